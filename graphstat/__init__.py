@@ -1,0 +1,30 @@
+"""Graphical statics: constructions as geometric objects, drawn on true-scale sheets and checked by numbers.
+
+>>> import graphstat
+>>> solution = graphstat.solve(graphstat.load("evans"))
+>>> solution.ok
+True
+"""
+
+from typing import TYPE_CHECKING, Any
+
+from graphstat.errors import ProblemError
+
+if TYPE_CHECKING:
+    from graphstat.api import Problem, Sheet, Solution, build, draw, load, save, solve
+
+__version__ = "0.1.0"
+__all__ = ["Problem", "ProblemError", "Sheet", "Solution", "build", "draw", "load", "save", "solve"]
+
+
+def __getattr__(name: str) -> Any:
+    # Imported on first use, so that --help and list do not wait for numpy.
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from graphstat import api
+
+    return getattr(api, name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -1,0 +1,48 @@
+"""Checks against figures printed in a book or handed in by a student."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from graphstat.analysis.checks import Check, Quantity, Status
+from graphstat.errors import ProblemError, suggestion
+from graphstat.model.problem import Printed, Units
+from graphstat.model.units import Converter, Kind
+
+
+def printed_check(printed: Printed, quantities: Mapping[str, Quantity], results: dict[str, Any], units: Units) -> Check:
+    """A print is right if it meets the drawn value or the converged one: its author may have had either."""
+    quantity = quantities.get(printed.quantity.removesuffix(" (converged)"))
+    drawn = None if quantity is None else quantity.shown(quantity.drawn)
+    quantity = quantity or _from_report(printed, quantities, results)
+    value, computed = _value(printed, quantity, units), quantity.shown(quantity.computed)
+    scale = printed.scale or abs(value) or quantity.scale
+    agrees = any(abs(ours - value) <= printed.tolerance * scale for ours in (drawn, computed) if ours is not None)
+    status: Status = "ok" if agrees else "erratum" if printed.erratum else "failed"
+    name, tolerance = f"{quantity.name} (printed)", printed.tolerance
+    return Check(name, "printed", quantity, drawn, computed, value, tolerance, scale, status, printed.source, printed.erratum)
+
+
+def _from_report(printed: Printed, quantities: Mapping[str, Quantity], results: dict[str, Any]) -> Quantity:
+    numbers = dict(_numbers(results))
+    if printed.quantity not in numbers:
+        mend = suggestion(printed.quantity, [*quantities, *numbers])
+        raise ProblemError(f'{printed.key}.quantity = "{printed.quantity}": the report has no such number; {mend}')
+    value = numbers[printed.quantity]
+    return Quantity(printed.quantity, printed.quantity, None, abs(value) or 1.0, value, value)
+
+
+def _numbers(part: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, float]]:
+    for key, value in part.items():
+        if isinstance(value, dict):
+            yield from _numbers(value, f"{prefix}{key}.")
+        elif isinstance(value, float):
+            yield prefix + key, value
+
+
+def _value(printed: Printed, quantity: Quantity, units: Units) -> float:
+    if not isinstance(printed.value, str):
+        return printed.value
+    try:
+        return Converter(units.length, units.force).read(printed.value, quantity.kind or Kind())
+    except ValueError as error:
+        raise ProblemError(f'{printed.key}.value = "{printed.value}": {error}') from None

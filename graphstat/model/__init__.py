@@ -1,0 +1,1 @@
+"""Frozen descriptions of structures and loads, in the problem's own units."""

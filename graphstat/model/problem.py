@@ -1,0 +1,69 @@
+"""A whole problem: one structure, its load cases, the figures printed elsewhere, and wishes for the sheets."""
+
+from dataclasses import dataclass
+
+from graphstat.model.force_system import ForceSystem
+from graphstat.model.loads import Case
+from graphstat.model.rib import Rib
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Units:
+    length: str = "m"
+    force: str = "kN"
+
+    @property
+    def moment(self) -> str:
+        return f"{self.force}·{self.length}"
+
+
+@dataclass(frozen=True)
+class Printed:
+    """A figure from a book or a student. `key` says where in the file it stands; `tolerance` is a part of `scale`."""
+
+    key: str
+    quantity: str
+    value: float | str
+    tolerance: float
+    scale: float | None = None
+    source: str = ""
+    erratum: str = ""
+
+
+@dataclass(frozen=True)
+class NamedScale:
+    """`amount` of the problem's units to one `paper_unit` ("cm" or "in")."""
+
+    amount: float
+    paper_unit: str
+
+
+@dataclass(frozen=True)
+class SheetWishes:
+    paper: str | None = None
+    scale: NamedScale | None = None
+    force_scale: NamedScale | None = None
+    half: bool = False
+    institution: str = ""
+    subject: str = ""
+    place: str = ""
+    drawing: str = ""
+    credit: str = ""
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """Made by `graphstat.load` or `graphstat.build`. `name` begins the names of its sheets."""
+
+    name: str
+    source: str
+    title: str
+    units: Units
+    structure: Rib | ForceSystem
+    cases: tuple[Case, ...]
+    printed: tuple[Printed, ...] = ()
+    sheet: SheetWishes = SheetWishes()
+    warnings: tuple[str, ...] = ()

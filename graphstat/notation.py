@@ -1,0 +1,39 @@
+"""Numbers as they are lettered: four significant figures, a true minus sign, no computer notation."""
+
+import math
+
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+NOISE = 1e-10
+
+
+def tidy(value: float, scale: float) -> float:
+    """Zero for what is only rounding error in a quantity of size `scale`."""
+    return 0.0 if abs(value) <= NOISE * scale else float(value)
+
+
+def raised(whole: int) -> str:
+    return str(whole).translate(_RAISED)
+
+
+def number(value: float, *, figures: int = 4, zeros: bool = False) -> str:
+    """`value` to four significant figures; `zeros` keeps the trailing ones, as tables do."""
+    if value == 0:
+        return "0"
+    rounded = float(f"{value:.{figures - 1}e}")
+    power = math.floor(math.log10(abs(rounded)))
+    if not -6 < power < 10:
+        return f"{number(rounded / 10.0**power, figures=figures, zeros=zeros)}×10{raised(power)}"
+    text = f"{rounded:,.{max(0, figures - 1 - power)}f}"
+    if "." in text and not zeros:
+        text = text.rstrip("0").rstrip(".")
+    return text.replace("-", "−")
+
+
+def amount(value: float, unit: str) -> str:
+    return f"{number(value)} {unit}".rstrip()
+
+
+def written_sum(terms: list[float]) -> str:
+    """The terms as one would write them out: 9,667 + 16.5 − 3."""
+    first, *rest = [term for term in terms if term] or [0.0]
+    return number(first) + "".join(f" {'−' if term < 0 else '+'} {number(abs(term))}" for term in rest)

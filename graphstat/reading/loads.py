@@ -1,0 +1,70 @@
+"""What every [[load]] has in common, whatever it stands on."""
+
+import math
+from collections.abc import Iterator
+
+from graphstat.errors import suggestion
+from graphstat.reading.messages import Refusal
+from graphstat.reading.schema import MOST_LOADS, LoadTable, ProblemFile
+
+_REPEATS = {"at", "count", "spacing", "mirror", "name"}
+_KEYS_OF = {
+    "force": _REPEATS | {"angle"},
+    "moment": _REPEATS,
+    "distributed": {"start", "end", "per", "mirror"},
+    "self_weight": set(),
+    "temperature": set(),
+    "shrinkage": set(),
+    "spread": set(),
+}
+
+
+def kind_of(load: LoadTable, index: int) -> str:
+    """Which kind of load this is. Keys that would be ignored are refused."""
+    given = {key for key in load.model_fields_set if getattr(load, key) is not None}
+    kinds = [kind for kind in _KEYS_OF if kind in given]
+    if not kinds:
+        raise Refusal(("load", index), f"say what the load is, with one of {', '.join(_KEYS_OF)}")
+    if len(kinds) > 1:
+        raise Refusal(("load", index, kinds[1]), f"this load is already a {kinds[0]}; begin another [[load]]")
+    for key in sorted(given - _KEYS_OF[kinds[0]] - {"case", kinds[0]}):
+        typed = LoadTable.model_fields[key].alias or key
+        raise Refusal(("load", index, typed), f"this does not go with {kinds[0]}; leave it out")
+    if "at" in _KEYS_OF[kinds[0]] and load.at is None:
+        raise Refusal(("load", index, "at"), f"a {kinds[0]} needs a place; add it")
+    if (load.count is None) != (load.spacing is None):
+        raise Refusal(("load", index, "spacing" if load.count else "count"), "give count and spacing together")
+    return kinds[0]
+
+
+def direction(degrees: float) -> tuple[float, float]:
+    """A unit vector, exact at the quarters so that an upright load has no horizontal part at all."""
+    quarters = degrees % 360 / 90
+    if abs(quarters - round(quarters)) < 1e-13:
+        return ((1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0))[round(quarters) % 4]
+    return math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+
+
+def components(load: LoadTable) -> tuple[float, float, float]:
+    dx, dy = direction(-90.0 if load.angle is None else load.angle)
+    return (load.force or 0.0) * dx, (load.force or 0.0) * dy, load.moment or 0.0
+
+
+def repeats(load: LoadTable) -> Iterator[tuple[tuple[float, ...], str]]:
+    """The place and name of each load in a row of equal ones."""
+    assert load.at is not None
+    for k in range(load.count or 1):
+        name = f"{load.name}{k + 1}" if load.name and load.count else load.name or ""
+        yield (load.at[0] + k * (load.spacing or 0.0), *load.at[1:]), name
+
+
+def loads_by_case(file: ProblemFile) -> dict[str, list[tuple[int, LoadTable]]]:
+    if sum((load.count or 1) * (2 if load.mirror else 1) for load in file.load) > MOST_LOADS:
+        raise Refusal(("load",), f"there are more loads than the limit of {MOST_LOADS:,}; use a distributed load")
+    cases: dict[str, list[tuple[int, LoadTable]]] = {}
+    for index, load in enumerate(file.load):
+        cases.setdefault(load.case, []).append((index, load))
+    for name in file.cases:
+        if name not in cases:
+            raise Refusal(("cases", name), f"no load has this case; {suggestion(name, cases) if cases else 'add one'}")
+    return cases

@@ -1,0 +1,93 @@
+"""The kinds of value that a problem file holds, as pydantic types that read units."""
+
+import math
+import re
+from collections.abc import Callable
+from numbers import Real
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationInfo
+
+from graphstat.model.units import Converter, Kind
+
+LARGEST = 1e30
+
+
+class Table(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+def read_amount(value: Any, kind: Kind, converter: Converter) -> float:
+    if isinstance(value, str):
+        value = converter.read(value, kind)
+    if isinstance(value, bool) or not isinstance(value, Real):
+        raise ValueError('give a number, or a number with its unit in quotes, like "12.5 m"')
+    if not isinstance(value, int) and not math.isfinite(value):
+        raise ValueError("give a finite number")
+    if value and not 1 / LARGEST < abs(value) < LARGEST:  # type: ignore[operator]
+        raise ValueError("give a number between 1e-30 and 1e30 in size, or 0")
+    return float(value)
+
+
+def _reader(kind: Kind) -> BeforeValidator:
+    def read(value: Any, info: ValidationInfo) -> float:
+        assert info.context is not None
+        return read_amount(value, kind, info.context)
+
+    return BeforeValidator(read)
+
+
+def _one_or_two(kind: Kind, shape: str, *, single: bool = True) -> BeforeValidator:
+    def read(value: Any, info: ValidationInfo) -> tuple[float, ...]:
+        assert info.context is not None
+        listed = isinstance(value, list | tuple)
+        if (len(value) != 2) if listed else not single:
+            raise ValueError(f"give {shape}")
+        return tuple(read_amount(each, kind, info.context) for each in (value if listed else [value]))
+
+    return BeforeValidator(read)
+
+
+def _holds(test: Callable[[float], bool], mend: str) -> AfterValidator:
+    def check(value: float) -> float:
+        if not test(value):
+            raise ValueError(mend)
+        return value
+
+    return AfterValidator(check)
+
+
+def _plain(text: str) -> str:
+    """One line of characters that every output format can hold."""
+    return " ".join(re.sub("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", text).split())
+
+
+def _folded(value: Any) -> Any:
+    return re.sub(r"[\s_]+", "-", value.strip().lower()) if isinstance(value, str) else value
+
+
+Positive = _holds(lambda value: value > 0, "give a value greater than zero")
+Choice = BeforeValidator(_folded)
+
+Number = Annotated[float, _reader(Kind())]
+Length = Annotated[float, _reader(Kind(1))]
+Force = Annotated[float, _reader(Kind(0, 1))]
+Moment = Annotated[float, _reader(Kind(1, 1))]
+Angle = Annotated[float, _reader(Kind(angle=1))]
+Temperature = Annotated[float, _reader(Kind(degree=1))]
+Size = Annotated[Length, Positive]
+Area = Annotated[float, _reader(Kind(2)), Positive]
+Inertia = Annotated[float, _reader(Kind(4)), Positive]
+Modulus = Annotated[float, _reader(Kind(-2, 1)), Positive]
+UnitWeight = Annotated[float, _reader(Kind(-3, 1)), Positive]
+Expansion = Annotated[float, _reader(Kind(degree=-1)), Positive]
+
+Place = Annotated[tuple[float, ...], _one_or_two(Kind(1), "x, or a point [x, y]")]
+Coordinates = Annotated[tuple[float, float], _one_or_two(Kind(1), "a point [x, y]", single=False)]
+ForcePoint = Annotated[tuple[float, float], _one_or_two(Kind(0, 1), "a point [x, y] in units of force", single=False)]
+Intensity = Annotated[tuple[float, ...], _one_or_two(Kind(-1, 1), "one intensity, or [start, end]")]
+
+Flag = Annotated[bool, Field(strict=True)]
+Name = Annotated[str, Field(min_length=1, max_length=60), AfterValidator(_plain)]
+Caption = Annotated[str, Field(max_length=400), AfterValidator(_plain)]
+Note = Annotated[str, Field(max_length=1500), AfterValidator(_plain)]

@@ -1,0 +1,50 @@
+"""The [sheet] table."""
+
+import math
+import re
+
+from graphstat.errors import suggestion
+from graphstat.model.problem import NamedScale, SheetWishes
+from graphstat.model.units import IMPERIAL, LENGTHS, Converter, Kind
+from graphstat.papers import PAPERS, paper_name
+from graphstat.reading.messages import Refusal
+from graphstat.reading.schema import SheetTable
+
+
+def read_wishes(table: SheetTable, converter: Converter) -> SheetWishes:
+    paper = table.paper and paper_name(table.paper)
+    if table.paper and not paper:
+        raise Refusal(("sheet", "paper"), f"this paper is not known; {suggestion(table.paper, PAPERS)}")
+    return SheetWishes(
+        paper,
+        _scale(table.scale, Kind(1), converter, "scale", '"1:200" or "1 in = 10 ft"'),
+        _scale(table.force_scale, Kind(0, 1), converter, "force_scale", '"1 cm = 50 kN" or "1 in = 200 kip"'),
+        table.half,
+        table.institution,
+        table.subject,
+        table.place,
+        table.drawing,
+        table.credit,
+        tuple(table.notes),
+    )
+
+
+def _scale(text: str | None, kind: Kind, converter: Converter, key: str, like: str) -> NamedScale | None:
+    if text is None:
+        return None
+    try:
+        on_paper, sign, stands_for = re.split(r"\s*([:=])\s*", text)
+        if sign == ":" and kind == Kind(1):
+            unit = "in" if converter.length in IMPERIAL else "cm"
+            ratio = converter.read(stands_for, Kind()) / converter.read(on_paper, Kind())
+            amount = ratio * LENGTHS[unit] / LENGTHS[converter.length]
+        else:
+            unit = "in" if re.search('in|["″”]', on_paper) else "cm"
+            if sign == ":" or on_paper[-1].isdigit():
+                raise ValueError(text)
+            amount = converter.read(stands_for, kind) / Converter(unit).read(on_paper, Kind(1))
+        if not (math.isfinite(amount) and 1e-30 < amount < 1e30):
+            raise ValueError(text)
+    except (ValueError, IndexError, ZeroDivisionError):
+        raise Refusal(("sheet", key), f"write the scale like {like}") from None
+    return NamedScale(amount, unit)
