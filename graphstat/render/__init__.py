@@ -1,0 +1,1 @@
+"""One thin writer for each file format, all fed the same `Sheet`."""

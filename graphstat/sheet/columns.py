@@ -1,0 +1,55 @@
+"""Tables poured into columns, one after another."""
+
+from collections import deque
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from graphstat.sheet.marks import Box, Group, shifted
+from graphstat.sheet.tables import Band, Table, stacked
+
+_BETWEEN = 4.0
+_KEPT_WHOLE = 70.0  # a table shorter than this waits for the next column rather than break
+
+
+@dataclass
+class _Waiting:
+    table: Table
+    bands: deque[Band]
+    begun: bool = False
+
+
+class Flow:
+    def __init__(self, room: float) -> None:
+        self._room = room
+        self._waiting: list[_Waiting] = []
+
+    def __bool__(self) -> bool:
+        return bool(self._waiting)
+
+    def add_first(self, tables: Iterable[Table]) -> None:
+        """Put a sheet's own tables ahead of what earlier sheets left over."""
+        parts = [part for table in tables for part in table.parts(self._room)]
+        self._waiting[:0] = [_Waiting(part, deque(part.bands(self._room))) for part in parts]
+
+    def pour(self, column: Box) -> list[Group]:
+        poured: list[tuple[str, Band]] = []
+        left = column.height
+        for waiting in list(self._waiting):
+            taken = [waiting.table.head(self._room, continued=waiting.begun)]
+            needed = taken[0].height + sum(band.height for band in waiting.bands)
+            if needed > left and poured and (needed < _KEPT_WHOLE or left < 30):
+                continue
+            left -= taken[0].height
+            while waiting.bands and (waiting.bands[0].height <= left or len(taken) == 1):
+                taken.append(waiting.bands.popleft())
+                left -= taken[-1].height
+            poured.append((waiting.table.name, stacked(taken)))
+            waiting.begun, left = True, left - _BETWEEN
+            if not waiting.bands:
+                self._waiting.remove(waiting)
+        between = _BETWEEN + min(max(left, 0.0) / max(len(poured), 1), 4.0)
+        groups, y = [], column.top
+        for name, band in poured:
+            groups.append(Group(name, shifted(band.marks, column.left, y)))
+            y += band.height + between
+        return groups

@@ -1,0 +1,50 @@
+"""What a plate asks for: figures in rows, the rulers they share, and tables."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from graphstat.sheet.marks import Box
+from graphstat.sheet.pen import Pen
+from graphstat.sheet.scales import Scale
+from graphstat.sheet.tables import Table
+from graphstat.sheet.title_block import KeyEntry
+
+
+@dataclass(frozen=True, eq=False)
+class Ruler:
+    """One scale, shared by every figure that names it, and chosen by the layout unless it is `named`.
+
+    At a *fullness* of 1 its largest figure just fills `want`, a width and height in design mm.
+    """
+
+    kind: Scale
+    want: tuple[float, float]
+    most: float = 3.0
+    named: Scale | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    """`extent` holds what is drawn to scale, in model units. A diagram has a second ruler for its `ordinates`."""
+
+    name: str
+    title: str
+    draw: Callable[[Pen], None]
+    extent: Box
+    ruler: Ruler
+    ordinates: Ruler | None = None
+    notes: Sequence[str] = ()
+
+
+Cell = Sequence[Figure | Table]
+Row = Sequence[Cell]
+
+
+@dataclass(frozen=True)
+class Plate:
+    """Rows of cells, each cell a stack. The first cells stand one under another, with their x in line."""
+
+    subject: str
+    rows: Sequence[Row]
+    tables: Sequence[Table] = ()
+    key: Sequence[KeyEntry] = ()

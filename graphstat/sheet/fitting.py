@@ -1,0 +1,156 @@
+"""The choice of scales: every ruler climbs its ladder in turn, the least full first, while the rows still fit."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from graphstat.sheet import captions
+from graphstat.sheet.figures import Cell, Figure, Row, Ruler
+from graphstat.sheet.marks import Box, Mark
+from graphstat.sheet.pen import Pen
+from graphstat.sheet.scales import Scale
+from graphstat.sheet.tables import Table
+
+ACROSS, DOWN, UNDER = 7.0, 4.0, 2.5  # least gaps: between cells, between figures, and over a caption
+_SMALLEST, _READABLE = 0.12, 0.5  # fullness
+Scales = dict[Ruler, Scale]
+
+
+@dataclass(frozen=True)
+class Drawn:
+    marks: list[Mark]
+    box: Box
+    carried: dict[float, float]
+
+
+def figures_in(rows: Sequence[Row]) -> list[Figure]:
+    return [item for row in rows for cell in row for item in cell if isinstance(item, Figure)]
+
+
+def scales_of(figure: Figure, scales: Scales) -> tuple[Scale, Scale]:
+    return scales[figure.ruler], scales[figure.ordinates or figure.ruler]
+
+
+class Fitter:
+    """Fits rows into `area`. A figure's size is taken as its extent at scale, plus margins learnt by drawing it."""
+
+    def __init__(self, area: Box, zoom: float, *, keep_named: bool) -> None:
+        self.area, self.zoom, self._keep_named = area, zoom, keep_named
+        self._margins: dict[Figure, Box] = {}
+        self._drawn: dict[tuple[Figure, Scale, Scale], Drawn] = {}
+        self._captions: dict[tuple[Figure, int], float] = {}
+        self._tables: dict[int, tuple[float, float]] = {}
+
+    def fit(self, rows: Sequence[Row], *, readable: bool) -> Scales | None:
+        """Scales at which the rows fit, or None; if `readable`, none at which a figure would be cramped."""
+        for attempt in range(8):
+            scales = self._grow(rows)
+            if scales is None or (readable and not attempt and self._cramped(rows, scales)):
+                return None
+            for figure in figures_in(rows):
+                self._learn(figure, scales, self.drawn(figure, scales).box, keep=attempt > 0)
+            if self._fits(rows, scales):
+                return scales
+        return None
+
+    def drawn(self, figure: Figure, scales: Scales) -> Drawn:
+        key = (figure, *scales_of(figure, scales))
+        if key not in self._drawn:
+            pen = self._pen(figure, scales)
+            self._drawn[key] = Drawn(*pen.finish(), pen.carried)
+        return self._drawn[key]
+
+    def box(self, figure: Figure, scales: Scales) -> Box:
+        return Box(*(edge + margin for edge, margin in zip(self._to_scale(figure, scales), self._margins[figure], strict=True)))
+
+    def first_column(self, rows: Sequence[Row], scales: Scales) -> tuple[float, float]:
+        """How far the first column reaches to the left of its x = 0, and its width."""
+        figures = figures_in([row[:1] for row in rows])
+        boxes = [self.box(figure, scales) for figure in figures] or [Box(0, 0, 0, 0)]
+        reach = Box.around(boxes)
+        return -reach.left, max(reach.width, *(self.width(row[0], scales) for row in rows))
+
+    def width(self, cell: Cell, scales: Scales) -> float:
+        return max(
+            self.table_size(item)[0] if isinstance(item, Table) else max(self.box(item, scales).width, captions.least_width(item))
+            for item in cell
+        )
+
+    def height(self, item: Figure | Table, scales: Scales, room: float) -> float:
+        if isinstance(item, Table):
+            return self.table_size(item)[1]
+        key = (item, int(room) // 4 * 4)
+        if key not in self._captions:
+            self._captions[key] = captions.caption(item, 1, scales_of(item, scales), self.zoom, key[1]).height
+        return self.box(item, scales).height + UNDER + self._captions[key]
+
+    def row_height(self, row: Row, scales: Scales, rooms: Sequence[float]) -> float:
+        stacks = zip(row, rooms, strict=True)
+        return max(sum(self.height(item, scales, room) + DOWN for item in cell) for cell, room in stacks) - DOWN
+
+    def rooms(self, rows: Sequence[Row], scales: Scales) -> list[list[float]]:
+        """The least width of every cell."""
+        first = self.first_column(rows, scales)[1]
+        return [[first, *(self.width(cell, scales) for cell in row[1:])] for row in rows]
+
+    def table_size(self, table: Table) -> tuple[float, float]:
+        if id(table) not in self._tables:
+            room = max(table.natural_width, 66.0)
+            self._tables[id(table)] = room, table.whole(room).height
+        return self._tables[id(table)]
+
+    def _fits(self, rows: Sequence[Row], scales: Scales) -> bool:
+        rooms = self.rooms(rows, scales)
+        if any(sum(row) + ACROSS * (len(row) - 1) > self.area.width for row in rooms):
+            return False
+        heights = [self.row_height(row, scales, room) for row, room in zip(rows, rooms, strict=True)]
+        return sum(heights) + DOWN * (len(rows) - 1) <= self.area.height
+
+    def _spans(self, rows: Sequence[Row]) -> dict[Ruler, float]:
+        """For each ruler, the model units per true mm at which its fullness is 1."""
+        spans: dict[Ruler, float] = {}
+        for figure in figures_in(rows):
+            for ruler, length, k in ((figure.ruler, figure.extent.width, 0), (figure.ordinates or figure.ruler, figure.extent.height, 1)):
+                spans[ruler] = max(spans.get(ruler, 0.0), length / ruler.want[k] / self.zoom)
+        return {ruler: span or 1.0 for ruler, span in spans.items()}
+
+    def _cramped(self, rows: Sequence[Row], scales: Scales) -> bool:
+        free = {ruler: span for ruler, span in self._spans(rows).items() if not (ruler.named and self._keep_named)}
+        return any(span / scales[ruler].per_mm < _READABLE * min(ruler.most, 1.0) for ruler, span in free.items())
+
+    def _grow(self, rows: Sequence[Row]) -> Scales | None:
+        spans = self._spans(rows)
+        named = {ruler: ruler.named for ruler in spans if ruler.named and self._keep_named}
+        if any(not 0.02 < spans[ruler] / scale.per_mm < 20 for ruler, scale in named.items()):
+            return None
+        typical = {ruler: ruler.kind.standard(ruler.kind.rung_for(span)) for ruler, span in spans.items()} | named
+        for figure in figures_in(rows):
+            if figure not in self._margins:
+                self._learn(figure, typical, self._pen(figure, typical).sketch(), keep=False)
+        rungs = {ruler: ruler.kind.rung_for(span / _SMALLEST) for ruler, span in spans.items() if ruler not in named}
+        scales = {ruler: ruler.kind.standard(rung) for ruler, rung in rungs.items()} | named
+        if not self._fits(rows, scales):
+            return None
+        while rungs:
+            ruler = min(rungs, key=lambda ruler: round(spans[ruler] / scales[ruler].per_mm, 9))
+            larger = ruler.kind.standard(rungs[ruler] - 1)
+            if spans[ruler] / larger.per_mm <= ruler.most and self._fits(rows, scales | {ruler: larger}):
+                scales[ruler], rungs[ruler] = larger, rungs[ruler] - 1
+            else:
+                del rungs[ruler]
+        return scales
+
+    def _pen(self, figure: Figure, scales: Scales) -> Pen:
+        along, up = scales_of(figure, scales)
+        pen = Pen(along.per_mm * self.zoom, up.per_mm * self.zoom)
+        figure.draw(pen)
+        return pen
+
+    def _to_scale(self, figure: Figure, scales: Scales) -> Box:
+        sx, sy = (scale.per_mm * self.zoom for scale in scales_of(figure, scales))
+        least_x, least_y, greatest_x, greatest_y = figure.extent
+        return Box(least_x / sx, -greatest_y / sy, greatest_x / sx, -least_y / sy)
+
+    def _learn(self, figure: Figure, scales: Scales, box: Box, *, keep: bool) -> None:
+        """With `keep`, margins only widen, so that the search ends."""
+        margins = Box(*(edge - scaled for edge, scaled in zip(box, self._to_scale(figure, scales), strict=True)))
+        self._margins[figure] = Box.around([margins, self._margins[figure]]) if keep else margins

@@ -1,0 +1,39 @@
+"""The lettering: a part of DejaVu Sans that travels with the package, so that most sheets need no font tools.
+
+Other characters come from the whole DejaVu Sans that matplotlib ships. To make the packaged part again,
+run `python -m graphstat.sheet.fonts`.
+"""
+
+import json
+from functools import cache
+from importlib.resources import files
+
+FACES = {False: "regular", True: "bold"}
+
+
+@cache
+def _packaged_advances(bold: bool) -> dict[str, float]:
+    advances: dict[str, float] = json.loads((files(__name__) / f"{FACES[bold]}.json").read_text(encoding="utf-8"))
+    return advances
+
+
+def advance(text: str, bold: bool) -> float:
+    """The width of `text` in ems, without kerning."""
+    packaged = _packaged_advances(bold)
+    try:
+        return sum(map(packaged.__getitem__, text))
+    except KeyError:
+        from graphstat.sheet.fonts import dejavu
+
+        # What DejaVu lacks falls to the viewer's own fonts, which are seldom wider than this.
+        return sum(dejavu.advances(bold).get(character, 1.1) for character in text)
+
+
+def woffs(characters: set[str], bold: bool) -> tuple[bytes, bytes | None]:
+    """The packaged font, and a second one if `characters` needs more."""
+    packaged = (files(__name__) / f"{FACES[bold]}.woff").read_bytes()
+    if not (missing := characters - _packaged_advances(bold).keys()):
+        return packaged, None
+    from graphstat.sheet.fonts import dejavu
+
+    return packaged, dejavu.subset("".join(sorted(missing)), bold)

@@ -1,0 +1,156 @@
+"""Label placement: each label takes the nearest clear place, moves out on a leader, or gives way."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from itertools import pairwise
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from graphstat.sheet import lettering
+from graphstat.sheet.marks import XY, Box, Mark, Stroke, Text
+from graphstat.sheet.style import THIN, Font, Style
+
+Array = NDArray[np.float64]
+
+_CLEARANCE = 0.3
+_LEADER_FROM = 4.0  # a label farther than this from its point is tied to it
+_NEAR, _FAR = (0.0, 1.2, 2.6), (5.0, 8.0, 11.5, 15.5, 20.0, 27.0, 36.0, 50.0, 70.0)
+_FAINT, _FIRM, _TURNING = 2.5, 40.0, 2.2  # costs, as mm of distance: lines crossed, and each radian turned
+_BATCH = 24
+
+
+@dataclass(frozen=True)
+class Label:
+    """`lines` of text for a thing at any of `anchors`, best `gap` away in the direction `towards`.
+
+    An `optional` label, whose value a table or its neighbours supply, is left out if it cannot stand close by.
+    """
+
+    lines: tuple[tuple[str, Font], ...]
+    anchors: Sequence[XY]
+    towards: XY
+    gap: float
+    optional: bool
+    swing: float
+    role: str
+
+    @property
+    def size(self) -> XY:
+        height = sum(font.size * 1.15 for _, font in self.lines) - 0.11 * self.lines[-1][1].size
+        return max(lettering.width(text, font) for text, font in self.lines), height
+
+    def boxes(self, trials: Array) -> Array:
+        """The box for each trial (anchor, turn, distance): it touches that point with its side or corner."""
+        angles = math.atan2(self.towards[1], self.towards[0]) + trials[:, 1]
+        way = np.column_stack([np.cos(angles), np.sin(angles)])
+        half = np.array(self.size) / 2
+        touching = np.array(self.anchors)[trials[:, 0].astype(int)] + way * (self.gap + trials[:, 2:3])
+        centres = touching + half * np.clip(2.2 * way, -1, 1)
+        return np.hstack([centres - half, centres + half])
+
+    def first_choice(self) -> Box:
+        length = math.hypot(*self.towards) or 1.0
+        (x, y), (w, h) = self.anchors[0], self.size
+        ux, uy = self.towards[0] / length, self.towards[1] / length
+        x, y = x + ux * self.gap + w / 2 * max(-1, min(1, 2.2 * ux)), y + uy * self.gap + h / 2 * max(-1, min(1, 2.2 * uy))
+        return Box(x - w / 2, y - h / 2, x + w / 2, y + h / 2)
+
+    def written(self, box: Box) -> Iterator[Text]:
+        top = box.top
+        for text, font in self.lines:
+            yield Text(((box.left + box.right) / 2, top + lettering.ASCENT * font.size), text, font, self.role, "middle")
+            top += 1.15 * font.size
+
+
+@cache
+def _trials(anchors: int, swing: float, optional: bool) -> Array:
+    """Rows (anchor, turn, distance, cost), cheapest first."""
+    turns = [math.radians(d) for d in (0, 22, -22, 45, -45, 68, -68, 90, -90, 112, -112, 135, -135, 158, -158, 180)]
+    rows = [
+        (anchor, turn, distance, distance + _TURNING * abs(turn) + 0.7 * anchor + 2 * (distance > _LEADER_FROM))
+        for anchor in range(anchors)
+        for distance in _NEAR + (() if optional else _FAR)
+        for turn in turns
+        if abs(turn) <= math.radians(swing) or (not optional and distance > _LEADER_FROM)
+    ]
+    return np.array(sorted(rows, key=lambda row: row[3]))
+
+
+class Placer:
+    def __init__(self, marks: Sequence[Mark]) -> None:
+        segments: list[tuple[XY, XY]] = []
+        costs: list[float] = []
+        for mark in marks:
+            if isinstance(mark, Text):
+                continue
+            if isinstance(mark, Stroke) and mark.style.stroke is None and len(mark.points) > 3:
+                continue  # a tint, which lettering may lie on
+            points = mark.points if isinstance(mark, Stroke) else mark.box.corners
+            closed = not isinstance(mark, Stroke) or mark.closed
+            segments += pairwise([*points, points[0]] if closed else points)
+            costs += [_FAINT if mark.style.faint else _FIRM] * (len(segments) - len(costs))
+        self._lines = shapely.STRtree(shapely.linestrings(segments) if segments else [])
+        self._costs = np.array(costs)
+        self._taken: Array = np.array([mark.box for mark in marks if isinstance(mark, Text)]).reshape(-1, 4)
+        self._leaders: list[shapely.LineString] = []
+
+    def place(self, label: Label) -> list[Mark]:
+        trials = _trials(len(label.anchors), label.swing, label.optional)
+        boxes = label.boxes(trials)
+        least, best = _FIRM if label.optional else math.inf, None
+        first, batch = 0, 3
+        while first < len(trials) and trials[first, 3] < least:
+            part = slice(first, first + batch)
+            costs = np.round(trials[part, 3] + self._obstruction(boxes[part]), 6)
+            for k in np.argsort(costs, kind="stable").tolist():
+                if costs[k] >= least:
+                    break
+                leader = self._leader(label, trials[first + k], Box(*boxes[first + k].tolist()))
+                cost = costs[k] + (0.0 if leader is None else self._leader_cost(leader))
+                if cost < least:
+                    least, best = cost, (Box(*boxes[first + k].tolist()), leader)
+            first, batch = first + batch, _BATCH
+        if best is None:
+            return []
+        box, leader = best
+        self._taken = np.vstack([self._taken, box])
+        marks: list[Mark] = list(label.written(box))
+        if leader is not None:
+            self._leaders.append(shapely.LineString(leader))
+            marks.append(Stroke(leader, Style(label.lines[0][1].colour, THIN), "leader"))
+        return marks
+
+    def _obstruction(self, boxes: Array) -> Array:
+        grown = boxes + _CLEARANCE * np.array([-1.0, -1.0, 1.0, 1.0])
+        shapes = shapely.box(*grown.T)
+        which, lines = self._lines.query(shapes, predicate="intersects")
+        costs: Array = np.bincount(which, self._costs[lines], len(boxes)).astype(float)
+        for leader in self._leaders:
+            costs += _FIRM * shapely.intersects(shapes, leader)
+        # Words side by side need more air than lines one above another.
+        a, b = grown[:, None] + np.array([-0.5, 0.0, 0.5, 0.0]), self._taken[None]
+        clash = (a[..., 0] < b[..., 2]) & (a[..., 2] > b[..., 0]) & (a[..., 1] < b[..., 3]) & (a[..., 3] > b[..., 1])
+        return np.where(clash.any(axis=1), np.inf, costs)
+
+    @staticmethod
+    def _leader(label: Label, trial: Array, box: Box) -> tuple[XY, XY] | None:
+        if trial[2] < _LEADER_FROM:
+            return None
+        (x, y), box = label.anchors[int(trial[0])], box.grown(0.5)
+        return (x, y), (min(max(x, box.left), box.right), min(max(y, box.top), box.bottom))
+
+    def _leader_cost(self, leader: tuple[XY, XY]) -> float:
+        through_text = shapely.intersects(shapely.box(*self._taken.T), shapely.LineString(leader))
+        return _FIRM * float(np.sum(through_text))
+
+
+def place_labels(labels: Sequence[Label], marks: Sequence[Mark]) -> list[Mark]:
+    """Labels that must appear choose first, and then the others, each in the order given."""
+    if not labels:
+        return []
+    placer = Placer(marks)
+    return [mark for label in sorted(labels, key=lambda label: label.optional) for mark in placer.place(label)]

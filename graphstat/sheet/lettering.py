@@ -1,0 +1,33 @@
+"""The widths of text, and its wrapping into lines."""
+
+from functools import lru_cache
+
+from graphstat.sheet import fonts
+from graphstat.sheet.style import Font
+
+ASCENT, DESCENT, LEADING = 0.8, 0.24, 1.42  # in ems
+
+
+@lru_cache(maxsize=8192)
+def width(text: str, font: Font) -> float:
+    return fonts.advance(text, font.bold) * font.size + font.spacing * len(text)
+
+
+def wrap(text: str, font: Font, room: float) -> list[str]:
+    """Break at spaces, and inside a word only if it is longer than a line. Nothing is dropped."""
+    lines: list[str] = []
+    for word in filter(None, text.split(" ")):
+        if lines and width(f"{lines[-1]} {word}", font) <= room:
+            lines[-1] += f" {word}"
+            continue
+        while len(word) > 1 and width(word, font) > room:
+            fits = max(1, next(k for k in range(len(word) + 1) if width(word[:k], font) > room) - 1)
+            lines.append(word[:fits])
+            word = word[fits:]
+        lines.append(word)
+    return lines
+
+
+def capitals(text: str) -> str:
+    """Capitals, except between backticks, which mark symbols that must keep their case."""
+    return "".join(part if k % 2 else part.upper() for k, part in enumerate(text.split("`")))

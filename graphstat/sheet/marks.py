@@ -1,0 +1,146 @@
+"""The three marks that every sheet is made of, and the sheet itself. Writers need know nothing else."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from graphstat.sheet import lettering
+from graphstat.sheet.style import Font, Style
+
+XY = tuple[float, float]
+Anchor = Literal["start", "middle", "end"]
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.bottom - self.top
+
+    @classmethod
+    def of(cls, points: Iterable[Iterable[float]]) -> Box:
+        xs, ys = zip(*points, strict=True)
+        return cls(min(xs), min(ys), max(xs), max(ys))
+
+    @classmethod
+    def around(cls, boxes: Iterable[Box]) -> Box:
+        lefts, tops, rights, bottoms = zip(*boxes, strict=True)
+        return cls(min(lefts), min(tops), max(rights), max(bottoms))
+
+    @property
+    def corners(self) -> list[XY]:
+        return [(self.left, self.top), (self.right, self.top), (self.right, self.bottom), (self.left, self.bottom)]
+
+    def grown(self, by: float) -> Box:
+        return Box(self.left - by, self.top - by, self.right + by, self.bottom + by)
+
+
+@lru_cache(maxsize=512)
+def _zoomed_style(style: Style, zoom: float) -> Style:
+    return Style(style.stroke, style.width * zoom, tuple(d * zoom for d in style.dash), style.fill, style.faint)
+
+
+@lru_cache(maxsize=512)
+def _zoomed_font(font: Font, zoom: float) -> Font:
+    return Font(font.size * zoom, font.colour, font.bold, font.spacing * zoom)
+
+
+@dataclass(slots=True)
+class Stroke:
+    """Straight lines through `points`. Strokes that are parallel by construction share a `pair`."""
+
+    points: Sequence[XY]
+    style: Style
+    role: str
+    closed: bool = False
+    pair: str | None = None
+
+    @property
+    def box(self) -> Box:
+        return Box.of(self.points)
+
+    def moved(self, dx: float, dy: float, zoom: float = 1.0) -> Stroke:
+        points = [((x + dx) * zoom, (y + dy) * zoom) for x, y in self.points]
+        return Stroke(points, _zoomed_style(self.style, zoom), self.role, self.closed, self.pair)
+
+
+@dataclass(slots=True)
+class Disc:
+    at: XY
+    radius: float
+    style: Style
+    role: str
+
+    @property
+    def box(self) -> Box:
+        return Box(*self.at, *self.at).grown(self.radius)
+
+    def moved(self, dx: float, dy: float, zoom: float = 1.0) -> Disc:
+        at = (self.at[0] + dx) * zoom, (self.at[1] + dy) * zoom
+        return Disc(at, self.radius * zoom, _zoomed_style(self.style, zoom), self.role)
+
+
+@dataclass(slots=True)
+class Text:
+    """One line of lettering on the baseline through `at`; if `upright`, it reads from the bottom up."""
+
+    at: XY
+    text: str
+    font: Font
+    role: str
+    anchor: Anchor = "start"
+    upright: bool = False
+
+    @property
+    def box(self) -> Box:
+        length = lettering.width(self.text, self.font)
+        start = -length * {"start": 0.0, "middle": 0.5, "end": 1.0}[self.anchor]
+        above, below = lettering.ASCENT * self.font.size, lettering.DESCENT * self.font.size
+        x, y = self.at
+        if self.upright:
+            return Box(x - above, y - start - length, x + below, y - start)
+        return Box(x + start, y - above, x + start + length, y + below)
+
+    def moved(self, dx: float, dy: float, zoom: float = 1.0) -> Text:
+        at = (self.at[0] + dx) * zoom, (self.at[1] + dy) * zoom
+        return Text(at, self.text, _zoomed_font(self.font, zoom), self.role, self.anchor, self.upright)
+
+
+Mark = Stroke | Disc | Text
+
+
+def shifted(marks: Iterable[Mark], dx: float, dy: float, zoom: float = 1.0) -> list[Mark]:
+    return [mark.moved(dx, dy, zoom) for mark in marks]
+
+
+@dataclass(frozen=True)
+class Group:
+    """A figure, with its scale in model units per mm, or with no scale a table or a part of the frame."""
+
+    name: str
+    marks: Sequence[Mark]
+    scale: float | None = None
+    ordinate_scale: float | None = None
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """One finished sheet, in mm of true paper. `name` is safe to use as a file name."""
+
+    name: str
+    title: str
+    width: float
+    height: float
+    groups: Sequence[Group] = field(repr=False)
+    warnings: tuple[str, ...] = ()

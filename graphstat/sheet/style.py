@@ -1,0 +1,50 @@
+"""Inks, line weights and sizes of lettering."""
+
+from dataclasses import dataclass
+
+INK, SOFT, GREY, PALE, WHITE = "#1b2033", "#565d6e", "#8b919e", "#c5c9d1", "#ffffff"
+GREEN, BLUE, RED, OCHRE = "#17804a", "#1d5cb8", "#c42f2b", "#a66300"
+TINTS = {INK: "#eceef2", GREEN: "#e3f3ea", BLUE: "#e6eefb", RED: "#fbe9e7", OCHRE: "#faf1df"}
+LIGHTS = {INK: GREY, GREEN: "#74b794", BLUE: "#6f9bdb", RED: "#dd8683", OCHRE: "#c7923f"}
+
+THIN, MEDIUM, HEAVY = 0.16, 0.32, 0.6
+DASHED, DOTTED, CHAIN, LONG = (1.6, 1.0), (0.4, 0.8), (5.0, 1.0, 0.8, 1.0), (3.6, 0.9)
+
+
+@dataclass(frozen=True, slots=True)
+class Style:
+    """A label may lie over a `faint` line if it has nowhere better."""
+
+    stroke: str | None = INK
+    width: float = THIN
+    dash: tuple[float, ...] = ()
+    fill: str | None = None
+    faint: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Font:
+    size: float = 2.4
+    colour: str = INK
+    bold: bool = False
+    spacing: float = 0.0
+
+
+def solid(colour: str) -> Style:
+    return Style(None, 0.0, fill=colour)
+
+
+FINE = Style(INK, THIN)
+OUTLINE = Style(INK, MEDIUM)
+HOLLOW = Style(INK, MEDIUM, fill=WHITE)
+BORDER = Style(INK, HEAVY)
+CONSTRUCTION = Style(GREY, THIN, DASHED)
+PROJECTION = Style(PALE, THIN, DASHED, faint=True)
+EXTENSION = Style(GREY, THIN, faint=True)
+CENTRE_LINE = Style(SOFT, THIN, CHAIN)
+
+BODY = Font()
+SMALL = Font(2.2)
+REMARK = Font(2.2, SOFT)
+LETTER = Font(3.0, bold=True)
+HEADING = Font(2.7, bold=True, spacing=0.12)
