@@ -19,7 +19,8 @@ def number(value: float, *, figures: int = 4, zeros: bool = False) -> str:
     """`value` to four significant figures; `zeros` keeps the trailing ones, as tables do."""
     if value == 0:
         return "0"
-    rounded = float(f"{value:.{figures - 1}e}")
+    # The nudge sends a half the same way, whichever side of it rounding error has left the value.
+    rounded = float(f"{value * (1 + 1e-11):.{figures - 1}e}")
     power = math.floor(math.log10(abs(rounded)))
     if not -6 < power < 10:
         return f"{number(rounded / 10.0**power, figures=figures, zeros=zeros)}×10{raised(power)}"
@@ -27,6 +28,11 @@ def number(value: float, *, figures: int = 4, zeros: bool = False) -> str:
     if "." in text and not zeros:
         text = text.rstrip("0").rstrip(".")
     return text.replace("-", "−")
+
+
+def as_given(value: float) -> str:
+    """A number short enough to have been typed keeps all its digits; any other gets four."""
+    return number(value, figures=7 if math.isclose(float(f"{value:.6e}"), value, rel_tol=1e-12) else 4)
 
 
 def amount(value: float, unit: str) -> str:

@@ -18,12 +18,17 @@ from graphstat.notation import tidy
 
 @dataclass(frozen=True)
 class DrawnInfluence:
-    """The thrust for a unit load at each position, and the ordinate of the Q polygon at the crown."""
+    """The thrust for a unit load at each position, and the intercepts that give it.
+
+    `crown` is on the upright polygon of Q; `half` and `whole` give ΣyQ on the level one.
+    """
 
     positions: Array
     x: Array
     thrusts: Array
     crown: Intercept
+    half: Intercept
+    whole: Intercept
 
 
 def record_sums(findings: Findings, elastic: TwoHinged, summed: Summed, converged: Converged) -> DrawnInfluence:
@@ -61,7 +66,9 @@ def record_sums(findings: Findings, elastic: TwoHinged, summed: Summed, converge
     for k, (lever, weight, height, q) in enumerate(rows, start=1):
         for name, drawn, computed in (("y", lever.value, height), ("Q", weight.value, q), ("yQ", lever.value * weight.value, height * q)):
             findings.entries.append(Quantity(f"elastic_weights.{name}.{k}", f"{name} of division {k}", None, abs(computed) or 1.0, drawn, computed))
-    return DrawnInfluence(*_influence(findings, elastic, summed, converged), ordinate)
+    sideways = elastic.weights.level
+    half, both = (sideways.intercept(sideways.funicular.line(0), k, elastic.rib.a) for k in (string, -1))
+    return DrawnInfluence(*_influence(findings, elastic, summed, converged), ordinate, half, both)
 
 
 def _influence(findings: Findings, elastic: TwoHinged, summed: Summed, converged: Converged) -> tuple[Array, Array, Array]:

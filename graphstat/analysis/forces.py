@@ -29,6 +29,7 @@ class DrawnForces:
     resultant: Resultant
     reactions: Reactions | None
     change: ChangeOfPole | None
+    steps: list[str]
 
 
 @dataclass(frozen=True)
@@ -78,13 +79,19 @@ def _best_pole(system: ForceSystem, case: Case) -> tuple[float, float]:
         everything = [*corners, *(tuple(each.point) for each in polygon.forces), *([tuple(line.start)] if line else [])]
         size = float(np.ptp(everything, axis=0).max()) or 1.0
         shortest = min(map(math.dist, corners, corners[1:]), default=size)
-        return size / _size(polygon) * (1 + 2 * max(0.0, 1 - shortest / (0.15 * size)))
+        # A vertex on or behind its force would hide the arrow; a level closing line, the body.
+        leads = [scrap.measure(f.point, s.end, f.line_of_action).value for f, s in zip(polygon.forces, drawn.strings, strict=False) if s.end]
+        if held and held.closing.line and system.roller:
+            leads.append(math.dist(held.closing.line.end, (system.roller.x, system.roller.y)))
+        hidden = max(0.0, 1 - max(min(leads, default=size), 0.0) / (0.1 * size))
+        return size / _size(polygon) * (1 + 2 * max(0.0, 1 - shortest / (0.15 * size)) + hidden)
 
     poles = polygon.poles()[: 14 if len(case.loads) <= _WORTH_SEARCHING else 1]
     return min(poles, key=lambda pole: round(awkwardness(pole) * (1 + 0.04 * poles.index(pole)), 6))
 
 
 def _draw(board: Construction, system: ForceSystem, case: Case) -> DrawnForces:
+    earlier = len(board.captions)
     board.step("Lay off the forces end to end, to scale: the force polygon.")
     polygon = _polygon(board, case)
     board.step("Choose a pole and draw its rays. Draw each string parallel to its ray, as far as the next force.")
@@ -95,7 +102,7 @@ def _draw(board: Construction, system: ForceSystem, case: Case) -> DrawnForces:
     if system.second_pole is not None:
         board.step("Draw the funicular of a second pole. Like strings meet on a parallel to the line of the poles.")
         change = change_pole(drawn, system.second_pole)
-    return DrawnForces(case, drawn, found, held, change)
+    return DrawnForces(case, drawn, found, held, change, board.captions[earlier:])
 
 
 def _compare(findings: Findings, system: ForceSystem, drawn: DrawnForces) -> None:

@@ -41,7 +41,7 @@ class CaseComparison:
     def _supports(self) -> None:
         self.findings.put(("cases", self.name, "supports"), str(self.drawn.supports))
         thrusts = np.array([self.drawn.thrust.value, self.summed.thrust, self.converged.thrust])
-        label = f"{'Tie force' if self.rib.tie else 'H'}, {self.name}"
+        label = f"{'H (tie)' if self.rib.tie else 'H'}, {self.name}"
         self._add(("thrust",), label, FORCE, thrusts, headline=True, least=self.scales.least_thrust)
         measured = [[r.fx.value, r.fy.value, r.m.value] for r in self.drawn.reactions]
         values = np.array([measured, self.summed.reactions, self.converged.reactions])

@@ -14,6 +14,7 @@ from graphstat.constructions.two_hinged import Thrust, TwoHinged
 from graphstat.geometry import Construction, Measure, Point
 from graphstat.model.axis import SAME_PLACE, distinct
 from graphstat.model.loads import Case, PointLoad
+from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib, Supports
 from graphstat.model.strips import Strips
 
@@ -44,6 +45,7 @@ class DrawnCase:
     thrust: Measure
     cuts: dict[Place, Cut]
     curve: list[list[Point]]
+    steps: list[str]
 
     def station(self, position: float) -> Cut:
         return self.cuts[station_place(position)]
@@ -54,8 +56,8 @@ def station_place(position: float) -> Place:
     return position, position == 0
 
 
-def places_to_cut(rib: Rib, case: Case) -> list[Place]:
-    """Stations, both sides of every jump, and enough between them to draw the diagrams."""
+def places_to_cut(rib: Rib, case: Case, peaks: Array) -> list[Place]:
+    """Stations, both sides of every jump, the `peaks` of the diagrams, and enough between them to draw those."""
     stations = np.array(sorted({*rib.stations.values(), *rib.hinges(case.supports or rib.supports)}))
     heaviest = sorted(case.loads, key=lambda p: -abs(p.fx) - abs(p.fy) - abs(p.m) / rib.axis.size)
     jumps = distinct([load.position for load in heaviest], rib.axis.corners())
@@ -63,7 +65,10 @@ def places_to_cut(rib: Rib, case: Case) -> list[Place]:
     places |= {(float(t), True) for t in stations if t < 1 and np.any(np.abs(jumps - t) <= SAME_PLACE)}
     if case.drawn:
         jumps = distinct([load.position for load in heaviest[:_MOST_JUMPS]], rib.axis.corners(1.0)[:_MOST_JUMPS])
-        for position in distinct(np.linspace(0, 1, _SAMPLES + 1), case.breaks(rib), jumps).tolist():
+        marks = distinct([0.0, 1.0], case.breaks(rib), jumps)
+        least = 6 if len(marks) < 24 else 2 if len(marks) < 100 else 1
+        between = [np.linspace(a, b, max(least, round(_SAMPLES * (b - a))) + 1) for a, b in pairwise(marks)]
+        for position in distinct(*between, peaks).tolist():
             if np.abs(stations - position).min() > SAME_PLACE:
                 places |= {(position, False), (position, bool(np.any(np.abs(jumps - position) <= SAME_PLACE)))}
     return sorted(places)
@@ -73,9 +78,9 @@ def given(board: Construction, load: PointLoad) -> Force:
     return force(board, (load.x, load.y), load.fx, load.fy, couple=load.m)
 
 
-def draw_case(board: Construction, rib: Rib, case: Case, strips: Strips, elastic: TwoHinged | None) -> DrawnCase:
-    supports = case.supports or rib.supports
-    board.step(f"Lay off the loads of the case {case.name} end to end, in order from A to B.")
+def draw_case(board: Construction, rib: Rib, case: Case, strips: Strips, elastic: TwoHinged | None, peaks: Array) -> DrawnCase:
+    supports, earlier = case.supports or rib.supports, len(board.captions)
+    board.step("Lay off the loads end to end, in order from A to B.")
     forces = [given(board, load) for load in strips.loads]
     polygon = force_polygon(board, forces, figure=f"forces of {case.name}")
     a, b = board.point(0.0, 0.0, role="support"), board.point(*rib.axis.end, role="support")
@@ -97,9 +102,9 @@ def draw_case(board: Construction, rib: Rib, case: Case, strips: Strips, elastic
     board.step("The first and last rays are the reactions.")
     reactions, thrust = _reactions(rib, pressure, a, b)
     board.step("At each cut resolve the ray along and across the axis, and measure the distance to its string.")
-    cuts = _cuts(rib, strips, pressure, places_to_cut(rib, case))
+    cuts = _cuts(rib, strips, pressure, places_to_cut(rib, case, peaks))
     curve = _true_curve(rib, case, pressure, cuts) if case.drawn and case.distributed else []
-    return DrawnCase(case, supports, strips, trial, pressure, parts, working, reactions, thrust, cuts, curve)
+    return DrawnCase(case, supports, strips, trial, pressure, parts, working, reactions, thrust, cuts, curve, board.captions[earlier:])
 
 
 def _reactions(rib: Rib, pressure: Funicular, a: Point, b: Point) -> tuple[tuple[Reaction, Reaction], Measure]:

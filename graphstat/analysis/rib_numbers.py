@@ -42,6 +42,15 @@ class Converged:
     def respond(self, case: Case, cuts: Array) -> Response:
         return self.flexibility(case.supports).respond(true_loading(self.rib, case, cuts), case)
 
+    def peaks(self, case: Case) -> Array:
+        """Where N, V and M are greatest and least, so that the drawing is also measured there."""
+        if not case.drawn:
+            return np.empty(0)
+        places = np.linspace(0, 1, 801)
+        response = self.respond(case, places)
+        values = np.round(response.sections(places, after=False) / [1, 1, self.rib.axis.size] / scales(response).force, 11)
+        return distinct(places[values.argmax(axis=0)], places[values.argmin(axis=0)])
+
 
 @dataclass(frozen=True)
 class Summed:
@@ -61,7 +70,7 @@ class Summed:
         bounds = self.divisions.centres
         if supports.determinate:
             bounds = rib.axis.at_x(np.linspace(0, rib.axis.span, (rib.divisions or _STRIPS) + 1))
-        return Strips(rib, case, distinct(bounds, rib.hinges(supports), rib.axis.corners(20.0)))
+        return Strips(rib, case, distinct(bounds, rib.hinges(supports), [rib.axis.crown], rib.axis.corners(20.0)))
 
     def at_a(self, strips: Strips, case: Case) -> Array:
         return self.flexibility(case.supports).respond(Loading.of(strips.loads), case).at_a

@@ -22,6 +22,7 @@ class RibDrawing:
     influence: DrawnInfluence | None
     cases: list[DrawnCase]
     scales: dict[str, Scales]
+    steps: list[str]
 
 
 def solve_rib(problem: Problem, rib: Rib) -> Solution:
@@ -31,13 +32,13 @@ def solve_rib(problem: Problem, rib: Rib) -> Solution:
     if Supports.TWO_HINGED in (rib.supports, *(case.supports for case in problem.cases)):
         divided = DividedRib(findings.board, summed.divisions, rib.axis.end, rib.axis.size)
         elastic = TwoHinged(divided, rib.tie_compliance, rib.pole_distance)
-    cases, scales = [], {}
+    cases, scales, steps = [], {}, findings.board.captions[1:]
     for case in problem.cases:
-        cases.append(draw_case(findings.board, rib, case, summed.strips(case), elastic))
+        cases.append(draw_case(findings.board, rib, case, summed.strips(case), elastic, converged.peaks(case)))
         comparison = CaseComparison(findings, cases[-1], summed, converged)
         comparison.record()
         scales[case.name] = comparison.scales
     if elastic is not None:
         influence = record_sums(findings, elastic, summed, converged)
-    drawing = RibDrawing(rib, summed.divisions, elastic, influence, cases, scales)
+    drawing = RibDrawing(rib, summed.divisions, elastic, influence, cases, scales, steps)
     return findings.solution(drawing, own_divisions=rib.divisions is not None)

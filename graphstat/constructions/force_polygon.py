@@ -73,7 +73,9 @@ class ForcePolygon:
         for trial in trials:
             clear = np.abs(sides[:, 0] * (trial - starts)[:, 1] - sides[:, 1] * (trial - starts)[:, 0])
             rays = np.maximum(np.hypot(*(trial - starts).T), np.hypot(*(trial - ends).T))
-            scores.append(round(float((clear / rays).min(initial=1.0)), 6))
+            # A pole on the right hangs the funicular below downward forces, clear of the structure.
+            leaning = 1 + 0.35 * (trial[0] - centre[0]) / self.size
+            scores.append(round(float((clear / rays).min(initial=1.0) * leaning), 6))
         return [(float(x), float(y)) for x, y in trials[np.argsort(-np.array(scores), kind="stable")]]
 
     def to_shapely(self) -> shapely.LineString:

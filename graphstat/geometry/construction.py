@@ -40,6 +40,10 @@ class Construction:
         spans = zip(self._captions, ends, strict=True)
         return [Step(caption, self.elements[first:end]) for (caption, first), end in spans if end > first]
 
+    @property
+    def captions(self) -> list[str]:
+        return [caption for caption, _ in self._captions]
+
     def point(self, x: float, y: float, *, figure: str = "space", role: str = "") -> Point:
         """A given point."""
         return Point(self.elements, "point", (x, y), role, figure, x, y)

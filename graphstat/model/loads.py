@@ -87,5 +87,15 @@ class Case:
     def intensities(self, rib: Rib, positions: Array) -> Array:
         return sum((load.intensities(rib, positions) for load in self.distributed), np.zeros((len(positions), 2)))
 
+    @property
+    def words(self) -> str:
+        """The case as a caption speaks of it."""
+        return f"{self.name} load" if self.name in ("dead", "live", "snow", "wind") else self.name
+
+    @property
+    def per_span(self) -> bool:
+        """Whether every distributed load is given per length of span."""
+        return all(isinstance(load, LineLoad) and not load.per_length for load in self.distributed)
+
     def breaks(self, rib: Rib) -> list[float]:
         return [position for load in self.distributed for position in load.breaks(rib)]

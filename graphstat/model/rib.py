@@ -60,6 +60,7 @@ class Rib:
     divisions: int | None = None
     pole_distance: float | None = None
     stations: dict[str, float] = field(default_factory=dict)
+    kind: Literal["arch", "frame"] = "arch"
 
     def hinges(self, supports: Supports) -> list[float]:
         inner = [self.hinge] if supports.inner_hinge else []

@@ -1,14 +1,14 @@
 """Fitted rows put in their places, with the spare room shared out evenly."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import compress, pairwise
 
 from graphstat.sheet import captions
 from graphstat.sheet.figures import Figure, Row
-from graphstat.sheet.fitting import ACROSS, DOWN, UNDER, Fitter, Scales, figures_in, scales_of
+from graphstat.sheet.fitting import ACROSS, DOWN, UNDER, Fitter, Scales, figures_in, in_line, scales_of
 from graphstat.sheet.marks import Box, Group, Mark, Stroke, Text, shifted
 from graphstat.sheet.style import PROJECTION
-from graphstat.sheet.tables import Table
+from graphstat.sheet.tables import Band, Table
 
 
 class Arrangement:
@@ -16,23 +16,34 @@ class Arrangement:
         self._fitter, self._scales = fitter, scales
         self._numbers = {figure: count for count, figure in enumerate(figures_in(rows), start=1)}
         self._carried: list[dict[float, float]] = []
+        self._foot = 0.0
         self.groups: list[Group] = []
         area, rooms = fitter.area, fitter.rooms(rows, scales)
         self._origin, first = fitter.first_column(rows, scales)
         heights = [fitter.row_height(row, scales, room) for row, room in zip(rows, rooms, strict=True)]
         depths = [max(len(cell) for cell in row) for row in rows]
         air = (area.height - sum(heights) - DOWN * (len(rows) - 1)) / (sum(depths) + 1)
-        spare = min(area.width - sum(room) - ACROSS * (len(room) - 1) for room in rooms)
+        lined = in_line(rows)
+        spare = min(fitter.spare(row, room) for row, room in compress(zip(rows, rooms, strict=True), lined))
         left = area.left + spare / (max(map(len, rows)) + 1)
         top = area.top + air
-        for row, room, height, depth in zip(rows, rooms, heights, depths, strict=True):
+        self._second = left + first + ACROSS + (left - area.left) / 2
+        for row, room, height, depth, aligned in zip(rows, rooms, heights, depths, lined, strict=True):
             bottom = top + height + air * (depth - 1)
-            self._stack(row[0], Box(left, top, left + first, bottom), first, aligned=True)
-            x = left + first + ACROSS + (left - area.left) / 2
-            share = (area.right - x - sum(room[1:]) - ACROSS * (len(row) - 2)) / max(len(row) - 1, 1)
-            for cell, least in zip(row[1:], room[1:], strict=True):
-                self._stack(cell, Box(x, top, x + least + share, bottom), least, aligned=False)
+            x = min(left, area.left + fitter.spare(row, room) / 2)
+            boxes, free = [], room
+            if aligned:
+                boxes.append(Box(left, top, left + first, bottom))
+                x, free = self._second, room[1:]
+            share = (area.right - x - sum(free) - ACROSS * (len(free) - 1)) / max(len(free), 1)
+            for least in free:
+                boxes.append(Box(x, top, x + least + share, bottom))
                 x += least + share + ACROSS
+            # Captions stand level where their figures have room to let them.
+            last = [(cell[-1], box) for cell, box in zip(row, boxes, strict=True) if isinstance(cell[-1], Figure)]
+            self._foot = max((self._caption(figure, box.width).height for figure, box in last if isinstance(figure, Figure)), default=0.0) * (depth == 1)
+            for k, (cell, box, least) in enumerate(zip(row, boxes, room, strict=True)):
+                self._stack(cell, box, least, aligned=aligned and not k)
             top = bottom + DOWN + air
         if carried := list(self._carry_down()):
             self.groups.insert(0, Group("projections", carried))
@@ -52,15 +63,22 @@ class Arrangement:
                 self._figure(item, slot, aligned=aligned)
             top = slot.bottom + DOWN + between
 
+    def _caption(self, figure: Figure, room: float) -> Band:
+        return captions.caption(figure, self._numbers[figure], scales_of(figure, self._scales), self._fitter.zoom, room)
+
     def _figure(self, figure: Figure, slot: Box, *, aligned: bool) -> None:
         fitter, scales = self._fitter, scales_of(figure, self._scales)
         drawn = fitter.drawn(figure, self._scales)
-        caption = captions.caption(figure, self._numbers[figure], scales, fitter.zoom, slot.width)
-        foot = slot.bottom - caption.height
+        caption, x = self._caption(figure, slot.width), slot.left
+        foot = slot.bottom - max(caption.height, min(self._foot, slot.height - drawn.box.height - UNDER))
         dx = slot.left + (self._origin if aligned else min((slot.width - drawn.box.width) / 2, 14.0) - drawn.box.left)
         dy = foot - UNDER - min((foot - UNDER - slot.top - drawn.box.height) / 2, 16.0) - drawn.box.bottom
+        if figure.beside:
+            caption, x = self._caption(figure, fitter.area.right - self._second), self._second
+            foot = (slot.top + slot.bottom - caption.height) / 2
+            dy = (slot.top + slot.bottom - drawn.box.top - drawn.box.bottom) / 2
         ordinates = None if figure.ordinates is None else scales[1].per_mm
-        marks = shifted(drawn.marks, dx, dy) + shifted(caption.marks, slot.left, foot)
+        marks = shifted(drawn.marks, dx, dy) + shifted(caption.marks, x, foot)
         self.groups.append(Group(figure.name, marks, scales[0].per_mm, ordinates))
         if aligned:
             self._carried.append({x + dx: y + dy for x, y in drawn.carried.items()})

@@ -17,7 +17,7 @@ def least_width(figure: Figure) -> float:
     """Enough that the title takes two lines at most, and notes are not squeezed into a ribbon."""
     title = lettering.width(lettering.capitals(figure.title), HEADING)
     notes = max((lettering.width(note, SMALL) for note in figure.notes), default=0.0)
-    return _INDENT + max(48.0, min(title, 52.0), min(notes, 62.0))
+    return _INDENT + max(38.0, min(title, 0.62 * title + 6, 60.0), min(0.5 * notes, 62.0))
 
 
 def caption(figure: Figure, count: int, scales: tuple[Scale, Scale], zoom: float, room: float) -> Band:

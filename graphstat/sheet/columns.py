@@ -30,6 +30,7 @@ class Flow:
         """Put a sheet's own tables ahead of what earlier sheets left over."""
         parts = [part for table in tables for part in table.parts(self._room)]
         self._waiting[:0] = [_Waiting(part, deque(part.bands(self._room))) for part in parts]
+        self._waiting.sort(key=lambda waiting: waiting.table.optional)
 
     def pour(self, column: Box) -> list[Group]:
         poured: list[tuple[str, Band]] = []
@@ -37,6 +38,9 @@ class Flow:
         for waiting in list(self._waiting):
             taken = [waiting.table.head(self._room, continued=waiting.begun)]
             needed = taken[0].height + sum(band.height for band in waiting.bands)
+            if waiting.table.optional and needed > left:
+                self._waiting.remove(waiting)
+                continue
             if needed > left and poured and (needed < _KEPT_WHOLE or left < 30):
                 continue
             left -= taken[0].height

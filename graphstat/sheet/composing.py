@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from graphstat.papers import PAPERS
 from graphstat.sheet.arranging import Arrangement
@@ -80,11 +80,14 @@ def compose(name: str, plates: Sequence[Plate], block: TitleBlock, paper_name: s
             Stroke([(side.left, side.top), (side.left, side.bottom)], OUTLINE, "border"),
         ]
         groups = [*page.groups, Group("title-block", shifted(title.marks, side.left, side.bottom - title.height) + frame)]
-        if paper.zoom != 1:
-            groups = [Group(g.name, shifted(g.marks, 0.0, 0.0, paper.zoom), g.scale, g.ordinate_scale) for g in groups]
+        groups = _enlarged(groups, paper.zoom)
         stem = _file_name(name) + (f"-{count}" if count > 1 else "")
         sheets.append(Sheet(stem, f"{block.title}: {page.plate.subject}", *PAPERS[paper.name], groups, page.warnings))
     return sheets
+
+
+def _enlarged(groups: list[Group], zoom: float) -> list[Group]:
+    return groups if zoom == 1 else [replace(group, marks=shifted(group.marks, 0.0, 0.0, zoom)) for group in groups]
 
 
 def _file_name(name: str) -> str:
@@ -101,7 +104,9 @@ def _side_column(plate: Plate, paper: Paper, block: TitleBlock, flow: Flow) -> l
 
 def _pages(plate: Plate, paper: Paper) -> Iterator[_Page]:
     """As many rows on each sheet as stay readable. Named scales are given up only if one row alone is too large."""
-    named, free = (Fitter(paper.area, paper.zoom, keep_named=keep) for keep in (True, False))
+    bolder = plate.bolder if paper.zoom >= 1 else 1.0
+    area = Box(*(edge / bolder for edge in paper.area))
+    named, free = (Fitter(area, paper.zoom * bolder, keep_named=keep) for keep in (True, False))
     rows, first = list(plate.rows), True
     while rows:
         attempts = [(named, count, count > 1) for count in range(len(rows), 0, -1)]
@@ -112,7 +117,7 @@ def _pages(plate: Plate, paper: Paper) -> Iterator[_Page]:
             if scales := fitter.fit(rows[:count], readable=readable):
                 lost = [r.named for r in scales if r.named and fitter is free]
                 warnings = tuple(f"The scale {scale} does not suit {paper.name} paper; a standard one is used." for scale in lost)
-                yield _Page(plate, Arrangement(fitter, rows[:count], scales).groups, first, warnings)
+                yield _Page(plate, _enlarged(Arrangement(fitter, rows[:count], scales).groups, bolder), first, warnings)
                 rows, first = rows[count:], False
                 break
         else:

@@ -25,7 +25,10 @@ class Ruler:
 
 @dataclass(frozen=True, eq=False)
 class Figure:
-    """`extent` holds what is drawn to scale, in model units. A diagram has a second ruler for its `ordinates`."""
+    """`extent` holds what is drawn to scale, in model units. A diagram has a second ruler for its `ordinates`.
+
+    With a `peak`, the ordinates stand on a true shape, so both directions keep the first scale.
+    """
 
     name: str
     title: str
@@ -34,6 +37,8 @@ class Figure:
     ruler: Ruler
     ordinates: Ruler | None = None
     notes: Sequence[str] = ()
+    peak: float | None = None
+    beside: bool = False  # the caption, where height is dearer than width
 
 
 Cell = Sequence[Figure | Table]
@@ -42,9 +47,10 @@ Row = Sequence[Cell]
 
 @dataclass(frozen=True)
 class Plate:
-    """Rows of cells, each cell a stack. The first cells stand one under another, with their x in line."""
+    """Rows of cells, each cell a stack. First cells that share a ruler stand with their x in line."""
 
     subject: str
     rows: Sequence[Row]
     tables: Sequence[Table] = ()
     key: Sequence[KeyEntry] = ()
+    bolder: float = 1.0  # enlarges the lines and lettering of a plate with little on it

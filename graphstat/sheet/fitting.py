@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 from graphstat.sheet import captions
 from graphstat.sheet.figures import Cell, Figure, Row, Ruler
@@ -11,6 +12,7 @@ from graphstat.sheet.scales import Scale
 from graphstat.sheet.tables import Table
 
 ACROSS, DOWN, UNDER = 7.0, 4.0, 2.5  # least gaps: between cells, between figures, and over a caption
+BESIDE = 66.0  # the least room for a caption beside its figure
 _SMALLEST, _READABLE = 0.12, 0.5  # fullness
 Scales = dict[Ruler, Scale]
 
@@ -28,6 +30,12 @@ def figures_in(rows: Sequence[Row]) -> list[Figure]:
 
 def scales_of(figure: Figure, scales: Scales) -> tuple[Scale, Scale]:
     return scales[figure.ruler], scales[figure.ordinates or figure.ruler]
+
+
+def in_line(rows: Sequence[Row]) -> list[bool]:
+    """Which rows begin with a figure at the first row's scale."""
+    rulers = [row[0][0].ruler if isinstance(row[0][0], Figure) else None for row in rows]
+    return [ruler is rulers[0] for ruler in rulers]
 
 
 class Fitter:
@@ -64,6 +72,7 @@ class Fitter:
 
     def first_column(self, rows: Sequence[Row], scales: Scales) -> tuple[float, float]:
         """How far the first column reaches to the left of its x = 0, and its width."""
+        rows = list(compress(rows, in_line(rows)))
         figures = figures_in([row[:1] for row in rows])
         boxes = [self.box(figure, scales) for figure in figures] or [Box(0, 0, 0, 0)]
         reach = Box.around(boxes)
@@ -78,9 +87,11 @@ class Fitter:
     def height(self, item: Figure | Table, scales: Scales, room: float) -> float:
         if isinstance(item, Table):
             return self.table_size(item)[1]
-        key = (item, int(room) // 4 * 4)
+        key = (item, int(BESIDE if item.beside else room) // 4 * 4)
         if key not in self._captions:
             self._captions[key] = captions.caption(item, 1, scales_of(item, scales), self.zoom, key[1]).height
+        if item.beside:
+            return max(self.box(item, scales).height, self._captions[key])
         return self.box(item, scales).height + UNDER + self._captions[key]
 
     def row_height(self, row: Row, scales: Scales, rooms: Sequence[float]) -> float:
@@ -90,7 +101,15 @@ class Fitter:
     def rooms(self, rows: Sequence[Row], scales: Scales) -> list[list[float]]:
         """The least width of every cell."""
         first = self.first_column(rows, scales)[1]
-        return [[first, *(self.width(cell, scales) for cell in row[1:])] for row in rows]
+        return [
+            [first if lined and not k else self.width(cell, scales) for k, cell in enumerate(row)]
+            for row, lined in zip(rows, in_line(rows), strict=True)
+        ]
+
+    def spare(self, row: Row, rooms: Sequence[float]) -> float:
+        """The width that a row leaves over."""
+        beside = any(figure.beside for figure in figures_in([row]))
+        return self.area.width - sum(rooms) - ACROSS * (len(rooms) - 1) - (ACROSS + BESIDE) * beside
 
     def table_size(self, table: Table) -> tuple[float, float]:
         if id(table) not in self._tables:
@@ -100,7 +119,7 @@ class Fitter:
 
     def _fits(self, rows: Sequence[Row], scales: Scales) -> bool:
         rooms = self.rooms(rows, scales)
-        if any(sum(row) + ACROSS * (len(row) - 1) > self.area.width for row in rooms):
+        if any(self.spare(row, room) < 0 for row, room in zip(rows, rooms, strict=True)):
             return False
         heights = [self.row_height(row, scales, room) for row, room in zip(rows, rooms, strict=True)]
         return sum(heights) + DOWN * (len(rows) - 1) <= self.area.height
@@ -109,7 +128,9 @@ class Fitter:
         """For each ruler, the model units per true mm at which its fullness is 1."""
         spans: dict[Ruler, float] = {}
         for figure in figures_in(rows):
-            for ruler, length, k in ((figure.ruler, figure.extent.width, 0), (figure.ordinates or figure.ruler, figure.extent.height, 1)):
+            upright = figure.ordinates if figure.ordinates and figure.peak is None else figure.ruler
+            lengths = [(figure.ruler, figure.extent.width, 0), (upright, figure.extent.height, 1)]
+            for ruler, length, k in [*lengths, (figure.ordinates or figure.ruler, figure.peak or 0.0, 1)]:
                 spans[ruler] = max(spans.get(ruler, 0.0), length / ruler.want[k] / self.zoom)
         return {ruler: span or 1.0 for ruler, span in spans.items()}
 
@@ -140,13 +161,16 @@ class Fitter:
         return scales
 
     def _pen(self, figure: Figure, scales: Scales) -> Pen:
-        along, up = scales_of(figure, scales)
-        pen = Pen(along.per_mm * self.zoom, up.per_mm * self.zoom)
+        pen = Pen(*self._per_mm(figure, scales), scales_of(figure, scales)[1].per_mm * self.zoom)
         figure.draw(pen)
         return pen
 
+    def _per_mm(self, figure: Figure, scales: Scales) -> tuple[float, float]:
+        along, up = (scale.per_mm * self.zoom for scale in scales_of(figure, scales))
+        return along, up if figure.peak is None else along
+
     def _to_scale(self, figure: Figure, scales: Scales) -> Box:
-        sx, sy = (scale.per_mm * self.zoom for scale in scales_of(figure, scales))
+        sx, sy = self._per_mm(figure, scales)
         least_x, least_y, greatest_x, greatest_y = figure.extent
         return Box(least_x / sx, -greatest_y / sy, greatest_x / sx, -least_y / sy)
 

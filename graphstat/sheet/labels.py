@@ -73,7 +73,7 @@ def _trials(anchors: int, swing: float, optional: bool) -> Array:
     rows = [
         (anchor, turn, distance, distance + _TURNING * abs(turn) + 0.7 * anchor + 2 * (distance > _LEADER_FROM))
         for anchor in range(anchors)
-        for distance in _NEAR + (() if optional else _FAR)
+        for distance in (_NEAR if swing else _NEAR[:1]) + (() if optional else _FAR)
         for turn in turns
         if abs(turn) <= math.radians(swing) or (not optional and distance > _LEADER_FROM)
     ]

@@ -19,10 +19,10 @@ def unit(way: Place) -> XY:
 
 
 class Pen:
-    """Takes model points and directions, with y up. `sx` and `sy` are model units per design millimetre."""
+    """Takes model points and directions, with y up. `sx`, `sy` and `ordinate` are model units per design mm."""
 
-    def __init__(self, sx: float, sy: float) -> None:
-        self.sx, self.sy = sx, sy
+    def __init__(self, sx: float, sy: float, ordinate: float = 1.0) -> None:
+        self.sx, self.sy, self.ordinate = sx, sy, ordinate
         self.marks: list[Mark] = []
         self.carried: dict[float, float] = {}
         self._labels: list[Label] = []

@@ -39,6 +39,7 @@ class Table:
     heads: Sequence[str] = ()
     rows: Sequence[Row] = ()
     notes: Sequence[str] = ()
+    optional: bool = False  # left out, rather than carried to another sheet
 
     def _widths(self) -> list[float]:
         heads = [max(lettering.width(line, REMARK) for line in head.split("\n")) for head in self.heads]

@@ -24,7 +24,8 @@ class TitleBlock:
 
     def set(self, room: float, subject: str, sheet: str) -> Band:
         size = 3.3 if len(self.title) < 80 else 2.8 if len(self.title) < 160 else 2.3
-        title = [(self.title.upper(), Font(size, bold=True, spacing=0.1)), (subject.upper(), Font(2.5, spacing=0.15))]
+        subject = "" if subject.casefold() == self.title.casefold() else subject
+        title = [(self.title.upper(), Font(size, bold=True, spacing=0.1)), (lettering.capitals(subject), Font(2.5, spacing=0.15))]
         boxes = [
             [(self.alarm.upper(), Font(2.7, RED, bold=True))],
             [(self.institution.upper(), Font(2.5, spacing=0.15))],

@@ -1,0 +1,3 @@
+from graphstat.cli import main
+
+main(prog_name="graphstat")

@@ -1,0 +1,65 @@
+"""The checks, as they stand on a sheet: drawn, computed and printed, with errata as footnotes."""
+
+from collections.abc import Callable, Sequence
+
+from graphstat.analysis.checks import Check, Quantity
+from graphstat.notation import number, raised
+from graphstat.sheet.style import OCHRE, RED, SMALL, TINTS, Font
+from graphstat.sheet.tables import Row, Table
+
+_MOST_FAILURES = 12
+
+
+def as_printed(value: float) -> str:
+    """A printed figure keeps all the digits that it was given."""
+    return number(value, figures=7)
+
+
+def method(steps: Sequence[str]) -> Table:
+    return Table("method", "The construction", notes=[f"{k}. {step}" for k, step in enumerate(steps, start=1)], optional=True)
+
+
+def check_table(checks: Sequence[Check], elsewhere: Callable[[str], bool] = lambda name: False) -> Table:
+    """Headline quantities, printed figures that do not stand `elsewhere` on the sheet, and whatever failed."""
+    by_quantity: dict[str, list[Check]] = {}
+    for check in checks:
+        by_quantity.setdefault(check.quantity.name, []).append(check)
+    errata: list[str] = []
+    rows, failures = [], 0
+    for name, group in by_quantity.items():
+        printed = [check for check in group if check.against == "printed"]
+        failed = any(check.status == "failed" for check in group)
+        failures += failed
+        wanted = group[0].quantity.headline or (printed and not elsewhere(name))
+        if wanted or (failed and failures <= _MOST_FAILURES):
+            rows += [_row(group, each, errata) for each in printed or [None]]
+    columns = 4 if any(row.cells[3] for row in rows) else 3
+    rows = [Row(row.cells[:columns], row.font, row.mark, tint=row.tint) for row in rows]
+    notes = [f"{raised(k)} {note}" for k, note in enumerate(errata, start=1)]
+    return Table("checks", "Cross-checks", ["", "drawn", "computed", "printed"][:columns], rows, notes + _verdict(checks))
+
+
+def _row(group: list[Check], printed: Check | None, errata: list[str]) -> Row:
+    quantity: Quantity = group[0].quantity
+    routes = [check for check in group if check.against != "printed"]
+    statuses = {check.status for check in (*routes, *([printed] if printed else []))}
+    drawn, computed = group[0].drawn, quantity.shown(quantity.computed)
+    cells = [quantity.label, "" if drawn is None else number(drawn, zeros=True), number(computed, zeros=True)]
+    cells.append("" if printed is None or printed.printed is None else as_printed(printed.printed))
+    if "failed" in statuses:
+        return Row(cells, Font(SMALL.size, RED, bold=True), "✗", tint=TINTS[RED])
+    if printed and "erratum" in statuses:
+        if printed.note not in errata:
+            errata.append(printed.note)
+        return Row(cells, mark=raised(errata.index(printed.note) + 1))
+    return Row(cells, mark="!", tint=TINTS[OCHRE]) if "warning" in statuses else Row(cells)
+
+
+def _verdict(checks: Sequence[Check]) -> list[str]:
+    summed = [check for check in checks if check.against == "summed"]
+    if failed := sum(check.status == "failed" for check in checks):
+        return [f"✗ {failed} of these {len(checks)} checks failed; graphstat check lists them."]
+    agreed = f"All {len(summed)} drawn values meet the numerical route to 9 figures"
+    if any(check.against == "converged" for check in checks):
+        return [f"{agreed} on the same divisions. Computed values are converged."]
+    return [f"{agreed}."] if summed else []

@@ -1,0 +1,248 @@
+"""The sheet for coplanar forces: space diagram and force polygon, with the resultant or the reactions."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import shapely
+
+from graphstat.analysis.forces import DrawnForces, ForcesDrawing
+from graphstat.analysis.solution import Solution
+from graphstat.constructions.funicular import Funicular
+from graphstat.model.force_system import ForceSystem
+from graphstat.model.problem import Units
+from graphstat.notation import amount, number
+from graphstat.plates import rays
+from graphstat.plates.check_table import check_table, method
+from graphstat.plates.inks import ACTION, CLOSING, LOAD, LOCUS, PRESSURE, REACTION, RESULTANT, RESULTANT_FONT, TRIAL
+from graphstat.plates.load_table import load_table
+from graphstat.plates.rulers import Rulers
+from graphstat.plates.strings import Strings, between, foot, inside
+from graphstat.sheet import symbols
+from graphstat.sheet.dimensions import Side
+from graphstat.sheet.figures import Figure, Plate, Row
+from graphstat.sheet.marks import XY, Box
+from graphstat.sheet.pen import DOWN, LEFT, UP, Pen, unit
+from graphstat.sheet.style import BODY, CONSTRUCTION, GREEN, GREY, INK, LETTER, LONG, THIN, TINTS, Font, Style, solid
+
+_FORCE = Style(GREEN, 0.5)
+_FONT = Font(2.6, GREEN)
+_FEW = 16
+
+
+@dataclass(frozen=True)
+class ForceFigures:
+    system: ForceSystem
+    drawn: DrawnForces
+    units: Units
+
+    @cached_property
+    def names(self) -> list[str]:
+        return [load.name or f"{'P' if load.fx or load.fy else 'M'}{k}" for k, load in enumerate(self.drawn.case.loads, start=1)]
+
+    @cached_property
+    def places(self) -> list[XY]:
+        held = [(s.x, s.y) for s in (self.system.pin, self.system.roller) if s]
+        return [(load.x, load.y) for load in self.drawn.case.loads] + held
+
+    @cached_property
+    def size(self) -> float:
+        box = Box.of(self.places)
+        return max(box.width, box.height) or self.drawn.funicular.polygon.extent
+
+    @cached_property
+    def window(self) -> Box:
+        return Box.of(self.places).grown(2.5 * self.size)
+
+    @cached_property
+    def strings(self) -> Strings:
+        held = self.drawn.reactions
+        start, end = self._ends(self.drawn.funicular)
+        if held and held.closing.line:
+            start, end = (held.closing.line.start.x, held.closing.line.start.y), held.closing.line.end
+        return Strings.of(self.drawn.funicular, PRESSURE, start, end, window=self.window)
+
+    @cached_property
+    def second(self) -> Strings | None:
+        change = self.drawn.change
+        return change and Strings.of(change.funicular, TRIAL, *self._ends(change.funicular), window=self.window)
+
+    def _ends(self, funicular: Funicular) -> tuple[XY, XY]:
+        """The end strings run on a little beyond their vertices, away from the rest."""
+        ends = []
+        for string, near, inner in ((funicular.strings[0], 0, 1), (funicular.strings[-1], -1, -2)):
+            corners = [(v.x, v.y) for v in funicular.vertices] or self.places
+            (x, y), (ux, uy) = corners[near], unit((string.ray.dx, string.ray.dy))
+            other = corners[inner] if len(corners) > 1 else (x + 1 + 2 * near, y)
+            away = 0.16 * self.size * (1 if (x - other[0]) * ux + (y - other[1]) * uy >= 0 else -1)
+            ends.append((x + away * ux, y + away * uy))
+        return ends[0], ends[1]
+
+    @property
+    def meeting(self) -> XY | None:
+        line = self.drawn.resultant.line
+        return (line.start.x, line.start.y) if line and inside(self.window, line.start) else None
+
+    @property
+    def meetings(self) -> dict[int, XY]:
+        near = Box.of(self.places + self.strings.points).grown(0.5 * self.size)
+        found = self.drawn.change.meetings if self.drawn.change else {}
+        return {k: (point.x, point.y) for k, point in found.items() if inside(near, point)}
+
+    @property
+    def space_extent(self) -> Box:
+        more = [*(self.second.points if self.second else []), *self.meetings.values(), *filter(None, [self.meeting])]
+        return Box.of([*self.places, *self.strings.points, *more])
+
+    @property
+    def polygon_extent(self) -> Box:
+        more = [self.drawn.reactions and self.drawn.reactions.closing.division, self.second and self.second.funicular.pole]
+        return rays.extent(self.strings, *((point.x, point.y) for point in more if point))
+
+    def finding(self) -> str:
+        found, units = self.drawn.resultant, self.units
+        if found.kind == "equilibrium":
+            return "The force polygon closes and the end strings coincide: the forces are in equilibrium."
+        if found.kind == "couple":
+            couple = f"{amount(abs(found.moment.value), units.moment)}, {'anti' * (found.moment.value > 0)}clockwise"
+            return f"The force polygon closes, but the end strings are parallel and apart: a couple of {couple}."
+        angle = number(round(math.degrees(math.atan2(found.vector.dy, found.vector.dx)), 6))
+        return f"R = {amount(found.vector.length, units.force)} at {angle}°, through the point where the end strings meet."
+
+    def draw_space(self, pen: Pen) -> None:
+        if self.drawn.reactions:
+            body = shapely.MultiPoint(self.places).convex_hull.buffer(1.3 * pen.sx, quad_segs=4)
+            pen.shape(shapely.get_coordinates(body).tolist(), Style(GREY, THIN, fill=TINTS[INK], faint=True), "body")
+        self._forces(pen)
+        self._resultant(pen)
+        self._change(pen)
+        self.strings.draw(pen)
+        self._supports(pen)
+
+    def _forces(self, pen: Pen) -> None:
+        loads = self.drawn.case.loads
+        for k, (load, name) in enumerate(zip(loads, self.names, strict=True)):
+            point, size, many = (load.x, load.y), math.hypot(load.fx, load.fy), len(loads) > _FEW
+            if load.m:
+                symbols.couple(pen, point, load.m > 0, _FORCE, "load", 5.0)
+                pen.label(f"{name} = {amount(abs(load.m), self.units.moment)}", point, UP, _FONT, gap=6.0, optional=many)
+            if size:
+                for vertex in filter(None, (self.strings.vertex(k), self.second and self.second.vertex(k))):
+                    pen.line([point, vertex], ACTION, "line-of-action")
+                back = (-load.fx, -load.fy)
+                tail = pen.step(point, back, 9.0 if many else 13.0)
+                pen.arrow(tail, pen.step(point, back, 1.2), LOAD if many else _FORCE, "load")
+                pen.label(name if many else f"{name} = {amount(size, self.units.force)}", tail, back, _FONT, optional=many, role="load")
+            pen.dot(point, "load", 0.5, solid(GREEN))
+
+    def _resultant(self, pen: Pen) -> None:
+        found, strings = self.drawn.resultant, self.strings
+        ends = [strings.segments[k] for k in (0, strings.last) if k in strings.segments]
+        if meeting := self.meeting:
+            for segment in ends:
+                pen.line([min(segment, key=lambda end: math.dist(end, meeting)), meeting], PRESSURE.prolonged, "resultant")
+            way = (found.vector.dx, found.vector.dy)
+            pen.line([pen.step(meeting, way, -12), meeting], ACTION, "resultant")
+            tip = pen.step(meeting, way, 15)
+            pen.arrow(meeting, tip, Style(GREEN, 0.75), "resultant", pair="resultant")
+            pen.dot(meeting, "resultant", 0.8, PRESSURE.vertex)
+            pen.label(f"R = {amount(found.vector.length, self.units.force)}", tip, way, Font(2.8, GREEN, bold=True), gap=1.8)
+        elif found.kind == "couple" and len(ends) == 2:
+            start = between(*ends[0])
+            across = foot(strings.funicular.line(-1), start)
+            pen.line([ends[1][0], across], PRESSURE.prolonged, "resultant")
+            arm, ray = math.dist(start, across), strings.funicular.rays[0].length
+            pen.gauge(start, across, f"{number(ray)} × {number(arm)} = {amount(ray * arm, self.units.moment)}")
+        elif len(ends) == 2:
+            pen.line([ends[0][1], ends[1][0]], PRESSURE.prolonged, "resultant")
+
+    def _change(self, pen: Pen) -> None:
+        if self.second is None or self.drawn.change is None:
+            return
+        self.second.draw(pen, 1.0)
+        axis = self.drawn.change.polar_axis
+        for k, point in self.meetings.items():
+            for strings in (s for s in (self.strings, self.second) if k in s.segments):
+                pen.line([min(strings.segments[k], key=lambda end: math.dist(end, point)), point], strings.ink.prolonged, "construction")
+        along = sorted([(axis.start.x, axis.start.y), *self.meetings.values()], key=lambda p: p[0] * axis.dx + p[1] * axis.dy)
+        ends = [pen.step(along[0], (axis.dx, axis.dy), -8), pen.step(along[-1], (axis.dx, axis.dy), 8)]
+        pen.line(ends, LOCUS, "polar-axis", pair="poles")
+        pen.label("polar axis", ends[1], (axis.dx, axis.dy), Font(2.4, PRESSURE.colour))
+        for point in self.meetings.values():
+            pen.dot(point, "polar-axis", 0.6, solid(PRESSURE.colour))
+
+    def _supports(self, pen: Pen) -> None:
+        held, pin, roller = self.drawn.reactions, self.system.pin, self.system.roller
+        if held is None or pin is None or roller is None or roller.direction is None:
+            return
+        if (line := held.closing.line) and inside(self.window, line.end):
+            pen.line([(roller.x, roller.y), line.end], CONSTRUCTION, "line-of-action")
+            pen.line([line.start, line.end], CLOSING, "closing-line", pair="closing")
+            pen.label("closing line", between(line.start, line.end), UP, BODY, elsewhere=[between(line.start, line.end, k) for k in (0.35, 0.65, 0.8)])
+        symbols.pin(pen, (pin.x, pin.y))
+        symbols.roller(pen, (roller.x, roller.y), (-roller.direction[0], -roller.direction[1]))
+        for support, side in ((pin, held.at_pin), (roller, held.at_roller)):
+            point, way = (support.x, support.y), (side.dx, side.dy)
+            pen.label(support.name, point, (math.copysign(1, support.x - between(*Box.of(self.places).corners[::2])[0]), 0.6), LETTER, gap=2.4)
+            if side.length > 1e-10 * self.drawn.funicular.polygon.size:
+                tail = pen.step(point, way, -18)
+                pen.arrow(tail, pen.step(point, way, -7.5), Style(INK, 0.5), "reaction")
+                pen.label(amount(side.length, self.units.force), tail, (-side.dx, -side.dy), Font(2.6), role="reaction")
+
+    def draw_polygon(self, pen: Pen) -> None:
+        strings, found, held = self.strings, self.drawn.resultant, self.drawn.reactions
+        tips = rays.corners(strings)
+        if self.second:
+            rays.draw_rays(pen, self.second, "O′", along=True)
+            pen.line([strings.funicular.pole, self.second.funicular.pole], LOCUS, "polar-axis", pair="poles")
+            rays.draw_pole(pen, self.second)
+        rays.draw_rays(pen, strings, "O", bold=(0, strings.last), along=strings.last <= 10)
+        # Beside a straight load line, where they would hide it, the resultant and the reactions are dimensioned.
+        along = rays.straight(strings) is not None and not found.vector.dx
+        side: Side = "left" if strings.funicular.pole.x > 0 else "right"
+        if found.kind == "force":
+            text, pair = f"R = {amount(found.vector.length, self.units.force)}", "resultant" if self.meeting else None
+            pen.arrow(tips[0], tips[-1], Style(GREEN, 0.32, LONG) if held else RESULTANT, "resultant", pair=pair)
+            if not along:
+                pen.label(text, between(tips[0], tips[-1]), (found.vector.dy, -found.vector.dx), RESULTANT_FONT, elsewhere=[between(tips[0], tips[-1], k) for k in (0.35, 0.65)], gap=1.4, optional=bool(held))
+        rays.draw_load_line(pen, strings, self.names)
+        if held and self.system.pin and self.system.roller:
+            if held.closing.ray:
+                pen.line([held.closing.ray.start, held.closing.division], CLOSING, "closing-ray", pair="closing")
+            for support, line in ((self.system.pin, held.at_pin), (self.system.roller, held.at_roller)):
+                text = f"{support.name} = {amount(line.length, self.units.force)}"
+                if pen.mm(line.start, line.end) < 0.01:
+                    continue
+                if along and not round(line.dx / line.length, 9):
+                    pen.dimension(line.start, line.end, text, side)
+                else:
+                    pen.arrow(line.start, line.end, Style(INK, 0.5), "reaction")
+                    pen.label(text, between(line.start, line.end), LEFT if line.dy else DOWN, Font(2.6), gap=1.4)
+        if along and found.kind == "force":
+            pen.dimension(tips[0], tips[-1], f"R = {amount(found.vector.length, self.units.force)}", side, RESULTANT_FONT)
+        rays.draw_pole(pen, strings)
+
+
+def force_plates(solution: Solution, drawing: ForcesDrawing) -> Iterator[Plate]:
+    problem = solution.problem
+    rulers, wishes = Rulers(problem.units), problem.sheet
+    shown = [drawn for drawn in drawing.cases if drawn.case.drawn] or drawing.cases[:1]
+    for drawn in shown:
+        figures, case = ForceFigures(drawing.system, drawn, problem.units), drawn.case
+        extent, polygon = figures.space_extent, figures.polygon_extent
+        wide = extent.width > 1.25 * extent.height
+        lengths = rulers.length((180, 85) if wide else (120, 160), named=wishes.scale)
+        forces = rulers.force((100, 68) if wide else (80, 120), named=wishes.force_scale)
+        space = Figure("space-diagram", "Space diagram and funicular polygon", figures.draw_space, extent, lengths, notes=[figures.finding()])
+        beside = Figure("force-polygon", "Force polygon", figures.draw_polygon, polygon, forces, notes=figures.strings.remarks)
+        steps = method(drawn.steps)
+        rows: list[Row] = [[[space]], [[beside], [steps]]] if wide else [[[space], [beside]]]
+        others = {each.case.name for each in shown if each is not drawn} if drawn is shown[0] else None
+        checks = [c for c in solution.checks if (c.quantity.case == case.name if others is None else c.quantity.case not in others)]
+        tables = [check_table(checks), load_table("Forces", case.loads, figures.names, problem.units, placed=True), *[steps] * (not wide)]
+        key = [("force", _FORCE), ("line of action", ACTION), ("string", PRESSURE.string), ("ray", PRESSURE.ray)]
+        key += [("reaction", REACTION), ("closing line", CLOSING)] * bool(drawn.reactions)
+        key += [("second funicular", TRIAL.string), ("polar axis", LOCUS)] * bool(drawn.change)
+        subject = "Reactions by the closing line" if drawn.reactions else "Resultant by the funicular polygon"
+        yield Plate(case.title or subject + f": {case.name}" * (len(shown) > 1), rows, tables, key, 1.3 if len(case.loads) <= 8 else 1.0)

@@ -1,0 +1,71 @@
+"""What each kind of line looks like. Colour never stands alone: weight or dashes go with it."""
+
+from dataclasses import dataclass
+
+from graphstat.sheet.style import (
+    BLUE,
+    DASHED,
+    DOTTED,
+    GREEN,
+    GREY,
+    HEAVY,
+    INK,
+    LIGHTS,
+    LONG,
+    MEDIUM,
+    OCHRE,
+    RED,
+    SOFT,
+    THIN,
+    WHITE,
+    Font,
+    Style,
+)
+
+
+@dataclass(frozen=True)
+class Ink:
+    """A funicular with its force polygon. `tag` begins the name that pairs each ray with its string."""
+
+    tag: str
+    colour: str
+    loads: str = GREEN
+    weight: float = HEAVY
+    prime: str = ""
+
+    @property
+    def string(self) -> Style:
+        return Style(self.colour, self.weight)
+
+    @property
+    def ray(self) -> Style:
+        return Style(LIGHTS.get(self.colour, GREY), THIN)
+
+    @property
+    def prolonged(self) -> Style:
+        return Style(LIGHTS.get(self.colour, GREY), THIN, DASHED)
+
+    @property
+    def vertex(self) -> Style:
+        return Style(self.colour, 0.22, fill=WHITE)
+
+    @property
+    def font(self) -> Font:
+        return Font(2.2, self.colour)
+
+
+PRESSURE = Ink("string", BLUE)
+TRIAL = Ink("trial", SOFT, weight=MEDIUM, prime="′")
+
+LOAD = Style(GREEN, MEDIUM)
+RESULTANT = Style(GREEN, HEAVY)
+REACTION = Style(INK, MEDIUM)
+TENSION = Style(RED, HEAVY, LONG)
+CLOSING = Style(INK, MEDIUM, DASHED)
+LOCUS = Style(BLUE, MEDIUM, DOTTED)
+TRUE_CURVE = Style(INK, THIN)
+ACTION = Style(LIGHTS[GREEN], THIN, DASHED, faint=True)
+WEIGHT = Style(OCHRE, HEAVY)
+
+LOAD_FONT = Font(2.3, GREEN)
+RESULTANT_FONT = Font(2.5, GREEN, bold=True)

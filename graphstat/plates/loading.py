@@ -1,0 +1,124 @@
+"""The loads on a rib: arrows for single loads, and a band cut into its strips for distributed ones."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from graphstat.model.axis import SAME_PLACE, distinct
+from graphstat.model.loads import Case
+from graphstat.model.quadrature import Array
+from graphstat.model.strips import Piece
+from graphstat.notation import amount, number
+from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT
+from graphstat.plates.ring import Ring, pairs
+from graphstat.plates.strings import Strings
+from graphstat.sheet import symbols
+from graphstat.sheet.marks import XY
+from graphstat.sheet.pen import DOWN, UP, Pen, unit
+from graphstat.sheet.style import GREEN, LIGHTS, THIN, TINTS, Style
+
+_ARROW, _BAND = 8.5, 5.5  # mm, for the heaviest
+_ALL_NAMED = 8  # with more loads than this, a figure that finds no place is left to the table
+_BAND_STYLE = Style(GREEN, THIN * 1.3, fill=TINTS[GREEN])
+
+
+def load_names(pieces: Sequence[Piece]) -> list[str]:
+    return [piece.load.name or f"{'W' if piece.is_strip else 'P'}{k}" for k, piece in enumerate(pieces, start=1)]
+
+
+def draw_loads(pen: Pen, ring: Ring, case: Case, pieces: Sequence[Piece], strings: Strings) -> float:
+    """Returns the level that they reach."""
+    shown = list(enumerate(pieces[: strings.last]))
+    top = max([ring.extent.bottom, *(y for _, y in strings.points if y < ring.extent.bottom + 0.3 * ring.rib.axis.size)])
+    single = [(k, piece) for k, piece in shown if not piece.is_strip]
+    tails = _arrows(pen, ring, single, strings)
+    top = max([top, *(pen.step(tail, UP, 2.5)[1] for tail in tails)])
+    if strips := [(k, piece) for k, piece in shown if piece.is_strip]:
+        top = _band(pen, ring, case, strips, strings, top, [x for x, _ in tails])
+    return top
+
+
+def _arrows(pen: Pen, ring: Ring, loads: list[tuple[int, Piece]], strings: Strings) -> list[XY]:
+    """An arrow stops at the ring, or at its vertex of the line of pressure where that comes first."""
+    heaviest = max((math.hypot(piece.load.fx, piece.load.fy) for _, piece in loads), default=0.0)
+    tails: list[XY] = []
+    for k, piece in loads:
+        load, optional = piece.load, len(loads) > _ALL_NAMED
+        point, size, reach = (load.x, load.y), math.hypot(load.fx, load.fy), ring.reach(pen, load.position)
+        if load.m:
+            symbols.couple(pen, point, load.m > 0, LOAD, "load", reach + 3.2)
+            pen.label(amount(abs(load.m), ring.units.moment), point, UP, LOAD_FONT, gap=reach + 4.2, optional=optional)
+        if not size:
+            continue
+        back, (tx, ty) = unit((-load.fx, -load.fy)), ring.rib.axis.tangents(np.array([load.position]))[0]
+        clear = reach / max(abs(back[0] * ty - back[1] * tx), 0.4) + 0.7
+        if vertex := strings.vertex(k):
+            beyond = ((vertex[0] - load.x) * back[0] + (vertex[1] - load.y) * back[1]) / pen.sx
+            clear = max(clear, beyond + 1.1) if beyond * pen.sx < 0.3 * ring.rib.axis.size else clear
+        tip = pen.step(point, back, clear)
+        tail = pen.step(tip, back, _ARROW * (0.6 + 0.4 * size / heaviest))
+        if len(loads) > 60 and tails and pen.mm(tail, tails[-1]) < 2.0:
+            continue
+        tails.append(tail)
+        if vertex and pen.mm(point, vertex) > 2:
+            pen.line([point, vertex], ACTION, "line-of-action")
+        pen.arrow(tail, tip, LOAD, "load")
+        text = number(size) if optional else amount(size, ring.units.force)
+        pen.label(text, tail, back, LOAD_FONT, gap=0.8, optional=optional, swing=22 if optional else 180, role="load")
+        if not load.fx and len(loads) <= 60:
+            pen.carry(min(point, vertex or point, key=lambda each: each[1]))
+    return tails
+
+
+def _per_span(ring: Ring, case: Case, positions: Array) -> Array:
+    """The downward load per length of span. A weight per length of rib has no bound where the rib is upright."""
+    dx, dy = ring.rib.axis.velocities(positions).T
+    down = -case.intensities(ring.rib, positions)[:, 1]
+    run = np.abs(dx) if case.per_span else np.maximum(np.abs(dx), 0.25 * np.abs(dy))
+    result: Array = np.divide(down, run, out=np.zeros_like(down), where=run > 1e-9 * np.abs(dy))
+    return result
+
+
+def _band(pen: Pen, ring: Ring, case: Case, strips: list[tuple[int, Piece]], strings: Strings, top: float, taken: list[float]) -> float:
+    axis = ring.rib.axis
+    breaks = [t for t in distinct(case.breaks(ring.rib), axis.corners(20.0), [ring.stop]).tolist() if ring.shows(t)]
+    samples = [np.linspace(a + 1e-6 * (b - a), b - 1e-6 * (b - a), 25) for a, b in pairwise(breaks)]
+    stretches = [(axis.points(t)[:, 0], w) for t in samples if (w := _per_span(ring, case, t)).any()]
+    if not stretches:
+        return top
+    least, most = (f(0.0, *(f(w.tolist()) for _, w in stretches)) for f in (min, max))
+    rise = _BAND * pen.sy / (most - least)
+    base = top + 6.5 * pen.sy - least * rise
+    for x, w in stretches:
+        pen.shape([(x[0], base), *pairs(np.column_stack([x, base + w * rise])), (x[-1], base)], _BAND_STYLE, "load")
+    _intensities(pen, ring, stretches, base, rise)
+    xs, ws = (np.concatenate(column) for column in zip(*stretches, strict=True))
+    last = -math.inf
+    for k, strip in strips:
+        load = strip.load
+        if abs(load.fy) <= SAME_PLACE * abs(load.fx) or abs(load.x - last) < 2.2 * pen.sx:
+            continue
+        last, edge = load.x, axis.point(strip.start)[0]
+        if xs[0] < edge:
+            pen.line([(edge, base), (edge, base + np.interp(edge + 1e-5 * axis.span, xs, ws) * rise)], Style(LIGHTS[GREEN], THIN), "strip")
+        ends = [(load.x, base + least * rise), pen.step((load.x, base + least * rise), DOWN, 4.0)]
+        pen.arrow(*ends[:: 1 if load.fy < 0 else -1], Style(GREEN, THIN * 1.4), "load")
+        vertex = strings.vertex(k) if not load.fx else None
+        low = (load.x, min(load.y, (vertex or (0, load.y))[1]))
+        if all(abs(x - load.x) > 5.5 * pen.sx for x in taken):
+            pen.line([ends[1], low], ACTION, "line-of-action")
+        if not load.fx:
+            pen.carry(low)
+    return float(base + most * rise)
+
+
+def _intensities(pen: Pen, ring: Ring, stretches: list[tuple[Array, Array]], base: float, rise: float) -> None:
+    unit_text, most = f"{ring.units.force}/{ring.units.length}", max(np.abs(w).max() for _, w in stretches)
+    for x, w in stretches:
+        level = np.ptp(w) <= 1e-4 * most
+        for k in [12] if level else sorted({0, 24, int(np.argmin(w)), int(np.argmax(w))}):
+            if abs(w[k]) > 1e-4 * most:
+                at, text = (x[k], base + max(w[k], 0.0) * rise), amount(abs(w[k]), unit_text)
+                pen.label(text, at, UP, LOAD_FONT, gap=0.8, optional=len(stretches) > 3 or not (level or k == np.argmax(np.abs(w))), role="load")

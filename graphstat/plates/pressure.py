@@ -1,0 +1,138 @@
+"""The figures of one load case: the rib with its line of pressure, and the force polygon that gives it."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from graphstat.analysis.rib_drawing import DrawnCase
+from graphstat.analysis.rib_numbers import Scales
+from graphstat.notation import amount, number, tidy
+from graphstat.plates import rays
+from graphstat.plates.inks import LOAD, PRESSURE, REACTION, RESULTANT, RESULTANT_FONT, TENSION, TRUE_CURVE
+from graphstat.plates.loading import draw_loads, load_names
+from graphstat.plates.ring import TIE, Ring
+from graphstat.plates.strings import Strings, at_x, between, clipped, inside
+from graphstat.sheet.figures import Figure, Ruler
+from graphstat.sheet.marks import XY, Box
+from graphstat.sheet.pen import DOWN, LEFT, UP, Pen
+from graphstat.sheet.style import CONSTRUCTION, RED, Font
+from graphstat.sheet.title_block import KeyEntry
+
+_WINDOW = 0.45  # of the rib's size: how far beyond it the line of pressure is followed
+
+
+@dataclass(frozen=True)
+class Pressure:
+    ring: Ring
+    drawn: DrawnCase
+    scales: Scales
+    working: tuple[str, ...] = ()
+
+    @cached_property
+    def strings(self) -> Strings:
+        ring, funicular, axis = self.ring, self.drawn.pressure, self.ring.rib.axis
+        last = self.drawn.strips.passed(ring.stop, after=True)
+        bounds = np.array([0.0, *(piece.load.position for piece in self.drawn.strips.pieces), 1.0])
+        tangents = axis.tangents((bounds[:-1] + bounds[1:]) / 2).tolist()
+        pushes = [ray.dx * tx + ray.dy * ty for ray, (tx, ty) in zip(funicular.rays, tangents, strict=True)]
+        pulled = {k for k, push in enumerate(pushes) if tidy(push, self.scales.force) < 0}
+        window = ring.extent.grown(_WINDOW * axis.size)
+        window = window._replace(left=ring.extent.left - 0.15 * axis.size, right=ring.extent.right + 0.15 * axis.size)
+        ends = [self._abreast(k, point) for k, point in ((0, (0.0, 0.0)), (last, ring.end))]
+        return Strings.of(funicular, replace(PRESSURE, weight=0.45) if self.drawn.curve else PRESSURE, *ends, last=last, window=window, pulled=pulled)
+
+    def _abreast(self, index: int, point: XY) -> XY:
+        """A string that is not steep ends on the upright through the point."""
+        line = self.drawn.pressure.strings[index].line
+        return at_x(line, point[0]) if line is not None and abs(line.dx) > 0.9 * abs(line.dy) else point
+
+    @property
+    def key(self) -> list[KeyEntry]:
+        strings = self.strings
+        pulled = strings.segments.keys() & set(strings.pulled)
+        entries = [
+            (("load", LOAD), strings.last),
+            (("reaction", REACTION), True),
+            (("line of pressure", PRESSURE.string), len(pulled) < len(strings.segments)),
+            (("line of tension", TENSION), pulled),
+            (("ray", PRESSURE.ray), True),
+            (("true curve", TRUE_CURVE), self.drawn.curve),
+            (("tie", TIE), self.ring.rib.tie),
+            (("construction", CONSTRUCTION), True),
+        ]
+        return [entry for entry, wanted in entries if wanted]
+
+    def rib_figure(self, ruler: Ruler) -> Figure:
+        strings, case = self.strings, self.drawn.case
+        notes = [f"Forces in {self.ring.units.force}."]
+        if lost := [k for k, s in enumerate(strings.funicular.strings[: strings.last + 1]) if s.line and k not in strings.segments]:
+            notes.append(f"{len(lost)} of the strings pass outside the figure.")
+        title = f"{self.drawn.supports} {self.ring.rib.kind} and line of pressure, {case.words}"
+        extent = Box.around([self.ring.extent, Box.of(strings.points or [(0, 0)])])
+        return Figure("line-of-pressure", title, self._draw_rib, extent, ruler, notes=notes)
+
+    def _draw_rib(self, pen: Pen) -> None:
+        ring, drawn, strings = self.ring, self.drawn, self.strings
+        ring.draw_tie(pen)
+        ring.draw_ring(pen)
+        top = draw_loads(pen, ring, drawn.case, drawn.strips.pieces, strings)
+        if ring.half:
+            self._half_resultant(pen, top)
+        ring.centre_line(pen, 0.0, ring.extent.bottom)
+        strings.draw(pen, clear=ring.clearing(pen))
+        for curve in drawn.curve:
+            points = [(p.x, p.y) for p in curve if not ring.half or p.x <= ring.end[0] * (1 + 1e-9)]
+            for part in clipped(points, strings.window) if len(points) > 1 else ():
+                pen.line(part, TRUE_CURVE, "true-curve")
+        ring.dimension(pen)
+        ring.draw_supports(pen, drawn.supports)
+        sizes = (self.scales.force, self.scales.force, self.scales.moment)
+        values = [[tidy(m.value, size) for m, size in zip((r.fx, r.fy, r.m), sizes, strict=True)] for r in drawn.reactions]
+        ring.draw_reactions(pen, drawn.supports, [(fx, fy, m) for fx, fy, m in values])
+        if ring.rib.tie:
+            ring.name_tie(pen, f"tie, {number(tidy(drawn.thrust.value, self.scales.force))}")
+        for position in ring.rib.hinges(drawn.supports) + [0.0, ring.stop]:
+            if ring.shows(position):
+                pen.carry(ring.rib.axis.point(position))
+
+    def _half_resultant(self, pen: Pen, top: float) -> None:
+        """The load on the half acts where its end strings meet."""
+        strings, part = self.strings, self.drawn.parts[0] if self.drawn.parts else None
+        first, last = (strings.funicular.strings[k].line for k in (0, strings.last))
+        if part is None or part.line is None or part.line.dx or first is None or last is None or not first.dx:
+            return
+        meeting = at_x(first, part.line.start.x)
+        if strings.window and inside(strings.window, meeting) and {0, strings.last} <= strings.segments.keys():
+            pen.line([strings.segments[0][1], meeting, strings.segments[strings.last][0]], PRESSURE.prolonged, "resultant")
+            ends = [(meeting[0], max(top, pen.step(meeting, UP, 11)[1])), meeting]
+            pen.arrow(*ends[:: 1 if part.vector.dy < 0 else -1], RESULTANT, "resultant")
+            pen.label(f"R = {number(part.vector.length)}", between(*ends, 0.2), LEFT, RESULTANT_FONT, gap=1.4)
+            pen.dimension(ends[0], self.ring.end, amount(self.ring.end[0] - meeting[0], self.ring.units.length), "above")
+
+    def polygon_figure(self, ruler: Ruler) -> Figure:
+        notes = [*self.working, *self.strings.remarks]
+        return Figure("force-polygon", "Force polygon", self._draw_polygon, rays.extent(self.strings), ruler, notes=notes)
+
+    def _draw_polygon(self, pen: Pen) -> None:
+        strings, pole, unit = self.strings, self.drawn.pressure.pole, self.ring.units.force
+        tips = rays.corners(strings)
+        rays.draw_rays(pen, strings, "O", bold=(0, strings.last))
+        rays.draw_load_line(pen, strings, load_names(self.drawn.strips.pieces[: strings.last]))
+        rays.draw_pole(pen, strings)
+        upright = all(x == tips[0][0] for x, _ in tips)
+        for k, side, name in ((strings.last, "below", "B"), (0, "above", "A"))[: 1 if upright else 2]:
+            if thrust := tidy(tips[k][0] - pole.x, self.scales.force):
+                words = "H" if upright else f"H at {name}"
+                pen.dimension(pole, tips[k], f"{words} = {amount(thrust, unit)}", "below" if side == "below" else "above")
+        if upright and pen.mm(tips[0], tips[-1]) > 3:
+            total = f"ΣP = {amount(tips[0][1] - tips[-1][1], unit)}"
+            outward = 1 if pole.x <= tips[0][0] else -1
+            first, last = (pen.step(tip, (outward, 0), 4.2) for tip in (tips[0], tips[-1]))
+            pen.dimension(first, last, total, "right" if outward > 0 else "left")
+        for k, name, way in ((0, "A", UP), (strings.last, "B", DOWN))[: 1 if self.ring.half else 2]:
+            ray = strings.funicular.rays[k]
+            if strings.last and pen.mm(pole, tips[k]) > 12:
+                side = (-ray.dy, ray.dx) if ray.dx * way[1] > 0 else (ray.dy, -ray.dx)
+                font = Font(2.3, RED if k in strings.pulled else PRESSURE.colour)
+                pen.label(f"at {name}: {number(ray.length)}", between(pole, tips[k], 0.45), side, font, elsewhere=[between(pole, tips[k], share) for share in (0.6, 0.75, 0.9)], optional=True)

@@ -1,0 +1,171 @@
+"""The rib itself: its ring at true thickness, supports, hinges, tie and leading dimensions."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from graphstat.model.axis import SAME_PLACE, distinct
+from graphstat.model.problem import Units
+from graphstat.model.quadrature import Array
+from graphstat.model.rib import Rib, Supports
+from graphstat.notation import amount, number
+from graphstat.plates.inks import REACTION
+from graphstat.sheet import symbols
+from graphstat.sheet.marks import XY, Box
+from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
+from graphstat.sheet.style import CENTRE_LINE, GREY, INK, LETTER, MEDIUM, RED, THIN, TINTS, Font, Style
+
+_BAR = 0.7  # mm: half the thickness at which a rib of no known depth is drawn
+_RING = Style(INK, MEDIUM * 0.85, fill=TINTS[INK])
+_AXIS = Style(GREY, THIN, (3.0, 0.7, 0.6, 0.7), faint=True)
+_HANGER = Style(GREY, THIN * 1.3)
+TIE = Style(RED, 0.5)
+
+
+def pairs(points: Array) -> list[XY]:
+    return [(x, y) for x, y in points.tolist()]
+
+
+@dataclass(frozen=True)
+class Ring:
+    """A rib as one sheet shows it: whole, or if `half` from A to the crown."""
+
+    rib: Rib
+    units: Units
+    half: bool = False
+
+    @property
+    def stop(self) -> float:
+        return self.rib.axis.crown if self.half else 1.0
+
+    @property
+    def end(self) -> XY:
+        return self.rib.axis.point(self.stop)
+
+    def shows(self, position: float) -> bool:
+        return position <= self.stop + SAME_PLACE
+
+    @cached_property
+    def positions(self) -> Array:
+        knots = self.rib.axis.knots
+        # A funicular axis under thousands of loads has a joint at each.
+        knots = distinct(knots[:: 1 + len(knots) // 600], self.rib.axis.corners(1.0), [self.stop])
+        return knots[knots <= self.stop + SAME_PLACE]
+
+    @cached_property
+    def axis(self) -> list[XY]:
+        return pairs(self.rib.axis.points(self.positions))
+
+    def beside(self, offsets: Array) -> list[XY]:
+        """A line that far outside the axis, mitred at corners."""
+        axis = self.rib.axis
+        before, after = (axis.tangents(self.positions, after=side) for side in (False, True))
+        if self.half:
+            after[-1] = before[-1] * [1, -1]
+        mitres = (before + after) / np.maximum(1 + np.sum(before * after, axis=1), 0.3)[:, None]
+        points = axis.points(self.positions) + offsets[:, None] * mitres[:, ::-1] * [-1, 1]
+        # Near the inside of a corner the line would run past the mitre and back.
+        keep = np.ones(len(points), dtype=bool)
+        for k in np.flatnonzero(np.sum(before * after, axis=1) < 0.9998):
+            near = np.hypot(*(np.array(self.axis) - self.axis[k]).T) < 1.5 * abs(offsets[k]) * np.hypot(*(after[k] - before[k]))
+            keep &= ~near | (np.sum(before * after, axis=1) < 0.9998)
+        keep[[0, -1]] = True
+        return pairs(points[keep])
+
+    @cached_property
+    def extent(self) -> Box:
+        depths = self.rib.depths(self.positions)
+        return Box.of(self.beside(depths / 2) + self.beside(-depths / 2))
+
+    def reach(self, pen: Pen, position: float) -> float:
+        """Half the drawn thickness, in mm."""
+        return max(float(self.rib.depths(np.array([position]))[0]) / 2 / pen.sx, _BAR)
+
+    def draw_ring(self, pen: Pen) -> None:
+        halves = np.maximum(self.rib.depths(self.positions) / 2, _BAR * pen.sx)
+        pen.shape(self.beside(halves) + self.beside(-halves)[::-1], _RING, "ring")
+        pen.line(self.axis, _AXIS if halves.min() > 1.2 * pen.sx else Style(TINTS[INK], THIN, faint=True), "axis")
+
+    def clearing(self, pen: Pen) -> Callable[[XY], XY]:
+        """Takes a point in or on the ring to the intrados, where lettering has room."""
+        halves = np.maximum(self.rib.depths(self.positions) / 2, _BAR * pen.sx)
+        intrados = shapely.LineString(self.beside(-halves))
+        ring = shapely.Polygon(self.beside(halves + 2.5 * pen.sx) + self.beside(-halves)[::-1])
+
+        def clear(point: XY) -> XY:
+            if not shapely.contains_xy(ring, *point):
+                return point
+            moved = intrados.interpolate(intrados.project(shapely.Point(point)))
+            return moved.x, moved.y
+
+        return clear
+
+    def draw_tie(self, pen: Pen) -> None:
+        if (tie := self.rib.tie) is None:
+            return
+        axis, (span, level) = self.rib.axis, self.rib.axis.end
+        for x in (x for x in tie.hangers if x <= self.end[0]):
+            pen.line([(x, x * level / span), axis.point(axis.position(x))], _HANGER, "hanger")
+        end = (self.end[0], self.end[0] * level / span)
+        pen.line([(0, 0), end], TIE, "tie")
+
+    def name_tie(self, pen: Pen, text: str) -> None:
+        span, level = self.rib.axis.end
+        first, *others = [(k * self.end[0], k * self.end[0] * level / span) for k in (0.62, 0.55, 0.7, 0.38, 0.3)]
+        pen.label(text, first, DOWN, Font(2.3, RED), elsewhere=others)
+
+    def draw_supports(self, pen: Pen, supports: Supports, *, letters: bool = True) -> None:
+        axis = self.rib.axis
+        for name, position, outward in (("A", 0.0, -1), ("B", 1.0, 1))[: 1 if self.half else 2]:
+            point, reach = axis.point(position), self.reach(pen, position)
+            if not supports.pinned:
+                ground = outward * axis.tangents(np.array([position]))[0]
+                symbols.fixed_end(pen, point, ground.tolist(), reach + 2.6)
+            else:
+                (symbols.roller if self.rib.tie and name == "B" else symbols.pin)(pen, point)
+            if letters:
+                pen.label(name, point, (outward, 0.9), LETTER, gap=reach + 1.4)
+        if supports.inner_hinge and self.shows(self.rib.hinge):
+            symbols.hinge(pen, axis.point(self.rib.hinge))
+
+    def centre_line(self, pen: Pen, low: float, high: float) -> None:
+        """The line at which a half is cut off."""
+        if self.half:
+            x = self.end[0]
+            pen.line([pen.step((x, low), DOWN, 3), pen.step((x, high), UP, 3)], CENTRE_LINE, "centre-line")
+
+    def dimension(self, pen: Pen) -> None:
+        axis, unit = self.rib.axis, self.units.length
+        (span, level), crown = axis.end, axis.point(axis.crown)
+        under = (crown[0], crown[0] * level / span)
+        far = under if self.half else axis.end
+        pen.dimension((0, 0), far, f"{'half span' if self.half else 'span'} {amount(far[0], unit)}", "below")
+        rise = f"rise {amount(abs(crown[1] - under[1]), unit)}"
+        if self.half or pen.mm(under, crown) < 16 or (self.rib.tie and self.rib.tie.hangers):
+            pen.dimension(under, crown, rise, "right")
+        else:
+            pen.gauge(under, crown, rise, RIGHT)
+        if not self.rib.tie:
+            pen.line([(0, 0), far], _AXIS, "chord")
+        if level:
+            pen.dimension((0, 0), axis.end, amount(abs(level), unit), "left" if level < 0 else "right")
+
+    def draw_reactions(self, pen: Pen, supports: Supports, values: list[tuple[float, float, float]]) -> None:
+        """Each arrow points the way its reaction acts, so its figure needs no sign."""
+        for position, outward, (fx, fy, m) in zip((0.0, 1.0)[: 1 if self.half else 2], (LEFT, RIGHT), values, strict=False):
+            point, clear = self.rib.axis.point(position), self.reach(pen, position)
+            below = 6.8 if supports.pinned else clear + 4.5
+            for size, way, gap, name, towards in ((fx, outward, clear + (2 if supports.pinned else 4), "H", DOWN), (fy, DOWN, below, "V", (-outward[0], 0.0))):
+                if size:
+                    near, far = pen.step(point, way, gap), pen.step(point, way, gap + 7.5)
+                    pushes = size * (way[0] + way[1]) < 0
+                    pen.arrow(*((far, near) if pushes else (near, far)), REACTION, "reaction")
+                    at = pen.step(far, way, -3.5) if name == "V" else far
+                    pen.label(f"{name} = {number(abs(size))}", at, towards, Font(2.3), gap=1.3, role="reaction")
+            if m:
+                at = pen.step(pen.step(point, DOWN, below + 4.5), outward, 6.5)
+                symbols.couple(pen, at, m > 0, REACTION, "reaction", 2.6)
+                pen.label(f"M = {number(abs(m))}", at, (0.4 * outward[0], -1), Font(2.3), gap=3.6, role="reaction")

@@ -1,0 +1,28 @@
+"""Rulers in a problem's own units."""
+
+from dataclasses import dataclass, replace
+
+from graphstat.model.problem import NamedScale, Units
+from graphstat.model.units import IMPERIAL, LENGTHS
+from graphstat.sheet.figures import Ruler
+from graphstat.sheet.scales import Scale
+
+Room = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Rulers:
+    units: Units
+
+    def length(self, want: Room, most: float = 3.0, named: NamedScale | None = None) -> Ruler:
+        return self._ruler(self.units.length, LENGTHS[self.units.length], want, most, named)
+
+    def force(self, want: Room, most: float = 3.0, named: NamedScale | None = None) -> Ruler:
+        return self._ruler(self.units.force, None, want, most, named)
+
+    def value(self, unit: str, want: Room, most: float = 3.0) -> Ruler:
+        return self._ruler(unit, None, want, most, None)
+
+    def _ruler(self, unit: str, metres: float | None, want: Room, most: float, named: NamedScale | None) -> Ruler:
+        kind = Scale(1.0, unit, "in" if self.units.length in IMPERIAL else "cm", metres)
+        return Ruler(kind, want, most, named and replace(kind, amount=named.amount, paper_unit=named.paper_unit))

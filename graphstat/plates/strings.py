@@ -1,0 +1,161 @@
+"""The strings of a funicular, as far as each is drawn, and how they are inked and numbered."""
+
+import math
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import dataclass
+
+import shapely
+
+from graphstat.constructions.funicular import Funicular
+from graphstat.geometry import Line
+from graphstat.plates.inks import TENSION, Ink
+from graphstat.sheet.marks import XY, Box
+from graphstat.sheet.pen import Pen, Place, unit
+from graphstat.sheet.style import DOTTED, RED, THIN, Font, Style
+
+_MOST_RAYS = 64
+_STUB = 1.6  # mm: a string with no length is drawn this long, to show its direction
+
+
+def stride(count: int, most: int) -> int:
+    """A round step that takes no more than `most` of `count` things."""
+    return next(s * 10**p for p in range(9) for s in (1, 2, 5) if count <= most * s * 10**p)
+
+
+def foot(line: Line, point: Place) -> XY:
+    """The point of a line nearest to another point."""
+    (x, y), (ux, uy) = point, unit((line.dx, line.dy))
+    along = (x - line.start.x) * ux + (y - line.start.y) * uy
+    return line.start.x + along * ux, line.start.y + along * uy
+
+
+def at_x(line: Line, x: float) -> XY:
+    return x, line.start.y + (x - line.start.x) * line.dy / line.dx
+
+
+def between(start: Place, end: Place, share: float = 0.5) -> XY:
+    (x0, y0), (x1, y1) = start, end
+    return x0 + share * (x1 - x0), y0 + share * (y1 - y0)
+
+
+def inside(window: Box, point: Place) -> bool:
+    x, y = point
+    return window.left <= x <= window.right and window.top <= y <= window.bottom
+
+
+def clipped(points: Sequence[XY], window: Box | None) -> list[list[XY]]:
+    """The parts of a polyline that lie in a window."""
+    if window is None or all(inside(window, point) for point in points):
+        return [list(points)]
+    parts = shapely.get_parts(shapely.clip_by_rect(shapely.LineString(points), *window))
+    return [[(x, y) for x, y in shapely.get_coordinates(part).tolist()] for part in parts if not part.is_empty]
+
+
+@dataclass(frozen=True)
+class Strings:
+    """Strings 0 to `last` of a funicular. One that has no line, or passes outside the window, has no segment."""
+
+    funicular: Funicular
+    ink: Ink
+    last: int
+    segments: dict[int, tuple[XY, XY]]
+    window: Box | None = None
+    pulled: Collection[int] = ()
+    most_numbers: int = 26
+
+    @classmethod
+    def of(
+        cls,
+        funicular: Funicular,
+        ink: Ink,
+        start: Place,
+        end: Place,
+        *,
+        last: int | None = None,
+        window: Box | None = None,
+        pulled: Collection[int] = (),
+    ) -> "Strings":
+        """The first string begins abreast of `start`, and the last ends abreast of `end`."""
+        last = len(funicular.strings) - 1 if last is None else last
+        segments = {}
+        for k, string in enumerate(funicular.strings[: last + 1]):
+            if string.line is not None:
+                to = end if k == last else string.end or funicular.polygon.forces[k].point
+                ends = [foot(string.line, string.line.start if k else start), foot(string.line, to)]
+                segments |= {k: (part[0], part[-1]) for part in clipped(ends, window)}
+        return cls(funicular, ink, last, segments, window, pulled)
+
+    @property
+    def points(self) -> list[XY]:
+        return [point for segment in self.segments.values() for point in segment]
+
+    @property
+    def drawn(self) -> list[int]:
+        """The rays that are drawn: all of them, unless they would run together."""
+        return self._every(stride(self.last, _MOST_RAYS))
+
+    @property
+    def numbered(self) -> list[int]:
+        step = stride(self.last, _MOST_RAYS)
+        return self._every(step * stride(self.last // step, self.most_numbers))
+
+    def _every(self, step: int) -> list[int]:
+        return sorted({0, self.last, *range(0, self.last, step)}, key=lambda k: (0 < k < self.last, k))
+
+    def pair(self, index: int) -> str | None:
+        return f"{self.ink.tag}-{index}" if index in self.segments else None
+
+    def name(self, index: int) -> str:
+        return f"{index}{self.ink.prime}"
+
+    def font(self, index: int) -> Font:
+        return Font(self.ink.font.size, RED) if index in self.pulled else self.ink.font
+
+    def vertex(self, index: int) -> XY | None:
+        """Where the strings meet on force `index`, if that is in the figure."""
+        end = self.funicular.strings[index].end
+        return (end.x, end.y) if end is not None and (self.window is None or inside(self.window, end)) else None
+
+    @property
+    def remarks(self) -> list[str]:
+        step = stride(self.last, _MOST_RAYS)
+        return [f"One ray in {step} is drawn."] if step > 1 else []
+
+    def draw(self, pen: Pen, side: float = -1.0, clear: Callable[[XY], XY] = lambda point: point) -> None:
+        """Numbers stand right of the polygon's way, or with `side` = 1 left; `clear` may move their anchors."""
+        paired, crowded = set(self.drawn), self.last > _MOST_RAYS
+        for k, (start, end) in self.segments.items():
+            style, ray = TENSION if k in self.pulled else self.ink.string, self.funicular.strings[k].ray
+            if k in paired and pen.mm(start, end) < _STUB:
+                start, end = (pen.step(between(start, end), (ray.dx, ray.dy), half * _STUB) for half in (-0.5, 0.5))
+            if k in paired:
+                pen.line([start, end], style, "string", pair=self.pair(k))
+            self._jump(pen, k)
+        for run in self._runs(k for k in self.segments if k not in paired):
+            corners = [self.segments[run[0]][0], *(self.segments[k][1] for k in run)]
+            pen.line(corners, TENSION if run[0] in self.pulled else self.ink.string, "strings")
+        for k in range(0 if crowded else self.last):
+            if vertex := self.vertex(k):
+                pen.dot(vertex, "vertex", 0.55 if self.last < 30 else 0.35, self.ink.vertex)
+        for k in (k for k in self.numbered if k in self.segments):
+            (x0, y0), (x1, y1) = ends = self.segments[k]
+            middle, *others = (clear(between(*ends, share)) for share in (0.5, 0.3, 0.7))
+            way = (side * (y0 - y1), side * (x1 - x0)) if pen.mm(*ends) > 0.01 else (0.0, side)
+            pen.label(self.name(k), middle, way, self.font(k), elsewhere=others, gap=0.9, optional=True, role="string-number")
+
+    def _runs(self, indices: Iterable[int]) -> list[list[int]]:
+        """Strings that follow on from one another in one ink."""
+        runs: list[list[int]] = []
+        for k in indices:
+            follows = runs and runs[-1][-1] == k - 1 and (k in self.pulled) == (k - 1 in self.pulled)
+            if follows and math.dist(self.segments[k - 1][1], self.segments[k][0]) <= 1e-6 * self.funicular.polygon.extent:
+                runs[-1].append(k)
+            else:
+                runs.append([k])
+        return runs
+
+    def _jump(self, pen: Pen, index: int) -> None:
+        """A couple moves the string sideways."""
+        if index - 1 in self.segments and self.funicular.polygon.forces[index - 1].couple is not None:
+            ends = [self.segments[index - 1][1], self.segments[index][0]]
+            pen.line(ends, Style(self.ink.colour, THIN * 1.5, DOTTED), "couple")
