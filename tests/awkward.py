@@ -30,7 +30,9 @@ PROBLEMS = {
     "funicular": arch([point(10), point(25, 160), {"distributed": 3}], axis="funicular"),
     "long-title": arch([UNIFORM], more={"title": LONG * 3, "sheet": {"notes": [LONG * 4], "institution": LONG}}),
     "desk-model": arch([point(0.1, 0.0036), point(0.22, 0.002)], span=0.3, rise=0.1),
-    "long-span": arch([{"distributed": 9e5}], "two-hinged", 550_000, 110_000, {"units": {"length": "mm", "force": "N"}}),
+    "long-span": arch(
+        [{"distributed": 9e5}], "two-hinged", 550_000, 110_000, {"units": {"length": "mm", "force": "N"}}
+    ),
     "unloaded": arch([], "two-hinged"),
     "warmed": arch([{"temperature": 25}], "two-hinged", right_springing=-5, **CONCRETE),
     "couple": {"forces": {}, "load": [point([0, 0]), point([4, 1], 60, angle=90), point([7, 0], 40, angle=90)]},

@@ -43,7 +43,16 @@ def record_sums(findings: Findings, elastic: TwoHinged, summed: Summed, converge
 
     def add(name: str, label: str, kind: Kind | None, scale: float, *values: float, headline: bool = True) -> None:
         drawn, by_sum, *by_integral = (float(value) for value in values)
-        found = Quantity(f"elastic_weights.{name}", label, kind, scale, drawn, by_sum, next(iter(by_integral), None), headline=headline)
+        found = Quantity(
+            f"elastic_weights.{name}",
+            label,
+            kind,
+            scale,
+            drawn,
+            by_sum,
+            next(iter(by_integral), None),
+            headline=headline,
+        )
         findings.quantities.append(found)
 
     board.step("Measure the ordinate under the crown.")
@@ -64,19 +73,39 @@ def record_sums(findings: Findings, elastic: TwoHinged, summed: Summed, converge
     add("denominator", "Denominator of H", None, scale, elastic.flexibility.value, bending + axial + tie, whole + tie)
     rows = zip(elastic.weights.levers, elastic.weights.weights, y.tolist(), weights.tolist(), strict=True)
     for k, (lever, weight, height, q) in enumerate(rows, start=1):
-        for name, drawn, computed in (("y", lever.value, height), ("Q", weight.value, q), ("yQ", lever.value * weight.value, height * q)):
-            findings.entries.append(Quantity(f"elastic_weights.{name}.{k}", f"{name} of division {k}", None, abs(computed) or 1.0, drawn, computed))
+        for name, drawn, computed in (
+            ("y", lever.value, height),
+            ("Q", weight.value, q),
+            ("yQ", lever.value * weight.value, height * q),
+        ):
+            findings.entries.append(
+                Quantity(
+                    f"elastic_weights.{name}.{k}",
+                    f"{name} of division {k}",
+                    None,
+                    abs(computed) or 1.0,
+                    drawn,
+                    computed,
+                )
+            )
     sideways = elastic.weights.level
     half, both = (sideways.intercept(sideways.funicular.line(0), k, elastic.rib.a) for k in (string, -1))
     return DrawnInfluence(*_influence(findings, elastic, summed, converged), ordinate, half, both)
 
 
-def _influence(findings: Findings, elastic: TwoHinged, summed: Summed, converged: Converged) -> tuple[Array, Array, Array]:
+def _influence(
+    findings: Findings, elastic: TwoHinged, summed: Summed, converged: Converged
+) -> tuple[Array, Array, Array]:
     rib, board = summed.rib, findings.board
     board.step("Divide each ordinate of ΣM′Q by the denominator: this is the influence line for H.")
     positions = distinct(summed.divisions.centres, rib.stations.values())
     points = rib.axis.points(positions)
-    drawn = np.array([elastic.thrust([force(board, (x, y), 0.0, -1.0)], [t]).value.value for t, (x, y) in zip(positions.tolist(), points.tolist(), strict=True)])
+    drawn = np.array(
+        [
+            elastic.thrust([force(board, (x, y), 0.0, -1.0)], [t]).value.value
+            for t, (x, y) in zip(positions.tolist(), points.tolist(), strict=True)
+        ]
+    )
     drawn *= elastic.secant.value if rib.tie else 1.0
     sums, exact = (unit_thrusts(route.flexibility(rib.supports.TWO_HINGED), positions) for route in (summed, converged))
     scale = max(1.0, rib.axis.span / rib.axis.rise)
@@ -85,7 +114,18 @@ def _influence(findings: Findings, elastic: TwoHinged, summed: Summed, converged
         k, crown = int(np.argmin(np.abs(positions - position))), name == "crown"
         path = ("influence", "thrust", "at", name)
         values = (float(drawn[k]), float(sums[k]), float(exact[k]))
-        findings.add(path, Quantity(".".join(path), f"H, unit load at {name}", RATIO, scale, *values, 0.01 if crown else None, headline=crown))
+        findings.add(
+            path,
+            Quantity(
+                ".".join(path),
+                f"H, unit load at {name}",
+                RATIO,
+                scale,
+                *values,
+                0.01 if crown else None,
+                headline=crown,
+            ),
+        )
     places = distinct(rib.axis.at_x(np.linspace(0, rib.axis.span, 101)), rib.stations.values())
     findings.put(("influence", "thrust", "x"), [tidy(x, rib.axis.span) for x in rib.axis.points(places)[:, 0]])
     findings.put(("influence", "thrust", "y"), [tidy(h, scale) for h in unit_thrusts(converged.flexibility(), places)])

@@ -51,7 +51,9 @@ def _polygon(board: Construction, case: Case) -> ForcePolygon:
     return force_polygon(board, forces, figure=f"forces of {case.name}")
 
 
-def _funicular(polygon: ForcePolygon, board: Construction, system: ForceSystem, pole: tuple[float, float]) -> tuple[Funicular, Reactions | None]:
+def _funicular(
+    polygon: ForcePolygon, board: Construction, system: ForceSystem, pole: tuple[float, float]
+) -> tuple[Funicular, Reactions | None]:
     if system.pin is None or system.roller is None or system.roller.direction is None:
         first = polygon.forces[0]
         start = board.lay_off(first.point, first.line_of_action, _LEAD * _size(polygon))
@@ -80,7 +82,11 @@ def _best_pole(system: ForceSystem, case: Case) -> tuple[float, float]:
         size = float(np.ptp(everything, axis=0).max()) or 1.0
         shortest = min(map(math.dist, corners, corners[1:]), default=size)
         # A vertex on or behind its force would hide the arrow; a level closing line, the body.
-        leads = [scrap.measure(f.point, s.end, f.line_of_action).value for f, s in zip(polygon.forces, drawn.strings, strict=False) if s.end]
+        leads = [
+            scrap.measure(f.point, s.end, f.line_of_action).value
+            for f, s in zip(polygon.forces, drawn.strings, strict=False)
+            if s.end
+        ]
         if held and held.closing.line and system.roller:
             leads.append(math.dist(held.closing.line.end, (system.roller.x, system.roller.y)))
         hidden = max(0.0, 1 - max(min(leads, default=size), 0.0) / (0.1 * size))
@@ -114,7 +120,9 @@ def _compare(findings: Findings, system: ForceSystem, drawn: DrawnForces) -> Non
 
     def add(path: tuple[str, ...], label: str, scale: float, measured: float, computed: float) -> None:
         path, kind = ("cases", case.name, *path), MOMENT if path[-1] == "m" else FORCE
-        quantity = Quantity(".".join(path), label, kind, scale, measured, float(computed), case=case.name, headline=True)
+        quantity = Quantity(
+            ".".join(path), label, kind, scale, measured, float(computed), case=case.name, headline=True
+        )
         findings.add(path, quantity)
 
     add(("resultant", "fx"), "Resultant, x", size, found.fx.value, summed[0])
@@ -133,4 +141,6 @@ def _compare(findings: Findings, system: ForceSystem, drawn: DrawnForces) -> Non
         misses = [board.offset(point, drawn.change.polar_axis).value for point in drawn.change.meetings.values()]
         far = max(reach, *(abs(value) for point in drawn.change.meetings.values() for value in point))
         name, label = f"cases.{case.name}.polar_axis", "Meetings off the polar axis"
-        findings.quantities.append(Quantity(name, label, LENGTH, far, max(misses, key=abs), 0.0, case=case.name, headline=True))
+        findings.quantities.append(
+            Quantity(name, label, LENGTH, far, max(misses, key=abs), 0.0, case=case.name, headline=True)
+        )

@@ -19,7 +19,9 @@ def printed_check(printed: Printed, quantities: Mapping[str, Quantity], results:
     agrees = any(abs(ours - value) <= printed.tolerance * scale for ours in (drawn, computed) if ours is not None)
     status: Status = "ok" if agrees else "erratum" if printed.erratum else "failed"
     name, tolerance = f"{quantity.name} (printed)", printed.tolerance
-    return Check(name, "printed", quantity, drawn, computed, value, tolerance, scale, status, printed.source, printed.erratum)
+    return Check(
+        name, "printed", quantity, drawn, computed, value, tolerance, scale, status, printed.source, printed.erratum
+    )
 
 
 def _from_report(printed: Printed, quantities: Mapping[str, Quantity], results: dict[str, Any]) -> Quantity:

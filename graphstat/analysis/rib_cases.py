@@ -31,11 +31,22 @@ class CaseComparison:
     def _scale(self, kind: Kind) -> float:
         return self.scales.moment if kind == MOMENT else self.scales.force
 
-    def _add(self, path: tuple[str, ...], label: str, kind: Kind, values: Array, *, headline: bool = False, least: float | None = None) -> None:
+    def _add(
+        self,
+        path: tuple[str, ...],
+        label: str,
+        kind: Kind,
+        values: Array,
+        *,
+        headline: bool = False,
+        least: float | None = None,
+    ) -> None:
         path = ("cases", self.name, *path)
         drawn, summed, converged = values.tolist()
         least = None if self.drawn.supports.determinate else least
-        quantity = Quantity(".".join(path), label, kind, self._scale(kind), drawn, summed, converged, least, self.name, headline)
+        quantity = Quantity(
+            ".".join(path), label, kind, self._scale(kind), drawn, summed, converged, least, self.name, headline
+        )
         self.findings.add(path, quantity)
 
     def _supports(self) -> None:
@@ -80,7 +91,9 @@ class CaseComparison:
         if measured is not None and n and abs(summed_n) > 1e-4 * self.scales.force:
             summed = -summed_m / summed_n
             scale = (self.scales.moment + abs(summed) * self.scales.force) / abs(summed_n)
-            found = Quantity(".".join(path), f"e at {name}", LENGTH, scale, measured.value, summed, -m / n, case=self.name)
+            found = Quantity(
+                ".".join(path), f"e at {name}", LENGTH, scale, measured.value, summed, -m / n, case=self.name
+            )
             self.findings.quantities.append(found)
 
     def _parts(self) -> None:
@@ -98,8 +111,18 @@ class CaseComparison:
                 name, words = f"cases.{self.name}.{side}_of_hinge", f"{side} of hinge"
                 arm = abs(self.findings.board.offset(hinge, part.line).value), abs(m - x * fy + y * fx) / size
                 self.findings.quantities += [
-                    Quantity(f"{name}.load", f"Load {words}", FORCE, self.scales.force, part.vector.length, size, case=self.name),
-                    Quantity(f"{name}.arm", f"Arm of load {words}", LENGTH, self.scales.moment / size, *arm, case=self.name),
+                    Quantity(
+                        f"{name}.load",
+                        f"Load {words}",
+                        FORCE,
+                        self.scales.force,
+                        part.vector.length,
+                        size,
+                        case=self.name,
+                    ),
+                    Quantity(
+                        f"{name}.arm", f"Arm of load {words}", LENGTH, self.scales.moment / size, *arm, case=self.name
+                    ),
                 ]
 
 

@@ -78,7 +78,9 @@ def given(board: Construction, load: PointLoad) -> Force:
     return force(board, (load.x, load.y), load.fx, load.fy, couple=load.m)
 
 
-def draw_case(board: Construction, rib: Rib, case: Case, strips: Strips, elastic: TwoHinged | None, peaks: Array) -> DrawnCase:
+def draw_case(
+    board: Construction, rib: Rib, case: Case, strips: Strips, elastic: TwoHinged | None, peaks: Array
+) -> DrawnCase:
     supports, earlier = case.supports or rib.supports, len(board.captions)
     board.step("Lay off the loads end to end, in order from A to B.")
     forces = [given(board, load) for load in strips.loads]
@@ -104,7 +106,20 @@ def draw_case(board: Construction, rib: Rib, case: Case, strips: Strips, elastic
     board.step("At each cut resolve the ray along and across the axis, and measure the distance to its string.")
     cuts = _cuts(rib, strips, pressure, places_to_cut(rib, case, peaks))
     curve = _true_curve(rib, case, pressure, cuts) if case.drawn and case.distributed else []
-    return DrawnCase(case, supports, strips, trial, pressure, parts, working, reactions, thrust, cuts, curve, board.captions[earlier:])
+    return DrawnCase(
+        case,
+        supports,
+        strips,
+        trial,
+        pressure,
+        parts,
+        working,
+        reactions,
+        thrust,
+        cuts,
+        curve,
+        board.captions[earlier:],
+    )
 
 
 def _reactions(rib: Rib, pressure: Funicular, a: Point, b: Point) -> tuple[tuple[Reaction, Reaction], Measure]:
@@ -137,7 +152,9 @@ def _true_curve(rib: Rib, case: Case, pressure: Funicular, cuts: dict[Place, Cut
     """The string at a cut touches the true curve on the line of action of the load there."""
     board = pressure.board
     stretches = [(one, other) for one, other in pairwise(cuts) if other[0] - one[0] > 4 * SAME_PLACE]
-    inside = np.array([(one[0] + SAME_PLACE, (one[0] + other[0]) / 2, other[0] - SAME_PLACE) for one, other in stretches])
+    inside = np.array(
+        [(one[0] + SAME_PLACE, (one[0] + other[0]) / 2, other[0] - SAME_PLACE) for one, other in stretches]
+    )
     loads = case.intensities(rib, inside.ravel()).reshape(-1, 3, 2)
     curves: list[list[Point]] = [[]]
     for (one, other), (first, middle, last) in zip(stretches, loads.tolist(), strict=True):
@@ -147,7 +164,10 @@ def _true_curve(rib: Rib, case: Case, pressure: Funicular, cuts: dict[Place, Cut
             if any(middle)
         ]
         if len(ends) == 2 and ends[0] is not None and ends[1] is not None:
-            if curves[-1] and np.hypot(curves[-1][-1].x - ends[0].x, curves[-1][-1].y - ends[0].y) > 1e-4 * rib.axis.size:
+            if (
+                curves[-1]
+                and np.hypot(curves[-1][-1].x - ends[0].x, curves[-1][-1].y - ends[0].y) > 1e-4 * rib.axis.size
+            ):
                 curves.append([])
             curves[-1] += [ends[1]] if curves[-1] else [ends[0], ends[1]]
     return [curve for curve in curves if curve]

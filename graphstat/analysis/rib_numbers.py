@@ -48,7 +48,9 @@ class Converged:
             return np.empty(0)
         places = np.linspace(0, 1, 801)
         response = self.respond(case, places)
-        values = np.round(response.sections(places, after=False) / [1, 1, self.rib.axis.size] / scales(response).force, 11)
+        values = np.round(
+            response.sections(places, after=False) / [1, 1, self.rib.axis.size] / scales(response).force, 11
+        )
         return distinct(places[values.argmax(axis=0)], places[values.argmin(axis=0)])
 
 

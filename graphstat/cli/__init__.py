@@ -52,14 +52,18 @@ def _refusals(statuses: list[int]) -> Iterator[None]:
         click.echo(f"error: {error}", err=True)
         statuses.append(BAD_INPUT)
     except OSError as error:
-        click.echo(f"error: cannot write {error.filename or 'the output'}: {error.strerror}; choose another place", err=True)
+        click.echo(
+            f"error: cannot write {error.filename or 'the output'}: {error.strerror}; choose another place", err=True
+        )
         statuses.append(BAD_INPUT)
 
 
 @main.command()
 @click.argument("problems", nargs=-1, required=True, metavar="PROBLEM...")
 @click.option("-o", "--output", default=".", metavar="DIR", help="Folder for the sheets.  [default: here]")
-@click.option("--format", "file_format", type=click.Choice(FORMATS, case_sensitive=False), default="svg", show_default=True)
+@click.option(
+    "--format", "file_format", type=click.Choice(FORMATS, case_sensitive=False), default="svg", show_default=True
+)
 @click.option("--paper", callback=_paper, metavar="NAME", help=f"{', '.join(PAPERS)}.  [default: the file's, or A3]")
 def draw(problems: tuple[str, ...], output: str, file_format: str, paper: str | None) -> None:
     """Write the sheets of each PROBLEM: a file, or the name of a built-in.
@@ -139,6 +143,8 @@ def new(name: str, file: str | None) -> None:
             with path.open("x", encoding="utf-8") as copy:
                 copy.write(text)
         except FileExistsError:
-            raise ProblemError("this file is already there, and is left as it is; give another name", str(path)) from None
+            raise ProblemError(
+                "this file is already there, and is left as it is; give another name", str(path)
+            ) from None
         click.echo(f"wrote {path}")
     sys.exit(max(statuses))

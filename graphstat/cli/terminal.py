@@ -32,13 +32,22 @@ def warn(source: str, warnings: Iterable[str]) -> None:
 def columns(rows: Sequence[Sequence[str]], *, left: int = 1, indent: str = "  ") -> str:
     """The first `left` columns are ranged left, and the others right."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    lines = ([cell.ljust(w) if k < left else cell.rjust(w) for k, (cell, w) in enumerate(zip(row, widths, strict=True))] for row in rows)
+    lines = (
+        [cell.ljust(w) if k < left else cell.rjust(w) for k, (cell, w) in enumerate(zip(row, widths, strict=True))]
+        for row in rows
+    )
     return "\n".join((indent + "  ".join(line)).rstrip() for line in lines)
 
 
 def _figure(value: Any, figures: int = 4) -> str:
     # A hyphen, so that a figure can be pasted into a calculator.
-    return number(value, figures=figures).replace("−", "-") if isinstance(value, float) else "" if value is None else str(value)
+    return (
+        number(value, figures=figures).replace("−", "-")
+        if isinstance(value, float)
+        else ""
+        if value is None
+        else str(value)
+    )
 
 
 def results(solution: Solution) -> str:
@@ -76,8 +85,20 @@ def checks(solution: Solution) -> str:
     rows = [["check", "drawn", "computed", "printed", "status"]]
     for check in {id(check): check for check in shown.values()}.values():
         status = check.status + (f" [{errata.index(check.note) + 1}]" if check.status == "erratum" else "")
-        rows.append([check.quantity.name, _figure(check.drawn, 5), _figure(check.computed, 5), _figure(check.printed, 7), status])
+        rows.append(
+            [
+                check.quantity.name,
+                _figure(check.drawn, 5),
+                _figure(check.computed, 5),
+                _figure(check.printed, 7),
+                status,
+            ]
+        )
     counts = Counter(check.status for check in solution.checks)
-    tally = ", ".join(f"{counts[status]} {status}" for status in ("ok", "warning", "erratum", "failed") if counts[status])
+    tally = ", ".join(
+        f"{counts[status]} {status}" for status in ("ok", "warning", "erratum", "failed") if counts[status]
+    )
     notes = [f"  [{k}] {note}" for k, note in enumerate(errata, start=1)]
-    return "\n".join([*[columns(rows)] * (len(rows) > 1), *notes, f"{len(solution.checks)} checks: {tally or 'none to make'}"])
+    return "\n".join(
+        [*[columns(rows)] * (len(rows) > 1), *notes, f"{len(solution.checks)} checks: {tally or 'none to make'}"]
+    )

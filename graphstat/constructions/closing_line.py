@@ -50,7 +50,9 @@ def reactions(
 ) -> Reactions:
     """Reactions at a pin and along a roller's line. The funicular starts at the pin, the one known point of its line."""
     drawn = funicular(board, polygon, pole, through=pin)
-    board.step("Join the pin to where the last string cuts the roller's line. The ray parallel to this closing line parts the reactions.")
+    board.step(
+        "Join the pin to where the last string cuts the roller's line. The ray parallel to this closing line parts the reactions."
+    )
     first, last = polygon.vertices[0], polygon.vertices[-1]
     along = board.parallel(roller, last)
     if drawn.meet(drawn.line(-1), roller):

@@ -23,7 +23,9 @@ def cut(pressure: Funicular, index: int, tangent: Line, remainder: Force | None 
     """Cut where `tangent` starts, on string `index`. Inside a strip, its part before the cut gets a ray of its own."""
     board, string = pressure.board, pressure.strings[index]
     if remainder is not None:
-        _, string = pressure.beyond(string, remainder, board.lay_off(string.tip, remainder.line_of_action, remainder.size))
+        _, string = pressure.beyond(
+            string, remainder, board.lay_off(string.tip, remainder.line_of_action, remainder.size)
+        )
     normal = board.perpendicular(tangent, tangent.start)
     tension, shear = board.measure(string.tip, pressure.pole, tangent), board.measure(pressure.pole, string.tip, normal)
     return Cut(tangent, normal, string, tension, shear, -pressure.moment(string, tangent.start))

@@ -63,7 +63,9 @@ class WeightPolygon:
         reached = [v.x * direction.dx + v.y * direction.dy for v in self.polygon.vertices]
         # Opposite the middle of the weights, at a round distance that gives the polygon a readable depth.
         middle = board.lay_off(self.polygon.vertices[0], direction, (min(reached) + max(reached)) / 2)
-        self.pole_distance = board.number(pole_distance or _round(self.polygon.size * (1 if direction.dy else 0.5)), role="pole-distance")
+        self.pole_distance = board.number(
+            pole_distance or _round(self.polygon.size * (1 if direction.dy else 0.5)), role="pole-distance"
+        )
         pole = board.lay_off(middle, board.perpendicular(direction, middle), self.pole_distance, role="pole")
         self.funicular = Funicular(board, self.polygon, pole, rib.a)
 

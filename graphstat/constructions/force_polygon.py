@@ -81,7 +81,9 @@ class ForcePolygon:
     def to_shapely(self) -> shapely.LineString:
         import shapely
 
-        return shapely.LineString([tuple(vertex) for vertex in (*self.vertices, self.vertices[-1])][: max(2, len(self.vertices))])
+        return shapely.LineString(
+            [tuple(vertex) for vertex in (*self.vertices, self.vertices[-1])][: max(2, len(self.vertices))]
+        )
 
 
 def force_polygon(board: Construction, forces: Sequence[Force], *, figure: str = "forces") -> ForcePolygon:

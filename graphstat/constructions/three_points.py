@@ -1,5 +1,6 @@
 """The funicular through three points, by a trial pole."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -7,6 +8,8 @@ from graphstat.constructions.closing_line import Closing, close_between
 from graphstat.constructions.force_polygon import ForcePolygon
 from graphstat.constructions.funicular import Funicular, funicular
 from graphstat.geometry import Construction, Line, Point
+
+_WORTH_SEARCHING = 40  # forces; with more, the first good pole will do
 
 
 @dataclass(frozen=True)
@@ -27,6 +30,23 @@ class ThreePoints:
     funicular: Funicular
 
 
+def _compact_pole(polygon: ForcePolygon, points: Sequence[Point], groups: list[tuple[int, int]]) -> tuple[float, float]:
+    """Of the poles that cut well, the one whose funicular keeps closest to the structure, tried on scrap paper."""
+    poles, scrap = polygon.poles(groups), Construction()
+    if not 0 < len(polygon.forces) <= _WORTH_SEARCHING:
+        return poles[0]
+
+    def sprawl(pole: tuple[float, float]) -> float:
+        trial = funicular(scrap, polygon, pole, through=points[0])
+        if (last := trial.strings[-1].line) is None or not last.dx:
+            return math.inf
+        end = last.start.y + (points[-1].x - last.start.x) * last.dy / last.dx
+        xs, ys = zip(*points[:1], *trial.vertices, (points[-1].x, end), strict=True)
+        return (max(xs) - min(xs) + 2 * (max(ys) - min(ys))) * (1 + 0.02 * poles.index(pole))
+
+    return min(poles[:8], key=lambda pole: float(f"{sprawl(pole):.6e}"))
+
+
 def trial_funicular(
     board: Construction,
     polygon: ForcePolygon,
@@ -37,7 +57,7 @@ def trial_funicular(
     """Draw a trial funicular, and find the loci of the poles that put each of `strings` through its point."""
     groups = [(strings[k], strings[k + 1]) for k in range(len(strings) - 1)]
     board.step("Choose any trial pole, and draw its funicular: each string parallel to its ray.")
-    trial = funicular(board, polygon, polygon.poles(groups)[0] if pole is None else pole, through=points[0])
+    trial = funicular(board, polygon, pole or _compact_pole(polygon, points, groups), through=points[0])
     board.step("Close the trial funicular between the hinges. The ray parallel to a closing line divides the loads.")
     closings = [close_between(trial, *group, points[k], points[k + 1]) for k, group in enumerate(groups)]
     board.step("Through each point of division draw a parallel to the chord: the true pole lies on it.")

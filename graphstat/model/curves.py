@@ -26,7 +26,9 @@ class Parabola(Curve):
         return np.column_stack([self.width * t, 4 * self.height * t * (1 - t) + self.level * t])
 
     def velocities(self, positions: Array) -> Array:
-        return np.column_stack([np.full_like(positions, self.width), 4 * self.height * (1 - 2 * positions) + self.level])
+        return np.column_stack(
+            [np.full_like(positions, self.width), 4 * self.height * (1 - 2 * positions) + self.level]
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +58,9 @@ class Ellipse(Curve):
 
     def velocities(self, positions: Array) -> Array:
         along = np.pi * np.sin(np.pi * positions) / 2
-        return np.column_stack([self.width * along, np.pi * self.height * np.cos(np.pi * positions) + self.level * along])
+        return np.column_stack(
+            [self.width * along, np.pi * self.height * np.cos(np.pi * positions) + self.level * along]
+        )
 
     def at_x(self, x: Array) -> Array:
         result: Array = np.arccos(1 - 2 * super().at_x(x)) / np.pi

@@ -23,6 +23,11 @@ class PointLoad:
 
 
 class DistributedLoad(ABC):
+    @property
+    def along_rib(self) -> bool:
+        """Whether it is given per length of rib."""
+        return False
+
     @abstractmethod
     def breaks(self, rib: Rib) -> list[float]:
         """The positions where it begins, ends or changes its law."""
@@ -46,6 +51,10 @@ class LineLoad(DistributedLoad):
     last: float
     per_length: bool = False
 
+    @property
+    def along_rib(self) -> bool:
+        return self.per_length
+
     def breaks(self, rib: Rib) -> list[float]:
         xs = [self.start, self.end]
         if self.first * self.last < 0:
@@ -63,6 +72,10 @@ class LineLoad(DistributedLoad):
 @dataclass(frozen=True)
 class SelfWeight(DistributedLoad):
     unit_weight: float
+
+    @property
+    def along_rib(self) -> bool:
+        return True
 
     def breaks(self, rib: Rib) -> list[float]:
         return [0.0, 1.0]
@@ -91,11 +104,6 @@ class Case:
     def words(self) -> str:
         """The case as a caption speaks of it."""
         return f"{self.name} load" if self.name in ("dead", "live", "snow", "wind") else self.name
-
-    @property
-    def per_span(self) -> bool:
-        """Whether every distributed load is given per length of span."""
-        return all(isinstance(load, LineLoad) and not load.per_length for load in self.distributed)
 
     def breaks(self, rib: Rib) -> list[float]:
         return [position for load in self.distributed for position in load.breaks(rib)]

@@ -31,7 +31,12 @@ IMPERIAL = ("ft", "in", "yd")
 
 _STRESSES = {
     **{"Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9},
-    **{"psi": _POUND / _INCH**2, "ksi": 1e3 * _POUND / _INCH**2, "psf": _POUND / _FOOT**2, "ksf": 1e3 * _POUND / _FOOT**2},
+    **{
+        "psi": _POUND / _INCH**2,
+        "ksi": 1e3 * _POUND / _INCH**2,
+        "psf": _POUND / _FOOT**2,
+        "ksf": 1e3 * _POUND / _FOOT**2,
+    },
 }
 _UNITS = {
     name: (size, kind)

@@ -16,7 +16,9 @@ def as_printed(value: float) -> str:
 
 
 def method(steps: Sequence[str]) -> Table:
-    return Table("method", "The construction", notes=[f"{k}. {step}" for k, step in enumerate(steps, start=1)], optional=True)
+    return Table(
+        "method", "The construction", notes=[f"{k}. {step}" for k, step in enumerate(steps, start=1)], optional=True
+    )
 
 
 def check_table(checks: Sequence[Check], elsewhere: Callable[[str], bool] = lambda name: False) -> Table:
@@ -36,7 +38,9 @@ def check_table(checks: Sequence[Check], elsewhere: Callable[[str], bool] = lamb
     columns = 4 if any(row.cells[3] for row in rows) else 3
     rows = [Row(row.cells[:columns], row.font, row.mark, tint=row.tint) for row in rows]
     notes = [f"{raised(k)} {note}" for k, note in enumerate(errata, start=1)]
-    return Table("checks", "Cross-checks", ["", "drawn", "computed", "printed"][:columns], rows, notes + _verdict(checks))
+    return Table(
+        "checks", "Cross-checks", ["", "drawn", "computed", "printed"][:columns], rows, notes + _verdict(checks)
+    )
 
 
 def _row(group: list[Check], printed: Check | None, errata: list[str]) -> Row:

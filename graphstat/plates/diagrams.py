@@ -12,7 +12,7 @@ from graphstat.notation import number
 from graphstat.plates.ring import Ring, pairs
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
-from graphstat.sheet.pen import Pen
+from graphstat.sheet.pen import LEFT, Pen
 from graphstat.sheet.style import FINE, INK, LIGHTS, MEDIUM, OUTLINE, REMARK, THIN, TINTS, Font, Style, solid
 
 _MOST_PEAKS = 6
@@ -30,11 +30,21 @@ class Diagram:
     side: float = 1.0
     colours: tuple[str, str] = (INK, INK)
     notes: Sequence[str] = ()
+    symbol: str = ""
 
     def figure(self, ring: Ring, ruler: Ruler, ordinates: Ruler, *, standing: bool = False) -> Figure:
         peak = float(np.abs(self.values).max())
         if standing:
-            return Figure(self.name, self.title, lambda pen: self._stand(pen, ring), Box.of(ring.axis), ruler, ordinates, self.notes, peak)
+            return Figure(
+                self.name,
+                self.title,
+                lambda pen: self._stand(pen, ring),
+                Box.of(ring.axis),
+                ruler,
+                ordinates,
+                self.notes,
+                peak,
+            )
         extent = Box.of([(0, 0), *self.over_span(ring)])
         return Figure(self.name, self.title, lambda pen: self.lay(pen, ring), extent, ruler, ordinates, self.notes)
 
@@ -44,18 +54,24 @@ class Diagram:
     def lay(self, pen: Pen, ring: Ring, *, peaks: bool = True) -> None:
         tips = self.over_span(ring)
         self._draw(pen, tips * [1, 0], np.tile([0.0, self.side], (len(tips), 1)), tips, peaks=peaks)
+        if self.symbol:
+            pen.label(self.symbol, (0, 0), LEFT, Font(2.7, bold=True), gap=7.5, swing=0)
         pen.line([(0, 0), (ring.end[0], 0)], OUTLINE if not self.values.any() else FINE, "base-line")
         for position in ring.rib.stations.values():
             if ring.shows(position) and len(ring.rib.stations) < 30:
                 x = ring.rib.axis.point(position)[0]
                 y = self.side * float(np.interp(position, self.positions, self.values))
-                pen.line([(x, 0), (x, y)], Style(LIGHTS[self.colours[int(y * self.side < 0)]], THIN, faint=True), "ordinate")
+                pen.line(
+                    [(x, 0), (x, y)], Style(LIGHTS[self.colours[int(y * self.side < 0)]], THIN, faint=True), "ordinate"
+                )
         for position in (0.0, ring.stop):
             pen.carry((ring.rib.axis.point(position)[0], 0))
 
     def _stand(self, pen: Pen, ring: Ring) -> None:
         axis = ring.rib.axis
-        tangents = np.where(self.after[:, None], axis.tangents(self.positions, after=True), axis.tangents(self.positions))
+        tangents = np.where(
+            self.after[:, None], axis.tangents(self.positions, after=True), axis.tangents(self.positions)
+        )
         bases, ways = axis.points(self.positions), self.side * tangents[:, ::-1] * [-1, 1]
         tips = bases + ways * (self.values * pen.sx / pen.ordinate)[:, None]
         self._draw(pen, bases, ways, tips, peaks=True)
@@ -68,7 +84,11 @@ class Diagram:
         for sign, base, tip in self._lobes(bases, ways, tips):
             colour = self.colours[sign < 0]
             pen.shape(pairs(np.vstack([tip, base[::-1]])), solid(TINTS[colour]), "tint")
-            pen.line(pairs(np.vstack([base[0], tip, base[-1]])), Style(colour, MEDIUM * 1.2), "diagram")
+            pen.line(
+                pairs(np.vstack([base[0], tip, base[-1]])),
+                Style(colour, MEDIUM * 1.2 if len(tips) < 300 else THIN),
+                "diagram",
+            )
         for rank, k in enumerate(self._peaks() if peaks else ()):
             value = float(self.values[k])
             font, way = Font(2.3, self.colours[value < 0]), (ways[k] * np.sign(value)).tolist()
@@ -96,11 +116,22 @@ class Diagram:
         sizes = np.round(np.abs(self.values) / np.abs(self.values).max(), 7)
         signed, padded = sizes * np.sign(self.values), np.pad(sizes, 1)
         turns = np.pad(signed, 1)
-        tops = (signed >= np.maximum(turns[:-2], turns[2:])) & (signed > 0) | (signed <= np.minimum(turns[:-2], turns[2:])) & (signed < 0)
+        tops = (signed >= np.maximum(turns[:-2], turns[2:])) & (signed > 0) | (
+            signed <= np.minimum(turns[:-2], turns[2:])
+        ) & (signed < 0)
         dips = (sizes <= np.minimum(padded[:-2], padded[2:])) & (sizes == sizes.min())
         found: list[int] = []
-        for k in [_middle(signed == signed.max()), _middle(signed == signed.min()), *sorted(np.flatnonzero(tops | dips).tolist(), key=lambda k: -sizes[k])]:
-            near = any(abs(self.positions[k] - self.positions[j]) < 0.12 and signed[k] * signed[j] > 0 and abs(sizes[k] - sizes[j]) < 0.3 for j in found)
+        for k in [
+            _middle(signed == signed.max()),
+            _middle(signed == signed.min()),
+            *sorted(np.flatnonzero(tops | dips).tolist(), key=lambda k: -sizes[k]),
+        ]:
+            near = any(
+                abs(self.positions[k] - self.positions[j]) < 0.12
+                and signed[k] * signed[j] > 0
+                and abs(sizes[k] - sizes[j]) < 0.3
+                for j in found
+            )
             level = any(np.ptp(signed[min(j, k) : max(j, k) + 1]) == 0 for j in found)
             if sizes[k] > 0.04 and not near and not level:
                 found.append(k)
@@ -111,5 +142,3 @@ def _middle(chosen: NDArray[np.bool_]) -> int:
     """The middle of the first run of chosen places."""
     first = int(np.argmax(chosen))
     return first + (int(np.argmin(np.append(chosen[first:], False))) - 1) // 2
-
-

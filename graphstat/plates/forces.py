@@ -39,7 +39,10 @@ class ForceFigures:
 
     @cached_property
     def names(self) -> list[str]:
-        return [load.name or f"{'P' if load.fx or load.fy else 'M'}{k}" for k, load in enumerate(self.drawn.case.loads, start=1)]
+        return [
+            load.name or f"{'P' if load.fx or load.fy else 'M'}{k}"
+            for k, load in enumerate(self.drawn.case.loads, start=1)
+        ]
 
     @cached_property
     def places(self) -> list[XY]:
@@ -97,7 +100,10 @@ class ForceFigures:
 
     @property
     def polygon_extent(self) -> Box:
-        more = [self.drawn.reactions and self.drawn.reactions.closing.division, self.second and self.second.funicular.pole]
+        more = [
+            self.drawn.reactions and self.drawn.reactions.closing.division,
+            self.second and self.second.funicular.pole,
+        ]
         return rays.extent(self.strings, *((point.x, point.y) for point in more if point))
 
     def finding(self) -> str:
@@ -108,7 +114,9 @@ class ForceFigures:
             couple = f"{amount(abs(found.moment.value), units.moment)}, {'anti' * (found.moment.value > 0)}clockwise"
             return f"The force polygon closes, but the end strings are parallel and apart: a couple of {couple}."
         angle = number(round(math.degrees(math.atan2(found.vector.dy, found.vector.dx)), 6))
-        return f"R = {amount(found.vector.length, units.force)} at {angle}°, through the point where the end strings meet."
+        return (
+            f"R = {amount(found.vector.length, units.force)} at {angle}°, through the point where the end strings meet."
+        )
 
     def draw_space(self, pen: Pen) -> None:
         if self.drawn.reactions:
@@ -126,14 +134,23 @@ class ForceFigures:
             point, size, many = (load.x, load.y), math.hypot(load.fx, load.fy), len(loads) > _FEW
             if load.m:
                 symbols.couple(pen, point, load.m > 0, _FORCE, "load", 5.0)
-                pen.label(f"{name} = {amount(abs(load.m), self.units.moment)}", point, UP, _FONT, gap=6.0, optional=many)
+                pen.label(
+                    f"{name} = {amount(abs(load.m), self.units.moment)}", point, UP, _FONT, gap=6.0, optional=many
+                )
             if size:
                 for vertex in filter(None, (self.strings.vertex(k), self.second and self.second.vertex(k))):
                     pen.line([point, vertex], ACTION, "line-of-action")
                 back = (-load.fx, -load.fy)
                 tail = pen.step(point, back, 9.0 if many else 13.0)
                 pen.arrow(tail, pen.step(point, back, 1.2), LOAD if many else _FORCE, "load")
-                pen.label(name if many else f"{name} = {amount(size, self.units.force)}", tail, back, _FONT, optional=many, role="load")
+                pen.label(
+                    name if many else f"{name} = {amount(size, self.units.force)}",
+                    tail,
+                    back,
+                    _FONT,
+                    optional=many,
+                    role="load",
+                )
             pen.dot(point, "load", 0.5, solid(GREEN))
 
     def _resultant(self, pen: Pen) -> None:
@@ -141,13 +158,17 @@ class ForceFigures:
         ends = [strings.segments[k] for k in (0, strings.last) if k in strings.segments]
         if meeting := self.meeting:
             for segment in ends:
-                pen.line([min(segment, key=lambda end: math.dist(end, meeting)), meeting], PRESSURE.prolonged, "resultant")
+                pen.line(
+                    [min(segment, key=lambda end: math.dist(end, meeting)), meeting], PRESSURE.prolonged, "resultant"
+                )
             way = (found.vector.dx, found.vector.dy)
             pen.line([pen.step(meeting, way, -12), meeting], ACTION, "resultant")
             tip = pen.step(meeting, way, 15)
             pen.arrow(meeting, tip, Style(GREEN, 0.75), "resultant", pair="resultant")
             pen.dot(meeting, "resultant", 0.8, PRESSURE.vertex)
-            pen.label(f"R = {amount(found.vector.length, self.units.force)}", tip, way, Font(2.8, GREEN, bold=True), gap=1.8)
+            pen.label(
+                f"R = {amount(found.vector.length, self.units.force)}", tip, way, Font(2.8, GREEN, bold=True), gap=1.8
+            )
         elif found.kind == "couple" and len(ends) == 2:
             start = between(*ends[0])
             across = foot(strings.funicular.line(-1), start)
@@ -164,8 +185,14 @@ class ForceFigures:
         axis = self.drawn.change.polar_axis
         for k, point in self.meetings.items():
             for strings in (s for s in (self.strings, self.second) if k in s.segments):
-                pen.line([min(strings.segments[k], key=lambda end: math.dist(end, point)), point], strings.ink.prolonged, "construction")
-        along = sorted([(axis.start.x, axis.start.y), *self.meetings.values()], key=lambda p: p[0] * axis.dx + p[1] * axis.dy)
+                pen.line(
+                    [min(strings.segments[k], key=lambda end: math.dist(end, point)), point],
+                    strings.ink.prolonged,
+                    "construction",
+                )
+        along = sorted(
+            [(axis.start.x, axis.start.y), *self.meetings.values()], key=lambda p: p[0] * axis.dx + p[1] * axis.dy
+        )
         ends = [pen.step(along[0], (axis.dx, axis.dy), -8), pen.step(along[-1], (axis.dx, axis.dy), 8)]
         pen.line(ends, LOCUS, "polar-axis", pair="poles")
         pen.label("polar axis", ends[1], (axis.dx, axis.dy), Font(2.4, PRESSURE.colour))
@@ -179,12 +206,24 @@ class ForceFigures:
         if (line := held.closing.line) and inside(self.window, line.end):
             pen.line([(roller.x, roller.y), line.end], CONSTRUCTION, "line-of-action")
             pen.line([line.start, line.end], CLOSING, "closing-line", pair="closing")
-            pen.label("closing line", between(line.start, line.end), UP, BODY, elsewhere=[between(line.start, line.end, k) for k in (0.35, 0.65, 0.8)])
+            pen.label(
+                "closing line",
+                between(line.start, line.end),
+                UP,
+                BODY,
+                elsewhere=[between(line.start, line.end, k) for k in (0.35, 0.65, 0.8)],
+            )
         symbols.pin(pen, (pin.x, pin.y))
         symbols.roller(pen, (roller.x, roller.y), (-roller.direction[0], -roller.direction[1]))
         for support, side in ((pin, held.at_pin), (roller, held.at_roller)):
             point, way = (support.x, support.y), (side.dx, side.dy)
-            pen.label(support.name, point, (math.copysign(1, support.x - between(*Box.of(self.places).corners[::2])[0]), 0.6), LETTER, gap=2.4)
+            pen.label(
+                support.name,
+                point,
+                (math.copysign(1, support.x - between(*Box.of(self.places).corners[::2])[0]), 0.6),
+                LETTER,
+                gap=2.4,
+            )
             if side.length > 1e-10 * self.drawn.funicular.polygon.size:
                 tail = pen.step(point, way, -18)
                 pen.arrow(tail, pen.step(point, way, -7.5), Style(INK, 0.5), "reaction")
@@ -205,7 +244,15 @@ class ForceFigures:
             text, pair = f"R = {amount(found.vector.length, self.units.force)}", "resultant" if self.meeting else None
             pen.arrow(tips[0], tips[-1], Style(GREEN, 0.32, LONG) if held else RESULTANT, "resultant", pair=pair)
             if not along:
-                pen.label(text, between(tips[0], tips[-1]), (found.vector.dy, -found.vector.dx), RESULTANT_FONT, elsewhere=[between(tips[0], tips[-1], k) for k in (0.35, 0.65)], gap=1.4, optional=bool(held))
+                pen.label(
+                    text,
+                    between(tips[0], tips[-1]),
+                    (found.vector.dy, -found.vector.dx),
+                    RESULTANT_FONT,
+                    elsewhere=[between(tips[0], tips[-1], k) for k in (0.35, 0.65)],
+                    gap=1.4,
+                    optional=bool(held),
+                )
         rays.draw_load_line(pen, strings, self.names)
         if held and self.system.pin and self.system.roller:
             if held.closing.ray:
@@ -220,7 +267,9 @@ class ForceFigures:
                     pen.arrow(line.start, line.end, Style(INK, 0.5), "reaction")
                     pen.label(text, between(line.start, line.end), LEFT if line.dy else DOWN, Font(2.6), gap=1.4)
         if along and found.kind == "force":
-            pen.dimension(tips[0], tips[-1], f"R = {amount(found.vector.length, self.units.force)}", side, RESULTANT_FONT)
+            pen.dimension(
+                tips[0], tips[-1], f"R = {amount(found.vector.length, self.units.force)}", side, RESULTANT_FONT
+            )
         rays.draw_pole(pen, strings)
 
 
@@ -234,15 +283,38 @@ def force_plates(solution: Solution, drawing: ForcesDrawing) -> Iterator[Plate]:
         wide = extent.width > 1.25 * extent.height
         lengths = rulers.length((180, 85) if wide else (120, 160), named=wishes.scale)
         forces = rulers.force((100, 68) if wide else (80, 120), named=wishes.force_scale)
-        space = Figure("space-diagram", "Space diagram and funicular polygon", figures.draw_space, extent, lengths, notes=[figures.finding()])
-        beside = Figure("force-polygon", "Force polygon", figures.draw_polygon, polygon, forces, notes=figures.strings.remarks)
+        space = Figure(
+            "space-diagram",
+            "Space diagram and funicular polygon",
+            figures.draw_space,
+            extent,
+            lengths,
+            notes=[figures.finding()],
+        )
+        beside = Figure(
+            "force-polygon", "Force polygon", figures.draw_polygon, polygon, forces, notes=figures.strings.remarks
+        )
         steps = method(drawn.steps)
         rows: list[Row] = [[[space]], [[beside], [steps]]] if wide else [[[space], [beside]]]
         others = {each.case.name for each in shown if each is not drawn} if drawn is shown[0] else None
-        checks = [c for c in solution.checks if (c.quantity.case == case.name if others is None else c.quantity.case not in others)]
-        tables = [check_table(checks), load_table("Forces", case.loads, figures.names, problem.units, placed=True), *[steps] * (not wide)]
+        checks = [
+            c
+            for c in solution.checks
+            if (c.quantity.case == case.name if others is None else c.quantity.case not in others)
+        ]
+        tables = [
+            check_table(checks),
+            load_table("Forces", case.loads, figures.names, problem.units, placed=True),
+            *[steps] * (not wide),
+        ]
         key = [("force", _FORCE), ("line of action", ACTION), ("string", PRESSURE.string), ("ray", PRESSURE.ray)]
         key += [("reaction", REACTION), ("closing line", CLOSING)] * bool(drawn.reactions)
         key += [("second funicular", TRIAL.string), ("polar axis", LOCUS)] * bool(drawn.change)
         subject = "Reactions by the closing line" if drawn.reactions else "Resultant by the funicular polygon"
-        yield Plate(case.title or subject + f": {case.name}" * (len(shown) > 1), rows, tables, key, 1.3 if len(case.loads) <= 8 else 1.0)
+        yield Plate(
+            case.title or subject + f": {case.name}" * (len(shown) > 1),
+            rows,
+            tables,
+            key,
+            1.3 if len(case.loads) <= 8 else 1.0,
+        )

@@ -13,7 +13,9 @@ TOTAL = Font(SMALL.size, bold=True)
 _MOST_ROWS = 400
 
 
-def load_table(title: str, loads: Sequence[PointLoad], names: Sequence[str], units: Units, *, placed: bool = False) -> Table:
+def load_table(
+    title: str, loads: Sequence[PointLoad], names: Sequence[str], units: Units, *, placed: bool = False
+) -> Table:
     """Upright loads are listed as they were given, downward; others by their parts. `placed` loads show their y."""
     size = sum(math.hypot(load.fx, load.fy) for load in loads)
     reach = max(max(abs(load.x), abs(load.y)) for load in loads)
@@ -33,7 +35,9 @@ def load_table(title: str, loads: Sequence[PointLoad], names: Sequence[str], uni
         if len(same) > 1:
             place[0] += f" … {as_given(same[-1].x)}"
         rows.append(Row([name, *place, *cells(same[0].fx, same[0].fy, same[0].m)]))
-    notes = [f"The first {_MOST_ROWS} of {len(rows):,} rows are listed; the total is of all."] * (len(rows) > _MOST_ROWS)
+    notes = [f"The first {_MOST_ROWS} of {len(rows):,} rows are listed; the total is of all."] * (
+        len(rows) > _MOST_ROWS
+    )
     sums = (math.fsum(getattr(load, part) for load in loads) for part in ("fx", "fy", "m"))
     total = Row(["Σ", *[""] * (1 + inclined), *cells(*sums)], TOTAL, ruled=True)
     return Table("loads", title, heads, rows[:_MOST_ROWS] + [total] * (len(loads) > 1), notes)

@@ -21,6 +21,7 @@ from graphstat.sheet.style import GREEN, LIGHTS, THIN, TINTS, Style
 
 _ARROW, _BAND = 8.5, 5.5  # mm, for the heaviest
 _ALL_NAMED = 8  # with more loads than this, a figure that finds no place is left to the table
+_DENSE = 48  # and with more than this, arrows are thinned and all figures are left to it
 _BAND_STYLE = Style(GREEN, THIN * 1.3, fill=TINTS[GREEN])
 
 
@@ -31,7 +32,9 @@ def load_names(pieces: Sequence[Piece]) -> list[str]:
 def draw_loads(pen: Pen, ring: Ring, case: Case, pieces: Sequence[Piece], strings: Strings) -> float:
     """Returns the level that they reach."""
     shown = list(enumerate(pieces[: strings.last]))
-    top = max([ring.extent.bottom, *(y for _, y in strings.points if y < ring.extent.bottom + 0.3 * ring.rib.axis.size)])
+    top = max(
+        [ring.extent.bottom, *(y for _, y in strings.points if y < ring.extent.bottom + 0.3 * ring.rib.axis.size)]
+    )
     single = [(k, piece) for k, piece in shown if not piece.is_strip]
     tails = _arrows(pen, ring, single, strings)
     top = max([top, *(pen.step(tail, UP, 2.5)[1] for tail in tails)])
@@ -47,7 +50,7 @@ def _arrows(pen: Pen, ring: Ring, loads: list[tuple[int, Piece]], strings: Strin
     for k, piece in loads:
         load, optional = piece.load, len(loads) > _ALL_NAMED
         point, size, reach = (load.x, load.y), math.hypot(load.fx, load.fy), ring.reach(pen, load.position)
-        if load.m:
+        if load.m and len(loads) <= 10 * _DENSE:
             symbols.couple(pen, point, load.m > 0, LOAD, "load", reach + 3.2)
             pen.label(amount(abs(load.m), ring.units.moment), point, UP, LOAD_FONT, gap=reach + 4.2, optional=optional)
         if not size:
@@ -58,34 +61,42 @@ def _arrows(pen: Pen, ring: Ring, loads: list[tuple[int, Piece]], strings: Strin
             beyond = ((vertex[0] - load.x) * back[0] + (vertex[1] - load.y) * back[1]) / pen.sx
             clear = max(clear, beyond + 1.1) if beyond * pen.sx < 0.3 * ring.rib.axis.size else clear
         tip = pen.step(point, back, clear)
-        tail = pen.step(tip, back, _ARROW * (0.6 + 0.4 * size / heaviest))
-        if len(loads) > 60 and tails and pen.mm(tail, tails[-1]) < 2.0:
+        tail = pen.step(tip, back, _ARROW * (0.6 + 0.4 * size / heaviest if len(loads) <= _DENSE else 0.6))
+        if len(loads) > _DENSE and tails and pen.mm(tail, tails[-1]) < 2.2:
             continue
         tails.append(tail)
         if vertex and pen.mm(point, vertex) > 2:
             pen.line([point, vertex], ACTION, "line-of-action")
-        pen.arrow(tail, tip, LOAD, "load")
+        pen.arrow(tail, tip, LOAD if len(loads) <= _DENSE else Style(GREEN, THIN), "load")
+        if len(loads) > _DENSE:
+            continue
         text = number(size) if optional else amount(size, ring.units.force)
         pen.label(text, tail, back, LOAD_FONT, gap=0.8, optional=optional, swing=22 if optional else 180, role="load")
-        if not load.fx and len(loads) <= 60:
+        if not load.fx:
             pen.carry(min(point, vertex or point, key=lambda each: each[1]))
     return tails
 
 
-def _per_span(ring: Ring, case: Case, positions: Array) -> Array:
-    """The downward load per length of span. A weight per length of rib has no bound where the rib is upright."""
-    dx, dy = ring.rib.axis.velocities(positions).T
+def _downward(ring: Ring, case: Case, positions: Array) -> tuple[Array, Array]:
+    """The downward load per length of span or, if every load is so given, of rib; and where that is exact.
+
+    Per length of span, the weight of a rib has no bound where it is upright, and there the band is cut down.
+    """
+    dx, dy = np.abs(ring.rib.axis.velocities(positions).T)
+    along = [load.along_rib for load in case.distributed]
+    run = np.hypot(dx, dy) if all(along) else np.maximum(dx, 0.3 * dy) if any(along) else dx
     down = -case.intensities(ring.rib, positions)[:, 1]
-    run = np.abs(dx) if case.per_span else np.maximum(np.abs(dx), 0.25 * np.abs(dy))
-    result: Array = np.divide(down, run, out=np.zeros_like(down), where=run > 1e-9 * np.abs(dy))
-    return result
+    return np.divide(down, run, out=np.zeros_like(down), where=dx > 1e-9 * dy), (run == dx) | all(along)
 
 
-def _band(pen: Pen, ring: Ring, case: Case, strips: list[tuple[int, Piece]], strings: Strings, top: float, taken: list[float]) -> float:
+def _band(
+    pen: Pen, ring: Ring, case: Case, strips: list[tuple[int, Piece]], strings: Strings, top: float, taken: list[float]
+) -> float:
     axis = ring.rib.axis
     breaks = [t for t in distinct(case.breaks(ring.rib), axis.corners(20.0), [ring.stop]).tolist() if ring.shows(t)]
     samples = [np.linspace(a + 1e-6 * (b - a), b - 1e-6 * (b - a), 25) for a, b in pairwise(breaks)]
-    stretches = [(axis.points(t)[:, 0], w) for t in samples if (w := _per_span(ring, case, t)).any()]
+    found = [(axis.points(t)[:, 0], *_downward(ring, case, t)) for t in samples]
+    stretches = [(x, w) for x, w, _ in found if w.any()]
     if not stretches:
         return top
     least, most = (f(0.0, *(f(w.tolist()) for _, w in stretches)) for f in (min, max))
@@ -93,7 +104,8 @@ def _band(pen: Pen, ring: Ring, case: Case, strips: list[tuple[int, Piece]], str
     base = top + 6.5 * pen.sy - least * rise
     for x, w in stretches:
         pen.shape([(x[0], base), *pairs(np.column_stack([x, base + w * rise])), (x[-1], base)], _BAND_STYLE, "load")
-    _intensities(pen, ring, stretches, base, rise)
+    per = f"{ring.units.force}/{ring.units.length}" + " of rib" * all(load.along_rib for load in case.distributed)
+    _intensities(pen, per, [(x[exact], w[exact]) for x, w, exact in found if w[exact].any()], base, rise)
     xs, ws = (np.concatenate(column) for column in zip(*stretches, strict=True))
     last = -math.inf
     for k, strip in strips:
@@ -102,7 +114,11 @@ def _band(pen: Pen, ring: Ring, case: Case, strips: list[tuple[int, Piece]], str
             continue
         last, edge = load.x, axis.point(strip.start)[0]
         if xs[0] < edge:
-            pen.line([(edge, base), (edge, base + np.interp(edge + 1e-5 * axis.span, xs, ws) * rise)], Style(LIGHTS[GREEN], THIN), "strip")
+            pen.line(
+                [(edge, base), (edge, base + np.interp(edge + 1e-5 * axis.span, xs, ws) * rise)],
+                Style(LIGHTS[GREEN], THIN),
+                "strip",
+            )
         ends = [(load.x, base + least * rise), pen.step((load.x, base + least * rise), DOWN, 4.0)]
         pen.arrow(*ends[:: 1 if load.fy < 0 else -1], Style(GREEN, THIN * 1.4), "load")
         vertex = strings.vertex(k) if not load.fx else None
@@ -114,11 +130,19 @@ def _band(pen: Pen, ring: Ring, case: Case, strips: list[tuple[int, Piece]], str
     return float(base + most * rise)
 
 
-def _intensities(pen: Pen, ring: Ring, stretches: list[tuple[Array, Array]], base: float, rise: float) -> None:
-    unit_text, most = f"{ring.units.force}/{ring.units.length}", max(np.abs(w).max() for _, w in stretches)
+def _intensities(pen: Pen, per: str, stretches: list[tuple[Array, Array]], base: float, rise: float) -> None:
+    most = max((np.abs(w).max() for _, w in stretches), default=0.0)
     for x, w in stretches:
         level = np.ptp(w) <= 1e-4 * most
-        for k in [12] if level else sorted({0, 24, int(np.argmin(w)), int(np.argmax(w))}):
+        for k in [len(w) // 2] if level else sorted({0, len(w) - 1, int(np.argmin(w)), int(np.argmax(w))}):
             if abs(w[k]) > 1e-4 * most:
-                at, text = (x[k], base + max(w[k], 0.0) * rise), amount(abs(w[k]), unit_text)
-                pen.label(text, at, UP, LOAD_FONT, gap=0.8, optional=len(stretches) > 3 or not (level or k == np.argmax(np.abs(w))), role="load")
+                at, text = (x[k], base + max(w[k], 0.0) * rise), amount(abs(w[k]), per)
+                pen.label(
+                    text,
+                    at,
+                    UP,
+                    LOAD_FONT,
+                    gap=0.8,
+                    optional=len(stretches) > 3 or not (level or k == np.argmax(np.abs(w))),
+                    role="load",
+                )

@@ -12,9 +12,9 @@ from graphstat.plates import rays
 from graphstat.plates.inks import LOAD, PRESSURE, REACTION, RESULTANT, RESULTANT_FONT, TENSION, TRUE_CURVE
 from graphstat.plates.loading import draw_loads, load_names
 from graphstat.plates.ring import TIE, Ring
-from graphstat.plates.strings import Strings, at_x, between, clipped, inside
+from graphstat.plates.strings import Strings, abreast, at_x, between, clipped, inside
 from graphstat.sheet.figures import Figure, Ruler
-from graphstat.sheet.marks import XY, Box
+from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, LEFT, UP, Pen
 from graphstat.sheet.style import CONSTRUCTION, RED, Font
 from graphstat.sheet.title_block import KeyEntry
@@ -39,13 +39,15 @@ class Pressure:
         pulled = {k for k, push in enumerate(pushes) if tidy(push, self.scales.force) < 0}
         window = ring.extent.grown(_WINDOW * axis.size)
         window = window._replace(left=ring.extent.left - 0.15 * axis.size, right=ring.extent.right + 0.15 * axis.size)
-        ends = [self._abreast(k, point) for k, point in ((0, (0.0, 0.0)), (last, ring.end))]
-        return Strings.of(funicular, replace(PRESSURE, weight=0.45) if self.drawn.curve else PRESSURE, *ends, last=last, window=window, pulled=pulled)
-
-    def _abreast(self, index: int, point: XY) -> XY:
-        """A string that is not steep ends on the upright through the point."""
-        line = self.drawn.pressure.strings[index].line
-        return at_x(line, point[0]) if line is not None and abs(line.dx) > 0.9 * abs(line.dy) else point
+        ends = [abreast(funicular.strings[k].line, point) for k, point in ((0, (0.0, 0.0)), (last, ring.end))]
+        return Strings.of(
+            funicular,
+            replace(PRESSURE, weight=0.45) if self.drawn.curve else PRESSURE,
+            *ends,
+            last=last,
+            window=window,
+            pulled=pulled,
+        )
 
     @property
     def key(self) -> list[KeyEntry]:
@@ -66,7 +68,11 @@ class Pressure:
     def rib_figure(self, ruler: Ruler) -> Figure:
         strings, case = self.strings, self.drawn.case
         notes = [f"Forces in {self.ring.units.force}."]
-        if lost := [k for k, s in enumerate(strings.funicular.strings[: strings.last + 1]) if s.line and k not in strings.segments]:
+        if lost := [
+            k
+            for k, s in enumerate(strings.funicular.strings[: strings.last + 1])
+            if s.line and k not in strings.segments
+        ]:
             notes.append(f"{len(lost)} of the strings pass outside the figure.")
         title = f"{self.drawn.supports} {self.ring.rib.kind} and line of pressure, {case.words}"
         extent = Box.around([self.ring.extent, Box.of(strings.points or [(0, 0)])])
@@ -88,7 +94,9 @@ class Pressure:
         ring.dimension(pen)
         ring.draw_supports(pen, drawn.supports)
         sizes = (self.scales.force, self.scales.force, self.scales.moment)
-        values = [[tidy(m.value, size) for m, size in zip((r.fx, r.fy, r.m), sizes, strict=True)] for r in drawn.reactions]
+        values = [
+            [tidy(m.value, size) for m, size in zip((r.fx, r.fy, r.m), sizes, strict=True)] for r in drawn.reactions
+        ]
         ring.draw_reactions(pen, drawn.supports, [(fx, fy, m) for fx, fy, m in values])
         if ring.rib.tie:
             ring.name_tie(pen, f"tie, {number(tidy(drawn.thrust.value, self.scales.force))}")
@@ -104,15 +112,21 @@ class Pressure:
             return
         meeting = at_x(first, part.line.start.x)
         if strings.window and inside(strings.window, meeting) and {0, strings.last} <= strings.segments.keys():
-            pen.line([strings.segments[0][1], meeting, strings.segments[strings.last][0]], PRESSURE.prolonged, "resultant")
+            pen.line(
+                [strings.segments[0][1], meeting, strings.segments[strings.last][0]], PRESSURE.prolonged, "resultant"
+            )
             ends = [(meeting[0], max(top, pen.step(meeting, UP, 11)[1])), meeting]
             pen.arrow(*ends[:: 1 if part.vector.dy < 0 else -1], RESULTANT, "resultant")
             pen.label(f"R = {number(part.vector.length)}", between(*ends, 0.2), LEFT, RESULTANT_FONT, gap=1.4)
-            pen.dimension(ends[0], self.ring.end, amount(self.ring.end[0] - meeting[0], self.ring.units.length), "above")
+            pen.dimension(
+                ends[0], self.ring.end, amount(self.ring.end[0] - meeting[0], self.ring.units.length), "above"
+            )
 
     def polygon_figure(self, ruler: Ruler) -> Figure:
         notes = [*self.working, *self.strings.remarks]
-        return Figure("force-polygon", "Force polygon", self._draw_polygon, rays.extent(self.strings), ruler, notes=notes)
+        return Figure(
+            "force-polygon", "Force polygon", self._draw_polygon, rays.extent(self.strings), ruler, notes=notes
+        )
 
     def _draw_polygon(self, pen: Pen) -> None:
         strings, pole, unit = self.strings, self.drawn.pressure.pole, self.ring.units.force
@@ -124,7 +138,9 @@ class Pressure:
         for k, side, name in ((strings.last, "below", "B"), (0, "above", "A"))[: 1 if upright else 2]:
             if thrust := tidy(tips[k][0] - pole.x, self.scales.force):
                 words = "H" if upright else f"H at {name}"
-                pen.dimension(pole, tips[k], f"{words} = {amount(thrust, unit)}", "below" if side == "below" else "above")
+                pen.dimension(
+                    pole, tips[k], f"{words} = {amount(thrust, unit)}", "below" if side == "below" else "above"
+                )
         if upright and pen.mm(tips[0], tips[-1]) > 3:
             total = f"ΣP = {amount(tips[0][1] - tips[-1][1], unit)}"
             outward = 1 if pole.x <= tips[0][0] else -1
@@ -135,4 +151,11 @@ class Pressure:
             if strings.last and pen.mm(pole, tips[k]) > 12:
                 side = (-ray.dy, ray.dx) if ray.dx * way[1] > 0 else (ray.dy, -ray.dx)
                 font = Font(2.3, RED if k in strings.pulled else PRESSURE.colour)
-                pen.label(f"at {name}: {number(ray.length)}", between(pole, tips[k], 0.45), side, font, elsewhere=[between(pole, tips[k], share) for share in (0.6, 0.75, 0.9)], optional=True)
+                pen.label(
+                    f"at {name}: {number(ray.length)}",
+                    between(pole, tips[k], 0.45),
+                    side,
+                    font,
+                    elsewhere=[between(pole, tips[k], share) for share in (0.6, 0.75, 0.9)],
+                    optional=True,
+                )

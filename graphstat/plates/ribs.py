@@ -54,7 +54,13 @@ class RibPlates:
         for drawn in self.cases[:1]:
             loads = np.array([(p.position, p.fx, p.fy, p.m / rib.axis.size) for p in drawn.strips.loads]).reshape(-1, 4)
             size = self.drawing.scales[drawn.case.name].force
-            return bool(np.allclose(loads / [1, size, size, size], (loads[::-1] * [-1, -1, 1, -1] + [1, 0, 0, 0]) / [1, size, size, size], atol=1e-7))
+            return bool(
+                np.allclose(
+                    loads / [1, size, size, size],
+                    (loads[::-1] * [-1, -1, 1, -1] + [1, 0, 0, 0]) / [1, size, size, size],
+                    atol=1e-7,
+                )
+            )
         return True
 
     def _pressure(self, ring: Ring, drawn: DrawnCase) -> Pressure:
@@ -68,9 +74,10 @@ class RibPlates:
         found = []
         for check in self.solution.checks:
             case = check.quantity.case
-            if case == name or (first and case is None):
-                found.append(check)
-            elif first and (check.quantity.name in self.printed or (case not in own and (check.status != "ok" or check.quantity.name.endswith(".thrust")))):
+            if case == name or (first and case is None) or (first and (
+                check.quantity.name in self.printed
+                or (case not in own and (check.status != "ok" or check.quantity.name.endswith(".thrust")))
+            )):
                 found.append(check)
         return found
 
@@ -78,7 +85,14 @@ class RibPlates:
         pieces = drawn.strips.pieces[:count]
         if not pieces:
             return []
-        return [load_table(f"{drawn.case.name} loads" if drawn.case.words.endswith(" load") else "Loads", [piece.load for piece in pieces], load_names(pieces), self.whole.units)]
+        return [
+            load_table(
+                f"{drawn.case.name} loads" if drawn.case.words.endswith(" load") else "Loads",
+                [piece.load for piece in pieces],
+                load_names(pieces),
+                self.whole.units,
+            )
+        ]
 
     def _opening(self, ring: Ring) -> Plate:
         drawing, drawn = self.drawing, next(iter(self.cases), None)
@@ -111,13 +125,26 @@ class RibPlates:
         ring, rulers, scales = self.whole, self.rulers, self.drawing.scales[drawn.case.name]
         pressure, axis = self._pressure(ring, drawn), ring.rib.axis
         standing = axis.rise > _TALL * axis.span or bool(np.any(np.diff(axis.outline[:, 0]) <= 0))
-        ruler = rulers.length((180, 70), named=self.wishes.scale if named else None)
+        upright = ring.extent.height > 1.1 * ring.extent.width
+        ruler = rulers.length((70, 130) if upright else (180, 70), named=self.wishes.scale if named else None)
         force_scale = self.wishes.force_scale if named and drawn is self.cases[0] else None
-        rows: list[Row] = [[[pressure.rib_figure(ruler)], [pressure.polygon_figure(rulers.force((80, 65), 1.8, force_scale))]]]
+        rows: list[Row] = [
+            [
+                [pressure.rib_figure(ruler)],
+                [pressure.polygon_figure(rulers.force((50, 110) if upright else (80, 65), 1.8, force_scale))],
+            ]
+        ]
         key = pressure.key
         if drawn.trial is not None and drawn.strips.pieces:
             figures = trial.TrialFigures(ring, drawn)
-            rows.append([[figures.funicular_figure(ruler)], [figures.polygon_figure(rulers.force((85, 50), 1.8))]])
+            if upright:
+                pair = [
+                    figures.funicular_figure(rulers.length((70, 70))),
+                    figures.polygon_figure(rulers.force((70, 55), 1.8)),
+                ]
+                rows = [[*rows[0], pair]]
+            else:
+                rows.append([[figures.funicular_figure(ruler)], [figures.polygon_figure(rulers.force((85, 50), 1.8))]])
             key += trial.KEY
         tables = [check_table(self._checks(drawn, first=first)), station_table(ring, drawn, scales)]
         tables += [*self._loads(drawn, len(drawn.strips.pieces)), method(drawn.steps)]
@@ -128,7 +155,11 @@ class RibPlates:
             yield Plate(subject, [*rows, [[replace(each, beside=True) for each in stack]]], tables, key)
             return
         small = rulers.length((65, 60), 1.6)
-        cells = [[each.figure(ring, small, rulers.value(unit, (1, 11), 1.0), standing=True)] for each, unit in found if each.name != "eccentricity"]
+        cells = [
+            [each.figure(ring, small, rulers.value(unit, (1, 11), 1.0), standing=True)]
+            for each, unit in found
+            if each.name != "eccentricity"
+        ]
         yield Plate(subject, [*rows, cells], tables, key)
 
 

@@ -70,7 +70,9 @@ class Ring:
         # Near the inside of a corner the line would run past the mitre and back.
         keep = np.ones(len(points), dtype=bool)
         for k in np.flatnonzero(np.sum(before * after, axis=1) < 0.9998):
-            near = np.hypot(*(np.array(self.axis) - self.axis[k]).T) < 1.5 * abs(offsets[k]) * np.hypot(*(after[k] - before[k]))
+            near = np.hypot(*(np.array(self.axis) - self.axis[k]).T) < 1.5 * abs(offsets[k]) * np.hypot(
+                *(after[k] - before[k])
+            )
             keep &= ~near | (np.sum(before * after, axis=1) < 0.9998)
         keep[[0, -1]] = True
         return pairs(points[keep])
@@ -144,7 +146,12 @@ class Ring:
         far = under if self.half else axis.end
         pen.dimension((0, 0), far, f"{'half span' if self.half else 'span'} {amount(far[0], unit)}", "below")
         rise = f"rise {amount(abs(crown[1] - under[1]), unit)}"
-        if self.half or pen.mm(under, crown) < 16 or (self.rib.tie and self.rib.tie.hangers):
+        if (
+            self.half
+            or pen.mm(under, crown) < 16
+            or pen.mm((0, 0), far) < 60
+            or (self.rib.tie and self.rib.tie.hangers)
+        ):
             pen.dimension(under, crown, rise, "right")
         else:
             pen.gauge(under, crown, rise, RIGHT)
@@ -155,10 +162,15 @@ class Ring:
 
     def draw_reactions(self, pen: Pen, supports: Supports, values: list[tuple[float, float, float]]) -> None:
         """Each arrow points the way its reaction acts, so its figure needs no sign."""
-        for position, outward, (fx, fy, m) in zip((0.0, 1.0)[: 1 if self.half else 2], (LEFT, RIGHT), values, strict=False):
+        for position, outward, (fx, fy, m) in zip(
+            (0.0, 1.0)[: 1 if self.half else 2], (LEFT, RIGHT), values, strict=False
+        ):
             point, clear = self.rib.axis.point(position), self.reach(pen, position)
             below = 6.8 if supports.pinned else clear + 4.5
-            for size, way, gap, name, towards in ((fx, outward, clear + (2 if supports.pinned else 4), "H", DOWN), (fy, DOWN, below, "V", (-outward[0], 0.0))):
+            for size, way, gap, name, towards in (
+                (fx, outward, clear + (2 if supports.pinned else 4), "H", DOWN),
+                (fy, DOWN, below, "V", (-outward[0], 0.0)),
+            ):
                 if size:
                     near, far = pen.step(point, way, gap), pen.step(point, way, gap + 7.5)
                     pushes = size * (way[0] + way[1]) < 0

@@ -33,6 +33,11 @@ def at_x(line: Line, x: float) -> XY:
     return x, line.start.y + (x - line.start.x) * line.dy / line.dx
 
 
+def abreast(line: Line | None, point: XY) -> XY:
+    """Where a string should end: on the upright through a point, unless it is steep."""
+    return at_x(line, point[0]) if line is not None and abs(line.dx) > 0.9 * abs(line.dy) else point
+
+
 def between(start: Place, end: Place, share: float = 0.5) -> XY:
     (x0, y0), (x1, y1) = start, end
     return x0 + share * (x1 - x0), y0 + share * (y1 - y0)
@@ -141,14 +146,19 @@ class Strings:
             (x0, y0), (x1, y1) = ends = self.segments[k]
             middle, *others = (clear(between(*ends, share)) for share in (0.5, 0.3, 0.7))
             way = (side * (y0 - y1), side * (x1 - x0)) if pen.mm(*ends) > 0.01 else (0.0, side)
-            pen.label(self.name(k), middle, way, self.font(k), elsewhere=others, gap=0.9, optional=True, role="string-number")
+            pen.label(
+                self.name(k), middle, way, self.font(k), elsewhere=others, gap=0.9, optional=True, role="string-number"
+            )
 
     def _runs(self, indices: Iterable[int]) -> list[list[int]]:
         """Strings that follow on from one another in one ink."""
         runs: list[list[int]] = []
         for k in indices:
             follows = runs and runs[-1][-1] == k - 1 and (k in self.pulled) == (k - 1 in self.pulled)
-            if follows and math.dist(self.segments[k - 1][1], self.segments[k][0]) <= 1e-6 * self.funicular.polygon.extent:
+            if (
+                follows
+                and math.dist(self.segments[k - 1][1], self.segments[k][0]) <= 1e-6 * self.funicular.polygon.extent
+            ):
                 runs[-1].append(k)
             else:
                 runs.append([k])

@@ -9,11 +9,24 @@ from graphstat.notation import amount, number
 from graphstat.plates import rays
 from graphstat.plates.inks import ACTION, CLOSING, LOCUS, RESULTANT, RESULTANT_FONT, TRIAL
 from graphstat.plates.ring import Ring
-from graphstat.plates.strings import Strings, between, clipped, foot, inside
+from graphstat.plates.strings import Strings, abreast, between, clipped, foot, inside
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import LEFT, RIGHT, UP, Pen
-from graphstat.sheet.style import CENTRE_LINE, CONSTRUCTION, DASHED, GREEN, INK, LETTER, SMALL, THIN, TINTS, Font, Style, solid
+from graphstat.sheet.style import (
+    CENTRE_LINE,
+    CONSTRUCTION,
+    DASHED,
+    GREEN,
+    INK,
+    LETTER,
+    SMALL,
+    THIN,
+    TINTS,
+    Font,
+    Style,
+    solid,
+)
 from graphstat.sheet.title_block import KeyEntry
 
 KEY: list[KeyEntry] = [("trial funicular", TRIAL.string), ("closing line", CLOSING), ("locus of the pole", LOCUS)]
@@ -28,7 +41,8 @@ class TrialFigures:
     def strings(self) -> Strings:
         trial, closing = self.drawn.trial, self.drawn.trial.closings[-1].line
         window = self.ring.extent.grown(0.6 * self.ring.rib.axis.size)
-        return Strings.of(trial.funicular, TRIAL, (0, 0), closing.end if closing else self.ring.end, window=window)
+        end = closing.end if closing else abreast(trial.funicular.strings[-1].line, self.ring.end)
+        return Strings.of(trial.funicular, TRIAL, (0, 0), end, window=window)
 
     @property
     def _hinges(self) -> list[tuple[str, XY]]:
@@ -43,14 +57,23 @@ class TrialFigures:
 
     def _closings(self) -> list[tuple[int, list[XY]]]:
         lines = [(k, c.line) for k, c in enumerate(self.drawn.trial.closings) if c.line is not None]
-        return [(k, part) for k, line in lines for part in clipped([(line.start.x, line.start.y), line.end], self.strings.window)]
+        return [
+            (k, part)
+            for k, line in lines
+            for part in clipped([(line.start.x, line.start.y), line.end], self.strings.window)
+        ]
 
     def _meetings(self) -> list[XY]:
         window = Box.of(self.strings.points or [(0, 0)]).grown(0.15 * self.ring.rib.axis.size)
         return [(p.line.start.x, p.line.start.y) for p in self.drawn.parts if p.line and inside(window, p.line.start)]
 
     def funicular_figure(self, ruler: Ruler) -> Figure:
-        points = [(0.0, 0.0), *self.strings.points, *self._meetings(), *(p for _, part in self._closings() for p in part)]
+        points = [
+            (0.0, 0.0),
+            *self.strings.points,
+            *self._meetings(),
+            *(p for _, part in self._closings() for p in part),
+        ]
         extent = Box.of(points + ([] if self._upright else self.ring.axis))
         return Figure("trial-funicular", "Trial funicular", self._draw_funicular, extent, ruler)
 
@@ -74,7 +97,9 @@ class TrialFigures:
         named: list[XY] = []
         for k, ends in self._closings():
             pen.line(ends, CLOSING, "closing-line", pair=f"closing-{k}" if pen.mm(ends[0], ends[-1]) > 1 else None)
-            pen.label(f"{hinges[k][0]}{hinges[k + 1][0]}".lower(), between(ends[0], ends[-1], 0.35), UP, SMALL, optional=True)
+            pen.label(
+                f"{hinges[k][0]}{hinges[k + 1][0]}".lower(), between(ends[0], ends[-1], 0.42), UP, SMALL, optional=True
+            )
             for (name, hinge), end in zip(hinges[k : k + 2], (ends[0], ends[-1]), strict=True):
                 pen.dot(end, "closing-line", 0.7)
                 if self._upright:
@@ -82,7 +107,9 @@ class TrialFigures:
                 elif pen.mm(hinge, end) > 1:
                     pen.line([hinge, end], CONSTRUCTION, "construction")
                 if all(pen.mm(end, other) > 4 for other in named):
-                    pen.label(name.lower(), end, {"A": LEFT, "B": RIGHT}.get(name, (0.5, 1)), Font(2.7, bold=True), gap=1.4)
+                    pen.label(
+                        name.lower(), end, {"A": LEFT, "B": RIGHT}.get(name, (0.5, 1)), Font(2.7, bold=True), gap=1.4
+                    )
                 named.append(end)
 
     def _resultants(self, pen: Pen) -> None:
@@ -97,14 +124,30 @@ class TrialFigures:
             tip = pen.step(meeting, way, 7.0)
             pen.arrow(meeting, tip, RESULTANT, "resultant")
             arm = amount(math.dist(foot(part.line, hinge), hinge), self.ring.units.length)
-            text, second = f"R = {number(part.vector.length)}", (f"{arm} from the hinge", Font(2.2, RESULTANT_FONT.colour))
-            pen.label(text, pen.step(tip, way, -1.5), LEFT if not closing.first else RIGHT, RESULTANT_FONT, second=second, gap=1.6)
+            text, second = (
+                f"R = {number(part.vector.length)}",
+                (f"{arm} from the hinge", Font(2.2, RESULTANT_FONT.colour)),
+            )
+            pen.label(
+                text,
+                pen.step(tip, way, -1.5),
+                LEFT if not closing.first else RIGHT,
+                RESULTANT_FONT,
+                second=second,
+                gap=1.6,
+            )
 
     def polygon_figure(self, ruler: Ruler) -> Figure:
         pole, trial = self.drawn.pressure.pole, self.drawn.trial
         extent = rays.extent(self.strings, (pole.x, pole.y), *((c.division.x, c.division.y) for c in trial.closings))
-        how = "where the parallels to AC and CB meet" if len(trial.closings) > 1 else "on the parallel to AB, at the distance H"
-        return Figure("trial-pole", "Trial pole and true pole", self._draw_polygon, extent, ruler, notes=[f"O lies {how}."])
+        how = (
+            "where the parallels to AC and CB meet"
+            if len(trial.closings) > 1
+            else "on the parallel to AB, at the distance H"
+        )
+        return Figure(
+            "trial-pole", "Trial pole and true pole", self._draw_polygon, extent, ruler, notes=[f"O lies {how}."]
+        )
 
     def _draw_polygon(self, pen: Pen) -> None:
         strings, pole, hinges = self.strings, self.drawn.pressure.pole, self._hinges
@@ -114,14 +157,25 @@ class TrialFigures:
         for k, closing in enumerate(self.drawn.trial.closings):
             names = hinges[k][0] + hinges[k + 1][0]
             if closing.ray is not None:
-                pen.line([closing.ray.start, closing.division], CLOSING, "closing-ray", pair=f"closing-{k}" if k in drawn else None)
+                pen.line(
+                    [closing.ray.start, closing.division],
+                    CLOSING,
+                    "closing-ray",
+                    pair=f"closing-{k}" if k in drawn else None,
+                )
             if not self._upright:
                 tips = strings.funicular.polygon.vertices
                 pen.line([tips[closing.first], tips[closing.last]], Style(GREEN, THIN, DASHED), "resultant")
             pen.line([closing.division, pole], LOCUS, "locus")
             pen.dot(closing.division, "division-point", 0.7)
             if pen.mm(pole, closing.division) > 8:
-                pen.label(f"∥ {names}", between(pole, closing.division, 0.45), (0, 1 - 2 * k), Font(2.2, LOCUS.stroke or ""), optional=True)
+                pen.label(
+                    f"∥ {names}",
+                    between(pole, closing.division, 0.45),
+                    (0, 1 - 2 * k),
+                    Font(2.2, LOCUS.stroke or ""),
+                    optional=True,
+                )
         rays.draw_pole(pen, strings)
         pen.dot(pole, "pole", 0.9)
         pen.label("O", pole, LEFT, LETTER, gap=1.6, role="pole")

@@ -29,7 +29,9 @@ def _shown(ring: Ring, elastic: TwoHinged) -> int:
     return elastic.rib.string_at(ring.stop)
 
 
-def thrust_rows(ring: Ring, elastic: TwoHinged, influence: DrawnInfluence, ruler: Ruler, printed: Printed) -> list[FigureRow]:
+def thrust_rows(
+    ring: Ring, elastic: TwoHinged, influence: DrawnInfluence, ruler: Ruler, printed: Printed
+) -> list[FigureRow]:
     rulers, weights, last = Rulers(ring.units), elastic.weights, _shown(ring, elastic)
     crown, distance = influence.crown, number(weights.upright.pole_distance.value)
     upright = WeightFigures(ring, weights.upright, "Q", "O₁", last, crown, "η", elastic.datum.upright)
@@ -52,7 +54,9 @@ def thrust_rows(ring: Ring, elastic: TwoHinged, influence: DrawnInfluence, ruler
     ]
 
 
-def _influence_figure(ring: Ring, elastic: TwoHinged, influence: DrawnInfluence, ruler: Ruler, printed: Printed) -> Figure:
+def _influence_figure(
+    ring: Ring, elastic: TwoHinged, influence: DrawnInfluence, ruler: Ruler, printed: Printed
+) -> Figure:
     keep = influence.positions <= ring.stop + 1e-9
     positions, values = influence.positions[keep], influence.thrusts[keep]
     values = np.array([tidy(value, float(np.abs(values).max())) for value in values])
@@ -62,16 +66,40 @@ def _influence_figure(ring: Ring, elastic: TwoHinged, influence: DrawnInfluence,
     if prints:
         slips = any(check.status == "erratum" for check in prints.values())
         notes[0] += f" Printed values stand in brackets{'; those marked * are errata' * slips}."
-    diagram = Diagram("influence-thrust", "Influence line for the thrust `H`", positions, positions < 0, values, 1.0, (BLUE, RED), notes)
+    diagram = Diagram(
+        "influence-thrust",
+        "Influence line for the thrust `H`",
+        positions,
+        positions < 0,
+        values,
+        1.0,
+        (BLUE, RED),
+        notes,
+    )
 
     def draw(pen: Pen) -> None:
         diagram.lay(pen, ring, peaks=False)
         for name, position in sorted(ring.rib.stations.items(), key=lambda s: (s[0] not in prints, s[0] != "crown")):
             if position > 0 and position < 1 and ring.shows(position):
-                at, check = (ring.rib.axis.point(position)[0], float(np.interp(position, positions, values))), prints.get(name)
-                second = check and check.printed is not None and (f"({as_printed(check.printed)}{'*' * (check.status == 'erratum')})", REMARK)
+                at, check = (
+                    (ring.rib.axis.point(position)[0], float(np.interp(position, positions, values))),
+                    prints.get(name),
+                )
+                second = (
+                    check
+                    and check.printed is not None
+                    and (f"({as_printed(check.printed)}{'*' * (check.status == 'erratum')})", REMARK)
+                )
                 pen.dot(at, "ordinate", 0.55, Style(BLUE, 0.22, fill=WHITE))
-                pen.label(number(at[1], zeros=True), at, UP, Font(2.3, BLUE), second=second or None, optional=name != "crown" and not check, role="value")
+                pen.label(
+                    number(at[1], zeros=True),
+                    at,
+                    UP,
+                    Font(2.3, BLUE),
+                    second=second or None,
+                    optional=name != "crown" and not check,
+                    role="value",
+                )
                 pen.label(name, (at[0], 0), DOWN, REMARK, optional=True, swing=45)
         ring.centre_line(pen, 0.0, float(values[-1]))
 
@@ -92,14 +120,23 @@ def weight_table(ring: Ring, elastic: TwoHinged, printed: Printed) -> Table:
         checks = [printed.get(f"elastic_weights.{name}.{k + 1}") for k in range(count)]
         if any(checks):
             heads.append("printed")
-            table.append([as_printed(c.printed) + "*" * (c.status != "ok") if c and c.printed is not None else "" for c in checks])
+            table.append(
+                [
+                    as_printed(c.printed) + "*" * (c.status != "ok") if c and c.printed is not None else ""
+                    for c in checks
+                ]
+            )
             total.append("")
-            sources += [c.source for c in checks if c and c.source] + [f"* {c.note}" for c in checks if c and c.status == "erratum"]
+            sources += [c.source for c in checks if c and c.source] + [
+                f"* {c.note}" for c in checks if c and c.status == "erratum"
+            ]
     rows = [Row(cells) for cells in zip(*table, strict=True)]
     notes = [each if each.startswith("*") else f"Printed: {each}." for each in dict.fromkeys(sources)]
     notes += [f"The first {_MOST_ROWS} divisions are listed; the sums are of all."] * (count > _MOST_ROWS)
     notes += ["With no section given, I is taken as 1."] * (ring.rib.section.inertia is None)
-    return Table("elastic-weights", "Elastic weights", heads, [*rows[:_MOST_ROWS], Row(total, TOTAL, ruled=True)], notes)
+    return Table(
+        "elastic-weights", "Elastic weights", heads, [*rows[:_MOST_ROWS], Row(total, TOTAL, ruled=True)], notes
+    )
 
 
 def working(ring: Ring, elastic: TwoHinged, drawn: DrawnCase) -> tuple[str, ...]:

@@ -49,7 +49,9 @@ class WeightFigures:
     def strings(self) -> Strings:
         funicular, ink = self.polygon.funicular, Ink(self._name, OCHRE, OCHRE, 0.5)
         end = at_x(funicular.line(self.last), self.ring.end[0]) if self._upright else self.intercept.end
-        return replace(Strings.of(funicular, ink, (0, 0), end, last=self.last), most_numbers=26 if self._upright else 10)
+        return replace(
+            Strings.of(funicular, ink, (0, 0), end, last=self.last), most_numbers=26 if self._upright else 10
+        )
 
     def funicular_figure(self, title: str, ruler: Ruler, notes: Sequence[str]) -> Figure:
         extent = Box.of([*self.strings.points, self.intercept.start, self.intercept.end])
@@ -73,14 +75,14 @@ class WeightFigures:
             for k, point in ((0, start), (strings.last, end)):
                 pen.line([strings.segments[k][bool(k)], point], strings.ink.prolonged, "construction")
             pen.line([start, end], FINE, "ordinate")
-        strings.draw(pen, -1.0 if self._upright else 1.0)
+        strings.draw(pen)
         text = f"{self.intercept_name} = {amount(abs(intercept.length.value), self.ring.units.length)}"
         if not self._upright:
             pen.dimension(start, end, text, "below")
         elif self.ring.half:
             self.ring.centre_line(pen, min(start[1], end[1]), max(start[1], end[1]))
             pen.dimension(start, end, text, "right")
-        elif self.base is not None and self.strings.last > 12:
+        elif self.base is not None:
             pen.line([start, end], FINE, "ordinate")
             pen.dimension(start, end, text, "right")
         else:
@@ -102,7 +104,15 @@ class WeightFigures:
                 top = max(foot, vertex, key=lambda point: point[1])
                 ends = [pen.step(top, UP, 5.5), pen.step(top, UP, 0.6)]
                 pen.arrow(*ends[:: 1 if weight >= 0 else -1], _ARROW, "elastic-weight")
-                pen.label(number(weight, figures=4 if self.last <= 14 else 3, zeros=True), ends[0], UP, _FONT, gap=0.7, optional=True, swing=0)
+                pen.label(
+                    number(weight, figures=4 if self.last <= 14 else 3, zeros=True),
+                    ends[0],
+                    UP,
+                    _FONT,
+                    gap=0.7,
+                    optional=True,
+                    swing=0,
+                )
             elif self.last <= 24:
                 ends = [pen.step(foot, LEFT, 4.2), pen.step(foot, LEFT, 0.6)]
                 pen.arrow(*ends[:: 1 if weight >= 0 else -1], Style(OCHRE, THIN), "elastic-weight")
@@ -117,7 +127,9 @@ class WeightFigures:
         rays.draw_rays(pen, strings, self.pole_name)
         if self.base is not None and self._upright:
             ray = self.base.dx, self.base.dy
-            pen.line([pole, (0.0, pole.y - pole.x * ray[1] / ray[0])], CLOSING, "closing-ray", pair=f"{self._name}-closing")
+            pen.line(
+                [pole, (0.0, pole.y - pole.x * ray[1] / ray[0])], CLOSING, "closing-ray", pair=f"{self._name}-closing"
+            )
         rays.draw_load_line(pen, strings, [f"{self.symbol}{k + 1}" for k in range(self.last)] if self._upright else ())
         rays.draw_pole(pen, strings)
         distance = number(self.polygon.pole_distance.value)

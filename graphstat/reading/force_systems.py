@@ -25,14 +25,18 @@ def read_forces(file: ProblemFile, table: ForcesTable) -> tuple[ForceSystem, lis
         raise Refusal(("forces", "second_pole"), "this is the first pole again; move it")
     for key, pole in (("pole", table.pole), ("second_pole", table.second_pole)):
         if pole is not None and any(_in_line(pole, case) for case in cases):
-            raise Refusal(("forces", key), "this pole is in line with a side of the force polygon; move it off that line")
+            raise Refusal(
+                ("forces", key), "this pole is in line with a side of the force polygon; move it off that line"
+            )
     return ForceSystem(*_supports(table), table.pole, table.second_pole), cases
 
 
 def _point_loads(load: LoadTable, index: int) -> list[PointLoad]:
     kind = kind_of(load, index)
     if kind not in ("force", "moment") or load.mirror:
-        raise Refusal(("load", index, "mirror" if load.mirror else kind), "[forces] takes single forces and couples only")
+        raise Refusal(
+            ("load", index, "mirror" if load.mirror else kind), "[forces] takes single forces and couples only"
+        )
     if load.at is None or len(load.at) != 2:
         raise Refusal(("load", index, "at"), "give a point [x, y] on the line of action")
     return [PointLoad(x, y, *components(load), name=name) for (x, y), name in repeats(load)]

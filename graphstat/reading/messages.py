@@ -50,7 +50,9 @@ def validated(table: type[AnyTable], data: Any, context: Any = None) -> AnyTable
     misspelt = {(e["loc"][:-1], _mend(table, e)) for e in errors if e["type"] == "extra_forbidden"}
     # A misspelt key is also a missing one; say it once.
     errors = [e for e in errors if e["type"] != "missing" or not _excused(e["loc"], misspelt)]
-    lines = [Refusal([p for p in e["loc"] if p != "[key]"], _mend(table, e)).explain(data) for e in errors[:_MOST_SHOWN]]
+    lines = [
+        Refusal([p for p in e["loc"] if p != "[key]"], _mend(table, e)).explain(data) for e in errors[:_MOST_SHOWN]
+    ]
     if len(errors) > _MOST_SHOWN:
         lines.append(f"and {len(errors) - _MOST_SHOWN} more")
     raise ProblemError(lines[0] if len(lines) == 1 else f"{len(errors)} mistakes:\n  " + "\n  ".join(lines))

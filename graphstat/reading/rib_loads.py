@@ -33,8 +33,12 @@ def rib_cases(file: ProblemFile, table: ArchTable, structure: str, rib: Rib, war
         if supports.inner_hinge and any(p.m and abs(p.position - rib.hinge) < SAME_PLACE for p in points):
             warnings.append(f"Case {name}: the couple on the hinge is taken to act on the part to its left.")
         if spread and rib.tie:
-            warnings.append(f"Case {name}: a tied rib stands on rollers, so a spread of its supports does not stress it.")
-        cases.append(Case(name, tuple(points), tuple(distributed), strain, spread, supports, options.title, options.draw))
+            warnings.append(
+                f"Case {name}: a tied rib stands on rollers, so a spread of its supports does not stress it."
+            )
+        cases.append(
+            Case(name, tuple(points), tuple(distributed), strain, spread, supports, options.title, options.draw)
+        )
     return cases
 
 

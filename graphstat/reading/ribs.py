@@ -72,7 +72,9 @@ def _tie(table: ArchTable, key: Key, axis: Axis, all_supports: set[Supports]) ->
         raise Refusal((*key, "tie", "A"), "a tie with a modulus needs its area; add it")
     if tie.area is not None and not all(supports.determinate for supports in all_supports):
         if table.section is None:
-            raise Refusal((*key, "section"), "the stretch of the tie is weighed against the rib's bending; add a section")
+            raise Refusal(
+                (*key, "section"), "the stretch of the tie is weighed against the rib's bending; add a section"
+            )
         if tie.modulus is not None and table.modulus is None:
             raise Refusal((*key, "E"), "the tie has a modulus, so the rib needs its own; add it")
     hangers = tuple(within_span(axis, x, (*key, "tie", "hangers", k)) for k, x in enumerate(tie.hangers))

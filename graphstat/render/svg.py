@@ -56,7 +56,11 @@ def _element(drawing: Any, mark: Mark) -> Any:
         element = drawing.circle(tuple(map(_mm, mark.at)), _mm(mark.radius))
     else:
         points = [(_mm(x), _mm(y)) for x, y in mark.points]
-        element = drawing.line(*points) if len(points) == 2 else (drawing.polygon if mark.closed else drawing.polyline)(points)
+        element = (
+            drawing.line(*points)
+            if len(points) == 2
+            else (drawing.polygon if mark.closed else drawing.polyline)(points)
+        )
         if mark.pair:
             element.attribs["data-pair"] = mark.pair
     element.attribs.update(_paint(mark.style))
@@ -75,7 +79,9 @@ def _paint(style: Style) -> dict[str, str]:
 @lru_cache(maxsize=512)
 def _lettering(font: Font) -> dict[str, str]:
     spacing = {"letter-spacing": _mm(font.spacing)} if font.spacing else {}
-    return {"font-size": _mm(font.size), "fill": font.colour, **spacing} | ({"font-weight": "bold"} if font.bold else {})
+    return {"font-size": _mm(font.size), "fill": font.colour, **spacing} | (
+        {"font-weight": "bold"} if font.bold else {}
+    )
 
 
 def _font_rules(sheet: Sheet) -> str:

@@ -41,7 +41,10 @@ class Arrangement:
                 x += least + share + ACROSS
             # Captions stand level where their figures have room to let them.
             last = [(cell[-1], box) for cell, box in zip(row, boxes, strict=True) if isinstance(cell[-1], Figure)]
-            self._foot = max((self._caption(figure, box.width).height for figure, box in last if isinstance(figure, Figure)), default=0.0) * (depth == 1)
+            self._foot = max(
+                (self._caption(figure, box.width).height for figure, box in last if isinstance(figure, Figure)),
+                default=0.0,
+            ) * (depth == 1)
             for k, (cell, box, least) in enumerate(zip(row, boxes, room, strict=True)):
                 self._stack(cell, box, least, aligned=aligned and not k)
             top = bottom + DOWN + air
@@ -90,7 +93,9 @@ class Arrangement:
         for upper, lower in pairwise(self._carried):
             for x in sorted(upper.keys() & lower.keys()):
                 y, end = upper[x], lower[x]
-                breaks = sorted((b.top, b.bottom) for b in words if b.left < x < b.right and b.bottom > y and b.top < end)
+                breaks = sorted(
+                    (b.top, b.bottom) for b in words if b.left < x < b.right and b.bottom > y and b.top < end
+                )
                 for top, bottom in [*breaks, (end, end)]:
                     if top - y > 2.0:
                         yield Stroke([(x, y), (x, top)], PROJECTION, "line-of-action")

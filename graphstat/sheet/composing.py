@@ -79,7 +79,10 @@ def compose(name: str, plates: Sequence[Plate], block: TitleBlock, paper_name: s
             Stroke(paper.border.corners, BORDER, "border", closed=True),
             Stroke([(side.left, side.top), (side.left, side.bottom)], OUTLINE, "border"),
         ]
-        groups = [*page.groups, Group("title-block", shifted(title.marks, side.left, side.bottom - title.height) + frame)]
+        groups = [
+            *page.groups,
+            Group("title-block", shifted(title.marks, side.left, side.bottom - title.height) + frame),
+        ]
         groups = _enlarged(groups, paper.zoom)
         stem = _file_name(name) + (f"-{count}" if count > 1 else "")
         sheets.append(Sheet(stem, f"{block.title}: {page.plate.subject}", *PAPERS[paper.name], groups, page.warnings))
@@ -116,7 +119,9 @@ def _pages(plate: Plate, paper: Paper) -> Iterator[_Page]:
                 continue
             if scales := fitter.fit(rows[:count], readable=readable):
                 lost = [r.named for r in scales if r.named and fitter is free]
-                warnings = tuple(f"The scale {scale} does not suit {paper.name} paper; a standard one is used." for scale in lost)
+                warnings = tuple(
+                    f"The scale {scale} does not suit {paper.name} paper; a standard one is used." for scale in lost
+                )
                 yield _Page(plate, _enlarged(Arrangement(fitter, rows[:count], scales).groups, bolder), first, warnings)
                 rows, first = rows[count:], False
                 break

@@ -68,7 +68,9 @@ class Fitter:
         return self._drawn[key]
 
     def box(self, figure: Figure, scales: Scales) -> Box:
-        return Box(*(edge + margin for edge, margin in zip(self._to_scale(figure, scales), self._margins[figure], strict=True)))
+        return Box(
+            *(edge + margin for edge, margin in zip(self._to_scale(figure, scales), self._margins[figure], strict=True))
+        )
 
     def first_column(self, rows: Sequence[Row], scales: Scales) -> tuple[float, float]:
         """How far the first column reaches to the left of its x = 0, and its width."""
@@ -80,7 +82,9 @@ class Fitter:
 
     def width(self, cell: Cell, scales: Scales) -> float:
         return max(
-            self.table_size(item)[0] if isinstance(item, Table) else max(self.box(item, scales).width, captions.least_width(item))
+            self.table_size(item)[0]
+            if isinstance(item, Table)
+            else max(self.box(item, scales).width, captions.least_width(item))
             for item in cell
         )
 

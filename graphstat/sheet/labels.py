@@ -19,7 +19,7 @@ Array = NDArray[np.float64]
 _CLEARANCE = 0.3
 _LEADER_FROM = 4.0  # a label farther than this from its point is tied to it
 _NEAR, _FAR = (0.0, 1.2, 2.6), (5.0, 8.0, 11.5, 15.5, 20.0, 27.0, 36.0, 50.0, 70.0)
-_FAINT, _FIRM, _TURNING = 2.5, 40.0, 2.2  # costs, as mm of distance: lines crossed, and each radian turned
+_FAINT, _FIRM, _TURNING = 6.0, 40.0, 2.2  # costs, as mm of distance: lines crossed, and each radian turned
 _BATCH = 24
 
 
@@ -56,13 +56,18 @@ class Label:
         length = math.hypot(*self.towards) or 1.0
         (x, y), (w, h) = self.anchors[0], self.size
         ux, uy = self.towards[0] / length, self.towards[1] / length
-        x, y = x + ux * self.gap + w / 2 * max(-1, min(1, 2.2 * ux)), y + uy * self.gap + h / 2 * max(-1, min(1, 2.2 * uy))
+        x, y = (
+            x + ux * self.gap + w / 2 * max(-1, min(1, 2.2 * ux)),
+            y + uy * self.gap + h / 2 * max(-1, min(1, 2.2 * uy)),
+        )
         return Box(x - w / 2, y - h / 2, x + w / 2, y + h / 2)
 
     def written(self, box: Box) -> Iterator[Text]:
         top = box.top
         for text, font in self.lines:
-            yield Text(((box.left + box.right) / 2, top + lettering.ASCENT * font.size), text, font, self.role, "middle")
+            yield Text(
+                ((box.left + box.right) / 2, top + lettering.ASCENT * font.size), text, font, self.role, "middle"
+            )
             top += 1.15 * font.size
 
 
@@ -105,7 +110,8 @@ class Placer:
         first, batch = 0, 3
         while first < len(trials) and trials[first, 3] < least:
             part = slice(first, first + batch)
-            costs = np.round(trials[part, 3] + self._obstruction(boxes[part]), 6)
+            # An optional label gives way even to a faint line.
+            costs = np.round(trials[part, 3] + self._obstruction(boxes[part]) * (_FIRM if label.optional else 1), 6)
             for k in np.argsort(costs, kind="stable").tolist():
                 if costs[k] >= least:
                     break

@@ -53,5 +53,7 @@ class Scale:
 def round_below(value: float) -> tuple[float, int]:
     """The largest round number up to `value`, and how many parts a scale bar of that length has."""
     power = 10.0 ** math.floor(math.log10(value))
-    step, parts = next((s, p) for s, p in ((8, 4), (5, 5), (4, 4), (3, 3), (2, 4), (1, 5)) if s * power <= value * 1.001)
+    step, parts = next(
+        (s, p) for s, p in ((8, 4), (5, 5), (4, 4), (3, 3), (2, 4), (1, 5)) if s * power <= value * 1.001
+    )
     return step * power, parts

@@ -43,7 +43,9 @@ class Table:
 
     def _widths(self) -> list[float]:
         heads = [max(lettering.width(line, REMARK) for line in head.split("\n")) for head in self.heads]
-        return [max([head, *(lettering.width(row.cells[k], row.font) for row in self.rows)]) for k, head in enumerate(heads)]
+        return [
+            max([head, *(lettering.width(row.cells[k], row.font) for row in self.rows)]) for k, head in enumerate(heads)
+        ]
 
     @property
     def natural_width(self) -> float:
@@ -70,7 +72,9 @@ class Table:
         halves = []
         for keep, last in ((range(middle), False), ([0, *range(middle, len(self.heads))], True)):
             rows = [Row([r.cells[k] for k in keep], r.font, r.mark * last, r.ruled, r.tint) for r in self.rows]
-            halves += Table(self.name, self.title, [self.heads[k] for k in keep], rows, self.notes if last else ()).parts(room)
+            halves += Table(
+                self.name, self.title, [self.heads[k] for k in keep], rows, self.notes if last else ()
+            ).parts(room)
         return halves
 
     def head(self, room: float, *, continued: bool = False) -> Band:
@@ -98,7 +102,10 @@ class Table:
             bands[-1] = Band(last.height + 1.2, [*last.marks, rule])
         for note in self.notes:
             lines = lettering.wrap(note, REMARK, room)
-            bands += [Band(_LINE + 0.6 * (k == len(lines) - 1), [Text((0.0, 2.4), line, REMARK, "note")]) for k, line in enumerate(lines)]
+            bands += [
+                Band(_LINE + 0.6 * (k == len(lines) - 1), [Text((0.0, 2.4), line, REMARK, "note")])
+                for k, line in enumerate(lines)
+            ]
         return bands
 
     def whole(self, room: float) -> Band:

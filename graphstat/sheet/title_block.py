@@ -25,7 +25,10 @@ class TitleBlock:
     def set(self, room: float, subject: str, sheet: str) -> Band:
         size = 3.3 if len(self.title) < 80 else 2.8 if len(self.title) < 160 else 2.3
         subject = "" if subject.casefold() == self.title.casefold() else subject
-        title = [(self.title.upper(), Font(size, bold=True, spacing=0.1)), (lettering.capitals(subject), Font(2.5, spacing=0.15))]
+        title = [
+            (self.title.upper(), Font(size, bold=True, spacing=0.1)),
+            (lettering.capitals(subject), Font(2.5, spacing=0.15)),
+        ]
         boxes = [
             [(self.alarm.upper(), Font(2.7, RED, bold=True))],
             [(self.institution.upper(), Font(2.5, spacing=0.15))],
@@ -34,7 +37,9 @@ class TitleBlock:
         ]
         bands = [_box(box, room, 2.2 if box is title else 1.3) for box in boxes if any(text for text, _ in box)]
         left = _box([(self.drawing or "graphstat", Font(2.4, bold=True)), (self.units, REMARK)], room / 2, 1.3)
-        right = _box([(sheet.partition("\n")[0], Font(2.4, bold=True)), (sheet.partition("\n")[2], REMARK)], room / 2, 1.3)
+        right = _box(
+            [(sheet.partition("\n")[0], Font(2.4, bold=True)), (sheet.partition("\n")[2], REMARK)], room / 2, 1.3
+        )
         height = max(left.height, right.height)
         divider = Stroke([(room / 2, 0.0), (room / 2, height)], FINE, "border")
         whole = stacked([*bands, Band(height, [*left.marks, divider, *(m.moved(room / 2, 0.0) for m in right.marks)])])

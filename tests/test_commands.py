@@ -1,0 +1,105 @@
+"""The commands, their exit statuses, and the files that they leave."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from click.testing import CliRunner
+
+import graphstat
+from graphstat import catalogue
+from graphstat.cli import main
+
+
+@pytest.fixture(autouse=True)
+def in_a_new_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def run(*arguments):
+    return CliRunner().invoke(main, arguments, catch_exceptions=False)
+
+
+def write(name, text):
+    Path(name).parent.mkdir(exist_ok=True)
+    Path(name).write_text(text, encoding="utf-8")
+
+
+def test_draw_prints_its_paths_and_checks():
+    result = run("draw", "three-hinged", "-o", "out")
+    assert result.exit_code == 0
+    assert str(Path("out/three-hinged.svg")) in result.stdout and "cases.dead.thrust" in result.stdout
+    assert [path.name for path in Path("out").iterdir()] == ["three-hinged.svg"]
+
+
+def test_a_wrong_printed_value_gives_status_1_and_still_a_sheet():
+    write("p.toml", catalogue.text("three-hinged") + '[[printed]]\nquantity = "cases.dead.thrust"\nvalue = 99\n')
+    assert (run("draw", "p.toml").exit_code, run("check", "p.toml").exit_code) == (1, 1)
+    assert "CROSS-CHECK FAILED" in Path("p.svg").read_text(encoding="utf-8")
+
+
+def test_bad_input_gives_status_2_keeps_the_old_sheet_and_does_not_stop_the_rest():
+    write("p.toml", "[arch]\nspan = 1\n")
+    write("p.svg", "earlier")
+    result = run("draw", "p.toml", "resultant")
+    assert result.exit_code == 2 and result.stderr.startswith("error: p.toml: arch.supports")
+    assert Path("p.svg").read_text() == "earlier" and Path("resultant.svg").exists()
+
+
+def test_a_sheet_that_cannot_be_written_leaves_the_others_as_they_were():
+    write("two-hinged.svg", "earlier")
+    Path("two-hinged-2.svg").mkdir()
+    result = run("draw", "two-hinged")
+    assert result.exit_code == 2 and "cannot write" in result.stderr
+    assert Path("two-hinged.svg").read_text() == "earlier" and len(list(Path().iterdir())) == 2
+
+
+def test_two_problems_of_one_name_keep_their_sheets():
+    write("a/p.toml", catalogue.text("resultant"))
+    write("b/p.toml", catalogue.text("reactions"))
+    run("draw", "a/p.toml", "b/p.toml")
+    assert sorted(path.name for path in Path().glob("*.svg")) == ["p.svg", "p_2.svg"]
+
+
+def test_the_report_has_its_fixed_fields():
+    report = json.loads(run("check", "two-hinged", "--json").stdout)
+    case = report["cases"]["service"]
+    assert {"format", "title", "units", "ok", "warnings", "checks"} <= report.keys()
+    assert case["reactions"]["A"].keys() == {"fx", "fy", "m"}
+    assert case["stations"]["crown"].keys() == {"x", "y", "N", "V", "M", "e"}
+    assert len(report["influence"]["thrust"]["x"]) == len(report["influence"]["thrust"]["y"])
+    assert {"name", "drawn", "computed", "printed", "tolerance", "status"} <= report["checks"][0].keys()
+
+
+@pytest.mark.parametrize("name", catalogue.names())
+def test_every_built_in_is_listed_and_passes(name):
+    assert name in run("list").stdout
+    assert run("check", name).exit_code == 0
+
+
+def test_new_copies_the_comments_and_never_overwrites():
+    assert run("new", "evans", "mine.toml").exit_code == 0
+    assert run("new", "resultant", "mine.toml").exit_code == 2
+    assert Path("mine.toml").read_text(encoding="utf-8") == catalogue.text("evans")
+
+
+@pytest.mark.parametrize(
+    "arguments", [("draw", "evens"), ("new", "evens"), ("check", "."), ("draw", "evans", "--paper", "B9")]
+)
+def test_wrong_names_give_status_2(arguments):
+    result = run(*arguments)
+    assert result.exit_code == 2 and result.stderr and not list(Path().iterdir())
+
+
+def test_help_has_examples_and_version_is_told():
+    assert all("graphstat " + command in run(command, "--help").stdout for command in ("draw", "check", "new"))
+    assert graphstat.__version__ in run("--version").stdout
+
+
+def test_list_imports_nothing_heavy():
+    imports = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "graphstat", "list"], capture_output=True, text=True
+    ).stderr
+    assert "click" in imports and not any(name in imports for name in ("numpy", "pydantic", "shapely"))

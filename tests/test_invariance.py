@@ -1,0 +1,105 @@
+"""Random arches: the two routes agree, whatever the pole, the units, the order of the loads or the way round."""
+
+from copy import deepcopy
+
+from helpers import solved
+from hypothesis import given, settings
+from pytest import approx
+from strategies import arches
+
+import graphstat
+
+
+def measured(solution, name="", factor=1.0):
+    return {
+        c.name: approx(c.drawn * factor, abs=1e-7 * c.scale * factor)
+        for c in solution.checks
+        if c.against == "summed" and name in c.name and ".diagrams." not in c.name and c.name.startswith("cases")
+    }
+
+
+def values(solution, name=""):
+    return {key: value.expected for key, value in measured(solution, name).items()}
+
+
+@given(arches())
+def test_the_routes_agree_and_the_division_is_fine_enough(problem):
+    assert {check.status for check in solved(**problem).checks} == {"ok"}
+
+
+@settings(max_examples=15)
+@given(arches())
+def test_the_order_of_the_loads_changes_nothing(problem):
+    assert values(solved(**problem | {"load": problem["load"][::-1]}), "reactions") == measured(
+        solved(**problem), "reactions"
+    )
+
+
+@settings(max_examples=15)
+@given(arches(["two-hinged"]))
+def test_the_pole_distance_changes_nothing(problem):
+    solution = solved(**problem)
+    distance = 3.7 * solution.drawing.elastic.weights.upright.pole_distance.value
+    assert values(solved(**problem | {"arch": problem["arch"] | {"pole_distance": distance}}), "reactions") == measured(
+        solution, "reactions"
+    )
+
+
+UNITS = {
+    "span": "m",
+    "rise": "m",
+    "right_springing": "m",
+    "hinge": "m",
+    "width": "m",
+    "depth": "m",
+    "at": "m",
+    "from": "m",
+    "to": "m",
+    "spread": "m",
+}
+UNITS |= {"E": "kN/m2", "A": "m2", "force": "kN", "moment": "kN*m", "distributed": "kN/m", "self_weight": "kN/m3"}
+
+
+def with_units(value, key=""):
+    if isinstance(value, dict):
+        return {name: with_units(part, name) for name, part in value.items()}
+    if isinstance(value, list):
+        return [with_units(part, key) for part in value]
+    return f"{value!r} {UNITS[key]}" if key in UNITS else value
+
+
+@settings(max_examples=15)
+@given(arches())
+def test_other_units_give_the_same_physical_answer(problem):
+    problem["arch"]["divisions"] = 16
+    imperial = solved(**with_units(problem), units={"length": "ft", "force": "lb"})
+    assert values(imperial, ".f") == measured(solved(**problem), ".f", 1000 / 4.4482216152605)
+
+
+def mirrored(problem):
+    image, span = deepcopy(problem), problem["arch"]["span"]
+    for table in (image["arch"], *image["load"]):
+        table |= {key: span - table[key] for key in ("hinge", "at", "from", "to") if key in table}
+        table |= {key: -table[key] for key in ("right_springing", "moment") if key in table}
+        table |= {"angle": 180 - table["angle"]} if "angle" in table else {}
+    return image
+
+
+@settings(max_examples=25)
+@given(arches(level=True))
+def test_mirroring_swaps_the_reactions(problem):
+    problem["arch"] |= {"divisions": 16}
+    problem["arch"].pop("tie", None)  # the roller stays at B
+    hinge = problem["arch"].get("hinge", problem["arch"]["span"] / 2)
+    problem["load"] = [load for load in problem["load"] if "moment" not in load or abs(load["at"] - hinge) > 1e-6] or [
+        {"distributed": 1}
+    ]
+    one, other = measured(solved(**problem), "reactions"), values(solved(**mirrored(problem)), "reactions")
+    for key, sign in (("fx", -1), ("fy", 1), ("m", -1)):
+        assert sign * other[f"cases.dead.reactions.B.{key}"] == one[f"cases.dead.reactions.A.{key}"]
+
+
+@settings(max_examples=12)
+@given(arches())
+def test_any_arch_can_be_drawn(problem):
+    assert graphstat.draw(solved(**problem))

@@ -1,0 +1,116 @@
+"""What every sheet must be: true to scale, clear in its lettering, and the same each time."""
+
+import math
+import re
+from collections import defaultdict
+from functools import cache
+from pathlib import Path
+
+import pytest
+import shapely
+from awkward import PROBLEMS
+from helpers import SVG, built_in, built_in_sheets, solved, tree, words
+from pytest import approx
+
+import graphstat
+from graphstat import catalogue
+from graphstat.notation import number
+from graphstat.papers import PAPERS
+from graphstat.render.svg import svg
+from graphstat.sheet.marks import Stroke, Text
+
+DRAWINGS = Path(__file__).parent.parent / "drawings"
+
+
+@cache
+def sheets_of(name):
+    return graphstat.draw(solved(**PROBLEMS[name])) if name in PROBLEMS else built_in_sheets(name)
+
+
+def assert_sound(sheet):
+    marks = [mark for group in sheet.groups for mark in group.marks]
+    texts = [mark for mark in marks if isinstance(mark, Text)]
+    boxes = [shapely.box(*text.box.grown(-0.05)) for text in texts]
+    overlaps = [(texts[i].text, texts[j].text) for i, j in shapely.STRtree(boxes).query(boxes, "intersects").T if i < j]
+    assert not overlaps
+    border = next(mark for mark in marks if mark.role == "border" and mark.closed).box.grown(0.01)
+    assert shapely.contains(shapely.box(*border), shapely.box(*zip(*(mark.box for mark in marks), strict=True))).all()
+    assert min(text.font.size for text in texts) >= 2
+    assert not re.search(r"\b(nan|inf)\b|\de[-+−]\d|−0(\.0*)?(?![\d.,])", " ".join(text.text for text in texts))
+    pairs = defaultdict(list)
+    for mark in (mark for mark in marks if isinstance(mark, Stroke) and mark.pair):
+        (x0, y0), (x1, y1) = mark.points[0], mark.points[-1]
+        pairs[mark.pair].append(math.atan2(y1 - y0, x1 - x0))
+    assert all(len(angles) <= 2 and abs(math.sin(angles[0] - angles[-1])) < 1e-5 for angles in pairs.values())
+    return marks, pairs
+
+
+@pytest.mark.parametrize("name", [*catalogue.names(), *PROBLEMS])
+def test_lettering_is_clear_and_every_ray_is_parallel_to_its_string(name):
+    for sheet in sheets_of(name):
+        marks, pairs = assert_sound(sheet)
+        if "pass outside" not in words(sheet):
+            assert all(len(pairs[mark.pair]) == 2 for mark in marks if mark.role == "ray")
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_every_paper(paper):
+    for sheet in graphstat.draw(built_in("two-hinged"), paper=paper):
+        assert_sound(sheet)
+        root, (width, height) = tree(sheet), PAPERS[paper]
+        assert (root.get("width"), root.get("viewBox")) == (f"{width:g}mm", f"0 0 {width:g} {height:g}")
+
+
+@pytest.mark.parametrize("paper", ["A4", "A3", "A1"])
+def test_a_ruler_on_the_sheet_gives_the_span_and_the_thrust(paper):
+    figures = {
+        g.get("data-figure"): g
+        for sheet in graphstat.draw(built_in("three-hinged"), paper=paper)
+        for g in tree(sheet).iter(f"{SVG}g")
+    }
+
+    def across(name, role):
+        line = next(e for e in figures[name] if e.get("data-role") == role)
+        return (float(line.get("x2")) - float(line.get("x1"))) * float(figures[name].get("data-scale"))
+
+    assert across("line-of-pressure", "chord") == approx(40, rel=1e-4)
+    assert across("force-polygon", "ray") == approx((150 * 8 + 240 * 10) / 2 / 12, rel=1e-4)
+
+
+def test_every_element_has_a_role_and_nothing_comes_from_outside():
+    [sheet] = built_in_sheets("three-hinged")
+    assert all(element.get("data-role") for group in tree(sheet).iter(f"{SVG}g") for element in group)
+    assert not re.search(rb"<script|href|url\((?!data:)", svg(sheet))
+
+
+def test_users_text_stays_text(tmp_path):
+    title = "</text><script>1 & $x$ \x07 Ж"
+    problem = graphstat.build("../a/b", **PROBLEMS["one-load"], title=title)
+    [sheet] = graphstat.draw(graphstat.solve(problem))
+    assert b"<script" not in svg(sheet) and "<SCRIPT>1 & $X$ Ж" in words(sheet)
+    assert [path.parent for path in graphstat.save([sheet], tmp_path)] == [tmp_path]
+
+
+def test_small_loads_close_together_keep_their_figures():
+    assert "0.0036 kN" in words(sheets_of("close-loads")[0])
+
+
+def test_what_overflows_goes_to_numbered_sheets():
+    sheets = sheets_of("two-hundred")
+    assert f"Sheet {len(sheets)} of {len(sheets)}" in words(sheets[-1])
+    assert {f"P{k}" for k in range(1, 201)} <= set(" ".join(map(words, sheets)).split())
+
+
+@pytest.mark.parametrize(
+    ("value", "text"),
+    [(1285266, "1,285,000"), (0.0036, "0.0036"), (-0.0, "0"), (-2.5, "−2.5"), (9.99996, "10"), (3e-13, "3×10⁻¹³")],
+)
+def test_numbers(value, text):
+    assert number(value) == text
+
+
+def test_the_drawings_are_not_stale():
+    """To renew them: python -m graphstat draw $(python -m graphstat list | cut -d' ' -f1) -o drawings"""
+    fresh = {f"{sheet.name}.svg": svg(sheet) for name in catalogue.names() for sheet in built_in_sheets(name)}
+    assert sorted(path.name for path in DRAWINGS.glob("*.svg")) == sorted(fresh)
+    assert [name for name, data in fresh.items() if (DRAWINGS / name).read_bytes() != data] == []
