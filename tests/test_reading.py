@@ -55,7 +55,8 @@ REFUSALS = [
     (ARCH + "span 3\n", ["line 5", "span 3"]),
     ("", ["no structure"]),
     (
-        '[forces.supports]\nA = { at = [0, 0], type = "pin" }\nB = { at = [0, 4], type = "roller" }\n[[load]]\nat = [1, 1]\nforce = 1',
+        '[forces.supports]\nA = { at = [0, 0], type = "pin" }\n'
+        'B = { at = [0, 4], type = "roller" }\n[[load]]\nat = [1, 1]\nforce = 1',
         ["mechanism", "turns about"],
     ),
 ]

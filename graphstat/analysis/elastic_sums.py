@@ -59,7 +59,7 @@ def record_sums(findings: Findings, elastic: TwoHinged, summed: Summed, converge
     crown = board.point(*rib.axis.point(rib.axis.crown))
     upright, string = elastic.weights.upright, elastic.rib.string_at(rib.axis.crown)
     ordinate = upright.intercept(elastic.datum.upright, string, crown)
-    beam = crown.x * weights @ (span - x) / span - weights[:string] @ (crown.x - x[:string])
+    beam = float(crown.x * weights @ (span - x) / span - weights[:string] @ (crown.x - x[:string]))
     size, distance = float(np.abs(weights).sum()), upright.pole_distance.value
     left = board.measure(upright.polygon.vertices[0], upright.polygon.vertices[string], elastic.rib.down)
     add("sum_Q_left", "ΣQ, A to crown", None, size, left.value, weights[:string].sum(), headline=False)

@@ -130,8 +130,12 @@ def _reactions(rib: Rib, pressure: Funicular, a: Point, b: Point) -> tuple[tuple
     if rib.tie:
         # The roller's reaction is upright; the tie, along the chord, takes the rest of the last ray.
         meeting = board.intersect(board.parallel(board.join(a, b), pole), board.parallel(up, last.tip), role="tie")
-    at_a = Reaction(*(board.measure(meeting, first.tip, way) for way in (across, up)), m=pressure.moment(first, a))
-    at_b = Reaction(*(board.measure(last.tip, meeting, way) for way in (across, up)), m=-pressure.moment(last, b))
+    at_a = Reaction(
+        board.measure(meeting, first.tip, across), board.measure(meeting, first.tip, up), pressure.moment(first, a)
+    )
+    at_b = Reaction(
+        board.measure(last.tip, meeting, across), board.measure(last.tip, meeting, up), -pressure.moment(last, b)
+    )
     return (at_a, at_b), board.measure(pole, meeting, board.join(a, b)) if rib.tie else (at_a.fx - at_b.fx) / 2
 
 
@@ -144,7 +148,7 @@ def _cuts(rib: Rib, strips: Strips, pressure: Funicular, places: list[Place]) ->
     cuts = {}
     for k, (place, count, remainder) in enumerate(zip(places, counts, remainders, strict=True)):
         tangent = board.line(board.point(*points[k], role="station"), *tangents[place[1]][k])
-        cuts[place] = cut(pressure, count, tangent, remainder and given(board, remainder))
+        cuts[place] = cut(pressure, count, tangent, given(board, remainder) if remainder else None)
     return cuts
 
 

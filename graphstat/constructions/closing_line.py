@@ -48,11 +48,9 @@ def close_between(trial: Funicular, first: int, last: int, start: Point, end: Po
 def reactions(
     board: Construction, polygon: ForcePolygon, pin: Point, roller: Line, pole: tuple[float, float] | None = None
 ) -> Reactions:
-    """Reactions at a pin and along a roller's line. The funicular starts at the pin, the one known point of its line."""
+    """Reactions at a pin and along a roller's line. The funicular starts at the pin, a known point of its line."""
     drawn = funicular(board, polygon, pole, through=pin)
-    board.step(
-        "Join the pin to where the last string cuts the roller's line. The ray parallel to this closing line parts the reactions."
-    )
+    board.step("Close the funicular from the pin to the roller's line. The parallel ray parts the reactions.")
     first, last = polygon.vertices[0], polygon.vertices[-1]
     along = board.parallel(roller, last)
     if drawn.meet(drawn.line(-1), roller):

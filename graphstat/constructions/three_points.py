@@ -42,7 +42,7 @@ def _compact_pole(polygon: ForcePolygon, points: Sequence[Point], groups: list[t
             return math.inf
         end = last.start.y + (points[-1].x - last.start.x) * last.dy / last.dx
         xs, ys = zip(*points[:1], *trial.vertices, (points[-1].x, end), strict=True)
-        return (max(xs) - min(xs) + 2 * (max(ys) - min(ys))) * (1 + 0.02 * poles.index(pole))
+        return float(max(xs) - min(xs) + 2 * (max(ys) - min(ys))) * (1 + 0.02 * poles.index(pole))
 
     return min(poles[:8], key=lambda pole: float(f"{sprawl(pole):.6e}"))
 

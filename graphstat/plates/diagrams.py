@@ -25,7 +25,7 @@ class Diagram:
     name: str
     title: str
     positions: Array
-    after: Array
+    after: NDArray[np.bool_]
     values: Array
     side: float = 1.0
     colours: tuple[str, str] = (INK, INK)

@@ -69,7 +69,9 @@ class ForceFigures:
     @cached_property
     def second(self) -> Strings | None:
         change = self.drawn.change
-        return change and Strings.of(change.funicular, TRIAL, *self._ends(change.funicular), window=self.window)
+        return (
+            Strings.of(change.funicular, TRIAL, *self._ends(change.funicular), window=self.window) if change else None
+        )
 
     def _ends(self, funicular: Funicular) -> tuple[XY, XY]:
         """The end strings run on a little beyond their vertices, away from the rest."""
@@ -138,7 +140,7 @@ class ForceFigures:
                     f"{name} = {amount(abs(load.m), self.units.moment)}", point, UP, _FONT, gap=6.0, optional=many
                 )
             if size:
-                for vertex in filter(None, (self.strings.vertex(k), self.second and self.second.vertex(k))):
+                for vertex in filter(None, (self.strings.vertex(k), self.second.vertex(k) if self.second else None)):
                     pen.line([point, vertex], ACTION, "line-of-action")
                 back = (-load.fx, -load.fy)
                 tail = pen.step(point, back, 9.0 if many else 13.0)
@@ -220,7 +222,7 @@ class ForceFigures:
             pen.label(
                 support.name,
                 point,
-                (math.copysign(1, support.x - between(*Box.of(self.places).corners[::2])[0]), 0.6),
+                (math.copysign(1, support.x - Box.of(self.places).middle[0]), 0.6),
                 LETTER,
                 gap=2.4,
             )

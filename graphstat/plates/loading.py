@@ -120,7 +120,7 @@ def _band(
                 "strip",
             )
         ends = [(load.x, base + least * rise), pen.step((load.x, base + least * rise), DOWN, 4.0)]
-        pen.arrow(*ends[:: 1 if load.fy < 0 else -1], Style(GREEN, THIN * 1.4), "load")
+        pen.arrow(ends[0], ends[1], Style(GREEN, THIN * 1.4), "load", reverse=load.fy > 0)
         vertex = strings.vertex(k) if not load.fx else None
         low = (load.x, min(load.y, (vertex or (0, load.y))[1]))
         if all(abs(x - load.x) > 5.5 * pen.sx for x in taken):

@@ -100,7 +100,7 @@ class Pressure:
         ring.draw_reactions(pen, drawn.supports, [(fx, fy, m) for fx, fy, m in values])
         if ring.rib.tie:
             ring.name_tie(pen, f"tie, {number(tidy(drawn.thrust.value, self.scales.force))}")
-        for position in ring.rib.hinges(drawn.supports) + [0.0, ring.stop]:
+        for position in [*ring.rib.hinges(drawn.supports), 0.0, ring.stop]:
             if ring.shows(position):
                 pen.carry(ring.rib.axis.point(position))
 
@@ -116,8 +116,10 @@ class Pressure:
                 [strings.segments[0][1], meeting, strings.segments[strings.last][0]], PRESSURE.prolonged, "resultant"
             )
             ends = [(meeting[0], max(top, pen.step(meeting, UP, 11)[1])), meeting]
-            pen.arrow(*ends[:: 1 if part.vector.dy < 0 else -1], RESULTANT, "resultant")
-            pen.label(f"R = {number(part.vector.length)}", between(*ends, 0.2), LEFT, RESULTANT_FONT, gap=1.4)
+            pen.arrow(ends[0], ends[1], RESULTANT, "resultant", reverse=part.vector.dy > 0)
+            pen.label(
+                f"R = {number(part.vector.length)}", between(ends[0], ends[1], 0.2), LEFT, RESULTANT_FONT, gap=1.4
+            )
             pen.dimension(
                 ends[0], self.ring.end, amount(self.ring.end[0] - meeting[0], self.ring.units.length), "above"
             )
@@ -149,12 +151,12 @@ class Pressure:
         for k, name, way in ((0, "A", UP), (strings.last, "B", DOWN))[: 1 if self.ring.half else 2]:
             ray = strings.funicular.rays[k]
             if strings.last and pen.mm(pole, tips[k]) > 12:
-                side = (-ray.dy, ray.dx) if ray.dx * way[1] > 0 else (ray.dy, -ray.dx)
+                aside = (-ray.dy, ray.dx) if ray.dx * way[1] > 0 else (ray.dy, -ray.dx)
                 font = Font(2.3, RED if k in strings.pulled else PRESSURE.colour)
                 pen.label(
                     f"at {name}: {number(ray.length)}",
                     between(pole, tips[k], 0.45),
-                    side,
+                    aside,
                     font,
                     elsewhere=[between(pole, tips[k], share) for share in (0.6, 0.75, 0.9)],
                     optional=True,

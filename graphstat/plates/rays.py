@@ -36,7 +36,7 @@ def draw_rays(pen: Pen, strings: Strings, pole_name: str, bold: Sequence[int] = 
             style = Style(RED if k in strings.pulled else ink.colour, MEDIUM, style.dash)
         if strings.funicular.strings[k].line is not None:
             pen.line([pole, tips[k]], style, "ray", pair=strings.pair(k) if pen.mm(pole, tips[k]) > 0.5 else None)
-    middle = between(*Box.of(tips).corners[::2])
+    middle = Box.of(tips).middle
     pen.label(pole_name, pole, (pole.x - middle[0], pole.y - middle[1]), LETTER, gap=1.6, role="pole")
     outward = _outward(strings)
     for k in strings.numbered:

@@ -74,10 +74,17 @@ class RibPlates:
         found = []
         for check in self.solution.checks:
             case = check.quantity.case
-            if case == name or (first and case is None) or (first and (
-                check.quantity.name in self.printed
-                or (case not in own and (check.status != "ok" or check.quantity.name.endswith(".thrust")))
-            )):
+            if (
+                case == name
+                or (first and case is None)
+                or (
+                    first
+                    and (
+                        check.quantity.name in self.printed
+                        or (case not in own and (check.status != "ok" or check.quantity.name.endswith(".thrust")))
+                    )
+                )
+            ):
                 found.append(check)
         return found
 

@@ -174,7 +174,7 @@ class Ring:
                 if size:
                     near, far = pen.step(point, way, gap), pen.step(point, way, gap + 7.5)
                     pushes = size * (way[0] + way[1]) < 0
-                    pen.arrow(*((far, near) if pushes else (near, far)), REACTION, "reaction")
+                    pen.arrow(near, far, REACTION, "reaction", reverse=pushes)
                     at = pen.step(far, way, -3.5) if name == "V" else far
                     pen.label(f"{name} = {number(abs(size))}", at, towards, Font(2.3), gap=1.3, role="reaction")
             if m:

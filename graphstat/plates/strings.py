@@ -87,7 +87,8 @@ class Strings:
             if string.line is not None:
                 to = end if k == last else string.end or funicular.polygon.forces[k].point
                 ends = [foot(string.line, string.line.start if k else start), foot(string.line, to)]
-                segments |= {k: (part[0], part[-1]) for part in clipped(ends, window)}
+                for part in clipped(ends, window):
+                    segments[k] = part[0], part[-1]
         return cls(funicular, ink, last, segments, window, pulled)
 
     @property

@@ -37,7 +37,8 @@ def thrust_rows(
     upright = WeightFigures(ring, weights.upright, "Q", "O₁", last, crown, "η", elastic.datum.upright)
     beside = influence.half if ring.half else influence.whole
     level = WeightFigures(ring, weights.level, "Q", "O₂", last, beside, "ξ")
-    by_crown = f"ΣM′Q = η × pole distance = {number(crown.length.value)} × {distance} = {number(crown.moment.value)} for a unit load at the crown."
+    figures = f"{number(crown.length.value)} × {distance} = {number(crown.moment.value)}"
+    by_crown = f"ΣM′Q = η × pole distance = {figures} for a unit load at the crown."
     product = f"{'2 × ' * ring.half}{number(beside.length.value)} × {number(weights.level.pole_distance.value)}"
     sloping = influence.whole.moment.value - elastic.bending.value if ring.rib.axis.end[1] else 0.0
     by_level = f"ΣyQ = {product}{written_sum([1.0, -sloping])[1:]} = {number(elastic.bending.value)}"

@@ -103,7 +103,7 @@ class WeightFigures:
             if self._upright:
                 top = max(foot, vertex, key=lambda point: point[1])
                 ends = [pen.step(top, UP, 5.5), pen.step(top, UP, 0.6)]
-                pen.arrow(*ends[:: 1 if weight >= 0 else -1], _ARROW, "elastic-weight")
+                pen.arrow(ends[0], ends[1], _ARROW, "elastic-weight", reverse=weight < 0)
                 pen.label(
                     number(weight, figures=4 if self.last <= 14 else 3, zeros=True),
                     ends[0],
@@ -115,7 +115,7 @@ class WeightFigures:
                 )
             elif self.last <= 24:
                 ends = [pen.step(foot, LEFT, 4.2), pen.step(foot, LEFT, 0.6)]
-                pen.arrow(*ends[:: 1 if weight >= 0 else -1], Style(OCHRE, THIN), "elastic-weight")
+                pen.arrow(ends[0], ends[1], Style(OCHRE, THIN), "elastic-weight", reverse=weight < 0)
 
     def polygon_figure(self, title: str, ruler: Ruler) -> Figure:
         extent = rays.extent(self.strings)

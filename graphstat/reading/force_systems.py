@@ -63,6 +63,6 @@ def _supports(table: ForcesTable) -> tuple[Support | None, Support | None]:
         raise Refusal((*key, pin_name, "angle"), "a pin's reaction finds its own direction; leave this out")
     dx, dy = direction(90.0 if roller.angle is None else roller.angle)
     if abs((pin.at[0] - roller.at[0]) * dy - (pin.at[1] - roller.at[1]) * dx) <= 1e-5 * math.dist(pin.at, roller.at):
-        mend = f"its reaction passes through {pin_name}, a mechanism in which the body turns about that pin; move or turn it"
+        mend = f"it points at {pin_name}, a mechanism in which the body turns about that pin; move or turn it"
         raise Refusal((*key, roller_name), mend)
     return Support(pin_name, *pin.at), Support(roller_name, *roller.at, (dx, dy))

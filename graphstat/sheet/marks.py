@@ -42,6 +42,10 @@ class Box(NamedTuple):
     def corners(self) -> list[XY]:
         return [(self.left, self.top), (self.right, self.top), (self.right, self.bottom), (self.left, self.bottom)]
 
+    @property
+    def middle(self) -> XY:
+        return (self.left + self.right) / 2, (self.top + self.bottom) / 2
+
     def grown(self, by: float) -> Box:
         return Box(self.left - by, self.top - by, self.right + by, self.bottom + by)
 

@@ -49,8 +49,12 @@ class Pen:
     def dot(self, point: Place, role: str, radius: float = 0.8, style: Style = HOLLOW) -> None:
         self.marks.append(Disc(self.on_paper(point), radius, style, role))
 
-    def arrow(self, tail: Place, tip: Place, style: Style, role: str, *, pair: str | None = None) -> None:
+    def arrow(
+        self, tail: Place, tip: Place, style: Style, role: str, *, pair: str | None = None, reverse: bool = False
+    ) -> None:
         """The shaft runs the whole way, so that it can be measured; the head shrinks to suit a short one."""
+        if reverse:
+            tail, tip = tip, tail
         self.line([tail, tip], style, role, pair=pair)
         (x0, y0), (x1, y1) = self.on_paper(tail), self.on_paper(tip)
         length = math.hypot(x1 - x0, y1 - y0)
