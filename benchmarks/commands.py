@@ -30,7 +30,9 @@ def main(names: list[str]) -> None:
             rounds = [(*process(BARE), *process(command)) for _ in range(ROUNDS + 1)][1:]
             sheets = len(list(Path(folder).iterdir()))
         bare, _, whole, memory = map(statistics.median, zip(*rounds, strict=True))
-        print(f"draw {name}: {sheets} sheets, {whole:.2f} s, {whole / bare:.2f} × the bare imports ({bare:.2f} s), {memory:.0f} MB")
+        print(
+            f"draw {name}: {sheets} sheets, {whole:.2f} s, {whole / bare:.2f} × the bare imports ({bare:.2f} s), {memory:.0f} MB"
+        )
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 """Runs both routes for a problem, and sets their answers side by side."""
 
 from graphstat.analysis.forces import solve_forces
-from graphstat.analysis.ribs import solve_rib
+from graphstat.analysis.rib import solve_rib
 from graphstat.analysis.solution import Solution
 from graphstat.errors import ProblemError
 from graphstat.model.problem import Problem

@@ -4,9 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
-import numpy as np
-
-from graphstat.model.quadrature import Array
 from graphstat.model.units import Kind
 from graphstat.notation import tidy
 
@@ -14,6 +11,7 @@ EXACT = 1e-9
 DIVISION = 0.005
 
 RATIO, LENGTH, FORCE, MOMENT = Kind(), Kind(1), Kind(0, 1), Kind(1, 1)
+EFFECTS = {"N": FORCE, "V": FORCE, "M": MOMENT}
 Status = Literal["ok", "warning", "erratum", "failed"]
 
 
@@ -33,7 +31,7 @@ class Quantity:
     summed: float
     converged: float | None = None
     least: float | None = None
-    case: str | None = None
+    topic: str = ""
     headline: bool = False
 
     def shown(self, value: float) -> float:
@@ -42,12 +40,6 @@ class Quantity:
     @property
     def computed(self) -> float:
         return self.summed if self.converged is None else self.converged
-
-
-def worst(name: str, label: str, kind: Kind, scale: float, drawn: Array, summed: Array, case: str | None) -> Quantity:
-    """A whole diagram as one quantity: the ordinate at which the routes differ most."""
-    at = int(np.argmax(np.abs(drawn - summed)))
-    return Quantity(name, label, kind, scale, float(drawn[at]), float(summed[at]), case=case)
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from graphstat.analysis.checks import FORCE, LENGTH, MOMENT, Quantity
-from graphstat.analysis.solution import Findings, Solution
+from graphstat.analysis.checks import FORCE, LENGTH, MOMENT
+from graphstat.analysis.findings import Findings
+from graphstat.analysis.solution import Solution
 from graphstat.constructions.change_of_pole import ChangeOfPole, change_pole
 from graphstat.constructions.closing_line import Reactions, reactions
 from graphstat.constructions.force_polygon import ForcePolygon, force, force_polygon
@@ -118,17 +119,15 @@ def _compare(findings: Findings, system: ForceSystem, drawn: DrawnForces) -> Non
     size = sum(math.hypot(load.fx, load.fy) + abs(load.m) / reach for load in case.loads) or 1.0
     summed = Loading.of(case.loads).resultant
 
-    def add(path: tuple[str, ...], label: str, scale: float, measured: float, computed: float) -> None:
-        path, kind = ("cases", case.name, *path), MOMENT if path[-1] == "m" else FORCE
-        quantity = Quantity(
-            ".".join(path), label, kind, scale, measured, float(computed), case=case.name, headline=True
-        )
-        findings.add(path, quantity)
+    ledger = findings.ledger("cases", case.name)
+
+    def add(path: tuple[str, ...], label: str, scale: float, *values: float) -> None:
+        ledger.compare(path, label, MOMENT if path[-1] == "m" else FORCE, scale, *values, headline=True)
 
     add(("resultant", "fx"), "Resultant, x", size, found.fx.value, summed[0])
     add(("resultant", "fy"), "Resultant, y", size, found.fy.value, summed[1])
     add(("resultant", "m"), "Moment about origin", size * reach, found.moment.value, summed[2])
-    findings.put(("cases", case.name, "reduces_to"), found.kind)
+    ledger.put("reduces_to", found.kind)
     if drawn.reactions and system.pin and system.roller:
         sides = (drawn.reactions.at_pin, drawn.reactions.at_roller)
         computed = pin_and_roller(summed, system.pin, system.roller)
@@ -136,11 +135,9 @@ def _compare(findings: Findings, system: ForceSystem, drawn: DrawnForces) -> Non
         for support, side, (fx, fy) in zip((system.pin, system.roller), sides, computed, strict=True):
             add(("reactions", support.name, "fx"), f"Reaction {support.name}, x", scale, side.dx, fx)
             add(("reactions", support.name, "fy"), f"Reaction {support.name}, y", scale, side.dy, fy)
-            findings.put(("cases", case.name, "reactions", support.name, "m"), 0.0)
+            ledger.put(("reactions", support.name, "m"), 0.0)
     if drawn.change and drawn.change.meetings:
         misses = [board.offset(point, drawn.change.polar_axis).value for point in drawn.change.meetings.values()]
         far = max(reach, *(abs(value) for point in drawn.change.meetings.values() for value in point))
-        name, label = f"cases.{case.name}.polar_axis", "Meetings off the polar axis"
-        findings.quantities.append(
-            Quantity(name, label, LENGTH, far, max(misses, key=abs), 0.0, case=case.name, headline=True)
-        )
+        values = max(misses, key=abs), 0.0
+        ledger.compare("polar_axis", "Meetings off the polar axis", LENGTH, far, *values, headline=True, report=False)

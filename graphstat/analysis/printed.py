@@ -30,7 +30,15 @@ def _from_report(printed: Printed, quantities: Mapping[str, Quantity], results: 
         mend = suggestion(printed.quantity, [*quantities, *numbers])
         raise ProblemError(f'{printed.key}.quantity = "{printed.quantity}": the report has no such number; {mend}')
     value = numbers[printed.quantity]
-    return Quantity(printed.quantity, printed.quantity, None, abs(value) or 1.0, value, value)
+    return Quantity(
+        printed.quantity,
+        printed.quantity,
+        None,
+        abs(value) or 1.0,
+        value,
+        value,
+        topic=printed.quantity.partition(".")[0],
+    )
 
 
 def _numbers(part: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, float]]:

@@ -154,6 +154,17 @@ class ElasticWeights:
         tilt = board.measure(self.shortenings[0], self.shortenings[-1], rib.up) / rib.span
         return Datum(closing, base, turn, self.shortenings[0], tilt)
 
+    def clamped(self, end: int) -> Datum:
+        """The datum for a cantilever from A (`end` = 0) or from B (`end` = -1): the string at that end."""
+        still = self.shortenings[end] if self.shortenings else None
+        return Datum(
+            self.upright.funicular.line(end), self.level.funicular.line(end), self.upright.polygon.vertices[end], still
+        )
+
+    def flexibility(self, line: Line) -> Measure:
+        """How far the unit force moves the free end along `line`, times E."""
+        return self.bending_along(line) + self.shortening_along(line)
+
     def bending_work(self, load: Force, position: float, datum: Datum) -> Measure:
         """ΣM′Q for one load: the load times the ordinates of the polygons at its point."""
         board, rib, action = self.board, self.rib, load.line_of_action
@@ -167,6 +178,15 @@ class ElasticWeights:
             reached = rib.along(self.upright.polygon.vertices, position)
             terms.append(load.couple * board.measure(datum.turn, reached, rib.down))
         return terms[0] if len(terms) == 1 else board.total(terms)
+
+    def unit_work(self, point: Point, position: float, datum: Datum) -> Measure:
+        """`work` for a downward load of 1, in the fewest moves."""
+        board, rib = self.board, self.rib
+        bending = self.upright.intercept(datum.upright, rib.string_at(position), point).moment
+        if datum.still is None:
+            return bending
+        moved = bending + board.measure(datum.still, rib.along(self.shortenings, position), rib.down)
+        return moved if datum.tilt is None else moved + datum.tilt * board.measure(rib.a, point, rib.across)
 
     def work(self, load: Force, position: float, datum: Datum) -> Measure:
         """ΣM′Q for one load, with the small amount that its own thrust shortens the rib."""

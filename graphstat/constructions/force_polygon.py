@@ -69,14 +69,12 @@ class ForcePolygon:
         ring = np.column_stack([np.cos(angles), np.sin(angles)])
         centre = (vertices.min(axis=0) + vertices.max(axis=0)) / 2
         trials = centre + self.size * np.vstack([0.8 * ring, 0.5 * ring, 0.21 * ring])
-        scores = []
-        for trial in trials:
-            clear = np.abs(sides[:, 0] * (trial - starts)[:, 1] - sides[:, 1] * (trial - starts)[:, 0])
-            rays = np.maximum(np.hypot(*(trial - starts).T), np.hypot(*(trial - ends).T))
-            # A pole on the right hangs the funicular below downward forces, clear of the structure.
-            leaning = 1 + 0.35 * (trial[0] - centre[0]) / self.size
-            scores.append(round(float((clear / rays).min(initial=1.0) * leaning), 6))
-        return [(float(x), float(y)) for x, y in trials[np.argsort(-np.array(scores), kind="stable")]]
+        near, far = trials[:, None] - starts, trials[:, None] - ends
+        clear = np.abs(sides[:, 0] * near[..., 1] - sides[:, 1] * near[..., 0])
+        rays = np.maximum(np.hypot(near[..., 0], near[..., 1]), np.hypot(far[..., 0], far[..., 1]))
+        # A pole on the right hangs the funicular below downward forces, clear of the structure.
+        scores = (clear / rays).min(axis=1, initial=1.0) * (1 + 0.35 * (trials[:, 0] - centre[0]) / self.size)
+        return [(x, y) for x, y in trials[np.argsort(-np.round(scores, 6), kind="stable")].tolist()]
 
     def to_shapely(self) -> shapely.LineString:
         import shapely

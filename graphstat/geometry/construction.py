@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import mul
 from typing import TYPE_CHECKING
 
 from graphstat.geometry.elements import Element, Line, Measure, Point, value_of
@@ -104,6 +105,11 @@ class Construction:
 
     def total(self, terms: Sequence[Measure], *, role: str = "") -> Measure:
         return Measure(self.elements, "total", tuple(terms), role, math.fsum([term.value for term in terms]))
+
+    def weigh(self, *pairs: Measure | float) -> Measure:
+        """a·b + c·d + ..., for the arguments a, b, c, d, ...: ordinates added, each times its factor."""
+        values = [each.value if isinstance(each, Measure) else each for each in pairs]
+        return Measure(self.elements, "weigh", pairs, "", sum(map(mul, values[::2], values[1::2]), 0.0))
 
     def to_shapely(self, *, role: str | None = None, figure: str | None = None) -> shapely.GeometryCollection:
         """The points and lines of the record, or those of one role or one figure."""

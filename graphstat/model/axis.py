@@ -12,6 +12,7 @@ import numpy as np
 from graphstat.model.quadrature import Array, RunningIntegral
 
 SAME_PLACE = 1e-9
+KNEE = 20.0  # degrees: a sharper corner than this is a knee
 _PANELS = 128
 
 

@@ -48,7 +48,7 @@ def _beam_diagrams(rib: Rib, case: Case, bounds: Array) -> tuple[Array, Array, A
 
     def density(positions: Array) -> Array:
         down = -case.intensities(rib, positions)[:, 1]
-        return np.column_stack([down, down * positions])
+        return np.column_stack([down, down * positions - case.couples(rib, positions) / rib.axis.span])
 
     spread, spread_moment = RunningIntegral(density, bounds).at_knots.T
     lumps = np.zeros_like(bounds)

@@ -2,9 +2,11 @@
 
 from dataclasses import dataclass
 
+from graphstat.model.combinations import Combination
 from graphstat.model.force_system import ForceSystem
 from graphstat.model.loads import Case
 from graphstat.model.rib import Rib
+from graphstat.model.traffic import Moving
 
 FORMAT = 1
 
@@ -46,6 +48,10 @@ class SheetWishes:
     scale: NamedScale | None = None
     force_scale: NamedScale | None = None
     half: bool = False
+    together: tuple[str, ...] = ()
+    influence: tuple[str, ...] | None = None
+    stations: tuple[str, ...] = ()
+    deflections: bool = False
     institution: str = ""
     subject: str = ""
     place: str = ""
@@ -67,3 +73,5 @@ class Problem:
     printed: tuple[Printed, ...] = ()
     sheet: SheetWishes = SheetWishes()
     warnings: tuple[str, ...] = ()
+    moving: tuple[Moving, ...] = ()
+    combinations: tuple[Combination, ...] = ()

@@ -2,17 +2,23 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
-from graphstat.model.axis import Axis
+from graphstat.model.axis import Axis, distinct
 from graphstat.model.quadrature import Array
+from graphstat.model.sections import ByLaw, Profile, Section
+
+Division = Literal["length", "span", "constant"]
 
 
 class Supports(StrEnum):
     THREE_HINGED = "three-hinged"
     TWO_HINGED = "two-hinged"
+    ONE_HINGED = "one-hinged"
+    FIXED = "fixed"
 
     @property
     def pinned(self) -> bool:
@@ -21,22 +27,11 @@ class Supports(StrEnum):
 
     @property
     def inner_hinge(self) -> bool:
-        return self is Supports.THREE_HINGED
+        return self in (Supports.THREE_HINGED, Supports.ONE_HINGED)
 
     @property
     def determinate(self) -> bool:
         return self is Supports.THREE_HINGED
-
-
-@dataclass(frozen=True)
-class Section:
-    """The section at the crown, and the law by which it varies. With no section, I = 1 and only bending counts."""
-
-    inertia: float | None = None
-    area: float | None = None
-    width: float | None = None
-    depth: float | None = None
-    law: Literal["constant", "secant"] = "constant"
 
 
 @dataclass(frozen=True)
@@ -49,18 +44,47 @@ class Tie:
 
 
 @dataclass(frozen=True, eq=False)
+class WeightTable:
+    """Elastic weights ds/I as someone tabulated them: at `points`, which lie at `positions` on the axis."""
+
+    positions: Array
+    points: Array
+    weights: Array
+
+
+@dataclass(frozen=True, eq=False)
 class Rib:
     axis: Axis
     supports: Supports
     hinge: float
-    section: Section = Section()
+    profile: Profile = field(default_factory=ByLaw)
     modulus: float | None = None
     tie: Tie | None = None
     rib_shortening: bool = True
     divisions: int | None = None
+    division: Division = "length"
+    table: WeightTable | None = None
     pole_distance: float | None = None
     stations: dict[str, float] = field(default_factory=dict)
     kind: Literal["arch", "frame"] = "arch"
+
+    @property
+    def section(self) -> Section:
+        return self.profile.section
+
+    @property
+    def tabular(self) -> bool:
+        """Whether its table of weights is all that is known of its stiffness."""
+        return self.table is not None and self.section.inertia is None
+
+    @property
+    def elastic(self) -> bool:
+        """Whether enough is known to find its movements."""
+        return self.modulus is not None and (self.table is not None or self.section.inertia is not None)
+
+    @cached_property
+    def knots(self) -> Array:
+        return distinct(self.axis.knots, self.profile.knots)
 
     def hinges(self, supports: Supports) -> list[float]:
         inner = [self.hinge] if supports.inner_hinge else []
@@ -70,31 +94,28 @@ class Rib:
     def shortens(self) -> bool:
         return self.rib_shortening and self.section.area is not None
 
-    def _slenderness(self, positions: Array) -> Array:
-        """I at the crown over I here."""
-        if self.section.law == "constant":
-            return np.ones_like(positions)
-        return np.abs(self.axis.tangents(positions)[:, 0])
-
-    def _growth(self, positions: Array) -> Array:
-        """Depth here over depth at the crown. Bounded, because the secant law has no limit at an upright end."""
-        if self.section.depth is None:
-            return np.ones_like(positions)
-        return np.maximum(self._slenderness(positions), 1e-3) ** (-1 / 3)
-
     def flexibilities(self, positions: Array) -> Array:
         """1/I."""
-        return self._slenderness(positions) / (self.section.inertia or 1.0)
-
-    def depths(self, positions: Array) -> Array:
-        return (self.section.depth or 0.0) * self._growth(positions)
+        return 1 / ((self.section.inertia or 1.0) * self.profile.relative(self.axis, positions)[:, 0])
 
     def areas(self, positions: Array) -> Array:
-        return (self.section.area or 0.0) * self._growth(positions)
+        return (self.section.area or 0.0) * self.profile.relative(self.axis, positions)[:, 1]
+
+    def widths(self, positions: Array) -> Array:
+        """A rib of no stated width is a strip one unit wide."""
+        return (self.section.width or 1.0) * self.profile.relative(self.axis, positions)[:, 2]
+
+    def depths(self, positions: Array) -> Array:
+        return (self.section.depth or 0.0) * self.profile.relative(self.axis, positions)[:, 3]
 
     def compressibilities(self, positions: Array) -> Array:
         """1/A, or nothing where rib shortening does not count."""
         return 1 / self.areas(positions) if self.shortens else np.zeros_like(positions)
+
+    def extrados(self, positions: Array) -> Array:
+        normals = self.axis.tangents(positions)[:, ::-1] * [-1, 1]
+        result: Array = self.axis.points(positions) + normals * self.depths(positions)[:, None] / 2
+        return result
 
     @property
     def tie_compliance(self) -> float:

@@ -32,7 +32,7 @@ class Strips:
         pieces = [Piece(load, load.position, load.position) for load in case.loads]
         if case.distributed:
             breaks = case.breaks(rib)
-            self._running = RunningIntegral(self._density, distinct(rib.axis.knots, breaks))
+            self._running = RunningIntegral(self._density, distinct(rib.knots, breaks))
             cuts = distinct([0.0, 1.0], bounds, breaks, [load.position for load in case.loads])
             strips = self.between(cuts[:-1], cuts[1:])
             sizes = [abs(p.load.fx) + abs(p.load.fy) + abs(p.load.m) / rib.axis.size for p in strips]
@@ -96,4 +96,4 @@ class Strips:
     def _density(self, positions: Array) -> Array:
         qx, qy = self._case.intensities(self._rib, positions).T
         x, y = self._rib.axis.points(positions).T
-        return np.column_stack([qx, qy, x * qy - y * qx])
+        return np.column_stack([qx, qy, x * qy - y * qx + self._case.couples(self._rib, positions)])

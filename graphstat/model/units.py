@@ -72,6 +72,7 @@ _SPELLINGS = {name.lower(): name for name in _UNITS} | {
 _KIND_NAMES = {
     Kind(): "a plain number",
     Kind(1): "a length",
+    Kind(-3): "an elastic weight ds/I",
     Kind(2): "an area",
     Kind(4): "a second moment of area",
     Kind(0, 1): "a force",

@@ -14,7 +14,7 @@ from graphstat.numerics.equilibrium import Loading, levers, pulls, wrenches
 class Integration:
     def __init__(self, rib: Rib) -> None:
         self._rib = rib
-        self._running = RunningIntegral(self._density, rib.axis.knots)
+        self._running = RunningIntegral(self._density, rib.knots)
 
     @property
     def whole(self) -> Array:
@@ -38,7 +38,7 @@ def true_loading(rib: Rib, case: Case, cuts: Iterable[float]) -> Loading:
     loading = Loading.of(case.loads)
     if not case.distributed:
         return loading
-    knots = distinct(rib.axis.knots, case.breaks(rib), [rib.hinge], cuts)
+    knots = distinct(rib.knots, case.breaks(rib), [rib.hinge], cuts)
     nodes, weights = (array.ravel() for array in gauss_points(knots[:-1], knots[1:]))
     forces = case.intensities(rib, nodes) * weights[:, None]
-    return loading + Loading(nodes, wrenches(rib.axis.points(nodes), forces), np.zeros_like(nodes))
+    return loading + Loading(nodes, wrenches(rib.axis.points(nodes), forces), case.couples(rib, nodes) * weights)

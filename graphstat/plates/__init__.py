@@ -3,14 +3,14 @@
 from dataclasses import replace
 
 from graphstat.analysis.forces import ForcesDrawing
-from graphstat.analysis.ribs import RibDrawing
+from graphstat.analysis.rib import RibDrawing
 from graphstat.analysis.solution import Solution
 from graphstat.errors import ProblemError, suggestion
 from graphstat.papers import PAPERS, paper_name
-from graphstat.plates.forces import force_plates
-from graphstat.plates.ribs import RibPlates
+from graphstat.plates.drafts import Draft, with_checks
+from graphstat.plates.forces import force_drafts
+from graphstat.plates.rib import rib_drafts
 from graphstat.sheet.composing import compose, smallest_paper
-from graphstat.sheet.figures import Plate
 from graphstat.sheet.marks import Sheet
 from graphstat.sheet.tables import Table
 from graphstat.sheet.title_block import TitleBlock
@@ -24,7 +24,8 @@ def draw(solution: Solution, *, paper: str | None = None) -> list[Sheet]:
         raise ProblemError(f'paper = "{paper}": this paper is not known; {suggestion(paper, PAPERS)}')
     if chosen and wishes.paper and chosen != wishes.paper:
         solution = replace(solution, problem=replace(problem, sheet=replace(wishes, scale=None, force_scale=None)))
-    plates, warnings = _plates(solution)
+    drafts, warnings = _drafts(solution)
+    plates = with_checks(drafts, solution.checks)
     notes = [*wishes.notes, *(f"Warning: {warning}" for warning in solution.warnings)]
     tables = [*plates[0].tables, *[Table("notes", "Notes", notes=notes)] * bool(notes)]
     plates[0] = replace(plates[0], subject=wishes.subject or plates[0].subject, tables=tables)
@@ -35,9 +36,8 @@ def draw(solution: Solution, *, paper: str | None = None) -> list[Sheet]:
     return [replace(first, warnings=(*warnings, *first.warnings)), *rest]
 
 
-def _plates(solution: Solution) -> tuple[list[Plate], list[str]]:
+def _drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     if isinstance(solution.drawing, ForcesDrawing):
-        return list(force_plates(solution, solution.drawing)), []
+        return list(force_drafts(solution, solution.drawing)), []
     assert isinstance(solution.drawing, RibDrawing)
-    ribs = RibPlates(solution, solution.drawing)
-    return ribs.plates(), ribs.warnings
+    return rib_drafts(solution, solution.drawing)

@@ -10,9 +10,9 @@ from graphstat.sheet.tables import Row, Table
 _MOST_FAILURES = 12
 
 
-def as_printed(value: float) -> str:
+def as_printed(check: Check, *, starred: bool = True) -> str:
     """A printed figure keeps all the digits that it was given."""
-    return number(value, figures=7)
+    return number(check.printed or 0.0, figures=7) + "*" * (starred and check.status != "ok")
 
 
 def method(steps: Sequence[str]) -> Table:
@@ -34,7 +34,7 @@ def check_table(checks: Sequence[Check], elsewhere: Callable[[str], bool] = lamb
         failures += failed
         wanted = group[0].quantity.headline or (printed and not elsewhere(name))
         if wanted or (failed and failures <= _MOST_FAILURES):
-            rows += [_row(group, each, errata) for each in printed or [None]]
+            rows += [_row(group, each, errata) for each in printed] or [_row(group, None, errata)]
     columns = 4 if any(row.cells[3] for row in rows) else 3
     rows = [Row(row.cells[:columns], row.font, row.mark, tint=row.tint) for row in rows]
     notes = [f"{raised(k)} {note}" for k, note in enumerate(errata, start=1)]
@@ -49,7 +49,7 @@ def _row(group: list[Check], printed: Check | None, errata: list[str]) -> Row:
     statuses = {check.status for check in (*routes, *([printed] if printed else []))}
     drawn, computed = group[0].drawn, quantity.shown(quantity.computed)
     cells = [quantity.label, "" if drawn is None else number(drawn, zeros=True), number(computed, zeros=True)]
-    cells.append("" if printed is None or printed.printed is None else as_printed(printed.printed))
+    cells.append("" if printed is None else as_printed(printed, starred=False))
     if "failed" in statuses:
         return Row(cells, Font(SMALL.size, RED, bold=True), "✗", tint=TINTS[RED])
     if printed and "erratum" in statuses:
@@ -64,6 +64,6 @@ def _verdict(checks: Sequence[Check]) -> list[str]:
     if failed := sum(check.status == "failed" for check in checks):
         return [f"✗ {failed} of these {len(checks)} checks failed; graphstat check lists them."]
     agreed = f"All {len(summed)} drawn values meet the numerical route to 9 figures"
-    if any(check.against == "converged" for check in checks):
+    if any(abs(check.quantity.computed - check.quantity.drawn) > 1e-7 * check.scale for check in summed):
         return [f"{agreed} on the same divisions. Computed values are converged."]
     return [f"{agreed}."] if summed else []

@@ -14,7 +14,8 @@ from graphstat.model.force_system import ForceSystem
 from graphstat.model.problem import Units
 from graphstat.notation import amount, number
 from graphstat.plates import rays
-from graphstat.plates.check_table import check_table, method
+from graphstat.plates.check_table import method
+from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import ACTION, CLOSING, LOAD, LOCUS, PRESSURE, REACTION, RESULTANT, RESULTANT_FONT, TRIAL
 from graphstat.plates.load_table import load_table
 from graphstat.plates.rulers import Rulers
@@ -275,7 +276,7 @@ class ForceFigures:
         rays.draw_pole(pen, strings)
 
 
-def force_plates(solution: Solution, drawing: ForcesDrawing) -> Iterator[Plate]:
+def force_drafts(solution: Solution, drawing: ForcesDrawing) -> Iterator[Draft]:
     problem = solution.problem
     rulers, wishes = Rulers(problem.units), problem.sheet
     shown = [drawn for drawn in drawing.cases if drawn.case.drawn] or drawing.cases[:1]
@@ -298,25 +299,10 @@ def force_plates(solution: Solution, drawing: ForcesDrawing) -> Iterator[Plate]:
         )
         steps = method(drawn.steps)
         rows: list[Row] = [[[space]], [[beside], [steps]]] if wide else [[[space], [beside]]]
-        others = {each.case.name for each in shown if each is not drawn} if drawn is shown[0] else None
-        checks = [
-            c
-            for c in solution.checks
-            if (c.quantity.case == case.name if others is None else c.quantity.case not in others)
-        ]
-        tables = [
-            check_table(checks),
-            load_table("Forces", case.loads, figures.names, problem.units, placed=True),
-            *[steps] * (not wide),
-        ]
+        tables = [load_table("Forces", case.loads, figures.names, problem.units, placed=True), *[steps] * (not wide)]
         key = [("force", _FORCE), ("line of action", ACTION), ("string", PRESSURE.string), ("ray", PRESSURE.ray)]
         key += [("reaction", REACTION), ("closing line", CLOSING)] * bool(drawn.reactions)
         key += [("second funicular", TRIAL.string), ("polar axis", LOCUS)] * bool(drawn.change)
         subject = "Reactions by the closing line" if drawn.reactions else "Resultant by the funicular polygon"
-        yield Plate(
-            case.title or subject + f": {case.name}" * (len(shown) > 1),
-            rows,
-            tables,
-            key,
-            1.3 if len(case.loads) <= 8 else 1.0,
-        )
+        subject = case.title or subject + f": {case.name}" * (len(shown) > 1)
+        yield Draft(Plate(subject, rows, tables, key, 1.3 if len(case.loads) <= 8 else 1.0), [f"cases.{case.name}"])

@@ -32,10 +32,11 @@ class Ink:
     loads: str = GREEN
     weight: float = HEAVY
     prime: str = ""
+    dash: tuple[float, ...] = ()
 
     @property
     def string(self) -> Style:
-        return Style(self.colour, self.weight)
+        return Style(self.colour, self.weight, self.dash)
 
     @property
     def ray(self) -> Style:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
-from graphstat.notation import as_given, tidy
+from graphstat.notation import as_given, number, tidy
 from graphstat.sheet.style import SMALL, Font
 from graphstat.sheet.tables import Row, Table
 
@@ -14,32 +14,45 @@ _MOST_ROWS = 400
 
 
 def load_table(
-    title: str, loads: Sequence[PointLoad], names: Sequence[str], units: Units, *, placed: bool = False
+    title: str,
+    loads: Sequence[PointLoad],
+    names: Sequence[str],
+    units: Units,
+    *,
+    placed: bool = False,
+    shares: Sequence[float] | None = None,
 ) -> Table:
-    """Upright loads are listed as they were given, downward; others by their parts. `placed` loads show their y."""
+    """Upright loads are listed as they were given, downward; others by their parts. `placed` loads show their y.
+
+    `shares` are what each adds to the thrust.
+    """
     size = sum(math.hypot(load.fx, load.fy) for load in loads)
     reach = max(max(abs(load.x), abs(load.y)) for load in loads)
     inclined = placed or any(tidy(load.fx, size) for load in loads)
     couples = any(load.m for load in loads)
     heads = ["", f"x, {units.length}", *[f"y, {units.length}"] * inclined]
     heads += [f"Fx, {units.force}", f"Fy, {units.force}"] if inclined else [f"load, {units.force}"]
-    heads += [f"couple, {units.moment}"] * couples
+    heads += [f"couple, {units.moment}"] * couples + ["its H"] * bool(shares)
 
     def cells(fx: float, fy: float, m: float) -> list[str]:
         forces = [tidy(fx, size), tidy(fy, size)] if inclined else [-tidy(fy, size)]
         return [*map(as_given, forces), *[as_given(m) if m else ""] * couples]
 
-    rows = []
+    def share(first: int, count: int) -> list[str]:
+        return [number(tidy(math.fsum(shares[first : first + count]), size))] if shares else []
+
+    rows, first = [], 0
     for name, same in _runs(loads, names):
         place = [as_given(tidy(value, reach)) for value in (same[0].x, same[0].y)[: 1 + inclined]]
         if len(same) > 1:
             place[0] += f" … {as_given(same[-1].x)}"
-        rows.append(Row([name, *place, *cells(same[0].fx, same[0].fy, same[0].m)]))
+        rows.append(Row([name, *place, *cells(same[0].fx, same[0].fy, same[0].m), *share(first, len(same))]))
+        first += len(same)
     notes = [f"The first {_MOST_ROWS} of {len(rows):,} rows are listed; the total is of all."] * (
         len(rows) > _MOST_ROWS
     )
     sums = (math.fsum(getattr(load, part) for load in loads) for part in ("fx", "fy", "m"))
-    total = Row(["Σ", *[""] * (1 + inclined), *cells(*sums)], TOTAL, ruled=True)
+    total = Row(["Σ", *[""] * (1 + inclined), *cells(*sums), *share(0, len(loads))], TOTAL, ruled=True)
     return Table("loads", title, heads, rows[:_MOST_ROWS] + [total] * (len(loads) > 1), notes)
 
 

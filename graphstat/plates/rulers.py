@@ -25,4 +25,6 @@ class Rulers:
 
     def _ruler(self, unit: str, metres: float | None, want: Room, most: float, named: NamedScale | None) -> Ruler:
         kind = Scale(1.0, unit, "in" if self.units.length in IMPERIAL else "cm", metres)
-        return Ruler(kind, want, most, named and replace(kind, amount=named.amount, paper_unit=named.paper_unit))
+        return Ruler(
+            kind, want, most, replace(kind, amount=named.amount, paper_unit=named.paper_unit) if named else None
+        )

@@ -19,7 +19,7 @@ _STUB = 1.6  # mm: a string with no length is drawn this long, to show its direc
 
 def stride(count: int, most: int) -> int:
     """A round step that takes no more than `most` of `count` things."""
-    return next(s * 10**p for p in range(9) for s in (1, 2, 5) if count <= most * s * 10**p)
+    return int(next(s * 10**p for p in range(9) for s in (1, 2, 5) if count <= most * s * 10**p))
 
 
 def foot(line: Line, point: Place) -> XY:

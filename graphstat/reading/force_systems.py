@@ -1,17 +1,19 @@
 """The [forces] table and its loads."""
 
 import math
+from dataclasses import replace
 
 from graphstat.model.force_system import ForceSystem, Support
 from graphstat.model.loads import Case, PointLoad
-from graphstat.reading.loads import components, direction, kind_of, loads_by_case, repeats
+from graphstat.reading.loads import direction, kind_of, loads_by_case, single_loads
 from graphstat.reading.messages import Refusal
 from graphstat.reading.schema import CaseTable, ForcesTable, LoadTable, ProblemFile
 
 
 def read_forces(file: ProblemFile, table: ForcesTable) -> tuple[ForceSystem, list[Case]]:
-    if file.stations:
-        raise Refusal(("stations",), "[forces] has no rib to put stations on; leave them out")
+    for key in ("stations", "moving", "combination"):
+        if getattr(file, key):
+            raise Refusal((key,), "this needs a rib, and [forces] has none; leave it out")
     cases = []
     for name, loads in loads_by_case(file).items():
         options = file.cases.get(name) or CaseTable()
@@ -33,13 +35,16 @@ def read_forces(file: ProblemFile, table: ForcesTable) -> tuple[ForceSystem, lis
 
 def _point_loads(load: LoadTable, index: int) -> list[PointLoad]:
     kind = kind_of(load, index)
-    if kind not in ("force", "moment") or load.mirror:
+    if kind not in ("force", "forces", "moment") or load.mirror:
         raise Refusal(
             ("load", index, "mirror" if load.mirror else kind), "[forces] takes single forces and couples only"
         )
-    if load.at is None or len(load.at) != 2:
-        raise Refusal(("load", index, "at"), "give a point [x, y] on the line of action")
-    return [PointLoad(x, y, *components(load), name=name) for (x, y), name in repeats(load)]
+    found = []
+    for place, key, single in single_loads(load, index):
+        if len(place) != 2:
+            raise Refusal(key, "give a point [x, y] on the line of action")
+        found.append(replace(single, x=place[0], y=place[1]))
+    return found
 
 
 def _in_line(pole: tuple[float, float], case: Case) -> bool:

@@ -4,15 +4,20 @@ import math
 from collections.abc import Iterator
 
 from graphstat.errors import suggestion
-from graphstat.reading.messages import Refusal
+from graphstat.model.loads import PointLoad
+from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.schema import MOST_LOADS, LoadTable, ProblemFile
 
 _REPEATS = {"at", "count", "spacing", "mirror", "name"}
 _KEYS_OF = {
     "force": _REPEATS | {"angle"},
+    "forces": {"places", "angle", "mirror", "name"},
     "moment": _REPEATS,
     "distributed": {"start", "end", "per", "mirror"},
     "self_weight": set(),
+    "fill": set(),
+    "fluid": set(),
+    "shortening": set(),
     "temperature": set(),
     "shrinkage": set(),
     "spread": set(),
@@ -32,6 +37,8 @@ def kind_of(load: LoadTable, index: int) -> str:
         raise Refusal(("load", index, typed), f"this does not go with {kinds[0]}; leave it out")
     if "at" in _KEYS_OF[kinds[0]] and load.at is None:
         raise Refusal(("load", index, "at"), f"a {kinds[0]} needs a place; add it")
+    if load.forces is not None and len(load.places or ()) != len(load.forces):
+        raise Refusal(("load", index, "places"), f"give a place for each of the {len(load.forces)} forces")
     if (load.count is None) != (load.spacing is None):
         raise Refusal(("load", index, "spacing" if load.count else "count"), "give count and spacing together")
     return kinds[0]
@@ -45,25 +52,33 @@ def direction(degrees: float) -> tuple[float, float]:
     return math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
 
 
-def components(load: LoadTable) -> tuple[float, float, float]:
+def single_loads(load: LoadTable, index: int) -> Iterator[tuple[tuple[float, ...], Key, PointLoad]]:
+    """Each force or couple of a table, not yet placed: with its place, and the key that gave that."""
     dx, dy = direction(-90.0 if load.angle is None else load.angle)
-    return (load.force or 0.0) * dx, (load.force or 0.0) * dy, load.moment or 0.0
-
-
-def repeats(load: LoadTable) -> Iterator[tuple[tuple[float, ...], str]]:
-    """The place and name of each load in a row of equal ones."""
-    assert load.at is not None
-    for k in range(load.count or 1):
-        name = f"{load.name}{k + 1}" if load.name and load.count else load.name or ""
-        yield (load.at[0] + k * (load.spacing or 0.0), *load.at[1:]), name
+    sizes = load.forces or [load.force or 0.0] * (load.count or 1)
+    for k, size in enumerate(sizes):
+        name = f"{load.name}{k + 1}" if load.name and (load.count or load.forces) else load.name or ""
+        single = PointLoad(0.0, 0.0, size * dx, size * dy, load.moment or 0.0, name=name)
+        if load.places is not None:
+            yield load.places[k], ("load", index, "places", k), single
+        elif load.at is not None:
+            yield (
+                (load.at[0] + k * (load.spacing or 0.0), *load.at[1:]),
+                ("load", index, "count" if k else "at"),
+                single,
+            )
 
 
 def loads_by_case(file: ProblemFile) -> dict[str, list[tuple[int, LoadTable]]]:
-    if sum((load.count or 1) * (2 if load.mirror else 1) for load in file.load) > MOST_LOADS:
+    if (
+        sum((load.count or len(load.forces or [0])) * (2 if load.mirror else 1) * len(load.case) for load in file.load)
+        > MOST_LOADS
+    ):
         raise Refusal(("load",), f"there are more loads than the limit of {MOST_LOADS:,}; use a distributed load")
     cases: dict[str, list[tuple[int, LoadTable]]] = {}
     for index, load in enumerate(file.load):
-        cases.setdefault(load.case, []).append((index, load))
+        for name in dict.fromkeys(load.case):
+            cases.setdefault(name, []).append((index, load))
     for name in file.cases:
         if name not in cases:
             raise Refusal(("cases", name), f"no load has this case; {suggestion(name, cases) if cases else 'add one'}")

@@ -17,8 +17,9 @@ from graphstat.reading.ribs import read_rib
 from graphstat.reading.schema import Heading, PrintedTable, ProblemFile
 from graphstat.reading.sheets import read_wishes
 from graphstat.reading.text import parse, read_text
+from graphstat.reading.traffic import read_combinations, read_moving
 
-_STRUCTURES = ("arch", "forces")
+_STRUCTURES = ("arch", "frame", "forces")
 
 
 def read_file(source: str | Path) -> Problem:
@@ -46,8 +47,10 @@ def read_keys(data: Mapping[str, Any], name: str, source: str = "") -> Problem:
             structure,
             tuple(cases),
             tuple(each for index, table in enumerate(file.printed) for each in _printed(table, index)),
-            read_wishes(file.sheet, converter),
+            read_wishes(file.sheet, converter, structure, cases),
             tuple(warnings),
+            tuple(read_moving(file, structure) if isinstance(structure, Rib) else ()),
+            tuple(read_combinations(file)),
         )
     except Refusal as refusal:
         raise ProblemError(refusal.explain(data), source) from None
@@ -57,8 +60,8 @@ def _structure(file: ProblemFile, warnings: list[str]) -> tuple[Rib | ForceSyste
     given = [f"[{key}]" for key in _STRUCTURES if getattr(file, key) is not None]
     if len(given) > 1:
         raise ProblemError(f"has both {given[0]} and {given[1]}; keep one structure in a file")
-    if file.arch is not None:
-        return read_rib(file, file.arch, warnings)
+    if (table := file.arch or file.frame) is not None:
+        return read_rib(file, table, warnings)
     if file.forces is not None:
         return read_forces(file, file.forces)
     raise ProblemError(f"has no structure; add one of {', '.join(f'[{key}]' for key in _STRUCTURES)}")

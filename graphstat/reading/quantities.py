@@ -48,6 +48,20 @@ def _one_or_two(kind: Kind, shape: str, *, single: bool = True) -> BeforeValidat
     return BeforeValidator(read)
 
 
+def _weight_row(value: Any, info: ValidationInfo) -> tuple[float, ...]:
+    assert info.context is not None
+    if not isinstance(value, list | tuple) or len(value) not in (3, 4):
+        raise ValueError("give [x, y, ds/I], with the depth after them if the ring is to be drawn")
+    row = tuple(read_amount(each, Kind(power), info.context) for each, power in zip(value, (1, 1, -3, 1), strict=False))
+    if min(row[2:]) <= 0:
+        raise ValueError("give a weight, and a depth, greater than zero")
+    return row
+
+
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list | tuple) else [value]
+
+
 def _holds(test: Callable[[float], bool], mend: str) -> AfterValidator:
     def check(value: float) -> float:
         if not test(value):
@@ -86,8 +100,13 @@ Place = Annotated[tuple[float, ...], _one_or_two(Kind(1), "x, or a point [x, y]"
 Coordinates = Annotated[tuple[float, float], _one_or_two(Kind(1), "a point [x, y]", single=False)]
 ForcePoint = Annotated[tuple[float, float], _one_or_two(Kind(0, 1), "a point [x, y] in units of force", single=False)]
 Intensity = Annotated[tuple[float, ...], _one_or_two(Kind(-1, 1), "one intensity, or [start, end]")]
+WeightRow = Annotated[tuple[float, ...], BeforeValidator(_weight_row)]
+Factors = Annotated[tuple[Number, ...], BeforeValidator(_listed), Field(min_length=1, max_length=10)]
+Weight = Annotated[Force, Positive]
+Lane = Annotated[float, _reader(Kind(-1, 1)), Positive]
 
 Flag = Annotated[bool, Field(strict=True)]
 Name = Annotated[str, Field(min_length=1, max_length=60), AfterValidator(_plain)]
+Names = Annotated[tuple[Name, ...], BeforeValidator(_listed), Field(min_length=1, max_length=100)]
 Caption = Annotated[str, Field(max_length=400), AfterValidator(_plain)]
 Note = Annotated[str, Field(max_length=1500), AfterValidator(_plain)]

@@ -3,15 +3,16 @@
 from dataclasses import replace
 
 from graphstat.model.axis import SAME_PLACE
-from graphstat.model.loads import Case, DistributedLoad, LineLoad, PointLoad, SelfWeight
+from graphstat.model.loads import Case, DepthLoad, DistributedLoad, Fill, Fluid, LineLoad, PointLoad, SelfWeight
 from graphstat.model.rib import Rib
-from graphstat.reading.loads import components, kind_of, loads_by_case, repeats
+from graphstat.notation import number
+from graphstat.reading.loads import kind_of, loads_by_case, single_loads
 from graphstat.reading.messages import Refusal
 from graphstat.reading.places import position_of, reach, within_span
-from graphstat.reading.schema import ArchTable, CaseTable, LoadTable, ProblemFile
+from graphstat.reading.schema import CaseTable, LoadTable, ProblemFile, RibTable
 
 
-def rib_cases(file: ProblemFile, table: ArchTable, structure: str, rib: Rib, warnings: list[str]) -> list[Case]:
+def rib_cases(file: ProblemFile, table: RibTable, rib: Rib, warnings: list[str]) -> list[Case]:
     cases = []
     for name, loads in loads_by_case(file).items():
         options = file.cases.get(name) or CaseTable()
@@ -21,15 +22,16 @@ def rib_cases(file: ProblemFile, table: ArchTable, structure: str, rib: Rib, war
         strain = spread = 0.0
         for index, load in loads:
             kind = kind_of(load, index)
-            if kind in ("force", "moment"):
+            if kind in ("force", "forces", "moment"):
                 points += _point_loads(load, index, rib)
-            elif kind in ("temperature", "shrinkage", "spread"):
-                if not supports.determinate:
-                    _need_stiffness(table, structure, kind)
+            elif kind in ("temperature", "shrinkage", "shortening", "spread"):
+                if not supports.determinate or rib.elastic or kind == "shortening":
+                    _need_stiffness(table, rib, kind)
                 strain += (load.temperature or 0.0) * (table.alpha or 0.0) - _shrinkage(load, index)
+                strain -= (load.shortening or 0.0) / (table.modulus or 1.0)
                 spread += load.spread or 0.0
             else:
-                distributed += _distributed(load, index, rib, structure)
+                distributed += _distributed(load, index, rib)
         if supports.inner_hinge and any(p.m and abs(p.position - rib.hinge) < SAME_PLACE for p in points):
             warnings.append(f"Case {name}: the couple on the hinge is taken to act on the part to its left.")
         if spread and rib.tie:
@@ -43,10 +45,9 @@ def rib_cases(file: ProblemFile, table: ArchTable, structure: str, rib: Rib, war
 
 
 def _point_loads(load: LoadTable, index: int, rib: Rib) -> list[PointLoad]:
-    fx, fy, m = components(load)
     found = []
-    for k, (place, name) in enumerate(repeats(load)):
-        position = position_of(rib.axis, place, ("load", index, "count" if k else "at"))
+    for place, key, single in single_loads(load, index):
+        position, fx, fy, m, name = position_of(rib.axis, place, key), single.fx, single.fy, single.m, single.name
         found.append(PointLoad(*rib.axis.point(position), fx, fy, m, position, name))
         if load.mirror:
             image = position_of(rib.axis, (rib.axis.span - place[0], *place[1:]), ("load", index, "mirror"))
@@ -56,12 +57,26 @@ def _point_loads(load: LoadTable, index: int, rib: Rib) -> list[PointLoad]:
     return found
 
 
-def _distributed(load: LoadTable, index: int, rib: Rib, structure: str) -> list[DistributedLoad]:
+def _distributed(load: LoadTable, index: int, rib: Rib) -> list[DistributedLoad]:
     if load.self_weight is not None:
         if rib.section.area is None:
-            raise Refusal((structure, "section"), "self_weight needs the area of the rib; give width and depth, or A")
+            raise Refusal((rib.kind, "section"), "self_weight needs the area of the rib; give width and depth, or A")
         return [SelfWeight(load.self_weight)]
+    if load.fluid is not None:
+        if load.fluid.surface <= rib.axis.outline[:, 1].min():
+            raise Refusal(("load", index, "fluid", "surface"), "this is below the whole rib; give its height above A")
+        return [Fluid(load.fluid.unit_weight, load.fluid.surface, load.fluid.width)]
+    if load.fill is not None:
+        top = float(rib.extrados(rib.knots)[:, 1].max())
+        if load.fill.level < top - 1e-9 * rib.axis.size:
+            mend = f"the road would cut through the ring; give a level of at least {number(top, figures=6)}"
+            raise Refusal(("load", index, "fill", "level"), mend)
+        return [Fill(load.fill.unit_weight, load.fill.level)]
     assert load.distributed is not None
+    if load.per == "depth":
+        if load.start is not None or load.end is not None or load.mirror:
+            raise Refusal(("load", index, "per"), "this load covers the whole span; leave out from, to and mirror")
+        return [DepthLoad(load.distributed[0], load.distributed[-1])]
     least, greatest = reach(rib.axis)
     start = least if load.start is None else within_span(rib.axis, load.start, ("load", index, "from"))
     end = greatest if load.end is None else within_span(rib.axis, load.end, ("load", index, "to"))
@@ -82,8 +97,10 @@ def _shrinkage(load: LoadTable, index: int) -> float:
     return load.shrinkage or 0.0
 
 
-def _need_stiffness(table: ArchTable, structure: str, kind: str) -> None:
-    needs = {"E": table.modulus, "section": table.section} | ({"alpha": table.alpha} if kind == "temperature" else {})
+def _need_stiffness(table: RibTable, rib: Rib, kind: str) -> None:
+    needs = {"E": table.modulus, "section": rib.section.inertia or rib.table} | (
+        {"alpha": table.alpha} if kind == "temperature" else {}
+    )
     for key, value in needs.items():
         if value is None:
-            raise Refusal((structure, key), f"the thrust from {kind} depends on this key; add it")
+            raise Refusal((rib.kind, key), f"the effect of {kind} depends on this key; add it")

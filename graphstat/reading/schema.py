@@ -5,7 +5,8 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, Field
 
 from graphstat.model import units
-from graphstat.model.rib import Supports
+from graphstat.model.rib import Division, Supports
+from graphstat.model.sections import Law
 from graphstat.reading import quantities as q
 from graphstat.reading.quantities import Choice, Positive, Table
 
@@ -28,11 +29,17 @@ class UnitsTable(Table):
     temperature: Annotated[str, _unit_of(units.DEGREES)] | None = None
 
 
+class DepthTable(Table):
+    at: q.Place
+    depth: q.Size
+
+
 class SectionTable(Table):
     width: q.Size | None = None
     depth: q.Size | None = None
     inertia: q.Inertia | None = Field(None, alias="I")
     area: q.Area | None = Field(None, alias="A")
+    depths: list[DepthTable] | None = Field(None, min_length=1, max_length=500)
 
 
 class TieTable(Table):
@@ -41,7 +48,7 @@ class TieTable(Table):
     hangers: list[q.Length] = Field([])
 
 
-class ArchTable(Table):
+class RibTable(Table):
     span: q.Size | None = None
     rise: q.Length | None = None
     right_springing: q.Length | None = None
@@ -54,11 +61,20 @@ class ArchTable(Table):
     modulus: q.Modulus | None = Field(None, alias="E")
     alpha: q.Expansion | None = None
     section: SectionTable | None = None
-    inertia: Annotated[Literal["constant", "secant"], Choice] = "constant"
+    sections: list[SectionTable] | None = None
+    inertia: Annotated[Law, Choice] = "constant"
+    n: Annotated[q.Number, Positive] | None = None
+    weights: list[q.WeightRow] | None = Field(None, min_length=1, max_length=MOST_DIVISIONS)
+    symmetric: q.Flag = False
     tie: TieTable | None = None
     rib_shortening: q.Flag = True
     divisions: int | None = Field(None, strict=True, ge=2, le=MOST_DIVISIONS)
+    division: Annotated[Division, Choice] = "length"
     pole_distance: Annotated[q.Number, Positive] | None = None
+
+
+class FrameTable(RibTable):
+    points: list[q.Coordinates] = Field(max_length=5_000)
 
 
 class SupportTable(Table):
@@ -73,10 +89,23 @@ class ForcesTable(Table):
     second_pole: q.ForcePoint | None = None
 
 
+class FluidTable(Table):
+    unit_weight: q.UnitWeight
+    surface: q.Length
+    width: q.Size | None = None
+
+
+class FillTable(Table):
+    unit_weight: q.UnitWeight
+    level: q.Length
+
+
 class LoadTable(Table):
-    case: q.Name = "dead"
+    case: q.Names = ("dead",)
     name: q.Name | None = None
     force: q.Force | None = None
+    forces: list[q.Force] | None = Field(None, min_length=1, max_length=MOST_LOADS)
+    places: list[q.Place] | None = None
     moment: q.Moment | None = None
     at: q.Place | None = None
     angle: q.Angle | None = None
@@ -86,8 +115,11 @@ class LoadTable(Table):
     distributed: q.Intensity | None = None
     start: q.Length | None = Field(None, alias="from")
     end: q.Length | None = Field(None, alias="to")
-    per: Annotated[Literal["span", "length"], Choice] | None = None
+    per: Annotated[Literal["span", "length", "depth"], Choice] | None = None
     self_weight: q.UnitWeight | None = None
+    fill: FillTable | None = None
+    fluid: FluidTable | None = None
+    shortening: q.Modulus | None = None
     temperature: q.Temperature | None = None
     shrinkage: q.Number | None = None
     spread: q.Length | None = None
@@ -97,6 +129,24 @@ class CaseTable(Table):
     supports: Annotated[Supports, Choice] | None = None
     title: q.Caption = ""
     draw: q.Flag = True
+
+
+class MovingTable(Table):
+    name: q.Name
+    title: q.Caption = ""
+    axles: list[q.Weight] = Field([], max_length=100)
+    spacing: list[q.Size] = Field([])
+    lane: q.Lane | None = None
+    panel: q.Weight | None = None
+    at: list[q.Length] | None = Field(None, max_length=500)
+
+
+class CombinationTable(Table):
+    name: q.Name
+    title: q.Caption = ""
+    factors: dict[q.Name, q.Factors] = Field(min_length=1)
+    one_of: list[Annotated[list[q.Name], Field(min_length=1)]] = Field([])
+    eccentricity: dict[q.Name, q.Size] = Field({})
 
 
 class PrintedTable(Table):
@@ -113,6 +163,10 @@ class SheetTable(Table):
     scale: q.Name | None = None
     force_scale: q.Name | None = None
     half: q.Flag = False
+    together: list[q.Name] = Field([], max_length=4)
+    influence: list[q.Caption] | None = Field(None, max_length=40)
+    stations: list[q.Name] = Field([], max_length=20)
+    deflections: q.Flag = False
     institution: q.Caption = ""
     subject: q.Caption = ""
     place: q.Caption = ""
@@ -130,10 +184,13 @@ class Heading(Table):
 
 class ProblemFile(Heading):
     title: q.Caption = ""
-    arch: ArchTable | None = None
+    arch: RibTable | None = None
+    frame: FrameTable | None = None
     forces: ForcesTable | None = None
     load: list[LoadTable] = Field([], max_length=MOST_LOADS)
     cases: dict[q.Name, CaseTable] = Field({})
     stations: dict[q.Name, q.Place] = Field({}, max_length=500)
+    moving: list[MovingTable] = Field([], max_length=20)
+    combination: list[CombinationTable] = Field([], max_length=50)
     printed: list[PrintedTable] = Field([])
-    sheet: SheetTable = Field(default_factory=SheetTable)
+    sheet: SheetTable = Field(default_factory=SheetTable.model_construct)

@@ -2,16 +2,20 @@
 
 import math
 import re
+from collections.abc import Sequence
 
 from graphstat.errors import suggestion
+from graphstat.model.loads import Case
 from graphstat.model.problem import NamedScale, SheetWishes
+from graphstat.model.rib import Rib
 from graphstat.model.units import IMPERIAL, LENGTHS, Converter, Kind
 from graphstat.papers import PAPERS, paper_name
 from graphstat.reading.messages import Refusal
 from graphstat.reading.schema import SheetTable
 
 
-def read_wishes(table: SheetTable, converter: Converter) -> SheetWishes:
+def read_wishes(table: SheetTable, converter: Converter, structure: object, cases: Sequence[Case]) -> SheetWishes:
+    _check_names(table, structure, cases)
     paper = table.paper and paper_name(table.paper)
     if table.paper and not paper:
         raise Refusal(("sheet", "paper"), f"this paper is not known; {suggestion(table.paper, PAPERS)}")
@@ -20,6 +24,10 @@ def read_wishes(table: SheetTable, converter: Converter) -> SheetWishes:
         _scale(table.scale, Kind(1), converter, "scale", '"1:200" or "1 in = 10 ft"'),
         _scale(table.force_scale, Kind(0, 1), converter, "force_scale", '"1 cm = 50 kN" or "1 in = 200 kip"'),
         table.half,
+        tuple(table.together),
+        None if table.influence is None else tuple(table.influence),
+        tuple(table.stations),
+        table.deflections,
         table.institution,
         table.subject,
         table.place,
@@ -27,6 +35,30 @@ def read_wishes(table: SheetTable, converter: Converter) -> SheetWishes:
         table.credit,
         tuple(table.notes),
     )
+
+
+def _check_names(table: SheetTable, structure: object, cases: Sequence[Case]) -> None:
+    if not isinstance(structure, Rib):
+        for key in sorted({"half", "together", "influence", "stations", "deflections"} & table.model_fields_set):
+            raise Refusal(("sheet", key), "this is for an arch or a frame; leave it out")
+        return
+    lines = ["thrust", *(f"reactions.{end}.{part}" for end in "AB" for part in ("fx", "fy", "m"))]
+    lines += [f"{station}.{part}" for station in structure.stations for part in "MNV"]
+    for key, known in (
+        ("together", [case.name for case in cases]),
+        ("influence", lines),
+        ("stations", list(structure.stations)),
+    ):
+        for k, name in enumerate(getattr(table, key) or ()):
+            if name not in known:
+                raise Refusal(
+                    ("sheet", key, k),
+                    f"there is nothing of this name; {suggestion(name, known) if known else 'add it'}",
+                )
+    if table.deflections and not structure.elastic:
+        raise Refusal(
+            ("sheet", "deflections"), f"these depend on the stiffness; give E and a section in [{structure.kind}]"
+        )
 
 
 def _scale(text: str | None, kind: Kind, converter: Converter, key: str, like: str) -> NamedScale | None:

@@ -1,7 +1,7 @@
 """Diagrams of a quantity along a rib: over the span, or standing on the axis."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from graphstat.model.quadrature import Array
 from graphstat.notation import number
-from graphstat.plates.ring import Ring, pairs
+from graphstat.plates.rib.ring import Ring, pairs
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import LEFT, Pen
@@ -31,9 +31,10 @@ class Diagram:
     colours: tuple[str, str] = (INK, INK)
     notes: Sequence[str] = ()
     symbol: str = ""
+    second: Array | None = None  # the other side of an envelope
 
     def figure(self, ring: Ring, ruler: Ruler, ordinates: Ruler, *, standing: bool = False) -> Figure:
-        peak = float(np.abs(self.values).max())
+        peak = max(float(np.abs(each.values).max()) for each in self._curves)
         if standing:
             return Figure(
                 self.name,
@@ -45,21 +46,31 @@ class Diagram:
                 self.notes,
                 peak,
             )
-        extent = Box.of([(0, 0), *self.over_span(ring)])
+        extent = Box.of([(0, 0), *(point for each in self._curves for point in pairs(each.over_span(ring)))])
         return Figure(self.name, self.title, lambda pen: self.lay(pen, ring), extent, ruler, ordinates, self.notes)
+
+    @property
+    def _curves(self) -> list["Diagram"]:
+        return (
+            [self]
+            if self.second is None
+            else [replace(self, second=None), replace(self, values=self.second, second=None)]
+        )
 
     def over_span(self, ring: Ring) -> Array:
         return np.column_stack([ring.rib.axis.points(self.positions)[:, 0], self.side * self.values])
 
     def lay(self, pen: Pen, ring: Ring, *, peaks: bool = True) -> None:
-        tips = self.over_span(ring)
-        self._draw(pen, tips * [1, 0], np.tile([0.0, self.side], (len(tips), 1)), tips, peaks=peaks)
+        self._draw(
+            pen, self.over_span(ring) * [1, 0], np.tile([0.0, self.side], (len(self.values), 1)), 1.0, peaks=peaks
+        )
         if self.symbol:
             pen.label(self.symbol, (0, 0), LEFT, Font(2.7, bold=True), gap=7.5, swing=0)
         pen.line([(0, 0), (ring.end[0], 0)], OUTLINE if not self.values.any() else FINE, "base-line")
         for position in ring.rib.stations.values():
-            if ring.shows(position) and len(ring.rib.stations) < 30:
+            if self.positions[0] <= position <= self.positions[-1] and len(ring.rib.stations) < 30:
                 x = ring.rib.axis.point(position)[0]
+                pen.carry((x, 0))
                 y = self.side * float(np.interp(position, self.positions, self.values))
                 pen.line(
                     [(x, 0), (x, y)], Style(LIGHTS[self.colours[int(y * self.side < 0)]], THIN, faint=True), "ordinate"
@@ -73,31 +84,44 @@ class Diagram:
             self.after[:, None], axis.tangents(self.positions, after=True), axis.tangents(self.positions)
         )
         bases, ways = axis.points(self.positions), self.side * tangents[:, ::-1] * [-1, 1]
-        tips = bases + ways * (self.values * pen.sx / pen.ordinate)[:, None]
-        self._draw(pen, bases, ways, tips, peaks=True)
+        self._draw(pen, bases, ways, pen.sx / pen.ordinate, peaks=True)
         pen.line(ring.axis, Style(INK, 0.5), "axis")
 
-    def _draw(self, pen: Pen, bases: Array, ways: Array, tips: Array, *, peaks: bool) -> None:
-        if not self.values.any():
+    def _draw(self, pen: Pen, bases: Array, ways: Array, times: float, *, peaks: bool) -> None:
+        curves = [(each, bases + ways * (each.values * times)[:, None]) for each in self._curves if each.values.any()]
+        if not curves:
             pen.label("zero throughout", bases[len(bases) // 2].tolist(), (0, 1), REMARK)
-            return
-        for sign, base, tip in self._lobes(bases, ways, tips):
-            colour = self.colours[sign < 0]
+        lobes = [
+            (self.colours[sign < 0], base, tip)
+            for each, tips in curves
+            for sign, base, tip in each._lobes(bases, ways, tips)
+        ]
+        for colour, base, tip in lobes:
             pen.shape(pairs(np.vstack([tip, base[::-1]])), solid(TINTS[colour]), "tint")
+        for colour, base, tip in lobes:
             pen.line(
                 pairs(np.vstack([base[0], tip, base[-1]])),
-                Style(colour, MEDIUM * 1.2 if len(tips) < 300 else THIN),
+                Style(colour, MEDIUM * 1.2 if len(bases) < 300 else THIN),
                 "diagram",
             )
-        for rank, k in enumerate(self._peaks() if peaks else ()):
-            value = float(self.values[k])
-            font, way = Font(2.3, self.colours[value < 0]), (ways[k] * np.sign(value)).tolist()
-            pen.label(number(value), tips[k].tolist(), way, font, gap=0.8, optional=rank > 1, role="value")
+        for each, tips in curves if peaks else ():
+            for rank, k in enumerate(each._peaks()):
+                value = float(each.values[k])
+                font, way = Font(2.3, self.colours[value < 0]), (ways[k] * np.sign(value)).tolist()
+                pen.label(
+                    number(value),
+                    tips[k].tolist(),
+                    way,
+                    font,
+                    gap=0.8,
+                    optional=rank > 1 or (rank > 0 and len(curves) > 1),
+                    role="value",
+                )
 
     def _lobes(self, bases: Array, ways: Array, tips: Array) -> Iterator[tuple[float, Array, Array]]:
         """Stretches of one sign, each carried on to the base line, and broken at the corners of the rib."""
         signs = np.sign(self.values)
-        corner = np.sum(ways[:-1] * ways[1:], axis=1) < 0.95
+        corner = np.sum(ways[:-1] * ways[1:], axis=1) < 0.9
         cuts = [0, *(np.flatnonzero((signs[:-1] != signs[1:]) | corner) + 1).tolist(), len(signs)]
 
         def zero(k: int, other: int) -> Array:
@@ -109,7 +133,8 @@ class Diagram:
         for first, end in pairwise(cuts):
             if signs[first]:
                 before, beyond = zero(first, first - 1), zero(end - 1, end)
-                yield float(signs[first]), *(np.vstack([before, line[first:end], beyond]) for line in (bases, tips))
+                base, tip = (np.vstack([before, line[first:end], beyond]) for line in (bases, tips))
+                yield float(signs[first]), base, tip
 
     def _peaks(self) -> list[int]:
         """The greatest and the least, then other peaks that stand clear of them."""

@@ -4,11 +4,12 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from graphstat.analysis.rib_drawing import DrawnCase
+from graphstat.analysis.rib.drawing import DrawnCase
+from graphstat.constructions.three_points import Trial
 from graphstat.notation import amount, number
 from graphstat.plates import rays
 from graphstat.plates.inks import ACTION, CLOSING, LOCUS, RESULTANT, RESULTANT_FONT, TRIAL
-from graphstat.plates.ring import Ring
+from graphstat.plates.rib.ring import Ring
 from graphstat.plates.strings import Strings, abreast, between, clipped, foot, inside
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
@@ -36,10 +37,11 @@ KEY: list[KeyEntry] = [("trial funicular", TRIAL.string), ("closing line", CLOSI
 class TrialFigures:
     ring: Ring
     drawn: DrawnCase
+    trial: Trial
 
     @cached_property
     def strings(self) -> Strings:
-        trial, closing = self.drawn.trial, self.drawn.trial.closings[-1].line
+        trial, closing = self.trial, self.trial.closings[-1].line
         window = self.ring.extent.grown(0.6 * self.ring.rib.axis.size)
         end = closing.end if closing else abreast(trial.funicular.strings[-1].line, self.ring.end)
         return Strings.of(trial.funicular, TRIAL, (0, 0), end, window=window)
@@ -47,16 +49,16 @@ class TrialFigures:
     @property
     def _hinges(self) -> list[tuple[str, XY]]:
         axis = self.ring.rib.axis
-        inner = [("C", axis.point(self.ring.rib.hinge))] if len(self.drawn.trial.closings) > 1 else []
+        inner = [("C", axis.point(self.ring.rib.hinge))] if len(self.trial.closings) > 1 else []
         return [("A", (0.0, 0.0)), *inner, ("B", axis.end)]
 
     @property
-    def _upright(self) -> bool:
+    def upright(self) -> bool:
         """With upright loads the verticals from the rib above serve, and the rib need not be drawn again."""
         return not any(piece.load.fx for piece in self.drawn.strips.pieces)
 
     def _closings(self) -> list[tuple[int, list[XY]]]:
-        lines = [(k, c.line) for k, c in enumerate(self.drawn.trial.closings) if c.line is not None]
+        lines = [(k, c.line) for k, c in enumerate(self.trial.closings) if c.line is not None]
         return [
             (k, part)
             for k, line in lines
@@ -74,21 +76,21 @@ class TrialFigures:
             *self._meetings(),
             *(p for _, part in self._closings() for p in part),
         ]
-        extent = Box.of(points + ([] if self._upright else self.ring.axis))
+        extent = Box.of(points + ([] if self.upright else self.ring.axis))
         return Figure("trial-funicular", "Trial funicular", self._draw_funicular, extent, ruler)
 
     def _draw_funicular(self, pen: Pen) -> None:
         strings, hinges = self.strings, self._hinges
-        if self._upright:
+        if self.upright:
             for k, ends in self._closings():
-                closing = self.drawn.trial.closings[k]
+                closing = self.trial.closings[k]
                 corners = [strings.vertex(index) for index in range(closing.first, closing.last)]
                 if corners and all(corners):
                     pen.shape([ends[0], *filter(None, corners), ends[-1]], solid(TINTS[INK]), "tint")
         else:
             pen.line(self.ring.axis, CENTRE_LINE, "axis")
         for k, piece in enumerate(self.drawn.strips.pieces if strings.last <= 60 else ()):
-            if (vertex := strings.vertex(k)) and self._upright:
+            if (vertex := strings.vertex(k)) and self.upright:
                 pen.carry(vertex)
             elif vertex:
                 pen.line([(piece.load.x, piece.load.y), vertex], ACTION, "line-of-action")
@@ -102,7 +104,7 @@ class TrialFigures:
             )
             for (name, hinge), end in zip(hinges[k : k + 2], (ends[0], ends[-1]), strict=True):
                 pen.dot(end, "closing-line", 0.7)
-                if self._upright:
+                if self.upright:
                     pen.carry(end)
                 elif pen.mm(hinge, end) > 1:
                     pen.line([hinge, end], CONSTRUCTION, "construction")
@@ -114,7 +116,7 @@ class TrialFigures:
 
     def _resultants(self, pen: Pen) -> None:
         strings, meetings = self.strings, self._meetings()
-        for part, closing in zip(self.drawn.parts, self.drawn.trial.closings, strict=False):
+        for part, closing in zip(self.drawn.parts, self.trial.closings, strict=False):
             if part.line is None or (meeting := (part.line.start.x, part.line.start.y)) not in meetings:
                 continue
             for index, end in ((closing.first, 1), (closing.last, 0)):
@@ -138,7 +140,7 @@ class TrialFigures:
             )
 
     def polygon_figure(self, ruler: Ruler) -> Figure:
-        pole, trial = self.drawn.pressure.pole, self.drawn.trial
+        pole, trial = self.drawn.pressure.pole, self.trial
         extent = rays.extent(self.strings, (pole.x, pole.y), *((c.division.x, c.division.y) for c in trial.closings))
         how = (
             "where the parallels to AC and CB meet"
@@ -154,7 +156,7 @@ class TrialFigures:
         rays.draw_rays(pen, strings, "O′")
         rays.draw_load_line(pen, strings)
         drawn = {k for k, ends in self._closings() if ends[0] != ends[-1]}
-        for k, closing in enumerate(self.drawn.trial.closings):
+        for k, closing in enumerate(self.trial.closings):
             names = hinges[k][0] + hinges[k + 1][0]
             if closing.ray is not None:
                 pen.line(
@@ -163,7 +165,7 @@ class TrialFigures:
                     "closing-ray",
                     pair=f"closing-{k}" if k in drawn else None,
                 )
-            if not self._upright:
+            if not self.upright:
                 tips = strings.funicular.polygon.vertices
                 pen.line([tips[closing.first], tips[closing.last]], Style(GREEN, THIN, DASHED), "resultant")
             pen.line([closing.division, pole], LOCUS, "locus")

@@ -1,14 +1,18 @@
-"""The diagrams and the table of N, V, M and e for one load case."""
+"""The diagrams and the tables of one load case."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
-from graphstat.analysis.rib_drawing import DrawnCase
-from graphstat.analysis.rib_numbers import Scales
+from graphstat.analysis.rib.drawing import DrawnCase
+from graphstat.analysis.rib.numbers import Scales
 from graphstat.notation import NOISE, as_given, number, tidy
-from graphstat.plates.diagrams import Diagram
-from graphstat.plates.ring import Ring
+from graphstat.plates.load_table import load_table
+from graphstat.plates.rib.diagrams import Diagram
+from graphstat.plates.rib.loading import load_names
+from graphstat.plates.rib.ring import Ring
+from graphstat.plates.rib.weight_table import weight_table
 from graphstat.sheet.style import BLUE, INK, RED
 from graphstat.sheet.tables import Row, Table
 
@@ -66,3 +70,27 @@ def station_table(ring: Ring, drawn: DrawnCase, scales: Scales) -> Table:
     ]
     notes = ["N and V are the parts of a ray along and across the axis. M is the ray times the distance to its string."]
     return Table("stations", "Measured at the stations", heads, rows, notes)
+
+
+def case_loads(ring: Ring, drawn: DrawnCase) -> list[Table]:
+    """Where H is redundant, each load's share of it stands beside the load."""
+    pieces, case = drawn.strips.pieces[: drawn.strips.passed(ring.stop, after=True)], drawn.case
+    shares = [
+        [term.value / found.redundant.flexibility.value for term in found.terms[: len(pieces)]]
+        for found in drawn.redundants[-1:]
+    ]
+    title = f"{case.name} loads" if case.words.endswith(" load") else "Loads"
+    loads = [piece.load for piece in pieces]
+    return [load_table(title, loads, load_names(pieces), ring.units, shares=next(iter(shares), None))] if pieces else []
+
+
+def division_table(ring: Ring, drawn: DrawnCase) -> list[Table]:
+    """The same ΣM′Q as the loads' ordinates give, added division by division."""
+    if not drawn.free_moments:
+        return []
+    moments, weights = (
+        [each.value for each in column]
+        for column in (drawn.free_moments, drawn.redundants[0].redundant.weights.weights)
+    )
+    columns = {"M′": moments, "Q": weights, "M′Q": [m * q for m, q in zip(moments, weights, strict=True)]}
+    return [replace(weight_table(ring, columns, {}, "Moments with no thrust"), optional=True)]

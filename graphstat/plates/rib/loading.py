@@ -5,17 +5,18 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from graphstat.model.axis import SAME_PLACE, distinct
-from graphstat.model.loads import Case
+from graphstat.model.loads import Case, Fluid
 from graphstat.model.quadrature import Array
 from graphstat.model.strips import Piece
 from graphstat.notation import amount, number
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT
-from graphstat.plates.ring import Ring, pairs
+from graphstat.plates.rib.ring import Ring, pairs
 from graphstat.plates.strings import Strings
 from graphstat.sheet import symbols
-from graphstat.sheet.marks import XY
+from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen, unit
 from graphstat.sheet.style import GREEN, LIGHTS, THIN, TINTS, Style
 
@@ -39,6 +40,7 @@ def draw_loads(pen: Pen, ring: Ring, case: Case, pieces: Sequence[Piece], string
     tails = _arrows(pen, ring, single, strings)
     top = max([top, *(pen.step(tail, UP, 2.5)[1] for tail in tails)])
     if strips := [(k, piece) for k, piece in shown if piece.is_strip]:
+        _side_pressure(pen, ring, case, strips)
         top = _band(pen, ring, case, strips, strings, top, [x for x, _ in tails])
     return top
 
@@ -77,13 +79,13 @@ def _arrows(pen: Pen, ring: Ring, loads: list[tuple[int, Piece]], strings: Strin
     return tails
 
 
-def _downward(ring: Ring, case: Case, positions: Array) -> tuple[Array, Array]:
+def _downward(ring: Ring, case: Case, positions: Array) -> tuple[Array, NDArray[np.bool_]]:
     """The downward load per length of span or, if every load is so given, of rib; and where that is exact.
 
     Per length of span, the weight of a rib has no bound where it is upright, and there the band is cut down.
     """
     dx, dy = np.abs(ring.rib.axis.velocities(positions).T)
-    along = [load.along_rib for load in case.distributed]
+    along = [load.along_rib for load in case.distributed if not load.sideways]
     run = np.hypot(dx, dy) if all(along) else np.maximum(dx, 0.3 * dy) if any(along) else dx
     down = -case.intensities(ring.rib, positions)[:, 1]
     return np.divide(down, run, out=np.zeros_like(down), where=dx > 1e-9 * dy), (run == dx) | all(along)
@@ -104,7 +106,9 @@ def _band(
     base = top + 6.5 * pen.sy - least * rise
     for x, w in stretches:
         pen.shape([(x[0], base), *pairs(np.column_stack([x, base + w * rise])), (x[-1], base)], _BAND_STYLE, "load")
-    per = f"{ring.units.force}/{ring.units.length}" + " of rib" * all(load.along_rib for load in case.distributed)
+    per = f"{ring.units.force}/{ring.units.length}" + " of rib" * all(
+        load.along_rib or load.sideways for load in case.distributed
+    )
     _intensities(pen, per, [(x[exact], w[exact]) for x, w, exact in found if w[exact].any()], base, rise)
     xs, ws = (np.concatenate(column) for column in zip(*stretches, strict=True))
     last = -math.inf
@@ -128,6 +132,51 @@ def _band(
         if not load.fx:
             pen.carry(low)
     return float(base + most * rise)
+
+
+def _side_pressure(pen: Pen, ring: Ring, case: Case, strips: list[tuple[int, Piece]]) -> None:
+    """The pressure of a fluid, drawn against each side from its surface down."""
+    axis, fluids = ring.rib.axis, [load for load in case.distributed if isinstance(load, Fluid)]
+    if not fluids:
+        return
+
+    def pressure(y: float) -> float:
+        return sum(f.unit_weight * (f.width or ring.rib.section.width or 1.0) * max(f.surface - y, 0.0) for f in fluids)
+
+    top = max(fluid.surface for fluid in fluids)
+    top, highest = min(top, ring.extent.bottom + 0.25 * axis.size), float(axis.outline[:, 1].max())
+    for edge, out, low in ((ring.extent.left, -1, 0.0), (ring.extent.right, 1, axis.end[1]))[: 1 if ring.half else 2]:
+        if not pressure(low):
+            continue
+        wall, per = edge + out * 13 * pen.sx, out * 11 * pen.sx / pressure(min(0.0, axis.end[1]))
+        levels = sorted({low, top, *(f.surface for f in fluids if low < f.surface < top)})
+        pen.shape([(wall, top), (wall, low), *((wall + per * pressure(y), y) for y in levels)], _BAND_STYLE, "load")
+        pen.label(
+            amount(pressure(low), f"{ring.units.force}/{ring.units.length}"),
+            (wall + per * pressure(low) / 2, low),
+            DOWN,
+            LOAD_FONT,
+            role="load",
+        )
+        last = math.inf
+        for load in (strip.load for _, strip in strips if strip.load.fx * out < 0):
+            if abs(load.y - last) > 2.2 * pen.sy and load.y <= highest:
+                last, tip = load.y, (wall - out * 4.5 * pen.sx, load.y)
+                pen.arrow((wall, load.y), tip, Style(GREEN, THIN * 1.4), "load")
+                pen.line([tip, (load.x, load.y)], ACTION, "line-of-action")
+
+
+def sketch_loads(pen: Pen, ring: Ring, case: Case, top: float) -> None:
+    """Only where the loads stand, above the level `top`."""
+    level, last = top + 3 * pen.sy, (-math.inf, 0.0)
+    for load in sorted(case.loads, key=lambda load: load.position):
+        if (load.fx or load.fy) and pen.mm(last, (load.x, load.y)) > 2:
+            last, back = (load.x, load.y), (-load.fx, -load.fy)
+            tip = (load.x, level) if load.fy < 0 and not load.fx else pen.step(last, back, 3)
+            pen.arrow(pen.step(tip, back, 5.5), tip, LOAD, "load")
+    for each in (load for load in case.distributed if not load.sideways):
+        xs = ring.rib.axis.points(np.array(each.breaks(ring.rib)))[:, 0]
+        pen.shape(Box(xs.min(), level, xs.max(), level + 2.4 * pen.sy).corners, _BAND_STYLE, "load")
 
 
 def _intensities(pen: Pen, per: str, stretches: list[tuple[Array, Array]], base: float, rise: float) -> None:

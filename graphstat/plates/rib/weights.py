@@ -1,15 +1,16 @@
 """The polygons of a set of elastic weights, acting upright and acting level."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from graphstat.constructions.elastic_weights import Intercept, WeightPolygon
-from graphstat.geometry import Line
+from graphstat.geometry import Line, Point
 from graphstat.notation import amount, number, tidy
 from graphstat.plates import rays
-from graphstat.plates.inks import CLOSING, Ink
-from graphstat.plates.ring import Ring
+from graphstat.plates.inks import CLOSING, WEIGHT, Ink
+from graphstat.plates.rib.ring import Ring
 from graphstat.plates.strings import Strings, at_x, stride
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
@@ -23,9 +24,9 @@ _FONT = Font(2.2, OCHRE)
 
 @dataclass(frozen=True)
 class WeightFigures:
-    """One funicular of the weights `symbol`, read from `base`, with the `intercept` that is measured on it.
+    """One funicular of the weights `symbol`, with the `intercept` that is measured on it or the `meeting` of its ends.
 
-    With no base, it is read between its own first and last strings.
+    An upright one may be read from a `base`; any other is read between its own first and last strings.
     """
 
     ring: Ring
@@ -33,9 +34,10 @@ class WeightFigures:
     symbol: str
     pole_name: str
     last: int
-    intercept: Intercept
-    intercept_name: str
+    intercept: Intercept | None = None
+    intercept_name: str = ""
     base: Line | None = None
+    meeting: Point | None = None
 
     @property
     def _upright(self) -> bool:
@@ -45,51 +47,92 @@ class WeightFigures:
     def _name(self) -> str:
         return f"weights-{self.symbol}-{'upright' if self._upright else 'level'}"
 
+    @property
+    def product_value(self) -> float:
+        return self.intercept.moment.value if self.intercept else 0.0
+
+    @property
+    def product(self) -> str:
+        distance = self.polygon.pole_distance.value
+        return f"{number(abs(self.product_value) / distance)} × {number(distance)}"
+
     @cached_property
     def strings(self) -> Strings:
         funicular, ink = self.polygon.funicular, Ink(self._name, OCHRE, OCHRE, 0.5)
-        end = at_x(funicular.line(self.last), self.ring.end[0]) if self._upright else self.intercept.end
+        line, (x, y) = funicular.line(self.last), self.ring.end
+        level = 0.0 if self.ring.half else y
+        end = at_x(line, x) if self._upright else (line.start.x + (level - line.start.y) * line.dx / line.dy, level)
         return replace(
             Strings.of(funicular, ink, (0, 0), end, last=self.last), most_numbers=26 if self._upright else 10
         )
 
+    @property
+    def _ends(self) -> list[XY]:
+        """Where the first and the last string are read."""
+        points = [self.intercept.start, self.intercept.end] if self.intercept else [self.meeting] * 2
+        return [(point.x, point.y) for point in points if point is not None]
+
     def funicular_figure(self, title: str, ruler: Ruler, notes: Sequence[str]) -> Figure:
-        extent = Box.of([*self.strings.points, self.intercept.start, self.intercept.end])
-        return Figure(self._name, title, self._draw_funicular, extent, ruler, notes=notes)
+        return Figure(
+            self._name, title, self._draw_funicular, Box.of([*self.strings.points, *self._ends]), ruler, notes=notes
+        )
+
+    @cached_property
+    def _box(self) -> Box:
+        return Box.of(self.strings.points)
 
     def _on_base(self, point: XY) -> XY:
         if not self._upright:
-            return min(x for x, _ in self.strings.points), point[1]
-        return at_x(self.base, point[0]) if self.base else (point[0], max(y for _, y in self.strings.points))
+            return self._box.left, point[1]
+        return at_x(self.base, point[0]) if self.base else point
 
     def _draw_funicular(self, pen: Pen) -> None:
-        strings, intercept = self.strings, self.intercept
+        strings, (start, end) = self.strings, self._ends
         corners = [strings.points[0], *(end for _, end in strings.segments.values())]
-        start, end = (intercept.start.x, intercept.start.y), (intercept.end.x, intercept.end.y)
-        closed = [*corners, self._on_base(corners[-1])] if self._upright and self.base else [*corners, start]
-        pen.shape(closed, solid(TINTS[OCHRE]), "tint")
+        if self.base is not None:
+            closing = [self._on_base(corners[0]), self._on_base(corners[-1])]
+            pen.shape([*corners, *closing[::-1]], solid(TINTS[OCHRE]), "tint")
+        else:
+            pen.shape([*corners, *[start] * self.ring.half], solid(TINTS[OCHRE]), "tint")
         self._weights(pen)
-        if self.base is not None and self._upright:
-            pen.line([corners[0], closed[-1]], CLOSING, "closing-line", pair=f"{self._name}-closing")
-        else:
-            for k, point in ((0, start), (strings.last, end)):
-                pen.line([strings.segments[k][bool(k)], point], strings.ink.prolonged, "construction")
-            pen.line([start, end], FINE, "ordinate")
+        if self.base is not None:
+            pen.line(closing, CLOSING, "closing-line", pair=f"{self._name}-closing")
+        for k, point in ((0, start), (strings.last, end)) if self.base is None else ():
+            pen.line(
+                [min(strings.segments[k], key=lambda near: pen.mm(near, point)), point],
+                strings.ink.prolonged,
+                "construction",
+            )
         strings.draw(pen)
-        text = f"{self.intercept_name} = {amount(abs(intercept.length.value), self.ring.units.length)}"
+        if self.intercept is None:
+            way = (self.polygon.direction.dx, self.polygon.direction.dy)
+            pen.arrow(start, pen.step(start, way, 6), WEIGHT, "resultant")
+            pen.dot(start, "resultant", 0.7, strings.ink.vertex)
+        else:
+            self._measure(pen, start, end)
+        for point in (
+            [
+                corners[0],
+                corners[-1],
+                start,
+                *(v for k in range(self.last if self.last <= 40 else 0) if (v := strings.vertex(k))),
+            ]
+            if self._upright
+            else ()
+        ):
+            pen.carry(max(point, self._on_base(point), key=lambda each: each[1]))
+
+    def _measure(self, pen: Pen, start: XY, end: XY) -> None:
+        text = f"{self.intercept_name} = {amount(math.dist(start, end), self.ring.units.length)}"
         if not self._upright:
+            pen.line([start, end], FINE, "ordinate")
             pen.dimension(start, end, text, "below")
-        elif self.ring.half:
+        elif self.base is None:
+            pen.gauge(start, end, text, RIGHT)
+        else:
             self.ring.centre_line(pen, min(start[1], end[1]), max(start[1], end[1]))
-            pen.dimension(start, end, text, "right")
-        elif self.base is not None:
             pen.line([start, end], FINE, "ordinate")
             pen.dimension(start, end, text, "right")
-        else:
-            pen.gauge(start, end, text, RIGHT)
-        if self._upright:
-            pen.carry(corners[0])
-            pen.carry(self._on_base(corners[-1]))
 
     def _weights(self, pen: Pen) -> None:
         """Level weights come in pairs from the two sides of the rib, so only their lines are drawn."""
@@ -130,7 +173,11 @@ class WeightFigures:
             pen.line(
                 [pole, (0.0, pole.y - pole.x * ray[1] / ray[0])], CLOSING, "closing-ray", pair=f"{self._name}-closing"
             )
-        rays.draw_load_line(pen, strings, [f"{self.symbol}{k + 1}" for k in range(self.last)] if self._upright else ())
+        rays.draw_load_line(
+            pen,
+            strings,
+            [f"{self.symbol}{k + 1}" for k in range(self.last)] if self._name == "weights-Q-upright" else (),
+        )
         rays.draw_pole(pen, strings)
         distance = number(self.polygon.pole_distance.value)
         if self._upright:

@@ -1,16 +1,20 @@
 """The graphical route for one load case of a rib: its line of pressure, and what is measured from it."""
 
-from dataclasses import dataclass
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
 
+from graphstat.analysis.rib.methods import Methods
 from graphstat.constructions.cuts import Cut, crossing, cut
 from graphstat.constructions.force_polygon import Force, force, force_polygon
 from graphstat.constructions.funicular import Funicular
+from graphstat.constructions.redundants import Found
 from graphstat.constructions.resultant import Resultant, resultant
 from graphstat.constructions.three_points import Trial, through_three_points
-from graphstat.constructions.two_hinged import Thrust, TwoHinged
+from graphstat.constructions.two_hinged import TwoHinged
 from graphstat.geometry import Construction, Measure, Point
 from graphstat.model.axis import SAME_PLACE, distinct
 from graphstat.model.loads import Case, PointLoad
@@ -21,6 +25,7 @@ from graphstat.model.strips import Strips
 Place = tuple[float, bool]  # a position, and whether the cut is just after it
 _SAMPLES = 72
 _MOST_JUMPS = 400
+_MOST_LISTED = 24  # divisions, for a table of M′Q
 
 
 @dataclass(frozen=True)
@@ -32,20 +37,24 @@ class Reaction:
 
 @dataclass(frozen=True)
 class DrawnCase:
-    """`parts` are the resultants either side of a hinge; `curve` is the true line of pressure under strips."""
+    """`parts` are the resultants either side of a hinge; `curve` is the true line of pressure under strips.
+
+    `free_moments` are M′ at the centres of the divisions: what the loads would cause with no thrust.
+    """
 
     case: Case
     supports: Supports
     strips: Strips
-    trial: Trial
     pressure: Funicular
-    parts: list[Resultant]
-    working: Thrust | None
     reactions: tuple[Reaction, Reaction]
     thrust: Measure
     cuts: dict[Place, Cut]
     curve: list[list[Point]]
-    steps: list[str]
+    trial: Trial | None = None
+    parts: Sequence[Resultant] = ()
+    redundants: Sequence[Found] = ()
+    steps: Sequence[str] = ()
+    free_moments: Sequence[Measure] = ()
 
     def station(self, position: float) -> Cut:
         return self.cuts[station_place(position)]
@@ -56,70 +65,85 @@ def station_place(position: float) -> Place:
     return position, position == 0
 
 
-def places_to_cut(rib: Rib, case: Case, peaks: Array) -> list[Place]:
-    """Stations, both sides of every jump, the `peaks` of the diagrams, and enough between them to draw those."""
+def places_to_cut(rib: Rib, case: Case, more: Array) -> list[Place]:
+    """Stations and `more`, on both sides of any jump; for a case with a sheet, enough others to draw its diagrams."""
     stations = np.array(sorted({*rib.stations.values(), *rib.hinges(case.supports or rib.supports)}))
     heaviest = sorted(case.loads, key=lambda p: -abs(p.fx) - abs(p.fy) - abs(p.m) / rib.axis.size)
-    jumps = distinct([load.position for load in heaviest], rib.axis.corners())
-    places = {station_place(float(position)) for position in stations}
-    places |= {(float(t), True) for t in stations if t < 1 and np.any(np.abs(jumps - t) <= SAME_PLACE)}
+    jumps = distinct([load.position for load in heaviest], rib.axis.corners(), [math.inf])
     if case.drawn:
-        jumps = distinct([load.position for load in heaviest[:_MOST_JUMPS]], rib.axis.corners(1.0)[:_MOST_JUMPS])
-        marks = distinct([0.0, 1.0], case.breaks(rib), jumps)
+        marks = distinct(
+            [0.0, 1.0],
+            case.breaks(rib),
+            [load.position for load in heaviest[:_MOST_JUMPS]],
+            rib.axis.corners(1.0)[:_MOST_JUMPS],
+        )
         least = 6 if len(marks) < 24 else 2 if len(marks) < 100 else 1
-        between = [np.linspace(a, b, max(least, round(_SAMPLES * (b - a))) + 1) for a, b in pairwise(marks)]
-        for position in distinct(*between, peaks).tolist():
-            if np.abs(stations - position).min() > SAME_PLACE:
-                places |= {(position, False), (position, bool(np.any(np.abs(jumps - position) <= SAME_PLACE)))}
-    return sorted(places)
+        more = distinct(
+            more, *(np.linspace(a, b, max(least, round(_SAMPLES * (b - a))) + 1) for a, b in pairwise(marks))
+        )
+    more = more[np.abs(more[:, None] - stations).min(axis=1) > SAME_PLACE]
+    positions = np.concatenate([stations, more])
+    jumping = (jumps[np.searchsorted(jumps, positions - SAME_PLACE)] <= positions + SAME_PLACE) & (positions < 1)
+    return sorted({*map(station_place, positions.tolist()), *((t, True) for t in positions[jumping].tolist())})
 
 
 def given(board: Construction, load: PointLoad) -> Force:
     return force(board, (load.x, load.y), load.fx, load.fy, couple=load.m)
 
 
-def draw_case(
-    board: Construction, rib: Rib, case: Case, strips: Strips, elastic: TwoHinged | None, peaks: Array
-) -> DrawnCase:
-    supports, earlier = case.supports or rib.supports, len(board.captions)
+def draw_case(methods: Methods, case: Case, strips: Strips, more: Array) -> DrawnCase:
+    """Construct the line of pressure, and measure it at the stations and at `more`."""
+    board, rib, supports = methods.board, methods.rib, case.supports or methods.rib.supports
+    method = None if supports.determinate else methods.of(supports)
+    earlier, before = len(board.captions), strips.passed(rib.hinge, after=True) if supports.inner_hinge else 0
     board.step("Lay off the loads end to end, in order from A to B.")
     forces = [given(board, load) for load in strips.loads]
     polygon = force_polygon(board, forces, figure=f"forces of {case.name}")
-    a, b = board.point(0.0, 0.0, role="support"), board.point(*rib.axis.end, role="support")
     parts: list[Resultant] = []
-    working = None
-    if supports.determinate:
-        hinge, before = board.point(*rib.axis.point(rib.hinge), role="hinge"), strips.passed(rib.hinge, after=True)
-        found = through_three_points(board, polygon, (a, hinge, b), before)
-        trial, pressure = found.trial, found.funicular
+    found: list[Found] = []
+    trial = None
+    if method is None:
+        a, hinge, b = (board.point(*rib.axis.point(position), role="hinge") for position in rib.hinges(supports))
+        through = through_three_points(
+            board,
+            polygon,
+            (a, hinge, b),
+            before,
+            None if case.drawn else polygon.poles([(0, before), (before, len(forces))])[0],
+        )
+        trial, pressure = through.trial, through.funicular
         board.step("The end strings of each part of the trial funicular meet on the resultant of its loads.")
         parts = [resultant(trial.funicular, 0, before), resultant(trial.funicular, before)]
     else:
-        assert elastic is not None
-        board.step("Multiply each load by its ordinate in the polygons of Q, add, and divide: this is H.")
-        modulus = rib.modulus or 1.0
-        positions = [load.position for load in strips.loads]
-        working = elastic.thrust(forces, positions, modulus * case.strain, 0.0 if rib.tie else modulus * case.spread)
-        trial, pressure = elastic.line_of_pressure(polygon, working.value)
+        names = ", ".join(each.name for each in method.redundants)
+        board.step(
+            f"Multiply each load by its ordinate in the funiculars of the elastic weights, add, and divide: this gives {names}."
+        )
+        positions, modulus = [load.position for load in strips.loads], rib.modulus or 1.0
+        movements = modulus * case.strain, 0.0 if rib.tie else modulus * case.spread
+        found = [each.under(forces, positions, *movements) for each in method.redundants]
+        if isinstance(method, TwoHinged):
+            trial, pressure = method.line_of_pressure(polygon, found, tidy=case.drawn)
+        else:
+            pressure = method.line_of_pressure(polygon, found, before)
+    free = []
+    if isinstance(method, TwoHinged) and case.drawn and case.distributed and len(methods.divisions) <= _MOST_LISTED:
+        for centre, t, y in zip(methods.divided.centres, methods.divisions.centres, method.weights.levers, strict=True):
+            free.append(found[0].value * y - pressure.moment(pressure.strings[strips.passed(t, after=False)], centre))
+    drawn = measure_case(rib, case, strips, pressure, more)
+    return replace(drawn, trial=trial, parts=parts, redundants=found, free_moments=free, steps=board.captions[earlier:])
+
+
+def measure_case(rib: Rib, case: Case, strips: Strips, pressure: Funicular, more: Array) -> DrawnCase:
+    board = pressure.board
     board.step("The first and last rays are the reactions.")
-    reactions, thrust = _reactions(rib, pressure, a, b)
-    board.step("At each cut resolve the ray along and across the axis, and measure the distance to its string.")
-    cuts = _cuts(rib, strips, pressure, places_to_cut(rib, case, peaks))
-    curve = _true_curve(rib, case, pressure, cuts) if case.drawn and case.distributed else []
-    return DrawnCase(
-        case,
-        supports,
-        strips,
-        trial,
-        pressure,
-        parts,
-        working,
-        reactions,
-        thrust,
-        cuts,
-        curve,
-        board.captions[earlier:],
+    reactions, thrust = _reactions(
+        rib, pressure, board.point(0.0, 0.0, role="support"), board.point(*rib.axis.end, role="support")
     )
+    board.step("At each cut resolve the ray along and across the axis, and measure the distance to its string.")
+    cuts = measure_cuts(rib, strips, pressure, places_to_cut(rib, case, more))
+    curve = _true_curve(rib, case, pressure, cuts) if case.drawn and case.distributed else []
+    return DrawnCase(case, case.supports or rib.supports, strips, pressure, reactions, thrust, cuts, curve)
 
 
 def _reactions(rib: Rib, pressure: Funicular, a: Point, b: Point) -> tuple[tuple[Reaction, Reaction], Measure]:
@@ -139,7 +163,7 @@ def _reactions(rib: Rib, pressure: Funicular, a: Point, b: Point) -> tuple[tuple
     return (at_a, at_b), board.measure(pole, meeting, board.join(a, b)) if rib.tie else (at_a.fx - at_b.fx) / 2
 
 
-def _cuts(rib: Rib, strips: Strips, pressure: Funicular, places: list[Place]) -> dict[Place, Cut]:
+def measure_cuts(rib: Rib, strips: Strips, pressure: Funicular, places: list[Place]) -> dict[Place, Cut]:
     board, positions = pressure.board, np.array([position for position, _ in places])
     counts = [strips.passed(position, after=after) for position, after in places]
     remainders = strips.remainders(positions.tolist(), counts)

@@ -1,6 +1,6 @@
 """The rib itself: its ring at true thickness, supports, hinges, tie and leading dimensions."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,20 +8,38 @@ import numpy as np
 import shapely
 
 from graphstat.model.axis import SAME_PLACE, distinct
+from graphstat.model.divisions import Divisions
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib, Supports
 from graphstat.notation import amount, number
 from graphstat.plates.inks import REACTION
 from graphstat.sheet import symbols
+from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
-from graphstat.sheet.style import CENTRE_LINE, GREY, INK, LETTER, MEDIUM, RED, THIN, TINTS, Font, Style
+from graphstat.sheet.style import (
+    CENTRE_LINE,
+    GREY,
+    INK,
+    LETTER,
+    MEDIUM,
+    OCHRE,
+    RED,
+    SMALL,
+    SOFT,
+    THIN,
+    TINTS,
+    Font,
+    Style,
+    solid,
+)
 
 _BAR = 0.7  # mm: half the thickness at which a rib of no known depth is drawn
 _RING = Style(INK, MEDIUM * 0.85, fill=TINTS[INK])
 _AXIS = Style(GREY, THIN, (3.0, 0.7, 0.6, 0.7), faint=True)
 _HANGER = Style(GREY, THIN * 1.3)
+THIRD = Style(SOFT, THIN, (0.9, 0.7), faint=True)
 TIE = Style(RED, 0.5)
 
 
@@ -31,11 +49,12 @@ def pairs(points: Array) -> list[XY]:
 
 @dataclass(frozen=True)
 class Ring:
-    """A rib as one sheet shows it: whole, or if `half` from A to the crown."""
+    """A rib as one sheet shows it: whole, or if `half` from A to the crown; with `divisions`, marked off."""
 
     rib: Rib
     units: Units
     half: bool = False
+    divisions: Divisions | None = None
 
     @property
     def stop(self) -> float:
@@ -50,7 +69,7 @@ class Ring:
 
     @cached_property
     def positions(self) -> Array:
-        knots = self.rib.axis.knots
+        knots = self.rib.knots
         # A funicular axis under thousands of loads has a joint at each.
         knots = distinct(knots[:: 1 + len(knots) // 600], self.rib.axis.corners(1.0), [self.stop])
         return knots[knots <= self.stop + SAME_PLACE]
@@ -86,24 +105,78 @@ class Ring:
         """Half the drawn thickness, in mm."""
         return max(float(self.rib.depths(np.array([position]))[0]) / 2 / pen.sx, _BAR)
 
-    def draw_ring(self, pen: Pen) -> None:
-        halves = np.maximum(self.rib.depths(self.positions) / 2, _BAR * pen.sx)
-        pen.shape(self.beside(halves) + self.beside(-halves)[::-1], _RING, "ring")
-        pen.line(self.axis, _AXIS if halves.min() > 1.2 * pen.sx else Style(TINTS[INK], THIN, faint=True), "axis")
+    def _halves(self, pen: Pen) -> Array:
+        return np.maximum(self.rib.depths(self.positions) / 2, _BAR * pen.sx)
 
-    def clearing(self, pen: Pen) -> Callable[[XY], XY]:
-        """Takes a point in or on the ring to the intrados, where lettering has room."""
-        halves = np.maximum(self.rib.depths(self.positions) / 2, _BAR * pen.sx)
-        intrados = shapely.LineString(self.beside(-halves))
-        ring = shapely.Polygon(self.beside(halves + 2.5 * pen.sx) + self.beside(-halves)[::-1])
+    def draw_ring(self, pen: Pen, *, third: bool = False) -> None:
+        """With `third`, the limits of the middle third take the place of the axis, where there is room for them."""
+        halves, axis = self._halves(pen), self.rib.axis
+        pen.shape(self.beside(halves) + self.beside(-halves)[::-1], _RING, "ring")
+        third = third and halves.min() > 2.2 * pen.sx
+        for side in (-1, 1) if third else ():
+            pen.line(self.beside(side * halves / 3), THIRD, "middle-third")
+        plain = third or halves.min() <= 1.2 * pen.sx
+        pen.line(self.axis, Style(TINTS[INK], THIN, faint=True) if plain else _AXIS, "axis")
+        if self.divisions is None or len(self.divisions) > 120:
+            return
+        for position in self.divisions.ends[1:-1].tolist() if self.rib.table is None else ():
+            if position < self.stop:
+                tx, ty = axis.tangents(np.array([position]))[0].tolist()
+                symbols.tick(
+                    pen,
+                    axis.point(position),
+                    (-ty, tx),
+                    Style(SOFT, THIN, faint=True),
+                    "division",
+                    self.reach(pen, position),
+                )
+        for position, point in zip(self.divisions.centres.tolist(), pairs(self.divisions.points), strict=True):
+            if self.shows(position):
+                pen.dot(point, "division", 0.5, solid(OCHRE))
+                pen.carry(point)
+
+    def clearing(self, pen: Pen, side: float = -1.0) -> Callable[[XY], XY]:
+        """Takes a point in or on the ring to the intrados, or with `side` = 1 the extrados, where lettering has room."""
+        halves = side * self._halves(pen)
+        face = shapely.LineString(self.beside(halves))
+        ring = shapely.Polygon(self.beside(-halves - side * 2.5 * pen.sx) + self.beside(halves)[::-1])
 
         def clear(point: XY) -> XY:
             if not shapely.contains_xy(ring, *point):
                 return point
-            moved = intrados.interpolate(intrados.project(shapely.Point(point)))
+            moved = face.interpolate(face.project(shapely.Point(point)))
             return moved.x, moved.y
 
         return clear
+
+    def draw_bare(self, pen: Pen, supports: Supports, *, rise: bool = True, third: bool = False) -> None:
+        self.draw_tie(pen)
+        self.draw_ring(pen, third=third)
+        self.dimension(pen, rise=rise)
+        self.draw_supports(pen, supports)
+        for position in (0.0, self.stop):
+            pen.carry(self.rib.axis.point(position))
+
+    def figure(self, ruler: Ruler, stations: Sequence[str] = ()) -> Figure:
+        def draw(pen: Pen) -> None:
+            self.draw_bare(pen, self.rib.supports)
+            self.name_stations(pen, stations)
+
+        return Figure("rib", f"{self.rib.supports} {self.rib.kind}", draw, self.extent, ruler)
+
+    def name_stations(self, pen: Pen, names: Sequence[str]) -> None:
+        axis, named = self.rib.axis, {0.0, 1.0}
+        for name in names[:40]:
+            if (position := self.rib.stations[name]) not in named:
+                named.add(position)
+                point, (tx, ty), reach = (
+                    axis.point(position),
+                    axis.tangents(np.array([position]))[0].tolist(),
+                    self.reach(pen, position),
+                )
+                symbols.tick(pen, point, (-ty, tx), Style(INK, MEDIUM), "station", reach + 0.9)
+                pen.label(name, point, (ty, -tx), SMALL, gap=reach + 1.6, optional=len(names) > 6, role="station")
+                pen.carry(point)
 
     def draw_tie(self, pen: Pen) -> None:
         if (tie := self.rib.tie) is None:
@@ -119,7 +192,7 @@ class Ring:
         first, *others = [(k * self.end[0], k * self.end[0] * level / span) for k in (0.62, 0.55, 0.7, 0.38, 0.3)]
         pen.label(text, first, DOWN, Font(2.3, RED), elsewhere=others)
 
-    def draw_supports(self, pen: Pen, supports: Supports, *, letters: bool = True) -> None:
+    def draw_supports(self, pen: Pen, supports: Supports, *, letters: bool = True, hinge: bool = True) -> None:
         axis = self.rib.axis
         for name, position, outward in (("A", 0.0, -1), ("B", 1.0, 1))[: 1 if self.half else 2]:
             point, reach = axis.point(position), self.reach(pen, position)
@@ -130,7 +203,7 @@ class Ring:
                 (symbols.roller if self.rib.tie and name == "B" else symbols.pin)(pen, point)
             if letters:
                 pen.label(name, point, (outward, 0.9), LETTER, gap=reach + 1.4)
-        if supports.inner_hinge and self.shows(self.rib.hinge):
+        if hinge and supports.inner_hinge and self.shows(self.rib.hinge):
             symbols.hinge(pen, axis.point(self.rib.hinge))
 
     def centre_line(self, pen: Pen, low: float, high: float) -> None:
@@ -139,22 +212,18 @@ class Ring:
             x = self.end[0]
             pen.line([pen.step((x, low), DOWN, 3), pen.step((x, high), UP, 3)], CENTRE_LINE, "centre-line")
 
-    def dimension(self, pen: Pen) -> None:
+    def dimension(self, pen: Pen, *, rise: bool = True) -> None:
         axis, unit = self.rib.axis, self.units.length
         (span, level), crown = axis.end, axis.point(axis.crown)
         under = (crown[0], crown[0] * level / span)
         far = under if self.half else axis.end
         pen.dimension((0, 0), far, f"{'half span' if self.half else 'span'} {amount(far[0], unit)}", "below")
-        rise = f"rise {amount(abs(crown[1] - under[1]), unit)}"
-        if (
-            self.half
-            or pen.mm(under, crown) < 16
-            or pen.mm((0, 0), far) < 60
-            or (self.rib.tie and self.rib.tie.hangers)
-        ):
-            pen.dimension(under, crown, rise, "right")
-        else:
-            pen.gauge(under, crown, rise, RIGHT)
+        text = f"rise {amount(abs(crown[1] - under[1]), unit)}"
+        cramped = pen.mm(under, crown) < 16 or pen.mm((0, 0), far) < 60 or (self.rib.tie and self.rib.tie.hangers)
+        if rise and (self.half or cramped):
+            pen.dimension(under, crown, text, "right")
+        elif rise:
+            pen.gauge(under, crown, text, RIGHT)
         if not self.rib.tie:
             pen.line([(0, 0), far], _AXIS, "chord")
         if level:

@@ -5,13 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
-from graphstat.analysis.rib_drawing import DrawnCase
-from graphstat.analysis.rib_numbers import Scales
-from graphstat.notation import amount, number, tidy
+from graphstat.analysis.rib.drawing import DrawnCase
+from graphstat.analysis.rib.numbers import Scales
+from graphstat.notation import amount, number, tidy, written_sum
 from graphstat.plates import rays
-from graphstat.plates.inks import LOAD, PRESSURE, REACTION, RESULTANT, RESULTANT_FONT, TENSION, TRUE_CURVE
-from graphstat.plates.loading import draw_loads, load_names
-from graphstat.plates.ring import TIE, Ring
+from graphstat.plates.inks import LOAD, PRESSURE, REACTION, RESULTANT, RESULTANT_FONT, TENSION, TRUE_CURVE, Ink
+from graphstat.plates.rib.loading import draw_loads, load_names
+from graphstat.plates.rib.ring import THIRD, TIE, Ring
 from graphstat.plates.strings import Strings, abreast, at_x, between, clipped, inside
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
@@ -19,6 +19,7 @@ from graphstat.sheet.pen import DOWN, LEFT, UP, Pen
 from graphstat.sheet.style import CONSTRUCTION, RED, Font
 from graphstat.sheet.title_block import KeyEntry
 
+_SUMS = {"M": "Σds/I", "V": "Σx² ds/I", "H": "Σy² ds/I"}
 _WINDOW = 0.45  # of the rib's size: how far beyond it the line of pressure is followed
 
 
@@ -27,7 +28,26 @@ class Pressure:
     ring: Ring
     drawn: DrawnCase
     scales: Scales
-    working: tuple[str, ...] = ()
+    ink: Ink | None = None
+    plain: bool = False  # no dimensions, and no force polygon to pair with
+
+    @property
+    def working(self) -> list[str]:
+        """The arithmetic of each redundant."""
+        lines, units = [], self.ring.units
+        for found in reversed(self.drawn.redundants):
+            name, flexibility = found.redundant.name, found.redundant.flexibility.value
+            scale = (self.scales.moment if name == "M" else self.scales.force) * flexibility
+            terms = {"ΣM′Q": tidy(found.loads.value, scale), "E × free spread": tidy(found.strain.value, scale)}
+            words, top = " + ".join(word for word, value in terms.items() if value), written_sum(list(terms.values()))
+            words, top = (f"({text})" if all(terms.values()) else text for text in (words, top))
+            result = amount(found.value.value, units.moment if name == "M" else units.force)
+            if words:
+                below = "denominator" if self.drawn.supports.pinned else _SUMS[name]
+                lines.append(f"{name} = {words} ÷ {below} = {top} ÷ {number(flexibility)} = {result}")
+        if lines and not self.drawn.supports.pinned and not self.plain:
+            lines.append(f"These act at the {'hinge' if self.drawn.supports.inner_hinge else 'elastic centre'}.")
+        return lines
 
     @cached_property
     def strings(self) -> Strings:
@@ -42,7 +62,7 @@ class Pressure:
         ends = [abreast(funicular.strings[k].line, point) for k, point in ((0, (0.0, 0.0)), (last, ring.end))]
         return Strings.of(
             funicular,
-            replace(PRESSURE, weight=0.45) if self.drawn.curve else PRESSURE,
+            self.ink or (replace(PRESSURE, weight=0.45) if self.drawn.curve else PRESSURE),
             *ends,
             last=last,
             window=window,
@@ -58,10 +78,11 @@ class Pressure:
             (("reaction", REACTION), True),
             (("line of pressure", PRESSURE.string), len(pulled) < len(strings.segments)),
             (("line of tension", TENSION), pulled),
-            (("ray", PRESSURE.ray), True),
+            (("ray", PRESSURE.ray), not self.plain),
             (("true curve", TRUE_CURVE), self.drawn.curve),
             (("tie", TIE), self.ring.rib.tie),
-            (("construction", CONSTRUCTION), True),
+            (("construction", CONSTRUCTION), self.drawn.trial and strings.last),
+            (("middle third", THIRD), not self.drawn.supports.pinned and self.ring.rib.section.depth),
         ]
         return [entry for entry, wanted in entries if wanted]
 
@@ -74,25 +95,30 @@ class Pressure:
             if s.line and k not in strings.segments
         ]:
             notes.append(f"{len(lost)} of the strings pass outside the figure.")
-        title = f"{self.drawn.supports} {self.ring.rib.kind} and line of pressure, {case.words}"
+        words = case.words if case.loaded or not case.title else case.title
+        title = f"{self.drawn.supports} {self.ring.rib.kind} and line of pressure, {words}"
         extent = Box.around([self.ring.extent, Box.of(strings.points or [(0, 0)])])
         return Figure("line-of-pressure", title, self._draw_rib, extent, ruler, notes=notes)
 
     def _draw_rib(self, pen: Pen) -> None:
         ring, drawn, strings = self.ring, self.drawn, self.strings
         ring.draw_tie(pen)
-        ring.draw_ring(pen)
+        ring.draw_ring(pen, third=not drawn.supports.pinned)
         top = draw_loads(pen, ring, drawn.case, drawn.strips.pieces, strings)
         if ring.half:
             self._half_resultant(pen, top)
         ring.centre_line(pen, 0.0, ring.extent.bottom)
-        strings.draw(pen, clear=ring.clearing(pen))
+        if self.plain:
+            for ends in strings.segments.values():
+                pen.line(ends, TENSION if strings.pulled else PRESSURE.string, "string")
+        else:
+            strings.draw(pen, clear=ring.clearing(pen))
+            ring.dimension(pen)
         for curve in drawn.curve:
             points = [(p.x, p.y) for p in curve if not ring.half or p.x <= ring.end[0] * (1 + 1e-9)]
             for part in clipped(points, strings.window) if len(points) > 1 else ():
                 pen.line(part, TRUE_CURVE, "true-curve")
-        ring.dimension(pen)
-        ring.draw_supports(pen, drawn.supports)
+        ring.draw_supports(pen, drawn.supports, letters=not self.plain)
         sizes = (self.scales.force, self.scales.force, self.scales.moment)
         values = [
             [tidy(m.value, size) for m, size in zip((r.fx, r.fy, r.m), sizes, strict=True)] for r in drawn.reactions
@@ -152,7 +178,7 @@ class Pressure:
             ray = strings.funicular.rays[k]
             if strings.last and pen.mm(pole, tips[k]) > 12:
                 aside = (-ray.dy, ray.dx) if ray.dx * way[1] > 0 else (ray.dy, -ray.dx)
-                font = Font(2.3, RED if k in strings.pulled else PRESSURE.colour)
+                font = Font(2.3, RED if k in strings.pulled else strings.ink.colour)
                 pen.label(
                     f"at {name}: {number(ray.length)}",
                     between(pole, tips[k], 0.45),

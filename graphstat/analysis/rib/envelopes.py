@@ -1,0 +1,208 @@
+"""Moving loads: the governing positions, their effects, and the envelope along the rib."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from graphstat.analysis.checks import EFFECTS, FORCE, MOMENT
+from graphstat.analysis.findings import Findings, Ledger
+from graphstat.analysis.rib.influence import DrawnInfluence, Effect, computed, deck
+from graphstat.analysis.rib.numbers import Converged, Summed
+from graphstat.model.axis import distinct
+from graphstat.model.quadrature import Array
+from graphstat.model.rib import Rib
+from graphstat.model.traffic import Moving, Placement
+from graphstat.notation import tidy
+from graphstat.numerics.converged import true_loading
+from graphstat.numerics.equilibrium import Loading
+from graphstat.numerics.flexibility import Response
+from graphstat.numerics.influence import UnitLoads
+
+SIGNS = {"max": 1, "min": -1}
+
+
+@dataclass(frozen=True, eq=False)
+class Extreme:
+    """The drawn placement for an extreme M, and rows (N, V, M): drawn, summed and converged."""
+
+    placement: Placement
+    values: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Envelope:
+    """`bounds` has the greatest and the least drawn M at each of `cuts`."""
+
+    moving: Moving
+    stations: dict[str, dict[str, Extreme]]
+    cuts: Array
+    bounds: Array
+
+
+def envelope_cuts(rib: Rib, *points: float) -> Array:
+    return distinct(
+        np.linspace(0, 1, 49),
+        rib.stations.values(),
+        [rib.hinge],
+        rib.axis.corners(1.0)[:100],
+        rib.axis.at_x(np.array(points)),
+    )
+
+
+def _moment_lines(rib: Rib, positions: Array, at_a: Array) -> Callable[[float], tuple[Array, Array]]:
+    """The influence line for M at any cut, from the force and couple at A under unit loads at `positions`."""
+    x = rib.axis.points(positions)[:, 0]
+
+    def line(cut: float) -> tuple[Array, Array]:
+        (cx, cy), k = rib.axis.point(cut), int(np.searchsorted(positions, cut))
+        held = at_a @ [-cy, cx, -1.0]
+        y = held - (cx - x) * (positions < cut)
+        if 0 < k < len(x) and x[k - 1] < cx < x[k]:
+            return np.insert(x, k, cx), np.insert(y, k, np.interp(cx, x, held))
+        return x, y
+
+    return line
+
+
+class Traffic:
+    def __init__(self, moving: Moving, drawn: DrawnInfluence, summed: Summed, converged: Converged) -> None:
+        self.moving, self.drawn, self.summed, self.converged, self.rib = moving, drawn, summed, converged, summed.rib
+        axis = self.rib.axis
+        self._step = axis.span / 400
+        # On a table of weights the lines are polygons, with a vertex at each weight.
+        grid = np.linspace(0, axis.span, 401) if moving.axles or moving.lane else np.empty(0)
+        self._grid = deck(self.rib, axis.at_x(np.append(grid, moving.points)), drawn.positions)
+        self._fine = UnitLoads(converged.flexibility(), self._grid)
+        self._force = moving.weight(axis.span) * max(1.0, axis.span / axis.rise)
+        self._scales = {FORCE: self._force, MOMENT: self._force * axis.size}
+
+    def record(self, findings: Findings, shown: list[str]) -> Envelope:
+        ledger = findings.ledger("envelopes", self.moving.name)
+        findings.board.step(
+            "Set the moving load where each influence line is highest, and again where lowest. Add loads × ordinates."
+        )
+        stations = {
+            name: {key: self._station(ledger, name, key, name in shown) for key in SIGNS} for name in self.rib.stations
+        }
+        for name in ("thrust", "reactions.A.fy", "reactions.B.fy"):
+            for key in SIGNS:
+                self._support(ledger, self.drawn.effects[name], key)
+        cuts = envelope_cuts(self.rib, *self.moving.points)
+        self._greatest(ledger.under("greatest"), cuts)
+        at_a = np.array([[part.value for part in load.before] for load in self.drawn.loads])
+        lines = map(_moment_lines(self.rib, self.drawn.positions, at_a), cuts.tolist())
+        bounds = np.array([[self.moving.governing(*line, sign).value for sign in (1, -1)] for line in lines])
+        return Envelope(
+            self.moving, stations, cuts, np.where(np.abs(bounds) > 1e-10 * self._scales[MOMENT], bounds, 0.0)
+        )
+
+    def _measured(self, effects: list[Effect], sign: int) -> tuple[Placement, list[float], Response]:
+        """Place the load on the drawn line of the last effect, and measure all the effects from their ordinates."""
+        drawn, placement = self.drawn, self.moving.governing(*self.drawn.shown(effects[-1]), sign)
+        case = placement.on(self.rib.axis)
+        loads = self.summed.strips(case, [effects[-1].cut or 0.0]).loads
+        units = [(drawn.unit_load((load.x, load.y), load.position), load) for load in loads]
+        terms = [
+            [term for unit, load in units for term in (drawn.ordinate(effect, unit, load.position), -load.fy)]
+            for effect in effects
+        ]
+        return (
+            placement,
+            [drawn.lines.board.weigh(*each).value for each in terms],
+            self.summed.flexibility().respond(Loading.of(loads), case),
+        )
+
+    def _exact(self, effect: Effect, sign: int) -> Response:
+        """Place the load on the converged line, look again closely at where it stands, and solve the rib for it."""
+        axis, placement = self.rib.axis, self.moving.governing(*computed(self._fine, effect), sign)
+        near = [x for x, _ in placement.loads if self.moving.axles] + [x for ends in placement.stretches for x in ends]
+        if near and not self.rib.supports.determinate:
+            around = axis.at_x(
+                np.clip(np.add.outer(near, np.linspace(-1.5, 1.5, 61) * self._step).ravel(), 0, axis.span)
+            )
+            placement = self.moving.governing(
+                *computed(UnitLoads(self.converged.flexibility(), distinct(self._grid, around)), effect), sign
+            )
+        case = placement.on(axis)
+        return self.converged.flexibility().respond(
+            true_loading(self.rib, case, [effect.cut or 0.0, *self.converged.cuts]), case
+        )
+
+    def _station(self, ledger: Ledger, name: str, key: str, headline: bool) -> Extreme:
+        effects, cut = [self.drawn.effects[f"{name}.{part}"] for part in EFFECTS], self.rib.stations[name]
+        placement, measured, by_sum = self._measured(effects, SIGNS[key])
+        routes = (by_sum, self._exact(effects[-1], SIGNS[key]))
+        values = np.array([measured, *(route.sections(np.array([cut]), after=cut == 0)[0] for route in routes)])
+        for column, (part, kind) in reversed(list(enumerate(EFFECTS.items()))):
+            label = f"{key.capitalize()} M at {name}" if part == "M" else f"{part} with {key} M at {name}"
+            ledger.compare(
+                ("stations", name, key, part),
+                label,
+                kind,
+                self._scales[kind],
+                *values[:, column],
+                headline=headline and part == "M",
+            )
+        return Extreme(placement, values)
+
+    def _support(self, ledger: Ledger, effect: Effect, key: str) -> None:
+        _, [measured], by_sum = self._measured([effect], SIGNS[key])
+        routes = (by_sum, self._exact(effect, SIGNS[key]))
+        values = [
+            route.thrust if effect.name == "thrust" else route.reactions["AB".index(effect.path[1]), 1]
+            for route in routes
+        ]
+        ledger.compare(
+            (*effect.path, key),
+            f"{key.capitalize()} {effect.label}",
+            FORCE,
+            self._force,
+            measured,
+            *values,
+            headline=key == "max",
+        )
+
+    def _greatest(self, ledger: Ledger, cuts: Array) -> None:
+        """The M of greatest size anywhere: each likely peak of the converged envelope is closed in upon."""
+        line, moving, best = _moment_lines(self.rib, self._grid, self._fine.at_a), self.moving, (0.0, 0.0, 1)
+        lines = [line(cut) for cut in cuts.tolist()]
+        sizes = {sign: np.array([sign * moving.governing(*each, sign).value for each in lines]) for sign in (1, -1)}
+        most = max(size.max() for size in sizes.values())
+        for sign, size in sizes.items():
+            # A train's envelope is scalloped, so a peak may hide between any two cuts that are nearly the highest.
+            likely = np.flatnonzero(np.maximum(size[:-1], size[1:]) > (0.97 if len(moving.axles) > 1 else 0.999) * most)
+            for k in sorted(likely.tolist(), key=lambda k: -max(size[k : k + 2]))[:12]:
+                cut, value = _peak(
+                    lambda t, sign=sign: sign * moving.governing(*line(t), sign).value, cuts[k], cuts[k + 1]
+                )  # type: ignore[misc]
+                best = (
+                    (value, cut, sign)
+                    if value > best[0] * (1 + 1e-7) or (value > best[0] * (1 - 1e-7) and cut < best[1])
+                    else best
+                )
+        _, cut, sign = best
+        self._grid = deck(self.rib, self._grid, np.array([cut]))
+        self._fine = UnitLoads(self.converged.flexibility(), self._grid)
+        moment = self._exact(Effect(("greatest", "M"), "M", cut), sign).sections(np.array([cut]), after=cut == 0)[0, 2]
+        ledger.put("M", tidy(moment, self._scales[MOMENT]))
+        for letter, value in zip("xy", self.rib.axis.point(cut), strict=True):
+            ledger.put(letter, tidy(value, self.rib.axis.size))
+
+
+def _peak(height: Callable[[float], float], low: float, high: float) -> tuple[float, float]:
+    """The highest point between two places, ends included, by golden sections."""
+    share, tried = (5**0.5 - 1) / 2, {low: height(low), high: height(high)}
+    left, right = high - share * (high - low), low + share * (high - low)
+    tried |= {left: height(left), right: height(right)}
+    for _ in range(14):
+        if tried[left] >= tried[right]:
+            high, right = right, left
+            left = high - share * (high - low)
+            tried[left] = height(left)
+        else:
+            low, left = left, right
+            right = low + share * (high - low)
+            tried[right] = height(right)
+    place = max(tried, key=tried.__getitem__)
+    return float(place), tried[place]

@@ -1,0 +1,35 @@
+"""Plates before their checks are shared out among them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from graphstat.analysis.checks import Check
+from graphstat.plates.check_table import check_table
+from graphstat.sheet.figures import Plate
+
+
+@dataclass(frozen=True)
+class Draft:
+    """A plate takes the checks of its `topics`. Printed figures whose names begin as in `shows` are already on it."""
+
+    plate: Plate
+    topics: Sequence[str]
+    shows: tuple[str, ...] = ()
+
+
+def with_checks(drafts: Sequence[Draft], checks: Sequence[Check]) -> list[Plate]:
+    """The first sheet also takes, of the checks with no sheet of their own, the thrusts and all that is not plainly ok."""
+    housed = {topic for draft in drafts for topic in draft.topics}
+    noted = {check.quantity.name for check in checks if check.against == "printed" or check.status != "ok"}
+    shown = tuple(start for draft in drafts for start in draft.shows)
+
+    def stray(check: Check) -> bool:
+        name, topic = check.quantity.name, check.quantity.topic
+        return topic not in housed and (name in noted or name == f"{topic}.thrust" != "influence.thrust")
+
+    plates: list[Plate] = []
+    for draft in drafts:
+        own = [check for check in checks if check.quantity.topic in draft.topics or (not plates and stray(check))]
+        table = check_table(own, lambda name: name.startswith(shown))
+        plates.append(replace(draft.plate, tables=[*[table] * bool(own), *draft.plate.tables]))
+    return plates
