@@ -31,7 +31,8 @@ def main(names: list[str]) -> None:
             sheets = len(list(Path(folder).iterdir()))
         bare, _, whole, memory = map(statistics.median, zip(*rounds, strict=True))
         print(
-            f"draw {name}: {sheets} sheets, {whole:.2f} s, {whole / bare:.2f} × the bare imports ({bare:.2f} s), {memory:.0f} MB"
+            f"draw {name}: {sheets} sheets, {whole:.2f} s, {memory:.0f} MB; "
+            f"{whole / bare:.2f} × the bare imports ({bare:.2f} s)"
         )
 
 

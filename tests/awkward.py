@@ -35,6 +35,15 @@ PROBLEMS = {
     ),
     "unloaded": arch([], "two-hinged"),
     "warmed": arch([{"temperature": 25}], "two-hinged", right_springing=-5, **CONCRETE),
+    "one-hinged": arch([point(9), UNIFORM], "one-hinged", hinge=15, right_springing=6, **CONCRETE),
+    "portal": {
+        "frame": {"points": [[0, 0], [0, 6], [9, 6], [9, -1.5]], "supports": "fixed", **CONCRETE},
+        "load": [UNIFORM, point([0, 3], 25, angle=0)],
+        "moving": [{"name": "crane", "axles": [40, 40], "spacing": [2.5]}],
+        "sheet": {"deflections": True, "influence": ["quarter.V", "knee1.M", "quarter.N"]},
+    },
+    "filled-semicircle": arch([{"fill": {"unit_weight": 18, "level": 7}}], "fixed", 12, 6, axis="circle", **CONCRETE),
+    "train": arch([], more={"moving": [{"name": "train", "axles": [120] * 12, "spacing": [1.5, 3.5] * 5 + [1.5]}]}),
     "couple": {"forces": {}, "load": [point([0, 0]), point([4, 1], 60, angle=90), point([7, 0], 40, angle=90)]},
     "balanced": {"forces": {}, "load": [point([0, 0], angle=angle) for angle in (90, 210, 330)]},
 }

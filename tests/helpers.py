@@ -1,10 +1,16 @@
 """Short ways to state a problem and to read its answers."""
 
+import math
+import re
+from collections import defaultdict
 from functools import cache
 from xml.etree import ElementTree
 
+import shapely
+
 import graphstat
 from graphstat.render.svg import svg
+from graphstat.sheet.marks import Stroke, Text
 
 SVG = "{http://www.w3.org/2000/svg}"
 
@@ -43,3 +49,22 @@ def tree(sheet):
 
 def words(sheet):
     return " ".join(element.text or "" for element in tree(sheet).iter(f"{SVG}text"))
+
+
+def assert_sound(sheet):
+    """No lettering overlaps, leaves the border or is too small, and every pair is parallel."""
+    marks = [mark for group in sheet.groups for mark in group.marks]
+    texts = [mark for mark in marks if isinstance(mark, Text)]
+    boxes = [shapely.box(*text.box.grown(-0.05)) for text in texts]
+    overlaps = [(texts[i].text, texts[j].text) for i, j in shapely.STRtree(boxes).query(boxes, "intersects").T if i < j]
+    assert not overlaps
+    border = next(mark for mark in marks if mark.role == "border" and mark.closed).box.grown(0.01)
+    assert shapely.contains(shapely.box(*border), shapely.box(*zip(*(mark.box for mark in marks), strict=True))).all()
+    assert min(text.font.size for text in texts) >= 2
+    assert not re.search(r"\b(nan|inf)\b|\de[-+−]\d|−0(\.0*)?(?![\d.,])", " ".join(text.text for text in texts))
+    pairs = defaultdict(list)
+    for mark in (mark for mark in marks if isinstance(mark, Stroke) and mark.pair):
+        (x0, y0), (x1, y1) = mark.points[0], mark.points[-1]
+        pairs[mark.pair].append(math.atan2(y1 - y0, x1 - x0))
+    assert all(len(angles) <= 2 and abs(math.sin(angles[0] - angles[-1])) < 1e-5 for angles in pairs.values())
+    return marks, pairs

@@ -77,6 +77,6 @@ def test_every_move_belongs_to_one_captioned_step():
 
 
 def test_the_thrust_is_measured_from_a_pole_found_by_intersection():
-    case = built_in("three-hinged").drawing.cases[0]
+    case = built_in("three-hinged").drawing.cases["dead"].drawn
     assert case.pressure.pole.move == "intersect"
     assert case.thrust.value == approx(-case.pressure.pole.x)

@@ -121,7 +121,7 @@ def test_a_funicular_axis_is_not_bent_by_its_dead_load(loads):
 
 
 def test_the_true_curve_under_a_uniform_load_is_the_parabola():
-    [curve] = solved(arch=THREE, load=[{"distributed": 5}]).drawing.cases[0].curve
+    [curve] = solved(arch=THREE, load=[{"distributed": 5}]).drawing.cases["dead"].drawn.curve
     assert [point.y for point in curve] == approx([4 * 8 * point.x * (40 - point.x) / 40**2 for point in curve])
 
 

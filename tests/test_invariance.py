@@ -2,10 +2,11 @@
 
 from copy import deepcopy
 
-from helpers import solved
+from helpers import assert_sound, solved
 from hypothesis import given, settings
+from hypothesis import strategies as st
 from pytest import approx
-from strategies import arches
+from strategies import arches, frames, moving_loads
 
 import graphstat
 
@@ -39,7 +40,7 @@ def test_the_order_of_the_loads_changes_nothing(problem):
 @given(arches(["two-hinged"]))
 def test_the_pole_distance_changes_nothing(problem):
     solution = solved(**problem)
-    distance = 3.7 * solution.drawing.elastic.weights.upright.pole_distance.value
+    distance = 3.7 * solution.drawing.methods.drawn["two-hinged"].weights.upright.pole_distance.value
     assert values(solved(**problem | {"arch": problem["arch"] | {"pole_distance": distance}}), "reactions") == measured(
         solution, "reactions"
     )
@@ -99,7 +100,39 @@ def test_mirroring_swaps_the_reactions(problem):
         assert sign * other[f"cases.dead.reactions.B.{key}"] == one[f"cases.dead.reactions.A.{key}"]
 
 
-@settings(max_examples=12)
-@given(arches())
-def test_any_arch_can_be_drawn(problem):
-    assert graphstat.draw(solved(**problem))
+@settings(max_examples=16)
+@given(arches() | frames(), moving_loads, st.booleans())
+def test_any_rib_can_be_drawn(problem, moving, deflections):
+    table = problem.get("arch") or problem["frame"]
+    combination = {"name": "all", "factors": {"dead": [1, 1.35], "traffic": 1.5}}
+    solution = solved(
+        **problem, moving=[moving], combination=[combination], sheet={"deflections": deflections and "E" in table}
+    )
+    for sheet in graphstat.draw(solution):
+        assert_sound(sheet)
+
+
+@given(
+    frames(),
+    st.sampled_from(
+        [{"fluid": {"unit_weight": 5, "surface": 4.3}}, {"distributed": 3, "per": "length"}, {"spread": 0.01}]
+    ),
+)
+def test_the_routes_agree_on_frames(problem, load):
+    assert {check.status for check in solved(**problem | {"load": [*problem["load"], load]}).checks} == {"ok"}
+
+
+@settings(max_examples=20)
+@given(arches(), st.sampled_from([0, -90]), st.sampled_from([0, -90]))
+def test_maxwells_reciprocity(problem, first, second):
+    arch = problem["arch"] | {"section": {"I": 0.01, "A": 0.3}, "E": 3e7}
+    places, keys = {"p": 0.17 * arch["span"], "q": 0.64 * arch["span"]}, {0: ("dx", 1), -90: ("dy", -1)}
+    loads = [
+        {"case": name, "at": places[name], "force": 1, "angle": angle} for name, angle in (("p", first), ("q", second))
+    ]
+    cases = solved(arch=arch, load=loads, stations=places).report()["cases"]
+    moved = [
+        keys[angle][1] * cases[case]["deflections"][at][keys[angle][0]]
+        for case, at, angle in (("q", "p", first), ("p", "q", second))
+    ]
+    assert moved[0] == approx(moved[1], rel=1e-6, abs=1e-9 * arch["span"] ** 3 / 3e5)

@@ -8,6 +8,7 @@ from graphstat import ProblemError
 from graphstat.model.units import Converter, Kind
 
 ARCH = '[arch]\nspan = 40\nrise = 8\nsupports = "three-hinged"\n'
+FRAME = '[frame]\npoints = [[0, 0], [0, 4], [8, 4], [8, 0]]\nsupports = "fixed"\n'
 LOAD = "[[load]]\nat = 10\nforce = 100\n"
 
 
@@ -54,6 +55,24 @@ REFUSALS = [
     ("format = 2\n" + ARCH, ["format = 2", "newer"]),
     (ARCH + "span 3\n", ["line 5", "span 3"]),
     ("", ["no structure"]),
+    ('[frame]\npoints = [[0, 0], [9, 5], [2, 5], [10, 0]]\nsupports = "fixed"', ["frame.points", "crosses itself"]),
+    (FRAME + "sections = [{ I = 1 }, { I = 0 }, { I = 1 }]\n", ["frame.sections[2].I = 0", "greater than zero"]),
+    (FRAME + "sections = [{ I = 1 }]\n", ["frame.sections", "3 members"]),
+    (FRAME + "weights = [[0, 2, 1], [4, 4, -1], [8, 2, 1]]\n", ["frame.weights[2]", "greater than zero"]),
+    (FRAME + "weights = [[4, 4, 1], [0, 2, 1], [8, 2, 1]]\n", ["frame.weights[2]", "in order"]),
+    (FRAME + "E = -3\n", ["frame.E = -3", "greater than zero"]),
+    (FRAME + 'inertia = "secant"\n', ["frame.inertia", "upright leg"]),
+    (FRAME + "tie = {}\n", ["frame.tie", "fixed ends"]),
+    (FRAME + "[stations]\np = [4, 2]\n", ["stations.p = [4, 2]", "off the rib"]),
+    (FRAME + "[stations]\nthrust = 2\n", ["stations.thrust", "choose another"]),
+    (ARCH + 'inertia = "taleb"\n', ["arch.n", "give both"]),
+    (ARCH + "[[load]]\nfill = { unit_weight = 18, level = 7 }\n", ["load[1].fill.level = 7", "at least 8"]),
+    (ARCH + "[[load]]\nforces = [1, 2]\nplaces = [3]\n", ["load[1].places", "each of the 2"]),
+    (ARCH + '[[moving]]\nname = "t"\naxles = [1, 2]\nspacing = [3, 4]\n', ["moving[1].spacing", "need 1, not 2"]),
+    (ARCH + '[[moving]]\nname = "t"\npanel = 3\n', ["moving[1].at", "places"]),
+    (ARCH + LOAD + '[[combination]]\nname = "c"\nfactors = { daed = 1 }\n', ["combination[1].factors.daed", "dead?"]),
+    (ARCH + '[sheet]\ninfluence = ["crwn.M"]\n', ["sheet.influence[1]", "crown.M?"]),
+    (ARCH + "[sheet]\ndeflections = true\n", ["sheet.deflections", "give E"]),
     (
         '[forces.supports]\nA = { at = [0, 0], type = "pin" }\n'
         'B = { at = [0, 4], type = "roller" }\n[[load]]\nat = [1, 1]\nforce = 1',

@@ -1,15 +1,12 @@
 """What every sheet must be: true to scale, clear in its lettering, and the same each time."""
 
-import math
 import re
-from collections import defaultdict
 from functools import cache
 from pathlib import Path
 
 import pytest
-import shapely
 from awkward import PROBLEMS
-from helpers import SVG, built_in, built_in_sheets, solved, tree, words
+from helpers import SVG, assert_sound, built_in, built_in_sheets, solved, tree, words
 from pytest import approx
 
 import graphstat
@@ -17,7 +14,6 @@ from graphstat import catalogue
 from graphstat.notation import number
 from graphstat.papers import PAPERS
 from graphstat.render.svg import svg
-from graphstat.sheet.marks import Stroke, Text
 
 DRAWINGS = Path(__file__).parent.parent / "drawings"
 
@@ -25,24 +21,6 @@ DRAWINGS = Path(__file__).parent.parent / "drawings"
 @cache
 def sheets_of(name):
     return graphstat.draw(solved(**PROBLEMS[name])) if name in PROBLEMS else built_in_sheets(name)
-
-
-def assert_sound(sheet):
-    marks = [mark for group in sheet.groups for mark in group.marks]
-    texts = [mark for mark in marks if isinstance(mark, Text)]
-    boxes = [shapely.box(*text.box.grown(-0.05)) for text in texts]
-    overlaps = [(texts[i].text, texts[j].text) for i, j in shapely.STRtree(boxes).query(boxes, "intersects").T if i < j]
-    assert not overlaps
-    border = next(mark for mark in marks if mark.role == "border" and mark.closed).box.grown(0.01)
-    assert shapely.contains(shapely.box(*border), shapely.box(*zip(*(mark.box for mark in marks), strict=True))).all()
-    assert min(text.font.size for text in texts) >= 2
-    assert not re.search(r"\b(nan|inf)\b|\de[-+−]\d|−0(\.0*)?(?![\d.,])", " ".join(text.text for text in texts))
-    pairs = defaultdict(list)
-    for mark in (mark for mark in marks if isinstance(mark, Stroke) and mark.pair):
-        (x0, y0), (x1, y1) = mark.points[0], mark.points[-1]
-        pairs[mark.pair].append(math.atan2(y1 - y0, x1 - x0))
-    assert all(len(angles) <= 2 and abs(math.sin(angles[0] - angles[-1])) < 1e-5 for angles in pairs.values())
-    return marks, pairs
 
 
 @pytest.mark.parametrize("name", [*catalogue.names(), *PROBLEMS])

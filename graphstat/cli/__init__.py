@@ -1,5 +1,7 @@
 """The commands, each a few lines over the public API. Nothing heavy is imported until one needs it."""
 
+import atexit
+import gc
 import json
 import sys
 from collections.abc import Iterator
@@ -12,6 +14,7 @@ import click
 import graphstat
 from graphstat import catalogue
 from graphstat.cli import terminal
+from graphstat.collecting import uncollected
 from graphstat.errors import ProblemError, suggestion
 from graphstat.papers import PAPERS, paper_name
 from graphstat.render import FORMATS
@@ -33,6 +36,8 @@ def main() -> None:
     Exit status: 0 done, 1 a check failed, 2 bad input or a mechanism.
     """
     terminal.survive_any_encoding()
+    # A last search for garbage is not worth its time when the process is about to end.
+    atexit.register(gc.freeze)
 
 
 def _paper(context: click.Context, option: click.Parameter, value: str | None) -> str | None:
@@ -45,7 +50,8 @@ def _paper(context: click.Context, option: click.Parameter, value: str | None) -
 def _refusals(statuses: list[int]) -> Iterator[None]:
     """Turn bad input, or a file that cannot be written, into one message."""
     try:
-        yield
+        with uncollected():
+            yield
     except BrokenPipeError:
         raise
     except ProblemError as error:

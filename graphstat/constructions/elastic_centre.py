@@ -23,7 +23,7 @@ class ElasticCentre:
         self.redundants: list[Redundant] = []
         self.centre = self._centroid() if hinge is None else hinge[0]
         upright = board.parallel(rib.up, self.centre, role="conjugate-axis")
-        second = ElasticWeights(rib, upright, "x ds/I")
+        second = ElasticWeights(rib, upright, "x ds/I", flatter=3.0)
         board.step("The end strings of that second funicular cut off the second moment, and the product moment.")
         by_x = second.flexibility(upright)
         self.product = second.flexibility(board.parallel(rib.across, self.centre))
@@ -31,7 +31,7 @@ class ElasticCentre:
         self.slope = -self.product / by_x
         tip = board.lay_off(board.lay_off(self.centre, rib.across), rib.up, self.slope)
         self.axis: Line = board.join(self.centre, tip, role="conjugate-axis")
-        third = ElasticWeights(rib, self.axis, "y ds/I", pole_distance)
+        third = ElasticWeights(rib, self.axis, "y ds/I", pole_distance, flatter=1.3)
         self.redundants += [
             self._redundant("V", second, by_x),
             self._redundant("H", third, third.flexibility(self.axis)),
@@ -40,7 +40,7 @@ class ElasticCentre:
 
     def _centroid(self) -> Point:
         board, rib = self.board, self.rib
-        weights = ElasticWeights(rib, None, "ds/I")
+        weights = ElasticWeights(rib, None, "ds/I", flatter=1.5)
         board.step("The end strings of each funicular meet on a line through the elastic centre.")
         self.meetings = [
             board.intersect(p.funicular.line(0), p.funicular.line(-1), role="resultant")

@@ -54,17 +54,26 @@ class WeightPolygon:
     """The funicular of weights that act at the centres of the divisions, all along `direction`."""
 
     def __init__(
-        self, rib: DividedRib, weights: Sequence[Measure], direction: Line, figure: str, pole_distance: float | None
+        self,
+        rib: DividedRib,
+        weights: Sequence[Measure],
+        direction: Line,
+        figure: str,
+        pole_distance: float | None,
+        flatter: float = 1.0,
     ) -> None:
         board = self.board = rib.board
         self.direction = direction
         lines = [board.parallel(direction, centre, role="line-of-action") for centre in rib.centres]
         self.polygon = force_polygon(board, list(map(Force, lines, weights)), figure=figure)
         reached = [v.x * direction.dx + v.y * direction.dy for v in self.polygon.vertices]
-        # Opposite the middle of the weights, at a round distance that gives the polygon a readable depth.
-        middle = board.lay_off(self.polygon.vertices[0], direction, (min(reached) + max(reached)) / 2)
+        # Opposite the middle of the weights, or their start if they balance, and at a round distance.
+        closes = abs(reached[-1]) < 1e-9 * self.polygon.size
+        middle = board.lay_off(
+            self.polygon.vertices[0], direction, 0.0 if closes else (min(reached) + max(reached)) / 2
+        )
         self.pole_distance = board.number(
-            pole_distance or _round(self.polygon.size * (1 if direction.dy else 0.5)), role="pole-distance"
+            pole_distance or _round(self.polygon.size * (flatter if direction.dy else 0.5)), role="pole-distance"
         )
         pole = board.lay_off(middle, board.perpendicular(direction, middle), self.pole_distance, role="pole")
         self.funicular = Funicular(board, self.polygon, pole, rib.a)
@@ -103,7 +112,9 @@ class ElasticWeights:
     With no line the unit force is a couple, and Q = ds/I.
     """
 
-    def __init__(self, rib: DividedRib, line: Line | None, name: str, pole_distance: float | None = None) -> None:
+    def __init__(
+        self, rib: DividedRib, line: Line | None, name: str, pole_distance: float | None = None, flatter: float = 1.0
+    ) -> None:
         board = self.board = rib.board
         self.rib, self.line, self.name = rib, line, name
         board.step(f"At the centre of each division lay off its elastic weight {name}, and draw their funicular.")
@@ -113,7 +124,7 @@ class ElasticWeights:
             self._length = board.measure(line.start, board.lay_off(line.start, line))
             self.levers = [board.offset(centre, line) * self._length for centre in rib.centres]
             self.weights = [lever * weight for lever, weight in zip(self.levers, rib.weights, strict=True)]
-        self.upright = WeightPolygon(rib, self.weights, rib.down, f"{name} upright", pole_distance)
+        self.upright = WeightPolygon(rib, self.weights, rib.down, f"{name} upright", pole_distance, flatter)
         board.step(f"Let the same weights {name} act horizontally, and draw their funicular again.")
         self.level = WeightPolygon(rib, self.weights, rib.across, f"{name} level", None)
         self.shortenings: list[Point] = []

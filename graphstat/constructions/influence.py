@@ -1,6 +1,6 @@
 """Influence lines. By Maxwell's law each redundant's is the funicular of its elastic weights; the rest are sums."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from graphstat.constructions.funicular import aside
@@ -47,10 +47,18 @@ class InfluenceLines:
         before = board.weigh(*fx), board.weigh(*fy, *carried[0]), board.weigh(*m, *carried[1])
         return UnitLoad(point, before, (before[0], before[1] - 1.0, before[2] - x))
 
-    def ordinate(self, factors: Factors, load: UnitLoad, *, passed: bool) -> Measure:
-        """The effect at a cut that the load has `passed`, or has not."""
-        fx, fy, m = load.beyond if passed else load.before
-        return self.board.weigh(fx, factors[0], fy, factors[1], m, factors[2])
+    def ordinates(self, factors: Factors, loads: Iterable[tuple[UnitLoad, bool]]) -> list[Measure]:
+        """The effect at a cut of each load, which has passed that cut or has not."""
+        weigh, (a, b, c) = self.board.weigh, factors
+        wrenches = [load.beyond if passed else load.before for load, passed in loads]
+        # Most effects draw on only one or two of the three.
+        used = [k for k, factor in enumerate(factors) if isinstance(factor, Measure) or factor]
+        if len(used) < 2:
+            k = next(iter(used), 0)
+            return [wrench[k] * factors[k] for wrench in wrenches]
+        if 2 not in used:
+            return [weigh(fx, a, fy, b) for fx, fy, _ in wrenches]
+        return [weigh(fx, a, fy, b, m, c) for fx, fy, m in wrenches]
 
     def at_cut(self, tangent: Line) -> dict[str, Factors]:
         """The factors for N, V and M where `tangent` starts."""

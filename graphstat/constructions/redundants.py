@@ -34,7 +34,7 @@ class Redundant:
     left: Datum | None = None
     hinge: float = -1.0
 
-    def _datum(self, position: float) -> Datum:
+    def datum_at(self, position: float) -> Datum:
         return self.left if self.left is not None and position < self.hinge + SAME_PLACE else self.datum
 
     def parts(self) -> tuple[Measure, Measure, Measure]:
@@ -51,7 +51,7 @@ class Redundant:
     ) -> Found:
         """`stress` is E times the rib's free strain, and `spread` E times the increase of span."""
         board, rib = self.weights.board, self.weights.rib
-        terms = [self.weights.work(load, t, self._datum(t)) for load, t in zip(loads, positions, strict=True)]
+        terms = [self.weights.work(load, t, self.datum_at(t)) for load, t in zip(loads, positions, strict=True)]
         by_loads = board.total(terms)
         fx, fy, _ = self.parts()
         by_strain = (fx * rib.span + fy * board.measure(rib.a, rib.b, rib.up)) * stress - fx * spread
@@ -59,4 +59,4 @@ class Redundant:
 
     def unit_work(self, point: Point, position: float) -> Measure:
         """The numerator for a downward load of 1."""
-        return self.weights.unit_work(point, position, self._datum(position))
+        return self.weights.unit_work(point, position, self.datum_at(position))

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from operator import mul
 from typing import TYPE_CHECKING
 
 from graphstat.geometry.elements import Element, Line, Measure, Point, value_of
@@ -108,8 +107,10 @@ class Construction:
 
     def weigh(self, *pairs: Measure | float) -> Measure:
         """a·b + c·d + ..., for the arguments a, b, c, d, ...: ordinates added, each times its factor."""
-        values = [each.value if isinstance(each, Measure) else each for each in pairs]
-        return Measure(self.elements, "weigh", pairs, "", sum(map(mul, values[::2], values[1::2]), 0.0))
+        total, each = 0.0, iter(pairs)
+        for a, b in zip(each, each, strict=True):
+            total += (a.value if isinstance(a, Measure) else a) * (b.value if isinstance(b, Measure) else b)
+        return Measure(self.elements, "weigh", pairs, "", total)
 
     def to_shapely(self, *, role: str | None = None, figure: str | None = None) -> shapely.GeometryCollection:
         """The points and lines of the record, or those of one role or one figure."""

@@ -94,7 +94,7 @@ class Circle(Curve):
     def velocities(self, positions: Array) -> Array:
         start, turn, radius = self._arc
         slope = start - turn * positions
-        return radius * turn * np.column_stack([np.cos(slope), np.sin(slope)])
+        return np.column_stack([radius * turn * np.cos(slope), radius * turn * np.sin(slope)])
 
     def at_x(self, x: Array) -> Array:
         start, turn, radius = self._arc

@@ -152,7 +152,7 @@ class Fluid(DistributedLoad):
         return np.column_stack([inward, np.zeros_like(inward)])
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Case:
     """Loads that act together. `strain` is the rib's free stretch, from temperature less shrinkage."""
 

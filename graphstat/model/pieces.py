@@ -25,10 +25,12 @@ class Pieces(Axis):
 
     @cached_property
     def crown(self) -> float:
-        """The point farthest from the chord, or the middle of a level top."""
+        """The highest point, or the middle of a level top; where an end is highest, the farthest from the chord."""
         if self.apex is not None:
             return self.apex
-        heights = np.abs(self.heights(self.vertices))
+        heights = self.vertices[:, 1]
+        if heights.max() <= max(heights[0], heights[-1]):
+            heights = np.abs(self.heights(self.vertices))
         top = self.vertices[heights >= heights.max() * (1 - 1e-9), 0]
         return self.position(float(top[0] + top[-1]) / 2)
 

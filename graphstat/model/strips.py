@@ -1,7 +1,8 @@
 """Distributed loads cut into strips, each replaced by its resultant."""
 
+import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -24,12 +25,31 @@ class Piece:
         return self.end > self.start
 
 
+def _gathered(loads: Iterable[PointLoad]) -> list[PointLoad]:
+    """Forces at one place and in one direction are one side of the force polygon."""
+    alike: dict[tuple[float, ...], list[PointLoad]] = {}
+    for k, load in enumerate(loads):
+        key = (k,) if load.m else (load.position, round(math.atan2(load.fy, load.fx), 12))
+        alike.setdefault(key, []).append(load)
+    return [
+        same[0]
+        if len(same) == 1
+        else replace(
+            same[0],
+            fx=math.fsum(p.fx for p in same),
+            fy=math.fsum(p.fy for p in same),
+            name=next((p.name for p in same if p.name), ""),
+        )
+        for same in alike.values()
+    ]
+
+
 class Strips:
     """The loads of a case in order from A to B, with strips cut at `bounds` and at every load, break and hinge."""
 
     def __init__(self, rib: Rib, case: Case, bounds: Iterable[float]) -> None:
         self._rib, self._case = rib, case
-        pieces = [Piece(load, load.position, load.position) for load in case.loads]
+        pieces = [Piece(load, load.position, load.position) for load in _gathered(case.loads)]
         if case.distributed:
             breaks = case.breaks(rib)
             self._running = RunningIntegral(self._density, distinct(rib.knots, breaks))
@@ -86,7 +106,8 @@ class Strips:
             keep_high = crosses & ~keep_low
             low, at_low = np.where(keep_high, places, low), np.where(keep_high, left, at_low)
             high, at_high = np.where(keep_low, places, high), np.where(keep_low, left, at_high)
-        # Step the rest of the way on to the line of action; a resultant that misses its strip keeps a couple.
+        # Step the rest of the way on to the line of action; a resultant that is far from its strip keeps a couple.
+        crosses |= np.abs(left) < 0.05 * self._rib.axis.size * np.hypot(fx, fy)
         step = np.divide(left, fx**2 + fy**2, out=np.zeros_like(left), where=crosses)
         x, y = self._rib.axis.points(places).T
         rows = np.column_stack([x + step * fy, y - step * fx, fx, fy, np.where(crosses, 0.0, left), places])

@@ -38,7 +38,8 @@ class Loading:
 
     @property
     def wrenches(self) -> Array:
-        return self.forces + self.couples[:, None] * np.array([0.0, 0.0, 1.0])
+        result: Array = self.forces + self.couples[:, None] * np.array([0.0, 0.0, 1.0])
+        return result
 
     @property
     def resultant(self) -> Array:
@@ -77,5 +78,5 @@ def pin_and_roller(resultant: Array, pin: Support, roller: Support) -> tuple[Arr
     """The two reactions (fx, fy) that balance a wrench."""
     direction = np.array(roller.direction)
     unknowns = wrenches(np.array([[pin.x, pin.y]] * 2 + [[roller.x, roller.y]]), np.vstack([np.eye(2), direction]))
-    found = np.linalg.solve(unknowns.T, -resultant)
+    found = np.linalg.solve(unknowns.T, -resultant).astype(float)
     return found[:2], found[2] * direction

@@ -89,12 +89,13 @@ class Flexibility:
         return Response(self.rib, loading, self._solve(misfit[None])[0, :3])
 
     def _misfits(self, loading: Loading) -> Array:
-        movements = self._compliance.movements(loading) + loading.wrenches @ self._tie
+        wrenches, determinate = loading.wrenches, len(self._hinges) == 3
+        movements = (
+            np.zeros_like(wrenches) if determinate else self._compliance.movements(loading) + wrenches @ self._tie
+        )
         # A couple on the pin A acts on the rib, so it lies beyond that hinge; at any other hinge, before it.
         before = (loading.positions[:, None] < self._hinges + SAME_PLACE) & (self._hinges > 0)
-        if len(self._hinges) == 3:
-            movements = np.zeros_like(movements)
-        return np.hstack([movements, loading.wrenches @ self._levers.T * before])
+        return np.hstack([movements, wrenches @ self._levers.T * before])
 
     def _solve(self, misfits: Array) -> Array:
         result: Array = np.linalg.solve(self._matrix, -(misfits * self._scales).T).T * self._scales

@@ -21,8 +21,13 @@ def method(steps: Sequence[str]) -> Table:
     )
 
 
-def check_table(checks: Sequence[Check], elsewhere: Callable[[str], bool] = lambda name: False) -> Table:
-    """Headline quantities, printed figures that do not stand `elsewhere` on the sheet, and whatever failed."""
+def check_table(
+    checks: Sequence[Check], elsewhere: Callable[[str], bool] = lambda name: False, *, brief: bool = False
+) -> Table:
+    """Headline quantities, printed figures that do not stand `elsewhere` on the sheet, and whatever failed.
+
+    A `brief` table, for several cases at once, has only the thrust of each for a headline.
+    """
     by_quantity: dict[str, list[Check]] = {}
     for check in checks:
         by_quantity.setdefault(check.quantity.name, []).append(check)
@@ -32,7 +37,11 @@ def check_table(checks: Sequence[Check], elsewhere: Callable[[str], bool] = lamb
         printed = [check for check in group if check.against == "printed"]
         failed = any(check.status == "failed" for check in group)
         failures += failed
-        wanted = group[0].quantity.headline or (printed and not elsewhere(name))
+        first = group[0]
+        headline = first.quantity.headline and (
+            name.endswith(".thrust") or (not brief and bool(first.drawn or first.computed)) or ".resultant." in name
+        )
+        wanted = headline or (printed and not elsewhere(name))
         if wanted or (failed and failures <= _MOST_FAILURES):
             rows += [_row(group, each, errata) for each in printed] or [_row(group, None, errata)]
     columns = 4 if any(row.cells[3] for row in rows) else 3

@@ -18,7 +18,7 @@ class Draft:
 
 
 def with_checks(drafts: Sequence[Draft], checks: Sequence[Check]) -> list[Plate]:
-    """The first sheet also takes, of the checks with no sheet of their own, the thrusts and all that is not plainly ok."""
+    """Of the checks with no sheet of their own, the first takes the thrusts and all that is not plainly ok."""
     housed = {topic for draft in drafts for topic in draft.topics}
     noted = {check.quantity.name for check in checks if check.against == "printed" or check.status != "ok"}
     shown = tuple(start for draft in drafts for start in draft.shows)
@@ -30,6 +30,10 @@ def with_checks(drafts: Sequence[Draft], checks: Sequence[Check]) -> list[Plate]
     plates: list[Plate] = []
     for draft in drafts:
         own = [check for check in checks if check.quantity.topic in draft.topics or (not plates and stray(check))]
-        table = check_table(own, lambda name: name.startswith(shown))
+        table = check_table(
+            own,
+            lambda name: name.startswith(shown),
+            brief=sum(topic.startswith("cases.") for topic in draft.topics) > 1,
+        )
         plates.append(replace(draft.plate, tables=[*[table] * bool(own), *draft.plate.tables]))
     return plates

@@ -29,6 +29,7 @@ def load_table(
     size = sum(math.hypot(load.fx, load.fy) for load in loads)
     reach = max(max(abs(load.x), abs(load.y)) for load in loads)
     inclined = placed or any(tidy(load.fx, size) for load in loads)
+    turning = sum(abs(load.m) for load in loads)
     couples = any(load.m for load in loads)
     heads = ["", f"x, {units.length}", *[f"y, {units.length}"] * inclined]
     heads += [f"Fx, {units.force}", f"Fy, {units.force}"] if inclined else [f"load, {units.force}"]
@@ -36,7 +37,7 @@ def load_table(
 
     def cells(fx: float, fy: float, m: float) -> list[str]:
         forces = [tidy(fx, size), tidy(fy, size)] if inclined else [-tidy(fy, size)]
-        return [*map(as_given, forces), *[as_given(m) if m else ""] * couples]
+        return [*map(as_given, forces), *[as_given(m) if tidy(m, size * reach + turning) else ""] * couples]
 
     def share(first: int, count: int) -> list[str]:
         return [number(tidy(math.fsum(shares[first : first + count]), size))] if shares else []

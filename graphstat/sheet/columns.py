@@ -15,12 +15,13 @@ _KEPT_WHOLE = 70.0  # a table shorter than this waits for the next column rather
 class _Waiting:
     table: Table
     bands: deque[Band]
+    sheet: int
     begun: bool = False
 
 
 class Flow:
     def __init__(self, room: float) -> None:
-        self._room = room
+        self._room, self.sheet = room, 1
         self._waiting: list[_Waiting] = []
 
     def __bool__(self) -> bool:
@@ -29,21 +30,23 @@ class Flow:
     def add_first(self, tables: Iterable[Table]) -> None:
         """Put a sheet's own tables ahead of what earlier sheets left over."""
         parts = [part for table in tables for part in table.parts(self._room)]
-        self._waiting[:0] = [_Waiting(part, deque(part.bands(self._room))) for part in parts]
+        self._waiting[:0] = [_Waiting(part, deque(part.bands(self._room)), self.sheet) for part in parts]
         self._waiting.sort(key=lambda waiting: waiting.table.optional)
 
     def pour(self, column: Box) -> list[Group]:
         poured: list[tuple[str, Band]] = []
         left = column.height
         for waiting in list(self._waiting):
-            taken = [waiting.table.head(self._room, continued=waiting.begun)]
+            aside = ["continued"] * waiting.begun + [f"from sheet {waiting.sheet}"] * (waiting.sheet != self.sheet)
+            taken = [waiting.table.head(self._room, " ".join(aside))]
             needed = taken[0].height + sum(band.height for band in waiting.bands)
             if waiting.table.optional and needed > left:
                 self._waiting.remove(waiting)
                 continue
             if needed > left and poured and (needed < _KEPT_WHOLE or left < 30):
                 continue
-            left -= taken[0].height
+            # A table that must break carries over enough rows to be worth a heading.
+            left -= taken[0].height + (max(0.0, 18 - (needed - left)) if needed > left else 0.0)
             while waiting.bands and (waiting.bands[0].height <= left or len(taken) == 1):
                 taken.append(waiting.bands.popleft())
                 left -= taken[-1].height

@@ -61,12 +61,15 @@ def smallest_paper(plate: Plate) -> str:
 
 def compose(name: str, plates: Sequence[Plate], block: TitleBlock, paper_name: str) -> list[Sheet]:
     paper, flow = Paper(paper_name), Flow(_SIDE - 2 * _INSET)
-    side, pages = paper.side, []
+    side = paper.side
+    pages: list[_Page] = []
     for page in (page for plate in plates for page in _pages(plate, paper)):
+        flow.sheet = len(pages) + 1
         flow.add_first(page.plate.tables if page.first else ())
         page.groups.extend(_side_column(page.plate, paper, block, flow))
         pages.append(page)
     while flow:
+        flow.sheet = len(pages) + 1
         plate, count = Plate("Tables", []), int((paper.area.width + 7) // (_SIDE - 2 * _INSET + 7))
         pitch = paper.area.width / count
         lefts = [paper.area.left + (pitch - _SIDE) / 2 + _INSET + k * pitch for k in range(count)]

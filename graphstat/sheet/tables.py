@@ -54,7 +54,7 @@ class Table:
 
     @property
     def _hang(self) -> float:
-        return max((lettering.width(row.mark, row.font) + 0.4 for row in self.rows if row.mark), default=0.0)
+        return max((lettering.width(row.mark, row.font) + 0.9 for row in self.rows if row.mark), default=0.0)
 
     def _edges(self, room: float) -> tuple[float, list[float]]:
         """The room for the first column, and the right edge of each other one."""
@@ -77,8 +77,8 @@ class Table:
             ).parts(room)
         return halves
 
-    def head(self, room: float, *, continued: bool = False) -> Band:
-        title = lettering.capitals(self.title) + (" (continued)" if continued else "")
+    def head(self, room: float, aside: str = "") -> Band:
+        title = lettering.capitals(self.title) + (f" ({aside})" if aside else "")
         marks: list[Mark] = []
         y = 0.0
         for line in lettering.wrap(title, HEADING, room):

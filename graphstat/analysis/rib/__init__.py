@@ -64,9 +64,8 @@ def solve_rib(problem: Problem, rib: Rib) -> Solution:
             findings, drawing.stations
         )
     for combination in problem.combinations:
-        cuts = envelope_cuts(rib, *points)
         drawing.combinations.append(
-            combine(findings, combination, rib, drawing.cases, drawing.envelopes, cuts, drawing.stations)
+            combine(findings, combination, rib, drawing.cases, drawing.envelopes, drawing.stations)
         )
     if table := fairhurst.coefficients(rib):
         findings.results["fairhurst"] = table
@@ -79,8 +78,8 @@ def _cases(findings: Findings, drawing: RibDrawing, summed: Summed, converged: C
     combined = {name for combination in problem.combinations for name in combination.factors}
     for case in problem.cases:
         cuts = converged.peaks(case)
-        if case.name in combined:
-            cuts = distinct(cuts, envelope_cuts(rib, *(x for moving in problem.moving for x in moving.points)))
+        if case.name in combined and not case.drawn:
+            cuts = distinct(cuts, envelope_cuts(rib, [load.x for load in case.loads[:100]]))
         drawn = draw_case(methods, case, summed.strips(case), cuts)
         comparison = drawing.cases[case.name] = CaseComparison(drawn, summed, converged)
         comparison.record(findings)

@@ -21,8 +21,8 @@ class CaseComparison:
     def __init__(self, drawn: DrawnCase, summed: Summed, converged: Converged) -> None:
         self.drawn, self.rib = drawn, summed.rib
         self._places = list(drawn.cuts)
-        self._positions = np.array([position for position, _ in drawn.cuts])
-        self.converged = converged.respond(drawn.case, self._positions)
+        self.positions = np.array([position for position, _ in drawn.cuts])
+        self.converged = converged.respond(drawn.case, self.positions)
         self.summed = Response(self.rib, self.converged.loading, summed.at_a(drawn.strips, drawn.case))
         self.scales: Scales = scales(self.converged)
         measured = [[cut.N.value, cut.V.value, cut.M.value] for cut in drawn.cuts.values()]
@@ -32,11 +32,6 @@ class CaseComparison:
 
     def at(self, place: Place) -> Array:
         return self.values[:, self._places.index(place)]
-
-    def nearest(self, position: float) -> Array:
-        """The drawn (N, V, M) at the cut nearest to a position."""
-        result: Array = self.values[0, np.abs(self._positions - position).argmin()]
-        return result
 
     def record(self, findings: Findings) -> None:
         ledger = findings.ledger("cases", self.drawn.case.name)

@@ -10,10 +10,11 @@ from graphstat.analysis.findings import Findings
 from graphstat.analysis.rib.cases import CaseComparison
 from graphstat.analysis.rib.drawing import station_place
 from graphstat.analysis.rib.envelopes import SIGNS, Envelope
+from graphstat.model.axis import distinct
 from graphstat.model.combinations import Combination
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib
-from graphstat.notation import tidy
+from graphstat.notation import NOISE, tidy
 
 
 @dataclass(frozen=True)
@@ -25,7 +26,7 @@ class Choice:
 
     def of(self, values: Array) -> Array:
         n, v, m = values
-        return self.factor * np.array([n, v, m + self.shift * n])
+        return np.array([self.factor * part for part in (n, v, m + self.shift * n)])
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +62,6 @@ def combine(
     rib: Rib,
     cases: Mapping[str, CaseComparison],
     envelopes: Mapping[str, Envelope],
-    cuts: Array,
     shown: list[str],
 ) -> Combined:
     ledger, board, axis = findings.ledger("combinations", combination.name), findings.board, rib.axis
@@ -93,29 +93,25 @@ def combine(
                 totals = [sum(row[column] for row in route.values()) for route in rows]
                 within.compare(part, label, kind, scales[column], *totals, headline=station in shown and part == "M")
             within.put("factors", {name: choice.factor for name, choice in exact.items()})
-    bounds = np.array(
-        [
-            [_bound(combination, cases, envelopes, cut, sign, scales[2]) for sign in SIGNS.values()]
-            for cut in cuts.tolist()
-        ]
-    )
-    return Combined(combination, parts, cuts, bounds)
+    cuts, bounds = _envelope(combination, cases, envelopes)
+    return Combined(combination, parts, cuts, np.where(np.abs(bounds) > NOISE * scales[2], bounds, 0.0))
 
 
-def _bound(
-    combination: Combination,
-    cases: Mapping[str, CaseComparison],
-    envelopes: Mapping[str, Envelope],
-    cut: float,
-    sign: int,
-    scale: float,
-) -> float:
-    values = {
-        name: cases[name].nearest(cut)
-        if name in cases
-        else np.array([0.0, 0.0, np.interp(cut, envelopes[name].cuts, envelopes[name].bounds[:, int(sign < 0)])])
-        for name in combination.factors
-    }
-    return tidy(
-        sum(choice.of(values[name])[2] for name, choice in choose(combination, values, sign, scale).items()), scale
-    )
+def _envelope(
+    combination: Combination, cases: Mapping[str, CaseComparison], envelopes: Mapping[str, Envelope]
+) -> tuple[Array, Array]:
+    """The greatest and least M along the rib, from the drawn diagrams."""
+    cuts = distinct(*(cases[name].positions if name in cases else envelopes[name].cuts for name in combination.factors))
+    bounds = []
+    for column, sign in enumerate(SIGNS.values()):
+        harms = {}
+        for name, factors in combination.factors.items():
+            if name in cases:
+                n, _, m = (np.interp(cuts, cases[name].positions, values) for values in cases[name].values[0].T)
+            else:
+                n, m = np.zeros_like(cuts), np.interp(cuts, envelopes[name].cuts, envelopes[name].bounds[:, column])
+            e = combination.eccentricity.get(name, 0.0)
+            harms[name] = np.max([sign * factor * m + np.abs(factor * e * n) for factor in factors], axis=0)
+        groups = [np.max([harms.pop(name) for name in group], axis=0) for group in combination.one_of]
+        bounds.append(sign * np.sum([*groups, *harms.values()], axis=0))
+    return cuts, np.column_stack(bounds)

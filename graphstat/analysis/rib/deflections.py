@@ -33,9 +33,8 @@ def record_deflection(
     rib, drawn, board, divisions = case.rib, case.drawn, findings.board, summed.divisions
     ledger = findings.ledger("cases", drawn.case.name, topic="deflections")
     modulus, wished = rib.modulus or 1.0, findings.problem.sheet.deflections
-    positions = distinct(
-        rib.stations.values(), *([divisions.ends, [rib.hinge], rib.axis.corners(1.0)] if wished else [])
-    )
+    shape = distinct(divisions.ends, [rib.hinge], rib.axis.corners(1.0))
+    positions = distinct(rib.stations.values(), shape if wished else ())
     cuts = measure_cuts(rib, drawn.strips, drawn.pressure, [(t, False) for t in divisions.centres.tolist()])
     length = board.measure(divided.a, divided.b)
     slide = (

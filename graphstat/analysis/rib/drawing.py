@@ -117,7 +117,7 @@ def draw_case(methods: Methods, case: Case, strips: Strips, more: Array) -> Draw
     else:
         names = ", ".join(each.name for each in method.redundants)
         board.step(
-            f"Multiply each load by its ordinate in the funiculars of the elastic weights, add, and divide: this gives {names}."
+            f"Multiply each load by its ordinate in the funiculars of the weights, add, and divide, for {names}."
         )
         positions, modulus = [load.position for load in strips.loads], rib.modulus or 1.0
         movements = modulus * case.strain, 0.0 if rib.tie else modulus * case.spread

@@ -1,7 +1,8 @@
 """Moving loads: the governing positions, their effects, and the envelope along the rib."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -40,7 +41,7 @@ class Envelope:
     bounds: Array
 
 
-def envelope_cuts(rib: Rib, *points: float) -> Array:
+def envelope_cuts(rib: Rib, points: Sequence[float]) -> Array:
     return distinct(
         np.linspace(0, 1, 49),
         rib.stations.values(),
@@ -59,7 +60,7 @@ def _moment_lines(rib: Rib, positions: Array, at_a: Array) -> Callable[[float], 
         held = at_a @ [-cy, cx, -1.0]
         y = held - (cx - x) * (positions < cut)
         if 0 < k < len(x) and x[k - 1] < cx < x[k]:
-            return np.insert(x, k, cx), np.insert(y, k, np.interp(cx, x, held))
+            return np.concatenate([x[:k], [cx], x[k:]]), np.concatenate([y[:k], [np.interp(cx, x, held)], y[k:]])
         return x, y
 
     return line
@@ -88,7 +89,7 @@ class Traffic:
         for name in ("thrust", "reactions.A.fy", "reactions.B.fy"):
             for key in SIGNS:
                 self._support(ledger, self.drawn.effects[name], key)
-        cuts = envelope_cuts(self.rib, *self.moving.points)
+        cuts = envelope_cuts(self.rib, self.moving.points)
         self._greatest(ledger.under("greatest"), cuts)
         at_a = np.array([[part.value for part in load.before] for load in self.drawn.loads])
         lines = map(_moment_lines(self.rib, self.drawn.positions, at_a), cuts.tolist())
@@ -166,6 +167,10 @@ class Traffic:
     def _greatest(self, ledger: Ledger, cuts: Array) -> None:
         """The M of greatest size anywhere: each likely peak of the converged envelope is closed in upon."""
         line, moving, best = _moment_lines(self.rib, self._grid, self._fine.at_a), self.moving, (0.0, 0.0, 1)
+
+        def harm(sign: int, cut: float) -> float:
+            return sign * moving.governing(*line(cut), sign).value
+
         lines = [line(cut) for cut in cuts.tolist()]
         sizes = {sign: np.array([sign * moving.governing(*each, sign).value for each in lines]) for sign in (1, -1)}
         most = max(size.max() for size in sizes.values())
@@ -173,9 +178,7 @@ class Traffic:
             # A train's envelope is scalloped, so a peak may hide between any two cuts that are nearly the highest.
             likely = np.flatnonzero(np.maximum(size[:-1], size[1:]) > (0.97 if len(moving.axles) > 1 else 0.999) * most)
             for k in sorted(likely.tolist(), key=lambda k: -max(size[k : k + 2]))[:12]:
-                cut, value = _peak(
-                    lambda t, sign=sign: sign * moving.governing(*line(t), sign).value, cuts[k], cuts[k + 1]
-                )  # type: ignore[misc]
+                cut, value = _peak(partial(harm, sign), cuts[k], cuts[k + 1])
                 best = (
                     (value, cut, sign)
                     if value > best[0] * (1 + 1e-7) or (value > best[0] * (1 - 1e-7) and cut < best[1])

@@ -96,9 +96,7 @@ class DrawnInfluence:
 
     def __init__(self, lines: InfluenceLines, rib: Rib, positions: Array) -> None:
         self.lines, self.rib, self.positions, self.effects = lines, rib, positions, effects(rib)
-        lines.board.step(
-            "Divide the ordinates of each funicular by its flexibility: these are influence lines. Add them for any other."
-        )
+        lines.board.step("Each funicular over its flexibility is an influence line. Add their ordinates for any other.")
         points = rib.axis.points(positions)
         self.x = points[:, 0]
         self.loads = [lines.unit_load((x, y), t) for (x, y), t in zip(points.tolist(), positions.tolist(), strict=True)]
@@ -120,16 +118,12 @@ class DrawnInfluence:
 
     def line(self, effect: Effect) -> tuple[Array, Array]:
         if effect.name not in self._drawn:
-            (which, passed), factors, ordinate = (
-                sides(self.positions, effect),
-                self.factors(effect),
-                self.lines.ordinate,
+            which, passed = sides(self.positions, effect)
+            loads = zip(map(self.loads.__getitem__, which.tolist()), passed.tolist(), strict=True)
+            self._drawn[effect.name] = (
+                self.x[which],
+                np.array([each.value for each in self.lines.ordinates(self.factors(effect), loads)]),
             )
-            y = [
-                ordinate(factors, self.loads[k], passed=side).value
-                for k, side in zip(which.tolist(), passed.tolist(), strict=True)
-            ]
-            self._drawn[effect.name] = self.x[which], np.array(y)
         return self._drawn[effect.name]
 
     def shown(self, effect: Effect) -> tuple[Array, Array]:
@@ -146,7 +140,7 @@ class DrawnInfluence:
 
     def ordinate(self, effect: Effect, load: UnitLoad, position: float) -> Measure:
         passed = effect.path[1:2] == ("B",) if effect.cut is None else bool(passes(np.array(position), effect.cut))
-        return self.lines.ordinate(self.factors(effect), load, passed=passed)
+        return self.lines.ordinates(self.factors(effect), [(load, passed)])[0]
 
     @cached_property
     def locus(self) -> list[tuple[Line, Line] | None]:

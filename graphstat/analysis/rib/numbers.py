@@ -73,13 +73,17 @@ class Converged(Route):
         self._table = tabulated(rib, rib.table) if rib.table and rib.tabular else None
         self.compliance: Compliance = Summation(self._table) if self._table else Integration(rib)
         self.cuts = self._table.centres.tolist() if self._table else []
+        self._at_a: dict[Case, Array] = {}
         super().__init__(rib, self.compliance)
 
     def loading(self, case: Case, cuts: Iterable[float] = ()) -> Loading:
         return true_loading(self.rib, case, [*cuts, *self.cuts])
 
     def respond(self, case: Case, cuts: Iterable[float] = ()) -> Response:
-        return self.flexibility(case.supports).respond(self.loading(case, cuts), case)
+        """The `cuts` are where sections will be asked for; the reactions do not need them."""
+        if case not in self._at_a:
+            self._at_a[case] = self.flexibility(case.supports).respond(self.loading(case), case).at_a
+        return Response(self.rib, self.loading(case, cuts), self._at_a[case])
 
     def movements(self, case: Case, positions: Array, at_a: Array) -> Movements:
         parts = self._table or gauss_divisions(self.rib, case)

@@ -54,7 +54,7 @@ def two_hinged_sums(findings: Findings, elastic: TwoHinged, summed: Summed, conv
         "ΣyQ, A to crown",
         scale,
         half.moment.value,
-        weights[:string] @ divisions.points[:string, 1],
+        float(weights[:string] @ divisions.points[:string, 1]),
         headline=False,
     )
     add("crown_ordinate", "η at crown", size * span / distance, ordinate.length.value, beam / distance)
@@ -88,7 +88,7 @@ def centre_sums(findings: Findings, elastic: ElasticCentre, summed: Summed, conv
     flexibilities = {each.name: each.flexibility.value for each in elastic.redundants}
     thrust, crown = elastic.redundants[-1], findings.board.point(*axis.point(axis.crown))
     elastic.cuts["crown"] = thrust.weights.upright.intercept(
-        thrust.datum.upright, elastic.rib.string_at(axis.crown), crown
+        thrust.datum_at(axis.crown).upright, elastic.rib.string_at(axis.crown), crown
     )
     total = routes[0]["M"]
     second = total * axis.size**2 + routes[0]["V"] + routes[0]["H"]

@@ -12,6 +12,7 @@ from graphstat.plates.rib.forces import case_loads, diagrams, division_table, st
 from graphstat.plates.rib.pressure import Pressure
 from graphstat.plates.rib.setting import Setting
 from graphstat.sheet.figures import Plate, Row
+from graphstat.sheet.title_block import KeyEntry
 
 Entry = tuple[DrawnCase, Scales, str]
 
@@ -44,7 +45,9 @@ def _case(setting: Setting, drawn: DrawnCase, scales: Scales, topic: str, *, fir
     rows: list[Row] = [[[pressure.rib_figure(ruler)], [polygon]]]
     key, figures = (
         pressure.key,
-        trial.TrialFigures(ring, drawn, drawn.trial) if drawn.trial and drawn.case.loaded else None,
+        trial.TrialFigures(ring, drawn, drawn.trial)
+        if drawn.trial and any(c.line for c in drawn.trial.closings)
+        else None,
     )
     if figures and upright:
         rows = [
@@ -58,16 +61,25 @@ def _case(setting: Setting, drawn: DrawnCase, scales: Scales, topic: str, *, fir
         ]
     elif figures:
         own = rulers.length((170, 50)) if setting.standing and not figures.upright else ruler
-        rows.append([[figures.funicular_figure(own)], [figures.polygon_figure(rulers.force((85, 50), 1.8))]])
-    found = list(diagrams(ring, drawn, scales))
-    if setting.standing:
-        small = rulers.length((70, 60), 1.6)
         rows.append(
             [
-                [each.figure(ring, small, rulers.value(unit, (1, 11), 1.0), standing=True)]
-                for each, unit in found
-                if each.symbol != "e"
+                [figures.funicular_figure(own)],
+                [figures.polygon_figure(rulers.force((85, 40 if setting.standing else 50), 1.8))],
             ]
+        )
+    found = list(diagrams(ring, drawn, scales))
+    sums = division_table(ring, drawn)
+    if setting.standing:
+        stood, small = [pair for pair in found if pair[0].symbol != "e"], rulers.length((70, 60), 1.6)
+        if not figures and ring.extent.width > 1.6 * ring.extent.height:
+            # With no trial funicular there is room for M at the rib's own scale.
+            moment, unit = stood.pop(0)
+            rows.append(
+                [[moment.figure(ring, ruler, rulers.value(unit, (1, 15), 1.0), standing=True)], *[sums] * bool(sums)]
+            )
+            sums = []
+        rows.append(
+            [[each.figure(ring, small, rulers.value(unit, (1, 10), 1.0), standing=True)] for each, unit in stood]
         )
     else:
         rows.append(
@@ -76,7 +88,7 @@ def _case(setting: Setting, drawn: DrawnCase, scales: Scales, topic: str, *, fir
     tables = [
         station_table(ring, drawn, scales),
         *case_loads(ring, drawn),
-        *division_table(ring, drawn),
+        *sums,
         *[method(drawn.steps)] * bool(drawn.steps),
     ]
     subject = drawn.case.title or f"Line of pressure, {drawn.case.words}"
@@ -86,17 +98,20 @@ def _case(setting: Setting, drawn: DrawnCase, scales: Scales, topic: str, *, fir
 def _movements(setting: Setting, entries: list[Entry]) -> Draft:
     """With no loads the line of pressure is one straight line, so several cases fit on a sheet."""
     ring, rulers = setting.ring, setting.rulers
-    ruler = rulers.length((115, 45), 1.5)
+    stacked = len(entries) == 2 and not setting.standing
+    ruler = rulers.length((180, 50) if stacked else (115, 45), 1.5)
     rows: list[Row] = []
-    tables, key = [], {}
+    tables = []
+    key: dict[KeyEntry, None] = {}
     for k, (drawn, scales, _) in enumerate(entries):
         pressure, (moment, unit) = Pressure(ring, drawn, scales, plain=True), next(diagrams(ring, drawn, scales))
         figure = pressure.rib_figure(ruler)
         title = drawn.case.title or drawn.case.name
         figure = replace(figure, name=f"{figure.name}-{k + 1}", title=title, notes=pressure.working or figure.notes)
-        ordinates = rulers.value(unit, (1, 9 if setting.standing else 24), 1.0)
+        ordinates = rulers.value(unit, (1, 9 if setting.standing else 24), 1.0 if setting.standing else 1.5)
         moment = replace(moment, name=f"{moment.name}-{k + 1}", symbol="")
-        rows.append([[figure], [moment.figure(ring, ruler, ordinates, standing=setting.standing)]])
+        pair = [figure, moment.figure(ring, ruler, ordinates, standing=setting.standing)]
+        rows.append([[replace(each, beside=True) for each in pair]] if stacked else [[each] for each in pair])
         tables.append(replace(station_table(ring, drawn, scales), title=title, notes=(), optional=True))
         key |= dict.fromkeys(pressure.key)
     return Draft(Plate("Lines of pressure without load", rows, tables, list(key)), [topic for _, _, topic in entries])

@@ -14,7 +14,7 @@ from graphstat.sheet.tables import Row, Table
 
 def plate(setting: Setting, combined: Combined) -> Draft:
     combination, ring, stations = combined.combination, setting.ring, setting.drawing.stations
-    ruler = setting.span_ruler((200, 70))
+    ruler = setting.span_ruler((180, 60))
     top = [envelope_figure(setting, combined.cuts, combined.bounds, ruler, 36)]
     if not setting.standing:
         top.insert(0, ring.figure(ruler, stations))
@@ -23,7 +23,8 @@ def plate(setting: Setting, combined: Combined) -> Draft:
     subject = combination.title or f"Combination: {combination.name}"
     rule = Table("combination", "The combination", notes=_rules(combination, ring.units.length))
     return Draft(
-        figures.Plate(subject, rows, [rule], [("envelope of M", Style(RED, 0.4))]), [f"combinations.{combination.name}"]
+        figures.Plate(subject, rows, [rule], [("envelope of M", Style(RED, 0.4))], 1.15),
+        [f"combinations.{combination.name}"],
     )
 
 

@@ -24,9 +24,9 @@ _CAUSES = {"strain": "free strain"}
 def plate(setting: Setting) -> Draft:
     drawing = setting.drawing
     moved = {name: each for name, each in drawing.deflections.items() if each.shifts.any()} or drawing.deflections
-    across = 1 if len(moved) < 3 else 2
-    ruler = setting.rulers.length((240, 80) if across == 1 else (125, 55), 1.4)
-    cells = [[_figure(setting, drawing.cases[name], each, ruler, 14 / across)] for name, each in moved.items()]
+    across = 1 if len(moved) <= (1 if setting.standing else 3) else 2
+    ruler = setting.rulers.length((210, 70 if len(moved) > 1 else 150) if across == 1 else (125, 55), 1.4)
+    cells = [[_figure(setting, drawing.cases[name], each, ruler, 10.0)] for name, each in moved.items()]
     rows: list[figures.Row] = [cells[k : k + across] for k in range(0, len(cells), across)]
     tables = [_rotations(name, each) for name, each in moved.items() if each.rotations]
     notes = Table(
@@ -81,7 +81,7 @@ def _figure(
     ordinates = setting.rulers.value(ring.units.length, (1, height), 1.0)
     return figures.Figure(
         f"deflected-{drawn.case.name}",
-        drawn.case.title or drawn.case.words,
+        drawn.case.title or f"Deflected shape, {drawn.case.words}",
         draw,
         Box.of(ring.axis),
         ruler,

@@ -86,6 +86,8 @@ class Diagram:
         bases, ways = axis.points(self.positions), self.side * tangents[:, ::-1] * [-1, 1]
         self._draw(pen, bases, ways, pen.sx / pen.ordinate, peaks=True)
         pen.line(ring.axis, Style(INK, 0.5), "axis")
+        for position in ring.rib.stations.values() if self.second is not None else ():
+            pen.carry(axis.point(position))
 
     def _draw(self, pen: Pen, bases: Array, ways: Array, times: float, *, peaks: bool) -> None:
         curves = [(each, bases + ways * (each.values * times)[:, None]) for each in self._curves if each.values.any()]

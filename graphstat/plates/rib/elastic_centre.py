@@ -25,11 +25,21 @@ def plate(setting: Setting, supports: Supports, elastic: ElasticCentre) -> Draft
     ruler, small = setting.span_ruler((150, 50)), rulers.length((42, 40), 1.3)
     *couple, by_x, by_y = elastic.redundants
     across = WeightFigures(ring, by_x.weights.upright, "x", "O₃", last, elastic.cuts["x"], "η")
-    up = WeightFigures(ring, by_y.weights.upright, "y", "O₄", last, elastic.cuts["crown"], "η", by_y.datum.upright)
+    up = WeightFigures(
+        ring,
+        by_y.weights.upright,
+        "y",
+        "O₄",
+        last,
+        elastic.cuts["crown"],
+        "η",
+        by_y.datum.upright,
+        hinge=None if couple else elastic.centre.x,
+    )
     sideways = WeightFigures(ring, by_y.weights.level, "y", "O₅", last, elastic.cuts["y"], "ξ")
 
     def polygon(figures: WeightFigures, title: str) -> Figure:
-        return figures.polygon_figure(title, rulers.value("", (36, 30), 1.3))
+        return figures.polygon_figure(title, rulers.value("", (44, 26), 1.3))
 
     def working(name: str, figures: WeightFigures, flexibility: float) -> list[str]:
         rest = tidy(flexibility - abs(figures.product_value), flexibility)
@@ -93,12 +103,13 @@ def plate(setting: Setting, supports: Supports, elastic: ElasticCentre) -> Draft
     weights, xs, ys = (
         [each.value for each in column] for column in (elastic.rib.weights, by_x.weights.levers, by_y.weights.levers)
     )
-    columns = {"ds/I": weights, "x": [-x for x in xs], "y": ys}
+    columns = {"ds/I": weights, "x": xs, "y": ys}
     columns |= {f"{name}² ds/I": [w * v * v for w, v in zip(weights, columns[name], strict=True)] for name in "xy"}
     table = weight_table(ring, columns, {})
     notes = [
         *table.notes,
-        "x and y are measured from the conjugate axes. A term added to a product is for rib shortening, or for the slope of the axis.",
+        "x is measured to the left of the V axis, and y above the H axis. "
+        "A term added to a product is for rib shortening, or for the slope of the axis.",
     ]
     tables = [replace(table, notes=notes), method(methods.steps[supports])]
     key = [("elastic weights", WEIGHT), ("conjugate axis", _AXES), ("base line", CLOSING)]

@@ -71,7 +71,9 @@ class Line:
 
         def draw(pen: Pen) -> None:
             diagram.lay(pen, ring, peaks=False)
-            for divide in load_divides(x, y)[:6]:
+            # A sliver of the other sign, as rib shortening leaves by a fixed end, is too small to see.
+            seen = x[np.abs(y) > 0.004 * np.abs(y).max()]
+            for divide in [each for each in load_divides(x, y) if seen[0] < each < seen[-1]][:6]:
                 if not any(x[:-1][np.diff(x) == 0] == divide):
                     pen.dot((divide, 0), "load-divide", 0.7, solid(RED))
                     way = np.sign(np.interp(divide + 1e-6 * x[-1], x, y))
@@ -134,16 +136,23 @@ def plate(setting: Setting) -> Draft:
 
 
 def _errata(lines: list[Line]) -> list[Table]:
-    slips = dict.fromkeys(check.note for line in lines for check in line.prints.values() if check.status == "erratum")
+    errata = [(name, check.note) for line in lines for name, check in line.prints.items() if check.status == "erratum"]
+    # The table of checks already holds those at the crown.
+    slips = dict.fromkeys(note for _, note in errata if ("crown", note) not in errata)
     return [Table("errata", "Errata", notes=[f"* {note}" for note in slips])] * bool(slips)
 
 
 def _locus(setting: Setting, ruler: Ruler) -> Figure:
     ring, drawn = setting.ring, setting.drawing.influence
     window = ring.extent.grown(0.3 * ring.rib.axis.size)
-    meetings = [
-        (lines[0].start.x, lines[0].start.y) for lines in drawn.locus if lines and inside(window, lines[0].start)
+    # Where the thrust all but vanishes, the locus runs wild.
+    thrusts = np.abs([load.before[0].value for load in drawn.loads])
+    firm = [
+        lines[0].start
+        for lines, thrust in zip(drawn.locus, thrusts, strict=True)
+        if lines and thrust > 0.03 * thrusts.max()
     ]
+    meetings = [(point.x, point.y) for point in firm if inside(window, point)]
     parts = clipped(meetings, window) if len(meetings) > 1 else []
     k = int(np.abs(drawn.x - 0.3 * ring.rib.axis.span).argmin())
     example = drawn.locus[k] if (lines := drawn.locus[k]) and inside(window, lines[0].start) else None
@@ -212,7 +221,8 @@ def _fairhurst(setting: Setting) -> list[Table]:
         Row([at, *(f"{found[name][at]:.3f}".replace("-0.000", "0.000").replace("-", "−") for name in names)])
         for at in found["H"]
     ]
-    note = f"Computed for m = {number(found['m'])} and n = {number(found['n'])}, at tenths of the half span from the crown. H is in P l / 10 r, and each M in P l / 100."
+    note = f"Computed for m = {number(found['m'])} and n = {number(found['n'])}, at tenths of the half span. "
+    note += "H is in P l / 10 r, and each M in P l / 100."
     return [
         Table(
             "fairhurst",

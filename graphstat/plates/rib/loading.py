@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
 from graphstat.model.axis import SAME_PLACE, distinct
-from graphstat.model.loads import Case, Fluid
+from graphstat.model.loads import Case, Fill, Fluid
 from graphstat.model.quadrature import Array
 from graphstat.model.strips import Piece
 from graphstat.notation import amount, number
@@ -18,7 +19,7 @@ from graphstat.plates.strings import Strings
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen, unit
-from graphstat.sheet.style import GREEN, LIGHTS, THIN, TINTS, Style
+from graphstat.sheet.style import GREEN, LIGHTS, THIN, TINTS, Style, solid
 
 _ARROW, _BAND = 8.5, 5.5  # mm, for the heaviest
 _ALL_NAMED = 8  # with more loads than this, a figure that finds no place is left to the table
@@ -41,7 +42,9 @@ def draw_loads(pen: Pen, ring: Ring, case: Case, pieces: Sequence[Piece], string
     top = max([top, *(pen.step(tail, UP, 2.5)[1] for tail in tails)])
     if strips := [(k, piece) for k, piece in shown if piece.is_strip]:
         _side_pressure(pen, ring, case, strips)
-        top = _band(pen, ring, case, strips, strings, top, [x for x, _ in tails])
+        top = max([top, *(_fill(pen, ring, load) for load in case.distributed if isinstance(load, Fill))])
+        banded = replace(case, distributed=tuple(load for load in case.distributed if not isinstance(load, Fill)))
+        top = _band(pen, ring, banded, strips, strings, top, [x for x, _ in tails])
     return top
 
 
@@ -99,18 +102,18 @@ def _band(
     samples = [np.linspace(a + 1e-6 * (b - a), b - 1e-6 * (b - a), 25) for a, b in pairwise(breaks)]
     found = [(axis.points(t)[:, 0], *_downward(ring, case, t)) for t in samples]
     stretches = [(x, w) for x, w, _ in found if w.any()]
-    if not stretches:
+    if not any(strip.load.fy for _, strip in strips):
         return top
-    least, most = (f(0.0, *(f(w.tolist()) for _, w in stretches)) for f in (min, max))
-    rise = _BAND * pen.sy / (most - least)
-    base = top + 6.5 * pen.sy - least * rise
+    least, most = (f([0.0, *(f(w.tolist()) for _, w in stretches)]) for f in (min, max))
+    rise = _BAND * pen.sy / (most - least or 1.0)
+    base = top + (6.5 if stretches else 4.6) * pen.sy - least * rise
     for x, w in stretches:
         pen.shape([(x[0], base), *pairs(np.column_stack([x, base + w * rise])), (x[-1], base)], _BAND_STYLE, "load")
     per = f"{ring.units.force}/{ring.units.length}" + " of rib" * all(
         load.along_rib or load.sideways for load in case.distributed
     )
     _intensities(pen, per, [(x[exact], w[exact]) for x, w, exact in found if w[exact].any()], base, rise)
-    xs, ws = (np.concatenate(column) for column in zip(*stretches, strict=True))
+    xs, ws = (np.concatenate(column) for column in zip(*stretches or [([math.inf], [0.0])], strict=True))
     last = -math.inf
     for k, strip in strips:
         load = strip.load
@@ -132,6 +135,22 @@ def _band(
         if not load.fx:
             pen.carry(low)
     return float(base + most * rise)
+
+
+def _fill(pen: Pen, ring: Ring, fill: Fill) -> float:
+    outline = ring.beside(ring.rib.depths(ring.positions) / 2)
+    # A leg carries none.
+    outline = [
+        point
+        for point, on in zip(outline, [*outline[1:], (math.inf, 0.0)], strict=True)
+        if on[0] - point[0] > 1e-9 * ring.rib.axis.size
+    ]
+    road = [(outline[0][0], fill.level), (outline[-1][0], fill.level)]
+    pen.shape([*outline, *road[::-1]], solid(TINTS[GREEN]), "fill")
+    pen.line(road, LOAD, "fill")
+    text = f"fill, {amount(fill.unit_weight, f'{ring.units.force}/{ring.units.length}³')}"
+    pen.label(text, road[0], (-1, -0.3), LOAD_FONT, role="load")
+    return fill.level
 
 
 def _side_pressure(pen: Pen, ring: Ring, case: Case, strips: list[tuple[int, Piece]]) -> None:

@@ -46,6 +46,9 @@ def plate(setting: Setting, envelope: Envelope) -> Draft:
         figures.append(line.figure(ruler, 20, *notes, over=partial(_placements, line=line, extremes=extremes)))
         tables += [_panels(setting, moving, name)] * (0 < len(moving.points) <= 40)
     figures.append(envelope_figure(setting, envelope.cuts, envelope.bounds, ruler, 20))
+    if setting.standing:
+        # The envelope stands on the rib, and so shows it.
+        figures = [replace(figures[-1], notes=[*figures[0].notes, *figures[-1].notes]), *figures[1:-1]]
     rows = [[[replace(figure, beside=True)]] for figure in figures]
     key = [("load", LOAD), ("envelope of M", Style(RED, 0.4)), *influence.KEY]
     return Draft(Plate(moving.title or f"Moving load: {moving.name}", rows, tables, key), [f"envelopes.{moving.name}"])
@@ -140,9 +143,8 @@ def _arithmetic(setting: Setting, line: Line, key: str, extreme: Extreme) -> str
         sums[force] = sums.get(force, 0.0) + float(np.interp(at, x, y))
     terms = [f"{number(force)} × {number(ordinate)}" for force, ordinate in sums.items()]
     if placement.stretches:
-        terms.append(
-            f"{number(placement.lane)} × {number((extreme.values[0, 2] - sum(f * o for f, o in sums.items())) / placement.lane)}"
-        )
+        area = (extreme.values[0, 2] - sum(force * ordinate for force, ordinate in sums.items())) / placement.lane
+        terms.append(f"{number(placement.lane)} × {number(area)}")
     result = amount(extreme.values[0, 2] if terms else 0.0, setting.ring.units.moment)
     return f"{_WORDS[key].capitalize()} M = {' + '.join(terms) + ' = ' if 0 < len(terms) <= 4 else ''}{result}"
 
@@ -165,7 +167,8 @@ def _extremes(setting: Setting, envelope: Envelope) -> Table:
         name: [each.values[0] for each in envelope.stations[name].values()] for name in setting.drawing.stations
     }
     greatest = setting.solution.results["envelopes"][envelope.moving.name]["greatest"]
-    note = f"Computed, the greatest M anywhere is {amount(greatest['M'], units.moment)}, at x = {amount(greatest['x'], units.length)}."
+    note = f"Computed, the greatest M anywhere is {amount(greatest['M'], units.moment)}, "
+    note += f"at x = {amount(greatest['x'], units.length)}."
     heads = ["", f"M, {units.moment}", f"N, {units.force}", f"V, {units.force}"]
     return Table(
         "extremes",

@@ -19,7 +19,6 @@ from graphstat.sheet.pen import DOWN, LEFT, UP, Pen
 from graphstat.sheet.style import CONSTRUCTION, RED, Font
 from graphstat.sheet.title_block import KeyEntry
 
-_SUMS = {"M": "Σds/I", "V": "Σx² ds/I", "H": "Σy² ds/I"}
 _WINDOW = 0.45  # of the rib's size: how far beyond it the line of pressure is followed
 
 
@@ -43,10 +42,16 @@ class Pressure:
             words, top = (f"({text})" if all(terms.values()) else text for text in (words, top))
             result = amount(found.value.value, units.moment if name == "M" else units.force)
             if words:
-                below = "denominator" if self.drawn.supports.pinned else _SUMS[name]
-                lines.append(f"{name} = {words} ÷ {below} = {top} ÷ {number(flexibility)} = {result}")
+                formula = f"{words} ÷ denominator = " if self.drawn.supports.pinned else ""
+                lines.append(f"{name} = {formula}{top} ÷ {number(flexibility)} = {result}")
         if lines and not self.drawn.supports.pinned and not self.plain:
-            lines.append(f"These act at the {'hinge' if self.drawn.supports.inner_hinge else 'elastic centre'}.")
+            top = "ΣM′Q" if self.drawn.case.loaded else "E × free spread"
+            where = (
+                "the force at the hinge"
+                if self.drawn.supports.inner_hinge
+                else "the reaction at A, moved to the elastic centre"
+            )
+            lines.append(f"Each is {top} over its own sum. They are {where}.")
         return lines
 
     @cached_property

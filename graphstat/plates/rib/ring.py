@@ -12,7 +12,7 @@ from graphstat.model.divisions import Divisions
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib, Supports
-from graphstat.notation import amount, number
+from graphstat.notation import amount, as_given, number
 from graphstat.plates.inks import REACTION
 from graphstat.sheet import symbols
 from graphstat.sheet.figures import Figure, Ruler
@@ -136,7 +136,7 @@ class Ring:
                 pen.carry(point)
 
     def clearing(self, pen: Pen, side: float = -1.0) -> Callable[[XY], XY]:
-        """Takes a point in or on the ring to the intrados, or with `side` = 1 the extrados, where lettering has room."""
+        """Takes a point in or on the ring to the intrados, or with `side` = 1 the extrados, to letter it."""
         halves = side * self._halves(pen)
         face = shapely.LineString(self.beside(halves))
         ring = shapely.Polygon(self.beside(-halves - side * 2.5 * pen.sx) + self.beside(halves)[::-1])
@@ -217,8 +217,8 @@ class Ring:
         (span, level), crown = axis.end, axis.point(axis.crown)
         under = (crown[0], crown[0] * level / span)
         far = under if self.half else axis.end
-        pen.dimension((0, 0), far, f"{'half span' if self.half else 'span'} {amount(far[0], unit)}", "below")
-        text = f"rise {amount(abs(crown[1] - under[1]), unit)}"
+        pen.dimension((0, 0), far, f"{'half span' if self.half else 'span'} {as_given(far[0])} {unit}", "below")
+        text = f"rise {as_given(abs(crown[1] - under[1]))} {unit}"
         cramped = pen.mm(under, crown) < 16 or pen.mm((0, 0), far) < 60 or (self.rib.tie and self.rib.tie.hangers)
         if rise and (self.half or cramped):
             pen.dimension(under, crown, text, "right")

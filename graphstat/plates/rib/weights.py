@@ -38,6 +38,7 @@ class WeightFigures:
     intercept_name: str = ""
     base: Line | None = None
     meeting: Point | None = None
+    hinge: float | None = None  # left of this x, the base is the first string
 
     @property
     def _upright(self) -> bool:
@@ -74,7 +75,12 @@ class WeightFigures:
 
     def funicular_figure(self, title: str, ruler: Ruler, notes: Sequence[str]) -> Figure:
         return Figure(
-            self._name, title, self._draw_funicular, Box.of([*self.strings.points, *self._ends]), ruler, notes=notes
+            self._name,
+            title,
+            self._draw_funicular,
+            Box.of([*self.strings.points, *self._ends, *(map(self._on_base, self.strings.points))]),
+            ruler,
+            notes=notes,
         )
 
     @cached_property
@@ -84,19 +90,23 @@ class WeightFigures:
     def _on_base(self, point: XY) -> XY:
         if not self._upright:
             return self._box.left, point[1]
-        return at_x(self.base, point[0]) if self.base else point
+        base = self.polygon.funicular.line(0) if self.hinge is not None and point[0] < self.hinge else self.base
+        return at_x(base, point[0]) if base else point
 
     def _draw_funicular(self, pen: Pen) -> None:
         strings, (start, end) = self.strings, self._ends
         corners = [strings.points[0], *(end for _, end in strings.segments.values())]
         if self.base is not None:
-            closing = [self._on_base(corners[0]), self._on_base(corners[-1])]
+            turn = [] if self.hinge is None else [(self.hinge, 0.0)]
+            closing = [self._on_base(point) for point in (corners[0], *turn, corners[-1])]
             pen.shape([*corners, *closing[::-1]], solid(TINTS[OCHRE]), "tint")
-        else:
+        elif self._upright and self.intercept:
+            pen.shape([*corners, at_x(strings.funicular.line(0), corners[-1][0])], solid(TINTS[OCHRE]), "tint")
+        elif self.intercept:
             pen.shape([*corners, *[start] * self.ring.half], solid(TINTS[OCHRE]), "tint")
         self._weights(pen)
         if self.base is not None:
-            pen.line(closing, CLOSING, "closing-line", pair=f"{self._name}-closing")
+            pen.line(closing, CLOSING, "closing-line", pair=None if turn else f"{self._name}-closing")
         for k, point in ((0, start), (strings.last, end)) if self.base is None else ():
             pen.line(
                 [min(strings.segments[k], key=lambda near: pen.mm(near, point)), point],
@@ -127,6 +137,8 @@ class WeightFigures:
         if not self._upright:
             pen.line([start, end], FINE, "ordinate")
             pen.dimension(start, end, text, "below")
+        elif self.base is None and abs(end[1] - self.strings.points[-1][1]) < 1e-6 * pen.sy:
+            pen.dimension(start, self.strings.points[-1], text, "right")
         elif self.base is None:
             pen.gauge(start, end, text, RIGHT)
         else:
@@ -168,7 +180,7 @@ class WeightFigures:
         strings, pole = self.strings, self.polygon.funicular.pole
         tips = rays.corners(strings)
         rays.draw_rays(pen, strings, self.pole_name)
-        if self.base is not None and self._upright:
+        if self.base is not None and self.hinge is None:
             ray = self.base.dx, self.base.dy
             pen.line(
                 [pole, (0.0, pole.y - pole.x * ray[1] / ray[0])], CLOSING, "closing-ray", pair=f"{self._name}-closing"
