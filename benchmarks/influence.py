@@ -3,7 +3,6 @@
 Those two give the three reactions at A for a unit load at each of the 99 inner nodes; the rest follows by statics.
 """
 
-import statistics
 import time
 from collections.abc import Callable
 from itertools import pairwise
@@ -96,12 +95,13 @@ def by_pynite() -> np.ndarray:
 
 
 def timed(count: int, run: Callable[[], np.ndarray]) -> tuple[float, np.ndarray]:
+    """The best time, since a busy machine can only add to it."""
     times = []
     for _ in range(count):
         start = time.perf_counter()
         result = run()
         times.append(time.perf_counter() - start)
-    return statistics.median(times), result
+    return min(times), result
 
 
 def main() -> None:
@@ -113,7 +113,8 @@ def main() -> None:
         seconds, values = timed(21, run)
         apart = max((np.abs(values - theirs) / np.abs(theirs).max(axis=0)).max() for _, theirs in others.values())
         print(
-            f"influence lines, {run.__name__}: {1000 * seconds:.1f} ms, {fastest / seconds:.0f} × faster, within {apart:.0e}"
+            f"influence lines, {run.__name__}: {1000 * seconds:.1f} ms, "
+            f"{fastest / seconds:.0f} × faster, within {apart:.0e}"
         )
 
 

@@ -43,6 +43,10 @@ PROBLEMS = {
         "sheet": {"deflections": True, "influence": ["quarter.V", "knee1.M", "quarter.N"]},
     },
     "filled-semicircle": arch([{"fill": {"unit_weight": 18, "level": 7}}], "fixed", 12, 6, axis="circle", **CONCRETE),
+    "deep-fill": arch([{"fill": {"unit_weight": 18, "level": 120}}]),
+    "small-paper": arch(
+        [UNIFORM], "fixed", more={"combination": [{"name": "c", "factors": {"dead": 1}}], "sheet": {"paper": "Letter"}}
+    ),
     "train": arch([], more={"moving": [{"name": "train", "axles": [120] * 12, "spacing": [1.5, 3.5] * 5 + [1.5]}]}),
     "couple": {"forces": {}, "load": [point([0, 0]), point([4, 1], 60, angle=90), point([7, 0], 40, angle=90)]},
     "balanced": {"forces": {}, "load": [point([0, 0], angle=angle) for angle in (90, 210, 330)]},

@@ -7,7 +7,15 @@ from pytest import approx
 from strategies import free_forces
 
 import graphstat
-from graphstat.constructions import change_pole, force, force_polygon, funicular, resultant, through_three_points
+from graphstat.constructions import (
+    by_elastic_weights,
+    change_pole,
+    force,
+    force_polygon,
+    funicular,
+    resultant,
+    through_three_points,
+)
 from graphstat.geometry import Construction
 
 
@@ -88,3 +96,13 @@ def test_constructions_convert_to_shapely():
     assert polygon.to_shapely().length == approx(24)
     assert len(funicular(board, polygon, (20, -5)).to_shapely().geoms) == 3
     assert len(board.to_shapely(role="ray").geoms) == 4
+
+
+@pytest.mark.parametrize(("fixed", "thrust"), [(False, 25 * 40 / (128 * 8)), (True, 15 * 40 / (64 * 8))])
+def test_elastic_weights_by_themselves(fixed, thrust):
+    board = Construction()
+    weights = [(x, 32 * x * (40 - x) / 1600, 0.1) for x in (0.05 + k / 10 for k in range(400))]
+    pressure = by_elastic_weights(
+        board, force_polygon(board, [force(board, (20, 8), 0, -1)]), weights, (40, 0), fixed=fixed
+    )
+    assert pressure.rays[0].dx == approx(thrust, rel=1e-4)

@@ -65,6 +65,8 @@ REFUSALS = [
     (FRAME + "tie = {}\n", ["frame.tie", "fixed ends"]),
     (FRAME + "[stations]\np = [4, 2]\n", ["stations.p = [4, 2]", "off the rib"]),
     (FRAME + "[stations]\nthrust = 2\n", ["stations.thrust", "choose another"]),
+    (ARCH + 'axis = "ellipse"\ninertia = "secant"\ndivision = "constant"\n', ["arch.division", "no limit"]),
+    (ARCH + 'inertia = "taleb"\nn = 0.02\ndivision = "constant"\ndivisions = 3\n', ["division", "more divisions"]),
     (ARCH + 'inertia = "taleb"\n', ["arch.n", "give both"]),
     (ARCH + "[[load]]\nfill = { unit_weight = 18, level = 7 }\n", ["load[1].fill.level = 7", "at least 8"]),
     (ARCH + "[[load]]\nforces = [1, 2]\nplaces = [3]\n", ["load[1].places", "each of the 2"]),

@@ -1,6 +1,6 @@
 """The constructions of graphical statics, each drawn move by move on a `Construction`.
 
-The names listed here are public. Those for ribs are reached through `graphstat.solve`.
+The names listed here are public.
 """
 
 from graphstat.constructions.change_of_pole import change_pole
@@ -9,11 +9,13 @@ from graphstat.constructions.force_polygon import Force, ForcePolygon, force, fo
 from graphstat.constructions.funicular import Funicular, funicular
 from graphstat.constructions.resultant import resultant
 from graphstat.constructions.three_points import through_three_points
+from graphstat.constructions.weighted_arch import by_elastic_weights
 
 __all__ = [
     "Force",
     "ForcePolygon",
     "Funicular",
+    "by_elastic_weights",
     "change_pole",
     "force",
     "force_polygon",

@@ -14,9 +14,9 @@ from graphstat.model.divisions import Divisions
 class DividedRib:
     """A rib on the board: its ends, and the centre, tangent and weights ds/I and ds/A of each division."""
 
-    def __init__(self, board: Construction, divisions: Divisions, end: tuple[float, float], size: float) -> None:
+    def __init__(self, board: Construction, divisions: Divisions, end: tuple[float, float]) -> None:
         board.step(f"Divide the axis into {len(divisions)} parts, and mark the centre of each.")
-        self.board, self.size = board, size
+        self.board = board
         self.a, self.b = board.point(0.0, 0.0, role="support"), board.point(*end, role="support")
         self.across, self.up = board.line(self.a, 1.0, 0.0), board.line(self.a, 0.0, 1.0)
         self.down = board.line(self.a, 0.0, -1.0)

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from graphstat.errors import ProblemError
 from graphstat.model.axis import KNEE, distinct
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib, WeightTable
@@ -116,4 +117,9 @@ def _by_triangles(lengths: Array, inertias: Array, count: int) -> Array:
     while high - low > 4e-16 * high:
         middle = (low + high) / 2
         low, high = (middle, high) if walk(middle)[-1] < lengths[-1] else (low, middle)
-    return walk(high)
+    ends = walk(high)
+    if not np.isclose(ends[-1], lengths[-1], rtol=1e-11) or np.any(np.diff(lengths - high * inertias / 2) <= 0):
+        raise ProblemError(
+            f'division = "constant": I changes too fast for {count} triangles; give more divisions, or use "length"'
+        )
+    return ends

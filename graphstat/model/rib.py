@@ -94,6 +94,12 @@ class Rib:
     def shortens(self) -> bool:
         return self.rib_shortening and self.section.area is not None
 
+    @property
+    def unbounded(self) -> bool:
+        """Whether its law makes I grow without limit, as it does at an upright end."""
+        by_law = isinstance(self.profile, ByLaw) and self.profile.law != "constant"
+        return by_law and bool(np.abs(self.axis.tangents(self.knots)[:, 0]).min() < 0.01)
+
     def flexibilities(self, positions: Array) -> Array:
         """1/I."""
         return 1 / ((self.section.inertia or 1.0) * self.profile.relative(self.axis, positions)[:, 0])

@@ -67,6 +67,8 @@ def _distributed(load: LoadTable, index: int, rib: Rib) -> list[DistributedLoad]
             raise Refusal(("load", index, "fluid", "surface"), "this is below the whole rib; give its height above A")
         return [Fluid(load.fluid.unit_weight, load.fluid.surface, load.fluid.width)]
     if load.fill is not None:
+        if rib.unbounded and rib.section.depth:
+            raise Refusal((rib.kind, "inertia"), "by this law an upright end has no extrados to fill; give depths")
         top = float(rib.extrados(rib.knots)[:, 1].max())
         if load.fill.level < top - 1e-9 * rib.axis.size:
             mend = f"the road would cut through the ring; give a level of at least {number(top, figures=6)}"

@@ -61,6 +61,8 @@ def _rib(file: ProblemFile, table: RibTable, key: Key, axis: Axis) -> Rib:
         pole_distance=table.pole_distance,
         kind="frame" if isinstance(table, FrameTable) else "arch",
     )
+    if rib.unbounded and table.division == "constant":
+        raise Refusal((*key, "division"), 'by this law I has no limit at an upright end; use "length" or "span"')
     return replace(rib, tie=_tie(table, key, rib, all_supports))
 
 

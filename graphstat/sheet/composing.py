@@ -118,9 +118,9 @@ def _pages(plate: Plate, paper: Paper) -> Iterator[_Page]:
         attempts = [(named, count, count > 1) for count in range(len(rows), 0, -1)]
         attempts += [(free, count, count > 1) for count in range(len(rows), 0, -1)]
         for fitter, count, readable in attempts:
-            if not readable and _can_part(rows[0]) and not fitter.fit(rows[:1], readable=True):
+            if not readable and _can_part(rows[0]) and fitter.fit(rows[:1], readable=True) is None:
                 continue
-            if scales := fitter.fit(rows[:count], readable=readable):
+            if (scales := fitter.fit(rows[:count], readable=readable)) is not None:
                 lost = [r.named for r in scales if r.named and fitter is free]
                 warnings = tuple(
                     f"The scale {scale} does not suit {paper.name} paper; a standard one is used." for scale in lost

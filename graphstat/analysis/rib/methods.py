@@ -28,7 +28,7 @@ class Methods:
 
     @cached_property
     def divided(self) -> DividedRib:
-        return DividedRib(self.board, self.divisions, self.rib.axis.end, self.rib.axis.size)
+        return DividedRib(self.board, self.divisions, self.rib.axis.end)
 
     @cached_property
     def unshortened(self) -> "Methods":
@@ -55,7 +55,7 @@ class Methods:
     def influence_lines(self) -> InfluenceLines:
         rib = self.rib
         method = (
-            TwoHinged(DividedRib(self.board, at_hinge(rib), rib.axis.end, rib.axis.size))
+            TwoHinged(DividedRib(self.board, at_hinge(rib), rib.axis.end))
             if rib.supports.determinate
             else self.of(rib.supports)
         )

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from graphstat.analysis.checks import DIVISION, MOMENT
+from graphstat.errors import ProblemError
 from graphstat.model.axis import KNEE, distinct
 from graphstat.model.divisions import Divisions, divide, tabulated
 from graphstat.model.loads import Case, PointLoad
@@ -147,7 +148,12 @@ def choose_divisions(converged: Converged, cases: tuple[Case, ...], *, deflectio
                 yield miss / least_movement(float(np.abs(shifts).max()), scale)
 
     for count in _COUNTS:
-        summed = Summed(rib, divide(rib, count))
+        try:
+            summed = Summed(rib, divide(rib, count))
+        except ProblemError:
+            if count == _COUNTS[-1]:
+                raise
+            continue
         # A few more divisions cost the sheet nothing at first; later they crowd it.
         if max(errors(summed)) <= DIVISION * (0.3 if count < 24 else 0.9):
             break

@@ -113,7 +113,9 @@ def _band(
         load.along_rib or load.sideways for load in case.distributed
     )
     _intensities(pen, per, [(x[exact], w[exact]) for x, w, exact in found if w[exact].any()], base, rise)
-    xs, ws = (np.concatenate(column) for column in zip(*stretches or [([math.inf], [0.0])], strict=True))
+    xs, ws = (
+        np.concatenate(column) for column in zip(*stretches or [(np.array([math.inf]), np.zeros(1))], strict=True)
+    )
     last = -math.inf
     for k, strip in strips:
         load = strip.load

@@ -7,6 +7,7 @@ import numpy as np
 
 from graphstat.analysis.rib.drawing import DrawnCase
 from graphstat.analysis.rib.numbers import Scales
+from graphstat.model.loads import Fill
 from graphstat.notation import amount, number, tidy, written_sum
 from graphstat.plates import rays
 from graphstat.plates.inks import LOAD, PRESSURE, REACTION, RESULTANT, RESULTANT_FONT, TENSION, TRUE_CURVE, Ink
@@ -102,7 +103,8 @@ class Pressure:
             notes.append(f"{len(lost)} of the strings pass outside the figure.")
         words = case.words if case.loaded or not case.title else case.title
         title = f"{self.drawn.supports} {self.ring.rib.kind} and line of pressure, {words}"
-        extent = Box.around([self.ring.extent, Box.of(strings.points or [(0, 0)])])
+        roads = [(0.0, load.level) for load in case.distributed if isinstance(load, Fill)]
+        extent = Box.around([self.ring.extent, Box.of([(0, 0), *strings.points, *roads])])
         return Figure("line-of-pressure", title, self._draw_rib, extent, ruler, notes=notes)
 
     def _draw_rib(self, pen: Pen) -> None:

@@ -1,0 +1,52 @@
+"""Every example in the README and the manual runs."""
+
+import re
+import tomllib
+from pathlib import Path
+
+import pytest
+from helpers import solved
+
+from graphstat import catalogue
+from graphstat.reading import schema
+
+ROOT = Path(__file__).parent.parent
+PAGES = {path: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
+
+
+def examples(language):
+    found = [
+        (path, block) for path, text in PAGES.items() for block in re.findall(f"```{language}\n(.*?)```", text, re.S)
+    ]
+    return [pytest.param(block, id=f"{path.stem}-{k}") for k, (path, block) in enumerate(found)]
+
+
+@pytest.mark.parametrize("text", examples("toml"))
+def test_problem_files(text):
+    assert solved(**tomllib.loads(text)).checks
+
+
+@pytest.mark.parametrize("code", examples("python"))
+def test_programs_print_what_they_say(code, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    exec(code, {})
+    assert capsys.readouterr().out.splitlines() == re.findall(r"print\(.*\)  # (.*)", code)
+
+
+def test_links_lead_somewhere():
+    links = [(path, link) for path, text in PAGES.items() for link in re.findall(r"\]\(([^)#]+)", text)]
+    assert [link for path, link in links if not (path.parent / link).exists()] == []
+
+
+def test_every_key_and_built_in_is_in_the_manual():
+    manual = "".join(PAGES.values())
+    tables = [table for table in vars(schema).values() if isinstance(table, type) and issubclass(table, schema.Table)]
+    names = {field.alias or name for table in tables for name, field in table.model_fields.items()} | set(
+        catalogue.names()
+    )
+    assert (
+        sorted(
+            name for name in names if not re.search(rf"`[^`\n]*(?<![\w-]){re.escape(name)}(?![\w-])[^`\n]*`", manual)
+        )
+        == []
+    )
