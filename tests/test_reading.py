@@ -66,7 +66,11 @@ REFUSALS = [
     (FRAME + "[stations]\np = [4, 2]\n", ["stations.p = [4, 2]", "off the rib"]),
     (FRAME + "[stations]\nthrust = 2\n", ["stations.thrust", "choose another"]),
     (ARCH + 'axis = "ellipse"\ninertia = "secant"\ndivision = "constant"\n', ["arch.division", "no limit"]),
-    (ARCH + 'inertia = "taleb"\nn = 0.02\ndivision = "constant"\ndivisions = 3\n', ["division", "more divisions"]),
+    (
+        ARCH.replace("8", "60")
+        + 'axis = "catenary"\nm = 8\ninertia = "taleb"\nn = 0.2\ndivision = "constant"\ndivisions = 3\n',
+        ["division", "more divisions"],
+    ),
     (ARCH + 'inertia = "taleb"\n', ["arch.n", "give both"]),
     (ARCH + "[[load]]\nfill = { unit_weight = 18, level = 7 }\n", ["load[1].fill.level = 7", "at least 8"]),
     (ARCH + "[[load]]\nforces = [1, 2]\nplaces = [3]\n", ["load[1].places", "each of the 2"]),
@@ -102,4 +106,5 @@ def test_several_mistakes_come_together():
 def test_encodings_and_line_ends(encoding, tmp_path):
     path = tmp_path / "saved.toml"
     path.write_bytes(f'title = "Brücke"\n{ARCH}'.replace("\n", "\r\n").encode(encoding))
-    assert graphstat.load(path).title == "Brücke"
+    problem = graphstat.load(path)
+    assert (problem.title, bool(problem.warnings)) == ("Brücke", encoding == "cp1252")

@@ -106,11 +106,13 @@ def _by_triangles(lengths: Array, inertias: Array, count: int) -> Array:
     """Bases of `count` similar isosceles triangles under the curve of I, so that ds/I is the same for all."""
 
     def walk(weight: float) -> Array:
-        feet = np.maximum.accumulate(lengths - weight * inertias / 2)
-        ends = [0.0]
+        feet = lengths - weight * inertias / 2
+        reached, ends = np.maximum.accumulate(feet), [0.0]
         for _ in range(count):
-            beyond = max(0.0, ends[-1] - feet[-1])
-            ends.append(2 * (float(np.interp(ends[-1], feet, lengths)) + beyond) - ends[-1])
+            k = int(np.searchsorted(reached, ends[-1]))
+            if k == len(feet):
+                return np.array([0.0, np.inf])
+            ends.append(2 * float(np.interp(ends[-1], feet[k - 1 : k + 1], lengths[k - 1 : k + 1])) - ends[-1])
         return np.array(ends)
 
     low, high = (lengths[-1] / count / inertia for inertia in (inertias.max(), inertias.min()))
@@ -118,7 +120,7 @@ def _by_triangles(lengths: Array, inertias: Array, count: int) -> Array:
         middle = (low + high) / 2
         low, high = (middle, high) if walk(middle)[-1] < lengths[-1] else (low, middle)
     ends = walk(high)
-    if not np.isclose(ends[-1], lengths[-1], rtol=1e-11) or np.any(np.diff(lengths - high * inertias / 2) <= 0):
+    if not np.isclose(ends[-1], lengths[-1], rtol=1e-11):
         raise ProblemError(
             f'division = "constant": I changes too fast for {count} triangles; give more divisions, or use "length"'
         )

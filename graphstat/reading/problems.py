@@ -1,6 +1,7 @@
 """A whole problem, from a file or from the same keys given in Python."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -23,8 +24,10 @@ _STRUCTURES = ("arch", "frame", "forces")
 
 
 def read_file(source: str | Path) -> Problem:
+    warnings: list[str] = []
     try:
-        return read_keys(parse(read_text(source)), Path(source).stem, str(source))
+        problem = read_keys(parse(read_text(source, warnings)), Path(source).stem, str(source))
+        return replace(problem, warnings=(*warnings, *problem.warnings))
     except ProblemError as error:
         raise ProblemError(error.message, str(source)) from None
 

@@ -12,7 +12,7 @@ from graphstat.errors import ProblemError, suggestion
 MOST_BYTES = 20_000_000
 
 
-def read_text(source: str | Path) -> str:
+def read_text(source: str | Path, warnings: list[str]) -> str:
     """The text of a file or, if there is no file of that name, of the built-in."""
     path = Path(source)
     try:
@@ -27,10 +27,10 @@ def read_text(source: str | Path) -> str:
         raise ProblemError(f"cannot be read: {reason}; name a problem file") from None
     if len(data) > MOST_BYTES:
         raise ProblemError(f"is larger than the limit of {MOST_BYTES // 10**6} MB for a problem file")
-    return decode(data)
+    return decode(data, warnings)
 
 
-def decode(data: bytes) -> str:
+def decode(data: bytes, warnings: list[str]) -> str:
     marked_utf16 = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     for encoding in ["utf-16"] if marked_utf16 else ["utf-8-sig", "cp1252"]:
         try:
@@ -38,6 +38,8 @@ def decode(data: bytes) -> str:
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
+            if encoding == "cp1252":
+                warnings.append("The file is not UTF-8, and is read as Windows-1252. Check its accented letters.")
             return re.sub(r"\r+\n?", "\n", text)
     raise ProblemError("is not a text file; save the problem as TOML in UTF-8")
 

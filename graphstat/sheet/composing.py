@@ -137,7 +137,9 @@ def _can_part(row: Row) -> bool:
 
 
 def _parted(row: Row) -> list[Row]:
-    """A row too large for any sheet, as smaller rows."""
+    """A row too large for any sheet, as smaller rows that keep each funicular beside its force polygon."""
+    if len(row) > 2:
+        return [row[:-1], [[item] for item in row[-1]]] if len(row[-1]) > 1 else [row[:-2], row[-2:]]
     depth = max(len(cell) for cell in row)
     if depth > 1:
         return [[[cell[k]] for cell in row if k < len(cell)] for k in range(depth)]
