@@ -91,12 +91,14 @@ class Converged(Route):
         return movements(Response(self.rib, self.loading(case, parts.centres), at_a), case, parts, positions)
 
     def peaks(self, case: Case) -> Array:
-        """Where N, V and M are greatest and least, so that the drawing is also measured there."""
+        """Where N, V and M are greatest and least, and M has other peaks, so as to measure there."""
         places = distinct(np.linspace(0, 1, 801), [load.position for load in case.loads], self.rib.axis.corners())
         response = self.respond(case, places)
         values = np.vstack([response.sections(places, after=after) for after in (False, True)])
         values = np.round(values / [1, 1, self.rib.axis.size] / scales(response).force, 10)
-        return distinct(places[np.append(values.argmax(axis=0), values.argmin(axis=0)) % len(places)])
+        moments, slopes = np.abs(values[: len(places), 2]), np.diff(values[: len(places), 2])
+        turns = sorted(np.flatnonzero(slopes[:-1] * slopes[1:] < 0) + 1, key=lambda k: -moments[k])[:12]
+        return distinct(places[np.append(values.argmax(axis=0), values.argmin(axis=0)) % len(places)], places[turns])
 
 
 class Summed(Route):
