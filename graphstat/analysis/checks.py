@@ -11,6 +11,7 @@ EXACT = 1e-9
 DIVISION = 0.005
 
 RATIO, LENGTH, FORCE, MOMENT = Kind(), Kind(1), Kind(0, 1), Kind(1, 1)
+STRESS = Kind(-2, 1)
 EFFECTS = {"N": FORCE, "V": FORCE, "M": MOMENT}
 Status = Literal["ok", "warning", "erratum", "failed"]
 
@@ -33,6 +34,7 @@ class Quantity:
     least: float | None = None
     topic: str = ""
     headline: bool = False
+    unit: tuple[str, float] | None = None  # for the sheet, where it is not the problem's own
 
     def shown(self, value: float) -> float:
         return tidy(value, self.scale)

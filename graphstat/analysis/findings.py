@@ -1,6 +1,6 @@
 """Results and compared quantities, gathered as an analysis goes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -22,6 +22,7 @@ class Findings:
         self.problem, self.board = problem, Construction()
         self.results: dict[str, Any] = {}
         self.quantities: list[Quantity] = []
+        self.warnings: list[str] = []
         self.printed = {printed.quantity.removesuffix(" (converged)") for printed in problem.printed}
 
     def ledger(self, *path: str, topic: str = "") -> "Ledger":
@@ -30,7 +31,7 @@ class Findings:
     def solution(self, drawing: object, *, mend: str = "") -> Solution:
         """With a `mend`, the division is the user's own, and that is how to make it finer."""
         checks = [check for q in self.quantities for check in cross_checks(q, own_divisions=bool(mend))]
-        warnings = list(self.problem.warnings)
+        warnings = [*self.problem.warnings, *self.warnings]
         if coarse := [check for check in checks if check.status == "warning"]:
             errors = {abs(c.quantity.drawn - c.computed) / c.scale: c.quantity.label for c in coarse}
             error = number(100 * max(errors), figures=2)
@@ -77,15 +78,23 @@ class Ledger:
         least: float | None = None,
         headline: bool = False,
         report: bool = True,
+        unit: tuple[str, float] | None = None,
     ) -> None:
         """Check the drawn, summed and perhaps converged `values`, and report the last of them."""
         drawn, summed, converged = (*map(float, values), None)[:3]
         assert drawn is not None and summed is not None
         name = ".".join(self._full(path))
-        quantity = Quantity(name, label, kind, scale, drawn, summed, converged, least, self.topic, headline)
+        quantity = Quantity(name, label, kind, scale, drawn, summed, converged, least, self.topic, headline, unit)
         self.findings.quantities.append(quantity)
         if report:
             self.put(path, quantity.shown(quantity.computed))
+
+    def repeat(self, known: Path, path: Path, label: str) -> None:
+        """Check and report a quantity again, under another name."""
+        name, quantities = ".".join(self._full(known)), self.findings.quantities
+        quantity = next(each for each in reversed(quantities) if each.name == name)
+        quantities.append(replace(quantity, name=".".join(self._full(path)), label=label))
+        self.put(path, quantity.shown(quantity.computed))
 
     def compare_all(self, path: Path, label: str, kind: Kind | None, scale: float, drawn: Array, summed: Array) -> None:
         """A whole diagram as one quantity: the ordinate at which the routes differ most."""

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from graphstat.constructions.cuts import Cut
-from graphstat.constructions.elastic_weights import DividedRib, WeightPolygon
+from graphstat.constructions.elastic_weights import DividedRib
+from graphstat.constructions.weight_polygon import WeightPolygon
 from graphstat.geometry import Measure, Point
 from graphstat.model.axis import SAME_PLACE
 from graphstat.model.rib import Supports
@@ -41,7 +42,7 @@ class Deflection:
         board.step("Load the rib with the elastic weights M ds/I, upright and level: the funiculars are its bending.")
         weights = [cut.M * weight for cut, weight in zip(cuts, rib.weights, strict=True)]
         self._upright, self._level = (
-            WeightPolygon(rib, weights, way, "bending", None) for way in (rib.down, rib.across)
+            WeightPolygon(board, rib.centres, weights, way, "bending") for way in (rib.down, rib.across)
         )
         board.step("Lay end to end the change of length of each division, and turn the hinges until B is in place.")
         self._origin = board.point(0.0, 0.0, figure=_FIGURE)

@@ -42,12 +42,8 @@ class ElasticCentre:
         board, rib = self.board, self.rib
         weights = ElasticWeights(rib, None, "ds/I", flatter=1.5)
         board.step("The end strings of each funicular meet on a line through the elastic centre.")
-        self.meetings = [
-            board.intersect(p.funicular.line(0), p.funicular.line(-1), role="resultant")
-            for p in (weights.upright, weights.level)
-        ]
-        vertices = weights.upright.polygon.vertices
-        self.redundants.append(self._redundant("M", weights, board.measure(vertices[0], vertices[-1])))
+        self.meetings = [weights.upright.meeting(), weights.level.meeting()]
+        self.redundants.append(self._redundant("M", weights, weights.upright.total()))
         lines = board.parallel(rib.across, self.meetings[1]), board.parallel(rib.up, self.meetings[0])
         return board.intersect(*lines, role="elastic-centre")
 

@@ -1,12 +1,11 @@
 """Elastic weights: sums over the divisions of a rib, read from funicular polygons as intercept × pole distance."""
 
-import math
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from graphstat.constructions.force_polygon import Force, force_polygon
-from graphstat.constructions.funicular import Funicular
+from graphstat.constructions.force_polygon import Force
+from graphstat.constructions.weight_polygon import WeightPolygon
 from graphstat.geometry import Construction, Line, Measure, Point
 from graphstat.model.divisions import Divisions
 
@@ -38,57 +37,6 @@ class DividedRib:
         k = min(max(bisect_left(self._ends, position), 1), len(self._ends) - 1) - 1
         share = (position - self._ends[k]) / (self._ends[k + 1] - self._ends[k])
         return self.board.divide(vertices[k], vertices[k + 1], share)
-
-
-@dataclass(frozen=True)
-class Intercept:
-    """A length cut off between two strings; times the pole distance, it is a moment of the weights."""
-
-    start: Point
-    end: Point
-    length: Measure
-    moment: Measure
-
-
-class WeightPolygon:
-    """The funicular of weights that act at the centres of the divisions, all along `direction`."""
-
-    def __init__(
-        self,
-        rib: DividedRib,
-        weights: Sequence[Measure],
-        direction: Line,
-        figure: str,
-        pole_distance: float | None,
-        flatter: float = 1.0,
-    ) -> None:
-        board = self.board = rib.board
-        self.direction = direction
-        lines = [board.parallel(direction, centre, role="line-of-action") for centre in rib.centres]
-        self.polygon = force_polygon(board, list(map(Force, lines, weights)), figure=figure)
-        reached = [v.x * direction.dx + v.y * direction.dy for v in self.polygon.vertices]
-        # Opposite the middle of the weights, or their start if they balance, and at a round distance.
-        closes = abs(reached[-1]) < 1e-9 * self.polygon.size
-        middle = board.lay_off(
-            self.polygon.vertices[0], direction, 0.0 if closes else (min(reached) + max(reached)) / 2
-        )
-        self.pole_distance = board.number(
-            pole_distance or _round(self.polygon.size * (flatter if direction.dy else 0.5)), role="pole-distance"
-        )
-        pole = board.lay_off(middle, board.perpendicular(direction, middle), self.pole_distance, role="pole")
-        self.funicular = Funicular(board, self.polygon, pole, rib.a)
-
-    def intercept(self, base: Line, string: int, at: Point) -> Intercept:
-        """Measure from `base` to a string, on the line through `at` parallel to the weights."""
-        board = self.board
-        through = board.parallel(self.direction, at)
-        start, end = board.intersect(base, through), board.intersect(self.funicular.line(string), through)
-        length = board.measure(start, end, self.direction, role="ordinate")
-        return Intercept(start, end, length, length * self.pole_distance)
-
-    def about(self, point: Point) -> Intercept:
-        """The moment of all the weights about a point: the intercept between the first and last strings."""
-        return self.intercept(self.funicular.line(0), -1, point)
 
 
 @dataclass(frozen=True)
@@ -124,9 +72,11 @@ class ElasticWeights:
             self._length = board.measure(line.start, board.lay_off(line.start, line))
             self.levers = [board.offset(centre, line) * self._length for centre in rib.centres]
             self.weights = [lever * weight for lever, weight in zip(self.levers, rib.weights, strict=True)]
-        self.upright = WeightPolygon(rib, self.weights, rib.down, f"{name} upright", pole_distance, flatter)
+        self.upright = WeightPolygon(
+            board, rib.centres, self.weights, rib.down, f"{name} upright", pole_distance, flatter
+        )
         board.step(f"Let the same weights {name} act horizontally, and draw their funicular again.")
-        self.level = WeightPolygon(rib, self.weights, rib.across, f"{name} level", None)
+        self.level = WeightPolygon(board, rib.centres, self.weights, rib.across, f"{name} level", flatter=0.5)
         self.shortenings: list[Point] = []
         if line is not None and rib.axial:
             board.step("Lay end to end the shortening of each division under the unit force.")
@@ -209,8 +159,3 @@ class ElasticWeights:
             return bending + load.size * moved
         moment = load.size * board.offset(self.rib.a, load.line_of_action)
         return bending + load.size * moved - datum.tilt * (moment if load.couple is None else moment + load.couple)
-
-
-def _round(size: float) -> float:
-    power = 10.0 ** math.floor(math.log10(size))
-    return power * min((1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10), key=lambda step: abs(math.log(step * power / size)))

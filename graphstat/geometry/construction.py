@@ -105,6 +105,10 @@ class Construction:
     def total(self, terms: Sequence[Measure], *, role: str = "") -> Measure:
         return Measure(self.elements, "total", tuple(terms), role, math.fsum([term.value for term in terms]))
 
+    def mean_proportional(self, first: Measure, second: Measure) -> Measure:
+        """The root of their product, as a semicircle on the longer gives it."""
+        return Measure(self.elements, "mean-proportional", (first, second), "", math.sqrt(first.value * second.value))
+
     def weigh(self, *pairs: Measure | float) -> Measure:
         """a·b + c·d + ..., for the arguments a, b, c, d, ...: ordinates added, each times its factor."""
         total, each = 0.0, iter(pairs)

@@ -1,20 +1,29 @@
 """A whole problem: one structure, its load cases, the figures printed elsewhere, and wishes for the sheets."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
+from graphstat.model.bridge import Bridge
 from graphstat.model.combinations import Combination
+from graphstat.model.cross_section import CrossSection, LoadedSection
 from graphstat.model.force_system import ForceSystem
 from graphstat.model.loads import Case
 from graphstat.model.rib import Rib
 from graphstat.model.traffic import Moving
+from graphstat.model.wall import Wall
 
 FORMAT = 1
+Structure = Rib | ForceSystem | LoadedSection | Wall
 
 
 @dataclass(frozen=True)
 class Units:
     length: str = "m"
     force: str = "kN"
+    stress: tuple[str, float] = ("kN/m²", 1.0)  # the unit in which sheets give the stresses of sections, and its size
+
+    @property
+    def pressure(self) -> str:
+        return f"{self.force}/{self.length}²"
 
     @property
     def moment(self) -> str:
@@ -58,6 +67,7 @@ class SheetWishes:
     drawing: str = ""
     credit: str = ""
     notes: tuple[str, ...] = ()
+    stresses: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,10 +78,12 @@ class Problem:
     source: str
     title: str
     units: Units
-    structure: Rib | ForceSystem
+    structure: Structure
     cases: tuple[Case, ...]
     printed: tuple[Printed, ...] = ()
     sheet: SheetWishes = SheetWishes()
     warnings: tuple[str, ...] = ()
     moving: tuple[Moving, ...] = ()
     combinations: tuple[Combination, ...] = ()
+    sections: dict[str, CrossSection] = field(default_factory=dict)
+    bridge: Bridge | None = None

@@ -123,6 +123,21 @@ class Rib:
         result: Array = self.axis.points(positions) + normals * self.depths(positions)[:, None] / 2
         return result
 
+    def beside(self, positions: Array, offsets: Array) -> Array:
+        """Points that far outside the axis, mitred at corners."""
+        before, after = (self.axis.tangents(positions, after=side) for side in (False, True))
+        cosines, on_axis = np.sum(before * after, axis=1), self.axis.points(positions)
+        mitres, corners = (before + after) / np.maximum(1 + cosines, 0.3)[:, None], cosines < 0.9998
+        # Near the inside of a corner the line would run past the mitre and back.
+        keep = np.ones(len(positions), dtype=bool)
+        for k in np.flatnonzero(corners):
+            keep &= corners | (
+                np.hypot(*(on_axis - on_axis[k]).T) >= 1.5 * abs(offsets[k]) * np.hypot(*(after[k] - before[k]))
+            )
+        keep[[0, -1]] = True
+        result: Array = (on_axis + offsets[:, None] * mitres[:, ::-1] * [-1, 1])[keep]
+        return result
+
     @property
     def tie_compliance(self) -> float:
         """1/A of the tie, in the material of the rib."""

@@ -74,6 +74,7 @@ _KIND_NAMES = {
     Kind(1): "a length",
     Kind(-3): "an elastic weight ds/I",
     Kind(2): "an area",
+    Kind(3): "a volume",
     Kind(4): "a second moment of area",
     Kind(0, 1): "a force",
     Kind(1, 1): "a moment",

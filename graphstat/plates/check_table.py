@@ -12,7 +12,9 @@ _MOST_FAILURES = 12
 
 def as_printed(check: Check, *, starred: bool = True) -> str:
     """A printed figure keeps all the digits that it was given."""
-    return number(check.printed or 0.0, figures=7) + "*" * (starred and check.status != "ok")
+    return number((check.printed or 0.0) / (check.quantity.unit or ("", 1.0))[1], figures=7) + "*" * (
+        starred and check.status != "ok"
+    )
 
 
 def method(steps: Sequence[str]) -> Table:
@@ -57,7 +59,12 @@ def _row(group: list[Check], printed: Check | None, errata: list[str]) -> Row:
     routes = [check for check in group if check.against != "printed"]
     statuses = {check.status for check in (*routes, *([printed] if printed else []))}
     drawn, computed = group[0].drawn, quantity.shown(quantity.computed)
-    cells = [quantity.label, "" if drawn is None else number(drawn, zeros=True), number(computed, zeros=True)]
+    unit, size = quantity.unit or ("", 1.0)
+    cells = [
+        quantity.label + f", {unit}" * bool(unit),
+        "" if drawn is None else number(drawn / size, zeros=True),
+        number(computed / size, zeros=True),
+    ]
     cells.append("" if printed is None else as_printed(printed, starred=False))
     if "failed" in statuses:
         return Row(cells, Font(SMALL.size, RED, bold=True), "✗", tint=TINTS[RED])

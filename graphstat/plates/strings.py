@@ -33,6 +33,10 @@ def at_x(line: Line, x: float) -> XY:
     return x, line.start.y + (x - line.start.x) * line.dy / line.dx
 
 
+def at_y(line: Line, y: float) -> XY:
+    return line.start.x + (y - line.start.y) * line.dx / line.dy, y
+
+
 def abreast(line: Line | None, point: XY) -> XY:
     """Where a string should end: on the upright through a point, unless it is steep."""
     return at_x(line, point[0]) if line is not None and abs(line.dx) > 0.9 * abs(line.dy) else point

@@ -11,15 +11,12 @@ from graphstat.reading.schema import CaseTable, ForcesTable, LoadTable, ProblemF
 
 
 def read_forces(file: ProblemFile, table: ForcesTable) -> tuple[ForceSystem, list[Case]]:
-    for key in ("stations", "moving", "combination"):
-        if getattr(file, key):
-            raise Refusal((key,), "this needs a rib, and [forces] has none; leave it out")
     cases = []
     for name, loads in loads_by_case(file).items():
         options = file.cases.get(name) or CaseTable()
         if options.supports:
             raise Refusal(("cases", name, "supports"), "only a rib can change its supports; leave this out")
-        points = tuple(point for index, load in loads for point in _point_loads(load, index))
+        points = tuple(point for index, load in loads for point in placed_loads(load, index))
         cases.append(Case(name, points, title=options.title, drawn=options.draw))
     if not cases:
         raise Refusal(("load",), "there are no forces; add a [[load]] with force and at = [x, y]")
@@ -33,11 +30,12 @@ def read_forces(file: ProblemFile, table: ForcesTable) -> tuple[ForceSystem, lis
     return ForceSystem(*_supports(table), table.pole, table.second_pole), cases
 
 
-def _point_loads(load: LoadTable, index: int) -> list[PointLoad]:
+def placed_loads(load: LoadTable, index: int) -> list[PointLoad]:
     kind = kind_of(load, index)
     if kind not in ("force", "forces", "moment") or load.mirror:
         raise Refusal(
-            ("load", index, "mirror" if load.mirror else kind), "[forces] takes single forces and couples only"
+            ("load", index, "mirror" if load.mirror else kind),
+            "only single forces and couples can act here; give force or moment",
         )
     found = []
     for place, key, single in single_loads(load, index):

@@ -17,6 +17,7 @@ _KEYS_OF = {
     "self_weight": set(),
     "fill": set(),
     "fluid": set(),
+    "from_elevation": set(),
     "shortening": set(),
     "temperature": set(),
     "shrinkage": set(),

@@ -2,25 +2,29 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
+from graphstat import catalogue
 from graphstat.errors import ProblemError
-from graphstat.model.force_system import ForceSystem
+from graphstat.model.bridge import Bridge
 from graphstat.model.loads import Case
-from graphstat.model.problem import FORMAT, Printed, Problem, Units
+from graphstat.model.problem import FORMAT, Printed, Problem, Structure, Units
 from graphstat.model.rib import Rib
 from graphstat.model.units import Converter, Kind
+from graphstat.reading.cross_sections import read_cross_section, station_sections
 from graphstat.reading.force_systems import read_forces
 from graphstat.reading.messages import Refusal, validated
 from graphstat.reading.quantities import read_amount
 from graphstat.reading.ribs import read_rib
 from graphstat.reading.schema import Heading, PrintedTable, ProblemFile
-from graphstat.reading.sheets import read_wishes
+from graphstat.reading.sheets import read_wishes, stress_unit
 from graphstat.reading.text import parse, read_text
 from graphstat.reading.traffic import read_combinations, read_moving
+from graphstat.reading.walls import read_wall
 
-_STRUCTURES = ("arch", "frame", "forces")
+_STRUCTURES = ("arch", "frame", "forces", "section", "wall")
 
 
 def read_file(source: str | Path) -> Problem:
@@ -41,33 +45,55 @@ def read_keys(data: Mapping[str, Any], name: str, source: str = "") -> Problem:
         converter = Converter(units.length, units.force, units.temperature)
         file = validated(ProblemFile, data, converter)
         warnings: list[str] = []
-        structure, cases = _structure(file, warnings)
+        structure, cases, bridge = _structure(file, converter, source, warnings)
+        rib = structure if isinstance(structure, Rib) else None
         return Problem(
             name,
             source,
             file.title or name,
-            Units(units.length, units.force),
+            Units(units.length, units.force, stress_unit(file.sheet, converter)),
             structure,
             tuple(cases),
             tuple(each for index, table in enumerate(file.printed) for each in _printed(table, index)),
-            read_wishes(file.sheet, converter, structure, cases),
+            replace(read_wishes(file.sheet, converter, structure, cases), stresses=file.stresses is not None),
             tuple(warnings),
-            tuple(read_moving(file, structure) if isinstance(structure, Rib) else ()),
+            tuple(read_moving(file, rib) if rib else ()),
             tuple(read_combinations(file)),
+            station_sections(file, rib) if rib else {},
+            bridge,
         )
     except Refusal as refusal:
         raise ProblemError(refusal.explain(data), source) from None
 
 
-def _structure(file: ProblemFile, warnings: list[str]) -> tuple[Rib | ForceSystem, list[Case]]:
+def _structure(
+    file: ProblemFile, converter: Converter, source: str, warnings: list[str]
+) -> tuple[Structure, list[Case], Bridge | None]:
     given = [f"[{key}]" for key in _STRUCTURES if getattr(file, key) is not None]
+    if not given:
+        raise ProblemError(f"has no structure; add one of {', '.join(f'[{key}]' for key in _STRUCTURES)}")
     if len(given) > 1:
         raise ProblemError(f"has both {given[0]} and {given[1]}; keep one structure in a file")
     if (table := file.arch or file.frame) is not None:
-        return read_rib(file, table, warnings)
-    if file.forces is not None:
-        return read_forces(file, file.forces)
-    raise ProblemError(f"has no structure; add one of {', '.join(f'[{key}]' for key in _STRUCTURES)}")
+        return read_rib(file, table, converter, warnings)
+    for key in ("stations", "moving", "combination", "stresses", "elevation"):
+        if getattr(file, key):
+            raise Refusal((key,), f"this needs an arch or a frame, and {given[0]} is neither; leave it out")
+    if file.section is not None:
+        return read_cross_section(file, file.section), [], None
+    if file.wall is not None:
+        return *read_wall(file, file.wall, converter, partial(_read_arch, Path(source).parent)), None
+    assert file.forces is not None
+    return *read_forces(file, file.forces), None
+
+
+def _read_arch(folder: Path, name: str) -> Problem:
+    """A file beside the wall's own, or a built-in. Only an arch is read on, so no chain of files can loop."""
+    path = folder / name
+    data = parse(read_text(name if name in catalogue.names() and not path.is_file() else path, []))
+    if "wall" in data or not {"arch", "frame"} & data.keys():
+        raise ProblemError("this problem has no arch or frame; name one that has")
+    return read_keys(data, path.stem, name)
 
 
 def _printed(table: PrintedTable, index: int) -> Iterator[Printed]:

@@ -100,6 +100,7 @@ Place = Annotated[tuple[float, ...], _one_or_two(Kind(1), "x, or a point [x, y]"
 Coordinates = Annotated[tuple[float, float], _one_or_two(Kind(1), "a point [x, y]", single=False)]
 ForcePoint = Annotated[tuple[float, float], _one_or_two(Kind(0, 1), "a point [x, y] in units of force", single=False)]
 Intensity = Annotated[tuple[float, ...], _one_or_two(Kind(-1, 1), "one intensity, or [start, end]")]
+Outline = Annotated[list[Coordinates], Field(min_length=2, max_length=500)]
 WeightRow = Annotated[tuple[float, ...], BeforeValidator(_weight_row)]
 Factors = Annotated[tuple[Number, ...], BeforeValidator(_listed), Field(min_length=1, max_length=10)]
 Weight = Annotated[Force, Positive]

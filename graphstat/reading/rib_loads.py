@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from graphstat.model.axis import SAME_PLACE
+from graphstat.model.bridge import Bridge
 from graphstat.model.loads import Case, DepthLoad, DistributedLoad, Fill, Fluid, LineLoad, PointLoad, SelfWeight
 from graphstat.model.rib import Rib
 from graphstat.notation import number
@@ -12,7 +13,9 @@ from graphstat.reading.places import position_of, reach, within_span
 from graphstat.reading.schema import CaseTable, LoadTable, ProblemFile, RibTable
 
 
-def rib_cases(file: ProblemFile, table: RibTable, rib: Rib, warnings: list[str]) -> list[Case]:
+def rib_cases(
+    file: ProblemFile, table: RibTable, rib: Rib, warnings: list[str], bridge: Bridge | None = None
+) -> list[Case]:
     cases = []
     for name, loads in loads_by_case(file).items():
         options = file.cases.get(name) or CaseTable()
@@ -24,6 +27,14 @@ def rib_cases(file: ProblemFile, table: RibTable, rib: Rib, warnings: list[str])
             kind = kind_of(load, index)
             if kind in ("force", "forces", "moment"):
                 points += _point_loads(load, index, rib)
+            elif kind == "from_elevation":
+                if bridge is None or rib.section.area is None:
+                    raise Refusal(
+                        ("load", index, kind),
+                        "this needs an [elevation], and a rib with a section and a given axis; add them",
+                    )
+                posts, spread_loads = bridge.dead_loads()
+                points, distributed = points + posts, distributed + spread_loads
             elif kind in ("temperature", "shrinkage", "shortening", "spread"):
                 if not supports.determinate or rib.elastic or kind == "shortening":
                     _need_stiffness(table, rib, kind)

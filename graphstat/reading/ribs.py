@@ -5,10 +5,13 @@ from dataclasses import replace
 import numpy as np
 
 from graphstat.model.axis import KNEE, SAME_PLACE, Axis
+from graphstat.model.bridge import Bridge
 from graphstat.model.funicular_axis import funicular_axis
 from graphstat.model.loads import Case
 from graphstat.model.rib import Rib, Supports, Tie
+from graphstat.model.units import Converter
 from graphstat.reading.axes import FLATTEST, rib_axis
+from graphstat.reading.bridges import read_bridge
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.places import position_of, within_span
 from graphstat.reading.profiles import read_profile, read_weights
@@ -18,13 +21,16 @@ from graphstat.reading.schema import FrameTable, ProblemFile, RibTable
 _RESERVED = ("thrust", "reactions", "locus")  # beside the stations in the report's influence lines
 
 
-def read_rib(file: ProblemFile, table: RibTable, warnings: list[str]) -> tuple[Rib, list[Case]]:
+def read_rib(
+    file: ProblemFile, table: RibTable, converter: Converter, warnings: list[str]
+) -> tuple[Rib, list[Case], Bridge | None]:
     key = ("frame" if isinstance(table, FrameTable) else "arch",)
     rib = _rib(file, table, key, rib_axis(table, key))
     if table.axis == "funicular":
         rib = _rib(file, table, key, _funicular(file, table, rib))
     rib = replace(rib, stations=_stations(file, rib))
-    return rib, rib_cases(file, table, rib, warnings)
+    bridge = read_bridge(file.elevation, rib, converter) if file.elevation else None
+    return rib, rib_cases(file, table, rib, warnings, bridge), bridge
 
 
 def _stations(file: ProblemFile, rib: Rib) -> dict[str, float]:

@@ -37,6 +37,14 @@ def read_wishes(table: SheetTable, converter: Converter, structure: object, case
     )
 
 
+def stress_unit(table: SheetTable, converter: Converter) -> tuple[str, float]:
+    name = table.stress_unit or ("psi" if converter.length in IMPERIAL else "MPa")
+    try:
+        return name.replace("2", "²"), converter.read(f"1 {name}", Kind(-2, 1))
+    except ValueError:
+        raise Refusal(("sheet", "stress_unit"), 'give a unit of stress, such as "MPa" or "psi"') from None
+
+
 def _check_names(table: SheetTable, structure: object, cases: Sequence[Case]) -> None:
     if not isinstance(structure, Rib):
         for key in sorted({"half", "together", "influence", "stations", "deflections"} & table.model_fields_set):

@@ -14,7 +14,9 @@ from graphstat.analysis.rib.envelopes import Envelope, Traffic, envelope_cuts
 from graphstat.analysis.rib.influence import DrawnInfluence, deck, record_influence
 from graphstat.analysis.rib.methods import Methods
 from graphstat.analysis.rib.numbers import Converged, Summed, choose_divisions
+from graphstat.analysis.rib.quantities import Estimate, record_quantities
 from graphstat.analysis.rib.shortening import Shortening, record_shortening
+from graphstat.analysis.rib.stresses import StationStresses, record_stresses
 from graphstat.analysis.rib.sums import Intercepts, centre_sums, constant_division, two_hinged_sums
 from graphstat.analysis.solution import Solution
 from graphstat.constructions.triangles import Triangles
@@ -40,6 +42,8 @@ class RibDrawing:
     deflections: dict[str, Deflected] = field(default_factory=dict)
     envelopes: dict[str, Envelope] = field(default_factory=dict)
     combinations: list[Combined] = field(default_factory=list)
+    stresses: dict[str, StationStresses] = field(default_factory=dict)
+    estimate: Estimate | None = None
 
 
 def solve_rib(problem: Problem, rib: Rib) -> Solution:
@@ -67,6 +71,8 @@ def solve_rib(problem: Problem, rib: Rib) -> Solution:
         drawing.combinations.append(
             combine(findings, combination, rib, drawing.cases, drawing.envelopes, drawing.stations)
         )
+    drawing.stresses = record_stresses(findings, rib, drawing.cases, drawing.combinations)
+    drawing.estimate = record_quantities(findings, problem.bridge) if problem.bridge else None
     if table := fairhurst.coefficients(rib):
         findings.results["fairhurst"] = table
     mend = "Leave out the table of weights for a finer one." if rib.table else "Raise divisions, or leave the key out."

@@ -31,10 +31,13 @@ class Choice:
 
 @dataclass(frozen=True, eq=False)
 class Combined:
-    """`parts` holds, by station and extreme, the drawn (N, V, M) of each name; `bounds` the extreme M at `cuts`."""
+    """`parts` holds, by station and extreme, the drawn (N, V, M) of each name, and `totals` their drawn and converged
+    sums; `bounds` is the extreme M at `cuts`.
+    """
 
     combination: Combination
     parts: dict[str, dict[str, dict[str, Array]]]
+    totals: dict[str, dict[str, Array]]
     cuts: Array
     bounds: Array
 
@@ -71,6 +74,7 @@ def combine(
     scales = [force, force, force * (axis.size + max(combination.eccentricity.values(), default=0.0))]
     board.step("At each station take the worst factor for each case, and add.")
     parts: dict[str, dict[str, dict[str, Array]]] = {}
+    sums: dict[str, dict[str, Array]] = {}
     for station, position in rib.stations.items():
         for key, sign in SIGNS.items():
             routes = {
@@ -87,6 +91,9 @@ def combine(
             parts.setdefault(station, {})[key] = {
                 n: np.array(list(map(tidy, row, scales))) for n, row in rows[0].items()
             }
+            sums.setdefault(station, {})[key] = np.array(
+                [list(map(tidy, np.sum(list(route.values()), axis=0), scales)) for route in rows[::2]]
+            )
             within = ledger.under("stations", station, key)
             for column, (part, kind) in reversed(list(enumerate(EFFECTS.items()))):
                 label = f"{key.capitalize()} M at {station}" if part == "M" else f"{part} with {key} M at {station}"
@@ -94,7 +101,7 @@ def combine(
                 within.compare(part, label, kind, scales[column], *totals, headline=station in shown and part == "M")
             within.put("factors", {name: choice.factor for name, choice in exact.items()})
     cuts, bounds = _envelope(combination, cases, envelopes)
-    return Combined(combination, parts, cuts, np.where(np.abs(bounds) > NOISE * scales[2], bounds, 0.0))
+    return Combined(combination, parts, sums, cuts, np.where(np.abs(bounds) > NOISE * scales[2], bounds, 0.0))
 
 
 def _envelope(

@@ -132,10 +132,7 @@ class DrawnInfluence:
 
     def unit_load(self, at: tuple[float, float], position: float) -> UnitLoad:
         k = int(np.abs(self.positions - position).argmin())
-        same = (
-            abs(self.positions[k] - position) < 1e-13
-            and abs(self.loads[k].point.x - at[0]) <= 1e-13 * self.rib.axis.size
-        )
+        same = self.positions[k] == position and self.loads[k].point.x == at[0]
         return self.loads[k] if same else self.lines.unit_load(at, position)
 
     def ordinate(self, effect: Effect, load: UnitLoad, position: float) -> Measure:

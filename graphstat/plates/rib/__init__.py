@@ -14,8 +14,10 @@ from graphstat.plates.rib import (
     deflections,
     division,
     elastic_centre,
+    elevation,
     influence,
     moving,
+    stresses,
     together,
     two_hinged,
 )
@@ -51,6 +53,10 @@ def _drafts(setting: Setting) -> Iterator[Draft]:
     yield from (combinations.plate(setting, combined) for combined in drawing.combinations)
     if setting.wishes.deflections and drawing.deflections:
         yield deflections.plate(setting)
+    if setting.wishes.stresses and drawing.stresses:
+        yield stresses.plate(setting)
+    if (bridge := setting.solution.problem.bridge) and drawing.estimate:
+        yield elevation.plate(setting, bridge, drawing.estimate)
 
 
 def _symmetric(drawing: RibDrawing) -> bool:

@@ -79,22 +79,7 @@ class Ring:
         return pairs(self.rib.axis.points(self.positions))
 
     def beside(self, offsets: Array) -> list[XY]:
-        """A line that far outside the axis, mitred at corners."""
-        axis = self.rib.axis
-        before, after = (axis.tangents(self.positions, after=side) for side in (False, True))
-        if self.half:
-            after[-1] = before[-1] * [1, -1]
-        mitres = (before + after) / np.maximum(1 + np.sum(before * after, axis=1), 0.3)[:, None]
-        points = axis.points(self.positions) + offsets[:, None] * mitres[:, ::-1] * [-1, 1]
-        # Near the inside of a corner the line would run past the mitre and back.
-        keep = np.ones(len(points), dtype=bool)
-        for k in np.flatnonzero(np.sum(before * after, axis=1) < 0.9998):
-            near = np.hypot(*(np.array(self.axis) - self.axis[k]).T) < 1.5 * abs(offsets[k]) * np.hypot(
-                *(after[k] - before[k])
-            )
-            keep &= ~near | (np.sum(before * after, axis=1) < 0.9998)
-        keep[[0, -1]] = True
-        return pairs(points[keep])
+        return pairs(self.rib.beside(self.positions, offsets))
 
     @cached_property
     def extent(self) -> Box:

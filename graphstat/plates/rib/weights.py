@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from graphstat.constructions.elastic_weights import Intercept, WeightPolygon
+from graphstat.constructions.weight_polygon import Intercept, WeightPolygon
 from graphstat.geometry import Line, Point
 from graphstat.notation import amount, number, tidy
 from graphstat.plates import rays
 from graphstat.plates.inks import CLOSING, WEIGHT, Ink
 from graphstat.plates.rib.ring import Ring
-from graphstat.plates.strings import Strings, at_x, stride
+from graphstat.plates.strings import Strings, at_x, at_y, stride
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import LEFT, RIGHT, UP, Pen
@@ -62,7 +62,7 @@ class WeightFigures:
         funicular, ink = self.polygon.funicular, Ink(self._name, OCHRE, OCHRE, 0.5)
         line, (x, y) = funicular.line(self.last), self.ring.end
         level = 0.0 if self.ring.half else y
-        end = at_x(line, x) if self._upright else (line.start.x + (level - line.start.y) * line.dx / line.dy, level)
+        end = at_x(line, x) if self._upright else at_y(line, level)
         return replace(
             Strings.of(funicular, ink, (0, 0), end, last=self.last), most_numbers=26 if self._upright else 10
         )

@@ -9,6 +9,9 @@ from graphstat.model.rib import Division, Supports
 from graphstat.model.sections import Law
 from graphstat.reading import quantities as q
 from graphstat.reading.quantities import Choice, Positive, Table
+from graphstat.reading.schema.elevation import ElevationTable
+from graphstat.reading.schema.sections import CrossSectionTable, StressesTable
+from graphstat.reading.schema.walls import WallTable
 
 MOST_DIVISIONS = 2_000
 MOST_LOADS = 50_000
@@ -119,6 +122,7 @@ class LoadTable(Table):
     self_weight: q.UnitWeight | None = None
     fill: FillTable | None = None
     fluid: FluidTable | None = None
+    from_elevation: Literal[True] | None = None
     shortening: q.Modulus | None = None
     temperature: q.Temperature | None = None
     shrinkage: q.Number | None = None
@@ -162,6 +166,7 @@ class SheetTable(Table):
     paper: q.Name | None = None
     scale: q.Name | None = None
     force_scale: q.Name | None = None
+    stress_unit: q.Name | None = None
     half: q.Flag = False
     together: list[q.Name] = Field([], max_length=4)
     influence: list[q.Caption] | None = Field(None, max_length=40)
@@ -187,6 +192,10 @@ class ProblemFile(Heading):
     arch: RibTable | None = None
     frame: FrameTable | None = None
     forces: ForcesTable | None = None
+    section: CrossSectionTable | None = None
+    wall: WallTable | None = None
+    stresses: StressesTable | None = None
+    elevation: ElevationTable | None = None
     load: list[LoadTable] = Field([], max_length=MOST_LOADS)
     cases: dict[q.Name, CaseTable] = Field({})
     stations: dict[q.Name, q.Place] = Field({}, max_length=500)

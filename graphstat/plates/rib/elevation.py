@@ -1,0 +1,175 @@
+"""The general elevation of the bridge, with its volumes, weights and cost."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from graphstat.analysis.rib.quantities import Estimate
+from graphstat.model.bridge import Bridge
+from graphstat.notation import as_given, number
+from graphstat.plates.drafts import Draft
+from graphstat.plates.load_table import TOTAL
+from graphstat.plates.rib.setting import Setting
+from graphstat.plates.solids import CONCRETE, EARTH, GROUND, WATER, draw_ground, draw_shape, draw_water
+from graphstat.sheet import figures, symbols
+from graphstat.sheet.figures import Figure, Plate
+from graphstat.sheet.marks import Box
+from graphstat.sheet.pen import DOWN, UP, Pen
+from graphstat.sheet.style import BLUE, CENTRE_LINE, INK, REMARK, THIN, TINTS, Style, solid
+from graphstat.sheet.tables import Row, Table
+
+_RIB = Style(INK, 0.3, fill="#d9dce4")
+_SLENDER = Style(INK, THIN, fill=TINTS[INK])
+
+
+@dataclass(frozen=True)
+class View:
+    """The first `spans` spans of the bridge."""
+
+    bridge: Bridge
+    spans: int
+    unit: str
+
+    @property
+    def whole(self) -> bool:
+        return self.spans == self.bridge.spans
+
+    @property
+    def extent(self) -> Box:
+        bridge = self.bridge
+        box = Box(*shapely.total_bounds([shape for part in bridge.parts.values() for shape in part.outlines]).tolist())
+        if not self.whole:
+            return box._replace(
+                top=max(box.top, -0.08 * bridge.rib.axis.span),
+                right=bridge.starts[self.spans] + 0.06 * bridge.rib.axis.span,
+            )
+        return Box.around([box, Box.of(bridge.ground)]) if bridge.ground else box
+
+    def draw(self, pen: Pen) -> None:
+        bridge, extent = self.bridge, self.extent
+        if bridge.ground and self.whole:
+            self._ground(pen, extent)
+        styles = {
+            "fill": Style(GROUND.stroke, THIN, fill=EARTH.fill),
+            "supports": CONCRETE,
+            "posts": _SLENDER,
+            "deck": CONCRETE,
+            "ribs": _RIB,
+        }
+        for name, style in styles.items():
+            for shape in bridge.parts[name].outlines if name in bridge.parts else ():
+                draw_shape(pen, shape if self.whole else shape.intersection(shapely.box(*extent)), style, name)
+        axis = bridge.rib.axis
+        for start in bridge.starts[: self.spans]:
+            for position in bridge.rib.hinges(bridge.rib.supports):
+                x, y = axis.point(position)
+                pen.dot((start + x, y), "hinge", 0.7)
+            for x, y in ((0.0, 0.0), axis.end) if not bridge.support else ():
+                symbols.hatching(pen, (start + x, y), DOWN, 0.8, 4.2)
+        self._dimensions(pen, extent)
+
+    def _ground(self, pen: Pen, extent: Box) -> None:
+        bridge, ground = self.bridge, list(self.bridge.ground)
+        floor = pen.step((0, extent.top), DOWN, 3)[1]
+        land = shapely.make_valid(shapely.Polygon([*ground, (ground[-1][0], floor), (ground[0][0], floor)]))
+        if bridge.water is not None and bridge.water > floor:
+            river = shapely.box(ground[0][0], floor, ground[-1][0], bridge.water).difference(land)
+            draw_shape(pen, river, solid(TINTS[BLUE]), "water")
+            for pool in (part for part in shapely.get_parts(river) if not part.is_empty):
+                left, _, right, _ = pool.bounds
+                draw_water(pen, left, right, bridge.water, left + 0.42 * (right - left))
+        draw_shape(pen, land, EARTH, "ground")
+        draw_ground(pen, ground)
+
+    def _dimensions(self, pen: Pen, extent: Box) -> None:
+        bridge, axis = self.bridge, self.bridge.rib.axis
+
+        def size(value: float) -> str:
+            return f"{as_given(abs(value))} {self.unit}"
+
+        for start in bridge.starts[: self.spans] if pen.mm((0, 0), axis.end) > 24 else bridge.starts[:1]:
+            pen.dimension((start, 0), (start + axis.span, axis.end[1]), f"span {size(axis.span)}", "below")
+        if self.whole:
+            left, right = bridge.ends
+            pen.dimension((left, bridge.road), (right, bridge.road), f"overall {size(right - left)}", "above")
+        if self.spans > 1:
+            return
+        crown = axis.point(axis.crown)
+        pen.line(
+            [pen.step((crown[0], 0), DOWN, 2), pen.step((crown[0], extent.bottom), UP, 3)], CENTRE_LINE, "centre-line"
+        )
+        pen.dimension((0, 0), crown, f"rise {size(crown[1])}", "left")
+        if pen.mm((0, 0), (0, bridge.road)) > 8:
+            pen.dimension((0, 0), (0, bridge.road), f"road {size(bridge.road)}", "left")
+        if len(bridge.posts) > 2 and not self.whole:
+            first, second = bridge.posts[:2]
+            pen.dimension((first, bridge.soffit), (second, bridge.soffit), size(second - first), "below")
+        for position, way in ((axis.crown, (1, 1.6)), (0.04, (1, -0.6))):
+            depth = float(bridge.rib.depths(np.array([position if position > 0.1 else 0.0]))[0])
+            pen.label(
+                f"{number(depth)} {self.unit} deep", axis.point(position), way, REMARK, gap=depth / 2 / pen.sx + 1.5
+            )
+
+
+def plate(setting: Setting, bridge: Bridge, estimate: Estimate) -> Draft:
+    units, rulers = setting.ring.units, setting.rulers
+    views = [View(bridge, bridge.spans, units.length), *[View(bridge, 1, units.length)] * (bridge.spans > 1)]
+    titles = ["General elevation", "The first span"]
+    note = f"{bridge.ribs} rib{'s' * (bridge.ribs > 1)}, {as_given(bridge.rib_width)} {units.length} wide, under a deck {as_given(bridge.deck_width)} {units.length} wide."
+    rows: list[figures.Row] = [
+        [
+            [
+                Figure(
+                    f"elevation-{k + 1}",
+                    title,
+                    view.draw,
+                    view.extent,
+                    rulers.length((270, 160 / len(views))),
+                    notes=[note] * (not k),
+                )
+            ]
+        ]
+        for k, (view, title) in enumerate(zip(views, titles, strict=False))
+    ]
+    volumes = [Row([name, *map(number, values)]) for name, values in estimate.volumes.items()]
+    total = Row(
+        ["Σ", *(number(sum(column)) for column in zip(*estimate.volumes.values(), strict=True))], TOTAL, ruled=True
+    )
+    notes = ["Each part is measured whole: nothing is taken off where two meet."]
+    tables = [
+        Table(
+            "quantities",
+            "Volumes and weights",
+            ["", f"volume, {units.length}³", f"weight, {units.force}"],
+            [*volumes, total],
+            notes,
+        )
+    ]
+    key = (
+        [("ground", GROUND)] * bool(bridge.ground)
+        + [("water", WATER)] * (bridge.water is not None)
+        + [("centre line", CENTRE_LINE)]
+    )
+    return Draft(Plate("General elevation", rows, tables + _cost(bridge, estimate), key), ["elevation"])
+
+
+def _cost(bridge: Bridge, estimate: Estimate) -> list[Table]:
+    costs = [item.amount * (item.price or 0.0) for item in estimate.items]
+    rows = [
+        Row([item.name, f"{number(item.amount)} {item.unit[:8]}".rstrip(), as_given(item.price or 0.0), number(cost)])
+        for item, cost in zip(estimate.items, costs, strict=True)
+    ]
+    rows += [Row([f"markup, {number(100 * bridge.markup)} %", "", "", number(sum(costs) * bridge.markup)])] * bool(
+        bridge.markup
+    )
+    rows.append(Row(["Σ", "", "", number(sum(costs) * (1 + bridge.markup))], TOTAL, ruled=True))
+    return [
+        Table(
+            "cost",
+            "Estimate",
+            ["", "amount", "price", "cost"],
+            rows,
+            [f"Prices are in {bridge.currency}."] * bool(bridge.currency),
+        )
+    ] * bool(costs)

@@ -1,0 +1,38 @@
+"""Outlines of concrete, earth and water."""
+
+import shapely
+
+from graphstat.sheet.pen import Pen
+from graphstat.sheet.style import BLUE, INK, LIGHTS, MEDIUM, OCHRE, THIN, TINTS, WHITE, Style, solid
+
+CONCRETE = Style(INK, MEDIUM, fill=TINTS[INK])
+EARTH = solid(TINTS[OCHRE])
+GROUND = Style(OCHRE, MEDIUM)
+WATER = Style(BLUE, THIN * 1.5)
+
+
+def draw_shape(pen: Pen, shape: shapely.Geometry, style: Style, role: str) -> None:
+    for part in shapely.get_parts(shape):
+        if isinstance(part, shapely.Polygon) and not part.is_empty:
+            pen.shape(part.exterior.coords[:-1], style, role)
+            for hole in part.interiors:
+                pen.shape(hole.coords[:-1], Style(style.stroke, style.width, fill=WHITE), role)
+
+
+def draw_ground(pen: Pen, points: list[tuple[float, float]], style: Style = GROUND) -> None:
+    """A line with short strokes hanging from it."""
+    line = shapely.LineString(points)
+    pen.line(points, style, "ground")
+    count = min(int(line.length / pen.sx / 2.2), 400)
+    for point in shapely.get_coordinates(
+        line.interpolate([(k + 0.8) / count for k in range(count)], normalized=True)
+    ).tolist():
+        pen.line([point, pen.step(point, (-1, -1.1), 1.9)], Style(LIGHTS[style.stroke or INK], THIN), "ground")
+
+
+def draw_water(pen: Pen, left: float, right: float, level: float, at: float) -> None:
+    pen.line([(left, level), (right, level)], WATER, "water")
+    mark = (at, level)
+    pen.shape(
+        [mark, pen.step(mark, (-0.6, 1), 2.4), pen.step(mark, (0.6, 1), 2.4)], Style(BLUE, THIN, fill=WHITE), "water"
+    )

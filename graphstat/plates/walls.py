@@ -1,0 +1,392 @@
+"""The sheet of a wall, abutment or pier: its line of pressure, force polygon and base pressure."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import shapely
+
+from graphstat.analysis.solution import Solution
+from graphstat.analysis.wall import WallDrawing
+from graphstat.analysis.wall.drawing import DrawnWall
+from graphstat.model.problem import Units
+from graphstat.model.wall import Wall
+from graphstat.notation import amount, as_given, number, tidy
+from graphstat.plates import rays
+from graphstat.plates.check_table import method
+from graphstat.plates.drafts import Draft
+from graphstat.plates.earth_pressure import RUPTURE, poncelet_figure
+from graphstat.plates.inks import LOAD, LOAD_FONT, PRESSURE
+from graphstat.plates.load_table import TOTAL
+from graphstat.plates.rulers import Rulers
+from graphstat.plates.solids import CONCRETE, EARTH, GROUND, draw_ground, draw_shape, draw_water
+from graphstat.plates.strings import Strings, between, clipped, inside
+from graphstat.sheet import symbols
+from graphstat.sheet.figures import Figure, Plate
+from graphstat.sheet.marks import XY, Box
+from graphstat.sheet.pen import DOWN, UP, Pen
+from graphstat.sheet.style import BLUE, DASHED, GREEN, GREY, INK, MEDIUM, RED, SOFT, THIN, TINTS, Font, Style, solid
+from graphstat.sheet.tables import Row, Table
+
+_RESULTANT = Style(BLUE, 0.3)
+_BAND = Style(GREEN, THIN * 1.3, fill=TINTS[GREEN])
+
+
+@dataclass(frozen=True)
+class WallFigures:
+    wall: Wall
+    drawn: DrawnWall
+    coefficient: float
+    units: Units
+
+    @cached_property
+    def outline(self) -> Box:
+        return Box(*shapely.total_bounds([block.shape for block in self.wall.blocks]).tolist())
+
+    @cached_property
+    def window(self) -> Box:
+        return self.outline.grown(0.45 * self.wall.size)
+
+    @cached_property
+    def rear(self) -> float:
+        """How far back the earth is shown."""
+        side = self.wall.soil.side if self.wall.soil else 0
+        return self.outline[2 if side > 0 else 0] + side * 0.14 * self.wall.size
+
+    @cached_property
+    def centres(self) -> list[XY]:
+        return [(joint.point.x, joint.point.y) for joint in self.drawn.joints if joint.point is not None]
+
+    @cached_property
+    def strings(self) -> Strings:
+        """Only the strings that cut a joint are drawn, each as the resultant on it."""
+        segments = {
+            joint.index: (point, point)
+            for joint in self.drawn.joints
+            if joint.point and inside(self.window, point := (joint.point.x, joint.point.y))
+        }
+        return Strings(self.drawn.pressure, PRESSURE, len(self.drawn.acting), segments)
+
+    @property
+    def extent(self) -> Box:
+        earth = [(self.rear, self.wall.surface(self.rear))] if self.wall.soil else []
+        points = [
+            point
+            for point in (*self.centres, *((load.x, load.y) for load in self.drawn.loads))
+            if inside(self.window, point)
+        ]
+        return Box.of([*self.outline.corners, *earth, *points])
+
+    def draw(self, pen: Pen) -> None:
+        wall, joints = self.wall, self.drawn.joints
+        if wall.soil:
+            self._earth(pen)
+        for block in (each for each in wall.blocks if each.kind == "soil"):
+            draw_shape(pen, block.shape, Style(GROUND.stroke, THIN, fill=EARTH.fill, faint=True), "earth")
+        draw_shape(pen, wall.body, CONCRETE, "wall")
+        for block in (each for each in wall.blocks[1:] if each.kind != "soil"):
+            draw_shape(pen, block.shape, Style(GREY, THIN, DASHED if block.kind == "void" else (), faint=True), "block")
+        for joint in joints:
+            pen.line([(joint.left, joint.level), (joint.right, joint.level)], Style(SOFT, THIN, faint=True), "joint")
+            for share in (1 / 3, 2 / 3):
+                symbols.tick(
+                    pen,
+                    between((joint.left, joint.level), (joint.right, joint.level), share),
+                    UP,
+                    Style(INK, 0.25),
+                    "middle-third",
+                )
+        self._forces(pen)
+        self._line(pen)
+        self._base(pen)
+        base, side = joints[-1], "left" if not wall.soil or wall.soil.side > 0 else "right"
+        edge = base.left if side == "left" else base.right
+        top = wall.body.bounds[3]
+        pen.dimension(
+            (edge, wall.base),
+            (wall.faces(top - 1e-6 * wall.size)[side == "right"], top),
+            f"{as_given(top - wall.base)} {self.units.length}",
+            "left" if side == "left" else "right",
+        )
+        pen.dimension(
+            (base.left, base.level),
+            (base.right, base.level),
+            f"base {as_given(base.right - base.left)} {self.units.length}",
+            "below",
+        )
+
+    def _earth(self, pen: Pen) -> None:
+        wall, soil, back = self.wall, self.wall.soil, self.wall.back(self.wall.base)
+        assert soil is not None and back is not None
+        draw_shape(pen, wall.earth(wall.base, self.rear), EARTH, "earth")
+        start = (wall.crest, soil.level)
+        surface = [start, (self.rear, wall.surface(self.rear))]
+        draw_ground(pen, surface)
+        if wall.batter is None:
+            pen.line([back.foot, back.at(back.top)], Style(GROUND.stroke, THIN, DASHED, faint=True), "back")
+        if soil.surcharge:
+            pen.shape([*surface, *(pen.step(point, UP, 2.6) for point in surface[::-1])], _BAND, "load")
+            pen.label(amount(soil.surcharge, self.units.pressure), pen.step(between(*surface), UP, 2.6), UP, LOAD_FONT)
+        if soil.water is not None:
+            left, right = sorted(
+                (wall.faces(min(soil.water, wall.body.bounds[3] - 1e-9 * wall.size))[soil.side > 0], self.rear)
+            )
+            draw_water(pen, left, right, soil.water, self.rear - soil.side * 4 * pen.sx)
+        levels = sorted({wall.base, back.top, wall.base if soil.water is None else soil.water})
+        earth = [self.coefficient * wall.overburden(back, y) for y in levels]
+        water = [soil.water_weight * max((soil.water or 0.0) - y, 0.0) * (soil.water is not None) for y in levels]
+        x, per = self.rear + soil.side * 3 * pen.sx, soil.side * 20 * pen.sx / (earth[0] + water[0])
+        for sizes, style, font in (
+            (
+                [e + w for e, w in zip(earth, water, strict=True)],
+                Style(BLUE, THIN * 1.3, fill=TINTS[BLUE]),
+                Font(2.3, BLUE),
+            ),
+            (earth, _BAND, LOAD_FONT),
+        )[not water[0] :]:
+            pen.shape(
+                [(x, back.top), (x, wall.base), *((x + per * size, y) for size, y in zip(sizes, levels, strict=True))],
+                style,
+                "earth-pressure",
+            )
+            text = f"{'earth' if sizes is earth else 'with water'} {amount(sizes[0], self.units.pressure)}"
+            pen.label(
+                text,
+                (x + per * sizes[0] * (0.5 if sizes is earth else 1), wall.base),
+                DOWN if sizes is earth else (soil.side, 0.4),
+                font,
+            )
+
+    def _forces(self, pen: Pen) -> None:
+        size, many = self.drawn.pressure.polygon.size, len(self.drawn.acting) > 24
+        for each in self.drawn.acting:
+            force, load = each.force, each.kind.startswith("load")
+            point, (dx, dy) = (force.point.x, force.point.y), (force.line_of_action.dx, force.line_of_action.dy)
+            if not inside(self.window, point):
+                continue
+            if force.couple is not None:
+                symbols.couple(pen, point, force.couple.value > 0, LOAD, "load", 3.4)
+            if tidy(force.size.value, size):
+                way = (dx, dy) if force.size.value > 0 else (-dx, -dy)
+                ends = (
+                    (point, pen.step(point, way, 6.5))
+                    if each.kind == "weight"
+                    else (pen.step(point, way, -13 if load else -7.5), point)
+                )
+                pen.arrow(*ends, Style(GREEN, 0.45) if load else LOAD, "load")
+                pen.dot(point, "load", 0.45, solid(GREEN))
+                second = (amount(force.size.value, self.units.force), LOAD_FONT) if load and not many else None
+                pen.label(
+                    each.name,
+                    ends[0],
+                    (1, 0.2) if each.kind == "weight" else (-way[0], -way[1]),
+                    LOAD_FONT,
+                    second=second,
+                    optional=many or not load,
+                )
+
+    def _line(self, pen: Pen) -> None:
+        strings = self.strings
+        for part in clipped(self.centres, self.window) if len(self.centres) > 1 else ():
+            pen.line(part, PRESSURE.string, "line-of-pressure")
+        for joint in (each for each in self.drawn.joints if each.index in strings.segments):
+            point, ray, last = (
+                strings.segments[joint.index][0],
+                self.drawn.pressure.rays[joint.index],
+                joint is self.drawn.joints[-1],
+            )
+            tail = pen.step(point, (ray.dx, ray.dy), -(15 if last else 7))
+            pen.arrow(tail, point, Style(BLUE, 0.6) if last else _RESULTANT, "string", pair=strings.pair(joint.index))
+            pen.dot(point, "centre-of-pressure", 0.65, PRESSURE.vertex)
+            pen.label(
+                strings.name(joint.index),
+                point,
+                (math.copysign(1, ray.dx or -1), -0.6),
+                PRESSURE.font,
+                optional=True,
+                gap=1.2,
+                role="string-number",
+            )
+            if last:
+                pen.label(
+                    f"R = {number(ray.length)}",
+                    pen.step(tail, (ray.dx, ray.dy), 4),
+                    (math.copysign(1, ray.dx or -1), 0.3),
+                    Font(2.5, BLUE, bold=True),
+                    gap=1.6,
+                )
+
+    def _base(self, pen: Pen) -> None:
+        base, bearing, unit = self.drawn.joints[-1], self.drawn.bearing, self.units.length
+        level = pen.step((0, base.level), DOWN, 3)[1]
+        if bearing is None:
+            pen.label(
+                "IT DOES NOT STAND",
+                ((base.left + base.right) / 2, level),
+                DOWN,
+                Font(3.2, RED, bold=True),
+                role="warning",
+            )
+            return
+        ends = [
+            (x.value, level - pressure.value * pen.sx / pen.ordinate, pressure.value)
+            for x, pressure in ((bearing.start, bearing.left), (bearing.end, bearing.right))
+        ]
+        pen.shape(
+            [(ends[0][0], level), *((x, y) for x, y, _ in ends), (ends[1][0], level)],
+            Style(BLUE, MEDIUM, fill=TINTS[BLUE]),
+            "base-pressure",
+        )
+        for (x, y, pressure), way in zip(ends, (-1, 1), strict=True):
+            over = self.wall.allowable and pressure > self.wall.allowable
+            pen.label(
+                number(pressure) + " !" * bool(over),
+                (x, (y + level) / 2),
+                (way, 0),
+                Font(2.5, RED if over else BLUE, bold=True),
+                gap=1.4,
+                role="value",
+            )
+        if base.point is not None:
+            edge = min((base.left, base.right), key=lambda x: abs(x - base.point.x) if base.point else 0)
+            pen.dimension((edge, base.level), base.point, amount(abs(base.point.x - edge), unit), "below")
+
+    def draw_polygon(self, pen: Pen) -> None:
+        strings, pole = self.strings, self.drawn.pressure.pole
+        tips, base = rays.corners(strings), self.drawn.joints[-1]
+        for joint in self.drawn.joints:
+            last, tip = joint is base, tips[joint.index]
+            if pen.mm(pole, tip) > 0.01:
+                pen.line([pole, tip], Style(BLUE, 0.5) if last else PRESSURE.ray, "ray", pair=strings.pair(joint.index))
+                way = (-math.copysign(1, tips[-1][0] or 1), -0.3)
+                pen.label(
+                    strings.name(joint.index),
+                    tip,
+                    way,
+                    PRESSURE.font,
+                    elsewhere=[between(pole, tip, 0.93)],
+                    optional=True,
+                    gap=1.3,
+                    role="ray-number",
+                )
+        rays.draw_load_line(pen, replace(strings, segments={}), [each.name for each in self.drawn.acting])
+        rays.draw_pole(pen, strings)
+        pen.label("O", pole, UP, Font(3.0, bold=True), gap=1.6, role="pole")
+        if pen.mm(pole, (tips[-1][0], 0)) > 1:
+            pen.dimension(pole, tips[-1], f"H = {amount(abs(base.H.value), self.units.force)}", "below")
+        pen.dimension(
+            pole, tips[-1], f"V = {amount(base.V.value, self.units.force)}", "right" if tips[-1][0] <= 0 else "left"
+        )
+
+    def tables(self) -> list[Table]:
+        size, force, length = self.drawn.pressure.polygon.size, self.units.force, self.units.length
+        rows = []
+        for joint in self.drawn.joints:
+            e = None if joint.point is None else tidy(joint.point.x - (joint.left + joint.right) / 2, self.wall.size)
+            sixth, cells = (
+                (joint.right - joint.left) / 6,
+                [number(tidy(each.value, size)) for each in (joint.V, joint.H)],
+            )
+            rows.append(
+                Row(
+                    [
+                        str(joint.index),
+                        as_given(round(joint.level, 9)),
+                        *cells,
+                        "–" if e is None else number(e, figures=3),
+                        number(sixth, figures=3),
+                    ],
+                    mark="" if e is not None and abs(e) <= sixth * (1 + 1e-9) else "*",
+                )
+            )
+        heads = ["ray", f"level\n{length}", f"V\n{force}", f"H\n{force}", f"e\n{length}", f"width/6\n{length}"]
+        joints = Table("joints", "Joints", heads, rows, ["* Outside the middle third."] * any(row.mark for row in rows))
+        parts = [
+            (
+                each.name,
+                each.force.size.value * each.force.line_of_action.dx,
+                each.force.size.value * each.force.line_of_action.dy,
+                each.force.point,
+            )
+            for each in self.drawn.acting
+        ]
+        listed = [
+            Row(
+                [
+                    name,
+                    *(number(tidy(value, self.wall.size)) for value in point),
+                    number(tidy(fx, size)),
+                    number(tidy(fy, size)),
+                ]
+            )
+            for name, fx, fy, point in parts[:200]
+        ]
+        total = Row(
+            ["Σ", "", "", *(number(tidy(sum(part[k] for part in parts), size)) for k in (1, 2))], TOTAL, ruled=True
+        )
+        notes = [
+            "W is the weight that each course adds, of wall and of the earth on it; E the thrust of earth, and U of water."
+        ]
+        notes += [
+            f"{each.name} has a couple of {amount(each.force.couple.value, self.units.moment)}."
+            for each in self.drawn.acting[:200]
+            if each.force.couple
+        ]
+        return [
+            joints,
+            Table(
+                "forces",
+                "Forces",
+                ["", f"x, {length}", f"y, {length}", f"Fx, {force}", f"Fy, {force}"],
+                [*listed, total],
+                notes,
+            ),
+        ]
+
+
+def wall_drafts(solution: Solution, drawing: WallDrawing) -> list[Draft]:
+    problem, wall, drafts = solution.problem, drawing.wall, []
+    units, rulers = problem.units, Rulers(problem.units)
+    for drawn in [each for each in drawing.cases if each.case.drawn] or drawing.cases[:1]:
+        figures, name, first = WallFigures(wall, drawn, drawing.coefficient, units), drawn.case.name, not drafts
+        peak = max(drawn.bearing.left.value, drawn.bearing.right.value) if drawn.bearing else 0.0
+        ruler, ordinates = (
+            rulers.length((130, 170), named=problem.sheet.scale),
+            rulers.value(units.pressure, (1, 24), 1.0),
+        )
+        notes = [
+            f"Forces are on {as_given(wall.length)} {units.length} of length." * (len(wall.blocks) == 1)
+            + " The ordinates are the pressure on the ground."
+        ]
+        main = Figure(
+            "wall",
+            "Line of pressure and base pressure",
+            figures.draw,
+            figures.extent,
+            ruler,
+            ordinates,
+            [notes[0].strip()],
+            peak,
+        )
+        wedge = [poncelet_figure(wall, drawing.poncelet, rulers)] if drawing.poncelet and first else []
+        forces = rulers.force((75, 105 if wedge else 190), 1.6, problem.sheet.force_scale if first else None)
+        polygon = Figure("force-polygon", "Force polygon", figures.draw_polygon, rays.extent(figures.strings), forces)
+        tables = [
+            Table("verdict", "Verdict", notes=drawing.verdicts[name]),
+            *figures.tables(),
+            method([*drawing.steps * bool(wedge), *drawn.steps]),
+        ]
+        key = [
+            ("force", LOAD),
+            ("line of pressure", PRESSURE.string),
+            ("ray", PRESSURE.ray),
+            *[("plane of rupture", RUPTURE)] * bool(wedge),
+        ]
+        subject = drawn.case.title or f"Stability, {drawn.case.words}"
+        drafts.append(
+            Draft(
+                Plate(subject, [[[main], [polygon, *wedge]]], tables, key),
+                [f"wall.cases.{name}", *["wall.earth"] * first],
+            )
+        )
+    return drafts

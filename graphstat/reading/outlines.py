@@ -1,0 +1,24 @@
+"""Outlines, as valid polygons."""
+
+import re
+
+import shapely
+
+from graphstat.notation import number
+from graphstat.reading.messages import Key, Refusal
+
+
+def polygon(points: list[tuple[float, float]], key: Key) -> shapely.Polygon:
+    """Listed either way round, closed or not. Two points are opposite corners of a rectangle."""
+    if len(points) == 2:
+        (x0, y0), (x1, y1) = points
+        points = [(x0, y0), (x1, y0), (x1, y1), (x0, y1)]
+    shape = shapely.Polygon([*points, points[0]])
+    left, bottom, right, top = shape.bounds
+    if shape.convex_hull.area <= 1e-9 * max(right - left, top - bottom) ** 2:
+        raise Refusal(key, "these points are in line, and enclose nothing; give the corners of the outline")
+    if not shape.is_valid:
+        place = re.findall(r"-?[\d.]+(?:e[-+]?\d+)?", shapely.is_valid_reason(shape))[-2:]
+        near = f" near [{', '.join(number(float(word)) for word in place)}]" * bool(place)
+        raise Refusal(key, f"the outline crosses itself{near}; list its corners in order round it")
+    return shape
