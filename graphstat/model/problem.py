@@ -1,18 +1,24 @@
 """A whole problem: one structure, its load cases, the figures printed elsewhere, and wishes for the sheets."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
+from graphstat.model.beam import Beam
 from graphstat.model.bridge import Bridge
+from graphstat.model.cable import Cable
 from graphstat.model.combinations import Combination
 from graphstat.model.cross_section import CrossSection, LoadedSection
 from graphstat.model.force_system import ForceSystem
 from graphstat.model.loads import Case
+from graphstat.model.masonry import MasonryArch
 from graphstat.model.rib import Rib
 from graphstat.model.traffic import Moving
+from graphstat.model.truss import Truss
 from graphstat.model.wall import Wall
 
 FORMAT = 1
-Structure = Rib | ForceSystem | LoadedSection | Wall
+Structure = Rib | ForceSystem | LoadedSection | Wall | Cable | Beam | Truss | MasonryArch
 
 
 @dataclass(frozen=True)
@@ -87,3 +93,4 @@ class Problem:
     combinations: tuple[Combination, ...] = ()
     sections: dict[str, CrossSection] = field(default_factory=dict)
     bridge: Bridge | None = None
+    keys: Mapping[str, Any] = field(default_factory=dict, repr=False)  # as given, so that variants can be made

@@ -2,18 +2,18 @@
 
 from dataclasses import replace
 
-from graphstat.analysis.forces import ForcesDrawing
-from graphstat.analysis.rib import RibDrawing
-from graphstat.analysis.sections import SectionDrawing
 from graphstat.analysis.solution import Solution
-from graphstat.analysis.wall import WallDrawing
 from graphstat.errors import ProblemError, suggestion
+from graphstat.model.beam import Beam
+from graphstat.model.cable import Cable
+from graphstat.model.cross_section import LoadedSection
+from graphstat.model.force_system import ForceSystem
+from graphstat.model.masonry import MasonryArch
+from graphstat.model.rib import Rib
+from graphstat.model.truss import Truss
+from graphstat.model.wall import Wall
 from graphstat.papers import PAPERS, paper_name
 from graphstat.plates.drafts import Draft, with_checks
-from graphstat.plates.forces import force_drafts
-from graphstat.plates.rib import rib_drafts
-from graphstat.plates.sections import section_drafts
-from graphstat.plates.walls import wall_drafts
 from graphstat.sheet.composing import compose, smallest_paper
 from graphstat.sheet.marks import Sheet
 from graphstat.sheet.tables import Table
@@ -44,12 +44,37 @@ def draw(solution: Solution, *, paper: str | None = None) -> list[Sheet]:
 
 
 def _drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
-    match solution.drawing:
-        case RibDrawing() as rib:
-            return rib_drafts(solution, rib)
-        case SectionDrawing() as section:
-            return section_drafts(solution, section), []
-        case WallDrawing() as wall:
-            return wall_drafts(solution, wall), []
-    assert isinstance(solution.drawing, ForcesDrawing)
-    return list(force_drafts(solution, solution.drawing)), []
+    """Each structure's plates are imported only for a problem that needs them."""
+    match solution.problem.structure:
+        case Rib():
+            from graphstat.plates.rib import rib_drafts
+
+            return rib_drafts(solution)
+        case LoadedSection():
+            from graphstat.plates.sections import section_drafts
+
+            return section_drafts(solution)
+        case Wall():
+            from graphstat.plates.walls import wall_drafts
+
+            return wall_drafts(solution)
+        case Cable():
+            from graphstat.plates.cable import cable_drafts
+
+            return cable_drafts(solution)
+        case Beam():
+            from graphstat.plates.beam import beam_drafts
+
+            return beam_drafts(solution)
+        case Truss():
+            from graphstat.plates.truss import truss_drafts
+
+            return truss_drafts(solution)
+        case MasonryArch():
+            from graphstat.plates.masonry import masonry_drafts
+
+            return masonry_drafts(solution)
+        case ForceSystem():
+            from graphstat.plates.forces import force_drafts
+
+            return force_drafts(solution)

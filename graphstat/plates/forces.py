@@ -276,7 +276,12 @@ class ForceFigures:
         rays.draw_pole(pen, strings)
 
 
-def force_drafts(solution: Solution, drawing: ForcesDrawing) -> Iterator[Draft]:
+def force_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
+    assert isinstance(solution.drawing, ForcesDrawing)
+    return list(_drafts(solution, solution.drawing)), []
+
+
+def _drafts(solution: Solution, drawing: ForcesDrawing) -> Iterator[Draft]:
     problem = solution.problem
     rulers, wishes = Rulers(problem.units), problem.sheet
     shown = [drawn for drawn in drawing.cases if drawn.case.drawn] or drawing.cases[:1]

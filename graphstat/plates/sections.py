@@ -41,7 +41,12 @@ _KERN = Style(GREEN, MEDIUM, fill=TINTS[GREEN])
 _ACTION = Style(LIGHTS[OCHRE], THIN, (1.2, 0.8), faint=True)
 
 
-def section_drafts(solution: Solution, drawing: SectionDrawing) -> list[Draft]:
+def section_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
+    assert isinstance(solution.drawing, SectionDrawing)
+    return _drafts(solution, solution.drawing), []
+
+
+def _drafts(solution: Solution, drawing: SectionDrawing) -> list[Draft]:
     problem, section, areas = solution.problem, drawing.section, drawing.areas
     units, rulers = problem.units, Rulers(problem.units)
     ruler = rulers.length((170, 85 if drawing.states else 170), named=problem.sheet.scale)

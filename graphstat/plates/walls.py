@@ -344,7 +344,9 @@ class WallFigures:
         ]
 
 
-def wall_drafts(solution: Solution, drawing: WallDrawing) -> list[Draft]:
+def wall_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
+    drawing = solution.drawing
+    assert isinstance(drawing, WallDrawing)
     problem, wall, drafts = solution.problem, drawing.wall, []
     units, rulers = problem.units, Rulers(problem.units)
     for drawn in [each for each in drawing.cases if each.case.drawn] or drawing.cases[:1]:
@@ -389,4 +391,4 @@ def wall_drafts(solution: Solution, drawing: WallDrawing) -> list[Draft]:
                 [f"wall.cases.{name}", *["wall.earth"] * first],
             )
         )
-    return drafts
+    return drafts, []

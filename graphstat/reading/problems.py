@@ -8,23 +8,28 @@ from typing import Any
 
 from graphstat import catalogue
 from graphstat.errors import ProblemError
-from graphstat.model.bridge import Bridge
-from graphstat.model.loads import Case
-from graphstat.model.problem import FORMAT, Printed, Problem, Structure, Units
+from graphstat.model.problem import FORMAT, Printed, Problem, Units
 from graphstat.model.rib import Rib
 from graphstat.model.units import Converter, Kind
 from graphstat.reading.cross_sections import read_cross_section, station_sections
 from graphstat.reading.force_systems import read_forces
 from graphstat.reading.messages import Refusal, validated
+from graphstat.reading.parts import Parts
 from graphstat.reading.quantities import read_amount
 from graphstat.reading.ribs import read_rib
 from graphstat.reading.schema import Heading, PrintedTable, ProblemFile
 from graphstat.reading.sheets import read_wishes, stress_unit
 from graphstat.reading.text import parse, read_text
 from graphstat.reading.traffic import read_combinations, read_moving
-from graphstat.reading.walls import read_wall
 
-_STRUCTURES = ("arch", "frame", "forces", "section", "wall")
+_STRUCTURES = ("arch", "frame", "forces", "cable", "beam", "truss", "masonry", "section", "wall")
+_EXTRAS = {
+    "stations": ("arch", "frame", "cable", "beam"),
+    "moving": ("arch", "frame", "beam", "masonry"),
+    "combination": ("arch", "frame"),
+    "stresses": ("arch", "frame"),
+    "elevation": ("arch", "frame"),
+}
 
 
 def read_file(source: str | Path) -> Problem:
@@ -45,7 +50,8 @@ def read_keys(data: Mapping[str, Any], name: str, source: str = "") -> Problem:
         converter = Converter(units.length, units.force, units.temperature)
         file = validated(ProblemFile, data, converter)
         warnings: list[str] = []
-        structure, cases, bridge = _structure(file, converter, source, warnings)
+        parts = _parts(file, converter, source, warnings)
+        structure, cases = parts.structure, parts.cases
         rib = structure if isinstance(structure, Rib) else None
         return Problem(
             name,
@@ -57,34 +63,57 @@ def read_keys(data: Mapping[str, Any], name: str, source: str = "") -> Problem:
             tuple(each for index, table in enumerate(file.printed) for each in _printed(table, index)),
             replace(read_wishes(file.sheet, converter, structure, cases), stresses=file.stresses is not None),
             tuple(warnings),
-            tuple(read_moving(file, rib) if rib else ()),
+            tuple(parts.moving),
             tuple(read_combinations(file)),
             station_sections(file, rib) if rib else {},
-            bridge,
+            parts.bridge,
+            data,
         )
     except Refusal as refusal:
         raise ProblemError(refusal.explain(data), source) from None
 
 
-def _structure(
-    file: ProblemFile, converter: Converter, source: str, warnings: list[str]
-) -> tuple[Structure, list[Case], Bridge | None]:
-    given = [f"[{key}]" for key in _STRUCTURES if getattr(file, key) is not None]
+def _parts(file: ProblemFile, converter: Converter, source: str, warnings: list[str]) -> Parts:
+    """Each reader is imported only for a file that needs it."""
+    _check_tables(file)
+    if (table := file.arch or file.frame) is not None:
+        rib, cases, bridge = read_rib(file, table, converter, warnings)
+        return Parts(rib, cases, list(read_moving(file, rib)), bridge)
+    if file.section is not None:
+        return Parts(read_cross_section(file, file.section))
+    if file.wall is not None:
+        from graphstat.reading.walls import read_wall
+
+        return Parts(*read_wall(file, file.wall, converter, partial(_read_arch, Path(source).parent)))
+    if file.cable is not None:
+        from graphstat.reading.cables import read_cable
+
+        return read_cable(file, file.cable, converter, warnings)
+    if file.beam is not None:
+        from graphstat.reading.beams import read_beam
+
+        return read_beam(file, file.beam, converter, warnings)
+    if file.truss is not None:
+        from graphstat.reading.trusses import read_truss
+
+        return read_truss(file, file.truss, converter, warnings)
+    if file.masonry is not None:
+        from graphstat.reading.masonry import read_masonry
+
+        return read_masonry(file, file.masonry, converter, warnings)
+    assert file.forces is not None
+    return Parts(*read_forces(file, file.forces))
+
+
+def _check_tables(file: ProblemFile) -> None:
+    given = [key for key in _STRUCTURES if getattr(file, key) is not None]
     if not given:
         raise ProblemError(f"has no structure; add one of {', '.join(f'[{key}]' for key in _STRUCTURES)}")
     if len(given) > 1:
-        raise ProblemError(f"has both {given[0]} and {given[1]}; keep one structure in a file")
-    if (table := file.arch or file.frame) is not None:
-        return read_rib(file, table, converter, warnings)
-    for key in ("stations", "moving", "combination", "stresses", "elevation"):
-        if getattr(file, key):
-            raise Refusal((key,), f"this needs an arch or a frame, and {given[0]} is neither; leave it out")
-    if file.section is not None:
-        return read_cross_section(file, file.section), [], None
-    if file.wall is not None:
-        return *read_wall(file, file.wall, converter, partial(_read_arch, Path(source).parent)), None
-    assert file.forces is not None
-    return *read_forces(file, file.forces), None
+        raise ProblemError(f"has both [{given[0]}] and [{given[1]}]; keep one structure in a file")
+    for key, takers in _EXTRAS.items():
+        if getattr(file, key) and given[0] not in takers:
+            raise Refusal((key,), f"this is for {', '.join(f'[{each}]' for each in takers)} only; leave it out")
 
 
 def _read_arch(folder: Path, name: str) -> Problem:

@@ -24,8 +24,10 @@ from graphstat.plates.rib import (
 from graphstat.plates.rib.setting import Setting
 
 
-def rib_drafts(solution: Solution, drawing: RibDrawing) -> tuple[list[Draft], list[str]]:
+def rib_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     """The plates, and warnings of wishes that could not be met."""
+    drawing = solution.drawing
+    assert isinstance(drawing, RibDrawing)
     wished = solution.problem.sheet.half
     half = wished and _symmetric(drawing)
     warnings = ["Only a symmetrical hinged rib under a symmetrical first case can be drawn by its half."] * (

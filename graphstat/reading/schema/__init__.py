@@ -9,8 +9,13 @@ from graphstat.model.rib import Division, Supports
 from graphstat.model.sections import Law
 from graphstat.reading import quantities as q
 from graphstat.reading.quantities import Choice, Positive, Table
+from graphstat.reading.schema.beams import BeamTable
+from graphstat.reading.schema.cables import CableTable
 from graphstat.reading.schema.elevation import ElevationTable
+from graphstat.reading.schema.exercises import ExerciseTable
+from graphstat.reading.schema.masonry import MasonryTable
 from graphstat.reading.schema.sections import CrossSectionTable, StressesTable
+from graphstat.reading.schema.trusses import TrussTable
 from graphstat.reading.schema.walls import WallTable
 
 MOST_DIVISIONS = 2_000
@@ -194,6 +199,11 @@ class ProblemFile(Heading):
     forces: ForcesTable | None = None
     section: CrossSectionTable | None = None
     wall: WallTable | None = None
+    cable: CableTable | None = None
+    beam: BeamTable | None = None
+    truss: TrussTable | None = None
+    masonry: MasonryTable | None = None
+    exercise: ExerciseTable | None = None
     stresses: StressesTable | None = None
     elevation: ElevationTable | None = None
     load: list[LoadTable] = Field([], max_length=MOST_LOADS)

@@ -1,0 +1,5 @@
+"""`graphstat exercise` and `graphstat mark`."""
+
+import click
+
+COMMANDS: list[click.Command] = []

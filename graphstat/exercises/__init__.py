@@ -1,0 +1,1 @@
+"""Exercise sets: a variant of one problem for each student, and the marking of their answers."""

@@ -1,0 +1,5 @@
+"""The beam."""
+
+
+class Beam:
+    pass

@@ -1,0 +1,5 @@
+"""The cable."""
+
+
+class Cable:
+    pass

@@ -1,0 +1,5 @@
+"""The masonry."""
+
+
+class MasonryArch:
+    pass

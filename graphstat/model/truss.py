@@ -1,0 +1,5 @@
+"""The truss."""
+
+
+class Truss:
+    pass

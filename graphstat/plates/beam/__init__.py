@@ -1,0 +1,9 @@
+"""The plates of the beam."""
+
+from graphstat.analysis.solution import Solution
+from graphstat.plates.drafts import Draft
+
+
+def beam_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
+    """The drafts, and any warnings about them."""
+    raise NotImplementedError

@@ -1,0 +1,7 @@
+"""The keys of [exercise]."""
+
+from graphstat.reading.quantities import Table
+
+
+class ExerciseTable(Table):
+    pass

@@ -1,0 +1,7 @@
+"""The keys of [truss]."""
+
+from graphstat.reading.quantities import Table
+
+
+class TrussTable(Table):
+    pass
