@@ -6,11 +6,10 @@ from typing import Any
 
 from graphstat.analysis import solve
 from graphstat.analysis.solution import Solution
-from graphstat.errors import ProblemError, suggestion
 from graphstat.model.problem import Problem
 from graphstat.plates import draw
 from graphstat.reading.problems import read_file, read_keys
-from graphstat.render import FORMATS, files_for
+from graphstat.render import files_for
 from graphstat.render.files import write_all
 from graphstat.sheet.marks import Sheet
 
@@ -33,8 +32,6 @@ def build(name: str = "problem", /, **keys: Any) -> Problem:
 
 def save(sheets: Iterable[Sheet], folder: str | Path = ".", *, format: str = "svg") -> list[Path]:
     """Write sheets into a folder, and return their paths. If any cannot be written, no file is changed."""
-    if format.lower() not in FORMATS:
-        raise ProblemError(f'format = "{format}": this format is not known; {suggestion(format, FORMATS)}')
     contents = {Path(folder) / name: data for name, data in files_for(list(sheets), format.lower())}
     write_all(contents)
     return list(contents)

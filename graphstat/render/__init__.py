@@ -5,14 +5,39 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+from graphstat.errors import ProblemError, suggestion
+
 if TYPE_CHECKING:
     from graphstat.sheet.marks import Sheet
 
-FORMATS = ("svg",)
+FORMATS = ("svg", "pdf", "png")
+DPI, LEAST_DPI, MOST_DPI = 200, 20, 1200
 
 
-def files_for(sheets: Sequence[Sheet], format: str) -> list[tuple[str, bytes]]:
-    """The name and the bytes of each file. A writer is imported only when it is asked for."""
-    from graphstat.render.svg import svg
+class LetteringWarning(UserWarning):
+    """Some letters cannot be drawn with the fonts of this computer."""
 
-    return [(f"{sheet.name}.{format}", svg(sheet)) for sheet in sheets]
+
+def files_for(sheets: Sequence[Sheet], format: str, *, dpi: float | None = None) -> list[tuple[str, bytes]]:
+    """The name and the bytes of each file. A PDF holds all the sheets, and takes the name of the first.
+
+    A writer is imported only when it is asked for.
+    """
+    if format not in FORMATS:
+        raise ProblemError(f'format = "{format}": this format is not known; {suggestion(format, FORMATS)}')
+    if dpi is not None and format != "png":
+        raise ProblemError(f"dpi = {dpi}: only PNG has a resolution; leave it out, or choose that format")
+    match format:
+        case "pdf":
+            from graphstat.render.pdf import pdf
+
+            return [(f"{sheets[0].name}.pdf", pdf(sheets))] if sheets else []
+        case "png":
+            from graphstat.render.png import png
+
+            contents = [png(sheet, DPI if dpi is None else dpi) for sheet in sheets]
+        case _:
+            from graphstat.render.svg import svg
+
+            contents = [svg(sheet) for sheet in sheets]
+    return [(f"{sheet.name}.{format}", data) for sheet, data in zip(sheets, contents, strict=True)]

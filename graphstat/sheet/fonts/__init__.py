@@ -29,6 +29,15 @@ def advance(text: str, bold: bool) -> float:
         return sum(dejavu.advances(bold).get(character, 1.1) for character in text)
 
 
+def has(character: str) -> bool:
+    """Whether DejaVu Sans has this character in both weights."""
+    if character in _packaged_advances(False):
+        return True
+    from graphstat.sheet.fonts import dejavu
+
+    return all(character in dejavu.advances(bold) for bold in FACES)
+
+
 def woffs(characters: set[str], bold: bool) -> tuple[bytes, bytes | None]:
     """The packaged font, and a second one if `characters` needs more."""
     packaged = (files(__name__) / f"{FACES[bold]}.woff").read_bytes()
