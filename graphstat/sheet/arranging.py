@@ -6,7 +6,7 @@ from itertools import compress, pairwise
 from graphstat.sheet import captions
 from graphstat.sheet.figures import Figure, Row
 from graphstat.sheet.fitting import ACROSS, DOWN, UNDER, Fitter, Scales, figures_in, in_line, scales_of
-from graphstat.sheet.marks import Box, Group, Mark, Stroke, Text, shifted
+from graphstat.sheet.marks import Box, Group, Mark, Placing, Stroke, Text, shifted
 from graphstat.sheet.style import PROJECTION
 from graphstat.sheet.tables import Band, Table
 
@@ -82,7 +82,8 @@ class Arrangement:
             dy = (slot.top + slot.bottom - drawn.box.top - drawn.box.bottom) / 2
         ordinates = None if figure.ordinates is None else scales[1].per_mm
         marks = shifted(drawn.marks, dx, dy) + shifted(caption.marks, x, foot)
-        self.groups.append(Group(figure.name, marks, scales[0].per_mm, ordinates))
+        placing = Placing((dx, dy), scales[0].per_mm, scales[1 if figure.peak is None else 0].per_mm, scales[0].unit)
+        self.groups.append(Group(figure.name, marks, scales[0].per_mm, ordinates, placing))
         if aligned:
             self._carried.append({x + dx: y + dy for x, y in drawn.carried.items()})
 

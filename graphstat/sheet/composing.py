@@ -93,7 +93,13 @@ def compose(name: str, plates: Sequence[Plate], block: TitleBlock, paper_name: s
 
 
 def _enlarged(groups: list[Group], zoom: float) -> list[Group]:
-    return groups if zoom == 1 else [replace(group, marks=shifted(group.marks, 0.0, 0.0, zoom)) for group in groups]
+    def enlarged(group: Group) -> Group:
+        placing = group.placing
+        if placing is not None:
+            placing = placing._replace(origin=(placing.origin[0] * zoom, placing.origin[1] * zoom))
+        return replace(group, marks=shifted(group.marks, 0.0, 0.0, zoom), placing=placing)
+
+    return groups if zoom == 1 else [enlarged(group) for group in groups]
 
 
 def _file_name(name: str) -> str:

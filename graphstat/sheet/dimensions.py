@@ -13,7 +13,7 @@ Side = Literal["above", "below", "left", "right"]
 _GAP = 2.2
 
 
-def ticked(start: XY, end: XY) -> list[Mark]:
+def ticked(start: XY, end: XY) -> list[Stroke]:
     """A dimension line with an oblique tick at each end."""
     angle = math.atan2(end[1] - start[1], end[0] - start[0]) % math.pi - math.pi / 4
     dx, dy = 1.1 * math.cos(angle), 1.1 * math.sin(angle)
@@ -28,6 +28,7 @@ class Dimension:
     text: str
     side: Side
     font: Font
+    about: Sequence[XY] = ()
 
     @property
     def _along(self) -> int:
@@ -60,4 +61,11 @@ class Dimension:
         edge = outward * max(outward * value for value in (*edges, self.start[1 - k], self.end[1 - k]))
         level = edge + outward * (_GAP + (self.font.size + 0.6 if outward > 0 else 0.4))
         text = Text(self._point(middle, level - 1.1), self.text, self.font, "dimension", "middle", upright=k == 1)
-        return [*self.extensions(level), *ticked(self._point(low, level), self._point(high, level)), text]
+        marks: list[Stroke | Text] = [
+            *self.extensions(level),
+            *ticked(self._point(low, level), self._point(high, level)),
+            text,
+        ]
+        for mark in marks:
+            mark.about = self.about
+        return list(marks)

@@ -37,6 +37,7 @@ class Label:
     optional: bool
     swing: float
     role: str
+    about: Sequence[XY] = ()
 
     @property
     def size(self) -> XY:
@@ -65,9 +66,8 @@ class Label:
     def written(self, box: Box) -> Iterator[Text]:
         top = box.top
         for text, font in self.lines:
-            yield Text(
-                ((box.left + box.right) / 2, top + lettering.ASCENT * font.size), text, font, self.role, "middle"
-            )
+            at = (box.left + box.right) / 2, top + lettering.ASCENT * font.size
+            yield Text(at, text, font, self.role, "middle", about=self.about)
             top += 1.15 * font.size
 
 
@@ -127,7 +127,7 @@ class Placer:
         marks: list[Mark] = list(label.written(box))
         if leader is not None:
             self._leaders.append(shapely.LineString(leader))
-            marks.append(Stroke(leader, Style(label.lines[0][1].colour, THIN), "leader"))
+            marks.append(Stroke(leader, Style(label.lines[0][1].colour, THIN), "leader", about=label.about))
         return marks
 
     def _obstruction(self, boxes: Array) -> Array:

@@ -62,13 +62,17 @@ def _zoomed_font(font: Font, zoom: float) -> Font:
 
 @dataclass(slots=True)
 class Stroke:
-    """Straight lines through `points`. Strokes that are parallel by construction share a `pair`."""
+    """Straight lines through `points`. Strokes that are parallel by construction share a `pair`.
+
+    A leader or a dimension, which stands apart from its subject, is `about` some points of the model.
+    """
 
     points: Sequence[XY]
     style: Style
     role: str
     closed: bool = False
     pair: str | None = None
+    about: Sequence[XY] = ()
 
     @property
     def box(self) -> Box:
@@ -76,7 +80,7 @@ class Stroke:
 
     def moved(self, dx: float, dy: float, zoom: float = 1.0) -> Stroke:
         points = [((x + dx) * zoom, (y + dy) * zoom) for x, y in self.points]
-        return Stroke(points, _zoomed_style(self.style, zoom), self.role, self.closed, self.pair)
+        return Stroke(points, _zoomed_style(self.style, zoom), self.role, self.closed, self.pair, self.about)
 
 
 @dataclass(slots=True)
@@ -105,6 +109,7 @@ class Text:
     role: str
     anchor: Anchor = "start"
     upright: bool = False
+    about: Sequence[XY] = ()
 
     @property
     def box(self) -> Box:
@@ -118,7 +123,7 @@ class Text:
 
     def moved(self, dx: float, dy: float, zoom: float = 1.0) -> Text:
         at = (self.at[0] + dx) * zoom, (self.at[1] + dy) * zoom
-        return Text(at, self.text, _zoomed_font(self.font, zoom), self.role, self.anchor, self.upright)
+        return Text(at, self.text, _zoomed_font(self.font, zoom), self.role, self.anchor, self.upright, self.about)
 
 
 Mark = Stroke | Disc | Text
@@ -126,6 +131,15 @@ Mark = Stroke | Disc | Text
 
 def shifted(marks: Iterable[Mark], dx: float, dy: float, zoom: float = 1.0) -> list[Mark]:
     return [mark.moved(dx, dy, zoom) for mark in marks]
+
+
+class Placing(NamedTuple):
+    """How a figure lies on the paper: where its (0, 0) is, its units per mm across and up, and the unit across."""
+
+    origin: XY
+    across: float
+    up: float
+    unit: str
 
 
 @dataclass(frozen=True)
@@ -136,6 +150,7 @@ class Group:
     marks: Sequence[Mark]
     scale: float | None = None
     ordinate_scale: float | None = None
+    placing: Placing | None = None
 
 
 @dataclass(frozen=True)

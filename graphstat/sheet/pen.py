@@ -85,14 +85,15 @@ class Pen:
         role: str = "label",
     ) -> None:
         """Letter `text` near a point, or near one of the points `elsewhere`, within `swing` degrees of `towards`."""
-        ux, uy = unit(towards)
+        (x, y), (ux, uy) = at, unit(towards)
         lines = ((text, font), second) if second else ((text, font),)
-        anchors = [self.on_paper(point) for point in (at, *elsewhere)]
-        self._labels.append(Label(lines, anchors, (ux, -uy), gap, optional, swing, role))
+        anchors = [self.on_paper(point) for point in ((x, y), *elsewhere)]
+        self._labels.append(Label(lines, anchors, (ux, -uy), gap, optional, swing, role, [(x, y)]))
 
     def dimension(self, start: Place, end: Place, text: str, side: Side, font: Font = BODY) -> None:
         """Dimension the horizontal or vertical distance between two points, outside the figure."""
-        self._dimensions.append(Dimension(self.on_paper(start), self.on_paper(end), text, side, font))
+        ends = [(x, y) for x, y in (start, end)]
+        self._dimensions.append(Dimension(self.on_paper(ends[0]), self.on_paper(ends[1]), text, side, font, ends))
 
     def gauge(self, start: Place, end: Place, text: str, towards: Place = RIGHT, font: Font = BODY) -> None:
         """Dimension a length where it lies."""
