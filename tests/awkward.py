@@ -9,6 +9,10 @@ def arch(loads, supports="three-hinged", span=40, rise=8, more=None, **keys):
     return {"arch": {"span": span, "rise": rise, "supports": supports, **keys}, "load": loads, **(more or {})}
 
 
+def wall(outline, **soil):
+    return {"wall": {"outline": outline, "unit_weight": 23, "friction": 0.5, "soil": {"unit_weight": 19, **soil}}}
+
+
 def point(at, force=100, **keys):
     return {"at": at, "force": force, **keys}
 
@@ -48,6 +52,25 @@ PROBLEMS = {
         [UNIFORM], "fixed", more={"combination": [{"name": "c", "factors": {"dead": 1}}], "sheet": {"paper": "Letter"}}
     ),
     "train": arch([], more={"moving": [{"name": "train", "axles": [120] * 12, "spacing": [1.5, 3.5] * 5 + [1.5]}]}),
+    "overturned": wall([[0, 0], [0.8, 0], [0.8, 5], [0.4, 5]], friction_angle=30),
+    "wet-wall": wall([[0, 0], [4, 0], [3, 5], [2.2, 5]], friction_angle=32, wall_friction=20, water=3, surcharge=10),
+    "steepest-fill": wall([[0, 0], [4, 0], [1, 5], [0, 5]], friction_angle=30, slope=30, side="left"),
+    "bare-angle": {"section": {"outline": [[0, 0], [0.6, 0], [0.6, 0.1], [0.1, 0.1], [0.1, 0.9], [0, 0.9]]}},
+    "plain-pier": {"section": {"width": 1, "depth": 2, "N": -900, "M": 600}},
+    "viaduct": arch(
+        [{"from_elevation": True}],
+        "fixed",
+        more={
+            "stresses": {"allowable": {"concrete": "2 MPa"}},
+            "elevation": {
+                "deck": {"level": 9.5, "thickness": 0.3, "width": 4},
+                "unit_weight": 24,
+                "spans": 7,
+                "posts": {"size": 0.3, "spacing": 4},
+            },
+        },
+        **CONCRETE,
+    ),
     "couple": {"forces": {}, "load": [point([0, 0]), point([4, 1], 60, angle=90), point([7, 0], 40, angle=90)]},
     "balanced": {"forces": {}, "load": [point([0, 0], angle=angle) for angle in (90, 210, 330)]},
 }

@@ -6,6 +6,7 @@ from collections import defaultdict
 from functools import cache
 from xml.etree import ElementTree
 
+import pytest
 import shapely
 
 import graphstat
@@ -23,6 +24,12 @@ def solved(**keys):
 
 def dead(**keys):
     return solved(**keys).report()["cases"]["dead"]
+
+
+def refusal(**keys):
+    with pytest.raises(graphstat.ProblemError) as caught:
+        graphstat.solve(graphstat.build(**keys))
+    return str(caught.value)
 
 
 @cache

@@ -76,7 +76,7 @@ class SectionCheck:
         words: str = "",
         headline: bool = False,
     ) -> Stressed | None:
-        """`loads` are the drawn (N, M), and the converged if they differ. None if a cracked section cannot take them."""
+        """`loads` are the drawn (N, M), and the converged if they differ. None if nothing can balance them."""
         section, board, level, (force, moment) = self.section, ledger.findings.board, self.gross.meeting.y, loads[0]
         zones = [compressed_zone(section, *each, level) if cracked else self.whole for each in loads]
         if (zone := zones[0]) is None or None in zones:

@@ -13,18 +13,14 @@ class Areas:
 
     def __init__(self, board: Construction, strips: Sequence[Strip], starts: Sequence[tuple[float, float]]) -> None:
         self.board = board
-        board.step(
-            "Take the area of each strip as a level force. The end strings of their funicular meet at the level of the centroid."
-        )
+        board.step("Take the area of each strip as a level force. The end strings meet at the level of the centroid.")
         self.points = [board.point(x, y, role="strip") for x, y, _ in strips]
         self.areas = [board.number(area) for _, _, area in strips]
         ways = [board.line(board.point(*start), 1.0, 0.0) for start in starts]
         self.first = WeightPolygon(board, self.points, self.areas, ways[0], "areas", flatter=0.7)
         self.area, self.meeting = self.first.total(), self.first.meeting()
         self.axis: Line = board.parallel(ways[0], self.meeting, role="centroidal-axis")
-        board.step(
-            "Take the moments of the strips about that level as forces in turn. The end strings cut off I ÷ pole distance."
-        )
+        board.step("Take their moments about that level as forces in turn. The end strings cut off I ÷ pole distance.")
         self.moments = [
             area * board.offset(point, self.axis) for point, area in zip(self.points, self.areas, strict=True)
         ]

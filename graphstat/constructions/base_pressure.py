@@ -35,9 +35,7 @@ def base_pressure(board: Construction, left: float, right: float, x: Measure, lo
     start, end, nil = board.number(left), board.number(right), board.number(0.0)
     if min(edge.value for edge in edges) >= 0:
         return BasePressure(start, end, edges[0], edges[1], mean)
-    board.step(
-        "Outside the middle third the base lifts: the pressure is a triangle, three times as long as the resultant is from the edge."
-    )
+    board.step("Outside the middle third the base lifts. The pressure is a triangle, with the resultant at its third.")
     if edges[1].value < 0:
         return BasePressure(start, start + (x - left) * 3.0, load * 2.0 / ((x - left) * 3.0), nil, mean)
     return BasePressure(end - (end - x) * 3.0, end, nil, load * 2.0 / ((end - x) * 3.0), mean)

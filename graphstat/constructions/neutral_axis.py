@@ -12,7 +12,7 @@ Zone = tuple[float, float]  # the levels between which concrete counts
 
 @dataclass(frozen=True)
 class Stress:
-    """The stress in concrete that counts is `mean` at the centroid of `areas`, and falls by `slope` for each unit up."""
+    """The stress in concrete that counts is `mean` at the centroid of `areas`, and falls by `slope` per unit up."""
 
     zone: Zone
     areas: Areas
@@ -44,7 +44,7 @@ def stress_on(areas: Areas, zone: Zone, force: float, moment: float, level: floa
 
 
 def compressed_zone(section: CrossSection, force: float, moment: float, level: float) -> Zone | None:
-    """By trial, on scrap paper: take away the concrete that the last trial left in tension. None if nothing can balance."""
+    """By trial: take away the concrete that the last trial left in tension. None if nothing can balance."""
     bottom, top, depth = section.bottom, section.top, section.depth
     if (
         not section.bars

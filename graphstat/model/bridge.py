@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 import shapely.affinity
+from shapely.geometry.base import BaseGeometry
 
 from graphstat.model.axis import distinct
 from graphstat.model.loads import DistributedLoad, Fill, LineLoad, PointLoad, SelfWeight
@@ -27,7 +28,7 @@ class Item:
 class Part:
     """Outlines on the elevation, each `breadth` thick across the bridge in all."""
 
-    outlines: list[shapely.Geometry]
+    outlines: list[BaseGeometry]
     breadth: float
     unit_weight: float
 
@@ -56,6 +57,7 @@ class Bridge:
     currency: str = ""
     items: tuple[Item, ...] = ()
     markup: float = 0.0
+    notes: tuple[str, ...] = ()
 
     @property
     def soffit(self) -> float:
@@ -78,17 +80,17 @@ class Bridge:
         return self.rib.beside(positions, halves), self.rib.beside(positions, -halves)
 
     @cached_property
-    def ring(self) -> shapely.Geometry:
+    def ring(self) -> BaseGeometry:
         return shapely.make_valid(shapely.Polygon(np.vstack([self._faces[0], self._faces[1][::-1]])))
 
     def post_ends(self, x: float) -> tuple[float, float]:
-        """A column stands on the extrados, and a hanger hangs from the intrados. Where the deck meets the ring, neither."""
+        """A column stands on the extrados, and a hanger hangs from the intrados. The ends meet if there is neither."""
         _, low, _, high = self.ring.intersection(
             shapely.LineString([(x, self.ring.bounds[1]), (x, self.ring.bounds[3])])
         ).bounds
         return (high, self.soffit) if high < self.soffit else (self.road, max(low, self.road))
 
-    def _repeated(self, shape: shapely.Geometry) -> list[shapely.Geometry]:
+    def _repeated(self, shape: BaseGeometry) -> list[BaseGeometry]:
         return [shapely.affinity.translate(shape, start) for start in self.starts]
 
     @cached_property
@@ -141,11 +143,11 @@ class Bridge:
         return parts
 
     @cached_property
-    def opening(self) -> shapely.Geometry:
+    def opening(self) -> BaseGeometry:
         return shapely.make_valid(shapely.Polygon(self.rib.axis.outline))
 
     def dead_loads(self) -> tuple[list[PointLoad], list[DistributedLoad]]:
-        """On one rib. Posts share the deck half way to their neighbours; the end lengths go straight to the supports."""
+        """On one rib. Posts share the deck half way to their neighbours; the end lengths go to the supports."""
         rib, section, span = self.rib, self.rib.section, self.rib.axis.span
         gross = self.rib_width * (section.depth or 0.0) / (section.area or 1.0)
         deck = self.unit_weight * self.thickness * self.deck_width / self.ribs

@@ -6,13 +6,14 @@ from itertools import pairwise
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from graphstat.model.quadrature import Array
 
 _GAUSS = 0.5 + np.array([-0.5, 0.5]) / 3**0.5
 
 
-def edges(shape: shapely.Geometry) -> Array:
+def edges(shape: BaseGeometry) -> Array:
     """Rows (x0, y0, x1, y1), anticlockwise round the solid and clockwise round its holes."""
     polygons = [
         shapely.geometry.polygon.orient(part)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from graphstat.model.beam import Beam
@@ -74,6 +75,7 @@ class SheetWishes:
     credit: str = ""
     notes: tuple[str, ...] = ()
     stresses: bool = False
+    stress_notes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,4 +95,5 @@ class Problem:
     combinations: tuple[Combination, ...] = ()
     sections: dict[str, CrossSection] = field(default_factory=dict)
     bridge: Bridge | None = None
+    files: tuple[Path, ...] = ()  # the others that this one refers to
     keys: Mapping[str, Any] = field(default_factory=dict, repr=False)  # as given, so that variants can be made

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from graphstat.model.cross_section import edges
 
@@ -18,7 +19,7 @@ class Block:
     """`density` is the weight for each unit of the outline's area; negative for a void."""
 
     name: str
-    shape: shapely.Geometry
+    shape: BaseGeometry
     density: float
     kind: Literal["solid", "void", "soil"] = "solid"
 
@@ -78,7 +79,7 @@ class Back:
 
 @dataclass(frozen=True, eq=False)
 class Wall:
-    """`joints` are levels from the top down, and end with the base. `stem` is the level at which a cantilever's begins."""
+    """`joints` are levels from the top down to the base. `stem` is the level at which a cantilever's begins."""
 
     blocks: tuple[Block, ...]
     length: float = 1.0
@@ -90,7 +91,7 @@ class Wall:
     allowable: float | None = None
 
     @cached_property
-    def body(self) -> shapely.Geometry:
+    def body(self) -> BaseGeometry:
         return shapely.union_all([block.shape for block in self.blocks if block.kind == "solid"])
 
     @property
@@ -158,7 +159,7 @@ class Wall:
         rear = soil.side * float((soil.side * sides[:, 0]).max())
         return Back((rear, level), self.surface(rear) - level, 0.0, soil.side)
 
-    def earth(self, level: float, rear: float) -> shapely.Geometry:
+    def earth(self, level: float, rear: float) -> BaseGeometry:
         """The earth above a level, from the wall back to x = `rear`."""
         assert self.soil is not None
         side, front = self.soil.side, self.body.bounds[0 if self.soil.side > 0 else 2] - self.soil.side * self.size
@@ -175,7 +176,7 @@ class Wall:
         return shapely.make_valid(under).difference(self._shadow)
 
     @cached_property
-    def _shadow(self) -> shapely.Geometry:
+    def _shadow(self) -> BaseGeometry:
         """The wall and all that lies in front of it."""
         assert self.soil is not None
         front = self.body.bounds[0 if self.soil.side > 0 else 2] - 2 * self.soil.side * self.size

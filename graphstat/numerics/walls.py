@@ -36,7 +36,7 @@ def row(x: float, y: float, fx: float, fy: float, couple: float = 0.0) -> Array:
 def weight(block: Block) -> Array:
     corner = block.shape.bounds[:2]
     area, first, *_ = moments(edges(block.shape), corner)
-    return -block.density * np.array([0.0, area, 0.0, first + area * corner[0], 0.0])
+    return np.array([0.0, -block.density * area, 0.0, -block.density * (first + area * corner[0]), 0.0])
 
 
 def forces_above(wall: Wall, level: float, loads: Sequence[PointLoad]) -> dict[str, Array]:
@@ -84,7 +84,7 @@ def edge_pressures(load: float, x: float, left: float, right: float) -> tuple[fl
 
 
 def slab_moment(wall: Wall, face: float, way: int, bearing: Sequence[float], loads: Sequence[PointLoad]) -> float:
-    """At a face of the stem, from the upright forces beyond it in the direction `way`; positive with tension beneath."""
+    """At a face of the stem, from the upright forces beyond it towards `way`; positive with tension beneath."""
     beyond, end = wall.window(left=face) if way > 0 else wall.window(right=face), wall.faces(wall.base)[way > 0]
     if way * (end - face) <= 0:
         return 0.0

@@ -55,7 +55,7 @@ def _drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
 
             return section_drafts(solution)
         case Wall():
-            from graphstat.plates.walls import wall_drafts
+            from graphstat.plates.wall import wall_drafts
 
             return wall_drafts(solution)
         case Cable():

@@ -72,9 +72,8 @@ def _drafts(solution: Solution, drawing: SectionDrawing) -> list[Draft]:
         pen.dimension((left, bottom), (right, bottom), f"{as_given(right - left)} {units.length}", "below")
 
     product = f"{number(areas.cut.length.value)} × {number(areas.second.pole_distance.value)}"
-    notes = [
-        f"A = {amount(areas.area.value, units.length + '²')}. I = ξ × pole distance = {product} = {amount(areas.inertia.value, units.length + '⁴')}."
-    ]
+    area, inertia = amount(areas.area.value, f"{units.length}²"), amount(areas.inertia.value, f"{units.length}⁴")
+    notes = [f"A = {area}. I = ξ × pole distance = {product} = {inertia}."]
     title = f"{'Transformed section' if section.bars else 'Section'}, kern and the two funiculars"
     figure = Figure(
         "section",

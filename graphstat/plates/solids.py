@@ -1,6 +1,7 @@
 """Outlines of concrete, earth and water."""
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.style import BLUE, INK, LIGHTS, MEDIUM, OCHRE, THIN, TINTS, WHITE, Style, solid
@@ -11,7 +12,7 @@ GROUND = Style(OCHRE, MEDIUM)
 WATER = Style(BLUE, THIN * 1.5)
 
 
-def draw_shape(pen: Pen, shape: shapely.Geometry, style: Style, role: str) -> None:
+def draw_shape(pen: Pen, shape: BaseGeometry, style: Style, role: str) -> None:
     for part in shapely.get_parts(shape):
         if isinstance(part, shapely.Polygon) and not part.is_empty:
             pen.shape(part.exterior.coords[:-1], style, role)

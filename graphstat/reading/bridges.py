@@ -59,6 +59,7 @@ def read_bridge(table: ElevationTable, rib: Rib, converter: Converter) -> Bridge
         table.currency,
         tuple(Item(each.name, each.amount, each.unit, each.price) for each in table.item),
         table.markup or 0.0,
+        tuple(table.notes),
     )
 
 

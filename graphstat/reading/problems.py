@@ -61,13 +61,13 @@ def read_keys(data: Mapping[str, Any], name: str, source: str = "") -> Problem:
             structure,
             tuple(cases),
             tuple(each for index, table in enumerate(file.printed) for each in _printed(table, index)),
-            replace(read_wishes(file.sheet, converter, structure, cases), stresses=file.stresses is not None),
+            read_wishes(file, converter, structure, cases),
             tuple(warnings),
             tuple(parts.moving),
             tuple(read_combinations(file)),
             station_sections(file, rib) if rib else {},
             parts.bridge,
-            data,
+            keys=data,
         )
     except Refusal as refusal:
         raise ProblemError(refusal.explain(data), source) from None

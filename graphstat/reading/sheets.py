@@ -11,10 +11,11 @@ from graphstat.model.rib import Rib
 from graphstat.model.units import IMPERIAL, LENGTHS, Converter, Kind
 from graphstat.papers import PAPERS, paper_name
 from graphstat.reading.messages import Refusal
-from graphstat.reading.schema import SheetTable
+from graphstat.reading.schema import ProblemFile, SheetTable
 
 
-def read_wishes(table: SheetTable, converter: Converter, structure: object, cases: Sequence[Case]) -> SheetWishes:
+def read_wishes(file: ProblemFile, converter: Converter, structure: object, cases: Sequence[Case]) -> SheetWishes:
+    table = file.sheet
     _check_names(table, structure, cases)
     paper = table.paper and paper_name(table.paper)
     if table.paper and not paper:
@@ -34,6 +35,8 @@ def read_wishes(table: SheetTable, converter: Converter, structure: object, case
         table.drawing,
         table.credit,
         tuple(table.notes),
+        file.stresses is not None,
+        tuple(file.stresses.notes if file.stresses else ()),
     )
 
 

@@ -35,7 +35,7 @@ def read_wall(
     ]
     wall = Wall(tuple(blocks), table.length, friction=table.friction, allowable=table.allowable)
     _check_body(wall, outline)
-    wall = replace(wall, soil=table.soil and _soil(table.soil, wall, converter))
+    wall = replace(wall, soil=_soil(table.soil, wall, converter) if table.soil else None)
     stem = _stem(wall) if table.cantilever else None
     named = [name for load in file.load if "case" in load.model_fields_set for name in load.case]
     names = list(

@@ -1,8 +1,9 @@
 """The volumes, weights and cost of a bridge, measured from its elevation."""
 
+import math
 from dataclasses import dataclass
 
-import shapely
+from shapely.geometry.base import BaseGeometry
 
 from graphstat.analysis.checks import FORCE
 from graphstat.analysis.findings import Findings
@@ -22,7 +23,7 @@ class Estimate:
     items: list[Item]
 
 
-def _area(board: Construction, shape: shapely.Geometry) -> Measure:
+def _area(board: Construction, shape: BaseGeometry) -> Measure:
     """By triangles from one corner."""
     corner, halves = board.point(*shape.bounds[:2]), []
     for x0, y0, x1, y1 in edges(shape).tolist():
@@ -40,7 +41,9 @@ def record_quantities(findings: Findings, bridge: Bridge) -> Estimate:
         # The spans are alike, so one ring is measured for all.
         outlines, times = (part.outlines[:1], bridge.spans) if name == "ribs" else (part.outlines, 1)
         drawn = times * board.total([_area(board, shape) for shape in outlines]).value
-        summed = exact = times * sum(moments(edges(shape), shape.bounds[:2])[0] for shape in outlines if shape.area)
+        summed = exact = times * math.fsum(
+            moments(edges(shape), shape.bounds[:2])[0] for shape in outlines if shape.area
+        )
         if name == "ribs":
             exact = times * float(RunningIntegral(lambda t: rib.depths(t) * rib.axis.speeds(t), rib.knots).total)
         values = [area * part.breadth for area in (drawn, summed, exact)]

@@ -154,10 +154,8 @@ class Comparison:
         if x is None:
             return "it is lifted off its base.", True
         if bearing is None:
-            return (
-                f"it overturns about its {'left' if x < (base.left + base.right) / 2 else 'right'} edge: the resultant falls outside the base.",
-                True,
-            )
+            edge = "left" if x < (base.left + base.right) / 2 else "right"
+            return f"it overturns about its {edge} edge: the resultant falls outside the base.", True
         load, width = -float(self.rows[-1][:, 1].sum()) / wall.length, base.right - base.left
         found = exact.edge_pressures(load, x, base.left, base.right)
         most, borne = max(found[2:]), found[1] - found[0]

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from graphstat.constructions.base_pressure import BasePressure, base_pressure
@@ -138,9 +138,7 @@ def draw_wall(
     courses = list(_courses(board, wall, coefficient, loads))
     acting = [each for course in courses for each in course]
     polygon = force_polygon(board, [each.force for each in acting], figure=f"forces of {case.name}")
-    board.step(
-        "With the pole at their start, each ray is the resultant so far. Its string cuts the joint at the centre of pressure."
-    )
+    board.step("From a pole at their start, each ray is the resultant so far. Its string gives the centre of pressure.")
     pressure, joints, index = Funicular(board, polygon, polygon.vertices[0], acting[0].force.point), [], 0
     for level, course in zip(wall.joints, courses, strict=True):
         index += len(course)
@@ -155,8 +153,9 @@ def draw_wall(
     if base.point is not None and base.left + 1e-7 * wall.size < base.point.x < base.right - 1e-7 * wall.size:
         x = board.measure(board.point(0.0, 0.0), base.point, across)
         bearing = base_pressure(board, base.left, base.right, x, base.V / wall.length)
+    on_base = _on_the_back(board, wall, acting)
     overturning = {
-        name: _overturning(board, acting, board.point(x, base.level), way)
+        name: _overturning(board, on_base, board.point(x, base.level), way)
         for name, x, way in (("left", base.left, 1), ("right", base.right, -1))
     }
     slabs = {}
@@ -164,9 +163,22 @@ def draw_wall(
         board.step("For the toe and the heel, find the moment about the stem's face of the upright forces beyond it.")
         heel = wall.soil.side if wall.soil else 1
         slabs = {
-            name: _slab(board, wall, way, bearing, acting, loads) for name, way in (("toe", -heel), ("heel", heel))
+            name: _slab(board, wall, way, bearing, on_base, loads) for name, way in (("toe", -heel), ("heel", heel))
         }
     return DrawnWall(case, loads, acting, pressure, joints, bearing, overturning, slabs, board.captions[earlier:])
+
+
+def _on_the_back(board: Construction, wall: Wall, acting: list[Acting]) -> list[Acting]:
+    """Slide each thrust to the back of the whole wall, since the moments of its two parts depend on where it acts."""
+    back = wall.back(wall.base)
+    if back is None:
+        return acting
+    plane = board.join(board.point(*back.foot), board.point(*back.at(back.top)))
+
+    def slid(each: Force) -> Force:
+        return Force(board.parallel(each.line_of_action, board.intersect(each.line_of_action, plane)), each.size)
+
+    return [replace(each, force=slid(each.force)) if each.kind in ("earth", "water") else each for each in acting]
 
 
 def _parts(board: Construction, each: Force, about: Point) -> tuple[Measure, Measure, Measure]:

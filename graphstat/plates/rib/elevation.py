@@ -25,30 +25,33 @@ _SLENDER = Style(INK, THIN, fill=TINTS[INK])
 
 @dataclass(frozen=True)
 class View:
-    """The first `spans` spans of the bridge."""
+    """The whole bridge, or in `detail` its first span, or half of its only one."""
 
     bridge: Bridge
-    spans: int
     unit: str
+    detail: bool = False
 
     @property
-    def whole(self) -> bool:
-        return self.spans == self.bridge.spans
+    def spans(self) -> int:
+        return 1 if self.detail else self.bridge.spans
+
+    @property
+    def half(self) -> bool:
+        return self.detail and self.bridge.spans == 1
 
     @property
     def extent(self) -> Box:
         bridge = self.bridge
         box = Box(*shapely.total_bounds([shape for part in bridge.parts.values() for shape in part.outlines]).tolist())
-        if not self.whole:
-            return box._replace(
-                top=max(box.top, -0.08 * bridge.rib.axis.span),
-                right=bridge.starts[self.spans] + 0.06 * bridge.rib.axis.span,
-            )
+        if self.detail:
+            axis = bridge.rib.axis
+            right = axis.point(axis.crown)[0] + 0.03 * axis.span if self.half else bridge.starts[1] + 0.06 * axis.span
+            return box._replace(top=max(box.top, bridge.ring.bounds[1] - 0.06 * axis.span), right=right)
         return Box.around([box, Box.of(bridge.ground)]) if bridge.ground else box
 
     def draw(self, pen: Pen) -> None:
         bridge, extent = self.bridge, self.extent
-        if bridge.ground and self.whole:
+        if bridge.ground and not self.detail:
             self._ground(pen, extent)
         styles = {
             "fill": Style(GROUND.stroke, THIN, fill=EARTH.fill),
@@ -59,13 +62,14 @@ class View:
         }
         for name, style in styles.items():
             for shape in bridge.parts[name].outlines if name in bridge.parts else ():
-                draw_shape(pen, shape if self.whole else shape.intersection(shapely.box(*extent)), style, name)
+                draw_shape(pen, shape.intersection(shapely.box(*extent)) if self.detail else shape, style, name)
         axis = bridge.rib.axis
         for start in bridge.starts[: self.spans]:
             for position in bridge.rib.hinges(bridge.rib.supports):
                 x, y = axis.point(position)
-                pen.dot((start + x, y), "hinge", 0.7)
-            for x, y in ((0.0, 0.0), axis.end) if not bridge.support else ():
+                if start + x <= extent.right:
+                    pen.dot((start + x, y), "hinge", 0.7)
+            for x, y in ((0.0, 0.0), axis.end)[: 2 - self.half] if not bridge.support else ():
                 symbols.hatching(pen, (start + x, y), DOWN, 0.8, 4.2)
         self._dimensions(pen, extent)
 
@@ -88,24 +92,25 @@ class View:
         def size(value: float) -> str:
             return f"{as_given(abs(value))} {self.unit}"
 
-        for start in bridge.starts[: self.spans] if pen.mm((0, 0), axis.end) > 24 else bridge.starts[:1]:
+        crown = axis.point(axis.crown)
+        if self.half:
+            pen.dimension((0, 0), (crown[0], 0), size(crown[0]), "below")
+        for start in bridge.starts[: 0 if self.half else self.spans if pen.mm((0, 0), axis.end) > 24 else 1]:
             pen.dimension((start, 0), (start + axis.span, axis.end[1]), f"span {size(axis.span)}", "below")
-        if self.whole:
+        if not self.detail:
             left, right = bridge.ends
             pen.dimension((left, bridge.road), (right, bridge.road), f"overall {size(right - left)}", "above")
-        if self.spans > 1:
             return
-        crown = axis.point(axis.crown)
         pen.line(
             [pen.step((crown[0], 0), DOWN, 2), pen.step((crown[0], extent.bottom), UP, 3)], CENTRE_LINE, "centre-line"
         )
         pen.dimension((0, 0), crown, f"rise {size(crown[1])}", "left")
         if pen.mm((0, 0), (0, bridge.road)) > 8:
             pen.dimension((0, 0), (0, bridge.road), f"road {size(bridge.road)}", "left")
-        if len(bridge.posts) > 2 and not self.whole:
+        if len(bridge.posts) > 2:
             first, second = bridge.posts[:2]
             pen.dimension((first, bridge.soffit), (second, bridge.soffit), size(second - first), "below")
-        for position, way in ((axis.crown, (1, 1.6)), (0.04, (1, -0.6))):
+        for position, way in ((axis.crown, (-1, -1.6)), (0.04, (1, -0.6))):
             depth = float(bridge.rib.depths(np.array([position if position > 0.1 else 0.0]))[0])
             pen.label(
                 f"{number(depth)} {self.unit} deep", axis.point(position), way, REMARK, gap=depth / 2 / pen.sx + 1.5
@@ -114,23 +119,14 @@ class View:
 
 def plate(setting: Setting, bridge: Bridge, estimate: Estimate) -> Draft:
     units, rulers = setting.ring.units, setting.rulers
-    views = [View(bridge, bridge.spans, units.length), *[View(bridge, 1, units.length)] * (bridge.spans > 1)]
-    titles = ["General elevation", "The first span"]
-    note = f"{bridge.ribs} rib{'s' * (bridge.ribs > 1)}, {as_given(bridge.rib_width)} {units.length} wide, under a deck {as_given(bridge.deck_width)} {units.length} wide."
+    wide = f"{as_given(bridge.rib_width)} {units.length} wide"
+    deck = f"a deck {as_given(bridge.deck_width)} {units.length} wide and {as_given(bridge.thickness)} thick"
+    whole, detail = View(bridge, units.length), View(bridge, units.length, detail=True)
+    note = f"{bridge.ribs} rib{'s' * (bridge.ribs > 1)}, {wide}, with {deck}."
+    title = "From A to the crown" if detail.half else "The first span"
     rows: list[figures.Row] = [
-        [
-            [
-                Figure(
-                    f"elevation-{k + 1}",
-                    title,
-                    view.draw,
-                    view.extent,
-                    rulers.length((270, 160 / len(views))),
-                    notes=[note] * (not k),
-                )
-            ]
-        ]
-        for k, (view, title) in enumerate(zip(views, titles, strict=False))
+        [[Figure("elevation", "General elevation", whole.draw, whole.extent, rulers.length((270, 80)), notes=[note])]],
+        [[Figure("elevation-detail", title, detail.draw, detail.extent, rulers.length((270, 100)))]],
     ]
     volumes = [Row([name, *map(number, values)]) for name, values in estimate.volumes.items()]
     total = Row(
@@ -151,7 +147,8 @@ def plate(setting: Setting, bridge: Bridge, estimate: Estimate) -> Draft:
         + [("water", WATER)] * (bridge.water is not None)
         + [("centre line", CENTRE_LINE)]
     )
-    return Draft(Plate("General elevation", rows, tables + _cost(bridge, estimate), key), ["elevation"])
+    tables += [*_cost(bridge, estimate), *[Table("notes", "Notes", notes=bridge.notes)] * bool(bridge.notes)]
+    return Draft(Plate("General elevation", rows, tables, key), ["elevation"])
 
 
 def _cost(bridge: Bridge, estimate: Estimate) -> list[Table]:

@@ -12,27 +12,36 @@ from graphstat.sheet import figures
 from graphstat.sheet.figures import Figure, Plate, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
-from graphstat.sheet.style import BLUE, GREEN, OCHRE, RED, SMALL, THIN, TINTS, Font, Style, solid
+from graphstat.sheet.style import BLUE, GREEN, LIGHTS, OCHRE, RED, SMALL, THIN, TINTS, Font, Style, solid
 from graphstat.sheet.tables import Row, Table
 
 _KERN = Style(GREEN, THIN * 1.5, faint=True)
+_ARM = Style(LIGHTS[BLUE], THIN, faint=True)
 
 
 def plate(setting: Setting) -> Draft:
     found, rulers, (unit, size) = setting.drawing.stresses, setting.rulers, setting.ring.units.stress
-    over = [name for name in found if found[name].over]
+    over = sorted((name for name in found if found[name].over), key=lambda name: -_use(found[name]))
     names = [
         name
-        for name in dict.fromkeys([*setting.drawing.stations, *over])
+        for name in dict.fromkeys([*over[:1], *setting.drawing.stations, *over])
         if name in found and found[name].states[found[name].governing]
     ]
     names = (names or [name for name in found if found[name].states[found[name].governing]])[:3]
+    names.sort(key=list(found).index)
     ruler, ordinates = rulers.length((42, 55), 1.5), rulers.value(unit, (1, 20), 1.0)
     rows: list[figures.Row] = [[[_ring(setting)]]]
     rows += [[[_section(setting, name, found[name], ruler, ordinates)] for name in names]] * bool(names)
     tables = [_governing(setting, unit, size), *(_states(name, found[name], unit, size) for name in names)]
+    notes = setting.wishes.stress_notes
+    tables[1:1] = [Table("notes", "Notes", notes=notes)] * bool(notes)
     key = [("kern", _KERN), *stress_blocks.KEY]
     return Draft(Plate("Working stresses", rows, tables, key), ["stresses"])
+
+
+def _use(station: StationStresses) -> float:
+    state = station.states[station.governing]
+    return max(state.shares().values(), default=0.0) if state else 0.0
 
 
 def _ring(setting: Setting) -> Figure:
@@ -54,6 +63,7 @@ def _ring(setting: Setting) -> Figure:
             for state in (each for each in station.states.values() if each and each.force < 0):
                 e = -state.moment / state.force
                 if inside(ring.extent.grown(0.03 * rib.axis.size), point := (x - ty * e, y + tx * e)):
+                    pen.line([(x, y), point], _ARM, "eccentricity")
                     pen.dot(point, "centre-of-pressure", 0.55, solid(BLUE))
             if station.over:
                 pen.label(

@@ -61,3 +61,4 @@ class ElevationTable(Table):
     currency: q.Name = ""
     item: list[ItemTable] = Field([], max_length=30)
     markup: Price | None = None
+    notes: list[q.Note] = Field([], max_length=10)

@@ -44,3 +44,4 @@ class CrossSectionTable(MaterialTable):
 
 class StressesTable(MaterialTable):
     at: dict[q.Name, ShapeTable] = Field({})
+    notes: list[q.Note] = Field([], max_length=10)

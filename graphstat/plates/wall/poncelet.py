@@ -77,13 +77,14 @@ def poncelet_figure(wall: Wall, found: Poncelet, rulers: Rulers) -> Figure:
             )
         pen.label(
             f"φ = {number(math.degrees(soil.friction_angle))}°",
-            between(*repose[:2], 0.75),
+            between(repose[0], repose[1], 0.75),
             (soil.side, -1),
             SMALL,
             optional=True,
         )
 
-    arithmetic = f"K = CF × its height ÷ h² = {number(found.side.value)} × {number(found.height.value)} ÷ {number(height)}² = {number(found.coefficient.value)}"
+    product = f"{number(found.side.value)} × {number(found.height.value)} ÷ {number(height)}²"
+    arithmetic = f"K = CF × its height ÷ h² = {product} = {number(found.coefficient.value)}"
     friction = f"δ = {number(math.degrees(wall.obliquity))}°" + (
         ", the slope of the fill, as Rankine has it." if soil.wall_friction is None else "."
     )

@@ -1,32 +1,22 @@
-"""The sheet of a wall, abutment or pier: its line of pressure, force polygon and base pressure."""
+"""The wall itself, with its earth, its forces, its line of pressure and the pressure on the ground."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import shapely
 
-from graphstat.analysis.solution import Solution
-from graphstat.analysis.wall import WallDrawing
 from graphstat.analysis.wall.drawing import DrawnWall
 from graphstat.model.problem import Units
 from graphstat.model.wall import Wall
 from graphstat.notation import amount, as_given, number, tidy
-from graphstat.plates import rays
-from graphstat.plates.check_table import method
-from graphstat.plates.drafts import Draft
-from graphstat.plates.earth_pressure import RUPTURE, poncelet_figure
 from graphstat.plates.inks import LOAD, LOAD_FONT, PRESSURE
-from graphstat.plates.load_table import TOTAL
-from graphstat.plates.rulers import Rulers
 from graphstat.plates.solids import CONCRETE, EARTH, GROUND, draw_ground, draw_shape, draw_water
 from graphstat.plates.strings import Strings, between, clipped, inside
 from graphstat.sheet import symbols
-from graphstat.sheet.figures import Figure, Plate
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen
 from graphstat.sheet.style import BLUE, DASHED, GREEN, GREY, INK, MEDIUM, RED, SOFT, THIN, TINTS, Font, Style, solid
-from graphstat.sheet.tables import Row, Table
 
 _RESULTANT = Style(BLUE, 0.3)
 _BAND = Style(GREEN, THIN * 1.3, fill=TINTS[GREEN])
@@ -126,7 +116,12 @@ class WallFigures:
             pen.line([back.foot, back.at(back.top)], Style(GROUND.stroke, THIN, DASHED, faint=True), "back")
         if soil.surcharge:
             pen.shape([*surface, *(pen.step(point, UP, 2.6) for point in surface[::-1])], _BAND, "load")
-            pen.label(amount(soil.surcharge, self.units.pressure), pen.step(between(*surface), UP, 2.6), UP, LOAD_FONT)
+            pen.label(
+                amount(soil.surcharge, self.units.pressure),
+                pen.step(between(surface[0], surface[1]), UP, 2.6),
+                UP,
+                LOAD_FONT,
+            )
         if soil.water is not None:
             left, right = sorted(
                 (wall.faces(min(soil.water, wall.body.bounds[3] - 1e-9 * wall.size))[soil.side > 0], self.rear)
@@ -250,145 +245,3 @@ class WallFigures:
         if base.point is not None:
             edge = min((base.left, base.right), key=lambda x: abs(x - base.point.x) if base.point else 0)
             pen.dimension((edge, base.level), base.point, amount(abs(base.point.x - edge), unit), "below")
-
-    def draw_polygon(self, pen: Pen) -> None:
-        strings, pole = self.strings, self.drawn.pressure.pole
-        tips, base = rays.corners(strings), self.drawn.joints[-1]
-        for joint in self.drawn.joints:
-            last, tip = joint is base, tips[joint.index]
-            if pen.mm(pole, tip) > 0.01:
-                pen.line([pole, tip], Style(BLUE, 0.5) if last else PRESSURE.ray, "ray", pair=strings.pair(joint.index))
-                way = (-math.copysign(1, tips[-1][0] or 1), -0.3)
-                pen.label(
-                    strings.name(joint.index),
-                    tip,
-                    way,
-                    PRESSURE.font,
-                    elsewhere=[between(pole, tip, 0.93)],
-                    optional=True,
-                    gap=1.3,
-                    role="ray-number",
-                )
-        rays.draw_load_line(pen, replace(strings, segments={}), [each.name for each in self.drawn.acting])
-        rays.draw_pole(pen, strings)
-        pen.label("O", pole, UP, Font(3.0, bold=True), gap=1.6, role="pole")
-        if pen.mm(pole, (tips[-1][0], 0)) > 1:
-            pen.dimension(pole, tips[-1], f"H = {amount(abs(base.H.value), self.units.force)}", "below")
-        pen.dimension(
-            pole, tips[-1], f"V = {amount(base.V.value, self.units.force)}", "right" if tips[-1][0] <= 0 else "left"
-        )
-
-    def tables(self) -> list[Table]:
-        size, force, length = self.drawn.pressure.polygon.size, self.units.force, self.units.length
-        rows = []
-        for joint in self.drawn.joints:
-            e = None if joint.point is None else tidy(joint.point.x - (joint.left + joint.right) / 2, self.wall.size)
-            sixth, cells = (
-                (joint.right - joint.left) / 6,
-                [number(tidy(each.value, size)) for each in (joint.V, joint.H)],
-            )
-            rows.append(
-                Row(
-                    [
-                        str(joint.index),
-                        as_given(round(joint.level, 9)),
-                        *cells,
-                        "–" if e is None else number(e, figures=3),
-                        number(sixth, figures=3),
-                    ],
-                    mark="" if e is not None and abs(e) <= sixth * (1 + 1e-9) else "*",
-                )
-            )
-        heads = ["ray", f"level\n{length}", f"V\n{force}", f"H\n{force}", f"e\n{length}", f"width/6\n{length}"]
-        joints = Table("joints", "Joints", heads, rows, ["* Outside the middle third."] * any(row.mark for row in rows))
-        parts = [
-            (
-                each.name,
-                each.force.size.value * each.force.line_of_action.dx,
-                each.force.size.value * each.force.line_of_action.dy,
-                each.force.point,
-            )
-            for each in self.drawn.acting
-        ]
-        listed = [
-            Row(
-                [
-                    name,
-                    *(number(tidy(value, self.wall.size)) for value in point),
-                    number(tidy(fx, size)),
-                    number(tidy(fy, size)),
-                ]
-            )
-            for name, fx, fy, point in parts[:200]
-        ]
-        total = Row(
-            ["Σ", "", "", *(number(tidy(sum(part[k] for part in parts), size)) for k in (1, 2))], TOTAL, ruled=True
-        )
-        notes = [
-            "W is the weight that each course adds, of wall and of the earth on it; E the thrust of earth, and U of water."
-        ]
-        notes += [
-            f"{each.name} has a couple of {amount(each.force.couple.value, self.units.moment)}."
-            for each in self.drawn.acting[:200]
-            if each.force.couple
-        ]
-        return [
-            joints,
-            Table(
-                "forces",
-                "Forces",
-                ["", f"x, {length}", f"y, {length}", f"Fx, {force}", f"Fy, {force}"],
-                [*listed, total],
-                notes,
-            ),
-        ]
-
-
-def wall_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
-    drawing = solution.drawing
-    assert isinstance(drawing, WallDrawing)
-    problem, wall, drafts = solution.problem, drawing.wall, []
-    units, rulers = problem.units, Rulers(problem.units)
-    for drawn in [each for each in drawing.cases if each.case.drawn] or drawing.cases[:1]:
-        figures, name, first = WallFigures(wall, drawn, drawing.coefficient, units), drawn.case.name, not drafts
-        peak = max(drawn.bearing.left.value, drawn.bearing.right.value) if drawn.bearing else 0.0
-        ruler, ordinates = (
-            rulers.length((130, 170), named=problem.sheet.scale),
-            rulers.value(units.pressure, (1, 24), 1.0),
-        )
-        notes = [
-            f"Forces are on {as_given(wall.length)} {units.length} of length." * (len(wall.blocks) == 1)
-            + " The ordinates are the pressure on the ground."
-        ]
-        main = Figure(
-            "wall",
-            "Line of pressure and base pressure",
-            figures.draw,
-            figures.extent,
-            ruler,
-            ordinates,
-            [notes[0].strip()],
-            peak,
-        )
-        wedge = [poncelet_figure(wall, drawing.poncelet, rulers)] if drawing.poncelet and first else []
-        forces = rulers.force((75, 105 if wedge else 190), 1.6, problem.sheet.force_scale if first else None)
-        polygon = Figure("force-polygon", "Force polygon", figures.draw_polygon, rays.extent(figures.strings), forces)
-        tables = [
-            Table("verdict", "Verdict", notes=drawing.verdicts[name]),
-            *figures.tables(),
-            method([*drawing.steps * bool(wedge), *drawn.steps]),
-        ]
-        key = [
-            ("force", LOAD),
-            ("line of pressure", PRESSURE.string),
-            ("ray", PRESSURE.ray),
-            *[("plane of rupture", RUPTURE)] * bool(wedge),
-        ]
-        subject = drawn.case.title or f"Stability, {drawn.case.words}"
-        drafts.append(
-            Draft(
-                Plate(subject, [[[main], [polygon, *wedge]]], tables, key),
-                [f"wall.cases.{name}", *["wall.earth"] * first],
-            )
-        )
-    return drafts, []

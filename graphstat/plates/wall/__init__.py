@@ -1,0 +1,71 @@
+"""The sheet of a wall, abutment or pier: its line of pressure, force polygon and base pressure."""
+
+from functools import partial
+
+from graphstat.analysis.solution import Solution
+from graphstat.analysis.wall import WallDrawing
+from graphstat.notation import as_given
+from graphstat.plates import rays
+from graphstat.plates.check_table import method
+from graphstat.plates.drafts import Draft
+from graphstat.plates.inks import LOAD, PRESSURE
+from graphstat.plates.rulers import Rulers
+from graphstat.plates.wall.outline import WallFigures
+from graphstat.plates.wall.polygon import draw_polygon
+from graphstat.plates.wall.poncelet import RUPTURE, poncelet_figure
+from graphstat.plates.wall.tables import force_table, joint_table
+from graphstat.sheet.figures import Figure, Plate
+from graphstat.sheet.tables import Table
+
+
+def wall_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
+    drawing = solution.drawing
+    assert isinstance(drawing, WallDrawing)
+    problem, wall, drafts = solution.problem, drawing.wall, list[Draft]()
+    units, rulers = problem.units, Rulers(problem.units)
+    for drawn in [each for each in drawing.cases if each.case.drawn] or drawing.cases[:1]:
+        figures, name, first = WallFigures(wall, drawn, drawing.coefficient, units), drawn.case.name, not drafts
+        peak = max(drawn.bearing.left.value, drawn.bearing.right.value) if drawn.bearing else 0.0
+        ruler, ordinates = (
+            rulers.length((130, 170), named=problem.sheet.scale),
+            rulers.value(units.pressure, (1, 24), 1.0),
+        )
+        notes = [
+            f"Forces are on {as_given(wall.length)} {units.length} of length." * (len(wall.blocks) == 1)
+            + " The ordinates are the pressure on the ground."
+        ]
+        main = Figure(
+            "wall",
+            "Line of pressure and base pressure",
+            figures.draw,
+            figures.extent,
+            ruler,
+            ordinates,
+            [notes[0].strip()],
+            peak,
+        )
+        wedge = [poncelet_figure(wall, drawing.poncelet, rulers)] if drawing.poncelet and first else []
+        forces = rulers.force((75, 105 if wedge else 190), 1.6, problem.sheet.force_scale if first else None)
+        polygon = Figure(
+            "force-polygon", "Force polygon", partial(draw_polygon, figures), rays.extent(figures.strings), forces
+        )
+        tables = [
+            Table("verdict", "Verdict", notes=drawing.verdicts[name]),
+            joint_table(drawn, wall.size, units),
+            force_table(drawn, wall.size, units),
+            method([*drawing.steps * bool(wedge), *drawn.steps]),
+        ]
+        key = [
+            ("force", LOAD),
+            ("line of pressure", PRESSURE.string),
+            ("ray", PRESSURE.ray),
+            *[("plane of rupture", RUPTURE)] * bool(wedge),
+        ]
+        subject = drawn.case.title or f"Stability, {drawn.case.words}"
+        drafts.append(
+            Draft(
+                Plate(subject, [[[main], [polygon, *wedge]]], tables, key),
+                [f"wall.cases.{name}", *["wall.earth"] * first],
+            )
+        )
+    return drafts, []
