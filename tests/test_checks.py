@@ -14,7 +14,7 @@ from graphstat.geometry import Construction, Element, Line, Measure, Point
 @pytest.mark.parametrize("name", catalogue.names())
 def test_a_set_square_slightly_out_of_true_fails_the_checks(name, monkeypatch):
     def askew(board, line, through, *, role=""):
-        slip = 1e-6 * (role == "string")
+        slip = 1e-6 * (role in ("string", "bar-force"))
         return Line(board.elements, "parallel", (line, through), role, through, line.dx, line.dy + slip * abs(line.dx))
 
     monkeypatch.setattr(Construction, "parallel", askew)

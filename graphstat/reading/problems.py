@@ -48,7 +48,7 @@ def read_keys(data: Mapping[str, Any], name: str, source: str = "") -> Problem:
             raise Refusal(("format",), f"this graphstat reads formats up to {FORMAT}; install a newer one")
         units = heading.units
         converter = Converter(units.length, units.force, units.temperature)
-        file = validated(ProblemFile, data, converter)
+        file = validated(_schema(data), data, converter)
         warnings: list[str] = []
         parts = _parts(file, converter, source, warnings)
         structure, cases = parts.structure, parts.cases
@@ -71,6 +71,15 @@ def read_keys(data: Mapping[str, Any], name: str, source: str = "") -> Problem:
         )
     except Refusal as refusal:
         raise ProblemError(refusal.explain(data), source) from None
+
+
+def _schema(data: Mapping[str, Any]) -> type[ProblemFile]:
+    """The loads of a truss may name its joints."""
+    if "truss" not in data:
+        return ProblemFile
+    from graphstat.reading.trusses import TrussFile
+
+    return TrussFile
 
 
 def _parts(file: ProblemFile, converter: Converter, source: str, warnings: list[str]) -> Parts:

@@ -95,7 +95,9 @@ class View:
         crown = axis.point(axis.crown)
         if self.half:
             pen.dimension((0, 0), (crown[0], 0), size(crown[0]), "below")
-        for start in bridge.starts[: 0 if self.half else self.spans if pen.mm((0, 0), axis.end) > 24 else 1]:
+        # Dimensions that nearly touch would be stepped one below another.
+        roomy = pen.mm((0, 0), axis.end) > 24 and pen.mm((0, 0), (bridge.gap, 0)) > 3
+        for start in bridge.starts[: 0 if self.half else self.spans if roomy else 1]:
             pen.dimension((start, 0), (start + axis.span, axis.end[1]), f"span {size(axis.span)}", "below")
         if not self.detail:
             left, right = bridge.ends

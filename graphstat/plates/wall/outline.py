@@ -217,9 +217,10 @@ class WallFigures:
         if bearing is None:
             pen.label(
                 "IT DOES NOT STAND",
-                ((base.left + base.right) / 2, level),
-                DOWN,
+                (self.outline.middle[0], self.outline.bottom),
+                UP,
                 Font(3.2, RED, bold=True),
+                gap=4.0,
                 role="warning",
             )
             return
