@@ -34,6 +34,11 @@ class Construction:
         """Begin a step; the moves that follow belong to it."""
         self._captions.append((caption, len(self.elements)))
 
+    def conclude(self, sentence: str) -> None:
+        """Add what the current step has found to its caption."""
+        caption, first = self._captions[-1]
+        self._captions[-1] = (f"{caption} {sentence}", first)
+
     @property
     def steps(self) -> list[Step]:
         ends = [first for _, first in self._captions[1:]] + [len(self.elements)]
