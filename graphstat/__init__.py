@@ -11,10 +11,23 @@ from typing import TYPE_CHECKING, Any
 from graphstat.errors import ProblemError
 
 if TYPE_CHECKING:
-    from graphstat.api import Problem, Sheet, Solution, build, draw, load, save, solve
+    from graphstat.api import Problem, Sheet, Solution, build, draw, load, plot, save, save_lesson, slides, solve
 
 __version__ = "0.1.0"
-__all__ = ["Problem", "ProblemError", "Sheet", "Solution", "build", "draw", "load", "save", "solve"]
+__all__ = [
+    "Problem",
+    "ProblemError",
+    "Sheet",
+    "Solution",
+    "build",
+    "draw",
+    "load",
+    "plot",
+    "save",
+    "save_lesson",
+    "slides",
+    "solve",
+]
 
 
 def __getattr__(name: str) -> Any:

@@ -2,18 +2,27 @@
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+from graphstat import plates
 from graphstat.analysis import solve
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
-from graphstat.plates import draw
 from graphstat.reading.problems import read_file, read_keys
 from graphstat.render import files_for
 from graphstat.render.files import write_all
+from graphstat.render.names import unclashing
 from graphstat.sheet.marks import Sheet
+from graphstat.showing import Shown
 
-__all__ = ["Problem", "Sheet", "Solution", "build", "draw", "load", "save", "solve"]
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+__all__ = ["Problem", "Sheet", "Solution", "build", "draw", "load", "plot", "save", "save_lesson", "slides", "solve"]
+
+
+class Sheets(list[Sheet], Shown):
+    """A list that shows its sheets in a notebook."""
 
 
 def load(source: str | Path) -> Problem:
@@ -30,8 +39,61 @@ def build(name: str = "problem", /, **keys: Any) -> Problem:
     return read_keys(keys, name)
 
 
-def save(sheets: Iterable[Sheet], folder: str | Path = ".", *, format: str = "svg") -> list[Path]:
-    """Write sheets into a folder, and return their paths. If any cannot be written, no file is changed."""
-    contents = {Path(folder) / name: data for name, data in files_for(list(sheets), format.lower())}
+def draw(solution: Solution, *, paper: str | None = None) -> list[Sheet]:
+    """Compose every sheet of a solution. On a `paper` other than the file's own, the scales are chosen afresh."""
+    return Sheets(plates.draw(solution, paper=paper))
+
+
+def slides(solution: Solution, *, paper: str | None = None) -> list[Sheet]:
+    """One sheet for each step of the construction, with its caption."""
+    from graphstat import lessons
+
+    return Sheets(lessons.slides(solution, draw(solution, paper=paper)))
+
+
+def save(
+    sheets: Iterable[Sheet],
+    folder: str | Path = ".",
+    *,
+    format: str = "svg",
+    dpi: float | None = None,
+    black_and_white: bool = False,
+) -> list[Path]:
+    """Write sheets into a folder, and return the paths. If any cannot be written, no file is changed.
+
+    `format` is svg, pdf (one file for all), png (at `dpi`) or dxf. A second sheet of one name becomes `name_2`.
+    """
+    taken = set[str]()
+    named = [unclashing([sheet], taken)[0] for sheet in sheets]
+    files = files_for(named, format.lower(), dpi=dpi, black_and_white=black_and_white)
+    contents = {Path(folder) / name: data for name, data in files}
     write_all(contents)
     return list(contents)
+
+
+def save_lesson(solution: Solution, folder: str | Path = ".", *, paper: str | None = None) -> Path:
+    """Write the lesson, one HTML page to step through and drag, and return its path."""
+    return write_lesson(solution, draw(solution, paper=paper), folder)
+
+
+def write_lesson(solution: Solution, sheets: list[Sheet], folder: str | Path) -> Path:
+    from graphstat import lessons
+
+    path = Path(folder) / f"{sheets[0].name}.html"
+    write_all({path: lessons.lesson(solution, sheets)})
+    return path
+
+
+def plot(sheet: Sheet, figure: int | str | None = None, *, ax: "Axes | None" = None) -> "Axes":
+    """Draw a figure of a sheet, given by its number or name, on matplotlib axes in the figure's own units.
+
+    With no `figure`, draw the whole sheet in mm. With no `ax`, use pyplot's current axes.
+    """
+    from graphstat.render import axes
+
+    if ax is None:
+        from matplotlib import pyplot
+
+        ax = pyplot.gca()
+    axes.plot(sheet, figure, ax)
+    return ax

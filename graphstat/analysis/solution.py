@@ -7,10 +7,11 @@ from typing import Any
 from graphstat.analysis.checks import Check
 from graphstat.geometry import Construction
 from graphstat.model.problem import FORMAT, Problem
+from graphstat.showing import Shown
 
 
 @dataclass(frozen=True, eq=False)
-class Solution:
+class Solution(Shown):
     """`drawing` holds the parts of the construction that the plates need; its type depends on the structure."""
 
     problem: Problem

@@ -10,7 +10,7 @@ from graphstat.errors import ProblemError, suggestion
 if TYPE_CHECKING:
     from graphstat.sheet.marks import Sheet
 
-FORMATS = ("svg", "pdf", "png")
+FORMATS = ("svg", "pdf", "png", "dxf")
 DPI, LEAST_DPI, MOST_DPI = 200, 20, 1200
 
 
@@ -18,7 +18,9 @@ class LetteringWarning(UserWarning):
     """Some letters cannot be drawn with the fonts of this computer."""
 
 
-def files_for(sheets: Sequence[Sheet], format: str, *, dpi: float | None = None) -> list[tuple[str, bytes]]:
+def files_for(
+    sheets: Sequence[Sheet], format: str, *, dpi: float | None = None, black_and_white: bool = False
+) -> list[tuple[str, bytes]]:
     """The name and the bytes of each file. A PDF holds all the sheets, and takes the name of the first.
 
     A writer is imported only when it is asked for.
@@ -27,6 +29,10 @@ def files_for(sheets: Sequence[Sheet], format: str, *, dpi: float | None = None)
         raise ProblemError(f'format = "{format}": this format is not known; {suggestion(format, FORMATS)}')
     if dpi is not None and format != "png":
         raise ProblemError(f"dpi = {dpi}: only PNG has a resolution; leave it out, or choose that format")
+    if black_and_white:
+        from graphstat.render.copier import for_copier
+
+        sheets = [for_copier(sheet) for sheet in sheets]
     match format:
         case "pdf":
             from graphstat.render.pdf import pdf
@@ -36,6 +42,10 @@ def files_for(sheets: Sequence[Sheet], format: str, *, dpi: float | None = None)
             from graphstat.render.png import png
 
             contents = [png(sheet, DPI if dpi is None else dpi) for sheet in sheets]
+        case "dxf":
+            from graphstat.render.dxf import dxf
+
+            contents = [dxf(sheet) for sheet in sheets]
         case _:
             from graphstat.render.svg import svg
 

@@ -3,16 +3,16 @@
 import warnings
 from functools import cache, lru_cache
 
+import matplotlib
 import numpy as np
-from matplotlib import font_manager
-from matplotlib.font_manager import FontProperties
+from matplotlib.font_manager import FontProperties, findSystemFonts
 from matplotlib.ft2font import FT2Font
 from matplotlib.path import Path
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
 
 from graphstat.render import LetteringWarning
-from graphstat.render.scripts import lead, plain
+from graphstat.render.scripts import from_the_right, lead, plain
 from graphstat.sheet import fonts, lettering
 from graphstat.sheet.fonts import dejavu
 from graphstat.sheet.marks import XY, Text
@@ -41,7 +41,7 @@ def _path(text: str, face: FontProperties) -> Path:
 
 @cache
 def _letter(character: str, bold: bool) -> Path:
-    return _path(character, FontProperties(fname=dejavu.folder() / f"DejaVuSans{'-Bold' * bold}.ttf"))
+    return _path(character, FontProperties(fname=dejavu.file(bold)))
 
 
 @lru_cache(maxsize=4096)
@@ -58,35 +58,55 @@ def _line(text: str, font: Font) -> tuple[Path, float]:
 
 def _shaped(text: str, font: Font) -> tuple[Path, float]:
     """Set by matplotlib, with installed fonts for what DejaVu Sans lacks, and no wider than the layout allowed."""
-    families = {c: _family_with(c) for c in text if not fonts.has(c)}
-    if lacking := "".join(character for character, family in families.items() if family is None):
-        message = f"No installed font has the letters “{lacking}”, so they are drawn as boxes. Install one that has."
-        warnings.warn(message, LetteringWarning, stacklevel=2)
-    names = list(dict.fromkeys(["DejaVu Sans", *filter(None, families.values())]))
-    face = FontProperties(family=names, weight="bold" if font.bold else "normal", size=_EM)
-    with warnings.catch_warnings():
-        # matplotlib would tell of each missing letter again.
-        warnings.simplefilter("ignore", UserWarning)
-        path = _path(text, face)
-    natural = float(np.asarray(path.vertices)[:, 0].max(initial=0.0)) * font.size
-    length = min(natural, lettering.width(text, font))
-    return path.transformed(Affine2D().scale(font.size * length / (natural or 1.0), font.size)), length
+    _warn_of_faults(text)
+    x, runs = 0.0, []
+    for file, letters in _runs(text, font.bold):
+        face = FontProperties(fname=file, size=_EM)
+        with warnings.catch_warnings():
+            # matplotlib would tell of each missing letter again.
+            warnings.simplefilter("ignore", UserWarning)
+            runs.append(_path(letters, face).transformed(Affine2D().translate(x, 0.0)))
+            x += text_to_path.get_text_width_height_descent(letters, face, ismath=False)[0] / _EM
+    length = min(x * font.size, lettering.width(text, font))
+    return Path.make_compound_path(*runs).transformed(Affine2D().scale(length / (x or 1.0), font.size)), length
+
+
+def _runs(text: str, bold: bool) -> list[tuple[str, str]]:
+    """The text in runs of one font file."""
+    runs: list[tuple[str, str]] = []
+    for character in text:
+        file = (None if fonts.has(character) else _file_with(character)) or str(dejavu.file(bold))
+        if runs and (file == runs[-1][0] or character == " "):
+            runs[-1] = runs[-1][0], runs[-1][1] + character
+        else:
+            runs.append((file, character))
+    return runs
+
+
+def _warn_of_faults(text: str) -> None:
+    if lacking := "".join(dict.fromkeys(c for c in text if not fonts.has(c) and not _file_with(c))):
+        message = f"No installed font has “{lacking}”, so boxes are drawn instead; install one that has."
+        warnings.warn(message, LetteringWarning, stacklevel=1)
+    if matplotlib.__version_info__ < (3, 11) and any(map(from_the_right, text)):
+        message = "Writing that runs from the right is drawn backwards; install matplotlib 3.11 or later."
+        warnings.warn(message, LetteringWarning, stacklevel=1)
 
 
 @cache
-def _installed() -> list[tuple[str, FT2Font]]:
-    """One upright face of each family, those without serifs first. Fonts that have no outlines are passed over."""
-    entries = [e for e in font_manager.fontManager.ttflist if e.style == "normal" and "Last Resort" not in e.name]
-    faces: dict[str, FT2Font] = {}
-    for entry in sorted(entries, key=lambda e: ("Sans" not in e.name, e.name, e.fname)):
-        if entry.name not in faces:
-            try:
-                faces[entry.name] = FT2Font(entry.fname)
-            except (OSError, RuntimeError):
-                continue
-    return [(name, face) for name, face in faces.items() if face.scalable]
+def _installed() -> list[str]:
+    """Plain faces without serifs first. Looked for afresh, as matplotlib's own list misses fonts installed later."""
+    return sorted(findSystemFonts(), key=lambda file: ("Sans" not in file, "Regular" not in file, len(file), file))
 
 
 @cache
-def _family_with(character: str) -> str | None:
-    return next((name for name, face in _installed() if face.get_char_index(ord(character))), None)
+def _letters_in(file: str) -> frozenset[int]:
+    try:
+        face = FT2Font(file)
+    except (OSError, RuntimeError):
+        return frozenset()
+    return frozenset(face.get_charmap() if face.scalable and "Last" not in face.family_name else ())
+
+
+@cache
+def _file_with(character: str) -> str | None:
+    return next((file for file in _installed() if ord(character) in _letters_in(file)), None)

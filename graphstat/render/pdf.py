@@ -6,7 +6,7 @@ from functools import lru_cache
 from graphstat.render.colours import rgb
 from graphstat.render.pdf_fonts import Face
 from graphstat.render.pdf_objects import Objects, text_string
-from graphstat.render.scripts import lead, plain
+from graphstat.render.scripts import as_seen, lead, plain
 from graphstat.sheet.marks import XY, Disc, Sheet, Text
 from graphstat.sheet.style import WHITE, Style
 
@@ -98,8 +98,7 @@ def _text(mark: Text, face: Face) -> str:
         return f"{_colour(font.colour)} rg BT {setting} {face.encoded(mark.text)} Tj ET\n"
     # Other scripts are seen as outlines, and lie over them as unseen text that can be searched and copied.
     seen = f"q {_colour(font.colour)} rg {turn} {_xy(mark.at)} cm {' '.join(_outline(mark))} f Q"
-    words = f"/Span<</ActualText {text_string(mark.text)}>> BDC {face.encoded(mark.text)} Tj EMC"
-    return f"{seen} q BT 3 Tr {setting} {words} ET Q\n"
+    return f"{seen} q BT 3 Tr {setting} {face.encoded(as_seen(mark.text))} Tj ET Q\n"
 
 
 def _outline(mark: Text) -> Iterator[str]:

@@ -43,7 +43,8 @@ class Face(dict[str, str]):
         name = f"/{tag}+DejaVuSans{'-Bold' * self.bold}"
         descriptor = objects.add(
             f"/Type/FontDescriptor /FontName{name} /Flags 4 /FontBBox[{box}] /ItalicAngle 0 /Ascent 760 /Descent -240"
-            f" /CapHeight 729 /StemV {165 if self.bold else 90} /FontFile2 {objects.stream(data, f'/Length1 {len(data)}')}"
+            f" /CapHeight 729 /StemV {165 if self.bold else 90}"
+            f" /FontFile2 {objects.stream(data, f'/Length1 {len(data)}')}"
         )
         widths = " ".join(f"{1000 * fonts.advance(character, self.bold):.1f}" for character in self)
         shapes = objects.add(

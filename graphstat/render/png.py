@@ -29,10 +29,9 @@ def png(sheet: Sheet, dpi: float) -> bytes:
     paper = Stroke(Box(0, 0, sheet.width, sheet.height).grown(5).corners, solid(WHITE), "paper", closed=True)
     marks = [paper, *(mark for group in sheet.groups for mark in group.marks)]
     # With no Figure, none of the user's matplotlib settings can change the picture.
-    renderer = RendererAgg(width, height, dpi)
+    renderer = RendererAgg(width, height, dpi)  # type: ignore[no-untyped-call]
     Marks(marks, Affine2D().scale(dots, -dots).translate(0, height)).draw(renderer)
+    pixels = np.asarray(renderer.buffer_rgba())  # type: ignore[no-untyped-call]
     about = {"Title": sheet.title, "Software": "graphstat"}
-    imsave(
-        file := io.BytesIO(), np.asarray(renderer.buffer_rgba()), format="png", origin="upper", dpi=dpi, metadata=about
-    )
+    imsave(file := io.BytesIO(), pixels, format="png", origin="upper", dpi=dpi, metadata=about)
     return file.getvalue()

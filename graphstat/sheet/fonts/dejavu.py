@@ -14,8 +14,12 @@ def folder() -> Path:
     return Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf"
 
 
+def file(bold: bool) -> Path:
+    return folder() / f"DejaVuSans{'-Bold' if bold else ''}.ttf"
+
+
 def _open(bold: bool) -> TTFont:
-    return TTFont(folder() / f"DejaVuSans{'-Bold' if bold else ''}.ttf", recalcTimestamp=False)
+    return TTFont(file(bold), recalcTimestamp=False)
 
 
 @cache

@@ -1,0 +1,159 @@
+"""A sheet as DXF: the structure at full size in model space, and the sheet at true scale in a layout."""
+
+import io
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any
+
+import ezdxf
+from ezdxf.colors import rgb2int
+from ezdxf.enums import TextEntityAlignment
+from ezdxf.filemanagement import new
+from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
+
+from graphstat.render.colours import rgb
+from graphstat.render.scripts import lead
+from graphstat.sheet import lettering
+from graphstat.sheet.marks import XY, Disc, Placing, Sheet, Stroke, Text
+from graphstat.sheet.style import INK
+
+_UNITS = {"in": 1, "ft": 2, "mm": 4, "cm": 5, "m": 6, "km": 7, "yd": 10}  # the codes of $INSUNITS
+_CAPITALS = 0.729  # the height of DejaVu's capitals in ems, by which DXF sizes text
+_FOREGROUND = 7  # black on a light screen and on paper, white on a dark screen
+_STYLES = {False: "DejaVuSans", True: "DejaVuSans-Bold"}
+_ALIGNMENTS = {
+    "start": TextEntityAlignment.LEFT,
+    "middle": TextEntityAlignment.CENTER,
+    "end": TextEntityAlignment.RIGHT,
+}
+# Programs differ on how %%d, \P and \U+0041 are escaped, but none reads a code that spans two entities.
+_INSIDE_A_CODE = re.compile(r"(?<=%)(?=[%<])|(?<=\\)(?=.)")
+
+
+def dxf(sheet: Sheet) -> bytes:
+    with _undated():
+        board = _Board(sheet)
+        for mark in (mark for group in sheet.groups for mark in group.marks):
+            if isinstance(mark, Text):
+                board.text(mark)
+            else:
+                board.shape(mark)
+        board.lay_out(sheet)
+        classes = board.document.classes
+        classes.add_required_classes(board.document.dxfversion)
+        # ezdxf gathers these in a set, whose order changes from run to run.
+        for key in sorted(classes.classes):
+            classes.classes[key] = classes.classes.pop(key)
+        board.document.write(file := io.StringIO())
+    return file.getvalue().encode("utf-8")
+
+
+@contextmanager
+def _undated() -> Iterator[None]:
+    """With no dates or random identifiers, the same sheet gives the same bytes."""
+    options: Any = ezdxf.options  # type: ignore[attr-defined]
+    before, options.write_fixed_meta_data_for_testing = options.write_fixed_meta_data_for_testing, True
+    try:
+        yield
+    finally:
+        options.write_fixed_meta_data_for_testing = before
+
+
+def _full_size(sheet: Sheet) -> Placing:
+    """That of the first figure drawn to a scale of length, best one that is so both ways; or else the paper's own."""
+    lengths = [group.placing for group in sheet.groups if group.placing and group.placing.unit in _UNITS]
+    paper = Placing((0.0, sheet.height), 1.0, 1.0, "mm")
+    return min(lengths, key=lambda placing: placing.across != placing.up, default=paper)
+
+
+class _Board:
+    def __init__(self, sheet: Sheet) -> None:
+        placing = _full_size(sheet)
+        self._origin, self._scale = placing.origin, placing.across
+        self.document = new("R2013", units=_UNITS[placing.unit])
+        self.document.header["$LWDISPLAY"] = 1
+        # Dashes are given in model units, and shrink with the rest in the layout.
+        self.document.header["$PSLTSCALE"] = 0
+        for name in _STYLES.values():
+            self.document.styles.add(name, font=f"{name}.ttf")
+        self._space = self.document.modelspace()
+        self._layers: dict[str, str] = {}
+        self._dashes: dict[tuple[float, ...], str] = {(): "Continuous"}
+
+    def _at(self, point: XY) -> XY:
+        return (point[0] - self._origin[0]) * self._scale, (self._origin[1] - point[1]) * self._scale
+
+    def _inked(self, role: str, colour: str) -> dict[str, Any]:
+        """A layer takes the colour of its first mark. Marks of that colour follow the layer."""
+        layer = re.sub(r"[^\w-]", "_", role) or "0"
+        ink = {"color": _FOREGROUND} | ({} if colour in (INK, "#000000") else {"true_color": rgb2int(rgb(colour))})
+        if layer not in self.document.layers:
+            self.document.layers.new(layer, ink)
+            self._layers[layer] = colour
+        return {"layer": layer} | ({} if self._layers.get(layer) == colour else ink)
+
+    def _line_type(self, dash: tuple[float, ...]) -> str:
+        if dash not in self._dashes:
+            self._dashes[dash] = name = f"DASHES-{len(self._dashes)}"
+            lengths = [length * self._scale * (-1) ** k for k, length in enumerate(dash)]
+            self.document.linetypes.add(name, [sum(dash) * self._scale, *lengths])
+        return self._dashes[dash]
+
+    def shape(self, mark: Stroke | Disc) -> None:
+        style = mark.style
+        if isinstance(mark, Stroke) and len(mark.points) < 2:
+            return
+        pen = self._inked(mark.role, style.stroke) if style.stroke else None
+        if style.fill and (isinstance(mark, Disc) or len(mark.points) > 2):
+            self._fill(mark, self._inked(mark.role, style.fill))
+        if pen is None:
+            return
+        pen["linetype"] = self._line_type(style.dash)
+        pen["lineweight"] = min(VALID_DXF_LINEWEIGHTS, key=lambda weight: abs(weight - 100 * style.width))
+        if isinstance(mark, Disc):
+            self._space.add_circle(self._at(mark.at), mark.radius * self._scale, pen)
+        elif len(mark.points) == 2:
+            self._space.add_line(self._at(mark.points[0]), self._at(mark.points[1]), pen)
+        else:
+            line = self._space.add_lwpolyline(map(self._at, mark.points), close=mark.closed, dxfattribs=pen)
+            # Dashes run on round the corners.
+            line.set_flag_state(128, True)
+
+    def _fill(self, mark: Stroke | Disc, ink: dict[str, Any]) -> None:
+        hatch = self._space.add_hatch(ink.get("color", 256), ink)
+        hatch.dxf.update(ink)
+        if isinstance(mark, Disc):
+            (x, y), radius = self._at(mark.at), mark.radius * self._scale
+            hatch.paths.add_polyline_path([(x - radius, y, 1), (x + radius, y, 1)])
+        else:
+            hatch.paths.add_polyline_path([self._at(point) for point in mark.points])
+
+    def text(self, mark: Text) -> None:
+        # DXF cannot space letters.
+        mark = replace(mark, font=replace(mark.font, spacing=0.0))
+        pieces, (x, y) = _INSIDE_A_CODE.split(mark.text), mark.at
+        along, alignment = (0.0, mark.anchor) if len(pieces) == 1 else (-lead(mark), "start")
+        for piece in pieces:
+            entity = self._space.add_text(
+                # A caret is written with a space after it, and readers drop one that ends a line.
+                piece.replace("^", "^ ") + " " * piece.endswith("^"),
+                height=_CAPITALS * mark.font.size * self._scale,
+                rotation=90 * mark.upright,
+                dxfattribs=self._inked(mark.role, mark.font.colour) | {"style": _STYLES[mark.font.bold]},
+            )
+            place = (x, y - along) if mark.upright else (x + along, y)
+            entity.set_placement(self._at(place), align=_ALIGNMENTS[alignment])
+            along += lettering.width(piece, mark.font)
+
+    def lay_out(self, sheet: Sheet) -> None:
+        """A layout of the sheet's paper, with one window on the whole drawing. Both open on all of it."""
+        middle, size = (sheet.width / 2, sheet.height / 2), (sheet.width, sheet.height)
+        centre, height = self._at(middle), sheet.height * self._scale
+        self._space.reset_extents((*self._at((0, sheet.height)), 0), (*self._at((sheet.width, 0)), 0))
+        self.document.set_modelspace_vport(height, centre)
+        self.document.layouts.rename("Layout1", "Sheet")
+        layout = self.document.paperspace("Sheet")
+        layout.page_setup(size, margins=(0, 0, 0, 0), units="mm")
+        layout.add_viewport(middle, size, centre, height, status=2)
