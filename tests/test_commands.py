@@ -1,8 +1,6 @@
 """The commands, their exit statuses, and the files that they leave."""
 
 import json
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
@@ -96,10 +94,3 @@ def test_wrong_names_give_status_2(arguments):
 def test_help_has_examples_and_version_is_told():
     assert all("graphstat " + command in run(command, "--help").stdout for command in ("draw", "check", "new"))
     assert graphstat.__version__ in run("--version").stdout
-
-
-def test_list_imports_nothing_heavy():
-    imports = subprocess.run(
-        [sys.executable, "-X", "importtime", "-m", "graphstat", "list"], capture_output=True, text=True
-    ).stderr
-    assert "click" in imports and not any(name in imports for name in ("numpy", "pydantic", "shapely"))

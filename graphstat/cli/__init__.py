@@ -4,9 +4,6 @@ import atexit
 import gc
 import json
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 
 import click
@@ -14,14 +11,12 @@ import click
 import graphstat
 from graphstat import catalogue
 from graphstat.cli import drawing, exercises, terminal
-from graphstat.cli.outcomes import CHECK_FAILED, DONE, refusals
-from graphstat.collecting import uncollected
-from graphstat.errors import ProblemError, suggestion
-from graphstat.papers import PAPERS, paper_name
-from graphstat.render import FORMATS
+from graphstat.cli.outcomes import CHECK_FAILED, DONE, Commands, refusals
+from graphstat.errors import ProblemError
+from graphstat.render.files import write_new
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
+@click.group(cls=Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100})
 @click.version_option(graphstat.__version__, prog_name="graphstat")
 def main() -> None:
     """Graphical statics: force polygons, funiculars and lines of pressure, drawn to scale and cross-checked.
@@ -32,9 +27,8 @@ def main() -> None:
       graphstat new two-hinged bridge.toml    start a problem of your own
       graphstat draw bridge.toml -o sheets
 
-    Exit status: 0 done, 1 a check failed, 2 bad input or a mechanism.
+    Exit status: 0 done, 1 a check failed, 2 bad input or a mechanism, 130 stopped by Ctrl-C.
     """
-    terminal.survive_any_encoding()
     # A last search for garbage is not worth its time when the process is about to end.
     atexit.register(gc.freeze)
 
@@ -82,8 +76,7 @@ def new(name: str, file: str | None) -> None:
     with refusals(statuses):
         text, path = catalogue.text(name), Path(file or f"{name}.toml")
         try:
-            with path.open("x", encoding="utf-8") as copy:
-                copy.write(text)
+            write_new(path, text.encode("utf-8"))
         except FileExistsError:
             raise ProblemError(
                 "this file is already there, and is left as it is; give another name", str(path)

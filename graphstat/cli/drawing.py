@@ -1,16 +1,20 @@
 """`graphstat draw`."""
 
 import sys
-from dataclasses import replace
+import time
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
 
 import click
 
 import graphstat
-from graphstat.cli import terminal
+from graphstat.cli import terminal, watching
 from graphstat.cli.outcomes import CHECK_FAILED, DONE, refusals
-from graphstat.errors import suggestion
+from graphstat.errors import ProblemError, suggestion
 from graphstat.papers import PAPERS, paper_name
-from graphstat.render import FORMATS
+from graphstat.render import DPI, FORMATS, LEAST_DPI, MOST_DPI
+from graphstat.render.names import unclashing
 
 
 def known_paper(context: click.Context, option: click.Parameter, value: str | None) -> str | None:
@@ -23,38 +27,116 @@ def known_paper(context: click.Context, option: click.Parameter, value: str | No
 @click.argument("problems", nargs=-1, required=True, metavar="PROBLEM...")
 @click.option("-o", "--output", default=".", metavar="DIR", help="Folder for the sheets.  [default: here]")
 @click.option(
-    "--format", "file_format", type=click.Choice(FORMATS, case_sensitive=False), default="svg", show_default=True
+    "--format",
+    "file_format",
+    type=click.Choice([*FORMATS, "html"], case_sensitive=False),
+    default="svg",
+    show_default=True,
+    help="A PDF holds all the sheets; html is a lesson to step through and drag.",
 )
 @click.option(
     "--paper", callback=known_paper, metavar="NAME", help=f"{', '.join(PAPERS)}.  [default: the file's, or A3]"
 )
-def draw(problems: tuple[str, ...], output: str, file_format: str, paper: str | None) -> None:
+@click.option(
+    "--dpi", type=click.IntRange(LEAST_DPI, MOST_DPI), metavar="N", help=f"Dots to the inch of a PNG; {DPI} by default."
+)
+@click.option("--steps", is_flag=True, help="Write one picture for each step, for slides.")
+@click.option("--black-and-white", is_flag=True, help="For the copier: tension is dashed or hatched.")
+@click.option("--watch", is_flag=True, help="Draw again at each save, until Ctrl-C.")
+@click.option("--open", "show", is_flag=True, help="Show the result in this computer's viewer.")
+def draw(problems: tuple[str, ...], watch: bool, **options: Any) -> None:
     """Write the sheets of each PROBLEM: a file, or the name of a built-in.
 
     \b
     Examples:
       graphstat draw evans
-      graphstat draw evans --paper A3 -o sheets
-      graphstat draw bridge.toml roof.toml
+      graphstat draw evans --format pdf --paper A3 -o sheets
+      graphstat draw three-hinged --format html --open
+      graphstat draw bridge.toml roof.toml --watch
     """
-    statuses, taken = [DONE], set[str]()
-    for source in dict.fromkeys(problems):
+    order = _Order(**options)
+    watched = [watching.Watched(source) for source in dict.fromkeys(problems)]
+    if watch and not any(Path(source).is_file() for source in problems):
+        raise click.UsageError(
+            f"--watch needs a problem file, and {problems[0]} is not one; graphstat new copies a built-in to a file."
+        )
+    for problem in watched:
+        order.carry_out(problem)
+    if watch:
+        click.echo("watching for saves; Ctrl-C stops")
+        watching.watch(watched, order.repeat)
+    sys.exit(max(order.statuses.values()))
+
+
+@dataclass
+class _Order:
+    """The options of one command, and what has come of each problem."""
+
+    output: str
+    file_format: str
+    paper: str | None
+    dpi: int | None
+    steps: bool
+    black_and_white: bool
+    show: bool
+    statuses: dict[str, int] = field(default_factory=dict)
+    _names: dict[str, set[str]] = field(default_factory=dict)
+    _written: dict[str, list[Path]] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if self.dpi is not None and self.file_format != "png":
+            raise click.UsageError("--dpi is for PNG only; add --format png, or leave it out.")
+        if self.file_format == "html" and (self.steps or self.black_and_white):
+            option = "--steps" if self.steps else "--black-and-white"
+            raise click.UsageError(f"{option} is for pictures, and not for a lesson; choose another --format.")
+
+    def carry_out(self, watched: watching.Watched) -> None:
+        source, statuses = watched.source, [DONE]
+        watched.reading()
         with refusals(statuses):
-            solution = graphstat.solve(graphstat.load(source))
-            sheets = _unclashing(graphstat.draw(solution, paper=paper), taken)
-            for path in graphstat.save(sheets, output, format=file_format):
+            problem = graphstat.load(source)
+            watched.refers_to(problem.files)
+            solution = graphstat.solve(problem)
+            sheets = graphstat.draw(solution, paper=self.paper)
+            try:
+                paths = self._save(source, solution, sheets)
+            except ProblemError as error:
+                raise ProblemError(error.message, source) from None
+            for path in paths:
                 click.echo(f"wrote {path}")
             click.echo(terminal.checks(solution))
             terminal.warn(source, [*solution.warnings, *(warning for sheet in sheets for warning in sheet.warnings)])
             statuses.append(DONE if solution.ok else CHECK_FAILED)
-    sys.exit(max(statuses))
+            self._follow_up(source, paths)
+        self.statuses[source] = max(statuses)
 
+    def repeat(self, watched: watching.Watched) -> None:
+        click.echo(f"\n{time.strftime('%H:%M:%S')}  {watched.source}")
+        self.carry_out(watched)
 
-def _unclashing(sheets: "list[graphstat.Sheet]", taken: set[str]) -> "list[graphstat.Sheet]":
-    """Two problems of one name, drawn together, keep their own sheets."""
-    stem, copy, named = sheets[0].name, 1, sheets
-    while any(sheet.name.casefold() in taken for sheet in named):
-        copy += 1
-        named = [replace(sheet, name=f"{stem}_{copy}{sheet.name.removeprefix(stem)}") for sheet in sheets]
-    taken.update(sheet.name.casefold() for sheet in named)
-    return named
+    def _save(self, source: str, solution: "graphstat.Solution", sheets: "list[graphstat.Sheet]") -> list[Path]:
+        others = {name for other, names in self._names.items() if other != source for name in names}
+        sheets = unclashing(sheets, taken := set(others))
+        self._names[source] = taken - others
+        if self.file_format == "html":
+            from graphstat.api import write_lesson
+
+            return [write_lesson(solution, sheets, self.output)]
+        if self.steps:
+            from graphstat.lessons import slides
+
+            sheets = slides(solution, sheets)
+        return graphstat.save(
+            sheets, self.output, format=self.file_format, dpi=self.dpi, black_and_white=self.black_and_white
+        )
+
+    def _follow_up(self, source: str, paths: list[Path]) -> None:
+        """Show the first drawing. After a later one, remove this run's sheets that the problem no longer has."""
+        earlier, self._written[source] = self._written.get(source), paths
+        if earlier is None and self.show and click.launch(str(paths[0].resolve())):
+            terminal.warn(source, [f"No viewer could be started; open {paths[0]} yourself."])
+        current = {path for written in self._written.values() for path in written}
+        for path in earlier or ():
+            if path not in current:
+                path.unlink(missing_ok=True)
+                click.echo(f"removed {path}")

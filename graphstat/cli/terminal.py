@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import io
-import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any
@@ -15,13 +13,6 @@ from graphstat.notation import number
 if TYPE_CHECKING:
     from graphstat import Solution
     from graphstat.analysis.checks import Check
-
-
-def survive_any_encoding() -> None:
-    """A code page with no Σ gets a question mark in its place, and not a traceback."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
 
 
 def warn(source: str, warnings: Iterable[str]) -> None:
