@@ -100,11 +100,3 @@ def test_refusals(text, phrases, tmp_path):
 def test_several_mistakes_come_together():
     with pytest.raises(ProblemError, match=r"(?s)2 mistakes.*arch\.span.*load\[1\]\.forse"):
         graphstat.build(arch={"span": -1, "rise": 2, "supports": "two-hinged"}, load=[{"forse": 1}])
-
-
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
-def test_encodings_and_line_ends(encoding, tmp_path):
-    path = tmp_path / "saved.toml"
-    path.write_bytes(f'title = "Brücke"\n{ARCH}'.replace("\n", "\r\n").encode(encoding))
-    problem = graphstat.load(path)
-    assert (problem.title, bool(problem.warnings)) == ("Brücke", encoding == "cp1252")

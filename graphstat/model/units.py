@@ -5,7 +5,7 @@ A table rather than pint, which takes as long to import as a sheet takes to draw
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from graphstat.errors import suggestion
@@ -85,8 +85,8 @@ _KIND_NAMES = {
     Kind(degree=-1): "a strain per degree",
     Kind(angle=1): "an angle",
 }
-_PASTED = str.maketrans("−–′’″”\u00a0\u202f²³⁴·×", "--''\"\"  234**")
-_NUMBER = re.compile(r"([+-]?(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.S)
+_PASTED = str.maketrans("−–‑′’‘″”“\u00a0\u2009\u202f²³⁴·×º˚", "---'''\"\"\"   234**°°")
+_NUMBER = re.compile(r"([+-]?(?:[1-9]\d{0,2}(?:[, ]\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.S)
 _FEET_AND_INCHES = re.compile(r"""([+-]?)(\d+)\s*(?:'|ft)\s*-?\s*(\d+\.?\d*)(?:\s+(\d+)/([1-9]\d*))?\s*(?:"|in)""")
 _FACTOR = re.compile(r"""([^\W\d]+|°[A-Za-z]?|['"%])(?:\^(-?\d)|(\d))?""")
 
@@ -107,15 +107,18 @@ class Converter:
     length: str = "m"
     force: str = "kN"
     degree: str | None = None
+    doubts: list[str] = field(default_factory=list)  # of amounts that another country would read otherwise
 
     def read(self, text: str, kind: Kind) -> float:
         value, unit = _split(text)
+        if self.length not in IMPERIAL and re.match(r"\W*\d+,\d{3}(?![\d,.])", text):
+            self.doubts.append(f'The comma in "{text[:40]}" is read as grouping thousands: {value:g}.')
         if not unit:
             return value
         size, found = self._unit(unit)
         if found != kind:
             is_a = _KIND_NAMES.get(found, "of another kind")
-            raise ValueError(f"{unit} is {is_a}, but {_KIND_NAMES[kind]} is needed here{self._example(kind)}")
+            raise ValueError(f"{unit} is {is_a}, but {_KIND_NAMES.get(kind, 'another')} is needed here{self._example(kind)}")
         base = LENGTHS[self.length] ** kind.length * FORCES[self.force] ** kind.force
         return value * (size / (base * DEGREES[self.degree or "degC"] ** kind.degree))
 
@@ -144,12 +147,16 @@ class Converter:
 
 
 def _split(text: str) -> tuple[float, str]:
+    if len(text) > 100:
+        raise ValueError('this is too long for an amount; write one like 12.5 or "12.5 kN"')
     text = text.translate(_PASTED).strip()
     if feet := _FEET_AND_INCHES.fullmatch(text):
         inches = 12 * float(feet[2]) + float(feet[3]) + float(feet[4] or 0) / float(feet[5] or 1)
         return -inches if feet[1] == "-" else inches, "in"
     if not (written := _NUMBER.fullmatch(text)):
         raise ValueError('this is not a number; write one like 12.5 or "12.5 kN"')
+    if written[2][:1].isdigit():
+        raise ValueError("these digits make no one number; write it like 1250.5")
     if written[2][:1] == ",":
         raise ValueError("a comma may only separate thousands; write the decimal mark as a point")
-    return float(written[1].replace(",", "")), written[2]
+    return float(re.sub("[, ]", "", written[1])), written[2]

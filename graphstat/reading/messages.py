@@ -24,21 +24,66 @@ _MENDS = {
 }
 
 
-class Refusal(Exception):
-    """A value that cannot be used. `explain` adds the value as it was typed."""
+class SourcedTable(dict[str, Any]):
+    """Keys that are not where the user typed them. Messages name them after `source`."""
 
-    def __init__(self, key: Key, mend: str) -> None:
+    def __init__(self, keys: Any = (), source: str = "") -> None:
+        super().__init__(keys)
+        self.source = source
+
+
+class SourcedList(list[Any]):
+    """Likewise, a point."""
+
+    def __init__(self, values: Any = (), source: str = "") -> None:
+        super().__init__(values)
+        self.source = source
+
+
+class Refusal(Exception):
+    """A value that cannot be used. `explain` adds the value as it was typed, and any `others` found with it."""
+
+    def __init__(self, key: Key, mend: str, others: Sequence["Refusal"] = ()) -> None:
         super().__init__(mend)
-        self.key, self.mend = key, mend
+        self.key, self.mend, self.others = key, mend, others
 
     def explain(self, data: Any) -> str:
-        name = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in self.key).lstrip(".")
-        try:
-            for part in self.key:
+        every = list({(tuple(each.key), each.mend): each for each in (self, *self.others)}.values())
+        lines = [each._line(data) for each in every[:_MOST_SHOWN]]
+        lines += [f"and {len(every) - _MOST_SHOWN:,} more"] * (len(every) > _MOST_SHOWN)
+        return lines[0] if len(lines) == 1 else f"{len(every):,} mistakes:\n  " + "\n  ".join(lines)
+
+    def _line(self, data: Any) -> str:
+        source, name, missing = "", "", object()
+        for part in self.key:
+            name += f"[{part + 1}]" if isinstance(part, int) else f".{str(part)[:60]}"
+            try:
                 data = data[part]
-        except (LookupError, TypeError):
-            return f"{name}: {self.mend}"
-        return f"{name} = {_as_typed(data)}: {self.mend}"
+            except (LookupError, TypeError):
+                data = missing
+            if isinstance(data, SourcedTable | SourcedList) and data.source:
+                source, name = data.source, ""
+        name = (source + name.lstrip(".")).rstrip(".: ")
+        return f"{name}: {self.mend}" if data is missing else f"{name} = {_as_typed(data)}: {self.mend}"
+
+
+class Mistakes:
+    """Each `with` block that is refused is noted and left, so that one message can tell of them all."""
+
+    def __init__(self) -> None:
+        self._found: list[Refusal] = []
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> bool:
+        if isinstance(error, Refusal):
+            self._found += [error, *error.others]
+        return isinstance(error, Refusal)
+
+    def refuse(self) -> None:
+        if self._found:
+            raise Refusal(self._found[0].key, self._found[0].mend, self._found[1:])
 
 
 def validated(table: type[AnyTable], data: Any, context: Any = None) -> AnyTable:
@@ -47,15 +92,16 @@ def validated(table: type[AnyTable], data: Any, context: Any = None) -> AnyTable
         return table.model_validate(data, context=context)
     except ValidationError as failure:
         errors = failure.errors()
-    misspelt = {(e["loc"][:-1], _mend(table, e)) for e in errors if e["type"] == "extra_forbidden"}
-    # A misspelt key is also a missing one; say it once.
-    errors = [e for e in errors if e["type"] != "missing" or not _excused(e["loc"], misspelt)]
-    lines = [
-        Refusal([p for p in e["loc"] if p != "[key]"], _mend(table, e)).explain(data) for e in errors[:_MOST_SHOWN]
+    # Looking for the nearest name is slow, and only the first mistakes are shown.
+    mends = [_mend(table, e) if k < 10 * _MOST_SHOWN else "" for k, e in enumerate(errors)]
+    misspelt = {(e["loc"][:-1], mend) for e, mend in zip(errors, mends, strict=True) if mend.endswith("?")}
+    first, *others = [
+        Refusal([part for part in e["loc"] if part != "[key]"], mend)
+        for e, mend in zip(errors, mends, strict=True)
+        # A misspelt key is also a missing one; say it once.
+        if e["type"] != "missing" or not _excused(e["loc"], misspelt)
     ]
-    if len(errors) > _MOST_SHOWN:
-        lines.append(f"and {len(errors) - _MOST_SHOWN} more")
-    raise ProblemError(lines[0] if len(lines) == 1 else f"{len(errors)} mistakes:\n  " + "\n  ".join(lines))
+    raise ProblemError(Refusal(first.key, first.mend, others).explain(data))
 
 
 def _excused(key: Key, misspelt: set[tuple[Any, str]]) -> bool:
@@ -71,6 +117,10 @@ def _mend(table: type[BaseModel], error: Any) -> str:
         return "use one of " + ", ".join(choices)
     if kind == "value_error":
         return str(context["error"])
+    if kind == "too_long":
+        return f"there are more than the limit of {context['max_length']:,}; give fewer"
+    if kind == "less_than_equal":
+        return f"this is over the limit; give at most {context['le']:,}"
     message = str(error["msg"]).replace(" after validation", "")
     return _MENDS.get(kind) or re.sub("^(Input|String|List|Dictionary) should", "it should", message)
 
@@ -91,6 +141,9 @@ def _table_in(annotation: Any) -> type[BaseModel] | None:
 
 
 def _as_typed(value: Any) -> str:
-    text = str(value) if isinstance(value, float) else json.dumps(value, ensure_ascii=False, default=str)
+    try:
+        text = str(value) if isinstance(value, float) else json.dumps(value, ensure_ascii=False, default=str)[:200]
+    except (TypeError, ValueError):
+        return "..."
     text = re.sub(r'"([\w-]+)": ', r"\1 = ", text) if isinstance(value, dict | list) else text
     return text if len(text) <= 70 else text[:67] + "..."

@@ -1,6 +1,6 @@
 """A whole problem, from a file or from the same keys given in Python."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -13,12 +13,14 @@ from graphstat.model.rib import Rib
 from graphstat.model.units import Converter, Kind
 from graphstat.reading.cross_sections import read_cross_section, station_sections
 from graphstat.reading.force_systems import read_forces
-from graphstat.reading.messages import Refusal, validated
+from graphstat.reading.loads import kind_of
+from graphstat.reading.messages import Mistakes, Refusal, validated
 from graphstat.reading.parts import Parts
-from graphstat.reading.quantities import read_amount
+from graphstat.reading.quantities import plain, read_amount
 from graphstat.reading.ribs import read_rib
-from graphstat.reading.schema import Heading, PrintedTable, ProblemFile
+from graphstat.reading.schema import LISTS_OF_POINTS, Heading, PrintedTable, ProblemFile
 from graphstat.reading.sheets import read_wishes, stress_unit
+from graphstat.reading.spelling import respelt
 from graphstat.reading.text import parse, read_text
 from graphstat.reading.traffic import read_combinations, read_moving
 
@@ -42,47 +44,80 @@ def read_file(source: str | Path) -> Problem:
 
 
 def read_keys(data: Mapping[str, Any], name: str, source: str = "") -> Problem:
+    """The files that the keys name are sought beside `source`."""
+    warnings: list[str] = []
     try:
+        data = respelt(data, [_schema(data)])
+        files = _include(data, Path(source).parent, warnings)
         heading = validated(Heading, {key: data[key] for key in Heading.model_fields if key in data})
         if heading.format > FORMAT:
             raise Refusal(("format",), f"this graphstat reads formats up to {FORMAT}; install a newer one")
         units = heading.units
         converter = Converter(units.length, units.force, units.temperature)
         file = validated(_schema(data), data, converter)
-        warnings: list[str] = []
-        parts = _parts(file, converter, source, warnings)
+        mistakes = Mistakes()
+        _check_loads(file, mistakes)
+        with mistakes:
+            parts = _parts(file, converter, partial(_read_arch, Path(source).parent, files), warnings)
+        mistakes.refuse()
         structure, cases = parts.structure, parts.cases
         rib = structure if isinstance(structure, Rib) else None
         return Problem(
             name,
             source,
-            file.title or name,
+            file.title or plain(name) or "problem",
             Units(units.length, units.force, stress_unit(file.sheet, converter)),
             structure,
             tuple(cases),
             tuple(each for index, table in enumerate(file.printed) for each in _printed(table, index)),
             read_wishes(file, converter, structure, cases),
-            tuple(warnings),
+            (*warnings, *converter.doubts[:3]),
             tuple(parts.moving),
             tuple(read_combinations(file)),
             station_sections(file, rib) if rib else {},
             parts.bridge,
-            keys=data,
+            tuple(files),
+            data,
         )
     except Refusal as refusal:
         raise ProblemError(refusal.explain(data), source) from None
 
 
+def _include(data: dict[str, Any], folder: Path, warnings: list[str]) -> list[Path]:
+    loads = data.get("load") if isinstance(data.get("load"), list) else []
+    tables = [table for table in data.values() if isinstance(table, dict)]
+    if any(isinstance(load, dict) and "file" in load for load in loads or ()) or any(
+        isinstance(table.get(key), str) for table in tables for key in LISTS_OF_POINTS
+    ):
+        from graphstat.reading.included import include
+
+        return include(data, folder, warnings)
+    return []
+
+
+def _check_loads(file: ProblemFile, mistakes: Mistakes) -> None:
+    """What can be seen to be wrong without the structure."""
+    known: dict[str, str] = {}
+    for k, load in enumerate(file.load):
+        with mistakes:
+            kind_of(load, k)
+            for name in load.case:
+                # Dead and dead would otherwise be two cases, each with a part of the load.
+                if (first := known.setdefault(name.casefold(), name)) != name:
+                    mend = f"the cases {first} and {name} differ only in their capitals; spell them alike"
+                    raise Refusal(("load", k, "case"), mend)
+
+
 def _schema(data: Mapping[str, Any]) -> type[ProblemFile]:
     """The loads of a truss may name its joints."""
-    if "truss" not in data:
+    if "truss" not in (str(key).casefold() for key in data):
         return ProblemFile
     from graphstat.reading.trusses import TrussFile
 
     return TrussFile
 
 
-def _parts(file: ProblemFile, converter: Converter, source: str, warnings: list[str]) -> Parts:
+def _parts(file: ProblemFile, converter: Converter, read_arch: Callable[[str], Problem], warnings: list[str]) -> Parts:
     """Each reader is imported only for a file that needs it."""
     _check_tables(file)
     if (table := file.arch or file.frame) is not None:
@@ -93,7 +128,7 @@ def _parts(file: ProblemFile, converter: Converter, source: str, warnings: list[
     if file.wall is not None:
         from graphstat.reading.walls import read_wall
 
-        return Parts(*read_wall(file, file.wall, converter, partial(_read_arch, Path(source).parent)))
+        return Parts(*read_wall(file, file.wall, converter, read_arch))
     if file.cable is not None:
         from graphstat.reading.cables import read_cable
 
@@ -125,13 +160,16 @@ def _check_tables(file: ProblemFile) -> None:
             raise Refusal((key,), f"this is for {', '.join(f'[{each}]' for each in takers)} only; leave it out")
 
 
-def _read_arch(folder: Path, name: str) -> Problem:
+def _read_arch(folder: Path, files: list[Path], name: str) -> Problem:
     """A file beside the wall's own, or a built-in. Only an arch is read on, so no chain of files can loop."""
     path = folder / name
     data = parse(read_text(name if name in catalogue.names() and not path.is_file() else path, []))
-    if "wall" in data or not {"arch", "frame"} & data.keys():
+    tables = {key.casefold() for key in data}
+    if "wall" in tables or not {"arch", "frame"} & tables:
         raise ProblemError("this problem has no arch or frame; name one that has")
-    return read_keys(data, path.stem, name)
+    arch = read_keys(data, path.stem, str(path))
+    files += [path, *arch.files] * path.is_file()
+    return arch
 
 
 def _printed(table: PrintedTable, index: int) -> Iterator[Printed]:

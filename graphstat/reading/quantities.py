@@ -71,7 +71,7 @@ def _holds(test: Callable[[float], bool], mend: str) -> AfterValidator:
     return AfterValidator(check)
 
 
-def _plain(text: str) -> str:
+def plain(text: str) -> str:
     """One line of characters that every output format can hold."""
     return " ".join(re.sub("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", text).split())
 
@@ -107,7 +107,7 @@ Weight = Annotated[Force, Positive]
 Lane = Annotated[float, _reader(Kind(-1, 1)), Positive]
 
 Flag = Annotated[bool, Field(strict=True)]
-Name = Annotated[str, Field(min_length=1, max_length=60), AfterValidator(_plain)]
+Name = Annotated[str, Field(min_length=1, max_length=60), AfterValidator(plain)]
 Names = Annotated[tuple[Name, ...], BeforeValidator(_listed), Field(min_length=1, max_length=100)]
-Caption = Annotated[str, Field(max_length=400), AfterValidator(_plain)]
-Note = Annotated[str, Field(max_length=1500), AfterValidator(_plain)]
+Caption = Annotated[str, Field(max_length=400), AfterValidator(plain)]
+Note = Annotated[str, Field(max_length=1500), AfterValidator(plain)]

@@ -8,7 +8,7 @@ from graphstat.model.loads import Case, DepthLoad, DistributedLoad, Fill, Fluid,
 from graphstat.model.rib import Rib
 from graphstat.notation import number
 from graphstat.reading.loads import kind_of, loads_by_case, single_loads
-from graphstat.reading.messages import Refusal
+from graphstat.reading.messages import Mistakes, Refusal
 from graphstat.reading.places import position_of, reach, within_span
 from graphstat.reading.schema import CaseTable, LoadTable, ProblemFile, RibTable
 
@@ -16,7 +16,7 @@ from graphstat.reading.schema import CaseTable, LoadTable, ProblemFile, RibTable
 def rib_cases(
     file: ProblemFile, table: RibTable, rib: Rib, warnings: list[str], bridge: Bridge | None = None
 ) -> list[Case]:
-    cases = []
+    cases, mistakes = [], Mistakes()
     for name, loads in loads_by_case(file).items():
         options = file.cases.get(name) or CaseTable()
         supports = options.supports or rib.supports
@@ -24,25 +24,26 @@ def rib_cases(
         distributed: list[DistributedLoad] = []
         strain = spread = 0.0
         for index, load in loads:
-            kind = kind_of(load, index)
-            if kind in ("force", "forces", "moment"):
-                points += _point_loads(load, index, rib)
-            elif kind == "from_elevation":
-                if bridge is None or rib.section.area is None:
-                    raise Refusal(
-                        ("load", index, kind),
-                        "this needs an [elevation], and a rib with a section and a given axis; add them",
-                    )
-                posts, spread_loads = bridge.dead_loads()
-                points, distributed = points + posts, distributed + spread_loads
-            elif kind in ("temperature", "shrinkage", "shortening", "spread"):
-                if not supports.determinate or rib.elastic or kind == "shortening":
-                    _need_stiffness(table, rib, kind)
-                strain += (load.temperature or 0.0) * (table.alpha or 0.0) - _shrinkage(load, index)
-                strain -= (load.shortening or 0.0) / (table.modulus or 1.0)
-                spread += load.spread or 0.0
-            else:
-                distributed += _distributed(load, index, rib)
+            with mistakes:
+                kind = kind_of(load, index)
+                if kind in ("force", "forces", "moment"):
+                    points += _point_loads(load, index, rib)
+                elif kind == "from_elevation":
+                    if bridge is None or rib.section.area is None:
+                        raise Refusal(
+                            ("load", index, kind),
+                            "this needs an [elevation], and a rib with a section and a given axis; add them",
+                        )
+                    posts, spread_loads = bridge.dead_loads()
+                    points, distributed = points + posts, distributed + spread_loads
+                elif kind in ("temperature", "shrinkage", "shortening", "spread"):
+                    if not supports.determinate or rib.elastic or kind == "shortening":
+                        _need_stiffness(table, rib, kind)
+                    strain += (load.temperature or 0.0) * (table.alpha or 0.0) - _shrinkage(load, index)
+                    strain -= (load.shortening or 0.0) / (table.modulus or 1.0)
+                    spread += load.spread or 0.0
+                else:
+                    distributed += _distributed(load, index, rib)
         if supports.inner_hinge and any(p.m and abs(p.position - rib.hinge) < SAME_PLACE for p in points):
             warnings.append(f"Case {name}: the couple on the hinge is taken to act on the part to its left.")
         if spread and rib.tie:
@@ -52,6 +53,7 @@ def rib_cases(
         cases.append(
             Case(name, tuple(points), tuple(distributed), strain, spread, supports, options.title, options.draw)
         )
+    mistakes.refuse()
     return cases
 
 

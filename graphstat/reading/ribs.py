@@ -12,7 +12,7 @@ from graphstat.model.rib import Rib, Supports, Tie
 from graphstat.model.units import Converter
 from graphstat.reading.axes import FLATTEST, rib_axis
 from graphstat.reading.bridges import read_bridge
-from graphstat.reading.messages import Key, Refusal
+from graphstat.reading.messages import Key, Mistakes, Refusal
 from graphstat.reading.places import position_of, within_span
 from graphstat.reading.profiles import read_profile, read_weights
 from graphstat.reading.rib_loads import rib_cases
@@ -28,21 +28,26 @@ def read_rib(
     rib = _rib(file, table, key, rib_axis(table, key))
     if table.axis == "funicular":
         rib = _rib(file, table, key, _funicular(file, table, rib))
-    rib = replace(rib, stations=_stations(file, rib))
-    bridge = read_bridge(file.elevation, rib, converter) if file.elevation else None
-    return rib, rib_cases(file, table, rib, warnings, bridge), bridge
+    mistakes = Mistakes()
+    rib = replace(rib, stations=_stations(file, rib, mistakes))
+    with mistakes:
+        bridge = read_bridge(file.elevation, rib, converter) if file.elevation else None
+        cases = rib_cases(file, table, rib, warnings, bridge)
+    mistakes.refuse()
+    return rib, cases, bridge
 
 
-def _stations(file: ProblemFile, rib: Rib) -> dict[str, float]:
+def _stations(file: ProblemFile, rib: Rib, mistakes: Mistakes) -> dict[str, float]:
     axis = rib.axis
     stations = {"A": 0.0, "quarter": axis.position(axis.span / 4), "crown": axis.crown, "B": 1.0}
     if rib.kind == "frame":
         knees = [knee for knee in axis.corners(KNEE).tolist() if abs(knee - axis.crown) > SAME_PLACE]
         stations |= {f"knee{k}": knee for k, knee in enumerate(knees[:20], start=1)}
     for name, place in file.stations.items():
-        if name in _RESERVED:
-            raise Refusal(("stations", name), "the report uses this name for something else; choose another")
-        stations[name] = position_of(axis, place, ("stations", name))
+        with mistakes:
+            if name in _RESERVED:
+                raise Refusal(("stations", name), "the report uses this name for something else; choose another")
+            stations[name] = position_of(axis, place, ("stations", name))
     return dict(sorted(stations.items(), key=lambda station: station[1]))
 
 

@@ -20,6 +20,7 @@ from graphstat.reading.schema.walls import WallTable
 
 MOST_DIVISIONS = 2_000
 MOST_LOADS = 50_000
+LISTS_OF_POINTS = ("points", "weights", "intrados", "extrados", "outline", "ground")  # each may name a CSV file
 
 
 def _unit_of(table: dict[str, float]) -> AfterValidator:
@@ -109,6 +110,7 @@ class FillTable(Table):
 
 
 class LoadTable(Table):
+    file: None = None  # by now its rows stand in its place; named so that it is spelt and suggested like any key
     case: q.Names = ("dead",)
     name: q.Name | None = None
     force: q.Force | None = None
