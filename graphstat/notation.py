@@ -43,3 +43,8 @@ def written_sum(terms: list[float]) -> str:
     """The terms as one would write them out: 9,667 + 16.5 − 3."""
     first, *rest = [term for term in terms if term] or [0.0]
     return number(first) + "".join(f" {'−' if term < 0 else '+'} {number(abs(term))}" for term in rest)
+
+
+def listed(words: list[str]) -> str:
+    """A, B and C."""
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))

@@ -1,9 +1,83 @@
 """Both routes for the truss."""
 
+import math
+from collections.abc import Sequence
+
+from graphstat.analysis.checks import FORCE, LENGTH
+from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.solution import Solution
+from graphstat.analysis.truss.drawing import DrawnCase, TrussDrawing
+from graphstat.analysis.truss.stability import choose_redundants, refuse_mechanism
+from graphstat.constructions.truss.frame import Frame
+from graphstat.constructions.truss.williot import Williot
 from graphstat.model.problem import Problem
-from graphstat.model.truss import Truss
+from graphstat.model.truss import Truss, joint_loads
+from graphstat.model.units import IMPERIAL, LENGTHS
+from graphstat.notation import number
+from graphstat.numerics.trusses import Equations
+
+_GREAT_LEVERAGE = 300.0  # bar force over the sum of the loads
+_GREAT_MOVEMENT = 0.02  # of the truss's size
 
 
 def solve_truss(problem: Problem, truss: Truss) -> Solution:
-    raise NotImplementedError
+    equations, findings = Equations(truss), Findings(problem)
+    refuse_mechanism(truss, equations)
+    drawing = TrussDrawing(Frame(findings.board, truss), choose_redundants(truss, equations), problem.units)
+    findings.ledger("truss").put("redundancy", truss.redundancy)
+    if truss.redundancy and truss.stiffnesses is None:
+        findings.warnings.append("The truss is redundant, so its forces depend on EA. All bars are taken to be alike.")
+    for case in problem.cases:
+        drawn, loads = drawing.draw(case), joint_loads(case)
+        forces, movements = equations.solve(loads)
+        total, greatest = sum(math.hypot(*load) for load in loads.values()), max(map(abs, forces))
+        if greatest > _GREAT_LEVERAGE * total:
+            findings.warnings.append(
+                f"Under {case.words}, a force is {number(greatest / total, figures=2)} times all the loads together."
+                " The truss is very slender or near a critical form, where a small error in its shape matters much."
+            )
+        _compare_forces(findings.ledger("cases", case.name), truss, drawn, forces, max(total, greatest) or 1.0)
+        if drawn.williot and movements:
+            ledger = findings.ledger("cases", case.name, "deflections", topic=f"deflections.{case.name}")
+            _compare_movements(ledger, truss, drawn.williot, movements, greatest)
+    return findings.solution(drawing)
+
+
+def fine_unit(length: str) -> tuple[str, float]:
+    """The unit in which sheets give movements, and its size."""
+    name = "in" if length in IMPERIAL else "mm"
+    return name, LENGTHS[name] / LENGTHS[length]
+
+
+def _compare_forces(ledger: Ledger, truss: Truss, drawn: DrawnCase, forces: Sequence[float], scale: float) -> None:
+    found, bars = drawn.diagram.forces, range(len(truss.bars))
+    for joint, own in truss.supports.items():
+        name = truss.joints[joint].name
+        for axis, parts in (("x", {k: truss.links[k].ux for k in own}), ("y", {k: truss.links[k].uy for k in own})):
+            measured = drawn.diagram.board.weigh(*(each for k, part in parts.items() for each in (found[k], part)))
+            values = measured, sum(forces[k] * part for k, part in parts.items())
+            label, few = f"Reaction {name}, {axis}", len(truss.supports) <= 4
+            ledger.compare(("reactions", name, f"f{axis}"), label, FORCE, scale, *values, headline=few)
+        ledger.put(("reactions", name, "m"), 0.0)
+    extremes = {pick(bars, key=lambda k: round(forces[k] / scale, 9)) for pick in (max, min)}
+    for k, bar in enumerate(truss.bars):
+        ledger.compare(("bars", bar.name), f"Bar {bar.name}", FORCE, scale, found[k], forces[k], headline=k in extremes)
+    if drawn.diagram.gaps:
+        gap = max((each.size for each in drawn.diagram.gaps), key=lambda size: abs(size.value))
+        ledger.compare("closing_error", "Closing error", FORCE, scale, gap, 0.0, headline=True, report=False)
+
+
+def _compare_movements(ledger: Ledger, truss: Truss, drawn: Williot, movements: Sequence[float], force: float) -> None:
+    sizes = [math.hypot(dx, dy) for dx, dy in zip(movements[::2], movements[1::2], strict=True)]
+    scale = max(*sizes, force * max(truss.flexibilities)) or 1.0
+    farthest = max(range(len(sizes)), key=lambda k: round(sizes[k] / scale, 9))
+    unit = fine_unit(ledger.findings.problem.units.length)
+    for k, (joint, measured) in enumerate(zip(truss.joints, drawn.movements, strict=True)):
+        for axis, *values in zip("xy", measured, movements[2 * k : 2 * k + 2], strict=True):
+            label, headline = f"Joint {joint.name}, {axis}", k == farthest or k in list(truss.supports)[:4]
+            ledger.compare((joint.name, f"d{axis}"), label, LENGTH, scale, *values, headline=headline, unit=unit)
+    if sizes[farthest] > _GREAT_MOVEMENT * truss.size:
+        ledger.findings.warnings.append(
+            f"Joint {truss.joints[farthest].name} moves {number(100 * sizes[farthest] / truss.size, figures=2)} % of the"
+            " size of the truss, but the method holds for small movements only. Check EA and its unit."
+        )

@@ -1,9 +1,131 @@
 """The plates of the truss."""
 
+from collections.abc import Iterator
+from functools import partial
+
 from graphstat.analysis.solution import Solution
+from graphstat.analysis.truss.drawing import DrawnCase, TrussDrawing
+from graphstat.constructions.truss.cremona import Cremona
+from graphstat.model.truss import JointLoad
+from graphstat.model.problem import Problem
+from graphstat.notation import amount
+from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
+from graphstat.plates.inks import CLOSING
+from graphstat.plates.load_table import load_table
+from graphstat.plates.rulers import Rulers
+from graphstat.plates.strings import between
+from graphstat.plates.truss.members import FORCE, KEY, REACTION, Members, ends, extent
+from graphstat.plates.truss.movements import Movements
+from graphstat.plates.truss.reactions import FUNICULAR, ClosingLine, FreeBody
+from graphstat.plates.truss.reciprocal import draw_reciprocal, joint_figures, reciprocal_extent
+from graphstat.plates.truss.redundants import redundant_draft
+from graphstat.plates.truss.tables import bar_table, steps, substitution_notes
+from graphstat.sheet import symbols
+from graphstat.sheet.figures import Figure, Plate, Row
+from graphstat.sheet.pen import DOWN, Pen
+from graphstat.sheet.style import DASHED, OCHRE, Font, Style
+from graphstat.sheet.tables import Table
+
+_SUBSTITUTE = Style(OCHRE, 0.45, DASHED)
+_MOST_POLYGONS, _ABREAST = 48, 4
 
 
 def truss_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     """The drafts, and any warnings about them."""
-    raise NotImplementedError
+    drawing = solution.drawing
+    assert isinstance(drawing, TrussDrawing)
+    shown = [drawn for drawn in drawing.cases if drawn.case.drawn] or drawing.cases[:1]
+    drafts = [draft for drawn in shown for draft in _drafts(solution.problem, drawing, drawn, len(shown) > 1)]
+    crowded = len(drawing.truss.joints) > _MOST_POLYGONS and not all(isinstance(d.diagram, Cremona) for d in shown)
+    return drafts, [f"Only the first {_MOST_POLYGONS} joints have their polygons drawn."] * crowded
+
+
+def _drafts(problem: Problem, drawing: TrussDrawing, drawn: DrawnCase, several: bool) -> Iterator[Draft]:
+    case, members = drawn.case, Members(drawn.diagram, problem.units.force)
+    which = f", {case.title or case.words}" * several
+    subject = "Maxwell-Cremona diagram" if members.notation else "Method of joints"
+    plate = _force_plate(problem, drawing, drawn, members, subject + which if several else case.title or subject)
+    yield Draft(plate, [f"cases.{case.name}"])
+    if drawn.superposed and members.scale:
+        yield redundant_draft(problem, drawing, drawn.superposed, members, f"Redundants by unit diagrams{which}")
+    if drawn.williot and any(members.forces[: len(drawing.truss.bars)]):
+        yield Movements(problem, drawn, members, drawn.williot).draft(f"Movements of the joints{which}")
+
+
+def _force_plate(problem: Problem, drawing: TrussDrawing, drawn: DrawnCase, members: Members, subject: str) -> Plate:
+    rulers, wishes, diagram, box = Rulers(problem.units), problem.sheet, drawn.diagram, extent(drawing.frame)
+    closing = ClosingLine(members, diagram.held) if diagram.held else None
+    tall = box.height > 0.75 * box.width
+    lengths = rulers.length((110, 130) if tall else (190, 70), named=wishes.scale)
+    notes = [f"Forces in {problem.units.force}.", *substitution_notes(drawing, drawn, members)]
+    notes += [f"No reciprocal figure exists, because {drawn.reason}. Each joint has its own polygon."] * bool(
+        drawn.reason
+    )
+    draw = partial(_draw_truss, problem, drawing, drawn, members, closing)
+    title = "Truss, in Bow's notation" if members.notation else "Truss"
+    truss = Figure("space-diagram", title, draw, box, lengths, notes=notes)
+    funicular, polygon = closing.figures(lengths, rulers.force((50, 60), 1.3)) if closing else (None, None)
+    asides = [
+        FreeBody(members, each, problem.units).figure(rulers.length((75, 50), 1.4)) for each in diagram.sections[:1]
+    ]
+    said = method(steps(drawing, drawn, members))
+    tables = [bar_table(members, problem.units), *_load_tables(problem, drawn)]
+    rows: list[Row] = [[[truss, funicular], [polygon, *asides[1:]]]] if funicular and polygon else [[[truss]]]
+    if not members.scale:
+        rows = [[[truss]]]
+    elif isinstance(diagram, Cremona):
+        forces = rulers.force((130, 130) if tall else (170, 105), named=wishes.force_scale)
+        draw = partial(draw_reciprocal, members, diagram)
+        figure = Figure("force-diagram", "Maxwell-Cremona diagram", draw, reciprocal_extent(diagram), forces)
+        if tall:
+            below = [[each] for each in (funicular, polygon, *asides) if each]
+            rows = [[[truss], [figure]], *[below] * bool(below)]
+            tables.append(said)
+        elif polygon and funicular:
+            rows = [[[truss, funicular], [said, polygon]], [[figure], *([each] for each in asides)]]
+        else:
+            rows.append([[figure], [*asides, said]])
+    else:
+        ruler = rulers.force((44, 40), 1.6, wishes.force_scale)
+        figures = [*asides, *list(joint_figures(members, ruler))[:_MOST_POLYGONS]]
+        rows += [[[each] for each in figures[k : k + _ABREAST]] for k in range(0, len(figures), _ABREAST)]
+        tables.append(said)
+    key = [*KEY, ("load", FORCE), ("reaction", REACTION)]
+    key += [("string, ray", FUNICULAR.string), ("closing line", CLOSING)] * bool(closing)
+    return Plate(subject, rows, tables, key + [("substitute bar", _SUBSTITUTE)] * bool(drawn.substitution))
+
+
+def _load_tables(problem: Problem, drawn: DrawnCase) -> list[Table]:
+    """The figure shows the loads well enough, unless they are many, named, or added together at a joint."""
+    loads = [load for load in drawn.case.loads if isinstance(load, JointLoad)]
+    if len(loads) == len(drawn.diagram.loads) <= 16 and not any(load.name for load in loads):
+        return []
+    joints = drawn.diagram.truss.joints
+    names = [f"{load.name} at " * bool(load.name) + joints[load.joint].name for load in loads]
+    return [load_table("Loads", loads, names, problem.units)]
+
+
+def _draw_truss(
+    problem: Problem, drawing: TrussDrawing, drawn: DrawnCase, members: Members, closing: ClosingLine | None, pen: Pen
+) -> None:
+    frame, font = drawing.frame, Font(2.7, OCHRE, bold=True)
+    members.draw(pen)
+    if drawn.substitution:
+        for gap in drawn.substitution.under_loads:
+            joint = frame.joints[gap.joint]
+            end = pen.step(joint, gap.way, 9.0)
+            pen.line([joint, end], _SUBSTITUTE, "substitute")
+            symbols.hatching(pen, end, gap.way, 0.0, 2.0, Style(OCHRE, 0.32))
+            pen.label("S", end, gap.way, font, gap=2.0)
+        for k in drawing.order.removed:
+            at = between(*ends(frame, k), 0.3) if k < len(frame.lengths) else frame.lines[k].start
+            pen.label("X", at, DOWN, font)
+    if closing:
+        closing.carry(pen)
+    left, right = (pick(frame.joints, key=lambda p: (p.x, sign * p.y)) for pick, sign in ((min, 1), (max, -1)))
+    low, high = (pick(frame.joints, key=lambda p: (p.y, sign * p.x)) for pick, sign in ((min, 1), (max, -1)))
+    if right.x > left.x:
+        pen.dimension(left, right, amount(right.x - left.x, problem.units.length), "below")
+    if high.y > low.y:
+        pen.dimension(low, high, amount(high.y - low.y, problem.units.length), "left")

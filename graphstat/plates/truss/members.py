@@ -1,0 +1,255 @@
+"""The truss itself: bars inked by their forces, joints, supports, loads and Bow's letters."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+import shapely
+
+from graphstat.constructions.truss.bow import Notation, Outer, ground_ways
+from graphstat.constructions.truss.cremona import Cremona
+from graphstat.constructions.truss.frame import Frame
+from graphstat.constructions.truss.joints import Joints
+from graphstat.geometry import Point
+from graphstat.model.truss import Truss
+from graphstat.notation import amount, number, tidy
+from graphstat.plates.strings import between
+from graphstat.sheet import symbols
+from graphstat.sheet.marks import XY, Box, Text
+from graphstat.sheet.pen import UP, Pen, unit
+from graphstat.sheet.style import BLUE, DOTTED, GREEN, GREY, INK, MEDIUM, PALE, RED, SOFT, THIN, WHITE, Font, Style
+
+PULL, PUSH, IDLE = Style(RED, MEDIUM), Style(BLUE, 0.6), Style(GREY, MEDIUM, (1.2, 0.8))
+FORCE, REACTION = Style(GREEN, 0.5), Style(INK, 0.5)
+GHOST = Style(PALE, MEDIUM, faint=True)
+SPACE_FONT, JOINT_FONT = Font(3.0, GREEN, bold=True), Font(2.6, bold=True)
+KEY = [("tension, +", Style(RED, 0.6)), ("compression, −", PUSH), ("no force", IDLE)]
+_MOST_LABELS = 150
+
+
+def signed(value: float) -> str:
+    return "+" * (value > 0) + number(value)
+
+
+def colour(force: float) -> str:
+    return RED if force > 0 else BLUE if force < 0 else SOFT
+
+
+def extent(frame: Frame) -> Box:
+    return Box.of(frame.joints)
+
+
+def ends(frame: Frame, bar: int) -> tuple[Point, Point]:
+    return frame.joints[frame.truss.bars[bar].start], frame.joints[frame.truss.bars[bar].end]
+
+
+def pitch(pen: Pen, truss: Truss) -> float:
+    """The length on the paper of a middling bar, by which the symbols are sized."""
+    return sorted(bar.length for bar in truss.bars)[len(truss.bars) // 2] / pen.sx
+
+
+def open_way(truss: Truss, joint: int, taken: Iterable[XY] = ()) -> XY:
+    """The middle of the widest opening between the bars at a joint, and whatever else stands there."""
+    bars = [truss.bars[k] for k in truss.meeting[joint] if k < len(truss.bars)]
+    ways = [*((bar.ux, bar.uy) if bar.start == joint else (-bar.ux, -bar.uy) for bar in bars), *taken]
+    angles = sorted(math.atan2(y, x) for x, y in ways)
+    gaps = pairwise([*angles, angles[0] + math.tau])
+    low, high = max(gaps, key=lambda gap: round(gap[1] - gap[0] + 0.02 * math.sin(sum(gap) / 2), 6))
+    return math.cos((low + high) / 2), math.sin((low + high) / 2)
+
+
+def letter_bar(pen: Pen, frame: Frame, k: int, text: str, font: Font, gap: float = 0.9) -> None:
+    """Beside a bar, on the side away from the middle of the truss if it can be."""
+    start, end = ends(frame, k)
+    if pen.mm(start, end) > 8 and len(frame.truss.bars) <= _MOST_LABELS:
+        (x, y), bar = between(start, end), frame.truss.bars[k]
+        middle = [sum(values) / len(frame.joints) for values in zip(*frame.joints, strict=True)]
+        side = 1 if (y - middle[1]) * bar.ux - (x - middle[0]) * bar.uy >= -1e-9 * frame.truss.size else -1
+        others = [between(start, end, share) for share in (0.38, 0.62, 0.27, 0.73)]
+        way = -side * bar.uy, side * bar.ux
+        pen.label(text, (x, y), way, font, elsewhere=others, gap=gap, optional=True, role="bar-value")
+
+
+def draw_supports(pen: Pen, frame: Frame, grounds: dict[int, XY]) -> None:
+    for joint, own in frame.truss.supports.items():
+        (symbols.pin if len(own) == 2 else symbols.roller)(pen, frame.joints[joint], grounds[joint])
+
+
+def draw_joints(pen: Pen, frame: Frame, taken: dict[int, list[XY]]) -> None:
+    size = pitch(pen, frame.truss)
+    for k, (joint, point) in enumerate(zip(frame.truss.joints, frame.joints, strict=True)):
+        if size > 3:
+            pen.dot(point, "joint", min(0.95, size / 14))
+        if (size > 6 and len(frame.joints) <= _MOST_LABELS) or k in frame.truss.supports:
+            way = open_way(frame.truss, k, taken.get(k, ()))
+            pen.label(joint.name, point, way, JOINT_FONT, gap=1.5, optional=size < 14, role="joint")
+
+
+@dataclass(frozen=True)
+class Members:
+    """A truss under one diagram's forces. `tag` begins the name that pairs each bar with its force."""
+
+    diagram: Joints
+    unit: str
+    tag: str = "bar"
+    cut: Sequence[int] = ()
+
+    @property
+    def frame(self) -> Frame:
+        return self.diagram.frame
+
+    @property
+    def notation(self) -> Notation | None:
+        return self.diagram.notation if isinstance(self.diagram, Cremona) else None
+
+    @cached_property
+    def scale(self) -> float:
+        sizes = [*self.diagram.forces.values(), *(load.size for load in self.diagram.loads.values())]
+        return max(abs(size.value) for size in sizes)
+
+    @cached_property
+    def forces(self) -> list[float]:
+        return [tidy(self.diagram.forces[k].value, self.scale) for k in range(len(self.frame.lines))]
+
+    def pair(self, bar: int) -> str:
+        return f"{self.tag}-{bar + 1}"
+
+    def reaction(self, joint: int) -> XY:
+        links = [(self.forces[k], self.frame.truss.links[k]) for k in self.frame.truss.supports[joint]]
+        return sum(force * link.ux for force, link in links), sum(force * link.uy for force, link in links)
+
+    @cached_property
+    def outer(self) -> Sequence[Outer]:
+        """Where each support and load stands. With no Bow's notation, a load keeps clear of bars if it can."""
+        if self.notation:
+            return self.notation.outer
+        truss = self.frame.truss
+        outer = [Outer(joint, True, self._clearest(joint, ground_ways(truss, joint)), 0, 0) for joint in truss.supports]
+        for joint, load in self.diagram.loads.items():
+            dx, dy = load.line_of_action.dx, load.line_of_action.dy
+            ways = [(-dx, -dy)] + [(dx, dy)] * (joint not in truss.supports)
+            outer.append(Outer(joint, False, self._clearest(joint, ways), 0, 0))
+        return outer
+
+    def _clearest(self, joint: int, ways: Iterable[XY]) -> XY:
+        truss = self.frame.truss
+        bars = [truss.bars[k] for k in truss.meeting[joint] if k < len(truss.bars)]
+        along = [(bar.ux, bar.uy) if bar.start == joint else (-bar.ux, -bar.uy) for bar in bars]
+        return min(ways, key=lambda way: max(0.7, *(round(way[0] * x + way[1] * y, 6) for x, y in along)))
+
+    @property
+    def grounds(self) -> dict[int, XY]:
+        return {outer.joint: outer.way for outer in self.outer if outer.reaction}
+
+    @property
+    def taken(self) -> dict[int, list[XY]]:
+        """The directions at each joint that a support or an arrow fills."""
+        taken: dict[int, list[XY]] = {}
+        for outer in self.outer:
+            x, y = outer.way
+            sides = [(x - 0.9 * y, y + 0.9 * x), (x + 0.9 * y, y - 0.9 * x)] * outer.reaction
+            taken.setdefault(outer.joint, []).extend([outer.way, *sides])
+        return taken
+
+    def draw(self, pen: Pen) -> None:
+        frame, size = self.frame, pitch(pen, self.frame.truss)
+        bars = self.forces[: len(frame.truss.bars)]
+        greatest, widest = max(map(abs, bars)) or 1.0, min(max(size / 22, 0.3), 1.5)
+        for k, force in sorted(enumerate(bars), key=lambda each: -round(abs(each[1]) / greatest, 9)):
+            width = widest * (0.2 + 0.8 * abs(force) / greatest)
+            style = Style(colour(force), round(max(width, THIN), 2)) if force else IDLE
+            if force or k not in self.cut:
+                pen.line(ends(frame, k), style, "bar", pair=self.pair(k))
+                letter_bar(pen, frame, k, signed(force), Font(2.3, colour(force)), 0.5 + width / 2)
+            else:
+                pen.line(ends(frame, k), Style(PALE, MEDIUM, DOTTED, faint=True), "cut-bar")
+        draw_supports(pen, frame, self.grounds)
+        self.draw_loads(pen)
+        for joint, way in self.grounds.items():
+            self.draw_reaction(pen, joint, way)
+        draw_joints(pen, frame, self.taken)
+        if self.notation and size > 9 and len(bars) <= _MOST_LABELS:
+            self._letter_spaces(pen, self.notation)
+
+    def draw_loads(self, pen: Pen, joints: Sequence[int] | None = None) -> None:
+        size, many = pitch(pen, self.frame.truss), len(self.diagram.loads) > 16
+        length, style = (11.0, FORCE) if size > 12 else (6.0, Style(GREEN, MEDIUM if size > 3 else THIN))
+        for outer in (each for each in self.outer if not each.reaction and (joints is None or each.joint in joints)):
+            load, point = self.diagram.loads[outer.joint], self.frame.joints[outer.joint]
+            ux, uy = load.line_of_action.dx, load.line_of_action.dy
+            facing = ux * outer.way[0] + uy * outer.way[1]
+            near: XY = (point.x, point.y)
+            if abs(facing) < 1 - 1e-9:
+                # Its line of action runs along a bar, so it stands off on a dotted line.
+                near = pen.step(point, outer.way, 6.0)
+                pen.line([point, near], Style(GREEN, THIN, DOTTED), "load")
+            way = (ux, uy) if facing > 0 else (-ux, -uy)
+            start, far = pen.step(near, way, 1.6 * (abs(facing) > 1 - 1e-9)), pen.step(near, way, length + 1.6)
+            pen.arrow(start, far, style, "load", reverse=facing <= 0)
+            if len(self.diagram.loads) <= _MOST_LABELS:
+                text = amount(load.size.value, self.unit)
+                pen.label(text, far, way, Font(2.4, GREEN), gap=1.3, optional=many, role="load")
+
+    def draw_reaction(self, pen: Pen, joint: int, ground: XY, clear: float = 7.5) -> None:
+        (fx, fy), point = self.reaction(joint), self.frame.joints[joint]
+        if not (fx or fy):
+            return
+        ux, uy = unit((fx, fy))
+        facing = ux * ground[0] + uy * ground[1]
+        way = (ux, uy) if facing > 0.01 else (-ux, -uy)
+        # On its own line of action if that passes under the support, and else just beyond it.
+        near = (
+            pen.step(point, way, clear) if abs(facing) > 0.45 else pen.step(pen.step(point, ground, clear + 1), way, -5)
+        )
+        far = pen.step(near, way, 10.0)
+        pen.arrow(near, far, REACTION, "reaction", reverse=facing <= 0.01)
+        pen.label(amount(math.hypot(fx, fy), self.unit), far, way, Font(2.4), gap=1.3, role="reaction")
+
+    def _letter_spaces(self, pen: Pen, notation: Notation) -> None:
+        spaces = notation.spaces
+        for name, corners in zip(notation.names, spaces.inner, strict=False):
+            middle, room = _roomiest([pen.on_paper(spaces.points[k]) for k in corners])
+            point, radius = (middle[0] * pen.sx, -middle[1] * pen.sy), 1.35 + 0.5 * len(name)
+            if room > radius + 0.4:
+                pen.dot(point, "space", radius, Style(SOFT, THIN, fill=WHITE))
+                pen.marks.append(Text((middle[0], middle[1] + 0.85), name, Font(2.3, INK), "space", "middle"))
+            else:
+                pen.label(name, point, UP, Font(2.2, INK), gap=-1.1, optional=True, role="space")
+        for outer, following in zip(notation.outer, [*notation.outer[1:], notation.outer[0]], strict=True):
+            (first, way), *others = self._outside(pen, notation, outer, following)
+            name, more = notation.names[outer.after], [place for place, _ in others]
+            pen.label(name, first, way, SPACE_FONT, elsewhere=more, gap=0.0, role="space")
+
+    def _outside(self, pen: Pen, notation: Notation, outer: Outer, following: Outer) -> Iterator[tuple[XY, XY]]:
+        """Places for the letter between two outer forces: off the middle of its bars, or in the angle between them."""
+        spaces = notation.spaces
+        halves = [corner.leaving for corner in spaces.outline if notation.lefts[corner.leaving] == outer.after]
+        if not halves:
+            first, second = (math.atan2(each.way[1], each.way[0]) for each in (outer, following))
+            angle = first - (first - second) % math.tau / 2
+            way = math.cos(angle), math.sin(angle)
+            yield pen.step(self.frame.joints[outer.joint], way, 8.0), way
+            return
+        sides = [(spaces.points[spaces.starts[half]], spaces.points[spaces.starts[half ^ 1]]) for half in halves]
+        begin = next((k for k, half in enumerate(halves) if spaces.starts[half] == outer.joint), 0)
+        start, end = sides[(begin + len(sides) // 2) % len(sides)]
+        way = start[1] - end[1], end[0] - start[0]
+        for share in (0.5, 0.35, 0.65):
+            yield pen.step(between(start, end, share), way, 6.0 + 3.5 * abs(unit(way)[0])), way
+
+
+def _roomiest(corners: Sequence[XY]) -> tuple[XY, float]:
+    """The centre and radius of the largest circle in a space."""
+    if len(corners) == 3:
+        sides = [math.dist(corners[k - 1], corners[k - 2]) for k in range(3)]
+        x, y = (
+            sum(side * each[axis] for side, each in zip(sides, corners, strict=True)) / sum(sides) for axis in (0, 1)
+        )
+        return (x, y), 2 * shapely.Polygon(corners).area / sum(sides)
+    from shapely.ops import polylabel
+
+    shape = max(shapely.get_parts(shapely.make_valid(shapely.Polygon(corners))), key=lambda part: part.area)
+    centre = polylabel(shape, 0.2) if isinstance(shape, shapely.Polygon) else shape.representative_point()
+    return (centre.x, centre.y), float(shapely.LinearRing(corners).distance(centre))

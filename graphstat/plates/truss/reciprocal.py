@@ -1,0 +1,162 @@
+"""The forces of a truss to scale: its reciprocal figure, or a polygon for each joint."""
+
+import math
+from collections.abc import Iterable, Iterator
+from functools import partial
+
+from graphstat.constructions.truss.bow import Outer
+from graphstat.constructions.truss.cremona import Cremona
+from graphstat.constructions.truss.joints import LOAD
+from graphstat.geometry import Point
+from graphstat.notation import amount, number
+from graphstat.plates.strings import between
+from graphstat.plates.truss.members import FORCE, IDLE, PULL, PUSH, REACTION, SPACE_FONT, Members, colour, signed
+from graphstat.sheet.dimensions import Side
+from graphstat.sheet.figures import Figure, Ruler
+from graphstat.sheet.marks import XY, Box
+from graphstat.sheet.pen import LEFT, RIGHT, Pen
+from graphstat.sheet.style import GREEN, INK, THIN, Font, Style, solid
+
+_MOST_LETTERED = 160
+
+
+def coinciding(pen: Pen, named: Iterable[tuple[str, Point]]) -> list[tuple[list[str], Point]]:
+    """Points that fall together share one label."""
+    groups: list[tuple[list[str], Point]] = []
+    for name, point in named:
+        if group := next((group for group in groups if pen.mm(group[1], point) < 0.05), None):
+            group[0].append(name)
+        else:
+            groups.append(([name], point))
+    return groups
+
+
+def together(names: list[str]) -> str:
+    return ", ".join(names if len(names) <= 6 else [*names[:4], "…", names[-1]])
+
+
+def _force_line(pen: Pen, members: Members, bar: int, start: Point, end: Point, *, paired: bool) -> None:
+    """A bar with no force is a dot, with just length enough to keep its direction."""
+    force, link = members.forces[bar], members.frame.truss.bars[bar]
+    tip = end if pen.mm(start, end) > 1e-4 else pen.step(start, (link.ux, link.uy), 1e-4)
+    style = PULL if force > 0 else PUSH if force < 0 else IDLE
+    if len(members.frame.lines) > _MOST_LETTERED:
+        style = Style(style.stroke, style.width / 2)
+    pen.line([start, tip], style, "bar-force", pair=members.pair(bar) if paired else None)
+
+
+def reciprocal_extent(diagram: Cremona) -> Box:
+    return Box.of(diagram.points.values())
+
+
+def draw_reciprocal(members: Members, diagram: Cremona, pen: Pen) -> None:
+    notation, points = diagram.notation, diagram.points
+    bars = range(len(notation.spaces.pieces))
+    for bar in sorted(bars, key=lambda k: members.forces[k] > 0):
+        for k, piece in enumerate(notation.spaces.pieces[bar] if members.forces[bar] or bar not in members.cut else ()):
+            start, end = points[notation.lefts[2 * piece]], points[notation.lefts[2 * piece + 1]]
+            _force_line(pen, members, bar, start, end, paired=not k)
+    outer = [(each, points[each.before], points[each.after]) for each in notation.outer]
+    outer = [each for each in outer if pen.mm(*each[1:]) > 0.01]
+    middle = reciprocal_extent(diagram).middle
+    upright = bool(outer) and all(abs(start.x - end.x) < 1e-6 * pen.sx for _, start, end in outer)
+    side: Side = "right" if upright and outer[0][1].x >= middle[0] else "left"
+    for each, start, end in sorted(outer, key=lambda each: not each[0].reaction):
+        _outer_force(pen, members, each, (start, end), side if upright else None)
+    if len(points) > _MOST_LETTERED:
+        return
+    inner = len(notation.spaces.inner)
+    order = [*range(inner, len(points)), *range(inner)]
+    for names, point in coinciding(pen, ((notation.names[space], points[space]) for space in order)):
+        lettered = names[0].isalpha()
+        pen.dot(point, "space", 0.55, solid(GREEN if lettered else INK))
+        way = (
+            (RIGHT if side == "right" else LEFT) if lettered and upright else (point.x - middle[0], point.y - middle[1])
+        )
+        font = SPACE_FONT if lettered else Font(2.7, INK, bold=True)
+        pen.label(together(names), point, way, font, gap=1.2, optional=len(points) > 48, role="space")
+    if len(bars) <= 40 and members.tag == "bar":
+        for bar in (k for k in bars if members.forces[k]):
+            _value(
+                pen,
+                number(abs(members.forces[bar])),
+                *(points[s] for s in notation.sides(bar)),
+                members.forces[bar],
+                diagram,
+            )
+
+
+def _value(pen: Pen, text: str, start: Point, end: Point, force: float, diagram: Cremona) -> None:
+    """A line is figured only if no other point lies on it, so that there is no doubt which length is meant."""
+    length = pen.mm(start, end)
+    within = (p for p in diagram.points.values() if min(pen.mm(start, p), pen.mm(p, end)) > 0.05)
+    if length > 14 and not any(pen.mm(start, p) + pen.mm(p, end) < length + 1e-4 for p in within):
+        way = (start.y - end.y, end.x - start.x) if end.x >= start.x else (end.y - start.y, start.x - end.x)
+        others = [between(start, end, share) for share in (0.35, 0.65)]
+        font = Font(2.2, colour(force))
+        pen.label(text, between(start, end), way, font, elsewhere=others, gap=0.7, optional=True, swing=0)
+
+
+def _outer_force(pen: Pen, members: Members, outer: Outer, ends: tuple[Point, Point], side: Side | None) -> None:
+    start, end = ends
+    if not outer.reaction:
+        pen.line(ends, Style(GREEN, 0.6), "load-line")
+        if pen.mm(*ends) > 7:
+            pen.arrowhead(
+                pen.step(end, (start.x - end.x, start.y - end.y), 1.0), (end.x - start.x, end.y - start.y), FORCE, 2.6
+            )
+        return
+    text = f"{members.frame.truss.joints[outer.joint].name} = {amount(math.dist(start, end), members.unit)}"
+    if side and members.diagram.loads:
+        pen.line(ends, Style(INK, THIN), "reaction")
+        pen.dimension(start, end, text, side)
+    else:
+        pen.arrow(start, end, REACTION, "reaction")
+        others = [between(start, end, share) for share in (0.3, 0.7)]
+        pen.label(text, between(start, end), (end.y - start.y, start.x - end.x), elsewhere=others, gap=1.3)
+
+
+def joint_figures(members: Members, ruler: Ruler) -> Iterator[Figure]:
+    """In the order in which they were drawn."""
+    for joint, sides in members.diagram.polygons.items():
+        box = Box.of([(0.0, 0.0), *(side.end for side in sides)])
+        name = members.frame.truss.joints[joint].name
+        found = [
+            members.frame.truss.links[side.link].name
+            for side in sides
+            if side.found and side.link < len(members.frame.lengths)
+        ]
+        notes = [f"Gives {' and '.join(found)}." if found else "Closes, as a check."]
+        yield Figure(
+            f"joint-{joint + 1}", f"Joint {name}", partial(_draw_polygon, members, joint), box, ruler, notes=notes
+        )
+
+
+def _draw_polygon(members: Members, joint: int, pen: Pen) -> None:
+    truss, sides = members.frame.truss, members.diagram.polygons[joint]
+    corners = [side.end for side in sides]
+    middle: XY = (sum(p.x for p in corners) / len(corners), sum(p.y for p in corners) / len(corners))
+    for side in sides:
+        start, end = side.start, side.end
+        if side.link == LOAD:
+            text, style = f"load {number(math.dist(start, end))}", FORCE
+            pen.line([start, end], style, "load-line")
+        elif side.link >= len(truss.bars):
+            if not members.forces[side.link]:
+                continue
+            text, style = f"reaction {number(abs(members.forces[side.link]))}", REACTION
+            pen.line([start, end], style, "reaction")
+        else:
+            force, bar = members.forces[side.link], truss.bars[side.link]
+            text, style = f"{bar.name} {signed(force)}", Style(colour(force), 0.45)
+            first = next(j for j in members.diagram.polygons if j in (bar.start, bar.end))
+            _force_line(pen, members, side.link, start, end, paired=joint == first)
+        if pen.mm(start, end) > 4:
+            pen.arrowhead(between(start, end, 0.72), (end.x - start.x, end.y - start.y), style, 2.3)
+        (x, y), way = between(start, end), (start.y - end.y, end.x - start.x)
+        if (x - middle[0]) * way[0] + (y - middle[1]) * way[1] < 0:
+            way = -way[0], -way[1]
+        others = [between(start, end, share) for share in (0.3, 0.85)]
+        pen.label(text, (x, y), way, Font(2.2, style.stroke or INK), elsewhere=others, gap=1.1)
+    for corner in corners:
+        pen.dot(corner, "vertex", 0.4, solid(INK))
