@@ -8,7 +8,7 @@ import pytest
 from helpers import solved
 
 from graphstat import catalogue
-from graphstat.reading import schema
+from graphstat.reading.json_schema import json_schema
 
 ROOT = Path(__file__).parent.parent
 PAGES = {path: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
@@ -40,10 +40,9 @@ def test_links_lead_somewhere():
 
 def test_every_key_and_built_in_is_in_the_manual():
     manual = "".join(PAGES.values())
-    tables = [table for table in vars(schema).values() if isinstance(table, type) and issubclass(table, schema.Table)]
-    names = {field.alias or name for table in tables for name, field in table.model_fields.items()} | set(
-        catalogue.names()
-    )
+    schema = json_schema()
+    names = {key for table in (schema, *schema["$defs"].values()) for key in table.get("properties", ())}
+    names |= set(catalogue.names())
     assert (
         sorted(
             name for name in names if not re.search(rf"`[^`\n]*(?<![\w-]){re.escape(name)}(?![\w-])[^`\n]*`", manual)

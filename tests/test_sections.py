@@ -127,6 +127,7 @@ def test_every_stress_block_is_summed_back():
         ({"outline": [[0, 0], [1, 1], [1, 0], [0, 1]]}, ["section.outline", "crosses itself"]),
         ({**BEAM, "bars": [{"area": 0.001, "depth": 0.6}], "modular_ratio": 9}, ["section.bars[1]", "outside"]),
         ({**BEAM, "N": -100, "M": 30}, ["section.N", "no tension", "outside the section"]),
+        ({"width": 0.3, "depth": 5000}, ["section.depth", "check the units"]),
         ({**BEAM, "M": 30}, ["no tension", "no thrust"]),
         ({**BEAM, "holes": [[[0.2, 0.2], [0.9, 0.3]]]}, ["section.holes[1]"]),
     ],

@@ -148,6 +148,7 @@ def test_talebs_wall():
         (block(outline=[[0, 0], [3, 0], [0, 5], [3, 5]]), ["wall.outline", "crosses itself"]),
         (block(outline=[[0, 0], [3, 1], [0, 5]]), ["wall.outline", "level"]),
         (block(soil={**SOIL, "water": 7}), ["wall.soil.water"]),
+        (block(arch=[{"problem": "evans", "support": "A", "at": [0, 6000]}]), ["wall.arch[1].at", "check the units"]),
         (block(cantilever=True), ["wall.cantilever"]),
         (block(arch=[{"problem": "evans-pier", "support": "A", "at": [0, 6]}]), ["wall.arch[1].problem", "no arch"]),
         (block(arch=[{"problem": "evans", "support": "A", "at": [0, 6], "loads": {"ded": 1}}]), ["mean dead"]),

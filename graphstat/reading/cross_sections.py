@@ -10,7 +10,7 @@ from graphstat.model.cross_section import Allowable, Bar, CrossSection, LoadedSe
 from graphstat.model.rib import Rib
 from graphstat.notation import number
 from graphstat.reading.messages import Key, Refusal
-from graphstat.reading.outlines import polygon
+from graphstat.reading.outlines import check_proportions, polygon
 from graphstat.reading.schema import ProblemFile
 from graphstat.reading.schema.sections import BarTable, CrossSectionTable, MaterialTable, ShapeTable, StressesTable
 
@@ -60,6 +60,8 @@ def _shape(table: ShapeTable, key: Key, width: float | None = None, depth: float
                 (*key, "depth" if width else "width"), "this key is needed; give width and depth, or an outline"
             )
         shape = shapely.box(0, 0, width, depth)
+        if table.width or table.depth:
+            check_proportions(shape, (*key, "depth" if table.depth else "width"))
     for k, points in enumerate(table.holes):
         hole = polygon(points, (*key, "holes", k))
         if not shape.contains_properly(hole):

@@ -8,6 +8,15 @@ from graphstat.notation import number
 from graphstat.reading.messages import Key, Refusal
 
 
+_MOST_SLENDER = 10_000
+
+
+def check_proportions(shape: shapely.Polygon, key: Key) -> None:
+    left, bottom, right, top = shape.bounds
+    if shape.convex_hull.area * _MOST_SLENDER < max(right - left, top - bottom) ** 2:
+        raise Refusal(key, f"this is over {_MOST_SLENDER:,} times as long as it is thick; check the units")
+
+
 def polygon(points: list[tuple[float, float]], key: Key) -> shapely.Polygon:
     """Listed either way round, closed or not. Two points are opposite corners of a rectangle."""
     if len(points) == 2:
@@ -17,6 +26,7 @@ def polygon(points: list[tuple[float, float]], key: Key) -> shapely.Polygon:
     left, bottom, right, top = shape.bounds
     if shape.convex_hull.area <= 1e-9 * max(right - left, top - bottom) ** 2:
         raise Refusal(key, "these points are in line, and enclose nothing; give the corners of the outline")
+    check_proportions(shape, key)
     if not shape.is_valid:
         place = re.findall(r"-?[\d.]+(?:e[-+]?\d+)?", shapely.is_valid_reason(shape))[-2:]
         near = f" near [{', '.join(number(float(word)) for word in place)}]" * bool(place)

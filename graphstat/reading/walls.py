@@ -52,6 +52,8 @@ def read_wall(
     bearings = tuple(
         _bearing(each, ("wall", "arch", k), converter, names, read_arch) for k, each in enumerate(table.arch)
     )
+    for k, bearing in enumerate(bearings):
+        _check_near(wall, bearing.at, ("wall", "arch", k, "at"))
     cases = []
     for name in names:
         options = file.cases.get(name) or CaseTable()
@@ -60,6 +62,9 @@ def read_wall(
         acting = [
             (k, load) for k, load in enumerate(file.load) if name in load.case or "case" not in load.model_fields_set
         ]
+        for k, load in acting:
+            for each in placed_loads(load, k):
+                _check_near(wall, (each.x, each.y), ("load", k, "at" if load.at else "places"))
         cases.append(
             Case(
                 name,
@@ -69,6 +74,11 @@ def read_wall(
             )
         )
     return replace(wall, joints=_joints(table, wall, stem), bearings=bearings, stem=stem), cases
+
+
+def _check_near(wall: Wall, point: tuple[float, float], key: Key) -> None:
+    if wall.body.distance(shapely.Point(point)) > 100 * wall.size:
+        raise Refusal(key, "this is over 100 times the wall's size away from it; check the units")
 
 
 def _block(table: BlockTable, key: Key, wall: WallTable) -> Block:
