@@ -12,7 +12,7 @@ from graphstat.model.truss import JointLoad, Truss
 from graphstat.model.units import Converter, Kind
 from graphstat.notation import as_given
 from graphstat.reading.loads import direction, kind_of, loads_by_case
-from graphstat.reading.messages import Key, Refusal
+from graphstat.reading.messages import Key, Mistakes, Refusal
 from graphstat.reading.quantities import read_amount
 from graphstat.reading.schema import MOST_LOADS, CaseTable, LoadTable, ProblemFile
 
@@ -35,18 +35,20 @@ def unknown_joint(key: Key, name: str, known: Iterable[str]) -> Refusal:
 
 
 def read_joint_loads(file: ProblemFile, truss: Truss, converter: Converter, warnings: list[str]) -> list[Case]:
-    places, cases, count = _Places(truss, converter), [], 0
+    places, mistakes, cases, count = _Places(truss, converter), Mistakes(), [], 0
     for name, tables in loads_by_case(file).items():
         options = file.cases.get(name) or CaseTable()
         if options.supports:
             raise Refusal(("cases", name, "supports"), "only a rib can change its supports; leave this out")
         loads: list[JointLoad] = []
         for index, table in tables:
-            loads += _loads(table, index, places)
+            with mistakes:
+                loads += _loads(table, index, places)
             if count + len(loads) > MOST_LOADS:
                 raise Refusal(("load",), f"there are more loads than the limit of {MOST_LOADS:,}; add some together")
         count += len(loads)
         cases.append(Case(name, tuple(loads), title=options.title, drawn=options.draw))
+    mistakes.refuse()
     if not cases:
         warnings.append("There are no loads, so every force is 0. Add a [[load]] with force, and a joint for at.")
     return cases or [Case("dead")]

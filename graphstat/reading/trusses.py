@@ -10,7 +10,7 @@ from graphstat.model.truss import GROUND, Joint, Link, Truss
 from graphstat.model.units import Converter, Kind
 from graphstat.reading.joint_loads import SAME_PLACE, TrussFile, read_joint_loads, unknown_joint
 from graphstat.reading.loads import direction
-from graphstat.reading.messages import Key, Refusal
+from graphstat.reading.messages import Key, Mistakes, Refusal
 from graphstat.reading.parts import Parts
 from graphstat.reading.quantities import read_amount
 from graphstat.reading.schema import ProblemFile
@@ -55,12 +55,18 @@ def read_truss(file: ProblemFile, table: TrussTable, converter: Converter, warni
     joints = tuple(_joints(table))
     names = _Names(joints)
     size = max(max(values) - min(values) for values in zip(*table.joints.values(), strict=True))
-    bars = tuple(_bars(table, joints, names, size))
+    mistakes, bars, restraints = Mistakes(), list[Link](), list[Link]()
+    for k in range(len(table.bars)):
+        with mistakes:
+            bars.append(_bar(table, k, joints, names, size))
+    for name in table.supports:
+        with mistakes:
+            restraints += _restraints(table, name, names)
+    mistakes.refuse()
     _check_places(joints, size)
-    restraints = tuple(_restraints(table, names))
     stiffnesses = _stiffnesses(table.stiffness, bars, names, converter)
     redundants = _redundants(table, names, restraints)
-    truss = Truss(joints, bars, restraints, stiffnesses, redundants, table.diagram == "joints")
+    truss = Truss(joints, tuple(bars), tuple(restraints), stiffnesses, redundants, table.diagram == "joints")
     for joint, links in zip(joints, truss.meeting, strict=True):
         if all(k >= len(bars) for k in links):
             loose = ", so it is a mechanism, free to move" * (len(links) < 2)
@@ -79,19 +85,19 @@ def _joints(table: TrussTable) -> Iterator[Joint]:
         yield Joint(name, x, y)
 
 
-def _bars(table: TrussTable, joints: Sequence[Joint], names: _Names, size: float) -> Iterator[Link]:
-    for k, text in enumerate(table.bars):
-        key = ("truss", "bars", k)
-        start, end = names.ends(text, key)
-        a, b = joints[start], joints[end]
-        length = math.hypot(b.x - a.x, b.y - a.y)
-        if start == end:
-            raise Refusal(key, f"this bar has no length, since it joins {a.name} to itself; name two joints")
-        if length <= SAME_PLACE * size:
-            raise Refusal(key, f"this bar has no length, since {a.name} and {b.name} are at one place; move one")
-        if (first := names.bars.setdefault(frozenset((start, end)), k)) != k:
-            raise Refusal(key, f'this bar is repeated: "{table.bars[first]}" joins the same joints; leave one out')
-        yield Link(text, start, end, (b.x - a.x) / length, (b.y - a.y) / length, length)
+def _bar(table: TrussTable, k: int, joints: Sequence[Joint], names: _Names, size: float) -> Link:
+    text = table.bars[k]
+    key = ("truss", "bars", k)
+    start, end = names.ends(text, key)
+    a, b = joints[start], joints[end]
+    length = math.hypot(b.x - a.x, b.y - a.y)
+    if start == end:
+        raise Refusal(key, f"this bar has no length, since it joins {a.name} to itself; name two joints")
+    if length <= SAME_PLACE * size:
+        raise Refusal(key, f"this bar has no length, since {a.name} and {b.name} are at one place; move one")
+    if (first := names.bars.setdefault(frozenset((start, end)), k)) != k:
+        raise Refusal(key, f'this bar is repeated: "{table.bars[first]}" joins the same joints; leave one out')
+    return Link(text, start, end, (b.x - a.x) / length, (b.y - a.y) / length, length)
 
 
 def _check_places(joints: Sequence[Joint], size: float) -> None:
@@ -105,18 +111,18 @@ def _check_places(joints: Sequence[Joint], size: float) -> None:
             raise Refusal(key, f"joint {first} is at this place already; use it for both, or move one")
 
 
-def _restraints(table: TrussTable, names: _Names) -> Iterator[Link]:
-    for name, support in table.supports.items():
-        key = ("truss", "supports", name)
-        if (joint := names.joints.get(name)) is None:
-            raise unknown_joint(key, name, names.joints)
-        if support.type == "roller":
-            yield Link(name, joint, GROUND, *direction(90.0 if support.angle is None else support.angle))
-        elif support.angle is not None:
-            raise Refusal((*key, "angle"), "a pin's reaction finds its own direction; leave this out")
-        else:
-            yield Link(f"{name}.fx", joint, GROUND, 1.0, 0.0)
-            yield Link(f"{name}.fy", joint, GROUND, 0.0, 1.0)
+def _restraints(table: TrussTable, name: str, names: _Names) -> Iterator[Link]:
+    support = table.supports[name]
+    key = ("truss", "supports", name)
+    if (joint := names.joints.get(name)) is None:
+        raise unknown_joint(key, name, names.joints)
+    if support.type == "roller":
+        yield Link(name, joint, GROUND, *direction(90.0 if support.angle is None else support.angle))
+    elif support.angle is not None:
+        raise Refusal((*key, "angle"), "a pin's reaction finds its own direction; leave this out")
+    else:
+        yield Link(f"{name}.fx", joint, GROUND, 1.0, 0.0)
+        yield Link(f"{name}.fy", joint, GROUND, 0.0, 1.0)
 
 
 def _stiffnesses(given: Any, bars: Sequence[Link], names: _Names, converter: Converter) -> tuple[float, ...] | None:

@@ -38,7 +38,8 @@ class Captions(Narrator):
         board, truss = method.board, method.truss
         if isinstance(stage, Supports):
             pin = moment_centre(truss, stage.others)
-            board.step(f"Lay off the loads, choose a pole, and draw their funicular, beginning at {pin}.")
+            funicular = f"Lay off the loads, choose a pole, and draw their funicular, beginning at {pin}."
+            board.step(funicular if method.loads else f"Take moments about {pin}, and close the polygon of reactions.")
         elif isinstance(stage, Section):
             cut, centre = link_names(truss, [stage.link, *stage.others]), moment_centre(truss, stage.others)
             board.step(f"No joint is left with two unknown forces. Cut {cut}, and take moments about {centre}.")

@@ -89,8 +89,8 @@ class TrussDrawing:
         self, name: str, loads: Loads, given: Mapping[int, Measure], notation: Notation | None, *, final: bool
     ) -> Joints:
         if notation is None:
-            return Joints(self.frame, name, loads, given, funicular=final)
-        return Cremona(self.frame, name, loads, given, notation, funicular=final)
+            return Joints(self.frame, name, loads, given, final=final)
+        return Cremona(self.frame, name, loads, given, notation, final=final)
 
     def _diagram(self, name: str, loads: Loads, given: Mapping[int, Measure], notation: Notation | None) -> Joints:
         """A diagram on the way to the final one, drawn within the current step."""

@@ -31,9 +31,9 @@ class Cremona(Joints):
         given: Mapping[int, Measure],
         notation: Notation,
         *,
-        funicular: bool = False,
+        final: bool = False,
     ) -> None:
-        super().__init__(frame, name, loads, given, funicular=funicular)
+        super().__init__(frame, name, loads, given, final=final)
         self.notation = notation
         self.points: dict[int, Point] = {}
         lefts = notation.lefts

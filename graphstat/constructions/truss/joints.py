@@ -1,5 +1,6 @@
 """The method of joints: a closed force polygon for each joint in turn, with a section where the joints run out."""
 
+import cmath
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -7,6 +8,7 @@ from graphstat.constructions.closing_line import Reactions, reactions
 from graphstat.constructions.force_polygon import Force, force_polygon
 from graphstat.constructions.truss.frame import Frame, Loads
 from graphstat.constructions.truss.order import Balance, Order, Section, Stage, Supports
+from graphstat.constructions.truss.poles import compact_pole
 from graphstat.geometry import Measure, Point
 from graphstat.model.truss import GROUND
 
@@ -62,13 +64,13 @@ class Narrator:
 class Joints:
     """The forces of a truss under `loads` and the `given` forces of some links. `name` tells its figures apart.
 
-    With `funicular`, the reactions are found by the closing line; otherwise by moments.
+    A `final` diagram is the one that is shown: its reactions are found by the closing line, and not by moments.
     """
 
     def __init__(
-        self, frame: Frame, name: str, loads: Loads, given: Mapping[int, Measure], *, funicular: bool = False
+        self, frame: Frame, name: str, loads: Loads, given: Mapping[int, Measure], *, final: bool = False
     ) -> None:
-        self.frame, self.name, self.loads, self._funicular = frame, name, loads, funicular
+        self.frame, self.name, self.loads, self._final = frame, name, loads, final
         self.board, self.truss = frame.board, frame.truss
         self.forces = dict(given)
         self.polygons: dict[int, list[Side]] = {}
@@ -106,8 +108,10 @@ class Joints:
         board, frame, joint = self.board, self.frame, stage.joints[0]
         what = "joint" if len(stage.joints) == 1 else "part with"
         first = last = board.point(0.0, 0.0, figure=f"{self.name}, {what} {self.truss.joints[joint].name}")
-        sides = []
-        for k, at in self._known(stage.joints):
+        sides, known, unknown = [], list(self._known(stage.joints)), stage.unknown
+        if self._final:
+            known, unknown = self._opened(known, unknown)
+        for k, at in known:
             if k == LOAD:
                 end = board.lay_off(last, self.loads[at].line_of_action, self.loads[at].size, role="load-line")
             else:
@@ -115,23 +119,43 @@ class Joints:
             sides.append(Side(k, last, end))
             last = end
         corners = [last, first]
-        lines = [
-            board.parallel(frame.lines[k], p, role="bar-force") for k, p in zip(stage.unknown, corners, strict=False)
-        ]
+        lines = [board.parallel(frame.lines[k], p, role="bar-force") for k, p in zip(unknown, corners, strict=False)]
         if len(lines) == 2:
             corners.insert(1, board.intersect(*lines, role="vertex"))
         elif lines:
-            link = self.truss.links[stage.unknown[0]]
+            link = self.truss.links[unknown[0]]
             self.gaps.append(Gap(joint, (-link.uy, link.ux), board.offset(first, lines[0], role="gap")))
         else:
             for way in ((1.0, 0.0), (0.0, 1.0)):
                 self.gaps.append(Gap(joint, way, board.measure(last, first, board.line(last, *way), role="gap")))
-        for k, start, end in zip(stage.unknown, corners, corners[1:], strict=False):
+        for k, start, end in zip(unknown, corners, corners[1:], strict=False):
             sides.append(Side(k, start, end, found=True))
             tail, tip = (start, end) if self.truss.links[k].start in stage.joints else (end, start)
             self._found(k, board.measure(tail, tip, frame.lines[k], role="bar-force"))
         if len(stage.joints) == 1:
             self.polygons[joint] = sides
+
+    def _opened(
+        self, known: list[tuple[int, int]], unknown: Sequence[int]
+    ) -> tuple[list[tuple[int, int]], Sequence[int]]:
+        """Any order closes the polygon; one that keeps turning clockwise does not fold it over itself."""
+        links, ways = self.truss.links, {}
+        for k, at in known:
+            line, size = (
+                (self.loads[at].line_of_action, self.loads[at].size)
+                if k == LOAD
+                else (self.frame.lines[k], self.forces[k])
+            )
+            ways[k, at] = (
+                complex(line.dx, line.dy) / line.length * size.value * (1 if k == LOAD or links[k].start == at else -1)
+            )
+        total = sum(ways.values())
+        known.sort(key=lambda each: -round(cmath.phase(ways[each] * total.conjugate()), 6))
+        if len(unknown) == 2:
+            u, v = (complex(links[k].ux, links[k].uy) for k in unknown)
+            if (total.conjugate() * v).imag * (u.conjugate() * total).imag * (u.conjugate() * v).imag > 0:
+                return known, unknown[::-1]
+        return known, unknown
 
     def _meeting(self, pair: tuple[int, int]) -> Point:
         a, b = (self.truss.links[k] for k in pair)
@@ -158,13 +182,14 @@ class Joints:
     def _supports(self, stage: Supports) -> None:
         board, lines, whole = self.board, self.frame.lines, range(len(self.truss.joints))
         known = sorted(self._known(whole), key=lambda each: self.truss.joints[each[1]][1:])
-        if not (self._funicular and self.loads):
+        if not (self._final and self.loads):
             self._ritter(Section(whole, stage.link, stage.others))
             Joints._balance(self, Balance(whole, stage.others))
             return
         forces = [self.loads[at] if k == LOAD else Force(lines[k], self.forces[k]) for k, at in known]
         polygon = force_polygon(board, forces, figure=f"{self.name}, reactions")
-        held = reactions(board, polygon, self._meeting(stage.others), lines[stage.link])
+        pin, roller = self._meeting(stage.others), lines[stage.link]
+        held = reactions(board, polygon, pin, roller, compact_pole(polygon, pin, roller, self.truss.size))
         self.held = Held(stage, [at for _, at in known], held)
         first, division, last = polygon.vertices[0], held.closing.division, polygon.vertices[-1]
         a, b = stage.others

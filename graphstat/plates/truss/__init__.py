@@ -1,6 +1,6 @@
 """The plates of the truss."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from graphstat.analysis.solution import Solution
@@ -55,45 +55,48 @@ def _drafts(problem: Problem, drawing: TrussDrawing, drawn: DrawnCase, several: 
 
 def _force_plate(problem: Problem, drawing: TrussDrawing, drawn: DrawnCase, members: Members, subject: str) -> Plate:
     rulers, wishes, diagram, box = Rulers(problem.units), problem.sheet, drawn.diagram, extent(drawing.frame)
-    closing = ClosingLine(members, diagram.held) if diagram.held else None
-    tall = box.height > 0.75 * box.width
-    lengths = rulers.length((110, 130) if tall else (190, 70), named=wishes.scale)
+    tall = box.height > 0.55 * box.width
     notes = [f"Forces in {problem.units.force}.", *substitution_notes(drawing, drawn, members)]
-    notes += [f"No reciprocal figure exists, because {drawn.reason}. Each joint has its own polygon."] * bool(
-        drawn.reason
+    if drawn.reason:
+        notes.append(f"No reciprocal figure exists, because {drawn.reason}. Each joint has its own polygon instead.")
+    truss = Figure(
+        "space-diagram",
+        "Truss, in Bow's notation" if members.notation else "Truss",
+        partial(_draw_truss, problem, drawing, drawn, members),
+        box,
+        rulers.length((100, 115) if tall else (190, 62), named=wishes.scale),
+        notes=notes,
     )
-    draw = partial(_draw_truss, problem, drawing, drawn, members, closing)
-    title = "Truss, in Bow's notation" if members.notation else "Truss"
-    truss = Figure("space-diagram", title, draw, box, lengths, notes=notes)
-    funicular, polygon = closing.figures(lengths, rulers.force((50, 60), 1.3)) if closing else (None, None)
-    asides = [
-        FreeBody(members, each, problem.units).figure(rulers.length((75, 50), 1.4)) for each in diagram.sections[:1]
+    held = []
+    if diagram.held:
+        held = ClosingLine(members, diagram.held).figures(rulers.length((66, 42), 1.5), rulers.force((42, 38), 1.5))
+    cuts = [
+        FreeBody(members, each, problem.units).figure(rulers.length((56, 42), 1.5)) for each in diagram.sections[:1]
     ]
-    said = method(steps(drawing, drawn, members))
-    tables = [bar_table(members, problem.units), *_load_tables(problem, drawn)]
-    rows: list[Row] = [[[truss, funicular], [polygon, *asides[1:]]]] if funicular and polygon else [[[truss]]]
-    if not members.scale:
-        rows = [[[truss]]]
-    elif isinstance(diagram, Cremona):
-        forces = rulers.force((130, 130) if tall else (170, 105), named=wishes.force_scale)
+    rows: list[Row] = [[[truss]]]
+    if members.scale and isinstance(diagram, Cremona):
+        forces = rulers.force((120, 130) if tall else (150, 112), named=wishes.force_scale)
         draw = partial(draw_reciprocal, members, diagram)
         figure = Figure("force-diagram", "Maxwell-Cremona diagram", draw, reciprocal_extent(diagram), forces)
         if tall:
-            below = [[each] for each in (funicular, polygon, *asides) if each]
-            rows = [[[truss], [figure]], *[below] * bool(below)]
-            tables.append(said)
-        elif polygon and funicular:
-            rows = [[[truss, funicular], [said, polygon]], [[figure], *([each] for each in asides)]]
+            rows = [[[truss], [figure]], _abreast([*held, *cuts])]
         else:
-            rows.append([[figure], [*asides, said]])
-    else:
-        ruler = rulers.force((44, 40), 1.6, wishes.force_scale)
-        figures = [*asides, *list(joint_figures(members, ruler))[:_MOST_POLYGONS]]
-        rows += [[[each] for each in figures[k : k + _ABREAST]] for k in range(0, len(figures), _ABREAST)]
-        tables.append(said)
+            rows = [_abreast([truss, *cuts]), [[figure], held] if held else [[figure]]]
+    elif members.scale:
+        polygons = list(joint_figures(members, rulers.force((40, 34), 1.8, wishes.force_scale)))[:_MOST_POLYGONS]
+        figures = [*cuts, *polygons] if tall else [*held, *cuts, *polygons]
+        rows = [_abreast([truss, *held])] if tall else rows
+        rows += [_abreast(figures[k : k + _ABREAST]) for k in range(0, len(figures), _ABREAST)]
+    tables = [bar_table(members, problem.units), *_load_tables(problem, drawn), method(steps(drawing, drawn, members))]
     key = [*KEY, ("load", FORCE), ("reaction", REACTION)]
-    key += [("string, ray", FUNICULAR.string), ("closing line", CLOSING)] * bool(closing)
-    return Plate(subject, rows, tables, key + [("substitute bar", _SUBSTITUTE)] * bool(drawn.substitution))
+    key += [("string, ray", FUNICULAR.string), ("closing line", CLOSING)] * bool(held)
+    key += [("substitute bar", _SUBSTITUTE)] * bool(drawn.substitution)
+    bolder = 1.12 if members.notation and len(drawing.truss.bars) <= 22 else 1.0
+    return Plate(subject, [row for row in rows if row], tables, key, bolder)
+
+
+def _abreast(figures: Sequence[Figure]) -> Row:
+    return [[figure] for figure in figures]
 
 
 def _load_tables(problem: Problem, drawn: DrawnCase) -> list[Table]:
@@ -106,9 +109,7 @@ def _load_tables(problem: Problem, drawn: DrawnCase) -> list[Table]:
     return [load_table("Loads", loads, names, problem.units)]
 
 
-def _draw_truss(
-    problem: Problem, drawing: TrussDrawing, drawn: DrawnCase, members: Members, closing: ClosingLine | None, pen: Pen
-) -> None:
+def _draw_truss(problem: Problem, drawing: TrussDrawing, drawn: DrawnCase, members: Members, pen: Pen) -> None:
     frame, font = drawing.frame, Font(2.7, OCHRE, bold=True)
     members.draw(pen)
     if drawn.substitution:
@@ -119,10 +120,8 @@ def _draw_truss(
             symbols.hatching(pen, end, gap.way, 0.0, 2.0, Style(OCHRE, 0.32))
             pen.label("S", end, gap.way, font, gap=2.0)
         for k in drawing.order.removed:
-            at = between(*ends(frame, k), 0.3) if k < len(frame.lengths) else frame.lines[k].start
+            at = between(*ends(frame, k), 0.15) if k < len(frame.lengths) else frame.lines[k].start
             pen.label("X", at, DOWN, font)
-    if closing:
-        closing.carry(pen)
     left, right = (pick(frame.joints, key=lambda p: (p.x, sign * p.y)) for pick, sign in ((min, 1), (max, -1)))
     low, high = (pick(frame.joints, key=lambda p: (p.y, sign * p.x)) for pick, sign in ((min, 1), (max, -1)))
     if right.x > left.x:

@@ -33,6 +33,11 @@ def signed(value: float) -> str:
     return "+" * (value > 0) + number(value)
 
 
+def verbatim(text: str) -> str:
+    """For a title, in which the names of joints must keep their case."""
+    return "`" + text.replace("`", "'") + "`"
+
+
 def colour(force: float) -> str:
     return RED if force > 0 else BLUE if force < 0 else SOFT
 
@@ -60,21 +65,21 @@ def open_way(truss: Truss, joint: int, taken: Iterable[XY] = ()) -> XY:
     return math.cos((low + high) / 2), math.sin((low + high) / 2)
 
 
-def letter_bar(pen: Pen, frame: Frame, k: int, text: str, font: Font, gap: float = 0.9) -> None:
+def letter_bar(pen: Pen, frame: Frame, k: int, text: str, font: Font, gap: float = 0.9, share: float = 0.5) -> None:
     """Beside a bar, on the side away from the middle of the truss if it can be."""
     start, end = ends(frame, k)
     if pen.mm(start, end) > 8 and len(frame.truss.bars) <= _MOST_LABELS:
-        (x, y), bar = between(start, end), frame.truss.bars[k]
+        (x, y), bar = between(start, end, share), frame.truss.bars[k]
         middle = [sum(values) / len(frame.joints) for values in zip(*frame.joints, strict=True)]
         side = 1 if (y - middle[1]) * bar.ux - (x - middle[0]) * bar.uy >= -1e-9 * frame.truss.size else -1
-        others = [between(start, end, share) for share in (0.38, 0.62, 0.27, 0.73)]
+        others = [between(start, end, each) for each in ((0.38, 0.62, 0.27, 0.73) if share == 0.5 else (1 - share,))]
         way = -side * bar.uy, side * bar.ux
         pen.label(text, (x, y), way, font, elsewhere=others, gap=gap, optional=True, role="bar-value")
 
 
 def draw_supports(pen: Pen, frame: Frame, grounds: dict[int, XY]) -> None:
-    for joint, own in frame.truss.supports.items():
-        (symbols.pin if len(own) == 2 else symbols.roller)(pen, frame.joints[joint], grounds[joint])
+    for joint, ground in grounds.items():
+        (symbols.pin if len(frame.truss.supports[joint]) == 2 else symbols.roller)(pen, frame.joints[joint], ground)
 
 
 def draw_joints(pen: Pen, frame: Frame, taken: dict[int, list[XY]]) -> None:
@@ -84,7 +89,7 @@ def draw_joints(pen: Pen, frame: Frame, taken: dict[int, list[XY]]) -> None:
             pen.dot(point, "joint", min(0.95, size / 14))
         if (size > 6 and len(frame.joints) <= _MOST_LABELS) or k in frame.truss.supports:
             way = open_way(frame.truss, k, taken.get(k, ()))
-            pen.label(joint.name, point, way, JOINT_FONT, gap=1.5, optional=size < 14, role="joint")
+            pen.label(joint.name, point, way, JOINT_FONT, gap=1.9, optional=size < 14, role="joint")
 
 
 @dataclass(frozen=True)
@@ -115,6 +120,14 @@ class Members:
 
     def pair(self, bar: int) -> str:
         return f"{self.tag}-{bar + 1}"
+
+    def share(self, bar: int) -> float:
+        """How far along a bar its figure stands: away from the middle, if it crosses another there."""
+        middle = between(*ends(self.frame, bar))
+        if len(self.frame.lengths) > _MOST_LABELS:
+            return 0.5
+        others = (between(*ends(self.frame, k)) for k in range(len(self.frame.lengths)) if k != bar)
+        return 0.24 if any(math.dist(middle, each) < 0.15 * self.frame.lengths[bar].value for each in others) else 0.5
 
     def reaction(self, joint: int) -> XY:
         links = [(self.forces[k], self.frame.truss.links[k]) for k in self.frame.truss.supports[joint]]
@@ -162,19 +175,24 @@ class Members:
             style = Style(colour(force), round(max(width, THIN), 2)) if force else IDLE
             if force or k not in self.cut:
                 pen.line(ends(frame, k), style, "bar", pair=self.pair(k))
-                letter_bar(pen, frame, k, signed(force), Font(2.3, colour(force)), 0.5 + width / 2)
+                letter_bar(pen, frame, k, signed(force), Font(2.3, colour(force)), 0.5 + width / 2, self.share(k))
             else:
                 pen.line(ends(frame, k), Style(PALE, MEDIUM, DOTTED, faint=True), "cut-bar")
-        draw_supports(pen, frame, self.grounds)
+        held = {j: way for j, way in self.grounds.items() if not set(frame.truss.supports[j]) <= set(self.cut)}
+        draw_supports(pen, frame, held)
         self.draw_loads(pen)
         for joint, way in self.grounds.items():
-            self.draw_reaction(pen, joint, way)
+            self.draw_reaction(pen, joint, way, 7.5 if joint in held else 1.6)
         draw_joints(pen, frame, self.taken)
         if self.notation and size > 9 and len(bars) <= _MOST_LABELS:
             self._letter_spaces(pen, self.notation)
 
     def draw_loads(self, pen: Pen, joints: Sequence[int] | None = None) -> None:
         size, many = pitch(pen, self.frame.truss), len(self.diagram.loads) > 16
+        alike = many and len({number(load.size.value) for load in self.diagram.loads.values()}) == 1
+        middle = sorted(self.diagram.loads, key=lambda joint: self.frame.joints[joint].x)[
+            len(self.diagram.loads) // 2 :
+        ][:1]
         length, style = (11.0, FORCE) if size > 12 else (6.0, Style(GREEN, MEDIUM if size > 3 else THIN))
         for outer in (each for each in self.outer if not each.reaction and (joints is None or each.joint in joints)):
             load, point = self.diagram.loads[outer.joint], self.frame.joints[outer.joint]
@@ -188,9 +206,9 @@ class Members:
             way = (ux, uy) if facing > 0 else (-ux, -uy)
             start, far = pen.step(near, way, 1.6 * (abs(facing) > 1 - 1e-9)), pen.step(near, way, length + 1.6)
             pen.arrow(start, far, style, "load", reverse=facing <= 0)
-            if len(self.diagram.loads) <= _MOST_LABELS:
-                text = amount(load.size.value, self.unit)
-                pen.label(text, far, way, Font(2.4, GREEN), gap=1.3, optional=many, role="load")
+            if (outer.joint in middle) if alike else len(self.diagram.loads) <= _MOST_LABELS:
+                text = amount(load.size.value, self.unit) + " each" * alike
+                pen.label(text, far, way, Font(2.4, GREEN), gap=1.3, optional=many and not alike, role="load")
 
     def draw_reaction(self, pen: Pen, joint: int, ground: XY, clear: float = 7.5) -> None:
         (fx, fy), point = self.reaction(joint), self.frame.joints[joint]

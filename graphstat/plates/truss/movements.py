@@ -21,12 +21,12 @@ from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import RIGHT, Pen
 from graphstat.sheet.scales import round_below
-from graphstat.sheet.style import BLUE, DASHED, GREY, INK, MEDIUM, OCHRE, RED, SOFT, THIN, Font, Style, solid
+from graphstat.sheet.style import BLUE, DASHED, INK, MEDIUM, OCHRE, RED, SOFT, THIN, Font, Style, solid
 from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
 
-_SWING, _TURNED = Style(GREY, THIN, DASHED, faint=True), Style(OCHRE, MEDIUM)
-_MOVEMENT, _DEFLECTED = Style(INK, 0.45), Style(SOFT, THIN * 1.5, DASHED, faint=True)
+_SWING, _TURNED = Style(SOFT, THIN, DASHED, faint=True), Style(OCHRE, MEDIUM)
+_MOVEMENT, _DEFLECTED = Style(INK, 0.5), Style(INK, MEDIUM)
 _MOST_LETTERED = 60
 
 
@@ -74,11 +74,12 @@ class Movements:
         shape = Box.of([*self.members.frame.joints, *self.deflected])
         box = Box.of([williot.origin, *williot.moved, *williot.turned, *(leg.corner for leg in williot.legs)])
         beside = box.height > 1.15 * box.width or shape.height > 0.8 * shape.width
-        lengths = rulers.length((130, 120) if beside else (190, 80), named=self.problem.sheet.scale)
-        notes = [f"Stretches in {unit}. Movements are drawn {number(self.times)} times their size."]
-        truss = Figure(
-            "deflected-shape", "Stretches and deflected shape", self._draw_truss, shape, lengths, notes=notes
+        lengths = rulers.length((125, 80) if beside else (120, 60), named=self.problem.sheet.scale)
+        notes = [f"In {unit}; + is a lengthening."], [f"Movements are drawn {number(self.times)} times their size."]
+        stretched = Figure(
+            "stretches", "Stretches", self._draw_stretches, parts.extent(self.members.frame), lengths, notes=notes[0]
         )
+        deflected = Figure("deflected-shape", "Deflected shape", self._draw_deflected, shape, lengths, notes=notes[1])
         name = self.members.frame.truss.joints[self.farthest].name
         start = f"{name}″" if self.turns else "O"
         diagram = Figure(
@@ -86,14 +87,16 @@ class Movements:
             "Williot-Mohr diagram" if self.turns else "Williot's diagram",
             self._draw_diagram,
             box,
-            rulers.length((120, 200) if beside else (190, 130)),
+            rulers.length((100, 190) if beside else (190, 130)),
             notes=[f"Each joint moves as {name} does, from {start} to {name}′."],
         )
-        steps = method(self._steps())
-        rows: list[Row] = [[[truss, steps], [diagram]]] if beside else [[[truss]], [[diagram], [steps]]]
+        rows: list[Row] = [[[stretched, deflected], [diagram]]] if beside else [[[stretched], [deflected]], [[diagram]]]
         key = [("bar lengthens", Style(RED, 0.6)), ("bar shortens", Style(BLUE, 0.6)), ("swing of a bar", _SWING)]
         key += [("deflected shape", _DEFLECTED), ("movement", _MOVEMENT), *[("Mohr's figure", _TURNED)] * self.turns]
-        return Draft(Plate(subject, rows, self._tables(unit), key), [f"deflections.{self.drawn.case.name}"])
+        return Draft(
+            Plate(subject, rows, [*self._tables(unit), method(self._steps())], key),
+            [f"deflections.{self.drawn.case.name}"],
+        )
 
     def _steps(self) -> list[str]:
         truss, route = self.members.frame.truss, self.williot.route
@@ -136,22 +139,31 @@ class Movements:
             long_table("stretches", "Stretches", heads, bars),
         ]
 
-    def _draw_truss(self, pen: Pen) -> None:
+    def _draw_stretches(self, pen: Pen) -> None:
         members, frame = self.members, self.members.frame
+        width = 0.5 if parts.pitch(pen, frame.truss) > 6 else THIN
+        for k, stretch in enumerate(self.drawn.stretches):
+            force = members.forces[k]
+            style = Style(colour(force), width) if force else parts.IDLE
+            pen.line(parts.ends(frame, k), style, "bar", pair=members.pair(k))
+            text = signed(self.fine(stretch.value) if force else 0.0)
+            parts.letter_bar(pen, frame, k, text, Font(2.2, colour(force)), share=members.share(k))
+        parts.draw_supports(pen, frame, members.grounds)
+        parts.draw_joints(pen, frame, {joint: members.taken[joint] for joint in members.grounds})
+
+    def _draw_deflected(self, pen: Pen) -> None:
+        frame, unit = self.members.frame, fine_unit(self.problem.units.length)[0]
+        for k in range(len(frame.truss.bars)):
+            pen.line(parts.ends(frame, k), parts.GHOST, "outline")
+        parts.draw_supports(pen, frame, self.members.grounds)
         for bar in frame.truss.bars:
             pen.line([self.deflected[bar.start], self.deflected[bar.end]], _DEFLECTED, "deflected")
-        width = 0.5 if parts.pitch(pen, frame.truss) > 6 else THIN
-        for k, force in enumerate(members.forces[: len(frame.truss.bars)]):
-            pen.line(
-                parts.ends(frame, k), Style(colour(force), width) if force else parts.IDLE, "bar", pair=members.pair(k)
-            )
-            parts.letter_bar(pen, frame, k, signed(self.fine(self.drawn.stretches[k].value)), Font(2.2, colour(force)))
-        for point in self.deflected if len(self.deflected) <= _MOST_LETTERED else ():
-            pen.dot(point, "deflected", 0.45, solid(SOFT))
-        parts.draw_supports(pen, frame, members.grounds)
-        parts.draw_joints(
-            pen, frame, {joint: ways for joint, ways in members.taken.items() if joint in members.grounds}
-        )
+        for joint, point in zip(frame.joints, self.deflected, strict=True) if parts.pitch(pen, frame.truss) > 6 else ():
+            pen.line([joint, point], Style(SOFT, THIN), "movement")
+            pen.dot(point, "deflected", 0.6)
+        move = self.moves[self.farthest]
+        text = f"{frame.truss.joints[self.farthest].name} moves {amount(self.fine(math.hypot(*move)), unit)}"
+        pen.label(text, self.deflected[self.farthest], move, Font(2.5, bold=True), gap=1.8)
 
     def _draw_diagram(self, pen: Pen) -> None:
         williot, members, truss = self.williot, self.members, self.members.frame.truss
@@ -178,7 +190,10 @@ class Movements:
         shown = range(len(truss.joints)) if few else [self.farthest, *list(truss.supports)[:4]]
         named = [] if self.turns else [("O", williot.turned[0])]
         named += [(f"{truss.joints[k].name}′", williot.moved[k]) for k in shown]
-        named += [(f"{truss.joints[k].name}″", williot.turned[k]) for k in shown if self.turns]
+        box = Box.of(williot.turned)
+        roomy = max(box.width, box.height) > 2.5 * len(shown) * pen.sx
+        turned_shown = shown if roomy else dict.fromkeys([self.farthest, *list(truss.supports)[:4]])
+        named += [(f"{truss.joints[k].name}″", williot.turned[k]) for k in turned_shown if self.turns]
         middle = Box.of(williot.moved).middle
         for names, point in coinciding(pen, named):
             turned = names[0].endswith("″")

@@ -13,10 +13,24 @@ from graphstat.plates.strings import Strings, between, foot, inside
 from graphstat.plates.truss.members import GHOST, JOINT_FONT, REACTION, Members, colour, ends, extent, open_way
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import LEFT, UP, Pen
-from graphstat.sheet.style import BODY, CENTRE_LINE, CONSTRUCTION, INK, MEDIUM, OUTLINE, SOFT, Font, Style, solid
+from graphstat.sheet.pen import DOWN, LEFT, UP, Pen
+from graphstat.sheet.style import (
+    BODY,
+    CENTRE_LINE,
+    CONSTRUCTION,
+    GREEN,
+    INK,
+    MEDIUM,
+    OUTLINE,
+    SMALL,
+    SOFT,
+    Font,
+    Style,
+    solid,
+)
 
 FUNICULAR = Ink("string", SOFT, weight=MEDIUM)
+_MOST_LINES = 40
 
 
 @dataclass(frozen=True)
@@ -36,51 +50,42 @@ class ClosingLine:
 
     @cached_property
     def upright(self) -> bool:
-        """Whether every line of action can be carried straight down from the truss."""
+        """Whether the reactions lie on the load line."""
         lines = [force.line_of_action for force in self.strings.funicular.polygon.forces]
         return not any(line.dx for line in [*lines, self.members.frame.lines[self.held.supports.link]])
 
-    def figures(self, lengths: Ruler, forces: Ruler) -> tuple[Figure, Figure]:
-        box = Box.of(
-            [*self.strings.points, *([] if self.upright and self.strings.points else self.members.frame.joints)]
-        )
-        division = self.held.reactions.closing.division
-        polygon = rays.extent(self.strings, (division.x, division.y))
-        notes = (
-            [] if self.held.reactions.closing.line else ["The last string misses the roller's line: moments close it."]
-        )
+    def figures(self, lengths: Ruler, forces: Ruler) -> list[Figure]:
+        box, closing = Box.of([*self.strings.points, *self.members.frame.joints]), self.held.reactions.closing
+        polygon = rays.extent(self.strings, (closing.division.x, closing.division.y))
+        notes = [] if closing.line else ["The last string misses the roller's line, so moments give that reaction."]
         notes += ["Some strings pass outside the figure."] * (len(self.strings.segments) <= self.strings.last)
-        return (
+        return [
             Figure("funicular", "Funicular of the loads", self._draw_funicular, box, lengths, notes=notes),
             Figure("force-polygon", "Reactions", self._draw_polygon, polygon, forces, notes=self.strings.remarks),
-        )
-
-    def carry(self, pen: Pen) -> None:
-        """From the truss, below its arrows."""
-        frame = self.members.frame
-        for joint in [*self.held.joints, *frame.truss.supports] if self.upright and len(self.held.joints) < 40 else ():
-            pen.carry((frame.joints[joint].x, extent(frame).top - 1.5 * pen.sy))
+        ]
 
     def _draw_funicular(self, pen: Pen) -> None:
         frame, line = self.members.frame, self.held.reactions.closing.line
-        for k in () if self.upright and self.strings.points else range(len(frame.truss.bars)):
+        roller = frame.lines[self.held.supports.link].start
+        for k in range(len(frame.truss.bars)):
             pen.line(ends(frame, k), GHOST, "outline")
-        for k, joint in enumerate(self.held.joints):
-            if (vertex := self.strings.vertex(k)) and self.upright:
-                pen.carry(vertex)
-            elif vertex:
+        for k, joint in enumerate(self.held.joints if len(self.held.joints) <= _MOST_LINES else ()):
+            if vertex := self.strings.vertex(k):
                 pen.line([frame.joints[joint], vertex], ACTION, "line-of-action")
+            pen.dot(frame.joints[joint], "load", 0.45, solid(GREEN))
+        middle = extent(frame).middle[0]
+        for joint in list(frame.truss.supports)[:6]:
+            point = frame.joints[joint]
+            pen.dot(point, "support", 0.6)
+            pen.label(frame.truss.joints[joint].name, point, (math.copysign(1, point.x - middle), 0.5), BODY, gap=1.3)
         self.strings.draw(pen)
         if line and inside(self.window, line.end) and inside(self.window, line.start):
-            if not self.upright:
-                pen.line([frame.lines[self.held.supports.link].start, line.end], CONSTRUCTION, "line-of-action")
+            pen.line([roller, line.end], CONSTRUCTION, "line-of-action")
             pen.line([line.start, line.end], CLOSING, "closing-line", pair="closing")
             places = [between(line.start, line.end, share) for share in (0.55, 0.42, 0.7, 0.3)]
-            pen.label("closing line", places[0], UP, BODY, elsewhere=places[1:], optional=True)
+            pen.label("closing line", places[0], DOWN, SMALL, elsewhere=places[1:], optional=True)
             for end in (line.start, line.end):
-                pen.dot(end, "closing-line", 0.7)
-                if self.upright:
-                    pen.carry(end)
+                pen.dot(end, "closing-line", 0.6)
 
     def _draw_polygon(self, pen: Pen) -> None:
         found, truss, stage = self.held.reactions, self.members.frame.truss, self.held.supports
@@ -89,7 +94,9 @@ class ClosingLine:
         if found.closing.ray:
             pen.line([found.closing.ray.start, found.closing.division], CLOSING, "closing-ray", pair="closing")
         for links, line in ((stage.others, found.at_pin), ([stage.link], found.at_roller)):
-            names = " + ".join(dict.fromkeys(truss.joints[truss.links[k].start].name for k in links))
+            joint = truss.links[links[0]].start
+            whole = sorted(links) == truss.supports[joint]
+            names = truss.joints[joint].name if whole else " + ".join(truss.links[k].name for k in links)
             text = f"{names} = {number(line.length)}"
             if pen.mm(line.start, line.end) < 0.01:
                 continue
@@ -116,7 +123,7 @@ class FreeBody:
         for k, bar in enumerate(frame.truss.bars):
             if (bar.start in part) != (bar.end in part):
                 near, far = ends(frame, k)[:: 1 if bar.start in part else -1]
-                stumps[k] = (near.x, near.y), between(near, far, 0.42)
+                stumps[k] = (near.x, near.y), between(near, far, 0.3)
         return stumps
 
     @cached_property
@@ -152,9 +159,14 @@ class FreeBody:
             pen.line([joint, cut], OUTLINE, "outline")
             if k in section.others and self.centre_shown:
                 pen.line([cut, centre], CONSTRUCTION, "construction")
-            pen.arrow(cut, tip := pen.step(cut, way, 7.0), Style(ink, 0.55 if sought else MEDIUM), "cut-force")
+            pen.arrow(
+                cut,
+                tip := pen.step(cut, way, min(7.0, 1.4 * pen.mm(joint, cut))),
+                Style(ink, 0.55 if sought else MEDIUM),
+                "cut-force",
+            )
             if sought:
-                pen.label(frame.truss.bars[k].name, tip, way, Font(2.4, ink, bold=True))
+                pen.label(frame.truss.bars[k].name, tip, way, Font(2.4, ink, bold=True), gap=1.4)
         cuts = [self.stumps[k][1] for k in (section.link, *section.others)]
         first, last = max(((a, b) for a in cuts for b in cuts), key=lambda pair: round(pen.mm(*pair), 6))
         cuts.sort(key=lambda cut: math.dist(cut, first))

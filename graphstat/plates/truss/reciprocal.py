@@ -1,7 +1,7 @@
 """The forces of a truss to scale: its reciprocal figure, or a polygon for each joint."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
 from graphstat.constructions.truss.bow import Outer
@@ -10,14 +10,25 @@ from graphstat.constructions.truss.joints import LOAD
 from graphstat.geometry import Point
 from graphstat.notation import amount, number
 from graphstat.plates.strings import between
-from graphstat.plates.truss.members import FORCE, IDLE, PULL, PUSH, REACTION, SPACE_FONT, Members, colour, signed
-from graphstat.sheet.dimensions import Side
+from graphstat.plates.truss.members import (
+    FORCE,
+    IDLE,
+    PULL,
+    PUSH,
+    REACTION,
+    SPACE_FONT,
+    Members,
+    colour,
+    signed,
+    verbatim,
+)
+from graphstat.sheet import symbols
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import LEFT, RIGHT, Pen
-from graphstat.sheet.style import GREEN, INK, THIN, Font, Style, solid
+from graphstat.sheet.style import FINE, GREEN, INK, MEDIUM, THIN, Font, Style, solid
 
-_MOST_LETTERED = 160
+_MOST_BOLD, _MOST_LETTERED = 80, 160
 
 
 def coinciding(pen: Pen, named: Iterable[tuple[str, Point]]) -> list[tuple[list[str], Point]]:
@@ -32,7 +43,7 @@ def coinciding(pen: Pen, named: Iterable[tuple[str, Point]]) -> list[tuple[list[
 
 
 def together(names: list[str]) -> str:
-    return ", ".join(names if len(names) <= 6 else [*names[:4], "…", names[-1]])
+    return ", ".join(names if len(names) <= 9 else [*names[:5], f"and {len(names) - 5} more"])
 
 
 def _force_line(pen: Pen, members: Members, bar: int, start: Point, end: Point, *, paired: bool) -> None:
@@ -40,7 +51,7 @@ def _force_line(pen: Pen, members: Members, bar: int, start: Point, end: Point, 
     force, link = members.forces[bar], members.frame.truss.bars[bar]
     tip = end if pen.mm(start, end) > 1e-4 else pen.step(start, (link.ux, link.uy), 1e-4)
     style = PULL if force > 0 else PUSH if force < 0 else IDLE
-    if len(members.frame.lines) > _MOST_LETTERED:
+    if len(members.frame.lines) > _MOST_BOLD:
         style = Style(style.stroke, style.width / 2)
     pen.line([start, tip], style, "bar-force", pair=members.pair(bar) if paired else None)
 
@@ -51,18 +62,21 @@ def reciprocal_extent(diagram: Cremona) -> Box:
 
 def draw_reciprocal(members: Members, diagram: Cremona, pen: Pen) -> None:
     notation, points = diagram.notation, diagram.points
-    bars = range(len(notation.spaces.pieces))
+    bars, middle = range(len(notation.spaces.pieces)), reciprocal_extent(diagram).middle
+    outer = [(each, points[each.before], points[each.after]) for each in notation.outer]
+    outer = [each for each in outer if pen.mm(*each[1:]) > 0.01]
+    upright = bool(outer) and all(abs(start.x - end.x) < 1e-6 * pen.sx for _, start, end in outer)
+    outward = (RIGHT if outer[0][1].x >= middle[0] else LEFT) if upright else None
+    _reactions(pen, members, [each for each in outer if each[0].reaction], outward, reciprocal_extent(diagram))
     for bar in sorted(bars, key=lambda k: members.forces[k] > 0):
         for k, piece in enumerate(notation.spaces.pieces[bar] if members.forces[bar] or bar not in members.cut else ()):
             start, end = points[notation.lefts[2 * piece]], points[notation.lefts[2 * piece + 1]]
             _force_line(pen, members, bar, start, end, paired=not k)
-    outer = [(each, points[each.before], points[each.after]) for each in notation.outer]
-    outer = [each for each in outer if pen.mm(*each[1:]) > 0.01]
-    middle = reciprocal_extent(diagram).middle
-    upright = bool(outer) and all(abs(start.x - end.x) < 1e-6 * pen.sx for _, start, end in outer)
-    side: Side = "right" if upright and outer[0][1].x >= middle[0] else "left"
-    for each, start, end in sorted(outer, key=lambda each: not each[0].reaction):
-        _outer_force(pen, members, each, (start, end), side if upright else None)
+    for _, start, end in (each for each in outer if not each[0].reaction):
+        pen.line([start, end], Style(GREEN, 0.6), "load-line")
+        if pen.mm(start, end) > 7:
+            way = end.x - start.x, end.y - start.y
+            pen.arrowhead(pen.step(end, way, -1.0), way, FORCE, 2.6)
     if len(points) > _MOST_LETTERED:
         return
     inner = len(notation.spaces.inner)
@@ -70,50 +84,53 @@ def draw_reciprocal(members: Members, diagram: Cremona, pen: Pen) -> None:
     for names, point in coinciding(pen, ((notation.names[space], points[space]) for space in order)):
         lettered = names[0].isalpha()
         pen.dot(point, "space", 0.55, solid(GREEN if lettered else INK))
-        way = (
-            (RIGHT if side == "right" else LEFT) if lettered and upright else (point.x - middle[0], point.y - middle[1])
-        )
+        way = (lettered and outward) or (point.x - middle[0], point.y - middle[1])
         font = SPACE_FONT if lettered else Font(2.7, INK, bold=True)
         pen.label(together(names), point, way, font, gap=1.2, optional=len(points) > 48, role="space")
-    if len(bars) <= 40 and members.tag == "bar":
-        for bar in (k for k in bars if members.forces[k]):
-            _value(
-                pen,
-                number(abs(members.forces[bar])),
-                *(points[s] for s in notation.sides(bar)),
-                members.forces[bar],
-                diagram,
-            )
+    if len(bars) <= 40:
+        _figure_lines(pen, members, diagram)
 
 
-def _value(pen: Pen, text: str, start: Point, end: Point, force: float, diagram: Cremona) -> None:
+def _figure_lines(pen: Pen, members: Members, diagram: Cremona) -> None:
     """A line is figured only if no other point lies on it, so that there is no doubt which length is meant."""
-    length = pen.mm(start, end)
-    within = (p for p in diagram.points.values() if min(pen.mm(start, p), pen.mm(p, end)) > 0.05)
-    if length > 14 and not any(pen.mm(start, p) + pen.mm(p, end) < length + 1e-4 for p in within):
-        way = (start.y - end.y, end.x - start.x) if end.x >= start.x else (end.y - start.y, start.x - end.x)
-        others = [between(start, end, share) for share in (0.35, 0.65)]
-        font = Font(2.2, colour(force))
-        pen.label(text, between(start, end), way, font, elsewhere=others, gap=0.7, optional=True, swing=0)
+    figured: list[XY] = []
+    for bar, force in enumerate(members.forces[: len(diagram.truss.bars)]):
+        start, end = (diagram.points[space] for space in diagram.notation.sides(bar))
+        length, middle = pen.mm(start, end), between(start, end)
+        within = (p for p in diagram.points.values() if min(pen.mm(start, p), pen.mm(p, end)) > 0.05)
+        if length < 12 or any(pen.mm(start, p) + pen.mm(p, end) < length + 1e-4 for p in within):
+            continue
+        if all(pen.mm(middle, other) > 0.05 for other in figured):
+            figured.append(middle)
+            way = (start.y - end.y, end.x - start.x) if end.x >= start.x else (end.y - start.y, start.x - end.x)
+            others, font = [between(start, end, share) for share in (0.35, 0.65, 0.2, 0.8)], Font(2.2, colour(force))
+            pen.label(number(abs(force)), middle, way, font, elsewhere=others, gap=0.7, optional=True, swing=0)
 
 
-def _outer_force(pen: Pen, members: Members, outer: Outer, ends: tuple[Point, Point], side: Side | None) -> None:
-    start, end = ends
-    if not outer.reaction:
-        pen.line(ends, Style(GREEN, 0.6), "load-line")
-        if pen.mm(*ends) > 7:
-            pen.arrowhead(
-                pen.step(end, (start.x - end.x, start.y - end.y), 1.0), (end.x - start.x, end.y - start.y), FORCE, 2.6
-            )
-        return
-    text = f"{members.frame.truss.joints[outer.joint].name} = {amount(math.dist(start, end), members.unit)}"
-    if side and members.diagram.loads:
-        pen.line(ends, Style(INK, THIN), "reaction")
-        pen.dimension(start, end, text, side)
-    else:
-        pen.arrow(start, end, REACTION, "reaction")
-        others = [between(start, end, share) for share in (0.3, 0.7)]
-        pen.label(text, between(start, end), (end.y - start.y, start.x - end.x), elsewhere=others, gap=1.3)
+def _reactions(
+    pen: Pen, members: Members, sides: Sequence[tuple[Outer, Point, Point]], outward: XY | None, box: Box
+) -> None:
+    """Those that lie on an upright load line are repeated beside the figure, beyond its letters and clear of one another."""
+    lanes: list[list[tuple[float, float]]] = []
+    for outer, start, end in sides:
+        text = f"{members.frame.truss.joints[outer.joint].name} = {amount(math.dist(start, end), members.unit)}"
+        tail: XY = start.x, start.y
+        tip: XY = end.x, end.y
+        if outward:
+            pen.line([start, end], Style(INK, THIN), "reaction")
+            low, high = sorted((start.y, end.y))
+            free = (k for k, lane in enumerate(lanes) if all(min(high, b) - max(low, a) < pen.sy for a, b in lane))
+            if (k := next(free, len(lanes))) == len(lanes):
+                lanes.append([])
+            lanes[k].append((low, high))
+            edge = box.right if outward[0] > 0 else box.left
+            tail, tip = (pen.step((edge, y), outward, 11.0 + 3.0 * k) for _, y in (tail, tip))
+            for point in (tail, tip):
+                symbols.tick(pen, point, outward, FINE, "reaction", 1.3)
+        pen.arrow(tail, tip, Style(INK, MEDIUM), "reaction")
+        others = [between(tail, tip, share) for share in (0.3, 0.7)]
+        way = outward or (end.y - start.y, start.x - end.x)
+        pen.label(text, between(tail, tip), way, elsewhere=others, gap=1.3, optional=len(sides) > 8)
 
 
 def joint_figures(members: Members, ruler: Ruler) -> Iterator[Figure]:
@@ -128,7 +145,12 @@ def joint_figures(members: Members, ruler: Ruler) -> Iterator[Figure]:
         ]
         notes = [f"Gives {' and '.join(found)}." if found else "Closes, as a check."]
         yield Figure(
-            f"joint-{joint + 1}", f"Joint {name}", partial(_draw_polygon, members, joint), box, ruler, notes=notes
+            f"joint-{joint + 1}",
+            f"Joint {verbatim(name)}",
+            partial(_draw_polygon, members, joint),
+            box,
+            ruler,
+            notes=notes,
         )
 
 

@@ -11,7 +11,7 @@ from graphstat.notation import amount, number, tidy
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.rulers import Rulers
-from graphstat.plates.truss.members import FORCE, KEY, REACTION, Members, extent
+from graphstat.plates.truss.members import FORCE, KEY, REACTION, Members, extent, verbatim
 from graphstat.plates.truss.reciprocal import draw_reciprocal, reciprocal_extent
 from graphstat.plates.truss.tables import figure, long_table
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler
@@ -46,7 +46,7 @@ def redundant_draft(
     ]
     unit_ruler = rulers.value("", (80, 0.8 * height), 1.3)
     for k, (members, link) in enumerate(zip(units, cut, strict=False), start=1):
-        title = f"X{_lowered(k)} = 1 for {link_name(drawing.truss, link)}: n{_lowered(k)}"
+        title = f"Unit force X{_lowered(k)} for {verbatim(drawing.truss.links[link].name)}"
         rows.append(_row(members, title, lengths, unit_ruler))
     steps = [
         "Cut the redundants, so that statics can solve what is left, and draw its forces N₀.",

@@ -73,8 +73,10 @@ def steps(drawing: TrussDrawing, drawn: DrawnCase, members: Members) -> list[str
         stages[_MOST_STEPS - 1 :] = ["Go on in the same way, by joints and by sections."]
     if not notation:
         return [*said, *stages, "An arrow that points away from the joint along its bar shows tension."]
+    failed = any(tidy(gap.size.value, 10 * members.scale) for gap in drawn.diagram.gaps)
     last = "Read clockwise round a joint, each line gives the force on it: away from the joint is tension."
-    return [*said, *stages, last]
+    closes = ["The last line joins two points already found, and is parallel to its bar: the figure closes."]
+    return [*said, *stages, *closes * bool(drawn.diagram.gaps and not failed), last]
 
 
 def _stages(drawing: TrussDrawing, reciprocal: bool) -> Iterator[str]:
