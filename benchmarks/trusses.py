@@ -53,7 +53,8 @@ def by_compas(keys: dict[str, Any]) -> list[float]:
 
 
 def figure(problem: graphstat.Problem) -> list[float]:
-    assert isinstance(read := problem.structure, Truss)
+    read = problem.structure
+    assert isinstance(read, Truss)
     truss = Truss(read.joints, read.bars, read.restraints)  # with nothing remembered from the last run
     drawn = TrussDrawing(Frame(Construction(), truss), [], problem.units).draw(problem.cases[0])
     return [drawn.diagram.forces[k].value for k in range(len(truss.bars))]

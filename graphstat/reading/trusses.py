@@ -20,7 +20,7 @@ __all__ = ["TrussFile", "read_truss"]
 
 _LONGEST_NAME = 24
 _FARTHEST = 1e5  # trusses' widths from the origin; beyond it, coordinates have too few figures left for the shape
-_WIDEST_RATIO = 1e8  # of EA, in a redundant truss
+_WIDEST_RATIO = 1e6  # of EA, in a redundant truss
 
 
 class _Names:
@@ -72,7 +72,7 @@ def read_truss(file: ProblemFile, table: TrussTable, converter: Converter, warni
             loose = ", so it is a mechanism, free to move" * (len(links) < 2)
             raise Refusal(("truss", "joints", joint.name), f"no bar meets this joint{loose}; join it or leave it out")
     if truss.redundancy > 0 and stiffnesses and max(stiffnesses) > _WIDEST_RATIO * min(stiffnesses):
-        mend = "in a redundant truss no bar may be over 1e8 times as stiff as another; that much is as good as rigid"
+        mend = "in a redundant truss no bar may be over a million times as stiff as another; lower the greatest"
         raise Refusal(("truss", "EA"), mend)
     return Parts(truss, read_joint_loads(file, truss, converter, warnings))
 

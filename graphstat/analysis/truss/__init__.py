@@ -78,6 +78,6 @@ def _compare_movements(ledger: Ledger, truss: Truss, drawn: Williot, movements: 
             ledger.compare((joint.name, f"d{axis}"), label, LENGTH, scale, *values, headline=headline, unit=unit)
     if sizes[farthest] > _GREAT_MOVEMENT * truss.size:
         ledger.findings.warnings.append(
-            f"Joint {truss.joints[farthest].name} moves {number(100 * sizes[farthest] / truss.size, figures=2)} % of the"
-            " size of the truss, but the method holds for small movements only. Check EA and its unit."
+            f"Joint {truss.joints[farthest].name} moves {number(100 * sizes[farthest] / truss.size, figures=2)} % of"
+            " the size of the truss, but the method holds for small movements only. Check EA and its unit."
         )

@@ -98,8 +98,10 @@ def choose_redundants(truss: Truss, equations: Equations) -> list[int]:
                 raise ProblemError(f'{key}[{k + 1}] = "{truss.links[link].name}": {mend}')
         else:
             spare = len(truss.restraints) - sum(link >= bars for link in chosen) > 3
-            merits = sizes * np.concatenate([softness, np.full(len(truss.restraints), 20.0 if spare else 0.0)])
-            merits[sizes < 0.02 * sizes.max()] = 0.0
+            if spare and sizes[bars:].max() > 1e-4:
+                merits = sizes * (np.arange(len(sizes)) >= bars)
+            else:
+                merits = sizes[:bars] * softness
             link = int(np.flatnonzero(merits >= 0.999 * merits.max())[-1])
         chosen.append(link)
         shares = shares - np.outer(shares @ shares[link], shares[link]) / sizes[link] ** 2

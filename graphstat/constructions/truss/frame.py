@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from graphstat.constructions.force_polygon import Force
-from graphstat.geometry import Construction, Line, Measure, Point
+from graphstat.geometry import Construction, Measure, Point
 from graphstat.model.truss import Truss
 
 Loads = Mapping[int, Force]  # by joint

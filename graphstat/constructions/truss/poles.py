@@ -11,9 +11,12 @@ _WORTH_SEARCHING, _TRIED = 24, 40  # forces, and poles
 
 
 def compact_pole(polygon: ForcePolygon, pin: Point, roller: Line, size: float) -> tuple[float, float]:
-    """With parallel forces any good pole will do. Otherwise some are tried on scrap paper, for a truss of `size`."""
+    """Opposite the middle of an upright load line. For other forces, some poles are tried on scrap paper."""
+    if not roller.dx and not any(force.line_of_action.dx for force in polygon.forces):
+        levels = [vertex.y for vertex in polygon.vertices]
+        return 0.8 * polygon.size, (min(levels) + max(levels)) / 2
     poles = polygon.poles()
-    if len(polygon.forces) > _WORTH_SEARCHING or all(f.line_of_action.sine(roller) < 1e-9 for f in polygon.forces):
+    if len(polygon.forces) > _WORTH_SEARCHING:
         return poles[0]
 
     def awkwardness(rank: int) -> float:

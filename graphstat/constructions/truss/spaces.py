@@ -8,16 +8,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-import numpy as np
-import shapely
-
 from graphstat.model.truss import Truss
 
 XY = tuple[float, float]
 OUTSIDE = -1
 _TOUCHING = 1e-8  # of the truss's size
 _MOST_CROSSINGS = 3  # for each bar
-_BATCH = 256
 
 
 class NoReciprocal(Exception):
@@ -132,27 +128,41 @@ def _with_crossings(truss: Truss) -> tuple[list[XY], list[list[int]]]:
 
 def _crossings(truss: Truss) -> Iterator[tuple[int, int, XY]]:
     """Pairs of bars that cross, and how far along each. A bar that touches a joint not its own leaves no spaces."""
-    ends = np.array([(bar.start, bar.end) for bar in truss.bars])
-    tips = np.array([complex(x, y) for _, x, y in truss.joints])[ends]
-    lengths, near = np.abs(tips[:, 1] - tips[:, 0]), _TOUCHING * truss.size
-    turns = np.conj(tips[:, 1] - tips[:, 0]) / lengths
-    x, y = np.sort(tips.real), np.sort(tips.imag)
-    boxes = shapely.box(x[:, 0] - near, y[:, 0] - near, x[:, 1] + near, y[:, 1] + near)
-    tree = shapely.STRtree(boxes)
-    for begin in range(0, len(boxes), _BATCH):
-        bars, others = tree.query(boxes[begin : begin + _BATCH])
-        bars += begin
-        # The ends of each other bar, as distances along this one and to its left.
-        seen = (tips[others] - tips[bars, :1]) * turns[bars, None]
-        on_line = np.abs(seen.imag) <= near
-        touching = on_line & (seen.real > near) & (seen.real < lengths[bars, None] - near)
-        if touching.any():
-            k, end = np.argwhere(touching)[0]
-            joint = truss.joints[ends[others[k], end]].name
-            raise NoReciprocal(f"bar {truss.bars[bars[k]].name} passes over joint {joint} without being pinned to it")
-        across = (bars < others) & ~on_line.any(axis=1) & (seen.imag[:, 0] * seen.imag[:, 1] < 0)
-        pairs = zip(bars[across].tolist(), others[across].tolist(), seen[across].tolist(), strict=True)
-        for bar, other, (p, q) in sorted(pairs):
-            share = p.imag / (p.imag - q.imag)
-            if near < (distance := p.real + share * (q.real - p.real)) < lengths[bar] - near:
-                yield bar, other, (distance, share * truss.bars[other].length)
+    joints, bars, near = truss.joints, truss.bars, _TOUCHING * truss.size
+    for first, second in _neighbours(truss, near):
+        reaches = []
+        for bar, other in ((bars[first], bars[second]), (bars[second], bars[first])):
+            (_, x, y), (_, x0, y0), (_, x1, y1) = joints[bar.start], joints[other.start], joints[other.end]
+            left0, left1 = (y0 - y) * bar.ux - (x0 - x) * bar.uy, (y1 - y) * bar.ux - (x1 - x) * bar.uy
+            if -near <= left0 <= near or -near <= left1 <= near:
+                for joint, left in ((joints[other.start], left0), (joints[other.end], left1)):
+                    if abs(left) <= near < (joint.x - x) * bar.ux + (joint.y - y) * bar.uy < bar.length - near:
+                        raise NoReciprocal(f"bar {bar.name} passes over joint {joint.name} without being pinned to it")
+            elif left0 * left1 < 0:
+                reaches.append(other.length * left0 / (left0 - left1))
+            else:
+                break
+        if len(reaches) == 2:
+            yield first, second, (reaches[1], reaches[0])
+
+
+def _neighbours(truss: Truss, near: float) -> Iterator[tuple[int, int]]:
+    """Pairs of bars whose boxes overlap, found in one sweep along the truss. A shared end alone is no overlap."""
+    _, xs, ys = zip(*truss.joints, strict=True)
+    along, across = (xs, ys) if max(xs) - min(xs) == truss.size else (ys, xs)
+    boxes = []
+    for k, (_, a, b, _, _, _) in enumerate(truss.bars):
+        begin, end = (along[a], along[b]) if along[a] < along[b] else (along[b], along[a])
+        low, high = (across[a], across[b]) if across[a] < across[b] else (across[b], across[a])
+        boxes.append((begin, end + near, low, high + near, k))
+    boxes.sort()
+    for place, (_, end, low, high, k) in enumerate(boxes):
+        _, a, b, ux, uy, _ = truss.bars[k]
+        for later in range(place + 1, len(boxes)):
+            begin, _, other_low, other_high, other = boxes[later]
+            if begin > end:
+                break
+            if other_low <= high and low <= other_high:
+                _, c, d, vx, vy, _ = truss.bars[other]
+                if (c != a != d and c != b != d) or -1e-6 < ux * vy - uy * vx < 1e-6:
+                    yield k, other

@@ -6,8 +6,8 @@ from functools import partial
 from graphstat.analysis.solution import Solution
 from graphstat.analysis.truss.drawing import DrawnCase, TrussDrawing
 from graphstat.constructions.truss.cremona import Cremona
-from graphstat.model.truss import JointLoad
 from graphstat.model.problem import Problem
+from graphstat.model.truss import JointLoad
 from graphstat.notation import amount
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft

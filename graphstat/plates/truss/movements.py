@@ -115,7 +115,8 @@ class Movements:
             steps.append(f"No two bars fix {names}: trial diagrams give the swing at which every bar fits.")
         if route.reference is not None:
             pin, roller = truss.joints[route.pin].name, truss.joints[truss.links[route.roller].start].name
-            turned = f"Draw the truss turned a quarter, with {pin}″ on {pin}′ and {roller}″ on the line of rolling through {roller}′."
+            turned = f"Draw the truss turned a quarter, with {pin}″ on {pin}′ and {roller}″ on the line of rolling"
+            turned += f" through {roller}′."
             still = f"No turn is needed, so movements are measured from O, at {pin}′."
             steps.append(f"In truth {pin} is still and {roller} only rolls. {turned if self.turns else still}")
         return steps

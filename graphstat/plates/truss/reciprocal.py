@@ -110,7 +110,7 @@ def _figure_lines(pen: Pen, members: Members, diagram: Cremona) -> None:
 def _reactions(
     pen: Pen, members: Members, sides: Sequence[tuple[Outer, Point, Point]], outward: XY | None, box: Box
 ) -> None:
-    """Those that lie on an upright load line are repeated beside the figure, beyond its letters and clear of one another."""
+    """Those that lie on an upright load line are repeated beside the figure, clear of its letters."""
     lanes: list[list[tuple[float, float]]] = []
     for outer, start, end in sides:
         text = f"{members.frame.truss.joints[outer.joint].name} = {amount(math.dist(start, end), members.unit)}"

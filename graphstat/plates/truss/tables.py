@@ -66,9 +66,8 @@ def steps(drawing: TrussDrawing, drawn: DrawnCase, members: Members) -> list[str
     if drawing.redundants:
         said.append(f"Find {link_names(truss, drawing.redundants[:6])} from the unit diagrams, on a later sheet.")
     if drawing.order.removed:
-        said.append(
-            f"Joints and sections do not suffice: find {link_names(truss, drawing.order.removed[:6])} by a substitute bar."
-        )
+        removed = link_names(truss, drawing.order.removed[:6])
+        said.append(f"Joints and sections do not suffice: find {removed} by a substitute bar.")
     if len(stages := list(_stages(drawing, bool(notation)))) > _MOST_STEPS:
         stages[_MOST_STEPS - 1 :] = ["Go on in the same way, by joints and by sections."]
     if not notation:
@@ -100,4 +99,4 @@ def _stages(drawing: TrussDrawing, reciprocal: bool) -> Iterator[str]:
         elif isinstance(stage, Balance):
             yield f"The force polygon of the same part gives {link_names(truss, stage.unknown)}."
         elif stage:
-            yield "Draw a funicular of the loads from the pin. The ray parallel to its closing line parts the reactions."
+            yield "Draw the loads' funicular from the pin. The ray parallel to its closing line parts the reactions."
