@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from graphstat.geometry.elements import Element, Line, Measure, Point, value_of
+from graphstat.showing import Shown
 
 if TYPE_CHECKING:
     import shapely
@@ -23,7 +24,7 @@ class Step:
     elements: Sequence[Element]
 
 
-class Construction:
+class Construction(Shown):
     """A record of drawing-board moves, grouped into captioned steps."""
 
     def __init__(self) -> None:

@@ -3,14 +3,30 @@
 from collections.abc import Sequence
 
 from graphstat.analysis.solution import Solution
+from graphstat.collecting import uncollected
+from graphstat.lessons.slideshow import slide
+from graphstat.lessons.stepping import Stepper
 from graphstat.sheet.marks import Sheet
 
 
 def lesson(solution: Solution, sheets: Sequence[Sheet]) -> bytes:
-    """One self-contained page."""
-    raise NotImplementedError
+    """One self-contained page: the scenes that can be dragged, and then each sheet, step by step."""
+    from graphstat.lessons.boards import scenes
+    from graphstat.lessons.packing import Packer
+    from graphstat.lessons.page import page
+
+    with uncollected():
+        packer, stepper = Packer(solution), Stepper(solution)
+        parts = [packer.scene(scene) for scene in scenes(solution)]
+        for count, sheet in enumerate(sheets, start=1):
+            subject = sheet.title.removeprefix(f"{solution.problem.title}: ")
+            parts.append(packer.sheet(stepper.stepped(sheet), f"Sheet{f' {count}' * (len(sheets) > 1)}: {subject}"))
+        return page(solution.problem.title, {"parts": parts, "styles": packer.styles})
 
 
 def slides(solution: Solution, sheets: Sequence[Sheet]) -> list[Sheet]:
     """One sheet for each step, with its caption."""
-    raise NotImplementedError
+    stepper = Stepper(solution)
+    steps = [(stepped, k) for stepped in map(stepper.stepped, sheets) for k in range(len(stepped.steps))]
+    digits = max(2, len(str(len(steps))))
+    return [slide(*step, f"{sheets[0].name}-step-{count:0{digits}}") for count, step in enumerate(steps, start=1)]

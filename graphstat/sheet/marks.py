@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 
 from graphstat.sheet import lettering
 from graphstat.sheet.style import Font, Style
+from graphstat.showing import Shown
 
 XY = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
@@ -154,7 +155,7 @@ class Group:
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Sheet(Shown):
     """One finished sheet, in mm of true paper. `name` is safe to use as a file name."""
 
     name: str

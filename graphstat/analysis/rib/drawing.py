@@ -137,7 +137,7 @@ def draw_case(methods: Methods, case: Case, strips: Strips, more: Array) -> Draw
 def measure_case(rib: Rib, case: Case, strips: Strips, pressure: Funicular, more: Array) -> DrawnCase:
     board = pressure.board
     board.step("The first and last rays are the reactions.")
-    reactions, thrust = _reactions(
+    reactions, thrust = measure_reactions(
         rib, pressure, board.point(0.0, 0.0, role="support"), board.point(*rib.axis.end, role="support")
     )
     board.step("At each cut resolve the ray along and across the axis, and measure the distance to its string.")
@@ -146,7 +146,7 @@ def measure_case(rib: Rib, case: Case, strips: Strips, pressure: Funicular, more
     return DrawnCase(case, case.supports or rib.supports, strips, pressure, reactions, thrust, cuts, curve)
 
 
-def _reactions(rib: Rib, pressure: Funicular, a: Point, b: Point) -> tuple[tuple[Reaction, Reaction], Measure]:
+def measure_reactions(rib: Rib, pressure: Funicular, a: Point, b: Point) -> tuple[tuple[Reaction, Reaction], Measure]:
     board, pole = pressure.board, pressure.pole
     first, last = pressure.strings[0], pressure.strings[-1]
     across, up = board.line(a, 1.0, 0.0), board.line(a, 0.0, 1.0)

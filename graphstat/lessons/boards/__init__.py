@@ -1,0 +1,23 @@
+"""The scenes that can be dragged, for each kind of structure."""
+
+from collections.abc import Iterable
+
+from graphstat.analysis.solution import Solution
+from graphstat.lessons.boards.forces import force_scenes
+from graphstat.lessons.boards.ribs import rib_scenes
+from graphstat.lessons.scene import Scene
+from graphstat.model.force_system import ForceSystem
+from graphstat.model.rib import Rib
+
+
+def scenes(solution: Solution) -> list[Scene]:
+    return [scene for scene in _scenes(solution) if scene.sound]
+
+
+def _scenes(solution: Solution) -> Iterable[Scene]:
+    match solution.problem.structure:
+        case ForceSystem():
+            return force_scenes(solution)
+        case Rib():
+            return rib_scenes(solution)
+    return []

@@ -1,0 +1,62 @@
+"""The one file of a lesson: page, style, lettering, script and data."""
+
+import base64
+import html
+import json
+import re
+import zlib
+from importlib.resources import files
+from string import Template
+from typing import Any
+
+from graphstat.sheet import fonts
+
+_SCRIPTS = (
+    "unpacking",
+    "moves",
+    "words",
+    "frames",
+    "replay",
+    "marks",
+    "drawing",
+    "camera",
+    "handles",
+    "readings",
+    "main",
+)
+_CONTROL = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff]")
+
+
+def _web(name: str) -> str:
+    return (files("graphstat.lessons") / "web" / name).read_text(encoding="utf-8")
+
+
+def _script() -> str:
+    """The modules end to end, since a page opened from disk may not import."""
+    joined = "".join(_web(f"{name}.js") for name in _SCRIPTS)
+    return re.sub(r"^(import [^;]*;\n|export )", "", joined, flags=re.MULTILINE)
+
+
+def _faces(characters: set[str]) -> str:
+    rules = []
+    for bold in (False, True):
+        for family, woff in zip(("graphstat Sans", "graphstat More"), fonts.woffs(characters, bold), strict=True):
+            if woff:
+                source = f"url(data:font/woff;base64,{base64.b64encode(woff).decode()})"
+                rules.append(f"@font-face{{font-family:'{family}';font-weight:{700 if bold else 400};src:{source}}}")
+    return "\n".join(rules)
+
+
+def page(title: str, data: dict[str, Any]) -> bytes:
+    """The data is deflated and in base 64, so nothing that a user wrote is read as markup."""
+    text = json.dumps(data, separators=(",", ":"), ensure_ascii=False, allow_nan=False)
+    return (
+        Template(_web("page.html"))
+        .substitute(
+            title=html.escape(_CONTROL.sub(" ", title)),
+            style=f"{_faces(set(text))}\n{_web('lesson.css')}",
+            data=base64.b64encode(zlib.compress(text.encode(errors="replace"), 9)).decode(),
+            script=_script(),
+        )
+        .encode()
+    )

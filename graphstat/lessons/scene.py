@@ -1,0 +1,205 @@
+"""A scene: figures whose marks hang on the elements of a board, with handles, readings and captioned steps."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from graphstat.geometry import Line, Measure, Point
+from graphstat.lessons.board import Board, Row
+from graphstat.sheet.marks import XY, Box, Disc, Stroke
+from graphstat.sheet.pen import Pen
+from graphstat.sheet.style import BODY, HOLLOW, Font, Style
+
+WIDTH, HEIGHT = 250.0, 150.0  # mm: a small sheet, so that the usual lettering is large on a screen
+MOST_CASES = 3  # of one problem, that get a scene
+
+
+class Spot(NamedTuple):
+    """So many mm from a point: `along` the line `way`, or else to the right, and `across` to the left of that."""
+
+    point: Point
+    along: Measure | float = 0.0
+    across: Measure | float = 0.0
+    way: Line | None = None
+
+
+class Choice(NamedTuple):
+    """One of several words."""
+
+    which: Measure
+    words: Sequence[str]
+
+
+Part = str | Measure | Choice
+Place = Point | Spot
+
+
+@dataclass(frozen=True)
+class Dial:
+    """A given that moves in round steps between limits."""
+
+    number: Measure
+    step: float
+    least: float = -1e300
+    most: float = 1e300
+
+
+@dataclass(frozen=True)
+class Handle:
+    """`free` moves the dials x and y; `track` picks from `places`; `polar` sets an angle and a size.
+
+    A polar handle stands `reach[0] + reach[1] × size` mm behind its point.
+    """
+
+    kind: Literal["free", "track", "polar"]
+    name: str
+    at: Place
+    dials: tuple[Dial | None, Dial | None]
+    says: Sequence[Part]
+    places: Row[Point] | None = None
+    reach: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A measured value; `name` is its path in the report. If `checked`, that of a check on the starting position."""
+
+    name: str
+    label: str
+    value: Measure
+    unit: str
+    step: int
+    checked: bool
+
+
+@dataclass
+class Scene:
+    title: str
+    board: Board = field(default_factory=Board)
+    steps: list[Sequence[Part]] = field(default_factory=list)
+    panels: list[Panel] = field(default_factory=list)
+    marks: list[dict[str, Any]] = field(default_factory=list)
+    handles: list[tuple[Handle, Panel, int]] = field(default_factory=list)
+    readings: list[Reading] = field(default_factory=list)
+    needs: list[tuple[Measure, str]] = field(default_factory=list)
+    frozen: list[tuple[str, str]] = field(default_factory=list)  # results that no replay can give
+
+    def step(self, *caption: Part) -> None:
+        """Begin a step; the marks, handles and readings that follow belong to it."""
+        self.steps.append(caption)
+
+    def read(self, name: str, label: str, value: Measure, unit: str, scale: float, *, checked: bool = True) -> Measure:
+        """Show a value beside the figures. It is returned without its rounding error, for lettering."""
+        self.readings.append(Reading(name, label, self.board.tidy(value, scale), unit, len(self.steps) - 1, checked))
+        return self.readings[-1].value
+
+    def need(self, what: Measure | Point, otherwise: str) -> None:
+        """There is a construction only while a measure is positive, or a point is defined."""
+        self.needs.append((what if isinstance(what, Measure) else self.board.measure(what, what) + 1.0, otherwise))
+
+    @property
+    def sound(self) -> bool:
+        """Whether it can be drawn in its starting position."""
+        return all(need.value > 0 for need, _ in self.needs) and all(
+            math.isfinite(reading.value.value) for reading in self.readings
+        )
+
+
+@dataclass(eq=False)
+class Panel:
+    """One figure. The browser fits its marks into `box` less `pad`, and shrinks it up to `give` times as they move.
+
+    A panel `under` another shares its x. The ordinates of a `diagram` have a scale of their own.
+    """
+
+    scene: Scene
+    title: str
+    box: Box
+    unit: str
+    pad: tuple[float, float, float, float] = (12.0, 12.0, 12.0, 8.0)
+    give: float = 50.0
+    under: Panel | None = None
+    diagram: bool = False
+
+    def __post_init__(self) -> None:
+        self.scene.panels.append(self)
+
+    def _add(self, kind: str, places: Sequence[Place], role: str, **more: Any) -> None:
+        step = len(self.scene.steps) - 1
+        self.scene.marks.append({"kind": kind, "panel": self, "step": step, "role": role, "spots": places, **more})
+
+    def line(
+        self,
+        places: Sequence[Place],
+        style: Style,
+        role: str,
+        *,
+        pair: str | None = None,
+        when: Measure | None = None,
+        loose: bool = False,
+    ) -> None:
+        """It is drawn only `when` a measure is positive. A `loose` line may run out of the panel."""
+        self._add("line", places, role, style=style, pair=pair, when=when, loose=loose)
+
+    def shape(self, places: Sequence[Place], style: Style, role: str, *, loose: bool = False) -> None:
+        self._add("shape", places, role, style=style, loose=loose)
+
+    def arrow(
+        self,
+        tail: Place,
+        tip: Place,
+        style: Style,
+        role: str,
+        *,
+        pair: str | None = None,
+        when: Measure | None = None,
+        loose: bool = False,
+    ) -> None:
+        self.line([tail, tip], style, role, pair=pair, when=when, loose=loose)
+        self._add("head", [tail, tip], "arrowhead", style=style, when=when, loose=True)
+
+    def dot(
+        self,
+        at: Place,
+        role: str,
+        radius: float = 0.8,
+        style: Style = HOLLOW,
+        *,
+        when: Measure | None = None,
+        loose: bool = False,
+    ) -> None:
+        self._add("disc", [at], role, style=style, radius=radius, when=when, loose=loose)
+
+    def label(
+        self, words: Sequence[Part], at: Spot, font: Font = BODY, *, optional: bool = False, when: Measure | None = None
+    ) -> None:
+        """The words stand beyond the spot, as seen from its point. `optional` ones give way to others."""
+        parts = [words] if isinstance(words, str) else words
+        self._add("text", [at], "label", style=font, words=parts, optional=optional, when=when, loose=True)
+
+    def locus(self, point: Point, dial: Dial, style: Style, role: str, tint: tuple[Point, Style] | None = None) -> None:
+        """The path of a point as a dial runs through all its values, perhaps tinted as far as that of another."""
+        if tint:
+            self._add("shape", [point, tint[0]], "tint", style=tint[1], sweep=dial)
+        self._add("line", [point], role, style=style, sweep=dial)
+
+    def symbol(self, at: Point, draw: Callable[[Pen, XY], None]) -> None:
+        """Whatever a pen draws at a place, carried by a point."""
+        pen = Pen(1.0, 1.0)
+        draw(pen, (0.0, 0.0))
+        for mark in pen.marks:
+            if isinstance(mark, Disc):
+                self.dot(Spot(at, mark.at[0], -mark.at[1]), mark.role, mark.radius, mark.style)
+            elif isinstance(mark, Stroke):
+                spots = [Spot(at, x, -y) for x, y in mark.points]
+                (self.shape if mark.closed else self.line)(spots, mark.style, mark.role)
+
+    def hold(self, *points: Point) -> None:
+        """Keep room for points where nothing is drawn."""
+        self.line(points, Style(None), "room")
+
+    def handle(self, handle: Handle) -> None:
+        self.scene.handles.append((handle, self, len(self.scene.steps) - 1))

@@ -1,0 +1,180 @@
+// One part of a lesson on the screen, a board or a sheet, drawn as far as a step.
+
+import { onPaper, roundBelow } from "./frames.js";
+import { add, addMark, begun, distanceTo, outline, sides, through } from "./marks.js";
+import { Replay } from "./replay.js";
+import { number, placeLabel, say, widthOf } from "./words.js";
+
+const TITLE = { size: 2.6, bold: true };
+
+/** @typedef {{mark: Mark, style: Style, node: SVGElement, places: XY[], path: string, share: number}} Item */
+
+export class Drawing {
+  /** @param {Part} part @param {Style[]} styles @param {SVGElement} parent */
+  constructor(part, styles, parent) {
+    this.part = part;
+    this.replay = part.board && new Replay(part.board, part.marks);
+    this.root = add(parent, "g", { class: part.board ? "board" : "sheet" });
+    add(this.root, "rect", { class: "paper", width: part.width, height: part.height });
+    this.panels = (part.board?.panels ?? []).map((panel, k) => this.addPanel(panel, k));
+    /** @type {Item[]} */
+    this.items = part.marks.map((mark) => {
+      const style = styles[mark.style];
+      const layer = mark.kind === "text" ? 3 : mark.kind === "disc" ? 2 : Number(Boolean(style.stroke));
+      const node = addMark(this.panels[mark.panel ?? -1]?.layers[layer] ?? this.root, mark, style);
+      return { mark, style, node, places: [], path: "", share: 1 };
+    });
+    this.glow = add(this.root, "g", { class: "glow" });
+    this.pencil = add(this.root, "circle", { class: "pencil", r: part.width / 330, display: "none" });
+    this.lit = "";
+    this.place();
+  }
+
+  get values() {
+    return this.replay?.values ?? [];
+  }
+
+  /** @param {Panel} panel @param {number} count */
+  addPanel({ box: [x, y, right, foot], title }, count) {
+    const [width, height] = [right - x, foot - y];
+    add(this.root, "rect", { class: "panel", x, y, width, height });
+    const view = add(this.root, "svg", { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` });
+    const layers = [0, 1, 2, 3].map(() => add(view, "g"));
+    const words = `${count + 1}  ${title[0].toUpperCase()}${title.slice(1)}`;
+    add(view, "text", { class: "title", x: x + 3, y: y + 5, "font-size": TITLE.size }).textContent = words;
+    const bar = add(view, "path", { class: "bar" });
+    const scale = add(view, "text", { class: "scale", y: foot - 2.4 });
+    return { layers, bar, scale, heading: [x, y, x + 4 + widthOf(words, TITLE), y + 6] };
+  }
+
+  /** Put every mark where it now lies. */
+  place() {
+    const taken = this.panels.map(({ heading }) => [heading]);
+    for (const optional of [false, true]) {
+      for (const item of this.items) {
+        if (Boolean(item.mark.optional) !== optional) continue;
+        item.places = item.mark.at ?? this.replay?.places(item.mark) ?? [];
+        if (item.mark.kind === "text") this.letter(item, taken[item.mark.panel ?? 0]);
+        else this.trace(item);
+      }
+    }
+    this.part.board?.panels.forEach(({ box, unit }, k) => {
+      const { kx } = this.replay?.frames[k] ?? { kx: 1 };
+      const length = roundBelow(16 / kx);
+      if (!unit) return;
+      this.panels[k].bar.setAttribute("d", `M${box[0] + 3} ${box[3] - 3.6}v1h${length * kx}v-1`);
+      this.panels[k].scale.setAttribute("x", `${box[0] + 4.2 + length * kx}`);
+      this.panels[k].scale.textContent = `${number(length)} ${unit}`;
+    });
+    this.light(this.lit);
+  }
+
+  /** @param {Item} item */
+  trace(item) {
+    const { mark, style, places, share } = item;
+    const path = outline(mark, style, mark.kind === "line" && share > 0 && share < 1 ? begun(places, share) : places);
+    if (path !== item.path) item.node.setAttribute("d", path);
+    item.path = path;
+  }
+
+  /** @param {Item} item @param {Box[]} taken */
+  letter(item, taken) {
+    const { mark, style, node } = item;
+    const { replay } = this;
+    const size = style.size ?? 0;
+    let words = say(mark.words ?? [], this.values);
+    let [at] = /** @type {(XY | null)[]} */ (item.places);
+    if (replay && at && mark.spots && mark.panel !== undefined) {
+      const point = onPaper(replay.frames[mark.panel], replay.values[mark.spots[0][0]]);
+      const room = replay.board.panels[mark.panel].box;
+      at = placeLabel(point, at, [widthOf(words, style), 1.1 * size], room, taken, Boolean(mark.optional));
+      at &&= [at[0], at[1] + 0.35 * size];
+    }
+    if (!at) words = "";
+    const path = at
+      ? `translate(${at[0].toFixed(2)} ${at[1].toFixed(2)})${mark.upright ? "rotate(-90)" : ""}`
+      : item.path;
+    if (path !== item.path) node.setAttribute("transform", path);
+    if (words !== node.textContent) node.textContent = words;
+    item.path = path;
+  }
+
+  /** The marks of a step in the order of drawing, each with the time that it takes. @param {number} step */
+  strokes(step) {
+    const items = this.items
+      .filter(({ mark }) => mark.step === step)
+      .sort((a, b) => (a.mark.turn ?? 0) - (b.mark.turn ?? 0));
+    return items.map((item) => {
+      const length = item.mark.kind === "line" ? sides(item.places).reduce((sum, side) => sum + side, 0) : 0;
+      return { item, time: 12 + 42 * Math.sqrt(Math.min(length, 200)) };
+    });
+  }
+
+  /** Draw everything before a step, and that `share` of the step itself. @param {number} step @param {number} share */
+  show(step, share) {
+    for (const item of this.items) if (item.mark.step !== step) this.reveal(item, Number(item.mark.step < step));
+    const strokes = this.strokes(step);
+    let left = share < 1 ? share * strokes.reduce((sum, { time }) => sum + time, 0) : 1 / 0;
+    this.pencil.setAttribute("display", "none");
+    for (const { item, time } of strokes) {
+      this.reveal(item, Math.max(0, Math.min(1, left / time)));
+      if (left > 0 && left < time && item.mark.kind === "line" && item.places.length) {
+        const [cx, cy] = begun(item.places, item.share).at(-1) ?? [0, 0];
+        for (const [name, value] of Object.entries({ cx, cy, display: "inline" }))
+          this.pencil.setAttribute(name, `${value}`);
+      }
+      left -= time;
+    }
+  }
+
+  /** @param {Item} item @param {number} share */
+  reveal(item, share) {
+    if (item.share === share) return;
+    item.share = share;
+    item.node.classList.toggle("later", share === 0);
+    if (item.mark.kind === "line") this.trace(item);
+  }
+
+  /** The lines now drawn that have a partner. */
+  paired() {
+    const lines = this.items.filter(({ mark, share, places }) => mark.pair && share > 0 && places.length > 1);
+    return lines.filter((line) => lines.some((other) => other !== line && other.mark.pair === line.mark.pair));
+  }
+
+  /** The pair of the line nearest to a place, if one is within `reach`. @param {XY} place @param {number} reach */
+  pairAt(place, reach) {
+    const near = this.paired().map(({ mark, places }) => ({ pair: mark.pair, distance: distanceTo(place, places) }));
+    return near.filter(({ distance }) => distance < reach).sort((a, b) => a.distance - b.distance)[0]?.pair ?? "";
+  }
+
+  /** @param {string} pair */
+  light(pair) {
+    if (!pair && !this.lit) return;
+    this.lit = pair;
+    this.glow.replaceChildren();
+    for (const { mark, style, node, places } of this.items) {
+      const lit = mark.pair === pair;
+      node.classList.toggle("lit", lit);
+      const [x, y, right, foot] = this.part.board?.panels[mark.panel ?? 0].box ?? [
+        0,
+        0,
+        this.part.width,
+        this.part.height,
+      ];
+      if (!lit || node.classList.contains("later")) continue;
+      const view = add(this.glow, "svg", {
+        x,
+        y,
+        width: right - x,
+        height: foot - y,
+        viewBox: `${x} ${y} ${right - x} ${foot - y}`,
+      });
+      add(view, "path", { d: through(places), class: "halo", "stroke-width": this.part.width / 110 });
+      add(view, "path", {
+        d: through(places),
+        stroke: style.stroke,
+        "stroke-width": Math.max(style.width ?? 0, this.part.width / 400),
+      });
+    }
+  }
+}

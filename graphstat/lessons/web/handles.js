@@ -1,0 +1,158 @@
+// Handles, which turn a board's dials by pointer or by arrow key.
+
+import { onPaper } from "./frames.js";
+import { add } from "./marks.js";
+import { say } from "./words.js";
+
+/** @typedef {import("./replay.js").Replay} Replay */
+/** Which dial each key turns, and which way. @type {Record<string, number[]>} */
+const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowDown: [1, -1], ArrowUp: [1, 1] };
+const FINGER = 24; // px: how near a touch must come
+
+export class Handles {
+  /**
+   * `changed` is told the panel that is being dragged in, if any.
+   * @param {Replay} replay @param {SVGElement} parent @param {import("./camera.js").Camera} camera
+   * @param {(held?: number) => void} changed
+   */
+  constructor(replay, parent, camera, changed) {
+    this.replay = replay;
+    this.camera = camera;
+    this.changed = changed;
+    const radius = replay.board.handles.length > 16 ? 1.35 : 1.9;
+    this.items = replay.board.handles.map((handle) => {
+      const node = add(parent, "g", {
+        class: `handle ${handle.kind}`,
+        tabindex: 0,
+        role: "slider",
+        "aria-label": handle.name,
+      });
+      add(node, "circle", { r: radius });
+      node.addEventListener("keydown", (event) => this.key(handle, event));
+      node.addEventListener("focus", () => this.tell(handle));
+      node.addEventListener("blur", () => this.tell());
+      return { handle, node, at: [0, 0] };
+    });
+    this.tip = add(parent, "text", { class: "tip", "aria-hidden": "true" });
+    /** @type {Handle | undefined} */
+    this.told = undefined;
+    /** @type {Handle | undefined} */
+    this.held = undefined;
+  }
+
+  /** @param {number} step */
+  place(step) {
+    const { replay } = this;
+    for (const item of this.items) {
+      const { handle, node } = item;
+      const box = replay.board.panels[handle.panel].box;
+      // A handle that has left its panel waits at the edge.
+      const at = replay
+        .place(handle.spot, handle.panel)
+        .map((part, k) => Math.max(box[k] + 1, Math.min(box[k + 2] - 1, part)));
+      if (at.every(Number.isFinite)) item.at = at;
+      node.setAttribute("display", handle.step <= step ? "inline" : "none");
+      node.setAttribute("transform", `translate(${item.at[0].toFixed(2)} ${item.at[1].toFixed(2)})`);
+      node.setAttribute("aria-valuetext", say(handle.says, replay.values));
+      node.dataset.values = JSON.stringify(
+        handle.says.filter((part) => typeof part === "number").map((slot) => replay.values[slot]),
+      );
+    }
+    this.tell(this.told);
+  }
+
+  /** Letter a handle's name and value beside it. @param {Handle} [handle] */
+  tell(handle) {
+    this.told = handle;
+    for (const item of this.items) item.node.classList.toggle("told", item.handle === handle);
+    const [x, y] = this.items.find((item) => item.handle === handle)?.at ?? [0, 0];
+    this.tip.textContent = handle ? `${handle.name}: ${say(handle.says, this.replay.values)}` : "";
+    const left = x > 160;
+    this.tip.setAttribute("text-anchor", left ? "end" : "start");
+    this.tip.setAttribute("transform", `translate(${x + (left ? -3.5 : 3.5)} ${y + 5.5})`);
+  }
+
+  /** The handle nearest to a pointer, if one is within reach. @param {PointerEvent} event */
+  under(event) {
+    const [x, y] = this.camera.at(event);
+    const reach = Math.max(2.2, this.camera.perPixel * (event.pointerType === "mouse" ? FINGER / 2 : FINGER));
+    const apart = (/** @type {{at: XY}} */ { at }) => Math.hypot(at[0] - x, at[1] - y);
+    const near = this.items.filter((item) => item.node.getAttribute("display") !== "none" && apart(item) < reach);
+    return near.sort((a, b) => apart(a) - apart(b))[0];
+  }
+
+  /** Take hold of the handle under a pointer, and say whether there was one. @param {PointerEvent} down */
+  grasp(down) {
+    const item = this.under(down);
+    if (!item || this.held || down.button) return false;
+    const { handle } = item;
+    const [x0, y0] = this.camera.at(down);
+    const from = this.replay.place(handle.kind === "track" ? handle.spot.slice(0, 1) : handle.spot, handle.panel);
+    const starts = handle.dials.map((dial) => (dial ? this.replay.values[dial.slot] : 0));
+    const letGo = new AbortController();
+    const listen = (
+      /** @type {"pointermove" | "pointerup" | "pointercancel"} */ name,
+      /** @type {(event: PointerEvent) => void} */ act,
+    ) => addEventListener(name, (event) => event.pointerId === down.pointerId && act(event), { signal: letGo.signal });
+    listen("pointermove", (event) => {
+      const [x, y] = this.camera.at(event);
+      const wanted = this.wanted(handle, from, [x - x0, y - y0], starts);
+      if (handle.dials.map((dial, k) => dial && this.set(dial, wanted[k])).some(Boolean)) this.changed(handle.panel);
+    });
+    for (const name of /** @type {const} */ (["pointerup", "pointercancel"])) {
+      listen(name, () => {
+        letGo.abort();
+        this.held = undefined;
+        this.tell();
+        this.changed();
+      });
+    }
+    this.held = handle;
+    this.tell(handle);
+    return true;
+  }
+
+  /** What the dials should read when a handle is pulled by `shift`. @param {Handle} handle @param {XY} from @param {XY} shift @param {number[]} starts */
+  wanted(handle, from, [dx, dy], starts) {
+    const { frames, values } = this.replay;
+    const frame = frames[handle.panel];
+    if (handle.kind === "free") return [starts[0] + dx / frame.kx, starts[1] - dy / frame.ky];
+    const towards = (/** @type {XY} */ point) => onPaper(frame, point).map((part, k) => part - from[k] - (k ? dy : dx));
+    if (handle.kind === "track") {
+      const points = /** @type {XY[]} */ (values[handle.places ?? 0]);
+      // On a rib that has no legs, x alone is the surer guide.
+      const upright = points.some((point, k) => k > 0 && point[0] <= points[k - 1][0]);
+      const distances = points.map(towards).map(([x, y]) => Math.hypot(x, upright ? y : 0));
+      return [distances.indexOf(Math.min(...distances)), 0];
+    }
+    const [x, y] = towards(values[handle.spot[0]]);
+    const [least, per] = handle.reach ?? [0, 1];
+    const [, , ux, uy] = values[handle.spot[3]];
+    const length = handle.dials[0] ? Math.hypot(x, y) : (x * ux - y * uy) / Math.hypot(ux, uy);
+    return [(Math.atan2(-y, x) * 180) / Math.PI, (length - least) / per];
+  }
+
+  /** Turn a dial to the nearest round value, or to its own starting one. @param {Dial} dial @param {number} value */
+  set({ slot, step, least, most }, value) {
+    const start = this.replay.board.values[slot];
+    const round = Number((Math.round(value / step) * step).toPrecision(12));
+    const to = Math.max(
+      Math.min(least, start),
+      Math.min(Math.max(most, start), Math.abs(value - start) < step / 2 ? start : round),
+    );
+    const changed = Number.isFinite(to) && to !== this.replay.values[slot];
+    if (changed) this.replay.values[slot] = to;
+    return changed;
+  }
+
+  /** @param {Handle} handle @param {KeyboardEvent} event */
+  key(handle, event) {
+    if (!(event.key in ARROWS) || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const [which, way] = ARROWS[event.key];
+    const dial = handle.dials[which] ?? handle.dials[1 - which];
+    if (dial && this.set(dial, this.replay.values[dial.slot] + way * dial.step * (event.shiftKey ? 10 : 1)))
+      this.changed();
+  }
+}

@@ -1,0 +1,63 @@
+// Numbers as the sheets letter them, and labels kept off one another.
+
+const FIGURES = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 4 });
+export const FAMILIES = "'graphstat Sans','graphstat More','DejaVu Sans',Verdana,sans-serif";
+
+/** Four significant figures, a true minus sign, no computer notation. @param {number} value @returns {string} */
+export function number(value) {
+  if (!Number.isFinite(value)) return "–";
+  if (value === 0) return "0";
+  const nudged = value * (1 + 1e-11);
+  const [digits, power] = nudged.toExponential(3).split("e").map(Number);
+  if (power > -6 && power < 10) return FIGURES.format(nudged).replace("-", "−");
+  return `${number(digits)}×10${[...`${power}`].map((each) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(each)] ?? "⁻").join("")}`;
+}
+
+/** @param {Words} words @param {Values} values */
+export function say(words, values) {
+  return words
+    .map((part) =>
+      typeof part === "string" ? part : Array.isArray(part) ? part[1][values[part[0]]] : number(values[part]),
+    )
+    .join("");
+}
+
+const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
+/** @type {Map<string, number>} */
+const advances = new Map();
+
+/** @param {string} text @param {Style} font */
+export function widthOf(text, { bold, size = 1 }) {
+  let ems = 0;
+  for (const character of text) {
+    const key = `${bold ? "bold" : "normal"} ${character}`;
+    if (!advances.has(key)) {
+      ruler.font = `${bold ? "bold" : "normal"} 100px ${FAMILIES}`;
+      advances.set(key, ruler.measureText(character).width / 100);
+    }
+    ems += advances.get(key) ?? 0;
+  }
+  return ems * size;
+}
+
+/**
+ * The middle of a label that stands beyond `spot`, as seen from `point`, inside `room` and off those `taken`.
+ * @param {XY} point @param {XY} spot @param {XY} size @param {Box} room @param {Box[]} taken @param {boolean} optional
+ * @returns {XY | null}
+ */
+export function placeLabel(point, spot, [width, height], room, taken, optional) {
+  if (spot[0] < room[0] - 8 || spot[0] > room[2] + 8 || spot[1] < room[1] - 8 || spot[1] > room[3] + 8) return null;
+  const away = Math.hypot(spot[0] - point[0], spot[1] - point[1]) || 1;
+  const lean = (/** @type {number} */ k) => Math.max(-1, Math.min(1, (2.2 * (spot[k] - point[k])) / away));
+  const x = Math.max(room[0] + width / 2, Math.min(room[2] - width / 2, spot[0] + (lean(0) * width) / 2));
+  for (const rows of optional ? [0] : [0, -1, 1, -2, 2, -3, 3]) {
+    const wanted = spot[1] + (lean(1) / 2 + 1.1 * rows) * height;
+    const y = Math.max(room[1] + height / 2, Math.min(room[3] - height / 2, wanted));
+    const box = [x - width / 2 - 0.3, y - height / 2, x + width / 2 + 0.3, y + height / 2];
+    if (!taken.some((other) => box[0] < other[2] && box[2] > other[0] && box[1] < other[3] && box[3] > other[1])) {
+      taken.push(box);
+      return [x, y];
+    }
+  }
+  return null;
+}

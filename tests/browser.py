@@ -1,0 +1,122 @@
+"""A lesson opened from disk in the Chromium on PATH, and worked as a teacher would work it."""
+
+import json
+import shutil
+from functools import reduce
+
+import pytest
+
+import graphstat
+from graphstat import lessons
+
+NAMES = ("chromium", "chromium-browser", "google-chrome")
+FLAGS = ["--disable-gpu", "--disable-background-networking", "--disable-component-update", "--disable-sync"]
+
+
+def executable():
+    return next(filter(None, map(shutil.which, NAMES)), None)
+
+
+class Lesson:
+    def __init__(self, page, address):
+        self.page, self.address, self.complaints, self.requests = page, address, [], []
+        page.on("console", lambda message: self.complaints.append(message.text))
+        page.on("pageerror", lambda error: self.complaints.append(error.stack))
+        page.on("request", lambda request: self.requests.append(request.url))
+        page.goto(address)
+        page.wait_for_function("document.body.classList.contains('ready')")
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def text(self, selector):
+        return self.page.locator(selector).text_content()
+
+    def show(self, title):
+        """Go to the last step of the part with that title."""
+        self.page.select_option("#parts", label=title)
+        self.press("End")
+
+    def handle(self, name):
+        return self.page.get_by_role("slider", name=name, exact=True)
+
+    def middle(self, name):
+        box = self.handle(name).bounding_box()
+        return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+    def setting(self, name):
+        """The numbers that a handle shows, in full."""
+        return json.loads(self.handle(name).get_attribute("data-values"))
+
+    def drag(self, name, right, down):
+        """Pull a handle so many pixels, and return its new setting."""
+        (x, y), mouse, before = self.middle(name), self.page.mouse, self.setting(name)
+        mouse.move(x, y)
+        mouse.down()
+        mouse.move(x + right, y + down)
+        mouse.up()
+        after = self.setting(name)
+        assert after != before
+        return after
+
+    def nudge(self, name, *keys):
+        """Move a handle by the keyboard, and return its new setting."""
+        self.handle(name).focus()
+        self.press(*keys, "Escape")
+        return self.setting(name)
+
+    @property
+    def readings(self):
+        rows = self.page.evaluate("[...document.querySelectorAll('#readings tr')].map((row) => ({...row.dataset}))")
+        return {row["name"]: float(row["value"]) if row["value"] else None for row in rows}
+
+    def assert_sound(self):
+        shown = self.page.evaluate(
+            "document.querySelector('main').innerHTML + document.querySelector('footer').innerHTML"
+        )
+        assert not [word for word in ("NaN", "Infinity", "undefined", "null") if word in shown]
+        assert not self.complaints
+
+    def assert_agrees(self, tolerance=1e-9, **keys):
+        """Every reading is that of Python's drawing of the problem with these keys."""
+        solution = graphstat.solve(graphstat.build(**keys))
+        assert solution.ok
+        checks, readings = {c.name: c for c in solution.checks if c.against == "summed"}, self.readings
+        assert readings
+        for name, value in readings.items():
+            if name in checks:
+                assert value == pytest.approx(checks[name].drawn, abs=tolerance * checks[name].scale), name
+            else:
+                reported = reduce(dict.__getitem__, name.split("."), solution.report())
+                assert value == pytest.approx(reported, rel=tolerance, abs=tolerance), name
+        self.assert_sound()
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    api = pytest.importorskip("playwright.sync_api", reason="the lessons are tested through playwright")
+    if executable() is None:
+        pytest.skip(f"the lessons are tested in a browser, and none of {', '.join(NAMES)} is on PATH")
+    with api.sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=executable(), args=FLAGS)
+        yield browser
+        browser.close()
+
+
+@pytest.fixture
+def opened(chromium, tmp_path):
+    """Opens the lesson of a solution, at the last step of its first part unless told otherwise."""
+    pages = []
+
+    def open_lesson(solution, at="#1.999", sheets=(), **options):
+        path = tmp_path / f"{len(pages)}.html"
+        path.write_bytes(lessons.lesson(solution, sheets))
+        options = {"viewport": {"width": 1280, "height": 720}, "reduced_motion": "reduce"} | options
+        pages.append(Lesson(chromium.new_page(**options), path.as_uri() + at))
+        return pages[-1]
+
+    yield open_lesson
+    for lesson in pages:
+        lesson.page.context.close()
+        assert not lesson.complaints

@@ -1,0 +1,113 @@
+"""After a drag in Chromium, a lesson's values are Python's for the moved problem."""
+
+import pytest
+from helpers import built_in, solved
+
+BODY = {"supports": {"A": {"at": [0, 0], "type": "pin"}, "B": {"at": [12, 0], "type": "roller", "angle": 70}}}
+ARCH = {"span": 40, "rise": 10, "supports": "three-hinged"}
+PARTS = {"section": {"width": 0.5, "depth": 1}, "E": 3e7, "alpha": 1e-5, "divisions": 12}
+SPREAD = {"distributed": [12, 4], "from": 14, "to": 37}
+
+
+def pulled(lesson, name, along, tail):
+    """Drag a load by its shaft and by its tail, and return its new keys."""
+    at = lesson.drag(f"Place of {name}", *along)
+    force, angle = lesson.drag(f"Size and direction of {name}", *tail)
+    return {"at": at, "force": force, "angle": angle}
+
+
+def test_forces_follow_a_load_and_ignore_the_pole(opened):
+    loads = [{"at": [2, 0], "force": 40}, {"at": [6, 0], "force": 60, "angle": -65}, {"at": [9, 1], "moment": 25}]
+    lesson = opened(solved(forces=BODY, load=loads))
+    loads[0] = pulled(lesson, "P1", (200, -20), (-25, -20))
+    assert loads[0]["at"][0] > 6
+    lesson.assert_agrees(forces=BODY, load=loads)
+    lesson.drag("Pole O", -30, 40)
+    lesson.assert_agrees(forces=BODY, load=loads)
+
+
+@pytest.mark.parametrize("axis", ["parabola", "circle"])
+def test_a_three_hinged_arch_follows_its_loads_hinge_and_rise(opened, axis):
+    arch, loads = ARCH | {"axis": axis}, [{"at": 6, "force": 150}, {"at": 11, "force": 60}, SPREAD]
+    lesson = opened(solved(arch=arch, load=loads))
+    loads[0] = pulled(lesson, "P1", (250, 0), (20, -15))
+    loads[0]["at"] = loads[0]["at"][0]
+    assert loads[0]["at"] > 20  # past the other load, the hinge and some strips
+    arch["hinge"] = lesson.drag("Hinge", -90, 0)[0]
+    [arch["rise"]] = lesson.drag("Rise", 0, 30)
+    lesson.drag("Trial pole O′", -15, 20)
+    lesson.assert_agrees(arch=arch, load=loads)
+
+
+@pytest.mark.parametrize(
+    "kind",
+    [
+        {"supports": "two-hinged", "tie": {"A": 0.01, "E": 2e8}},
+        {"supports": "one-hinged"},
+        {"supports": "fixed", "right_springing": 3},
+    ],
+    ids=lambda kind: kind["supports"],
+)
+def test_an_indeterminate_arch_follows_a_load(opened, kind):
+    arch = ARCH | PARTS | kind
+    loads = [{"at": 6, "force": 150}, {"at": 11, "moment": 90}, SPREAD | {"from": 31}, {"temperature": 15}]
+    lesson = opened(solved(arch=arch, load=loads))
+    loads[0] = pulled(lesson, "P1", (250, 0), (20, -15))
+    loads[0]["at"] = loads[0]["at"][0]
+    loads[1]["at"] = lesson.drag("Place of M2", 40, 0)[0]
+    assert loads[1]["at"] < loads[0]["at"] < 31
+    lesson.assert_agrees(arch=arch, load=loads)
+    # Python would cut a strip afresh at the load. The page keeps its strips, so the two are different divisions.
+    loads[0]["at"] = lesson.nudge("Place of P1", "Shift+ArrowRight", "Shift+ArrowRight")[0]
+    assert 31 < loads[0]["at"] < 37
+    lesson.assert_agrees(1e-5, arch=arch, load=loads)
+
+
+@pytest.mark.parametrize("supports", ["three-hinged", "fixed"])
+def test_a_load_goes_from_a_frames_leg_to_its_roof(opened, supports):
+    frame = {"points": [[0, 0], [0, 5], [7, 8], [14, 5], [14, 0]], "supports": supports, "divisions": 16}
+    loads = [{"at": [0, 3], "force": 15, "angle": 0}, {"distributed": 6}]
+    lesson = opened(solved(frame=frame, load=loads))
+    loads[0] = pulled(lesson, "P1", (70, -70), (5, -30))
+    assert loads[0]["at"][1] > 5
+    lesson.assert_agrees(frame=frame, load=loads)
+
+
+def test_a_load_rolls_along_the_influence_lines(opened):
+    lesson = opened(solved(arch=ARCH, load=[{"at": 6, "force": 150}]))
+    lesson.show("Influence lines")
+    x, _ = lesson.drag("Place of P", 170, 0)
+    assert x > 20
+    at_a = 1 - x / 40
+    assert lesson.readings == pytest.approx(
+        {"influence.thrust": 2 * at_a, "influence.quarter.M": (10 - 2 * 7.5) * at_a, "influence.reactions.A.fy": at_a}
+    )
+
+
+def test_hinges_in_line_give_a_notice_and_no_picture_until_reset(opened):
+    lesson = opened(built_in("three-hinged"))
+    start, string = lesson.readings, lesson.page.locator('[data-role="string"]').last
+    assert lesson.drag("Rise", 0, 300) == [0]
+    assert "mechanism" in lesson.text("#notice")
+    assert set(lesson.readings.values()) == {None}
+    assert not string.get_attribute("d")
+    lesson.assert_sound()
+    assert lesson.page.locator("#computed .start").is_visible()
+    lesson.page.click("#reset")
+    assert (lesson.readings, lesson.text("#notice")) == (start, "")
+    assert string.get_attribute("d")
+    assert not lesson.page.locator("#computed .start").is_visible()
+
+
+def test_a_load_on_a_support_on_the_hinge_and_of_no_size(opened):
+    loads = [{"at": 1, "force": 150}, {"at": 19, "force": 60}, {"at": 30, "force": 40}]
+    lesson = opened(solved(arch=ARCH, load=loads))
+    loads[0]["at"] = lesson.nudge("Place of P1", "Shift+ArrowLeft")[0]
+    loads[1]["at"] = lesson.nudge("Place of P2", "ArrowRight", "ArrowRight")[0]
+    loads[2]["force"] = lesson.nudge("Size and direction of P3", "Shift+ArrowDown")[0]
+    assert (loads[0]["at"], loads[1]["at"], loads[2]["force"]) == pytest.approx((0, 20, 0))
+    lesson.assert_agrees(arch=ARCH, load=loads[:2])
+    lesson.nudge("Size and direction of P2", "Shift+ArrowDown")
+    assert lesson.readings["cases.dead.thrust"] == 0
+    assert lesson.readings["cases.dead.reactions.A.fy"] == pytest.approx(150)
+    lesson.assert_sound()
