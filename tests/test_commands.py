@@ -1,6 +1,7 @@
 """The commands, their exit statuses, and the files that they leave."""
 
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -89,6 +90,26 @@ def test_new_copies_the_comments_and_never_overwrites():
 def test_wrong_names_give_status_2(arguments):
     result = run(*arguments)
     assert result.exit_code == 2 and result.stderr and not list(Path().iterdir())
+
+
+def test_schema_prints_a_schema_that_knows_the_structures():
+    assert {"arch", "wall", "load"} <= json.loads(run("schema").stdout)["properties"].keys()
+
+
+@pytest.mark.parametrize(
+    "options", ["--dpi 100", "--format png --dpi 5000", "--format html --steps", "--format html --black-and-white"]
+)
+def test_an_option_that_cannot_take_effect_is_refused(options):
+    result = run("draw", "resultant", *options.split())
+    assert result.exit_code == 2 and re.findall(r"--\S+", options)[-1] in result.stderr and not list(Path().iterdir())
+
+
+@pytest.mark.parametrize("format", ["pdf", "png", "dxf"])
+def test_two_problems_of_one_name_keep_their_files_in_every_format(format):
+    write("Resultant.toml", catalogue.text("reactions"))
+    dpi = ["--dpi", "20"] * (format == "png")
+    assert run("draw", "resultant", "./Resultant.toml", "--format", format.upper(), "-o", "out", *dpi).exit_code == 0
+    assert {path.name for path in Path("out").iterdir()} == {f"resultant.{format}", f"Resultant_2.{format}"}
 
 
 def test_help_has_examples_and_version_is_told():

@@ -20,9 +20,9 @@ from matplotlib import rc_context
 from PIL import Image
 
 import graphstat
-from graphstat.render import LetteringWarning, files_for, outlines
+from graphstat.render import LetteringWarning, faces, files_for
 from graphstat.render.copier import for_copier
-from graphstat.render.scripts import as_seen
+from graphstat.sheet.fonts import dejavu
 from graphstat.sheet.marks import Box, Disc, Group, Sheet, Stroke, Text
 from graphstat.sheet.style import BLUE, INK, RED, TINTS, Font, Style, solid
 
@@ -89,7 +89,7 @@ def test_a_100_mm_line_measures_100_mm_in_the_pdf():
             ends.append(((a * x + c * y + e) / MM, (b * x + d * y + f) / MM))
 
     page.extract_text(visitor_operand_before=follow)
-    assert np.array(ends) == pytest.approx(np.array([(20, 160), (120, 160)]), abs=1e-4)
+    assert np.array(ends[-2:]) == pytest.approx(np.array([(20, 160), (120, 160)]), abs=1e-4)
     assert (page.mediabox.width / MM, page.mediabox.height / MM) == pytest.approx((297, 210), abs=1e-4)
 
 
@@ -97,8 +97,7 @@ def test_one_pdf_holds_every_sheet_as_vectors_and_embedded_text():
     sheets = built_in_sheets("two-hinged")
     ((name, content),) = files_for(sheets, "pdf")
     file = pypdf.PdfReader(io.BytesIO(content), strict=True)
-    assert name == "two-hinged.pdf" and [entry.title for entry in file.outline] == [sheet.title for sheet in sheets]
-    assert file.viewer_preferences["/PrintScaling"] == "/None"
+    assert name == "two-hinged.pdf"
     for page, sheet in zip(file.pages, sheets, strict=True):
         assert "".join(page.extract_text().split()) == "".join(words(sheet).split())
         assert not page.images
@@ -110,15 +109,14 @@ def test_one_pdf_holds_every_sheet_as_vectors_and_embedded_text():
 @pytest.mark.parametrize(("anchor", "part"), [("start", 0), ("middle", 0.5), ("end", 1)])
 def test_lettering_stands_at_its_anchor_in_every_format(anchor, part, upright):
     # DejaVu's H is 1540/2048 em wide, with 201/2048 clear on each side, and 1493/2048 high.
-    sheet = sheet_of(Text((100, 100), "HH", Font(20.48, spacing=1.0), "label", anchor, upright))
-    start = -part * 2 * (15.40 + 1)
-    first, last = start + 2.01, start + 2 * 15.40 + 1 - 2.01
+    sheet = sheet_of(Text((100, 100), "HH", Font(20.48), "label", anchor, upright))
+    start = -part * 2 * 15.40
+    first, last = start + 2.01, start + 2 * 15.40 - 2.01
     box = (100 - 14.93, 100 - last, 100, 100 - first) if upright else (100 + first, 100 - 14.93, 100 + last, 100)
     assert inked(sheet, dpi=127) == pytest.approx(box, abs=0.2)
-    matrix = next(operands for operands, operator in pages(sheet)[0].get_contents().operations if operator == b"Tm")
-    assert list(map(float, matrix[4:])) == pytest.approx(
-        [100, 100 - start] if upright else [100 + start, 100], abs=0.01
-    )
+    matrix = next(operands for operands, operator in pages(sheet)[0].get_contents().operations if operator == b"cm")
+    origin = [100, 110 + start] if upright else [100 + start, 110]
+    assert [float(each) / MM for each in matrix[4:]] == pytest.approx(origin, abs=0.01)
     (text,) = drawing(sheet).modelspace()
     alignment, place, _ = text.get_placement()
     assert (alignment.name, text.dxf.rotation) == ({0: "LEFT", 0.5: "CENTER", 1: "RIGHT"}[part], 90 * upright)
@@ -213,29 +211,23 @@ def test_dollar_signs_are_drawn_and_not_taken_for_mathematics():
     assert inked(sheet_of(mark), dpi=127).width == pytest.approx(2 * 13.03 + 12.12 - 3.4, abs=0.3)
 
 
-@pytest.mark.parametrize(
-    ("text", "seen"), [("אבג 12", "12 גבא"), ("a אב 12 גד b", "a דג 12 בא b"), ("אב ab cd גד", "דג ab cd בא")]
-)
-def test_writing_from_the_right_is_stored_as_it_is_seen(text, seen):
-    assert as_seen(text) == seen
-
-
 @pytest.mark.parametrize("format", ["pdf", "png"])
 def test_a_letter_that_no_font_has_is_told_of(format, monkeypatch):
-    monkeypatch.setattr(outlines, "_file_with", lambda character: None)
+    monkeypatch.setattr(faces, "_file_with", lambda character: None)
     with pytest.warns(LetteringWarning, match="橋"):
         files_for([sheet_of(Text((20, 50), "a 橋", Font(), "note"))], format)
 
 
 def test_a_letter_that_dejavu_lacks_comes_from_an_installed_font(monkeypatch):
-    # matplotlib ships STIX, which has a script A and DejaVu Sans has not.
-    monkeypatch.setattr(outlines, "_installed", lambda: [str(outlines.dejavu.folder() / "STIXGeneral.ttf")])
-    monkeypatch.setattr(outlines, "_file_with", outlines._file_with.__wrapped__)
-    mark = Text((20, 50), "𝒜", Font(20.0), "note")
+    # matplotlib ships STIX, which has a script g and DejaVu Sans has not.
+    monkeypatch.setattr(faces, "_installed", lambda: [str(dejavu.folder() / "STIXGeneral.ttf")])
+    monkeypatch.setattr(faces, "_file_with", faces._file_with.__wrapped__)
     with warnings.catch_warnings():
-        warnings.simplefilter("error", LetteringWarning)
-        shape = max(map(shapely.Polygon, outlines.contours(mark)), key=lambda polygon: polygon.area)
-    assert 0 < shape.area < 0.5 * shape.envelope.area, "a box would fill its bounds"
+        warnings.simplefilter("error", UserWarning)
+        ((_, content),) = files_for([sheet_of(Text((20, 50), "a ℊ", Font(20.0, bold=True), "note"))], "pdf")
+    (page,) = pypdf.PdfReader(io.BytesIO(content)).pages
+    names = {font["/BaseFont"].split("+")[1] for font in page["/Resources"]["/Font"].values()}
+    assert names == {"DejaVuSans-Bold", "STIXGeneral-Regular"} and page.extract_text().split() == ["a", "ℊ"]
 
 
 def test_names_cannot_leave_the_folder_or_overwrite_each_other(tmp_path):

@@ -8,6 +8,7 @@ import os
 import signal
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import pytest
@@ -31,6 +32,10 @@ posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX limits and si
 def in_a_new_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PYTHONPATH", str(Path(graphstat.__file__).parent.parent))
+    # A shell starts a job in the background with Ctrl-C ignored.
+    usual = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, usual)
 
 
 def run(*arguments, **options):
@@ -139,14 +144,37 @@ def test_ctrl_c_while_working(command, monkeypatch):
     assert (result.exit_code, result.stderr.strip()) == (130, "stopped") and not files()
 
 
+def test_ctrl_c_that_a_library_turns_into_another_error(monkeypatch):
+    def load():
+        try:
+            raise KeyboardInterrupt
+        except KeyboardInterrupt as error:
+            raise ImportError("initialization failed") from error
+
+    monkeypatch.setattr(catalogue, "names", load)
+    assert run("list").exit_code == 130
+
+
+def test_ctrl_c_that_falls_in_a_finalizer_is_not_lost(monkeypatch):
+    class Interrupted:
+        def __del__(self):
+            raise KeyboardInterrupt
+
+    def work():
+        Interrupted()
+        for _ in range(1000):
+            time.sleep(0.01)
+
+    monkeypatch.setattr(catalogue, "names", work)
+    result = run("list")
+    assert (result.exit_code, result.stderr.strip()) == (130, "stopped")
+
+
 def test_ctrl_c_never_leaves_a_set_part_new_and_part_old(monkeypatch):
-    usual, handler = Path.replace, signal.signal(signal.SIGINT, signal.default_int_handler)
+    usual = Path.replace
     monkeypatch.setattr(Path, "replace", lambda *paths: (usual(*paths), signal.raise_signal(signal.SIGINT)))
-    try:
-        with pytest.raises(KeyboardInterrupt):
-            write_all({Path("a"): b"new", Path("b"): b"new"})
-    finally:
-        signal.signal(signal.SIGINT, handler)
+    with pytest.raises(KeyboardInterrupt):
+        write_all({Path("a"): b"new", Path("b"): b"new"})
     assert files() == {"a": b"new", "b": b"new"}
 
 
@@ -161,7 +189,7 @@ def test_a_closed_pipe_is_no_fault_and_the_work_goes_on(command):
 
 
 @pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs /dev/full")
-@pytest.mark.parametrize("command", [("--version",), ("list",), ("check", "resultant", "--json")], ids=" ".join)
+@pytest.mark.parametrize("command", [("--version",), ("schema",), ("check", "resultant", "--json")], ids=" ".join)
 def test_output_sent_to_a_full_disk(command):
     with Path("/dev/full").open("wb") as full:
         result = launch(*command, stdout=full)

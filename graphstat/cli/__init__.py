@@ -85,5 +85,18 @@ def new(name: str, file: str | None) -> None:
     sys.exit(max(statuses))
 
 
+@main.command()
+def schema() -> None:
+    """Print a JSON Schema of the problem file, for editors.
+
+    \b
+    Example:
+      graphstat schema > graphstat.schema.json
+    """
+    from graphstat.reading.json_schema import json_schema
+
+    click.echo(json.dumps(json_schema(), indent=2))
+
+
 for command in (drawing.draw, *exercises.COMMANDS):
     main.add_command(command)

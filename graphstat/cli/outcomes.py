@@ -1,10 +1,13 @@
 """Exit statuses, and the one message that a refusal or an accident becomes."""
 
 import errno
+import signal
 import sys
+import threading
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 import click
@@ -70,9 +73,27 @@ class Commands(click.Group):
                     sys.exit(BAD_INPUT)
 
     def invoke(self, ctx: click.Context) -> Any:
+        usual, sys.unraisablehook = sys.unraisablehook, partial(_press_again, sys.unraisablehook)
         try:
             return super().invoke(ctx)
-        except KeyboardInterrupt:
+        except (KeyboardInterrupt, Exception) as error:
+            if not _interrupted(error):
+                raise
             # click would give status 1, which here means that a check failed.
             click.echo("\nstopped", err=True)
             sys.exit(INTERRUPTED)
+        finally:
+            sys.unraisablehook = usual
+
+
+def _interrupted(error: BaseException | None) -> bool:
+    """A compiled library that is interrupted while it loads raises an error of its own."""
+    return error is not None and (isinstance(error, KeyboardInterrupt) or _interrupted(error.__context__))
+
+
+def _press_again(usual: Callable[[Any], object], unraisable: Any) -> None:
+    """Python drops a Ctrl-C that falls in a finalizer, and prints its traceback."""
+    if unraisable.exc_type is KeyboardInterrupt:
+        threading.Timer(0.01, signal.raise_signal, [signal.SIGINT]).start()
+    else:
+        usual(unraisable)

@@ -1,16 +1,45 @@
-"""Marks as one matplotlib artist, which serves both PNG and a user's own axes."""
+"""Marks as one matplotlib artist, which serves PDF, PNG and a user's own axes.
 
-from collections.abc import Sequence
+It paints straight onto the renderer: an artist for each mark would take several times as long.
+"""
 
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
+from itertools import groupby
+
+import matplotlib.style
 from matplotlib.artist import Artist
-from matplotlib.backend_bases import RendererBase
+from matplotlib.backend_bases import GraphicsContextBase, RendererBase
+from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.colors import to_rgba
+from matplotlib.figure import Figure
 from matplotlib.path import Path
-from matplotlib.transforms import Affine2D, Transform
+from matplotlib.transforms import Affine2D, IdentityTransform, Transform
 
-from graphstat.render.outlines import outline
-from graphstat.sheet.marks import Disc, Mark, Text
-from graphstat.sheet.style import Style, solid
+from graphstat.render.faces import face_for
+from graphstat.render.measures import lead
+from graphstat.sheet import fonts
+from graphstat.sheet.marks import Disc, Mark, Sheet, Stroke, Text
+from graphstat.sheet.style import WHITE, Style
+
+_INCH = 25.4
+
+
+@contextmanager
+def own_settings() -> Iterator[None]:
+    """None of the user's settings may change a sheet. Fonts of type 42 keep text as text."""
+    with matplotlib.style.context(["default", {"pdf.fonttype": 42, "text.hinting": "none", "path.simplify": False}]):
+        yield
+
+
+def page(sheet: Sheet) -> Figure:
+    """A figure of the paper's size, with the sheet at true scale."""
+    figure = Figure((sheet.width / _INCH, sheet.height / _INCH), facecolor=WHITE)
+    inches = Affine2D().translate(0.0, -sheet.height).scale(1 / _INCH, -1 / _INCH)
+    figure.add_artist(Marks([mark for group in sheet.groups for mark in group.marks], inches + figure.dpi_scale_trans))
+    return figure
 
 
 class Marks(Artist):
@@ -24,36 +53,79 @@ class Marks(Artist):
     def draw(self, renderer: RendererBase) -> None:
         if not self.get_visible():
             return
-        transform = self.get_transform()
-        origin, corner = transform.transform([(0.0, 0.0), (1.0, 1.0)])
-        # Letters and discs keep their shape on axes of any aspect.
-        dots = float(abs(corner - origin).min())
-        points = dots / float(renderer.points_to_pixels(1.0))  # type: ignore[arg-type]
-        for mark in self._marks:
-            if isinstance(mark, Text):
-                place = Affine2D().scale(dots).rotate_deg(90 * mark.upright).translate(*transform.transform(mark.at))
-                self._paint(renderer, outline(mark), place, solid(mark.font.colour), points)
-            elif isinstance(mark, Disc):
-                place = Affine2D().scale(dots * mark.radius).translate(*transform.transform(mark.at))
-                self._paint(renderer, Path.unit_circle(), place, mark.style, points)
-            elif mark.points:
-                path = Path([*mark.points, mark.points[0]], closed=True) if mark.closed else Path(mark.points)
-                path.should_simplify = False
-                self._paint(renderer, transform.transform_path(path), Affine2D(), mark.style, points)
+        painter = _Painter(renderer, self)
+        with warnings.catch_warnings():
+            # `face_for` has told of missing letters, a line at a time.
+            warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
+            for style, run in groupby(self._marks, _bare_style):
+                if style:
+                    painter.strokes([mark for mark in run if isinstance(mark, Stroke)], style)
+                else:
+                    for mark in run:
+                        painter.mark(mark)
         self.stale = False
 
-    def _paint(self, renderer: RendererBase, path: Path, place: Transform, style: Style, points: float) -> None:
-        """`points` is the size of a mm of the sheet, in printer's points."""
-        pen = renderer.new_gc()
-        pen.set_clip_rectangle(self.get_clip_box() if self.get_clip_on() else None)
+
+def _bare_style(mark: Mark) -> Style | None:
+    """Strokes with no fill that follow one another in one style can be painted as one path."""
+    return mark.style if isinstance(mark, Stroke) and not mark.style.fill else None
+
+
+class _Painter:
+    def __init__(self, renderer: RendererBase, artist: Artist) -> None:
+        self._renderer, self._transform = renderer, artist.get_transform()
+        self._clip = artist.get_clip_box() if artist.get_clip_on() else None
+        origin, corner = self._transform.transform([(0.0, 0.0), (1.0, 1.0)])
+        # A mm of the sheet in dots and in points. Letters and discs keep their shape on axes of any aspect.
+        self._dots = float(abs(corner - origin).min())
+        self._points = self._dots / float(renderer.points_to_pixels(1.0))  # type: ignore[arg-type]
+
+    def mark(self, mark: Mark) -> None:
+        if isinstance(mark, Text):
+            self._text(mark)
+        elif isinstance(mark, Disc):
+            place = Affine2D().scale(self._dots * mark.radius).translate(*self._transform.transform(mark.at))
+            self._paint(Path.unit_circle().transformed(place), mark.style)
+        else:
+            self.strokes([mark], mark.style)
+
+    def strokes(self, strokes: Sequence[Stroke], style: Style) -> None:
+        points, codes = [], []
+        for stroke in (stroke for stroke in strokes if len(stroke.points) > 1):
+            points += [*stroke.points, *stroke.points[: stroke.closed]]
+            codes += [Path.MOVETO, *[Path.LINETO] * (len(stroke.points) - 1), *[Path.CLOSEPOLY] * stroke.closed]
+        if points:
+            self._paint(Path(self._transform.transform(points), codes), style)
+
+    def _pen(self, colour: str | None) -> GraphicsContextBase:
+        pen = self._renderer.new_gc()
+        pen.set_clip_rectangle(self._clip)
         pen.set_snap(False)
+        pen.set_foreground(colour or WHITE)
+        return pen
+
+    def _paint(self, path: Path, style: Style) -> None:
+        pen = self._pen(style.stroke)
         pen.set_joinstyle("round")
         pen.set_capstyle("butt" if style.dash else "round")
-        pen.set_linewidth(style.width * points if style.stroke else 0.0)
-        if style.stroke:
-            pen.set_foreground(style.stroke)
+        pen.set_linewidth(style.width * self._points if style.stroke else 0.0)
         if style.dash:
-            pen.set_dashes(0, [dash * points for dash in style.dash])
-        if len(path):
-            renderer.draw_path(pen, path, place, to_rgba(style.fill) if style.fill else None)
-        pen.restore()
+            pen.set_dashes(0, [dash * self._points for dash in style.dash])
+        self._renderer.draw_path(pen, path, IdentityTransform(), to_rgba(style.fill) if style.fill else None)
+
+    def _text(self, mark: Text) -> None:
+        """Letters are not spaced out, so that a heading stays a word that can be searched for."""
+        font, renderer = mark.font, self._renderer
+        if font.size * min(self._dots, self._points) < 1 or not mark.text.strip():
+            return  # too small for FreeType, and to be seen
+        face = face_for(mark.text, font.bold, round(font.size * self._points, 4))
+        length = fonts.advance(mark.text, font.bold) * font.size * self._dots
+        if mark.anchor != "start" and not mark.text.isascii():
+            length = renderer.get_text_width_height_descent(mark.text, face, ismath=False)[0]
+        (x, y), before = self._transform.transform(mark.at), lead(mark, length)
+        x, y = (x, y - before) if mark.upright else (x - before, y)
+        if renderer.flipy():
+            y = renderer.get_canvas_width_height()[1] - y
+        # Agg's own lettering is moved to whole pixels. That of its base class is outlines, which lie true.
+        draw = partial(RendererBase.draw_text, renderer) if isinstance(renderer, RendererAgg) else renderer.draw_text
+        draw(self._pen(font.colour), x, y, mark.text, face, 90 * mark.upright, ismath=False)

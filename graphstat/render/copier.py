@@ -8,7 +8,7 @@ from functools import lru_cache
 
 import shapely
 
-from graphstat.render.colours import rgb
+from graphstat.render.measures import rgb
 from graphstat.sheet.marks import Box, Mark, Sheet, Stroke, Text
 from graphstat.sheet.style import LONG, MEDIUM, THIN, WHITE, Style
 

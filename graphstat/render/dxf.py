@@ -13,8 +13,7 @@ from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
 from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 
-from graphstat.render.colours import rgb
-from graphstat.render.scripts import lead
+from graphstat.render.measures import lead, rgb
 from graphstat.sheet import lettering
 from graphstat.sheet.marks import XY, Disc, Placing, Sheet, Stroke, Text
 from graphstat.sheet.style import INK
@@ -134,7 +133,9 @@ class _Board:
         # DXF cannot space letters.
         mark = replace(mark, font=replace(mark.font, spacing=0.0))
         pieces, (x, y) = _INSIDE_A_CODE.split(mark.text), mark.at
-        along, alignment = (0.0, mark.anchor) if len(pieces) == 1 else (-lead(mark), "start")
+        along, alignment = (
+            (0.0, mark.anchor) if len(pieces) == 1 else (-lead(mark, lettering.width(mark.text, mark.font)), "start")
+        )
         for piece in pieces:
             entity = self._space.add_text(
                 # A caret is written with a space after it, and readers drop one that ends a line.
@@ -155,5 +156,6 @@ class _Board:
         self.document.set_modelspace_vport(height, centre)
         self.document.layouts.rename("Layout1", "Sheet")
         layout = self.document.paperspace("Sheet")
+        layout.dxf.layout_flags = 0  # the layout's own $PSLTSCALE
         layout.page_setup(size, margins=(0, 0, 0, 0), units="mm")
         layout.add_viewport(middle, size, centre, height, status=2)
