@@ -1,7 +1,16 @@
 """The keys of [cable]."""
 
+from pydantic import Field
+
+from graphstat.reading import quantities as q
 from graphstat.reading.quantities import Table
+
+MOST_STRIPS = 1_000
 
 
 class CableTable(Table):
-    pass
+    ends: list[q.Coordinates]
+    through: q.Coordinates | None = None
+    thrust: q.Force | None = None
+    length: q.Length | None = None
+    divisions: int | None = Field(None, strict=True, ge=2, le=MOST_STRIPS)
