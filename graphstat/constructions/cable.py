@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from graphstat.constructions.closing_line import close_between
+from graphstat.constructions.closing_line import Closing, close_between
 from graphstat.constructions.force_polygon import ForcePolygon
 from graphstat.constructions.funicular import Funicular, funicular
 from graphstat.constructions.three_points import Trial
@@ -30,7 +30,7 @@ def hang(board: Construction, polygon: ForcePolygon, given: Conditions, pole: tu
     if given.through is not None:
         board.step("Close it from A to C and from C to B. The ray parallel to each closing line divides the loads.")
         groups = [(0, given.before, given.a, given.through), (given.before, count, given.through, given.b)]
-        closings = [close_between(trial, *group) for group in groups]
+        closings = [_close(trial, *group) for group in groups]
         board.step("Through the points of division draw parallels to AC and CB. They meet at the true pole O.")
         chords = [board.join(start, end, role="chord") for *_, start, end in groups]
         loci = [board.parallel(line, c.division, role="locus") for line, c in zip(chords, closings, strict=True)]
@@ -38,7 +38,7 @@ def hang(board: Construction, polygon: ForcePolygon, given: Conditions, pole: tu
     else:
         assert given.thrust is not None
         board.step("Close it from A to B. The ray parallel to the closing line divides the loads.")
-        closings = [close_between(trial, 0, count, given.a, given.b)]
+        closings = [_close(trial, 0, count, given.a, given.b)]
         board.step("Through the point of division draw a parallel to AB. The true pole O lies on it, at H from 0.")
         loci = [board.parallel(chord, closings[0].division, role="locus")]
         away = board.lay_off(origin, board.line(origin, 1.0, 0.0), given.thrust)
@@ -49,6 +49,20 @@ def hang(board: Construction, polygon: ForcePolygon, given: Conditions, pole: tu
     corners = [string.end or force.point for string, force in zip(cable.strings, polygon.forces, strict=False)]
     end = board.intersect(cable.line(-1), board.line(given.b, 0.0, 1.0), role="vertex")
     return HungCable(Trial(trial, closings, loci), cable, [given.a, *corners, end], chord)
+
+
+def _close(trial: Funicular, first: int, last: int, start: Point, end: Point) -> Closing:
+    """Upright loads are closed on uprights, even if they have no resultant."""
+    board, polygon = trial.board, trial.polygon
+    if any(each.line_of_action.dx for each in polygon.forces):
+        return close_between(trial, first, last, start, end)
+    near, far = (
+        board.intersect(trial.line(k), board.line(point, 0.0, 1.0), role="closing-line")
+        for k, point in ((first, start), (last, end))
+    )
+    line, load_line = board.join(near, far, role="closing-line"), board.line(polygon.vertices[first], 0.0, 1.0)
+    division = board.intersect(board.parallel(line, trial.pole), load_line, role="closing-ray")
+    return Closing(first, last, division, line, board.join(trial.pole, division, role="closing-ray"))
 
 
 def inverted(board: Construction, corners: Sequence[Point]) -> list[Line]:

@@ -96,9 +96,14 @@ class _Comparison:
     def _segment(self, k: int, strings: slice, start: str, end: str) -> None:
         drawn, path, corner = self.drawn, ("segments", str(k + 1)), self.drawn.hung.corners[strings.stop]
         greatest = "Greatest tension" if strings.stop - strings.start > 1 else "Tension"
-        tension, length = max(drawn.tensions[strings], key=float), self.ledger.findings.board.total(drawn.lengths[strings])
+        tension, length = (
+            max(drawn.tensions[strings], key=float),
+            self.ledger.findings.board.total(drawn.lengths[strings]),
+        )
         between = f"from {start} to {end}"
-        self.force((*path, "tension"), f"{greatest} {between}", tension, lambda s: max(p.tension for p in s.segments[k]))
+        self.force(
+            (*path, "tension"), f"{greatest} {between}", tension, lambda s: max(p.tension for p in s.segments[k])
+        )
         self.length((*path, "length"), f"Length {between}", length, lambda s: s.segments[k][-1].s - s.segments[k][0].s)
         self.length((*path, "x"), f"x of {end}", corner.x, lambda shape: shape.segments[k][-1].x)
         self.length((*path, "y"), f"Level of {end}", corner.y, lambda shape: shape.segments[k][-1].y)

@@ -81,28 +81,34 @@ def draw_case(
             tail = board.lay_off(tail, direct.line_of_action, direct.size)
         reactions[name] = board.measure(tail, head, right), board.measure(tail, head, up)
     thrust = board.measure(tips[0], pole, right)
+    greatest = amount(max(map(float, tensions)), units.force)
+    board.conclude(f"H = {amount(thrust.value, units.force)}, and the greatest tension is {greatest}.")
 
     deepest = _deepest(cable, corners_drawn)
-    sag = amount(abs(cable.chord_at(deepest.x) - deepest.y), units.length)
-    board.step(f"Measure the strings for the length, and the greatest depth from the chord for the sag, {sag}.")
+    board.step("Measure the strings, and the greatest depth from the chord.")
     lengths = [board.measure(start, end) for start, end in pairwise(corners_drawn)]
     over = board.intersect(hung.chord, board.parallel(up, deepest))
     measures = board.total(lengths), over, deepest, board.measure(deepest, over, up)
+    length, sag = (amount(abs(each.value), units.length) for each in (measures[0], measures[-1]))
+    board.conclude(f"The length is {length} and the sag {sag}.")
     stations = {}
     for name, x in cable.stations.items():
         k = sum(corner.x < x - SAME_X * cable.span for corner in corners_drawn[1:-1])
         foot = {cable.a[0]: given.a, cable.b[0]: given.b}.get(x) or board.point(x, cable.chord_at(x), role="station")
         stations[name] = board.intersect(hung.funicular.line(k), board.parallel(up, foot)), tensions[k]
 
-    board.step(f"Turn the cable over. It stands as an arch with no bending, under H = {amount(thrust.value, units.force)}.")
+    board.step("Turn the cable over. It stands as an arch with no bending, and each tension becomes a compression.")
     arch = inverted(board, corners_drawn)
     steps = board.captions[earlier:]
     return DrawnCable(case, shapes, given, hung, thrust, reactions, tensions, lengths, *measures, stations, arch, steps)
 
 
 def _deepest(cable: Cable, corners: list[Point]) -> Point:
-    low, high = (pick(corners, key=lambda p: round((cable.chord_at(p.x) - p.y) / cable.span, 13)) for pick in (max, min))
-    return low if cable.chord_at(low.x) - low.y >= (high.y - cable.chord_at(high.x)) * (1 - 1e-6) else high
+    def depth(point: Point) -> float:
+        return round((cable.chord_at(point.x) - point.y) / cable.span, 13)
+
+    low, high = max(corners, key=depth), min(corners, key=depth)
+    return low if depth(low) >= -depth(high) * (1 - 1e-6) else high
 
 
 def _forces(
@@ -130,7 +136,9 @@ def _forces(
     h = round(start.h / grain) * grain
     guess = h, cable.slope * h + round((start.v - cable.slope * start.h) / grain) * grain
     forces, thrust = TrialCables(board, hangers, given, "trial cables").settle(guess, shapes.load)
-    board.step(f"The trials give H = {amount(thrust.value, units.force)}. {lay_off}" if cable.length else lay_off)
+    if cable.length:
+        board.conclude(f"That gives H = {amount(thrust.value, units.force)}.")
+    board.step(lay_off)
     return forces, given.thrust or thrust
 
 
