@@ -1,28 +1,19 @@
-"""A finished sheet taken apart into the steps that drew it.
+"""A finished sheet taken apart into the steps that drew it."""
 
-Figures are at true scale, so each mark can be looked up in the record by where it lies.
-"""
-
-from bisect import bisect_right
-from collections import Counter, defaultdict
-from collections.abc import Sequence
+import re
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
-
-import numpy as np
-import shapely
 
 from graphstat.analysis.solution import Solution
-from graphstat.geometry import Line, Measure, Point
-from graphstat.model.quadrature import Array
-from graphstat.sheet.marks import XY, Box, Disc, Group, Mark, Placing, Sheet, Stroke, Text
+from graphstat.lessons.record import DATA, RESULTS, Record
+from graphstat.lessons.turns import NEAR, is_diagram, nearest, places_of, turns
+from graphstat.sheet.marks import Box, Group, Mark, Placing, Sheet, Stroke, Text
 
-DATA, RESULTS = -1, 10**9  # the turns of what is there from the start, and of what waits for the end
-_CLOSE = 1e-5  # mm
-_FURNITURE = ("caption", "scale", "scale-bar")
-_GIVEN = ("axis", "body", "chord", "ground", "hanger", "hinge", "load", "ring", "support", "tie", "centre-line")
-_FOUND = ("reaction", "resultant", "diagram", "tint", "true-curve", "stress", "value", "ordinate")
 _FRAME = ("title-block", "key", "loads", "notes")
+_LONGEST = 200  # letters, to which a caption may grow with what its step found
+_FINDING = re.compile(r"= [−\d]")
 
 
 @dataclass(frozen=True)
@@ -41,169 +32,105 @@ class Stepped:
 
 
 class Stepper:
-    """A mark's turn is the index in the record of the last element that it needs."""
+    """First what is given; then the steps of the record; each figure that only plots results; and the tables."""
 
     def __init__(self, solution: Solution) -> None:
-        self._title, self._ok = solution.problem.title, solution.ok
-        self._elements, self._steps = solution.construction.elements, solution.construction.steps
-        self._firsts = [step.elements[0].index for step in self._steps]
-        points, lines = defaultdict(list), defaultdict(list)
-        for element in self._elements:
-            if isinstance(element, Point):
-                given = element.move == "point" and element.figure == "space"
-                points[element.figure].append((element.x, element.y, DATA if given else element.index))
-            elif isinstance(element, Line) and element.role and element.length:
-                lines[element.figure, element.role].append((*element.start, element.dx, element.dy, element.index))
-        self._points = {figure: np.array(rows) for figure, rows in points.items()}
-        self._lines = {key: np.array(rows) for key, rows in lines.items()}
+        self._title, self._ok, self._record = solution.problem.title, solution.ok, Record(solution.construction)
 
     def stepped(self, sheet: Sheet) -> Stepped:
-        figures = [self._figure(group, group.placing) if group.placing else [] for group in sheet.groups]
-        drawn = [
-            (m, t) for g, ts in zip(sheet.groups, figures, strict=True) if ts for m, t in zip(g.marks, ts, strict=True)
-        ]
-        turns = [ts or self._beside(group, drawn) for group, ts in zip(sheet.groups, figures, strict=True)]
-        drawing = {self._step(turn) for each in turns for turn in each if DATA < turn < RESULTS}
-        # A step of pure arithmetic between two that draw is part of the story.
-        used = sorted(drawing | {k + 1 for k in drawing if k + 2 in drawing})
+        record, timed = self._record, self._turns(sheet)
+        told = self._told(sheet, timed)
+        plots = [k for k, group in enumerate(sheet.groups) if group.placing and _plotted(timed[k])]
+        own = {k: count for count, k in enumerate(plots, start=len(told) + 1)}
         subject = sheet.title.removeprefix(f"{self._title}: ").rstrip(".")
-        if not used:
-            return Stepped(sheet, [SheetStep(f"{subject}.", None)], [(m, 0, 0) for g in sheet.groups for m in g.marks])
-        counts = {step: count for count, step in enumerate(used, start=1)}
+        verdict = "the numerical route checks them" if self._ok else "a cross-check has failed"
+        captions = [f"{subject}. Begin with what is given, to scale.", *(record.steps[k].caption for k in told)]
+        captions += [*(_caption(sheet.groups[k]) for k in plots), f"The tables gather the results, and {verdict}."]
         marks: list[tuple[Mark, int, int]] = []
-        boxes = defaultdict(list)
-        for group, each in zip(sheet.groups, turns, strict=True):
-            own = [0 if t == DATA else len(used) + 1 if t == RESULTS else counts[self._step(t)] for t in each]
-            marks += zip(group.marks, own, each, strict=True)
-            for step in set(own) if group.placing else ():
-                boxes[step].append(Box.around(mark.box for mark in group.marks))
-        verdict = "the numerical route checks it" if self._ok else "a cross-check has failed"
-        steps = [SheetStep(f"{subject}. Begin by drawing what is given, to scale.", None)]
-        steps += [
-            SheetStep(self._steps[k].caption, Box.around(boxes[n]) if boxes[n] else None) for k, n in counts.items()
-        ]
+        boxes, texts, last = defaultdict(list), defaultdict(list), len(captions) - 1
+        for k, (group, each) in enumerate(zip(sheet.groups, timed, strict=True)):
+            steps = {turn: min(bisect_left(told, record.step(turn)) + 1, len(told)) for turn in set(each)}
+            steps |= {DATA: 0, RESULTS: own.get(k, last)}
+            marks += [(mark, steps[turn], turn) for mark, turn in zip(group.marks, each, strict=True)]
+            if group.placing:
+                box = Box.around(mark.box for mark in group.marks)
+                for step in {steps[turn] for turn in each} - {0, last}:
+                    boxes[step].append(box)
+                for mark, turn in zip(group.marks, each, strict=True):
+                    texts[steps[turn]] += [mark] if isinstance(mark, Text) and DATA < turn < RESULTS else []
+        focuses = [Box.around(boxes[k]) if boxes[k] else None for k in range(len(captions))]
         return Stepped(
-            sheet, [*steps, SheetStep(f"Each result is measured from the drawing, and {verdict}.", None)], marks
+            sheet, [SheetStep(_with_findings(c, texts[k]), focuses[k]) for k, c in enumerate(captions)], marks
         )
 
-    def _step(self, turn: int) -> int:
-        return bisect_right(self._firsts, turn) - 1
+    def _told(self, sheet: Sheet, timed: list[list[int]]) -> list[int]:
+        """The steps of the record that draw on this sheet, and any of pure arithmetic between two such."""
+        drawing = {
+            turn
+            for group, each in zip(sheet.groups, timed, strict=True)
+            for mark, turn in zip(group.marks, each, strict=True)
+            if group.placing and mark.role != "dimension"
+        }
+        used = set(map(self._record.step, drawing - {DATA, RESULTS}))
+        return sorted(used | {k + 1 for k in used if k + 2 in used})
 
-    def _beside(self, group: Group, drawn: list[tuple[Mark, int]]) -> list[int]:
-        """Tables wait for the end, and an upright between two figures for what stands at its foot."""
-        if group.name != "projections":
-            return [DATA if group.name in _FRAME else RESULTS] * len(group.marks)
-        return _nearest([mark.points[-1] for mark in group.marks if isinstance(mark, Stroke)], drawn)
-
-    def _figure(self, group: Group, placing: Placing) -> list[int]:
-        marks, (x0, y0) = group.marks, placing.origin
-        per_mm = np.array([placing.across, -placing.up])
-        places = [_places(mark, placing) for mark in marks]
-        local = np.array([place for each in places for place in each]).reshape(-1, 2) - (x0, y0)
-        found = {figure: _look_up(rows[:, :2] / per_mm, rows[:, 2], local) for figure, rows in self._points.items()}
-        figure = max(found, key=lambda name: len(set(found[name].tolist()) - {RESULTS}), default="space")
-        if group.ordinate_scale is not None and len(set(found[figure].tolist())) < 6:
-            return [self._measured(local[:, 1], placing.up)] * len(marks)
-        parts = np.split(
-            found.get(figure, np.full(len(local), RESULTS)), np.cumsum([len(each) for each in places])[:-1]
-        )
-        turns: list[int | None] = []
-        for mark, each, part in zip(marks, places, parts, strict=True):
-            hits = part[part != RESULTS]
-            turn = int(hits.max()) if len(hits) > (len(part) / 2 if len(part) > 2 else 0) else None
-            if isinstance(mark, Stroke) and len(each) == 2 and mark.role not in _GIVEN and not mark.about:
-                on_line = self._on_line(figure, mark.role, (np.array(each) - (x0, y0)), per_mm)
-                turn = turn if on_line is None else max(on_line, turn or DATA)
-            turns.append(None if turn == DATA and (mark.role in _FOUND or isinstance(mark, Text)) else turn)
-        return self._settled(marks, places, turns, figure)
-
-    def _settled(
-        self, marks: Sequence[Mark], places: list[list[XY]], turns: list[int | None], figure: str
-    ) -> list[int]:
-        """What is not in the record goes with its neighbours."""
-        made = [turn for turn in turns if turn not in (None, DATA)]
-        first = DATA if figure == "space" and any(m.role in _GIVEN for m in marks) else min(made, default=RESULTS)
-        last = max(made, default=RESULTS)
-        settled: list[int] = []
-        for k, (mark, turn) in enumerate(zip(marks, turns, strict=True)):
-            if mark.role in _FURNITURE or (mark.role in _GIVEN and figure == "space"):
-                turn = first
-            elif mark.role == "arrowhead" and k:
-                turn = settled[-1]
-            elif mark.role == "working":
-                turn = last
-            elif turn is None:
-                turn = self._telling(mark.role, last) if mark.role in _FOUND else first
-            settled.append(max(turn, first))
-        drawn = [(mark, turn) for mark, turn in zip(marks, settled, strict=True) if mark.role not in _FURNITURE]
-        loose = [k for k, mark in enumerate(marks) if turns[k] is None and len(places[k]) == 1 and _is_label(mark)]
-        for k, turn in zip(loose, _nearest([places[k][0] for k in loose], drawn), strict=True):
-            settled[k] = max(turn, settled[k])
-        return settled
-
-    def _telling(self, role: str, last: int) -> int:
-        """The turn of the next step, if that speaks of this kind of result."""
-        following = self._steps[self._step(last) + 1 :][:3] if last < RESULTS else []
-        return next((step.elements[0].index for step in following if role in step.caption), last)
-
-    def _on_line(self, figure: str, role: str, ends: Array, per_mm: Array) -> int | None:
-        if (rows := self._lines.get((figure, role))) is None:
-            return None
-        ways, apart = rows[:, 2:4] / per_mm, ends[:, None] - rows[:, :2] / per_mm
-        off = np.abs(apart[..., 0] * ways[:, 1] - apart[..., 1] * ways[:, 0]).max(axis=0) / np.hypot(*ways.T)
-        return next((int(index) for index in rows[off < _CLOSE, 4]), None)
-
-    @cached_property
-    def _measures(self) -> Array:
-        rows = [(abs(each.value), each.index) for each in self._elements if isinstance(each, Measure)]
-        return np.array(rows).reshape(-1, 2)
-
-    def _measured(self, heights: Array, per_mm: float) -> int:
-        """A diagram is drawn in the step that measured most of its ordinates."""
-        heights = np.unique(np.abs(heights[np.abs(heights) > 0.01]))
-        known = np.column_stack([self._measures[:, 0] / per_mm, np.zeros(len(self._measures))])
-        turns = _look_up(known, self._measures[:, 1], np.column_stack([heights, np.zeros(len(heights))]))
-        votes = Counter(self._step(turn) for turn in turns.tolist() if turn != RESULTS)
-        return self._steps[votes.most_common(1)[0][0]].elements[-1].index if votes else RESULTS
+    def _turns(self, sheet: Sheet) -> list[list[int]]:
+        record, groups = self._record, sheet.groups
+        timed = [turns(record, group, group.placing) if group.placing else [] for group in groups]
+        made = {t for group, each in zip(groups, timed, strict=True) if not is_diagram(group) for t in each}
+        steps = [record.step(turn) for turn in made - {DATA, RESULTS}]
+        for group, each in zip(groups, timed, strict=True):
+            # A diagram that was measured in the course of another sheet is only plotted here.
+            if is_diagram(group) and not (steps and min(steps) <= record.step(each[0]) <= max(steps) + NEAR):
+                each[:] = [RESULTS] * len(each)
+        drawn = [
+            pair for group, each in zip(groups, timed, strict=True) for pair in zip(group.marks, each, strict=False)
+        ]
+        for group, each in zip(groups, timed, strict=True):
+            if group.placing:
+                _follow_partners(group, group.placing, each, drawn)
+            elif group.name == "projections":
+                # An upright between two figures waits for what stands at its foot.
+                each += nearest(
+                    [mark.points[-1] if isinstance(mark, Stroke) else mark.at for mark in group.marks], drawn
+                )
+            else:
+                each += [DATA if group.name in _FRAME else RESULTS] * len(group.marks)
+        return timed
 
 
-def _is_label(mark: Mark) -> bool:
-    return not isinstance(mark, Disc) and bool(mark.about)
+def _plotted(timed: list[int]) -> bool:
+    """Whether a figure has more than a note that the record does not hold."""
+    return timed.count(RESULTS) > 3
 
 
-def _places(mark: Mark, placing: Placing) -> list[XY]:
-    """Where on the paper the things lie that a mark shows."""
-    if isinstance(mark, Disc):
-        return [mark.at]
-    if mark.about:
-        return [(placing.origin[0] + x / placing.across, placing.origin[1] - y / placing.up) for x, y in mark.about]
-    return list(mark.points) if isinstance(mark, Stroke) else []
+def _caption(group: Group) -> str:
+    return group.caption or f"{group.name[:1].upper()}{group.name[1:].replace('-', ' ')}."
 
 
-def _look_up(known: Array, turns: Array, wanted: Array) -> Array:
-    """The earliest turn of the known points at each wanted one, or RESULTS where there is none."""
+def _follow_partners(group: Group, placing: Placing, timed: list[int], drawn: list[tuple[Mark, int]]) -> None:
+    """A frame is given, but its forces and spaces are lettered as they are found in the force diagram."""
+    values = [k for k, mark in enumerate(group.marks) if mark.role == "bar-value"]
+    found = {mark.pair: turn for mark, turn in drawn if isinstance(mark, Stroke) and mark.role == "bar-force"}
+    if not values or not found:
+        return
+    last = max(found.values())
+    bars = [(m, found.get(m.pair, last)) for m in group.marks if isinstance(m, Stroke) and m.role == "bar"]
+    firsts = {role: min((t for m, t in drawn if m.role == role), default=last) for role in ("reaction", "space")}
+    for k, mark in enumerate(group.marks):
+        if timed[k] == RESULTS or mark.role == "space":
+            timed[k] = timed[k - 1] if mark.role == "arrowhead" else min(firsts.get(mark.role, last), last)
+    for k, turn in zip(values, nearest([places_of(group.marks[k], placing)[0] for k in values], bars), strict=True):
+        timed[k] = turn
 
-    def keys(points: Array) -> np.ndarray:
-        # The odd offset keeps round coordinates off the edges of the cells.
-        cells = np.floor(np.clip(points, -2e3, 2e3) / _CLOSE + 0.381966).astype(np.int64)
-        return cells[:, 0] * 2**31 + cells[:, 1]
 
-    if not len(known):
-        return np.full(len(wanted), RESULTS)
-    order = np.lexsort((turns, keys(known)))
-    cells, asked = keys(known)[order], keys(wanted)
-    at = np.minimum(np.searchsorted(cells, asked), len(cells) - 1)
-    return np.where(cells[at] == asked, turns[order][at], RESULTS).astype(int)
-
-
-def _nearest(places: list[XY], drawn: list[tuple[Mark, int]]) -> list[int]:
-    """For each place, the turn of the nearest line or dot; the earliest, of several."""
-    kept = [(m, turn) for m, turn in drawn if not isinstance(m, Text) and not _is_label(m) and m.role != "tint"]
-    if not kept or not places:
-        return [DATA] * len(places)
-    shapes = [
-        shapely.Point(m.at) if isinstance(m, Disc) else shapely.LineString([*m.points, m.points[-1]]) for m, _ in kept
-    ]
-    distances = shapely.distance(shapely.points(places)[:, None], np.array(shapes))
-    turns = np.where(distances <= distances.min(axis=1)[:, None] + 0.01, [turn for _, turn in kept], RESULTS)
-    return [int(turn) for turn in turns.min(axis=1)]
+def _with_findings(caption: str, texts: Iterable[Text]) -> str:
+    """A caption with no numbers of its own takes those that its step letters on the sheet."""
+    found = [text for text in texts if text.role not in ("scale", "caption", "reaction")]
+    working = " ".join(text.text for text in found if text.role == "working")
+    sums = [each.rstrip(".") for each in working.split(". ") if _FINDING.search(each)]
+    labels = [text.text for text in found if text.role != "working" and _FINDING.search(text.text)]
+    kept: list[str] = []
+    for each in dict.fromkeys([] if _FINDING.search(caption) else sums or labels):
+        kept += [each] if len(kept) < 3 and len(caption) + len("; ".join([*kept, each])) < _LONGEST else []
+    return f"{caption} Here {'; '.join(kept)}." if kept else caption

@@ -152,6 +152,7 @@ class Group:
     scale: float | None = None
     ordinate_scale: float | None = None
     placing: Placing | None = None
+    caption: str = ""  # a figure's title and notes, as sentences
 
 
 @dataclass(frozen=True)
