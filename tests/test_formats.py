@@ -9,13 +9,14 @@ import warnings
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
+from xml.etree import ElementTree
 
 import ezdxf
 import numpy as np
 import pypdf
 import pytest
 import shapely
-from helpers import built_in_sheets, solved, words
+from helpers import SVG, built_in_sheets, solved, words
 from matplotlib import rc_context
 from PIL import Image
 
@@ -203,6 +204,15 @@ def test_users_text_stays_text(text):
     assert "".join(entity.plain_text() for entity in entities).rstrip() == text
     assert not any(code in entity.dxf.text for entity in entities for code in ("%%", "\\P", "\\U", "%<"))
     assert picture(sheet, dpi=20).info["Title"] == text
+
+
+def test_names_in_the_attributes_of_an_svg_stay_text():
+    name = "a\"b' <g x=&amp;\t\n/>"
+    marks = [Stroke([(0, 0), (1, 1)], Style(), name, pair=name), Text((0, 0), "", Font(), name)]
+    root = ElementTree.fromstring(data([Sheet("s", name, 9, 9, [Group(name, marks, 1.0), Group(name, [])])], "svg"))
+    (line, text), () = groups = root.findall(f"{SVG}g")
+    found = [groups[0].get("data-figure"), groups[1].get("data-part"), line.get("data-pair"), text.get("data-role")]
+    assert found == [name] * 4
 
 
 def test_dollar_signs_are_drawn_and_not_taken_for_mathematics():

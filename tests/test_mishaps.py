@@ -235,3 +235,14 @@ def test_light_commands_import_nothing_heavy(command):
     imported = {line.split("|")[-1].strip().split(".")[0] for line in lines}
     heavy = {"numpy", "pydantic", "shapely", "matplotlib", "ezdxf", "fontTools", "svgwrite", "rich", "highspy"}
     assert "click" in imported and not imported & heavy
+
+
+@pytest.mark.parametrize(("own", "used"), [(None, "1"), ("3", "3")])
+def test_the_program_takes_one_thread_unless_told_and_the_library_changes_nothing(own, used, monkeypatch):
+    monkeypatch.delenv("OPENBLAS_NUM_THREADS", raising=False)
+    if own:
+        monkeypatch.setenv("OPENBLAS_NUM_THREADS", own)
+    tell = "print(os.environ.get('OPENBLAS_NUM_THREADS'))"
+    program = f"import os; from graphstat.cli import main; {tell}; main(['--version'], standalone_mode=False); {tell}"
+    before, _, after = subprocess.check_output([sys.executable, "-c", program], encoding="utf-8").splitlines()
+    assert (before, after) == (str(own), used)

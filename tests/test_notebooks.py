@@ -56,6 +56,8 @@ def test_a_construction_shows_each_string_parallel_to_its_ray():
 
     def slopes(role):
         lines = [line.attrib for line in picture.iter(f"{SVG}line") if line.get("data-role") == role]
+        # The first string starts on its own force, and so has no length.
+        lines = [e for e in lines if (e["x1"], e["y1"]) != (e["x2"], e["y2"])]
         return [(float(e["y2"]) - float(e["y1"])) / (float(e["x2"]) - float(e["x1"])) for e in lines]
 
     assert slopes("string") == pytest.approx(slopes("ray")[1:-1], abs=1e-3) and len(slopes("string")) == 2

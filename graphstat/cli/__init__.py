@@ -1,7 +1,5 @@
 """The commands, each a few lines over the public API. Nothing heavy is imported until one needs it."""
 
-import atexit
-import gc
 import json
 import sys
 from pathlib import Path
@@ -29,8 +27,6 @@ def main() -> None:
 
     Exit status: 0 done, 1 a check failed, 2 bad input or a mechanism, 130 stopped by Ctrl-C.
     """
-    # A last search for garbage is not worth its time when the process is about to end.
-    atexit.register(gc.freeze)
 
 
 @main.command()

@@ -12,8 +12,7 @@ from typing import Any
 
 import click
 
-from graphstat.cli import streams
-from graphstat.collecting import uncollected
+from graphstat.cli import process, streams
 from graphstat.errors import ProblemError
 from graphstat.render import LetteringWarning
 
@@ -30,7 +29,7 @@ _MENDS = {
 def refusals(statuses: list[int]) -> Iterator[None]:
     """Turn bad input, or a file that cannot be written, into one message."""
     try:
-        with uncollected(), _plain_warnings():
+        with _plain_warnings():
             yield
     except ProblemError as error:
         click.echo(f"error: {error}", err=True)
@@ -61,6 +60,11 @@ def _plain_warnings() -> Iterator[None]:
 
 class Commands(click.Group):
     """Whatever befalls the terminal, every command ends with no traceback and with a status that tells."""
+
+    def __call__(self, *arguments: Any, **options: Any) -> Any:
+        """The way in for the program itself, which has the process to itself."""
+        process.tune()
+        return self.main(*arguments, **options)
 
     def main(self, *arguments: Any, **options: Any) -> Any:
         with streams.forgiving() as faults:

@@ -2,19 +2,21 @@
 
 import base64
 from functools import lru_cache
-from typing import Any
 
 import svgwrite
 
 from graphstat.sheet import fonts
-from graphstat.sheet.marks import Disc, Group, Mark, Sheet, Text
+from graphstat.sheet.marks import Anchor, Disc, Group, Mark, Sheet, Text
 from graphstat.sheet.style import WHITE, Font, Style
 
 # Viewers that ignore embedded fonts fall back on faces of the same widths.
 _FAMILIES = "'graphstat Sans','graphstat More','DejaVu Sans',Verdana,sans-serif"
+_TEXT = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
+_QUOTED = _TEXT | str.maketrans({'"': "&quot;", "\r": "&#13;", "\n": "&#10;", "\t": "&#09;"})
 
 
 def svg(sheet: Sheet) -> bytes:
+    """svgwrite makes the document. The marks are filled into forms, as an object for each takes four times as long."""
     width, height = _mm(sheet.width), _mm(sheet.height)
     drawing = svgwrite.Drawing(size=(f"{width}mm", f"{height}mm"), viewBox=f"0 0 {width} {height}", debug=False)
     drawing.update({"font-family": _FAMILIES, "stroke-linejoin": "round", "fill": "none"})
@@ -22,12 +24,13 @@ def svg(sheet: Sheet) -> bytes:
     drawing.defs.add(drawing.style(_font_rules(sheet)))
     drawing.add(drawing.rect((0, 0), (width, height), fill=WHITE, **{"data-role": "paper"}))
     for group in sheet.groups:
-        element = drawing.add(drawing.g(**_group_data(group)))
-        for mark in group.marks:
-            element.add(_element(drawing, mark)).attribs["data-role"] = mark.role
+        drawing.add(drawing.g(**_group_data(group)))
+    head, *openings = drawing.tostring().removesuffix("</svg>").split("<g ")
     # One group to a line keeps a changed sheet's diff readable.
-    text = drawing.tostring().replace("<g ", "\n<g ")
-    return f'<?xml version="1.0" encoding="utf-8"?>\n{text}\n'.encode()
+    lines = ['<?xml version="1.0" encoding="utf-8"?>', head]
+    for opening, group in zip(openings, sheet.groups, strict=True):
+        lines.append(_filled(f"<g {opening.removesuffix(' />')}", "".join(map(_element, group.marks)), "</g>"))
+    return ("\n".join(lines) + "</svg>\n").encode()
 
 
 def _mm(value: float) -> str:
@@ -42,45 +45,56 @@ def _group_data(group: Group) -> dict[str, str]:
     return data if group.ordinate_scale is None else data | {"data-ordinate-scale": f"{group.ordinate_scale:.12g}"}
 
 
-def _element(drawing: Any, mark: Mark) -> Any:
+def _filled(opening: str, content: str, closing: str) -> str:
+    return f"{opening}>{content}{closing}" if content else f"{opening} />"
+
+
+def _element(mark: Mark) -> str:
+    """Attributes stand in alphabetical order, as svgwrite has them."""
     if isinstance(mark, Text):
-        x, y = map(_mm, mark.at)
-        element = drawing.text(mark.text, insert=(x, y))
-        element.attribs.update(_lettering(mark.font))
-        if mark.anchor != "start":
-            element["text-anchor"] = mark.anchor
-        if mark.upright:
-            element["transform"] = f"rotate(-90 {x} {y})"
-        return element
+        x, y = _mm(mark.at[0]), _mm(mark.at[1])
+        turn = f' transform="rotate(-90 {x} {y})"' if mark.upright else ""
+        opening = f'<text{_lettering(mark.role, mark.font, mark.anchor)}{turn} x="{x}" y="{y}"'
+        return _filled(opening, mark.text.translate(_TEXT), "</text>")
+    fill, stroke = _paint(mark.role, mark.style)
     if isinstance(mark, Disc):
-        element = drawing.circle(tuple(map(_mm, mark.at)), _mm(mark.radius))
-    else:
-        points = [(_mm(x), _mm(y)) for x, y in mark.points]
-        element = (
-            drawing.line(*points)
-            if len(points) == 2
-            else (drawing.polygon if mark.closed else drawing.polyline)(points)
-        )
-        if mark.pair:
-            element.attribs["data-pair"] = mark.pair
-    element.attribs.update(_paint(mark.style))
-    return element
+        return f'<circle cx="{_mm(mark.at[0])}" cy="{_mm(mark.at[1])}"{fill} r="{_mm(mark.radius)}"{stroke} />'
+    pair = _attributes({"data-pair": mark.pair}) if mark.pair else ""
+    if len(mark.points) == 2:
+        (x1, y1), (x2, y2) = mark.points
+        return f'<line{pair}{fill}{stroke} x1="{_mm(x1)}" x2="{_mm(x2)}" y1="{_mm(y1)}" y2="{_mm(y2)}" />'
+    points = " ".join([f"{_mm(across)},{_mm(down)}" for across, down in mark.points])
+    return f'<{"polygon" if mark.closed else "polyline"}{pair}{fill} points="{points}"{stroke} />'
 
 
-@lru_cache(maxsize=512)
-def _paint(style: Style) -> dict[str, str]:
-    paint = {"fill": style.fill} if style.fill else {}
-    if style.stroke:
-        paint |= {"stroke": style.stroke, "stroke-width": _mm(style.width)}
-        paint |= {"stroke-dasharray": " ".join(map(_mm, style.dash))} if style.dash else {"stroke-linecap": "round"}
-    return paint
+def _attributes(values: dict[str, str | None]) -> str:
+    """Those that have a value."""
+    return "".join(f' {name}="{value.translate(_QUOTED)}"' for name, value in values.items() if value)
 
 
-@lru_cache(maxsize=512)
-def _lettering(font: Font) -> dict[str, str]:
-    spacing = {"letter-spacing": _mm(font.spacing)} if font.spacing else {}
-    return {"font-size": _mm(font.size), "fill": font.colour, **spacing} | (
-        {"font-weight": "bold"} if font.bold else {}
+@lru_cache(maxsize=1024)
+def _paint(role: str, style: Style) -> tuple[str, str]:
+    """The attributes before a shape's own, and those after."""
+    pen = {
+        "stroke": style.stroke,
+        "stroke-dasharray": " ".join(map(_mm, style.dash)),
+        "stroke-linecap": None if style.dash else "round",
+        "stroke-width": _mm(style.width),
+    }
+    return _attributes({"data-role": role, "fill": style.fill}), _attributes(pen) if style.stroke else ""
+
+
+@lru_cache(maxsize=1024)
+def _lettering(role: str, font: Font, anchor: Anchor) -> str:
+    return _attributes(
+        {
+            "data-role": role,
+            "fill": font.colour,
+            "font-size": _mm(font.size),
+            "font-weight": "bold" if font.bold else None,
+            "letter-spacing": _mm(font.spacing) if font.spacing else None,
+            "text-anchor": None if anchor == "start" else anchor,
+        }
     )
 
 
