@@ -1,7 +1,9 @@
 """Trusses for the tests: girders of any length, and random ones of every kind."""
 
+import json
 import math
 import random
+import re
 from itertools import combinations
 
 import shapely
@@ -120,6 +122,20 @@ def truss(joints, bars, supports, *loads, **more):
     return {"truss": table, "load": [dict(zip(("at", "force", "angle"), load, strict=False)) for load in loads]}
 
 
+def tower(storeys, wind, **more):
+    """It tapers, and the wind blows on each joint of its left leg."""
+    sides = (("L", -1), ("R", 1))
+    joints = {f"{side}{k}": [x * (2 - 1.2 * k / storeys), 3 * k] for k in range(storeys + 1) for side, x in sides}
+    bars = " ".join(f"L{k}-L{k + 1} R{k}-R{k + 1} L{k}-R{k + 1} L{k + 1}-R{k + 1}" for k in range(storeys))
+    load = [f"L{k + 1}" for k in range(storeys)], wind, 0
+    return truss(joints, f"L0-R0 {bars}", {"L0": "pin", "R0": "roller"}, load, **more)
+
+
+def renamed(keys, pattern):
+    """A girder with each joint's name put into a pattern."""
+    return json.loads(re.sub(r"[LU]\d+", lambda name: json.dumps(pattern.format(name[0]))[1:-1], json.dumps(keys)))
+
+
 def hexagon(shift, size=1.0):
     """With its three long diagonals, and no joint of two bars. By Pascal's theorem it is critical on a conic."""
     corners = [(2, 0), (6, 0), (8, 3), (6 + shift, 6), (2, 6), (0, 3)]
@@ -155,14 +171,12 @@ AWKWARD = {
         ("D", 6, 0),
         EA=1e5,
     ),
-    "tower": truss(
-        {f"{side}{k}": [sign * (2 - 0.3 * k), 3 * k] for k in range(5) for side, sign in (("L", -1), ("R", 1))},
-        "L0-R0 " + " ".join(f"L{k}-L{k + 1} R{k}-R{k + 1} L{k}-R{k + 1} L{k + 1}-R{k + 1}" for k in range(4)),
-        {"L0": "pin", "R0": "roller"},
-        (["L1", "L2", "L3", "L4"], 0.0036, 0),
-    ),
+    "tower": tower(4, 0.0036),
+    "mast": tower(14, 5, EA=1e7),
+    "long-names": renamed(girder(4, EA=1e6), "{} of the northern span"),
+    "long-names-apart": renamed(girder(4, diagram="joints"), "{} of the northern span"),
     "continuous": girder(8, supports={"L0": "pin", "L4": "roller", "L8": "roller"}),
-    "long": girder(40, EA=1e8),
+    "long": girder(51, EA=1e9),
     "one-bar": truss({"A": [0, 0], "B": [3, 0]}, "A-B", SIMPLY, ("B", 5, -30), EA=1e4),
     "load-on-support": truss(TRIANGLE, "A-B B-C C-A", SIMPLY, ("B", 10), EA=1e4),
     "unloaded": truss(TRIANGLE, "A-B B-C C-A", SIMPLY, EA=1e4),

@@ -55,15 +55,16 @@ def _compare_forces(ledger: Ledger, truss: Truss, drawn: DrawnCase, forces: Sequ
         name = truss.joints[joint].name
         for axis, parts in (("x", {k: truss.links[k].ux for k in own}), ("y", {k: truss.links[k].uy for k in own})):
             measured = drawn.diagram.board.weigh(*(each for k, part in parts.items() for each in (found[k], part)))
-            values = measured, sum(forces[k] * part for k, part in parts.items())
+            values = measured.value, sum(forces[k] * part for k, part in parts.items())
             label, few = f"Reaction {name}, {axis}", len(truss.supports) <= 4
             ledger.compare(("reactions", name, f"f{axis}"), label, FORCE, scale, *values, headline=few)
         ledger.put(("reactions", name, "m"), 0.0)
     extremes = {pick(bars, key=lambda k: round(forces[k] / scale, 9)) for pick in (max, min)}
     for k, bar in enumerate(truss.bars):
-        ledger.compare(("bars", bar.name), f"Bar {bar.name}", FORCE, scale, found[k], forces[k], headline=k in extremes)
+        values = found[k].value, forces[k]
+        ledger.compare(("bars", bar.name), f"Bar {bar.name}", FORCE, scale, *values, headline=k in extremes)
     if drawn.diagram.gaps:
-        gap = max((each.size for each in drawn.diagram.gaps), key=lambda size: abs(size.value))
+        gap = max((each.size.value for each in drawn.diagram.gaps), key=abs)
         ledger.compare("closing_error", "Closing error", FORCE, scale, gap, 0.0, headline=True, report=False)
 
 
@@ -71,10 +72,10 @@ def _compare_movements(ledger: Ledger, truss: Truss, drawn: Williot, movements: 
     sizes = [math.hypot(dx, dy) for dx, dy in zip(movements[::2], movements[1::2], strict=True)]
     scale = max(*sizes, force * max(truss.flexibilities)) or 1.0
     farthest = max(range(len(sizes)), key=lambda k: round(sizes[k] / scale, 9))
-    unit = fine_unit(ledger.findings.problem.units.length)
+    unit, shown = fine_unit(ledger.findings.problem.units.length), {farthest, *list(truss.supports)[:4]}
     for k, (joint, measured) in enumerate(zip(truss.joints, drawn.movements, strict=True)):
-        for axis, *values in zip("xy", measured, movements[2 * k : 2 * k + 2], strict=True):
-            label, headline = f"Joint {joint.name}, {axis}", k == farthest or k in list(truss.supports)[:4]
+        for axis, measure, computed in zip("xy", measured, movements[2 * k : 2 * k + 2], strict=True):
+            label, headline, values = f"Joint {joint.name}, {axis}", k in shown, (measure.value, computed)
             ledger.compare((joint.name, f"d{axis}"), label, LENGTH, scale, *values, headline=headline, unit=unit)
     if sizes[farthest] > _GREAT_MOVEMENT * truss.size:
         ledger.findings.warnings.append(

@@ -98,7 +98,8 @@ def choose_redundants(truss: Truss, equations: Equations) -> list[int]:
                 raise ProblemError(f'{key}[{k + 1}] = "{truss.links[link].name}": {mend}')
         else:
             spare = len(truss.restraints) - sum(link >= bars for link in chosen) > 3
-            if spare and sizes[bars:].max() > 1e-4:
+            # The chords of a long truss carry many times a reaction; a smaller share than that marks a vital support.
+            if spare and sizes[bars:].max() * len(truss.joints) > 0.2 * sizes.max():
                 merits = sizes * (np.arange(len(sizes)) >= bars)
             else:
                 merits = sizes[:bars] * softness

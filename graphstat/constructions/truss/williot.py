@@ -69,7 +69,7 @@ def williot_route(truss: Truss, redundants: Collection[int]) -> Route:
     if len(restraints) != 3 or not pins:
         return Route(*_fixes(truss, usable, restraints))
     # A bar in the middle turns least, which keeps the diagram small.
-    x, y = (sum(joint[axis] for joint in joints) / len(joints) for axis in (1, 2))
+    x, y = sum(joint.x for joint in joints) / len(joints), sum(joint.y for joint in joints) / len(joints)
     neighbours = [{links[k].other(j) for k in own if k in usable} - {GROUND} for j, own in enumerate(truss.meeting)]
 
     def remoteness(k: int) -> tuple[bool, float, float]:

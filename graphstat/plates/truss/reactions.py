@@ -153,15 +153,15 @@ class FreeBody:
         for k, bar in enumerate(frame.truss.bars):
             if bar.start in part and bar.end in part:
                 pen.line(ends(frame, k), OUTLINE, "outline")
-        for k, (joint, cut) in self.stumps.items():
-            way, sought = (cut[0] - joint[0], cut[1] - joint[1]), k == section.link
+        for k, (root, cut) in self.stumps.items():
+            way, sought = (cut[0] - root[0], cut[1] - root[1]), k == section.link
             ink = colour(members.forces[k]) if sought else SOFT
-            pen.line([joint, cut], OUTLINE, "outline")
+            pen.line([root, cut], OUTLINE, "outline")
             if k in section.others and self.centre_shown:
                 pen.line([cut, centre], CONSTRUCTION, "construction")
             pen.arrow(
                 cut,
-                tip := pen.step(cut, way, min(7.0, 1.4 * pen.mm(joint, cut))),
+                tip := pen.step(cut, way, min(7.0, 1.4 * pen.mm(root, cut))),
                 Style(ink, 0.55 if sought else MEDIUM),
                 "cut-force",
             )
