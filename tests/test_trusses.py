@@ -1,6 +1,7 @@
 """Trusses against published answers and closed forms, by each of the constructions."""
 
 import math
+import random
 import tomllib
 
 import pytest
@@ -221,11 +222,11 @@ def test_a_truss_near_a_critical_form_is_warned_of():
     ],
 )
 def test_a_slipped_set_square_fails_the_check(name, move, role, failing, monkeypatch):
-    true = getattr(Construction, move)
+    true, chance = getattr(Construction, move), random.Random(0)
 
     def slipped(board, line, through, **given):
         drawn = true(board, line, through, **given)
-        slip = 1e-6 if given.get("role") == role else 0
+        slip = chance.uniform(-1e-6, 1e-6) if given.get("role") == role else 0
         drawn.dx, drawn.dy = drawn.dx - slip * drawn.dy, drawn.dy + slip * drawn.dx
         return drawn
 
