@@ -4,6 +4,7 @@ import json
 import re
 from pathlib import Path
 
+import pypdf
 import pytest
 from click.testing import CliRunner
 
@@ -115,3 +116,36 @@ def test_two_problems_of_one_name_keep_their_files_in_every_format(format):
 def test_help_has_examples_and_version_is_told():
     assert all("graphstat " + command in run(command, "--help").stdout for command in ("draw", "check", "new"))
     assert graphstat.__version__ in run("--version").stdout
+
+
+def test_an_output_that_looks_like_a_file_is_refused_unless_it_is_a_folder():
+    result = run("draw", "resultant", "-o", "mine.PDF")
+    assert result.exit_code == 2 and "--format" in result.stderr and not list(Path().iterdir())
+    Path("mine.pdf").mkdir()
+    assert run("draw", "resultant", "-o", "mine.pdf").exit_code == 0
+
+
+def test_a_sheet_left_by_an_earlier_drawing_is_told_of_and_kept():
+    write("p.toml", catalogue.text("two-hinged"))
+    assert not run("draw", "p.toml").stderr
+    write("p.toml", catalogue.text("resultant"))
+    assert "p-2.svg is not of this drawing" in run("draw", "p.toml").stderr and Path("p-2.svg").exists()
+    write("p-2.toml", catalogue.text("resultant"))
+    assert not run("draw", "p.toml", "p-2.toml").stderr
+
+
+def test_steps_are_numbered_pictures_or_the_pages_of_one_pdf():
+    count = len(graphstat.slides(graphstat.solve(graphstat.load("resultant"))))
+    write(f"resultant-step-{count + 1:02}.svg", "earlier")
+    result = run("draw", "resultant", "--steps")
+    assert re.findall("wrote (.*)", result.stdout) == [f"resultant-step-{k + 1:02}.svg" for k in range(count)]
+    assert count > 2 and f"step-{count + 1:02}.svg is not of this drawing" in result.stderr
+    assert "wrote resultant-steps.pdf" in run("draw", "resultant", "--steps", "--format", "pdf").stdout
+    assert len(pypdf.PdfReader("resultant-steps.pdf").pages) == count
+
+
+def test_two_lessons_of_one_name_keep_their_files():
+    write("resultant.toml", catalogue.text("reactions"))
+    assert run("draw", "resultant", "resultant.toml", "--format", "html", "-o", "out").exit_code == 0
+    assert {path.name for path in Path("out").iterdir()} == {"resultant.html", "resultant_2.html"}
+    assert catalogue.title("reactions") in Path("out/resultant_2.html").read_text(encoding="utf-8")

@@ -8,14 +8,13 @@ import os
 import signal
 import subprocess
 import sys
-import time
 from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
 
 import graphstat
-from graphstat import catalogue
+from graphstat import api, catalogue
 from graphstat.cli import main
 from graphstat.render.files import write_all
 
@@ -23,6 +22,7 @@ WRITERS = [
     ("draw", "two-hinged", "-o", "out"),
     ("draw", "resultant", "--format", "pdf", "-o", "out"),
     ("new", "resultant", "out/mine.toml"),
+    ("draw", "resultant", "--format", "html", "-o", "out"),
 ]
 TALKERS = [("--help",), ("list",), ("new", "resultant"), ("check", "resultant"), ("draw", "resultant", "reactions")]
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX limits and signals")
@@ -85,7 +85,7 @@ def test_a_full_disk_leaves_no_part_of_a_file(command, monkeypatch):
 
 
 @posix
-@pytest.mark.parametrize("command", WRITERS[1:], ids=" ".join)
+@pytest.mark.parametrize("command", WRITERS[1:3], ids=" ".join)
 def test_a_real_limit_on_the_size_of_files(command):
     import resource
 
@@ -144,6 +144,35 @@ def test_ctrl_c_while_working(command, monkeypatch):
     assert (result.exit_code, result.stderr.strip()) == (130, "stopped") and not files()
 
 
+def test_ctrl_c_while_the_commands_load():
+    Path("click.py").write_bytes(b"raise KeyboardInterrupt")
+    result = launch("list")
+    assert (result.returncode, result.stderr) == (130, b"")
+
+
+@pytest.mark.parametrize(
+    ("fault", "status", "said"), [(MemoryError(), 2, "not enough memory"), (KeyError("k"), 3, "KeyError: 'k'")]
+)
+def test_a_fault_in_one_problem_does_not_stop_the_rest_or_pass_for_a_failed_check(fault, status, said, monkeypatch):
+    def solve(problem, usual=api.solve):
+        if problem.name == "reactions":
+            raise fault
+        return usual(problem)
+
+    monkeypatch.setattr(api, "solve", solve)
+    monkeypatch.delenv("GRAPHSTAT_TRACEBACK", raising=False)
+    result = run("draw", "reactions", "resultant")
+    assert result.exit_code == run("check", "reactions").exit_code == status and list(files()) == ["resultant.svg"]
+    assert result.stderr.startswith("error: reactions: ") and said in result.stderr and result.stderr.count("\n") == 1
+
+
+def test_the_traceback_of_a_fault_can_be_had(monkeypatch):
+    monkeypatch.setattr(api, "solve", lambda problem: {}["k"])
+    monkeypatch.setenv("GRAPHSTAT_TRACEBACK", "1")
+    with pytest.raises(KeyError):
+        run("check", "reactions")
+
+
 def test_ctrl_c_that_a_library_turns_into_another_error(monkeypatch):
     def load():
         try:
@@ -152,7 +181,7 @@ def test_ctrl_c_that_a_library_turns_into_another_error(monkeypatch):
             raise ImportError("initialization failed") from error
 
     monkeypatch.setattr(catalogue, "names", load)
-    assert run("list").exit_code == 130
+    assert run("list").exit_code == run("draw", "resultant").exit_code == 130
 
 
 def test_ctrl_c_that_falls_in_a_finalizer_is_not_lost(monkeypatch):
@@ -162,8 +191,7 @@ def test_ctrl_c_that_falls_in_a_finalizer_is_not_lost(monkeypatch):
 
     def work():
         Interrupted()
-        for _ in range(1000):
-            time.sleep(0.01)
+        return list(Path().iterdir())
 
     monkeypatch.setattr(catalogue, "names", work)
     result = run("list")
@@ -243,6 +271,10 @@ def test_the_program_takes_one_thread_unless_told_and_the_library_changes_nothin
     if own:
         monkeypatch.setenv("OPENBLAS_NUM_THREADS", own)
     tell = "print(os.environ.get('OPENBLAS_NUM_THREADS'))"
-    program = f"import os; from graphstat.cli import main; {tell}; main(['--version'], standalone_mode=False); {tell}"
-    before, _, after = subprocess.check_output([sys.executable, "-c", program], encoding="utf-8").splitlines()
+    program = (
+        f"import atexit, os, graphstat.cli, graphstat.__main__ as m; {tell}; atexit.register(lambda: {tell}); m.run()"
+    )
+    before, _, after = subprocess.check_output(
+        [sys.executable, "-c", program, "--version"], encoding="utf-8"
+    ).splitlines()
     assert (before, after) == (str(own), used)

@@ -25,7 +25,9 @@ def main() -> None:
       graphstat new two-hinged bridge.toml    start a problem of your own
       graphstat draw bridge.toml -o sheets
 
-    Exit status: 0 done, 1 a check failed, 2 bad input or a mechanism, 130 stopped by Ctrl-C.
+    \b
+    Exit status: 0 done, 1 a check failed, 2 bad input or a mechanism,
+                 3 a fault in graphstat, 130 stopped by Ctrl-C.
     """
 
 
@@ -41,7 +43,7 @@ def check(problem: str, as_json: bool) -> None:
       graphstat check bridge.toml --json > bridge.json
     """
     statuses = [DONE]
-    with refusals(statuses):
+    with refusals(statuses, problem):
         solution = graphstat.solve(graphstat.load(problem))
         if as_json:
             click.echo(json.dumps(solution.report(), indent=2, allow_nan=False))
@@ -58,7 +60,7 @@ def list_built_ins() -> None:
     click.echo(terminal.columns([[name, catalogue.title(name)] for name in catalogue.names()], left=2, indent=""))
 
 
-@main.command()
+@main.command(short_help="Copy a built-in problem to a file, to start from.")
 @click.argument("name")
 @click.argument("file", required=False)
 def new(name: str, file: str | None) -> None:

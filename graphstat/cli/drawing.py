@@ -1,5 +1,6 @@
 """`graphstat draw`."""
 
+import os
 import sys
 import time
 from dataclasses import dataclass, field
@@ -11,10 +12,12 @@ import click
 import graphstat
 from graphstat.cli import terminal, watching
 from graphstat.cli.outcomes import CHECK_FAILED, DONE, refusals
-from graphstat.errors import ProblemError, suggestion
+from graphstat.errors import suggestion
 from graphstat.papers import PAPERS, paper_name
 from graphstat.render import DPI, FORMATS, LEAST_DPI, MOST_DPI
-from graphstat.render.names import unclashing
+from graphstat.render.names import following, unclashing
+
+_FORMATS = (*FORMATS, "html")
 
 
 def known_paper(context: click.Context, option: click.Parameter, value: str | None) -> str | None:
@@ -23,13 +26,23 @@ def known_paper(context: click.Context, option: click.Parameter, value: str | No
     return value
 
 
-@click.command()
+def a_folder(context: click.Context, option: click.Parameter, value: str) -> str:
+    if Path(value).suffix.lower().lstrip(".") in _FORMATS and not os.path.isdir(value):  # noqa: PTH112 - never raises
+        raise click.BadParameter(
+            f'"{value}" looks like a file; give a folder, and choose the kind of file with --format'
+        )
+    return value
+
+
+@click.command(short_help="Write the sheets of each PROBLEM.")
 @click.argument("problems", nargs=-1, required=True, metavar="PROBLEM...")
-@click.option("-o", "--output", default=".", metavar="DIR", help="Folder for the sheets.  [default: here]")
+@click.option(
+    "-o", "--output", default=".", callback=a_folder, metavar="DIR", help="Folder for the sheets.  [default: here]"
+)
 @click.option(
     "--format",
     "file_format",
-    type=click.Choice([*FORMATS, "html"], case_sensitive=False),
+    type=click.Choice(_FORMATS, case_sensitive=False),
     default="svg",
     show_default=True,
     help="A PDF holds all the sheets; html is a lesson to step through and drag.",
@@ -62,6 +75,7 @@ def draw(problems: tuple[str, ...], watch: bool, **options: Any) -> None:
         )
     for problem in watched:
         order.carry_out(problem)
+    order.tell_of_leftovers()
     if watch:
         click.echo("watching for saves; Ctrl-C stops")
         watching.watch(watched, order.repeat)
@@ -93,15 +107,12 @@ class _Order:
     def carry_out(self, watched: watching.Watched) -> None:
         source, statuses = watched.source, [DONE]
         watched.reading()
-        with refusals(statuses):
+        with refusals(statuses, source):
             problem = graphstat.load(source)
             watched.refers_to(problem.files)
             solution = graphstat.solve(problem)
             sheets = graphstat.draw(solution, paper=self.paper)
-            try:
-                paths = self._save(source, solution, sheets)
-            except ProblemError as error:
-                raise ProblemError(error.message, source) from None
+            paths = self._save(source, solution, sheets)
             for path in paths:
                 click.echo(f"wrote {path}")
             click.echo(terminal.checks(solution))
@@ -113,6 +124,14 @@ class _Order:
     def repeat(self, watched: watching.Watched) -> None:
         click.echo(f"\n{time.strftime('%H:%M:%S')}  {watched.source}")
         self.carry_out(watched)
+
+    def tell_of_leftovers(self) -> None:
+        """They are not removed, as they may be another problem's, or the user's own."""
+        current = {path for written in self._written.values() for path in written}
+        for source, paths in self._written.items():
+            if self.file_format not in ("pdf", "html") and (extra := following(paths)).exists():
+                mend = f"{extra} is not of this drawing; delete it if an earlier one left it."
+                terminal.warn(source, [mend] * (extra not in current))
 
     def _save(self, source: str, solution: "graphstat.Solution", sheets: "list[graphstat.Sheet]") -> list[Path]:
         others = {name for other, names in self._names.items() if other != source for name in names}

@@ -1,9 +1,8 @@
 """Exit statuses, and the one message that a refusal or an accident becomes."""
 
 import errno
-import signal
+import os
 import sys
-import threading
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -12,11 +11,11 @@ from typing import Any
 
 import click
 
-from graphstat.cli import process, streams
+from graphstat.cli import streams
 from graphstat.errors import ProblemError
 from graphstat.render import LetteringWarning
 
-DONE, CHECK_FAILED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
+DONE, CHECK_FAILED, BAD_INPUT, OWN_FAULT, INTERRUPTED = 0, 1, 2, 3, 130
 
 _MENDS = {
     errno.ENOSPC: "make room, or choose another disk",
@@ -26,18 +25,33 @@ _MENDS = {
 
 
 @contextmanager
-def refusals(statuses: list[int]) -> Iterator[None]:
-    """Turn bad input, or a file that cannot be written, into one message."""
+def refusals(statuses: list[int], source: str = "") -> Iterator[None]:
+    """Turn whatever stops the work on `source` into one message, so that the next problem still has its turn."""
+    lead = f"error: {source}: " if source else "error: "
     try:
         with _plain_warnings():
             yield
     except ProblemError as error:
-        click.echo(f"error: {error}", err=True)
+        click.echo(f"error: {error}" if error.source else f"{lead}{error}", err=True)
         statuses.append(BAD_INPUT)
     except OSError as error:
         mend = _MENDS.get(error.errno or 0, "choose another place")
         click.echo(f"error: cannot write {error.filename or 'the output'}: {error.strerror}; {mend}", err=True)
         statuses.append(BAD_INPUT)
+    except MemoryError:
+        click.echo(f"{lead}there is not enough memory; close other programs, or ask for less at once", err=True)
+        statuses.append(BAD_INPUT)
+    except (click.ClickException, click.Abort, click.exceptions.Exit):
+        raise
+    except Exception as error:
+        if _interrupted(error) or os.environ.get("GRAPHSTAT_TRACEBACK"):
+            raise
+        click.echo(
+            f"{lead}graphstat has met a fault of its own ({type(error).__name__}: {error});"
+            " please report it with the problem file. GRAPHSTAT_TRACEBACK=1 shows where it arose",
+            err=True,
+        )
+        statuses.append(OWN_FAULT)
 
 
 @contextmanager
@@ -60,11 +74,6 @@ def _plain_warnings() -> Iterator[None]:
 
 class Commands(click.Group):
     """Whatever befalls the terminal, every command ends with no traceback and with a status that tells."""
-
-    def __call__(self, *arguments: Any, **options: Any) -> Any:
-        """The way in for the program itself, which has the process to itself."""
-        process.tune()
-        return self.main(*arguments, **options)
 
     def main(self, *arguments: Any, **options: Any) -> Any:
         with streams.forgiving() as faults:
@@ -96,8 +105,13 @@ def _interrupted(error: BaseException | None) -> bool:
 
 
 def _press_again(usual: Callable[[Any], object], unraisable: Any) -> None:
-    """Python drops a Ctrl-C that falls in a finalizer, and prints its traceback."""
+    """Python would print and drop a Ctrl-C that falls in a finalizer. It is raised again at the next call."""
+
+    def interrupt(frame: object, event: str, argument: object) -> None:
+        if event.endswith("call"):
+            raise KeyboardInterrupt  # which also takes this function off
+
     if unraisable.exc_type is KeyboardInterrupt:
-        threading.Timer(0.01, signal.raise_signal, [signal.SIGINT]).start()
+        sys.setprofile(interrupt)
     else:
         usual(unraisable)

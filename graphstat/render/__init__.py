@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from graphstat.errors import ProblemError, suggestion
+from graphstat.render.names import for_all
 
 if TYPE_CHECKING:
     from graphstat.sheet.marks import Sheet
@@ -21,12 +22,13 @@ class LetteringWarning(UserWarning):
 def files_for(
     sheets: Sequence[Sheet], format: str, *, dpi: float | None = None, black_and_white: bool = False
 ) -> list[tuple[str, bytes]]:
-    """The name and the bytes of each file. A PDF holds all the sheets, and takes the name of the first.
+    """The name and the bytes of each file. A PDF holds all the sheets.
 
     A writer is imported only when it is asked for.
     """
     if format not in FORMATS:
-        raise ProblemError(f'format = "{format}": this format is not known; {suggestion(format, FORMATS)}')
+        mend = "use save_lesson for a lesson" if format == "html" else suggestion(format, FORMATS)
+        raise ProblemError(f'format = "{format}": this is not a format for sheets; {mend}')
     if dpi is not None and format != "png":
         raise ProblemError(f"dpi = {dpi}: only PNG has a resolution; leave it out, or choose that format")
     if black_and_white:
@@ -37,7 +39,7 @@ def files_for(
         case "pdf":
             from graphstat.render.pdf import pdf
 
-            return [(f"{sheets[0].name}.pdf", pdf(sheets))] if sheets else []
+            return [(f"{for_all(sheets)}.pdf", pdf(sheets))] if sheets else []
         case "png":
             from graphstat.render.png import png
 

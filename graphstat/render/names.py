@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -24,3 +26,16 @@ def unclashing(sheets: Sequence[Sheet], taken: set[str]) -> list[Sheet]:
         named = [replace(sheet, name=f"{stem}_{copy}{sheet.name.removeprefix(stem)}") for sheet in sheets]
     taken.update(_folded(sheet.name) for sheet in named)
     return named
+
+
+def following(paths: Sequence[Path]) -> Path:
+    """What one more sheet, or step, would have been called."""
+    last = paths[-1]
+    if len(paths) == 1:
+        return last.with_stem(f"{last.stem}-2")
+    return last.with_stem(re.sub(r"\d+$", lambda digits: str(int(digits[0]) + 1).zfill(len(digits[0])), last.stem))
+
+
+def for_all(sheets: Sequence[Sheet]) -> str:
+    """The name of a file that holds every sheet: that of the first, or `name-steps` if they are steps."""
+    return re.sub(r"-step-0+1$", "-steps", sheets[0].name) if len(sheets) > 1 else sheets[0].name
