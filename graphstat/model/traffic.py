@@ -26,6 +26,10 @@ class Placement:
         loads = tuple(PointLoad(x, y, 0.0, -force, 0.0, position) for (x, y), position, (_, force) in rows)
         return Case("moving", loads, tuple(LineLoad(a, b, self.lane, self.lane) for a, b in self.stretches))
 
+    def along_beam(self) -> Case:
+        loads = tuple(PointLoad(x, 0.0, fy=-force) for x, force in sorted(self.loads))
+        return Case("moving", loads, tuple(LineLoad(a, b, self.lane, self.lane) for a, b in self.stretches))
+
 
 @dataclass(frozen=True)
 class Moving:

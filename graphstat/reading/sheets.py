@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 
 from graphstat.errors import suggestion
+from graphstat.model.beam import Beam
 from graphstat.model.loads import Case
 from graphstat.model.problem import NamedScale, SheetWishes
 from graphstat.model.rib import Rib
@@ -28,7 +29,7 @@ def read_wishes(file: ProblemFile, converter: Converter, structure: object, case
         tuple(table.together),
         None if table.influence is None else tuple(table.influence),
         tuple(table.stations),
-        table.deflections,
+        table.deflections or (isinstance(structure, Beam) and "deflections" not in table.model_fields_set),
         table.institution,
         table.subject,
         table.place,
@@ -49,12 +50,20 @@ def stress_unit(table: SheetTable, converter: Converter) -> tuple[str, float]:
 
 
 def _check_names(table: SheetTable, structure: object, cases: Sequence[Case]) -> None:
+    given = {"half", "together", "influence", "stations", "deflections"} & table.model_fields_set
     if not isinstance(structure, Rib):
-        for key in sorted({"half", "together", "influence", "stations", "deflections"} & table.model_fields_set):
+        for key in sorted(given & {"half", "together"}):
             raise Refusal(("sheet", key), "this is for an arch or a frame; leave it out")
+    if isinstance(structure, Beam):
+        lines, stiffness = list(structure.effects), "EI in [beam]"
+    elif isinstance(structure, Rib):
+        lines = ["thrust", *(f"reactions.{end}.{part}" for end in "AB" for part in ("fx", "fy", "m"))]
+        lines += [f"{station}.{part}" for station in structure.stations for part in "MNV"]
+        stiffness = f"E and a section in [{structure.kind}]"
+    else:
+        for key in sorted(given):
+            raise Refusal(("sheet", key), "this is for an arch, a frame or a beam; leave it out")
         return
-    lines = ["thrust", *(f"reactions.{end}.{part}" for end in "AB" for part in ("fx", "fy", "m"))]
-    lines += [f"{station}.{part}" for station in structure.stations for part in "MNV"]
     for key, known in (
         ("together", [case.name for case in cases]),
         ("influence", lines),
@@ -67,9 +76,7 @@ def _check_names(table: SheetTable, structure: object, cases: Sequence[Case]) ->
                     f"there is nothing of this name; {suggestion(name, known) if known else 'add it'}",
                 )
     if table.deflections and not structure.elastic:
-        raise Refusal(
-            ("sheet", "deflections"), f"these depend on the stiffness; give E and a section in [{structure.kind}]"
-        )
+        raise Refusal(("sheet", "deflections"), f"these depend on the stiffness; give {stiffness}")
 
 
 def _scale(text: str | None, kind: Kind, converter: Converter, key: str, like: str) -> NamedScale | None:

@@ -1,6 +1,7 @@
 """The [[moving]] and [[combination]] tables."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Sequence
+from functools import partial
 from itertools import accumulate
 
 from graphstat.errors import suggestion
@@ -13,15 +14,22 @@ from graphstat.reading.schema import CombinationTable, MovingTable, ProblemFile
 
 
 def read_moving(file: ProblemFile, rib: Rib) -> list[Moving]:
+    return read_traffic(file, partial(within_span, rib.axis), rib.tie.hangers if rib.tie else ())
+
+
+def read_traffic(
+    file: ProblemFile, place: Callable[[float, Key], float], hangers: Sequence[float] = ()
+) -> list[Moving]:
+    """`place` refuses an x that is off the structure. A panel load with no places stands at the `hangers`."""
     taken = {name for load in file.load for name in load.case}
     for index, table in enumerate(file.moving):
         if table.name in taken:
             raise Refusal(("moving", index, "name"), "a case or a moving load already has this name; choose another")
         taken.add(table.name)
-    return [_moving(table, ("moving", index), rib) for index, table in enumerate(file.moving)]
+    return [_moving(table, ("moving", index), place, hangers) for index, table in enumerate(file.moving)]
 
 
-def _moving(table: MovingTable, key: Key, rib: Rib) -> Moving:
+def _moving(table: MovingTable, key: Key, place: Callable[[float, Key], float], hangers: Sequence[float]) -> Moving:
     if not (table.axles or table.lane or table.panel):
         raise Refusal(key, "say what moves, with axles, lane or panel")
     if len(table.spacing) != max(len(table.axles) - 1, 0):
@@ -29,8 +37,8 @@ def _moving(table: MovingTable, key: Key, rib: Rib) -> Moving:
         raise Refusal((*key, "spacing"), f"give the distance from each axle to the next: {counts}")
     if table.at is not None and table.panel is None:
         raise Refusal((*key, "at"), "these are the places of a panel load; add panel, or leave them out")
-    points = [within_span(rib.axis, x, (*key, "at", k)) for k, x in enumerate(table.at or [])]
-    points = points or list(rib.tie.hangers if rib.tie and table.panel else ())
+    points = [place(x, (*key, "at", k)) for k, x in enumerate(table.at or [])]
+    points = points or list(hangers if table.panel else ())
     if table.panel and not points:
         raise Refusal((*key, "at"), "a panel load needs its places; list their x")
     if len(set(points)) < len(points):

@@ -5,7 +5,7 @@ from itertools import compress, pairwise
 
 from graphstat.sheet import captions
 from graphstat.sheet.figures import Figure, Row
-from graphstat.sheet.fitting import ACROSS, DOWN, UNDER, Fitter, Scales, figures_in, in_line, scales_of
+from graphstat.sheet.fitting import ACROSS, DOWN, UNDER, Fitter, Scales, figures_in, in_line, level_pair, scales_of
 from graphstat.sheet.marks import Box, Group, Mark, Placing, Stroke, Text, shifted
 from graphstat.sheet.style import PROJECTION
 from graphstat.sheet.tables import Band, Table
@@ -17,6 +17,8 @@ class Arrangement:
         self._numbers = {figure: count for count, figure in enumerate(figures_in(rows), start=1)}
         self._carried: list[dict[float, float]] = []
         self._foot = 0.0
+        self._level: Box | None = None
+        self._across: list[tuple[float, float, float]] = []
         self.groups: list[Group] = []
         area, rooms = fitter.area, fitter.rooms(rows, scales)
         self._origin, first = fitter.first_column(rows, scales)
@@ -45,10 +47,14 @@ class Arrangement:
                 (self._caption(figure, box.width).height for figure, box in last if isinstance(figure, Figure)),
                 default=0.0,
             ) * (depth == 1)
+            pair = level_pair(row)
+            self._level = Box.around(fitter.drawn(figure, scales).box for figure in pair) if pair else None
             for k, (cell, box, least) in enumerate(zip(row, boxes, room, strict=True)):
                 self._stack(cell, box, least, aligned=aligned and not k)
+            if pair:
+                self._project(pair[0], *self.groups[-2:])
             top = bottom + DOWN + air
-        if carried := list(self._carry_down()):
+        if carried := list(self._carry()):
             self.groups.insert(0, Group("projections", carried))
 
     def _stack(self, cell: Sequence[Figure | Table], box: Box, least: float, *, aligned: bool) -> None:
@@ -73,9 +79,10 @@ class Arrangement:
         fitter, scales = self._fitter, scales_of(figure, self._scales)
         drawn = fitter.drawn(figure, self._scales)
         caption, x = self._caption(figure, slot.width), slot.left
-        foot = slot.bottom - max(caption.height, min(self._foot, slot.height - drawn.box.height - UNDER))
+        box = self._level or drawn.box
+        foot = slot.bottom - max(caption.height, min(self._foot, slot.height - box.height - UNDER))
         dx = slot.left + (self._origin if aligned else min((slot.width - drawn.box.width) / 2, 14.0) - drawn.box.left)
-        dy = foot - UNDER - min((foot - UNDER - slot.top - drawn.box.height) / 2, 16.0) - drawn.box.bottom
+        dy = foot - UNDER - min((foot - UNDER - slot.top - box.height) / 2, 16.0) - box.bottom
         if figure.beside:
             caption, x = self._caption(figure, fitter.area.right - self._second), self._second
             foot = (slot.top + slot.bottom - caption.height) / 2
@@ -83,21 +90,35 @@ class Arrangement:
         ordinates = None if figure.ordinates is None else scales[1].per_mm
         marks = shifted(drawn.marks, dx, dy) + shifted(caption.marks, x, foot)
         placing = Placing((dx, dy), scales[0].per_mm, scales[1 if figure.peak is None else 0].per_mm, scales[0].unit)
-        self.groups.append(Group(figure.name, marks, scales[0].per_mm, ordinates, placing))
+        words = " ".join([f"{figure.title[:1].upper()}{figure.title[1:]}.", *figure.notes])
+        self.groups.append(Group(figure.name, marks, scales[0].per_mm, ordinates, placing, words))
         if aligned:
             self._carried.append({x + dx: y + dy for x, y in drawn.carried.items()})
 
-    def _carry_down(self) -> Iterator[Mark]:
-        """Uprights from figure to figure, broken wherever they would cross lettering."""
+    def _project(self, figure: Figure, first: Group, second: Group) -> None:
+        assert first.placing is not None and second.placing is not None
+        (x0, y0), across, up, _ = first.placing
+        across, up = across * self._fitter.zoom, up * self._fitter.zoom
+        self._across += [(y0 - y / up, x0 + x / across, second.placing.origin[0]) for x, y in figure.projected]
+
+    def _carry(self) -> Iterator[Mark]:
+        """Uprights and levels from figure to figure, broken wherever they would cross lettering."""
         marks = [mark for group in self.groups for mark in group.marks]
         words = [m.box.grown(0.7) for m in marks if isinstance(m, Text) or m.role in ("caption", "scale-bar")]
         for upper, lower in pairwise(self._carried):
             for x in sorted(upper.keys() & lower.keys()):
-                y, end = upper[x], lower[x]
-                breaks = sorted(
-                    (b.top, b.bottom) for b in words if b.left < x < b.right and b.bottom > y and b.top < end
-                )
-                for top, bottom in [*breaks, (end, end)]:
-                    if top - y > 2.0:
-                        yield Stroke([(x, y), (x, top)], PROJECTION, "line-of-action")
-                    y = max(y, bottom)
+                for top, bottom in _clear(
+                    upper[x], lower[x], [(b.top, b.bottom) for b in words if b.left < x < b.right]
+                ):
+                    yield Stroke([(x, top), (x, bottom)], PROJECTION, "line-of-action")
+        for y, start, end in self._across:
+            for left, right in _clear(start, end, [(b.left, b.right) for b in words if b.top < y < b.bottom]):
+                yield Stroke([(left, y), (right, y)], PROJECTION, "projection")
+
+
+def _clear(start: float, end: float, breaks: Sequence[tuple[float, float]]) -> Iterator[tuple[float, float]]:
+    """The parts of a line that lie between its breaks."""
+    for low, high in [*sorted(each for each in breaks if each[1] > start and each[0] < end), (end, end)]:
+        if low - start > 2.0:
+            yield start, low
+        start = max(start, high)

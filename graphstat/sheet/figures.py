@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from graphstat.sheet.marks import Box
+from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.scales import Scale
 from graphstat.sheet.tables import Table
@@ -28,6 +28,7 @@ class Figure:
     """`extent` holds what is drawn to scale, in model units. A diagram has a second ruler for its `ordinates`.
 
     With a `peak`, the ordinates stand on a true shape, so both directions keep the first scale.
+    `projected` points are carried across to x = 0 in the next figure of the row, which then stands level with this.
     """
 
     name: str
@@ -39,6 +40,7 @@ class Figure:
     notes: Sequence[str] = ()
     peak: float | None = None
     beside: bool = False  # the caption, where height is dearer than width
+    projected: Sequence[XY] = ()
 
 
 Cell = Sequence[Figure | Table]

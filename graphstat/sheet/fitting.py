@@ -32,6 +32,12 @@ def scales_of(figure: Figure, scales: Scales) -> tuple[Scale, Scale]:
     return scales[figure.ruler], scales[figure.ordinates or figure.ruler]
 
 
+def level_pair(row: Row) -> list[Figure]:
+    """The two figures of a row, if the first is projected from the second."""
+    figures = figures_in([row])
+    return figures if len(figures) == len(row) == sum(map(len, row)) == 2 and figures[0].projected else []
+
+
 def in_line(rows: Sequence[Row]) -> list[bool]:
     """Which rows begin with a figure at the first row's scale."""
     rulers = [row[0][0].ruler if isinstance(row[0][0], Figure) else None for row in rows]
@@ -44,6 +50,7 @@ class Fitter:
     def __init__(self, area: Box, zoom: float, *, keep_named: bool) -> None:
         self.area, self.zoom, self._keep_named = area, zoom, keep_named
         self._margins: dict[Figure, Box] = {}
+        self._extents: dict[tuple[Figure, float, float], Box] = {}
         self._drawn: dict[tuple[Figure, Scale, Scale], Drawn] = {}
         self._captions: dict[tuple[Figure, int], float] = {}
         self._tables: dict[int, tuple[float, float]] = {}
@@ -68,9 +75,8 @@ class Fitter:
         return self._drawn[key]
 
     def box(self, figure: Figure, scales: Scales) -> Box:
-        return Box(
-            *(edge + margin for edge, margin in zip(self._to_scale(figure, scales), self._margins[figure], strict=True))
-        )
+        a, m = self._to_scale(figure, scales), self._margins[figure]
+        return Box(a.left + m.left, a.top + m.top, a.right + m.right, a.bottom + m.bottom)
 
     def first_column(self, rows: Sequence[Row], scales: Scales) -> tuple[float, float]:
         """How far the first column reaches to the left of its x = 0, and its width."""
@@ -99,6 +105,10 @@ class Fitter:
         return self.box(item, scales).height + UNDER + self._captions[key]
 
     def row_height(self, row: Row, scales: Scales, rooms: Sequence[float]) -> float:
+        if pair := level_pair(row):
+            boxes = [self.box(figure, scales) for figure in pair]
+            feet = [self.height(f, scales, room) - box.height for f, box, room in zip(pair, boxes, rooms, strict=True)]
+            return Box.around(boxes).height + max(feet)
         stacks = zip(row, rooms, strict=True)
         return max(sum(self.height(item, scales, room) + DOWN for item in cell) for cell, room in stacks) - DOWN
 
@@ -174,9 +184,11 @@ class Fitter:
         return along, up if figure.peak is None else along
 
     def _to_scale(self, figure: Figure, scales: Scales) -> Box:
-        sx, sy = self._per_mm(figure, scales)
-        least_x, least_y, greatest_x, greatest_y = figure.extent
-        return Box(least_x / sx, -greatest_y / sy, greatest_x / sx, -least_y / sy)
+        along, up = scales_of(figure, scales)
+        if (key := (figure, along.amount, up.amount)) not in self._extents:
+            (sx, sy), (least_x, least_y, greatest_x, greatest_y) = self._per_mm(figure, scales), figure.extent
+            self._extents[key] = Box(least_x / sx, -greatest_y / sy, greatest_x / sx, -least_y / sy)
+        return self._extents[key]
 
     def _learn(self, figure: Figure, scales: Scales, box: Box, *, keep: bool) -> None:
         """With `keep`, margins only widen, so that the search ends."""

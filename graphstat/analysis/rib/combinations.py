@@ -9,7 +9,8 @@ from graphstat.analysis.checks import EFFECTS
 from graphstat.analysis.findings import Findings
 from graphstat.analysis.rib.cases import CaseComparison
 from graphstat.analysis.rib.drawing import station_place
-from graphstat.analysis.rib.envelopes import SIGNS, Envelope
+from graphstat.analysis.rib.envelopes import Envelope
+from graphstat.analysis.traffic import SIGNS
 from graphstat.model.axis import distinct
 from graphstat.model.combinations import Combination
 from graphstat.model.quadrature import Array

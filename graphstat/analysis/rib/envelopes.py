@@ -2,15 +2,16 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import partial
 
 import numpy as np
 
 from graphstat.analysis.checks import EFFECTS, FORCE, MOMENT
 from graphstat.analysis.findings import Findings, Ledger
-from graphstat.analysis.rib.influence import DrawnInfluence, Effect, computed, deck
+from graphstat.analysis.rib.influence import DrawnInfluence, computed, deck
 from graphstat.analysis.rib.numbers import Converged, Summed
+from graphstat.analysis.traffic import SIGNS, greatest_moment
 from graphstat.model.axis import distinct
+from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib
 from graphstat.model.traffic import Moving, Placement
@@ -19,8 +20,6 @@ from graphstat.numerics.converged import true_loading
 from graphstat.numerics.equilibrium import Loading
 from graphstat.numerics.flexibility import Response
 from graphstat.numerics.influence import UnitLoads
-
-SIGNS = {"max": 1, "min": -1}
 
 
 @dataclass(frozen=True, eq=False)
@@ -165,47 +164,11 @@ class Traffic:
         )
 
     def _greatest(self, ledger: Ledger, cuts: Array) -> None:
-        """The M of greatest size anywhere: each likely peak of the converged envelope is closed in upon."""
-        line, moving, best = _moment_lines(self.rib, self._grid, self._fine.at_a), self.moving, (0.0, 0.0, 1)
-
-        def harm(sign: int, cut: float) -> float:
-            return sign * moving.governing(*line(cut), sign).value
-
-        lines = [line(cut) for cut in cuts.tolist()]
-        sizes = {sign: np.array([sign * moving.governing(*each, sign).value for each in lines]) for sign in (1, -1)}
-        most = max(size.max() for size in sizes.values())
-        for sign, size in sizes.items():
-            # A train's envelope is scalloped, so a peak may hide between any two cuts that are nearly the highest.
-            likely = np.flatnonzero(np.maximum(size[:-1], size[1:]) > (0.97 if len(moving.axles) > 1 else 0.999) * most)
-            for k in sorted(likely.tolist(), key=lambda k: -max(size[k : k + 2]))[:12]:
-                cut, value = _peak(partial(harm, sign), cuts[k], cuts[k + 1])
-                best = (
-                    (value, cut, sign)
-                    if value > best[0] * (1 + 1e-7) or (value > best[0] * (1 - 1e-7) and cut < best[1])
-                    else best
-                )
-        _, cut, sign = best
+        """The M of greatest size anywhere, sought on the converged lines."""
+        cut, sign = greatest_moment(self.moving, _moment_lines(self.rib, self._grid, self._fine.at_a), cuts)
         self._grid = deck(self.rib, self._grid, np.array([cut]))
         self._fine = UnitLoads(self.converged.flexibility(), self._grid)
         moment = self._exact(Effect(("greatest", "M"), "M", cut), sign).sections(np.array([cut]), after=cut == 0)[0, 2]
         ledger.put("M", tidy(moment, self._scales[MOMENT]))
         for letter, value in zip("xy", self.rib.axis.point(cut), strict=True):
             ledger.put(letter, tidy(value, self.rib.axis.size))
-
-
-def _peak(height: Callable[[float], float], low: float, high: float) -> tuple[float, float]:
-    """The highest point between two places, ends included, by golden sections."""
-    share, tried = (5**0.5 - 1) / 2, {low: height(low), high: height(high)}
-    left, right = high - share * (high - low), low + share * (high - low)
-    tried |= {left: height(left), right: height(right)}
-    for _ in range(14):
-        if tried[left] >= tried[right]:
-            high, right = right, left
-            left = high - share * (high - low)
-            tried[left] = height(left)
-        else:
-            low, left = left, right
-            right = low + share * (high - low)
-            tried[right] = height(right)
-    place = max(tried, key=tried.__getitem__)
-    return float(place), tried[place]

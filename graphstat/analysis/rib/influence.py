@@ -1,6 +1,5 @@
 """The influence lines of a rib, drawn against computed."""
 
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +11,7 @@ from graphstat.analysis.rib.numbers import Converged, Summed
 from graphstat.constructions.influence import Factors, InfluenceLines, UnitLoad
 from graphstat.geometry import Line, Measure
 from graphstat.model.axis import SAME_PLACE, distinct
+from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib
 from graphstat.model.traffic import load_divides
@@ -20,23 +20,6 @@ from graphstat.numerics.influence import UnitLoads
 
 _PARTS = ("fx", "fy", "m")
 _ALL_DRAWN = 4_000  # ordinates; past this, only the lines that a sheet shows are drawn
-
-
-@dataclass(frozen=True)
-class Effect:
-    """What an influence line is for: the thrust, a reaction, or N, V or M at the position `cut`."""
-
-    path: tuple[str, ...]
-    label: str
-    cut: float | None = None
-
-    @property
-    def name(self) -> str:
-        return ".".join(self.path)
-
-    @property
-    def is_moment(self) -> bool:
-        return self.path[-1] in ("m", "M")
 
 
 def effects(rib: Rib) -> dict[str, Effect]:

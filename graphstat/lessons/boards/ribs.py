@@ -6,7 +6,6 @@ import numpy as np
 
 from graphstat.analysis.rib import RibDrawing
 from graphstat.analysis.rib.drawing import DrawnCase
-from graphstat.analysis.rib.influence import Effect
 from graphstat.analysis.rib.methods import Methods
 from graphstat.analysis.solution import Solution
 from graphstat.constructions.redundants import Redundant
@@ -18,6 +17,7 @@ from graphstat.lessons.boards.rib_pressure import LivePressure
 from graphstat.lessons.boards.rib_shape import RibShape
 from graphstat.lessons.chain import MOST_LOADS, Chain
 from graphstat.lessons.scene import HEIGHT, MOST_CASES, WIDTH, Handle, Panel, Part, Scene, Spot
+from graphstat.model.effects import Effect
 from graphstat.model.loads import Case, PointLoad
 from graphstat.model.problem import Units
 from graphstat.model.rib import Rib, Supports

@@ -1,9 +1,25 @@
 """The plates of the beam."""
 
+from graphstat.analysis.beam import BeamDrawing
 from graphstat.analysis.solution import Solution
+from graphstat.plates.beam.cases import CasePlate
+from graphstat.plates.beam.deflections import deflection_draft
+from graphstat.plates.beam.moving import LinePlates
 from graphstat.plates.drafts import Draft
 
 
 def beam_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     """The drafts, and any warnings about them."""
-    raise NotImplementedError
+    problem, drawing = solution.problem, solution.drawing
+    assert isinstance(drawing, BeamDrawing)
+    shown, drafts = [case for case in drawing.cases.values() if case.case.drawn], []
+    for case in shown:
+        which = f", {case.case.words}" * (len(drawing.cases) > 1)
+        drafts.append(CasePlate(problem, case).draft(which))
+        if problem.sheet.deflections and case.case.name in drawing.deflections:
+            drafts.append(deflection_draft(problem, drawing.deflections[case.case.name], which))
+    if drawing.influence:
+        plates = LinePlates(problem, drawing, drawing.influence)
+        drafts += [plates.influence()] if drawing.lines else []
+        drafts += map(plates.moving, drawing.envelopes.values())
+    return drafts, []

@@ -7,9 +7,9 @@ from functools import cached_property
 import numpy as np
 
 from graphstat.analysis.checks import Check
-from graphstat.analysis.rib.influence import Effect, sides
+from graphstat.analysis.rib.influence import sides
+from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
-from graphstat.model.traffic import load_divides
 from graphstat.notation import as_given, number
 from graphstat.plates.check_table import as_printed
 from graphstat.plates.drafts import Draft
@@ -18,13 +18,12 @@ from graphstat.plates.rib.diagrams import Diagram
 from graphstat.plates.rib.ring import Ring
 from graphstat.plates.rib.setting import Setting
 from graphstat.plates.strings import clipped, foot, inside
+from graphstat.plates.traffic import KEY, line_title, mark_divides
 from graphstat.sheet.figures import Figure, Plate, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, UP, Pen
-from graphstat.sheet.style import BLUE, INK, OCHRE, RED, REMARK, WHITE, Font, Style, solid
+from graphstat.sheet.style import BLUE, INK, OCHRE, RED, REMARK, WHITE, Font, Style
 from graphstat.sheet.tables import Row, Table
-
-KEY = [("positive ordinate", Style(OCHRE, 0.4)), ("negative ordinate", Style(INK, 0.4))]
 
 
 @dataclass(frozen=True)
@@ -62,8 +61,7 @@ class Line:
         """With something drawn `over` it, the line leaves its own ordinates unlettered."""
         (positions, x, y), ring, effect = self.polygon, self.ring, self.effect
         colours = (BLUE, RED) if self.name == "thrust" else (OCHRE, INK)
-        *words, part = effect.label.split(" at ")[0].split()
-        title = " ".join(["Influence line for", *words, f"`{part}`{effect.label[effect.label.index(part) + 1 :]}"])
+        title = line_title(effect)
         if self.prints and not over:
             slips = any(check.status == "erratum" for check in self.prints.values())
             notes = (" ".join([*notes, f"Printed values stand in brackets{'; * marks an erratum' * slips}."]),)
@@ -71,15 +69,7 @@ class Line:
 
         def draw(pen: Pen) -> None:
             diagram.lay(pen, ring, peaks=False)
-            # A sliver of the other sign, as rib shortening leaves by a fixed end, is too small to see.
-            seen = x[np.abs(y) > 0.004 * np.abs(y).max()]
-            for divide in [each for each in load_divides(x, y) if seen[0] < each < seen[-1]][:6]:
-                if not any(x[:-1][np.diff(x) == 0] == divide):
-                    pen.dot((divide, 0), "load-divide", 0.7, solid(RED))
-                    way = np.sign(np.interp(divide + 1e-6 * x[-1], x, y))
-                    pen.label(
-                        f"x = {number(divide)}", (divide, 0), (way, -0.8), Font(2.2, RED), gap=1.2, role="load-divide"
-                    )
+            mark_divides(pen, x, y)
             ring.centre_line(pen, 0.0, float(y[-1]))
             if over:
                 over(pen)
