@@ -111,3 +111,45 @@ def test_a_load_on_a_support_on_the_hinge_and_of_no_size(opened):
     assert lesson.readings["cases.dead.thrust"] == 0
     assert lesson.readings["cases.dead.reactions.A.fy"] == pytest.approx(150)
     lesson.assert_sound()
+
+
+@pytest.mark.parametrize(
+    ("given", "handle", "pull"),
+    [
+        ({"through": [15, -6]}, "Point C", (60, 15)),
+        ({"thrust": 60}, "Thrust H", (-12, 0)),
+        ({"length": 42}, "Length", (0, 25)),
+    ],
+    ids=["through", "thrust", "length"],
+)
+def test_a_cable_follows_its_loads_and_what_fixes_its_shape(opened, given, handle, pull):
+    cable = {"ends": [[0, 0], [36, 4]]} | given
+    loads = [{"at": 7, "force": 20}, {"at": 13, "force": 35}, {"at": 29, "force": 25}, {"at": 0, "force": 5}]
+    lesson = opened(solved(cable=cable, load=loads))
+    setting = lesson.drag(handle, *pull)
+    cable |= dict.fromkeys(given, setting if "through" in given else setting[0])
+    [cable["ends"][1][1]] = lesson.drag("Level of B", 0, 20)
+    [loads[0]["at"]] = lesson.drag("Place of P1", 190, 0)
+    assert loads[0]["at"] > 20
+    lesson.assert_agrees(cable=cable, load=loads)
+    loads[1]["force"], loads[1]["angle"] = lesson.drag("Size and direction of P2", -25, 25)
+    lesson.assert_agrees(cable=cable, load=loads)
+
+
+def test_a_heavy_chain_is_hung_again_by_trial(opened):
+    cable, loads = {"ends": [[0, 0], [60, 6]], "length": 70, "divisions": 10}, [{"distributed": 0.5, "per": "length"}]
+    lesson = opened(solved(cable=cable, load=loads))
+    [cable["length"]] = lesson.drag("Length", 0, 300)
+    force, _ = lesson.nudge("Size and direction of P", "Shift+ArrowUp", "Shift+ArrowUp")
+    lesson.assert_agrees(cable=cable, load=[*loads, {"at": lesson.setting("Place of P")[0], "force": force}])
+    lesson.drag("Length", 0, -500)
+    assert "too short" in lesson.text("#notice")
+    lesson.assert_sound()
+
+
+def test_a_cable_cannot_push(opened):
+    lesson = opened(built_in("cable"))
+    lesson.drag("Point C", 0, -150)
+    assert "can only pull" in lesson.text("#notice")
+    assert set(lesson.readings.values()) == {None}
+    lesson.assert_sound()

@@ -64,6 +64,10 @@ class Board(Construction):
     def length(self, line: Line) -> Measure:
         return Measure(self.elements, "length", (line,), "", line.length)
 
+    def sideways(self, line: Line) -> Measure:
+        """How far a segment runs to the right."""
+        return self.measure(line.start, self.lay_off(line.start, line), self.across)
+
     def bearing(self, through: Point, degrees: Measure) -> Line:
         """A unit segment, anticlockwise from +x. Quarter turns are exact."""
         angle = math.radians(degrees.value)
@@ -117,6 +121,13 @@ class Board(Construction):
         """How many of the row are less than `limit`."""
         count = sum(item.value < value_of(limit) for item in row.items)
         return Measure(self.elements, "rank", (row, limit), "", count)
+
+    def below(self, number: Measure, limit: Measure | float) -> Measure:
+        """1 if the number is less than the limit, else 0."""
+        return self.rank(self.row([number]), limit)
+
+    def choose(self, which: Measure, no: Item, yes: Item) -> Item:
+        return self.pick(self.row([no, yes]), which)
 
     def order(self, row: Row[Measure]) -> Row[Measure]:
         """The indices of the row's items, from the least to the greatest; equals keep their order."""

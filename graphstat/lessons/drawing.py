@@ -16,7 +16,7 @@ from graphstat.sheet.style import EXTENSION, FINE, GREEN, HEAVY, INK, LETTER, TI
 
 FORCE, FORCE_FONT = Style(GREEN, 0.5), Font(2.6, GREEN)
 SUPPORTING = Style(INK, 0.5)
-_SHAFT, _SHAFT_PER_LOAD = 7.0, 7.0  # mm: an arrow for no load, and what the heaviest adds
+_SHAFT, _SHAFT_PER_LOAD = 8.0, 6.5  # mm: an arrow for no load, and what the heaviest adds
 _MOST_NUMBERED = 12
 
 
@@ -53,7 +53,7 @@ class Load:
     def grip(self, clear: float) -> Spot:
         """On the shaft, where a handle can move the whole arrow."""
         return (
-            Spot(self.force.point, -clear - 3.6, 0.0, self.force.line_of_action)
+            Spot(self.force.point, -clear - 4.6, 0.0, self.force.line_of_action)
             if self.size
             else Spot(self.force.point, 0, 5)
         )
@@ -72,13 +72,29 @@ class Load:
         panel.arrow(tail, Spot(point, -clear, 0.0, line), FORCE, "load", pair=f"load {self.name}")
         words: list[Part] = [self.force.size] if many else [f"{self.name} = ", self.force.size, f" {unit}"]
         panel.label(
-            words, Spot(point, behind - 2.2, 0.0, line), Font(2.2, GREEN) if many else FORCE_FONT, optional=many
+            words,
+            Spot(point, behind - 1.8, panel.scene.board.sideways(line) * 3.6, line),
+            Font(2.2, GREEN) if many else FORCE_FONT,
+            optional=many,
         )
         if not held:
             says: list[Part] = [self.force.size, f" {unit}"]
             says += [" at ", self.angle.number, "°"] if self.angle else []
             name = f"Size {'and direction ' * bool(self.angle)}of {self.name}"
             panel.handle(Handle("polar", name, tail, (self.angle, self.size), says, reach=reach))
+
+    def hang(self, panel: Panel, corner: Point, unit: str, *, many: bool = False) -> Spot:
+        """Draw it pulling on a cable's corner. Returns the place on its shaft for a handle."""
+        assert self.size and self.angle
+        line, reach = self.force.line_of_action, (_SHAFT + 1.5, _SHAFT_PER_LOAD / self.typical)
+        far = self.force.size * reach[1] + reach[0]
+        panel.arrow(corner, Spot(corner, far - 1.5, 0.0, line), FORCE, "load", pair=f"load {self.name}")
+        words: list[Part] = [self.force.size] if many else [f"{self.name} = ", self.force.size, f" {unit}"]
+        panel.label(words, Spot(corner, far + 1.8, 0.0, line), FORCE_FONT, optional=many)
+        says: list[Part] = [self.force.size, f" {unit} at ", self.angle.number, "°"]
+        name, dials = f"Size and direction of {self.name}", (self.angle, self.size)
+        panel.handle(Handle("polar", name, Spot(corner, far, 0.0, line), dials, says, reach=(-reach[0], -reach[1])))
+        return Spot(corner, 4.2, 0.0, line)
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 Each meeting of lines has the law of the lever behind it, for the positions in which the lines do not meet.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -21,6 +22,13 @@ def aside(board: Board, point: Point, segment: Line, moment: Measure) -> Point:
 def moment_of(board: Board, force: Force, about: Point) -> Measure:
     moment = force.size * board.offset(about, force.line_of_action)
     return moment if force.couple is None else moment + force.couple
+
+
+def handy_pole(forces: Sequence[Force], start: float, span: float, size: float) -> tuple[float, float]:
+    """For upright loads, one on the right that hangs a level funicular about a seventh of the span deep."""
+    shares = [(-each.size.value * each.line_of_action.dy, (each.point.x - start) / span) for each in forces]
+    depths = [sum(load * min(at, x) * (1 - max(at, x)) for load, at in shares) for _, x in shares]
+    return max(7 * max(map(abs, depths)), 0.3 * size), -sum(load * (1 - at) for load, at in shares)
 
 
 class LiveFunicular(Funicular):

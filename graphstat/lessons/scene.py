@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, NamedTuple, Protocol, TypeVar
 
 from graphstat.geometry import Line, Measure, Point
 from graphstat.lessons.board import Board, Row
+from graphstat.model.loads import Case
 from graphstat.sheet.marks import XY, Box, Disc, Stroke
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.style import BODY, HOLLOW, Font, Style
 
 WIDTH, HEIGHT = 250.0, 150.0  # mm: a small sheet, so that the usual lettering is large on a screen
+_LARGER = 1.12  # lettering, again
 MOST_CASES = 3  # of one problem, that get a scene
 
 
@@ -51,7 +53,7 @@ class Dial:
 class Handle:
     """`free` moves the dials x and y; `track` picks from `places`; `polar` sets an angle and a size.
 
-    A polar handle stands `reach[0] + reach[1] × size` mm behind its point.
+    A polar handle stands `reach[0] + reach[1] × size` mm behind its point; ahead, if those are negative.
     """
 
     kind: Literal["free", "track", "polar"]
@@ -106,6 +108,19 @@ class Scene:
         return all(need.value > 0 for need, _ in self.needs) and all(
             math.isfinite(reading.value.value) for reading in self.readings
         )
+
+
+class _OfCase(Protocol):
+    @property
+    def case(self) -> Case: ...
+
+
+Drawn = TypeVar("Drawn", bound=_OfCase)
+
+
+def titled(cases: Sequence[Drawn]) -> list[tuple[Scene, Drawn]]:
+    """An empty scene for each of the first few load cases."""
+    return [(Scene("Drawing board" + f": {each.case.name}" * (len(cases) > 1)), each) for each in cases[:MOST_CASES]]
 
 
 @dataclass(eq=False)
@@ -177,7 +192,7 @@ class Panel:
         self, words: Sequence[Part], at: Spot, font: Font = BODY, *, optional: bool = False, when: Measure | None = None
     ) -> None:
         """The words stand beyond the spot, as seen from its point. `optional` ones give way to others."""
-        parts = [words] if isinstance(words, str) else words
+        parts, font = [words] if isinstance(words, str) else words, replace(font, size=round(_LARGER * font.size, 2))
         self._add("text", [at], "label", style=font, words=parts, optional=optional, when=when, loose=True)
 
     def locus(self, point: Point, dial: Dial, style: Style, role: str, tint: tuple[Point, Style] | None = None) -> None:

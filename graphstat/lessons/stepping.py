@@ -116,10 +116,16 @@ def _follow_partners(group: Group, placing: Placing, timed: list[int], drawn: li
         return
     last = max(found.values())
     bars = [(m, found.get(m.pair, last)) for m in group.marks if isinstance(m, Stroke) and m.role == "bar"]
-    firsts = {role: min((t for m, t in drawn if m.role == role), default=last) for role in ("reaction", "space")}
+    outer = min((turn for mark, turn in drawn if mark.role == "space" and turn > DATA), default=last)
     for k, mark in enumerate(group.marks):
         if timed[k] == RESULTS or mark.role == "space":
-            timed[k] = timed[k - 1] if mark.role == "arrowhead" else min(firsts.get(mark.role, last), last)
+            timed[k] = (
+                timed[k - 1]
+                if mark.role == "arrowhead"
+                else min(outer, last)
+                if mark.role in ("reaction", "space")
+                else last
+            )
     for k, turn in zip(values, nearest([places_of(group.marks[k], placing)[0] for k in values], bars), strict=True):
         timed[k] = turn
 

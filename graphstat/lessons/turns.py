@@ -13,6 +13,7 @@ _FURNITURE = {"caption", "scale", "scale-bar"}
 _GIVEN = {"axis", "bar", "beam", "body", "centre-line", "chord", "deck", "earth", "fill", "ground", "hanger", "hinge"}
 _GIVEN |= {"joint", "load", "middle-third", "outline", "ring", "section", "station", "strip", "support", "tie"}
 _GIVEN |= {"posts", "ribs", "supports", "voussoir", "wall", "water"}
+_NOTES = {"arrowhead", "dimension", "label", "leader", "working"}
 _EARLY = {"base-line", "construction", "division", "elastic-weight", "line-of-action", "load-line"}
 NEAR = 3  # steps: a point found farther than this from the figure's own moves is there by chance
 
@@ -61,9 +62,10 @@ def _settled(record: Record, marks: Sequence[Mark], own: list[int | None]) -> li
     made = [turn for turn, mark in zip(own, marks, strict=True) if turn and turn > DATA and mark.role not in _GIVEN]
     start, last = min(made, default=RESULTS), max(made, default=RESULTS)
     first = DATA if any(mark.role in _GIVEN for mark in marks) else start
+    bare = all(mark.role in _GIVEN | _FURNITURE | _NOTES for mark in marks)
     settled: list[int] = []
     for mark, turn in zip(marks, own, strict=True):
-        if mark.role in _FURNITURE or mark.role in _GIVEN:
+        if mark.role in _FURNITURE or mark.role in _GIVEN or (bare and mark.role in _NOTES):
             turn = first
         elif mark.role == "arrowhead" and settled:
             turn = settled[-1]

@@ -13,7 +13,7 @@ from graphstat.lessons.board import defined
 from graphstat.lessons.chain import MOST_LOADS
 from graphstat.lessons.drawing import SUPPORTING, FreePoint, Load
 from graphstat.lessons.polygons import LiveFunicular, close_on_roller
-from graphstat.lessons.scene import HEIGHT, MOST_CASES, WIDTH, Choice, Panel, Part, Scene, Spot
+from graphstat.lessons.scene import HEIGHT, WIDTH, Choice, Panel, Part, Scene, Spot, titled
 from graphstat.model.force_system import ForceSystem, Support
 from graphstat.model.problem import Units
 from graphstat.plates.forces import ForceFigures
@@ -29,9 +29,8 @@ def force_scenes(solution: Solution) -> Iterator[Scene]:
     found = solution.drawing
     assert isinstance(found, ForcesDrawing)
     shown = [drawn for drawn in found.cases if drawn.case.drawn and len(drawn.case.loads) <= MOST_LOADS]
-    for drawn in shown[:MOST_CASES]:
-        title = "Drawing board" + f": {drawn.case.name}" * (len(shown) > 1)
-        yield _Forces(Scene(title), found.system, drawn, solution.problem.units).scene
+    for scene, drawn in titled(shown):
+        yield _Forces(scene, found.system, drawn, solution.problem.units).scene
 
 
 class _Forces:
@@ -39,8 +38,8 @@ class _Forces:
         self.scene, self.board, self.units, self.path = scene, scene.board, units, f"cases.{drawn.case.name}"
         board, figures = scene.board, ForceFigures(system, drawn, units)
         self.size, self.scale = figures.size, drawn.funicular.polygon.size
-        self.space = Panel(scene, "Space diagram", Box(0, 0, 158, HEIGHT), units.length, (22, 32, 22, 22), give=2.5)
-        self.forces = Panel(scene, "Force polygon", Box(158, 0, WIDTH, HEIGHT), units.force, (18, 26, 18, 22))
+        self.space = Panel(scene, "Space diagram", Box(0, 0, 158, HEIGHT), units.length, (16, 32, 16, 22), give=2.5)
+        self.forces = Panel(scene, "Force polygon", Box(158, 0, WIDTH, HEIGHT), units.force, (13, 22, 13, 18))
 
         scene.step("The forces, each on its line of action. Pull an arrow by its shaft or by its tail.")
         loads = self._loads(drawn, figures.names)
@@ -108,7 +107,7 @@ class _Forces:
     def _resultant(self) -> None:
         scene, board, drawn, units = self.scene, self.board, self.funicular, self.units
         vector, meeting = board.join(self.first, self.last), drawn.crossing(0, drawn.line(-1))
-        closes = board.rank(board.row([self.total]), 1e-300)
+        closes = board.below(self.total, 1e-300)
         findings = [
             "R passes through the point where they meet, wherever the pole is put.",
             "the polygon closes, so they are parallel, and the forces come to a couple or to nothing.",

@@ -12,11 +12,9 @@ from graphstat.geometry import Measure, Point
 from graphstat.lessons.boards.rib_shape import RibShape
 from graphstat.lessons.chain import Chain
 from graphstat.lessons.drawing import FreePoint
-from graphstat.lessons.polygons import Closing, LiveFunicular, close
+from graphstat.lessons.polygons import Closing, LiveFunicular, close, handy_pole
 from graphstat.lessons.scene import Dial
 from graphstat.model.loads import PointLoad
-
-_TRIAL_DEPTH = 0.17  # of the span
 
 
 class LivePressure:
@@ -109,13 +107,10 @@ class LivePressure:
         ]
 
     def _trial_pole(self, drawn: DrawnCase | None) -> tuple[float, float]:
-        """For upright loads, one that hangs a level funicular of a handy depth."""
         forces, span = self.chain.forces, self.shape.rib.axis.span
         if drawn and drawn.trial and any(abs(each.line_of_action.dx) > 1e-9 for each in forces):
             return drawn.trial.funicular.pole.x, drawn.trial.funicular.pole.y
-        shares = [(-each.size.value * each.line_of_action.dy, each.point.x / span) for each in forces]
-        distance = 0.85 * sum(abs(load * at * (1 - at)) for load, at in shares) / _TRIAL_DEPTH
-        return max(distance, 0.3 * self.chain.polygon.size), -sum(load * (1 - at) for load, at in shares)
+        return handy_pole(forces, 0.0, span, self.chain.polygon.size)
 
     def cut(self, place: int, *, after: bool = False) -> dict[str, Measure]:
         """N, V and M just before any load at a place; at A, just inside the rib."""

@@ -122,7 +122,7 @@ class RibShape:
     def draw_rise(self, panel: Panel) -> None:
         if self.rise is not None:
             crown, foot = self.points[self.place(self.rib.axis.crown)], self.board.divide(self.a, self.b, 0.5)
-            grip = Spot(crown, 0.0, -8.0)
+            grip = Spot(crown, 0.0, -7.0)
             says: list[Part] = [self.rise.number, f" {panel.unit}"]
             panel.line([foot, crown], EXTENSION, "dimension")
             panel.label(["rise ", *says], Spot(self.board.divide(foot, crown, 0.3), 1.2), Font(2.5), optional=True)

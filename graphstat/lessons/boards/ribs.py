@@ -11,25 +11,22 @@ from graphstat.analysis.solution import Solution
 from graphstat.constructions.redundants import Redundant
 from graphstat.geometry import Construction, Measure
 from graphstat.lessons import drawing
-from graphstat.lessons.board import defined
 from graphstat.lessons.boards.influence import MOST_LINES, influence_line, influence_panels
 from graphstat.lessons.boards.rib_pressure import LivePressure
 from graphstat.lessons.boards.rib_shape import RibShape
+from graphstat.lessons.boards.trial import closed_trial
 from graphstat.lessons.chain import MOST_LOADS, Chain
-from graphstat.lessons.scene import HEIGHT, MOST_CASES, WIDTH, Handle, Panel, Part, Scene, Spot
+from graphstat.lessons.scene import HEIGHT, WIDTH, Handle, Panel, Part, Scene, Spot, titled
 from graphstat.model.effects import Effect
 from graphstat.model.loads import Case, PointLoad
 from graphstat.model.problem import Units
 from graphstat.model.rib import Rib, Supports
-from graphstat.plates.inks import ACTION, CLOSING, LOCUS, PRESSURE, TRIAL
+from graphstat.plates.inks import ACTION, LOCUS, PRESSURE
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import Box
 from graphstat.sheet.style import BLUE, CONSTRUCTION, GREEN, INK, RED, TINTS, Font, Style, solid
 
 _IN_LINE = "The three hinges are in line. The rib is then a mechanism, and no line of pressure can hold the loads."
-_ON_LOAD_LINE = (
-    "A trial string is parallel to the next load, and never meets it. Move the trial pole off the load line."
-)
 _LEFT = 172.0  # mm: the width of the rib's column
 _CLEAR = 2.6  # mm, from the axis to a load
 _MOST_STATIONS = 12
@@ -44,14 +41,17 @@ def rib_scenes(solution: Solution) -> Iterator[Scene]:
         return () if supports.determinate else methods.of(supports).redundants
 
     cases = [c.drawn for c in found.cases.values() if c.drawn.case.drawn and c.drawn.case.loaded]
-    cases = [drawn for drawn in cases if len(drawn.case.loads) <= MOST_LOADS][:MOST_CASES]
-    for drawn in cases:
-        title = "Drawing board" + f": {drawn.case.name}" * (len(cases) > 1)
-        yield _Case(Scene(title), rib, drawn, redundants(drawn.supports), units).scene
+    for scene, drawn in titled([drawn for drawn in cases if len(drawn.case.loads) <= MOST_LOADS]):
+        yield _Case(scene, rib, drawn, redundants(drawn.supports), units).scene
     names = [name for name in found.lines if not name.endswith(".fy")] or ["thrust", "quarter.M"]
     names += ["reactions.A.fy"] * (len(names) < MOST_LINES)
     effects = [found.influence.effects[name] for name in names[:MOST_LINES]]
     yield _rolling(rib, effects, redundants(rib.supports), units)
+
+
+def _peaks(drawn: DrawnCase) -> list[float]:
+    """Where the sheet has its greatest and least M, so that the lesson starts with the same."""
+    return [extreme(drawn.cuts, key=lambda place: drawn.cuts[place].M.value)[0] for extreme in (min, max)]
 
 
 def _tall(rib: Rib) -> bool:
@@ -85,7 +85,7 @@ def _draw_pressure(space: Panel, forces: Panel, live: LivePressure) -> None:
 class _Case:
     def __init__(self, scene: Scene, rib: Rib, drawn: DrawnCase, redundants: Sequence[Redundant], units: Units) -> None:
         self.scene, self.board, self.units, self.path = scene, scene.board, units, f"cases.{drawn.case.name}"
-        board, shape = scene.board, RibShape(scene.board, rib, drawn.case)
+        board, shape = scene.board, RibShape(scene.board, rib, drawn.case, _peaks(drawn))
         loads = [(load, shape.place(load.position)) for load in sorted(drawn.case.loads, key=lambda p: p.position)]
         spare = [(PointLoad(0.0, 0.0, name="P"), shape.place(rib.axis.position(0.3 * rib.axis.span)))]
         self.chain = Chain(board, shape.track, loads or spare, turns=True)
@@ -129,7 +129,7 @@ class _Case:
                 scene, "Trial pole and true pole", Box(left, parting, WIDTH, HEIGHT), force, (9, 11, 11, 7)
             )
         titles = {"influence": "Influence line for H", "trial": "Trial funicular", "moment": "Bending moment M"}
-        under, pad = (None, (9, 13, 9, 9)) if self.tall else (self.space, (0, 7.5, 0, 4.5))
+        under, pad = (None, (6, 11, 6, 6)) if self.tall else (self.space, (0, 9.5, 0, 4.5))
         self.below = {
             name: Panel(scene, titles[name], box, "", pad, under=under, diagram=name != "trial" and not self.tall)
             for name, box in zip(below, boxes, strict=True)
@@ -156,27 +156,11 @@ class _Case:
                 panel.label([ordinate], Spot(tip, 0.0, 0.8), Font(2.3, GREEN), optional=True)
 
     def _trial(self) -> None:
-        scene, board, live, panel = self.scene, self.board, self.live, self.below["trial"]
-        scene.step("Choose any trial pole O′, and draw its funicular: each string parallel to its ray.")
-        drawing.load_line(self.poles, self.chain.polygon)
-        drawing.pole(self.poles, live.trial.pole, "O′", 1.0)
-        live.trial_pole.handle(self.poles, "Trial pole O′")
-        if all(defined(vertex) for vertex in live.trial.vertices):
-            for vertex in live.trial.vertices:
-                scene.need(vertex, _ON_LOAD_LINE)
+        scene, live, panel = self.scene, self.live, self.below["trial"]
+        hinges = [self.shape.a, *[live.hinge] * (len(live.closings) - 1), self.shape.b]
+        closed_trial(panel, self.poles, live.trial, live.trial_pole, live.closings, hinges, "between the hinges")
         if self.tall:
             panel.line(self.shape.points, CONSTRUCTION, "axis")
-        end = board.either(live.closings[-1].far, live.trial.abreast(-1, self.shape.b))
-        drawing.funicular(panel, self.poles, live.trial, TRIAL, self.shape.a, end)
-        scene.step(
-            "Close the trial funicular between the hinges. The ray parallel to a closing line divides the loads."
-        )
-        for k, closing in enumerate(live.closings):
-            panel.line([closing.near, closing.far], CLOSING, "closing-line", pair=f"closing-{k}")
-            panel.dot(closing.far, "closing-line", 0.7)
-            self.poles.line([live.trial.pole, closing.division], CLOSING, "closing-ray", pair=f"closing-{k}")
-            self.poles.dot(closing.division, "division-point", 0.7)
-        hinges = [self.shape.a, *[live.hinge] * (len(live.closings) - 1), self.shape.b]
         if len(hinges) > 2:
             scene.step(
                 "From each point of division draw a parallel to its chord. "

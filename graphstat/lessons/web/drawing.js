@@ -5,7 +5,7 @@ import { add, addMark, begun, distanceTo, outline, sides, through } from "./mark
 import { Replay } from "./replay.js";
 import { number, placeLabel, say, widthOf } from "./words.js";
 
-const TITLE = { size: 2.6, bold: true };
+const TITLE = { size: 2.8, bold: true };
 
 /** @typedef {{mark: Mark, style: Style, node: SVGElement, places: XY[], path: string, share: number}} Item */
 
@@ -35,7 +35,7 @@ export class Drawing {
   }
 
   /** @param {Panel} panel @param {number} count */
-  addPanel({ box: [x, y, right, foot], title }, count) {
+  addPanel({ box: [x, y, right, foot], title, unit }, count) {
     const [width, height] = [right - x, foot - y];
     add(this.root, "rect", { class: "panel", x, y, width, height });
     const view = add(this.root, "svg", { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` });
@@ -44,12 +44,13 @@ export class Drawing {
     add(view, "text", { class: "title", x: x + 3, y: y + 5, "font-size": TITLE.size }).textContent = words;
     const bar = add(view, "path", { class: "bar" });
     const scale = add(view, "text", { class: "scale", y: foot - 2.4 });
-    return { layers, bar, scale, heading: [x, y, x + 4 + widthOf(words, TITLE), y + 6] };
+    const heading = [x, y, x + 4 + widthOf(words, TITLE), y + 6];
+    return { layers, bar, scale, lettered: unit ? [heading, [x, foot - 4.6, x + 27, foot]] : [heading] };
   }
 
   /** Put every mark where it now lies. */
   place() {
-    const taken = this.panels.map(({ heading }) => [heading]);
+    const taken = this.panels.map(({ lettered }) => [...lettered]);
     for (const optional of [false, true]) {
       for (const item of this.items) {
         if (Boolean(item.mark.optional) !== optional) continue;

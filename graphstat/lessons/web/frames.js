@@ -26,16 +26,18 @@ export function fit({ box, pad, give, diagram }, [x0, y0, x1, y1], above, start)
   const [left, top, right, foot] = box.map((edge, k) => (k < 2 ? edge + pad[k] : edge - pad[k]));
   const [across, up] = [(right - left) / (x1 - x0), (foot - top) / (y1 - y0)];
   const scale = (/** @type {number} */ fitting, /** @type {number | undefined} */ first) => {
-    if (first === undefined) return Number.isFinite(fitting) ? fitting * (give > 1 ? 0.9 : 1) : 1;
+    if (first === undefined) return Number.isFinite(fitting) ? fitting * (give > 1 ? 0.94 : 1) : 1;
     return Math.max(first / give, Math.min(first, fitting));
   };
-  const kx = above?.kx ?? scale(diagram ? across : Math.min(across, up), start?.kx);
+  // A funicular too deep for its panel is drawn smaller than the figure above it, with its angles true.
+  const deep = diagram ? 1 / 0 : Math.max((above?.kx ?? 0) / 4, (foot - top + 3) / (y1 - y0));
+  const kx = above ? Math.min(above.kx, deep) : scale(diagram ? across : Math.min(across, up), start?.kx);
   const ky = diagram ? scale(up, start && Math.max(start.ky, up / 4)) : kx;
   /** Origins from `least` to `most` keep the figure in; if there are none, it is centred. */
   const origin = (/** @type {number} */ least, /** @type {number} */ most, /** @type {number | undefined} */ first) =>
     first === undefined || least > most + 1e-6 ? (least + most) / 2 : Math.max(least, Math.min(most, first));
   return {
-    x0: above?.x0 ?? origin(left - kx * x0, right - kx * x1, start?.x0),
+    x0: above ? above.x0 + ((above.kx - kx) * (x0 + x1)) / 2 : origin(left - kx * x0, right - kx * x1, start?.x0),
     y0: origin(top + ky * y1, foot + ky * y0, start?.y0),
     kx,
     ky,

@@ -9,6 +9,20 @@ import { say } from "./words.js";
 const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowDown: [1, -1], ArrowUp: [1, 1] };
 const FINGER = 24; // px: how near a touch must come
 
+/** A knob on a load's tail, a ring for a free point, and arrowheads for what slides one way. @param {Handle} handle */
+function glyphOf({ kind, dials }) {
+  if (kind === "polar") return "M-1.15 0a1.15 1.15 0 1 0 2.3 0a1.15 1.15 0 1 0-2.3 0Z";
+  const [across, up] = [
+    "M1.6-1.1 3.1 0 1.6 1.1ZM-1.6-1.1-3.1 0-1.6 1.1Z",
+    "M-1.1 1.6 0 3.1 1.1 1.6ZM-1.1-1.6 0-3.1 1.1-1.6Z",
+  ];
+  return dials[0] && dials[1]
+    ? "M-2 0a2 2 0 1 0 4 0a2 2 0 1 0-4 0M-1.45 0a1.45 1.45 0 1 1 2.9 0a1.45 1.45 0 1 1-2.9 0"
+    : dials[0]
+      ? across
+      : up;
+}
+
 export class Handles {
   /**
    * `changed` is told the panel that is being dragged in, if any.
@@ -19,7 +33,7 @@ export class Handles {
     this.replay = replay;
     this.camera = camera;
     this.changed = changed;
-    const radius = replay.board.handles.length > 16 ? 1.35 : 1.9;
+    const size = replay.board.handles.length > 16 ? 0.72 : 1;
     this.items = replay.board.handles.map((handle) => {
       const node = add(parent, "g", {
         class: `handle ${handle.kind}`,
@@ -27,7 +41,9 @@ export class Handles {
         role: "slider",
         "aria-label": handle.name,
       });
-      add(node, "circle", { r: radius });
+      const glyph = add(node, "g", { transform: `scale(${size})` });
+      add(glyph, "circle", { class: "aura", r: 3 });
+      add(glyph, "path", { d: glyphOf(handle) });
       node.addEventListener("keydown", (event) => this.key(handle, event));
       node.addEventListener("focus", () => this.tell(handle));
       node.addEventListener("blur", () => this.tell());
@@ -125,11 +141,12 @@ export class Handles {
       const distances = points.map(towards).map(([x, y]) => Math.hypot(x, upright ? y : 0));
       return [distances.indexOf(Math.min(...distances)), 0];
     }
-    const [x, y] = towards(values[handle.spot[0]]);
     const [least, per] = handle.reach ?? [0, 1];
+    const side = Math.sign(per);
+    const [x, y] = towards(values[handle.spot[0]]).map((part) => side * part);
     const [, , ux, uy] = values[handle.spot[3]];
     const length = handle.dials[0] ? Math.hypot(x, y) : (x * ux - y * uy) / Math.hypot(ux, uy);
-    return [(Math.atan2(-y, x) * 180) / Math.PI, (length - least) / per];
+    return [(Math.atan2(-y, x) * 180) / Math.PI, (side * length - least) / per];
   }
 
   /** Turn a dial to the nearest round value, or to its own starting one. @param {Dial} dial @param {number} value */

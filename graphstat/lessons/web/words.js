@@ -40,6 +40,9 @@ export function widthOf(text, { bold, size = 1 }) {
   return ems * size;
 }
 
+/** Where else a label may stand, in its own widths and heights. */
+const SHIFTS = [0, -1, 1, -2, 2].flatMap((rows) => [0, 0.3, -0.3, 0.6, -0.6].map((columns) => [columns, rows]));
+
 /**
  * The middle of a label that stands beyond `spot`, as seen from `point`, inside `room` and off those `taken`.
  * @param {XY} point @param {XY} spot @param {XY} size @param {Box} room @param {Box[]} taken @param {boolean} optional
@@ -49,11 +52,11 @@ export function placeLabel(point, spot, [width, height], room, taken, optional) 
   if (spot[0] < room[0] - 8 || spot[0] > room[2] + 8 || spot[1] < room[1] - 8 || spot[1] > room[3] + 8) return null;
   const away = Math.hypot(spot[0] - point[0], spot[1] - point[1]) || 1;
   const lean = (/** @type {number} */ k) => Math.max(-1, Math.min(1, (2.2 * (spot[k] - point[k])) / away));
-  const x = Math.max(room[0] + width / 2, Math.min(room[2] - width / 2, spot[0] + (lean(0) * width) / 2));
-  for (const rows of optional ? [0] : [0, -1, 1, -2, 2, -3, 3]) {
-    const wanted = spot[1] + (lean(1) / 2 + 1.1 * rows) * height;
-    const y = Math.max(room[1] + height / 2, Math.min(room[3] - height / 2, wanted));
-    const box = [x - width / 2 - 0.3, y - height / 2, x + width / 2 + 0.3, y + height / 2];
+  for (const [columns, rows] of optional ? SHIFTS.slice(0, 1) : SHIFTS) {
+    const wanted = [spot[0] + (lean(0) / 2 + columns) * width, spot[1] + (lean(1) / 2 + 1.1 * rows) * height];
+    const x = Math.max(room[0] + width / 2, Math.min(room[2] - width / 2, wanted[0]));
+    const y = Math.max(room[1] + height / 2, Math.min(room[3] - height / 2, wanted[1]));
+    const box = [x - width / 2 - 0.5, y - height / 2, x + width / 2 + 0.5, y + height / 2];
     if (!taken.some((other) => box[0] < other[2] && box[2] > other[0] && box[1] < other[3] && box[3] > other[1])) {
       taken.push(box);
       return [x, y];
