@@ -106,7 +106,7 @@ def test_an_unwritable_folder(command, monkeypatch):
 
     monkeypatch.setattr(Path, "open", guarded)
     result = run(*command)
-    assert result.exit_code == 2 and "Permission denied" in result.stderr and not files()
+    assert result.exit_code == 2 and "Permission denied; choose a folder" in result.stderr and not files()
 
 
 @pytest.mark.parametrize("command", WRITERS, ids=" ".join)

@@ -19,7 +19,7 @@ DONE, CHECK_FAILED, BAD_INPUT, OWN_FAULT, INTERRUPTED = 0, 1, 2, 3, 130
 
 _MENDS = {
     errno.ENOSPC: "make room, or choose another disk",
-    errno.EACCES: "close it if a viewer has it open, or choose another place",
+    errno.EACCES: "choose a folder in which you may write",
     errno.ENAMETOOLONG: "choose a shorter name",
 }
 
@@ -36,6 +36,8 @@ def refusals(statuses: list[int], source: str = "") -> Iterator[None]:
         statuses.append(BAD_INPUT)
     except OSError as error:
         mend = _MENDS.get(error.errno or 0, "choose another place")
+        if error.errno == errno.EACCES and os.path.lexists(error.filename or ""):
+            mend = "close it if a viewer has it open, make it writable, or choose another place"
         click.echo(f"error: cannot write {error.filename or 'the output'}: {error.strerror}; {mend}", err=True)
         statuses.append(BAD_INPUT)
     except MemoryError:
