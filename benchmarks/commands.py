@@ -10,12 +10,16 @@ from pathlib import Path
 
 BARE = [sys.executable, "-c", "import numpy, shapely, svgwrite, click"]
 ROUNDS = 15
+# As a user runs it: an installed package has its bytecode, and nobody has tuned numpy's threads.
+USERS = {
+    key: value for key, value in os.environ.items() if key not in ("PYTHONDONTWRITEBYTECODE", "OPENBLAS_NUM_THREADS")
+}
 
 
 def process(command: list[str]) -> tuple[float, float]:
     """Seconds from start to exit, and the peak resident memory in MB."""
     start = time.perf_counter()
-    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=USERS)
     _, status, usage = os.wait4(child.pid, 0)
     if status:
         raise SystemExit(f"{' '.join(command)} failed")

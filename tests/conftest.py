@@ -4,6 +4,8 @@ from hypothesis import HealthCheck, Phase, settings
 
 pytest_plugins = ["browser"]
 
+os.environ["GRAPHSTAT_TRACEBACK"] = "1"
+
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -1,17 +1,20 @@
 """Every example in the README and the manual runs."""
 
 import re
+import runpy
 import tomllib
 from pathlib import Path
 
 import pytest
-from helpers import solved
+from helpers import built_in_sheets, solved
 
 from graphstat import catalogue
 from graphstat.reading.json_schema import json_schema
 
 ROOT = Path(__file__).parent.parent
-PAGES = {path: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]}
+PAGES = {
+    path: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+}
 
 
 def examples(language):
@@ -49,3 +52,11 @@ def test_every_key_and_built_in_is_in_the_manual():
         )
         == []
     )
+
+
+def test_the_gallery_shows_every_built_in():
+    """To renew it: python docs/gallery.py"""
+    sheets = {name: [sheet.name for sheet in built_in_sheets(name)] for name in catalogue.names()}
+    gallery = PAGES[ROOT / "docs" / "gallery.md"]
+    assert gallery == runpy.run_path(str(ROOT / "docs" / "gallery.py"))["page"](sheets)
+    assert all(f"`{name}`" in gallery for name in sheets)

@@ -94,6 +94,10 @@ def test_a_comma_in_a_metric_amount_groups_thousands_and_says_so(tmp_path):
         ("a = " + "[" * 13 + "]" * 13, ["limit of 12"]),
         ("a = " + "[" * 100_000, ["limit of 12"]),
         ("a." * 100_000 + "a = 1", ["limit of 12"]),
+        (ARCH + "[[load]]\ndistributed = 1\n" * 501, ["distributed loads", "limit of 500"]),
+        (ARCH + "".join(f'[[load]]\nspread = 1\ncase = "{k}"\n' for k in range(101)), ["cases", "limit of 100"]),
+        (ARCH + '[[printed]]\nquantity = "x"\nvalue = 1\n' * 1001, ["printed", "limit of 1,000"]),
+        (ARCH + '[[load]]\ndistributed = 1\ncase = ["live", "ｌｉｖｅ."]', ["load[1].case", "spell them alike"]),
         ("#" * 10_000_001, ["limit of 10 MB"]),
         (ARCH + "divisions = 2001", ["arch.divisions", "limit", "2,000"]),
         (ARCH + "[[load]]\nforce = 1\nat = 0\ncount = 30000\nspacing = 1e-4\nmirror = true", ["limit of 50,000"]),
@@ -189,3 +193,14 @@ def test_the_schema_takes_every_built_in_and_no_misspelling():
     assert [error.message for text in texts for error in validator.iter_errors(tomllib.loads(text))] == []
     for wrong in (ARCH.replace("span", "spam"), ARCH.replace("three", "four"), ARCH.replace("40", "true")):
         assert not validator.is_valid(tomllib.loads(wrong))
+
+
+def test_an_accent_stored_apart_makes_no_second_case(tmp_path):
+    loads = "".join(f'[[load]]\ndistributed = 5\ncase = "{name}"\n' for name in ("n\u00e9v\u00e9", "ne\u0301v\u00e9"))
+    [case] = graphstat.solve(saved(tmp_path, ARCH + loads)).report()["cases"].values()
+    assert case["thrust"] == approx(10 * 40**2 / (8 * 8))
+
+
+def test_a_refusal_tells_of_a_guessed_encoding(tmp_path):
+    with pytest.raises(ProblemError, match="not UTF-8"):
+        saved(tmp_path, 'title = "表"\n' + ARCH, encoding="cp932")

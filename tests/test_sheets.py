@@ -88,7 +88,7 @@ def test_numbers(value, text):
 
 
 def test_the_drawings_are_not_stale():
-    """To renew them: python -m graphstat draw $(python -m graphstat list | cut -d' ' -f1) -o drawings"""
+    """To renew them: python docs/gallery.py"""
     fresh = {f"{sheet.name}.svg": svg(sheet) for name in catalogue.names() for sheet in built_in_sheets(name)}
     assert sorted(path.name for path in DRAWINGS.glob("*.svg")) == sorted(fresh)
     assert [name for name, data in fresh.items() if (DRAWINGS / name).read_bytes() != data] == []

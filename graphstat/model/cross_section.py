@@ -80,7 +80,7 @@ class CrossSection:
 
         Each pair stands at the Gauss points of its band, so that first and second moments are exact.
         """
-        near, levels = 1e-12 * self.depth, np.unique(self.edges[:, 1])
+        near, levels = 1e-12 * self.depth, np.array(sorted(set(self.edges[:, 1].tolist())))
         if high - low <= near:
             return np.empty((0, 3))
         marks = [low, *levels[(levels > low + near) & (levels < high - near)].tolist(), high]

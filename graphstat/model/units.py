@@ -118,7 +118,9 @@ class Converter:
         size, found = self._unit(unit)
         if found != kind:
             is_a = _KIND_NAMES.get(found, "of another kind")
-            raise ValueError(f"{unit} is {is_a}, but {_KIND_NAMES.get(kind, 'another')} is needed here{self._example(kind)}")
+            raise ValueError(
+                f"{unit} is {is_a}, but {_KIND_NAMES.get(kind, 'another')} is needed here{self._example(kind)}"
+            )
         base = LENGTHS[self.length] ** kind.length * FORCES[self.force] ** kind.force
         return value * (size / (base * DEGREES[self.degree or "degC"] ** kind.degree))
 

@@ -67,15 +67,19 @@ class StressBlock:
         return a * area + b * first, -(a * first + b * second)
 
     def plane(self, force: float, moment: float, *, cracked: bool) -> tuple[float, float]:
-        """The resultant turns steadily with the plane, and keeps within a right angle of it, so halving finds it."""
+        """Cracked, the resultant turns steadily with the plane and keeps within a right angle, so halving finds it."""
         wanted = (force, -moment / self.section.depth)
         if not any(wanted):
             return 0.0, 0.0
+        if not cracked:
+            (n1, m1), (n2, m2) = (self.resultant(unit, cracked=False) for unit in ((1.0, 0.0), (0.0, 1.0)))
+            (n, m), determinant = (force, -wanted[1]), n1 * m2 - n2 * m1
+            return (n * m2 - n2 * m) / determinant, (n1 * m - n * m1) / determinant
         middle = math.atan2(wanted[1], wanted[0])
         low, high = middle - math.pi / 2, middle + math.pi / 2
         for _ in range(54):
             angle = (low + high) / 2
-            n, m = self.resultant((math.cos(angle), math.sin(angle)), cracked=cracked)
+            n, m = self.resultant((math.cos(angle), math.sin(angle)), cracked=True)
             short = n * wanted[1] + m * wanted[0] > 0 if n or m else angle < middle
             low, high = (angle, high) if short else (low, angle)
         size = math.hypot(*wanted) / math.hypot(n, m)

@@ -20,6 +20,8 @@ class _AsTyped(GenerateJsonSchema):
 
     def function_before_schema(self, schema: Any) -> JsonSchemaValue:
         inner = self.generate_inner(schema["schema"])
+        if "$ref" in inner:  # a word may stand for the table, as "pin" does for a support
+            return {"anyOf": [inner, {"type": "string"}]}
         return {"anyOf": [inner["items"], inner]} if inner.get("items") else inner
 
     def default_schema(self, schema: Any) -> JsonSchemaValue:

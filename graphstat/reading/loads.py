@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from graphstat.errors import suggestion
 from graphstat.model.loads import PointLoad
 from graphstat.reading.messages import Key, Refusal
-from graphstat.reading.schema import MOST_LOADS, LoadTable, ProblemFile
+from graphstat.reading.schema import MOST_CASES, MOST_DISTRIBUTED, MOST_LOADS, LoadTable, ProblemFile
 
 _REPEATS = {"at", "count", "spacing", "mirror", "name"}
 _KEYS_OF = {
@@ -70,12 +70,24 @@ def single_loads(load: LoadTable, index: int) -> Iterator[tuple[tuple[float, ...
             )
 
 
-def loads_by_case(file: ProblemFile) -> dict[str, list[tuple[int, LoadTable]]]:
-    if (
-        sum((load.count or len(load.forces or [0])) * (2 if load.mirror else 1) * len(load.case) for load in file.load)
-        > MOST_LOADS
+def _copies(load: LoadTable) -> int:
+    return (load.count or len(load.forces or [0])) * (2 if load.mirror else 1) * len(load.case)
+
+
+def _check_counts(loads: list[LoadTable]) -> None:
+    single = [load for load in loads if load.at is not None or load.places is not None]
+    count = sum(map(_copies, single))
+    for number, most, things, mend in (
+        (count, MOST_LOADS, "forces and couples", "use a distributed load"),
+        (sum(map(_copies, loads)) - count, MOST_DISTRIBUTED, "distributed loads", "give them as forces"),
+        (len({name for load in loads for name in load.case}), MOST_CASES, "cases", "part them among several files"),
     ):
-        raise Refusal(("load",), f"there are more loads than the limit of {MOST_LOADS:,}; use a distributed load")
+        if number > most:
+            raise Refusal(("load",), f"there are more {things} than the limit of {most:,}; {mend}")
+
+
+def loads_by_case(file: ProblemFile) -> dict[str, list[tuple[int, LoadTable]]]:
+    _check_counts(file.load)
     cases: dict[str, list[tuple[int, LoadTable]]] = {}
     for index, load in enumerate(file.load):
         for name in dict.fromkeys(load.case):

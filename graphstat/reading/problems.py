@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
+from unicodedata import normalize
 
 from graphstat import catalogue
 from graphstat.errors import ProblemError
@@ -40,7 +41,8 @@ def read_file(source: str | Path) -> Problem:
         problem = read_keys(parse(read_text(source, warnings)), Path(source).stem, str(source))
         return replace(problem, warnings=(*warnings, *problem.warnings))
     except ProblemError as error:
-        raise ProblemError(error.message, str(source)) from None
+        # A wrong guess at the encoding may be the cause.
+        raise ProblemError("\n  ".join([error.message, *warnings]), str(source)) from None
 
 
 def read_keys(data: Mapping[str, Any], name: str, source: str = "") -> Problem:
@@ -103,8 +105,8 @@ def _check_loads(file: ProblemFile, mistakes: Mistakes) -> None:
             kind_of(load, k)
             for name in load.case:
                 # Dead and dead would otherwise be two cases, each with a part of the load.
-                if (first := known.setdefault(name.casefold(), name)) != name:
-                    mend = f"the cases {first} and {name} differ only in their capitals; spell them alike"
+                if (first := known.setdefault(normalize("NFKC", name).casefold().rstrip("."), name)) != name:
+                    mend = f'the cases "{first}" and "{name}" differ only in capitals or the like; spell them alike'
                     raise Refusal(("load", k, "case"), mend)
 
 

@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Callable
 from numbers import Real
 from typing import Annotated, Any
@@ -73,6 +74,7 @@ def _holds(test: Callable[[float], bool], mend: str) -> AfterValidator:
 
 def plain(text: str) -> str:
     """One line of characters that every output format can hold."""
+    text = unicodedata.normalize("NFC", text)  # macOS may store an accent apart from its letter
     return " ".join(re.sub("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", text).split())
 
 

@@ -21,6 +21,7 @@ _LEADER_FROM = 4.0  # a label farther than this from its point is tied to it
 _NEAR, _FAR = (0.0, 1.2, 2.6), (5.0, 8.0, 11.5, 15.5, 20.0, 27.0, 36.0, 50.0, 70.0)
 _FAINT, _FIRM, _TURNING = 6.0, 40.0, 2.2  # costs, as mm of distance: lines crossed, and each radian turned
 _BATCH = 24
+_CROWD, _CELL = 400, 5.0  # of more optional labels than this, one is tried in each square of this side
 
 
 @dataclass(frozen=True)
@@ -138,7 +139,7 @@ class Placer:
         for leader in self._leaders:
             costs += _FIRM * shapely.intersects(shapes, leader)
         # Words side by side need more air than lines one above another.
-        a, b = grown[:, None] + np.array([-0.5, 0.0, 0.5, 0.0]), self._taken[None]
+        a, b = grown[:, None] + np.array([-0.8, 0.0, 0.8, 0.0]), self._taken[None]
         clash = (a[..., 0] < b[..., 2]) & (a[..., 2] > b[..., 0]) & (a[..., 1] < b[..., 3]) & (a[..., 3] > b[..., 1])
         return np.where(clash.any(axis=1), np.inf, costs)
 
@@ -158,5 +159,11 @@ def place_labels(labels: Sequence[Label], marks: Sequence[Mark]) -> list[Mark]:
     """Labels that must appear choose first, and then the others, each in the order given."""
     if not labels:
         return []
-    placer = Placer(marks)
-    return [mark for label in sorted(labels, key=lambda label: label.optional) for mark in placer.place(label)]
+    placer, optional = Placer(marks), [label for label in labels if label.optional]
+    if len(optional) > _CROWD:
+        cells: dict[tuple[float, ...], Label] = {}
+        for label in optional:
+            cells.setdefault(tuple(each // _CELL for each in label.anchors[0]), label)
+        optional = list(cells.values())
+    ordered = [*(label for label in labels if not label.optional), *optional]
+    return [mark for label in ordered for mark in placer.place(label)]

@@ -99,8 +99,10 @@ def _band(
 ) -> float:
     axis = ring.rib.axis
     breaks = [t for t in distinct(case.breaks(ring.rib), axis.corners(20.0), [ring.stop]).tolist() if ring.shows(t)]
-    samples = [np.linspace(a + 1e-6 * (b - a), b - 1e-6 * (b - a), 25) for a, b in pairwise(breaks)]
-    found = [(axis.points(t)[:, 0], *_downward(ring, case, t)) for t in samples]
+    count = 25 if len(breaks) < 50 else 3
+    samples = np.ravel([np.linspace(a + 1e-6 * (b - a), b - 1e-6 * (b - a), count) for a, b in pairwise(breaks)])
+    columns = (axis.points(samples)[:, 0], *_downward(ring, case, samples))
+    found = list(zip(*(column.reshape(-1, count) for column in columns), strict=True))
     stretches = [(x, w) for x, w, _ in found if w.any()]
     if not any(strip.load.fy for _, strip in strips):
         return top

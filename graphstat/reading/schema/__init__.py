@@ -20,6 +20,8 @@ from graphstat.reading.schema.walls import WallTable
 
 MOST_DIVISIONS = 2_000
 MOST_LOADS = 50_000
+MOST_DISTRIBUTED = 500
+MOST_CASES = 100
 LISTS_OF_POINTS = ("points", "weights", "intrados", "extrados", "outline", "ground")  # each may name a CSV file
 
 
@@ -54,7 +56,7 @@ class SectionTable(Table):
 class TieTable(Table):
     area: q.Area | None = Field(None, alias="A")
     modulus: q.Modulus | None = Field(None, alias="E")
-    hangers: list[q.Length] = Field([])
+    hangers: list[q.Length] = Field([], max_length=500)
 
 
 class RibTable(Table):
@@ -145,7 +147,7 @@ class CaseTable(Table):
 class MovingTable(Table):
     name: q.Name
     title: q.Caption = ""
-    axles: list[q.Weight] = Field([], max_length=100)
+    axles: list[q.Weight] = Field([], max_length=50)
     spacing: list[q.Size] = Field([])
     lane: q.Lane | None = None
     panel: q.Weight | None = None
@@ -213,5 +215,5 @@ class ProblemFile(Heading):
     stations: dict[q.Name, q.Place] = Field({}, max_length=500)
     moving: list[MovingTable] = Field([], max_length=20)
     combination: list[CombinationTable] = Field([], max_length=50)
-    printed: list[PrintedTable] = Field([])
+    printed: list[PrintedTable] = Field([], max_length=1_000)
     sheet: SheetTable = Field(default_factory=SheetTable.model_construct)
