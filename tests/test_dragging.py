@@ -153,3 +153,42 @@ def test_a_cable_cannot_push(opened):
     assert "can only pull" in lesson.text("#notice")
     assert set(lesson.readings.values()) == {None}
     lesson.assert_sound()
+
+
+def supported(length, hinges=(), **supports):
+    held = {name: {"at": at, "type": kind} for name, (at, kind) in supports.items()}
+    return {"length": length, "hinges": list(hinges), "supports": held}
+
+
+BEAMS = {
+    "gerber": supported(40, [15, 25], A=(0, "pin"), B=(12, "roller"), C=(28, "roller"), D=(40, "roller")),
+    "cantilever": supported(40, B=(40, "fixed")),
+    "continuous": supported(40, [30], A=(0, "fixed"), B=(12, "roller"), C=(22, "fixed"), D=(36, "pin")) | {"EI": 9e4},
+}
+BEAMS["continuous"]["supports"]["B"]["settlement"] = 0.005
+
+
+@pytest.mark.parametrize("kind", BEAMS)
+def test_a_beam_follows_its_loads_supports_and_hinges(opened, kind):
+    beam, stations = BEAMS[kind], {"S": 17.3}
+    loads = [{"at": 6, "force": 90}, {"at": 19, "moment": 120}, {"distributed": 25, "from": 3, "to": 21}]
+    lesson = opened(solved(beam=beam, load=loads, stations=stations))
+    loads[0] = pulled(lesson, "P1", (260, 0), (20, -15))
+    [loads[0]["at"]], [loads[1]["at"]] = loads[0]["at"], lesson.drag("Place of M2", -45, 0)
+    assert loads[0]["at"] > 22
+    lesson.drag("Pole O", -25, 30)
+    if kind == "gerber":
+        beam["supports"]["A"]["at"] = lesson.drag("Support A", 25, 0)[0]
+        beam["hinges"][0] = lesson.drag("Hinge 1", 20, 0)[0]
+    lesson.assert_agrees(beam=beam, load=loads, stations=stations)
+
+
+def test_a_load_rolls_along_two_spans(opened):
+    beam = supported(20, A=(0, "pin"), B=(10, "roller"), C=(20, "roller"))
+    lesson = opened(solved(beam=beam, sheet={"influence": ["B.M", "reactions.A.fy", "B.V"]}))
+    [x] = lesson.drag("Place of P", -60, 0)
+    moment = -x * (100 - x * x) / 400  # by the theorem of three moments
+    at_a = 1 - x / 10 + moment / 10
+    assert lesson.readings == pytest.approx(
+        {"influence.B.M": moment, "influence.reactions.A.fy": at_a, "influence.B.V": at_a - 1}
+    )

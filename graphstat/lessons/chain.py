@@ -59,7 +59,10 @@ class Placed:
 
 
 class Chain:
-    """`loads` pairs each load with the index of its place. They can stand at `stops`, by default anywhere."""
+    """`loads` pairs each load with the index of its place. They can stand at `stops`, by default anywhere.
+
+    With `upright`, the force polygon takes only the downward part of each.
+    """
 
     def __init__(
         self,
@@ -68,6 +71,7 @@ class Chain:
         loads: Sequence[tuple[PointLoad, int]],
         *,
         turns: bool,
+        upright: bool = False,
         stops: Sequence[int] = (),
     ) -> None:
         self.board, self.track, self.points = board, track, board.row(track.points)
@@ -94,7 +98,13 @@ class Chain:
         self._strip_keys = [key for _, key in strips]
         self.keys = board.row([*(each.place for each in self.placed), *map(board.number, self._strip_keys)])
         self.forces = [each.load.force for each in self.placed] + [each for each, _ in strips]
+        self.forces = list(map(self._downward, self.forces)) if upright else self.forces
         self._sort([each.load.name for each in self.placed] + [f"W{k + 1}" for k in range(len(strips))])
+
+    def _downward(self, force: Force) -> Force:
+        board, down = self.board, self.board.line(force.point, 0.0, -1.0)
+        part = board.measure(force.point, board.lay_off(force.point, force.line_of_action), down)
+        return Force(down, force.size * part, force.couple)
 
     def _loaded(self, first: int, last: int) -> bool:
         parts = np.diff(self.track.running[first : last + 1], axis=0) / [1, 1, self.size]

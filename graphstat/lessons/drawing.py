@@ -177,9 +177,15 @@ def level_gauge(panel: Panel, start: Point, end: Point, lowest: Point, words: Se
 
 
 def diagram(
-    panel: Panel, feet: Sequence[Point], ways: Sequence[Line], values: Sequence[Measure], colour: str, times: float
+    panel: Panel,
+    feet: Sequence[Point],
+    ways: Sequence[Line],
+    values: Sequence[Measure],
+    colour: str,
+    times: float,
+    peaks: Sequence[Measure] = (),
 ) -> None:
-    """Each value is laid off `times` along its way; the greatest and the least are lettered."""
+    """Each value is laid off `times` along its way; the least and the greatest are lettered, or else `peaks`."""
     board = panel.scene.board
     tips = [board.lay_off(foot, way, value * times) for foot, way, value in zip(feet, ways, values, strict=True)]
     panel.shape([*tips, *feet[::-1]], solid(TINTS[colour]), "tint")
@@ -189,7 +195,7 @@ def diagram(
     order = board.order(row)
     for end, sign in ((0, -1.0), (len(values) - 1, 1.0)):
         which = board.pick(order, end)
-        value, tip = board.pick(row, which), board.pick(tip_row, which)
+        value, tip = peaks[sign > 0] if peaks else board.pick(row, which), board.pick(tip_row, which)
         panel.dot(tip, "peak", 0.5, solid(colour), when=value * sign)
         beyond = Spot(tip, sign * math.copysign(1.0, times), 0.0, board.pick(way_row, which))
         panel.label([value], beyond, Font(2.5, colour), when=value * sign)

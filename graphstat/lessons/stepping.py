@@ -47,7 +47,7 @@ class Stepper:
         captions = [f"{subject}. Begin with what is given, to scale.", *(record.steps[k].caption for k in told)]
         captions += [*(_caption(sheet.groups[k]) for k in plots), f"The tables gather the results, and {verdict}."]
         marks: list[tuple[Mark, int, int]] = []
-        boxes, texts, last = defaultdict(list), defaultdict(list), len(captions) - 1
+        boxes, texts, last = defaultdict(list), defaultdict[int, list[Text]](list), len(captions) - 1
         for k, (group, each) in enumerate(zip(sheet.groups, timed, strict=True)):
             steps = {turn: min(bisect_left(told, record.step(turn)) + 1, len(told)) for turn in set(each)}
             steps |= {DATA: 0, RESULTS: own.get(k, last)}

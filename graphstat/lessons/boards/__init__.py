@@ -3,10 +3,12 @@
 from collections.abc import Iterable
 
 from graphstat.analysis.solution import Solution
+from graphstat.lessons.boards.beams import beam_scenes
 from graphstat.lessons.boards.cables import cable_scenes
 from graphstat.lessons.boards.forces import force_scenes
 from graphstat.lessons.boards.ribs import rib_scenes
 from graphstat.lessons.scene import Scene
+from graphstat.model.beam import Beam
 from graphstat.model.cable import Cable
 from graphstat.model.force_system import ForceSystem
 from graphstat.model.rib import Rib
@@ -24,4 +26,6 @@ def _scenes(solution: Solution) -> Iterable[Scene]:
             return rib_scenes(solution)
         case Cable():
             return cable_scenes(solution)
+        case Beam():
+            return beam_scenes(solution)
     return []

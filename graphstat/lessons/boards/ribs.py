@@ -245,7 +245,9 @@ def _rolling(rib: Rib, effects: list[Effect], redundants: Sequence[Redundant], u
     unit = PointLoad(0.0, 0.0, 0.0, -1.0, name="P"), shape.place(axis.position(0.35 * axis.span))
     chain = Chain(scene.board, shape.track, [unit], turns=False, stops=bearing)
     live = LivePressure(shape, chain, redundants)
-    space, forces, panels = influence_panels(scene, f"{rib.supports} {rib.kind}", [e.label for e in effects], units)
+    labels = [each.label for each in effects]
+    space, panels = influence_panels(scene, f"{rib.supports} {rib.kind}", labels, units, 70.0, _LEFT)
+    forces = Panel(scene, "Force polygon", Box(_LEFT, 0, WIDTH, HEIGHT), units.force, (10, 30, 10, 30))
 
     scene.step(f"A load of 1 {units.force} stands on the {rib.kind}. Pull it along.")
     _draw_rib(space, live)
