@@ -1,14 +1,15 @@
 """The reciprocal figure of a Pratt girder against compas_ags, and how the time grows with the number of bars.
 
 Each program starts from lists of joints and bars, and ends with the figure and the force in every bar. graphstat is
-timed twice: for that alone, and for all of `build` and `solve`, which add the reading of the problem, the test for
-a mechanism, the numerical route and the checks. Times are the best of several, taken in turn.
+timed for that alone; for `solve`, which adds the test for a mechanism, the numerical route and the checks; and with
+`build` too, which reads and validates the problem. Times are the best of several, taken in turn.
 """
 
 import math
 import sys
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from compas_ags.ags import force_update_from_form, form_update_q_from_qind
@@ -52,10 +53,18 @@ def by_compas(keys: dict[str, Any]) -> list[float]:
     return [form.edge_attribute(edge, "f") for edge in edges[: len(bars)]]
 
 
+def afresh(problem: graphstat.Problem) -> Truss:
+    """Its truss, with nothing remembered from the last run."""
+    assert isinstance(problem.structure, Truss)
+    return replace(problem.structure)
+
+
+def checked(problem: graphstat.Problem) -> None:
+    assert graphstat.solve(replace(problem, structure=afresh(problem))).ok
+
+
 def figure(problem: graphstat.Problem) -> list[float]:
-    read = problem.structure
-    assert isinstance(read, Truss)
-    truss = Truss(read.joints, read.bars, read.restraints)  # with nothing remembered from the last run
+    truss = afresh(problem)
     drawn = TrussDrawing(Frame(Construction(), truss), [], problem.units).draw(problem.cases[0])
     return [drawn.diagram.forces[k].value for k in range(len(truss.bars))]
 
@@ -81,9 +90,11 @@ def main() -> int:
     keys = girder(6)
     problem = graphstat.build(**keys)
     apart = max(abs(ours - theirs) for ours, theirs in zip(figure(problem), by_compas(keys), strict=True))
-    theirs, *ours = best(100, lambda: by_compas(keys), lambda: figure(problem), lambda: whole(keys))
+    theirs, *ours = best(
+        100, lambda: by_compas(keys), lambda: figure(problem), lambda: checked(problem), lambda: whole(keys)
+    )
     print(f"21 bars, compas_ags: {1000 * theirs:.2f} ms; the forces differ by {apart:.0e} kN at most")
-    for name, seconds in zip(("reciprocal figure", "build and solve"), ours, strict=True):
+    for name, seconds in zip(("reciprocal figure", "solve", "build and solve"), ours, strict=True):
         print(f"21 bars, {name}: {1000 * seconds:.2f} ms, {theirs / seconds:.1f} × faster")
     met = apart < 1e-9 and theirs >= FASTER * ours[0]
     for name, more in (("build and solve", {}), ("with Williot's diagram", {"EA": 1e12})):

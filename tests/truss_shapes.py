@@ -173,6 +173,7 @@ AWKWARD = {
     ),
     "tower": tower(4, 0.0036),
     "mast": tower(14, 5, EA=1e7),
+    "chimney": tower(30, 5),
     "long-names": renamed(girder(4, EA=1e6), "{} of the northern span"),
     "long-names-apart": renamed(girder(4, diagram="joints"), "{} of the northern span"),
     "continuous": girder(8, supports={"L0": "pin", "L4": "roller", "L8": "roller"}),

@@ -7,6 +7,7 @@ from graphstat.analysis.checks import FORCE, LENGTH
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.solution import Solution
 from graphstat.analysis.truss.drawing import DrawnCase, TrussDrawing
+from graphstat.analysis.truss.marks import marked
 from graphstat.analysis.truss.stability import choose_redundants, refuse_mechanism
 from graphstat.constructions.truss.frame import Frame
 from graphstat.constructions.truss.williot import Williot
@@ -23,7 +24,7 @@ _GREAT_MOVEMENT = 0.02  # of the truss's size
 def solve_truss(problem: Problem, truss: Truss) -> Solution:
     equations, findings = Equations(truss), Findings(problem)
     refuse_mechanism(truss, equations)
-    drawing = TrussDrawing(Frame(findings.board, truss), choose_redundants(truss, equations), problem.units)
+    drawing = TrussDrawing(Frame(findings.board, marked(truss)), choose_redundants(truss, equations), problem.units)
     findings.ledger("truss").put("redundancy", truss.redundancy)
     if truss.redundancy and truss.stiffnesses is None:
         findings.warnings.append("The truss is redundant, so its forces depend on EA. All bars are taken to be alike.")

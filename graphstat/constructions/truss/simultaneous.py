@@ -8,11 +8,15 @@ from graphstat.geometry import Construction, Measure
 
 
 class Simultaneous:
-    """`columns[j][i]` is what a unit of unknown j adds to misfit i. Of too many misfits, the most telling are used."""
+    """`columns[j][i]` is what a unit of unknown j adds to misfit i. Of too many misfits, the most telling are used.
 
-    def __init__(self, board: Construction, columns: Sequence[Sequence[Measure]]) -> None:
+    Those in `shunned` are taken only if they tell far more than the rest.
+    """
+
+    def __init__(self, board: Construction, columns: Sequence[Sequence[Measure]], shunned: Sequence[int] = ()) -> None:
         self._board, count = board, len(columns)
         left = np.array([[term.value for term in column] for column in columns]).T
+        left[list(shunned)] /= 10
         self.rows: list[int] = []
         for j in range(count):
             sizes = np.abs(left[:, j])

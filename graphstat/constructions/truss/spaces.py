@@ -38,7 +38,7 @@ class Spaces:
     """`points` are the joints and then the crossings. Piece k of a bar has the halves 2k, forward, and 2k + 1, back.
 
     Half h starts at `starts[h]`, and has the inner space `lefts[h]` or the `OUTSIDE` on its left. Inner spaces are
-    numbered from left to right. The `outline` goes clockwise.
+    numbered from left to right, or up a tall truss. The `outline` goes clockwise.
     """
 
     points: Sequence[XY]
@@ -71,6 +71,8 @@ def find_spaces(truss: Truss) -> Spaces:
     if len(points) - len(starts) // 2 + len(circuits) != 2:
         raise NoReciprocal("the truss is in separate parts, which only the ground joins")
     shapes = [_area_and_middle([points[starts[half]] for half in circuit], truss.size) for circuit in circuits]
+    if max(x for x, _ in points) - min(x for x, _ in points) < 0.7 * truss.size:
+        shapes = [(area, round(-depth / truss.size, 9), x) for area, x, depth in shapes]
     outer = min(range(len(circuits)), key=shapes.__getitem__)
     inner = sorted((k for k in range(len(circuits)) if k != outer), key=lambda k: shapes[k][1:])
     lefts = [OUTSIDE] * len(starts)

@@ -33,7 +33,9 @@ class Substitutes:
         names = [f"unit trial of {frame.truss.links[k].name}" for k in order.removed]
         trials = [self._gaps(name, {}, none | {k: one}) for name, k in zip(names, order.removed, strict=True)]
         self._units = [[gap.size for gap in gaps] for gaps in trials]
-        self._equations = Simultaneous(frame.board, self._units)
+        # A substitute at a support would be mistaken for a reaction.
+        held = [k for k, gap in enumerate(trials[0]) if gap.joint in frame.truss.supports]
+        self._equations = Simultaneous(frame.board, self._units, held)
 
     def _gaps(self, name: str, loads: Loads, given: Mapping[int, Measure]) -> list[Gap]:
         trial = Joints(self._frame, name, loads, given)

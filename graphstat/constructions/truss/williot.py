@@ -68,17 +68,19 @@ def williot_route(truss: Truss, redundants: Collection[int]) -> Route:
     usable = {k for k in range(len(links)) if k not in redundants}
     if len(restraints) != 3 or not pins:
         return Route(*_fixes(truss, usable, restraints))
-    # A bar in the middle turns least, which keeps the diagram small.
-    x, y = sum(joint.x for joint in joints) / len(joints), sum(joint.y for joint in joints) / len(joints)
+    # A bar midway between the supports turns least, which keeps the diagram small.
+    roller = next(k for k in restraints if links[k].start != pins[0])
+    (_, x0, y0), (_, x1, y1) = joints[pins[0]], joints[links[roller].start]
+    middle, chord = complex(x0 + x1, y0 + y1), complex(x1 - x0, y1 - y0)
     neighbours = [{links[k].other(j) for k in own if k in usable} - {GROUND} for j, own in enumerate(truss.meeting)]
 
     def remoteness(k: int) -> tuple[bool, float, float]:
         a, b = joints[links[k].start], joints[links[k].end]
         braced = neighbours[links[k].start] & neighbours[links[k].end]
-        return not braced, round(abs(a.x + b.x - 2 * x) / truss.size, 6), round(abs(a.y + b.y - 2 * y) / truss.size, 6)
+        away = (complex(a.x + b.x, a.y + b.y) - middle) / chord
+        return not braced, round(abs(away.real), 6), round(abs(away.imag), 6)
 
     reference = min(usable := usable - set(restraints), key=lambda k: (remoteness(k), k))
-    roller = next(k for k in restraints if links[k].start != pins[0])
     return Route(*_fixes(truss, usable, [], reference), reference, pins[0], roller)
 
 

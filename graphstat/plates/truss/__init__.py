@@ -1,13 +1,14 @@
 """The plates of the truss."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 
 from graphstat.analysis.solution import Solution
 from graphstat.analysis.truss.drawing import DrawnCase, TrussDrawing
 from graphstat.constructions.truss.cremona import Cremona
 from graphstat.model.problem import Problem
-from graphstat.model.truss import JointLoad
+from graphstat.model.truss import JointLoad, Truss
 from graphstat.notation import amount
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
@@ -15,12 +16,14 @@ from graphstat.plates.inks import CLOSING
 from graphstat.plates.load_table import load_table
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.strings import between
+from graphstat.plates.truss.layouts import ForceLayout, abreast
+from graphstat.plates.truss.lengths import in_lengths, length_drafts
 from graphstat.plates.truss.members import FORCE, KEY, REACTION, Members, ends, extent
 from graphstat.plates.truss.movements import Movements
 from graphstat.plates.truss.reactions import FUNICULAR, ClosingLine, FreeBody
 from graphstat.plates.truss.reciprocal import draw_reciprocal, joint_figures, reciprocal_extent
 from graphstat.plates.truss.redundants import redundant_draft
-from graphstat.plates.truss.tables import bar_table, steps, substitution_notes
+from graphstat.plates.truss.tables import bar_table, mark_table, steps, substitution_notes
 from graphstat.sheet import symbols
 from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.pen import DOWN, Pen
@@ -45,26 +48,31 @@ def _drafts(problem: Problem, drawing: TrussDrawing, drawn: DrawnCase, several: 
     case, members = drawn.case, Members(drawn.diagram, problem.units.force)
     which = f", {case.title or case.words}" * several
     subject = "Maxwell-Cremona diagram" if members.notation else "Method of joints"
-    plate = _force_plate(problem, drawing, drawn, members, subject + which if several else case.title or subject)
-    yield Draft(plate, [f"cases.{case.name}"])
+    subject, lengths = subject + which if several else case.title or subject, in_lengths(members)
+    yield Draft(_force_plate(problem, drawing, drawn, members, subject, whole=not lengths), [f"cases.{case.name}"])
+    if lengths:
+        yield from length_drafts(lengths, Rulers(problem.units), f"The truss in lengths{which}")
     if drawn.superposed and members.scale:
         yield redundant_draft(problem, drawing, drawn.superposed, members, f"Redundants by unit diagrams{which}")
     if drawn.williot and any(members.forces[: len(drawing.truss.bars)]):
         yield Movements(problem, drawn, members, drawn.williot).draft(f"Movements of the joints{which}")
 
 
-def _force_plate(problem: Problem, drawing: TrussDrawing, drawn: DrawnCase, members: Members, subject: str) -> Plate:
+def _force_plate(
+    problem: Problem, drawing: TrussDrawing, drawn: DrawnCase, members: Members, subject: str, *, whole: bool
+) -> Plate:
     rulers, wishes, diagram, box = Rulers(problem.units), problem.sheet, drawn.diagram, extent(drawing.frame)
-    tall = box.height > 0.55 * box.width
+    layout = ForceLayout(box, reciprocal_extent(diagram) if isinstance(diagram, Cremona) else box)
     notes = [f"Forces in {problem.units.force}.", *substitution_notes(drawing, drawn, members)]
+    notes += ["It is lettered on a later sheet."] * (not whole)
     if drawn.reason:
         notes.append(f"No reciprocal figure exists, because {drawn.reason}. Each joint has its own polygon instead.")
     truss = Figure(
         "space-diagram",
-        "Truss, in Bow's notation" if members.notation else "Truss",
-        partial(_draw_truss, problem, drawing, drawn, members),
+        "Truss, in Bow's notation" if members.notation and whole else "Truss",
+        partial(_draw_truss, problem, drawing, drawn, members if whole else replace(members, lettered=False)),
         box,
-        rulers.length((100, 115) if tall else (190, 62), named=wishes.scale),
+        rulers.length(layout.truss_room, named=wishes.scale),
         notes=notes,
     )
     held = []
@@ -75,28 +83,23 @@ def _force_plate(problem: Problem, drawing: TrussDrawing, drawn: DrawnCase, memb
     ]
     rows: list[Row] = [[[truss]]]
     if members.scale and isinstance(diagram, Cremona):
-        forces = rulers.force((120, 130) if tall else (150, 112), named=wishes.force_scale)
+        forces = rulers.force(layout.diagram_room, named=wishes.force_scale)
         draw = partial(draw_reciprocal, members, diagram)
         figure = Figure("force-diagram", "Maxwell-Cremona diagram", draw, reciprocal_extent(diagram), forces)
-        if tall:
-            rows = [[[truss], [figure]], _abreast([*held, *cuts])]
-        else:
-            rows = [_abreast([truss, *cuts]), [[figure], held] if held else [[figure]]]
+        rows = layout.rows(truss, figure, held, cuts)
     elif members.scale:
         polygons = list(joint_figures(members, rulers.force((40, 34), 1.8, wishes.force_scale)))[:_MOST_POLYGONS]
-        figures = [*cuts, *polygons] if tall else [*held, *cuts, *polygons]
-        rows = [_abreast([truss, *held])] if tall else rows
-        rows += [_abreast(figures[k : k + _ABREAST]) for k in range(0, len(figures), _ABREAST)]
-    tables = [bar_table(members, problem.units), *_load_tables(problem, drawn), method(steps(drawing, drawn, members))]
+        figures = [*cuts, *polygons] if layout.tall else [*held, *cuts, *polygons]
+        rows = [abreast([truss, *held])] if layout.tall else rows
+        rows += [abreast(figures[k : k + _ABREAST]) for k in range(0, len(figures), _ABREAST)]
+    assert isinstance(problem.structure, Truss)
+    tables = [*mark_table(problem.structure, drawing.truss), bar_table(members, problem.units)]
+    tables += [*_load_tables(problem, drawn), method(steps(drawing, drawn, members))]
     key = [*KEY, ("load", FORCE), ("reaction", REACTION)]
     key += [("string, ray", FUNICULAR.string), ("closing line", CLOSING)] * bool(held)
     key += [("substitute bar", _SUBSTITUTE)] * bool(drawn.substitution)
     bolder = 1.12 if members.notation and len(drawing.truss.bars) <= 22 else 1.0
     return Plate(subject, [row for row in rows if row], tables, key, bolder)
-
-
-def _abreast(figures: Sequence[Figure]) -> Row:
-    return [[figure] for figure in figures]
 
 
 def _load_tables(problem: Problem, drawn: DrawnCase) -> list[Table]:

@@ -1,12 +1,10 @@
 """The truss itself: bars inked by their forces, joints, supports, loads and Bow's letters."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-
-import shapely
 
 from graphstat.constructions.truss.bow import Notation, Outer, ground_ways
 from graphstat.constructions.truss.cremona import Cremona
@@ -16,17 +14,19 @@ from graphstat.geometry import Point
 from graphstat.model.truss import Truss
 from graphstat.notation import amount, number, tidy
 from graphstat.plates.strings import between
+from graphstat.plates.truss.layouts import middling
+from graphstat.plates.truss.letters import letter_spaces
 from graphstat.sheet import symbols
-from graphstat.sheet.marks import XY, Box, Text
-from graphstat.sheet.pen import UP, Pen, unit
-from graphstat.sheet.style import BLUE, DOTTED, GREEN, GREY, INK, MEDIUM, PALE, RED, SOFT, THIN, WHITE, Font, Style
+from graphstat.sheet.marks import XY, Box
+from graphstat.sheet.pen import Pen, unit
+from graphstat.sheet.style import BLUE, DOTTED, GREEN, GREY, INK, MEDIUM, PALE, RED, SOFT, THIN, Font, Style
 
 PULL, PUSH, IDLE = Style(RED, MEDIUM), Style(BLUE, 0.6), Style(GREY, MEDIUM, (1.2, 0.8))
 FORCE, REACTION = Style(GREEN, 0.5), Style(INK, 0.5)
 GHOST = Style(PALE, MEDIUM, faint=True)
-SPACE_FONT, JOINT_FONT = Font(3.0, GREEN, bold=True), Font(2.6, bold=True)
+JOINT_FONT = Font(2.6, bold=True)
 KEY = [("tension, +", Style(RED, 0.6)), ("compression, −", PUSH), ("no force", IDLE)]
-_MOST_LABELS = 150
+_MOST_LABELS = 800
 
 
 def signed(value: float) -> str:
@@ -52,7 +52,7 @@ def ends(frame: Frame, bar: int) -> tuple[Point, Point]:
 
 def pitch(pen: Pen, truss: Truss) -> float:
     """The length on the paper of a middling bar, by which the symbols are sized."""
-    return sorted(bar.length for bar in truss.bars)[len(truss.bars) // 2] / pen.sx
+    return middling(truss) / pen.sx
 
 
 def open_way(truss: Truss, joint: int, taken: Iterable[XY] = ()) -> XY:
@@ -68,7 +68,7 @@ def open_way(truss: Truss, joint: int, taken: Iterable[XY] = ()) -> XY:
 def letter_bar(pen: Pen, frame: Frame, k: int, text: str, font: Font, gap: float = 0.9, share: float = 0.5) -> None:
     """Beside a bar, on the side away from the middle of the truss if it can be."""
     start, end = ends(frame, k)
-    if pen.mm(start, end) > 8 and len(frame.truss.bars) <= _MOST_LABELS:
+    if pen.mm(start, end) > 9 and len(frame.truss.bars) <= _MOST_LABELS:
         (x, y), bar = between(start, end, share), frame.truss.bars[k]
         middle = [sum(values) / len(frame.joints) for values in zip(*frame.joints, strict=True)]
         side = 1 if (y - middle[1]) * bar.ux - (x - middle[0]) * bar.uy >= -1e-9 * frame.truss.size else -1
@@ -82,24 +82,41 @@ def draw_supports(pen: Pen, frame: Frame, grounds: dict[int, XY]) -> None:
         (symbols.pin if len(frame.truss.supports[joint]) == 2 else symbols.roller)(pen, frame.joints[joint], ground)
 
 
-def draw_joints(pen: Pen, frame: Frame, taken: dict[int, list[XY]]) -> None:
+def draw_joints(
+    pen: Pen, frame: Frame, taken: dict[int, list[XY]], joints: Iterable[int], *, named: bool = True
+) -> None:
     size = pitch(pen, frame.truss)
-    for k, (joint, point) in enumerate(zip(frame.truss.joints, frame.joints, strict=True)):
+    for k in joints:
+        joint, point = frame.truss.joints[k], frame.joints[k]
         if size > 3:
             pen.dot(point, "joint", min(0.95, size / 14))
-        if (size > 6 and len(frame.joints) <= _MOST_LABELS) or k in frame.truss.supports:
+        if (named and size > 9 and len(frame.joints) <= _MOST_LABELS) or k in frame.truss.supports:
             way = open_way(frame.truss, k, taken.get(k, ()))
             pen.label(joint.name, point, way, JOINT_FONT, gap=1.9, optional=size < 14, role="joint")
 
 
 @dataclass(frozen=True)
 class Members:
-    """A truss under one diagram's forces. `tag` begins the name that pairs each bar with its force."""
+    """A truss under one diagram's forces. `tag` begins the name that pairs each bar with its force.
+
+    A length of a long truss has `only` some of the bars, and the whole is then not `lettered`.
+    """
 
     diagram: Joints
     unit: str
     tag: str = "bar"
     cut: Sequence[int] = ()
+    only: Sequence[int] = ()
+    lettered: bool = True
+
+    @cached_property
+    def bars(self) -> Sequence[int]:
+        return self.only or range(len(self.frame.truss.bars))
+
+    @cached_property
+    def joints(self) -> list[int]:
+        bars = self.frame.truss.bars
+        return sorted({joint for k in self.bars for joint in (bars[k].start, bars[k].end)})
 
     @property
     def frame(self) -> Frame:
@@ -124,10 +141,14 @@ class Members:
     def share(self, bar: int) -> float:
         """How far along a bar its figure stands: away from the middle, if it crosses another there."""
         middle = between(*ends(self.frame, bar))
-        if len(self.frame.lengths) > _MOST_LABELS:
+        if len(self.bars) > _MOST_LABELS / 4:
             return 0.5
-        others = (between(*ends(self.frame, k)) for k in range(len(self.frame.lengths)) if k != bar)
+        others = (between(*ends(self.frame, k)) for k in self.bars if k != bar)
         return 0.24 if any(math.dist(middle, each) < 0.15 * self.frame.lengths[bar].value for each in others) else 0.5
+
+    def _enclosed(self, bar: int) -> bool:
+        """Whether it has a space's number on each side, beside which a figure would seem to be another bar's."""
+        return bool(self.notation and max(self.notation.sides(bar)) < len(self.notation.spaces.inner))
 
     def reaction(self, joint: int) -> XY:
         links = [(self.forces[k], self.frame.truss.links[k]) for k in self.frame.truss.supports[joint]]
@@ -169,44 +190,46 @@ class Members:
     def draw(self, pen: Pen) -> None:
         frame, size = self.frame, pitch(pen, self.frame.truss)
         bars = self.forces[: len(frame.truss.bars)]
-        greatest, widest = max(map(abs, bars)) or 1.0, min(max(size / 22, 0.3), 1.5)
-        for k, force in sorted(enumerate(bars), key=lambda each: -round(abs(each[1]) / greatest, 9)):
+        greatest, widest = max(map(abs, bars)) or 1.0, min(max(size / 22, 0.7 if size > 4 else 0.3), 1.5)
+        for k in sorted(self.bars, key=lambda k: -round(abs(bars[k]) / greatest, 9)):
+            force = bars[k]
             width = widest * (0.2 + 0.8 * abs(force) / greatest)
             style = Style(colour(force), round(max(width, THIN), 2)) if force else IDLE
             if force or k not in self.cut:
-                pen.line(ends(frame, k), style, "bar", pair=self.pair(k))
-                letter_bar(pen, frame, k, signed(force), Font(2.3, colour(force)), 0.5 + width / 2, self.share(k))
+                pen.line(ends(frame, k), style, "bar", pair=None if self.only else self.pair(k))
+                if self.lettered and (size > 24 or not self._enclosed(k)):
+                    letter_bar(pen, frame, k, signed(force), Font(2.3, colour(force)), 0.5 + width / 2, self.share(k))
             else:
                 pen.line(ends(frame, k), Style(PALE, MEDIUM, DOTTED, faint=True), "cut-bar")
-        held = {j: way for j, way in self.grounds.items() if not set(frame.truss.supports[j]) <= set(self.cut)}
+        grounds = {joint: way for joint, way in self.grounds.items() if not self.only or joint in self.joints}
+        held = {j: way for j, way in grounds.items() if not set(frame.truss.supports[j]) <= set(self.cut)}
         draw_supports(pen, frame, held)
-        self.draw_loads(pen)
-        for joint, way in self.grounds.items():
+        self.draw_loads(pen, self.joints if self.only else None)
+        for joint, way in grounds.items():
             self.draw_reaction(pen, joint, way, 7.5 if joint in held else 1.6)
-        draw_joints(pen, frame, self.taken)
-        if self.notation and size > 9 and len(bars) <= _MOST_LABELS:
-            self._letter_spaces(pen, self.notation)
+        draw_joints(pen, frame, self.taken, self.joints, named=self.lettered)
+        if self.notation and self.lettered and size > 9 and len(bars) <= _MOST_LABELS:
+            letter_spaces(pen, self.notation, self.bars)
 
     def draw_loads(self, pen: Pen, joints: Sequence[int] | None = None) -> None:
-        size, many = pitch(pen, self.frame.truss), len(self.diagram.loads) > 16
-        alike = many and len({number(load.size.value) for load in self.diagram.loads.values()}) == 1
-        middle = sorted(self.diagram.loads, key=lambda joint: self.frame.joints[joint].x)[
-            len(self.diagram.loads) // 2 :
-        ][:1]
+        loads = {joint: load for joint, load in self.diagram.loads.items() if joints is None or joint in joints}
+        size, many = pitch(pen, self.frame.truss), len(loads) > 16
+        alike = many and len({number(load.size.value) for load in loads.values()}) == 1
+        middle = sorted(loads, key=lambda joint: tuple(self.frame.joints[joint]))[len(loads) // 2 :][:1]
         length, style = (11.0, FORCE) if size > 12 else (6.0, Style(GREEN, MEDIUM if size > 3 else THIN))
-        for outer in (each for each in self.outer if not each.reaction and (joints is None or each.joint in joints)):
+        for outer in (each for each in self.outer if not each.reaction and each.joint in loads):
             load, point = self.diagram.loads[outer.joint], self.frame.joints[outer.joint]
             ux, uy = load.line_of_action.dx, load.line_of_action.dy
             facing = ux * outer.way[0] + uy * outer.way[1]
             near: XY = (point.x, point.y)
             if abs(facing) < 1 - 1e-9:
                 # Its line of action runs along a bar, so it stands off on a dotted line.
-                near = pen.step(point, outer.way, 6.0)
+                near = pen.step(point, outer.way, 9.0 if size > 12 else 6.0)
                 pen.line([point, near], Style(GREEN, THIN, DOTTED), "load")
             way = (ux, uy) if facing > 0 else (-ux, -uy)
             start, far = pen.step(near, way, 1.6 * (abs(facing) > 1 - 1e-9)), pen.step(near, way, length + 1.6)
             pen.arrow(start, far, style, "load", reverse=facing <= 0)
-            if (outer.joint in middle) if alike else len(self.diagram.loads) <= _MOST_LABELS:
+            if (outer.joint in middle) if alike else len(loads) <= _MOST_LABELS / 4:
                 text = amount(load.size.value, self.unit) + " each" * alike
                 pen.label(text, far, way, Font(2.4, GREEN), gap=1.3, optional=many and not alike, role="load")
 
@@ -224,50 +247,3 @@ class Members:
         far = pen.step(near, way, 10.0)
         pen.arrow(near, far, REACTION, "reaction", reverse=facing <= 0.01)
         pen.label(amount(math.hypot(fx, fy), self.unit), far, way, Font(2.4), gap=1.3, role="reaction")
-
-    def _letter_spaces(self, pen: Pen, notation: Notation) -> None:
-        spaces = notation.spaces
-        for name, corners in zip(notation.names, spaces.inner, strict=False):
-            middle, room = _roomiest([pen.on_paper(spaces.points[k]) for k in corners])
-            point, radius = (middle[0] * pen.sx, -middle[1] * pen.sy), 1.35 + 0.5 * len(name)
-            if room > radius + 0.4:
-                pen.dot(point, "space", radius, Style(SOFT, THIN, fill=WHITE))
-                pen.marks.append(Text((middle[0], middle[1] + 0.85), name, Font(2.3, INK), "space", "middle"))
-            else:
-                pen.label(name, point, UP, Font(2.2, INK), gap=-1.1, optional=True, role="space")
-        for outer, following in zip(notation.outer, [*notation.outer[1:], notation.outer[0]], strict=True):
-            (first, way), *others = self._outside(pen, notation, outer, following)
-            name, more = notation.names[outer.after], [place for place, _ in others]
-            pen.label(name, first, way, SPACE_FONT, elsewhere=more, gap=0.0, role="space")
-
-    def _outside(self, pen: Pen, notation: Notation, outer: Outer, following: Outer) -> Iterator[tuple[XY, XY]]:
-        """Places for the letter between two outer forces: off the middle of its bars, or in the angle between them."""
-        spaces = notation.spaces
-        halves = [corner.leaving for corner in spaces.outline if notation.lefts[corner.leaving] == outer.after]
-        if not halves:
-            first, second = (math.atan2(each.way[1], each.way[0]) for each in (outer, following))
-            angle = first - (first - second) % math.tau / 2
-            way = math.cos(angle), math.sin(angle)
-            yield pen.step(self.frame.joints[outer.joint], way, 8.0), way
-            return
-        sides = [(spaces.points[spaces.starts[half]], spaces.points[spaces.starts[half ^ 1]]) for half in halves]
-        begin = next((k for k, half in enumerate(halves) if spaces.starts[half] == outer.joint), 0)
-        start, end = sides[(begin + len(sides) // 2) % len(sides)]
-        way = start[1] - end[1], end[0] - start[0]
-        for share in (0.5, 0.35, 0.65):
-            yield pen.step(between(start, end, share), way, 6.0 + 3.5 * abs(unit(way)[0])), way
-
-
-def _roomiest(corners: Sequence[XY]) -> tuple[XY, float]:
-    """The centre and radius of the largest circle in a space."""
-    if len(corners) == 3:
-        sides = [math.dist(corners[k - 1], corners[k - 2]) for k in range(3)]
-        x, y = (
-            sum(side * each[axis] for side, each in zip(sides, corners, strict=True)) / sum(sides) for axis in (0, 1)
-        )
-        return (x, y), 2 * shapely.Polygon(corners).area / sum(sides)
-    from shapely.ops import polylabel
-
-    shape = max(shapely.get_parts(shapely.make_valid(shapely.Polygon(corners))), key=lambda part: part.area)
-    centre = polylabel(shape, 0.2) if isinstance(shape, shapely.Polygon) else shape.representative_point()
-    return (centre.x, centre.y), float(shapely.LinearRing(corners).distance(centre))

@@ -14,10 +14,11 @@ from graphstat.plates.drafts import Draft
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.strings import between
 from graphstat.plates.truss import members as parts
+from graphstat.plates.truss.layouts import MovementLayout
 from graphstat.plates.truss.members import Members, colour, signed
 from graphstat.plates.truss.reciprocal import coinciding, together
 from graphstat.plates.truss.tables import figure, long_table
-from graphstat.sheet.figures import Figure, Plate, Row
+from graphstat.sheet.figures import Figure, Plate
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import RIGHT, Pen
 from graphstat.sheet.scales import round_below
@@ -73,8 +74,9 @@ class Movements:
         rulers, unit, williot = Rulers(self.problem.units), fine_unit(self.problem.units.length)[0], self.williot
         shape = Box.of([*self.members.frame.joints, *self.deflected])
         box = Box.of([williot.origin, *williot.moved, *williot.turned, *(leg.corner for leg in williot.legs)])
-        beside = box.height > 1.15 * box.width or shape.height > 0.8 * shape.width
-        lengths = rulers.length((125, 80) if beside else (120, 60), named=self.problem.sheet.scale)
+        layout = MovementLayout(shape, box)
+        _, view_room, diagram_room = layout.choose()
+        lengths = rulers.length(view_room, 1.5, self.problem.sheet.scale)
         notes = [f"In {unit}; + is a lengthening."], [f"Movements are drawn {number(self.times)} times their size."]
         stretched = Figure(
             "stretches", "Stretches", self._draw_stretches, parts.extent(self.members.frame), lengths, notes=notes[0]
@@ -87,10 +89,10 @@ class Movements:
             "Williot-Mohr diagram" if self.turns else "Williot's diagram",
             self._draw_diagram,
             box,
-            rulers.length((100, 190) if beside else (190, 130)),
+            rulers.length(diagram_room, 1.5),
             notes=[f"Each joint moves as {name} does, from {start} to {name}′."],
         )
-        rows: list[Row] = [[[stretched, deflected], [diagram]]] if beside else [[[stretched], [deflected]], [[diagram]]]
+        rows = layout.rows(stretched, deflected, diagram)
         key = [("bar lengthens", Style(RED, 0.6)), ("bar shortens", Style(BLUE, 0.6)), ("swing of a bar", _SWING)]
         key += [("deflected shape", _DEFLECTED), ("movement", _MOVEMENT), *[("Mohr's figure", _TURNED)] * self.turns]
         return Draft(
@@ -150,7 +152,7 @@ class Movements:
             text = signed(self.fine(stretch.value) if force else 0.0)
             parts.letter_bar(pen, frame, k, text, Font(2.2, colour(force)), share=members.share(k))
         parts.draw_supports(pen, frame, members.grounds)
-        parts.draw_joints(pen, frame, {joint: members.taken[joint] for joint in members.grounds})
+        parts.draw_joints(pen, frame, {joint: members.taken[joint] for joint in members.grounds}, members.joints)
 
     def _draw_deflected(self, pen: Pen) -> None:
         frame, unit = self.members.frame, fine_unit(self.problem.units.length)[0]

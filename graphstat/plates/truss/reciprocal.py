@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 from graphstat.constructions.truss.bow import Outer
@@ -10,23 +11,23 @@ from graphstat.constructions.truss.joints import LOAD
 from graphstat.geometry import Point
 from graphstat.notation import amount, number
 from graphstat.plates.strings import between
+from graphstat.plates.truss.letters import SPACE_FONT
 from graphstat.plates.truss.members import (
     FORCE,
     IDLE,
     PULL,
     PUSH,
     REACTION,
-    SPACE_FONT,
     Members,
     colour,
     signed,
     verbatim,
 )
-from graphstat.sheet import symbols
+from graphstat.sheet import lettering, symbols
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import LEFT, RIGHT, Pen
-from graphstat.sheet.style import FINE, GREEN, INK, MEDIUM, THIN, Font, Style, solid
+from graphstat.sheet.style import BODY, FINE, GREEN, INK, MEDIUM, THIN, Font, Style, solid
 
 _MOST_BOLD, _MOST_LETTERED = 80, 160
 
@@ -81,12 +82,14 @@ def draw_reciprocal(members: Members, diagram: Cremona, pen: Pen) -> None:
         return
     inner = len(notation.spaces.inner)
     order = [*range(inner, len(points)), *range(inner)]
+    many = len(points) > 48
     for names, point in coinciding(pen, ((notation.names[space], points[space]) for space in order)):
         lettered = names[0].isalpha()
-        pen.dot(point, "space", 0.55, solid(GREEN if lettered else INK))
+        pen.dot(point, "space", 0.35 if many else 0.55, solid(GREEN if lettered else INK))
         way = (lettered and outward) or (point.x - middle[0], point.y - middle[1])
         font = SPACE_FONT if lettered else Font(2.7, INK, bold=True)
-        pen.label(together(names), point, way, font, gap=1.2, optional=len(points) > 48, role="space")
+        font = Font(2.2, font.colour) if many else font
+        pen.label(together(names), point, way, font, gap=1.2, optional=many, role="space")
     if len(bars) <= 40:
         _figure_lines(pen, members, diagram)
 
@@ -112,19 +115,21 @@ def _reactions(
 ) -> None:
     """Those that lie on an upright load line are repeated beside the figure, clear of its letters."""
     lanes: list[list[tuple[float, float]]] = []
-    for outer, start, end in sides:
-        text = f"{members.frame.truss.joints[outer.joint].name} = {amount(math.dist(start, end), members.unit)}"
+    joints = members.frame.truss.joints
+    texts = [f"{joints[outer.joint].name} = {amount(math.dist(*ends), members.unit)}" for outer, *ends in sides]
+    lane = 3.0 + (max((lettering.width(text, BODY) for text in texts), default=0.0) if len(sides) <= 4 else 0.0)
+    for text, (_, start, end) in zip(texts, sides, strict=True):
         tail: XY = start.x, start.y
         tip: XY = end.x, end.y
         if outward:
             pen.line([start, end], Style(INK, THIN), "reaction")
             low, high = sorted((start.y, end.y))
-            free = (k for k, lane in enumerate(lanes) if all(min(high, b) - max(low, a) < pen.sy for a, b in lane))
+            free = (k for k, each in enumerate(lanes) if all(min(high, b) - max(low, a) < pen.sy for a, b in each))
             if (k := next(free, len(lanes))) == len(lanes):
                 lanes.append([])
             lanes[k].append((low, high))
             edge = box.right if outward[0] > 0 else box.left
-            tail, tip = (pen.step((edge, y), outward, 11.0 + 3.0 * k) for _, y in (tail, tip))
+            tail, tip = (pen.step((edge, y), outward, 11.0 + lane * k) for _, y in (tail, tip))
             for point in (tail, tip):
                 symbols.tick(pen, point, outward, FINE, "reaction", 1.3)
         pen.arrow(tail, tip, Style(INK, MEDIUM), "reaction")
@@ -134,9 +139,13 @@ def _reactions(
 
 
 def joint_figures(members: Members, ruler: Ruler) -> Iterator[Figure]:
-    """In the order in which they were drawn."""
-    for joint, sides in members.diagram.polygons.items():
-        box = Box.of([(0.0, 0.0), *(side.end for side in sides)])
+    """In the order in which they were drawn. Those far smaller than the largest share a second scale."""
+    polygons = members.diagram.polygons
+    boxes = {joint: Box.of([(0.0, 0.0), *(side.end for side in sides)]) for joint, sides in polygons.items()}
+    largest, finer = max(max(box.width, box.height) for box in boxes.values()), replace(ruler, most=1.0)
+    for joint, sides in polygons.items():
+        box = boxes[joint]
+        small = not ruler.named and 1e-6 < max(box.width, box.height) / largest < 0.3
         name = members.frame.truss.joints[joint].name
         found = [
             members.frame.truss.links[side.link].name
@@ -149,7 +158,7 @@ def joint_figures(members: Members, ruler: Ruler) -> Iterator[Figure]:
             f"Joint {verbatim(name)}",
             partial(_draw_polygon, members, joint),
             box,
-            ruler,
+            finer if small else ruler,
             notes=notes,
         )
 

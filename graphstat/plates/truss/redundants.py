@@ -11,6 +11,7 @@ from graphstat.notation import amount, number, tidy
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.rulers import Rulers
+from graphstat.plates.truss.layouts import pitch_in
 from graphstat.plates.truss.members import FORCE, KEY, REACTION, Members, extent, verbatim
 from graphstat.plates.truss.reciprocal import draw_reciprocal, reciprocal_extent
 from graphstat.plates.truss.tables import figure, long_table
@@ -34,12 +35,15 @@ def redundant_draft(
     rulers, cut = Rulers(problem.units), drawing.redundants
     primary = Members(superposed.primary, problem.units.force, "cut", cut)
     units = [Members(each, "", f"unit{k}", cut) for k, each in enumerate(drawing.units.diagrams[:_MOST_DRAWN], start=1)]
-    height = 150 / min(len(units) + 1, 3)
-    lengths = rulers.length((130, 0.8 * height), named=problem.sheet.scale)
+    height, box = 150 / min(len(units) + 1, 3), extent(drawing.frame)
+    # A long truss needs the whole width of the sheet for its lettering.
+    long = box.width > 4 * box.height and pitch_in((140, height), drawing.truss, box) < 22 and len(units) < 3
+    lengths = rulers.length((240, 40) if long else (130, 0.8 * height), named=problem.sheet.scale)
     rows = [
         _row(
             primary,
-            "Cut truss under the loads: N₀",
+            "Cut truss under the loads",
+            "N₀",
             lengths,
             rulers.force((100, height), named=problem.sheet.force_scale),
         )
@@ -47,7 +51,9 @@ def redundant_draft(
     unit_ruler = rulers.value("", (80, 0.8 * height), 1.3)
     for k, (members, link) in enumerate(zip(units, cut, strict=False), start=1):
         title = f"Unit force X{_lowered(k)} for {verbatim(drawing.truss.links[link].name)}"
-        rows.append(_row(members, title, lengths, unit_ruler))
+        rows.append(_row(members, title, f"n{_lowered(k)}", lengths, unit_ruler))
+    if long:
+        rows = [row for row in [*(row[:1] for row in rows), [cell for row in rows for cell in row[1:]]] if row]
     steps = [
         "Cut the redundants, so that statics can solve what is left, and draw its forces N₀.",
         "Put a unit force in the place of each redundant, and draw its forces n.",
@@ -58,11 +64,17 @@ def redundant_draft(
     return Draft(Plate(subject, rows, tables, [*KEY, ("load", FORCE), ("reaction", REACTION)]), [])
 
 
-def _row(members: Members, title: str, lengths: Ruler, forces: Ruler) -> Row:
+def _row(members: Members, title: str, symbol: str, lengths: Ruler, forces: Ruler) -> Row:
     row = [[Figure(f"{members.tag}-truss", title, members.draw, extent(members.frame), lengths)]]
     if isinstance(diagram := members.diagram, Cremona) and members.scale:
         draw = partial(draw_reciprocal, members, diagram)
-        row.append([Figure(f"{members.tag}-forces", "Its force diagram", draw, reciprocal_extent(diagram), forces)])
+        row.append(
+            [
+                Figure(
+                    f"{members.tag}-forces", f"Diagram of {verbatim(symbol)}", draw, reciprocal_extent(diagram), forces
+                )
+            ]
+        )
     return row
 
 

@@ -6,6 +6,7 @@ from graphstat.analysis.truss.captions import link_name, link_names, moment_cent
 from graphstat.analysis.truss.drawing import DrawnCase, TrussDrawing
 from graphstat.constructions.truss.order import Balance, Section
 from graphstat.model.problem import Units
+from graphstat.model.truss import Truss
 from graphstat.notation import amount, number, tidy
 from graphstat.plates.truss.members import Members, colour
 from graphstat.sheet.style import SMALL, Font
@@ -39,6 +40,11 @@ def bar_table(members: Members, units: Units) -> Table:
     return long_table(
         "bars", "Measured forces", heads, rows, ["The greatest of each sign are in bold."] * bool(extremes)
     )
+
+
+def mark_table(given: Truss, drawn: Truss) -> list[Table]:
+    rows = [Row([a.name, b.name]) for a, b in zip(given.joints, drawn.joints, strict=True) if a.name != b.name]
+    return [long_table("marks", "Joints with long names", ["joint", "marked"], rows)] * bool(rows)
 
 
 def substitution_notes(drawing: TrussDrawing, drawn: DrawnCase, members: Members) -> list[str]:
