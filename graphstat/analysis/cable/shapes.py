@@ -12,7 +12,7 @@ from graphstat.reading.messages import Refusal
 
 _DIVISIONS = (8, 12, 16, 20, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1_000)
 _CLOSE = 0.004  # a little within what the checks allow
-_STEEPEST, _MOST_PULL = 1e3, 1e5
+_STEEPEST, _MOST_PULL = 100.0, 1e5  # steeper, a trial cable swings too wildly to be corrected
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ def _sound(hanging: Hanging, shape: Shape | None) -> Shape:
     if shape is None or min(state.tension for state in shape.states) < 1e-5 * shape.max_tension:
         raise Refusal(_key(cable), _why_not(hanging))
     if max(abs(state.v / state.h) for state in shape.states) > _STEEPEST:
-        raise Refusal(_key(cable), f"under {words} the cable would hang steeper than 1,000 to 1; draw it tighter")
+        raise Refusal(_key(cable), f"under {words} the cable would hang steeper than 100 to 1; draw it tighter")
     if shape.max_tension > _MOST_PULL * hanging.size:
         raise Refusal(_key(cable), f"the pull would be over 100,000 times the load of {words}; give the cable more sag")
     return shape
@@ -81,7 +81,7 @@ def _why_not(hanging: Hanging) -> str:
     if any(isinstance(load, Guided) for load in case.loads):
         return f"{pushed}, or their lines of action miss it or cross before they reach it; move them, or give x alone"
     if cable.thrust is not None:
-        return f"under {case.words} the cable would hang steeper than 1,000 to 1; give a greater thrust"
+        return f"under {case.words} the cable would hang steeper than 100 to 1; give a greater thrust"
     mend = "move the point" if cable.through else "give a shorter length"
     return f"{pushed}, or leave a part of it slack or upright; {mend}, or give thrust"
 
