@@ -1,5 +1,132 @@
 """`graphstat exercise` and `graphstat mark`."""
 
+import math
+import sys
+from collections.abc import Generator, Iterable
+from contextlib import closing
+from pathlib import Path
+from typing import TypeVar
+
 import click
 
-COMMANDS: list[click.Command] = []
+import graphstat
+from graphstat.cli import terminal
+from graphstat.cli.drawing import known_paper
+from graphstat.cli.outcomes import DONE, refusals
+from graphstat.errors import ProblemError
+from graphstat.exercises import MOST_VARIANTS
+
+Item = TypeVar("Item")
+_USUAL_COUNT = 30
+_SIGNS = {"right": "ok", "wrong sign": "sign", "wrong": "x", "blank": "-", "unreadable": "?"}
+
+
+@click.command()
+@click.argument("problem")
+@click.option(
+    "--count",
+    type=click.IntRange(1, MOST_VARIANTS),
+    metavar="N",
+    help=f"How many variants.  [default: one for each student, or {_USUAL_COUNT}]",
+)
+@click.option("--seed", type=int, default=1, show_default=True, metavar="S", help="The same seed gives the same set.")
+@click.option("-o", "--output", default=".", metavar="DIR", help="Folder for the set.  [default: here]")
+@click.option(
+    "--format",
+    "file_format",
+    type=click.Choice(["svg", "pdf"], case_sensitive=False),
+    default="svg",
+    show_default=True,
+    help="One PDF holds the questions of the class, and another the answers.",
+)
+@click.option("--students", metavar="FILE", help="A list of names, one to a line or as a column of a CSV file.")
+@click.option("--paper", callback=known_paper, metavar="NAME", help="As for draw.  [default: the file's, or A3]")
+@click.option("--black-and-white", "copier", is_flag=True, help="For the copier.")
+@click.option("--replace", is_flag=True, help="Replace another set of this problem in DIR.")
+def exercise(
+    problem: str,
+    count: int | None,
+    seed: int,
+    output: str,
+    file_format: str,
+    students: str | None,
+    paper: str | None,
+    copier: bool,
+    replace: bool,
+) -> None:
+    """Write variants of PROBLEM with different numbers: a question sheet and a worked answer for each, and one key.
+
+    \b
+    Examples:
+      graphstat exercise three-hinged --count 30 --seed 7 -o week3
+      graphstat exercise roof.toml --students class.csv --format pdf -o week5
+    """
+    from graphstat.exercises.folder import write_set
+    from graphstat.exercises.key import read_students
+    from graphstat.exercises.variants import ExerciseSet
+
+    statuses, warnings = [DONE], list[str]()
+    with refusals(statuses):
+        names = read_students(Path(students), warnings) if students else []
+        if count is not None and count < len(names):
+            raise ProblemError(
+                f"has {len(names)} names, but --count is {count}; raise it, or leave it out", students or ""
+            )
+        names += [""] * ((count or len(names) or _USUAL_COUNT) - len(names))
+        exercises = ExerciseSet(graphstat.load(problem), seed, paper)
+        with closing(_with_progress(exercises.variants(names), len(names))) as variants:
+            *sheets, key = write_set(exercises, variants, Path(output), file_format, copier=copier, replacing=replace)
+        click.echo(terminal.columns([[f"Q{k}", q.label, q.unit] for k, q in enumerate(exercises.questions, 1)], left=3))
+        for path in [*sheets, key] if len(sheets) <= 2 else [f"{len(sheets)} sheets into {key.parent}", key]:
+            click.echo(f"wrote {path}")
+        terminal.warn(problem, [*warnings, *exercises.warnings])
+    sys.exit(max(statuses))
+
+
+def _with_progress(items: Iterable[Item], total: int) -> Generator[Item, None, None]:
+    """A bar on a terminal; elsewhere, a line for every ten."""
+    if sys.stderr.isatty():
+        with click.progressbar(items, total, "variants", show_pos=True, file=sys.stderr) as bar:
+            yield from bar
+        return
+    for done, item in enumerate(items, start=1):
+        yield item
+        if total >= 20 and (done % 10 == 0 or done == total):
+            click.echo(f"{done} of {total} variants", err=True)
+
+
+@click.command()
+@click.argument("key", type=click.Path(path_type=Path))
+@click.argument("answers", type=click.Path(path_type=Path))
+@click.option("-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help="Write the marks as CSV.")
+@click.option(
+    "--tolerance", type=click.FloatRange(0.1, 50), metavar="PERCENT", help="In place of the set's own, 3 as a rule."
+)
+def mark(key: Path, answers: Path, output: Path | None, tolerance: float | None) -> None:
+    """Mark ANSWERS, a CSV file with the columns student, variant, Q1, Q2..., against the KEY of a set.
+
+    \b
+    Example:
+      graphstat mark week3/three-hinged-key.csv handed-in.csv -o marks.csv
+    """
+    from graphstat.exercises import marking
+    from graphstat.exercises.key import read_key
+    from graphstat.render.files import write_all
+
+    if tolerance is not None and math.isnan(tolerance):
+        raise click.BadParameter("give a number from 0.1 to 50", param_hint="--tolerance")
+    statuses, warnings = [DONE], list[str]()
+    with refusals(statuses):
+        marks = marking.mark(read_key(key, warnings), answers, tolerance and tolerance / 100, warnings)
+        if output and output.exists() and (output.samefile(key) or output.samefile(answers)):
+            raise ProblemError("the marks would replace this file; give -o another name", str(output))
+        rows = [[*map(str, row[:4]), *(_SIGNS.get(str(cell), str(cell)) for cell in row[4:])] for row in marks.rows()]
+        click.echo(terminal.columns(rows, indent=""))
+        if output:
+            write_all({output: marks.csv()})
+            click.echo(f"wrote {output}")
+        terminal.warn(str(answers), warnings)
+    sys.exit(max(statuses))
+
+
+COMMANDS: list[click.Command] = [exercise, mark]

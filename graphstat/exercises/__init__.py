@@ -1,1 +1,3 @@
-"""Exercise sets: a variant of one problem for each student, and the marking of their answers."""
+"""Sets of exercises: variants of one problem, their question and answer sheets, the key, and marking against it."""
+
+MOST_VARIANTS = 500

@@ -1,5 +1,6 @@
 """Which figures a solution gets, and how each looks."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from graphstat.analysis.solution import Solution
@@ -22,8 +23,11 @@ from graphstat.sheet.title_block import TitleBlock
 _MOST_WARNINGS = 3
 
 
-def draw(solution: Solution, *, paper: str | None = None) -> list[Sheet]:
-    """Compose every sheet of a solution. On a `paper` other than the file's own, the scales are chosen afresh."""
+def draw(solution: Solution, *, paper: str | None = None, leading: Sequence[Table] = ()) -> list[Sheet]:
+    """Compose every sheet of a solution. On a `paper` other than the file's own, the scales are chosen afresh.
+
+    The `leading` tables head the side column of the first sheet.
+    """
     problem, wishes = solution.problem, solution.problem.sheet
     chosen = paper and paper_name(paper)
     if paper is not None and not chosen:
@@ -34,7 +38,7 @@ def draw(solution: Solution, *, paper: str | None = None) -> list[Sheet]:
     plates = with_checks(drafts, solution.checks)
     notes = [*wishes.notes, *(f"Warning: {warning}" for warning in solution.warnings[:_MOST_WARNINGS])]
     notes += ["graphstat check lists more warnings."] * (len(solution.warnings) > _MOST_WARNINGS)
-    tables = [*plates[0].tables, *[Table("notes", "Notes", notes=notes)] * bool(notes)]
+    tables = [*leading, *plates[0].tables, *[Table("notes", "Notes", notes=notes)] * bool(notes)]
     plates[0] = replace(plates[0], subject=wishes.subject or plates[0].subject, tables=tables)
     units = f"Units: {problem.units.length}, {problem.units.force}"
     alarm = "" if solution.ok else "A cross-check failed"
