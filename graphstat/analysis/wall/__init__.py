@@ -52,7 +52,12 @@ def solve_wall(problem: Problem, wall: Wall) -> Solution:
                 "coefficient", "Coefficient K", RATIO, 1.0, coefficient.value, exact.coefficient(wall), headline=True
             )
         _earth(ledger, wall, cases[0], cases[0].joints[-1], "")
-    verdicts = {drawn.case.name: Comparison(findings, wall, drawn).record() for drawn in cases}
+    verdicts = {
+        drawn.case.name: Comparison(findings.ledger("wall", "cases", drawn.case.name), wall, drawn).record(
+            f"Case {drawn.case.name}"
+        )
+        for drawn in cases
+    }
     return findings.solution(
         WallDrawing(wall, wedge, coefficient.value if coefficient else 0.0, steps, cases, verdicts)
     )
@@ -76,9 +81,9 @@ def _earth(ledger: Ledger, wall: Wall, drawn: DrawnWall, joint: Joint, words: st
 
 
 class Comparison:
-    def __init__(self, findings: Findings, wall: Wall, drawn: DrawnWall) -> None:
-        self.findings, self.wall, self.drawn = findings, wall, drawn
-        self.ledger, self.units = findings.ledger("wall", "cases", drawn.case.name), findings.problem.units
+    def __init__(self, ledger: Ledger, wall: Wall, drawn: DrawnWall) -> None:
+        self.findings, self.wall, self.drawn = ledger.findings, wall, drawn
+        self.ledger, self.units = ledger, ledger.findings.problem.units
         self.rows = [
             np.array(list(exact.forces_above(wall, joint.level, drawn.loads).values())) for joint in drawn.joints
         ]
@@ -87,11 +92,11 @@ class Comparison:
         self.force = float(np.abs(self.rows[-1][:, :2]).sum()) + turning / wall.size
         self.moment = self.force * wall.size
 
-    def record(self) -> list[str]:
+    def record(self, subject: str) -> list[str]:
         """Returns the verdict in words; those that bode ill are also warnings."""
         x = self._joints()
         said = [self._base(x), self._overturning(), self._sliding()]
-        self.findings.warnings += [f"Case {self.drawn.case.name}: {text}" for text, ill in said if ill]
+        self.findings.warnings += [f"{subject}: {text}" for text, ill in said if ill]
         return [text[0].upper() + text[1:] for text, _ in said if text]
 
     def _joints(self) -> float | None:

@@ -1,9 +1,22 @@
-"""The plates of the masonry."""
+"""The plates of a masonry arch: its line of pressure, its limits, each way in which it falls, and its buttresses."""
 
+from graphstat.analysis.masonry.drawing import MasonryDrawing
 from graphstat.analysis.solution import Solution
 from graphstat.plates.drafts import Draft
+from graphstat.plates.masonry.buttresses import buttress_drafts
+from graphstat.plates.masonry.collapse import collapse_draft
+from graphstat.plates.masonry.limits import limit_drafts
+from graphstat.plates.masonry.mery import mery_draft
 
 
 def masonry_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     """The drafts, and any warnings about them."""
-    raise NotImplementedError
+    drawing, problem = solution.drawing, solution.problem
+    assert isinstance(drawing, MasonryDrawing)
+    collapses = [each for each in drawing.collapses if each.case is None or each.case.drawn]
+    return [
+        *(mery_draft(problem, drawing, each) for each in drawing.lines),
+        *limit_drafts(drawing, problem.units),
+        *(collapse_draft(drawing, each, problem.units) for each in collapses),
+        *buttress_drafts(drawing, problem.units),
+    ], []

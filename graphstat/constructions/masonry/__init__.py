@@ -1,0 +1,1 @@
+"""Lines of pressure in a ring of voussoirs."""
