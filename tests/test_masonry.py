@@ -282,7 +282,8 @@ def failures():
 def test_a_misplaced_point_of_division_fails_the_checks(monkeypatch):
     def slipped(trial, *arguments):
         closing = true(trial, *arguments)
-        return replace(closing, division=trial.board.divide(closing.division, trial.pole, 1e-5))
+        up = trial.board.line(closing.division, 0.0, 1e-6 * closing.last)
+        return replace(closing, division=trial.board.lay_off(closing.division, up))
 
     true = poles.close_between
     monkeypatch.setattr(poles, "close_between", slipped)

@@ -160,7 +160,7 @@ class _Figures:
                 if self.upright:
                     pen.carry(end)
                 if j not in named or not self.upright:
-                    pen.label(_NAMES[j].lower(), end, (1.0 if j else -1.0, 0.6), LETTER, gap=1.4)
+                    pen.label(_NAMES[j].lower(), end, (1.0 if j else -1.0, 0.2 + 0.6 * (j == 1)), LETTER, gap=1.4)
                 named.add(j)
         for k in (k for k in trial.numbered if k in trial.segments):
             at = between(*trial.segments[k])
