@@ -9,7 +9,7 @@ from graphstat.analysis.truss.stability import check_work
 from graphstat.constructions.truss.bow import Notation, bow_notation
 from graphstat.constructions.truss.cremona import Cremona
 from graphstat.constructions.truss.frame import Frame, Loads
-from graphstat.constructions.truss.joints import Joints
+from graphstat.constructions.truss.joints import Joints, Narrator
 from graphstat.constructions.truss.order import solving_order
 from graphstat.constructions.truss.spaces import NoReciprocal, Spaces, find_spaces
 from graphstat.constructions.truss.substitution import Substitutes, Substitution
@@ -100,13 +100,15 @@ class TrussDrawing:
         diagram.run(self.order)
         return diagram
 
-    def draw(self, case: Case, loads: Loads | None = None) -> DrawnCase:
-        """`loads` are the case's own, unless they are already on the board."""
+    def draw(self, case: Case) -> DrawnCase:
+        self.board.step(f"Put the {case.words} on the joints.")
+        sizes = ((joint, fx, fy, math.hypot(fx, fy)) for joint, (fx, fy) in joint_loads(case).items())
+        loads = {joint: self.frame.load(joint, fx / size, fy / size, size) for joint, fx, fy, size in sizes}
+        return self.replay(case, loads, None)
+
+    def replay(self, case: Case, loads: Loads, narrator: Narrator | None) -> DrawnCase:
+        """With a `narrator` the givens may move, so reactions come from moments, which no position upsets."""
         board, name = self.board, f"forces of {case.name}"
-        if loads is None:
-            board.step(f"Put the {case.words} on the joints.")
-            sizes = ((joint, fx, fy, math.hypot(fx, fy)) for joint, (fx, fy) in joint_loads(case).items())
-            loads = {joint: self.frame.load(joint, fx / size, fy / size, size) for joint, fx, fy, size in sizes}
         scale = sum(abs(load.size.value) for load in loads.values())
         notation, reason = self._notation(loads)
         given: dict[int, Measure] = {}
@@ -120,8 +122,8 @@ class TrussDrawing:
             substitution = self._substitutes.settle(name, loads, given)
             given |= substitution.forces
             self._conclude(substitution.forces, scale)
-        diagram = self._method(name, loads, given, notation, final=True)
-        diagram.run(self.order, Captions(self._units, scale))
+        diagram = self._method(name, loads, given, notation, final=narrator is None)
+        diagram.run(self.order, narrator or Captions(self._units, scale))
         self.cases.append(DrawnCase(case, diagram, reason, substitution, superposed, *self._deflect(case, diagram)))
         return self.cases[-1]
 

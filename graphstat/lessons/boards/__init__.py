@@ -7,11 +7,13 @@ from graphstat.lessons.boards.beams import beam_scenes
 from graphstat.lessons.boards.cables import cable_scenes
 from graphstat.lessons.boards.forces import force_scenes
 from graphstat.lessons.boards.ribs import rib_scenes
+from graphstat.lessons.boards.trusses import truss_scenes
 from graphstat.lessons.scene import Scene
 from graphstat.model.beam import Beam
 from graphstat.model.cable import Cable
 from graphstat.model.force_system import ForceSystem
 from graphstat.model.rib import Rib
+from graphstat.model.truss import Truss
 
 
 def scenes(solution: Solution) -> list[Scene]:
@@ -28,4 +30,6 @@ def _scenes(solution: Solution) -> Iterable[Scene]:
             return cable_scenes(solution)
         case Beam():
             return beam_scenes(solution)
+        case Truss():
+            return truss_scenes(solution)
     return []
