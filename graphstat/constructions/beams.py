@@ -11,6 +11,13 @@ from graphstat.model.beam import Beam, Movement
 from graphstat.model.loads import Case
 from graphstat.notation import amount, tidy
 
+_PIVOT = (
+    "The pivot T divides KK over a support by the spans' elastic weights. A trial line from one fixed point F, turned "
+    "through T, cuts FT at the next F."
+)
+_KINK = "A closing line turns about a hinge until the slopes at its two K give the hinge one deflection."
+_BUILT_IN = "A built-in end stays level, so draw the closing line through its K."
+
 
 @dataclass(frozen=True)
 class Reaction:
@@ -65,8 +72,10 @@ class DrawnBeam:
         garland.hang(distance, levels, [base.points[x] for x in beam.seats[1:-1]])
         self.fixed_points = FixedPoints(garland, beam, self.yielding)
         self._lines: dict[int, Line] = {}
+        first_step = len(board.captions)
         self._close()
-        board.step("Draw a ray parallel to each closing line. The reactions are the lengths between their ends.")
+        self.closing_steps = board.captions[first_step:]
+        board.step(_reactions(beam))
         first, last = garland.funiculars[0], garland.funiculars[-1]
         self.closings = [
             ClosingLine(first.line(0), garland.polygon.vertices[0]),
@@ -90,7 +99,8 @@ class DrawnBeam:
 
     def _close(self) -> None:
         beam, base, garland = self.beam, self.base, self.garland
-        self.board.step(_statics(beam))
+        if said := _statics(beam):
+            self.board.step(said)
         self._hinges = {x: garland.on_curve(base.points[x], right=True)[0] for x in beam.hinges}
         # Points of the closing lines over the supports, by x. None is shared across a fixed support.
         self._known = {x: point for x, point in self._hinges.items() if x in beam.seats}
@@ -102,20 +112,18 @@ class DrawnBeam:
         if not (runs := self._runs()):
             return
         self.board.step(
-            "Join the ends of each span's funicular. On its third lines set off the characteristic points: a closing "
-            "line through one would leave that end of the span level."
+            "Draw the chord of each span. On its third lines set off the characteristic points K: a closing line "
+            "through one would leave that end of the span level."
         )
         for span in (span for run in runs for span in run):
             self.fixed_points.characterise(span)
-        self.board.step(
-            "Join the characteristic points across each support, and find the pivot between them. A trial line from "
-            "one fixed point J, carried through the pivot, gives J in the next span."
-            if any(len(run) > 1 for run in runs)
-            else "A built-in end stays level, so the closing line passes through its characteristic point."
-        )
+        continuous = any(len(run) > 1 for run in runs)
+        hinged = any(beam.hinges_in(span) for run in runs for span in run)
+        self.board.step(_PIVOT + f" {_KINK}" * hinged if continuous else _KINK if hinged else _BUILT_IN)
         ends = [(self._known.get(beam.seats[run[0]]), self._known.get(beam.seats[run[-1] + 1])) for run in runs]
         lasts = [self.fixed_points.carry(run, *pair) for run, pair in zip(runs, ends, strict=True)]
-        self.board.step("From the right-hand end, draw each closing line through its fixed point to the next support.")
+        if continuous:
+            self.board.step("From the right-hand end, draw each closing line through its F to the next support.")
         for run, point in zip(runs, lasts, strict=True):
             for span in reversed(run):
                 point = self._draw(span, self.fixed_points.fixed[span], point)
@@ -150,6 +158,14 @@ class DrawnBeam:
         return runs
 
 
+def _reactions(beam: Beam) -> str:
+    if not beam.spans:
+        return "The reaction is the whole load line, and its moment is the ordinate at the support times H."
+    if len(beam.spans) == 1:
+        return "Draw the ray parallel to the closing line. It divides the load line into the two reactions."
+    return "Draw a ray parallel to each closing line. The reactions are the lengths between their ends."
+
+
 def _statics(beam: Beam) -> str:
     if not beam.spans:
         return "Prolong the string of the free end to the support: it is the closing line."
@@ -158,5 +174,6 @@ def _statics(beam: Beam) -> str:
             "M is nil at a hinge, so the closing line cuts the funicular there. Draw it wherever two points are known."
         )
     if beam.redundants:
-        return "Where an end support is free to turn, the outer string cuts its upright on the closing line."
+        free = not (beam.supports[0].fixed and beam.supports[-1].fixed)
+        return "Where an end support is free to turn, the closing line starts from the outer string." * free
     return "Prolong the outer strings to the uprights of the supports, and join those points: the closing line."

@@ -13,7 +13,7 @@ from graphstat.constructions.parallel_forces import Garland, moment_area
 from graphstat.geometry import Line, Measure, Point
 from graphstat.model.beam import Beam
 
-_LIFT = 0.12  # of the span: how far a trial line is drawn from the first
+_LIFT = 0.12  # of the beam, or thrice this of the span: how far a trial line is drawn from the first
 
 
 @dataclass(frozen=True)
@@ -150,8 +150,9 @@ class FixedPoints:
         pivot = self.pivots[span + 1] = board.divide(before.point, beyond.point, share, role="pivot")
         if trials:
             return trials
+        leverage = max(1.0, before.weight.value / beyond.weight.value)
         # The line to the pivot needs no turning at the support, and so is itself one trial.
-        ends = self._apart(base.over(board.join(self.fixed[span], pivot, role="trial"), end), span)
+        ends = self._apart(base.over(board.join(self.fixed[span], pivot, role="trial"), end), span, leverage)
         return [(point, base.over(board.join(self.fixed[span], point, role="trial"), before.point)) for point in ends]
 
     def _pass_support(self, span: int, trials: list[Trial]) -> Iterator[Trial]:
@@ -160,9 +161,11 @@ class FixedPoints:
             cross = self.garland.board.join(on_third, self.pivots[span], role="trial")
             yield on_support, self.garland.base.over(cross, self.thirds[span][0].point)
 
-    def _apart(self, point: Point, span: int) -> tuple[Point, Point]:
+    def _apart(self, point: Point, span: int, leverage: float = 1.0) -> tuple[Point, Point]:
         start, end = self.beam.spans[span]
-        return point, self.garland.base.lowered(point, -_LIFT * (end - start))
+        return point, self.garland.base.lowered(
+            point, -_LIFT * min(self.beam.length, 3 * (end - start)) / leverage**0.5
+        )
 
     def slope(self, span: int, end: int, closing: Line) -> Measure:
         """The slope at one end of a span that has no hinge: its gap times the elastic weight and the pole distance."""

@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 from graphstat.constructions.force_polygon import Force, ForcePolygon, force_polygon
@@ -101,20 +102,29 @@ class ClosingLine:
     ray: Line | None = None
 
 
-@dataclass(frozen=True)
 class Reading:
-    """At a cut: the ordinate from the closing line down to the curve, and the `level` reached on the load line."""
+    """At a cut: the point `on_curve`, and the `level` reached on the load line. The rest is measured when asked for."""
 
-    on_closing: Point
-    on_curve: Point
-    level: Point
-    ordinate: Measure
-    shear: Measure
-    moment: Measure
+    def __init__(self, garland: "Garland", closing: ClosingLine, point: Point, *, right: bool) -> None:
+        self._garland, self._closing, self._point, self.x = garland, closing, point, point.x
+        self.on_curve, self.level = garland.on_curve(point, right=right)
 
-    @property
-    def x(self) -> float:
-        return self.on_curve.x
+    @cached_property
+    def on_closing(self) -> Point:
+        return self._garland.base.over(self._closing.line, self._point)
+
+    @cached_property
+    def ordinate(self) -> Measure:
+        """From the closing line down to the curve."""
+        return self._garland.base.drop(self.on_closing, self.on_curve, "ordinate")
+
+    @cached_property
+    def shear(self) -> Measure:
+        return self._garland.base.drop(self.level, self._closing.division, "shear")
+
+    @cached_property
+    def moment(self) -> Measure:
+        return self.ordinate * self._garland.distance
 
 
 class Garland:
@@ -168,10 +178,7 @@ class Garland:
         return ClosingLine(line, division, board.join(pole, division, role="closing-ray"))
 
     def read(self, closing: ClosingLine, point: Point, *, right: bool) -> Reading:
-        base, (on_curve, level) = self.base, self.on_curve(point, right=right)
-        on_closing = base.over(closing.line, point)
-        ordinate, shear = base.drop(on_closing, on_curve, "ordinate"), base.drop(level, closing.division, "shear")
-        return Reading(on_closing, on_curve, level, ordinate, shear, ordinate * self.distance)
+        return Reading(self, closing, point, right=right)
 
 
 def moment_area(base: BaseLine, first: Reading, last: Reading) -> tuple[Measure, Measure]:

@@ -96,6 +96,11 @@ class Beam:
             return "cantilever"
         return "simple beam" if self.seats == [0.0, self.length] else "overhanging beam"
 
+    @property
+    def rigidity(self) -> str:
+        """What slopes come out multiplied by, unless the beam is elastic."""
+        return "EI" if all(each.stiffness == 1 for each in self.stretches) else "E"
+
     def bay(self, x: float, *, right: bool) -> int:
         """How many supports lie before a cut just left or right of x. Bay k + 1 is span k."""
         return (bisect_right if right else bisect_left)(self.seats, x)

@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from graphstat.model.axis import Axis
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.quadrature import Array
 
 _NIL = 1e-10  # of the greatest ordinate
+_ALL_TRIED = 30_000  # ordinates; past this, the positions of a train are sifted first
 
 
 @dataclass(frozen=True)
@@ -64,21 +66,36 @@ class Moving:
 
     def _train(self, x: Array, harm: Array) -> tuple[float, list[tuple[float, float]]]:
         """On a polygon the extreme comes with an axle at a vertex, or just off an end, so all those are tried."""
-        if not self.axles:
+        if not self.axles or harm.max() <= 0:
             return 0.0, []
         offsets, step = np.array(self.offsets), 1e-8 * (x[-1] - x[0])
         vertices = np.concatenate([x, [x[0] - step, x[-1] + step]])
-        best, places = 0.0, np.empty(0)
-        for lead in np.concatenate([offsets - offsets[:, None], offsets[:, None] - offsets]):
-            trials = vertices[:, None] + lead
-            values = np.interp(trials, x, harm, left=0.0, right=0.0) @ self.axles
-            # Of equal extremes, as on a symmetrical line, the first is kept.
-            k = int(np.argmax(values >= values.max() * (1 - 1e-12)))
-            if values[k] > best * (1 + 1e-12):
-                best, places = float(values[k]), trials[k]
-        return best, [
-            (at, force) for at, force in zip(places.tolist(), self.axles, strict=False) if x[0] <= at <= x[-1]
-        ]
+        leads = np.concatenate([offsets - offsets[:, None], offsets[:, None] - offsets])
+        tried = self._likely(x, harm, step) if leads.size * len(x) > _ALL_TRIED and np.all(np.diff(x) > 0) else None
+        if tried is None:
+            values = np.interp(vertices[:, None] + leads[:, None], x, harm, left=0.0, right=0.0) @ self.axles
+        else:
+            values, (axle, vertex) = np.zeros(tried.shape), np.nonzero(tried)
+            values[tried] = np.interp(vertices[vertex, None] + leads[axle], x, harm, left=0.0, right=0.0) @ self.axles
+        # Of equal extremes, as on a symmetrical line, the first is kept.
+        j, k = np.unravel_index(np.argmax(values >= values.max() * (1 - 1e-12)), values.shape)
+        if values[j, k] <= 0:
+            return 0.0, []
+        places = zip((vertices[k] + leads[j]).tolist(), self.axles, strict=True)
+        return float(values[j, k]), [(at, force) for at, force in places if x[0] <= at <= x[-1]]
+
+    def _likely(self, x: Array, harm: Array, step: float) -> NDArray[np.bool_]:
+        """Which trials come near the extreme. The effect is a polygon too, so adding up its bends gives them all."""
+        x = np.concatenate([[x[0] - step], x, [x[-1] + step]])
+        bends = np.outer(self.axles, np.diff(np.diff(np.pad(harm, 1)) / np.diff(x), prepend=0.0, append=0.0))
+        found = np.empty((2, bends.size))
+        for values, way in zip(found, (-1, 1), strict=True):
+            places = (x + way * np.array(self.offsets)[:, None]).ravel()
+            order = np.argsort(places, kind="stable")
+            rises = np.cumsum(bends.ravel()[order])[:-1] * np.diff(places[order])
+            values[order] = np.concatenate([[0.0], np.cumsum(rises)])
+        near = (found >= found.max() - 1e-3 * np.abs(harm).max() * max(self.axles)).reshape(-1, len(x))
+        return near[:, [*range(1, len(x) - 1), 0, -1]]
 
 
 def with_divides(x: Array, y: Array) -> tuple[Array, Array]:

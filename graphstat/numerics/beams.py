@@ -126,7 +126,7 @@ class UnitLoads:
     """A downward load of 1 at each of `x` in turn."""
 
     def __init__(self, equations: Slopes, x: Iterable[float]) -> None:
-        self.beam, self.x = equations.beam, np.fromiter(x, float)
+        self._equations, self.beam, self.x = equations, equations.beam, np.fromiter(x, float)
         loads, still = Singles(self.x, np.ones_like(self.x), np.zeros_like(self.x)), np.zeros(len(self.beam.seats))
         self._moments = equations.solve(loads, *[np.outer(still, self.x)] * 2).moments
         self._shears = equations.shears(loads, self._moments)
@@ -145,11 +145,14 @@ class UnitLoads:
         return self.x[which], (v + ~within)[which] - passed
 
     def moment_line(self, cut: float, *, right: bool) -> tuple[Array, Array]:
-        """A cut between two loads gets a vertex, from the part of the line that is smooth there."""
+        """The line bends at its cut, so a cut between two loads gets a load of its own."""
         start, v, m, within = self._bay(cut, right)
-        smooth = m + v * (cut - start) + ~within * np.maximum(cut - self.x, 0.0)
-        x = np.union1d(self.x, [cut])
-        return x, np.interp(x, self.x, smooth) - np.maximum(cut - x, 0.0)
+        y, k = m + v * (cut - start) - within * np.maximum(cut - self.x, 0.0), int(np.searchsorted(self.x, cut))
+        if self.x[k] == cut:
+            return self.x, y
+        return np.insert(self.x, k, cut), np.insert(
+            y, k, UnitLoads(self._equations, [cut]).moment_line(cut, right=right)[1]
+        )
 
     def _bay(self, cut: float, right: bool) -> tuple[float, Array, Array, NDArray[np.bool_]]:
         """The x of the support before a cut, V and M just beyond that, and which loads lie beyond it."""

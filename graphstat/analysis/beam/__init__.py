@@ -46,21 +46,18 @@ def solve_beam(problem: Problem, beam: Beam) -> Solution:
 
 def _shown(problem: Problem, beam: Beam) -> tuple[list[str], list[str]]:
     """Unless the file names them: its own stations first, and the usual lines if there is nothing else to draw."""
-    bent = [each.x for each in beam.supports if each.fixed or each.x not in (0.0, beam.length, *beam.hinges)]
-    ranks = {name: 0 if name in beam.named else 1 for name in beam.stations}
+    bent = [each.x for each in beam.supports if each.fixed]
     places = {
-        x: name
-        for name, x in sorted(beam.stations.items(), key=lambda station: -ranks[station[0]])
-        if x in bent or x not in (0.0, beam.length, *beam.hinges)
+        beam.stations[name]: name
+        for name in (*beam.stations, *beam.named)
+        if beam.stations[name] in bent or beam.stations[name] not in (0.0, beam.length, *beam.hinges)
     }
-    usual = sorted(
-        sorted(places.values(), key=lambda name: (ranks[name], beam.stations[name]))[:3], key=beam.stations.__getitem__
-    )
-    stations = list(problem.sheet.stations) or usual
-    drawn = problem.moving or any(case.drawn for case in problem.cases)
+    first = sorted(places.values(), key=lambda name: name not in beam.named)[:3]
+    stations = list(problem.sheet.stations) or [name for name in beam.stations if name in first]
     if problem.sheet.influence:
         return stations, list(dict.fromkeys(problem.sheet.influence))
-    if drawn:
+    if problem.moving or any(case.drawn for case in problem.cases):
         return stations, []
-    lines = [f"reactions.{each.name}.fy" for each in beam.supports[:2]]
-    return stations, [*lines, *(f"{name}.M" for name in stations), *(f"{name}.V" for name in stations[-1:])]
+    lines = [f"reactions.{name}.fy" for name in beam.names[:2]]
+    within = next((name for name in stations if name not in beam.names), stations[0])
+    return stations, [*lines, *(f"{name}.M" for name in stations), f"{within}.V"]

@@ -20,7 +20,7 @@ from graphstat.model.units import Kind
 from graphstat.notation import NOISE, amount, listed, number, tidy
 from graphstat.numerics.beams import Bending
 
-_DETERMINATE, _REDUNDANT = Shape(0.19, 1.3, -0.04), Shape(0.36, 2.6)
+_DETERMINATE, _REDUNDANT = Shape(0.2, 1.5, -0.04), Shape(0.38, 3.6)
 _FARTHEST = 20  # how many times nearer or farther than suits a case its pole may be put
 _FEW = 5  # supports whose checks all stand on the sheet
 
@@ -99,12 +99,11 @@ class BeamCase:
             board.conclude(f"So {listed(sizes)}.")
         board.step("At any cut, the shear V is the length on the load line from the closing ray to the level reached.")
         self.readings: list[Reading] = [drawn.read(drawn.base.mark(x), right=right) for x, right in self.cuts]
+        shears = [reading.shear.value for reading in self.readings]
         board.step("The moment M is the ordinate η, from the closing line to the curve, times the pole distance H.")
-        rows = [
-            (drawn.lengthwise.normal(x, right=right).value, reading.shear.value, reading.moment.value)
-            for (x, right), reading in zip(self.cuts, self.readings, strict=True)
-        ]
-        self._measured = np.array(rows)
+        moments = [reading.moment.value for reading in self.readings]
+        normals = [drawn.lengthwise.normal(x, right=right).value for x, right in self.cuts]
+        self._measured = np.column_stack([normals, shears, moments])
         self.values = tidied(self._measured, self.scales)
         self.greatest = highest(np.abs(self.values[:, 2]), self.moment)
         if self.values[self.greatest, 2]:
@@ -195,7 +194,7 @@ class BeamCase:
             beside = [s for s in (k - 1, k) if s in drawn.fixed_points.thirds and not beam.hinges_in(s)]
             if beside:
                 measured = drawn.fixed_points.slope(beside[0], k - beside[0], drawn.closings[beside[0] + 1].line)
-                kind, label = (RATIO, "Slope") if beam.elastic else (Kind(2, 1), "EI × slope")
+                kind, label = (RATIO, "Slope") if beam.elastic else (Kind(2, 1), f"{beam.rigidity} × slope")
                 ledger.compare(name, f"{label} at {name}", kind, self.turn, measured.value, slopes[k])
             else:
                 ledger.put(name, tidy(slopes[k], self.turn))

@@ -18,7 +18,7 @@ from graphstat.notation import number
 from graphstat.numerics.beams import Bending, UnitLoads, either_side
 
 _GAUSS = (0.5 - 12**-0.5, 0.5 + 12**-0.5)  # two ordinates give the area under a cubic
-_BESIDE = 1e-11  # of the length: how far from its cut the other side of a jump is put
+_BESIDE = 4e-10  # of the length: how far from its cut the other side of a jump is put
 _HEADLINES = 5  # supports whose greatest reaction stands among the checks on the sheet
 
 
@@ -155,14 +155,22 @@ class BeamEnvelope:
 
     def _bounds(self, part: str) -> Array:
         """From the drawn lines for the reactions, with a vertex added at each cut."""
-        drawn, rows = self.drawn, []
-        for cut, right in self.cuts:
-            effect, x = _effect("cut", part, cut, right=right), np.union1d(drawn.x, [cut])
+        drawn, effects = self.drawn, [_effect("cut", part, cut, right=right) for cut, right in self.cuts]
+        placements = []
+        for effect, (cut, _) in zip(effects, self.cuts, strict=True):
+            x = np.union1d(drawn.x, [cut])
             held = np.interp(x, drawn.x, np.array(drawn.factors(effect)) @ drawn.held)
             if effect.is_moment:
                 y = held - np.maximum(cut - x, 0.0)
             else:
                 which, passed = either_side(x, cut)
                 x, y = x[which], held[which] - passed
-            rows.append([self._place(effect, x, y, sign).value for sign in SIGNS.values()])
-        return tidied(np.array(rows), self._scale(effect))
+            placements.append([self._place(effect, x, y, sign) for sign in SIGNS.values()])
+        bounds = tidied(np.array([[each.value for each in row] for row in placements]), self._scale(effects[0]))
+        if self.beam.redundants:
+            # Chords stand for the curved lines here, so whatever a sheet may letter is measured on the curves.
+            sizes = np.pad(np.abs(bounds), [(1, 1), (0, 0)])
+            wanted = (sizes[1:-1] >= np.maximum(sizes[:-2], sizes[2:])) | np.isin(self.cuts.x, self.beam.knots)[:, None]
+            for k, side in np.argwhere(wanted & (bounds != 0)).tolist():
+                bounds[k, side] = self._measure(effects[k], placements[k][side])
+        return bounds

@@ -10,6 +10,7 @@ from graphstat.constructions.parallel_forces import Garland
 from graphstat.model.quadrature import Array
 
 _ROUND = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
+_DEEPEST = 0.4  # of the length
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,10 @@ class Shape:
         bounds = np.array([0.0, *starts[1:], length])
         hung = curve(x) + np.interp(x, bounds, np.concatenate([[0.0], np.cumsum(levels * np.diff(bounds))]))
         depth = float(np.ptp(np.concatenate([hung, hung + heights])))
-        distance = _rounded(max(depth / (self.depth * length), slope / self.steepest, float(np.ptp(tips)) / 40) or 1.0)
+        wanted, load_line = depth / (self.depth * length), float(np.ptp(tips))
+        # Rather than stand far from a short load line, as a cantilever's would, the pole lets the figure go deeper.
+        wanted = min(wanted, max(1.1 * load_line, depth / (_DEEPEST * length)))
+        distance = _rounded(max(wanted, slope / self.steepest, load_line / 40) or 1.0)
         return distance, (levels + self.tilt * distance).tolist()
 
 

@@ -15,7 +15,7 @@ def beam_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     shown, drafts = [case for case in drawing.cases.values() if case.case.drawn], []
     for case in shown:
         which = f", {case.case.words}" * (len(drawing.cases) > 1)
-        drafts.append(CasePlate(problem, case).draft(which))
+        drafts += CasePlate(problem, case).drafts(which)
         if problem.sheet.deflections and case.case.name in drawing.deflections:
             drafts.append(deflection_draft(problem, drawing.deflections[case.case.name], which))
     if drawing.influence:

@@ -22,7 +22,7 @@ from graphstat.sheet.pen import LEFT, UP, Pen
 from graphstat.sheet.style import BLUE, EXTENSION, GREEN, INK, RED, REMARK, SMALL, THIN, Font, Style, solid
 
 _INK = Ink("string", BLUE, weight=0.5)
-_MOST_PROJECTED = 32
+_MOST_PROJECTED, _MOST_SPANS = 32, 4.5
 
 
 class CasePlate:
@@ -43,9 +43,24 @@ class CasePlate:
         ]
         self.carried = sorted({*ends, *singles, *beam.hinges, *(float(case.cuts.x[k]) for k in self.gauged)})
 
-    def draft(self, which: str) -> Draft:
+    @property
+    def _crowded(self) -> bool:
+        """Whether the fixed points need a sheet of their own."""
+        return bool(self.drawn.fixed_points.pivots) and self.beam.reach < self.beam.length / _MOST_SPANS
+
+    def drafts(self, which: str) -> list[Draft]:
+        if not self._crowded:
+            return [self._draft(which)]
+        rows = [[[figure]] for figure in fixed_points.details(self.drawn, self.hung, self.rulers)]
+        table = replace(fixed_points.table(self.drawn, self.units.length), optional=False)
+        key = [("closing line", CLOSING), ("funicular", Style(RED, 0.4)), *fixed_points.KEY]
+        return [self._draft(which), Draft(Plate(f"Fixed points{which}", rows, [table], key), [])]
+
+    def _draft(self, which: str) -> Draft:
         case, beam = self.case, self.beam
-        forces = self.rulers.force((75, 105 if beam.redundants else 78), 1.5, self.problem.sheet.force_scale)
+        forces = self.rulers.force(
+            (75, 88 if beam.redundants else 78), 1.25 if beam.redundants else 1.5, self.problem.sheet.force_scale
+        )
         elevation, funicular, polygon = self._elevation(which), self._funicular(), self._polygon(forces)
         diagrams = [self._moments(), self._shears()]
         rows: list[Row] = [[[elevation]]]
@@ -56,14 +71,17 @@ class CasePlate:
             diagrams = diagrams[: 1 + (len(self.hung.closings) > 1)]
         rows += [[[figure]] for figure in (*diagrams, *self._normal())]
         side = [tables.equations(case, self.units)] if beam.redundants else []
-        side.append(tables.stations(case, self.units))
-        side += [fixed_points.table(self.drawn, self.units.length)] if beam.redundants else []
-        side += [replace(tables.loads(case, self.units), optional=True)] if self.drawn.garland.pieces else []
+        side += [tables.stations(case, self.units), method(self.drawn.closing_steps if beam.redundants else case.steps)]
+        if self.drawn.garland.pieces:
+            loads = tables.loads(case, self.units)
+            side.insert(len(side) if loads.optional and beam.redundants else -1, loads)
+        side += [fixed_points.table(self.drawn, self.units.length)] if beam.redundants and not self._crowded else []
         key = [("load", LOAD), ("reaction", REACTION), ("string", _INK.string), ("ray", _INK.ray)]
         key += [("closing line", CLOSING), *[("true curve", Style(RED, THIN * 1.3))] * bool(case.case.distributed)]
-        key += fixed_points.KEY[: 4 if self.drawn.fixed_points.pivots else 2] * bool(beam.redundants)
+        key += fixed_points.KEY[: 4 if self.drawn.fixed_points.pivots else 2] * bool(
+            beam.redundants and not self._crowded
+        )
         subject = "Moments by fixed points" if beam.redundants else "Reactions, shear and moment"
-        side.insert(len(side) - 1 if len(self.drawn.garland.pieces) > 16 else len(side), method(case.steps))
         return Draft(Plate(case.case.title or subject + which, rows, side, key), [f"cases.{case.case.name}"])
 
     def _elevation(self, which: str) -> Figure:
@@ -80,22 +98,26 @@ class CasePlate:
 
     def _funicular(self) -> Figure:
         case, drawn, hung = self.case, self.drawn, self.hung
+        spans = [] if self._crowded else list(drawn.fixed_points.thirds)
 
         def draw(pen: Pen) -> None:
             hung.tint(pen, RED)
-            fixed_points.draw_lines(pen, drawn)
+            fixed_points.draw_lines(pen, drawn, spans)
             hung.draw(pen, RED)
             for reading in (each for each in case.readings if each.x in self.beam.hinges):
                 pen.dot(reading.on_curve, "hinge", 1.0)
                 pen.carry(reading.on_curve)
-            fixed_points.draw_points(pen, drawn)
+            fixed_points.draw_points(pen, drawn, spans)
             for k in self.gauged:
                 hung.gauge(pen, k, f"η = {amount(case.readings[k].ordinate.value, self.units.length)}", RED)
 
-        notes = [f"M = η × H = {case.arithmetic(k)}" for k in self.gauged]
-        title = "Funicular and fixed points" if self.beam.redundants else "Funicular and closing line"
-        title += "s" * (len(hung.closings) > 1 and not self.beam.redundants)
-        return Figure("funicular", title, draw, hung.extent(*fixed_points.reach(drawn)), self.lengths, notes=notes)
+        notes = [f"M = η × H = {', and '.join(map(case.arithmetic, self.gauged))}"] * bool(self.gauged)
+        notes += ["The fixed points are drawn larger on a later sheet."] * self._crowded
+        found = "fixed points" if drawn.fixed_points.pivots else "characteristic points"
+        title = "Funicular and " + (found if spans else "closing line" + "s" * (len(hung.closings) > 1))
+        return Figure(
+            "funicular", title, draw, hung.extent(*fixed_points.reach(drawn, spans)), self.lengths, notes=notes
+        )
 
     def _polygon(self, forces: Ruler) -> Figure:
         def draw(pen: Pen) -> None:
@@ -116,7 +138,7 @@ class CasePlate:
             low, high = min(tip, tail) + 0.01 * pen.sy, max(tip, tail) - 0.01 * pen.sy
             rank = min(set(range(len(taken) + 1)) - {rank for a, b, rank in taken if a < high and low < b})
             taken.append((low, high, rank))
-            x = -(11.5 + 2.2 * rank) * pen.sx
+            x = -(11.5 + 11.0 * min(rank, 2)) * pen.sx
             pen.arrow((x, tail), (x, tip), REACTION, "reaction")
             for y in (tip, tail):
                 pen.line([(x - pen.sx, y), (x + 3.5 * pen.sx, y)], EXTENSION, "reaction")

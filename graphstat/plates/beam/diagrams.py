@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,7 +15,18 @@ from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import LEFT, UP, Pen
 from graphstat.sheet.style import FINE, INK, LIGHTS, MEDIUM, OUTLINE, REMARK, THIN, TINTS, Font, Style, solid
 
-_ALL_LETTERED, _MOST_LETTERED = 14, 90
+_ALL_LETTERED, _CROWDED = 14, 36
+
+
+class _Notable(NamedTuple):
+    """A value that holds from `start` to `end`. `jump` is -1 just before a jump, and 1 just beyond it."""
+
+    start: float
+    end: float
+    value: float
+    height: float
+    peak: bool
+    jump: int
 
 
 def points(x: Array, y: Array) -> list[XY]:
@@ -85,39 +97,36 @@ class Diagram:
                 pen.line([(x, 0.0), (x, self.side * value)], style, "ordinate")
 
     def letter(self, pen: Pen, bases: Array | None = None, *, sparing: bool = False) -> None:
-        """A level run is lettered once, at its middle. The greatest and the least are never left out.
-
-        If `sparing`, as for a scalloped envelope, a peak near a higher one goes unlettered.
-        """
-        x, values, size = self.x, self.values, float(np.abs(self.values).max())
-        if not size:
+        """The greatest and the least are never left out. If `sparing`, or if they are many, others keep apart."""
+        if not self.values.any():
             return
-        heights = self.side * values + (0.0 if bases is None else bases)
-        keys = np.round(np.column_stack([values, heights]) / size, 8).tolist()
-        runs = [list(run) for _, run in groupby(range(len(x)), keys.__getitem__)]
-        found, marked = [], set(self.marked)
-        for run in runs:
-            first, last, value = run[0], run[-1], keys[run[0]][0]
+        heights = self.side * self.values + (0.0 if bases is None else bases)
+        found = sorted(self._notable(heights), key=lambda each: (not each.peak, -abs(each.value)))
+        extremes = [pick(found, key=lambda each: each.value) for pick in (max, min)] if found else []
+        apart = 12.0 * (sparing or len(found) > _CROWDED)
+        lettered: list[XY] = []
+        for each in (each for each in dict.fromkeys([*extremes, *found]) if each.jump or each.peak or not sparing):
+            shares = (0.5, 0.25, 0.75) if each.end > each.start else (0.0,)
+            at, *others = [(each.start + k * (each.end - each.start), each.height) for k in shares]
+            if each not in extremes and any(pen.mm(at, other) < apart for other in lettered):
+                continue
+            lettered.append(at)
+            way = (0.0 if each.peak or others else each.jump, float(np.sign(self.side * each.value)))
+            font, optional = (
+                Font(2.3, self.colours[each.value < 0]),
+                len(found) > _ALL_LETTERED and each not in extremes,
+            )
+            pen.label(number(each.value), at, way, font, elsewhere=others, gap=0.8, optional=optional, role="value")
+
+    def _notable(self, heights: Array) -> Iterator[_Notable]:
+        """Peaks, ends, level runs, both sides of every jump, and the marked places."""
+        x, marked = self.x.tolist(), set(self.marked)
+        keys = np.round(np.column_stack([self.values, heights]) / np.abs(self.values).max(), 8).tolist()
+        for (size, _), run in groupby(range(len(x)), keys.__getitem__):
+            first, *rest = run
+            last = rest[-1] if rest else first
             before, beyond = (keys[k][0] if 0 <= k < len(x) else 0.0 for k in (first - 1, last + 1))
-            peak = (value - before) * value > 0 and (value - beyond) * value > 0
-            # A figure leans away from the jump beside it.
-            lean = (first > 0 and x[first - 1] == x[first]) - (last + 1 < len(x) and x[last + 1] == x[last]) * 1.0
-            ends = first == 0 or last + 1 == len(x)
-            if value and (peak or lean or ends or x[last] > x[first] or x[first] in marked):
-                found.append((first, last, 0.0 if x[last] > x[first] or peak else lean, peak))
-        found.sort(key=lambda each: (not each[3], -abs(keys[each[0]][0])))
-        if sparing:
-            near = np.abs(x[:, None] - x) < 0.06 * x[-1]
-            found = [
-                each
-                for each in found
-                if abs(values[each[0]]) >= np.abs(values[near[each[0]]]).max() - 1e-8 * size
-                or (each[0] + 1 < len(x) and 0 in np.diff(x[max(each[0] - 1, 0) : each[0] + 2]))
-            ]
-        extremes = {pick(found, key=lambda each: keys[each[0]][0])[0] for pick in (max, min)} if found else set()
-        for first, last, lean, _ in [each for k, each in enumerate(found) if k < _MOST_LETTERED or each[0] in extremes]:
-            value, (a, b) = float(values[first]), x[[first, last]].tolist()
-            at, *others = [(a + k * (b - a), float(heights[first])) for k in ((0.5, 0.25, 0.75) if b > a else (0,))]
-            optional = len(found) > _ALL_LETTERED and first not in extremes
-            way, font = (lean, float(np.sign(self.side * value))), Font(2.3, self.colours[value < 0])
-            pen.label(number(value), at, way, font, elsewhere=others, gap=0.8, optional=optional, role="value")
+            peak = (size - before) * size > 0 and (size - beyond) * size > 0
+            jump = (first > 0 and x[first - 1] == x[first]) - (last + 1 < len(x) and x[last + 1] == x[last])
+            if size and (peak or jump or first == 0 or last + 1 == len(x) or x[last] > x[first] or x[first] in marked):
+                yield _Notable(x[first], x[last], float(self.values[first]), float(heights[first]), peak, jump)

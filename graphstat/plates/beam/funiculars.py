@@ -1,5 +1,6 @@
 """A beam's funiculars with their closing lines, and the force polygon that goes with them."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -63,13 +64,15 @@ class Hung:
         poles, divisions = [each.pole for each in self.garland.funiculars], [c.division for c, _, _ in self.closings]
         return Box.of([*self.garland.polygon.vertices, *poles, *divisions])
 
-    def tint(self, pen: Pen, colour: str) -> None:
-        """What lies between the curve and the closing lines."""
+    def tint(self, pen: Pen, colour: str, start: float = 0.0, end: float = math.inf) -> None:
+        """What lies between the curve and the closing lines, of those from `start` to `end`."""
         x, ordinates = np.array([(each.x, each.ordinate.value) for each in self.readings]).T
-        for closing, a, b in self.closings:
+        for closing, a, b in (each for each in self.closings if start <= each[1] and each[2] <= end):
             own = slice(np.searchsorted(x, a, side="right") - 1, np.searchsorted(x, b) + 1)
             for _, along, depth in lobes(x[own], ordinates[own] * (np.abs(ordinates[own]) > 1e-6 * pen.sy)):
-                pen.shape(points(along, at_x(closing.line, along)[1] - depth), solid(TINTS[colour]), "tint")  # type: ignore[arg-type]
+                line = closing.line
+                outline = points(along, line.start.y + (along - line.start.x) * line.dy / line.dx - depth)
+                pen.shape(outline, solid(TINTS[colour]), "tint")
 
     def draw(self, pen: Pen, colour: str) -> None:
         """`colour` is that of the true curve, which is drawn wherever strips stand for a spread load."""

@@ -21,7 +21,7 @@ from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen, unit
 from graphstat.sheet.style import EXTENSION, GREEN, INK, LIGHTS, MEDIUM, REMARK, SMALL, THIN, TINTS, Font, Style
 
 _HALF, _ARROW, _BAND, _UNDER_BAND = 1.3, 9.0, 5.0, 4.0  # mm
-_ALL_NAMED, _DENSE = 8, 48  # loads: past the first, figures may be left to the table; past the second, all are
+ALL_NAMED, _DENSE = 8, 48  # loads: past the first, figures may be left to the table; past the second, all are
 _BODY, _BAND_STYLE = Style(INK, MEDIUM, fill=TINTS[INK]), Style(GREEN, THIN * 1.3, fill=TINTS[GREEN])
 _NAME = Font(2.8, bold=True)
 
@@ -88,7 +88,7 @@ class Member:
         """The strips among the `pieces` are shown with their lines of action."""
         clear = self._band(pen, case, [piece for piece in pieces if piece.start < piece.end])
         loads, last = case.loads, -math.inf
-        heaviest, optional = max((math.hypot(p.fx, p.fy) for p in loads), default=0.0), len(loads) > _ALL_NAMED
+        heaviest, optional = max((math.hypot(p.fx, p.fy) for p in loads), default=0.0), len(loads) > ALL_NAMED
         for load in loads:
             point, size, half = (load.x, 0.0), math.hypot(load.fx, load.fy), self._deepest(load.x)
             if len(loads) > _DENSE and load.x - last < 2.2 * pen.sx:
@@ -107,11 +107,14 @@ class Member:
             back = unit((-sign * load.fx, -sign * load.fy))
             banded = any(w.start <= load.x <= w.end for w in line_loads(case))
             near = pen.step(point, UP, half + (0.4 if back[1] > 0.3 else 1.4))
+            if not load.fy and load.x in (0.0, self.beam.length) and load.x not in self.beam.seats:
+                back = RIGHT if load.x else LEFT
+                sign, near = -math.copysign(1.0, load.fx * back[0]), pen.step(point, back, 0.6)
             length = _ARROW * (0.6 + 0.4 * size / heaviest if len(loads) <= _DENSE else 0.6)
             far = pen.step(near, back, length + banded * (clear - half - 3.0) * back[1])
             pen.arrow(far, near, LOAD if len(loads) <= _DENSE else Style(GREEN, THIN), "load", reverse=sign < 0)
             if len(loads) <= _DENSE:
-                text = number(size) if optional else amount(size, self.units.force)
+                text = number(size) if len(loads) > 4 else amount(size, self.units.force)
                 if load.fx and load.fy:
                     text += f" at {number(math.degrees(math.atan(abs(load.fy / load.fx))), figures=3)}°"
                 pen.label(

@@ -1,6 +1,7 @@
 """The tables of a beam's case: Taleb's equations, and what is measured at the stations."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from graphstat.analysis.beam.cases import BeamCase, tidied
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
 from graphstat.notation import as_given, number, tidy
+from graphstat.plates.beam.member import ALL_NAMED
 from graphstat.plates.load_table import TOTAL, load_table
 from graphstat.sheet.tables import Row, Table
 
@@ -51,8 +53,14 @@ def equations(case: BeamCase, units: Units) -> Table:
     elif beam.elastic:
         note = "θ is the slope, anticlockwise."
     else:
-        note = "θ is the anticlockwise slope times " + ("EI." if {s.stiffness for s in beam.stretches} == {1} else "E.")
-    return Table("equations", "Taleb's slope equations", [""], rows, [f"M is in {units.moment}, sagging. {note}"])
+        note = f"θ is the anticlockwise slope times {beam.rigidity}."
+    return Table(
+        "equations",
+        "Taleb's slope equations",
+        [""],
+        rows,
+        [f"M is in {units.moment}, and positive when sagging. {note}"],
+    )
 
 
 def stations(case: BeamCase, units: Units) -> Table:
@@ -73,14 +81,16 @@ def stations(case: BeamCase, units: Units) -> Table:
 def load_names(case: BeamCase) -> list[str]:
     pieces = enumerate(case.drawn.garland.pieces, start=1)
     return [
-        piece.name or f"{'W' if piece.start < piece.end else 'P' if piece.force.size.value else 'C'}{k}"
+        piece.name or f"{'W' if piece.start < piece.end else 'C' if piece.force.couple else 'P'}{k}"
         for k, piece in pieces
     ]
 
 
 def loads(case: BeamCase, units: Units) -> Table:
-    """As they stand on the load line: strips, and the upright parts of inclined loads."""
-    forces = [piece.force for piece in case.drawn.garland.pieces]
-    listed = [PointLoad(f.point.x, 0.0, fy=-f.size.value, m=f.couple.value if f.couple else 0.0) for f in forces]
-    inclined = any(load.fx for load in case.case.loads)
-    return load_table("Upright parts of the loads" if inclined else "Loads", listed, load_names(case), units)
+    """As they stand on the load line. The table may give way where the figure letters every load in full."""
+    given, lettered, listed = iter(case.case.loads), len(case.case.loads) <= ALL_NAMED, []
+    for piece in case.drawn.garland.pieces:
+        force, fx = piece.force, next(given).fx if piece.start == piece.end and not lettered else 0.0
+        listed.append(PointLoad(force.point.x, 0.0, fx, -force.size.value, force.couple.value if force.couple else 0.0))
+    title = "Upright parts of the loads" if lettered and any(load.fx for load in case.case.loads) else "Loads"
+    return replace(load_table(title, listed, load_names(case), units), optional=lettered)

@@ -1,0 +1,86 @@
+"""The sheets of beams: a ruler works on them, and they say what the construction found."""
+
+from functools import cache
+
+import pytest
+from beam_cases import AWKWARD, simple
+from helpers import assert_sound, built_in, built_in_sheets, solved, words
+from pytest import approx
+
+import graphstat
+from graphstat.sheet.marks import Text
+
+
+@cache
+def sheets_of(name):
+    return graphstat.draw(solved(**AWKWARD[name]))
+
+
+def figure(sheet, name):
+    return next(group for group in sheet.groups if group.name == name)
+
+
+def marks(sheet, name, role):
+    return [mark for mark in figure(sheet, name).marks if mark.role == role]
+
+
+def values(sheet, name):
+    return [mark.text for mark in marks(sheet, name, "value") if isinstance(mark, Text)]
+
+
+@pytest.mark.parametrize("name", AWKWARD)
+def test_awkward_beams_are_clear_and_every_ray_has_its_line(name):
+    for sheet in sheets_of(name):
+        found, pairs = assert_sound(sheet)
+        rays = [mark for mark in found if mark.role in ("ray", "closing-ray") and hasattr(mark, "points")]
+        assert all(len(pairs[ray.pair]) == 2 for ray in rays)
+
+
+@pytest.mark.parametrize("paper", ["A4", "A3", "A1"])
+def test_a_ruler_gives_the_reaction_and_the_moment_and_the_shear_is_level_with_the_load_line(paper):
+    [sheet] = graphstat.draw(solved(beam=simple(10), load=[{"at": 4, "force": 50}]), paper=paper)
+    forces, lengths = (figure(sheet, name).scale for name in ("force-polygon", "funicular"))
+    top, pole = marks(sheet, "force-polygon", "ray")[0].points[::-1]
+    division = marks(sheet, "force-polygon", "closing-ray")[0].points[1]
+    (x0, y0), (x1, y1) = marks(sheet, "funicular", "closing-line")[0].points
+    x, y = marks(sheet, "funicular", "string")[0].points[1]
+    ordinate = y - y0 - (y1 - y0) * (x - x0) / (x1 - x0)
+    assert (division[1] - top[1]) * forces == approx(30)
+    assert ordinate * lengths * (pole[0] - top[0]) * forces == approx(120)
+    assert marks(sheet, "shear-projection", "base-line")[0].points[0][1] == approx(division[1])
+    projected = [end for mark in marks(sheet, "projections", "projection") for end in mark.points]
+    assert {round(y, 6) for _, y in projected} >= {round(division[1], 6)}
+    assert max(x for x, _ in projected) <= division[0] + 1e-6
+
+
+def test_both_sides_of_every_jump_are_lettered():
+    assert sorted(values(sheets_of("couple-only")[0], "moment")) == ["5", "−5"]
+    assert {"−779.2", "−1,279", "−1,599", "694.2", "294.2"} <= set(
+        values(built_in_sheets("taleb-example-2")[0], "shear")
+    )
+
+
+def test_small_loads_close_together_keep_their_figures():
+    assert all(text in words(sheets_of("close-loads")[0]) for text in ("0.0036 kN", "0.005 kN", "5.05"))
+
+
+@pytest.mark.parametrize(
+    ("name", "equation"), [("taleb-example-2", "0.425 θB = 6,616"), ("taleb-example-3", "80 θA + 40 θB = 5,760")]
+)
+def test_the_sheet_has_the_equation_that_taleb_prints(name, equation):
+    assert equation in words(built_in_sheets(name)[0]).replace("\u00a0", " ")
+
+
+def test_many_spans_get_their_fixed_points_enlarged():
+    details = [group for sheet in sheets_of("ten-spans") for group in sheet.groups if "fixed-points-" in group.name]
+    assert sum(mark.role == "pivot" and isinstance(mark, Text) for group in details for mark in group.marks) == 9
+
+
+def test_the_steps_tell_what_they_found():
+    captions = " ".join(step.caption for step in built_in("simple-beam").construction.steps)
+    assert all(text in captions for text in ("113 kN in all", "A = 55.35 kN and B = 57.65 kN", "= 149.1 kN·m"))
+
+
+def test_the_deflections_may_be_left_off():
+    keys = {"beam": simple(10, EI=1e5), "load": [{"distributed": 1}]}
+    assert [len(graphstat.draw(solved(**keys, sheet=sheet))) for sheet in ({}, {"deflections": False})] == [2, 1]
