@@ -1,6 +1,7 @@
 """A lesson opened from disk in the Chromium on PATH, and worked as a teacher would work it."""
 
 import json
+import re
 import shutil
 from functools import reduce
 
@@ -11,6 +12,15 @@ from graphstat import lessons
 
 NAMES = ("chromium", "chromium-browser", "google-chrome")
 FLAGS = ["--disable-gpu", "--disable-background-networking", "--disable-component-update", "--disable-sync"]
+_READ_THROUGH = """() => {
+    const [forward, caption] = ["forward", "caption"].map((id) => document.getElementById(id));
+    const captions = [caption.textContent];
+    while (forward.ariaDisabled !== "true") {
+        forward.click();
+        captions.push(caption.textContent);
+    }
+    return captions;
+}"""
 
 
 def executable():
@@ -37,6 +47,13 @@ class Lesson:
         """Go to the last step of the part with that title."""
         self.page.select_option("#parts", label=title)
         self.press("End")
+
+    def read_through(self):
+        """Step to the end of the last part. Returns the captions."""
+        captions = self.page.evaluate(_READ_THROUGH)
+        assert not [caption for caption in captions if re.search(r"NaN|undefined|= –", caption)]
+        self.assert_sound()
+        return captions
 
     def handle(self, name):
         return self.page.get_by_role("slider", name=name, exact=True)

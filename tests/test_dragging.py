@@ -192,3 +192,18 @@ def test_a_load_rolls_along_two_spans(opened):
     assert lesson.readings == pytest.approx(
         {"influence.B.M": moment, "influence.reactions.A.fy": at_a, "influence.B.V": at_a - 1}
     )
+
+
+def test_a_wall_follows_its_load_until_it_overturns(opened):
+    soil = {"unit_weight": 18, "friction_angle": 35}
+    wall = {"outline": [[0, 0], [3.6, 0], [2.6, 6], [0.8, 6]], "unit_weight": 23, "soil": soil}
+    lesson = opened(solved(wall=wall, load=[{"at": [1.5, 6], "force": 120}]))
+    [x] = lesson.drag("Place of P1", 40, 0)
+    for tail, verdict in (((-8, 0), "trapezoid"), ((16, 0), "triangle")):
+        force, angle = lesson.drag("Size and direction of P1", *tail)
+        lesson.assert_agrees(wall=wall, load=[{"at": [x, 6], "force": force, "angle": angle}])
+        assert verdict in lesson.text("#caption")
+    lesson.drag("Size and direction of P1", 90, 50)
+    assert "overturns" in lesson.text("#caption")
+    assert lesson.readings["wall.cases.dead.pressure.left"] is None
+    lesson.assert_sound()

@@ -9,7 +9,7 @@ import numpy as np
 
 from graphstat.constructions.force_polygon import Force, force, force_polygon
 from graphstat.geometry import Measure, Point
-from graphstat.lessons.board import Board
+from graphstat.lessons.board import Board, Row
 from graphstat.lessons.drawing import Load, round_step
 from graphstat.lessons.polygons import LiveFunicular, moment_of
 from graphstat.lessons.scene import Choice, Dial, Handle, Panel, Part, Spot
@@ -34,6 +34,17 @@ def grid(start: float, end: float) -> tuple[Array, Array]:
 def wrenches(loads: Sequence[PointLoad]) -> Array:
     """A row (fx, fy, moment about the origin) for each load."""
     return np.array([(p.fx, p.fy, p.x * p.fy - p.y * p.fx + p.m) for p in loads]).reshape(-1, 3)
+
+
+def in_order(board: Board, forces: Sequence[Force], keys: Row[Measure]) -> tuple[list[Force], list[Measure]]:
+    """The forces in the order of their keys, whatever those come to be; and the index of each."""
+    order = board.order(keys)
+    lines, sizes = board.row([f.line_of_action for f in forces]), board.row([f.size for f in forces])
+    couples = board.row([board.number(0.0) if f.couple is None else f.couple for f in forces])
+    turning, turns = any(f.couple is not None for f in forces), [board.pick(order, k) for k in range(len(forces))]
+    return [
+        Force(board.pick(lines, k), board.pick(sizes, k), board.pick(couples, k) if turning else None) for k in turns
+    ], turns
 
 
 @dataclass(frozen=True)
@@ -122,18 +133,9 @@ class Chain:
         return force(self.board, (x + left * fy / square, y - left * fx / square), fx, fy), first + k + 0.5
 
     def _sort(self, names: list[str]) -> None:
-        board, forces = self.board, self.forces
-        order = board.order(self.keys)
-        lines, sizes = board.row([f.line_of_action for f in forces]), board.row([f.size for f in forces])
-        couples = board.row([board.number(0.0) if f.couple is None else f.couple for f in forces])
-        turning = any(f.couple is not None for f in forces)
-        turns = [board.pick(order, k) for k in range(len(forces))]
-        ordered = [
-            Force(board.pick(lines, k), board.pick(sizes, k), board.pick(couples, k) if turning else None)
-            for k in turns
-        ]
+        ordered, turns = in_order(self.board, self.forces, self.keys)
         self.names: list[Part] = [Choice(k, names) for k in turns]
-        self.polygon = force_polygon(board, ordered)
+        self.polygon = force_polygon(self.board, ordered)
 
     def passed(self, place: Measure | int, *, after: bool) -> Measure:
         """The string at a place: just before any load that stands there, or just `after`."""

@@ -16,7 +16,7 @@ from graphstat.sheet.style import EXTENSION, FINE, GREEN, HEAVY, INK, LETTER, TI
 
 FORCE, FORCE_FONT = Style(GREEN, 0.5), Font(2.6, GREEN)
 SUPPORTING = Style(INK, 0.5)
-_SHAFT, _SHAFT_PER_LOAD = 8.0, 6.5  # mm: an arrow for no load, and what the heaviest adds
+_SHAFT, _SHAFT_PER_LOAD = 8.8, 5.7  # mm: an arrow for no load, and what the heaviest adds
 _MOST_NUMBERED = 12
 
 
@@ -53,7 +53,7 @@ class Load:
     def grip(self, clear: float) -> Spot:
         """On the shaft, where a handle can move the whole arrow."""
         return (
-            Spot(self.force.point, -clear - 4.6, 0.0, self.force.line_of_action)
+            Spot(self.force.point, -clear - 4.3, 0.0, self.force.line_of_action)
             if self.size
             else Spot(self.force.point, 0, 5)
         )

@@ -97,6 +97,7 @@ class Packer:
                 "readings": [
                     {"name": each.name, "label": each.label, "slot": slot(each.value), "unit": each.unit}
                     | {"step": each.step, "computed": self._computed.get(each.name) if each.checked else None}
+                    | {"when": each.when and slot(each.when)}
                     for each in scene.readings
                 ],
                 "needs": [[slot(need), otherwise] for need, otherwise in scene.needs],

@@ -75,6 +75,7 @@ class Reading:
     unit: str
     step: int
     checked: bool
+    when: Measure | None
 
 
 @dataclass
@@ -93,9 +94,9 @@ class Scene:
         """Begin a step; the marks, handles and readings that follow belong to it."""
         self.steps.append(caption)
 
-    def read(self, name: str, label: str, value: Measure, unit: str, scale: float, *, checked: bool = True) -> Measure:
-        """Show a value beside the figures. It is returned without its rounding error, for lettering."""
-        self.readings.append(Reading(name, label, self.board.tidy(value, scale), unit, len(self.steps) - 1, checked))
+    def read(self, name: str, label: str, value: Measure, unit: str, scale: float, *, checked: bool = True, when: Measure | None = None) -> Measure:
+        """Show a value beside the figures, `when` it has a meaning. It is returned without its rounding error."""
+        self.readings.append(Reading(name, label, self.board.tidy(value, scale), unit, len(self.steps) - 1, checked, when))
         return self.readings[-1].value
 
     def need(self, what: Measure | Point, otherwise: str) -> None:
@@ -106,7 +107,7 @@ class Scene:
     def sound(self) -> bool:
         """Whether it can be drawn in its starting position."""
         return all(need.value > 0 for need, _ in self.needs) and all(
-            math.isfinite(reading.value.value) for reading in self.readings
+            math.isfinite(reading.value.value) for reading in self.readings if reading.when is None
         )
 
 
@@ -159,8 +160,10 @@ class Panel:
         """It is drawn only `when` a measure is positive. A `loose` line may run out of the panel."""
         self._add("line", places, role, style=style, pair=pair, when=when, loose=loose)
 
-    def shape(self, places: Sequence[Place], style: Style, role: str, *, loose: bool = False) -> None:
-        self._add("shape", places, role, style=style, loose=loose)
+    def shape(
+        self, places: Sequence[Place], style: Style, role: str, *, when: Measure | None = None, loose: bool = False
+    ) -> None:
+        self._add("shape", places, role, style=style, when=when, loose=loose)
 
     def arrow(
         self,

@@ -8,19 +8,21 @@ from graphstat.lessons.boards.cables import cable_scenes
 from graphstat.lessons.boards.forces import force_scenes
 from graphstat.lessons.boards.ribs import rib_scenes
 from graphstat.lessons.boards.trusses import truss_scenes
+from graphstat.lessons.boards.walls import wall_scenes
 from graphstat.lessons.scene import Scene
 from graphstat.model.beam import Beam
 from graphstat.model.cable import Cable
 from graphstat.model.force_system import ForceSystem
 from graphstat.model.rib import Rib
 from graphstat.model.truss import Truss
+from graphstat.model.wall import Wall
 
 
 def scenes(solution: Solution) -> list[Scene]:
-    return [scene for scene in _scenes(solution) if scene.sound]
+    return [scene for scene in candidates(solution) if scene.sound]
 
 
-def _scenes(solution: Solution) -> Iterable[Scene]:
+def candidates(solution: Solution) -> Iterable[Scene]:
     match solution.problem.structure:
         case ForceSystem():
             return force_scenes(solution)
@@ -32,4 +34,6 @@ def _scenes(solution: Solution) -> Iterable[Scene]:
             return beam_scenes(solution)
         case Truss():
             return truss_scenes(solution)
+        case Wall():
+            return wall_scenes(solution)
     return []

@@ -9,7 +9,7 @@ from graphstat.constructions.force_polygon import Force, force_polygon
 from graphstat.constructions.trial_cables import Conditions, Hanger, TrialCables, _Hung
 from graphstat.geometry import Measure, Point
 from graphstat.lessons.board import Board, Row
-from graphstat.lessons.chain import grid
+from graphstat.lessons.chain import grid, in_order
 from graphstat.lessons.drawing import FreePoint, Load, round_step
 from graphstat.lessons.polygons import LiveFunicular, close, handy_pole
 from graphstat.lessons.scene import Choice, Dial, Part
@@ -138,14 +138,11 @@ class LiveCable:
             x = piece.load.x
             forces.append(Force(board.line(board.point(x, 0.0), 0.0, -1.0), board.number(-piece.load.fy)))
             weights.append((nil + piece.weight * (x - piece.strip.start), nil + piece.weight * (piece.strip.end - x)))
-        lines, sizes = board.row([f.line_of_action for f in forces]), board.row([f.size for f in forces])
         befores, afters = (board.row(side) for side in zip(*weights, strict=True))
-        hangers, order = [], board.order(self.xs)
-        turns = [board.pick(order, k) for k in range(len(forces))]
-        for k in turns:
-            line = board.pick(lines, k)
+        hangers, (ordered, turns) = [], in_order(board, forces, self.xs)
+        for each, k in zip(ordered, turns, strict=True):
             weight = (board.pick(befores, k), board.pick(afters, k)) if self.heavy else None
-            hangers.append(Hanger(Force(line, board.pick(sizes, k)), board.parallel(board.up, line.start), weight))
+            hangers.append(Hanger(each, board.parallel(board.up, each.point), weight))
         names = [each.load.name for each in self.hung] + [f"W{k + 1}" for k in range(len(self.strips))]
         return hangers, [Choice(k, names) for k in turns]
 

@@ -22,8 +22,10 @@ def closed_trial(
     closings: Sequence[Closing],
     points: Sequence[Point],
     where: str,
+    *,
+    whole: bool = True,
 ) -> None:
-    """It is closed between the `points` that the true funicular must pass; `where` names them."""
+    """It runs between the outer `points`. The closing lines, which `where` names, may not span the `whole` of it."""
     scene = space.scene
     scene.step("Choose any trial pole O′, and draw its funicular: each string parallel to its ray.")
     drawing.load_line(poles, trial.polygon)
@@ -32,7 +34,8 @@ def closed_trial(
     if all(map(defined, trial.vertices)):
         for vertex in trial.vertices:
             scene.need(vertex, _ON_LOAD_LINE)
-    end = scene.board.either(closings[-1].far, trial.abreast(-1, points[-1]))
+    end = closings[-1].far if whole else trial.crossing(-1, scene.board.parallel(scene.board.up, points[-1]))
+    end = scene.board.either(end, trial.abreast(-1, points[-1]))
     drawing.funicular(space, poles, trial, TRIAL, points[0], end)
     scene.step(f"Close the trial funicular {where}. The ray parallel to a closing line divides the loads.")
     for k, closing in enumerate(closings):

@@ -40,7 +40,7 @@ export class Replay {
   update(held) {
     const { board, values } = this;
     this.run(values);
-    const lost = board.readings.some(({ slot }) => !Number.isFinite(values[slot]));
+    const lost = board.readings.some(({ slot, when }) => when === null && !Number.isFinite(values[slot]));
     this.trouble =
       board.needs.find(([slot]) => !(values[slot] > 0))?.[1] ?? (lost ? "Lines that must meet are parallel here." : "");
     if (this.trouble) return;

@@ -86,6 +86,7 @@ interface Reading {
   unit: string;
   step: number;
   computed: number | null;
+  when: Slot | null;
 }
 
 interface Board {
