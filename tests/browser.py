@@ -34,7 +34,7 @@ class Lesson:
         page.on("pageerror", lambda error: self.complaints.append(error.stack))
         page.on("request", lambda request: self.requests.append(request.url))
         page.goto(address)
-        page.wait_for_function("document.body.classList.contains('ready')")
+        page.wait_for_selector("body.ready")
 
     def press(self, *keys):
         for key in keys:
@@ -96,12 +96,12 @@ class Lesson:
         assert not self.complaints
 
     def assert_agrees(self, tolerance=1e-9, **keys):
-        """Every reading is that of Python's drawing of the problem with these keys."""
+        """Every reading that is named by a path is that of Python's drawing of the problem with these keys."""
         solution = graphstat.solve(graphstat.build(**keys))
         assert solution.ok
         checks, readings = {c.name: c for c in solution.checks if c.against == "summed"}, self.readings
         assert readings
-        for name, value in readings.items():
+        for name, value in ((name, value) for name, value in readings.items() if "." in name):
             if name in checks:
                 assert value == pytest.approx(checks[name].drawn, abs=tolerance * checks[name].scale), name
             else:

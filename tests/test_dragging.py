@@ -199,7 +199,7 @@ def test_a_wall_follows_its_load_until_it_overturns(opened):
     wall = {"outline": [[0, 0], [3.6, 0], [2.6, 6], [0.8, 6]], "unit_weight": 23, "soil": soil}
     lesson = opened(solved(wall=wall, load=[{"at": [1.5, 6], "force": 120}]))
     [x] = lesson.drag("Place of P1", 40, 0)
-    for tail, verdict in (((-8, 0), "trapezoid"), ((16, 0), "triangle")):
+    for tail, verdict in (((-8, 0), "trapezoid"), ((40, 0), "triangle")):
         force, angle = lesson.drag("Size and direction of P1", *tail)
         lesson.assert_agrees(wall=wall, load=[{"at": [x, 6], "force": force, "angle": angle}])
         assert verdict in lesson.text("#caption")
@@ -207,3 +207,23 @@ def test_a_wall_follows_its_load_until_it_overturns(opened):
     assert "overturns" in lesson.text("#caption")
     assert lesson.readings["wall.cases.dead.pressure.left"] is None
     lesson.assert_sound()
+
+
+def test_a_masonry_arch_follows_its_three_points_and_a_load(opened):
+    ring = {"span": 10, "rise": 5, "thickness": 1.0, "voussoirs": 16, "unit_weight": 22}
+    lesson = opened(solved(masonry=ring))
+    assert "the arch stands." in lesson.text("#caption")
+    assert "Least thrust" in lesson.text("#frozen")
+    assert not lesson.page.locator('[data-role="fault"][d^="M"]').count()
+    ring["through"] = [lesson.drag("Point 1", 20, -60), lesson.drag("Point 2", -50, 10), lesson.setting("Point 3")]
+    [x] = lesson.drag("Place of P", 220, 0)
+    force, angle = lesson.drag("Size and direction of P", 10, -60)
+    loads = [{"at": x, "force": force, "angle": angle}]
+    lesson.assert_agrees(masonry=ring, load=loads)
+    joints = solved(masonry=ring, load=loads).report()["masonry"]["lines"]["line"]["joints"]
+    assert lesson.readings["farthest"] == pytest.approx(max(abs(joint["e"]) for joint in joints) / 0.5)
+    outside = sum(abs(joint["e"]) > 0.5 + 1e-6 for joint in joints)
+    assert lesson.page.locator('[data-role="fault"][d^="M"]').count() == 2 * outside > 0
+    assert "cannot bear" in lesson.text("#caption")
+    lesson.drag("Point 1", 400, 0)
+    assert "keep their order" in lesson.text("#notice")

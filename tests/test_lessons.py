@@ -6,7 +6,6 @@ from helpers import built_in, built_in_sheets, solved
 import graphstat
 
 
-
 def whole(opened, name, at="", **options):
     return opened(built_in(name), at, built_in_sheets(name), **options)
 
@@ -28,7 +27,9 @@ def view(lesson):
     return [float(part) for part in lesson.page.get_attribute("#stage", "viewBox").split()]
 
 
-@pytest.mark.parametrize("name", ["evans", "catenary", "continuous-beam", "pratt", "gravity-wall", "box-girder"])
+@pytest.mark.parametrize(
+    "name", ["evans", "catenary", "semicircle", "continuous-beam", "pratt", "gravity-wall", "box-girder"]
+)
 def test_a_lesson_is_light_and_plays_to_its_end_from_one_file(opened, tmp_path, name):
     lesson = whole(opened, name)
     captions = lesson.read_through()
@@ -50,8 +51,8 @@ def test_buttons_keys_and_a_clicker_step_and_a_link_opens_at_a_step(opened):
     assert place(lesson) == "#1.3"
     lesson.press("End", "ArrowRight")
     assert place(lesson) == "#2.1"
-    lesson.page.evaluate("location.hash = '#9.x'")
-    lesson.page.wait_for_function("location.hash === '#2.1'")
+    lesson.page.evaluate("location.hash = '#x.99'")
+    lesson.page.wait_for_url(lambda address: address.endswith("#1.6"))
 
 
 def test_a_step_is_drawn_as_by_hand_unless_motion_is_reduced_and_play_goes_on(opened):
@@ -59,9 +60,9 @@ def test_a_step_is_drawn_as_by_hand_unless_motion_is_reduced_and_play_goes_on(op
     lesson.page.clock.install(time=0)
     lesson.page.clock.pause_at(1000)
     lesson.press("p")
-    lesson.page.clock.run_for(900)
+    lesson.page.clock.run_for(1700)
     assert 0 < drawn(lesson, "string") < 4
-    lesson.page.clock.run_for(2400)
+    lesson.page.clock.run_for(1600)
     assert (place(lesson), drawn(lesson, "string")) == ("#1.3", 4)
     lesson.page.clock.run_for(4000)
     assert place(lesson) == "#1.4"

@@ -7,14 +7,14 @@ import graphstat
 from graphstat.catalogue import names
 from graphstat.lessons import boards, slides
 from graphstat.lessons.stepping import Stepper
-from graphstat.model.cross_section import CrossSection
+from graphstat.model.cross_section import LoadedSection
 
 
 @pytest.mark.parametrize("name", names())
 def test_every_board_starts_with_the_values_of_the_sheets(name):
     solution = built_in(name)
     scenes, checks = list(boards.candidates(solution)), {c.name: c for c in solution.checks if c.against == "summed"}
-    assert scenes or isinstance(solution.problem.structure, CrossSection)
+    assert scenes or isinstance(solution.problem.structure, LoadedSection)
     for scene in scenes:
         assert scene.sound
         assert scene.handles
@@ -42,6 +42,11 @@ def test_every_board_starts_with_the_values_of_the_sheets(name):
             },
         ),
         ("reactions", {("space-diagram", "string"): "Choose a pole", ("space-diagram", "reaction"): "the reactions"}),
+        (
+            "semicircle",
+            {("line-of-pressure", "hinge"): "Mark the points", ("line-of-pressure", "ring"): "what is given"},
+        ),
+        ("continuous-beam", {("beam", "reaction"): "The reactions are"}),
         ("pratt", {("space-diagram", "bar"): "what is given", ("space-diagram", "bar-value"): "Joint"}),
     ],
 )
@@ -50,7 +55,9 @@ def test_each_mark_comes_in_the_step_that_speaks_of_it(name, expected):
     stepped = Stepper(built_in(name)).stepped(sheet)
     figures = [group.name for group in sheet.groups for _ in group.marks]
     for key, phrase in expected.items():
-        steps = {step for figure, (mark, step, _) in zip(figures, stepped.marks, strict=True) if (figure, mark.role) == key}
+        steps = {
+            step for figure, (mark, step, _) in zip(figures, stepped.marks, strict=True) if (figure, mark.role) == key
+        }
         assert steps, key
         assert all(phrase in stepped.steps[step].caption for step in steps), key
 

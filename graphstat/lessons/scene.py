@@ -53,6 +53,7 @@ class Dial:
 class Handle:
     """`free` moves the dials x and y; `track` picks from `places`; `polar` sets an angle and a size.
 
+    A track that wanders over the figure names its dial twice, for both pairs of arrow keys.
     A polar handle stands `reach[0] + reach[1] × size` mm behind its point; ahead, if those are negative.
     """
 
@@ -94,9 +95,21 @@ class Scene:
         """Begin a step; the marks, handles and readings that follow belong to it."""
         self.steps.append(caption)
 
-    def read(self, name: str, label: str, value: Measure, unit: str, scale: float, *, checked: bool = True, when: Measure | None = None) -> Measure:
+    def read(
+        self,
+        name: str,
+        label: str,
+        value: Measure,
+        unit: str,
+        scale: float,
+        *,
+        checked: bool = True,
+        when: Measure | None = None,
+    ) -> Measure:
         """Show a value beside the figures, `when` it has a meaning. It is returned without its rounding error."""
-        self.readings.append(Reading(name, label, self.board.tidy(value, scale), unit, len(self.steps) - 1, checked, when))
+        self.readings.append(
+            Reading(name, label, self.board.tidy(value, scale), unit, len(self.steps) - 1, checked, when)
+        )
         return self.readings[-1].value
 
     def need(self, what: Measure | Point, otherwise: str) -> None:

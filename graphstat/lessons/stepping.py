@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from graphstat.analysis.solution import Solution
 from graphstat.lessons.record import DATA, RESULTS, Record
-from graphstat.lessons.turns import NEAR, is_diagram, nearest, places_of, turns
+from graphstat.lessons.turns import NEAR, NOTES, is_diagram, nearest, places_of, turns
 from graphstat.sheet.marks import Box, Group, Mark, Placing, Sheet, Stroke, Text
 
 _FRAME = ("title-block", "key", "loads", "notes")
@@ -45,7 +45,10 @@ class Stepper:
         subject = sheet.title.removeprefix(f"{self._title}: ").rstrip(".")
         verdict = "the numerical route checks them" if self._ok else "a cross-check has failed"
         captions = [f"{subject}. Begin with what is given, to scale.", *(record.steps[k].caption for k in told)]
-        captions += [*(_caption(sheet.groups[k]) for k in plots), f"The tables gather the results, and {verdict}."]
+        captions += [
+            *(f"{sheet.groups[k].caption.rstrip('.')}." for k in plots),
+            f"The tables gather the results, and {verdict}.",
+        ]
         marks: list[tuple[Mark, int, int]] = []
         boxes, texts, last = defaultdict(list), defaultdict[int, list[Text]](list), len(captions) - 1
         for k, (group, each) in enumerate(zip(sheet.groups, timed, strict=True)):
@@ -89,6 +92,7 @@ class Stepper:
         for group, each in zip(groups, timed, strict=True):
             if group.placing:
                 _follow_partners(group, group.placing, each, drawn)
+                _follow_reactions(group, each, drawn)
             elif group.name == "projections":
                 # An upright between two figures waits for what stands at its foot.
                 each += nearest(
@@ -102,10 +106,6 @@ class Stepper:
 def _plotted(timed: list[int]) -> bool:
     """Whether a figure has more than a note that the record does not hold."""
     return timed.count(RESULTS) > 3
-
-
-def _caption(group: Group) -> str:
-    return group.caption or f"{group.name[:1].upper()}{group.name[1:].replace('-', ' ')}."
 
 
 def _follow_partners(group: Group, placing: Placing, timed: list[int], drawn: list[tuple[Mark, int]]) -> None:
@@ -128,6 +128,15 @@ def _follow_partners(group: Group, placing: Placing, timed: list[int], drawn: li
             )
     for k, turn in zip(values, nearest([places_of(group.marks[k], placing)[0] for k in values], bars), strict=True):
         timed[k] = turn
+
+
+def _follow_reactions(group: Group, timed: list[int], drawn: list[tuple[Mark, int]]) -> None:
+    """A figure that only states the problem gets its reactions when another figure finds them."""
+    late = [k for k, turn in enumerate(timed) if turn == RESULTS]
+    if {group.marks[k].role for k in late} - NOTES == {"reaction"}:
+        found = min(turn for mark, turn in drawn if mark.role == "reaction")
+        for k in late:
+            timed[k] = found
 
 
 def _with_findings(caption: str, texts: Iterable[Text]) -> str:

@@ -13,7 +13,7 @@ _FURNITURE = {"caption", "scale", "scale-bar"}
 _GIVEN = {"axis", "bar", "beam", "body", "centre-line", "chord", "deck", "earth", "fill", "ground", "hanger", "hinge"}
 _GIVEN |= {"joint", "load", "middle-third", "outline", "ring", "section", "station", "strip", "support", "tie"}
 _GIVEN |= {"posts", "ribs", "supports", "voussoir", "wall", "water"}
-_NOTES = {"arrowhead", "dimension", "label", "leader", "working"}
+NOTES = {"arrowhead", "dimension", "label", "leader", "working"}
 _EARLY = {"base-line", "construction", "division", "elastic-weight", "line-of-action", "load-line"}
 NEAR = 3  # steps: a point found farther than this from the figure's own moves is there by chance
 
@@ -31,16 +31,18 @@ def turns(record: Record, group: Group, placing: Placing) -> list[int]:
         return [record.measuring(np.vstack(outlines or places)[:, 1], placing.up)] * len(marks)
     figure, points = record.points(np.vstack(places), per_mm)
     ends = np.cumsum([len(each) for each in places]).tolist()
+    # With no supports, as in masonry, the hinges are not given but found.
+    given = _GIVEN if any(mark.role == "support" for mark in marks) else _GIVEN - {"hinge"}
     found = []
     for mark, each, end in zip(marks, places, ends, strict=True):
-        straight = isinstance(mark, Stroke) and len(each) == 2 and not mark.about and mark.role not in _GIVEN
+        straight = isinstance(mark, Stroke) and len(each) == 2 and not mark.about and mark.role not in given
         lines = record.lines(figure, mark.role, each, per_mm) if straight else []
-        found.append(_own(record, mark, points[end - len(each) : end], lines))
+        found.append((None, False) if mark.role in given else _own(record, mark, points[end - len(each) : end], lines))
     sure = [record.step(turn) for turn, certain in found if certain and turn is not None and turn > DATA]
     near = range(min(sure) - 1, max(sure) + NEAR + 1) if sure else range(len(record.steps))
     near = near if sure or len({turn for turn, _ in found}) > 4 else range(0)
     own = [turn if turn in (None, DATA) or record.step(turn or 0) in near else None for turn, _ in found]
-    return _labelled(marks, placing, _settled(record, marks, own))
+    return _labelled(marks, placing, _settled(record, marks, own, given))
 
 
 def _own(record: Record, mark: Mark, points: list[list[int]], lines: list[int]) -> tuple[int | None, bool]:
@@ -53,19 +55,19 @@ def _own(record: Record, mark: Mark, points: list[list[int]], lines: list[int]) 
         return max(record.turn(lines[0]), DATA if alone or turn is None else turn), True
     like = [next((k for k in indices if record.elements[k].role == mark.role), None) for indices in points]
     if like and None not in like:
-        return max(record.turn(k or 0) for k in like), True
+        return max(k or 0 if mark.role == "hinge" else record.turn(k or 0) for k in like), True
     return turn, False
 
 
-def _settled(record: Record, marks: Sequence[Mark], own: list[int | None]) -> list[int]:
+def _settled(record: Record, marks: Sequence[Mark], own: list[int | None], given: set[str]) -> list[int]:
     """What is given comes first, and what is not in the record comes last."""
-    made = [turn for turn, mark in zip(own, marks, strict=True) if turn and turn > DATA and mark.role not in _GIVEN]
+    made = [turn for turn, mark in zip(own, marks, strict=True) if turn and turn > DATA and mark.role not in given]
     start, last = min(made, default=RESULTS), max(made, default=RESULTS)
-    first = DATA if any(mark.role in _GIVEN for mark in marks) else start
-    bare = all(mark.role in _GIVEN | _FURNITURE | _NOTES for mark in marks)
+    first = DATA if any(mark.role in given for mark in marks) else start
+    bare = all(mark.role in given | _FURNITURE | NOTES for mark in marks)
     settled: list[int] = []
     for mark, turn in zip(marks, own, strict=True):
-        if mark.role in _FURNITURE or mark.role in _GIVEN or (bare and mark.role in _NOTES):
+        if mark.role in _FURNITURE or mark.role in given or (bare and mark.role in NOTES):
             turn = first
         elif mark.role == "arrowhead" and settled:
             turn = settled[-1]
@@ -93,7 +95,11 @@ def _labelled(marks: Sequence[Mark], placing: Placing, settled: list[int]) -> li
     drawn = [(mark, turn) for mark, turn in zip(marks, settled, strict=True) if mark.role not in _FURNITURE]
     kinds = defaultdict(list)
     for k, mark in enumerate(marks):
-        if not isinstance(mark, Disc) and len(mark.about) == 1 and mark.role not in ("reaction", "resultant", "value"):
+        if (
+            not isinstance(mark, Disc)
+            and len(mark.about) == 1
+            and mark.role not in ("reaction", "resultant", "value", "verdict")
+        ):
             kinds[mark.role.replace("string-number", "string"), isinstance(mark, Text) and "=" in mark.text].append(k)
     for (role, result), chosen in kinds.items():
         subjects = [each for each in drawn if each[0].role == role and not _is_label(each[0])]

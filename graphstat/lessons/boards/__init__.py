@@ -6,6 +6,7 @@ from graphstat.analysis.solution import Solution
 from graphstat.lessons.boards.beams import beam_scenes
 from graphstat.lessons.boards.cables import cable_scenes
 from graphstat.lessons.boards.forces import force_scenes
+from graphstat.lessons.boards.masonry import masonry_scenes
 from graphstat.lessons.boards.ribs import rib_scenes
 from graphstat.lessons.boards.trusses import truss_scenes
 from graphstat.lessons.boards.walls import wall_scenes
@@ -13,6 +14,7 @@ from graphstat.lessons.scene import Scene
 from graphstat.model.beam import Beam
 from graphstat.model.cable import Cable
 from graphstat.model.force_system import ForceSystem
+from graphstat.model.masonry import MasonryArch
 from graphstat.model.rib import Rib
 from graphstat.model.truss import Truss
 from graphstat.model.wall import Wall
@@ -36,4 +38,6 @@ def candidates(solution: Solution) -> Iterable[Scene]:
             return truss_scenes(solution)
         case Wall():
             return wall_scenes(solution)
+        case MasonryArch():
+            return masonry_scenes(solution)
     return []

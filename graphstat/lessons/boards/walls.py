@@ -63,7 +63,7 @@ class _Case:
         self.funicular = LiveFunicular(board, polygon, pole, acting[0][1].point, wall.size)
         scene.step(
             "From a pole at their start, each ray is the resultant on a joint. "
-"Its string cuts the joint at the centre of pressure."
+            "Its string cuts the joint at the centre of pressure."
         )
         drawing.pole(forces, pole, "O", 1.0)
         centres = [self._centre(joint, k, forces) for k, joint in enumerate(drawn.joints)]

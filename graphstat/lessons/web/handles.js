@@ -139,7 +139,7 @@ export class Handles {
       // On a rib that has no legs, x alone is the surer guide.
       const upright = points.some((point, k) => k > 0 && point[0] <= points[k - 1][0]);
       const distances = points.map(towards).map(([x, y]) => Math.hypot(x, upright ? y : 0));
-      return [distances.indexOf(Math.min(...distances)), 0];
+      return handle.dials.map(() => distances.indexOf(Math.min(...distances)));
     }
     const [least, per] = handle.reach ?? [0, 1];
     const side = Math.sign(per);
