@@ -2,13 +2,17 @@
 
 import re
 import runpy
+import shlex
 import tomllib
 from pathlib import Path
 
 import pytest
-from helpers import built_in_sheets, solved
+from click.testing import CliRunner
+from helpers import assert_sound, built_in_sheets, solved
 
+import graphstat
 from graphstat import catalogue
+from graphstat.cli import main
 from graphstat.reading.json_schema import json_schema
 
 ROOT = Path(__file__).parent.parent
@@ -21,12 +25,18 @@ def examples(language):
     found = [
         (path, block) for path, text in PAGES.items() for block in re.findall(f"```{language}\n(.*?)```", text, re.S)
     ]
+    for k, (path, block) in enumerate(found):
+        if block.startswith("# added to"):
+            found[k] = path, found[k - 1][1] + block
     return [pytest.param(block, id=f"{path.stem}-{k}") for k, (path, block) in enumerate(found)]
 
 
 @pytest.mark.parametrize("text", examples("toml"))
 def test_problem_files(text):
-    assert solved(**tomllib.loads(text)).checks
+    solution = solved(**tomllib.loads(text))
+    assert solution.checks
+    for sheet in graphstat.draw(solution):
+        assert_sound(sheet)
 
 
 @pytest.mark.parametrize("code", examples("python"))
@@ -34,6 +44,24 @@ def test_programs_print_what_they_say(code, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     exec(code, {})
     assert capsys.readouterr().out.splitlines() == re.findall(r"print\(.*\)  # (.*)", code)
+
+
+@pytest.mark.parametrize(
+    "page", [path for path, text in PAGES.items() if "```sh\ngraphstat" in text], ids=lambda p: p.stem
+)
+def test_commands(page, tmp_path, monkeypatch):
+    """In order, and with the page's own files; --watch and --open have tests of their own."""
+    monkeypatch.chdir(tmp_path)
+    text = PAGES[page]
+    problem = [*re.findall("```toml\n(.*?)```", text, re.S), catalogue.text("three-hinged")][0]
+    answers = "".join(re.findall("```csv\n(.*?)```", text, re.S)[:1])
+    for line in re.findall("^graphstat (.*)", "".join(re.findall("```sh\n(.*?)```", text, re.S)), re.M):
+        words = [word for word in shlex.split(line, comments=True) if word not in ("--watch", "--open")]
+        for word in words[1:3]:
+            if word.endswith((".toml", ".csv")) and not Path(word).exists():
+                Path(word).write_text(problem if word.endswith(".toml") else answers, encoding="utf-8")
+        result = CliRunner().invoke(main, words)
+        assert result.exit_code == 0, (line, result.output)
 
 
 def test_links_lead_somewhere():

@@ -20,7 +20,8 @@ class _AsTyped(GenerateJsonSchema):
 
     def function_before_schema(self, schema: Any) -> JsonSchemaValue:
         inner = self.generate_inner(schema["schema"])
-        if "$ref" in inner:  # a word may stand for the table, as "pin" does for a support
+        # A word may stand for a table, as "pin" does for a support.
+        if "$ref" in inner and "properties" in (self.get_schema_from_definitions(inner["$ref"]) or {}):
             return {"anyOf": [inner, {"type": "string"}]}
         return {"anyOf": [inner["items"], inner]} if inner.get("items") else inner
 
