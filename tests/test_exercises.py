@@ -158,6 +158,8 @@ def test_named_scales_are_kept_by_every_variant():
         ({"vary": {"load[1].forces": ["1 m", "2 m"]}}, "m is a length, but a force is needed"),
         ({"vary": {"cable.through[2]": [1, 3]}}, "would put the cable in compression"),
         ({"vary": {"cable.through[2]": [-3, -2, 1]}, "keep": ["load"]}, "only 2 different variants"),
+        ({"vary": {"load[1]": {"one_of": [{}]}}}, "cannot vary"),
+        ({"vary": {"cable.through": {"one_of": [[4, -1]]}, "cable.through[2]": [-3, -1]}}, "has two ranges"),
         ({"ask": ["trust"]}, "did you mean thrust?"),
         ({"case": "wind"}, 'exercise.case = "wind"'),
         ({"tolerance": 3}, "like 0.03"),

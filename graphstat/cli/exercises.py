@@ -17,7 +17,7 @@ from graphstat.errors import ProblemError
 from graphstat.exercises import MOST_VARIANTS
 
 Item = TypeVar("Item")
-_USUAL_COUNT = 30
+_USUAL_COUNT, _LONG = 30, 20
 _SIGNS = {"right": "ok", "wrong sign": "sign", "wrong": "x", "blank": "-", "unreadable": "?"}
 
 
@@ -74,7 +74,7 @@ def exercise(
             )
         names += [""] * ((count or len(names) or _USUAL_COUNT) - len(names))
         exercises = ExerciseSet(graphstat.load(problem), seed, paper)
-        with closing(_with_progress(exercises.variants(names), len(names))) as variants:
+        with closing(_with_progress(exercises.variants(names), len(names), file_format)) as variants:
             *sheets, key = write_set(exercises, variants, Path(output), file_format, copier=copier, replacing=replace)
         click.echo(terminal.columns([[f"Q{k}", q.label, q.unit] for k, q in enumerate(exercises.questions, 1)], left=3))
         for path in [*sheets, key] if len(sheets) <= 2 else [f"{len(sheets)} sheets into {key.parent}", key]:
@@ -83,16 +83,18 @@ def exercise(
     sys.exit(max(statuses))
 
 
-def _with_progress(items: Iterable[Item], total: int) -> Generator[Item, None, None]:
+def _with_progress(items: Iterable[Item], total: int, file_format: str) -> Generator[Item, None, None]:
     """A bar on a terminal; elsewhere, a line for every ten."""
     if sys.stderr.isatty():
         with click.progressbar(items, total, "variants", show_pos=True, file=sys.stderr) as bar:
             yield from bar
-        return
-    for done, item in enumerate(items, start=1):
-        yield item
-        if total >= 20 and (done % 10 == 0 or done == total):
-            click.echo(f"{done} of {total} variants", err=True)
+    else:
+        for done, item in enumerate(items, start=1):
+            yield item
+            if total >= _LONG and (done % 10 == 0 or done == total):
+                click.echo(f"{done} of {total} variants", err=True)
+    if total >= _LONG and file_format == "pdf":
+        click.echo("making the PDF files", err=True)
 
 
 @click.command()

@@ -38,7 +38,7 @@ _MOST_POINTS = 60
 _WIDEST = 30  # letters of a value; a longer one goes under its name
 
 
-def data_tables(problem: Problem, cases: Sequence[Case]) -> list[Table]:
+def data_tables(problem: Problem, cases: Sequence[Case], stations: Sequence[str]) -> list[Table]:
     name = next(key for key in STRUCTURES if key in problem.keys)
     keys = dict(problem.keys[name])
     if cases and cases[0].supports:
@@ -53,6 +53,9 @@ def data_tables(problem: Problem, cases: Sequence[Case]) -> list[Table]:
             rows.append(Row([label, text]))
         else:
             notes.append(f"{label}: {text}")
+    for station, place in problem.keys.get("stations", {}).items():
+        if station in stations:
+            rows.append(Row([f"station {plain(station)}", _value(("at",), place, problem.units)]))
     data = [Table("data", "Data", ["", ""], rows, notes)] * bool(rows or notes)
     return [*data, *(table for case in cases for table in _loads(problem, case)), *lists]
 
@@ -132,7 +135,7 @@ def _loads(problem: Problem, case: Case) -> list[Table]:
     units, rows = problem.units, []
     size = max((max(abs(load.x), abs(load.y)) for load in case.loads), default=0.0)
     level = "cable" not in problem.keys and any(load.fx for load in case.loads)
-    for load in case.loads:
+    for load in sorted(case.loads, key=lambda load: load.x):
         x, y = (as_given(tidy(value, size)) for value in (load.x, load.y))
         at = f"({x}, {y})" if (level and "beam" not in problem.keys) or isinstance(load, Guided) else f"x = {x}"
         if load.fx or load.fy:

@@ -4,11 +4,12 @@ import math
 from collections.abc import Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, replace
+from itertools import combinations
 from typing import Any
 
 from graphstat.errors import ProblemError, suggestion
 from graphstat.exercises.defaults import default_ranges
-from graphstat.exercises.ranges import Finder, Path, Range, value_at, within
+from graphstat.exercises.ranges import Finder, Path, Range, value_at, within, written
 from graphstat.model.cross_section import LoadedSection
 from graphstat.model.masonry import MasonryArch
 from graphstat.model.problem import Problem
@@ -64,6 +65,9 @@ def pattern_of(problem: Problem, paper: str | None) -> Pattern:
     own = list(finder.ranges(table.vary))
     kept = [finder.path(name, ("exercise", "keep", k)) for k, name in enumerate(table.keep)]
     named = [path for each in own for path in each.paths]
+    for one, other in combinations(sorted(named, key=len), 2):
+        if within(other, one):
+            raise Refusal(("exercise", "vary"), f"{written(other)} has two ranges; keep one")
     acting = _one_case(problem, keys, case)
     if not any("from_elevation" in keys["load"][k] for k in acting):
         keys.pop("elevation", None)

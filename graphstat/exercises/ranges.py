@@ -114,6 +114,10 @@ class Finder:
                 yield from self.ranges(given, (*above, name))
                 continue
             paths = tuple(self.path(each, key) for each in ".".join(map(str, (*above, name))).split(","))
+            for path in paths:
+                whole = any(isinstance(each, Mapping) for _, each in walk([value_at(self._tables, path)]))
+                if whole or path[2:3] == ("case",) or path[:2] == ("wall", "arch") or path == ("load",):
+                    raise Refusal(key, "this cannot vary; name one number, word or point of the structure or of a load")
             if isinstance(given, Mapping):
                 if list(given) != ["one_of"] or not isinstance(given["one_of"], list) or not given["one_of"]:
                     raise Refusal(key, _SHAPE)

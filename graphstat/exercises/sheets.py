@@ -15,6 +15,7 @@ from graphstat.model.cable import Cable
 from graphstat.model.loads import Case
 from graphstat.model.masonry import MasonryArch
 from graphstat.model.problem import Problem
+from graphstat.model.truss import Truss
 from graphstat.model.units import IMPERIAL
 from graphstat.notation import number
 from graphstat.plates.rulers import Rulers
@@ -82,8 +83,9 @@ class Setter:
         problem = solution.problem
         cases = [case for case in problem.cases if case.name == self.case or isinstance(problem.structure, MasonryArch)]
         paths = [re.search(r"\.(?:stations|deflections)\.(.+?)(\.right)?\.\w+$", each.name) for each in self.questions]
-        structure = posed(problem, _together(cases), [path[1] for path in paths if path], self._depth(solution))
-        tables = [*self._tasks(structure, student), *data_tables(problem, cases)]
+        stations = [path[1] for path in paths if path]
+        structure = posed(problem, _together(cases), stations, self._depth(solution))
+        tables = [*self._tasks(structure, student), *data_tables(problem, cases, stations)]
         plate = Plate("Exercise", [_cells(problem, structure, polygon)], tables)
         units, paper = f"Units: {problem.units.length}, {problem.units.force}", Paper(problem.sheet.paper or "A3")
         block = TitleBlock(problem.title, units, problem.sheet.institution, student, f"Variant {variant}")
@@ -131,7 +133,8 @@ def _together(cases: Sequence[Case]) -> Case:
 
 def _cells(problem: Problem, structure: Posed, polygon: Polygon | None) -> list[list[Figure]]:
     rulers, extent, units = Rulers(problem.units), structure.extent, problem.units
-    lengths = rulers.length((140, 105), named=problem.sheet.scale)
+    width = 100 if isinstance(problem.structure, Truss) else 140  # all of a truss's answers lie in its force diagram
+    lengths = rulers.length((width, 105), named=problem.sheet.scale)
     notes = [f"Lengths in {units.length}. Print at full size, and check the scale bar."]
 
     def draw(pen: Pen) -> None:
