@@ -26,6 +26,7 @@ force = 50
 """
 CABLE = {"cable": {"ends": [[0, 0], [12, 0]], "through": [4, -2]}, "load": [{"forces": [6, 3], "places": [4, 8]}]}
 KINDS = ["three-hinged", "gable", "inclined-cable", "overhang", "pratt", "resultant", "gravity-wall", "box-girder"]
+KINDS += ["semicircle"]
 
 
 def run(*arguments):

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 import shapely
 
 from graphstat.constructions.truss.bow import ground_ways
-from graphstat.errors import ProblemError
 from graphstat.exercises.loading import draw_chain, draw_loads
 from graphstat.model.beam import Beam
 from graphstat.model.cable import Cable
@@ -58,7 +57,7 @@ def posed(problem: Problem, case: Case, stations: Sequence[str], depth: float) -
         case ForceSystem():
             return _forces(problem, structure, case)
         case MasonryArch():
-            raise ProblemError("a masonry arch cannot be set as an exercise")
+            return _masonry(problem, structure, case)
         case Wall():
             return _wall(problem, structure, case)
         case LoadedSection():
@@ -193,6 +192,37 @@ def _forces(problem: Problem, system: ForceSystem, case: Case) -> Posed:
 
     task = "Construct the funicular, and " + ("close it for the reactions." if supports else "find the resultant.")
     return Posed("space diagram", draw, extent, 0.0, task, roomy=True)
+
+
+def _masonry(problem: Problem, arch: MasonryArch, case: Case) -> Posed:
+    ring, outline = arch.ring, [(x, y) for x, y in arch.ring.outline.tolist()]
+    box = Box.of(outline)
+    corners = [corner for wall in arch.buttresses.values() for corner in Box(*wall.body.bounds).corners]
+    extent = Box.of([*outline, *corners, *([(box.left, arch.fill.level)] if arch.fill else [])])
+
+    def draw(pen: Pen) -> None:
+        if arch.fill:
+            under = shapely.Polygon([*ring.top.tolist(), (box.right, extent.bottom), (box.left, extent.bottom)])
+            window = shapely.box(box.left, box.top, box.right, arch.fill.level)
+            draw_shape(pen, shapely.make_valid(under).intersection(window), EARTH, "fill")
+            _road(pen, box.left, box.right, arch.fill.level)
+        for wall in arch.buttresses.values():
+            draw_shape(pen, wall.body, CONCRETE, "wall")
+        pen.shape(outline, CONCRETE, "ring")
+        for ends in zip(ring.joints.inner.tolist(), ring.joints.outer.tolist(), strict=True):
+            pen.line(ends, FINE, "joint")
+        for k, way in () if arch.buttresses else ((0, -1), (-1, 1)):
+            ground = (way * ring.joints.forward[k]).tolist()
+            symbols.fixed_end(pen, ring.joints.middles[k].tolist(), ground, ring.joints.depths[k] / 2 / pen.sx + 2)
+        for _, x, y in arch.through:
+            symbols.hinge(pen, (x, y))
+        top = draw_loads(pen, case, problem.units, extent.bottom, lambda load: 0.6)
+        ends = ring.joints.middles[[0, -1]].tolist()
+        draw_chain(pen, case, [x for x, _ in ends], top)
+        pen.dimension(ends[0], ends[1], f"span {as_given(ends[1][0] - ends[0][0])} {problem.units.length}", "below")
+
+    task = "Weigh the voussoirs, and construct the limiting lines of pressure within the ring."
+    return Posed("masonry arch", draw, extent, 0.36, task)
 
 
 def _wall(problem: Problem, wall: Wall, case: Case) -> Posed:

@@ -28,10 +28,12 @@ _PLAINER = {
     "Concrete": "Stress in the concrete",
     "Max M": "Greatest M",
     "Min M": "Least M",
+    "Collapse factor": "Collapse factor on the live load",
     "H, least": "Least thrust",
     "H, greatest": "Greatest thrust",
 }
 _KINDS = dict.fromkeys("xye", LENGTH) | dict.fromkeys(("N", "V", "H", "fx", "fy", "weight", "thrust"), FORCE)
+_KINDS |= dict.fromkeys("mM", MOMENT)
 _ONE_MM = 0.03  # the tolerance at which a millimetre of the paper is allowed
 
 

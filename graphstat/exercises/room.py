@@ -20,8 +20,11 @@ class Polygon:
     unit: str
 
 
-def polygon_room(worked: Sequence[Sheet], length: str, force: str) -> Polygon | None:
-    """Around the polygons of the first sheet that has any: those of forces, if there are such."""
+def polygon_room(worked: Sequence[Sheet], length: str, force: str, thrust: float) -> Polygon | None:
+    """Around the polygons of the first sheet that has any: those of forces, if there are such.
+
+    It also holds a pole as far as `thrust` to the left.
+    """
     figures = [
         (k, group, group.placing)
         for k, sheet in enumerate(worked)
@@ -39,7 +42,7 @@ def polygon_room(worked: Sequence[Sheet], length: str, force: str) -> Polygon | 
         if not isinstance(mark, Text) and mark.role not in ("caption", "scale-bar", "dimension", "leader", "arrowhead")
         for x, y in ([mark.at] if isinstance(mark, Disc) else mark.points)
     ]
-    box = Box.of([*points, (0.0, 0.0)])
+    box = Box.of([*points, (0.0, 0.0), (-1.1 * thrust, 0.0)])
     more = max(0.0, 1.2 * box.width - box.height) / 2  # its place on the sheet is taller than wide
     box = box._replace(top=box.top - more, bottom=box.bottom + more)
     part = max(box.width, box.height) / 12

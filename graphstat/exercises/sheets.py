@@ -69,8 +69,9 @@ class Setter:
         wishes = replace(problem.sheet, drawing=f"Answer {variant}", place=student, credit=f"Seed {self.seed}")
         named = replace(problem, name=f"{problem.name[:90]}-answer-{variant:03}", sheet=wishes)
         table = Table("answers", f"Answers to variant {variant}", ["", "", ""], rows)
-        answer = plates.draw(replace(solution, problem=named), leading=[table])
-        polygon = polygon_room(answer, problem.units.length, problem.units.force)
+        answer = plates.draw(replace(solution, problem=named, drawing=self._asked_about(solution)), leading=[table])
+        thrusts = [value for q, value in zip(self.questions, values, strict=True) if q.name == "masonry.max_thrust"]
+        polygon = polygon_room(answer, problem.units.length, problem.units.force, max(thrusts, default=0.0))
         question = self._question(solution, polygon, variant, student)
         scales = {group.name: group.scale for sheet in question for group in sheet.groups if group.scale}
         forces = scales.get("force-room", 0.0) if polygon and polygon.unit == problem.units.force else 0.0
@@ -78,6 +79,17 @@ class Setter:
         lost = any(warning.startswith("The scale") for sheet in (*question, *answer) for warning in sheet.warnings)
         free = not (problem.sheet.scale or problem.sheet.force_scale)
         return Papers(question, answer, (scales["structure"], forces), free or (together and not lost))
+
+    def _asked_about(self, solution: Solution) -> object:
+        """A masonry arch has a sheet for each way of falling and each buttress; only those asked about are worked."""
+        if not isinstance(solution.problem.structure, MasonryArch):
+            return solution.drawing
+        from graphstat.analysis.masonry.drawing import MasonryDrawing
+
+        drawing, asked = solution.drawing, " ".join(question.name for question in self.questions)
+        assert isinstance(drawing, MasonryDrawing)
+        collapses = [each for each in drawing.collapses if ("collapse" if each.case else "tilt") in asked]
+        return replace(drawing, collapses=collapses, buttresses=drawing.buttresses * ("buttresses" in asked))
 
     def _question(self, solution: Solution, polygon: Polygon | None, variant: int, student: str) -> list[Sheet]:
         problem = solution.problem
