@@ -50,13 +50,14 @@ def test_programs_print_what_they_say(code, tmp_path, monkeypatch, capsys):
     "page", [path for path, text in PAGES.items() if "```sh\ngraphstat" in text], ids=lambda p: p.stem
 )
 def test_commands(page, tmp_path, monkeypatch):
-    """In order, and with the page's own files; --watch and --open have tests of their own."""
+    """In order, with the page's own files, and in small numbers; --watch and --open have tests of their own."""
     monkeypatch.chdir(tmp_path)
     text = PAGES[page]
     problem = [*re.findall("```toml\n(.*?)```", text, re.S), catalogue.text("three-hinged")][0]
     answers = "".join(re.findall("```csv\n(.*?)```", text, re.S)[:1])
     for line in re.findall("^graphstat (.*)", "".join(re.findall("```sh\n(.*?)```", text, re.S)), re.M):
-        words = [word for word in shlex.split(line, comments=True) if word not in ("--watch", "--open")]
+        brief = re.sub(r"--dpi \d+", "--dpi 30", re.sub(r"--count \d+", "--count 2", line))
+        words = [word for word in shlex.split(brief, comments=True) if word not in ("--watch", "--open")]
         for word in words[1:3]:
             if word.endswith((".toml", ".csv")) and not Path(word).exists():
                 Path(word).write_text(problem if word.endswith(".toml") else answers, encoding="utf-8")
