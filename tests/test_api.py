@@ -3,6 +3,8 @@
 import importlib
 import inspect
 import re
+import sys
+import tomllib
 from pathlib import Path
 
 import click
@@ -64,3 +66,12 @@ def test_every_command_option_and_status_is_in_the_manual():
     listed = re.findall(r"^\| (\d+) \|", (DOCS / "commands.md").read_text(encoding="utf-8"), re.M)
     statuses = [value for name, value in vars(outcomes).items() if name.isupper() and isinstance(value, int)]
     assert list(map(int, listed)) == statuses == [0, 1, 2, 3, 130]
+
+
+def test_the_dependencies_are_just_what_the_package_imports_each_with_a_lower_bound():
+    imported = set()
+    for path in Path(graphstat.__file__).parent.rglob("*.py"):
+        imported |= set(re.findall(r"^ *(?:from (\w+)[\w.]* import |import (\w+))", path.read_text("utf-8"), re.M))
+    libraries = {"".join(pair).lower() for pair in imported} - sys.stdlib_module_names - {"graphstat"}
+    declared = tomllib.loads((DOCS.parent / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
+    assert {re.fullmatch(r"(\w+)>=[\d.]+", each)[1] for each in declared} == libraries

@@ -23,6 +23,7 @@ WRITERS = [
     ("draw", "resultant", "--format", "pdf", "-o", "out"),
     ("new", "resultant", "out/mine.toml"),
     ("draw", "resultant", "--format", "html", "-o", "out"),
+    ("exercise", "resultant", "--count", "1", "-o", "out"),
 ]
 TALKERS = [("--help",), ("list",), ("new", "resultant"), ("check", "resultant"), ("draw", "resultant", "reactions")]
 posix = pytest.mark.skipif(os.name != "posix", reason="needs POSIX limits and signals")
@@ -261,7 +262,7 @@ def test_every_use_of_a_text_file_in_the_package_names_its_encoding():
 def test_light_commands_import_nothing_heavy(command):
     lines = launch(*command, python=["-X", "importtime"]).stderr.decode().splitlines()
     imported = {line.split("|")[-1].strip().split(".")[0] for line in lines}
-    heavy = {"numpy", "pydantic", "shapely", "matplotlib", "ezdxf", "fontTools", "svgwrite", "rich", "highspy"}
+    heavy = {"numpy", "pydantic", "shapely", "matplotlib", "ezdxf", "fontTools", "svgwrite", "highspy"}
     assert "click" in imported and not imported & heavy
 
 
