@@ -222,7 +222,7 @@ def test_a_truss_near_a_critical_form_is_warned_of():
     ],
 )
 def test_a_slipped_set_square_fails_the_check(name, move, role, failing, monkeypatch):
-    true, chance = getattr(Construction, move), random.Random(0)
+    true, chance, sound = getattr(Construction, move), random.Random(0), built_in(name)
 
     def slipped(board, line, through, **given):
         drawn = true(board, line, through, **given)
@@ -233,4 +233,4 @@ def test_a_slipped_set_square_fails_the_check(name, move, role, failing, monkeyp
     monkeypatch.setattr(Construction, move, slipped)
     solution = graphstat.solve(graphstat.build(**tomllib.loads(catalogue.text(name))))
     assert failing in {each.name.split(".")[2] for each in solution.checks if each.status == "failed"}
-    assert solution.results == built_in(name).results
+    assert solution.results == sound.results
