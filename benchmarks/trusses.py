@@ -99,7 +99,9 @@ def main() -> int:
     met = apart < 1e-9 and theirs >= FASTER * ours[0]
     for name, more in (("build and solve", {}), ("with Williot's diagram", {"EA": 1e12})):
         small, large = girder(51, **more), girder(501, **more)
-        few, many = best(10, lambda keys=small: whole(keys), lambda keys=large: whole(keys))
+        # Ten small ones last as long as the large one, so that neither is likelier to find the machine quiet.
+        ten, many = best(7, lambda keys=small: [whole(keys) for _ in range(10)], lambda keys=large: whole(keys))
+        few = ten / 10
         print(f"{name}: 201 bars {1000 * few:.1f} ms, 2,001 bars {1000 * many:.0f} ms, {many / few:.1f} × the time")
         met &= many <= GROWTH * few
     print(f"targets ({FASTER:g} × faster; at most {GROWTH:g} × the time): {'met' if met else 'MISSED'}")

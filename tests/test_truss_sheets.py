@@ -99,11 +99,11 @@ def test_a_long_girder_is_lettered_in_lengths_and_tabled_whole():
 
 def test_long_names_are_marked_on_the_sheet_and_kept_in_the_report():
     name = "<b>the ridge & more</b>"
-    keys = truss({"J3": [0, 0], "B": [8, 0], name: [4, 3]}, "J3-B", {"J3": "pin", "B": "roller"}, (name, 30))
-    keys["truss"]["bars"] += [f"B-{name}", f"{name}-J3"]
+    keys = truss({"K3": [0, 0], "B": [8, 0], name: [4, 3]}, "K3-B", {"K3": "pin", "B": "roller"}, (name, 30))
+    keys["truss"]["bars"] += [f"B-{name}", f"{name}-K3"]
     solution = solved(**keys)
     assert list(solution.report()["cases"]["dead"]["bars"]) == keys["truss"]["bars"]
-    assert f"{name} JJ3" in words(graphstat.draw(solution)[0])
+    assert f"{name} KK3" in words(graphstat.draw(solution)[0])
 
 
 def test_joints_close_together_on_small_paper():

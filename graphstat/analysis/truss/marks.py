@@ -8,13 +8,13 @@ _LONGEST = 12
 
 
 def marked(truss: Truss) -> Truss:
-    """The same truss, with J1 for a first joint of too long a name, and so on."""
+    """The same truss, with K1 for a first joint of too long a name, and so on."""
     long = {k for k, joint in enumerate(truss.joints) if len(joint.name) > _LONGEST}
     if not long:
         return truss
-    taken, letter = {joint.name for joint in truss.joints}, "J"
+    taken, letter = {joint.name for joint in truss.joints}, "K"
     while any(f"{letter}{k + 1}" in taken for k in long):
-        letter += "J"
+        letter += "K"
     joints = tuple(each._replace(name=f"{letter}{k + 1}") if k in long else each for k, each in enumerate(truss.joints))
     bars = tuple(
         bar._replace(name=f"{joints[bar.start].name}-{joints[bar.end].name}") if {bar.start, bar.end} & long else bar
