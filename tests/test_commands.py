@@ -149,3 +149,12 @@ def test_two_lessons_of_one_name_keep_their_files():
     assert run("draw", "resultant", "resultant.toml", "--format", "html", "-o", "out").exit_code == 0
     assert {path.name for path in Path("out").iterdir()} == {"resultant.html", "resultant_2.html"}
     assert catalogue.title("reactions") in Path("out/resultant_2.html").read_text(encoding="utf-8")
+
+
+def test_check_sets_like_records_in_one_table():
+    beam = '[beam]\nlength = 10\nsupports = { A = { at = 0, type = "pin" }, B = { at = 10, type = "roller" } }\n'
+    write("p.toml", beam + '[stations]\nS = 2\n[[moving]]\nname = "axle"\naxles = [100]\n')
+    table = run("check", "p.toml").stdout.split("envelopes.axle.stations\n")[1].split("\n\n")[0]
+    head, *rows = map(str.split, table.splitlines())
+    (row,) = (dict(zip(head, row[1:], strict=True)) for row in rows if row[0] == "S")
+    assert (row["max.M"], row["min.M"]) == ("160", "0")  # Pab/L

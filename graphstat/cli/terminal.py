@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from graphstat import Solution
     from graphstat.analysis.checks import Check
 
+_WIDTH, _FIGURE = 96, 8  # in characters: the columns of a table, and a usual figure
+
 
 def warn(source: str, warnings: Iterable[str]) -> None:
     for warning in dict.fromkeys(warnings):
@@ -31,14 +33,12 @@ def columns(rows: Sequence[Sequence[str]], *, left: int = 1, indent: str = "  ")
 
 
 def _figure(value: Any, figures: int = 4) -> str:
-    # A hyphen, so that a figure can be pasted into a calculator.
-    return (
-        number(value, figures=figures).replace("−", "-")
-        if isinstance(value, float)
-        else ""
-        if value is None
-        else str(value)
-    )
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        # A hyphen, so that a figure can be pasted into a calculator.
+        return number(value, figures=figures).replace("−", "-")
+    return "" if value is None else str(value)
 
 
 def results(solution: Solution) -> str:
@@ -54,13 +54,35 @@ def _blocks(part: dict[str, Any], path: str) -> Iterator[str]:
     inner = {key: value for key, value in part.items() if isinstance(value, dict)}
     if plain:
         yield f"\n{path}\n" + columns([[key, _figure(value)] for key, value in plain.items()])
-    keys = [[key for key, value in record.items() if not isinstance(value, dict | list)] for record in inner.values()]
-    if not plain and path.count(".") > 1 and keys and keys[0] and all(each == keys[0] for each in keys):
-        rows = [[name, *(_figure(record[key]) for key in keys[0])] for name, record in inner.items()]
-        yield f"\n{path}\n" + columns([["", *keys[0]], *rows])
+    records = {name: dict(_flattened(record)) for name, record in inner.items()}
+    keys = list({key: None for record in records.values() for key in record})
+    if keys and not plain and path.count(".") > 1 and all(2 * len(each) > len(keys) for each in records.values()):
+        yield f"\n{path}"
+        for band in _bands(keys):
+            rows = [[name, *(_figure(record.get(key)) for key in band)] for name, record in records.items()]
+            yield columns([["", *band], *rows])
         return
     for key, value in inner.items():
         yield from _blocks(value, f"{path}.{key}".lstrip("."))
+
+
+def _bands(keys: Sequence[str]) -> Iterator[list[str]]:
+    """The columns of a table, in as many bands as keep it within a terminal."""
+    band: list[str] = []
+    for key in keys:
+        if band and sum(max(len(each), _FIGURE) + 2 for each in (*band, key)) > _WIDTH:
+            yield band
+            band = []
+        band.append(key)
+    yield band
+
+
+def _flattened(record: dict[str, Any], path: str = "") -> Iterator[tuple[str, Any]]:
+    for key, value in record.items():
+        if isinstance(value, dict):
+            yield from _flattened(value, f"{path}{key}.")
+        elif not isinstance(value, list):
+            yield path + key, value
 
 
 def checks(solution: Solution) -> str:
