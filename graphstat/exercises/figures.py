@@ -20,6 +20,7 @@ from graphstat.model.wall import Wall
 from graphstat.notation import amount, as_given
 from graphstat.plates.beam.member import Member
 from graphstat.plates.inks import LOAD, LOAD_FONT
+from graphstat.plates.masonry.ring import draw_stones, smooth
 from graphstat.plates.rib.ring import Ring
 from graphstat.plates.solids import CONCRETE, EARTH, GROUND, draw_ground, draw_shape, draw_water
 from graphstat.plates.truss.members import open_way
@@ -195,22 +196,20 @@ def _forces(problem: Problem, system: ForceSystem, case: Case) -> Posed:
 
 
 def _masonry(problem: Problem, arch: MasonryArch, case: Case) -> Posed:
-    ring, outline = arch.ring, [(x, y) for x, y in arch.ring.outline.tolist()]
-    box = Box.of(outline)
+    ring = arch.ring
+    box = Box(*ring.outline.min(axis=0).tolist(), *ring.outline.max(axis=0).tolist())
     corners = [corner for wall in arch.buttresses.values() for corner in Box(*wall.body.bounds).corners]
-    extent = Box.of([*outline, *corners, *([(box.left, arch.fill.level)] if arch.fill else [])])
+    extent = Box.of([*box.corners, *corners, *([(box.left, arch.fill.level)] if arch.fill else [])])
 
     def draw(pen: Pen) -> None:
         if arch.fill:
-            under = shapely.Polygon([*ring.top.tolist(), (box.right, extent.bottom), (box.left, extent.bottom)])
+            under = shapely.Polygon([*smooth(pen, ring.top), (box.right, extent.bottom), (box.left, extent.bottom)])
             window = shapely.box(box.left, box.top, box.right, arch.fill.level)
             draw_shape(pen, shapely.make_valid(under).intersection(window), EARTH, "fill")
             _road(pen, box.left, box.right, arch.fill.level)
         for wall in arch.buttresses.values():
             draw_shape(pen, wall.body, CONCRETE, "wall")
-        pen.shape(outline, CONCRETE, "ring")
-        for ends in zip(ring.joints.inner.tolist(), ring.joints.outer.tolist(), strict=True):
-            pen.line(ends, FINE, "joint")
+        draw_stones(pen, ring)
         for k, way in () if arch.buttresses else ((0, -1), (-1, 1)):
             ground = (way * ring.joints.forward[k]).tolist()
             symbols.fixed_end(pen, ring.joints.middles[k].tolist(), ground, ring.joints.depths[k] / 2 / pen.sx + 2)
