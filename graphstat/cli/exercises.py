@@ -11,7 +11,7 @@ import click
 
 import graphstat
 from graphstat.cli import terminal
-from graphstat.cli.drawing import known_paper
+from graphstat.cli.drawing import a_folder, known_paper
 from graphstat.cli.outcomes import DONE, refusals
 from graphstat.errors import ProblemError
 from graphstat.exercises import MOST_VARIANTS
@@ -21,7 +21,7 @@ _USUAL_COUNT, _LONG = 30, 20
 _SIGNS = {"right": "ok", "wrong sign": "sign", "wrong": "x", "blank": "-", "unreadable": "?"}
 
 
-@click.command()
+@click.command(short_help="Write a variant of PROBLEM for each student, and a key.")
 @click.argument("problem")
 @click.option(
     "--count",
@@ -30,7 +30,9 @@ _SIGNS = {"right": "ok", "wrong sign": "sign", "wrong": "x", "blank": "-", "unre
     help=f"How many variants.  [default: one for each student, or {_USUAL_COUNT}]",
 )
 @click.option("--seed", type=int, default=1, show_default=True, metavar="S", help="The same seed gives the same set.")
-@click.option("-o", "--output", default=".", metavar="DIR", help="Folder for the set.  [default: here]")
+@click.option(
+    "-o", "--output", default=".", callback=a_folder, metavar="DIR", help="Folder for the set.  [default: here]"
+)
 @click.option(
     "--format",
     "file_format",
@@ -66,7 +68,7 @@ def exercise(
     from graphstat.exercises.variants import ExerciseSet
 
     statuses, warnings = [DONE], list[str]()
-    with refusals(statuses):
+    with refusals(statuses, problem):
         names = read_students(Path(students), warnings) if students else []
         if count is not None and count < len(names):
             raise ProblemError(
@@ -97,7 +99,7 @@ def _with_progress(items: Iterable[Item], total: int, file_format: str) -> Gener
         click.echo("making the PDF files", err=True)
 
 
-@click.command()
+@click.command(short_help="Mark the ANSWERS of a class against the KEY.")
 @click.argument("key", type=click.Path(path_type=Path))
 @click.argument("answers", type=click.Path(path_type=Path))
 @click.option("-o", "--output", type=click.Path(path_type=Path), metavar="FILE", help="Write the marks as CSV.")

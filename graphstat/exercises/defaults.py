@@ -56,7 +56,7 @@ def _dimensions(problem: Problem, keys: Mapping[str, Any]) -> Iterator[tuple[Pat
         if not tied_down and "elevation" not in keys:
             yield ("arch", "rise"), (0.75, 1.0) if capped else (0.8, 1.2)
     if "masonry" in keys and not pinned and "through" not in keys["masonry"]:
-        yield ("masonry", "thickness"), (1.0, 1.4)
+        yield ("masonry", "thickness"), (0.8, 1.0) if "buttress" in keys["masonry"] else (1.0, 1.4)
     if "section" in keys and not any("x" in bar for bar in keys["section"].get("bars", ())):
         yield ("section", "width"), (0.8, 1.3)
         yield ("section", "depth"), (1.0, 1.3)
