@@ -204,6 +204,7 @@ def test_a_mechanism_is_refused_with_what_moves(size, supports, hinges, what):
         ({"beam": simple(5, stretches=[{"to": 3, "EI": 1}])}, ["beam.EI", "3 to 5"]),
         ({"beam": simple(5, stretches=[{"to": 3, "relative": 2}, {"from": 2, "relative": 3}])}, ["overlaps"]),
         ({"beam": spans(30, 1)}, ["beam.supports", "30"]),
+        ({"beam": spans(19, 1), "moving": [{"name": "t", "axles": [1] * 26, "spacing": [1] * 25}]}, ["axles", "25"]),
         ({"beam": simple(5), "load": [{"at": 7, "force": 1}]}, ["load[1].at", "off the beam"]),
         ({"beam": simple(5), "load": [{"temperature": 20}]}, ["temperature", "distributed"]),
         ({"beam": simple(5), "load": [{"at": 0, "force": 1, "count": 2001, "spacing": 0.001}]}, ["2,000"]),

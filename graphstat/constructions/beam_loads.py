@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import accumulate, pairwise
 
 from graphstat.constructions.force_polygon import Force, force
@@ -28,6 +28,9 @@ class _Band:
     def at(self, point: Point) -> Measure:
         share = self.base.run(self.start, point) / self.base.run(self.start, self.end)
         return self.first + (self.last - self.first) * share
+
+    def between(self, start: Point, end: Point) -> "_Band":
+        return _Band(self.base, start, end, self.at(start), self.at(end))
 
     def part(self, point: Point) -> tuple[Measure, Measure]:
         weigh, width, reached = self.base.board.weigh, self.base.run(self.start, point), self.at(point)
@@ -60,11 +63,14 @@ class BeamLoads:
             )
             for load in line_loads(case)
         ]
-        for a, b in pairwise(sorted({*beam.seats, *beam.hinges, *load_places(case)})):
+        places = sorted({*beam.seats, *beam.hinges, *load_places(case)})
+        for a, b in pairwise(sorted({end.x for band in bands for end in (band.start, band.end)})):
             if over := [band for band in bands if band.start.x <= a and b <= band.end.x]:
                 ends = base.points[a], base.points[b]
                 first, last = (board.total([band.at(end) for band in over]) for end in ends)
-                self.pieces += self._strips(_Band(base, *ends, first, last))
+                together = _Band(base, *ends, first, last)
+                for start, end in pairwise(base.points[x] for x in places if a <= x <= b):
+                    self.pieces += self._strips(together.between(start, end))
 
     def _strips(self, band: _Band) -> Iterator[Piece]:
         """Equal strips, on either side of the point where the load changes its sign."""
@@ -75,8 +81,7 @@ class BeamLoads:
         widest = min(beam.length / _STRIPS, beam.reach / _IN_A_SPAN) if len(beam.spans) < 4 else beam.reach / 3
         for a, b in pairwise(ends if first or last else ()):
             for start, end in pairwise(base.divided(a, b, max(1, math.ceil((b.x - a.x) / widest - 0.3)))):
-                own = replace(band, start=start, end=end, first=band.at(start), last=band.at(end))
-                yield strip(base, start, end, own.part)
+                yield strip(base, start, end, band.between(start, end).part)
 
 
 class Lengthwise:

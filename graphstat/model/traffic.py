@@ -94,8 +94,8 @@ class Moving:
             order = np.argsort(places, kind="stable")
             rises = np.cumsum(bends.ravel()[order])[:-1] * np.diff(places[order])
             values[order] = np.concatenate([[0.0], np.cumsum(rises)])
-        near = (found >= found.max() - 1e-3 * np.abs(harm).max() * max(self.axles)).reshape(-1, len(x))
-        return near[:, [*range(1, len(x) - 1), 0, -1]]
+        near: NDArray[np.bool_] = found >= found.max() - 1e-3 * np.abs(harm).max() * max(self.axles)
+        return near.reshape(-1, len(x))[:, [*range(1, len(x) - 1), 0, -1]]
 
 
 def with_divides(x: Array, y: Array) -> tuple[Array, Array]:

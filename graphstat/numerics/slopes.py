@@ -66,7 +66,9 @@ class Span:
         """Rows of end moments, then of kinks, with level ends. `first` is M at a released left end."""
         inside = (loads.x > self.start) & (loads.x <= self.end)
         x, down, couples = np.clip(loads.x, self.start, self.end), loads.down * inside, loads.couples * inside
-        running = self._running(x)
+        running = np.zeros((len(x), 2, 2))
+        if inside.any():
+            running[inside] = self._running(x[inside])
         before, beyond = running[:, 1].T, (self._running.total - running)[:, 0].T
         rising, falling = down * (self.end - x) + couples, down * (x - self.start) - couples
         turns = -(rising * before + falling * beyond) - _ENDS[:, None] * chord

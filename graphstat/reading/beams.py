@@ -14,6 +14,7 @@ from graphstat.reading.schema.beams import BeamTable
 from graphstat.reading.traffic import read_traffic
 
 _CLOSEST = 1e-3  # of the length: between any two supports or hinges
+_AXLES_BY_SUPPORTS = 500
 _WIDEST = 1e4  # the ratio of two stiffnesses
 
 
@@ -27,6 +28,10 @@ def read_beam(file: ProblemFile, table: BeamTable, converter: Converter, warning
     if beam.redundants and not elastic and any(support.settlement for support in supports):
         raise Refusal(("beam", "EI"), "the effect of a settlement on this beam depends on this key; add it")
     beam = replace(beam, stations=_stations(file, beam, places), named=tuple(file.stations))
+    for k, moving in enumerate(file.moving):
+        if len(moving.axles) > (most := _AXLES_BY_SUPPORTS // len(supports)):
+            mend = f"on {len(supports)} supports the limit is {most} axles; give fewer, and a lane for the rest"
+            raise Refusal(("moving", k, "axles"), mend)
     return Parts(beam, beam_cases(file, beam, places, warnings), read_traffic(file, places.find))
 
 

@@ -15,7 +15,7 @@ from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving, Placement
 from graphstat.notation import number
-from graphstat.numerics.beams import Bending, UnitLoads, either_side
+from graphstat.numerics.beams import Bending, UnitLoads
 
 _GAUSS = (0.5 - 12**-0.5, 0.5 + 12**-0.5)  # two ordinates give the area under a cubic
 _BESIDE = 4e-10  # of the length: how far from its cut the other side of a jump is put
@@ -100,7 +100,7 @@ class BeamEnvelope:
     ) -> Governing:
         """The first effect governs, and any other goes with it."""
         own = [effect for effect, _ in effects.values()]
-        placement = self._place(own[0], *self.drawn.line(own[0]), sign)
+        placement = self._place(own[0], *self.drawn.polygon(own[0]), sign)
         closer = self._closely(own[0], sign) if self.beam.redundants else placement
         measured, summed = [self._measure(effect, placement) for effect in own], self._solve(own, placement)
         exact = summed if closer == placement else self._solve(own, closer)
@@ -154,18 +154,9 @@ class BeamEnvelope:
         return sign * self.moving.governing(*line(cut), sign).value, at(cut)
 
     def _bounds(self, part: str) -> Array:
-        """From the drawn lines for the reactions, with a vertex added at each cut."""
-        drawn, effects = self.drawn, [_effect("cut", part, cut, right=right) for cut, right in self.cuts]
-        placements = []
-        for effect, (cut, _) in zip(effects, self.cuts, strict=True):
-            x = np.union1d(drawn.x, [cut])
-            held = np.interp(x, drawn.x, np.array(drawn.factors(effect)) @ drawn.held)
-            if effect.is_moment:
-                y = held - np.maximum(cut - x, 0.0)
-            else:
-                which, passed = either_side(x, cut)
-                x, y = x[which], held[which] - passed
-            placements.append([self._place(effect, x, y, sign) for sign in SIGNS.values()])
+        effects = [_effect("cut", part, cut, right=right) for cut, right in self.cuts]
+        lines = zip(effects, map(self.drawn.polygon, effects), strict=True)
+        placements = [[self._place(effect, *line, sign) for sign in SIGNS.values()] for effect, line in lines]
         bounds = tidied(np.array([[each.value for each in row] for row in placements]), self._scale(effects[0]))
         if self.beam.redundants:
             # Chords stand for the curved lines here, so whatever a sheet may letter is measured on the curves.

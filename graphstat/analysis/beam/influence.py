@@ -95,11 +95,11 @@ class DrawnLines:
             return [
                 float((each.support.name, each.turned) == (effect.path[1], effect.is_moment)) for each in self.moved
             ]
-        before = self.beam.supports[: self.beam.bay(effect.cut, right=effect.right)]
+        before = self.beam.names[: self.beam.bay(effect.cut, right=effect.right)]
         found = []
         for each in self.moved:
             lever = -1.0 if each.turned else effect.cut - each.support.x
-            found.append((lever if effect.is_moment else float(not each.turned)) * (each.support in before))
+            found.append((lever if effect.is_moment else float(not each.turned)) * (each.support.name in before))
         return found
 
     def ordinates(self, effect: Effect, loads: list[tuple[float, bool]]) -> list[Measure]:
@@ -120,6 +120,18 @@ class DrawnLines:
             found = self.ordinates(effect, list(zip(x[which].tolist(), passed.tolist(), strict=True)))
             self._lines[effect] = x[which], np.array([each.value for each in found])
         return self._lines[effect]
+
+    def polygon(self, effect: Effect) -> tuple[Array, Array]:
+        """The line for any cut, good enough to place a load on: the same sum, but left out of the record."""
+        held = np.array(self.factors(effect)) @ self.held
+        if effect.cut is None:
+            return self.x, held
+        x = np.union1d(self.x, [effect.cut])
+        held = np.interp(x, self.x, held)
+        if effect.is_moment:
+            return x, held - np.maximum(effect.cut - x, 0.0)
+        which, passed = either_side(x, effect.cut)
+        return x[which], held[which] - passed
 
     def shown(self, effect: Effect) -> tuple[Array, Array]:
         x, y = self.line(effect)
