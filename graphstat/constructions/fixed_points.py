@@ -72,7 +72,7 @@ class FixedPoints:
         garland, base, board, given = self.garland, self.garland.base, self.garland.board, self.yielding
         start, end = (base.points[x] for x in self.beam.spans[span])
         chord = self.chords[span] = board.join(
-            *(garland.on_curve(p, right=True)[0] for p in (start, end)), role="chord"
+            *(garland.on_curve(p, right=True)[0] for p in (start, end)), role="span-chord"
         )
         simple, length = garland.close(chord, span), base.run(start, end)
         loaded = {x for piece in garland.pieces for x in (piece.start, piece.end) if x in base.points}
@@ -91,6 +91,7 @@ class FixedPoints:
             weight, centroid = self._triangle(near, far)
             depth = turn / (weight * garland.distance)
             point = base.lowered(base.over(chord, centroid), depth, "characteristic-point")
+            board.parallel(base.down, point, role="third-line")
             found.append(Third(weight, turn, depth, point))
         self.thirds[span] = found[0], found[1]
 
@@ -105,7 +106,7 @@ class FixedPoints:
             areas.append(weight * (a + b) / 2)
             moments.append(weight * board.weigh(a, a, a, b, b, b) / 3)
         area = board.total(areas)
-        return area, board.divide(far, near, board.total(moments) / area, role="third-line")
+        return area, board.divide(far, near, board.total(moments) / area)
 
     def carry(self, spans: Sequence[int], first: Point | None, last: Point | None) -> Point:
         """Find a fixed point in each of a run of spans, and return a second point of the last span's closing line.

@@ -105,8 +105,9 @@ class Beam:
         """How many supports lie before a cut just left or right of x. Bay k + 1 is span k."""
         return (bisect_right if right else bisect_left)(self.seats, x)
 
-    def stiffness(self, x: float) -> float:
-        return next((each for each in self.stretches if x < each.end), self.stretches[-1]).stiffness
+    def stiffness(self, x: float, *, right: bool = True) -> float:
+        beyond = (each for each in self.stretches if x < each.end or (x == each.end and not right))
+        return next(beyond, self.stretches[-1]).stiffness
 
     def hinges_in(self, span: int) -> list[float]:
         start, end = self.spans[span]

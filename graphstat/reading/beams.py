@@ -13,7 +13,7 @@ from graphstat.reading.schema import ProblemFile
 from graphstat.reading.schema.beams import BeamTable
 from graphstat.reading.traffic import read_traffic
 
-_CLOSEST = 1e-3  # of the length: between any two supports or hinges
+_SHORTEST, _CLOSEST = 5e-3, 1e-3  # of the length: a span, and the distance of a hinge from a support or a hinge
 _AXLES_BY_SUPPORTS = 500
 _WIDEST = 1e4  # the ratio of two stiffnesses
 
@@ -39,10 +39,10 @@ def _x(value: float) -> str:
     return number(value, figures=6)
 
 
-def _keep_apart(x: float, others: dict[float, str], length: float, key: Key) -> None:
+def _keep_apart(x: float, others: dict[float, str], least: float, key: Key) -> None:
     for other, name in others.items():
-        if abs(x - other) < _CLOSEST * length * (1 - 1e-9):
-            raise Refusal(key, f"{name} is at x = {_x(other)}; keep the two at least {_x(_CLOSEST * length)} apart")
+        if abs(x - other) < least * (1 - 1e-9):
+            raise Refusal(key, f"{name} is at x = {_x(other)}; keep the two at least {_x(least)} apart")
 
 
 def _supports(table: BeamTable, places: Places) -> tuple[BeamSupport, ...]:
@@ -51,7 +51,9 @@ def _supports(table: BeamTable, places: Places) -> tuple[BeamSupport, ...]:
         key = ("beam", "supports", name)
         _refuse_reserved(name, key)
         x = places.find(each.at, (*key, "at"))
-        _keep_apart(x, {other.x: f"the support {other.name}" for other in found}, table.length, (*key, "at"))
+        _keep_apart(
+            x, {other.x: f"the support {other.name}" for other in found}, _SHORTEST * table.length, (*key, "at")
+        )
         if abs(each.settlement) > 0.1 * table.length:
             raise Refusal((*key, "settlement"), 'this is over a tenth of the beam; give its unit, like "20 mm"')
         found.append(BeamSupport(name, x, each.type, each.settlement))
@@ -68,7 +70,7 @@ def _hinges(table: BeamTable, supports: tuple[BeamSupport, ...], places: Places)
         if any(support.x == x and support.fixed for support in supports):
             raise Refusal(key, "a hinge cannot stand on a fixed support; move it, or make the support a pin")
         others = {support.x: f"the support {support.name}" for support in supports if support.x != x}
-        _keep_apart(x, others | dict.fromkeys(found, "another hinge"), table.length, key)
+        _keep_apart(x, others | dict.fromkeys(found, "another hinge"), _CLOSEST * table.length, key)
         found.append(x)
     return tuple(sorted(found))
 

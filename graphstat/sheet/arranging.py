@@ -90,7 +90,8 @@ class Arrangement:
         ordinates = None if figure.ordinates is None else scales[1].per_mm
         marks = shifted(drawn.marks, dx, dy) + shifted(caption.marks, x, foot)
         placing = Placing((dx, dy), scales[0].per_mm, scales[1 if figure.peak is None else 0].per_mm, scales[0].unit)
-        words = " ".join([f"{figure.title[:1].upper()}{figure.title[1:]}.", *figure.notes])
+        title = figure.title.replace("`", "")
+        words = " ".join(f"{each.rstrip('.')}." for each in (title[:1].upper() + title[1:], *figure.notes))
         self.groups.append(Group(figure.name, marks, scales[0].per_mm, ordinates, placing, words))
         if aligned:
             self._carried.append({x + dx: y + dy for x, y in drawn.carried.items()})

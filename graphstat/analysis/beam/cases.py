@@ -99,6 +99,8 @@ class BeamCase:
             board.conclude(f"So {listed(sizes)}.")
         board.step("At any cut, the shear V is the length on the load line from the closing ray to the level reached.")
         self.readings: list[Reading] = [drawn.read(drawn.base.mark(x), right=right) for x, right in self.cuts]
+        # How far down the load line each cut has come: the ordinates of the projected diagram.
+        self.passed = [drawn.base.drop(garland.polygon.vertices[0], each.level).value for each in self.readings]
         shears = [reading.shear.value for reading in self.readings]
         board.step("The moment M is the ordinate η, from the closing line to the curve, times the pole distance H.")
         moments = [reading.moment.value for reading in self.readings]

@@ -12,6 +12,7 @@ from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings
 from graphstat.constructions.beams import DrawnBeam
 from graphstat.constructions.mohr import ElasticLine, elastic_weights
+from graphstat.constructions.parallel_forces import Garland
 from graphstat.model.quadrature import Array
 from graphstat.model.units import IMPERIAL, LENGTHS
 from graphstat.notation import NOISE, amount, number
@@ -22,7 +23,7 @@ _STRIPS = 10  # about so many to the beam, and three or more to its longest span
 _GREAT_SLOPE = 0.1
 
 
-def elastic_line(drawn: DrawnBeam, exact: Bending, zeros: Sequence[float], figure: str) -> ElasticLine:
+def weigh_strips(drawn: DrawnBeam, exact: Bending, zeros: Sequence[float]) -> Garland:
     """Strips end wherever a load or the beam changes, and at the `zeros` of M, so that each is of one sign."""
     beam, base, knots = drawn.beam, drawn.base, exact.knots
     ends = sorted([*knots.tolist(), *(x for x in zeros if np.abs(knots - x).min() > 1e-3 * beam.reach)])
@@ -30,8 +31,11 @@ def elastic_line(drawn: DrawnBeam, exact: Bending, zeros: Sequence[float], figur
     for a, b in pairwise(ends):
         bounds += base.divided(base.mark(a), base.mark(b), max(1, math.ceil((b - a) / widest - 0.3)))[1:]
     bent = bool(exact.case.loaded or beam.redundants)
-    weights = elastic_weights(drawn, bounds if bent else [], figure)
-    x = np.array([point.x for point in bounds])
+    return elastic_weights(drawn, bounds if bent else [], f"the weights of {exact.case.name}")
+
+
+def elastic_line(drawn: DrawnBeam, exact: Bending, weights: Garland) -> ElasticLine:
+    beam, x = drawn.beam, np.union1d(exact.knots, [piece.end for piece in weights.pieces])
     dy, slopes = exact.shape(x).T
     distance, [level] = _SHAPE.poles(weights, [(0.0, beam.length)], x, -dy, float(np.abs(slopes).max()))
     return ElasticLine(drawn, weights, distance, level)
@@ -51,7 +55,11 @@ class Deflected:
         self.peaks = exact.zeros(lambda x, right: exact.shape(x, right)[:, 1], NOISE * case.turn)
         self.cuts = Cuts.at(beam.length, beam.stations.values(), exact.knots, self.peaks, samples(beam, 60, 16))
         first = len(board.captions)
-        self.line = elastic_line(case.drawn, exact, case.zeros, f"the weights of {case.case.name}")
+        weights, stiffness = weigh_strips(case.drawn, exact, case.zeros), case.drawn.yielding.stiffness
+        cuts = zip(case.readings, case.cuts, strict=True)
+        curvatures = [(each.moment / stiffness[beam.stiffness(x, right=right)]).value for each, (x, right) in cuts]
+        self.curvatures = np.array(curvatures) * (case.values[:, 2] != 0)
+        self.line = elastic_line(case.drawn, exact, weights)
         board.step("A deflection is the ordinate times the pole distance. A slope is read on the load line, like V.")
         self.readings = [self.line.read(case.drawn.base.mark(x), right=right) for x, right in self.cuts]
         self._measured: Array = -np.array([(each.moment.value, each.shear.value) for each in self.readings])

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from graphstat.analysis.beam.cases import Cuts, samples, tidied
-from graphstat.analysis.beam.deflections import elastic_line
+from graphstat.analysis.beam.deflections import elastic_line, weigh_strips
 from graphstat.analysis.beam.poles import Shape
 from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings
@@ -74,7 +74,7 @@ class DrawnLines:
         poles = _SHAPE.poles(garland, spans, cuts.x, moments, float(np.abs(shears).max()))
         drawn = DrawnBeam(beam, garland, loads, *poles, movements)
         zeros = exact.zeros(lambda x, right: exact.sections(x, right)[:, 2], nil) if bent else []
-        return Moved(support, turned, elastic_line(drawn, exact, zeros, f"the weights of {case.name}"), bent)
+        return Moved(support, turned, elastic_line(drawn, exact, weigh_strips(drawn, exact, zeros)), bent)
 
     def _under(self, x: float) -> list[Measure]:
         """How far down each line lies at x: its reaction to a unit load there, reversed."""

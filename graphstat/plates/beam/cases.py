@@ -152,7 +152,7 @@ class CasePlate:
     def _projection(self, forces: Ruler) -> Figure:
         """The shear as it comes off the load line: each load steps down, and each reaction steps the base line."""
         case, drawn, length = self.case, self.drawn, self.beam.length
-        x, shears, levels = case.cuts.x, case.values[:, 1], np.array([each.level.y for each in case.readings])
+        x, shears, levels = case.cuts.x, case.values[:, 1], -np.array(case.passed)
         tips = drawn.garland.polygon.vertices
         stair = [(0.0, 0.0), *points(x, levels), (length, tips[-1].y)]
         bases = np.array([drawn.closings[self.beam.bay(at, right=right)].division.y for at, right in case.cuts])

@@ -122,8 +122,7 @@ def deflection_draft(problem: Problem, found: Deflected, which: str) -> Draft:
 def _weights(found: Deflected, rulers: tuple[Ruler, Ruler]) -> Figure:
     case, pieces = found.case, found.line.garland.pieces
     beam, x = case.beam, case.cuts.x
-    stiffness = [beam.stiffness(at if right else at * (1 - 1e-15)) for at, right in case.cuts]
-    diagram = Diagram(x, case.values[:, 2] / stiffness, -1.0, (OCHRE, OCHRE))
+    diagram = Diagram(x, found.curvatures, -1.0, (OCHRE, OCHRE))
 
     def draw(pen: Pen) -> None:
         diagram.fill(pen)

@@ -46,7 +46,7 @@ def draw_lines(pen: Pen, drawn: DrawnBeam, spans: Sequence[int]) -> None:
     found, reached = drawn.fixed_points, reach(drawn, spans)
     for span in spans:
         chord = found.chords[span]
-        pen.line([chord.start, chord.end], CHORD, "chord")
+        pen.line([chord.start, chord.end], CHORD, "span-chord")
         for x in (third.point.x for end, third in enumerate(found.thirds[span]) if _used(drawn, span + end)):
             on_it = [y for at, y in reached if at == x]
             on_it += [at_x(line, x)[1] for line in (chord, drawn.closings[span + 1].line)]

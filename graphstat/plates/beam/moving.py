@@ -89,7 +89,7 @@ class LinePlates:
         readings, name = self.drawn.readings(moved), moved.support.name
         cut = next(k for k, each in enumerate(readings) if each.x == moved.support.x)
         ordinate, distance = abs(readings[cut].ordinate.value), moved.line.garland.distance.value
-        note = f"Ordinate = η × pole distance; at {name}, {number(ordinate)} × {number(distance)} = 1."
+        note = f"At {name}, η × pole distance = {number(ordinate)} × {number(distance)} = 1."
         rulers = self.lengths, self.rulers.value(f"/{self.units.length}", (55, 50), 1.3)
         return [
             deflections.mohr_figures(
