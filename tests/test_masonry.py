@@ -93,6 +93,7 @@ def test_a_flat_arch_that_slides_or_crushes():
 def test_too_little_friction_for_any_thickness():
     found = masonry(SEMICIRCLE | {"friction": 0.2})
     assert (found["stands"], found["min_thickness"], found["geometric_factor"]) == (False, None, 0)
+    assert found["min_friction"] == approx(2 * 0.17587, rel=0.01)  # the least thrust over half the weight
 
 
 def test_three_chosen_points():

@@ -114,11 +114,14 @@ class Ring:
         result: Array = self.top[self.cuts, 0]
         return result
 
+    @cached_property
+    def _skyline(self) -> Array:
+        steps = np.diff(self.top[:, 0]) > 0
+        return np.ascontiguousarray(self.top[np.append(steps, False) | np.append(False, steps)].T)
+
     def height(self, x: Array) -> Array:
         """Of the extrados."""
-        steps = np.diff(self.top[:, 0]) > 0
-        seen = np.concatenate([steps, [False]]) | np.concatenate([[False], steps])
-        result: Array = np.interp(x, *self.top[seen].T)
+        result: Array = np.interp(x, *self._skyline)
         return result
 
     def strips(self, level: float) -> Array:

@@ -17,7 +17,7 @@ _MOST_CORNERS, _CLOSE = 20, 2e-3  # of an area of stability, and how near its si
 
 @dataclass(frozen=True)
 class Limit:
-    """The ring, or the part of its joints, that is `factor` times as thick and only just stands."""
+    """The `factor` on a thickness, or the friction, with which a ring only just stands."""
 
     factor: float
     state: State
@@ -88,6 +88,15 @@ def central_line(programme: Programme, material: Material, dead: Loads, built: S
         if found := _walk(lambda share: within(share).margin(), start, 1.0 if built.extra >= 0 else 1e5, 3.0):
             return found
     return None
+
+
+def least_friction(programme: Programme, material: Material, dead: Loads, built: State) -> Limit | None:
+    """For a ring that falls, the friction with which it would stand, if there is one."""
+
+    def margin(friction: float) -> State:
+        return Programme(programme.joints, replace(material, friction=friction), dead, programme).margin()
+
+    return None if material.friction is None else _walk(margin, Limit(material.friction, built), 10.0, 2.0)
 
 
 @dataclass(frozen=True)

@@ -30,8 +30,9 @@ def solve_masonry(problem: Problem, arch: MasonryArch) -> Solution:
         "dead_load", "Dead load", FORCE, polygon.size, drawn.value, -study.dead.forces[:, 1].sum(), headline=True
     )
     find_lines(study)
-    least = find_thrusts(study)
+    earlier, least = len(drawing.verdict), find_thrusts(study)
     find_thickness(study)
+    drawing.limits = drawing.verdict[earlier:]
     find_areas(study)
     for case in problem.cases[1:]:
         find_collapse(study, case)

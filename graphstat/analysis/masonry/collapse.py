@@ -9,7 +9,7 @@ from graphstat.analysis.checks import RATIO
 from graphstat.analysis.masonry.conditions import marks
 from graphstat.analysis.masonry.drawing import Collapse
 from graphstat.analysis.masonry.lines import compare_line, draw_line, forces_of, lay_off
-from graphstat.analysis.masonry.study import Study
+from graphstat.analysis.masonry.study import FALLEN, Study
 from graphstat.constructions.masonry.collapse import collapse_factor, factored, tilted
 from graphstat.model.loads import Case, LineLoad
 from graphstat.model.ring_loads import Loads, live_loads
@@ -20,7 +20,6 @@ from graphstat.numerics.mechanisms import Mechanism
 from graphstat.numerics.ring_traffic import worst_place
 
 Path = tuple[str, ...]
-_FALLEN = "It can bear no further load, and no tilt."
 
 
 def find_tilt(study: Study) -> None:
@@ -65,7 +64,7 @@ def find_worst_place(study: Study, moving: Moving) -> None:
 
 
 def _no_factor(study: Study, path: Path, outcome: State | Outcome, unbounded: str) -> None:
-    study.lacking(path, *((unbounded, None) if outcome == "unbounded" else (_FALLEN, 0.0)))
+    study.lacking(path, *((unbounded, None) if outcome == "unbounded" else (FALLEN, 0.0)))
 
 
 def _report(study: Study, words: str, value: float) -> None:

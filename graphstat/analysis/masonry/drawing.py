@@ -42,6 +42,13 @@ class Collapse:
 
 
 @dataclass(frozen=True)
+class Thinnest:
+    thickness: float
+    line: DrawnLine
+    mechanism: Mechanism
+
+
+@dataclass(frozen=True)
 class Area:
     """An area of stability: its corners in order, and the joints that give along the side after each."""
 
@@ -67,9 +74,10 @@ class MasonryDrawing:
     dead: Case
     stands: bool
     verdict: list[str] = field(default_factory=list)
+    limits: list[str] = field(default_factory=list)  # that part of the verdict
     lines: list[Mery] = field(default_factory=list)
     thrusts: dict[str, DrawnLine] = field(default_factory=dict)
-    thinnest: tuple[float, DrawnLine] | None = None
+    thinnest: Thinnest | None = None
     areas: list[Area] = field(default_factory=list)
     collapses: list[Collapse] = field(default_factory=list)
     buttresses: list[Buttress] = field(default_factory=list)

@@ -6,9 +6,9 @@ import numpy as np
 
 from graphstat.analysis.checks import FORCE, LENGTH, MOMENT, RATIO
 from graphstat.analysis.masonry.conditions import marks
-from graphstat.analysis.masonry.drawing import Area
+from graphstat.analysis.masonry.drawing import Area, Thinnest
 from graphstat.analysis.masonry.lines import compare_line, draw_line, forces_of, lay_off
-from graphstat.analysis.masonry.study import Study
+from graphstat.analysis.masonry.study import FALLEN, Study
 from graphstat.constructions.masonry.durand_claye import corner
 from graphstat.constructions.masonry.pressure import beds
 from graphstat.notation import amount, number
@@ -26,7 +26,7 @@ def find_thrusts(study: Study) -> State | None:
         state = study.programme.thrust(way) if study.drawing.stands else "impossible"
         if isinstance(state, str):
             unbounded = f"The {word} thrust has no bound, for a straight line fits within the ring."
-            study.lacking((name,), unbounded if state == "unbounded" else "No thrust can hold it up.")
+            study.lacking((name,), unbounded if state == "unbounded" else FALLEN)
             continue
         states[name] = state
         line = study.line(marks(state, arch.material), f"Mark where the ring gives under its {word} thrust.")
@@ -93,7 +93,7 @@ def find_thickness(study: Study) -> None:
     compare_line(own, line, state)
     scale = state.size * work.stroke
     own.compare("by_work", "Work of the weights", MOMENT, scale, work.work(dead), work.crushing, report=False)
-    study.drawing.thinnest = thickness, line
+    study.drawing.thinnest = Thinnest(thickness, line, work)
     sum_ = f"{number(built)} ÷ {number(thickness)} = {number(ratio)}"
     verb = "It would stand as thin as" if study.drawing.stands else "It would stand at a thickness of"
     study.say(f"{verb} {amount(thickness, unit)}. The geometric factor of safety is {sum_}.")

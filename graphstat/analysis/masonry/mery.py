@@ -11,7 +11,7 @@ from graphstat.analysis.masonry.lines import DrawnLine, compare_joints, compare_
 from graphstat.analysis.masonry.study import Study
 from graphstat.notation import amount, listed, number
 from graphstat.numerics.limits import State, through
-from graphstat.numerics.ring_searches import central_line
+from graphstat.numerics.ring_searches import central_line, least_friction
 
 
 def find_lines(study: Study) -> None:
@@ -26,7 +26,11 @@ def find_lines(study: Study) -> None:
         if stands:
             return
     name, title = "best" if arch.through else "line", "Line of pressure" if stands else "Best line of pressure"
-    if found := central_line(study.programme, arch.material, study.dead, study.built):
+    if not stands and (found := least_friction(study.programme, arch.material, study.dead, study.built)):
+        state, words = found.state, "that needs the least friction"
+        chosen = widest(state, replace(arch.material, friction=found.factor))
+        study.findings.ledger("masonry").put("min_friction", found.factor)
+    elif found := central_line(study.programme, arch.material, study.dead, study.built):
         state, words = (
             found.state,
             f"that keeps within the middle {number(100 * found.factor, figures=3)}\u00a0% of the joints",

@@ -12,6 +12,8 @@ from graphstat.model.problem import Problem
 from graphstat.model.ring_loads import DeadLoads
 from graphstat.numerics.limits import Programme
 
+FALLEN = "The ring does not stand under its dead load."
+
 
 class Study:
     def __init__(self, problem: Problem, arch: MasonryArch) -> None:
@@ -39,5 +41,5 @@ class Study:
         ledger = self.findings.ledger("masonry")
         ledger.put(path, value)
         ledger.put(("remarks", ".".join(path)), sentence)
-        if sentence not in self.drawing.verdict:
+        if sentence != FALLEN and sentence not in self.drawing.verdict:
             self.say(sentence)

@@ -30,11 +30,12 @@ from graphstat.sheet.style import (
 )
 from graphstat.sheet.title_block import KeyEntry
 
-_OWN, _HEYMAN = Style(BLUE, 0.4, fill="#d3e1f7"), Style(SOFT, 0.25, DASHED)
+_TINT = "#d3e1f7"
+_OWN, _HEYMAN = Style(BLUE, 0.4, fill=_TINT), Style(SOFT, 0.25, DASHED)
 AREA_KEY: list[KeyEntry] = [("area of stability", Style(BLUE, 0.4)), ("if nothing slid or crushed", _HEYMAN)]
 
 
-def area_figure(drawing: MasonryDrawing, units: Units) -> Figure:
+def area_figure(drawing: MasonryDrawing, units: Units, width: float) -> Figure:
     joints, rulers = drawing.arch.joints, Rulers(units)
     chart = _Chart(drawing.areas, float(joints.depths[joints.crown]) / 2)
     notes = [
@@ -43,7 +44,13 @@ def area_figure(drawing: MasonryDrawing, units: Units) -> Figure:
     ]
     title, extent = "Durand-Claye’s area of stability", chart.window
     return Figure(
-        "area-of-stability", title, chart.draw, extent, rulers.force((56, 1), 1.2), rulers.length((1, 70), 1.2), notes
+        "area-of-stability",
+        title,
+        chart.draw,
+        extent,
+        rulers.force((width, 1), 1.2),
+        rulers.length((1, 70), 1.2),
+        notes,
     )
 
 
@@ -80,7 +87,9 @@ class _Chart:
         points = [point for area in self.areas for point in self._outline(area)] or [(self._most, 0.0)]
         box = Box.of([*points, (points[0][0], -self.half), (points[0][0], self.half)])
         width = max(box.width, 1e-6 * self._most)
-        return box._replace(left=max(0.0, box.left - 0.5 * width), right=box.right + 0.25 * width)
+        return box._replace(
+            left=max(0.0, box.left - 0.5 * width), right=box.right + 0.25 * width * (not self.areas[0].endless)
+        )
 
     def draw(self, pen: Pen) -> None:
         window, half, (own, *others) = self.window, self.half, self.areas
@@ -101,7 +110,11 @@ class _Chart:
         if len(outline := self._outline(own)) < 3:
             return
         self._prolonged(pen, own)
-        pen.shape(outline, _OWN, "area")
+        pen.shape(outline, solid(_TINT) if own.endless else _OWN, "area")
+        if own.endless:
+            within = window._replace(right=max(outline)[0] * (1 - 1e-6))
+            for part in clipped([*outline, outline[0]], within._replace(top=-4 * half, bottom=4 * half)):
+                pen.line(part, Style(BLUE, 0.4), "area")
         ends = [min(outline), *[max(outline)] * (not own.endless)]
         for (x, y), side in zip(ends, (-0.4, 0.4), strict=False):
             foot = (x, window.top - 2 * pen.sy)

@@ -2,22 +2,21 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property, partial
-from itertools import pairwise
+from functools import partial
 
 import numpy as np
 
 from graphstat.analysis.masonry.drawing import Collapse, MasonryDrawing
 from graphstat.constructions.masonry.poles import Miss
 from graphstat.model.problem import Units
-from graphstat.model.quadrature import Array
 from graphstat.notation import amount, number, tidy
 from graphstat.plates import rays
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import LOCUS, RESULTANT, RESULTANT_FONT
-from graphstat.plates.masonry.lines import KEY, SLIP, LineFigures, draw_hinge
-from graphstat.plates.masonry.ring import GHOST, Elevation, draw_ghost, draw_springings, draw_stones, pairs
+from graphstat.plates.masonry.lines import KEY, SLIP, LineFigures
+from graphstat.plates.masonry.mechanism import Displaced
+from graphstat.plates.masonry.ring import GHOST, Elevation
 from graphstat.plates.masonry.tables import hinge_table, work_table
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.strings import clipped, foot
@@ -51,7 +50,7 @@ def collapse_draft(drawing: MasonryDrawing, collapse: Collapse, units: Units) ->
     else:
         subject = (
             case.title
-            or f"Collapse, {case.words}{' in its worst place' * ('moving' in collapse.topic.split('.')[1:2])}"
+            or f"Collapse, {case.words}{' in its worst place' * collapse.topic.startswith('masonry.moving.')}"
         )
         note = f"Under the dead load and {factor} times the live load."
     ring = Figure(
@@ -80,6 +79,7 @@ def collapse_draft(drawing: MasonryDrawing, collapse: Collapse, units: Units) ->
             rulers.value("", (1, 26), 1.0),
             ["By the linear programme, against the place of the heaviest axle."],
         )
+        notes += ["Dashed, with the axles reversed."] * (len(collapse.curves) > 1)
         extent = Box(view.extent.left, 0.0, view.extent.right, curves.top)
         draw = partial(curves.draw, extent, units)
         rows.append([[Figure("passage", "Collapse factor", draw, extent, lengths, ordinates, notes, beside=True)]])
@@ -104,61 +104,17 @@ class _Figures:
         self.line.draw(pen)
         self.line.draw_touches(pen)
 
-    @cached_property
-    def _moves(self) -> list[Array]:
-        """For the piece before each release, and the piece after the last."""
-        joints = self.view.arch.joints
-        return [np.eye(3), *self.collapse.mechanism.displaced(0.055 * joints.size, 0.4)[:-1], np.eye(3)]
-
-    def _moved(self, piece: int, points: Array) -> list[XY]:
-        return pairs(points @ self._moves[piece][:2, :2].T + self._moves[piece][:2, 2])
-
-    @property
-    def _pieces(self) -> list[tuple[int, int, int]]:
-        cuts = [0, *(each.joint for each in self.collapse.mechanism.releases), self.view.arch.ring.count]
-        return [(k, first, last) for k, (first, last) in enumerate(pairwise(cuts)) if last > first]
-
     def mechanism_figure(self, ruler: Ruler) -> Figure:
-        joints = self.view.arch.joints
-        points = [
-            p
-            for k, a, b in self._pieces
-            for face in (joints.inner, joints.outer)
-            for p in self._moved(k, face[a : b + 1])
-        ]
-        extent = Box.of([*points, *pairs(joints.outer), *pairs(joints.inner)])
-        return Figure(
-            "mechanism", "Mechanism", self._draw_mechanism, extent, ruler, notes=["Shown as it begins to fall."]
-        )
+        displaced, case = Displaced(self.view.arch.ring, self.collapse.mechanism), self.collapse.case
 
-    def _draw_mechanism(self, pen: Pen) -> None:
-        ring, collapse = self.view.arch.ring, self.collapse
-        for k, first, last in self._pieces:
-            draw_stones(pen, ring, first, last, self._moves[k])
-        draw_ghost(pen, ring)
-        draw_springings(pen, ring)
-        for k, each in enumerate(collapse.mechanism.releases):
-            if each.hinged:
-                draw_hinge(pen, self._moved(k, each.pivot(ring.joints)[None])[0])
+        def draw(pen: Pen) -> None:
+            displaced.draw(pen)
+            if case is None:
+                self._draw_gravity(pen)
             else:
-                ends = np.array([ring.joints.inner[each.joint], ring.joints.outer[each.joint]])
-                for piece in (k, k + 1):
-                    pen.line(self._moved(piece, ends), SLIP, "sliding")
-        if collapse.case is None:
-            self._draw_gravity(pen)
-            return
-        for load in collapse.case.loads[:24]:
-            bearer = int(load.position) - 1 if load.position else int(np.searchsorted(ring.edges, load.x)) - 1
-            piece = next(k for k, _, last in self._pieces if min(bearer, ring.count - 1) < last)
-            y = load.y if load.position else float(ring.height(np.array([load.x]))[0])
-            if load.fx or load.fy:
-                [point] = self._moved(piece, np.array([[load.x, y]]))
-                pen.arrow(
-                    pen.step(point, (load.fx, load.fy), -12),
-                    pen.step(point, (load.fx, load.fy), -1.5),
-                    RESULTANT,
-                    "load",
-                )
+                displaced.draw_loads(pen, case)
+
+        return Figure("mechanism", "Mechanism", draw, displaced.extent, ruler, notes=["Shown as it begins to fall."])
 
     def _draw_gravity(self, pen: Pen) -> None:
         """The lean of the weights: under the arch if there is room, and otherwise below it."""

@@ -12,6 +12,7 @@ from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.masonry.area import AREA_KEY, area_figure
 from graphstat.plates.masonry.lines import FUNICULAR, LineFigures, few
+from graphstat.plates.masonry.mechanism import Displaced
 from graphstat.plates.masonry.ring import GHOST, Elevation, draw_ghost, draw_springings, draw_stones, pairs
 from graphstat.plates.masonry.tables import hinge_table
 from graphstat.plates.rulers import Rulers
@@ -33,10 +34,10 @@ def limit_drafts(drawing: MasonryDrawing, units: Units) -> list[Draft]:
     steps = [step for line in list(drawing.thrusts.values())[:1] for step in line.steps]
     if lines:
         rows.append([[_thrust_figure(drawing, view, lines, lengths)], [_poles_figure(lines, rulers)]])
-    beside = [area_figure(drawing, units)] if drawing.areas else []
+    beside = [area_figure(drawing, units, 56 if drawing.thinnest else 150)] if drawing.areas else []
     key += AREA_KEY[: len(drawing.areas)]
     if drawing.thinnest:
-        thickness, line = drawing.thinnest
+        thickness, line = drawing.thinnest.thickness, drawing.thinnest.line
         thin = LineFigures(line, view.window, units)
         figure = _thickness_figure(drawing, view, thin, thickness, lengths)
         polygon = Figure(
@@ -48,14 +49,19 @@ def limit_drafts(drawing: MasonryDrawing, units: Units) -> list[Draft]:
             notes=thin.strings.remarks,
         )
         rows.append([[figure], beside or [polygon]])
+        if not lines:
+            displaced, notes = (
+                Displaced(line.ring, drawing.thinnest.mechanism),
+                ["How a ring any thinner begins to fall."],
+            )
+            rows.append([[Figure("mechanism", "Mechanism", displaced.draw, displaced.extent, lengths, notes=notes)]])
         hinged["least thickness"], steps = line, [*steps, line.steps[0], line.steps[2]] if steps else line.steps
         key += [*[("line of pressure", Style(BLUE, HEAVY))] * (not lines), ("ring as built", GHOST)]
     elif beside:
         rows.append([beside])
     if not rows:
         return []
-    remarks = [sentence for sentence in drawing.verdict if "thrust" in sentence or "thi" in sentence]
-    tables = [Table("verdict", "Verdict", notes=remarks), hinge_table(hinged, units), method(steps)]
+    tables = [Table("verdict", "Verdict", notes=drawing.limits), hinge_table(hinged, units), method(steps)]
     subject = "Limits of thrust and thickness" if lines else "The thickness that would stand"
     return [Draft(Plate(subject, rows, tables, key), [TOPIC])]
 

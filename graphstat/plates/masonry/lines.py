@@ -11,7 +11,7 @@ from graphstat.constructions.funicular import Funicular
 from graphstat.model.problem import Units
 from graphstat.model.releases import MODES, Release
 from graphstat.model.voussoirs import Joints
-from graphstat.notation import amount, tidy
+from graphstat.notation import amount, number, tidy
 from graphstat.plates import rays
 from graphstat.plates.inks import ACTION, LOAD, PRESSURE, Ink
 from graphstat.plates.masonry.ring import joint_stride
@@ -155,7 +155,8 @@ class LineFigures:
 
     def draw_weights(self, pen: Pen, *, actions: bool = True) -> None:
         """Each weight at its centroid, with its line of action as far as the funicular."""
-        forces, step = self.line.pressure.loads.polygon.forces, joint_stride(pen, self.line.ring, 4.0)
+        forces, step = self.line.pressure.loads.polygon.forces, joint_stride(pen, self.line.ring, 5.0)
+        step = step if step == 1 else joint_stride(pen, self.line.ring, 9.0)
         for k, force in list(enumerate(forces))[step // 2 :: step * stride(len(forces) // step, 80)]:
             way, vertex = (force.line_of_action.dx, force.line_of_action.dy), self.strings.vertex(k)
             if actions and vertex and pen.mm(force.point, vertex) > 1:
@@ -205,10 +206,12 @@ class LineFigures:
                 text = "slides"
             else:
                 pen.line([joints.inner[k].tolist(), joints.outer[k].tolist()], SLIP, "outside")
-                outside = f"{amount(gap, self.units.length)} outside" if gap > 1e-9 * joints.size else "crushes"
+                outside = (
+                    f"{number(gap, figures=3)} {self.units.length} outside" if gap > 1e-9 * joints.size else "crushes"
+                )
                 text = outside if thrust.normal.value > 0 and thrust.e is not None else "opens"
-            way = 1.0 if each.mode == "extrados" else -1.0
-            at = line.point(each) if inside(self.window, line.point(each)) else joints.middles[k].tolist()
+            way = 1.0 if each.mode == "extrados" and joints.outward[k, 1] > 0.7 else -1.0
+            at = (joints.outer if way > 0 else joints.inner)[k].tolist()
             pen.label(text, at, (way * joints.outward[k]).tolist(), Font(2.4, RED, bold=True), gap=5.0, role="warning")
 
     def _worst(self) -> list[Release]:
@@ -230,7 +233,9 @@ class LineFigures:
                 pen.line([at, tips[k]], style, "ray", pair=strings.pair(k))
         if whole:
             rays.draw_load_line(pen, strings)
-            outward = (1.0 if at.x <= (tips[0][0] + tips[-1][0]) / 2 else -1.0, 0.0)
+            (x0, y0), (x1, y1) = tips[0], tips[-1]
+            side = 1.0 if (at.x - x0) * (y0 - y1) + (at.y - y0) * (x1 - x0) <= 0 else -1.0
+            outward = (side * (y0 - y1), side * (x1 - x0))
             for k in strings.numbered:
                 pen.label(
                     strings.name(k), tips[k], outward, self.ink.font, gap=1.6, optional=True, swing=0, role="ray-number"

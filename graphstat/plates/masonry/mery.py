@@ -102,6 +102,8 @@ class _Figures:
             if inside(view.window, each.point):
                 pen.dot(each.point, "hinge", 1.0, Style(BLUE, 0.4, fill=WHITE))
                 at, way = ring.joints.outer[each.joint].tolist(), ring.joints.outward[each.joint] + [0.0, 0.8]
+                if each.joint in (0, ring.count):
+                    way += 0.7 * ring.joints.forward[each.joint] * (-1 if each.joint else 1) * (way[1] > 1.6)
                 pen.label(name, at, way.tolist(), Font(3.0, BLUE, bold=True), gap=1.6)
                 if self.upright:
                     pen.carry(each.point)
@@ -115,8 +117,8 @@ class _Figures:
         sound = drawing.stands and all(each.stands for each in drawing.buttresses)
         words = "IT STANDS" if sound else "ITS BUTTRESS FAILS" if drawing.stands else "IT DOES NOT STAND"
         second = None
-        if drawing.thinnest:
-            built, least = drawing.arch.shape.thickness, drawing.thinnest[0]
+        if drawing.thinnest and sound == drawing.stands:
+            built, least = drawing.arch.shape.thickness, drawing.thinnest.thickness
             second = (f"{amount(built, unit)} thick, where {amount(least, unit)} is needed", Font(2.5, SOFT))
         level, crown = float(joints.inner[[0, -1], 1].mean()), float(joints.inner[joints.crown, 1])
         at = (float(joints.middles[[0, -1], 0].mean()), min(level + 0.4 * (crown - level), crown - 9 * pen.sx))

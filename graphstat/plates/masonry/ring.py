@@ -122,7 +122,7 @@ class Elevation:
         if strips:
             text = f"fill, {amount(fill.unit_weight, f'{self.units.force}/{self.units.length}³')}"
             at = (right - 0.1 * (right - left), fill.level)
-            pen.label(text, at, UP, Font(REMARK.size, OCHRE), optional=True)
+            pen.label(text, at, DOWN, Font(REMARK.size, OCHRE), optional=True)
 
     def draw_numbers(self, pen: Pen, joints: list[int]) -> None:
         """The joints are numbered under the intrados, and the springings lettered."""
