@@ -194,6 +194,11 @@ def test_a_buttress_bears_the_least_thrust():
     assert [on(-0.1)[key] for key in ("stands", "ring_stands")] == [False, True]
 
 
+def test_the_finest_ring_and_the_lightest():
+    assert masonry(SEMICIRCLE | {"voussoirs": 2000})["min_thickness"] == approx(0.10748, abs=5e-6)
+    assert masonry(SEMICIRCLE | {"unit_weight": 1e-11, "buttress": {"outline": [[-0.6, -2], [0.075, 0]]}})["stands"]
+
+
 def test_a_survey_gives_the_ring_that_it_measures(tmp_path):
     inner, outer = arc(0.925, 181), arc(1.075, 121)
     listed = masonry({"intrados": inner, "extrados": outer[::-1], "voussoirs": 20, "unit_weight": 1})
@@ -321,6 +326,7 @@ SURVEY = {"intrados": arc(0.9, 9), "extrados": arc(1.1, 9), "unit_weight": 1}
         (SEMICIRCLE | {"voussoirs": 2}, "masonry.voussoirs"),
         (SEMICIRCLE | {"voussoirs": 10**9}, "2,000"),
         (SEMICIRCLE | {"fill": FILL | {"level": -0.1}}, "masonry.fill.level"),
+        (SEMICIRCLE | {"fill": FILL | {"level": 1e12}}, "masonry.fill.level"),
         (SEMICIRCLE | {"axis": "pointed", "rise": 0.9}, "masonry.rise"),
         (SEMICIRCLE | {"fricton": 0.5}, "friction"),
         (SEMICIRCLE | {"through": [[0, 0], [1, 0], [2, 0]]}, "masonry.through"),

@@ -25,6 +25,7 @@ from graphstat.reading.schema.masonry import BackfillTable, MasonryTable
 from graphstat.reading.traffic import read_traffic
 
 _MOST_CASES, _MOST_LOADS, _MOST_MOVING = 20, 2_000, 10
+_DEEPEST = 20  # fill, in sizes of the ring
 
 
 def read_masonry(file: ProblemFile, table: MasonryTable, converter: Converter, warnings: list[str]) -> Parts:
@@ -59,6 +60,8 @@ def _fill(table: BackfillTable, ring: Ring) -> Backfill:
         lowest = number(round(float(ring.height(ring.edges).min()) / ring.joints.size, 9) * ring.joints.size)
         mend = f"this is not above the springing, so no fill would bear on the ring; give a level above {lowest}"
         raise Refusal(("masonry", "fill", "level"), mend)
+    if table.level > (highest := float(ring.top[:, 1].max()) + _DEEPEST * ring.joints.size):
+        raise Refusal(("masonry", "fill", "level"), f"this is far above the ring; give at most {number(highest)}")
     if not 0 <= (table.spread or 0.0) <= 60:
         raise Refusal(("masonry", "fill", "spread"), "give the angle from the upright, from 0 to 60 degrees")
     return Backfill(table.level, table.unit_weight, math.tan(math.radians(table.spread or 0.0)))

@@ -68,19 +68,23 @@ def marks(state: State, material: Material, live: Loads | None = None) -> list[M
             row = row - (row @ known) * known
         return row
 
-    def take(candidates: list[Mark]) -> None:
+    def take(candidates: list[Mark], least: float) -> None:
         while candidates and len(chosen) < 3 + (live is not None):
             rows = [remainder(each) for each in candidates]
             lengths = [float(np.sqrt(row @ row)) for row in rows]
             k = max(range(len(rows)), key=lambda k: round(lengths[k], 10))
-            if lengths[k] < _INDEPENDENT:
+            if lengths[k] < least:
                 return
             basis.append(rows[k] / lengths[k])
             chosen.append(candidates.pop(k))
 
-    take([mark(state, material, release) for release in state.releases])
+    named = [mark(state, material, release) for release in state.releases]
+    take(named, 100 * _INDEPENDENT)
     if len(chosen) < 3 + (live is not None):
-        take(_spare(state))
+        # Hinges at three joints in a row of a fine ring are all but in line, and a point far away serves better.
+        spare = _spare(state)
+        for candidates, least in ((spare, 1000 * _INDEPENDENT), (named, _INDEPENDENT), (spare, _INDEPENDENT)):
+            take(candidates, least)
     return sorted(chosen, key=lambda each: each.joint)
 
 

@@ -183,9 +183,11 @@ def _on_the_back(board: Construction, wall: Wall, acting: list[Acting]) -> list[
 
 def _parts(board: Construction, each: Force, about: Point) -> tuple[Measure, Measure, Measure]:
     """The moments of a force's level and upright parts, and its couple."""
-    tip = board.lay_off(each.point, each.line_of_action, each.size)
+    tip = board.lay_off(each.point, each.line_of_action)
     level, upright = board.line(each.point, 1.0, 0.0), board.line(each.point, 0.0, 1.0)
-    by_level, by_upright = (board.measure(each.point, tip, way) * board.offset(about, way) for way in (level, upright))
+    by_level, by_upright = (
+        each.size * board.measure(each.point, tip, way) * board.offset(about, way) for way in (level, upright)
+    )
     return by_level, by_upright, each.couple or board.number(0.0)
 
 

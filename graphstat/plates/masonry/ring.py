@@ -1,7 +1,8 @@
 """A masonry ring in elevation: its voussoirs, springings and fill, and the loads on it."""
 
+import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 import shapely
@@ -49,7 +50,14 @@ def pairs(points: Array) -> list[XY]:
 
 def smooth(pen: Pen, points: Array) -> list[XY]:
     """A face with no more corners than the paper can show."""
-    return pairs(shapely.get_coordinates(shapely.simplify(shapely.LineString(points), 0.01 * pen.sx)))
+    return list(_simplified(points.tobytes(), 4.0 ** math.floor(math.log(0.02 * pen.sx, 4))))
+
+
+@lru_cache(maxsize=64)
+def _simplified(points: bytes, tolerance: float) -> list[XY]:
+    """Kept, because a face is drawn many times while the scales are chosen."""
+    line = shapely.linestrings(np.frombuffer(points).reshape(-1, 2))
+    return pairs(shapely.get_coordinates(shapely.simplify(line, tolerance, preserve_topology=False)))
 
 
 def draw_stones(pen: Pen, ring: Ring, first: int = 0, last: int | None = None, move: Array | None = None) -> None:
