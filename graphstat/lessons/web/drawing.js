@@ -1,7 +1,7 @@
 // One part of a lesson on the screen, a board or a sheet, drawn as far as a step.
 
 import { onPaper, roundBelow } from "./frames.js";
-import { add, addMark, begun, distanceTo, outline, sides, through } from "./marks.js";
+import { add, addMark, begun, distanceTo, outline, set, sides, through, write } from "./marks.js";
 import { Replay } from "./replay.js";
 import { number, placeLabel, say, widthOf } from "./words.js";
 
@@ -54,18 +54,20 @@ export class Drawing {
     for (const optional of [false, true]) {
       for (const item of this.items) {
         if (Boolean(item.mark.optional) !== optional) continue;
-        item.places = item.mark.at ?? this.replay?.places(item.mark) ?? [];
+        const [was, now] = [item.places, item.mark.at ?? this.replay?.places(item.mark) ?? []];
+        item.places = now;
         if (item.mark.kind === "text") this.letter(item, taken[item.mark.panel ?? 0]);
-        else this.trace(item);
+        else if (was.length !== now.length || now.some((at, k) => at[0] !== was[k][0] || at[1] !== was[k][1]))
+          this.trace(item);
       }
     }
     this.part.board?.panels.forEach(({ box, unit }, k) => {
       const { kx } = this.replay?.frames[k] ?? { kx: 1 };
       const length = roundBelow(16 / kx);
       if (!unit) return;
-      this.panels[k].bar.setAttribute("d", `M${box[0] + 3} ${box[3] - 3.6}v1h${length * kx}v-1`);
-      this.panels[k].scale.setAttribute("x", `${box[0] + 4.2 + length * kx}`);
-      this.panels[k].scale.textContent = `${number(length)} ${unit}`;
+      set(this.panels[k].bar, "d", `M${box[0] + 3} ${box[3] - 3.6}v1h${length * kx}v-1`);
+      set(this.panels[k].scale, "x", `${box[0] + 4.2 + length * kx}`);
+      write(this.panels[k].scale, `${number(length)} ${unit}`);
     });
     this.light(this.lit);
   }
@@ -96,7 +98,7 @@ export class Drawing {
       ? `translate(${at[0].toFixed(2)} ${at[1].toFixed(2)})${mark.upright ? "rotate(-90)" : ""}`
       : item.path;
     if (path !== item.path) node.setAttribute("transform", path);
-    if (words !== node.textContent) node.textContent = words;
+    write(node, words);
     item.path = path;
   }
 

@@ -3,7 +3,7 @@
 /** @param {XY[]} points @returns {Box} */
 export function around(points) {
   const box = [1 / 0, 1 / 0, -1 / 0, -1 / 0];
-  for (const [x, y] of points) {
+  for (const { 0: x, 1: y } of points) {
     if (!Number.isFinite(x + y)) continue;
     box[0] = Math.min(box[0], x);
     box[1] = Math.min(box[1], y);
@@ -14,7 +14,7 @@ export function around(points) {
 }
 
 /** @param {Frame} frame @param {XY} point @returns {XY} */
-export const onPaper = (frame, [x, y]) => [frame.x0 + frame.kx * x, frame.y0 - frame.ky * y];
+export const onPaper = (frame, point) => [frame.x0 + frame.kx * point[0], frame.y0 - frame.ky * point[1]];
 
 /**
  * Fit a figure of a given extent into its panel. Once it has a `start`, it keeps that frame for as long as it fits,

@@ -1,7 +1,7 @@
 // Handles, which turn a board's dials by pointer or by arrow key.
 
 import { onPaper } from "./frames.js";
-import { add } from "./marks.js";
+import { add, set, write } from "./marks.js";
 import { say } from "./words.js";
 
 /** @typedef {import("./replay.js").Replay} Replay */
@@ -67,12 +67,11 @@ export class Handles {
         .place(handle.spot, handle.panel)
         .map((part, k) => Math.max(box[k] + 1, Math.min(box[k + 2] - 1, part)));
       if (at.every(Number.isFinite)) item.at = at;
-      node.setAttribute("display", handle.step <= step ? "inline" : "none");
-      node.setAttribute("transform", `translate(${item.at[0].toFixed(2)} ${item.at[1].toFixed(2)})`);
-      node.setAttribute("aria-valuetext", say(handle.says, replay.values));
-      node.dataset.values = JSON.stringify(
-        handle.says.filter((part) => typeof part === "number").map((slot) => replay.values[slot]),
-      );
+      set(node, "display", handle.step <= step ? "inline" : "none");
+      set(node, "transform", `translate(${item.at[0].toFixed(2)} ${item.at[1].toFixed(2)})`);
+      set(node, "aria-valuetext", say(handle.says, replay.values));
+      const numbers = handle.says.filter((part) => typeof part === "number").map((slot) => replay.values[slot]);
+      set(node, "data-values", JSON.stringify(numbers));
     }
     this.tell(this.told);
   }
@@ -82,10 +81,10 @@ export class Handles {
     this.told = handle;
     for (const item of this.items) item.node.classList.toggle("told", item.handle === handle);
     const [x, y] = this.items.find((item) => item.handle === handle)?.at ?? [0, 0];
-    this.tip.textContent = handle ? `${handle.name}: ${say(handle.says, this.replay.values)}` : "";
+    write(this.tip, handle ? `${handle.name}: ${say(handle.says, this.replay.values)}` : "");
     const left = x > 160;
-    this.tip.setAttribute("text-anchor", left ? "end" : "start");
-    this.tip.setAttribute("transform", `translate(${x + (left ? -3.5 : 3.5)} ${y + 5.5})`);
+    set(this.tip, "text-anchor", left ? "end" : "start");
+    set(this.tip, "transform", `translate(${x + (left ? -3.5 : 3.5)} ${y + 5.5})`);
   }
 
   /** The handle nearest to a pointer, if one is within reach. @param {PointerEvent} event */

@@ -3,7 +3,8 @@
 import { animate, Camera, calm } from "./camera.js";
 import { Drawing } from "./drawing.js";
 import { Handles } from "./handles.js";
-import { byId, tabulate, write } from "./readings.js";
+import { set, write } from "./marks.js";
+import { byId, tabulate } from "./readings.js";
 import { unpack } from "./unpacking.js";
 import { FAMILIES, say } from "./words.js";
 
@@ -151,9 +152,9 @@ class Player {
     );
     write(byId("notice"), replay ? replay.trouble : moved ? "This sheet shows the starting position." : "");
     document.body.classList.toggle("moved", replay ? replay.moved : moved);
-    byId("reset").ariaDisabled = `${!moved}`;
-    byId("back").ariaDisabled = `${!this.part && !this.step}`;
-    byId("forward").ariaDisabled = `${this.finished}`;
+    set(byId("reset"), "aria-disabled", `${!moved}`);
+    set(byId("back"), "aria-disabled", `${!this.part && !this.step}`);
+    set(byId("forward"), "aria-disabled", `${this.finished}`);
   }
 
   /** Light the next pair of lines, or the one before. @param {number} way */

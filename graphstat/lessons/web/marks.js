@@ -9,6 +9,20 @@ export function add(parent, tag, attributes = {}) {
   return parent.appendChild(element);
 }
 
+// The browser lays out and paints whatever is touched, changed or not; so these two touch nothing needlessly.
+
+/** @param {Element} element @param {string} name @param {string} value */
+export function set(element, name, value) {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/** @param {Element} element @param {string} text */
+export function write(element, text) {
+  if (element.textContent === text) return;
+  if (text && element.firstChild) element.firstChild.nodeValue = text;
+  else element.textContent = text;
+}
+
 /** @param {Element} parent @param {Mark} mark @param {Style} style */
 export function addMark(parent, mark, style) {
   const named = { "data-role": mark.role, "data-pair": mark.pair };
@@ -33,7 +47,9 @@ export function addMark(parent, mark, style) {
 
 /** @param {XY[]} places */
 export const through = (places) =>
-  places.length ? `M${places.map(([x, y]) => `${x.toFixed(2)} ${y.toFixed(2)}`).join("L")}` : "";
+  places.length
+    ? `M${places.map((at) => `${Math.round(100 * at[0])}e-2 ${Math.round(100 * at[1])}e-2`).join("L")}`
+    : "";
 
 /** @param {XY[]} places */
 export const sides = (places) => places.slice(1).map(([x, y], k) => Math.hypot(x - places[k][0], y - places[k][1]));

@@ -1,6 +1,9 @@
 // The moves of the drawing board, as geometry/construction.py and lessons/board.py define them.
 // They are geometry and arithmetic only. What cannot be drawn is NaN.
 
+/** Several times as fast as Math.hypot. @param {number} x @param {number} y */
+export const norm = (x, y) => Math.sqrt(x * x + y * y);
+
 /** @param {Value} value @returns {boolean} */
 export const defined = (value) => (Array.isArray(value) ? value.every(Number.isFinite) : Number.isFinite(value));
 
@@ -12,9 +15,9 @@ function intersect([ax, ay, adx, ady], [bx, by, bdx, bdy]) {
 
 /** @param {number[]} a @param {number[]} b @param {number} reach */
 function meet(a, b, reach) {
-  const sine = Math.abs(a[2] * b[3] - a[3] * b[2]) / (Math.hypot(a[2], a[3]) * Math.hypot(b[2], b[3]));
+  const sine = Math.abs(a[2] * b[3] - a[3] * b[2]) / (norm(a[2], a[3]) * norm(b[2], b[3]));
   const [x, y] = intersect(a, b);
-  return sine > 1e-9 && Math.hypot(x - b[0], y - b[1]) <= reach ? [x, y] : [Number.NaN, Number.NaN];
+  return sine > 1e-9 && norm(x - b[0], y - b[1]) <= reach ? [x, y] : [Number.NaN, Number.NaN];
 }
 
 /** @param {XY} through @param {number} degrees */
@@ -26,7 +29,7 @@ function bearing([x, y], degrees) {
 /** @param {XY} a @param {XY} b @param {number[]} [along] */
 function measure(a, b, along) {
   const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
-  return along ? (dx * along[2] + dy * along[3]) / Math.hypot(along[2], along[3]) : Math.hypot(dx, dy);
+  return along ? (dx * along[2] + dy * along[3]) / norm(along[2], along[3]) : norm(dx, dy);
 }
 
 /** @type {Record<string, (...inputs: Values) => Value>} */
@@ -42,8 +45,8 @@ export const MOVES = {
   meet,
   bearing,
   measure,
-  offset: (p, line) => (line[2] * (p[1] - line[1]) - line[3] * (p[0] - line[0])) / Math.hypot(line[2], line[3]),
-  length: (line) => Math.hypot(line[2], line[3]),
+  offset: (p, line) => (line[2] * (p[1] - line[1]) - line[3] * (p[0] - line[0])) / norm(line[2], line[3]),
+  length: (line) => norm(line[2], line[3]),
   add: (a, b) => a + b,
   subtract: (a, b) => a - b,
   multiply: (a, b) => a * b,

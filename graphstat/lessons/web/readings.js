@@ -1,14 +1,10 @@
 // The table beside a board: what is measured now, and what belongs to the starting position.
 
+import { write } from "./marks.js";
 import { number } from "./words.js";
 
 /** @param {string} id */
 export const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
-
-/** @param {HTMLElement} element @param {string} text */
-export function write(element, text) {
-  if (element.textContent !== text) element.textContent = text;
-}
 
 /** @param {HTMLElement} table @param {string} label @param {string} unit */
 function addRow(table, label, unit) {

@@ -1,10 +1,21 @@
 // A board in its present position: the recorded moves made again from its dials.
 
 import { around, fit, onPaper } from "./frames.js";
-import { MOVES } from "./moves.js";
+import { MOVES, norm } from "./moves.js";
 
 /** JSON has null for what is undefined. @param {Value} value @returns {Value} */
 const revived = (value) => (Array.isArray(value) ? value.map(revived) : (value ?? Number.NaN));
+
+/** @typedef {{slot: Slot, move: (...inputs: Values) => Value, inputs: Slot[]}} Move */
+
+/** @param {Move[]} moves @param {Values} values */
+function run(moves, values) {
+  for (const { slot, move, inputs } of moves) {
+    if (inputs.length === 2) values[slot] = move(values[inputs[0]], values[inputs[1]]);
+    else if (inputs.length === 3) values[slot] = move(values[inputs[0]], values[inputs[1]], values[inputs[2]]);
+    else values[slot] = move(...inputs.map((k) => values[k]));
+  }
+}
 
 export class Replay {
   /** @param {Board} board @param {Mark[]} marks */
@@ -24,6 +35,10 @@ export class Replay {
     this.sweptAt = "";
     /** Why there is no construction in this position, if there is none. */
     this.trouble = "";
+    /** The moves that follow each dial, and the setting for which they were last made. @type {Map<Dial, Move[]>} */
+    this.reaches = new Map();
+    this.made = new Map(this.dials.map(({ slot }) => [slot, this.values[slot]]));
+    run(this.moves, this.values);
     this.update();
     this.starts = [...this.frames];
   }
@@ -33,13 +48,20 @@ export class Replay {
   }
 
   reset() {
-    this.values = revived(this.board.values);
+    for (const { slot } of this.dials) this.values[slot] = this.board.values[slot];
   }
 
   /** The panel that is `held` keeps its frame, so that a handle stays under the finger. @param {number} [held] */
   update(held) {
     const { board, values } = this;
-    this.run(values);
+    const reached = [];
+    for (const dial of this.dials) {
+      if (values[dial.slot] === this.made.get(dial.slot)) continue;
+      if (!this.reaches.has(dial)) this.reaches.set(dial, this.following(dial));
+      reached.push(this.reaches.get(dial) ?? []);
+      this.made.set(dial.slot, values[dial.slot]);
+    }
+    run(reached.length > 1 ? this.moves : (reached[0] ?? []), values);
     const lost = board.readings.some(({ slot, when }) => when === null && !Number.isFinite(values[slot]));
     this.trouble =
       board.needs.find(([slot]) => !(values[slot] > 0))?.[1] ?? (lost ? "Lines that must meet are parallel here." : "");
@@ -48,8 +70,10 @@ export class Replay {
     /** @type {XY[][]} */
     const kept = board.panels.map(() => []);
     for (const mark of this.marks) {
-      if (mark.loose || !this.wanted(mark)) continue;
-      kept[mark.panel ?? 0].push(...(this.loci.get(mark) ?? (mark.spots ?? []).map(([point]) => values[point])));
+      if (mark.loose || mark.panel === held || !this.wanted(mark)) continue;
+      const points = kept[mark.panel ?? 0];
+      if (mark.sweep) points.push(...(this.loci.get(mark) ?? []));
+      else for (const spot of mark.spots ?? []) points.push(values[spot[0]]);
     }
     board.panels.forEach((panel, k) => {
       const above = panel.under === null ? null : this.frames[panel.under];
@@ -57,12 +81,10 @@ export class Replay {
     });
   }
 
-  /** @param {Values} values */
-  run(values) {
-    for (const { slot, move, inputs } of this.moves) {
-      values[slot] =
-        inputs.length === 2 ? move(values[inputs[0]], values[inputs[1]]) : move(...inputs.map((k) => values[k]));
-    }
+  /** The moves that a dial can reach. @param {Dial} dial */
+  following(dial) {
+    const reached = new Set([dial.slot]);
+    return this.moves.filter(({ slot, inputs }) => inputs.some((k) => reached.has(k)) && reached.add(slot));
   }
 
   /** Trace the loci again, if anything has moved but the dial that draws them. */
@@ -72,10 +94,10 @@ export class Replay {
     const position = `at ${this.dials.map(({ slot }) => (slot === dial?.slot ? 0 : this.values[slot]))}`;
     if (!dial || position === this.sweptAt) return;
     this.sweptAt = position;
-    const values = [...this.values];
+    const [values, moves] = [[...this.values], this.following(dial)];
     const paths = marks.map((mark) => (mark.spots ?? []).map(() => /** @type {XY[]} */ ([])));
     for (values[dial.slot] = dial.least; values[dial.slot] <= dial.most; values[dial.slot] += dial.step) {
-      this.run(values);
+      run(moves, values);
       for (const [k, { spots = [] }] of marks.entries()) {
         for (const [side, [point]] of spots.entries()) paths[k][side].push(values[point]);
       }
@@ -89,13 +111,13 @@ export class Replay {
   }
 
   /** Where a spot lies on the paper. @param {Spot} spot @param {number} panel @returns {XY} */
-  place([point, along, across, way], panel) {
+  place(spot, panel) {
     const { values } = this;
-    const [x, y] = onPaper(this.frames[panel], values[point]);
-    if (way === undefined) return [x, y];
-    const length = Math.hypot(values[way][2], values[way][3]);
-    const [ux, uy] = [values[way][2] / length, values[way][3] / length];
-    return [x + values[along] * ux - values[across] * uy, y - values[along] * uy - values[across] * ux];
+    const at = onPaper(this.frames[panel], values[spot[0]]);
+    if (spot.length === 1) return at;
+    const [along, across, way] = [values[spot[1]], values[spot[2]], values[spot[3]]];
+    const length = norm(way[2], way[3]);
+    return [at[0] + (along * way[2] - across * way[3]) / length, at[1] - (along * way[3] + across * way[2]) / length];
   }
 
   /** A mark's places on the paper; none, if it cannot be drawn in this position. @param {Mark} mark @returns {XY[]} */
@@ -105,6 +127,6 @@ export class Replay {
     const places =
       this.loci.get(mark)?.map((point) => onPaper(this.frames[panel], point)) ??
       (mark.spots ?? []).map((spot) => this.place(spot, panel));
-    return places.every(([x, y]) => Math.abs(x) + Math.abs(y) < 1e6) ? places : [];
+    return places.every((at) => Math.abs(at[0]) + Math.abs(at[1]) < 1e6) ? places : [];
   }
 }

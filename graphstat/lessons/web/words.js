@@ -3,10 +3,20 @@
 const FIGURES = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 4 });
 export const FAMILIES = "'graphstat Sans','graphstat More','DejaVu Sans',Verdana,sans-serif";
 
+/** @type {Map<number, string>} */
+const lettered = new Map();
+
 /** Four significant figures, a true minus sign, no computer notation. @param {number} value @returns {string} */
 export function number(value) {
   if (!Number.isFinite(value)) return "–";
   if (value === 0) return "0";
+  if (lettered.size > 5000) lettered.clear();
+  if (!lettered.has(value)) lettered.set(value, figures(value));
+  return lettered.get(value) ?? "";
+}
+
+/** @param {number} value @returns {string} */
+function figures(value) {
   const nudged = value * (1 + 1e-11);
   const [digits, power] = nudged.toExponential(3).split("e").map(Number);
   if (power > -6 && power < 10) return FIGURES.format(nudged).replace("-", "−");
