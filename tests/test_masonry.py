@@ -194,8 +194,15 @@ def test_a_buttress_bears_the_least_thrust():
     assert [on(-0.1)[key] for key in ("stands", "ring_stands")] == [False, True]
 
 
+def test_a_buttress_is_tried_just_above_its_step():
+    outline = [[-1, -4], [0.075, -4], [0.075, 0], [-0.1, 0], [-0.1, -0.7], [-1, -0.7]]
+    found = masonry(SEMICIRCLE | {"buttress": {"outline": outline}})
+    assert (found["stands"], found["buttresses"]["A"]["middle_third"]) == (False, True)
+
+
 def test_the_finest_ring_and_the_lightest():
-    assert masonry(SEMICIRCLE | {"voussoirs": 2000})["min_thickness"] == approx(0.10748, abs=5e-6)
+    ring = {"span": 10, "rise": 5, "thickness": 0.75, "voussoirs": 2000, "unit_weight": 22}
+    assert masonry(ring)["min_thickness"] / 5 == approx(0.10748, abs=5e-6)
     assert masonry(SEMICIRCLE | {"unit_weight": 1e-11, "buttress": {"outline": [[-0.6, -2], [0.075, 0]]}})["stands"]
 
 
@@ -366,4 +373,4 @@ def test_awkward_sheets(name):
 def test_the_sheet_of_a_fallen_ring_shows_where_and_what_would_do():
     first, second = sheets_of("falls")
     assert any(mark.role == "outside" for group in first.groups for mark in group.marks)
-    assert "0.1075 m is needed" in words(first) and "LEAST THICKNESS" in words(second)
+    assert "needs 0.1075 m" in words(first) and "LEAST THICKNESS" in words(second)

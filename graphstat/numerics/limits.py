@@ -185,16 +185,19 @@ class Programme:
             at, twists = self._rows[0][given:], self._twists[given:]
             fourth = np.full(len(at), -float(margin)) if live is None else (twists * live[at]).sum(axis=1)
             least = -(twists * self._dead[at]).sum(axis=1) - self._resistances[given:]
-            if outcome := self._run(np.column_stack([twists, fourth]), least, first=not given):
+            if outcome := self._run(matrix := np.column_stack([twists, fourth]), least, first=not given):
                 return outcome
             solution, given = highs.getSolution(), len(self._twists)
-            *springing, extra = solution.col_value
+            values, duals = np.array(solution.col_value), np.array(solution.row_dual)
+            if not self._crushing:
+                values = _refined(values, matrix[duals != 0], least[duals != 0], most, high)
+            springing, extra = values[:3], float(values[3])
             forces = self._dead + springing + (0.0 if live is None else extra * live)
             forces[:, 2] -= cross((self.joints.middles - self._origin) / self._length, forces[:, :2])
             if not self._cut(forces, extra * margin):
                 if live is not None and extra >= _GREATEST * (1 - 1e-9):
                     return "unbounded"
-                releases = self._releases(solution.row_dual)
+                releases = self._releases(duals)
                 self._crushed = [each for each in releases if each.crushed]
                 return State(self.joints, forces * self._units, extra * unit, releases)
         raise _stuck("the crushing of the joints does not settle")
@@ -239,7 +242,7 @@ class Programme:
             added |= bool(len(peaks))
         return added
 
-    def _releases(self, duals: list[float]) -> tuple[Release, ...]:
+    def _releases(self, duals: Array) -> tuple[Release, ...]:
         """Two tangents at one joint make one hinge, between their pivots."""
         rates, (joints, modes, depths) = np.abs(duals), self._rows
         found: dict[tuple[int, int], Array] = {}
@@ -252,6 +255,15 @@ class Programme:
             )
             for (joint, mode), (rate, depth) in sorted(found.items())
         )
+
+
+def _refined(values: Array, rows: Array, least: Array, most: float, high: float) -> Array:
+    """Meet the binding rows exactly: hinges at neighbouring joints magnify what the simplex leaves over."""
+    free = np.array([abs(values[0]) < most, True, True, values[3] != high and values[3] != 0])
+    if not len(rows):
+        return values
+    result: Array = values + free * np.linalg.lstsq(rows * free, least - rows @ values, rcond=1e-9)[0]
+    return result
 
 
 def _solver() -> highspy.Highs:

@@ -27,9 +27,21 @@ def read_buttresses(table: ButtressTable, masonry: MasonryTable, ring: Ring) -> 
         body = _under(outline, ring, masonry, ends)
         block = Block("buttress", body, (table.unit_weight or masonry.unit_weight) * width)
         wall = Wall((block,), width, friction=table.friction or masonry.friction, allowable=table.allowable)
-        seat = float(ends[:, 1].min())
-        walls[name] = replace(wall, joints=tuple(np.linspace(seat, wall.base, _COURSES + 1)[1:].tolist()))
+        walls[name] = replace(wall, joints=_levels(outline, float(ends[:, 1].min()), wall.base))
     return walls
+
+
+def _levels(outline: shapely.Polygon, seat: float, base: float) -> tuple[float, ...]:
+    """A buttress is weakest just above a step, so joints go at its corners, and then evenly where there are none."""
+    corners = sorted({y for _, y in outline.exterior.coords}, reverse=True)
+    levels, height = [seat, base], seat - base
+    for level, apart in [
+        *((y, 0.04) for y in corners),
+        *((base + height * k / _COURSES, 0.12) for k in range(_COURSES)),
+    ]:
+        if base < level < seat and min(abs(level - each) for each in levels) > apart * height:
+            levels.append(level)
+    return tuple(sorted(levels[1:], reverse=True))
 
 
 def _under(outline: shapely.Polygon, ring: Ring, masonry: MasonryTable, ends: np.ndarray) -> shapely.Polygon:

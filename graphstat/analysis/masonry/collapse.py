@@ -60,7 +60,7 @@ def find_worst_place(study: Study, moving: Moving) -> None:
     ledger.put("lane", [[each.start, each.end] for each in case.distributed if isinstance(each, LineLoad)])
     if case.loads:
         ledger.put("x", min(case.loads, key=lambda load: load.fy).x)
-    _report(study, f"{moving.name} in its worst place", value)
+    _report(study, f"the load “{moving.name}” in its worst place", value)
 
 
 def _no_factor(study: Study, path: Path, outcome: State | Outcome, unbounded: str) -> None:

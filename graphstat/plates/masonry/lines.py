@@ -241,7 +241,7 @@ class LineFigures:
                     strings.name(k), tips[k], outward, self.ink.font, gap=1.6, optional=True, swing=0, role="ray-number"
                 )
         rays.draw_pole(pen, strings)
-        pen.label(pole, at, (-1.0, 0.5), Font(3.0, bold=True), gap=1.6, role="pole")
+        pen.label(pole, at, (-1.0, 0.5 if first else -0.5), Font(3.0, bold=True), gap=1.6, role="pole")
         uneven = abs(tips[-1][0] - tips[0][0]) > 1e-9 * self.line.force
         if thrust := tidy(pressure.H.value, self.line.force):
             text = f"H{pole[1:]} = {amount(thrust, unit)}"

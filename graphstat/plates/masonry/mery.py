@@ -103,7 +103,7 @@ class _Figures:
                 pen.dot(each.point, "hinge", 1.0, Style(BLUE, 0.4, fill=WHITE))
                 at, way = ring.joints.outer[each.joint].tolist(), ring.joints.outward[each.joint] + [0.0, 0.8]
                 if each.joint in (0, ring.count):
-                    way += 0.7 * ring.joints.forward[each.joint] * (-1 if each.joint else 1) * (way[1] > 1.6)
+                    way += 2.0 * ring.joints.forward[each.joint] * (-1 if each.joint else 1) * (way[1] > 1.6)
                 pen.label(name, at, way.tolist(), Font(3.0, BLUE, bold=True), gap=1.6)
                 if self.upright:
                     pen.carry(each.point)
@@ -119,7 +119,7 @@ class _Figures:
         second = None
         if drawing.thinnest and sound == drawing.stands:
             built, least = drawing.arch.shape.thickness, drawing.thinnest.thickness
-            second = (f"{amount(built, unit)} thick, where {amount(least, unit)} is needed", Font(2.5, SOFT))
+            second = (f"{amount(built, unit)} thick, where its dead load needs {amount(least, unit)}", Font(2.5, SOFT))
         level, crown = float(joints.inner[[0, -1], 1].mean()), float(joints.inner[joints.crown, 1])
         at = (float(joints.middles[[0, -1], 0].mean()), min(level + 0.4 * (crown - level), crown - 9 * pen.sx))
         font = Font(3.6, INK if sound else RED, bold=True, spacing=0.3)
@@ -162,7 +162,7 @@ class _Figures:
                 if self.upright:
                     pen.carry(end)
                 if j not in named or not self.upright:
-                    pen.label(_NAMES[j].lower(), end, (1.0 if j else -1.0, 0.2 + 0.6 * (j == 1)), LETTER, gap=1.4)
+                    pen.label(_NAMES[j].lower(), end, (1.0 if j else -1.0, 0.2 + 0.6 * (j == 1)), LETTER, gap=1.9)
                 named.add(j)
         for k in (k for k in trial.numbered if k in trial.segments):
             at = between(*trial.segments[k])
