@@ -150,7 +150,9 @@ def funicular(
             first, second = (each.point if isinstance(each, Spot) else each for each in ends)
             name, font = f"{k}{ink.prime}", Font(2.3, ink.colour)
             middle = Spot(board.divide(first, second, 0.5), 0.0, -1.0, board.join(first, second))
-            space.label(name, middle, font, optional=True)
+            # An end string that only runs on from its vertex is numbered beside that stub.
+            stub = next((each for each in ends if isinstance(each, Spot)), None)
+            space.label(name, stub._replace(across=1.2) if stub else middle, font, optional=True)
             forces.label(name, Spot(board.divide(drawn.pole, string.tip, 0.62), 0.0, 0.5, line), font, optional=True)
 
 

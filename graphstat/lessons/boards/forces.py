@@ -126,7 +126,7 @@ class _Forces:
             value = board.measure(self.first, self.last, way)
             scene.read(f"{self.path}.resultant.f{part}", f"Resultant, {part}", value, units.force, self.scale)
         moment = drawn.between(0, -1, board.origin)
-        scene.read(f"{self.path}.resultant.m", "Moment about (0, 0)", moment, units.moment, self.scale * self.size)
+        scene.read(f"{self.path}.resultant.m", "M about (0, 0)", moment, units.moment, self.scale * self.size)
 
     def _reactions(self, names: tuple[str, str], pin: Point, roller: Point, far: Point, division: Point) -> None:
         scene, board, unit = self.scene, self.board, self.units.force

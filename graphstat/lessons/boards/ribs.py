@@ -153,7 +153,7 @@ class _Case:
                 foot, tip = (board.pick(row, each.place) for row in rows)
                 panel.line([foot, tip], Style(GREEN, 0.4), "ordinate", pair=f"load {each.load.name}")
                 ordinate = board.tidy(board.coordinates(tip)[1], 1.0)
-                panel.label([ordinate], Spot(tip, 0.0, 0.8), Font(2.3, GREEN), optional=True)
+                panel.label([ordinate], Spot(tip, 0.0, 1.8), Font(2.3, GREEN), optional=True)
 
     def _trial(self) -> None:
         scene, live, panel = self.scene, self.live, self.below["trial"]

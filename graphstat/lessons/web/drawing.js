@@ -16,7 +16,7 @@ export class Drawing {
     this.replay = part.board && new Replay(part.board, part.marks);
     this.root = add(parent, "g", { class: part.board ? "board" : "sheet" });
     add(this.root, "rect", { class: "paper", width: part.width, height: part.height });
-    this.panels = (part.board?.panels ?? []).map((panel, k) => this.addPanel(panel, k));
+    this.panels = (part.board?.panels ?? []).map((panel) => this.addPanel(panel));
     /** @type {Item[]} */
     this.items = part.marks.map((mark) => {
       const style = styles[mark.style];
@@ -34,17 +34,17 @@ export class Drawing {
     return this.replay?.values ?? [];
   }
 
-  /** @param {Panel} panel @param {number} count */
-  addPanel({ box: [x, y, right, foot], title, unit }, count) {
+  /** @param {Panel} panel */
+  addPanel({ box: [x, y, right, foot], title, unit }) {
     const [width, height] = [right - x, foot - y];
     add(this.root, "rect", { class: "panel", x, y, width, height });
     const view = add(this.root, "svg", { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` });
     const layers = [0, 1, 2, 3].map(() => add(view, "g"));
-    const words = `${count + 1}  ${title[0].toUpperCase()}${title.slice(1)}`;
+    const words = `${title[0].toUpperCase()}${title.slice(1)}`;
     add(view, "text", { class: "title", x: x + 3, y: y + 5, "font-size": TITLE.size }).textContent = words;
     const bar = add(view, "path", { class: "bar" });
     const scale = add(view, "text", { class: "scale", y: foot - 2.4 });
-    const heading = [x, y, x + 4 + widthOf(words, TITLE), y + 6];
+    const heading = [x, y, x + 4 + widthOf(words, TITLE), y + 5.3];
     return { layers, bar, scale, lettered: unit ? [heading, [x, foot - 4.6, x + 27, foot]] : [heading] };
   }
 

@@ -51,7 +51,9 @@ export function widthOf(text, { bold, size = 1 }) {
 }
 
 /** Where else a label may stand, in its own widths and heights. */
-const SHIFTS = [0, -1, 1, -2, 2].flatMap((rows) => [0, 0.3, -0.3, 0.6, -0.6].map((columns) => [columns, rows]));
+const SHIFTS = [0, -1, 1, -2, 2].flatMap((rows) =>
+  (rows > 0 ? [-0.7, 0.7, 0] : [0, 0.3, -0.3, 0.6, -0.6]).map((columns) => [columns, rows]),
+);
 
 /**
  * The middle of a label that stands beyond `spot`, as seen from `point`, inside `room` and off those `taken`.
