@@ -60,7 +60,7 @@ def _blocks(part: dict[str, Any], path: str) -> Iterator[str]:
         yield f"\n{path}"
         for band in _bands(keys):
             rows = [[name, *(_figure(record.get(key)) for key in band)] for name, record in records.items()]
-            yield columns([["", *band], *rows])
+            yield columns([["", *band], *(row for row in rows if any(row[1:]))])
         return
     for key, value in inner.items():
         yield from _blocks(value, f"{path}.{key}".lstrip("."))
