@@ -19,7 +19,7 @@ from graphstat.plates.cable.hanging import CABLE
 from graphstat.plates.cable.trial import LOCUS
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import Box
-from graphstat.sheet.style import EXTENSION, GREEN, LETTER, RED, Font, Style
+from graphstat.sheet.style import EXTENSION, GREEN, GREY, LETTER, RED, Font, Style
 
 _PUSHED = "Here the cable would have to push, as an arch does. A cable can only pull."
 _SHORT = "The cable is too short to reach from A to B."
@@ -111,12 +111,15 @@ class _Case:
             space.label(["length ", length, f" {units.length}"], Spot(middle, 0.0, 3.8), Font(2.5))
             space.handle(Handle("free", "Length", middle, live.dials, [length, f" {units.length}"]))
         scene.need(-live.miss + 1e-9 * live.size, _UNSETTLED)
+        pulls = [board.measure(live.funicular.pole, tip, board.across) for tip in live.polygon.vertices]
+        scene.need(board.tidy(-board.greatest(pulls), live.scale), _PUSHED)
+        # A sketch for the loads to hang from, until the true cable is drawn over it.
+        sound = [board.either(need, board.number(0.0)) * -1.0 for need, _ in scene.needs]
+        space.line(live.corners, Style(GREY, 0.3), "axis", when=-board.greatest(sound))
 
     def _hang(self) -> None:
-        scene, board, live, pole = self.scene, self.board, self.live, self.live.funicular.pole
+        scene, live, pole = self.scene, self.live, self.live.funicular.pole
         scene.step("Draw the rays from O, and their strings from A. This is the cable, and it arrives at B.")
-        pulls = [board.measure(pole, tip, board.across) for tip in live.polygon.vertices]
-        scene.need(board.tidy(-board.greatest(pulls), live.scale), _PUSHED)
         drawing.pole(self.forces, pole, "O", 1.0)
         drawing.funicular(self.space, self.forces, live.funicular, CABLE, live.a, live.b)
         if self.cable.thrust:

@@ -78,6 +78,18 @@ export class Camera {
     });
   }
 
+  /** The view that holds a box, and fills the rest of the screen with paper if it can. @param {Box} box @returns {Box} */
+  holding(box) {
+    const screen = [this.svg.clientWidth, this.svg.clientHeight];
+    const perPixel = Math.max(...screen.map((pixels, k) => (box[k + 2] - box[k] + 12) / Math.max(pixels, 1)));
+    const [across, down] = screen.map((pixels, k) => {
+      const size = Math.min(Math.max(pixels, 1) * perPixel, this.whole[k + 2] - this.whole[k]);
+      const start = Math.max(this.whole[k], Math.min(this.whole[k + 2] - size, (box[k] + box[k + 2] - size) / 2));
+      return [start, start + size];
+    });
+    return [across[0], down[0], across[1], down[1]];
+  }
+
   /** @param {number} times @param {XY} [about] */
   zoom(times, about = [(this.box[0] + this.box[2]) / 2, (this.box[1] + this.box[3]) / 2]) {
     const now = Math.min(...[0, 1].map((k) => (this.whole[k + 2] - this.whole[k]) / (this.box[k + 2] - this.box[k])));

@@ -69,7 +69,7 @@ class Player {
     const was = drawing.part.steps[this.step]?.focus;
     this.step = Math.max(0, Math.min(step, drawing.part.steps.length - 1));
     const { focus } = drawing.part.steps[this.step];
-    if (focus || was) camera.look(focus?.map((edge, k) => edge + (k < 2 ? -8 : 8)) ?? camera.whole, same ? 450 : 0);
+    if (focus || was) camera.look(focus ? camera.holding(focus) : camera.whole, same ? 450 : 0);
     const time = byHand && this.step ? drawing.strokes(this.step).reduce((sum, each) => sum + each.time, 0) : 0;
     this.stopDrawing();
     drawing.light("");
