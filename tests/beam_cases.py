@@ -38,6 +38,12 @@ AWKWARD = {
         "beam": beam(16, {3: "roller", 9: "fixed", 15.9: "roller"}),
         "load": [{"distributed": 5}, {"at": 9, "moment": 40}, {"at": 12, "force": 50, "angle": -45}],
     },
+    "long-names": {
+        "beam": {"length": 9, "supports": {"W" * 60: {"at": 0, "type": "fixed"}, "<b>&": {"at": 8, "type": "pin"}}},
+        "load": [{"at": 2, "force": 9, "name": "M" * 60}],
+        "stations": {"N" * 60: 3},
+        "sheet": {"influence": ["N" * 60 + ".M", "<b>&.V_right"]},
+    },
     "ten-spans": {"beam": spans(10, 6), "load": [{"distributed": 12}]},
     "hundred-loads": {"beam": simple(50.5), "load": [{"at": 0.5, "force": 3, "count": 100, "spacing": 0.5}]},
     "unloaded": {"beam": beam(20, {0: "fixed", 10: "roller", 20: "roller"}, hinges=[5]), "stations": {"S": 7.5}},

@@ -70,6 +70,13 @@ def test_one_axle_on_a_fixed_ended_beam():
     assert (bounds.max(), bounds.min()) == approx((270 / 8, -40), rel=1e-3)
 
 
+def test_an_axle_finds_the_peak_of_a_short_span():
+    solution, found = envelope(beam(100, {0: "pin", 1: "fixed", 100: "roller"}), axles=[10])
+    propped = -10 / (3 * 3**0.5)
+    assert found["stations"]["B"]["min"]["M"] == approx(propped)
+    assert drawn(solution, "envelopes.t.stations.B.min.M") == approx(propped, rel=1e-3)
+
+
 def test_the_moment_on_either_side_of_an_inner_clamp():
     _, found = envelope(beam(10, {3: "fixed"}), axles=[10])
     assert (found["stations"]["A"]["min"]["M"], found["stations"]["A"]["right"]["min"]["M"]) == approx((-30, -70))

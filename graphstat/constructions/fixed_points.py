@@ -8,6 +8,7 @@ and one is found from the other with a single trial line.
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import NamedTuple
 
 from graphstat.constructions.parallel_forces import Garland, moment_area
 from graphstat.geometry import Line, Measure, Point
@@ -38,15 +39,22 @@ class Third:
     point: Point
 
 
-@dataclass(frozen=True)
-class Passage:
-    """A trial line through the fixed point `source`, carried over a support to find the next span's `fixed` point."""
+class Leg(NamedTuple):
+    """A trial line, carried over a support."""
 
-    source: Point | None
     on_third: Point
     on_support: Point
-    pivot: Point
     on_next_third: Point
+
+
+@dataclass(frozen=True)
+class Passage:
+    """Two trials from the fixed point `source`, or from a hinge, that meet at the next span's `fixed` point."""
+
+    source: Point
+    hinged: bool
+    legs: Sequence[Leg]
+    pivot: Point
     fixed: Point
 
 
@@ -131,8 +139,9 @@ class FixedPoints:
                     trials.append((base.over(line, end), base.lowered(base.over(line, right.point), miss * lever)))
             elif entering:
                 fixed = board.intersect(*(board.join(*trial, role="trial") for trial in entering), role="fixed-point")
-                source = None if self.beam.hinges_in(span - 1) else self.fixed[span - 1]
-                passage = Passage(source, trials[1][1], trials[1][0], self.pivots[span], entering[1][1], fixed)
+                legs = [Leg(third, *beyond) for (_, third), beyond in zip(trials, entering, strict=True)]
+                hinged = bool(self.beam.hinges_in(span - 1))
+                passage = Passage(self.fixed[span - 1], hinged, legs, self.pivots[span], fixed)
                 self.fixed[span], self.passages[span], trials = fixed, passage, []
             else:
                 self.fixed[span] = first or left.point

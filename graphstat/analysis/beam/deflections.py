@@ -85,7 +85,9 @@ class Deflected:
             dy, slope = np.array([measured[left], computed[left]]).T
             seat = x in beam.seats
             within.compare("dy", f"dy at {station}", LENGTH, reach, *dy, headline=few and not seat, unit=self.unit)
-            within.compare("slope", f"Slope at {station}", RATIO, turn, *slope, headline=few and seat)
+            within.compare(
+                "slope", f"Slope at {station}", RATIO, turn, *slope, headline=few and (seat or x in (0.0, beam.length))
+            )
             if x in beam.hinges:
                 values = measured[right, 1], computed[right, 1]
                 within.compare(("right", "slope"), f"Slope right of {station}", RATIO, turn, *values)

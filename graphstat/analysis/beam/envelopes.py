@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from graphstat.analysis.beam.cases import Cuts, samples, tidied
-from graphstat.analysis.beam.influence import DrawnLines, deck
+from graphstat.analysis.beam.influence import DrawnLines
 from graphstat.analysis.checks import FORCE, MOMENT
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.traffic import SIGNS, greatest_moment
@@ -19,6 +19,7 @@ from graphstat.numerics.beams import Bending, UnitLoads
 
 _GAUSS = (0.5 - 12**-0.5, 0.5 + 12**-0.5)  # two ordinates give the area under a cubic
 _BESIDE = 4e-10  # of the length: how far from its cut the other side of a jump is put
+_SMALL = 0.01  # of its scale: a smaller extreme is held to the converged one as if it were of this size
 _HEADLINES = 5  # supports whose greatest reaction stands among the checks on the sheet
 
 
@@ -44,7 +45,7 @@ class BeamEnvelope:
     def __init__(self, findings: Findings, moving: Moving, drawn: DrawnLines, shown: Sequence[str]) -> None:
         self.moving, self.drawn, self.beam = moving, drawn, drawn.beam
         beam, ledger = self.beam, findings.ledger("envelopes", moving.name)
-        self._grid = np.union1d(deck(beam, 400, 40) if beam.redundants else drawn.x, moving.points)
+        self._grid = np.union1d(drawn.curves[0], moving.points)
         self._fine = UnitLoads(drawn.equations, self._grid)
         self._weight = moving.weight(beam.length)
         self.found: dict[str, dict[str, Governing]] = {}
@@ -90,7 +91,8 @@ class BeamEnvelope:
         placement = self._place(effect, *fine.line(effect), sign)
         near = [x for x, _ in placement.loads if self.moving.axles] + [x for ends in placement.stretches for x in ends]
         if near and self.beam.redundants:
-            around = np.add.outer(near, np.linspace(-1, 1, 41) * np.diff(grid).max()).ravel()
+            k = np.clip(np.searchsorted(grid, near), 1, len(grid) - 2)
+            around = np.linspace(grid[k - 1], grid[k + 1], max(33, 300 // len(near))).ravel()
             closer = UnitLoads(self.drawn.equations, np.unique(Cuts.at(self.beam.length, grid.tolist(), around).x))
             placement = self._place(effect, *closer.line(effect), sign)
         return placement
@@ -106,7 +108,8 @@ class BeamEnvelope:
         exact = summed if closer == placement else self._solve(own, closer)
         for k, (path, (effect, label)) in enumerate(effects.items()):
             kind, values = MOMENT if effect.is_moment else FORCE, (measured[k], summed[k], exact[k])
-            ledger.compare(path, label, kind, self._scale(effect), *values, headline=headline and not k)
+            least = _SMALL * self._scale(effect) if self.beam.redundants and not k else None
+            ledger.compare(path, label, kind, self._scale(effect), *values, least=least, headline=headline and not k)
         return Governing(own[0], placement, float(tidied(np.array(measured[0]), self._scale(own[0]))))
 
     def _record(self, ledger: Ledger, effect: Effect, key: str, shown: Sequence[str]) -> Governing:
@@ -159,7 +162,7 @@ class BeamEnvelope:
         placements = [[self._place(effect, *line, sign) for sign in SIGNS.values()] for effect, line in lines]
         bounds = tidied(np.array([[each.value for each in row] for row in placements]), self._scale(effects[0]))
         if self.beam.redundants:
-            # Chords stand for the curved lines here, so whatever a sheet may letter is measured on the curves.
+            # Whatever a sheet may letter is measured in the record, as the stations are.
             sizes = np.pad(np.abs(bounds), [(1, 1), (0, 0)])
             wanted = (sizes[1:-1] >= np.maximum(sizes[:-2], sizes[2:])) | np.isin(self.cuts.x, self.beam.knots)[:, None]
             for k, side in np.argwhere(wanted & (bounds != 0)).tolist():

@@ -5,8 +5,11 @@ by 1. The lines for V and M at a cut are sums of those for the reactions before 
 """
 
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
+from numpy.polynomial import polynomial
 
 from graphstat.analysis.beam.cases import Cuts, samples, tidied
 from graphstat.analysis.beam.deflections import elastic_line, weigh_strips
@@ -30,9 +33,12 @@ _SHAPE = Shape(0.3, 2.6)
 _ALL_DRAWN = 20_000  # ordinates times reactions; past this, only the lines that a sheet shows are drawn
 
 
-def deck(beam: Beam, count: int, least: int) -> Array:
-    """Places for a unit load: wherever a line bends or jumps, and enough between to follow a curve."""
-    return np.unique(Cuts.at(beam.length, [*beam.knots, *beam.stations.values()], samples(beam, count, least)).x)
+def deck(beam: Beam, count: int, least: int, parts: int = 1) -> Array:
+    """Places for a unit load: wherever a line bends or jumps, `samples`, and `parts` or more from knot to knot."""
+    places = np.unique(Cuts.at(beam.length, [*beam.knots, *beam.stations.values()], samples(beam, count, least)).x)
+    sparse = [(a, b) for a, b in pairwise(beam.knots) if np.count_nonzero((a < places) & (places <= b)) < parts]
+    more = [x for a, b in sparse for x in np.linspace(a, b, parts + 1).tolist()]
+    return np.unique(Cuts.at(beam.length, places.tolist(), more).x)
 
 
 @dataclass(frozen=True)
@@ -51,7 +57,7 @@ class DrawnLines:
     def __init__(self, findings: Findings, equations: Slopes) -> None:
         self.equations, self.beam, self.board = equations, equations.beam, findings.board
         beam, self._unit = self.beam, findings.problem.units.force
-        self.x = deck(beam, 60, 16) if beam.redundants else deck(beam, 4, 2)
+        self.x = deck(beam, 60, 16, 4) if beam.redundants else deck(beam, 4, 2)
         self.moved = [self._move(each, turned) for each in beam.supports for turned in [False, *[True] * each.fixed]]
         self.board.step("Each elastic line is the influence line of its reaction. Add their ordinates for V and M.")
         self._readings: dict[float, list[Reading]] = {}
@@ -121,13 +127,27 @@ class DrawnLines:
             self._lines[effect] = x[which], np.array([each.value for each in found])
         return self._lines[effect]
 
+    @cached_property
+    def curves(self) -> tuple[Array, Array]:
+        """`x` and `held`, faired: from knot to knot each line is the cubic through its drawn ordinates."""
+        beam = self.beam
+        if not beam.redundants:
+            return self.x, self.held
+        x = deck(beam, 240, 40, max(8, min(40, 1_200 // len(beam.knots))))
+        held = np.empty((len(self.moved), len(x)))
+        for a, b in pairwise(beam.knots):
+            known, wanted = ((a <= each) & (each <= b) for each in (self.x, x))
+            cubics = polynomial.polyfit((self.x[known] - a) / (b - a), self.held[:, known].T, 3)
+            held[:, wanted] = polynomial.polyval((x[wanted] - a) / (b - a), cubics)
+        return x, held
+
     def polygon(self, effect: Effect) -> tuple[Array, Array]:
-        """The line for any cut, good enough to place a load on: the same sum, but left out of the record."""
-        held = np.array(self.factors(effect)) @ self.held
+        """The line for any cut, to place a load on: the same sum as `line`, but left out of the record."""
+        places, held = self.curves[0], np.array(self.factors(effect)) @ self.curves[1]
         if effect.cut is None:
-            return self.x, held
-        x = np.union1d(self.x, [effect.cut])
-        held = np.interp(x, self.x, held)
+            return places, held
+        x = np.union1d(places, [effect.cut])
+        held = np.interp(x, places, held)
         if effect.is_moment:
             return x, held - np.maximum(effect.cut - x, 0.0)
         which, passed = either_side(x, effect.cut)

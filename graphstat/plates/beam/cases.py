@@ -11,7 +11,7 @@ from graphstat.notation import amount, number, tidy
 from graphstat.plates.beam import fixed_points, tables
 from graphstat.plates.beam.diagrams import Diagram, points
 from graphstat.plates.beam.funiculars import Hung
-from graphstat.plates.beam.member import Member
+from graphstat.plates.beam.member import Member, short
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import CLOSING, LOAD, REACTION, Ink
@@ -22,7 +22,7 @@ from graphstat.sheet.pen import LEFT, UP, Pen
 from graphstat.sheet.style import BLUE, EXTENSION, GREEN, INK, RED, REMARK, SMALL, THIN, Font, Style, solid
 
 _INK = Ink("string", BLUE, weight=0.5)
-_MOST_PROJECTED, _MOST_SPANS = 32, 4.5
+_MOST_PROJECTED, _MOST_SPANS = 32, 4
 
 
 class CasePlate:
@@ -46,7 +46,7 @@ class CasePlate:
     @property
     def _crowded(self) -> bool:
         """Whether the fixed points need a sheet of their own."""
-        return bool(self.drawn.fixed_points.pivots) and self.beam.reach < self.beam.length / _MOST_SPANS
+        return bool(self.drawn.fixed_points.pivots) and len(self.drawn.fixed_points.thirds) > _MOST_SPANS
 
     def drafts(self, which: str) -> list[Draft]:
         if not self._crowded:
@@ -94,6 +94,7 @@ class CasePlate:
             self.member.dimension(pen, 21.5, self.case.case)
 
         notes = [f"Forces in {self.units.force}, lengths in {self.units.length}."]
+        notes += [f"EI in {self.units.moment}²."] * (self.beam.elastic and len(self.beam.stretches) > 1)
         return Figure("beam", self.beam.kind + which, draw, self.member.extent, self.lengths, notes=notes, beside=True)
 
     def _funicular(self) -> Figure:
@@ -123,7 +124,7 @@ class CasePlate:
         def draw(pen: Pen) -> None:
             distance = f"H = {amount(self.drawn.garland.distance.value, self.units.force)}"
             self._lay_reactions(pen)
-            self.hung.draw_polygon(pen, distance, tables.load_names(self.case))
+            self.hung.draw_polygon(pen, distance, [short(name, 7.0) for name in tables.load_names(self.case)])
 
         extent = Box.around([self.hung.polygon_extent, Box.of(each.division for each in self.drawn.closings)])
         return Figure("force-polygon", "Force polygon", draw, extent, forces, notes=self.hung.remarks)
@@ -146,7 +147,15 @@ class CasePlate:
             second, font = (number(abs(fy)), SMALL), Font(2.4, bold=True)
             optional = len(self.reactions) > 8
             pen.label(
-                name[:12], at, LEFT, font, elsewhere=others, second=second, gap=1.3, optional=optional, role="reaction"
+                short(name, 9.0),
+                at,
+                LEFT,
+                font,
+                elsewhere=others,
+                second=second,
+                gap=1.3,
+                optional=optional,
+                role="reaction",
             )
 
     def _projection(self, forces: Ruler) -> Figure:

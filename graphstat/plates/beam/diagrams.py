@@ -119,7 +119,7 @@ class Diagram:
             pen.label(number(each.value), at, way, font, elsewhere=others, gap=0.8, optional=optional, role="value")
 
     def _notable(self, heights: Array) -> Iterator[_Notable]:
-        """Peaks, ends, level runs, both sides of every jump, and the marked places."""
+        """Peaks, level runs, both sides of every jump, of which an end is one, and the marked places."""
         x, marked = self.x.tolist(), set(self.marked)
         keys = np.round(np.column_stack([self.values, heights]) / np.abs(self.values).max(), 8).tolist()
         for (size, _), run in groupby(range(len(x)), keys.__getitem__):
@@ -128,5 +128,6 @@ class Diagram:
             before, beyond = (keys[k][0] if 0 <= k < len(x) else 0.0 for k in (first - 1, last + 1))
             peak = (size - before) * size > 0 and (size - beyond) * size > 0
             jump = (first > 0 and x[first - 1] == x[first]) - (last + 1 < len(x) and x[last + 1] == x[last])
-            if size and (peak or jump or first == 0 or last + 1 == len(x) or x[last] > x[first] or x[first] in marked):
+            jump = jump or (first == 0) - (last + 1 == len(x))
+            if size and (peak or jump or x[last] > x[first] or x[first] in marked):
                 yield _Notable(x[first], x[last], float(self.values[first]), float(heights[first]), peak, jump)

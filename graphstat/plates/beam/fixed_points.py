@@ -4,11 +4,12 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
 from graphstat.constructions.beams import DrawnBeam
-from graphstat.constructions.fixed_points import Passage
+from graphstat.constructions.fixed_points import Leg, Passage
 from graphstat.constructions.parallel_forces import Reading
 from graphstat.geometry import Point
 from graphstat.notation import number, tidy
 from graphstat.plates.beam.funiculars import Hung
+from graphstat.plates.beam.member import short
 from graphstat.plates.inks import CLOSING
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.strings import at_x
@@ -28,10 +29,15 @@ def _passages(drawn: DrawnBeam, spans: Sequence[int]) -> list[Passage]:
     return [each for span, each in drawn.fixed_points.passages.items() if span in spans and span - 1 in spans]
 
 
+def _bent(passage: Passage) -> Sequence[Leg]:
+    """Unless it comes from a hinge, the first trial runs straight through the pivot."""
+    return passage.legs[not passage.hinged :]
+
+
 def reach(drawn: DrawnBeam, spans: Sequence[int]) -> list[XY]:
     """Every point that the construction adds to the figure of some spans."""
     found = drawn.fixed_points
-    passed = [p for each in _passages(drawn, spans) for p in (each.on_third, each.on_support, each.on_next_third)]
+    passed = [p for each in _passages(drawn, spans) for leg in _bent(each) for p in leg]
     own = [point for span in spans for point in (found.fixed[span], *(third.point for third in found.thirds[span]))]
     return [(point.x, point.y) for point in (*own, *passed)]
 
@@ -54,18 +60,18 @@ def draw_lines(pen: Pen, drawn: DrawnBeam, spans: Sequence[int]) -> None:
         if span in found.pivots and span - 1 in spans:
             pen.line([found.thirds[span - 1][1].point, found.thirds[span][0].point], LINK, "pivot")
     for each in _passages(drawn, spans):
-        source = [each.source] if each.source else []
-        if source:
-            _through(pen, [*source, each.pivot, each.fixed], TRIAL)
-        _through(pen, [*source, each.on_third, each.on_support], TRIAL)
-        _through(pen, [each.on_third, each.pivot, each.on_next_third], TRIAL)
-        _through(pen, [each.on_support, each.on_next_third, each.fixed], TRIAL)
+        if not each.hinged:
+            _through(pen, [each.source, each.pivot, each.fixed], TRIAL)
+        for leg in _bent(each):
+            _through(pen, [each.source, leg.on_support], TRIAL)
+            _through(pen, [leg.on_third, each.pivot, leg.on_next_third], TRIAL)
+            _through(pen, [leg.on_support, leg.on_next_third, each.fixed], TRIAL)
 
 
 def draw_points(pen: Pen, drawn: DrawnBeam, spans: Sequence[int]) -> None:
     found, optional = drawn.fixed_points, len(spans) > 4
     for each in _passages(drawn, spans):
-        for point in (each.on_third, each.on_support, each.on_next_third):
+        for point in (point for leg in _bent(each) for point in leg):
             pen.dot(point, "trial", 0.4, solid(OCHRE))
     for span in spans:
         if span in found.pivots and span - 1 in spans:
@@ -107,7 +113,7 @@ def _detail(drawn: DrawnBeam, hung: Hung, spans: Sequence[int], seen: Sequence[R
         levels = [point.y for each in seen if each.x == support.x for point in (each.on_curve, each.on_closing)]
         top = support.x, max(levels) + 3.0 * pen.sy
         pen.line([(support.x, min(levels)), top], FINE, "ordinate")
-        pen.label(support.name[:24], top, UP, Font(2.8, bold=True), role="support")
+        pen.label(short(support.name), top, UP, Font(2.8, bold=True), role="support")
     draw_points(pen, drawn, spans)
 
 

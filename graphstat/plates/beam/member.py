@@ -26,6 +26,14 @@ _BODY, _BAND_STYLE = Style(INK, MEDIUM, fill=TINTS[INK]), Style(GREEN, THIN * 1.
 _NAME = Font(2.8, bold=True)
 
 
+def short(name: str, room: float = 20.0) -> str:
+    """A name that takes more than `room` mm loses its middle. The tables have it whole."""
+    if lettering.width(name, SMALL) <= room:
+        return name
+    shortened = (f"{name[:k]}…{name[-k:]}" for k in range(len(name) // 2, 0, -1))
+    return next((each for each in shortened if lettering.width(each, SMALL) <= room), f"{name[0]}…")
+
+
 @dataclass(frozen=True)
 class Member:
     beam: Beam
@@ -65,8 +73,9 @@ class Member:
             for ground in (UP, DOWN):
                 symbols.fixed_end(pen, pen.step((x, 0.0), ground, half), ground, 3.0)
         at = pen.step((x, 0.0), DOWN, half + (5.6 if support.fixed else 2.6))
-        name = support.name if len(support.name) < 24 else f"{support.name[:22]}…"
-        pen.label(name, at, way, _NAME if few else SMALL, gap=3.4 if not support.fixed else 2.0, role="support")
+        pen.label(
+            short(support.name), at, way, _NAME if few else SMALL, gap=3.4 if not support.fixed else 2.0, role="support"
+        )
 
     def name_stiffness(self, pen: Pen) -> None:
         for each in self.beam.stretches if 1 < len(self.beam.stretches) <= 12 else ():
@@ -82,7 +91,9 @@ class Member:
             pen.carry(at)
             if name not in self.beam.names:
                 symbols.tick(pen, at, UP, Style(INK, 0.25), "station", self._deepest(at[0]) + 1.2)
-                pen.label(name, at, DOWN, SMALL, gap=self._deepest(at[0]) + 1.8, optional=len(self.beam.stations) > 20)
+                pen.label(
+                    short(name), at, DOWN, SMALL, gap=self._deepest(at[0]) + 1.8, optional=len(self.beam.stations) > 20
+                )
 
     def draw_loads(self, pen: Pen, case: Case, pieces: Sequence[Piece] = ()) -> None:
         """The strips among the `pieces` are shown with their lines of action."""
@@ -191,7 +202,9 @@ class Member:
         """Chains at `depth` mm: from load to load where there is room for the figures, and from support to support."""
         beam = self.beam
         spans = sorted({0.0, *beam.seats, beam.length})
-        chains = [sorted({*spans, *beam.hinges, *more}) for more in (load_places(case) if case else (), ())]
+        loaded = load_places(case) if case else []
+        wishes = [*beam.knots, *loaded], [*beam.hinges, *loaded], beam.knots, beam.hinges
+        chains = [sorted({*spans, *more}) for more in wishes]
         fine = next((chain for chain in chains if all(self._fits(pen, a, b) for a, b in pairwise(chain))), spans)
         for k, chain in enumerate([fine, spans] if fine != spans else [spans]):
             y = -(depth + 5.2 * k) * pen.sy

@@ -13,7 +13,7 @@ from graphstat.notation import amount, as_given, number
 from graphstat.plates import traffic
 from graphstat.plates.beam import deflections
 from graphstat.plates.beam.diagrams import Diagram
-from graphstat.plates.beam.member import Member
+from graphstat.plates.beam.member import Member, short
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import LOAD
@@ -21,7 +21,7 @@ from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
-from graphstat.sheet.style import INK, OCHRE, RED, Style, solid
+from graphstat.sheet.style import INK, OCHRE, RED, Font, Style, solid
 from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
 
@@ -33,6 +33,13 @@ _METHOD = [
     "For V or M at a cut, add the lines of the reactions to its left, each times 1 or its lever arm, and take away"
     " the load's own part.",
 ]
+
+
+def _head(effect: Effect) -> str:
+    if effect.cut is None:
+        return f"{'M' if effect.is_moment else 'R'}\n{short(effect.path[1], 12.0)}"
+    side = effect.label.split()[1]
+    return f"{effect.path[1][0]}{f' {side}' * (side != 'at')}\n{short(effect.path[0], 12.0)}"
 
 
 class LinePlates:
@@ -103,13 +110,7 @@ class LinePlates:
         for name, at in self.beam.stations.items():
             values = (float(y[np.flatnonzero(x == at)[-1]]) for x, y in lines)
             rows.append(TableRow([name, as_given(at), *(number(value, figures=3, zeros=True) for value in values)]))
-        heads = [
-            "\n".join(
-                each.label.replace("reaction V", "R").replace("reaction ", "").replace(" at ", " ").split(" ", 1)
-            )[:16]
-            for each in effects
-        ]
-        return Table("ordinates", "Ordinates for a unit load", ["load at", "x", *heads], rows)
+        return Table("ordinates", "Ordinates for a unit load", ["load at", "x", *map(_head, effects)], rows)
 
     def moving(self, envelope: BeamEnvelope) -> Draft:
         beam, moving, stations = self.beam, envelope.moving, self.drawing.stations
@@ -135,6 +136,7 @@ class LinePlates:
             self.member.name_stations(pen, self.drawing.stations)
             self.member.dimension(pen, 13.5)
             pen.dot((x, 0.0), "greatest-moment", 0.8, solid(RED))
+            pen.label("greatest M", (x, 0.0), (1, -1), Font(2.2, RED), gap=2.4, role="greatest-moment")
 
         notes = [
             traffic.described(self.units, envelope.moving),
