@@ -17,8 +17,8 @@ from graphstat.analysis.rib.methods import Methods
 from graphstat.analysis.rib.numbers import Converged
 from graphstat.collecting import uncollected
 from graphstat.geometry import Construction
-from graphstat.model.divisions import divide
-from graphstat.numerics.influence import UnitLoads
+from graphstat.model.rib.divisions import divide
+from graphstat.numerics.rib.influence import UnitLoads
 
 NODES = [[40 * t, 32 * t * (1 - t)] for t in np.linspace(0, 1, 101).tolist()]
 MODULUS, INERTIA, AREA = 3e7, 0.02, 0.4

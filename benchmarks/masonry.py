@@ -8,8 +8,8 @@ from typing import Any
 
 import graphstat
 from graphstat.model.masonry import MasonryArch
-from graphstat.model.ring_loads import DeadLoads, Loads
-from graphstat.numerics.limits import Programme
+from graphstat.model.masonry.loads import DeadLoads, Loads
+from graphstat.numerics.masonry.limits import Programme
 
 ROUNDS, TARGET = 9, 100
 RING = {"span": 10, "rise": 5, "thickness": 0.75, "voussoirs": 360, "unit_weight": 22}

@@ -7,7 +7,7 @@ from helpers import built_in, check, dead, drawn, refusal, solved
 from pytest import approx
 
 import graphstat
-from graphstat.constructions import fixed_points, mohr, parallel_forces
+from graphstat.constructions.beam import fixed_points, mohr, parallel_forces
 
 
 def upward(case):

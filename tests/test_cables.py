@@ -13,7 +13,7 @@ from strategies import steps
 
 import graphstat
 from graphstat.analysis.cable import drawing
-from graphstat.constructions import trial_cables
+from graphstat.constructions.cable import trials
 from graphstat.geometry import Construction
 
 
@@ -157,7 +157,7 @@ def test_strings_out_of_parallel_fail_the_checks(name, monkeypatch):
 
 
 def test_trials_stopped_short_fail_the_checks(monkeypatch):
-    monkeypatch.setattr(trial_cables, "_MOST_ROUNDS", 1)
+    monkeypatch.setattr(trials, "_MOST_ROUNDS", 1)
     assert check(graphstat.solve(graphstat.load("catenary")), "cases.dead.thrust").status == "failed"
 
 

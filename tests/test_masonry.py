@@ -18,8 +18,8 @@ import graphstat
 from graphstat.analysis.masonry import collapse, lines
 from graphstat.cli import main
 from graphstat.constructions.masonry import poles
-from graphstat.model.ring_loads import DeadLoads, axle
-from graphstat.numerics.limits import Programme
+from graphstat.model.masonry.loads import DeadLoads, axle
+from graphstat.numerics.masonry.limits import Programme
 
 FEW = settings(max_examples=max(settings().max_examples // 4, 1))
 SEMICIRCLE = {"span": 2, "rise": 1, "thickness": 0.15, "voussoirs": 20, "unit_weight": 1}

@@ -31,7 +31,7 @@ def _solve(problem: Problem) -> Solution:
 
             return solve_rib(problem, problem.structure)
         case LoadedSection():
-            from graphstat.analysis.sections import solve_section
+            from graphstat.analysis.section import solve_section
 
             return solve_section(problem, problem.structure)
         case Wall():

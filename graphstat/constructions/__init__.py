@@ -8,8 +8,8 @@ from graphstat.constructions.closing_line import reactions
 from graphstat.constructions.force_polygon import Force, ForcePolygon, force, force_polygon
 from graphstat.constructions.funicular import Funicular, funicular
 from graphstat.constructions.resultant import resultant
+from graphstat.constructions.rib.weighted_arch import by_elastic_weights
 from graphstat.constructions.three_points import through_three_points
-from graphstat.constructions.weighted_arch import by_elastic_weights
 
 __all__ = [
     "Force",

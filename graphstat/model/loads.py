@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from graphstat.model.axis import distinct
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib, Supports
+from graphstat.model.rib.axis import distinct
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any
 
 from graphstat.model.beam import Beam
-from graphstat.model.bridge import Bridge
 from graphstat.model.cable import Cable
 from graphstat.model.combinations import Combination
 from graphstat.model.cross_section import CrossSection, LoadedSection
@@ -14,6 +13,7 @@ from graphstat.model.force_system import ForceSystem
 from graphstat.model.loads import Case
 from graphstat.model.masonry import MasonryArch
 from graphstat.model.rib import Rib
+from graphstat.model.rib.bridge import Bridge
 from graphstat.model.traffic import Moving
 from graphstat.model.truss import Truss
 from graphstat.model.wall import Wall

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from graphstat.model.axis import Axis
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.quadrature import Array
+from graphstat.model.rib.axis import Axis
 
 _NIL = 1e-10  # of the greatest ordinate
 _ALL_TRIED = 30_000  # ordinates; past this, the positions of a train are sifted first

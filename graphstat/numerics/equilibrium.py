@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from graphstat.model.axis import SAME_PLACE, Axis
 from graphstat.model.force_system import Support
 from graphstat.model.loads import PointLoad
 from graphstat.model.quadrature import Array
+from graphstat.model.rib.axis import SAME_PLACE, Axis
 
 
 @dataclass(frozen=True, eq=False)

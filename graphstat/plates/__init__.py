@@ -55,7 +55,7 @@ def _drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
 
             return rib_drafts(solution)
         case LoadedSection():
-            from graphstat.plates.sections import section_drafts
+            from graphstat.plates.section import section_drafts
 
             return section_drafts(solution)
         case Wall():

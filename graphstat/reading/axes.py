@@ -3,8 +3,8 @@
 import numpy as np
 import shapely
 
-from graphstat.model import curves, pieces
-from graphstat.model.axis import Axis
+from graphstat.model.rib import curves, pieces
+from graphstat.model.rib.axis import Axis
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.profiles import weight_rows
 from graphstat.reading.schema import RibTable

@@ -3,9 +3,9 @@
 from bisect import bisect_left
 from dataclasses import replace
 
-from graphstat.model.axis import SAME_PLACE
 from graphstat.model.beam import SETTLING, Beam
 from graphstat.model.loads import Case, LineLoad, PointLoad
+from graphstat.model.rib.axis import SAME_PLACE
 from graphstat.notation import number
 from graphstat.reading.loads import kind_of, loads_by_case, single_loads
 from graphstat.reading.messages import Key, Refusal

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from graphstat.model.bridge import Bridge, Item
 from graphstat.model.rib import Rib
+from graphstat.model.rib.bridge import Bridge, Item
 from graphstat.model.units import Converter, Kind
 from graphstat.notation import number
 from graphstat.reading.messages import Refusal

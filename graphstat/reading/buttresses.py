@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from graphstat.model.voussoirs import Ring
+from graphstat.model.masonry.voussoirs import Ring
 from graphstat.model.wall import Block, Wall
 from graphstat.notation import number
 from graphstat.reading.messages import Refusal

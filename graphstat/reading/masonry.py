@@ -10,10 +10,10 @@ import shapely
 
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.masonry import Backfill, MasonryArch, Material
-from graphstat.model.ring_loads import road
+from graphstat.model.masonry.loads import road
+from graphstat.model.masonry.voussoirs import Joints, Ring, cross
 from graphstat.model.traffic import Moving
 from graphstat.model.units import Converter
-from graphstat.model.voussoirs import Joints, Ring, cross
 from graphstat.notation import number
 from graphstat.reading.buttresses import read_buttresses
 from graphstat.reading.loads import kind_of, loads_by_case, single_loads

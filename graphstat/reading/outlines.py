@@ -7,7 +7,6 @@ import shapely
 from graphstat.notation import number
 from graphstat.reading.messages import Key, Refusal
 
-
 _MOST_SLENDER = 10_000
 
 

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from graphstat.model.bridge import Bridge
 from graphstat.model.loads import Case
 from graphstat.model.problem import Structure
+from graphstat.model.rib.bridge import Bridge
 from graphstat.model.traffic import Moving
 
 

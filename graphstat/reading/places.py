@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from graphstat.model.axis import SAME_PLACE, Axis
+from graphstat.model.rib.axis import SAME_PLACE, Axis
 from graphstat.notation import number
 from graphstat.reading.messages import Key, Refusal
 

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from graphstat.model.axis import SAME_PLACE, Axis
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import WeightTable
-from graphstat.model.sections import ByDepths, ByLaw, ByMembers, Profile, Section
+from graphstat.model.rib.axis import SAME_PLACE, Axis
+from graphstat.model.rib.profiles import ByDepths, ByLaw, ByMembers, Profile, Section
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.places import position_of
 from graphstat.reading.schema import RibTable, SectionTable

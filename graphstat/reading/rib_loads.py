@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from graphstat.model.axis import SAME_PLACE
-from graphstat.model.bridge import Bridge
 from graphstat.model.loads import Case, DepthLoad, DistributedLoad, Fill, Fluid, LineLoad, PointLoad, SelfWeight
 from graphstat.model.rib import Rib
+from graphstat.model.rib.axis import SAME_PLACE
+from graphstat.model.rib.bridge import Bridge
 from graphstat.notation import number
 from graphstat.reading.loads import kind_of, loads_by_case, single_loads
 from graphstat.reading.messages import Mistakes, Refusal

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from graphstat.model.axis import KNEE, SAME_PLACE, Axis
-from graphstat.model.bridge import Bridge
-from graphstat.model.funicular_axis import funicular_axis
 from graphstat.model.loads import Case
 from graphstat.model.rib import Rib, Supports, Tie
+from graphstat.model.rib.axis import KNEE, SAME_PLACE, Axis
+from graphstat.model.rib.bridge import Bridge
+from graphstat.model.rib.funicular_axis import funicular_axis
 from graphstat.model.units import Converter
 from graphstat.reading.axes import FLATTEST, rib_axis
 from graphstat.reading.bridges import read_bridge

@@ -3,10 +3,10 @@
 import numpy as np
 import shapely
 
-from graphstat.model.curves import Circle, Ellipse, Parabola
+from graphstat.model.masonry.rings import Pointed, Shape, about_axis
+from graphstat.model.masonry.surveyed import encloses_upwards, surveyed
 from graphstat.model.quadrature import Array
-from graphstat.model.rings import Pointed, Shape, about_axis
-from graphstat.model.surveyed import encloses_upwards, surveyed
+from graphstat.model.rib.curves import Circle, Ellipse, Parabola
 from graphstat.notation import number
 from graphstat.reading.messages import Refusal
 from graphstat.reading.schema.masonry import MOST_VOUSSOIRS, MasonryTable

@@ -10,8 +10,8 @@ from graphstat.analysis.findings import Findings
 from graphstat.analysis.solution import Solution
 from graphstat.model.beam import Beam
 from graphstat.model.problem import Problem
-from graphstat.numerics.beams import Bending
-from graphstat.numerics.slopes import Slopes
+from graphstat.numerics.beam.bending import Bending
+from graphstat.numerics.beam.slopes import Slopes
 
 
 @dataclass

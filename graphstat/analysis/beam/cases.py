@@ -11,14 +11,14 @@ from numpy.typing import NDArray
 from graphstat.analysis.beam.poles import Shape
 from graphstat.analysis.checks import EFFECTS, FORCE, MOMENT, RATIO
 from graphstat.analysis.findings import Findings, Ledger
-from graphstat.constructions.beams import DrawnBeam, lay_out
-from graphstat.constructions.parallel_forces import Reading
-from graphstat.model.axis import SAME_PLACE
+from graphstat.constructions.beam.moments import DrawnBeam, lay_out
+from graphstat.constructions.beam.parallel_forces import Reading
 from graphstat.model.beam import Beam, line_loads
 from graphstat.model.quadrature import Array
+from graphstat.model.rib.axis import SAME_PLACE
 from graphstat.model.units import Kind
 from graphstat.notation import NOISE, amount, listed, number, tidy
-from graphstat.numerics.beams import Bending
+from graphstat.numerics.beam.bending import Bending
 
 _DETERMINATE, _REDUNDANT = Shape(0.2, 1.5, -0.04), Shape(0.38, 3.6)
 _FARTHEST = 20  # how many times nearer or farther than suits a case its pole may be put

@@ -10,13 +10,13 @@ from graphstat.analysis.beam.cases import BeamCase, Cuts, highest, samples, tidi
 from graphstat.analysis.beam.poles import Shape
 from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings
-from graphstat.constructions.beams import DrawnBeam
-from graphstat.constructions.mohr import ElasticLine, elastic_weights
-from graphstat.constructions.parallel_forces import Garland
+from graphstat.constructions.beam.mohr import ElasticLine, elastic_weights
+from graphstat.constructions.beam.moments import DrawnBeam
+from graphstat.constructions.beam.parallel_forces import Garland
 from graphstat.model.quadrature import Array
 from graphstat.model.units import IMPERIAL, LENGTHS
 from graphstat.notation import NOISE, amount, number
-from graphstat.numerics.beams import Bending
+from graphstat.numerics.beam.bending import Bending
 
 _SHAPE = Shape(0.2, 1.3)
 _STRIPS = 10  # about so many to the beam, and three or more to its longest span

@@ -15,7 +15,7 @@ from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving, Placement
 from graphstat.notation import number
-from graphstat.numerics.beams import Bending, UnitLoads
+from graphstat.numerics.beam.bending import Bending, UnitLoads
 
 _GAUSS = (0.5 - 12**-0.5, 0.5 + 12**-0.5)  # two ordinates give the area under a cubic
 _BESIDE = 4e-10  # of the length: how far from its cut the other side of a jump is put

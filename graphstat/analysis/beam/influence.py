@@ -16,9 +16,9 @@ from graphstat.analysis.beam.deflections import elastic_line, weigh_strips
 from graphstat.analysis.beam.poles import Shape
 from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings
-from graphstat.constructions.beams import DrawnBeam, lay_out
-from graphstat.constructions.mohr import ElasticLine
-from graphstat.constructions.parallel_forces import Reading
+from graphstat.constructions.beam.mohr import ElasticLine
+from graphstat.constructions.beam.moments import DrawnBeam, lay_out
+from graphstat.constructions.beam.parallel_forces import Reading
 from graphstat.geometry import Measure
 from graphstat.model.beam import Beam, BeamSupport, Movement
 from graphstat.model.effects import Effect
@@ -26,8 +26,8 @@ from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import load_divides
 from graphstat.notation import NOISE
-from graphstat.numerics.beams import Bending, UnitLoads, either_side
-from graphstat.numerics.slopes import Slopes
+from graphstat.numerics.beam.bending import Bending, UnitLoads, either_side
+from graphstat.numerics.beam.slopes import Slopes
 
 _SHAPE = Shape(0.3, 2.6)
 _ALL_DRAWN = 20_000  # ordinates times reactions; past this, only the lines that a sheet shows are drawn

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from graphstat.constructions.parallel_forces import Garland
+from graphstat.constructions.beam.parallel_forces import Garland
 from graphstat.model.quadrature import Array
 
 _ROUND = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)

@@ -14,7 +14,7 @@ from graphstat.geometry import Measure
 from graphstat.model.cable import Cable
 from graphstat.model.problem import Problem
 from graphstat.notation import tidy
-from graphstat.numerics.cable_shapes import Shape
+from graphstat.numerics.cable.shapes import Shape
 from graphstat.reading.messages import Refusal
 
 

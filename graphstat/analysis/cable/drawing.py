@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from graphstat.analysis.cable.shapes import Shapes
-from graphstat.constructions.cable import HungCable, hang, inverted
+from graphstat.constructions.cable.hanging import HungCable, hang, inverted
+from graphstat.constructions.cable.trials import Conditions, Hanger, TrialCables
 from graphstat.constructions.force_polygon import Force, ForcePolygon, force, force_polygon
 from graphstat.constructions.funicular import funicular
-from graphstat.constructions.trial_cables import Conditions, Hanger, TrialCables
 from graphstat.geometry import Construction, Line, Measure, Point
 from graphstat.model.cable import SAME_X, XY, Cable, Guided, Piece
 from graphstat.model.loads import Case

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from graphstat.model.cable import Cable, Guided, Piece, pieces
 from graphstat.model.loads import Case
 from graphstat.notation import number, tidy
-from graphstat.numerics.cable_shapes import Shape
-from graphstat.numerics.cables import Hanging
+from graphstat.numerics.cable.hanging import Hanging
+from graphstat.numerics.cable.shapes import Shape
 from graphstat.reading.messages import Refusal
 
 _DIVISIONS = (8, 12, 16, 20, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1_000)

@@ -7,7 +7,7 @@ from graphstat.analysis.masonry.study import Study
 from graphstat.analysis.wall import Comparison
 from graphstat.analysis.wall.drawing import draw_wall
 from graphstat.model.loads import Case, PointLoad
-from graphstat.numerics.limits import State
+from graphstat.numerics.masonry.limits import State
 
 
 def find_buttresses(study: Study, state: State) -> None:

@@ -12,12 +12,12 @@ from graphstat.analysis.masonry.lines import compare_line, draw_line, forces_of,
 from graphstat.analysis.masonry.study import FALLEN, Study
 from graphstat.constructions.masonry.collapse import collapse_factor, factored, tilted
 from graphstat.model.loads import Case, LineLoad
-from graphstat.model.ring_loads import Loads, live_loads
+from graphstat.model.masonry.loads import Loads, live_loads
 from graphstat.model.traffic import Moving
 from graphstat.notation import number
-from graphstat.numerics.limits import Outcome, State
-from graphstat.numerics.mechanisms import Mechanism
-from graphstat.numerics.ring_traffic import worst_place
+from graphstat.numerics.masonry.limits import Outcome, State
+from graphstat.numerics.masonry.mechanisms import Mechanism
+from graphstat.numerics.masonry.traffic import worst_place
 
 Path = tuple[str, ...]
 

@@ -12,10 +12,10 @@ from graphstat.constructions.masonry.poles import Condition, Leaning, Passing
 from graphstat.constructions.masonry.pressure import Bed, friction_line
 from graphstat.geometry import Construction
 from graphstat.model.masonry import Material
+from graphstat.model.masonry.loads import Loads
+from graphstat.model.masonry.releases import MODES, Release, reserves
 from graphstat.model.quadrature import Array
-from graphstat.model.releases import MODES, Release, reserves
-from graphstat.model.ring_loads import Loads
-from graphstat.numerics.limits import State, passed
+from graphstat.numerics.masonry.limits import State, passed
 
 _INDEPENDENT = 1e-6
 

@@ -8,9 +8,9 @@ from graphstat.constructions.masonry.collapse import Factor
 from graphstat.constructions.masonry.durand_claye import Corner
 from graphstat.model.loads import Case
 from graphstat.model.masonry import MasonryArch
-from graphstat.model.releases import Release
+from graphstat.model.masonry.releases import Release
 from graphstat.model.wall import Wall
-from graphstat.numerics.mechanisms import Mechanism
+from graphstat.numerics.masonry.mechanisms import Mechanism
 
 
 @dataclass(frozen=True)

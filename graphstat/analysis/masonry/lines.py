@@ -16,13 +16,13 @@ from graphstat.constructions.masonry.poles import Loading, loading
 from graphstat.constructions.masonry.pressure import Bed, PressureLine, edge_pressure, pressure_line
 from graphstat.geometry import Construction
 from graphstat.model.masonry import Material
+from graphstat.model.masonry.loads import Loads
+from graphstat.model.masonry.releases import MODES, Release, reserves
+from graphstat.model.masonry.voussoirs import Indices, Ring
 from graphstat.model.quadrature import Array
-from graphstat.model.releases import MODES, Release, reserves
-from graphstat.model.ring_loads import Loads
-from graphstat.model.voussoirs import Indices, Ring
 from graphstat.notation import tidy
-from graphstat.numerics.limits import State
-from graphstat.numerics.walls import edge_pressures
+from graphstat.numerics.masonry.limits import State
+from graphstat.numerics.wall import edge_pressures
 
 _TOUCHING = 1e-10  # of the greatest thrust times the ring's size
 

@@ -8,9 +8,9 @@ from graphstat.analysis.masonry.drawing import MasonryDrawing
 from graphstat.analysis.masonry.lines import DrawnLine, draw_line, forces_of, lay_off
 from graphstat.constructions.masonry.pressure import beds
 from graphstat.model.masonry import MasonryArch
+from graphstat.model.masonry.loads import DeadLoads
 from graphstat.model.problem import Problem
-from graphstat.model.ring_loads import DeadLoads
-from graphstat.numerics.limits import Programme
+from graphstat.numerics.masonry.limits import Programme
 
 FALLEN = "The ring does not stand under its dead load."
 

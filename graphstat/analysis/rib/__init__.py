@@ -19,11 +19,11 @@ from graphstat.analysis.rib.shortening import Shortening, record_shortening
 from graphstat.analysis.rib.stresses import StationStresses, record_stresses
 from graphstat.analysis.rib.sums import Intercepts, centre_sums, constant_division, two_hinged_sums
 from graphstat.analysis.solution import Solution
-from graphstat.constructions.triangles import Triangles
-from graphstat.constructions.two_hinged import TwoHinged
-from graphstat.model.axis import distinct
+from graphstat.constructions.rib.triangles import Triangles
+from graphstat.constructions.rib.two_hinged import TwoHinged
 from graphstat.model.problem import Problem
 from graphstat.model.rib import Rib
+from graphstat.model.rib.axis import distinct
 
 
 @dataclass

@@ -8,7 +8,7 @@ from graphstat.model.loads import PointLoad
 from graphstat.model.rib import Rib
 from graphstat.model.wall import Bearing
 from graphstat.notation import tidy
-from graphstat.numerics.influence import UnitLoads
+from graphstat.numerics.rib.influence import UnitLoads
 
 
 def bearing_load(bearing: Bearing) -> PointLoad:

@@ -6,11 +6,11 @@ from graphstat.analysis.checks import EFFECTS, FORCE, LENGTH, MOMENT
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rib.drawing import DrawnCase, Place, station_place
 from graphstat.analysis.rib.numbers import Converged, Scales, Summed, scales
-from graphstat.constructions.cuts import eccentricity
+from graphstat.constructions.rib.cuts import eccentricity
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Supports
 from graphstat.notation import tidy
-from graphstat.numerics.flexibility import Response
+from graphstat.numerics.rib.flexibility import Response
 
 _REACTIONS = [("fx", "H", FORCE), ("fy", "V", FORCE), ("m", "M", MOMENT)]
 

@@ -11,10 +11,10 @@ from graphstat.analysis.rib.cases import CaseComparison
 from graphstat.analysis.rib.drawing import station_place
 from graphstat.analysis.rib.envelopes import Envelope
 from graphstat.analysis.traffic import SIGNS
-from graphstat.model.axis import distinct
 from graphstat.model.combinations import Combination
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib
+from graphstat.model.rib.axis import distinct
 from graphstat.notation import NOISE, tidy
 
 

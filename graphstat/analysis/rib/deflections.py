@@ -9,13 +9,13 @@ from graphstat.analysis.findings import Findings
 from graphstat.analysis.rib.cases import CaseComparison
 from graphstat.analysis.rib.drawing import measure_cuts
 from graphstat.analysis.rib.numbers import Converged, Summed, least_movement
-from graphstat.constructions.deflections import Deflection
-from graphstat.constructions.elastic_weights import DividedRib
-from graphstat.model.axis import distinct
+from graphstat.constructions.rib.deflections import Deflection
+from graphstat.constructions.rib.elastic_weights import DividedRib
 from graphstat.model.quadrature import Array
+from graphstat.model.rib.axis import distinct
 from graphstat.notation import tidy
-from graphstat.numerics.flexibility import Response
-from graphstat.numerics.movements import CAUSES, movements
+from graphstat.numerics.rib.flexibility import Response
+from graphstat.numerics.rib.movements import CAUSES, movements
 
 
 @dataclass(frozen=True, eq=False)

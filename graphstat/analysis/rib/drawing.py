@@ -8,19 +8,19 @@ from itertools import pairwise
 import numpy as np
 
 from graphstat.analysis.rib.methods import Methods
-from graphstat.constructions.cuts import Cut, crossing, cut
 from graphstat.constructions.force_polygon import Force, force, force_polygon
 from graphstat.constructions.funicular import Funicular
-from graphstat.constructions.redundants import Found
 from graphstat.constructions.resultant import Resultant, resultant
+from graphstat.constructions.rib.cuts import Cut, crossing, cut
+from graphstat.constructions.rib.redundants import Found
+from graphstat.constructions.rib.two_hinged import TwoHinged
 from graphstat.constructions.three_points import Trial, through_three_points
-from graphstat.constructions.two_hinged import TwoHinged
 from graphstat.geometry import Construction, Measure, Point
-from graphstat.model.axis import SAME_PLACE, distinct
 from graphstat.model.loads import Case, PointLoad
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib, Supports
-from graphstat.model.strips import Strips
+from graphstat.model.rib.axis import SAME_PLACE, distinct
+from graphstat.model.rib.strips import Strips
 
 Place = tuple[float, bool]  # a position, and whether the cut is just after it
 _SAMPLES = 72

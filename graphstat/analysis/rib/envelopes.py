@@ -10,16 +10,16 @@ from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rib.influence import DrawnInfluence, computed, deck
 from graphstat.analysis.rib.numbers import Converged, Summed
 from graphstat.analysis.traffic import SIGNS, greatest_moment
-from graphstat.model.axis import distinct
 from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib
+from graphstat.model.rib.axis import distinct
 from graphstat.model.traffic import Moving, Placement
 from graphstat.notation import tidy
-from graphstat.numerics.converged import true_loading
 from graphstat.numerics.equilibrium import Loading
-from graphstat.numerics.flexibility import Response
-from graphstat.numerics.influence import UnitLoads
+from graphstat.numerics.rib.converged import true_loading
+from graphstat.numerics.rib.flexibility import Response
+from graphstat.numerics.rib.influence import UnitLoads
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,12 +9,12 @@ from typing import Any
 import numpy as np
 
 from graphstat.analysis.rib.numbers import Converged
-from graphstat.model.curves import Catenary, Parabola
 from graphstat.model.loads import Case, DepthLoad
 from graphstat.model.rib import Rib, Supports
-from graphstat.model.sections import ByLaw, Section
+from graphstat.model.rib.curves import Catenary, Parabola
+from graphstat.model.rib.profiles import ByLaw, Section
 from graphstat.numerics.equilibrium import levers
-from graphstat.numerics.influence import UnitLoads
+from graphstat.numerics.rib.influence import UnitLoads
 
 ORDINATES = [*(str(k) for k in range(9, -1, -1)), *(f"{k}′" for k in range(1, 10))]
 

@@ -8,15 +8,15 @@ from numpy.typing import NDArray
 from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rib.numbers import Converged, Summed
-from graphstat.constructions.influence import Factors, InfluenceLines, UnitLoad
+from graphstat.constructions.rib.influence import Factors, InfluenceLines, UnitLoad
 from graphstat.geometry import Line, Measure
-from graphstat.model.axis import SAME_PLACE, distinct
 from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib
+from graphstat.model.rib.axis import SAME_PLACE, distinct
 from graphstat.model.traffic import load_divides
 from graphstat.notation import NOISE
-from graphstat.numerics.influence import UnitLoads
+from graphstat.numerics.rib.influence import UnitLoads
 
 _PARTS = ("fx", "fy", "m")
 _ALL_DRAWN = 4_000  # ordinates; past this, only the lines that a sheet shows are drawn

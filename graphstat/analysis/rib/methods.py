@@ -5,13 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
-from graphstat.constructions.elastic_centre import ElasticCentre
-from graphstat.constructions.elastic_weights import DividedRib
-from graphstat.constructions.influence import InfluenceLines
-from graphstat.constructions.two_hinged import TwoHinged
+from graphstat.constructions.rib.elastic_centre import ElasticCentre
+from graphstat.constructions.rib.elastic_weights import DividedRib
+from graphstat.constructions.rib.influence import InfluenceLines
+from graphstat.constructions.rib.two_hinged import TwoHinged
 from graphstat.geometry import Construction
-from graphstat.model.divisions import Divisions, at_hinge
 from graphstat.model.rib import Rib, Supports
+from graphstat.model.rib.divisions import Divisions, at_hinge
 
 Method = TwoHinged | ElasticCentre
 

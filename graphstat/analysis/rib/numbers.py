@@ -8,18 +8,18 @@ import numpy as np
 
 from graphstat.analysis.checks import DIVISION, MOMENT
 from graphstat.errors import ProblemError
-from graphstat.model.axis import KNEE, distinct
-from graphstat.model.divisions import Divisions, divide, tabulated
 from graphstat.model.loads import Case, PointLoad
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib, Supports
-from graphstat.model.strips import Strips
+from graphstat.model.rib.axis import KNEE, distinct
+from graphstat.model.rib.divisions import Divisions, divide, tabulated
+from graphstat.model.rib.strips import Strips
 from graphstat.model.units import Kind
-from graphstat.numerics.converged import Integration, true_loading
 from graphstat.numerics.equilibrium import Loading
-from graphstat.numerics.flexibility import Compliance, Flexibility, Response
-from graphstat.numerics.movements import Movements, gauss_divisions, movements
-from graphstat.numerics.summation import Summation
+from graphstat.numerics.rib.converged import Integration, true_loading
+from graphstat.numerics.rib.flexibility import Compliance, Flexibility, Response
+from graphstat.numerics.rib.movements import Movements, gauss_divisions, movements
+from graphstat.numerics.rib.summation import Summation
 
 _COUNTS = (12, 16, 20, 24, 32, 40, 60, 80, 120, 160, 240, 320, 480, 640, 960, 1400, 2000)
 _STRIPS = 8

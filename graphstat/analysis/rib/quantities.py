@@ -8,9 +8,9 @@ from shapely.geometry.base import BaseGeometry
 from graphstat.analysis.checks import FORCE
 from graphstat.analysis.findings import Findings
 from graphstat.geometry import Construction, Measure
-from graphstat.model.bridge import Bridge, Item
 from graphstat.model.cross_section import edges
 from graphstat.model.quadrature import RunningIntegral
+from graphstat.model.rib.bridge import Bridge, Item
 from graphstat.model.units import Kind
 from graphstat.numerics.polygons import moments
 

@@ -13,9 +13,9 @@ from graphstat.analysis.rib.numbers import Converged, Scales, Summed
 from graphstat.constructions.force_polygon import force_polygon
 from graphstat.constructions.funicular import Funicular
 from graphstat.model.loads import Case
-from graphstat.model.strips import Strips
+from graphstat.model.rib.strips import Strips
 from graphstat.numerics.equilibrium import Loading
-from graphstat.numerics.flexibility import Response
+from graphstat.numerics.rib.flexibility import Response
 
 
 @dataclass(frozen=True)

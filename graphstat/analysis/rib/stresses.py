@@ -9,7 +9,7 @@ from graphstat.analysis.findings import Findings
 from graphstat.analysis.rib.cases import CaseComparison
 from graphstat.analysis.rib.combinations import Combined
 from graphstat.analysis.rib.drawing import station_place
-from graphstat.analysis.stresses import SectionCheck, Stressed
+from graphstat.analysis.section.stresses import SectionCheck, Stressed
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib
 from graphstat.notation import tidy

@@ -7,13 +7,13 @@ import numpy as np
 from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rib.numbers import Converged, Summed
-from graphstat.constructions.elastic_centre import ElasticCentre
-from graphstat.constructions.elastic_weights import ElasticWeights
-from graphstat.constructions.triangles import Triangles, isosceles_triangles
-from graphstat.constructions.two_hinged import TwoHinged
+from graphstat.constructions.rib.elastic_centre import ElasticCentre
+from graphstat.constructions.rib.elastic_weights import ElasticWeights
+from graphstat.constructions.rib.triangles import Triangles, isosceles_triangles
+from graphstat.constructions.rib.two_hinged import TwoHinged
 from graphstat.constructions.weight_polygon import Intercept
-from graphstat.model.divisions import inertia_curve
 from graphstat.model.quadrature import Array
+from graphstat.model.rib.divisions import inertia_curve
 
 
 @dataclass(frozen=True)

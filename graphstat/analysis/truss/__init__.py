@@ -15,7 +15,7 @@ from graphstat.model.problem import Problem
 from graphstat.model.truss import Truss, joint_loads
 from graphstat.model.units import IMPERIAL, LENGTHS
 from graphstat.notation import number
-from graphstat.numerics.trusses import Equations
+from graphstat.numerics.truss import Equations
 
 _GREAT_LEVERAGE = 300.0  # bar force over the sum of the loads
 _GREAT_MOVEMENT = 0.02  # of the truss's size

@@ -8,7 +8,7 @@ import numpy as np
 from graphstat.errors import ProblemError
 from graphstat.model.truss import Truss
 from graphstat.notation import listed, number, tidy
-from graphstat.numerics.trusses import Equations
+from graphstat.numerics.truss import Equations
 
 MOST_REDUNDANTS = 60
 _MOST_WORK = 60_000  # bars times further diagrams

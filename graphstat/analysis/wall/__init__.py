@@ -12,12 +12,12 @@ from graphstat.analysis.solution import Solution
 from graphstat.analysis.wall.drawing import DrawnWall, Joint, draw_wall
 from graphstat.constructions.force_polygon import force_polygon
 from graphstat.constructions.funicular import funicular
-from graphstat.constructions.poncelet import Poncelet, poncelet
 from graphstat.constructions.resultant import resultant
+from graphstat.constructions.wall.poncelet import Poncelet, poncelet
 from graphstat.model.problem import Problem
 from graphstat.model.wall import Wall
 from graphstat.notation import amount, number, tidy
-from graphstat.numerics import walls as exact
+from graphstat.numerics import wall as exact
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from graphstat.constructions.base_pressure import BasePressure, base_pressure
 from graphstat.constructions.force_polygon import Force, force, force_polygon
 from graphstat.constructions.funicular import Funicular, funicular
+from graphstat.constructions.wall.base_pressure import BasePressure, base_pressure
 from graphstat.geometry import Construction, Measure, Point
 from graphstat.model.loads import Case, PointLoad
 from graphstat.model.wall import Block, Wall

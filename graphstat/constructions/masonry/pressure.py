@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from graphstat.constructions.funicular import GRAZING, Funicular
 from graphstat.constructions.masonry.poles import Condition, Loading, Loci, loci
 from graphstat.geometry import Construction, Line, Measure, Point
-from graphstat.model.voussoirs import Joints
+from graphstat.model.masonry.voussoirs import Joints
 
 
 @dataclass(slots=True)

@@ -13,10 +13,10 @@ from graphstat.lessons.chain import Chain, Track, grid
 from graphstat.lessons.drawing import FreePoint, round_step
 from graphstat.lessons.polygons import LiveFunicular, handy_pole
 from graphstat.lessons.scene import Dial
-from graphstat.model.axis import SAME_PLACE
 from graphstat.model.beam import Beam, line_loads, load_places
 from graphstat.model.loads import Case, PointLoad
 from graphstat.model.quadrature import Array
+from graphstat.model.rib.axis import SAME_PLACE
 
 Index = Measure | int  # of a place along the beam
 

@@ -19,7 +19,7 @@ from graphstat.model.beam import Beam
 from graphstat.model.effects import Effect
 from graphstat.model.loads import Case
 from graphstat.model.problem import Units
-from graphstat.numerics.slopes import Slopes
+from graphstat.numerics.beam.slopes import Slopes
 from graphstat.plates.inks import CLOSING, PRESSURE
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import Box

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from graphstat.analysis.cable.drawing import DrawnCable
+from graphstat.constructions.cable.trials import Conditions, Hanger, TrialCables, _Hung
 from graphstat.constructions.force_polygon import Force, force_polygon
-from graphstat.constructions.trial_cables import Conditions, Hanger, TrialCables, _Hung
 from graphstat.geometry import Measure, Point
 from graphstat.lessons.board import Board, Row
 from graphstat.lessons.chain import grid, in_order

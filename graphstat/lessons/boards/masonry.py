@@ -18,7 +18,7 @@ from graphstat.lessons.drawing import FreePoint, Load
 from graphstat.lessons.polygons import LiveFunicular, close, handy_pole
 from graphstat.lessons.scene import HEIGHT, WIDTH, Choice, Dial, Handle, Panel, Part, Scene, Spot
 from graphstat.model.loads import PointLoad
-from graphstat.model.ring_loads import road
+from graphstat.model.masonry.loads import road
 from graphstat.notation import amount
 from graphstat.plates.inks import LOCUS, PRESSURE
 from graphstat.plates.masonry.ring import STONE

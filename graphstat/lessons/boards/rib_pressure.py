@@ -7,7 +7,7 @@ import numpy as np
 
 from graphstat.analysis.rib.drawing import DrawnCase, measure_reactions
 from graphstat.constructions.force_polygon import force
-from graphstat.constructions.redundants import Redundant
+from graphstat.constructions.rib.redundants import Redundant
 from graphstat.geometry import Measure, Point
 from graphstat.lessons.boards.rib_shape import RibShape
 from graphstat.lessons.chain import Chain

@@ -8,7 +8,7 @@ from graphstat.analysis.rib import RibDrawing
 from graphstat.analysis.rib.drawing import DrawnCase
 from graphstat.analysis.rib.methods import Methods
 from graphstat.analysis.solution import Solution
-from graphstat.constructions.redundants import Redundant
+from graphstat.constructions.rib.redundants import Redundant
 from graphstat.geometry import Construction, Measure
 from graphstat.lessons import drawing
 from graphstat.lessons.boards.influence import MOST_LINES, influence_line, influence_panels

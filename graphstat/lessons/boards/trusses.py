@@ -18,7 +18,7 @@ from graphstat.lessons.boards.truss_forces import ForceMarks
 from graphstat.lessons.drawing import FORCE, FORCE_FONT, FreePoint
 from graphstat.lessons.scene import HEIGHT, MOST_CASES, WIDTH, Choice, Dial, Handle, Panel, Scene, Spot
 from graphstat.model.truss import Truss, joint_loads
-from graphstat.numerics.trusses import MOST_LEVERAGE
+from graphstat.numerics.truss import MOST_LEVERAGE
 from graphstat.plates.truss.members import Members, extent
 from graphstat.plates.truss.reciprocal import reciprocal_extent
 from graphstat.sheet.marks import Box

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from graphstat.analysis.beam.deflections import Deflected
-from graphstat.constructions.mohr import ElasticLine
-from graphstat.constructions.parallel_forces import Reading
+from graphstat.constructions.beam.mohr import ElasticLine
+from graphstat.constructions.beam.parallel_forces import Reading
 from graphstat.model.problem import Problem
 from graphstat.notation import amount, as_given, number
 from graphstat.plates.beam.diagrams import Diagram

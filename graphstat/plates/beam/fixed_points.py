@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
-from graphstat.constructions.beams import DrawnBeam
-from graphstat.constructions.fixed_points import Leg, Passage
-from graphstat.constructions.parallel_forces import Reading
+from graphstat.constructions.beam.fixed_points import Leg, Passage
+from graphstat.constructions.beam.moments import DrawnBeam
+from graphstat.constructions.beam.parallel_forces import Reading
 from graphstat.geometry import Point
 from graphstat.notation import number, tidy
 from graphstat.plates.beam.funiculars import Hung

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from graphstat.constructions.parallel_forces import ClosingLine, Garland, Reading
+from graphstat.constructions.beam.parallel_forces import ClosingLine, Garland, Reading
 from graphstat.plates.beam.diagrams import lobes, points
 from graphstat.plates.inks import CLOSING, Ink
 from graphstat.plates.rays import draw_load_line, draw_pole, draw_rays

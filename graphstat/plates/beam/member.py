@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from graphstat.constructions.parallel_forces import Piece
+from graphstat.constructions.beam.parallel_forces import Piece
 from graphstat.model.beam import Beam, BeamSupport, line_loads, load_places
 from graphstat.model.loads import Case
 from graphstat.model.problem import Units

@@ -8,9 +8,9 @@ import shapely
 
 from graphstat.analysis.masonry.lines import DrawnLine
 from graphstat.constructions.funicular import Funicular
+from graphstat.model.masonry.releases import MODES, Release
+from graphstat.model.masonry.voussoirs import Joints
 from graphstat.model.problem import Units
-from graphstat.model.releases import MODES, Release
-from graphstat.model.voussoirs import Joints
 from graphstat.notation import amount, number, tidy
 from graphstat.plates import rays
 from graphstat.plates.inks import ACTION, LOAD, PRESSURE, Ink

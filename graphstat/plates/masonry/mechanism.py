@@ -7,9 +7,9 @@ from itertools import pairwise
 import numpy as np
 
 from graphstat.model.loads import Case
+from graphstat.model.masonry.voussoirs import Ring
 from graphstat.model.quadrature import Array
-from graphstat.model.voussoirs import Ring
-from graphstat.numerics.mechanisms import Mechanism
+from graphstat.numerics.masonry.mechanisms import Mechanism
 from graphstat.plates.inks import RESULTANT
 from graphstat.plates.masonry.lines import SLIP, draw_hinge
 from graphstat.plates.masonry.ring import draw_ghost, draw_springings, draw_stones, pairs

@@ -9,10 +9,10 @@ import shapely
 
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.masonry import MasonryArch
+from graphstat.model.masonry.loads import half_spread, road
+from graphstat.model.masonry.voussoirs import Ring
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
-from graphstat.model.ring_loads import half_spread, road
-from graphstat.model.voussoirs import Ring
 from graphstat.notation import amount, number
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT, RESULTANT, RESULTANT_FONT
 from graphstat.plates.solids import EARTH, GROUND, draw_shape

@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from graphstat.analysis.masonry.drawing import Collapse, Mery
 from graphstat.analysis.masonry.lines import DrawnLine
 from graphstat.model.masonry import MasonryArch
+from graphstat.model.masonry.releases import Release
 from graphstat.model.problem import Units
-from graphstat.model.releases import Release
 from graphstat.notation import amount, number, tidy
 from graphstat.plates.load_table import TOTAL
 from graphstat.plates.masonry.lines import few

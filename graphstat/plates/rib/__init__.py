@@ -6,7 +6,7 @@ import numpy as np
 
 from graphstat.analysis.rib import RibDrawing
 from graphstat.analysis.solution import Solution
-from graphstat.constructions.elastic_centre import ElasticCentre
+from graphstat.constructions.rib.elastic_centre import ElasticCentre
 from graphstat.plates.drafts import Draft
 from graphstat.plates.rib import (
     cases,

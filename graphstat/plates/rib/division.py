@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import pairwise
 
-from graphstat.constructions.triangles import Triangles
+from graphstat.constructions.rib.triangles import Triangles
 from graphstat.notation import amount, number
 from graphstat.plates.drafts import Draft
 from graphstat.plates.rib.setting import Setting

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from graphstat.constructions.elastic_centre import ElasticCentre
+from graphstat.constructions.rib.elastic_centre import ElasticCentre
 from graphstat.model.rib import Supports
 from graphstat.notation import amount, number, tidy, written_sum
 from graphstat.plates.check_table import method

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from graphstat.analysis.rib.quantities import Estimate
-from graphstat.model.bridge import Bridge
+from graphstat.model.rib.bridge import Bridge
 from graphstat.notation import as_given, number
 from graphstat.plates.drafts import Draft
 from graphstat.plates.load_table import TOTAL

@@ -8,10 +8,10 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from graphstat.model.axis import SAME_PLACE, distinct
 from graphstat.model.loads import Case, Fill, Fluid
 from graphstat.model.quadrature import Array
-from graphstat.model.strips import Piece
+from graphstat.model.rib.axis import SAME_PLACE, distinct
+from graphstat.model.rib.strips import Piece
 from graphstat.notation import amount, number
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT
 from graphstat.plates.rib.ring import Ring, pairs

@@ -7,11 +7,11 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from graphstat.model.axis import SAME_PLACE, distinct
-from graphstat.model.divisions import Divisions
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib, Supports
+from graphstat.model.rib.axis import SAME_PLACE, distinct
+from graphstat.model.rib.divisions import Divisions
 from graphstat.notation import amount, as_given, number
 from graphstat.plates.inks import REACTION
 from graphstat.sheet import symbols

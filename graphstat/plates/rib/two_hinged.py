@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from graphstat.analysis.rib.sums import Intercepts
-from graphstat.constructions.two_hinged import TwoHinged
+from graphstat.constructions.rib.two_hinged import TwoHinged
 from graphstat.model.rib import Supports
 from graphstat.notation import number, written_sum
 from graphstat.plates.check_table import method

@@ -4,7 +4,7 @@ import math
 
 import shapely
 
-from graphstat.constructions.poncelet import Poncelet
+from graphstat.constructions.wall.poncelet import Poncelet
 from graphstat.model.wall import Wall
 from graphstat.notation import number
 from graphstat.plates.rulers import Rulers

@@ -6,7 +6,7 @@ from pydantic import AfterValidator, Field
 
 from graphstat.model import units
 from graphstat.model.rib import Division, Supports
-from graphstat.model.sections import Law
+from graphstat.model.rib.profiles import Law
 from graphstat.reading import quantities as q
 from graphstat.reading.quantities import Choice, Positive, Table
 from graphstat.reading.schema.beams import BeamTable

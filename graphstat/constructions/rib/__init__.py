@@ -1,0 +1,1 @@
+"""The constructions of an arch or a frame."""

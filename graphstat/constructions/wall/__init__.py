@@ -1,0 +1,1 @@
+"""The constructions of a wall, abutment or pier."""

@@ -1,0 +1,1 @@
+"""The numerical route for a beam."""
