@@ -60,6 +60,8 @@ REFUSALS = [
     (FRAME + "sections = [{ I = 1 }]\n", ["frame.sections", "3 members"]),
     (FRAME + "weights = [[0, 2, 1], [4, 4, -1], [8, 2, 1]]\n", ["frame.weights[2]", "greater than zero"]),
     (FRAME + "weights = [[4, 4, 1], [0, 2, 1], [8, 2, 1]]\n", ["frame.weights[2]", "in order"]),
+    (ARCH + "section = { width = 300, depth = 500 }\n", ["arch.section", "deeper", "mm"]),
+    (FRAME + "sections = [" + "{ width = 1, depth = 500 }," * 3 + "]\n", ["frame.sections", "deeper"]),
     (FRAME + "E = -3\n", ["frame.E = -3", "greater than zero"]),
     (FRAME + 'inertia = "secant"\n', ["frame.inertia", "upright leg"]),
     (FRAME + "tie = {}\n", ["frame.tie", "fixed ends"]),

@@ -55,6 +55,7 @@ def _rib(file: ProblemFile, table: RibTable, key: Key, axis: Axis) -> Rib:
     all_supports = {table.supports, *(case.supports for case in file.cases.values() if case.supports)}
     weights = read_weights(table, key, axis)
     profile = read_profile(table, key, axis, weights)
+    _check_depths(table, key, axis)
     if table.division == "constant" and (profile.stepped or len(axis.corners(KNEE))):
         raise Refusal((*key, "division"), 'one ds/I cannot be kept round a knee; use "length" or "span"')
     if table.divisions == 2 and not all(supports.pinned for supports in all_supports):
@@ -75,6 +76,19 @@ def _rib(file: ProblemFile, table: RibTable, key: Key, axis: Axis) -> Rib:
     if rib.unbounded and table.division == "constant":
         raise Refusal((*key, "division"), 'by this law I has no limit at an upright end; use "length" or "span"')
     return replace(rib, tie=_tie(table, key, rib, all_supports))
+
+
+def _check_depths(table: RibTable, key: Key, axis: Axis) -> None:
+    """A rib deeper than it is long is a slip of units, as 500 for 500 mm."""
+    sections = [table.section] if table.section else []
+    given = {
+        "section": [each.depth for section in sections for each in (section, *(section.depths or ()))],
+        "sections": [each.depth for each in table.sections or ()],
+        "weights": [depth for row in table.weights or () for depth in row[3:]],
+    }
+    for name, depths in given.items():
+        if max(filter(None, depths), default=0.0) > axis.size:
+            raise Refusal((*key, name), 'this is deeper than the whole rib is long; give its unit, as "500 mm"')
 
 
 def _hinge(table: RibTable, key: Key, axis: Axis, all_supports: set[Supports]) -> float:
