@@ -9,7 +9,7 @@ from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.problem import Units
 from graphstat.notation import as_given
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT
-from graphstat.plates.strings import clipped
+from graphstat.plates.plane import clipped
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, UP, Pen

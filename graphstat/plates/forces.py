@@ -18,8 +18,9 @@ from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import ACTION, CLOSING, LOAD, LOCUS, PRESSURE, REACTION, RESULTANT, RESULTANT_FONT, TRIAL
 from graphstat.plates.load_table import load_table
+from graphstat.plates.plane import between, foot, inside
 from graphstat.plates.rulers import Rulers
-from graphstat.plates.strings import Strings, between, foot, inside
+from graphstat.plates.strings import Strings
 from graphstat.sheet import symbols
 from graphstat.sheet.dimensions import Side
 from graphstat.sheet.figures import Figure, Plate, Row

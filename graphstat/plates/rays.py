@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 import shapely
 
-from graphstat.plates.strings import Strings, between
+from graphstat.plates.plane import between
+from graphstat.plates.strings import Strings
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen, unit

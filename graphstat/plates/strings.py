@@ -1,16 +1,15 @@
 """The strings of a funicular, as far as each is drawn, and how they are inked and numbered."""
 
 import math
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
-
-import shapely
 
 from graphstat.constructions.funicular import Funicular
 from graphstat.geometry import Line
 from graphstat.plates.inks import TENSION, Ink
+from graphstat.plates.plane import at_x, between, clipped, foot, inside
 from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import Pen, Place, unit
+from graphstat.sheet.pen import Pen, Place
 from graphstat.sheet.style import DOTTED, RED, THIN, Font, Style
 
 _MOST_RAYS = 64
@@ -22,42 +21,9 @@ def stride(count: int, most: int) -> int:
     return int(next(s * 10**p for p in range(9) for s in (1, 2, 5) if count <= most * s * 10**p))
 
 
-def foot(line: Line, point: Place) -> XY:
-    """The point of a line nearest to another point."""
-    (x, y), (ux, uy) = point, unit((line.dx, line.dy))
-    along = (x - line.start.x) * ux + (y - line.start.y) * uy
-    return line.start.x + along * ux, line.start.y + along * uy
-
-
-def at_x(line: Line, x: float) -> XY:
-    return x, line.start.y + (x - line.start.x) * line.dy / line.dx
-
-
-def at_y(line: Line, y: float) -> XY:
-    return line.start.x + (y - line.start.y) * line.dx / line.dy, y
-
-
 def abreast(line: Line | None, point: XY) -> XY:
     """Where a string should end: on the upright through a point, unless it is steep."""
     return at_x(line, point[0]) if line is not None and abs(line.dx) > 0.9 * abs(line.dy) else point
-
-
-def between(start: Place, end: Place, share: float = 0.5) -> XY:
-    (x0, y0), (x1, y1) = start, end
-    return x0 + share * (x1 - x0), y0 + share * (y1 - y0)
-
-
-def inside(window: Box, point: Place) -> bool:
-    x, y = point
-    return window.left <= x <= window.right and window.top <= y <= window.bottom
-
-
-def clipped(points: Sequence[XY], window: Box | None) -> list[list[XY]]:
-    """The parts of a polyline that lie in a window."""
-    if window is None or all(inside(window, point) for point in points):
-        return [list(points)]
-    parts = shapely.get_parts(shapely.clip_by_rect(shapely.LineString(points), *window))
-    return [[(x, y) for x, y in shapely.get_coordinates(part).tolist()] for part in parts if not part.is_empty]
 
 
 @dataclass(frozen=True)

@@ -9,12 +9,13 @@ from graphstat.model.beam import SETTLING, load_places
 from graphstat.model.problem import Problem
 from graphstat.notation import amount, number, tidy
 from graphstat.plates.beam import fixed_points, tables
-from graphstat.plates.beam.diagrams import Diagram, points
+from graphstat.plates.beam.diagrams import Diagram
 from graphstat.plates.beam.funiculars import Hung
 from graphstat.plates.beam.member import Member, short
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import CLOSING, LOAD, REACTION, Ink
+from graphstat.plates.plane import paired
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.marks import Box
@@ -163,7 +164,7 @@ class CasePlate:
         case, drawn, length = self.case, self.drawn, self.beam.length
         x, shears, levels = case.cuts.x, case.values[:, 1], -np.array(case.passed)
         tips = drawn.garland.polygon.vertices
-        stair = [(0.0, 0.0), *points(x, levels), (length, tips[-1].y)]
+        stair = [(0.0, 0.0), *paired(x, levels), (length, tips[-1].y)]
         bases = np.array([drawn.closings[self.beam.bay(at, right=right)].division.y for at, right in case.cuts])
 
         def draw(pen: Pen) -> None:

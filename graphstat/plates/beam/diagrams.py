@@ -10,6 +10,7 @@ import numpy as np
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import with_divides
 from graphstat.notation import number
+from graphstat.plates.plane import paired
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import LEFT, UP, Pen
@@ -27,10 +28,6 @@ class _Notable(NamedTuple):
     height: float
     peak: bool
     jump: int
-
-
-def points(x: Array, y: Array) -> list[XY]:
-    return list(zip(x.tolist(), y.tolist(), strict=True))
 
 
 def lobes(x: Array, y: Array) -> Iterator[tuple[bool, Array, Array]]:
@@ -56,7 +53,7 @@ class Diagram:
 
     @property
     def extent(self) -> Box:
-        return Box.of([(0.0, 0.0), *points(self.x, self.side * self.values)])
+        return Box.of([(0.0, 0.0), *paired(self.x, self.side * self.values)])
 
     def figure(
         self,
@@ -76,7 +73,7 @@ class Diagram:
 
     def fill(self, pen: Pen, base: float = 0.0, *, outlined: bool = True) -> None:
         for negative, x, y in lobes(self.x, self.values):
-            colour, outline = self.colours[negative], points(x, base + self.side * y)
+            colour, outline = self.colours[negative], paired(x, base + self.side * y)
             pen.shape(outline, solid(TINTS[colour]), "tint")
             if outlined:
                 pen.line(outline, Style(colour, MEDIUM * 1.2 if len(self.x) < 600 else THIN), "diagram")

@@ -11,8 +11,8 @@ from graphstat.notation import number, tidy
 from graphstat.plates.beam.funiculars import Hung
 from graphstat.plates.beam.member import short
 from graphstat.plates.inks import CLOSING
+from graphstat.plates.plane import at_x
 from graphstat.plates.rulers import Rulers
-from graphstat.plates.strings import at_x
 from graphstat.sheet.figures import Figure
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen

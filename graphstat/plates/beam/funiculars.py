@@ -8,10 +8,11 @@ from itertools import pairwise
 import numpy as np
 
 from graphstat.constructions.beam.parallel_forces import ClosingLine, Garland, Reading
-from graphstat.plates.beam.diagrams import lobes, points
+from graphstat.plates.beam.diagrams import lobes
 from graphstat.plates.inks import CLOSING, Ink
+from graphstat.plates.plane import at_x, between, paired
 from graphstat.plates.rays import draw_load_line, draw_pole, draw_rays
-from graphstat.plates.strings import Strings, at_x, between
+from graphstat.plates.strings import Strings
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import RIGHT, Pen
 from graphstat.sheet.style import FINE, THIN, TINTS, Font, Style, solid
@@ -71,7 +72,7 @@ class Hung:
             own = slice(np.searchsorted(x, a, side="right") - 1, np.searchsorted(x, b) + 1)
             for _, along, depth in lobes(x[own], ordinates[own] * (np.abs(ordinates[own]) > 1e-6 * pen.sy)):
                 line = closing.line
-                outline = points(along, line.start.y + (along - line.start.x) * line.dy / line.dx - depth)
+                outline = paired(along, line.start.y + (along - line.start.x) * line.dy / line.dx - depth)
                 pen.shape(outline, solid(TINTS[colour]), "tint")
 
     def draw(self, pen: Pen, colour: str) -> None:

@@ -15,7 +15,8 @@ from graphstat.notation import amount, as_given, number, tidy
 from graphstat.plates import rays
 from graphstat.plates.cable.loading import ALL_NAMED, ARROW, draw_bands, draw_singles
 from graphstat.plates.inks import ACTION, PRESSURE, REACTION, TRUE_CURVE, Ink
-from graphstat.plates.strings import Strings, between, inside
+from graphstat.plates.plane import between, inside
+from graphstat.plates.strings import Strings
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen

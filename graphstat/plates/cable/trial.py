@@ -6,7 +6,8 @@ from functools import cached_property
 from graphstat.plates import rays
 from graphstat.plates.cable.hanging import CableFigures
 from graphstat.plates.inks import ACTION, CLOSING, TRIAL
-from graphstat.plates.strings import Strings, abreast, between, clipped
+from graphstat.plates.plane import between, clipped
+from graphstat.plates.strings import Strings, abreast
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, Pen
 from graphstat.sheet.style import (

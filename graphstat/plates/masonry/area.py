@@ -9,9 +9,9 @@ from graphstat.analysis.masonry.drawing import Area, MasonryDrawing
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
 from graphstat.notation import number
-from graphstat.plates.masonry.ring import STONE, pairs
+from graphstat.plates.masonry.ring import STONE
+from graphstat.plates.plane import clipped, pairs
 from graphstat.plates.rulers import Rulers
-from graphstat.plates.strings import clipped
 from graphstat.sheet.figures import Figure
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen

@@ -11,9 +11,9 @@ from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import LOAD, PRESSURE
 from graphstat.plates.masonry.lines import LineFigures
 from graphstat.plates.masonry.ring import STONE, Elevation, draw_stones
+from graphstat.plates.plane import clipped, inside
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.solids import draw_ground, draw_shape
-from graphstat.plates.strings import clipped, inside
 from graphstat.plates.wall.outline import WallFigures
 from graphstat.plates.wall.polygon import draw_polygon
 from graphstat.plates.wall.tables import force_table, joint_table

@@ -18,8 +18,8 @@ from graphstat.plates.masonry.lines import KEY, SLIP, LineFigures
 from graphstat.plates.masonry.mechanism import Displaced
 from graphstat.plates.masonry.ring import GHOST, Elevation
 from graphstat.plates.masonry.tables import hinge_table, work_table
+from graphstat.plates.plane import clipped, foot
 from graphstat.plates.rulers import Rulers
-from graphstat.plates.strings import clipped, foot
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, LEFT, Pen, unit

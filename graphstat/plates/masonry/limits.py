@@ -13,8 +13,9 @@ from graphstat.plates.drafts import Draft
 from graphstat.plates.masonry.area import AREA_KEY, area_figure
 from graphstat.plates.masonry.lines import FUNICULAR, LineFigures, few
 from graphstat.plates.masonry.mechanism import Displaced
-from graphstat.plates.masonry.ring import GHOST, Elevation, draw_ghost, draw_springings, draw_stones, pairs
+from graphstat.plates.masonry.ring import GHOST, Elevation, draw_ghost, draw_springings, draw_stones
 from graphstat.plates.masonry.tables import hinge_table
+from graphstat.plates.plane import pairs
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.marks import Box

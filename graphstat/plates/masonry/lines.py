@@ -15,7 +15,8 @@ from graphstat.notation import amount, number, tidy
 from graphstat.plates import rays
 from graphstat.plates.inks import ACTION, LOAD, PRESSURE, Ink
 from graphstat.plates.masonry.ring import joint_stride
-from graphstat.plates.strings import Strings, between, clipped, foot, inside, stride
+from graphstat.plates.plane import between, clipped, foot, inside
+from graphstat.plates.strings import Strings, stride
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen, Place
 from graphstat.sheet.style import BLUE, GREEN, HEAVY, INK, MEDIUM, RED, WHITE, Font, Style, solid

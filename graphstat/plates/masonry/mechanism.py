@@ -12,7 +12,8 @@ from graphstat.model.quadrature import Array
 from graphstat.numerics.masonry.mechanisms import Mechanism
 from graphstat.plates.inks import RESULTANT
 from graphstat.plates.masonry.lines import SLIP, draw_hinge
-from graphstat.plates.masonry.ring import draw_ghost, draw_springings, draw_stones, pairs
+from graphstat.plates.masonry.ring import draw_ghost, draw_springings, draw_stones
+from graphstat.plates.plane import pairs
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
 

@@ -14,8 +14,8 @@ from graphstat.plates.inks import CLOSING, LOCUS, TRIAL
 from graphstat.plates.masonry.lines import KEY, OUTSIDE, JointStrings, LineFigures
 from graphstat.plates.masonry.ring import Elevation, joint_stride
 from graphstat.plates.masonry.tables import data_table, joint_table
+from graphstat.plates.plane import between, clipped, inside
 from graphstat.plates.rulers import Rulers
-from graphstat.plates.strings import between, clipped, inside
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen

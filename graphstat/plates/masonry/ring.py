@@ -15,8 +15,9 @@ from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
 from graphstat.notation import amount, number
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT, RESULTANT, RESULTANT_FONT
+from graphstat.plates.plane import between, pairs
 from graphstat.plates.solids import EARTH, GROUND, draw_shape
-from graphstat.plates.strings import between, stride
+from graphstat.plates.strings import stride
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen
@@ -42,10 +43,6 @@ STONE = Style(INK, MEDIUM, fill=TINTS[INK])
 GHOST = Style(GREY, THIN, DASHED, faint=True)
 _JOINT, _STRIP = Style(SOFT, THIN), Style("#e6d2a8", THIN, faint=True)
 _MOST_LABELLED, _MOST_ARROWS = 8, 60
-
-
-def pairs(points: Array) -> list[XY]:
-    return [(x, y) for x, y in points.tolist()]
 
 
 def smooth(pen: Pen, points: Array) -> list[XY]:

@@ -8,8 +8,8 @@ from graphstat.notation import amount, number, tidy
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import LOAD
 from graphstat.plates.load_table import TOTAL
+from graphstat.plates.plane import pairs
 from graphstat.plates.rib.loading import sketch_loads
-from graphstat.plates.rib.ring import pairs
 from graphstat.plates.rib.setting import Setting
 from graphstat.sheet import figures, symbols
 from graphstat.sheet.marks import Box

@@ -9,7 +9,8 @@ from numpy.typing import NDArray
 
 from graphstat.model.quadrature import Array
 from graphstat.notation import number
-from graphstat.plates.rib.ring import Ring, pairs
+from graphstat.plates.plane import pairs
+from graphstat.plates.rib.ring import Ring
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import LEFT, Pen

@@ -8,10 +8,10 @@ from graphstat.notation import amount, number, tidy, written_sum
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import CLOSING, WEIGHT
+from graphstat.plates.plane import at_x
 from graphstat.plates.rib.setting import Setting
 from graphstat.plates.rib.weight_table import weight_table
 from graphstat.plates.rib.weights import WeightFigures
-from graphstat.plates.strings import at_x
 from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.pen import LEFT, UP, Pen
 from graphstat.sheet.style import CHAIN, OCHRE, THIN, WHITE, Font, Style

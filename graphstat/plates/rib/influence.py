@@ -14,10 +14,10 @@ from graphstat.notation import as_given, number
 from graphstat.plates.check_table import as_printed
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import LOAD, LOAD_FONT, LOCUS, PRESSURE
+from graphstat.plates.plane import clipped, foot, inside
 from graphstat.plates.rib.diagrams import Diagram
 from graphstat.plates.rib.ring import Ring
 from graphstat.plates.rib.setting import Setting
-from graphstat.plates.strings import clipped, foot, inside
 from graphstat.plates.traffic import KEY, line_title, mark_divides
 from graphstat.sheet.figures import Figure, Plate, Ruler
 from graphstat.sheet.marks import Box

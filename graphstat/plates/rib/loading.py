@@ -14,7 +14,8 @@ from graphstat.model.rib.axis import SAME_PLACE, distinct
 from graphstat.model.rib.strips import Piece
 from graphstat.notation import amount, number
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT
-from graphstat.plates.rib.ring import Ring, pairs
+from graphstat.plates.plane import pairs
+from graphstat.plates.rib.ring import Ring
 from graphstat.plates.strings import Strings
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box

@@ -11,9 +11,10 @@ from graphstat.model.loads import Fill
 from graphstat.notation import amount, number, tidy, written_sum
 from graphstat.plates import rays
 from graphstat.plates.inks import LOAD, PRESSURE, REACTION, RESULTANT, RESULTANT_FONT, TENSION, TRUE_CURVE, Ink
+from graphstat.plates.plane import at_x, between, clipped, inside
 from graphstat.plates.rib.loading import draw_loads, load_names
 from graphstat.plates.rib.ring import THIRD, TIE, Ring
-from graphstat.plates.strings import Strings, abreast, at_x, between, clipped, inside
+from graphstat.plates.strings import Strings, abreast
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, LEFT, UP, Pen

@@ -14,6 +14,7 @@ from graphstat.model.rib.axis import SAME_PLACE, distinct
 from graphstat.model.rib.divisions import Divisions
 from graphstat.notation import amount, as_given, number
 from graphstat.plates.inks import REACTION
+from graphstat.plates.plane import pairs
 from graphstat.sheet import symbols
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
@@ -41,10 +42,6 @@ _AXIS = Style(GREY, THIN, (3.0, 0.7, 0.6, 0.7), faint=True)
 _HANGER = Style(GREY, THIN * 1.3)
 THIRD = Style(SOFT, THIN, (0.9, 0.7), faint=True)
 TIE = Style(RED, 0.5)
-
-
-def pairs(points: Array) -> list[XY]:
-    return [(x, y) for x, y in points.tolist()]
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ import numpy as np
 from graphstat.analysis.rib.stresses import StationStresses
 from graphstat.notation import amount, number
 from graphstat.plates.drafts import Draft
+from graphstat.plates.plane import inside
 from graphstat.plates.rib.setting import Setting
 from graphstat.plates.section import stress_blocks
-from graphstat.plates.strings import inside
 from graphstat.sheet import figures
 from graphstat.sheet.figures import Figure, Plate, Ruler
 from graphstat.sheet.marks import Box

@@ -9,8 +9,9 @@ from graphstat.constructions.three_points import Trial
 from graphstat.notation import amount, number
 from graphstat.plates import rays
 from graphstat.plates.inks import ACTION, CLOSING, LOCUS, RESULTANT, RESULTANT_FONT, TRIAL
+from graphstat.plates.plane import between, clipped, foot, inside
 from graphstat.plates.rib.ring import Ring
-from graphstat.plates.strings import Strings, abreast, between, clipped, foot, inside
+from graphstat.plates.strings import Strings, abreast
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import LEFT, RIGHT, UP, Pen

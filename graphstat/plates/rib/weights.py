@@ -10,8 +10,9 @@ from graphstat.geometry import Line, Point
 from graphstat.notation import amount, number, tidy
 from graphstat.plates import rays
 from graphstat.plates.inks import CLOSING, WEIGHT, Ink
+from graphstat.plates.plane import at_x, at_y
 from graphstat.plates.rib.ring import Ring
-from graphstat.plates.strings import Strings, at_x, at_y, stride
+from graphstat.plates.strings import Strings, stride
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import LEFT, RIGHT, UP, Pen

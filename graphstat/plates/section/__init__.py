@@ -14,10 +14,11 @@ from graphstat.plates import rays
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import WEIGHT, Ink
+from graphstat.plates.plane import at_y, inside
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.section import stress_blocks
 from graphstat.plates.section.stress_blocks import draw_neutral_axis, draw_section, draw_stresses
-from graphstat.plates.strings import Strings, at_y, inside
+from graphstat.plates.strings import Strings
 from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import LEFT, Pen

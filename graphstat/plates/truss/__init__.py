@@ -14,9 +14,9 @@ from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import CLOSING
 from graphstat.plates.load_table import load_table
+from graphstat.plates.plane import between
 from graphstat.plates.rulers import Rulers
-from graphstat.plates.strings import between
-from graphstat.plates.truss.layouts import ForceLayout, abreast
+from graphstat.plates.truss.layouts import ForceLayout, side_by_side
 from graphstat.plates.truss.lengths import in_lengths, length_drafts
 from graphstat.plates.truss.members import FORCE, KEY, REACTION, Members, ends, extent
 from graphstat.plates.truss.movements import Movements
@@ -90,8 +90,8 @@ def _force_plate(
     elif members.scale:
         polygons = list(joint_figures(members, rulers.force((40, 34), 1.8, wishes.force_scale)))[:_MOST_POLYGONS]
         figures = [*cuts, *polygons] if layout.tall else [*held, *cuts, *polygons]
-        rows = [abreast([truss, *held])] if layout.tall else rows
-        rows += [abreast(figures[k : k + _ABREAST]) for k in range(0, len(figures), _ABREAST)]
+        rows = [side_by_side([truss, *held])] if layout.tall else rows
+        rows += [side_by_side(figures[k : k + _ABREAST]) for k in range(0, len(figures), _ABREAST)]
     assert isinstance(problem.structure, Truss)
     tables = [*mark_table(problem.structure, drawing.truss), bar_table(members, problem.units)]
     tables += [*_load_tables(problem, drawn), method(steps(drawing, drawn, members))]

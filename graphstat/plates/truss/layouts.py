@@ -10,7 +10,7 @@ from graphstat.sheet.figures import Figure, Row
 from graphstat.sheet.marks import Box
 
 
-def abreast(figures: Sequence[Figure]) -> Row:
+def side_by_side(figures: Sequence[Figure]) -> Row:
     return [[figure] for figure in figures]
 
 
@@ -55,11 +55,11 @@ class ForceLayout:
         if self.slender:
             rows: list[Row] = [[[truss], [diagram], [*held, *cuts]]]
         elif self.tall:
-            rows = [[[truss], [diagram]], abreast([*held, *cuts])]
+            rows = [[[truss], [diagram]], side_by_side([*held, *cuts])]
         elif self.flat:
-            rows = [[[truss]], [[diagram]], abreast([*held, *cuts])]
+            rows = [[[truss]], [[diagram]], side_by_side([*held, *cuts])]
         else:
-            rows = [abreast([truss, *cuts]), [[diagram], held]]
+            rows = [side_by_side([truss, *cuts]), [[diagram], held]]
         return [[cell for cell in row if cell] for row in rows if row]
 
 
@@ -93,6 +93,6 @@ class MovementLayout:
             "beside": [[[stretched, deflected], [diagram]]],
             "over": [[[stretched], [deflected]], [[diagram]]],
             "stacked": [[[stretched]], [[deflected]], [[diagram]]],
-            "abreast": [abreast([stretched, deflected, diagram])],
+            "abreast": [side_by_side([stretched, deflected, diagram])],
         }
         return arrangements[self.choose()[0]]

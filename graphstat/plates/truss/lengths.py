@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from graphstat.plates.drafts import Draft
 from graphstat.plates.rulers import Rulers
-from graphstat.plates.truss.layouts import abreast, middling, pitch_in
+from graphstat.plates.truss.layouts import middling, pitch_in, side_by_side
 from graphstat.plates.truss.members import FORCE, KEY, REACTION, Members, ends, extent
 from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.marks import Box
@@ -43,6 +43,6 @@ def length_drafts(lengths: list[Members], rulers: Rulers, subject: str) -> Itera
         title = f"Length {k} of {len(lengths)}, from the {'foot' if upright else 'left'}"
         figures.append(Figure(f"length-{k}", title, members.draw, box, rulers.length(room, 1.0)))
     step = math.ceil(len(figures) / math.ceil(len(figures) / _TO_A_SHEET))
-    for some in (abreast(figures[k : k + step]) for k in range(0, len(figures), step)):
+    for some in (side_by_side(figures[k : k + step]) for k in range(0, len(figures), step)):
         rows: list[Row] = [some] if upright else [[cell] for cell in some]
         yield Draft(Plate(subject, rows, [], [*KEY, ("load", FORCE), ("reaction", REACTION)]), [])

@@ -7,7 +7,7 @@ import shapely
 
 from graphstat.constructions.truss.bow import Notation, Outer
 from graphstat.constructions.truss.spaces import Spaces
-from graphstat.plates.strings import between
+from graphstat.plates.plane import between
 from graphstat.sheet.marks import XY, Text
 from graphstat.sheet.pen import UP, Pen, unit
 from graphstat.sheet.style import GREEN, INK, SOFT, THIN, WHITE, Font, Style

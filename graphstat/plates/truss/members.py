@@ -13,7 +13,7 @@ from graphstat.constructions.truss.joints import Joints
 from graphstat.geometry import Point
 from graphstat.model.truss import Truss
 from graphstat.notation import amount, number, tidy
-from graphstat.plates.strings import between
+from graphstat.plates.plane import between
 from graphstat.plates.truss.layouts import middling
 from graphstat.plates.truss.letters import letter_spaces
 from graphstat.sheet import symbols

@@ -11,8 +11,8 @@ from graphstat.model.problem import Problem
 from graphstat.notation import amount, as_given, listed, number, tidy
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
+from graphstat.plates.plane import between
 from graphstat.plates.rulers import Rulers
-from graphstat.plates.strings import between
 from graphstat.plates.truss import members as parts
 from graphstat.plates.truss.layouts import MovementLayout
 from graphstat.plates.truss.members import Members, colour, signed

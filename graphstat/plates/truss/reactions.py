@@ -9,7 +9,8 @@ from graphstat.model.problem import Units
 from graphstat.notation import amount, number, tidy
 from graphstat.plates import rays
 from graphstat.plates.inks import ACTION, CLOSING, Ink
-from graphstat.plates.strings import Strings, between, foot, inside
+from graphstat.plates.plane import between, foot, inside
+from graphstat.plates.strings import Strings
 from graphstat.plates.truss.members import GHOST, JOINT_FONT, REACTION, Members, colour, ends, extent, open_way
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box

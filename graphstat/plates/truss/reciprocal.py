@@ -10,7 +10,7 @@ from graphstat.constructions.truss.cremona import Cremona
 from graphstat.constructions.truss.joints import LOAD
 from graphstat.geometry import Point
 from graphstat.notation import amount, number
-from graphstat.plates.strings import between
+from graphstat.plates.plane import between
 from graphstat.plates.truss.letters import SPACE_FONT
 from graphstat.plates.truss.members import (
     FORCE,

@@ -11,8 +11,9 @@ from graphstat.model.problem import Units
 from graphstat.model.wall import Wall
 from graphstat.notation import amount, as_given, number, tidy
 from graphstat.plates.inks import LOAD, LOAD_FONT, PRESSURE
+from graphstat.plates.plane import between, clipped, inside
 from graphstat.plates.solids import CONCRETE, EARTH, GROUND, draw_ground, draw_shape, draw_water
-from graphstat.plates.strings import Strings, between, clipped, inside
+from graphstat.plates.strings import Strings
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen

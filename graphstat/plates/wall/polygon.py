@@ -6,7 +6,7 @@ from dataclasses import replace
 from graphstat.notation import amount
 from graphstat.plates import rays
 from graphstat.plates.inks import PRESSURE
-from graphstat.plates.strings import between
+from graphstat.plates.plane import between
 from graphstat.plates.wall.outline import WallFigures
 from graphstat.sheet.pen import UP, Pen
 from graphstat.sheet.style import BLUE, Font, Style

@@ -7,9 +7,9 @@ import shapely
 from graphstat.constructions.wall.poncelet import Poncelet
 from graphstat.model.wall import Wall
 from graphstat.notation import number
+from graphstat.plates.plane import between, clipped, inside
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.solids import EARTH, draw_ground
-from graphstat.plates.strings import between, clipped, inside
 from graphstat.sheet.figures import Figure
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen, unit

@@ -1,0 +1,51 @@
+"""Points and lines of a figure, as plain pairs of numbers. Nothing here is recorded or measured."""
+
+from collections.abc import Sequence
+
+import shapely
+
+from graphstat.geometry import Line
+from graphstat.model.quadrature import Array
+from graphstat.sheet.marks import XY, Box
+from graphstat.sheet.pen import Place, unit
+
+
+def pairs(points: Array) -> list[XY]:
+    return [(x, y) for x, y in points.tolist()]
+
+
+def paired(x: Array, y: Array) -> list[XY]:
+    return list(zip(x.tolist(), y.tolist(), strict=True))
+
+
+def foot(line: Line, point: Place) -> XY:
+    """The point of a line nearest to another point."""
+    (x, y), (ux, uy) = point, unit((line.dx, line.dy))
+    along = (x - line.start.x) * ux + (y - line.start.y) * uy
+    return line.start.x + along * ux, line.start.y + along * uy
+
+
+def at_x(line: Line, x: float) -> XY:
+    return x, line.start.y + (x - line.start.x) * line.dy / line.dx
+
+
+def at_y(line: Line, y: float) -> XY:
+    return line.start.x + (y - line.start.y) * line.dx / line.dy, y
+
+
+def between(start: Place, end: Place, share: float = 0.5) -> XY:
+    (x0, y0), (x1, y1) = start, end
+    return x0 + share * (x1 - x0), y0 + share * (y1 - y0)
+
+
+def inside(window: Box, point: Place) -> bool:
+    x, y = point
+    return window.left <= x <= window.right and window.top <= y <= window.bottom
+
+
+def clipped(points: Sequence[XY], window: Box | None) -> list[list[XY]]:
+    """The parts of a polyline that lie in a window."""
+    if window is None or all(inside(window, point) for point in points):
+        return [list(points)]
+    parts = shapely.get_parts(shapely.clip_by_rect(shapely.LineString(points), *window))
+    return [[(x, y) for x, y in shapely.get_coordinates(part).tolist()] for part in parts if not part.is_empty]
