@@ -3,6 +3,7 @@
 import math
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 NOISE = 1e-10
 
 
@@ -13,6 +14,10 @@ def tidy(value: float, scale: float) -> float:
 
 def raised(whole: int) -> str:
     return str(whole).translate(_RAISED)
+
+
+def lowered(whole: int) -> str:
+    return str(whole).translate(_LOWERED)
 
 
 def number(value: float, *, figures: int = 4, zeros: bool = False) -> str:

@@ -8,6 +8,7 @@ import numpy as np
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving
 
+PLACING = "Set the moving load where each influence line is highest, and again where lowest. Add loads × ordinates."
 SIGNS = {"max": 1, "min": -1}
 Lines = Callable[[float], tuple[Array, Array]]
 

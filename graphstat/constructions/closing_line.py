@@ -41,7 +41,7 @@ def close_between(trial: Funicular, first: int, last: int, start: Point, end: Po
     if vector.length > 1e-3 * trial.polygon.size and min(vector.sine(x) for x in (chord, one, other)) > _SQUARE_ENOUGH:
         near = board.intersect(one, board.parallel(vector, start), role="closing-line")
         far = board.intersect(other, board.parallel(vector, end), role="closing-line")
-        return _closed(trial, first, last, near, far, vector)
+        return closed(trial, first, last, near, far, vector)
     return Closing(first, last, aside(board, vertices[first], chord, trial.moment_between(first, last, end)))
 
 
@@ -55,7 +55,7 @@ def reactions(
     along = board.parallel(roller, last)
     if drawn.meet(drawn.line(-1), roller):
         far = board.intersect(drawn.line(-1), roller, role="closing-line")
-        closing = _closed(drawn, 0, len(polygon.forces), pin, far, along)
+        closing = closed(drawn, 0, len(polygon.forces), pin, far, along)
     else:
         size = drawn.moment_between(0, -1, pin) / board.offset(pin, roller)
         closing = Closing(0, len(polygon.forces), board.lay_off(last, along, -size / roller.length))
@@ -63,7 +63,8 @@ def reactions(
     return Reactions(drawn, closing, board.join(closing.division, first, role="reaction"), at_roller)
 
 
-def _closed(drawn: Funicular, first: int, last: int, near: Point, far: Point, divided: Line) -> Closing:
+def closed(drawn: Funicular, first: int, last: int, near: Point, far: Point, divided: Line) -> Closing:
+    """Join two points of the strings, and cut the line `divided` by the parallel ray."""
     board = drawn.board
     line = board.join(near, far, role="closing-line")
     division = board.intersect(board.parallel(line, drawn.pole), divided, role="closing-ray")

@@ -16,6 +16,7 @@ from graphstat.model.rib import Rib
 from graphstat.model.rib.bridge import Bridge
 from graphstat.model.traffic import Moving
 from graphstat.model.truss import Truss
+from graphstat.model.units import IMPERIAL, LENGTHS
 from graphstat.model.wall import Wall
 
 FORMAT = 1
@@ -35,6 +36,12 @@ class Units:
     @property
     def moment(self) -> str:
         return f"{self.force}·{self.length}"
+
+    @property
+    def fine(self) -> tuple[str, float]:
+        """The unit in which sheets give small movements, and its size."""
+        name = "in" if self.length in IMPERIAL else "mm"
+        return name, LENGTHS[name] / LENGTHS[self.length]
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Protocol, TypeVar
 
 from graphstat.analysis.checks import Check
+from graphstat.model.loads import Case
 from graphstat.plates.check_table import check_table
 from graphstat.sheet.figures import Plate
 
@@ -15,6 +17,19 @@ class Draft:
     plate: Plate
     topics: Sequence[str]
     shows: tuple[str, ...] = ()
+
+
+class _OfCase(Protocol):
+    @property
+    def case(self) -> Case: ...
+
+
+_Drawn = TypeVar("_Drawn", bound=_OfCase)
+
+
+def with_sheets(cases: Sequence[_Drawn]) -> Sequence[_Drawn]:
+    """The cases that the file wants drawn. If it wants none, the first is drawn all the same."""
+    return [each for each in cases if each.case.drawn] or cases[:1]
 
 
 def with_checks(drafts: Sequence[Draft], checks: Sequence[Check]) -> list[Plate]:

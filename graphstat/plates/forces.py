@@ -15,7 +15,7 @@ from graphstat.model.problem import Units
 from graphstat.notation import amount, number
 from graphstat.plates import rays
 from graphstat.plates.check_table import method
-from graphstat.plates.drafts import Draft
+from graphstat.plates.drafts import Draft, with_sheets
 from graphstat.plates.inks import ACTION, CLOSING, LOAD, LOCUS, PRESSURE, REACTION, RESULTANT, RESULTANT_FONT, TRIAL
 from graphstat.plates.load_table import load_table
 from graphstat.plates.plane import between, foot, inside
@@ -285,7 +285,7 @@ def force_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
 def _drafts(solution: Solution, drawing: ForcesDrawing) -> Iterator[Draft]:
     problem = solution.problem
     rulers, wishes = Rulers(problem.units), problem.sheet
-    shown = [drawn for drawn in drawing.cases if drawn.case.drawn] or drawing.cases[:1]
+    shown = with_sheets(drawing.cases)
     for drawn in shown:
         figures, case = ForceFigures(drawing.system, drawn, problem.units), drawn.case
         extent, polygon = figures.space_extent, figures.polygon_extent

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from graphstat.analysis.beam.poles import Shape
 from graphstat.analysis.checks import EFFECTS, FORCE, MOMENT, RATIO
 from graphstat.analysis.findings import Findings, Ledger
+from graphstat.analysis.rounding import highest, tidied
 from graphstat.constructions.beam.moments import DrawnBeam, lay_out
 from graphstat.constructions.beam.parallel_forces import Reading
 from graphstat.model.beam import Beam, line_loads
@@ -58,15 +59,6 @@ def samples(beam: Beam, count: int, least: int) -> list[float]:
     step = min(beam.length / count, beam.reach / least)
     bays = pairwise(sorted({0.0, *beam.seats, beam.length}))
     return [x for a, b in bays for x in np.linspace(a, b, max(4, math.ceil((b - a) / step)) + 1).tolist()]
-
-
-def tidied(values: Array, scale: Array | float) -> Array:
-    return np.where(np.abs(values) > NOISE * scale, values, 0.0)
-
-
-def highest(values: Array, scale: float) -> int:
-    """The first of the greatest values, so that rounding does not choose between equals."""
-    return int(np.argmax(values >= values.max() - 1e-11 * scale))
 
 
 class BeamCase:

@@ -6,15 +6,15 @@ from itertools import pairwise
 
 import numpy as np
 
-from graphstat.analysis.beam.cases import BeamCase, Cuts, highest, samples, tidied
+from graphstat.analysis.beam.cases import BeamCase, Cuts, samples
 from graphstat.analysis.beam.poles import Shape
 from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings
+from graphstat.analysis.rounding import highest, tidied
 from graphstat.constructions.beam.mohr import ElasticLine, elastic_weights
 from graphstat.constructions.beam.moments import DrawnBeam
 from graphstat.constructions.beam.parallel_forces import Garland
 from graphstat.model.quadrature import Array
-from graphstat.model.units import IMPERIAL, LENGTHS
 from graphstat.notation import NOISE, amount, number
 from graphstat.numerics.beam.bending import Bending
 
@@ -46,9 +46,7 @@ class Deflected:
 
     def __init__(self, findings: Findings, case: BeamCase) -> None:
         self.case, self._findings = case, findings
-        beam, exact, board, length = case.beam, case.exact, findings.board, findings.problem.units.length
-        fine = "in" if length in IMPERIAL else "mm"
-        self.unit = fine, LENGTHS[fine] / LENGTHS[length]
+        beam, exact, board, self.unit = case.beam, case.exact, findings.board, findings.problem.units.fine
         self.scales = np.array(
             [case.turn * beam.length + max(abs(each.settlement) for each in beam.supports), case.turn]
         )

@@ -6,11 +6,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from graphstat.analysis.beam.cases import Cuts, samples, tidied
+from graphstat.analysis.beam.cases import Cuts, samples
 from graphstat.analysis.beam.influence import DrawnLines
 from graphstat.analysis.checks import FORCE, MOMENT
 from graphstat.analysis.findings import Findings, Ledger
-from graphstat.analysis.traffic import SIGNS, greatest_moment
+from graphstat.analysis.rounding import tidied
+from graphstat.analysis.traffic import PLACING, SIGNS, greatest_moment
 from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving, Placement
@@ -49,9 +50,7 @@ class BeamEnvelope:
         self._fine = UnitLoads(drawn.equations, self._grid)
         self._weight = moving.weight(beam.length)
         self.found: dict[str, dict[str, Governing]] = {}
-        findings.board.step(
-            "Set the moving load where each influence line is highest, and again where lowest. Add loads × ordinates."
-        )
+        findings.board.step(PLACING)
         for effect in beam.effects.values():
             for key in SIGNS:
                 self.found.setdefault(effect.name, {})[key] = self._record(ledger, effect, key, shown)

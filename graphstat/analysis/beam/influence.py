@@ -11,11 +11,12 @@ from itertools import pairwise
 import numpy as np
 from numpy.polynomial import polynomial
 
-from graphstat.analysis.beam.cases import Cuts, samples, tidied
+from graphstat.analysis.beam.cases import Cuts, samples
 from graphstat.analysis.beam.deflections import elastic_line, weigh_strips
 from graphstat.analysis.beam.poles import Shape
 from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings
+from graphstat.analysis.rounding import tidied
 from graphstat.constructions.beam.mohr import ElasticLine
 from graphstat.constructions.beam.moments import DrawnBeam, lay_out
 from graphstat.constructions.beam.parallel_forces import Reading

@@ -11,7 +11,7 @@ from graphstat.analysis.masonry.lines import compare_line, draw_line, forces_of,
 from graphstat.analysis.masonry.study import FALLEN, Study
 from graphstat.constructions.masonry.durand_claye import corner
 from graphstat.constructions.masonry.pressure import beds
-from graphstat.notation import amount, number
+from graphstat.notation import amount, number, tidy
 from graphstat.numerics.masonry.limits import Programme, State
 from graphstat.numerics.masonry.mechanisms import Mechanism
 from graphstat.numerics.masonry.searches import area_of_stability, least_thickness, thickest_tried, thinnest_tried
@@ -40,8 +40,7 @@ def find_thrusts(study: Study) -> State | None:
         compare_line(own, line, state)
         study.drawing.thrusts[word] = line
     found = [
-        amount(line.pressure.H.value if abs(line.pressure.H.value) > 1e-10 * line.force else 0.0, study.units.force)
-        for line in study.drawing.thrusts.values()
+        amount(tidy(line.pressure.H.value, line.force), study.units.force) for line in study.drawing.thrusts.values()
     ]
     if found:
         study.say(

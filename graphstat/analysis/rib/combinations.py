@@ -10,12 +10,13 @@ from graphstat.analysis.findings import Findings
 from graphstat.analysis.rib.cases import CaseComparison
 from graphstat.analysis.rib.drawing import station_place
 from graphstat.analysis.rib.envelopes import Envelope
+from graphstat.analysis.rounding import tidied
 from graphstat.analysis.traffic import SIGNS
 from graphstat.model.combinations import Combination
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib
 from graphstat.model.rib.axis import distinct
-from graphstat.notation import NOISE, tidy
+from graphstat.notation import tidy
 
 
 @dataclass(frozen=True)
@@ -102,7 +103,7 @@ def combine(
                 within.compare(part, label, kind, scales[column], *totals, headline=station in shown and part == "M")
             within.put("factors", {name: choice.factor for name, choice in exact.items()})
     cuts, bounds = _envelope(combination, cases, envelopes)
-    return Combined(combination, parts, sums, cuts, np.where(np.abs(bounds) > NOISE * scales[2], bounds, 0.0))
+    return Combined(combination, parts, sums, cuts, tidied(bounds, scales[2]))
 
 
 def _envelope(

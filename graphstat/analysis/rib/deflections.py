@@ -9,6 +9,7 @@ from graphstat.analysis.findings import Findings
 from graphstat.analysis.rib.cases import CaseComparison
 from graphstat.analysis.rib.drawing import measure_cuts
 from graphstat.analysis.rib.numbers import Converged, Summed, least_movement
+from graphstat.analysis.rounding import tidied
 from graphstat.constructions.rib.deflections import Deflection
 from graphstat.constructions.rib.elastic_weights import DividedRib
 from graphstat.model.quadrature import Array
@@ -87,4 +88,4 @@ def record_deflection(
                 label = f"Turn at {name}, {drawn.case.name}" + f": {key}" * (cause != "total")
                 ledger.compare(("rotations", name, key), label, RATIO, turn, *values)
                 rotations.setdefault(name, {})[key] = tidy(values[0], turn)
-    return Deflected(positions, np.where(np.abs(shifts) > 1e-10 * reach, shifts, 0.0), rotations)
+    return Deflected(positions, tidied(shifts, reach), rotations)

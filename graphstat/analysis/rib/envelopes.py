@@ -9,7 +9,8 @@ from graphstat.analysis.checks import EFFECTS, FORCE, MOMENT
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rib.influence import DrawnInfluence, computed, deck
 from graphstat.analysis.rib.numbers import Converged, Summed
-from graphstat.analysis.traffic import SIGNS, greatest_moment
+from graphstat.analysis.rounding import tidied
+from graphstat.analysis.traffic import PLACING, SIGNS, greatest_moment
 from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib
@@ -79,9 +80,7 @@ class Traffic:
 
     def record(self, findings: Findings, shown: list[str]) -> Envelope:
         ledger = findings.ledger("envelopes", self.moving.name)
-        findings.board.step(
-            "Set the moving load where each influence line is highest, and again where lowest. Add loads × ordinates."
-        )
+        findings.board.step(PLACING)
         stations = {
             name: {key: self._station(ledger, name, key, name in shown) for key in SIGNS} for name in self.rib.stations
         }
@@ -93,9 +92,7 @@ class Traffic:
         at_a = np.array([[part.value for part in load.before] for load in self.drawn.loads])
         lines = map(_moment_lines(self.rib, self.drawn.positions, at_a), cuts.tolist())
         bounds = np.array([[self.moving.governing(*line, sign).value for sign in (1, -1)] for line in lines])
-        return Envelope(
-            self.moving, stations, cuts, np.where(np.abs(bounds) > 1e-10 * self._scales[MOMENT], bounds, 0.0)
-        )
+        return Envelope(self.moving, stations, cuts, tidied(bounds, self._scales[MOMENT]))
 
     def _measured(self, effects: list[Effect], sign: int) -> tuple[Placement, list[float], Response]:
         """Place the load on the drawn line of the last effect, and measure all the effects from their ordinates."""

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rib.numbers import Converged, Summed
+from graphstat.analysis.rounding import tidied
 from graphstat.constructions.rib.influence import Factors, InfluenceLines, UnitLoad
 from graphstat.geometry import Line, Measure
 from graphstat.model.effects import Effect
@@ -15,7 +16,6 @@ from graphstat.model.quadrature import Array
 from graphstat.model.rib import Rib
 from graphstat.model.rib.axis import SAME_PLACE, distinct
 from graphstat.model.traffic import load_divides
-from graphstat.notation import NOISE
 from graphstat.numerics.rib.influence import UnitLoads
 
 _PARTS = ("fx", "fy", "m")
@@ -111,7 +111,7 @@ class DrawnInfluence:
 
     def shown(self, effect: Effect) -> tuple[Array, Array]:
         x, y = self.line(effect)
-        return x, _tidied(y, self.scale(effect))
+        return x, tidied(y, self.scale(effect))
 
     def unit_load(self, at: tuple[float, float], position: float) -> UnitLoad:
         k = int(np.abs(self.positions - position).argmin())
@@ -128,10 +128,6 @@ class DrawnInfluence:
         return [self.lines.reaction_lines(load) for load in self.loads]
 
 
-def _tidied(values: Array, scale: float) -> Array:
-    return np.where(np.abs(values) > NOISE * scale, values, 0.0)
-
-
 def record_influence(
     findings: Findings, drawn: DrawnInfluence, summed: Summed, converged: Converged, shown: list[str]
 ) -> None:
@@ -143,9 +139,9 @@ def record_influence(
         ledger = findings.ledger("influence", topic="influence.thrust" if effect.name == "thrust" else "")
         within, scale, kind = ledger.under(*effect.path), drawn.scale(effect), LENGTH if effect.is_moment else RATIO
         x, y = computed(fine, effect)
-        within.put("x", _tidied(x, rib.axis.size).tolist())
-        within.put("y", _tidied(y, scale).tolist())
-        within.put("divides", load_divides(x, _tidied(y, scale)))
+        within.put("x", tidied(x, rib.axis.size).tolist())
+        within.put("y", tidied(y, scale).tolist())
+        within.put("divides", load_divides(x, tidied(y, scale)))
         if few or effect.name in ("thrust", *shown):
             lines = drawn.line(effect)[1], computed(by_sum, effect)[1]
             ledger.compare_all(effect.path, f"Influence line for {effect.label}", kind, scale, *lines)

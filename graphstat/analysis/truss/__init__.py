@@ -13,7 +13,6 @@ from graphstat.constructions.truss.frame import Frame
 from graphstat.constructions.truss.williot import Williot
 from graphstat.model.problem import Problem
 from graphstat.model.truss import Truss, joint_loads
-from graphstat.model.units import IMPERIAL, LENGTHS
 from graphstat.notation import number
 from graphstat.numerics.truss import Equations
 
@@ -44,12 +43,6 @@ def solve_truss(problem: Problem, truss: Truss) -> Solution:
     return findings.solution(drawing)
 
 
-def fine_unit(length: str) -> tuple[str, float]:
-    """The unit in which sheets give movements, and its size."""
-    name = "in" if length in IMPERIAL else "mm"
-    return name, LENGTHS[name] / LENGTHS[length]
-
-
 def _compare_forces(ledger: Ledger, truss: Truss, drawn: DrawnCase, forces: Sequence[float], scale: float) -> None:
     found, bars = drawn.diagram.forces, range(len(truss.bars))
     for joint, own in truss.supports.items():
@@ -73,7 +66,7 @@ def _compare_movements(ledger: Ledger, truss: Truss, drawn: Williot, movements: 
     sizes = [math.hypot(dx, dy) for dx, dy in zip(movements[::2], movements[1::2], strict=True)]
     scale = max(*sizes, force * max(truss.flexibilities)) or 1.0
     farthest = max(range(len(sizes)), key=lambda k: round(sizes[k] / scale, 9))
-    unit, shown = fine_unit(ledger.findings.problem.units.length), {farthest, *list(truss.supports)[:4]}
+    unit, shown = ledger.findings.problem.units.fine, {farthest, *list(truss.supports)[:4]}
     for k, (joint, measured) in enumerate(zip(truss.joints, drawn.movements, strict=True)):
         for axis, measure, computed in zip("xy", measured, movements[2 * k : 2 * k + 2], strict=True):
             label, headline, values = f"Joint {joint.name}, {axis}", k in shown, (measure.value, computed)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from graphstat.constructions.cable.trials import Conditions
-from graphstat.constructions.closing_line import Closing, close_between
+from graphstat.constructions.closing_line import Closing, close_between, closed
 from graphstat.constructions.force_polygon import ForcePolygon
 from graphstat.constructions.funicular import Funicular, funicular
 from graphstat.constructions.three_points import Trial
@@ -60,9 +60,7 @@ def _close(trial: Funicular, first: int, last: int, start: Point, end: Point) ->
         board.intersect(trial.line(k), board.line(point, 0.0, 1.0), role="closing-line")
         for k, point in ((first, start), (last, end))
     )
-    line, load_line = board.join(near, far, role="closing-line"), board.line(polygon.vertices[first], 0.0, 1.0)
-    division = board.intersect(board.parallel(line, trial.pole), load_line, role="closing-ray")
-    return Closing(first, last, division, line, board.join(trial.pole, division, role="closing-ray"))
+    return closed(trial, first, last, near, far, board.line(polygon.vertices[first], 0.0, 1.0))
 
 
 def inverted(board: Construction, corners: Sequence[Point]) -> list[Line]:

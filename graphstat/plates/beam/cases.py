@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from graphstat.analysis.beam.cases import BeamCase, highest
+from graphstat.analysis.beam.cases import BeamCase
+from graphstat.analysis.rounding import highest
 from graphstat.model.beam import SETTLING, load_places
 from graphstat.model.problem import Problem
 from graphstat.notation import amount, number, tidy

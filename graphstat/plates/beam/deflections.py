@@ -8,7 +8,7 @@ from graphstat.analysis.beam.deflections import Deflected
 from graphstat.constructions.beam.mohr import ElasticLine
 from graphstat.constructions.beam.parallel_forces import Reading
 from graphstat.model.problem import Problem
-from graphstat.notation import amount, as_given, number
+from graphstat.notation import amount, as_given, number, tidy
 from graphstat.plates.beam.diagrams import Diagram
 from graphstat.plates.beam.funiculars import Hung
 from graphstat.plates.beam.member import Member
@@ -160,7 +160,7 @@ def _weight_table(found: Deflected, length: str) -> list[Table]:
             [
                 f"w{k}",
                 number(each.point.x),
-                number(each.size.value * (abs(each.size.value) > 1e-10 * found.case.turn), zeros=True),
+                number(tidy(each.size.value, found.case.turn), zeros=True),
             ]
         )
         for k, each in enumerate(forces, start=1)

@@ -8,6 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from graphstat.constructions.beam.parallel_forces import ClosingLine, Garland, Reading
+from graphstat.notation import lowered
 from graphstat.plates.beam.diagrams import lobes
 from graphstat.plates.inks import CLOSING, Ink
 from graphstat.plates.plane import at_x, between, paired
@@ -17,7 +18,6 @@ from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import RIGHT, Pen
 from graphstat.sheet.style import FINE, THIN, TINTS, Font, Style, solid
 
-_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _MOST_CARRIED = 48
 
 
@@ -104,7 +104,7 @@ class Hung:
     def draw_polygon(self, pen: Pen, distance: str, names: Sequence[str] = ()) -> None:
         several = len(self.strings) > 1
         for k, each in enumerate(self.strings):
-            draw_rays(pen, each, "O" + self.ink.prime + str(k + 1).translate(_LOWERED) * several)
+            draw_rays(pen, each, "O" + self.ink.prime + lowered(k + 1) * several)
         for k, (closing, _, _) in enumerate(self.closings):
             if closing.ray:
                 pole, pair = closing.ray.start, f"{self.ink.tag}-closing-{k}"

@@ -11,7 +11,6 @@ from graphstat.constructions.beam.parallel_forces import Piece
 from graphstat.model.beam import Beam, BeamSupport, line_loads, load_places
 from graphstat.model.loads import Case
 from graphstat.model.problem import Units
-from graphstat.model.units import IMPERIAL, LENGTHS
 from graphstat.notation import amount, as_given, number, tidy
 from graphstat.plates.inks import LOAD, LOAD_FONT, REACTION
 from graphstat.sheet import lettering, symbols
@@ -178,8 +177,8 @@ class Member:
             top, foot = (pen.step((x, 0.0), DOWN, mm) for mm in (9.4, 16.0))
             lines = [amount(abs(fy), self.units.force) if few else number(abs(fy))]
             if settled and support.settlement:
-                fine = "in" if self.units.length in IMPERIAL else "mm"
-                size = amount(abs(support.settlement) * LENGTHS[self.units.length] / LENGTHS[fine], fine)
+                fine, per = self.units.fine
+                size = amount(abs(support.settlement) / per, fine)
                 lines.append(f"{'settles' if support.settlement > 0 else 'rises'} {size}")
             if fy:
                 pen.arrow(foot, top, REACTION, "reaction", reverse=fy < 0)

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from graphstat.analysis.beam.cases import BeamCase, tidied
+from graphstat.analysis.beam.cases import BeamCase
+from graphstat.analysis.rounding import tidied
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
 from graphstat.notation import as_given, number, tidy

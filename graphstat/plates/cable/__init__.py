@@ -11,7 +11,7 @@ from graphstat.plates import rays
 from graphstat.plates.cable.hanging import CABLE, CableFigures
 from graphstat.plates.cable.trial import LOCUS, TrialFigures
 from graphstat.plates.check_table import method
-from graphstat.plates.drafts import Draft
+from graphstat.plates.drafts import Draft, with_sheets
 from graphstat.plates.inks import CLOSING, LOAD, PRESSURE, REACTION, TRIAL, TRUE_CURVE
 from graphstat.plates.load_table import TOTAL, load_table
 from graphstat.plates.rulers import Rulers
@@ -29,7 +29,7 @@ def cable_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     """The drafts, and any warnings about them."""
     drawing, problem = solution.drawing, solution.problem
     assert isinstance(drawing, CableDrawing)
-    shown = [drawn for drawn in drawing.cases if drawn.case.drawn] or drawing.cases[:1]
+    shown = with_sheets(drawing.cases)
     plates = [_plate(problem, CableFigures(drawing.cable, drawn, problem.units)) for drawn in shown]
     return [Draft(plate, [f"cases.{drawn.case.name}"]) for plate, drawn in zip(plates, shown, strict=True)], []
 

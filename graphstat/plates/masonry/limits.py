@@ -6,7 +6,7 @@ from dataclasses import replace
 from graphstat.analysis.masonry.drawing import MasonryDrawing
 from graphstat.analysis.masonry.limits import TOPIC
 from graphstat.model.problem import Units
-from graphstat.notation import amount, number
+from graphstat.notation import amount, lowered, number
 from graphstat.plates import rays
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
@@ -85,10 +85,10 @@ def _thrust_figure(drawing: MasonryDrawing, view: Elevation, lines: dict[str, Li
 def _poles_figure(lines: dict[str, LineFigures], rulers: Rulers) -> Figure:
     def draw(pen: Pen) -> None:
         for k, each in enumerate(lines.values(), start=1):
-            each.draw_polygon(pen, f"O{'₁₂'[k - 1]}", whole=k == len(lines), first=k == 1)
+            each.draw_polygon(pen, f"O{lowered(k)}", whole=k == len(lines), first=k == 1)
 
     extent = Box.around(rays.extent(each.strings) for each in lines.values())
-    poles = " and ".join(f"O{index} gives the {word} thrust" for index, word in zip("₁₂", lines, strict=False))
+    poles = " and ".join(f"O{lowered(k)} gives the {word} thrust" for k, word in enumerate(lines, start=1))
     notes = [f"{poles}. The heavy rays pass the hinges.", *next(iter(lines.values())).strings.remarks]
     return Figure("limiting-poles", "Force polygon", draw, extent, rulers.force((62, 100), 1.05), notes=notes)
 

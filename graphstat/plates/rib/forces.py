@@ -7,7 +7,8 @@ import numpy as np
 
 from graphstat.analysis.rib.drawing import DrawnCase
 from graphstat.analysis.rib.numbers import Scales
-from graphstat.notation import NOISE, as_given, number, tidy
+from graphstat.analysis.rounding import tidied
+from graphstat.notation import as_given, number, tidy
 from graphstat.plates.load_table import load_table
 from graphstat.plates.rib.diagrams import Diagram
 from graphstat.plates.rib.loading import load_names
@@ -21,7 +22,7 @@ def diagrams(ring: Ring, drawn: DrawnCase, scales: Scales) -> Iterator[tuple[Dia
     """Each diagram with its unit. There is none of e where it is nil, or has no bound because N changes sign."""
     positions, after = (np.array(column) for column in zip(*drawn.cuts, strict=True))
     values = np.array([[cut.N.value, cut.V.value, cut.M.value] for cut in drawn.cuts.values()])
-    n, v, m = np.where(np.abs(values) > NOISE * np.array([scales.force, scales.force, scales.moment]), values, 0.0).T
+    n, v, m = tidied(values, np.array([scales.force, scales.force, scales.moment])).T
     units = ring.units
     yield (
         Diagram("moment", "Bending moment `M`", positions, after, m, -1.0, (RED, RED), ["On the tension side."], "M"),

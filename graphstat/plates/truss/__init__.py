@@ -11,7 +11,7 @@ from graphstat.model.problem import Problem
 from graphstat.model.truss import JointLoad, Truss
 from graphstat.notation import amount
 from graphstat.plates.check_table import method
-from graphstat.plates.drafts import Draft
+from graphstat.plates.drafts import Draft, with_sheets
 from graphstat.plates.inks import CLOSING
 from graphstat.plates.load_table import load_table
 from graphstat.plates.plane import between
@@ -38,7 +38,7 @@ def truss_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     """The drafts, and any warnings about them."""
     drawing = solution.drawing
     assert isinstance(drawing, TrussDrawing)
-    shown = [drawn for drawn in drawing.cases if drawn.case.drawn] or drawing.cases[:1]
+    shown = with_sheets(drawing.cases)
     drafts = [draft for drawn in shown for draft in _drafts(solution.problem, drawing, drawn, len(shown) > 1)]
     crowded = len(drawing.truss.joints) > _MOST_POLYGONS and not all(isinstance(d.diagram, Cremona) for d in shown)
     return drafts, [f"Only the first {_MOST_POLYGONS} joints have their polygons drawn."] * crowded

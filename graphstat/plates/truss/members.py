@@ -55,10 +55,15 @@ def pitch(pen: Pen, truss: Truss) -> float:
     return middling(truss) / pen.sx
 
 
+def _bar_ways(truss: Truss, joint: int) -> list[XY]:
+    """The direction in which each bar leaves a joint."""
+    bars = [truss.bars[k] for k in truss.meeting[joint] if k < len(truss.bars)]
+    return [(bar.ux, bar.uy) if bar.start == joint else (-bar.ux, -bar.uy) for bar in bars]
+
+
 def open_way(truss: Truss, joint: int, taken: Iterable[XY] = ()) -> XY:
     """The middle of the widest opening between the bars at a joint, and whatever else stands there."""
-    bars = [truss.bars[k] for k in truss.meeting[joint] if k < len(truss.bars)]
-    ways = [*((bar.ux, bar.uy) if bar.start == joint else (-bar.ux, -bar.uy) for bar in bars), *taken]
+    ways = [*_bar_ways(truss, joint), *taken]
     angles = sorted(math.atan2(y, x) for x, y in ways)
     gaps = pairwise([*angles, angles[0] + math.tau])
     low, high = max(gaps, key=lambda gap: round(gap[1] - gap[0] + 0.02 * math.sin(sum(gap) / 2), 6))
@@ -168,9 +173,7 @@ class Members:
         return outer
 
     def _clearest(self, joint: int, ways: Iterable[XY]) -> XY:
-        truss = self.frame.truss
-        bars = [truss.bars[k] for k in truss.meeting[joint] if k < len(truss.bars)]
-        along = [(bar.ux, bar.uy) if bar.start == joint else (-bar.ux, -bar.uy) for bar in bars]
+        along = _bar_ways(self.frame.truss, joint)
         return min(ways, key=lambda way: max(0.7, *(round(way[0] * x + way[1] * y, 6) for x, y in along)))
 
     @property

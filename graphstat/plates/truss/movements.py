@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from graphstat.analysis.truss import fine_unit
 from graphstat.analysis.truss.drawing import DrawnCase
 from graphstat.constructions.truss.williot import Williot
 from graphstat.model.problem import Problem
@@ -68,10 +67,10 @@ class Movements:
         return bool(tidy(box.width + box.height, 1e3 * self.scale))
 
     def fine(self, length: float) -> float:
-        return tidy(length, self.scale) / fine_unit(self.problem.units.length)[1]
+        return tidy(length, self.scale) / self.problem.units.fine[1]
 
     def draft(self, subject: str) -> Draft:
-        rulers, unit, williot = Rulers(self.problem.units), fine_unit(self.problem.units.length)[0], self.williot
+        rulers, unit, williot = Rulers(self.problem.units), self.problem.units.fine[0], self.williot
         shape = Box.of([*self.members.frame.joints, *self.deflected])
         box = Box.of([williot.origin, *williot.moved, *williot.turned, *(leg.corner for leg in williot.legs)])
         layout = MovementLayout(shape, box)
@@ -155,7 +154,7 @@ class Movements:
         parts.draw_joints(pen, frame, {joint: members.taken[joint] for joint in members.grounds}, members.joints)
 
     def _draw_deflected(self, pen: Pen) -> None:
-        frame, unit = self.members.frame, fine_unit(self.problem.units.length)[0]
+        frame, unit = self.members.frame, self.problem.units.fine[0]
         for k in range(len(frame.truss.bars)):
             pen.line(parts.ends(frame, k), parts.GHOST, "outline")
         parts.draw_supports(pen, frame, self.members.grounds)
@@ -187,7 +186,7 @@ class Movements:
         start, end = williot.turned[self.farthest], williot.moved[self.farthest]
         if pen.mm(start, end) > 0.01:
             pen.arrow(start, end, _MOVEMENT, "movement")
-            text = amount(self.fine(math.dist(start, end)), fine_unit(self.problem.units.length)[0])
+            text = amount(self.fine(math.dist(start, end)), self.problem.units.fine[0])
             others = [between(start, end, share) for share in (0.35, 0.65, 0.8)]
             pen.label(text, between(start, end), RIGHT, Font(2.6, bold=True), elsewhere=others)
         shown = range(len(truss.joints)) if few else [self.farthest, *list(truss.supports)[:4]]

@@ -7,7 +7,7 @@ from graphstat.analysis.truss.drawing import TrussDrawing
 from graphstat.constructions.truss.cremona import Cremona
 from graphstat.constructions.truss.superposition import Superposed, UnitDiagrams
 from graphstat.model.problem import Problem
-from graphstat.notation import amount, number, tidy
+from graphstat.notation import amount, lowered, number, tidy
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.rulers import Rulers
@@ -21,11 +21,6 @@ from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
 
 _MOST_DRAWN, _MOST_WRITTEN = 5, 4
-_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
-
-
-def _lowered(count: int) -> str:
-    return str(count).translate(_LOWERED)
 
 
 def redundant_draft(
@@ -50,8 +45,8 @@ def redundant_draft(
     ]
     unit_ruler = rulers.value("", (80, 0.8 * height), 1.3)
     for k, (members, link) in enumerate(zip(units, cut, strict=False), start=1):
-        title = f"Unit force X{_lowered(k)} for {verbatim(drawing.truss.links[link].name)}"
-        rows.append(_row(members, title, f"n{_lowered(k)}", lengths, unit_ruler))
+        title = f"Unit force X{lowered(k)} for {verbatim(drawing.truss.links[link].name)}"
+        rows.append(_row(members, title, f"n{lowered(k)}", lengths, unit_ruler))
     if long:
         rows = [row for row in [*(row[:1] for row in rows), [cell for row in rows for cell in row[1:]]] if row]
     steps = [
@@ -84,7 +79,7 @@ def _equations(drawing: TrussDrawing, units: UnitDiagrams, superposed: Superpose
     times, notes = max(stiffnesses), []
     for i, (terms, gap) in enumerate(zip(units.terms, superposed.gaps, strict=True)):
         size = terms[i].value * times
-        parts = [(tidy(term.value * times, size), f" X{_lowered(j)}") for j, term in enumerate(terms, start=1)]
+        parts = [(tidy(term.value * times, size), f" X{lowered(j)}") for j, term in enumerate(terms, start=1)]
         parts.append((tidy(gap.value * times, size * final.scale), ""))
         text = " ".join(f"{'−' if value < 0 else '+'} {number(abs(value))}{name}" for value, name in parts if value)
         notes.append(f"{text.removeprefix('+ ')} = 0")
@@ -93,7 +88,7 @@ def _equations(drawing: TrussDrawing, units: UnitDiagrams, superposed: Superpose
     notes += [f"The first {_MOST_DRAWN} unit diagrams are drawn."] * (len(units.terms) > _MOST_DRAWN)
     rows = [
         TableRow(
-            [f"X{_lowered(k)}, {link_name(drawing.truss, link)}", figure(final.forces[link])],
+            [f"X{lowered(k)}, {link_name(drawing.truss, link)}", figure(final.forces[link])],
             Font(SMALL.size, bold=True),
         )
         for k, link in enumerate(drawing.redundants, start=1)
@@ -104,7 +99,7 @@ def _equations(drawing: TrussDrawing, units: UnitDiagrams, superposed: Superpose
 def _sum(primary: Members, units: list[Members], final: Members) -> Table:
     truss = final.frame.truss
     shown = units if truss.redundancy <= _MOST_WRITTEN else []
-    heads = ["bar", f"N₀\n{final.unit}", *(f"n{_lowered(k + 1)}" for k in range(len(shown))), f"N\n{final.unit}"]
+    heads = ["bar", f"N₀\n{final.unit}", *(f"n{lowered(k + 1)}" for k in range(len(shown))), f"N\n{final.unit}"]
     rows = [
         TableRow([bar.name, *(figure(each.forces[k]) for each in (primary, *shown, final))])
         for k, bar in enumerate(truss.bars)

@@ -7,7 +7,7 @@ from graphstat.analysis.wall import WallDrawing
 from graphstat.notation import as_given
 from graphstat.plates import rays
 from graphstat.plates.check_table import method
-from graphstat.plates.drafts import Draft
+from graphstat.plates.drafts import Draft, with_sheets
 from graphstat.plates.inks import LOAD, PRESSURE
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.wall.outline import WallFigures
@@ -23,7 +23,7 @@ def wall_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     assert isinstance(drawing, WallDrawing)
     problem, wall, drafts = solution.problem, drawing.wall, list[Draft]()
     units, rulers = problem.units, Rulers(problem.units)
-    for drawn in [each for each in drawing.cases if each.case.drawn] or drawing.cases[:1]:
+    for drawn in with_sheets(drawing.cases):
         figures, name, first = WallFigures(wall, drawn, drawing.coefficient, units), drawn.case.name, not drafts
         peak = max(drawn.bearing.left.value, drawn.bearing.right.value) if drawn.bearing else 0.0
         ruler, ordinates = (
