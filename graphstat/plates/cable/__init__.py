@@ -59,13 +59,13 @@ def _rows(problem: Problem, hanging: CableFigures) -> list[figures.Row]:
     polygon = Figure("force-polygon", "Force polygon", hanging.draw_polygon, extent, forces, notes=notes)
     tried = Figure("trial-funicular", "Trial funicular", trial.draw_funicular, trial.extent, lengths, notes=trial.notes)
     title, small = "Trial pole and true pole", rulers.force((75, 42))
-    poles = Figure("trial-pole", title, trial.draw_polygon, trial.polygon_extent, small, notes=[trial.finding])
+    poles = Figure("trial-pole", title, trial.draw_polygon, trial.closed.polygon_extent, small, notes=[trial.finding])
     extent = Box(hanging.cable.a[0], 0.0, hanging.cable.b[0], hanging.pull)
-    notes = ["The lengths of the rays." + " It is greatest where the cable is steepest." * trial.upright]
+    notes = ["The lengths of the rays." + " It is greatest where the cable is steepest." * hanging.upright]
     ordinates = rulers.force((170, 30 if tall else 15), most=1.3)
     tension = Figure("tension", "Tension `T`", hanging.draw_tension, extent, lengths, ordinates, notes)
     notes = ["The same forces, now in compression, and no bending."]
-    notes += ["The level parts of the loads are reversed."] * (not trial.upright)
+    notes += ["The level parts of the loads are reversed."] * (not hanging.upright)
     title = "The cable turned over: an arch"
     arch = Figure("arch", title, hanging.draw_arch, hanging.arch_extent, lengths, notes=notes)
     if tall:

@@ -61,6 +61,10 @@ class CableFigures:
         return 0 < self.strips <= _FEW_STRIPS
 
     @cached_property
+    def upright(self) -> bool:
+        return not any(piece.load.fx for piece in self.drawn.shapes.pieces)
+
+    @cached_property
     def pull(self) -> float:
         return max(map(float, self.drawn.tensions))
 
@@ -145,7 +149,7 @@ class CableFigures:
 
     def draw_polygon(self, pen: Pen) -> None:
         strings, pole, unit = self.strings, self.drawn.hung.funicular.pole, self.units.force
-        tips, upright = rays.corners(strings), not any(piece.load.fx for piece in self.drawn.shapes.pieces)
+        tips, upright = rays.corners(strings), self.upright
         rays.draw_rays(pen, strings, "O", bold=(0, strings.last))
         rays.draw_load_line(pen, strings, self.drawn.names)
         rays.draw_pole(pen, strings)

@@ -14,8 +14,9 @@ from graphstat.plates.inks import CLOSING, LOCUS, TRIAL
 from graphstat.plates.masonry.lines import KEY, OUTSIDE, JointStrings, LineFigures
 from graphstat.plates.masonry.ring import Elevation, joint_stride
 from graphstat.plates.masonry.tables import data_table, joint_table
-from graphstat.plates.plane import between, clipped, inside
+from graphstat.plates.plane import between, inside
 from graphstat.plates.rulers import Rulers
+from graphstat.plates.trial import ClosedTrial
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen
@@ -135,28 +136,19 @@ class _Figures:
         return JointStrings.reaching(loads.trial, TRIAL, loads.strings, ends, window)
 
     @cached_property
-    def _closings(self) -> list[tuple[int, list[XY]]]:
-        lines = [(k, each.line) for k, each in enumerate(self.loci.closings) if each.line is not None]
-        return [
-            (k, part)
-            for k, line in lines
-            for part in clipped([(line.start.x, line.start.y), line.end], self.trial.window)
-        ]
+    def closed(self) -> ClosedTrial:
+        return ClosedTrial(self.trial, self.loci.closings, self.mery.line.pressure.funicular.pole, self.upright)
 
     def trial_figure(self, ruler: Ruler) -> Figure:
-        points = [*self.trial.points, *(point for _, part in self._closings for point in part)]
-        return Figure("trial-funicular", "Trial funicular", self._draw_trial, Box.of(points or [(0, 0)]), ruler)
+        extent = Box.of(self.closed.points or [(0, 0)])
+        return Figure("trial-funicular", "Trial funicular", self._draw_trial, extent, ruler)
 
     def _draw_trial(self, pen: Pen) -> None:
         trial, named = self.trial, set[int]()
-        for k, ends in self._closings if self.upright else ():
-            closing = self.loci.closings[k]
-            corners = [trial.vertex(index) for index in range(closing.first, closing.last)]
-            if corners and all(corners):
-                pen.shape([ends[0], *filter(None, corners), ends[-1]], solid(TINTS[INK]), "tint")
+        self.closed.tint(pen)
         trial.draw_plain(pen)
-        for k, ends in self._closings:
-            pen.line(ends, CLOSING, "closing-line", pair=f"closing-{k}" if pen.mm(ends[0], ends[-1]) > 1 else None)
+        for k, ends in self.closed.lines.items():
+            self.closed.draw_closing_line(pen, k)
             for j, end in ((k, ends[0]), (k + 1, ends[-1])):
                 pen.dot(end, "closing-line", 0.7)
                 if self.upright:
@@ -169,25 +161,21 @@ class _Figures:
             pen.label(trial.name(k), at, DOWN, TRIAL.font, optional=True, swing=45, role="string-number")
 
     def poles_figure(self, rulers: Rulers) -> Figure:
-        pole = self.mery.line.pressure.funicular.pole
-        extent = rays.extent(self.trial, (pole.x, pole.y), *((c.division.x, c.division.y) for c in self.loci.closings))
-        notes = ["O lies where its two loci meet."]
+        extent, notes = self.closed.polygon_extent, ["O lies where its two loci meet."]
         return Figure(
             "trial-pole", "Trial pole and true pole", self._draw_poles, extent, rulers.force((65, 50), 1.2), notes=notes
         )
 
     def _draw_poles(self, pen: Pen) -> None:
-        trial, pole, drawn = self.trial, self.mery.line.pressure.funicular.pole, dict(self._closings)
+        trial, pole = self.trial, self.closed.pole
         for k in trial.drawn:
             ray = trial.funicular.rays[k]
             pen.line([ray.start, ray.end], TRIAL.ray, "ray", pair=trial.pair(k))
         pen.line(rays.corners(trial), Style(TRIAL.loads, 0.6), "load-line")
         for k, locus in enumerate(self.loci.lines):
             pen.line([locus.start, pole], LOCUS, "locus")
-            closing = self.loci.closings[k] if k < len(self.loci.closings) else None
-            if closing and closing.ray:
-                pair = f"closing-{k}" if k in drawn else None
-                pen.line([closing.ray.start, closing.division], CLOSING, "closing-ray", pair=pair)
+            if closing := k < len(self.loci.closings):
+                self.closed.draw_closing_ray(pen, k)
             pen.dot(locus.start, "closing-ray", 0.7)
             text = f"∥ {_NAMES[k : k + 2]}" if closing else f"joint {self.loci.joints[k][0]} slides"
             way = (-0.6, 1.0 if locus.start.y > pole.y else -1.0)
