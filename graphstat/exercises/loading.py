@@ -9,15 +9,14 @@ from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.problem import Units
 from graphstat.notation import as_given
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT
+from graphstat.plates.loads import draw_band, draw_couple
 from graphstat.plates.plane import clipped
-from graphstat.sheet import symbols
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, UP, Pen
-from graphstat.sheet.style import EXTENSION, GREEN, SMALL, THIN, TINTS, Style
+from graphstat.sheet.style import EXTENSION, GREEN, SMALL, THIN, Style
 
 _ARROW, _BAND = 10.0, 5.0  # mm
 _ALL_NAMED, _MOST_LINKS, _MOST_BANDS = 12, 14, 6
-_BAND_STYLE = Style(GREEN, THIN * 1.3, fill=TINTS[GREEN])
 
 
 def slope_of(load: PointLoad) -> float:
@@ -44,9 +43,7 @@ def draw_loads(
     for load in case.loads:
         point, size, gap = (load.x, load.y), math.hypot(load.fx, load.fy), clear(load)
         if load.m:
-            symbols.couple(pen, point, load.m > 0, LOAD, "load", gap + 3.2)
-            text = f"{as_given(abs(load.m))} {units.moment}"
-            pen.label(text, point, UP, LOAD_FONT, gap=gap + 4.2, optional=optional, role="load")
+            draw_couple(pen, point, load.m, f"{as_given(abs(load.m))} {units.moment}", gap + 3.2, optional=optional)
             reached = max(reached, pen.step(point, UP, gap + 8)[1])
         if not size:
             continue
@@ -88,7 +85,7 @@ def _bands(pen: Pen, lines: Sequence[LineLoad], units: Units, top: float) -> flo
 
 def _band(pen: Pen, line: LineLoad, base: float, rise: float, units: Units) -> None:
     ends = [(line.start, line.first), (line.end, line.last)]
-    pen.shape([(line.start, base), *((x, base + w * rise) for x, w in ends), (line.end, base)], _BAND_STYLE, "load")
+    draw_band(pen, line.start, line.end, base, line.first * rise, line.last * rise)
     count = max(1, round((line.end - line.start) / pen.sx / 7))
     for share in ((k + 0.5) / count for k in range(count)):
         x, w = line.start + share * (line.end - line.start), line.first + share * (line.last - line.first)

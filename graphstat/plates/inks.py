@@ -17,6 +17,7 @@ from graphstat.sheet.style import (
     RED,
     SOFT,
     THIN,
+    TINTS,
     WHITE,
     Font,
     Style,
@@ -68,5 +69,8 @@ TRUE_CURVE = Style(INK, THIN)
 ACTION = Style(LIGHTS[GREEN], THIN, DASHED, faint=True)
 WEIGHT = Style(OCHRE, HEAVY)
 
+BAND = Style(GREEN, THIN * 1.3, fill=TINTS[GREEN])
+STRIP = Style(GREEN, THIN * 1.4)
+STRIP_EDGE = Style(LIGHTS[GREEN], THIN)
 LOAD_FONT = Font(2.3, GREEN)
 RESULTANT_FONT = Font(2.5, GREEN, bold=True)

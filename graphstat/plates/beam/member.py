@@ -12,16 +12,16 @@ from graphstat.model.beam import Beam, BeamSupport, line_loads, load_places
 from graphstat.model.loads import Case
 from graphstat.model.problem import Units
 from graphstat.notation import amount, as_given, number, tidy
-from graphstat.plates.inks import LOAD, LOAD_FONT, REACTION
+from graphstat.plates.inks import LOAD_FONT, REACTION, STRIP, STRIP_EDGE
+from graphstat.plates.loads import ALL_NAMED, DENSE, arrow_share, arrow_style, draw_band, draw_couple
 from graphstat.sheet import lettering, symbols
 from graphstat.sheet.dimensions import ticked
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen, unit
-from graphstat.sheet.style import EXTENSION, GREEN, INK, LIGHTS, MEDIUM, REMARK, SMALL, THIN, TINTS, Font, Style
+from graphstat.sheet.style import EXTENSION, INK, MEDIUM, REMARK, SMALL, TINTS, Font, Style
 
 _HALF, _ARROW, _BAND, _UNDER_BAND = 1.3, 9.0, 5.0, 4.0  # mm
-ALL_NAMED, _DENSE = 8, 48  # loads: past the first, figures may be left to the table; past the second, all are
-_BODY, _BAND_STYLE = Style(INK, MEDIUM, fill=TINTS[INK]), Style(GREEN, THIN * 1.3, fill=TINTS[GREEN])
+_BODY = Style(INK, MEDIUM, fill=TINTS[INK])
 _NAME = Font(2.8, bold=True)
 
 
@@ -101,15 +101,13 @@ class Member:
         heaviest, optional = max((math.hypot(p.fx, p.fy) for p in loads), default=0.0), len(loads) > ALL_NAMED
         for load in loads:
             point, size, half = (load.x, 0.0), math.hypot(load.fx, load.fy), self._deepest(load.x)
-            if len(loads) > _DENSE and load.x - last < 2.2 * pen.sx:
+            if len(loads) > DENSE and load.x - last < 2.2 * pen.sx:
                 continue
             last = load.x
-            if len(loads) <= _DENSE:
+            if len(loads) <= DENSE:
                 pen.carry(point)
             if load.m:
-                symbols.couple(pen, point, load.m > 0, LOAD, "load", half + 3.4)
-                text = amount(abs(load.m), self.units.moment)
-                pen.label(text, point, UP, LOAD_FONT, gap=half + 4.4, optional=optional, role="load")
+                draw_couple(pen, point, load.m, amount(abs(load.m), self.units.moment), half + 3.4, optional=optional)
             if not size:
                 continue
             # An upward load pulls from above, so that it stays clear of the supports.
@@ -120,10 +118,10 @@ class Member:
             if not load.fy and load.x in (0.0, self.beam.length) and load.x not in self.beam.seats:
                 back = RIGHT if load.x else LEFT
                 sign, near = -math.copysign(1.0, load.fx * back[0]), pen.step(point, back, 0.6)
-            length = _ARROW * (0.6 + 0.4 * size / heaviest if len(loads) <= _DENSE else 0.6)
+            length = _ARROW * (arrow_share(size, heaviest) if len(loads) <= DENSE else 0.6)
             far = pen.step(near, back, length + banded * (clear - half - 3.0) * back[1])
-            pen.arrow(far, near, LOAD if len(loads) <= _DENSE else Style(GREEN, THIN), "load", reverse=sign < 0)
-            if len(loads) <= _DENSE:
+            pen.arrow(far, near, arrow_style(len(loads)), "load", reverse=sign < 0)
+            if len(loads) <= DENSE:
                 text = number(size) if len(loads) > 4 else amount(size, self.units.force)
                 if load.fx and load.fy:
                     text += f" at {number(math.degrees(math.atan(abs(load.fy / load.fx))), figures=3)}°"
@@ -146,7 +144,7 @@ class Member:
         rise, foot = _BAND * pen.sy / (most - least), (1.3 * _HALF + _UNDER_BAND) * pen.sy
         base, per = foot - least * rise, f"{self.units.force}/{self.units.length}"
         for a, b, first, last in stretches:
-            pen.shape([(a, base), (a, base + first * rise), (b, base + last * rise), (b, base)], _BAND_STYLE, "load")
+            draw_band(pen, a, b, base, first * rise, last * rise)
             level, optional = math.isclose(first, last), len(stretches) > 4
             places = [(a + k * (b - a), first) for k in (0.5, 0.3, 0.7, 0.15, 0.85)]
             for (x, w), *others in [places] if level else [[(a, first)], [(b, last)]]:
@@ -164,9 +162,9 @@ class Member:
             if x - previous > 2.2 * pen.sx:
                 previous, w = x, first + (last - first) * (piece.start - a) / (b - a)
                 if piece.start > a:
-                    pen.line([(piece.start, base), (piece.start, base + w * rise)], Style(LIGHTS[GREEN], THIN), "strip")
+                    pen.line([(piece.start, base), (piece.start, base + w * rise)], STRIP_EDGE, "strip")
                 tip = (x, (self.half(x) + 0.3) * pen.sy)
-                pen.arrow((x, foot), tip, Style(GREEN, THIN * 1.4), "load", reverse=piece.force.size.value < 0)
+                pen.arrow((x, foot), tip, STRIP, "load", reverse=piece.force.size.value < 0)
                 pen.carry((x, 0.0))
         return (base + most * rise) / pen.sy
 

@@ -10,8 +10,8 @@ from graphstat.analysis.rounding import tidied
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
 from graphstat.notation import as_given, number, tidy
-from graphstat.plates.beam.member import ALL_NAMED
 from graphstat.plates.load_table import TOTAL, load_table
+from graphstat.plates.loads import ALL_NAMED
 from graphstat.sheet.tables import Row, Table
 
 _SPACE = "\u00a0"  # keeps a term on one line

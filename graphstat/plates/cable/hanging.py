@@ -13,18 +13,18 @@ from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
 from graphstat.notation import amount, as_given, number, tidy
 from graphstat.plates import rays
-from graphstat.plates.cable.loading import ALL_NAMED, ARROW, draw_bands, draw_singles
-from graphstat.plates.inks import ACTION, PRESSURE, REACTION, TRUE_CURVE, Ink
+from graphstat.plates.cable.loading import ARROW, draw_bands, draw_singles
+from graphstat.plates.inks import ACTION, PRESSURE, REACTION, STRIP, TRUE_CURVE, Ink
+from graphstat.plates.loads import ALL_NAMED
 from graphstat.plates.plane import between, inside
 from graphstat.plates.strings import Strings
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
-from graphstat.sheet.style import BLUE, CENTRE_LINE, FINE, GREEN, LETTER, MEDIUM, RED, THIN, TINTS, Font, Style, solid
+from graphstat.sheet.style import BLUE, CENTRE_LINE, FINE, GREEN, LETTER, MEDIUM, RED, TINTS, Font, Style, solid
 
 CABLE = Ink("string", RED)
 _TENSION_FONT = Font(2.4, RED, bold=True)
-_STRIP = Style(GREEN, THIN * 1.4)
 _FEW_STRIPS = 12  # with no more than this, the polygon can be told from the true curve
 
 
@@ -118,7 +118,7 @@ class CableFigures:
                 if piece.strip:
                     tip = pen.step(corner, DOWN, 5.0)
                     pen.line([tip, (corner[0], deck)], ACTION, "line-of-action")
-                    pen.arrow(pen.step(corner, DOWN, 0.7), tip, _STRIP, "load", reverse=force.size.value < 0)
+                    pen.arrow(pen.step(corner, DOWN, 0.7), tip, STRIP, "load", reverse=force.size.value < 0)
                 pen.carry((corner[0], deck) if piece.strip else pen.step(corner, DOWN, ARROW))
         if self.strips:
             draw_bands(pen, stretches(self.cable, drawn.case), deck, self.units)
@@ -192,7 +192,7 @@ class CableFigures:
                 pen.dot(corner, "vertex", 0.55, PRESSURE.vertex)
                 if piece.strip:
                     ends = pen.step(corner, UP, 5.2), pen.step(corner, UP, 1.0)
-                    pen.arrow(*ends, _STRIP, "load", reverse=force.size.value < 0)
+                    pen.arrow(*ends, STRIP, "load", reverse=force.size.value < 0)
         for k, outward, bar in ((0, -1, self.drawn.arch[0]), (-1, 1, self.drawn.arch[-1])):
             away = outward * bar.dx, outward * bar.dy
             symbols.pin(pen, corners[k], away)

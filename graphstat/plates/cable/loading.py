@@ -8,13 +8,11 @@ from graphstat.model.cable import Stretch
 from graphstat.model.problem import Units
 from graphstat.notation import amount
 from graphstat.plates.inks import LOAD, LOAD_FONT
+from graphstat.plates.loads import ALL_NAMED, arrow_share, draw_band
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, Pen, Place
-from graphstat.sheet.style import GREEN, THIN, TINTS, Style
 
 ARROW, _BAND = 9.0, 4.5  # mm, for the heaviest
-ALL_NAMED = 8  # with more loads than this, a figure that finds no place is left to the table
-_BAND_STYLE = Style(GREEN, THIN * 1.3, fill=TINTS[GREEN])
 
 
 def draw_singles(pen: Pen, loads: Sequence[tuple[str, Place, XY]], unit: str, *, pushing: bool = False) -> None:
@@ -26,7 +24,7 @@ def draw_singles(pen: Pen, loads: Sequence[tuple[str, Place, XY]], unit: str, *,
         near = pen.step(point, way, 0.9)
         if not size or (len(loads) > 4 * ALL_NAMED and pen.mm(near, last) < 2.2):
             continue
-        last, far = near, pen.step(near, way, ARROW * (0.6 + 0.4 * size / heaviest) * (0.7 if pushing else 1.0))
+        last, far = near, pen.step(near, way, ARROW * arrow_share(size, heaviest) * (0.7 if pushing else 1.0))
         pen.arrow(near, far, LOAD, "load", reverse=pushing)
         if len(loads) > ALL_NAMED or pushing:
             if len(loads) > ALL_NAMED and pen.mm(near, named) < 9:
@@ -47,8 +45,7 @@ def draw_bands(pen: Pen, stretches: Sequence[Stretch], top: float, units: Units)
         depth = _BAND * pen.sy / (max(values) - min(values))
         base, runs = top + min(values) * depth, _straight_runs(loaded, max(values) - min(values))
         for start, end, first, last in runs:
-            corners = [(start, base), (start, base - first * depth), (end, base - last * depth), (end, base)]
-            pen.shape(corners, _BAND_STYLE, "load")
+            draw_band(pen, start, end, base, -first * depth, -last * depth)
             even = math.isclose(first, last, rel_tol=1e-9)
             for x, w in [((start + end) / 2, first)] if even else [(start, first), (end, last)]:
                 if abs(w) > 1e-9 * max(map(abs, values)):

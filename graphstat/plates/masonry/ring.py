@@ -15,6 +15,7 @@ from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
 from graphstat.notation import amount, number
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT, RESULTANT, RESULTANT_FONT
+from graphstat.plates.loads import draw_band
 from graphstat.plates.plane import between, pairs
 from graphstat.plates.solids import EARTH, GROUND, draw_shape
 from graphstat.plates.strings import stride
@@ -155,15 +156,12 @@ class Elevation:
             # Bands that overlap stand one over another.
             lift += 8.0 * (band.start < reached and lift < 24)
             base, reached = level + lift * pen.sx, max(reached, band.end)
-            tops = [
-                (x, base + 3.6 * pen.sx * size / most) for x, size in ((band.end, band.last), (band.start, band.first))
-            ]
-            pen.shape(
-                [(band.start, base), (band.end, base), *tops], Style(GREEN, THIN * 1.3, fill=TINTS[GREEN]), "load"
-            )
+            first, last = (3.6 * pen.sx * size / most for size in (band.first, band.last))
+            draw_band(pen, band.start, band.end, base, first, last)
             sizes = " to ".join(dict.fromkeys(number(factor * size) for size in (band.first, band.last)))
             text = f"{sizes} {self.units.force}/{self.units.length}"
-            pen.label(text, between(tops[0], tops[1], 0.65), UP, LOAD_FONT, optional=k >= _MOST_LABELLED)
+            at = between((band.end, base + last), (band.start, base + first), 0.65)
+            pen.label(text, at, UP, LOAD_FONT, optional=k >= _MOST_LABELLED)
         many = len(case.loads) > _MOST_LABELLED
         for load in case.loads[:: stride(len(case.loads), _MOST_ARROWS)]:
             if live and load.fy < 0 and not load.fx and not load.position:

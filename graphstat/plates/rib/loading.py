@@ -13,19 +13,16 @@ from graphstat.model.quadrature import Array
 from graphstat.model.rib.axis import SAME_PLACE, distinct
 from graphstat.model.rib.strips import Piece
 from graphstat.notation import amount, number
-from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT
+from graphstat.plates.inks import ACTION, BAND, LOAD, LOAD_FONT, STRIP, STRIP_EDGE
+from graphstat.plates.loads import ALL_NAMED, DENSE, arrow_share, arrow_style, draw_couple
 from graphstat.plates.plane import pairs
 from graphstat.plates.rib.ring import Ring
 from graphstat.plates.strings import Strings
-from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen, unit
-from graphstat.sheet.style import GREEN, LIGHTS, THIN, TINTS, Style, solid
+from graphstat.sheet.style import GREEN, TINTS, solid
 
 _ARROW, _BAND = 8.5, 5.5  # mm, for the heaviest
-_ALL_NAMED = 8  # with more loads than this, a figure that finds no place is left to the table
-_DENSE = 48  # and with more than this, arrows are thinned and all figures are left to it
-_BAND_STYLE = Style(GREEN, THIN * 1.3, fill=TINTS[GREEN])
 
 
 def load_names(pieces: Sequence[Piece]) -> list[str]:
@@ -54,11 +51,10 @@ def _arrows(pen: Pen, ring: Ring, loads: list[tuple[int, Piece]], strings: Strin
     heaviest = max((math.hypot(piece.load.fx, piece.load.fy) for _, piece in loads), default=0.0)
     tails: list[XY] = []
     for k, piece in loads:
-        load, optional = piece.load, len(loads) > _ALL_NAMED
+        load, optional = piece.load, len(loads) > ALL_NAMED
         point, size, reach = (load.x, load.y), math.hypot(load.fx, load.fy), ring.reach(pen, load.position)
-        if load.m and len(loads) <= 10 * _DENSE:
-            symbols.couple(pen, point, load.m > 0, LOAD, "load", reach + 3.2)
-            pen.label(amount(abs(load.m), ring.units.moment), point, UP, LOAD_FONT, gap=reach + 4.2, optional=optional)
+        if load.m and len(loads) <= 10 * DENSE:
+            draw_couple(pen, point, load.m, amount(abs(load.m), ring.units.moment), reach + 3.2, optional=optional)
         if not size:
             continue
         back, (tx, ty) = unit((-load.fx, -load.fy)), ring.rib.axis.tangents(np.array([load.position]))[0]
@@ -67,14 +63,14 @@ def _arrows(pen: Pen, ring: Ring, loads: list[tuple[int, Piece]], strings: Strin
             beyond = ((vertex[0] - load.x) * back[0] + (vertex[1] - load.y) * back[1]) / pen.sx
             clear = max(clear, beyond + 1.1) if beyond * pen.sx < 0.3 * ring.rib.axis.size else clear
         tip = pen.step(point, back, clear)
-        tail = pen.step(tip, back, _ARROW * (0.6 + 0.4 * size / heaviest if len(loads) <= _DENSE else 0.6))
-        if len(loads) > _DENSE and tails and pen.mm(tail, tails[-1]) < 2.2:
+        tail = pen.step(tip, back, _ARROW * (arrow_share(size, heaviest) if len(loads) <= DENSE else 0.6))
+        if len(loads) > DENSE and tails and pen.mm(tail, tails[-1]) < 2.2:
             continue
         tails.append(tail)
         if vertex and pen.mm(point, vertex) > 2:
             pen.line([point, vertex], ACTION, "line-of-action")
-        pen.arrow(tail, tip, LOAD if len(loads) <= _DENSE else Style(GREEN, THIN), "load")
-        if len(loads) > _DENSE:
+        pen.arrow(tail, tip, arrow_style(len(loads)), "load")
+        if len(loads) > DENSE:
             continue
         text = number(size) if optional else amount(size, ring.units.force)
         pen.label(text, tail, back, LOAD_FONT, gap=0.8, optional=optional, swing=22 if optional else 180, role="load")
@@ -111,7 +107,7 @@ def _band(
     rise = _BAND * pen.sy / (most - least or 1.0)
     base = top + (6.5 if stretches else 4.6) * pen.sy - least * rise
     for x, w in stretches:
-        pen.shape([(x[0], base), *pairs(np.column_stack([x, base + w * rise])), (x[-1], base)], _BAND_STYLE, "load")
+        pen.shape([(x[0], base), *pairs(np.column_stack([x, base + w * rise])), (x[-1], base)], BAND, "load")
     per = f"{ring.units.force}/{ring.units.length}" + " of rib" * all(
         load.along_rib or load.sideways for load in case.distributed
     )
@@ -128,11 +124,11 @@ def _band(
         if xs[0] < edge:
             pen.line(
                 [(edge, base), (edge, base + np.interp(edge + 1e-5 * axis.span, xs, ws) * rise)],
-                Style(LIGHTS[GREEN], THIN),
+                STRIP_EDGE,
                 "strip",
             )
         ends = [(load.x, base + least * rise), pen.step((load.x, base + least * rise), DOWN, 4.0)]
-        pen.arrow(ends[0], ends[1], Style(GREEN, THIN * 1.4), "load", reverse=load.fy > 0)
+        pen.arrow(ends[0], ends[1], STRIP, "load", reverse=load.fy > 0)
         vertex = strings.vertex(k) if not load.fx else None
         low = (load.x, min(load.y, (vertex or (0, load.y))[1]))
         if all(abs(x - load.x) > 5.5 * pen.sx for x in taken):
@@ -174,7 +170,7 @@ def _side_pressure(pen: Pen, ring: Ring, case: Case, strips: list[tuple[int, Pie
             continue
         wall, per = edge + out * 13 * pen.sx, out * 11 * pen.sx / pressure(min(0.0, axis.end[1]))
         levels = sorted({low, top, *(f.surface for f in fluids if low < f.surface < top)})
-        pen.shape([(wall, top), (wall, low), *((wall + per * pressure(y), y) for y in levels)], _BAND_STYLE, "load")
+        pen.shape([(wall, top), (wall, low), *((wall + per * pressure(y), y) for y in levels)], BAND, "load")
         pen.label(
             amount(pressure(low), f"{ring.units.force}/{ring.units.length}"),
             (wall + per * pressure(low) / 2, low),
@@ -186,7 +182,7 @@ def _side_pressure(pen: Pen, ring: Ring, case: Case, strips: list[tuple[int, Pie
         for load in (strip.load for _, strip in strips if strip.load.fx * out < 0):
             if abs(load.y - last) > 2.2 * pen.sy and load.y <= highest:
                 last, tip = load.y, (wall - out * 4.5 * pen.sx, load.y)
-                pen.arrow((wall, load.y), tip, Style(GREEN, THIN * 1.4), "load")
+                pen.arrow((wall, load.y), tip, STRIP, "load")
                 pen.line([tip, (load.x, load.y)], ACTION, "line-of-action")
 
 
@@ -200,7 +196,7 @@ def sketch_loads(pen: Pen, ring: Ring, case: Case, top: float) -> None:
             pen.arrow(pen.step(tip, back, 5.5), tip, LOAD, "load")
     for each in (load for load in case.distributed if not load.sideways):
         xs = ring.rib.axis.points(np.array(each.breaks(ring.rib)))[:, 0]
-        pen.shape(Box(xs.min(), level, xs.max(), level + 2.4 * pen.sy).corners, _BAND_STYLE, "load")
+        pen.shape(Box(xs.min(), level, xs.max(), level + 2.4 * pen.sy).corners, BAND, "load")
 
 
 def _intensities(pen: Pen, per: str, stretches: list[tuple[Array, Array]], base: float, rise: float) -> None:

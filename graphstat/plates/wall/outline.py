@@ -10,7 +10,7 @@ from graphstat.analysis.wall.drawing import DrawnWall
 from graphstat.model.problem import Units
 from graphstat.model.wall import Wall
 from graphstat.notation import amount, as_given, number, tidy
-from graphstat.plates.inks import LOAD, LOAD_FONT, PRESSURE
+from graphstat.plates.inks import BAND, LOAD, LOAD_FONT, PRESSURE
 from graphstat.plates.plane import between, clipped, inside
 from graphstat.plates.solids import CONCRETE, EARTH, GROUND, draw_ground, draw_shape, draw_water
 from graphstat.plates.strings import Strings
@@ -20,7 +20,6 @@ from graphstat.sheet.pen import DOWN, UP, Pen
 from graphstat.sheet.style import BLUE, DASHED, GREEN, GREY, INK, MEDIUM, RED, SOFT, THIN, TINTS, Font, Style, solid
 
 _RESULTANT = Style(BLUE, 0.3)
-_BAND = Style(GREEN, THIN * 1.3, fill=TINTS[GREEN])
 
 
 @dataclass(frozen=True)
@@ -116,7 +115,7 @@ class WallFigures:
         if wall.batter is None:
             pen.line([back.foot, back.at(back.top)], Style(GROUND.stroke, THIN, DASHED, faint=True), "back")
         if soil.surcharge:
-            pen.shape([*surface, *(pen.step(point, UP, 2.6) for point in surface[::-1])], _BAND, "load")
+            pen.shape([*surface, *(pen.step(point, UP, 2.6) for point in surface[::-1])], BAND, "load")
             pen.label(
                 amount(soil.surcharge, self.units.pressure),
                 pen.step(between(surface[0], surface[1]), UP, 2.6),
@@ -138,7 +137,7 @@ class WallFigures:
                 Style(BLUE, THIN * 1.3, fill=TINTS[BLUE]),
                 Font(2.3, BLUE),
             ),
-            (earth, _BAND, LOAD_FONT),
+            (earth, BAND, LOAD_FONT),
         )[not water[0] :]:
             pen.shape(
                 [(x, back.top), (x, wall.base), *((x + per * size, y) for size, y in zip(sizes, levels, strict=True))],

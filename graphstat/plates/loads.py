@@ -1,0 +1,30 @@
+"""What loads look like on any structure. Where they stand, and what they say, is for its own plates."""
+
+from graphstat.plates.inks import BAND, LOAD, LOAD_FONT
+from graphstat.sheet import symbols
+from graphstat.sheet.marks import XY
+from graphstat.sheet.pen import UP, Pen
+from graphstat.sheet.style import GREEN, THIN, Style
+
+ALL_NAMED = 8  # with more loads than this, a figure that finds no place is left to the table
+DENSE = 48  # and with more than this, arrows are thinned and all figures are left to it
+
+
+def arrow_share(size: float, heaviest: float) -> float:
+    """The part of the longest arrow that a force gets. Even the lightest must be seen."""
+    return 0.6 + 0.4 * size / heaviest
+
+
+def arrow_style(count: int) -> Style:
+    """For one of `count` single loads."""
+    return LOAD if count <= DENSE else Style(GREEN, THIN)
+
+
+def draw_couple(pen: Pen, point: XY, moment: float, text: str, radius: float, *, optional: bool) -> None:
+    symbols.couple(pen, point, moment > 0, LOAD, "load", radius)
+    pen.label(text, point, UP, LOAD_FONT, gap=radius + 1.0, optional=optional, role="load")
+
+
+def draw_band(pen: Pen, start: float, end: float, base: float, first: float, last: float) -> None:
+    """A load that runs evenly from the height `first` over the level `base` to the height `last`."""
+    pen.shape([(start, base), (start, base + first), (end, base + last), (end, base)], BAND, "load")
