@@ -161,10 +161,8 @@ class ForceFigures:
         found, strings = self.drawn.resultant, self.strings
         ends = [strings.segments[k] for k in (0, strings.last) if k in strings.segments]
         if meeting := self.meeting:
-            for segment in ends:
-                pen.line(
-                    [min(segment, key=lambda end: math.dist(end, meeting)), meeting], PRESSURE.prolonged, "resultant"
-                )
+            for k in (0, strings.last):
+                strings.prolong(pen, k, meeting, "resultant")
             way = (found.vector.dx, found.vector.dy)
             pen.line([pen.step(meeting, way, -12), meeting], ACTION, "resultant")
             tip = pen.step(meeting, way, 15)
@@ -188,12 +186,8 @@ class ForceFigures:
         self.second.draw(pen, 1.0)
         axis = self.drawn.change.polar_axis
         for k, point in self.meetings.items():
-            for strings in (s for s in (self.strings, self.second) if k in s.segments):
-                pen.line(
-                    [min(strings.segments[k], key=lambda end: math.dist(end, point)), point],
-                    strings.ink.prolonged,
-                    "construction",
-                )
+            for strings in (self.strings, self.second):
+                strings.prolong(pen, k, point, "construction")
         along = sorted(
             [(axis.start.x, axis.start.y), *self.meetings.values()], key=lambda p: p[0] * axis.dx + p[1] * axis.dy
         )

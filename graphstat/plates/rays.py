@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import shapely
 
+from graphstat.notation import amount
 from graphstat.plates.plane import between
 from graphstat.plates.strings import Strings
 from graphstat.sheet import symbols
@@ -75,6 +76,16 @@ def draw_load_line(pen: Pen, strings: Strings, names: Sequence[str] = ()) -> Non
             pen.label(names[k], between(*ends), way, font, gap=gap, optional=True, swing=0 if outward else 180)
     for k in strings.drawn if outward else ():
         symbols.tick(pen, tips[k], outward or (1, 0), Style(style.stroke, 0.22), "load-line")
+
+
+def dimension_total(pen: Pen, strings: Strings, force: str) -> None:
+    """The sum of an upright load line, beyond its numbers on the side away from the pole."""
+    tips = corners(strings)
+    first, last = tips[0], tips[-1]
+    if pen.mm(first, last) > 3:
+        outward = 1 if strings.funicular.pole.x <= first[0] else -1
+        top, bottom = (pen.step(tip, (outward, 0), 4.2) for tip in (first, last))
+        pen.dimension(top, bottom, f"ΣP = {amount(first[1] - last[1], force)}", "right" if outward > 0 else "left")
 
 
 def _outward(strings: Strings) -> XY | None:

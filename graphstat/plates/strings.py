@@ -100,12 +100,9 @@ class Strings:
     def draw(self, pen: Pen, side: float = -1.0, clear: Callable[[XY], XY] = lambda point: point) -> None:
         """Numbers stand right of the polygon's way, or with `side` = 1 left; `clear` may move their anchors."""
         paired, crowded = set(self.drawn), self.last > _MOST_RAYS
-        for k, (start, end) in self.segments.items():
-            style, ray = TENSION if k in self.pulled else self.ink.string, self.funicular.strings[k].ray
-            if k in paired and pen.mm(start, end) < _STUB:
-                start, end = (pen.step(between(start, end), (ray.dx, ray.dy), half * _STUB) for half in (-0.5, 0.5))
+        for k in self.segments:
             if k in paired:
-                pen.line([start, end], style, "string", pair=self.pair(k))
+                self.draw_string(pen, k)
             self._jump(pen, k)
         for run in self._runs(k for k in self.segments if k not in paired):
             corners = [self.segments[run[0]][0], *(self.segments[k][1] for k in run)]
@@ -120,6 +117,17 @@ class Strings:
             pen.label(
                 self.name(k), middle, way, self.font(k), elsewhere=others, gap=0.9, optional=True, role="string-number"
             )
+
+    def draw_string(self, pen: Pen, index: int) -> None:
+        (start, end), ray = self.segments[index], self.funicular.strings[index].ray
+        if pen.mm(start, end) < _STUB:
+            start, end = (pen.step(between(start, end), (ray.dx, ray.dy), half * _STUB) for half in (-0.5, 0.5))
+        pen.line([start, end], TENSION if index in self.pulled else self.ink.string, "string", pair=self.pair(index))
+
+    def prolong(self, pen: Pen, index: int, point: Place, role: str) -> None:
+        """From its nearer end to a point of its line, if the string is in the figure."""
+        if index in self.segments:
+            pen.line([min(self.segments[index], key=lambda end: pen.mm(end, point)), point], self.ink.prolonged, role)
 
     def _runs(self, indices: Iterable[int]) -> list[list[int]]:
         """Strings that follow on from one another in one ink."""

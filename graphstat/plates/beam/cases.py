@@ -14,14 +14,15 @@ from graphstat.plates.beam.diagrams import Diagram
 from graphstat.plates.beam.funiculars import Hung
 from graphstat.plates.beam.member import Member, short
 from graphstat.plates.check_table import method
+from graphstat.plates.diagrams import name_diagram, say_nil
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import CLOSING, LOAD, REACTION, Ink
 from graphstat.plates.plane import paired
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.marks import Box
-from graphstat.sheet.pen import LEFT, UP, Pen
-from graphstat.sheet.style import BLUE, EXTENSION, GREEN, INK, RED, REMARK, SMALL, THIN, Font, Style, solid
+from graphstat.sheet.pen import LEFT, Pen
+from graphstat.sheet.style import BLUE, EXTENSION, GREEN, INK, RED, SMALL, THIN, Font, Style, solid
 
 _INK = Ink("string", BLUE, weight=0.5)
 _MOST_PROJECTED, _MOST_SPANS = 32, 4
@@ -179,13 +180,13 @@ class CasePlate:
                 if self.reactions[k][1]:
                     pen.arrow(tail, tip, Style(INK, 0.4), "reaction")
             Diagram(x, shears).letter(pen, bases)
-            pen.label("V", (0.0, bases[0]), LEFT, Font(2.7, bold=True), gap=7.5, swing=0)
+            name_diagram(pen, "V", bases[0])
             for peak in case.peaks[:6]:
                 zero = peak, float(np.interp(peak, x, levels))
                 pen.dot(zero, "zero-shear", 0.6, solid(RED))
                 pen.label(f"x = {number(peak)}", zero, (1, 0.8), Font(2.2, RED), gap=1.0, optional=True)
             if not shears.any():
-                pen.label("zero throughout", (length / 2, bases[0]), UP, REMARK)
+                say_nil(pen, (length / 2, bases[0]))
             pieces = drawn.garland.pieces
             for at in [*self.carried, *(piece.force.point.x for piece in pieces if len(pieces) <= _MOST_PROJECTED)]:
                 pen.carry((at, float(np.interp(at, x, levels))))

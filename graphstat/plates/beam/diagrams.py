@@ -10,11 +10,12 @@ import numpy as np
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import with_divides
 from graphstat.notation import number
+from graphstat.plates.diagrams import draw_ordinate, name_diagram, say_nil
 from graphstat.plates.plane import paired
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import LEFT, UP, Pen
-from graphstat.sheet.style import FINE, INK, LIGHTS, MEDIUM, OUTLINE, REMARK, THIN, TINTS, Font, Style, solid
+from graphstat.sheet.pen import Pen
+from graphstat.sheet.style import FINE, INK, MEDIUM, OUTLINE, THIN, TINTS, Font, Style, solid
 
 _ALL_LETTERED, _CROWDED = 14, 36
 
@@ -82,16 +83,14 @@ class Diagram:
         """The base line, and the ordinates that are carried down from the figure above."""
         nil = not self.values.any() if nil is None else nil
         pen.line([(0.0, 0.0), (self.x[-1], 0.0)], OUTLINE if nil else FINE, "base-line")
-        if symbol:
-            pen.label(symbol, (0.0, 0.0), LEFT, Font(2.7, bold=True), gap=7.5, swing=0)
+        name_diagram(pen, symbol)
         if nil:
-            pen.label("zero throughout", (self.x[-1] / 2, 0.0), UP, REMARK)
+            say_nil(pen, (self.x[-1] / 2, 0.0))
         for x in carried:
             pen.carry((x, 0.0))
         for x in self.marked if len(self.marked) < 40 else ():
             if value := float(np.interp(x, self.x, self.values)):
-                style = Style(LIGHTS[self.colours[value < 0]], THIN, faint=True)
-                pen.line([(x, 0.0), (x, self.side * value)], style, "ordinate")
+                draw_ordinate(pen, x, self.side * value, self.colours[value < 0])
 
     def letter(self, pen: Pen, bases: Array | None = None, *, sparing: bool = False) -> None:
         """The greatest and the least are never left out. If `sparing`, or if they are many, others keep apart."""

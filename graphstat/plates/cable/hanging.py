@@ -156,9 +156,8 @@ class CableFigures:
         pen.dimension(tips[-1], pole, f"H{'' if upright else ' at B'} = {amount(pole.x - tips[-1][0], unit)}", "below")
         if not upright:
             pen.dimension(tips[0], pole, f"H at A = {amount(self.drawn.thrust.value, unit)}", "above")
-        elif pen.mm(tips[0], tips[-1]) > 3:
-            first, last = (pen.step(tip, LEFT, 4.2) for tip in (tips[0], tips[-1]))
-            pen.dimension(first, last, f"ΣP = {amount(tips[0][1] - tips[-1][1], unit)}", "left")
+        else:
+            rays.dimension_total(pen, strings, unit)
         for k, name, side in ((0, "A", 1), (strings.last, "B", -1)):
             ray, font = strings.funicular.rays[k], Font(2.3, RED)
             middle, *others = (between(pole, tips[k], share) for share in (0.45, 0.3, 0.6, 0.75))

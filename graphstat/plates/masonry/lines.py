@@ -15,7 +15,7 @@ from graphstat.notation import amount, number, tidy
 from graphstat.plates import rays
 from graphstat.plates.inks import ACTION, LOAD, PRESSURE, Ink
 from graphstat.plates.masonry.ring import joint_stride
-from graphstat.plates.plane import between, clipped, foot, inside
+from graphstat.plates.plane import clipped, foot, inside
 from graphstat.plates.strings import Strings, stride
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen, Place
@@ -84,11 +84,7 @@ class JointStrings(Strings):
     def draw_plain(self, pen: Pen) -> None:
         paired = set(self.drawn)
         for k in sorted(paired):
-            start, end = self.segments[k]
-            if pen.mm(start, end) < 1.6:
-                ray, middle = self.funicular.strings[k].ray, between(start, end)
-                start, end = (pen.step(middle, (ray.dx, ray.dy), half) for half in (-0.8, 0.8))
-            pen.line([start, end], self.ink.string, "string", pair=self.pair(k))
+            self.draw_string(pen, k)
         corners = [(each.x, each.y) for each in self.funicular.vertices]
         for part in clipped(corners, self.window) if len(paired) < len(self.segments) and corners[1:] else ():
             pen.line(part, self.ink.string, "strings")

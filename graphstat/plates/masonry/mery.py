@@ -9,6 +9,7 @@ from graphstat.model.problem import Problem
 from graphstat.notation import amount, number
 from graphstat.plates import rays
 from graphstat.plates.check_table import method
+from graphstat.plates.diagrams import draw_ordinate
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import CLOSING, LOCUS, TRIAL
 from graphstat.plates.masonry.lines import KEY, OUTSIDE, JointStrings, LineFigures
@@ -26,7 +27,6 @@ from graphstat.sheet.style import (
     GREY,
     INK,
     LETTER,
-    LIGHTS,
     MEDIUM,
     RED,
     SOFT,
@@ -203,7 +203,7 @@ class _Figures:
         feet = [(points[-1][0], 0.0), (points[0][0], 0.0)]
         pen.shape([*points, *feet], solid(TINTS[BLUE]), "tint")
         for x, stress in points[:: joint_stride(pen, self.mery.line.ring, 3.0)]:
-            pen.line([(x, 0.0), (x, stress)], Style(LIGHTS[BLUE], THIN, faint=True), "ordinate")
+            draw_ordinate(pen, x, stress, BLUE)
         pen.line(points, Style(BLUE, MEDIUM), "diagram")
         pen.line(feet, FINE, "base-line")
         top = max(points, key=lambda point: round(point[1] / max(y for _, y in points), 9))

@@ -9,12 +9,13 @@ from numpy.typing import NDArray
 
 from graphstat.model.quadrature import Array
 from graphstat.notation import number
+from graphstat.plates.diagrams import draw_ordinate, name_diagram, say_nil
 from graphstat.plates.plane import pairs
 from graphstat.plates.rib.ring import Ring
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
-from graphstat.sheet.pen import LEFT, Pen
-from graphstat.sheet.style import FINE, INK, LIGHTS, MEDIUM, OUTLINE, REMARK, THIN, TINTS, Font, Style, solid
+from graphstat.sheet.pen import Pen
+from graphstat.sheet.style import FINE, INK, MEDIUM, OUTLINE, THIN, TINTS, Font, Style, solid
 
 _MOST_PEAKS = 6
 
@@ -65,17 +66,14 @@ class Diagram:
         self._draw(
             pen, self.over_span(ring) * [1, 0], np.tile([0.0, self.side], (len(self.values), 1)), 1.0, peaks=peaks
         )
-        if self.symbol:
-            pen.label(self.symbol, (0, 0), LEFT, Font(2.7, bold=True), gap=7.5, swing=0)
+        name_diagram(pen, self.symbol)
         pen.line([(0, 0), (ring.end[0], 0)], OUTLINE if not self.values.any() else FINE, "base-line")
         for position in ring.rib.stations.values():
             if self.positions[0] <= position <= self.positions[-1] and len(ring.rib.stations) < 30:
                 x = ring.rib.axis.point(position)[0]
                 pen.carry((x, 0))
                 y = self.side * float(np.interp(position, self.positions, self.values))
-                pen.line(
-                    [(x, 0), (x, y)], Style(LIGHTS[self.colours[int(y * self.side < 0)]], THIN, faint=True), "ordinate"
-                )
+                draw_ordinate(pen, x, y, self.colours[int(y * self.side < 0)])
         for position in (0.0, ring.stop):
             pen.carry((ring.rib.axis.point(position)[0], 0))
 
@@ -93,7 +91,7 @@ class Diagram:
     def _draw(self, pen: Pen, bases: Array, ways: Array, times: float, *, peaks: bool) -> None:
         curves = [(each, bases + ways * (each.values * times)[:, None]) for each in self._curves if each.values.any()]
         if not curves:
-            pen.label("zero throughout", bases[len(bases) // 2].tolist(), (0, 1), REMARK)
+            say_nil(pen, bases[len(bases) // 2].tolist())
         lobes = [
             (self.colours[sign < 0], base, tip)
             for each, tips in curves

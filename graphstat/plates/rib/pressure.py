@@ -177,11 +177,8 @@ class Pressure:
                 pen.dimension(
                     pole, tips[k], f"{words} = {amount(thrust, unit)}", "below" if side == "below" else "above"
                 )
-        if upright and pen.mm(tips[0], tips[-1]) > 3:
-            total = f"ΣP = {amount(tips[0][1] - tips[-1][1], unit)}"
-            outward = 1 if pole.x <= tips[0][0] else -1
-            first, last = (pen.step(tip, (outward, 0), 4.2) for tip in (tips[0], tips[-1]))
-            pen.dimension(first, last, total, "right" if outward > 0 else "left")
+        if upright:
+            rays.dimension_total(pen, strings, unit)
         for k, name, way in ((0, "A", UP), (strings.last, "B", DOWN))[: 1 if self.ring.half else 2]:
             ray = strings.funicular.rays[k]
             if strings.last and pen.mm(pole, tips[k]) > 12:

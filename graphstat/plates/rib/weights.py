@@ -109,11 +109,7 @@ class WeightFigures:
         if self.base is not None:
             pen.line(closing, CLOSING, "closing-line", pair=None if turn else f"{self._name}-closing")
         for k, point in ((0, start), (strings.last, end)) if self.base is None else ():
-            pen.line(
-                [min(strings.segments[k], key=lambda near: pen.mm(near, point)), point],
-                strings.ink.prolonged,
-                "construction",
-            )
+            strings.prolong(pen, k, point, "construction")
         strings.draw(pen)
         if self.intercept is None:
             way = (self.polygon.direction.dx, self.polygon.direction.dy)

@@ -119,12 +119,8 @@ def _funicular(pen: Pen, strings: Strings, meeting: Point | None, left: float) -
             pen.line([(left, vertex[1]), vertex], _ACTION, "line-of-action")
     strings.draw(pen, 1.0)
     if meeting is not None and strings.window and inside(strings.window, meeting):
-        for k in {0, strings.last} & strings.segments.keys():
-            pen.line(
-                [min(strings.segments[k], key=lambda end: pen.mm(end, meeting)), meeting],
-                strings.ink.prolonged,
-                "resultant",
-            )
+        for k in (0, strings.last):
+            strings.prolong(pen, k, meeting, "resultant")
         pen.dot(meeting, "resultant", 0.75, strings.ink.vertex)
 
 

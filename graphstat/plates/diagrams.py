@@ -1,0 +1,18 @@
+"""What every diagram along a span has, be it of a rib, a beam or a masonry ring."""
+
+from graphstat.sheet.pen import LEFT, UP, Pen, Place
+from graphstat.sheet.style import LIGHTS, REMARK, THIN, Font, Style
+
+
+def name_diagram(pen: Pen, symbol: str, level: float = 0.0) -> None:
+    """At the left end of the base line, clear of the value there."""
+    if symbol:
+        pen.label(symbol, (0.0, level), LEFT, Font(2.7, bold=True), gap=7.5, swing=0)
+
+
+def draw_ordinate(pen: Pen, x: float, y: float, colour: str) -> None:
+    pen.line([(x, 0.0), (x, y)], Style(LIGHTS[colour], THIN, faint=True), "ordinate")
+
+
+def say_nil(pen: Pen, at: Place) -> None:
+    pen.label("zero throughout", at, UP, REMARK)
