@@ -22,12 +22,13 @@ from graphstat.plates.beam.member import Member
 from graphstat.plates.inks import LOAD, LOAD_FONT
 from graphstat.plates.masonry.ring import draw_stones, smooth
 from graphstat.plates.rib.ring import Ring
-from graphstat.plates.solids import CONCRETE, EARTH, GROUND, draw_ground, draw_shape, draw_water
+from graphstat.plates.solids import CONCRETE, EARTH, draw_ground, draw_shape, draw_water
 from graphstat.plates.truss.members import open_way
+from graphstat.plates.wall.outline import blocks_extent, draw_blocks
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
-from graphstat.sheet.style import CENTRE_LINE, DASHED, FINE, GREY, INK, LETTER, SMALL, THIN, Font, Style, solid
+from graphstat.sheet.style import CENTRE_LINE, FINE, INK, LETTER, SMALL, Font, Style, solid
 
 _NAME = Font(2.6, bold=True)
 
@@ -225,7 +226,7 @@ def _masonry(problem: Problem, arch: MasonryArch, case: Case) -> Posed:
 
 
 def _wall(problem: Problem, wall: Wall, case: Case) -> Posed:
-    box, soil = Box(*shapely.total_bounds([block.shape for block in wall.blocks]).tolist()), wall.soil
+    box, soil = blocks_extent(wall), wall.soil
     rear = box[2 if soil.side > 0 else 0] + soil.side * 0.5 * wall.size if soil else box.left
     surface = [(wall.crest, soil.level), (rear, wall.surface(rear))] if soil else []
     extent = Box.of([*box.corners, *surface, *((load.x, load.y) for load in case.loads)])
@@ -240,11 +241,7 @@ def _wall(problem: Problem, wall: Wall, case: Case) -> Posed:
             if soil.surcharge:
                 middle = (surface[0][0] + rear) / 2, (surface[0][1] + surface[1][1]) / 2
                 pen.label(f"surcharge {amount(soil.surcharge, problem.units.pressure)}", middle, UP, LOAD_FONT, gap=2)
-        for block in (each for each in wall.blocks if each.kind == "soil"):
-            draw_shape(pen, block.shape, Style(GROUND.stroke, THIN, fill=EARTH.fill), "earth")
-        draw_shape(pen, wall.body, CONCRETE, "wall")
-        for block in (each for each in wall.blocks[1:] if each.kind != "soil"):
-            draw_shape(pen, block.shape, Style(GREY, THIN, DASHED if block.kind == "void" else ()), "block")
+        draw_blocks(pen, wall)
         draw_loads(pen, case, problem.units, box.bottom, lambda load: 0.6)
         _sized(pen, Box(*wall.body.bounds), problem.units.length, "left" if soil and soil.side > 0 else "right")
 

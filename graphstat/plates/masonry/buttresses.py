@@ -5,17 +5,16 @@ from functools import partial
 
 from graphstat.analysis.masonry.drawing import Buttress, MasonryDrawing
 from graphstat.model.problem import Units
-from graphstat.plates import rays
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
-from graphstat.plates.inks import LOAD, PRESSURE
+from graphstat.plates.inks import PRESSURE
 from graphstat.plates.masonry.lines import LineFigures
 from graphstat.plates.masonry.ring import STONE, Elevation, draw_stones
 from graphstat.plates.plane import clipped, inside
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.solids import draw_ground, draw_shape
-from graphstat.plates.wall.outline import WallFigures
-from graphstat.plates.wall.polygon import draw_polygon
+from graphstat.plates.wall.outline import KEY, WallFigures
+from graphstat.plates.wall.polygon import polygon_figure
 from graphstat.plates.wall.tables import force_table, joint_table
 from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.marks import Box
@@ -49,7 +48,6 @@ def _draft(drawing: MasonryDrawing, buttress: Buttress, units: Units, *, alike: 
         rulers.length((170, 220) if tall else (270, 115)),
         notes=notes,
     )
-    peak = max(drawn.bearing.left.value, drawn.bearing.right.value) if drawn.bearing else 0.0
     detail = Figure(
         "buttress",
         f"Buttress {buttress.name}",
@@ -58,12 +56,10 @@ def _draft(drawing: MasonryDrawing, buttress: Buttress, units: Units, *, alike: 
         rulers.length((60, 110) if tall else (120, 85), 1.5),
         rulers.value(units.pressure, (1, 14), 1.0),
         ["The ordinates are the pressure on the ground."],
-        peak,
+        figures.peak,
     )
     forces = rulers.force((50, 55) if tall else (80, 90), 1.2)
-    polygon = Figure(
-        "force-polygon", "Force polygon", partial(draw_polygon, figures), rays.extent(figures.strings), forces
-    )
+    polygon = polygon_figure(figures, forces)
     rows: list[Row] = [[[whole], [detail, polygon]]] if tall else [[[whole]], [[detail], [polygon]]]
     tables = [
         Table("verdict", "Verdict", notes=[*buttress.verdict, *["Buttress B is the same."] * alike]),
@@ -71,9 +67,8 @@ def _draft(drawing: MasonryDrawing, buttress: Buttress, units: Units, *, alike: 
         force_table(drawn, wall.size, units),
         method(drawn.steps),
     ]
-    key = [("force", LOAD), ("line of pressure", PRESSURE.string), ("ray", PRESSURE.ray)]
     subject = "The buttresses" if alike else f"Buttress {buttress.name}"
-    return Draft(Plate(subject, rows, tables, key), [f"masonry.buttresses.{buttress.name}"])
+    return Draft(Plate(subject, rows, tables, KEY), [f"masonry.buttresses.{buttress.name}"])
 
 
 def _draw_whole(drawing: MasonryDrawing, view: Elevation, walls: list[WallFigures], pen: Pen) -> None:

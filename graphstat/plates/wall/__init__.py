@@ -1,17 +1,13 @@
 """The sheet of a wall, abutment or pier: its line of pressure, force polygon and base pressure."""
 
-from functools import partial
-
 from graphstat.analysis.solution import Solution
 from graphstat.analysis.wall import WallDrawing
 from graphstat.notation import as_given
-from graphstat.plates import rays
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft, with_sheets
-from graphstat.plates.inks import LOAD, PRESSURE
 from graphstat.plates.rulers import Rulers
-from graphstat.plates.wall.outline import WallFigures
-from graphstat.plates.wall.polygon import draw_polygon
+from graphstat.plates.wall.outline import KEY, WallFigures
+from graphstat.plates.wall.polygon import polygon_figure
 from graphstat.plates.wall.poncelet import RUPTURE, poncelet_figure
 from graphstat.plates.wall.tables import force_table, joint_table
 from graphstat.sheet.figures import Figure, Plate
@@ -25,7 +21,6 @@ def wall_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     units, rulers = problem.units, Rulers(problem.units)
     for drawn in with_sheets(drawing.cases):
         figures, name, first = WallFigures(wall, drawn, drawing.coefficient, units), drawn.case.name, not drafts
-        peak = max(drawn.bearing.left.value, drawn.bearing.right.value) if drawn.bearing else 0.0
         ruler, ordinates = (
             rulers.length((130, 170), named=problem.sheet.scale),
             rulers.value(units.pressure, (1, 24), 1.0),
@@ -42,25 +37,18 @@ def wall_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
             ruler,
             ordinates,
             [notes[0].strip()],
-            peak,
+            figures.peak,
         )
         wedge = [poncelet_figure(wall, drawing.poncelet, rulers)] if drawing.poncelet and first else []
         forces = rulers.force((75, 105 if wedge else 190), 1.6, problem.sheet.force_scale if first else None)
-        polygon = Figure(
-            "force-polygon", "Force polygon", partial(draw_polygon, figures), rays.extent(figures.strings), forces
-        )
+        polygon = polygon_figure(figures, forces)
         tables = [
             Table("verdict", "Verdict", notes=drawing.verdicts[name]),
             joint_table(drawn, wall.size, units),
             force_table(drawn, wall.size, units),
             method([*drawing.steps * bool(wedge), *drawn.steps]),
         ]
-        key = [
-            ("force", LOAD),
-            ("line of pressure", PRESSURE.string),
-            ("ray", PRESSURE.ray),
-            *[("plane of rupture", RUPTURE)] * bool(wedge),
-        ]
+        key = KEY + [("plane of rupture", RUPTURE)] * bool(wedge)
         subject = drawn.case.title or f"Stability, {drawn.case.words}"
         drafts.append(
             Draft(

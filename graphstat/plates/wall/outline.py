@@ -19,7 +19,21 @@ from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen
 from graphstat.sheet.style import BLUE, DASHED, GREEN, GREY, INK, MEDIUM, RED, SOFT, THIN, TINTS, Font, Style, solid
 
+KEY = [("force", LOAD), ("line of pressure", PRESSURE.string), ("ray", PRESSURE.ray)]
 _RESULTANT = Style(BLUE, 0.3)
+
+
+def blocks_extent(wall: Wall) -> Box:
+    return Box(*shapely.total_bounds([block.shape for block in wall.blocks]).tolist())
+
+
+def draw_blocks(pen: Pen, wall: Wall) -> None:
+    """The body, with the soil that it carries and the outlines of its parts."""
+    for block in (each for each in wall.blocks if each.kind == "soil"):
+        draw_shape(pen, block.shape, Style(GROUND.stroke, THIN, fill=EARTH.fill, faint=True), "earth")
+    draw_shape(pen, wall.body, CONCRETE, "wall")
+    for block in (each for each in wall.blocks[1:] if each.kind != "soil"):
+        draw_shape(pen, block.shape, Style(GREY, THIN, DASHED if block.kind == "void" else (), faint=True), "block")
 
 
 @dataclass(frozen=True)
@@ -31,7 +45,7 @@ class WallFigures:
 
     @cached_property
     def outline(self) -> Box:
-        return Box(*shapely.total_bounds([block.shape for block in self.wall.blocks]).tolist())
+        return blocks_extent(self.wall)
 
     @cached_property
     def window(self) -> Box:
@@ -67,15 +81,17 @@ class WallFigures:
         ]
         return Box.of([*self.outline.corners, *earth, *points])
 
+    @property
+    def peak(self) -> float:
+        """The greatest pressure on the ground."""
+        bearing = self.drawn.bearing
+        return max(bearing.left.value, bearing.right.value) if bearing else 0.0
+
     def draw(self, pen: Pen) -> None:
         wall, joints = self.wall, self.drawn.joints
         if wall.soil:
             self._earth(pen)
-        for block in (each for each in wall.blocks if each.kind == "soil"):
-            draw_shape(pen, block.shape, Style(GROUND.stroke, THIN, fill=EARTH.fill, faint=True), "earth")
-        draw_shape(pen, wall.body, CONCRETE, "wall")
-        for block in (each for each in wall.blocks[1:] if each.kind != "soil"):
-            draw_shape(pen, block.shape, Style(GREY, THIN, DASHED if block.kind == "void" else (), faint=True), "block")
+        draw_blocks(pen, wall)
         for joint in joints:
             pen.line([(joint.left, joint.level), (joint.right, joint.level)], Style(SOFT, THIN, faint=True), "joint")
             for share in (1 / 3, 2 / 3):

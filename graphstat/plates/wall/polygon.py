@@ -2,17 +2,23 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 
 from graphstat.notation import amount
 from graphstat.plates import rays
 from graphstat.plates.inks import PRESSURE
 from graphstat.plates.plane import between
 from graphstat.plates.wall.outline import WallFigures
+from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.pen import UP, Pen
 from graphstat.sheet.style import BLUE, Font, Style
 
 
-def draw_polygon(figures: WallFigures, pen: Pen) -> None:
+def polygon_figure(figures: WallFigures, ruler: Ruler) -> Figure:
+    return Figure("force-polygon", "Force polygon", partial(_draw, figures), rays.extent(figures.strings), ruler)
+
+
+def _draw(figures: WallFigures, pen: Pen) -> None:
     strings, pole = figures.strings, figures.drawn.pressure.pole
     tips, base = rays.corners(strings), figures.drawn.joints[-1]
     for joint in figures.drawn.joints:
