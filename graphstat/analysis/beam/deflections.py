@@ -6,7 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from graphstat.analysis.beam.cases import BeamCase, Cuts, samples
+from graphstat.analysis.beam.cases import BeamCase
+from graphstat.analysis.beam.cuts import Cuts, samples
 from graphstat.analysis.beam.poles import Shape
 from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from graphstat.analysis.beam.cases import Cuts, samples
+from graphstat.analysis.beam.cuts import Cuts, samples
 from graphstat.analysis.beam.influence import DrawnLines
 from graphstat.analysis.checks import FORCE, MOMENT
 from graphstat.analysis.findings import Findings, Ledger

@@ -11,7 +11,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.polynomial import polynomial
 
-from graphstat.analysis.beam.cases import Cuts, samples
+from graphstat.analysis.beam.cuts import Cuts, samples
 from graphstat.analysis.beam.deflections import elastic_line, weigh_strips
 from graphstat.analysis.beam.poles import Shape
 from graphstat.analysis.checks import LENGTH, RATIO

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from graphstat.analysis.masonry.drawing import Buttress
 from graphstat.analysis.masonry.study import Study
-from graphstat.analysis.wall import Comparison
+from graphstat.analysis.wall.comparison import Comparison
 from graphstat.analysis.wall.drawing import draw_wall
 from graphstat.model.loads import Case, PointLoad
-from graphstat.numerics.masonry.limits import State
+from graphstat.numerics.masonry.states import State
 
 
 def find_buttresses(study: Study, state: State) -> None:

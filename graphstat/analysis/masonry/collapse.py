@@ -15,8 +15,9 @@ from graphstat.model.loads import Case, LineLoad
 from graphstat.model.masonry.loads import Loads, live_loads
 from graphstat.model.traffic import Moving
 from graphstat.notation import number
-from graphstat.numerics.masonry.limits import Outcome, State
+from graphstat.numerics.masonry.limits import Outcome
 from graphstat.numerics.masonry.mechanisms import Mechanism
+from graphstat.numerics.masonry.states import State
 from graphstat.numerics.masonry.traffic import worst_place
 
 Path = tuple[str, ...]

@@ -15,7 +15,7 @@ from graphstat.model.masonry import Material
 from graphstat.model.masonry.loads import Loads
 from graphstat.model.masonry.releases import MODES, Release, reserves
 from graphstat.model.quadrature import Array
-from graphstat.numerics.masonry.limits import State, passed
+from graphstat.numerics.masonry.states import State, passed
 
 _INDEPENDENT = 1e-6
 

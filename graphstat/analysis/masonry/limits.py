@@ -12,9 +12,10 @@ from graphstat.analysis.masonry.study import FALLEN, Study
 from graphstat.constructions.masonry.durand_claye import corner
 from graphstat.constructions.masonry.pressure import beds
 from graphstat.notation import amount, number, tidy
-from graphstat.numerics.masonry.limits import Programme, State
+from graphstat.numerics.masonry.limits import Programme
 from graphstat.numerics.masonry.mechanisms import Mechanism
 from graphstat.numerics.masonry.searches import area_of_stability, least_thickness, thickest_tried, thinnest_tried
+from graphstat.numerics.masonry.states import State
 
 TOPIC = "masonry.limits"
 

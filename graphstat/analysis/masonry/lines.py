@@ -21,7 +21,7 @@ from graphstat.model.masonry.releases import MODES, Release, reserves
 from graphstat.model.masonry.voussoirs import Indices, Ring
 from graphstat.model.quadrature import Array
 from graphstat.notation import tidy
-from graphstat.numerics.masonry.limits import State
+from graphstat.numerics.masonry.states import State
 from graphstat.numerics.wall import edge_pressures
 
 _TOUCHING = 1e-10  # of the greatest thrust times the ring's size

@@ -10,8 +10,8 @@ from graphstat.analysis.masonry.drawing import Mery
 from graphstat.analysis.masonry.lines import DrawnLine, compare_joints, compare_line
 from graphstat.analysis.masonry.study import Study
 from graphstat.notation import amount, listed, number
-from graphstat.numerics.masonry.limits import State, through
 from graphstat.numerics.masonry.searches import central_line, least_friction
+from graphstat.numerics.masonry.states import State, through
 
 
 def find_lines(study: Study) -> None:

@@ -16,7 +16,7 @@ from graphstat.lessons.polygons import LiveFunicular, close_on_roller
 from graphstat.lessons.scene import HEIGHT, WIDTH, Choice, Panel, Part, Scene, Spot, titled
 from graphstat.model.force_system import ForceSystem, Support
 from graphstat.model.problem import Units
-from graphstat.plates.forces import ForceFigures
+from graphstat.plates.forces.space import ForceFigures
 from graphstat.plates.inks import ACTION, CLOSING, LOCUS, PRESSURE, RESULTANT_FONT, TRIAL
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import Box

@@ -9,7 +9,8 @@ from graphstat.model.masonry import MasonryArch, Material
 from graphstat.model.masonry.loads import DeadLoads, Loads
 from graphstat.model.masonry.releases import Release
 from graphstat.model.quadrature import Array
-from graphstat.numerics.masonry.limits import Programme, State
+from graphstat.numerics.masonry.limits import Programme
+from graphstat.numerics.masonry.states import State
 
 _AIM = 5e-13  # the margin at which a search ends: just on the side that stands
 _MOST_CORNERS, _CLOSE = 20, 2e-3  # of an area of stability, and how near its sides come, as a part of its size

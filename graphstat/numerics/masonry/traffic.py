@@ -15,8 +15,9 @@ from graphstat.model.masonry import MasonryArch
 from graphstat.model.masonry.loads import half_spread, live_loads, road
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving
-from graphstat.numerics.masonry.limits import Programme, State
+from graphstat.numerics.masonry.limits import Programme
 from graphstat.numerics.masonry.mechanisms import Mechanism
+from graphstat.numerics.masonry.states import State
 
 _HAIR = 1e-8  # of the ring's size: how far to one side of a joint
 _ALL, _SCAN, _VALLEYS, _FINE = 260, 48, 3, 8192  # places: tried one and all; tried at first; searched; in the fill

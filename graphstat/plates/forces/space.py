@@ -1,34 +1,25 @@
-"""The sheet for coplanar forces: space diagram and force polygon, with the resultant or the reactions."""
+"""The space diagram of coplanar forces: their funicular, with the resultant or the closing line."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 import shapely
 
-from graphstat.analysis.forces import DrawnForces, ForcesDrawing
-from graphstat.analysis.solution import Solution
+from graphstat.analysis.forces import DrawnForces
 from graphstat.constructions.funicular import Funicular
 from graphstat.model.force_system import ForceSystem
 from graphstat.model.problem import Units
 from graphstat.notation import amount, number
-from graphstat.plates import rays
-from graphstat.plates.check_table import method
-from graphstat.plates.drafts import Draft, with_sheets
-from graphstat.plates.inks import ACTION, CLOSING, LOAD, LOCUS, PRESSURE, REACTION, RESULTANT, RESULTANT_FONT, TRIAL
-from graphstat.plates.load_table import load_table
+from graphstat.plates.inks import ACTION, CLOSING, LOAD, LOCUS, PRESSURE, TRIAL
 from graphstat.plates.plane import between, foot, inside
-from graphstat.plates.rulers import Rulers
 from graphstat.plates.strings import Strings
 from graphstat.sheet import symbols
-from graphstat.sheet.dimensions import Side
-from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import DOWN, LEFT, UP, Pen, unit
-from graphstat.sheet.style import BODY, CONSTRUCTION, GREEN, GREY, INK, LETTER, LONG, THIN, TINTS, Font, Style, solid
+from graphstat.sheet.pen import UP, Pen, unit
+from graphstat.sheet.style import BODY, CONSTRUCTION, GREEN, GREY, INK, LETTER, THIN, TINTS, Font, Style, solid
 
-_FORCE = Style(GREEN, 0.5)
+FORCE = Style(GREEN, 0.5)
 _FONT = Font(2.6, GREEN)
 _FEW = 16
 
@@ -102,14 +93,6 @@ class ForceFigures:
         more = [*(self.second.points if self.second else []), *self.meetings.values(), *filter(None, [self.meeting])]
         return Box.of([*self.places, *self.strings.points, *more])
 
-    @property
-    def polygon_extent(self) -> Box:
-        more = [
-            self.drawn.reactions and self.drawn.reactions.closing.division,
-            self.second and self.second.funicular.pole,
-        ]
-        return rays.extent(self.strings, *((point.x, point.y) for point in more if point))
-
     def finding(self) -> str:
         found, units = self.drawn.resultant, self.units
         if found.kind == "equilibrium":
@@ -137,7 +120,7 @@ class ForceFigures:
         for k, (load, name) in enumerate(zip(loads, self.names, strict=True)):
             point, size, many = (load.x, load.y), math.hypot(load.fx, load.fy), len(loads) > _FEW
             if load.m:
-                symbols.couple(pen, point, load.m > 0, _FORCE, "load", 5.0)
+                symbols.couple(pen, point, load.m > 0, FORCE, "load", 5.0)
                 pen.label(
                     f"{name} = {amount(abs(load.m), self.units.moment)}", point, UP, _FONT, gap=6.0, optional=many
                 )
@@ -146,7 +129,7 @@ class ForceFigures:
                     pen.line([point, vertex], ACTION, "line-of-action")
                 back = (-load.fx, -load.fy)
                 tail = pen.step(point, back, 9.0 if many else 13.0)
-                pen.arrow(tail, pen.step(point, back, 1.2), LOAD if many else _FORCE, "load")
+                pen.arrow(tail, pen.step(point, back, 1.2), LOAD if many else FORCE, "load")
                 pen.label(
                     name if many else f"{name} = {amount(size, self.units.force)}",
                     tail,
@@ -226,83 +209,3 @@ class ForceFigures:
                 tail = pen.step(point, way, -18)
                 pen.arrow(tail, pen.step(point, way, -7.5), Style(INK, 0.5), "reaction")
                 pen.label(amount(side.length, self.units.force), tail, (-side.dx, -side.dy), Font(2.6), role="reaction")
-
-    def draw_polygon(self, pen: Pen) -> None:
-        strings, found, held = self.strings, self.drawn.resultant, self.drawn.reactions
-        tips = rays.corners(strings)
-        if self.second:
-            rays.draw_rays(pen, self.second, "O′", along=True)
-            pen.line([strings.funicular.pole, self.second.funicular.pole], LOCUS, "polar-axis", pair="poles")
-            rays.draw_pole(pen, self.second)
-        rays.draw_rays(pen, strings, "O", bold=(0, strings.last), along=strings.last <= 10)
-        # Beside a straight load line, where they would hide it, the resultant and the reactions are dimensioned.
-        along = rays.straight(strings) is not None and not found.vector.dx
-        side: Side = "left" if strings.funicular.pole.x > 0 else "right"
-        if found.kind == "force":
-            text, pair = f"R = {amount(found.vector.length, self.units.force)}", "resultant" if self.meeting else None
-            pen.arrow(tips[0], tips[-1], Style(GREEN, 0.32, LONG) if held else RESULTANT, "resultant", pair=pair)
-            if not along:
-                pen.label(
-                    text,
-                    between(tips[0], tips[-1]),
-                    (found.vector.dy, -found.vector.dx),
-                    RESULTANT_FONT,
-                    elsewhere=[between(tips[0], tips[-1], k) for k in (0.35, 0.65)],
-                    gap=1.4,
-                    optional=bool(held),
-                )
-        rays.draw_load_line(pen, strings, self.names)
-        if held and self.system.pin and self.system.roller:
-            if held.closing.ray:
-                pen.line([held.closing.ray.start, held.closing.division], CLOSING, "closing-ray", pair="closing")
-            for support, line in ((self.system.pin, held.at_pin), (self.system.roller, held.at_roller)):
-                text = f"{support.name} = {amount(line.length, self.units.force)}"
-                if pen.mm(line.start, line.end) < 0.01:
-                    continue
-                if along and not round(line.dx / line.length, 9):
-                    pen.dimension(line.start, line.end, text, side)
-                else:
-                    pen.arrow(line.start, line.end, Style(INK, 0.5), "reaction")
-                    pen.label(text, between(line.start, line.end), LEFT if line.dy else DOWN, Font(2.6), gap=1.4)
-        if along and found.kind == "force":
-            pen.dimension(
-                tips[0], tips[-1], f"R = {amount(found.vector.length, self.units.force)}", side, RESULTANT_FONT
-            )
-        rays.draw_pole(pen, strings)
-
-
-def force_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
-    assert isinstance(solution.drawing, ForcesDrawing)
-    return list(_drafts(solution, solution.drawing)), []
-
-
-def _drafts(solution: Solution, drawing: ForcesDrawing) -> Iterator[Draft]:
-    problem = solution.problem
-    rulers, wishes = Rulers(problem.units), problem.sheet
-    shown = with_sheets(drawing.cases)
-    for drawn in shown:
-        figures, case = ForceFigures(drawing.system, drawn, problem.units), drawn.case
-        extent, polygon = figures.space_extent, figures.polygon_extent
-        wide = extent.width > 1.25 * extent.height
-        lengths = rulers.length((180, 85) if wide else (120, 160), named=wishes.scale)
-        forces = rulers.force((100, 68) if wide else (80, 120), named=wishes.force_scale)
-        space = Figure(
-            "space-diagram",
-            "Space diagram and funicular polygon",
-            figures.draw_space,
-            extent,
-            lengths,
-            notes=[figures.finding()],
-        )
-        beside = Figure(
-            "force-polygon", "Force polygon", figures.draw_polygon, polygon, forces, notes=figures.strings.remarks
-        )
-        steps = method(drawn.steps)
-        rows: list[Row] = [[[space]], [[beside], [steps]]] if wide else [[[space], [beside]]]
-        tables = [load_table("Forces", case.loads, figures.names, problem.units, placed=True), *[steps] * (not wide)]
-        key = [("force", _FORCE), ("line of action", ACTION), ("string", PRESSURE.string), ("ray", PRESSURE.ray)]
-        key += [("reaction", REACTION), ("closing line", CLOSING)] * bool(drawn.reactions)
-        key += [("second funicular", TRIAL.string), ("polar axis", LOCUS)] * bool(drawn.change)
-        subject = "Reactions by the closing line" if drawn.reactions else "Resultant by the funicular polygon"
-        subject = case.title or subject + f": {case.name}" * (len(shown) > 1)
-        yield Draft(Plate(subject, rows, tables, key, 1.3 if len(case.loads) <= 8 else 1.0), [f"cases.{case.name}"])
