@@ -5,6 +5,7 @@ import errno
 import io
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -249,7 +250,9 @@ def test_no_text_is_read_or_written_in_the_encoding_of_the_locale(command):
 def test_every_use_of_a_text_file_in_the_package_names_its_encoding():
     unnamed = []
     for path in Path(graphstat.__file__).parent.rglob("*.py"):
-        for call in (node for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.Call)):
+        if not re.search(rb"(open|_text)\(", source := path.read_bytes()):
+            continue
+        for call in (node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Call)):
             name = f".{call.func.attr}" if isinstance(call.func, ast.Attribute) else getattr(call.func, "id", "")
             modes = [each.value for each in call.args if isinstance(each, ast.Constant)]
             named = any(key.arg == "encoding" for key in call.keywords) or {"rb", "wb", "xb", "r+b", "utf-8"} & {*modes}
