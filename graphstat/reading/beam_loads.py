@@ -7,9 +7,9 @@ from graphstat.model.beam import SETTLING, Beam
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.rib.axis import SAME_PLACE
 from graphstat.notation import number
-from graphstat.reading.loads import kind_of, loads_by_case, single_loads
+from graphstat.reading.loads import case_options, kind_of, loads_by_case, single_loads
 from graphstat.reading.messages import Key, Refusal
-from graphstat.reading.schema import CaseTable, LoadTable, ProblemFile
+from graphstat.reading.schema import LoadTable, ProblemFile
 
 MOST_SINGLE, MOST_DISTRIBUTED = 2_000, 200  # in one case
 
@@ -46,9 +46,7 @@ def beam_cases(file: ProblemFile, beam: Beam, places: Places, warnings: list[str
         tables.setdefault(SETTLING, [])
     cases = []
     for name, loads in tables.items():
-        options = file.cases.get(name) or CaseTable()
-        if options.supports is not None:
-            raise Refusal(("cases", name, "supports"), "this is for an arch or a frame; leave it out")
+        options = case_options(file, name)
         points: list[PointLoad] = []
         lines: list[LineLoad] = []
         for index, load in loads:

@@ -9,7 +9,7 @@ from graphstat.model.cable import SAME_X, Cable, Guided, stretches
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.units import Converter
 from graphstat.notation import number
-from graphstat.reading.loads import kind_of, loads_by_case, single_loads
+from graphstat.reading.loads import case_options, kind_of, loads_by_case, single_loads
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.parts import Parts
 from graphstat.reading.schema import CaseTable, LoadTable, ProblemFile
@@ -36,7 +36,7 @@ def read_cable(file: ProblemFile, table: CableTable, converter: Converter, warni
         raise Refusal(("load",), "a cable takes its shape from its loads; add a [[load]]")
     if len(by_case) > MOST_CASES:
         raise Refusal(("load",), f"there are more cases than the limit of {MOST_CASES} for a cable; split the file")
-    cases = [_case(cable, name, loads, file.cases.get(name) or CaseTable()) for name, loads in by_case.items()]
+    cases = [_case(cable, name, loads, case_options(file, name)) for name, loads in by_case.items()]
     if table.divisions and not any(case.distributed for case in cases):
         raise Refusal(("cable", "divisions"), "there is no distributed load to divide; leave this out")
     return Parts(cable, cases)
@@ -91,8 +91,6 @@ def _on_span(cable: Cable, x: float, key: Key) -> float:
 
 
 def _case(cable: Cable, name: str, loads: list[tuple[int, LoadTable]], options: CaseTable) -> Case:
-    if options.supports:
-        raise Refusal(("cases", name, "supports"), "only a rib can change its supports; leave this out")
     singles: list[tuple[Key, PointLoad]] = []
     lines: list[LineLoad] = []
     for index, load in loads:

@@ -5,17 +5,15 @@ from dataclasses import replace
 
 from graphstat.model.force_system import ForceSystem, Support
 from graphstat.model.loads import Case, PointLoad
-from graphstat.reading.loads import direction, kind_of, loads_by_case, single_loads
+from graphstat.reading.loads import case_options, direction, kind_of, loads_by_case, single_loads
 from graphstat.reading.messages import Refusal
-from graphstat.reading.schema import CaseTable, ForcesTable, LoadTable, ProblemFile
+from graphstat.reading.schema import ForcesTable, LoadTable, ProblemFile
 
 
 def read_forces(file: ProblemFile, table: ForcesTable) -> tuple[ForceSystem, list[Case]]:
     cases = []
     for name, loads in loads_by_case(file).items():
-        options = file.cases.get(name) or CaseTable()
-        if options.supports:
-            raise Refusal(("cases", name, "supports"), "only a rib can change its supports; leave this out")
+        options = case_options(file, name)
         points = tuple(point for index, load in loads for point in placed_loads(load, index))
         cases.append(Case(name, points, title=options.title, drawn=options.draw))
     if not cases:

@@ -11,10 +11,10 @@ from graphstat.model.loads import Case
 from graphstat.model.truss import JointLoad, Truss
 from graphstat.model.units import Converter, Kind
 from graphstat.notation import as_given
-from graphstat.reading.loads import direction, kind_of, loads_by_case
+from graphstat.reading.loads import case_options, direction, kind_of, loads_by_case
 from graphstat.reading.messages import Key, Mistakes, Refusal
 from graphstat.reading.quantities import read_amount
-from graphstat.reading.schema import MOST_LOADS, CaseTable, LoadTable, ProblemFile
+from graphstat.reading.schema import MOST_LOADS, LoadTable, ProblemFile
 
 SAME_PLACE = 1e-7  # of the truss's size
 
@@ -37,9 +37,7 @@ def unknown_joint(key: Key, name: str, known: Iterable[str]) -> Refusal:
 def read_joint_loads(file: ProblemFile, truss: Truss, converter: Converter, warnings: list[str]) -> list[Case]:
     places, mistakes, cases, count = _Places(truss, converter), Mistakes(), [], 0
     for name, tables in loads_by_case(file).items():
-        options = file.cases.get(name) or CaseTable()
-        if options.supports:
-            raise Refusal(("cases", name, "supports"), "only a rib can change its supports; leave this out")
+        options = case_options(file, name)
         loads: list[JointLoad] = []
         for index, table in tables:
             with mistakes:

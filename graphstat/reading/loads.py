@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from graphstat.errors import suggestion
 from graphstat.model.loads import PointLoad
 from graphstat.reading.messages import Key, Refusal
-from graphstat.reading.schema import MOST_CASES, MOST_DISTRIBUTED, MOST_LOADS, LoadTable, ProblemFile
+from graphstat.reading.schema import MOST_CASES, MOST_DISTRIBUTED, MOST_LOADS, CaseTable, LoadTable, ProblemFile
 
 _REPEATS = {"at", "count", "spacing", "mirror", "name"}
 _KEYS_OF = {
@@ -96,3 +96,11 @@ def loads_by_case(file: ProblemFile) -> dict[str, list[tuple[int, LoadTable]]]:
         if name not in cases:
             raise Refusal(("cases", name), f"no load has this case; {suggestion(name, cases) if cases else 'add one'}")
     return cases
+
+
+def case_options(file: ProblemFile, name: str) -> CaseTable:
+    """For any structure but a rib, which alone can change its supports."""
+    options = file.cases.get(name) or CaseTable()
+    if options.supports:
+        raise Refusal(("cases", name, "supports"), "only a rib can change its supports; leave this out")
+    return options

@@ -16,7 +16,7 @@ from graphstat.model.traffic import Moving
 from graphstat.model.units import Converter
 from graphstat.notation import number
 from graphstat.reading.buttresses import read_buttresses
-from graphstat.reading.loads import kind_of, loads_by_case, single_loads
+from graphstat.reading.loads import case_options, kind_of, loads_by_case, single_loads
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.parts import Parts
 from graphstat.reading.rings import read_shape
@@ -42,7 +42,7 @@ def read_masonry(file: ProblemFile, table: MasonryTable, converter: Converter, w
     by_case = {"dead": [], **loads_by_case(file)}
     if len(by_case) > _MOST_CASES:
         raise Refusal(("load",), f"a masonry arch takes at most {_MOST_CASES} cases; give fewer")
-    cases = [_case(name, loads, file.cases.get(name) or CaseTable(), arch) for name, loads in by_case.items()]
+    cases = [_case(name, loads, case_options(file, name), arch) for name, loads in by_case.items()]
     moving = _moving(file, arch)
     if table.fill and table.fill.spread is not None and not _has_axles(cases[1:], moving):
         mend = "only a downward live force or an axle spreads through the fill; add one, or leave this out"
@@ -96,8 +96,6 @@ def _moving(file: ProblemFile, arch: MasonryArch) -> list[Moving]:
 
 
 def _case(name: str, loads: list[tuple[int, LoadTable]], options: CaseTable, arch: MasonryArch) -> Case:
-    if options.supports:
-        raise Refusal(("cases", name, "supports"), "only a rib can change its supports; leave this out")
     points: list[PointLoad] = []
     bands: list[LineLoad] = []
     for index, load in loads:

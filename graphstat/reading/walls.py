@@ -16,9 +16,10 @@ from graphstat.model.units import FORCES, LENGTHS, Converter, Kind
 from graphstat.model.wall import Bearing, Block, Soil, Wall
 from graphstat.notation import number
 from graphstat.reading.force_systems import placed_loads
+from graphstat.reading.loads import case_options
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.outlines import polygon
-from graphstat.reading.schema import CaseTable, ProblemFile
+from graphstat.reading.schema import ProblemFile
 from graphstat.reading.schema.walls import BearingTable, BlockTable, SoilTable, WallTable
 
 _COURSES = 5
@@ -56,9 +57,7 @@ def read_wall(
         _check_near(wall, bearing.at, ("wall", "arch", k, "at"))
     cases = []
     for name in names:
-        options = file.cases.get(name) or CaseTable()
-        if options.supports:
-            raise Refusal(("cases", name, "supports"), "only a rib can change its supports; leave this out")
+        options = case_options(file, name)
         acting = [
             (k, load) for k, load in enumerate(file.load) if name in load.case or "case" not in load.model_fields_set
         ]
