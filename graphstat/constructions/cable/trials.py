@@ -40,7 +40,9 @@ class Conditions:
 
 
 @dataclass(frozen=True)
-class _Hung:
+class TrialCable:
+    """`errors` are how far it misses B, and then its third point or its length."""
+
     corners: list[Point]
     sizes: list[Measure]
     errors: list[Measure]
@@ -63,10 +65,10 @@ class TrialCables:
         slope, settled = slack * board.number(guess[1], role="guess"), False
         for count in range(1, _MOST_ROUNDS):
             tilt, ease = slack * (_BESIDE * load), slack * _BESIDE
-            errors = self._hang(slope, slack).errors
-            by_tilt = [e - error for e, error in zip(self._hang(slope + tilt, slack).errors, errors, strict=True)]
+            errors = self.hang(slope, slack).errors
+            by_tilt = [e - error for e, error in zip(self.hang(slope + tilt, slack).errors, errors, strict=True)]
             if thrust is None:
-                by_ease = [e - error for e, error in zip(self._hang(slope, slack + ease).errors, errors, strict=True)]
+                by_ease = [e - error for e, error in zip(self.hang(slope, slack + ease).errors, errors, strict=True)]
                 both = _cross(by_tilt, by_ease)
                 moves = [_cross(errors, by_ease) / both, _cross(by_tilt, errors) / both]
                 slack = slack - ease * moves[1]
@@ -76,7 +78,7 @@ class TrialCables:
             if settled and count >= _LEAST_ROUNDS:
                 break
             settled = all(abs(move.value) * _BESIDE < _SETTLED for move in moves)
-        hung = self._hang(slope, slack)
+        hung = self.hang(slope, slack)
         lines = [
             hanger.force.line_of_action
             if hanger.guide is None
@@ -85,7 +87,8 @@ class TrialCables:
         ]
         return [Force(line, size) for line, size in zip(lines, hung.sizes, strict=True)], self._one / slack
 
-    def _hang(self, slope: Measure, slack: Measure) -> _Hung:
+    def hang(self, slope: Measure, slack: Measure) -> TrialCable:
+        """One trial, for a slope at A and `slack` = 1/H. `settle` drives to nothing whatever errors this gives."""
         board, given, tip = self._board, self._given, self._origin
         pole = board.lay_off(board.lay_off(tip, self._right, self._one / slack), self._up, slope / slack)
         corners, sizes, strings = [given.a], [], [board.parallel(board.join(pole, tip), given.a)]
@@ -94,15 +97,16 @@ class TrialCables:
             sizes.append(self._size(hanger, tip, pole))
             tip = board.lay_off(tip, hanger.force.line_of_action, sizes[-1])
             strings.append(board.parallel(board.join(pole, tip), corners[-1]))
-        corners.append(self._abreast(strings[-1], given.b))
+        corners.append(self.abreast(strings[-1], given.b))
         errors = [board.measure(given.b, corners[-1], self._up)]
         if given.through is not None:
-            errors.append(board.measure(given.through, self._abreast(strings[given.before], given.through), self._up))
+            errors.append(board.measure(given.through, self.abreast(strings[given.before], given.through), self._up))
         elif given.length is not None:
             errors.append(board.total(list(map(board.measure, corners, corners[1:]))) - given.length)
-        return _Hung(corners, sizes, errors)
+        return TrialCable(corners, sizes, errors)
 
-    def _abreast(self, string: Line, point: Point) -> Point:
+    def abreast(self, string: Line, point: Point) -> Point:
+        """Where a string cuts the upright through a point."""
         return self._board.intersect(string, self._board.parallel(self._up, point))
 
     def _size(self, hanger: Hanger, tip: Point, pole: Point) -> Measure:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from graphstat.analysis.cable.drawing import DrawnCable
-from graphstat.constructions.cable.trials import Conditions, Hanger, TrialCables, _Hung
+from graphstat.constructions.cable.trials import Conditions, Hanger, TrialCable, TrialCables
 from graphstat.constructions.force_polygon import Force, force_polygon
 from graphstat.geometry import Measure, Point
 from graphstat.lessons.board import Board, Row
@@ -32,12 +32,12 @@ class _Trials(TrialCables):
         self.board, self.through, self.before = board, given.through, before
         self.errors: list[Measure] = []
 
-    def _hang(self, slope: Measure, slack: Measure) -> _Hung:
-        board, hung = self.board, super()._hang(slope, slack)
+    def hang(self, slope: Measure, slack: Measure) -> TrialCable:
+        board, hung = self.board, super().hang(slope, slack)
         if self.through is not None and self.before is not None:
             corners = board.row(hung.corners)
             string = board.join(board.pick(corners, self.before), board.pick(corners, self.before + 1))
-            hung.errors.append(board.measure(self.through, self._abreast(string, self.through), board.up))
+            hung.errors.append(board.measure(self.through, self.abreast(string, self.through), board.up))
         self.errors = hung.errors
         return hung
 
