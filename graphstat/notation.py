@@ -40,6 +40,18 @@ def as_given(value: float) -> str:
     return number(value, figures=7 if math.isclose(float(f"{value:.6e}"), value, rel_tol=1e-12) else 4)
 
 
+def round_step(most: float, finer: int = 0) -> float:
+    """The greatest of 1, 2, 5, 10, 20... up to `most`, or one so many places below it."""
+    power = math.floor(math.log10(most) + 1e-9)
+    rung = 3 * power + sum(step * 10.0**power <= most * (1 + 1e-9) for step in (2, 5)) - finer
+    return (1, 2, 5)[rung % 3] * 10.0 ** (rung // 3)
+
+
+def stride(count: int, most: int) -> int:
+    """A round step that takes no more than `most` of `count` things."""
+    return int(next(s * 10**p for p in range(9) for s in (1, 2, 5) if count <= most * s * 10**p))
+
+
 def amount(value: float, unit: str) -> str:
     return f"{number(value)} {unit}".rstrip()
 

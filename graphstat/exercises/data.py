@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from graphstat.exercises.pattern import STRUCTURES
 from graphstat.exercises.ranges import Path, split
 from graphstat.model.cable import Guided
-from graphstat.model.loads import Case, LineLoad
+from graphstat.model.loads import Case
 from graphstat.model.problem import Problem, Units
 from graphstat.notation import as_given, tidy
+from graphstat.reading.problems import STRUCTURES
 from graphstat.reading.quantities import plain
 from graphstat.sheet.tables import Row, Table
 
@@ -145,7 +145,7 @@ def _loads(problem: Problem, case: Case) -> list[Table]:
             rows.append(Row([f"{force} {way or f'at {as_given(angle)}° from +x'}", at]))
         if load.m:
             rows.append(Row([f"{as_given(abs(load.m))} {units.moment} {'anti' * (load.m > 0)}clockwise", at]))
-    for line in (each for each in case.distributed if isinstance(each, LineLoad)):
+    for line in case.line_loads:
         sizes = " to ".join(map(as_given, dict.fromkeys([line.first, line.last])))
         what = f"{sizes} {units.force}/{units.length} of {'its length' if line.per_length else 'span'}"
         rows.append(Row([what, f"x = {as_given(line.start)} to {as_given(line.end)}"]))

@@ -4,11 +4,12 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from graphstat.exercises.ranges import Path, Range, round_step, rounded, split, value_at, walk
+from graphstat.exercises.ranges import Path, Range, rounded, split, value_at, walk
 from graphstat.model.beam import Beam
 from graphstat.model.cable import Cable
 from graphstat.model.problem import Problem
 from graphstat.model.rib import Rib
+from graphstat.notation import round_step
 
 _LOAD = (0.6, 1.4)
 _SIZES = ("force", "forces", "moment", "distributed", "temperature", "spread", "shrinkage")

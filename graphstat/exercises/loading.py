@@ -62,7 +62,7 @@ def draw_loads(
         reached = max(reached, pen.step(far, UP, 4.0)[1])
         if not load.fx:
             pen.carry(pen.step(far, DOWN, 4.5) if load in hanging else (load.x, load.y if foot is None else foot))
-    return _bands(pen, [each for each in case.distributed if isinstance(each, LineLoad)], units, reached)
+    return _bands(pen, case.line_loads, units, reached)
 
 
 def _bands(pen: Pen, lines: Sequence[LineLoad], units: Units, top: float) -> float:
@@ -99,7 +99,7 @@ def _band(pen: Pen, line: LineLoad, base: float, rise: float, units: Units) -> N
 
 def draw_chain(pen: Pen, case: Case, places: Sequence[float], top: float) -> None:
     """A row of dimensions over the level `top`, between these places and those of the loads."""
-    ends = [x for each in case.distributed if isinstance(each, LineLoad) for x in (each.start, each.end)]
+    ends = [x for each in case.line_loads for x in (each.start, each.end)]
     size = max(places) - min(places)
     xs = sorted({round(x / size, 9): x for x in (*(load.x for load in case.loads), *ends, *places)}.values())
     if 2 < len(xs) <= _MOST_LINKS:

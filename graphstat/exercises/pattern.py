@@ -16,10 +16,9 @@ from graphstat.model.problem import Problem
 from graphstat.model.units import Converter
 from graphstat.model.wall import Wall
 from graphstat.reading.messages import Refusal, validated
-from graphstat.reading.problems import read_keys
+from graphstat.reading.problems import STRUCTURES, read_keys
 from graphstat.reading.schema.exercises import ExerciseTable
 
-STRUCTURES = ("arch", "frame", "forces", "cable", "beam", "truss", "masonry", "section", "wall")
 MOST_LOADS = 200
 _KEPT = ("format", "title", "units", *STRUCTURES, "load", "stations", "cases", "sheet", "elevation")
 _KEPT_WISHES = ("scale", "force_scale", "stress_unit", "institution", "deflections")

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from graphstat.errors import suggestion
+from graphstat.notation import round_step
 from graphstat.reading.messages import Key, Refusal
 
 Path = tuple[str | int, ...]
@@ -50,13 +51,6 @@ def rounded(value: float) -> float:
     """As one would type it."""
     value = float(f"{value:.12g}")
     return int(value) if value.is_integer() and abs(value) < 1e15 else value
-
-
-def round_step(most: float, finer: int = 0) -> float:
-    """The greatest of 1, 2, 5, 10, 20... up to `most`, or one so many places below it."""
-    power = math.floor(math.log10(most) + 1e-9)
-    rung = 3 * power + sum(step * 10.0**power <= most * (1 + 1e-9) for step in (2, 5)) - finer
-    return (1, 2, 5)[rung % 3] * 10.0 ** (rung // 3)
 
 
 def split(value: Any) -> tuple[float, str] | None:

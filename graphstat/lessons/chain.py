@@ -10,13 +10,13 @@ import numpy as np
 from graphstat.constructions.force_polygon import Force, force, force_polygon
 from graphstat.geometry import Measure, Point
 from graphstat.lessons.board import Board, Row
-from graphstat.lessons.drawing import Load, round_step
+from graphstat.lessons.drawing import Load
 from graphstat.lessons.polygons import LiveFunicular, moment_of
 from graphstat.lessons.scene import Choice, Dial, Handle, Panel, Part, Spot
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
-from graphstat.notation import amount
+from graphstat.notation import amount, round_step
 from graphstat.sheet.style import GREEN, LIGHTS, THIN, TINTS, Font, Style
 
 MOST_LOADS = 40  # with more there is no room for handles

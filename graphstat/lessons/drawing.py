@@ -10,6 +10,7 @@ from graphstat.lessons.board import Board
 from graphstat.lessons.polygons import LiveFunicular
 from graphstat.lessons.scene import Dial, Handle, Panel, Part, Place, Spot
 from graphstat.model.loads import PointLoad
+from graphstat.notation import round_step
 from graphstat.plates.inks import Ink
 from graphstat.sheet import symbols
 from graphstat.sheet.style import EXTENSION, FINE, GREEN, HEAVY, INK, LETTER, TINTS, Font, Style, solid
@@ -18,12 +19,6 @@ FORCE, FORCE_FONT = Style(GREEN, 0.5), Font(2.6, GREEN)
 SUPPORTING = Style(INK, 0.5)
 _SHAFT, _SHAFT_PER_LOAD = 8.8, 5.7  # mm: an arrow for no load, and what the heaviest adds
 _MOST_NUMBERED = 12
-
-
-def round_step(size: float) -> float:
-    """The greatest of 1, 2, 5, 10, ... that is no more than `size`."""
-    power = 10.0 ** math.floor(math.log10(size) + 1e-9)
-    return power * max(step for step in (1, 2, 5) if step * power <= size * (1 + 1e-8))
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import Literal
 
 from graphstat.model.effects import Effect
-from graphstat.model.loads import Case, LineLoad
+from graphstat.model.loads import Case
 
 SETTLING = "dead"  # the case in which the supports settle
 
@@ -157,11 +157,6 @@ class Beam:
         return {effect.name: effect for effect in found}
 
 
-def line_loads(case: Case) -> list[LineLoad]:
-    """The distributed loads of a beam's case, which are all of this one kind."""
-    return [load for load in case.distributed if isinstance(load, LineLoad)]
-
-
 def load_places(case: Case) -> list[float]:
     """Where a load stands, begins or ends."""
-    return sorted({*(load.x for load in case.loads), *(x for w in line_loads(case) for x in (w.start, w.end))})
+    return sorted({*(load.x for load in case.loads), *(x for w in case.line_loads for x in (w.start, w.end))})

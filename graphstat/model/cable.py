@@ -86,7 +86,7 @@ class Piece:
 
 def stretches(cable: Cable, case: Case) -> list[Stretch]:
     """The span, cut wherever the loading changes its law or something is to be measured."""
-    lines = [load for load in case.distributed if isinstance(load, LineLoad)]
+    lines = case.line_loads
     fixed = sorted({cable.a[0], cable.b[0], *(load.x for load in cable.hung(case))})
     more = [*cable.stations.values(), *(cable.through or ())[:1], *(x for w in lines for x in (w.start, w.end))]
     for x in more:

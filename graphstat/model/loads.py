@@ -169,6 +169,11 @@ class Case:
         return sum((load.intensities(rib, positions) for load in self.distributed), np.zeros((len(positions), 2)))
 
     @property
+    def line_loads(self) -> list[LineLoad]:
+        """The distributed loads that run straight along x. Only a rib has any other."""
+        return [load for load in self.distributed if isinstance(load, LineLoad)]
+
+    @property
     def loaded(self) -> bool:
         return bool(self.loads or self.distributed)
 

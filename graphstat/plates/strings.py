@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from graphstat.constructions.funicular import Funicular
 from graphstat.geometry import Line
+from graphstat.notation import stride
 from graphstat.plates.inks import TENSION, Ink
 from graphstat.plates.plane import at_x, between, clipped, foot, inside
 from graphstat.sheet.marks import XY, Box
@@ -14,11 +15,6 @@ from graphstat.sheet.style import DOTTED, RED, THIN, Font, Style
 
 _MOST_RAYS = 64
 _STUB = 1.6  # mm: a string with no length is drawn this long, to show its direction
-
-
-def stride(count: int, most: int) -> int:
-    """A round step that takes no more than `most` of `count` things."""
-    return int(next(s * 10**p for p in range(9) for s in (1, 2, 5) if count <= most * s * 10**p))
 
 
 def abreast(line: Line | None, point: XY) -> XY:

@@ -25,7 +25,7 @@ from graphstat.reading.spelling import respelt
 from graphstat.reading.text import parse, read_text
 from graphstat.reading.traffic import read_combinations, read_moving
 
-_STRUCTURES = ("arch", "frame", "forces", "cable", "beam", "truss", "masonry", "section", "wall")
+STRUCTURES = ("arch", "frame", "forces", "cable", "beam", "truss", "masonry", "section", "wall")
 _EXTRAS = {
     "stations": ("arch", "frame", "cable", "beam"),
     "moving": ("arch", "frame", "beam", "masonry"),
@@ -152,9 +152,9 @@ def _parts(file: ProblemFile, converter: Converter, read_arch: Callable[[str], P
 
 
 def _check_tables(file: ProblemFile) -> None:
-    given = [key for key in _STRUCTURES if getattr(file, key) is not None]
+    given = [key for key in STRUCTURES if getattr(file, key) is not None]
     if not given:
-        raise ProblemError(f"has no structure; add one of {', '.join(f'[{key}]' for key in _STRUCTURES)}")
+        raise ProblemError(f"has no structure; add one of {', '.join(f'[{key}]' for key in STRUCTURES)}")
     if len(given) > 1:
         raise ProblemError(f"has both [{given[0]}] and [{given[1]}]; keep one structure in a file")
     for key, takers in _EXTRAS.items():

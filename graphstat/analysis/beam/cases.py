@@ -9,7 +9,6 @@ from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rounding import highest, tidied
 from graphstat.constructions.beam.moments import DrawnBeam, lay_out
 from graphstat.constructions.beam.parallel_forces import Reading
-from graphstat.model.beam import line_loads
 from graphstat.model.units import Kind
 from graphstat.notation import NOISE, amount, listed, number, tidy
 from graphstat.numerics.beam.bending import Bending
@@ -30,7 +29,7 @@ class BeamCase:
         self.moment = self.force * beam.reach
         self.scales = np.array([self.force, self.force, self.moment])
         self.peaks, self.zeros = (self._zeros(column) for column in (1, 2))
-        curved = [x for x in samples(beam, 60, 16) if any(w.start < x < w.end for w in line_loads(self.case))]
+        curved = [x for x in samples(beam, 60, 16) if any(w.start < x < w.end for w in self.case.line_loads)]
         self.cuts = Cuts.at(
             beam.length, [*exact.knots.tolist(), *beam.stations.values()], self.peaks, self.zeros, curved
         )

@@ -11,7 +11,7 @@ from graphstat.analysis.masonry.drawing import Collapse
 from graphstat.analysis.masonry.lines import compare_line, draw_line, forces_of, lay_off
 from graphstat.analysis.masonry.study import FALLEN, Study
 from graphstat.constructions.masonry.collapse import collapse_factor, factored, tilted
-from graphstat.model.loads import Case, LineLoad
+from graphstat.model.loads import Case
 from graphstat.model.masonry.loads import Loads, live_loads
 from graphstat.model.traffic import Moving
 from graphstat.notation import number
@@ -58,7 +58,7 @@ def find_worst_place(study: Study, moving: Moving) -> None:
     live = live_loads(study.arch, case)
     value = _construct(study, path, path[:2], passage.worst.state, live, case, curves=passage.curves)
     ledger.put("axles", [{"x": load.x, "force": -load.fy} for load in case.loads])
-    ledger.put("lane", [[each.start, each.end] for each in case.distributed if isinstance(each, LineLoad)])
+    ledger.put("lane", [[each.start, each.end] for each in case.line_loads])
     if case.loads:
         ledger.put("x", min(case.loads, key=lambda load: load.fy).x)
     _report(study, f"the load “{moving.name}” in its worst place", value)

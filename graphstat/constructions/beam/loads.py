@@ -9,7 +9,7 @@ from itertools import accumulate, pairwise
 from graphstat.constructions.beam.parallel_forces import BaseLine, Piece, strip
 from graphstat.constructions.force_polygon import Force, force
 from graphstat.geometry import Measure, Point
-from graphstat.model.beam import Beam, line_loads, load_places
+from graphstat.model.beam import Beam, load_places
 from graphstat.model.loads import Case
 
 _STRIPS, _IN_A_SPAN = 10, 4  # a load on the whole beam gets at least so many strips
@@ -61,7 +61,7 @@ class BeamLoads:
                 board.number(load.first, role="load"),
                 board.number(load.last, role="load"),
             )
-            for load in line_loads(case)
+            for load in case.line_loads
         ]
         places = sorted({*beam.seats, *beam.hinges, *load_places(case)})
         for a, b in pairwise(sorted({end.x for band in bands for end in (band.start, band.end)})):

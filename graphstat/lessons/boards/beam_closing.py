@@ -10,13 +10,14 @@ from graphstat.analysis.beam.influence import Moved
 from graphstat.geometry import Line, Measure, Point
 from graphstat.lessons.board import Board
 from graphstat.lessons.chain import Chain, Track, grid
-from graphstat.lessons.drawing import FreePoint, round_step
+from graphstat.lessons.drawing import FreePoint
 from graphstat.lessons.polygons import LiveFunicular, handy_pole
 from graphstat.lessons.scene import Dial
-from graphstat.model.beam import Beam, line_loads, load_places
+from graphstat.model.beam import Beam, load_places
 from graphstat.model.loads import Case, PointLoad
 from graphstat.model.quadrature import Array
 from graphstat.model.rib.axis import SAME_PLACE
+from graphstat.notation import round_step
 
 Index = Measure | int  # of a place along the beam
 
@@ -29,7 +30,7 @@ def _places(beam: Beam, marks: Sequence[float], rounds: Array) -> list[float]:
 def _running(case: Case, xs: Array) -> Array:
     """The distributed load as far as each place, and its moment about the origin."""
     parts, widths = np.zeros((len(xs), 3)), np.diff(xs)
-    for load in line_loads(case):
+    for load in case.line_loads:
         heights = np.interp(xs, [load.start, load.end], [load.first, load.last])
         near, far = (side * (xs[:-1] >= load.start) * (xs[1:] <= load.end) for side in (heights[:-1], heights[1:]))
         sizes = (near + far) / 2 * widths

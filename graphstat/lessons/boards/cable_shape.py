@@ -10,11 +10,12 @@ from graphstat.constructions.force_polygon import Force, force_polygon
 from graphstat.geometry import Measure, Point
 from graphstat.lessons.board import Board, Row
 from graphstat.lessons.chain import grid, in_order
-from graphstat.lessons.drawing import FreePoint, Load, round_step
+from graphstat.lessons.drawing import FreePoint, Load
 from graphstat.lessons.polygons import LiveFunicular, close, handy_pole
 from graphstat.lessons.scene import Choice, Dial, Part
 from graphstat.model.cable import SAME_X, Cable, Guided
 from graphstat.model.loads import PointLoad
+from graphstat.notation import round_step
 
 
 @dataclass(frozen=True)

@@ -10,13 +10,13 @@ import numpy as np
 from graphstat.geometry import Line, Measure, Point
 from graphstat.lessons.board import Board
 from graphstat.lessons.chain import Track, grid, wrenches
-from graphstat.lessons.drawing import round_step
 from graphstat.lessons.scene import Dial, Handle, Panel, Part, Spot
 from graphstat.model.loads import Case, LineLoad
 from graphstat.model.rib import Rib
 from graphstat.model.rib.axis import KNEE, distinct
 from graphstat.model.rib.curves import Catenary, Circle, Ellipse, Parabola
 from graphstat.model.rib.strips import Strips
+from graphstat.notation import round_step
 from graphstat.plates.rib.ring import THIRD, TIE
 from graphstat.sheet import symbols
 from graphstat.sheet.style import EXTENSION, GREY, INK, LETTER, THIN, TINTS, Font, Style

@@ -9,8 +9,9 @@ from graphstat.constructions.truss.bow import Notation
 from graphstat.constructions.truss.frame import Frame
 from graphstat.geometry import Measure, Point
 from graphstat.lessons.board import Board
-from graphstat.lessons.drawing import FORCE, FORCE_FONT, round_step
+from graphstat.lessons.drawing import FORCE, FORCE_FONT
 from graphstat.lessons.scene import Dial, Handle, Panel, Part, Spot
+from graphstat.notation import round_step
 from graphstat.plates.truss.letters import SPACE_FONT
 from graphstat.plates.truss.members import IDLE, JOINT_FONT, PULL, PUSH, Members, ends, open_way
 from graphstat.sheet import symbols

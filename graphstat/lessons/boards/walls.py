@@ -14,12 +14,13 @@ from graphstat.constructions.force_polygon import Force, force_polygon
 from graphstat.geometry import Measure, Point
 from graphstat.lessons import drawing
 from graphstat.lessons.chain import MOST_LOADS
-from graphstat.lessons.drawing import FORCE, Load, round_step
+from graphstat.lessons.drawing import FORCE, Load
 from graphstat.lessons.polygons import LiveFunicular
 from graphstat.lessons.scene import HEIGHT, WIDTH, Choice, Dial, Handle, Panel, Part, Scene, Spot, titled
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
 from graphstat.model.wall import Wall
+from graphstat.notation import round_step
 from graphstat.plates.inks import PRESSURE
 from graphstat.plates.solids import CONCRETE, EARTH
 from graphstat.sheet.marks import Box

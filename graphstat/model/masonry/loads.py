@@ -102,7 +102,7 @@ def _single(arch: MasonryArch, load: PointLoad, *, live: bool) -> Loads:
 
 
 def _bands(arch: MasonryArch, case: Case) -> list[Loads]:
-    return [band(arch, load) for load in case.distributed if isinstance(load, LineLoad)]
+    return [band(arch, load) for load in case.line_loads]
 
 
 def live_loads(arch: MasonryArch, case: Case) -> Loads:

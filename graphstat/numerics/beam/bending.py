@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from graphstat.model.beam import Movement, line_loads, load_places
+from graphstat.model.beam import Movement, load_places
 from graphstat.model.effects import Effect
 from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array, RunningIntegral, gauss_points
@@ -49,7 +49,7 @@ class Bending:
         self.load = float(np.abs(down).sum() + np.abs(self._fx).sum() + np.abs(self._couples).sum() / beam.reach)
 
     def _intensity(self, x: Array) -> Array:
-        loads = (np.interp(x, [w.start, w.end], [w.first, w.last], 0.0, 0.0) for w in line_loads(self.case))
+        loads = (np.interp(x, [w.start, w.end], [w.first, w.last], 0.0, 0.0) for w in self.case.line_loads)
         return sum(loads, np.zeros_like(x))
 
     def _along(self) -> Array:
@@ -70,7 +70,7 @@ class Bending:
         )
         v, m = (np.concatenate([[0.0], each[:, 1]])[bay] for each in (self._shears, self.moments))
         v, m = v - down, m + v * (x - start) - down * x + turning
-        for load in line_loads(self.case):
+        for load in self.case.line_loads:
             a, b = np.clip(start, load.start, load.end), np.clip(x, load.start, load.end)
             wa, wb = (np.interp(each, [load.start, load.end], [load.first, load.last]) for each in (a, b))
             total = (wa + wb) * (b - a) / 2

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from graphstat.constructions.beam.parallel_forces import Piece
-from graphstat.model.beam import Beam, BeamSupport, line_loads, load_places
+from graphstat.model.beam import Beam, BeamSupport, load_places
 from graphstat.model.loads import Case
 from graphstat.model.problem import Units
 from graphstat.notation import amount, as_given, number, tidy
@@ -113,7 +113,7 @@ class Member:
             # An upward load pulls from above, so that it stays clear of the supports.
             sign = -1.0 if load.fy > 1e-9 * size else 1.0
             back = unit((-sign * load.fx, -sign * load.fy))
-            banded = any(w.start <= load.x <= w.end for w in line_loads(case))
+            banded = any(w.start <= load.x <= w.end for w in case.line_loads)
             near = pen.step(point, UP, half + (0.4 if back[1] > 0.3 else 1.4))
             if not load.fy and load.x in (0.0, self.beam.length) and load.x not in self.beam.seats:
                 back = RIGHT if load.x else LEFT
@@ -131,7 +131,7 @@ class Member:
 
     def _band(self, pen: Pen, case: Case, strips: Sequence[Piece]) -> float:
         """All the distributed loads together. Returns the height that they reach, in mm."""
-        loads, stretches = line_loads(case), []
+        loads, stretches = case.line_loads, []
         for a, b in pairwise(sorted({x for w in loads for x in (w.start, w.end)})):
             over = [
                 np.interp([a, b], [w.start, w.end], [w.first, w.last]) for w in loads if w.start <= a and b <= w.end

@@ -6,7 +6,7 @@ from dataclasses import replace
 from graphstat.analysis.cable import CableDrawing
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
-from graphstat.notation import amount, as_given, number, tidy
+from graphstat.notation import amount, as_given, number, stride, tidy
 from graphstat.plates import rays
 from graphstat.plates.cable.hanging import CABLE, CableFigures
 from graphstat.plates.cable.trial import LOCUS, TrialFigures
@@ -15,7 +15,6 @@ from graphstat.plates.drafts import Draft, with_sheets
 from graphstat.plates.inks import CLOSING, LOAD, PRESSURE, REACTION, TRIAL, TRUE_CURVE
 from graphstat.plates.load_table import TOTAL, load_table
 from graphstat.plates.rulers import Rulers
-from graphstat.plates.strings import stride
 from graphstat.sheet import figures, tables
 from graphstat.sheet.figures import Figure, Plate
 from graphstat.sheet.marks import Box

@@ -11,12 +11,12 @@ from graphstat.constructions.funicular import Funicular
 from graphstat.model.masonry.releases import MODES, Release
 from graphstat.model.masonry.voussoirs import Joints
 from graphstat.model.problem import Units
-from graphstat.notation import amount, number, tidy
+from graphstat.notation import amount, number, stride, tidy
 from graphstat.plates import rays
 from graphstat.plates.inks import ACTION, LOAD, PRESSURE, Ink
 from graphstat.plates.masonry.ring import joint_stride
 from graphstat.plates.plane import clipped, foot, inside
-from graphstat.plates.strings import Strings, stride
+from graphstat.plates.strings import Strings
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen, Place
 from graphstat.sheet.style import BLUE, GREEN, HEAVY, INK, MEDIUM, RED, WHITE, Font, Style, solid

@@ -7,18 +7,17 @@ from functools import cached_property, lru_cache
 import numpy as np
 import shapely
 
-from graphstat.model.loads import Case, LineLoad, PointLoad
+from graphstat.model.loads import Case, PointLoad
 from graphstat.model.masonry import MasonryArch
 from graphstat.model.masonry.loads import half_spread, road
 from graphstat.model.masonry.voussoirs import Ring
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
-from graphstat.notation import amount, number
+from graphstat.notation import amount, number, stride
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT, RESULTANT, RESULTANT_FONT
 from graphstat.plates.loads import draw_band
 from graphstat.plates.plane import between, pairs
 from graphstat.plates.solids import EARTH, GROUND, draw_shape
-from graphstat.plates.strings import stride
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen
@@ -149,7 +148,7 @@ class Elevation:
             pen.dimension(b, top, f"rise {amount(rise, unit)}", "right")
 
     def draw_loads(self, pen: Pen, case: Case, factor: float = 1.0, *, live: bool = True) -> None:
-        bands, lift = [each for each in case.distributed if isinstance(each, LineLoad)], 1.0
+        bands, lift = case.line_loads, 1.0
         most = max((max(each.first, each.last) for each in bands), default=0.0)
         level, reached = self.extent.bottom, -np.inf
         for k, band in enumerate(sorted(bands, key=lambda each: each.start)[:_MOST_ARROWS] if most else ()):

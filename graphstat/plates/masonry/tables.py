@@ -8,10 +8,9 @@ from graphstat.analysis.masonry.lines import DrawnLine
 from graphstat.model.masonry import MasonryArch
 from graphstat.model.masonry.releases import Release
 from graphstat.model.problem import Units
-from graphstat.notation import amount, number, tidy
+from graphstat.notation import amount, number, stride, tidy
 from graphstat.plates.load_table import TOTAL
 from graphstat.plates.masonry.lines import few
-from graphstat.plates.strings import stride
 from graphstat.sheet.style import RED, SMALL, Font
 from graphstat.sheet.tables import Row, Table
 

@@ -4,11 +4,10 @@ from dataclasses import replace
 from itertools import pairwise
 
 from graphstat.constructions.rib.triangles import Triangles
-from graphstat.notation import amount, number
+from graphstat.notation import amount, number, stride
 from graphstat.plates.drafts import Draft
 from graphstat.plates.rib.setting import Setting
 from graphstat.plates.rib.weight_table import weight_table
-from graphstat.plates.strings import stride
 from graphstat.sheet.figures import Figure, Plate
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, UP, Pen

@@ -7,12 +7,12 @@ from functools import cached_property
 
 from graphstat.constructions.weight_polygon import Intercept, WeightPolygon
 from graphstat.geometry import Line, Point
-from graphstat.notation import amount, number, tidy
+from graphstat.notation import amount, number, stride, tidy
 from graphstat.plates import rays
 from graphstat.plates.inks import CLOSING, WEIGHT, Ink
 from graphstat.plates.plane import at_x, at_y
 from graphstat.plates.rib.ring import Ring
-from graphstat.plates.strings import Strings, stride
+from graphstat.plates.strings import Strings
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import LEFT, RIGHT, UP, Pen
