@@ -1,4 +1,4 @@
-"""The wall itself, with its earth, its forces, its line of pressure and the pressure on the ground."""
+"""The wall itself, with its forces, its line of pressure and the pressure on the ground."""
 
 import math
 from dataclasses import dataclass
@@ -10,10 +10,11 @@ from graphstat.analysis.wall.drawing import DrawnWall
 from graphstat.model.problem import Units
 from graphstat.model.wall import Wall
 from graphstat.notation import amount, as_given, number, tidy
-from graphstat.plates.inks import BAND, LOAD, LOAD_FONT, PRESSURE
+from graphstat.plates.inks import LOAD, LOAD_FONT, PRESSURE
 from graphstat.plates.plane import between, clipped, inside
-from graphstat.plates.solids import CONCRETE, EARTH, GROUND, draw_ground, draw_shape, draw_water
+from graphstat.plates.solids import CONCRETE, EARTH, GROUND, draw_shape
 from graphstat.plates.strings import Strings
+from graphstat.plates.wall.earth import draw_earth
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen
@@ -90,7 +91,7 @@ class WallFigures:
     def draw(self, pen: Pen) -> None:
         wall, joints = self.wall, self.drawn.joints
         if wall.soil:
-            self._earth(pen)
+            draw_earth(pen, wall, self.rear, self.coefficient, self.units)
         draw_blocks(pen, wall)
         for joint in joints:
             pen.line([(joint.left, joint.level), (joint.right, joint.level)], Style(SOFT, THIN, faint=True), "joint")
@@ -120,53 +121,6 @@ class WallFigures:
             f"base {as_given(base.right - base.left)} {self.units.length}",
             "below",
         )
-
-    def _earth(self, pen: Pen) -> None:
-        wall, soil, back = self.wall, self.wall.soil, self.wall.back(self.wall.base)
-        assert soil is not None and back is not None
-        draw_shape(pen, wall.earth(wall.base, self.rear), EARTH, "earth")
-        start = (wall.crest, soil.level)
-        surface = [start, (self.rear, wall.surface(self.rear))]
-        draw_ground(pen, surface)
-        if wall.batter is None:
-            pen.line([back.foot, back.at(back.top)], Style(GROUND.stroke, THIN, DASHED, faint=True), "back")
-        if soil.surcharge:
-            pen.shape([*surface, *(pen.step(point, UP, 2.6) for point in surface[::-1])], BAND, "load")
-            pen.label(
-                amount(soil.surcharge, self.units.pressure),
-                pen.step(between(surface[0], surface[1]), UP, 2.6),
-                UP,
-                LOAD_FONT,
-            )
-        if soil.water is not None:
-            left, right = sorted(
-                (wall.faces(min(soil.water, wall.body.bounds[3] - 1e-9 * wall.size))[soil.side > 0], self.rear)
-            )
-            draw_water(pen, left, right, soil.water, self.rear - soil.side * 4 * pen.sx)
-        levels = sorted({wall.base, back.top, wall.base if soil.water is None else soil.water})
-        earth = [self.coefficient * wall.overburden(back, y) for y in levels]
-        water = [soil.water_weight * max((soil.water or 0.0) - y, 0.0) * (soil.water is not None) for y in levels]
-        x, per = self.rear + soil.side * 3 * pen.sx, soil.side * 20 * pen.sx / (earth[0] + water[0])
-        for sizes, style, font in (
-            (
-                [e + w for e, w in zip(earth, water, strict=True)],
-                Style(BLUE, THIN * 1.3, fill=TINTS[BLUE]),
-                Font(2.3, BLUE),
-            ),
-            (earth, BAND, LOAD_FONT),
-        )[not water[0] :]:
-            pen.shape(
-                [(x, back.top), (x, wall.base), *((x + per * size, y) for size, y in zip(sizes, levels, strict=True))],
-                style,
-                "earth-pressure",
-            )
-            text = f"{'earth' if sizes is earth else 'with water'} {amount(sizes[0], self.units.pressure)}"
-            pen.label(
-                text,
-                (x + per * sizes[0] * (0.5 if sizes is earth else 1), wall.base),
-                DOWN if sizes is earth else (soil.side, 0.4),
-                font,
-            )
 
     def _forces(self, pen: Pen) -> None:
         size, many = self.drawn.pressure.polygon.size, len(self.drawn.acting) > 24
