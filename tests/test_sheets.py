@@ -73,6 +73,13 @@ def test_small_loads_close_together_keep_their_figures():
     assert "0.0036 kN" in words(sheets_of("close-loads")[0])
 
 
+@pytest.mark.parametrize(("stations", "count"), [({}, 1), ({"C": 20}, 1), ({"C": 5}, 0)])
+def test_the_hinge_is_lettered_as_the_captions_name_it_unless_a_station_has_that_name(stations, count):
+    sheet = graphstat.draw(solved(**PROBLEMS["one-load"], stations=stations))[0]
+    rib = next(group for group in sheet.groups if group.name == "line-of-pressure")
+    assert [getattr(mark, "text", "") for mark in rib.marks].count("C") == count
+
+
 def test_what_overflows_goes_to_numbered_sheets():
     sheets = sheets_of("two-hundred")
     assert f"Sheet {len(sheets)} of {len(sheets)}" in words(sheets[-1])

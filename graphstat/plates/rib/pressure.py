@@ -127,6 +127,8 @@ class Pressure:
             for part in clipped(points, strings.window) if len(points) > 1 else ():
                 pen.line(part, TRUE_CURVE, "true-curve")
         ring.draw_supports(pen, drawn.supports, letters=not self.plain)
+        if drawn.supports.determinate and not (self.plain or ring.half):
+            ring.letter_hinge(pen)
         sizes = (self.scales.force, self.scales.force, self.scales.moment)
         values = [
             [tidy(m.value, size) for m, size in zip((r.fx, r.fy, r.m), sizes, strict=True)] for r in drawn.reactions

@@ -188,6 +188,12 @@ class Ring:
         if hinge and supports.inner_hinge and self.shows(self.rib.hinge):
             symbols.hinge(pen, axis.point(self.rib.hinge))
 
+    def letter_hinge(self, pen: Pen) -> None:
+        """The trial funicular calls it C. The file's own station of that name keeps the letter."""
+        hinge = self.rib.hinge
+        if abs(self.rib.stations.get("C", hinge) - hinge) <= SAME_PLACE:
+            pen.label("C", self.rib.axis.point(hinge), (0.7, -1), LETTER, gap=self.reach(pen, hinge) + 1.4)
+
     def centre_line(self, pen: Pen, low: float, high: float) -> None:
         """The line at which a half is cut off."""
         if self.half:
