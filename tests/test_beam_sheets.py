@@ -84,3 +84,9 @@ def test_the_steps_tell_what_they_found():
 def test_the_deflections_may_be_left_off():
     keys = {"beam": simple(10, EI=1e5), "load": [{"distributed": 1}]}
     assert [len(graphstat.draw(solved(**keys, sheet=sheet))) for sheet in ({}, {"deflections": False})] == [2, 1]
+
+
+def test_a_continuous_beam_tells_its_construction_from_the_load_line_to_the_reactions():
+    told = " ".join(mark.text for mark in figure(built_in_sheets("continuous-beam")[0], "method").marks)
+    places = [told.index(word) for word in ("load line", "pole", "funicular", "characteristic", "reactions")]
+    assert places == sorted(places)

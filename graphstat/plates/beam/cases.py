@@ -51,6 +51,18 @@ class CasePlate:
         """Whether the fixed points need a sheet of their own."""
         return bool(self.drawn.fixed_points.pivots) and len(self.drawn.fixed_points.thirds) > _MOST_SPANS
 
+    @property
+    def _steps(self) -> list[str]:
+        """The closing lines of a redundant beam take long to tell, so the steps round them are told in brief."""
+        if not self.beam.redundants:
+            return self.case.steps
+        poles = "poles" if len(self.beam.spans) > 1 else "a pole"
+        return [
+            f"Lay off the load line, choose {poles}, and draw the funicular.",
+            *self.drawn.closing_steps,
+            "Rays parallel to the closing lines cut off the reactions.",
+        ]
+
     def drafts(self, which: str) -> list[Draft]:
         if not self._crowded:
             return [self._draft(which)]
@@ -74,7 +86,7 @@ class CasePlate:
             diagrams = diagrams[: 1 + (len(self.hung.closings) > 1)]
         rows += [[[figure]] for figure in (*diagrams, *self._normal())]
         side = [tables.equations(case, self.units)] if beam.redundants else []
-        side += [tables.stations(case, self.units), method(self.drawn.closing_steps if beam.redundants else case.steps)]
+        side += [tables.stations(case, self.units), method(self._steps)]
         if self.drawn.garland.pieces:
             loads = tables.loads(case, self.units)
             side.insert(len(side) if loads.optional and beam.redundants else -1, loads)
