@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from graphstat import plates
-from graphstat.analysis import solve
+from graphstat import analysis, plates
 from graphstat.analysis.solution import Solution
+from graphstat.errors import ProblemError
 from graphstat.model.problem import Problem
 from graphstat.reading.problems import read_file, read_keys
-from graphstat.render import files_for
+from graphstat.render import files_for, looks_like_a_file
 from graphstat.render.files import write_all
 from graphstat.render.names import unclashing
 from graphstat.sheet.marks import Sheet
@@ -39,8 +39,17 @@ def build(name: str = "problem", /, **keys: Any) -> Problem:
     return read_keys(keys, name)
 
 
+def solve(problem: Problem) -> Solution:
+    """Construct the problem, and check the construction by the numerical route."""
+    if not isinstance(problem, Problem):
+        raise TypeError(f"solve takes a Problem, from load or build, and not a {type(problem).__name__}")
+    return analysis.solve(problem)
+
+
 def draw(solution: Solution, *, paper: str | None = None) -> list[Sheet]:
     """Compose every sheet of a solution. On a `paper` other than the file's own, the scales are chosen afresh."""
+    if not isinstance(solution, Solution):
+        raise TypeError(f"a Solution is needed, from solve, and not a {type(solution).__name__}")
     return Sheets(plates.draw(solution, paper=paper))
 
 
@@ -52,7 +61,7 @@ def slides(solution: Solution, *, paper: str | None = None) -> list[Sheet]:
 
 
 def save(
-    sheets: Iterable[Sheet],
+    sheets: Iterable[Sheet] | Sheet,
     folder: str | Path = ".",
     *,
     format: str = "svg",
@@ -63,7 +72,9 @@ def save(
 
     `format` is svg, pdf (one file for all), png (at `dpi`) or dxf. A second sheet of one name becomes `name_2`.
     """
-    taken = set[str]()
+    if looks_like_a_file(folder):
+        raise ProblemError(f'"{folder}" looks like a file; give a folder, and choose the kind of file with format')
+    taken, sheets = set[str](), [sheets] if isinstance(sheets, Sheet) else sheets
     named = [unclashing([sheet], taken)[0] for sheet in sheets]
     files = files_for(named, format.lower(), dpi=dpi, black_and_white=black_and_white)
     contents = {Path(folder) / name: data for name, data in files}

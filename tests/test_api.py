@@ -75,3 +75,15 @@ def test_the_dependencies_are_just_what_the_package_imports_each_with_a_lower_bo
     libraries = {"".join(pair).lower() for pair in imported} - sys.stdlib_module_names - {"graphstat"}
     declared = tomllib.loads((DOCS.parent / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
     assert {re.fullmatch(r"(\w+)>=[\d.]+", each)[1] for each in declared} == libraries
+
+
+def test_slips_in_the_order_of_the_calls_are_named(tmp_path):
+    problem = graphstat.load("resultant")
+    with pytest.raises(TypeError, match="from load or build"):
+        graphstat.solve("resultant")
+    with pytest.raises(TypeError, match="from solve"):
+        graphstat.draw(problem)
+    [sheet] = graphstat.draw(graphstat.solve(problem))
+    with pytest.raises(graphstat.ProblemError, match="looks like a file"):
+        graphstat.save([sheet], tmp_path / "out.pdf")
+    assert graphstat.save(sheet, tmp_path) == [tmp_path / "resultant.svg"]

@@ -15,7 +15,8 @@ from graphstat.geometry import Construction, Element, Line, Measure, Point
 def test_a_set_square_slightly_out_of_true_fails_the_checks(name, monkeypatch):
     def askew(board, line, through, *, role=""):
         slip = 1e-6 * (role in ("string", "bar-force"))
-        return Line(board.elements, "parallel", (line, through), role, through, line.dx, line.dy + slip * abs(line.dx))
+        dx, dy = line.dx + 2 * slip * abs(line.dy), line.dy + slip * abs(line.dx)
+        return Line(board.elements, "parallel", (line, through), role, through, dx, dy)
 
     monkeypatch.setattr(Construction, "parallel", askew)
     solution = graphstat.solve(graphstat.load(name))

@@ -230,6 +230,12 @@ def test_marking_by_name_with_units_and_another_tolerance(week, tmp_path):
     assert marked(week, tmp_path, text, "--tolerance", 10)[0][0][2] == "3"
 
 
+def test_t_and_c_give_the_sign_and_accents_may_be_left_off(week, tmp_path):
+    a, b, m = true_answers(rows(week / "beam-key.csv")[1])
+    text = f"name,Q1,Q2,Q3\nZoe Muller,{a} T,{b} kN (C),{m} tension\n"
+    assert marked(week, tmp_path, text)[0] == [["Zoe Muller", "2", "2", "3", "right", "wrong sign", "right"]]
+
+
 def test_a_slip_in_one_row_does_not_hold_up_the_class(week, tmp_path):
     marks, said = marked(week, tmp_path, "variant,Q1,Q2,Q3\n9,1,2,3\n1,12,5,7,5,30\n2,dunno,3 m,nan\n")
     assert [row[2:] for row in marks] == [[""] * 5, [""] * 5, ["0", "3", *["unreadable"] * 3]]

@@ -5,12 +5,14 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
-from helpers import built_in_sheets, dead
+from helpers import assert_sound, built_in_sheets, dead, solved, words
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from Pynite import FEModel3D
 from pytest import approx
 from strategies import SUPPORTS, angles, frames, sizes, steps
+
+import graphstat
 
 PORTAL = [[0, 0], [0, 4], [8, 4], [8, 0]]
 
@@ -40,6 +42,23 @@ def test_fluid_presses_on_both_legs():
         frame={"points": PORTAL, "supports": "three-hinged"}, load=[{"fluid": {"unit_weight": 5, "surface": 4}}]
     )
     assert (case["thrust"], case["reactions"]["A"]["fy"]) == approx((-40 * 2 / 3, 0))
+
+
+@pytest.mark.parametrize("way", [1, -1])
+def test_wind_on_one_leg_of_kleinlogels_portal(way):
+    # With k = h/l, the leeward foot takes wh (5k + 6) / 8 (2k + 3), and the feet wh²/2l up and down.
+    solution = solved(frame={"points": PORTAL, "supports": "two-hinged"}, load=[{"wind": 3 * way}])
+    windward, leeward = list(solution.report()["cases"]["dead"]["reactions"].values())[::way]
+    lee = 12 * 8.5 / 32
+    assert [way * windward["fx"], way * leeward["fx"], leeward["fy"]] == approx([lee - 12, -lee, 3])
+    [sheet, *_] = graphstat.draw(solution)
+    assert_sound(sheet)
+    assert "3 kN/m" in words(sheet)
+
+
+def test_wind_on_an_arch_acts_on_its_height():
+    reactions = dead(arch={"span": 20, "rise": 5, "supports": "three-hinged"}, load=[{"wind": 4}])["reactions"]
+    assert [reactions["A"]["fx"], reactions["B"]["fx"], reactions["B"]["fy"]] == approx([-15, -5, 2.5])
 
 
 def test_the_moment_diagram_stands_on_the_tension_side():

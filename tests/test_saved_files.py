@@ -25,6 +25,7 @@ angle = -90
 """
 THRUST = 100 * 10 / (2 * 8)
 ARCH = '[arch]\nspan = 40\nrise = 8\nsupports = "three-hinged"\n'
+WALL = "[wall]\noutline = [[0, 0], [4, 6]]\nunit_weight = 24\n"
 
 
 def saved(folder, text, sheet=None, encoding="utf-8"):
@@ -99,6 +100,17 @@ def test_a_comma_in_a_metric_amount_groups_thousands_and_says_so(tmp_path):
         (ARCH + "".join(f'[[load]]\nspread = 1\ncase = "{k}"\n' for k in range(101)), ["cases", "limit of 100"]),
         (ARCH + '[[printed]]\nquantity = "x"\nvalue = 1\n' * 1001, ["printed", "limit of 1,000"]),
         (ARCH + '[[load]]\ndistributed = 1\ncase = ["live", "ｌｉｖｅ."]', ["load[1].case", "spell them alike"]),
+        (ARCH + 'units = { length = "ft" }', ["arch.units", "move it above"]),
+        ('units = "imperial"\n' + ARCH, ['{ length = "ft", force = "kip" }']),
+        (ARCH + "section = {\n  I = 1\n}", ["line 5", "must end on its line"]),
+        (ARCH + "alpha = 12", ["arch.alpha", "12e-6"]),
+        (ARCH + "[[load]]\nudl = 5", ["did you mean distributed"]),
+        (ARCH + "[[load]]\ndistributed = 5\nangle = 0", ["load[1].angle", "use wind"]),
+        (ARCH + "[[load]]\ndistributed = 5\nat = 3", ["load[1].at", "from and to"]),
+        ('[beam]\nlength = 5\nsupports = { A = "fixed" }', ['{ at = 0, type = "pin" }']),
+        ('[truss]\njoints = { A = [0, 0], B = [1, 0] }\nbars = [["A", "B"]]', ['"A-B"']),
+        (WALL + "friction = 30", ["wall.friction = 30", "tangent"]),
+        (WALL + '[[wall.arch]]\nproblem = "fixed"\nsupport = "A"\nat = [30, 6]', ["arch[1].at", "off the wall"]),
         ("#" * 10_000_001, ["limit of 10 MB"]),
         (ARCH + "divisions = 2001", ["arch.divisions", "limit", "2,000"]),
         (ARCH + "[[load]]\nforce = 1\nat = 0\ncount = 30000\nspacing = 1e-4\nmirror = true", ["limit of 50,000"]),
@@ -224,3 +236,8 @@ def test_no_key_of_format_1_is_withdrawn():
     """A new key is added to the list; none is ever taken from it."""
     schema, promised = json_schema(), (Path(__file__).parent / "format_1.txt").read_text(encoding="utf-8").split()
     assert set(key_paths(schema, schema)) == set(promised)
+
+
+def test_a_unit_weight_in_the_wrong_units_is_doubted(tmp_path):
+    assert not saved(tmp_path, WALL).warnings
+    assert "any material" in saved(tmp_path, 'units = { length = "mm", force = "N" }\n' + WALL).warnings[0]

@@ -119,3 +119,14 @@ def test_williots_diagram_can_be_measured():
     arrow = next(mark for mark in group.marks if mark.role == "movement")
     moves = built_in("warren").report()["cases"]["dead"]["deflections"].values()
     assert math.dist(*arrow.points) * group.scale == pytest.approx(max(math.hypot(*each.values()) for each in moves))
+
+
+def test_the_closing_line_of_an_overhanging_truss_is_on_the_sheet():
+    truss = {
+        "joints": {"A": [0, 8], "B": [12, 8], "C": [24, 8], "D": [6, 0], "E": [18, 0]},
+        "bars": ["A-B", "B-C", "A-D", "B-D", "D-E", "B-E", "C-E"],
+        "supports": {"C": "pin", "E": "roller"},
+    }
+    [sheet] = graphstat.draw(solved(truss=truss, load=[{"forces": [20, 10], "places": ["A", "B"]}]))
+    marks, _ = assert_sound(sheet)
+    assert "closing-line" in {mark.role for mark in marks} and "pass outside" not in words(sheet)

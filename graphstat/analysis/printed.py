@@ -32,7 +32,7 @@ def _from_report(printed: Printed, quantities: Mapping[str, Quantity], results: 
     value = numbers[printed.quantity]
     return Quantity(
         printed.quantity,
-        printed.quantity,
+        " ".join(printed.quantity.split(".")[-2:]).replace("_", " "),
         None,
         abs(value) or 1.0,
         value,

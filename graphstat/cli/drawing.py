@@ -1,6 +1,5 @@
 """`graphstat draw`."""
 
-import os
 import sys
 import time
 from dataclasses import dataclass, field
@@ -14,7 +13,7 @@ from graphstat.cli import terminal, watching
 from graphstat.cli.outcomes import CHECK_FAILED, DONE, refusals
 from graphstat.errors import suggestion
 from graphstat.papers import PAPERS, paper_name
-from graphstat.render import DPI, FORMATS, LEAST_DPI, MOST_DPI
+from graphstat.render import DPI, FORMATS, LEAST_DPI, MOST_DPI, looks_like_a_file
 from graphstat.render.names import following, unclashing
 
 _FORMATS = (*FORMATS, "html")
@@ -27,7 +26,7 @@ def known_paper(context: click.Context, option: click.Parameter, value: str | No
 
 
 def a_folder(context: click.Context, option: click.Parameter, value: str) -> str:
-    if Path(value).suffix.lower().lstrip(".") in _FORMATS and not os.path.isdir(value):  # noqa: PTH112 - never raises
+    if looks_like_a_file(value):
         raise click.BadParameter(
             f'"{value}" looks like a file; give a folder, and choose the kind of file with --format'
         )

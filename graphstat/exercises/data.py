@@ -23,7 +23,7 @@ _UNITS = {
         "{force}": "thrust N weight EA",
         "{force}·{length}": "M",
         "{force}·{length}²": "EI",
-        "{force}/{length}": "distributed",
+        "{force}/{length}": "distributed wind",
         "{force}/{length}²": "E surcharge strength shortening",
         "{force}/{length}³": "unit_weight self_weight saturated fluid",
         "°": "angle slope friction_angle wall_friction",

@@ -12,7 +12,7 @@ from graphstat.model.rib import Rib
 from graphstat.notation import round_step
 
 _LOAD = (0.6, 1.4)
-_SIZES = ("force", "forces", "moment", "distributed", "temperature", "spread", "shrinkage")
+_SIZES = ("force", "forces", "moment", "distributed", "wind", "temperature", "spread", "shrinkage")
 _SHARES: dict[Path, tuple[float, float]] = {
     ("cable", "thrust"): (1.0, 1.4),
     ("section", "N"): _LOAD,

@@ -17,6 +17,8 @@ from graphstat.reading.spreadsheets import Row, Spreadsheet, read_spreadsheet
 RIGHT, SIGN, WRONG, BLANK, UNREADABLE = "right", "wrong sign", "wrong", "blank", "unreadable"
 _QUESTION = re.compile(r"(?:q|question)\s*(\d{1,3})(?!\d)(?! within$)(?:.*?[\[(]([^\[(]*)[\])])?.*", re.I)
 _VARIANT = re.compile(r"(?:variant\s*)?0*(\d{1,4})(?:[.,]0*)?", re.I)
+# 900 T and 18 kN (C), as textbooks write bar forces; a small t is a tonne.
+_SENSE = re.compile(r"(.*\d(?:.*[ ,])?)\(?(T|[Cc]|(?i:tension|compression|tens|comp))\.?\)?")
 _KINDS = [Kind(length, force) for force in (0, 1) for length in range(-3, 5)]
 
 
@@ -122,15 +124,17 @@ def _script(key: Key, row: Row, columns: _Columns, tolerance: float | None, warn
 
 
 def _same(name: str) -> list[str]:
-    """Whatever its capitals, and whichever part comes first."""
-    return sorted(unicodedata.normalize("NFKC", name).casefold().replace(",", " ").split())
+    """Whatever its capitals and accents, and whichever part comes first."""
+    bare = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name))
+    return sorted(bare.casefold().replace(",", " ").split())
 
 
 def _readings(cell: str, headed: str, unit: str) -> list[float] | None:
     """None for no answer. A class keeps to no one way of writing, so 1.250 is tried both as 1.25 and as 1,250."""
     if not cell.strip("-–—?"):
         return None
-    values = []
+    values, sense = [], _SENSE.fullmatch(cell[:100])
+    cell = sense[1] if sense else cell
     for separator in ",;":
         with suppress(ValueError):
             value = Spreadsheet("", [], separator, []).amount(cell[:100].lstrip("=≈~ "))
@@ -139,7 +143,7 @@ def _readings(cell: str, headed: str, unit: str) -> list[float] | None:
             elif headed and headed != unit:
                 with suppress(ValueError):  # then the brackets hold a remark
                     value *= _converted(f"1 {headed}", unit)
-            values.append(value)
+            values.append(value if not sense else abs(value) if sense[2][0] in "Tt" else -abs(value))
     return values
 
 

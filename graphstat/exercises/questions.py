@@ -105,7 +105,8 @@ def _usual(solution: Solution, case: str) -> Iterator[str]:
     match structure:
         case Rib():
             yield from ["thrust"] * (not sideways) + reactions
-            yield from (f"{name}.M" for name in dict.fromkeys([*stations[:2], "stations.quarter", "stations.crown"]))
+            usual = ["stations.knee1", "stations.knee2", "stations.quarter", "stations.crown"]
+            yield from (f"{name}.M" for name in dict.fromkeys([*stations[:2], *usual]))
             yield "stations.quarter.N"
         case Cable():
             yield from ["thrust"] * (structure.thrust is None) + ["reactions.A.fy", "reactions.B.fy", "max_tension"]

@@ -38,7 +38,8 @@ _SIGNS = {
     ("centroid", "neutral_axis"): "Depths are from the top.",
     ("V",): "V is the upward force left of the cut.",
     ("dx", "dy"): "Movements are positive to the right and upward.",
-    ("wall",): "V is positive downward, H to the right, and a pressure in compression.",
+    ("wall",): "V is positive downward, H to the right, and a pressure in compression. "
+    "Leave out passive pressure, and the weight of any surcharge.",
     ("sag",): "The sag is the greatest upright distance below the chord.",
 }
 

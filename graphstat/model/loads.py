@@ -133,6 +133,25 @@ class Fill(DistributedLoad):
         return result
 
 
+def _summit(rib: Rib) -> float:
+    return float(rib.axis.knots[np.argmax(rib.axis.outline[:, 1])])
+
+
+@dataclass(frozen=True)
+class Wind(DistributedLoad):
+    """A level load per length of height on the parts that face it: from the left, or if negative from the right."""
+
+    intensity: float
+    sideways = True
+
+    def breaks(self, rib: Rib) -> list[float]:
+        return [0.0, 1.0, _summit(rib)]
+
+    def intensities(self, rib: Rib, positions: Array) -> Array:
+        facing = np.maximum(np.sign(self.intensity) * rib.axis.velocities(positions)[:, 1], 0.0)
+        return np.column_stack([self.intensity * facing, np.zeros_like(facing)])
+
+
 @dataclass(frozen=True)
 class Fluid(DistributedLoad):
     """Level pressure on both sides of the rib, growing with the depth below `surface`."""
@@ -143,8 +162,7 @@ class Fluid(DistributedLoad):
     sideways = True
 
     def breaks(self, rib: Rib) -> list[float]:
-        summit = rib.axis.knots[np.argmax(rib.axis.outline[:, 1])]
-        return [0.0, 1.0, float(summit), *rib.axis.at_level(self.surface).tolist()]
+        return [0.0, 1.0, _summit(rib), *rib.axis.at_level(self.surface).tolist()]
 
     def intensities(self, rib: Rib, positions: Array) -> Array:
         pressure = self.unit_weight * np.maximum(self.surface - rib.axis.points(positions)[:, 1], 0.0)

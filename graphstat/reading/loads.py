@@ -17,11 +17,16 @@ _KEYS_OF = {
     "self_weight": set(),
     "fill": set(),
     "fluid": set(),
+    "wind": set(),
     "from_elevation": set(),
     "shortening": set(),
     "temperature": set(),
     "shrinkage": set(),
     "spread": set(),
+}
+_INSTEAD = {
+    ("distributed", "at"): "give from and to",
+    ("distributed", "angle"): "it acts downward. For a level load on an arch or frame, use wind",
 }
 
 
@@ -35,7 +40,8 @@ def kind_of(load: LoadTable, index: int) -> str:
         raise Refusal(("load", index, kinds[1]), f"this load is already a {kinds[0]}; begin another [[load]]")
     for key in sorted(given - _KEYS_OF[kinds[0]] - {"case", kinds[0]}):
         typed = LoadTable.model_fields[key].alias or key
-        raise Refusal(("load", index, typed), f"this does not go with {kinds[0]}; leave it out")
+        mend = _INSTEAD.get((kinds[0], key), "leave it out")
+        raise Refusal(("load", index, typed), f"this does not go with {kinds[0]}; {mend}")
     if "at" in _KEYS_OF[kinds[0]] and load.at is None:
         raise Refusal(("load", index, "at"), f"a {kinds[0]} needs a place; add it")
     if load.forces is not None and len(load.places or ()) != len(load.forces):

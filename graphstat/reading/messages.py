@@ -23,6 +23,15 @@ _MENDS = {
     "bool_type": "give true or false",
 }
 
+# The form of the values that are most often typed in another, by their keys; * is any name or place in a list.
+_FORMS = {
+    "units": 'write units = { length = "ft", force = "kip" }',
+    "beam.supports.*": 'give its place too, as { at = 0, type = "pin" }',
+    "forces.supports.*": 'give its place too, as { at = [0, 0], type = "pin" }',
+    "truss.bars.*": 'write a bar as "A-B"',
+}
+_MEANT = {"udl": "distributed", "joint": "at", "x": "at", "position": "at", "span": "length", "height": "rise"}
+
 
 class SourcedTable(dict[str, Any]):
     """Keys that are not where the user typed them. Messages name them after `source`."""
@@ -111,7 +120,15 @@ def _excused(key: Key, misspelt: set[tuple[Any, str]]) -> bool:
 def _mend(table: type[BaseModel], error: Any) -> str:
     kind, context = error["type"], error.get("ctx", {})
     if kind == "extra_forbidden":
-        return f"this key is not known; {suggestion(str(error['loc'][-1]), _keys_at(table, error['loc'][:-1]))}"
+        word, known = str(error["loc"][-1]), _keys_at(table, error["loc"][:-1])
+        if word in ("units", "title", "format") and len(error["loc"]) > 1:
+            return "this key is for the whole file; move it above the first [table]"
+        meant = _MEANT.get(word.lower())
+        return f"this key is not known; {suggestion(meant if meant in known else word, known)}"
+    if kind in ("model_type", "string_type"):
+        names = [str(part) for part in error["loc"]]
+        if form := _FORMS.get(".".join(names)) or _FORMS.get(".".join([*names[:-1], "*"])):
+            return form
     if kind in ("literal_error", "enum"):
         choices = [f'"{choice}"' for choice in re.findall("'([^']+)'", context["expected"])]
         return "use one of " + ", ".join(choices)

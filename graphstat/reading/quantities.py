@@ -82,6 +82,14 @@ def _folded(value: Any) -> Any:
     return re.sub(r"[\s_]+", "-", value.strip().lower()) if isinstance(value, str) else value
 
 
+def _weighable(value: float, info: ValidationInfo) -> float:
+    assert info.context is not None
+    doubt = "A unit weight is greater than that of any material. Check it against the file's units."
+    if value > info.context.read("250 kN/m3", Kind(-3, 1)) and doubt not in info.context.doubts:
+        info.context.doubts.append(doubt)
+    return value
+
+
 Positive = _holds(lambda value: value > 0, "give a value greater than zero")
 Choice = BeforeValidator(_folded)
 
@@ -95,8 +103,14 @@ Size = Annotated[Length, Positive]
 Area = Annotated[float, _reader(Kind(2)), Positive]
 Inertia = Annotated[float, _reader(Kind(4)), Positive]
 Modulus = Annotated[float, _reader(Kind(-2, 1)), Positive]
-UnitWeight = Annotated[float, _reader(Kind(-3, 1)), Positive]
-Expansion = Annotated[float, _reader(Kind(degree=-1)), Positive]
+UnitWeight = Annotated[float, _reader(Kind(-3, 1)), Positive, AfterValidator(_weighable)]
+Expansion = Annotated[
+    float,
+    _reader(Kind(degree=-1)),
+    Positive,
+    _holds(lambda alpha: alpha < 0.01, "give the strain per degree, as 12e-6"),
+]
+Friction = Annotated[Number, Positive, _holds(lambda mu: mu <= 5, "give the tangent of the angle, as 0.58 for 30°")]
 
 Place = Annotated[tuple[float, ...], _one_or_two(Kind(1), "x, or a point [x, y]")]
 Coordinates = Annotated[tuple[float, float], _one_or_two(Kind(1), "a point [x, y]", single=False)]
@@ -106,7 +120,8 @@ Outline = Annotated[list[Coordinates], Field(min_length=2, max_length=500)]
 WeightRow = Annotated[tuple[float, ...], BeforeValidator(_weight_row)]
 Factors = Annotated[tuple[Number, ...], BeforeValidator(_listed), Field(min_length=1, max_length=10)]
 Weight = Annotated[Force, Positive]
-Lane = Annotated[float, _reader(Kind(-1, 1)), Positive]
+PerLength = Annotated[float, _reader(Kind(-1, 1))]
+Lane = Annotated[PerLength, Positive]
 
 Flag = Annotated[bool, Field(strict=True)]
 Name = Annotated[str, Field(min_length=1, max_length=60), AfterValidator(plain)]

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from graphstat.model.loads import Case, DepthLoad, DistributedLoad, Fill, Fluid, LineLoad, PointLoad, SelfWeight
+from graphstat.model.loads import Case, DepthLoad, DistributedLoad, Fill, Fluid, LineLoad, PointLoad, SelfWeight, Wind
 from graphstat.model.rib import Rib
 from graphstat.model.rib.axis import SAME_PLACE
 from graphstat.model.rib.bridge import Bridge
@@ -75,6 +75,8 @@ def _distributed(load: LoadTable, index: int, rib: Rib) -> list[DistributedLoad]
         if rib.section.area is None:
             raise Refusal((rib.kind, "section"), "self_weight needs the area of the rib; give width and depth, or A")
         return [SelfWeight(load.self_weight)]
+    if load.wind is not None:
+        return [Wind(load.wind)]
     if load.fluid is not None:
         if load.fluid.surface <= rib.axis.outline[:, 1].min():
             raise Refusal(("load", index, "fluid", "surface"), "this is below the whole rib; give its height above A")

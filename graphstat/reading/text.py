@@ -15,6 +15,7 @@ MOST_BYTES = 10_000_000
 DEEPEST = 12
 TOO_DEEP = f"has lists or tables nested more deeply than the limit of {DEEPEST}; close their brackets"
 _MENDS = {
+    r"\{[^}]*$": "a table in { } must end on its line; for a long one, begin it with [name] and give a key to a line",
     r"=\s*[-+]?\d+,\d+\s*(#|$)": "write the decimal mark as a point, and thousands with no comma",
     r"=\s*[-+]?(\.\d|\d+\.(?!\d))": "write a digit on both sides of the decimal point",
     r'"[^"]*\\[^"]*"': "write a path with / between its folders",

@@ -54,7 +54,10 @@ def read_wall(
         _bearing(each, ("wall", "arch", k), converter, names, read_arch) for k, each in enumerate(table.arch)
     )
     for k, bearing in enumerate(bearings):
-        _check_near(wall, bearing.at, ("wall", "arch", k, "at"))
+        if wall.body.distance(shapely.Point(bearing.at)) > 0.5 * wall.size:
+            raise Refusal(
+                ("wall", "arch", k, "at"), "this is off the wall; check the units, and give the point that bears"
+            )
     cases = []
     for name in names:
         options = case_options(file, name)
@@ -197,7 +200,7 @@ def _bearing(
     units = FORCES[arch.units.force] / FORCES[converter.force], LENGTHS[arch.units.length] / LENGTHS[converter.length]
     worst = table.worst or ("weight" if arch.structure.tie else "thrust")
     return Bearing(
-        table.name or f"arch {table.support}",
+        table.name or f"arch, end {table.support}",
         arch,
         table.support,
         table.at,

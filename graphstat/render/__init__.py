@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from graphstat.errors import ProblemError, suggestion
@@ -17,6 +19,11 @@ DPI, LEAST_DPI, MOST_DPI = 200, 20, 1200
 
 class LetteringWarning(UserWarning):
     """Some letters cannot be drawn with the fonts of this computer."""
+
+
+def looks_like_a_file(folder: str | Path) -> bool:
+    """Whether a name such as bridge.pdf was given where a folder is wanted."""
+    return Path(folder).suffix.lower().lstrip(".") in (*FORMATS, "html") and not os.path.isdir(folder)  # noqa: PTH112 - never raises
 
 
 def files_for(

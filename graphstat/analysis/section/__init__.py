@@ -62,7 +62,7 @@ def solve_section(problem: Problem, loaded: LoadedSection) -> Solution:
 
 
 def _unbalanced(loaded: LoadedSection) -> str:
-    cause = "there is no thrust to press it together"
+    cause = "there is no thrust to press it together (a thrust is a negative N)"
     if loaded.N < 0:
         cause = f"its thrust, {number(abs(loaded.M / loaded.N))} from the centroid, lies outside the section"
     given = f"section.N = {loaded.N:g}, section.M = {loaded.M:g}"

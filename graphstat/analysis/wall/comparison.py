@@ -159,21 +159,10 @@ class Comparison:
             held, upset = -float(moments[moments < 0].sum()), float(moments[moments > 0].sum())
             if upset > 1e-7 * self.moment:
                 scale = self.moment / upset * (1 + held / upset)
-                self.ledger.compare(
-                    ("overturning", name),
-                    f"Overturning, {name} edge",
-                    RATIO,
-                    scale,
-                    holding / upsetting,
-                    held / upset,
-                    headline=True,
-                )
-                factors.append(
-                    (
-                        held / upset,
-                        f"{number(holding)} ÷ {number(upsetting)} = {number(holding / upsetting, figures=3)}",
-                    )
-                )
+                # A drawing that has lost the upsetting moment must fail its check.
+                factor, label = holding / upsetting if upsetting else -1.0, f"Overturning, {name} edge"
+                self.ledger.compare(("overturning", name), label, RATIO, scale, factor, held / upset, headline=True)
+                factors.append((held / upset, f"{number(holding)} ÷ {number(upsetting)} = {number(factor, figures=3)}"))
             else:
                 self.ledger.put(("overturning", name), None)
         self.ledger.put(("overturning", "least"), min(factors)[0] if factors else None)

@@ -94,7 +94,7 @@ def with_neutral_axis(stress: Stress, force: float, moment: float, level: float,
         [area * each / most for area, each in zip(areas.areas, moments, strict=True)],
         way,
         "weighed areas",
-        flatter=0.7,
+        flatter=0.9,
     )
     meets = abs(polygon.total().value) > 1e-3 * polygon.polygon.size
     return Stress(stress.zone, areas, stress.mean, stress.slope, polygon, polygon.meeting() if meets else None)

@@ -10,11 +10,19 @@ from graphstat.geometry import Construction, Line, Point
 _WORTH_SEARCHING, _TRIED = 24, 40  # forces, and poles
 
 
+def _opposite(levels: list[float], size: float) -> tuple[float, float]:
+    return 0.8 * size, (min(levels) + max(levels)) / 2
+
+
 def compact_pole(polygon: ForcePolygon, pin: Point, roller: Line, size: float) -> tuple[float, float]:
     """Opposite the middle of an upright load line. For other forces, some poles are tried on scrap paper."""
     if not roller.dx and not any(force.line_of_action.dx for force in polygon.forces):
         levels = [vertex.y for vertex in polygon.vertices]
-        return 0.8 * polygon.size, (min(levels) + max(levels)) / 2
+        # Under an overhang the reactions reach beyond the loads, and the pole must stand off from them too.
+        levels.append(
+            reactions(Construction(), polygon, pin, roller, _opposite(levels, polygon.size)).closing.division.y
+        )
+        return _opposite(levels, max(polygon.size, max(levels) - min(levels)))
     poles = polygon.poles()
     if len(polygon.forces) > _WORTH_SEARCHING:
         return poles[0]

@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from graphstat.model.loads import Case, Fill, Fluid
+from graphstat.model.loads import Case, Fill, Fluid, Wind
 from graphstat.model.quadrature import Array
 from graphstat.model.rib.axis import SAME_PLACE, distinct
 from graphstat.model.rib.strips import Piece
@@ -155,25 +155,27 @@ def _fill(pen: Pen, ring: Ring, fill: Fill) -> float:
 
 
 def _side_pressure(pen: Pen, ring: Ring, case: Case, strips: list[tuple[int, Piece]]) -> None:
-    """The pressure of a fluid, drawn against each side from its surface down."""
+    """The pressure of a fluid against each side from its surface down, and of wind against the side that faces it."""
     axis, fluids = ring.rib.axis, [load for load in case.distributed if isinstance(load, Fluid)]
-    if not fluids:
-        return
+    winds = [load.intensity for load in case.distributed if isinstance(load, Wind)]
+    highest = float(axis.outline[:, 1].max())
 
-    def pressure(y: float) -> float:
-        return sum(f.unit_weight * (f.width or ring.rib.section.width or 1.0) * max(f.surface - y, 0.0) for f in fluids)
+    def pressure(out: int, y: float) -> float:
+        width, wind = ring.rib.section.width or 1.0, sum(abs(each) for each in winds if each * out < 0)
+        return wind + sum(f.unit_weight * (f.width or width) * max(f.surface - y, 0.0) for f in fluids)
 
-    top = max(fluid.surface for fluid in fluids)
-    top, highest = min(top, ring.extent.bottom + 0.25 * axis.size), float(axis.outline[:, 1].max())
+    most = max(pressure(out, min(0.0, axis.end[1])) for out in (-1, 1))
     for edge, out, low in ((ring.extent.left, -1, 0.0), (ring.extent.right, 1, axis.end[1]))[: 1 if ring.half else 2]:
-        if not pressure(low):
+        if not pressure(out, low):
             continue
-        wall, per = edge + out * 13 * pen.sx, out * 11 * pen.sx / pressure(min(0.0, axis.end[1]))
+        top = max([*(fluid.surface for fluid in fluids), *(highest for each in winds if each * out < 0)])
+        top = min(top, ring.extent.bottom + 0.25 * axis.size)
+        wall, per = edge + out * 13 * pen.sx, out * (11 if fluids else _BAND) * pen.sx / most
         levels = sorted({low, top, *(f.surface for f in fluids if low < f.surface < top)})
-        pen.shape([(wall, top), (wall, low), *((wall + per * pressure(y), y) for y in levels)], BAND, "load")
+        pen.shape([(wall, top), (wall, low), *((wall + per * pressure(out, y), y) for y in levels)], BAND, "load")
         pen.label(
-            amount(pressure(low), f"{ring.units.force}/{ring.units.length}"),
-            (wall + per * pressure(low) / 2, low),
+            amount(pressure(out, low), f"{ring.units.force}/{ring.units.length}"),
+            (wall + per * pressure(out, low) / 2, low),
             DOWN,
             LOAD_FONT,
             role="load",

@@ -28,6 +28,7 @@ def wall_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
         notes = [
             f"Forces are on {as_given(wall.length)} {units.length} of length." * (len(wall.blocks) == 1)
             + " The ordinates are the pressure on the ground."
+            + " Where the line of pressure leaves the stem, the stem must resist by bending." * figures.bends
         ]
         main = Figure(
             "wall",
@@ -44,7 +45,7 @@ def wall_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
         polygon = polygon_figure(figures, forces)
         tables = [
             Table("verdict", "Verdict", notes=drawing.verdicts[name]),
-            joint_table(drawn, wall.size, units),
+            joint_table(drawn, wall.size, units, wall.stem),
             force_table(drawn, wall.size, units),
             method([*drawing.steps * bool(wedge), *drawn.steps]),
         ]

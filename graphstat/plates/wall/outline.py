@@ -63,6 +63,12 @@ class WallFigures:
         return [(joint.point.x, joint.point.y) for joint in self.drawn.joints if joint.point is not None]
 
     @cached_property
+    def bends(self) -> bool:
+        """Whether the line of pressure leaves a cantilever's stem."""
+        joints = self.drawn.joints[:-1] if self.wall.stem is not None else []
+        return any(joint.point and not joint.left <= joint.point.x <= joint.right for joint in joints)
+
+    @cached_property
     def strings(self) -> Strings:
         """Only the strings that cut a joint are drawn, each as the resultant on it."""
         segments = {
@@ -152,7 +158,9 @@ class WallFigures:
 
     def _line(self, pen: Pen) -> None:
         strings = self.strings
-        for part in clipped(self.centres, self.window) if len(self.centres) > 1 else ():
+        # From a stem that bends, the line may come back from far outside; that stretch is left out.
+        centres = self.centres[:-1] if self.bends else self.centres
+        for part in clipped(centres, self.window) if len(centres) > 1 else ():
             pen.line(part, PRESSURE.string, "line-of-pressure")
         for joint in (each for each in self.drawn.joints if each.index in strings.segments):
             point, ray, last = (

@@ -9,7 +9,8 @@ from graphstat.sheet.tables import Row, Table
 _MOST_LISTED = 200
 
 
-def joint_table(drawn: DrawnWall, extent: float, units: Units) -> Table:
+def joint_table(drawn: DrawnWall, extent: float, units: Units, stem: float | None = None) -> Table:
+    """The middle third is no rule for a reinforced `stem`, above that level."""
     size, force, length, rows = drawn.pressure.polygon.size, units.force, units.length, []
     for joint in drawn.joints:
         e = None if joint.point is None else tidy(joint.point.x - (joint.left + joint.right) / 2, extent)
@@ -17,7 +18,8 @@ def joint_table(drawn: DrawnWall, extent: float, units: Units) -> Table:
         cells = [str(joint.index), as_given(round(joint.level, 9))]
         cells += [number(tidy(each.value, size)) for each in (joint.V, joint.H)]
         cells += ["–" if e is None else number(e, figures=3), number(sixth, figures=3)]
-        rows.append(Row(cells, mark="" if e is not None and abs(e) <= sixth * (1 + 1e-9) else "*"))
+        sound = (stem is not None and joint.level >= stem) or (e is not None and abs(e) <= sixth * (1 + 1e-9))
+        rows.append(Row(cells, mark="" if sound else "*"))
     heads = ["ray", f"level\n{length}", f"V\n{force}", f"H\n{force}", f"e\n{length}", f"width/6\n{length}"]
     return Table("joints", "Joints", heads, rows, ["* Outside the middle third."] * any(row.mark for row in rows))
 

@@ -131,6 +131,7 @@ class LoadTable(Table):
     self_weight: q.UnitWeight | None = None
     fill: FillTable | None = None
     fluid: FluidTable | None = None
+    wind: q.PerLength | None = None
     from_elevation: Literal[True] | None = None
     shortening: q.Modulus | None = None
     temperature: q.Temperature | None = None

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from graphstat.reading import quantities as q
-from graphstat.reading.quantities import Choice, Positive, Table
+from graphstat.reading.quantities import Choice, Table
 
 MOST_VOUSSOIRS = 2_000
 
@@ -20,7 +20,7 @@ class ButtressTable(Table):
     outline: q.Outline
     unit_weight: q.UnitWeight | None = None
     width: q.Size | None = None
-    friction: Annotated[q.Number, Positive] | None = None
+    friction: q.Friction | None = None
     allowable: q.Modulus | None = None
 
 
@@ -34,7 +34,7 @@ class MasonryTable(Table):
     voussoirs: int = Field(40, strict=True)
     unit_weight: q.UnitWeight
     width: q.Size = 1.0
-    friction: Annotated[q.Number, Positive] | None = None
+    friction: q.Friction | None = None
     strength: q.Modulus | None = None
     fill: BackfillTable | None = None
     through: list[q.Coordinates] | None = None

@@ -51,5 +51,5 @@ class WallTable(Table):
     arch: list[BearingTable] = Field([], max_length=20)
     joints: list[q.Length] | None = Field(None, max_length=40)
     cantilever: q.Flag = False
-    friction: Annotated[q.Number, Positive] | None = None
+    friction: q.Friction | None = None
     allowable: q.Modulus | None = None
