@@ -8,8 +8,11 @@ import tempfile
 import time
 from pathlib import Path
 
+from graphstat import catalogue
+
 BARE = [sys.executable, "-c", "import numpy, shapely, svgwrite, click"]
-ROUNDS = 15
+ROUNDS = 9
+SOURCES = ("evans", "bowen", "geisler", "taleb")
 # As a user runs it: an installed package has its bytecode, and nobody has tuned numpy's threads.
 USERS = {
     key: value for key, value in os.environ.items() if key not in ("PYTHONDONTWRITEBYTECODE", "OPENBLAS_NUM_THREADS")
@@ -36,9 +39,9 @@ def main(names: list[str]) -> None:
         bare, _, whole, memory = map(statistics.median, zip(*rounds, strict=True))
         print(
             f"draw {name}: {sheets} sheets, {whole:.2f} s, {memory:.0f} MB; "
-            f"{whole / bare:.2f} × the bare imports ({bare:.2f} s)"
+            f"{whole / bare:.2f} × the bare imports ({bare:.2f} s), {whole / bare / sheets:.2f} for each sheet"
         )
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or ["evans"])
+    main(sys.argv[1:] or [name for name in catalogue.names() if name.startswith(SOURCES)])
