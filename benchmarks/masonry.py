@@ -11,7 +11,7 @@ from graphstat.model.masonry import MasonryArch
 from graphstat.model.masonry.loads import DeadLoads, Loads
 from graphstat.numerics.masonry.limits import Programme
 
-ROUNDS, TARGET = 9, 100
+ROUNDS, TARGET = 25, 100
 RING = {"span": 10, "rise": 5, "thickness": 0.75, "voussoirs": 360, "unit_weight": 22}
 LIVE = [{"case": "live", "force": 10, "at": 3}]
 BRIDGE = RING | {"rise": 3, "fill": {"level": 4, "unit_weight": 18, "spread": 26.6}}
@@ -20,6 +20,11 @@ PROBLEMS: dict[str, dict[str, Any]] = {
     "filled bridge, live load": {"masonry": BRIDGE, "load": LIVE},
     "the same with friction and strength": {"masonry": BRIDGE | {"friction": 0.6, "strength": 5000}, "load": LIVE},
     "filled bridge, moving axle": {"masonry": BRIDGE, "moving": [{"name": "axle", "axles": [100]}]},
+    "the same with a dead load on one side": {
+        "masonry": BRIDGE,
+        "load": [{"force": 20, "at": 3}],
+        "moving": [{"name": "axle", "axles": [100]}],
+    },
 }
 
 

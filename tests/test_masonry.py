@@ -18,8 +18,9 @@ import graphstat
 from graphstat.analysis.masonry import collapse, lines
 from graphstat.cli import main
 from graphstat.constructions.masonry import poles
-from graphstat.model.masonry.loads import DeadLoads, axle
+from graphstat.model.masonry.loads import DeadLoads, Loads, axle
 from graphstat.numerics.masonry.limits import Programme
+from graphstat.numerics.masonry.traffic import worst_place
 
 FEW = settings(max_examples=max(settings().max_examples // 4, 1))
 SEMICIRCLE = {"span": 2, "rise": 1, "thickness": 0.15, "voussoirs": 20, "unit_weight": 1}
@@ -167,6 +168,22 @@ def test_no_place_is_worse_than_the_worst(count, spread):
     assert 0.97 * min(stepped) < found["collapse_factor"] <= min(stepped) * (1 + 1e-6)
     at_rest = masonry(ring, load=[live(each["force"], each["x"]) for each in found["axles"]])
     assert at_rest["collapse_factor"] == approx(found["collapse_factor"])
+
+
+@pytest.mark.parametrize("axles", [[50], [50, 50], [30, 50], [30, 50, 30]])
+@pytest.mark.parametrize("dead", [[], [{"force": 20, "at": 4}], [{"force": 20, "at": 8}]])
+def test_the_curve_of_factors_holds_on_both_halves_and_both_ways(axles, dead):
+    moving = {"name": "cart", "axles": axles, "spacing": [1.3] * (len(axles) - 1)}
+    problem = graphstat.build(masonry=BRIDGE | {"voussoirs": 12, "fill": FILL}, load=dead, moving=[moving])
+    arch, offsets = problem.structure, 1.3 * (np.arange(len(axles)) - np.argmax(axles))
+    programme = Programme(arch.joints, arch.material, DeadLoads(arch, problem.cases[0]).on(arch.ring))
+    curves = worst_place(arch, programme, problem.moving[0]).curves
+    assert len(curves) == 1 + (axles != axles[::-1])
+    for way, curve in zip((1, -1), curves, strict=False):
+        assert curve[0][0] < 1 and curve[-1][0] > 11
+        for x, factor in curve:
+            loads = Loads.together([axle(arch, *each) for each in zip(x + way * offsets, axles, strict=True)])
+            assert factor == approx(getattr(programme.collapse(loads), "extra", math.inf))
 
 
 def test_a_lane_is_worse_than_on_half_the_span():

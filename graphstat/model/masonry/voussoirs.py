@@ -84,6 +84,14 @@ class Ring:
     def joints(self) -> Joints:
         return Joints(self.intrados[self.cuts], self.extrados[self.cuts])
 
+    @property
+    def symmetrical(self) -> bool:
+        twice = [self.extrados[[0, -1], 0].sum(), 0.0]
+        return all(
+            np.allclose(face, face[::-1] * [-1.0, 1.0] + twice, rtol=0.0, atol=1e-12 * self.joints.size)
+            for face in (self.extrados, self.joints.inner, self.joints.outer)
+        )
+
     def voussoir(self, k: int) -> Array:
         """Its corners, anticlockwise."""
         part = slice(self.cuts[k], self.cuts[k + 1] + 1)

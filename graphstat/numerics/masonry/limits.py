@@ -69,6 +69,12 @@ class Programme:
             self._add(every, mode, 0 * depths, np.column_stack([slips, 0 * depths]))
         self._fixed, self._crushed = len(self._twists), list[Release]()
 
+    @property
+    def evenly_loaded(self) -> bool:
+        """Whether each voussoir carries the mirror image of its fellow's dead load, if the ring is symmetrical."""
+        each = np.diff(self._dead, axis=0)
+        return np.allclose(each, each[::-1] * [-1.0, 1.0, -1.0], rtol=0.0, atol=_TOLERANCE)
+
     def thrust(self, way: float) -> State | Outcome:
         """The state of greatest thrust, or with `way` = -1 of least."""
         return self._solve(np.array([way, 0.0, 0.0, 0.0]))

@@ -51,9 +51,15 @@ def worst_place(arch: MasonryArch, programme: Programme, moving: Moving) -> Pass
         return Passage(_worst(stands), [])
     offsets = np.array(moving.offsets) - moving.offsets[int(np.argmax(moving.axles))]
     alike = moving.axles == moving.axles[::-1] and np.allclose(np.diff(offsets), np.diff(offsets)[::-1], 1e-12, 0)
-    passes = [traffic.run(way * offsets) for way in (1, -1)[: 2 - alike]]
-    worst = _worst([stand for each in passes for _, stand in each])
-    return Passage(worst, [[(x, stand.factor) for x, stand in each] for each in passes])
+    # On a symmetrical arch, half the places are mirror images of the rest.
+    symmetrical = arch.ring.symmetrical and programme.evenly_loaded
+    passes = [traffic.run(way * offsets, half=symmetrical and alike) for way in (1, -1)[: 2 - (alike or symmetrical)]]
+    curves = [[(x, stand.factor) for x, stand in each] for each in passes]
+    if symmetrical:
+        twice = float(arch.ring.edges[[0, -1]].sum() - alike * offsets[[0, -1]].sum())
+        image = [(twice - x, factor) for x, factor in reversed(curves[0])]
+        curves = [curves[0] + image] if alike else [curves[0], image]
+    return Passage(_worst([stand for each in passes for _, stand in each]), curves)
 
 
 def _worst(stands: list[Stand]) -> Stand:
@@ -103,7 +109,7 @@ class _Traffic:
             stand = _worst([self.stand(axles, (half,)) for half in ((left, middle), (middle, right))])
         return self.laned(stand) if self.moving.lane else stand
 
-    def run(self, offsets: Array) -> list[tuple[float, Stand]]:
+    def run(self, offsets: Array, *, half: bool) -> list[tuple[float, Stand]]:
         edges, hair = self.arch.ring.edges, _HAIR * self.arch.joints.size
         places = np.concatenate([edges - hair, edges + hair])
         if self.arch.fill and self.arch.fill.spread:
@@ -111,7 +117,10 @@ class _Traffic:
             ends = left - half_spread(self.arch, left), right + half_spread(self.arch, right)
             places = np.concatenate([places, np.linspace(*ends, _FINE)])
         places = np.unique(places[:, None] - offsets)
-        tried = _search(lambda k: self.at(places[k] + offsets), len(places), _SCAN * min(len(offsets), 4))
+        if half:
+            places = places[places <= edges[[0, -1]].mean() - offsets[[0, -1]].mean() + hair / 2]
+        scan = _SCAN * min(len(offsets), 4) // (1 + half)
+        tried = _search(lambda k: self.at(places[k] + offsets), len(places), scan)
         return [(float(places[k]), tried[k]) for k in sorted(tried)]
 
 
