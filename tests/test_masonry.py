@@ -186,6 +186,14 @@ def test_the_curve_of_factors_holds_on_both_halves_and_both_ways(axles, dead):
             assert factor == approx(getattr(programme.collapse(loads), "extra", math.inf))
 
 
+def test_a_scan_of_half_the_arch_reaches_the_crown():
+    problem = graphstat.build(masonry=BRIDGE | {"fill": FILL | {"spread": 30}}, moving=[{"name": "a", "axles": [50]}])
+    arch = problem.structure
+    programme = Programme(arch.joints, arch.material, DeadLoads(arch, problem.cases[0]).on(arch.ring))
+    [curve] = worst_place(arch, programme, problem.moving[0]).curves
+    assert min(abs(x - 6) for x, _ in curve) < 0.01
+
+
 def test_a_lane_is_worse_than_on_half_the_span():
     half = {"case": "live", "distributed": 5, "from": 0, "to": 6}
     found = masonry(BRIDGE | {"thickness": 0.4}, load=[half], moving=[{"name": "crowd", "lane": 5}])

@@ -134,7 +134,7 @@ def _search(stand: Callable[[int], Stand], count: int, scan: int) -> dict[int, S
         return tried[k].factor
 
     stride = 1 if count <= _ALL else math.ceil(count / scan)
-    first = range(0, count, stride)
+    first = [*range(0, count - 1, stride), count - 1]
     values = [math.inf, *map(factor, first), math.inf]
     valleys = [k for j, k in enumerate(first) if math.inf > values[j + 1] <= min(values[j], values[j + 2])]
     for best in sorted(valleys, key=factor)[:_VALLEYS]:
