@@ -3,7 +3,9 @@
 import re
 from functools import cache
 from pathlib import Path
+from types import SimpleNamespace
 
+import numpy as np
 import pytest
 from awkward import PROBLEMS
 from helpers import SVG, assert_sound, built_in, built_in_sheets, solved, tree, words
@@ -13,6 +15,8 @@ import graphstat
 from graphstat import catalogue
 from graphstat.notation import number
 from graphstat.papers import PAPERS
+from graphstat.plates.masonry.ring import smooth
+from graphstat.plates.rib.influence import Line
 from graphstat.render.svg import svg
 
 DRAWINGS = Path(__file__).parent.parent / "drawings"
@@ -92,6 +96,29 @@ def test_what_overflows_goes_to_numbered_sheets():
 )
 def test_numbers(value, text):
     assert number(value) == text
+
+
+@pytest.mark.parametrize("tilt", [-1e-12, 1e-12])
+def test_rounding_does_not_choose_between_equal_peaks(tilt, monkeypatch):
+    """The crown moment of a symmetrical rib has two equal troughs, and processors round them differently."""
+    before, exact = [svg(sheet) for sheet in built_in_sheets("taleb-shapes")], Line.polygon.func
+
+    def tilted(line):
+        positions, x, y = exact(line)
+        return positions, x, y * (1 + tilt * positions)
+
+    monkeypatch.setattr(Line, "polygon", property(tilted))
+    after = [svg(sheet) for sheet in graphstat.draw(built_in("taleb-shapes"))]
+    assert [old == new for old, new in zip(before, after, strict=True)] == [True] * len(before)
+
+
+def test_rounding_does_not_choose_the_corners_of_an_arc():
+    angles = np.linspace(0, np.pi, 1000)
+    arc, pen = 5 * np.column_stack([np.cos(angles), np.sin(angles)]), SimpleNamespace(sx=0.05)
+    noise = np.random.default_rng(0).normal(scale=1e-14, size=arc.shape)
+    corners = np.array(smooth(pen, arc + noise))
+    assert corners == approx(np.array(smooth(pen, arc - noise)), abs=1e-12)
+    assert np.hypot(*corners.T) == approx(5, abs=0.001 * pen.sx)
 
 
 def test_the_drawings_are_not_stale():

@@ -7,6 +7,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 import shapely
 
+from graphstat.analysis.rounding import highest
 from graphstat.model.loads import Case, PointLoad
 from graphstat.model.masonry import MasonryArch
 from graphstat.model.masonry.loads import half_spread, road
@@ -53,7 +54,9 @@ def smooth(pen: Pen, points: Array) -> list[XY]:
 @lru_cache(maxsize=64)
 def _simplified(points: bytes, tolerance: float) -> list[XY]:
     """Kept, because a face is drawn many times while the scales are chosen."""
-    line = shapely.linestrings(np.frombuffer(points).reshape(-1, 2))
+    # An arc has many corners equally worth keeping. On a fine grid, rounding error cannot choose among them.
+    grid = tolerance / 64
+    line = shapely.linestrings(np.round(np.frombuffer(points).reshape(-1, 2) / grid) * grid)
     return pairs(shapely.get_coordinates(shapely.simplify(line, tolerance, preserve_topology=False)))
 
 
@@ -142,7 +145,7 @@ class Elevation:
 
     def draw_dimensions(self, pen: Pen) -> None:
         unit, joints, centre = self.units.length, self.arch.joints, self.arch.shape.centre_line
-        (a, b), top = pairs(joints.middles[[0, -1]]), pairs(centre)[int(centre[:, 1].argmax())]
+        (a, b), top = pairs(joints.middles[[0, -1]]), pairs(centre)[highest(centre[:, 1], np.ptp(centre))]
         pen.dimension(a, b, f"span {amount(b[0] - a[0], unit)}", "below")
         if (rise := top[1] - b[1]) > 3 * pen.sx:
             pen.dimension(b, top, f"rise {amount(rise, unit)}", "right")

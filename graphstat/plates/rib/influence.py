@@ -8,6 +8,7 @@ import numpy as np
 
 from graphstat.analysis.checks import Check
 from graphstat.analysis.rib.influence import sides
+from graphstat.analysis.rounding import highest
 from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
 from graphstat.notation import as_given, number
@@ -86,9 +87,9 @@ class Line:
             for name in sorted(stations, key=lambda n: (n not in self.prints, n != "crown"))
         }
         marks = [(self.ring.rib.axis.point(stations[name])[0], value, name) for name, value in values.items() if value]
-        marks += [
-            (float(x[k]), float(y[k]), "") for k in (y.argmax(), y.argmin()) if abs(y[k]) > 0.05 * np.abs(y).max()
-        ]
+        most = np.abs(y).max()
+        peaks = (highest(y, most), highest(-y, most))
+        marks += [(float(x[k]), float(y[k]), "") for k in peaks if abs(y[k]) > 0.05 * most]
         lettered: list[tuple[float, float]] = []
         for place, value, name in marks[:40]:
             at, colour, check = (place, value), colours[value < 0], self.prints.get(name)
@@ -144,7 +145,7 @@ def _locus(setting: Setting, ruler: Ruler) -> Figure:
     ]
     meetings = [(point.x, point.y) for point in firm if inside(window, point)]
     parts = clipped(meetings, window) if len(meetings) > 1 else []
-    k = int(np.abs(drawn.x - 0.3 * ring.rib.axis.span).argmin())
+    k = highest(-np.abs(drawn.x - 0.3 * ring.rib.axis.span), ring.rib.axis.span)
     example = drawn.locus[k] if (lines := drawn.locus[k]) and inside(window, lines[0].start) else None
     reactions = [
         part

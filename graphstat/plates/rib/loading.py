@@ -8,6 +8,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from graphstat.analysis.rounding import highest
 from graphstat.model.loads import Case, Fill, Fluid, Wind
 from graphstat.model.quadrature import Array
 from graphstat.model.rib.axis import SAME_PLACE, distinct
@@ -205,7 +206,7 @@ def _intensities(pen: Pen, per: str, stretches: list[tuple[Array, Array]], base:
     most = max((np.abs(w).max() for _, w in stretches), default=0.0)
     for x, w in stretches:
         level = np.ptp(w) <= 1e-4 * most
-        for k in [len(w) // 2] if level else sorted({0, len(w) - 1, int(np.argmin(w)), int(np.argmax(w))}):
+        for k in [len(w) // 2] if level else sorted({0, len(w) - 1, highest(-w, most), highest(w, most)}):
             if abs(w[k]) > 1e-4 * most:
                 at, text = (x[k], base + max(w[k], 0.0) * rise), amount(abs(w[k]), per)
                 pen.label(
@@ -214,6 +215,6 @@ def _intensities(pen: Pen, per: str, stretches: list[tuple[Array, Array]], base:
                     UP,
                     LOAD_FONT,
                     gap=0.8,
-                    optional=len(stretches) > 3 or not (level or k == np.argmax(np.abs(w))),
+                    optional=len(stretches) > 3 or not (level or k == highest(np.abs(w), most)),
                     role="load",
                 )
