@@ -16,8 +16,10 @@ from graphstat import catalogue
 from graphstat.notation import number
 from graphstat.papers import PAPERS
 from graphstat.plates.masonry.ring import smooth
+from graphstat.plates.plane import clipped
 from graphstat.plates.rib.influence import Line
 from graphstat.render.svg import svg
+from graphstat.sheet.marks import Box
 
 DRAWINGS = Path(__file__).parent.parent / "drawings"
 
@@ -119,6 +121,12 @@ def test_rounding_does_not_choose_the_corners_of_an_arc():
     corners = np.array(smooth(pen, arc + noise))
     assert corners == approx(np.array(smooth(pen, arc - noise)), abs=1e-12)
     assert np.hypot(*corners.T) == approx(5, abs=0.001 * pen.sx)
+
+
+@pytest.mark.parametrize("noise", [-1e-14, 0.0, 1e-14])
+def test_rounding_does_not_cut_a_line_along_the_edge_of_a_window(noise):
+    [part] = clipped([(-1.0, 1.0 + noise), (3.0, 1.0 + noise)], Box(0.0, 0.0, 2.0, 1.0))
+    assert np.array(part) == approx(np.array([(0, 1), (2, 1)]), abs=1e-9)
 
 
 def test_the_drawings_are_not_stale():

@@ -47,5 +47,8 @@ def clipped(points: Sequence[XY], window: Box | None) -> list[list[XY]]:
     """The parts of a polyline that lie in a window."""
     if window is None or all(inside(window, point) for point in points):
         return [list(points)]
-    parts = shapely.get_parts(shapely.clip_by_rect(shapely.LineString(points), *window))
+    # A line along an edge is inside, whichever way it was rounded.
+    dx, dy = 1e-10 * window.width, 1e-10 * window.height
+    bounds = window.left - dx, window.top - dy, window.right + dx, window.bottom + dy
+    parts = shapely.get_parts(shapely.clip_by_rect(shapely.LineString(points), *bounds))
     return [[(x, y) for x, y in shapely.get_coordinates(part).tolist()] for part in parts if not part.is_empty]
