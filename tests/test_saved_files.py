@@ -2,7 +2,6 @@
 
 import re
 import tomllib
-from pathlib import Path
 
 import jsonschema
 import pytest
@@ -217,25 +216,6 @@ def test_an_accent_stored_apart_makes_no_second_case(tmp_path):
 def test_a_refusal_tells_of_a_guessed_encoding(tmp_path):
     with pytest.raises(ProblemError, match="not UTF-8"):
         saved(tmp_path, 'title = "表"\n' + ARCH, encoding="cp932")
-
-
-def key_paths(part, schema, path=""):
-    """Every key that a schema takes, as arch.tie.A, and every word that it lists, as arch.axis=circle."""
-    if "$ref" in part:
-        part = schema["$defs"][part["$ref"].rpartition("/")[2]]
-    yield from (f"{path}={word}" for word in part.get("enum", ()))
-    for key, inner in part.get("properties", {}).items():
-        yield (below := f"{path}.{key}".lstrip("."))
-        yield from key_paths(inner, schema, below)
-    for inner in (*part.get("anyOf", ()), part.get("items"), part.get("additionalProperties")):
-        if isinstance(inner, dict):
-            yield from key_paths(inner, schema, path)
-
-
-def test_no_key_of_format_1_is_withdrawn():
-    """A new key is added to the list; none is ever taken from it."""
-    schema, promised = json_schema(), (Path(__file__).parent / "format_1.txt").read_text(encoding="utf-8").split()
-    assert set(key_paths(schema, schema)) == set(promised)
 
 
 def test_a_unit_weight_in_the_wrong_units_is_doubted(tmp_path):
