@@ -9,16 +9,16 @@ from itertools import pairwise
 
 import numpy as np
 from anastruct import SystemElements
+from graphstat.structure.ribs.rib.analysis.influence import DrawnInfluence, computed, deck, effects
+from graphstat.structure.ribs.rib.analysis.methods import Methods
+from graphstat.structure.ribs.rib.analysis.numbers import Converged
+from graphstat.structure.ribs.rib.model.divisions import divide
+from graphstat.structure.ribs.rib.numerics.influence import UnitLoads
 from Pynite import FEModel3D
 
 import graphstat
-from graphstat.analysis.rib.influence import DrawnInfluence, computed, deck, effects
-from graphstat.analysis.rib.methods import Methods
-from graphstat.analysis.rib.numbers import Converged
-from graphstat.collecting import uncollected
+from graphstat.gc_pause import uncollected
 from graphstat.geometry import Construction
-from graphstat.model.rib.divisions import divide
-from graphstat.numerics.rib.influence import UnitLoads
 
 NODES = [[40 * t, 32 * t * (1 - t)] for t in np.linspace(0, 1, 101).tolist()]
 MODULUS, INERTIA, AREA = 3e7, 0.02, 0.4
@@ -38,7 +38,7 @@ def at_a(lines: dict[str, tuple[np.ndarray, np.ndarray]]) -> np.ndarray:
 
 def drawn() -> np.ndarray:
     """From the keys, through the elastic centre, to all 19 lines: H, both supports and four stations."""
-    rib = problem().structure
+    rib = problem().structure.rib
     with uncollected():
         divisions = divide(rib, 100)
         influence = DrawnInfluence(
@@ -49,7 +49,7 @@ def drawn() -> np.ndarray:
 
 def converged() -> np.ndarray:
     """The same 19 lines by the numerical route, as the report gives them."""
-    rib = problem().structure
+    rib = problem().structure.rib
     loads = UnitLoads(Converged(rib).flexibility(), deck(rib, rib.axis.joints))
     return at_a({name: computed(loads, effect) for name, effect in effects(rib).items()})
 

@@ -7,9 +7,9 @@ from functools import partial
 from typing import Any
 
 import graphstat
-from graphstat.model.masonry import MasonryArch
-from graphstat.model.masonry.loads import DeadLoads, Loads
-from graphstat.numerics.masonry.limits import Programme
+from graphstat.structures.masonry.model import MasonryArch
+from graphstat.structures.masonry.model.loads import DeadLoads, Loads
+from graphstat.structures.masonry.numerics.limits import Programme
 
 ROUNDS, TARGET = 25, 100
 RING = {"span": 10, "rise": 5, "thickness": 0.75, "voussoirs": 360, "unit_weight": 22}
@@ -47,7 +47,7 @@ def whole_report(keys: dict[str, Any]) -> None:
 def main() -> None:
     for name, keys in PROBLEMS.items():
         problem = graphstat.build(**keys)
-        arch = problem.structure
+        arch = problem.structure.arch
         assert isinstance(arch, MasonryArch)
         solve = partial(one_solve, arch, DeadLoads(arch, problem.cases[0]).on(arch.ring))
         whole_report(keys)

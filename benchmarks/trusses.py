@@ -16,10 +16,10 @@ from compas_ags.ags import force_update_from_form, form_update_q_from_qind
 from compas_ags.diagrams import ForceDiagram, FormDiagram, FormGraph
 
 import graphstat
-from graphstat.analysis.truss.drawing import TrussDrawing
-from graphstat.constructions.truss.frame import Frame
 from graphstat.geometry import Construction
-from graphstat.model.truss import Truss
+from graphstat.structures.truss.analysis.drawing import TrussDrawing
+from graphstat.structures.truss.construction.frame import Frame
+from graphstat.structures.truss.model import Truss
 
 LOAD, FASTER, GROWTH = 10.0, 3.0, 15.0
 

@@ -8,6 +8,7 @@ True
 
 from typing import TYPE_CHECKING, Any
 
+from graphstat import notebook_repr
 from graphstat.errors import ProblemError
 
 if TYPE_CHECKING:
@@ -41,3 +42,12 @@ def __getattr__(name: str) -> Any:
 
 def __dir__() -> list[str]:
     return [*__all__, "__version__"]
+
+
+def _in_notebook(shown: object) -> dict[str, Any]:
+    from graphstat.notebook import bundle
+
+    return bundle(shown)
+
+
+notebook_repr.Shown.shown_by = _in_notebook

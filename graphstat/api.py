@@ -4,16 +4,15 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from graphstat import analysis, plates
 from graphstat.analysis.solution import Solution
 from graphstat.errors import ProblemError
 from graphstat.model.problem import Problem
-from graphstat.reading.problems import read_file, read_keys
+from graphstat.notebook_repr import Shown
 from graphstat.render import files_for, looks_like_a_file
 from graphstat.render.files import write_all
 from graphstat.render.names import unclashing
 from graphstat.sheet.marks import Sheet
-from graphstat.showing import Shown
+from graphstat.structures import engines
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -27,7 +26,7 @@ class Sheets(list[Sheet], Shown):
 
 def load(source: str | Path) -> Problem:
     """Read a problem file, or the built-in of that name. Raises `ProblemError` for bad input."""
-    return read_file(source)
+    return engines.read_file(source)
 
 
 def build(name: str = "problem", /, **keys: Any) -> Problem:
@@ -36,21 +35,21 @@ def build(name: str = "problem", /, **keys: Any) -> Problem:
     >>> build(arch={"span": 40, "rise": 8, "supports": "three-hinged"}, load=[{"at": 10, "force": 100}]).title
     'problem'
     """
-    return read_keys(keys, name)
+    return engines.read_keys(keys, name)
 
 
 def solve(problem: Problem) -> Solution:
     """Construct the problem, and check the construction by the numerical route."""
     if not isinstance(problem, Problem):
         raise TypeError(f"solve takes a Problem, from load or build, and not a {type(problem).__name__}")
-    return analysis.solve(problem)
+    return engines.solve(problem)
 
 
 def draw(solution: Solution, *, paper: str | None = None) -> list[Sheet]:
     """Compose every sheet of a solution. On a `paper` other than the file's own, the scales are chosen afresh."""
     if not isinstance(solution, Solution):
         raise TypeError(f"a Solution is needed, from solve, and not a {type(solution).__name__}")
-    return Sheets(plates.draw(solution, paper=paper))
+    return Sheets(engines.draw(solution, paper=paper))
 
 
 def slides(solution: Solution, *, paper: str | None = None) -> list[Sheet]:
@@ -88,10 +87,8 @@ def save_lesson(solution: Solution, folder: str | Path = ".", *, paper: str | No
 
 
 def write_lesson(solution: Solution, sheets: list[Sheet], folder: str | Path) -> Path:
-    from graphstat import lessons
-
     path = Path(folder) / f"{sheets[0].name}.html"
-    write_all({path: lessons.lesson(solution, sheets)})
+    write_all({path: engines.lesson(solution, sheets)})
     return path
 
 

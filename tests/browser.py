@@ -8,7 +8,7 @@ from functools import reduce
 import pytest
 
 import graphstat
-from graphstat import lessons
+from graphstat.structures import engines
 
 NAMES = ("chromium", "chromium-browser", "google-chrome")
 FLAGS = ["--disable-gpu", "--disable-background-networking", "--disable-component-update", "--disable-sync"]
@@ -128,7 +128,7 @@ def opened(chromium, tmp_path):
 
     def open_lesson(solution, at="#1.999", sheets=(), **options):
         path = tmp_path / f"{len(pages)}.html"
-        path.write_bytes(lessons.lesson(solution, sheets))
+        path.write_bytes(engines.lesson(solution, sheets))
         options = {"viewport": {"width": 1280, "height": 720}, "reduced_motion": "reduce"} | options
         pages.append(Lesson(chromium.new_page(**options), path.as_uri() + at))
         return pages[-1]

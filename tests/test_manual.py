@@ -13,7 +13,7 @@ from helpers import assert_sound, built_in_sheets, solved
 import graphstat
 from graphstat import catalogue
 from graphstat.cli import main
-from graphstat.reading.json_schema import json_schema
+from graphstat.structures.engines import json_schema
 
 ROOT = Path(__file__).parent.parent
 PAGES = {

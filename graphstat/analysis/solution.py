@@ -7,7 +7,7 @@ from typing import Any
 from graphstat.analysis.checks import Check
 from graphstat.geometry import Construction
 from graphstat.model.problem import FORMAT, Problem
-from graphstat.showing import Shown
+from graphstat.notebook_repr import Shown
 
 
 @dataclass(frozen=True, eq=False)

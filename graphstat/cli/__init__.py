@@ -91,7 +91,7 @@ def schema() -> None:
     Example:
       graphstat schema > graphstat.schema.json
     """
-    from graphstat.reading.json_schema import json_schema
+    from graphstat.structures.engines import json_schema
 
     click.echo(json.dumps(json_schema(), indent=2))
 

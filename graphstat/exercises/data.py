@@ -5,13 +5,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from graphstat.exercises.ranges import Path, split
-from graphstat.model.cable import Guided
 from graphstat.model.loads import Case
 from graphstat.model.problem import Problem, Units
 from graphstat.notation import as_given, tidy
-from graphstat.reading.problems import STRUCTURES
 from graphstat.reading.quantities import plain
 from graphstat.sheet.tables import Row, Table
+from graphstat.structures import HOMES
+from graphstat.structures.cable.model import Guided
 
 _UNITS = {
     key: unit
@@ -39,7 +39,7 @@ _WIDEST = 30  # letters of a value; a longer one goes under its name
 
 
 def data_tables(problem: Problem, cases: Sequence[Case], stations: Sequence[str]) -> list[Table]:
-    name = next(key for key in STRUCTURES if key in problem.keys)
+    name = next(key for key in HOMES if key in problem.keys)
     keys = dict(problem.keys[name])
     if cases and cases[0].supports:
         keys["supports"] = str(cases[0].supports)

@@ -5,11 +5,12 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from graphstat.exercises.ranges import Path, Range, rounded, split, value_at, walk
-from graphstat.model.beam import Beam
-from graphstat.model.cable import Cable
 from graphstat.model.problem import Problem
-from graphstat.model.rib import Rib
 from graphstat.notation import round_step
+from graphstat.structures.beam.model import Beam
+from graphstat.structures.cable.model import Cable
+from graphstat.structures.rib.design import RibDesign
+from graphstat.structures.rib.model import Rib
 
 _LOAD = (0.6, 1.4)
 _SIZES = ("force", "forces", "moment", "distributed", "wind", "temperature", "spread", "shrinkage")
@@ -51,7 +52,8 @@ def _dimensions(problem: Problem, keys: Mapping[str, Any]) -> Iterator[tuple[Pat
     pinned = any(
         isinstance(place, list) for place in [*(p for _, p in _spots(keys)), *keys.get("stations", {}).values()]
     )
-    if isinstance(rib := problem.structure, Rib) and "arch" in keys and not pinned:
+    if isinstance(problem.structure, RibDesign) and "arch" in keys and not pinned:
+        rib = problem.structure.rib
         tied_down = keys["arch"].keys() & {"weights", "points"} or isinstance(keys["arch"].get("hinge"), list)
         capped = rib.axis.rise > 0.4 * rib.axis.span or any("fill" in load for load in keys.get("load", ()))
         if not tied_down and "elevation" not in keys:
@@ -85,6 +87,8 @@ def _spots(keys: Mapping[str, Any]) -> Iterator[tuple[Path, Any]]:
 def _places(problem: Problem, keys: Mapping[str, Any]) -> Iterator[Range]:
     """A load moves a little, and never reaches a support, a hinge or its neighbour. A station under it goes too."""
     structure, loads = problem.structure, keys.get("load", ())
+    if isinstance(structure, RibDesign):
+        structure = structure.rib
     if isinstance(structure, Rib) and "weights" not in keys[structure.kind] and "elevation" not in keys:
         positions = (0.0, 1.0, structure.axis.crown, *structure.hinges(structure.supports))
         fixed = [structure.axis.point(position)[0] for position in positions]

@@ -5,30 +5,32 @@ from dataclasses import dataclass
 
 import shapely
 
-from graphstat.constructions.truss.bow import ground_ways
 from graphstat.exercises.loading import draw_chain, draw_loads
-from graphstat.model.beam import Beam
-from graphstat.model.cable import Cable
-from graphstat.model.cross_section import LoadedSection
-from graphstat.model.force_system import ForceSystem
-from graphstat.model.loads import Case, Fill, Fluid
-from graphstat.model.masonry import MasonryArch
+from graphstat.model.loads import Case
 from graphstat.model.problem import Problem
-from graphstat.model.rib import Rib
-from graphstat.model.truss import Truss
-from graphstat.model.wall import Wall
 from graphstat.notation import amount, as_given
-from graphstat.plates.beam.member import Member
 from graphstat.plates.inks import LOAD, LOAD_FONT
-from graphstat.plates.masonry.ring import draw_stones, smooth
-from graphstat.plates.rib.ring import Ring
 from graphstat.plates.solids import CONCRETE, EARTH, draw_ground, draw_shape, draw_water
-from graphstat.plates.truss.members import open_way
-from graphstat.plates.wall.outline import blocks_extent, draw_blocks
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
 from graphstat.sheet.style import CENTRE_LINE, FINE, INK, LETTER, SMALL, Font, Style, solid
+from graphstat.structures.beam.model import Beam
+from graphstat.structures.beam.plates.member import Member
+from graphstat.structures.cable.model import Cable
+from graphstat.structures.forces.model import ForceSystem
+from graphstat.structures.masonry.design import MasonryDesign
+from graphstat.structures.masonry.plates.ring import draw_stones, smooth
+from graphstat.structures.rib.design import RibDesign
+from graphstat.structures.rib.model import Rib
+from graphstat.structures.rib.model.loads import Fill, Fluid
+from graphstat.structures.rib.plates.ring import Ring
+from graphstat.structures.section.model import LoadedSection
+from graphstat.structures.truss.construction.bow import ground_ways
+from graphstat.structures.truss.model import Truss
+from graphstat.structures.truss.plates.members import open_way
+from graphstat.structures.wall.model import Wall
+from graphstat.structures.wall.plates.outline import blocks_extent, draw_blocks
 
 _NAME = Font(2.6, bold=True)
 
@@ -48,8 +50,8 @@ class Posed:
 def posed(problem: Problem, case: Case, stations: Sequence[str], depth: float) -> Posed:
     """`stations` are those that a question names. `depth` is room for a cable to hang in, below its chord."""
     match structure := problem.structure:
-        case Rib():
-            return _rib(problem, structure, case, stations)
+        case RibDesign():
+            return _rib(problem, structure.rib, case, stations)
         case Cable():
             return _cable(problem, structure, case, stations, depth)
         case Beam():
@@ -58,12 +60,13 @@ def posed(problem: Problem, case: Case, stations: Sequence[str], depth: float) -
             return _truss(problem, structure, case)
         case ForceSystem():
             return _forces(problem, structure, case)
-        case MasonryArch():
+        case MasonryDesign():
             return _masonry(problem, structure, case)
         case Wall():
             return _wall(problem, structure, case)
         case LoadedSection():
             return _section(problem, structure)
+    raise TypeError(structure)
 
 
 def _sized(pen: Pen, box: Box, unit: str, side: str = "right") -> None:
@@ -196,10 +199,11 @@ def _forces(problem: Problem, system: ForceSystem, case: Case) -> Posed:
     return Posed("space diagram", draw, extent, 0.0, task, roomy=True)
 
 
-def _masonry(problem: Problem, arch: MasonryArch, case: Case) -> Posed:
+def _masonry(problem: Problem, design: MasonryDesign, case: Case) -> Posed:
+    arch = design.arch
     ring = arch.ring
     box = Box(*ring.outline.min(axis=0).tolist(), *ring.outline.max(axis=0).tolist())
-    corners = [corner for wall in arch.buttresses.values() for corner in Box(*wall.body.bounds).corners]
+    corners = [corner for wall in design.buttresses.values() for corner in Box(*wall.body.bounds).corners]
     extent = Box.of([*box.corners, *corners, *([(box.left, arch.fill.level)] if arch.fill else [])])
 
     def draw(pen: Pen) -> None:
@@ -208,10 +212,10 @@ def _masonry(problem: Problem, arch: MasonryArch, case: Case) -> Posed:
             window = shapely.box(box.left, box.top, box.right, arch.fill.level)
             draw_shape(pen, shapely.make_valid(under).intersection(window), EARTH, "fill")
             _road(pen, box.left, box.right, arch.fill.level)
-        for wall in arch.buttresses.values():
+        for wall in design.buttresses.values():
             draw_shape(pen, wall.body, CONCRETE, "wall")
         draw_stones(pen, ring)
-        for k, way in () if arch.buttresses else ((0, -1), (-1, 1)):
+        for k, way in () if design.buttresses else ((0, -1), (-1, 1)):
             ground = (way * ring.joints.forward[k]).tolist()
             symbols.fixed_end(pen, ring.joints.middles[k].tolist(), ground, ring.joints.depths[k] / 2 / pen.sx + 2)
         for _, x, y in arch.through:

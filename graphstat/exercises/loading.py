@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable, Collection, Sequence
 from itertools import pairwise
 
-from graphstat.model.cable import Guided
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.problem import Units
 from graphstat.notation import as_given
@@ -14,6 +13,7 @@ from graphstat.plates.plane import clipped
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, UP, Pen
 from graphstat.sheet.style import EXTENSION, GREEN, SMALL, THIN, Style
+from graphstat.structures.cable.model import Guided
 
 _ARROW, _BAND = 10.0, 5.0  # mm
 _ALL_NAMED, _MOST_LINKS, _MOST_BANDS = 12, 14, 6

@@ -10,17 +10,18 @@ from typing import Any
 from graphstat.errors import ProblemError, suggestion
 from graphstat.exercises.defaults import default_ranges
 from graphstat.exercises.ranges import Finder, Path, Range, value_at, within, written
-from graphstat.model.cross_section import LoadedSection
-from graphstat.model.masonry import MasonryArch
 from graphstat.model.problem import Problem
 from graphstat.model.units import Converter
-from graphstat.model.wall import Wall
+from graphstat.reading.exercise_schema import ExerciseTable
 from graphstat.reading.messages import Refusal, validated
-from graphstat.reading.problems import STRUCTURES, read_keys
-from graphstat.reading.schema.exercises import ExerciseTable
+from graphstat.structures import HOMES
+from graphstat.structures.engines import read_keys
+from graphstat.structures.masonry.design import MasonryDesign
+from graphstat.structures.section.model import LoadedSection
+from graphstat.structures.wall.model import Wall
 
 MOST_LOADS = 200
-_KEPT = ("format", "title", "units", *STRUCTURES, "load", "stations", "cases", "sheet", "elevation")
+_KEPT = ("format", "title", "units", *HOMES, "load", "stations", "cases", "sheet", "elevation")
 _KEPT_WISHES = ("scale", "force_scale", "stress_unit", "institution", "deflections")
 _SCALES = ("scale", "force_scale")
 
@@ -60,7 +61,7 @@ def pattern_of(problem: Problem, paper: str | None) -> Pattern:
     if "arch" in keys or "frame" in keys:
         keys["sheet"]["influence"] = []
     case = _case(problem, table)
-    finder = Finder({key: keys[key] for key in (*STRUCTURES, "load", "stations") if key in keys})
+    finder = Finder({key: keys[key] for key in (*HOMES, "load", "stations") if key in keys})
     own = list(finder.ranges(table.vary))
     kept = [finder.path(name, ("exercise", "keep", k)) for k, name in enumerate(table.keep)]
     named = [path for each in own for path in each.paths]
@@ -94,7 +95,7 @@ def _case(problem: Problem, table: ExerciseTable) -> str:
         raise Refusal(("exercise", "case"), f"there is no such case; {mend}")
     if isinstance(problem.structure, LoadedSection):
         return ""
-    if isinstance(problem.structure, MasonryArch):
+    if isinstance(problem.structure, MasonryDesign):
         return table.case or ("live" if "live" in cases else "dead")
     loaded = [name for name, case in cases.items() if case.loaded or case.strain or case.spread]
     if not loaded and not isinstance(problem.structure, Wall):
@@ -129,7 +130,7 @@ def _one_case(problem: Problem, keys: dict[str, Any], case: str) -> list[int]:
 
 def _bearings_as_loads(wall: Wall, keys: dict[str, Any], case: str) -> range:
     """The student is given what each arch puts on the wall, and not the arch."""
-    from graphstat.analysis.rib.bearings import bearing_load
+    from graphstat.structures.wall.analysis.bearings import bearing_load
 
     first = len(keys["load"])
     keys["wall"].pop("arch", None)

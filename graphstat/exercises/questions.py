@@ -8,18 +8,18 @@ from graphstat.analysis.checks import FORCE, LENGTH, MOMENT, Quantity
 from graphstat.analysis.solution import Solution
 from graphstat.errors import ProblemError, suggestion
 from graphstat.exercises.ranges import walk
-from graphstat.model.beam import Beam
-from graphstat.model.cable import Cable
-from graphstat.model.cross_section import LoadedSection
-from graphstat.model.force_system import ForceSystem
-from graphstat.model.masonry import MasonryArch
 from graphstat.model.problem import Units
-from graphstat.model.rib import Rib
-from graphstat.model.truss import Truss
 from graphstat.model.units import Kind
-from graphstat.model.wall import Wall
 from graphstat.notation import raised
 from graphstat.reading.messages import Refusal
+from graphstat.structures.beam.model import Beam
+from graphstat.structures.cable.model import Cable
+from graphstat.structures.forces.model import ForceSystem
+from graphstat.structures.masonry.design import MasonryDesign
+from graphstat.structures.rib.design import RibDesign
+from graphstat.structures.section.model import LoadedSection
+from graphstat.structures.truss.model import Truss
+from graphstat.structures.wall.model import Wall
 
 _MOST_USUAL, _BARS = 9, 6
 _PLAINER = {
@@ -99,11 +99,11 @@ def _label(quantity: Quantity, case: str) -> str:
 def _usual(solution: Solution, case: str) -> Iterator[str]:
     structure, results = solution.problem.structure, solution.results.get("cases", {}).get(case, {})
     sideways = any(load.fx for each in solution.problem.cases for load in each.loads)
-    parts = ("fx", "fy", "m")[isinstance(structure, Rib | Cable) and not sideways :]
+    parts = ("fx", "fy", "m")[isinstance(structure, RibDesign | Cable) and not sideways :]
     reactions = [f"reactions.{name}.{part}" for name in results.get("reactions", ()) for part in parts]
     stations = [f"stations.{name}" for name in solution.problem.keys.get("stations", ())]
     match structure:
-        case Rib():
+        case RibDesign():
             yield from ["thrust"] * (not sideways) + reactions
             usual = ["stations.knee1", "stations.knee2", "stations.quarter", "stations.crown"]
             yield from (f"{name}.M" for name in dict.fromkeys([*stations[:2], *usual]))
@@ -124,7 +124,7 @@ def _usual(solution: Solution, case: str) -> Iterator[str]:
             yield from [*reactions, *(f"bars.{name}" for name in results["bars"] if name in picked)]
         case ForceSystem():
             yield from reactions or ("resultant.fx", "resultant.fy", "resultant.m")
-        case MasonryArch():
+        case MasonryDesign():
             yield from ("dead_load", "min_thrust", "max_thrust", "collapse_factor")
         case Wall():
             yield from ("earth.thrust", "V", "H", "x", "pressure.left", "pressure.right")

@@ -5,21 +5,17 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from graphstat import plates
 from graphstat.analysis.solution import Solution
 from graphstat.exercises.data import data_tables
 from graphstat.exercises.figures import Posed, posed
 from graphstat.exercises.questions import Question
 from graphstat.exercises.room import Polygon, polygon_room, squared
-from graphstat.model.cable import Cable
 from graphstat.model.loads import Case
-from graphstat.model.masonry import MasonryArch
 from graphstat.model.problem import Problem
-from graphstat.model.truss import Truss
 from graphstat.model.units import IMPERIAL
 from graphstat.notation import number
 from graphstat.plates.rulers import Rulers
-from graphstat.reading.schema.exercises import ExerciseTable
+from graphstat.reading.exercise_schema import ExerciseTable
 from graphstat.sheet.composing import Paper, compose
 from graphstat.sheet.figures import Figure, Plate
 from graphstat.sheet.marks import XY, Box, Sheet
@@ -27,6 +23,10 @@ from graphstat.sheet.pen import UP, Pen
 from graphstat.sheet.style import BODY, GREEN, MEDIUM, PALE, Font, Style, solid
 from graphstat.sheet.tables import Row, Table
 from graphstat.sheet.title_block import TitleBlock
+from graphstat.structures import engines
+from graphstat.structures.cable.model import Cable
+from graphstat.structures.masonry.design import MasonryDesign
+from graphstat.structures.truss.model import Truss
 
 _BLANK = "_" * 16
 _BOLD = Font(2.2, bold=True)
@@ -70,7 +70,7 @@ class Setter:
         wishes = replace(problem.sheet, drawing=f"Answer {variant}", place=student, credit=f"Seed {self.seed}")
         named = replace(problem, name=f"{problem.name[:90]}-answer-{variant:03}", sheet=wishes)
         table = Table("answers", f"Answers to variant {variant}", ["", "", ""], rows)
-        answer = plates.draw(replace(solution, problem=named, drawing=self._asked_about(solution)), leading=[table])
+        answer = engines.draw(replace(solution, problem=named, drawing=self._asked_about(solution)), leading=[table])
         thrusts = [value for q, value in zip(self.questions, values, strict=True) if q.name == "masonry.max_thrust"]
         polygon = polygon_room(answer, problem.units.length, problem.units.force, max(thrusts, default=0.0))
         question = self._question(solution, polygon, variant, student)
@@ -83,9 +83,9 @@ class Setter:
 
     def _asked_about(self, solution: Solution) -> object:
         """A masonry arch has a sheet for each way of falling and each buttress; only those asked about are worked."""
-        if not isinstance(solution.problem.structure, MasonryArch):
+        if not isinstance(solution.problem.structure, MasonryDesign):
             return solution.drawing
-        from graphstat.analysis.masonry.drawing import MasonryDrawing
+        from graphstat.structures.masonry.analysis.drawing import MasonryDrawing
 
         drawing, asked = solution.drawing, " ".join(question.name for question in self.questions)
         assert isinstance(drawing, MasonryDrawing)
@@ -94,7 +94,9 @@ class Setter:
 
     def _question(self, solution: Solution, polygon: Polygon | None, variant: int, student: str) -> list[Sheet]:
         problem = solution.problem
-        cases = [case for case in problem.cases if case.name == self.case or isinstance(problem.structure, MasonryArch)]
+        cases = [
+            case for case in problem.cases if case.name == self.case or isinstance(problem.structure, MasonryDesign)
+        ]
         paths = [re.search(r"\.(?:stations|deflections)\.(.+?)(\.right)?\.\w+$", each.name) for each in self.questions]
         stations = [path[1] for path in paths if path]
         structure = posed(problem, _together(cases), stations, self._depth(solution))

@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from itertools import count
 from typing import Any
 
-from graphstat.analysis import solve
 from graphstat.analysis.solution import Solution
 from graphstat.errors import ProblemError
 from graphstat.exercises.pattern import pattern_of
@@ -16,6 +15,7 @@ from graphstat.exercises.sheets import Papers, Setter
 from graphstat.model.problem import Problem
 from graphstat.reading.messages import Refusal
 from graphstat.sheet.marks import Sheet
+from graphstat.structures.engines import solve
 
 _MOST_FAILURES = 60  # in a row
 _REPEATS, _FINEST = 30, 3  # after so many repeats in a row the steps are made finer, so many times

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from graphstat.geometry.elements import Element, Line, Measure, Point, value_of
-from graphstat.showing import Shown
+from graphstat.notebook_repr import Shown
 
 if TYPE_CHECKING:
     import shapely

@@ -1,23 +1,26 @@
 """Lessons: the recorded construction, to step through and to drag."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from graphstat.analysis.solution import Solution
-from graphstat.collecting import uncollected
+from graphstat.gc_pause import gc_paused
 from graphstat.lessons.slideshow import slide
 from graphstat.lessons.stepping import Stepper
 from graphstat.sheet.marks import Sheet
 
+if TYPE_CHECKING:
+    from graphstat.lessons.scene import Scene
 
-def lesson(solution: Solution, sheets: Sequence[Sheet]) -> bytes:
+
+def lesson(solution: Solution, scenes: "Sequence[Scene]", sheets: Sequence[Sheet]) -> bytes:
     """One self-contained page: the scenes that can be dragged, and then each sheet, step by step."""
-    from graphstat.lessons.boards import scenes
     from graphstat.lessons.packing import Packer
     from graphstat.lessons.page import page
 
-    with uncollected():
+    with gc_paused():
         packer, stepper = Packer(solution), Stepper(solution)
-        parts = [packer.scene(scene) for scene in scenes(solution)]
+        parts = [packer.scene(scene) for scene in scenes]
         for count, sheet in enumerate(sheets, start=1):
             subject = sheet.title.removeprefix(f"{solution.problem.title}: ")
             parts.append(packer.sheet(stepper.stepped(sheet), f"Sheet{f' {count}' * (len(sheets) > 1)}: {subject}"))

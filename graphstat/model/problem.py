@@ -5,22 +5,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from graphstat.model.beam import Beam
-from graphstat.model.cable import Cable
 from graphstat.model.combinations import Combination
-from graphstat.model.cross_section import CrossSection, LoadedSection
-from graphstat.model.force_system import ForceSystem
 from graphstat.model.loads import Case
-from graphstat.model.masonry import MasonryArch
-from graphstat.model.rib import Rib
-from graphstat.model.rib.bridge import Bridge
 from graphstat.model.traffic import Moving
-from graphstat.model.truss import Truss
 from graphstat.model.units import IMPERIAL, LENGTHS
-from graphstat.model.wall import Wall
 
 FORMAT = 1
-Structure = Rib | ForceSystem | LoadedSection | Wall | Cable | Beam | Truss | MasonryArch
 
 
 @dataclass(frozen=True)
@@ -81,8 +71,6 @@ class SheetWishes:
     drawing: str = ""
     credit: str = ""
     notes: tuple[str, ...] = ()
-    stresses: bool = False
-    stress_notes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,14 +81,13 @@ class Problem:
     source: str
     title: str
     units: Units
-    structure: Structure
+    table: str  # the table of the file that describes the structure, and so tells its kind
+    structure: object
     cases: tuple[Case, ...]
     printed: tuple[Printed, ...] = ()
     sheet: SheetWishes = SheetWishes()
     warnings: tuple[str, ...] = ()
     moving: tuple[Moving, ...] = ()
     combinations: tuple[Combination, ...] = ()
-    sections: dict[str, CrossSection] = field(default_factory=dict)
-    bridge: Bridge | None = None
     files: tuple[Path, ...] = ()  # the others that this one refers to
     keys: Mapping[str, Any] = field(default_factory=dict, repr=False)  # as given, so that variants can be made

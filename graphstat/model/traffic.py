@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from graphstat.model.axis import Axis
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.quadrature import Array
-from graphstat.model.rib.axis import Axis
 
 _NIL = 1e-10  # of the greatest ordinate
 _ALL_TRIED = 30_000  # ordinates; past this, the positions of a train are sifted first
@@ -28,7 +28,7 @@ class Placement:
         loads = tuple(PointLoad(x, y, 0.0, -force, 0.0, position) for (x, y), position, (_, force) in rows)
         return Case("moving", loads, tuple(LineLoad(a, b, self.lane, self.lane) for a, b in self.stretches))
 
-    def along_beam(self) -> Case:
+    def along_x(self) -> Case:
         loads = tuple(PointLoad(x, 0.0, fy=-force) for x, force in sorted(self.loads))
         return Case("moving", loads, tuple(LineLoad(a, b, self.lane, self.lane) for a, b in self.stretches))
 

@@ -5,10 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from graphstat.model.force_system import Support
+from graphstat.model.axis import SAME_PLACE, Axis
 from graphstat.model.loads import PointLoad
 from graphstat.model.quadrature import Array
-from graphstat.model.rib.axis import SAME_PLACE, Axis
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,11 +71,3 @@ def section_rows(axis: Axis, cuts: Array, *, after: bool) -> Array:
     tangents = axis.tangents(cuts, after=after)
     shears = np.column_stack([-tangents[:, 1], tangents[:, 0], np.zeros(len(cuts))])
     return np.stack([pulls(tangents), shears, levers(axis.points(cuts))], axis=1)
-
-
-def pin_and_roller(resultant: Array, pin: Support, roller: Support) -> tuple[Array, Array]:
-    """The two reactions (fx, fy) that balance a wrench."""
-    direction = np.array(roller.direction)
-    unknowns = wrenches(np.array([[pin.x, pin.y]] * 2 + [[roller.x, roller.y]]), np.vstack([np.eye(2), direction]))
-    found = np.linalg.solve(unknowns.T, -resultant).astype(float)
-    return found[:2], found[2] * direction

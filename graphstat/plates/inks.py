@@ -74,3 +74,6 @@ STRIP = Style(GREEN, THIN * 1.4)
 STRIP_EDGE = Style(LIGHTS[GREEN], THIN)
 LOAD_FONT = Font(2.3, GREEN)
 RESULTANT_FONT = Font(2.5, GREEN, bold=True)
+
+
+MIDDLE_THIRD = Style(SOFT, THIN, (0.9, 0.7), faint=True)

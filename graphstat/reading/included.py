@@ -28,7 +28,7 @@ _WORDS = ("joint", "per", "case", "name")
 _REMARKS = ("note", "notes", "remark", "remarks", "comment", "comments", "description", "no", "no.", "#", "id", "point")
 
 
-def include(data: dict[str, Any], folder: Path, warnings: list[str]) -> list[Path]:
+def include(data: dict[str, Any], folder: Path, warnings: list[str], *, places_by_name: bool) -> list[Path]:
     """Put the rows of each file in place of its name, and return the files."""
     files = []
 
@@ -50,7 +50,7 @@ def include(data: dict[str, Any], folder: Path, warnings: list[str]) -> list[Pat
         for k, load in enumerate(data["load"]):
             if isinstance(load, dict) and "file" in load:
                 shared = {key: value for key, value in load.items() if key != "file"}
-                loads += _loads(opened(load["file"], ("load", k, "file")), shared, jointed="truss" in data)
+                loads += _loads(opened(load["file"], ("load", k, "file")), shared, jointed=places_by_name)
             else:
                 loads.append(SourcedTable(load, f"load[{k + 1}].") if isinstance(load, dict) else load)
             if len(loads) > MOST_LOADS:

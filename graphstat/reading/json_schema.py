@@ -4,6 +4,8 @@ from typing import Any
 
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 
+from graphstat.reading.choosing import with_every_table
+from graphstat.reading.readers import Readers
 from graphstat.reading.schema import LISTS_OF_POINTS, ProblemFile
 
 _FILE = {"type": "string", "pattern": r"\.(csv|tsv|txt)$", "description": "A spreadsheet beside the problem file."}
@@ -32,8 +34,8 @@ class _AsTyped(GenerateJsonSchema):
         return False
 
 
-def json_schema() -> dict[str, Any]:
-    schema = ProblemFile.model_json_schema(schema_generator=_AsTyped)
+def json_schema(readers: Readers) -> dict[str, Any]:
+    schema = with_every_table(ProblemFile, readers).model_json_schema(schema_generator=_AsTyped)
     for table in schema["$defs"].values():
         keys = table.get("properties", {})
         keys |= {key: {"anyOf": [keys[key], _FILE]} for key in LISTS_OF_POINTS if key in keys}

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from graphstat.errors import suggestion
 from graphstat.model.loads import PointLoad
@@ -110,3 +111,18 @@ def case_options(file: ProblemFile, name: str) -> CaseTable:
     if options.supports:
         raise Refusal(("cases", name, "supports"), "only a rib can change its supports; leave this out")
     return options
+
+
+def placed_loads(load: LoadTable, index: int) -> list[PointLoad]:
+    kind = kind_of(load, index)
+    if kind not in ("force", "forces", "moment") or load.mirror:
+        raise Refusal(
+            ("load", index, "mirror" if load.mirror else kind),
+            "only single forces and couples can act here; give force or moment",
+        )
+    found = []
+    for place, key, single in single_loads(load, index):
+        if len(place) != 2:
+            raise Refusal(key, "give a point [x, y] on the line of action")
+        found.append(replace(single, x=place[0], y=place[1]))
+    return found

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
@@ -23,13 +23,7 @@ _MENDS = {
     "bool_type": "give true or false",
 }
 
-# The form of the values that are most often typed in another, by their keys; * is any name or place in a list.
-_FORMS = {
-    "units": 'write units = { length = "ft", force = "kip" }',
-    "beam.supports.*": 'give its place too, as { at = 0, type = "pin" }',
-    "forces.supports.*": 'give its place too, as { at = [0, 0], type = "pin" }',
-    "truss.bars.*": 'write a bar as "A-B"',
-}
+_FORMS = {"units": 'write units = { length = "ft", force = "kip" }'}
 _MEANT = {"udl": "distributed", "joint": "at", "x": "at", "position": "at", "span": "length", "height": "rise"}
 
 
@@ -95,29 +89,34 @@ class Mistakes:
             raise Refusal(self._found[0].key, self._found[0].mend, self._found[1:])
 
 
-def validated(table: type[AnyTable], data: Any, context: Any = None) -> AnyTable:
-    """Read `data` as a table, or refuse it with all its mistakes in one message."""
+def validated(
+    table: type[AnyTable], data: Any, context: Any = None, *, forms: Mapping[str, str] = {}, first: Collection[str] = ()
+) -> AnyTable:
+    """Read `data` as a table, or refuse it with all its mistakes in one message: those under the keys `first`, first.
+
+    `forms` says, by key, how to write a value that is often typed in another form; * is any name or place in a list.
+    """
     try:
         return table.model_validate(data, context=context)
     except ValidationError as failure:
-        errors = failure.errors()
+        errors = sorted(failure.errors(), key=lambda error: not set(error["loc"][:1]) & set(first))
     # Looking for the nearest name is slow, and only the first mistakes are shown.
-    mends = [_mend(table, e) if k < 10 * _MOST_SHOWN else "" for k, e in enumerate(errors)]
+    mends = [_mend(table, e, {**_FORMS, **forms}) if k < 10 * _MOST_SHOWN else "" for k, e in enumerate(errors)]
     misspelt = {(e["loc"][:-1], mend) for e, mend in zip(errors, mends, strict=True) if mend.endswith("?")}
-    first, *others = [
+    refusal, *others = [
         Refusal([part for part in e["loc"] if part != "[key]"], mend)
         for e, mend in zip(errors, mends, strict=True)
         # A misspelt key is also a missing one; say it once.
         if e["type"] != "missing" or not _excused(e["loc"], misspelt)
     ]
-    raise ProblemError(Refusal(first.key, first.mend, others).explain(data))
+    raise ProblemError(Refusal(refusal.key, refusal.mend, others).explain(data))
 
 
 def _excused(key: Key, misspelt: set[tuple[Any, str]]) -> bool:
     return any(place == key[:-1] and mend.endswith(f"mean {key[-1]}?") for place, mend in misspelt)
 
 
-def _mend(table: type[BaseModel], error: Any) -> str:
+def _mend(table: type[BaseModel], error: Any, forms: Mapping[str, str]) -> str:
     kind, context = error["type"], error.get("ctx", {})
     if kind == "extra_forbidden":
         word, known = str(error["loc"][-1]), _keys_at(table, error["loc"][:-1])
@@ -127,7 +126,7 @@ def _mend(table: type[BaseModel], error: Any) -> str:
         return f"this key is not known; {suggestion(meant if meant in known else word, known)}"
     if kind in ("model_type", "string_type"):
         names = [str(part) for part in error["loc"]]
-        if form := _FORMS.get(".".join(names)) or _FORMS.get(".".join([*names[:-1], "*"])):
+        if form := forms.get(".".join(names)) or forms.get(".".join([*names[:-1], "*"])):
             return form
     if kind in ("literal_error", "enum"):
         choices = [f'"{choice}"' for choice in re.findall("'([^']+)'", context["expected"])]

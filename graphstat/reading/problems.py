@@ -1,6 +1,6 @@
 """A whole problem, from a file or from the same keys given in Python."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -10,91 +10,100 @@ from unicodedata import normalize
 from graphstat import catalogue
 from graphstat.errors import ProblemError
 from graphstat.model.problem import FORMAT, Printed, Problem, Units
-from graphstat.model.rib import Rib
 from graphstat.model.units import Converter, Kind
-from graphstat.reading.cross_sections import read_cross_section, station_sections
-from graphstat.reading.force_systems import read_forces
+from graphstat.reading import choosing
 from graphstat.reading.loads import kind_of
 from graphstat.reading.messages import Mistakes, Refusal, validated
-from graphstat.reading.parts import Parts
 from graphstat.reading.quantities import plain, read_amount
-from graphstat.reading.ribs import read_rib
+from graphstat.reading.readers import Context, Reader, Readers
 from graphstat.reading.schema import LISTS_OF_POINTS, Heading, PrintedTable, ProblemFile
-from graphstat.reading.sheets import read_wishes, stress_unit
+from graphstat.reading.sheets import check_names, read_wishes, stress_unit
 from graphstat.reading.spelling import respelt
 from graphstat.reading.text import parse, read_text
-from graphstat.reading.traffic import read_combinations, read_moving
+from graphstat.reading.traffic import read_combinations
 
-STRUCTURES = ("arch", "frame", "forces", "cable", "beam", "truss", "masonry", "section", "wall")
-_EXTRAS = {
-    "stations": ("arch", "frame", "cable", "beam"),
-    "moving": ("arch", "frame", "beam", "masonry"),
-    "combination": ("arch", "frame"),
-    "stresses": ("arch", "frame"),
-    "elevation": ("arch", "frame"),
-}
+_MOST_DOUBTS = 3
 
 
-def read_file(source: str | Path) -> Problem:
+def read_file(source: str | Path, readers: Readers) -> Problem:
     warnings: list[str] = []
     try:
-        problem = read_keys(parse(read_text(source, warnings)), Path(source).stem, str(source))
+        data = parse(read_text(source, warnings))
+        problem = read_keys(data, Path(source).stem, str(source), readers)
         return replace(problem, warnings=(*warnings, *problem.warnings))
     except ProblemError as error:
         # A wrong guess at the encoding may be the cause.
         raise ProblemError("\n  ".join([error.message, *warnings]), str(source)) from None
 
 
-def read_keys(data: Mapping[str, Any], name: str, source: str = "") -> Problem:
+def read_keys(data: Mapping[str, Any], name: str, source: str, readers: Readers) -> Problem:
     """The files that the keys name are sought beside `source`."""
+    tables = choosing.tables_in(data, readers)
+    reader = readers.of(tables[0]) if tables else None
+    file_type = choosing.file_type(data, reader, readers)
+    folder = Path(source).parent
     warnings: list[str] = []
     try:
-        data = respelt(data, [_schema(data)])
-        files = _include(data, Path(source).parent, warnings)
-        heading = validated(Heading, {key: data[key] for key in Heading.model_fields if key in data})
-        if heading.format > FORMAT:
-            raise Refusal(("format",), f"this graphstat reads formats up to {FORMAT}; install a newer one")
-        units = heading.units
-        converter = Converter(units.length, units.force, units.temperature)
-        file = validated(_schema(data), data, converter)
+        data = respelt(data, [file_type])
+        files = _include(data, folder, reader, warnings)
+        converter = _converter(data)
+        file = validated(file_type, data, converter, forms=reader.forms if reader else {}, first=tables)
+
         mistakes = Mistakes()
         _check_loads(file, mistakes)
+        table = choosing.only_table(tables, readers)
+        reader = readers.of(table)
         with mistakes:
-            parts = _parts(file, converter, partial(_read_arch, Path(source).parent, files), warnings)
+            choosing.refuse_unused_tables(file, reader, readers)
+            read_other = partial(_read_other, folder, files, readers)
+            parts = reader.read(file, Context(converter, warnings, read_other))
         mistakes.refuse()
-        structure, cases = parts.structure, parts.cases
-        rib = structure if isinstance(structure, Rib) else None
+
+        choosing.refuse_unused_wishes(file, reader, readers)
+        check_names(file.sheet, parts)
         return Problem(
-            name,
-            source,
-            file.title or plain(name) or "problem",
-            Units(units.length, units.force, stress_unit(file.sheet, converter)),
-            structure,
-            tuple(cases),
-            tuple(each for index, table in enumerate(file.printed) for each in _printed(table, index)),
-            read_wishes(file, converter, structure, cases),
-            (*warnings, *converter.doubts[:3]),
-            tuple(parts.moving),
-            tuple(read_combinations(file)),
-            station_sections(file, rib) if rib else {},
-            parts.bridge,
-            tuple(files),
-            data,
+            name=name,
+            source=source,
+            title=file.title or plain(name) or "problem",
+            units=Units(converter.length, converter.force, stress_unit(file.sheet, converter)),
+            table=table,
+            structure=parts.structure,
+            cases=tuple(parts.cases),
+            printed=tuple(each for index, given in enumerate(file.printed) for each in _printed(given, index)),
+            sheet=read_wishes(file.sheet, converter, parts.offers),
+            warnings=(*warnings, *converter.doubts[:_MOST_DOUBTS]),
+            moving=tuple(parts.moving),
+            combinations=tuple(read_combinations(file)),
+            files=tuple(files),
+            keys=data,
         )
     except Refusal as refusal:
         raise ProblemError(refusal.explain(data), source) from None
 
 
-def _include(data: dict[str, Any], folder: Path, warnings: list[str]) -> list[Path]:
-    loads = data.get("load") if isinstance(data.get("load"), list) else []
-    tables = [table for table in data.values() if isinstance(table, dict)]
-    if any(isinstance(load, dict) and "file" in load for load in loads or ()) or any(
-        isinstance(table.get(key), str) for table in tables for key in LISTS_OF_POINTS
-    ):
-        from graphstat.reading.included import include
+def _converter(data: Mapping[str, Any]) -> Converter:
+    """The format and the units are read first, since every amount depends on them."""
+    heading = validated(Heading, {key: data[key] for key in Heading.model_fields if key in data})
+    if heading.format > FORMAT:
+        raise Refusal(("format",), f"this graphstat reads formats up to {FORMAT}; install a newer one")
+    return Converter(heading.units.length, heading.units.force, heading.units.temperature)
 
-        return include(data, folder, warnings)
-    return []
+
+def _include(data: dict[str, Any], folder: Path, reader: Reader[Any] | None, warnings: list[str]) -> list[Path]:
+    """Put the rows of any spreadsheets in place of their names, and return their files."""
+    if not _names_a_spreadsheet(data):
+        return []
+    from graphstat.reading.included import include
+
+    return include(data, folder, warnings, places_by_name=reader is not None and reader.places_by_name)
+
+
+def _names_a_spreadsheet(data: Mapping[str, Any]) -> bool:
+    loads = data.get("load")
+    if isinstance(loads, list) and any(isinstance(load, dict) and "file" in load for load in loads):
+        return True
+    tables = [table for table in data.values() if isinstance(table, dict)]
+    return any(isinstance(table.get(key), str) for table in tables for key in LISTS_OF_POINTS)
 
 
 def _check_loads(file: ProblemFile, mistakes: Mistakes) -> None:
@@ -110,68 +119,20 @@ def _check_loads(file: ProblemFile, mistakes: Mistakes) -> None:
                     raise Refusal(("load", k, "case"), mend)
 
 
-def _schema(data: Mapping[str, Any]) -> type[ProblemFile]:
-    """The loads of a truss may name its joints."""
-    if "truss" not in (str(key).casefold() for key in data):
-        return ProblemFile
-    from graphstat.reading.trusses import TrussFile
-
-    return TrussFile
-
-
-def _parts(file: ProblemFile, converter: Converter, read_arch: Callable[[str], Problem], warnings: list[str]) -> Parts:
-    """Each reader is imported only for a file that needs it."""
-    _check_tables(file)
-    if (table := file.arch or file.frame) is not None:
-        rib, cases, bridge = read_rib(file, table, converter, warnings)
-        return Parts(rib, cases, list(read_moving(file, rib)), bridge)
-    if file.section is not None:
-        return Parts(read_cross_section(file, file.section))
-    if file.wall is not None:
-        from graphstat.reading.walls import read_wall
-
-        return Parts(*read_wall(file, file.wall, converter, read_arch))
-    if file.cable is not None:
-        from graphstat.reading.cables import read_cable
-
-        return read_cable(file, file.cable, converter, warnings)
-    if file.beam is not None:
-        from graphstat.reading.beams import read_beam
-
-        return read_beam(file, file.beam, converter, warnings)
-    if file.truss is not None:
-        from graphstat.reading.trusses import read_truss
-
-        return read_truss(file, file.truss, converter, warnings)
-    if file.masonry is not None:
-        from graphstat.reading.masonry import read_masonry
-
-        return read_masonry(file, file.masonry, converter, warnings)
-    assert file.forces is not None
-    return Parts(*read_forces(file, file.forces))
-
-
-def _check_tables(file: ProblemFile) -> None:
-    given = [key for key in STRUCTURES if getattr(file, key) is not None]
-    if not given:
-        raise ProblemError(f"has no structure; add one of {', '.join(f'[{key}]' for key in STRUCTURES)}")
-    if len(given) > 1:
-        raise ProblemError(f"has both [{given[0]}] and [{given[1]}]; keep one structure in a file")
-    for key, takers in _EXTRAS.items():
-        if getattr(file, key) and given[0] not in takers:
-            raise Refusal((key,), f"this is for {', '.join(f'[{each}]' for each in takers)} only; leave it out")
-
-
-def _read_arch(folder: Path, files: list[Path], name: str) -> Problem:
-    """A file beside the wall's own, or a built-in. Only an arch is read on, so no chain of files can loop."""
+def _read_other(
+    folder: Path, files: list[Path], readers: Readers, name: str, wanted: Collection[str]
+) -> Problem | None:
+    """A file beside this one, or a built-in. A structure asks only for kinds below its own, so no chain can loop."""
     path = folder / name
-    data = parse(read_text(name if name in catalogue.names() and not path.is_file() else path, []))
-    tables = {key.casefold() for key in data}
-    if "wall" in tables or not {"arch", "frame"} & tables:
-        raise ProblemError("this problem has no arch or frame; name one that has")
-    arch = read_keys(data, path.stem, str(path))
-    files += [path, *arch.files] * path.is_file()
-    return arch
+    built_in = name in catalogue.names() and not path.is_file()
+    data = parse(read_text(name if built_in else path, []))
+    tables = choosing.tables_in(data, readers)
+    if not tables or any(table not in wanted for table in tables):
+        return None
+    other = read_keys(data, path.stem, str(path), readers)
+    if not built_in:
+        files += [path, *other.files]
+    return other
 
 
 def _printed(table: PrintedTable, index: int) -> Iterator[Printed]:

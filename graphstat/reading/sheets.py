@@ -2,22 +2,17 @@
 
 import math
 import re
-from collections.abc import Sequence
 
 from graphstat.errors import suggestion
-from graphstat.model.beam import Beam
-from graphstat.model.loads import Case
 from graphstat.model.problem import NamedScale, SheetWishes
-from graphstat.model.rib import Rib
 from graphstat.model.units import IMPERIAL, LENGTHS, Converter, Kind
 from graphstat.papers import PAPERS, paper_name
 from graphstat.reading.messages import Refusal
-from graphstat.reading.schema import ProblemFile, SheetTable
+from graphstat.reading.readers import Parts, SheetOffers
+from graphstat.reading.schema import SheetTable
 
 
-def read_wishes(file: ProblemFile, converter: Converter, structure: object, cases: Sequence[Case]) -> SheetWishes:
-    table = file.sheet
-    _check_names(table, structure, cases)
+def read_wishes(table: SheetTable, converter: Converter, offers: SheetOffers) -> SheetWishes:
     paper = table.paper and paper_name(table.paper)
     if table.paper and not paper:
         raise Refusal(("sheet", "paper"), f"this paper is not known; {suggestion(table.paper, PAPERS)}")
@@ -29,15 +24,13 @@ def read_wishes(file: ProblemFile, converter: Converter, structure: object, case
         tuple(table.together),
         None if table.influence is None else tuple(table.influence),
         tuple(table.stations),
-        table.deflections or (isinstance(structure, Beam) and "deflections" not in table.model_fields_set),
+        table.deflections or (offers.deflections_unasked and "deflections" not in table.model_fields_set),
         table.institution,
         table.subject,
         table.place,
         table.drawing,
         table.credit,
         tuple(table.notes),
-        file.stresses is not None,
-        tuple(file.stresses.notes if file.stresses else ()),
     )
 
 
@@ -49,34 +42,21 @@ def stress_unit(table: SheetTable, converter: Converter) -> tuple[str, float]:
         raise Refusal(("sheet", "stress_unit"), 'give a unit of stress, such as "MPa" or "psi"') from None
 
 
-def _check_names(table: SheetTable, structure: object, cases: Sequence[Case]) -> None:
-    given = {"half", "together", "influence", "stations", "deflections"} & table.model_fields_set
-    if not isinstance(structure, Rib):
-        for key in sorted(given & {"half", "together"}):
-            raise Refusal(("sheet", key), "this is for an arch or a frame; leave it out")
-    if isinstance(structure, Beam):
-        lines, stiffness = list(structure.effects), "EI in [beam]"
-    elif isinstance(structure, Rib):
-        lines = ["thrust", *(f"reactions.{end}.{part}" for end in "AB" for part in ("fx", "fy", "m"))]
-        lines += [f"{station}.{part}" for station in structure.stations for part in "MNV"]
-        stiffness = f"E and a section in [{structure.kind}]"
-    else:
-        for key in sorted(given):
-            raise Refusal(("sheet", key), "this is for an arch, a frame or a beam; leave it out")
-        return
-    for key, known in (
-        ("together", [case.name for case in cases]),
-        ("influence", lines),
-        ("stations", list(structure.stations)),
-    ):
+def check_names(table: SheetTable, parts: Parts) -> None:
+    """Refuse a wish for something that the problem does not have."""
+    offers = parts.offers
+    known_by_key = {
+        "together": [case.name for case in parts.cases],
+        "influence": offers.influence_lines,
+        "stations": offers.stations,
+    }
+    for key, known in known_by_key.items():
         for k, name in enumerate(getattr(table, key) or ()):
             if name not in known:
-                raise Refusal(
-                    ("sheet", key, k),
-                    f"there is nothing of this name; {suggestion(name, known) if known else 'add it'}",
-                )
-    if table.deflections and not structure.elastic:
-        raise Refusal(("sheet", "deflections"), f"these depend on the stiffness; give {stiffness}")
+                mend = suggestion(name, known) if known else "add it"
+                raise Refusal(("sheet", key, k), f"there is nothing of this name; {mend}")
+    if table.deflections and offers.stiffness_lacking:
+        raise Refusal(("sheet", "deflections"), f"these depend on the stiffness; give {offers.stiffness_lacking}")
 
 
 def _scale(text: str | None, kind: Kind, converter: Converter, key: str, like: str) -> NamedScale | None:

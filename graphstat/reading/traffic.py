@@ -1,20 +1,13 @@
 """The [[moving]] and [[combination]] tables."""
 
 from collections.abc import Callable, Collection, Sequence
-from functools import partial
 from itertools import accumulate
 
 from graphstat.errors import suggestion
 from graphstat.model.combinations import Combination
-from graphstat.model.rib import Rib
 from graphstat.model.traffic import Moving
 from graphstat.reading.messages import Key, Refusal
-from graphstat.reading.places import within_span
 from graphstat.reading.schema import CombinationTable, MovingTable, ProblemFile
-
-
-def read_moving(file: ProblemFile, rib: Rib) -> list[Moving]:
-    return read_traffic(file, partial(within_span, rib.axis), rib.tie.hangers if rib.tie else ())
 
 
 def read_traffic(

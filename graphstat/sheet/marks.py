@@ -7,9 +7,9 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from graphstat.notebook_repr import Shown
 from graphstat.sheet import lettering
 from graphstat.sheet.style import Font, Style
-from graphstat.showing import Shown
 
 XY = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]

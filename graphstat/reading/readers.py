@@ -1,0 +1,81 @@
+"""What a structure tells `reading` of itself: its keys, and the function that makes sense of them."""
+
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Generic, TypeVar
+
+from graphstat.model.loads import Case
+from graphstat.model.problem import Problem
+from graphstat.model.traffic import Moving
+from graphstat.model.units import Converter
+from graphstat.reading.schema import ProblemFile
+
+File = TypeVar("File", bound=ProblemFile)
+
+
+@dataclass(frozen=True)
+class Context:
+    """What a reader is given beside the file. It may add to the `warnings`.
+
+    `read_other(name, tables)` reads another problem, and gives None if that has none of those tables.
+    """
+
+    converter: Converter
+    warnings: list[str]
+    read_other: Callable[[str, Collection[str]], Problem | None]
+
+
+@dataclass(frozen=True)
+class SheetOffers:
+    """What [sheet] may ask for by name. `stiffness_lacking` tells what to give before deflections can be drawn."""
+
+    influence_lines: Sequence[str] = ()
+    stations: Sequence[str] = ()
+    stiffness_lacking: str = ""
+    deflections_unasked: bool = False
+
+
+@dataclass(frozen=True)
+class Parts:
+    """What a reader gives back."""
+
+    structure: object
+    cases: Sequence[Case] = ()
+    moving: Sequence[Moving] = ()
+    offers: SheetOffers = SheetOffers()
+
+
+@dataclass(frozen=True)
+class Reader(Generic[File]):
+    """How one kind of structure is read.
+
+    tables: each table that may describe it, with what a sentence calls it: {"lever": "a lever"}.
+    file: the keys of its problem file.
+    read: makes the structure and its loads, or raises `Refusal` with the key and the mend.
+    takes: which of the `OPTIONAL` keys it has a use for.
+    forms: by a key, how to write a value that is often typed in another form; * is any name or place in a list.
+    places_by_name: whether the place of a load may be a name, which a spreadsheet must then keep as text.
+    """
+
+    tables: Mapping[str, str]
+    file: type[File]
+    read: Callable[[File, Context], Parts]
+    takes: Collection[str] = ()
+    forms: Mapping[str, str] = field(default_factory=dict)
+    places_by_name: bool = False
+
+
+OPTIONAL_TABLES = ("stations", "moving", "combination")
+OPTIONAL_WISHES = ("half", "together", "deflections", "influence", "stations")
+OPTIONAL = (*OPTIONAL_TABLES, *(f"sheet.{key}" for key in OPTIONAL_WISHES))
+
+
+@dataclass(frozen=True)
+class Readers:
+    """The reader for each of `tables`. Each is imported when it is asked for, so ask for all only on a mistake."""
+
+    tables: Collection[str]
+    of: Callable[[str], Reader[Any]]
+
+    def __iter__(self) -> Iterator[tuple[str, Reader[Any]]]:
+        return ((table, self.of(table)) for table in self.tables)

@@ -1,0 +1,1 @@
+"""The straight beam, on any supports."""

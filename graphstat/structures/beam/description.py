@@ -1,0 +1,35 @@
+"""What the engines are told of a beam."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from graphstat.analysis.solution import Solution
+from graphstat.reading.readers import Reader
+from graphstat.structures.beam.analysis import solve_beam
+from graphstat.structures.beam.plates import beam_drafts
+from graphstat.structures.beam.reading import read_beam
+from graphstat.structures.beam.schema import BeamFile
+from graphstat.structures.kinds import StructureKind
+
+if TYPE_CHECKING:
+    from graphstat.lessons.scene import Scene
+
+
+def _scenes(solution: Solution) -> "Iterable[Scene]":
+    from graphstat.structures.beam.board import beam_scenes
+
+    return beam_scenes(solution)
+
+
+KIND = StructureKind(
+    reader=Reader(
+        tables={"beam": "a beam"},
+        file=BeamFile,
+        read=read_beam,
+        takes=["stations", "moving", "sheet.influence", "sheet.stations", "sheet.deflections"],
+        forms={"beam.supports.*": 'give its place too, as { at = 0, type = "pin" }'},
+    ),
+    solve=solve_beam,
+    drafts=beam_drafts,
+    scenes=_scenes,
+)

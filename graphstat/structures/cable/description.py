@@ -1,0 +1,29 @@
+"""What the engines are told of a cable."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from graphstat.analysis.solution import Solution
+from graphstat.reading.readers import Reader
+from graphstat.structures.cable.analysis import solve_cable
+from graphstat.structures.cable.plates import cable_drafts
+from graphstat.structures.cable.reading import read_cable
+from graphstat.structures.cable.schema import CableFile
+from graphstat.structures.kinds import StructureKind
+
+if TYPE_CHECKING:
+    from graphstat.lessons.scene import Scene
+
+
+def _scenes(solution: Solution) -> "Iterable[Scene]":
+    from graphstat.structures.cable.board import cable_scenes
+
+    return cable_scenes(solution)
+
+
+KIND = StructureKind(
+    reader=Reader(tables={"cable": "a cable"}, file=CableFile, read=read_cable, takes=["stations"]),
+    solve=solve_cable,
+    drafts=cable_drafts,
+    scenes=_scenes,
+)

@@ -1,0 +1,170 @@
+"""The [cable] table and its loads."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import groupby
+
+from graphstat.model.loads import Case, LineLoad, PointLoad
+from graphstat.notation import number
+from graphstat.reading.loads import case_options, kind_of, loads_by_case, single_loads
+from graphstat.reading.messages import Key, Refusal
+from graphstat.reading.readers import Context, Parts
+from graphstat.reading.schema import CaseTable, LoadTable
+from graphstat.structures.cable.model import SAME_X, Cable, Guided, stretches
+from graphstat.structures.cable.schema import CableFile, CableTable
+
+MOST_SINGLE, MOST_DISTRIBUTED, MOST_CASES = 2_000, 200, 50
+_TAUT = 1e-5  # of the chord: with less slack or less sag than this, the pull is lost in rounding
+_MENDS = {
+    "moment": "a cable cannot bend against a couple; give forces",
+    "self_weight": 'give the weight of a length of cable as distributed, with per = "length"',
+}
+
+
+def read_cable(file: CableFile, context: Context) -> Parts:
+    table = file.cable
+    cable = _fixed(_ends(table), table)
+    stations = {"A": cable.a[0]}
+    for name, place in file.stations.items():
+        if len(place) > 1:
+            raise Refusal(("stations", name), "the level of a cable is found, not given; give x alone")
+        stations[name] = _on_span(cable, place[0], ("stations", name))
+    cable = replace(cable, stations=stations | {"B": stations.get("B", cable.b[0])})
+    by_case = loads_by_case(file)
+    if not by_case:
+        raise Refusal(("load",), "a cable takes its shape from its loads; add a [[load]]")
+    if len(by_case) > MOST_CASES:
+        raise Refusal(("load",), f"there are more cases than the limit of {MOST_CASES} for a cable; split the file")
+    cases = [_case(cable, name, loads, case_options(file, name)) for name, loads in by_case.items()]
+    if table.divisions and not any(case.distributed for case in cases):
+        raise Refusal(("cable", "divisions"), "there is no distributed load to divide; leave this out")
+    return Parts(cable, cases)
+
+
+def _ends(table: CableTable) -> Cable:
+    key = ("cable", "ends")
+    if len(table.ends) != 2:
+        raise Refusal(key, "give two points, like [[0, 0], [30, 4]]")
+    a, b = sorted(table.ends)
+    if b[0] - a[0] <= 0.01 * abs(b[1] - a[1]):
+        raise Refusal(key, "these are on one upright, or nearly; give a span of more than 1 % of the rise")
+    if max(map(abs, (*a, *b))) > 1e3 * (b[0] - a[0]):
+        raise Refusal(key, "these are over 1,000 spans from the origin, where figures are lost; measure from one end")
+    return Cable(a, b, table.through, table.thrust, table.length, divisions=table.divisions)
+
+
+def _fixed(cable: Cable, table: CableTable) -> Cable:
+    given = [key for key in ("through", "thrust", "length") if getattr(table, key) is not None]
+    if not given:
+        raise Refusal(("cable",), "many cables join these ends; add one of through = [x, y], thrust and length")
+    if len(given) > 1:
+        raise Refusal(("cable", given[1]), f"{given[0]} fixes the cable already; keep one of the two")
+    key, chord = ("cable", given[0]), number(cable.chord, figures=7)
+    least = _TAUT * max(cable.chord, *(abs(value) / 10 for value in (*cable.a, *cable.b)))
+    if cable.thrust is not None and cable.thrust <= 0:
+        raise Refusal(key, "a cable can only pull, and takes no compression; give a thrust greater than zero")
+    if cable.length is not None and cable.length < cable.chord:
+        raise Refusal(key, f"the cable is shorter than its chord, {chord}; give a greater length")
+    if cable.length is not None and cable.length < cable.chord + least:
+        raise Refusal(key, f"as long as its chord, {chord}, a cable pulls without limit; lengthen it, or give thrust")
+    if cable.through is not None:
+        x, y = cable.through
+        if not cable.a[0] + least < x < cable.b[0] - least:
+            raise Refusal(key, f"this is not between the ends; give an x {_limits(cable)}")
+        if abs(y - cable.chord_at(x)) < least:
+            raise Refusal(key, "this is on the chord, and a straight cable is a mechanism; give it a sag")
+    return cable
+
+
+def _limits(cable: Cable) -> str:
+    return f"between {number(cable.a[0], figures=7)} and {number(cable.b[0], figures=7)}"
+
+
+def _on_span(cable: Cable, x: float, key: Key) -> float:
+    for end in (cable.a[0], cable.b[0]):
+        if abs(x - end) <= SAME_X * cable.span:
+            return end
+    if not cable.a[0] < x < cable.b[0]:
+        raise Refusal(key, f"x = {number(x, figures=6)} is off the span; give an x {_limits(cable)}")
+    return x
+
+
+def _case(cable: Cable, name: str, loads: list[tuple[int, LoadTable]], options: CaseTable) -> Case:
+    singles: list[tuple[Key, PointLoad]] = []
+    lines: list[LineLoad] = []
+    for index, load in loads:
+        kind = kind_of(load, index)
+        if kind in ("force", "forces"):
+            singles += _singles(cable, load, index)
+        elif kind == "distributed":
+            lines += _lines(cable, load, index)
+        else:
+            raise Refusal(("load", index, kind), _MENDS.get(kind, "a cable takes only force, forces and distributed"))
+    if len(singles) > MOST_SINGLE or len(lines) > MOST_DISTRIBUTED:
+        limit = f"{MOST_SINGLE:,} forces and {MOST_DISTRIBUTED} distributed loads"
+        raise Refusal(("load",), f"the limit for a cable is {limit} in a case; join some of them")
+    points = _in_order(cable, [single for _, single in singles])
+    case = Case(name, points, tuple(lines), title=options.title, drawn=options.draw)
+    guided = [key for key, single in singles if isinstance(single, Guided)]
+    if guided and (lines or any(load.fx and not isinstance(load, Guided) for load in cable.hung(case))):
+        mend = "a given line of action goes only with others, and with upright forces; give x alone"
+        raise Refusal(guided[0], mend)
+    if not any(load.fx or load.fy for load in cable.hung(case)) and not any(s.size for s in stretches(cable, case)):
+        mend = f"no load of the case {name} acts between the ends, so the cable has no shape; add one"
+        raise Refusal(("load", loads[0][0]), mend)
+    return case
+
+
+def _singles(cable: Cable, load: LoadTable, index: int) -> Iterator[tuple[Key, PointLoad]]:
+    for place, key, single in single_loads(load, index):
+        yield key, _placed(cable, single, place, key)
+        if load.mirror:
+            image = cable.a[0] + cable.b[0] - place[0]
+            if abs(image - place[0]) <= SAME_X * cable.span and not (single.fx and place[1:]):
+                raise Refusal(("load", index, "mirror"), "a load at midspan would be counted twice; give it by itself")
+            twin = replace(single, fx=-single.fx, name=single.name and f"{single.name}′")
+            yield key, _placed(cable, twin, (image, *place[1:]), key)
+
+
+def _placed(cable: Cable, load: PointLoad, place: tuple[float, ...], key: Key) -> PointLoad:
+    if load.fx and len(place) == 2 and place not in (cable.a, cable.b, cable.through):
+        return Guided(place[0], place[1], load.fx, load.fy, name=load.name)
+    x = _on_span(cable, place[0], key)
+    return replace(load, x=x, y=cable.chord_at(x))
+
+
+def _in_order(cable: Cable, loads: list[PointLoad]) -> tuple[PointLoad, ...]:
+    """From A to B, as they cross the chord if all do. Loads that hang from one point act as their resultant."""
+
+    def crossing(load: PointLoad) -> float:
+        across = load.fy - cable.slope * load.fx
+        if not isinstance(load, Guided):
+            return load.x
+        return load.x + load.fx * (cable.chord_at(load.x) - load.y) / across if across else math.inf
+
+    crossed = all(cable.a[0] <= crossing(load) <= cable.b[0] for load in loads)
+    ordered = sorted(loads, key=lambda load: (crossing(load), load.x) if crossed else (load.x, crossing(load)))
+    found = []
+    for _, group in groupby(ordered, lambda w: w if isinstance(w, Guided) else round(w.x / cable.span / SAME_X)):
+        same = list(group)
+        fx, fy = math.fsum(load.fx for load in same), math.fsum(load.fy for load in same)
+        size = sum(math.hypot(load.fx, load.fy) for load in same)
+        fx, fy = (part if abs(part) > 1e-14 * size else 0.0 for part in (fx, fy))
+        found.append(replace(same[0], fx=fx, fy=fy, name="+".join(load.name for load in same if load.name)[:60]))
+    return tuple(found)
+
+
+def _lines(cable: Cable, load: LoadTable, index: int) -> list[LineLoad]:
+    assert load.distributed is not None
+    if load.per == "depth":
+        raise Refusal(("load", index, "per"), 'this is for an arch; use "span" or "length"')
+    start = cable.a[0] if load.start is None else _on_span(cable, load.start, ("load", index, "from"))
+    end = cable.b[0] if load.end is None else _on_span(cable, load.end, ("load", index, "to"))
+    if abs(end - start) <= 1e-6 * cable.span:
+        key = ("load", index, "from" if load.end is None else "to")
+        raise Refusal(key, "the load begins and ends at one place; give it a length, or use force")
+    (start, first), (end, last) = sorted([(start, load.distributed[0]), (end, load.distributed[-1])])
+    both, per_length = cable.a[0] + cable.b[0], load.per == "length"
+    image = [LineLoad(both - end, both - start, last, first, per_length)] if load.mirror else []
+    return [LineLoad(start, end, first, last, per_length), *image]

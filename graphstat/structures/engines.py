@@ -1,0 +1,64 @@
+"""The shared engines, each run with the description of the structure in hand."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from graphstat.analysis.solution import Solution
+from graphstat.errors import ProblemError
+from graphstat.gc_pause import gc_paused
+from graphstat.model.problem import Problem
+from graphstat.plates import sheets
+from graphstat.reading import problems
+from graphstat.sheet.marks import Sheet
+from graphstat.sheet.tables import Table
+from graphstat.structures.kinds import READERS, kind_of
+
+if TYPE_CHECKING:
+    from graphstat.lessons.scene import Scene
+
+
+def read_file(source: str | Path) -> Problem:
+    return problems.read_file(source, READERS)
+
+
+def read_keys(keys: Mapping[str, Any], name: str, source: str = "") -> Problem:
+    return problems.read_keys(keys, name, source, READERS)
+
+
+def json_schema() -> dict[str, Any]:
+    from graphstat.reading import json_schema
+
+    return json_schema.json_schema(READERS)
+
+
+def solve(problem: Problem) -> Solution:
+    try:
+        with gc_paused():
+            return kind_of(problem.table).solve(problem, problem.structure)
+    except ProblemError as error:
+        raise ProblemError(error.message, problem.source) from None
+
+
+def draw(solution: Solution, *, paper: str | None = None, leading: Sequence[Table] = ()) -> list[Sheet]:
+    drafter = kind_of(solution.problem.table).drafts
+    return sheets.draw(solution, drafter, paper=paper, leading=leading)
+
+
+def candidate_scenes(solution: Solution) -> list[Scene]:
+    """Every board that the structure offers, even one that cannot be drawn in its starting position."""
+    make = kind_of(solution.problem.table).scenes
+    return [] if make is None else list(make(solution))
+
+
+def scenes(solution: Solution) -> list[Scene]:
+    return [scene for scene in candidate_scenes(solution) if scene.sound]
+
+
+def lesson(solution: Solution, drawn: Sequence[Sheet]) -> bytes:
+    from graphstat import lessons
+
+    with gc_paused():
+        return lessons.lesson(solution, scenes(solution), drawn)

@@ -1,0 +1,1 @@
+"""Coplanar forces: their resultant, or the reactions that hold them."""

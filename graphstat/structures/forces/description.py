@@ -1,0 +1,34 @@
+"""What the engines are told of a system of forces."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from graphstat.analysis.solution import Solution
+from graphstat.reading.readers import Reader
+from graphstat.structures.forces.analysis import solve_forces
+from graphstat.structures.forces.plates import force_drafts
+from graphstat.structures.forces.reading import read_forces
+from graphstat.structures.forces.schema import ForcesFile
+from graphstat.structures.kinds import StructureKind
+
+if TYPE_CHECKING:
+    from graphstat.lessons.scene import Scene
+
+
+def _scenes(solution: Solution) -> "Iterable[Scene]":
+    from graphstat.structures.forces.board import force_scenes
+
+    return force_scenes(solution)
+
+
+KIND = StructureKind(
+    reader=Reader(
+        tables={"forces": "a system of forces"},
+        file=ForcesFile,
+        read=read_forces,
+        forms={"forces.supports.*": 'give its place too, as { at = [0, 0], type = "pin" }'},
+    ),
+    solve=solve_forces,
+    drafts=force_drafts,
+    scenes=_scenes,
+)

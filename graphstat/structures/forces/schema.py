@@ -1,0 +1,25 @@
+"""The keys of [forces]."""
+
+from typing import Annotated, Literal
+
+from graphstat.reading import quantities as q
+from graphstat.reading.quantities import Choice, Table
+from graphstat.reading.schema import ProblemFile
+
+
+class SupportTable(Table):
+    at: q.Coordinates
+    type: Annotated[Literal["pin", "roller"], Choice]
+    angle: q.Angle | None = None
+
+
+class ForcesTable(Table):
+    supports: dict[q.Name, SupportTable] | None = None
+    pole: q.ForcePoint | None = None
+    second_pole: q.ForcePoint | None = None
+
+
+class ForcesFile(ProblemFile):
+    """A problem file with [forces]."""
+
+    forces: ForcesTable

@@ -1,0 +1,46 @@
+"""The description that each kind of structure gives of itself."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
+
+from graphstat.analysis.solution import Solution
+from graphstat.model.problem import Problem
+from graphstat.plates.sheets import Drafter
+from graphstat.reading.readers import Reader, Readers
+from graphstat.structures import HOMES
+
+if TYPE_CHECKING:
+    from graphstat.lessons.scene import Scene
+
+Structure = TypeVar("Structure")
+
+
+@dataclass(frozen=True)
+class StructureKind(Generic[Structure]):
+    """How one kind of structure is read, solved, drawn, dragged and varied.
+
+    reader: its tables, and how they become a structure and its loads.
+    solve: runs the construction and the numerical route, and compares them.
+    drafts: its plates.
+    scenes: the boards that a lesson can drag, if it has any.
+
+    Most runs only draw, so what a lesson or an exercise needs is imported when it is called for.
+    """
+
+    reader: Reader[Any]
+    solve: Callable[[Problem, Structure], Solution]
+    drafts: Drafter
+    scenes: Callable[[Solution], Iterable[Scene]] | None = None
+
+
+def kind_of(table: str) -> StructureKind[Any]:
+    """The kind that a table of the problem file describes."""
+    kind: StructureKind[Any] = import_module(f"{HOMES[table]}.description").KIND
+    return kind
+
+
+READERS = Readers(HOMES, lambda table: kind_of(table).reader)

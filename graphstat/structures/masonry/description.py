@@ -1,0 +1,29 @@
+"""What the engines are told of a masonry arch."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from graphstat.analysis.solution import Solution
+from graphstat.reading.readers import Reader
+from graphstat.structures.kinds import StructureKind
+from graphstat.structures.masonry.analysis import solve_masonry
+from graphstat.structures.masonry.plates import masonry_drafts
+from graphstat.structures.masonry.reading import read_masonry
+from graphstat.structures.masonry.schema import MasonryFile
+
+if TYPE_CHECKING:
+    from graphstat.lessons.scene import Scene
+
+
+def _scenes(solution: Solution) -> "Iterable[Scene]":
+    from graphstat.structures.masonry.board import masonry_scenes
+
+    return masonry_scenes(solution)
+
+
+KIND = StructureKind(
+    reader=Reader(tables={"masonry": "a masonry arch"}, file=MasonryFile, read=read_masonry, takes=["moving"]),
+    solve=solve_masonry,
+    drafts=masonry_drafts,
+    scenes=_scenes,
+)

@@ -1,0 +1,52 @@
+"""A masonry arch: a ring of voussoirs, and the fill on it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from graphstat.structures.masonry.model.rings import Shape
+    from graphstat.structures.masonry.model.voussoirs import Joints, Ring
+
+
+@dataclass(frozen=True)
+class Backfill:
+    """`spread` is how far a live load widens to each side, for each unit of depth."""
+
+    level: float
+    unit_weight: float
+    spread: float = 0.0
+
+
+@dataclass(frozen=True)
+class Material:
+    """Heyman's masonry takes no tension. It slides only with a `friction`, and crushes only with a `strength`."""
+
+    unit_weight: float
+    width: float = 1.0
+    friction: float | None = None
+    strength: float | None = None
+
+    @property
+    def crushing(self) -> float | None:
+        """The force that crushes a unit length of joint."""
+        return None if self.strength is None else self.strength * self.width
+
+
+@dataclass(frozen=True, eq=False)
+class MasonryArch:
+    """`through` holds three points chosen for the line of pressure, each as (joint, x, y)."""
+
+    shape: Shape
+    material: Material
+    fill: Backfill | None = None
+    through: tuple[tuple[int, float, float], ...] = ()
+
+    @property
+    def ring(self) -> Ring:
+        return self.shape.as_built
+
+    @property
+    def joints(self) -> Joints:
+        return self.ring.joints

@@ -1,0 +1,29 @@
+"""What the engines are told of an arch or a frame."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from graphstat.analysis.solution import Solution
+from graphstat.reading.readers import OPTIONAL, Reader
+from graphstat.structures.kinds import StructureKind
+from graphstat.structures.rib.analysis import solve_rib
+from graphstat.structures.rib.plates import rib_drafts
+from graphstat.structures.rib.reading import read_rib
+from graphstat.structures.rib.schema import RibFile
+
+if TYPE_CHECKING:
+    from graphstat.lessons.scene import Scene
+
+
+def _scenes(solution: Solution) -> "Iterable[Scene]":
+    from graphstat.structures.rib.board import rib_scenes
+
+    return rib_scenes(solution)
+
+
+KIND = StructureKind(
+    reader=Reader(tables={"arch": "an arch", "frame": "a frame"}, file=RibFile, read=read_rib, takes=OPTIONAL),
+    solve=solve_rib,
+    drafts=rib_drafts,
+    scenes=_scenes,
+)

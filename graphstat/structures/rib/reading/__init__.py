@@ -1,0 +1,165 @@
+"""The [arch] or [frame] table, with its stations and its loads."""
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from graphstat.model.axis import KNEE, SAME_PLACE, Axis
+from graphstat.model.supports import Supports
+from graphstat.model.traffic import Moving
+from graphstat.reading.messages import Key, Mistakes, Refusal
+from graphstat.reading.readers import Context, Parts, SheetOffers
+from graphstat.reading.schema import ProblemFile
+from graphstat.reading.traffic import read_traffic
+from graphstat.structures.rib.design import RibDesign
+from graphstat.structures.rib.model import Rib, Tie
+from graphstat.structures.rib.model.funicular_axis import funicular_axis
+from graphstat.structures.rib.reading.axes import FLATTEST, rib_axis
+from graphstat.structures.rib.reading.bridges import read_bridge
+from graphstat.structures.rib.reading.loads import rib_cases
+from graphstat.structures.rib.reading.places import position_of, within_span
+from graphstat.structures.rib.reading.profiles import read_profile, read_weights
+from graphstat.structures.rib.reading.stresses import station_sections
+from graphstat.structures.rib.schema import FrameTable, RibFile, RibTable
+
+_RESERVED = ("thrust", "reactions", "locus")  # beside the stations in the report's influence lines
+
+
+def read_rib(file: RibFile, context: Context) -> Parts:
+    table = file.arch or file.frame
+    assert table is not None
+    key = ("frame" if isinstance(table, FrameTable) else "arch",)
+    rib = _rib(file, table, key, rib_axis(table, key))
+    if table.axis == "funicular":
+        rib = _rib(file, table, key, _funicular(file, table, rib))
+    mistakes = Mistakes()
+    rib = replace(rib, stations=_stations(file, rib, mistakes))
+    with mistakes:
+        bridge = read_bridge(file.elevation, rib, context.converter) if file.elevation else None
+        cases = rib_cases(file, table, rib, context.warnings, bridge)
+    mistakes.refuse()
+    moving = read_moving(file, rib)
+    design = RibDesign(
+        rib,
+        station_sections(file, rib),
+        bridge,
+        stress_sheet=file.stresses is not None,
+        stress_notes=tuple(file.stresses.notes) if file.stresses else (),
+    )
+    return Parts(design, cases, moving, _offers(rib))
+
+
+def _offers(rib: Rib) -> SheetOffers:
+    lines = ["thrust"]
+    lines += [f"reactions.{end}.{part}" for end in "AB" for part in ("fx", "fy", "m")]
+    lines += [f"{station}.{part}" for station in rib.stations for part in "MNV"]
+    lacking = "" if rib.elastic else f"E and a section in [{rib.kind}]"
+    return SheetOffers(lines, list(rib.stations), lacking)
+
+
+def _stations(file: ProblemFile, rib: Rib, mistakes: Mistakes) -> dict[str, float]:
+    axis = rib.axis
+    stations = {"A": 0.0, "quarter": axis.position(axis.span / 4), "crown": axis.crown, "B": 1.0}
+    if rib.kind == "frame":
+        knees = [knee for knee in axis.corners(KNEE).tolist() if abs(knee - axis.crown) > SAME_PLACE]
+        stations |= {f"knee{k}": knee for k, knee in enumerate(knees[:20], start=1)}
+    for name, place in file.stations.items():
+        with mistakes:
+            if name in _RESERVED:
+                raise Refusal(("stations", name), "the report uses this name for something else; choose another")
+            stations[name] = position_of(axis, place, ("stations", name))
+    return dict(sorted(stations.items(), key=lambda station: station[1]))
+
+
+def _rib(file: ProblemFile, table: RibTable, key: Key, axis: Axis) -> Rib:
+    all_supports = {table.supports, *(case.supports for case in file.cases.values() if case.supports)}
+    weights = read_weights(table, key, axis)
+    profile = read_profile(table, key, axis, weights)
+    _check_depths(table, key, axis)
+    if table.division == "constant" and (profile.stepped or len(axis.corners(KNEE))):
+        raise Refusal((*key, "division"), 'one ds/I cannot be kept round a knee; use "length" or "span"')
+    if table.divisions == 2 and not all(supports.pinned for supports in all_supports):
+        raise Refusal((*key, "divisions"), "two weights lie in one line, and cannot stand for a fixed rib; give more")
+    rib = Rib(
+        axis,
+        table.supports,
+        _hinge(table, key, axis, all_supports),
+        profile,
+        table.modulus,
+        rib_shortening=table.rib_shortening,
+        divisions=table.divisions,
+        division=table.division,
+        table=weights,
+        pole_distance=table.pole_distance,
+        kind="frame" if isinstance(table, FrameTable) else "arch",
+    )
+    if rib.unbounded and table.division == "constant":
+        raise Refusal((*key, "division"), 'by this law I has no limit at an upright end; use "length" or "span"')
+    return replace(rib, tie=_tie(table, key, rib, all_supports))
+
+
+def _check_depths(table: RibTable, key: Key, axis: Axis) -> None:
+    """A rib deeper than it is long is a slip of units, as 500 for 500 mm."""
+    sections = [table.section] if table.section else []
+    given = {
+        "section": [each.depth for section in sections for each in (section, *(section.depths or ()))],
+        "sections": [each.depth for each in table.sections or ()],
+        "weights": [depth for row in table.weights or () for depth in row[3:]],
+    }
+    for name, depths in given.items():
+        if max(filter(None, depths), default=0.0) > axis.size:
+            raise Refusal((*key, name), 'this is deeper than the whole rib is long; give its unit, as "500 mm"')
+
+
+def _hinge(table: RibTable, key: Key, axis: Axis, all_supports: set[Supports]) -> float:
+    if table.hinge is not None and not any(supports.inner_hinge for supports in all_supports):
+        raise Refusal((*key, "hinge"), f"a {table.supports} rib has no hinge in the span; leave this out")
+    hinge = axis.crown if table.hinge is None else position_of(axis, table.hinge, (*key, "hinge"))
+    height = abs(axis.heights(axis.points(np.array([hinge])))[0])
+    if Supports.THREE_HINGED in all_supports and height < FLATTEST * axis.span * (1 - SAME_PLACE):
+        mend = "the three hinges are in line, a mechanism in which the middle one drops; move it off the line AB"
+        raise Refusal((*key, "hinge"), mend)
+    if hinge in (0.0, 1.0):
+        raise Refusal((*key, "hinge"), "this is a fixed end; put the hinge between A and B")
+    return hinge
+
+
+def _tie(table: RibTable, key: Key, rib: Rib, all_supports: set[Supports]) -> Tie | None:
+    tie = table.tie
+    if tie is None:
+        return None
+    if not all(supports.pinned for supports in all_supports):
+        raise Refusal(
+            (*key, "tie"), "fixed ends cannot spread, so a tie would carry nothing; hinge them, or leave it out"
+        )
+    if tie.modulus is not None and tie.area is None:
+        raise Refusal((*key, "tie", "A"), "a tie with a modulus needs its area; add it")
+    if tie.area is not None and not all(supports.determinate for supports in all_supports):
+        if rib.section.inertia is None and rib.table is None:
+            raise Refusal((*key, "section"), "the tie's stretch is weighed against the rib's bending; add a section")
+        if tie.modulus is not None and table.modulus is None:
+            raise Refusal((*key, "E"), "the tie has a modulus, so the rib needs its own; add it")
+    hangers = tuple(within_span(rib.axis, x, (*key, "tie", "hangers", k)) for k, x in enumerate(tie.hangers))
+    return Tie(tie.area, tie.modulus, hangers)
+
+
+def _funicular(file: ProblemFile, table: RibTable, rib: Rib) -> Axis:
+    key = ("arch", "axis")
+    for index, load in enumerate(file.load):
+        if any(len(place) == 2 for place in load.places or [load.at or ()]):
+            raise Refusal(
+                ("load", index, "at" if load.at else "places"),
+                "the height of a funicular axis is not known beforehand; give x alone",
+            )
+    dead = next((case for case in rib_cases(file, table, rib, []) if case.name == "dead"), None)
+    if dead is None or any(load.fx or load.m for load in dead.loads) or any(load.sideways for load in dead.distributed):
+        raise Refusal(key, 'this axis follows the case "dead", which must have loads, all vertical and with no couple')
+    axis = funicular_axis(rib, dead)
+    if axis is None:
+        raise Refusal(key, "the funicular of the dead load has no rise at midspan; put dead load between the supports")
+    return axis
+
+
+def read_moving(file: ProblemFile, rib: Rib) -> list[Moving]:
+    return read_traffic(file, partial(within_span, rib.axis), rib.tie.hangers if rib.tie else ())

@@ -1,0 +1,11 @@
+"""The keys of [stresses]."""
+
+from pydantic import Field
+
+from graphstat.reading import quantities as q
+from graphstat.structures.section import MaterialTable, ShapeTable
+
+
+class StressesTable(MaterialTable):
+    at: dict[q.Name, ShapeTable] = Field({})
+    notes: list[q.Note] = Field([], max_length=10)

@@ -1,0 +1,35 @@
+"""What the engines are told of a truss."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from graphstat.analysis.solution import Solution
+from graphstat.reading.readers import Reader
+from graphstat.structures.kinds import StructureKind
+from graphstat.structures.truss.analysis import solve_truss
+from graphstat.structures.truss.plates import truss_drafts
+from graphstat.structures.truss.reading import read_truss
+from graphstat.structures.truss.schema import TrussFile
+
+if TYPE_CHECKING:
+    from graphstat.lessons.scene import Scene
+
+
+def _scenes(solution: Solution) -> "Iterable[Scene]":
+    from graphstat.structures.truss.board import truss_scenes
+
+    return truss_scenes(solution)
+
+
+KIND = StructureKind(
+    reader=Reader(
+        tables={"truss": "a truss"},
+        file=TrussFile,
+        read=read_truss,
+        forms={"truss.bars.*": 'write a bar as "A-B"'},
+        places_by_name=True,
+    ),
+    solve=solve_truss,
+    drafts=truss_drafts,
+    scenes=_scenes,
+)

@@ -1,0 +1,49 @@
+"""The keys of [truss]."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import BeforeValidator, Field
+
+from graphstat.reading import quantities as q
+from graphstat.reading.quantities import Choice, Table
+from graphstat.reading.schema import MOST_LOADS, LoadTable, ProblemFile
+
+MOST_BARS = 20_000
+
+
+class JointSupportTable(Table):
+    type: Annotated[Literal["pin", "roller"], Choice]
+    angle: q.Angle | None = None
+
+
+def _support(value: Any) -> Any:
+    if isinstance(value, dict):
+        return value
+    if not isinstance(value, str) or value.strip().lower() not in ("pin", "roller"):
+        raise ValueError('use "pin", "roller", or { type = "roller", angle = 60 }')
+    return {"type": value}
+
+
+class TrussTable(Table):
+    """Names are kept as they were typed, since they are the keys of the report."""
+
+    joints: dict[str, q.Coordinates] = Field(min_length=2, max_length=MOST_BARS)
+    bars: list[str] = Field(min_length=1, max_length=MOST_BARS)
+    supports: dict[str, Annotated[JointSupportTable, BeforeValidator(_support)]] = Field({})
+    stiffness: Any = Field(None, alias="EA")
+    redundants: list[str] = Field([])
+    diagram: Annotated[Literal["reciprocal", "joints"], Choice] = "reciprocal"
+
+
+class JointLoadTable(LoadTable):
+    """Places stay as they were typed until the joints are known, since "1" may be a joint or a length."""
+
+    at: Any = None
+    places: list[Any] | None = None
+
+
+class TrussFile(ProblemFile):
+    """A problem file with [truss]."""
+
+    truss: TrussTable
+    load: list[JointLoadTable] = Field([], max_length=MOST_LOADS)  # type: ignore[assignment]

@@ -1,0 +1,33 @@
+"""What the engines are told of a wall."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from graphstat.analysis.solution import Solution
+from graphstat.reading.readers import Reader
+from graphstat.structures.kinds import StructureKind
+from graphstat.structures.wall.analysis import solve_wall
+from graphstat.structures.wall.plates import wall_drafts
+from graphstat.structures.wall.reading import read_wall
+from graphstat.structures.wall.schema import WallFile
+
+if TYPE_CHECKING:
+    from graphstat.lessons.scene import Scene
+
+
+def _scenes(solution: Solution) -> "Iterable[Scene]":
+    from graphstat.structures.wall.board import wall_scenes
+
+    return wall_scenes(solution)
+
+
+KIND = StructureKind(
+    reader=Reader(
+        tables={"wall": "a wall"},
+        file=WallFile,
+        read=read_wall,
+    ),
+    solve=solve_wall,
+    drafts=wall_drafts,
+    scenes=_scenes,
+)

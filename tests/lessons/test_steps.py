@@ -1,0 +1,81 @@
+"""What a lesson and its slides are made from: the boards at their start, and the steps of each sheet."""
+
+import pytest
+from helpers import built_in, built_in_sheets, words
+
+import graphstat
+from graphstat.catalogue import names
+from graphstat.lessons import slides
+from graphstat.lessons.stepping import Stepper
+from graphstat.structures.engines import candidate_scenes
+from graphstat.structures.section.model import LoadedSection
+
+
+@pytest.mark.parametrize("name", names())
+def test_every_board_starts_with_the_values_of_the_sheets(name):
+    solution = built_in(name)
+    scenes, checks = candidate_scenes(solution), {c.name: c for c in solution.checks if c.against == "summed"}
+    assert scenes or isinstance(solution.problem.structure, LoadedSection)
+    for scene in scenes:
+        assert scene.sound
+        assert scene.handles
+        for reading in (each for each in scene.readings if each.checked and each.name in checks):
+            check = checks[reading.name]
+            assert reading.value.value == pytest.approx(check.drawn, abs=1e-9 * check.scale), reading.name
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        (
+            "three-hinged",
+            {
+                ("line-of-pressure", "ring"): "what is given",
+                ("force-polygon", "load-line"): "Lay off the loads",
+                ("trial-funicular", "string"): "Choose any trial pole",
+                ("trial-pole", "closing-ray"): "Close the trial",
+                ("trial-pole", "locus"): "parallel to the chord",
+                ("line-of-pressure", "string"): "H = 150 kN",
+                ("line-of-pressure", "string-number"): "The two loci meet",
+                ("line-of-pressure", "reaction"): "are the reactions",
+                ("moment", "diagram"): "At each cut",
+                ("checks", "table"): "numerical route",
+            },
+        ),
+        ("reactions", {("space-diagram", "string"): "Choose a pole", ("space-diagram", "reaction"): "the reactions"}),
+        (
+            "semicircle",
+            {("line-of-pressure", "hinge"): "Mark the points", ("line-of-pressure", "ring"): "what is given"},
+        ),
+        ("continuous-beam", {("beam", "reaction"): "The reactions are"}),
+        ("pratt", {("space-diagram", "bar"): "what is given", ("space-diagram", "bar-value"): "Joint"}),
+    ],
+)
+def test_each_mark_comes_in_the_step_that_speaks_of_it(name, expected):
+    sheet = built_in_sheets(name)[0]
+    stepped = Stepper(built_in(name)).stepped(sheet)
+    figures = [group.name for group in sheet.groups for _ in group.marks]
+    for key, phrase in expected.items():
+        steps = {
+            step for figure, (mark, step, _) in zip(figures, stepped.marks, strict=True) if (figure, mark.role) == key
+        }
+        assert steps, key
+        assert all(phrase in stepped.steps[step].caption for step in steps), key
+
+
+def test_slides_only_add_to_the_picture_and_end_with_the_whole_sheet():
+    [sheet] = built_in_sheets("three-hinged")
+    shown = slides(built_in("three-hinged"), [sheet])
+    counts = [sum(len(group.marks) for group in slide.groups[:-1]) for slide in shown]
+    assert counts == sorted(counts)
+    assert shown[-1].groups[:-1] == [group for group in sheet.groups if group.marks]
+    assert [slide.name for slide in shown[:2]] == ["three-hinged-step-01", "three-hinged-step-02"]
+    assert len({(slide.width, slide.height) for slide in shown}) == 1
+    assert "Lay off the loads" in words(shown[1])
+    assert "H = 150" not in words(shown[1])
+
+
+def test_the_same_problem_gives_the_same_lesson(tmp_path):
+    paths = [graphstat.save_lesson(graphstat.solve(graphstat.load("reactions")), tmp_path / name) for name in "ab"]
+    assert paths[0].name == "reactions.html"
+    assert paths[0].read_bytes() == paths[1].read_bytes()

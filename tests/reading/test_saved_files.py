@@ -1,0 +1,223 @@
+"""Problem files and spreadsheets as people really save them."""
+
+import re
+import tomllib
+
+import jsonschema
+import pytest
+from pytest import approx
+
+import graphstat
+from graphstat import ProblemError, catalogue
+from graphstat.structures.engines import json_schema
+
+BRIDGE = """title = "Brücke"
+[arch]
+span = "131'-3\\""   # 40.005 m
+rise = 8
+supports = "three-hinged"
+section = { I = 1e-2, A = 0.5 }
+[[load]]
+at = 10
+force = "100 kN"
+angle = -90
+"""
+THRUST = 100 * 10 / (2 * 8)
+ARCH = '[arch]\nspan = 40\nrise = 8\nsupports = "three-hinged"\n'
+WALL = "[wall]\noutline = [[0, 0], [4, 6]]\nunit_weight = 24\n"
+
+
+def saved(folder, text, sheet=None, encoding="utf-8"):
+    if sheet is not None:
+        (folder / "rows.csv").write_bytes(sheet.encode(encoding))
+    (folder / "bridge.toml").write_bytes(text.encode(encoding))
+    return graphstat.load(folder / "bridge.toml")
+
+
+def dead(problem):
+    return graphstat.solve(problem).report()["cases"]["dead"]
+
+
+def refused(*arguments):
+    with pytest.raises(ProblemError) as caught:
+        graphstat.solve(saved(*arguments))
+    return str(caught.value)
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"])
+def test_encodings_and_line_ends(encoding, end, tmp_path):
+    problem = saved(tmp_path, BRIDGE.replace("\n", end), None, encoding)
+    assert (problem.title, bool(problem.warnings)) == ("Brücke", encoding == "cp1252")
+    assert dead(problem)["thrust"] == approx(THRUST)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        BRIDGE.upper(),
+        BRIDGE.lower(),
+        BRIDGE.title(),
+        BRIDGE.replace(" ", "\u00a0"),
+        BRIDGE.replace(" = ", "\u202f=\u200b\u2009"),
+        BRIDGE.replace("-90", "−90").replace("e-2", "e–2"),
+        re.sub(r'= "(.*)"', r"= “\1”", BRIDGE.replace('\\"', "”").replace("'", "’")),
+        BRIDGE.replace('"three-hinged"', "‘three hinged’").replace('"Brücke"', "„Brücke“"),
+        BRIDGE.replace('"100 kN"', '"100 000 N”'),
+    ],
+)
+def test_capitals_and_pasted_text(text, tmp_path):
+    problem = saved(tmp_path, text)
+    assert problem.title.lower() == "brücke" and dead(problem)["thrust"] == approx(THRUST)
+
+
+def test_pasting_leaves_the_inside_of_text_alone(tmp_path):
+    assert saved(tmp_path, f'title = "A “flat” arch – 2 # 3"\n{ARCH}hinge\u00a0= 9').title == "A “flat” arch – 2 # 3"
+
+
+def test_a_comma_in_a_metric_amount_groups_thousands_and_says_so(tmp_path):
+    problem = saved(tmp_path, ARCH + '[[load]]\nat = 20\nforce = "1,250"')
+    assert dead(problem)["reactions"]["A"]["fy"] == approx(625) and "1250" in problem.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        (ARCH + "SPAN = 3\n", ["arch.SPAN", "twice"]),
+        (ARCH.replace("8", "8,5"), ["line 3", "3 | rise = 8,5", "decimal mark"]),
+        (ARCH + "points = [[0, 0],\n", ["line 5", "close the bracket"]),
+        (ARCH + '[[load]]\nat = 1\nforce = "2 ton"\n', ["ambiguous", "short_ton"]),
+        (ARCH + '[[load]]\ndistributed = 1\n[[load]]\ndistributed = 1\ncase = "Dead"', ["load[2].case", "capitals"]),
+        (
+            ARCH + "[stations]\np = 50\n[[load]]\nat = 41\nforce = 1\n[[load]]\nforce = 1",
+            ["3 mistakes", "stations.p = 50", "load[1].at = 41", "load[2].at"],
+        ),
+        ("a = " + "[" * 13 + "]" * 13, ["limit of 12"]),
+        ("a = " + "[" * 100_000, ["limit of 12"]),
+        ("a." * 100_000 + "a = 1", ["limit of 12"]),
+        (ARCH + "[[load]]\ndistributed = 1\n" * 501, ["distributed loads", "limit of 500"]),
+        (ARCH + "".join(f'[[load]]\nspread = 1\ncase = "{k}"\n' for k in range(101)), ["cases", "limit of 100"]),
+        (ARCH + '[[printed]]\nquantity = "x"\nvalue = 1\n' * 1001, ["printed", "limit of 1,000"]),
+        (ARCH + '[[load]]\ndistributed = 1\ncase = ["live", "ｌｉｖｅ."]', ["load[1].case", "spell them alike"]),
+        (ARCH + 'units = { length = "ft" }', ["arch.units", "move it above"]),
+        ('units = "imperial"\n' + ARCH, ['{ length = "ft", force = "kip" }']),
+        (ARCH + "section = {\n  I = 1\n}", ["line 5", "must end on its line"]),
+        (ARCH + "alpha = 12", ["arch.alpha", "12e-6"]),
+        (ARCH + "[[load]]\nudl = 5", ["did you mean distributed"]),
+        (ARCH + "[[load]]\ndistributed = 5\nangle = 0", ["load[1].angle", "use wind"]),
+        (ARCH + "[[load]]\ndistributed = 5\nat = 3", ["load[1].at", "from and to"]),
+        ('[beam]\nlength = 5\nsupports = { A = "fixed" }', ['{ at = 0, type = "pin" }']),
+        ('[truss]\njoints = { A = [0, 0], B = [1, 0] }\nbars = [["A", "B"]]', ['"A-B"']),
+        (WALL + "friction = 30", ["wall.friction = 30", "tangent"]),
+        (WALL + '[[wall.arch]]\nproblem = "fixed"\nsupport = "A"\nat = [30, 6]', ["arch[1].at", "off the wall"]),
+        ("#" * 10_000_001, ["limit of 10 MB"]),
+        (ARCH + "divisions = 2001", ["arch.divisions", "limit", "2,000"]),
+        (ARCH + "[[load]]\nforce = 1\nat = 0\ncount = 30000\nspacing = 1e-4\nmirror = true", ["limit of 50,000"]),
+        (ARCH.replace("40", "0x" + "f" * 5000), ["arch.span"]),
+        ("\x7fELF\x02\x01\x01\0\0", ["not a text file"]),
+    ],
+    ids=lambda value: value[0] if isinstance(value, list) else "",
+)
+def test_refusals(text, said, tmp_path):
+    message = refused(tmp_path, text)
+    assert all(part in message for part in said), message
+
+
+def test_a_folder_is_not_a_file(tmp_path):
+    with pytest.raises(ProblemError, match="it is a folder"):
+        graphstat.load(tmp_path)
+
+
+LOADS = ARCH + '[[load]]\nfile = "rows.csv"\n'
+
+
+@pytest.mark.parametrize(
+    "sheet",
+    [
+        "x,force\n2.5,1250\n10,40.5\n",
+        "X;Force\r\n2,5;1.250\r\n10;40,5\r\n",
+        "at\tforce\n2,5\t1 250\n10\t40,5",
+        'x,force\n2.5,"1,250"\n10,40.5\n',
+        'x,force\n"2,5",1250\n10,"40,5"\n',
+        "sep=;\nx;force\n2.5;1250\n10;40.5\n",
+        "Loads, of 3 May; east rib\n\nNo.,x (mm),Force [N],note\n1,2500,1.25e6,pier\n,,,\n2,10000,40500,\n\n",
+        "Bridge 7;;\n;x, cm;force / MN\n;250;1,25\n;1000;0,0405\n",
+        "x;force\nmm;kN\n2500;1250\n10000;40,5\n",
+        "x,force,angle\n2.5 m,1.25 MN,−90\n10,40.5,\n",
+    ],
+)
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_loads_from_a_spreadsheet(sheet, encoding, tmp_path):
+    problem = saved(tmp_path, LOADS, sheet, encoding)
+    assert dead(problem)["thrust"] == approx((1250 * 2.5 + 405) / 16)
+    assert problem.files == (tmp_path / "rows.csv",) and not problem.warnings
+
+
+def test_keys_beside_the_file_serve_its_rows(tmp_path):
+    problem = saved(tmp_path, LOADS + 'case = "live"', "distributed,from,to,case\n4,0,20,\n10,,,dead\n")
+    cases = graphstat.solve(problem).report()["cases"]
+    assert (cases["live"]["thrust"], cases["dead"]["thrust"]) == approx((50, 250))
+
+
+@pytest.mark.parametrize(("sheet", "force", "warned"), [("x;force\n20;1,250", 1.25, 0), ("x;force\n20;1.250", 1250, 1)])
+def test_the_separator_settles_a_doubtful_number(sheet, force, warned, tmp_path):
+    problem = saved(tmp_path, LOADS, sheet)
+    assert (dead(problem)["reactions"]["A"]["fy"], len(problem.warnings)) == (approx(force / 2), warned)
+
+
+@pytest.mark.parametrize("sheet", ["0,0\n20,8\n40,0", "Survey\ny (cm);x (m)\n0;0\n800;20\n0;40\n"])
+def test_an_axis_from_a_spreadsheet(sheet, tmp_path):
+    text = '[arch]\npoints = "rows.csv"\nsupports = "three-hinged"\n[[load]]\nat = 20\nforce = 80'
+    assert dead(saved(tmp_path, text, sheet))["thrust"] == approx(100)
+
+
+@pytest.mark.parametrize(
+    ("sheet", "said"),
+    [
+        (None, ["load[1].file", "no such file"]),
+        ("10,5\n", ["no header"]),
+        ("x,force\n", ["no rows"]),
+        ("x,force\n2,5,40\n", ["line 2", "decimal comma"]),
+        ("x,force,angel\n2,5,40\n", ["line 1", "mean angle"]),
+        ("x,force\n1,2\n\nTotal,2\n", ["line 4", "Total", "not a number"]),
+        ("x,force\n1,2\n50,2\n", ["rows.csv, line 3: at = 50", "off the span"]),
+        ("x (kN),force\n1,2\n", ["rows.csv, line 2", "a length is needed"]),
+        ("x;force\n1.5;2,5\n3;1,250\n", ["line 3", "1250 or 1.250"]),
+        ("1,2\nx,force\n3,4\n", ["line 1", "above the header"]),
+        ("x,force\n" + "1,1\n" * 100_001, ["limit of 100,000"]),
+    ],
+    ids=lambda value: value[-1] if isinstance(value, list) else "",
+)
+def test_spreadsheet_refusals(sheet, said, tmp_path):
+    message = refused(tmp_path, LOADS, sheet)
+    assert all(part in message for part in said), message
+
+
+def test_a_load_after_a_spreadsheet_keeps_its_own_number(tmp_path):
+    assert "load[2].at = 99" in refused(tmp_path, LOADS + "[[load]]\nat = 99\nforce = 1", "x,force\n1,1\n2,2\n3,3")
+
+
+def test_the_schema_takes_every_built_in_and_no_misspelling():
+    schema = json_schema()
+    jsonschema.Draft202012Validator.check_schema(schema)
+    validator = jsonschema.Draft202012Validator(schema)
+    texts = [LOADS, *map(catalogue.text, catalogue.names())]
+    assert [error.message for text in texts for error in validator.iter_errors(tomllib.loads(text))] == []
+    for wrong in (ARCH.replace("span", "spam"), ARCH.replace("three", "four"), ARCH.replace("40", "true")):
+        assert not validator.is_valid(tomllib.loads(wrong))
+
+
+def test_an_accent_stored_apart_makes_no_second_case(tmp_path):
+    loads = "".join(f'[[load]]\ndistributed = 5\ncase = "{name}"\n' for name in ("n\u00e9v\u00e9", "ne\u0301v\u00e9"))
+    [case] = graphstat.solve(saved(tmp_path, ARCH + loads)).report()["cases"].values()
+    assert case["thrust"] == approx(10 * 40**2 / (8 * 8))
+
+
+def test_a_refusal_tells_of_a_guessed_encoding(tmp_path):
+    with pytest.raises(ProblemError, match="not UTF-8"):
+        saved(tmp_path, 'title = "表"\n' + ARCH, encoding="cp932")
+
+
+def test_a_unit_weight_in_the_wrong_units_is_doubted(tmp_path):
+    assert not saved(tmp_path, WALL).warnings
+    assert "any material" in saved(tmp_path, 'units = { length = "mm", force = "N" }\n' + WALL).warnings[0]
