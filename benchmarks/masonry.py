@@ -8,8 +8,8 @@ from typing import Any
 
 import graphstat
 from graphstat.structures.masonry.model import MasonryArch
-from graphstat.structures.masonry.model.loads import DeadLoads, Loads
-from graphstat.structures.masonry.numerics.limits import Programme
+from graphstat.structures.masonry.model.loads import DeadLoads, VoussoirLoads
+from graphstat.structures.masonry.numerics.limits import LinearProgram
 
 ROUNDS, TARGET = 25, 100
 RING = {"span": 10, "rise": 5, "thickness": 0.75, "voussoirs": 360, "unit_weight": 22}
@@ -34,9 +34,9 @@ def seconds(work: Callable[[], object]) -> float:
     return time.process_time() - start
 
 
-def one_solve(arch: MasonryArch, dead: Loads) -> None:
+def one_solve(arch: MasonryArch, dead: VoussoirLoads) -> None:
     """The least thrust, from a cold start."""
-    Programme(arch.joints, arch.material, dead).thrust(-1)
+    LinearProgram(arch.joints, arch.material, dead).thrust(-1)
 
 
 def whole_report(keys: dict[str, Any]) -> None:

@@ -10,7 +10,7 @@ from graphstat.model.loads import Case, PointLoad
 GROUND = -1
 
 
-class Joint(NamedTuple):
+class TrussJoint(NamedTuple):
     name: str
     x: float
     y: float
@@ -48,7 +48,7 @@ class Truss:
     Links are numbered through the bars and then the restraints. `redundants` are those that the user chose.
     """
 
-    joints: tuple[Joint, ...]
+    joints: tuple[TrussJoint, ...]
     bars: tuple[Link, ...]
     restraints: tuple[Link, ...]
     stiffnesses: tuple[float, ...] | None = None

@@ -12,7 +12,7 @@ _NIL = 1e-9
 MOST_LEVERAGE = 1e5  # a truss whose bars can carry more than this many times its loads is as good as a mechanism
 
 
-class Equations:
+class TrussEquations:
     """Forces are listed by links, and movements as x and y for each joint in turn."""
 
     def __init__(self, truss: Truss) -> None:

@@ -42,7 +42,7 @@ class Soil:
 
 
 @dataclass(frozen=True, eq=False)
-class Bearing:
+class ArchBearing:
     """An arch on the wall: `factors` of its cases and moving loads, and the sizes of its units in ours."""
 
     name: str
@@ -57,7 +57,7 @@ class Bearing:
 
 
 @dataclass(frozen=True)
-class Back:
+class PressurePlane:
     """The plane that the earth presses on, from its `foot` up to the surface, leaning `batter` from the upright."""
 
     foot: tuple[float, float]
@@ -85,7 +85,7 @@ class Wall:
     length: float = 1.0
     soil: Soil | None = None
     joints: tuple[float, ...] = ()
-    bearings: tuple[Bearing, ...] = ()
+    bearings: tuple[ArchBearing, ...] = ()
     stem: float | None = None
     friction: float | None = None
     allowable: float | None = None
@@ -148,16 +148,16 @@ class Wall:
         lean = math.atan2(soil.side * (heel - self.crest), rise)
         return lean if plane and abs(lean) < math.radians(35) else None
 
-    def back(self, level: float) -> Back | None:
+    def back(self, level: float) -> PressurePlane | None:
         """For the part above a level: its own back, or else the upright through its rearmost point."""
         soil = self.soil
         if soil is None or level >= soil.level:
             return None
         if self.batter is not None:
-            return Back((self._rear(level), level), soil.level - level, self.batter, soil.side)
+            return PressurePlane((self._rear(level), level), soil.level - level, self.batter, soil.side)
         sides = edges(self.body.intersection(self.window(level, soil.level)))
         rear = soil.side * float((soil.side * sides[:, 0]).max())
-        return Back((rear, level), self.surface(rear) - level, 0.0, soil.side)
+        return PressurePlane((rear, level), self.surface(rear) - level, 0.0, soil.side)
 
     def earth(self, level: float, rear: float) -> BaseGeometry:
         """The earth above a level, from the wall back to x = `rear`."""
@@ -201,7 +201,7 @@ class Wall:
             )
         return [block for block in blocks if block.shape.area > 0]
 
-    def overburden(self, back: Back, y: float) -> float:
+    def overburden(self, back: PressurePlane, y: float) -> float:
         """The effective weight on a level square of earth at height y on the back, with the surcharge."""
         soil = self.soil
         assert soil is not None

@@ -15,7 +15,7 @@ from graphstat.reading.loads import case_options, placed_loads
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.outlines import polygon
 from graphstat.reading.readers import Context, Parts
-from graphstat.structures.wall.model import Bearing, Block, Soil, Wall
+from graphstat.structures.wall.model import ArchBearing, Block, Soil, Wall
 from graphstat.structures.wall.schema import BearingTable, BlockTable, SoilTable, WallFile, WallTable
 
 _COURSES = 5
@@ -170,7 +170,7 @@ def _joints(table: WallTable, wall: Wall, stem: float | None) -> tuple[float, ..
     return tuple(sorted(set(levels), reverse=True))
 
 
-def _bearing(table: BearingTable, key: Key, cases: list[str], context: Context) -> Bearing:
+def _bearing(table: BearingTable, key: Key, cases: list[str], context: Context) -> ArchBearing:
     from graphstat.structures.rib import RibDesign
 
     converter = context.converter
@@ -195,7 +195,7 @@ def _bearing(table: BearingTable, key: Key, cases: list[str], context: Context) 
         raise Refusal((*key, "worst"), 'a hinge carries no moment; use "thrust" or "weight"')
     units = FORCES[arch.units.force] / FORCES[converter.force], LENGTHS[arch.units.length] / LENGTHS[converter.length]
     worst = table.worst or ("weight" if arch.structure.rib.tie else "thrust")
-    return Bearing(
+    return ArchBearing(
         table.name or f"arch, end {table.support}",
         arch,
         table.support,

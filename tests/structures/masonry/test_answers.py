@@ -18,8 +18,8 @@ import graphstat
 from graphstat.cli import main
 from graphstat.structures.masonry.analysis import collapse, lines
 from graphstat.structures.masonry.construction import poles
-from graphstat.structures.masonry.model.loads import DeadLoads, Loads, axle
-from graphstat.structures.masonry.numerics.limits import Programme
+from graphstat.structures.masonry.model.loads import DeadLoads, VoussoirLoads, axle
+from graphstat.structures.masonry.numerics.limits import LinearProgram
 from graphstat.structures.masonry.numerics.traffic import worst_place
 
 FEW = settings(max_examples=max(settings().max_examples // 4, 1))
@@ -162,7 +162,7 @@ def test_no_place_is_worse_than_the_worst(count, spread):
     ring = BRIDGE | {"voussoirs": count, "fill": FILL | ({"spread": spread} if spread else {})}
     solution = solved(masonry=ring, moving=[{"name": "cart", "axles": [30, 50], "spacing": [2.8]}])
     found, arch = solution.results["masonry"]["moving"]["cart"], solution.problem.structure.arch
-    programme = Programme(arch.joints, arch.material, DeadLoads(arch, solution.problem.cases[0]).on(arch.ring))
+    programme = LinearProgram(arch.joints, arch.material, DeadLoads(arch, solution.problem.cases[0]).on(arch.ring))
     stepped = []
     for x in np.linspace(0, 12, 121).tolist():
         loads = [axle(arch, x, 50), axle(arch, x + 2.8, 30)]
@@ -178,20 +178,20 @@ def test_the_curve_of_factors_holds_on_both_halves_and_both_ways(axles, dead):
     moving = {"name": "cart", "axles": axles, "spacing": [1.3] * (len(axles) - 1)}
     problem = graphstat.build(masonry=BRIDGE | {"voussoirs": 12, "fill": FILL}, load=dead, moving=[moving])
     arch, offsets = problem.structure.arch, 1.3 * (np.arange(len(axles)) - np.argmax(axles))
-    programme = Programme(arch.joints, arch.material, DeadLoads(arch, problem.cases[0]).on(arch.ring))
+    programme = LinearProgram(arch.joints, arch.material, DeadLoads(arch, problem.cases[0]).on(arch.ring))
     curves = worst_place(arch, programme, problem.moving[0]).curves
     assert len(curves) == 1 + (axles != axles[::-1])
     for way, curve in zip((1, -1), curves, strict=False):
         assert curve[0][0] < 1 and curve[-1][0] > 11
         for x, factor in curve:
-            loads = Loads.together([axle(arch, *each) for each in zip(x + way * offsets, axles, strict=True)])
+            loads = VoussoirLoads.together([axle(arch, *each) for each in zip(x + way * offsets, axles, strict=True)])
             assert factor == approx(getattr(programme.collapse(loads), "extra", math.inf))
 
 
 def test_a_scan_of_half_the_arch_reaches_the_crown():
     problem = graphstat.build(masonry=BRIDGE | {"fill": FILL | {"spread": 30}}, moving=[{"name": "a", "axles": [50]}])
     arch = problem.structure.arch
-    programme = Programme(arch.joints, arch.material, DeadLoads(arch, problem.cases[0]).on(arch.ring))
+    programme = LinearProgram(arch.joints, arch.material, DeadLoads(arch, problem.cases[0]).on(arch.ring))
     [curve] = worst_place(arch, programme, problem.moving[0]).curves
     assert min(abs(x - 6) for x, _ in curve) < 0.01
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 from graphstat.model.loads import Case, PointLoad
 from graphstat.structures.masonry.analysis.drawing import Buttress
 from graphstat.structures.masonry.analysis.study import Study
-from graphstat.structures.masonry.numerics.states import State
+from graphstat.structures.masonry.numerics.states import RingState
 from graphstat.structures.wall import Comparison, Wall, draw_wall
 
 
-def find_buttresses(study: Study, buttresses: dict[str, Wall], state: State) -> None:
+def find_buttresses(study: Study, buttresses: dict[str, Wall], state: RingState) -> None:
     line, joints = study.drawing.thrusts["least"], study.arch.joints
     for name, wall in buttresses.items():
         k, way = (0, -1.0) if name == "A" else (-1, 1.0)

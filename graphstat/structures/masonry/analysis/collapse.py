@@ -14,10 +14,10 @@ from graphstat.structures.masonry.analysis.drawing import Collapse
 from graphstat.structures.masonry.analysis.lines import compare_line, draw_line, forces_of, lay_off
 from graphstat.structures.masonry.analysis.study import FALLEN, Study
 from graphstat.structures.masonry.construction.collapse import collapse_factor, factored, tilted
-from graphstat.structures.masonry.model.loads import Loads, live_loads
+from graphstat.structures.masonry.model.loads import VoussoirLoads, live_loads
 from graphstat.structures.masonry.numerics.limits import Outcome
 from graphstat.structures.masonry.numerics.mechanisms import Mechanism
-from graphstat.structures.masonry.numerics.states import State
+from graphstat.structures.masonry.numerics.states import RingState
 from graphstat.structures.masonry.numerics.traffic import worst_place
 
 Path = tuple[str, ...]
@@ -26,7 +26,7 @@ Path = tuple[str, ...]
 def find_tilt(study: Study) -> None:
     path, loads = ("tilt_factor",), {way: study.dead.sideways(way) for way in (1.0, -1.0)}
     states = {way: study.programme.collapse(each) for way, each in loads.items()} if study.drawing.stands else {}
-    bounded = {way: state for way, state in states.items() if isinstance(state, State)}
+    bounded = {way: state for way, state in states.items() if isinstance(state, RingState)}
     if not bounded:
         _no_factor(study, path, states.get(1.0, "impossible"), "No tilt brings it down, however great.")
         return
@@ -64,7 +64,7 @@ def find_worst_place(study: Study, moving: Moving) -> None:
     _report(study, f"the load “{moving.name}” in its worst place", value)
 
 
-def _no_factor(study: Study, path: Path, outcome: State | Outcome, unbounded: str) -> None:
+def _no_factor(study: Study, path: Path, outcome: RingState | Outcome, unbounded: str) -> None:
     study.lacking(path, *((unbounded, None) if outcome == "unbounded" else (FALLEN, 0.0)))
 
 
@@ -78,8 +78,8 @@ def _construct(
     study: Study,
     path: Path,
     place: Path,
-    state: State,
-    live: Loads,
+    state: RingState,
+    live: VoussoirLoads,
     case: Case | None,
     way: float = 0.0,
     curves: Sequence[list[tuple[float, float]]] = (),

@@ -13,9 +13,9 @@ from graphstat.model.quadrature import Array
 from graphstat.structures.masonry.construction.poles import Condition, Leaning, Passing
 from graphstat.structures.masonry.construction.pressure import Bed, friction_line
 from graphstat.structures.masonry.model import Material
-from graphstat.structures.masonry.model.loads import Loads
+from graphstat.structures.masonry.model.loads import VoussoirLoads
 from graphstat.structures.masonry.model.releases import MODES, Release, reserves
-from graphstat.structures.masonry.numerics.states import State, passed
+from graphstat.structures.masonry.numerics.states import RingState, passed
 
 _INDEPENDENT = 1e-6
 
@@ -34,7 +34,7 @@ class Mark:
         return Passing(self.joint, board.point(*self.point, role="hinge"))
 
 
-def mark(state: State, material: Material, release: Release) -> Mark:
+def mark(state: RingState, material: Material, release: Release) -> Mark:
     """With a finite strength, a hinge's thrust passes through the middle of the crushed block."""
     k, joints = release.joint, state.joints
     if not release.hinged:
@@ -45,7 +45,7 @@ def mark(state: State, material: Material, release: Release) -> Mark:
     return Mark(k, (float(point[0]), float(point[1])))
 
 
-def marks(state: State, material: Material, live: Loads | None = None) -> list[Mark]:
+def marks(state: RingState, material: Material, live: VoussoirLoads | None = None) -> list[Mark]:
     """Three that fix the line or, with a `live` load, four that fix its factor too. Fewer if there are no more."""
     joints, chosen = state.joints, list[Mark]()
     origin, basis = joints.middles.mean(axis=0), list[Array]()
@@ -88,7 +88,7 @@ def marks(state: State, material: Material, live: Loads | None = None) -> list[M
     return sorted(chosen, key=lambda each: each.joint)
 
 
-def widest(state: State, material: Material) -> list[Mark]:
+def widest(state: RingState, material: Material) -> list[Mark]:
     """As `marks`, but of all the joints that the line touches, the outermost and the one nearest the crown."""
     joints = state.joints
     spare = reserves(joints, material, state.normal, state.shear, state.forces[:, 2])[:, :2]
@@ -102,7 +102,7 @@ def widest(state: State, material: Material) -> list[Mark]:
     return marks(state, material)
 
 
-def _spare(state: State) -> list[Mark]:
+def _spare(state: RingState) -> list[Mark]:
     """On some of the state's own thrusts, the points nearest to the middles of their joints."""
     found, joints = [], state.joints
     for k in np.unique(np.linspace(0, len(joints) - 1, 9).round().astype(int)).tolist():

@@ -12,7 +12,7 @@ from graphstat.structures.masonry.analysis.lines import compare_line, draw_line,
 from graphstat.structures.masonry.analysis.study import FALLEN, Study
 from graphstat.structures.masonry.construction.durand_claye import corner
 from graphstat.structures.masonry.construction.pressure import beds
-from graphstat.structures.masonry.numerics.limits import Programme
+from graphstat.structures.masonry.numerics.limits import LinearProgram
 from graphstat.structures.masonry.numerics.mechanisms import Mechanism
 from graphstat.structures.masonry.numerics.searches import (
     area_of_stability,
@@ -20,12 +20,12 @@ from graphstat.structures.masonry.numerics.searches import (
     thickest_tried,
     thinnest_tried,
 )
-from graphstat.structures.masonry.numerics.states import State
+from graphstat.structures.masonry.numerics.states import RingState
 
 TOPIC = "masonry.limits"
 
 
-def find_thrusts(study: Study) -> State | None:
+def find_thrusts(study: Study) -> RingState | None:
     """Returns the state of least thrust."""
     arch, ledger, states = study.arch, study.findings.ledger("masonry", topic=TOPIC), {}
     for name, word, way in (("min_thrust", "least", -1.0), ("max_thrust", "greatest", 1.0)):
@@ -117,7 +117,7 @@ def find_areas(study: Study) -> None:
     ledger = study.findings.ledger("masonry", "area", topic=TOPIC)
     for material in dict.fromkeys([arch.material, replace(arch.material, friction=None, strength=None)]):
         own = material == arch.material
-        programme = study.programme if own else Programme(arch.joints, material, study.dead, study.programme)
+        programme = study.programme if own else LinearProgram(arch.joints, material, study.dead, study.programme)
         if not (sides := area_of_stability(programme, crown, most)):
             return
         corners = [

@@ -18,16 +18,16 @@ from graphstat.structures.masonry.analysis.conditions import Mark
 from graphstat.structures.masonry.construction.poles import Loading, loading
 from graphstat.structures.masonry.construction.pressure import Bed, PressureLine, edge_pressure, pressure_line
 from graphstat.structures.masonry.model import Material
-from graphstat.structures.masonry.model.loads import Loads
+from graphstat.structures.masonry.model.loads import VoussoirLoads
 from graphstat.structures.masonry.model.releases import MODES, Release, reserves
-from graphstat.structures.masonry.model.voussoirs import Indices, Ring
-from graphstat.structures.masonry.numerics.states import State
+from graphstat.structures.masonry.model.voussoirs import Indices, VoussoirRing
+from graphstat.structures.masonry.numerics.states import RingState
 from graphstat.structures.wall import edge_pressures
 
 _TOUCHING = 1e-10  # of the greatest thrust times the ring's size
 
 
-def forces_of(board: Construction, loads: Loads) -> list[Force]:
+def forces_of(board: Construction, loads: VoussoirLoads) -> list[Force]:
     rows = zip(loads.points.tolist(), loads.forces.tolist(), strict=True)
     return [force(board, point, fx, fy, couple=couple) for point, (fx, fy, couple) in rows]
 
@@ -41,7 +41,7 @@ def lay_off(board: Construction, forces: Sequence[Force], bearers: Indices, coun
 
 @dataclass(frozen=True, eq=False)
 class DrawnLine:
-    ring: Ring
+    ring: VoussoirRing
     material: Material
     pressure: PressureLine
     steps: list[str]
@@ -84,7 +84,7 @@ class DrawnLine:
 
 
 def draw_line(
-    ring: Ring, material: Material, loads: Loading, beds: Sequence[Bed], marks: Sequence[Mark], caption: str
+    ring: VoussoirRing, material: Material, loads: Loading, beds: Sequence[Bed], marks: Sequence[Mark], caption: str
 ) -> DrawnLine:
     board = loads.trial.board
     earlier = len(board.captions)
@@ -93,7 +93,7 @@ def draw_line(
     return DrawnLine(ring, material, pressure, board.captions[earlier:])
 
 
-def compare_line(ledger: Ledger, line: DrawnLine, state: State, *, limiting: bool = True) -> None:
+def compare_line(ledger: Ledger, line: DrawnLine, state: RingState, *, limiting: bool = True) -> None:
     """A `limiting` line must reach a limit and nowhere pass it, which makes what it gives a lower bound."""
     joints, moment = line.ring.joints, state.size * line.ring.joints.size
     ledger.compare_all("N", "Normal force on a joint", FORCE, state.size, -line.measured[:, 0], -state.normal)
@@ -111,7 +111,7 @@ def compare_line(ledger: Ledger, line: DrawnLine, state: State, *, limiting: boo
     ledger.put("hinges", hinges)
 
 
-def compare_joints(ledger: Ledger, line: DrawnLine, state: State) -> list[float | None]:
+def compare_joints(ledger: Ledger, line: DrawnLine, state: RingState) -> list[float | None]:
     """Report each joint. Returns the drawn pressures at their edges."""
     joints, width = line.ring.joints, line.material.width
     line.pressure.funicular.board.step(

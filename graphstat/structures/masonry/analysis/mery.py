@@ -11,7 +11,7 @@ from graphstat.structures.masonry.analysis.drawing import Mery
 from graphstat.structures.masonry.analysis.lines import DrawnLine, compare_joints, compare_line
 from graphstat.structures.masonry.analysis.study import Study
 from graphstat.structures.masonry.numerics.searches import central_line, least_friction
-from graphstat.structures.masonry.numerics.states import State, through
+from graphstat.structures.masonry.numerics.states import RingState, through
 
 
 def find_lines(study: Study) -> None:
@@ -51,7 +51,7 @@ def find_lines(study: Study) -> None:
         study.say(f"The line {words} {_faults(study, line)}.")
 
 
-def _record(study: Study, name: str, state: State, chosen: list[Mark], title: str, words: str) -> DrawnLine:
+def _record(study: Study, name: str, state: RingState, chosen: list[Mark], title: str, words: str) -> DrawnLine:
     ledger = study.findings.ledger("masonry", "lines", name)
     line = study.line(chosen, f"Mark the points that fix the line {words}.")
     compare_line(ledger, line, state, limiting=False)

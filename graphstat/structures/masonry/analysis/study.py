@@ -10,7 +10,7 @@ from graphstat.structures.masonry.analysis.lines import DrawnLine, draw_line, fo
 from graphstat.structures.masonry.construction.pressure import beds
 from graphstat.structures.masonry.model import MasonryArch
 from graphstat.structures.masonry.model.loads import DeadLoads
-from graphstat.structures.masonry.numerics.limits import Programme
+from graphstat.structures.masonry.numerics.limits import LinearProgram
 
 FALLEN = "The ring does not stand under its dead load."
 
@@ -20,7 +20,7 @@ class Study:
         self.arch, self.units, self.findings = arch, problem.units, Findings(problem)
         self.weigher = DeadLoads(arch, problem.cases[0])
         self.dead = self.weigher.on(arch.ring)
-        self.programme = Programme(arch.joints, arch.material, self.dead)
+        self.programme = LinearProgram(arch.joints, arch.material, self.dead)
         self.built = self.programme.margin()
         self.drawing = MasonryDrawing(arch, problem.cases[0], self.built.extra >= 0)
         self.board = board = self.findings.board

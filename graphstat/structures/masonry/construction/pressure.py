@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from graphstat.constructions.funicular import GRAZING, Funicular
 from graphstat.geometry import Construction, Line, Measure, Point
 from graphstat.structures.masonry.construction.poles import Condition, Loading, Loci, loci
-from graphstat.structures.masonry.model.voussoirs import Joints
+from graphstat.structures.masonry.model.voussoirs import RingJoints
 
 
 @dataclass(slots=True)
@@ -42,7 +42,7 @@ class PressureLine:
     H: Measure
 
 
-def beds(board: Construction, joints: Joints) -> list[Bed]:
+def beds(board: Construction, joints: RingJoints) -> list[Bed]:
     middles = [board.point(x, y, role="joint") for x, y in joints.middles.tolist()]
     return [
         Bed(board.line(middle, dx, dy, role="joint"), board.line(middle, dy, -dx))

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from graphstat.structures.masonry.model.rings import Shape
-    from graphstat.structures.masonry.model.voussoirs import Joints, Ring
+    from graphstat.structures.masonry.model.rings import RingShape
+    from graphstat.structures.masonry.model.voussoirs import RingJoints, VoussoirRing
 
 
 @dataclass(frozen=True)
@@ -38,15 +38,15 @@ class Material:
 class MasonryArch:
     """`through` holds three points chosen for the line of pressure, each as (joint, x, y)."""
 
-    shape: Shape
+    shape: RingShape
     material: Material
     fill: Backfill | None = None
     through: tuple[tuple[int, float, float], ...] = ()
 
     @property
-    def ring(self) -> Ring:
+    def ring(self) -> VoussoirRing:
         return self.shape.as_built
 
     @property
-    def joints(self) -> Joints:
+    def joints(self) -> RingJoints:
         return self.ring.joints

@@ -8,7 +8,7 @@ import numpy as np
 
 from graphstat.model.quadrature import Array
 from graphstat.structures.masonry.model import Material
-from graphstat.structures.masonry.model.voussoirs import Joints
+from graphstat.structures.masonry.model.voussoirs import RingJoints
 
 Mode = Literal["intrados", "extrados", "outward", "inward"]
 MODES: tuple[Mode, ...] = ("intrados", "extrados", "outward", "inward")
@@ -35,18 +35,18 @@ class Release:
         """1 for a turn anticlockwise or a slip outward, and otherwise -1."""
         return 1.0 if self.mode in ("extrados", "outward") else -1.0
 
-    def pivot(self, joints: Joints) -> Array:
+    def pivot(self, joints: RingJoints) -> Array:
         result: Array = joints.middles[self.joint] + self.sign * joints.outward[self.joint] * (
             joints.depths[self.joint] / 2 - self.crushed
         )
         return result
 
-    def slip(self, joints: Joints, friction: float) -> Array:
+    def slip(self, joints: RingJoints, friction: float) -> Array:
         """A sliding joint rides up at the angle of friction, which is what makes the theorems hold."""
         result: Array = friction * joints.forward[self.joint] + self.sign * joints.outward[self.joint]
         return result / math.hypot(friction, 1.0)
 
-    def twist(self, joints: Joints, friction: float | None, about: Array) -> Array:
+    def twist(self, joints: RingJoints, friction: float | None, about: Array) -> Array:
         """At unit rate: the velocity of the point `about`, and the turn."""
         if not self.hinged:
             return np.append(self.slip(joints, friction or 0.0), 0.0)
@@ -55,7 +55,7 @@ class Release:
         return result
 
 
-def reserves(joints: Joints, material: Material, normal: Array, shear: Array, moment: Array) -> Array:
+def reserves(joints: RingJoints, material: Material, normal: Array, shear: Array, moment: Array) -> Array:
     """For each joint and each of the `MODES`, the moment by which it is short of giving; negative if it gives.
 
     A force of sliding counts by its moment at the ring's size.

@@ -9,19 +9,19 @@ import numpy as np
 
 from graphstat.model.axis import Axis
 from graphstat.model.quadrature import Array
-from graphstat.structures.masonry.model.voussoirs import Indices, Ring, cross
+from graphstat.structures.masonry.model.voussoirs import Indices, VoussoirRing, cross
 
 _SIDES = 2880  # to a curved face, at least: a semicircle's weight is then true to 2 parts in ten million
 
 
-class Shape(ABC):
+class RingShape(ABC):
     """`thickness` is that of the ring as built; of its thinnest joint, where they differ."""
 
     name: str
     thickness: float
 
     @abstractmethod
-    def ring(self, factor: float) -> Ring:
+    def ring(self, factor: float) -> VoussoirRing:
         """The ring `factor` times as thick."""
 
     @property
@@ -35,7 +35,7 @@ class Shape(ABC):
         """The thickness at which the intrados would fold over."""
 
     @cached_property
-    def as_built(self) -> Ring:
+    def as_built(self) -> VoussoirRing:
         return self.ring(1.0)
 
 
@@ -45,7 +45,7 @@ def _cuts(count: int) -> Indices:
 
 
 @dataclass(frozen=True, eq=False)
-class Ruled(Shape):
+class RuledShape(RingShape):
     """The faces lie `halves` to either side of the `centres`."""
 
     name: str
@@ -54,8 +54,8 @@ class Ruled(Shape):
     halves: Array
     cuts: Indices
 
-    def ring(self, factor: float) -> Ring:
-        return Ring(self.centres - factor * self.halves, self.centres + factor * self.halves, self.cuts)
+    def ring(self, factor: float) -> VoussoirRing:
+        return VoussoirRing(self.centres - factor * self.halves, self.centres + factor * self.halves, self.cuts)
 
     @property
     def centre_line(self) -> Array:
@@ -72,17 +72,17 @@ class Ruled(Shape):
         return self.thickness * float((advance[bent] / turn[bent]).min(initial=math.inf))
 
 
-def about_axis(name: str, axis: Axis, thickness: float, count: int) -> Ruled:
+def about_axis(name: str, axis: Axis, thickness: float, count: int) -> RuledShape:
     """A ring of even thickness, with its joints square to the axis and equally spaced along it."""
     cuts, knots = _cuts(count), np.linspace(0, 1, count + 1)
     positions = np.interp(np.arange(cuts[-1] + 1), cuts, axis.arc.inverse(float(axis.arc.total) * knots))
     positions = (positions + 1 - positions[::-1]) / 2
     halves = axis.tangents(positions)[:, ::-1] * [-thickness / 2, thickness / 2]
-    return Ruled(name, thickness, axis.points(positions), halves, cuts)
+    return RuledShape(name, thickness, axis.points(positions), halves, cuts)
 
 
 @dataclass(frozen=True, eq=False)
-class Pointed(Shape):
+class PointedShape(RingShape):
     """Two arcs struck from the springing line. Joints that would cross under the apex meet at it."""
 
     span: float
@@ -114,10 +114,10 @@ class Pointed(Shape):
     def centre_line(self) -> Array:
         return self._whole(self._arc(self.radius))
 
-    def ring(self, factor: float) -> Ring:
+    def ring(self, factor: float) -> VoussoirRing:
         half = factor * self.thickness / 2
         centres, inner = self._arc(self.radius), self._arc(self.radius - half)
         way = (centres - inner) / np.hypot(*(centres - inner).T)[:, None]
         along, gap = (centres * way).sum(axis=1), half * (2 * self.radius + half)
         outer = centres + way * (gap / (along + np.sqrt(along**2 + gap)))[:, None]
-        return Ring(self._whole(inner), self._whole(outer), _cuts(self.count))
+        return VoussoirRing(self._whole(inner), self._whole(outer), _cuts(self.count))

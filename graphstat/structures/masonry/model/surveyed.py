@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from graphstat.model.quadrature import Array
-from graphstat.structures.masonry.model.rings import Ruled
+from graphstat.structures.masonry.model.rings import RuledShape
 from graphstat.structures.masonry.model.voussoirs import cross
 
 _STATIONS = 200  # at which the centre line is sought
@@ -14,7 +14,7 @@ _ROUNDS = 3
 
 
 @dataclass(frozen=True, eq=False)
-class _Path:
+class _Polyline:
     """Straight lines through points. A *share* is the part of its length from the start."""
 
     points: Array
@@ -46,13 +46,13 @@ class _Path:
         return result
 
 
-def surveyed(intrados: Array, extrados: Array, count: int) -> Ruled:
+def surveyed(intrados: Array, extrados: Array, count: int) -> RuledShape:
     """Both faces run from left to right. Their ends are the ends of the springing joints."""
-    faces = _Path(intrados), _Path(extrados)
+    faces = _Polyline(intrados), _Polyline(extrados)
     shares = [np.linspace(0, 1, _STATIONS + 1)] * 2
     for stations in [_STATIONS] * _ROUNDS + [count]:
         inner, outer = (face.at(share) for face, share in zip(faces, shares, strict=True))
-        centre, even = _Path((inner + outer) / 2), np.linspace(0, 1, stations + 1)
+        centre, even = _Polyline((inner + outer) / 2), np.linspace(0, 1, stations + 1)
         # The direction is that of a chord, long enough to pass over the roughness of a survey.
         reach = max(np.hypot(*(outer - inner).T).mean() / centre.lengths[-1], 1 / max(len(intrados), len(extrados), 8))
         reach = np.clip(np.minimum(even, 1 - even), 1e-6, min(reach, 0.125))
@@ -66,7 +66,7 @@ def surveyed(intrados: Array, extrados: Array, count: int) -> Ruled:
     inner, outer = (face.at(np.interp(places, joints, share)) for face, share in zip(faces, shares, strict=True))
     cuts = np.searchsorted(places, joints)
     thickness = float(np.hypot(*(outer - inner)[cuts].T).min())
-    return Ruled("surveyed", thickness, (inner + outer) / 2, (outer - inner) / 2, cuts)
+    return RuledShape("surveyed", thickness, (inner + outer) / 2, (outer - inner) / 2, cuts)
 
 
 def encloses_upwards(intrados: Array, extrados: Array) -> bool:

@@ -17,7 +17,7 @@ def cross(a: Array, b: Array) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
-class Joints:
+class RingJoints:
     """Each joint runs from its `inner` end, on the intrados, to its `outer` end; joint 0 is at the left springing."""
 
     inner: Array
@@ -54,10 +54,10 @@ class Joints:
         x = self.middles[:, 0]
         return 1 + int(np.argmin(np.round(np.abs(x[1:-1] - (x[0] + x[-1]) / 2) / self.size, 9)))
 
-    def narrowed(self, share: float) -> "Joints":
+    def narrowed(self, share: float) -> "RingJoints":
         """The middle part of every joint."""
         half = (self.outer - self.inner) * share / 2
-        return Joints(self.middles - half, self.middles + half)
+        return RingJoints(self.middles - half, self.middles + half)
 
     def nearest(self, point: tuple[float, float]) -> tuple[int, float]:
         """The joint nearest to a point, and its distance."""
@@ -69,7 +69,7 @@ class Joints:
 
 
 @dataclass(frozen=True, eq=False)
-class Ring:
+class VoussoirRing:
     """The two faces, point for point, so that they enclose a row of quadrilaterals. The joints are at `cuts`."""
 
     intrados: Array
@@ -81,8 +81,8 @@ class Ring:
         return len(self.cuts) - 1
 
     @cached_property
-    def joints(self) -> Joints:
-        return Joints(self.intrados[self.cuts], self.extrados[self.cuts])
+    def joints(self) -> RingJoints:
+        return RingJoints(self.intrados[self.cuts], self.extrados[self.cuts])
 
     @property
     def symmetrical(self) -> bool:

@@ -12,10 +12,10 @@ import numpy as np
 from graphstat.errors import ProblemError
 from graphstat.model.quadrature import Array
 from graphstat.structures.masonry.model import Material
-from graphstat.structures.masonry.model.loads import Loads
+from graphstat.structures.masonry.model.loads import VoussoirLoads
 from graphstat.structures.masonry.model.releases import MODES, Release
-from graphstat.structures.masonry.model.voussoirs import Indices, Joints, cross
-from graphstat.structures.masonry.numerics.states import State, passed
+from graphstat.structures.masonry.model.voussoirs import Indices, RingJoints, cross
+from graphstat.structures.masonry.numerics.states import RingState, passed
 
 Outcome = Literal["impossible", "unbounded"]
 Options = dict[str, bool | str | float]
@@ -44,10 +44,12 @@ _ATTEMPTS: list[Options] = [
 _INFINITY, _Status = highspy.kHighsInf, highspy.HighsModelStatus
 
 
-class Programme:
+class LinearProgram:
     """The states of one ring under its dead load. Each solve starts from the basis of the last."""
 
-    def __init__(self, joints: Joints, material: Material, dead: Loads, like: "Programme | None" = None) -> None:
+    def __init__(
+        self, joints: RingJoints, material: Material, dead: VoussoirLoads, like: "LinearProgram | None" = None
+    ) -> None:
         self.joints, self._origin, self._length = joints, joints.middles.mean(axis=0), joints.size
         self._force = float(np.abs(dead.forces / [1.0, 1.0, self._length]).sum()) / _TOTAL
         self._units = self._force * np.array([1.0, 1.0, self._length])
@@ -75,31 +77,31 @@ class Programme:
         each = np.diff(self._dead, axis=0)
         return np.allclose(each, each[::-1] * [-1.0, 1.0, -1.0], rtol=0.0, atol=_TOLERANCE)
 
-    def thrust(self, way: float) -> State | Outcome:
+    def thrust(self, way: float) -> RingState | Outcome:
         """The state of greatest thrust, or with `way` = -1 of least."""
         return self._solve(np.array([way, 0.0, 0.0, 0.0]))
 
-    def collapse(self, live: Loads) -> State | Outcome:
+    def collapse(self, live: VoussoirLoads) -> RingState | Outcome:
         """The greatest factor on the live loads."""
         passing = self._passed(live)
         size = float(np.abs(passing).max()) / _TOTAL
         return self._solve(np.array([0.0, 0.0, 0.0, 1.0]), passing / size, 1 / size) if size else "unbounded"
 
-    def margin(self) -> State:
+    def margin(self) -> RingState:
         """The state that keeps every row furthest from its limit. The ring stands if that margin is not negative."""
         state = self._solve(np.array([0.0, 0.0, 0.0, 1.0]), None, 1 / _TOTAL, margin=True)
         if isinstance(state, str):
             raise _stuck(state)
         return state
 
-    def at_joint(self, joint: int, thrust: float, moment: float, most: float) -> State | Outcome:
+    def at_joint(self, joint: int, thrust: float, moment: float, most: float) -> RingState | Outcome:
         """The greatest sum of multiples of a joint's level force and moment, with a thrust of at most `most`."""
         x, y = (self.joints.middles[joint] - self._origin) / self._length
         moment *= self._length
         aim = np.array([thrust + moment * y, -moment * x, moment, 0.0])
         return self._solve(aim / np.abs(aim).max(), most=most / self._force)
 
-    def _passed(self, loads: Loads) -> Array:
+    def _passed(self, loads: VoussoirLoads) -> Array:
         result: Array = passed(loads, len(self.joints), self._origin) / self._units
         return result
 
@@ -123,7 +125,7 @@ class Programme:
         most: float = _INFINITY,
         *,
         margin: bool = False,
-    ) -> State | Outcome:
+    ) -> RingState | Outcome:
         low, high = (-_INFINITY, _TOTAL) if margin else (0.0, 0.0 if live is None else _GREATEST)
         highs, given = self._highs, 0
         highs.clearModel()
@@ -151,7 +153,7 @@ class Programme:
                     return "unbounded"
                 releases = self._releases(duals)
                 self._crushed = [each for each in releases if each.crushed]
-                return State(self.joints, forces * self._units, extra * unit, releases)
+                return RingState(self.joints, forces * self._units, extra * unit, releases)
         raise _stuck("the crushing of the joints does not settle")
 
     def _keep(self, count: int) -> None:

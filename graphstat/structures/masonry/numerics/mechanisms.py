@@ -8,16 +8,16 @@ import numpy as np
 
 from graphstat.model.quadrature import Array
 from graphstat.structures.masonry.model import Material
-from graphstat.structures.masonry.model.loads import Loads
+from graphstat.structures.masonry.model.loads import VoussoirLoads
 from graphstat.structures.masonry.model.releases import Release
-from graphstat.structures.masonry.model.voussoirs import Indices, Joints, cross
+from graphstat.structures.masonry.model.voussoirs import Indices, RingJoints, cross
 
 
 @dataclass(frozen=True, eq=False)
 class Mechanism:
     """The abutment B stays still. A moves out by `spread`, which is 1, or -1, or 0 in a collapse."""
 
-    joints: Joints
+    joints: RingJoints
     material: Material
     releases: Sequence[Release]
     spread: float = 0.0
@@ -51,7 +51,7 @@ class Mechanism:
         np.add.at(steps, [each.joint for each in self.releases], self._twists * self.rates[:, None])
         return -np.cumsum(steps[::-1], axis=0)[::-1][1:]
 
-    def work(self, loads: Loads) -> float:
+    def work(self, loads: VoussoirLoads) -> float:
         couples = loads.forces[:, 2] + cross(loads.points - self._origin, loads.forces[:, :2])
         return float((self._motions[loads.bearers] * np.column_stack([loads.forces[:, :2], couples])).sum())
 
@@ -66,10 +66,10 @@ class Mechanism:
         """A movement typical of the mechanism."""
         return float(self.rates @ [self.joints.size if each.hinged else 1.0 for each in self.releases])
 
-    def thrust(self, dead: Loads) -> float:
+    def thrust(self, dead: VoussoirLoads) -> float:
         return (self.work(dead) - self.crushing) / self.spread
 
-    def factor(self, dead: Loads, live: Loads) -> float:
+    def factor(self, dead: VoussoirLoads, live: VoussoirLoads) -> float:
         return (self.crushing - self.work(dead)) / self.work(live)
 
     def sinking(self, bearers: Indices, x: Array) -> Array:

@@ -7,19 +7,19 @@ from functools import cached_property
 import numpy as np
 
 from graphstat.model.quadrature import Array
-from graphstat.structures.masonry.model.loads import Loads
+from graphstat.structures.masonry.model.loads import VoussoirLoads
 from graphstat.structures.masonry.model.releases import Release
-from graphstat.structures.masonry.model.voussoirs import Joints, cross
+from graphstat.structures.masonry.model.voussoirs import RingJoints, cross
 
 
 @dataclass(frozen=True, eq=False)
-class State:
+class RingState:
     """An equilibrium: `forces` (fx, fy, moment about the joint's middle) pass each joint from left to right.
 
     `extra` is the fourth unknown, and `releases` are the joints that stop the programme going further.
     """
 
-    joints: Joints
+    joints: RingJoints
     forces: Array
     extra: float
     releases: tuple[Release, ...]
@@ -44,7 +44,7 @@ class State:
         return float(np.hypot(*self.forces[:, :2].T).max())
 
 
-def passed(loads: Loads, count: int, about: Array) -> Array:
+def passed(loads: VoussoirLoads, count: int, about: Array) -> Array:
     """For each joint, the sum of the loads to its left: fx, fy and the moment about one point."""
     fx, fy, couple = loads.forces.T
     columns = fx, fy, couple + cross(loads.points - about, loads.forces[:, :2])
@@ -53,7 +53,7 @@ def passed(loads: Loads, count: int, about: Array) -> Array:
     )
 
 
-def through(joints: Joints, loads: Loads, points: Sequence[tuple[int, float, float]]) -> State:
+def through(joints: RingJoints, loads: VoussoirLoads, points: Sequence[tuple[int, float, float]]) -> RingState:
     """The state whose thrust on each of three joints has no moment about a point."""
     origin = joints.middles.mean(axis=0)
     passing, rows = passed(loads, len(joints), origin), np.array(points)
@@ -61,4 +61,4 @@ def through(joints: Joints, loads: Loads, points: Sequence[tuple[int, float, flo
     twists = np.column_stack([y, -x, np.ones(3)])
     forces = passing + np.linalg.solve(twists, -(twists * passing[rows[:, 0].astype(np.intp)]).sum(axis=1))
     forces[:, 2] -= cross(joints.middles - origin, forces[:, :2])
-    return State(joints, forces, 0.0, ())
+    return RingState(joints, forces, 0.0, ())

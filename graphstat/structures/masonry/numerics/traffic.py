@@ -15,20 +15,20 @@ from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving
 from graphstat.structures.masonry.model import MasonryArch
 from graphstat.structures.masonry.model.loads import half_spread, live_loads, road
-from graphstat.structures.masonry.numerics.limits import Programme
+from graphstat.structures.masonry.numerics.limits import LinearProgram
 from graphstat.structures.masonry.numerics.mechanisms import Mechanism
-from graphstat.structures.masonry.numerics.states import State
+from graphstat.structures.masonry.numerics.states import RingState
 
 _HAIR = 1e-8  # of the ring's size: how far to one side of a joint
 _ALL, _SCAN, _VALLEYS, _FINE = 260, 48, 3, 8192  # places: tried one and all; tried at first; searched; in the fill
 
 
 @dataclass(frozen=True)
-class Stand:
+class LoadPlacement:
     """The moving load at one place, as a load case. Where it brings nothing down, there is no `state`."""
 
     case: Case
-    state: State | None
+    state: RingState | None
 
     @property
     def factor(self) -> float:
@@ -36,19 +36,19 @@ class Stand:
 
 
 @dataclass(frozen=True)
-class Passage:
+class RingCrossing:
     """`curves` hold, for each way that the train faces, the x of its heaviest axle and the factor there."""
 
-    worst: Stand
+    worst: LoadPlacement
     curves: list[list[tuple[float, float]]]
 
 
-def worst_place(arch: MasonryArch, programme: Programme, moving: Moving) -> Passage:
-    traffic = _Traffic(arch, programme, moving)
+def worst_place(arch: MasonryArch, programme: LinearProgram, moving: Moving) -> RingCrossing:
+    traffic = _TrafficOnRing(arch, programme, moving)
     if not moving.axles:
         cuts = np.linspace(arch.ring.edges[0], arch.ring.edges[-1], 9).tolist()
         stands = [traffic.laned(traffic.stand((), ((a, b),))) for k, a in enumerate(cuts) for b in cuts[k + 1 :]]
-        return Passage(_worst(stands), [])
+        return RingCrossing(_worst(stands), [])
     offsets = np.array(moving.offsets) - moving.offsets[int(np.argmax(moving.axles))]
     alike = moving.axles == moving.axles[::-1] and np.allclose(np.diff(offsets), np.diff(offsets)[::-1], 1e-12, 0)
     # On a symmetrical arch, half the places are mirror images of the rest.
@@ -59,28 +59,28 @@ def worst_place(arch: MasonryArch, programme: Programme, moving: Moving) -> Pass
         twice = float(arch.ring.edges[[0, -1]].sum() - alike * offsets[[0, -1]].sum())
         image = [(twice - x, factor) for x, factor in reversed(curves[0])]
         curves = [curves[0] + image] if alike else [curves[0], image]
-    return Passage(_worst([stand for each in passes for _, stand in each]), curves)
+    return RingCrossing(_worst([stand for each in passes for _, stand in each]), curves)
 
 
-def _worst(stands: list[Stand]) -> Stand:
+def _worst(stands: list[LoadPlacement]) -> LoadPlacement:
     """Of equals, as on a symmetrical ring, the first."""
     least = min(each.factor for each in stands)
     return next(each for each in stands if each.factor <= least * (1 + 1e-9))
 
 
 @dataclass(frozen=True)
-class _Traffic:
+class _TrafficOnRing:
     arch: MasonryArch
-    programme: Programme
+    programme: LinearProgram
     moving: Moving
 
-    def stand(self, axles: tuple[PointLoad, ...], stretches: tuple[tuple[float, float], ...] = ()) -> Stand:
+    def stand(self, axles: tuple[PointLoad, ...], stretches: tuple[tuple[float, float], ...] = ()) -> LoadPlacement:
         lanes = tuple(LineLoad(a, b, self.moving.lane, self.moving.lane) for a, b in stretches)
         case = Case(self.moving.name, axles, lanes, title=self.moving.title)
         state = self.programme.collapse(live_loads(self.arch, case))
-        return Stand(case, state if isinstance(state, State) else None)
+        return LoadPlacement(case, state if isinstance(state, RingState) else None)
 
-    def laned(self, stand: Stand) -> Stand:
+    def laned(self, stand: LoadPlacement) -> LoadPlacement:
         """Put the lane load wherever the mechanism sinks, and find the mechanism anew, until that does no more harm."""
         edges, hair = self.arch.ring.edges, _HAIR * self.arch.joints.size
         wide = np.flatnonzero(np.diff(edges) > 4 * hair)
@@ -96,7 +96,7 @@ class _Traffic:
             stand = worse
         return stand
 
-    def at(self, places: Array) -> Stand:
+    def at(self, places: Array) -> LoadPlacement:
         left, right = self.arch.ring.edges[[0, -1]].tolist()
         axles = tuple(
             PointLoad(x, y, 0.0, -weight)
@@ -109,7 +109,7 @@ class _Traffic:
             stand = _worst([self.stand(axles, (half,)) for half in ((left, middle), (middle, right))])
         return self.laned(stand) if self.moving.lane else stand
 
-    def run(self, offsets: Array, *, half: bool) -> list[tuple[float, Stand]]:
+    def run(self, offsets: Array, *, half: bool) -> list[tuple[float, LoadPlacement]]:
         edges, hair = self.arch.ring.edges, _HAIR * self.arch.joints.size
         places = np.concatenate([edges - hair, edges + hair])
         if self.arch.fill and self.arch.fill.spread:
@@ -124,9 +124,9 @@ class _Traffic:
         return [(float(places[k]), tried[k]) for k in sorted(tried)]
 
 
-def _search(stand: Callable[[int], Stand], count: int, scan: int) -> dict[int, Stand]:
+def _search(stand: Callable[[int], LoadPlacement], count: int, scan: int) -> dict[int, LoadPlacement]:
     """Try every place or, if there are too many, a scan of them and then ever closer ones in its deepest valleys."""
-    tried: dict[int, Stand] = {}
+    tried: dict[int, LoadPlacement] = {}
 
     def factor(k: int) -> float:
         if k not in tried:

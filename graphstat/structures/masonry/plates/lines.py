@@ -19,7 +19,7 @@ from graphstat.sheet.style import BLUE, GREEN, HEAVY, INK, MEDIUM, RED, WHITE, F
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.masonry.analysis.lines import DrawnLine
 from graphstat.structures.masonry.model.releases import MODES, Release
-from graphstat.structures.masonry.model.voussoirs import Joints
+from graphstat.structures.masonry.model.voussoirs import RingJoints
 from graphstat.structures.masonry.plates.ring import joint_stride
 
 FUNICULAR = Ink("string", BLUE, weight=0.18)
@@ -94,7 +94,7 @@ def draw_hinge(pen: Pen, point: Place) -> None:
     pen.dot(point, "hinge", 1.15, _HINGE)
 
 
-def draw_slip(pen: Pen, joints: Joints, release: Release) -> None:
+def draw_slip(pen: Pen, joints: RingJoints, release: Release) -> None:
     """The joint inked heavily, with an arrow on each side for the way that side goes."""
     k = release.joint
     middle, forward, outward = (each[k].tolist() for each in (joints.middles, joints.forward, joints.outward))

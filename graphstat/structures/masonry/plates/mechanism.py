@@ -12,7 +12,7 @@ from graphstat.plates.inks import RESULTANT
 from graphstat.plates.plane import pairs
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
-from graphstat.structures.masonry.model.voussoirs import Ring
+from graphstat.structures.masonry.model.voussoirs import VoussoirRing
 from graphstat.structures.masonry.numerics.mechanisms import Mechanism
 from graphstat.structures.masonry.plates.lines import SLIP, draw_hinge
 from graphstat.structures.masonry.plates.ring import draw_ghost, draw_springings, draw_stones
@@ -24,7 +24,7 @@ _REACH, _MOST_TURN, _MOST_LOADS = 0.05, 0.4, 24
 class Displaced:
     """Piece k is the one before release k."""
 
-    ring: Ring
+    ring: VoussoirRing
     mechanism: Mechanism
 
     @cached_property

@@ -38,7 +38,7 @@ from graphstat.sheet.style import (
 )
 from graphstat.structures.masonry.model import MasonryArch
 from graphstat.structures.masonry.model.loads import half_spread, road
-from graphstat.structures.masonry.model.voussoirs import Ring
+from graphstat.structures.masonry.model.voussoirs import VoussoirRing
 
 STONE = Style(INK, MEDIUM, fill=TINTS[INK])
 GHOST = Style(GREY, THIN, DASHED, faint=True)
@@ -60,7 +60,9 @@ def _simplified(points: bytes, tolerance: float) -> list[XY]:
     return pairs(shapely.get_coordinates(shapely.simplify(line, tolerance, preserve_topology=False)))
 
 
-def draw_stones(pen: Pen, ring: Ring, first: int = 0, last: int | None = None, move: Array | None = None) -> None:
+def draw_stones(
+    pen: Pen, ring: VoussoirRing, first: int = 0, last: int | None = None, move: Array | None = None
+) -> None:
     """The voussoirs between two joints, perhaps moved by a 3 × 3 matrix."""
     last = ring.count if last is None else last
 
@@ -76,17 +78,17 @@ def draw_stones(pen: Pen, ring: Ring, first: int = 0, last: int | None = None, m
         pen.line([inner[k], outer[k]], style, role)
 
 
-def joint_stride(pen: Pen, ring: Ring, mm: float) -> int:
+def joint_stride(pen: Pen, ring: VoussoirRing, mm: float) -> int:
     """How many voussoirs make up at least this length of paper."""
     length = float(np.hypot(*np.diff(ring.joints.middles, axis=0).T).sum()) / pen.sx
     return stride(ring.count, max(int(length / mm), 1))
 
 
-def draw_ghost(pen: Pen, ring: Ring) -> None:
+def draw_ghost(pen: Pen, ring: VoussoirRing) -> None:
     pen.shape(smooth(pen, ring.intrados) + smooth(pen, ring.extrados)[::-1], GHOST, "ring")
 
 
-def draw_springings(pen: Pen, ring: Ring) -> None:
+def draw_springings(pen: Pen, ring: VoussoirRing) -> None:
     joints = ring.joints
     for k, way in ((0, -1.0), (-1, 1.0)):
         half = float(joints.depths[k]) / 2 / pen.sx + 3.0
@@ -114,7 +116,7 @@ class Elevation:
         draw_stones(pen, self.arch.ring)
         draw_springings(pen, self.arch.ring)
 
-    def draw_fill(self, pen: Pen, ring: Ring, *, strips: bool = False) -> None:
+    def draw_fill(self, pen: Pen, ring: VoussoirRing, *, strips: bool = False) -> None:
         if (fill := self.arch.fill) is None:
             return
         (left, right), high = ring.edges[[0, -1]].tolist(), self.window.bottom

@@ -19,7 +19,7 @@ from graphstat.reading.traffic import read_traffic
 from graphstat.structures.masonry.design import MasonryDesign
 from graphstat.structures.masonry.model import Backfill, MasonryArch, Material
 from graphstat.structures.masonry.model.loads import road
-from graphstat.structures.masonry.model.voussoirs import Joints, Ring, cross
+from graphstat.structures.masonry.model.voussoirs import RingJoints, VoussoirRing, cross
 from graphstat.structures.masonry.reading.buttresses import read_buttresses
 from graphstat.structures.masonry.reading.rings import read_shape
 from graphstat.structures.masonry.schema import BackfillTable, MasonryFile
@@ -56,7 +56,7 @@ def _has_axles(cases: list[Case], moving: list[Moving]) -> bool:
     return bool(forces or any(each.axles for each in moving))
 
 
-def _fill(table: BackfillTable, ring: Ring) -> Backfill:
+def _fill(table: BackfillTable, ring: VoussoirRing) -> Backfill:
     if ring.strips(table.level)[:, 0].sum() <= 0:
         lowest = number(round(float(ring.height(ring.edges).min()) / ring.joints.size, 9) * ring.joints.size)
         mend = f"this is not above the springing, so no fill would bear on the ring; give a level above {lowest}"
@@ -68,7 +68,7 @@ def _fill(table: BackfillTable, ring: Ring) -> Backfill:
     return Backfill(table.level, table.unit_weight, math.tan(math.radians(table.spread or 0.0)))
 
 
-def _through(points: list[tuple[float, float]], joints: Joints) -> tuple[tuple[int, float, float], ...]:
+def _through(points: list[tuple[float, float]], joints: RingJoints) -> tuple[tuple[int, float, float], ...]:
     key = ("masonry", "through")
     if len(points) != 3:
         raise Refusal(key, "give three points [x, y] for the line of pressure to pass through")

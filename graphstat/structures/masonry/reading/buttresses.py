@@ -8,7 +8,7 @@ import shapely
 from graphstat.notation import number
 from graphstat.reading.messages import Refusal
 from graphstat.reading.outlines import polygon
-from graphstat.structures.masonry.model.voussoirs import Ring
+from graphstat.structures.masonry.model.voussoirs import VoussoirRing
 from graphstat.structures.masonry.schema import ButtressTable, MasonryTable
 from graphstat.structures.wall import Block, Wall
 
@@ -16,7 +16,7 @@ _COURSES = 5
 _KEY = ("masonry", "buttress", "outline")
 
 
-def read_buttresses(table: ButtressTable, masonry: MasonryTable, ring: Ring) -> dict[str, Wall]:
+def read_buttresses(table: ButtressTable, masonry: MasonryTable, ring: VoussoirRing) -> dict[str, Wall]:
     left, twice_midspan = polygon(table.outline, _KEY), float(ring.joints.middles[[0, -1], 0].sum())
     if left.bounds[2] >= twice_midspan / 2:
         raise Refusal(_KEY, "this reaches midspan; give the left buttress only, and the right one mirrors it")
@@ -44,7 +44,7 @@ def _levels(outline: shapely.Polygon, seat: float, base: float) -> tuple[float, 
     return tuple(sorted(levels[1:], reverse=True))
 
 
-def _under(outline: shapely.Polygon, ring: Ring, masonry: MasonryTable, ends: np.ndarray) -> shapely.Polygon:
+def _under(outline: shapely.Polygon, ring: VoussoirRing, masonry: MasonryTable, ends: np.ndarray) -> shapely.Polygon:
     """The outline less the ring and its fill, so that nothing is weighed twice."""
     size = ring.joints.size
     if not outline.buffer(0.002 * size).covers(shapely.LineString(ends)):

@@ -7,14 +7,14 @@ from graphstat.model.curves import Circle, Ellipse, Parabola
 from graphstat.model.quadrature import Array
 from graphstat.notation import number
 from graphstat.reading.messages import Refusal
-from graphstat.structures.masonry.model.rings import Pointed, Shape, about_axis
+from graphstat.structures.masonry.model.rings import PointedShape, RingShape, about_axis
 from graphstat.structures.masonry.model.surveyed import encloses_upwards, surveyed
 from graphstat.structures.masonry.schema import MOST_VOUSSOIRS, MasonryTable
 
 _THINNEST, _FLATTEST, _TALLEST = 1e-4, 1e-3, 10.0  # as parts of the span
 
 
-def read_shape(table: MasonryTable) -> Shape:
+def read_shape(table: MasonryTable) -> RingShape:
     if table.voussoirs < 3:
         raise Refusal(("masonry", "voussoirs"), "an arch needs at least 3 voussoirs; give 3 or more")
     if table.voussoirs > MOST_VOUSSOIRS:
@@ -22,7 +22,7 @@ def read_shape(table: MasonryTable) -> Shape:
     return _by_axis(table) if table.intrados is None and table.extrados is None else _by_survey(table)
 
 
-def _by_axis(table: MasonryTable) -> Shape:
+def _by_axis(table: MasonryTable) -> RingShape:
     span, rise, thickness = table.span, table.rise, table.thickness
     if span is None or rise is None or thickness is None:
         missing = "span" if span is None else "rise" if rise is None else "thickness"
@@ -44,12 +44,12 @@ def _by_axis(table: MasonryTable) -> Shape:
     return shape
 
 
-def _shape(axis: str, span: float, rise: float, thickness: float, count: int) -> Shape:
+def _shape(axis: str, span: float, rise: float, thickness: float, count: int) -> RingShape:
     if axis == "pointed":
         if rise < span / 2 * (1 - 1e-12):
             mend = f"a pointed arch rises at least half its span; give {number(span / 2)} or more, or another axis"
             raise Refusal(("masonry", "rise"), mend)
-        return Pointed(span, rise, thickness, count)
+        return PointedShape(span, rise, thickness, count)
     if not rise:
         return about_axis("flat", Parabola(span, 0.0), thickness, count)
     if axis == "ellipse":
@@ -62,7 +62,7 @@ def _shape(axis: str, span: float, rise: float, thickness: float, count: int) ->
     return about_axis(name, Circle(span, rise), thickness, count)
 
 
-def _by_survey(table: MasonryTable) -> Shape:
+def _by_survey(table: MasonryTable) -> RingShape:
     for name in ("span", "rise", "axis", "thickness"):
         if getattr(table, name) is not None:
             raise Refusal(("masonry", name), "intrados and extrados already give the ring; leave this out")

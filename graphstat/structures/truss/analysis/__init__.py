@@ -14,14 +14,14 @@ from graphstat.structures.truss.analysis.stability import choose_redundants, ref
 from graphstat.structures.truss.construction.frame import Frame
 from graphstat.structures.truss.construction.williot import Williot
 from graphstat.structures.truss.model import Truss, joint_loads
-from graphstat.structures.truss.numerics import Equations
+from graphstat.structures.truss.numerics import TrussEquations
 
 _GREAT_LEVERAGE = 300.0  # bar force over the sum of the loads
 _GREAT_MOVEMENT = 0.02  # of the truss's size
 
 
 def solve_truss(problem: Problem, truss: Truss) -> Solution:
-    equations, findings = Equations(truss), Findings(problem)
+    equations, findings = TrussEquations(truss), Findings(problem)
     refuse_mechanism(truss, equations)
     drawing = TrussDrawing(Frame(findings.board, marked(truss)), choose_redundants(truss, equations), problem.units)
     findings.ledger("truss").put("redundancy", truss.redundancy)

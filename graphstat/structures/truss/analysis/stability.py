@@ -8,7 +8,7 @@ import numpy as np
 from graphstat.errors import ProblemError
 from graphstat.notation import listed, number, tidy
 from graphstat.structures.truss.model import Truss
-from graphstat.structures.truss.numerics import Equations
+from graphstat.structures.truss.numerics import TrussEquations
 
 MOST_REDUNDANTS = 60
 _MOST_WORK = 60_000  # bars times further diagrams
@@ -16,7 +16,7 @@ _STILL = 1e-4  # of the largest movement
 _NAMED = 8
 
 
-def refuse_mechanism(truss: Truss, equations: Equations) -> None:
+def refuse_mechanism(truss: Truss, equations: TrussEquations) -> None:
     if (movement := equations.mechanism()) is None:
         return
     moves = np.array(movement).reshape(-1, 2) @ (1, 1j)
@@ -77,7 +77,7 @@ def check_work(truss: Truss, diagrams: int, need: str) -> None:
         raise ProblemError(f"truss: this truss needs {diagrams:,} {need}, and {mend}")
 
 
-def choose_redundants(truss: Truss, equations: Equations) -> list[int]:
+def choose_redundants(truss: Truss, equations: TrussEquations) -> list[int]:
     """The user's, and then spare reactions and soft bars, so that the truss that is left is as firm as may be."""
     count, key = truss.redundancy, "truss.redundants"
     if len(truss.redundants) > count:

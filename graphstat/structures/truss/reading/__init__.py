@@ -11,7 +11,7 @@ from graphstat.reading.loads import direction
 from graphstat.reading.messages import Key, Mistakes, Refusal
 from graphstat.reading.quantities import read_amount
 from graphstat.reading.readers import Context, Parts
-from graphstat.structures.truss.model import GROUND, Joint, Link, Truss
+from graphstat.structures.truss.model import GROUND, Link, Truss, TrussJoint
 from graphstat.structures.truss.reading.loads import SAME_PLACE, read_joint_loads, unknown_joint
 from graphstat.structures.truss.schema import TrussFile, TrussTable
 
@@ -20,10 +20,10 @@ _FARTHEST = 1e5  # trusses' widths from the origin; beyond it, coordinates have 
 _WIDEST_RATIO = 1e6  # of EA, in a redundant truss
 
 
-class _Names:
+class _TrussNames:
     """Finds joints and bars by their names. A joint's name may itself hold a hyphen."""
 
-    def __init__(self, joints: Sequence[Joint]) -> None:
+    def __init__(self, joints: Sequence[TrussJoint]) -> None:
         self.joints = {joint.name: k for k, joint in enumerate(joints)}
         self.bars: dict[frozenset[int], int] = {}
 
@@ -51,7 +51,7 @@ class _Names:
 def read_truss(file: TrussFile, context: Context) -> Parts:
     table = file.truss
     joints = tuple(_joints(table))
-    names = _Names(joints)
+    names = _TrussNames(joints)
     size = max(max(values) - min(values) for values in zip(*table.joints.values(), strict=True))
     mistakes, bars, restraints = Mistakes(), list[Link](), list[Link]()
     for k in range(len(table.bars)):
@@ -75,15 +75,15 @@ def read_truss(file: TrussFile, context: Context) -> Parts:
     return Parts(truss, read_joint_loads(file, truss, context.converter, context.warnings))
 
 
-def _joints(table: TrussTable) -> Iterator[Joint]:
+def _joints(table: TrussTable) -> Iterator[TrussJoint]:
     for name, (x, y) in table.joints.items():
         if not 0 < len(name) <= _LONGEST_NAME or name != name.strip() or not name.isprintable():
             mend = f"give a name of 1 to {_LONGEST_NAME} printable characters, with no space at either end"
             raise Refusal(("truss", "joints"), f"{name[:40]!r} cannot be lettered; {mend}")
-        yield Joint(name, x, y)
+        yield TrussJoint(name, x, y)
 
 
-def _bar(table: TrussTable, k: int, joints: Sequence[Joint], names: _Names, size: float) -> Link:
+def _bar(table: TrussTable, k: int, joints: Sequence[TrussJoint], names: _TrussNames, size: float) -> Link:
     text = table.bars[k]
     key = ("truss", "bars", k)
     start, end = names.ends(text, key)
@@ -98,7 +98,7 @@ def _bar(table: TrussTable, k: int, joints: Sequence[Joint], names: _Names, size
     return Link(text, start, end, (b.x - a.x) / length, (b.y - a.y) / length, length)
 
 
-def _check_places(joints: Sequence[Joint], size: float) -> None:
+def _check_places(joints: Sequence[TrussJoint], size: float) -> None:
     taken: dict[tuple[int, int], str] = {}
     for name, x, y in joints:
         key = ("truss", "joints", name)
@@ -109,7 +109,7 @@ def _check_places(joints: Sequence[Joint], size: float) -> None:
             raise Refusal(key, f"joint {first} is at this place already; use it for both, or move one")
 
 
-def _restraints(table: TrussTable, name: str, names: _Names) -> Iterator[Link]:
+def _restraints(table: TrussTable, name: str, names: _TrussNames) -> Iterator[Link]:
     support = table.supports[name]
     key = ("truss", "supports", name)
     if (joint := names.joints.get(name)) is None:
@@ -123,7 +123,9 @@ def _restraints(table: TrussTable, name: str, names: _Names) -> Iterator[Link]:
         yield Link(f"{name}.fy", joint, GROUND, 0.0, 1.0)
 
 
-def _stiffnesses(given: Any, bars: Sequence[Link], names: _Names, converter: Converter) -> tuple[float, ...] | None:
+def _stiffnesses(
+    given: Any, bars: Sequence[Link], names: _TrussNames, converter: Converter
+) -> tuple[float, ...] | None:
     def read(value: Any, *place: str | int) -> float:
         try:
             if (stiffness := read_amount(value, Kind(0, 1), converter)) <= 0:
@@ -149,7 +151,7 @@ def _stiffnesses(given: Any, bars: Sequence[Link], names: _Names, converter: Con
     return tuple(own.get(k, default) for k in range(len(bars)))
 
 
-def _redundants(table: TrussTable, names: _Names, restraints: Sequence[Link]) -> tuple[int, ...]:
+def _redundants(table: TrussTable, names: _TrussNames, restraints: Sequence[Link]) -> tuple[int, ...]:
     reactions = {link.name: k for k, link in enumerate(restraints, start=len(table.bars))}
     chosen: dict[int, None] = {}
     for k, text in enumerate(table.redundants):

@@ -23,7 +23,7 @@ def unknown_joint(key: Key, name: str, known: Iterable[str]) -> Refusal:
 
 
 def read_joint_loads(file: ProblemFile, truss: Truss, converter: Converter, warnings: list[str]) -> list[Case]:
-    places, mistakes, cases, count = _Places(truss, converter), Mistakes(), [], 0
+    places, mistakes, cases, count = _JointFinder(truss, converter), Mistakes(), [], 0
     for name, tables in loads_by_case(file).items():
         options = case_options(file, name)
         loads: list[JointLoad] = []
@@ -40,7 +40,7 @@ def read_joint_loads(file: ProblemFile, truss: Truss, converter: Converter, warn
     return cases or [Case("dead")]
 
 
-class _Places:
+class _JointFinder:
     def __init__(self, truss: Truss, converter: Converter) -> None:
         self.truss, self._converter = truss, converter
         self._named = {joint.name: k for k, joint in enumerate(truss.joints)}
@@ -86,7 +86,7 @@ class _Places:
         raise Refusal(key, f"a truss is loaded at its joints, and none is at {where}; the nearest is {nearest}")
 
 
-def _loads(table: LoadTable, index: int, places: _Places) -> Iterator[JointLoad]:
+def _loads(table: LoadTable, index: int, places: _JointFinder) -> Iterator[JointLoad]:
     kind = kind_of(table, index)
     if kind == "moment":
         raise Refusal(("load", index, kind), "a pinned joint cannot take a couple; give two opposite forces")
@@ -101,7 +101,7 @@ def _loads(table: LoadTable, index: int, places: _Places) -> Iterator[JointLoad]
         yield JointLoad(x, y, size * dx, size * dy, name=name, joint=joint)
 
 
-def _joints(table: LoadTable, key: Key, places: _Places) -> list[int]:
+def _joints(table: LoadTable, key: Key, places: _JointFinder) -> list[int]:
     if table.places is not None:
         return [places.joint(place, (*key, "places", k)) for k, place in enumerate(table.places)]
     if places.several(table.at):

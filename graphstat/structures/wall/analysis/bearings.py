@@ -1,10 +1,10 @@
 """The force that an arch puts on its abutment or pier."""
 
 from graphstat.model.loads import PointLoad
-from graphstat.structures.wall.model import Bearing
+from graphstat.structures.wall.model import ArchBearing
 
 
-def bearing_load(bearing: Bearing) -> PointLoad:
+def bearing_load(bearing: ArchBearing) -> PointLoad:
     """The arch's reaction reversed, for all its ribs, and in the wall's units."""
     from graphstat.structures.rib import end_reaction
 

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from graphstat.geometry import Construction, Line, Measure, Point
-from graphstat.structures.wall.model import Back, Soil
+from graphstat.structures.wall.model import PressurePlane, Soil
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class Poncelet:
     coefficient: Measure
 
 
-def poncelet(board: Construction, back: Back, soil: Soil, obliquity: float) -> Poncelet:
+def poncelet(board: Construction, back: PressurePlane, soil: Soil, obliquity: float) -> Poncelet:
     def line(through: Point, angle: float) -> Line:
         return board.line(through, back.side * math.cos(angle), math.sin(angle), role="construction")
 
