@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from graphstat.analysis.checks import Quantity, cross_checks
+from graphstat.analysis.checks import Check, Quantity, cross_checks
 from graphstat.analysis.printed import printed_check
 from graphstat.analysis.solution import Solution
-from graphstat.geometry import Construction
+from graphstat.geometry import Construction, Measure
 from graphstat.model.problem import Problem
 from graphstat.model.quadrature import Array
 from graphstat.model.units import Kind
@@ -18,29 +18,46 @@ Path = str | tuple[str, ...]
 
 
 class Findings:
+    """All that one analysis has found so far: its construction, results, compared quantities and warnings."""
+
     def __init__(self, problem: Problem) -> None:
-        self.problem, self.board = problem, Construction()
+        self.problem = problem
+        self.board = Construction()
         self.results: dict[str, Any] = {}
         self.quantities: list[Quantity] = []
         self.warnings: list[str] = []
         self.printed = {printed.quantity.removesuffix(" (converged)") for printed in problem.printed}
 
     def ledger(self, *path: str, topic: str = "") -> "Ledger":
+        """The part of the report under `path`."""
         return Ledger(self, path, topic or ".".join(path))
 
     def solution(self, drawing: object, *, mend: str = "") -> Solution:
-        """With a `mend`, the division is the user's own, and that is how to make it finer."""
-        checks = [check for q in self.quantities for check in cross_checks(q, own_divisions=bool(mend))]
+        """The finished solution, with every check made.
+
+        With a `mend`, the division is the user's own, and that is how to make it finer.
+        """
+        checks: list[Check] = []
+        for quantity in self.quantities:
+            checks += cross_checks(quantity, own_divisions=bool(mend))
+
         warnings = [*self.problem.warnings, *self.warnings]
         if coarse := [check for check in checks if check.status == "warning"]:
-            errors = {abs(c.quantity.drawn - c.computed) / c.scale: c.quantity.label for c in coarse}
-            error = number(100 * max(errors), figures=2)
-            warnings.append(
-                f"The division is coarse: “{errors[max(errors)]}” is drawn {error} % off its converged value. {mend}"
-            )
+            warnings.append(_coarse_division(coarse, mend))
+
         named = {quantity.name: quantity for quantity in self.quantities}
-        checks += [printed_check(printed, named, self.results, self.problem.units) for printed in self.problem.printed]
+        for printed in self.problem.printed:
+            checks.append(printed_check(printed, named, self.results, self.problem.units))
         return Solution(self.problem, self.board, drawing, self.results, tuple(checks), tuple(warnings))
+
+
+def _coarse_division(coarse: list[Check], mend: str) -> str:
+    """The warning that names the quantity drawn farthest from its converged value."""
+    labels = {abs(check.quantity.drawn - check.computed) / check.scale: check.quantity.label for check in coarse}
+    error = max(labels)
+    label = labels[error]
+    percent = number(100 * error, figures=2)
+    return f"The division is coarse: “{label}” is drawn {percent} % off its converged value. {mend}"
 
 
 @dataclass(frozen=True)
@@ -52,16 +69,21 @@ class Ledger:
     topic: str
 
     def under(self, *path: str) -> "Ledger":
+        """A part within this one."""
         return Ledger(self.findings, self.path + path, self.topic)
 
     def _full(self, path: Path) -> tuple[str, ...]:
         return self.path + ((path,) if isinstance(path, str) else path)
 
+    def _name(self, path: Path) -> str:
+        return ".".join(self._full(path))
+
     def printed(self, path: Path) -> bool:
         """Whether the file holds a printed figure for this, which makes a minor quantity worth comparing."""
-        return ".".join(self._full(path)) in self.findings.printed
+        return self._name(path) in self.findings.printed
 
     def put(self, path: Path, value: Any) -> None:
+        """Report a value, with no check."""
         *outer, last = self._full(path)
         part = self.findings.results
         for key in outer:
@@ -75,28 +97,52 @@ class Ledger:
         kind: Kind | None,
         scale: float,
         *values: float,
+        drawn: Measure | float = np.nan,
+        summed: Measure | float = np.nan,
+        converged: Measure | float | None = None,
         least: float | None = None,
         headline: bool = False,
         report: bool = True,
         unit: tuple[str, float] | None = None,
     ) -> None:
-        """Check the drawn, summed and perhaps converged `values`, and report the last of them."""
-        drawn, summed, converged = (*map(float, values), None)[:3]
-        assert drawn is not None and summed is not None
-        name = ".".join(self._full(path))
-        quantity = Quantity(name, label, kind, scale, drawn, summed, converged, least, self.topic, headline, unit)
+        """Check one quantity by both routes, and report its converged value, or else its summed one.
+
+        drawn: as measured off the construction.
+        summed: by numbers, on the drawing's own divisions.
+        converged: by numbers, with no error of division.
+        report: whether the value goes into the results, as well as into the checks.
+
+        The other arguments are those of `Quantity`.
+        """
+        if values:
+            drawn, summed, *rest = values
+            converged = rest[0] if rest else None
+        quantity = Quantity(
+            name=self._name(path),
+            label=label,
+            kind=kind,
+            scale=scale,
+            drawn=float(drawn),
+            summed=float(summed),
+            converged=None if converged is None else float(converged),
+            least=least,
+            topic=self.topic,
+            headline=headline,
+            unit=unit,
+        )
         self.findings.quantities.append(quantity)
         if report:
             self.put(path, quantity.shown(quantity.computed))
 
     def repeat(self, known: Path, path: Path, label: str) -> None:
         """Check and report a quantity again, under another name."""
-        name, quantities = ".".join(self._full(known)), self.findings.quantities
+        name = self._name(known)
+        quantities = self.findings.quantities
         quantity = next(each for each in reversed(quantities) if each.name == name)
-        quantities.append(replace(quantity, name=".".join(self._full(path)), label=label))
+        quantities.append(replace(quantity, name=self._name(path), label=label))
         self.put(path, quantity.shown(quantity.computed))
 
     def compare_all(self, path: Path, label: str, kind: Kind | None, scale: float, drawn: Array, summed: Array) -> None:
-        """A whole diagram as one quantity: the ordinate at which the routes differ most."""
-        at = int(np.argmax(np.abs(drawn - summed)))
-        self.compare(path, label, kind, scale, drawn.flat[at], summed.flat[at], report=False)
+        """Check a whole diagram as one quantity: the ordinate at which the routes differ most."""
+        worst = int(np.argmax(np.abs(drawn - summed)))
+        self.compare(path, label, kind, scale, drawn=drawn.flat[worst], summed=summed.flat[worst], report=False)
