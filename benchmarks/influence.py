@@ -13,7 +13,7 @@ from graphstat.structure.ribs.rib.analysis.influence import DrawnInfluence, comp
 from graphstat.structure.ribs.rib.analysis.methods import Methods
 from graphstat.structure.ribs.rib.analysis.numbers import Converged
 from graphstat.structure.ribs.rib.model.divisions import divide
-from graphstat.structure.ribs.rib.numerics.influence import UnitLoads
+from graphstat.structure.ribs.rib.numerics.influence import RibUnitLoads
 from Pynite import FEModel3D
 
 import graphstat
@@ -50,7 +50,7 @@ def drawn() -> np.ndarray:
 def converged() -> np.ndarray:
     """The same 19 lines by the numerical route, as the report gives them."""
     rib = problem().structure.rib
-    loads = UnitLoads(Converged(rib).flexibility(), deck(rib, rib.axis.joints))
+    loads = RibUnitLoads(Converged(rib).flexibility(), deck(rib, rib.axis.joints))
     return at_a({name: computed(loads, effect) for name, effect in effects(rib).items()})
 
 

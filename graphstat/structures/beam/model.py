@@ -26,14 +26,14 @@ class BeamSupport:
 
 
 @dataclass(frozen=True)
-class Stretch:
+class StiffnessStretch:
     start: float
     end: float
     stiffness: float
 
 
 @dataclass(frozen=True)
-class Movement:
+class SupportMovement:
     """What is forced on a support: upward, and anticlockwise if it is fixed."""
 
     rise: float = 0.0
@@ -50,7 +50,7 @@ class Beam:
     length: float
     supports: tuple[BeamSupport, ...]
     hinges: tuple[float, ...]
-    stretches: tuple[Stretch, ...]
+    stretches: tuple[StiffnessStretch, ...]
     elastic: bool = False
     stations: dict[str, float] = field(default_factory=dict)
     pole_distance: float | None = None
@@ -113,13 +113,13 @@ class Beam:
         start, end = self.spans[span]
         return [x for x in self.hinges if start < x < end]
 
-    def movements(self, case: Case) -> dict[str, Movement]:
+    def movements(self, case: Case) -> dict[str, SupportMovement]:
         settled = [support for support in self.supports if support.settlement and case.name == SETTLING]
-        return {support.name: Movement(-support.settlement) for support in settled}
+        return {support.name: SupportMovement(-support.settlement) for support in settled}
 
-    def rises(self, movements: Mapping[str, Movement]) -> list[Movement]:
+    def rises(self, movements: Mapping[str, SupportMovement]) -> list[SupportMovement]:
         """One for every support, in order."""
-        return [movements.get(support.name, Movement()) for support in self.supports]
+        return [movements.get(support.name, SupportMovement()) for support in self.supports]
 
     def loose_part(self) -> tuple[float, float] | None:
         """The first length of the beam that can move without bending. Counting decides, so units play no part."""

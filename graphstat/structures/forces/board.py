@@ -19,7 +19,7 @@ from graphstat.sheet import symbols
 from graphstat.sheet.marks import Box
 from graphstat.sheet.style import CONSTRUCTION, GREEN, GREY, LETTER, LONG, Font, Style, solid
 from graphstat.structures.forces.analysis import DrawnForces, ForcesDrawing
-from graphstat.structures.forces.model import ForceSystem, Support
+from graphstat.structures.forces.model import BodySupport, ForceSystem
 from graphstat.structures.forces.plates.space import ForceFigures
 
 _PARALLEL = "A string is parallel to the next force, and never meets it. Move the pole off the line of that force."
@@ -85,7 +85,7 @@ class _Forces:
             loads.append(load)
         return loads
 
-    def _support(self, support: Support) -> Point:
+    def _support(self, support: BodySupport) -> Point:
         point, way = self.board.point(support.x, support.y), support.direction
         self.space.symbol(point, partial(symbols.roller, ground=(-way[0], -way[1])) if way else symbols.pin)
         self.space.label(support.name, Spot(point, 2.4 if way else -2.4, 1.6), LETTER)

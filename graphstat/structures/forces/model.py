@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 
 @dataclass(frozen=True)
-class Support:
+class BodySupport:
     """A roller's reaction acts along `direction`; a pin has none."""
 
     name: str
@@ -17,7 +17,7 @@ class Support:
 class ForceSystem:
     """Poles are in force units, from the start of the load line."""
 
-    pin: Support | None = None
-    roller: Support | None = None
+    pin: BodySupport | None = None
+    roller: BodySupport | None = None
     pole: tuple[float, float] | None = None
     second_pole: tuple[float, float] | None = None

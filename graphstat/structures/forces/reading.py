@@ -6,7 +6,7 @@ from graphstat.model.loads import Case
 from graphstat.reading.loads import case_options, direction, loads_by_case, placed_loads
 from graphstat.reading.messages import Refusal
 from graphstat.reading.readers import Context, Parts
-from graphstat.structures.forces.model import ForceSystem, Support
+from graphstat.structures.forces.model import BodySupport, ForceSystem
 from graphstat.structures.forces.schema import ForcesFile, ForcesTable
 
 
@@ -39,7 +39,7 @@ def _in_line(pole: tuple[float, float], case: Case) -> bool:
     return False
 
 
-def _supports(table: ForcesTable) -> tuple[Support | None, Support | None]:
+def _supports(table: ForcesTable) -> tuple[BodySupport | None, BodySupport | None]:
     if table.supports is None:
         return None, None
     key = ("forces", "supports")
@@ -52,4 +52,4 @@ def _supports(table: ForcesTable) -> tuple[Support | None, Support | None]:
     if abs((pin.at[0] - roller.at[0]) * dy - (pin.at[1] - roller.at[1]) * dx) <= 1e-5 * math.dist(pin.at, roller.at):
         mend = f"it points at {pin_name}, a mechanism in which the body turns about that pin; move or turn it"
         raise Refusal((*key, roller_name), mend)
-    return Support(pin_name, *pin.at), Support(roller_name, *roller.at, (dx, dy))
+    return BodySupport(pin_name, *pin.at), BodySupport(roller_name, *roller.at, (dx, dy))

@@ -7,14 +7,14 @@ from graphstat.reading.quantities import Choice, Table
 from graphstat.reading.schema import ProblemFile
 
 
-class SupportTable(Table):
+class BodySupportTable(Table):
     at: q.Coordinates
     type: Annotated[Literal["pin", "roller"], Choice]
     angle: q.Angle | None = None
 
 
 class ForcesTable(Table):
-    supports: dict[q.Name, SupportTable] | None = None
+    supports: dict[q.Name, BodySupportTable] | None = None
     pole: q.ForcePoint | None = None
     second_pole: q.ForcePoint | None = None
 

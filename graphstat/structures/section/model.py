@@ -23,7 +23,7 @@ class Bar:
 
 
 @dataclass(frozen=True)
-class Allowable:
+class AllowableStresses:
     concrete: float | None = None
     tension: float | None = None
     steel: float | None = None
@@ -38,7 +38,7 @@ class CrossSection:
     ratio: float = 1.0
     displacing: bool = True
     cracked: bool = True
-    allowable: Allowable = Allowable()
+    allowable: AllowableStresses = AllowableStresses()
 
     @cached_property
     def edges(self) -> Array:

@@ -11,7 +11,7 @@ from graphstat.structures.section.model import CrossSection
 
 
 @dataclass(frozen=True)
-class Properties:
+class SectionProperties:
     area: float
     x: float
     y: float
@@ -20,19 +20,19 @@ class Properties:
     product: float
 
 
-def properties(section: CrossSection, *, transformed: bool) -> Properties:
+def properties(section: CrossSection, *, transformed: bool) -> SectionProperties:
     left, bottom, _, _ = section.bounds
     sums = np.array(moments(section.edges, (left, bottom)))
     for bar in section.bars if transformed else ():
         x, y = np.array(section.place(bar)) - (left, bottom)
         sums += bar.area * (section.ratio - section.displacing) * np.array([1, x, y, x * x, y * y, x * y])
     area, sx, sy, xx, yy, xy = sums.tolist()
-    return Properties(
+    return SectionProperties(
         area, left + sx / area, bottom + sy / area, xx - sx * sx / area, yy - sy * sy / area, xy - sx * sy / area
     )
 
 
-def kern(found: Properties, hull: Array) -> Array:
+def kern(found: SectionProperties, hull: Array) -> Array:
     """For each side of a hull, where a thrust gives no stress at either of its ends."""
     ends = np.stack([hull, np.roll(hull, -1, axis=0)], axis=1) - (found.x, found.y)
     slopes = np.linalg.solve(ends, -np.ones((len(hull), 2, 1)))[..., 0]

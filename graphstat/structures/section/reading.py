@@ -8,7 +8,7 @@ from graphstat.notation import number
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.outlines import check_proportions, polygon
 from graphstat.reading.readers import Context, Parts
-from graphstat.structures.section.model import Allowable, Bar, CrossSection, LoadedSection
+from graphstat.structures.section.model import AllowableStresses, Bar, CrossSection, LoadedSection
 from graphstat.structures.section.schema import BarTable, MaterialTable, SectionFile, ShapeTable
 
 
@@ -60,7 +60,7 @@ def read_bars_and_material(
         )
     if sum(bar.area for bar in bars) > 0.5 * shape.area:
         raise Refusal((*where, "bars"), "the bars fill over half the section; check the units of their area")
-    allowable = Allowable(**table.allowable.model_dump()) if table.allowable else Allowable()
+    allowable = AllowableStresses(**table.allowable.model_dump()) if table.allowable else AllowableStresses()
     return CrossSection(shape, bars, table.modular_ratio or 1.0, table.compressed_bars == "n-1", cracked, allowable)
 
 

@@ -10,8 +10,8 @@ from graphstat.structures.beam.analysis.deflections import Deflected
 from graphstat.structures.beam.analysis.envelopes import BeamEnvelope
 from graphstat.structures.beam.analysis.influence import DrawnLines, record_influence
 from graphstat.structures.beam.model import Beam
-from graphstat.structures.beam.numerics.bending import Bending
-from graphstat.structures.beam.numerics.slopes import Slopes
+from graphstat.structures.beam.numerics.bending import BeamBending
+from graphstat.structures.beam.numerics.slopes import SlopeEquations
 
 
 @dataclass
@@ -28,10 +28,10 @@ class BeamDrawing:
 
 
 def solve_beam(problem: Problem, beam: Beam) -> Solution:
-    findings, equations, drawing = Findings(problem), Slopes(beam), BeamDrawing(beam, *_shown(problem, beam))
+    findings, equations, drawing = Findings(problem), SlopeEquations(beam), BeamDrawing(beam, *_shown(problem, beam))
     findings.ledger("beam").put("redundancy", beam.redundants)
     for case in problem.cases:
-        drawn = drawing.cases[case.name] = BeamCase(findings, Bending(equations, case, beam.movements(case)))
+        drawn = drawing.cases[case.name] = BeamCase(findings, BeamBending(equations, case, beam.movements(case)))
         drawn.record()
         if beam.elastic:
             drawing.deflections[case.name] = Deflected(findings, drawn)

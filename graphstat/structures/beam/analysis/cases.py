@@ -11,7 +11,7 @@ from graphstat.structures.beam.analysis.cuts import Cuts, samples
 from graphstat.structures.beam.analysis.poles import Shape
 from graphstat.structures.beam.construction.moments import DrawnBeam, lay_out
 from graphstat.structures.beam.construction.parallel_forces import Reading
-from graphstat.structures.beam.numerics.bending import Bending
+from graphstat.structures.beam.numerics.bending import BeamBending
 
 _DETERMINATE, _REDUNDANT = Shape(0.2, 1.5, -0.04), Shape(0.38, 3.6)
 _FARTHEST = 20  # how many times nearer or farther than suits a case its pole may be put
@@ -21,7 +21,7 @@ _FEW = 5  # supports whose checks all stand on the sheet
 class BeamCase:
     """`values` has the drawn (N, V, M) at each of `cuts`, and `steps` says how they were found."""
 
-    def __init__(self, findings: Findings, exact: Bending) -> None:
+    def __init__(self, findings: Findings, exact: BeamBending) -> None:
         self.exact, self.beam, self.case, self._findings = exact, exact.beam, exact.case, findings
         beam, board, units = self.beam, findings.board, findings.problem.units
         couples = max(np.abs(exact.held).max(), np.abs(exact.moments).max()) / beam.reach

@@ -17,14 +17,14 @@ from graphstat.structures.beam.analysis.poles import Shape
 from graphstat.structures.beam.construction.mohr import ElasticLine, elastic_weights
 from graphstat.structures.beam.construction.moments import DrawnBeam
 from graphstat.structures.beam.construction.parallel_forces import Garland
-from graphstat.structures.beam.numerics.bending import Bending
+from graphstat.structures.beam.numerics.bending import BeamBending
 
 _SHAPE = Shape(0.2, 1.3)
 _STRIPS = 10  # about so many to the beam, and three or more to its longest span
 _GREAT_SLOPE = 0.1
 
 
-def weigh_strips(drawn: DrawnBeam, exact: Bending, zeros: Sequence[float]) -> Garland:
+def weigh_strips(drawn: DrawnBeam, exact: BeamBending, zeros: Sequence[float]) -> Garland:
     """Strips end wherever a load or the beam changes, and at the `zeros` of M, so that each is of one sign."""
     beam, base, knots = drawn.beam, drawn.base, exact.knots
     ends = sorted([*knots.tolist(), *(x for x in zeros if np.abs(knots - x).min() > 1e-3 * beam.reach)])
@@ -35,7 +35,7 @@ def weigh_strips(drawn: DrawnBeam, exact: Bending, zeros: Sequence[float]) -> Ga
     return elastic_weights(drawn, bounds if bent else [], f"the weights of {exact.case.name}")
 
 
-def elastic_line(drawn: DrawnBeam, exact: Bending, weights: Garland) -> ElasticLine:
+def elastic_line(drawn: DrawnBeam, exact: BeamBending, weights: Garland) -> ElasticLine:
     beam, x = drawn.beam, np.union1d(exact.knots, [piece.end for piece in weights.pieces])
     dy, slopes = exact.shape(x).T
     distance, [level] = _SHAPE.poles(weights, [(0.0, beam.length)], x, -dy, float(np.abs(slopes).max()))

@@ -16,7 +16,7 @@ from graphstat.model.traffic import Moving, Placement
 from graphstat.notation import number
 from graphstat.structures.beam.analysis.cuts import Cuts, samples
 from graphstat.structures.beam.analysis.influence import DrawnLines
-from graphstat.structures.beam.numerics.bending import Bending, UnitLoads
+from graphstat.structures.beam.numerics.bending import BeamBending, BeamUnitLoads
 
 _GAUSS = (0.5 - 12**-0.5, 0.5 + 12**-0.5)  # two ordinates give the area under a cubic
 _BESIDE = 4e-10  # of the length: how far from its cut the other side of a jump is put
@@ -47,7 +47,7 @@ class BeamEnvelope:
         self.moving, self.drawn, self.beam = moving, drawn, drawn.beam
         beam, ledger = self.beam, findings.ledger("envelopes", moving.name)
         self._grid = np.union1d(drawn.curves[0], moving.points)
-        self._fine = UnitLoads(drawn.equations, self._grid)
+        self._fine = BeamUnitLoads(drawn.equations, self._grid)
         self._weight = moving.weight(beam.length)
         self.found: dict[str, dict[str, Governing]] = {}
         findings.board.step(PLACING)
@@ -80,19 +80,19 @@ class BeamEnvelope:
         return self.drawn.board.weigh(*terms).value
 
     def _solve(self, effects: Sequence[Effect], placement: Placement) -> list[float]:
-        bending = Bending(self.drawn.equations, placement.along_x(), {})
+        bending = BeamBending(self.drawn.equations, placement.along_x(), {})
         return [bending.value(effect) for effect in effects]
 
     def _closely(self, effect: Effect, sign: int) -> Placement:
         """Place the load on the computed line, and look again closely at where it stands."""
         grid = np.union1d(self._grid, [effect.cut or 0.0])
-        fine = self._fine if len(grid) == len(self._grid) else UnitLoads(self.drawn.equations, grid)
+        fine = self._fine if len(grid) == len(self._grid) else BeamUnitLoads(self.drawn.equations, grid)
         placement = self._place(effect, *fine.line(effect), sign)
         near = [x for x, _ in placement.loads if self.moving.axles] + [x for ends in placement.stretches for x in ends]
         if near and self.beam.redundants:
             k = np.clip(np.searchsorted(grid, near), 1, len(grid) - 2)
             around = np.linspace(grid[k - 1], grid[k + 1], max(33, 300 // len(near))).ravel()
-            closer = UnitLoads(self.drawn.equations, np.unique(Cuts.at(self.beam.length, grid.tolist(), around).x))
+            closer = BeamUnitLoads(self.drawn.equations, np.unique(Cuts.at(self.beam.length, grid.tolist(), around).x))
             placement = self._place(effect, *closer.line(effect), sign)
         return placement
 

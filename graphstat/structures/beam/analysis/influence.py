@@ -26,9 +26,9 @@ from graphstat.structures.beam.analysis.poles import Shape
 from graphstat.structures.beam.construction.mohr import ElasticLine
 from graphstat.structures.beam.construction.moments import DrawnBeam, lay_out
 from graphstat.structures.beam.construction.parallel_forces import Reading
-from graphstat.structures.beam.model import Beam, BeamSupport, Movement
-from graphstat.structures.beam.numerics.bending import Bending, UnitLoads, either_side
-from graphstat.structures.beam.numerics.slopes import Slopes
+from graphstat.structures.beam.model import Beam, BeamSupport, SupportMovement
+from graphstat.structures.beam.numerics.bending import BeamBending, BeamUnitLoads, either_side
+from graphstat.structures.beam.numerics.slopes import SlopeEquations
 
 _SHAPE = Shape(0.3, 2.6)
 _ALL_DRAWN = 20_000  # ordinates times reactions; past this, only the lines that a sheet shows are drawn
@@ -55,7 +55,7 @@ class Moved:
 class DrawnLines:
     """`held` has a row of ordinates, at each of `x`, for each reaction in `moved`."""
 
-    def __init__(self, findings: Findings, equations: Slopes) -> None:
+    def __init__(self, findings: Findings, equations: SlopeEquations) -> None:
         self.equations, self.beam, self.board = equations, equations.beam, findings.board
         beam, self._unit = self.beam, findings.problem.units.force
         self.x = deck(beam, 60, 16, 4) if beam.redundants else deck(beam, 4, 2)
@@ -68,10 +68,10 @@ class DrawnLines:
 
     def _move(self, support: BeamSupport, turned: bool) -> Moved:
         beam, case = self.beam, Case(f"{support.name} {'turned' if turned else 'raised'}")
-        movements = {support.name: Movement(float(not turned), float(turned))}
+        movements = {support.name: SupportMovement(float(not turned), float(turned))}
         opening = f"{'Turn' if turned else 'Raise'} the support {support.name} by 1, with no load on the beam."
         garland, loads = lay_out(self.board, beam, case, self._unit, opening)
-        exact, cuts = Bending(self.equations, case, movements), Cuts.at(beam.length, beam.knots)
+        exact, cuts = BeamBending(self.equations, case, movements), Cuts.at(beam.length, beam.knots)
         stiffest = max(each.stiffness for each in beam.stretches) / beam.reach ** (1 if turned else 2)
         nil = NOISE * max(float(np.abs(exact.held).max()), stiffest)
         _, shears, moments = exact.sections(cuts.x, cuts.right).T
@@ -159,10 +159,10 @@ class DrawnLines:
         return x, tidied(y, self.scale(effect))
 
 
-def record_influence(findings: Findings, equations: Slopes, drawn: DrawnLines | None, shown: list[str]) -> None:
+def record_influence(findings: Findings, equations: SlopeEquations, drawn: DrawnLines | None, shown: list[str]) -> None:
     beam, ledger = equations.beam, findings.ledger("influence")
-    fine = UnitLoads(equations, deck(beam, 100, 10))
-    same = UnitLoads(equations, drawn.x) if drawn else fine
+    fine = BeamUnitLoads(equations, deck(beam, 100, 10))
+    same = BeamUnitLoads(equations, drawn.x) if drawn else fine
     few = drawn is not None and len(beam.effects) * drawn.held.size <= _ALL_DRAWN
     for effect in beam.effects.values():
         (x, y), within = fine.line(effect), ledger.under(*effect.path)

@@ -23,7 +23,7 @@ from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.analysis.influence import DrawnLines, Moved
 from graphstat.structures.beam.board.closing import LiveBeam
 from graphstat.structures.beam.model import Beam
-from graphstat.structures.beam.numerics.slopes import Slopes
+from graphstat.structures.beam.numerics.slopes import SlopeEquations
 
 _ON_LOAD_LINE = "With the pole on the load line, the strings are upright and never meet the loads. Move it aside."
 _LEFT, _CLEAR = 178.0, 1.4
@@ -36,7 +36,7 @@ def beam_scenes(solution: Solution) -> Iterator[Scene]:
     beam = found.beam
     if len(beam.supports) > _MOST_SUPPORTS:
         return
-    moved = DrawnLines(Findings(solution.problem), Slopes(beam)).moved if beam.redundants else []
+    moved = DrawnLines(Findings(solution.problem), SlopeEquations(beam)).moved if beam.redundants else []
     cases = [each for each in found.cases.values() if each.case.drawn and len(each.case.loads) <= MOST_LOADS]
     for scene, drawn in titled(cases):
         _Case(scene, drawn, moved, units)

@@ -9,7 +9,7 @@ from graphstat.notation import amount, tidy
 from graphstat.structures.beam.construction.fixed_points import FixedPoints, Yielding
 from graphstat.structures.beam.construction.loads import BeamLoads, Lengthwise
 from graphstat.structures.beam.construction.parallel_forces import BaseLine, ClosingLine, Garland, Reading
-from graphstat.structures.beam.model import Beam, Movement
+from graphstat.structures.beam.model import Beam, SupportMovement
 
 _PIVOT = (
     "The pivot T divides KK over a support by the spans' elastic weights. A trial line from one fixed point F, turned "
@@ -58,7 +58,7 @@ class DrawnBeam:
         loads: BeamLoads,
         distance: float,
         levels: Sequence[float],
-        movements: Mapping[str, Movement],
+        movements: Mapping[str, SupportMovement],
     ) -> None:
         self.beam, self.garland, self.base, self.board = beam, garland, garland.base, garland.board
         board, base, moved = self.board, self.base, beam.rises(movements)

@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from graphstat.model.effects import Effect
 from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array, RunningIntegral, gauss_points
-from graphstat.structures.beam.model import Movement, load_places
-from graphstat.structures.beam.numerics.slopes import Singles, Slopes
+from graphstat.structures.beam.model import SupportMovement, load_places
+from graphstat.structures.beam.numerics.slopes import SingleLoads, SlopeEquations
 
 Sides = NDArray[np.bool_] | bool
 
@@ -24,10 +24,10 @@ def _running(values: Array) -> Array:
     return np.concatenate([[0.0], np.cumsum(values)])
 
 
-class Bending:
+class BeamBending:
     """`reactions` has a row (fx, fy, m) for each support. `held`, `moments` and `slopes` are as in `Ends`."""
 
-    def __init__(self, equations: Slopes, case: Case, movements: Mapping[str, Movement]) -> None:
+    def __init__(self, equations: SlopeEquations, case: Case, movements: Mapping[str, SupportMovement]) -> None:
         self.equations, self.case = equations, case
         beam = self.beam = equations.beam
         self._seats, self.knots = np.array(beam.seats), np.array(sorted({*beam.knots, *load_places(case)}))
@@ -37,7 +37,7 @@ class Bending:
         nodes, weights = (each.ravel() for each in gauss_points(self.knots[:-1], self.knots[1:]))
         spread = weights * self._intensity(nodes)
         x, down = np.concatenate([[0.0], self._x, nodes]), np.concatenate([[0.0], self._down, spread])
-        loads = Singles(x, down, np.concatenate([[0.0], self._couples, 0 * nodes]))
+        loads = SingleLoads(x, down, np.concatenate([[0.0], self._couples, 0 * nodes]))
         self._rises, turns = np.array([(each.rise, each.turn) for each in beam.rises(movements)]).T
         first = np.arange(len(x)) == 0
         ends = equations.solve(loads, np.outer(self._rises, first), np.outer(turns, first))
@@ -122,12 +122,12 @@ class Bending:
         return sorted([*on_grid.tolist(), *((low + high) / 2).tolist()])
 
 
-class UnitLoads:
+class BeamUnitLoads:
     """A downward load of 1 at each of `x` in turn."""
 
-    def __init__(self, equations: Slopes, x: Iterable[float]) -> None:
+    def __init__(self, equations: SlopeEquations, x: Iterable[float]) -> None:
         self._equations, self.beam, self.x = equations, equations.beam, np.fromiter(x, float)
-        loads, still = Singles(self.x, np.ones_like(self.x), np.zeros_like(self.x)), np.zeros(len(self.beam.seats))
+        loads, still = SingleLoads(self.x, np.ones_like(self.x), np.zeros_like(self.x)), np.zeros(len(self.beam.seats))
         self._moments = equations.solve(loads, *[np.outer(still, self.x)] * 2).moments
         self._shears = equations.shears(loads, self._moments)
 
@@ -151,7 +151,7 @@ class UnitLoads:
         if self.x[k] == cut:
             return self.x, y
         return np.insert(self.x, k, cut), np.insert(
-            y, k, UnitLoads(self._equations, [cut]).moment_line(cut, right=right)[1]
+            y, k, BeamUnitLoads(self._equations, [cut]).moment_line(cut, right=right)[1]
         )
 
     def _bay(self, cut: float, right: bool) -> tuple[float, Array, Array, NDArray[np.bool_]]:

@@ -14,7 +14,7 @@ _ENDS = np.array([-1.0, 1.0])  # a sagging span turns clockwise at its left end,
 
 
 @dataclass(frozen=True, eq=False)
-class Singles:
+class SingleLoads:
     """Downward forces and anticlockwise couples at `x`."""
 
     x: Array
@@ -23,7 +23,7 @@ class Singles:
 
 
 @dataclass(frozen=True, eq=False)
-class Ends:
+class SpanEnds:
     """What each load gives, in the last axis. `held` and `moments` are [support, its left or right, load].
 
     `held` are the moments with every slope nil. `kinks` are the jumps of slope at the hinges of each span.
@@ -35,7 +35,7 @@ class Ends:
     kinks: list[Array]
 
 
-class Span:
+class ElasticSpan:
     """A span with its `releases`, where M is known: its hinges, and any end that has no slope to equate."""
 
     def __init__(self, beam: Beam, start: float, end: float, releases: list[float]) -> None:
@@ -62,7 +62,7 @@ class Span:
         """M at x for a unit moment at either end."""
         return np.column_stack([self.end - x, x - self.start]) / self.length
 
-    def held(self, loads: Singles, chord: Array, first: Array) -> Array:
+    def held(self, loads: SingleLoads, chord: Array, first: Array) -> Array:
         """Rows of end moments, then of kinks, with level ends. `first` is M at a released left end."""
         inside = (loads.x > self.start) & (loads.x <= self.end)
         x, down, couples = np.clip(loads.x, self.start, self.end), loads.down * inside, loads.couples * inside
@@ -85,7 +85,7 @@ class Span:
         return result
 
 
-class Slopes:
+class SlopeEquations:
     """The equations of a beam: one for each support in `unknown`, where the beam runs on and is free to turn."""
 
     def __init__(self, beam: Beam) -> None:
@@ -94,14 +94,14 @@ class Slopes:
         self.unknown = [k for k in free if beam.seats[k] not in (0.0, beam.length, *beam.hinges)]
         loose = [beam.seats[k] for k in free if k not in self.unknown]
         self.spans = [
-            Span(beam, a, b, [x for x in sorted({*loose, *beam.hinges}) if a <= x <= b]) for a, b in beam.spans
+            ElasticSpan(beam, a, b, [x for x in sorted({*loose, *beam.hinges}) if a <= x <= b]) for a, b in beam.spans
         ]
         # [support, side, slope]: the moment on that side of the support for a unit slope.
         self.factors = np.zeros((len(beam.supports), 2, len(beam.supports)))
         for k, span in enumerate(self.spans):
             self.factors[k, 1, k : k + 2], self.factors[k + 1, 0, k : k + 2] = span.stiffness
 
-    def solve(self, loads: Singles, rises: Array, turns: Array) -> Ends:
+    def solve(self, loads: SingleLoads, rises: Array, turns: Array) -> SpanEnds:
         """`rises` and `turns` are forced on the supports, as [support, load]."""
         seats = self.beam.seats
         held = np.zeros((len(seats), 2, len(loads.x)))
@@ -119,9 +119,9 @@ class Slopes:
         kinks = [
             kink + span.kinks(slopes[k : k + 2]) for k, (span, kink) in enumerate(zip(self.spans, kinks, strict=True))
         ]
-        return Ends(held, slopes, held + self.factors @ slopes, kinks)
+        return SpanEnds(held, slopes, held + self.factors @ slopes, kinks)
 
-    def shears(self, loads: Singles, moments: Array) -> Array:
+    def shears(self, loads: SingleLoads, moments: Array) -> Array:
         """V on either side of each support, from the balance of each span. A load on a support counts as left of it."""
         seats, found = self.beam.seats, np.zeros_like(moments)
         found[0, 0], found[-1, 1] = -loads.down * (loads.x <= seats[0]), loads.down * (loads.x > seats[-1])

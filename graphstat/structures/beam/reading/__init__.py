@@ -8,8 +8,8 @@ from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.readers import Context, Parts, SheetOffers
 from graphstat.reading.schema import ProblemFile
 from graphstat.reading.traffic import read_traffic
-from graphstat.structures.beam.model import Beam, BeamSupport, Stretch
-from graphstat.structures.beam.reading.loads import Places, beam_cases
+from graphstat.structures.beam.model import Beam, BeamSupport, StiffnessStretch
+from graphstat.structures.beam.reading.loads import BeamPlaces, beam_cases
 from graphstat.structures.beam.schema import BeamFile, BeamTable
 
 _SHORTEST, _CLOSEST = 5e-3, 1e-3  # of the length: a span, and the distance of a hinge from a support or a hinge
@@ -19,7 +19,7 @@ _WIDEST = 1e4  # the ratio of two stiffnesses
 
 def read_beam(file: BeamFile, context: Context) -> Parts:
     table = file.beam
-    places = Places(table.length)
+    places = BeamPlaces(table.length)
     supports = _supports(table, places)
     hinges = _hinges(table, supports, places)
     stretches, elastic = _stretches(table, places)
@@ -52,7 +52,7 @@ def _keep_apart(x: float, others: dict[float, str], least: float, key: Key) -> N
             raise Refusal(key, f"{name} is at x = {_x(other)}; keep the two at least {_x(least)} apart")
 
 
-def _supports(table: BeamTable, places: Places) -> tuple[BeamSupport, ...]:
+def _supports(table: BeamTable, places: BeamPlaces) -> tuple[BeamSupport, ...]:
     found: list[BeamSupport] = []
     for name, each in table.supports.items():
         key = ("beam", "supports", name)
@@ -67,7 +67,7 @@ def _supports(table: BeamTable, places: Places) -> tuple[BeamSupport, ...]:
     return tuple(sorted(found, key=lambda support: support.x))
 
 
-def _hinges(table: BeamTable, supports: tuple[BeamSupport, ...], places: Places) -> tuple[float, ...]:
+def _hinges(table: BeamTable, supports: tuple[BeamSupport, ...], places: BeamPlaces) -> tuple[float, ...]:
     found: list[float] = []
     for k, given in enumerate(table.hinges):
         key = ("beam", "hinges", k)
@@ -101,10 +101,10 @@ def _refuse_mechanism(beam: Beam) -> None:
         raise Refusal(key, "this is a mechanism: the whole beam can slide on its rollers; make one of them a pin")
 
 
-def _stretches(table: BeamTable, places: Places) -> tuple[tuple[Stretch, ...], bool]:
+def _stretches(table: BeamTable, places: BeamPlaces) -> tuple[tuple[StiffnessStretch, ...], bool]:
     """The stiffness from end to end, and whether it is known in true units."""
     elastic = table.stiffness is not None or any(each.stiffness for each in table.stretches)
-    given: list[Stretch] = []
+    given: list[StiffnessStretch] = []
     for k, each in enumerate(table.stretches):
         key = ("beam", "stretches", k)
         if (each.stiffness is None) == (each.relative is None):
@@ -116,13 +116,13 @@ def _stretches(table: BeamTable, places: Places) -> tuple[tuple[Stretch, ...], b
             raise Refusal(key, "the stretch begins and ends at one place; give it a length")
         if any(start < other.end and other.start < end for other in given):
             raise Refusal(key, "this overlaps an earlier stretch; let one end where the next begins")
-        given.append(Stretch(start, end, each.stiffness or (each.relative or 1.0) * (table.stiffness or 1.0)))
+        given.append(StiffnessStretch(start, end, each.stiffness or (each.relative or 1.0) * (table.stiffness or 1.0)))
     found = []
     for start, end in pairwise(sorted({0.0, table.length, *(x for each in given for x in (each.start, each.end))})):
         stretch = next((each for each in given if each.start == start), None)
         if stretch is None and elastic and table.stiffness is None:
             raise Refusal(("beam", "EI"), f"no stretch covers x = {_x(start)} to {_x(end)}; add this key for the rest")
-        found.append(stretch or Stretch(start, end, table.stiffness or 1.0))
+        found.append(stretch or StiffnessStretch(start, end, table.stiffness or 1.0))
     if max(each.stiffness for each in found) > _WIDEST * min(each.stiffness for each in found) * (1 + 1e-9):
         mend = f"one part is over {_WIDEST:,.0f} times as stiff as another; check the units, or use a hinge"
         raise Refusal(("beam", "stretches"), mend)
@@ -134,7 +134,7 @@ def _refuse_reserved(name: str, key: Key) -> None:
         raise Refusal(key, "the report uses this name for something else; choose another")
 
 
-def _stations(file: ProblemFile, beam: Beam, places: Places) -> dict[str, float]:
+def _stations(file: ProblemFile, beam: Beam, places: BeamPlaces) -> dict[str, float]:
     """Supports, free ends, hinges and the middle of each span come without asking."""
     usual = {"left-end": 0.0, "right-end": beam.length} | {f"hinge{k}": x for k, x in enumerate(beam.hinges, start=1)}
     stations = {name: x for name, x in usual.items() if x not in beam.seats}

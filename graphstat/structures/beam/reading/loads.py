@@ -14,7 +14,7 @@ from graphstat.structures.beam.model import SETTLING, Beam
 MOST_SINGLE, MOST_DISTRIBUTED = 2_000, 200  # in one case
 
 
-class Places:
+class BeamPlaces:
     """Gives each x as the equal one met before, so that rounding in a unit never parts a load from its support."""
 
     def __init__(self, length: float) -> None:
@@ -40,7 +40,7 @@ class Places:
         return self.find(start or 0.0, (*key, "from")), self.find(self.length if end is None else end, (*key, "to"))
 
 
-def beam_cases(file: ProblemFile, beam: Beam, places: Places, warnings: list[str]) -> list[Case]:
+def beam_cases(file: ProblemFile, beam: Beam, places: BeamPlaces, warnings: list[str]) -> list[Case]:
     tables = loads_by_case(file)
     if any(support.settlement for support in beam.supports):
         tables.setdefault(SETTLING, [])
@@ -68,7 +68,7 @@ def beam_cases(file: ProblemFile, beam: Beam, places: Places, warnings: list[str
     return cases
 
 
-def _single(load: LoadTable, index: int, places: Places) -> list[PointLoad]:
+def _single(load: LoadTable, index: int, places: BeamPlaces) -> list[PointLoad]:
     found = []
     for place, key, single in single_loads(load, index):
         x = places.on_axis(place, key)
@@ -80,7 +80,7 @@ def _single(load: LoadTable, index: int, places: Places) -> list[PointLoad]:
     return found
 
 
-def _distributed(load: LoadTable, index: int, places: Places) -> list[LineLoad]:
+def _distributed(load: LoadTable, index: int, places: BeamPlaces) -> list[LineLoad]:
     assert load.distributed is not None
     if load.per == "depth":
         raise Refusal(("load", index, "per"), "this is for the fill over an arch; leave it out")

@@ -9,7 +9,7 @@ from graphstat.notation import tidy
 from graphstat.structures.rib.analysis.influence import computed, deck, effects
 from graphstat.structures.rib.analysis.numbers import Converged
 from graphstat.structures.rib.design import RibDesign
-from graphstat.structures.rib.numerics.influence import UnitLoads
+from graphstat.structures.rib.numerics.influence import RibUnitLoads
 
 
 def end_reaction(arch: Problem, end: str, factors: Mapping[str, float], worst: str) -> tuple[float, float, float]:
@@ -26,7 +26,7 @@ def end_reaction(arch: Problem, end: str, factors: Mapping[str, float], worst: s
         if moving.name in factors:
             places = np.append(np.linspace(0, rib.axis.span, 801), moving.points)
             grid = deck(rib, rib.axis.at_x(places), np.array(converged.cuts))
-            line = computed(UnitLoads(converged.flexibility(), grid), effects(rib)[feared])
+            line = computed(RibUnitLoads(converged.flexibility(), grid), effects(rib)[feared])
             cases[moving.name] = moving.governing(*line, -1 if worst == "hogging" else 1).on(rib.axis)
     total = np.zeros(3)
     for name, factor in factors.items():

@@ -10,7 +10,7 @@ from graphstat.notation import tidy
 from graphstat.structures.rib.analysis.drawing import DrawnCase, Place, station_place
 from graphstat.structures.rib.analysis.numbers import Converged, Scales, Summed, scales
 from graphstat.structures.rib.construction.cuts import eccentricity
-from graphstat.structures.rib.numerics.flexibility import Response
+from graphstat.structures.rib.numerics.flexibility import RibResponse
 
 _REACTIONS = [("fx", "H", FORCE), ("fy", "V", FORCE), ("m", "M", MOMENT)]
 
@@ -23,7 +23,7 @@ class CaseComparison:
         self._places = list(drawn.cuts)
         self.positions = np.array([position for position, _ in drawn.cuts])
         self.converged = converged.respond(drawn.case, self.positions)
-        self.summed = Response(self.rib, self.converged.loading, summed.at_a(drawn.strips, drawn.case))
+        self.summed = RibResponse(self.rib, self.converged.loading, summed.at_a(drawn.strips, drawn.case))
         self.scales: Scales = scales(self.converged)
         measured = [[cut.N.value, cut.V.value, cut.M.value] for cut in drawn.cuts.values()]
         self.values = np.array(
@@ -126,6 +126,6 @@ class CaseComparison:
                 within.compare("arm", f"Arm of load {words}", LENGTH, self.scales.moment / size, *arms, report=False)
 
 
-def _sections(response: Response, places: list[Place]) -> Array:
+def _sections(response: RibResponse, places: list[Place]) -> Array:
     positions, after = np.array([p for p, _ in places]), np.array([[side] for _, side in places])
     return np.where(after, response.sections(positions, after=True), response.sections(positions, after=False))

@@ -15,7 +15,7 @@ from graphstat.structures.rib.analysis.cases import CaseComparison
 from graphstat.structures.rib.analysis.drawing import measure_cuts
 from graphstat.structures.rib.analysis.numbers import Converged, Summed, least_movement
 from graphstat.structures.rib.construction.deflections import Deflection
-from graphstat.structures.rib.numerics.flexibility import Response
+from graphstat.structures.rib.numerics.flexibility import RibResponse
 from graphstat.structures.rib.numerics.movements import CAUSES, movements
 
 
@@ -48,7 +48,7 @@ def record_deflection(
     points = zip(rib.axis.points(positions).tolist(), positions.tolist(), strict=True)
     shifts = np.array([tuple(found.at(board.point(x, y), t)) for (x, y), t in points]) / modulus
     loading = converged.loading(drawn.case, divisions.centres)
-    by_sum = movements(Response(rib, loading, case.summed.at_a), drawn.case, divisions, positions)
+    by_sum = movements(RibResponse(rib, loading, case.summed.at_a), drawn.case, divisions, positions)
     exact = converged.movements(drawn.case, positions, case.converged.at_a)
     lever = max(1.0, rib.axis.size / rib.axis.rise)
     turn = lever * (

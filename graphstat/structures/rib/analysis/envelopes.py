@@ -19,8 +19,8 @@ from graphstat.structures.rib.analysis.influence import DrawnInfluence, computed
 from graphstat.structures.rib.analysis.numbers import Converged, Summed
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.numerics.converged import true_loading
-from graphstat.structures.rib.numerics.flexibility import Response
-from graphstat.structures.rib.numerics.influence import UnitLoads
+from graphstat.structures.rib.numerics.flexibility import RibResponse
+from graphstat.structures.rib.numerics.influence import RibUnitLoads
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,7 +74,7 @@ class Traffic:
         # On a table of weights the lines are polygons, with a vertex at each weight.
         grid = np.linspace(0, axis.span, 401) if moving.axles or moving.lane else np.empty(0)
         self._grid = deck(self.rib, axis.at_x(np.append(grid, moving.points)), drawn.positions)
-        self._fine = UnitLoads(converged.flexibility(), self._grid)
+        self._fine = RibUnitLoads(converged.flexibility(), self._grid)
         self._force = moving.weight(axis.span) * max(1.0, axis.span / axis.rise)
         self._scales = {FORCE: self._force, MOMENT: self._force * axis.size}
 
@@ -94,7 +94,7 @@ class Traffic:
         bounds = np.array([[self.moving.governing(*line, sign).value for sign in (1, -1)] for line in lines])
         return Envelope(self.moving, stations, cuts, tidied(bounds, self._scales[MOMENT]))
 
-    def _measured(self, effects: list[Effect], sign: int) -> tuple[Placement, list[float], Response]:
+    def _measured(self, effects: list[Effect], sign: int) -> tuple[Placement, list[float], RibResponse]:
         """Place the load on the drawn line of the last effect, and measure all the effects from their ordinates."""
         drawn, placement = self.drawn, self.moving.governing(*self.drawn.shown(effects[-1]), sign)
         case = placement.on(self.rib.axis)
@@ -110,7 +110,7 @@ class Traffic:
             self.summed.flexibility().respond(Loading.of(loads), case),
         )
 
-    def _exact(self, effect: Effect, sign: int) -> Response:
+    def _exact(self, effect: Effect, sign: int) -> RibResponse:
         """Place the load on the converged line, look again closely at where it stands, and solve the rib for it."""
         axis, placement = self.rib.axis, self.moving.governing(*computed(self._fine, effect), sign)
         near = [x for x, _ in placement.loads if self.moving.axles] + [x for ends in placement.stretches for x in ends]
@@ -119,7 +119,7 @@ class Traffic:
                 np.clip(np.add.outer(near, np.linspace(-1.5, 1.5, 61) * self._step).ravel(), 0, axis.span)
             )
             placement = self.moving.governing(
-                *computed(UnitLoads(self.converged.flexibility(), distinct(self._grid, around)), effect), sign
+                *computed(RibUnitLoads(self.converged.flexibility(), distinct(self._grid, around)), effect), sign
             )
         case = placement.on(axis)
         return self.converged.flexibility().respond(
@@ -164,7 +164,7 @@ class Traffic:
         """The M of greatest size anywhere, sought on the converged lines."""
         cut, sign = greatest_moment(self.moving, _moment_lines(self.rib, self._grid, self._fine.at_a), cuts)
         self._grid = deck(self.rib, self._grid, np.array([cut]))
-        self._fine = UnitLoads(self.converged.flexibility(), self._grid)
+        self._fine = RibUnitLoads(self.converged.flexibility(), self._grid)
         moment = self._exact(Effect(("greatest", "M"), "M", cut), sign).sections(np.array([cut]), after=cut == 0)[0, 2]
         ledger.put("M", tidy(moment, self._scales[MOMENT]))
         for letter, value in zip("xy", self.rib.axis.point(cut), strict=True):

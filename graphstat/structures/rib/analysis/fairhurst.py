@@ -15,8 +15,8 @@ from graphstat.numerics.equilibrium import levers
 from graphstat.structures.rib.analysis.numbers import Converged
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.loads import DepthLoad
-from graphstat.structures.rib.model.profiles import ByLaw, Section
-from graphstat.structures.rib.numerics.influence import UnitLoads
+from graphstat.structures.rib.model.profiles import ProfileByLaw, RibSection
+from graphstat.structures.rib.numerics.influence import RibUnitLoads
 
 ORDINATES = [*(str(k) for k in range(9, -1, -1)), *(f"{k}′" for k in range(1, 10))]
 
@@ -24,13 +24,13 @@ ORDINATES = [*(str(k) for k in range(9, -1, -1)), *(f"{k}′" for k in range(1, 
 def coefficients(rib: Rib) -> dict[str, Any] | None:
     """For a load P: H = P l / 10 r × `H`, and each moment is P l / 100 × its coefficient. None for another rib."""
     axis, profile = rib.axis, rib.profile
-    if not (isinstance(axis, Catenary | Parabola) and isinstance(profile, ByLaw) and profile.law == "taleb"):
+    if not (isinstance(axis, Catenary | Parabola) and isinstance(profile, ProfileByLaw) and profile.law == "taleb"):
         return None
     if rib.supports is not Supports.FIXED or axis.level:
         return None
     m, span, rise = axis.m if isinstance(axis, Catenary) else 1.0, axis.width, axis.height
-    converged = Converged(replace(rib, profile=replace(profile, section=Section()), table=None, modulus=1.0))
-    loads = UnitLoads(converged.flexibility(), np.arange(1, 20) / 20)
+    converged = Converged(replace(rib, profile=replace(profile, section=RibSection()), table=None, modulus=1.0))
+    loads = RibUnitLoads(converged.flexibility(), np.arange(1, 20) / 20)
     columns = {"H": loads.thrusts * 10 * rise / span}
     for name, cut in (("crown", 0.5), ("quarter", 0.25), ("springing", 0.0)):
         columns[name] = loads.sections(cut, np.arange(19), loads.loading.positions < cut)[:, 2] * 100 / span

@@ -16,7 +16,7 @@ from graphstat.model.traffic import load_divides
 from graphstat.structures.rib.analysis.numbers import Converged, Summed
 from graphstat.structures.rib.construction.influence import Factors, InfluenceLines, UnitLoad
 from graphstat.structures.rib.model import Rib
-from graphstat.structures.rib.numerics.influence import UnitLoads
+from graphstat.structures.rib.numerics.influence import RibUnitLoads
 
 _PARTS = ("fx", "fy", "m")
 _ALL_DRAWN = 4_000  # ordinates; past this, only the lines that a sheet shows are drawn
@@ -63,7 +63,7 @@ def deck(rib: Rib, *more: Array) -> Array:
     return result
 
 
-def computed(loads: UnitLoads, effect: Effect) -> tuple[Array, Array]:
+def computed(loads: RibUnitLoads, effect: Effect) -> tuple[Array, Array]:
     """x and the ordinates, by the numerical route."""
     which, passed = sides(loads.loading.positions, effect)
     x = -loads.loading.forces[which, 2]
@@ -132,8 +132,8 @@ def record_influence(
     findings: Findings, drawn: DrawnInfluence, summed: Summed, converged: Converged, shown: list[str]
 ) -> None:
     rib = drawn.rib
-    by_sum, exact = (UnitLoads(route.flexibility(), drawn.positions) for route in (summed, converged))
-    fine = UnitLoads(converged.flexibility(), deck(rib, rib.axis.at_x(np.linspace(0, rib.axis.span, 101))))
+    by_sum, exact = (RibUnitLoads(route.flexibility(), drawn.positions) for route in (summed, converged))
+    fine = RibUnitLoads(converged.flexibility(), deck(rib, rib.axis.at_x(np.linspace(0, rib.axis.span, 101))))
     few = len(drawn.effects) * len(drawn.positions) <= _ALL_DRAWN
     for effect in drawn.effects.values():
         ledger = findings.ledger("influence", topic="influence.thrust" if effect.name == "thrust" else "")
@@ -150,7 +150,7 @@ def record_influence(
         _locus(findings.ledger("influence"), drawn, by_sum)
 
 
-def _at_stations(ledger: Ledger, drawn: DrawnInfluence, effect: Effect, *routes: UnitLoads) -> None:
+def _at_stations(ledger: Ledger, drawn: DrawnInfluence, effect: Effect, *routes: RibUnitLoads) -> None:
     """Single ordinates: all for the thrust, and for the others those that the file prints."""
     rib, thrust = drawn.rib, effect.name == "thrust"
     for name, position in rib.stations.items():
@@ -169,7 +169,7 @@ def _at_stations(ledger: Ledger, drawn: DrawnInfluence, effect: Effect, *routes:
             )
 
 
-def _locus(ledger: Ledger, drawn: DrawnInfluence, by_sum: UnitLoads) -> None:
+def _locus(ledger: Ledger, drawn: DrawnInfluence, by_sum: RibUnitLoads) -> None:
     """Compared as moments about A, which stay finite where the locus runs away."""
     found = [(k, lines[0].start) for k, lines in enumerate(drawn.locus) if lines]
     if found:

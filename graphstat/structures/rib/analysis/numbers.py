@@ -18,10 +18,10 @@ from graphstat.numerics.equilibrium import Loading
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.divisions import divide, tabulated
 from graphstat.structures.rib.model.strips import Strips
-from graphstat.structures.rib.numerics.converged import Integration, true_loading
-from graphstat.structures.rib.numerics.flexibility import Compliance, Flexibility, Response
-from graphstat.structures.rib.numerics.movements import Movements, gauss_divisions, movements
-from graphstat.structures.rib.numerics.summation import Summation
+from graphstat.structures.rib.numerics.converged import IntegratedCompliance, true_loading
+from graphstat.structures.rib.numerics.flexibility import Compliance, Flexibility, RibResponse
+from graphstat.structures.rib.numerics.movements import RibMovements, gauss_divisions, movements
+from graphstat.structures.rib.numerics.summation import SummedCompliance
 
 _COUNTS = (12, 16, 20, 24, 32, 40, 60, 80, 120, 160, 240, 320, 480, 640, 960, 1400, 2000)
 _STRIPS = 8
@@ -41,7 +41,7 @@ class Scales:
         return self.moment if kind == MOMENT else self.force
 
 
-def scales(response: Response) -> Scales:
+def scales(response: RibResponse) -> Scales:
     loading, axis = response.loading, response.rib.axis
     loads = float(np.hypot(*loading.forces[:, :2].T).sum() + np.abs(loading.couples).sum() / axis.size)
     force = max(loads, math.hypot(*response.at_a[:2]), abs(response.at_a[2]) / axis.size) or 1.0
@@ -74,7 +74,7 @@ class Converged(Route):
 
     def __init__(self, rib: Rib) -> None:
         self._table = tabulated(rib, rib.table) if rib.table and rib.tabular else None
-        self.compliance: Compliance = Summation(self._table) if self._table else Integration(rib)
+        self.compliance: Compliance = SummedCompliance(self._table) if self._table else IntegratedCompliance(rib)
         self.cuts = self._table.centres.tolist() if self._table else []
         self._at_a: dict[Case, Array] = {}
         super().__init__(rib, self.compliance)
@@ -82,15 +82,15 @@ class Converged(Route):
     def loading(self, case: Case, cuts: Iterable[float] = ()) -> Loading:
         return true_loading(self.rib, case, [*cuts, *self.cuts])
 
-    def respond(self, case: Case, cuts: Iterable[float] = ()) -> Response:
+    def respond(self, case: Case, cuts: Iterable[float] = ()) -> RibResponse:
         """The `cuts` are where sections will be asked for; the reactions do not need them."""
         if case not in self._at_a:
             self._at_a[case] = self.flexibility(case.supports).respond(self.loading(case), case).at_a
-        return Response(self.rib, self.loading(case, cuts), self._at_a[case])
+        return RibResponse(self.rib, self.loading(case, cuts), self._at_a[case])
 
-    def movements(self, case: Case, positions: Array, at_a: Array) -> Movements:
+    def movements(self, case: Case, positions: Array, at_a: Array) -> RibMovements:
         parts = self._table or gauss_divisions(self.rib, case)
-        return movements(Response(self.rib, self.loading(case, parts.centres), at_a), case, parts, positions)
+        return movements(RibResponse(self.rib, self.loading(case, parts.centres), at_a), case, parts, positions)
 
     def peaks(self, case: Case) -> Array:
         """Where N, V and M are greatest and least, and M has other peaks, so as to measure there."""
@@ -105,7 +105,7 @@ class Converged(Route):
 
 class Summed(Route):
     def __init__(self, rib: Rib, divisions: Divisions) -> None:
-        self.divisions, self.compliance = divisions, Summation(divisions)
+        self.divisions, self.compliance = divisions, SummedCompliance(divisions)
         super().__init__(rib, self.compliance)
 
     def strips(self, case: Case, more: Iterable[float] = ()) -> Strips:
@@ -138,12 +138,12 @@ def choose_divisions(converged: Converged, cases: tuple[Case, ...], *, deflectio
 
     def errors(summed: Summed) -> Iterator[float]:
         for case, response in exact:
-            found, sizes = Response(rib, response.loading, summed.at_a(summed.strips(case), case)), scales(response)
+            found, sizes = RibResponse(rib, response.loading, summed.at_a(summed.strips(case), case)), scales(response)
             yield abs(found.thrust - response.thrust) / max(abs(response.thrust), sizes.least_thrust)
             fixing = response.reactions[:, 2]
             yield from np.abs(found.reactions[:, 2] - fixing) / np.maximum(np.abs(fixing), sizes.least_moment)
             if case is not unit and deflections:
-                found = Response(rib, converged.loading(case, summed.divisions.centres), found.at_a)
+                found = RibResponse(rib, converged.loading(case, summed.divisions.centres), found.at_a)
                 shifts, scale = (
                     moved[case.name],
                     sizes.moment * summed.divisions.weights.sum() / (rib.modulus or 1.0) * rib.axis.size,

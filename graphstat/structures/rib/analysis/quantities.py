@@ -12,7 +12,7 @@ from graphstat.model.outlines import edges
 from graphstat.model.quadrature import RunningIntegral
 from graphstat.model.units import Kind
 from graphstat.numerics.polygons import moments
-from graphstat.structures.rib.model.bridge import Bridge, Item
+from graphstat.structures.rib.model.bridge import Bridge, EstimateItem
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,7 @@ class Estimate:
     """The drawn volume and weight of each part, and the priced lines."""
 
     volumes: dict[str, tuple[float, float]]
-    items: list[Item]
+    items: list[EstimateItem]
 
 
 def _area(board: Construction, shape: BaseGeometry) -> Measure:
@@ -58,7 +58,7 @@ def record_quantities(findings: Findings, bridge: Bridge) -> Estimate:
         )
         volumes[name], (unit, size) = (values[0], values[0] * part.unit_weight), bridge.price_unit
         if price := bridge.prices.get(name):
-            items.append(Item(name, values[0] / size, unit, price))
+            items.append(EstimateItem(name, values[0] / size, unit, price))
             costs = [cost + price * value / size for cost, value in zip(costs, values, strict=True)]
     if items or bridge.items:
         others = sum(item.amount * (item.price or 0.0) for item in bridge.items)

@@ -15,7 +15,7 @@ from graphstat.structures.rib.analysis.drawing import DrawnCase, draw_case, meas
 from graphstat.structures.rib.analysis.methods import Methods
 from graphstat.structures.rib.analysis.numbers import Converged, Scales, Summed
 from graphstat.structures.rib.model.strips import Strips
-from graphstat.structures.rib.numerics.flexibility import Response
+from graphstat.structures.rib.numerics.flexibility import RibResponse
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ def record_shortening(findings: Findings, whole: CaseComparison, methods: Method
         whole.summed.at_a - Summed(bending.rib, bending.divisions).at_a(whole.drawn.strips, case),
         whole.converged.at_a - Converged(bending.rib).respond(case).at_a,
     ]
-    routes = [Response(rib, Loading.of([]), at_a) for at_a in differences]
+    routes = [RibResponse(rib, Loading.of([]), at_a) for at_a in differences]
     ledger, sizes = findings.ledger("cases", case.name, "shortening"), whole.scales
     ledger.compare(
         "thrust",

@@ -9,7 +9,7 @@ import numpy as np
 from graphstat.model.axis import Axis, distinct
 from graphstat.model.quadrature import Array
 from graphstat.model.supports import Supports
-from graphstat.structures.rib.model.profiles import ByLaw, Profile, Section
+from graphstat.structures.rib.model.profiles import Profile, ProfileByLaw, RibSection
 
 Division = Literal["length", "span", "constant"]
 
@@ -37,7 +37,7 @@ class Rib:
     axis: Axis
     supports: Supports
     hinge: float
-    profile: Profile = field(default_factory=ByLaw)
+    profile: Profile = field(default_factory=ProfileByLaw)
     modulus: float | None = None
     tie: Tie | None = None
     rib_shortening: bool = True
@@ -49,7 +49,7 @@ class Rib:
     kind: Literal["arch", "frame"] = "arch"
 
     @property
-    def section(self) -> Section:
+    def section(self) -> RibSection:
         return self.profile.section
 
     @property
@@ -82,7 +82,7 @@ class Rib:
     @property
     def unbounded(self) -> bool:
         """Whether its law makes I grow without limit, as it does at an upright end."""
-        by_law = isinstance(self.profile, ByLaw) and self.profile.law != "constant"
+        by_law = isinstance(self.profile, ProfileByLaw) and self.profile.law != "constant"
         return by_law and bool(np.abs(self.axis.tangents(self.knots)[:, 0]).min() < 0.01)
 
     def flexibilities(self, positions: Array) -> Array:

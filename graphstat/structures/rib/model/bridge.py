@@ -16,7 +16,7 @@ from graphstat.structures.rib.model.loads import Fill, SelfWeight
 
 
 @dataclass(frozen=True)
-class Item:
+class EstimateItem:
     """A line of the estimate."""
 
     name: str
@@ -26,7 +26,7 @@ class Item:
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
+class BridgePart:
     """Outlines on the elevation, each `breadth` thick across the bridge in all."""
 
     outlines: list[BaseGeometry]
@@ -56,7 +56,7 @@ class Bridge:
     prices: dict[str, float] = field(default_factory=dict)
     price_unit: tuple[str, float] = ("", 1.0)
     currency: str = ""
-    items: tuple[Item, ...] = ()
+    items: tuple[EstimateItem, ...] = ()
     markup: float = 0.0
     notes: tuple[str, ...] = ()
 
@@ -95,16 +95,16 @@ class Bridge:
         return [shapely.affinity.translate(shape, start) for start in self.starts]
 
     @cached_property
-    def parts(self) -> dict[str, Part]:
+    def parts(self) -> dict[str, BridgePart]:
         (left, right), span, weight = self.ends, self.rib.axis.span, self.unit_weight
         rings = self._repeated(self.ring)
         parts = {
-            "ribs": Part(rings, self.ribs * self.rib_width, weight),
-            "deck": Part([shapely.box(left, self.soffit, right, self.road)], self.deck_width, weight),
+            "ribs": BridgePart(rings, self.ribs * self.rib_width, weight),
+            "deck": BridgePart([shapely.box(left, self.soffit, right, self.road)], self.deck_width, weight),
         }
         half, ends = self.post[0] / 2, {x: self.post_ends(x) for x in self.posts}
         if posts := [shapely.box(x - half, low, x + half, high) for x, (low, high) in ends.items() if high > low]:
-            parts["posts"] = Part(
+            parts["posts"] = BridgePart(
                 [each for post in posts for each in self._repeated(post)], self.ribs * self.post[1], weight
             )
         if self.support:
@@ -125,7 +125,7 @@ class Bridge:
                 shapely.box(a, y - height, b, y + top).difference(opening)
                 for (a, b), y in zip(edges, levels, strict=True)
             ]
-            parts["supports"] = Part(blocks, width, weight)
+            parts["supports"] = BridgePart(blocks, width, weight)
         if self.fill is not None:
             floor = shapely.Polygon(
                 [
@@ -140,7 +140,7 @@ class Bridge:
             solid = shapely.union_all(
                 [*self._repeated(self.opening), *rings, *(parts["supports"].outlines if self.support else [])]
             )
-            parts["fill"] = Part([shapely.make_valid(floor).difference(solid)], self.deck_width, self.fill)
+            parts["fill"] = BridgePart([shapely.make_valid(floor).difference(solid)], self.deck_width, self.fill)
         return parts
 
     @cached_property

@@ -8,10 +8,10 @@ from graphstat.model.axis import SAME_PLACE, distinct
 from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array, RunningIntegral
 from graphstat.structures.rib.model import Rib
-from graphstat.structures.rib.model.pieces import Pieces
+from graphstat.structures.rib.model.pieces import PiecewiseAxis
 
 
-def funicular_axis(rib: Rib, case: Case) -> Pieces | None:
+def funicular_axis(rib: Rib, case: Case) -> PiecewiseAxis | None:
     """Reshape the rib's parabola, keeping its ends and crown. None if the load bends no beam at midspan.
 
     Positions are fractions of the span before and after, so the loads keep theirs.
@@ -30,7 +30,7 @@ def funicular_axis(rib: Rib, case: Case) -> Pieces | None:
         factor = rise / moments[middle]
         previous, heights = heights, moments * factor
         run = np.full_like(leaving, span)
-        axis = Pieces(
+        axis = PiecewiseAxis(
             bounds,
             np.column_stack([span * bounds, heights + level * bounds]),
             np.column_stack([run, leaving * factor + level]),

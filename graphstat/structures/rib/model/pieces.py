@@ -10,7 +10,7 @@ from graphstat.model.quadrature import Array
 
 
 @dataclass(frozen=True, eq=False)
-class Pieces(Axis):
+class PiecewiseAxis(Axis):
     """Cubic pieces through `vertices`, reached at `bounds`, with given velocities at both ends of each piece."""
 
     bounds: Array
@@ -79,14 +79,14 @@ def _chord_positions(vertices: Array) -> Array:
     return result
 
 
-def straight(vertices: Array) -> Pieces:
+def straight(vertices: Array) -> PiecewiseAxis:
     bounds = _chord_positions(vertices)
     velocities = np.diff(vertices, axis=0) / np.diff(bounds)[:, None]
-    return Pieces(bounds, vertices, velocities, velocities)
+    return PiecewiseAxis(bounds, vertices, velocities, velocities)
 
 
-def smooth(vertices: Array) -> Pieces:
+def smooth(vertices: Array) -> PiecewiseAxis:
     """Each point takes the direction of the parabola through it and its neighbours (Bessel's tangents)."""
     bounds = _chord_positions(vertices)
     velocities = np.gradient(vertices, bounds, axis=0, edge_order=2)
-    return Pieces(bounds, vertices, velocities[:-1], velocities[1:])
+    return PiecewiseAxis(bounds, vertices, velocities[:-1], velocities[1:])

@@ -13,7 +13,7 @@ Law = Literal["constant", "secant", "taleb"]
 
 
 @dataclass(frozen=True)
-class Section:
+class RibSection:
     """What is known of one cross-section. With no I, it is taken as 1 and only bending counts."""
 
     inertia: float | None = None
@@ -25,7 +25,7 @@ class Section:
 class Profile(ABC):
     """`section` is a typical one, and says what is known of them all."""
 
-    section: Section
+    section: RibSection
     stepped = False  # whether it jumps at the joints of the axis
 
     @property
@@ -43,13 +43,13 @@ def _rectangle(growth: Array, stiffening: Array) -> Array:
 
 
 @dataclass(frozen=True)
-class ByLaw(Profile):
+class ProfileByLaw(Profile):
     """From the section at the crown: Ic / (I cos φ) = 1 − (1 − n) ξ², with ξ from −1 at A to 1 at B.
 
     The secant law is n = 1. A rib of known depth stiffens by growing deeper.
     """
 
-    section: Section = field(default_factory=Section)
+    section: RibSection = field(default_factory=RibSection)
     law: Law = "constant"
     n: float = 1.0
 
@@ -64,10 +64,10 @@ class ByLaw(Profile):
 
 
 @dataclass(frozen=True, eq=False)
-class ByDepths(Profile):
+class ProfileByDepths(Profile):
     """A rectangle whose depth goes evenly from each of `places` to the next."""
 
-    section: Section
+    section: RibSection
     places: Array
     depths: Array
 
@@ -81,11 +81,11 @@ class ByDepths(Profile):
 
 
 @dataclass(frozen=True, eq=False)
-class ByMembers(Profile):
+class ProfileByMembers(Profile):
     """One section for each straight member, in order from A."""
 
-    section: Section
-    members: tuple[Section, ...]
+    section: RibSection
+    members: tuple[RibSection, ...]
     stepped = True
 
     def relative(self, axis: Axis, positions: Array) -> Array:

@@ -13,7 +13,7 @@ from graphstat.structures.rib.model import Rib
 
 
 @dataclass(frozen=True, slots=True)
-class Piece:
+class RibLoadPiece:
     """A load as it is drawn: the resultant of the strip from `start` to `end`, or a point load, with no width."""
 
     load: PointLoad
@@ -49,7 +49,7 @@ class Strips:
 
     def __init__(self, rib: Rib, case: Case, bounds: Iterable[float]) -> None:
         self._rib, self._case = rib, case
-        pieces = [Piece(load, load.position, load.position) for load in _gathered(case.loads)]
+        pieces = [RibLoadPiece(load, load.position, load.position) for load in _gathered(case.loads)]
         if case.distributed:
             breaks = case.breaks(rib)
             self._running = RunningIntegral(self._density, distinct(rib.knots, breaks))
@@ -86,7 +86,7 @@ class Strips:
                 found[index] = part.load
         return found
 
-    def between(self, starts: Array, ends: Array) -> list[Piece]:
+    def between(self, starts: Array, ends: Array) -> list[RibLoadPiece]:
         """The resultant of each strip, placed where its line of action crosses the axis."""
         fx, fy, moment = (self._running(ends) - self._running(starts)).T
 
@@ -112,7 +112,7 @@ class Strips:
         x, y = self._rib.axis.points(places).T
         rows = np.column_stack([x + step * fy, y - step * fx, fx, fy, np.where(crosses, 0.0, left), places])
         bounds = zip(rows.tolist(), starts.tolist(), ends.tolist(), strict=True)
-        return [Piece(PointLoad(*row), start, end) for row, start, end in bounds]
+        return [RibLoadPiece(PointLoad(*row), start, end) for row, start, end in bounds]
 
     def _density(self, positions: Array) -> Array:
         qx, qy = self._case.intensities(self._rib, positions).T

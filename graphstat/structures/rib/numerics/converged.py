@@ -11,7 +11,7 @@ from graphstat.numerics.equilibrium import Loading, levers, pulls, wrenches
 from graphstat.structures.rib.model import Rib
 
 
-class Integration:
+class IntegratedCompliance:
     def __init__(self, rib: Rib) -> None:
         self._rib = rib
         self._running = RunningIntegral(self._density, rib.knots)

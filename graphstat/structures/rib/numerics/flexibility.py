@@ -27,7 +27,7 @@ class Compliance(Protocol):
 
 
 @dataclass(frozen=True, eq=False)
-class Response:
+class RibResponse:
     """A rib in equilibrium under `loading`, with the wrench `at_a` on its left end."""
 
     rib: Rib
@@ -81,13 +81,13 @@ class Flexibility:
         """The wrench at A under each load alone."""
         return self._solve(self._misfits(loading))[:, :3]
 
-    def respond(self, loading: Loading, case: Case) -> Response:
+    def respond(self, loading: Loading, case: Case) -> RibResponse:
         misfit = self._misfits(loading).sum(axis=0)
         if len(self._hinges) < 3:
             modulus = self.rib.modulus or 1.0
             misfit[:2] -= modulus * case.strain * np.array(self.rib.axis.end)
             misfit[0] += 0.0 if self.rib.tie else modulus * case.spread
-        return Response(self.rib, loading, self._solve(misfit[None])[0, :3])
+        return RibResponse(self.rib, loading, self._solve(misfit[None])[0, :3])
 
     def _misfits(self, loading: Loading) -> Array:
         wrenches, determinate = loading.wrenches, len(self._hinges) == 3

@@ -17,7 +17,7 @@ def _rows(axis: Axis, cut: float) -> Array:
     return rows
 
 
-class UnitLoads:
+class RibUnitLoads:
     def __init__(self, flexibility: Flexibility, positions: Array) -> None:
         self._axis = flexibility.rib.axis
         self.loading = Loading.unit_loads(self._axis, positions)

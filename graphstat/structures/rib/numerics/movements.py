@@ -10,7 +10,7 @@ from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array, gauss_points
 from graphstat.model.supports import Supports
 from graphstat.structures.rib.model import Rib
-from graphstat.structures.rib.numerics.flexibility import Response
+from graphstat.structures.rib.numerics.flexibility import RibResponse
 
 CAUSES = ("bending", "shortening", "strain", "spread")
 
@@ -31,14 +31,14 @@ def _turned(arms: Array) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
-class Movements:
+class RibMovements:
     """`rotations` has a row (A, hinge, B) for each of `CAUSES`; `shifts` a row (dx, dy) for each position."""
 
     rotations: Array
     shifts: Array
 
 
-def movements(response: Response, case: Case, parts: Divisions, positions: Array) -> Movements:
+def movements(response: RibResponse, case: Case, parts: Divisions, positions: Array) -> RibMovements:
     rib, supports = response.rib, case.supports or response.rib.supports
     modulus, end, hinge = rib.modulus or 1.0, np.array(rib.axis.end), np.array(rib.axis.point(rib.hinge))
     tension, _, moment = response.sections(parts.centres, after=False).T
@@ -65,6 +65,6 @@ def movements(response: Response, case: Case, parts: Divisions, positions: Array
         + at_hinge * (points - hinge) * (positions > rib.hinge + SAME_PLACE)[:, None]
     )
     stretched = np.column_stack([np.interp(positions, parts.ends, column) for column in stretches.T])
-    return Movements(
+    return RibMovements(
         np.column_stack([hinged, hinged.sum(axis=1) + bent]), _turned(swung) + stretched + case.strain * points
     )

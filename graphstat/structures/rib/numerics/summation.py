@@ -13,7 +13,7 @@ def _from_each_on(rows: Array, weights: Array) -> Array:
     return np.concatenate([np.cumsum(terms[::-1], axis=0)[::-1], np.zeros((1, 3, 3))])
 
 
-class Summation:
+class SummedCompliance:
     def __init__(self, divisions: Divisions) -> None:
         self._divisions = divisions
         self.bending = _from_each_on(levers(divisions.points), divisions.weights)

@@ -21,17 +21,17 @@ from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen, unit
 from graphstat.sheet.style import GREEN, TINTS, solid
 from graphstat.structures.rib.model.loads import Fill, Fluid, Wind
-from graphstat.structures.rib.model.strips import Piece
+from graphstat.structures.rib.model.strips import RibLoadPiece
 from graphstat.structures.rib.plates.ring import Ring
 
 _ARROW, _BAND = 8.5, 5.5  # mm, for the heaviest
 
 
-def load_names(pieces: Sequence[Piece]) -> list[str]:
+def load_names(pieces: Sequence[RibLoadPiece]) -> list[str]:
     return [piece.load.name or f"{'W' if piece.is_strip else 'P'}{k}" for k, piece in enumerate(pieces, start=1)]
 
 
-def draw_loads(pen: Pen, ring: Ring, case: Case, pieces: Sequence[Piece], strings: Strings) -> float:
+def draw_loads(pen: Pen, ring: Ring, case: Case, pieces: Sequence[RibLoadPiece], strings: Strings) -> float:
     """Returns the level that they reach."""
     shown = list(enumerate(pieces[: strings.last]))
     top = max(
@@ -48,7 +48,7 @@ def draw_loads(pen: Pen, ring: Ring, case: Case, pieces: Sequence[Piece], string
     return top
 
 
-def _arrows(pen: Pen, ring: Ring, loads: list[tuple[int, Piece]], strings: Strings) -> list[XY]:
+def _arrows(pen: Pen, ring: Ring, loads: list[tuple[int, RibLoadPiece]], strings: Strings) -> list[XY]:
     """An arrow stops at the ring, or at its vertex of the line of pressure where that comes first."""
     heaviest = max((math.hypot(piece.load.fx, piece.load.fy) for _, piece in loads), default=0.0)
     tails: list[XY] = []
@@ -94,7 +94,13 @@ def _downward(ring: Ring, case: Case, positions: Array) -> tuple[Array, NDArray[
 
 
 def _band(
-    pen: Pen, ring: Ring, case: Case, strips: list[tuple[int, Piece]], strings: Strings, top: float, taken: list[float]
+    pen: Pen,
+    ring: Ring,
+    case: Case,
+    strips: list[tuple[int, RibLoadPiece]],
+    strings: Strings,
+    top: float,
+    taken: list[float],
 ) -> float:
     axis = ring.rib.axis
     breaks = [t for t in distinct(case.breaks(ring.rib), axis.corners(20.0), [ring.stop]).tolist() if ring.shows(t)]
@@ -156,7 +162,7 @@ def _fill(pen: Pen, ring: Ring, fill: Fill) -> float:
     return fill.level
 
 
-def _side_pressure(pen: Pen, ring: Ring, case: Case, strips: list[tuple[int, Piece]]) -> None:
+def _side_pressure(pen: Pen, ring: Ring, case: Case, strips: list[tuple[int, RibLoadPiece]]) -> None:
     """The pressure of a fluid against each side from its surface down, and of wind against the side that faces it."""
     axis, fluids = ring.rib.axis, [load for load in case.distributed if isinstance(load, Fluid)]
     winds = [load.intensity for load in case.distributed if isinstance(load, Wind)]

@@ -6,7 +6,7 @@ from graphstat.model.units import Converter, Kind
 from graphstat.notation import number
 from graphstat.reading.messages import Refusal
 from graphstat.structures.rib.model import Rib
-from graphstat.structures.rib.model.bridge import Bridge, Item
+from graphstat.structures.rib.model.bridge import Bridge, EstimateItem
 from graphstat.structures.rib.reading.places import within_span
 from graphstat.structures.rib.schema.elevation import ElevationTable
 
@@ -57,7 +57,7 @@ def read_bridge(table: ElevationTable, rib: Rib, converter: Converter) -> Bridge
         table.prices.model_dump(exclude_none=True) if table.prices else {},
         price_unit,
         table.currency,
-        tuple(Item(each.name, each.amount, each.unit, each.price) for each in table.item),
+        tuple(EstimateItem(each.name, each.amount, each.unit, each.price) for each in table.item),
         table.markup or 0.0,
         tuple(table.notes),
     )

@@ -6,18 +6,18 @@ from graphstat.model.axis import SAME_PLACE, Axis
 from graphstat.model.quadrature import Array
 from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.rib.model import WeightTable
-from graphstat.structures.rib.model.profiles import ByDepths, ByLaw, ByMembers, Profile, Section
+from graphstat.structures.rib.model.profiles import Profile, ProfileByDepths, ProfileByLaw, ProfileByMembers, RibSection
 from graphstat.structures.rib.reading.places import position_of
 from graphstat.structures.rib.schema import RibTable, SectionTable
 
 
-def read_section(given: SectionTable, key: Key) -> Section:
+def read_section(given: SectionTable, key: Key) -> RibSection:
     if given.width is not None and given.depth is not None:
         inertia, area = given.width * given.depth**3 / 12, given.width * given.depth
-        return Section(given.inertia or inertia, given.area or area, given.width, given.depth)
+        return RibSection(given.inertia or inertia, given.area or area, given.width, given.depth)
     if given.inertia is None:
         raise Refusal(key, "give both width and depth, or I (and A, to count rib shortening)")
-    return Section(given.inertia, given.area, given.width, given.depth)
+    return RibSection(given.inertia, given.area, given.width, given.depth)
 
 
 def read_profile(table: RibTable, key: Key, axis: Axis, weights: WeightTable | None) -> Profile:
@@ -36,14 +36,14 @@ def read_profile(table: RibTable, key: Key, axis: Axis, weights: WeightTable | N
         drawn = [row[3] for row in table.weights or [] if len(row) == 4]
         if drawn and weights is not None:
             places = weights.positions
-            return ByDepths(
-                Section(depth=1.0),
+            return ProfileByDepths(
+                RibSection(depth=1.0),
                 places,
                 np.array(drawn + drawn[::-1][len(drawn) * 2 - len(places) :] * table.symmetric),
             )
-        return ByLaw(Section(), table.inertia, table.n or 1.0)
+        return ProfileByLaw(RibSection(), table.inertia, table.n or 1.0)
     if given.depths is None:
-        return ByLaw(read_section(given, (*key, "section")), table.inertia, table.n or 1.0)
+        return ProfileByLaw(read_section(given, (*key, "section")), table.inertia, table.n or 1.0)
     return _depths(table, given, (*key, "section"), axis)
 
 
@@ -61,7 +61,7 @@ def _members(table: RibTable, given: list[SectionTable], key: Key, axis: Axis) -
     for k, each in enumerate(given):
         if each.depths is not None or each.model_fields_set != given[0].model_fields_set:
             raise Refusal((*key, "sections", k), "give every member by the same keys: width and depth, or I and A")
-    return ByMembers(members[0], tuple(members))
+    return ProfileByMembers(members[0], tuple(members))
 
 
 def _depths(table: RibTable, given: SectionTable, key: Key, axis: Axis) -> Profile:
@@ -75,7 +75,7 @@ def _depths(table: RibTable, given: SectionTable, key: Key, axis: Axis) -> Profi
         if any(abs(position - earlier) < SAME_PLACE for earlier, _ in rows[:k]):
             raise Refusal((*key, "depths", k, "at"), "this place already has a depth; on a leg, give [x, y]")
     places, depths = np.array(sorted(rows + [(1 - t, depth) for t, depth in rows if table.symmetric])).T
-    return ByDepths(Section(given.width / 12, given.width, given.width, 1.0), places, depths)
+    return ProfileByDepths(RibSection(given.width / 12, given.width, given.width, 1.0), places, depths)
 
 
 def weight_rows(table: RibTable, span: float) -> Array:
