@@ -20,8 +20,12 @@ class ParallelLines(ValueError):
 
 @dataclass(frozen=True)
 class Step:
+    """Some moves and their caption. Those made before any step is begun are `given`."""
+
     caption: str
     elements: Sequence[Element]
+    given: bool = False
+    concluded: bool = False  # the caption ends with what the step found
 
 
 class Construction(Shown):
@@ -30,6 +34,7 @@ class Construction(Shown):
     def __init__(self) -> None:
         self.elements: list[Element] = []
         self._captions: list[tuple[str, int]] = [("The data.", 0)]
+        self._concluded: set[int] = set()
 
     def step(self, caption: str) -> None:
         """Begin a step; the moves that follow belong to it."""
@@ -39,12 +44,16 @@ class Construction(Shown):
         """Add what the current step has found to its caption."""
         caption, first = self._captions[-1]
         self._captions[-1] = (f"{caption} {sentence}", first)
+        self._concluded.add(len(self._captions) - 1)
 
     @property
     def steps(self) -> list[Step]:
         ends = [first for _, first in self._captions[1:]] + [len(self.elements)]
-        spans = zip(self._captions, ends, strict=True)
-        return [Step(caption, self.elements[first:end]) for (caption, first), end in spans if end > first]
+        return [
+            Step(caption, self.elements[first:end], given=k == 0, concluded=k in self._concluded)
+            for k, ((caption, first), end) in enumerate(zip(self._captions, ends, strict=True))
+            if end > first
+        ]
 
     @property
     def captions(self) -> list[str]:
