@@ -54,7 +54,7 @@ def load_table(
     )
     sums = (math.fsum(getattr(load, part) for load in loads) for part in ("fx", "fy", "m"))
     total = Row(["Σ", *[""] * (1 + inclined), *cells(*sums), *share(0, len(loads))], TOTAL, ruled=True)
-    return Table("loads", title, heads, rows[:_MOST_ROWS] + [total] * (len(loads) > 1), notes)
+    return Table("loads", title, heads, rows[:_MOST_ROWS] + [total] * (len(loads) > 1), notes, given=True)
 
 
 def _runs(loads: Sequence[PointLoad], names: Sequence[str]) -> list[tuple[str, Sequence[PointLoad]]]:

@@ -9,7 +9,7 @@ from graphstat.plates.plane import between
 from graphstat.plates.strings import Strings
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import Pen, unit
+from graphstat.sheet.pen import LEFT, RIGHT, Pen, unit
 from graphstat.sheet.style import HEAVY, LETTER, LIGHTS, LONG, MEDIUM, RED, THIN, Font, Style
 
 
@@ -31,66 +31,102 @@ def straight(strings: Strings) -> XY | None:
 
 def draw_rays(pen: Pen, strings: Strings, pole_name: str, bold: Sequence[int] = (), *, along: bool = False) -> None:
     """On a straight load line each number stands at the tip of its ray; otherwise, or if asked, `along` it."""
-    ink, pole, tips = strings.ink, strings.funicular.pole, corners(strings)
+    pole = strings.funicular.pole
+    tips = corners(strings)
     for k in strings.drawn:
-        style = Style(LIGHTS[RED], THIN, LONG) if k in strings.pulled else ink.ray
-        if k in bold:
-            style = Style(RED if k in strings.pulled else ink.colour, MEDIUM, style.dash)
-        if strings.funicular.strings[k].line is not None:
-            pen.line([pole, tips[k]], style, "ray", pair=strings.pair(k) if pen.mm(pole, tips[k]) > 0.5 else None)
-    middle = Box.of(tips).middle
-    pen.label(pole_name, pole, (pole.x - middle[0], pole.y - middle[1]), LETTER, gap=1.6, role="pole")
-    outward = _outward(strings)
+        string = strings.funicular.strings[k]
+        if string.line is not None:
+            pair = strings.pair(k) if pen.mm(pole, tips[k]) > 0.5 else None
+            pen.line([pole, tips[k]], _ray_style(strings, k, bold=k in bold), "ray", pair=pair, shows=string.ray)
+    x, y = Box.of(tips).middle
+    pen.label(pole_name, pole, (pole.x - x, pole.y - y), LETTER, gap=1.6, role="pole", shows=pole)
+    outward = None if along else _outward(strings)
     for k in strings.numbered:
-        text, font, (x, y) = strings.name(k), strings.font(k), tips[k]
-        if outward and not along:
-            pen.label(text, tips[k], outward, font, gap=1.5, optional=True, swing=0, role="ray-number")
-        elif strings.funicular.strings[k].line is not None:
-            first, *others = (between(pole, tips[k], share) for share in (0.6, 0.75, 0.45, 0.88))
-            way = (pole.y - y, x - pole.x) if x >= pole.x else (y - pole.y, pole.x - x)
-            pen.label(text, first, way, font, elsewhere=others, gap=0.6, optional=True, role="ray-number")
+        with pen.showing(strings.funicular.strings[k].ray):
+            _number_ray(pen, strings, k, tips[k], outward)
+
+
+def _ray_style(strings: Strings, index: int, *, bold: bool) -> Style:
+    if index in strings.pulled:
+        return Style(RED, MEDIUM, LONG) if bold else Style(LIGHTS[RED], THIN, LONG)
+    return Style(strings.ink.colour, MEDIUM) if bold else strings.ink.ray
+
+
+def _number_ray(pen: Pen, strings: Strings, index: int, tip: XY, outward: XY | None) -> None:
+    """Beyond its tip, in the direction `outward`; with none, above the ray."""
+    text = strings.name(index)
+    font = strings.font(index)
+    if outward:
+        pen.label(text, tip, outward, font, gap=1.5, optional=True, swing=0, role="ray-number")
+    elif strings.funicular.strings[index].line is not None:
+        pole = strings.funicular.pole
+        x, y = tip
+        first, *others = (between(pole, tip, share) for share in (0.6, 0.75, 0.45, 0.88))
+        above = (pole.y - y, x - pole.x) if x >= pole.x else (y - pole.y, pole.x - x)
+        pen.label(text, first, above, font, elsewhere=others, gap=0.6, optional=True, role="ray-number")
 
 
 def draw_pole(pen: Pen, strings: Strings) -> None:
-    pen.dot(strings.funicular.pole, "pole", 0.9)
+    pole = strings.funicular.pole
+    pen.dot(pole, "pole", 0.9, shows=pole)
 
 
 def draw_load_line(pen: Pen, strings: Strings, names: Sequence[str] = ()) -> None:
-    tips, outward = corners(strings), _outward(strings)
-    style, font = Style(strings.ink.loads, HEAVY), Font(2.2, strings.ink.loads)
+    """The forces end to end. Each shows the vertex to which it is laid off."""
+    tips = corners(strings)
     if len(tips) < 2:
         return
-    turning = 1.0 if len(tips) < 3 or not shapely.LinearRing([*tips, tips[0]]).is_ccw else -1.0
-    few = len(strings.drawn) == len(tips)
-    if not few:
-        pen.line(tips, style, "load-line")
-    for k in range(strings.last if few else 0):
+    vertices = strings.funicular.polygon.vertices
+    style = Style(strings.ink.loads, HEAVY)
+    outward = _outward(strings)
+    drawn = strings.drawn
+    if len(drawn) == len(tips):
+        _draw_each_force(pen, strings, names, style, outward)
+    else:
+        pen.line(tips, style, "load-line", shows=vertices[strings.last])
+    if outward:
+        for k in drawn:
+            with pen.showing(vertices[k]):
+                symbols.tick(pen, tips[k], outward, Style(style.stroke, 0.22), "load-line")
+
+
+def _draw_each_force(pen: Pen, strings: Strings, names: Sequence[str], style: Style, outward: XY | None) -> None:
+    tips = corners(strings)
+    font = Font(2.2, strings.ink.loads)
+    anticlockwise = len(tips) > 2 and shapely.LinearRing([*tips, tips[0]]).is_ccw
+    outside = -1.0 if anticlockwise else 1.0
+    for k, vertex in enumerate(strings.funicular.polygon.vertices[1 : strings.last + 1]):
         (x0, y0), (x1, y1) = ends = tips[k], tips[k + 1]
         length = pen.mm(*ends)
-        pen.line(ends, style, "load-line")
+        pen.line(ends, style, "load-line", shows=vertex)
         if length > 7:
-            pen.arrowhead(ends[1], (x1 - x0, y1 - y0), style, 2.6)
+            pen.arrowhead(ends[1], (x1 - x0, y1 - y0), style, 2.6, shows=vertex)
         if k < len(names) and length > 2.4:
-            way = outward or (turning * (y0 - y1), turning * (x1 - x0))
-            gap = 1.6 if not outward or length > 7.5 else 3.4 + 1.4 * len(strings.name(strings.last))
-            pen.label(names[k], between(*ends), way, font, gap=gap, optional=True, swing=0 if outward else 180)
-    for k in strings.drawn if outward else ():
-        symbols.tick(pen, tips[k], outward or (1, 0), Style(style.stroke, 0.22), "load-line")
+            way = outward or (outside * (y0 - y1), outside * (x1 - x0))
+            # The name of a short force stands beyond the numbers of the rays.
+            gap = 3.4 + 1.4 * len(strings.name(strings.last)) if outward and length <= 7.5 else 1.6
+            swing = 0 if outward else 180
+            pen.label(names[k], between(*ends), way, font, gap=gap, optional=True, swing=swing, shows=vertex)
 
 
 def dimension_total(pen: Pen, strings: Strings, force: str) -> None:
-    """The sum of an upright load line, beyond its numbers on the side away from the pole."""
-    tips = corners(strings)
-    first, last = tips[0], tips[-1]
+    """The sum of a vertical load line, beyond its numbers on the side away from the pole."""
+    vertices = strings.funicular.polygon.vertices
+    first, last = vertices[0], vertices[strings.last]
     if pen.mm(first, last) > 3:
-        outward = 1 if strings.funicular.pole.x <= first[0] else -1
-        top, bottom = (pen.step(tip, (outward, 0), 4.2) for tip in (first, last))
-        pen.dimension(top, bottom, f"ΣP = {amount(first[1] - last[1], force)}", "right" if outward > 0 else "left")
+        pole_on_left = strings.funicular.pole.x <= first.x
+        top, bottom = (pen.step(tip, RIGHT if pole_on_left else LEFT, 4.2) for tip in (first, last))
+        text = f"ΣP = {amount(first.y - last.y, force)}"
+        pen.dimension(top, bottom, text, "right" if pole_on_left else "left", shows=last)
 
 
 def _outward(strings: Strings) -> XY | None:
     """Square to a straight load line, away from the pole."""
-    if (way := straight(strings)) is None:
+    way = straight(strings)
+    if way is None:
         return None
-    (ux, uy), pole, first = unit(way), strings.funicular.pole, strings.funicular.polygon.vertices[0]
-    return (-uy, ux) if (first.x - pole.x) * -uy + (first.y - pole.y) * ux >= 0 else (uy, -ux)
+    ux, uy = unit(way)
+    pole = strings.funicular.pole
+    first = strings.funicular.polygon.vertices[0]
+    pole_on_right = (first.x - pole.x) * -uy + (first.y - pole.y) * ux >= 0
+    return (-uy, ux) if pole_on_right else (uy, -ux)

@@ -34,7 +34,7 @@ def draw(
     plates = with_checks(drafts, solution.checks)
     notes = [*wishes.notes, *(f"Warning: {warning}" for warning in solution.warnings[:_MOST_WARNINGS])]
     notes += ["graphstat check lists more warnings."] * (len(solution.warnings) > _MOST_WARNINGS)
-    tables = [*leading, *plates[0].tables, *[Table("notes", "Notes", notes=notes)] * bool(notes)]
+    tables = [*leading, *plates[0].tables, *[Table("notes", "Notes", notes=notes, given=True)] * bool(notes)]
     plates[0] = replace(plates[0], subject=wishes.subject or plates[0].subject, tables=tables)
     units = f"Units: {problem.units.length}, {problem.units.force}"
     alarm = "" if solution.ok else "A cross-check failed"

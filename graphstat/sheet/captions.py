@@ -1,10 +1,13 @@
 """The caption under a figure: its number, title, scale, scale bar and arithmetic."""
 
+from collections.abc import Sequence
+
 from graphstat.notation import amount
 from graphstat.sheet import lettering
 from graphstat.sheet.figures import Figure
-from graphstat.sheet.marks import Box, Disc, Mark, Stroke, Text
+from graphstat.sheet.marks import XY, Box, Disc, Mark, Stroke, Text, shifted, told
 from graphstat.sheet.scales import Scale, round_below
+from graphstat.sheet.shows import turn_of
 from graphstat.sheet.style import HEADING, HOLLOW, INK, REMARK, SMALL, THIN, WHITE, Font, Style
 from graphstat.sheet.tables import Band
 
@@ -20,7 +23,30 @@ def least_width(figure: Figure) -> float:
     return _INDENT + max(38.0, min(title, 0.62 * title + 6, 60.0), min(0.5 * notes, 62.0))
 
 
-def caption(figure: Figure, count: int, scales: tuple[Scale, Scale], zoom: float, room: float) -> Band:
+def caption(
+    figure: Figure, count: int, scales: tuple[Scale, Scale], zoom: float, room: float, drawn: Sequence[Mark] = ()
+) -> Band:
+    """The title and the scale come with the first of the figure's `drawn` marks, and its notes with the last."""
+    shown = [mark.shows for mark in drawn if mark.shows is not None]
+    first = min(shown, key=turn_of, default=None)
+    last = max(shown, key=turn_of, default=None)
+    heading, (x, y) = _heading(figure, count, scales, zoom, room)
+    notes: list[Mark] = []
+    for note in figure.notes:
+        if x + lettering.width(note, SMALL) <= room:
+            notes.append(Text((x, y), note, SMALL, "working"))
+        else:
+            for line in lettering.wrap(note, SMALL, room - _INDENT):
+                y += _LINE
+                notes.append(Text((_INDENT, y), line, SMALL, "working"))
+        x = room  # only the first note may stand beside the scale bar
+    return Band(y + 0.8, told(heading, first) + told(notes, last))
+
+
+def _heading(
+    figure: Figure, count: int, scales: tuple[Scale, Scale], zoom: float, room: float
+) -> tuple[list[Mark], XY]:
+    """The number, title, scale and scale bar, and the place that follows them on their last line."""
     marks: list[Mark] = [
         Disc((2.7, 2.7), 2.6, HOLLOW, "caption"),
         Text((2.7, 3.65), str(count), Font(2.7 if count < 10 else 2.3, bold=True), "caption", "middle"),
@@ -37,22 +63,15 @@ def caption(figure: Figure, count: int, scales: tuple[Scale, Scale], zoom: float
     bar, length = _scale_bar(up, zoom)
     if x + length > room:
         x, y = _INDENT, y + _LINE
-    marks += [mark.moved(x, y) for mark in bar]
-    x += length + 5
-    for note in figure.notes:
-        if x + lettering.width(note, SMALL) <= room:
-            marks.append(Text((x, y), note, SMALL, "working"))
-        else:
-            for line in lettering.wrap(note, SMALL, room - _INDENT):
-                y += _LINE
-                marks.append(Text((_INDENT, y), line, SMALL, "working"))
-        x = room
-    return Band(y + 0.8, marks)
+    marks += shifted(bar, x, y)
+    return marks, (x + (length + 5), y)
 
 
 def _scale_bar(scale: Scale, zoom: float) -> tuple[list[Mark], float]:
+    """The marks of a scale bar, and its length."""
     value, parts = round_below(_BAR * zoom * scale.per_mm)
-    part, end = value / scale.per_mm / zoom / parts, amount(value, scale.unit)
+    part = value / scale.per_mm / zoom / parts
+    end = amount(value, scale.unit)
     marks: list[Mark] = [Text((0.0, 0.0), "0", REMARK, "scale-bar")]
     for k in range(parts):
         box = Box(2.3 + k * part, -1.3, 2.3 + (k + 1) * part, -0.3)

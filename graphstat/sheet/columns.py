@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from graphstat.sheet.marks import Box, Group, shifted
+from graphstat.sheet.marks import Box, Group, shifted, told
 from graphstat.sheet.tables import Band, Table, stacked
 
 _BETWEEN = 4.0
@@ -34,7 +34,7 @@ class Flow:
         self._waiting.sort(key=lambda waiting: waiting.table.optional)
 
     def pour(self, column: Box) -> list[Group]:
-        poured: list[tuple[str, Band]] = []
+        poured: list[tuple[Table, Band]] = []
         left = column.height
         for waiting in list(self._waiting):
             aside = ["continued"] * waiting.begun + [f"from sheet {waiting.sheet}"] * (waiting.sheet != self.sheet)
@@ -50,13 +50,13 @@ class Flow:
             while waiting.bands and (waiting.bands[0].height <= left or len(taken) == 1):
                 taken.append(waiting.bands.popleft())
                 left -= taken[-1].height
-            poured.append((waiting.table.name, stacked(taken)))
+            poured.append((waiting.table, stacked(taken)))
             waiting.begun, left = True, left - _BETWEEN
             if not waiting.bands:
                 self._waiting.remove(waiting)
         between = _BETWEEN + min(max(left, 0.0) / max(len(poured), 1), 4.0)
         groups, y = [], column.top
-        for name, band in poured:
-            groups.append(Group(name, shifted(band.marks, column.left, y)))
+        for table, band in poured:
+            groups.append(Group(table.name, told(shifted(band.marks, column.left, y), table.shows)))
             y += band.height + between
         return groups

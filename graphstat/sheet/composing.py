@@ -10,7 +10,8 @@ from graphstat.sheet.arranging import Arrangement
 from graphstat.sheet.columns import Flow
 from graphstat.sheet.figures import Plate, Row
 from graphstat.sheet.fitting import Fitter, figures_in
-from graphstat.sheet.marks import Box, Group, Sheet, Stroke, shifted
+from graphstat.sheet.marks import Box, Group, Sheet, Stroke, shifted, told
+from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import BORDER, OUTLINE
 from graphstat.sheet.title_block import TitleBlock, key
 
@@ -84,7 +85,7 @@ def compose(name: str, plates: Sequence[Plate], block: TitleBlock, paper_name: s
         ]
         groups = [
             *page.groups,
-            Group("title-block", shifted(title.marks, side.left, side.bottom - title.height) + frame),
+            Group("title-block", told(shifted(title.marks, side.left, side.bottom - title.height) + frame, GIVEN)),
         ]
         groups = _enlarged(groups, paper.zoom)
         stem = _file_name(name) + (f"-{count}" if count > 1 else "")
@@ -111,7 +112,7 @@ def _side_column(plate: Plate, paper: Paper, block: TitleBlock, flow: Flow) -> l
     legend = key(plate.key, side.width)
     foot = side.bottom - block.set(_SIDE, plate.subject, "Sheet\non").height - legend.height
     groups = flow.pour(side._replace(top=side.top + 1, bottom=foot - 2))
-    return [*groups, Group("key", shifted(legend.marks, side.left, foot + 1))] if plate.key else groups
+    return [*groups, Group("key", told(shifted(legend.marks, side.left, foot + 1), GIVEN))] if plate.key else groups
 
 
 def _pages(plate: Plate, paper: Paper) -> Iterator[_Page]:

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from graphstat.sheet import lettering
-from graphstat.sheet.marks import XY, Box, Mark, Stroke, Text
+from graphstat.sheet.marks import XY, Box, Mark, Stroke, Text, told
+from graphstat.sheet.shows import Shows
 from graphstat.sheet.style import EXTENSION, FINE, OUTLINE, Font
 
 Side = Literal["above", "below", "left", "right"]
@@ -23,15 +24,18 @@ def ticked(start: XY, end: XY) -> list[Stroke]:
 
 @dataclass(frozen=True)
 class Dimension:
+    """The distance between two points of the paper, to be lettered on one `side` of the figure."""
+
     start: XY
     end: XY
     text: str
     side: Side
     font: Font
-    about: Sequence[XY] = ()
+    shows: Shows | None = None
 
     @property
     def _along(self) -> int:
+        """The coordinate that is measured: 0 for x, 1 for y."""
         return 0 if self.side in ("above", "below") else 1
 
     @property
@@ -51,21 +55,26 @@ class Dimension:
                 yield Stroke(ends, EXTENSION, "dimension")
 
     def set_out(self, taken: Sequence[Box]) -> list[Mark]:
-        k, outward = self._along, self._outward
-        low, high = sorted((self.start[k], self.end[k]))
+        """The marks of the dimension, just beyond those of the `taken` boxes that lie in its way."""
+        low, high = sorted((self.start[self._along], self.end[self._along]))
         length = lettering.width(self.text, self.font)
         # Text too long for its line goes beside it.
         middle = (low + high) / 2 if length + 2 < high - low else low - 2 - length / 2
-        first, last = min(low, middle - length / 2) - 1, high + 1
-        edges = [box[1 - k + (2 if outward > 0 else 0)] for box in taken if box[k] < last and box[k + 2] > first]
-        edge = outward * max(outward * value for value in (*edges, self.start[1 - k], self.end[1 - k]))
-        level = edge + outward * (_GAP + (self.font.size + 0.6 if outward > 0 else 0.4))
-        text = Text(self._point(middle, level - 1.1), self.text, self.font, "dimension", "middle", upright=k == 1)
-        marks: list[Stroke | Text] = [
-            *self.extensions(level),
-            *ticked(self._point(low, level), self._point(high, level)),
-            text,
-        ]
-        for mark in marks:
-            mark.about = self.about
-        return list(marks)
+        edge = self._edge(taken, first=min(low, middle - length / 2) - 1, last=high + 1)
+        # Below or to the right, the text stands between the line and the figure.
+        room_for_text = self.font.size + 0.6 if self._outward > 0 else 0.4
+        level = edge + self._outward * (_GAP + room_for_text)
+        line = ticked(self._point(low, level), self._point(high, level))
+        at = self._point(middle, level - 1.1)
+        text = Text(at, self.text, self.font, "dimension", "middle", upright=self._along == 1)
+        return told([*self.extensions(level), *line, text], self.shows)
+
+    def _edge(self, taken: Sequence[Box], first: float, last: float) -> float:
+        """How far out the figure reaches on this side, between two places along the dimension."""
+        along = self._along
+        across = 1 - along
+        in_the_way = [box for box in taken if box[along] < last and box[along + 2] > first]
+        ends = [self.start[across], self.end[across]]
+        if self._outward > 0:
+            return max(*ends, *(box[across + 2] for box in in_the_way))
+        return min(*ends, *(box[across] for box in in_the_way))

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.scales import Scale
+from graphstat.sheet.shows import Shows
 from graphstat.sheet.tables import Table
 from graphstat.sheet.title_block import KeyEntry
 
@@ -25,10 +26,13 @@ class Ruler:
 
 @dataclass(frozen=True, eq=False)
 class Figure:
-    """`extent` holds what is drawn to scale, in model units. A diagram has a second ruler for its `ordinates`.
+    """One drawing with its caption.
+
+    `extent` holds what is drawn to scale, in model units. A diagram has a second ruler for its `ordinates`.
 
     With a `peak`, the ordinates stand on a true shape, so both directions keep the first scale.
     `projected` points are carried across to x = 0 in the next figure of the row, which then stands level with this.
+    `shows` is what its marks show unless they say otherwise, and what the lines from its `projected` points show.
     """
 
     name: str
@@ -41,6 +45,7 @@ class Figure:
     peak: float | None = None
     beside: bool = False  # the caption, where height is dearer than width
     projected: Sequence[XY] = ()
+    shows: Shows | None = None
 
 
 Cell = Sequence[Figure | Table]

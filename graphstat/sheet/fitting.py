@@ -9,6 +9,7 @@ from graphstat.sheet.figures import Cell, Figure, Row, Ruler
 from graphstat.sheet.marks import Box, Mark
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.scales import Scale
+from graphstat.sheet.shows import Shows
 from graphstat.sheet.tables import Table
 
 ACROSS, DOWN, UNDER = 7.0, 4.0, 2.5  # least gaps: between cells, between figures, and over a caption
@@ -22,6 +23,7 @@ class Drawn:
     marks: list[Mark]
     box: Box
     carried: dict[float, float]
+    carried_shows: dict[float, Shows | None]
 
 
 def figures_in(rows: Sequence[Row]) -> list[Figure]:
@@ -53,7 +55,7 @@ class Fitter:
         self._extents: dict[tuple[Figure, float, float], Box] = {}
         self._drawn: dict[tuple[Figure, Scale, Scale], Drawn] = {}
         self._captions: dict[tuple[Figure, int], float] = {}
-        self._tables: dict[int, tuple[float, float]] = {}
+        self._tables: dict[int, Box] = {}
 
     def fit(self, rows: Sequence[Row], *, readable: bool) -> Scales | None:
         """Scales at which the rows fit, or None; if `readable`, none at which a figure would be cramped."""
@@ -71,7 +73,7 @@ class Fitter:
         key = (figure, *scales_of(figure, scales))
         if key not in self._drawn:
             pen = self._pen(figure, scales)
-            self._drawn[key] = Drawn(*pen.finish(), pen.carried)
+            self._drawn[key] = Drawn(*pen.finish(), pen.carried, pen.carried_shows)
         return self._drawn[key]
 
     def box(self, figure: Figure, scales: Scales) -> Box:
@@ -88,7 +90,7 @@ class Fitter:
 
     def width(self, cell: Cell, scales: Scales) -> float:
         return max(
-            self.table_size(item)[0]
+            self.table_size(item).width
             if isinstance(item, Table)
             else max(self.box(item, scales).width, captions.least_width(item))
             for item in cell
@@ -96,7 +98,7 @@ class Fitter:
 
     def height(self, item: Figure | Table, scales: Scales, room: float) -> float:
         if isinstance(item, Table):
-            return self.table_size(item)[1]
+            return self.table_size(item).height
         key = (item, int(BESIDE if item.beside else room) // 4 * 4)
         if key not in self._captions:
             self._captions[key] = captions.caption(item, 1, scales_of(item, scales), self.zoom, key[1]).height
@@ -125,10 +127,10 @@ class Fitter:
         beside = any(figure.beside for figure in figures_in([row]))
         return self.area.width - sum(rooms) - ACROSS * (len(rooms) - 1) - (ACROSS + BESIDE) * beside
 
-    def table_size(self, table: Table) -> tuple[float, float]:
+    def table_size(self, table: Table) -> Box:
         if id(table) not in self._tables:
             room = max(table.natural_width, 66.0)
-            self._tables[id(table)] = room, table.whole(room).height
+            self._tables[id(table)] = Box(0.0, 0.0, room, table.whole(room).height)
         return self._tables[id(table)]
 
     def _fits(self, rows: Sequence[Row], scales: Scales) -> bool:
@@ -175,7 +177,7 @@ class Fitter:
         return scales
 
     def _pen(self, figure: Figure, scales: Scales) -> Pen:
-        pen = Pen(*self._per_mm(figure, scales), scales_of(figure, scales)[1].per_mm * self.zoom)
+        pen = Pen(*self._per_mm(figure, scales), scales_of(figure, scales)[1].per_mm * self.zoom, shows=figure.shows)
         figure.draw(pen)
         return pen
 

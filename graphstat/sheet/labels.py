@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from graphstat.sheet import lettering
 from graphstat.sheet.marks import XY, Box, Mark, Stroke, Text
+from graphstat.sheet.shows import Shows
 from graphstat.sheet.style import THIN, Font, Style
 
 Array = NDArray[np.float64]
@@ -38,7 +39,7 @@ class Label:
     optional: bool
     swing: float
     role: str
-    about: Sequence[XY] = ()
+    shows: Shows | None = None
 
     @property
     def size(self) -> XY:
@@ -68,7 +69,7 @@ class Label:
         top = box.top
         for text, font in self.lines:
             at = (box.left + box.right) / 2, top + lettering.ASCENT * font.size
-            yield Text(at, text, font, self.role, "middle", about=self.about)
+            yield Text(at, text, font, self.role, "middle", shows=self.shows)
             top += 1.15 * font.size
 
 
@@ -128,7 +129,7 @@ class Placer:
         marks: list[Mark] = list(label.written(box))
         if leader is not None:
             self._leaders.append(shapely.LineString(leader))
-            marks.append(Stroke(leader, Style(label.lines[0][1].colour, THIN), "leader", about=label.about))
+            marks.append(Stroke(leader, Style(label.lines[0][1].colour, THIN), "leader", shows=label.shows))
         return marks
 
     def _obstruction(self, boxes: Array) -> Array:

@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
+from graphstat.geometry import Element
 from graphstat.notebook_repr import Shown
 from graphstat.sheet import lettering
+from graphstat.sheet.shows import Shows, detached
 from graphstat.sheet.style import Font, Style
 
 XY = tuple[float, float]
@@ -16,6 +18,8 @@ Anchor = Literal["start", "middle", "end"]
 
 
 class Box(NamedTuple):
+    """A rectangle. `top` is its least y, as on the paper."""
+
     left: float
     top: float
     right: float
@@ -61,19 +65,29 @@ def _zoomed_font(font: Font, zoom: float) -> Font:
     return Font(font.size * zoom, font.colour, font.bold, font.spacing * zoom)
 
 
-@dataclass(slots=True)
-class Stroke:
-    """Straight lines through `points`. Strokes that are parallel by construction share a `pair`.
+class _Showing:
+    """What all marks share: each `shows` something, or None if it was never told what."""
 
-    A leader or a dimension, which stands apart from its subject, is `about` some points of the model.
-    """
+    __slots__: tuple[str, ...] = ()
+
+    def __getstate__(self) -> tuple[None, dict[str, Any]]:
+        """A copy or a pickle of a sheet leaves the record behind: it is too deep for either."""
+        state: dict[str, Any] = {name: getattr(self, name) for name in self.__slots__}
+        if isinstance(state["shows"], Element):
+            state["shows"] = detached(state["shows"])
+        return None, state
+
+
+@dataclass(slots=True)
+class Stroke(_Showing):
+    """Straight lines through `points`. Strokes that are parallel by construction share a `pair`."""
 
     points: Sequence[XY]
     style: Style
     role: str
     closed: bool = False
     pair: str | None = None
-    about: Sequence[XY] = ()
+    shows: Shows | None = field(default=None, compare=False, repr=False)
 
     @property
     def box(self) -> Box:
@@ -81,15 +95,18 @@ class Stroke:
 
     def moved(self, dx: float, dy: float, zoom: float = 1.0) -> Stroke:
         points = [((x + dx) * zoom, (y + dy) * zoom) for x, y in self.points]
-        return Stroke(points, _zoomed_style(self.style, zoom), self.role, self.closed, self.pair, self.about)
+        return Stroke(points, _zoomed_style(self.style, zoom), self.role, self.closed, self.pair, self.shows)
 
 
 @dataclass(slots=True)
-class Disc:
+class Disc(_Showing):
+    """A dot or a ring."""
+
     at: XY
     radius: float
     style: Style
     role: str
+    shows: Shows | None = field(default=None, compare=False, repr=False)
 
     @property
     def box(self) -> Box:
@@ -97,11 +114,11 @@ class Disc:
 
     def moved(self, dx: float, dy: float, zoom: float = 1.0) -> Disc:
         at = (self.at[0] + dx) * zoom, (self.at[1] + dy) * zoom
-        return Disc(at, self.radius * zoom, _zoomed_style(self.style, zoom), self.role)
+        return Disc(at, self.radius * zoom, _zoomed_style(self.style, zoom), self.role, self.shows)
 
 
 @dataclass(slots=True)
-class Text:
+class Text(_Showing):
     """One line of lettering on the baseline through `at`; if `upright`, it reads from the bottom up."""
 
     at: XY
@@ -110,13 +127,14 @@ class Text:
     role: str
     anchor: Anchor = "start"
     upright: bool = False
-    about: Sequence[XY] = ()
+    shows: Shows | None = field(default=None, compare=False, repr=False)
 
     @property
     def box(self) -> Box:
         length = lettering.width(self.text, self.font)
         start = -length * {"start": 0.0, "middle": 0.5, "end": 1.0}[self.anchor]
-        above, below = lettering.ASCENT * self.font.size, lettering.DESCENT * self.font.size
+        above = lettering.ASCENT * self.font.size
+        below = lettering.DESCENT * self.font.size
         x, y = self.at
         if self.upright:
             return Box(x - above, y - start - length, x + below, y - start)
@@ -124,7 +142,7 @@ class Text:
 
     def moved(self, dx: float, dy: float, zoom: float = 1.0) -> Text:
         at = (self.at[0] + dx) * zoom, (self.at[1] + dy) * zoom
-        return Text(at, self.text, _zoomed_font(self.font, zoom), self.role, self.anchor, self.upright, self.about)
+        return Text(at, self.text, _zoomed_font(self.font, zoom), self.role, self.anchor, self.upright, self.shows)
 
 
 Mark = Stroke | Disc | Text
@@ -132,6 +150,14 @@ Mark = Stroke | Disc | Text
 
 def shifted(marks: Iterable[Mark], dx: float, dy: float, zoom: float = 1.0) -> list[Mark]:
     return [mark.moved(dx, dy, zoom) for mark in marks]
+
+
+def told(marks: Iterable[Mark], shows: Shows | None) -> list[Mark]:
+    """Tell some new marks what they show, and hand them back."""
+    listed = list(marks)
+    for mark in listed:
+        mark.shows = shows
+    return listed
 
 
 class Placing(NamedTuple):

@@ -1,15 +1,22 @@
 """The pen that draws one figure: geometry at true scale, arrows and lettering at a fixed size on the paper."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 
+from graphstat.geometry import Point
 from graphstat.sheet.dimensions import Dimension, Side, ticked
 from graphstat.sheet.labels import Label, place_labels
-from graphstat.sheet.marks import XY, Box, Disc, Mark, Stroke
+from graphstat.sheet.marks import XY, Box, Disc, Mark, Stroke, told
+from graphstat.sheet.shows import Shows, latest
 from graphstat.sheet.style import BODY, HOLLOW, Font, Style, solid
 
 Place = Iterable[float]  # a point of the model: a pair, or a point of a construction
-UP, DOWN, LEFT, RIGHT = (0.0, 1.0), (0.0, -1.0), (-1.0, 0.0), (1.0, 0.0)
+
+UP = (0.0, 1.0)
+DOWN = (0.0, -1.0)
+LEFT = (-1.0, 0.0)
+RIGHT = (1.0, 0.0)
 
 
 def unit(way: Place) -> XY:
@@ -19,14 +26,44 @@ def unit(way: Place) -> XY:
 
 
 class Pen:
-    """Takes model points and directions, with y up. `sx`, `sy` and `ordinate` are model units per design mm."""
+    """Takes model points and directions, with y up. `sx`, `sy` and `ordinate` are model units per design mm.
 
-    def __init__(self, sx: float, sy: float, ordinate: float = 1.0) -> None:
-        self.sx, self.sy, self.ordinate = sx, sy, ordinate
+    Each mark is told what it shows, by the first of these that applies:
+
+    1. the call's own `shows=`;
+    2. the innermost `with pen.showing(...)`, or else the figure's `shows`;
+    3. the latest of its places, if all of them are points of the record.
+    """
+
+    def __init__(self, sx: float, sy: float, ordinate: float = 1.0, *, shows: Shows | None = None) -> None:
+        self.sx = sx
+        self.sy = sy
+        self.ordinate = ordinate
         self.marks: list[Mark] = []
+        # By x on the paper: where each line to another figure ends, and what it shows.
         self.carried: dict[float, float] = {}
+        self.carried_shows: dict[float, Shows | None] = {}
+        self._showing = shows
         self._labels: list[Label] = []
         self._dimensions: list[Dimension] = []
+
+    @contextmanager
+    def showing(self, shows: Shows) -> Iterator[None]:
+        """Whatever is drawn in this block shows the same thing, unless it says otherwise."""
+        outer = self._showing
+        self._showing = shows
+        try:
+            yield
+        finally:
+            self._showing = outer
+
+    def _shown(self, shows: Shows | None, places: Sequence[Place]) -> Shows | None:
+        if shows is not None:
+            return shows
+        if self._showing is not None:
+            return self._showing
+        points = [place for place in places if isinstance(place, Point)]
+        return latest(*points) if points and len(points) == len(places) else None
 
     def on_paper(self, point: Place) -> XY:
         x, y = point
@@ -34,41 +71,68 @@ class Pen:
 
     def step(self, point: Place, way: Place, mm: float) -> XY:
         """The model point that lies `mm` of paper from `point` in the direction `way`."""
-        (x, y), (ux, uy) = point, unit(way)
+        x, y = point
+        ux, uy = unit(way)
         return x + ux * mm * self.sx, y + uy * mm * self.sy
 
     def mm(self, start: Place, end: Place) -> float:
         return math.dist(self.on_paper(start), self.on_paper(end))
 
-    def line(self, points: Iterable[Place], style: Style, role: str, *, pair: str | None = None) -> None:
-        self.marks.append(Stroke([self.on_paper(point) for point in points], style, role, pair=pair))
+    def line(
+        self, points: Iterable[Place], style: Style, role: str, *, pair: str | None = None, shows: Shows | None = None
+    ) -> None:
+        places = list(points)
+        corners = [self.on_paper(place) for place in places]
+        self.marks.append(Stroke(corners, style, role, pair=pair, shows=self._shown(shows, places)))
 
-    def shape(self, points: Iterable[Place], style: Style, role: str) -> None:
-        self.marks.append(Stroke([self.on_paper(point) for point in points], style, role, closed=True))
+    def shape(self, points: Iterable[Place], style: Style, role: str, *, shows: Shows | None = None) -> None:
+        places = list(points)
+        corners = [self.on_paper(place) for place in places]
+        self.marks.append(Stroke(corners, style, role, closed=True, shows=self._shown(shows, places)))
 
-    def dot(self, point: Place, role: str, radius: float = 0.8, style: Style = HOLLOW) -> None:
-        self.marks.append(Disc(self.on_paper(point), radius, style, role))
+    def dot(
+        self, point: Place, role: str, radius: float = 0.8, style: Style = HOLLOW, *, shows: Shows | None = None
+    ) -> None:
+        self.marks.append(Disc(self.on_paper(point), radius, style, role, self._shown(shows, [point])))
+
+    def add(self, marks: Iterable[Mark], *, shows: Shows | None = None) -> None:
+        """Take marks that are already in paper coordinates."""
+        self.marks += told(marks, self._shown(shows, []))
 
     def arrow(
-        self, tail: Place, tip: Place, style: Style, role: str, *, pair: str | None = None, reverse: bool = False
+        self,
+        tail: Place,
+        tip: Place,
+        style: Style,
+        role: str,
+        *,
+        pair: str | None = None,
+        reverse: bool = False,
+        shows: Shows | None = None,
     ) -> None:
         """The shaft runs the whole way, so that it can be measured; the head shrinks to suit a short one."""
         if reverse:
             tail, tip = tip, tail
-        self.line([tail, tip], style, role, pair=pair)
-        (x0, y0), (x1, y1) = self.on_paper(tail), self.on_paper(tip)
+        shows = self._shown(shows, [tail, tip])
+        self.line([tail, tip], style, role, pair=pair, shows=shows)
+        x0, y0 = self.on_paper(tail)
+        x1, y1 = self.on_paper(tip)
         length = math.hypot(x1 - x0, y1 - y0)
         if length > 1.5:
-            self.arrowhead(tip, (x1 - x0, y0 - y1), style, min(1.7 + 2.2 * style.width, 0.6 * length))
+            head = min(1.7 + 2.2 * style.width, 0.6 * length)
+            self.arrowhead(tip, (x1 - x0, y0 - y1), style, head, shows=shows)
 
-    def arrowhead(self, tip: Place, way: Place, style: Style, length: float) -> None:
+    def arrowhead(self, tip: Place, way: Place, style: Style, length: float, *, shows: Shows | None = None) -> None:
         assert style.stroke is not None
-        (x, y), (ux, uy) = self.on_paper(tip), unit(way)
+        x, y = self.on_paper(tip)
+        ux, uy = unit(way)
         # A heavy shaft would blunt a head that stopped at the tip.
-        x, y, half = x + ux * style.width, y - uy * style.width, 0.2 * length + 0.4 * style.width
+        x, y = x + ux * style.width, y - uy * style.width
+        half = 0.2 * length + 0.4 * style.width
         bx, by = x - ux * length, y + uy * length
         corners = [(x, y), (bx + uy * half, by + ux * half), (bx - uy * half, by - ux * half)]
-        self.marks.append(Stroke(corners, solid(style.stroke), "arrowhead", closed=True))
+        shows = self._shown(shows, [tip])
+        self.marks.append(Stroke(corners, solid(style.stroke), "arrowhead", closed=True, shows=shows))
 
     def label(
         self,
@@ -83,29 +147,48 @@ class Pen:
         optional: bool = False,
         swing: float = 180.0,
         role: str = "label",
+        shows: Shows | None = None,
     ) -> None:
         """Letter `text` near a point, or near one of the points `elsewhere`, within `swing` degrees of `towards`."""
-        (x, y), (ux, uy) = at, unit(towards)
+        ux, uy = unit(towards)
         lines = ((text, font), second) if second else ((text, font),)
-        anchors = [self.on_paper(point) for point in ((x, y), *elsewhere)]
-        self._labels.append(Label(lines, anchors, (ux, -uy), gap, optional, swing, role, [(x, y)]))
+        anchors = [self.on_paper(point) for point in (at, *elsewhere)]
+        self._labels.append(Label(lines, anchors, (ux, -uy), gap, optional, swing, role, self._shown(shows, [at])))
 
-    def dimension(self, start: Place, end: Place, text: str, side: Side, font: Font = BODY) -> None:
+    def dimension(
+        self, start: Place, end: Place, text: str, side: Side, font: Font = BODY, *, shows: Shows | None = None
+    ) -> None:
         """Dimension the horizontal or vertical distance between two points, outside the figure."""
-        ends = [(x, y) for x, y in (start, end)]
-        self._dimensions.append(Dimension(self.on_paper(ends[0]), self.on_paper(ends[1]), text, side, font, ends))
+        shows = self._shown(shows, [start, end])
+        self._dimensions.append(Dimension(self.on_paper(start), self.on_paper(end), text, side, font, shows))
 
-    def gauge(self, start: Place, end: Place, text: str, towards: Place = RIGHT, font: Font = BODY) -> None:
+    def gauge(
+        self,
+        start: Place,
+        end: Place,
+        text: str,
+        towards: Place = RIGHT,
+        font: Font = BODY,
+        *,
+        shows: Shows | None = None,
+    ) -> None:
         """Dimension a length where it lies."""
-        (x0, y0), (x1, y1) = start, end
-        self.marks += ticked(self.on_paper(start), self.on_paper(end))
-        middle, *others = [(x0 + k * (x1 - x0), y0 + k * (y1 - y0)) for k in (0.5, 0.3, 0.7)]
-        self.label(text, middle, towards, font, elsewhere=others, role="dimension")
+        shows = self._shown(shows, [start, end])
+        self.add(ticked(self.on_paper(start), self.on_paper(end)), shows=shows)
+        x0, y0 = start
+        x1, y1 = end
+        middle, *others = [(x0 + share * (x1 - x0), y0 + share * (y1 - y0)) for share in (0.5, 0.3, 0.7)]
+        self.label(text, middle, towards, font, elsewhere=others, role="dimension", shows=shows)
 
-    def carry(self, point: Place) -> None:
-        """Join this point by a faint upright to the like point of the figure above or below, if it has one."""
+    def carry(self, point: Place, *, shows: Shows | None = None) -> None:
+        """Join this point by a faint vertical to the like point of the figure above or below, if it has one.
+
+        The vertical shows the later of its two ends.
+        """
         x, y = self.on_paper(point)
-        self.carried[round(x, 2)] = y
+        x = round(x, 2)
+        self.carried[x] = y
+        self.carried_shows[x] = self._shown(shows, [point])
 
     def sketch(self) -> Box:
         """The room the figure is likely to need, without the cost of placing its labels."""
@@ -114,12 +197,14 @@ class Pen:
         return Box.around(boxes)
 
     def finish(self) -> tuple[list[Mark], Box]:
+        """All the marks, with the labels and dimensions in their places, and the box that holds them."""
         reserved = [stroke for dimension in self._dimensions for stroke in dimension.extensions()]
         marks = self.marks + place_labels(self._labels, [*self.marks, *reserved])
         boxes = [mark.box for mark in marks]
         return self._set_out_dimensions(boxes) + marks, Box.around(boxes)
 
     def _set_out_dimensions(self, boxes: list[Box]) -> list[Mark]:
+        """Each dimension stands beyond the `boxes`, and adds its own to them."""
         marks: list[Mark] = []
         for dimension in self._dimensions:
             added = dimension.set_out(boxes)

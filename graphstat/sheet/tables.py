@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from graphstat.sheet import lettering
 from graphstat.sheet.marks import Box, Mark, Stroke, Text, shifted
+from graphstat.sheet.shows import GIVEN, RESULT, Shows
 from graphstat.sheet.style import HEADING, INK, OUTLINE, REMARK, SMALL, THIN, Font, Style, solid
 
 ROW = 3.45
@@ -40,6 +41,11 @@ class Table:
     rows: Sequence[Row] = ()
     notes: Sequence[str] = ()
     optional: bool = False  # left out, rather than carried to another sheet
+    given: bool = False  # it states the problem, so a lesson begins with it; other tables are results
+
+    @property
+    def shows(self) -> Shows:
+        return GIVEN if self.given else RESULT
 
     def _widths(self) -> list[float]:
         heads = [max(lettering.width(line, REMARK) for line in head.split("\n")) for head in self.heads]
@@ -73,7 +79,7 @@ class Table:
         for keep, last in ((range(middle), False), ([0, *range(middle, len(self.heads))], True)):
             rows = [Row([r.cells[k] for k in keep], r.font, r.mark * last, r.ruled, r.tint) for r in self.rows]
             halves += Table(
-                self.name, self.title, [self.heads[k] for k in keep], rows, self.notes if last else ()
+                self.name, self.title, [self.heads[k] for k in keep], rows, self.notes if last else (), given=self.given
             ).parts(room)
         return halves
 

@@ -1,12 +1,18 @@
 """What a lesson and its slides are made from: the boards at their start, and the steps of each sheet."""
 
+import copy
+import pickle
+from dataclasses import replace
+
 import pytest
 from helpers import built_in, built_in_sheets, words
 
 import graphstat
 from graphstat.catalogue import names
+from graphstat.geometry import Construction, Element
 from graphstat.lessons import slides
 from graphstat.lessons.stepping import Stepper
+from graphstat.sheet.figures import Figure
 from graphstat.structures.engines import candidate_scenes
 from graphstat.structures.section.model import LoadedSection
 
@@ -61,6 +67,67 @@ def test_each_mark_comes_in_the_step_that_speaks_of_it(name, expected):
         }
         assert steps, key
         assert all(phrase in stepped.steps[step].caption for step in steps), key
+
+
+def steps_of_marks(solution, sheets):
+    """For each mark of each figure: the figure, its role and its step. Captions wrap, so their lines are left out."""
+    stepper = Stepper(solution)
+    found = []
+    for sheet in sheets:
+        groups = [group for group in sheet.groups for _ in group.marks]
+        for group, (mark, step, _) in zip(groups, stepper.stepped(sheet).marks, strict=True):
+            if group.placing and mark.role != "caption":
+                found.append((group.name, mark.role, step))
+    return found
+
+
+def reworded(caption):
+    """Other words of the same width, so that the sheet is laid out as before."""
+    return " ".join(word[::-1] for word in caption.split(" "))
+
+
+@pytest.mark.parametrize("name", names())
+def test_every_mark_is_told_what_it_shows(name):
+    record = built_in(name).construction.elements
+    marks = [(group.name, mark) for sheet in built_in_sheets(name) for group in sheet.groups for mark in group.marks]
+    assert {(figure, mark.role) for figure, mark in marks if mark.shows is None} == set()
+    elements = [mark.shows for _, mark in marks if isinstance(mark.shows, Element)]
+    assert all(record[element.index] is element for element in elements)
+
+
+@pytest.mark.parametrize("name", names())
+def test_rewording_the_record_changes_no_marks_step(name, monkeypatch):
+    solution, sheets = built_in(name), built_in_sheets(name)
+    before = steps_of_marks(solution, sheets)
+    misleading = [replace(step, caption="The reaction and the resultant = 1.") for step in solution.construction.steps]
+    monkeypatch.setattr(Construction, "steps", misleading)
+    assert steps_of_marks(solution, sheets) == before
+
+
+@pytest.mark.parametrize("name", ["reactions", "resultant", "three-hinged", "pratt", "continuous-beam"])
+def test_rewording_every_caption_and_title_at_its_source_changes_no_marks_step(name, monkeypatch):
+    before = steps_of_marks(built_in(name), built_in_sheets(name))
+    step, conclude, figure = Construction.step, Construction.conclude, Figure.__init__
+    monkeypatch.setattr(Construction, "step", lambda board, caption: step(board, reworded(caption)))
+    monkeypatch.setattr(Construction, "conclude", lambda board, sentence: conclude(board, reworded(sentence)))
+
+    def retitled(self, name, title, *args, **keys):
+        figure(self, name, reworded(title), *args, **keys)
+
+    monkeypatch.setattr(Figure, "__init__", retitled)
+    solution = graphstat.solve(graphstat.load(name))
+    assert solution.construction.captions != built_in(name).construction.captions
+    assert steps_of_marks(solution, graphstat.draw(solution)) == before
+
+
+@pytest.mark.parametrize("copied", [copy.deepcopy, lambda sheets: pickle.loads(pickle.dumps(sheets))])
+def test_a_copy_of_a_sheet_is_equal_and_steps_alike_but_leaves_the_record_behind(copied):
+    solution, sheets = built_in("three-hinged"), built_in_sheets("three-hinged")
+    copies = copied(sheets)
+    assert copies == sheets
+    assert steps_of_marks(solution, copies) == steps_of_marks(solution, sheets)
+    shown = [mark.shows for group in copies[0].groups for mark in group.marks]
+    assert {each.inputs for each in shown if isinstance(each, Element)} == {()}
 
 
 def test_slides_only_add_to_the_picture_and_end_with_the_whole_sheet():

@@ -1,6 +1,6 @@
 """The force polygon of coplanar forces, with their resultant and the reactions."""
 
-from graphstat.notation import amount
+from graphstat.constructions.closing_line import Reactions
 from graphstat.plates import rays
 from graphstat.plates.inks import CLOSING, LOCUS, RESULTANT, RESULTANT_FONT
 from graphstat.plates.plane import between
@@ -12,52 +12,77 @@ from graphstat.structures.forces.plates.space import ForceFigures
 
 
 def polygon_extent(figures: ForceFigures) -> Box:
-    more = [
-        figures.drawn.reactions and figures.drawn.reactions.closing.division,
-        figures.second and figures.second.funicular.pole,
-    ]
-    return rays.extent(figures.strings, *((point.x, point.y) for point in more if point))
+    more = []
+    if figures.drawn.reactions:
+        more.append(figures.drawn.reactions.closing.division)
+    if figures.second:
+        more.append(figures.second.funicular.pole)
+    return rays.extent(figures.strings, *((point.x, point.y) for point in more))
 
 
 def draw_polygon(figures: ForceFigures, pen: Pen) -> None:
-    strings, found, held = figures.strings, figures.drawn.resultant, figures.drawn.reactions
-    tips = rays.corners(strings)
-    if figures.second:
-        rays.draw_rays(pen, figures.second, "O′", along=True)
-        pen.line([strings.funicular.pole, figures.second.funicular.pole], LOCUS, "polar-axis", pair="poles")
-        rays.draw_pole(pen, figures.second)
+    strings = figures.strings
+    found = figures.drawn.resultant
+    _second_pole(pen, figures)
     rays.draw_rays(pen, strings, "O", bold=(0, strings.last), along=strings.last <= 10)
-    # Beside a straight load line, where they would hide it, the resultant and the reactions are dimensioned.
-    along = rays.straight(strings) is not None and not found.vector.dx
-    side: Side = "left" if strings.funicular.pole.x > 0 else "right"
     if found.kind == "force":
-        text, pair = f"R = {amount(found.vector.length, figures.units.force)}", "resultant" if figures.meeting else None
-        pen.arrow(tips[0], tips[-1], Style(GREEN, 0.32, LONG) if held else RESULTANT, "resultant", pair=pair)
-        if not along:
-            pen.label(
-                text,
-                between(tips[0], tips[-1]),
-                (found.vector.dy, -found.vector.dx),
-                RESULTANT_FONT,
-                elsewhere=[between(tips[0], tips[-1], k) for k in (0.35, 0.65)],
-                gap=1.4,
-                optional=bool(held),
-            )
+        _resultant(pen, figures)
     rays.draw_load_line(pen, strings, figures.names)
-    if held and figures.system.pin and figures.system.roller:
-        if held.closing.ray:
-            pen.line([held.closing.ray.start, held.closing.division], CLOSING, "closing-ray", pair="closing")
-        for support, line in ((figures.system.pin, held.at_pin), (figures.system.roller, held.at_roller)):
-            text = f"{support.name} = {amount(line.length, figures.units.force)}"
-            if pen.mm(line.start, line.end) < 0.01:
-                continue
-            if along and not round(line.dx / line.length, 9):
-                pen.dimension(line.start, line.end, text, side)
-            else:
-                pen.arrow(line.start, line.end, Style(INK, 0.5), "reaction")
-                pen.label(text, between(line.start, line.end), LEFT if line.dy else DOWN, Font(2.6), gap=1.4)
-    if along and found.kind == "force":
-        pen.dimension(
-            tips[0], tips[-1], f"R = {amount(found.vector.length, figures.units.force)}", side, RESULTANT_FONT
-        )
+    if figures.drawn.reactions:
+        _reactions(pen, figures, figures.drawn.reactions)
+    if found.kind == "force" and _is_vertical(figures):
+        tips = rays.corners(strings)
+        text = f"R = {figures.force(found.vector.length)}"
+        pen.dimension(tips[0], tips[-1], text, _away_from_pole(figures), RESULTANT_FONT, shows=found.vector)
     rays.draw_pole(pen, strings)
+
+
+def _is_vertical(figures: ForceFigures) -> bool:
+    """Whether the load line is one vertical. Arrows would hide it, so what lies on it is dimensioned."""
+    return rays.straight(figures.strings) is not None and not figures.drawn.resultant.vector.dx
+
+
+def _away_from_pole(figures: ForceFigures) -> Side:
+    return "left" if figures.strings.funicular.pole.x > 0 else "right"
+
+
+def _second_pole(pen: Pen, figures: ForceFigures) -> None:
+    if figures.second is None or figures.drawn.change is None:
+        return
+    rays.draw_rays(pen, figures.second, "O′", along=True)
+    poles = [figures.strings.funicular.pole, figures.second.funicular.pole]
+    pen.line(poles, LOCUS, "polar-axis", pair="poles", shows=figures.drawn.change.shift)
+    rays.draw_pole(pen, figures.second)
+
+
+def _resultant(pen: Pen, figures: ForceFigures) -> None:
+    vector = figures.drawn.resultant.vector
+    held = figures.drawn.reactions is not None
+    tips = rays.corners(figures.strings)
+    style = Style(GREEN, 0.32, LONG) if held else RESULTANT
+    with pen.showing(vector):
+        pen.arrow(tips[0], tips[-1], style, "resultant", pair="resultant" if figures.meeting else None)
+        if not _is_vertical(figures):
+            text = f"R = {figures.force(vector.length)}"
+            middle, *others = (between(tips[0], tips[-1], share) for share in (0.5, 0.35, 0.65))
+            beside = (vector.dy, -vector.dx)
+            pen.label(text, middle, beside, RESULTANT_FONT, elsewhere=others, gap=1.4, optional=held)
+
+
+def _reactions(pen: Pen, figures: ForceFigures, held: Reactions) -> None:
+    pin, roller = figures.system.pin, figures.system.roller
+    assert pin and roller
+    if ray := held.closing.ray:
+        pen.line([ray.start, held.closing.division], CLOSING, "closing-ray", pair="closing", shows=ray)
+    for support, reaction in ((pin, held.at_pin), (roller, held.at_roller)):
+        start, end = reaction.start, reaction.end
+        if pen.mm(start, end) < 0.01:
+            continue
+        text = f"{support.name} = {figures.force(reaction.length)}"
+        vertical = round(reaction.dx / reaction.length, 9) == 0
+        with pen.showing(reaction):
+            if vertical and _is_vertical(figures):
+                pen.dimension(start, end, text, _away_from_pole(figures))
+            else:
+                pen.arrow(start, end, Style(INK, 0.5), "reaction")
+                pen.label(text, between(start, end), LEFT if reaction.dy else DOWN, Font(2.6), gap=1.4)
