@@ -1,5 +1,6 @@
 """Results and compared quantities, gathered as an analysis goes."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -32,10 +33,11 @@ class Findings:
         """The part of the report under `path`."""
         return Ledger(self, path, topic or ".".join(path))
 
-    def solution(self, drawing: object, *, mend: str = "") -> Solution:
+    def solution(self, drawing: object, *, mend: str = "", leading: Mapping[str, str] = {}) -> Solution:
         """The finished solution, with every check made.
 
         With a `mend`, the division is the user's own, and that is how to make it finer.
+        `leading` names the results that a summary gives; see `Solution`.
         """
         checks: list[Check] = []
         for quantity in self.quantities:
@@ -48,7 +50,7 @@ class Findings:
         named = {quantity.name: quantity for quantity in self.quantities}
         for printed in self.problem.printed:
             checks.append(printed_check(printed, named, self.results, self.problem.units))
-        return Solution(self.problem, self.board, drawing, self.results, tuple(checks), tuple(warnings))
+        return Solution(self.problem, self.board, drawing, self.results, tuple(checks), tuple(warnings), leading)
 
 
 def _coarse_division(coarse: list[Check], mend: str) -> str:

@@ -1,5 +1,6 @@
 """What solving a problem gives: the construction, the results and the checks."""
 
+from collections.abc import Mapping
 from copy import deepcopy
 from dataclasses import dataclass, field
 from typing import Any
@@ -12,7 +13,13 @@ from graphstat.notebook_repr import Shown
 
 @dataclass(frozen=True, eq=False)
 class Solution(Shown):
-    """`drawing` holds the parts of the construction that the plates need; its type depends on the structure."""
+    """A solved problem.
+
+    drawing: the parts of the construction that the plates need; its type depends on the structure.
+    leading: plain words for the headline quantities that a summary gives, by report path and in order of
+        importance: {"cases.{case}.reactions.{support}.fy": "Vertical reaction at {support}"}.
+        The words may also use {label}, the quantity's label on the sheet.
+    """
 
     problem: Problem
     construction: Construction
@@ -20,6 +27,7 @@ class Solution(Shown):
     results: dict[str, Any] = field(repr=False)
     checks: tuple[Check, ...] = field(repr=False)
     warnings: tuple[str, ...]
+    leading: Mapping[str, str] = field(default_factory=dict, repr=False)
 
     @property
     def ok(self) -> bool:

@@ -56,6 +56,7 @@ def a_folder(context: click.Context, option: click.Parameter, value: str) -> str
 @click.option("--black-and-white", is_flag=True, help="For the copier: tension is dashed or hatched.")
 @click.option("--watch", is_flag=True, help="Draw again at each save, until Ctrl-C.")
 @click.option("--open", "show", is_flag=True, help="Show the result in this computer's viewer.")
+@click.option("-v", "--verbose", is_flag=True, help="Also print the table of checks, by report path.")
 def draw(problems: tuple[str, ...], watch: bool, **options: Any) -> None:
     """Write the sheets of each PROBLEM: a file, or the name of a built-in.
 
@@ -92,6 +93,7 @@ class _Order:
     steps: bool
     black_and_white: bool
     show: bool
+    verbose: bool
     statuses: dict[str, int] = field(default_factory=dict)
     _names: dict[str, set[str]] = field(default_factory=dict)
     _written: dict[str, list[Path]] = field(default_factory=dict)
@@ -114,11 +116,17 @@ class _Order:
             paths = self._save(source, solution, sheets)
             for path in paths:
                 click.echo(f"wrote {path}")
-            click.echo(terminal.checks(solution))
+            self._summarise(solution)
             terminal.warn(source, [*solution.warnings, *(warning for sheet in sheets for warning in sheet.warnings)])
             statuses.append(DONE if solution.ok else CHECK_FAILED)
             self._follow_up(source, paths)
         self.statuses[source] = max(statuses)
+
+    def _summarise(self, solution: "graphstat.Solution") -> None:
+        from graphstat.cli import summary
+
+        click.echo(summary.leading_results(solution))
+        click.echo(terminal.checks(solution) if self.verbose else summary.verdict(solution))
 
     def repeat(self, watched: watching.Watched) -> None:
         click.echo(f"\n{time.strftime('%H:%M:%S')}  {watched.source}")

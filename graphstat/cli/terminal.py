@@ -12,27 +12,31 @@ from graphstat.notation import number
 
 if TYPE_CHECKING:
     from graphstat import Solution
-    from graphstat.analysis.checks import Check
+    from graphstat.analysis.checks import Check, Status
 
-_WIDTH, _FIGURE = 96, 8  # in characters: the columns of a table, and a usual figure
+_TABLE_WIDTH = 96  # characters
+_FIGURE_WIDTH = 8
+_STATUSES: tuple[Status, ...] = ("ok", "warning", "erratum", "failed")
 
 
 def warn(source: str, warnings: Iterable[str]) -> None:
+    """Print each warning once, on the standard error."""
     for warning in dict.fromkeys(warnings):
         click.echo(f"warning: {source}: {warning}", err=True)
 
 
 def columns(rows: Sequence[Sequence[str]], *, left: int = 1, indent: str = "  ") -> str:
-    """The first `left` columns are ranged left, and the others right."""
+    """Rows as aligned text. The first `left` columns are ranged left, and the others right."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    lines = (
-        [cell.ljust(w) if k < left else cell.rjust(w) for k, (cell, w) in enumerate(zip(row, widths, strict=True))]
-        for row in rows
-    )
-    return "\n".join((indent + "  ".join(line)).rstrip() for line in lines)
+    lines = []
+    for row in rows:
+        cells = [cell.ljust(widths[k]) if k < left else cell.rjust(widths[k]) for k, cell in enumerate(row)]
+        lines.append((indent + "  ".join(cells)).rstrip())
+    return "\n".join(lines)
 
 
-def _figure(value: Any, figures: int = 4) -> str:
+def figure(value: Any, *, figures: int = 4) -> str:
+    """A value of the report as text."""
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, float):
@@ -42,6 +46,7 @@ def _figure(value: Any, figures: int = 4) -> str:
 
 
 def results(solution: Solution) -> str:
+    """The report as text, without its checks and influence lines."""
     problem = solution.problem
     heading = f"{problem.title}  ({problem.units.length}, {problem.units.force})"
     parts = {key: part for key, part in solution.results.items() if key != "influence"}
@@ -53,13 +58,14 @@ def _blocks(part: dict[str, Any], path: str) -> Iterator[str]:
     plain = {key: value for key, value in part.items() if not isinstance(value, dict | list)}
     inner = {key: value for key, value in part.items() if isinstance(value, dict)}
     if plain:
-        yield f"\n{path}\n" + columns([[key, _figure(value)] for key, value in plain.items()])
+        yield f"\n{path}\n" + columns([[key, figure(value)] for key, value in plain.items()])
     records = {name: dict(_flattened(record)) for name, record in inner.items()}
     keys = list({key: None for record in records.values() for key in record})
-    if keys and not plain and path.count(".") > 1 and all(2 * len(each) > len(keys) for each in records.values()):
+    alike = all(2 * len(record) > len(keys) for record in records.values())
+    if keys and alike and not plain and path.count(".") > 1:
         yield f"\n{path}"
         for band in _bands(keys):
-            rows = [[name, *(_figure(record.get(key)) for key in band)] for name, record in records.items()]
+            rows = [[name, *(figure(record.get(key)) for key in band)] for name, record in records.items()]
             yield columns([["", *band], *(row for row in rows if any(row[1:]))])
         return
     for key, value in inner.items():
@@ -70,7 +76,8 @@ def _bands(keys: Sequence[str]) -> Iterator[list[str]]:
     """The columns of a table, in as many bands as keep it within a terminal."""
     band: list[str] = []
     for key in keys:
-        if band and sum(max(len(each), _FIGURE) + 2 for each in (*band, key)) > _WIDTH:
+        width = sum(max(len(each), _FIGURE_WIDTH) + 2 for each in (*band, key))
+        if band and width > _TABLE_WIDTH:
             yield band
             band = []
         band.append(key)
@@ -86,32 +93,39 @@ def _flattened(record: dict[str, Any], path: str = "") -> Iterator[tuple[str, An
 
 
 def checks(solution: Solution) -> str:
-    """Each case's leading results, and every check that is not plainly ok."""
-    shown: dict[str, Check] = {}
-    for check in solution.checks:
-        name = check.quantity.name
-        if name in shown and shown[name].status == "failed":
-            shown[check.name] = check if check.status != "ok" else shown[name]
-        elif check.status != "ok" or (check.quantity.headline and ".stations." not in name):
-            shown[name] = check
-    errata = list(dict.fromkeys(check.note for check in shown.values() if check.status == "erratum"))
-    rows = [["check", "drawn", "computed", "printed", "status"]]
-    for check in {id(check): check for check in shown.values()}.values():
-        status = check.status + (f" [{errata.index(check.note) + 1}]" if check.status == "erratum" else "")
-        rows.append(
-            [
-                check.quantity.name,
-                _figure(check.drawn, 5),
-                _figure(check.computed, 5),
-                _figure(check.printed, 7),
-                status,
-            ]
-        )
+    """The table of the checks that are worth a row, and the tally of all."""
     counts = Counter(check.status for check in solution.checks)
-    tally = ", ".join(
-        f"{counts[status]} {status}" for status in ("ok", "warning", "erratum", "failed") if counts[status]
-    )
+    outcomes = [f"{counts[status]} {status}" for status in _STATUSES if counts[status]]
+    tally = ", ".join(outcomes) or "none to make"
+    table = check_table(_worth_a_row(solution.checks))
+    return "\n".join([*table, f"{len(solution.checks)} checks: {tally}"])
+
+
+def _worth_a_row(checks: Iterable[Check]) -> list[Check]:
+    """A check for each headline and each quantity that is not plainly ok. A failure is never displaced."""
+    rows: dict[str, Check] = {}
+    for check in checks:
+        name = check.quantity.name
+        headline = check.quantity.headline and ".stations." not in name
+        if name in rows and rows[name].status == "failed":
+            if check.status != "ok":
+                rows[check.name] = check
+        elif check.status != "ok" or headline:
+            rows[name] = check
+    return list(rows.values())
+
+
+def check_table(checks: Sequence[Check]) -> list[str]:
+    """The lines of a table of checks, with the notes on errata below it. With no checks there is no table."""
+    if not checks:
+        return []
+    errata = list(dict.fromkeys(check.note for check in checks if check.status == "erratum"))
+    rows = [["check", "drawn", "computed", "printed", "status"]]
+    for check in checks:
+        status: str = check.status
+        if status == "erratum":
+            status = f"erratum [{errata.index(check.note) + 1}]"
+        values = [figure(check.drawn, figures=5), figure(check.computed, figures=5), figure(check.printed, figures=7)]
+        rows.append([check.quantity.name, *values, status])
     notes = [f"  [{k}] {note}" for k, note in enumerate(errata, start=1)]
-    return "\n".join(
-        [*[columns(rows)] * (len(rows) > 1), *notes, f"{len(solution.checks)} checks: {tally or 'none to make'}"]
-    )
+    return [columns(rows), *notes]

@@ -8,7 +8,8 @@ from typing import Any
 from graphstat.model.combinations import Combination
 from graphstat.model.loads import Case
 from graphstat.model.traffic import Moving
-from graphstat.model.units import IMPERIAL, LENGTHS
+from graphstat.model.units import IMPERIAL, LENGTHS, Kind
+from graphstat.notation import raised
 
 FORMAT = 1
 
@@ -32,6 +33,17 @@ class Units:
         """The unit in which sheets give small movements, and its size."""
         name = "in" if self.length in IMPERIAL else "mm"
         return name, LENGTHS[name] / LENGTHS[self.length]
+
+    def of(self, kind: Kind) -> str:
+        """The unit of a kind of quantity, such as kN·m or kN/m². A plain number has none."""
+        powers = {self.force: kind.force, self.length: kind.length, "deg": kind.angle}
+        above = "·".join(_to_the_power(unit, power) for unit, power in powers.items() if power > 0)
+        below = "·".join(_to_the_power(unit, -power) for unit, power in powers.items() if power < 0)
+        return f"{above or 1}/{below}" if below else above
+
+
+def _to_the_power(unit: str, power: int) -> str:
+    return unit if power == 1 else unit + raised(power)
 
 
 @dataclass(frozen=True)

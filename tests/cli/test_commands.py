@@ -28,7 +28,7 @@ def write(name, text):
 
 
 def test_draw_prints_its_paths_and_checks():
-    result = run("draw", "three-hinged", "-o", "out")
+    result = run("draw", "three-hinged", "-o", "out", "--verbose")
     assert result.exit_code == 0
     assert str(Path("out/three-hinged.svg")) in result.stdout and "cases.dead.thrust" in result.stdout
     assert [path.name for path in Path("out").iterdir()] == ["three-hinged.svg"]

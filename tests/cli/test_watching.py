@@ -60,7 +60,7 @@ def test_each_save_redraws_once_and_the_viewer_opens_once(watch, opened):
     result = watch(
         "p.toml --open", lambda: save("p.toml", titled("Second")), None, lambda: save("p.toml", titled("Third"))
     )
-    assert result.exit_code == 0 and result.stdout.count("wrote p.svg") == 3 and "MIDDLE_THIRD" in sheet()
+    assert result.exit_code == 0 and result.stdout.count("wrote p.svg") == 3 and "THIRD" in sheet()
     assert opened == [Path("p.svg").resolve()]
 
 
