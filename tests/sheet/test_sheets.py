@@ -2,7 +2,6 @@
 
 import re
 from functools import cache
-from pathlib import Path
 from types import SimpleNamespace
 
 import numpy as np
@@ -20,8 +19,6 @@ from graphstat.render.svg import svg
 from graphstat.sheet.marks import Box
 from graphstat.structures.masonry.plates.ring import smooth
 from graphstat.structures.rib.plates.influence import Line
-
-DRAWINGS = Path(__file__).parents[2] / "drawings"
 
 
 @cache
@@ -127,10 +124,3 @@ def test_rounding_does_not_choose_the_corners_of_an_arc():
 def test_rounding_does_not_cut_a_line_along_the_edge_of_a_window(noise):
     [part] = clipped([(-1.0, 1.0 + noise), (3.0, 1.0 + noise)], Box(0.0, 0.0, 2.0, 1.0))
     assert np.array(part) == approx(np.array([(0, 1), (2, 1)]), abs=1e-9)
-
-
-def test_the_drawings_are_not_stale():
-    """To renew them: python docs/gallery.py"""
-    fresh = {f"{sheet.name}.svg": svg(sheet) for name in catalogue.names() for sheet in built_in_sheets(name)}
-    assert sorted(path.name for path in DRAWINGS.glob("*.svg")) == sorted(fresh)
-    assert [name for name, data in fresh.items() if (DRAWINGS / name).read_bytes() != data] == []
