@@ -1,8 +1,11 @@
-"""Renew drawings/ and docs/gallery.md from the built-ins: python docs/gallery.py"""
+"""Renew drawings/, docs/gallery.md and the pictures in docs/figures/: python docs/gallery.py"""
 
+import argparse
 import tomllib
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+
+from pictures import figures
 
 import graphstat
 from graphstat import catalogue
@@ -26,26 +29,59 @@ Every built-in, by its first sheet. `graphstat draw NAME` draws one, and `graphs
 
 
 def page(sheets: Mapping[str, Sequence[str]]) -> str:
-    """`sheets` has the names of each built-in's sheets."""
+    """The text of the gallery. `sheets` has the names of each built-in's sheets."""
     files = {name: tomllib.loads(catalogue.text(name)) for name in sheets}
     text = HEAD
     for table, chapter in CHAPTERS.items():
         text += f"\n## {chapter}\n\n| Built-in | First sheet |\n|---|---|\n"
-        for name in (name for name, keys in files.items() if table in keys):
-            first, *others = (f"../drawings/{sheet}.svg" for sheet in sheets[name])
-            further = ", ".join(f"[{k}]({path})" for k, path in enumerate(others, start=2))
-            about = "<br>".join([f"`{name}`", files[name]["title"], *[f"Further sheets: {further}"] * bool(others)])
-            text += f"| {about} | [![{name}]({first})]({first}) |\n"
+        for name, keys in files.items():
+            if table in keys:
+                text += _row(name, keys["title"], sheets[name])
     return text
 
 
-def main() -> None:
+def _row(name: str, title: str, sheets: Sequence[str]) -> str:
+    first, *others = (f"../drawings/{sheet}.svg" for sheet in sheets)
+    about = f"`{name}`<br>{title}"
+    if others:
+        links = ", ".join(f"[{number}]({path})" for number, path in enumerate(others, start=2))
+        about += f"<br>Further sheets: {links}"
+    return f"| {about} | [![{name}]({first})]({first}) |\n"
+
+
+def renew_gallery() -> None:
     drawn = {name: graphstat.draw(graphstat.solve(graphstat.load(name))) for name in catalogue.names()}
     kept = {path for sheets in drawn.values() for path in graphstat.save(sheets, ROOT / "drawings")}
     for path in set((ROOT / "drawings").glob("*.svg")) - kept:
         path.unlink()
     names = {name: [sheet.name for sheet in sheets] for name, sheets in drawn.items()}
     (ROOT / "docs" / "gallery.md").write_text(page(names), encoding="utf-8", newline="\n")
+
+
+def renew_figures(*, screenshots: bool) -> None:
+    folder = ROOT / "docs" / "figures"
+    folder.mkdir(exist_ok=True)
+    pictures = dict(figures.DRAWINGS)
+    if screenshots:
+        pictures |= figures.SCREENSHOTS
+    for name, picture in pictures.items():
+        try:
+            picture.write(folder / name)
+        except LookupError as error:
+            raise SystemExit(f"{name} cannot be made. {error} Mend docs/pictures/figures.py.") from error
+    for path in folder.iterdir():
+        if path.name not in figures.DRAWINGS | figures.SCREENSHOTS:
+            path.unlink()
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--figures-only", action="store_true", help="leave drawings/ and docs/gallery.md as they are")
+    parser.add_argument("--no-screenshots", action="store_true", help="keep the screenshots, which need Chromium")
+    options = parser.parse_args()
+    if not options.figures_only:
+        renew_gallery()
+    renew_figures(screenshots=not options.no_screenshots)
 
 
 if __name__ == "__main__":

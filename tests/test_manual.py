@@ -1,7 +1,8 @@
-"""Every example in the README and the manual runs."""
+"""Every example in the README and the manual runs, and every picture is up to date."""
 
+import importlib
+import inspect
 import re
-import runpy
 import shlex
 import tomllib
 from pathlib import Path
@@ -9,9 +10,10 @@ from pathlib import Path
 import pytest
 from click.testing import CliRunner
 from helpers import assert_sound, built_in_sheets, solved
+from svg_comparison import svg_differences
 
 import graphstat
-from graphstat import catalogue
+from graphstat import catalogue, constructions
 from graphstat.cli import main
 from graphstat.structures.engines import json_schema
 
@@ -21,14 +23,30 @@ PAGES = {
 }
 
 
+FIGURES = ROOT / "docs" / "figures"
+
+
+@pytest.fixture
+def script(monkeypatch):
+    """docs/gallery.py, which finds its modules beside itself."""
+    monkeypatch.syspath_prepend(ROOT / "docs")
+    return importlib.import_module("gallery")
+
+
 def examples(language):
-    found = [
-        (path, block) for path, text in PAGES.items() for block in re.findall(f"```{language}\n(.*?)```", text, re.S)
-    ]
-    for k, (path, block) in enumerate(found):
-        if block.startswith("# added to"):
-            found[k] = path, found[k - 1][1] + block
-    return [pytest.param(block, id=f"{path.stem}-{k}") for k, (path, block) in enumerate(found)]
+    """A block that begins "# added to" continues the one before."""
+    found = []
+    for path, text in PAGES.items():
+        whole = ""
+        for block in re.findall(f"```{language}\n(.*?)```", text, re.S):
+            whole = whole + block if block.startswith("# added to") else block
+            found.append(pytest.param(whole, id=f"{path.stem}-{len(found)}"))
+    return found
+
+
+def pictures(page):
+    """The alt text and the file of each picture on a page."""
+    return [(alt, (page.parent / link).resolve()) for alt, link in re.findall(r"!\[(.*?)\]\((.*?)\)", PAGES[page])]
 
 
 @pytest.mark.parametrize("text", examples("toml"))
@@ -83,9 +101,53 @@ def test_every_key_and_built_in_is_in_the_manual():
     )
 
 
-def test_the_gallery_shows_every_built_in():
+def test_the_gallery_shows_every_built_in(script):
     """To renew it: python docs/gallery.py"""
     sheets = {name: [sheet.name for sheet in built_in_sheets(name)] for name in catalogue.names()}
     gallery = PAGES[ROOT / "docs" / "gallery.md"]
-    assert gallery == runpy.run_path(str(ROOT / "docs" / "gallery.py"))["page"](sheets)
+    assert gallery == script.page(sheets)
     assert all(f"`{name}`" in gallery for name in sheets)
+
+
+def test_the_figures_linked_are_those_listed_and_those_kept(script):
+    linked = {path.name for page in PAGES for _, path in pictures(page) if path.parent == FIGURES.resolve()}
+    assert linked == set(script.figures.DRAWINGS | script.figures.SCREENSHOTS)
+    assert linked == {path.name for path in FIGURES.iterdir()}
+
+
+def test_every_picture_has_alt_text():
+    assert [path for page in PAGES for alt, path in pictures(page) if not alt.strip()] == []
+
+
+@pytest.mark.parametrize("name", sorted(path.name for path in FIGURES.glob("*.svg")))
+def test_no_figure_is_stale(script, name, tmp_path):
+    """To renew them: python docs/gallery.py"""
+    script.figures.DRAWINGS[name].write(tmp_path / name)
+    assert svg_differences((FIGURES / name).read_bytes(), (tmp_path / name).read_bytes()) == []
+
+
+def test_a_figure_that_is_gone_is_named(script, tmp_path):
+    with pytest.raises(LookupError, match=r"No sheet has catapult: .*force-polygon"):
+        script.figures.Cut("cable", ["catapult"]).write(tmp_path / "gone.svg")
+    with pytest.raises(LookupError, match="role sling in the figure cable"):
+        script.figures.Cut("cable", ["cable"], until=("cable", "sling")).write(tmp_path / "gone.svg")
+
+
+def test_every_page_that_describes_a_drawing_shows_one():
+    row = re.search(r"\| each structure \|.*", PAGES[ROOT / "README.md"]).group()
+    structures = [ROOT / link for link in re.findall(r"\((docs/.*?)\)", row)]
+    others = [ROOT / "docs" / f"{name}.md" for name in ("primer", "tutorial", "methods", "lessons", "exercises")]
+    assert len(structures) >= 9
+    assert [page.name for page in structures + others if not pictures(page)] == []
+
+
+def test_the_signatures_in_the_manual_are_true():
+    """The manual may leave out the last parameters, if they have defaults."""
+    rows = re.findall(r"^\| `(\w+)\((.*?)\)` \|", PAGES[ROOT / "docs" / "python.md"], re.M)
+    assert len(rows) >= 16
+    for name, written in rows:
+        function = getattr(graphstat, name, None) or getattr(constructions, name)
+        true = list(inspect.signature(function).parameters.values())
+        stated = list(inspect.signature(eval(f"lambda {written}: None")).parameters.values())
+        assert stated == [each.replace(annotation=each.empty) for each in true[: len(stated)]], name
+        assert all(each.default is not each.empty for each in true[len(stated) :]), name

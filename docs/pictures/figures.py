@@ -1,0 +1,69 @@
+"""Every file of docs/figures/, and what it is cut from. To add one, list it here and link it from a page."""
+
+from pictures.kinds import Cut, Question, Screenshot, Slide
+from pictures.sources import Example
+
+TWO_FORCES = Example("primer.md", 1)
+TWO_REACTIONS = Example("primer.md", 2)
+PRIMER_BEAM = Example("primer.md", 3)
+PRIMER_CABLE = Example("primer.md", 4)
+PRIMER_ARCH = Example("primer.md", 5)
+PRIMER_TRUSS = Example("primer.md", 6)
+THREE_HINGED_BRIDGE = Example("tutorial.md", 1)
+FINISHED_BRIDGE = Example("tutorial.md", 5)
+WEEK_3 = Example("teachers.md")
+
+PRESSURE = ["line-of-pressure", "force-polygon"]
+TRIAL = ["trial-funicular", "trial-pole"]
+SPACE = ["space-diagram"]
+POLYGON = ["force-polygon"]
+
+DRAWINGS = {
+    "primer-load-line.svg": Cut(TWO_FORCES, SPACE, beside=POLYGON, until=("force-polygon", "load-line")),
+    "primer-strings.svg": Cut(TWO_FORCES, SPACE, beside=POLYGON, until=("space-diagram", "string")),
+    "primer-resultant.svg": Cut(TWO_FORCES, SPACE, beside=POLYGON, until=("space-diagram", "resultant")),
+    "primer-reactions.svg": Cut(TWO_REACTIONS, SPACE, beside=POLYGON),
+    "primer-moment.svg": Cut(PRIMER_BEAM, ["funicular", "moment"]),
+    "primer-cable.svg": Cut(PRIMER_CABLE, ["cable", "force-polygon"]),
+    "primer-arch.svg": Cut(PRIMER_ARCH, PRESSURE),
+    "primer-truss.svg": Cut(PRIMER_TRUSS, SPACE, beside=["force-diagram"]),
+    "tutorial-pressure.svg": Cut(THREE_HINGED_BRIDGE, PRESSURE),
+    "tutorial-checks.svg": Cut(Example("tutorial.md", 2), ["checks"]),
+    "tutorial-weights.svg": Cut(FINISHED_BRIDGE, ["weights-Q-upright", "weights-Q-upright-polygon"]),
+    "tutorial-van.svg": Cut(FINISHED_BRIDGE, ["rib", "influence-quarter.M", "influence-crown.M", "envelope"]),
+    "tutorial-stresses.svg": Cut(FINISHED_BRIDGE, ["kern-lines", "section-quarter", "section-crown"]),
+    "signs-arch.svg": Cut(PRIMER_ARCH, ["line-of-pressure"]),
+    "signs-diagrams.svg": Cut(PRIMER_ARCH, ["moment", "eccentricity", "shear", "normal-force"]),
+    "methods-three-hinges.svg": Cut(PRIMER_ARCH, TRIAL),
+    "methods-elastic-centre.svg": Cut("fixed", ["elastic-centre", "weights-w-level", "weights-w-upright"]),
+    "methods-influence.svg": Cut("fixed", ["reaction-locus", "influence-thrust"]),
+    "forces.svg": Cut(Example("forces.md"), SPACE, beside=POLYGON),
+    "cable.svg": Cut(Example("cables.md"), ["cable", "force-polygon"]),
+    "cable-trial.svg": Cut(Example("cables.md"), TRIAL),
+    "beam.svg": Cut(Example("beams.md"), ["beam", "funicular", "force-polygon"]),
+    "beam-deflection.svg": Cut("simple-beam", ["elastic-weights", "second-funicular", "weight-polygon"]),
+    "truss.svg": Cut(Example("trusses.md"), SPACE, beside=["force-diagram"]),
+    "truss-movements.svg": Cut(Example("trusses.md"), ["stretches", "deflected-shape", "williot-diagram"]),
+    "arch.svg": Cut("two-hinged", PRESSURE),
+    "frame.svg": Cut(Example("arches.md"), PRESSURE),
+    "masonry-limits.svg": Cut(Example("masonry.md"), ["limiting-lines", "limiting-poles"]),
+    "masonry-mechanism.svg": Cut(Example("masonry.md", 2), ["mechanism"]),
+    "masonry-buttresses.svg": Cut("pointed-arch", ["arch-on-buttresses", "buttress", "force-polygon"]),
+    "section-stresses.svg": Cut(Example("sections.md"), ["stresses", "weighed-polygon"]),
+    "section-properties.svg": Cut("box-girder", ["section", "areas-polygon", "moments-polygon"]),
+    "wall.svg": Cut(Example("walls.md"), ["wall", "force-polygon", "poncelet"]),
+    "elevation.svg": Cut(Example("elevation.md"), ["elevation", "elevation-detail"]),
+    "teachers-arch.svg": Cut(WEEK_3, PRESSURE),
+    "teachers-question.svg": Question(WEEK_3),
+    "exercise-question.svg": Question(Example("exercises.md")),
+    "slide.svg": Slide(TWO_FORCES, until=("space-diagram", "string")),
+    "black-and-white.svg": Cut(Example("trusses.md"), SPACE, black_and_white=True),
+    "bowen.svg": Cut("bowen", ["lines-of-pressure"]),
+    "evans.svg": Cut("evans", PRESSURE),
+    "geisler.svg": Cut("geisler", PRESSURE),
+    "taleb.svg": Cut("taleb", ["elevation", "elevation-detail"]),
+}
+
+SCREENSHOTS = {
+    "lesson.png": Screenshot(WEEK_3),
+}
