@@ -1,4 +1,4 @@
-"""A straight, level beam: its supports, hinges and stiffness. Places on it are x, from its left end."""
+"""A straight, horizontal beam: its supports, hinges and stiffness. Places on it are x, from its left end."""
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
@@ -15,6 +15,8 @@ SETTLING = "dead"  # the case in which the supports settle
 
 @dataclass(frozen=True)
 class BeamSupport:
+    """A support of a beam at `x`. Its `settlement` is downward."""
+
     name: str
     x: float
     kind: Literal["pin", "roller", "fixed"]
@@ -27,6 +29,8 @@ class BeamSupport:
 
 @dataclass(frozen=True)
 class StiffnessStretch:
+    """A length of a beam, from x = `start` to `end`, with one `stiffness` EI."""
+
     start: float
     end: float
     stiffness: float
@@ -34,7 +38,7 @@ class StiffnessStretch:
 
 @dataclass(frozen=True)
 class SupportMovement:
-    """What is forced on a support: upward, and anticlockwise if it is fixed."""
+    """A movement forced on a support: it may `rise`, and if it is fixed, `turn` anticlockwise."""
 
     rise: float = 0.0
     turn: float = 0.0
@@ -42,7 +46,11 @@ class SupportMovement:
 
 @dataclass(frozen=True, eq=False)
 class Beam:
-    """Supports, hinges and stretches are in order of x. Unless the beam is `elastic`, stiffnesses are only relative.
+    """A straight beam, with its supports, hinges and stretches in order of x.
+
+    elastic: whether the stiffnesses are true values of EI. If not, they are only relative.
+    stations: the x of each cut at which results are reported, by name.
+    pole_distance: the one to draw with, if the file gives it.
 
     Places that coincide are equal to the last bit. A load on a support or a hinge acts just left of it.
     """
@@ -58,14 +66,17 @@ class Beam:
 
     @cached_property
     def names(self) -> list[str]:
+        """The name of each support."""
         return [support.name for support in self.supports]
 
     @cached_property
     def seats(self) -> list[float]:
+        """The x of each support."""
         return [support.x for support in self.supports]
 
     @cached_property
     def spans(self) -> list[tuple[float, float]]:
+        """The x at both ends of each span."""
         return list(pairwise(self.seats))
 
     @cached_property
@@ -81,15 +92,21 @@ class Beam:
     @property
     def redundants(self) -> int:
         """How many more reactions resist bending than statics can find."""
-        return len(self.supports) + sum(support.fixed for support in self.supports) - len(self.hinges) - 2
+        reactions = len(self.supports) + self._fixed_supports
+        equations = 2 + len(self.hinges)
+        return reactions - equations
+
+    @property
+    def _fixed_supports(self) -> int:
+        return sum(support.fixed for support in self.supports)
 
     @property
     def kind(self) -> str:
+        """What a textbook calls this beam."""
         if self.redundants:
-            ends = sum(support.fixed for support in self.supports)
-            return (
-                "continuous beam" if len(self.spans) > 1 else "fixed-ended beam" if ends > 1 else "propped cantilever"
-            )
+            if len(self.spans) > 1:
+                return "continuous beam"
+            return "fixed-ended beam" if self._fixed_supports > 1 else "propped cantilever"
         if self.hinges:
             return "hinged beam"
         if not self.spans:
@@ -103,60 +120,84 @@ class Beam:
 
     def bay(self, x: float, *, right: bool) -> int:
         """How many supports lie before a cut just left or right of x. Bay k + 1 is span k."""
-        return (bisect_right if right else bisect_left)(self.seats, x)
+        return bisect_right(self.seats, x) if right else bisect_left(self.seats, x)
 
     def stiffness(self, x: float, *, right: bool = True) -> float:
-        beyond = (each for each in self.stretches if x < each.end or (x == each.end and not right))
-        return next(beyond, self.stretches[-1]).stiffness
+        """EI just left or right of x."""
+        for stretch in self.stretches:
+            if x < stretch.end or (x == stretch.end and not right):
+                return stretch.stiffness
+        return self.stretches[-1].stiffness
 
     def hinges_in(self, span: int) -> list[float]:
+        """The x of each hinge between the two supports of a span."""
         start, end = self.spans[span]
         return [x for x in self.hinges if start < x < end]
 
     def movements(self, case: Case) -> dict[str, SupportMovement]:
-        settled = [support for support in self.supports if support.settlement and case.name == SETTLING]
-        return {support.name: SupportMovement(-support.settlement) for support in settled}
+        """The movement of each support that settles in this case, by name."""
+        if case.name != SETTLING:
+            return {}
+        settled = [support for support in self.supports if support.settlement]
+        return {support.name: SupportMovement(rise=-support.settlement) for support in settled}
 
     def rises(self, movements: Mapping[str, SupportMovement]) -> list[SupportMovement]:
-        """One for every support, in order."""
+        """The movement of every support in order, nil for those that `movements` does not name."""
         return [movements.get(support.name, SupportMovement()) for support in self.supports]
 
     def loose_part(self) -> tuple[float, float] | None:
         """The first length of the beam that can move without bending. Counting decides, so units play no part."""
         parts = list(pairwise([0.0, *self.hinges, self.length]))
-        points, held = set(self.seats), [False] * len(parts)
+        held_points = set(self.seats)
+        held = [False] * len(parts)
         # Support spreads from part to part through the hinges, to the right and then back.
         for k in [*range(len(parts)), *reversed(range(len(parts)))]:
             start, end = parts[k]
             built_in = any(support.fixed and start <= support.x <= end for support in self.supports)
-            if built_in or sum(start <= x <= end for x in points) > 1:
+            if built_in or sum(start <= x <= end for x in held_points) > 1:
                 held[k] = True
-                points |= {start, end}
+                held_points |= {start, end}
         if all(held):
             return None
-        first = last = held.index(False)
-        while last + 1 < len(parts) and not held[last + 1] and parts[last][1] not in points:
-            last += 1
-        return parts[first][0], parts[last][1]
+
+        # The loose length runs on through every hinge that nothing holds.
+        k = held.index(False)
+        start, end = parts[k]
+        while k + 1 < len(parts) and not held[k + 1] and end not in held_points:
+            k += 1
+            _, end = parts[k]
+        return start, end
 
     @cached_property
     def effects(self) -> dict[str, Effect]:
-        """All that has an influence line. Over an inner support V has two, and M too if the support is fixed."""
+        """All that has an influence line, by name."""
         found = []
         for support in self.supports:
             found.append(Effect(("reactions", support.name, "fy"), f"reaction V at {support.name}"))
-            found += [Effect(("reactions", support.name, "m"), f"reaction M at {support.name}")] * support.fixed
+            if support.fixed:
+                found.append(Effect(("reactions", support.name, "m"), f"reaction M at {support.name}"))
         for name, x in self.stations.items():
-            under = next((each for each in self.supports if 0 < each.x == x < self.length), None)
-            for part in "MV":
-                if under and (part == "V" or under.fixed):
-                    found.append(Effect((name, part), f"{part} left of {name}", x))
-                    found.append(Effect((name, f"{part}_right"), f"{part} right of {name}", x))
-                else:
-                    found.append(Effect((name, part), f"{part} at {name}", x))
+            found += self._station_effects(name, x)
         return {effect.name: effect for effect in found}
+
+    def _station_effects(self, name: str, x: float) -> list[Effect]:
+        """M and V at a station. Over an inner support V has two values, and so has M if the support is fixed."""
+        inner = 0 < x < self.length
+        under = [support for support in self.supports if inner and support.x == x]
+        jumps = {"M": any(support.fixed for support in under), "V": bool(under)}
+        found = []
+        for part in ("M", "V"):
+            if jumps[part]:
+                found.append(Effect((name, part), f"{part} left of {name}", x))
+                found.append(Effect((name, f"{part}_right"), f"{part} right of {name}", x))
+            else:
+                found.append(Effect((name, part), f"{part} at {name}", x))
+        return found
 
 
 def load_places(case: Case) -> list[float]:
     """Where a load stands, begins or ends."""
-    return sorted({*(load.x for load in case.loads), *(x for w in case.line_loads for x in (w.start, w.end))})
+    places = {load.x for load in case.loads}
+    for line_load in case.line_loads:
+        places |= {line_load.start, line_load.end}
+    return sorted(places)

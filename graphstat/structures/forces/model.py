@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class BodySupport:
-    """A roller's reaction acts along `direction`; a pin has none."""
+    """A pin or a roller at (x, y). A roller's reaction acts along `direction`; a pin has none."""
 
     name: str
     x: float
@@ -15,7 +15,10 @@ class BodySupport:
 
 @dataclass(frozen=True)
 class ForceSystem:
-    """Poles are in force units, from the start of the load line."""
+    """The supports of a rigid body, if it has any, and the poles to draw its forces with.
+
+    Poles are in force units, from the start of the load line.
+    """
 
     pin: BodySupport | None = None
     roller: BodySupport | None = None

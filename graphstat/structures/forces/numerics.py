@@ -8,8 +8,11 @@ from graphstat.structures.forces.model import BodySupport
 
 
 def pin_and_roller(resultant: Array, pin: BodySupport, roller: BodySupport) -> tuple[Array, Array]:
-    """The two reactions (fx, fy) that balance a wrench."""
+    """The reactions (fx, fy) at the pin and at the roller that balance a `resultant` (fx, fy, m)."""
     direction = np.array(roller.direction)
-    unknowns = wrenches(np.array([[pin.x, pin.y]] * 2 + [[roller.x, roller.y]]), np.vstack([np.eye(2), direction]))
-    found = np.linalg.solve(unknowns.T, -resultant).astype(float)
-    return found[:2], found[2] * direction
+    # The three unknowns are the pin's two components, and the size of the roller's reaction.
+    points = np.array([[pin.x, pin.y], [pin.x, pin.y], [roller.x, roller.y]])
+    unit_forces = np.array([[1.0, 0.0], [0.0, 1.0], direction])
+    equations = wrenches(points, unit_forces).T
+    sizes = np.linalg.solve(equations, -resultant).astype(float)
+    return sizes[:2], sizes[2] * direction

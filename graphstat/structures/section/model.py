@@ -1,4 +1,4 @@
-"""A cross-section of concrete and bars, and its division into level strips."""
+"""A cross-section of concrete and bars, and its division into horizontal strips."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -10,7 +10,7 @@ import shapely
 from graphstat.model.outlines import edges
 from graphstat.model.quadrature import Array
 
-_GAUSS = 0.5 + np.array([-0.5, 0.5]) / 3**0.5
+_GAUSS = 0.5 + np.array([-0.5, 0.5]) / 3**0.5  # Gauss's two points, as shares of a band's height
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,8 @@ class Bar:
 
 @dataclass(frozen=True)
 class AllowableStresses:
+    """The greatest stresses allowed: in the concrete in compression and in tension, and in the steel."""
+
     concrete: float | None = None
     tension: float | None = None
     steel: float | None = None
@@ -31,7 +33,12 @@ class AllowableStresses:
 
 @dataclass(frozen=True, eq=False)
 class CrossSection:
-    """Bars count `ratio` times their area; if `displacing`, less the concrete that they stand in for."""
+    """A concrete `shape`, with its reinforcing `bars`.
+
+    ratio: the modular ratio n. A bar counts as n times its area of concrete.
+    displacing: whether a bar in working concrete counts n − 1 times, for the concrete that it stands in for.
+    cracked: whether the concrete takes no tension.
+    """
 
     shape: shapely.Polygon
     bars: tuple[Bar, ...] = ()
@@ -42,6 +49,7 @@ class CrossSection:
 
     @cached_property
     def edges(self) -> Array:
+        """A row (x0, y0, x1, y1) for each side of the outline and of its holes."""
         return edges(self.shape)
 
     @cached_property
@@ -62,40 +70,68 @@ class CrossSection:
         return self.top - self.bottom
 
     def place(self, bar: Bar) -> tuple[float, float]:
-        return self.shape.centroid.x if bar.x is None else bar.x, bar.y
+        """The (x, y) of a bar. A layer counts as lying on the vertical through the centroid."""
+        x = self.shape.centroid.x if bar.x is None else bar.x
+        return x, bar.y
 
     def strips(self, low: float, high: float, count: int = 1) -> Array:
         """Rows (x, y, area) for the concrete between two levels, from the top down, in about `count` pairs.
 
         Each pair stands at the Gauss points of its band, so that first and second moments are exact.
         """
-        near, levels = 1e-12 * self.depth, np.array(sorted(set(self.edges[:, 1].tolist())))
-        if high - low <= near:
+        if high - low <= self._same_level:
             return np.empty((0, 3))
-        marks = [low, *levels[(levels > low + near) & (levels < high - near)].tolist(), high]
-        bands = np.concatenate(
-            [
-                marks[:1],
-                *(np.linspace(a, b, max(1, round(count * (b - a) / (high - low))) + 1)[1:] for a, b in pairwise(marks)),
-            ]
-        )
-        y = (bands[:-1, None] + np.diff(bands)[:, None] * _GAUSS).ravel()
-        x0, y0, x1, y1 = self.edges[self.edges[:, 1] != self.edges[:, 3]].T
-        way = (y[:, None] >= y0).astype(float) - (y[:, None] >= y1)
-        left = self.bounds[0]
-        x = x0 - left + (x1 - x0) * (y[:, None] - y0) / (y1 - y0)
-        widths, moments = (way * x).sum(axis=1), (way * x * x).sum(axis=1) / 2
-        return np.column_stack([left + moments / widths, y, widths * np.repeat(np.diff(bands), 2) / 2])[::-1]
+        levels = self._band_levels(low, high, count)
+        heights = np.diff(levels)
+        y = (levels[:-1, None] + heights[:, None] * _GAUSS).ravel()
+        widths, x = self._widths_and_middles(y)
+        areas = widths * np.repeat(heights, 2) / 2
+        return np.column_stack([x, y, areas])[::-1]
+
+    @property
+    def _same_level(self) -> float:
+        """Levels closer than this differ only by rounding."""
+        return 1e-12 * self.depth
+
+    def _band_levels(self, low: float, high: float, count: int) -> Array:
+        """The levels that part about `count` bands, so that no corner lies inside a band."""
+        corners = sorted(set(self.edges[:, 1].tolist()))
+        between = [y for y in corners if low + self._same_level < y < high - self._same_level]
+        levels = [np.array([low])]
+        for below, above in pairwise([low, *between, high]):
+            bands = max(1, round(count * (above - below) / (high - low)))
+            levels.append(np.linspace(below, above, bands + 1)[1:])
+        return np.concatenate(levels)
+
+    def _widths_and_middles(self, y: Array) -> tuple[Array, Array]:
+        """The width of concrete at each level, and the x of its centroid."""
+        not_horizontal = self.edges[:, 1] != self.edges[:, 3]
+        x0, y0, x1, y1 = self.edges[not_horizontal].T
+        left, _, _, _ = self.bounds
+        level = y[:, None]
+        x = x0 - left + (x1 - x0) * (level - y0) / (y1 - y0)
+        # A side that rises through a level ends the concrete (+1), and one that falls begins it (−1).
+        sign = (level >= y0).astype(float) - (level >= y1)
+        widths = (sign * x).sum(axis=1)
+        first_moments = (sign * x * x).sum(axis=1) / 2
+        return widths, left + first_moments / widths
 
     def turned(self) -> "CrossSection":
-        """With x and y exchanged, so that its strips are upright ones."""
-        bars = tuple(Bar(bar.area, *self.place(bar)) for bar in self.bars)
-        return replace(self, shape=shapely.transform(self.shape, lambda points: points[:, ::-1]), bars=bars)
+        """The section with x and y exchanged, so that its strips are vertical ones."""
+        shape = shapely.transform(self.shape, lambda points: points[:, ::-1])
+        bars = []
+        for bar in self.bars:
+            x, y = self.place(bar)
+            bars.append(Bar(bar.area, y=x, x=y))
+        return replace(self, shape=shape, bars=tuple(bars))
 
 
 @dataclass(frozen=True, eq=False)
 class LoadedSection:
-    """N acts at the centroid of the gross concrete. With neither N nor M, only the properties are wanted."""
+    """A cross-section under an axial force N and a bending moment M.
+
+    N acts at the centroid of the gross concrete. With neither N nor M, only the properties are wanted.
+    """
 
     section: CrossSection
     N: float = 0.0

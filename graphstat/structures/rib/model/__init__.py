@@ -9,14 +9,23 @@ import numpy as np
 from graphstat.model.axis import Axis, distinct
 from graphstat.model.quadrature import Array
 from graphstat.model.supports import Supports
-from graphstat.structures.rib.model.profiles import Profile, ProfileByLaw, RibSection
+from graphstat.structures.rib.model.profiles import AREA, DEPTH, INERTIA, WIDTH, Profile, ProfileByLaw, RibSection
 
-Division = Literal["length", "span", "constant"]
+Division = Literal["length", "span", "constant"]  # equal lengths of axis, of span, or equal ds/I
+
+
+def _outward(tangents: Array) -> Array:
+    """Each tangent turned a right angle, towards the extrados."""
+    result: Array = tangents[:, ::-1] * [-1, 1]
+    return result
 
 
 @dataclass(frozen=True)
 class Tie:
-    """A tie from A to B, with B on rollers. With no area it does not stretch."""
+    """A tie from A to B, with B on rollers.
+
+    With no `area` it does not stretch, and with no `modulus` it has the rib's. `hangers` are values of x.
+    """
 
     area: float | None = None
     modulus: float | None = None
@@ -34,6 +43,15 @@ class WeightTable:
 
 @dataclass(frozen=True, eq=False)
 class Rib:
+    """An arch or a frame. A place on it is a *position*, from 0 at A to 1 at B.
+
+    hinge: the position of the inner hinge, for the supports that have one.
+    profile: its cross-section, and how that varies.
+    divisions, division: how many parts to draw it in, and the rule that cuts them.
+    table: elastic weights as given, in place of divisions.
+    stations: the position of each cut at which results are reported, by name.
+    """
+
     axis: Axis
     supports: Supports
     hinge: float
@@ -50,6 +68,7 @@ class Rib:
 
     @property
     def section(self) -> RibSection:
+        """The typical cross-section, which says what is known of them all."""
         return self.profile.section
 
     @property
@@ -64,6 +83,7 @@ class Rib:
 
     @cached_property
     def knots(self) -> Array:
+        """The positions that part it into lengths short and smooth enough to integrate."""
         return distinct(self.axis.knots, self.profile.knots)
 
     @cached_property
@@ -72,55 +92,71 @@ class Rib:
         return distinct([0.0, 1.0], self.axis.joints, self.profile.knots)
 
     def hinges(self, supports: Supports) -> list[float]:
+        """The position of every hinge, when it stands on these supports."""
         inner = [self.hinge] if supports.inner_hinge else []
         return [0.0, *inner, 1.0] if supports.pinned else inner
 
     @property
     def shortens(self) -> bool:
+        """Whether rib shortening counts."""
         return self.rib_shortening and self.section.area is not None
 
     @property
     def unbounded(self) -> bool:
-        """Whether its law makes I grow without limit, as it does at an upright end."""
-        by_law = isinstance(self.profile, ProfileByLaw) and self.profile.law != "constant"
-        return by_law and bool(np.abs(self.axis.tangents(self.knots)[:, 0]).min() < 0.01)
+        """Whether its law makes I grow without limit, as it does at a vertical end."""
+        if not isinstance(self.profile, ProfileByLaw) or self.profile.law == "constant":
+            return False
+        cosines = np.abs(self.axis.tangents(self.knots)[:, 0])
+        return bool(cosines.min() < 0.01)
+
+    def _relative(self, positions: Array, size: int) -> Array:
+        """One size of the section at each position, over that of the typical section."""
+        return self.profile.relative(self.axis, positions)[:, size]
 
     def flexibilities(self, positions: Array) -> Array:
-        """1/I."""
-        return 1 / ((self.section.inertia or 1.0) * self.profile.relative(self.axis, positions)[:, 0])
+        """1/I at each position."""
+        return 1 / ((self.section.inertia or 1.0) * self._relative(positions, INERTIA))
 
     def areas(self, positions: Array) -> Array:
-        return (self.section.area or 0.0) * self.profile.relative(self.axis, positions)[:, 1]
+        """The area at each position, or nil if it is not known."""
+        return (self.section.area or 0.0) * self._relative(positions, AREA)
 
     def widths(self, positions: Array) -> Array:
-        """A rib of no stated width is a strip one unit wide."""
-        return (self.section.width or 1.0) * self.profile.relative(self.axis, positions)[:, 2]
+        """The width at each position. A rib of no stated width is a strip one unit wide."""
+        return (self.section.width or 1.0) * self._relative(positions, WIDTH)
 
     def depths(self, positions: Array) -> Array:
-        return (self.section.depth or 0.0) * self.profile.relative(self.axis, positions)[:, 3]
+        """The depth at each position, or nil if it is not known."""
+        return (self.section.depth or 0.0) * self._relative(positions, DEPTH)
 
     def compressibilities(self, positions: Array) -> Array:
         """1/A, or nothing where rib shortening does not count."""
         return 1 / self.areas(positions) if self.shortens else np.zeros_like(positions)
 
     def extrados(self, positions: Array) -> Array:
-        normals = self.axis.tangents(positions)[:, ::-1] * [-1, 1]
+        """The point of the outer face at each position."""
+        normals = _outward(self.axis.tangents(positions))
         result: Array = self.axis.points(positions) + normals * self.depths(positions)[:, None] / 2
         return result
 
     def beside(self, positions: Array, offsets: Array) -> Array:
-        """Points that far outside the axis, mitred at corners."""
-        before, after = (self.axis.tangents(positions, after=side) for side in (False, True))
-        cosines, on_axis = np.sum(before * after, axis=1), self.axis.points(positions)
-        mitres, corners = (before + after) / np.maximum(1 + cosines, 0.3)[:, None], cosines < 0.9998
+        """A line that lies `offsets` outside the axis at `positions`, mitred at corners."""
+        on_axis = self.axis.points(positions)
+        before = self.axis.tangents(positions, after=False)
+        after = self.axis.tangents(positions, after=True)
+        cosines = np.sum(before * after, axis=1)
+        mitres = (before + after) / np.maximum(1 + cosines, 0.3)[:, None]
+        points = on_axis + offsets[:, None] * _outward(mitres)
+
         # Near the inside of a corner the line would run past the mitre and back.
+        corners = cosines < 0.9998
         keep = np.ones(len(positions), dtype=bool)
         for k in np.flatnonzero(corners):
-            keep &= corners | (
-                np.hypot(*(on_axis - on_axis[k]).T) >= 1.5 * abs(offsets[k]) * np.hypot(*(after[k] - before[k]))
-            )
+            distances = np.hypot(*(on_axis - on_axis[k]).T)
+            clearance = 1.5 * abs(offsets[k]) * np.hypot(*(after[k] - before[k]))
+            keep &= corners | (distances >= clearance)
         keep[[0, -1]] = True
-        result: Array = (on_axis + offsets[:, None] * mitres[:, ::-1] * [-1, 1])[keep]
+        result: Array = points[keep]
         return result
 
     @property

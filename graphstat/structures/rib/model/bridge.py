@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -27,16 +28,39 @@ class EstimateItem:
 
 @dataclass(frozen=True, eq=False)
 class BridgePart:
-    """Outlines on the elevation, each `breadth` thick across the bridge in all."""
+    """The ribs, deck, posts, supports or fill: outlines on the elevation, `breadth` thick in all across the bridge."""
 
     outlines: list[BaseGeometry]
     breadth: float
     unit_weight: float
 
 
+class PostSize(NamedTuple):
+    """The section of a column or a hanger: its `size` along the span, and its `width` across it."""
+
+    size: float = 0.0
+    width: float = 0.0
+
+
+class PierSize(NamedTuple):
+    """A pier or an abutment: its `size` along the span, its `height` below the springing, and its `width`."""
+
+    size: float
+    height: float
+    width: float
+
+
 @dataclass(frozen=True, eq=False)
 class Bridge:
-    """Sizes are along the span and widths across it. `gap` parts the springings of neighbouring spans."""
+    """A bridge of equal `spans`, each on a number of `ribs` side by side. Widths are across the bridge.
+
+    road, thickness: the level of the top of the deck, and the deck's thickness.
+    gap: the distance between the springings of neighbouring spans.
+    posts: the x of each column or hanger in one span.
+    fill: the unit weight of the fill, if the deck rests on fill.
+    ground, water: points of the ground from left to right, and the level of the water.
+    prices: the price of each part, for the volume in `price_unit`, which is a name and a size.
+    """
 
     rib: Rib
     road: float
@@ -48,9 +72,9 @@ class Bridge:
     spans: int = 1
     gap: float = 0.0
     posts: tuple[float, ...] = ()
-    post: tuple[float, float] = (0.0, 0.0)
+    post: PostSize = field(default_factory=PostSize)
     fill: float | None = None
-    support: tuple[float, float, float] | None = None  # size, height and width
+    support: PierSize | None = None
     ground: tuple[tuple[float, float], ...] = ()
     water: float | None = None
     prices: dict[str, float] = field(default_factory=dict)
@@ -62,106 +86,137 @@ class Bridge:
 
     @property
     def soffit(self) -> float:
+        """The level of the underside of the deck."""
         return self.road - self.thickness
 
     @property
     def starts(self) -> list[float]:
+        """The x of the left springing of each span."""
         return [k * (self.rib.axis.span + self.gap) for k in range(self.spans)]
 
     @property
     def ends(self) -> tuple[float, float]:
-        """Of the deck, which runs on to the back of each abutment."""
-        beyond = self.support[0] / 2 if self.support else 0.0
+        """The x of both ends of the deck, which runs on to the back of each abutment."""
+        beyond = self.support.size / 2 if self.support else 0.0
         return -beyond, self.starts[-1] + self.rib.axis.span + beyond
 
     @cached_property
     def _faces(self) -> tuple[Array, Array]:
-        positions = distinct(self.rib.knots[:: 1 + len(self.rib.knots) // 600], self.rib.axis.corners(1.0), [1.0])
-        halves = self.rib.depths(positions) / 2
-        return self.rib.beside(positions, halves), self.rib.beside(positions, -halves)
+        """The extrados and the intrados, each through some hundreds of points at most."""
+        rib = self.rib
+        stride = 1 + len(rib.knots) // 600
+        positions = distinct(rib.knots[::stride], rib.axis.corners(1.0), [1.0])
+        half_depths = rib.depths(positions) / 2
+        return rib.beside(positions, half_depths), rib.beside(positions, -half_depths)
 
     @cached_property
     def ring(self) -> BaseGeometry:
-        return shapely.make_valid(shapely.Polygon(np.vstack([self._faces[0], self._faces[1][::-1]])))
+        """The outline of the rib of the first span."""
+        extrados, intrados = self._faces
+        return shapely.make_valid(shapely.Polygon(np.vstack([extrados, intrados[::-1]])))
 
     def post_ends(self, x: float) -> tuple[float, float]:
-        """A column stands on the extrados, and a hanger hangs from the intrados. The ends meet if there is neither."""
-        _, low, _, high = self.ring.intersection(
-            shapely.LineString([(x, self.ring.bounds[1]), (x, self.ring.bounds[3])])
-        ).bounds
-        return (high, self.soffit) if high < self.soffit else (self.road, max(low, self.road))
+        """The levels of the foot and the head of a post at x. They are equal where the deck meets the ring."""
+        _, bottom, _, top = self.ring.bounds
+        vertical = shapely.LineString([(x, bottom), (x, top)])
+        _, intrados, _, extrados = self.ring.intersection(vertical).bounds
+        if extrados < self.soffit:  # a column
+            return extrados, self.soffit
+        return self.road, max(intrados, self.road)  # a hanger
 
     def _repeated(self, shape: BaseGeometry) -> list[BaseGeometry]:
+        """A shape of the first span, in every span."""
         return [shapely.affinity.translate(shape, start) for start in self.starts]
 
     @cached_property
     def parts(self) -> dict[str, BridgePart]:
-        (left, right), span, weight = self.ends, self.rib.axis.span, self.unit_weight
+        """Each part that this bridge has, by name."""
+        left, right = self.ends
         rings = self._repeated(self.ring)
+        deck = shapely.box(left, self.soffit, right, self.road)
         parts = {
-            "ribs": BridgePart(rings, self.ribs * self.rib_width, weight),
-            "deck": BridgePart([shapely.box(left, self.soffit, right, self.road)], self.deck_width, weight),
+            "ribs": BridgePart(rings, self.ribs * self.rib_width, self.unit_weight),
+            "deck": BridgePart([deck], self.deck_width, self.unit_weight),
         }
-        half, ends = self.post[0] / 2, {x: self.post_ends(x) for x in self.posts}
-        if posts := [shapely.box(x - half, low, x + half, high) for x, (low, high) in ends.items() if high > low]:
-            parts["posts"] = BridgePart(
-                [each for post in posts for each in self._repeated(post)], self.ribs * self.post[1], weight
-            )
+        if posts := self._post_outlines():
+            parts["posts"] = BridgePart(posts, self.ribs * self.post.width, self.unit_weight)
+        piers = []
         if self.support:
-            size, height, width = self.support
-            # Under pins the support stops at the springing; a fixed end is built into it.
-            top = 0.0 if self.rib.supports.pinned else float(self._faces[0][0, 1])
-            edges = [
-                (-size / 2, size / 2),
-                *(
-                    (s - self.gap / 2 - max(size, self.gap) / 2, s - self.gap / 2 + max(size, self.gap) / 2)
-                    for s in self.starts[1:]
-                ),
-                (right - size, right),
-            ]
-            levels = [0.0] * self.spans + [self.rib.axis.end[1]]
-            opening = shapely.union_all(self._repeated(self.opening) + rings) if top else shapely.Polygon()
-            blocks = [
-                shapely.box(a, y - height, b, y + top).difference(opening)
-                for (a, b), y in zip(edges, levels, strict=True)
-            ]
-            parts["supports"] = BridgePart(blocks, width, weight)
+            piers = self._pier_outlines(self.support, rings)
+            parts["supports"] = BridgePart(piers, self.support.width, self.unit_weight)
         if self.fill is not None:
-            floor = shapely.Polygon(
-                [
-                    (left, 0),
-                    (0, 0),
-                    (span, self.rib.axis.end[1]),
-                    (right, self.rib.axis.end[1]),
-                    (right, self.soffit),
-                    (left, self.soffit),
-                ]
-            )
-            solid = shapely.union_all(
-                [*self._repeated(self.opening), *rings, *(parts["supports"].outlines if self.support else [])]
-            )
-            parts["fill"] = BridgePart([shapely.make_valid(floor).difference(solid)], self.deck_width, self.fill)
+            parts["fill"] = BridgePart([self._fill_outline(rings + piers)], self.deck_width, self.fill)
         return parts
+
+    def _post_outlines(self) -> list[BaseGeometry]:
+        half = self.post.size / 2
+        outlines = []
+        for x in self.posts:
+            foot, head = self.post_ends(x)
+            if head > foot:
+                outlines += self._repeated(shapely.box(x - half, foot, x + half, head))
+        return outlines
+
+    def _pier_outlines(self, pier: PierSize, rings: list[BaseGeometry]) -> list[BaseGeometry]:
+        """The left abutment, the piers between the spans, and the right abutment."""
+        # Under pins the support stops at the springing; a fixed end is built into it.
+        extrados, _ = self._faces
+        top = 0.0 if self.rib.supports.pinned else float(extrados[0, 1])
+        cut_away = shapely.union_all(self._repeated(self.opening) + rings) if top else shapely.Polygon()
+
+        def block(left: float, right: float, springing: float) -> BaseGeometry:
+            return shapely.box(left, springing - pier.height, right, springing + top).difference(cut_away)
+
+        outlines = [block(-pier.size / 2, pier.size / 2, springing=0.0)]
+        half = max(pier.size, self.gap) / 2
+        for start in self.starts[1:]:
+            middle = start - self.gap / 2
+            outlines.append(block(middle - half, middle + half, springing=0.0))
+        _, deck_end = self.ends
+        _, height_of_b = self.rib.axis.end
+        outlines.append(block(deck_end - pier.size, deck_end, springing=height_of_b))
+        return outlines
+
+    def _fill_outline(self, solids: list[BaseGeometry]) -> BaseGeometry:
+        """All between the springings and the deck that is neither an opening nor one of the `solids`."""
+        left, right = self.ends
+        _, height_of_b = self.rib.axis.end
+        floor = [(left, 0), (0, 0), (self.rib.axis.span, height_of_b), (right, height_of_b)]
+        under_deck = shapely.Polygon([*floor, (right, self.soffit), (left, self.soffit)])
+        taken = shapely.union_all([*self._repeated(self.opening), *solids])
+        return shapely.make_valid(under_deck).difference(taken)
 
     @cached_property
     def opening(self) -> BaseGeometry:
+        """The space under the axis of the first span."""
         return shapely.make_valid(shapely.Polygon(self.rib.axis.outline))
 
     def dead_loads(self) -> tuple[list[PointLoad], list[DistributedLoad]]:
-        """On one rib. Posts share the deck half way to their neighbours; the end lengths go to the supports."""
-        rib, section, span = self.rib, self.rib.section, self.rib.axis.span
-        gross = self.rib_width * (section.depth or 0.0) / (section.area or 1.0)
-        deck = self.unit_weight * self.thickness * self.deck_width / self.ribs
-        spread: list[DistributedLoad] = [SelfWeight(self.unit_weight * gross)]
+        """The weight of the bridge on one rib, as point loads and distributed loads."""
+        section = self.rib.section
+        gross_over_area = self.rib_width * (section.depth or 0.0) / (section.area or 1.0)
+        distributed: list[DistributedLoad] = [SelfWeight(self.unit_weight * gross_over_area)]
         if self.fill is not None:
-            spread.append(Fill(self.fill * self.deck_width / self.ribs / (section.width or 1.0), self.soffit))
-        if not self.posts:
-            return [], [*spread, LineLoad(0.0, span, deck, deck)]
-        xs = distinct([0.0, span], self.posts)
-        shares = np.diff(np.concatenate([[0.0], (xs[:-1] + xs[1:]) / 2, [span]]))
-        points = []
-        for x, share, position in zip(xs.tolist(), shares.tolist(), rib.axis.at_x(xs).tolist(), strict=True):
-            low, high = self.post_ends(x) if x in self.posts else (0.0, 0.0)
-            weight = deck * share + self.unit_weight * self.post[0] * self.post[1] * (high - low)
-            points.append(PointLoad(*rib.axis.point(position), 0.0, -weight, position=position))
-        return points, spread
+            # A load of fill is as wide as the rib, so its unit weight makes up the rib's share of the deck.
+            unit_weight = self.fill * self.deck_width / self.ribs / (section.width or 1.0)
+            distributed.append(Fill(unit_weight, level=self.soffit))
+        deck_per_length = self.unit_weight * self.thickness * self.deck_width / self.ribs
+        if self.posts:
+            return self._post_loads(deck_per_length), distributed
+        deck = LineLoad(start=0.0, end=self.rib.axis.span, first=deck_per_length, last=deck_per_length)
+        return [], [*distributed, deck]
+
+    def _post_loads(self, deck_per_length: float) -> list[PointLoad]:
+        """Each post's weight, with the deck half way to its neighbours. The end lengths go to the supports."""
+        axis = self.rib.axis
+        xs = distinct([0.0, axis.span], self.posts)
+        half_way = (xs[:-1] + xs[1:]) / 2
+        lengths = np.diff(np.concatenate([[0.0], half_way, [axis.span]]))
+        loads = []
+        for x, length, position in zip(xs.tolist(), lengths.tolist(), axis.at_x(xs).tolist(), strict=True):
+            weight = deck_per_length * length
+            if x in self.posts:
+                foot, head = self.post_ends(x)
+                weight += self.unit_weight * self.post.size * self.post.width * (head - foot)
+            loads.append(PointLoad(*axis.point(position), fy=-weight, position=position))
+        return loads

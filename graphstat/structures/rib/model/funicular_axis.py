@@ -16,25 +16,28 @@ def funicular_axis(rib: Rib, case: Case) -> PiecewiseAxis | None:
 
     Positions are fractions of the span before and after, so the loads keep theirs.
     """
-    span, level = rib.axis.end
-    rise = rib.axis.point(0.5)[1] - level / 2
+    span, height_of_b = rib.axis.end
+    _, height_of_crown = rib.axis.point(0.5)
+    rise = height_of_crown - height_of_b / 2
     grid = np.linspace(0, 1, 129) if case.distributed else [0.0, 0.5, 1.0]
     bounds = distinct(grid, case.breaks(rib), [load.position for load in case.loads])
     middle = int(np.argmin(np.abs(bounds - 0.5)))
     heights = np.zeros_like(bounds)
     # A load per length of axis depends on the shape, so the shape is found again until it settles.
     for _ in range(200):
-        moments, leaving, arriving = _beam_diagrams(rib, case, bounds)
+        moments, shears_after, shears_before = _beam_diagrams(rib, case, bounds)
         if abs(moments[middle]) <= 1e-3 * np.abs(moments).max():
             return None
-        factor = rise / moments[middle]
-        previous, heights = heights, moments * factor
-        run = np.full_like(leaving, span)
+        # Above the chord, the funicular's height is M / H and its slope is V / H.
+        over_thrust = rise / moments[middle]
+        previous = heights
+        heights = moments * over_thrust
+        run = np.full_like(shears_after, span)
         axis = PiecewiseAxis(
             bounds,
-            np.column_stack([span * bounds, heights + level * bounds]),
-            np.column_stack([run, leaving * factor + level]),
-            np.column_stack([run, arriving * factor + level]),
+            vertices=np.column_stack([span * bounds, heights + height_of_b * bounds]),
+            leaving=np.column_stack([run, shears_after * over_thrust + height_of_b]),
+            arriving=np.column_stack([run, shears_before * over_thrust + height_of_b]),
             apex=0.5,
         )
         if np.abs(heights - previous).max() <= 1e-13 * abs(rise):
@@ -44,17 +47,23 @@ def funicular_axis(rib: Rib, case: Case) -> PiecewiseAxis | None:
 
 
 def _beam_diagrams(rib: Rib, case: Case, bounds: Array) -> tuple[Array, Array, Array]:
-    """For a simple beam of unit span: the moment at each bound, and the shear at both ends of each stretch."""
+    """For a simple beam of unit span: M at each bound, and V at the start and at the end of each stretch."""
 
     def density(positions: Array) -> Array:
         down = -case.intensities(rib, positions)[:, 1]
-        return np.column_stack([down, down * positions - case.couples(rib, positions) / rib.axis.span])
+        about_a = down * positions - case.couples(rib, positions) / rib.axis.span
+        return np.column_stack([down, about_a])
 
-    spread, spread_moment = RunningIntegral(density, bounds).at_knots.T
-    lumps = np.zeros_like(bounds)
+    distributed, distributed_about_a = RunningIntegral(density, bounds).at_knots.T
+    point_loads = np.zeros_like(bounds)
     places = np.searchsorted(bounds, [load.position - 2 * SAME_PLACE for load in case.loads])
-    np.add.at(lumps, places, [-load.fy for load in case.loads])
-    passed = spread + np.cumsum(lumps)
-    overturning = passed * bounds - spread_moment - np.cumsum(lumps * bounds)
-    reaction = overturning[-1]
-    return reaction * bounds - overturning, (reaction - passed)[:-1], (reaction - passed + lumps)[1:]
+    np.add.at(point_loads, places, [-load.fy for load in case.loads])
+
+    # The load between A and each bound, and its moment about that bound.
+    passed = distributed + np.cumsum(point_loads)
+    about_bound = passed * bounds - distributed_about_a - np.cumsum(point_loads * bounds)
+    reaction_at_a = about_bound[-1]
+    moments = reaction_at_a * bounds - about_bound
+    shears_after = reaction_at_a - passed
+    shears_before = shears_after + point_loads
+    return moments, shears_after[:-1], shears_before[1:]

@@ -10,6 +10,8 @@ from graphstat.model.quadrature import Array
 
 @dataclass(frozen=True)
 class SelfWeight(DistributedLoad):
+    """The weight of the rib itself: `unit_weight` times its area, per length of axis."""
+
     unit_weight: float
 
     @property
@@ -25,7 +27,7 @@ class SelfWeight(DistributedLoad):
 
 @dataclass(frozen=True)
 class DepthLoad(DistributedLoad):
-    """Per length of span, growing with the depth below the crown: the load whose funicular is the cosh curve."""
+    """A load per length of span that grows with the depth below the crown. Its funicular is the cosh curve."""
 
     at_crown: float
     at_springing: float
@@ -36,12 +38,13 @@ class DepthLoad(DistributedLoad):
     def intensities(self, member: CurvedMember, positions: Array) -> Array:
         height = member.axis.heights(member.axis.points(positions)) / member.axis.rise
         intensity = self.at_springing + (self.at_crown - self.at_springing) * height
-        return downward(intensity * np.maximum(member.axis.velocities(positions)[:, 0], 0.0))
+        run = np.maximum(member.axis.velocities(positions)[:, 0], 0.0)
+        return downward(intensity * run)
 
 
 @dataclass(frozen=True)
 class Fill(DistributedLoad):
-    """Upright strips of fill, from the extrados to the `level` of the road, as wide as the rib."""
+    """Vertical strips of fill, from the extrados to the `level` of the road, as wide as the rib."""
 
     unit_weight: float
     level: float
@@ -50,28 +53,41 @@ class Fill(DistributedLoad):
         return [0.0, 1.0]
 
     def intensities(self, member: CurvedMember, positions: Array) -> Array:
-        # The extrados has no formula, so its run is a difference, kept within one smooth stretch.
-        kinks = member.kinks
-        k = np.clip(np.searchsorted(kinks, positions), 1, len(kinks) - 1)
-        low, high = np.maximum(positions - 1e-5, kinks[k - 1] + 1e-11), np.minimum(positions + 1e-5, kinks[k] - 1e-11)
-        run = (member.extrados(high)[:, 0] - member.extrados(low)[:, 0]) / (high - low)
-        dx, dy = member.axis.velocities(positions).T
         height = self.level - member.extrados(positions)[:, 1]
-        return downward(self.unit_weight * member.widths(positions) * height * run * (dx > 1e-12 * np.abs(dy)))
+        run = _run_of_extrados(member, positions)
+        dx, dy = member.axis.velocities(positions).T
+        faces_up = dx > 1e-12 * np.abs(dy)
+        return downward(self.unit_weight * member.widths(positions) * height * run * faces_up)
 
     def couples(self, member: CurvedMember, positions: Array) -> Array:
+        """The fill stands on the extrados, so it has a moment about the axis."""
         levers = member.extrados(positions)[:, 0] - member.axis.points(positions)[:, 0]
         result: Array = levers * self.intensities(member, positions)[:, 1]
         return result
 
 
+def _run_of_extrados(member: CurvedMember, positions: Array) -> Array:
+    """How fast the x of the extrados grows with the position."""
+    # The extrados has no formula, so this is a difference, kept within one smooth stretch.
+    kinks = member.kinks
+    next_kink = np.clip(np.searchsorted(kinks, positions), 1, len(kinks) - 1)
+    low = np.maximum(positions - 1e-5, kinks[next_kink - 1] + 1e-11)
+    high = np.minimum(positions + 1e-5, kinks[next_kink] - 1e-11)
+    result: Array = (member.extrados(high)[:, 0] - member.extrados(low)[:, 0]) / (high - low)
+    return result
+
+
 def _summit(member: CurvedMember) -> float:
+    """The position of the highest point."""
     return float(member.axis.knots[np.argmax(member.axis.outline[:, 1])])
 
 
 @dataclass(frozen=True)
 class Wind(DistributedLoad):
-    """A level load per length of height on the parts that face it: from the left, or if negative from the right."""
+    """A horizontal load per length of height, on the parts that face it.
+
+    It blows from the left or, if `intensity` is negative, from the right.
+    """
 
     intensity: float
     sideways = True
@@ -86,7 +102,7 @@ class Wind(DistributedLoad):
 
 @dataclass(frozen=True)
 class Fluid(DistributedLoad):
-    """Level pressure on both sides of the rib, growing with the depth below `surface`."""
+    """Horizontal pressure on both sides of the rib, growing with the depth below `surface`."""
 
     unit_weight: float
     surface: float
@@ -97,6 +113,9 @@ class Fluid(DistributedLoad):
         return [0.0, 1.0, _summit(member), *member.axis.at_level(self.surface).tolist()]
 
     def intensities(self, member: CurvedMember, positions: Array) -> Array:
-        pressure = self.unit_weight * np.maximum(self.surface - member.axis.points(positions)[:, 1], 0.0)
-        inward = pressure * (self.width or member.widths(positions)) * member.axis.velocities(positions)[:, 1]
+        depth = np.maximum(self.surface - member.axis.points(positions)[:, 1], 0.0)
+        pressure = self.unit_weight * depth
+        width = self.width or member.widths(positions)
+        climb = member.axis.velocities(positions)[:, 1]
+        inward = pressure * width * climb
         return np.column_stack([inward, np.zeros_like(inward)])

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from graphstat.model.axis import Axis
 from graphstat.model.quadrature import Array
@@ -11,7 +12,11 @@ from graphstat.model.quadrature import Array
 
 @dataclass(frozen=True, eq=False)
 class PiecewiseAxis(Axis):
-    """Cubic pieces through `vertices`, reached at `bounds`, with given velocities at both ends of each piece."""
+    """An axis of cubic pieces, which passes through `vertices` at the positions `bounds`.
+
+    leaving, arriving: the velocity at the start of each piece, and at its end.
+    apex: the position of the crown, if it is known beforehand.
+    """
 
     bounds: Array
     vertices: Array
@@ -25,7 +30,7 @@ class PiecewiseAxis(Axis):
 
     @cached_property
     def crown(self) -> float:
-        """The highest point, or the middle of a level top; where an end is highest, the farthest from the chord."""
+        """The highest point, or the middle of a flat top; where an end is highest, the farthest from the chord."""
         if self.apex is not None:
             return self.apex
         heights = self.vertices[:, 1]
@@ -35,15 +40,20 @@ class PiecewiseAxis(Axis):
         return self.position(float(top[0] + top[-1]) / 2)
 
     @cached_property
-    def _powers(self) -> Array:
+    def _coefficients(self) -> Array:
+        """Hermite's cubic a + b·u + c·u² + d·u³ for each piece, with u measured from its start."""
         widths = np.diff(self.bounds)[:, None]
-        mean = np.diff(self.vertices, axis=0) / widths
-        early, late = self.leaving - mean, self.arriving - mean
-        return np.stack([self.vertices[:-1], self.leaving, -(2 * early + late) / widths, (early + late) / widths**2])
+        mean_velocity = np.diff(self.vertices, axis=0) / widths
+        excess_at_start = self.leaving - mean_velocity
+        excess_at_end = self.arriving - mean_velocity
+        c = -(2 * excess_at_start + excess_at_end) / widths
+        d = (excess_at_start + excess_at_end) / widths**2
+        return np.stack([self.vertices[:-1], self.leaving, c, d])
 
     def _within(self, positions: Array) -> tuple[Array, Array]:
+        """The coefficients of the piece in which each position lies, and its u there."""
         piece = np.searchsorted(self.joints, positions, side="right")
-        return self._powers[:, piece], (positions - self.bounds[piece])[:, None]
+        return self._coefficients[:, piece], (positions - self.bounds[piece])[:, None]
 
     def points(self, positions: Array) -> Array:
         (a, b, c, d), u = self._within(positions)
@@ -56,37 +66,55 @@ class PiecewiseAxis(Axis):
         return result
 
     def at_x(self, x: Array) -> Array:
-        # Only pieces that run to the right are looked at: so a leg gives its top, and an undercut is passed over.
+        # Guess as if the piece were straight, and halve wherever that misses.
+        piece = self._piece_at_x(x)
         xs = self.vertices[:, 0]
-        forward = np.flatnonzero(np.diff(xs) > 1e-12 * self.size)
-        reach = np.maximum.accumulate(xs[forward + 1])
-        piece = forward[np.minimum(np.searchsorted(reach, x - 1e-12 * self.size), len(forward) - 1)]
+        share = np.clip((x - xs[piece]) / (xs[piece + 1] - xs[piece]), 0, 1)
         low, high = self.bounds[piece], self.bounds[piece + 1]
-        found: Array = low + (high - low) * np.clip((x - xs[piece]) / (xs[piece + 1] - xs[piece]), 0, 1)
+        found: Array = low + (high - low) * share
         for _ in range(60):
             miss = self.points(found)[:, 0] - x
-            off = np.abs(miss) > 1e-14 * self.size
-            if not off.any():
+            missed = np.abs(miss) > 1e-14 * self.size
+            if not missed.any():
                 break
-            low, high = np.where(miss < 0, found, low), np.where(miss > 0, found, high)
-            found = np.where(off, (low + high) / 2, found)
+            low = np.where(miss < 0, found, low)
+            high = np.where(miss > 0, found, high)
+            found = np.where(missed, (low + high) / 2, found)
         return found
+
+    def _piece_at_x(self, x: Array) -> NDArray[np.intp]:
+        """The first piece that runs to the right as far as each x.
+
+        So a leg gives its top, and an undercut is passed over.
+        """
+        xs = self.vertices[:, 0]
+        slack = 1e-12 * self.size
+        rightward = np.flatnonzero(np.diff(xs) > slack)
+        reached = np.maximum.accumulate(xs[rightward + 1])
+        first = np.minimum(np.searchsorted(reached, x - slack), len(rightward) - 1)
+        return rightward[first]
 
 
 def _chord_positions(vertices: Array) -> Array:
-    lengths = np.concatenate([[0.0], np.cumsum(np.hypot(*np.diff(vertices, axis=0).T))])
+    """How far each vertex lies along the chords, from 0 at the first to 1 at the last."""
+    dx, dy = np.diff(vertices, axis=0).T
+    lengths = np.concatenate([[0.0], np.cumsum(np.hypot(dx, dy))])
     result: Array = lengths / lengths[-1]
     return result
 
 
 def straight(vertices: Array) -> PiecewiseAxis:
+    """Straight members from each vertex to the next."""
     bounds = _chord_positions(vertices)
     velocities = np.diff(vertices, axis=0) / np.diff(bounds)[:, None]
-    return PiecewiseAxis(bounds, vertices, velocities, velocities)
+    return PiecewiseAxis(bounds, vertices, leaving=velocities, arriving=velocities)
 
 
 def smooth(vertices: Array) -> PiecewiseAxis:
-    """Each point takes the direction of the parabola through it and its neighbours (Bessel's tangents)."""
+    """A smooth curve through the vertices.
+
+    Each takes the direction of the parabola through it and its neighbours (Bessel's tangents).
+    """
     bounds = _chord_positions(vertices)
     velocities = np.gradient(vertices, bounds, axis=0, edge_order=2)
-    return PiecewiseAxis(bounds, vertices, velocities[:-1], velocities[1:])
+    return PiecewiseAxis(bounds, vertices, leaving=velocities[:-1], arriving=velocities[1:])

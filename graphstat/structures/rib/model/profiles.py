@@ -11,6 +11,8 @@ from graphstat.model.quadrature import Array
 
 Law = Literal["constant", "secant", "taleb"]
 
+INERTIA, AREA, WIDTH, DEPTH = range(4)  # the columns of `Profile.relative`
+
 
 @dataclass(frozen=True)
 class RibSection:
@@ -23,7 +25,7 @@ class RibSection:
 
 
 class Profile(ABC):
-    """`section` is a typical one, and says what is known of them all."""
+    """How the cross-section varies along a rib. `section` is a typical one, and says what is known of them all."""
 
     section: RibSection
     stepped = False  # whether it jumps at the joints of the axis
@@ -38,13 +40,19 @@ class Profile(ABC):
         """Rows of I, A, width and depth at each position, over those of `section`."""
 
 
-def _rectangle(growth: Array, stiffening: Array) -> Array:
-    return np.column_stack([stiffening, growth, np.ones_like(growth), growth])
+def _sizes(section: RibSection) -> list[float]:
+    """I, A, width and depth, with 1 for any that is not known."""
+    return [size or 1.0 for size in (section.inertia, section.area, section.width, section.depth)]
+
+
+def _rectangle(*, depth: Array, inertia: Array) -> Array:
+    """Relative I, A, width and depth for a rectangle of one width, whose area grows as its depth does."""
+    return np.column_stack([inertia, depth, np.ones_like(depth), depth])
 
 
 @dataclass(frozen=True)
 class ProfileByLaw(Profile):
-    """From the section at the crown: Ic / (I cos φ) = 1 − (1 − n) ξ², with ξ from −1 at A to 1 at B.
+    """A section that grows from the crown's by a law: Ic / (I cos φ) = 1 − (1 − n) ξ², with ξ from −1 at A to 1 at B.
 
     The secant law is n = 1. A rib of known depth stiffens by growing deeper.
     """
@@ -57,10 +65,12 @@ class ProfileByLaw(Profile):
         if self.law == "constant":
             return np.ones((len(positions), 4))
         xi = np.clip(2 * axis.points(positions)[:, 0] / axis.span - 1, -1, 1)
-        slenderness = np.maximum(np.abs(axis.tangents(positions)[:, 0]) * (1 - (1 - self.n) * xi**2), 1e-15)
-        # The depth is bounded, because the law has no limit at an upright end.
-        growth = np.maximum(slenderness, 1e-3) ** (-1 / 3 if self.section.depth else 0)
-        return _rectangle(growth, 1 / slenderness)
+        cos_phi = np.abs(axis.tangents(positions)[:, 0])
+        ic_over_i = np.maximum(cos_phi * (1 - (1 - self.n) * xi**2), 1e-15)
+        # I goes as the cube of the depth, which is bounded because the law has no limit at a vertical end.
+        power = -1 / 3 if self.section.depth else 0
+        depth = np.maximum(ic_over_i, 1e-3) ** power
+        return _rectangle(depth=depth, inertia=1 / ic_over_i)
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,8 +86,8 @@ class ProfileByDepths(Profile):
         return self.places
 
     def relative(self, axis: Axis, positions: Array) -> Array:
-        growth = np.interp(positions, self.places, self.depths) / (self.section.depth or 1.0)
-        return _rectangle(growth, growth**3)
+        depth = np.interp(positions, self.places, self.depths) / (self.section.depth or 1.0)
+        return _rectangle(depth=depth, inertia=depth**3)
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,8 +99,7 @@ class ProfileByMembers(Profile):
     stepped = True
 
     def relative(self, axis: Axis, positions: Array) -> Array:
-        rows = np.array(
-            [[size or 1.0 for size in (s.inertia, s.area, s.width, s.depth)] for s in (self.section, *self.members)]
-        )
-        result: Array = (rows[1:] / rows[0])[np.searchsorted(axis.joints, positions)]
+        ratios = np.array([_sizes(member) for member in self.members]) / _sizes(self.section)
+        member = np.searchsorted(axis.joints, positions)
+        result: Array = ratios[member]
         return result

@@ -1,10 +1,11 @@
 """Distributed loads cut into strips, each replaced by its resultant."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from graphstat.model.axis import SAME_PLACE, distinct
 from graphstat.model.loads import Case, PointLoad
@@ -26,42 +27,76 @@ class RibLoadPiece:
 
 
 def _gathered(loads: Iterable[PointLoad]) -> list[PointLoad]:
-    """Forces at one place and in one direction are one side of the force polygon."""
+    """The loads, with forces at one place and in one direction made one side of the force polygon."""
     alike: dict[tuple[float, ...], list[PointLoad]] = {}
     for k, load in enumerate(loads):
-        key = (k,) if load.m else (load.position, round(math.atan2(load.fy, load.fx), 12))
-        alike.setdefault(key, []).append(load)
-    return [
-        same[0]
-        if len(same) == 1
-        else replace(
-            same[0],
-            fx=math.fsum(p.fx for p in same),
-            fy=math.fsum(p.fy for p in same),
-            name=next((p.name for p in same if p.name), ""),
-        )
-        for same in alike.values()
-    ]
+        direction = round(math.atan2(load.fy, load.fx), 12)
+        group = (k,) if load.m else (load.position, direction)  # a couple stays by itself
+        alike.setdefault(group, []).append(load)
+    return [_added(same) for same in alike.values()]
+
+
+def _added(loads: list[PointLoad]) -> PointLoad:
+    """Forces at one place as a single force, with the first name that any of them has."""
+    if len(loads) == 1:
+        return loads[0]
+    fx = math.fsum(load.fx for load in loads)
+    fy = math.fsum(load.fy for load in loads)
+    name = next((load.name for load in loads if load.name), "")
+    return replace(loads[0], fx=fx, fy=fy, name=name)
+
+
+def _order_from_a(piece: RibLoadPiece) -> tuple[float, ...]:
+    """Loads at one place have an order of their own, so that the order typed changes nothing."""
+    return piece.start + piece.end, piece.load.fy, piece.load.fx, piece.load.m
+
+
+def _false_position(
+    function: Callable[[Array], Array], low: Array, high: Array
+) -> tuple[Array, Array, NDArray[np.bool_]]:
+    """Close in on a zero between each `low` and `high`, or take the middle where the sign does not change.
+
+    Gives the places, the values that remain there, and whether the sign changes.
+    """
+    at_low, at_high = function(low), function(high)
+    crosses = at_low * at_high < 0
+    for _ in range(6):
+        sloping = crosses & (at_low != at_high)
+        share = np.divide(at_low, at_low - at_high, out=np.full_like(low, 0.5), where=sloping)
+        places = low + share * (high - low)
+        values = function(places)
+        lower_high = crosses & (values * at_low <= 0)
+        raise_low = crosses & ~lower_high
+        low = np.where(raise_low, places, low)
+        at_low = np.where(raise_low, values, at_low)
+        high = np.where(lower_high, places, high)
+        at_high = np.where(lower_high, values, at_high)
+    return places, values, crosses
 
 
 class Strips:
     """The loads of a case in order from A to B, with strips cut at `bounds` and at every load, break and hinge."""
 
     def __init__(self, rib: Rib, case: Case, bounds: Iterable[float]) -> None:
-        self._rib, self._case = rib, case
+        self._rib = rib
+        self._case = case
         pieces = [RibLoadPiece(load, load.position, load.position) for load in _gathered(case.loads)]
         if case.distributed:
             breaks = case.breaks(rib)
-            self._running = RunningIntegral(self._density, distinct(rib.knots, breaks))
+            self._load_from_a = RunningIntegral(self._density, distinct(rib.knots, breaks))
             cuts = distinct([0.0, 1.0], bounds, breaks, [load.position for load in case.loads])
-            strips = self.between(cuts[:-1], cuts[1:])
-            sizes = [abs(p.load.fx) + abs(p.load.fy) + abs(p.load.m) / rib.axis.size for p in strips]
-            least = 1e-14 * sum(sizes)
-            pieces += [strip for strip, size in zip(strips, sizes, strict=True) if size > least]
-        # Loads at one place are put in an order of their own, so that the order typed changes nothing.
-        self.pieces = sorted(pieces, key=lambda p: (p.start + p.end, p.load.fy, p.load.fx, p.load.m))
+            pieces += self._loaded_strips(cuts)
+        self.pieces = sorted(pieces, key=_order_from_a)
         self._middles = np.array([(piece.start + piece.end) / 2 for piece in self.pieces])
         self._ends = np.maximum.accumulate([piece.end for piece in self.pieces]) if pieces else np.empty(0)
+
+    def _loaded_strips(self, cuts: Array) -> list[RibLoadPiece]:
+        """The strips from each cut to the next, without those that carry nothing."""
+        strips = self.between(cuts[:-1], cuts[1:])
+        loads = [strip.load for strip in strips]
+        sizes = [abs(load.fx) + abs(load.fy) + abs(load.m) / self._rib.axis.size for load in loads]
+        least = 1e-14 * sum(sizes)
+        return [strip for strip, size in zip(strips, sizes, strict=True) if size > least]
 
     @property
     def loads(self) -> list[PointLoad]:
@@ -70,10 +105,16 @@ class Strips:
     def passed(self, position: float, *, after: bool) -> int:
         """How many pieces lie wholly before a cut. A point load at the cut counts only if the cut is `after` it."""
         count = int(np.searchsorted(self._ends, position + SAME_PLACE))
-        return count if after else min(count, int(np.searchsorted(self._middles, position - SAME_PLACE / 2)))
+        if after:
+            return count
+        short_of_cut = int(np.searchsorted(self._middles, position - SAME_PLACE / 2))
+        return min(count, short_of_cut)
 
     def remainders(self, positions: list[float], counts: list[int]) -> list[PointLoad | None]:
-        """For each cut that falls inside a strip, the resultant of the part of that strip before the cut."""
+        """For each cut that falls inside a strip, the resultant of the part of that strip before the cut.
+
+        positions, counts: where each cut is, and how many pieces it has `passed`.
+        """
         inside = [
             index
             for index, (position, count) in enumerate(zip(positions, counts, strict=True))
@@ -87,34 +128,29 @@ class Strips:
         return found
 
     def between(self, starts: Array, ends: Array) -> list[RibLoadPiece]:
-        """The resultant of each strip, placed where its line of action crosses the axis."""
-        fx, fy, moment = (self._running(ends) - self._running(starts)).T
+        """The resultant of the strip from each start to its end, placed where its line of action crosses the axis."""
+        axis = self._rib.axis
+        fx, fy, about_a = (self._load_from_a(ends) - self._load_from_a(starts)).T
 
-        def about(positions: Array) -> Array:
-            x, y = self._rib.axis.points(positions).T
-            result: Array = moment - x * fy + y * fx
+        def moment_about(positions: Array) -> Array:
+            x, y = axis.points(positions).T
+            result: Array = about_a - x * fy + y * fx
             return result
 
-        low, high = starts, ends
-        at_low, at_high = about(low), about(high)
-        crosses = at_low * at_high < 0
-        for _ in range(6):
-            share = np.divide(at_low, at_low - at_high, out=np.full_like(low, 0.5), where=crosses & (at_low != at_high))
-            places = low + share * (high - low)
-            left = about(places)
-            keep_low = crosses & (left * at_low <= 0)
-            keep_high = crosses & ~keep_low
-            low, at_low = np.where(keep_high, places, low), np.where(keep_high, left, at_low)
-            high, at_high = np.where(keep_low, places, high), np.where(keep_low, left, at_high)
+        places, moments, crosses = _false_position(moment_about, starts, ends)
+
         # Step the rest of the way on to the line of action; a resultant that is far from its strip keeps a couple.
-        crosses |= np.abs(left) < 0.05 * self._rib.axis.size * np.hypot(fx, fy)
-        step = np.divide(left, fx**2 + fy**2, out=np.zeros_like(left), where=crosses)
-        x, y = self._rib.axis.points(places).T
-        rows = np.column_stack([x + step * fy, y - step * fx, fx, fy, np.where(crosses, 0.0, left), places])
-        bounds = zip(rows.tolist(), starts.tolist(), ends.tolist(), strict=True)
-        return [RibLoadPiece(PointLoad(*row), start, end) for row, start, end in bounds]
+        near = crosses | (np.abs(moments) < 0.05 * axis.size * np.hypot(fx, fy))
+        step = np.divide(moments, fx**2 + fy**2, out=np.zeros_like(moments), where=near)
+        couples = np.where(near, 0.0, moments)
+        x, y = axis.points(places).T
+        rows = np.column_stack([x + step * fy, y - step * fx, fx, fy, couples, places])
+        strips = zip(rows.tolist(), starts.tolist(), ends.tolist(), strict=True)
+        return [RibLoadPiece(PointLoad(*row), start, end) for row, start, end in strips]
 
     def _density(self, positions: Array) -> Array:
+        """The distributed load at each position, as (fx, fy, moment about A)."""
         qx, qy = self._case.intensities(self._rib, positions).T
         x, y = self._rib.axis.points(positions).T
-        return np.column_stack([qx, qy, x * qy - y * qx + self._case.couples(self._rib, positions)])
+        about_a = x * qy - y * qx + self._case.couples(self._rib, positions)
+        return np.column_stack([qx, qy, about_a])

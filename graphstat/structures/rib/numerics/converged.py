@@ -12,25 +12,39 @@ from graphstat.structures.rib.model import Rib
 
 
 class IntegratedCompliance:
+    """How the free end A of a rib moves, by integrating M·m/I + N·n/A along the axis."""
+
     def __init__(self, rib: Rib) -> None:
         self._rib = rib
-        self._running = RunningIntegral(self._density, rib.knots)
+        self._from_a = RunningIntegral(self._density, rib.knots)
 
     @property
     def whole(self) -> Array:
-        return self._running.total
+        """The movement of A for each unit of a wrench there."""
+        return self._from_a.total
 
     def movements(self, loading: Loading) -> Array:
-        result: Array = np.einsum("lij,lj->li", self.whole - self._running(loading.positions), loading.wrenches)
+        """The movement of A under each load, which strains only the part from itself to B."""
+        beyond = self.whole - self._from_a(loading.positions)
+        result: Array = np.einsum("lij,lj->li", beyond, loading.wrenches)
         return result
 
     def _density(self, positions: Array) -> Array:
-        rib, speeds = self._rib, self._rib.axis.speeds(positions)
-        lever, pull = levers(rib.axis.points(positions)), pulls(rib.axis.tangents(positions))
-        bending = (lever * (speeds * rib.flexibilities(positions))[:, None])[:, :, None] * lever[:, None, :]
-        axial = (pull * (speeds * rib.compressibilities(positions))[:, None])[:, :, None] * pull[:, None, :]
+        """m·mᵀ ds/I + n·nᵀ ds/A, where m and n are M and N for each unit of a wrench at A."""
+        rib = self._rib
+        ds = rib.axis.speeds(positions)
+        m = levers(rib.axis.points(positions))
+        n = pulls(rib.axis.tangents(positions))
+        bending = _weighted_products(m, ds * rib.flexibilities(positions))
+        axial = _weighted_products(n, ds * rib.compressibilities(positions))
         result: Array = bending + axial
         return result
+
+
+def _weighted_products(rows: Array, weights: Array) -> Array:
+    """weight · row · rowᵀ, for each row."""
+    result: Array = (rows * weights[:, None])[:, :, None] * rows[:, None, :]
+    return result
 
 
 def true_loading(rib: Rib, case: Case, cuts: Iterable[float]) -> Loading:
@@ -39,6 +53,7 @@ def true_loading(rib: Rib, case: Case, cuts: Iterable[float]) -> Loading:
     if not case.distributed:
         return loading
     knots = distinct(rib.knots, case.breaks(rib), [rib.hinge], cuts)
-    nodes, weights = (array.ravel() for array in gauss_points(knots[:-1], knots[1:]))
+    nodes, weights = map(np.ravel, gauss_points(knots[:-1], knots[1:]))
     forces = case.intensities(rib, nodes) * weights[:, None]
-    return loading + Loading(nodes, wrenches(rib.axis.points(nodes), forces), case.couples(rib, nodes) * weights)
+    couples = case.couples(rib, nodes) * weights
+    return loading + Loading(nodes, wrenches(rib.axis.points(nodes), forces), couples)

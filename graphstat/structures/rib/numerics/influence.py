@@ -12,12 +12,18 @@ from graphstat.structures.rib.numerics.flexibility import Flexibility, support_f
 
 
 @lru_cache(maxsize=64)
-def _rows(axis: Axis, cut: float) -> Array:
+def _resolving(axis: Axis, cut: float) -> Array:
+    """The matrix that turns the wrench left of a cut into (N, V, M)."""
     rows: Array = section_rows(axis, np.array([cut]), after=cut == 0)[0]
     return rows
 
 
 class RibUnitLoads:
+    """A rib solved for a downward load of 1 at each of `positions` in turn.
+
+    `at_a`, `reactions` and `thrusts` have a row for each load.
+    """
+
     def __init__(self, flexibility: Flexibility, positions: Array) -> None:
         self._axis = flexibility.rib.axis
         self.loading = Loading.unit_loads(self._axis, positions)
@@ -25,7 +31,7 @@ class RibUnitLoads:
         self.reactions, self.thrusts = support_forces(flexibility.rib, self.at_a, self.loading.forces)
 
     def sections(self, cut: float, which: NDArray[np.intp], passed: NDArray[np.bool_]) -> Array:
-        """Rows (N, V, M) at a cut, for the loads `which`, of which some lie before it."""
-        rows = _rows(self._axis, cut)
-        result: Array = (self.at_a[which] + self.loading.forces[which] * passed[:, None]) @ rows.T
+        """A row (N, V, M) at a cut for each of the loads `which`. Those that are `passed` lie before the cut."""
+        left_of_cut = self.at_a[which] + self.loading.forces[which] * passed[:, None]
+        result: Array = left_of_cut @ _resolving(self._axis, cut).T
         return result

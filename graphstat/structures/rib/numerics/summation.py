@@ -10,10 +10,16 @@ from graphstat.numerics.equilibrium import Loading, levers, pulls
 def _from_each_on(rows: Array, weights: Array) -> Array:
     """Σ weight · row · rowᵀ over the divisions from each one to B, and a last sum of none."""
     terms = weights[:, None, None] * rows[:, :, None] * rows[:, None, :]
-    return np.concatenate([np.cumsum(terms[::-1], axis=0)[::-1], np.zeros((1, 3, 3))])
+    sums = np.cumsum(terms[::-1], axis=0)[::-1]
+    return np.concatenate([sums, np.zeros((1, 3, 3))])
 
 
 class SummedCompliance:
+    """How the free end A of a rib moves, by summing M·m·Δs/I + N·n·Δs/A over its divisions.
+
+    `bending` and `axial` hold the two sums, from each division on to B.
+    """
+
     def __init__(self, divisions: Divisions) -> None:
         self._divisions = divisions
         self.bending = _from_each_on(levers(divisions.points), divisions.weights)
@@ -21,18 +27,24 @@ class SummedCompliance:
 
     @property
     def whole(self) -> Array:
+        """The movement of A for each unit of a wrench there."""
         result: Array = self.bending[0] + self.axial[0]
         return result
 
     def movements(self, loading: Loading) -> Array:
-        beyond = self.bending[np.searchsorted(self._divisions.centres, loading.positions)]
-        by_forces = np.einsum("lij,lj->li", beyond + self._shared(self.axial, loading.positions), loading.forces)
-        result: Array = by_forces + self._shared(self.bending, loading.positions)[:, :, 2] * loading.couples[:, None]
+        """The movement of A under each load, which strains only the divisions from itself to B."""
+        positions = loading.positions
+        bending = self.bending[np.searchsorted(self._divisions.centres, positions)]
+        axial = self._beyond_jump(self.axial, positions)
+        by_forces = np.einsum("lij,lj->li", bending + axial, loading.forces)
+        per_couple = self._beyond_jump(self.bending, positions)[:, :, 2]
+        result: Array = by_forces + per_couple * loading.couples[:, None]
         return result
 
-    def _shared(self, sums: Array, positions: Array) -> Array:
-        """Where M or N jumps inside a division, only the part of that division beyond the jump counts."""
+    def _beyond_jump(self, sums: Array, positions: Array) -> Array:
+        """The sums from each position to B, where M or N jumps: only the part of its division beyond it counts."""
         place = np.interp(positions, self._divisions.ends, np.arange(len(sums)))
-        index = np.minimum(place.astype(int), len(sums) - 2)
-        result: Array = sums[index] + (place - index)[:, None, None] * (sums[index + 1] - sums[index])
+        division = np.minimum(place.astype(int), len(sums) - 2)
+        share_before = (place - division)[:, None, None]
+        result: Array = sums[division] + share_before * (sums[division + 1] - sums[division])
         return result

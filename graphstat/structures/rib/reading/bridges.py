@@ -6,78 +6,121 @@ from graphstat.model.units import Converter, Kind
 from graphstat.notation import number
 from graphstat.reading.messages import Refusal
 from graphstat.structures.rib.model import Rib
-from graphstat.structures.rib.model.bridge import Bridge, EstimateItem
-from graphstat.structures.rib.reading.places import within_span
+from graphstat.structures.rib.model.bridge import Bridge, EstimateItem, PierSize, PostSize
+from graphstat.structures.rib.reading.places import top_of_ring, within_span
 from graphstat.structures.rib.schema.elevation import ElevationTable
 
 _KEY = ("elevation",)
 
 
 def read_bridge(table: ElevationTable, rib: Rib, converter: Converter) -> Bridge:
-    width, piers, deck = table.width or rib.section.width, table.supports, table.deck
+    """The bridge that is built on `rib`. The `converter` reads the unit of its prices."""
     if not rib.section.depth or rib.unbounded:
         raise Refusal((rib.kind, "section"), "an elevation shows the ring; give its depth")
-    if width is None:
+    rib_width = table.width or rib.section.width
+    if rib_width is None:
         raise Refusal((*_KEY, "width"), "the rib's section has no width; give it here")
-    if table.spans > 1 and rib.axis.end[1]:
+    _check_deck(table, rib)
+    _check_ground(table)
+    price_unit = _price_unit(table, converter)
+    return Bridge(
+        rib,
+        road=table.deck.level,
+        thickness=table.deck.thickness,
+        deck_width=table.deck.width,
+        unit_weight=table.unit_weight,
+        rib_width=rib_width,
+        ribs=table.ribs,
+        spans=table.spans,
+        gap=_gap(table, rib),
+        posts=_post_places(table, rib),
+        post=_post_size(table),
+        fill=table.fill,
+        support=_pier_size(table),
+        ground=tuple(table.ground or ()),
+        water=table.water,
+        prices=table.prices.model_dump(exclude_none=True) if table.prices else {},
+        price_unit=price_unit,
+        currency=table.currency,
+        items=tuple(EstimateItem(item.name, item.amount, item.unit, item.price) for item in table.item),
+        markup=table.markup or 0.0,
+        notes=tuple(table.notes),
+    )
+
+
+def _check_deck(table: ElevationTable, rib: Rib) -> None:
+    _, height_of_b = rib.axis.end
+    if table.spans > 1 and height_of_b:
         raise Refusal((*_KEY, "spans"), "only a rib with level springings can be repeated; give 1")
     if table.fill and table.posts:
         raise Refusal((*_KEY, "fill"), "the deck rests on posts or on fill; keep one")
-    top = float(rib.extrados(rib.knots)[:, 1].max())
+    deck = table.deck
+    top = top_of_ring(rib)
     if table.fill and deck.level - deck.thickness < top - 1e-9 * rib.axis.size:
-        mend = (
-            f"the deck would cut through the ring; give a level of at least {number(top + deck.thickness, figures=6)}"
-        )
+        lowest = number(top + deck.thickness, figures=6)
+        mend = f"the deck would cut through the ring; give a level of at least {lowest}"
         raise Refusal((*_KEY, "deck", "level"), mend)
+
+
+def _check_ground(table: ElevationTable) -> None:
     if table.ground and np.any(np.diff([x for x, _ in table.ground]) < 0):
         raise Refusal((*_KEY, "ground"), "list these points from left to right")
     if table.water is not None and not table.ground:
         raise Refusal((*_KEY, "water"), "water needs a bed; add ground")
+
+
+def _price_unit(table: ElevationTable, converter: Converter) -> tuple[str, float]:
+    """The volume that a price buys: its name as printed, and its size in the file's units."""
+    unit = table.price_per or f"{converter.length}3"
     try:
-        unit = table.price_per or f"{converter.length}3"
-        price_unit = unit.replace("3", "³"), converter.read(f"1 {unit}", Kind(3))
+        volume = converter.read(f"1 {unit}", Kind(3))
     except ValueError:
         raise Refusal((*_KEY, "price_per"), 'give a unit of volume, such as "m3" or "yd3"') from None
-    return Bridge(
-        rib,
-        deck.level,
-        deck.thickness,
-        deck.width,
-        table.unit_weight,
-        width,
-        table.ribs,
-        table.spans,
-        table.gap or (piers.size / 2 if piers else 2 * float(rib.depths(np.zeros(1))[0])),
-        _posts(table, rib),
-        (table.posts.size, table.posts.width or table.posts.size) if table.posts else (0.0, 0.0),
-        table.fill,
-        (piers.size, piers.height, piers.width or deck.width) if piers else None,
-        tuple(table.ground or ()),
-        table.water,
-        table.prices.model_dump(exclude_none=True) if table.prices else {},
-        price_unit,
-        table.currency,
-        tuple(EstimateItem(each.name, each.amount, each.unit, each.price) for each in table.item),
-        table.markup or 0.0,
-        tuple(table.notes),
-    )
+    return unit.replace("3", "³"), volume
 
 
-def _posts(table: ElevationTable, rib: Rib) -> tuple[float, ...]:
-    """Where the file lists them, or evenly about midspan, or at the hangers of the tie."""
-    posts, key, span = table.posts, (*_KEY, "posts"), rib.axis.span
+def _gap(table: ElevationTable, rib: Rib) -> float:
+    """The distance between spans: as given, or half a pier, or twice the depth of the rib at A."""
+    if table.gap:
+        return table.gap
+    if table.supports:
+        return table.supports.size / 2
+    return 2 * float(rib.depths(np.zeros(1))[0])
+
+
+def _pier_size(table: ElevationTable) -> PierSize | None:
+    """A pier is as wide as the deck, unless the file says otherwise."""
+    piers = table.supports
+    if piers is None:
+        return None
+    return PierSize(piers.size, piers.height, width=piers.width or table.deck.width)
+
+
+def _post_size(table: ElevationTable) -> PostSize:
+    """A post is square, unless the file says otherwise."""
+    posts = table.posts
+    if posts is None:
+        return PostSize()
+    return PostSize(posts.size, width=posts.width or posts.size)
+
+
+def _post_places(table: ElevationTable, rib: Rib) -> tuple[float, ...]:
+    """The x of each post: where the file lists them, or evenly about midspan, or at the hangers of the tie."""
+    posts = table.posts
     if posts is None:
         return ()
+    key = (*_KEY, "posts")
     if posts.at is not None and posts.spacing is not None:
         raise Refusal((*key, "spacing"), "the places are already listed; keep at or spacing")
     if posts.spacing is not None:
+        span = rib.axis.span
         if not span / 500 <= posts.spacing < span:
             raise Refusal((*key, "spacing"), "give a spacing from 1/500 of the span to less than the span")
-        count = int(span / 2 / posts.spacing - 0.25)
-        return tuple(span / 2 + k * posts.spacing for k in range(-count, count + 1))
-    places = [within_span(rib.axis, x, (*key, "at", k)) for k, x in enumerate(posts.at or ())] or (
-        rib.tie.hangers if rib.tie else ()
-    )
+        each_side = int(span / 2 / posts.spacing - 0.25)
+        return tuple(span / 2 + k * posts.spacing for k in range(-each_side, each_side + 1))
+    places = [within_span(rib.axis, x, (*key, "at", k)) for k, x in enumerate(posts.at or ())]
+    if not places and rib.tie:
+        places = list(rib.tie.hangers)
     if not places:
         raise Refusal((*key, "at"), "posts need their places; give at or spacing")
     return tuple(sorted(set(places)))
