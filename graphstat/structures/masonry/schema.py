@@ -12,12 +12,16 @@ MOST_VOUSSOIRS = 2_000
 
 
 class BackfillTable(Table):
+    """[masonry.fill]: the earth over the ring, up to a level."""
+
     level: q.Length
     unit_weight: q.UnitWeight
     spread: q.Angle | None = None
 
 
 class ButtressTable(Table):
+    """[masonry.buttress]: the left buttress, which the right one mirrors."""
+
     outline: q.Outline
     unit_weight: q.UnitWeight | None = None
     width: q.Size | None = None
@@ -26,6 +30,8 @@ class ButtressTable(Table):
 
 
 class MasonryTable(Table):
+    """[masonry]: a ring given by span, rise and thickness, or by its two surveyed faces."""
+
     span: q.Size | None = None
     rise: q.Length | None = None
     axis: Annotated[Literal["circle", "pointed", "ellipse", "parabola"], Choice] | None = None

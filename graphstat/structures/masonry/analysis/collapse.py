@@ -15,8 +15,8 @@ from graphstat.structures.masonry.analysis.lines import compare_line, draw_line,
 from graphstat.structures.masonry.analysis.study import FALLEN, Study
 from graphstat.structures.masonry.construction.collapse import collapse_factor, factored, tilted
 from graphstat.structures.masonry.model.loads import VoussoirLoads, live_loads
-from graphstat.structures.masonry.numerics.limits import Outcome
 from graphstat.structures.masonry.numerics.mechanisms import Mechanism
+from graphstat.structures.masonry.numerics.simplex import Outcome
 from graphstat.structures.masonry.numerics.states import RingState
 from graphstat.structures.masonry.numerics.traffic import worst_place
 

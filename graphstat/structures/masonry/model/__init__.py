@@ -12,7 +12,10 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Backfill:
-    """`spread` is how far a live load widens to each side, for each unit of depth."""
+    """The earth over the ring, up to a `level`.
+
+    `spread` is how far a live load widens to each side, for each unit of depth.
+    """
 
     level: float
     unit_weight: float
@@ -21,7 +24,10 @@ class Backfill:
 
 @dataclass(frozen=True)
 class Material:
-    """Heyman's masonry takes no tension. It slides only with a `friction`, and crushes only with a `strength`."""
+    """The masonry of a ring that is `width` wide. Like Heyman's, it takes no tension.
+
+    It slides only if it has a coefficient of `friction`, and crushes only if it has a `strength`.
+    """
 
     unit_weight: float
     width: float = 1.0
@@ -36,7 +42,10 @@ class Material:
 
 @dataclass(frozen=True, eq=False)
 class MasonryArch:
-    """`through` holds three points chosen for the line of pressure, each as (joint, x, y)."""
+    """A ring of some shape and material, with any fill over it.
+
+    `through` holds three points chosen for the line of pressure, each as (joint, x, y).
+    """
 
     shape: RingShape
     material: Material

@@ -16,9 +16,10 @@ MODES: tuple[Mode, ...] = ("intrados", "extrados", "outward", "inward")
 
 @dataclass(frozen=True)
 class Release:
-    """The part right of a joint moves on the part to its left, at some `rate`.
+    """A joint that gives: the part to its right moves on the part to its left, at some `rate`.
 
-    A hinge is at the face that the line of pressure touches, or `crushed` inside it where the strength is finite.
+    A hinge is at the face that the line of pressure touches. Where the strength is finite,
+    it lies inside that face by the depth that is `crushed`.
     """
 
     joint: int
@@ -28,7 +29,7 @@ class Release:
 
     @property
     def hinged(self) -> bool:
-        return self.mode in MODES[:2]
+        return self.mode in ("intrados", "extrados")
 
     @property
     def sign(self) -> float:
@@ -36,15 +37,18 @@ class Release:
         return 1.0 if self.mode in ("extrados", "outward") else -1.0
 
     def pivot(self, joints: RingJoints) -> Array:
-        result: Array = joints.middles[self.joint] + self.sign * joints.outward[self.joint] * (
-            joints.depths[self.joint] / 2 - self.crushed
-        )
+        """The point about which a hinge turns."""
+        eccentricity = joints.depths[self.joint] / 2 - self.crushed
+        towards_face = self.sign * joints.outward[self.joint]
+        result: Array = joints.middles[self.joint] + towards_face * eccentricity
         return result
 
     def slip(self, joints: RingJoints, friction: float) -> Array:
-        """A sliding joint rides up at the angle of friction, which is what makes the theorems hold."""
-        result: Array = friction * joints.forward[self.joint] + self.sign * joints.outward[self.joint]
-        return result / math.hypot(friction, 1.0)
+        """The direction of sliding. It rides up at the angle of friction, so the theorems hold."""
+        opening = friction * joints.forward[self.joint]
+        sliding = self.sign * joints.outward[self.joint]
+        result: Array = (opening + sliding) / math.hypot(friction, 1.0)
+        return result
 
     def twist(self, joints: RingJoints, friction: float | None, about: Array) -> Array:
         """At unit rate: the velocity of the point `about`, and the turn."""
@@ -56,13 +60,21 @@ class Release:
 
 
 def reserves(joints: RingJoints, material: Material, normal: Array, shear: Array, moment: Array) -> Array:
-    """For each joint and each of the `MODES`, the moment by which it is short of giving; negative if it gives.
+    """For each joint and each of the `MODES`, the moment by which it is short of giving.
 
-    A force of sliding counts by its moment at the ring's size.
+    `normal`, `shear` and `moment` are what each joint passes. A reserve is negative if the joint
+    gives. A force of sliding counts by its moment at the ring's size.
     """
-    holding = normal * joints.depths / 2
+    resisting_moment = normal * joints.depths / 2
     if material.crushing:
-        holding = holding - np.maximum(normal, 0.0) ** 2 / (2 * material.crushing)
-    grip = np.inf if material.friction is None else material.friction * normal
+        lost_by_crushing = np.maximum(normal, 0.0) ** 2 / (2 * material.crushing)
+        resisting_moment = resisting_moment - lost_by_crushing
+    resisting_shear = np.inf if material.friction is None else material.friction * normal
     lever = joints.size / math.hypot(material.friction or 0.0, 1.0)
-    return np.column_stack([holding - moment, holding + moment, (grip + shear) * lever, (grip - shear) * lever])
+    by_mode = {
+        "intrados": resisting_moment - moment,
+        "extrados": resisting_moment + moment,
+        "outward": (resisting_shear + shear) * lever,
+        "inward": (resisting_shear - shear) * lever,
+    }
+    return np.column_stack([by_mode[mode] for mode in MODES])

@@ -1,4 +1,7 @@
-"""A ring of voussoirs as polygons, and the joints between them. Joint k lies between voussoirs k - 1 and k."""
+"""A ring of voussoirs as polygons, and the joints between them.
+
+Joint k lies between voussoirs k - 1 and k.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,13 +15,17 @@ Indices = NDArray[np.intp]
 
 
 def cross(a: Array, b: Array) -> Array:
+    """The cross product of plane vectors, row by row."""
     result: Array = a[..., 0] * b[..., 1] - a[..., 1] * b[..., 0]
     return result
 
 
 @dataclass(frozen=True, eq=False)
 class RingJoints:
-    """Each joint runs from its `inner` end, on the intrados, to its `outer` end; joint 0 is at the left springing."""
+    """The joints of a ring, from the left springing to the right.
+
+    Each runs from its `inner` end, on the intrados, to its `outer` end, on the extrados.
+    """
 
     inner: Array
     outer: Array
@@ -37,6 +44,7 @@ class RingJoints:
 
     @cached_property
     def outward(self) -> Array:
+        """The unit vector along each joint, towards the extrados."""
         return (self.outer - self.inner) / self.depths[:, None]
 
     @cached_property
@@ -46,16 +54,22 @@ class RingJoints:
 
     @cached_property
     def size(self) -> float:
+        """The width of the ring or its height, whichever is greater."""
         return float(np.ptp(np.vstack([self.inner, self.outer]), axis=0).max())
 
     @cached_property
     def crown(self) -> int:
         """The joint nearest to midspan."""
         x = self.middles[:, 0]
-        return 1 + int(np.argmin(np.round(np.abs(x[1:-1] - (x[0] + x[-1]) / 2) / self.size, 9)))
+        midspan = (x[0] + x[-1]) / 2
+        return 1 + self._least(np.abs(x[1:-1] - midspan))
+
+    def _least(self, distances: Array) -> int:
+        """Which distance is least; the first, of those that differ only by rounding."""
+        return int(np.argmin(np.round(distances / self.size, 9)))
 
     def narrowed(self, share: float) -> "RingJoints":
-        """The middle part of every joint."""
+        """The middle part of every joint, such as its middle third for a `share` of 1/3."""
         half = (self.outer - self.inner) * share / 2
         return RingJoints(self.middles - half, self.middles + half)
 
@@ -64,13 +78,16 @@ class RingJoints:
         reach = np.array(point) - self.middles
         along = np.clip((reach * self.outward).sum(axis=1), -self.depths / 2, self.depths / 2)
         gaps = np.hypot(*(reach - along[:, None] * self.outward).T)
-        joint = int(np.argmin(np.round(gaps / self.size, 9)))
+        joint = self._least(gaps)
         return joint, float(gaps[joint])
 
 
 @dataclass(frozen=True, eq=False)
 class VoussoirRing:
-    """The two faces, point for point, so that they enclose a row of quadrilaterals. The joints are at `cuts`."""
+    """A ring as its two faces, point for point, which enclose a row of quadrilaterals.
+
+    `cuts` are the numbers of the points at which there are joints.
+    """
 
     intrados: Array
     extrados: Array
@@ -86,14 +103,17 @@ class VoussoirRing:
 
     @property
     def symmetrical(self) -> bool:
-        twice = [self.extrados[[0, -1], 0].sum(), 0.0]
-        return all(
-            np.allclose(face, face[::-1] * [-1.0, 1.0] + twice, rtol=0.0, atol=1e-12 * self.joints.size)
-            for face in (self.extrados, self.joints.inner, self.joints.outer)
-        )
+        twice_midspan = self.extrados[[0, -1], 0].sum()
+        slack = 1e-12 * self.joints.size
+
+        def mirrors_itself(face: Array) -> bool:
+            image = face[::-1] * [-1.0, 1.0] + [twice_midspan, 0.0]
+            return np.allclose(face, image, rtol=0.0, atol=slack)
+
+        return all(map(mirrors_itself, (self.extrados, self.joints.inner, self.joints.outer)))
 
     def voussoir(self, k: int) -> Array:
-        """Its corners, anticlockwise."""
+        """The corners of voussoir k, anticlockwise."""
         part = slice(self.cuts[k], self.cuts[k + 1] + 1)
         return np.vstack([self.intrados[part], self.extrados[part][::-1]])
 
@@ -103,9 +123,13 @@ class VoussoirRing:
 
     def areas(self) -> Array:
         """For each voussoir, its area and the moments of that area in x and in y."""
+        # Each quadrilateral abcd is two triangles, abc and acd, measured from a.
         a = self.intrados[:-1]
-        b, c, d = self.intrados[1:] - a, self.extrados[1:] - a, self.extrados[:-1] - a
-        lower, upper = cross(b, c)[:, None] / 2, cross(c, d)[:, None] / 2
+        b = self.intrados[1:] - a
+        c = self.extrados[1:] - a
+        d = self.extrados[:-1] - a
+        lower = cross(b, c)[:, None] / 2
+        upper = cross(c, d)[:, None] / 2
         moments = (lower + upper) * a + (lower * (b + c) + upper * (c + d)) / 3
         return np.add.reduceat(np.hstack([lower + upper, moments]), self.cuts[:-1])
 
@@ -113,8 +137,9 @@ class VoussoirRing:
     def top(self) -> Array:
         """The extrados as it is seen from above: where it overhangs, it makes no way along x."""
         x, y = self.extrados.T
-        first = int(np.argmin(x))
-        return np.column_stack([np.maximum.accumulate(np.where(np.arange(len(x)) < first, x[first], x)), y])
+        leftmost = int(np.argmin(x))
+        x = np.where(np.arange(len(x)) < leftmost, x[leftmost], x)
+        return np.column_stack([np.maximum.accumulate(x), y])
 
     @cached_property
     def edges(self) -> Array:
@@ -124,22 +149,27 @@ class VoussoirRing:
 
     @cached_property
     def _skyline(self) -> Array:
-        steps = np.diff(self.top[:, 0]) > 0
-        return np.ascontiguousarray(self.top[np.append(steps, False) | np.append(False, steps)].T)
+        """The x and the y of `top`, without the points that lie under an overhang."""
+        advances = np.diff(self.top[:, 0]) > 0
+        seen = np.append(advances, False) | np.append(False, advances)
+        return np.ascontiguousarray(self.top[seen].T)
 
     def height(self, x: Array) -> Array:
-        """Of the extrados."""
+        """The height of the extrados at each x."""
         result: Array = np.interp(x, *self._skyline)
         return result
 
     def strips(self, level: float) -> Array:
-        """As `areas`, for the upright strip between each voussoir and a level."""
-        x, depth = self.top[:, 0], level - self.top[:, 1]
+        """As `areas`, for the vertical strip between each voussoir and a level."""
+        x, y = self.top.T
+        depth = level - y
+        # Over each side of the extrados stands a trapezium, with vertical sides a and b.
         a, b = np.maximum(depth[:-1], 0.0), np.maximum(depth[1:], 0.0)
         # Where the extrados rises through the level, the strip ends.
         whole = np.abs(depth[:-1]) + np.abs(depth[1:])
-        run = np.diff(x) * (a + b) / np.where(whole > 0, whole, 1.0)
-        start = np.where(a > 0, x[:-1], x[1:] - run)
-        area = run * (a + b) / 2
-        moments = area * start + run * run * (a + 2 * b) / 6, area * level - run * (a * a + a * b + b * b) / 6
-        return np.add.reduceat(np.column_stack([area, *moments]), self.cuts[:-1])
+        width = np.diff(x) * (a + b) / np.where(whole > 0, whole, 1.0)
+        start = np.where(a > 0, x[:-1], x[1:] - width)
+        area = width * (a + b) / 2
+        moment_x = area * start + width * width * (a + 2 * b) / 6
+        moment_y = area * level - width * (a * a + a * b + b * b) / 6
+        return np.add.reduceat(np.column_stack([area, moment_x, moment_y]), self.cuts[:-1])

@@ -1,7 +1,12 @@
-"""What takes more than one linear programme: the least thickness, the most central line, the area of stability."""
+"""Searches that solve many linear programs.
+
+They find the least thickness and friction, the most central line, and the area of stability.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,139 +18,220 @@ from graphstat.structures.masonry.numerics.limits import LinearProgram
 from graphstat.structures.masonry.numerics.states import RingState
 
 _AIM = 5e-13  # the margin at which a search ends: just on the side that stands
-_MOST_CORNERS, _CLOSE = 20, 2e-3  # of an area of stability, and how near its sides come, as a part of its size
+_MOST_CORNERS = 20  # of an area of stability
+_CLOSE = 2e-3  # how near its sides must come to the true ones, as a part of its size
+_THRUST_AND_MOMENT = slice(0, 3, 2)  # of fx, fy and moment
+
+MarginAt = Callable[[float], RingState]  # the state of greatest margin, at some factor
 
 
 @dataclass(frozen=True)
 class FactoredState:
-    """The `factor` on a thickness, or the friction, with which a ring only just stands."""
+    """The state of a ring at some `factor`: a multiple of its thickness, or a friction."""
 
     factor: float
     state: RingState
 
+    @property
+    def stands(self) -> bool:
+        """Whether the margin, in a state that was solved for that, is not negative."""
+        return self.state.extra >= 0
 
-def _between(margin: Callable[[float], RingState], falls: FactoredState, stands: FactoredState) -> FactoredState:
-    """False position, in the form of Anderson and Björck."""
-    ends, values, last = [falls, stands], [falls.state.extra - _AIM, stands.state.extra - _AIM], -1
+
+def _between(margin: MarginAt, falls: FactoredState, stands: FactoredState) -> FactoredState:
+    """The factor at which a ring only just stands: false position, after Anderson and Björck."""
+    below = falls.state.extra - _AIM
+    above = stands.state.extra - _AIM
+    last_stood = None
     for count in range(120):
-        a, b = ends[0].factor, ends[1].factor
-        if ends[1].state.extra <= 2 * _AIM or b - a <= 1e-14 * b:
+        a, b = falls.factor, stands.factor
+        if stands.state.extra <= 2 * _AIM or b - a <= 1e-14 * b:
             break
-        share = 0.5 if count % 8 == 7 else values[0] / (values[0] - values[1])
-        trial = FactoredState(factor := a + share * (b - a), margin(factor))
-        side, value = int(trial.state.extra >= 0), trial.state.extra - _AIM
-        if side == last:
-            values[1 - side] *= ratio if (ratio := 1 - value / values[side]) > 0 else 0.5
-        ends[side], values[side], last = trial, value, side
-    return ends[1]
+        # Every eighth step halves the interval, in case false position is creeping.
+        share = 0.5 if count % 8 == 7 else below / (below - above)
+        factor = a + share * (b - a)
+        trial = FactoredState(factor, margin(factor))
+        value = trial.state.extra - _AIM
+        if trial.stands:
+            if last_stood is True:
+                below *= _damping(value, above)
+            stands = trial
+            above = value
+        else:
+            if last_stood is False:
+                above *= _damping(value, below)
+            falls = trial
+            below = value
+        last_stood = bool(trial.stands)
+    return stands
 
 
-def _walk(margin: Callable[[float], RingState], start: FactoredState, end: float, step: float) -> FactoredState | None:
+def _damping(new: float, old: float) -> float:
+    """The factor on the value at one end, when the other end has moved twice running."""
+    ratio = 1 - new / old
+    return ratio if ratio > 0 else 0.5
+
+
+def _walk(margin: MarginAt, start: FactoredState, end: float, step: float) -> FactoredState | None:
     """Go by a ratio `step` towards `end` until the verdict changes, and then close in."""
     here = start
     while (end - here.factor) * (step - 1) > 0:
         factor = min(here.factor * step, end) if step > 1 else max(here.factor * step, end)
         there = FactoredState(factor, margin(factor))
-        if (there.state.extra >= 0) != (here.state.extra >= 0):
-            return _between(margin, *sorted((here, there), key=lambda each: each.factor))
+        if there.stands != here.stands:
+            lower, higher = sorted((here, there), key=lambda each: each.factor)
+            return _between(margin, falls=lower, stands=higher)
         here = there
     return None
 
 
 def thinnest_tried(arch: MasonryArch) -> float:
+    """The least multiple of its thickness at which a ring is tried."""
     return max(1e-3, 1e-6 * arch.joints.size / arch.shape.thickness)
 
 
 def thickest_tried(arch: MasonryArch) -> float:
+    """The greatest multiple of its thickness at which a ring is tried."""
     return min(0.98 * arch.shape.thickest, arch.joints.size) / arch.shape.thickness
 
 
 def least_thickness(
-    arch: MasonryArch, dead: DeadLoads, programme: LinearProgram, built: RingState
+    arch: MasonryArch,
+    dead: DeadLoads,
+    program: LinearProgram,
+    built: RingState,
 ) -> FactoredState | None:
-    """None if a ring that stands does so however thin, or one that falls however thick."""
+    """The multiple of its thickness with which a ring only just stands.
+
+    `program` and `built` are the linear program and the state of greatest margin of the ring as
+    built. None if a ring that stands does so however thin, or one that falls however thick.
+    """
 
     def margin(factor: float) -> RingState:
         ring = arch.shape.ring(factor)
-        return LinearProgram(ring.joints, arch.material, dead.on(ring), programme).margin()
+        return LinearProgram(ring.joints, arch.material, dead.on(ring), like=program).margin()
 
-    if built.extra >= 0:
-        return _walk(margin, FactoredState(1.0, built), thinnest_tried(arch), 0.4)
-    return _walk(margin, FactoredState(1.0, built), thickest_tried(arch), 1.3)
+    start = FactoredState(1.0, built)
+    if start.stands:
+        return _walk(margin, start, end=thinnest_tried(arch), step=0.4)
+    return _walk(margin, start, end=thickest_tried(arch), step=1.3)
 
 
 def central_line(
-    programme: LinearProgram, material: Material, dead: VoussoirLoads, built: RingState
+    program: LinearProgram,
+    material: Material,
+    dead: VoussoirLoads,
+    built: RingState,
 ) -> FactoredState | None:
-    """The least thrust within the middle third; failing that, the line that takes up the least part of the joints.
+    """The line of least thrust within the middle third, or else the most central line.
 
-    Where the ring falls, that part is more than the whole, and friction and strength are given up if they must be.
+    Its factor is the part of the joints that it takes up. Where the ring falls, that is more than
+    the whole, and friction and strength are given up if they must be.
     """
-    for each in dict.fromkeys([material, replace(material, friction=None, strength=None)]):
+    widest = 1.0 if built.extra >= 0 else 1e5
+    found = _central_line(program, material, dead, widest)
+    ideal = replace(material, friction=None, strength=None)
+    if found is None and ideal != material:
+        return _central_line(program, ideal, dead, widest)
+    return found
 
-        def within(share: float, each: Material = each) -> LinearProgram:
-            return LinearProgram(programme.joints.narrowed(share), each, dead, programme)
 
-        third = within(1 / 3)
-        start = FactoredState(1 / 3, third.margin())
-        if start.state.extra > 0 and isinstance(state := third.thrust(-1), RingState):
-            return FactoredState(1 / 3, state)
-        if found := _walk(lambda share: within(share).margin(), start, 1.0 if built.extra >= 0 else 1e5, 3.0):
-            return found
-    return None
+def _central_line(
+    program: LinearProgram,
+    material: Material,
+    dead: VoussoirLoads,
+    widest: float,
+) -> FactoredState | None:
+    """As `central_line`, for one material, and within `widest` times the joints."""
+
+    def within(share: float) -> LinearProgram:
+        return LinearProgram(program.joints.narrowed(share), material, dead, like=program)
+
+    middle_third = within(1 / 3)
+    start = FactoredState(1 / 3, middle_third.margin())
+    if start.state.extra > 0:
+        least_thrust = middle_third.thrust(-1)
+        if isinstance(least_thrust, RingState):
+            return FactoredState(1 / 3, least_thrust)
+    return _walk(lambda share: within(share).margin(), start, end=widest, step=3.0)
 
 
 def least_friction(
-    programme: LinearProgram, material: Material, dead: VoussoirLoads, built: RingState
+    program: LinearProgram,
+    material: Material,
+    dead: VoussoirLoads,
+    built: RingState,
 ) -> FactoredState | None:
     """For a ring that falls, the friction with which it would stand, if there is one."""
+    if material.friction is None:
+        return None
 
     def margin(friction: float) -> RingState:
-        return LinearProgram(programme.joints, replace(material, friction=friction), dead, programme).margin()
+        rougher = replace(material, friction=friction)
+        return LinearProgram(program.joints, rougher, dead, like=program).margin()
 
-    return None if material.friction is None else _walk(margin, FactoredState(material.friction, built), 10.0, 2.0)
+    return _walk(margin, FactoredState(material.friction, built), end=10.0, step=2.0)
 
 
 @dataclass(frozen=True)
 class StabilitySide:
-    """A corner of the area of stability, and the joints that give along the side that follows it, if it is straight."""
+    """A side of the area of stability, from its first `corner`.
+
+    If it is straight, `releases` are the joints that give along it.
+    """
 
     corner: RingState
     releases: tuple[Release, ...] | None = None
 
 
-def area_of_stability(programme: LinearProgram, joint: int, most: float) -> list[StabilitySide]:
-    """The corners, in order, of the polygon of thrusts and moments that a joint can pass; the chief ones, if many."""
-    found = [programme.at_joint(joint, *aim, most) for aim in ((1, 0), (0, 1), (-1, 0), (0, -1))]
-    corners = [each for each in found if isinstance(each, RingState)]
-    if len(corners) < len(found):
+class _Bulge(NamedTuple):
+    """The `state` that lies furthest outside a chord of the area of stability, and how far."""
+
+    gap: float
+    state: RingState
+
+
+def area_of_stability(program: LinearProgram, joint: int, most: float) -> list[StabilitySide]:
+    """The polygon of the thrusts, up to `most`, and the moments that a joint can pass.
+
+    Begin with its four extremes, and keep breaking the side that the area bulges furthest beyond.
+    """
+    aims = (1, 0), (0, 1), (-1, 0), (0, -1)
+    found = [program.at_joint(joint, thrust, moment, most) for thrust, moment in aims]
+    extremes = [each for each in found if isinstance(each, RingState)]
+    if len(extremes) < len(found):
         return []
-    extent = np.ptp([each.forces[joint, ::2] for each in corners], axis=0)
-    if (extent <= 1e-7 * corners[0].size * np.array([1.0, programme.joints.size])).any():
+    extent = np.ptp([each.forces[joint, _THRUST_AND_MOMENT] for each in extremes], axis=0)
+    negligible = 1e-7 * extremes[0].size * np.array([1.0, program.joints.size])
+    if (extent <= negligible).any():
         return []
 
-    def place(state: RingState) -> Array:
-        result: Array = state.forces[joint, ::2] / extent
+    def chord(start: RingState, end: RingState) -> Array:
+        """From one state to another, in parts of the area's extent."""
+        first = start.forces[joint, _THRUST_AND_MOMENT] / extent
+        result: Array = end.forces[joint, _THRUST_AND_MOMENT] / extent - first
         return result
 
-    def beyond(start: RingState, end: RingState) -> tuple[float, RingState]:
-        """The state furthest outside the chord from one corner to the next."""
-        along = place(end) - place(start)
+    def bulge(start: RingState, end: RingState) -> _Bulge:
+        along = chord(start, end)
         normal = np.array([along[1], -along[0]]) / np.hypot(*along)
         thrust, moment = (normal / extent).tolist()
-        state = programme.at_joint(joint, thrust, moment, most)
-        return (float(normal @ (place(state) - place(start))), state) if isinstance(state, RingState) else (0.0, start)
+        state = program.at_joint(joint, thrust, moment, most)
+        if not isinstance(state, RingState):
+            return _Bulge(0.0, start)
+        return _Bulge(float(normal @ chord(start, state)), state)
 
-    corners = [a for k, a in enumerate(corners) if np.hypot(*(place(a) - place(corners[k - 1]))) > 1e-7]
-    bulges = [beyond(a, corners[(k + 1) % len(corners)]) for k, a in enumerate(corners)]
+    corners = [each for k, each in enumerate(extremes) if np.hypot(*chord(extremes[k - 1], each)) > 1e-7]
+    bulges = [bulge(start, end) for start, end in pairwise(corners + corners[:1])]
     while len(corners) < _MOST_CORNERS:
-        k = max(range(len(corners)), key=lambda k: round(bulges[k][0], 9))
-        gap, state = bulges[k]
+        side = max(range(len(corners)), key=lambda k: round(bulges[k].gap, 9))
+        gap, new_corner = bulges[side]
         if gap <= _CLOSE:
             break
-        bulges[k : k + 1] = beyond(corners[k], state), beyond(state, corners[(k + 1) % len(corners)])
-        corners.insert(k + 1, state)
+        start, end = corners[side], corners[(side + 1) % len(corners)]
+        bulges[side : side + 1] = [bulge(start, new_corner), bulge(new_corner, end)]
+        corners.insert(side + 1, new_corner)
     return [
-        StabilitySide(a, state.releases if gap < 1e-7 else None)
-        for a, (gap, state) in zip(corners, bulges, strict=True)
+        StabilitySide(corner, state.releases if gap < 1e-7 else None)
+        for corner, (gap, state) in zip(corners, bulges, strict=True)
     ]

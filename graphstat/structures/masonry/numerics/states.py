@@ -14,9 +14,11 @@ from graphstat.structures.masonry.model.voussoirs import RingJoints, cross
 
 @dataclass(frozen=True, eq=False)
 class RingState:
-    """An equilibrium: `forces` (fx, fy, moment about the joint's middle) pass each joint from left to right.
+    """One way in which a ring is in equilibrium.
 
-    `extra` is the fourth unknown, and `releases` are the joints that stop the programme going further.
+    `forces` pass each joint from left to right: fx, fy, and the moment about the joint's middle.
+    `extra` is the linear program's fourth unknown, a load factor or a margin.
+    `releases` are the joints that stop the linear program from going further.
     """
 
     joints: RingJoints
@@ -30,35 +32,42 @@ class RingState:
 
     @cached_property
     def normal(self) -> Array:
-        """Compression is positive."""
+        """The force square to each joint; compression is positive."""
         result: Array = (self.forces[:, :2] * self.joints.forward).sum(axis=1)
         return result
 
     @cached_property
     def shear(self) -> Array:
+        """The force along each joint; outward is positive."""
         result: Array = (self.forces[:, :2] * self.joints.outward).sum(axis=1)
         return result
 
     @cached_property
     def size(self) -> float:
+        """The greatest force on any joint."""
         return float(np.hypot(*self.forces[:, :2].T).max())
 
 
 def passed(loads: VoussoirLoads, count: int, about: Array) -> Array:
-    """For each joint, the sum of the loads to its left: fx, fy and the moment about one point."""
+    """For each of `count` joints, the sum of the loads to its left: fx, fy and moment `about`."""
     fx, fy, couple = loads.forces.T
-    columns = fx, fy, couple + cross(loads.points - about, loads.forces[:, :2])
-    return np.cumsum(
-        np.column_stack([np.bincount(loads.bearers + 1, each, count) for each in columns]), axis=0, dtype=float
-    )
+    moment = couple + cross(loads.points - about, loads.forces[:, :2])
+    next_joints = loads.bearers + 1
+    added = [np.bincount(next_joints, weights=part, minlength=count) for part in (fx, fy, moment)]
+    return np.cumsum(np.column_stack(added), axis=0, dtype=float)
 
 
 def through(joints: RingJoints, loads: VoussoirLoads, points: Sequence[tuple[int, float, float]]) -> RingState:
-    """The state whose thrust on each of three joints has no moment about a point."""
+    """The state whose line of pressure passes through three `points`, each as (joint, x, y)."""
     origin = joints.middles.mean(axis=0)
-    passing, rows = passed(loads, len(joints), origin), np.array(points)
-    x, y = (rows[:, 1:] - origin).T
-    twists = np.column_stack([y, -x, np.ones(3)])
-    forces = passing + np.linalg.solve(twists, -(twists * passing[rows[:, 0].astype(np.intp)]).sum(axis=1))
+    passing = passed(loads, len(joints), origin)
+    chosen = np.array(points)
+    at_joints = chosen[:, 0].astype(np.intp)
+    x, y = (chosen[:, 1:] - origin).T
+    # No moment about any of the points: three equations for the force at the left springing.
+    arms = np.column_stack([y, -x, np.ones(3)])
+    load_moments = (arms * passing[at_joints]).sum(axis=1)
+    springing = np.linalg.solve(arms, -load_moments)
+    forces = passing + springing
     forces[:, 2] -= cross(joints.middles - origin, forces[:, :2])
-    return RingState(joints, forces, 0.0, ())
+    return RingState(joints, forces, extra=0.0, releases=())
