@@ -13,7 +13,10 @@ SAME_X = 1e-9  # of the span
 
 @dataclass(frozen=True)
 class Cable:
-    """It runs from left to right and does not stretch. One of `through`, `thrust` and `length` fixes its shape."""
+    """A cable from A on the left to B, which does not stretch.
+
+    One of `through`, `thrust` and `length` fixes its shape.
+    """
 
     a: XY
     b: XY
@@ -53,7 +56,7 @@ class Guided(PointLoad):
 
 @dataclass(frozen=True, slots=True)
 class Stretch:
-    """Downward intensities at its two ends, straight between them and of one sign."""
+    """A part of the span, with the downward intensities at its two ends. They run straight, and keep one sign."""
 
     start: float
     end: float
@@ -62,13 +65,18 @@ class Stretch:
 
     @property
     def size(self) -> float:
-        """Its load if the cable were level, without regard to sign."""
+        """Its load if the cable were horizontal, without regard to sign."""
         return (abs(sum(self.per_span)) + abs(sum(self.per_length))) / 2 * (self.end - self.start)
 
     def part(self, start: float, end: float) -> "Stretch":
-        shares = [(x - self.start) / (self.end - self.start) for x in (start, end)]
-        (p0, p1), (w0, w1) = ([a + (b - a) * k for k in shares] for a, b in (self.per_span, self.per_length))
-        return Stretch(start, end, (p0, p1), (w0, w1))
+        per_span = self._at(start, self.per_span), self._at(end, self.per_span)
+        per_length = self._at(start, self.per_length), self._at(end, self.per_length)
+        return Stretch(start, end, per_span, per_length)
+
+    def _at(self, x: float, intensities: XY) -> float:
+        first, last = intensities
+        share = (x - self.start) / (self.end - self.start)
+        return first + (last - first) * share
 
     def parts(self, count: int) -> Iterator["Stretch"]:
         edges = [self.start + (self.end - self.start) * k / count for k in range(count)]
@@ -87,28 +95,37 @@ class Piece:
 def stretches(cable: Cable, case: Case) -> list[Stretch]:
     """The span, cut wherever the loading changes its law or something is to be measured."""
     lines = case.line_loads
-    fixed = sorted({cable.a[0], cable.b[0], *(load.x for load in cable.hung(case))})
-    more = [*cable.stations.values(), *(cable.through or ())[:1], *(x for w in lines for x in (w.start, w.end))]
-    for x in more:
-        if all(abs(x - other) > SAME_X * cable.span for other in fixed):
-            fixed.append(x)
-    return [part for ends in pairwise(sorted(fixed)) for part in _of_one_sign(_summed(lines, *ends))]
+    cuts = sorted({cable.a[0], cable.b[0], *(load.x for load in cable.hung(case))})
+    wanted = list(cable.stations.values())
+    if cable.through:
+        wanted.append(cable.through[0])
+    for line in lines:
+        wanted += [line.start, line.end]
+    for x in wanted:
+        if all(abs(x - cut) > SAME_X * cable.span for cut in cuts):
+            cuts.append(x)
+    return [part for start, end in pairwise(sorted(cuts)) for part in _of_one_sign(_summed(lines, start, end))]
 
 
 def _summed(lines: Sequence[LineLoad], start: float, end: float) -> Stretch:
+    """All the distributed loads that cover a part of the span, as one."""
     over = [line for line in lines if line.start < (start + end) / 2 < line.end]
+    by_span = [line for line in over if not line.per_length]
+    by_length = [line for line in over if line.per_length]
+    per_span = _intensity(by_span, start), _intensity(by_span, end)
+    per_length = _intensity(by_length, start), _intensity(by_length, end)
+    return Stretch(start, end, per_span, per_length)
 
-    def at(x: float, per_length: bool) -> float:
-        like = (w for w in over if w.per_length == per_length)
-        return math.fsum(w.first + (w.last - w.first) * (x - w.start) / (w.end - w.start) for w in like)
 
-    return Stretch(start, end, (at(start, False), at(end, False)), (at(start, True), at(end, True)))
+def _intensity(lines: Sequence[LineLoad], x: float) -> float:
+    return math.fsum(w.first + (w.last - w.first) * (x - w.start) / (w.end - w.start) for w in lines)
 
 
 def _of_one_sign(whole: Stretch) -> Iterator[Stretch]:
+    """Cut wherever an intensity passes through zero."""
     shares = {round(a / (a - b), 12) for a, b in (whole.per_span, whole.per_length) if a * b < 0}
     zeros = [whole.start + (whole.end - whole.start) * k for k in sorted(shares) if 1e-7 < k < 1 - 1e-7]
-    return (whole.part(*ends) for ends in pairwise([whole.start, *zeros, whole.end]))
+    return (whole.part(start, end) for start, end in pairwise([whole.start, *zeros, whole.end]))
 
 
 def pieces(cable: Cable, case: Case, divisions: int) -> list[Piece]:
@@ -117,10 +134,12 @@ def pieces(cable: Cable, case: Case, divisions: int) -> list[Piece]:
     if not case.distributed:
         return found
     loaded = [stretch for stretch in stretches(cable, case) if stretch.size]
-    run, size = sum(each.end - each.start for each in loaded), sum(each.size for each in loaded)
+    run = sum(each.end - each.start for each in loaded)
+    size = sum(each.size for each in loaded)
     for stretch in loaded:
         share = max((stretch.end - stretch.start) / run, stretch.size / size)
-        found += map(_strip, stretch.parts(max(1, math.ceil(divisions * share - 1e-6))))
+        count = max(1, math.ceil(divisions * share - 1e-6))
+        found += map(_strip, stretch.parts(count))
     return sorted(found, key=lambda piece: piece.load.x)
 
 
@@ -129,4 +148,5 @@ def _strip(strip: Stretch) -> Piece:
     near, far = (abs(p) + abs(w) for p, w in zip(strip.per_span, strip.per_length, strict=True))
     width = strip.end - strip.start
     x = strip.start + width * (near + 2 * far) / (3 * (near + far))
-    return Piece(PointLoad(x, 0.0, 0.0, -width * sum(strip.per_span) / 2), strip, sum(strip.per_length) / 2)
+    load = PointLoad(x, 0.0, fy=-width * sum(strip.per_span) / 2)
+    return Piece(load, strip, weight=sum(strip.per_length) / 2)

@@ -11,10 +11,12 @@ from graphstat.reading.loads import case_options, kind_of, loads_by_case, single
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.readers import Context, Parts
 from graphstat.reading.schema import CaseTable, LoadTable
-from graphstat.structures.cable.model import SAME_X, Cable, Guided, stretches
+from graphstat.structures.cable.model import SAME_X, XY, Cable, Guided, stretches
 from graphstat.structures.cable.schema import CableFile, CableTable
 
-MOST_SINGLE, MOST_DISTRIBUTED, MOST_CASES = 2_000, 200, 50
+MOST_SINGLE = 2_000
+MOST_DISTRIBUTED = 200
+MOST_CASES = 50
 _TAUT = 1e-5  # of the chord: with less slack or less sag than this, the pull is lost in rounding
 _MENDS = {
     "moment": "a cable cannot bend against a couple; give forces",
@@ -24,13 +26,11 @@ _MENDS = {
 
 def read_cable(file: CableFile, context: Context) -> Parts:
     table = file.cable
-    cable = _fixed(_ends(table), table)
-    stations = {"A": cable.a[0]}
-    for name, place in file.stations.items():
-        if len(place) > 1:
-            raise Refusal(("stations", name), "the level of a cable is found, not given; give x alone")
-        stations[name] = _on_span(cable, place[0], ("stations", name))
-    cable = replace(cable, stations=stations | {"B": stations.get("B", cable.b[0])})
+    a, b = _ends(table)
+    cable = Cable(a, b, table.through, table.thrust, table.length, divisions=table.divisions)
+    _check_what_fixes_it(cable)
+    cable = replace(cable, stations=_stations(cable, file))
+
     by_case = loads_by_case(file)
     if not by_case:
         raise Refusal(("load",), "a cable takes its shape from its loads; add a [[load]]")
@@ -42,25 +42,28 @@ def read_cable(file: CableFile, context: Context) -> Parts:
     return Parts(cable, cases)
 
 
-def _ends(table: CableTable) -> Cable:
+def _ends(table: CableTable) -> tuple[XY, XY]:
+    """The left one first."""
     key = ("cable", "ends")
     if len(table.ends) != 2:
         raise Refusal(key, "give two points, like [[0, 0], [30, 4]]")
     a, b = sorted(table.ends)
-    if b[0] - a[0] <= 0.01 * abs(b[1] - a[1]):
-        raise Refusal(key, "these are on one upright, or nearly; give a span of more than 1 % of the rise")
-    if max(map(abs, (*a, *b))) > 1e3 * (b[0] - a[0]):
+    span = b[0] - a[0]
+    if span <= 0.01 * abs(b[1] - a[1]):
+        raise Refusal(key, "these are on one vertical, or nearly; give a span of more than 1 % of the rise")
+    if max(map(abs, (*a, *b))) > 1e3 * span:
         raise Refusal(key, "these are over 1,000 spans from the origin, where figures are lost; measure from one end")
-    return Cable(a, b, table.through, table.thrust, table.length, divisions=table.divisions)
+    return a, b
 
 
-def _fixed(cable: Cable, table: CableTable) -> Cable:
-    given = [key for key in ("through", "thrust", "length") if getattr(table, key) is not None]
+def _check_what_fixes_it(cable: Cable) -> None:
+    given = [key for key in ("through", "thrust", "length") if getattr(cable, key) is not None]
     if not given:
         raise Refusal(("cable",), "many cables join these ends; add one of through = [x, y], thrust and length")
     if len(given) > 1:
         raise Refusal(("cable", given[1]), f"{given[0]} fixes the cable already; keep one of the two")
-    key, chord = ("cable", given[0]), number(cable.chord, figures=7)
+    key = ("cable", given[0])
+    chord = number(cable.chord, figures=7)
     least = _TAUT * max(cable.chord, *(abs(value) / 10 for value in (*cable.a, *cable.b)))
     if cable.thrust is not None and cable.thrust <= 0:
         raise Refusal(key, "a cable can only pull, and takes no compression; give a thrust greater than zero")
@@ -74,7 +77,17 @@ def _fixed(cable: Cable, table: CableTable) -> Cable:
             raise Refusal(key, f"this is not between the ends; give an x {_limits(cable)}")
         if abs(y - cable.chord_at(x)) < least:
             raise Refusal(key, "this is on the chord, and a straight cable is a mechanism; give it a sag")
-    return cable
+
+
+def _stations(cable: Cable, file: CableFile) -> dict[str, float]:
+    """The file's own, between A and B."""
+    stations = {"A": cable.a[0]}
+    for name, place in file.stations.items():
+        if len(place) > 1:
+            raise Refusal(("stations", name), "the level of a cable is found, not given; give x alone")
+        stations[name] = _on_span(cable, place[0], ("stations", name))
+    stations.setdefault("B", cable.b[0])
+    return stations
 
 
 def _limits(cable: Cable) -> str:
@@ -106,28 +119,37 @@ def _case(cable: Cable, name: str, loads: list[tuple[int, LoadTable]], options: 
         raise Refusal(("load",), f"the limit for a cable is {limit} in a case; join some of them")
     points = _in_order(cable, [single for _, single in singles])
     case = Case(name, points, tuple(lines), title=options.title, drawn=options.draw)
+
+    hung = cable.hung(case)
     guided = [key for key, single in singles if isinstance(single, Guided)]
-    if guided and (lines or any(load.fx and not isinstance(load, Guided) for load in cable.hung(case))):
-        mend = "a given line of action goes only with others, and with upright forces; give x alone"
+    others_inclined = any(load.fx and not isinstance(load, Guided) for load in hung)
+    if guided and (lines or others_inclined):
+        mend = "a given line of action goes only with others, and with vertical forces; give x alone"
         raise Refusal(guided[0], mend)
-    if not any(load.fx or load.fy for load in cable.hung(case)) and not any(s.size for s in stretches(cable, case)):
+    if not any(load.fx or load.fy for load in hung) and not any(each.size for each in stretches(cable, case)):
+        first_index, _ = loads[0]
         mend = f"no load of the case {name} acts between the ends, so the cable has no shape; add one"
-        raise Refusal(("load", loads[0][0]), mend)
+        raise Refusal(("load", first_index), mend)
     return case
 
 
 def _singles(cable: Cable, load: LoadTable, index: int) -> Iterator[tuple[Key, PointLoad]]:
+    """Each force of a table and its mirror image, with the key that placed it."""
     for place, key, single in single_loads(load, index):
         yield key, _placed(cable, single, place, key)
-        if load.mirror:
-            image = cable.a[0] + cable.b[0] - place[0]
-            if abs(image - place[0]) <= SAME_X * cable.span and not (single.fx and place[1:]):
-                raise Refusal(("load", index, "mirror"), "a load at midspan would be counted twice; give it by itself")
-            twin = replace(single, fx=-single.fx, name=single.name and f"{single.name}′")
-            yield key, _placed(cable, twin, (image, *place[1:]), key)
+        if not load.mirror:
+            continue
+        x, *y = place
+        image = cable.a[0] + cable.b[0] - x
+        has_own_line = single.fx and y
+        if abs(image - x) <= SAME_X * cable.span and not has_own_line:
+            raise Refusal(("load", index, "mirror"), "a load at midspan would be counted twice; give it by itself")
+        twin = replace(single, fx=-single.fx, name=f"{single.name}′" if single.name else "")
+        yield key, _placed(cable, twin, (image, *y), key)
 
 
 def _placed(cable: Cable, load: PointLoad, place: tuple[float, ...], key: Key) -> PointLoad:
+    """An inclined load through a given point keeps to that line. Any other waits on the chord."""
     if load.fx and len(place) == 2 and place not in (cable.a, cable.b, cable.through):
         return Guided(place[0], place[1], load.fx, load.fy, name=load.name)
     x = _on_span(cable, place[0], key)
@@ -138,24 +160,35 @@ def _in_order(cable: Cable, loads: list[PointLoad]) -> tuple[PointLoad, ...]:
     """From A to B, as they cross the chord if all do. Loads that hang from one point act as their resultant."""
 
     def crossing(load: PointLoad) -> float:
-        across = load.fy - cable.slope * load.fx
         if not isinstance(load, Guided):
             return load.x
-        return load.x + load.fx * (cable.chord_at(load.x) - load.y) / across if across else math.inf
+        across = load.fy - cable.slope * load.fx
+        if not across:
+            return math.inf
+        return load.x + load.fx * (cable.chord_at(load.x) - load.y) / across
 
-    crossed = all(cable.a[0] <= crossing(load) <= cable.b[0] for load in loads)
-    ordered = sorted(loads, key=lambda load: (crossing(load), load.x) if crossed else (load.x, crossing(load)))
-    found = []
-    for _, group in groupby(ordered, lambda w: w if isinstance(w, Guided) else round(w.x / cable.span / SAME_X)):
-        same = list(group)
-        fx, fy = math.fsum(load.fx for load in same), math.fsum(load.fy for load in same)
-        size = sum(math.hypot(load.fx, load.fy) for load in same)
-        fx, fy = (part if abs(part) > 1e-14 * size else 0.0 for part in (fx, fy))
-        found.append(replace(same[0], fx=fx, fy=fy, name="+".join(load.name for load in same if load.name)[:60]))
-    return tuple(found)
+    def hanger(load: PointLoad) -> PointLoad | int:
+        return load if isinstance(load, Guided) else round(load.x / cable.span / SAME_X)
+
+    if all(cable.a[0] <= crossing(load) <= cable.b[0] for load in loads):
+        ordered = sorted(loads, key=lambda load: (crossing(load), load.x))
+    else:
+        ordered = sorted(loads, key=lambda load: (load.x, crossing(load)))
+    return tuple(_resultant(list(together)) for _, together in groupby(ordered, hanger))
+
+
+def _resultant(loads: list[PointLoad]) -> PointLoad:
+    """Of loads at one point."""
+    noise = 1e-14 * sum(math.hypot(load.fx, load.fy) for load in loads)
+    fx = math.fsum(load.fx for load in loads)
+    fy = math.fsum(load.fy for load in loads)
+    fx, fy = (part if abs(part) > noise else 0.0 for part in (fx, fy))
+    name = "+".join(load.name for load in loads if load.name)
+    return replace(loads[0], fx=fx, fy=fy, name=name[:60])
 
 
 def _lines(cable: Cable, load: LoadTable, index: int) -> list[LineLoad]:
+    """A distributed load, from left to right, and its mirror image."""
     assert load.distributed is not None
     if load.per == "depth":
         raise Refusal(("load", index, "per"), 'this is for an arch; use "span" or "length"')
@@ -164,7 +197,14 @@ def _lines(cable: Cable, load: LoadTable, index: int) -> list[LineLoad]:
     if abs(end - start) <= 1e-6 * cable.span:
         key = ("load", index, "from" if load.end is None else "to")
         raise Refusal(key, "the load begins and ends at one place; give it a length, or use force")
-    (start, first), (end, last) = sorted([(start, load.distributed[0]), (end, load.distributed[-1])])
-    both, per_length = cable.a[0] + cable.b[0], load.per == "length"
-    image = [LineLoad(both - end, both - start, last, first, per_length)] if load.mirror else []
-    return [LineLoad(start, end, first, last, per_length), *image]
+    first, last = load.distributed[0], load.distributed[-1]
+    if end < start:
+        start, end = end, start
+        first, last = last, first
+
+    per_length = load.per == "length"
+    lines = [LineLoad(start, end, first, last, per_length)]
+    if load.mirror:
+        twice_midspan = cable.a[0] + cable.b[0]
+        lines.append(LineLoad(twice_midspan - end, twice_midspan - start, last, first, per_length))
+    return lines

@@ -132,7 +132,7 @@ def test_each_case_has_its_own_shape():
         (cable([], thrust=5), "add a [[load]]"),
         (cable([{"at": 5, "moment": 3}], thrust=5), "cannot bend against a couple"),
         (cable([CHAIN], thrust=0.5), "steeper than 100 to 1"),
-        (cable([CHAIN], ((0, 0), (0, 9)), length=12), "on one upright"),
+        (cable([CHAIN], ((0, 0), (0, 9)), length=12), "on one vertical"),
         (cable([CHAIN], length=40, divisions=5000), "1,000"),
         (cable([point(0.01, count=2001, spacing=0.01)], thrust=900), "2,000 forces"),
     ],

@@ -2,17 +2,18 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import accumulate
 
 from graphstat.model.loads import Case
 from graphstat.numerics.roots import root_of_rising, roots_about_zero
 from graphstat.structures.cable.model import Cable, Guided, Piece, stretches
-from graphstat.structures.cable.numerics.shapes import Curve, Runaway, Shape, polygon, runs_forward
+from graphstat.structures.cable.numerics.shapes import Runaway, Shape, TrueCurve, polygon, runs_forward
 
-Shot = Callable[[float, float], Shape]
-_ROUGH, _FINE = 0.3, 0.012  # the turn in a step of integration; the finer gives ten figures
+Shot = Callable[[float, float], Shape]  # the shape that a pull (h, v) at A gives
+_ROUGH = 0.3  # the turn in a step of integration
+_FINE = 0.012  # this gives ten figures
 _REACH = 16.0  # H is sought within e to this power of its first estimate
 
 
@@ -25,8 +26,11 @@ class Hanging:
 
     @property
     def size(self) -> float:
-        singles = sum(math.hypot(load.fx, load.fy) for load in self.cable.hung(self.case))
-        return singles + sum(each.size for each in stretches(self.cable, self.case) if self.case.distributed)
+        """All the load, without regard to direction."""
+        size = sum(math.hypot(load.fx, load.fy) for load in self.cable.hung(self.case))
+        if self.case.distributed:
+            size += sum(each.size for each in stretches(self.cable, self.case))
+        return size
 
     @property
     def least_thrust(self) -> float:
@@ -37,23 +41,34 @@ class Hanging:
         return self._solve(partial(polygon, self.cable, pieces), near)
 
     def converged(self) -> Shape | None:
-        parts = stretches(self.cable, self.case), self.cable.hung(self.case)
-        rough, fine = (Curve(self.cable, *parts, turn) for turn in (_ROUGH, _FINE))
+        """The true curve: found roughly, and then finely from there."""
+        rough = TrueCurve(self.cable, stretches(self.cable, self.case), self.cable.hung(self.case), _ROUGH)
         near = self._solve(rough.shape, None)
-        found = near and self._solve(fine.shape, near, reach=0.5)
-        return found and fine.shape(found.start.h, found.start.v, whole=True)
-
-    def _estimate(self) -> float:
-        """As if the load were even and the cable flat."""
-        cable = self.cable
-        if cable.through is not None:
-            return self.size * cable.span / 8 / abs(cable.chord_at(cable.through[0]) - cable.through[1])
-        assert cable.length is not None
-        return self.size * cable.span / 3.5 / math.sqrt(cable.length**2 - cable.chord**2)
+        if near is None:
+            return None
+        fine = replace(rough, turn=_FINE)
+        found = self._solve(fine.shape, near, reach=0.5)
+        if found is None:
+            return None
+        return fine.shape(found.start.h, found.start.v, whole=True)
 
     def _solve(self, shot: Shot, near: Shape | None, reach: float = _REACH) -> Shape | None:
-        cable, size, least = self.cable, self.size, self.least_thrust
-        share = near.start.v - cable.slope * near.start.h if near else -size / 2
+        """`near` is a shape that is known to be close."""
+        to_b = self._aimed_at_b(shot, near)
+        thrust = self.cable.thrust
+        if thrust is None:
+            return self._find_thrust(to_b, near, reach)
+        if thrust <= self.least_thrust:
+            return None
+        shape = to_b(thrust)
+        return shape if shape and runs_forward(shape) else None
+
+    def _aimed_at_b(self, shot: Shot, near: Shape | None) -> Callable[[float], Shape | None]:
+        """For any H, the shape whose vertical pull at A brings it to B."""
+        cable = self.cable
+        size = self.size
+        # A beam's reaction at A, which changes little with H.
+        as_a_beam = near.start.v - cable.slope * near.start.h if near else -size / 2
         step = size * (1e-3 if near else 0.1)
 
         def to_b(h: float) -> Shape | None:
@@ -63,12 +78,15 @@ class Hanging:
                 except Runaway as runaway:
                     return math.copysign(math.inf, runaway.way)
 
-            v = root_of_rising(miss, cable.slope * h + share, step, 1e-16 * size)
-            return shot(h, v) if math.isfinite(v) and abs(miss(v)) < 1e-7 * cable.chord else None
+            v = root_of_rising(miss, cable.slope * h + as_a_beam, step, 1e-16 * size)
+            arrives = math.isfinite(v) and abs(miss(v)) < 1e-7 * cable.chord
+            return shot(h, v) if arrives else None
 
-        if cable.thrust is not None:
-            shape = to_b(cable.thrust) if cable.thrust > least else None
-            return shape if shape and runs_forward(shape) else None
+        return to_b
+
+    def _find_thrust(self, to_b: Callable[[float], Shape | None], near: Shape | None, reach: float) -> Shape | None:
+        """The shape that passes through the third point, or has the length. H is sought by its logarithm."""
+        least = self.least_thrust
         spare = near.start.h - least if near else self._estimate()
 
         def trial(power: float) -> Shape | None:
@@ -77,15 +95,28 @@ class Hanging:
 
         # Along given lines of action the error has poles, and a long step could pass over a root beside one.
         longest = 0.05 if any(isinstance(load, Guided) for load in self.case.loads) else 0.7
-        for power in roots_about_zero(lambda t: self._error(trial(t)), 0.01 if near else longest, longest, reach):
+        first = 0.01 if near else longest
+        for power in roots_about_zero(lambda power: self._error(trial(power)), first, longest, reach):
             shape = trial(power)
             if shape and runs_forward(shape) and abs(self._error(shape)) < 1e-8 * shape.end.s:
                 return shape
         return None
 
+    def _estimate(self) -> float:
+        """H, as if the load were even and the cable flat."""
+        cable = self.cable
+        if cable.through is not None:
+            x, y = cable.through
+            return self.size * cable.span / 8 / abs(cable.chord_at(x) - y)
+        assert cable.length is not None
+        return self.size * cable.span / 3.5 / math.sqrt(cable.length**2 - cable.chord**2)
+
     def _error(self, shape: Shape | None) -> float:
+        """By how much a shape misses the third point, or the length."""
         if shape is None:
             return math.nan
         if self.cable.through is not None:
-            return shape.at(self.cable.through[0]).y - self.cable.through[1]
-        return shape.end.s - (self.cable.length or 0.0)
+            x, y = self.cable.through
+            return shape.at(x).y - y
+        assert self.cable.length is not None
+        return shape.end.s - self.cable.length

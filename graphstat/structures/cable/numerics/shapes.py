@@ -4,17 +4,18 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from math import cosh, sinh
 from typing import NamedTuple
 
 from graphstat.model.loads import PointLoad
 from graphstat.numerics.roots import root_between
-from graphstat.structures.cable.model import SAME_X, Cable, Guided, Piece, Stretch
+from graphstat.structures.cable.model import SAME_X, XY, Cable, Guided, Piece, Stretch
 
 _RUNAWAY = 12.0  # asinh of a slope far beyond any that is accepted
 
 
 class Runaway(Exception):
-    """The cable turns upright before it reaches B: upward if `way` is positive."""
+    """The cable turns vertical before it reaches B: upward if `way` is positive."""
 
     def __init__(self, way: float) -> None:
         self.way = way
@@ -43,7 +44,7 @@ class State(NamedTuple):
 
 @dataclass(frozen=True)
 class Shape:
-    """Segments run from one single load to the next. Between two states the cable is taken as straight."""
+    """A hanging cable, in segments from one single load to the next. Between two states it is taken as straight."""
 
     cable: Cable
     segments: list[list[State]]
@@ -77,6 +78,7 @@ class Shape:
 
 
 def polygon(cable: Cable, pieces: Sequence[Piece], h: float, v: float) -> Shape:
+    """The shape under the drawing's own strips, from a pull (h, v) at A."""
     state = State(*cable.a, 0.0, h, v)
     segments = [[state]]
     for piece in pieces:
@@ -101,19 +103,23 @@ def _meeting(state: State, load: PointLoad) -> float:
 def _past_weight(state: State, piece: Piece) -> State:
     """The strip weighs as much as its two strings, of which the second has the slope sinh θ that is sought."""
     assert piece.strip is not None
-    before, after = (piece.weight * run / state.h for run in (state.x - piece.strip.start, piece.strip.end - state.x))
+    before = piece.weight * (state.x - piece.strip.start) / state.h
+    after = piece.weight * (piece.strip.end - state.x) / state.h
     if abs(after) >= 1:
         raise Runaway(after)
     known = (state.v - piece.load.fy + before * state.tension) / state.h  # = sinh θ − after · cosh θ
     angle = math.atanh(after) + math.asinh(known / math.sqrt(1 - after * after))
     if abs(angle) > _RUNAWAY:
         raise Runaway(angle)
-    return State(state.x, state.y, state.s, state.h, state.h * math.sinh(angle))
+    return State(state.x, state.y, state.s, state.h, state.h * sinh(angle))
 
 
 @dataclass(frozen=True)
-class Curve:
-    """Integrates H y″ = p + w √(1 + y′²), turning no more than about `turn` in a step."""
+class TrueCurve:
+    """The cable under its loads as they are given: H y″ = p + w √(1 + y′²), for p per span and w per length.
+
+    A step of the integration turns no more than about `turn`.
+    """
 
     cable: Cable
     stretches: Sequence[Stretch]
@@ -121,55 +127,94 @@ class Curve:
     turn: float
 
     def shape(self, h: float, v: float, *, whole: bool = False) -> Shape:
-        """If `whole`, with every step, the lowest point and the point of greatest sag."""
-        state, at = State(*self.cable.a, 0.0, h, v), {load.x: load for load in self.loads}
+        """If `whole`, with points enough to draw it, the lowest point and the point of greatest sag."""
+        loads = {load.x: load for load in self.loads}
+        state = State(*self.cable.a, 0.0, h, v)
         segments = [[state]]
         for stretch in self.stretches:
-            for part in stretch.parts(8) if whole and stretch.size else [stretch]:
-                start, state = state, self._across(state, part, part.end)
-                segments[-1] += [*(self._turning_points(start, state, part) if whole else ()), state]
-            if load := at.get(stretch.end):
+            parts = stretch.parts(8) if whole and stretch.size else [stretch]
+            for part in parts:
+                start = state
+                state = self._across(start, part, part.end)
+                if whole:
+                    segments[-1] += self._turning_points(start, state, part)
+                segments[-1].append(state)
+            if load := loads.get(stretch.end):
                 state = state.past(load.fx, load.fy)
                 segments.append([state])
         return Shape(self.cable, segments)
 
     def _turning_points(self, start: State, end: State, stretch: Stretch) -> list[State]:
-        def where(slope: float) -> State:
+        """Where the cable is horizontal or parallel to its chord, if it is so between two states."""
+
+        def with_slope(slope: float) -> State:
             def excess(x: float) -> float:
                 return self._across(start, stretch, x).v - slope * start.h
 
-            ends = [(state.x, state.v - slope * state.h) for state in (start, end)]
-            return self._across(start, stretch, root_between(excess, ends[0], ends[1], 1e-14 * self.cable.span))
+            one, other = ((state.x, state.v - slope * state.h) for state in (start, end))
+            x = root_between(excess, one, other, 1e-14 * self.cable.span)
+            return self._across(start, stretch, x)
 
-        return sorted(where(m) for m in {0.0, self.cable.slope} if (start.v - m * start.h) * (end.v - m * end.h) < 0)
+        passed = [m for m in {0.0, self.cable.slope} if (start.v - m * start.h) * (end.v - m * end.h) < 0]
+        return sorted(map(with_slope, passed))
 
     def _across(self, state: State, stretch: Stretch, end: float) -> State:
-        """By Runge and Kutta's rule in θ = asinh y′. With no load per length, V and y are polynomials."""
+        """The state at x = `end`, from one at the start of the stretch."""
         if not stretch.size:
             return state.straight_on(end)
-        h, width, run = state.h, stretch.end - stretch.start, end - state.x
-        (p, dp), (w, dw) = ((a / h, (b - a) / h / width) for a, b in (stretch.per_span, stretch.per_length))
-        most_p, most_w = (max(map(abs, ends)) / h for ends in (stretch.per_span, stretch.per_length))
-        sinh, cosh = math.sinh, math.cosh
-        x, y, s, angle = 0.0, state.y, state.s, math.asinh(state.v / h)
+        integrated = self._integrated(state, stretch, end)
+        if any(stretch.per_length):
+            return integrated
+        # With no load per length, the height and the pull are polynomials, and only the length needs integrating.
+        run = end - state.x
+        p, dp = _per_thrust(stretch.per_span, stretch, state.h)
+        y = state.y + run * (state.v / state.h + run * (p / 2 + run * dp / 6))
+        return integrated._replace(y=y, v=state.v + state.h * run * (p + run * dp / 2))
+
+    def _integrated(self, state: State, stretch: Stretch, end: float) -> State:
+        """By Runge and Kutta's rule in θ = asinh y′, for which θ′ = (p / cosh θ + w) / H."""
+        h = state.h
+        p, dp = _per_thrust(stretch.per_span, stretch, h)
+        w, dw = _per_thrust(stretch.per_length, stretch, h)
+        most_p = max(map(abs, stretch.per_span)) / h
+        most_w = max(map(abs, stretch.per_length)) / h
+        least_rate = 1 / (stretch.end - stretch.start)
+
+        run = end - state.x
+        x = 0.0
+        y = state.y
+        length = state.s
+        angle = math.asinh(state.v / h)
         while x < run:
             if abs(angle) > _RUNAWAY:
                 raise Runaway(angle)
-            c1 = cosh(angle)
-            step = min(self.turn / max(most_p / c1 + most_w, 1 / width), run - x)
-            half, middle = step / 2, x + step / 2
-            k1 = (p + dp * x) / c1 + w + dw * x
-            k2 = (p + dp * middle) / (c2 := cosh(second := angle + half * k1)) + w + dw * middle
-            k3 = (p + dp * middle) / (c3 := cosh(third := angle + half * k2)) + w + dw * middle
-            x = run if step == run - x else x + step
-            k4 = (p + dp * x) / (c4 := cosh(fourth := angle + step * k3)) + w + dw * x
-            y += step / 6 * (sinh(angle) + 2 * (sinh(second) + sinh(third)) + sinh(fourth))
-            s += step / 6 * (c1 + 2 * (c2 + c3) + c4)
+            cosh1 = cosh(angle)
+            step = min(self.turn / max(most_p / cosh1 + most_w, least_rate), run - x)
+            middle = x + step / 2
+            far = run if step == run - x else x + step
+
+            k1 = (p + dp * x) / cosh1 + w + dw * x
+            angle2 = angle + step / 2 * k1
+            cosh2 = cosh(angle2)
+            k2 = (p + dp * middle) / cosh2 + w + dw * middle
+            angle3 = angle + step / 2 * k2
+            cosh3 = cosh(angle3)
+            k3 = (p + dp * middle) / cosh3 + w + dw * middle
+            angle4 = angle + step * k3
+            cosh4 = cosh(angle4)
+            k4 = (p + dp * far) / cosh4 + w + dw * far
+
+            y += step / 6 * (sinh(angle) + 2 * (sinh(angle2) + sinh(angle3)) + sinh(angle4))
+            length += step / 6 * (cosh1 + 2 * (cosh2 + cosh3) + cosh4)
             angle += step / 6 * (k1 + 2 * (k2 + k3) + k4)
-        if most_w:
-            return State(end, y, s, h, h * sinh(angle))
-        y = state.y + run * (state.v / h + run * (p / 2 + run * dp / 6))
-        return State(end, y, s, h, state.v + h * run * (p + run * dp / 2))
+            x = far
+        return State(end, y, length, h, h * sinh(angle))
+
+
+def _per_thrust(intensities: XY, stretch: Stretch, h: float) -> XY:
+    """An intensity at the start of a stretch and its rate of change along it, each divided by H."""
+    first, last = intensities
+    return first / h, (last - first) / h / (stretch.end - stretch.start)
 
 
 def runs_forward(shape: Shape) -> bool:
