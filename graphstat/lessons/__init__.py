@@ -19,11 +19,13 @@ def lesson(solution: Solution, scenes: "Sequence[Scene]", sheets: Sequence[Sheet
     from graphstat.lessons.page import page
 
     with gc_paused():
-        packer, stepper = Packer(solution), Stepper(solution)
+        packer = Packer(solution)
+        stepper = Stepper(solution)
         parts = [packer.scene(scene) for scene in scenes]
         for count, sheet in enumerate(sheets, start=1):
             subject = sheet.title.removeprefix(f"{solution.problem.title}: ")
-            parts.append(packer.sheet(stepper.stepped(sheet), f"Sheet{f' {count}' * (len(sheets) > 1)}: {subject}"))
+            title = f"Sheet {count}: {subject}" if len(sheets) > 1 else f"Sheet: {subject}"
+            parts.append(packer.sheet(stepper.stepped(sheet), title))
         return page(solution.problem.title, {"parts": parts, "styles": packer.styles})
 
 

@@ -48,7 +48,7 @@ class Packer:
         if isinstance(mark, Disc):
             return data | {"kind": "disc", "style": self._style(mark.style), "radius": round(mark.radius, 2)}
         data |= {"kind": "text", "style": self._style(mark.font), "words": [mark.text], "anchor": mark.anchor}
-        return data | ({"upright": True} if mark.upright else {})
+        return data | ({"upright": True} if mark.vertical else {})
 
     def scene(self, scene: Scene) -> Data:
         program, panels = Program(scene.board), {panel: k for k, panel in enumerate(scene.panels)}

@@ -38,13 +38,7 @@ def _script() -> str:
 
 
 def _faces(characters: set[str]) -> str:
-    rules = []
-    for bold in (False, True):
-        for family, woff in zip(("graphstat Sans", "graphstat More"), fonts.woffs(characters, bold), strict=True):
-            if woff:
-                source = f"url(data:font/woff;base64,{base64.b64encode(woff).decode()})"
-                rules.append(f"@font-face{{font-family:'{family}';font-weight:{700 if bold else 400};src:{source}}}")
-    return "\n".join(rules)
+    return "\n".join([*fonts.face_rules(characters, bold=False), *fonts.face_rules(characters, bold=True)])
 
 
 def page(title: str, data: dict[str, Any]) -> bytes:

@@ -14,23 +14,46 @@ _FADED = 0.5  # of its colour: what is left to the work of earlier steps
 
 def slide(stepped: Stepped, step: int, name: str) -> Sheet:
     """The paper is lengthened for the caption, by the same amount for every step, so that nothing moves."""
-    sheet, timed = stepped.sheet, iter(stepped.marks)
-    last, groups = step == len(stepped.steps) - 1, []
-    for group in sheet.groups:
-        marks = [(mark, own) for mark, own, _ in islice(timed, len(group.marks)) if own <= step]
+    sheet = stepped.sheet
+    caption, room = _caption(stepped, step)
+    return replace(
+        sheet,
+        name=name,
+        title=f"{sheet.title}, step {step + 1}",
+        height=sheet.height + room,
+        groups=[*_drawn_so_far(stepped, step), caption],
+        warnings=(),
+    )
+
+
+def _drawn_so_far(stepped: Stepped, step: int) -> list[Group]:
+    """The work of earlier steps is faded, but not what is given, and nothing on the last slide."""
+    is_last = step == len(stepped.steps) - 1
+    every_mark = iter(stepped.marks)
+    groups = []
+    for group in stepped.sheet.groups:
+        marks = []
+        for mark, its_step, _ in islice(every_mark, len(group.marks)):
+            if is_last or its_step in (0, step):
+                marks.append(mark)
+            elif its_step < step:
+                marks.append(_faded(mark))
         if marks:
-            groups.append(replace(group, marks=[m if last or own in (0, step) else _faded(m) for m, own in marks]))
+            groups.append(replace(group, marks=marks))
+    return groups
+
+
+def _caption(stepped: Stepped, step: int) -> tuple[Group, float]:
+    """The step's number and words, under the sheet, and the room that the longest caption needs there."""
+    sheet = stepped.sheet
     font = Font(sheet.width / 75)
-    left, pitch = 5.4 * font.size, lettering.LEADING * font.size
-    captions = [lettering.wrap(each.caption, font, sheet.width - 1.3 * left) for each in stepped.steps]
+    left = 5.4 * font.size
     top = sheet.height + 0.3 * font.size
+    pitch = lettering.LEADING * font.size
+    captions = [lettering.wrap(each.caption, font, sheet.width - 1.3 * left) for each in stepped.steps]
     count = Text((left - font.size, top), str(step + 1), Font(font.size, SOFT, bold=True), "step", "end")
     lines = [Text((left, top + k * pitch), line, font, "step") for k, line in enumerate(captions[step])]
-    height = sheet.height + round(pitch * max(2, *map(len, captions)))
-    title = f"{sheet.title}, step {step + 1}"
-    return replace(
-        sheet, name=name, title=title, height=height, groups=[*groups, Group("step", [count, *lines])], warnings=()
-    )
+    return Group("step", [count, *lines]), round(pitch * max(2, *map(len, captions)))
 
 
 def _faded(mark: Mark) -> Mark:

@@ -1,6 +1,7 @@
 """The checks, as they stand on a sheet: drawn, computed and printed, with errata as footnotes."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from graphstat.analysis.checks import Check, Quantity
 from graphstat.notation import number, raised
@@ -11,16 +12,18 @@ _MOST_FAILURES = 12
 
 
 def as_printed(check: Check, *, starred: bool = True) -> str:
-    """A printed figure keeps all the digits that it was given."""
-    return number((check.printed or 0.0) / (check.quantity.unit or ("", 1.0))[1], figures=7) + "*" * (
-        starred and check.status != "ok"
-    )
+    """A printed figure, with all the digits that it was given, and a star if it does not agree."""
+    _, size = _unit(check.quantity)
+    text = number((check.printed or 0.0) / size, figures=7)
+    if starred and check.status != "ok":
+        return f"{text}*"
+    return text
 
 
 def method(steps: Sequence[str]) -> Table:
-    return Table(
-        "method", "The construction", notes=[f"{k}. {step}" for k, step in enumerate(steps, start=1)], optional=True
-    )
+    """The steps of the construction, as a numbered list."""
+    notes = [f"{k}. {step}" for k, step in enumerate(steps, start=1)]
+    return Table("method", "The construction", notes=notes, optional=True)
 
 
 def check_table(
@@ -33,53 +36,82 @@ def check_table(
     by_quantity: dict[str, list[Check]] = {}
     for check in checks:
         by_quantity.setdefault(check.quantity.name, []).append(check)
+
+    rows: list[Row] = []
     errata: list[str] = []
-    rows, failures = [], 0
+    failures = 0
     for name, group in by_quantity.items():
         printed = [check for check in group if check.against == "printed"]
-        failed = any(check.status == "failed" for check in group)
-        failures += failed
-        first = group[0]
-        headline = first.quantity.headline and (
-            name.endswith(".thrust") or (not brief and bool(first.drawn or first.computed)) or ".resultant." in name
-        )
-        wanted = headline or (printed and not elsewhere(name))
-        if wanted or (failed and failures <= _MOST_FAILURES):
-            rows += [_row(group, each, errata) for each in printed] or [_row(group, None, errata)]
-    columns = 4 if any(row.cells[3] for row in rows) else 3
-    rows = [Row(row.cells[:columns], row.font, row.mark, tint=row.tint) for row in rows]
-    notes = [f"{raised(k)} {note}" for k, note in enumerate(errata, start=1)]
-    return Table(
-        "checks", "Cross-checks", ["", "drawn", "computed", "printed"][:columns], rows, notes + _verdict(checks)
-    )
+        wanted = _is_headline(group[0], brief=brief) or (bool(printed) and not elsewhere(name))
+        if any(check.status == "failed" for check in group):
+            failures += 1
+            wanted = wanted or failures <= _MOST_FAILURES
+        if wanted and printed:
+            rows += [_row(group, each, errata) for each in printed]
+        elif wanted:
+            rows.append(_row(group, None, errata))
+
+    heads = ["", "drawn", "computed", "printed"]
+    if not any(row.cells[-1] for row in rows):
+        heads.pop()
+        rows = [replace(row, cells=row.cells[:-1]) for row in rows]
+    footnotes = [f"{raised(k)} {note}" for k, note in enumerate(errata, start=1)]
+    return Table("checks", "Cross-checks", heads, rows, footnotes + _verdict(checks))
+
+
+def _is_headline(check: Check, *, brief: bool) -> bool:
+    """A thrust or a resultant is worth a row even if it is zero."""
+    name = check.quantity.name
+    if not check.quantity.headline:
+        return False
+    if name.endswith(".thrust") or ".resultant." in name:
+        return True
+    return not brief and bool(check.drawn or check.computed)
+
+
+def _unit(quantity: Quantity) -> tuple[str, float]:
+    """The name and size of its unit. The problem's own unit needs no name."""
+    return quantity.unit or ("", 1.0)
 
 
 def _row(group: list[Check], printed: Check | None, errata: list[str]) -> Row:
-    quantity: Quantity = group[0].quantity
-    routes = [check for check in group if check.against != "printed"]
-    statuses = {check.status for check in (*routes, *([printed] if printed else []))}
-    drawn, computed = group[0].drawn, quantity.shown(quantity.computed)
-    unit, size = quantity.unit or ("", 1.0)
-    cells = [
-        quantity.label + f", {unit}" * bool(unit),
-        "" if drawn is None else number(drawn / size, zeros=True),
-        number(computed / size, zeros=True),
-    ]
-    cells.append("" if printed is None else as_printed(printed, starred=False))
+    """One quantity, marked with the worst outcome of its checks. A new erratum is added to `errata`."""
+    cells = _cells(group[0], printed)
+    statuses = {check.status for check in group if check.against != "printed"}
+    if printed:
+        statuses.add(printed.status)
+
     if "failed" in statuses:
         return Row(cells, Font(SMALL.size, RED, bold=True), "✗", tint=TINTS[RED])
     if printed and "erratum" in statuses:
         if printed.note not in errata:
             errata.append(printed.note)
         return Row(cells, mark=raised(errata.index(printed.note) + 1))
-    return Row(cells, mark="!", tint=TINTS[OCHRE]) if "warning" in statuses else Row(cells)
+    if "warning" in statuses:
+        return Row(cells, mark="!", tint=TINTS[OCHRE])
+    return Row(cells)
+
+
+def _cells(check: Check, printed: Check | None) -> list[str]:
+    quantity = check.quantity
+    unit, size = _unit(quantity)
+    return [
+        f"{quantity.label}, {unit}" if unit else quantity.label,
+        "" if check.drawn is None else number(check.drawn / size, zeros=True),
+        number(quantity.shown(quantity.computed) / size, zeros=True),
+        "" if printed is None else as_printed(printed, starred=False),
+    ]
 
 
 def _verdict(checks: Sequence[Check]) -> list[str]:
-    summed = [check for check in checks if check.against == "summed"]
     if failed := sum(check.status == "failed" for check in checks):
         return [f"✗ {failed} of these {len(checks)} checks failed; graphstat check lists them."]
-    agreed = f"All {len(summed)} drawn values meet the numerical route to 9 figures"
+    summed = [check for check in checks if check.against == "summed"]
+    if not summed:
+        return []
     if any(abs(check.quantity.computed - check.quantity.drawn) > 1e-7 * check.scale for check in summed):
-        return [f"{agreed} on the same divisions. Computed values are converged."]
-    return [f"{agreed}."] if summed else []
+        return [
+            f"All {len(summed)} drawn values meet the numerical route to 9 figures on the same divisions. "
+            "Computed values are converged."
+        ]
+    return [f"All {len(summed)} drawn values meet the numerical route to 9 figures."]

@@ -12,19 +12,22 @@ from graphstat.sheet.figures import Plate
 
 @dataclass(frozen=True)
 class Draft:
-    """A plate takes the checks of its `topics`. Printed figures whose names begin as in `shows` are already on it."""
+    """A plate that still lacks its table of checks, and the `topics` whose checks it takes.
+
+    Printed figures whose names begin as in `shows` are already on it.
+    """
 
     plate: Plate
     topics: Sequence[str]
     shows: tuple[str, ...] = ()
 
 
-class _OfCase(Protocol):
+class _HasCase(Protocol):
     @property
     def case(self) -> Case: ...
 
 
-_Drawn = TypeVar("_Drawn", bound=_OfCase)
+_Drawn = TypeVar("_Drawn", bound=_HasCase)
 
 
 def with_sheets(cases: Sequence[_Drawn]) -> Sequence[_Drawn]:
@@ -33,22 +36,32 @@ def with_sheets(cases: Sequence[_Drawn]) -> Sequence[_Drawn]:
 
 
 def with_checks(drafts: Sequence[Draft], checks: Sequence[Check]) -> list[Plate]:
-    """Of the checks with no sheet of their own, the first takes the thrusts and all that is not plainly ok."""
-    housed = {topic for draft in drafts for topic in draft.topics}
-    noted = {check.quantity.name for check in checks if check.against == "printed" or check.status != "ok"}
-    shown = tuple(start for draft in drafts for start in draft.shows)
-
-    def stray(check: Check) -> bool:
-        name, topic = check.quantity.name, check.quantity.topic
-        return topic not in housed and (name in noted or name == f"{topic}.thrust" != "influence.thrust")
+    """Head each plate's tables with the checks of its topics."""
+    strays = _strays(drafts, checks)
+    on_a_plate = tuple(start for draft in drafts for start in draft.shows)
 
     plates: list[Plate] = []
     for draft in drafts:
-        own = [check for check in checks if check.quantity.topic in draft.topics or (not plates and stray(check))]
-        table = check_table(
-            own,
-            lambda name: name.startswith(shown),
-            brief=sum(topic.startswith("cases.") for topic in draft.topics) > 1,
-        )
-        plates.append(replace(draft.plate, tables=[*[table] * bool(own), *draft.plate.tables]))
+        adopted = set() if plates else strays
+        own = [each for each in checks if each.quantity.topic in draft.topics or each.quantity.name in adopted]
+        tables = list(draft.plate.tables)
+        if own:
+            cases = sum(topic.startswith("cases.") for topic in draft.topics)
+            tables.insert(0, check_table(own, lambda name: name.startswith(on_a_plate), brief=cases > 1))
+        plates.append(replace(draft.plate, tables=tables))
     return plates
+
+
+def _strays(drafts: Sequence[Draft], checks: Sequence[Check]) -> set[str]:
+    """The quantities that have no plate of their own, and that the first plate must therefore show.
+
+    They are the thrust of each case, and whatever is printed or not plainly ok.
+    """
+    housed = {topic for draft in drafts for topic in draft.topics}
+    strays = set()
+    for check in checks:
+        name, topic = check.quantity.name, check.quantity.topic
+        is_thrust = name == f"{topic}.thrust" and topic != "influence"
+        if topic not in housed and (is_thrust or check.against == "printed" or check.status != "ok"):
+            strays.add(name)
+    return strays

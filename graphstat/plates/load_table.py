@@ -11,6 +11,7 @@ from graphstat.sheet.tables import Row, Table
 
 TOTAL = Font(SMALL.size, bold=True)
 _MOST_ROWS = 400
+_ALL_LISTED = 12  # with no more loads than this, each has a row of its own
 
 
 def load_table(
@@ -22,55 +23,105 @@ def load_table(
     placed: bool = False,
     shares: Sequence[float] | None = None,
 ) -> Table:
-    """Upright loads are listed as they were given, downward; others by their parts. `placed` loads show their y.
+    """Vertical loads are listed as they were given, downward, and others by their parts.
 
-    `shares` are what each adds to the thrust.
+    placed: whether to give y, even for vertical loads.
+    shares: what each load adds to the thrust.
     """
-    size = sum(math.hypot(load.fx, load.fy) for load in loads)
-    reach = max(max(abs(load.x), abs(load.y)) for load in loads)
-    inclined = placed or any(tidy(load.fx, size) for load in loads)
-    turning = sum(abs(load.m) for load in loads)
-    couples = any(load.m for load in loads)
-    heads = ["", f"x, {units.length}", *[f"y, {units.length}"] * inclined]
-    heads += [f"Fx, {units.force}", f"Fy, {units.force}"] if inclined else [f"load, {units.force}"]
-    heads += [f"couple, {units.moment}"] * couples + ["its H"] * bool(shares)
-
-    def cells(fx: float, fy: float, m: float) -> list[str]:
-        forces = [tidy(fx, size), tidy(fy, size)] if inclined else [-tidy(fy, size)]
-        return [*map(as_given, forces), *[as_given(m) if tidy(m, size * reach + turning) else ""] * couples]
-
-    def share(first: int, count: int) -> list[str]:
-        return [number(tidy(math.fsum(shares[first : first + count]), size))] if shares else []
-
-    rows, first = [], 0
-    for name, same in _runs(loads, names):
-        place = [as_given(tidy(value, reach)) for value in (same[0].x, same[0].y)[: 1 + inclined]]
-        if len(same) > 1:
-            place[0] += f" … {as_given(same[-1].x)}"
-        rows.append(Row([name, *place, *cells(same[0].fx, same[0].fy, same[0].m), *share(first, len(same))]))
-        first += len(same)
-    notes = [f"The first {_MOST_ROWS} of {len(rows):,} rows are listed; the total is of all."] * (
-        len(rows) > _MOST_ROWS
-    )
-    sums = (math.fsum(getattr(load, part) for load in loads) for part in ("fx", "fy", "m"))
-    total = Row(["Σ", *[""] * (1 + inclined), *cells(*sums), *share(0, len(loads))], TOTAL, ruled=True)
-    return Table("loads", title, heads, rows[:_MOST_ROWS] + [total] * (len(loads) > 1), notes, given=True)
+    columns = _LoadColumns(loads, shares or [], placed=placed)
+    rows = [Row([_name(names, run), *columns.place(run), *columns.each(run)]) for run in _runs(loads)]
+    notes = []
+    if len(rows) > _MOST_ROWS:
+        notes.append(f"The first {_MOST_ROWS} of {len(rows):,} rows are listed; the total is of all.")
+        rows = rows[:_MOST_ROWS]
+    if len(loads) > 1:
+        rows.append(Row(["Σ", *columns.totals()], TOTAL, ruled=True))
+    return Table("loads", title, ["", *columns.heads(units)], rows, notes, given=True)
 
 
-def _runs(loads: Sequence[PointLoad], names: Sequence[str]) -> list[tuple[str, Sequence[PointLoad]]]:
-    """In a long table, a row of equal upright loads at equal spacing takes one line."""
-    runs, first = [], 0
+class _LoadColumns:
+    """The columns that these loads need, and their cells. A `run` holds the indices of the loads on one row."""
+
+    def __init__(self, loads: Sequence[PointLoad], shares: Sequence[float], *, placed: bool) -> None:
+        self._loads = loads
+        self._shares = shares
+        self._size = sum(math.hypot(load.fx, load.fy) for load in loads)
+        self._reach = max(max(abs(load.x), abs(load.y)) for load in loads)
+        self._couples = sum(abs(load.m) for load in loads)
+        self._by_parts = placed or any(tidy(load.fx, self._size) for load in loads)
+
+    def heads(self, units: Units) -> list[str]:
+        heads = [f"x, {units.length}"]
+        if self._by_parts:
+            heads += [f"y, {units.length}", f"Fx, {units.force}", f"Fy, {units.force}"]
+        else:
+            heads.append(f"load, {units.force}")
+        if self._couples:
+            heads.append(f"couple, {units.moment}")
+        if self._shares:
+            heads.append("its H")
+        return heads
+
+    def place(self, run: range) -> list[str]:
+        first = self._loads[run[0]]
+        x = as_given(tidy(first.x, self._reach))
+        if len(run) > 1:
+            x = f"{x} … {as_given(self._loads[run[-1]].x)}"
+        return [x, as_given(tidy(first.y, self._reach))] if self._by_parts else [x]
+
+    def each(self, run: range) -> list[str]:
+        """The forces of one load of the run, and the share of them all."""
+        load = self._loads[run[0]]
+        return self._forces(load.fx, load.fy, load.m) + self._share(run)
+
+    def totals(self) -> list[str]:
+        no_place = ["", ""] if self._by_parts else [""]
+        fx = math.fsum(load.fx for load in self._loads)
+        fy = math.fsum(load.fy for load in self._loads)
+        couple = math.fsum(load.m for load in self._loads)
+        return no_place + self._forces(fx, fy, couple) + self._share(range(len(self._loads)))
+
+    def _forces(self, fx: float, fy: float, couple: float) -> list[str]:
+        fx, fy = tidy(fx, self._size), tidy(fy, self._size)
+        cells = [as_given(fx), as_given(fy)] if self._by_parts else [as_given(-fy)]
+        if self._couples:
+            is_real = tidy(couple, self._size * self._reach + self._couples)
+            cells.append(as_given(couple) if is_real else "")
+        return cells
+
+    def _share(self, run: range) -> list[str]:
+        if not self._shares:
+            return []
+        share = math.fsum(self._shares[run.start : run.stop])
+        return [number(tidy(share, self._size))]
+
+
+def _name(names: Sequence[str], run: range) -> str:
+    if len(run) == 1:
+        return names[run[0]]
+    return f"{names[run[0]]} … {names[run[-1]]}"
+
+
+def _runs(loads: Sequence[PointLoad]) -> list[range]:
+    """In a long table, three or more equal vertical loads at equal spacing take one row."""
+    runs = []
+    first = 0
     while first < len(loads):
         end = first + 1
-        while len(loads) > 12 and end < len(loads) and _follows(loads, first, end):
+        while len(loads) > _ALL_LISTED and end < len(loads) and _follows(loads, first, end):
             end += 1
-        end = end if end - first > 2 else first + 1
-        runs.append((names[first] + (f" … {names[end - 1]}" if end - first > 1 else ""), loads[first:end]))
+        if end - first < 3:
+            end = first + 1
+        runs.append(range(first, end))
         first = end
     return runs
 
 
-def _follows(loads: Sequence[PointLoad], first: int, next_one: int) -> bool:
-    one, other, pitch = loads[first], loads[next_one], loads[first + 1].x - loads[first].x
-    even = math.isclose(other.x - loads[next_one - 1].x, pitch, rel_tol=1e-6)
-    return even and math.isclose(one.fy, other.fy, rel_tol=1e-6) and not (one.fx or other.fx or one.m or other.m)
+def _follows(loads: Sequence[PointLoad], first: int, index: int) -> bool:
+    """Whether a load carries on the run that begins at `first`."""
+    leader, load = loads[first], loads[index]
+    if leader.fx or leader.m or load.fx or load.m:
+        return False
+    pitch = loads[first + 1].x - leader.x
+    evenly_spaced = math.isclose(load.x - loads[index - 1].x, pitch, rel_tol=1e-6)
+    return evenly_spaced and math.isclose(leader.fy, load.fy, rel_tol=1e-6)

@@ -20,7 +20,8 @@ def paired(x: Array, y: Array) -> list[XY]:
 
 def foot(line: Line, point: Place) -> XY:
     """The point of a line nearest to another point."""
-    (x, y), (ux, uy) = point, unit((line.dx, line.dy))
+    x, y = point
+    ux, uy = unit((line.dx, line.dy))
     along = (x - line.start.x) * ux + (y - line.start.y) * uy
     return line.start.x + along * ux, line.start.y + along * uy
 
@@ -34,7 +35,8 @@ def at_y(line: Line, y: float) -> XY:
 
 
 def between(start: Place, end: Place, share: float = 0.5) -> XY:
-    (x0, y0), (x1, y1) = start, end
+    x0, y0 = start
+    x1, y1 = end
     return x0 + share * (x1 - x0), y0 + share * (y1 - y0)
 
 

@@ -24,7 +24,8 @@ class Rulers:
         return self._ruler(unit, None, want, most, None)
 
     def _ruler(self, unit: str, metres: float | None, want: Room, most: float, named: NamedScale | None) -> Ruler:
-        kind = Scale(1.0, unit, "in" if self.units.length in IMPERIAL else "cm", metres)
-        return Ruler(
-            kind, want, most, replace(kind, amount=named.amount, paper_unit=named.paper_unit) if named else None
-        )
+        paper_unit = "in" if self.units.length in IMPERIAL else "cm"
+        kind = Scale(1.0, unit, paper_unit, metres)
+        if named is None:
+            return Ruler(kind, want, most)
+        return Ruler(kind, want, most, replace(kind, amount=named.amount, paper_unit=named.paper_unit))

@@ -24,20 +24,48 @@ def draw(
 
     The `leading` tables head the side column of the first sheet.
     """
-    problem, wishes = solution.problem, solution.problem.sheet
-    chosen = paper and paper_name(paper)
-    if paper is not None and not chosen:
-        raise ProblemError(f'paper = "{paper}": this paper is not known; {suggestion(paper, PAPERS)}')
+    chosen = _known_paper(paper)
+    wishes = solution.problem.sheet
     if chosen and wishes.paper and chosen != wishes.paper:
-        solution = replace(solution, problem=replace(problem, sheet=replace(wishes, scale=None, force_scale=None)))
+        solution = _without_named_scales(solution)
     drafts, warnings = drafter(solution)
+
     plates = with_checks(drafts, solution.checks)
-    notes = [*wishes.notes, *(f"Warning: {warning}" for warning in solution.warnings[:_MOST_WARNINGS])]
-    notes += ["graphstat check lists more warnings."] * (len(solution.warnings) > _MOST_WARNINGS)
-    tables = [*leading, *plates[0].tables, *[Table("notes", "Notes", notes=notes, given=True)] * bool(notes)]
+    tables = [*leading, *plates[0].tables]
+    if notes := _notes(solution):
+        tables.append(Table("notes", "Notes", notes=notes, given=True))
     plates[0] = replace(plates[0], subject=wishes.subject or plates[0].subject, tables=tables)
+
+    paper = chosen or wishes.paper or smallest_paper(plates[0])
+    first, *rest = compose(solution.problem.name, plates, _title_block(solution), paper)
+    return [replace(first, warnings=(*warnings, *first.warnings)), *rest]
+
+
+def _known_paper(paper: str | None) -> str | None:
+    if paper is None:
+        return None
+    if name := paper_name(paper):
+        return name
+    raise ProblemError(f'paper = "{paper}": this paper is not known; {suggestion(paper, PAPERS)}')
+
+
+def _without_named_scales(solution: Solution) -> Solution:
+    wishes = replace(solution.problem.sheet, scale=None, force_scale=None)
+    return replace(solution, problem=replace(solution.problem, sheet=wishes))
+
+
+def _notes(solution: Solution) -> list[str]:
+    """The file's own notes, and the first few warnings."""
+    notes = list(solution.problem.sheet.notes)
+    notes += [f"Warning: {warning}" for warning in solution.warnings[:_MOST_WARNINGS]]
+    if len(solution.warnings) > _MOST_WARNINGS:
+        notes.append("graphstat check lists more warnings.")
+    return notes
+
+
+def _title_block(solution: Solution) -> TitleBlock:
+    problem = solution.problem
+    wishes = problem.sheet
     units = f"Units: {problem.units.length}, {problem.units.force}"
     alarm = "" if solution.ok else "A cross-check failed"
-    block = TitleBlock(problem.title, units, wishes.institution, wishes.place, wishes.drawing, wishes.credit, alarm)
-    first, *rest = compose(problem.name, plates, block, chosen or wishes.paper or smallest_paper(plates[0]))
-    return [replace(first, warnings=(*warnings, *first.warnings)), *rest]
+    return TitleBlock(problem.title, units, wishes.institution, wishes.place, wishes.drawing, wishes.credit, alarm)

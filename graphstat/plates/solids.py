@@ -25,15 +25,15 @@ def draw_ground(pen: Pen, points: list[tuple[float, float]], style: Style = GROU
     line = shapely.LineString(points)
     pen.line(points, style, "ground")
     count = min(int(line.length / pen.sx / 2.2), 400)
-    for point in shapely.get_coordinates(
-        line.interpolate([(k + 0.8) / count for k in range(count)], normalized=True)
-    ).tolist():
-        pen.line([point, pen.step(point, (-1, -1.1), 1.9)], Style(LIGHTS[style.stroke or INK], THIN), "ground")
+    roots = line.interpolate([(k + 0.8) / count for k in range(count)], normalized=True)
+    stroke = Style(LIGHTS[style.stroke or INK], THIN)
+    for root in shapely.get_coordinates(roots).tolist():
+        pen.line([root, pen.step(root, (-1, -1.1), 1.9)], stroke, "ground")
 
 
 def draw_water(pen: Pen, left: float, right: float, level: float, at: float) -> None:
+    """The surface, with the triangle that marks a level standing on it at x = `at`."""
     pen.line([(left, level), (right, level)], WATER, "water")
-    mark = (at, level)
-    pen.shape(
-        [mark, pen.step(mark, (-0.6, 1), 2.4), pen.step(mark, (0.6, 1), 2.4)], Style(BLUE, THIN, fill=WHITE), "water"
-    )
+    apex = (at, level)
+    triangle = [apex, pen.step(apex, (-0.6, 1), 2.4), pen.step(apex, (0.6, 1), 2.4)]
+    pen.shape(triangle, Style(BLUE, THIN, fill=WHITE), "water")

@@ -14,7 +14,9 @@ if TYPE_CHECKING:
     from graphstat.sheet.marks import Sheet
 
 FORMATS = ("svg", "pdf", "png", "dxf")
-DPI, LEAST_DPI, MOST_DPI = 200, 20, 1200
+DPI = 200
+LEAST_DPI = 20
+MOST_DPI = 1200
 
 
 class LetteringWarning(UserWarning):
@@ -23,7 +25,8 @@ class LetteringWarning(UserWarning):
 
 def looks_like_a_file(folder: str | Path) -> bool:
     """Whether a name such as bridge.pdf was given where a folder is wanted."""
-    return Path(folder).suffix.lower().lstrip(".") in (*FORMATS, "html") and not os.path.isdir(folder)  # noqa: PTH112 - never raises
+    suffix = Path(folder).suffix.lower().lstrip(".")
+    return suffix in (*FORMATS, "html") and not os.path.isdir(folder)  # noqa: PTH112 - never raises
 
 
 def files_for(

@@ -21,7 +21,7 @@ from matplotlib.transforms import Affine2D, IdentityTransform, Transform
 from graphstat.render.faces import face_for
 from graphstat.render.measures import lead
 from graphstat.sheet import fonts
-from graphstat.sheet.marks import Disc, Mark, Sheet, Stroke, Text
+from graphstat.sheet.marks import XY, Disc, Mark, Sheet, Stroke, Text
 from graphstat.sheet.style import WHITE, Style
 
 _INCH = 25.4
@@ -38,12 +38,16 @@ def page(sheet: Sheet) -> Figure:
     """A figure of the paper's size, with the sheet at true scale."""
     figure = Figure((sheet.width / _INCH, sheet.height / _INCH), facecolor=WHITE)
     inches = Affine2D().translate(0.0, -sheet.height).scale(1 / _INCH, -1 / _INCH)
-    figure.add_artist(Marks([mark for group in sheet.groups for mark in group.marks], inches + figure.dpi_scale_trans))
+    marks = [mark for group in sheet.groups for mark in group.marks]
+    figure.add_artist(MarksArtist(marks, inches + figure.dpi_scale_trans))
     return figure
 
 
-class Marks(Artist):
-    """`transform` takes mm of paper, with y down, to the display. Pens and lettering grow with the drawing."""
+class MarksArtist(Artist):
+    """Some marks, whose pens and lettering grow with the drawing.
+
+    `transform` takes mm of paper, with y down, to the display.
+    """
 
     def __init__(self, marks: Sequence[Mark], transform: Transform) -> None:
         super().__init__()
@@ -72,8 +76,11 @@ def _bare_style(mark: Mark) -> Style | None:
 
 
 class _Painter:
+    """Paints marks for one call of `draw`."""
+
     def __init__(self, renderer: RendererBase, artist: Artist) -> None:
-        self._renderer, self._transform = renderer, artist.get_transform()
+        self._renderer = renderer
+        self._transform = artist.get_transform()
         self._clip = artist.get_clip_box() if artist.get_clip_on() else None
         origin, corner = self._transform.transform([(0.0, 0.0), (1.0, 1.0)])
         # A mm of the sheet in dots and in points. Letters and discs keep their shape on axes of any aspect.
@@ -90,10 +97,16 @@ class _Painter:
             self.strokes([mark], mark.style)
 
     def strokes(self, strokes: Sequence[Stroke], style: Style) -> None:
-        points, codes = [], []
-        for stroke in (stroke for stroke in strokes if len(stroke.points) > 1):
-            points += [*stroke.points, *stroke.points[: stroke.closed]]
-            codes += [Path.MOVETO, *[Path.LINETO] * (len(stroke.points) - 1), *[Path.CLOSEPOLY] * stroke.closed]
+        points: list[XY] = []
+        codes = []
+        for stroke in strokes:
+            if len(stroke.points) < 2:
+                continue
+            points += stroke.points
+            codes += [Path.MOVETO, *[Path.LINETO] * (len(stroke.points) - 1)]
+            if stroke.closed:
+                points.append(stroke.points[0])
+                codes.append(Path.CLOSEPOLY)
         if points:
             self._paint(Path(self._transform.transform(points), codes), style)
 
@@ -115,17 +128,21 @@ class _Painter:
 
     def _text(self, mark: Text) -> None:
         """Letters are not spaced out, so that a heading stays a word that can be searched for."""
-        font, renderer = mark.font, self._renderer
+        font = mark.font
+        renderer = self._renderer
         if font.size * min(self._dots, self._points) < 1 or not mark.text.strip():
             return  # too small for FreeType, and to be seen
         face = face_for(mark.text, font.bold, round(font.size * self._points, 4))
         length = fonts.advance(mark.text, font.bold) * font.size * self._dots
         if mark.anchor != "start" and not mark.text.isascii():
             length = renderer.get_text_width_height_descent(mark.text, face, ismath=False)[0]
-        (x, y), before = self._transform.transform(mark.at), lead(mark, length)
-        x, y = (x, y - before) if mark.upright else (x - before, y)
+        x, y = self._transform.transform(mark.at)
+        if mark.vertical:
+            y -= lead(mark, length)
+        else:
+            x -= lead(mark, length)
         if renderer.flipy():
             y = renderer.get_canvas_width_height()[1] - y
         # Agg's own lettering is moved to whole pixels. That of its base class is outlines, which lie true.
         draw = partial(RendererBase.draw_text, renderer) if isinstance(renderer, RendererAgg) else renderer.draw_text
-        draw(self._pen(font.colour), x, y, mark.text, face, 90 * mark.upright, ismath=False)
+        draw(self._pen(font.colour), x, y, mark.text, face, 90 if mark.vertical else 0, ismath=False)

@@ -4,7 +4,7 @@ from matplotlib.axes import Axes
 from matplotlib.transforms import Affine2D
 
 from graphstat.errors import ProblemError
-from graphstat.render.artist import Marks
+from graphstat.render.artist import MarksArtist
 from graphstat.sheet.marks import Box, Group, Placing, Sheet
 
 # A stated scale is no longer true on axes.
@@ -14,14 +14,16 @@ _CAPTION = ("caption", "scale", "scale-bar", "working")
 def plot(sheet: Sheet, figure: int | str | None, ax: Axes) -> None:
     if figure is None:
         marks = [mark for group in sheet.groups for mark in group.marks]
-        placing, box = Placing((0.0, sheet.height), 1.0, 1.0, "mm"), Box(0.0, 0.0, sheet.width, sheet.height)
+        placing = Placing((0.0, sheet.height), 1.0, 1.0, "mm")
+        box = Box(0.0, 0.0, sheet.width, sheet.height)
     else:
         group = _chosen(sheet, figure)
         assert group.placing is not None
         marks = [mark for mark in group.marks if mark.role not in _CAPTION]
-        placing, box = group.placing, Box.around(mark.box for mark in marks)
+        placing = group.placing
+        box = Box.around(mark.box for mark in marks)
     to_model = Affine2D().translate(-placing.origin[0], -placing.origin[1]).scale(placing.across, -placing.up)
-    artist = Marks(marks, to_model + ax.transData)
+    artist = MarksArtist(marks, to_model + ax.transData)
     # Under the user's own lines, and over the grid.
     artist.set_zorder(1.6)
     ax.add_artist(artist)

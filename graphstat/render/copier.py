@@ -12,7 +12,9 @@ from graphstat.render.measures import rgb
 from graphstat.sheet.marks import Box, Mark, Sheet, Stroke, Text
 from graphstat.sheet.style import LONG, MEDIUM, THIN, WHITE, Style
 
-BLACK, SHADED, PALEST = "#000000", "#d4d4d4", "#f2f2f2"
+BLACK = "#000000"
+SHADED = "#d4d4d4"
+PALEST = "#f2f2f2"
 _PITCH = 1.5  # mm between hatch lines on A3
 _HAIR = 0.65  # a copier loses pale lines, so they are drawn black and this much finer
 _BOLD = 1.4  # a line of pressure must stand out from the ring that it runs in
@@ -49,7 +51,11 @@ def _hue(colour: str) -> str:
     """Red is tension and blue compression, in any tint. The ink and its greys are too dull to count as blue."""
     hue, _, saturation = colorsys.rgb_to_hls(*(part / 255 for part in rgb(colour)))
     degrees = 360 * hue
-    return "" if saturation < 0.45 else "red" if not 20 < degrees < 340 else "blue" if 195 < degrees < 250 else ""
+    if saturation < 0.45:
+        return ""
+    if degrees <= 20 or degrees >= 340:
+        return "red"
+    return "blue" if 195 < degrees < 250 else ""
 
 
 @lru_cache(maxsize=512)
@@ -60,15 +66,18 @@ def _style(style: Style, zoom: float, may_dash: bool) -> Style:
         style = replace(style, fill=tint if _lightness(style.fill) > 0.6 else BLACK)
     if not style.stroke:
         return style
+    hue = _hue(style.stroke)
     lightness = _lightness(style.stroke)
     if lightness > 0.88:
         # A band of tint, drawn with a broad pen.
-        return replace(style, stroke=SHADED if _hue(style.stroke) == "blue" else PALEST)
-    pale, dash = lightness > 0.5, style.dash
-    if _hue(style.stroke) == "red" and may_dash and not dash:
-        dash = tuple(zoom * length for length in LONG)
-    bolder = _hue(style.stroke) == "blue" and style.width > 1.2 * MEDIUM * zoom
-    return replace(style, stroke=BLACK, width=style.width * (_HAIR if pale else _BOLD if bolder else 1.0), dash=dash)
+        return replace(style, stroke=SHADED if hue == "blue" else PALEST)
+    if hue == "red" and may_dash and not style.dash:
+        style = replace(style, dash=tuple(zoom * length for length in LONG))
+    if lightness > 0.5:
+        style = replace(style, width=style.width * _HAIR)
+    elif hue == "blue" and style.width > 1.2 * MEDIUM * zoom:
+        style = replace(style, width=style.width * _BOLD)
+    return replace(style, stroke=BLACK)
 
 
 def _hatching(mark: Stroke, words: shapely.STRtree, zoom: float) -> Iterator[Stroke]:
@@ -76,7 +85,8 @@ def _hatching(mark: Stroke, words: shapely.STRtree, zoom: float) -> Iterator[Str
     area = shapely.make_valid(shapely.Polygon(mark.points))
     for word in words.geometries.take(words.query(area)):
         area = area.difference(word)
-    box, pitch = Box.of(mark.points), _PITCH * zoom * math.sqrt(2)
+    box = Box.of(mark.points)
+    pitch = _PITCH * zoom * math.sqrt(2)
     counts = range(math.ceil((box.left + box.top) / pitch), math.floor((box.right + box.bottom) / pitch) + 1)
     lines = [[(k * pitch - box.top, box.top), (k * pitch - box.bottom, box.bottom)] for k in counts]
     pen = Style(BLACK, THIN * _HAIR * zoom, faint=True)

@@ -33,27 +33,22 @@ _INSIDE_A_CODE = re.compile(r"(?<=%)(?=[%<])|(?<=\\)(?=.)")
 
 def dxf(sheet: Sheet) -> bytes:
     with _undated():
-        board = _Board(sheet)
+        writer = _DxfWriter(sheet)
         for mark in (mark for group in sheet.groups for mark in group.marks):
             if isinstance(mark, Text):
-                board.text(mark)
+                writer.text(mark)
             else:
-                board.shape(mark)
-        board.lay_out(sheet)
-        classes = board.document.classes
-        classes.add_required_classes(board.document.dxfversion)
-        # ezdxf gathers these in a set, whose order changes from run to run.
-        for key in sorted(classes.classes):
-            classes.classes[key] = classes.classes.pop(key)
-        board.document.write(file := io.StringIO())
-    return file.getvalue().encode("utf-8")
+                writer.shape(mark)
+        writer.lay_out(sheet)
+        return writer.written()
 
 
 @contextmanager
 def _undated() -> Iterator[None]:
     """With no dates or random identifiers, the same sheet gives the same bytes."""
     options: Any = ezdxf.options  # type: ignore[attr-defined]
-    before, options.write_fixed_meta_data_for_testing = options.write_fixed_meta_data_for_testing, True
+    before = options.write_fixed_meta_data_for_testing
+    options.write_fixed_meta_data_for_testing = True
     try:
         yield
     finally:
@@ -67,10 +62,13 @@ def _full_size(sheet: Sheet) -> Placing:
     return min(lengths, key=lambda placing: placing.across != placing.up, default=paper)
 
 
-class _Board:
+class _DxfWriter:
+    """One document, to which marks are added."""
+
     def __init__(self, sheet: Sheet) -> None:
         placing = _full_size(sheet)
-        self._origin, self._scale = placing.origin, placing.across
+        self._origin = placing.origin
+        self._scale = placing.across
         self.document = new("R2013", units=_UNITS[placing.unit])
         self.document.header["$LWDISPLAY"] = 1
         # Dashes are given in model units, and shrink with the rest in the layout.
@@ -87,11 +85,15 @@ class _Board:
     def _inked(self, role: str, colour: str) -> dict[str, Any]:
         """A layer takes the colour of its first mark. Marks of that colour follow the layer."""
         layer = re.sub(r"[^\w-]", "_", role) or "0"
-        ink = {"color": _FOREGROUND} | ({} if colour in (INK, "#000000") else {"true_color": rgb2int(rgb(colour))})
+        ink = {"color": _FOREGROUND}
+        if colour not in (INK, "#000000"):
+            ink["true_color"] = rgb2int(rgb(colour))
         if layer not in self.document.layers:
             self.document.layers.new(layer, ink)
             self._layers[layer] = colour
-        return {"layer": layer} | ({} if self._layers.get(layer) == colour else ink)
+        if self._layers.get(layer) == colour:
+            return {"layer": layer}
+        return {"layer": layer, **ink}
 
     def _line_type(self, dash: tuple[float, ...]) -> str:
         if dash not in self._dashes:
@@ -124,7 +126,8 @@ class _Board:
         hatch = self._space.add_hatch(ink.get("color", 256), ink)
         hatch.dxf.update(ink)
         if isinstance(mark, Disc):
-            (x, y), radius = self._at(mark.at), mark.radius * self._scale
+            x, y = self._at(mark.at)
+            radius = mark.radius * self._scale
             hatch.paths.add_polyline_path([(x - radius, y, 1), (x + radius, y, 1)])
         else:
             hatch.paths.add_polyline_path([self._at(point) for point in mark.points])
@@ -132,26 +135,30 @@ class _Board:
     def text(self, mark: Text) -> None:
         # DXF cannot space letters.
         mark = replace(mark, font=replace(mark.font, spacing=0.0))
-        pieces, (x, y) = _INSIDE_A_CODE.split(mark.text), mark.at
-        along, alignment = (
-            (0.0, mark.anchor) if len(pieces) == 1 else (-lead(mark, lettering.width(mark.text, mark.font)), "start")
-        )
+        pieces = _INSIDE_A_CODE.split(mark.text)
+        anchor = mark.anchor
+        along = 0.0
+        if len(pieces) > 1:
+            anchor = "start"
+            along = -lead(mark, lettering.width(mark.text, mark.font))
+        x, y = mark.at
         for piece in pieces:
             entity = self._space.add_text(
-                # A caret is written with a space after it, and readers drop one that ends a line.
-                piece.replace("^", "^ ") + " " * piece.endswith("^"),
+                _with_carets_escaped(piece),
                 height=_CAPITALS * mark.font.size * self._scale,
-                rotation=90 * mark.upright,
+                rotation=90 if mark.vertical else 0,
                 dxfattribs=self._inked(mark.role, mark.font.colour) | {"style": _STYLES[mark.font.bold]},
             )
-            place = (x, y - along) if mark.upright else (x + along, y)
-            entity.set_placement(self._at(place), align=_ALIGNMENTS[alignment])
+            place = (x, y - along) if mark.vertical else (x + along, y)
+            entity.set_placement(self._at(place), align=_ALIGNMENTS[anchor])
             along += lettering.width(piece, mark.font)
 
     def lay_out(self, sheet: Sheet) -> None:
         """A layout of the sheet's paper, with one window on the whole drawing. Both open on all of it."""
-        middle, size = (sheet.width / 2, sheet.height / 2), (sheet.width, sheet.height)
-        centre, height = self._at(middle), sheet.height * self._scale
+        size = (sheet.width, sheet.height)
+        middle = (sheet.width / 2, sheet.height / 2)
+        centre = self._at(middle)
+        height = sheet.height * self._scale
         self._space.reset_extents((*self._at((0, sheet.height)), 0), (*self._at((sheet.width, 0)), 0))
         self.document.set_modelspace_vport(height, centre)
         self.document.layouts.rename("Layout1", "Sheet")
@@ -159,3 +166,19 @@ class _Board:
         layout.dxf.layout_flags = 0  # the layout's own $PSLTSCALE
         layout.page_setup(size, margins=(0, 0, 0, 0), units="mm")
         layout.add_viewport(middle, size, centre, height, status=2)
+
+    def written(self) -> bytes:
+        classes = self.document.classes
+        classes.add_required_classes(self.document.dxfversion)
+        # ezdxf gathers these in a set, whose order changes from run to run.
+        for key in sorted(classes.classes):
+            classes.classes[key] = classes.classes.pop(key)
+        file = io.StringIO()
+        self.document.write(file)
+        return file.getvalue().encode("utf-8")
+
+
+def _with_carets_escaped(text: str) -> str:
+    """A caret is written with a space after it, and readers drop one space that ends a line."""
+    escaped = text.replace("^", "^ ")
+    return f"{escaped} " if text.endswith("^") else escaped

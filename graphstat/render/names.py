@@ -20,7 +20,9 @@ def _folded(name: str) -> str:
 
 def unclashing(sheets: Sequence[Sheet], taken: set[str]) -> list[Sheet]:
     """The sheets of one problem, as `name_2`, `name_2-2` and so on if any name is `taken`. Takes the names."""
-    stem, copy, named = sheets[0].name, 1, list(sheets)
+    stem = sheets[0].name
+    named = list(sheets)
+    copy = 1
     while any(_folded(sheet.name) in taken for sheet in named):
         copy += 1
         named = [replace(sheet, name=f"{stem}_{copy}{sheet.name.removeprefix(stem)}") for sheet in sheets]

@@ -1,6 +1,5 @@
 """A sheet as SVG: true scale in mm, real text, no scripts and nothing from outside."""
 
-import base64
 from functools import lru_cache
 
 import svgwrite
@@ -42,7 +41,9 @@ def _group_data(group: Group) -> dict[str, str]:
     if group.scale is None:
         return {"data-part": group.name}
     data = {"data-figure": group.name, "data-scale": f"{group.scale:.12g}"}
-    return data if group.ordinate_scale is None else data | {"data-ordinate-scale": f"{group.ordinate_scale:.12g}"}
+    if group.ordinate_scale is not None:
+        data["data-ordinate-scale"] = f"{group.ordinate_scale:.12g}"
+    return data
 
 
 def _filled(opening: str, content: str, closing: str) -> str:
@@ -53,7 +54,7 @@ def _element(mark: Mark) -> str:
     """Attributes stand in alphabetical order, as svgwrite has them."""
     if isinstance(mark, Text):
         x, y = _mm(mark.at[0]), _mm(mark.at[1])
-        turn = f' transform="rotate(-90 {x} {y})"' if mark.upright else ""
+        turn = f' transform="rotate(-90 {x} {y})"' if mark.vertical else ""
         opening = f'<text{_lettering(mark.role, mark.font, mark.anchor)}{turn} x="{x}" y="{y}"'
         return _filled(opening, mark.text.translate(_TEXT), "</text>")
     fill, stroke = _paint(mark.role, mark.style)
@@ -64,7 +65,8 @@ def _element(mark: Mark) -> str:
         (x1, y1), (x2, y2) = mark.points
         return f'<line{pair}{fill}{stroke} x1="{_mm(x1)}" x2="{_mm(x2)}" y1="{_mm(y1)}" y2="{_mm(y2)}" />'
     points = " ".join([f"{_mm(across)},{_mm(down)}" for across, down in mark.points])
-    return f'<{"polygon" if mark.closed else "polyline"}{pair}{fill} points="{points}"{stroke} />'
+    tag = "polygon" if mark.closed else "polyline"
+    return f'<{tag}{pair}{fill} points="{points}"{stroke} />'
 
 
 def _attributes(values: dict[str, str | None]) -> str:
@@ -103,8 +105,5 @@ def _font_rules(sheet: Sheet) -> str:
     rules = ["text{font-kerning:none;font-variant-ligatures:none;text-rendering:geometricPrecision}"]
     for bold in (False, True):
         characters = set("".join(text.text for text in texts if text.font.bold == bold))
-        for family, woff in zip(("graphstat Sans", "graphstat More"), fonts.woffs(characters, bold), strict=True):
-            if woff:
-                source = f"url(data:font/woff;base64,{base64.b64encode(woff).decode()})"
-                rules.append(f"@font-face{{font-family:'{family}';font-weight:{700 if bold else 400};src:{source}}}")
+        rules += fonts.face_rules(characters, bold)
     return "\n".join(rules)

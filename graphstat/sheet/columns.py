@@ -9,10 +9,14 @@ from graphstat.sheet.tables import Band, Table, stacked
 
 _BETWEEN = 4.0
 _KEPT_WHOLE = 70.0  # a table shorter than this waits for the next column rather than break
+_LEAST_BEGUN = 30.0  # a table is not begun in less room than this
+_LEAST_CARRIED = 18.0  # one that must break carries over enough rows to be worth a heading
 
 
 @dataclass
 class _Waiting:
+    """What is still to be poured of a table, and the sheet to which it belongs."""
+
     table: Table
     bands: deque[Band]
     sheet: int
@@ -20,8 +24,11 @@ class _Waiting:
 
 
 class Flow:
+    """The tables that wait for a column. It is true while any do. `sheet` is the number of the sheet in hand."""
+
     def __init__(self, room: float) -> None:
-        self._room, self.sheet = room, 1
+        self._room = room
+        self.sheet = 1
         self._waiting: list[_Waiting] = []
 
     def __bool__(self) -> bool:
@@ -34,29 +41,46 @@ class Flow:
         self._waiting.sort(key=lambda waiting: waiting.table.optional)
 
     def pour(self, column: Box) -> list[Group]:
+        """Fill one column, and leave the rest waiting."""
         poured: list[tuple[Table, Band]] = []
         left = column.height
         for waiting in list(self._waiting):
-            aside = ["continued"] * waiting.begun + [f"from sheet {waiting.sheet}"] * (waiting.sheet != self.sheet)
-            taken = [waiting.table.head(self._room, " ".join(aside))]
-            needed = taken[0].height + sum(band.height for band in waiting.bands)
-            if waiting.table.optional and needed > left:
-                self._waiting.remove(waiting)
-                continue
-            if needed > left and poured and (needed < _KEPT_WHOLE or left < 30):
-                continue
-            # A table that must break carries over enough rows to be worth a heading.
-            left -= taken[0].height + (max(0.0, 18 - (needed - left)) if needed > left else 0.0)
-            while waiting.bands and (waiting.bands[0].height <= left or len(taken) == 1):
+            head = waiting.table.head(self._room, self._aside(waiting))
+            needed = head.height + sum(band.height for band in waiting.bands)
+            if needed > left:
+                if waiting.table.optional:
+                    self._waiting.remove(waiting)
+                    continue
+                if poured and (needed < _KEPT_WHOLE or left < _LEAST_BEGUN):
+                    continue
+                left -= max(0.0, _LEAST_CARRIED - (needed - left))
+            left -= head.height
+            taken: list[Band] = []
+            while waiting.bands and (waiting.bands[0].height <= left or not taken):
                 taken.append(waiting.bands.popleft())
                 left -= taken[-1].height
-            poured.append((waiting.table, stacked(taken)))
-            waiting.begun, left = True, left - _BETWEEN
+            left -= _BETWEEN
+            poured.append((waiting.table, stacked([head, *taken])))
+            waiting.begun = True
             if not waiting.bands:
                 self._waiting.remove(waiting)
-        between = _BETWEEN + min(max(left, 0.0) / max(len(poured), 1), 4.0)
-        groups, y = [], column.top
-        for table, band in poured:
-            groups.append(Group(table.name, told(shifted(band.marks, column.left, y), table.shows)))
-            y += band.height + between
-        return groups
+        return _spread(poured, column, spare=max(left, 0.0))
+
+    def _aside(self, waiting: _Waiting) -> str:
+        """What follows a title, where a table does not begin on its own sheet."""
+        if waiting.sheet == self.sheet:
+            return "continued" if waiting.begun else ""
+        if waiting.begun:
+            return f"continued from sheet {waiting.sheet}"
+        return f"from sheet {waiting.sheet}"
+
+
+def _spread(poured: list[tuple[Table, Band]], column: Box, spare: float) -> list[Group]:
+    """Down the column, with a little of the spare height between each table and the next."""
+    between = _BETWEEN + min(spare / max(len(poured), 1), 4.0)
+    groups = []
+    y = column.top
+    for table, band in poured:
+        groups.append(Group(table.name, told(shifted(band.marks, column.left, y), table.shows)))
+        y += band.height + between
+    return groups

@@ -4,29 +4,38 @@ import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from graphstat.papers import PAPERS
 from graphstat.sheet.arranging import Arrangement
 from graphstat.sheet.columns import Flow
 from graphstat.sheet.figures import Plate, Row
-from graphstat.sheet.fitting import Fitter, figures_in
+from graphstat.sheet.fitting import Fitter, Scales, figures_in
 from graphstat.sheet.marks import Box, Group, Sheet, Stroke, shifted, told
 from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import BORDER, OUTLINE
 from graphstat.sheet.title_block import TitleBlock, key
 
-_MARGIN, _PADDING, _SIDE, _INSET = 9.0, 5.0, 84.0, 3.0
+_MARGIN = 9.0  # outside the border, in design mm: those of A3
+_PADDING = 5.0  # between the border and the figures
+_SIDE = 84.0  # the width of the side column
+_INSET = 3.0  # between its edges and its tables
+_TABLE_WIDTH = _SIDE - 2 * _INSET
+_TABLE_GAP = 7.0
 _LEAST_ZOOM = 0.92  # keeps the smallest lettering above 2 mm on small paper
 
 
 @dataclass(frozen=True)
 class Paper:
+    """The parts of a sheet of paper, in design mm."""
+
     name: str
 
     @property
     def zoom(self) -> float:
-        (width, height), (a3_width, a3_height) = PAPERS[self.name], PAPERS["A3"]
-        return max(_LEAST_ZOOM, round(math.sqrt(width * height / (a3_width * a3_height)) ** 0.95, 2))
+        """True mm to a design mm. Lettering grows a little less than the paper."""
+        enlargement = math.sqrt(math.prod(PAPERS[self.name]) / math.prod(PAPERS["A3"]))
+        return max(_LEAST_ZOOM, round(enlargement**0.95, 2))
 
     @property
     def border(self) -> Box:
@@ -44,6 +53,8 @@ class Paper:
 
 @dataclass(frozen=True)
 class _Page:
+    """A sheet that lacks its number. A plate too large for one has several, and its tables go on the `first`."""
+
     plate: Plate
     groups: list[Group]
     first: bool = True
@@ -61,8 +72,8 @@ def smallest_paper(plate: Plate) -> str:
 
 
 def compose(name: str, plates: Sequence[Plate], block: TitleBlock, paper_name: str) -> list[Sheet]:
-    paper, flow = Paper(paper_name), Flow(_SIDE - 2 * _INSET)
-    side = paper.side
+    paper = Paper(paper_name)
+    flow = Flow(_TABLE_WIDTH)
     pages: list[_Page] = []
     for page in (page for plate in plates for page in _pages(plate, paper)):
         flow.sheet = len(pages) + 1
@@ -71,26 +82,39 @@ def compose(name: str, plates: Sequence[Plate], block: TitleBlock, paper_name: s
         pages.append(page)
     while flow:
         flow.sheet = len(pages) + 1
-        plate, count = Plate("Tables", []), int((paper.area.width + 7) // (_SIDE - 2 * _INSET + 7))
-        pitch = paper.area.width / count
-        lefts = [paper.area.left + (pitch - _SIDE) / 2 + _INSET + k * pitch for k in range(count)]
-        groups = [group for left in lefts for group in flow.pour(paper.area._replace(left=left))]
-        pages.append(_Page(plate, groups + _side_column(plate, paper, block, flow)))
+        pages.append(_page_of_tables(paper, block, flow))
+
+    stem = _file_name(name)
     sheets = []
     for count, page in enumerate(pages, start=1):
-        title = block.set(_SIDE, page.plate.subject, f"Sheet {count} of {len(pages)}\nTrue scale on {paper.name}")
-        frame = [
-            Stroke(paper.border.corners, BORDER, "border", closed=True),
-            Stroke([(side.left, side.top), (side.left, side.bottom)], OUTLINE, "border"),
-        ]
-        groups = [
-            *page.groups,
-            Group("title-block", told(shifted(title.marks, side.left, side.bottom - title.height) + frame, GIVEN)),
-        ]
-        groups = _enlarged(groups, paper.zoom)
-        stem = _file_name(name) + (f"-{count}" if count > 1 else "")
-        sheets.append(Sheet(stem, f"{block.title}: {page.plate.subject}", *PAPERS[paper.name], groups, page.warnings))
+        subject = page.plate.subject
+        frame = _frame(paper, block, subject, f"Sheet {count} of {len(pages)}")
+        groups = _enlarged([*page.groups, frame], paper.zoom)
+        numbered = stem if count == 1 else f"{stem}-{count}"
+        sheets.append(Sheet(numbered, f"{block.title}: {subject}", *PAPERS[paper.name], groups, page.warnings))
     return sheets
+
+
+def _page_of_tables(paper: Paper, block: TitleBlock, flow: Flow) -> _Page:
+    """For the tables that the side columns could not hold."""
+    plate = Plate("Tables", [])
+    columns = int((paper.area.width + _TABLE_GAP) // (_TABLE_WIDTH + _TABLE_GAP))
+    pitch = paper.area.width / columns
+    first_left = paper.area.left + (pitch - _SIDE) / 2 + _INSET
+    groups = []
+    for k in range(columns):
+        groups += flow.pour(paper.area._replace(left=first_left + k * pitch))
+    return _Page(plate, groups + _side_column(plate, paper, block, flow))
+
+
+def _frame(paper: Paper, block: TitleBlock, subject: str, sheet: str) -> Group:
+    """The border, and the title block in its corner."""
+    side = paper.side
+    title = block.set(_SIDE, subject, sheet, f"True scale on {paper.name}")
+    marks = shifted(title.marks, side.left, side.bottom - title.height)
+    marks.append(Stroke(paper.border.corners, BORDER, "border", closed=True))
+    marks.append(Stroke([(side.left, side.top), (side.left, side.bottom)], OUTLINE, "border"))
+    return Group("title-block", told(marks, GIVEN))
 
 
 def _enlarged(groups: list[Group], zoom: float) -> list[Group]:
@@ -110,33 +134,53 @@ def _file_name(name: str) -> str:
 def _side_column(plate: Plate, paper: Paper, block: TitleBlock, flow: Flow) -> list[Group]:
     side = paper.side.grown(-_INSET)
     legend = key(plate.key, side.width)
-    foot = side.bottom - block.set(_SIDE, plate.subject, "Sheet\non").height - legend.height
+    foot = side.bottom - block.set(_SIDE, plate.subject, "Sheet", paper.name).height - legend.height
     groups = flow.pour(side._replace(top=side.top + 1, bottom=foot - 2))
-    return [*groups, Group("key", told(shifted(legend.marks, side.left, foot + 1), GIVEN))] if plate.key else groups
+    if plate.key:
+        groups.append(Group("key", told(shifted(legend.marks, side.left, foot + 1), GIVEN)))
+    return groups
 
 
 def _pages(plate: Plate, paper: Paper) -> Iterator[_Page]:
     """As many rows on each sheet as stay readable. Named scales are given up only if one row alone is too large."""
     bolder = plate.bolder if paper.zoom >= 1 else 1.0
     area = Box(*(edge / bolder for edge in paper.area))
-    named, free = (Fitter(area, paper.zoom * bolder, keep_named=keep) for keep in (True, False))
-    rows, first = list(plate.rows), True
+    at_named_scales = Fitter(area, paper.zoom * bolder, keep_named=True)
+    at_any_scales = Fitter(area, paper.zoom * bolder, keep_named=False)
+    rows = list(plate.rows)
+    first = True
     while rows:
-        attempts = [(named, count, count > 1) for count in range(len(rows), 0, -1)]
-        attempts += [(free, count, count > 1) for count in range(len(rows), 0, -1)]
-        for fitter, count, readable in attempts:
-            if not readable and _can_part(rows[0]) and fitter.fit(rows[:1], readable=True) is None:
-                continue
-            if (scales := fitter.fit(rows[:count], readable=readable)) is not None:
-                lost = [r.named for r in scales if r.named and fitter is free]
-                warnings = tuple(
-                    f"The scale {scale} does not suit {paper.name} paper; a standard one is used." for scale in lost
-                )
-                yield _Page(plate, _enlarged(Arrangement(fitter, rows[:count], scales).groups, bolder), first, warnings)
-                rows, first = rows[count:], False
-                break
-        else:
+        fit = _most_rows(at_named_scales, rows) or _most_rows(at_any_scales, rows)
+        if fit is None:
             rows[:1] = _parted(rows[0])
+            continue
+        warnings = tuple(
+            f"The scale {ruler.named} does not suit {paper.name} paper; a standard one is used."
+            for ruler in fit.scales
+            if ruler.named and fit.fitter is at_any_scales
+        )
+        groups = Arrangement(fit.fitter, rows[: fit.rows], fit.scales).groups
+        yield _Page(plate, _enlarged(groups, bolder), first, warnings)
+        rows = rows[fit.rows :]
+        first = False
+
+
+class _FittedRows(NamedTuple):
+    fitter: Fitter
+    rows: int
+    scales: Scales
+
+
+def _most_rows(fitter: Fitter, rows: Sequence[Row]) -> _FittedRows | None:
+    """How many of the rows fit on one sheet. One alone may be cramped, if it cannot be parted instead."""
+    for count in range(len(rows), 1, -1):
+        scales = fitter.fit(rows[:count], readable=True)
+        if scales is not None:
+            return _FittedRows(fitter, count, scales)
+    if _can_part(rows[0]) and fitter.fit(rows[:1], readable=True) is None:
+        return None
+    scales = fitter.fit(rows[:1], readable=False)
+    return None if scales is None else _FittedRows(fitter, 1, scales)
 
 
 def _can_part(row: Row) -> bool:
@@ -145,8 +189,10 @@ def _can_part(row: Row) -> bool:
 
 def _parted(row: Row) -> list[Row]:
     """A row too large for any sheet, as smaller rows that keep each funicular beside its force polygon."""
+    if len(row) > 2 and len(row[-1]) > 1:
+        return [row[:-1], [[item] for item in row[-1]]]
     if len(row) > 2:
-        return [row[:-1], [[item] for item in row[-1]]] if len(row[-1]) > 1 else [row[:-2], row[-2:]]
+        return [row[:-2], row[-2:]]
     depth = max(len(cell) for cell in row)
     if depth > 1:
         return [[[cell[k]] for cell in row if k < len(cell)] for k in range(depth)]

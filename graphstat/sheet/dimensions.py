@@ -66,7 +66,7 @@ class Dimension:
         level = edge + self._outward * (_GAP + room_for_text)
         line = ticked(self._point(low, level), self._point(high, level))
         at = self._point(middle, level - 1.1)
-        text = Text(at, self.text, self.font, "dimension", "middle", upright=self._along == 1)
+        text = Text(at, self.text, self.font, "dimension", "middle", vertical=self._along == 1)
         return told([*self.extensions(level), *line, text], self.shows)
 
     def _edge(self, taken: Sequence[Box], first: float, last: float) -> float:

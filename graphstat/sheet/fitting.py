@@ -12,14 +12,19 @@ from graphstat.sheet.scales import Scale
 from graphstat.sheet.shows import Shows
 from graphstat.sheet.tables import Table
 
-ACROSS, DOWN, UNDER = 7.0, 4.0, 2.5  # least gaps: between cells, between figures, and over a caption
+ACROSS = 7.0  # the least gap between cells
+DOWN = 4.0  # between figures
+UNDER = 2.5  # over a caption
 BESIDE = 66.0  # the least room for a caption beside its figure
-_SMALLEST, _READABLE = 0.12, 0.5  # fullness
+_SMALLEST = 0.12  # the fullness from which a ruler begins to climb
+_READABLE = 0.5  # with less, a figure is cramped
 Scales = dict[Ruler, Scale]
 
 
 @dataclass(frozen=True)
 class Drawn:
+    """A figure as its pen left it."""
+
     marks: list[Mark]
     box: Box
     carried: dict[float, float]
@@ -37,7 +42,8 @@ def scales_of(figure: Figure, scales: Scales) -> tuple[Scale, Scale]:
 def level_pair(row: Row) -> list[Figure]:
     """The two figures of a row, if the first is projected from the second."""
     figures = figures_in([row])
-    return figures if len(figures) == len(row) == sum(map(len, row)) == 2 and figures[0].projected else []
+    is_pair = len(figures) == 2 and [len(cell) for cell in row] == [1, 1]
+    return figures if is_pair and figures[0].projected else []
 
 
 def in_line(rows: Sequence[Row]) -> list[bool]:
@@ -50,11 +56,13 @@ class Fitter:
     """Fits rows into `area`. A figure's size is taken as its extent at scale, plus margins learnt by drawing it."""
 
     def __init__(self, area: Box, zoom: float, *, keep_named: bool) -> None:
-        self.area, self.zoom, self._keep_named = area, zoom, keep_named
+        self.area = area
+        self.zoom = zoom
+        self._keep_named = keep_named
         self._margins: dict[Figure, Box] = {}
         self._extents: dict[tuple[Figure, float, float], Box] = {}
         self._drawn: dict[tuple[Figure, Scale, Scale], Drawn] = {}
-        self._captions: dict[tuple[Figure, int], float] = {}
+        self._captions: dict[tuple[Figure, float], float] = {}
         self._tables: dict[int, Box] = {}
 
     def fit(self, rows: Sequence[Row], *, readable: bool) -> Scales | None:
@@ -77,8 +85,9 @@ class Fitter:
         return self._drawn[key]
 
     def box(self, figure: Figure, scales: Scales) -> Box:
-        a, m = self._to_scale(figure, scales), self._margins[figure]
-        return Box(a.left + m.left, a.top + m.top, a.right + m.right, a.bottom + m.bottom)
+        left, top, right, bottom = self._to_scale(figure, scales)
+        margins = self._margins[figure]
+        return Box(left + margins.left, top + margins.top, right + margins.right, bottom + margins.bottom)
 
     def first_column(self, rows: Sequence[Row], scales: Scales) -> tuple[float, float]:
         """How far the first column reaches to the left of its x = 0, and its width."""
@@ -89,19 +98,21 @@ class Fitter:
         return -reach.left, max(reach.width, *(self.width(row[0], scales) for row in rows))
 
     def width(self, cell: Cell, scales: Scales) -> float:
-        return max(
-            self.table_size(item).width
-            if isinstance(item, Table)
-            else max(self.box(item, scales).width, captions.least_width(item))
-            for item in cell
-        )
+        return max(self._width(item, scales) for item in cell)
+
+    def _width(self, item: Figure | Table, scales: Scales) -> float:
+        if isinstance(item, Table):
+            return self.table_size(item).width
+        return max(self.box(item, scales).width, captions.least_width(item))
 
     def height(self, item: Figure | Table, scales: Scales, room: float) -> float:
         if isinstance(item, Table):
             return self.table_size(item).height
-        key = (item, int(BESIDE if item.beside else room) // 4 * 4)
+        # In steps of 4 mm, so that a caption is seldom set again.
+        room = int(BESIDE if item.beside else room) // 4 * 4
+        key = (item, room)
         if key not in self._captions:
-            self._captions[key] = captions.caption(item, 1, scales_of(item, scales), self.zoom, key[1]).height
+            self._captions[key] = captions.caption(item, 1, scales_of(item, scales), self.zoom, room).height
         if item.beside:
             return max(self.box(item, scales).height, self._captions[key])
         return self.box(item, scales).height + UNDER + self._captions[key]
@@ -124,8 +135,10 @@ class Fitter:
 
     def spare(self, row: Row, rooms: Sequence[float]) -> float:
         """The width that a row leaves over."""
-        beside = any(figure.beside for figure in figures_in([row]))
-        return self.area.width - sum(rooms) - ACROSS * (len(rooms) - 1) - (ACROSS + BESIDE) * beside
+        spare = self.area.width - sum(rooms) - ACROSS * (len(rooms) - 1)
+        if any(figure.beside for figure in figures_in([row])):
+            spare -= ACROSS + BESIDE
+        return spare
 
     def table_size(self, table: Table) -> Box:
         if id(table) not in self._tables:
@@ -143,11 +156,16 @@ class Fitter:
     def _spans(self, rows: Sequence[Row]) -> dict[Ruler, float]:
         """For each ruler, the model units per true mm at which its fullness is 1."""
         spans: dict[Ruler, float] = {}
+
+        def fit_into(ruler: Ruler, length: float, room: float) -> None:
+            spans[ruler] = max(spans.get(ruler, 0.0), length / room / self.zoom)
+
         for figure in figures_in(rows):
-            upright = figure.ordinates if figure.ordinates and figure.peak is None else figure.ruler
-            lengths = [(figure.ruler, figure.extent.width, 0), (upright, figure.extent.height, 1)]
-            for ruler, length, k in [*lengths, (figure.ordinates or figure.ruler, figure.peak or 0.0, 1)]:
-                spans[ruler] = max(spans.get(ruler, 0.0), length / ruler.want[k] / self.zoom)
+            ordinates = figure.ordinates or figure.ruler
+            vertical = ordinates if figure.peak is None else figure.ruler
+            fit_into(figure.ruler, figure.extent.width, figure.ruler.want[0])
+            fit_into(vertical, figure.extent.height, vertical.want[1])
+            fit_into(ordinates, figure.peak or 0.0, ordinates.want[1])
         return {ruler: span or 1.0 for ruler, span in spans.items()}
 
     def _cramped(self, rows: Sequence[Row], scales: Scales) -> bool:
@@ -155,6 +173,7 @@ class Fitter:
         return any(span / scales[ruler].per_mm < _READABLE * min(ruler.most, 1.0) for ruler, span in free.items())
 
     def _grow(self, rows: Sequence[Row]) -> Scales | None:
+        """Begin with every figure small, and enlarge the least full until none can grow."""
         spans = self._spans(rows)
         named = {ruler: ruler.named for ruler in spans if ruler.named and self._keep_named}
         if any(not 0.02 < spans[ruler] / scale.per_mm < 20 for ruler, scale in named.items()):
@@ -171,13 +190,16 @@ class Fitter:
             ruler = min(rungs, key=lambda ruler: round(spans[ruler] / scales[ruler].per_mm, 9))
             larger = ruler.kind.standard(rungs[ruler] - 1)
             if spans[ruler] / larger.per_mm <= ruler.most and self._fits(rows, scales | {ruler: larger}):
-                scales[ruler], rungs[ruler] = larger, rungs[ruler] - 1
+                scales[ruler] = larger
+                rungs[ruler] -= 1
             else:
                 del rungs[ruler]
         return scales
 
     def _pen(self, figure: Figure, scales: Scales) -> Pen:
-        pen = Pen(*self._per_mm(figure, scales), scales_of(figure, scales)[1].per_mm * self.zoom, shows=figure.shows)
+        sx, sy = self._per_mm(figure, scales)
+        _, ordinates = scales_of(figure, scales)
+        pen = Pen(sx, sy, ordinates.per_mm * self.zoom, shows=figure.shows)
         figure.draw(pen)
         return pen
 
@@ -187,8 +209,10 @@ class Fitter:
 
     def _to_scale(self, figure: Figure, scales: Scales) -> Box:
         along, up = scales_of(figure, scales)
-        if (key := (figure, along.amount, up.amount)) not in self._extents:
-            (sx, sy), (least_x, least_y, greatest_x, greatest_y) = self._per_mm(figure, scales), figure.extent
+        key = (figure, along.amount, up.amount)
+        if key not in self._extents:
+            sx, sy = self._per_mm(figure, scales)
+            least_x, least_y, greatest_x, greatest_y = figure.extent
             self._extents[key] = Box(least_x / sx, -greatest_y / sy, greatest_x / sx, -least_y / sy)
         return self._extents[key]
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 import shapely
@@ -19,10 +19,20 @@ Array = NDArray[np.float64]
 
 _CLEARANCE = 0.3
 _LEADER_FROM = 4.0  # a label farther than this from its point is tied to it
-_NEAR, _FAR = (0.0, 1.2, 2.6), (5.0, 8.0, 11.5, 15.5, 20.0, 27.0, 36.0, 50.0, 70.0)
-_FAINT, _FIRM, _TURNING = 6.0, 40.0, 2.2  # costs, as mm of distance: lines crossed, and each radian turned
+_NEAR = (0.0, 1.2, 2.6)  # the distances that are tried, in mm
+_FAR = (5.0, 8.0, 11.5, 15.5, 20.0, 27.0, 36.0, 50.0, 70.0)
+_TURNS = (0, 22, -22, 45, -45, 68, -68, 90, -90, 112, -112, 135, -135, 158, -158, 180)  # degrees
+
+# Costs, as mm of distance.
+_FAINT = 6.0  # for crossing a faint line
+_FIRM = 40.0  # for crossing any other
+_TURNING = 2.2  # for each radian turned
+_OTHER_ANCHOR = 0.7
+_LEADER = 2.0
+
 _BATCH = 24
-_CROWD, _CELL = 400, 5.0  # of more optional labels than this, one is tried in each square of this side
+_CROWD = 400  # of more optional labels than this, only one is tried in each cell
+_CELL = 5.0  # mm
 
 
 @dataclass(frozen=True)
@@ -57,13 +67,12 @@ class Label:
 
     def first_choice(self) -> Box:
         length = math.hypot(*self.towards) or 1.0
-        (x, y), (w, h) = self.anchors[0], self.size
         ux, uy = self.towards[0] / length, self.towards[1] / length
-        x, y = (
-            x + ux * self.gap + w / 2 * max(-1, min(1, 2.2 * ux)),
-            y + uy * self.gap + h / 2 * max(-1, min(1, 2.2 * uy)),
-        )
-        return Box(x - w / 2, y - h / 2, x + w / 2, y + h / 2)
+        width, height = self.size
+        x, y = self.anchors[0]
+        x = x + ux * self.gap + width / 2 * max(-1, min(1, 2.2 * ux))
+        y = y + uy * self.gap + height / 2 * max(-1, min(1, 2.2 * uy))
+        return Box(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
 
     def written(self, box: Box) -> Iterator[Text]:
         top = box.top
@@ -76,18 +85,22 @@ class Label:
 @cache
 def _trials(anchors: int, swing: float, optional: bool) -> Array:
     """Rows (anchor, turn, distance, cost), cheapest first."""
-    turns = [math.radians(d) for d in (0, 22, -22, 45, -45, 68, -68, 90, -90, 112, -112, 135, -135, 158, -158, 180)]
-    rows = [
-        (anchor, turn, distance, distance + _TURNING * abs(turn) + 0.7 * anchor + 2 * (distance > _LEADER_FROM))
-        for anchor in range(anchors)
-        for distance in (_NEAR if swing else _NEAR[:1]) + (() if optional else _FAR)
-        for turn in turns
-        if abs(turn) <= math.radians(swing) or (not optional and distance > _LEADER_FROM)
-    ]
+    distances = list(_NEAR if swing else _NEAR[:1])
+    if not optional:
+        distances += _FAR
+    rows = []
+    for anchor, distance, degrees in product(range(anchors), distances, _TURNS):
+        on_leader = distance > _LEADER_FROM
+        if abs(degrees) <= swing or on_leader:
+            turn = math.radians(degrees)
+            cost = distance + _TURNING * abs(turn) + _OTHER_ANCHOR * anchor
+            rows.append((anchor, turn, distance, cost + _LEADER if on_leader else cost))
     return np.array(sorted(rows, key=lambda row: row[3]))
 
 
 class Placer:
+    """Places the labels of one figure in turn, clear of its marks and of one another."""
+
     def __init__(self, marks: Sequence[Mark]) -> None:
         segments: list[tuple[XY, XY]] = []
         costs: list[float] = []
@@ -106,22 +119,7 @@ class Placer:
         self._leaders: list[shapely.LineString] = []
 
     def place(self, label: Label) -> list[Mark]:
-        trials = _trials(len(label.anchors), label.swing, label.optional)
-        boxes = label.boxes(trials)
-        least, best = _FIRM if label.optional else math.inf, None
-        first, batch = 0, 3
-        while first < len(trials) and trials[first, 3] < least:
-            part = slice(first, first + batch)
-            # An optional label gives way even to a faint line.
-            costs = np.round(trials[part, 3] + self._obstruction(boxes[part]) * (_FIRM if label.optional else 1), 6)
-            for k in np.argsort(costs, kind="stable").tolist():
-                if costs[k] >= least:
-                    break
-                leader = self._leader(label, trials[first + k], Box(*boxes[first + k].tolist()))
-                cost = costs[k] + (0.0 if leader is None else self._leader_cost(leader))
-                if cost < least:
-                    least, best = cost, (Box(*boxes[first + k].tolist()), leader)
-            first, batch = first + batch, _BATCH
+        best = self._best_place(label)
         if best is None:
             return []
         box, leader = best
@@ -132,6 +130,30 @@ class Placer:
             marks.append(Stroke(leader, Style(label.lines[0][1].colour, THIN), "leader", shows=label.shows))
         return marks
 
+    def _best_place(self, label: Label) -> tuple[Box, tuple[XY, XY] | None] | None:
+        """Its box and any leader. Trials are costed in batches, until none that is left could be cheaper."""
+        trials = _trials(len(label.anchors), label.swing, label.optional)
+        own_costs = trials[:, 3]
+        boxes = label.boxes(trials)
+        # An optional label gives way even to a faint line.
+        wariness = _FIRM if label.optional else 1
+        least = _FIRM if label.optional else math.inf
+        best = None
+        batch = slice(0, 3)
+        while batch.start < len(trials) and own_costs[batch.start] < least:
+            costs = np.round(own_costs[batch] + self._obstruction(boxes[batch]) * wariness, 6)
+            for k in np.argsort(costs, kind="stable").tolist():
+                if costs[k] >= least:
+                    break
+                box = Box(*boxes[batch][k].tolist())
+                leader = self._leader(label, trials[batch][k], box)
+                cost = costs[k] if leader is None else costs[k] + self._leader_cost(leader)
+                if cost < least:
+                    least = cost
+                    best = box, leader
+            batch = slice(batch.stop, batch.stop + _BATCH)
+        return best
+
     def _obstruction(self, boxes: Array) -> Array:
         grown = boxes + _CLEARANCE * np.array([-1.0, -1.0, 1.0, 1.0])
         shapes = shapely.box(*grown.T)
@@ -140,15 +162,18 @@ class Placer:
         for leader in self._leaders:
             costs += _FIRM * shapely.intersects(shapes, leader)
         # Words side by side need more air than lines one above another.
-        a, b = grown[:, None] + np.array([-0.8, 0.0, 0.8, 0.0]), self._taken[None]
-        clash = (a[..., 0] < b[..., 2]) & (a[..., 2] > b[..., 0]) & (a[..., 1] < b[..., 3]) & (a[..., 3] > b[..., 1])
+        left, top, right, bottom = (grown + np.array([-0.8, 0.0, 0.8, 0.0])).T[:, :, None]
+        taken_left, taken_top, taken_right, taken_bottom = self._taken.T
+        clash = (left < taken_right) & (right > taken_left) & (top < taken_bottom) & (bottom > taken_top)
         return np.where(clash.any(axis=1), np.inf, costs)
 
     @staticmethod
     def _leader(label: Label, trial: Array, box: Box) -> tuple[XY, XY] | None:
-        if trial[2] < _LEADER_FROM:
+        anchor, _, distance, _ = trial
+        if distance < _LEADER_FROM:
             return None
-        (x, y), box = label.anchors[int(trial[0])], box.grown(0.5)
+        x, y = label.anchors[int(anchor)]
+        box = box.grown(0.5)
         return (x, y), (min(max(x, box.left), box.right), min(max(y, box.top), box.bottom))
 
     def _leader_cost(self, leader: tuple[XY, XY]) -> float:
@@ -160,7 +185,8 @@ def place_labels(labels: Sequence[Label], marks: Sequence[Mark]) -> list[Mark]:
     """Labels that must appear choose first, and then the others, each in the order given."""
     if not labels:
         return []
-    placer, optional = Placer(marks), [label for label in labels if label.optional]
+    placer = Placer(marks)
+    optional = [label for label in labels if label.optional]
     if len(optional) > _CROWD:
         cells: dict[tuple[float, ...], Label] = {}
         for label in optional:

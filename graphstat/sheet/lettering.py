@@ -5,7 +5,10 @@ from functools import lru_cache
 from graphstat.sheet import fonts
 from graphstat.sheet.style import Font
 
-ASCENT, DESCENT, LEADING = 0.8, 0.24, 1.42  # in ems
+# In ems.
+ASCENT = 0.8
+DESCENT = 0.24
+LEADING = 1.42
 
 
 @lru_cache(maxsize=8192)

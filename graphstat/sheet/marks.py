@@ -119,14 +119,14 @@ class Disc(_Showing):
 
 @dataclass(slots=True)
 class Text(_Showing):
-    """One line of lettering on the baseline through `at`; if `upright`, it reads from the bottom up."""
+    """One line of lettering on the baseline through `at`; if `vertical`, it reads from the bottom up."""
 
     at: XY
     text: str
     font: Font
     role: str
     anchor: Anchor = "start"
-    upright: bool = False
+    vertical: bool = False
     shows: Shows | None = field(default=None, compare=False, repr=False)
 
     @property
@@ -136,13 +136,13 @@ class Text(_Showing):
         above = lettering.ASCENT * self.font.size
         below = lettering.DESCENT * self.font.size
         x, y = self.at
-        if self.upright:
+        if self.vertical:
             return Box(x - above, y - start - length, x + below, y - start)
         return Box(x + start, y - above, x + start + length, y + below)
 
     def moved(self, dx: float, dy: float, zoom: float = 1.0) -> Text:
         at = (self.at[0] + dx) * zoom, (self.at[1] + dy) * zoom
-        return Text(at, self.text, _zoomed_font(self.font, zoom), self.role, self.anchor, self.upright, self.shows)
+        return Text(at, self.text, _zoomed_font(self.font, zoom), self.role, self.anchor, self.vertical, self.shows)
 
 
 Mark = Stroke | Disc | Text

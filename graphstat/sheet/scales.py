@@ -3,9 +3,11 @@
 import math
 from dataclasses import dataclass
 
-from graphstat.notation import number
+from graphstat.notation import amount, number
 
 _MM = {"cm": 10.0, "in": 25.4}
+_PRIMES = {"ft": "′", "in": "″"}
+_BAR_PARTS = {8: 4, 5: 5, 4: 4, 3: 3, 2: 4, 1: 5}  # by the first digit of its length
 _STEPS = {"cm": (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5), "in": (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)}
 _VALUE_STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 
@@ -26,21 +28,28 @@ class Scale:
     def __str__(self) -> str:
         if self.metres is not None and self.paper_unit == "cm":
             ratio = self.amount * self.metres * 100
-            return f"1:{number(ratio).replace(',', '')}" if ratio > 0.999 else f"{number(1 / ratio)}:1"
+            if ratio <= 0.999:
+                return f"{number(1 / ratio)}:1"
+            return f"1:{number(ratio)}".replace(",", "")
         if self.paper_unit == "cm":
-            return f"1 cm = {number(self.amount)} {self.unit}".rstrip()
-        return f"1″ = {number(self.amount)}" + {"ft": "′", "in": "″"}.get(self.unit, f" {self.unit}".rstrip())
+            return f"1 cm = {amount(self.amount, self.unit)}"
+        if self.unit in _PRIMES:
+            return f"1″ = {number(self.amount)}{_PRIMES[self.unit]}"
+        return f"1″ = {amount(self.amount, self.unit)}"
 
     def standard(self, rung: int) -> "Scale":
         """The standard scale of this kind on a rung of the ladder; higher rungs draw smaller."""
-        steps = _STEPS[self.paper_unit] if self.metres else _VALUE_STEPS
-        power, step = divmod(rung, len(steps))
-        amount = steps[step] * 10.0**power
+        size = self._on_rung(rung)
         if self.metres and self.paper_unit == "cm":
             # An enlargement is named by its own round ratio, 2:1.
-            ratio = amount if rung >= 0 else 1 / (steps[-rung % len(steps)] * 10.0 ** (-rung // len(steps)))
-            amount = ratio / (100 * self.metres)
-        return Scale(amount, self.unit, self.paper_unit, self.metres)
+            ratio = size if rung >= 0 else 1 / self._on_rung(-rung)
+            size = ratio / (100 * self.metres)
+        return Scale(size, self.unit, self.paper_unit, self.metres)
+
+    def _on_rung(self, rung: int) -> float:
+        steps = _STEPS[self.paper_unit] if self.metres else _VALUE_STEPS
+        power, step = divmod(rung, len(steps))
+        return steps[step] * 10.0**power
 
     def rung_for(self, per_mm: float) -> int:
         """The first rung that draws no larger than `per_mm`."""
@@ -53,7 +62,5 @@ class Scale:
 def round_below(value: float) -> tuple[float, int]:
     """The largest round number up to `value`, and how many parts a scale bar of that length has."""
     power = 10.0 ** math.floor(math.log10(value))
-    step, parts = next(
-        (s, p) for s, p in ((8, 4), (5, 5), (4, 4), (3, 3), (2, 4), (1, 5)) if s * power <= value * 1.001
-    )
-    return step * power, parts
+    digit = max(digit for digit in _BAR_PARTS if digit * power <= value * 1.001)
+    return digit * power, _BAR_PARTS[digit]

@@ -2,18 +2,31 @@
 
 from dataclasses import dataclass
 
-INK, SOFT, GREY, PALE, WHITE = "#1b2033", "#565d6e", "#8b919e", "#c5c9d1", "#ffffff"
-GREEN, BLUE, RED, OCHRE = "#17804a", "#1d5cb8", "#c42f2b", "#a66300"
+INK = "#1b2033"
+SOFT = "#565d6e"
+GREY = "#8b919e"
+PALE = "#c5c9d1"
+WHITE = "#ffffff"
+GREEN = "#17804a"  # loads
+BLUE = "#1d5cb8"  # compression
+RED = "#c42f2b"  # tension
+OCHRE = "#a66300"  # earth, and elastic weights
 TINTS = {INK: "#eceef2", GREEN: "#e3f3ea", BLUE: "#e6eefb", RED: "#fbe9e7", OCHRE: "#faf1df"}
 LIGHTS = {INK: GREY, GREEN: "#74b794", BLUE: "#6f9bdb", RED: "#dd8683", OCHRE: "#c7923f"}
 
-THIN, MEDIUM, HEAVY = 0.16, 0.32, 0.6
-DASHED, DOTTED, CHAIN, LONG = (1.6, 1.0), (0.4, 0.8), (5.0, 1.0, 0.8, 1.0), (3.6, 0.9)
+# Widths of lines, and lengths of their dashes and gaps, in mm.
+THIN = 0.16
+MEDIUM = 0.32
+HEAVY = 0.6
+DASHED = (1.6, 1.0)
+DOTTED = (0.4, 0.8)
+CHAIN = (5.0, 1.0, 0.8, 1.0)
+LONG = (3.6, 0.9)
 
 
 @dataclass(frozen=True, slots=True)
 class Style:
-    """A label may lie over a `faint` line if it has nowhere better."""
+    """How a line or a shape is inked. A label may lie over a `faint` line if it has nowhere better."""
 
     stroke: str | None = INK
     width: float = THIN

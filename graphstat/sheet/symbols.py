@@ -10,7 +10,8 @@ from graphstat.sheet.style import BORDER, FINE, HOLLOW, OUTLINE, Style
 
 def _turned(pen: Pen, at: Place, ground: Place, points: Iterable[XY]) -> list[XY]:
     """Model points for offsets in mm: the first across, the second towards the `ground`."""
-    (x, y), (gx, gy) = at, unit(ground)
+    x, y = at
+    gx, gy = unit(ground)
     return [(x + (v * gx - u * gy) * pen.sx, y + (v * gy + u * gx) * pen.sy) for u, v in points]
 
 
@@ -45,7 +46,9 @@ def fixed_end(pen: Pen, at: Place, ground: Place, half: float) -> None:
 
 
 def couple(pen: Pen, at: Place, anticlockwise: bool, style: Style, role: str, radius: float = 4.0) -> None:
-    angles = [math.radians(-40 + 10 * k) for k in range(27)][:: 1 if anticlockwise else -1]
+    angles = [math.radians(degrees) for degrees in range(-40, 230, 10)]
+    if not anticlockwise:
+        angles.reverse()
     arc = [pen.step(at, (math.cos(angle), math.sin(angle)), radius) for angle in angles]
     pen.line(arc, style, role)
     pen.arrowhead(arc[-1], (arc[-1][0] - arc[-4][0], arc[-1][1] - arc[-4][1]), style, 2.2)

@@ -1,7 +1,7 @@
 """Tables and notes, set as bands of lettering so that a long one can run on to the next column."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from graphstat.sheet import lettering
 from graphstat.sheet.marks import Box, Mark, Stroke, Text, shifted
@@ -16,7 +16,7 @@ _RULE = Style(INK, THIN)
 
 @dataclass(frozen=True)
 class Row:
-    """A `mark` hangs after the last cell, clear of its figures. A `ruled` row is a total."""
+    """One row of a table. A `mark` hangs after the last cell, clear of its figures. A `ruled` row is a total."""
 
     cells: Sequence[str]
     font: Font = SMALL
@@ -27,13 +27,18 @@ class Row:
 
 @dataclass(frozen=True)
 class Band:
+    """A strip of lettering, set with its top at y = 0."""
+
     height: float
     marks: list[Mark]
 
 
 @dataclass(frozen=True)
 class Table:
-    """The first column is ranged left and wraps; the others are ranged right. With no rows it is a block of notes."""
+    """A titled table or, with no rows, a block of notes.
+
+    The first column is ranged left and wraps; the others are ranged right.
+    """
 
     name: str
     title: str
@@ -49,9 +54,11 @@ class Table:
 
     def _widths(self) -> list[float]:
         heads = [max(lettering.width(line, REMARK) for line in head.split("\n")) for head in self.heads]
-        return [
-            max([head, *(lettering.width(row.cells[k], row.font) for row in self.rows)]) for k, head in enumerate(heads)
-        ]
+        widths = []
+        for k, head in enumerate(heads):
+            cells = [lettering.width(row.cells[k], row.font) for row in self.rows]
+            widths.append(max([head, *cells]))
+        return widths
 
     @property
     def natural_width(self) -> float:
@@ -67,7 +74,8 @@ class Table:
         first, *others = self._widths()
         spare = room - self._hang - sum(others)
         gutter = max(_GUTTER, min((spare - first) / max(len(others), 1), 14.0))
-        edges = [room - self._hang - sum(others[k + 1 :]) - gutter * (len(others) - 1 - k) for k in range(len(others))]
+        to_the_right = [others[k + 1 :] for k in range(len(others))]
+        edges = [room - self._hang - sum(widths) - gutter * len(widths) for widths in to_the_right]
         return spare - gutter * len(others) + 1e-6, edges
 
     def parts(self, room: float) -> list["Table"]:
@@ -75,16 +83,20 @@ class Table:
         if len(self.heads) < 3 or self._edges(room)[0] >= min(self._widths()[0], 12.0):
             return [self]
         middle = (len(self.heads) + 1) // 2
-        halves = []
-        for keep, last in ((range(middle), False), ([0, *range(middle, len(self.heads))], True)):
-            rows = [Row([r.cells[k] for k in keep], r.font, r.mark * last, r.ruled, r.tint) for r in self.rows]
-            halves += Table(
-                self.name, self.title, [self.heads[k] for k in keep], rows, self.notes if last else (), given=self.given
-            ).parts(room)
-        return halves
+        left = self._with_columns(range(middle))
+        right = self._with_columns([0, *range(middle, len(self.heads))])
+        # Marks and notes come after the last column.
+        left = replace(left, rows=[replace(row, mark="") for row in left.rows], notes=())
+        return left.parts(room) + right.parts(room)
+
+    def _with_columns(self, columns: Sequence[int]) -> "Table":
+        rows = [replace(row, cells=[row.cells[k] for k in columns]) for row in self.rows]
+        return replace(self, heads=[self.heads[k] for k in columns], rows=rows, optional=False)
 
     def head(self, room: float, aside: str = "") -> Band:
-        title = lettering.capitals(self.title) + (f" ({aside})" if aside else "")
+        title = lettering.capitals(self.title)
+        if aside:
+            title = f"{title} ({aside})"
         marks: list[Mark] = []
         y = 0.0
         for line in lettering.wrap(title, HEADING, room):
@@ -108,10 +120,9 @@ class Table:
             bands[-1] = Band(last.height + 1.2, [*last.marks, rule])
         for note in self.notes:
             lines = lettering.wrap(note, REMARK, room)
-            bands += [
-                Band(_LINE + 0.6 * (k == len(lines) - 1), [Text((0.0, 2.4), line, REMARK, "note")])
-                for k, line in enumerate(lines)
-            ]
+            for k, line in enumerate(lines, start=1):
+                space_after = 0.6 if k == len(lines) else 0.0
+                bands.append(Band(_LINE + space_after, [Text((0.0, 2.4), line, REMARK, "note")]))
         return bands
 
     def whole(self, room: float) -> Band:

@@ -9,11 +9,15 @@ from graphstat.sheet.style import BORDER, FINE, HEADING, RED, REMARK, SMALL, Fon
 from graphstat.sheet.tables import Band, stacked
 
 _MARGIN = 3.0
+_SUBTITLE = Font(2.5, spacing=0.15)
+_NUMBER = Font(2.4, bold=True)
 KeyEntry = tuple[str, Style]
 
 
 @dataclass(frozen=True)
 class TitleBlock:
+    """What the corner of every sheet of a problem says. An `alarm` heads it in red."""
+
     title: str
     units: str
     institution: str = ""
@@ -22,28 +26,40 @@ class TitleBlock:
     credit: str = ""
     alarm: str = ""
 
-    def set(self, room: float, subject: str, sheet: str) -> Band:
-        size = 3.3 if len(self.title) < 80 else 2.8 if len(self.title) < 160 else 2.3
-        subject = "" if subject.casefold() == self.title.casefold() else subject
-        title = [
-            (self.title.upper(), Font(size, bold=True, spacing=0.1)),
-            (lettering.capitals(subject), Font(2.5, spacing=0.15)),
+    def set(self, room: float, subject: str, sheet: str, paper: str) -> Band:
+        """The block of one sheet: its subject, and the words for its number and for its paper."""
+        if subject.casefold() == self.title.casefold():
+            subject = ""
+        alarm = [(self.alarm.upper(), Font(2.7, RED, bold=True))]
+        institution = [(self.institution.upper(), _SUBTITLE)]
+        title = [(self.title.upper(), self._title_font), (lettering.capitals(subject), _SUBTITLE)]
+        credit = [(self.place, Font(2.4)), (self.credit, REMARK)]
+        bands = [
+            _box(box, room, 2.2 if box is title else 1.3)
+            for box in (alarm, institution, title, credit)
+            if any(text for text, _ in box)
         ]
-        boxes = [
-            [(self.alarm.upper(), Font(2.7, RED, bold=True))],
-            [(self.institution.upper(), Font(2.5, spacing=0.15))],
-            title,
-            [(self.place, Font(2.4)), (self.credit, REMARK)],
-        ]
-        bands = [_box(box, room, 2.2 if box is title else 1.3) for box in boxes if any(text for text, _ in box)]
-        left = _box([(self.drawing or "graphstat", Font(2.4, bold=True)), (self.units, REMARK)], room / 2, 1.3)
-        right = _box(
-            [(sheet.partition("\n")[0], Font(2.4, bold=True)), (sheet.partition("\n")[2], REMARK)], room / 2, 1.3
-        )
-        height = max(left.height, right.height)
-        divider = Stroke([(room / 2, 0.0), (room / 2, height)], FINE, "border")
-        whole = stacked([*bands, Band(height, [*left.marks, divider, *(m.moved(room / 2, 0.0) for m in right.marks)])])
+        whole = stacked([*bands, self._foot(room, sheet, paper)])
         return Band(whole.height, [*whole.marks, Stroke([(0.0, 0.0), (room, 0.0)], BORDER, "border")])
+
+    @property
+    def _title_font(self) -> Font:
+        """Smaller for a long title."""
+        size = 3.3
+        if len(self.title) >= 160:
+            size = 2.3
+        elif len(self.title) >= 80:
+            size = 2.8
+        return Font(size, bold=True, spacing=0.1)
+
+    def _foot(self, room: float, sheet: str, paper: str) -> Band:
+        """Two boxes side by side."""
+        half = room / 2
+        left = _box([(self.drawing or "graphstat", _NUMBER), (self.units, REMARK)], half, 1.3)
+        right = _box([(sheet, _NUMBER), (paper, REMARK)], half, 1.3)
+        height = max(left.height, right.height)
+        divider = Stroke([(half, 0.0), (half, height)], FINE, "border")
+        return Band(height, [*left.marks, divider, *(mark.moved(half, 0.0) for mark in right.marks)])
 
 
 def _box(paragraphs: Sequence[tuple[str, Font]], room: float, padding: float) -> Band:
@@ -53,7 +69,8 @@ def _box(paragraphs: Sequence[tuple[str, Font]], room: float, padding: float) ->
         for line in lettering.wrap(text, font, room - 2 * _MARGIN):
             marks.append(Text((room / 2, y + 1.07 * font.size), line, font, "title", "middle"))
             y += lettering.LEADING * font.size
-        y += 0.3 * bool(text)
+        if text:
+            y += 0.3
     return Band(y + padding - 0.3, marks)
 
 
@@ -64,6 +81,8 @@ def key(entries: Sequence[KeyEntry], room: float) -> Band:
     marks: list[Mark] = [Text((0.0, 2.4), "KEY", HEADING, "heading")]
     rows = (len(entries) + 1) // 2
     for k, (text, style) in enumerate(entries):
-        x, y = k // rows * room / 2, 5.6 + k % rows * 3.5
+        column, row = divmod(k, rows)
+        x = column * room / 2
+        y = 5.6 + row * 3.5
         marks += [Stroke([(x, y), (x + 8.1, y)], style, "key"), Text((x + 9.8, y + 0.8), text, SMALL, "key")]
     return Band(4.4 + 3.5 * rows, marks)

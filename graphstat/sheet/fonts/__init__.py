@@ -4,6 +4,7 @@ Other characters come from the whole DejaVu Sans that matplotlib ships. To make 
 run `python -m graphstat.sheet.fonts`.
 """
 
+import base64
 import json
 from functools import cache
 from importlib.resources import files
@@ -38,11 +39,19 @@ def has(character: str) -> bool:
     return all(character in dejavu.advances(bold) for bold in FACES)
 
 
-def woffs(characters: set[str], bold: bool) -> tuple[bytes, bytes | None]:
-    """The packaged font, and a second one if `characters` needs more."""
+def face_rules(characters: set[str], bold: bool) -> list[str]:
+    """The CSS that embeds the packaged font, and a second one if `characters` needs more."""
     packaged = (files(__name__) / f"{FACES[bold]}.woff").read_bytes()
-    if not (missing := characters - _packaged_advances(bold).keys()):
-        return packaged, None
-    from graphstat.sheet.fonts import dejavu
+    rules = [_face_rule("graphstat Sans", packaged, bold)]
+    if missing := characters - _packaged_advances(bold).keys():
+        from graphstat.sheet.fonts import dejavu
 
-    return packaged, dejavu.subset("".join(sorted(missing)), bold)
+        more = dejavu.subset("".join(sorted(missing)), bold)
+        rules.append(_face_rule("graphstat More", more, bold))
+    return rules
+
+
+def _face_rule(family: str, woff: bytes, bold: bool) -> str:
+    weight = 700 if bold else 400
+    source = f"url(data:font/woff;base64,{base64.b64encode(woff).decode()})"
+    return f"@font-face{{font-family:'{family}';font-weight:{weight};src:{source}}}"

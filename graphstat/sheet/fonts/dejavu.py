@@ -15,7 +15,7 @@ def folder() -> Path:
 
 
 def file(bold: bool) -> Path:
-    return folder() / f"DejaVuSans{'-Bold' if bold else ''}.ttf"
+    return folder() / ("DejaVuSans-Bold.ttf" if bold else "DejaVuSans.ttf")
 
 
 def _open(bold: bool) -> TTFont:
