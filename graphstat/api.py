@@ -73,7 +73,9 @@ def save(
     """
     if looks_like_a_file(folder):
         raise ProblemError(f'"{folder}" looks like a file; give a folder, and choose the kind of file with format')
-    taken, sheets = set[str](), [sheets] if isinstance(sheets, Sheet) else sheets
+    if isinstance(sheets, Sheet):
+        sheets = [sheets]
+    taken: set[str] = set()
     named = [unclashing([sheet], taken)[0] for sheet in sheets]
     files = files_for(named, format.lower(), dpi=dpi, black_and_white=black_and_white)
     contents = {Path(folder) / name: data for name, data in files}

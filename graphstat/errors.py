@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+_MOST_CHOICES = 30
+
 
 class ProblemError(ValueError):
     """Bad input or a mechanism. The text names the file, the key, the value and the mend."""
@@ -21,5 +23,7 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     names = {name.lower(): name for name in known}
     if near := get_close_matches(word.lower(), names, n=1, cutoff=0.7):
         return f"did you mean {names[near[0]]}?"
-    listed = list(names.values())
-    return "use one of " + ", ".join(listed[:30]) + (", ..." if len(listed) > 30 else "")
+    choices = list(names.values())
+    if len(choices) > _MOST_CHOICES:
+        choices[_MOST_CHOICES:] = ["..."]
+    return "use one of " + ", ".join(choices)

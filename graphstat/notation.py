@@ -37,7 +37,8 @@ def number(value: float, *, figures: int = 4, zeros: bool = False) -> str:
 
 def as_given(value: float) -> str:
     """A number short enough to have been typed keeps all its digits; any other gets four."""
-    return number(value, figures=7 if math.isclose(float(f"{value:.6e}"), value, rel_tol=1e-12) else 4)
+    is_short = math.isclose(float(f"{value:.6e}"), value, rel_tol=1e-12)
+    return number(value, figures=7 if is_short else 4)
 
 
 def round_step(most: float, finer: int = 0) -> float:
@@ -49,7 +50,8 @@ def round_step(most: float, finer: int = 0) -> float:
 
 def stride(count: int, most: int) -> int:
     """A round step that takes no more than `most` of `count` things."""
-    return int(next(s * 10**p for p in range(9) for s in (1, 2, 5) if count <= most * s * 10**p))
+    steps = (digit * 10**power for power in range(9) for digit in (1, 2, 5))
+    return int(next(step for step in steps if count <= most * step))
 
 
 def amount(value: float, unit: str) -> str:
@@ -59,9 +61,15 @@ def amount(value: float, unit: str) -> str:
 def written_sum(terms: list[float]) -> str:
     """The terms as one would write them out: 9,667 + 16.5 − 3."""
     first, *rest = [term for term in terms if term] or [0.0]
-    return number(first) + "".join(f" {'−' if term < 0 else '+'} {number(abs(term))}" for term in rest)
+    text = number(first)
+    for term in rest:
+        sign = "−" if term < 0 else "+"
+        text += f" {sign} {number(abs(term))}"
+    return text
 
 
 def listed(words: list[str]) -> str:
     """A, B and C."""
-    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
+    if len(words) < 2:
+        return "".join(words)
+    return f"{', '.join(words[:-1])} and {words[-1]}"

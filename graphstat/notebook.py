@@ -11,7 +11,8 @@ from graphstat.geometry import Construction
 from graphstat.plates.record import record_sheet
 from graphstat.render.svg import svg
 
-_MOST_SHEETS, _MOST_STEPS = 12, 40
+_MOST_SHEETS = 12
+_MOST_STEPS = 40
 
 
 def bundle(shown: object) -> dict[str, Any]:
@@ -41,12 +42,14 @@ def _words(text: str) -> str:
 
 def _items(tag: str, lines: Iterable[str]) -> str:
     items = "".join(f"<li>{_words(line)}</li>" for line in lines)
-    return items and f"<{tag}>{items}</{tag}>"
+    return f"<{tag}>{items}</{tag}>" if items else ""
 
 
 def _sheets(sheets: Sequence[api.Sheet]) -> str:
-    more = f"<p>The first {_MOST_SHEETS} of {len(sheets)} sheets.</p>" * (len(sheets) > _MOST_SHEETS)
-    return "".join(map(_picture, sheets[:_MOST_SHEETS])) + more
+    html = "".join(map(_picture, sheets[:_MOST_SHEETS]))
+    if len(sheets) > _MOST_SHEETS:
+        html += f"<p>The first {_MOST_SHEETS} of {len(sheets)} sheets.</p>"
+    return html
 
 
 def _tally(solution: api.Solution) -> str:
@@ -57,14 +60,21 @@ def _tally(solution: api.Solution) -> str:
 def _solution(solution: api.Solution) -> str:
     sheets = api.draw(solution)
     failed = [f"Failed: {check.name}" for check in solution.checks if check.status == "failed"]
-    more = f"<p>Sheet 1 of {len(sheets)}; <code>graphstat.draw</code> gives them all.</p>" * (len(sheets) > 1)
-    heading = f"<p><b>{_words(solution.problem.title)}</b>: {_tally(solution)}</p>"
-    return heading + _items("ul", [*failed, *solution.warnings]) + _picture(sheets[0]) + more
+    html = f"<p><b>{_words(solution.problem.title)}</b>: {_tally(solution)}</p>"
+    html += _items("ul", [*failed, *solution.warnings])
+    html += _picture(sheets[0])
+    if len(sheets) > 1:
+        html += f"<p>Sheet 1 of {len(sheets)}; <code>graphstat.draw</code> gives them all.</p>"
+    return html
 
 
 def _construction(board: Construction) -> str:
-    steps, sheet = board.steps, record_sheet(board)
-    heading = f"<p>A construction of {len(board.elements)} moves in {len(steps)} steps.</p>"
-    more = f"<p>The first {_MOST_STEPS} steps.</p>" * (len(steps) > _MOST_STEPS)
-    captions = _items("ol", (step.caption for step in steps[:_MOST_STEPS]))
-    return heading + (_picture(sheet) if sheet.groups else "") + captions + more
+    steps = board.steps
+    html = f"<p>A construction of {len(board.elements)} moves in {len(steps)} steps.</p>"
+    sheet = record_sheet(board)
+    if sheet.groups:
+        html += _picture(sheet)
+    html += _items("ol", (step.caption for step in steps[:_MOST_STEPS]))
+    if len(steps) > _MOST_STEPS:
+        html += f"<p>The first {_MOST_STEPS} steps.</p>"
+    return html

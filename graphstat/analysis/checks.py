@@ -1,18 +1,22 @@
 """Quantities found by both routes, and the checks between them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, Literal
 
 from graphstat.model.units import Kind
 from graphstat.notation import tidy
 
-EXACT = 1e-9
-DIVISION = 0.005
+EXACT = 1e-9  # how near the two routes must come on the same divisions
+DIVISION = 0.005  # how near the drawing must come to the converged value
 
-RATIO, LENGTH, FORCE, MOMENT = Kind(), Kind(1), Kind(0, 1), Kind(1, 1)
-STRESS = Kind(-2, 1)
+RATIO = Kind()
+LENGTH = Kind(length=1)
+FORCE = Kind(force=1)
+MOMENT = Kind(length=1, force=1)
+STRESS = Kind(length=-2, force=1)
 EFFECTS = {"N": FORCE, "V": FORCE, "M": MOMENT}
+Against = Literal["summed", "converged", "printed"]
 Status = Literal["ok", "warning", "erratum", "failed"]
 
 
@@ -49,7 +53,7 @@ class Check:
     """`drawn` against the summed, converged or printed value: they may differ by `tolerance` times `scale`."""
 
     name: str
-    against: Literal["summed", "converged", "printed"]
+    against: Against
     quantity: Quantity
     drawn: float | None
     computed: float
@@ -62,16 +66,37 @@ class Check:
 
     def report(self) -> dict[str, Any]:
         fields = ("name", "against", "drawn", "computed", "printed", "tolerance", "scale", "status")
-        optional = {key: text for key in ("source", "note") if (text := getattr(self, key))}
-        return {key: getattr(self, key) for key in fields} | optional
+        report = {key: getattr(self, key) for key in fields}
+        if self.source:
+            report["source"] = self.source
+        if self.note:
+            report["note"] = self.note
+        return report
 
 
 def cross_checks(quantity: Quantity, *, own_divisions: bool) -> Iterator[Check]:
-    """A division that the user chose may be too coarse; one that the product chose must not be."""
-    q, drawn = quantity, quantity.shown(quantity.drawn)
-    status: Status = "ok" if abs(q.drawn - q.summed) <= EXACT * q.scale else "failed"
-    yield Check(q.name, "summed", q, drawn, q.shown(q.summed), None, EXACT, q.scale, status)
-    if q.converged is not None and q.least is not None:
-        scale = max(abs(q.converged), q.least)
-        status = "ok" if abs(q.drawn - q.converged) <= DIVISION * scale else "warning" if own_divisions else "failed"
-        yield Check(f"{q.name} (converged)", "converged", q, drawn, q.shown(q.converged), None, DIVISION, scale, status)
+    """The drawn value against the summed one, and against the converged one if it is held to that."""
+    yield _check(quantity, "summed", quantity.summed, tolerance=EXACT, scale=quantity.scale)
+    if quantity.converged is None or quantity.least is None:
+        return
+    scale = max(abs(quantity.converged), quantity.least)
+    check = _check(quantity, "converged", quantity.converged, tolerance=DIVISION, scale=scale)
+    # A division that the user chose may be too coarse; one that the product chose must not be.
+    if check.status == "failed" and own_divisions:
+        check = replace(check, status="warning")
+    yield check
+
+
+def _check(quantity: Quantity, against: Against, computed: float, *, tolerance: float, scale: float) -> Check:
+    agrees = abs(quantity.drawn - computed) <= tolerance * scale
+    return Check(
+        name=quantity.name if against == "summed" else f"{quantity.name} ({against})",
+        against=against,
+        quantity=quantity,
+        drawn=quantity.shown(quantity.drawn),
+        computed=quantity.shown(computed),
+        printed=None,
+        tolerance=tolerance,
+        scale=scale,
+        status="ok" if agrees else "failed",
+    )

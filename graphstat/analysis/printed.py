@@ -14,30 +14,47 @@ def printed_check(printed: Printed, quantities: Mapping[str, Quantity], results:
     quantity = quantities.get(printed.quantity.removesuffix(" (converged)"))
     drawn = None if quantity is None else quantity.shown(quantity.drawn)
     quantity = quantity or _from_report(printed, quantities, results)
-    value, computed = _value(printed, quantity, units), quantity.shown(quantity.computed)
+    computed = quantity.shown(quantity.computed)
+    value = _value(printed, quantity, units)
     scale = printed.scale or abs(value) or quantity.scale
-    agrees = any(abs(ours - value) <= printed.tolerance * scale for ours in (drawn, computed) if ours is not None)
-    status: Status = "ok" if agrees else "erratum" if printed.erratum else "failed"
-    name, tolerance = f"{quantity.name} (printed)", printed.tolerance
+
+    ours = [computed] if drawn is None else [drawn, computed]
+    status: Status = "failed"
+    if any(abs(each - value) <= printed.tolerance * scale for each in ours):
+        status = "ok"
+    elif printed.erratum:
+        status = "erratum"
     return Check(
-        name, "printed", quantity, drawn, computed, value, tolerance, scale, status, printed.source, printed.erratum
+        name=f"{quantity.name} (printed)",
+        against="printed",
+        quantity=quantity,
+        drawn=drawn,
+        computed=computed,
+        printed=value,
+        tolerance=printed.tolerance,
+        scale=scale,
+        status=status,
+        source=printed.source,
+        note=printed.erratum,
     )
 
 
 def _from_report(printed: Printed, quantities: Mapping[str, Quantity], results: dict[str, Any]) -> Quantity:
+    """A number of the report that only one route gives."""
     numbers = dict(_numbers(results))
     if printed.quantity not in numbers:
         mend = suggestion(printed.quantity, [*quantities, *numbers])
         raise ProblemError(f'{printed.key}.quantity = "{printed.quantity}": the report has no such number; {mend}')
     value = numbers[printed.quantity]
+    path = printed.quantity.split(".")
     return Quantity(
-        printed.quantity,
-        " ".join(printed.quantity.split(".")[-2:]).replace("_", " "),
-        None,
-        abs(value) or 1.0,
-        value,
-        value,
-        topic=printed.quantity.partition(".")[0],
+        name=printed.quantity,
+        label=" ".join(path[-2:]).replace("_", " "),
+        kind=None,
+        scale=abs(value) or 1.0,
+        drawn=value,
+        summed=value,
+        topic=path[0],
     )
 
 

@@ -1,4 +1,4 @@
-"""What arches and beams share under a moving load: the search for the greatest moment anywhere."""
+"""The search for the greatest moment anywhere under a moving load."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -11,6 +11,7 @@ from graphstat.model.traffic import Moving
 PLACING = "Set the moving load where each influence line is highest, and again where lowest. Add loads × ordinates."
 SIGNS = {"max": 1, "min": -1}
 Lines = Callable[[float], tuple[Array, Array]]
+_MOST_PEAKS = 12
 
 
 def greatest_moment(
@@ -24,24 +25,36 @@ def greatest_moment(
     def harm(sign: int, cut: float) -> float:
         return sign * moving.governing(*line(cut), sign).value
 
-    lines, best = [line(cut) for cut in cuts.tolist()], (0.0, 0.0, signs[0])
-    sizes = {sign: np.array([sign * moving.governing(*each, sign).value for each in lines]) for sign in signs}
-    most = max(size.max() for size in sizes.values())
-    for sign, size in sizes.items():
-        # A train's envelope is scalloped, so a peak may hide between any two cuts that are nearly the highest.
-        likely = np.flatnonzero(np.maximum(size[:-1], size[1:]) > (0.97 if len(moving.axles) > 1 else 0.995) * most)
-        for k in sorted(likely.tolist(), key=lambda k: -max(size[k : k + 2]))[:12]:
+    lines = [line(cut) for cut in cuts.tolist()]
+    envelopes = {sign: np.array([sign * moving.governing(*each, sign).value for each in lines]) for sign in signs}
+    most = max(envelope.max() for envelope in envelopes.values())
+    # A train's envelope is scalloped, so a peak may hide between any two cuts that are nearly the highest.
+    nearly = 0.97 if len(moving.axles) > 1 else 0.995
+
+    best, best_cut, best_sign = 0.0, 0.0, signs[0]
+    for sign, envelope in envelopes.items():
+        for k in _likely_gaps(envelope, nearly * most):
             cut, value = _peak(partial(harm, sign), cuts[k], cuts[k + 1], rounds)
-            if value > best[0] * (1 + 1e-7) or (value > best[0] * (1 - 1e-7) and cut < best[1]):
-                best = value, cut, sign
-    return best[1:]
+            higher = value > best * (1 + 1e-7)
+            equal_and_earlier = value > best * (1 - 1e-7) and cut < best_cut
+            if higher or equal_and_earlier:
+                best, best_cut, best_sign = value, cut, sign
+    return best_cut, best_sign
+
+
+def _likely_gaps(envelope: Array, least: float) -> list[int]:
+    """The gaps between cuts beside which the envelope passes `least`, the highest first."""
+    heights = np.maximum(envelope[:-1], envelope[1:])
+    likely: list[int] = np.flatnonzero(heights > least).tolist()
+    return sorted(likely, key=lambda k: -heights[k])[:_MOST_PEAKS]
 
 
 def _peak(height: Callable[[float], float], low: float, high: float, rounds: int) -> tuple[float, float]:
     """The highest point between two places, ends included, by golden sections."""
-    share, tried = (5**0.5 - 1) / 2, {low: height(low), high: height(high)}
-    left, right = high - share * (high - low), low + share * (high - low)
-    tried |= {left: height(left), right: height(right)}
+    share = (5**0.5 - 1) / 2
+    left = high - share * (high - low)
+    right = low + share * (high - low)
+    tried = {place: height(place) for place in (low, high, left, right)}
     for _ in range(rounds):
         if tried[left] >= tried[right]:
             high, right = right, left

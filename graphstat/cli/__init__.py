@@ -72,13 +72,13 @@ def new(name: str, file: str | None) -> None:
     """
     statuses = [DONE]
     with refusals(statuses):
-        text, path = catalogue.text(name), Path(file or f"{name}.toml")
+        text = catalogue.text(name)
+        path = Path(file or f"{name}.toml")
         try:
             write_new(path, text.encode("utf-8"))
         except FileExistsError:
-            raise ProblemError(
-                "this file is already there, and is left as it is; give another name", str(path)
-            ) from None
+            message = "this file is already there, and is left as it is; give another name"
+            raise ProblemError(message, str(path)) from None
         click.echo(f"wrote {path}")
     sys.exit(max(statuses))
 

@@ -67,7 +67,7 @@ def draw(problems: tuple[str, ...], watch: bool, **options: Any) -> None:
       graphstat draw three-hinged --format html --open
       graphstat draw bridge.toml roof.toml --watch
     """
-    order = _Order(**options)
+    order = _DrawOrder(**options)
     watched = [watching.Watched(source) for source in dict.fromkeys(problems)]
     if watch and not any(Path(source).is_file() for source in problems):
         raise click.UsageError(
@@ -83,7 +83,7 @@ def draw(problems: tuple[str, ...], watch: bool, **options: Any) -> None:
 
 
 @dataclass
-class _Order:
+class _DrawOrder:
     """The options of one command, and what has come of each problem."""
 
     output: str
@@ -106,7 +106,8 @@ class _Order:
             raise click.UsageError(f"{option} is for pictures, and not for a lesson; choose another --format.")
 
     def carry_out(self, watched: watching.Watched) -> None:
-        source, statuses = watched.source, [DONE]
+        source = watched.source
+        statuses = [DONE]
         watched.reading()
         with refusals(statuses, source):
             problem = graphstat.load(source)
@@ -134,15 +135,20 @@ class _Order:
 
     def tell_of_leftovers(self) -> None:
         """They are not removed, as they may be another problem's, or the user's own."""
-        current = {path for written in self._written.values() for path in written}
+        if self.file_format in ("pdf", "html"):
+            return
         for source, paths in self._written.items():
-            if self.file_format not in ("pdf", "html") and (extra := following(paths)).exists():
-                mend = f"{extra} is not of this drawing; delete it if an earlier one left it."
-                terminal.warn(source, [mend] * (extra not in current))
+            extra = following(paths)
+            if extra.exists() and extra not in self._current_files():
+                terminal.warn(source, [f"{extra} is not of this drawing; delete it if an earlier one left it."])
+
+    def _current_files(self) -> set[Path]:
+        return {path for paths in self._written.values() for path in paths}
 
     def _save(self, source: str, solution: "graphstat.Solution", sheets: "list[graphstat.Sheet]") -> list[Path]:
         others = {name for other, names in self._names.items() if other != source for name in names}
-        sheets = unclashing(sheets, taken := set(others))
+        taken = set(others)
+        sheets = unclashing(sheets, taken)
         self._names[source] = taken - others
         if self.file_format == "html":
             from graphstat.api import write_lesson
@@ -158,10 +164,11 @@ class _Order:
 
     def _follow_up(self, source: str, paths: list[Path]) -> None:
         """Show the first drawing. After a later one, remove this run's sheets that the problem no longer has."""
-        earlier, self._written[source] = self._written.get(source), paths
+        earlier = self._written.get(source)
+        self._written[source] = paths
         if earlier is None and self.show and click.launch(str(paths[0].resolve())):
             terminal.warn(source, [f"No viewer could be started; open {paths[0]} yourself."])
-        current = {path for written in self._written.values() for path in written}
+        current = self._current_files()
         for path in earlier or ():
             if path not in current:
                 path.unlink(missing_ok=True)

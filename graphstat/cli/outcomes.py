@@ -15,7 +15,11 @@ from graphstat.cli import streams
 from graphstat.errors import ProblemError
 from graphstat.render import LetteringWarning
 
-DONE, CHECK_FAILED, BAD_INPUT, OWN_FAULT, INTERRUPTED = 0, 1, 2, 3, 130
+DONE = 0
+CHECK_FAILED = 1
+BAD_INPUT = 2
+OWN_FAULT = 3
+INTERRUPTED = 130
 
 _MENDS = {
     errno.ENOSPC: "make room, or choose another disk",
@@ -59,7 +63,8 @@ def refusals(statuses: list[int], source: str = "") -> Iterator[None]:
 @contextmanager
 def _plain_warnings() -> Iterator[None]:
     """A warning about lettering is for the user, so it comes once and with no line of source."""
-    usual, told = warnings.showwarning, set[str]()
+    usual = warnings.showwarning
+    told: set[str] = set()
 
     def show(message: Warning | str, category: type[Warning], *rest: Any, **more: Any) -> None:
         if category is not LetteringWarning:
@@ -88,7 +93,8 @@ class Commands(click.Group):
                     sys.exit(BAD_INPUT)
 
     def invoke(self, ctx: click.Context) -> Any:
-        usual, sys.unraisablehook = sys.unraisablehook, partial(_press_again, sys.unraisablehook)
+        usual = sys.unraisablehook
+        sys.unraisablehook = partial(_press_again, usual)
         try:
             return super().invoke(ctx)
         except (KeyboardInterrupt, Exception) as error:

@@ -36,7 +36,8 @@ class _Forgiving:
     """A stream that, once it cannot be written, drops what it is given. The work in hand goes on."""
 
     def __init__(self, stream: TextIO, faults: list[OSError]) -> None:
-        self._stream, self._faults = stream, faults
+        self._stream = stream
+        self._faults = faults
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self._stream, name)

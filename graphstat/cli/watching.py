@@ -27,7 +27,8 @@ class Watched:
     """A problem file and those that it refers to, as they were when they were last read."""
 
     def __init__(self, source: str) -> None:
-        self.source, self._read = source, False
+        self.source = source
+        self._read = False
         self._stamps: dict[Path, Stamp] = {Path(source): None}
 
     def reading(self) -> None:

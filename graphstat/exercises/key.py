@@ -8,7 +8,7 @@ from pathlib import Path
 from graphstat.errors import ProblemError
 from graphstat.exercises import MOST_VARIANTS
 from graphstat.exercises.tables import NAMES, Cell, text_of
-from graphstat.reading.spreadsheets import Row, Spreadsheet, read_spreadsheet
+from graphstat.reading.spreadsheets import Spreadsheet, SpreadsheetRow, read_spreadsheet
 
 _ANSWER = re.compile(r"Q(\d{1,3}) (?!within$)(.*?)(?: \[(.*)\])?")
 _PLAIN = str.maketrans("·²³⁴", "*234")
@@ -57,7 +57,7 @@ def read_key(path: Path, warnings: list[str]) -> Key:
     return Key([each[2] for _, each in found], [each[3] or "" for _, each in found], entries)
 
 
-def _number(sheet: Spreadsheet, row: Row, heads: Sequence[str], column: int, path: Path) -> float:
+def _number(sheet: Spreadsheet, row: SpreadsheetRow, heads: Sequence[str], column: int, path: Path) -> float:
     try:
         if isinstance(value := sheet.amount(row.cells[column]), float) and abs(value) < 1e300:
             return value

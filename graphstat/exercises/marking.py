@@ -12,7 +12,7 @@ from graphstat.errors import ProblemError
 from graphstat.exercises.key import Entry, Key
 from graphstat.exercises.tables import NAMES, Cell, csv_file, text_of
 from graphstat.model.units import Converter, Kind
-from graphstat.reading.spreadsheets import Row, Spreadsheet, read_spreadsheet
+from graphstat.reading.spreadsheets import Spreadsheet, SpreadsheetRow, read_spreadsheet
 
 RIGHT, SIGN, WRONG, BLANK, UNREADABLE = "right", "wrong sign", "wrong", "blank", "unreadable"
 _QUESTION = re.compile(r"(?:q|question)\s*(\d{1,3})(?!\d)(?! within$)(?:.*?[\[(]([^\[(]*)[\])])?.*", re.I)
@@ -97,7 +97,7 @@ def _header(sheet: Spreadsheet, key: Key, path: Path) -> tuple[int, _Columns]:
     raise ProblemError("has no header; name its columns in a row, like student, variant, Q1, Q2", str(path))
 
 
-def _script(key: Key, row: Row, columns: _Columns, tolerance: float | None, warnings: list[str]) -> Script:
+def _script(key: Key, row: SpreadsheetRow, columns: _Columns, tolerance: float | None, warnings: list[str]) -> Script:
     def cell(column: int | None) -> str:
         return text_of(row.cells[column]) if column is not None and column < len(row.cells) else ""
 

@@ -24,6 +24,8 @@ def distinct(*groups: Iterable[float]) -> Array:
 
 
 class Axis(ABC):
+    """A path from A to B. A subclass gives its points and their velocities, and the rest follows."""
+
     @abstractmethod
     def points(self, positions: Array) -> Array:
         """One row (x, y) for each position."""
@@ -111,21 +113,28 @@ class Axis(ABC):
         """The position of the point of the axis nearest to (x, y)."""
         target = np.array([x, y])
         closest = int(np.argmin(np.hypot(*(self.outline - target).T)))
-        low, high = self.knots[max(closest - 1, 0)], self.knots[min(closest + 1, len(self.knots) - 1)]
+        low, high = _neighbours(self.knots, closest)
         for _ in range(11):
             trials = np.linspace(low, high, 33)
             best = int(np.argmin(np.hypot(*(self.points(trials) - target).T)))
-            low, high = trials[max(best - 1, 0)], trials[min(best + 1, 32)]
+            low, high = _neighbours(trials, best)
         found = float(trials[best])
-        return float(self.knots[closest]) if abs(found - self.knots[closest]) < SAME_PLACE else found
+        knot = float(self.knots[closest])
+        return knot if abs(found - knot) < SAME_PLACE else found
 
     def at_level(self, y: float) -> Array:
-        """The positions where the axis crosses the level y."""
+        """The positions where the axis crosses the level y, by bisection."""
         above = self.outline[:, 1] > y
         crossing = np.flatnonzero(above[:-1] != above[1:])
         low, high = self.knots[crossing], self.knots[crossing + 1]
         for _ in range(48):
             middle = (low + high) / 2
             same = (self.points(middle)[:, 1] > y) == above[crossing]
-            low, high = np.where(same, middle, low), np.where(same, high, middle)
+            low = np.where(same, middle, low)
+            high = np.where(same, high, middle)
         return low
+
+
+def _neighbours(positions: Array, index: int) -> tuple[float, float]:
+    """The positions on either side of one; at an end, that end itself."""
+    return positions[max(index - 1, 0)], positions[min(index + 1, len(positions) - 1)]

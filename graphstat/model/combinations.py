@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 
 @dataclass(frozen=True)
 class Combination:
-    """Each name takes the worst of its `factors`; of each group in `one_of`, only the worst name counts.
+    """Cases and moving loads that may act together, by name.
 
+    Each takes the worst of its `factors`. Of each group in `one_of`, only the worst counts.
     A case with an `eccentricity` has its normal force moved that far to the worse side.
     """
 

@@ -1,4 +1,4 @@
-"""Axes with a formula. `rise` is taken at midspan from the chord; `level` is the height of B above A."""
+"""Axes with a formula."""
 
 import math
 from dataclasses import dataclass
@@ -12,9 +12,11 @@ from graphstat.model.quadrature import Array
 
 @dataclass(frozen=True, eq=False)
 class Curve(Axis):
+    """An axis that is fixed by its span, its rise and the level of B."""
+
     width: float
-    height: float
-    level: float = 0.0
+    height: float  # at midspan, above the chord
+    level: float = 0.0  # of B, above A
 
     def at_x(self, x: Array) -> Array:
         return np.clip(x / self.width, 0, 1)
@@ -26,9 +28,8 @@ class Parabola(Curve):
         return np.column_stack([self.width * t, 4 * self.height * t * (1 - t) + self.level * t])
 
     def velocities(self, positions: Array) -> Array:
-        return np.column_stack(
-            [np.full_like(positions, self.width), 4 * self.height * (1 - 2 * positions) + self.level]
-        )
+        rising = 4 * self.height * (1 - 2 * positions) + self.level
+        return np.column_stack([np.full_like(positions, self.width), rising])
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +50,7 @@ class Catenary(Curve):
 
 
 class Ellipse(Curve):
-    """Half an ellipse, upright at both springings."""
+    """Half an ellipse, vertical at both springings."""
 
     def points(self, positions: Array) -> Array:
         along = np.sin(np.pi * positions / 2) ** 2
@@ -58,9 +59,8 @@ class Ellipse(Curve):
 
     def velocities(self, positions: Array) -> Array:
         along = np.pi * np.sin(np.pi * positions) / 2
-        return np.column_stack(
-            [self.width * along, np.pi * self.height * np.cos(np.pi * positions) + self.level * along]
-        )
+        rising = np.pi * self.height * np.cos(np.pi * positions) + self.level * along
+        return np.column_stack([self.width * along, rising])
 
     def at_x(self, x: Array) -> Array:
         result: Array = np.arccos(1 - 2 * super().at_x(x)) / np.pi

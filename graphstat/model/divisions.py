@@ -7,7 +7,7 @@ from graphstat.model.quadrature import Array
 
 @dataclass(frozen=True, eq=False)
 class Divisions:
-    """`ends` and `centres` are positions; `points` and `tangents` belong to the centres."""
+    """The parts of a member. `ends` and `centres` are positions; `points` and `tangents` belong to the centres."""
 
     ends: Array
     centres: Array

@@ -16,6 +16,8 @@ FORMAT = 1
 
 @dataclass(frozen=True)
 class Units:
+    """The units of a problem. Every amount is converted to them as it is read."""
+
     length: str = "m"
     force: str = "kN"
     stress: tuple[str, float] = ("kN/m²", 1.0)  # the unit in which sheets give the stresses of sections, and its size
@@ -69,6 +71,8 @@ class NamedScale:
 
 @dataclass(frozen=True)
 class SheetWishes:
+    """What the [sheet] table asks for."""
+
     paper: str | None = None
     scale: NamedScale | None = None
     force_scale: NamedScale | None = None

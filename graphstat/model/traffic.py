@@ -23,14 +23,22 @@ class Placement:
     lane: float = 0.0
 
     def on(self, axis: Axis) -> Case:
+        """As a load case on a curved member."""
         positions = axis.at_x(np.array([x for x, _ in self.loads]))
-        rows = zip(axis.points(positions).tolist(), positions.tolist(), self.loads, strict=True)
-        loads = tuple(PointLoad(x, y, 0.0, -force, 0.0, position) for (x, y), position, (_, force) in rows)
-        return Case("moving", loads, tuple(LineLoad(a, b, self.lane, self.lane) for a, b in self.stretches))
+        points = axis.points(positions).tolist()
+        loads = tuple(
+            PointLoad(x, y, fy=-force, position=position)
+            for (x, y), position, (_, force) in zip(points, positions.tolist(), self.loads, strict=True)
+        )
+        return Case("moving", loads, self._lane_loads())
 
     def along_x(self) -> Case:
+        """As a load case on a member that lies along x."""
         loads = tuple(PointLoad(x, 0.0, fy=-force) for x, force in sorted(self.loads))
-        return Case("moving", loads, tuple(LineLoad(a, b, self.lane, self.lane) for a, b in self.stretches))
+        return Case("moving", loads, self._lane_loads())
+
+    def _lane_loads(self) -> tuple[LineLoad, ...]:
+        return tuple(LineLoad(start, end, self.lane, self.lane) for start, end in self.stretches)
 
 
 @dataclass(frozen=True)
@@ -53,41 +61,54 @@ class Moving:
 
     def governing(self, x: Array, y: Array, sign: int) -> Placement:
         """The placement with the greatest effect, or with `sign` = -1 the least, on the polygon (x, y)."""
-        harm = sign * np.where(np.abs(y) > _NIL * max(np.abs(y).max(), 1e-3), y, 0.0)
+        noise = _NIL * max(np.abs(y).max(), 1e-3)
+        harm = sign * np.where(np.abs(y) > noise, y, 0.0)
         value, loads = self._train(x, harm)
         if self.points:
             ordinates = np.interp(self.points, x, harm)
             value += self.panel * float(ordinates[ordinates > 0].sum())
-            loads += [
-                (at, self.panel) for at, ordinate in zip(self.points, ordinates.tolist(), strict=True) if ordinate > 0
-            ]
+            loads += [(self.points[k], self.panel) for k in np.flatnonzero(ordinates > 0)]
         area, stretches = _harmful(x, harm) if self.lane else (0.0, [])
         return Placement(sign * (value + self.lane * area), tuple(loads), tuple(stretches), self.lane)
 
     def _train(self, x: Array, harm: Array) -> tuple[float, list[tuple[float, float]]]:
-        """On a polygon the extreme comes with an axle at a vertex, or just off an end, so all those are tried."""
+        """The greatest effect of the axles, and the (x, force) of those that are then on the span.
+
+        On a polygon the extreme comes with an axle at a vertex, or just off an end, so all those are tried.
+        """
         if not self.axles or harm.max() <= 0:
             return 0.0, []
-        offsets, step = np.array(self.offsets), 1e-8 * (x[-1] - x[0])
+        offsets = np.array(self.offsets)
+        step = 1e-8 * (x[-1] - x[0])
         vertices = np.concatenate([x, [x[0] - step, x[-1] + step]])
+        # A row for each axle and each way of running: how far the other axles stand from that one.
         leads = np.concatenate([offsets - offsets[:, None], offsets[:, None] - offsets])
-        tried = self._likely(x, harm, step) if leads.size * len(x) > _ALL_TRIED and np.all(np.diff(x) > 0) else None
-        if tried is None:
-            values = np.interp(vertices[:, None] + leads[:, None], x, harm, left=0.0, right=0.0) @ self.axles
+
+        def effects(places: Array) -> Array:
+            result: Array = np.interp(places, x, harm, left=0.0, right=0.0) @ self.axles
+            return result
+
+        if leads.size * len(x) > _ALL_TRIED and np.all(np.diff(x) > 0):
+            likely = self._likely(x, harm, step)
+            rows, columns = np.nonzero(likely)
+            values = np.zeros(likely.shape)
+            values[likely] = effects(vertices[columns, None] + leads[rows])
         else:
-            values, (axle, vertex) = np.zeros(tried.shape), np.nonzero(tried)
-            values[tried] = np.interp(vertices[vertex, None] + leads[axle], x, harm, left=0.0, right=0.0) @ self.axles
+            values = effects(vertices[:, None] + leads[:, None])
+
         # Of equal extremes, as on a symmetrical line, the first is kept.
-        j, k = np.unravel_index(np.argmax(values >= values.max() * (1 - 1e-12)), values.shape)
-        if values[j, k] <= 0:
+        first_greatest = np.argmax(values >= values.max() * (1 - 1e-12))
+        axle, vertex = np.unravel_index(first_greatest, values.shape)
+        if values[axle, vertex] <= 0:
             return 0.0, []
-        places = zip((vertices[k] + leads[j]).tolist(), self.axles, strict=True)
-        return float(values[j, k]), [(at, force) for at, force in places if x[0] <= at <= x[-1]]
+        loads = zip((vertices[vertex] + leads[axle]).tolist(), self.axles, strict=True)
+        return float(values[axle, vertex]), [(at, force) for at, force in loads if x[0] <= at <= x[-1]]
 
     def _likely(self, x: Array, harm: Array, step: float) -> NDArray[np.bool_]:
         """Which trials come near the extreme. The effect is a polygon too, so adding up its bends gives them all."""
         x = np.concatenate([[x[0] - step], x, [x[-1] + step]])
-        bends = np.outer(self.axles, np.diff(np.diff(np.pad(harm, 1)) / np.diff(x), prepend=0.0, append=0.0))
+        slopes = np.diff(np.pad(harm, 1)) / np.diff(x)
+        bends = np.outer(self.axles, np.diff(slopes, prepend=0.0, append=0.0))
         found = np.empty((2, bends.size))
         for values, way in zip(found, (-1, 1), strict=True):
             places = (x + way * np.array(self.offsets)[:, None]).ravel()
@@ -95,20 +116,24 @@ class Moving:
             rises = np.cumsum(bends.ravel()[order])[:-1] * np.diff(places[order])
             values[order] = np.concatenate([[0.0], np.cumsum(rises)])
         near: NDArray[np.bool_] = found >= found.max() - 1e-3 * np.abs(harm).max() * max(self.axles)
-        return near.reshape(-1, len(x))[:, [*range(1, len(x) - 1), 0, -1]]
+        # `_train` lists the two places off the ends last.
+        columns = [*range(1, len(x) - 1), 0, -1]
+        return near.reshape(-1, len(x))[:, columns]
 
 
 def with_divides(x: Array, y: Array) -> tuple[Array, Array]:
     """The polygon with a vertex added wherever it crosses its base line."""
     k = np.flatnonzero(y[:-1] * y[1:] < 0)
-    return np.insert(x, k + 1, x[k] + (x[k + 1] - x[k]) * y[k] / (y[k] - y[k + 1])), np.insert(y, k + 1, 0.0)
+    crossings = x[k] + (x[k + 1] - x[k]) * y[k] / (y[k] - y[k + 1])
+    return np.insert(x, k + 1, crossings), np.insert(y, k + 1, 0.0)
 
 
 def load_divides(x: Array, y: Array) -> list[float]:
     """Where an influence line changes its sign."""
     x, y = with_divides(x, np.where(np.abs(y) > _NIL * np.abs(y).max(), y, 0.0))
     signed = np.flatnonzero(y)
-    return [float(x[k + 1]) for k in signed[:-1][y[signed[:-1]] * y[signed[1:]] < 0]]
+    before, after = signed[:-1], signed[1:]
+    return [float(x[k + 1]) for k in before[y[before] * y[after] < 0]]
 
 
 def _harmful(x: Array, harm: Array) -> tuple[float, list[tuple[float, float]]]:

@@ -5,6 +5,7 @@ A table rather than pint, which takes as long to import as a sheet takes to draw
 
 import math
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -20,23 +21,35 @@ class Kind(NamedTuple):
     angle: int = 0
 
 
-_POUND, _FOOT, _INCH = 4.4482216152605, 0.3048, 0.0254
+_POUND = 4.4482216152605  # newtons
+_FOOT = 0.3048  # metres
+_INCH = 0.0254
 LENGTHS = {"m": 1.0, "cm": 0.01, "mm": 0.001, "km": 1000.0, "ft": _FOOT, "in": _INCH, "yd": 3 * _FOOT}
 FORCES = {
-    **{"N": 1.0, "daN": 10.0, "kN": 1e3, "MN": 1e6, "kgf": 9.80665, "tf": 9806.65},
-    **{"lb": _POUND, "kip": 1e3 * _POUND, "ton": 2e3 * _POUND, "short_ton": 2e3 * _POUND, "long_ton": 2240 * _POUND},
+    "N": 1.0,
+    "daN": 10.0,
+    "kN": 1e3,
+    "MN": 1e6,
+    "kgf": 9.80665,
+    "tf": 9806.65,
+    "lb": _POUND,
+    "kip": 1e3 * _POUND,
+    "ton": 2e3 * _POUND,
+    "short_ton": 2e3 * _POUND,
+    "long_ton": 2240 * _POUND,
 }
 DEGREES = {"degC": 1.0, "degF": 5 / 9}
 IMPERIAL = ("ft", "in", "yd")
 
 _STRESSES = {
-    **{"Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9},
-    **{
-        "psi": _POUND / _INCH**2,
-        "ksi": 1e3 * _POUND / _INCH**2,
-        "psf": _POUND / _FOOT**2,
-        "ksf": 1e3 * _POUND / _FOOT**2,
-    },
+    "Pa": 1.0,
+    "kPa": 1e3,
+    "MPa": 1e6,
+    "GPa": 1e9,
+    "psi": _POUND / _INCH**2,
+    "ksi": 1e3 * _POUND / _INCH**2,
+    "psf": _POUND / _FOOT**2,
+    "ksf": 1e3 * _POUND / _FOOT**2,
 }
 _UNITS = {
     name: (size, kind)
@@ -117,48 +130,69 @@ class Converter:
             return value
         size, found = self._unit(unit)
         if found != kind:
-            is_a = _KIND_NAMES.get(found, "of another kind")
-            raise ValueError(
-                f"{unit} is {is_a}, but {_KIND_NAMES.get(kind, 'another')} is needed here{self._example(kind)}"
-            )
+            given = _KIND_NAMES.get(found, "of another kind")
+            needed = _KIND_NAMES.get(kind, "another")
+            raise ValueError(f"{unit} is {given}, but {needed} is needed here; {self._mend(kind)}")
         base = LENGTHS[self.length] ** kind.length * FORCES[self.force] ** kind.force
         return value * (size / (base * DEGREES[self.degree or "degC"] ** kind.degree))
 
-    def _example(self, kind: Kind) -> str:
-        length = self.length + (str(abs(kind.length)) if abs(kind.length) > 1 else "")
-        if kind.force:
-            return f"; use a unit such as {self.force}" + ("" if not kind.length else "/*"[kind.length > 0] + length)
-        return f"; use a unit such as {length}" if kind.length else "; leave the unit out"
+    def _mend(self, kind: Kind) -> str:
+        """How to write an amount of this kind."""
+        if not kind.force and not kind.length:
+            return "leave the unit out"
+        power = abs(kind.length)
+        length = f"{self.length}{power}" if power > 1 else self.length
+        if not kind.force:
+            example = length
+        elif kind.length > 0:
+            example = f"{self.force}*{length}"
+        elif kind.length < 0:
+            example = f"{self.force}/{length}"
+        else:
+            example = self.force
+        return f"use a unit such as {example}"
 
     def _unit(self, text: str) -> tuple[float, Kind]:
-        size, kind = 1.0, Kind()
-        for place, part in enumerate(re.split(r"/|\bper\b", text)):
-            for word in re.split(r"[\s*.]+|(?<!\^)-", part.replace("**", "^")):
-                if not word:
-                    continue
-                if not (factor := _FACTOR.fullmatch(word)):
-                    raise ValueError(f'"{text}" cannot be read as a unit; write units like kN/m2 or lb*ft')
-                name, power = unit_name(factor[1]), int(factor[2] or factor[3] or 1) * (-1 if place else 1)
-                if name == "ton" and self.length not in IMPERIAL and self.force != "ton":
-                    raise ValueError("ton is ambiguous in a metric problem; write tf, short_ton or long_ton")
-                if name in DEGREES and self.degree is None:
-                    self.degree = name
-                size *= _UNITS[name][0] ** power
-                kind = Kind(*(have + power * more for have, more in zip(kind, _UNITS[name][1], strict=True)))
+        """The size and kind of a compound unit, such as kN/m2."""
+        size = 1.0
+        kind = Kind()
+        for name, power in _factors(text):
+            if name == "ton" and self.length not in IMPERIAL and self.force != "ton":
+                raise ValueError("ton is ambiguous in a metric problem; write tf, short_ton or long_ton")
+            if name in DEGREES and self.degree is None:
+                self.degree = name
+            its_size, its_kind = _UNITS[name]
+            size *= its_size**power
+            kind = Kind(*(have + power * more for have, more in zip(kind, its_kind, strict=True)))
         return size, kind
 
 
+def _factors(text: str) -> Iterator[tuple[str, int]]:
+    """Each unit in a compound, with its power. All that follow a stroke or "per" divide."""
+    for place, part in enumerate(re.split(r"/|\bper\b", text)):
+        sign = 1 if place == 0 else -1
+        words = re.split(r"[\s*.]+|(?<!\^)-", part.replace("**", "^"))
+        for word in filter(None, words):
+            factor = _FACTOR.fullmatch(word)
+            if not factor:
+                raise ValueError(f'"{text}" cannot be read as a unit; write units like kN/m2 or lb*ft')
+            yield unit_name(factor[1]), sign * int(factor[2] or factor[3] or 1)
+
+
 def _split(text: str) -> tuple[float, str]:
+    """An amount as its number and its unit, which may be empty."""
     if len(text) > 100:
         raise ValueError('this is too long for an amount; write one like 12.5 or "12.5 kN"')
     text = text.translate(_PASTED).strip()
-    if feet := _FEET_AND_INCHES.fullmatch(text):
-        inches = 12 * float(feet[2]) + float(feet[3]) + float(feet[4] or 0) / float(feet[5] or 1)
-        return -inches if feet[1] == "-" else inches, "in"
+    if mixed := _FEET_AND_INCHES.fullmatch(text):
+        sign, feet, whole, numerator, denominator = mixed.groups()
+        inches = 12 * float(feet) + float(whole) + float(numerator or 0) / float(denominator or 1)
+        return (-inches if sign == "-" else inches), "in"
     if not (written := _NUMBER.fullmatch(text)):
         raise ValueError('this is not a number; write one like 12.5 or "12.5 kN"')
-    if written[2][:1].isdigit():
+    digits, unit = written.groups()
+    if unit[:1].isdigit():
         raise ValueError("these digits make no one number; write it like 1250.5")
-    if written[2][:1] == ",":
+    if unit.startswith(","):
         raise ValueError("a comma may only separate thousands; write the decimal mark as a point")
-    return float(re.sub("[, ]", "", written[1])), written[2]
+    return float(re.sub("[, ]", "", digits)), unit

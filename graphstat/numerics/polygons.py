@@ -28,9 +28,14 @@ def between_levels(
     """∫1, ∫y and ∫y² over the part between two levels. Simpson's rule is exact for each edge's cubic."""
     area = first = second = 0.0
     for x0, y0, x1, y1 in sides:
-        a, b = min(max(y0, low), high), min(max(y1, low), high)
-        if a != b:
-            for y, weight in ((a, 1), ((a + b) / 2, 4), (b, 1)):
-                part = (x0 + (x1 - x0) * (y - y0) / (y1 - y0)) * weight * (b - a) / 6
-                area, first, second = area + part, first + part * y, second + part * y * y
+        start = min(max(y0, low), high)
+        end = min(max(y1, low), high)
+        if start == end:
+            continue
+        for y, weight in ((start, 1), ((start + end) / 2, 4), (end, 1)):
+            x = x0 + (x1 - x0) * (y - y0) / (y1 - y0)
+            part = x * weight * (end - start) / 6
+            area += part
+            first += part * y
+            second += part * y * y
     return area, first, second

@@ -27,7 +27,7 @@ _KEYS_OF = {
 }
 _INSTEAD = {
     ("distributed", "at"): "give from and to",
-    ("distributed", "angle"): "it acts downward. For a level load on an arch or frame, use wind",
+    ("distributed", "angle"): "it acts downward. For a horizontal load on an arch or frame, use wind",
 }
 
 
@@ -37,23 +37,25 @@ def kind_of(load: LoadTable, index: int) -> str:
     kinds = [kind for kind in _KEYS_OF if kind in given]
     if not kinds:
         raise Refusal(("load", index), f"say what the load is, with one of {', '.join(_KEYS_OF)}")
-    if len(kinds) > 1:
-        raise Refusal(("load", index, kinds[1]), f"this load is already a {kinds[0]}; begin another [[load]]")
-    for key in sorted(given - _KEYS_OF[kinds[0]] - {"case", kinds[0]}):
+    kind, *others = kinds
+    if others:
+        raise Refusal(("load", index, others[0]), f"this load is already a {kind}; begin another [[load]]")
+    if unused := given - _KEYS_OF[kind] - {"case", kind}:
+        key = min(unused)
         typed = LoadTable.model_fields[key].alias or key
-        mend = _INSTEAD.get((kinds[0], key), "leave it out")
-        raise Refusal(("load", index, typed), f"this does not go with {kinds[0]}; {mend}")
-    if "at" in _KEYS_OF[kinds[0]] and load.at is None:
-        raise Refusal(("load", index, "at"), f"a {kinds[0]} needs a place; add it")
+        mend = _INSTEAD.get((kind, key), "leave it out")
+        raise Refusal(("load", index, typed), f"this does not go with {kind}; {mend}")
+    if "at" in _KEYS_OF[kind] and load.at is None:
+        raise Refusal(("load", index, "at"), f"a {kind} needs a place; add it")
     if load.forces is not None and len(load.places or ()) != len(load.forces):
         raise Refusal(("load", index, "places"), f"give a place for each of the {len(load.forces)} forces")
     if (load.count is None) != (load.spacing is None):
         raise Refusal(("load", index, "spacing" if load.count else "count"), "give count and spacing together")
-    return kinds[0]
+    return kind
 
 
 def direction(degrees: float) -> tuple[float, float]:
-    """A unit vector, exact at the quarters so that an upright load has no horizontal part at all."""
+    """A unit vector, exact at the quarters so that a vertical load has no horizontal part at all."""
     quarters = degrees % 360 / 90
     if abs(quarters - round(quarters)) < 1e-13:
         return ((1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0))[round(quarters) % 4]
@@ -65,35 +67,45 @@ def single_loads(load: LoadTable, index: int) -> Iterator[tuple[tuple[float, ...
     dx, dy = direction(-90.0 if load.angle is None else load.angle)
     sizes = load.forces or [load.force or 0.0] * (load.count or 1)
     for k, size in enumerate(sizes):
-        name = f"{load.name}{k + 1}" if load.name and (load.count or load.forces) else load.name or ""
-        single = PointLoad(0.0, 0.0, size * dx, size * dy, load.moment or 0.0, name=name)
+        single = PointLoad(0.0, 0.0, size * dx, size * dy, load.moment or 0.0, name=_name(load, k))
         if load.places is not None:
             yield load.places[k], ("load", index, "places", k), single
         elif load.at is not None:
-            yield (
-                (load.at[0] + k * (load.spacing or 0.0), *load.at[1:]),
-                ("load", index, "count" if k else "at"),
-                single,
-            )
+            x, *rest = load.at
+            place = (x + k * (load.spacing or 0.0), *rest)
+            yield place, ("load", index, "count" if k else "at"), single
+
+
+def _name(load: LoadTable, index: int) -> str:
+    """The loads of a row are numbered."""
+    if load.name and (load.count or load.forces):
+        return f"{load.name}{index + 1}"
+    return load.name or ""
 
 
 def _copies(load: LoadTable) -> int:
-    return (load.count or len(load.forces or [0])) * (2 if load.mirror else 1) * len(load.case)
+    """How many loads a table makes, in all its cases."""
+    in_a_row = load.count or len(load.forces or ()) or 1
+    sides = 2 if load.mirror else 1
+    return in_a_row * sides * len(load.case)
 
 
 def _check_counts(loads: list[LoadTable]) -> None:
-    single = [load for load in loads if load.at is not None or load.places is not None]
-    count = sum(map(_copies, single))
-    for number, most, things, mend in (
-        (count, MOST_LOADS, "forces and couples", "use a distributed load"),
-        (sum(map(_copies, loads)) - count, MOST_DISTRIBUTED, "distributed loads", "give them as forces"),
-        (len({name for load in loads for name in load.case}), MOST_CASES, "cases", "part them among several files"),
-    ):
-        if number > most:
-            raise Refusal(("load",), f"there are more {things} than the limit of {most:,}; {mend}")
+    singles = sum(_copies(load) for load in loads if load.at is not None or load.places is not None)
+    if singles > MOST_LOADS:
+        raise _too_many("forces and couples", MOST_LOADS, "use a distributed load")
+    if sum(map(_copies, loads)) - singles > MOST_DISTRIBUTED:
+        raise _too_many("distributed loads", MOST_DISTRIBUTED, "give them as forces")
+    if len({name for load in loads for name in load.case}) > MOST_CASES:
+        raise _too_many("cases", MOST_CASES, "part them among several files")
+
+
+def _too_many(things: str, most: int, mend: str) -> Refusal:
+    return Refusal(("load",), f"there are more {things} than the limit of {most:,}; {mend}")
 
 
 def loads_by_case(file: ProblemFile) -> dict[str, list[tuple[int, LoadTable]]]:
+    """The load tables of each case, each with its index in the file."""
     _check_counts(file.load)
     cases: dict[str, list[tuple[int, LoadTable]]] = {}
     for index, load in enumerate(file.load):
@@ -101,7 +113,8 @@ def loads_by_case(file: ProblemFile) -> dict[str, list[tuple[int, LoadTable]]]:
             cases.setdefault(name, []).append((index, load))
     for name in file.cases:
         if name not in cases:
-            raise Refusal(("cases", name), f"no load has this case; {suggestion(name, cases) if cases else 'add one'}")
+            mend = suggestion(name, cases) if cases else "add one"
+            raise Refusal(("cases", name), f"no load has this case; {mend}")
     return cases
 
 
@@ -114,15 +127,14 @@ def case_options(file: ProblemFile, name: str) -> CaseTable:
 
 
 def placed_loads(load: LoadTable, index: int) -> list[PointLoad]:
+    """The forces and couples of a table, each through a point of the plane."""
     kind = kind_of(load, index)
     if kind not in ("force", "forces", "moment") or load.mirror:
-        raise Refusal(
-            ("load", index, "mirror" if load.mirror else kind),
-            "only single forces and couples can act here; give force or moment",
-        )
+        key = "mirror" if load.mirror else kind
+        raise Refusal(("load", index, key), "only single forces and couples can act here; give force or moment")
     found = []
-    for place, key, single in single_loads(load, index):
+    for place, where, single in single_loads(load, index):
         if len(place) != 2:
-            raise Refusal(key, "give a point [x, y] on the line of action")
+            raise Refusal(where, "give a point [x, y] on the line of action")
         found.append(replace(single, x=place[0], y=place[1]))
     return found

@@ -13,6 +13,7 @@ Key = Sequence[str | int]
 AnyTable = TypeVar("AnyTable", bound=BaseModel)
 
 _MOST_SHOWN = 10
+_MISSING = object()
 _MENDS = {
     "missing": "this key is needed; add it",
     "model_type": "give a table of keys, like { key = value }, or begin one with [name]",
@@ -36,7 +37,7 @@ class SourcedTable(dict[str, Any]):
 
 
 class SourcedList(list[Any]):
-    """Likewise, a point."""
+    """A point that is not where the user typed it. Messages name it after `source`."""
 
     def __init__(self, values: Any = (), source: str = "") -> None:
         super().__init__(values)
@@ -48,26 +49,38 @@ class Refusal(Exception):
 
     def __init__(self, key: Key, mend: str, others: Sequence["Refusal"] = ()) -> None:
         super().__init__(mend)
-        self.key, self.mend, self.others = key, mend, others
+        self.key = key
+        self.mend = mend
+        self.others = others
 
     def explain(self, data: Any) -> str:
-        every = list({(tuple(each.key), each.mend): each for each in (self, *self.others)}.values())
-        lines = [each._line(data) for each in every[:_MOST_SHOWN]]
-        lines += [f"and {len(every) - _MOST_SHOWN:,} more"] * (len(every) > _MOST_SHOWN)
-        return lines[0] if len(lines) == 1 else f"{len(every):,} mistakes:\n  " + "\n  ".join(lines)
+        distinct = {(tuple(each.key), each.mend): each for each in (self, *self.others)}
+        every = list(distinct.values())
+        if len(every) == 1:
+            return self._line(data)
+        lines = [f"{len(every):,} mistakes:"]
+        lines += [each._line(data) for each in every[:_MOST_SHOWN]]
+        if len(every) > _MOST_SHOWN:
+            lines.append(f"and {len(every) - _MOST_SHOWN:,} more")
+        return "\n  ".join(lines)
 
     def _line(self, data: Any) -> str:
-        source, name, missing = "", "", object()
+        """Follow the key down through `data`, to name it and its value as they were typed."""
+        source = ""
+        name = ""
         for part in self.key:
             name += f"[{part + 1}]" if isinstance(part, int) else f".{str(part)[:60]}"
             try:
                 data = data[part]
             except (LookupError, TypeError):
-                data = missing
+                data = _MISSING
             if isinstance(data, SourcedTable | SourcedList) and data.source:
-                source, name = data.source, ""
+                source = data.source
+                name = ""
         name = (source + name.lstrip(".")).rstrip(".: ")
-        return f"{name}: {self.mend}" if data is missing else f"{name} = {_as_typed(data)}: {self.mend}"
+        if data is _MISSING:
+            return f"{name}: {self.mend}"
+        return f"{name} = {_as_typed(data)}: {self.mend}"
 
 
 class Mistakes:
@@ -99,31 +112,33 @@ def validated(
     try:
         return table.model_validate(data, context=context)
     except ValidationError as failure:
-        errors = sorted(failure.errors(), key=lambda error: not set(error["loc"][:1]) & set(first))
-    # Looking for the nearest name is slow, and only the first mistakes are shown.
-    mends = [_mend(table, e, {**_FORMS, **forms}) if k < 10 * _MOST_SHOWN else "" for k, e in enumerate(errors)]
-    misspelt = {(e["loc"][:-1], mend) for e, mend in zip(errors, mends, strict=True) if mend.endswith("?")}
+        errors = sorted(failure.errors(), key=lambda error: not error["loc"] or error["loc"][0] not in first)
+
+    every_form = {**_FORMS, **forms}
+    refusals = []
+    meant = set()
+    for k, error in enumerate(errors):
+        # Looking for the nearest name is slow, and only the first mistakes are shown.
+        mend = _mend(table, error, every_form) if k < 10 * _MOST_SHOWN else ""
+        refusals.append(Refusal([part for part in error["loc"] if part != "[key]"], mend))
+        if suggested := re.search(r"did you mean (.+)\?$", mend):
+            meant.add((*error["loc"][:-1], suggested[1]))
+
+    # A misspelt key is also a missing one; say it once.
     refusal, *others = [
-        Refusal([part for part in e["loc"] if part != "[key]"], mend)
-        for e, mend in zip(errors, mends, strict=True)
-        # A misspelt key is also a missing one; say it once.
-        if e["type"] != "missing" or not _excused(e["loc"], misspelt)
+        refusal
+        for refusal, error in zip(refusals, errors, strict=True)
+        if not (error["type"] == "missing" and error["loc"] in meant)
     ]
     raise ProblemError(Refusal(refusal.key, refusal.mend, others).explain(data))
 
 
-def _excused(key: Key, misspelt: set[tuple[Any, str]]) -> bool:
-    return any(place == key[:-1] and mend.endswith(f"mean {key[-1]}?") for place, mend in misspelt)
-
-
 def _mend(table: type[BaseModel], error: Any, forms: Mapping[str, str]) -> str:
-    kind, context = error["type"], error.get("ctx", {})
+    """What to do about one of pydantic's errors."""
+    kind = error["type"]
+    context = error.get("ctx", {})
     if kind == "extra_forbidden":
-        word, known = str(error["loc"][-1]), _keys_at(table, error["loc"][:-1])
-        if word in ("units", "title", "format") and len(error["loc"]) > 1:
-            return "this key is for the whole file; move it above the first [table]"
-        meant = _MEANT.get(word.lower())
-        return f"this key is not known; {suggestion(meant if meant in known else word, known)}"
+        return _unknown_key(table, error["loc"])
     if kind in ("model_type", "string_type"):
         names = [str(part) for part in error["loc"]]
         if form := forms.get(".".join(names)) or forms.get(".".join([*names[:-1], "*"])):
@@ -141,12 +156,28 @@ def _mend(table: type[BaseModel], error: Any, forms: Mapping[str, str]) -> str:
     return _MENDS.get(kind) or re.sub("^(Input|String|List|Dictionary) should", "it should", message)
 
 
+def _unknown_key(table: type[BaseModel], key: Key) -> str:
+    *outer, last = key
+    word = str(last)
+    if outer and word in ("units", "title", "format"):
+        return "this key is for the whole file; move it above the first [table]"
+    known = _keys_at(table, outer)
+    meant = _MEANT.get(word.lower())
+    if meant in known:
+        word = meant
+    return f"this key is not known; {suggestion(word, known)}"
+
+
 def _keys_at(table: type[BaseModel], key: Key) -> list[str]:
+    """The keys of the table that `key` leads to."""
     fields = {field.alias or name: field for name, field in table.model_fields.items()}
     for place, part in enumerate(key):
-        if part in fields and (inner := _table_in(fields[str(part)].annotation)):
-            named = isinstance(fields[str(part)].default, dict) or "dict[" in str(fields[str(part)].annotation)
-            return _keys_at(inner, key[place + 1 + named :])
+        field = fields.get(str(part))
+        if field and (inner := _table_in(field.annotation)):
+            rest = key[place + 1 :]
+            if isinstance(field.default, dict) or "dict[" in str(field.annotation):
+                rest = rest[1:]  # the user's own name for one of several tables
+            return _keys_at(inner, rest)
     return list(fields)
 
 
@@ -161,5 +192,6 @@ def _as_typed(value: Any) -> str:
         text = str(value) if isinstance(value, float) else json.dumps(value, ensure_ascii=False, default=str)[:200]
     except (TypeError, ValueError):
         return "..."
-    text = re.sub(r'"([\w-]+)": ', r"\1 = ", text) if isinstance(value, dict | list) else text
+    if isinstance(value, dict | list):
+        text = re.sub(r'"([\w-]+)": ', r"\1 = ", text)
     return text if len(text) <= 70 else text[:67] + "..."

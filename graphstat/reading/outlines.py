@@ -27,7 +27,17 @@ def polygon(points: list[tuple[float, float]], key: Key) -> shapely.Polygon:
         raise Refusal(key, "these points are in line, and enclose nothing; give the corners of the outline")
     check_proportions(shape, key)
     if not shape.is_valid:
-        place = re.findall(r"-?[\d.]+(?:e[-+]?\d+)?", shapely.is_valid_reason(shape))[-2:]
-        near = f" near [{', '.join(number(float(word)) for word in place)}]" * bool(place)
-        raise Refusal(key, f"the outline crosses itself{near}; list its corners in order round it")
+        where = _where_it_crosses(shape)
+        if where is None:
+            raise Refusal(key, "the outline crosses itself; list its corners in order round it")
+        raise Refusal(key, f"the outline crosses itself near {where}; list its corners in order round it")
     return shape
+
+
+def _where_it_crosses(shape: shapely.Polygon) -> str | None:
+    """Shapely gives the place only within its reason, as in "Self-intersection[2 1.5]"."""
+    words = re.findall(r"-?[\d.]+(?:e[-+]?\d+)?", shapely.is_valid_reason(shape))
+    if len(words) < 2:
+        return None
+    x, y = (number(float(word)) for word in words[-2:])
+    return f"[{x}, {y}]"

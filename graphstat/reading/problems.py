@@ -114,7 +114,9 @@ def _check_loads(file: ProblemFile, mistakes: Mistakes) -> None:
             kind_of(load, k)
             for name in load.case:
                 # Dead and dead would otherwise be two cases, each with a part of the load.
-                if (first := known.setdefault(normalize("NFKC", name).casefold().rstrip("."), name)) != name:
+                folded = normalize("NFKC", name).casefold().rstrip(".")
+                first = known.setdefault(folded, name)
+                if first != name:
                     mend = f'the cases "{first}" and "{name}" differ only in capitals or the like; spell them alike'
                     raise Refusal(("load", k, "case"), mend)
 
@@ -149,5 +151,12 @@ def _printed(table: PrintedTable, index: int) -> Iterator[Printed]:
             amount = value if isinstance(value, str) else read_amount(value, Kind(), Converter())
         except ValueError as error:
             raise Refusal(("printed", index, "value"), str(error)) from None
-        key, name = f"printed[{index + 1}]", table.quantity + suffix
-        yield Printed(key, name, amount, table.tolerance, table.scale, table.source, table.erratum)
+        yield Printed(
+            key=f"printed[{index + 1}]",
+            quantity=table.quantity + suffix,
+            value=amount,
+            tolerance=table.tolerance,
+            scale=table.scale,
+            source=table.source,
+            erratum=table.erratum,
+        )

@@ -15,6 +15,8 @@ LARGEST = 1e30
 
 
 class Table(BaseModel):
+    """A table of the problem file. A key that it does not know is refused."""
+
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
@@ -41,10 +43,10 @@ def _reader(kind: Kind) -> BeforeValidator:
 def _one_or_two(kind: Kind, shape: str, *, single: bool = True) -> BeforeValidator:
     def read(value: Any, info: ValidationInfo) -> tuple[float, ...]:
         assert info.context is not None
-        listed = isinstance(value, list | tuple)
-        if (len(value) != 2) if listed else not single:
+        allowed = len(value) == 2 if isinstance(value, list | tuple) else single
+        if not allowed:
             raise ValueError(f"give {shape}")
-        return tuple(read_amount(each, kind, info.context) for each in (value if listed else [value]))
+        return tuple(read_amount(each, kind, info.context) for each in _listed(value))
 
     return BeforeValidator(read)
 
@@ -53,7 +55,8 @@ def _weight_row(value: Any, info: ValidationInfo) -> tuple[float, ...]:
     assert info.context is not None
     if not isinstance(value, list | tuple) or len(value) not in (3, 4):
         raise ValueError("give [x, y, ds/I], with the depth after them if the ring is to be drawn")
-    row = tuple(read_amount(each, Kind(power), info.context) for each, power in zip(value, (1, 1, -3, 1), strict=False))
+    kinds = Kind(length=1), Kind(length=1), Kind(length=-3), Kind(length=1)
+    row = tuple(read_amount(each, kind, info.context) for each, kind in zip(value, kinds, strict=False))
     if min(row[2:]) <= 0:
         raise ValueError("give a weight, and a depth, greater than zero")
     return row

@@ -1,7 +1,7 @@
 """The [sheet] table."""
 
-import math
 import re
+from contextlib import suppress
 
 from graphstat.errors import suggestion
 from graphstat.model.problem import NamedScale, SheetWishes
@@ -11,26 +11,29 @@ from graphstat.reading.messages import Refusal
 from graphstat.reading.readers import Parts, SheetOffers
 from graphstat.reading.schema import SheetTable
 
+_EXAMPLES = {"scale": '"1:200" or "1 in = 10 ft"', "force_scale": '"1 cm = 50 kN" or "1 in = 200 kip"'}
+
 
 def read_wishes(table: SheetTable, converter: Converter, offers: SheetOffers) -> SheetWishes:
     paper = table.paper and paper_name(table.paper)
     if table.paper and not paper:
         raise Refusal(("sheet", "paper"), f"this paper is not known; {suggestion(table.paper, PAPERS)}")
+    deflections = table.deflections if "deflections" in table.model_fields_set else offers.deflections_unasked
     return SheetWishes(
-        paper,
-        _scale(table.scale, Kind(1), converter, "scale", '"1:200" or "1 in = 10 ft"'),
-        _scale(table.force_scale, Kind(0, 1), converter, "force_scale", '"1 cm = 50 kN" or "1 in = 200 kip"'),
-        table.half,
-        tuple(table.together),
-        None if table.influence is None else tuple(table.influence),
-        tuple(table.stations),
-        table.deflections or (offers.deflections_unasked and "deflections" not in table.model_fields_set),
-        table.institution,
-        table.subject,
-        table.place,
-        table.drawing,
-        table.credit,
-        tuple(table.notes),
+        paper=paper,
+        scale=_scale(table.scale, Kind(length=1), converter, "scale"),
+        force_scale=_scale(table.force_scale, Kind(force=1), converter, "force_scale"),
+        half=table.half,
+        together=tuple(table.together),
+        influence=None if table.influence is None else tuple(table.influence),
+        stations=tuple(table.stations),
+        deflections=deflections,
+        institution=table.institution,
+        subject=table.subject,
+        place=table.place,
+        drawing=table.drawing,
+        credit=table.credit,
+        notes=tuple(table.notes),
     )
 
 
@@ -59,22 +62,25 @@ def check_names(table: SheetTable, parts: Parts) -> None:
         raise Refusal(("sheet", "deflections"), f"these depend on the stiffness; give {offers.stiffness_lacking}")
 
 
-def _scale(text: str | None, kind: Kind, converter: Converter, key: str, like: str) -> NamedScale | None:
+def _scale(text: str | None, kind: Kind, converter: Converter, key: str) -> NamedScale | None:
     if text is None:
         return None
-    try:
-        on_paper, sign, stands_for = re.split(r"\s*([:=])\s*", text)
-        if sign == ":" and kind == Kind(1):
-            unit = "in" if converter.length in IMPERIAL else "cm"
-            ratio = converter.read(stands_for, Kind()) / converter.read(on_paper, Kind())
-            amount = ratio * LENGTHS[unit] / LENGTHS[converter.length]
-        else:
-            unit = "in" if re.search('in|["″”]', on_paper) else "cm"
-            if sign == ":" or on_paper[-1].isdigit():
-                raise ValueError(text)
-            amount = converter.read(stands_for, kind) / Converter(unit).read(on_paper, Kind(1))
-        if not (math.isfinite(amount) and 1e-30 < amount < 1e30):
-            raise ValueError(text)
-    except (ValueError, IndexError, ZeroDivisionError):
-        raise Refusal(("sheet", key), f"write the scale like {like}") from None
+    with suppress(ValueError, IndexError, ZeroDivisionError):
+        scale = _parsed_scale(text, kind, converter)
+        if 1e-30 < scale.amount < 1e30:
+            return scale
+    raise Refusal(("sheet", key), f"write the scale like {_EXAMPLES[key]}")
+
+
+def _parsed_scale(text: str, kind: Kind, converter: Converter) -> NamedScale:
+    """A ratio, for lengths only, or an equation with a unit on the paper's side."""
+    on_paper, sign, stands_for = re.split(r"\s*([:=])\s*", text)
+    if sign == ":" and kind == Kind(length=1):
+        unit = "in" if converter.length in IMPERIAL else "cm"
+        ratio = converter.read(stands_for, Kind()) / converter.read(on_paper, Kind())
+        return NamedScale(ratio * LENGTHS[unit] / LENGTHS[converter.length], unit)
+    if sign == ":" or on_paper[-1].isdigit():
+        raise ValueError(text)
+    unit = "in" if re.search('in|["″”]', on_paper) else "cm"
+    amount = converter.read(stands_for, kind) / Converter(unit).read(on_paper, Kind(length=1))
     return NamedScale(amount, unit)

@@ -41,15 +41,23 @@ def respelt(value: Any, types: list[Any], key: Key = ()) -> Any:
         return respelt(value.tolist(), types, key)
     if not isinstance(value, Mapping):
         return value
-    table = next((each for each in types if isinstance(each, type) and issubclass(each, BaseModel)), None)
-    fields, inner, copy = fields_of(table) if table else {}, _inside(types, dict), {}
-    for typed, each in value.items():
-        name, allowed = fields.get(typed) or fields.get(str(typed).strip().casefold()) or (typed, inner)
+    return _respelt_table(value, types, key)
+
+
+def _respelt_table(table: Mapping[Any, Any], types: list[Any], key: Key) -> dict[Any, Any]:
+    models = [each for each in types if isinstance(each, type) and issubclass(each, BaseModel)]
+    fields = fields_of(models[0]) if models else {}
+    under_any_name = _inside(types, dict)
+    copy = {}
+    for typed, value in table.items():
+        field = fields.get(typed) or fields.get(str(typed).strip().casefold())
+        name, allowed = field or (typed, under_any_name)
         if name in copy:
             raise Refusal((*key, typed), f"{name} is given twice, in different letters; keep one")
-        copy[name] = respelt(each, allowed, (*key, typed))
+        copy[name] = respelt(value, allowed, (*key, typed))
     return copy
 
 
 def _inside(types: list[Any], container: type) -> list[Any]:
+    """The types that are allowed within a list or a dict."""
     return [inner for each in types if get_origin(each) is container for inner in alternatives(get_args(each)[-1])]

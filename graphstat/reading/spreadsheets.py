@@ -13,15 +13,24 @@ from graphstat.reading.text import file_text
 
 MOST_ROWS = 100_000
 _NUMBER = re.compile(r"([+-]?)((?:\d|[.,]\d)(?:[\d.,]|[ '’](?=\d{3}))*)((?:[eE][+-]?\d+)?)\s*(.*)", re.S)
+# How a number is written with each decimal mark. The other mark, a space or an apostrophe may group thousands.
 _WRITTEN = {
-    mark: re.compile(rf"(?:[1-9]\d{{0,2}}(?:[{other} '’]\d{{3}})+|\d*)(?:[{mark}]\d*)?") for mark, other in (".,", ",.")
+    ".": re.compile(r"(?:[1-9]\d{0,2}(?:[, '’]\d{3})+|\d*)(?:\.\d*)?"),
+    ",": re.compile(r"(?:[1-9]\d{0,2}(?:[. '’]\d{3})+|\d*)(?:,\d*)?"),
 }
 
 
 @dataclass(frozen=True)
-class Row:
+class SpreadsheetRow:
+    """The cells of one row, and the line of the file on which it begins."""
+
     line: int
     cells: list[str]
+
+    @property
+    def filled(self) -> dict[int, str]:
+        """The cells that hold anything, by their column."""
+        return {k: cell for k, cell in enumerate(self.cells) if cell}
 
 
 @dataclass(frozen=True)
@@ -29,7 +38,7 @@ class Spreadsheet:
     """The rows that hold anything, with their cells trimmed. Errors name the file by `name`."""
 
     name: str
-    rows: list[Row]
+    rows: list[SpreadsheetRow]
     separator: str
     warnings: list[str]
 
@@ -41,7 +50,8 @@ class Spreadsheet:
     @cached_property
     def _marks(self) -> set[str]:
         """The decimal marks of the numbers that can be read in only one way."""
-        found = (_NUMBER.fullmatch(cell) for row in self.rows if sum(map(bool, row.cells)) > 1 for cell in row.cells)
+        table = (row for row in self.rows if len(row.filled) > 1)
+        found = (_NUMBER.fullmatch(cell) for row in table for cell in row.cells)
         readings = (_readings(number[2]) for number in found if number and not number[4])
         return {mark for each in readings if len(each) == 1 for mark in each}
 
@@ -60,6 +70,7 @@ class Spreadsheet:
         return f"{text} {own or unit}" if own or unit else float(text)
 
     def _settled(self, digits: str, readings: dict[str, str]) -> str:
+        """The decimal mark of a number such as 1,250, from the file's other numbers or else its separator."""
         if len(self._marks) == 1:
             return next(iter(self._marks))
         if self._marks:
@@ -102,20 +113,21 @@ def read_spreadsheet(path: Path, warnings: list[str]) -> Spreadsheet:
 
 def _parts_most(text: str, separator: str) -> bool:
     lines = [line for line in re.sub(r'"[^"]*"', "x", text[:100_000]).split("\n") if line.strip(" \t,;")]
-    return 2 * sum(separator in line.strip() for line in lines[-3:]) > len(lines[-3:]) or (
-        2 * sum(separator in line.strip() for line in lines) > len(lines)
-    )
+    parted = [separator in line.strip() for line in lines]
+    last_three = parted[-3:]
+    return sum(last_three) > len(last_three) / 2 or sum(parted) > len(parted) / 2
 
 
-def _rows(text: str, separator: str) -> Iterator[Row]:
-    reader, line = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=False), 1
+def _rows(text: str, separator: str) -> Iterator[SpreadsheetRow]:
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=False)
+    line = 1
     try:
         for count, cells in enumerate(reader):
             if count > MOST_ROWS:
                 raise ProblemError(f"has more rows than the limit of {MOST_ROWS:,}")
             cells = [" ".join(re.sub("[\u200b\ufeff]", "", cell).split()) for cell in cells]
             if any(cells):
-                yield Row(line, cells)
+                yield SpreadsheetRow(line, cells)
             line = reader.line_num + 1
     except csv.Error:
         raise ProblemError(f"line {line}: a cell never ends; close its quotation mark") from None

@@ -14,6 +14,7 @@ from graphstat.errors import ProblemError, suggestion
 MOST_BYTES = 10_000_000
 DEEPEST = 12
 TOO_DEEP = f"has lists or tables nested more deeply than the limit of {DEEPEST}; close their brackets"
+# By the first pattern that a faulty line matches.
 _MENDS = {
     r"\{[^}]*$": "a table in { } must end on its line; for a long one, begin it with [name] and give a key to a line",
     r"=\s*[-+]?\d+,\d+\s*(#|$)": "write the decimal mark as a point, and thousands with no comma",
@@ -30,7 +31,8 @@ def read_text(source: str | Path, warnings: list[str]) -> str:
         return catalogue.text(source.lower())
     if not os.path.lexists(path):
         near = suggestion(path.stem, catalogue.names())
-        raise ProblemError(f"no such file or built-in problem; {near if '?' in near else 'see graphstat list'}")
+        mend = near if near.endswith("?") else "see graphstat list"
+        raise ProblemError(f"no such file or built-in problem; {mend}")
     return file_text(path, warnings)
 
 
@@ -39,9 +41,10 @@ def file_text(path: Path, warnings: list[str]) -> str:
         with path.open("rb") as file:
             data = file.read(MOST_BYTES + 1)
     except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", "no file can have this name")
-        folder = isinstance(error, IsADirectoryError | PermissionError) and path.is_dir()
-        raise ProblemError(f"cannot be read: {'it is a folder' if folder else reason.lower()}; name a file") from None
+        reason = getattr(error, "strerror", "no file can have this name").lower()
+        if isinstance(error, IsADirectoryError | PermissionError) and path.is_dir():
+            reason = "it is a folder"
+        raise ProblemError(f"cannot be read: {reason}; name a file") from None
     if len(data) > MOST_BYTES:
         raise ProblemError(f"is larger than the limit of {MOST_BYTES // 10**6} MB for a file")
     return decode(data, warnings)
@@ -98,4 +101,5 @@ def _syntax(error: str, lines: list[str]) -> str:
         mend = "give each key once; a table that repeats begins with [[name]]"
     elif not place or "Unclosed" in error:
         mend = "close the bracket or the quotes, here or above"
-    return f"line {k} is not valid TOML: {error[:200].split(' (at ')[0].lower()}\n  {k} | {line}\n  {mend}"
+    reason, _, _ = error[:200].partition(" (at ")
+    return f"line {k} is not valid TOML: {reason.lower()}\n  {k} | {line}\n  {mend}"

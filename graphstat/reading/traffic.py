@@ -25,34 +25,34 @@ def read_traffic(
 def _moving(table: MovingTable, key: Key, place: Callable[[float, Key], float], hangers: Sequence[float]) -> Moving:
     if not (table.axles or table.lane or table.panel):
         raise Refusal(key, "say what moves, with axles, lane or panel")
-    if len(table.spacing) != max(len(table.axles) - 1, 0):
-        counts = f"{len(table.axles)} axles need {max(len(table.axles) - 1, 0)}, not {len(table.spacing)}"
+    gaps = max(len(table.axles) - 1, 0)
+    if len(table.spacing) != gaps:
+        counts = f"{len(table.axles)} axles need {gaps}, not {len(table.spacing)}"
         raise Refusal((*key, "spacing"), f"give the distance from each axle to the next: {counts}")
     if table.at is not None and table.panel is None:
         raise Refusal((*key, "at"), "these are the places of a panel load; add panel, or leave them out")
     points = [place(x, (*key, "at", k)) for k, x in enumerate(table.at or [])]
-    points = points or list(hangers if table.panel else ())
+    if table.panel and not points:
+        points = list(hangers)
     if table.panel and not points:
         raise Refusal((*key, "at"), "a panel load needs its places; list their x")
     if len(set(points)) < len(points):
         raise Refusal((*key, "at"), "a place is listed twice; give each once")
     offsets = tuple(accumulate(table.spacing, initial=0.0))[: len(table.axles)]
     return Moving(
-        table.name,
-        tuple(table.axles),
-        offsets,
-        table.lane or 0.0,
-        table.panel or 0.0,
-        tuple(sorted(points)),
-        table.title,
+        name=table.name,
+        axles=tuple(table.axles),
+        offsets=offsets,
+        lane=table.lane or 0.0,
+        panel=table.panel or 0.0,
+        points=tuple(sorted(points)),
+        title=table.title,
     )
 
 
 def read_combinations(file: ProblemFile) -> list[Combination]:
-    cases, moving = (
-        dict.fromkeys(name for load in file.load for name in load.case),
-        [table.name for table in file.moving],
-    )
+    cases = dict.fromkeys(name for load in file.load for name in load.case)
+    moving = [table.name for table in file.moving]
     names = [table.name for table in file.combination]
     for index, name in enumerate(names):
         if name in names[:index]:
@@ -63,9 +63,8 @@ def read_combinations(file: ProblemFile) -> list[Combination]:
 def _combination(table: CombinationTable, key: Key, cases: Collection[str], moving: list[str]) -> Combination:
     for name, factors in table.factors.items():
         if name not in cases and name not in moving:
-            raise Refusal(
-                (*key, "factors", name), f"no case or moving load has this name; {suggestion(name, [*cases, *moving])}"
-            )
+            mend = suggestion(name, [*cases, *moving])
+            raise Refusal((*key, "factors", name), f"no case or moving load has this name; {mend}")
         if name in moving and min(factors) < 0:
             raise Refusal((*key, "factors", name), "a moving load cannot be reversed; give a factor of 0 or more")
     grouped = [name for group in table.one_of for name in group]
@@ -80,5 +79,9 @@ def _combination(table: CombinationTable, key: Key, cases: Collection[str], movi
         if name not in table.factors:
             raise Refusal((*key, "eccentricity", name), f"this has no factor here; {suggestion(name, table.factors)}")
     return Combination(
-        table.name, dict(table.factors), tuple(map(tuple, table.one_of)), dict(table.eccentricity), table.title
+        name=table.name,
+        factors=dict(table.factors),
+        one_of=tuple(map(tuple, table.one_of)),
+        eccentricity=dict(table.eccentricity),
+        title=table.title,
     )
