@@ -39,16 +39,20 @@ def force(board: Construction, at: tuple[float, float], fx: float = 0, fy: float
 
 @dataclass(frozen=True)
 class ForcePolygon:
-    """Force k runs from vertex k to vertex k + 1."""
+    """Forces laid end to end: force k runs from vertex k to vertex k + 1.
+
+    `room` is the size of the space diagram, if the forces may be dragged about it.
+    """
 
     forces: Sequence[Force]
     vertices: Sequence[Point]
+    room: float = 0.0
 
     @cached_property
     def extent(self) -> float:
         """The size of the space diagram."""
         xs, ys = [f.point.x for f in self.forces] + [0.0], [f.point.y for f in self.forces] + [0.0]
-        return max(max(xs) - min(xs), max(ys) - min(ys)) or 1.0
+        return max(max(xs) - min(xs), max(ys) - min(ys), self.room) or 1.0
 
     @cached_property
     def size(self) -> float:
@@ -84,9 +88,34 @@ class ForcePolygon:
         )
 
 
-def force_polygon(board: Construction, forces: Sequence[Force], *, figure: str = "forces") -> ForcePolygon:
+def force_polygon(
+    board: Construction, forces: Sequence[Force], *, figure: str = "forces", room: float = 0.0
+) -> ForcePolygon:
     """Lay off the forces in order, each from the end of the last."""
     vertices = [board.point(0.0, 0.0, figure=figure, role="load-line")]
     for each in forces:
         vertices.append(board.lay_off(vertices[-1], each.line_of_action, each.size, role="load-line"))
-    return ForcePolygon(tuple(forces), vertices)
+    return ForcePolygon(tuple(forces), vertices, room)
+
+
+def moment_of(board: Construction, force: Force, about: Point) -> Measure:
+    """The anticlockwise moment of a force and its couple about a point."""
+    moment = force.size * board.offset(about, force.line_of_action)
+    return moment if force.couple is None else moment + force.couple
+
+
+def handy_pole(forces: Sequence[Force], start: float, span: float, size: float) -> tuple[float, float]:
+    """A pole on the right whose funicular of vertical loads closes horizontally, about a seventh of the span deep.
+
+    The span begins at x = `start`, and `size` is that of the force polygon.
+    """
+    loads = [-each.size.value * each.line_of_action.dy for each in forces]
+    places = [(each.point.x - start) / span for each in forces]
+
+    def moment_at(x: float) -> float:
+        """In a simple beam of unit span."""
+        return sum(load * min(at, x) * (1 - max(at, x)) for load, at in zip(loads, places, strict=True))
+
+    greatest = max(abs(moment_at(x)) for x in places)
+    left_reaction = sum(load * (1 - at) for load, at in zip(loads, places, strict=True))
+    return max(7 * greatest, 0.3 * size), -left_reaction

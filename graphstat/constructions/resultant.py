@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from graphstat.constructions.force_polygon import ForcePolygon
 from graphstat.constructions.funicular import Funicular, aside
 from graphstat.geometry import Line, Measure, Point
 
@@ -11,7 +12,10 @@ CLOSED = 1e-11  # a polygon closes if the gap is less than this part of its size
 
 @dataclass(frozen=True)
 class Resultant:
-    """`vector` lies in the force polygon, `line` in the space diagram; `moment` is about the origin."""
+    """What some forces come to. `vector` lies in the force polygon, and `line` in the space diagram.
+
+    `moment` is about the origin. `meeting` is where the outer strings cross, if they do so on the board.
+    """
 
     kind: Literal["force", "couple", "equilibrium"]
     vector: Line
@@ -19,6 +23,7 @@ class Resultant:
     fx: Measure
     fy: Measure
     moment: Measure
+    meeting: Point | None = None
 
 
 def resultant(funicular: Funicular, first: int = 0, last: int | None = None) -> Resultant:
@@ -26,22 +31,33 @@ def resultant(funicular: Funicular, first: int = 0, last: int | None = None) -> 
 
     If the force polygon closes, those strings are parallel and make a couple; if they also coincide, equilibrium.
     """
-    board, polygon = funicular.board, funicular.polygon
-    last = len(polygon.forces) if last is None else last
+    board = funicular.board
+    polygon = funicular.polygon
+    if last is None:
+        last = len(polygon.forces)
     start, end = polygon.vertices[first], polygon.vertices[last]
     origin = board.point(0.0, 0.0)
     vector = board.join(start, end, role="resultant")
-    fx, fy = (board.measure(start, end, board.line(start, *way)) for way in ((1.0, 0.0), (0.0, 1.0)))
-    if vector.length <= CLOSED * polygon.size:
-        couple = funicular.moment_between(first, last, origin)
-        balanced = abs(couple.value) <= CLOSED * polygon.size * polygon.extent
-        return Resultant("equilibrium" if balanced else "couple", vector, None, fx, fy, couple)
-    line = board.parallel(vector, _point_on_line(funicular, first, last, vector, origin), role="resultant")
-    return Resultant("force", vector, line, fx, fy, board.measure(start, end) * board.offset(origin, line))
+    fx = board.measure(start, end, board.line(start, 1.0, 0.0))
+    fy = board.measure(start, end, board.line(start, 0.0, 1.0))
+
+    def moment_of_strings() -> Measure:
+        return funicular.moment_between(first, last, origin)
+
+    direction = board.direction(vector, CLOSED * polygon.size)
+    if direction is None:
+        couple = moment_of_strings()
+        return Resultant(_kind(polygon, vector, couple), vector, None, fx, fy, couple)
+    meeting = funicular.crossing(first, funicular.strings[last].line, role="resultant")
+    on_line = board.either(meeting, lambda: aside(board, origin, direction, moment_of_strings()))
+    line = board.parallel(direction, on_line, role="resultant")
+    moment = board.either(board.measure(start, end) * board.offset(origin, line), moment_of_strings)
+    return Resultant(_kind(polygon, vector, moment), vector, line, fx, fy, moment, meeting)
 
 
-def _point_on_line(funicular: Funicular, first: int, last: int, vector: Line, origin: Point) -> Point:
-    one, other = funicular.strings[first].line, funicular.strings[last].line
-    if one is not None and other is not None and funicular.meet(one, other):
-        return funicular.board.intersect(one, other, role="resultant")
-    return aside(funicular.board, origin, vector, funicular.moment_between(first, last, origin))
+def _kind(polygon: ForcePolygon, vector: Line, moment: Measure) -> Literal["force", "couple", "equilibrium"]:
+    if vector.length > CLOSED * polygon.size:
+        return "force"
+    if abs(moment.value) > CLOSED * polygon.size * polygon.extent:
+        return "couple"
+    return "equilibrium"

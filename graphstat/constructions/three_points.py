@@ -3,11 +3,13 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from graphstat.constructions.closing_line import Closing, close_between
 from graphstat.constructions.force_polygon import ForcePolygon
-from graphstat.constructions.funicular import Funicular, funicular
+from graphstat.constructions.funicular import Funicular, Pole, funicular
 from graphstat.geometry import Construction, Line, Point
+from graphstat.geometry.construction import Index, count_of
 
 _WORTH_SEARCHING = 40  # forces; with more, the first good pole will do
 
@@ -22,6 +24,7 @@ class Trial:
     funicular: Funicular
     closings: Sequence[Closing]
     loci: Sequence[Line]
+    chords: Sequence[Line] = ()
 
 
 @dataclass(frozen=True)
@@ -30,9 +33,10 @@ class ThreePoints:
     funicular: Funicular
 
 
-def _compact_pole(polygon: ForcePolygon, points: Sequence[Point], groups: list[tuple[int, int]]) -> tuple[float, float]:
+def _compact_pole(polygon: ForcePolygon, points: Sequence[Point], strings: Sequence[Index]) -> tuple[float, float]:
     """Of the poles that cut well, the one whose funicular keeps closest to the structure, tried on scrap paper."""
-    poles, scrap = polygon.poles(groups), Construction()
+    poles = polygon.poles(list(pairwise(map(count_of, strings))))
+    scrap = Construction()
     if not 0 < len(polygon.forces) <= _WORTH_SEARCHING:
         return poles[0]
 
@@ -51,27 +55,44 @@ def trial_funicular(
     board: Construction,
     polygon: ForcePolygon,
     points: Sequence[Point],
-    strings: Sequence[int],
-    pole: tuple[float, float] | None = None,
+    strings: Sequence[Index],
+    pole: Pole | None = None,
 ) -> Trial:
     """Draw a trial funicular, and find the loci of the poles that put each of `strings` through its point."""
-    groups = [(strings[k], strings[k + 1]) for k in range(len(strings) - 1)]
     board.step("Choose any trial pole, and draw its funicular: each string parallel to its ray.")
-    trial = funicular(board, polygon, pole or _compact_pole(polygon, points, groups), through=points[0])
+    if pole is None:
+        pole = _compact_pole(polygon, points, strings)
+    return close_trial(funicular(board, polygon, pole, through=points[0]), points, strings)
+
+
+def close_trial(trial: Funicular, points: Sequence[Point], strings: Sequence[Index]) -> Trial:
+    """Close a funicular from each point to the next, and draw the locus of poles that each closing line gives."""
+    board = trial.board
     board.step("Close the trial funicular between the hinges. The ray parallel to a closing line divides the loads.")
-    closings = [close_between(trial, *group, points[k], points[k + 1]) for k, group in enumerate(groups)]
+    closings = [
+        close_between(trial, first, last, start, end)
+        for (first, last), (start, end) in zip(pairwise(strings), pairwise(points), strict=True)
+    ]
     board.step("Through each point of division draw a parallel to the chord: the true pole lies on it.")
-    chords = [board.join(points[k], points[k + 1], role="chord") for k in range(len(groups))]
-    loci = [board.parallel(chord, c.division, role="locus") for chord, c in zip(chords, closings, strict=True)]
-    return Trial(trial, closings, loci)
+    return with_loci(trial, closings, points)
+
+
+def with_loci(trial: Funicular, closings: Sequence[Closing], points: Sequence[Point]) -> Trial:
+    """Through each point of division draw the parallel to its chord."""
+    board = trial.board
+    chords = [board.join(start, end, role="chord") for start, end in pairwise(points)]
+    loci = [
+        board.parallel(chord, closing.division, role="locus") for chord, closing in zip(chords, closings, strict=True)
+    ]
+    return Trial(trial, closings, loci, chords)
 
 
 def through_three_points(
     board: Construction,
     polygon: ForcePolygon,
     points: tuple[Point, Point, Point],
-    before: int,
-    trial_pole: tuple[float, float] | None = None,
+    before: Index,
+    trial_pole: Pole | None = None,
 ) -> ThreePoints:
     """The funicular through three points not in line, of which the second follows the first `before` forces."""
     trial = trial_funicular(board, polygon, points, (0, before, len(polygon.forces)), trial_pole)

@@ -3,15 +3,40 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from functools import cached_property
+from typing import TYPE_CHECKING, Protocol, TypeAlias, TypeVar
 
 from graphstat.geometry.elements import Element, Line, Measure, Point, value_of
 from graphstat.notebook_repr import Shown
 
 if TYPE_CHECKING:
     import shapely
+
+Item = TypeVar("Item", Point, Line, Measure)
+Picked_co = TypeVar("Picked_co", covariant=True)
+Branch: TypeAlias = Item | Callable[[], Item]  # an element, or a function that draws it when it is wanted
+Index = int | Measure  # a count or a place in a row: a measure only on a live board, where it may change
+ANYWHERE = 1e300  # a reach without limit; JSON has no infinity
+
+
+class Indexed(Protocol[Picked_co]):
+    """A row to pick from: a list, or what `Construction.row` makes of one."""
+
+    def __len__(self) -> int: ...
+    def __iter__(self) -> Iterator[Picked_co]: ...
+    def __getitem__(self, index: int, /) -> Picked_co: ...
+
+
+def drawn(branch: Branch[Item]) -> Item:
+    """The element of a branch."""
+    return branch() if callable(branch) else branch
+
+
+def count_of(index: Index) -> int:
+    """What an index comes to, as the board now stands."""
+    return int(value_of(index))
 
 
 class ParallelLines(ValueError):
@@ -29,7 +54,11 @@ class Step:
 
 
 class Construction(Shown):
-    """A record of drawing-board moves, grouped into captioned steps."""
+    """A record of drawing-board moves, grouped into captioned steps.
+
+    Whatever depends on the data, such as whether two lines meet, is decided by one of the choices below and not by
+    Python's `if`. The same construction can then be drawn on a `LiveBoard`, and replayed after a drag.
+    """
 
     def __init__(self) -> None:
         self.elements: list[Element] = []
@@ -131,10 +160,108 @@ class Construction(Shown):
             total += (a.value if isinstance(a, Measure) else a) * (b.value if isinstance(b, Measure) else b)
         return Measure(self.elements, "weigh", pairs, "", total)
 
+    # Shorthand for the moves above.
+
+    @cached_property
+    def origin(self) -> Point:
+        return self.point(0.0, 0.0)
+
+    @cached_property
+    def across(self) -> Line:
+        """The horizontal unit segment, to the right."""
+        return self.line(self.origin, 1.0, 0.0)
+
+    @cached_property
+    def up(self) -> Line:
+        """The vertical unit segment."""
+        return self.line(self.origin, 0.0, 1.0)
+
+    def plot(self, x: Measure | float, y: Measure | float) -> Point:
+        """The point whose coordinates have been measured."""
+        foot = self.lay_off(self.origin, self.across, x)
+        return self.lay_off(foot, self.up, y)
+
+    def coordinates(self, point: Point) -> tuple[Measure, Measure]:
+        return self.measure(self.origin, point, self.across), self.measure(self.origin, point, self.up)
+
+    def length(self, line: Line) -> Measure:
+        return self.measure(line.start, self.lay_off(line.start, line))
+
+    def sideways(self, line: Line) -> Measure:
+        """How far a segment runs to the right."""
+        return self.measure(line.start, self.lay_off(line.start, line), self.across)
+
+    def ratio(self, top: Measure | float, bottom: Measure) -> Measure:
+        """`top / bottom`, for a divisor that a drag may bring to zero."""
+        return Measure(self.elements, "quotient", (top, bottom), "", value_of(top) / bottom.value)
+
+    # Choices. Here each is made at once, and only the branch that is taken is drawn and recorded.
+
+    def meet(self, first: Line, second: Line, reach: float = ANYWHERE, *, role: str = "") -> Point | None:
+        """Where two lines cross, unless they graze, or cross farther than `reach` from the start of the second."""
+        return self.intersect(first, second, role=role) if first.meets(second, reach) else None
+
+    def direction(self, line: Line, least: float) -> Line | None:
+        """The segment, if it is longer than `least` and so has a direction."""
+        return line if math.hypot(line.dx, line.dy) > least else None
+
+    def cutting(self, line: Line, others: Sequence[Line], sine: float) -> Line | None:
+        """The line, if it cuts each of the others at an angle of more than that sine."""
+        return line if all(line.sine(other) > sine for other in others) else None
+
+    def either(self, first: Item | None, second: Branch[Item]) -> Item:
+        """The first, or the second if the first could not be drawn."""
+        return drawn(second) if first is None else first
+
+    def unless(self, found: Point | Line | Measure | None, amount: Callable[[], Measure]) -> Measure | None:
+        """An amount that is wanted only if something could not be drawn. Otherwise there is none."""
+        return amount() if found is None else None
+
+    def choose(self, which: Index, no: Branch[Item], yes: Branch[Item]) -> Item:
+        """`no` if `which` is 0, and `yes` if it is 1."""
+        return drawn(yes if value_of(which) else no)
+
+    def row(self, items: Indexed[Item]) -> Indexed[Item]:
+        """Elements that will be picked from or ranked many times. A live board records them only once."""
+        return items
+
+    def numbers(self, values: Sequence[float]) -> Indexed[Measure]:
+        """A row of given numbers."""
+        return [self.number(each) for each in values]
+
+    def pick(self, row: Indexed[Picked_co], index: Index) -> Picked_co:
+        return row[count_of(index)]
+
+    def rank(self, row: Indexed[Measure], limit: Measure | float) -> Index:
+        """How many of the row are less than `limit`."""
+        bound = value_of(limit)
+        return sum(item.value < bound for item in row)
+
+    def below(self, number: Measure, limit: Measure | float) -> Index:
+        """1 if the number is less than the limit, else 0."""
+        return self.rank([number], limit)
+
+    def order(self, row: Indexed[Measure]) -> Indexed[Index]:
+        """The indices of the row's items, from the least to the greatest; equals keep their order."""
+        values = [item.value for item in row]
+        return sorted(range(len(values)), key=values.__getitem__)
+
+    def greatest(self, numbers: Indexed[Measure]) -> Measure:
+        row = self.row(numbers)
+        return self.pick(row, self.pick(self.order(row), -1))
+
+    def lowest(self, points: Sequence[Point]) -> Point:
+        heights = [self.measure(self.origin, point, self.up) for point in points]
+        return self.pick(points, self.pick(self.order(heights), 0))
+
+    def size(self, number: Measure) -> Measure:
+        """The number without its sign."""
+        return -number if number.value < 0 else number
+
     def to_shapely(self, *, role: str | None = None, figure: str | None = None) -> shapely.GeometryCollection:
         """The points and lines of the record, or those of one role or one figure."""
         import shapely
 
-        drawn = [element for element in self.elements if isinstance(element, Point | Line)]
-        chosen = [e for e in drawn if role in (None, e.role) and figure in (None, e.figure)]
+        visible = [element for element in self.elements if isinstance(element, Point | Line)]
+        chosen = [e for e in visible if role in (None, e.role) and figure in (None, e.figure)]
         return shapely.GeometryCollection([element.to_shapely() for element in chosen])

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     import shapely
 
 Inputs = tuple["Element | float", ...]
+GRAZING = 1e-6  # lines that cut at a smaller sine are taken as parallel
 
 
 class Element:
@@ -87,6 +88,14 @@ class Line(Element):
         """How squarely the two lines cut: 0 if they are parallel or one has no length, 1 at right angles."""
         lengths = math.hypot(self.dx, self.dy) * math.hypot(other.dx, other.dy)
         return abs(self.dx * other.dy - self.dy * other.dx) / lengths if lengths else 0.0
+
+    def meets(self, other: Line, reach: float) -> bool:
+        """Whether it cuts the other line without grazing it, and within `reach` of that line's start."""
+        other_length = math.hypot(other.dx, other.dy)
+        cross = abs(self.dx * other.dy - self.dy * other.dx)
+        gap = abs(self.dx * (other.start.y - self.start.y) - self.dy * (other.start.x - self.start.x))
+        grazes = cross <= GRAZING * math.hypot(self.dx, self.dy) * other_length
+        return not grazes and gap * other_length < reach * cross
 
     def __repr__(self) -> str:
         return f"Line({self.start!r}, {self.dx:g}, {self.dy:g})"

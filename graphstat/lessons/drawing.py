@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from graphstat.constructions.force_polygon import Force, ForcePolygon
+from graphstat.constructions.funicular import Funicular
 from graphstat.geometry import Line, Measure, Point
-from graphstat.lessons.board import Board
-from graphstat.lessons.polygons import LiveFunicular
+from graphstat.geometry.live_board import LiveBoard
 from graphstat.lessons.scene import Dial, Handle, Panel, Part, Place, Spot
 from graphstat.model.loads import PointLoad
 from graphstat.notation import round_step
@@ -22,7 +22,7 @@ _MOST_NUMBERED = 12
 
 
 @dataclass(frozen=True)
-class Load:
+class DraggedLoad:
     """A load whose size, and perhaps direction, can be pulled. `typical` is the size of a heavy one."""
 
     name: str
@@ -33,8 +33,8 @@ class Load:
 
     @classmethod
     def at(
-        cls, board: Board, point: Point, load: PointLoad, name: str, typical: float, *, turns: bool = True
-    ) -> "Load":
+        cls, board: LiveBoard, point: Point, load: PointLoad, name: str, typical: float, *, turns: bool = True
+    ) -> "DraggedLoad":
         size = math.hypot(load.fx, load.fy)
         if load.m and not size:
             line = board.line(point, 0.0, -1.0)
@@ -98,7 +98,7 @@ class FreePoint:
     dials: tuple[Dial, Dial]
 
     @classmethod
-    def at(cls, board: Board, x: float, y: float, size: float) -> "FreePoint":
+    def at(cls, board: LiveBoard, x: float, y: float, size: float) -> "FreePoint":
         """It moves in round steps of a hundredth of `size` or less."""
         across, up = (Dial(board.dial(start), round_step(size / 100)) for start in (x, y))
         return cls(board.plot(across.number, up.number), (across, up))
@@ -128,7 +128,7 @@ def pole(panel: Panel, point: Point, name: str, side: float) -> None:
 
 
 def funicular(
-    space: Panel, forces: Panel, drawn: LiveFunicular, ink: Ink, start: Place, end: Place, *, loose: bool = False
+    space: Panel, forces: Panel, drawn: Funicular, ink: Ink, start: Place, end: Place, *, loose: bool = False
 ) -> None:
     """Each ray and then its string, as a hand draws them. The end strings run out to `start` and `end`."""
     board, last = space.scene.board, len(drawn.strings) - 1

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from graphstat.geometry import Measure
-from graphstat.lessons.chain import Placed
+from graphstat.lessons.chain import PlacedLoad
 from graphstat.lessons.scene import HEIGHT, Panel, Scene, Spot
 from graphstat.model.problem import Units
 from graphstat.sheet.marks import Box
@@ -27,7 +27,9 @@ def influence_panels(
     ]
 
 
-def influence_line(panel: Panel, load: Placed, name: str, label: str, value: Measure, unit: str, scale: float) -> None:
+def influence_line(
+    panel: Panel, load: PlacedLoad, name: str, label: str, value: Measure, unit: str, scale: float
+) -> None:
     scene, board = panel.scene, panel.scene.board
     x, value = board.coordinates(load.load.force.point)[0], board.tidy(value, scale)
     scene.step(

@@ -4,13 +4,13 @@ import math
 from typing import Any
 
 from graphstat.geometry import Element
-from graphstat.lessons.board import Board, value
+from graphstat.geometry.live_board import LiveBoard, value
 
 
 class Program:
     """Gives each element that is asked for a slot. Only moves that a dial can reach are kept; the rest are values."""
 
-    def __init__(self, board: Board) -> None:
+    def __init__(self, board: LiveBoard) -> None:
         self._live: set[int] = set()
         for element in board.elements:
             if element.move == "dial" or any(map(self.moves_with_dials, element.inputs)):

@@ -8,7 +8,8 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple, Protocol, TypeVar
 
 from graphstat.geometry import Line, Measure, Point
-from graphstat.lessons.board import Board, Row
+from graphstat.geometry.construction import Index
+from graphstat.geometry.live_board import ElementRow, LiveBoard
 from graphstat.model.loads import Case
 from graphstat.sheet.marks import XY, Box, Disc, Stroke
 from graphstat.sheet.pen import Pen
@@ -31,7 +32,7 @@ class Spot(NamedTuple):
 class Choice(NamedTuple):
     """One of several words."""
 
-    which: Measure
+    which: Index
     words: Sequence[str]
 
 
@@ -62,7 +63,7 @@ class Handle:
     at: Place
     dials: tuple[Dial | None, Dial | None]
     says: Sequence[Part]
-    places: Row[Point] | None = None
+    places: ElementRow[Point] | None = None
     reach: tuple[float, float] | None = None
 
 
@@ -82,7 +83,7 @@ class Reading:
 @dataclass
 class Scene:
     title: str
-    board: Board = field(default_factory=Board)
+    board: LiveBoard = field(default_factory=LiveBoard)
     steps: list[Sequence[Part]] = field(default_factory=list)
     panels: list[Panel] = field(default_factory=list)
     marks: list[dict[str, Any]] = field(default_factory=list)

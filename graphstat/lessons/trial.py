@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from graphstat.constructions.three_points import Trial
 from graphstat.geometry import Point
+from graphstat.geometry.live_board import defined, live
 from graphstat.lessons import drawing
-from graphstat.lessons.board import defined
-from graphstat.lessons.polygons import Closing, LiveFunicular
 from graphstat.lessons.scene import Panel
 from graphstat.plates.inks import CLOSING, TRIAL
 
@@ -17,29 +17,36 @@ _ON_LOAD_LINE = (
 def closed_trial(
     space: Panel,
     poles: Panel,
-    trial: LiveFunicular,
+    trial: Trial,
     pole: drawing.FreePoint,
-    closings: Sequence[Closing],
     points: Sequence[Point],
     where: str,
     *,
     whole: bool = True,
 ) -> None:
-    """It runs between the outer `points`. The closing lines, which `where` names, may not span the `whole` of it."""
+    """Draw a trial funicular between the outer `points`, and then its closing lines.
+
+    `where` names those lines in the caption. They may not span the `whole` of the funicular.
+    """
     scene = space.scene
+    board = scene.board
+    funicular = trial.funicular
     scene.step("Choose any trial pole O′, and draw its funicular: each string parallel to its ray.")
-    drawing.load_line(poles, trial.polygon)
-    drawing.pole(poles, trial.pole, "O′", 1.0 if trial.pole.x > 0 else -1.0)
+    drawing.load_line(poles, funicular.polygon)
+    drawing.pole(poles, funicular.pole, "O′", side=1.0 if funicular.pole.x > 0 else -1.0)
     pole.handle(poles, "Trial pole O′")
-    if all(map(defined, trial.vertices)):
-        for vertex in trial.vertices:
+    if all(map(defined, funicular.vertices)):
+        for vertex in funicular.vertices:
             scene.need(vertex, _ON_LOAD_LINE)
-    end = closings[-1].far if whole else trial.crossing(-1, scene.board.parallel(scene.board.up, points[-1]))
-    end = scene.board.either(end, trial.abreast(-1, points[-1]))
-    drawing.funicular(space, poles, trial, TRIAL, points[0], end)
+    end = trial.closings[-1].far if whole else funicular.crossing(-1, board.parallel(board.up, points[-1]))
+    end = board.either(end, funicular.abreast(-1, points[-1]))
+    drawing.funicular(space, poles, funicular, TRIAL, points[0], end)
+
     scene.step(f"Close the trial funicular {where}. The ray parallel to a closing line divides the loads.")
-    for k, closing in enumerate(closings):
-        space.line([closing.near, closing.far], CLOSING, "closing-line", pair=f"closing-{k}")
-        space.dot(closing.far, "closing-line", 0.7)
-        poles.line([trial.pole, closing.division], CLOSING, "closing-ray", pair=f"closing-{k}")
+    for k, closing in enumerate(trial.closings):
+        near, far = live(closing.line).start, live(closing.far)
+        pair = f"closing-{k}"
+        space.line([near, far], CLOSING, "closing-line", pair=pair)
+        space.dot(far, "closing-line", 0.7)
+        poles.line([funicular.pole, closing.division], CLOSING, "closing-ray", pair=pair)
         poles.dot(closing.division, "division-point", 0.7)

@@ -1,4 +1,4 @@
-// The moves of the drawing board, as geometry/construction.py and lessons/board.py define them.
+// The moves of the drawing board, as geometry/construction.py and geometry/live_board.py define them.
 // They are geometry and arithmetic only. What cannot be drawn is NaN.
 
 /** Several times as fast as Math.hypot. @param {number} x @param {number} y */
@@ -9,15 +9,28 @@ export const defined = (value) => (Array.isArray(value) ? value.every(Number.isF
 
 /** @param {number[]} one @param {number[]} other @returns {XY} */
 function intersect([ax, ay, adx, ady], [bx, by, bdx, bdy]) {
-  const k = ((bx - ax) * ady - (by - ay) * adx) / (adx * bdy - ady * bdx);
+  const cross = adx * bdy - ady * bdx;
+  if (Math.abs(cross) <= 1e-14 * Math.abs(adx * bdx + ady * bdy)) return [Number.NaN, Number.NaN];
+  const k = ((bx - ax) * ady - (by - ay) * adx) / cross;
   return [bx + k * bdx, by + k * bdy];
+}
+
+/** How squarely two lines cut. @param {number[]} a @param {number[]} b */
+const sine = (a, b) => Math.abs(a[2] * b[3] - a[3] * b[2]) / (norm(a[2], a[3]) * norm(b[2], b[3]));
+
+/** The line, or one from its start in no direction. @param {number[]} line @param {boolean} keep */
+const kept = (line, keep) => (keep ? line : [line[0], line[1], Number.NaN, Number.NaN]);
+
+/** @param {number[]} line @param {number[][]} others @param {number} least */
+function cutting(line, others, least) {
+  const squarely = others.every((other) => sine(line, other) > least);
+  return kept(line, squarely);
 }
 
 /** @param {number[]} a @param {number[]} b @param {number} reach */
 function meet(a, b, reach) {
-  const sine = Math.abs(a[2] * b[3] - a[3] * b[2]) / (norm(a[2], a[3]) * norm(b[2], b[3]));
   const [x, y] = intersect(a, b);
-  return sine > 1e-9 && norm(x - b[0], y - b[1]) <= reach ? [x, y] : [Number.NaN, Number.NaN];
+  return sine(a, b) > 1e-6 && norm(x - b[0], y - b[1]) < reach ? [x, y] : [Number.NaN, Number.NaN];
 }
 
 /** @param {XY} through @param {number} degrees */
@@ -43,6 +56,8 @@ export const MOVES = {
   start: (line) => [line[0], line[1]],
   intersect,
   meet,
+  direction: (line, least) => kept(line, norm(line[2], line[3]) > least),
+  cutting,
   bearing,
   measure,
   offset: (p, line) => (line[2] * (p[1] - line[1]) - line[3] * (p[0] - line[0])) / norm(line[2], line[3]),
@@ -59,6 +74,7 @@ export const MOVES = {
   row: (...items) => items,
   pick: (row, index) => row[index],
   either: (first, second) => (defined(first) ? first : second),
+  unless: (found, amount) => (defined(found) ? 0 : amount),
   rank: (/** @type {number[]} */ row, limit) => row.reduce((count, item) => count + Number(item < limit), 0),
   order: (/** @type {number[]} */ row) => row.map((_, k) => k).sort((a, b) => row[a] - row[b]),
 };

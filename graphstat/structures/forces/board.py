@@ -5,13 +5,16 @@ from collections.abc import Iterator
 from functools import partial
 
 from graphstat.analysis.solution import Solution
+from graphstat.constructions.change_of_pole import change_pole
+from graphstat.constructions.closing_line import reactions
 from graphstat.constructions.force_polygon import force_polygon
+from graphstat.constructions.funicular import Funicular
+from graphstat.constructions.resultant import resultant
 from graphstat.geometry import Point
+from graphstat.geometry.live_board import defined, live
 from graphstat.lessons import drawing
-from graphstat.lessons.board import defined
 from graphstat.lessons.chain import MOST_LOADS
-from graphstat.lessons.drawing import SUPPORTING, FreePoint, Load
-from graphstat.lessons.polygons import LiveFunicular, close_on_roller
+from graphstat.lessons.drawing import SUPPORTING, DraggedLoad, FreePoint
 from graphstat.lessons.scene import HEIGHT, WIDTH, Choice, Panel, Part, Scene, Spot, titled
 from graphstat.model.problem import Units
 from graphstat.plates.inks import ACTION, CLOSING, LOCUS, PRESSURE, RESULTANT_FONT, TRIAL
@@ -47,7 +50,7 @@ class _Forces:
         if pin and roller:
             self.space.line([pin, roller], Style(GREY, 0.25), "body")
 
-        polygon = force_polygon(board, [load.force for load in loads])
+        polygon = force_polygon(board, [load.force for load in loads], room=self.size)
         self.first, self.last = polygon.vertices[0], polygon.vertices[-1]
         self.total = board.tidy(board.measure(self.first, self.last), self.scale)
         scene.step("Lay off the forces end to end, to scale. The gap left open is ", self.total, f" {units.force}.")
@@ -60,10 +63,13 @@ class _Forces:
         begun = drawn.funicular.strings[0].line
         lead = math.dist(tuple(begun.start), tuple(head.point)) if begun else 0.0
         start = pin or board.lay_off(head.point, head.line_of_action, lead)
-        self.funicular = LiveFunicular(board, polygon, pole.point, start, self.size)
         closed = None
         if pin and roller and system.roller and system.roller.direction:
-            closed = close_on_roller(self.funicular, pin, board.line(roller, *system.roller.direction))
+            held = reactions(board, polygon, pin, board.line(roller, *system.roller.direction), pole.point)
+            self.funicular = held.funicular
+            closed = live(held.closing.far), held.closing.division
+        else:
+            self.funicular = Funicular(board, polygon, pole.point, start)
         drawing.pole(self.forces, pole.point, "O", 1.0)
         pole.handle(self.forces, "Pole O")
         self._strings(self.funicular, start, closed[0] if closed else None)
@@ -73,12 +79,12 @@ class _Forces:
         if system.second_pole:
             self._second_pole(FreePoint.at(board, *system.second_pole, self.scale), start)
 
-    def _loads(self, drawn: DrawnForces, names: list[str]) -> list[Load]:
+    def _loads(self, drawn: DrawnForces, names: list[str]) -> list[DraggedLoad]:
         typical = max(math.hypot(load.fx, load.fy) for load in drawn.case.loads) or self.scale
         loads = []
         for given, name in zip(drawn.case.loads, names, strict=True):
             place = FreePoint.at(self.board, given.x, given.y, self.size)
-            load = Load.at(self.board, place.point, given, name, typical)
+            load = DraggedLoad.at(self.board, place.point, given, name, typical)
             load.draw(self.space, self.units.force, many=len(names) > 8)
             self.space.dot(place.point, "load", 0.5, solid(GREEN))
             place.handle(self.space, f"Place of {name}", load.grip(1.2))
@@ -91,7 +97,7 @@ class _Forces:
         self.space.label(support.name, Spot(point, 2.4 if way else -2.4, 1.6), LETTER)
         return point
 
-    def _strings(self, drawn: LiveFunicular, start: Point, end: Point | None, *, second: bool = False) -> None:
+    def _strings(self, drawn: Funicular, start: Point, end: Point | None, *, second: bool = False) -> None:
         """With no supports to end at, the end strings run on a little beyond their vertices."""
         ends = (
             (start, end)
@@ -106,7 +112,8 @@ class _Forces:
 
     def _resultant(self) -> None:
         scene, board, drawn, units = self.scene, self.board, self.funicular, self.units
-        vector, meeting = board.join(self.first, self.last), drawn.crossing(0, drawn.line(-1))
+        found = resultant(drawn)
+        vector, meeting = found.vector, live(found.meeting)
         closes = board.below(self.total, 1e-300)
         findings = [
             "R passes through the point where they meet, wherever the pole is put.",
@@ -122,11 +129,9 @@ class _Forces:
         self.space.arrow(meeting, tip, Style(GREEN, 0.75), "resultant", pair="resultant", loose=far)
         self.space.dot(meeting, "resultant", 0.8, PRESSURE.vertex, loose=True)
         self.space.label(words, tip._replace(along=14.5), RESULTANT_FONT)
-        for part, way in (("x", board.across), ("y", board.up)):
-            value = board.measure(self.first, self.last, way)
+        for part, value in (("x", found.fx), ("y", found.fy)):
             scene.read(f"{self.path}.resultant.f{part}", f"Resultant, {part}", value, units.force, self.scale)
-        moment = drawn.between(0, -1, board.origin)
-        scene.read(f"{self.path}.resultant.m", "M about (0, 0)", moment, units.moment, self.scale * self.size)
+        scene.read(f"{self.path}.resultant.m", "M about (0, 0)", found.moment, units.moment, self.scale * self.size)
 
     def _reactions(self, names: tuple[str, str], pin: Point, roller: Point, far: Point, division: Point) -> None:
         scene, board, unit = self.scene, self.board, self.units.force
@@ -153,19 +158,20 @@ class _Forces:
                 scene.read(path, f"Reaction {name}, {part}", value, unit, self.scale)
 
     def _second_pole(self, pole: FreePoint, start: Point) -> None:
-        scene, board, old = self.scene, self.board, self.funicular
+        scene, old = self.scene, self.funicular
         scene.step("Choose a second pole O′, and draw its funicular from the same first point.")
-        new = LiveFunicular(board, old.polygon, pole.point, start, self.size)
+        change = change_pole(old, pole.point, start)
+        new = change.funicular
         drawing.pole(self.forces, pole.point, "O′", 1.0)
         pole.handle(self.forces, "Pole O′")
         self._strings(new, start, None, second=True)
         scene.step("Like strings meet on one straight line, the polar axis, which is parallel to OO′.")
-        shift = board.join(old.pole, new.pole)
+        shift = change.shift
         self.forces.line([old.pole, new.pole], LOCUS, "polar-axis", pair="poles")
         ends = [Spot(start, far, 0.0, shift) for far in (-WIDTH, WIDTH)]
         self.space.line(ends, LOCUS, "polar-axis", pair="poles", loose=True)
         for k in range(1, len(old.strings)):
-            meeting = old.crossing(k, new.line(k))
+            meeting = change.meetings[k]
             for drawn, ink in ((old, PRESSURE), (new, TRIAL)):
                 self.space.line([drawn.line(k).start, meeting], ink.prolonged, "construction", loose=True)
             self.space.dot(meeting, "polar-axis", 0.7, solid(PRESSURE.colour), loose=True)

@@ -8,12 +8,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from graphstat.analysis.solution import Solution
-from graphstat.constructions.force_polygon import Force, force_polygon
+from graphstat.constructions.force_polygon import Force, force_polygon, handy_pole
+from graphstat.constructions.funicular import Funicular
+from graphstat.constructions.three_points import close_trial
+from graphstat.constructions.track import in_order
 from graphstat.geometry import Measure, Point
+from graphstat.geometry.live_board import live
 from graphstat.lessons import drawing
-from graphstat.lessons.chain import MOST_LOADS, grid, in_order
-from graphstat.lessons.drawing import FreePoint, Load
-from graphstat.lessons.polygons import LiveFunicular, close, handy_pole
+from graphstat.lessons.chain import MOST_LOADS, grid
+from graphstat.lessons.drawing import DraggedLoad, FreePoint
 from graphstat.lessons.scene import HEIGHT, WIDTH, Choice, Dial, Handle, Panel, Part, Scene, Spot
 from graphstat.lessons.trial import closed_trial
 from graphstat.model.loads import PointLoad
@@ -71,21 +74,19 @@ class _Ring:
         points, strings = self._points()
         left, right = self.arch.ring.edges[[0, -1]].tolist()
         pole = FreePoint.at(board, *handy_pole(self.polygon.forces, left, right - left, self.scale), self.scale)
-        hung = LiveFunicular(board, self.polygon, pole.point, board.point(left, 0.0), self.size)
-        closings = [close(hung, strings[k], strings[k + 1], points[k], points[k + 1]) for k in range(2)]
+        hung = Funicular(board, self.polygon, pole.point, board.point(left, 0.0))
+        closed = close_trial(hung, points, strings)
         ends = [board.point(left, 0.0), board.point(right, 0.0)]
-        closed_trial(trial, poles, hung, pole, closings, ends, "between the points", whole=False)
+        closed_trial(trial, poles, closed, pole, ends, "between the points", whole=False)
         scene.step("From each point of division draw a parallel to its chord. The true pole O is where they meet.")
-        true = board.meet(closings[0].locus, closings[1].locus)
+        true = board.meet(closed.loci[0], closed.loci[1])
         scene.need(true, _IN_LINE)
-        for k, closing in enumerate(closings):
+        for k, closing in enumerate(closed.closings):
             self.space.line(points[k : k + 2], LOCUS, "chord", pair=f"chord-{k}")
             poles.line([closing.division, true], LOCUS, "locus", pair=f"chord-{k}")
         drawing.pole(poles, true, "O", -1.0)
         # The first string is the one that, with the loads as far as the first point, has no moment about it.
-        self._pressure(
-            LiveFunicular(board, self.polygon, true, points[0], self.size, -hung.between(0, strings[0], points[0]))
-        )
+        self._pressure(Funicular(board, self.polygon, true, points[0], -hung.moment_between(0, strings[0], points[0])))
         self._limits(solution.results["masonry"])
 
     def _row(self, points: ArrayLike) -> list[Point]:
@@ -112,26 +113,26 @@ class _Ring:
                 line = self.board.join(*ends)
                 space.line([Spot(ends[0], -3.0, 0.0, line), Spot(ends[1], 3.0, 0.0, line)], Style(INK, 0.7), "ground")
 
-    def _load(self, solution: Solution) -> Load:
+    def _load(self, solution: Solution) -> DraggedLoad:
         """One of no size, at the place of the first live load. It stops short of the joints, so one stone bears it."""
         board, edges = self.board, self.arch.ring.edges
-        live = next((load for case in solution.problem.cases[1:] for load in case.loads), None)
+        rolling = next((load for case in solution.problem.cases[1:] for load in case.loads), None)
         xs = grid(edges[0], edges[-1])[0]
         xs = xs[np.abs(xs[:, None] - edges).min(axis=1) > 1e-6 * self.size]
-        start = int(np.argmin(np.abs(xs - (live.x if live else 0.75 * edges[0] + 0.25 * edges[-1]))))
+        start = int(np.argmin(np.abs(xs - (rolling.x if rolling else 0.75 * edges[0] + 0.25 * edges[-1]))))
         dial, stops = (
             Dial(board.dial(start), 1, 0, len(xs) - 1),
             board.row(self._row(np.column_stack([xs, road(self.arch, xs)]))),
         )
         self.bearer = board.pick(board.numbers((np.searchsorted(edges, xs) - 1).tolist()), dial.number)
-        typical = max(self.scale / 6, math.hypot(live.fx, live.fy) if live else 0.0)
-        load = Load.at(board, board.pick(stops, dial.number), PointLoad(0.0, 0.0), "P", typical)
+        typical = max(self.scale / 6, math.hypot(rolling.fx, rolling.fy) if rolling else 0.0)
+        load = DraggedLoad.at(board, board.pick(stops, dial.number), PointLoad(0.0, 0.0), "P", typical)
         load.draw(self.space, self.units.force)
         says: list[Part] = ["x = ", board.coordinates(load.force.point)[0], f" {self.units.length}"]
         self.space.handle(Handle("track", "Place of P", load.grip(1.2), (dial, None), says, stops))
         return load
 
-    def _lay_off(self, load: Load) -> None:
+    def _lay_off(self, load: DraggedLoad) -> None:
         """Voussoir by voussoir, and on each from left to right."""
         board, dead, forces, bearers = self.board, self.start.loads, [load.force], [self.bearer]
         for k, each in enumerate(dead.polygon.forces):
@@ -140,7 +141,7 @@ class _Ring:
             bearers.append(board.number(int(np.searchsorted(dead.strings, k, side="right")) - 1))
         self.bearers = board.row(bearers)
         keys = [board.coordinates(f.point)[0] + k * (4 * self.size) for f, k in zip(forces, bearers, strict=True)]
-        self.polygon = force_polygon(board, in_order(board, forces, board.row(keys))[0])
+        self.polygon = force_polygon(board, in_order(board, forces, keys)[0], room=self.size)
 
     def _points(self) -> tuple[list[Point], list[Measure]]:
         """Each can stand on any joint. They start on the line of the first sheet."""
@@ -168,7 +169,7 @@ class _Ring:
             self.scene.need(on[k + 1] - on[k], _ORDER)
         return points, [board.rank(self.bearers, joint) for joint in on]
 
-    def _pressure(self, drawn: LiveFunicular) -> None:
+    def _pressure(self, drawn: Funicular) -> None:
         scene, board, material, unit = self.scene, self.board, self.arch.material, self.units.force
         tips, pole = self.polygon.vertices, drawn.pole
         thrust = board.measure(pole, tips[0], board.across)
@@ -182,9 +183,9 @@ class _Ring:
         centres, offsets, leans, faults = list[Point](), [], [], []
         for k, (inner, outer) in enumerate(self.faces):
             string, joint = drawn.string(board.rank(self.bearers, k)), board.join(inner, outer)
-            centres.append(board.meet(string.ray, joint))
+            centres.append(board.meet(live(string.line), joint))
             self.forces.line([pole, string.tip], Style(PRESSURE.ray.stroke, 0.22), "ray", pair=f"string-{k}")
-            along = [Spot(centres[-1], by, 0.0, string.ray) for by in (-2.5, 2.5)]
+            along = [Spot(centres[-1], by, 0.0, string.line) for by in (-2.5, 2.5)]
             self.space.line(along, PRESSURE.ray, "string", pair=f"string-{k}", loose=True)
             if k:
                 self.space.line(centres[-2:], PRESSURE.string, "line-of-pressure", loose=True)

@@ -9,11 +9,12 @@ from shapely.geometry.base import BaseGeometry
 
 from graphstat.analysis.solution import Solution
 from graphstat.constructions.force_polygon import Force, force_polygon
+from graphstat.constructions.funicular import Funicular
 from graphstat.geometry import Measure, Point
+from graphstat.geometry.live_board import live
 from graphstat.lessons import drawing
 from graphstat.lessons.chain import MOST_LOADS
-from graphstat.lessons.drawing import FORCE, Load
-from graphstat.lessons.polygons import LiveFunicular
+from graphstat.lessons.drawing import FORCE, DraggedLoad
 from graphstat.lessons.scene import HEIGHT, WIDTH, Choice, Dial, Handle, Panel, Part, Scene, Spot, titled
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
@@ -57,11 +58,11 @@ class _Case:
         self._outline()
         self.spare = not drawn.loads
         acting = self._forces()
-        polygon = force_polygon(board, [force for _, force in acting])
+        polygon = force_polygon(board, [force for _, force in acting], room=wall.size)
         scene.step("Lay off the forces course by course, from the top.")
         drawing.load_line(forces, polygon, [name for name, _ in acting], -1.0)
         pole = polygon.vertices[0]
-        self.funicular = LiveFunicular(board, polygon, pole, acting[0][1].point, wall.size)
+        self.funicular = Funicular(board, polygon, pole, acting[0][1].point)
         scene.step(
             "From a pole at their start, each ray is the resultant on a joint. "
             "Its string cuts the joint at the centre of pressure."
@@ -107,7 +108,7 @@ class _Case:
         def pulled(given: PointLoad, name: str) -> Force:
             dial = Dial(board.dial(given.x), round_step((right - left) / 40), left, right)
             size = max(math.hypot(given.fx, given.fy), self.scale / 12)
-            load = Load.at(board, board.plot(dial.number, given.y), given, name, min(typical, 2 * size))
+            load = DraggedLoad.at(board, board.plot(dial.number, given.y), given, name, min(typical, 2 * size))
             load.draw(self.space, unit, many=len(drawn.loads) > 6)
             says: list[Part] = ["x = ", dial.number, f" {self.units.length}"]
             self.space.handle(Handle("free", f"Place of {name}", load.grip(1.2), (dial, None), says))
@@ -132,7 +133,7 @@ class _Case:
     def _centre(self, joint: Joint, count: int, forces: Panel) -> Point:
         board, drawn, index = self.board, self.funicular, joint.index + self.spare
         middle = board.point((joint.left + joint.right) / 2, joint.level)
-        centre = drawn.crossing(index, board.parallel(board.across, middle))
+        centre = live(drawn.crossing(index, board.parallel(board.across, middle)))
         forces.line(
             [drawn.pole, drawn.strings[index].tip], Style(PRESSURE.ray.stroke, 0.22), "ray", pair=f"string-{count}"
         )

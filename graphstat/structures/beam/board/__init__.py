@@ -79,15 +79,15 @@ class _Case:
         shear = Panel(scene, "Shear V", Box(0, 93, _LEFT, 120), "", pad, under=self.space, diagram=True)
         moment = Panel(scene, "Bending moment M", Box(0, 120, _LEFT, HEIGHT), "", pad, under=self.space, diagram=True)
 
-        strips = f" The distributed load is cut into {len(chain.strips)} strips." * bool(chain.strips)
+        strips = f" The distributed load is cut into {len(chain.loads.strips)} strips." * bool(chain.loads.strips)
         hint = "Pull a load by its shaft or by its tail." if drawn.case.loads else "Pull the tail of P to add a load."
         scene.step(f"The {beam.kind}, and its loads.{strips} {hint}")
         _draw_beam(self.space, live)
         chain.draw(self.space, units, _CLEAR)
-        tips = chain.polygon.vertices
+        tips = chain.loads.polygon.vertices
         total = board.tidy(board.measure(tips[-1], tips[0], board.up), live.scale)
         scene.step("Lay off the upright part of each load, in order. They come to ", total, f" {units.force}.")
-        drawing.load_line(self.forces, chain.polygon, chain.names, -1.0)
+        drawing.load_line(self.forces, chain.loads.polygon, chain.names, -1.0)
         scene.step(
             "Choose any pole O, here at H = ", live.distance, f" {units.force}. Draw each string parallel to its ray."
         )

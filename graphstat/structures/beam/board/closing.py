@@ -5,11 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
+from graphstat.constructions.force_polygon import handy_pole
+from graphstat.constructions.funicular import Funicular
+from graphstat.constructions.track import Track
 from graphstat.geometry import Line, Measure, Point
-from graphstat.lessons.board import Board
-from graphstat.lessons.chain import Chain, Track, grid
+from graphstat.geometry.live_board import LiveBoard
+from graphstat.lessons.chain import Chain, grid
 from graphstat.lessons.drawing import FreePoint
-from graphstat.lessons.polygons import LiveFunicular, handy_pole
 from graphstat.lessons.scene import Dial
 from graphstat.model.axis import SAME_PLACE
 from graphstat.model.loads import Case, PointLoad
@@ -49,7 +51,7 @@ class LiveBeam:
 
     def __init__(
         self,
-        board: Board,
+        board: LiveBoard,
         beam: Beam,
         case: Case,
         moved: Sequence[Moved],
@@ -65,22 +67,22 @@ class LiveBeam:
         loads = [(load, self.place(load.x)) for load in sorted(case.loads, key=lambda load: load.x)]
         spare = PointLoad(0.0, 0.0, 0.0, 0.0 if drawn else -1.0, name="P"), self.place(0.3 * beam.length)
         track = Track(self.points, _running(case, np.array(self.xs)), bounds)
-        self.chain = Chain(board, track, loads or [spare], turns=drawn is not None, upright=True)
+        self.chain = Chain(board, track, loads or [spare], turns=drawn is not None, vertical=True)
         self.scale = max(self.chain.scale, drawn.force if drawn else 0.0)
         self.dials = self._dials() if drawn and not beam.redundants else {}
         self._seats = board.row([board.number(0.0) + self.index(x) for x in beam.seats])
 
-        distance, level = handy_pole(self.chain.forces, 0.0, beam.length, self.scale)
+        distance, level = handy_pole(self.chain.loads.forces, 0.0, beam.length, self.scale)
         deepest = float(np.abs(drawn.values[:, 2]).max()) if drawn else 0.25 * beam.reach
         distance = max(distance, 7 * deepest / beam.length)
         step = round_step(distance / 8)
         self.pole = FreePoint.at(board, step * round(distance / step), level, self.scale)
         self.distance = board.coordinates(self.pole.point)[0]
-        self.funicular = LiveFunicular(board, self.chain.polygon, self.pole.point, board.origin, beam.length)
+        self.funicular = Funicular(board, self.chain.loads.polygon, self.pole.point, board.origin)
         self._curve: dict[tuple[int, bool], tuple[Point, Point]] = {}
         spans = self._by_influence(moved) if beam.redundants else self._by_statics()
         self.closings = [self.funicular.line(0), *spans, self.funicular.line(-1)]
-        tips = self.chain.polygon.vertices
+        tips = self.chain.loads.polygon.vertices
         inner = [board.meet(board.parallel(line, self.pole.point), board.up) for line in spans]
         self.divisions = [tips[0], *inner, tips[-1]]
         self._rows = board.row(self.closings), board.row(self.divisions)
@@ -120,7 +122,7 @@ class LiveBeam:
     def on_curve(self, place: int, *, after: bool) -> tuple[Point, Point]:
         """The true funicular over a place, and the level of the load line that goes with it."""
         if (place, after) not in self._curve:
-            tip, moment = self.chain.cut(self.funicular, place, after=after)
+            tip, moment = self.chain.loads.cut(self.funicular, place, after=after)
             self._curve[place, after] = self.board.plot(self.xs[place], moment / self.distance), tip
         return self._curve[place, after]
 
@@ -144,7 +146,7 @@ class LiveBeam:
 
     def _by_influence(self, moved: Sequence[Moved]) -> list[Line]:
         """Each reaction is laid off on the load line. Its ray gives the next closing line, lifted by any couple."""
-        board, lines, division = self.board, [self.funicular.line(0)], self.chain.polygon.vertices[0]
+        board, lines, division = self.board, [self.funicular.line(0)], self.chain.loads.polygon.vertices[0]
         found: Mapping[tuple[str, bool], Measure] = {
             (each.support.name, each.turned): self._sum(each) for each in moved
         }
@@ -162,7 +164,7 @@ class LiveBeam:
         readings = [line.read(line.garland.base.mark(x), right=x == 0) for x in self.xs]
         ordinates = board.numbers([-each.moment.value for each in readings])
         slopes = board.numbers([each.shear.value for each in readings])
-        for each, force in zip(self.chain.placed, self.chain.forces, strict=False):
+        for each, force in zip(self.chain.placed, self.chain.loads.forces, strict=False):
             terms.append(force.size * board.pick(ordinates, each.place))
             terms += [] if force.couple is None else [force.couple * board.pick(slopes, each.place)]
         total = board.total(terms)

@@ -58,7 +58,6 @@ class _Case:
             poles,
             live.trial,
             live.trial_pole,
-            live.closings,
             live.points,
             "from A to C, and from C to B" if cable.through else "from A to B",
         )
@@ -71,7 +70,7 @@ class _Case:
             scene.step(
                 "From the point of division draw a parallel to AB. The true pole O lies on it, at the distance H."
             )
-        for k, closing in enumerate(live.closings):
+        for k, closing in enumerate(live.trial.closings):
             self.space.line(live.points[k : k + 2], LOCUS, "chord", pair=f"chord-{k}")
             poles.line([closing.division, live.funicular.pole], LOCUS, "locus", pair=f"chord-{k}")
         drawing.pole(poles, live.funicular.pole, "O", 1.0)

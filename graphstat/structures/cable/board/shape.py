@@ -4,12 +4,14 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from graphstat.constructions.force_polygon import Force, force_polygon
+from graphstat.constructions.force_polygon import Force, force_polygon, handy_pole
+from graphstat.constructions.funicular import Funicular
+from graphstat.constructions.three_points import close_trial
+from graphstat.constructions.track import in_order
 from graphstat.geometry import Measure, Point
-from graphstat.lessons.board import Board, Row
-from graphstat.lessons.chain import grid, in_order
-from graphstat.lessons.drawing import FreePoint, Load
-from graphstat.lessons.polygons import LiveFunicular, close, handy_pole
+from graphstat.geometry.live_board import ElementRow, LiveBoard
+from graphstat.lessons.chain import grid
+from graphstat.lessons.drawing import DraggedLoad, FreePoint
 from graphstat.lessons.scene import Choice, Dial, Part
 from graphstat.model.loads import PointLoad
 from graphstat.notation import round_step
@@ -20,7 +22,7 @@ from graphstat.structures.cable.model import SAME_X, Cable, Guided
 
 @dataclass(frozen=True)
 class Hung:
-    load: Load
+    load: DraggedLoad
     dial: Dial
     x: Measure
 
@@ -28,7 +30,7 @@ class Hung:
 class _Trials(TrialCables):
     """Here a load may pass the point C, so the string at C is picked. `errors` are those of the last trial."""
 
-    def __init__(self, board: Board, hangers: Sequence[Hanger], given: Conditions, before: Measure | None) -> None:
+    def __init__(self, board: LiveBoard, hangers: Sequence[Hanger], given: Conditions, before: Measure | None) -> None:
         super().__init__(board, hangers, replace(given, through=None), "trial cables")
         self.board, self.through, self.before = board, given.through, before
         self.errors: list[Measure] = []
@@ -46,7 +48,7 @@ class _Trials(TrialCables):
 class LiveCable:
     """One of `through`, `thrust` and `length` has dials. `miss` is the error of the trials, where they matter."""
 
-    def __init__(self, board: Board, cable: Cable, drawn: DrawnCable) -> None:
+    def __init__(self, board: LiveBoard, cable: Cable, drawn: DrawnCable) -> None:
         self.board, self.cable, self.drawn, self.scale = board, cable, drawn, drawn.shapes.load
         self.size, step = max(cable.chord, abs(drawn.sag.value)), round_step(cable.span / 100)
         self.level = Dial(board.dial(cable.b[1]), step, cable.b[1] - cable.span / 2, cable.b[1] + cable.span / 2)
@@ -59,27 +61,23 @@ class LiveCable:
         before = None if given.through is None else self.passed(board.coordinates(given.through)[0])
         hangers, self.names = self._hangers()
         forces, thrust, self.miss = self._settled(hangers, given, before)
-        self.polygon = force_polygon(board, forces)
+        self.polygon = force_polygon(board, forces, room=self.size)
 
         right, up = handy_pole(forces, cable.a[0], cable.span, self.polygon.size)
         # Inclined lines of action would cross one another on the way to a funicular that arches.
         leaning = any(each.line_of_action.dx for each in forces)
         right = max(right, 1.5 * drawn.thrust.value) if leaning else -right
         self.trial_pole = FreePoint.at(board, right, up, self.polygon.size)
-        self.trial = LiveFunicular(board, self.polygon, self.trial_pole.point, self.a, self.size)
+        trial = Funicular(board, self.polygon, self.trial_pole.point, self.a)
         if given.through is not None and before is not None:
             self.points = [self.a, given.through, self.b]
-            self.closings = [
-                close(self.trial, 0, before, *self.points[:2]),
-                close(self.trial, before, -1, *self.points[1:]),
-            ]
-            across = self.closings[1].locus
+            self.trial = close_trial(trial, self.points, (0, before, -1))
+            across = self.trial.loci[1]
         else:
-            self.points, self.closings = [self.a, self.b], [close(self.trial, 0, -1, self.a, self.b)]
+            self.points = [self.a, self.b]
+            self.trial = close_trial(trial, self.points, (0, -1))
             across = board.parallel(board.up, board.plot(given.thrust or thrust, 0.0))
-        self.funicular = LiveFunicular(
-            board, self.polygon, board.meet(self.closings[0].locus, across), self.a, self.size
-        )
+        self.funicular = Funicular(board, self.polygon, board.meet(self.trial.loci[0], across), self.a)
         # A load along the cable makes no corner; it acts at its own point.
         ends = zip(self.funicular.vertices, forces, strict=True)
         self.corners = [self.a, *(board.either(end, each.point) for end, each in ends), self.b]
@@ -88,7 +86,7 @@ class LiveCable:
         """How many forces come before a place."""
         return self.board.rank(self.xs, x - SAME_X * self.cable.span)
 
-    def _loads(self) -> tuple[Row[Point], list[Hung]]:
+    def _loads(self) -> tuple[ElementRow[Point], list[Hung]]:
         """They can stand at round values of x, and between strips. A cable with none is given one of no size."""
         board, cable, drawn = self.board, self.cable, self.drawn
         singles = [
@@ -108,7 +106,7 @@ class LiveCable:
         for load, name in singles:
             dial = Dial(board.dial(xs.index(load.x)), 1, 0, len(xs) - 1)
             point = board.pick(stops, dial.number)
-            hung.append(Hung(Load.at(board, point, load, name, typical), dial, board.coordinates(point)[0]))
+            hung.append(Hung(DraggedLoad.at(board, point, load, name, typical), dial, board.coordinates(point)[0]))
         return stops, hung
 
     def _conditions(self, step: float) -> Conditions:

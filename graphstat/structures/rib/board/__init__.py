@@ -94,15 +94,17 @@ class _Case:
         self.shape, self.tall, self.scale = shape, _tall(rib), self.chain.scale
         self._lay_out()
 
-        strips = f" The distributed load is cut into {len(self.chain.strips)} strips." * bool(self.chain.strips)
+        strips = f" The distributed load is cut into {len(self.chain.loads.strips)} strips." * bool(
+            self.chain.loads.strips
+        )
         hint = "Pull a load by its shaft or by its tail." if loads else "Pull the tail of P to add a load."
         scene.step(f"A {shape.supports} {rib.kind}, and its loads.{strips} {hint}")
         _draw_rib(self.space, live)
         self.chain.draw(self.space, units, _CLEAR)
-        vertices = self.chain.polygon.vertices
+        vertices = self.chain.loads.polygon.vertices
         total = board.tidy(board.measure(vertices[0], vertices[-1]), self.scale)
         scene.step("Lay off the loads end to end, in order from A to B. They come to ", total, f" {units.force}.")
-        drawing.load_line(self.forces, self.chain.polygon, self.chain.names)
+        drawing.load_line(self.forces, self.chain.loads.polygon, self.chain.names)
         if live.found:
             self._redundants([each.name for each in redundants])
         if shape.supports.pinned:
@@ -158,8 +160,8 @@ class _Case:
 
     def _trial(self) -> None:
         scene, live, panel = self.scene, self.live, self.below["trial"]
-        hinges = [self.shape.a, *[live.hinge] * (len(live.closings) - 1), self.shape.b]
-        closed_trial(panel, self.poles, live.trial, live.trial_pole, live.closings, hinges, "between the hinges")
+        hinges = [self.shape.a, *[live.hinge] * (len(live.trial.closings) - 1), self.shape.b]
+        closed_trial(panel, self.poles, live.trial, live.trial_pole, hinges, "between the hinges")
         if self.tall:
             panel.line(self.shape.points, CONSTRUCTION, "axis")
         if len(hinges) > 2:
@@ -172,14 +174,14 @@ class _Case:
                 "From the point of division draw a parallel to the chord AB. "
                 "The true pole O lies on it, at the distance H."
             )
-        for k, closing in enumerate(live.closings):
+        for k, closing in enumerate(live.trial.closings):
             self.space.line(hinges[k : k + 2], LOCUS, "chord", pair=f"chord-{k}")
             self.poles.line([closing.division, live.funicular.pole], LOCUS, "locus", pair=f"chord-{k}")
         drawing.pole(self.poles, live.funicular.pole, "O", -1.0)
 
     def _pressure(self) -> None:
         scene, board, live, units, supports = self.scene, self.board, self.live, self.units, self.shape.supports
-        pole, tips = live.funicular.pole, self.chain.polygon.vertices
+        pole, tips = live.funicular.pole, self.chain.loads.polygon.vertices
         if supports.pinned:
             scene.step(
                 "Draw the rays from O, and their strings from A. This line of pressure passes through every hinge."
@@ -254,7 +256,7 @@ def _rolling(rib: Rib, effects: list[Effect], redundants: Sequence[Redundant], u
     _draw_rib(space, live)
     chain.draw(space, units, _CLEAR, held=True)
     scene.step("The two reactions must meet on the load, and with it they close a triangle of forces.")
-    drawing.load_line(forces, chain.polygon, chain.names)
+    drawing.load_line(forces, chain.loads.polygon, chain.names)
     drawing.pole(forces, live.funicular.pole, "O", -1.0)
     _draw_pressure(space, forces, live)
     for effect, panel in zip(effects, panels, strict=True):

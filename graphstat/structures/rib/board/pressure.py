@@ -6,11 +6,12 @@ from functools import cached_property
 import numpy as np
 
 from graphstat.constructions.elastic.redundants import Redundant
-from graphstat.constructions.force_polygon import force
+from graphstat.constructions.force_polygon import force, handy_pole
+from graphstat.constructions.funicular import Funicular
+from graphstat.constructions.three_points import trial_funicular
 from graphstat.geometry import Measure, Point
 from graphstat.lessons.chain import Chain
 from graphstat.lessons.drawing import FreePoint
-from graphstat.lessons.polygons import Closing, LiveFunicular, close, handy_pole
 from graphstat.lessons.scene import Dial
 from graphstat.model.loads import PointLoad
 from graphstat.structures.rib.analysis.drawing import DrawnCase, measure_reactions
@@ -24,45 +25,41 @@ class LivePressure:
         self, shape: RibShape, chain: Chain, redundants: Sequence[Redundant], drawn: DrawnCase | None = None
     ) -> None:
         self.shape, self.chain, self.board, self.size = shape, chain, shape.board, shape.rib.axis.size
-        board, polygon, supports = self.board, chain.polygon, shape.supports
+        board, polygon, supports = self.board, chain.loads.polygon, shape.supports
         self.hinge_dial: Dial | None = None
         self.hinge_stops, place = self._hinge_stops(), shape.place(shape.rib.hinge)
         hinge: Measure = board.number(place)
         if supports.determinate:
             self.hinge_dial = Dial(board.dial(self.hinge_stops.index(place)), 1, 0, len(self.hinge_stops) - 1)
             hinge = board.pick(board.numbers(self.hinge_stops), self.hinge_dial.number)
-        self.hinge, before = board.pick(chain.points, hinge), chain.passed(hinge, after=True)
+        self.hinge, before = board.pick(chain.points, hinge), chain.loads.passed(hinge, after=True)
         ordinates = [self._ordinates(each) for each in redundants]
         self.upward = [rows[[unit.fy for unit in self._kinds].index(1)] for rows in ordinates]
         rests = self._rests(drawn) if drawn else [0.0] * len(redundants)
         self.found = [self._sum(rows) + rest for rows, rest in zip(ordinates, rests, strict=True)]
-        self.closings: list[Closing] = []
         moment = None
         if supports.pinned:
             self.trial_pole = FreePoint.at(board, *self._trial_pole(drawn), polygon.size)
-            self.trial = LiveFunicular(board, polygon, self.trial_pole.point, shape.a, self.size)
         if supports.determinate:
-            self.closings = [
-                close(self.trial, 0, before, shape.a, self.hinge),
-                close(self.trial, before, -1, self.hinge, shape.b),
-            ]
-            pole = board.meet(self.closings[0].locus, self.closings[1].locus)
+            hinges = shape.a, self.hinge, shape.b
+            self.trial = trial_funicular(board, polygon, hinges, (0, before, -1), self.trial_pole.point)
+            pole = board.meet(self.trial.loci[0], self.trial.loci[1])
         elif supports.pinned:
-            self.closings = [close(self.trial, 0, -1, shape.a, shape.b)]
+            self.trial = trial_funicular(board, polygon, (shape.a, shape.b), (0, -1), self.trial_pole.point)
             upright = board.parallel(board.up, board.lay_off(polygon.vertices[-1], board.across, -self.found[0]))
-            pole = board.meet(self.closings[0].locus, upright)
+            pole = board.meet(self.trial.loci[0], upright)
         else:
             parts = zip(*([part.value for part in each.parts()] for each in redundants), strict=True)
             fx, fy, moment = (board.total([x * by for x, by in zip(self.found, part, strict=True)]) for part in parts)
             self.tip = board.pick(board.row(polygon.vertices), before if supports.inner_hinge else 0)
             pole = board.lay_off(board.lay_off(self.tip, board.across, -fx), board.up, -fy)
-            moment = moment - chain.moment_before(before, shape.a) if supports.inner_hinge else moment
-        self.funicular = LiveFunicular(board, polygon, pole, shape.a, self.size, moment)
+            moment = moment - chain.loads.moment_before(before, shape.a) if supports.inner_hinge else moment
+        self.funicular = Funicular(board, polygon, pole, shape.a, moment)
         self.reactions, self.thrust = measure_reactions(shape.rib, self.funicular, shape.a, shape.b)
 
     def _hinge_stops(self) -> list[int]:
         """Anywhere between the supports but inside a strip."""
-        inside = {k for first, last in self.chain.strips for k in range(first + 1, last)}
+        inside = {k for strip in self.chain.loads.strips for k in range(strip.first + 1, strip.last)}
         return [k for k in range(1, len(self.shape.points) - 1) if k not in inside]
 
     @cached_property
@@ -107,15 +104,15 @@ class LivePressure:
         ]
 
     def _trial_pole(self, drawn: DrawnCase | None) -> tuple[float, float]:
-        forces, span = self.chain.forces, self.shape.rib.axis.span
+        forces, span = self.chain.loads.forces, self.shape.rib.axis.span
         if drawn and drawn.trial and any(abs(each.line_of_action.dx) > 1e-9 for each in forces):
             return drawn.trial.funicular.pole.x, drawn.trial.funicular.pole.y
-        return handy_pole(forces, 0.0, span, self.chain.polygon.size)
+        return handy_pole(forces, 0.0, span, self.chain.loads.polygon.size)
 
     def cut(self, place: int, *, after: bool = False) -> dict[str, Measure]:
         """N, V and M just before any load at a place; at A, just inside the rib."""
         board, tangent = self.board, self.shape.tangents[place]
-        tip, moment = self.chain.cut(self.funicular, place, after=after or not place)
+        tip, moment = self.chain.loads.cut(self.funicular, place, after=after or not place)
         normal = board.perpendicular(tangent, tangent.start)
         pole = self.funicular.pole
         return {"N": board.measure(tip, pole, tangent), "V": board.measure(pole, tip, normal), "M": -moment}

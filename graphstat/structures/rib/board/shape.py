@@ -7,9 +7,10 @@ from itertools import pairwise
 
 import numpy as np
 
+from graphstat.constructions.track import Track, wrenches
 from graphstat.geometry import Line, Measure, Point
-from graphstat.lessons.board import Board
-from graphstat.lessons.chain import Track, grid, wrenches
+from graphstat.geometry.live_board import LiveBoard
+from graphstat.lessons.chain import grid
 from graphstat.lessons.scene import Dial, Handle, Panel, Part, Spot
 from graphstat.model.axis import KNEE, distinct
 from graphstat.model.curves import Catenary, Circle, Ellipse, Parabola
@@ -28,7 +29,7 @@ _THINNEST = 0.004  # of the rib's size: half the depth at which one of no known 
 class RibShape:
     """Places are round values of x, and wherever the rib or the case has something; `more` adds positions."""
 
-    def __init__(self, board: Board, rib: Rib, case: Case, more: Sequence[float] = ()) -> None:
+    def __init__(self, board: LiveBoard, rib: Rib, case: Case, more: Sequence[float] = ()) -> None:
         self.board, self.rib, self.case, self.supports = board, rib, case, case.supports or rib.supports
         axis = rib.axis
         fine, coarse = grid(0.0, axis.span)

@@ -34,7 +34,7 @@ def cut(pressure: Funicular, index: int, tangent: Line, remainder: Force | None 
 def crossing(pressure: Funicular, at: Cut, line: Line) -> Point | None:
     """Where the cut's string crosses a line, if it does so on the board."""
     string = at.string.line
-    return pressure.board.intersect(string, line) if string is not None and pressure.meet(string, line) else None
+    return None if string is None else pressure.board.meet(string, line, pressure.reach)
 
 
 def eccentricity(pressure: Funicular, at: Cut) -> Measure | None:

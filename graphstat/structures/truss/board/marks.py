@@ -6,7 +6,7 @@ from functools import partial
 
 from graphstat.constructions.force_polygon import Force
 from graphstat.geometry import Measure, Point
-from graphstat.lessons.board import Board
+from graphstat.geometry.live_board import LiveBoard
 from graphstat.lessons.drawing import FORCE, FORCE_FONT
 from graphstat.lessons.scene import Dial, Handle, Panel, Part, Spot
 from graphstat.notation import round_step
@@ -21,12 +21,12 @@ _CLEAR, _SHAFT, _SHAFT_PER_LOAD = 2.0, 6.0, 5.0  # mm
 _WIDEST = 1.5
 
 
-def nil(board: Board, value: Measure) -> Measure:
+def nil(board: LiveBoard, value: Measure) -> Measure:
     """1 if the value is 0, and else 0."""
     return board.rank(board.row([board.size(value)]), 1e-300)
 
 
-def sense(board: Board, force: Measure) -> Measure:
+def sense(board: LiveBoard, force: Measure) -> Measure:
     """0 for tension, 1 for no force, and 2 for compression."""
     return board.rank(board.row([force + 2e-300, force]), 1e-300)
 
@@ -113,7 +113,7 @@ def letter_spaces(panel: Panel, frame: Frame, notation: Notation) -> None:
         panel.label(notation.names[outer.after], spot, SPACE_FONT)
 
 
-def _crossings(board: Board, frame: Frame, notation: Notation) -> Iterator[Point]:
+def _crossings(board: LiveBoard, frame: Frame, notation: Notation) -> Iterator[Point]:
     spaces, through = notation.spaces, dict[int, list[int]]()
     for k, pieces in enumerate(spaces.pieces):
         for piece in pieces[1:]:
@@ -122,7 +122,7 @@ def _crossings(board: Board, frame: Frame, notation: Notation) -> Iterator[Point
         yield board.meet(frame.lines[first], frame.lines[second])
 
 
-def _middle(board: Board, points: Sequence[Point]) -> Point:
+def _middle(board: LiveBoard, points: Sequence[Point]) -> Point:
     middle = points[0]
     for count, point in enumerate(points[1:], start=2):
         middle = board.divide(middle, point, 1 / count)
