@@ -1,0 +1,62 @@
+"""A dragged cable reads and draws what the numerical route gives for the moved problem."""
+
+import numpy as np
+import pytest
+from boards import DraggedBoard, break_the_funicular, double_the_ordinates
+from helpers import solved
+
+import graphstat
+
+GIVENS = {
+    "through": ([15, -6], "Point C", (20, -5), [20, -5]),
+    "thrust": (60, "Thrust H", (75, None), 75),
+    "length": (42, "Length", (None, -40), 40),
+}
+
+
+def problem(given):
+    cable = {"ends": [[0, 0], [36, 4]], given: GIVENS[given][0]}
+    loads = [{"at": 7, "force": 20}, {"at": 13, "force": 35}, {"at": 29, "force": 25}, {"at": 0, "force": 5}]
+    return {"cable": cable, "load": loads}
+
+
+def assert_follows_a_drag(solution, given, angle=-90):
+    """P1 is taken past P2 and past C, P2 is pulled, B is lowered, and what fixes the shape is changed."""
+    board = DraggedBoard(solution)
+    keys = problem(given)
+    _, handle, dials, keys["cable"][given] = GIVENS[given]
+    board.turn(handle, *dials)
+    board.turn("Level of B", second=2)
+    keys["cable"]["ends"][1] = [36, 2]
+    keys["load"][0]["at"], _ = board.slide("Place of P1", 24)
+    board.turn("Size and direction of P2", angle, 50)
+    keys["load"][1] |= {"force": 50, "angle": angle}
+    moved = board.assert_agrees(**keys)
+
+    summed = {check.name: check.computed for check in moved.checks if check.against == "summed"}
+    segments = [f"cases.dead.segments.{k}" for k in range(1, 5)]
+    ends = [(summed[f"{segment}.x"], summed[f"{segment}.y"]) for segment in segments]
+    np.testing.assert_allclose([string[1] for string in board.drawn("Cable", "string")], ends, atol=1e-7)
+    [diagram] = board.drawn("Tension", "diagram")
+    tensions = [summed[f"{segment}.tension"] for segment in segments]
+    np.testing.assert_allclose(diagram[2:-1:2], [(x, t) for (x, _), t in zip(ends, tensions, strict=True)], atol=1e-7)
+
+
+@pytest.mark.parametrize("angle", [-90, -110])
+@pytest.mark.parametrize("given", GIVENS)
+def test_a_dragged_cable_is_that_of_the_moved_problem(given, angle):
+    assert_follows_a_drag(solved(**problem(given)), given, angle)
+
+
+def test_breaking_the_funicular_fails_both_the_sheet_and_the_board(monkeypatch):
+    sound = solved(**problem("through"))
+    break_the_funicular(monkeypatch)
+    assert not graphstat.solve(graphstat.build(**problem("through"))).ok
+    with pytest.raises(AssertionError, match=r"cases\.dead\.thrust"):
+        assert_follows_a_drag(sound, "through")
+
+
+def test_doubled_ordinates_are_caught(monkeypatch):
+    double_the_ordinates(monkeypatch)
+    with pytest.raises(AssertionError, match="Not equal to tolerance"):
+        assert_follows_a_drag(solved(**problem("thrust")), "thrust")
