@@ -65,7 +65,7 @@ def exercise(
     """
     from graphstat.exercises.folder import write_set
     from graphstat.exercises.key import read_students
-    from graphstat.exercises.variants import ExerciseSet
+    from graphstat.structures.engines import exercise_set
 
     statuses, warnings = [DONE], list[str]()
     with refusals(statuses, problem):
@@ -75,7 +75,7 @@ def exercise(
                 f"has {len(names)} names, but --count is {count}; raise it, or leave it out", students or ""
             )
         names += [""] * ((count or len(names) or _USUAL_COUNT) - len(names))
-        exercises = ExerciseSet(graphstat.load(problem), seed, paper)
+        exercises = exercise_set(graphstat.load(problem), seed, paper)
         with closing(_with_progress(exercises.variants(names), len(names), file_format)) as variants:
             *sheets, key = write_set(exercises, variants, Path(output), file_format, copier=copier, replacing=replace)
         click.echo(terminal.columns([[f"Q{k}", q.label, q.unit] for k, q in enumerate(exercises.questions, 1)], left=3))

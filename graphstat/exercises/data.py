@@ -2,172 +2,230 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
 from typing import Any
 
-from graphstat.exercises.ranges import Path, split
-from graphstat.model.loads import Case
-from graphstat.model.problem import Problem, Units
+from graphstat.analysis.checks import LENGTH, STRESS
+from graphstat.exercises.paths import KeyPath, dotted, ends_with, entries
+from graphstat.exercises.ranges import typed_amount
+from graphstat.exercises.rules import ExerciseRules
+from graphstat.model.loads import Case, LineLoad, PointLoad
+from graphstat.model.units import Kind
 from graphstat.notation import as_given, tidy
 from graphstat.reading.quantities import plain
 from graphstat.sheet.tables import Row, Table
-from graphstat.structures import HOMES
-from graphstat.structures.cable.model import Guided
 
-_UNITS = {
-    key: unit
-    for unit, keys in {
-        "{length}": "span rise hinge hinges length width depth depths at from to x level cover thickness water surface "
-        "right_springing settlement spread through ends hangers joints",
-        "{length}²": "A area",
-        "{length}⁴": "I",
-        "{force}": "thrust N weight EA",
-        "{force}·{length}": "M",
-        "{force}·{length}²": "EI",
-        "{force}/{length}": "distributed wind",
-        "{force}/{length}²": "E surcharge strength shortening",
-        "{force}/{length}³": "unit_weight self_weight saturated fluid",
-        "°": "angle slope friction_angle wall_friction",
-    }.items()
-    for key in keys.split()
+ANGLE = Kind(angle=1)
+AREA = Kind(length=2)
+INTENSITY = Kind(length=-1, force=1)
+UNIT_WEIGHT = Kind(length=-3, force=1)
+
+# The keys of loads, and those that mean the same in any structure.
+_COMMON_KINDS = {
+    **dict.fromkeys(("at", "from", "to", "x", "level", "surface", "spread"), LENGTH),
+    **dict.fromkeys(("length", "width", "depth", "thickness", "span", "rise", "through"), LENGTH),
+    **dict.fromkeys(("distributed", "wind"), INTENSITY),
+    **dict.fromkeys(("unit_weight", "self_weight"), UNIT_WEIGHT),
+    "shortening": STRESS,
+    "angle": ANGLE,
 }
-_WORDS = {"thrust": "level pull at A", "right_springing": "height of B", "type": ""}
-_UNSAID = {"pole", "second_pole", "pole_distance", "diagram", "allowable", "name", "case", "cantilever"}
-_IN_THE_FIGURE = {("truss", "bars"), ("truss", "supports"), ("wall", "joints")}
-_WAYS = {-90.0: "down", 90.0: "up", 0.0: "to the right", 180.0: "to the left", -180.0: "to the left"}
+_COMMON_UNSTATED = ("load.name", "load.case")
+_COMMON_POINTS = ("at", "through")
+_DIRECTIONS = {-90.0: "down", 90.0: "up", 0.0: "to the right", 180.0: "to the left", -180.0: "to the left"}
 _MOST_POINTS = 60
 _WIDEST = 30  # letters of a value; a longer one goes under its name
 
 
-def data_tables(problem: Problem, cases: Sequence[Case], stations: Sequence[str]) -> list[Table]:
-    name = next(key for key in HOMES if key in problem.keys)
-    keys = dict(problem.keys[name])
-    if cases and cases[0].supports:
-        keys["supports"] = str(cases[0].supports)
-    rows, notes = [], []
-    lists = []
-    for path, value in _facts(keys, (name,)):
-        label = _label(path[1:])
-        if _is_points(value):
-            lists.append(_points(label, value, problem.units))
-        elif len(text := _value(path, value, problem.units)) <= _WIDEST:
-            rows.append(Row([label, text]))
-        else:
-            notes.append(f"{label}: {text}")
-    for station, place in problem.keys.get("stations", {}).items():
-        if station in stations:
-            rows.append(Row([f"station {plain(station)}", _value(("at",), place, problem.units)]))
-    data = [Table("data", "Data", ["", ""], rows, notes)] * bool(rows or notes)
-    return [*data, *(table for case in cases for table in _loads(problem, case)), *lists]
+@dataclass(frozen=True)
+class _Fact:
+    """One value of the file, and the place where it holds if the file gives it with an `at`."""
+
+    path: KeyPath
+    value: Any
+    at: Any = None
 
 
-def _is_points(value: Any) -> bool:
-    inner = list(value.values() if isinstance(value, Mapping) else value) if isinstance(value, Mapping | list) else []
-    return len(inner) > 2 and all(isinstance(each, list) and not isinstance(each[0], list) for each in inner)
+class DataTables:
+    """Puts the keys of one problem into words."""
+
+    def __init__(self, rules: ExerciseRules[Any]) -> None:
+        self._rules = rules
+        self._problem = rules.problem
+        self._units = rules.units
+        self._words = rules.data_words
+
+    def tables(self, cases: Sequence[Case], stations: Sequence[str]) -> list[Table]:
+        """The structure, then the loads of each case, then any lists of points."""
+        keys = dict(self._problem.keys[self._problem.table])
+        if cases and cases[0].supports:
+            keys["supports"] = str(cases[0].supports)
+
+        rows = []
+        notes = []
+        lists_of_points = []
+        for fact in self._facts(keys, (self._problem.table,)):
+            label = self._label(fact.path)
+            if _is_points(fact.value):
+                lists_of_points.append(self._points(label, fact.value))
+            elif len(text := self._text(fact)) <= _WIDEST:
+                rows.append(Row([label, text]))
+            else:
+                notes.append(f"{label}: {text}")
+        for station, place in self._problem.keys.get("stations", {}).items():
+            if station in stations:
+                rows.append(Row([f"station {plain(station)}", self._with_unit(("at",), place)]))
+
+        tables = [Table("data", "Data", ["", ""], rows, notes), *(self._loads(case) for case in cases)]
+        return [table for table in tables if table.rows or table.notes] + lists_of_points
+
+    def _facts(self, table: Any, above: KeyPath) -> Iterator[_Fact]:
+        unstated = (*self._words.unstated, *_COMMON_UNSTATED)
+        for key, value in entries(table):
+            path = (*above, key)
+            if value in ([], {}) or any(ends_with(dotted(path), ending) for ending in unstated):
+                continue
+            if isinstance(value, Mapping) and value.keys() == {"at", "type"}:
+                yield _Fact((*path, "at"), value["type"], at=value["at"])
+            elif isinstance(key, int) and isinstance(value, Mapping) and len(value) == 2 and "at" in value:
+                # One of a list of values along a member, as depths = [{ at = 0, depth = 2 }], goes by its own key.
+                [name] = value.keys() - {"at"}
+                yield _Fact((*above[:-1], name), value[name], at=value["at"])
+            elif _holds_more(value):
+                yield from self._facts(value, path)
+            else:
+                yield _Fact(path, value)
+
+    def _label(self, path: KeyPath) -> str:
+        """Such as "soil, unit weight", "block 2, outline" or "support A"."""
+        words: list[str] = []
+        for k in range(1, len(path)):
+            part = path[k]
+            if isinstance(part, int):
+                words[-1] = f"{words[-1].removesuffix('s')} {part + 1}"
+            elif path[k - 1] == "supports":
+                words = [f"support {part}"]
+            elif part != "type" and not (part == "at" and "supports" in path):
+                words.append(self._words.names.get(part, part.replace("_", " ")))
+        return ", ".join(words)
+
+    def _text(self, fact: _Fact) -> str:
+        text = self._with_unit(fact.path, fact.value)
+        if fact.at is None:
+            return text
+        return f"{text} at {self._with_unit(fact.path, fact.at)}"
+
+    def _with_unit(self, path: KeyPath, value: Any) -> str:
+        if path[-1] in (*self._words.points, *_COMMON_POINTS) and _is_pair(value):
+            value = [value]
+        text = _figures(value)
+        kind = self._kind(path)
+        # Text has its own unit, if it needs one.
+        ends_bare = not isinstance(value, str) and (text[-1:].isdigit() or text.endswith(")"))
+        if kind is None or not ends_bare:
+            return text
+        if kind == ANGLE:
+            return f"{text}°"
+        return f"{text} {self._units.of(kind)}"
+
+    def _kind(self, path: KeyPath) -> Kind | None:
+        for ending, kind in (*self._words.kinds.items(), *_COMMON_KINDS.items()):
+            if ends_with(dotted(path), ending):
+                return kind
+        return None
+
+    def _points(self, title: str, points: Mapping[str, Any] | Sequence[Any]) -> Table:
+        """Plain points go two to a line."""
+        named = dict(points) if isinstance(points, Mapping) else {str(k): each for k, each in enumerate(points, 1)}
+        if len(named) > _MOST_POINTS:
+            return Table("points", title, notes=[f"Take its {len(named):,} points from the drawing."])
+        columns = max(len(point) for point in named.values())
+        length = self._units.length
+        heads = ["", f"x, {length}", f"y, {length}", *self._words.further_columns][: 1 + columns]
+        lines = []
+        for name, point in named.items():
+            blanks = [""] * (columns - len(point))
+            lines.append([str(name), *map(_figures, point), *blanks])
+        if columns > 2:
+            return Table("points", title, heads, [Row(line) for line in lines])
+        half = (len(lines) + 1) // 2
+        side_by_side = zip_longest(lines[:half], lines[half:], fillvalue=["", "", ""])
+        return Table("points", title, [*heads, *heads], [Row([*left, *right]) for left, right in side_by_side])
+
+    def _loads(self, case: Case) -> Table:
+        size = max((max(abs(load.x), abs(load.y)) for load in case.loads), default=0.0)
+        rows = []
+        for load in sorted(case.loads, key=lambda load: load.x):
+            x, y = as_given(tidy(load.x, size)), as_given(tidy(load.y, size))
+            place = f"x = {x}" if self._rules.is_placed_by_x(load, case) else f"({x}, {y})"
+            if load.fx or load.fy:
+                rows.append(Row([self._force(load), place]))
+            if load.m:
+                rows.append(Row([self._couple(load), place]))
+        for band in case.line_loads:
+            rows.append(Row([self._band(band), f"x = {as_given(band.start)} to {as_given(band.end)}"]))
+
+        typed = [load for load in self._problem.keys["load"] if case.name in load["case"]]
+        notes = [self._in_the_words_of_the_file(load) for load in typed if not _has_rows(load)]
+        title = f"Loads, {case.name}" if self._rules.dead_load_acts else "Loads"
+        return Table("loads", title, ["", f"place, {self._units.length}"], rows, notes)
+
+    def _force(self, load: PointLoad) -> str:
+        size = f"{as_given(math.hypot(load.fx, load.fy))} {self._units.force}"
+        angle = round(math.degrees(math.atan2(load.fy, load.fx)), 6)
+        if angle in _DIRECTIONS:
+            return f"{size} {_DIRECTIONS[angle]}"
+        return f"{size} at {as_given(angle)}° from +x"
+
+    def _couple(self, load: PointLoad) -> str:
+        sense = "anticlockwise" if load.m > 0 else "clockwise"
+        return f"{as_given(abs(load.m))} {self._units.moment} {sense}"
+
+    def _band(self, band: LineLoad) -> str:
+        size = as_given(band.first)
+        if band.last != band.first:
+            size = f"{as_given(band.first)} to {as_given(band.last)}"
+        measure = "its length" if band.per_length else "span"
+        return f"{size} {self._units.of(INTENSITY)} of {measure}"
+
+    def _in_the_words_of_the_file(self, load: Mapping[str, Any]) -> str:
+        facts = [f"{self._label(fact.path)} {self._text(fact)}" for fact in self._facts(load, ("load",))]
+        text = "; ".join(facts)
+        if isinstance(load.get("temperature"), int | float):
+            text += " degrees"
+        return f"{text[:1].upper()}{text[1:]}."
 
 
-def _facts(table: Any, path: Path) -> Iterator[tuple[Path, Any]]:
-    for key, value in table.items() if isinstance(table, Mapping) else enumerate(table):
-        named = path[-1] in ("supports", "joints", "EA")
-        if (key in _UNSAID and not named) or (*path, key) in _IN_THE_FIGURE or value in ([], {}):
-            continue
-        nested = isinstance(value, list) and (isinstance(value[0], Mapping) or key == "holes")
-        if isinstance(value, Mapping) and value.keys() == {"at", "type"}:
-            yield (*path, key, "at"), (value["type"], value["at"])
-        elif isinstance(value, Mapping) and value.keys() == {"at", "depth"}:
-            yield (*path[:-1], "depth"), (value["depth"], value["at"])
-        elif (isinstance(value, Mapping) or nested) and not _is_points(value):
-            yield from _facts(value, (*path, key))
-        else:
-            yield (*path, key), value
-
-
-def _label(path: Path) -> str:
-    words = ""
-    for k, part in enumerate(path):
-        if isinstance(part, int):
-            words = words.removesuffix("s") + f" {part + 1}"
-        elif k and path[k - 1] == "supports":
-            words = f"support {part}"
-        elif word := _WORDS.get(part, part.replace("_", " ")):
-            words += "" if word == "at" and words.startswith("support") else ", " * bool(words) + word
-    return words
-
-
-def _figures(value: Any) -> str:
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    if isinstance(value, list):
-        return ", ".join(f"({_figures(each)})" if isinstance(each, list) else _figures(each) for each in value)
-    amount = split(value)
-    return f"{as_given(amount[0])} {plain(amount[1])}".strip() if amount else plain(str(value))
-
-
-def _value(path: Path, value: Any, units: Units) -> str:
-    if isinstance(value, tuple):
-        return " at ".join(_value(path, part, units) for part in value)
-    key = "EA" if "EA" in path else "angle" if path[-2:] == ("fill", "spread") else str(path[-1])
-    unit = _UNITS.get(key, "").format(length=units.length, force=units.force)
-    text = _figures([value] if key in ("through", "at", "hinge") and _is_pair(value) else value)
-    bare = (text[-1:].isdigit() and not isinstance(value, str)) or (isinstance(value, list) and text[-1:] == ")")
-    return text + (" " * (unit != "°") + unit) * bool(bare and unit)
+def _has_rows(load: Mapping[str, Any]) -> bool:
+    """Whether a [[load]] comes to single loads or bands, which the table lists."""
+    single = bool(load.keys() & {"force", "forces", "moment", "from_elevation"})
+    band = "distributed" in load and load.get("per") != "depth"
+    return single or band
 
 
 def _is_pair(value: Any) -> bool:
     return isinstance(value, list) and len(value) == 2 and not isinstance(value[0], list)
 
 
-def _points(title: str, points: Mapping[str, Any] | Sequence[Any], units: Units) -> Table:
-    """Two points to a line."""
-    named = list(points.items() if isinstance(points, Mapping) else enumerate(points, start=1))
-    if len(named) > _MOST_POINTS:
-        return Table("points", title, notes=[f"Take its {len(named):,} points from the drawing."])
-    width = max(len(point) for _, point in named)
-    heads = ["", f"x, {units.length}", f"y, {units.length}", "ds/I", "depth"][: 1 + width]
-    cells = [[str(name), *map(_figures, point), *[""] * (width - len(point))] for name, point in named]
-    if width > 2:
-        return Table("points", title, heads, [Row(each) for each in cells])
-    half = (len(cells) + 1) // 2
-    rows = [Row([*left, *right]) for left, right in zip(cells[:half], [*cells[half:], [""] * 3], strict=False)]
-    return Table("points", title, heads * 2, rows)
+def _is_points(value: Any) -> bool:
+    """Whether it is a list or a table of more points than go on one line."""
+    points = [point for _, point in entries(value)]
+    return len(points) > 2 and all(isinstance(point, list) and not isinstance(point[0], list) for point in points)
 
 
-def _loads(problem: Problem, case: Case) -> list[Table]:
-    units, rows = problem.units, []
-    size = max((max(abs(load.x), abs(load.y)) for load in case.loads), default=0.0)
-    level = "cable" not in problem.keys and any(load.fx for load in case.loads)
-    for load in sorted(case.loads, key=lambda load: load.x):
-        x, y = (as_given(tidy(value, size)) for value in (load.x, load.y))
-        at = f"({x}, {y})" if (level and "beam" not in problem.keys) or isinstance(load, Guided) else f"x = {x}"
-        if load.fx or load.fy:
-            angle = round(math.degrees(math.atan2(load.fy, load.fx)), 6)
-            way = _WAYS.get(angle)
-            force = f"{as_given(math.hypot(load.fx, load.fy))} {units.force}"
-            rows.append(Row([f"{force} {way or f'at {as_given(angle)}° from +x'}", at]))
-        if load.m:
-            rows.append(Row([f"{as_given(abs(load.m))} {units.moment} {'anti' * (load.m > 0)}clockwise", at]))
-    for line in case.line_loads:
-        sizes = " to ".join(map(as_given, dict.fromkeys([line.first, line.last])))
-        what = f"{sizes} {units.force}/{units.length} of {'its length' if line.per_length else 'span'}"
-        rows.append(Row([what, f"x = {as_given(line.start)} to {as_given(line.end)}"]))
-    notes = [_other(load, units) for load in problem.keys["load"] if case.name in load["case"]]
-    notes = list(filter(None, notes))
-    return [
-        Table(
-            "loads",
-            f"Loads, {case.name}" if "masonry" in problem.keys else "Loads",
-            ["", f"place, {units.length}"],
-            rows,
-            notes,
-        )
-    ] * bool(rows or notes)
+def _holds_more(value: Any) -> bool:
+    """Whether it is a table, or a list of tables or of outlines, whose parts are stated one by one."""
+    if isinstance(value, Mapping):
+        return not _is_points(value)
+    return isinstance(value, list) and (isinstance(value[0], Mapping) or _is_points(value[0]))
 
 
-def _other(load: Mapping[str, Any], units: Units) -> str:
-    """What is not a force or a band, in the words of the file."""
-    if load.keys() & {"force", "forces", "moment", "from_elevation"} or (
-        load.get("per", "") != "depth" and "distributed" in load
-    ):
-        return ""
-    facts = [f"{_label(path[1:])} {_value(path, value, units)}" for path, value in _facts(load, ("load",))]
-    text = "; ".join(facts) + " degrees" * isinstance(load.get("temperature"), int | float)
-    return f"{text[:1].upper()}{text[1:]}."
+def _figures(value: Any) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, list):
+        parts = [f"({_figures(each)})" if isinstance(each, list) else _figures(each) for each in value]
+        return ", ".join(parts)
+    if amount := typed_amount(value):
+        return f"{as_given(amount.number)} {plain(amount.unit)}".strip()
+    return plain(str(value))

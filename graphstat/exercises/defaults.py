@@ -1,119 +1,101 @@
-"""The ranges that a problem has without asking: the size of each load, its place, and a leading dimension."""
+"""The ranges that a problem has without asking: the size of each load, its place, and what the structure adds."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
 from typing import Any
 
-from graphstat.exercises.ranges import Path, Range, rounded, split, value_at, walk
-from graphstat.model.problem import Problem
+from graphstat.exercises.paths import KeyPath, Keys, value_at, walk
+from graphstat.exercises.ranges import Range, TypedAmount, rounded, typed_amount
+from graphstat.exercises.rules import LOAD_SHARES, ExerciseRules, Shares
 from graphstat.notation import round_step
-from graphstat.structures.beam.model import Beam
-from graphstat.structures.cable.model import Cable
-from graphstat.structures.rib.design import RibDesign
-from graphstat.structures.rib.model import Rib
 
-_LOAD = (0.6, 1.4)
 _SIZES = ("force", "forces", "moment", "distributed", "wind", "temperature", "spread", "shrinkage")
-_SHARES: dict[Path, tuple[float, float]] = {
-    ("cable", "thrust"): (1.0, 1.4),
-    ("section", "N"): _LOAD,
-    ("section", "M"): _LOAD,
-    ("wall", "unit_weight"): (0.92, 1.08),
-    ("wall", "soil", "unit_weight"): (0.85, 1.1),
-    ("wall", "soil", "friction_angle"): (0.9, 1.1),
-    ("wall", "soil", "fluid"): (0.8, 1.2),
-    ("wall", "soil", "surcharge"): _LOAD,
-    ("masonry", "unit_weight"): (0.8, 1.2),
-    ("masonry", "fill", "unit_weight"): (0.85, 1.15),
-}
+_WEIGHT_SHARES = Shares(0.85, 1.15)
 _WHOLE = ("friction_angle", "unit_weight", "temperature")  # no finer than units, where that leaves a choice
 
 
-def default_ranges(problem: Problem, keys: Mapping[str, Any]) -> list[Range]:
-    shares = dict(_SHARES) | dict(_dimensions(problem, keys))
-    for path, _ in walk(keys.get("load"), ("load",)):
-        if len(path) > 2 and path[2] in _SIZES:
-            shares[path] = _LOAD
-        elif path[-1] in ("self_weight", "unit_weight") and path[-2] != "fluid":
-            shares[path] = (0.85, 1.15)
-    found = []
+def default_ranges(rules: ExerciseRules[Any], keys: Keys) -> list[Range]:
+    """Their order decides which random number each gets, so a change of order changes every set."""
+    shares = {**rules.usual_shares(keys), **_load_shares(keys)}
+    about_their_values = []
     for path, value in walk(keys):
-        if path in shares and (amount := split(value)) and amount[0]:
-            low, high = sorted(share * amount[0] for share in shares[path])
-            if path[-1] in _WHOLE and 2 <= high - low < 6:
-                found.append(Range((path,), math.ceil(low), math.floor(high), 1.0, amount[1]))
-            else:
-                found.append(Range((path,), low, high, unit=amount[1]))
-    return [*found, *_sag(problem, keys), *_places(problem, keys)]
+        amount = typed_amount(value) if path in shares else None
+        if amount and amount.number:
+            about_their_values.append(_about(path, amount, shares[path]))
+    return [*about_their_values, *rules.usual_ranges(keys), *_moves_of_loads(rules, keys)]
 
 
-def _dimensions(problem: Problem, keys: Mapping[str, Any]) -> Iterator[tuple[Path, tuple[float, float]]]:
-    """Only where no point of the file would be left off the changed structure."""
-    pinned = any(
-        isinstance(place, list) for place in [*(p for _, p in _spots(keys)), *keys.get("stations", {}).values()]
-    )
-    if isinstance(problem.structure, RibDesign) and "arch" in keys and not pinned:
-        rib = problem.structure.rib
-        tied_down = keys["arch"].keys() & {"weights", "points"} or isinstance(keys["arch"].get("hinge"), list)
-        capped = rib.axis.rise > 0.4 * rib.axis.span or any("fill" in load for load in keys.get("load", ()))
-        if not tied_down and "elevation" not in keys:
-            yield ("arch", "rise"), (0.75, 1.0) if capped else (0.8, 1.2)
-    if "masonry" in keys and not pinned and "through" not in keys["masonry"]:
-        yield ("masonry", "thickness"), (0.8, 1.0) if "buttress" in keys["masonry"] else (1.0, 1.4)
-    if "section" in keys and not any("x" in bar for bar in keys["section"].get("bars", ())):
-        yield ("section", "width"), (0.8, 1.3)
-        yield ("section", "depth"), (1.0, 1.3)
+def load_places(keys: Keys) -> dict[KeyPath, Any]:
+    """The place of each single load, as it was typed."""
+    places = {}
+    for path, value in walk(keys["load"], ("load",)):
+        match path:
+            case ("load", _, "at") | ("load", _, "places", _):
+                places[path] = value
+    return places
 
 
-def _sag(problem: Problem, keys: Mapping[str, Any]) -> Iterator[Range]:
-    """The depth of the third point, or the slack, varies about what it was."""
-    if not isinstance(cable := problem.structure, Cable):
-        return
-    if cable.length is not None:
-        low, high = (cable.chord + share * (cable.length - cable.chord) for share in _LOAD)
-        yield Range((("cable", "length"),), low, high)
-    if cable.through is not None and all(place != keys["cable"]["through"] for _, place in _spots(keys)):
-        level = cable.chord_at(cable.through[0])
-        low, high = sorted(level + share * (cable.through[1] - level) for share in (0.75, 1.25))
-        yield Range((("cable", "through", 1),), low, high)
+def has_points(keys: Keys) -> bool:
+    """Whether a load or a station is placed by x and y, and so would be left off a changed structure."""
+    places = [*load_places(keys).values(), *keys.get("stations", {}).values()]
+    return any(isinstance(place, list) for place in places)
 
 
-def _spots(keys: Mapping[str, Any]) -> Iterator[tuple[Path, Any]]:
-    for path, value in walk(keys.get("load"), ("load",)):
-        if path[2:] == ("at",) or (path[2:3] == ("places",) and len(path) == 4):
-            yield path, value
+def _load_shares(keys: Keys) -> dict[KeyPath, Shares]:
+    shares = {}
+    for path, _ in walk(keys["load"], ("load",)):
+        if len(path) > 2 and path[2] in _SIZES:
+            shares[path] = LOAD_SHARES
+        elif path[-1] in ("self_weight", "unit_weight") and path[-2] != "fluid":
+            shares[path] = _WEIGHT_SHARES
+    return shares
 
 
-def _places(problem: Problem, keys: Mapping[str, Any]) -> Iterator[Range]:
+def _about(path: KeyPath, amount: TypedAmount, shares: Shares) -> Range:
+    low, high = sorted(share * amount.number for share in shares)
+    if path[-1] in _WHOLE and 2 <= high - low < 6:
+        return Range((path,), low=math.ceil(low), high=math.floor(high), step=1.0, unit=amount.unit)
+    return Range((path,), low=low, high=high, unit=amount.unit)
+
+
+def _moves_of_loads(rules: ExerciseRules[Any], keys: Keys) -> Iterator[Range]:
     """A load moves a little, and never reaches a support, a hinge or its neighbour. A station under it goes too."""
-    structure, loads = problem.structure, keys.get("load", ())
-    if isinstance(structure, RibDesign):
-        structure = structure.rib
-    if isinstance(structure, Rib) and "weights" not in keys[structure.kind] and "elevation" not in keys:
-        positions = (0.0, 1.0, structure.axis.crown, *structure.hinges(structure.supports))
-        fixed = [structure.axis.point(position)[0] for position in positions]
-        fixed += structure.tie.hangers if structure.tie else ()
-    elif isinstance(structure, Cable):
-        fixed = [structure.a[0], structure.b[0], *(structure.through or ())[:1]]
-    elif isinstance(structure, Beam):
-        fixed = list(structure.knots)
-    else:
+    fixed = rules.fixed_places(keys)
+    if not fixed:
         return
     span = max(fixed) - min(fixed)
-    fixed += [load[end] for load in loads for end in ("from", "to") if isinstance(load.get(end), int | float)]
-    places = [load.x for case in problem.cases for load in case.loads]
-    together: dict[float, list[Path]] = {}
-    for path, x in _spots(keys):
-        if isinstance(x, int | float) and not value_at(keys, path[:2]).keys() & {"count", "mirror"}:
-            together.setdefault(x, []).append(path)
-    for x, paths in together.items():
-        others = [*fixed, *(place for place in places if abs(place - x) > 1e-9 * span)]
-        reach = min(0.1 * span, 0.45 * min(abs(other - x) for other in others))
-        step = round_step(span / 30)
-        stations = keys.get("stations", {})
-        under = [("stations", name) for name, place in stations.items() if place == x]
-        # On a station, N and V would have two values.
+    band_ends = [load.get(end) for load in keys["load"] for end in ("from", "to")]
+    band_ends = [x for x in band_ends if isinstance(x, int | float)]
+    loads = [load.x for case in rules.problem.cases for load in case.loads]
+    stations = keys.get("stations", {})
+
+    for x, paths in _movable_loads(keys).items():
+        neighbours = [other for other in loads if abs(other - x) > 1e-9 * span]
+        # On a station, N and V would have two values. The quarter point is one even if the file names none.
         taken = [span / 4, *(place for place in stations.values() if place != x)]
-        steps = range(math.ceil((x - reach) / step), math.floor((x + reach) / step) + 1)
-        if len(choices := tuple(place for k in steps if (place := rounded(k * step)) not in taken)) > 1:
-            yield Range((*paths, *under), choices=choices)
+        near = _round_places_near(x, span, [*fixed, *band_ends, *neighbours])
+        choices = tuple(place for place in near if place not in taken)
+        if len(choices) > 1:
+            stations_under = [("stations", name) for name, place in stations.items() if place == x]
+            yield Range((*paths, *stations_under), choices=choices)
+
+
+def _movable_loads(keys: Keys) -> dict[float, list[KeyPath]]:
+    """By x, the keys of the loads that stand there, which move together."""
+    together: dict[float, list[KeyPath]] = {}
+    for path, place in load_places(keys).items():
+        load = value_at(keys, path[:2])
+        repeated = "count" in load or "mirror" in load
+        if isinstance(place, int | float) and not repeated:
+            together.setdefault(place, []).append(path)
+    return together
+
+
+def _round_places_near(x: float, span: float, obstacles: Sequence[float]) -> list[float]:
+    """Up to a tenth of the span away, and less than half way to any obstacle."""
+    clearance = min(abs(obstacle - x) for obstacle in obstacles)
+    reach = min(0.1 * span, 0.45 * clearance)
+    step = round_step(span / 30)
+    first = math.ceil((x - reach) / step)
+    last = math.floor((x + reach) / step)
+    return [rounded(k * step) for k in range(first, last + 1)]

@@ -10,10 +10,10 @@ from graphstat.notation import as_given
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT
 from graphstat.plates.loads import draw_band, draw_couple
 from graphstat.plates.plane import clipped
+from graphstat.sheet.dimensions import Side
 from graphstat.sheet.marks import Box
-from graphstat.sheet.pen import DOWN, UP, Pen
+from graphstat.sheet.pen import DOWN, LEFT, UP, Pen
 from graphstat.sheet.style import EXTENSION, GREEN, SMALL, THIN, Style
-from graphstat.structures.cable.model import Guided
 
 _ARROW, _BAND = 10.0, 5.0  # mm
 _ALL_NAMED, _MOST_LINKS, _MOST_BANDS = 12, 14, 6
@@ -33,11 +33,12 @@ def draw_loads(
     *,
     hanging: Collection[PointLoad] = (),
     foot: float | None = None,
+    guided: Collection[PointLoad] = (),
     window: Box | None = None,
 ) -> float:
     """Bands lie above the level `top`, and the level that all reach is returned. Arrows stop `clear` mm short.
 
-    Lines of action are drawn across a `window`, or for a cable down to the level `foot`.
+    Lines of action are drawn across a `window`, or down to the level `foot`: vertically, unless the load is `guided`.
     """
     optional, reached = len(case.loads) > _ALL_NAMED, top
     for load in case.loads:
@@ -49,7 +50,7 @@ def draw_loads(
             continue
         way = (load.fx, load.fy) if load in hanging else (-load.fx, -load.fy)
         near, far = pen.step(point, way, gap), pen.step(point, way, gap + _ARROW)
-        if window is not None or (foot is not None and isinstance(load, Guided)):
+        if window is not None or (foot is not None and load in guided):
             box = window or Box(-1e30, min(foot or 0.0, load.y), 1e30, max(top, load.y))
             for part in clipped([pen.step(point, way, -300), pen.step(point, way, 300)], box):
                 pen.line(part, ACTION, "line-of-action")
@@ -108,3 +109,16 @@ def draw_chain(pen: Pen, case: Case, places: Sequence[float], top: float) -> Non
             pen.line([(x, level + 1.2 * pen.sy), (x, level - 3 * pen.sy)], EXTENSION, "dimension")
         for left, right in pairwise(xs):
             pen.gauge((left, level), (right, level), as_given(float(f"{right - left:.9g}")), UP, SMALL)
+
+
+def draw_overall_sizes(pen: Pen, box: Box, units: Units, height_on: Side = "right") -> None:
+    lower_left, lower_right, upper_right, upper_left = box.corners
+    pen.dimension(lower_left, lower_right, f"{as_given(box.width)} {units.length}", "below")
+    if box.height:
+        foot, head = (lower_right, upper_right) if height_on == "right" else (lower_left, upper_left)
+        pen.dimension(foot, head, f"{as_given(box.height)} {units.length}", height_on)
+
+
+def draw_top_of_fill(pen: Pen, left: float, right: float, level: float) -> None:
+    pen.line([(left, level), (right, level)], LOAD, "fill")
+    pen.label("top of the fill", (left, level), LEFT, LOAD_FONT, role="load")

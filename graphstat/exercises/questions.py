@@ -1,172 +1,183 @@
 """What an exercise asks, the answers of one variant, and how near a drawing must come to each."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 from graphstat.analysis.checks import FORCE, LENGTH, MOMENT, Quantity
 from graphstat.analysis.solution import Solution
 from graphstat.errors import ProblemError, suggestion
-from graphstat.exercises.ranges import walk
-from graphstat.model.problem import Units
+from graphstat.exercises.paths import dotted, walk
+from graphstat.exercises.rules import ExerciseRules
+from graphstat.model.problem import Problem, Units
 from graphstat.model.units import Kind
-from graphstat.notation import raised
 from graphstat.reading.messages import Refusal
-from graphstat.structures.beam.model import Beam
-from graphstat.structures.cable.model import Cable
-from graphstat.structures.forces.model import ForceSystem
-from graphstat.structures.masonry.design import MasonryDesign
-from graphstat.structures.rib.design import RibDesign
-from graphstat.structures.section.model import LoadedSection
-from graphstat.structures.truss.model import Truss
-from graphstat.structures.wall.model import Wall
 
-_MOST_USUAL, _BARS = 9, 6
-_PLAINER = {
-    "H": "Thrust H",
-    "I": "Second moment I",
-    "Concrete": "Stress in the concrete",
-    "Max M": "Greatest M",
-    "Min M": "Least M",
-    "Collapse factor": "Collapse factor on the live load",
-    "H, least": "Least thrust",
-    "H, greatest": "Greatest thrust",
+_MOST_USUAL = 9
+_PLAINER = {"H": "Thrust H", "Max M": "Greatest M", "Min M": "Least M"}
+_WHERE_FOUND = re.compile(r",? (at |with )?\S+ = .*")
+# The kinds of numbers that no check speaks of, by their last key.
+_KINDS = {
+    **dict.fromkeys(("x", "y", "e"), LENGTH),
+    **dict.fromkeys(("N", "V", "H", "fx", "fy", "weight", "thrust"), FORCE),
+    **dict.fromkeys(("m", "M"), MOMENT),
 }
-_KINDS = dict.fromkeys("xye", LENGTH) | dict.fromkeys(("N", "V", "H", "fx", "fy", "weight", "thrust"), FORCE)
-_KINDS |= dict.fromkeys("mM", MOMENT)
 _ONE_MM = 0.03  # the tolerance at which a millimetre of the paper is allowed
 
 
 @dataclass(frozen=True)
 class Question:
-    """`name` is a path into the report. `size` is that of its `unit`, in the problem's units."""
+    """One number that is asked for. `name` is a path into the report; `size` is that of `unit`, in the problem's."""
 
     name: str
     label: str
     kind: Kind | None
     unit: str
-    size: float
+    size: float = 1.0
 
 
 @dataclass(frozen=True)
 class Answer:
+    """The true value in the question's unit, and the error that is allowed."""
+
     value: float
     within: float
 
 
+class Millimetre(NamedTuple):
+    """What a millimetre of the question sheet stands for. The force is 0 if the sheet has no scale of forces."""
+
+    length: float
+    force: float
+
+
+def reaction_paths(results: Mapping[str, Any], case: str, parts: Sequence[str] = ("fx", "fy", "m")) -> list[str]:
+    """For a structure's usual questions: these parts of the reaction at each support."""
+    supports = results["cases"][case].get("reactions", ())
+    return [f"reactions.{support}.{part}" for support in supports for part in parts]
+
+
+def station_moment_paths(problem: Problem) -> list[str]:
+    """For a structure's usual questions: M at the first two stations that the file names."""
+    stations = list(problem.keys.get("stations", ()))
+    return [f"stations.{name}.M" for name in stations[:2]]
+
+
+class _Report:
+    """The numbers of a solution, by paths that may leave out their beginning, as far as the case."""
+
+    def __init__(self, solution: Solution, case: str) -> None:
+        table = solution.problem.table
+        self._quantities = _quantities(solution)
+        self._beginnings = ["", f"cases.{case}.", f"{table}.cases.{case}.", f"{table}."]
+
+    def find(self, path: str) -> Quantity | None:
+        for beginning in self._beginnings:
+            if beginning + path in self._quantities:
+                return self._quantities[beginning + path]
+        return None
+
+    def short_paths(self) -> list[str]:
+        return [min((path.removeprefix(each) for each in self._beginnings), key=len) for path in self._quantities]
+
+
 def _quantities(solution: Solution) -> dict[str, Quantity]:
-    """Every number of the report, with a label and a kind where it was checked."""
+    """Every number of the report outside its lists, with a label and a kind where it was checked."""
     found = {}
     for path, value in walk(solution.results):
         if isinstance(value, float) and not any(isinstance(part, int) for part in path):
-            name, label = ".".join(map(str, path)), " ".join(map(str, path[-2:])).replace("_", " ")
-            found[name] = Quantity(name, label, _KINDS.get(str(path[-1])), abs(value), value, value)
+            name = dotted(path)
+            label = " ".join(map(str, path[-2:])).replace("_", " ")
+            kind = _KINDS.get(str(path[-1]))
+            found[name] = Quantity(name, label, kind, scale=abs(value), drawn=value, summed=value)
     return found | {check.quantity.name: check.quantity for check in solution.checks}
 
 
-def questions_of(solution: Solution, case: str, ask: Sequence[str] | None) -> list[Question]:
-    """A path may leave out its beginning, as far as the case."""
-    known, units = _quantities(solution), solution.problem.units
-    starts = ["", f"cases.{case}.", f"wall.cases.{case}.", "wall.", "masonry.", "section."]
-
-    def full(name: str) -> str | None:
-        return next((start + name for start in starts if start + name in known), None)
-
-    if ask is None:
-        usual = [known[name] for name in map(full, _usual(solution, case)) if name]
-        chosen = [each for each in usual if each.shown(each.computed)][:_MOST_USUAL]
-        if not chosen:
-            raise ProblemError("every usual answer to this problem is 0; say what to ask, with ask in [exercise]")
-    else:
-        for k in (k for k, name in enumerate(ask) if not full(name)):
-            short = [min((name.removeprefix(start) for start in starts), key=len) for name in known]
-            raise Refusal(("exercise", "ask", k), f"the report has no such number; {suggestion(ask[k], short)}")
-        chosen = [known[name] for name in dict.fromkeys(map(full, ask)) if name]
-    return [
-        Question(each.name, _label(each, case), each.kind, *(each.unit or (_unit(each.kind, units), 1)))
-        for each in chosen
-    ]
+def questions_of(rules: ExerciseRules[Any], solution: Solution, case: str, ask: Sequence[str] | None) -> list[Question]:
+    """Those that the teacher asks, or else the usual ones."""
+    report = _Report(solution, case)
+    chosen = _usual(report, rules.usual_questions(solution.results, case)) if ask is None else _asked(report, ask)
+    return [_question(rules, quantity, case) for quantity in chosen]
 
 
-def _label(quantity: Quantity, case: str) -> str:
-    """A check's label may go on to say where its value was found, which is part of the answer."""
-    label = re.sub(r",? (at |with )?\S+ = .*", "", quantity.label).removesuffix(f", {case}")
-    if quantity.name.startswith("section.steel."):
-        return f"Stress in {label.lower()}"
-    return _PLAINER.get(label, label)
+def _usual(report: _Report, paths: Iterable[str]) -> list[Quantity]:
+    found = [report.find(path) for path in paths]
+    chosen = [quantity for quantity in found if quantity and true_value(quantity)]
+    if not chosen:
+        raise ProblemError("every usual answer to this problem is 0; say what to ask, with ask in [exercise]")
+    return chosen[:_MOST_USUAL]
 
 
-def _usual(solution: Solution, case: str) -> Iterator[str]:
-    structure, results = solution.problem.structure, solution.results.get("cases", {}).get(case, {})
-    sideways = any(load.fx for each in solution.problem.cases for load in each.loads)
-    parts = ("fx", "fy", "m")[isinstance(structure, RibDesign | Cable) and not sideways :]
-    reactions = [f"reactions.{name}.{part}" for name in results.get("reactions", ()) for part in parts]
-    stations = [f"stations.{name}" for name in solution.problem.keys.get("stations", ())]
-    match structure:
-        case RibDesign():
-            yield from ["thrust"] * (not sideways) + reactions
-            usual = ["stations.knee1", "stations.knee2", "stations.quarter", "stations.crown"]
-            yield from (f"{name}.M" for name in dict.fromkeys([*stations[:2], *usual]))
-            yield "stations.quarter.N"
-        case Cable():
-            yield from ["thrust"] * (structure.thrust is None) + ["reactions.A.fy", "reactions.B.fy", "max_tension"]
-            third = structure.through and abs(structure.chord_at(structure.through[0]) - structure.through[1])
-            yield from ["sag"] * (abs(abs(results["sag"]) - (third or 0.0)) > 0.01 * structure.span)
-            yield from ["length"] * (structure.length is None)
-        case Beam():
-            yield from [*reactions[:18], "extremes.max.M", "extremes.min.M", *(f"{name}.M" for name in stations[:2])]
-        case Truss():
-            # From the greatest compression to the greatest tension, so that chords and web are both asked.
-            largest = max(map(abs, results["bars"].values()))
-            forces = {round(force / largest, 6): name for name, force in reversed(results["bars"].items()) if largest}
-            bars = [forces[force] for force in sorted(forces) if force]
-            picked = {bars[round(k * (len(bars) - 1) / (_BARS - 1))] for k in range(_BARS) if bars}
-            yield from [*reactions, *(f"bars.{name}" for name in results["bars"] if name in picked)]
-        case ForceSystem():
-            yield from reactions or ("resultant.fx", "resultant.fy", "resultant.m")
-        case MasonryDesign():
-            yield from ("dead_load", "min_thrust", "max_thrust", "collapse_factor")
-        case Wall():
-            yield from ("earth.thrust", "V", "H", "x", "pressure.left", "pressure.right")
-        case LoadedSection():
-            yield from ("area", "centroid", "I", "neutral_axis", "concrete", "steel.1")
+def _asked(report: _Report, paths: Sequence[str]) -> list[Quantity]:
+    chosen = {}
+    for k, path in enumerate(paths):
+        quantity = report.find(path)
+        if quantity is None:
+            mend = suggestion(path, report.short_paths())
+            raise Refusal(("exercise", "ask", k), f"the report has no such number; {mend}")
+        chosen[quantity.name] = quantity
+    return list(chosen.values())
+
+
+def _question(rules: ExerciseRules[Any], quantity: Quantity, case: str) -> Question:
+    # A check's label may go on to say where its value was found, which is part of the answer.
+    label = _WHERE_FOUND.sub("", quantity.label).removesuffix(f", {case}")
+    label = rules.label(quantity.name, _PLAINER.get(label, label))
+    unit, size = quantity.unit or (_unit(quantity.kind, rules.units), 1.0)
+    return Question(quantity.name, label, quantity.kind, unit, size)
 
 
 def _unit(kind: Kind | None, units: Units) -> str:
+    """Only a unit that marking can convert is named."""
     if kind is None or kind.degree or kind.angle or kind.force not in (0, 1):
         return ""
-    length = units.length + (raised(abs(kind.length)) if abs(kind.length) > 1 else "")
-    if not kind.length:
-        return units.force * kind.force
-    return units.force + "/·"[kind.length > 0] + length if kind.force else "1/" * (kind.length < 0) + length
+    return units.of(kind)
 
 
-def values_of(solution: Solution, questions: Sequence[Question]) -> list[Quantity]:
+def true_value(quantity: Quantity) -> float:
+    """By the numerical route, and 0 where it is only rounding."""
+    return quantity.shown(quantity.computed)
+
+
+def quantities_asked(solution: Solution, questions: Sequence[Question]) -> list[Quantity]:
     known = _quantities(solution)
-    for question in (each for each in questions if each.name not in known):
-        raise ProblemError(f"it has no {question.name}")
+    for question in questions:
+        if question.name not in known:
+            raise ProblemError(f"it has no {question.name}")
     return [known[question.name] for question in questions]
 
 
 def answers_of(
-    quantities: Sequence[Quantity], questions: Sequence[Question], tolerance: float, mm: tuple[float, float]
+    quantities: Sequence[Quantity], questions: Sequence[Question], tolerance: float, mm: Millimetre
 ) -> list[Answer]:
-    """`mm` is the length and the force that a millimetre of the question sheet stands for.
+    """A small answer cannot be drawn to a share of itself, so it is allowed what a pencil would miss it by."""
+    asked = list(zip(questions, quantities, strict=True))
 
-    A small answer cannot be drawn to a share of itself, so it is allowed what a pencil would miss it by.
-    """
-    values = [each.shown(each.computed) for each in quantities]
+    def largest(kind: Kind, unit: str | None = None) -> float:
+        alike = [quantity for question, quantity in asked if question.kind == kind and unit in (None, question.unit)]
+        return max((abs(true_value(quantity)) for quantity in alike), default=0.0)
 
-    def largest(kind: Kind | None, unit: str | None = None) -> float:
-        like = zip(values, questions, strict=True)
-        return max((abs(value) for value, q in like if q.kind == kind and unit in (None, q.unit)), default=0.0)
+    pencil = {FORCE: mm.force, LENGTH: mm.length, MOMENT: mm.length * largest(FORCE) / 2}
 
-    pencil = {FORCE: mm[1], LENGTH: mm[0], MOMENT: mm[0] * largest(FORCE) / 2}
+    def least_size(question: Question, quantity: Quantity) -> float:
+        """The error is a share of this, if the answer itself is smaller."""
+        kind = question.kind
+        if kind is not None and quantity.unit is None and pencil.get(kind):
+            return pencil[kind] / _ONE_MM
+        if kind is not None and largest(kind, question.unit):
+            return largest(kind, question.unit) / 3
+        return quantity.scale / 10
+
     answers = []
-    for value, quantity, question in zip(values, quantities, questions, strict=True):
-        least = pencil.get(question.kind, 0.0) / _ONE_MM if question.kind and not quantity.unit else 0.0
-        least = least or (largest(question.kind, question.unit) / 3 if question.kind else 0.0) or quantity.scale / 10
+    for question, quantity in asked:
+        value = true_value(quantity)
         # The worked sheet itself must be right, however coarse the divisions that the file names.
-        within = tolerance * max(abs(value), least) + abs(quantity.drawn - quantity.computed)
-        answers.append(Answer(float(f"{value / question.size:.6g}"), float(f"{within / question.size:.3g}")))
+        error_of_division = abs(quantity.drawn - quantity.computed)
+        within = tolerance * max(abs(value), least_size(question, quantity)) + error_of_division
+        answers.append(Answer(_to_figures(value / question.size, 6), _to_figures(within / question.size, 3)))
     return answers
+
+
+def _to_figures(value: float, figures: int) -> float:
+    return float(f"{value:.{figures}g}")

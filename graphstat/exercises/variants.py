@@ -2,28 +2,30 @@
 
 import gc
 import random
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import count
 from typing import Any
 
 from graphstat.analysis.solution import Solution
 from graphstat.errors import ProblemError
+from graphstat.exercises.machinery import Machinery
 from graphstat.exercises.pattern import pattern_of
-from graphstat.exercises.questions import Answer, answers_of, questions_of, values_of
+from graphstat.exercises.questions import Answer, Question, answers_of, quantities_asked, questions_of, true_value
 from graphstat.exercises.sheets import Papers, Setter
 from graphstat.model.problem import Problem
 from graphstat.reading.messages import Refusal
 from graphstat.sheet.marks import Sheet
-from graphstat.structures.engines import solve
 
 _MOST_FAILURES = 60  # in a row
-_REPEATS, _FINEST = 30, 3  # after so many repeats in a row the steps are made finer, so many times
-_MOST_REPEATS = 5_000
+_MOST_REPEATS = 5_000  # in a row
+_REPEATS_TO_REFINE = 30  # after so many in a row, the steps of the ranges are made finer
+_FINEST = 3
 
 
 @dataclass(frozen=True)
 class Variant:
+    """One student's exercise. `given` has a value for each range of the pattern."""
+
     number: int
     student: str
     given: list[Any]
@@ -33,37 +35,34 @@ class Variant:
 
 
 class ExerciseSet:
-    def __init__(self, problem: Problem, seed: int, paper: str | None = None) -> None:
-        self.seed, self.warnings = seed, list(problem.warnings)
+    """The questions that are set on one problem, and as many variants as are called for."""
+
+    def __init__(self, problem: Problem, machinery: Machinery, *, seed: int, paper: str | None = None) -> None:
+        self.seed = seed
+        self.warnings = list(problem.warnings)
+        self._machinery = machinery
         try:
-            self.pattern = pattern_of(problem, paper)
-            original = solve(self.pattern.problem())
-            self.questions = questions_of(original, self.pattern.case, self.pattern.table.ask)
+            self.pattern = pattern_of(machinery.rules(problem), paper)
+            case = self.pattern.case
+            table = self.pattern.table
+            original = self._solved()
+            questions = questions_of(machinery.rules(original.problem), original, case, table.ask)
         except Refusal as refusal:
             raise ProblemError(refusal.explain(problem.keys), problem.source) from None
         except ProblemError as error:
             raise ProblemError(error.message, problem.source) from None
-        self._setter = Setter(self.pattern.case, self.questions, self.pattern.table, seed)
-        # Ranges that the teacher chose may mean a wall to overturn; the usual ones must not bring that about.
-        self._most_warnings = None if self.pattern.table.vary else len(original.warnings)
+        self._setter = Setter(machinery, case, questions, table.task, seed)
         self._try_out(original)
+        # Ranges that the teacher chose may be meant to bring a warning; the usual ones must not.
+        self._most_warnings = None if table.vary else len(original.warnings)
         self._random = random.Random(f"graphstat {seed}")
         self._tried: set[str] = set()
         self._answered: set[tuple[str, ...]] = set()
         self._fineness = 0
 
-    def _try_out(self, original: Solution) -> None:
-        """Give up scales that do not fit, and usual questions whose answers are too small to be drawn."""
-        papers, table = self._papers(original, 1, ""), self.pattern.table
-        if not papers.fits:
-            self.pattern = self.pattern.with_free_scales()
-            self.warnings.append("The scales in [sheet] leave no room to construct, so standard ones are used.")
-        answers = answers_of(values_of(original, self.questions), self.questions, table.tolerance, papers.mm)
-        telling = [
-            q for q, answer in zip(self.questions, answers, strict=True) if abs(answer.value) > 2 * answer.within
-        ]
-        if telling and table.ask is None:
-            self.questions, self._setter = telling, replace(self._setter, questions=telling)
+    @property
+    def questions(self) -> Sequence[Question]:
+        return self._setter.questions
 
     def variants(self, students: list[str]) -> Iterator[Variant]:
         """One for each name, which may be empty."""
@@ -72,51 +71,80 @@ class ExerciseSet:
             # A construction refers to itself, and the commands pause the collector.
             gc.collect(0)
 
+    def _solved(self, given: Sequence[Any] = ()) -> Solution:
+        origin = self.pattern.origin
+        problem = self._machinery.read(self.pattern.keys_with(given), origin.name, origin.source)
+        return self._machinery.solve(problem)
+
+    def _answers(self, solution: Solution, papers: Papers) -> list[Answer]:
+        quantities = quantities_asked(solution, self.questions)
+        return answers_of(quantities, self.questions, self.pattern.table.tolerance, papers.mm)
+
+    def _try_out(self, original: Solution) -> None:
+        """Give up scales that do not fit, and usual questions whose answers are too small to be drawn."""
+        papers = self._setter.papers(original, variant=1, student="")
+        if not papers.fits:
+            self.pattern = self.pattern.with_free_scales()
+            self.warnings.append("The scales in [sheet] leave no room to construct, so standard ones are used.")
+        answered = zip(self.questions, self._answers(original, papers), strict=True)
+        drawable = [question for question, answer in answered if abs(answer.value) > 2 * answer.within]
+        if drawable and self.pattern.table.ask is None:
+            self._setter = replace(self._setter, questions=drawable)
+
     def _next(self, number: int, student: str) -> Variant:
-        reason, source = "", self.pattern.origin.source
+        source = self.pattern.origin.source
+        reason = ""
         for _ in range(_MOST_FAILURES):
-            if (given := self._fresh()) is None:
-                most = f"the ranges give only {number - 1:,} different variant{'s' * (number != 2)}"
-                most += f" that can be set (one fails because {reason})" * bool(reason)
-                raise ProblemError(f"{most}; widen them or add more in [exercise.vary], or ask for fewer", source)
+            given = self._untried_values()
+            if given is None:
+                raise ProblemError(_too_few(number - 1, reason), source)
             try:
                 return self._variant(number, student, given)
             except ProblemError as error:
                 reason = error.message
-        tried = f"{_MOST_FAILURES} tries at variant {number} failed, the last because {reason}"
-        raise ProblemError(f"{tried}. Change the ranges in [exercise.vary]", source)
+        raise ProblemError(
+            f"{_MOST_FAILURES} tries at variant {number} failed, the last because {reason}. "
+            "Change the ranges in [exercise.vary]",
+            source,
+        )
 
-    def _fresh(self) -> list[Any] | None:
-        for repeats in count(1):
+    def _untried_values(self) -> list[Any] | None:
+        """A value for each range, or None if they seem to be used up."""
+        for tries in range(1, _MOST_REPEATS + 2):
             given = [each.pick(self._random.random(), self._fineness) for each in self.pattern.ranges]
             if repr(given) not in self._tried:
                 self._tried.add(repr(given))
                 return given
-            if repeats > _MOST_REPEATS:
-                break
-            if repeats % _REPEATS == 0:
+            if tries % _REPEATS_TO_REFINE == 0:
                 self._fineness = min(self._fineness + 1, _FINEST)
         return None
 
     def _variant(self, number: int, student: str, given: list[Any]) -> Variant:
-        solution = solve(self.pattern.problem(given))
+        """Raises `ProblemError` with the reason, if these values will not do."""
+        solution = self._solved(given)
         if not solution.ok:
             failed = next(check.name for check in solution.checks if check.status == "failed")
             self.warnings.append(f"A variant was passed over because the check {failed} failed.")
             raise ProblemError(f"the check {failed} failed")
         if self._most_warnings is not None and len(solution.warnings) > self._most_warnings:
             raise ProblemError(f"of a warning: {solution.warnings[-1].rstrip('.')}")
-        quantities = values_of(solution, self.questions)
-        figures = tuple(f"{each.shown(each.computed):.3g}" for each in quantities)
-        if figures in self._answered:
+
+        quantities = quantities_asked(solution, self.questions)
+        to_three_figures = tuple(f"{true_value(quantity):.3g}" for quantity in quantities)
+        if to_three_figures in self._answered:
             raise ProblemError("its answers are those of an earlier variant")
-        papers = self._papers(solution, number, student)
+        papers = self._setter.papers(solution, number, student)
         if not papers.fits:
             raise ProblemError("it does not fit the paper at the scales in [sheet]")
-        self._answered.add(figures)
+        self._answered.add(to_three_figures)
+
         answers = answers_of(quantities, self.questions, self.pattern.table.tolerance, papers.mm)
         return Variant(number, student, given, answers, papers.question, papers.answer)
 
-    def _papers(self, solution: Solution, number: int, student: str) -> Papers:
-        values = [each.shown(each.computed) for each in values_of(solution, self.questions)]
-        return self._setter.papers(solution, values, number, student)
+
+def _too_few(made: int, last_failure: str) -> str:
+    variants = "1 different variant" if made == 1 else f"{made:,} different variants"
+    mend = "widen them or add more in [exercise.vary], or ask for fewer"
+    if last_failure:
+        return f"the ranges give only {variants} that can be set (one fails because {last_failure}); {mend}"
+    return f"the ranges give only {variants}; {mend}"

@@ -17,6 +17,8 @@ from graphstat.sheet.tables import Table
 from graphstat.structures.kinds import READERS, kind_of
 
 if TYPE_CHECKING:
+    from graphstat.exercises.rules import ExerciseRules
+    from graphstat.exercises.variants import ExerciseSet
     from graphstat.lessons.scene import Scene
 
 
@@ -62,3 +64,18 @@ def lesson(solution: Solution, drawn: Sequence[Sheet]) -> bytes:
 
     with gc_paused():
         return lessons.lesson(solution, scenes(solution), drawn)
+
+
+def exercise_set(problem: Problem, seed: int, paper: str | None = None) -> ExerciseSet:
+    from graphstat.exercises.machinery import Machinery
+    from graphstat.exercises.variants import ExerciseSet
+
+    machinery = Machinery(read=read_keys, solve=solve, draw=draw, rules=_exercise_rules)
+    return ExerciseSet(problem, machinery, seed=seed, paper=paper)
+
+
+def _exercise_rules(problem: Problem) -> ExerciseRules[Any]:
+    kind = kind_of(problem.table)
+    if kind.exercise is None:
+        raise ProblemError(f"no exercise can be set on {kind.reader.tables[problem.table]}")
+    return kind.exercise(problem)

@@ -14,6 +14,7 @@ from graphstat.reading.readers import Reader, Readers
 from graphstat.structures import HOMES
 
 if TYPE_CHECKING:
+    from graphstat.exercises.rules import ExerciseRules
     from graphstat.lessons.scene import Scene
 
 Structure = TypeVar("Structure")
@@ -27,6 +28,7 @@ class StructureKind(Generic[Structure]):
     solve: runs the construction and the numerical route, and compares them.
     drafts: its plates.
     scenes: the boards that a lesson can drag, if it has any.
+    exercise: its rules for exercises on a problem, if any can be set.
 
     Most runs only draw, so what a lesson or an exercise needs is imported when it is called for.
     """
@@ -35,6 +37,7 @@ class StructureKind(Generic[Structure]):
     solve: Callable[[Problem, Structure], Solution]
     drafts: Drafter
     scenes: Callable[[Solution], Iterable[Scene]] | None = None
+    exercise: Callable[[Problem], ExerciseRules[Any]] | None = None
 
 
 def kind_of(table: str) -> StructureKind[Any]:

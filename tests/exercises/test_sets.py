@@ -13,8 +13,8 @@ from pytest import approx
 
 import graphstat
 from graphstat.cli import main
-from graphstat.exercises.variants import ExerciseSet
 from graphstat.notation import number
+from graphstat.structures.engines import exercise_set
 
 BEAM = """
 [beam]
@@ -38,7 +38,7 @@ def rows(path, separator=","):
 
 
 def variants(count, seed=1, **keys):
-    exercises = ExerciseSet(graphstat.build(**keys), seed)
+    exercises = exercise_set(graphstat.build(**keys), seed)
     return exercises, list(exercises.variants([""] * count))
 
 
@@ -48,7 +48,7 @@ def given(exercises, variant):
 
 @cache
 def first_of(name):
-    exercises = ExerciseSet(graphstat.load(name), 3)
+    exercises = exercise_set(graphstat.load(name), 3)
     return exercises, next(exercises.variants([""]))
 
 

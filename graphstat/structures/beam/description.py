@@ -1,9 +1,10 @@
 """What the engines are told of a beam."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from graphstat.analysis.solution import Solution
+from graphstat.model.problem import Problem
 from graphstat.reading.readers import Reader
 from graphstat.structures.beam.analysis import solve_beam
 from graphstat.structures.beam.plates import beam_drafts
@@ -12,6 +13,7 @@ from graphstat.structures.beam.schema import BeamFile
 from graphstat.structures.kinds import StructureKind
 
 if TYPE_CHECKING:
+    from graphstat.exercises.rules import ExerciseRules
     from graphstat.lessons.scene import Scene
 
 
@@ -19,6 +21,12 @@ def _scenes(solution: Solution) -> "Iterable[Scene]":
     from graphstat.structures.beam.board import beam_scenes
 
     return beam_scenes(solution)
+
+
+def _exercise(problem: Problem) -> "ExerciseRules[Any]":
+    from graphstat.structures.beam.exercise import BeamExercise
+
+    return BeamExercise(problem)
 
 
 KIND = StructureKind(
@@ -32,4 +40,5 @@ KIND = StructureKind(
     solve=solve_beam,
     drafts=beam_drafts,
     scenes=_scenes,
+    exercise=_exercise,
 )

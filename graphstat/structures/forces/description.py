@@ -1,9 +1,10 @@
 """What the engines are told of a system of forces."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from graphstat.analysis.solution import Solution
+from graphstat.model.problem import Problem
 from graphstat.reading.readers import Reader
 from graphstat.structures.forces.analysis import solve_forces
 from graphstat.structures.forces.plates import force_drafts
@@ -12,6 +13,7 @@ from graphstat.structures.forces.schema import ForcesFile
 from graphstat.structures.kinds import StructureKind
 
 if TYPE_CHECKING:
+    from graphstat.exercises.rules import ExerciseRules
     from graphstat.lessons.scene import Scene
 
 
@@ -19,6 +21,12 @@ def _scenes(solution: Solution) -> "Iterable[Scene]":
     from graphstat.structures.forces.board import force_scenes
 
     return force_scenes(solution)
+
+
+def _exercise(problem: Problem) -> "ExerciseRules[Any]":
+    from graphstat.structures.forces.exercise import ForcesExercise
+
+    return ForcesExercise(problem)
 
 
 KIND = StructureKind(
@@ -31,4 +39,5 @@ KIND = StructureKind(
     solve=solve_forces,
     drafts=force_drafts,
     scenes=_scenes,
+    exercise=_exercise,
 )

@@ -1,9 +1,10 @@
 """What the engines are told of a masonry arch."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from graphstat.analysis.solution import Solution
+from graphstat.model.problem import Problem
 from graphstat.reading.readers import Reader
 from graphstat.structures.kinds import StructureKind
 from graphstat.structures.masonry.analysis import solve_masonry
@@ -12,6 +13,7 @@ from graphstat.structures.masonry.reading import read_masonry
 from graphstat.structures.masonry.schema import MasonryFile
 
 if TYPE_CHECKING:
+    from graphstat.exercises.rules import ExerciseRules
     from graphstat.lessons.scene import Scene
 
 
@@ -21,9 +23,16 @@ def _scenes(solution: Solution) -> "Iterable[Scene]":
     return masonry_scenes(solution)
 
 
+def _exercise(problem: Problem) -> "ExerciseRules[Any]":
+    from graphstat.structures.masonry.exercise import MasonryExercise
+
+    return MasonryExercise(problem)
+
+
 KIND = StructureKind(
     reader=Reader(tables={"masonry": "a masonry arch"}, file=MasonryFile, read=read_masonry, takes=["moving"]),
     solve=solve_masonry,
     drafts=masonry_drafts,
     scenes=_scenes,
+    exercise=_exercise,
 )

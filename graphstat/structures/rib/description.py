@@ -1,9 +1,10 @@
 """What the engines are told of an arch or a frame."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from graphstat.analysis.solution import Solution
+from graphstat.model.problem import Problem
 from graphstat.reading.readers import OPTIONAL, Reader
 from graphstat.structures.kinds import StructureKind
 from graphstat.structures.rib.analysis import solve_rib
@@ -12,6 +13,7 @@ from graphstat.structures.rib.reading import read_rib
 from graphstat.structures.rib.schema import RibFile
 
 if TYPE_CHECKING:
+    from graphstat.exercises.rules import ExerciseRules
     from graphstat.lessons.scene import Scene
 
 
@@ -21,9 +23,16 @@ def _scenes(solution: Solution) -> "Iterable[Scene]":
     return rib_scenes(solution)
 
 
+def _exercise(problem: Problem) -> "ExerciseRules[Any]":
+    from graphstat.structures.rib.exercise import RibExercise
+
+    return RibExercise(problem)
+
+
 KIND = StructureKind(
     reader=Reader(tables={"arch": "an arch", "frame": "a frame"}, file=RibFile, read=read_rib, takes=OPTIONAL),
     solve=solve_rib,
     drafts=rib_drafts,
     scenes=_scenes,
+    exercise=_exercise,
 )

@@ -1,11 +1,24 @@
 """What the engines are told of a section."""
 
+from typing import TYPE_CHECKING, Any
+
+from graphstat.model.problem import Problem
 from graphstat.reading.readers import Reader
 from graphstat.structures.kinds import StructureKind
 from graphstat.structures.section.analysis import solve_section
 from graphstat.structures.section.plates import section_drafts
 from graphstat.structures.section.reading import read_section
 from graphstat.structures.section.schema import SectionFile
+
+if TYPE_CHECKING:
+    from graphstat.exercises.rules import ExerciseRules
+
+
+def _exercise(problem: Problem) -> "ExerciseRules[Any]":
+    from graphstat.structures.section.exercise import SectionExercise
+
+    return SectionExercise(problem)
+
 
 KIND = StructureKind(
     reader=Reader(
@@ -15,4 +28,5 @@ KIND = StructureKind(
     ),
     solve=solve_section,
     drafts=section_drafts,
+    exercise=_exercise,
 )

@@ -1,9 +1,10 @@
 """What the engines are told of a truss."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from graphstat.analysis.solution import Solution
+from graphstat.model.problem import Problem
 from graphstat.reading.readers import Reader
 from graphstat.structures.kinds import StructureKind
 from graphstat.structures.truss.analysis import solve_truss
@@ -12,6 +13,7 @@ from graphstat.structures.truss.reading import read_truss
 from graphstat.structures.truss.schema import TrussFile
 
 if TYPE_CHECKING:
+    from graphstat.exercises.rules import ExerciseRules
     from graphstat.lessons.scene import Scene
 
 
@@ -19,6 +21,12 @@ def _scenes(solution: Solution) -> "Iterable[Scene]":
     from graphstat.structures.truss.board import truss_scenes
 
     return truss_scenes(solution)
+
+
+def _exercise(problem: Problem) -> "ExerciseRules[Any]":
+    from graphstat.structures.truss.exercise import TrussExercise
+
+    return TrussExercise(problem)
 
 
 KIND = StructureKind(
@@ -32,4 +40,5 @@ KIND = StructureKind(
     solve=solve_truss,
     drafts=truss_drafts,
     scenes=_scenes,
+    exercise=_exercise,
 )

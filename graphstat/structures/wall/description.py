@@ -1,9 +1,10 @@
 """What the engines are told of a wall."""
 
 from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from graphstat.analysis.solution import Solution
+from graphstat.model.problem import Problem
 from graphstat.reading.readers import Reader
 from graphstat.structures.kinds import StructureKind
 from graphstat.structures.wall.analysis import solve_wall
@@ -12,6 +13,7 @@ from graphstat.structures.wall.reading import read_wall
 from graphstat.structures.wall.schema import WallFile
 
 if TYPE_CHECKING:
+    from graphstat.exercises.rules import ExerciseRules
     from graphstat.lessons.scene import Scene
 
 
@@ -19,6 +21,12 @@ def _scenes(solution: Solution) -> "Iterable[Scene]":
     from graphstat.structures.wall.board import wall_scenes
 
     return wall_scenes(solution)
+
+
+def _exercise(problem: Problem) -> "ExerciseRules[Any]":
+    from graphstat.structures.wall.exercise import WallExercise
+
+    return WallExercise(problem)
 
 
 KIND = StructureKind(
@@ -30,4 +38,5 @@ KIND = StructureKind(
     solve=solve_wall,
     drafts=wall_drafts,
     scenes=_scenes,
+    exercise=_exercise,
 )

@@ -1,0 +1,107 @@
+"""Exercises on an arch or a frame."""
+
+from collections.abc import Collection, Mapping, Sequence
+from copy import deepcopy
+from typing import Any
+
+from graphstat.analysis.checks import LENGTH, STRESS
+from graphstat.exercises.data import AREA
+from graphstat.exercises.defaults import has_points
+from graphstat.exercises.loading import draw_chain, draw_loads, draw_top_of_fill
+from graphstat.exercises.paths import KeyPath, Keys
+from graphstat.exercises.questions import reaction_paths, station_moment_paths
+from graphstat.exercises.rules import Asked, DataWords, ExerciseRules, Posed, Shares
+from graphstat.model.units import Kind
+from graphstat.plates.solids import draw_water
+from graphstat.sheet.marks import Box
+from graphstat.sheet.pen import Pen
+from graphstat.structures.rib.design import RibDesign
+from graphstat.structures.rib.model.loads import Fill, Fluid
+from graphstat.structures.rib.plates.ring import Ring
+
+_USUAL_MOMENTS = ("stations.knee1.M", "stations.knee2.M", "stations.quarter.M", "stations.crown.M")
+
+
+class RibExercise(ExerciseRules[RibDesign]):
+    data_words = DataWords(
+        kinds={
+            "right_springing": LENGTH,
+            "hinge": LENGTH,
+            "hangers": LENGTH,
+            "A": AREA,
+            "I": Kind(length=4),
+            "E": STRESS,
+        },
+        names={"right_springing": "height of B"},
+        unstated=["pole_distance"],
+        points=["hinge"],
+        further_columns=["ds/I", "depth"],
+    )
+
+    def pose(self, asked: Asked) -> Posed:
+        rib = self.structure.rib
+        case = asked.case
+        ring = Ring(rib, self.units)
+        supports = case.supports or rib.supports
+        fill_levels = [load.level for load in case.distributed if isinstance(load, Fill)]
+        water_levels = [load.surface for load in case.distributed if isinstance(load, Fluid)]
+        extent = Box.of([*ring.extent.corners, *((0.0, level) for level in fill_levels)])
+
+        def draw(pen: Pen) -> None:
+            ring.draw_bare(pen, supports)
+            ring.name_stations(pen, [name for name in asked.stations if name in rib.stations])
+            for level in fill_levels:
+                draw_top_of_fill(pen, 0.0, rib.axis.span, level)
+            for level in water_levels:
+                if level <= extent.bottom + 0.2 * extent.width:
+                    left = extent.left
+                    draw_water(pen, left - 12 * pen.sx, left - 3 * pen.sx, level, left - 8 * pen.sx)
+            top = draw_loads(pen, case, self.units, extent.bottom, lambda load: ring.reach(pen, load.position) + 0.8)
+            hinges = [rib.axis.point(position)[0] for position in rib.hinges(supports)]
+            draw_chain(pen, case, [0.0, rib.axis.span, *hinges], top)
+
+        if supports.determinate:
+            task = "Construct the line of pressure."
+        else:
+            task = "Find the reactions by elastic weights. Construct the line of pressure."
+        return Posed(f"{supports} {rib.kind}", draw, extent, task, funicular_room=0.42)
+
+    def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:
+        if any(load.fx for each in self.problem.cases for load in each.loads):
+            reactions = reaction_paths(results, case)
+        else:
+            # Under vertical loads, both horizontal reactions are the thrust.
+            reactions = ["thrust", *reaction_paths(results, case, parts=("fy", "m"))]
+        moments = dict.fromkeys([*station_moment_paths(self.problem), *_USUAL_MOMENTS])
+        return [*reactions, *moments, "stations.quarter.N"]
+
+    def usual_shares(self, keys: Keys) -> Mapping[KeyPath, Shares]:
+        """The rise of an arch, unless a point of the file would then be left off it."""
+        if "arch" not in keys or "elevation" in keys or has_points(keys):
+            return {}
+        arch = keys["arch"]
+        if "weights" in arch or "points" in arch or isinstance(arch.get("hinge"), list):
+            return {}
+        axis = self.structure.rib.axis
+        cannot_rise = axis.rise > 0.4 * axis.span or any("fill" in load for load in keys["load"])
+        return {("arch", "rise"): Shares(0.75, 1.0) if cannot_rise else Shares(0.8, 1.2)}
+
+    def fixed_places(self, keys: Keys) -> Sequence[float]:
+        rib = self.structure.rib
+        if "weights" in keys[self.problem.table] or "elevation" in keys:
+            return ()
+        positions = (0.0, 1.0, rib.axis.crown, *rib.hinges(rib.supports))
+        places = [rib.axis.point(position)[0] for position in positions]
+        if rib.tie:
+            places += rib.tie.hangers
+        return places
+
+    def keeps_dead_load(self) -> bool:
+        """An axis may be the funicular of the dead load."""
+        return bool(self.problem.keys[self.problem.table].get("axis") == "funicular")
+
+    def adapt(self, keys: Keys, case: str, spoken_of: Collection[KeyPath]) -> None:
+        """No influence lines are drawn, and the elevation is kept only if loads are taken from it."""
+        keys["sheet"]["influence"] = []
+        if any(load["case"] and "from_elevation" in load for load in keys["load"]):
+            keys["elevation"] = deepcopy(self.problem.keys["elevation"])

@@ -1,0 +1,71 @@
+"""Exercises on a cross-section."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from graphstat.analysis.checks import FORCE, LENGTH, MOMENT
+from graphstat.exercises.data import AREA
+from graphstat.exercises.loading import draw_overall_sizes
+from graphstat.exercises.paths import KeyPath, Keys
+from graphstat.exercises.rules import (
+    LOAD_SHARES,
+    TENSION_IS_POSITIVE,
+    USUAL_SIGNS,
+    Asked,
+    DataWords,
+    ExerciseRules,
+    Posed,
+    Shares,
+)
+from graphstat.plates.solids import CONCRETE, draw_shape
+from graphstat.sheet.marks import Box
+from graphstat.sheet.pen import RIGHT, Pen
+from graphstat.sheet.style import INK, SMALL, solid
+from graphstat.structures.section.model import LoadedSection
+
+_TASK = "Cut the section into level strips, and construct the funicular of their areas beside it."
+_LABELS = {"section.I": "Second moment I", "section.concrete": "Stress in the concrete"}
+
+
+class SectionExercise(ExerciseRules[LoadedSection]):
+    data_words = DataWords(kinds={"area": AREA, "cover": LENGTH, "N": FORCE, "M": MOMENT}, unstated=["allowable"])
+    signs = USUAL_SIGNS | {
+        "concrete": TENSION_IS_POSITIVE,
+        "steel.*": TENSION_IS_POSITIVE,
+        "centroid": "Depths are from the top.",
+        "neutral_axis": "Depths are from the top.",
+    }
+
+    def pose(self, asked: Asked) -> Posed:
+        section = self.structure.section
+        box = Box(*section.bounds)
+
+        def draw(pen: Pen) -> None:
+            draw_shape(pen, section.shape, CONCRETE, "section")
+            for k, bar in enumerate(section.bars, start=1):
+                pen.dot(section.place(bar), "bar", 1.1, solid(INK))
+                pen.label(f"bar {k}", section.place(bar), RIGHT, SMALL, gap=2.0, optional=len(section.bars) > 8)
+            draw_overall_sizes(pen, box, self.units, height_on="left")
+
+        with_room_beside = box._replace(right=box.right + 0.9 * box.height)
+        return Posed("section", draw, with_room_beside, _TASK, holds_room=True)
+
+    def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:
+        return ["area", "centroid", "I", "neutral_axis", "concrete", "steel.1"]
+
+    def usual_shares(self, keys: Keys) -> Mapping[KeyPath, Shares]:
+        shares: dict[KeyPath, Shares] = {("section", "N"): LOAD_SHARES, ("section", "M"): LOAD_SHARES}
+        # A bar that is placed by its x might fall outside a changed section.
+        if not any("x" in bar for bar in keys["section"].get("bars", ())):
+            shares["section", "width"] = Shares(0.8, 1.3)
+            shares["section", "depth"] = Shares(1.0, 1.3)
+        return shares
+
+    def case_to_set(self, named: str | None) -> str:
+        """A section has no cases: N and M are keys of its own."""
+        return ""
+
+    def label(self, path: str, checked_as: str) -> str:
+        if path.startswith("section.steel."):
+            return f"Stress in {checked_as.lower()}"
+        return _LABELS.get(path, checked_as)
