@@ -58,6 +58,14 @@ class CrossSection:
         return left, bottom, right, top
 
     @property
+    def left(self) -> float:
+        return self.bounds[0]
+
+    @property
+    def right(self) -> float:
+        return self.bounds[2]
+
+    @property
     def bottom(self) -> float:
         return self.bounds[1]
 
@@ -68,6 +76,24 @@ class CrossSection:
     @property
     def depth(self) -> float:
         return self.top - self.bottom
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def size(self) -> float:
+        return max(self.depth, self.width)
+
+    @cached_property
+    def hull(self) -> Array:
+        """A row (x, y) for each corner of the convex hull, anticlockwise."""
+        return edges(shapely.simplify(self.shape.convex_hull, 1e-9 * self.size))[:, :2]
+
+    @cached_property
+    def layers(self) -> set[float]:
+        """The levels at which there are bars."""
+        return {bar.y for bar in self.bars}
 
     def place(self, bar: Bar) -> tuple[float, float]:
         """The (x, y) of a bar. A layer counts as lying on the vertical through the centroid."""
@@ -107,14 +133,13 @@ class CrossSection:
         """The width of concrete at each level, and the x of its centroid."""
         not_horizontal = self.edges[:, 1] != self.edges[:, 3]
         x0, y0, x1, y1 = self.edges[not_horizontal].T
-        left, _, _, _ = self.bounds
         level = y[:, None]
-        x = x0 - left + (x1 - x0) * (level - y0) / (y1 - y0)
+        x = x0 - self.left + (x1 - x0) * (level - y0) / (y1 - y0)
         # A side that rises through a level ends the concrete (+1), and one that falls begins it (−1).
         sign = (level >= y0).astype(float) - (level >= y1)
         widths = (sign * x).sum(axis=1)
         first_moments = (sign * x * x).sum(axis=1) / 2
-        return widths, left + first_moments / widths
+        return widths, self.left + first_moments / widths
 
     def turned(self) -> "CrossSection":
         """The section with x and y exchanged, so that its strips are vertical ones."""

@@ -90,6 +90,18 @@ class StressBlock:
         a, b = plane
         return a + b * (y - self.level) / self.section.depth
 
+    def plane_through(self, top: float, bottom: float) -> Plane:
+        """The plane with these stresses at the two faces."""
+        b = top - bottom
+        return bottom + b * (self.level - self.section.bottom) / self.section.depth, b
+
+    def neutral_depth(self, plane: Plane) -> float | None:
+        """How far below the top the stress is nil. None under even stress."""
+        a, b = plane
+        if abs(b) <= 1e-9 * abs(a):
+            return None
+        return self.section.top - self.level + self.section.depth * a / b
+
     def resultant(self, plane: Plane, *, cracked: bool) -> tuple[float, float]:
         """N, and M over the depth, for a plane of stress. If `cracked`, the concrete takes no tension."""
         section = self.section

@@ -1,53 +1,76 @@
 """The stresses on one section under one N and M, drawn against computed."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from graphstat.analysis.checks import FORCE, LENGTH, MOMENT, STRESS
-from graphstat.analysis.findings import Ledger
+from graphstat.analysis.findings import Ledger, Path
 from graphstat.notation import number, tidy
-from graphstat.structures.section.construction.areas import Areas
+from graphstat.structures.section.construction.areas import (
+    Areas,
+    FunicularStarts,
+    WorkingZone,
+    concrete_alone,
+    transformed_strips,
+    whole_section,
+)
 from graphstat.structures.section.construction.neutral_axis import (
-    Stress,
+    DrawnStresses,
+    SectionLoad,
     compressed_zone,
-    effective,
-    stress_on,
-    with_neutral_axis,
+    cracked_stresses,
+    uncracked_stresses,
 )
 from graphstat.structures.section.model import CrossSection
-from graphstat.structures.section.numerics import StressBlock
+from graphstat.structures.section.numerics import Plane, StressBlock
+
+_HEADLINE_BARS = 4
 
 
 @dataclass(frozen=True)
 class Stressed:
-    """What is measured: the plane of stress at the `top` and `bottom`, and the stress in each bar."""
+    """A section under one `force` and `moment`, with the stresses that were drawn for it, tension positive.
+
+    top, bottom: the plane of stress at each face, even where the concrete has cracked.
+    steel: the stress in each bar.
+    """
 
     section: CrossSection
     force: float
     moment: float
     cracked: bool
-    stress: Stress
+    stress: DrawnStresses
     top: float
     bottom: float
     steel: list[float]
 
     @property
     def concrete(self) -> float:
+        """The greatest compression in the concrete, as a negative number."""
         return min(self.top, self.bottom, 0.0)
 
     @property
     def tension(self) -> float:
+        """The greatest tension in the concrete."""
         return 0.0 if self.cracked else max(self.top, self.bottom, 0.0)
 
     @property
     def neutral(self) -> float | None:
         """The level of the neutral axis, if it lies in the section."""
-        crosses = self.top * self.bottom < 0
-        return self.section.bottom + self.section.depth * self.bottom / (self.bottom - self.top) if crosses else None
+        if self.top * self.bottom >= 0:
+            return None
+        return self.section.bottom + self.section.depth * self.bottom / (self.bottom - self.top)
 
     def shares(self) -> dict[str, float]:
-        """Each stress over its allowable."""
-        sizes = {"concrete": -self.concrete, "tension": self.tension, "steel": max(map(abs, self.steel), default=0.0)}
-        return {name: size / limit for name, size in sizes.items() if (limit := getattr(self.section.allowable, name))}
+        """Each stress over its allowable, where one is given."""
+        allowable = self.section.allowable
+        shares = {}
+        if allowable.concrete:
+            shares["concrete"] = -self.concrete / allowable.concrete
+        if allowable.tension:
+            shares["tension"] = self.tension / allowable.tension
+        if allowable.steel:
+            shares["steel"] = max(map(abs, self.steel), default=0.0) / allowable.steel
+        return shares
 
     def overstresses(self) -> list[str]:
         return [
@@ -59,19 +82,23 @@ class Stressed:
 
 @dataclass
 class SectionCheck:
-    """With `count` pairs of strips, and funiculars that start at `starts`."""
+    """A section, cut into `pairs` of strips, whose stresses are to be found by both routes under any loads.
+
+    `transformed` counts the bars as concrete, and `gross` is the concrete alone.
+    """
 
     ledger: Ledger
     section: CrossSection
-    count: int = 1
-    starts: tuple[tuple[float, float], ...] = ((0.0, 0.0),) * 3
+    pairs: int = 1
+    starts: FunicularStarts = field(default_factory=FunicularStarts)
 
     def __post_init__(self) -> None:
-        section, board = self.section, self.ledger.findings.board
-        self.block, self.whole = StressBlock(section), (section.bottom, section.top)
-        strips = effective(section, self.whole, self.count)
-        self.transformed = Areas(board, sorted(strips, key=lambda strip: -strip[1]), self.starts)
-        self.gross = Areas(board, strips[len(section.bars) :], self.starts) if section.bars else self.transformed
+        board = self.ledger.findings.board
+        self.block = StressBlock(self.section)
+        self.transformed = whole_section(board, self.section, self.pairs, self.starts)
+        self.gross = self.transformed
+        if self.section.bars:
+            self.gross = concrete_alone(board, self.section, self.pairs, self.starts)
 
     def stressed(
         self,
@@ -82,105 +109,154 @@ class SectionCheck:
         words: str = "",
         headline: bool = False,
     ) -> Stressed | None:
-        """`loads` are the drawn (N, M), and the converged if they differ. None if nothing can balance them."""
-        section, board, level, (force, moment) = self.section, ledger.findings.board, self.gross.meeting.y, loads[0]
-        zones = [compressed_zone(section, *each, level) if cracked else self.whole for each in loads]
-        if (zone := zones[0]) is None or None in zones:
-            return None
-        areas = (
-            self.transformed if zone == self.whole else Areas(board, effective(section, zone, self.count), self.starts)
-        )
-        stress = stress_on(areas, zone, force, moment, level)
-        if cracked:
-            stress = with_neutral_axis(stress, force, moment, level, self.starts[2])
-        levels = [section.top, section.bottom, *(bar.y for bar in section.bars)]
-        planes = [self.block.plane(*each, cracked=cracked) for each in (loads * 2)[:2]]
-        routes = [
-            [stress.at(y).value for y in levels],
-            *([self.block.at(plane, y) for y in levels] for plane in planes),
-        ]
-        # With one layer of bars in tension alone, nothing fixes the slope of the plane.
-        known = zone[1] > zone[0] or len(set(levels[2:])) > 1
-        scale, shown = max(map(abs, routes[0])) or 1.0, ledger.findings.problem.units.stress
+        """Draw, compute and compare the stresses. None if nothing can balance the loads.
 
-        def add(
-            path: str | tuple[str, ...],
-            label: str,
-            times: float,
-            values: list[float],
-            *,
-            headline: bool = False,
-            report: bool = True,
-        ) -> None:
-            ledger.compare(
-                path,
-                label + words,
-                STRESS,
-                times * scale,
-                *(times * value for value in values),
-                headline=headline,
-                report=report,
-                unit=shown,
-            )
-
-        add("concrete", "Concrete", 1.0, [min(*route[:2], 0.0) for route in routes], headline=headline)
-        for k, name in enumerate(("top", "bottom")):
-            add(name, name.capitalize(), 1.0, [min(route[k], 0.0) if cracked else route[k] for route in routes])
-        for k in range(len(section.bars)):
-            add(
-                ("steel", str(k + 1)),
-                f"Bar {k + 1}",
-                section.ratio,
-                [route[2 + k] for route in routes],
-                headline=headline and k < 4,
-                report=False,
-            )
-        ledger.put("steel", [section.ratio * tidy(value, scale) for value in routes[2][2:]])
-        self._neutral_axis(ledger, stress, planes if known else [], words, headline=headline)
-        self._summed_back(ledger, routes[0], loads[0], cracked=cracked, headline=headline and not words)
-        top, bottom, *bars = (tidy(value, scale) for value in routes[0])
-        return Stressed(section, force, moment, cracked, stress, top, bottom, [section.ratio * value for value in bars])
-
-    def _neutral_axis(
-        self, ledger: Ledger, stress: Stress, planes: list[tuple[float, float]], words: str, *, headline: bool
-    ) -> None:
+        loads: the drawn (N, M), and then the converged if they differ.
+        words: what follows the label of each check.
+        """
         section = self.section
-        depths = [section.top - self.block.level + section.depth * a / b for a, b in planes if abs(b) > 1e-9 * abs(a)]
-        ledger.put("neutral_axis", depths[1] if len(depths) == 2 else None)
-        if stress.neutral is not None and len(depths) == 2 and abs(depths[0]) < 10 * section.depth:
-            drawn = section.top - stress.neutral.y
-            ledger.compare(
+        level = self.gross.meeting.y
+        load = SectionLoad(*loads[0], level=level)
+        converged_load = SectionLoad(*loads[-1], level=level)
+
+        zone = self._zone(load, cracked=cracked)
+        if zone is None or (converged_load != load and self._zone(converged_load, cracked=cracked) is None):
+            return None
+        if cracked:
+            drawn = cracked_stresses(section, self._areas_of(zone), load, self.starts.weighed)
+        else:
+            drawn = uncracked_stresses(section, self.transformed, load)
+
+        summed = self.block.plane(load.force, load.moment, cracked=cracked)
+        converged = self.block.plane(converged_load.force, converged_load.moment, cracked=cracked)
+        comparison = _StressComparison(ledger, self.block, drawn, summed, converged, cracked, words, headline)
+        comparison.concrete()
+        comparison.steel()
+        # With one layer of bars in tension alone, nothing fixes the slope of the plane.
+        if zone.depth > 0 or len(section.layers) > 1:
+            comparison.neutral_axis()
+        else:
+            ledger.put("neutral_axis", None)
+        comparison.summed_back(load)
+
+        scale = comparison.scale
+        top = tidy(drawn.top.value, scale)
+        bottom = tidy(drawn.bottom.value, scale)
+        steel = [section.ratio * tidy(stress.value, scale) for stress in drawn.bars]
+        return Stressed(section, load.force, load.moment, cracked, drawn, top, bottom, steel)
+
+    def _zone(self, load: SectionLoad, *, cracked: bool) -> WorkingZone | None:
+        return compressed_zone(self.section, load) if cracked else WorkingZone.whole(self.section)
+
+    def _areas_of(self, zone: WorkingZone) -> Areas:
+        if zone == WorkingZone.whole(self.section):
+            return self.transformed
+        return Areas(self.ledger.findings.board, transformed_strips(self.section, zone, self.pairs), self.starts)
+
+
+@dataclass
+class _StressComparison:
+    """The drawn stresses under one load, beside the planes of stress that the numerical route finds."""
+
+    ledger: Ledger
+    block: StressBlock
+    drawn: DrawnStresses
+    summed: Plane
+    converged: Plane
+    cracked: bool
+    words: str
+    headline: bool
+
+    def __post_init__(self) -> None:
+        self.section = self.block.section
+        drawn = self.drawn
+        self.greatest = max(abs(stress.value) for stress in (drawn.top, drawn.bottom, *drawn.bars))
+        self.scale = self.greatest or 1.0
+
+    def concrete(self) -> None:
+        top = self._at(self.section.top, self.drawn.top.value)
+        bottom = self._at(self.section.bottom, self.drawn.bottom.value)
+        greatest_compression = {route: min(top[route], bottom[route], 0.0) for route in top}
+        self._compare("concrete", "Concrete", greatest_compression, headline=self.headline)
+        for name, stresses in (("top", top), ("bottom", bottom)):
+            self._compare(name, name.capitalize(), self._borne(stresses))
+
+    def steel(self) -> None:
+        ratio = self.section.ratio
+        reported = []
+        for count, (bar, drawn) in enumerate(zip(self.section.bars, self.drawn.bars, strict=True), start=1):
+            stresses = self._at(bar.y, drawn.value)
+            headline = self.headline and count <= _HEADLINE_BARS
+            self._compare(("steel", str(count)), f"Bar {count}", stresses, times=ratio, headline=headline, report=False)
+            reported.append(ratio * tidy(stresses["converged"], self.scale))
+        self.ledger.put("steel", reported)
+
+    def neutral_axis(self) -> None:
+        summed = self.block.neutral_depth(self.summed)
+        converged = self.block.neutral_depth(self.converged)
+        if summed is None or converged is None:
+            self.ledger.put("neutral_axis", None)
+            return
+        self.ledger.put("neutral_axis", converged)
+        reach = 10 * self.section.depth
+        if self.drawn.neutral is not None and abs(summed) < reach:
+            self.ledger.compare(
                 "neutral_axis",
-                f"Neutral axis{words}",
+                f"Neutral axis{self.words}",
                 LENGTH,
-                10 * section.depth,
-                drawn,
-                *depths,
-                headline=headline,
+                scale=reach,
+                drawn=self.section.top - self.drawn.neutral.y,
+                summed=summed,
+                converged=converged,
+                headline=self.headline,
                 report=False,
             )
 
-    def _summed_back(
-        self, ledger: Ledger, drawn: list[float], loads: tuple[float, float], *, cracked: bool, headline: bool
-    ) -> None:
+    def summed_back(self, load: SectionLoad) -> None:
         """The drawn stress block, integrated exactly over the outline, must give back N and M."""
-        section, slope = self.section, drawn[0] - drawn[1]
-        force, moment = self.block.resultant(
-            (drawn[1] + slope * (self.block.level - section.bottom) / section.depth, slope), cracked=cracked
-        )
-        scale = (
-            max(abs(loads[0]) + abs(loads[1]) / section.depth, 1e-3 * max(map(abs, drawn)) * section.shape.area) or 1.0
-        )
-        ledger.compare(
-            ("block", "N"), "N, from the stresses", FORCE, scale, force, loads[0], headline=headline, report=False
-        )
-        ledger.compare(
-            ("block", "M"),
-            "M, from the stresses",
-            MOMENT,
-            scale * section.depth,
-            moment * section.depth,
-            loads[1],
+        depth = self.section.depth
+        plane = self.block.plane_through(top=self.drawn.top.value, bottom=self.drawn.bottom.value)
+        force, moment_over_depth = self.block.resultant(plane, cracked=self.cracked)
+        of_load = abs(load.force) + abs(load.moment) / depth
+        force_scale = max(of_load, 1e-3 * self.greatest * self.section.shape.area) or 1.0
+        headline = self.headline and not self.words
+        for name, kind, scale, found, given in (
+            ("N", FORCE, force_scale, force, load.force),
+            ("M", MOMENT, force_scale * depth, moment_over_depth * depth, load.moment),
+        ):
+            label = f"{name}, from the stresses"
+            path = ("block", name)
+            self.ledger.compare(path, label, kind, scale, drawn=found, summed=given, headline=headline, report=False)
+
+    def _at(self, y: float, drawn: float) -> dict[str, float]:
+        """The plane of stress at a level, by each route."""
+        return {"drawn": drawn, "summed": self.block.at(self.summed, y), "converged": self.block.at(self.converged, y)}
+
+    def _borne(self, stresses: dict[str, float]) -> dict[str, float]:
+        """What the concrete takes of them."""
+        if self.cracked:
+            return {route: min(stress, 0.0) for route, stress in stresses.items()}
+        return stresses
+
+    def _compare(
+        self,
+        path: Path,
+        label: str,
+        stresses: dict[str, float],
+        *,
+        times: float = 1.0,
+        headline: bool = False,
+        report: bool = True,
+    ) -> None:
+        self.ledger.compare(
+            path,
+            label + self.words,
+            STRESS,
+            scale=times * self.scale,
+            drawn=times * stresses["drawn"],
+            summed=times * stresses["summed"],
+            converged=times * stresses["converged"],
             headline=headline,
-            report=False,
+            report=report,
+            unit=self.ledger.findings.problem.units.stress,
         )

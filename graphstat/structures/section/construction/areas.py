@@ -1,57 +1,111 @@
-"""Area, centroid and second moment by two funiculars (Culmann), and the kern."""
+"""Area, centroid and second moment by two funiculars (Culmann)."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from graphstat.constructions.weight_polygon import WeightPolygon
-from graphstat.geometry import Construction, Line, Measure, Point
+from graphstat.geometry import Construction, Line, Measure
+from graphstat.structures.section.model import CrossSection
 
-Strip = tuple[float, float, float]  # x, y and area
+
+class SectionStrip(NamedTuple):
+    """A horizontal strip of concrete, or a bar counted as concrete: its centroid and its area."""
+
+    x: float
+    y: float
+    area: float
+
+
+class WorkingZone(NamedTuple):
+    """The levels between which concrete counts."""
+
+    low: float
+    high: float
+
+    @classmethod
+    def whole(cls, section: CrossSection) -> "WorkingZone":
+        return cls(section.bottom, section.top)
+
+    @property
+    def depth(self) -> float:
+        return self.high - self.low
+
+
+@dataclass(frozen=True)
+class FunicularStarts:
+    """Where each of a section's funiculars begins. This only places them on the sheet."""
+
+    areas: tuple[float, float] = (0.0, 0.0)
+    moments: tuple[float, float] = (0.0, 0.0)
+    weighed: tuple[float, float] = (0.0, 0.0)
+
+    @classmethod
+    def at(cls, x: float, y: float) -> "FunicularStarts":
+        return cls(areas=(x, y), moments=(x, y), weighed=(x, y))
+
+
+def concrete_strips(section: CrossSection, zone: WorkingZone, pairs: int = 1) -> list[SectionStrip]:
+    """From the top down, in about so many `pairs`."""
+    return [SectionStrip(*row) for row in section.strips(zone.low, zone.high, pairs).tolist()]
+
+
+def transformed_strips(section: CrossSection, zone: WorkingZone, pairs: int = 1) -> list[SectionStrip]:
+    """The bars, counted as concrete, and then the concrete of a zone."""
+    bars = []
+    for bar in section.bars:
+        displaces_concrete = section.displacing and zone.low <= bar.y <= zone.high
+        ratio = section.ratio - 1 if displaces_concrete else section.ratio
+        bars.append(SectionStrip(*section.place(bar), area=bar.area * ratio))
+    return [*bars, *concrete_strips(section, zone, pairs)]
+
+
+def horizontal_through(board: Construction, point: tuple[float, float]) -> Line:
+    return board.line(board.point(*point), 1.0, 0.0)
 
 
 class Areas:
-    """Strips taken as level forces. Their funiculars start at `starts`, beside the section."""
+    """Strips taken as horizontal forces, and the properties that their two funiculars give.
 
-    def __init__(self, board: Construction, strips: Sequence[Strip], starts: Sequence[tuple[float, float]]) -> None:
+    first: the funicular of the areas. Its end strings cross at `meeting`, on the centroidal `axis`.
+    second: that of their moments about the axis. Its end strings `cut` off the `inertia` over the pole distance.
+    """
+
+    def __init__(self, board: Construction, strips: Sequence[SectionStrip], starts: FunicularStarts) -> None:
         self.board = board
         board.step("Take the area of each strip as a level force. The end strings meet at the level of the centroid.")
-        self.points = [board.point(x, y, role="strip") for x, y, _ in strips]
-        self.areas = [board.number(area) for _, _, area in strips]
-        ways = [board.line(board.point(*start), 1.0, 0.0) for start in starts]
-        self.first = WeightPolygon(board, self.points, self.areas, ways[0], "areas", flatter=0.7)
-        self.area, self.meeting = self.first.total(), self.first.meeting()
-        self.axis: Line = board.parallel(ways[0], self.meeting, role="centroidal-axis")
+        self.points = [board.point(strip.x, strip.y, role="strip") for strip in strips]
+        self.areas = [board.number(strip.area) for strip in strips]
+        across = horizontal_through(board, starts.areas)
+        self.first = WeightPolygon(board, self.points, self.areas, across, "areas", flatter=0.7)
+        self.area = self.first.total()
+        self.meeting = self.first.meeting()
+        self.axis = board.parallel(across, self.meeting, role="centroidal-axis")
+
         board.step("Take their moments about that level as forces in turn. The end strings cut off I ÷ pole distance.")
-        self.moments = [
-            area * board.offset(point, self.axis) for point, area in zip(self.points, self.areas, strict=True)
-        ]
-        self.second = WeightPolygon(board, self.points, self.moments, ways[1], "moments of areas", flatter=2.0)
+        arms = [board.offset(point, self.axis) for point in self.points]
+        self.moments = [area * arm for area, arm in zip(self.areas, arms, strict=True)]
+        across = horizontal_through(board, starts.moments)
+        self.second = WeightPolygon(board, self.points, self.moments, across, "moments of areas", flatter=2.0)
         self.cut = self.second.about(self.meeting)
         self.inertia = self.cut.moment
 
+    def above_axis(self, y: float) -> Measure:
+        """How far a level lies above the centroid."""
+        return self.board.offset(self.board.point(0.0, y), self.axis)
+
     def product(self) -> Measure:
-        """The product moment: the same moments, acting upright."""
+        """The product moment: the same moments, taken as vertical forces."""
         down = self.board.line(self.points[0], 0.0, -1.0)
-        return WeightPolygon(self.board, self.points, self.moments, down, "product").about(self.meeting).moment
+        polygon = WeightPolygon(self.board, self.points, self.moments, down, "product")
+        return polygon.about(self.meeting).moment
 
 
-def kern(level: Areas, upright: Areas, hull: Sequence[tuple[float, float]]) -> tuple[Point, list[Point]]:
-    """The centroid, and for each side of the anticlockwise `hull` the point at which a thrust leaves it unstressed.
+def whole_section(board: Construction, section: CrossSection, pairs: int, starts: FunicularStarts) -> Areas:
+    """The transformed section: its bars and its strips of concrete together, from the top down."""
+    strips = transformed_strips(section, WorkingZone.whole(section), pairs)
+    return Areas(board, sorted(strips, key=lambda strip: -strip.y), starts)
 
-    `upright` holds the section with x and y exchanged.
-    """
-    board, product = level.board, level.product()
-    origin = board.point(0.0, 0.0)
-    across, up = board.line(origin, 1.0, 0.0), board.line(origin, 0.0, 1.0)
-    centroid = board.intersect(
-        level.axis,
-        board.parallel(up, board.lay_off(origin, across, board.offset(upright.meeting, across))),
-        role="centroid",
-    )
-    board.step("For each line that touches the outline, mark its antipole: these are the corners of the kern.")
-    corners, points = [], [board.point(*point) for point in hull]
-    for start, end in zip(points, [*points[1:], points[0]], strict=True):
-        run, climb, side = board.measure(start, end, across), board.measure(start, end, up), board.join(start, end)
-        reach = board.offset(centroid, side) * board.measure(start, end) * level.area
-        x, y = (product * run - upright.inertia * climb) / reach, (level.inertia * run - product * climb) / reach
-        corners.append(board.lay_off(board.lay_off(centroid, across, x), up, y, role="kern"))
-    return centroid, corners
+
+def concrete_alone(board: Construction, section: CrossSection, pairs: int, starts: FunicularStarts) -> Areas:
+    return Areas(board, concrete_strips(section, WorkingZone.whole(section), pairs), starts)

@@ -1,10 +1,14 @@
-"""A cross-section with its bars and compressed zone, and the diagram of stress beside it."""
+"""A cross-section with its compressed zone, and the diagram of stress beside it."""
+
+from dataclasses import dataclass
 
 import shapely
 
 from graphstat.notation import number
-from graphstat.plates.solids import CONCRETE, draw_shape
+from graphstat.plates.solids import draw_shape
+from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
+from graphstat.sheet.shows import GIVEN, RESULT, Shows
 from graphstat.sheet.style import (
     BLUE,
     CHAIN,
@@ -24,6 +28,7 @@ from graphstat.sheet.style import (
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.section.analysis.stresses import Stressed
 from graphstat.structures.section.model import CrossSection
+from graphstat.structures.section.plates.given import draw_bars, draw_concrete
 
 _COMPRESSED = solid("#d3e1f7")
 NEUTRAL = Style(RED, THIN * 1.4, CHAIN)
@@ -34,93 +39,128 @@ KEY: list[KeyEntry] = [
 ]
 
 
-def draw_section(pen: Pen, section: CrossSection, state: Stressed | None = None) -> None:
-    left, bottom, right, top = section.bounds
-    draw_shape(pen, section.shape, CONCRETE, "section")
-    if state is not None and state.concrete:
-        level = state.neutral
-        low, high = (bottom, top) if level is None else (level, top) if state.top < 0 else (bottom, level)
-        draw_shape(pen, section.shape.intersection(shapely.box(left, low, right, high)), _COMPRESSED, "compressed")
+@dataclass(frozen=True)
+class _StressOrdinate:
+    """A `stress` at the level `y`, drawn `length` to the right of the base line."""
+
+    y: float
+    length: float
+    stress: float
+
+    @property
+    def colour(self) -> str:
+        return BLUE if self.length < 0 else RED
+
+
+def stresses_show(state: Stressed) -> Shows:
+    """What the diagram of stress shows."""
+    return state.stress.bottom if state.cracked else RESULT
+
+
+def neutral_axis_shows(state: Stressed) -> Shows:
+    """The meeting of strings that finds it or, where none does, the stresses that pass through nil on it."""
+    return state.stress.neutral or stresses_show(state)
+
+
+def draw_section(pen: Pen, section: CrossSection, state: Stressed) -> None:
+    """The section, with its compressed zone tinted."""
+    draw_concrete(pen, section)
+    if state.concrete:
+        with pen.showing(neutral_axis_shows(state)):
+            draw_shape(pen, section.shape.intersection(_compressed_window(state)), _COMPRESSED, "compressed")
+        # The tint has covered half the width of the outline.
         for ring in (section.shape.exterior, *section.shape.interiors):
-            pen.line(ring.coords, Style(INK, MEDIUM), "section")
-    for bar in section.bars:
-        places = [bar.x]
-        if bar.x is None:
-            # A layer is shown as a few bars across each stretch of concrete at its level.
-            chords = [
-                part.bounds[::2]
-                for part in shapely.get_parts(
-                    section.shape.intersection(shapely.LineString([(left, bar.y), (right, bar.y)]))
-                )
-            ]
-            counts = [max(1, min(6, int((b - a) / pen.sx / 7))) for a, b in chords]
-            places = [
-                a + (b - a) * (k + 0.7) / (n + 0.4) for (a, b), n in zip(chords, counts, strict=True) for k in range(n)
-            ]
-        for x in places:
-            pen.dot(
-                (x or 0.0, bar.y),
-                "bar",
-                min(max((bar.area / len(places) / 3.14) ** 0.5 / pen.sx, 0.55), 2.0),
-                solid(INK),
-            )
+            pen.line(ring.coords, Style(INK, MEDIUM), "section", shows=GIVEN)
+    draw_bars(pen, section)
+
+
+def _compressed_window(state: Stressed) -> shapely.Polygon:
+    left, bottom, right, top = state.section.bounds
+    if state.neutral is None:
+        return shapely.box(left, bottom, right, top)
+    if state.top < 0:
+        return shapely.box(left, state.neutral, right, top)
+    return shapely.box(left, bottom, right, state.neutral)
 
 
 def peak(state: Stressed, size: float) -> float:
     """The longest ordinate, in a unit of that `size`. Steel is drawn at its stress over n."""
-    return max(-state.concrete, state.tension, *(abs(each) / state.section.ratio for each in state.steel)) / size
+    in_bars = [abs(stress) / state.section.ratio for stress in state.steel]
+    return max(-state.concrete, state.tension, *in_bars) / size
 
 
 def draw_stresses(pen: Pen, state: Stressed, x: float, size: float, name: str = "") -> float:
-    """Compression goes left of a base line that stands clear of `x`, and tension right. Returns how far it reaches."""
-    section, per = state.section, pen.sx / pen.ordinate / size
+    """Draw the diagram of stress clear to the right of `x`, and return the x at which the next thing may stand.
+
+    Compression goes left of its base line, and tension right. Stresses are lettered in a unit of that `size`.
+    """
+    section = state.section
+    per_stress = pen.sx / pen.ordinate / size
+
+    def at_face(y: float, stress: float) -> _StressOrdinate:
+        borne = min(stress, 0.0) if state.cracked else stress
+        return _StressOrdinate(y, borne * per_stress, stress)
+
+    top = at_face(section.top, state.top)
+    bottom = at_face(section.bottom, state.bottom)
     bars = [
-        (bar.y, stress / section.ratio * per, stress) for bar, stress in zip(section.bars, state.steel, strict=True)
+        _StressOrdinate(bar.y, stress / section.ratio * per_stress, stress)
+        for bar, stress in zip(section.bars, state.steel, strict=True)
     ]
-    ends = [
-        (y, (min(stress, 0.0) if state.cracked else stress) * per, stress)
-        for y, stress in ((section.top, state.top), (section.bottom, state.bottom))
-    ]
-    base = x - min(0.0, *(dx for _, dx, _ in ends + bars)) + 11 * pen.sx
-    middle = [] if state.neutral is None else [(base, state.neutral)]
-    for y, dx, _ in ends if middle else ends[:1]:
-        others = middle or [(base + ends[1][1], section.bottom), (base, section.bottom)]
-        if dx or (not middle and ends[1][1]):
-            colour = BLUE if (dx or ends[1][1]) < 0 else RED
-            pen.shape([(base, y), (base + dx, y), *others], Style(colour, MEDIUM, fill=TINTS[colour]), "stress")
-    pen.line([(base, section.bottom), (base, section.top)], FINE, "base-line")
-    if state.cracked and middle and (pulled := [bar for bar in bars if bar[1] > 0]):
-        y, dx, _ = max(pulled, key=lambda bar: bar[1])
-        pen.line([middle[0], (base + dx, y)], Style(GREY, THIN, DASHED), "construction")
-    for (y, dx, stress), way in zip(ends, (UP, DOWN), strict=True):
-        if dx:
-            pen.label(
-                number(stress / size),
-                (base + dx / 2, y),
-                way,
-                Font(2.4, BLUE if dx < 0 else RED, bold=True),
-                role="value",
-            )
-    for y, dx, stress in dict.fromkeys(bars):
-        colour = BLUE if dx < 0 else RED
-        pen.line([(base, y), (base + dx, y)], Style(colour, 0.6), "steel-stress")
-        pen.label(
-            number(stress / size),
-            (base + max(dx, 0.0), y),
-            RIGHT,
-            Font(2.2, colour),
-            optional=len(bars) > 4,
-            role="value",
-        )
-    if name:
-        pen.label(name, pen.step((base, section.bottom), DOWN, 5), DOWN, REMARK)
-    return base + max(0.0, *(dx for _, dx, _ in ends + bars)) + 9 * pen.sx
+    lengths = [ordinate.length for ordinate in (top, bottom, *bars)]
+    base = x - min(0.0, *lengths) + 11 * pen.sx
+
+    with pen.showing(stresses_show(state)):
+        _draw_blocks(pen, base, top, bottom, state.neutral)
+        pen.line([(base, section.bottom), (base, section.top)], FINE, "base-line")
+        if state.cracked and state.neutral is not None:
+            _prolong_to_steel(pen, base, state.neutral, bars)
+        _letter_face(pen, base, top, UP, size)
+        _letter_face(pen, base, bottom, DOWN, size)
+        _draw_steel(pen, base, bars, size)
+        if name:
+            pen.label(name, pen.step((base, section.bottom), DOWN, 5), DOWN, REMARK)
+    return base + max(0.0, *lengths) + 9 * pen.sx
+
+
+def _draw_blocks(pen: Pen, base: float, top: _StressOrdinate, bottom: _StressOrdinate, neutral: float | None) -> None:
+    """A triangle on each side of the neutral axis or, with none in the section, one trapezoid."""
+
+    def block(corners: list[XY], colour: str) -> None:
+        pen.shape(corners, Style(colour, MEDIUM, fill=TINTS[colour]), "stress")
+
+    if neutral is not None:
+        for face in (top, bottom):
+            if face.length:
+                block([(base, face.y), (base + face.length, face.y), (base, neutral)], face.colour)
+    elif top.length or bottom.length:
+        corners = [(base, top.y), (base + top.length, top.y), (base + bottom.length, bottom.y), (base, bottom.y)]
+        block(corners, top.colour if top.length else bottom.colour)
+
+
+def _prolong_to_steel(pen: Pen, base: float, neutral: float, bars: list[_StressOrdinate]) -> None:
+    """The plane of stress goes on through the cracked concrete, to the bar that is pulled most."""
+    if pulled := [bar for bar in bars if bar.length > 0]:
+        most = max(pulled, key=lambda bar: bar.length)
+        pen.line([(base, neutral), (base + most.length, most.y)], Style(GREY, THIN, DASHED), "construction")
+
+
+def _letter_face(pen: Pen, base: float, face: _StressOrdinate, towards: XY, size: float) -> None:
+    if face.length:
+        middle = (base + face.length / 2, face.y)
+        pen.label(number(face.stress / size), middle, towards, Font(2.4, face.colour, bold=True), role="value")
+
+
+def _draw_steel(pen: Pen, base: float, bars: list[_StressOrdinate], size: float) -> None:
+    """Bars at one level share an ordinate."""
+    for bar in dict.fromkeys(bars):
+        pen.line([(base, bar.y), (base + bar.length, bar.y)], Style(bar.colour, 0.6), "steel-stress")
+        right_end = (base + max(bar.length, 0.0), bar.y)
+        font = Font(2.2, bar.colour)
+        pen.label(number(bar.stress / size), right_end, RIGHT, font, optional=len(bars) > 4, role="value")
 
 
 def draw_neutral_axis(pen: Pen, state: Stressed, right: float) -> None:
     if state.neutral is not None:
-        pen.line(
-            [pen.step((state.section.bounds[0], state.neutral), LEFT, 3), (right, state.neutral)],
-            NEUTRAL,
-            "neutral-axis",
-        )
+        start = pen.step((state.section.left, state.neutral), LEFT, 3)
+        pen.line([start, (right, state.neutral)], NEUTRAL, "neutral-axis", shows=neutral_axis_shows(state))

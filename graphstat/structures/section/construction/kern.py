@@ -1,0 +1,45 @@
+"""The kern of a section: the region within which a thrust causes no tension."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+
+from graphstat.geometry import Point
+from graphstat.structures.section.construction.areas import Areas, FunicularStarts, WorkingZone, transformed_strips
+from graphstat.structures.section.model import CrossSection
+
+
+@dataclass(frozen=True)
+class SectionKern:
+    """The centroid, and for each side of the section's hull the point at which a thrust leaves that side unstressed."""
+
+    centroid: Point
+    corners: list[Point]
+
+
+def kern(section: CrossSection, horizontal: Areas) -> SectionKern:
+    """`horizontal` holds the section's horizontal strips. The vertical ones are those of the section turned over."""
+    board = horizontal.board
+    turned = section.turned()
+    strips = transformed_strips(turned, WorkingZone.whole(turned))
+    vertical = Areas(board, strips, FunicularStarts.at(turned.right, turned.top))
+
+    board.step("For each line that touches the outline, mark its antipole: these are the corners of the kern.")
+    origin = board.point(0.0, 0.0)
+    across = board.line(origin, 1.0, 0.0)
+    up = board.line(origin, 0.0, 1.0)
+    centroid_x = board.offset(vertical.meeting, across)
+    vertical_axis = board.parallel(up, board.lay_off(origin, across, centroid_x))
+    centroid = board.intersect(horizontal.axis, vertical_axis, role="centroid")
+
+    product = horizontal.product()
+    hull = [board.point(x, y) for x, y in section.hull.tolist()]
+    corners = []
+    for start, end in pairwise([*hull, hull[0]]):
+        run = board.measure(start, end, across)
+        rise = board.measure(start, end, up)
+        distance = board.offset(centroid, board.join(start, end))
+        divisor = distance * board.measure(start, end) * horizontal.area
+        x = (product * run - vertical.inertia * rise) / divisor
+        y = (horizontal.inertia * run - product * rise) / divisor
+        corners.append(board.lay_off(board.lay_off(centroid, across, x), up, y, role="kern"))
+    return SectionKern(centroid, corners)

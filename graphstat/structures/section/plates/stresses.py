@@ -1,0 +1,97 @@
+"""The figures and the table of a section's stresses, uncracked and cracked."""
+
+from graphstat.model.problem import Units
+from graphstat.notation import amount, number
+from graphstat.plates.rulers import Rulers
+from graphstat.sheet import figures
+from graphstat.sheet.figures import Figure, Ruler
+from graphstat.sheet.marks import Box
+from graphstat.sheet.pen import Pen
+from graphstat.sheet.style import OCHRE, RED, SMALL, TINTS, Font
+from graphstat.sheet.tables import Row, Table
+from graphstat.structures.section.analysis.stresses import Stressed
+from graphstat.structures.section.plates import stress_blocks
+from graphstat.structures.section.plates.funiculars import draw_funicular, polygon_figure, section_strings
+
+_MOST_BARS_LISTED = 30
+_OVERSTRESSED = Font(SMALL.size, RED, bold=True)
+
+
+def stresses_row(states: list[Stressed], ruler: Ruler, rulers: Rulers) -> figures.Row:
+    """The section in its final state, with the diagram of that state and then of any before it."""
+    final = states[-1]
+    section = final.section
+    units = rulers.units
+    unit, size = units.stress
+    strings = None
+    extent = Box(*section.bounds)
+    if final.stress.polygon and final.neutral is not None:
+        strings = section_strings(section, final.stress.polygon, "weighed", prime="″")
+        extent = Box.of([*extent.corners, *strings.points])
+
+    def draw(pen: Pen) -> None:
+        stress_blocks.draw_section(pen, section, final)
+        if strings:
+            draw_funicular(pen, strings, left=section.left, meeting=final.stress.neutral)
+        reach = stress_blocks.draw_stresses(pen, final, extent.right, size, _name(final))
+        stress_blocks.draw_neutral_axis(pen, final, reach - 9 * pen.sx)
+        for state in states[:-1]:
+            reach = stress_blocks.draw_stresses(pen, state, reach, size, _name(state))
+        if final.neutral is not None:
+            depth = amount(section.top - final.neutral, units.length)
+            with pen.showing(stress_blocks.neutral_axis_shows(final)):
+                pen.dimension((section.left, section.top), (section.left, final.neutral), depth, "left")
+
+    note = f"N = {amount(final.force, units.force)} and M = {amount(final.moment, units.moment)}."
+    if section.bars:
+        note += " Steel is drawn at its stress ÷ n."
+    figure = Figure(
+        "stresses",
+        "Neutral axis and stresses",
+        draw,
+        extent,
+        ruler,
+        ordinates=rulers.value(unit, (1, 24), most=1.0),
+        notes=[note],
+        peak=max(stress_blocks.peak(state, size) for state in states),
+    )
+    if strings is None:
+        return [[figure]]
+    return [[figure], [polygon_figure(strings, "Weighed areas", "O₃", rulers, f"{units.length}²")]]
+
+
+def _name(state: Stressed) -> str:
+    return "cracked" if state.cracked else "uncracked"
+
+
+def stress_table(states: list[Stressed], units: Units) -> Table:
+    """A column for each state. Only the final one is held to the allowable stresses."""
+    unit, size = units.stress
+    section = states[-1].section
+    allowable = section.allowable
+    has_limits = bool(states[-1].shares())
+
+    def row(name: str, stresses: list[float], limit: float | None) -> Row:
+        cells = [name, *(number(stress / size, zeros=True) for stress in stresses)]
+        if has_limits:
+            cells.append(number(limit / size) if limit else "")
+        if limit and abs(stresses[-1]) > limit:
+            return Row(cells, _OVERSTRESSED, mark="!", tint=TINTS[OCHRE])
+        return Row(cells)
+
+    rows = [
+        row("concrete", [state.concrete for state in states], allowable.concrete),
+        row("concrete, tension", [state.tension for state in states], allowable.tension),
+    ]
+    for k, bar in enumerate(section.bars[:_MOST_BARS_LISTED]):
+        name = f"bar {k + 1}, {number(section.top - bar.y)} down"
+        rows.append(row(name, [state.steel[k] for state in states], allowable.steel))
+
+    heads = [unit, *map(_name, states)]
+    if has_limits:
+        heads.append("allowable")
+    notes = []
+    if section.bars:
+        times = "n − 1" if section.displacing else "n"
+        notes.append(f"n = {number(section.ratio)}; bars in concrete that counts are taken {times} times.")
+    return Table("stresses", "Stresses", heads, rows, notes)
