@@ -1,12 +1,14 @@
 """The wall, abutment or pier. The names here are those that other structures may use."""
 
-from graphstat.structures.wall.analysis.comparison import Comparison
-from graphstat.structures.wall.analysis.drawing import DrawnWall, draw_wall
+from graphstat.structures.wall.analysis.comparison import WallComparison
+from graphstat.structures.wall.construction.stability import DrawnWall, draw_wall
 from graphstat.structures.wall.model import Block, Wall
 from graphstat.structures.wall.numerics import edge_pressures
 from graphstat.structures.wall.plates.outline import KEY, WallFigures
 from graphstat.structures.wall.plates.polygon import polygon_figure
 from graphstat.structures.wall.plates.tables import force_table, joint_table
+
+Comparison = WallComparison
 
 __all__ = [
     "KEY",
@@ -14,6 +16,7 @@ __all__ = [
     "Comparison",
     "DrawnWall",
     "Wall",
+    "WallComparison",
     "WallFigures",
     "draw_wall",
     "edge_pressures",

@@ -24,7 +24,8 @@ from graphstat.plates.solids import CONCRETE, EARTH
 from graphstat.sheet.marks import Box
 from graphstat.sheet.style import BLUE, BORDER, CONSTRUCTION, GREEN, INK, RED, THIN, TINTS, WHITE, Font, Style, solid
 from graphstat.structures.wall.analysis import WallDrawing
-from graphstat.structures.wall.analysis.drawing import DrawnWall, Joint
+from graphstat.structures.wall.construction.joints import WallJoint
+from graphstat.structures.wall.construction.stability import DrawnWall
 from graphstat.structures.wall.model import Wall
 
 _LIFTED = "The wall is lifted off its base: nothing presses it down."
@@ -116,8 +117,8 @@ class _Case:
 
         acting = [("P", pulled(PointLoad(sum(wall.faces(top - 1e-6 * wall.size)) / 2, top), "P"))] if self.spare else []
         for each in drawn.acting:
-            if each.kind.startswith("load "):
-                acting.append((each.name, pulled(drawn.loads[int(each.kind.removeprefix("load "))], each.name)))
+            if each.load is not None:
+                acting.append((each.name, pulled(drawn.loads[each.load], each.name)))
                 continue
             given, point = each.force.line_of_action, board.point(each.force.point.x, each.force.point.y)
             line = board.line(point, given.dx, given.dy)
@@ -130,7 +131,7 @@ class _Case:
                 )
         return acting
 
-    def _centre(self, joint: Joint, count: int, forces: Panel) -> Point:
+    def _centre(self, joint: WallJoint, count: int, forces: Panel) -> Point:
         board, drawn, index = self.board, self.funicular, joint.index + self.spare
         middle = board.point((joint.left + joint.right) / 2, joint.level)
         centre = live(drawn.crossing(index, board.parallel(board.across, middle)))
@@ -145,7 +146,7 @@ class _Case:
             self.space.dot(centre, "fault", 0.9, solid(RED), when=outside, loose=True)
         return centre
 
-    def _bearing(self, base: Joint, centre: Point) -> None:
+    def _bearing(self, base: WallJoint, centre: Point) -> None:
         scene, board, drawn, units, wall = self.scene, self.board, self.funicular, self.units, self.wall
         tip, width, middle = (
             drawn.strings[-1].tip,

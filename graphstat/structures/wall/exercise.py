@@ -18,7 +18,7 @@ from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import UP, Pen
 from graphstat.structures.wall.analysis.bearings import bearing_load
 from graphstat.structures.wall.model import Wall
-from graphstat.structures.wall.plates.outline import blocks_extent, draw_blocks
+from graphstat.structures.wall.plates.given import GivenWall
 
 
 class WallExercise(ExerciseRules[Wall]):
@@ -45,7 +45,8 @@ class WallExercise(ExerciseRules[Wall]):
     def pose(self, asked: Asked) -> Posed:
         wall = self.structure
         soil = wall.soil
-        box = blocks_extent(wall)
+        given = GivenWall(wall, asked.case.loads, self.units)
+        box = given.outline
         rear = box.left
         surface = []
         if soil:
@@ -63,7 +64,7 @@ class WallExercise(ExerciseRules[Wall]):
                 if soil.surcharge:
                     text = f"surcharge {amount(soil.surcharge, self.units.pressure)}"
                     pen.label(text, between(surface[0], surface[1]), UP, LOAD_FONT, gap=2)
-            draw_blocks(pen, wall)
+            given.draw_blocks(pen)
             draw_loads(pen, asked.case, self.units, box.bottom, lambda load: 0.6)
             draw_overall_sizes(pen, Box(*wall.body.bounds), self.units, "left" if soil and soil.side > 0 else "right")
 

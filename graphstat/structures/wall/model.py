@@ -1,38 +1,52 @@
-"""A wall, abutment, pier or footing: prisms of concrete and soil on a level base, with earth behind."""
+"""A wall, abutment, pier or footing: prisms of concrete and soil on a horizontal base, with earth behind."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Literal
+from itertools import pairwise
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from graphstat.model.loads import PointLoad
 from graphstat.model.outlines import edges
 
 if TYPE_CHECKING:
     from graphstat.model.problem import Problem
 
+_STEEPEST_BATTER = math.radians(35)  # earth rests on a back that leans more, and does not slide along it
+
 
 @dataclass(frozen=True, eq=False)
 class Block:
-    """`density` is the weight for each unit of the outline's area; negative for a void."""
+    """A prism. `density` is its weight for each unit of the outline's area, and is negative for a void."""
 
     name: str
     shape: BaseGeometry
     density: float
     kind: Literal["solid", "void", "soil"] = "solid"
 
+    def within(self, window: BaseGeometry) -> "Block":
+        return replace(self, shape=self.shape.intersection(window))
+
 
 @dataclass(frozen=True)
 class Soil:
-    """Angles are in radians. `side` is 1 if the earth is on the right. With a `fluid`, that replaces the angles."""
+    """The earth behind a wall. Angles are in radians.
+
+    level: the height at which its surface meets the wall.
+    side: 1 if it lies on the right, and -1 if on the left.
+    wall_friction: None for Rankine's thrust, which is parallel to the surface.
+    fluid: the unit weight of an equivalent fluid, which replaces the angles.
+    water: the level of the water in it, below which it weighs `saturated`.
+    """
 
     unit_weight: float
     level: float
     side: int = 1
     friction_angle: float = 0.0
-    wall_friction: float | None = None  # None for Rankine's thrust, which is parallel to the surface
+    wall_friction: float | None = None
     slope: float = 0.0
     fluid: float | None = None
     surcharge: float = 0.0
@@ -40,10 +54,22 @@ class Soil:
     saturated: float = 0.0
     water_weight: float = 0.0
 
+    def wet_up_to(self, level: float) -> float:
+        """The top of the wet earth above a level, or that level itself if all is dry."""
+        return level if self.water is None else max(self.water, level)
+
+    def water_pressure(self, level: float) -> float:
+        return self.water_weight * (self.wet_up_to(level) - level)
+
 
 @dataclass(frozen=True, eq=False)
 class ArchBearing:
-    """An arch on the wall: `factors` of its cases and moving loads, and the sizes of its units in ours."""
+    """An arch that bears on the wall, in the wall's `cases`.
+
+    factors: one for each of the arch's own cases and moving loads.
+    worst: the effect that a moving load is placed to make greatest.
+    force_unit, length_unit: the sizes of the arch's units in the wall's.
+    """
 
     name: str
     arch: "Problem"
@@ -52,13 +78,14 @@ class ArchBearing:
     factors: dict[str, float]
     worst: str
     ribs: float
-    units: tuple[float, float]
+    force_unit: float
+    length_unit: float
     cases: tuple[str, ...]
 
 
 @dataclass(frozen=True)
 class PressurePlane:
-    """The plane that the earth presses on, from its `foot` up to the surface, leaning `batter` from the upright."""
+    """The plane that the earth presses on, from its `foot` up to the surface, leaning `batter` from the vertical."""
 
     foot: tuple[float, float]
     height: float
@@ -66,20 +93,49 @@ class PressurePlane:
     side: int
 
     def at(self, y: float) -> tuple[float, float]:
-        return self.foot[0] - self.side * (y - self.foot[1]) * math.tan(self.batter), y
+        """Its point at the height y."""
+        foot_x, foot_y = self.foot
+        return foot_x - self.side * (y - foot_y) * math.tan(self.batter), y
 
     @property
     def top(self) -> float:
-        return self.foot[1] + self.height
+        _, foot_y = self.foot
+        return foot_y + self.height
 
     def direction(self, friction: float) -> tuple[float, float]:
-        """Of a thrust at this angle to the normal."""
-        return -self.side * math.cos(self.batter + friction), -math.sin(self.batter + friction)
+        """The direction of a thrust at the angle `friction` to the plane's normal."""
+        dip = self.batter + friction
+        return -self.side * math.cos(dip), -math.sin(dip)
+
+
+class WallFaces(NamedTuple):
+    """The x of a wall's two faces at one level."""
+
+    left: float
+    right: float
+
+    def towards(self, side: int) -> float:
+        """The right face if `side` is 1, and the left if it is -1."""
+        return self.right if side > 0 else self.left
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def middle(self) -> float:
+        return (self.left + self.right) / 2
 
 
 @dataclass(frozen=True, eq=False)
 class Wall:
-    """`joints` are levels from the top down to the base. `stem` is the level at which a cantilever's begins."""
+    """A body of `blocks`, with whatever it retains and carries.
+
+    length: across the drawing.
+    joints: their levels, from the top down to the base.
+    stem: the level at which a cantilever's stem begins.
+    friction, allowable: the coefficient of friction on the base, and the greatest pressure allowed there.
+    """
 
     blocks: tuple[Block, ...]
     length: float = 1.0
@@ -94,44 +150,79 @@ class Wall:
     def body(self) -> BaseGeometry:
         return shapely.union_all([block.shape for block in self.blocks if block.kind == "solid"])
 
-    @property
+    @cached_property
     def base(self) -> float:
-        return float(self.body.bounds[1])
+        _, bottom, _, _ = self.body.bounds
+        return float(bottom)
+
+    @cached_property
+    def top(self) -> float:
+        _, _, _, top = self.body.bounds
+        return float(top)
+
+    @cached_property
+    def outermost(self) -> WallFaces:
+        """How far the body reaches to each side."""
+        left, _, right, _ = self.body.bounds
+        return WallFaces(float(left), float(right))
 
     @cached_property
     def size(self) -> float:
-        left, bottom, right, top = self.body.bounds
-        return float(max(right - left, top - bottom))
+        return max(self.outermost.width, self.top - self.base)
+
+    @property
+    def heel_side(self) -> int:
+        """The side of the earth or, if there is none, the right."""
+        return self.soil.side if self.soil else 1
+
+    @cached_property
+    def corner_levels(self) -> list[float]:
+        """The levels of the body's corners, from the base up."""
+        return sorted({y for _, y, _, _ in edges(self.body).tolist()})
 
     def window(
         self, low: float = -math.inf, high: float = math.inf, left: float = -math.inf, right: float = math.inf
     ) -> shapely.Polygon:
+        """A rectangle to cut the blocks with. A side that is not given lies far beyond them."""
         x0, y0, x1, y1 = shapely.total_bounds([block.shape for block in self.blocks]).tolist()
         far = 1e3 * self.size
         return shapely.box(max(left, x0 - far), max(low, y0 - far), min(right, x1 + far), min(high, y1 + far))
 
-    def faces(self, level: float) -> tuple[float, float]:
-        """The left and right ends of the joint under the part above a level."""
-        sides = edges(self.body)
-        x0, y0, x1, y1 = sides[(sides[:, 1::2].min(axis=1) <= level) & (sides[:, 1::2].max(axis=1) > level)].T
-        crossings = x0 + (x1 - x0) * (level - y0) / (y1 - y0)
-        return float(crossings.min()), float(crossings.max())
+    def faces(self, level: float) -> WallFaces:
+        """The ends of the joint under the part above a level."""
+        crossings = [
+            x0 + (x1 - x0) * (level - y0) / (y1 - y0)
+            for x0, y0, x1, y1 in self._sides
+            if min(y0, y1) <= level < max(y0, y1)
+        ]
+        return WallFaces(min(crossings), max(crossings))
+
+    @cached_property
+    def _sides(self) -> list[list[float]]:
+        sides: list[list[float]] = edges(self.body).tolist()
+        return sides
+
+    @cached_property
+    def top_faces(self) -> WallFaces:
+        return self.faces(self.top - 1e-6 * self.size)
 
     def _rear(self, level: float) -> float:
-        assert self.soil is not None
-        return self.faces(level)[self.soil.side > 0]
+        return self.faces(level).towards(self.heel_side)
 
     @cached_property
     def crest(self) -> float:
         """The x at which the surface of the earth meets the wall."""
         assert self.soil is not None
-        below = max(y for y in edges(self.body)[:, 1].tolist() if y < self.soil.level)
-        x0, x1 = self._rear(below), self._rear((below + self.soil.level) / 2)
-        return 2 * x1 - x0
+        # The back is straight from its last corner up to the surface, which may be the very top.
+        corner = max(y for y in self.corner_levels if y < self.soil.level)
+        halfway = (corner + self.soil.level) / 2
+        return 2 * self._rear(halfway) - self._rear(corner)
 
     def surface(self, x: float) -> float:
+        """The level of the earth's surface at x."""
         assert self.soil is not None
-        return self.soil.level + max(0.0, self.soil.side * (x - self.crest)) * math.tan(self.soil.slope)
+        behind_crest = max(0.0, self.soil.side * (x - self.crest))
+        return self.soil.level + behind_crest * math.tan(self.soil.slope)
 
     @cached_property
     def batter(self) -> float | None:
@@ -139,82 +230,102 @@ class Wall:
         soil = self.soil
         if soil is None or soil.wall_friction is None:
             return None
-        heel, rise = self._rear(self.base), soil.level - self.base
-        levels = sorted({y for y in edges(self.body)[:, 1].tolist() if y < soil.level})
-        tried = [*levels, *((a + b) / 2 for a, b in zip(levels, [*levels[1:], soil.level], strict=True))]
-        plane = all(
-            abs(self._rear(y) - heel - (self.crest - heel) * (y - self.base) / rise) < 1e-6 * self.size for y in tried
-        )
+        heel = self._rear(self.base)
+        rise = soil.level - self.base
+        corners = [y for y in self.corner_levels if y < soil.level]
+        halfways = [(low + high) / 2 for low, high in pairwise([*corners, soil.level])]
+        for y in [*corners, *halfways]:
+            on_plane = heel + (self.crest - heel) * (y - self.base) / rise
+            if abs(self._rear(y) - on_plane) >= 1e-6 * self.size:
+                return None
         lean = math.atan2(soil.side * (heel - self.crest), rise)
-        return lean if plane and abs(lean) < math.radians(35) else None
+        return lean if abs(lean) < _STEEPEST_BATTER else None
 
     def back(self, level: float) -> PressurePlane | None:
-        """For the part above a level: its own back, or else the upright through its rearmost point."""
+        """What the earth above a level presses on: the wall's own back, or the vertical through its rearmost point."""
         soil = self.soil
         if soil is None or level >= soil.level:
             return None
         if self.batter is not None:
-            return PressurePlane((self._rear(level), level), soil.level - level, self.batter, soil.side)
-        sides = edges(self.body.intersection(self.window(level, soil.level)))
-        rear = soil.side * float((soil.side * sides[:, 0]).max())
-        return PressurePlane((rear, level), self.surface(rear) - level, 0.0, soil.side)
+            foot = (self._rear(level), level)
+            return PressurePlane(foot, height=soil.level - level, batter=self.batter, side=soil.side)
+        buried = self.body.intersection(self.window(low=level, high=soil.level))
+        xs = [x for x, _, _, _ in edges(buried).tolist()]
+        rear = max(xs) if soil.side > 0 else min(xs)
+        return PressurePlane((rear, level), height=self.surface(rear) - level, batter=0.0, side=soil.side)
 
     def earth(self, level: float, rear: float) -> BaseGeometry:
         """The earth above a level, from the wall back to x = `rear`."""
-        assert self.soil is not None
-        side, front = self.soil.side, self.body.bounds[0 if self.soil.side > 0 else 2] - self.soil.side * self.size
-        crest = side * min(side * self.crest, side * rear)
-        under = shapely.Polygon(
-            [
-                (front, level),
-                (rear, level),
-                (rear, self.surface(rear)),
-                (crest, self.soil.level),
-                (front, self.soil.level),
-            ]
-        )
-        return shapely.make_valid(under).difference(self._shadow)
+        soil = self.soil
+        assert soil is not None
+        front = self._in_front(by=self.size)
+        crest = min(self.crest, rear) if soil.side > 0 else max(self.crest, rear)
+        floor = [(front, level), (rear, level)]
+        surface = [(rear, self.surface(rear)), (crest, soil.level), (front, soil.level)]
+        under_surface = shapely.make_valid(shapely.Polygon([*floor, *surface]))
+        return under_surface.difference(self._shadow)
+
+    def _in_front(self, by: float) -> float:
+        """The x that lies a distance in front of the whole wall."""
+        return self.outermost.towards(-self.heel_side) - self.heel_side * by
 
     @cached_property
     def _shadow(self) -> BaseGeometry:
         """The wall and all that lies in front of it."""
         assert self.soil is not None
-        front = self.body.bounds[0 if self.soil.side > 0 else 2] - 2 * self.soil.side * self.size
-        sides = edges(self.body.intersection(self.window(high=self.soil.level))).tolist()
-        return shapely.union_all(
-            [shapely.Polygon([(x0, y0), (x1, y1), (front, y1), (front, y0)]) for x0, y0, x1, y1 in sides if y0 != y1]
-        )
+        front = self._in_front(by=2 * self.size)
+        buried = self.body.intersection(self.window(high=self.soil.level))
+        swept = [
+            shapely.Polygon([(x0, y0), (x1, y1), (front, y1), (front, y0)])
+            for x0, y0, x1, y1 in edges(buried).tolist()
+            if y0 != y1
+        ]
+        return shapely.union_all(swept)
 
     def carried(self, level: float) -> list[Block]:
         """Everything whose weight the joint at a level bears: blocks, and the earth between wall and back."""
-        above, soil, back = self.window(level), self.soil, self.back(level)
-        blocks = [Block(b.name, b.shape.intersection(above), b.density, b.kind) for b in self.blocks]
-        if soil and back and self.batter is None:
-            earth, water = self.earth(level, back.foot[0]), level if soil.water is None else max(soil.water, level)
-            blocks.append(
-                Block("earth", earth.intersection(self.window(water)), soil.unit_weight * self.length, "soil")
-            )
-            blocks += (
-                [Block("earth", earth.intersection(self.window(level, water)), soil.saturated * self.length, "soil")]
-                if water > level
-                else []
-            )
+        above = self.window(low=level)
+        blocks = [block.within(above) for block in self.blocks] + self._earth_carried(level)
         return [block for block in blocks if block.shape.area > 0]
 
+    def _earth_carried(self, level: float) -> list[Block]:
+        soil = self.soil
+        back = self.back(level)
+        if soil is None or back is None or self.batter is not None:
+            return []
+        rear, _ = back.foot
+        earth = self.earth(level, rear)
+        water = soil.wet_up_to(level)
+        dry = Block("earth", earth, soil.unit_weight * self.length, "soil")
+        blocks = [dry.within(self.window(low=water))]
+        if water > level:
+            wet = Block("earth", earth, soil.saturated * self.length, "soil")
+            blocks.append(wet.within(self.window(low=level, high=water)))
+        return blocks
+
+    def carried_beyond(self, face: float, side: int) -> list[Block]:
+        """What the base carries to one side of the vertical x = `face`."""
+        beyond = self.window(left=face) if side > 0 else self.window(right=face)
+        parts = [block.within(beyond) for block in self.carried(self.base)]
+        return [part for part in parts if part.shape.area]
+
     def overburden(self, back: PressurePlane, y: float) -> float:
-        """The effective weight on a level square of earth at height y on the back, with the surcharge."""
+        """The effective weight on a horizontal square of earth at height y on the back, with the surcharge."""
         soil = self.soil
         assert soil is not None
-        sunk = max(0.0, (y if soil.water is None else soil.water) - y)
+        wet_depth = soil.wet_up_to(y) - y
+        dry_depth = back.top - y - wet_depth
+        buoyant_weight = soil.saturated - soil.water_weight
         spread = math.cos(back.batter) * math.cos(soil.slope) / math.cos(back.batter - soil.slope)
-        return (
-            soil.surcharge * spread
-            + soil.unit_weight * (back.top - y - sunk)
-            + (soil.saturated - soil.water_weight) * sunk
-        )
+        return soil.surcharge * spread + soil.unit_weight * dry_depth + buoyant_weight * wet_depth
 
     @property
     def obliquity(self) -> float:
         """The angle of the earth's thrust to the normal of the back."""
         assert self.soil is not None
         return self.soil.slope if self.soil.wall_friction is None else self.soil.wall_friction
+
+
+def load_name(load: PointLoad, index: int) -> str:
+    """What sheets call a wall's load: its own name, or else P1, P2 and so on."""
+    return load.name or f"P{index + 1}"

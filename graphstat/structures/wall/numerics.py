@@ -1,108 +1,204 @@
 """Earth pressure by formula, and the statics of the whole body above a joint."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from graphstat.model.loads import PointLoad
 from graphstat.model.outlines import edges
-from graphstat.model.quadrature import Array, gauss_points
+from graphstat.model.quadrature import gauss_points
 from graphstat.numerics.polygons import moments
-from graphstat.structures.wall.model import Block, Wall
+from graphstat.structures.wall.model import Block, PressurePlane, Wall
 
-# A row holds fx, fy, and the moments about the origin of each of those and of any couple.
-NOTHING = np.zeros(5)
+
+class SummedForce(NamedTuple):
+    """A sum of forces: its two parts, the anticlockwise moment of each about the origin, and any couple."""
+
+    fx: float = 0.0
+    fy: float = 0.0
+    moment_of_fx: float = 0.0
+    moment_of_fy: float = 0.0
+    couple: float = 0.0
+
+    @classmethod
+    def at(cls, x: float, y: float, fx: float = 0.0, fy: float = 0.0, couple: float = 0.0) -> "SummedForce":
+        return cls(fx, fy, moment_of_fx=-y * fx, moment_of_fy=x * fy, couple=couple)
+
+    @classmethod
+    def of(cls, forces: Iterable["SummedForce"]) -> "SummedForce":
+        return cls(*(math.fsum(parts) for parts in zip(*forces, strict=True)))
+
+    def moment_of_fy_about(self, x: float) -> float:
+        return self.moment_of_fy - self.fy * x
+
+    def moments_about(self, x: float, y: float) -> list[float]:
+        """The moments about a point of its horizontal part, its vertical part and its couple."""
+        return [self.moment_of_fx + self.fx * y, self.moment_of_fy_about(x), self.couple]
+
+
+class EdgePressures(NamedTuple):
+    """The pressure on the ground, from `left` at x = `start` to `right` at x = `end`."""
+
+    start: float
+    end: float
+    left: float
+    right: float
+
+    @property
+    def greatest(self) -> float:
+        return max(self.left, self.right)
+
+    @property
+    def width(self) -> float:
+        """How much of the base bears."""
+        return self.end - self.start
+
+
+@dataclass(frozen=True)
+class BodyAbove:
+    """The forces on the part of a wall above a level: one for each kind of force, and one for each load."""
+
+    level: float
+    forces: list[SummedForce]
+
+    @property
+    def downward(self) -> float:
+        return -math.fsum(each.fy for each in self.forces)
+
+    @property
+    def rightward(self) -> float:
+        return math.fsum(each.fx for each in self.forces)
+
+    def moments_about(self, x: float) -> list[float]:
+        """The anticlockwise moments of all the parts of its forces, about a point of the joint."""
+        return [moment for each in self.forces for moment in each.moments_about(x, self.level)]
 
 
 def coefficient(wall: Wall) -> float:
-    """The active thrust over ½γh², by Rankine or by Coulomb."""
+    """The active thrust over ½γh²."""
     soil = wall.soil
     assert soil is not None
-    phi, beta, delta, theta = soil.friction_angle, soil.slope, soil.wall_friction, wall.batter or 0.0
     if soil.fluid is not None:
         return soil.fluid / soil.unit_weight
-    if delta is None:
-        root = math.sqrt(math.sin(phi - beta) * math.sin(phi + beta))
-        return math.cos(beta) * (math.cos(beta) - root) / (math.cos(beta) + root)
-    root = math.sqrt(math.sin(phi + delta) * math.sin(phi - beta) / (math.cos(theta + delta) * math.cos(theta - beta)))
+    if soil.wall_friction is None:
+        return _rankine(phi=soil.friction_angle, beta=soil.slope)
+    return _coulomb(phi=soil.friction_angle, beta=soil.slope, delta=soil.wall_friction, theta=wall.batter or 0.0)
+
+
+def _rankine(phi: float, beta: float) -> float:
+    root = math.sqrt(math.sin(phi - beta) * math.sin(phi + beta))
+    return math.cos(beta) * (math.cos(beta) - root) / (math.cos(beta) + root)
+
+
+def _coulomb(phi: float, beta: float, delta: float, theta: float) -> float:
+    sines = math.sin(phi + delta) * math.sin(phi - beta)
+    cosines = math.cos(theta + delta) * math.cos(theta - beta)
+    root = math.sqrt(sines / cosines)
     return math.cos(phi - theta) ** 2 / (math.cos(theta) ** 2 * math.cos(theta + delta) * (1 + root) ** 2)
 
 
-def row(x: float, y: float, fx: float, fy: float, couple: float = 0.0) -> Array:
-    return np.array([fx, fy, -y * fx, x * fy, couple])
+def body_above(wall: Wall, level: float, loads: Sequence[PointLoad]) -> BodyAbove:
+    at_base = level == wall.base
+    forces = [SummedForce.of(_weight(block) for block in wall.carried(level))]
+    if back := wall.back(level):
+        forces += [earth_thrust(wall, back), _water_thrust(wall, back)]
+        if at_base:
+            forces.append(_uplift(wall))
+    for load in loads:
+        if load.y > level or at_base:
+            forces.append(SummedForce.at(load.x, load.y, load.fx, load.fy, load.m))
+    return BodyAbove(level, forces)
 
 
-def weight(block: Block) -> Array:
-    corner = block.shape.bounds[:2]
-    area, first, *_ = moments(edges(block.shape), corner)
-    return np.array([0.0, -block.density * area, 0.0, -block.density * (first + area * corner[0]), 0.0])
+def _weight(block: Block) -> SummedForce:
+    left, bottom, _, _ = block.shape.bounds
+    area, about_left, *_ = moments(edges(block.shape), (left, bottom))
+    about_origin = about_left + area * left
+    return SummedForce(fy=-block.density * area, moment_of_fy=-block.density * about_origin)
 
 
-def forces_above(wall: Wall, level: float, loads: Sequence[PointLoad]) -> dict[str, Array]:
-    """One row for each kind of force on the part above a level, and one for each load."""
-    rows: dict[str, Array] = {"weight": sum((weight(block) for block in wall.carried(level)), NOTHING)}
-    if (back := wall.back(level)) and (soil := wall.soil):
-        water = level if soil.water is None else max(soil.water, level)
-        ys, dys = (
-            part.ravel().tolist() for part in gauss_points(np.array([level, water]), np.array([water, back.top]))
-        )
-        earth = np.array(back.direction(wall.obliquity)) * coefficient(wall) * wall.length
-        wet = np.array(back.direction(0.0)) * soil.water_weight * wall.length / math.cos(back.batter)
-        rows["earth"] = sum(
-            (row(*back.at(y), *earth * wall.overburden(back, y) * dy) for y, dy in zip(ys, dys, strict=True)), NOTHING
-        )
-        rows["water"] = sum(
-            (row(*back.at(y), *wet * max(water - y, 0.0) * dy) for y, dy in zip(ys, dys, strict=True)), NOTHING
-        )
-        if level == wall.base and water > level:
-            toe, heel = wall.faces(level)[:: soil.side]
-            rows["uplift"] = row(
-                (toe + 2 * heel) / 3,
-                level,
-                0.0,
-                soil.water_weight * (water - level) * abs(heel - toe) * wall.length / 2,
-            )
-    return rows | {
-        f"load {k}": row(p.x, p.y, p.fx, p.fy, p.m) for k, p in enumerate(loads) if p.y > level or level == wall.base
-    }
+def earth_thrust(wall: Wall, back: PressurePlane) -> SummedForce:
+    dx, dy = back.direction(wall.obliquity)
+    factor = coefficient(wall) * wall.length
+    thrusts = []
+    for y, height in _slices(wall, back):
+        size = factor * wall.overburden(back, y) * height
+        thrusts.append(SummedForce.at(*back.at(y), fx=size * dx, fy=size * dy))
+    return SummedForce.of(thrusts)
 
 
-def about(rows: Array, x: float, y: float) -> Array:
-    """The three moments of each row, about a point."""
-    result: Array = rows[..., 2:] + rows[..., :1] * [y, 0.0, 0.0] - rows[..., 1:2] * [0.0, x, 0.0]
-    return result
+def _water_thrust(wall: Wall, back: PressurePlane) -> SummedForce:
+    assert wall.soil is not None
+    dx, dy = back.direction(0.0)
+    thrusts = []
+    for y, height in _slices(wall, back):
+        area = wall.length * height / math.cos(back.batter)
+        size = wall.soil.water_pressure(y) * area
+        thrusts.append(SummedForce.at(*back.at(y), fx=size * dx, fy=size * dy))
+    return SummedForce.of(thrusts)
 
 
-def edge_pressures(load: float, x: float, left: float, right: float) -> tuple[float, float, float, float]:
-    """From where to where the base bears, and the pressure at those two places."""
-    width, e = right - left, x - (left + right) / 2
+def _slices(wall: Wall, back: PressurePlane) -> list[tuple[float, float]]:
+    """The Gauss points of the wet and the dry part of the back: the level of each, and the height it stands for."""
+    assert wall.soil is not None
+    _, foot = back.foot
+    water = wall.soil.wet_up_to(foot)
+    levels, heights = gauss_points(np.array([foot, water]), np.array([water, back.top]))
+    return list(zip(levels.ravel().tolist(), heights.ravel().tolist(), strict=True))
+
+
+def _uplift(wall: Wall) -> SummedForce:
+    """A triangle of pressure, with the full head at the heel."""
+    assert wall.soil is not None
+    base = wall.faces(wall.base)
+    toe = base.towards(-wall.heel_side)
+    heel = base.towards(wall.heel_side)
+    size = wall.soil.water_pressure(wall.base) * base.width * wall.length / 2
+    return SummedForce.at((toe + 2 * heel) / 3, wall.base, fy=size)
+
+
+def edge_pressures(load: float, x: float, left: float, right: float) -> EdgePressures:
+    """Under a base from `left` to `right` that takes no tension, with `load` per length of wall at x."""
+    width = right - left
+    e = x - (left + right) / 2
     if abs(e) <= width / 6:
-        return left, right, load / width * (1 - 6 * e / width), load / width * (1 + 6 * e / width)
-    reach = 3 * (width / 2 - abs(e))
-    return (left, left + reach, 2 * load / reach, 0.0) if e < 0 else (right - reach, right, 0.0, 2 * load / reach)
+        mean = load / width
+        return EdgePressures(left, right, left=mean * (1 - 6 * e / width), right=mean * (1 + 6 * e / width))
+    borne = 3 * (width / 2 - abs(e))
+    peak = 2 * load / borne
+    if e < 0:
+        return EdgePressures(left, left + borne, left=peak, right=0.0)
+    return EdgePressures(right - borne, right, left=0.0, right=peak)
 
 
-def slab_moment(wall: Wall, face: float, way: int, bearing: Sequence[float], loads: Sequence[PointLoad]) -> float:
-    """At a face of the stem, from the upright forces beyond it towards `way`; positive with tension beneath."""
-    beyond, end = wall.window(left=face) if way > 0 else wall.window(right=face), wall.faces(wall.base)[way > 0]
-    if way * (end - face) <= 0:
+def slab_moment(wall: Wall, side: int, bearing: EdgePressures, loads: Sequence[PointLoad]) -> float:
+    """The moment at the stem's face of the vertical forces beyond it on one side; positive with tension beneath."""
+    assert wall.stem is not None
+    face = wall.faces(wall.stem).towards(side)
+    end = wall.faces(wall.base).towards(side)
+    if side * (end - face) <= 0:
         return 0.0
-    rows = [
-        weight(Block("", part, block.density))
-        for block in wall.carried(wall.base)
-        if (part := block.shape.intersection(beyond)).area
-    ]
-    rows += [row(p.x, 0.0, 0.0, p.fy) for p in loads if way * (p.x - face) > 0 and p.y <= (wall.stem or 0.0)]
-    soil = wall.soil
-    if soil and soil.side == way:
-        rows.append(forces_above(wall, wall.base, ())["earth"])
-    cuts = np.unique(np.clip([face, end, *bearing[:2]], min(face, end), max(face, end)))
-    xs, dxs = (part.ravel() for part in gauss_points(cuts[:-1], cuts[1:]))
-    upward = np.interp(xs, bearing[:2], bearing[2:], left=0.0, right=0.0)
-    if soil and soil.water is not None:
-        toe, heel = wall.faces(wall.base)[:: soil.side]
-        upward = upward + soil.water_weight * (soil.water - wall.base) * (xs - toe) / (heel - toe)
-    return way * (
-        float(sum(about(each, face, 0.0)[1] for each in rows)) + wall.length * float(upward * dxs @ (xs - face))
-    )
+    forces = [_weight(block) for block in wall.carried_beyond(face, side)]
+    for load in loads:
+        if side * (load.x - face) > 0 and load.y <= wall.stem:
+            forces.append(SummedForce.at(load.x, load.y, fy=load.fy))
+    back = wall.back(wall.base)
+    if back and back.side == side:
+        forces.append(earth_thrust(wall, back))
+    from_above = SummedForce.of(forces).moment_of_fy_about(face)
+    return side * (from_above + _moment_from_below(wall, bearing, face, end))
+
+
+def _moment_from_below(wall: Wall, bearing: EdgePressures, face: float, end: float) -> float:
+    """The anticlockwise moment about x = `face` of the ground's pressure and the uplift, as far as x = `end`."""
+    cuts = np.unique(np.clip([face, end, bearing.start, bearing.end], min(face, end), max(face, end)))
+    xs, widths = (part.ravel() for part in gauss_points(cuts[:-1], cuts[1:]))
+    upward = np.interp(xs, [bearing.start, bearing.end], [bearing.left, bearing.right], left=0.0, right=0.0)
+    if wall.soil:
+        base = wall.faces(wall.base)
+        from_toe = np.abs(xs - base.towards(-wall.heel_side))
+        upward = upward + wall.soil.water_pressure(wall.base) * from_toe / base.width
+    return wall.length * float(upward * widths @ (xs - face))

@@ -203,6 +203,6 @@ def _bearing(table: BearingTable, key: Key, cases: list[str], context: Context) 
         dict(table.loads),
         worst,
         table.ribs,
-        units,
+        *units,
         table.case or tuple(cases),
     )

@@ -2,21 +2,36 @@
 
 from dataclasses import dataclass
 
-from graphstat.analysis.checks import RATIO
 from graphstat.analysis.findings import Findings
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
-from graphstat.structures.wall import numerics as exact
 from graphstat.structures.wall.analysis.bearings import bearing_load
-from graphstat.structures.wall.analysis.comparison import Comparison, compare_earth
-from graphstat.structures.wall.analysis.drawing import DrawnWall, draw_wall
-from graphstat.structures.wall.construction.poncelet import Poncelet, poncelet
+from graphstat.structures.wall.analysis.comparison import WallComparison
+from graphstat.structures.wall.analysis.earth import compare_coefficient, compare_earth
+from graphstat.structures.wall.construction.poncelet import Poncelet, earth_coefficient
+from graphstat.structures.wall.construction.stability import DrawnWall, draw_wall
 from graphstat.structures.wall.model import Wall
+
+_LEADING = {
+    "wall.earth.thrust": "Thrust of the earth",
+    "wall.cases.{case}.pressure.left": "Pressure under the left edge",
+    "wall.cases.{case}.pressure.right": "Pressure under the right edge",
+    "wall.cases.{case}.overturning.{edge}": "Factor against overturning about the {edge} edge",
+    "wall.cases.{case}.sliding": "Factor against sliding",
+    "wall.cases.{case}.stem.M": "Moment at the foot of the stem",
+    "wall.cases.{case}.V": "Vertical force on the base",
+    "wall.cases.{case}.H": "Horizontal force on the base",
+}
 
 
 @dataclass(frozen=True)
 class WallDrawing:
-    """`verdicts` say in words how each case stands."""
+    """All that was drawn for a wall.
+
+    coefficient: that of the earth's pressure, or 0 with no earth.
+    steps: the captions of Poncelet's construction.
+    verdicts: how each case stands, in words.
+    """
 
     wall: Wall
     poncelet: Poncelet | None
@@ -27,31 +42,27 @@ class WallDrawing:
 
 
 def solve_wall(problem: Problem, wall: Wall) -> Solution:
-    findings, soil, back = Findings(problem), wall.soil, wall.back(wall.base)
-    board, wedge, coefficient = findings.board, None, None
-    if soil and back:
-        wedge = None if soil.fluid else poncelet(board, back, soil, wall.obliquity)
-        coefficient = wedge.coefficient if wedge else board.number(soil.fluid or 0.0) / soil.unit_weight
-    steps, arches = board.captions[1:], [(bearing_load(bearing), bearing.cases) for bearing in wall.bearings]
-    cases = [
-        draw_wall(
-            board, wall, case, [*(load for load, names in arches if case.name in names), *case.loads], coefficient
-        )
-        for case in problem.cases
-    ]
-    if coefficient is not None:
-        ledger = findings.ledger("wall", "earth")
-        if wedge:
-            ledger.compare(
-                "coefficient", "Coefficient K", RATIO, 1.0, coefficient.value, exact.coefficient(wall), headline=True
-            )
-        compare_earth(ledger, wall, cases[0], cases[0].joints[-1], "")
-    verdicts = {
-        drawn.case.name: Comparison(findings.ledger("wall", "cases", drawn.case.name), wall, drawn).record(
-            f"Case {drawn.case.name}"
-        )
-        for drawn in cases
-    }
-    return findings.solution(
-        WallDrawing(wall, wedge, coefficient.value if coefficient else 0.0, steps, cases, verdicts)
-    )
+    findings = Findings(problem)
+    board = findings.board
+    coefficient, wedge = earth_coefficient(board, wall)
+    wedge_steps = board.captions[1:]
+
+    arches = [(bearing, bearing_load(bearing)) for bearing in wall.bearings]
+    cases = []
+    for case in problem.cases:
+        from_arches = [load for bearing, load in arches if case.name in bearing.cases]
+        cases.append(draw_wall(board, wall, case, [*from_arches, *case.loads], coefficient))
+
+    earth = findings.ledger("wall", "earth")
+    if wedge:
+        compare_coefficient(earth, wall, wedge)
+    compare_earth(earth, wall, cases[0], cases[0].base, "Thrust of the earth")
+
+    verdicts = {}
+    for drawn in cases:
+        name = drawn.case.name
+        comparison = WallComparison(findings.ledger("wall", "cases", name), wall, drawn)
+        verdicts[name] = comparison.record(f"Case {name}")
+
+    drawing = WallDrawing(wall, wedge, coefficient.value if coefficient else 0.0, wedge_steps, cases, verdicts)
+    return findings.solution(drawing, leading=_LEADING)

@@ -8,7 +8,7 @@ def bearing_load(bearing: ArchBearing) -> PointLoad:
     """The arch's reaction reversed, for all its ribs, and in the wall's units."""
     from graphstat.structures.rib import end_reaction
 
-    force_unit, length_unit = bearing.units
     reaction = end_reaction(bearing.arch, bearing.support, bearing.factors, bearing.worst)
-    fx, fy, m = (-bearing.ribs * force_unit * part + 0.0 for part in reaction)
-    return PointLoad(*bearing.at, fx, fy, m * length_unit, name=bearing.name)
+    factor = -bearing.ribs * bearing.force_unit
+    fx, fy, couple = (factor * part + 0.0 for part in reaction)  # adding 0.0 turns -0.0 into 0.0
+    return PointLoad(*bearing.at, fx, fy, couple * bearing.length_unit, name=bearing.name)

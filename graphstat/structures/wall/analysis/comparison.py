@@ -1,187 +1,200 @@
 """One case of a wall, drawn against computed, and its verdict in words."""
 
 import math
-
-import numpy as np
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
 
 from graphstat.analysis.checks import FORCE, LENGTH, MOMENT, RATIO, STRESS
 from graphstat.analysis.findings import Ledger
-from graphstat.constructions.force_polygon import force_polygon
-from graphstat.constructions.funicular import funicular
-from graphstat.constructions.resultant import resultant
 from graphstat.notation import amount, number, tidy
 from graphstat.structures.wall import numerics as exact
-from graphstat.structures.wall.analysis.drawing import DrawnWall, Joint
+from graphstat.structures.wall.analysis.earth import compare_earth
+from graphstat.structures.wall.construction.base_pressure import BasePressure
+from graphstat.structures.wall.construction.joints import WallJoint
+from graphstat.structures.wall.construction.stability import DrawnWall
 from graphstat.structures.wall.model import Wall
 
 
-def compare_earth(ledger: Ledger, wall: Wall, drawn: DrawnWall, joint: Joint, words: str) -> None:
-    """The thrust on the part above a joint."""
-    board, back, acting = ledger.findings.board, wall.back(joint.level), drawn.acting[: joint.index]
-    found = resultant(
-        funicular(board, force_polygon(board, [each.force for each in acting if each.kind == "earth"], figure="earth"))
-    )
-    assert back is not None and found.line is not None
-    row, foot = exact.forces_above(wall, joint.level, ())["earth"], board.point(*back.foot)
-    point, size = board.intersect(found.line, board.join(foot, board.point(*back.at(back.top)))), math.hypot(*row[:2])
-    ledger.compare("thrust", f"Thrust of the earth{words}", FORCE, size, found.vector.length, size, headline=True)
-    ledger.compare("fx", "Its level part", FORCE, size, found.fx.value, row[0])
-    ledger.compare("fy", "Its upright part", FORCE, size, found.fy.value, row[1])
-    ledger.compare(
-        "height", "Its height", LENGTH, wall.size, point.y - joint.level, -row[2] / row[0] - joint.level, headline=True
-    )
+@dataclass(frozen=True)
+class _WallVerdict:
+    """One sentence of a verdict. It begins with a small letter, since a warning puts its subject first."""
+
+    text: str
+    warns: bool = False
 
 
-class Comparison:
+class WallComparison:
+    """Checks one drawn case of a wall against the statics of the body above each joint."""
+
     def __init__(self, ledger: Ledger, wall: Wall, drawn: DrawnWall) -> None:
-        self.findings, self.wall, self.drawn = ledger.findings, wall, drawn
-        self.ledger, self.units = ledger, ledger.findings.problem.units
-        self.rows = [
-            np.array(list(exact.forces_above(wall, joint.level, drawn.loads).values())) for joint in drawn.joints
-        ]
-        base = drawn.joints[-1]
-        turning = float(np.abs(exact.about(self.rows[-1], base.left, base.level)).sum())
-        self.force = float(np.abs(self.rows[-1][:, :2]).sum()) + turning / wall.size
-        self.moment = self.force * wall.size
+        self.ledger = ledger
+        self.wall = wall
+        self.drawn = drawn
+        self.bodies = [exact.body_above(wall, joint.level, drawn.loads) for joint in drawn.joints]
+        self.whole = self.bodies[-1]
+        forces = sum(abs(each.fx) + abs(each.fy) for each in self.whole.forces)
+        moments = sum(abs(moment) for moment in self.whole.moments_about(drawn.base.left))
+        self.force_scale = forces + moments / wall.size
+        self.moment_scale = self.force_scale * wall.size
 
     def record(self, subject: str) -> list[str]:
-        """Returns the verdict in words; those that bode ill are also warnings."""
+        """Make the checks, and return the verdict in words. What bodes ill is also a warning about `subject`."""
         x = self._joints()
-        said = [self._base(x), self._overturning(), self._sliding()]
-        self.findings.warnings += [f"{subject}: {text}" for text, ill in said if ill]
-        return [text[0].upper() + text[1:] for text, _ in said if text]
+        verdicts = [self._base(x), self._overturning()]
+        if sliding := self._sliding():
+            verdicts.append(sliding)
+        self.ledger.findings.warnings += [f"{subject}: {each.text}" for each in verdicts if each.warns]
+        return [each.text[0].upper() + each.text[1:] for each in verdicts]
 
     def _joints(self) -> float | None:
-        """Returns the computed centre of pressure on the base."""
-        reported, x = [], None
-        for k, (joint, rows) in enumerate(zip(self.drawn.joints, self.rows, strict=True), start=1):
-            middle, base = (joint.left + joint.right) / 2, joint.level == self.wall.base
-            h, v, m = (
-                float(rows[:, 0].sum()),
-                -float(rows[:, 1].sum()),
-                float(exact.about(rows, middle, joint.level).sum()),
-            )
-            ledger, words = (
-                (self.ledger, "on the base") if base else (self.ledger.under("joints", str(k)), f"on joint {k}")
-            )
-            values = {
-                "V": (FORCE, self.force, joint.V.value, v),
-                "H": (FORCE, self.force, joint.H.value, h),
-                "M": (MOMENT, self.moment, joint.M.value, m),
-            }
-            for name, (kind, scale, *both) in values.items():
-                ledger.compare(name, f"{name} {words}", kind, scale, *both, headline=base and name != "M", report=base)
-                if joint.level == self.wall.stem:
-                    self.ledger.compare(
-                        ("stem", name),
-                        f"{name} in the stem",
-                        kind,
-                        scale,
-                        *(abs(each) for each in both),
-                        headline=name == "M",
-                    )
-            if joint.level == self.wall.stem and self.wall.back(joint.level):
-                compare_earth(self.ledger.under("stem", "earth"), self.wall, self.drawn, joint, " on the stem")
-            x = middle - m / v if joint.point is not None else None
-            if joint.point is not None and x is not None:
-                scale = (self.moment + abs(x - middle) * self.force) / v
-                ledger.compare(
-                    "x", f"Resultant {words}, x", LENGTH, scale, joint.point.x, x, headline=base, report=False
-                )
-            e = None if x is None else tidy(x - middle, self.wall.size)
-            third = e is not None and abs(e) <= (joint.right - joint.left) / 6 * (1 + 1e-9)
-            reported.append(
-                {
-                    "level": joint.level,
-                    "V": tidy(v, self.force),
-                    "H": tidy(h, self.force),
-                    "x": x,
-                    "e": e,
-                    "middle_third": third,
-                }
-            )
+        """Check and report every joint, and return the computed centre of pressure on the base."""
+        reports = []
+        for count, (joint, body) in enumerate(zip(self.drawn.joints, self.bodies, strict=True), start=1):
+            if joint is self.drawn.base:
+                reports.append(self._joint(self.ledger, joint, body, "on the base"))
+            else:
+                reports.append(self._joint(self.ledger.under("joints", str(count)), joint, body, f"on joint {count}"))
+        on_base = reports[-1]
         for name in ("x", "e", "middle_third"):
-            self.ledger.put(name, reported[-1][name])
-        self.ledger.put("joints", reported)
+            self.ledger.put(name, on_base[name])
+        self.ledger.put("joints", reports)
+        x: float | None = on_base["x"]
         return x
 
-    def _base(self, x: float | None) -> tuple[str, bool]:
-        wall, base, bearing, ledger = self.wall, self.drawn.joints[-1], self.drawn.bearing, self.ledger
-        ledger.put("stands", bearing is not None)
-        if x is None:
-            return "it is lifted off its base.", True
-        if bearing is None:
-            edge = "left" if x < (base.left + base.right) / 2 else "right"
-            return f"it overturns about its {edge} edge: the resultant falls outside the base.", True
-        load, width = -float(self.rows[-1][:, 1].sum()) / wall.length, base.right - base.left
-        found = exact.edge_pressures(load, x, base.left, base.right)
-        most, borne = max(found[2:]), found[1] - found[0]
-        # Near an edge the triangle is short, and magnifies any rounding in x.
-        scale = most * self.force / (load * wall.length) * wall.size / borne
-        pressures = {
-            "left": (bearing.left, found[2]),
-            "right": (bearing.right, found[3]),
-            "mean": (bearing.mean, load / width),
-        }
-        for name, (drawn, computed) in pressures.items():
-            ledger.compare(("pressure", name), f"Pressure, {name}", STRESS, scale, drawn.value, computed, headline=True)
-        ledger.put(("pressure", "width"), borne)
-        for name, drawn in self.drawn.slabs.items():
-            way = (wall.soil.side if wall.soil else 1) * (1 if name == "heel" else -1)
-            computed = exact.slab_moment(wall, wall.faces(wall.stem or 0.0)[way > 0], way, found, self.drawn.loads)
-            ledger.compare(
-                (name, "M"),
-                f"M in the {name}",
-                MOMENT,
-                self.moment * width / borne,
-                drawn.value,
-                computed,
-                headline=True,
-            )
-        text = (
-            "the resultant lies in the middle third"
-            if borne >= width * (1 - 1e-9)
-            else f"the resultant leaves the middle third, and only {amount(borne, self.units.length)} of the base bears"
-        )
-        if wall.allowable and most > wall.allowable:
-            return (
-                f"{text}. The pressure is {number(100 * (most / wall.allowable - 1), figures=2)} % over the allowable.",
-                True,
-            )
-        return f"{text}.", False
-
-    def _overturning(self) -> tuple[str, bool]:
-        base, factors = self.drawn.joints[-1], []
-        for (name, (holding, upsetting)), x, way in zip(
-            self.drawn.overturning.items(), (base.left, base.right), (1, -1), strict=True
+    def _joint(self, ledger: Ledger, joint: WallJoint, body: exact.BodyAbove, where: str) -> dict[str, Any]:
+        """Check the resultant on one joint, and return that joint's part of the report."""
+        is_base = joint is self.drawn.base
+        is_stem = joint.level == self.wall.stem
+        moment = math.fsum(body.moments_about(joint.middle))
+        for name, kind, scale, drawn, summed in (
+            ("V", FORCE, self.force_scale, joint.V.value, body.downward),
+            ("H", FORCE, self.force_scale, joint.H.value, body.rightward),
+            ("M", MOMENT, self.moment_scale, joint.M.value, moment),
         ):
-            moments = way * exact.about(self.rows[-1], x, base.level)
-            held, upset = -float(moments[moments < 0].sum()), float(moments[moments > 0].sum())
-            if upset > 1e-7 * self.moment:
-                scale = self.moment / upset * (1 + held / upset)
-                # A drawing that has lost the upsetting moment must fail its check.
-                factor, label = holding / upsetting if upsetting else -1.0, f"Overturning, {name} edge"
-                self.ledger.compare(("overturning", name), label, RATIO, scale, factor, held / upset, headline=True)
-                factors.append((held / upset, f"{number(holding)} ÷ {number(upsetting)} = {number(factor, figures=3)}"))
-            else:
-                self.ledger.put(("overturning", name), None)
-        self.ledger.put(("overturning", "least"), min(factors)[0] if factors else None)
-        return (
-            f"the factor against overturning is {min(factors)[1]}." if factors else "nothing tends to overturn it."
-        ), False
+            label = f"{name} {where}"
+            headline = is_base and kind is FORCE
+            ledger.compare(name, label, kind, scale, drawn=drawn, summed=summed, headline=headline, report=is_base)
+            if is_stem:
+                label = f"{name} in the stem"
+                stem = self.ledger.under("stem")
+                stem.compare(name, label, kind, scale, drawn=abs(drawn), summed=abs(summed), headline=kind is MOMENT)
+        if is_stem:
+            earth = self.ledger.under("stem", "earth")
+            compare_earth(earth, self.wall, self.drawn, joint, "Thrust of the earth on the stem")
 
-    def _sliding(self) -> tuple[str, bool]:
-        base, friction = self.drawn.joints[-1], self.wall.friction
-        h, v = abs(float(self.rows[-1][:, 0].sum())), -float(self.rows[-1][:, 1].sum())
+        x = e = None
+        if joint.point is not None:
+            x = joint.middle - moment / body.downward
+            e = tidy(x - joint.middle, self.wall.size)
+            scale = (self.moment_scale + abs(x - joint.middle) * self.force_scale) / body.downward
+            label = f"Resultant {where}, x"
+            ledger.compare("x", label, LENGTH, scale, drawn=joint.point.x, summed=x, headline=is_base, report=False)
+        return {
+            "level": joint.level,
+            "V": tidy(body.downward, self.force_scale),
+            "H": tidy(body.rightward, self.force_scale),
+            "x": x,
+            "e": e,
+            "middle_third": joint.in_middle_third(e),
+        }
+
+    def _base(self, x: float | None) -> _WallVerdict:
+        """Check the pressure on the ground, and the moments that it causes in toe and heel."""
+        base = self.drawn.base
+        bearing = self.drawn.bearing
+        self.ledger.put("stands", bearing is not None)
+        if x is None:
+            return _WallVerdict("it is lifted off its base.", warns=True)
+        if bearing is None:
+            edge = "left" if x < base.middle else "right"
+            return _WallVerdict(
+                f"it overturns about its {edge} edge: the resultant falls outside the base.", warns=True
+            )
+        computed = exact.edge_pressures(self.whole.downward / self.wall.length, x, base.left, base.right)
+        self._pressures(bearing, computed)
+        if self.drawn.slabs:
+            self._slab("toe", -self.wall.heel_side, computed)
+            self._slab("heel", self.wall.heel_side, computed)
+        return self._bearing_verdict(computed)
+
+    def _pressures(self, drawn: BasePressure, computed: exact.EdgePressures) -> None:
+        mean = self.whole.downward / self.wall.length / self.drawn.base.width
+        # Near an edge the triangle is short, and magnifies any rounding in x.
+        scale = computed.greatest * self.force_scale / self.whole.downward * self.wall.size / computed.width
+        ledger = self.ledger.under("pressure")
+        compare = partial(ledger.compare, kind=STRESS, scale=scale, headline=True)
+        compare("left", "Pressure, left", drawn=drawn.left, summed=computed.left)
+        compare("right", "Pressure, right", drawn=drawn.right, summed=computed.right)
+        compare("mean", "Pressure, mean", drawn=drawn.mean, summed=mean)
+        ledger.put("width", computed.width)
+
+    def _slab(self, name: str, side: int, pressures: exact.EdgePressures) -> None:
+        drawn = self.drawn.slabs[name]
+        summed = exact.slab_moment(self.wall, side, pressures, self.drawn.loads)
+        scale = self.moment_scale * self.drawn.base.width / pressures.width
+        self.ledger.compare((name, "M"), f"M in the {name}", MOMENT, scale, drawn=drawn, summed=summed, headline=True)
+
+    def _bearing_verdict(self, pressures: exact.EdgePressures) -> _WallVerdict:
+        if pressures.width >= self.drawn.base.width * (1 - 1e-9):
+            text = "the resultant lies in the middle third."
+        else:
+            borne = amount(pressures.width, self.ledger.findings.problem.units.length)
+            text = f"the resultant leaves the middle third, and only {borne} of the base bears."
+        allowable = self.wall.allowable
+        if allowable and pressures.greatest > allowable:
+            percent = number(100 * (pressures.greatest / allowable - 1), figures=2)
+            return _WallVerdict(f"{text} The pressure is {percent} % over the allowable.", warns=True)
+        return _WallVerdict(text)
+
+    def _overturning(self) -> _WallVerdict:
+        factors = {}
+        for edge, side in (("left", -1), ("right", 1)):
+            factor = self._factor_about(edge, side)
+            if factor is not None:
+                factors[edge] = factor
+        self.ledger.put(("overturning", "least"), min(factors.values(), default=None))
+        if not factors:
+            return _WallVerdict("nothing tends to overturn it.")
+        drawn = self.drawn.overturning[min(factors, key=lambda edge: factors[edge])]
+        working = f"{number(drawn.resisting)} ÷ {number(drawn.overturning)} = {number(drawn.factor, figures=3)}"
+        return _WallVerdict(f"the factor against overturning is {working}.")
+
+    def _factor_about(self, edge: str, side: int) -> float | None:
+        """Check the factor against overturning about one edge, and return it if anything overturns."""
+        x = self.wall.faces(self.wall.base).towards(side)
+        tipping = [-side * moment for moment in self.whole.moments_about(x)]
+        resisting = -math.fsum(moment for moment in tipping if moment < 0)
+        overturning = math.fsum(moment for moment in tipping if moment > 0)
+        path = ("overturning", edge)
+        if overturning <= 1e-7 * self.moment_scale:
+            self.ledger.put(path, None)
+            return None
+        factor = resisting / overturning
+        drawn = self.drawn.overturning[edge].factor
+        scale = self.moment_scale / overturning * (1 + factor)
+        self.ledger.compare(path, f"Overturning, {edge} edge", RATIO, scale, drawn=drawn, summed=factor, headline=True)
+        return factor
+
+    def _sliding(self) -> _WallVerdict | None:
+        base = self.drawn.base
+        push = abs(self.whole.rightward)
         self.ledger.put("sliding", None)
-        if base.point is None or h <= 1e-7 * self.force:
-            return "", False
-        self.ledger.put("friction_needed", h / v)
+        if base.point is None or push <= 1e-7 * self.force_scale:
+            return None
+        self.ledger.put("friction_needed", push / self.whole.downward)
+
+        friction = self.wall.friction
+        drawn_push = abs(base.H.value)
         if friction is None:
-            return f"it needs a friction of {number(abs(base.H.value) / base.V.value, figures=3)} not to slide.", False
-        drawn = friction * base.V.value / abs(base.H.value)
-        self.ledger.compare(
-            "sliding", "Sliding", RATIO, self.force / h * (friction + drawn), drawn, friction * v / h, headline=True
-        )
-        sum_ = f"{number(friction)} × {number(base.V.value)} ÷ {number(abs(base.H.value))} = {number(drawn, figures=3)}"
-        return f"{'it slides: ' * (drawn < 1)}the factor against sliding is {sum_}.", drawn < 1
+            needed = number(drawn_push / base.V.value, figures=3)
+            return _WallVerdict(f"it needs a friction of {needed} not to slide.")
+        drawn = friction * base.V.value / drawn_push
+        summed = friction * self.whole.downward / push
+        scale = self.force_scale / push * (friction + drawn)
+        self.ledger.compare("sliding", "Sliding", RATIO, scale, drawn=drawn, summed=summed, headline=True)
+
+        working = f"{number(friction)} × {number(base.V.value)} ÷ {number(drawn_push)} = {number(drawn, figures=3)}"
+        if drawn < 1:
+            return _WallVerdict(f"it slides: the factor against sliding is {working}.", warns=True)
+        return _WallVerdict(f"the factor against sliding is {working}.")

@@ -1,6 +1,7 @@
 """The sheet of a wall, abutment or pier: its line of pressure, force polygon and base pressure."""
 
 from graphstat.analysis.solution import Solution
+from graphstat.model.problem import Problem
 from graphstat.notation import as_given
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft, with_sheets
@@ -8,6 +9,7 @@ from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Plate
 from graphstat.sheet.tables import Table
 from graphstat.structures.wall.analysis import WallDrawing
+from graphstat.structures.wall.construction.stability import DrawnWall
 from graphstat.structures.wall.plates.outline import KEY, WallFigures
 from graphstat.structures.wall.plates.polygon import polygon_figure
 from graphstat.structures.wall.plates.poncelet import RUPTURE, poncelet_figure
@@ -17,44 +19,57 @@ from graphstat.structures.wall.plates.tables import force_table, joint_table
 def wall_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     drawing = solution.drawing
     assert isinstance(drawing, WallDrawing)
-    problem, wall, drafts = solution.problem, drawing.wall, list[Draft]()
-    units, rulers = problem.units, Rulers(problem.units)
-    for drawn in with_sheets(drawing.cases):
-        figures, name, first = WallFigures(wall, drawn, drawing.coefficient, units), drawn.case.name, not drafts
-        ruler, ordinates = (
-            rulers.length((130, 170), named=problem.sheet.scale),
-            rulers.value(units.pressure, (1, 24), 1.0),
-        )
-        notes = [
-            f"Forces are on {as_given(wall.length)} {units.length} of length." * (len(wall.blocks) == 1)
-            + " The ordinates are the pressure on the ground."
-            + " Where the line of pressure leaves the stem, the stem must resist by bending." * figures.bends
-        ]
-        main = Figure(
-            "wall",
-            "Line of pressure and base pressure",
-            figures.draw,
-            figures.extent,
-            ruler,
-            ordinates,
-            [notes[0].strip()],
-            figures.peak,
-        )
-        wedge = [poncelet_figure(wall, drawing.poncelet, rulers)] if drawing.poncelet and first else []
-        forces = rulers.force((75, 105 if wedge else 190), 1.6, problem.sheet.force_scale if first else None)
-        polygon = polygon_figure(figures, forces)
-        tables = [
-            Table("verdict", "Verdict", notes=drawing.verdicts[name]),
-            joint_table(drawn, wall.size, units, wall.stem),
-            force_table(drawn, wall.size, units),
-            method([*drawing.steps * bool(wedge), *drawn.steps]),
-        ]
-        key = KEY + [("plane of rupture", RUPTURE)] * bool(wedge)
-        subject = drawn.case.title or f"Stability, {drawn.case.words}"
-        drafts.append(
-            Draft(
-                Plate(subject, [[[main], [polygon, *wedge]]], tables, key),
-                [f"wall.cases.{name}", *["wall.earth"] * first],
-            )
-        )
-    return drafts, []
+    cases = with_sheets(drawing.cases)
+    return [_draft(solution.problem, drawing, drawn, first=drawn is cases[0]) for drawn in cases], []
+
+
+def _draft(problem: Problem, drawing: WallDrawing, drawn: DrawnWall, *, first: bool) -> Draft:
+    """The sheet of one case. The earth is the same in all, so only the `first` shows how its thrust is found."""
+    wall = drawing.wall
+    units = problem.units
+    rulers = Rulers(units)
+    figures = WallFigures(wall, drawn, drawing.coefficient, units)
+    force_scale = problem.sheet.force_scale if first else None
+
+    if first and drawing.poncelet:
+        polygon = polygon_figure(figures, rulers.force((75, 105), most=1.6, named=force_scale))
+        beside = [polygon, poncelet_figure(wall, drawing.poncelet, rulers)]
+        steps = [*drawing.steps, *drawn.steps]
+        key = [*KEY, ("plane of rupture", RUPTURE)]
+    else:
+        beside = [polygon_figure(figures, rulers.force((75, 190), most=1.6, named=force_scale))]
+        steps = drawn.steps
+        key = KEY
+
+    main = Figure(
+        "wall",
+        "Line of pressure and base pressure",
+        figures.draw,
+        figures.extent,
+        rulers.length((130, 170), named=problem.sheet.scale),
+        ordinates=rulers.value(units.pressure, (1, 24), most=1.0),
+        notes=[_note(figures)],
+        peak=figures.peak,
+    )
+    tables = [
+        Table("verdict", "Verdict", notes=drawing.verdicts[drawn.case.name]),
+        joint_table(drawn, wall.size, units, wall.stem),
+        force_table(drawn, wall.size, units),
+        method(steps),
+    ]
+    topics = [f"wall.cases.{drawn.case.name}"]
+    if first:
+        topics.append("wall.earth")
+    subject = drawn.case.title or f"Stability, {drawn.case.words}"
+    return Draft(Plate(subject, [[[main], beside]], tables, key), topics)
+
+
+def _note(figures: WallFigures) -> str:
+    wall = figures.wall
+    sentences = []
+    if len(wall.blocks) == 1:
+        sentences.append(f"Forces are on {as_given(wall.length)} {figures.units.length} of length.")
+    sentences.append("The ordinates are the pressure on the ground.")
+    if figures.bends:
+        sentences.append("Where the line of pressure leaves the stem, the stem must resist by bending.")
+    return " ".join(sentences)

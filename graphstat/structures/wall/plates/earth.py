@@ -1,57 +1,46 @@
-"""The earth behind a wall, with its surcharge, its water and the diagram of its pressure."""
+"""The diagram of the pressure of earth and water, which stands behind the wall."""
 
-from graphstat.model.problem import Units
 from graphstat.notation import amount
 from graphstat.plates.inks import BAND, LOAD_FONT
-from graphstat.plates.plane import between
-from graphstat.plates.solids import EARTH, GROUND, draw_ground, draw_shape, draw_water
-from graphstat.sheet.pen import DOWN, UP, Pen
+from graphstat.plates.solids import GROUND
+from graphstat.sheet.pen import DOWN, Pen
 from graphstat.sheet.style import BLUE, DASHED, THIN, TINTS, Font, Style
 from graphstat.structures.wall.model import Wall
+from graphstat.structures.wall.plates.given import GivenWall
+
+_VIRTUAL_BACK = Style(GROUND.stroke, THIN, DASHED, faint=True)
+_WITH_WATER = Style(BLUE, THIN * 1.3, fill=TINTS[BLUE])
+_LONGEST = 20  # mm, of the ordinate at the base
 
 
-def draw_earth(pen: Pen, wall: Wall, rear: float, coefficient: float, units: Units) -> None:
-    """As far back as x = `rear`, with its pressure beyond."""
-    soil, back = wall.soil, wall.back(wall.base)
+def draw_virtual_back(pen: Pen, wall: Wall) -> None:
+    """The vertical that the earth presses on, unless it presses on the wall's own back."""
+    back = wall.back(wall.base)
+    if back and wall.batter is None:
+        pen.line([back.foot, back.at(back.top)], _VIRTUAL_BACK, "back")
+
+
+def draw_earth_pressure(pen: Pen, given: GivenWall, coefficient: float) -> None:
+    wall = given.wall
+    soil = wall.soil
+    back = wall.back(wall.base)
     assert soil is not None and back is not None
-    draw_shape(pen, wall.earth(wall.base, rear), EARTH, "earth")
-    start = (wall.crest, soil.level)
-    surface = [start, (rear, wall.surface(rear))]
-    draw_ground(pen, surface)
-    if wall.batter is None:
-        pen.line([back.foot, back.at(back.top)], Style(GROUND.stroke, THIN, DASHED, faint=True), "back")
-    if soil.surcharge:
-        pen.shape([*surface, *(pen.step(point, UP, 2.6) for point in surface[::-1])], BAND, "load")
-        pen.label(
-            amount(soil.surcharge, units.pressure),
-            pen.step(between(surface[0], surface[1]), UP, 2.6),
-            UP,
-            LOAD_FONT,
-        )
+    levels = sorted({wall.base, soil.wet_up_to(wall.base), back.top})
+    earth = {y: coefficient * wall.overburden(back, y) for y in levels}
+    with_water = {y: earth[y] + soil.water_pressure(y) for y in levels}
+    axis = given.rear + soil.side * 3 * pen.sx
+    per_pressure = soil.side * _LONGEST * pen.sx / with_water[wall.base]
+
+    def draw_diagram(pressures: dict[float, float], style: Style) -> None:
+        tips = [(axis + per_pressure * pressure, y) for y, pressure in pressures.items()]
+        pen.shape([(axis, back.top), (axis, wall.base), *tips], style, "earth-pressure")
+
     if soil.water is not None:
-        left, right = sorted((wall.faces(min(soil.water, wall.body.bounds[3] - 1e-9 * wall.size))[soil.side > 0], rear))
-        draw_water(pen, left, right, soil.water, rear - soil.side * 4 * pen.sx)
-    levels = sorted({wall.base, back.top, wall.base if soil.water is None else soil.water})
-    earth = [coefficient * wall.overburden(back, y) for y in levels]
-    water = [soil.water_weight * max((soil.water or 0.0) - y, 0.0) * (soil.water is not None) for y in levels]
-    x, per = rear + soil.side * 3 * pen.sx, soil.side * 20 * pen.sx / (earth[0] + water[0])
-    for sizes, style, font in (
-        (
-            [e + w for e, w in zip(earth, water, strict=True)],
-            Style(BLUE, THIN * 1.3, fill=TINTS[BLUE]),
-            Font(2.3, BLUE),
-        ),
-        (earth, BAND, LOAD_FONT),
-    )[not water[0] :]:
-        pen.shape(
-            [(x, back.top), (x, wall.base), *((x + per * size, y) for size, y in zip(sizes, levels, strict=True))],
-            style,
-            "earth-pressure",
-        )
-        text = f"{'earth' if sizes is earth else 'with water'} {amount(sizes[0], units.pressure)}"
-        pen.label(
-            text,
-            (x + per * sizes[0] * (0.5 if sizes is earth else 1), wall.base),
-            DOWN if sizes is earth else (soil.side, 0.4),
-            font,
-        )
+        draw_diagram(with_water, _WITH_WATER)
+        greatest = with_water[wall.base]
+        tip = (axis + per_pressure * greatest, wall.base)
+        pen.label(f"with water {amount(greatest, given.units.pressure)}", tip, (soil.side, 0.4), Font(2.3, BLUE))
+    draw_diagram(earth, BAND)
+    greatest = earth[wall.base]
+    halfway = (axis + per_pressure * greatest / 2, wall.base)
+    pen.label(f"earth {amount(greatest, given.units.pressure)}", halfway, DOWN, LOAD_FONT)

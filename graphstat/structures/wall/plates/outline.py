@@ -4,89 +4,82 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-import shapely
-
+from graphstat.geometry import Measure, Point
 from graphstat.model.problem import Units
-from graphstat.notation import amount, as_given, number, tidy
+from graphstat.notation import amount, number, tidy
 from graphstat.plates.inks import LOAD, LOAD_FONT, PRESSURE
 from graphstat.plates.plane import between, clipped, inside
-from graphstat.plates.solids import CONCRETE, EARTH, GROUND, draw_shape
 from graphstat.plates.strings import Strings
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import DOWN, UP, Pen
-from graphstat.sheet.style import BLUE, DASHED, GREEN, GREY, INK, MEDIUM, RED, SOFT, THIN, TINTS, Font, Style, solid
-from graphstat.structures.wall.analysis.drawing import DrawnWall
+from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
+from graphstat.sheet.shows import GIVEN, latest
+from graphstat.sheet.style import BLUE, GREEN, INK, MEDIUM, RED, SOFT, THIN, TINTS, Font, Style, solid
+from graphstat.structures.wall.construction.base_pressure import BasePressure
+from graphstat.structures.wall.construction.courses import WallForce
+from graphstat.structures.wall.construction.joints import WallJoint
+from graphstat.structures.wall.construction.stability import DrawnWall
 from graphstat.structures.wall.model import Wall
-from graphstat.structures.wall.plates.earth import draw_earth
+from graphstat.structures.wall.plates.earth import draw_earth_pressure, draw_virtual_back
+from graphstat.structures.wall.plates.given import GivenWall
 
 KEY = [("force", LOAD), ("line of pressure", PRESSURE.string), ("ray", PRESSURE.ray)]
-_RESULTANT = Style(BLUE, 0.3)
-
-
-def blocks_extent(wall: Wall) -> Box:
-    return Box(*shapely.total_bounds([block.shape for block in wall.blocks]).tolist())
-
-
-def draw_blocks(pen: Pen, wall: Wall) -> None:
-    """The body, with the soil that it carries and the outlines of its parts."""
-    for block in (each for each in wall.blocks if each.kind == "soil"):
-        draw_shape(pen, block.shape, Style(GROUND.stroke, THIN, fill=EARTH.fill, faint=True), "earth")
-    draw_shape(pen, wall.body, CONCRETE, "wall")
-    for block in (each for each in wall.blocks[1:] if each.kind != "soil"):
-        draw_shape(pen, block.shape, Style(GREY, THIN, DASHED if block.kind == "void" else (), faint=True), "block")
+_JOINT = Style(SOFT, THIN, faint=True)
+_ON_JOINT = Style(BLUE, 0.3)
+_ON_BASE = Style(BLUE, 0.6)
+_GROUND_PRESSURE = Style(BLUE, MEDIUM, fill=TINTS[BLUE])
+_CROWD = 24  # forces; with more, the sizes of the loads are left to the table
 
 
 @dataclass(frozen=True)
 class WallFigures:
+    """One case of a wall as its figures see it, and the drawing of the wall. `coefficient` is the earth's K."""
+
     wall: Wall
     drawn: DrawnWall
     coefficient: float
     units: Units
 
     @cached_property
-    def outline(self) -> Box:
-        return blocks_extent(self.wall)
+    def given(self) -> GivenWall:
+        return GivenWall(self.wall, self.drawn.loads, self.units)
 
-    @cached_property
+    @property
     def window(self) -> Box:
-        return self.outline.grown(0.45 * self.wall.size)
+        return self.given.window
 
     @cached_property
-    def rear(self) -> float:
-        """How far back the earth is shown."""
-        side = self.wall.soil.side if self.wall.soil else 0
-        return self.outline[2 if side > 0 else 0] + side * 0.14 * self.wall.size
+    def centres_of_pressure(self) -> list[Point]:
+        """From the top down, on the joints that have one."""
+        return [joint.point for joint in self.drawn.joints if joint.point is not None]
 
     @cached_property
     def centres(self) -> list[XY]:
-        return [(joint.point.x, joint.point.y) for joint in self.drawn.joints if joint.point is not None]
+        """The same, as pairs of numbers."""
+        return [(point.x, point.y) for point in self.centres_of_pressure]
 
     @cached_property
     def bends(self) -> bool:
         """Whether the line of pressure leaves a cantilever's stem."""
-        joints = self.drawn.joints[:-1] if self.wall.stem is not None else []
-        return any(joint.point and not joint.left <= joint.point.x <= joint.right for joint in joints)
+        if self.wall.stem is None:
+            return False
+        above_base = self.drawn.joints[:-1]
+        return any(joint.point and not joint.left <= joint.point.x <= joint.right for joint in above_base)
 
     @cached_property
     def strings(self) -> Strings:
         """Only the strings that cut a joint are drawn, each as the resultant on it."""
-        segments = {
-            joint.index: (point, point)
-            for joint in self.drawn.joints
-            if joint.point and inside(self.window, point := (joint.point.x, joint.point.y))
-        }
+        segments = {}
+        for joint in self.drawn.joints:
+            if joint.point and inside(self.window, joint.point):
+                centre = (joint.point.x, joint.point.y)
+                segments[joint.index] = (centre, centre)
         return Strings(self.drawn.pressure, PRESSURE, len(self.drawn.acting), segments)
 
     @property
     def extent(self) -> Box:
-        earth = [(self.rear, self.wall.surface(self.rear))] if self.wall.soil else []
-        points = [
-            point
-            for point in (*self.centres, *((load.x, load.y) for load in self.drawn.loads))
-            if inside(self.window, point)
-        ]
-        return Box.of([*self.outline.corners, *earth, *points])
+        centres = [point for point in self.centres if inside(self.window, point)]
+        return Box.of([*self.given.extent.corners, *centres])
 
     @property
     def peak(self) -> float:
@@ -95,132 +88,125 @@ class WallFigures:
         return max(bearing.left.value, bearing.right.value) if bearing else 0.0
 
     def draw(self, pen: Pen) -> None:
-        wall, joints = self.wall, self.drawn.joints
-        if wall.soil:
-            draw_earth(pen, wall, self.rear, self.coefficient, self.units)
-        draw_blocks(pen, wall)
-        for joint in joints:
-            pen.line([(joint.left, joint.level), (joint.right, joint.level)], Style(SOFT, THIN, faint=True), "joint")
-            for share in (1 / 3, 2 / 3):
-                symbols.tick(
-                    pen,
-                    between((joint.left, joint.level), (joint.right, joint.level), share),
-                    UP,
-                    Style(INK, 0.25),
-                    "middle-third",
-                )
-        self._forces(pen)
-        self._line(pen)
-        self._base(pen)
-        base, side = joints[-1], "left" if not wall.soil or wall.soil.side > 0 else "right"
-        edge = base.left if side == "left" else base.right
-        top = wall.body.bounds[3]
-        pen.dimension(
-            (edge, wall.base),
-            (wall.faces(top - 1e-6 * wall.size)[side == "right"], top),
-            f"{as_given(top - wall.base)} {self.units.length}",
-            "left" if side == "left" else "right",
-        )
-        pen.dimension(
-            (base.left, base.level),
-            (base.right, base.level),
-            f"base {as_given(base.right - base.left)} {self.units.length}",
-            "below",
-        )
+        given = self.given
+        with pen.showing(GIVEN):
+            if soil := self.wall.soil:
+                thrust = next(each.force.size for each in self.drawn.acting if each.kind == "earth")
+                given.draw_earth(pen, soil)
+                with pen.showing(thrust):
+                    draw_virtual_back(pen, self.wall)
+                if soil.surcharge:
+                    given.draw_surcharge(pen, soil)
+                if soil.water is not None:
+                    given.draw_water(pen, soil.water)
+                with pen.showing(thrust):
+                    draw_earth_pressure(pen, given, self.coefficient)
+            given.draw_blocks(pen)
+            for joint in self.drawn.joints:
+                _draw_joint(pen, joint)
+            for each in self.drawn.acting:
+                if each.load is None:
+                    self._draw_force(pen, each)
+                else:
+                    given.draw_load(pen, each.load, crowded=len(self.drawn.acting) > _CROWD)
+        self._draw_line_of_pressure(pen)
+        if self.drawn.bearing is None:
+            self._draw_warning(pen)
+        else:
+            self._draw_ground_pressure(pen, self.drawn.bearing)
+            self._dimension_resultant(pen)
+        with pen.showing(GIVEN):
+            given.draw_dimensions(pen)
 
-    def _forces(self, pen: Pen) -> None:
-        size, many = self.drawn.pressure.polygon.size, len(self.drawn.acting) > 24
-        for each in self.drawn.acting:
-            force, load = each.force, each.kind.startswith("load")
-            point, (dx, dy) = (force.point.x, force.point.y), (force.line_of_action.dx, force.line_of_action.dy)
-            if not inside(self.window, point):
-                continue
-            if force.couple is not None:
-                symbols.couple(pen, point, force.couple.value > 0, LOAD, "load", 3.4)
-            if tidy(force.size.value, size):
-                way = (dx, dy) if force.size.value > 0 else (-dx, -dy)
-                ends = (
-                    (point, pen.step(point, way, 6.5))
-                    if each.kind == "weight"
-                    else (pen.step(point, way, -13 if load else -7.5), point)
-                )
-                pen.arrow(*ends, Style(GREEN, 0.45) if load else LOAD, "load")
-                pen.dot(point, "load", 0.45, solid(GREEN))
-                second = (amount(force.size.value, self.units.force), LOAD_FONT) if load and not many else None
-                pen.label(
-                    each.name,
-                    ends[0],
-                    (1, 0.2) if each.kind == "weight" else (-way[0], -way[1]),
-                    LOAD_FONT,
-                    second=second,
-                    optional=many or not load,
-                )
-
-    def _line(self, pen: Pen) -> None:
-        strings = self.strings
-        # From a stem that bends, the line may come back from far outside; that stretch is left out.
-        centres = self.centres[:-1] if self.bends else self.centres
-        for part in clipped(centres, self.window) if len(centres) > 1 else ():
-            pen.line(part, PRESSURE.string, "line-of-pressure")
-        for joint in (each for each in self.drawn.joints if each.index in strings.segments):
-            point, ray, last = (
-                strings.segments[joint.index][0],
-                self.drawn.pressure.rays[joint.index],
-                joint is self.drawn.joints[-1],
-            )
-            tail = pen.step(point, (ray.dx, ray.dy), -(15 if last else 7))
-            pen.arrow(tail, point, Style(BLUE, 0.6) if last else _RESULTANT, "string", pair=strings.pair(joint.index))
-            pen.dot(point, "centre-of-pressure", 0.65, PRESSURE.vertex)
-            pen.label(
-                strings.name(joint.index),
-                point,
-                (math.copysign(1, ray.dx or -1), -0.6),
-                PRESSURE.font,
-                optional=True,
-                gap=1.2,
-                role="string-number",
-            )
-            if last:
-                pen.label(
-                    f"R = {number(ray.length)}",
-                    pen.step(tail, (ray.dx, ray.dy), 4),
-                    (math.copysign(1, ray.dx or -1), 0.3),
-                    Font(2.5, BLUE, bold=True),
-                    gap=1.6,
-                )
-
-    def _base(self, pen: Pen) -> None:
-        base, bearing, unit = self.drawn.joints[-1], self.drawn.bearing, self.units.length
-        level = pen.step((0, base.level), DOWN, 3)[1]
-        if bearing is None:
-            pen.label(
-                "IT DOES NOT STAND",
-                (self.outline.middle[0], self.outline.bottom),
-                UP,
-                Font(3.2, RED, bold=True),
-                gap=4.0,
-                role="warning",
-            )
+    def _draw_force(self, pen: Pen, acting: WallForce) -> None:
+        """A weight hangs from its centroid. A thrust pushes on its point."""
+        force = acting.force
+        if not inside(self.window, force.point) or not tidy(force.size.value, self.drawn.pressure.polygon.size):
             return
-        ends = [
-            (x.value, level - pressure.value * pen.sx / pen.ordinate, pressure.value)
-            for x, pressure in ((bearing.start, bearing.left), (bearing.end, bearing.right))
-        ]
-        pen.shape(
-            [(ends[0][0], level), *((x, y) for x, y, _ in ends), (ends[1][0], level)],
-            Style(BLUE, MEDIUM, fill=TINTS[BLUE]),
-            "base-pressure",
-        )
-        for (x, y, pressure), way in zip(ends, (-1, 1), strict=True):
-            over = self.wall.allowable and pressure > self.wall.allowable
-            pen.label(
-                number(pressure) + " !" * bool(over),
-                (x, (y + level) / 2),
-                (way, 0),
-                Font(2.5, RED if over else BLUE, bold=True),
-                gap=1.4,
-                role="value",
-            )
-        if base.point is not None:
-            edge = min((base.left, base.right), key=lambda x: abs(x - base.point.x) if base.point else 0)
-            pen.dimension((edge, base.level), base.point, amount(abs(base.point.x - edge), unit), "below")
+        sense = math.copysign(1, force.size.value)
+        dx, dy = sense * force.line_of_action.dx, sense * force.line_of_action.dy
+        point = (force.point.x, force.point.y)
+        if acting.kind == "weight":
+            tail = point
+            tip = pen.step(point, (dx, dy), 6.5)
+            name_towards = (1.0, 0.2)
+        else:
+            tail = pen.step(point, (dx, dy), -7.5)
+            tip = point
+            name_towards = (-dx, -dy)
+        with pen.showing(force.size):
+            pen.arrow(tail, tip, LOAD, "load")
+            pen.dot(point, "load", 0.45, solid(GREEN))
+            pen.label(acting.name, tail, name_towards, LOAD_FONT, optional=True)
+
+    def _draw_line_of_pressure(self, pen: Pen) -> None:
+        # From a stem that bends, the line may come back from far outside; that stretch is left out.
+        centres = self.centres_of_pressure[:-1] if self.bends else self.centres_of_pressure
+        if len(centres) > 1:
+            for part in clipped([(point.x, point.y) for point in centres], self.window):
+                pen.line(part, PRESSURE.string, "line-of-pressure", shows=centres[-1])
+        for joint in self.drawn.joints:
+            if joint.index in self.strings.segments:
+                with pen.showing(joint.point or joint.V):
+                    self._draw_resultant(pen, joint)
+
+    def _draw_resultant(self, pen: Pen, joint: WallJoint) -> None:
+        strings = self.strings
+        centre, _ = strings.segments[joint.index]
+        ray = self.drawn.pressure.strings[joint.index].ray
+        along = (ray.dx, ray.dy)
+        leaning = math.copysign(1, ray.dx or -1)
+        on_base = joint is self.drawn.base
+        tail = pen.step(centre, along, -15 if on_base else -7)
+        pen.arrow(tail, centre, _ON_BASE if on_base else _ON_JOINT, "string", pair=strings.pair(joint.index))
+        pen.dot(centre, "centre-of-pressure", 0.65, PRESSURE.vertex)
+        name = strings.name(joint.index)
+        pen.label(name, centre, (leaning, -0.6), PRESSURE.font, optional=True, gap=1.2, role="string-number")
+        if on_base:
+            on_shaft = pen.step(tail, along, 4)
+            pen.label(f"R = {number(ray.length)}", on_shaft, (leaning, 0.3), Font(2.5, BLUE, bold=True), gap=1.6)
+
+    def _draw_warning(self, pen: Pen) -> None:
+        outline = self.given.outline
+        x, _ = outline.middle
+        font = Font(3.2, RED, bold=True)
+        base = self.drawn.base
+        with pen.showing(base.point or base.V):
+            pen.label("IT DOES NOT STAND", (x, outline.bottom), UP, font, gap=4.0, role="warning")
+
+    def _draw_ground_pressure(self, pen: Pen, bearing: BasePressure) -> None:
+        """The ordinates hang from a line a little below the base."""
+        _, axis = pen.step((0, self.wall.base), DOWN, 3)
+        per_pressure = pen.sx / pen.ordinate
+        start = (bearing.start.value, axis)
+        end = (bearing.end.value, axis)
+        under_start = (bearing.start.value, axis - bearing.left.value * per_pressure)
+        under_end = (bearing.end.value, axis - bearing.right.value * per_pressure)
+        with pen.showing(latest(bearing.left, bearing.right)):
+            pen.shape([start, under_start, under_end, end], _GROUND_PRESSURE, "base-pressure")
+            self._letter_pressure(pen, bearing.left, between(start, under_start), LEFT)
+            self._letter_pressure(pen, bearing.right, between(end, under_end), RIGHT)
+
+    def _letter_pressure(self, pen: Pen, pressure: Measure, at: XY, towards: XY) -> None:
+        text = number(pressure.value)
+        colour = BLUE
+        if self.wall.allowable and pressure.value > self.wall.allowable:
+            text += " !"
+            colour = RED
+        pen.label(text, at, towards, Font(2.5, colour, bold=True), gap=1.4, role="value")
+
+    def _dimension_resultant(self, pen: Pen) -> None:
+        """From the nearer edge of the base."""
+        base = self.drawn.base
+        centre = base.point
+        assert centre is not None
+        edge = min((base.left, base.right), key=lambda x: abs(x - centre.x))
+        text = amount(abs(centre.x - edge), self.units.length)
+        pen.dimension((edge, base.level), centre, text, "below", shows=centre)
+
+
+def _draw_joint(pen: Pen, joint: WallJoint) -> None:
+    left, right = joint.ends
+    pen.line([left, right], _JOINT, "joint")
+    for third in (1 / 3, 2 / 3):
+        symbols.tick(pen, between(left, right, third), UP, Style(INK, 0.25), "middle-third")

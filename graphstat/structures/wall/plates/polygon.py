@@ -11,7 +11,10 @@ from graphstat.plates.plane import between
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.pen import UP, Pen
 from graphstat.sheet.style import BLUE, Font, Style
+from graphstat.structures.wall.construction.joints import WallJoint
 from graphstat.structures.wall.plates.outline import WallFigures
+
+_LAST_RAY = Style(BLUE, 0.5)
 
 
 def polygon_figure(figures: WallFigures, ruler: Ruler) -> Figure:
@@ -19,28 +22,45 @@ def polygon_figure(figures: WallFigures, ruler: Ruler) -> Figure:
 
 
 def _draw(figures: WallFigures, pen: Pen) -> None:
-    strings, pole = figures.strings, figures.drawn.pressure.pole
-    tips, base = rays.corners(strings), figures.drawn.joints[-1]
-    for joint in figures.drawn.joints:
-        last, tip = joint is base, tips[joint.index]
-        if pen.mm(pole, tip) > 0.01:
-            pen.line([pole, tip], Style(BLUE, 0.5) if last else PRESSURE.ray, "ray", pair=strings.pair(joint.index))
-            way = (-math.copysign(1, tips[-1][0] or 1), -0.3)
-            pen.label(
-                strings.name(joint.index),
-                tip,
-                way,
-                PRESSURE.font,
-                elsewhere=[between(pole, tip, 0.93)],
-                optional=True,
-                gap=1.3,
-                role="ray-number",
-            )
-    rays.draw_load_line(pen, replace(strings, segments={}), [each.name for each in figures.drawn.acting])
-    rays.draw_pole(pen, strings)
-    pen.label("O", pole, UP, Font(3.0, bold=True), gap=1.6, role="pole")
-    if pen.mm(pole, (tips[-1][0], 0)) > 1:
-        pen.dimension(pole, tips[-1], f"H = {amount(abs(base.H.value), figures.units.force)}", "below")
-    pen.dimension(
-        pole, tips[-1], f"V = {amount(base.V.value, figures.units.force)}", "right" if tips[-1][0] <= 0 else "left"
-    )
+    drawn = figures.drawn
+    for joint in drawn.joints:
+        _draw_ray(pen, figures, joint)
+    rays.draw_load_line(pen, replace(figures.strings, segments={}), [each.name for each in drawn.acting])
+    # The pole is the first vertex of the polygon, but is not spoken of until its rays are drawn.
+    with pen.showing(figures.strings.element(0)):
+        pen.dot(drawn.pressure.pole, "pole", 0.9)
+        pen.label("O", drawn.pressure.pole, UP, Font(3.0, bold=True), gap=1.6, role="pole")
+    _dimension_sums(pen, figures)
+
+
+def _draw_ray(pen: Pen, figures: WallFigures, joint: WallJoint) -> None:
+    pressure = figures.drawn.pressure
+    pole = pressure.pole
+    string = pressure.strings[joint.index]
+    if pen.mm(pole, string.tip) <= 0.01:
+        return
+    style = _LAST_RAY if joint is figures.drawn.base else PRESSURE.ray
+    leaning = math.copysign(1, pressure.polygon.vertices[-1].x or 1)
+    with pen.showing(string.ray):
+        pen.line([pole, string.tip], style, "ray", pair=figures.strings.pair(joint.index))
+        pen.label(
+            figures.strings.name(joint.index),
+            string.tip,
+            (-leaning, -0.3),
+            PRESSURE.font,
+            elsewhere=[between(pole, string.tip, 0.93)],
+            optional=True,
+            gap=1.3,
+            role="ray-number",
+        )
+
+
+def _dimension_sums(pen: Pen, figures: WallFigures) -> None:
+    """The horizontal and vertical parts of the last ray."""
+    base = figures.drawn.base
+    pole = figures.drawn.pressure.pole
+    end = figures.drawn.pressure.polygon.vertices[-1]
+    unit = figures.units.force
+    if pen.mm(pole, (end.x, pole.y)) > 1:
+        pen.dimension(pole, end, f"H = {amount(abs(base.H.value), unit)}", "below", shows=base.H)
+    pen.dimension(pole, end, f"V = {amount(base.V.value, unit)}", "right" if end.x <= 0 else "left", shows=base.V)

@@ -1,93 +1,140 @@
 """The figure of Poncelet's construction."""
 
 import math
+from dataclasses import dataclass
+from functools import cached_property
 
 import shapely
 
+from graphstat.geometry import Point
 from graphstat.notation import number
 from graphstat.plates.plane import between, clipped, inside
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.solids import EARTH, draw_ground
 from graphstat.sheet.figures import Figure
-from graphstat.sheet.marks import Box
-from graphstat.sheet.pen import Pen, unit
+from graphstat.sheet.marks import XY, Box
+from graphstat.sheet.pen import Pen, Place, unit
+from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import CONSTRUCTION, FINE, GREEN, INK, LETTER, MEDIUM, RED, SMALL, TINTS, Font, Style
 from graphstat.structures.wall.construction.poncelet import Poncelet
-from graphstat.structures.wall.model import Wall
+from graphstat.structures.wall.model import Soil, Wall
 
 RUPTURE = Style(RED, MEDIUM, (3.0, 0.9))
+_THRUST_TRIANGLE = Style(GREEN, MEDIUM, fill=TINTS[GREEN])
+_POINT_FONT = Font(2.5, LETTER.colour, bold=True)
 
 
 def poncelet_figure(wall: Wall, found: Poncelet, rulers: Rulers) -> Figure:
-    soil, named = wall.soil, {name: getattr(found, name.lower()) for name in "ABCDEFG"}
-    assert soil is not None
-    height = found.a.y - found.b.y
-    window = Box.of([found.a, found.b]).grown(3.5 * height)
-    points = {name: (point.x, point.y) for name, point in named.items() if point is not None}
-    a, b, c, e, f, g = (points[name] for name in "ABCEFG")
-    arcs: list[list[tuple[float, float]]] = []
-    far = points.get("D")
-    if far and inside(window, far) and math.dist(b, e) < math.dist(b, far):
-        # The semicircle on BD cuts the perpendicular at E at the mean proportional's distance from B.
-        radius, along, way = math.dist(b, far) / 2, math.atan2(far[1] - b[1], far[0] - b[0]), -soil.side
-        centre, turn = between(b, far), math.acos(math.dist(b, e) / math.dist(b, f))
-        swing = [
-            (
-                b[0] + math.dist(b, f) * math.cos(along + way * turn * k / 16),
-                b[1] + math.dist(b, f) * math.sin(along + way * turn * k / 16),
-            )
-            for k in range(17)
-        ]
-        circle = [
-            (
-                centre[0] + radius * math.cos(along + way * math.pi * k / 48),
-                centre[1] + radius * math.sin(along + way * math.pi * k / 48),
-            )
-            for k in range(49)
-        ]
-        arcs = [circle, swing, [e, swing[-1]]]
-    ends = [
-        far or (x + soil.side * 3 * height * math.cos(soil.slope), y + 3 * height * math.sin(soil.slope))
-        for x, y in (a, b)
-    ]
-    ground, repose = (clipped([start, end], window)[0] for start, end in zip((a, b), ends, strict=True))
-    shown = {name: point for name, point in points.items() if inside(window, point) and (far or name not in "CF")}
-    extent = Box.of([*shown.values(), *ground, *repose, *(point for arc in arcs for point in arc)])
-
-    def draw(pen: Pen) -> None:
-        if "G" in shown and inside(window, c):
-            pen.shape([a, b, c], EARTH, "wedge")
-            pen.shape([c, f, g], Style(GREEN, MEDIUM, fill=TINTS[GREEN]), "thrust-triangle")
-        for line in (*arcs, [a, e]):
-            pen.line(line, CONSTRUCTION, "construction")
-        draw_ground(pen, ground)
-        pen.line(repose, FINE, "line-of-repose")
-        pen.line([a, b], Style(INK, 0.6), "back")
-        for part in clipped([b, c], window) if far else ():
-            pen.line(part, RUPTURE, "rupture")
-        middle = shapely.MultiPoint(list(shown.values())).centroid
-        for name, (x, y) in shown.items():
-            pen.dot((x, y), "point", 0.55)
-            pen.label(
-                name,
-                (x, y),
-                (soil.side, -1) if name in "EFG" else unit((x - middle.x, y - middle.y)),
-                Font(2.5, LETTER.colour, True),
-                gap=1.2,
-            )
-        pen.label(
-            f"φ = {number(math.degrees(soil.friction_angle))}°",
-            between(repose[0], repose[1], 0.75),
-            (soil.side, -1),
-            SMALL,
-            optional=True,
-        )
-
-    product = f"{number(found.side.value)} × {number(found.height.value)} ÷ {number(height)}²"
+    assert wall.soil is not None
+    figure = _PonceletFigure(found, wall.soil)
+    product = f"{number(found.side.value)} × {number(found.height.value)} ÷ {number(figure.height)}²"
     arithmetic = f"K = CF × its height ÷ h² = {product} = {number(found.coefficient.value)}"
-    friction = f"δ = {number(math.degrees(wall.obliquity))}°" + (
-        ", the slope of the fill, as Rankine has it." if soil.wall_friction is None else "."
-    )
+    delta = number(math.degrees(wall.obliquity))
+    if wall.soil.wall_friction is None:
+        friction = f"δ = {delta}°, the slope of the fill, as Rankine has it."
+    else:
+        friction = f"δ = {delta}°."
+    ruler = rulers.length((90, 75), 1.5)
     return Figure(
-        "poncelet", "Poncelet's construction", draw, extent, rulers.length((90, 75), 1.5), notes=[arithmetic, friction]
+        "poncelet", "Poncelet's construction", figure.draw, figure.extent, ruler, notes=[arithmetic, friction]
     )
+
+
+@dataclass(frozen=True)
+class _PonceletFigure:
+    """As much of Poncelet's construction as lies near the wall."""
+
+    found: Poncelet
+    soil: Soil
+
+    @property
+    def height(self) -> float:
+        return self.found.a.y - self.found.b.y
+
+    @cached_property
+    def window(self) -> Box:
+        return Box.of([self.found.a, self.found.b]).grown(3.5 * self.height)
+
+    @cached_property
+    def lettered(self) -> dict[str, Point]:
+        """The points that are shown. With D at infinity, C and F fall on A and E."""
+        found = self.found
+        if found.d is None:
+            points = {"A": found.a, "B": found.b, "E": found.e, "G": found.g}
+        else:
+            points = {"A": found.a, "B": found.b, "C": found.c, "D": found.d, "E": found.e, "F": found.f, "G": found.g}
+        return {name: point for name, point in points.items() if inside(self.window, point)}
+
+    @cached_property
+    def ground(self) -> list[XY]:
+        return self._towards_d(self.found.a)
+
+    @cached_property
+    def repose(self) -> list[XY]:
+        return self._towards_d(self.found.b)
+
+    def _towards_d(self, start: Point) -> list[XY]:
+        if d := self.found.d:
+            end = (d.x, d.y)
+        else:
+            reach = 3 * self.height
+            slope = self.soil.slope
+            end = (start.x + self.soil.side * reach * math.cos(slope), start.y + reach * math.sin(slope))
+        return clipped([(start.x, start.y), end], self.window)[0]
+
+    @cached_property
+    def compass_lines(self) -> list[list[XY]]:
+        """The semicircle on BD cuts the perpendicular at E at the mean proportional's distance from B."""
+        found = self.found
+        b, d = found.b, found.d
+        if d is None or not inside(self.window, d):
+            return []
+        be, bf, bd = (math.hypot(point.x - b.x, point.y - b.y) for point in (found.e, found.f, d))
+        if be >= bd:
+            return []
+        along = math.atan2(d.y - b.y, d.x - b.x)
+        downwards = -self.soil.side
+        semicircle = _arc(between(b, d), radius=bd / 2, start=along, turn=downwards * math.pi, pieces=48)
+        swing = _arc(b, radius=bf, start=along, turn=downwards * math.acos(be / bf), pieces=16)
+        perpendicular = [(found.e.x, found.e.y), swing[-1]]
+        return [semicircle, swing, perpendicular]
+
+    @property
+    def extent(self) -> Box:
+        on_arcs = [point for line in self.compass_lines for point in line]
+        return Box.of([*self.lettered.values(), *self.ground, *self.repose, *on_arcs])
+
+    def draw(self, pen: Pen) -> None:
+        found = self.found
+        if "G" in self.lettered and inside(self.window, found.c):
+            pen.shape([found.a, found.b, found.c], EARTH, "wedge")
+            pen.shape([found.c, found.f, found.g], _THRUST_TRIANGLE, "thrust-triangle")
+        for line in self.compass_lines:
+            pen.line(line, CONSTRUCTION, "construction", shows=found.f)
+        pen.line([found.a, found.e], CONSTRUCTION, "construction")
+        with pen.showing(GIVEN):
+            draw_ground(pen, self.ground)
+        pen.line(self.repose, FINE, "line-of-repose", shows=found.repose)
+        pen.line([found.a, found.b], Style(INK, 0.6), "back", shows=GIVEN)
+        if found.d is not None:
+            for part in clipped([(found.b.x, found.b.y), (found.c.x, found.c.y)], self.window):
+                pen.line(part, RUPTURE, "rupture", shows=found.c)
+        self._letter(pen)
+
+    def _letter(self, pen: Pen) -> None:
+        under_repose = (self.soil.side, -1)
+        middle = shapely.MultiPoint([(point.x, point.y) for point in self.lettered.values()]).centroid
+        for name, point in self.lettered.items():
+            outwards = unit((point.x - middle.x, point.y - middle.y))
+            pen.dot(point, "point", 0.55)
+            pen.label(name, point, under_repose if name in "EFG" else outwards, _POINT_FONT, gap=1.2)
+        angle = f"φ = {number(math.degrees(self.soil.friction_angle))}°"
+        start, end = self.repose
+        pen.label(angle, between(start, end, 0.75), under_repose, SMALL, optional=True, shows=self.found.repose)
+
+
+def _arc(centre: Place, radius: float, start: float, turn: float, pieces: int) -> list[XY]:
+    """From the angle `start`, anticlockwise through the angle `turn`."""
+    x, y = centre
+    angles = [start + turn * k / pieces for k in range(pieces + 1)]
+    return [(x + radius * math.cos(angle), y + radius * math.sin(angle)) for angle in angles]
