@@ -9,16 +9,17 @@ from itertools import pairwise
 
 import numpy as np
 from anastruct import SystemElements
-from graphstat.structure.ribs.rib.analysis.influence import DrawnInfluence, computed, deck, effects
-from graphstat.structure.ribs.rib.analysis.methods import Methods
-from graphstat.structure.ribs.rib.analysis.numbers import Converged
-from graphstat.structure.ribs.rib.model.divisions import divide
-from graphstat.structure.ribs.rib.numerics.influence import RibUnitLoads
 from Pynite import FEModel3D
 
 import graphstat
 from graphstat.gc_pause import uncollected
 from graphstat.geometry import Construction
+from graphstat.structures.rib.analysis.routes import Converged
+from graphstat.structures.rib.construction.influence import RibInfluenceLines
+from graphstat.structures.rib.construction.methods import ElasticMethods
+from graphstat.structures.rib.model.divisions import divide
+from graphstat.structures.rib.model.effects import load_positions, rib_effects
+from graphstat.structures.rib.numerics.influence import RibUnitLoads
 
 NODES = [[40 * t, 32 * t * (1 - t)] for t in np.linspace(0, 1, 101).tolist()]
 MODULUS, INERTIA, AREA = 3e7, 0.02, 0.4
@@ -41,17 +42,16 @@ def drawn() -> np.ndarray:
     rib = problem().structure.rib
     with uncollected():
         divisions = divide(rib, 100)
-        influence = DrawnInfluence(
-            Methods(Construction(), rib, divisions).influence_lines(), rib, deck(rib, divisions.centres)
-        )
+        methods = ElasticMethods(Construction(), rib, divisions)
+        influence = RibInfluenceLines(methods, load_positions(rib, divisions.centres))
         return at_a({name: influence.line(effect) for name, effect in influence.effects.items()})
 
 
 def converged() -> np.ndarray:
     """The same 19 lines by the numerical route, as the report gives them."""
     rib = problem().structure.rib
-    loads = RibUnitLoads(Converged(rib).flexibility(), deck(rib, rib.axis.joints))
-    return at_a({name: computed(loads, effect) for name, effect in effects(rib).items()})
+    loads = RibUnitLoads(Converged(rib).flexibility(), load_positions(rib, rib.axis.joints))
+    return at_a({name: loads.line(effect) for name, effect in rib_effects(rib).items()})
 
 
 def solved() -> np.ndarray:

@@ -1,66 +1,97 @@
-"""Fixed and one-hinged ribs: the redundants act at the elastic centre, or the hinge, along conjugate axes."""
+"""Fixed and one-hinged ribs, whose redundants act at the elastic centre, on conjugate axes."""
 
 from collections.abc import Sequence
 
-from graphstat.constructions.elastic.redundants import Found, Redundant
-from graphstat.constructions.elastic.weights import DividedAxis, ElasticWeights
+from graphstat.constructions.elastic.divided_axis import AxisPoint, DividedAxis
+from graphstat.constructions.elastic.redundants import Redundant
+from graphstat.constructions.elastic.weights import ElasticWeights
 from graphstat.constructions.force_polygon import ForcePolygon
 from graphstat.constructions.funicular import Funicular
 from graphstat.geometry import Line, Measure, Point
 
 
 class ElasticCentre:
-    """V acts upright through `centre`, H along the axis conjugate to it, and on a fixed rib the couple M with them.
+    """The centre of a rib's elastic weights, and the redundants that act there.
 
-    A `hinge`, given as its point and position, is an infinite elastic weight, and so is itself the centre.
+    They are a `vertical_force`, a `thrust` along the conjugate `axis`, and on a fixed rib a
+    `couple`. A `hinge` is an infinite elastic weight, and so is itself the centre.
+
+    vertical_meeting, horizontal_meeting: of the end strings of the weights ds/I, on a fixed rib.
+    x_intercept, y_intercept: the second moments about the two axes.
+    crown_intercept: the thrust's ΣM′Q for a unit load at the crown.
     """
 
-    def __init__(
-        self, rib: DividedAxis, hinge: tuple[Point, float] | None = None, pole_distance: float | None = None
-    ) -> None:
+    def __init__(self, rib: DividedAxis, *, hinge: AxisPoint | None = None, pole_distance: float | None = None) -> None:
         board = self.board = rib.board
-        self.rib, self.hinge = rib, hinge
-        self.redundants: list[Redundant] = []
-        self.centre = self._centroid() if hinge is None else hinge[0]
-        upright = board.parallel(rib.up, self.centre, role="conjugate-axis")
-        second = ElasticWeights(rib, upright, "x ds/I", flatter=3.0)
+        self.rib = rib
+        self.hinge = hinge
+        self.couple: Redundant | None = None
+        self.centre = self._centroid() if hinge is None else hinge.point
+
+        self.vertical_axis = board.parallel(rib.up, self.centre, role="conjugate-axis")
+        x_weights = ElasticWeights(rib, self.vertical_axis, "x ds/I", flatter=3.0)
         board.step("The end strings of that second funicular cut off the second moment, and the product moment.")
-        by_x = second.flexibility(upright)
-        self.product = second.flexibility(board.parallel(rib.across, self.centre))
+        self.x_intercept = x_weights.vertical.about(self.centre)
+        second_moment = x_weights.flexibility(self.vertical_axis)
+        self.product = x_weights.flexibility(board.parallel(rib.across, self.centre))
+        self.vertical_force = self._redundant("V", x_weights, second_moment)
+
         board.step("Turn the level axis until the product moment is nil: this is the conjugate axis.")
-        self.slope = -self.product / by_x
-        tip = board.lay_off(board.lay_off(self.centre, rib.across), rib.up, self.slope)
-        self.axis: Line = board.join(self.centre, tip, role="conjugate-axis")
-        third = ElasticWeights(rib, self.axis, "y ds/I", pole_distance, flatter=1.3)
-        self.redundants += [
-            self._redundant("V", second, by_x),
-            self._redundant("H", third, third.flexibility(self.axis)),
-        ]
-        self.cuts = {"x": second.upright.about(self.centre), "y": third.level.about(self.centre)}
+        self.slope = -self.product / second_moment
+        one_across = board.lay_off(self.centre, rib.across)
+        on_axis = board.lay_off(one_across, rib.up, self.slope)
+        self.axis: Line = board.join(self.centre, on_axis, role="conjugate-axis")
+
+        y_weights = ElasticWeights(rib, self.axis, "y ds/I", pole_distance=pole_distance, flatter=1.3)
+        self.y_intercept = y_weights.horizontal.about(self.centre)
+        self.thrust = self._redundant("H", y_weights, y_weights.flexibility(self.axis))
+        crown = rib.crown
+        datum = self.thrust.datum_at(crown.position)
+        self.crown_intercept = y_weights.ordinate(crown.point, crown.position, datum)
+
+    @property
+    def redundants(self) -> list[Redundant]:
+        forces = [self.vertical_force, self.thrust]
+        return forces if self.couple is None else [self.couple, *forces]
 
     def _centroid(self) -> Point:
-        board, rib = self.board, self.rib
+        board = self.board
+        rib = self.rib
         weights = ElasticWeights(rib, None, "ds/I", flatter=1.5)
         board.step("The end strings of each funicular meet on a line through the elastic centre.")
-        self.meetings = [weights.upright.meeting(), weights.level.meeting()]
-        self.redundants.append(self._redundant("M", weights, weights.upright.total()))
-        lines = board.parallel(rib.across, self.meetings[1]), board.parallel(rib.up, self.meetings[0])
-        return board.intersect(*lines, role="elastic-centre")
+        self.vertical_meeting = weights.vertical.meeting()
+        self.horizontal_meeting = weights.horizontal.meeting()
+        self.couple = self._redundant("M", weights, weights.vertical.total())
+        horizontal = board.parallel(rib.across, self.horizontal_meeting)
+        vertical = board.parallel(rib.up, self.vertical_meeting)
+        return board.intersect(horizontal, vertical, role="elastic-centre")
 
     def _redundant(self, name: str, weights: ElasticWeights, flexibility: Measure) -> Redundant:
         if self.hinge is None:
-            return Redundant(name, weights, flexibility, weights.clamped(-1))
-        return Redundant(name, weights, flexibility, weights.clamped(-1), weights.clamped(0), self.hinge[1])
+            return Redundant(name, weights, flexibility, weights.clamped_at_b())
+        return Redundant(
+            name,
+            weights,
+            flexibility,
+            weights.clamped_at_b(),
+            hinge=self.hinge.position,
+            datum_before_hinge=weights.clamped_at_a(),
+        )
 
-    def line_of_pressure(self, polygon: ForcePolygon, found: Sequence[Found], before: int = 0) -> Funicular:
-        """`before` is the number of loads as far as the hinge, if there is one."""
-        board, (*couple, shear, thrust) = self.board, found
+    def line_of_pressure(self, polygon: ForcePolygon, values: Sequence[Measure], before: int = 0) -> Funicular:
+        """The funicular for these `values` of the `redundants`, with `before` loads up to a hinge."""
+        board = self.board
+        rib = self.rib
+        vertical_force, thrust = values[-2:]
         board.step("Lay off V upright and H along the conjugate axis: they lead back to the pole.")
-        corner = board.lay_off(polygon.vertices[before], self.rib.up, -shear.value)
-        pole = board.lay_off(corner, self.axis, -thrust.value, role="pole")
-        if couple:
+        corner = board.lay_off(polygon.vertices[before], rib.up, -vertical_force)
+        pole = board.lay_off(corner, self.axis, -thrust, role="pole")
+
+        if self.couple is not None:
             board.step("Set the first string off from the elastic centre by M over its ray, and draw on from there.")
-            return Funicular(board, polygon, pole, self.centre, couple[0].value)
+            return Funicular(board, polygon, pole, self.centre, values[0])
+
         board.step("Draw the funicular from A, see how far it misses the hinge, and move it by that much.")
-        trial = Funicular(board, polygon, pole, self.rib.a)
-        return Funicular(board, polygon, pole, self.rib.a, -trial.moment(trial.strings[before], self.centre))
+        from_a = Funicular(board, polygon, pole, rib.a)
+        miss = from_a.moment(from_a.strings[before], self.centre)
+        return Funicular(board, polygon, pole, rib.a, -miss)

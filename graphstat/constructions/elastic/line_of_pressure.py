@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from graphstat.constructions.elastic.centre import ElasticCentre
+from graphstat.constructions.elastic.divided_axis import DividedAxis
 from graphstat.constructions.elastic.two_hinged import TwoHinged
-from graphstat.constructions.elastic.weights import DividedAxis
 from graphstat.constructions.force_polygon import ForcePolygon
 from graphstat.constructions.funicular import Funicular
 from graphstat.geometry import Construction
@@ -25,17 +25,35 @@ def by_elastic_weights(
 
     `weights` are rows (x, y, ds/I). They and the forces are listed from left to right.
     """
-    rows, span = np.array(weights, dtype=float), end[0]
-    centres, positions = rows[:, 0] / span, [each.point.x / span for each in polygon.forces]
-    if np.any(np.diff(centres) <= 0) or positions != sorted(positions):
+    span, _ = end
+    divisions = _divisions(weights, span)
+    positions = [each.point.x / span for each in polygon.forces]
+    if np.any(np.diff(divisions.centres) <= 0) or positions != sorted(positions):
         raise ValueError("list the weights and the forces from left to right")
-    ends = np.concatenate([[0.0], (centres[:-1] + centres[1:]) / 2, [1.0]])
-    divisions = Divisions(ends, centres, rows[:, :2], np.zeros((len(rows), 2)), rows[:, 2], np.zeros(len(rows)))
-    rib = DividedAxis(board, divisions, end)
-    method = ElasticCentre(rib) if fixed else TwoHinged(rib)
-    found = [each.under(polygon.forces, positions) for each in method.redundants]
-    return (
-        method.line_of_pressure(polygon, found)[1]
-        if isinstance(method, TwoHinged)
-        else method.line_of_pressure(polygon, found)
+
+    x, y = max(divisions.points.tolist(), key=lambda point: point[1])
+    rib = DividedAxis(board, divisions, end=end, crown=(x, y), crown_position=x / span)
+    if fixed:
+        centre = ElasticCentre(rib)
+        values = [each.under(polygon.forces, positions).value for each in centre.redundants]
+        return centre.line_of_pressure(polygon, values)
+
+    two_hinged = TwoHinged(rib)
+    thrust = two_hinged.thrust.under(polygon.forces, positions).value
+    _, pressure = two_hinged.line_of_pressure(polygon, thrust)
+    return pressure
+
+
+def _divisions(weights: Sequence[tuple[float, float, float]], span: float) -> Divisions:
+    """A division round each weight, with positions taken along the span."""
+    rows = np.array(weights, dtype=float)
+    centres = rows[:, 0] / span
+    between = (centres[:-1] + centres[1:]) / 2
+    return Divisions(
+        ends=np.concatenate([[0.0], between, [1.0]]),
+        centres=centres,
+        points=rows[:, :2],
+        tangents=np.zeros((len(rows), 2)),
+        weights=rows[:, 2],
+        axial_weights=np.zeros(len(rows)),
     )

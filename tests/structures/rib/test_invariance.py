@@ -40,7 +40,7 @@ def test_the_order_of_the_loads_changes_nothing(problem):
 @given(arches(["two-hinged"]))
 def test_the_pole_distance_changes_nothing(problem):
     solution = solved(**problem)
-    distance = 3.7 * solution.drawing.methods.drawn["two-hinged"].weights.upright.pole_distance.value
+    distance = 3.7 * solution.drawing.methods.drawn["two-hinged"].weights.vertical.pole_distance.value
     assert values(solved(**problem | {"arch": problem["arch"] | {"pole_distance": distance}}), "reactions") == measured(
         solution, "reactions"
     )

@@ -8,40 +8,43 @@ from graphstat.analysis.findings import Findings
 from graphstat.analysis.solution import Solution
 from graphstat.constructions.elastic.two_hinged import TwoHinged
 from graphstat.model.axis import distinct
+from graphstat.model.loads import Case
 from graphstat.model.problem import Problem
 from graphstat.structures.rib.analysis import fairhurst
 from graphstat.structures.rib.analysis.cases import CaseComparison
-from graphstat.structures.rib.analysis.combinations import Combined, combine
-from graphstat.structures.rib.analysis.deflections import Deflected, record_deflection
-from graphstat.structures.rib.analysis.drawing import draw_case
-from graphstat.structures.rib.analysis.envelopes import Envelope, Traffic, envelope_cuts
-from graphstat.structures.rib.analysis.influence import DrawnInfluence, deck, record_influence
-from graphstat.structures.rib.analysis.methods import Methods
-from graphstat.structures.rib.analysis.numbers import Converged, Summed, choose_divisions
+from graphstat.structures.rib.analysis.combinations import Combined, SolvedLoads, record_combination
+from graphstat.structures.rib.analysis.deflections import RibDeflection, record_deflection
+from graphstat.structures.rib.analysis.division import choose_divisions, record_constant_division
+from graphstat.structures.rib.analysis.envelopes import RibEnvelope, RibTraffic, envelope_cuts
+from graphstat.structures.rib.analysis.influence import lines_to_check, record_influence
 from graphstat.structures.rib.analysis.quantities import Estimate, record_quantities
+from graphstat.structures.rib.analysis.routes import Converged, Summed
 from graphstat.structures.rib.analysis.shortening import Shortening, record_shortening
 from graphstat.structures.rib.analysis.stresses import StationStresses, record_stresses
-from graphstat.structures.rib.analysis.sums import Intercepts, centre_sums, constant_division, two_hinged_sums
+from graphstat.structures.rib.analysis.sums import record_centre_sums, record_two_hinged_sums
+from graphstat.structures.rib.construction.cases import draw_case
+from graphstat.structures.rib.construction.influence import RibInfluenceLines
+from graphstat.structures.rib.construction.methods import ElasticMethods
 from graphstat.structures.rib.construction.triangles import Triangles
 from graphstat.structures.rib.design import RibDesign
 from graphstat.structures.rib.model import Rib
+from graphstat.structures.rib.model.effects import load_positions
 
 
 @dataclass
 class RibDrawing:
-    """`stations` and `lines` name the stations and the influence lines that the sheets show."""
+    """All that was drawn for a rib. `stations` and `lines` name those that its sheets show."""
 
     design: RibDesign
-    methods: Methods
-    influence: DrawnInfluence
+    methods: ElasticMethods
+    influence: RibInfluenceLines
     stations: list[str]
     lines: list[str]
     triangles: Triangles | None = None
-    intercepts: Intercepts | None = None
     cases: dict[str, CaseComparison] = field(default_factory=dict)
     shortenings: dict[str, Shortening] = field(default_factory=dict)
-    deflections: dict[str, Deflected] = field(default_factory=dict)
-    envelopes: dict[str, Envelope] = field(default_factory=dict)
+    deflections: dict[str, RibDeflection] = field(default_factory=dict)
+    envelopes: dict[str, RibEnvelope] = field(default_factory=dict)
     combinations: list[Combined] = field(default_factory=list)
     stresses: dict[str, StationStresses] = field(default_factory=dict)
     estimate: Estimate | None = None
@@ -53,61 +56,105 @@ class RibDrawing:
 
 def solve_rib(problem: Problem, design: RibDesign) -> Solution:
     rib = design.rib
-    findings, converged = Findings(problem), Converged(rib)
+    findings = Findings(problem)
+    converged = Converged(rib)
     summed = choose_divisions(converged, problem.cases, deflections=problem.sheet.deflections)
-    triangles = constant_division(findings, summed) if rib.division == "constant" else None
-    methods = Methods(findings.board, rib, summed.divisions)
-    centres = np.empty(0) if rib.supports.determinate else summed.divisions.centres
-    points = [x for moving in problem.moving for x in moving.points]
-    positions = deck(rib, centres if len(centres) else np.linspace(0, 1, 21), rib.axis.at_x(np.array(points)))
-    influence = DrawnInfluence(methods.influence_lines(), rib, positions)
-    drawing = RibDrawing(design, methods, influence, *_shown(problem, rib), triangles)
-    _cases(findings, drawing, summed, converged)
+    triangles = record_constant_division(findings, summed) if rib.division == "constant" else None
+
+    methods = ElasticMethods(findings.board, rib, summed.divisions)
+    stations = _shown_stations(problem, rib)
+    lines = _shown_lines(problem, rib, stations)
+    influence = _draw_influence_lines(problem, methods, stations, lines)
+    drawing = RibDrawing(design, methods, influence, stations, lines, triangles)
+
+    for case in problem.cases:
+        _record_case(findings, drawing, case, summed, converged)
     for method in methods.drawn.values():
         if isinstance(method, TwoHinged):
-            drawing.intercepts = two_hinged_sums(findings, method, summed, converged)
+            record_two_hinged_sums(findings, method, summed, converged)
         else:
-            centre_sums(findings, method, summed, converged)
-    record_influence(findings, influence, summed, converged, drawing.lines)
+            record_centre_sums(findings, method, summed, converged)
+    record_influence(findings, influence, summed, converged, lines)
+
     for moving in problem.moving:
-        drawing.envelopes[moving.name] = Traffic(moving, influence, summed, converged).record(
-            findings, drawing.stations
-        )
+        traffic = RibTraffic(moving, influence, summed, converged)
+        drawing.envelopes[moving.name] = traffic.record(findings, stations)
+    loads = SolvedLoads(rib, drawing.cases, drawing.envelopes)
     for combination in problem.combinations:
-        drawing.combinations.append(
-            combine(findings, combination, rib, drawing.cases, drawing.envelopes, drawing.stations)
-        )
+        drawing.combinations.append(record_combination(findings, combination, loads, stations))
     drawing.stresses = record_stresses(findings, design, drawing.cases, drawing.combinations)
-    drawing.estimate = record_quantities(findings, design.bridge) if design.bridge else None
+
+    if design.bridge:
+        drawing.estimate = record_quantities(findings, design.bridge)
     if table := fairhurst.coefficients(rib):
         findings.results["fairhurst"] = table
-    mend = "Leave out the table of weights for a finer one." if rib.table else "Raise divisions, or leave the key out."
-    return findings.solution(drawing, mend=mend if rib.table or rib.divisions else "")
+    return findings.solution(drawing, mend=_how_to_refine(rib))
 
 
-def _cases(findings: Findings, drawing: RibDrawing, summed: Summed, converged: Converged) -> None:
-    problem, rib, methods = findings.problem, drawing.rib, drawing.methods
-    combined = {name for combination in problem.combinations for name in combination.factors}
-    for case in problem.cases:
-        cuts = converged.peaks(case)
-        if case.name in combined and not case.drawn:
-            cuts = distinct(cuts, envelope_cuts(rib, [load.x for load in case.loads[:100]]))
-        drawn = draw_case(methods, case, summed.strips(case), cuts)
-        comparison = drawing.cases[case.name] = CaseComparison(drawn, summed, converged)
-        comparison.record(findings)
-        if rib.shortens and case.loaded and not drawn.supports.determinate:
-            drawing.shortenings[case.name] = record_shortening(findings, comparison, methods)
-        if rib.elastic:
-            drawing.deflections[case.name] = record_deflection(findings, comparison, methods.divided, summed, converged)
+def _draw_influence_lines(
+    problem: Problem, methods: ElasticMethods, stations: list[str], lines: list[str]
+) -> RibInfluenceLines:
+    """A line has a vertex under each elastic weight, and each panel point of a moving load."""
+    rib = methods.rib
+    vertices = np.linspace(0, 1, 21) if rib.supports.determinate else methods.divisions.centres
+    panel_points = np.array([x for moving in problem.moving for x in moving.points])
+    influence = RibInfluenceLines(methods, load_positions(rib, vertices, rib.axis.at_x(panel_points)))
+
+    # The lines that the sheets show are drawn now, in the step that speaks of them.
+    effects = lines_to_check(influence, lines)
+    if problem.moving:
+        effects += [influence.effects[f"{station}.M"] for station in stations]
+    for effect in effects:
+        influence.ordinates(effect)
+    return influence
 
 
-def _shown(problem: Problem, rib: Rib) -> tuple[list[str], list[str]]:
-    """Unless the file names them: the usual stations, and the usual lines if they are not on another sheet."""
-    usual = ["A"] * (not rib.supports.pinned) + ["knee1"] * ("knee1" in rib.stations) + ["quarter", "crown"]
-    stations = list(problem.sheet.stations) or [
-        name for name in usual if not (name == "crown" and rib.supports.inner_hinge and rib.hinge == rib.stations[name])
-    ]
+def _record_case(findings: Findings, drawing: RibDrawing, case: Case, summed: Summed, converged: Converged) -> None:
+    rib = drawing.rib
+    methods = drawing.methods
+    cuts = converged.peaks(case)
+    combined = any(case.name in each.factors for each in findings.problem.combinations)
+    if combined and not case.drawn:
+        # It has no diagrams of its own, but an envelope needs them.
+        cuts = distinct(cuts, envelope_cuts(rib, [load.x for load in case.loads[:100]]))
+
+    drawn = draw_case(methods, case, summed.strips(case), cuts)
+    comparison = drawing.cases[case.name] = CaseComparison(drawn, summed, converged)
+    comparison.record(findings)
+    if rib.shortens and case.loaded and not drawn.supports.determinate:
+        drawing.shortenings[case.name] = record_shortening(findings, comparison, methods)
+    if rib.elastic:
+        drawing.deflections[case.name] = record_deflection(findings, comparison, methods, converged)
+
+
+def _shown_stations(problem: Problem, rib: Rib) -> list[str]:
+    """Those that the file names, or else the usual ones, where M need not be nil."""
+    if problem.sheet.stations:
+        return list(problem.sheet.stations)
+    stations = []
+    if not rib.supports.pinned:
+        stations.append("A")
+    if "knee1" in rib.stations:
+        stations.append("knee1")
+    stations.append("quarter")
+    if not (rib.supports.inner_hinge and rib.hinge == rib.stations["crown"]):
+        stations.append("crown")
+    return stations
+
+
+def _shown_lines(problem: Problem, rib: Rib, stations: list[str]) -> list[str]:
+    """Those that the file names. By default a rib with pinned ends and a case to draw has none."""
     if problem.sheet.influence is not None:
-        return stations, list(problem.sheet.influence)
-    wanted = not rib.supports.pinned or not any(case.drawn for case in problem.cases)
-    return stations, ["thrust", "reactions.A.fy", *(f"{name}.M" for name in stations)] * wanted
+        return list(problem.sheet.influence)
+    if rib.supports.pinned and any(case.drawn for case in problem.cases):
+        return []
+    return ["thrust", "reactions.A.fy", *(f"{station}.M" for station in stations)]
+
+
+def _how_to_refine(rib: Rib) -> str:
+    """Advice for a division that the file has chosen, should it prove too coarse."""
+    if rib.table:
+        return "Leave out the table of weights for a finer one."
+    if rib.divisions:
+        return "Raise divisions, or leave the key out."
+    return ""

@@ -1,126 +1,168 @@
-"""Combinations: at each station, the worst choice of factors for the greatest and for the least M."""
+"""Combinations: at each station, the worst choice of factors for the greatest and the least M."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from graphstat.analysis.checks import EFFECTS
 from graphstat.analysis.findings import Findings
 from graphstat.analysis.rounding import tidied
 from graphstat.analysis.traffic import SIGNS
 from graphstat.model.axis import distinct
 from graphstat.model.combinations import Combination
 from graphstat.model.quadrature import Array
-from graphstat.notation import tidy
 from graphstat.structures.rib.analysis.cases import CaseComparison
-from graphstat.structures.rib.analysis.drawing import station_place
-from graphstat.structures.rib.analysis.envelopes import Envelope
+from graphstat.structures.rib.analysis.envelopes import RibEnvelope, force_scale, record_extreme
+from graphstat.structures.rib.analysis.routes import ByRoute
+from graphstat.structures.rib.construction.cuts import station_place
 from graphstat.structures.rib.model import Rib
+from graphstat.structures.rib.model.effects import M_COLUMN
 
 
 @dataclass(frozen=True)
-class Choice:
-    """A name's factor, and how far its normal force is moved to add to M."""
+class ChosenFactor:
+    """The factor on one case or moving load, and how far its normal force is moved to add to M."""
 
     factor: float
     shift: float = 0.0
 
-    def of(self, values: Array) -> Array:
-        n, v, m = values
+    def times(self, section: Array) -> Array:
+        """The factored (N, V, M)."""
+        n, v, m = section
         return np.array([self.factor * part for part in (n, v, m + self.shift * n)])
 
 
 @dataclass(frozen=True, eq=False)
 class Combined:
-    """`parts` holds, by station and extreme, the drawn (N, V, M) of each name, and `totals` their drawn and converged
-    sums; `bounds` is the extreme M at `cuts`.
+    """The worst that a combination can do. Its results go by station, and then by "max" or "min".
+
+    parts: the drawn (N, V, M) that each case or moving load adds.
+    totals: their sums.
+    bounds: a row for each of `cuts`, with the greatest and the least M from the drawn diagrams.
     """
 
     combination: Combination
     parts: dict[str, dict[str, dict[str, Array]]]
-    totals: dict[str, dict[str, Array]]
+    totals: dict[str, dict[str, ByRoute]]
     cuts: Array
     bounds: Array
 
 
-def choose(combination: Combination, values: Mapping[str, Array], sign: int, scale: float) -> dict[str, Choice]:
-    """Of choices that do equal harm, the first is taken."""
+def worst_factors(
+    combination: Combination, sections: Mapping[str, Array], sign: int, scale: float
+) -> dict[str, ChosenFactor]:
+    """The factors that give the most M of one sign. Of those that do equal harm, the first is taken."""
 
-    def harm(name: str, choice: Choice) -> float:
-        return round(sign * float(choice.of(values[name])[2]) / scale, 10)
+    def harm(name: str, choice: ChosenFactor) -> float:
+        moment = float(choice.times(sections[name])[M_COLUMN])
+        return round(sign * moment / scale, 10)
 
     chosen = {}
     for name, factors in combination.factors.items():
         e = combination.eccentricity.get(name, 0.0)
-        harms = {choice: harm(name, choice) for choice in (Choice(f, shift) for f in factors for shift in (e, -e))}
-        chosen[name] = max(harms, key=harms.__getitem__)
+        choices = [ChosenFactor(factor, shift) for factor in factors for shift in (e, -e)]
+        harms = [harm(name, choice) for choice in choices]
+        chosen[name] = choices[harms.index(max(harms))]
     for group in combination.one_of:
         worst = max(group, key=lambda name: harm(name, chosen[name]))
-        chosen |= {name: Choice(0.0) for name in group if name != worst}
+        chosen |= {name: ChosenFactor(0.0) for name in group if name != worst}
     return chosen
 
 
-def combine(
-    findings: Findings,
-    combination: Combination,
-    rib: Rib,
-    cases: Mapping[str, CaseComparison],
-    envelopes: Mapping[str, Envelope],
-    shown: list[str],
+@dataclass(frozen=True)
+class SolvedLoads:
+    """The cases and moving loads of a rib, by name, ready to be combined."""
+
+    rib: Rib
+    cases: Mapping[str, CaseComparison]
+    envelopes: Mapping[str, RibEnvelope]
+
+    def force_scale(self, name: str) -> float:
+        if name in self.cases:
+            return self.cases[name].scales.force
+        return force_scale(self.rib, self.envelopes[name].moving)
+
+    def at_station(self, name: str, station: str, key: str) -> ByRoute:
+        """(N, V, M). A moving load stands where it gives the "max" or the "min" M."""
+        if name in self.cases:
+            return self.cases[name].at(station_place(self.rib.stations[station]))
+        return self.envelopes[name].stations[station][key].routes
+
+    def cuts(self, name: str) -> Array:
+        return self.cases[name].positions if name in self.cases else self.envelopes[name].cuts
+
+    def diagrams(self, name: str, cuts: Array, key: str) -> tuple[Array, Array]:
+        """The drawn N and M at `cuts`. A moving load has only its "max" or "min" M."""
+        if name in self.cases:
+            case = self.cases[name]
+            n, _, m = case.routes.drawn.T
+            return np.interp(cuts, case.positions, n), np.interp(cuts, case.positions, m)
+        envelope = self.envelopes[name]
+        greatest, least = envelope.bounds.T
+        return np.zeros_like(cuts), np.interp(cuts, envelope.cuts, greatest if key == "max" else least)
+
+
+def record_combination(
+    findings: Findings, combination: Combination, loads: SolvedLoads, shown: Sequence[str]
 ) -> Combined:
-    ledger, board, axis = findings.ledger("combinations", combination.name), findings.board, rib.axis
-    sizes = {name: case.scales.force for name, case in cases.items()}
-    sizes |= {name: each.moving.weight(axis.span) * max(1.0, axis.span / axis.rise) for name, each in envelopes.items()}
-    force = sum(max(map(abs, factors)) * sizes[name] for name, factors in combination.factors.items()) or 1.0
-    scales = [force, force, force * (axis.size + max(combination.eccentricity.values(), default=0.0))]
-    board.step("At each station take the worst factor for each case, and add.")
-    parts: dict[str, dict[str, dict[str, Array]]] = {}
-    sums: dict[str, dict[str, Array]] = {}
-    for station, position in rib.stations.items():
+    """The drawn and the converged values each choose their own factors."""
+    ledger = findings.ledger("combinations", combination.name)
+    findings.board.step("At each station take the worst factor for each case, and add.")
+    scales = _section_scales(combination, loads)
+    moment_scale = float(scales[M_COLUMN])
+
+    parts: dict[str, dict[str, dict[str, Array]]] = {name: {} for name in loads.rib.stations}
+    totals: dict[str, dict[str, ByRoute]] = {name: {} for name in loads.rib.stations}
+    for station in loads.rib.stations:
         for key, sign in SIGNS.items():
-            routes = {
-                n: cases[n].at(station_place(position)) if n in cases else envelopes[n].stations[station][key].values
-                for n in combination.factors
-            }
-            drawn, exact = (
-                choose(combination, {n: v[route] for n, v in routes.items()}, sign, scales[2]) for route in (0, 2)
+            found = {name: loads.at_station(name, station, key) for name in combination.factors}
+            drawn = {name: routes.drawn for name, routes in found.items()}
+            summed = {name: routes.summed for name, routes in found.items()}
+            converged = {name: routes.converged for name, routes in found.items()}
+            drawn_factors = worst_factors(combination, drawn, sign, moment_scale)
+            converged_factors = worst_factors(combination, converged, sign, moment_scale)
+            total = ByRoute(
+                drawn=_added(drawn, drawn_factors),
+                summed=_added(summed, drawn_factors),
+                converged=_added(converged, converged_factors),
             )
-            rows = [
-                {n: chosen[n].of(v[route]) for n, v in routes.items()}
-                for route, chosen in enumerate((drawn, drawn, exact))
-            ]
-            parts.setdefault(station, {})[key] = {
-                n: np.array(list(map(tidy, row, scales))) for n, row in rows[0].items()
+
+            record_extreme(ledger, station, key, total, scales.tolist(), headline=station in shown)
+            factors = {name: choice.factor for name, choice in converged_factors.items()}
+            ledger.put(("stations", station, key, "factors"), factors)
+            parts[station][key] = {
+                name: tidied(drawn_factors[name].times(section), scales) for name, section in drawn.items()
             }
-            sums.setdefault(station, {})[key] = np.array(
-                [list(map(tidy, np.sum(list(route.values()), axis=0), scales)) for route in rows[::2]]
-            )
-            within = ledger.under("stations", station, key)
-            for column, (part, kind) in reversed(list(enumerate(EFFECTS.items()))):
-                label = f"{key.capitalize()} M at {station}" if part == "M" else f"{part} with {key} M at {station}"
-                totals = [sum(row[column] for row in route.values()) for route in rows]
-                within.compare(part, label, kind, scales[column], *totals, headline=station in shown and part == "M")
-            within.put("factors", {name: choice.factor for name, choice in exact.items()})
-    cuts, bounds = _envelope(combination, cases, envelopes)
-    return Combined(combination, parts, sums, cuts, tidied(bounds, scales[2]))
+            totals[station][key] = total.tidied(scales)
+
+    cuts = distinct(*(loads.cuts(name) for name in combination.factors))
+    bounds = np.column_stack([_bound(combination, loads, cuts, key) for key in SIGNS])
+    return Combined(combination, parts, totals, cuts, tidied(bounds, moment_scale))
 
 
-def _envelope(
-    combination: Combination, cases: Mapping[str, CaseComparison], envelopes: Mapping[str, Envelope]
-) -> tuple[Array, Array]:
-    """The greatest and least M along the rib, from the drawn diagrams."""
-    cuts = distinct(*(cases[name].positions if name in cases else envelopes[name].cuts for name in combination.factors))
-    bounds = []
-    for column, sign in enumerate(SIGNS.values()):
-        harms = {}
-        for name, factors in combination.factors.items():
-            if name in cases:
-                n, _, m = (np.interp(cuts, cases[name].positions, values) for values in cases[name].values[0].T)
-            else:
-                n, m = np.zeros_like(cuts), np.interp(cuts, envelopes[name].cuts, envelopes[name].bounds[:, column])
-            e = combination.eccentricity.get(name, 0.0)
-            harms[name] = np.max([sign * factor * m + np.abs(factor * e * n) for factor in factors], axis=0)
-        groups = [np.max([harms.pop(name) for name in group], axis=0) for group in combination.one_of]
-        bounds.append(sign * np.sum([*groups, *harms.values()], axis=0))
-    return cuts, np.column_stack(bounds)
+def _section_scales(combination: Combination, loads: SolvedLoads) -> Array:
+    """The sizes of the combined N, V and M."""
+    force = 0.0
+    for name, factors in combination.factors.items():
+        force += max(abs(factor) for factor in factors) * loads.force_scale(name)
+    lever = loads.rib.axis.size + max(combination.eccentricity.values(), default=0.0)
+    force = force or 1.0
+    return np.array([force, force, force * lever])
+
+
+def _added(sections: Mapping[str, Array], chosen: Mapping[str, ChosenFactor]) -> Array:
+    total: Array = np.sum([chosen[name].times(section) for name, section in sections.items()], axis=0)
+    return total
+
+
+def _bound(combination: Combination, loads: SolvedLoads, cuts: Array, key: str) -> Array:
+    """The "max" or the "min" M at each of `cuts`."""
+    sign = SIGNS[key]
+    harms = {}
+    for name, factors in combination.factors.items():
+        n, m = loads.diagrams(name, cuts, key)
+        e = combination.eccentricity.get(name, 0.0)
+        harms[name] = np.max([sign * factor * m + np.abs(factor * e * n) for factor in factors], axis=0)
+    worst_of_groups = [np.max([harms.pop(name) for name in group], axis=0) for group in combination.one_of]
+    bound: Array = sign * np.sum([*worst_of_groups, *harms.values()], axis=0)
+    return bound

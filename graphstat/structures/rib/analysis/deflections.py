@@ -5,87 +5,144 @@ from dataclasses import dataclass
 import numpy as np
 
 from graphstat.analysis.checks import LENGTH, RATIO
-from graphstat.analysis.findings import Findings
+from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rounding import tidied
-from graphstat.constructions.elastic.weights import DividedAxis
+from graphstat.geometry import Point
 from graphstat.model.axis import distinct
+from graphstat.model.divisions import Divisions
 from graphstat.model.quadrature import Array
 from graphstat.notation import tidy
 from graphstat.structures.rib.analysis.cases import CaseComparison
-from graphstat.structures.rib.analysis.drawing import measure_cuts
-from graphstat.structures.rib.analysis.numbers import Converged, Summed, least_movement
-from graphstat.structures.rib.construction.deflections import Deflection
+from graphstat.structures.rib.analysis.routes import ByRoute, Converged
+from graphstat.structures.rib.analysis.scales import least_movement
+from graphstat.structures.rib.construction.deflections import DisplacementDiagram, HingeTurns
+from graphstat.structures.rib.construction.methods import ElasticMethods
 from graphstat.structures.rib.numerics.flexibility import RibResponse
 from graphstat.structures.rib.numerics.movements import CAUSES, movements
 
+_HINGES = ("A", "hinge", "B")  # in the order of `HingeTurns`
+
 
 @dataclass(frozen=True, eq=False)
-class Deflected:
-    """The drawn (dx, dy) at each of `positions`, and the drawn rotation of each hinge, by cause and in all."""
+class RibDeflection:
+    """The deflected shape of one case, as drawn.
+
+    shifts: a row (dx, dy) for each of `positions`.
+    rotations: of each hinge, by cause and in all.
+    moved, turns: the points and measures of the record that give those, each times E.
+    """
 
     positions: Array
     shifts: Array
     rotations: dict[str, dict[str, float]]
+    moved: list[Point]
+    turns: HingeTurns
 
 
 def record_deflection(
-    findings: Findings, case: CaseComparison, divided: DividedAxis, summed: Summed, converged: Converged
-) -> Deflected:
-    rib, drawn, board, divisions = case.rib, case.drawn, findings.board, summed.divisions
-    ledger = findings.ledger("cases", drawn.case.name, topic="deflections")
-    modulus, wished = rib.modulus or 1.0, findings.problem.sheet.deflections
-    shape = distinct(divisions.ends, [rib.hinge], rib.axis.corners(1.0))
-    positions = distinct(rib.stations.values(), shape if wished else ())
-    cuts = measure_cuts(rib, drawn.strips, drawn.pressure, [(t, False) for t in divisions.centres.tolist()])
-    length = board.measure(divided.a, divided.b)
-    slide = (
-        drawn.thrust * rib.tie_compliance * length * length / divided.span
-        if rib.tie
-        else board.number(modulus * drawn.case.spread)
+    findings: Findings, comparison: CaseComparison, methods: ElasticMethods, converged: Converged
+) -> RibDeflection:
+    rib = comparison.rib
+    case = comparison.drawn.case
+    divisions = methods.divisions
+    modulus = rib.modulus or 1.0
+    has_sheet = findings.problem.sheet.deflections
+    positions = distinct(rib.stations.values())
+    if has_sheet:
+        positions = distinct(positions, distinct(divisions.ends, [rib.hinge], rib.axis.corners(1.0)))
+
+    diagram = DisplacementDiagram(methods, comparison.drawn)
+    places = zip(rib.axis.points(positions).tolist(), positions.tolist(), strict=True)
+    moved = [diagram.at(x, y, position) for (x, y), position in places]
+
+    response = RibResponse(rib, converged.loading(case, divisions.centres), comparison.summed.at_a)
+    by_sum = movements(response, case, divisions, positions)
+    exact = converged.movements(case, positions)
+
+    shifts = ByRoute(
+        drawn=np.array([(point.x, point.y) for point in moved]) / modulus,
+        summed=by_sum.shifts,
+        converged=exact.shifts,
     )
-    hinge = board.point(*rib.axis.point(rib.hinge), role="hinge"), rib.hinge
-    found = Deflection(divided, list(cuts.values()), drawn.supports, hinge, modulus * drawn.case.strain, slide)
-    points = zip(rib.axis.points(positions).tolist(), positions.tolist(), strict=True)
-    shifts = np.array([tuple(found.at(board.point(x, y), t)) for (x, y), t in points]) / modulus
-    loading = converged.loading(drawn.case, divisions.centres)
-    by_sum = movements(RibResponse(rib, loading, case.summed.at_a), drawn.case, divisions, positions)
-    exact = converged.movements(drawn.case, positions, case.converged.at_a)
-    lever = max(1.0, rib.axis.size / rib.axis.rise)
-    turn = lever * (
-        case.scales.moment * divisions.weights.sum() / modulus
-        + float(np.abs(by_sum.rotations).max())
-        + abs(drawn.case.strain)
+    rotations = ByRoute(
+        drawn=np.array([[turn.value for turn in diagram.causes[cause]] for cause in CAUSES]) / modulus,
+        summed=by_sum.rotations,
+        converged=exact.rotations,
     )
-    turn += lever * case.scales.force * divisions.axial_weights.sum() / modulus / rib.axis.size
-    reach, most = turn * rib.axis.size, float(np.abs(exact.shifts).max())
-    ledger.compare_all("deflected_shape", "Deflected shape", LENGTH, reach, shifts, by_sum.shifts)
-    for name, position in rib.stations.items():
-        k = int(np.abs(positions - position).argmin())
+    totals = ByRoute(
+        drawn=np.array([turn.value for turn in diagram.turns]) / modulus,
+        summed=by_sum.rotations.sum(axis=0),
+        converged=exact.rotations.sum(axis=0),
+    )
+    by_cause = {cause: rotations.at(row) for row, cause in enumerate(CAUSES)} | {"total": totals}
+
+    ledger = findings.ledger("cases", case.name, topic="deflections")
+    turn_scale = _turn_scale(comparison, divisions, by_sum.rotations)
+    shift_scale = turn_scale * rib.axis.size
+    _record_shifts(ledger, comparison, positions, shifts, shift_scale)
+    drawn_rotations = _record_rotations(ledger, comparison, by_cause, turn_scale)
+    return RibDeflection(positions, tidied(shifts.drawn, shift_scale), drawn_rotations, moved, diagram.turns)
+
+
+def _turn_scale(comparison: CaseComparison, divisions: Divisions, rotations: Array) -> float:
+    """The size of the rotations that such loads could cause. A flat rib magnifies them."""
+    rib = comparison.rib
+    scales = comparison.scales
+    modulus = rib.modulus or 1.0
+    by_bending = scales.moment * divisions.weights.sum() / modulus
+    by_shortening = scales.force * divisions.axial_weights.sum() / modulus / rib.axis.size
+    by_strain = abs(comparison.drawn.case.strain)
+    flatness = max(1.0, rib.axis.size / rib.axis.rise)
+    return float(flatness * (by_bending + by_shortening + by_strain + np.abs(rotations).max()))
+
+
+def _record_shifts(ledger: Ledger, comparison: CaseComparison, positions: Array, shifts: ByRoute, scale: float) -> None:
+    ledger.compare_all("deflected_shape", "Deflected shape", LENGTH, scale, drawn=shifts.drawn, summed=shifts.summed)
+    # The division was chosen with the deflections in mind only if they have a sheet.
+    least = None
+    if ledger.findings.problem.sheet.deflections:
+        least = least_movement(float(np.abs(shifts.converged).max()), scale)
+
+    for name, position in comparison.rib.stations.items():
+        here = shifts.at(int(np.abs(positions - position).argmin()))
         for column, key in enumerate(("dx", "dy")):
-            headline = (name, key) == ("crown", "dy")
-            values = shifts[k, column], by_sum.shifts[k, column], exact.shifts[k, column]
-            least = least_movement(most, reach) if wished and headline else None
+            headline = name == "crown" and key == "dy"
             ledger.compare(
                 ("deflections", name, key),
-                f"{key} at {name}, {drawn.case.name}",
+                f"{key} at {name}, {comparison.drawn.case.name}",
                 LENGTH,
-                reach,
-                *values,
-                least=least,
+                scale,
+                drawn=here.drawn[column],
+                summed=here.summed[column],
+                converged=here.converged[column],
+                least=least if headline else None,
                 headline=headline,
             )
-    rotations: dict[str, dict[str, float]] = {}
-    for column, (name, field) in enumerate((("A", "at_a"), ("hinge", "at_hinge"), ("B", "at_b"))):
-        if drawn.supports.inner_hinge if name == "hinge" else drawn.supports.pinned:
-            for cause, turns in (*found.causes.items(), ("total", found.turns)):
-                rows = slice(None) if cause == "total" else CAUSES.index(cause)
-                values = (
-                    getattr(turns, field).value / modulus,
-                    by_sum.rotations[rows, column].sum(),
-                    exact.rotations[rows, column].sum(),
-                )
-                key = "tie" if cause == "spread" and rib.tie else cause
-                label = f"Turn at {name}, {drawn.case.name}" + f": {key}" * (cause != "total")
-                ledger.compare(("rotations", name, key), label, RATIO, turn, *values)
-                rotations.setdefault(name, {})[key] = tidy(values[0], turn)
-    return Deflected(positions, tidied(shifts, reach), rotations)
+
+
+def _record_rotations(
+    ledger: Ledger, comparison: CaseComparison, by_cause: dict[str, ByRoute], scale: float
+) -> dict[str, dict[str, float]]:
+    """Gives the drawn rotation of each hinge that the rib has, by cause."""
+    supports = comparison.drawn.supports
+    case = comparison.drawn.case.name
+    hinged = {"A": supports.pinned, "hinge": supports.inner_hinge, "B": supports.pinned}
+    drawn: dict[str, dict[str, float]] = {}
+    for column, hinge in enumerate(_HINGES):
+        if not hinged[hinge]:
+            continue
+        drawn[hinge] = {}
+        for cause, turns in by_cause.items():
+            key = "tie" if cause == "spread" and comparison.rib.tie else cause
+            label = f"Turn at {hinge}, {case}" if cause == "total" else f"Turn at {hinge}, {case}: {key}"
+            ledger.compare(
+                ("rotations", hinge, key),
+                label,
+                RATIO,
+                scale,
+                drawn=turns.drawn[column],
+                summed=turns.summed[column],
+                converged=turns.converged[column],
+            )
+            drawn[hinge][key] = tidy(float(turns.drawn[column]), scale)
+    return drawn

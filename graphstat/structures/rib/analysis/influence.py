@@ -1,178 +1,117 @@
 """The influence lines of a rib, drawn against computed."""
 
-from functools import cached_property
+from collections.abc import Sequence
 
 import numpy as np
-from numpy.typing import NDArray
 
 from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rounding import tidied
-from graphstat.geometry import Line, Measure
-from graphstat.model.axis import SAME_PLACE, distinct
 from graphstat.model.effects import Effect
-from graphstat.model.quadrature import Array
 from graphstat.model.traffic import load_divides
-from graphstat.structures.rib.analysis.numbers import Converged, Summed
-from graphstat.structures.rib.construction.influence import Factors, InfluenceLines, UnitLoad
-from graphstat.structures.rib.model import Rib
+from graphstat.model.units import Kind
+from graphstat.structures.rib.analysis.routes import Converged, Summed
+from graphstat.structures.rib.construction.influence import RibInfluenceLines
+from graphstat.structures.rib.model.effects import load_positions, sides, unit_scale
 from graphstat.structures.rib.numerics.influence import RibUnitLoads
 
-_PARTS = ("fx", "fy", "m")
 _ALL_DRAWN = 4_000  # ordinates; past this, only the lines that a sheet shows are drawn
+_REPORTED_PARTS = 100  # of the span, in the lines of the report
+_LEAST_THRUST = 0.01  # under a unit load; a smaller one is not held to its converged value
 
 
-def effects(rib: Rib) -> dict[str, Effect]:
-    found = [Effect(("thrust",), "H")]
-    found += [
-        Effect(("reactions", end, part), f"reaction {letter} at {end}")
-        for end in "AB"
-        for part, letter in zip(_PARTS, "HVM", strict=True)
-    ]
-    found += [Effect((name, part), f"{part} at {name}", cut) for name, cut in rib.stations.items() for part in "NVM"]
-    return {effect.name: effect for effect in found}
-
-
-def passes(positions: Array, cut: float) -> NDArray[np.bool_]:
-    """Which loads lie before a cut. One on the cut does not, unless that is at A."""
-    return positions < cut + (SAME_PLACE if cut == 0 else -SAME_PLACE / 2)
-
-
-def sides(positions: Array, effect: Effect) -> tuple[NDArray[np.intp], NDArray[np.bool_]]:
-    """The load of each ordinate, and whether it has been passed. N and V have two where they jump."""
-    which = np.arange(len(positions))
-    if effect.cut is None:
-        return which, np.full(len(positions), effect.path[1:2] == ("B",))
-    passed, on = positions < effect.cut - SAME_PLACE, np.flatnonzero(np.abs(positions - effect.cut) <= SAME_PLACE)[:1]
-    return (which, passed) if effect.is_moment else (np.insert(which, on, on), np.insert(passed, on, True))
-
-
-def deck(rib: Rib, *more: Array) -> Array:
-    """Positions for a unit load: where a line bends or jumps, and `more`; but only where a load from above can bear."""
-    axis, stations = rib.axis, rib.stations.values()
-    positions = distinct(
-        axis.at_x(np.array([axis.outline[:, 0].min(), axis.outline[:, 0].max()])),
-        stations,
-        [rib.hinge],
-        axis.corners(1.0),
-        *more,
-    )
-    if np.all(np.diff(axis.outline[:, 0]) > 0):
-        return positions
-    result: Array = positions[np.abs(axis.at_x(axis.points(positions)[:, 0]) - positions) < 1e-7]
-    return result
-
-
-def computed(loads: RibUnitLoads, effect: Effect) -> tuple[Array, Array]:
-    """x and the ordinates, by the numerical route."""
-    which, passed = sides(loads.loading.positions, effect)
-    x = -loads.loading.forces[which, 2]
-    if effect.cut is not None:
-        return x, loads.sections(effect.cut, which, passed)[:, "NVM".index(effect.path[-1])]
-    if effect.name == "thrust":
-        return x, loads.thrusts
-    return x, loads.reactions[:, "AB".index(effect.path[1]), _PARTS.index(effect.path[2])]
-
-
-class DrawnInfluence:
-    """Influence lines with a vertex under each elastic weight. Each is drawn when it is first asked for."""
-
-    def __init__(self, lines: InfluenceLines, rib: Rib, positions: Array) -> None:
-        self.lines, self.rib, self.positions, self.effects = lines, rib, positions, effects(rib)
-        lines.board.step("Each funicular over its flexibility is an influence line. Add their ordinates for any other.")
-        points = rib.axis.points(positions)
-        self.x = points[:, 0]
-        self.loads = [lines.unit_load((x, y), t) for (x, y), t in zip(points.tolist(), positions.tolist(), strict=True)]
-        self._factors = lines.at_supports(tied=rib.tie is not None)
-        self._drawn: dict[str, tuple[Array, Array]] = {}
-
-    def scale(self, effect: Effect) -> float:
-        axis = self.rib.axis
-        return max(1.0, axis.span / axis.rise) * (axis.size if effect.is_moment else 1.0)
-
-    def factors(self, effect: Effect) -> Factors:
-        if effect.name not in self._factors:
-            assert effect.cut is not None
-            axis, board = self.rib.axis, self.lines.board
-            tangent = axis.tangents(np.array([effect.cut]), after=effect.cut == 0)[0].tolist()
-            cut = self.lines.at_cut(board.line(board.point(*axis.point(effect.cut), role="station"), *tangent))
-            self._factors |= {f"{effect.path[0]}.{part}": factors for part, factors in cut.items()}
-        return self._factors[effect.name]
-
-    def line(self, effect: Effect) -> tuple[Array, Array]:
-        if effect.name not in self._drawn:
-            which, passed = sides(self.positions, effect)
-            loads = zip(map(self.loads.__getitem__, which.tolist()), passed.tolist(), strict=True)
-            self._drawn[effect.name] = (
-                self.x[which],
-                np.array([each.value for each in self.lines.ordinates(self.factors(effect), loads)]),
-            )
-        return self._drawn[effect.name]
-
-    def shown(self, effect: Effect) -> tuple[Array, Array]:
-        x, y = self.line(effect)
-        return x, tidied(y, self.scale(effect))
-
-    def unit_load(self, at: tuple[float, float], position: float) -> UnitLoad:
-        k = int(np.abs(self.positions - position).argmin())
-        same = self.positions[k] == position and self.loads[k].point.x == at[0]
-        return self.loads[k] if same else self.lines.unit_load(at, position)
-
-    def ordinate(self, effect: Effect, load: UnitLoad, position: float) -> Measure:
-        passed = effect.path[1:2] == ("B",) if effect.cut is None else bool(passes(np.array(position), effect.cut))
-        return self.lines.ordinates(self.factors(effect), [(load, passed)])[0]
-
-    @cached_property
-    def locus(self) -> list[tuple[Line, Line] | None]:
-        self.lines.board.step("For each unit load, the line of the force at A meets the load on the reaction locus.")
-        return [self.lines.reaction_lines(load) for load in self.loads]
+def lines_to_check(drawn: RibInfluenceLines, shown: Sequence[str]) -> list[Effect]:
+    """All the lines, or if that is too many, the thrust's and those that are `shown`."""
+    effects = list(drawn.effects.values())
+    if len(effects) * len(drawn.positions) <= _ALL_DRAWN:
+        return effects
+    return [effect for effect in effects if effect.name in ("thrust", *shown)]
 
 
 def record_influence(
-    findings: Findings, drawn: DrawnInfluence, summed: Summed, converged: Converged, shown: list[str]
+    findings: Findings,
+    drawn: RibInfluenceLines,
+    summed: Summed,
+    converged: Converged,
+    shown: Sequence[str],
 ) -> None:
+    """Report every line finely, and compare those that are drawn."""
     rib = drawn.rib
-    by_sum, exact = (RibUnitLoads(route.flexibility(), drawn.positions) for route in (summed, converged))
-    fine = RibUnitLoads(converged.flexibility(), deck(rib, rib.axis.at_x(np.linspace(0, rib.axis.span, 101))))
-    few = len(drawn.effects) * len(drawn.positions) <= _ALL_DRAWN
+    by_sum = RibUnitLoads(summed.flexibility(), drawn.positions)
+    exact = RibUnitLoads(converged.flexibility(), drawn.positions)
+    even_steps = rib.axis.at_x(np.linspace(0, rib.axis.span, _REPORTED_PARTS + 1))
+    fine = RibUnitLoads(converged.flexibility(), load_positions(rib, even_steps))
+    checked = {effect.name for effect in lines_to_check(drawn, shown)}
+
     for effect in drawn.effects.values():
-        ledger = findings.ledger("influence", topic="influence.thrust" if effect.name == "thrust" else "")
-        within, scale, kind = ledger.under(*effect.path), drawn.scale(effect), LENGTH if effect.is_moment else RATIO
-        x, y = computed(fine, effect)
+        topic = "influence.thrust" if effect.name == "thrust" else ""
+        ledger = findings.ledger("influence", topic=topic)
+        within = ledger.under(*effect.path)
+        scale = unit_scale(rib, effect)
+        x, y = fine.line(effect)
+        y = tidied(y, scale)
         within.put("x", tidied(x, rib.axis.size).tolist())
-        within.put("y", tidied(y, scale).tolist())
-        within.put("divides", load_divides(x, tidied(y, scale)))
-        if few or effect.name in ("thrust", *shown):
-            lines = drawn.line(effect)[1], computed(by_sum, effect)[1]
-            ledger.compare_all(effect.path, f"Influence line for {effect.label}", kind, scale, *lines)
-        _at_stations(within.under("at"), drawn, effect, by_sum, exact)
+        within.put("y", y.tolist())
+        within.put("divides", load_divides(x, y))
+        if effect.name in checked:
+            _, drawn_y = drawn.line(effect)
+            _, summed_y = by_sum.line(effect)
+            label = f"Influence line for {effect.label}"
+            ledger.compare_all(effect.path, label, _kind(effect), scale, drawn=drawn_y, summed=summed_y)
+        if effect.name == "thrust" or findings.printed:
+            _at_stations(within.under("at"), drawn, effect, by_sum=by_sum, exact=exact)
     if shown:
         _locus(findings.ledger("influence"), drawn, by_sum)
 
 
-def _at_stations(ledger: Ledger, drawn: DrawnInfluence, effect: Effect, *routes: RibUnitLoads) -> None:
+def _kind(effect: Effect) -> Kind:
+    """An ordinate is an effect over a force."""
+    return LENGTH if effect.is_moment else RATIO
+
+
+def _at_stations(
+    ledger: Ledger,
+    drawn: RibInfluenceLines,
+    effect: Effect,
+    *,
+    by_sum: RibUnitLoads,
+    exact: RibUnitLoads,
+) -> None:
     """Single ordinates: all for the thrust, and for the others those that the file prints."""
-    rib, thrust = drawn.rib, effect.name == "thrust"
+    rib = drawn.rib
+    is_thrust = effect.name == "thrust"
     for name, position in rib.stations.items():
-        if not (thrust or (ledger.findings.printed and ledger.printed(name))):
+        if not (is_thrust or ledger.printed(name)):
             continue
-        k = int(np.abs(drawn.positions - position).argmin())
-        if abs(drawn.positions[k] - position) < 1e-7:
-            # Of the two ordinates at a jump, the second is for the load beyond the cut.
-            at = int(np.flatnonzero(sides(drawn.positions, effect)[0] == k)[-1])
-            values = drawn.line(effect)[1][at], *(computed(route, effect)[1][at] for route in routes)
-            headline = name == "crown" and (thrust or ledger.printed(name))
-            least = 0.01 if headline and thrust and not rib.supports.determinate else None
-            label, kind = f"{effect.label}, unit load at {name}", LENGTH if effect.is_moment else RATIO
-            ledger.compare(
-                name, label, kind, drawn.scale(effect), *values, least=least, headline=headline, report=thrust
-            )
+        nearest = int(np.abs(drawn.positions - position).argmin())
+        if abs(drawn.positions[nearest] - position) >= 1e-7:
+            continue  # no load can bear on this station
+        # Of the two ordinates at a jump, the second is for the load beyond the cut.
+        which, _ = sides(drawn.positions, effect)
+        k = int(np.flatnonzero(which == nearest)[-1])
+        _, summed = by_sum.line(effect)
+        _, converged = exact.line(effect)
+        held = is_thrust and name == "crown" and not rib.supports.determinate
+        ledger.compare(
+            name,
+            f"{effect.label}, unit load at {name}",
+            _kind(effect),
+            unit_scale(rib, effect),
+            drawn=drawn.ordinates(effect)[k],
+            summed=summed[k],
+            converged=converged[k],
+            least=_LEAST_THRUST if held else None,
+            headline=name == "crown",
+            report=is_thrust,
+        )
 
 
-def _locus(ledger: Ledger, drawn: DrawnInfluence, by_sum: RibUnitLoads) -> None:
+def _locus(ledger: Ledger, drawn: RibInfluenceLines, by_sum: RibUnitLoads) -> None:
     """Compared as moments about A, which stay finite where the locus runs away."""
-    found = [(k, lines[0].start) for k, lines in enumerate(drawn.locus) if lines]
-    if found:
-        fx, fy, m = by_sum.at_a[[k for k, _ in found]].T
-        x, y = np.array([tuple(point) for _, point in found]).T
-        ledger.compare_all("locus", "Reaction locus", LENGTH, drawn.scale(drawn.effects["A.M"]), x * fy - y * fx, m)
+    meetings = {k: lines.at_a.start for k, lines in enumerate(drawn.locus) if lines}
+    if not meetings:
+        return
+    fx, fy, m = by_sum.at_a[list(meetings)].T
+    x, y = np.array([(point.x, point.y) for point in meetings.values()]).T
+    scale = unit_scale(drawn.rib, drawn.effects["A.M"])
+    ledger.compare_all("locus", "Reaction locus", LENGTH, scale, drawn=x * fy - y * fx, summed=m)

@@ -1,62 +1,61 @@
-"""The part of a case that comes from rib shortening: what is left when the same rib, bending only, is taken away."""
+"""The part of a case that comes from rib shortening, drawn against computed."""
 
-from dataclasses import dataclass, replace
-
-import numpy as np
+from dataclasses import dataclass
 
 from graphstat.analysis.checks import FORCE, MOMENT
 from graphstat.analysis.findings import Findings
-from graphstat.constructions.force_polygon import force_polygon
-from graphstat.constructions.funicular import Funicular
-from graphstat.model.loads import Case
 from graphstat.numerics.equilibrium import Loading
 from graphstat.structures.rib.analysis.cases import CaseComparison
-from graphstat.structures.rib.analysis.drawing import DrawnCase, draw_case, measure_case
-from graphstat.structures.rib.analysis.methods import Methods
-from graphstat.structures.rib.analysis.numbers import Converged, Scales, Summed
-from graphstat.structures.rib.model.strips import Strips
+from graphstat.structures.rib.analysis.routes import Converged, Summed
+from graphstat.structures.rib.analysis.scales import Scales
+from graphstat.structures.rib.construction.cases import DrawnRibCase
+from graphstat.structures.rib.construction.methods import ElasticMethods
+from graphstat.structures.rib.construction.shortening import draw_shortening
+from graphstat.structures.rib.model.effects import M_COLUMN
 from graphstat.structures.rib.numerics.flexibility import RibResponse
 
 
 @dataclass(frozen=True)
 class Shortening:
-    drawn: DrawnCase
+    """What rib shortening adds to a case, with the scales of the whole case."""
+
+    drawn: DrawnRibCase
     scales: Scales
 
 
-def record_shortening(findings: Findings, whole: CaseComparison, methods: Methods) -> Shortening:
-    board, rib, case, bending = findings.board, whole.rib, whole.drawn.case, methods.unshortened
-    plain = draw_case(bending, replace(case, drawn=False), whole.drawn.strips, np.empty(0))
-    board.step("Join the two poles: that force, on the line where like strings meet, is what rib shortening adds.")
-    a, pressure = methods.divided.a, whole.drawn.pressure
-    polygon = force_polygon(board, [], figure=f"shortening of {case.name}")
-    pole = board.lay_off(polygon.vertices[0], board.join(plain.pressure.pole, pressure.pole), role="pole")
-    moment = pressure.moment(pressure.strings[0], a) - plain.pressure.moment(plain.pressure.strings[0], a)
-    own = Case(case.name, supports=case.supports, drawn=case.drawn, title=f"Rib shortening under {case.words}")
-    drawn = measure_case(rib, own, Strips(rib, own, ()), Funicular(board, polygon, pole, a, moment), np.empty(0))
-    differences = [
-        whole.summed.at_a - Summed(bending.rib, bending.divisions).at_a(whole.drawn.strips, case),
-        whole.converged.at_a - Converged(bending.rib).respond(case).at_a,
-    ]
-    routes = [RibResponse(rib, Loading.of([]), at_a) for at_a in differences]
-    ledger, sizes = findings.ledger("cases", case.name, "shortening"), whole.scales
+def record_shortening(findings: Findings, whole: CaseComparison, methods: ElasticMethods) -> Shortening:
+    """By each route it is the whole case, less the same case in bending alone."""
+    rib = whole.rib
+    case = whole.drawn.case
+    scales = whole.scales
+    drawn = draw_shortening(methods, whole.drawn)
+
+    bending = methods.unshortened
+    summed_bending = Summed(bending.rib, bending.divisions).at_a(whole.drawn.strips, case)
+    converged_bending = Converged(bending.rib).respond(case).at_a
+    no_loads = Loading.of([])
+    summed = RibResponse(rib, no_loads, whole.summed.at_a - summed_bending)
+    converged = RibResponse(rib, no_loads, whole.converged.at_a - converged_bending)
+
+    ledger = findings.ledger("cases", case.name, "shortening")
     ledger.compare(
         "thrust",
         f"H, shortening under {case.name}",
         FORCE,
-        sizes.force,
-        drawn.thrust.value,
-        *(r.thrust for r in routes),
+        scales.force,
+        drawn=drawn.thrust,
+        summed=summed.thrust,
+        converged=converged.thrust,
         headline=True,
     )
     for name, position in rib.stations.items():
-        moments = [route.sections(np.array([position]), after=position == 0)[0, 2] for route in routes]
         ledger.compare(
             ("stations", name, "M"),
             f"M at {name}, shortening",
             MOMENT,
-            sizes.moment,
-            drawn.station(position).M.value,
-            *moments,
+            scales.moment,
+            drawn=drawn.station(position).M,
+            summed=summed.at_station(position)[M_COLUMN],
+            converged=converged.at_station(position)[M_COLUMN],
         )
-    return Shortening(drawn, sizes)
+    return Shortening(drawn, scales)

@@ -1,23 +1,30 @@
 """The stresses at the stations of a rib, under each combination or, if there is none, each case."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import math
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from graphstat.analysis.findings import Findings
-from graphstat.model.quadrature import Array
-from graphstat.notation import tidy
 from graphstat.structures.rib.analysis.cases import CaseComparison
 from graphstat.structures.rib.analysis.combinations import Combined
-from graphstat.structures.rib.analysis.drawing import station_place
+from graphstat.structures.rib.analysis.routes import ByRoute
+from graphstat.structures.rib.construction.cuts import station_place
 from graphstat.structures.rib.design import RibDesign
-from graphstat.structures.section import SectionCheck, Stressed
+from graphstat.structures.section import CrossSection, SectionCheck, Stressed
+
+LoadPath = tuple[str, ...]  # the name of a case; or of a combination, with "max" or "min"
 
 
 @dataclass(frozen=True)
 class StationStresses:
-    """`kern` is how far above and below the axis a thrust may lie. A state is None where no stress can balance it."""
+    """The section at one station, stressed under each load.
+
+    kern: how far above and below the axis a thrust may lie, and leave no tension.
+    states: by the label of each load; None where no stress can balance it.
+    governing: the label of the worst.
+    """
 
     check: SectionCheck
     kern: tuple[float, float]
@@ -26,52 +33,88 @@ class StationStresses:
 
     @property
     def over(self) -> bool:
+        """Whether the section fails under its worst load."""
         state = self.states[self.governing]
         return state is None or bool(state.overstresses())
 
 
-def _loads(
-    name: str, position: float, cases: Mapping[str, CaseComparison], combinations: Sequence[Combined]
-) -> Iterator[tuple[tuple[str, ...], Array]]:
-    """Rows (N, V, M), drawn and converged."""
-    for combined in combinations:
-        yield from (((combined.combination.name, key), totals) for key, totals in combined.totals[name].items())
-    for case_name, case in cases.items() if not combinations else ():
-        sizes = (case.scales.force, case.scales.force, case.scales.moment)
-        yield (case_name,), np.array([list(map(tidy, row, sizes)) for row in case.at(station_place(position))[::2]])
-
-
 def record_stresses(
-    findings: Findings, design: RibDesign, cases: Mapping[str, CaseComparison], combinations: Sequence[Combined]
+    findings: Findings,
+    design: RibDesign,
+    cases: Mapping[str, CaseComparison],
+    combinations: Sequence[Combined],
 ) -> dict[str, StationStresses]:
+    if not cases and not combinations:
+        return {}
     found = {}
-    for name, section in design.sections.items() if cases or combinations else ():
-        ledger = findings.ledger("stresses", name, topic="stresses")
-        check, states, paths = SectionCheck(ledger, section), {}, {}
-        for path, rows in _loads(name, design.rib.stations[name], cases, combinations):
-            loads, label = tuple((n, m) for n, _, m in rows.tolist()), ", ".join(path)
-            paths[label] = path
-            states[label] = check.stressed(
-                ledger.under("under", *path), loads, cracked=section.cracked, words=f" at {name}, {path[-1]}"
-            )
-            if states[label] is None:
-                ledger.put(("under", *path), None)
-                findings.warnings.append(
-                    f"At {name}, under {label}, the thrust lies outside a section that takes no tension."
-                )
-        governing = max(states, key=lambda label: _harm(states[label]))
-        ledger.put("governing", governing)
-        if state := states[governing]:
-            ledger.repeat(("under", *paths[governing], "concrete"), "concrete", f"Concrete at {name}")
-            findings.warnings += [f"At {name}, under {governing}, the {text}." for text in state.overstresses()]
-        areas, level = check.transformed, check.gross.meeting.y
-        kern = [
-            areas.meeting.y - level + areas.inertia.value / areas.area.value / (areas.meeting.y - y)
-            for y in (section.bottom, section.top)
-        ]
-        found[name] = StationStresses(check, (kern[0], kern[1]), states, governing)
+    for station, section in design.sections.items():
+        if combinations:
+            loads = _under_combinations(station, combinations)
+        else:
+            loads = _under_cases(design.rib.stations[station], cases)
+        found[station] = _record_station(findings, station, section, loads)
     return found
 
 
+def _under_combinations(station: str, combinations: Sequence[Combined]) -> dict[LoadPath, ByRoute]:
+    return {
+        (combined.combination.name, key): totals
+        for combined in combinations
+        for key, totals in combined.totals[station].items()
+    }
+
+
+def _under_cases(position: float, cases: Mapping[str, CaseComparison]) -> dict[LoadPath, ByRoute]:
+    loads: dict[LoadPath, ByRoute] = {}
+    for name, case in cases.items():
+        scales = np.array([case.scales.force, case.scales.force, case.scales.moment])
+        loads[(name,)] = case.at(station_place(position)).tidied(scales)
+    return loads
+
+
+def _record_station(
+    findings: Findings, station: str, section: CrossSection, loads: Mapping[LoadPath, ByRoute]
+) -> StationStresses:
+    ledger = findings.ledger("stresses", station, topic="stresses")
+    check = SectionCheck(ledger, section)
+    paths = {", ".join(path): path for path in loads}
+    states = {}
+    for label, path in paths.items():
+        drawn_n, _, drawn_m = loads[path].drawn.tolist()
+        converged_n, _, converged_m = loads[path].converged.tolist()
+        states[label] = check.stressed(
+            ledger.under("under", *path),
+            ((drawn_n, drawn_m), (converged_n, converged_m)),
+            cracked=section.cracked,
+            words=f" at {station}, {path[-1]}",
+        )
+        if states[label] is None:
+            ledger.put(("under", *path), None)
+            findings.warnings.append(
+                f"At {station}, under {label}, the thrust lies outside a section that takes no tension."
+            )
+
+    governing = max(states, key=lambda label: _harm(states[label]))
+    ledger.put("governing", governing)
+    if state := states[governing]:
+        ledger.repeat(("under", *paths[governing], "concrete"), "concrete", f"Concrete at {station}")
+        for overstress in state.overstresses():
+            findings.warnings.append(f"At {station}, under {governing}, the {overstress}.")
+    kern = _kern_point(check, section.bottom), _kern_point(check, section.top)
+    return StationStresses(check, kern, states, governing)
+
+
+def _kern_point(check: SectionCheck, face: float) -> float:
+    """How far above the rib's axis a thrust leaves no stress in the face at this level."""
+    transformed = check.transformed
+    centroid = transformed.meeting.y
+    gyration_squared = transformed.inertia.value / transformed.area.value
+    return centroid - check.gross.meeting.y + gyration_squared / (centroid - face)
+
+
 def _harm(state: Stressed | None) -> float:
-    return np.inf if state is None else float(f"{max(state.shares().values(), default=-state.concrete):.9e}")
+    """The greatest share of an allowable stress or, with none given, the compression."""
+    if state is None:
+        return math.inf
+    harm = max(state.shares().values(), default=-state.concrete)
+    return float(f"{harm:.9e}")  # so that rounding does not choose between equals

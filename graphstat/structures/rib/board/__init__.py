@@ -21,10 +21,10 @@ from graphstat.sheet import symbols
 from graphstat.sheet.marks import Box
 from graphstat.sheet.style import BLUE, CONSTRUCTION, GREEN, INK, RED, TINTS, Font, Style, solid
 from graphstat.structures.rib.analysis import RibDrawing
-from graphstat.structures.rib.analysis.drawing import DrawnCase
-from graphstat.structures.rib.analysis.methods import Methods
 from graphstat.structures.rib.board.pressure import LivePressure
 from graphstat.structures.rib.board.shape import RibShape
+from graphstat.structures.rib.construction.cases import DrawnRibCase
+from graphstat.structures.rib.construction.methods import ElasticMethods
 from graphstat.structures.rib.model import Rib
 
 _IN_LINE = "The three hinges are in line. The rib is then a mechanism, and no line of pressure can hold the loads."
@@ -36,7 +36,7 @@ _MOST_STATIONS = 12
 def rib_scenes(solution: Solution) -> Iterator[Scene]:
     found, units = solution.drawing, solution.problem.units
     assert isinstance(found, RibDrawing)
-    rib, methods = found.rib, Methods(Construction(), found.rib, found.methods.divisions)
+    rib, methods = found.rib, ElasticMethods(Construction(), found.rib, found.methods.divisions)
 
     def redundants(supports: Supports) -> Sequence[Redundant]:
         return () if supports.determinate else methods.of(supports).redundants
@@ -50,7 +50,7 @@ def rib_scenes(solution: Solution) -> Iterator[Scene]:
     yield _rolling(rib, effects, redundants(rib.supports), units)
 
 
-def _peaks(drawn: DrawnCase) -> list[float]:
+def _peaks(drawn: DrawnRibCase) -> list[float]:
     """Where the sheet has its greatest and least M, so that the lesson starts with the same."""
     return [extreme(drawn.cuts, key=lambda place: drawn.cuts[place].M.value)[0] for extreme in (min, max)]
 
@@ -84,7 +84,9 @@ def _draw_pressure(space: Panel, forces: Panel, live: LivePressure) -> None:
 
 
 class _Case:
-    def __init__(self, scene: Scene, rib: Rib, drawn: DrawnCase, redundants: Sequence[Redundant], units: Units) -> None:
+    def __init__(
+        self, scene: Scene, rib: Rib, drawn: DrawnRibCase, redundants: Sequence[Redundant], units: Units
+    ) -> None:
         self.scene, self.board, self.units, self.path = scene, scene.board, units, f"cases.{drawn.case.name}"
         board, shape = scene.board, RibShape(scene.board, rib, drawn.case, _peaks(drawn))
         loads = [(load, shape.place(load.position)) for load in sorted(drawn.case.loads, key=lambda p: p.position)]

@@ -14,15 +14,16 @@ from graphstat.lessons.chain import Chain
 from graphstat.lessons.drawing import FreePoint
 from graphstat.lessons.scene import Dial
 from graphstat.model.loads import PointLoad
-from graphstat.structures.rib.analysis.drawing import DrawnCase, measure_reactions
 from graphstat.structures.rib.board.shape import RibShape
+from graphstat.structures.rib.construction.cases import DrawnRibCase
+from graphstat.structures.rib.construction.reactions import measure_reactions
 
 
 class LivePressure:
     """Redundants are read from the funiculars of the elastic weights; `drawn` supplies what no point load causes."""
 
     def __init__(
-        self, shape: RibShape, chain: Chain, redundants: Sequence[Redundant], drawn: DrawnCase | None = None
+        self, shape: RibShape, chain: Chain, redundants: Sequence[Redundant], drawn: DrawnRibCase | None = None
     ) -> None:
         self.shape, self.chain, self.board, self.size = shape, chain, shape.board, shape.rib.axis.size
         board, polygon, supports = self.board, chain.loads.polygon, shape.supports
@@ -49,13 +50,13 @@ class LivePressure:
             upright = board.parallel(board.up, board.lay_off(polygon.vertices[-1], board.across, -self.found[0]))
             pole = board.meet(self.trial.loci[0], upright)
         else:
-            parts = zip(*([part.value for part in each.parts()] for each in redundants), strict=True)
+            parts = zip(*([part.value for part in each.at_a()] for each in redundants), strict=True)
             fx, fy, moment = (board.total([x * by for x, by in zip(self.found, part, strict=True)]) for part in parts)
             self.tip = board.pick(board.row(polygon.vertices), before if supports.inner_hinge else 0)
             pole = board.lay_off(board.lay_off(self.tip, board.across, -fx), board.up, -fy)
             moment = moment - chain.loads.moment_before(before, shape.a) if supports.inner_hinge else moment
         self.funicular = Funicular(board, polygon, pole, shape.a, moment)
-        self.reactions, self.thrust = measure_reactions(shape.rib, self.funicular, shape.a, shape.b)
+        *self.reactions, self.thrust = measure_reactions(self.funicular, shape.a, shape.b, tied=bool(shape.rib.tie))
 
     def _hinge_stops(self) -> list[int]:
         """Anywhere between the supports but inside a strip."""
@@ -92,7 +93,7 @@ class LivePressure:
                 terms += [] if part is None else [part * board.pick(row, each.place)]
         return board.total(terms)
 
-    def _rests(self, drawn: DrawnCase) -> list[float]:
+    def _rests(self, drawn: DrawnRibCase) -> list[float]:
         """What the strips, temperature and spread add to each redundant, as the sheet has it."""
         return [
             (
@@ -103,7 +104,7 @@ class LivePressure:
             for found in drawn.redundants
         ]
 
-    def _trial_pole(self, drawn: DrawnCase | None) -> tuple[float, float]:
+    def _trial_pole(self, drawn: DrawnRibCase | None) -> tuple[float, float]:
         forces, span = self.chain.loads.forces, self.shape.rib.axis.span
         if drawn and drawn.trial and any(abs(each.line_of_action.dx) > 1e-9 for each in forces):
             return drawn.trial.funicular.pole.x, drawn.trial.funicular.pole.y

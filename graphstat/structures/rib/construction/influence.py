@@ -1,97 +1,105 @@
-"""Influence lines. By Maxwell's law each redundant's is the funicular of its elastic weights; the rest are sums."""
+"""The influence lines of a rib, drawn with a vertex under each elastic weight."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from functools import cached_property
 
-from graphstat.constructions.elastic.redundants import Redundant
-from graphstat.constructions.funicular import aside
-from graphstat.geometry import Line, Measure, Point
-from graphstat.model.axis import SAME_PLACE
+import numpy as np
 
-Factor = Measure | float
-Factors = tuple[Factor, Factor, Factor]
+from graphstat.analysis.rounding import tidied
+from graphstat.geometry import Measure
+from graphstat.model.effects import Effect
+from graphstat.model.loads import PointLoad
+from graphstat.model.quadrature import Array
+from graphstat.structures.rib.construction.methods import ElasticMethods
+from graphstat.structures.rib.construction.unit_loads import (
+    EffectFactors,
+    ReactionLines,
+    RibUnitLoad,
+    UnitLoadEffects,
+)
+from graphstat.structures.rib.model.effects import lies_before, rib_effects, sides, unit_scale
 
 
-@dataclass(slots=True)
-class UnitLoad:
-    """A downward load of 1 at `point`. `before` is the force (x, y) and couple at A; `beyond` has the load added."""
+class RibInfluenceLines:
+    """A unit load at each of `positions`, and its effects. Each line is drawn when first asked for.
 
-    point: Point
-    before: tuple[Measure, Measure, Measure]
-    beyond: tuple[Measure, Measure, Measure]
+    `effects` are those that have a line, by name, and `x` is where each of the `loads` stands.
+    """
 
+    def __init__(self, methods: ElasticMethods, positions: Array) -> None:
+        self.board = methods.board
+        rib = self.rib = methods.rib
+        self.positions = positions
+        self.effects = rib_effects(rib)
+        unit = self._unit = UnitLoadEffects(methods.for_influence_lines())
 
-class InfluenceLines:
-    """With `pinned` ends the redundants act on a simple beam; otherwise on a cantilever from B, or two."""
+        self.board.step("Each funicular over its flexibility is an influence line. Add their ordinates for any other.")
+        points = rib.axis.points(positions)
+        self.x = points[:, 0]
+        places = zip(points.tolist(), positions.tolist(), strict=True)
+        self.loads = [unit.unit_load((x, y), position) for (x, y), position in places]
+        self._factors = unit.at_supports(tied=rib.tie is not None)
+        self._ordinates: dict[str, list[Measure]] = {}
+        self._lines: dict[str, tuple[Array, Array]] = {}
 
-    def __init__(self, redundants: Sequence[Redundant], *, pinned: bool) -> None:
-        self._redundants, self._pinned = redundants, pinned
-        self.rib = redundants[0].weights.rib
-        self.board = self.rib.board
-        self._parts = list(
-            zip(*([part / each.flexibility for part in each.parts()] for each in redundants), strict=True)
-        )
-        self._share = self.board.number(-1.0) / self.rib.span
+    def ordinates(self, effect: Effect) -> list[Measure]:
+        """The ordinates of a line, from A to B. There are two at a jump."""
+        if effect.name not in self._ordinates:
+            which, before = sides(self.positions, effect)
+            forces = [
+                self.loads[k].beyond if passed else self.loads[k].before
+                for k, passed in zip(which.tolist(), before.tolist(), strict=True)
+            ]
+            ordinates = self._unit.ordinates(self._factors_of(effect), forces)
+            self._ordinates[effect.name] = ordinates
+            self._lines[effect.name] = self.x[which], np.array([each.value for each in ordinates])
+        return self._ordinates[effect.name]
 
-    def unit_load(self, at: tuple[float, float], position: float) -> UnitLoad:
-        board, rib = self.board, self.rib
-        point = board.point(*at, role="unit-load")
-        x = board.measure(rib.a, point, rib.across)
-        works = [each.unit_work(point, position) for each in self._redundants]
-        fx, fy, m = ([factor for pair in zip(works, parts, strict=True) for factor in pair] for parts in self._parts)
-        carried: tuple[Sequence[Factor], Sequence[Factor]] = (), ()
-        if self._pinned:
-            carried = (1.0, 1.0, x, self._share), ()
-        elif position < self._redundants[0].hinge + SAME_PLACE:
-            carried = (1.0, 1.0), (x, 1.0)
-        before = board.weigh(*fx), board.weigh(*fy, *carried[0]), board.weigh(*m, *carried[1])
-        return UnitLoad(point, before, (before[0], before[1] - 1.0, before[2] - x))
+    def line(self, effect: Effect) -> tuple[Array, Array]:
+        """The x and the value of each of the `ordinates`."""
+        self.ordinates(effect)
+        return self._lines[effect.name]
 
-    def ordinates(self, factors: Factors, loads: Iterable[tuple[UnitLoad, bool]]) -> list[Measure]:
-        """The effect at a cut of each load, which has passed that cut or has not."""
-        weigh, (a, b, c) = self.board.weigh, factors
-        wrenches = [load.beyond if passed else load.before for load, passed in loads]
-        # Most effects draw on only one or two of the three.
-        used = [k for k, factor in enumerate(factors) if isinstance(factor, Measure) or factor]
-        if len(used) < 2:
-            k = next(iter(used), 0)
-            return [wrench[k] * factors[k] for wrench in wrenches]
-        if 2 not in used:
-            return [weigh(fx, a, fy, b) for fx, fy, _ in wrenches]
-        return [weigh(fx, a, fy, b, m, c) for fx, fy, m in wrenches]
+    def shown(self, effect: Effect) -> tuple[Array, Array]:
+        """The `line`, with zero for what is only rounding error."""
+        x, y = self.line(effect)
+        return x, tidied(y, unit_scale(self.rib, effect))
 
-    def at_cut(self, tangent: Line) -> dict[str, Factors]:
-        """The factors for N, V and M where `tangent` starts."""
-        board, rib, point = self.board, self.rib, tangent.start
-        tip = board.lay_off(point, tangent)
-        cosine, sine = (board.measure(point, tip, way) for way in (rib.across, rib.up))
-        return {"N": (-cosine, -sine, 0.0), "V": (-sine, cosine, 0.0), "M": self._moment(point)}
+    def under(self, loads: Sequence[PointLoad], effects: Sequence[Effect]) -> list[Measure]:
+        """Each effect of some vertical loads: the sum of each load times its ordinate."""
+        units = [self._unit_load_at(load) for load in loads]
+        totals = []
+        for effect in effects:
+            forces = [
+                unit.beyond if lies_before(load.position, effect) else unit.before
+                for unit, load in zip(units, loads, strict=True)
+            ]
+            ordinates = self._unit.ordinates(self._factors_of(effect), forces)
+            pairs: list[Measure | float] = []
+            for ordinate, load in zip(ordinates, loads, strict=True):
+                pairs += ordinate, -load.fy
+            totals.append(self.board.weigh(*pairs))
+        return totals
 
-    def at_supports(self, *, tied: bool) -> dict[str, Factors]:
-        """The factors for the thrust and the reactions. A tie takes the force along the chord."""
-        board, rib = self.board, self.rib
-        held, slope = float(not tied), board.measure(rib.a, rib.b, rib.up) / rib.span * float(tied)
-        return {
-            "thrust": (board.measure(rib.a, rib.b) / rib.span if tied else 1.0, 0.0, 0.0),
-            "reactions.A.fx": (held, 0.0, 0.0),
-            "reactions.A.fy": (-slope, 1.0, 0.0),
-            "reactions.A.m": (0.0, 0.0, 1.0),
-            "reactions.B.fx": (-held, 0.0, 0.0),
-            "reactions.B.fy": (slope, -1.0, 0.0),
-            "reactions.B.m": self._moment(rib.b),
-        }
+    @cached_property
+    def locus(self) -> list[ReactionLines | None]:
+        """The lines of the reactions to each of the `loads`."""
+        self.board.step("For each unit load, the line of the force at A meets the load on the reaction locus.")
+        return [self._unit.reaction_lines(load) for load in self.loads]
 
-    def _moment(self, point: Point) -> Factors:
-        board, rib = self.board, self.rib
-        return board.measure(point, rib.a, rib.up), board.measure(rib.a, point, rib.across), -1.0
+    def _unit_load_at(self, load: PointLoad) -> RibUnitLoad:
+        nearest = int(np.abs(self.positions - load.position).argmin())
+        if self.positions[nearest] == load.position and self.x[nearest] == load.x:
+            return self.loads[nearest]
+        return self._unit.unit_load((load.x, load.y), load.position)
 
-    def reaction_lines(self, load: UnitLoad) -> tuple[Line, Line] | None:
-        """The lines of the forces at A and B, from their meeting on the reaction locus; None if there is no thrust."""
-        board, rib, (fx, fy, m) = self.board, self.rib, load.before
-        if abs(fx.value) < 1e-5:
-            return None
-        ray = board.join(rib.a, board.lay_off(board.lay_off(rib.a, rib.across, fx), rib.up, fy))
-        line = board.parallel(ray, aside(board, rib.a, ray, m))
-        meeting = board.intersect(line, board.parallel(rib.up, load.point), role="reaction-locus")
-        last = board.join(rib.a, board.lay_off(board.lay_off(rib.a, ray), rib.down))
-        return board.parallel(ray, meeting, role="reaction"), board.parallel(last, meeting, role="reaction")
+    def _factors_of(self, effect: Effect) -> EffectFactors:
+        if effect.name not in self._factors:
+            assert effect.cut is not None
+            axis = self.rib.axis
+            station, _ = effect.path
+            [direction] = axis.tangents(np.array([effect.cut]), after=effect.cut == 0).tolist()
+            point = self.board.point(*axis.point(effect.cut), role="station")
+            for part, factors in self._unit.at_cut(self.board.line(point, *direction)).items():
+                self._factors[f"{station}.{part}"] = factors
+        return self._factors[effect.name]

@@ -11,11 +11,13 @@ from typing import Protocol
 import numpy as np
 
 from graphstat.model.axis import SAME_PLACE
+from graphstat.model.effects import Effect
 from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array
 from graphstat.model.supports import Supports
 from graphstat.numerics.equilibrium import Loading, levers, section_rows
 from graphstat.structures.rib.model import Rib
+from graphstat.structures.rib.model.effects import ENDS, REACTION_PARTS, support_of
 
 
 class Compliance(Protocol):
@@ -44,6 +46,11 @@ class RibResponse:
         result: Array = np.einsum("cij,cj->ci", resolving, left_of_cut)
         return result
 
+    def at_station(self, position: float) -> Array:
+        """(N, V, M) just before any load at a position; at A, just inside the rib."""
+        result: Array = self.sections(np.array([position]), after=position == 0)[0]
+        return result
+
     @property
     def reactions(self) -> Array:
         """Rows (fx, fy, m) for A and B."""
@@ -56,6 +63,12 @@ class RibResponse:
         """The horizontal thrust, or the pull in the tie."""
         _, thrusts = support_forces(self.rib, self.at_a[None], self.loading.resultant[None])
         return float(thrusts[0])
+
+    def at_support(self, effect: Effect) -> float:
+        """The thrust, or one part of a reaction."""
+        if end := support_of(effect):
+            return float(self.reactions[ENDS.index(end), REACTION_PARTS.index(effect.path[-1])])
+        return self.thrust
 
 
 def support_forces(rib: Rib, at_a: Array, loads: Array) -> tuple[Array, Array]:

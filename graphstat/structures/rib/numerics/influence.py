@@ -6,8 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from graphstat.model.axis import Axis
+from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
 from graphstat.numerics.equilibrium import Loading, section_rows
+from graphstat.structures.rib.model.effects import ENDS, REACTION_PARTS, SECTION_PARTS, sides, support_of
 from graphstat.structures.rib.numerics.flexibility import Flexibility, support_forces
 
 
@@ -35,3 +37,14 @@ class RibUnitLoads:
         left_of_cut = self.at_a[which] + self.loading.forces[which] * passed[:, None]
         result: Array = left_of_cut @ _resolving(self._axis, cut).T
         return result
+
+    def line(self, effect: Effect) -> tuple[Array, Array]:
+        """The x and the ordinates of an influence line. There are two at a jump."""
+        which, before = sides(self.loading.positions, effect)
+        x = -self.loading.forces[which, 2]  # the moment of a downward 1 about A is −x
+        part = effect.path[-1]
+        if effect.cut is not None:
+            return x, self.sections(effect.cut, which, before)[:, SECTION_PARTS.index(part)]
+        if end := support_of(effect):
+            return x, self.reactions[:, ENDS.index(end), REACTION_PARTS.index(part)]
+        return x, self.thrusts

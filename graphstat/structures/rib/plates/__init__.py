@@ -6,6 +6,7 @@ import numpy as np
 
 from graphstat.analysis.solution import Solution
 from graphstat.constructions.elastic.centre import ElasticCentre
+from graphstat.model.supports import Supports
 from graphstat.plates.drafts import Draft
 from graphstat.structures.rib.analysis import RibDrawing
 from graphstat.structures.rib.plates import (
@@ -41,7 +42,7 @@ def _drafts(setting: Setting) -> Iterator[Draft]:
     drawing = setting.drawing
     if setting.wishes.together:
         yield pressure_overlay.plate(setting)
-    if setting.half or drawing.intercepts:
+    if setting.half or Supports.TWO_HINGED in drawing.methods.drawn:
         yield two_hinged.plate(setting)
     yield from cases.plates(setting)
     if drawing.triangles:
@@ -68,7 +69,8 @@ def _symmetric(drawing: RibDrawing) -> bool:
         return False
     weights = drawing.methods.divisions.weights
     if not rib.supports.pinned or (
-        drawing.intercepts and (len(weights) % 2 or not np.allclose(weights, weights[::-1], atol=0))
+        Supports.TWO_HINGED in drawing.methods.drawn
+        and (len(weights) % 2 or not np.allclose(weights, weights[::-1], atol=0))
     ):
         return False
     for case in [case for case in drawing.cases.values() if case.drawn.case.drawn][:1]:

@@ -7,14 +7,14 @@ from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.sheet.figures import Plate, Row
 from graphstat.sheet.title_block import KeyEntry
-from graphstat.structures.rib.analysis.drawing import DrawnCase
-from graphstat.structures.rib.analysis.numbers import Scales
+from graphstat.structures.rib.analysis.scales import Scales
+from graphstat.structures.rib.construction.cases import DrawnRibCase
 from graphstat.structures.rib.plates import trial
 from graphstat.structures.rib.plates.forces import case_loads, diagrams, division_table, station_table
 from graphstat.structures.rib.plates.pressure import Pressure
 from graphstat.structures.rib.plates.setting import Setting
 
-Entry = tuple[DrawnCase, Scales, str]
+Entry = tuple[DrawnRibCase, Scales, str]
 
 
 def plates(setting: Setting) -> Iterator[Draft]:
@@ -36,7 +36,7 @@ def bare(setting: Setting) -> Draft:
     return Draft(Plate("The rib", [[[setting.ring.figure(setting.span_ruler())]]]), [])
 
 
-def _case(setting: Setting, drawn: DrawnCase, scales: Scales, topic: str, *, first: bool) -> Draft:
+def _case(setting: Setting, drawn: DrawnRibCase, scales: Scales, topic: str, *, first: bool) -> Draft:
     ring, rulers = setting.ring, setting.rulers
     pressure, upright = Pressure(ring, drawn, scales), ring.extent.height > 1.1 * ring.extent.width
     ruler = setting.span_ruler((70, 130) if upright else (180, 70))

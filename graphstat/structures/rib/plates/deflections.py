@@ -13,7 +13,7 @@ from graphstat.sheet.pen import Pen
 from graphstat.sheet.style import CENTRE_LINE, OCHRE, RED, TINTS, Font, Style, solid
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.rib.analysis.cases import CaseComparison
-from graphstat.structures.rib.analysis.deflections import Deflected
+from graphstat.structures.rib.analysis.deflections import RibDeflection
 from graphstat.structures.rib.plates.loading import sketch_loads
 from graphstat.structures.rib.plates.setting import Setting
 
@@ -43,7 +43,7 @@ def plate(setting: Setting) -> Draft:
 
 
 def _figure(
-    setting: Setting, case: CaseComparison, deflected: Deflected, ruler: figures.Ruler, height: float
+    setting: Setting, case: CaseComparison, deflected: RibDeflection, ruler: figures.Ruler, height: float
 ) -> figures.Figure:
     ring, drawn, axis = setting.ring, case.drawn, setting.ring.rib.axis
     points, sizes = axis.points(deflected.positions), np.hypot(*deflected.shifts.T)
@@ -71,7 +71,7 @@ def _figure(
                 gap=1.6,
                 role="value",
             )
-        moments, places = case.values[0, :, 2], [position for position, _ in drawn.cuts]
+        moments, places = case.routes.drawn[:, 2], [position for position, _ in drawn.cuts]
         for sign in (1, -1):
             k = int(np.round(sign * moments / case.scales.moment, 10).argmax())
             if tidy(sign * moments[k], case.scales.moment) > 0.2 * np.abs(moments).max():
@@ -90,7 +90,7 @@ def _figure(
     )
 
 
-def _rotations(name: str, deflected: Deflected) -> Table:
+def _rotations(name: str, deflected: RibDeflection) -> Table:
     hinges = deflected.rotations
     causes = [
         cause

@@ -24,19 +24,19 @@ def plate(setting: Setting, supports: Supports, elastic: ElasticCentre) -> Draft
     ring, last = replace(setting.ring, divisions=methods.divisions), len(methods.divisions)
     ruler, small = setting.span_ruler((150, 50)), rulers.length((42, 40), 1.3)
     *couple, by_x, by_y = elastic.redundants
-    across = WeightFigures(ring, by_x.weights.upright, "x", "O₃", last, elastic.cuts["x"], "η")
+    across = WeightFigures(ring, by_x.weights.vertical, "x", "O₃", last, elastic.x_intercept, "η")
     up = WeightFigures(
         ring,
-        by_y.weights.upright,
+        by_y.weights.vertical,
         "y",
         "O₄",
         last,
-        elastic.cuts["crown"],
+        elastic.crown_intercept,
         "η",
-        by_y.datum.upright,
+        by_y.datum.vertical,
         hinge=None if couple else elastic.centre.x,
     )
-    sideways = WeightFigures(ring, by_y.weights.level, "y", "O₅", last, elastic.cuts["y"], "ξ")
+    sideways = WeightFigures(ring, by_y.weights.horizontal, "y", "O₅", last, elastic.y_intercept, "ξ")
 
     def polygon(figures: WeightFigures, title: str) -> Figure:
         return figures.polygon_figure(title, rulers.value("", (44, 26), 1.3))
@@ -82,8 +82,8 @@ def plate(setting: Setting, supports: Supports, elastic: ElasticCentre) -> Draft
     ]
     polygons = [polygon(across, "Polygon of `x ds/I`"), polygon(up, "Polygon of `y ds/I`")]
     for first in couple:
-        upright = WeightFigures(ring, first.weights.upright, "w", "O₁", last, meeting=elastic.meetings[0])
-        level = WeightFigures(ring, first.weights.level, "w", "O₂", last, meeting=elastic.meetings[1])
+        upright = WeightFigures(ring, first.weights.vertical, "w", "O₁", last, meeting=elastic.vertical_meeting)
+        level = WeightFigures(ring, first.weights.horizontal, "w", "O₂", last, meeting=elastic.horizontal_meeting)
         x, y = (amount(tidy(value, ring.rib.axis.size), ring.units.length) for value in elastic.centre)
         funiculars.insert(
             0, upright.funicular_figure("Funicular of the weights `ds/I`", ruler, [f"The end strings meet at x = {x}."])

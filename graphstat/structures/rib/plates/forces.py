@@ -10,15 +10,15 @@ from graphstat.notation import as_given, number, tidy
 from graphstat.plates.load_table import load_table
 from graphstat.sheet.style import BLUE, INK, RED
 from graphstat.sheet.tables import Row, Table
-from graphstat.structures.rib.analysis.drawing import DrawnCase
-from graphstat.structures.rib.analysis.numbers import Scales
+from graphstat.structures.rib.analysis.scales import Scales
+from graphstat.structures.rib.construction.cases import DrawnRibCase
 from graphstat.structures.rib.plates.diagrams import Diagram
 from graphstat.structures.rib.plates.loading import load_names
 from graphstat.structures.rib.plates.ring import Ring
 from graphstat.structures.rib.plates.weight_table import weight_table
 
 
-def diagrams(ring: Ring, drawn: DrawnCase, scales: Scales) -> Iterator[tuple[Diagram, str]]:
+def diagrams(ring: Ring, drawn: DrawnRibCase, scales: Scales) -> Iterator[tuple[Diagram, str]]:
     """Each diagram with its unit. There is none of e where it is nil, or has no bound because N changes sign."""
     positions, after = (np.array(column) for column in zip(*drawn.cuts, strict=True))
     values = np.array([[cut.N.value, cut.V.value, cut.M.value] for cut in drawn.cuts.values()])
@@ -51,7 +51,7 @@ def diagrams(ring: Ring, drawn: DrawnCase, scales: Scales) -> Iterator[tuple[Dia
     )
 
 
-def station_table(ring: Ring, drawn: DrawnCase, scales: Scales) -> Table:
+def station_table(ring: Ring, drawn: DrawnRibCase, scales: Scales) -> Table:
     units = ring.units
     rows = []
     for name, position in ring.rib.stations.items():
@@ -73,7 +73,7 @@ def station_table(ring: Ring, drawn: DrawnCase, scales: Scales) -> Table:
     return Table("stations", "Measured at the stations", heads, rows, notes)
 
 
-def case_loads(ring: Ring, drawn: DrawnCase) -> list[Table]:
+def case_loads(ring: Ring, drawn: DrawnRibCase) -> list[Table]:
     """Where H is redundant, each load's share of it stands beside the load."""
     pieces, case = drawn.strips.pieces[: drawn.strips.passed(ring.stop, after=True)], drawn.case
     shares = [
@@ -85,7 +85,7 @@ def case_loads(ring: Ring, drawn: DrawnCase) -> list[Table]:
     return [load_table(title, loads, load_names(pieces), ring.units, shares=next(iter(shares), None))] if pieces else []
 
 
-def division_table(ring: Ring, drawn: DrawnCase) -> list[Table]:
+def division_table(ring: Ring, drawn: DrawnRibCase) -> list[Table]:
     """The same ΣM′Q as the loads' ordinates give, added division by division."""
     if not drawn.free_moments:
         return []

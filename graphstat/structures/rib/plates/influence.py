@@ -21,7 +21,7 @@ from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, UP, Pen
 from graphstat.sheet.style import BLUE, INK, OCHRE, RED, REMARK, WHITE, Font, Style
 from graphstat.sheet.tables import Row, Table
-from graphstat.structures.rib.analysis.influence import sides
+from graphstat.structures.rib.model.effects import sides
 from graphstat.structures.rib.plates.diagrams import Diagram
 from graphstat.structures.rib.plates.ring import Ring
 from graphstat.structures.rib.plates.setting import Setting
@@ -137,7 +137,7 @@ def _locus(setting: Setting, ruler: Ruler) -> Figure:
     ring, drawn = setting.ring, setting.drawing.influence
     window = ring.extent.grown(0.3 * ring.rib.axis.size)
     # Where the thrust all but vanishes, the locus runs wild.
-    thrusts = np.abs([load.before[0].value for load in drawn.loads])
+    thrusts = np.abs([load.before.fx.value for load in drawn.loads])
     firm = [
         lines[0].start
         for lines, thrust in zip(drawn.locus, thrusts, strict=True)

@@ -17,13 +17,13 @@ from graphstat.sheet.figures import Figure, Plate, Ruler
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.style import RED, Style
 from graphstat.sheet.tables import Row, Table
-from graphstat.structures.rib.analysis.envelopes import Envelope
+from graphstat.structures.rib.analysis.envelopes import RibEnvelope
 from graphstat.structures.rib.plates.diagrams import Diagram
 from graphstat.structures.rib.plates.influence import Line
 from graphstat.structures.rib.plates.setting import Setting
 
 
-def plate(setting: Setting, envelope: Envelope) -> Draft:
+def plate(setting: Setting, envelope: RibEnvelope) -> Draft:
     ring, moving, stations = setting.ring, envelope.moving, setting.drawing.stations
     ruler = setting.span_ruler((190, 45))
 
@@ -46,7 +46,7 @@ def plate(setting: Setting, envelope: Envelope) -> Draft:
         line, extremes = Line(setting, ring, f"{name}.M"), envelope.stations[name]
         (_, x, y), placements = line.polygon, {key: extreme.placement for key, extreme in extremes.items()}
         notes = [
-            traffic.arithmetic(x, y, key, extreme.placement, extreme.values[0, 2], ring.units.moment)
+            traffic.arithmetic(x, y, key, extreme.placement, extreme.measured.M.value, ring.units.moment)
             for key, extreme in extremes.items()
         ]
         over = partial(traffic.draw_placements, x=x, y=y, placements=placements)
@@ -102,10 +102,10 @@ def extreme_rows(stations: dict[str, Sequence[Array]], force: float, size: float
     ]
 
 
-def _extremes(setting: Setting, envelope: Envelope) -> Table:
+def _extremes(setting: Setting, envelope: RibEnvelope) -> Table:
     units, axis = setting.ring.units, setting.ring.rib.axis
     stations: dict[str, Sequence[Array]] = {
-        name: [each.values[0] for each in envelope.stations[name].values()] for name in setting.drawing.stations
+        name: [each.routes.drawn for each in envelope.stations[name].values()] for name in setting.drawing.stations
     }
     greatest = setting.solution.results["envelopes"][envelope.moving.name]["greatest"]
     note = f"Computed, the greatest M anywhere is {amount(greatest['M'], units.moment)}, "

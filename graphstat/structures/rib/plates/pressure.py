@@ -25,8 +25,8 @@ from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, LEFT, UP, Pen
 from graphstat.sheet.style import CONSTRUCTION, RED, Font
 from graphstat.sheet.title_block import KeyEntry
-from graphstat.structures.rib.analysis.drawing import DrawnCase
-from graphstat.structures.rib.analysis.numbers import Scales
+from graphstat.structures.rib.analysis.scales import Scales
+from graphstat.structures.rib.construction.cases import DrawnRibCase
 from graphstat.structures.rib.model.loads import Fill
 from graphstat.structures.rib.plates.loading import draw_loads, load_names
 from graphstat.structures.rib.plates.ring import TIE, Ring
@@ -37,7 +37,7 @@ _WINDOW = 0.45  # of the rib's size: how far beyond it the line of pressure is f
 @dataclass(frozen=True)
 class Pressure:
     ring: Ring
-    drawn: DrawnCase
+    drawn: DrawnRibCase
     scales: Scales
     ink: Ink | None = None
     plain: bool = False  # no dimensions, and no force polygon to pair with

@@ -60,7 +60,7 @@ def plate(setting: Setting) -> Draft:
 
 def _verdict(setting: Setting, name: str) -> str:
     case, rib = setting.drawing.cases[name], setting.ring.rib
-    positions, (n, _, m) = np.array([position for position, _ in case.drawn.cuts]), case.values[0].T
+    positions, (n, _, m) = np.array([position for position, _ in case.drawn.cuts]), case.routes.drawn.T
     if np.any(n >= 0):
         return f"{name}: part of the ring is not in compression."
     shares = np.abs(m / n) / (rib.depths(positions) / 6)

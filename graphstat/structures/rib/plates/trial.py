@@ -17,7 +17,7 @@ from graphstat.sheet.style import (
     Font,
 )
 from graphstat.sheet.title_block import KeyEntry
-from graphstat.structures.rib.analysis.drawing import DrawnCase
+from graphstat.structures.rib.construction.cases import DrawnRibCase
 from graphstat.structures.rib.plates.ring import Ring
 
 KEY: list[KeyEntry] = [("trial funicular", TRIAL.string), ("closing line", CLOSING), ("locus of the pole", LOCUS)]
@@ -26,7 +26,7 @@ KEY: list[KeyEntry] = [("trial funicular", TRIAL.string), ("closing line", CLOSI
 @dataclass(frozen=True)
 class TrialFigures:
     ring: Ring
-    drawn: DrawnCase
+    drawn: DrawnRibCase
     trial: Trial
 
     @cached_property

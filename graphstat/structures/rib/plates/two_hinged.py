@@ -9,7 +9,6 @@ from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import CLOSING, WEIGHT
 from graphstat.sheet.figures import Cell, Plate, Row, Ruler
-from graphstat.structures.rib.analysis.sums import Intercepts
 from graphstat.structures.rib.plates.forces import case_loads
 from graphstat.structures.rib.plates.influence import Line
 from graphstat.structures.rib.plates.pressure import Pressure
@@ -31,9 +30,9 @@ def plate(setting: Setting) -> Draft:
         polygon = pressure.polygon_figure(rulers.force((85, 70), 1.5, wishes.force_scale))
         rows, key, topics = [[[pressure.rib_figure(ruler)], [polygon]]], pressure.key, [f"cases.{name}"]
         tables += case_loads(ring, case.drawn) if ring.half else []
-    if not isinstance(elastic, TwoHinged) or drawing.intercepts is None:
+    if not isinstance(elastic, TwoHinged):
         return Draft(Plate("Line of pressure", rows, tables, key), topics)
-    rows += _rows(setting, ring, elastic, drawing.intercepts, ruler)
+    rows += _rows(setting, ring, elastic, ruler)
     last = elastic.rib.string_at(ring.stop)
     levers, weights = (
         [each.value for each in column[:last]] for column in (elastic.weights.levers, elastic.weights.weights)
@@ -52,16 +51,17 @@ def plate(setting: Setting) -> Draft:
     )
 
 
-def _rows(setting: Setting, ring: Ring, elastic: TwoHinged, cut: Intercepts, ruler: Ruler) -> list[Row]:
+def _rows(setting: Setting, ring: Ring, elastic: TwoHinged, ruler: Ruler) -> list[Row]:
     rulers, weights, last = setting.rulers, elastic.weights, elastic.rib.string_at(ring.stop)
-    across = cut.half if ring.half else cut.whole
-    upright = WeightFigures(ring, weights.upright, "Q", "O₁", last, cut.crown, "η", elastic.datum.upright)
-    level = WeightFigures(ring, weights.level, "Q", "O₂", last, across, "ξ")
-    by_crown = (
-        f"ΣM′Q = η × pole distance = {upright.product} = {number(cut.crown.moment.value)} for a unit load at the crown."
+    across = elastic.half_intercept if ring.half else elastic.whole_intercept
+    upright = WeightFigures(
+        ring, weights.vertical, "Q", "O₁", last, elastic.crown_intercept, "η", elastic.datum.vertical
     )
+    level = WeightFigures(ring, weights.horizontal, "Q", "O₂", last, across, "ξ")
+    moment = elastic.crown_intercept.moment.value
+    by_crown = f"ΣM′Q = η × pole distance = {upright.product} = {number(moment)} for a unit load at the crown."
     # Between unequal springings the upright weights add their part.
-    sloping = elastic.bending.value - cut.whole.moment.value if ring.rib.axis.end[1] else 0.0
+    sloping = elastic.bending.value - elastic.whole_intercept.moment.value if ring.rib.axis.end[1] else 0.0
     by_level = (
         f"ΣyQ = {'2 × ' * ring.half}{level.product}{written_sum([1.0, sloping])[1:]} = {number(elastic.bending.value)}"
     )
