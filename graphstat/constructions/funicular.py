@@ -17,7 +17,8 @@ if TYPE_CHECKING:
 NIL = 1e-13  # a ray shorter than this part of its polygon has no direction
 REACH = 1e3  # a meeting more than this many diagrams away is off the board
 
-Pole = tuple[float, float] | Point  # where to put a pole, or one that is on the board already
+XY = tuple[float, float]
+Pole = XY | Point  # where to put a pole, or one that is on the board already
 
 
 @dataclass(slots=True)

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from graphstat.constructions.closing_line import Closing, close_between
 from graphstat.constructions.force_polygon import ForcePolygon
-from graphstat.constructions.funicular import Funicular, Pole, funicular
+from graphstat.constructions.funicular import XY, Funicular, Pole, funicular
 from graphstat.geometry import Construction, Line, Point
 from graphstat.geometry.construction import Index, count_of
 
@@ -18,7 +18,7 @@ _WORTH_SEARCHING = 40  # forces; with more, the first good pole will do
 class Trial:
     """A funicular from any pole, closed between points that the true one must pass through.
 
-    Each of `loci` holds every pole whose funicular can pass through the two points of its closing line.
+    Each of `loci` holds every pole whose funicular can pass through the two ends of its chord.
     """
 
     funicular: Funicular
@@ -29,26 +29,10 @@ class Trial:
 
 @dataclass(frozen=True)
 class ThreePoints:
+    """The funicular through three points, and the trial that found its pole."""
+
     trial: Trial
     funicular: Funicular
-
-
-def _compact_pole(polygon: ForcePolygon, points: Sequence[Point], strings: Sequence[Index]) -> tuple[float, float]:
-    """Of the poles that cut well, the one whose funicular keeps closest to the structure, tried on scrap paper."""
-    poles = polygon.poles(list(pairwise(map(count_of, strings))))
-    scrap = Construction()
-    if not 0 < len(polygon.forces) <= _WORTH_SEARCHING:
-        return poles[0]
-
-    def sprawl(pole: tuple[float, float]) -> float:
-        trial = funicular(scrap, polygon, pole, through=points[0])
-        if (last := trial.strings[-1].line) is None or not last.dx:
-            return math.inf
-        end = last.start.y + (points[-1].x - last.start.x) * last.dy / last.dx
-        xs, ys = zip(*points[:1], *trial.vertices, (points[-1].x, end), strict=True)
-        return float(max(xs) - min(xs) + 2 * (max(ys) - min(ys))) * (1 + 0.02 * poles.index(pole))
-
-    return min(poles[:8], key=lambda pole: float(f"{sprawl(pole):.6e}"))
 
 
 def trial_funicular(
@@ -99,3 +83,36 @@ def through_three_points(
     board.step("The two loci meet at the true pole. Its funicular, begun at the first point, passes the other two.")
     pole = board.intersect(*trial.loci, role="pole")
     return ThreePoints(trial, Funicular(board, polygon, pole, points[0]))
+
+
+def sprawl(polygon: ForcePolygon, pole: XY, start: XY, end_x: float, *, every_corner: bool = False) -> float:
+    """How much paper a trial funicular would take, from `start` to the vertical at `end_x`. It is tried on scrap.
+
+    That is infinite if it never arrives, or if it lacks a corner and `every_corner` is wanted.
+    """
+    scrap = Construction()
+    trial = funicular(scrap, polygon, pole, through=scrap.point(*start))
+    last = trial.strings[-1].line
+    if last is None or not last.dx:
+        return math.inf
+    if every_corner and len(trial.vertices) < len(polygon.forces):
+        return math.inf
+    end_y = last.start.y + (end_x - last.start.x) * last.dy / last.dx
+    xs, ys = zip(start, *trial.vertices, (end_x, end_y), strict=True)
+    # Height costs more than width, on a sheet that is wider than it is tall.
+    return float(max(xs) - min(xs) + 2 * (max(ys) - min(ys)))
+
+
+def _compact_pole(polygon: ForcePolygon, points: Sequence[Point], strings: Sequence[Index]) -> XY:
+    """Of the poles that cut well, the one whose funicular keeps closest to the structure."""
+    groups = list(pairwise(map(count_of, strings)))
+    poles = polygon.poles(groups)
+    if not 0 < len(polygon.forces) <= _WORTH_SEARCHING:
+        return poles[0]
+    first, last = points[0], points[-1]
+
+    def demerit(pole: XY) -> float:
+        size = sprawl(polygon, pole, (first.x, first.y), last.x) * (1 + 0.02 * poles.index(pole))
+        return float(f"{size:.6e}")  # so that rounding error does not decide between equals
+
+    return min(poles[:8], key=demerit)

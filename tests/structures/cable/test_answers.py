@@ -13,7 +13,6 @@ from strategies import steps
 
 import graphstat
 from graphstat.geometry import Construction
-from graphstat.structures.cable.analysis import drawing
 from graphstat.structures.cable.construction import trials
 
 
@@ -162,8 +161,8 @@ def test_trials_stopped_short_fail_the_checks(monkeypatch):
 
 
 def test_the_first_trial_does_not_decide_the_answer(monkeypatch):
-    settle = drawing.TrialCables.settle
-    monkeypatch.setattr(drawing.TrialCables, "settle", lambda self, guess, load: settle(self, (10.0, -9.0), load))
+    settle = trials.TrialCables.settle
+    monkeypatch.setattr(trials.TrialCables, "settle", lambda self, guess, load: settle(self, (10.0, -9.0), load))
     assert graphstat.solve(graphstat.load("catenary")).ok
 
 

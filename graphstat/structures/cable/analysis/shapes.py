@@ -1,44 +1,66 @@
-"""The numerical shapes of one case, the choice of strips, and the refusal of a cable that cannot hang."""
+"""The numerical shapes of one case, and the choice of its strips."""
 
-import math
 from dataclasses import dataclass
 
 from graphstat.model.loads import Case
-from graphstat.notation import number, tidy
 from graphstat.reading.messages import Refusal
-from graphstat.structures.cable.model import Cable, Guided, Piece, pieces
+from graphstat.structures.cable.analysis.refusals import fixing_key, sound
+from graphstat.structures.cable.construction.case import ExpectedCable
+from graphstat.structures.cable.model import Cable, Piece, pieces
 from graphstat.structures.cable.numerics.hanging import Hanging
 from graphstat.structures.cable.numerics.shapes import Shape
 
 _DIVISIONS = (8, 12, 16, 20, 24, 32, 48, 64, 96, 128, 192, 256, 384, 512, 768, 1_000)
 _CLOSE = 0.004  # a little within what the checks allow
-_STEEPEST, _MOST_PULL = 100.0, 1e5  # steeper, a trial cable swings too wildly to be corrected
+_RECOGNISABLE = 0.5  # a user's own division may be this far off, with a warning
 
 
 @dataclass(frozen=True)
 class Shapes:
-    """`summed` is on the strips of the drawing. With no distributed load, there is nothing to converge."""
+    """One case by numbers: `summed` on the `pieces` of the drawing, and `converged` on the true curve.
+
+    With no distributed load, there is nothing to converge. `load` is the size of the loading.
+    """
 
     pieces: list[Piece]
     summed: Shape
     converged: Shape | None
     load: float
 
+    @property
+    def truest(self) -> Shape:
+        return self.converged or self.summed
+
+    @property
+    def expected(self) -> ExpectedCable:
+        """What the drawing is told, to begin from."""
+        states = self.summed.states
+        # Each string has a state at both its ends.
+        corners = [(state.x, state.y) for state in states[1:-1:2]]
+        pole = self.summed.start.h, self.summed.start.v
+        return ExpectedCable(corners, pole, self.load, least_thrust=min(state.h for state in states))
+
 
 def shapes_of(cable: Cable, case: Case) -> Shapes:
+    """Hang one case by numbers, on the fewest strips that come close to its true curve."""
     hanging = Hanging(cable, case)
     if not case.distributed:
         loads = pieces(cable, case, 0)
-        return Shapes(loads, _sound(hanging, hanging.on_strips(loads)), None, hanging.size)
-    true = _sound(hanging, hanging.converged())
-    for count in [cable.divisions] if cable.divisions else _DIVISIONS:
+        return Shapes(loads, sound(hanging, hanging.on_strips(loads)), converged=None, load=hanging.size)
+
+    true = sound(hanging, hanging.converged())
+    counts = [cable.divisions] if cable.divisions else _DIVISIONS
+    allowed = _RECOGNISABLE if cable.divisions else _CLOSE
+    for count in counts:
         strips = pieces(cable, case, count)
         summed = hanging.on_strips(strips, true)
-        if summed and _error(summed, true) < (0.5 if cable.divisions else _CLOSE):
-            return Shapes(strips, summed, true, hanging.size)
+        if summed and _error(summed, true) < allowed:
+            return Shapes(strips, summed, converged=true, load=hanging.size)
     if cable.divisions:
         raise Refusal(("cable", "divisions"), "so few strips cannot follow this cable; give more, or leave this out")
-    raise Refusal(_key(cable), f"under {case.words} the cable bends too sharply for 1,000 strips; draw it tighter")
+    raise Refusal(
+        fixing_key(cable), f"under {case.words} the cable bends too sharply for 1,000 strips; draw it tighter"
+    )
 
 
 def least_sag(shape: Shape) -> float:
@@ -47,50 +69,10 @@ def least_sag(shape: Shape) -> float:
 
 
 def _error(summed: Shape, true: Shape) -> float:
-    pairs = [(summed.start.h, true.start.h), (summed.max_tension, true.max_tension), (summed.end.s, true.end.s)]
-    sag = abs(summed.sag - true.sag) / max(abs(true.sag), least_sag(true))
-    return max(sag, *(abs(ours / theirs - 1) for ours, theirs in pairs))
-
-
-def _key(cable: Cable) -> tuple[str, str]:
-    return "cable", "through" if cable.through else "thrust" if cable.thrust else "length"
-
-
-def _sound(hanging: Hanging, shape: Shape | None) -> Shape:
-    cable, words = hanging.cable, hanging.case.words
-    if shape is None or min(state.tension for state in shape.states) < 1e-5 * shape.max_tension:
-        raise Refusal(_key(cable), _why_not(hanging))
-    if max(abs(state.v / state.h) for state in shape.states) > _STEEPEST:
-        raise Refusal(_key(cable), f"under {words} the cable would hang steeper than 100 to 1; draw it tighter")
-    if shape.max_tension > _MOST_PULL * hanging.size:
-        raise Refusal(_key(cable), f"the pull would be over 100,000 times the load of {words}; give the cable more sag")
-    return shape
-
-
-def _why_not(hanging: Hanging) -> str:
-    cable, case = hanging.cable, hanging.case
-    pushed = f"the loads of the case {case.name} would put the cable in compression"
-    if cable.thrust is not None and cable.thrust <= hanging.least_thrust * (1 + 1e-4):
-        return f"{pushed} beyond the inclined ones; give a thrust greater than {number(hanging.least_thrust)}"
-    if cable.through is not None:
-        x, y = cable.through
-        bending, level = _bending(cable, case, x), number(tidy(cable.chord_at(x), cable.chord))
-        if bending * (cable.chord_at(x) - y) < 0:
-            side = "below" if bending > 0 else "above"
-            return f"{pushed}, as an arch; give a point {side} the chord, which is at y = {level} there"
-    if any(isinstance(load, Guided) for load in case.loads):
-        return f"{pushed}, or their lines of action miss it or cross before they reach it; move them, or give x alone"
-    if cable.thrust is not None:
-        return f"under {case.words} the cable would hang steeper than 100 to 1; give a greater thrust"
-    mend = "move the point" if cable.through else "give a shorter length"
-    return f"{pushed}, or leave a part of it slack or upright; {mend}, or give thrust"
-
-
-def _bending(cable: Cable, case: Case, x: float) -> float:
-    """Positive if the loads draw a taut cable down at x: the moment in a beam along the chord."""
-    secant, total = math.hypot(1.0, cable.slope), 0.0
-    for piece in pieces(cable, case, 64):
-        down = cable.slope * piece.load.fx - piece.load.fy
-        down += piece.weight * secant * (piece.strip.end - piece.strip.start) if piece.strip else 0.0
-        total += down * (min(x, piece.load.x) - cable.a[0]) * (cable.b[0] - max(x, piece.load.x))
-    return total
+    """The worst relative error in sag, H, greatest tension and length."""
+    return max(
+        abs(summed.sag - true.sag) / max(abs(true.sag), least_sag(true)),
+        abs(summed.start.h / true.start.h - 1),
+        abs(summed.max_tension / true.max_tension - 1),
+        abs(summed.end.s / true.end.s - 1),
+    )

@@ -29,7 +29,10 @@ def cable_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     drawing, problem = solution.drawing, solution.problem
     assert isinstance(drawing, CableDrawing)
     shown = with_sheets(drawing.cases)
-    plates = [_plate(problem, CableFigures(drawing.cable, drawn, problem.units)) for drawn in shown]
+    plates = [
+        _plate(problem, CableFigures(drawing.cable, drawn, problem.units, drawing.shapes[drawn.case.name].converged))
+        for drawn in shown
+    ]
     return [Draft(plate, [f"cases.{drawn.case.name}"]) for plate, drawn in zip(plates, shown, strict=True)], []
 
 
@@ -51,7 +54,7 @@ def _rows(problem: Problem, hanging: CableFigures) -> list[figures.Row]:
     tall = hanging.extent.height > 0.7 * hanging.extent.width
     lengths = rulers.length((70, 120) if tall else (170, 70), named=problem.sheet.scale)
     forces = rulers.force((60, 120) if tall else (75, 66), named=problem.sheet.force_scale)
-    length, sag = (amount(abs(each.value), units.length) for each in (drawn.length, drawn.sag))
+    length, sag = (amount(abs(each.value), units.length) for each in (drawn.lengths.total, drawn.lengths.sag))
     notes = [f"Length {length}, sag {sag}. Forces in {units.force}."]
     cable = Figure("cable", f"Cable, {drawn.case.words}", hanging.draw_cable, hanging.extent, lengths, notes=notes)
     notes, extent = ["Each ray is the tension in its string.", *hanging.strings.remarks], rays.extent(hanging.strings)
@@ -79,9 +82,9 @@ def _strings(hanging: CableFigures) -> Table:
     for k in sorted({*range(0, last, step), last}):
         ray = drawn.hung.funicular.rays[k]
         slope = tidy(math.degrees(math.atan(ray.dy / ray.dx)), 90.0)
-        values = slope, tidy(drawn.lengths[k].value, hanging.cable.span), drawn.tensions[k].value
+        values = slope, tidy(drawn.lengths.strings[k].value, hanging.cable.span), drawn.pulls.tensions[k].value
         rows.append(tables.Row([f"{k}: {names[k]} to {names[k + 1]}", *(number(v, zeros=True) for v in values)]))
-    rows.append(tables.Row(["Σ", "", number(drawn.length.value, zeros=True), ""], TOTAL, ruled=True))
+    rows.append(tables.Row(["Σ", "", number(drawn.lengths.total.value, zeros=True), ""], TOTAL, ruled=True))
     heads = ["string", "slope, °", f"length, {units.length}", f"tension, {units.force}"]
     notes = [f"One string in {step} is listed; the total is of all."] * (step > 1)
     return Table("strings", "Measured on the strings", heads, rows, notes)

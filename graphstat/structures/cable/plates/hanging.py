@@ -19,8 +19,9 @@ from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
 from graphstat.sheet.style import BLUE, CENTRE_LINE, FINE, GREEN, LETTER, MEDIUM, RED, TINTS, Font, Style, solid
-from graphstat.structures.cable.analysis.drawing import DrawnCable
+from graphstat.structures.cable.construction.case import DrawnCable
 from graphstat.structures.cable.model import Cable, Guided, Piece, stretches
+from graphstat.structures.cable.numerics.shapes import Shape
 from graphstat.structures.cable.plates.loading import ARROW, draw_bands, draw_singles
 
 CABLE = Ink("string", RED)
@@ -33,6 +34,7 @@ class CableFigures:
     cable: Cable
     drawn: DrawnCable
     units: Units
+    true_curve: Shape | None
 
     @cached_property
     def strings(self) -> Strings:
@@ -54,7 +56,7 @@ class CableFigures:
 
     @cached_property
     def strips(self) -> int:
-        return sum(piece.strip is not None for piece in self.drawn.shapes.pieces)
+        return sum(piece.strip is not None for piece in self.drawn.pieces)
 
     @property
     def shows_curve(self) -> bool:
@@ -62,11 +64,11 @@ class CableFigures:
 
     @cached_property
     def upright(self) -> bool:
-        return not any(piece.load.fx for piece in self.drawn.shapes.pieces)
+        return not any(piece.load.fx for piece in self.drawn.pieces)
 
     @cached_property
     def pull(self) -> float:
-        return max(map(float, self.drawn.tensions))
+        return max(map(float, self.drawn.pulls.tensions))
 
     @property
     def on_ends(self) -> list[PointLoad]:
@@ -74,10 +76,10 @@ class CableFigures:
         return [replace(w, name=w.name or f"P at {name}") for name, end in ends for w in self.cable.on_end(case, end)]
 
     def loads_at(self, corners: list[XY]) -> Iterator[tuple[Piece, Force, XY]]:
-        return zip(self.drawn.shapes.pieces, self.drawn.hung.funicular.polygon.forces, corners[1:-1], strict=True)
+        return zip(self.drawn.pieces, self.drawn.hung.funicular.polygon.forces, corners[1:-1], strict=True)
 
     def _singles(self, corners: list[XY], flip: float = 1.0) -> list[tuple[str, XY, XY]]:
-        loads = zip(self.drawn.names, corners[1:], self.drawn.shapes.pieces, strict=False)
+        loads = zip(self.drawn.names, corners[1:], self.drawn.pieces, strict=False)
         return [(name, at, (flip * p.load.fx, p.load.fy)) for name, at, p in loads if p.strip is None]
 
     def draw_cable(self, pen: Pen) -> None:
@@ -87,8 +89,8 @@ class CableFigures:
         self._loads(pen)
         self._dimension(pen)
         self.strings.draw(pen, 1.0 if self.strips else -1.0)
-        if self.shows_curve and drawn.shapes.converged:
-            pen.line([(state.x, state.y) for state in drawn.shapes.converged.states], TRUE_CURVE, "true-curve")
+        if self.shows_curve and self.true_curve:
+            pen.line([(state.x, state.y) for state in self.true_curve.states], TRUE_CURVE, "true-curve")
         for name, point, outward in (("A", drawn.given.a, -1), ("B", drawn.given.b, 1)):
             self._support(pen, name, (point.x, point.y), outward)
         if drawn.given.through:
@@ -100,7 +102,7 @@ class CableFigures:
                 pen.label(name, point, DOWN, Font(2.2), gap=1.8, optional=True, role="station")
         for k, ends in self.strings.segments.items() if not self.strips and self.strings.last <= ALL_NAMED else ():
             ray, others = drawn.hung.funicular.rays[k], [between(*ends, share) for share in (0.35, 0.65)]
-            text = number(drawn.tensions[k].value)
+            text = number(drawn.pulls.tensions[k].value)
             pen.label(text, between(*ends), (ray.dy, -ray.dx), _TENSION_FONT, elsewhere=others, optional=True)
 
     def _loads(self, pen: Pen) -> None:
@@ -126,7 +128,7 @@ class CableFigures:
     def _support(self, pen: Pen, name: str, point: XY, outward: int) -> None:
         """The anchor lies in line with the cable."""
         ray = self.drawn.hung.funicular.rays[0 if outward < 0 else -1]
-        fx, fy = (tidy(part.value, self.pull) for part in self.drawn.reactions[name])
+        fx, fy = (tidy(part.value, self.pull) for part in self.drawn.pulls.reactions[name])
         away = (-outward * ray.dx, -outward * ray.dy)
         symbols.pin(pen, point, away)
         pen.label(name, point, (outward, -1.2), LETTER, gap=3.4)
@@ -141,8 +143,10 @@ class CableFigures:
 
     def _dimension(self, pen: Pen) -> None:
         cable, drawn, unit = self.cable, self.drawn, self.units.length
-        if pen.mm(drawn.over, drawn.deepest) > 1:
-            pen.gauge(drawn.over, drawn.deepest, f"sag {amount(abs(drawn.sag.value), unit)}", RIGHT)
+        if pen.mm(drawn.lengths.over, drawn.lengths.deepest) > 1:
+            pen.gauge(
+                drawn.lengths.over, drawn.lengths.deepest, f"sag {amount(abs(drawn.lengths.sag.value), unit)}", RIGHT
+            )
         pen.dimension(cable.a, cable.b, f"span {as_given(cable.span)} {unit}", "below")
         if rise := tidy(cable.b[1] - cable.a[1], cable.span):
             pen.dimension(cable.a, cable.b, f"{as_given(abs(rise))} {unit}", "left" if rise > 0 else "right")
@@ -155,7 +159,7 @@ class CableFigures:
         rays.draw_pole(pen, strings)
         pen.dimension(tips[-1], pole, f"H{'' if upright else ' at B'} = {amount(pole.x - tips[-1][0], unit)}", "below")
         if not upright:
-            pen.dimension(tips[0], pole, f"H at A = {amount(self.drawn.thrust.value, unit)}", "above")
+            pen.dimension(tips[0], pole, f"H at A = {amount(self.drawn.pulls.thrust.value, unit)}", "above")
         else:
             rays.dimension_total(pen, strings, unit)
         for k, name, side in ((0, "A", 1), (strings.last, "B", -1)):
@@ -165,7 +169,7 @@ class CableFigures:
             pen.label(text, middle, aside, font, elsewhere=others, optional=True)
 
     def draw_tension(self, pen: Pen) -> None:
-        tensions, xs = [tension.value for tension in self.drawn.tensions], [x for x, _ in self.corners]
+        tensions, xs = [tension.value for tension in self.drawn.pulls.tensions], [x for x, _ in self.corners]
         steps = [(x, tension) for ends, tension in zip(pairwise(xs), tensions, strict=True) for x in ends]
         outline = [(xs[0], 0.0), *steps, (xs[-1], 0.0)]
         pen.shape(outline, solid(TINTS[RED]), "tint")
@@ -197,4 +201,6 @@ class CableFigures:
             symbols.pin(pen, corners[k], away)
             tail = pen.step(corners[k], away, 13.6)
             pen.arrow(tail, pen.step(corners[k], away, 6.6), REACTION, "reaction")
-            pen.label(number(self.drawn.tensions[k].value), tail, (-outward, -1), Font(2.3), gap=1.4, role="reaction")
+            pen.label(
+                number(self.drawn.pulls.tensions[k].value), tail, (-outward, -1), Font(2.3), gap=1.4, role="reaction"
+            )
