@@ -3,6 +3,9 @@
 from dataclasses import dataclass
 
 from graphstat.geometry import Construction, Measure
+from graphstat.geometry.construction import Index, count_of
+from graphstat.structures.wall.construction.joints import WallJoint
+from graphstat.structures.wall.model import Wall
 
 
 @dataclass(frozen=True)
@@ -16,37 +19,54 @@ class BasePressure:
     mean: Measure
 
 
-def base_pressure(board: Construction, left: float, right: float, x: Measure, load: Measure) -> BasePressure:
-    """`load` is per length of wall, and acts at `x`, inside the base."""
+def falls_inside(board: Construction, wall: Wall, base: WallJoint) -> Index:
+    """1 if the resultant cuts the base between its edges, else 0."""
+    assert base.e is not None
+    return board.below(board.size(base.e), base.width / 2 - 1e-7 * wall.size)
+
+
+def base_pressure(board: Construction, wall: Wall, base: WallJoint) -> BasePressure:
+    """For a resultant that presses down, and falls inside the base."""
+    assert base.e is not None
     board.step(
         "From each third point draw through the top of the mean pressure: on the resultant, this gives the far edge's."
     )
-    width = right - left
-    a = board.point(left, 0.0, figure="pressure")
-    b = board.point(right, 0.0, figure="pressure")
+    load = base.V / wall.length
+    a = board.point(base.left, 0.0, figure="pressure")
+    b = board.point(base.right, 0.0, figure="pressure")
+    middle = board.divide(a, b, 0.5)
     across = board.line(a, 1.0, 0.0)
     up = board.line(a, 0.0, 1.0)
+    under_resultant = board.lay_off(middle, across, base.e)
+    resultant = board.parallel(up, under_resultant)
     mean = load / board.measure(a, b)
-    resultant = board.parallel(up, board.lay_off(a, across, x - left))
     # The mean is drawn as high as the base is wide, so that the lines cut well whatever the units.
-    top_of_mean = board.lay_off(board.divide(a, b, 0.5), up, width)
+    top_of_mean = board.lay_off(middle, up, base.width)
 
     def pressure_from(third: float) -> Measure:
         through_top = board.join(board.divide(a, b, third), top_of_mean)
         height = board.offset(board.intersect(through_top, resultant), across)
-        return height * mean / width
+        return height * mean / base.width
 
     at_left = pressure_from(2 / 3)
     at_right = pressure_from(1 / 3)
-    start = board.number(left)
-    end = board.number(right)
-    if at_left.value >= 0 and at_right.value >= 0:
-        return BasePressure(start, end, at_left, at_right, mean)
 
-    board.step("Outside the middle third the base lifts. The pressure is a triangle, with the resultant at its third.")
-    nil = board.number(0.0)
-    if at_right.value < 0:
-        borne = (x - left) * 3.0
-        return BasePressure(start, start + borne, left=load * 2.0 / borne, right=nil, mean=mean)
-    borne = (end - x) * 3.0
-    return BasePressure(end - borne, end, left=nil, right=load * 2.0 / borne, mean=mean)
+    left_lifts = board.below(at_left, 0.0)
+    right_lifts = board.below(at_right, 0.0)
+    if count_of(left_lifts) or count_of(right_lifts):
+        board.step(
+            "Outside the middle third the base lifts. The pressure is a triangle, with the resultant at its third."
+        )
+    left_edge = board.number(base.left)
+    right_edge = board.number(base.right)
+    start = board.choose(left_lifts, no=left_edge, yes=lambda: right_edge - board.measure(under_resultant, b) * 3.0)
+    end = board.choose(right_lifts, no=right_edge, yes=lambda: left_edge + board.measure(under_resultant, a) * 3.0)
+    peak_of_triangle = board.ratio(load * 2.0, end - start)
+
+    def at_edge(in_trapezoid: Measure, lifts: Index, other_lifts: Index) -> Measure:
+        if_it_bears = board.choose(other_lifts, no=in_trapezoid, yes=peak_of_triangle)
+        return board.choose(lifts, no=if_it_bears, yes=board.number(0.0))
+
+    left = at_edge(at_left, lifts=left_lifts, other_lifts=right_lifts)
+    right = at_edge(at_right, lifts=right_lifts, other_lifts=left_lifts)
+    return BasePressure(start, end, left, right, mean)

@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from graphstat.constructions.force_polygon import force_polygon
+from graphstat.constructions.force_polygon import Force, force_polygon
 from graphstat.constructions.funicular import Funicular
 from graphstat.geometry import Construction, Measure, Point
-from graphstat.structures.wall.construction.courses import WallForce
+from graphstat.geometry.construction import Index, count_of
 from graphstat.structures.wall.model import Wall
+
+_SLIGHT = 1e-6  # a downward force less than this part of the force polygon does not press on a joint
 
 
 @dataclass(frozen=True)
@@ -16,7 +18,8 @@ class WallJoint:
 
     V, H: the resultant's parts, downward and to the right.
     M: its moment about the middle of the joint, anticlockwise.
-    point: the centre of pressure. There is none unless the resultant presses down.
+    presses: 1 if the resultant presses down on the joint, else 0.
+    crossing: where the string cuts the joint, `e` to the right of its middle.
     """
 
     level: float
@@ -26,7 +29,14 @@ class WallJoint:
     V: Measure
     H: Measure
     M: Measure
-    point: Point | None
+    presses: Index
+    crossing: Point | None
+    e: Measure | None
+
+    @property
+    def point(self) -> Point | None:
+        """The centre of pressure, for a sheet. There is none unless the resultant presses down."""
+        return self.crossing if count_of(self.presses) else None
 
     @property
     def middle(self) -> float:
@@ -45,19 +55,17 @@ class WallJoint:
 
 
 def line_of_pressure(
-    board: Construction, wall: Wall, courses: Sequence[Sequence[WallForce]], figure: str
+    board: Construction, wall: Wall, forces: Sequence[Force], counts: Sequence[int], figure: str = "forces"
 ) -> tuple[Funicular, list[WallJoint]]:
-    """The funicular whose pole is the start of the force polygon, and the joints from the top down."""
-    forces = [each.force for course in courses for each in course]
-    polygon = force_polygon(board, forces, figure=figure)
+    """The funicular whose pole is the start of the force polygon, and the joints from the top down.
+
+    `counts` says, for each joint, how many of the forces act above it.
+    """
+    polygon = force_polygon(board, forces, figure=figure, room=wall.size)
 
     board.step("From a pole at their start, each ray is the resultant so far. Its string gives the centre of pressure.")
     pressure = Funicular(board, polygon, pole=polygon.vertices[0], through=forces[0].point)
-    joints = []
-    forces_above = 0
-    for level, course in zip(wall.joints, courses, strict=True):
-        forces_above += len(course)
-        joints.append(_joint(pressure, wall, level, forces_above))
+    joints = [_joint(pressure, wall, level, count) for level, count in zip(wall.joints, counts, strict=True)]
     return pressure, joints
 
 
@@ -68,10 +76,26 @@ def _joint(pressure: Funicular, wall: Wall, level: float, index: int) -> WallJoi
     middle = board.point(faces.middle, level, role="joint")
     across = board.line(middle, 1.0, 0.0)
     down = board.line(middle, 0.0, -1.0)
+
     vertical = board.measure(pressure.pole, string.tip, down)
     horizontal = board.measure(pressure.pole, string.tip, across)
-    centre = None
-    if string.line is not None and vertical.value > 1e-6 * pressure.polygon.size:
-        centre = board.intersect(string.line, across, role="centre-of-pressure")
     moment = pressure.moment(string, middle)
-    return WallJoint(level, faces.left, faces.right, index, V=vertical, H=horizontal, M=moment, point=centre)
+    presses = board.below(-vertical, -_SLIGHT * pressure.polygon.size)
+
+    crossing = e = None
+    if string.line is not None:
+        crossing = board.meet(string.line, across, role="centre-of-pressure")
+    if crossing is not None:
+        e = board.measure(middle, crossing, across)
+    return WallJoint(
+        level,
+        faces.left,
+        faces.right,
+        index,
+        V=vertical,
+        H=horizontal,
+        M=moment,
+        presses=presses,
+        crossing=crossing,
+        e=e,
+    )

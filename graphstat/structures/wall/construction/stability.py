@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 
 from graphstat.constructions.funicular import Funicular
 from graphstat.geometry import Construction, Measure
 from graphstat.model.loads import Case, PointLoad
-from graphstat.structures.wall.construction.base_pressure import BasePressure, base_pressure
+from graphstat.structures.wall.construction.base_pressure import BasePressure, base_pressure, falls_inside
 from graphstat.structures.wall.construction.courses import WallForce, courses
 from graphstat.structures.wall.construction.joints import WallJoint, line_of_pressure
 from graphstat.structures.wall.construction.moments import EdgeMoments, edge_moments, on_whole_back, slab_moment
@@ -47,8 +48,14 @@ def draw_wall(
     board.step("Lay off the forces course by course, from the top: loads, weight of wall and earth, and thrust.")
     by_course = courses(board, wall, loads, coefficient)
     acting = [each for course in by_course for each in course]
-    pressure, joints = line_of_pressure(board, wall, by_course, figure=f"forces of {case.name}")
-    bearing = _bearing(board, wall, joints[-1])
+    counts = list(accumulate(len(course) for course in by_course))
+    forces = [each.force for each in acting]
+    pressure, joints = line_of_pressure(board, wall, forces, counts, figure=f"forces of {case.name}")
+
+    base = joints[-1]
+    bearing = None
+    if base.point is not None and falls_inside(board, wall, base):
+        bearing = base_pressure(board, wall, base)
 
     on_base = on_whole_back(board, wall, acting)
     overturning = {
@@ -64,12 +71,3 @@ def draw_wall(
 
     steps = board.captions[earlier_steps:]
     return DrawnWall(case, loads, acting, pressure, joints, bearing, overturning, slabs, steps)
-
-
-def _bearing(board: Construction, wall: Wall, base: WallJoint) -> BasePressure | None:
-    margin = 1e-7 * wall.size
-    if base.point is None or not base.left + margin < base.point.x < base.right - margin:
-        return None
-    origin = board.point(0.0, 0.0)
-    x = board.measure(origin, base.point, board.line(origin, 1.0, 0.0))
-    return base_pressure(board, base.left, base.right, x, base.V / wall.length)
