@@ -1,7 +1,5 @@
 """The [section] table."""
 
-from collections.abc import Iterator
-
 import shapely
 
 from graphstat.notation import number
@@ -17,67 +15,86 @@ def read_section(file: SectionFile, context: Context) -> Parts:
     key = ("section",)
     if file.load:
         raise Refusal(("load",), "a section is loaded by its own N and M; give those in [section]")
-    section = read_bars_and_material(
-        read_outline(table, key), table.bars or [], key, table, key, cracked=table.cracked is not False
-    )
-    return Parts(LoadedSection(section, table.force or 0.0, table.moment or 0.0))
+    shape = read_outline(table, key)
+    cracked = True if table.cracked is None else table.cracked
+    section = read_bars_and_material(shape, table.bars or [], key, table, key, cracked=cracked)
+    return Parts(LoadedSection(section, N=table.force or 0.0, M=table.moment or 0.0))
 
 
 def read_outline(
     table: ShapeTable, key: Key, width: float | None = None, depth: float | None = None
 ) -> shapely.Polygon:
-    if table.outline is not None:
-        if table.width or table.depth:
-            raise Refusal((*key, "outline"), "width and depth already give the outline; keep one or the other")
-        shape = polygon(table.outline, (*key, "outline"))
+    """The concrete, with its holes. `width` and `depth` stand in for any that the table leaves out."""
+    if table.outline is None:
+        shape = _rectangle(table, key, table.width or width, table.depth or depth)
+    elif table.width or table.depth:
+        raise Refusal((*key, "outline"), "width and depth already give the outline; keep one or the other")
     else:
-        width, depth = table.width or width, table.depth or depth
-        if width is None or depth is None:
-            raise Refusal(
-                (*key, "depth" if width else "width"), "this key is needed; give width and depth, or an outline"
-            )
-        shape = shapely.box(0, 0, width, depth)
-        if table.width or table.depth:
-            check_proportions(shape, (*key, "depth" if table.depth else "width"))
+        shape = polygon(table.outline, (*key, "outline"))
+
     for k, points in enumerate(table.holes):
-        hole = polygon(points, (*key, "holes", k))
+        hole_key = (*key, "holes", k)
+        hole = polygon(points, hole_key)
         if not shape.contains_properly(hole):
-            raise Refusal(
-                (*key, "holes", k),
-                "this hole is not wholly inside the concrete; move it, or make it part of the outline",
-            )
+            mend = "this hole is not wholly inside the concrete; move it, or make it part of the outline"
+            raise Refusal(hole_key, mend)
         shape = shapely.Polygon(shape.exterior, [*shape.interiors, hole.exterior])
+    return shape
+
+
+def _rectangle(table: ShapeTable, key: Key, width: float | None, depth: float | None) -> shapely.Polygon:
+    if width is None or depth is None:
+        missing = "width" if width is None else "depth"
+        raise Refusal((*key, missing), "this key is needed; give width and depth, or an outline")
+    shape = shapely.box(0, 0, width, depth)
+    if table.width or table.depth:
+        check_proportions(shape, (*key, "depth" if table.depth else "width"))
     return shape
 
 
 def read_bars_and_material(
     shape: shapely.Polygon, given: list[BarTable], where: Key, table: MaterialTable, key: Key, *, cracked: bool
 ) -> CrossSection:
-    bars = tuple(bar for k, each in enumerate(given) for bar in _bars(each, (*where, "bars", k), shape))
+    """The bars are `given` in the table at `where`, and the material in the `table` at `key`."""
+    bars: list[Bar] = []
+    for k, each in enumerate(given):
+        bars += _bars(each, (*where, "bars", k), shape)
     if bars and (table.modular_ratio or 0.0) < 1:
-        raise Refusal(
-            (*key, "modular_ratio"), "bars need the ratio of their modulus to the concrete's; give one of 1 or more"
-        )
+        mend = "bars need the ratio of their modulus to the concrete's; give one of 1 or more"
+        raise Refusal((*key, "modular_ratio"), mend)
     if sum(bar.area for bar in bars) > 0.5 * shape.area:
         raise Refusal((*where, "bars"), "the bars fill over half the section; check the units of their area")
     allowable = AllowableStresses(**table.allowable.model_dump()) if table.allowable else AllowableStresses()
-    return CrossSection(shape, bars, table.modular_ratio or 1.0, table.compressed_bars == "n-1", cracked, allowable)
+    return CrossSection(
+        shape,
+        tuple(bars),
+        ratio=table.modular_ratio or 1.0,
+        displacing=table.compressed_bars == "n-1",
+        cracked=cracked,
+        allowable=allowable,
+    )
 
 
-def _bars(table: BarTable, key: Key, shape: shapely.Polygon) -> Iterator[Bar]:
+def _bars(table: BarTable, key: Key, shape: shapely.Polygon) -> list[Bar]:
+    """One bar, or one at each face."""
     _, bottom, _, top = shape.bounds
-    if (table.depth is None) == (table.cover is None) or (table.face and table.cover is None):
-        raise Refusal(key, "give either depth, from the top, or cover, with its face")
-    levels = [top - (table.depth or 0.0)]
-    if table.cover is not None:
-        levels = [
-            y
-            for face, y in (("top", top - table.cover), ("bottom", bottom + table.cover))
-            if table.face in (face, "both", None)
-        ]
+    levels = _bar_levels(table, key, top, bottom)
     for y in levels:
         if not bottom < y < top:
             raise Refusal(key, f"this bar is outside the concrete, which is {number(top - bottom)} deep; move it in")
         if table.x is not None and not shapely.contains_xy(shape, table.x, y):
             raise Refusal(key, "this bar is outside the concrete, or in a hole; move it in")
-        yield Bar(table.area, y, table.x)
+    return [Bar(table.area, y, table.x) for y in levels]
+
+
+def _bar_levels(table: BarTable, key: Key, top: float, bottom: float) -> list[float]:
+    if table.depth is not None and table.cover is None and table.face is None:
+        return [top - table.depth]
+    if table.cover is None or table.depth is not None:
+        raise Refusal(key, "give either depth, from the top, or cover, with its face")
+    levels = []
+    if table.face != "bottom":
+        levels.append(top - table.cover)
+    if table.face != "top":
+        levels.append(bottom + table.cover)
+    return levels
