@@ -18,7 +18,7 @@ from graphstat.plates.plane import clipped
 from graphstat.render.svg import svg
 from graphstat.sheet.marks import Box
 from graphstat.structures.masonry.plates.ring import smooth
-from graphstat.structures.rib.plates.influence import Line
+from graphstat.structures.rib.plates.influence_line import InfluencePolygon, RibInfluenceLine
 
 
 @cache
@@ -100,13 +100,13 @@ def test_numbers(value, text):
 @pytest.mark.parametrize("tilt", [-1e-12, 1e-12])
 def test_rounding_does_not_choose_between_equal_peaks(tilt, monkeypatch):
     """The crown moment of a symmetrical rib has two equal troughs, and processors round them differently."""
-    before, exact = [svg(sheet) for sheet in built_in_sheets("taleb-shapes")], Line.polygon.func
+    before, exact = [svg(sheet) for sheet in built_in_sheets("taleb-shapes")], RibInfluenceLine.polygon.func
 
     def tilted(line):
         positions, x, y = exact(line)
-        return positions, x, y * (1 + tilt * positions)
+        return InfluencePolygon(positions, x, y * (1 + tilt * positions))
 
-    monkeypatch.setattr(Line, "polygon", property(tilted))
+    monkeypatch.setattr(RibInfluenceLine, "polygon", property(tilted))
     after = [svg(sheet) for sheet in graphstat.draw(built_in("taleb-shapes"))]
     assert [old == new for old, new in zip(before, after, strict=True)] == [True] * len(before)
 

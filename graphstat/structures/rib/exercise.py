@@ -17,7 +17,7 @@ from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
 from graphstat.structures.rib.design import RibDesign
 from graphstat.structures.rib.model.loads import Fill, Fluid
-from graphstat.structures.rib.plates.ring import Ring
+from graphstat.structures.rib.plates.ring import RibRing
 
 _USUAL_MOMENTS = ("stations.knee1.M", "stations.knee2.M", "stations.quarter.M", "stations.crown.M")
 
@@ -41,7 +41,7 @@ class RibExercise(ExerciseRules[RibDesign]):
     def pose(self, asked: Asked) -> Posed:
         rib = self.structure.rib
         case = asked.case
-        ring = Ring(rib, self.units)
+        ring = RibRing(rib, self.units)
         supports = case.supports or rib.supports
         fill_levels = [load.level for load in case.distributed if isinstance(load, Fill)]
         water_levels = [load.surface for load in case.distributed if isinstance(load, Fluid)]

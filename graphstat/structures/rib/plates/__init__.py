@@ -9,6 +9,8 @@ from graphstat.constructions.elastic.centre import ElasticCentre
 from graphstat.model.supports import Supports
 from graphstat.plates.drafts import Draft
 from graphstat.structures.rib.analysis import RibDrawing
+from graphstat.structures.rib.analysis.cases import CaseComparison
+from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.plates import (
     cases,
     combinations,
@@ -22,23 +24,25 @@ from graphstat.structures.rib.plates import (
     stresses,
     two_hinged,
 )
-from graphstat.structures.rib.plates.setting import Setting
+from graphstat.structures.rib.plates.setting import RibSetting, first_drawn_case
+
+_NO_HALF = "Only a symmetrical hinged rib under a symmetrical first case can be drawn by its half."
 
 
 def rib_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     """The plates, and warnings of wishes that could not be met."""
     drawing = solution.drawing
     assert isinstance(drawing, RibDrawing)
-    wished = solution.problem.sheet.half
-    half = wished and _symmetric(drawing)
-    warnings = ["Only a symmetrical hinged rib under a symmetrical first case can be drawn by its half."] * (
-        wished and not half
-    )
-    setting = Setting(solution, drawing, half)
+    half = solution.problem.sheet.half
+    warnings = []
+    if half and not _can_be_halved(drawing):
+        half = False
+        warnings.append(_NO_HALF)
+    setting = RibSetting(solution, drawing, half)
     return list(_drafts(setting)) or [cases.bare(setting)], warnings
 
 
-def _drafts(setting: Setting) -> Iterator[Draft]:
+def _drafts(setting: RibSetting) -> Iterator[Draft]:
     drawing = setting.drawing
     if setting.wishes.together:
         yield pressure_overlay.plate(setting)
@@ -52,31 +56,44 @@ def _drafts(setting: Setting) -> Iterator[Draft]:
             yield elastic_centre.plate(setting, supports, method)
     if drawing.lines:
         yield influence.plate(setting)
-    yield from (moving.plate(setting, envelope) for envelope in drawing.envelopes.values())
-    yield from (combinations.plate(setting, combined) for combined in drawing.combinations)
+    for envelope in drawing.envelopes.values():
+        yield moving.plate(setting, envelope)
+    for combined in drawing.combinations:
+        yield combinations.plate(setting, combined)
     if setting.wishes.deflections and drawing.deflections:
         yield deflections.plate(setting)
     if drawing.design.stress_sheet and drawing.stresses:
         yield stresses.plate(setting)
-    if (bridge := drawing.design.bridge) and drawing.estimate:
-        yield elevation.plate(setting, bridge, drawing.estimate)
+    if drawing.design.bridge and drawing.estimate:
+        yield elevation.plate(setting, drawing.design.bridge, drawing.estimate)
 
 
-def _symmetric(drawing: RibDrawing) -> bool:
-    rib, positions = drawing.rib, np.linspace(0, 1, 41)
+def _can_be_halved(drawing: RibDrawing) -> bool:
+    """Whether the first sheet would be the same on both sides of the crown."""
+    if not drawing.rib.supports.pinned or not _is_symmetrical(drawing.rib):
+        return False
+    if Supports.TWO_HINGED in drawing.methods.drawn:
+        weights = drawing.methods.divisions.weights
+        if len(weights) % 2 or not np.allclose(weights, weights[::-1], atol=0):
+            return False
+    case = first_drawn_case(drawing)
+    return case is None or _is_loaded_symmetrically(case)
+
+
+def _is_symmetrical(rib: Rib) -> bool:
+    positions = np.linspace(0, 1, 41)
     mirrored = rib.axis.points(1 - positions) * [-1, 1] + [rib.axis.span, 0]
-    if np.abs(rib.axis.points(positions) - mirrored).max() > 1e-6 * rib.axis.size or abs(rib.hinge - 0.5) > 1e-6:
-        return False
-    weights = drawing.methods.divisions.weights
-    if not rib.supports.pinned or (
-        Supports.TWO_HINGED in drawing.methods.drawn
-        and (len(weights) % 2 or not np.allclose(weights, weights[::-1], atol=0))
-    ):
-        return False
-    for case in [case for case in drawing.cases.values() if case.drawn.case.drawn][:1]:
-        size = case.scales.force
-        loads = np.array(
-            [(p.position - 0.5, p.fx / size, p.fy / size, p.m / case.scales.moment) for p in case.drawn.strips.loads]
-        )
-        return not len(loads) or bool(np.allclose(loads, loads[::-1] * [-1, -1, 1, -1], atol=1e-7))
-    return True
+    gap = np.abs(rib.axis.points(positions) - mirrored).max()
+    return bool(gap <= 1e-6 * rib.axis.size and abs(rib.hinge - 0.5) <= 1e-6)
+
+
+def _is_loaded_symmetrically(case: CaseComparison) -> bool:
+    force = case.scales.force
+    rows = [
+        (load.position - 0.5, load.fx / force, load.fy / force, load.m / case.scales.moment)
+        for load in case.drawn.strips.loads
+    ]
+    if not rows:
+        return True
+    mirrored = np.array(rows[::-1]) * [-1, -1, 1, -1]  # only Fy keeps its sign in a mirror
+    return bool(np.allclose(rows, mirrored, atol=1e-7))

@@ -1,117 +1,147 @@
 """The sheet of each load case, and the one that temperature, shrinkage, spread and shortening share."""
 
 from collections.abc import Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
-from graphstat.sheet.figures import Plate, Row
+from graphstat.sheet.figures import Figure, Plate, Row, Ruler
+from graphstat.sheet.tables import Table
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.rib.analysis.scales import Scales
 from graphstat.structures.rib.construction.cases import DrawnRibCase
 from graphstat.structures.rib.plates import trial
-from graphstat.structures.rib.plates.forces import case_loads, diagrams, division_table, station_table
-from graphstat.structures.rib.plates.pressure import Pressure
-from graphstat.structures.rib.plates.setting import Setting
+from graphstat.structures.rib.plates.case_diagrams import case_diagrams
+from graphstat.structures.rib.plates.case_tables import division_table, loads_table, station_table
+from graphstat.structures.rib.plates.pressure import PressureFigures
+from graphstat.structures.rib.plates.setting import RibSetting
 
-Entry = tuple[DrawnRibCase, Scales, str]
+
+@dataclass(frozen=True)
+class ShownRibCase:
+    """A line of pressure that is to have a sheet, and the `topic` of the checks that go with it."""
+
+    drawn: DrawnRibCase
+    scales: Scales
+    topic: str
 
 
-def plates(setting: Setting) -> Iterator[Draft]:
-    drawing = setting.drawing
-    entries = [(c.drawn, c.scales, f"cases.{name}") for name, c in drawing.cases.items() if c.drawn.case.drawn]
-    loaded, unloaded = ([entry for entry in entries if entry[0].case.loaded == side] for side in (True, False))
-    for drawn, _, _ in loaded:
-        shortening = drawing.shortenings.get(drawn.case.name)
-        if shortening and (unloaded or not drawn.supports.pinned):
-            unloaded.append((shortening.drawn, shortening.scales, f"cases.{drawn.case.name}.shortening"))
-            break
-    for k, entry in enumerate(loaded + unloaded * (len(unloaded) == 1)):
-        yield _case(setting, *entry, first=not k)
+def plates(setting: RibSetting) -> Iterator[Draft]:
+    shown = [
+        ShownRibCase(case.drawn, case.scales, f"cases.{name}")
+        for name, case in setting.drawing.cases.items()
+        if case.drawn.case.drawn
+    ]
+    loaded = [each for each in shown if each.drawn.case.loaded]
+    unloaded = [each for each in shown if not each.drawn.case.loaded]
+    if shortening := _first_shortening(setting, loaded, has_company=bool(unloaded)):
+        unloaded.append(shortening)
+    alone = [*loaded, *unloaded] if len(unloaded) == 1 else loaded
+    for each in alone:
+        yield _one_case(setting, each, first=each is alone[0])
     if len(unloaded) > 1:
-        yield _movements(setting, unloaded)
+        yield _unloaded_cases(setting, unloaded)
 
 
-def bare(setting: Setting) -> Draft:
-    return Draft(Plate("The rib", [[[setting.ring.figure(setting.span_ruler())]]]), [])
+def bare(setting: RibSetting) -> Draft:
+    """The sheet of a rib that has nothing else to show."""
+    figure = setting.ring.figure(setting.span_ruler())
+    return Draft(Plate("The rib", [[[figure]]]), [])
 
 
-def _case(setting: Setting, drawn: DrawnRibCase, scales: Scales, topic: str, *, first: bool) -> Draft:
-    ring, rulers = setting.ring, setting.rulers
-    pressure, upright = Pressure(ring, drawn, scales), ring.extent.height > 1.1 * ring.extent.width
-    ruler = setting.span_ruler((70, 130) if upright else (180, 70))
+def _first_shortening(setting: RibSetting, loaded: list[ShownRibCase], *, has_company: bool) -> ShownRibCase | None:
+    """Rib shortening is drawn for one case. On pins it is too slight to be given a sheet to itself."""
+    for each in loaded:
+        shortening = setting.drawing.shortenings.get(each.drawn.case.name)
+        if shortening and (has_company or not each.drawn.supports.pinned):
+            return ShownRibCase(shortening.drawn, shortening.scales, f"{each.topic}.shortening")
+    return None
+
+
+def _one_case(setting: RibSetting, shown: ShownRibCase, *, first: bool) -> Draft:
+    ring = setting.ring
+    drawn = shown.drawn
+    tall = ring.extent.height > 1.1 * ring.extent.width
+    ruler = setting.span_ruler((70, 130) if tall else (180, 70))
     named = setting.wishes.force_scale if first and not setting.half else None
-    polygon = pressure.polygon_figure(rulers.force((50, 110) if upright else (80, 65), 1.8, named))
-    rows: list[Row] = [[[pressure.rib_figure(ruler)], [polygon]]]
-    key, figures = (
-        pressure.key,
-        trial.TrialFigures(ring, drawn, drawn.trial)
-        if drawn.trial and any(c.line for c in drawn.trial.closings)
-        else None,
-    )
-    if figures and upright:
-        rows = [
-            [
-                *rows[0],
-                [
-                    figures.funicular_figure(rulers.length((70, 70))),
-                    figures.polygon_figure(rulers.force((70, 55), 1.8)),
-                ],
-            ]
-        ]
-    elif figures:
-        own = rulers.length((170, 50)) if setting.standing and not figures.upright else ruler
-        rows.append(
-            [
-                [figures.funicular_figure(own)],
-                [figures.polygon_figure(rulers.force((85, 40 if setting.standing else 50), 1.8))],
-            ]
-        )
-    found = list(diagrams(ring, drawn, scales))
+    forces = setting.rulers.force((50, 110) if tall else (80, 65), most=1.8, named=named)
+
+    pressure = PressureFigures(ring, drawn, shown.scales)
+    top = [[pressure.rib_figure(ruler)], [pressure.polygon_figure(forces)]]
+    rows: list[Row] = [top]
+    key = pressure.key
+
+    trial_figures = trial.figures_of(ring, drawn)
+    if trial_figures:
+        key += trial.KEY
+        if tall:
+            top.append(_trial_beside(setting, trial_figures))
+        else:
+            rows.append(_trial_below(setting, trial_figures, ruler))
+
+    diagrams = case_diagrams(ring, drawn, shown.scales)
     sums = division_table(ring, drawn)
     if setting.standing:
-        stood, small = [pair for pair in found if pair[0].symbol != "e"], rulers.length((70, 60), 1.6)
-        if not figures and ring.extent.width > 1.6 * ring.extent.height:
-            # With no trial funicular there is room for M at the rib's own scale.
-            moment, unit = stood.pop(0)
-            rows.append(
-                [[moment.figure(ring, ruler, rulers.value(unit, (1, 15), 1.0), standing=True)], *[sums] * bool(sums)]
-            )
-            sums = []
-        rows.append(
-            [[each.figure(ring, small, rulers.value(unit, (1, 10), 1.0), standing=True)] for each, unit in stood]
-        )
+        wide = ring.extent.width > 1.6 * ring.extent.height
+        small = [diagrams.moment, diagrams.shear, diagrams.normal_force]
+        if wide and not trial_figures:
+            # With no trial funicular there is room for M at the rib's own scale, and a table beside it.
+            moment = small.pop(0).standing_figure(ruler, height=15)
+            rows.append([[moment], [sums]] if sums else [[moment]])
+            sums = None
+        small_ruler = setting.rulers.length((70, 60), most=1.6)
+        rows.append([[each.standing_figure(small_ruler, height=10)] for each in small])
     else:
-        rows.append(
-            [[replace(each.figure(ring, ruler, rulers.value(unit, (1, 12), 2.4)), beside=True) for each, unit in found]]
-        )
-    tables = [
-        station_table(ring, drawn, scales),
-        *case_loads(ring, drawn),
-        *sums,
-        *[method(drawn.steps)] * bool(drawn.steps),
-    ]
+        flat = [each.flat_figure(ruler, height=12, most=2.4) for each in diagrams if each]
+        rows.append([[replace(figure, beside=True) for figure in flat]])
+
+    steps = method(drawn.steps) if drawn.steps else None
+    tables = [station_table(ring, drawn, shown.scales), loads_table(ring, drawn), sums, steps]
     subject = drawn.case.title or f"Line of pressure, {drawn.case.words}"
-    return Draft(Plate(subject, rows, tables, key + trial.KEY * bool(figures)), [topic])
+    return Draft(Plate(subject, rows, [table for table in tables if table], key), [shown.topic])
 
 
-def _movements(setting: Setting, entries: list[Entry]) -> Draft:
+def _trial_beside(setting: RibSetting, figures: trial.RibTrialFigures) -> list[Figure]:
+    lengths = setting.rulers.length((70, 70))
+    forces = setting.rulers.force((70, 55), most=1.8)
+    return [figures.funicular_figure(lengths), figures.polygon_figure(forces)]
+
+
+def _trial_below(setting: RibSetting, figures: trial.RibTrialFigures, rib_ruler: Ruler) -> Row:
+    lengths = rib_ruler
+    if setting.standing and not figures.loads_are_vertical:
+        lengths = setting.rulers.length((170, 50))
+    forces = setting.rulers.force((85, 40 if setting.standing else 50), most=1.8)
+    return [[figures.funicular_figure(lengths)], [figures.polygon_figure(forces)]]
+
+
+def _unloaded_cases(setting: RibSetting, shown: list[ShownRibCase]) -> Draft:
     """With no loads the line of pressure is one straight line, so several cases fit on a sheet."""
-    ring, rulers = setting.ring, setting.rulers
-    stacked = len(entries) == 2 and not setting.standing
-    ruler = rulers.length((180, 50) if stacked else (115, 45), 1.5)
+    ring = setting.ring
+    stacked = len(shown) == 2 and not setting.standing
+    ruler = setting.rulers.length((180, 50) if stacked else (115, 45), most=1.5)
     rows: list[Row] = []
-    tables = []
-    key: dict[KeyEntry, None] = {}
-    for k, (drawn, scales, _) in enumerate(entries):
-        pressure, (moment, unit) = Pressure(ring, drawn, scales, plain=True), next(diagrams(ring, drawn, scales))
-        figure = pressure.rib_figure(ruler)
-        title = drawn.case.title or drawn.case.name
-        figure = replace(figure, name=f"{figure.name}-{k + 1}", title=title, notes=pressure.working or figure.notes)
-        ordinates = rulers.value(unit, (1, 9 if setting.standing else 24), 1.0 if setting.standing else 1.5)
-        moment = replace(moment, name=f"{moment.name}-{k + 1}", symbol="")
-        pair = [figure, moment.figure(ring, ruler, ordinates, standing=setting.standing)]
-        rows.append([[replace(each, beside=True) for each in pair]] if stacked else [[each] for each in pair])
-        tables.append(replace(station_table(ring, drawn, scales), title=title, notes=(), optional=True))
-        key |= dict.fromkeys(pressure.key)
-    return Draft(Plate("Lines of pressure without load", rows, tables, list(key)), [topic for _, _, topic in entries])
+    tables: list[Table] = []
+    key: list[KeyEntry] = []
+    for count, each in enumerate(shown, start=1):
+        title = each.drawn.case.title or each.drawn.case.name
+        pressure = PressureFigures(ring, each.drawn, each.scales, plain=True)
+        rib = pressure.rib_figure(ruler)
+        rib = replace(rib, name=f"{rib.name}-{count}", title=title, notes=pressure.working or rib.notes)
+
+        diagram = case_diagrams(ring, each.drawn, each.scales).moment
+        diagram = replace(diagram, name=f"{diagram.name}-{count}", symbol="")
+        if setting.standing:
+            moment = diagram.standing_figure(ruler, height=9)
+        else:
+            moment = diagram.flat_figure(ruler, height=24, most=1.5)
+
+        if stacked:
+            rows.append([[replace(rib, beside=True), replace(moment, beside=True)]])
+        else:
+            rows.append([[rib], [moment]])
+        stations = station_table(ring, each.drawn, each.scales)
+        tables.append(replace(stations, title=title, notes=(), optional=True))
+        key += [entry for entry in pressure.key if entry not in key]
+    topics = [each.topic for each in shown]
+    return Draft(Plate("Lines of pressure without load", rows, tables, key), topics)

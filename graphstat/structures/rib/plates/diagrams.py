@@ -1,8 +1,9 @@
-"""Diagrams of a quantity along a rib: over the span, or standing on the axis."""
+"""Diagrams of a quantity along a rib: laid flat over the span, or standing on the axis."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,161 +11,198 @@ from numpy.typing import NDArray
 from graphstat.model.quadrature import Array
 from graphstat.notation import number
 from graphstat.plates.diagrams import draw_ordinate, name_diagram, say_nil
-from graphstat.plates.plane import pairs
+from graphstat.plates.plane import paired, pairs
+from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
+from graphstat.sheet.shows import Shows
 from graphstat.sheet.style import FINE, INK, MEDIUM, OUTLINE, THIN, TINTS, Font, Style, solid
-from graphstat.structures.rib.plates.ring import Ring
+from graphstat.structures.rib.plates.peaks import peaks_to_letter
+from graphstat.structures.rib.plates.ring import RibRing
 
-_MOST_PEAKS = 6
+OUTSIDE = 1.0
+INSIDE = -1.0
+_MOST_STATIONS = 29  # with more, their ordinates would run together
+
+
+class SignColours(NamedTuple):
+    """The colours of a diagram's positive and negative parts."""
+
+    positive: str
+    negative: str
+
+    def of(self, value: float) -> str:
+        return self.negative if value < 0 else self.positive
+
+
+class DiagramLobe(NamedTuple):
+    """A stretch of one sign: its points on the base line, and the tips of its ordinates."""
+
+    sign: float
+    bases: Array
+    tips: Array
 
 
 @dataclass(frozen=True, eq=False)
-class Diagram:
-    """`values` at `positions`, a jump having two. Positive ones stand outside the rib, or inside if `side` is -1."""
+class PlottedValues:
+    """One curve in place: each of `values` is set off from one of `bases`, in one of the `ways`, to its tip."""
 
+    values: Array
+    bases: Array
+    ways: Array
+    tips: Array
+
+    def lobes(self) -> Iterator[DiagramLobe]:
+        """Stretches of one sign, each carried on to the base line, and broken at the corners of the rib."""
+        signs = np.sign(self.values)
+        turns_corner = np.sum(self.ways[:-1] * self.ways[1:], axis=1) < 0.9
+        changes_sign = signs[:-1] != signs[1:]
+        breaks = np.flatnonzero(changes_sign | turns_corner) + 1
+        for first, end in pairwise([0, *breaks.tolist(), len(signs)]):
+            if not signs[first]:
+                continue
+            before = []
+            if first > 0 and not turns_corner[first - 1]:
+                before.append(self._zero_between(first, first - 1))
+            beyond = []
+            if end < len(signs) and not turns_corner[end - 1]:
+                beyond.append(self._zero_between(end - 1, end))
+            bases = np.vstack([*before, self.bases[first:end], *beyond])
+            tips = np.vstack([*before, self.tips[first:end], *beyond])
+            yield DiagramLobe(float(signs[first]), bases, tips)
+
+    def _zero_between(self, one: int, other: int) -> Array:
+        """Where the curve meets the base line between two neighbours."""
+        share = self.values[one] / (self.values[one] - self.values[other])
+        point: Array = self.bases[one] + share * (self.bases[other] - self.bases[one])
+        return point
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class RibDiagram:
+    """A quantity along a rib.
+
+    positions, after: where each value is taken, and whether just beyond that place. A jump has two values.
+    side: whether positive values are plotted OUTSIDE the rib, which is above a flat diagram, or INSIDE it.
+    least: for an envelope, the least values; `values` are then the greatest.
+    """
+
+    ring: RibRing
     name: str
     title: str
+    unit: str
     positions: Array
     after: NDArray[np.bool_]
     values: Array
-    side: float = 1.0
-    colours: tuple[str, str] = (INK, INK)
+    shows: Shows
+    colours: SignColours
+    side: float = OUTSIDE
     notes: Sequence[str] = ()
     symbol: str = ""
-    second: Array | None = None  # the other side of an envelope
-
-    def figure(self, ring: Ring, ruler: Ruler, ordinates: Ruler, *, standing: bool = False) -> Figure:
-        peak = max(float(np.abs(each.values).max()) for each in self._curves)
-        if standing:
-            return Figure(
-                self.name,
-                self.title,
-                lambda pen: self._stand(pen, ring),
-                Box.of(ring.axis),
-                ruler,
-                ordinates,
-                self.notes,
-                peak,
-            )
-        extent = Box.of([(0, 0), *(point for each in self._curves for point in pairs(each.over_span(ring)))])
-        return Figure(self.name, self.title, lambda pen: self.lay(pen, ring), extent, ruler, ordinates, self.notes)
+    least: Array | None = None
 
     @property
-    def _curves(self) -> list["Diagram"]:
-        return (
-            [self]
-            if self.second is None
-            else [replace(self, second=None), replace(self, values=self.second, second=None)]
+    def _curves(self) -> list[Array]:
+        return [self.values] if self.least is None else [self.values, self.least]
+
+    @property
+    def _x(self) -> Array:
+        return self.ring.rib.axis.points(self.positions)[:, 0]
+
+    def _ordinate_ruler(self, height: float, most: float) -> Ruler:
+        return Rulers(self.ring.units).value(self.unit, (1, height), most)
+
+    def flat_figure(self, ruler: Ruler, *, height: float, most: float) -> Figure:
+        """Over the span, about `height` mm high, or up to `most` times that if the sheet has room."""
+        tips = [tip for values in self._curves for tip in paired(self._x, self.side * values)]
+        return Figure(
+            self.name,
+            self.title,
+            self.draw_flat,
+            Box.of([(0, 0), *tips]),
+            ruler,
+            ordinates=self._ordinate_ruler(height, most),
+            notes=self.notes,
+            shows=self.shows,
         )
 
-    def over_span(self, ring: Ring) -> Array:
-        return np.column_stack([ring.rib.axis.points(self.positions)[:, 0], self.side * self.values])
-
-    def lay(self, pen: Pen, ring: Ring, *, peaks: bool = True) -> None:
-        self._draw(
-            pen, self.over_span(ring) * [1, 0], np.tile([0.0, self.side], (len(self.values), 1)), 1.0, peaks=peaks
+    def standing_figure(self, ruler: Ruler, *, height: float) -> Figure:
+        """On the axis, with ordinates up to `height` mm long."""
+        return Figure(
+            self.name,
+            self.title,
+            self._draw_standing,
+            Box.of(self.ring.axis),
+            ruler,
+            ordinates=self._ordinate_ruler(height, most=1.0),
+            notes=self.notes,
+            peak=max(float(np.abs(values).max()) for values in self._curves),
+            shows=self.shows,
         )
+
+    def draw_flat(self, pen: Pen, *, peaks: bool = True) -> None:
+        ring = self.ring
+        count = len(self.values)
+        bases = np.column_stack([self._x, np.zeros(count)])
+        ways = np.tile([0.0, self.side], (count, 1))
+        self._draw_curves(pen, bases, ways, scale=1.0, peaks=peaks)
         name_diagram(pen, self.symbol)
-        pen.line([(0, 0), (ring.end[0], 0)], OUTLINE if not self.values.any() else FINE, "base-line")
-        for position in ring.rib.stations.values():
-            if self.positions[0] <= position <= self.positions[-1] and len(ring.rib.stations) < 30:
-                x = ring.rib.axis.point(position)[0]
+        right, _ = ring.end
+        pen.line([(0, 0), (right, 0)], FINE if self.values.any() else OUTLINE, "base-line")
+        if len(ring.rib.stations) <= _MOST_STATIONS:
+            self._draw_station_ordinates(pen)
+        pen.carry((0, 0))
+        pen.carry((right, 0))
+
+    def _draw_station_ordinates(self, pen: Pen) -> None:
+        rib = self.ring.rib
+        for position in rib.stations.values():
+            if self.positions[0] <= position <= self.positions[-1]:
+                x, _ = rib.axis.point(position)
+                value = float(np.interp(position, self.positions, self.values))
                 pen.carry((x, 0))
-                y = self.side * float(np.interp(position, self.positions, self.values))
-                draw_ordinate(pen, x, y, self.colours[int(y * self.side < 0)])
-        for position in (0.0, ring.stop):
-            pen.carry((ring.rib.axis.point(position)[0], 0))
+                draw_ordinate(pen, x, self.side * value, self.colours.of(value))
 
-    def _stand(self, pen: Pen, ring: Ring) -> None:
-        axis = ring.rib.axis
-        tangents = np.where(
-            self.after[:, None], axis.tangents(self.positions, after=True), axis.tangents(self.positions)
-        )
-        bases, ways = axis.points(self.positions), self.side * tangents[:, ::-1] * [-1, 1]
-        self._draw(pen, bases, ways, pen.sx / pen.ordinate, peaks=True)
-        pen.line(ring.axis, Style(INK, 0.5), "axis")
-        for position in ring.rib.stations.values() if self.second is not None else ():
-            pen.carry(axis.point(position))
+    def _draw_standing(self, pen: Pen) -> None:
+        rib = self.ring.rib
+        before = rib.axis.tangents(self.positions)
+        beyond = rib.axis.tangents(self.positions, after=True)
+        tangents = np.where(self.after[:, None], beyond, before)
+        outward = tangents[:, ::-1] * [-1, 1]
+        bases = rib.axis.points(self.positions)
+        self._draw_curves(pen, bases, self.side * outward, scale=pen.sx / pen.ordinate, peaks=True)
+        pen.line(self.ring.axis, Style(INK, 0.5), "axis")
+        if self.least is not None:
+            for position in rib.stations.values():
+                pen.carry(rib.axis.point(position))
 
-    def _draw(self, pen: Pen, bases: Array, ways: Array, times: float, *, peaks: bool) -> None:
-        curves = [(each, bases + ways * (each.values * times)[:, None]) for each in self._curves if each.values.any()]
+    def _draw_curves(self, pen: Pen, bases: Array, ways: Array, *, scale: float, peaks: bool) -> None:
+        """A value of 1 is set off as the length `scale`."""
+        curves = [
+            PlottedValues(values, bases, ways, tips=bases + ways * (values * scale)[:, None])
+            for values in self._curves
+            if values.any()
+        ]
         if not curves:
             say_nil(pen, bases[len(bases) // 2].tolist())
-        lobes = [
-            (self.colours[sign < 0], base, tip)
-            for each, tips in curves
-            for sign, base, tip in each._lobes(bases, ways, tips)
-        ]
-        for colour, base, tip in lobes:
-            pen.shape(pairs(np.vstack([tip, base[::-1]])), solid(TINTS[colour]), "tint")
-        for colour, base, tip in lobes:
-            pen.line(
-                pairs(np.vstack([base[0], tip, base[-1]])),
-                Style(colour, MEDIUM * 1.2 if len(bases) < 300 else THIN),
-                "diagram",
-            )
-        for each, tips in curves if peaks else ():
-            for rank, k in enumerate(each._peaks()):
-                value = float(each.values[k])
-                font, way = Font(2.3, self.colours[value < 0]), (ways[k] * np.sign(value)).tolist()
-                pen.label(
-                    number(value),
-                    tips[k].tolist(),
-                    way,
-                    font,
-                    gap=0.8,
-                    optional=rank > 1 or (rank > 0 and len(curves) > 1),
-                    role="value",
-                )
+        lobes = [lobe for curve in curves for lobe in curve.lobes()]
+        for lobe in lobes:
+            area = np.vstack([lobe.tips, lobe.bases[::-1]])
+            pen.shape(pairs(area), solid(TINTS[self.colours.of(lobe.sign)]), "tint")
+        width = MEDIUM * 1.2 if len(bases) < 300 else THIN
+        for lobe in lobes:
+            outline = np.vstack([lobe.bases[0], lobe.tips, lobe.bases[-1]])
+            pen.line(pairs(outline), Style(self.colours.of(lobe.sign), width), "diagram")
+        if peaks:
+            for curve in curves:
+                self._letter_peaks(pen, curve, required=2 if len(curves) == 1 else 1)
 
-    def _lobes(self, bases: Array, ways: Array, tips: Array) -> Iterator[tuple[float, Array, Array]]:
-        """Stretches of one sign, each carried on to the base line, and broken at the corners of the rib."""
-        signs = np.sign(self.values)
-        corner = np.sum(ways[:-1] * ways[1:], axis=1) < 0.9
-        cuts = [0, *(np.flatnonzero((signs[:-1] != signs[1:]) | corner) + 1).tolist(), len(signs)]
-
-        def zero(k: int, other: int) -> Array:
-            if not 0 <= other < len(signs) or corner[min(k, other)]:
-                return np.empty((0, 2))
-            share = self.values[k] / (self.values[k] - self.values[other])
-            return np.array([bases[k] + share * (bases[other] - bases[k])])
-
-        for first, end in pairwise(cuts):
-            if signs[first]:
-                before, beyond = zero(first, first - 1), zero(end - 1, end)
-                base, tip = (np.vstack([before, line[first:end], beyond]) for line in (bases, tips))
-                yield float(signs[first]), base, tip
-
-    def _peaks(self) -> list[int]:
-        """The greatest and the least, then other peaks that stand clear of them."""
-        sizes = np.round(np.abs(self.values) / np.abs(self.values).max(), 7)
-        signed, padded = sizes * np.sign(self.values), np.pad(sizes, 1)
-        turns = np.pad(signed, 1)
-        tops = (signed >= np.maximum(turns[:-2], turns[2:])) & (signed > 0) | (
-            signed <= np.minimum(turns[:-2], turns[2:])
-        ) & (signed < 0)
-        dips = (sizes <= np.minimum(padded[:-2], padded[2:])) & (sizes == sizes.min())
-        found: list[int] = []
-        for k in [
-            _middle(signed == signed.max()),
-            _middle(signed == signed.min()),
-            *sorted(np.flatnonzero(tops | dips).tolist(), key=lambda k: -sizes[k]),
-        ]:
-            near = any(
-                abs(self.positions[k] - self.positions[j]) < 0.12
-                and signed[k] * signed[j] > 0
-                and abs(sizes[k] - sizes[j]) < 0.3
-                for j in found
-            )
-            level = any(np.ptp(signed[min(j, k) : max(j, k) + 1]) == 0 for j in found)
-            if sizes[k] > 0.04 and not near and not level:
-                found.append(k)
-        return found[:_MOST_PEAKS]
-
-
-def _middle(chosen: NDArray[np.bool_]) -> int:
-    """The middle of the first run of chosen places."""
-    first = int(np.argmax(chosen))
-    return first + (int(np.argmin(np.append(chosen[first:], False))) - 1) // 2
+    def _letter_peaks(self, pen: Pen, curve: PlottedValues, *, required: int) -> None:
+        """After the first few, which are `required`, a peak is lettered only if there is room."""
+        for rank, k in enumerate(peaks_to_letter(self.positions, curve.values)):
+            value = float(curve.values[k])
+            tip = curve.tips[k].tolist()
+            way = (curve.ways[k] * np.sign(value)).tolist()
+            font = Font(2.3, self.colours.of(value))
+            pen.label(number(value), tip, way, font, gap=0.8, optional=rank >= required, role="value")

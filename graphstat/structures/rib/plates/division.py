@@ -1,61 +1,80 @@
 """The division into parts of constant ds/I, by isosceles triangles."""
 
-from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 from graphstat.notation import amount, number, stride
 from graphstat.plates.drafts import Draft
 from graphstat.sheet.figures import Figure, Plate
-from graphstat.sheet.marks import Box
-from graphstat.sheet.pen import DOWN, UP, Pen
+from graphstat.sheet.marks import XY, Box
+from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
 from graphstat.sheet.style import INK, LETTER, OCHRE, OUTLINE, TINTS, Font, Style
+from graphstat.sheet.tables import Table
 from graphstat.structures.rib.construction.triangles import Triangles
-from graphstat.structures.rib.plates.setting import Setting
+from graphstat.structures.rib.plates.ring import RibRing
+from graphstat.structures.rib.plates.setting import RibSetting
 from graphstat.structures.rib.plates.weight_table import weight_table
 
 _TRIANGLE = Style(OCHRE, 0.26, fill=TINTS[OCHRE])
 _CURVE = Style(INK, 0.5)
+_KEY = [("curve of I", _CURVE), ("triangle", Style(OCHRE, 0.26))]
 
 
-def plate(setting: Setting, triangles: Triangles) -> Draft:
-    divisions, unit = setting.drawing.methods.divisions, setting.ring.units.length
-    ring, ruler = replace(setting.ring, divisions=divisions), setting.rulers.length((260, 110))
-    feet, apexes = triangles.feet, triangles.apexes
-    top = 1.6 * max(apex.y for apex in apexes)
-    curve = [(point.x, min(point.y, top)) for point in triangles.curve]
-
-    def draw(pen: Pen) -> None:
-        for k, (apex, (left, right)) in enumerate(zip(apexes, pairwise(feet), strict=True)):
-            pen.shape([left, apex, right], _TRIANGLE, "triangle")
-            if k % stride(len(apexes), 40) == 0:
-                pen.label(str(k + 1), (apex.x, 0), DOWN, Font(2.2, OCHRE), optional=True, swing=0)
-        pen.line(curve, _CURVE, "inertia")
-        pen.line([curve[0], feet[0], feet[-1], curve[-1]], OUTLINE, "base-line")
-        for name, end, way in (("A", feet[0], -1), ("B", feet[-1], 1)):
-            pen.label(name, end, (way, 0), LETTER, gap=1.5)
-        for s, inertia in {
-            min(curve, key=lambda point: round(point[1], 9)): 0,
-            **{end: 0 for end in (curve[0], curve[-1]) if end[1] < top},
-        }:
-            pen.label(f"I = {number(inertia)}", (s, inertia), UP, gap=1.5)
-        pen.dimension(feet[0], feet[-1], f"length of the axis {amount(feet[-1].x, unit)}", "below")
-
-    note = f"Base ÷ height = ds/I = {number(divisions.weights[0])} for every triangle."
-    ordinates = setting.rulers.value(f"{unit}⁴" * (ring.rib.section.inertia is not None), (1, 80), 1.5)
+def plate(setting: RibSetting, triangles: Triangles) -> Draft:
+    methods = setting.drawing.methods
+    unit = setting.units.length
+    ring = setting.divided_ring(methods.divided.centres)
+    ruler = setting.rulers.length((260, 110))
+    unit_of_inertia = "" if ring.rib.section.inertia is None else f"{unit}⁴"
     figure = Figure(
         "triangles",
         "Isosceles triangles under the curve of `I`",
-        draw,
-        Box.of([(0, 0), *curve]),
+        partial(_draw, triangles=triangles, unit=unit),
+        Box.of([(0, 0), *_curve(triangles)]),
         ruler,
-        ordinates,
-        [note],
+        ordinates=setting.rulers.value(unit_of_inertia, (1, 80), most=1.5),
+        notes=[f"Base ÷ height = ds/I = {number(methods.divisions.weights[0])} for every triangle."],
     )
-    columns = {"ds": [b.x - a.x for a, b in pairwise(feet)], "I": [apex.y for apex in apexes]}
-    table = weight_table(
-        ring, columns | {"ds/I": [ds / i for ds, i in zip(*columns.values(), strict=True)]}, {}, "Divisions"
-    )
-    key = [("curve of I", _CURVE), ("triangle", Style(OCHRE, 0.26))]
-    return Draft(
-        Plate("Division for constant `ds/I`", [[[ring.figure(ruler)]], [[figure]]], [table], key), ["division"]
-    )
+    rows = [[[ring.figure(ruler)]], [[figure]]]
+    return Draft(Plate("Division for constant `ds/I`", rows, [_table(ring, triangles)], _KEY), ["division"])
+
+
+def _ceiling(triangles: Triangles) -> float:
+    """The curve of I is cut off here, since it may rise without bound at the springings."""
+    return 1.6 * max(apex.y for apex in triangles.apexes)
+
+
+def _curve(triangles: Triangles) -> list[XY]:
+    ceiling = _ceiling(triangles)
+    return [(point.x, min(point.y, ceiling)) for point in triangles.curve]
+
+
+def _draw(pen: Pen, triangles: Triangles, unit: str) -> None:
+    every = stride(len(triangles.apexes), 40)
+    for k, (left, right) in enumerate(pairwise(triangles.feet)):
+        apex = triangles.apexes[k]
+        with pen.showing(right):
+            pen.shape([left, apex, right], _TRIANGLE, "triangle")
+            if k % every == 0:
+                pen.label(str(k + 1), (apex.x, 0), DOWN, Font(2.2, OCHRE), optional=True, swing=0)
+
+    curve = _curve(triangles)
+    at_a = triangles.feet[0]
+    at_b = triangles.feet[-1]
+    lowest = min(curve, key=lambda point: round(point[1], 9))
+    ends = [end for end in (curve[0], curve[-1]) if end[1] < _ceiling(triangles)]
+    with pen.showing(triangles.curve[-1]):
+        pen.line(curve, _CURVE, "inertia")
+        pen.line([curve[0], at_a, at_b, curve[-1]], OUTLINE, "base-line")
+        pen.label("A", at_a, LEFT, LETTER, gap=1.5)
+        pen.label("B", at_b, RIGHT, LETTER, gap=1.5)
+        for length, inertia in dict.fromkeys([lowest, *ends]):
+            pen.label(f"I = {number(inertia)}", (length, inertia), UP, gap=1.5)
+    pen.dimension(at_a, at_b, f"length of the axis {amount(at_b.x, unit)}", "below")
+
+
+def _table(ring: RibRing, triangles: Triangles) -> Table:
+    bases = [right.x - left.x for left, right in pairwise(triangles.feet)]
+    heights = [apex.y for apex in triangles.apexes]
+    weights = [base / height for base, height in zip(bases, heights, strict=True)]
+    return weight_table(ring, "Divisions", {"ds": bases, "I": heights, "ds/I": weights})

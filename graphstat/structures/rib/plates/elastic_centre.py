@@ -1,119 +1,194 @@
 """The sheet on which a fixed or one-hinged rib finds its centre, its conjugate axes and its second moments."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from typing import NamedTuple
 
 from graphstat.constructions.elastic.centre import ElasticCentre
+from graphstat.constructions.elastic.redundants import Redundant
 from graphstat.model.supports import Supports
-from graphstat.notation import amount, number, tidy, written_sum
+from graphstat.notation import amount, number, tidy
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import CLOSING, WEIGHT
 from graphstat.plates.plane import at_x
-from graphstat.sheet.figures import Figure, Plate, Row
+from graphstat.sheet.figures import Figure, Plate, Ruler
 from graphstat.sheet.pen import LEFT, UP, Pen
+from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import CHAIN, OCHRE, THIN, WHITE, Font, Style
-from graphstat.structures.rib.plates.setting import Setting
-from graphstat.structures.rib.plates.weight_table import weight_table
+from graphstat.sheet.tables import Table
+from graphstat.structures.rib.plates.ring import RibRing
+from graphstat.structures.rib.plates.setting import RibSetting
+from graphstat.structures.rib.plates.weight_table import products, values_of, weight_table
 from graphstat.structures.rib.plates.weights import WeightFigures
 
 _AXES = Style(OCHRE, THIN * 1.4, CHAIN)
+_AXIS_FONT = Font(2.7, OCHRE, bold=True)
+_KEY = [("elastic weights", WEIGHT), ("conjugate axis", _AXES), ("base line", CLOSING)]
+_TABLE_NOTE = (
+    "x is measured to the left of the {vertical} axis, and y above the {thrust} axis. "
+    "A term added to a product is for rib shortening, or for the slope of the axis."
+)
 
 
-def plate(setting: Setting, supports: Supports, elastic: ElasticCentre) -> Draft:
-    methods, rulers = setting.drawing.methods, setting.rulers
-    ring, last = replace(setting.ring, divisions=methods.divisions), len(methods.divisions)
-    ruler, small = setting.span_ruler((150, 50)), rulers.length((42, 40), 1.3)
-    *couple, by_x, by_y = elastic.redundants
-    across = WeightFigures(ring, by_x.weights.vertical, "x", "O₃", last, elastic.x_intercept, "η")
-    up = WeightFigures(
-        ring,
-        by_y.weights.vertical,
-        "y",
-        "O₄",
-        last,
-        elastic.crown_intercept,
-        "η",
-        by_y.datum.vertical,
-        hinge=None if couple else elastic.centre.x,
-    )
-    sideways = WeightFigures(ring, by_y.weights.horizontal, "y", "O₅", last, elastic.y_intercept, "ξ")
+class WeightFigurePair(NamedTuple):
+    """A funicular of weights and its force polygon."""
 
-    def polygon(figures: WeightFigures, title: str) -> Figure:
-        return figures.polygon_figure(title, rulers.value("", (44, 26), 1.3))
+    funicular: Figure
+    polygon: Figure
 
-    def working(name: str, figures: WeightFigures, flexibility: float) -> list[str]:
-        rest = tidy(flexibility - abs(figures.product_value), flexibility)
-        return [f"{name} = {figures.product}{written_sum([1.0, rest])[1:]} = {number(flexibility)}"]
 
-    def draw(pen: Pen) -> None:
-        centre, unit = elastic.centre, ring.units.length
-        pen.line([at_x(elastic.axis, x) for x in (ring.extent.left, ring.extent.right)], _AXES, "conjugate-axis")
-        pen.line(
-            [(centre.x, min(0.0, centre.y)), pen.step((centre.x, max(ring.extent.bottom, centre.y)), UP, 4)],
-            _AXES,
-            "conjugate-axis",
+def plate(setting: RibSetting, supports: Supports, elastic: ElasticCentre) -> Draft:
+    figures = ElasticCentreFigures(setting, supports, elastic)
+    top = [[figures.rib()]]
+    under_rib = [figures.x_weights(), figures.y_weights()]
+    subject = "Conjugate axes at the hinge"
+    topic = "hinge_axes"
+    if elastic.couple:
+        under_rib.insert(0, figures.plain_weights(elastic.couple))
+        top += [[figure] for figure in figures.horizontal_plain_weights(elastic.couple)]
+        subject = "The elastic centre"
+        topic = "elastic_centre"
+    funiculars = [pair.funicular for pair in under_rib]
+    polygons = [pair.polygon for pair in under_rib]
+    below = [funiculars, polygons, list(figures.horizontal_y_weights())]
+    tables = [figures.table(), method(setting.drawing.methods.steps[supports])]
+    return Draft(Plate(subject, [top, below], tables, _KEY), [topic])
+
+
+@dataclass(frozen=True)
+class ElasticCentreFigures:
+    """The divided rib, and the funiculars of its weights ds/I, x ds/I and y ds/I."""
+
+    setting: RibSetting
+    supports: Supports
+    elastic: ElasticCentre
+
+    @cached_property
+    def _ring(self) -> RibRing:
+        return self.setting.divided_ring(self.elastic.rib.centres)
+
+    @cached_property
+    def _ruler(self) -> Ruler:
+        return self.setting.span_ruler((150, 50))
+
+    @property
+    def _weights(self) -> "partial[WeightFigures]":
+        return partial(WeightFigures, ring=self._ring, last=len(self.elastic.rib.centres))
+
+    def _length(self, value: float) -> str:
+        return amount(tidy(value, self._ring.rib.axis.size), self.setting.units.length)
+
+    def _polygon(self, weights: WeightFigures, title: str) -> Figure:
+        return weights.polygon_figure(title, self.setting.rulers.value("", (44, 26), most=1.3))
+
+    def rib(self) -> Figure:
+        title = "The divided rib, its centre and conjugate axes"
+        return Figure("elastic-centre", title, self._draw_rib, self._ring.extent, self._ruler, shows=GIVEN)
+
+    def _draw_rib(self, pen: Pen) -> None:
+        elastic = self.elastic
+        ring = self._ring
+        centre = elastic.centre
+        left = at_x(elastic.axis, ring.extent.left)
+        right = at_x(elastic.axis, ring.extent.right)
+        bottom = (centre.x, min(0.0, centre.y))
+        top = pen.step((centre.x, max(ring.extent.bottom, centre.y)), UP, 4)
+        pen.line([left, right], _AXES, "conjugate-axis", shows=elastic.axis)
+        pen.line([bottom, top], _AXES, "conjugate-axis", shows=elastic.vertical_axis)
+        ring.draw_bare(pen, self.supports, rise=False)
+
+        name = "elastic centre" if elastic.couple else "hinge"
+        y = tidy(centre.y, ring.rib.axis.size)
+        place = f"({number(centre.x)}, {number(y)}) {ring.units.length}"
+        with pen.showing(centre):
+            pen.dot(centre, "elastic-centre", 1.1, Style(OCHRE, 0.4, fill=WHITE))
+            pen.label(name, centre, (1, -1), Font(2.5, OCHRE, bold=True), second=(place, Font(2.3, OCHRE)), gap=2)
+            pen.carry(centre)
+        pen.label(elastic.thrust.name, left, LEFT, _AXIS_FONT, shows=elastic.axis)
+        pen.label(elastic.vertical_force.name, top, UP, _AXIS_FONT, shows=elastic.vertical_axis)
+
+    def plain_weights(self, couple: Redundant) -> WeightFigurePair:
+        weights = self._weights(
+            polygon=couple.weights.vertical,
+            symbol="w",
+            pole_name="O₁",
+            reading=self.elastic.vertical_meeting,
         )
-        ring.draw_bare(pen, supports, rise=False)
-        pen.dot(centre, "elastic-centre", 1.1, Style(OCHRE, 0.4, fill=WHITE))
-        place = f"({number(centre.x)}, {number(tidy(centre.y, ring.rib.axis.size))})"
-        pen.label(
-            "elastic centre" if couple else "hinge",
-            centre,
-            (1, -1),
-            Font(2.5, OCHRE, bold=True),
-            second=(f"{place} {unit}", Font(2.3, OCHRE)),
-            gap=2,
-        )
-        pen.label("H", at_x(elastic.axis, ring.extent.left), LEFT, Font(2.7, OCHRE, bold=True))
-        pen.label("V", pen.step((centre.x, max(ring.extent.bottom, centre.y)), UP, 4), UP, Font(2.7, OCHRE, bold=True))
-        pen.carry(centre)
+        note = f"The end strings meet at x = {self._length(self.elastic.centre.x)}."
+        funicular = weights.funicular_figure("Funicular of the weights `ds/I`", self._ruler, note)
+        return WeightFigurePair(funicular, self._polygon(weights, "Polygon of `ds/I`"))
 
-    rib = Figure("elastic-centre", "The divided rib, its centre and conjugate axes", draw, ring.extent, ruler)
-    top: list[list[Figure]] = [[rib]]
-    funiculars = [
-        across.funicular_figure(
-            "Second funicular: the weights `x ds/I`", ruler, working("Σx² ds/I", across, by_x.flexibility.value)
-        ),
-        up.funicular_figure(
-            "The weights `y ds/I`",
-            ruler,
-            [f"H = η × pole distance ÷ Σy² ds/I for a unit load; at the crown, {up.product}."],
-        ),
-    ]
-    polygons = [polygon(across, "Polygon of `x ds/I`"), polygon(up, "Polygon of `y ds/I`")]
-    for first in couple:
-        upright = WeightFigures(ring, first.weights.vertical, "w", "O₁", last, meeting=elastic.vertical_meeting)
-        level = WeightFigures(ring, first.weights.horizontal, "w", "O₂", last, meeting=elastic.horizontal_meeting)
-        x, y = (amount(tidy(value, ring.rib.axis.size), ring.units.length) for value in elastic.centre)
-        funiculars.insert(
-            0, upright.funicular_figure("Funicular of the weights `ds/I`", ruler, [f"The end strings meet at x = {x}."])
+    def horizontal_plain_weights(self, couple: Redundant) -> WeightFigurePair:
+        weights = self._weights(
+            polygon=couple.weights.horizontal,
+            symbol="w",
+            pole_name="O₂",
+            reading=self.elastic.horizontal_meeting,
         )
-        polygons.insert(0, polygon(upright, "Polygon of `ds/I`"))
-        top += [
-            [level.funicular_figure("`ds/I` acting level", small, [f"They meet at y = {y}."])],
-            [polygon(level, "Their polygon")],
-        ]
-    second = [
-        sideways.funicular_figure(
-            "`y ds/I` acting level", rulers.length((45, 50), 1.3), working("Σy² ds/I", sideways, by_y.flexibility.value)
-        ),
-        polygon(sideways, "Their polygon"),
-    ]
-    rows: list[Row] = [top, [funiculars, polygons, second]]
-    weights, xs, ys = (
-        [each.value for each in column] for column in (elastic.rib.weights, by_x.weights.levers, by_y.weights.levers)
-    )
-    columns = {"ds/I": weights, "x": xs, "y": ys}
-    columns |= {f"{name}² ds/I": [w * v * v for w, v in zip(weights, columns[name], strict=True)] for name in "xy"}
-    table = weight_table(ring, columns, {})
-    notes = [
-        *table.notes,
-        "x is measured to the left of the V axis, and y above the H axis. "
-        "A term added to a product is for rib shortening, or for the slope of the axis.",
-    ]
-    tables = [replace(table, notes=notes), method(methods.steps[supports])]
-    key = [("elastic weights", WEIGHT), ("conjugate axis", _AXES), ("base line", CLOSING)]
-    return Draft(
-        Plate("The elastic centre" if couple else "Conjugate axes at the hinge", rows, tables, key),
-        ["elastic_centre" if couple else "hinge_axes"],
-    )
+        note = f"They meet at y = {self._length(self.elastic.centre.y)}."
+        ruler = self.setting.rulers.length((42, 40), most=1.3)
+        funicular = weights.funicular_figure("`ds/I` acting level", ruler, note)
+        return WeightFigurePair(funicular, self._polygon(weights, "Their polygon"))
+
+    def x_weights(self) -> WeightFigurePair:
+        redundant = self.elastic.vertical_force
+        weights = self._weights(
+            polygon=redundant.weights.vertical,
+            symbol="x",
+            pole_name="O₃",
+            reading=self.elastic.x_intercept,
+        )
+        note = _second_moment("Σx² ds/I", weights, redundant)
+        funicular = weights.funicular_figure("Second funicular: the weights `x ds/I`", self._ruler, note)
+        return WeightFigurePair(funicular, self._polygon(weights, "Polygon of `x ds/I`"))
+
+    def y_weights(self) -> WeightFigurePair:
+        thrust = self.elastic.thrust
+        weights = self._weights(
+            polygon=thrust.weights.vertical,
+            symbol="y",
+            pole_name="O₄",
+            reading=self.elastic.crown_intercept,
+            base=thrust.datum.vertical,
+            hinge=None if self.elastic.couple else self.elastic.centre.x,
+        )
+        note = f"H = η × pole distance ÷ Σy² ds/I for a unit load; at the crown, {weights.product()}."
+        funicular = weights.funicular_figure("The weights `y ds/I`", self._ruler, note)
+        return WeightFigurePair(funicular, self._polygon(weights, "Polygon of `y ds/I`"))
+
+    def horizontal_y_weights(self) -> WeightFigurePair:
+        thrust = self.elastic.thrust
+        weights = self._weights(
+            polygon=thrust.weights.horizontal,
+            symbol="y",
+            pole_name="O₅",
+            reading=self.elastic.y_intercept,
+        )
+        note = _second_moment("Σy² ds/I", weights, thrust)
+        ruler = self.setting.rulers.length((45, 50), most=1.3)
+        funicular = weights.funicular_figure("`y ds/I` acting level", ruler, note)
+        return WeightFigurePair(funicular, self._polygon(weights, "Their polygon"))
+
+    def table(self) -> Table:
+        elastic = self.elastic
+        weights = values_of(elastic.rib.weights)
+        xs = values_of(elastic.vertical_force.weights.levers)
+        ys = values_of(elastic.thrust.weights.levers)
+        columns = {
+            "ds/I": weights,
+            "x": xs,
+            "y": ys,
+            "x² ds/I": products(weights, xs, xs),
+            "y² ds/I": products(weights, ys, ys),
+        }
+        table = weight_table(self._ring, "Elastic weights", columns)
+        note = _TABLE_NOTE.format(vertical=elastic.vertical_force.name, thrust=elastic.thrust.name)
+        return replace(table, notes=[*table.notes, note])
+
+
+def _second_moment(name: str, weights: WeightFigures, redundant: Redundant) -> str:
+    """The intercept times the pole distance, and what rib shortening or a sloping axis adds to it."""
+    total = redundant.flexibility.value
+    rest = tidy(total - weights.moment, total)
+    return f"{name} = {weights.product(plus=rest)} = {number(total)}"

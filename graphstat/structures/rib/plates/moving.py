@@ -1,12 +1,9 @@
 """The sheet of a moving load: where it governs on each influence line, and its envelope along the rib."""
 
-from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 
-from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving
 from graphstat.notation import amount, as_given, number, tidy
 from graphstat.plates import traffic
@@ -15,129 +12,105 @@ from graphstat.plates.inks import LOAD
 from graphstat.plates.load_table import TOTAL
 from graphstat.sheet.figures import Figure, Plate, Ruler
 from graphstat.sheet.pen import Pen
-from graphstat.sheet.style import RED, Style
+from graphstat.sheet.shows import GIVEN, latest
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.rib.analysis.envelopes import RibEnvelope
-from graphstat.structures.rib.plates.diagrams import Diagram
-from graphstat.structures.rib.plates.influence import Line
-from graphstat.structures.rib.plates.setting import Setting
+from graphstat.structures.rib.plates.envelope import ENVELOPE_KEY, envelope_figure
+from graphstat.structures.rib.plates.influence_line import RibInfluenceLine
+from graphstat.structures.rib.plates.setting import RibSetting
+
+_KEY = [("load", LOAD), ENVELOPE_KEY, *traffic.KEY]
+_MOST_PANELS = 40  # for a table of their loads
 
 
-def plate(setting: Setting, envelope: RibEnvelope) -> Draft:
-    ring, moving, stations = setting.ring, envelope.moving, setting.drawing.stations
+def plate(setting: RibSetting, envelope: RibEnvelope) -> Draft:
+    moving = envelope.moving
+    stations = setting.drawing.stations
     ruler = setting.span_ruler((190, 45))
+    description = traffic.described(setting.units, moving)
+    lines = [_loaded_line(setting, envelope, station, ruler) for station in stations]
+    bounds = envelope_figure(setting, envelope.cuts, envelope.bounds, ruler, height=20)
+    if setting.standing:
+        # The envelope stands on the rib, and so shows it.
+        figures = [replace(bounds, notes=[description, *bounds.notes]), *lines]
+    else:
+        figures = [_rib_figure(setting, ruler, description), *lines, bounds]
+    rows = [[[replace(figure, beside=True)]] for figure in figures]
+
+    tables = [_extremes_table(setting, envelope)]
+    if 0 < len(moving.points) <= _MOST_PANELS:
+        tables += [_panel_table(setting, moving, station) for station in stations]
+    subject = moving.title or f"Moving load: {moving.name}"
+    return Draft(Plate(subject, rows, tables, _KEY), [f"envelopes.{moving.name}"])
+
+
+def _rib_figure(setting: RibSetting, ruler: Ruler, description: str) -> Figure:
+    ring = setting.ring
 
     def draw(pen: Pen) -> None:
         ring.draw_bare(pen, ring.rib.supports, rise=False)
-        ring.name_stations(pen, stations)
+        ring.name_stations(pen, setting.drawing.stations)
 
-    figures = [
-        Figure(
-            "rib",
-            f"{ring.rib.supports} {ring.rib.kind}",
-            draw,
-            ring.extent,
-            ruler,
-            notes=[traffic.described(ring.units, moving)],
-        )
-    ]
-    tables = [_extremes(setting, envelope)]
-    for name in stations:
-        line, extremes = Line(setting, ring, f"{name}.M"), envelope.stations[name]
-        (_, x, y), placements = line.polygon, {key: extreme.placement for key, extreme in extremes.items()}
-        notes = [
-            traffic.arithmetic(x, y, key, extreme.placement, extreme.measured.M.value, ring.units.moment)
-            for key, extreme in extremes.items()
-        ]
-        over = partial(traffic.draw_placements, x=x, y=y, placements=placements)
-        figures.append(line.figure(ruler, 20, *notes, over=over))
-        tables += [_panels(setting, moving, name)] * (0 < len(moving.points) <= 40)
-    figures.append(envelope_figure(setting, envelope.cuts, envelope.bounds, ruler, 20))
-    if setting.standing:
-        # The envelope stands on the rib, and so shows it.
-        figures = [replace(figures[-1], notes=[*figures[0].notes, *figures[-1].notes]), *figures[1:-1]]
-    rows = [[[replace(figure, beside=True)]] for figure in figures]
-    key = [("load", LOAD), ("envelope of M", Style(RED, 0.4)), *traffic.KEY]
-    return Draft(Plate(moving.title or f"Moving load: {moving.name}", rows, tables, key), [f"envelopes.{moving.name}"])
+    return Figure("rib", ring.title, draw, ring.extent, ruler, notes=[description], shows=GIVEN)
 
 
-def envelope_figure(setting: Setting, cuts: Array, bounds: Array, ruler: Ruler, height: float) -> Figure:
-    ring = setting.ring
-    if setting.standing:
-        # A knee is cut on both sides, since the diagram turns there.
-        knees = np.flatnonzero(np.abs(cuts[:, None] - np.append(ring.rib.axis.corners(1.0), np.inf)).min(axis=1) < 1e-8)
-        cuts, bounds, after = (
-            np.insert(cuts, knees, cuts[knees]),
-            np.insert(bounds, knees, bounds[knees], axis=0),
-            np.insert(np.isin(np.arange(len(cuts)), knees), knees, False),
-        )
-    else:
-        after = cuts < 0
-    diagram = Diagram(
-        "envelope",
-        "Envelope of `M`",
-        cuts,
-        after,
-        bounds[:, 0],
-        -1.0,
-        (RED, RED),
-        ["On the tension side."],
-        second=bounds[:, 1],
-    )
-    ordinates = setting.rulers.value(
-        ring.units.moment, (1, 0.6 * height if setting.standing else height), 1.0 if setting.standing else 2.0
-    )
-    return diagram.figure(ring, ruler, ordinates, standing=setting.standing)
-
-
-def extreme_rows(stations: dict[str, Sequence[Array]], force: float, size: float) -> list[Row]:
-    """M, N and V for the greatest and then the least M at each station."""
-    return [
-        Row(
-            [f"{name}, {key}", *(number(tidy(row[k], force * (size if k == 2 else 1)), zeros=True) for k in (2, 0, 1))],
-            ruled=key == "max" and k > 0,
-        )
-        for k, (name, both) in enumerate(stations.items())
-        for key, row in zip(traffic.WORDS, both, strict=True)
+def _loaded_line(setting: RibSetting, envelope: RibEnvelope, station: str, ruler: Ruler) -> Figure:
+    """The influence line for M at a station, with the load where it gives the greatest and the least."""
+    line = RibInfluenceLine(setting, setting.ring, f"{station}.M")
+    _, x, y = line.polygon
+    extremes = envelope.stations[station]
+    notes = [
+        traffic.arithmetic(x, y, key, extreme.placement, extreme.measured.M.value, setting.units.moment)
+        for key, extreme in extremes.items()
     ]
 
+    def draw_loads(pen: Pen) -> None:
+        placements = {key: extreme.placement for key, extreme in extremes.items()}
+        with pen.showing(latest(*(extreme.measured.M for extreme in extremes.values()))):
+            traffic.draw_placements(pen, x, y, placements)
 
-def _extremes(setting: Setting, envelope: RibEnvelope) -> Table:
-    units, axis = setting.ring.units, setting.ring.rib.axis
-    stations: dict[str, Sequence[Array]] = {
-        name: [each.routes.drawn for each in envelope.stations[name].values()] for name in setting.drawing.stations
-    }
+    return line.figure_under(draw_loads, ruler, height=20, notes=notes)
+
+
+def _extremes_table(setting: RibSetting, envelope: RibEnvelope) -> Table:
+    units = setting.units
+    axis = setting.ring.rib.axis
+    weight = envelope.moving.weight(axis.span)
+    rows: list[Row] = []
+    for station in setting.drawing.stations:
+        for key, extreme in envelope.stations[station].items():
+            measured = extreme.measured
+            moment = tidy(measured.M.value, weight * axis.size)
+            normal = tidy(measured.N.value, weight)
+            shear = tidy(measured.V.value, weight)
+            cells = [number(value, zeros=True) for value in (moment, normal, shear)]
+            begins_another_station = key == "max" and bool(rows)
+            rows.append(Row([f"{station}, {key}", *cells], ruled=begins_another_station))
     greatest = setting.solution.results["envelopes"][envelope.moving.name]["greatest"]
-    note = f"Computed, the greatest M anywhere is {amount(greatest['M'], units.moment)}, "
-    note += f"at x = {amount(greatest['x'], units.length)}."
+    size = amount(greatest["M"], units.moment)
+    x = amount(greatest["x"], units.length)
+    note = f"Computed, the greatest M anywhere is {size}, at x = {x}."
     heads = ["", f"M, {units.moment}", f"N, {units.force}", f"V, {units.force}"]
-    return Table(
-        "extremes",
-        "Extreme `M`, with its `N` and `V`",
-        heads,
-        extreme_rows(stations, envelope.moving.weight(axis.span), axis.size),
-        [note],
-    )
+    return Table("extremes", "Extreme `M`, with its `N` and `V`", heads, rows, [note])
 
 
-def _panels(setting: Setting, moving: Moving, station: str) -> Table:
+def _panel_table(setting: RibSetting, moving: Moving, station: str) -> Table:
     """Each panel load's ordinates, and its share of the greatest or the least M."""
-    thrusts, moments = (
-        np.interp(moving.points, *Line(setting, setting.ring, name).polygon[1:]) for name in ("thrust", f"{station}.M")
-    )
-    rows = [
-        Row(
-            [
-                as_given(x),
-                number(h, figures=3, zeros=True),
-                number(m, figures=3, zeros=True),
-                *(number(moving.panel * m) if sign * m > 0 else "" for sign in (1, -1)),
-            ]
-        )
-        for x, h, m in zip(moving.points, thrusts.tolist(), moments.tolist(), strict=True)
-    ]
-    totals = [number(moving.panel * float(moments[sign * moments > 0].sum())) for sign in (1, -1)]
+
+    def ordinates(effect: str) -> list[float]:
+        _, x, y = RibInfluenceLine(setting, setting.ring, effect).polygon
+        return [float(np.interp(point, x, y)) for point in moving.points]
+
+    moments = ordinates(f"{station}.M")
+    rows = []
+    for x, thrust, moment in zip(moving.points, ordinates("thrust"), moments, strict=True):
+        for_unit_load = [number(value, figures=3, zeros=True) for value in (thrust, moment)]
+        share = number(moving.panel * moment)
+        sagging = share if moment > 0 else ""
+        hogging = share if moment < 0 else ""
+        rows.append(Row([as_given(x), *for_unit_load, sagging, hogging]))
+    greatest = moving.panel * sum(moment for moment in moments if moment > 0)
+    least = moving.panel * sum(moment for moment in moments if moment < 0)
+    rows.append(Row(["Σ", "", "", number(greatest), number(least)], TOTAL, ruled=True))
     heads = ["x", "unit H", "unit M", "+M", "−M"]
-    return Table(
-        "panel-loads", f"Panel loads: `M` at {station}", heads, [*rows, Row(["Σ", "", "", *totals], TOTAL, ruled=True)]
-    )
+    return Table("panel-loads", f"Panel loads: `M` at {station}", heads, rows)

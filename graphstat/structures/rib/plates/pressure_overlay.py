@@ -1,78 +1,92 @@
 """Several lines of pressure in one ring, against its middle third."""
 
 from dataclasses import replace
+from itertools import zip_longest
 
 import numpy as np
 
 from graphstat.notation import number
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import MIDDLE_THIRD, Ink
-from graphstat.plates.strings import Strings
 from graphstat.sheet.figures import Figure, Plate
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
+from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import BLUE, INK, OCHRE, SOFT
 from graphstat.sheet.tables import Row, Table
-from graphstat.structures.rib.plates.pressure import Pressure
-from graphstat.structures.rib.plates.setting import Setting
+from graphstat.structures.rib.construction.cases import DrawnRibCase
+from graphstat.structures.rib.model import Rib
+from graphstat.structures.rib.plates.pressure import PressureFigures
+from graphstat.structures.rib.plates.setting import RibSetting
 
-_INKS = [(BLUE, ()), (INK, (2.4, 1.0)), (OCHRE, (4.0, 0.9, 0.8, 0.9)), (SOFT, (0.8, 0.8))]
+_INKS = [
+    Ink("string1", BLUE, weight=0.45),
+    Ink("string2", INK, weight=0.45, prime="′", dash=(2.4, 1.0)),
+    Ink("string3", OCHRE, weight=0.45, prime="′′", dash=(4.0, 0.9, 0.8, 0.9)),
+    Ink("string4", SOFT, weight=0.45, prime="′′′", dash=(0.8, 0.8)),
+]
+_MOST_LOADS = 40  # for a table of the rays
 
 
-def plate(setting: Setting) -> Draft:
-    ring, names = setting.ring, list(dict.fromkeys(setting.wishes.together))
+def plate(setting: RibSetting) -> Draft:
+    ring = setting.ring
+    names = list(dict.fromkeys(setting.wishes.together))
     cases = [setting.drawing.cases[name] for name in names]
-    inks = [
-        Ink(f"string{k + 1}", colour, weight=0.45, prime="′" * k, dash=dash) for k, (colour, dash) in enumerate(_INKS)
-    ]
-    lines = [Pressure(ring, case.drawn, case.scales, ink=ink) for case, ink in zip(cases, inks, strict=False)]
+    lines = [PressureFigures(ring, case.drawn, case.scales, ink=ink) for case, ink in zip(cases, _INKS, strict=False)]
+
+    forces = setting.rulers.force((200 / len(lines), 100), most=1.6, named=setting.wishes.force_scale)
+    polygons = []
+    for count, line in enumerate(lines, start=1):
+        title = f"Force polygon, {line.drawn.case.words}"
+        polygons.append([replace(line.polygon_figure(forces), name=f"force-polygon-{count}", title=title)])
+
+    tables = []
+    key = [(name[:16], ink.string) for name, ink in zip(names, _INKS, strict=False)]
+    if ring.rib.section.depth:
+        verdicts = [_verdict(ring.rib, case.drawn) for case in cases]
+        tables.append(Table("middle-third", "The middle third", notes=verdicts))
+        key.append(("middle third", MIDDLE_THIRD))
+    if all(line.strings.last <= _MOST_LOADS for line in lines):
+        tables.append(_ray_table([case.drawn for case in cases], ring.units.force))
+
+    rows = [[[_ring_figure(setting, lines)]], polygons]
+    return Draft(Plate("Lines of pressure", rows, tables, key), [f"cases.{name}" for name in names])
+
+
+def _ring_figure(setting: RibSetting, lines: list[PressureFigures]) -> Figure:
+    ring = setting.ring
 
     def draw(pen: Pen) -> None:
-        ring.draw_bare(pen, cases[0].drawn.supports, third=True)
+        ring.draw_bare(pen, lines[0].drawn.supports, third=True)
         for k, line in enumerate(lines):
-            line.strings.draw(pen, -1.0 if k % 2 == 0 else 1.0, ring.clearing(pen, -1.0 if k % 2 == 0 else 1.0))
+            side = 1.0 if k % 2 else -1.0  # their numbers take turns inside and outside the ring
+            line.strings.draw(pen, side, ring.clearing(pen, side))
 
-    extent = Box.around([ring.extent, *(Box.of(line.strings.points or [(0, 0)]) for line in lines)])
-    figure = Figure(
-        "lines-of-pressure", "The ring with its lines of pressure", draw, extent, setting.span_ruler((270, 110))
-    )
-    forces = setting.rulers.force((200 / len(lines), 100), 1.6, setting.wishes.force_scale)
-    polygons = [
-        [
-            replace(
-                line.polygon_figure(forces),
-                name=f"force-polygon-{k + 1}",
-                title=f"Force polygon, {line.drawn.case.words}",
-            )
-        ]
-        for k, line in enumerate(lines)
-    ]
-    verdicts = [_verdict(setting, name) for name in names if ring.rib.section.depth]
-    tables = [Table("middle-third", "The middle third", notes=verdicts)] * bool(verdicts)
-    tables += [_thrusts(names, [line.strings for line in lines], ring.units.force)] * (
-        max(line.strings.last for line in lines) <= 40
-    )
-    key = [(name[:16], ink.string) for name, ink in zip(names, inks, strict=False)] + [
-        ("middle third", MIDDLE_THIRD)
-    ] * bool(verdicts)
-    return Draft(Plate("Lines of pressure", [[[figure]], polygons], tables, key), [f"cases.{name}" for name in names])
+    boxes = [Box.of(line.strings.points or [(0, 0)]) for line in lines]
+    extent = Box.around([ring.extent, *boxes])
+    ruler = setting.span_ruler((270, 110))
+    return Figure("lines-of-pressure", "The ring with its lines of pressure", draw, extent, ruler, shows=GIVEN)
 
 
-def _verdict(setting: Setting, name: str) -> str:
-    case, rib = setting.drawing.cases[name], setting.ring.rib
-    positions, (n, _, m) = np.array([position for position, _ in case.drawn.cuts]), case.routes.drawn.T
-    if np.any(n >= 0):
+def _verdict(rib: Rib, drawn: DrawnRibCase) -> str:
+    """Whether a line keeps within the middle third, and where it comes nearest to a face."""
+    name = drawn.case.name
+    normals = np.array([cut.N.value for cut in drawn.cuts.values()])
+    moments = np.array([cut.M.value for cut in drawn.cuts.values()])
+    if np.any(normals >= 0):
         return f"{name}: part of the ring is not in compression."
-    shares = np.abs(m / n) / (rib.depths(positions) / 6)
-    k = int(np.round(shares, 8).argmax())
-    where = f"e is {number(shares[k], figures=3)} × depth/6 at x = {number(round(rib.axis.point(positions[k])[0], 9))}"
-    return f"{name}: the line {'leaves' if shares[k] > 1 else 'keeps within'} the middle third; at most, {where}."
+    positions = np.array([position for position, _ in drawn.cuts])
+    shares = np.abs(moments / normals) / (rib.depths(positions) / 6)
+    worst = int(np.round(shares, 8).argmax())
+    share = number(shares[worst], figures=3)
+    x = number(round(rib.axis.point(positions[worst])[0], 9))
+    if shares[worst] > 1:
+        return f"{name}: the line leaves the middle third; at most, e is {share} × depth/6 at x = {x}."
+    return f"{name}: the line keeps within the middle third; at most, e is {share} × depth/6 at x = {x}."
 
 
-def _thrusts(names: list[str], strings: list[Strings], unit: str) -> Table:
-    rays = [each.funicular.rays for each in strings]
-    rows = [
-        Row([str(k), *(number(each[k].length, zeros=True) if k < len(each) else "" for each in rays)])
-        for k in range(max(map(len, rays)))
-    ]
-    return Table("thrusts", "Thrusts scaled from the rays", ["ray", *(f"{name[:12]}\n{unit}" for name in names)], rows)
+def _ray_table(cases: list[DrawnRibCase], unit: str) -> Table:
+    columns = [[number(ray.length, zeros=True) for ray in case.pressure.rays] for case in cases]
+    rows = [Row([str(k), *cells]) for k, cells in enumerate(zip_longest(*columns, fillvalue=""))]
+    heads = ["ray", *(f"{drawn.case.name[:12]}\n{unit}" for drawn in cases)]
+    return Table("thrusts", "Thrusts scaled from the rays", heads, rows)

@@ -1,7 +1,11 @@
 """The stresses along a rib: its kern lines, its leading sections, and the table against the allowable stresses."""
 
+from collections.abc import Mapping
+from functools import partial
+
 import numpy as np
 
+from graphstat.model.problem import Units
 from graphstat.notation import amount, number
 from graphstat.plates.drafts import Draft
 from graphstat.plates.plane import inside
@@ -9,146 +13,174 @@ from graphstat.sheet import figures
 from graphstat.sheet.figures import Figure, Plate, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
+from graphstat.sheet.shows import GIVEN, RESULT
 from graphstat.sheet.style import BLUE, GREEN, LIGHTS, OCHRE, RED, SMALL, THIN, TINTS, Font, Style, solid
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.rib.analysis.stresses import StationStresses
-from graphstat.structures.rib.plates.setting import Setting
-from graphstat.structures.section import stress_blocks
+from graphstat.structures.rib.plates.ring import RibRing
+from graphstat.structures.rib.plates.setting import RibSetting
+from graphstat.structures.section import Stressed, stress_blocks
 
 _KERN = Style(GREEN, THIN * 1.5, faint=True)
 _ARM = Style(LIGHTS[BLUE], THIN, faint=True)
+_KERN_NOTE = "Dots are the centres of pressure. One between the kern lines leaves no tension."
+_MOST_SECTIONS = 3
+
+Stations = Mapping[str, StationStresses]
 
 
-def plate(setting: Setting) -> Draft:
-    found, rulers, (unit, size) = setting.drawing.stresses, setting.rulers, setting.ring.units.stress
-    over = sorted((name for name in found if found[name].over), key=lambda name: -_use(found[name]))
-    names = [
-        name
-        for name in dict.fromkeys([*over[:1], *setting.drawing.stations, *over])
-        if name in found and found[name].states[found[name].governing]
-    ]
-    names = (names or [name for name in found if found[name].states[found[name].governing]])[:3]
-    names.sort(key=list(found).index)
-    ruler, ordinates = rulers.length((42, 55), 1.5), rulers.value(unit, (1, 20), 1.0)
-    rows: list[figures.Row] = [[[_ring(setting)]]]
-    rows += [[[_section(setting, name, found[name], ruler, ordinates)] for name in names]] * bool(names)
-    tables = [_governing(setting, unit, size), *(_states(name, found[name], unit, size) for name in names)]
-    notes = setting.drawing.design.stress_notes
-    tables[1:1] = [Table("notes", "Notes", notes=notes)] * bool(notes)
+def plate(setting: RibSetting) -> Draft:
+    stations = setting.drawing.stresses
+    units = setting.units
+    ring = setting.ring
+    draw = partial(_draw_kern_lines, ring=ring, stations=stations)
+    ruler = setting.span_ruler((270, 110))
+    kern_lines = Figure(
+        "kern-lines", "The ring and its kern lines", draw, ring.extent, ruler, notes=[_KERN_NOTE], shows=RESULT
+    )
+    rows: list[figures.Row] = [[[kern_lines]]]
+
+    names = _leading_stations(stations, usual=setting.drawing.stations)
+    if names:
+        unit, _ = units.stress
+        lengths = setting.rulers.length((42, 55), most=1.5)
+        ordinates = setting.rulers.value(unit, (1, 20), most=1.0)
+        rows.append([[_section_figure(name, stations[name], units, lengths, ordinates)] for name in names])
+
+    tables = [_governing_table(stations, units)]
+    if notes := setting.drawing.design.stress_notes:
+        tables.append(Table("notes", "Notes", notes=notes))
+    tables += [_station_table(name, stations[name], units) for name in names]
     key = [("kern", _KERN), *stress_blocks.KEY]
     return Draft(Plate("Working stresses", rows, tables, key), ["stresses"])
 
 
+def _governing(station: StationStresses) -> Stressed | None:
+    return station.states[station.governing]
+
+
 def _use(station: StationStresses) -> float:
-    state = station.states[station.governing]
+    """The greatest stress over its allowable."""
+    state = _governing(station)
     return max(state.shares().values(), default=0.0) if state else 0.0
 
 
-def _ring(setting: Setting) -> Figure:
-    ring, found, rib = setting.ring, setting.drawing.stresses, setting.ring.rib
-    places = [rib.stations[name] for name in found]
-    shares = np.array([[k / each.check.section.depth for k in each.kern] for each in found.values()])
+def _leading_stations(stations: Stations, usual: list[str]) -> list[str]:
+    """Those whose sections are drawn: the worst overstressed, then the usual, then other overstressed ones."""
+    overstressed = [name for name, station in stations.items() if station.over]
+    overstressed.sort(key=lambda name: -_use(stations[name]))
+    balanced = [name for name, station in stations.items() if _governing(station)]
+    wanted = [name for name in dict.fromkeys([*overstressed[:1], *usual, *overstressed]) if name in balanced]
+    chosen = (wanted or balanced)[:_MOST_SECTIONS]
+    return [name for name in stations if name in chosen]
 
-    def draw(pen: Pen) -> None:
+
+def _draw_kern_lines(pen: Pen, ring: RibRing, stations: Stations) -> None:
+    rib = ring.rib
+    with pen.showing(GIVEN):
         ring.draw_bare(pen, rib.supports, rise=False)
-        for column in shares.T:
-            pen.line(ring.beside(np.interp(ring.positions, places, column) * rib.depths(ring.positions)), _KERN, "kern")
-        ring.name_stations(pen, list(found))
-        for name, station in found.items():
-            position = rib.stations[name]
-            (x, y), (tx, ty) = (
-                rib.axis.point(position),
-                rib.axis.tangents(np.array([position]), after=position == 0)[0].tolist(),
-            )
-            for state in (each for each in station.states.values() if each and each.force < 0):
-                e = -state.moment / state.force
-                if inside(ring.extent.grown(0.03 * rib.axis.size), point := (x - ty * e, y + tx * e)):
-                    pen.line([(x, y), point], _ARM, "eccentricity")
-                    pen.dot(point, "centre-of-pressure", 0.55, solid(BLUE))
-            if station.over:
-                pen.label(
-                    "overstressed",
-                    (x, y),
-                    (-ty, tx),
-                    Font(2.4, RED, bold=True),
-                    gap=ring.reach(pen, position) + 2,
-                    role="warning",
-                )
-
-    note = "Dots are the centres of pressure. One between the kern lines leaves no tension."
-    return Figure(
-        "kern-lines", "The ring and its kern lines", draw, ring.extent, setting.span_ruler((270, 110)), notes=[note]
-    )
+    # Between the stations, each kern line keeps to its share of the depth.
+    positions = [rib.stations[name] for name in stations]
+    shares = np.array([np.divide(each.kern, each.check.section.depth) for each in stations.values()])
+    for one_side in shares.T:
+        offsets = np.interp(ring.positions, positions, one_side) * rib.depths(ring.positions)
+        pen.line(ring.beside(offsets), _KERN, "kern")
+    with pen.showing(GIVEN):
+        ring.name_stations(pen, list(stations))
+    for name, station in stations.items():
+        _draw_centres_of_pressure(pen, ring, rib.stations[name], station)
 
 
-def _section(setting: Setting, name: str, station: StationStresses, ruler: Ruler, ordinates: Ruler) -> Figure:
-    state, units = station.states[station.governing], setting.ring.units
+def _draw_centres_of_pressure(pen: Pen, ring: RibRing, position: float, station: StationStresses) -> None:
+    axis = ring.rib.axis
+    near_ring = ring.extent.grown(0.03 * axis.size)
+    x, y = axis.point(position)
+    dx, dy = axis.tangents(np.array([position]), after=position == 0)[0].tolist()
+    for state in station.states.values():
+        if state is None or state.force >= 0:
+            continue
+        eccentricity = -state.moment / state.force
+        centre = (x - dy * eccentricity, y + dx * eccentricity)
+        if inside(near_ring, centre):
+            pen.line([(x, y), centre], _ARM, "eccentricity")
+            pen.dot(centre, "centre-of-pressure", 0.55, solid(BLUE))
+    if station.over:
+        gap = ring.reach(pen, position) + 2
+        pen.label("overstressed", (x, y), (-dy, dx), Font(2.4, RED, bold=True), gap=gap, role="warning")
+
+
+def _section_figure(name: str, station: StationStresses, units: Units, lengths: Ruler, ordinates: Ruler) -> Figure:
+    state = _governing(station)
     assert state is not None
     section = state.section
+    left, bottom, right, top = section.bounds
+    _, size_of_unit = units.stress
 
     def draw(pen: Pen) -> None:
         stress_blocks.draw_section(pen, section, state)
-        reach = stress_blocks.draw_stresses(pen, state, section.bounds[2], units.stress[1])
+        reach = stress_blocks.draw_stresses(pen, state, right, size_of_unit)
         stress_blocks.draw_neutral_axis(pen, state, reach - 9 * pen.sx)
-        left, bottom, right, top = section.bounds
         pen.dimension((left, top), (left, bottom), amount(section.depth, units.length), "left")
         pen.dimension((left, bottom), (right, bottom), amount(right - left, units.length), "below")
 
-    notes = [f"Under {station.governing}: N = {number(state.force)}, M = {number(state.moment)}."]
     return Figure(
         f"section-{name}",
         f"Section at {name}",
         draw,
-        Box(*section.bounds),
-        ruler,
-        ordinates,
-        notes,
-        stress_blocks.peak(state, units.stress[1]),
+        Box(left, bottom, right, top),
+        lengths,
+        ordinates=ordinates,
+        notes=[f"Under {station.governing}: N = {number(state.force)}, M = {number(state.moment)}."],
+        peak=stress_blocks.peak(state, size_of_unit),
+        shows=GIVEN,
     )
 
 
-def _governing(setting: Setting, unit: str, size: float) -> Table:
-    rows, found = [], setting.drawing.stresses
-    for name, station in found.items():
-        state, cells = station.states[station.governing], ["no balance", "", ""]
-        if state is not None:
-            bar = max(state.steel, key=abs, default=None)
-            other = number((state.tension if bar is None else bar) / size, zeros=True)
-            cells = [
-                number(state.concrete / size, zeros=True),
-                other,
-                number(max(shares.values()), figures=3, zeros=True) if (shares := state.shares()) else "",
-            ]
-        marks = (Font(SMALL.size, RED, bold=True), "!") if station.over else (SMALL, "")
-        rows.append(Row([f"{name}: {station.governing}", *cells], *marks, tint=TINTS[OCHRE] if station.over else None))
-    section = next(iter(found.values())).check.section
-    limits = [
-        f"{name} {number(limit / size)}"
-        for name in ("concrete", "tension", "steel")
-        if (limit := getattr(section.allowable, name))
-    ]
-    steel = any(station.check.section.bars for station in found.values())
-    notes = [f"Allowable, in {unit}: {', '.join(limits)}. Use is the greatest stress over its allowable."] * bool(
-        limits
-    )
-    heads = [
-        "station: governed by",
-        f"concrete\n{unit}",
-        f"{'steel' if steel else 'tension'}\n{unit}",
-        "use" * bool(limits),
-    ]
+def _governing_table(stations: Stations, units: Units) -> Table:
+    unit, size = units.stress
+    rows = []
+    for name, station in stations.items():
+        cells = [f"{name}: {station.governing}", *_governing_cells(station, size)]
+        if station.over:
+            rows.append(Row(cells, Font(SMALL.size, RED, bold=True), "!", tint=TINTS[OCHRE]))
+        else:
+            rows.append(Row(cells))
+
+    sections = [station.check.section for station in stations.values()]
+    allowable = sections[0].allowable
+    limits = {"concrete": allowable.concrete, "tension": allowable.tension, "steel": allowable.steel}
+    stated = ", ".join(f"{name} {number(limit / size)}" for name, limit in limits.items() if limit)
+    pulled = "steel" if any(section.bars for section in sections) else "tension"
+    heads = ["station: governed by", f"concrete\n{unit}", f"{pulled}\n{unit}", "use" if stated else ""]
+    notes = []
+    if stated:
+        notes.append(f"Allowable, in {unit}: {stated}. Use is the greatest stress over its allowable.")
     return Table("governing", "Governing stresses", heads, rows, notes)
 
 
-def _states(name: str, station: StationStresses, unit: str, size: float) -> Table:
+def _governing_cells(station: StationStresses, size_of_unit: float) -> list[str]:
+    """The stress in the concrete; that in the worst bar or, with no bars, the tension; and the use."""
+    state = _governing(station)
+    if state is None:
+        return ["no balance", "", ""]
+    pulled = max(state.steel, key=abs, default=state.tension)
+    stresses = [number(stress / size_of_unit, zeros=True) for stress in (state.concrete, pulled)]
+    use = number(_use(station), figures=3, zeros=True) if state.shares() else ""
+    return [*stresses, use]
+
+
+def _station_table(name: str, station: StationStresses, units: Units) -> Table:
     """The direct and the bending stress are those of the whole transformed section."""
-    areas, section, rows = station.check.transformed, station.check.section, []
+    unit, size = units.stress
+    areas = station.check.transformed
+    depth = station.check.section.depth
+    rows = []
     for label, state in station.states.items():
-        cells = [""] * 3
-        if state is not None:
-            bending = abs(state.moment) * section.depth / 2 / areas.inertia.value
-            cells = [
-                number(value / size, zeros=True) for value in (state.force / areas.area.value, bending, state.concrete)
-            ]
+        if state is None:
+            rows.append(Row([label, "", "", ""]))
+            continue
+        direct = state.force / areas.area.value
+        bending = abs(state.moment) * depth / 2 / areas.inertia.value
+        cells = [number(stress / size, zeros=True) for stress in (direct, bending, state.concrete)]
         rows.append(Row([label, *cells]))
     return Table("stresses", f"At {name}", [unit, "N/A", "M/Z", "concrete"], rows)

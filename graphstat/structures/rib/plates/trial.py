@@ -3,92 +3,134 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property, partial
+from typing import NamedTuple
 
+from graphstat.constructions.closing_line import Closing
 from graphstat.constructions.three_points import Trial
+from graphstat.geometry import Line
 from graphstat.notation import amount, number
 from graphstat.plates.inks import CLOSING, LOCUS, RESULTANT, RESULTANT_FONT, TRIAL
 from graphstat.plates.plane import foot, inside
 from graphstat.plates.trial import TrialThrough
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import LEFT, RIGHT, UP, Pen
-from graphstat.sheet.style import (
-    CENTRE_LINE,
-    Font,
-)
+from graphstat.sheet.pen import LEFT, RIGHT, UP, Pen, Place
+from graphstat.sheet.style import CENTRE_LINE, Font
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.rib.construction.cases import DrawnRibCase
-from graphstat.structures.rib.plates.ring import Ring
+from graphstat.structures.rib.plates.ring import RibRing
 
-KEY: list[KeyEntry] = [("trial funicular", TRIAL.string), ("closing line", CLOSING), ("locus of the pole", LOCUS)]
+KEY: list[KeyEntry] = [
+    ("trial funicular", TRIAL.string),
+    ("closing line", CLOSING),
+    ("locus of the pole", LOCUS),
+]
+
+
+class PartResultant(NamedTuple):
+    """The resultant of the loads under one closing line. Its `line` starts where their end strings meet."""
+
+    closing: Closing
+    line: Line
+    vector: Line
 
 
 @dataclass(frozen=True)
-class TrialFigures:
-    ring: Ring
+class RibTrialFigures:
+    """The two figures of the trial by which a hinged rib finds its pole."""
+
+    ring: RibRing
     drawn: DrawnRibCase
     trial: Trial
 
-    @cached_property
-    def closed(self) -> TrialThrough:
-        axis, pole = self.ring.rib.axis, self.drawn.pressure.pole
-        hinge = axis.point(self.ring.rib.hinge) if len(self.trial.closings) > 1 else None
-        window = self.ring.extent.grown(0.6 * axis.size)
-        return TrialThrough.of(self.trial, pole, (0.0, 0.0), hinge, axis.end, window, upright=self.upright)
+    @property
+    def loads_are_vertical(self) -> bool:
+        """If so, the verticals from the rib above serve, and the rib need not be drawn again."""
+        return not any(load.fx for load in self.drawn.strips.loads)
 
     @property
-    def upright(self) -> bool:
-        """With upright loads the verticals from the rib above serve, and the rib need not be drawn again."""
-        return not any(piece.load.fx for piece in self.drawn.strips.pieces)
+    def _hinge(self) -> XY | None:
+        rib = self.ring.rib
+        return rib.axis.point(rib.hinge) if self.drawn.supports.inner_hinge else None
 
-    def _meetings(self) -> list[XY]:
-        window = Box.of(self.closed.strings.points or [(0, 0)]).grown(0.15 * self.ring.rib.axis.size)
-        return [(p.line.start.x, p.line.start.y) for p in self.drawn.parts if p.line and inside(window, p.line.start)]
+    @cached_property
+    def _closed(self) -> TrialThrough:
+        axis = self.ring.rib.axis
+        pole = self.drawn.pressure.pole
+        window = self.ring.extent.grown(0.6 * axis.size)
+        return TrialThrough.of(
+            self.trial, pole, (0.0, 0.0), self._hinge, axis.end, window, upright=self.loads_are_vertical
+        )
+
+    @cached_property
+    def _resultants(self) -> list[PartResultant]:
+        """Those either side of the hinge whose end strings meet near the figure."""
+        strings = Box.of(self._closed.strings.points or [(0, 0)])
+        near = strings.grown(0.15 * self.ring.rib.axis.size)
+        return [
+            PartResultant(closing, part.line, part.vector)
+            for part, closing in zip(self.drawn.parts, self.trial.closings, strict=False)
+            if part.line and inside(near, part.line.start)
+        ]
 
     def funicular_figure(self, ruler: Ruler) -> Figure:
-        extent = Box.of([(0.0, 0.0), *self.closed.points, *self._meetings(), *self.ring.axis * (not self.upright)])
-        return Figure("trial-funicular", "Trial funicular", self._draw_funicular, extent, ruler)
+        points: list[Place] = [(0.0, 0.0), *self._closed.points]
+        points += [resultant.line.start for resultant in self._resultants]
+        if not self.loads_are_vertical:
+            points += self.ring.axis
+        return Figure("trial-funicular", "Trial funicular", self._draw_funicular, Box.of(points), ruler)
 
     def _draw_funicular(self, pen: Pen) -> None:
-        closed = self.closed
+        closed = self._closed
         closed.tint(pen)
-        if not self.upright:
-            pen.line(self.ring.axis, CENTRE_LINE, "axis")
-        closed.draw_actions(pen, [(piece.load.x, piece.load.y) for piece in self.drawn.strips.pieces])
-        self._resultants(pen)
+        if not self.loads_are_vertical:
+            # Nothing else is in this figure until there is a trial pole.
+            pen.line(self.ring.axis, CENTRE_LINE, "axis", shows=self.trial.funicular.pole)
+        closed.draw_actions(pen, [(load.x, load.y) for load in self.drawn.strips.loads])
+        for resultant in self._resultants:
+            with pen.showing(resultant.line):
+                self._draw_resultant(pen, resultant)
         closed.strings.draw(pen)
-        closed.draw_closings(pen, UP, (0.5, 1))
+        closed.draw_closings(pen, line_way=UP, inner_way=(0.5, 1))
 
-    def _resultants(self, pen: Pen) -> None:
-        strings, meetings = self.closed.strings, self._meetings()
-        for part, closing in zip(self.drawn.parts, self.trial.closings, strict=False):
-            if part.line is None or (meeting := (part.line.start.x, part.line.start.y)) not in meetings:
-                continue
-            for index, end in ((closing.first, 1), (closing.last, 0)):
-                if index in strings.segments:
-                    pen.line([strings.segments[index][end], meeting], TRIAL.prolonged, "resultant")
-            way, hinge = (part.vector.dx, part.vector.dy), self.closed.through[1][1]
-            tip = pen.step(meeting, way, 7.0)
-            pen.arrow(meeting, tip, RESULTANT, "resultant")
-            arm = amount(math.dist(foot(part.line, hinge), hinge), self.ring.units.length)
-            text, second = (
-                f"R = {number(part.vector.length)}",
-                (f"{arm} from the hinge", Font(2.2, RESULTANT_FONT.colour)),
-            )
-            pen.label(
-                text,
-                pen.step(tip, way, -1.5),
-                LEFT if not closing.first else RIGHT,
-                RESULTANT_FONT,
-                second=second,
-                gap=1.6,
-            )
+    def _draw_resultant(self, pen: Pen, resultant: PartResultant) -> None:
+        closing, line, vector = resultant
+        meeting = line.start
+        segments = self._closed.strings.segments
+        if closing.first in segments:
+            _, end = segments[closing.first]
+            pen.line([end, meeting], TRIAL.prolonged, "resultant")
+        if closing.last in segments:
+            start, _ = segments[closing.last]
+            pen.line([start, meeting], TRIAL.prolonged, "resultant")
+
+        way = (vector.dx, vector.dy)
+        tip = pen.step(meeting, way, 7.0)
+        pen.arrow(meeting, tip, RESULTANT, "resultant")
+        hinge = self._hinge
+        assert hinge is not None
+        arm = amount(math.dist(foot(line, hinge), hinge), self.ring.units.length)
+        pen.label(
+            f"R = {number(vector.length)}",
+            pen.step(tip, way, -1.5),
+            LEFT if closing.first == 0 else RIGHT,
+            RESULTANT_FONT,
+            second=(f"{arm} from the hinge", Font(2.2, RESULTANT_FONT.colour)),
+            gap=1.6,
+        )
 
     def polygon_figure(self, ruler: Ruler) -> Figure:
-        how = (
-            "where the parallels to AC and CB meet"
-            if len(self.trial.closings) > 1
-            else "on the parallel to AB, at the distance H"
-        )
-        draw, extent = partial(self.closed.draw_polygon, locus=LOCUS, pole_way=LEFT), self.closed.polygon_extent
-        return Figure("trial-pole", "Trial pole and true pole", draw, extent, ruler, notes=[f"O lies {how}."])
+        if self._hinge:
+            note = "O lies where the parallels to AC and CB meet."
+        else:
+            note = "O lies on the parallel to AB, at the distance H."
+        draw = partial(self._closed.draw_polygon, locus=LOCUS, pole_way=LEFT)
+        extent = self._closed.polygon_extent
+        return Figure("trial-pole", "Trial pole and true pole", draw, extent, ruler, notes=[note])
+
+
+def figures_of(ring: RibRing, drawn: DrawnRibCase) -> RibTrialFigures | None:
+    """None for a case that needed no trial, or whose trial has no closing line to show."""
+    if drawn.trial and any(closing.line for closing in drawn.trial.closings):
+        return RibTrialFigures(ring, drawn, drawn.trial)
+    return None

@@ -1,4 +1,7 @@
-"""How a two-hinged rib gets its thrust: the polygons of Q, their table, and the influence line for H."""
+"""How a two-hinged rib gets its thrust: the polygons of Q, their table, and the influence line for H.
+
+A rib drawn by its half has this sheet too, even if it has three hinges and so needs no weights.
+"""
 
 from dataclasses import replace
 
@@ -8,70 +11,114 @@ from graphstat.notation import number, written_sum
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import CLOSING, WEIGHT
-from graphstat.sheet.figures import Cell, Plate, Row, Ruler
-from graphstat.structures.rib.plates.forces import case_loads
-from graphstat.structures.rib.plates.influence import Line
-from graphstat.structures.rib.plates.pressure import Pressure
-from graphstat.structures.rib.plates.ring import Ring
-from graphstat.structures.rib.plates.setting import Setting
-from graphstat.structures.rib.plates.weight_table import weight_table
+from graphstat.sheet.figures import Cell, Figure, Plate, Row, Ruler
+from graphstat.structures.rib.plates.case_tables import loads_table
+from graphstat.structures.rib.plates.influence_line import RibInfluenceLine
+from graphstat.structures.rib.plates.pressure import PressureFigures
+from graphstat.structures.rib.plates.ring import RibRing
+from graphstat.structures.rib.plates.setting import RibSetting, first_drawn_case
+from graphstat.structures.rib.plates.weight_table import products, values_of, weight_table
 from graphstat.structures.rib.plates.weights import WeightFigures
 
 
-def plate(setting: Setting) -> Draft:
-    drawing, wishes, rulers = setting.drawing, setting.wishes, setting.rulers
-    elastic = drawing.methods.drawn.get(Supports.TWO_HINGED)
-    ring = replace(setting.ring, half=setting.half, divisions=drawing.methods.divisions if elastic else None)
-    ruler = rulers.length((185, 75), named=wishes.scale)
-    rows: list[Row] = [[[ring.figure(ruler)]]]
-    tables, key, topics = [], [], []
-    for name, case in [(name, case) for name, case in drawing.cases.items() if case.drawn.case.drawn][:1]:
-        pressure = Pressure(ring, case.drawn, case.scales)
-        polygon = pressure.polygon_figure(rulers.force((85, 70), 1.5, wishes.force_scale))
-        rows, key, topics = [[[pressure.rib_figure(ruler)], [polygon]]], pressure.key, [f"cases.{name}"]
-        tables += case_loads(ring, case.drawn) if ring.half else []
+def plate(setting: RibSetting) -> Draft:
+    methods = setting.drawing.methods
+    elastic = methods.drawn.get(Supports.TWO_HINGED)
+    ruler = setting.rulers.length((185, 75), named=setting.wishes.scale)
     if not isinstance(elastic, TwoHinged):
-        return Draft(Plate("Line of pressure", rows, tables, key), topics)
-    rows += _rows(setting, ring, elastic, ruler)
-    last = elastic.rib.string_at(ring.stop)
-    levers, weights = (
-        [each.value for each in column[:last]] for column in (elastic.weights.levers, elastic.weights.weights)
-    )
-    columns = {"y": levers, "Q": weights, "yQ": [y * q for y, q in zip(levers, weights, strict=True)]}
-    if ring.rib.table:
-        columns = {"ds/I": [each.value for each in elastic.rib.weights[:last]], **columns}
-    tables += [weight_table(ring, columns, setting.printed), method(drawing.methods.steps[Supports.TWO_HINGED])]
-    key += [("elastic weights", WEIGHT), ("closing line", CLOSING)]
-    own = drawing.rib.supports is Supports.TWO_HINGED
-    shows = tuple(f"elastic_weights.{name}." for name in columns) + ("influence.thrust.at.",) * own
-    return Draft(
-        Plate("Elastic weights and thrust", rows, tables, key),
-        [*topics, "elastic_weights", *["influence.thrust"] * own],
-        shows,
-    )
+        return _first_case(setting, replace(setting.ring, half=setting.half), ruler)
 
+    ring = replace(setting.divided_ring(elastic.rib.centres), half=setting.half)
+    head = _first_case(setting, ring, ruler)
+    columns = _columns(ring, elastic)
+    topics = [*head.topics, "elastic_weights"]
+    shows = [f"elastic_weights.{name}." for name in columns]
+    last_row = _horizontal_cells(setting, ring, elastic)
+    if ring.rib.supports is Supports.TWO_HINGED:  # and not just one of its cases
+        last_row.insert(0, [_thrust_line(setting, ring, elastic, ruler)])
+        topics.append("influence.thrust")
+        shows.append("influence.thrust.at.")
 
-def _rows(setting: Setting, ring: Ring, elastic: TwoHinged, ruler: Ruler) -> list[Row]:
-    rulers, weights, last = setting.rulers, elastic.weights, elastic.rib.string_at(ring.stop)
-    across = elastic.half_intercept if ring.half else elastic.whole_intercept
-    upright = WeightFigures(
-        ring, weights.vertical, "Q", "O₁", last, elastic.crown_intercept, "η", elastic.datum.vertical
-    )
-    level = WeightFigures(ring, weights.horizontal, "Q", "O₂", last, across, "ξ")
-    moment = elastic.crown_intercept.moment.value
-    by_crown = f"ΣM′Q = η × pole distance = {upright.product} = {number(moment)} for a unit load at the crown."
-    # Between unequal springings the upright weights add their part.
-    sloping = elastic.bending.value - elastic.whole_intercept.moment.value if ring.rib.axis.end[1] else 0.0
-    by_level = (
-        f"ΣyQ = {'2 × ' * ring.half}{level.product}{written_sum([1.0, sloping])[1:]} = {number(elastic.bending.value)}"
-    )
-    cells: list[Cell] = [
-        [level.funicular_figure("`Q` acting horizontally", rulers.length((42, 42), 1.6), [by_level])],
-        [level.polygon_figure("Their force polygon", rulers.value("", (40, 40), 1.6))],
+    rows = [*head.plate.rows, _vertical_row(setting, ring, elastic, ruler), last_row]
+    tables = [
+        *head.plate.tables,
+        weight_table(ring, "Elastic weights", columns, setting.printed),
+        method(methods.steps[Supports.TWO_HINGED]),
     ]
-    if ring.rib.supports is Supports.TWO_HINGED:
-        terms = written_sum([elastic.bending.value, elastic.rib_term.value, elastic.tie_term.value])
-        line = Line(setting, ring, "thrust").figure(ruler, 34, f"H = ΣM′Q ÷ {f'({terms})' if ' ' in terms else terms}.")
-        cells.insert(0, [line])
-    funicular = upright.funicular_figure("Equilibrium polygon of the elastic weights `Q = y ds/I`", ruler, [by_crown])
-    return [[[funicular], [upright.polygon_figure("Force polygon of `Q`", rulers.value("", (80, 55), 1.3))]], cells]
+    key = [*head.plate.key, ("elastic weights", WEIGHT), ("closing line", CLOSING)]
+    return Draft(Plate("Elastic weights and thrust", rows, tables, key), topics, tuple(shows))
+
+
+def _first_case(setting: RibSetting, ring: RibRing, ruler: Ruler) -> Draft:
+    """The top of the sheet: the line of pressure of the first case or, with none, the bare rib."""
+    case = first_drawn_case(setting.drawing)
+    if case is None:
+        return Draft(Plate("Line of pressure", [[[ring.figure(ruler)]]]), [])
+    pressure = PressureFigures(ring, case.drawn, case.scales)
+    forces = setting.rulers.force((85, 70), most=1.5, named=setting.wishes.force_scale)
+    row = [[pressure.rib_figure(ruler)], [pressure.polygon_figure(forces)]]
+    loads = loads_table(ring, case.drawn) if ring.half else None
+    tables = [loads] if loads else []
+    return Draft(Plate("Line of pressure", [row], tables, pressure.key), [f"cases.{case.drawn.case.name}"])
+
+
+def _columns(ring: RibRing, elastic: TwoHinged) -> dict[str, list[float]]:
+    count = elastic.rib.string_at(ring.stop)
+    heights = values_of(elastic.weights.levers[:count])
+    weights = values_of(elastic.weights.weights[:count])
+    columns = {"y": heights, "Q": weights, "yQ": products(heights, weights)}
+    if ring.rib.table:
+        return {"ds/I": values_of(elastic.rib.weights[:count]), **columns}
+    return columns
+
+
+def _vertical_row(setting: RibSetting, ring: RibRing, elastic: TwoHinged, ruler: Ruler) -> Row:
+    """The weights as vertical loads give the numerator of H."""
+    figures = WeightFigures(
+        ring=ring,
+        polygon=elastic.weights.vertical,
+        symbol="Q",
+        pole_name="O₁",
+        last=elastic.rib.string_at(ring.stop),
+        reading=elastic.crown_intercept,
+        base=elastic.datum.vertical,
+        numbered=True,
+    )
+    result = number(elastic.crown_intercept.moment.value)
+    note = f"ΣM′Q = η × pole distance = {figures.product()} = {result} for a unit load at the crown."
+    funicular = figures.funicular_figure("Equilibrium polygon of the elastic weights `Q = y ds/I`", ruler, note)
+    polygon = figures.polygon_figure("Force polygon of `Q`", setting.rulers.value("", (80, 55), most=1.3))
+    return [[funicular], [polygon]]
+
+
+def _horizontal_cells(setting: RibSetting, ring: RibRing, elastic: TwoHinged) -> list[Cell]:
+    """The weights as horizontal loads give the denominator of H."""
+    figures = WeightFigures(
+        ring=ring,
+        polygon=elastic.weights.horizontal,
+        symbol="Q",
+        pole_name="O₂",
+        last=elastic.rib.string_at(ring.stop),
+        reading=elastic.half_intercept if ring.half else elastic.whole_intercept,
+    )
+    total = elastic.bending.value
+    _, level_of_b = ring.rib.axis.end
+    # Between unequal springings the vertical weights add their part.
+    for_slope = total - elastic.whole_intercept.moment.value if level_of_b else 0.0
+    if ring.half:
+        note = f"ΣyQ = 2 × {figures.product(plus=for_slope)} = {number(total)}"
+    else:
+        note = f"ΣyQ = {figures.product(plus=for_slope)} = {number(total)}"
+    lengths = setting.rulers.length((42, 42), most=1.6)
+    weights = setting.rulers.value("", (40, 40), most=1.6)
+    return [
+        [figures.funicular_figure("`Q` acting horizontally", lengths, note)],
+        [figures.polygon_figure("Their force polygon", weights)],
+    ]
+
+
+def _thrust_line(setting: RibSetting, ring: RibRing, elastic: TwoHinged, ruler: Ruler) -> Figure:
+    terms = [term.value for term in (elastic.bending, elastic.rib_term, elastic.tie_term) if term.value]
+    denominator = f"({written_sum(terms)})" if len(terms) > 1 else written_sum(terms)
+    line = RibInfluenceLine(setting, ring, "thrust")
+    return line.figure(ruler, height=34, note=f"H = ΣM′Q ÷ {denominator}.")

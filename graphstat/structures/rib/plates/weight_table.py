@@ -1,37 +1,60 @@
 """The table of elastic weights, with printed columns beside ours."""
 
+import math
 from collections.abc import Mapping, Sequence
 
 from graphstat.analysis.checks import Check
+from graphstat.geometry import Measure
 from graphstat.notation import number, tidy
 from graphstat.plates.check_table import as_printed
 from graphstat.plates.load_table import TOTAL
 from graphstat.sheet.tables import Row, Table
-from graphstat.structures.rib.plates.ring import Ring
+from graphstat.structures.rib.plates.ring import RibRing
 
 _MOST_ROWS = 60
-_LENGTHS = ("x", "y", "ds")
+_LENGTHS = ("x", "y", "ds")  # the columns whose heads carry a unit
+_NOT_SUMMED = ("x", "y", "I", "M′")
+
+
+def values_of(measures: Sequence[Measure]) -> list[float]:
+    return [measure.value for measure in measures]
+
+
+def products(*columns: Sequence[float]) -> list[float]:
+    """The columns multiplied together, row by row."""
+    return [math.prod(row) for row in zip(*columns, strict=True)]
 
 
 def weight_table(
-    ring: Ring, columns: Mapping[str, Sequence[float]], printed: Mapping[str, Check], title: str = "Elastic weights"
+    ring: RibRing,
+    title: str,
+    columns: Mapping[str, Sequence[float]],
+    printed: Mapping[str, Check] | None = None,
 ) -> Table:
+    """A row for each division. `columns` are by their symbols, and `printed` figures by their paths."""
     count = len(next(iter(columns.values())))
-    heads, table, total, notes = [""], [[str(k + 1) for k in range(count)]], ["Σ"], []
+    numbers = [str(k) for k in range(1, count + 1)]
+    heads = [""]
+    cells = [numbers]
+    totals = ["Σ"]
+    notes = []
     for name, values in columns.items():
         size = max(map(abs, values))
         heads.append(f"{name}, {ring.units.length}" if name in _LENGTHS else name)
-        table.append([number(tidy(value, size), zeros=True) for value in values])
-        total.append("" if name in ("x", "y", "I", "M′") else number(tidy(sum(values), size), zeros=True))
-        checks = [printed.get(f"elastic_weights.{name}.{k + 1}") for k in range(count)]
-        if any(checks):
+        cells.append([number(tidy(value, size), zeros=True) for value in values])
+        totals.append("" if name in _NOT_SUMMED else number(tidy(sum(values), size), zeros=True))
+        checks = [printed.get(f"elastic_weights.{name}.{k}") for k in numbers] if printed else []
+        if found := [check for check in checks if check]:
             heads.append("printed")
-            table.append([as_printed(check) if check else "" for check in checks])
-            total.append("")
-            notes += [f"Printed: {check.source}." for check in checks if check and check.source]
-            notes += [f"* {check.note}" for check in checks if check and check.status == "erratum"]
-    rows = [Row(cells) for cells in zip(*table, strict=True)]
-    notes += [f"The first {_MOST_ROWS} divisions are listed; the sums are of all."] * (count > _MOST_ROWS)
-    notes += ["With no section given, I is taken as 1."] * (ring.rib.section.inertia is None and not ring.rib.table)
-    body = [*rows[:_MOST_ROWS], Row(total, TOTAL, ruled=True)]
-    return Table("elastic-weights", title, heads, body, list(dict.fromkeys(notes)), optional=count > 40)
+            cells.append([as_printed(check) if check else "" for check in checks])
+            totals.append("")
+            notes += [f"Printed: {check.source}." for check in found if check.source]
+            notes += [f"* {check.note}" for check in found if check.status == "erratum"]
+    if count > _MOST_ROWS:
+        notes.append(f"The first {_MOST_ROWS} divisions are listed; the sums are of all.")
+    if ring.rib.section.inertia is None and not ring.rib.table:
+        notes.append("With no section given, I is taken as 1.")
+    rows = [Row(row) for row in zip(*cells, strict=True)][:_MOST_ROWS]
+    rows.append(Row(totals, TOTAL, ruled=True))
+    distinct_notes = list(dict.fromkeys(notes))
+    return Table("elastic-weights", title, heads, rows, distinct_notes, optional=count > 40)

@@ -1,4 +1,4 @@
-"""The polygons of a set of elastic weights, acting upright and acting level."""
+"""The figures of a set of elastic weights, acting vertically or horizontally: a funicular and its force polygon."""
 
 import math
 from collections.abc import Sequence
@@ -14,182 +14,234 @@ from graphstat.plates.plane import at_x, at_y
 from graphstat.plates.strings import Strings
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import LEFT, RIGHT, UP, Pen
+from graphstat.sheet.pen import LEFT, RIGHT, UP, Pen, Place
+from graphstat.sheet.shows import Shows, latest
 from graphstat.sheet.style import FINE, LIGHTS, OCHRE, THIN, TINTS, Font, Style, solid
-from graphstat.structures.rib.plates.ring import Ring
+from graphstat.structures.rib.plates.ring import RibRing
 
 _ARROW = Style(OCHRE, 0.26)
 _ORDINATE = Style(LIGHTS[OCHRE], THIN, (1.2, 0.8), faint=True)
+_TINT = solid(TINTS[OCHRE])
 _FONT = Font(2.2, OCHRE)
+_MOST_CARRIED = 40  # weights; with more, no verticals join them to the rib
 
 
-@dataclass(frozen=True)
+def _height(point: Place) -> float:
+    _, y = point
+    return y
+
+
+@dataclass(frozen=True, kw_only=True)
 class WeightFigures:
-    """One funicular of the weights `symbol`, with the `intercept` that is measured on it or the `meeting` of its ends.
+    """A funicular of weights as far as string `last`, and what is read from it.
 
-    An upright one may be read from a `base`; any other is read between its own first and last strings.
+    symbol: the letter of the weights, which also names the figures.
+    reading: the intercept that is measured on it, or the point where its end strings meet.
+    base: the line that a vertical one is read from; with none, it is read between its end strings.
+    hinge: the x left of which the first string takes the place of that base.
+    numbered: whether the weights are named Q1, Q2... in their force polygon.
     """
 
-    ring: Ring
+    ring: RibRing
     polygon: WeightPolygon
     symbol: str
     pole_name: str
     last: int
-    intercept: Intercept | None = None
-    intercept_name: str = ""
+    reading: Intercept | Point
     base: Line | None = None
-    meeting: Point | None = None
-    hinge: float | None = None  # left of this x, the base is the first string
+    hinge: float | None = None
+    numbered: bool = False
 
     @property
-    def _upright(self) -> bool:
+    def _vertical(self) -> bool:
         return not self.polygon.direction.dx
 
     @property
     def _name(self) -> str:
-        return f"weights-{self.symbol}-{'upright' if self._upright else 'level'}"
+        """Its `data-figure`, which users' own scripts and styles rely on."""
+        return f"weights-{self.symbol}-upright" if self._vertical else f"weights-{self.symbol}-level"
 
     @property
-    def product_value(self) -> float:
-        return self.intercept.moment.value if self.intercept else 0.0
+    def moment(self) -> float:
+        """The size of the intercept times the pole distance."""
+        assert isinstance(self.reading, Intercept)
+        return abs(self.reading.moment.value)
 
-    @property
-    def product(self) -> str:
+    def product(self, plus: float = 0.0) -> str:
+        """The intercept times the pole distance, written out with any term that is added to it."""
         distance = self.polygon.pole_distance.value
-        return f"{number(abs(self.product_value) / distance)} × {number(distance)}"
+        product = f"{number(self.moment / distance)} × {number(distance)}"
+        if plus > 0:
+            return f"{product} + {number(plus)}"
+        if plus < 0:
+            return f"{product} − {number(-plus)}"
+        return product
 
     @cached_property
     def strings(self) -> Strings:
-        funicular, ink = self.polygon.funicular, Ink(self._name, OCHRE, OCHRE, 0.5)
-        line, (x, y) = funicular.line(self.last), self.ring.end
+        funicular = self.polygon.funicular
+        last_string = funicular.line(self.last)
+        x, y = self.ring.end
         level = 0.0 if self.ring.half else y
-        end = at_x(line, x) if self._upright else at_y(line, level)
-        return replace(
-            Strings.of(funicular, ink, (0, 0), end, last=self.last), most_numbers=26 if self._upright else 10
-        )
+        end = at_x(last_string, x) if self._vertical else at_y(last_string, level)
+        ink = Ink(self._name, OCHRE, loads=OCHRE, weight=0.5)
+        strings = Strings.of(funicular, ink, (0, 0), end, last=self.last)
+        return strings if self._vertical else replace(strings, most_numbers=10)
 
     @property
-    def _ends(self) -> list[XY]:
-        """Where the first and the last string are read."""
-        points = [self.intercept.start, self.intercept.end] if self.intercept else [self.meeting] * 2
-        return [(point.x, point.y) for point in points if point is not None]
+    def _read_at(self) -> tuple[Point, Point]:
+        """The two ends of the intercept, or the meeting twice over."""
+        if isinstance(self.reading, Intercept):
+            return self.reading.start, self.reading.end
+        return self.reading, self.reading
 
-    def funicular_figure(self, title: str, ruler: Ruler, notes: Sequence[str]) -> Figure:
-        return Figure(
-            self._name,
-            title,
-            self._draw_funicular,
-            Box.of([*self.strings.points, *self._ends, *(map(self._on_base, self.strings.points))]),
-            ruler,
-            notes=notes,
-        )
+    @property
+    def _read(self) -> Shows:
+        """What the marks of the reading show."""
+        return self.reading.length if isinstance(self.reading, Intercept) else self.reading
 
     @cached_property
-    def _box(self) -> Box:
-        return Box.of(self.strings.points)
+    def _left(self) -> float:
+        return Box.of(self.strings.points).left
 
     def _on_base(self, point: XY) -> XY:
-        if not self._upright:
-            return self._box.left, point[1]
-        base = self.polygon.funicular.line(0) if self.hinge is not None and point[0] < self.hinge else self.base
-        return at_x(base, point[0]) if base else point
+        """Where the line of a weight through this point begins."""
+        x, y = point
+        if not self._vertical:
+            return self._left, y
+        if self.hinge is not None and x < self.hinge:
+            return at_x(self.polygon.funicular.line(0), x)
+        return at_x(self.base, x) if self.base else point
+
+    def _upper(self, point: XY) -> XY:
+        """The higher of a point and its foot on the base."""
+        return max(point, self._on_base(point), key=_height)
+
+    def funicular_figure(self, title: str, ruler: Ruler, note: str) -> Figure:
+        points = self.strings.points
+        extent = Box.of([*points, *self._read_at, *map(self._on_base, points)])
+        return Figure(self._name, title, self._draw_funicular, extent, ruler, notes=[note])
 
     def _draw_funicular(self, pen: Pen) -> None:
-        strings, (start, end) = self.strings, self._ends
+        strings = self.strings
         corners = [strings.points[0], *(end for _, end in strings.segments.values())]
-        if self.base is not None:
-            turn = [] if self.hinge is None else [(self.hinge, 0.0)]
-            closing = [self._on_base(point) for point in (corners[0], *turn, corners[-1])]
-            pen.shape([*corners, *closing[::-1]], solid(TINTS[OCHRE]), "tint")
-        elif self._upright and self.intercept:
-            pen.shape([*corners, at_x(strings.funicular.line(0), corners[-1][0])], solid(TINTS[OCHRE]), "tint")
-        elif self.intercept:
-            pen.shape([*corners, *[start] * self.ring.half], solid(TINTS[OCHRE]), "tint")
-        self._weights(pen)
-        if self.base is not None:
-            pen.line(closing, CLOSING, "closing-line", pair=None if turn else f"{self._name}-closing")
-        for k, point in ((0, start), (strings.last, end)) if self.base is None else ():
-            strings.prolong(pen, k, point, "construction")
+        if self.base is None:
+            self._draw_between_end_strings(pen, corners)
+        else:
+            self._draw_from_base(pen, corners, self.base)
         strings.draw(pen)
-        if self.intercept is None:
-            way = (self.polygon.direction.dx, self.polygon.direction.dy)
-            pen.arrow(start, pen.step(start, way, 6), WEIGHT, "resultant")
-            pen.dot(start, "resultant", 0.7, strings.ink.vertex)
-        else:
-            self._measure(pen, start, end)
-        for point in (
-            [
-                corners[0],
-                corners[-1],
-                start,
-                *(v for k in range(self.last if self.last <= 40 else 0) if (v := strings.vertex(k))),
-            ]
-            if self._upright
-            else ()
-        ):
-            pen.carry(max(point, self._on_base(point), key=lambda each: each[1]))
+        with pen.showing(self._read):
+            if isinstance(self.reading, Intercept):
+                self._draw_intercept(pen, self.reading)
+            else:
+                self._draw_meeting(pen, self.reading)
+        if self._vertical:
+            self._carry_up(pen, corners)
 
-    def _measure(self, pen: Pen, start: XY, end: XY) -> None:
-        text = f"{self.intercept_name} = {amount(math.dist(start, end), self.ring.units.length)}"
-        if not self._upright:
-            pen.line([start, end], FINE, "ordinate")
-            pen.dimension(start, end, text, "below")
-        elif self.base is None and abs(end[1] - self.strings.points[-1][1]) < 1e-6 * pen.sy:
-            pen.dimension(start, self.strings.points[-1], text, "right")
-        elif self.base is None:
-            pen.gauge(start, end, text, RIGHT)
-        else:
-            self.ring.centre_line(pen, min(start[1], end[1]), max(start[1], end[1]))
-            pen.line([start, end], FINE, "ordinate")
-            pen.dimension(start, end, text, "right")
+    def _draw_between_end_strings(self, pen: Pen, corners: Sequence[XY]) -> None:
+        start, end = self._read_at
+        if isinstance(self.reading, Intercept):
+            outline: list[Place] = [*corners]
+            if self._vertical:
+                outline.append(at_x(self.polygon.funicular.line(0), corners[-1][0]))
+            elif self.ring.half:
+                outline.append(start)
+            pen.shape(outline, _TINT, "tint", shows=self._read)
+        self._draw_weights(pen)
+        with pen.showing(self._read):
+            self.strings.prolong(pen, 0, start, "construction")
+            self.strings.prolong(pen, self.last, end, "construction")
 
-    def _weights(self, pen: Pen) -> None:
-        """Level weights come in pairs from the two sides of the rib, so only their lines are drawn."""
-        strings, step = self.strings, stride(self.last, 48)
-        size = self.polygon.polygon.size
+    def _draw_from_base(self, pen: Pen, corners: Sequence[XY], base: Line) -> None:
+        closing = [self._on_base(corners[0]), self._on_base(corners[-1])]
+        if self.hinge is not None:
+            closing.insert(1, self._on_base((self.hinge, 0.0)))
+        pen.shape([*corners, *closing[::-1]], _TINT, "tint", shows=base)
+        self._draw_weights(pen)
+        pair = f"{self._name}-closing" if self.hinge is None else None
+        pen.line(closing, CLOSING, "closing-line", pair=pair, shows=base)
+
+    def _draw_weights(self, pen: Pen) -> None:
+        """Horizontal weights come in pairs from the two sides of the rib, so they are not lettered."""
+        polygon = self.polygon.polygon
+        step = stride(self.last, 48)
         for k in range(step // 2, self.last, step):
-            if (vertex := strings.vertex(k)) is None:
+            vertex = self.polygon.funicular.strings[k].end
+            if vertex is None:
                 continue
-            foot, weight = self._on_base(vertex), tidy(self.polygon.polygon.forces[k].size.value, size)
-            pen.line([foot, vertex], _ORDINATE, "line-of-action")
-            if self._upright:
-                top = max(foot, vertex, key=lambda point: point[1])
-                ends = [pen.step(top, UP, 5.5), pen.step(top, UP, 0.6)]
-                pen.arrow(ends[0], ends[1], _ARROW, "elastic-weight", reverse=weight < 0)
-                pen.label(
-                    number(weight, figures=4 if self.last <= 14 else 3, zeros=True),
-                    ends[0],
-                    UP,
-                    _FONT,
-                    gap=0.7,
-                    optional=True,
-                    swing=0,
-                )
-            elif self.last <= 24:
-                ends = [pen.step(foot, LEFT, 4.2), pen.step(foot, LEFT, 0.6)]
-                pen.arrow(ends[0], ends[1], Style(OCHRE, THIN), "elastic-weight", reverse=weight < 0)
+            force = polygon.forces[k]
+            weight = tidy(force.size.value, polygon.size)
+            foot = self._on_base((vertex.x, vertex.y))
+            pen.line([foot, vertex], _ORDINATE, "line-of-action", shows=latest(vertex, self.base or vertex))
+            with pen.showing(force.line_of_action):
+                if self._vertical:
+                    self._draw_vertical_weight(pen, self._upper((vertex.x, vertex.y)), weight)
+                elif self.last <= 24:
+                    tail = pen.step(foot, LEFT, 4.2)
+                    tip = pen.step(foot, LEFT, 0.6)
+                    pen.arrow(tail, tip, Style(OCHRE, THIN), "elastic-weight", reverse=weight < 0)
+
+    def _draw_vertical_weight(self, pen: Pen, over: XY, weight: float) -> None:
+        tail = pen.step(over, UP, 5.5)
+        tip = pen.step(over, UP, 0.6)
+        pen.arrow(tail, tip, _ARROW, "elastic-weight", reverse=weight < 0)
+        text = number(weight, figures=4 if self.last <= 14 else 3, zeros=True)
+        pen.label(text, tail, UP, _FONT, gap=0.7, optional=True, swing=0)
+
+    def _draw_meeting(self, pen: Pen, meeting: Point) -> None:
+        way = (self.polygon.direction.dx, self.polygon.direction.dy)
+        pen.arrow(meeting, pen.step(meeting, way, 6), WEIGHT, "resultant")
+        pen.dot(meeting, "resultant", 0.7, self.strings.ink.vertex)
+
+    def _draw_intercept(self, pen: Pen, intercept: Intercept) -> None:
+        """It is called η if it is vertical, and ξ if it is horizontal."""
+        start = intercept.start
+        end = intercept.end
+        length = amount(math.dist(start, end), self.ring.units.length)
+        end_of_strings = self.strings.points[-1]
+        if not self._vertical:
+            pen.line([start, end], FINE, "ordinate")
+            pen.dimension(start, end, f"ξ = {length}", "below")
+        elif self.base is not None:
+            self.ring.centre_line(pen, min(start.y, end.y), max(start.y, end.y))
+            pen.line([start, end], FINE, "ordinate")
+            pen.dimension(start, end, f"η = {length}", "right")
+        elif abs(end.y - _height(end_of_strings)) < 1e-6 * pen.sy:
+            pen.dimension(start, end_of_strings, f"η = {length}", "right")
+        else:
+            pen.gauge(start, end, f"η = {length}", RIGHT)
+
+    def _carry_up(self, pen: Pen, corners: Sequence[XY]) -> None:
+        """The verticals to the figures above and below: at the ends, the reading and each weight."""
+        strings = self.strings
+        start, _ = self._read_at
+        pen.carry(self._upper(corners[0]), shows=strings.element(0))
+        pen.carry(self._upper(corners[-1]), shows=strings.element(self.last))
+        pen.carry(self._upper((start.x, start.y)), shows=self._read)
+        if self.last <= _MOST_CARRIED:
+            for k in range(self.last):
+                if vertex := strings.vertex(k):
+                    pen.carry(self._upper(vertex), shows=strings.element(k))
 
     def polygon_figure(self, title: str, ruler: Ruler) -> Figure:
+        name = f"{self._name}-polygon"
         extent = rays.extent(self.strings)
-        return Figure(f"{self._name}-polygon", title, self._draw_polygon, extent, ruler, notes=self.strings.remarks)
+        return Figure(name, title, self._draw_polygon, extent, ruler, notes=self.strings.remarks)
 
     def _draw_polygon(self, pen: Pen) -> None:
-        strings, pole = self.strings, self.polygon.funicular.pole
-        tips = rays.corners(strings)
+        strings = self.strings
+        pole = self.polygon.funicular.pole
         rays.draw_rays(pen, strings, self.pole_name)
         if self.base is not None and self.hinge is None:
-            ray = self.base.dx, self.base.dy
-            pen.line(
-                [pole, (0.0, pole.y - pole.x * ray[1] / ray[0])], CLOSING, "closing-ray", pair=f"{self._name}-closing"
-            )
-        rays.draw_load_line(
-            pen,
-            strings,
-            [f"{self.symbol}{k + 1}" for k in range(self.last)] if self._name == "weights-Q-upright" else (),
-        )
+            on_load_line = (0.0, pole.y - pole.x * self.base.dy / self.base.dx)
+            pair = f"{self._name}-closing"
+            pen.line([pole, on_load_line], CLOSING, "closing-ray", pair=pair, shows=self.base)
+        names = [f"{self.symbol}{k}" for k in range(1, self.last + 1)] if self.numbered else []
+        rays.draw_load_line(pen, strings, names)
         rays.draw_pole(pen, strings)
+        tips = rays.corners(strings)
         distance = number(self.polygon.pole_distance.value)
-        if self._upright:
-            pen.dimension(min(tips, key=lambda tip: tip[1]), pole, f"pole distance {distance}", "below")
+        if self._vertical:
+            pen.dimension(min(tips, key=_height), pole, f"pole distance {distance}", "below", shows=pole)
         else:
-            pen.dimension(max(tips), pole, distance, "right")
+            pen.dimension(max(tips), pole, distance, "right", shows=pole)

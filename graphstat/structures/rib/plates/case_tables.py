@@ -1,0 +1,67 @@
+"""The tables of one load case."""
+
+from dataclasses import replace
+
+from graphstat.notation import as_given, number, tidy
+from graphstat.plates.load_table import load_table
+from graphstat.sheet.tables import Row, Table
+from graphstat.structures.rib.analysis.scales import Scales
+from graphstat.structures.rib.construction.cases import DrawnRibCase
+from graphstat.structures.rib.plates.loading import load_names
+from graphstat.structures.rib.plates.ring import RibRing
+from graphstat.structures.rib.plates.weight_table import products, values_of, weight_table
+
+_HOW_MEASURED = (
+    "N and V are the parts of a ray along and across the axis. M is the ray times the distance to its string."
+)
+
+
+def station_table(ring: RibRing, drawn: DrawnRibCase, scales: Scales) -> Table:
+    units = ring.units
+    rows = []
+    for name, position in ring.rib.stations.items():
+        cut = drawn.station(position)
+        x = tidy(cut.tangent.start.x, ring.rib.axis.size)
+        normal = tidy(cut.N.value, scales.force)
+        shear = tidy(cut.V.value, scales.force)
+        moment = tidy(cut.M.value, scales.moment)
+        effects = [number(value, zeros=True) for value in (normal, shear, moment)]
+        eccentricity = number(-moment / normal, figures=3, zeros=True) if normal else "–"
+        rows.append(Row([name, as_given(x), *effects, eccentricity]))
+    heads = [
+        "station",
+        f"x\n{units.length}",
+        f"N\n{units.force}",
+        f"V\n{units.force}",
+        f"M\n{units.moment}",
+        f"e\n{units.length}",
+    ]
+    return Table("stations", "Measured at the stations", heads, rows, [_HOW_MEASURED])
+
+
+def loads_table(ring: RibRing, drawn: DrawnRibCase) -> Table | None:
+    """The loads as far as the ring is drawn. Where H is redundant, each load's share of it stands beside it."""
+    count = drawn.strips.passed(ring.stop, after=True)
+    if not count:
+        return None
+    pieces = drawn.strips.pieces[:count]
+    shares = None
+    if drawn.redundants:
+        thrust = drawn.redundants[-1]
+        flexibility = thrust.redundant.flexibility.value
+        shares = [term.value / flexibility for term in thrust.terms[:count]]
+    case = drawn.case
+    title = f"{case.name} loads" if case.words.endswith(" load") else "Loads"
+    loads = [piece.load for piece in pieces]
+    return load_table(title, loads, load_names(pieces), ring.units, shares=shares)
+
+
+def division_table(ring: RibRing, drawn: DrawnRibCase) -> Table | None:
+    """The same ΣM′Q as the loads' ordinates give, added division by division."""
+    if not drawn.free_moments:
+        return None
+    [thrust] = drawn.redundants
+    moments = values_of(drawn.free_moments)
+    weights = values_of(thrust.redundant.weights.weights)
+    columns = {"M′": moments, "Q": weights, "M′Q": products(moments, weights)}
+    return replace(weight_table(ring, "Moments with no thrust", columns), optional=True)

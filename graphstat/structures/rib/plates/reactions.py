@@ -1,0 +1,56 @@
+"""The reactions at the springings. Each arrow points the way its reaction acts, so its figure needs no sign."""
+
+from graphstat.notation import number, tidy
+from graphstat.plates.inks import REACTION
+from graphstat.sheet import symbols
+from graphstat.sheet.marks import XY
+from graphstat.sheet.pen import DOWN, Pen
+from graphstat.sheet.style import Font
+from graphstat.structures.rib.analysis.scales import Scales
+from graphstat.structures.rib.construction.cases import DrawnRibCase
+from graphstat.structures.rib.plates.ring import RibEnd, RibRing
+
+_FONT = Font(2.3)
+_LENGTH = 7.5  # mm, of every arrow
+
+
+def draw_reactions(pen: Pen, ring: RibRing, drawn: DrawnRibCase, scales: Scales) -> None:
+    for end, reaction in zip(ring.springings, drawn.reactions, strict=False):
+        point = ring.rib.axis.point(end.position)
+        reach = ring.reach(pen, end.position)
+        # How far the support's symbol reaches, in mm.
+        beside = reach + (2 if drawn.supports.pinned else 4)
+        below = 6.8 if drawn.supports.pinned else reach + 4.5
+        if fx := tidy(reaction.fx.value, scales.force):
+            with pen.showing(reaction.fx):
+                _horizontal(pen, end, point, fx, gap=beside)
+        if fy := tidy(reaction.fy.value, scales.force):
+            with pen.showing(reaction.fy):
+                _vertical(pen, end, point, fy, gap=below)
+        if moment := tidy(reaction.m.value, scales.moment):
+            with pen.showing(reaction.m):
+                _couple(pen, end, point, moment, gap=below + 4.5)
+
+
+def _horizontal(pen: Pen, end: RibEnd, point: XY, force: float, *, gap: float) -> None:
+    outward = (end.outward, 0.0)
+    near = pen.step(point, outward, gap)
+    far = pen.step(point, outward, gap + _LENGTH)
+    pen.arrow(near, far, REACTION, "reaction", reverse=force * end.outward < 0)
+    pen.label(f"H = {number(abs(force))}", far, DOWN, _FONT, gap=1.3, role="reaction")
+
+
+def _vertical(pen: Pen, end: RibEnd, point: XY, force: float, *, gap: float) -> None:
+    near = pen.step(point, DOWN, gap)
+    far = pen.step(point, DOWN, gap + _LENGTH)
+    pen.arrow(near, far, REACTION, "reaction", reverse=force > 0)
+    middle = pen.step(far, DOWN, -3.5)
+    inward = (-end.outward, 0.0)
+    pen.label(f"V = {number(abs(force))}", middle, inward, _FONT, gap=1.3, role="reaction")
+
+
+def _couple(pen: Pen, end: RibEnd, point: XY, moment: float, *, gap: float) -> None:
+    centre = pen.step(pen.step(point, DOWN, gap), (end.outward, 0.0), 6.5)
+    symbols.couple(pen, centre, moment > 0, REACTION, "reaction", radius=2.6)
+    way = (0.4 * end.outward, -1)
+    pen.label(f"M = {number(abs(moment))}", centre, way, _FONT, gap=3.6, role="reaction")
