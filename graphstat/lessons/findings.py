@@ -7,7 +7,7 @@ from graphstat.geometry import Step
 from graphstat.sheet.marks import Text
 
 _FINDING = re.compile(r"= [−\d]")
-_NOT_QUOTED = ("scale", "caption", "reaction")  # roles
+_NOT_QUOTED = ("scale", "caption", "reaction", "load-divide")  # roles
 _MOST_FINDINGS = 3
 _LONGEST = 200  # letters, to which a caption may grow
 

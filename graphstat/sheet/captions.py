@@ -40,7 +40,7 @@ def caption(
                 y += _LINE
                 notes.append(Text((_INDENT, y), line, SMALL, "working"))
         x = room  # only the first note may stand beside the scale bar
-    return Band(y + 0.8, told(heading, first) + told(notes, last))
+    return Band(y + 0.8, told(heading, first) + told(notes, figure.notes_show or last))
 
 
 def _heading(

@@ -33,6 +33,7 @@ class Figure:
     With a `peak`, the ordinates stand on a true shape, so both directions keep the first scale.
     `projected` points are carried across to x = 0 in the next figure of the row, which then stands level with this.
     `shows` is what its marks show unless they say otherwise, and what the lines from its `projected` points show.
+    Its notes come with the last of its marks, unless `notes_show` something else.
     """
 
     name: str
@@ -46,6 +47,7 @@ class Figure:
     beside: bool = False  # the caption, where height is dearer than width
     projected: Sequence[XY] = ()
     shows: Shows | None = None
+    notes_show: Shows | None = None
 
 
 Cell = Sequence[Figure | Table]
