@@ -127,7 +127,9 @@ def _unloaded_cases(setting: RibSetting, shown: list[ShownRibCase]) -> Draft:
         title = each.drawn.case.title or each.drawn.case.name
         pressure = PressureFigures(ring, each.drawn, each.scales, plain=True)
         rib = pressure.rib_figure(ruler)
-        rib = replace(rib, name=f"{rib.name}-{count}", title=title, notes=pressure.working or rib.notes)
+        rib = replace(rib, name=f"{rib.name}-{count}", title=title)
+        if pressure.working:
+            rib = replace(rib, notes=pressure.working, notes_show=pressure.worked)
 
         diagram = case_diagrams(ring, each.drawn, each.scales).moment
         diagram = replace(diagram, name=f"{diagram.name}-{count}", symbol="")

@@ -16,13 +16,14 @@ from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
-from graphstat.sheet.shows import Shows
+from graphstat.sheet.shows import GIVEN, Shows
 from graphstat.sheet.style import FINE, INK, MEDIUM, OUTLINE, THIN, TINTS, Font, Style, solid
 from graphstat.structures.rib.plates.peaks import peaks_to_letter
 from graphstat.structures.rib.plates.ring import RibRing
 
 OUTSIDE = 1.0
 INSIDE = -1.0
+_AXIS = Style(INK, 0.5)
 _MOST_STATIONS = 29  # with more, their ordinates would run together
 
 
@@ -172,8 +173,12 @@ class RibDiagram:
         outward = tangents[:, ::-1] * [-1, 1]
         bases = rib.axis.points(self.positions)
         self._draw_curves(pen, bases, self.side * outward, scale=pen.sx / pen.ordinate, peaks=True)
-        pen.line(self.ring.axis, Style(INK, 0.5), "axis")
-        if self.least is not None:
+        if self.least is None:
+            pen.line(self.ring.axis, _AXIS, "axis")
+            return
+        # An envelope's sheet has no other figure of the rib.
+        with pen.showing(GIVEN):
+            pen.line(self.ring.axis, _AXIS, "axis")
             for position in rib.stations.values():
                 pen.carry(rib.axis.point(position))
 

@@ -12,7 +12,7 @@ from graphstat.plates.inks import LOAD
 from graphstat.plates.load_table import TOTAL
 from graphstat.sheet.figures import Figure, Plate, Ruler
 from graphstat.sheet.pen import Pen
-from graphstat.sheet.shows import GIVEN, latest
+from graphstat.sheet.shows import GIVEN, RESULT, latest
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.rib.analysis.envelopes import RibEnvelope
 from graphstat.structures.rib.plates.envelope import ENVELOPE_KEY, envelope_figure
@@ -69,7 +69,9 @@ def _loaded_line(setting: RibSetting, envelope: RibEnvelope, station: str, ruler
         with pen.showing(latest(*(extreme.measured.M for extreme in extremes.values()))):
             traffic.draw_placements(pen, x, y, placements)
 
-    return line.figure_under(draw_loads, ruler, height=20, notes=notes)
+    # The sums gather equal loads, as no move does, so each line's have a step of their own.
+    figure = line.figure_under(draw_loads, ruler, height=20, notes=notes)
+    return replace(figure, notes_show=RESULT)
 
 
 def _extremes_table(setting: RibSetting, envelope: RibEnvelope) -> Table:

@@ -24,7 +24,7 @@ from graphstat.sheet.dimensions import Side
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import LEFT, UP, Pen
-from graphstat.sheet.shows import GIVEN, latest
+from graphstat.sheet.shows import GIVEN, Shows, latest
 from graphstat.sheet.style import CONSTRUCTION, RED, Font
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.rib.analysis.scales import Scales
@@ -60,6 +60,11 @@ class PressureFigures:
         if lines and not self.drawn.supports.pinned and not self.plain:
             lines.append(meaning_of_sums(self.drawn))
         return lines
+
+    @property
+    def worked(self) -> Shows | None:
+        """What the `working` shows: the last redundant to be found."""
+        return self.drawn.redundants[-1].value if self.drawn.redundants else None
 
     @cached_property
     def strings(self) -> Strings:
@@ -115,13 +120,17 @@ class PressureFigures:
         strings = self.strings
         case = self.drawn.case
         notes = [f"Forces in {self.ring.units.force}."]
+        notes_show: Shows = GIVEN
         with_lines = [k for k in range(strings.last + 1) if strings.funicular.strings[k].line]
         if lost := len(with_lines) - len(strings.segments):
             notes.append(f"{lost} of the strings pass outside the figure.")
+            notes_show = strings.element(strings.last)
         words = case.title if case.title and not case.loaded else case.words
         title = f"{self.drawn.supports} {self.ring.rib.kind} and line of pressure, {words}"
         extent = Box.around([given_extent(self.ring, case), Box.of([(0, 0), *strings.points])])
-        return Figure("line-of-pressure", title, self._draw_rib, extent, ruler, notes=notes, shows=GIVEN)
+        return Figure(
+            "line-of-pressure", title, self._draw_rib, extent, ruler, notes=notes, shows=GIVEN, notes_show=notes_show
+        )
 
     def _draw_rib(self, pen: Pen) -> None:
         ring = self.ring
@@ -204,7 +213,15 @@ class PressureFigures:
     def polygon_figure(self, ruler: Ruler) -> Figure:
         notes = [*self.working, *self.strings.remarks]
         extent = rays.extent(self.strings)
-        return Figure("force-polygon", "Force polygon", self._draw_polygon, extent, ruler, notes=notes)
+        return Figure(
+            "force-polygon",
+            "Force polygon",
+            self._draw_polygon,
+            extent,
+            ruler,
+            notes=notes,
+            notes_show=self.worked if self.working else None,
+        )
 
     def _draw_polygon(self, pen: Pen) -> None:
         strings = self.strings

@@ -20,7 +20,7 @@ def _sum(found: FoundRedundant, scales: Scales, units: Units, *, alone: bool) ->
     """A redundant that is `alone` has room for its formula as well as its numbers."""
     name = found.redundant.name
     flexibility = found.redundant.flexibility.value
-    is_couple = name == "M"
+    is_couple = found.redundant.is_couple
     scale = (scales.moment if is_couple else scales.force) * flexibility
     by_loads = tidy(found.loads.value, scale)
     by_strain = tidy(found.strain.value, scale)
