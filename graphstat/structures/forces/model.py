@@ -1,16 +1,31 @@
 """Coplanar forces on a rigid body, free or held by a pin and a roller."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+
+from graphstat.model.loads import Case
+
+Pair = tuple[float, float]
 
 
 @dataclass(frozen=True)
 class BodySupport:
-    """A pin or a roller at (x, y). A roller's reaction acts along `direction`; a pin has none."""
+    """A named point at which the body is held."""
 
     name: str
-    x: float
-    y: float
-    direction: tuple[float, float] | None = None
+    at: Pair
+
+
+@dataclass(frozen=True)
+class PinAndRoller:
+    """The two supports of a body. The roller's reaction acts along the unit vector `direction`."""
+
+    pin: BodySupport
+    roller: BodySupport
+    direction: Pair
+
+    def __iter__(self) -> Iterator[BodySupport]:
+        return iter((self.pin, self.roller))
 
 
 @dataclass(frozen=True)
@@ -20,7 +35,10 @@ class ForceSystem:
     Poles are in force units, from the start of the load line.
     """
 
-    pin: BodySupport | None = None
-    roller: BodySupport | None = None
-    pole: tuple[float, float] | None = None
-    second_pole: tuple[float, float] | None = None
+    supports: PinAndRoller | None = None
+    pole: Pair | None = None
+    second_pole: Pair | None = None
+
+    def places(self, case: Case) -> list[Pair]:
+        """The points of the body that are known: those of its loads and its supports."""
+        return [(load.x, load.y) for load in case.loads] + [support.at for support in self.supports or ()]
