@@ -98,6 +98,6 @@ class MasonryExercise(ExerciseRules[MasonryDesign]):
         def is_asked(word: str) -> bool:
             return any(word in path for path in asked)
 
-        collapses = [each for each in drawing.collapses if is_asked("collapse" if each.case else "tilt")]
+        collapses = [each for each in drawing.collapses if is_asked("tilt" if each.load.tilt else "collapse")]
         buttresses = drawing.buttresses if is_asked("buttresses") else []
         return replace(solution, drawing=replace(drawing, collapses=collapses, buttresses=buttresses))

@@ -16,8 +16,8 @@ from pytest import approx
 
 import graphstat
 from graphstat.cli import main
-from graphstat.structures.masonry.analysis import collapse, lines
-from graphstat.structures.masonry.construction import poles
+from graphstat.structures.masonry.analysis import collapse
+from graphstat.structures.masonry.construction import poles, weights
 from graphstat.structures.masonry.model.loads import DeadLoads, VoussoirLoads, axle
 from graphstat.structures.masonry.numerics.limits import LinearProgram
 from graphstat.structures.masonry.numerics.traffic import worst_place
@@ -162,11 +162,11 @@ def test_no_place_is_worse_than_the_worst(count, spread):
     ring = BRIDGE | {"voussoirs": count, "fill": FILL | ({"spread": spread} if spread else {})}
     solution = solved(masonry=ring, moving=[{"name": "cart", "axles": [30, 50], "spacing": [2.8]}])
     found, arch = solution.results["masonry"]["moving"]["cart"], solution.problem.structure.arch
-    programme = LinearProgram(arch.joints, arch.material, DeadLoads(arch, solution.problem.cases[0]).on(arch.ring))
+    program = LinearProgram(arch.joints, arch.material, DeadLoads(arch, solution.problem.cases[0]).on(arch.ring))
     stepped = []
     for x in np.linspace(0, 12, 121).tolist():
         loads = [axle(arch, x, 50), axle(arch, x + 2.8, 30)]
-        stepped.append(getattr(programme.collapse(loads[0].together(loads)), "extra", math.inf))
+        stepped.append(getattr(program.collapse(loads[0].together(loads)), "extra", math.inf))
     assert 0.97 * min(stepped) < found["collapse_factor"] <= min(stepped) * (1 + 1e-6)
     at_rest = masonry(ring, load=[live(each["force"], each["x"]) for each in found["axles"]])
     assert at_rest["collapse_factor"] == approx(found["collapse_factor"])
@@ -178,21 +178,21 @@ def test_the_curve_of_factors_holds_on_both_halves_and_both_ways(axles, dead):
     moving = {"name": "cart", "axles": axles, "spacing": [1.3] * (len(axles) - 1)}
     problem = graphstat.build(masonry=BRIDGE | {"voussoirs": 12, "fill": FILL}, load=dead, moving=[moving])
     arch, offsets = problem.structure.arch, 1.3 * (np.arange(len(axles)) - np.argmax(axles))
-    programme = LinearProgram(arch.joints, arch.material, DeadLoads(arch, problem.cases[0]).on(arch.ring))
-    curves = worst_place(arch, programme, problem.moving[0]).curves
+    program = LinearProgram(arch.joints, arch.material, DeadLoads(arch, problem.cases[0]).on(arch.ring))
+    curves = worst_place(arch, program, problem.moving[0]).curves
     assert len(curves) == 1 + (axles != axles[::-1])
     for way, curve in zip((1, -1), curves, strict=False):
         assert curve[0][0] < 1 and curve[-1][0] > 11
         for x, factor in curve:
             loads = VoussoirLoads.together([axle(arch, *each) for each in zip(x + way * offsets, axles, strict=True)])
-            assert factor == approx(getattr(programme.collapse(loads), "extra", math.inf))
+            assert factor == approx(getattr(program.collapse(loads), "extra", math.inf))
 
 
 def test_a_scan_of_half_the_arch_reaches_the_crown():
     problem = graphstat.build(masonry=BRIDGE | {"fill": FILL | {"spread": 30}}, moving=[{"name": "a", "axles": [50]}])
     arch = problem.structure.arch
-    programme = LinearProgram(arch.joints, arch.material, DeadLoads(arch, problem.cases[0]).on(arch.ring))
-    [curve] = worst_place(arch, programme, problem.moving[0]).curves
+    program = LinearProgram(arch.joints, arch.material, DeadLoads(arch, problem.cases[0]).on(arch.ring))
+    [curve] = worst_place(arch, program, problem.moving[0]).curves
     assert min(abs(x - 6) for x, _ in curve) < 0.01
 
 
@@ -332,9 +332,9 @@ def test_a_misplaced_point_of_division_fails_the_checks(monkeypatch):
 
 
 def test_a_weight_on_the_wrong_voussoir_fails_the_checks(monkeypatch):
-    true = lines.loading
+    true = weights.hang_trial
     monkeypatch.setattr(
-        lines, "loading", lambda b, f, strings, name: true(b, f, [*strings[:7], *strings[6:7], *strings[8:]], name)
+        weights, "hang_trial", lambda b, f, strings, name: true(b, f, [*strings[:7], *strings[6:7], *strings[8:]], name)
     )
     assert "lines.line.N" in failures()
 

@@ -1,58 +1,93 @@
 """A masonry arch: does it stand, by how much, and how would it fall?
 
-The linear programme names the joints that give. Each line is then constructed through them, and what is measured from
-it is checked against the programme and against the virtual work of the mechanism.
+The linear program names the joints that give. Each line is then constructed through them, and
+what is measured from it is checked against the program and the virtual work of the mechanism.
 """
 
 from graphstat.analysis.checks import FORCE
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
+from graphstat.structures.masonry.analysis.areas import find_areas
 from graphstat.structures.masonry.analysis.buttresses import find_buttresses
 from graphstat.structures.masonry.analysis.collapse import find_collapse, find_tilt, find_worst_place
-from graphstat.structures.masonry.analysis.limits import find_areas, find_thickness, find_thrusts
+from graphstat.structures.masonry.analysis.drawing import MasonryDrawing
+from graphstat.structures.masonry.analysis.limits import find_thickness, find_thrusts
 from graphstat.structures.masonry.analysis.mery import find_lines
-from graphstat.structures.masonry.analysis.study import Study
+from graphstat.structures.masonry.analysis.study import RingStudy
+from graphstat.structures.masonry.construction.weights import total_weight
 from graphstat.structures.masonry.design import MasonryDesign
+
+_LEADING = {
+    "masonry.geometric_factor": "Geometric factor of safety",
+    "masonry.collapse_factor": "Collapse factor on the live load",
+    "masonry.cases.{case}.collapse_factor": "Collapse factor",
+    "masonry.moving.{name}.collapse_factor": "Collapse factor on “{name}” in its worst place",
+    "masonry.min_thickness": "Least thickness that would stand",
+    "masonry.min_thrust": "Least horizontal thrust",
+    "masonry.max_thrust": "Greatest horizontal thrust",
+    "masonry.tilt_factor": "Horizontal acceleration at collapse, over g",
+    "masonry.dead_load": "Dead load",
+}
 
 
 def solve_masonry(problem: Problem, design: MasonryDesign) -> Solution:
-    arch = design.arch
-    study = Study(problem, arch)
-    drawing, ledger = study.drawing, study.findings.ledger("masonry", topic="masonry.lines.line")
+    """Construct, compare and report everything that a masonry arch's sheets show."""
+    study = RingStudy(problem, design.arch)
+    drawing = study.drawing
+    ledger = study.findings.ledger("masonry")
     ledger.put("stands", drawing.stands)
-    polygon, fill = study.loading.polygon, float(study.weigher.fill(arch.ring)[:, 0].sum())
-    ledger.put("weight", float(study.weigher.stone(arch.ring)[:, 0].sum()))
-    if arch.fill:
-        ledger.put("fill_weight", fill)
-    drawn = study.board.measure(
-        polygon.vertices[-1], polygon.vertices[0], study.board.line(polygon.vertices[0], 0.0, 1.0)
-    )
-    ledger.compare(
-        "dead_load", "Dead load", FORCE, polygon.size, drawn.value, -study.dead.forces[:, 1].sum(), headline=True
-    )
+    _report_weights(study)
     find_lines(study)
-    earlier, least = len(drawing.verdict), find_thrusts(study)
+
+    said_before = len(drawing.verdict)
+    least_thrust = find_thrusts(study)
     find_thickness(study)
-    drawing.limits = drawing.verdict[earlier:]
+    drawing.verdict_on_limits = drawing.verdict[said_before:]
     find_areas(study)
+
     for case in problem.cases[1:]:
         find_collapse(study, case)
     for moving in problem.moving:
         find_worst_place(study, moving)
     find_tilt(study)
+
     if design.buttresses:
         ledger.put("ring_stands", drawing.stands)
-        if least is not None:
-            find_buttresses(study, design.buttresses, least)
-    failing = [each.name for each in drawing.buttresses if not each.stands]
-    if not drawing.stands:
-        verdict = "The arch does not stand: no line of pressure can be borne by every joint."
-    elif failing:
-        verdict = f"The ring is sound, but it does not stand: buttress {failing[0]} cannot bear its least thrust."
-    else:
-        verdict = f"The arch stands{', and so do its buttresses' * bool(drawing.buttresses)}."
+        if least_thrust is not None:
+            find_buttresses(study, design.buttresses, least_thrust)
+
+    verdict = _verdict(drawing)
     drawing.verdict.insert(0, verdict)
-    if failing or not drawing.stands:
+    if not drawing.all_stands:
         ledger.put("stands", False)
         study.findings.warnings.insert(0, verdict)
-    return study.findings.solution(drawing)
+    return study.findings.solution(drawing, leading=_LEADING)
+
+
+def _report_weights(study: RingStudy) -> None:
+    ring = study.arch.ring
+    ledger = study.findings.ledger("masonry", topic="masonry.lines.line")
+    ledger.put("weight", float(study.dead_loads.stone(ring)[:, 0].sum()))
+    if study.arch.fill:
+        ledger.put("fill_weight", float(study.dead_loads.fill(ring)[:, 0].sum()))
+    loading = study.weighed.loading
+    ledger.compare(
+        "dead_load",
+        "Dead load",
+        FORCE,
+        loading.polygon.size,
+        drawn=total_weight(loading),
+        summed=-study.dead.forces[:, 1].sum(),
+        headline=True,
+    )
+
+
+def _verdict(drawing: MasonryDrawing) -> str:
+    if not drawing.stands:
+        return "The arch does not stand: no line of pressure can be borne by every joint."
+    for buttress in drawing.buttresses:
+        if not buttress.stands:
+            return f"The ring is sound, but it does not stand: buttress {buttress.name} cannot bear its least thrust."
+    if drawing.buttresses:
+        return "The arch stands, and so do its buttresses."
+    return "The arch stands."

@@ -1,112 +1,132 @@
-"""What a line is constructed from: the hinges and sliding joints that the programme names.
+"""What a line is constructed from: the hinges and sliding joints that the linear program names.
 
-Where these leave the line some freedom, as when both springings slide, further points are taken from its state.
+Where these leave the line some freedom, as when both springings slide, further points are taken
+from the program's state.
 """
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
-from graphstat.geometry import Construction
 from graphstat.model.quadrature import Array
-from graphstat.structures.masonry.construction.poles import Condition, Leaning, Passing
-from graphstat.structures.masonry.construction.pressure import Bed, friction_line
+from graphstat.structures.masonry.construction.joints import ChosenCondition
 from graphstat.structures.masonry.model import Material
 from graphstat.structures.masonry.model.loads import VoussoirLoads
 from graphstat.structures.masonry.model.releases import MODES, Release, reserves
+from graphstat.structures.masonry.model.voussoirs import RingJoints
 from graphstat.structures.masonry.numerics.states import RingState, passed
 
-_INDEPENDENT = 1e-6
+_INDEPENDENT = 1e-6  # the least that a condition must add to the others
 
 
-@dataclass(frozen=True)
-class Mark:
-    """At a joint, a point for the thrust to pass; or else the tangent of the angle at which it leans outward."""
+def fixing_conditions(state: RingState, material: Material, live: VoussoirLoads | None = None) -> list[ChosenCondition]:
+    """Three that fix the line or, with a `live` load, four that fix its factor too.
 
-    joint: int
-    point: tuple[float, float] | None
-    lean: float = 0.0
-
-    def on(self, board: Construction, beds: Sequence[Bed]) -> Condition:
-        if self.point is None:
-            return Leaning(self.joint, friction_line(board, beds[self.joint], self.lean))
-        return Passing(self.joint, board.point(*self.point, role="hinge"))
-
-
-def mark(state: RingState, material: Material, release: Release) -> Mark:
-    """With a finite strength, a hinge's thrust passes through the middle of the crushed block."""
-    k, joints = release.joint, state.joints
-    if not release.hinged:
-        return Mark(k, None, -release.sign * (material.friction or 0.0))
-    point = release.pivot(joints)
-    if material.crushing and state.normal[k] > 1e-9 * state.size:
-        point = joints.middles[k] - joints.outward[k] * state.forces[k, 2] / state.normal[k]
-    return Mark(k, (float(point[0]), float(point[1])))
+    There are fewer only if no more can be found.
+    """
+    choice = _IndependentConditions(state.joints, live)
+    named = [_condition_at(release, state, material) for release in state.releases]
+    choice.take(named, least=100 * _INDEPENDENT)
+    if not choice.complete:
+        # Hinges at three joints in a row of a fine ring are all but in line; a far point is better.
+        spare = _spare_points(state)
+        choice.take(spare, least=1000 * _INDEPENDENT)
+        choice.take(named, least=_INDEPENDENT)
+        choice.take(spare, least=_INDEPENDENT)
+    return sorted(choice.chosen, key=lambda each: each.joint)
 
 
-def marks(state: RingState, material: Material, live: VoussoirLoads | None = None) -> list[Mark]:
-    """Three that fix the line or, with a `live` load, four that fix its factor too. Fewer if there are no more."""
-    joints, chosen = state.joints, list[Mark]()
-    origin, basis = joints.middles.mean(axis=0), list[Array]()
-    passing = None
-    if live is not None:
-        passing = passed(live, len(joints), origin) / [1.0, 1.0, joints.size]
-        passing /= np.abs(passing).max()
+def widest_conditions(state: RingState, material: Material) -> list[ChosenCondition]:
+    """Of the joints that a line touches, the two outermost and the one nearest the crown."""
+    joints = state.joints
+    against_turning = reserves(joints, material, state.normal, state.shear, state.moment)[:, :2]
+    touching = np.abs(against_turning) < 1e-11 * state.size * joints.size
+    pressed = state.normal > 1e-3 * state.size
+    hinges = [Release(k, MODES[mode]) for k, mode in np.argwhere(touching & pressed[:, None]).tolist()]
+    if len(hinges) > 3:
+        first, *inner, last = hinges
+        middle = min(inner, key=lambda each: abs(each.joint - joints.crown))
+        state = replace(state, releases=(first, middle, last))
+    return fixing_conditions(state, material)
 
-    def remainder(each: Mark) -> Array:
-        """What the condition says that those already chosen do not."""
-        if each.point is None:
-            way = joints.outward[each.joint] - each.lean * joints.forward[each.joint]
-            row = np.append(way / np.hypot(*way), 0.0)
-        else:
-            x, y = (each.point - origin) / joints.size
-            row = np.array([y, -x, 1.0])
-        if passing is not None:
-            row = np.append(row, row @ passing[each.joint])
-        for known in basis:
+
+class _IndependentConditions:
+    """A growing choice of conditions, each of which says something that the others do not.
+
+    A condition is a linear equation in the force and moment at A, and in the factor on any `live`
+    load. They are chosen as in the Gram-Schmidt process, the most independent first.
+    """
+
+    def __init__(self, joints: RingJoints, live: VoussoirLoads | None) -> None:
+        self.chosen: list[ChosenCondition] = []
+        self._joints = joints
+        self._origin = joints.middles.mean(axis=0)
+        self._basis: list[Array] = []
+        self._wanted = 3 if live is None else 4
+        self._live: Array | None = None
+        if live is not None:
+            passing = passed(live, len(joints), self._origin) / [1.0, 1.0, joints.size]
+            self._live = passing / np.abs(passing).max()
+
+    @property
+    def complete(self) -> bool:
+        return len(self.chosen) == self._wanted
+
+    def take(self, candidates: list[ChosenCondition], *, least: float) -> None:
+        """Move conditions out of `candidates`, for as long as the best adds at least `least`."""
+        while candidates and not self.complete:
+            remainders = [self._remainder(each) for each in candidates]
+            lengths = [float(np.sqrt(row @ row)) for row in remainders]
+            best = int(np.argmax([round(length, 10) for length in lengths]))
+            if lengths[best] < least:
+                return
+            self._basis.append(remainders[best] / lengths[best])
+            self.chosen.append(candidates.pop(best))
+
+    def _remainder(self, condition: ChosenCondition) -> Array:
+        """What a condition's equation says that those already chosen do not."""
+        row = self._equation(condition)
+        for known in self._basis:
             row = row - (row @ known) * known
         return row
 
-    def take(candidates: list[Mark], least: float) -> None:
-        while candidates and len(chosen) < 3 + (live is not None):
-            rows = [remainder(each) for each in candidates]
-            lengths = [float(np.sqrt(row @ row)) for row in rows]
-            k = max(range(len(rows)), key=lambda k: round(lengths[k], 10))
-            if lengths[k] < least:
-                return
-            basis.append(rows[k] / lengths[k])
-            chosen.append(candidates.pop(k))
-
-    named = [mark(state, material, release) for release in state.releases]
-    take(named, 100 * _INDEPENDENT)
-    if len(chosen) < 3 + (live is not None):
-        # Hinges at three joints in a row of a fine ring are all but in line, and a point far away serves better.
-        spare = _spare(state)
-        for candidates, least in ((spare, 1000 * _INDEPENDENT), (named, _INDEPENDENT), (spare, _INDEPENDENT)):
-            take(candidates, least)
-    return sorted(chosen, key=lambda each: each.joint)
+    def _equation(self, condition: ChosenCondition) -> Array:
+        joints = self._joints
+        k = condition.joint
+        if condition.point is None:
+            across_thrust = joints.outward[k] - condition.lean * joints.forward[k]
+            row = np.append(across_thrust / np.hypot(*across_thrust), 0.0)
+        else:
+            x, y = (condition.point - self._origin) / joints.size
+            row = np.array([y, -x, 1.0])
+        if self._live is not None:
+            row = np.append(row, row @ self._live[k])
+        return row
 
 
-def widest(state: RingState, material: Material) -> list[Mark]:
-    """As `marks`, but of all the joints that the line touches, the outermost and the one nearest the crown."""
+def _condition_at(release: Release, state: RingState, material: Material) -> ChosenCondition:
+    """The condition that a joint gives."""
+    k = release.joint
     joints = state.joints
-    spare = reserves(joints, material, state.normal, state.shear, state.forces[:, 2])[:, :2]
-    touched = np.argwhere(
-        (np.abs(spare) < 1e-11 * state.size * joints.size) & (state.normal > 1e-3 * state.size)[:, None]
-    )
-    if len(touched) > 3:
-        middle = min(touched[1:-1].tolist(), key=lambda each: abs(each[0] - joints.crown))
-        three = [Release(k, MODES[mode]) for k, mode in (touched[0].tolist(), middle, touched[-1].tolist())]
-        return marks(replace(state, releases=tuple(three)), material)
-    return marks(state, material)
+    if not release.hinged:
+        return ChosenCondition(k, point=None, lean=-release.sign * (material.friction or 0.0))
+    point = release.pivot(joints)
+    if material.crushing and state.normal[k] > 1e-9 * state.size:
+        # With a finite strength, the thrust passes through the middle of the crushed block.
+        point = joints.middles[k] - joints.outward[k] * state.moment[k] / state.normal[k]
+    x, y = point.tolist()
+    return ChosenCondition(k, (x, y))
 
 
-def _spare(state: RingState) -> list[Mark]:
+def _spare_points(state: RingState) -> list[ChosenCondition]:
     """On some of the state's own thrusts, the points nearest to the middles of their joints."""
-    found, joints = [], state.joints
-    for k in np.unique(np.linspace(0, len(joints) - 1, 9).round().astype(int)).tolist():
-        (fx, fy, moment), (x, y) = state.forces[k].tolist(), joints.middles[k].tolist()
-        if (square := fx * fx + fy * fy) > (1e-6 * state.size) ** 2:
-            found.append(Mark(k, (x + moment * fy / square, y - moment * fx / square)))
-    return found
+    joints = state.joints
+    spaced = np.unique(np.linspace(0, len(joints) - 1, 9).round().astype(int))
+    points = []
+    for k in spaced.tolist():
+        fx, fy, moment = state.forces[k].tolist()
+        x, y = joints.middles[k].tolist()
+        square = fx * fx + fy * fy
+        if square > (1e-6 * state.size) ** 2:
+            points.append(ChosenCondition(k, (x + moment * fy / square, y - moment * fx / square)))
+    return points

@@ -2,62 +2,91 @@
 
 from dataclasses import dataclass, field
 
+from graphstat.geometry import Measure
 from graphstat.model.loads import Case
-from graphstat.structures.masonry.analysis.lines import DrawnLine
-from graphstat.structures.masonry.construction.collapse import Factor
-from graphstat.structures.masonry.construction.durand_claye import Corner
+from graphstat.structures.masonry.analysis.lines import MeasuredLine
+from graphstat.structures.masonry.construction.collapse import CollapseLine
+from graphstat.structures.masonry.construction.durand_claye import StabilityCorner
+from graphstat.structures.masonry.construction.weights import WeighedRing
 from graphstat.structures.masonry.model import MasonryArch
 from graphstat.structures.masonry.model.releases import Release
 from graphstat.structures.masonry.numerics.mechanisms import Mechanism
+from graphstat.structures.masonry.numerics.traffic import FactorCurve
 from graphstat.structures.wall import DrawnWall, Wall
 
 
 @dataclass(frozen=True)
-class Mery:
-    """A line through three points, with the stress at the edge of each joint. `words` say how they were chosen."""
+class MeryLine:
+    """A line of pressure that has a sheet to itself, with the stress at the edge of each joint.
+
+    `name` says which line it is, as in "line of least thrust within the middle third".
+    """
 
     topic: str
     title: str
-    words: str
-    line: DrawnLine
-    stresses: list[float | None]
+    name: str
+    line: MeasuredLine
+    stresses: list[Measure | None]
     steps: list[str]
 
 
 @dataclass(frozen=True)
-class Collapse:
-    """With no `case`, the load is the weights turned level, towards `way`. `works` are of dead and live load."""
+class CollapseLoad:
+    """What brings a ring down: a load `case`, or else a `tilt` to the right (1) or the left (-1).
+
+    A `moving` load is the case of its worst place, and its `curves` give the factor at others.
+    """
+
+    case: Case | None = None
+    tilt: float = 0.0
+    moving: bool = False
+    curves: list[FactorCurve] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class RingCollapse:
+    """One way in which a ring falls: its line of pressure, its mechanism, and their virtual work."""
 
     topic: str
-    case: Case | None
-    way: float
-    value: float
-    factor: Factor | None
-    line: DrawnLine
+    load: CollapseLoad
+    drawn: CollapseLine
+    line: MeasuredLine
     mechanism: Mechanism
-    works: tuple[float, float]
-    steps: list[str]
-    curves: list[list[tuple[float, float]]]
+    dead_work: float
+    live_work: float
+
+    @property
+    def factor(self) -> float:
+        """The factor on the load, as drawn."""
+        return self.drawn.factor.value.value
 
 
 @dataclass(frozen=True)
-class Thinnest:
+class ThinnestRing:
+    """The ring that only just stands, with its line of pressure and its mechanism."""
+
     thickness: float
-    line: DrawnLine
+    weighed: WeighedRing
+    line: MeasuredLine
     mechanism: Mechanism
 
 
 @dataclass(frozen=True)
-class Area:
-    """An area of stability: its corners in order, and the joints that give along the side after each."""
+class StabilityArea:
+    """An area of stability: its corners in order, and the joints that give along the side after each.
 
-    corners: list[Corner]
+    An `endless` one is cut off on the right, where the thrust has no bound.
+    """
+
+    corners: list[StabilityCorner]
     sides: list[tuple[Release, ...] | None]
     endless: bool
 
 
 @dataclass(frozen=True)
-class Buttress:
+class DrawnButtress:
+    """A buttress under the arch's least thrust."""
+
     name: str
     wall: Wall
     drawn: DrawnWall
@@ -67,16 +96,26 @@ class Buttress:
 
 @dataclass
 class MasonryDrawing:
-    """`areas` hold that of the masonry as given, and then Heyman's if friction or strength make them differ."""
+    """All that has been constructed for a masonry arch.
+
+    stands: whether the ring does, under its dead load.
+    thrusts: the lines of "least" and "greatest" thrust, where they exist.
+    areas: that of the masonry as given, and then Heyman's if friction or strength make them differ.
+    """
 
     arch: MasonryArch
     dead: Case
     stands: bool
     verdict: list[str] = field(default_factory=list)
-    limits: list[str] = field(default_factory=list)  # that part of the verdict
-    lines: list[Mery] = field(default_factory=list)
-    thrusts: dict[str, DrawnLine] = field(default_factory=dict)
-    thinnest: Thinnest | None = None
-    areas: list[Area] = field(default_factory=list)
-    collapses: list[Collapse] = field(default_factory=list)
-    buttresses: list[Buttress] = field(default_factory=list)
+    verdict_on_limits: list[str] = field(default_factory=list)
+    lines: list[MeryLine] = field(default_factory=list)
+    thrusts: dict[str, MeasuredLine] = field(default_factory=dict)
+    thinnest: ThinnestRing | None = None
+    areas: list[StabilityArea] = field(default_factory=list)
+    collapses: list[RingCollapse] = field(default_factory=list)
+    buttresses: list[DrawnButtress] = field(default_factory=list)
+
+    @property
+    def all_stands(self) -> bool:
+        """Whether the ring stands, and its buttresses too."""
+        return self.stands and all(each.stands for each in self.buttresses)

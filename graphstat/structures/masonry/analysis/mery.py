@@ -1,82 +1,140 @@
-"""The line of pressure of the first sheet: through the points that the file names, or else the most central one."""
+"""The first sheet's line of pressure: through the file's three points, or else the most central."""
 
-from dataclasses import replace
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from graphstat.analysis.checks import FORCE
 from graphstat.notation import amount, listed, number
-from graphstat.structures.masonry.analysis.conditions import Mark, widest
-from graphstat.structures.masonry.analysis.drawing import Mery
-from graphstat.structures.masonry.analysis.lines import DrawnLine, compare_joints, compare_line
-from graphstat.structures.masonry.analysis.study import Study
+from graphstat.structures.masonry.analysis.conditions import widest_conditions
+from graphstat.structures.masonry.analysis.drawing import MeryLine
+from graphstat.structures.masonry.analysis.joints import report_joints
+from graphstat.structures.masonry.analysis.lines import MeasuredLine, compare_line
+from graphstat.structures.masonry.analysis.study import RingStudy
+from graphstat.structures.masonry.construction.joints import ChosenCondition
+from graphstat.structures.masonry.construction.pressure import edge_stresses
 from graphstat.structures.masonry.numerics.searches import central_line, least_friction
 from graphstat.structures.masonry.numerics.states import RingState, through
 
 
-def find_lines(study: Study) -> None:
+@dataclass(frozen=True)
+class _ChosenLine:
+    """A line of pressure to construct: its name, what fixes it, and its numerical state."""
+
+    name: str
+    conditions: list[ChosenCondition]
+    state: RingState
+
+
+def find_lines(study: RingStudy) -> None:
     """A ring that falls always gets its best line too, to show where even that gives out."""
-    arch, stands = study.arch, study.drawing.stands
+    arch = study.arch
+    stands = study.drawing.stands
     if arch.through:
-        chosen = [Mark(joint, (x, y)) for joint, x, y in arch.through]
-        state = through(arch.joints, study.dead, arch.through)
-        line = _record(study, "line", state, chosen, "Line of pressure", "through the three points given")
-        if line.faults and stands:
-            study.findings.warnings.append(f"The line through the given points {_faults(study, line)}; others do not.")
+        given = _through_points(study, arch.through, "line through the three points given")
+        line = _construct(study, given, key="line", title="Line of pressure")
+        if stands and line.faults:
+            faults = _faults(study, line)
+            study.findings.warnings.append(f"The line through the given points {faults}; others do not.")
         if stands:
             return
-    name, title = "best" if arch.through else "line", "Line of pressure" if stands else "Best line of pressure"
-    if not stands and (found := least_friction(study.programme, arch.material, study.dead, study.built)):
-        state, words = found.state, "that needs the least friction"
-        chosen = widest(state, replace(arch.material, friction=found.factor))
-        study.findings.ledger("masonry").put("min_friction", found.factor)
-    elif found := central_line(study.programme, arch.material, study.dead, study.built):
-        state, words = (
-            found.state,
-            f"that keeps within the middle {number(100 * found.factor, figures=3)}\u00a0% of the joints",
-        )
-        chosen = widest(state, arch.material)
-        if found.factor == 1 / 3:
-            words = "of least thrust within the middle third"
-        elif found.factor > 1:
-            words = "that strays least from the ring"
-    else:
-        # Some joint is pulled apart whatever the line.
-        joints, words = arch.joints, "through the crown and the springings"
-        corners = {0: joints.inner, joints.crown: joints.outer, len(joints) - 1: joints.inner}
-        points = [(k, float(face[k, 0]), float(face[k, 1])) for k, face in corners.items()]
-        state, chosen = through(joints, study.dead, points), [Mark(k, (x, y)) for k, x, y in points]
-    line = _record(study, name, replace(state, joints=arch.joints), chosen, title, words)
+
+    best = _best_line(study)
+    key = "best" if arch.through else "line"
+    title = "Line of pressure" if stands else "Best line of pressure"
+    line = _construct(study, best, key=key, title=title)
     if not stands and line.faults:
-        study.say(f"The line {words} {_faults(study, line)}.")
+        study.say(f"The {best.name} {_faults(study, line)}.")
 
 
-def _record(study: Study, name: str, state: RingState, chosen: list[Mark], title: str, words: str) -> DrawnLine:
-    ledger = study.findings.ledger("masonry", "lines", name)
-    line = study.line(chosen, f"Mark the points that fix the line {words}.")
-    compare_line(ledger, line, state, limiting=False)
-    ledger.compare("thrust", "H of this line", FORCE, state.size, line.pressure.H.value, state.thrust, headline=True)
-    stresses = compare_joints(ledger, line, state)
+def _through_points(study: RingStudy, points: Sequence[tuple[int, float, float]], name: str) -> _ChosenLine:
+    conditions = [ChosenCondition(joint, (x, y)) for joint, x, y in points]
+    return _ChosenLine(name, conditions, through(study.arch.joints, study.dead, points))
+
+
+def _best_line(study: RingStudy) -> _ChosenLine:
+    """The line that a search by the linear program finds kindest to the ring."""
+    material = study.arch.material
+    if not study.drawing.stands:
+        rougher = least_friction(study.program, material, study.dead, study.built)
+        if rougher:
+            study.findings.ledger("masonry").put("min_friction", rougher.factor)
+            conditions = widest_conditions(rougher.state, replace(material, friction=rougher.factor))
+            return _ChosenLine("line that needs the least friction", conditions, rougher.state)
+
+    central = central_line(study.program, material, study.dead, study.built)
+    if central:
+        conditions = widest_conditions(central.state, material)
+        return _ChosenLine(_central_name(central.factor), conditions, central.state)
+
+    # Some joint is pulled apart, whatever the line.
+    joints = study.arch.joints
+    faces = {0: joints.inner, joints.crown: joints.outer, len(joints) - 1: joints.inner}
+    points = [(k, float(face[k, 0]), float(face[k, 1])) for k, face in faces.items()]
+    return _through_points(study, points, "line through the crown and the springings")
+
+
+def _central_name(share: float) -> str:
+    """The name of the most central line, which takes up this `share` of the joints."""
+    if share == 1 / 3:
+        return "line of least thrust within the middle third"
+    if share > 1:
+        return "line that strays least from the ring"
+    percent = number(100 * share, figures=3)
+    return f"line that keeps within the middle {percent}\u00a0% of the joints"
+
+
+def _construct(study: RingStudy, chosen: _ChosenLine, *, key: str, title: str) -> MeasuredLine:
+    """Construct a line, and report it under `key`."""
+    arch = study.arch
+    earlier = len(study.board.captions)
+    line = study.line(chosen.conditions, f"Mark the points that fix the {chosen.name}.")
+    stresses = edge_stresses(study.board, line.pressure.thrusts, arch.joints.depths.tolist(), arch.material.width)
+    steps = [*study.weighed.steps, *study.board.captions[earlier:]]
+
+    state = replace(chosen.state, joints=arch.joints)  # a search may have narrowed them
+    ledger = study.findings.ledger("masonry", "lines", key)
+    compare_line(ledger, line, state)
+    ledger.compare(
+        "thrust",
+        "H of this line",
+        FORCE,
+        state.size,
+        drawn=line.pressure.H,
+        summed=state.thrust,
+        headline=True,
+    )
+    report_joints(ledger, line, stresses, state)
     ledger.put("admissible", not line.faults)
-    steps = [*study.first_steps, *line.steps, study.board.captions[-1]]
-    study.drawing.lines.append(Mery(ledger.topic, title, f"The line {words}.", line, stresses, steps))
+    study.drawing.lines.append(MeryLine(ledger.topic, title, chosen.name, line, stresses, steps))
     return line
 
 
-def _faults(study: Study, line: DrawnLine) -> str:
+def _faults(study: RingStudy, line: MeasuredLine) -> str:
     """In words, each way in which a line fails, at the joint where it is worst."""
-    normal, shear, moment = line.measured.T
-    hinged = sorted({each.joint for each in line.faults if each.hinged})
-    outside = {k: abs(moment[k]) / normal[k] - line.ring.joints.depths[k] / 2 for k in hinged if normal[k] > 0}
-    said = [f"pulls joint {k} apart" for k in hinged if k not in outside][:1]
-    if outside:
-        k = max(outside, key=lambda k: round(outside[k] / line.ring.joints.size, 9))
-        if outside[k] > 1e-9 * line.ring.joints.size:
-            said.append(f"leaves the ring by {amount(outside[k], study.units.length)} at joint {k}")
-        else:
-            said.append(f"crushes joint {k}")
-    if sliding := [each.joint for each in line.faults if not each.hinged and normal[each.joint] > 0]:
-        needs = np.round(np.abs(shear[sliding]) / normal[sliding], 9)
-        k = sliding[int(needs.argmax())]
-        said.append(f"slides on joint {k}, which needs a friction of {number(needs.max(), figures=3)}")
-    return listed(said)
+    turning = sorted({each.joint for each in line.faults if each.hinged})
+    pulled = [k for k in turning if line.normal[k] <= 0]
+    pressed = [k for k in turning if line.normal[k] > 0]
+    sliding = [each.joint for each in line.faults if not each.hinged and line.normal[each.joint] > 0]
+    faults = []
+    if pulled:
+        faults.append(f"pulls joint {pulled[0]} apart")
+    if pressed:
+        faults.append(_leaves_or_crushes(line, pressed, study.units.length))
+    if sliding:
+        needed = np.round(np.abs(line.shear[sliding]) / line.normal[sliding], 9)
+        worst = sliding[int(needed.argmax())]
+        friction = number(needed.max(), figures=3)
+        faults.append(f"slides on joint {worst}, which needs a friction of {friction}")
+    return listed(faults)
+
+
+def _leaves_or_crushes(line: MeasuredLine, pressed: list[int], unit: str) -> str:
+    """The fault at whichever of the `pressed` joints the line lies furthest out."""
+    joints = line.ring.joints
+    outside = {k: abs(line.moment[k]) / line.normal[k] - joints.depths[k] / 2 for k in pressed}
+    worst = max(outside, key=lambda k: round(outside[k] / joints.size, 9))
+    if outside[worst] > 1e-9 * joints.size:
+        return f"leaves the ring by {amount(outside[worst], unit)} at joint {worst}"
+    return f"crushes joint {worst}"

@@ -5,50 +5,150 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
+import numpy as np
+
 from graphstat.constructions.force_polygon import Force
 from graphstat.geometry import Construction, Measure
-from graphstat.structures.masonry.construction.poles import Condition, Loading, Miss, Passing, miss
+from graphstat.structures.masonry.construction.joints import ChosenCondition, Condition, Passing, mark_conditions
+from graphstat.structures.masonry.construction.poles import LociTriangle, loci_triangle
+from graphstat.structures.masonry.construction.pressure import RingPressure, pressure_line
+from graphstat.structures.masonry.construction.weights import RingLoading, WeighedRing, draw_forces, lay_off_loads
+from graphstat.structures.masonry.model.loads import VoussoirLoads
 
 
 @dataclass(frozen=True)
-class Factor:
-    """`misses` are the triangles of the dead and the live load; a piece that rocks on one point has none."""
+class CollapseGivens:
+    """What the construction of a collapse is told. The linear program names the joints.
+
+    live: the load that is multiplied.
+    tilt: 0 for a live load. For a tilt, 1 or -1: `live` is the weights, turned right or left.
+    four: the conditions that fix the factor. A ring that is simply crushed has fewer.
+    three: those of them that fix the line.
+    crushing_factor: the linear program's factor. It is used only if there are not four conditions.
+    size: that of the ring.
+    """
+
+    live: VoussoirLoads
+    tilt: float
+    four: Sequence[ChosenCondition]
+    three: Sequence[ChosenCondition]
+    crushing_factor: float
+    size: float
+
+
+@dataclass(frozen=True)
+class CollapseFactor:
+    """A factor on the live load, and whether it was `constructed` or only taken as given.
+
+    `triangles` are those of the dead load and the live load, if it was found from them.
+    """
 
     value: Measure
-    misses: tuple[Miss, Miss] | None
+    constructed: bool = True
+    triangles: tuple[LociTriangle, LociTriangle] | None = None
 
 
-def collapse_factor(dead: Loading, live: Loading, conditions: Sequence[Condition], size: float) -> Factor:
-    """Each load's loci make a triangle. The two are similar and opposed, so one factor makes their sum a point."""
-    board = dead.trial.board
-    for a, b in combinations([each for each in conditions if isinstance(each, Passing)], 2):
-        if math.dist(a.point, b.point) <= 1e-9 * size:
-            board.step("Two hinges are at one point. The moments about it of the loads between them give the factor.")
-            held, upset = (
-                each.trial.moment_between(each.strings[a.joint], each.strings[b.joint], a.point)
-                for each in (dead, live)
-            )
-            return Factor(-held / upset, None)
+@dataclass(frozen=True)
+class CollapseLine:
+    """A collapse on the board: the joints that give, the live load alone, its factor and the line.
+
+    `steps` are the captions that a sheet lists.
+    """
+
+    giving: Sequence[Condition]
+    live: RingLoading
+    factor: CollapseFactor
+    pressure: RingPressure
+    steps: list[str]
+
+
+def collapse_line(ring: WeighedRing, givens: CollapseGivens, figure: str) -> CollapseLine:
+    """Find the factor, and then the line of pressure under the load times that factor."""
+    board = ring.loading.board
+    earlier = len(board.captions)
+    if givens.tilt:
+        board.step("Mark the joints that give at collapse, and lay off the weights, turned level.")
+    else:
+        board.step("Mark the joints that give at collapse, and lay off the live load by itself.")
+    giving = mark_conditions(board, ring.beds, givens.four)
+    live_forces = draw_forces(board, givens.live)
+    live = lay_off_loads(board, live_forces, givens.live.bearers, count=ring.count, figure=f"{figure}, alone")
+
+    if len(giving) == 4:
+        factor = _collapse_factor(ring.loading, live, giving, givens.size)
+    else:
+        # A larger load would have the same line, so only the joints' reserve can show the limit.
+        factor = CollapseFactor(board.number(givens.crushing_factor), constructed=False)
+
+    if givens.tilt:
+        board.step("Lean every weight by that factor, and lay them off again.")
+        forces = _tilted(board, ring.forces, factor.value, givens.tilt)
+        bearers = ring.bearers
+    else:
+        board.step("Lay off the dead load together with the live load times that factor.")
+        forces = [*ring.forces, *(_factored(each, factor.value) for each in live_forces)]
+        bearers = np.concatenate([ring.bearers, givens.live.bearers])
+    steps = board.captions[earlier:]
+    at_collapse = lay_off_loads(board, forces, bearers, count=ring.count, figure=figure)
+
+    caption = "Take three of the joints that give. Their line must reach the fourth, and nowhere leave the ring."
+    pressure = pressure_line(at_collapse, ring.beds, givens.three, caption)
+    # The steps between these two are the same for every line, and the first sheet lists them.
+    steps += [pressure.steps[0], pressure.steps[-1]]
+    return CollapseLine(giving, live, factor, pressure, steps)
+
+
+def _collapse_factor(dead: RingLoading, live: RingLoading, giving: Sequence[Condition], size: float) -> CollapseFactor:
+    """Each load's loci make a triangle.
+
+    The two are similar and opposed, so there is one factor that makes their sum a point.
+    """
+    board = dead.board
+    hinges = [each for each in giving if isinstance(each, Passing)]
+    for one, other in combinations(hinges, 2):
+        if math.dist(one.point, other.point) <= 1e-9 * size:
+            return _rocking_factor(dead, live, one, other)
+
     board.step("Close the dead load's trial funicular between the hinges. The three loci of its pole make a triangle.")
-    first = miss(dead, conditions)
+    of_dead = loci_triangle(dead, giving)
     board.step("Do likewise for the other load. The ratio of the two triangles is the factor at which the loci meet.")
-    second = miss(live, conditions)
-    return Factor(-first.gap / second.gap, (first, second))
+    of_live = loci_triangle(live, giving)
+    return CollapseFactor(-of_dead.gap / of_live.gap, triangles=(of_dead, of_live))
 
 
-def factored(forces: Sequence[Force], factor: Measure) -> list[Force]:
-    return [Force(f.line_of_action, f.size * factor, None if f.couple is None else f.couple * factor) for f in forces]
+def _rocking_factor(dead: RingLoading, live: RingLoading, one: Passing, other: Passing) -> CollapseFactor:
+    """The factor that overturns a piece whose two hinges are at one point."""
+
+    def moment(loads: RingLoading) -> Measure:
+        first, last = loads.strings[one.joint], loads.strings[other.joint]
+        return loads.trial.moment_between(first, last, one.point)
+
+    dead.board.step("Two hinges are at one point. The moments about it of the loads between them give the factor.")
+    holding = moment(dead)
+    upsetting = moment(live)
+    return CollapseFactor(-holding / upsetting)
 
 
-def tilted(board: Construction, forces: Sequence[Force], factor: Measure, way: float) -> list[Force]:
-    """Each weight joined with `factor` times itself, acting level."""
+def _factored(force: Force, factor: Measure) -> Force:
+    couple = None if force.couple is None else force.couple * factor
+    return Force(force.line_of_action, force.size * factor, couple)
+
+
+def _tilted(board: Construction, forces: Sequence[Force], factor: Measure, way: float) -> list[Force]:
+    """Join each weight with `factor` times itself, acting horizontally. Other forces stay."""
     origin = board.point(0.0, 0.0)
-    tip = board.lay_off(board.point(0.0, -1.0), board.line(origin, way, 0.0), factor)
-    length = board.measure(origin, tip)
-    slope = board.join(origin, board.divide(origin, tip, board.number(1.0) / length))
-    return [
-        Force(board.parallel(slope, each.point, role="line-of-action"), each.size * length, each.couple)
-        if not each.line_of_action.dx and each.line_of_action.dy < 0
-        else each
-        for each in forces
-    ]
+    unit_weight = board.point(0.0, -1.0)
+    tip = board.lay_off(unit_weight, board.line(origin, way, 0.0), factor)
+    growth = board.measure(origin, tip)
+    unit_tip = board.divide(origin, tip, board.number(1.0) / growth)
+    slope = board.join(origin, unit_tip)
+
+    tilted = []
+    for force in forces:
+        is_weight = not force.line_of_action.dx and force.line_of_action.dy < 0
+        if is_weight:
+            leaning = board.parallel(slope, force.point, role="line-of-action")
+            tilted.append(Force(leaning, force.size * growth, force.couple))
+        else:
+            tilted.append(force)
+    return tilted

@@ -1,46 +1,22 @@
-"""Where the pole must lie, for a line of pressure to pass through given points or to lean as given at a joint."""
+"""Where the pole must lie, for a line of pressure to pass given points or to lean as given."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import combinations, pairwise
 
 from graphstat.constructions.closing_line import Closing, close_between
-from graphstat.constructions.force_polygon import Force, ForcePolygon, force_polygon
-from graphstat.constructions.funicular import Funicular, funicular
-from graphstat.geometry import Construction, Line, Measure, Point
+from graphstat.geometry import Line, Measure, Point
+from graphstat.structures.masonry.construction.joints import Condition, Leaning, Passing
+from graphstat.structures.masonry.construction.weights import RingLoading
 
 
 @dataclass(frozen=True)
-class Passing:
-    """The thrust on a joint must act through this point."""
+class PoleLoci:
+    """The lines on which a pole must lie.
 
-    joint: int
-    point: Point
-
-
-@dataclass(frozen=True)
-class Leaning:
-    """The thrust on a joint must be parallel to this line."""
-
-    joint: int
-    line: Line
-
-
-Condition = Passing | Leaning
-
-
-@dataclass(frozen=True)
-class Loading:
-    """The loads of a ring in order from A, with a trial funicular. String `strings[k]` passes joint k."""
-
-    polygon: ForcePolygon
-    strings: Sequence[int]
-    trial: Funicular
-
-
-@dataclass(frozen=True)
-class Loci:
-    """Each of `lines` holds every pole that meets one condition, or passes two points; it is named by their joints."""
+    The first `lines` go with the `closings`: each holds every pole whose funicular can pass two
+    neighbouring `points`. The rest are the rays of joints that slide. `joints` name each line.
+    """
 
     points: Sequence[Passing]
     closings: Sequence[Closing]
@@ -48,55 +24,60 @@ class Loci:
     joints: Sequence[tuple[int, ...]]
 
 
-def loading(board: Construction, forces: Sequence[Force], strings: Sequence[int], figure: str) -> Loading:
-    polygon = force_polygon(board, forces, figure=figure)
-    board.step("Choose any trial pole, and draw its funicular: each string parallel to its ray.")
-    return Loading(polygon, strings, funicular(board, polygon, _trial_pole(polygon)))
-
-
-def _trial_pole(polygon: ForcePolygon) -> tuple[float, float]:
-    """Beside the middle of a straight load line; any other polygon needs a search."""
-    way, end = polygon.forces[0].line_of_action, polygon.vertices[-1]
-    if any(each.line_of_action.sine(way) > 1e-9 for each in polygon.forces):
-        return polygon.poles()[0]
-    return end.x / 2 - 0.6 * polygon.size * way.dy, end.y / 2 + 0.6 * polygon.size * way.dx
-
-
-def loci(loads: Loading, conditions: Sequence[Condition], *, captioned: bool = True) -> Loci:
-    board, strings = loads.trial.board, loads.strings
-    points = sorted((each for each in conditions if isinstance(each, Passing)), key=lambda each: each.joint)
-    slips, pairs = [each for each in conditions if isinstance(each, Leaning)], list(pairwise(points))
-    if captioned and pairs:
-        board.step(
-            "Close the trial funicular between the points. The ray parallel to a closing line divides the loads."
-        )
-    closings = [close_between(loads.trial, strings[a.joint], strings[b.joint], a.point, b.point) for a, b in pairs]
-    if captioned and pairs:
-        board.step("Through each point of division draw a parallel to the chord: the true pole lies on it.")
-    lines = [
-        board.parallel(board.join(a.point, b.point, role="chord"), closing.division, role="locus")
-        for (a, b), closing in zip(pairs, closings, strict=True)
-    ]
-    if captioned and slips:
-        board.step("Where a joint slides, its ray leans at the angle of friction: the true pole lies on that ray.")
-    lines += [board.parallel(each.line, loads.polygon.vertices[strings[each.joint]], role="locus") for each in slips]
-    return Loci(points, closings, lines, [(a.joint, b.joint) for a, b in pairs] + [(each.joint,) for each in slips])
-
-
 @dataclass(frozen=True)
-class Miss:
-    """Three loci make a triangle: two meet at `corner`, and that is `gap` away from the `third`."""
+class LociTriangle:
+    """Three loci that miss one another: two meet at `corner`, which is `gap` from the `third`."""
 
-    loci: Loci
+    loci: PoleLoci
     corner: Point
     third: Line
     gap: Measure
 
 
-def miss(loads: Loading, conditions: Sequence[Condition]) -> Miss:
-    """For four conditions, which is one more than a pole can meet."""
-    board, found = loads.trial.board, loci(loads, conditions, captioned=False)
-    lines = found.lines
-    i, j = max(combinations(range(3), 2), key=lambda pair: round(lines[pair[0]].sine(lines[pair[1]]), 9))
-    corner, third = board.intersect(lines[i], lines[j], role="pole"), lines[3 - i - j]
-    return Miss(found, corner, third, board.offset(corner, third))
+def find_loci(loads: RingLoading, conditions: Sequence[Condition], *, captioned: bool = True) -> PoleLoci:
+    """One locus for each two points and for each joint that slides.
+
+    Unless it is `captioned`, all this is part of the caller's step.
+    """
+    board = loads.board
+    points = [each for each in conditions if isinstance(each, Passing)]
+    points.sort(key=lambda each: each.joint)
+    pairs = list(pairwise(points))
+    slips = [each for each in conditions if isinstance(each, Leaning)]
+
+    if captioned and pairs:
+        board.step(
+            "Close the trial funicular between the points. The ray parallel to a closing line divides the loads."
+        )
+    closings = []
+    for start, end in pairs:
+        first, last = loads.strings[start.joint], loads.strings[end.joint]
+        closings.append(close_between(loads.trial, first, last, start.point, end.point))
+
+    if captioned and pairs:
+        board.step("Through each point of division draw a parallel to the chord: the true pole lies on it.")
+    lines = []
+    joints: list[tuple[int, ...]] = []
+    for (start, end), closing in zip(pairs, closings, strict=True):
+        chord = board.join(start.point, end.point, role="chord")
+        lines.append(board.parallel(chord, closing.division, role="locus"))
+        joints.append((start.joint, end.joint))
+
+    if captioned and slips:
+        board.step("Where a joint slides, its ray leans at the angle of friction: the true pole lies on that ray.")
+    for slip in slips:
+        tip = loads.polygon.vertices[loads.strings[slip.joint]]
+        lines.append(board.parallel(slip.line, tip, role="locus"))
+        joints.append((slip.joint,))
+    return PoleLoci(points, closings, lines, joints)
+
+
+def loci_triangle(loads: RingLoading, conditions: Sequence[Condition]) -> LociTriangle:
+    """The triangle of four conditions, which are one more than a pole can meet."""
+    board = loads.board
+    loci = find_loci(loads, conditions, captioned=False)
+    # The two loci that cut most squarely give the sharpest corner.
+    one, other = max(combinations(loci.lines, 2), key=lambda pair: round(Line.sine(*pair), 9))
+    [third] = [line for line in loci.lines if line is not one and line is not other]
+    corner = board.intersect(one, other, role="pole")
+    return LociTriangle(loci, corner, third, gap=board.offset(corner, third))

@@ -4,24 +4,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from graphstat.constructions.funicular import GRAZING, Funicular
-from graphstat.geometry import Construction, Line, Measure, Point
-from graphstat.structures.masonry.construction.poles import Condition, Loading, Loci, loci
-from graphstat.structures.masonry.model.voussoirs import RingJoints
+from graphstat.geometry import Construction, Measure, Point
+from graphstat.structures.masonry.construction.joints import Bed, ChosenCondition, Condition, Passing, mark_conditions
+from graphstat.structures.masonry.construction.poles import PoleLoci, find_loci
+from graphstat.structures.masonry.construction.weights import RingLoading
 
 
 @dataclass(slots=True)
-class Bed:
-    """A joint on the board: unit lines from its middle, along it to the extrados and square to it towards B."""
+class JointThrust:
+    """The force on a joint, as its `normal` part and its `shear`.
 
-    outward: Line
-    forward: Line
-
-
-@dataclass(slots=True)
-class Thrust:
-    """It presses on a joint by `normal`, through `point`, which is `e` outside the middle.
-
-    A thrust that runs along its joint has no such point, and only a `moment` about the middle.
+    It acts through `point`, which is `e` outside the joint's middle. A thrust that runs along its
+    joint has no such point, and only a `moment` about the middle.
     """
 
     normal: Measure
@@ -30,65 +24,99 @@ class Thrust:
     e: Measure | None
     moment: Measure | None = None
 
+    @property
+    def element(self) -> Measure:
+        """The last move that went to find this thrust."""
+        return self.e or self.moment or self.shear
+
 
 @dataclass(frozen=True)
-class PressureLine:
-    """The funicular turns on the loads' lines of action. The pressure points are where its strings cut their joints."""
+class RingPressure:
+    """A line of pressure in a ring, with all that it was constructed from.
 
-    loads: Loading
-    loci: Loci
+    The `funicular` turns on the loads' lines of action. The pressure points, in `thrusts`, are
+    where its strings cut their joints. `steps` are the captions, from the marking of `conditions`.
+    """
+
+    loads: RingLoading
+    conditions: Sequence[Condition]
+    loci: PoleLoci
     funicular: Funicular
-    thrusts: Sequence[Thrust]
+    thrusts: Sequence[JointThrust]
     H: Measure
+    steps: list[str]
 
 
-def beds(board: Construction, joints: RingJoints) -> list[Bed]:
-    middles = [board.point(x, y, role="joint") for x, y in joints.middles.tolist()]
-    return [
-        Bed(board.line(middle, dx, dy, role="joint"), board.line(middle, dy, -dx))
-        for middle, (dx, dy) in zip(middles, joints.outward.tolist(), strict=True)
-    ]
+def pressure_line(
+    loads: RingLoading,
+    beds: Sequence[Bed],
+    chosen: Sequence[ChosenCondition],
+    caption: str,
+) -> RingPressure:
+    """The line that meets three conditions, of which one at least is a point.
 
+    `caption` says how they were chosen.
+    """
+    board = loads.board
+    earlier = len(board.captions)
+    board.step(caption)
+    conditions = mark_conditions(board, beds, chosen)
+    loci = find_loci(loads, conditions)
 
-def friction_line(board: Construction, bed: Bed, lean: float) -> Line:
-    """The line that leans outward from a joint's normal by an angle whose tangent is `lean`."""
-    middle = bed.outward.start
-    tip = board.lay_off(board.lay_off(middle, bed.forward), bed.outward, lean)
-    return board.join(middle, tip, role="friction")
-
-
-def pressure_line(loads: Loading, joints: Sequence[Bed], conditions: Sequence[Condition]) -> PressureLine:
-    """The line that meets three conditions, of which one at least is a point."""
-    board, found = loads.trial.board, loci(loads, conditions)
     board.step("The two loci meet at the true pole. Its distance from the load line is the thrust H.")
-    pole, start = board.intersect(*found.lines, role="pole"), loads.polygon.vertices[0]
-    thrust = board.measure(pole, start, board.line(start, 1.0, 0.0), role="thrust")
+    pole = board.intersect(*loci.lines, role="pole")
+    top = loads.polygon.vertices[0]
+    thrust = board.measure(pole, top, board.line(top, 1.0, 0.0), role="thrust")
+
     board.step("Draw the funicular of the true pole, so that it passes through the points.")
-    first = found.points[0]
-    before = loads.strings[first.joint]
-    # The first string is the one that, with the loads as far as that point, has no moment about it.
-    moment = -loads.trial.moment_between(0, before, first.point) if before else None
-    drawn = Funicular(board, loads.polygon, pole, first.point, moment)
+    funicular = _funicular_through(loads, pole, loci.points[0])
+
     board.step("Prolong each string to cut its own joint. These pressure points make the line of pressure.")
-    thrusts = [_thrust(drawn, index, bed) for index, bed in zip(loads.strings, joints, strict=True)]
-    return PressureLine(loads, found, drawn, thrusts, thrust)
+    thrusts = [_thrust(funicular, index, bed) for index, bed in zip(loads.strings, beds, strict=True)]
+    return RingPressure(loads, conditions, loci, funicular, thrusts, thrust, board.captions[earlier:])
 
 
-def _thrust(drawn: Funicular, index: int, bed: Bed) -> Thrust:
-    board, string, middle = drawn.board, drawn.strings[index], bed.outward.start
-    normal = board.measure(drawn.pole, string.tip, bed.forward)
-    shear = board.measure(drawn.pole, string.tip, bed.outward)
-    if string.line is None or abs(normal.value) <= GRAZING * drawn.polygon.size:
-        return Thrust(normal, shear, None, None, drawn.moment(string, middle))
+def _funicular_through(loads: RingLoading, pole: Point, passing: Passing) -> Funicular:
+    """The first string is the one that, with the loads as far as the point, has no moment about it."""
+    string = loads.strings[passing.joint]
+    moment = -loads.trial.moment_between(0, string, passing.point) if string else None
+    return Funicular(loads.board, loads.polygon, pole, passing.point, moment)
+
+
+def _thrust(funicular: Funicular, index: int, bed: Bed) -> JointThrust:
+    """Resolve ray `index` on a joint, and find where its string cuts the joint."""
+    board = funicular.board
+    string = funicular.strings[index]
+    normal = board.measure(funicular.pole, string.tip, bed.forward)
+    shear = board.measure(funicular.pole, string.tip, bed.outward)
+    if string.line is None or abs(normal.value) <= GRAZING * funicular.polygon.size:
+        return JointThrust(normal, shear, point=None, e=None, moment=funicular.moment(string, bed.middle))
     point = board.intersect(string.line, bed.outward, role="pressure-point")
-    return Thrust(normal, shear, point, board.measure(middle, point, bed.outward))
+    return JointThrust(normal, shear, point, e=board.measure(bed.middle, point, bed.outward))
 
 
-def edge_pressure(thrust: Thrust, depth: float, width: float) -> Measure | None:
-    """The greater stress at an edge: a trapezoid within the middle third, and a triangle beyond. None at the edge."""
-    if thrust.e is None or thrust.normal.value <= 0 or abs(thrust.e.value) >= depth / 2 * (1 - 1e-4):
+def edge_stresses(
+    board: Construction,
+    thrusts: Sequence[JointThrust],
+    depths: Sequence[float],
+    width: float,
+) -> list[Measure | None]:
+    """For each joint, the greater stress at an edge; None unless it is pressed within its depth."""
+    board.step(
+        "At each joint, resolve the ray square to it and along it. These give the obliquity and the edge stress."
+    )
+    return [_edge_stress(thrust, depth, width) for thrust, depth in zip(thrusts, depths, strict=True)]
+
+
+def _edge_stress(thrust: JointThrust, depth: float, width: float) -> Measure | None:
+    """The stress is a trapezium within the middle third, and a triangle beyond it."""
+    if thrust.e is None or thrust.normal.value <= 0:
+        return None
+    if abs(thrust.e.value) >= depth / 2 * (1 - 1e-4):
         return None
     e = -thrust.e if thrust.e.value < 0 else thrust.e
     if e.value <= depth / 6:
         return thrust.normal * (e * (6 / depth) + 1.0) / (depth * width)
-    return thrust.normal / ((e - depth / 2) * (-1.5 * width))
+    # The triangle is three times as long as the thrust is far from the edge.
+    from_edge = -(e - depth / 2)
+    return thrust.normal / (from_edge * (1.5 * width))

@@ -85,6 +85,11 @@ def half_spread(arch: MasonryArch, x: float) -> float:
     return half if half > 1e-6 * arch.joints.size else 0.0
 
 
+def spreads(load: PointLoad) -> bool:
+    """Whether a live load would spread through the fill: it stands on the road, and acts straight down."""
+    return load.fy < 0 and not load.fx and not load.position
+
+
 def axle(arch: MasonryArch, x: float, weight: float) -> VoussoirLoads:
     """A downward live load on the road, spread through the fill if that spreads it."""
     if half := half_spread(arch, x):
@@ -119,7 +124,7 @@ def _point_load(arch: MasonryArch, load: PointLoad, *, live: bool) -> VoussoirLo
     if load.position:
         bearers = np.unique([int(load.position), int(load.position + 0.5)]) - 1
         return _shared(load, bearers)
-    if live and load.fy < 0 and not load.fx:
+    if live and spreads(load):
         return axle(arch, load.x, -load.fy)
     return _on_extrados(arch, load)
 

@@ -3,6 +3,7 @@
 Joint k lies between voussoirs k - 1 and k.
 """
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -67,6 +68,11 @@ class RingJoints:
     def _least(self, distances: Array) -> int:
         """Which distance is least; the first, of those that differ only by rounding."""
         return int(np.argmin(np.round(distances / self.size, 9)))
+
+    def angle(self, joint: int) -> float:
+        """The angle of a joint from the vertical, clockwise and in radians."""
+        dx, dy = self.outward[joint]
+        return math.atan2(dx, dy)
 
     def narrowed(self, share: float) -> "RingJoints":
         """The middle part of every joint, such as its middle third for a `share` of 1/3."""

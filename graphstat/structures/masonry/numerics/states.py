@@ -42,6 +42,11 @@ class RingState:
         result: Array = (self.forces[:, :2] * self.joints.outward).sum(axis=1)
         return result
 
+    @property
+    def moment(self) -> Array:
+        """The anticlockwise moment about the middle of each joint."""
+        return self.forces[:, 2]
+
     @cached_property
     def size(self) -> float:
         """The greatest force on any joint."""

@@ -1,4 +1,4 @@
-"""The plates of a masonry arch: its line of pressure, its limits, each way in which it falls, and its buttresses."""
+"""The plates of a masonry arch: its line of pressure, limits, collapses and buttresses."""
 
 from graphstat.analysis.solution import Solution
 from graphstat.plates.drafts import Draft
@@ -11,12 +11,14 @@ from graphstat.structures.masonry.plates.mery import mery_draft
 
 def masonry_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     """The drafts, and any warnings about them."""
-    drawing, problem = solution.drawing, solution.problem
+    problem = solution.problem
+    drawing = solution.drawing
     assert isinstance(drawing, MasonryDrawing)
-    collapses = [each for each in drawing.collapses if each.case is None or each.case.drawn]
-    return [
-        *(mery_draft(problem, drawing, each) for each in drawing.lines),
-        *limit_drafts(drawing, problem.units),
-        *(collapse_draft(drawing, each, problem.units) for each in collapses),
-        *buttress_drafts(drawing, problem.units),
-    ], []
+    drafts = [mery_draft(problem, drawing, each) for each in drawing.lines]
+    drafts += limit_drafts(drawing, problem.units)
+    for collapse in drawing.collapses:
+        case = collapse.load.case
+        if case is None or case.drawn:
+            drafts.append(collapse_draft(drawing, collapse, problem.units))
+    drafts += buttress_drafts(drawing, problem.units)
+    return drafts, []

@@ -9,15 +9,16 @@ from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import PRESSURE
 from graphstat.plates.plane import clipped, inside
 from graphstat.plates.rulers import Rulers
-from graphstat.plates.solids import draw_ground, draw_shape
+from graphstat.plates.solids import draw_ground
 from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, Pen
-from graphstat.sheet.style import BORDER, LETTER, SOFT, THIN, Style
+from graphstat.sheet.shows import GIVEN
+from graphstat.sheet.style import BORDER, LETTER
 from graphstat.sheet.tables import Table
-from graphstat.structures.masonry.analysis.drawing import Buttress, MasonryDrawing
-from graphstat.structures.masonry.plates.lines import LineFigures
-from graphstat.structures.masonry.plates.ring import STONE, Elevation, draw_stones
+from graphstat.structures.masonry.analysis.drawing import DrawnButtress, MasonryDrawing
+from graphstat.structures.masonry.plates.elevation import RingElevation
+from graphstat.structures.masonry.plates.lines import RingLineMarks
 from graphstat.structures.wall import KEY, WallFigures, force_table, joint_table, polygon_figure
 
 
@@ -25,26 +26,32 @@ def buttress_drafts(drawing: MasonryDrawing, units: Units) -> list[Draft]:
     """Two buttresses that bear alike share a sheet."""
     if not drawing.buttresses:
         return []
-    a, b = (
-        [abs(each.value) for each in (j.V, j.H, j.M)] for j in (each.drawn.joints[-1] for each in drawing.buttresses)
-    )
-    alike = all(math.isclose(x, y, rel_tol=1e-6) for x, y in zip(a, b, strict=True))
-    return [_draft(drawing, each, units, alike=alike) for each in drawing.buttresses[: 2 - alike]]
+    a, b = drawing.buttresses
+    if all(math.isclose(x, y, rel_tol=1e-6) for x, y in zip(_on_base(a), _on_base(b), strict=True)):
+        return [_draft(drawing, a, units, for_both=True)]
+    return [_draft(drawing, each, units, for_both=False) for each in (a, b)]
 
 
-def _draft(drawing: MasonryDrawing, buttress: Buttress, units: Units, *, alike: bool) -> Draft:
-    view, rulers, wall, drawn = Elevation(drawing.arch, units), Rulers(units), buttress.wall, buttress.drawn
-    walls = [WallFigures(each.wall, each.drawn, 0.0, units) for each in drawing.buttresses]
-    figures, extent = walls[buttress.name == "B"], Box.around([view.extent, *(each.extent for each in walls)])
+def _on_base(buttress: DrawnButtress) -> list[float]:
+    """The sizes of the two forces and the moment on its base."""
+    base = buttress.drawn.base
+    return [abs(each.value) for each in (base.V, base.H, base.M)]
+
+
+def _draft(drawing: MasonryDrawing, buttress: DrawnButtress, units: Units, *, for_both: bool) -> Draft:
+    view = RingElevation(drawing.arch, units)
+    rulers = Rulers(units)
+    walls = {each.name: WallFigures(each.wall, each.drawn, 0.0, units) for each in drawing.buttresses}
+    figures = walls[buttress.name]
+    extent = Box.around([view.extent, *(each.extent for each in walls.values())])
     tall = extent.height > 0.7 * extent.width
-    notes = ["A buttress that yields brings the arch to its least thrust, and no lower."]
     whole = Figure(
         "arch-on-buttresses",
         "Least thrust carried to the ground",
         partial(_draw_whole, drawing, view, walls),
         extent,
         rulers.length((170, 220) if tall else (270, 115)),
-        notes=notes,
+        notes=["A buttress that yields brings the arch to its least thrust, and no lower."],
     )
     detail = Figure(
         "buttress",
@@ -52,39 +59,54 @@ def _draft(drawing: MasonryDrawing, buttress: Buttress, units: Units, *, alike: 
         figures.draw,
         figures.extent,
         rulers.length((60, 110) if tall else (120, 85), 1.5),
-        rulers.value(units.pressure, (1, 14), 1.0),
-        ["The ordinates are the pressure on the ground."],
-        figures.peak,
+        ordinates=rulers.value(units.pressure, (1, 14), 1.0),
+        notes=["The ordinates are the pressure on the ground."],
+        peak=figures.peak,
     )
-    forces = rulers.force((50, 55) if tall else (80, 90), 1.2)
-    polygon = polygon_figure(figures, forces)
+    polygon = polygon_figure(figures, rulers.force((50, 55) if tall else (80, 90), 1.2))
     rows: list[Row] = [[[whole], [detail, polygon]]] if tall else [[[whole]], [[detail], [polygon]]]
+
+    verdict = list(buttress.verdict)
+    if for_both:
+        verdict.append("Buttress B is the same.")
     tables = [
-        Table("verdict", "Verdict", notes=[*buttress.verdict, *["Buttress B is the same."] * alike]),
-        joint_table(drawn, wall.size, units),
-        force_table(drawn, wall.size, units),
-        method(drawn.steps),
+        Table("verdict", "Verdict", notes=verdict),
+        joint_table(buttress.drawn, buttress.wall.size, units),
+        force_table(buttress.drawn, buttress.wall.size, units),
+        method(buttress.drawn.steps),
     ]
-    subject = "The buttresses" if alike else f"Buttress {buttress.name}"
+    subject = "The buttresses" if for_both else f"Buttress {buttress.name}"
     return Draft(Plate(subject, rows, tables, KEY), [f"masonry.buttresses.{buttress.name}"])
 
 
-def _draw_whole(drawing: MasonryDrawing, view: Elevation, walls: list[WallFigures], pen: Pen) -> None:
-    line = LineFigures(drawing.thrusts["least"], view.window, view.units)
-    view.draw_fill(pen, drawing.arch.ring)
-    for each in walls:
-        draw_shape(pen, each.wall.body, STONE, "body")
-        for joint in each.drawn.joints:
-            pen.line([(joint.left, joint.level), (joint.right, joint.level)], Style(SOFT, THIN), "body")
-    draw_stones(pen, drawing.arch.ring)
-    view.draw_loads(pen, drawing.dead, live=False)
-    line.draw(pen, strings=False)
-    for each, name in zip(walls, "AB", strict=True):
-        base, load = each.drawn.joints[-1], each.drawn.loads[0]
-        draw_ground(pen, [(base.left - 6 * pen.sx, base.level), (base.right + 6 * pen.sx, base.level)], BORDER)
-        for part in clipped([(load.x, load.y), *each.centres], each.window) if each.centres else ():
-            pen.line(part, PRESSURE.string, "line-of-pressure")
-        for point in (point for point in each.centres if inside(each.window, point)):
-            pen.dot(point, "centre-of-pressure", 0.65, PRESSURE.vertex)
-        pen.label(name, ((base.left + base.right) / 2, base.level), DOWN, LETTER, gap=3.5)
-    line.draw_touches(pen)
+def _draw_whole(drawing: MasonryDrawing, view: RingElevation, walls: dict[str, WallFigures], pen: Pen) -> None:
+    """The line of least thrust, from the ground at A to the ground at B."""
+    least_thrust = RingLineMarks(drawing.thrusts["least"], view.window, view.units)
+    view.draw_given(pen, drawing.dead, [each.wall for each in drawing.buttresses])
+    least_thrust.draw(pen, strings=False)
+    for name, figures in walls.items():
+        with pen.showing(GIVEN):
+            _draw_foundation(pen, figures, name)
+        _draw_down_buttress(pen, figures)
+    least_thrust.draw_touches(pen)
+
+
+def _draw_foundation(pen: Pen, figures: WallFigures, name: str) -> None:
+    base = figures.drawn.base
+    beyond = 6 * pen.sx
+    draw_ground(pen, [(base.left - beyond, base.level), (base.right + beyond, base.level)], BORDER)
+    pen.label(name, ((base.left + base.right) / 2, base.level), DOWN, LETTER, gap=3.5)
+
+
+def _draw_down_buttress(pen: Pen, figures: WallFigures) -> None:
+    """From the arch's thrust at the springing, through the centre of pressure on each joint."""
+    centres = figures.centres_of_pressure
+    if not centres:
+        return
+    [thrust] = figures.drawn.loads
+    corners = [(thrust.x, thrust.y), *figures.centres]
+    for part in clipped(corners, figures.window):
+        pen.line(part, PRESSURE.string, "line-of-pressure", shows=centres[-1])
+    for centre in centres:
+        if inside(figures.window, centre):
+            pen.dot(centre, "centre-of-pressure", 0.65, PRESSURE.vertex, shows=centre)

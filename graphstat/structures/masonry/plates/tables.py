@@ -8,93 +8,133 @@ from graphstat.notation import amount, number, stride, tidy
 from graphstat.plates.load_table import TOTAL
 from graphstat.sheet.style import RED, SMALL, Font
 from graphstat.sheet.tables import Row, Table
-from graphstat.structures.masonry.analysis.drawing import Collapse, Mery
-from graphstat.structures.masonry.analysis.lines import DrawnLine
-from graphstat.structures.masonry.model import MasonryArch
+from graphstat.structures.masonry.analysis.drawing import MeryLine, RingCollapse
+from graphstat.structures.masonry.analysis.lines import MeasuredLine
+from graphstat.structures.masonry.model import MasonryArch, Material
 from graphstat.structures.masonry.model.releases import Release
-from graphstat.structures.masonry.plates.lines import few
+from graphstat.structures.masonry.plates.hinges import few
 
 _MOST_ROWS = 24
 
 
 def data_table(arch: MasonryArch, units: Units) -> Table:
-    material, depths, (unit, size) = arch.material, arch.joints.depths, units.stress
-    thickness = amount(arch.shape.thickness, units.length)
-    if arch.shape.name == "surveyed" and depths.max() > 1.001 * depths.min():
-        thickness = f"{number(depths.min())} to {amount(depths.max(), units.length)}"
-    words = [
-        f"{arch.ring.count:,} voussoirs, {thickness} thick and {amount(material.width, units.length)} wide,",
-        f"at {amount(material.unit_weight, f'{units.force}/{units.length}³')}. No tension;",
-        "no sliding;" if material.friction is None else f"friction {number(material.friction)};",
-        "no crushing." if material.strength is None else f"strength {amount(material.strength / size, unit)}.",
-        *["The fill weighs, but does not resist."] * bool(arch.fill),
+    """What the ring is made of, and what is assumed of it."""
+    material = arch.material
+    thickness = _thickness(arch, units.length)
+    width = amount(material.width, units.length)
+    unit_weight = amount(material.unit_weight, f"{units.force}/{units.length}³")
+    sentences = [
+        f"{arch.ring.count:,} voussoirs, {thickness} thick and {width} wide, at {unit_weight}.",
+        _assumptions(material, units),
     ]
-    return Table("notes", "The masonry", notes=[" ".join(words)])
+    if arch.fill:
+        sentences.append("The fill weighs, but does not resist.")
+    return Table("notes", "The masonry", notes=[" ".join(sentences)], given=True)
 
 
-def joint_table(mery: Mery, units: Units) -> Table:
-    line, (unit, size), rows = mery.line, units.stress, []
-    joints, step, faults = line.ring.joints, stride(line.ring.count, _MOST_ROWS), {each.joint for each in line.faults}
-    for k in sorted(
-        {*range(0, len(joints), step), len(joints) - 1, *(each.joint for each in line.pressure.loci.points)}
-    ):
-        thrust, stress = line.pressure.thrusts[k], mery.stresses[k]
-        normal, shear = (tidy(each.value, line.force) for each in (thrust.normal, thrust.shear))
-        cells = [
-            str(k),
-            number(math.hypot(normal, shear), zeros=True),
-            "–" if thrust.e is None else number(tidy(thrust.e.value, joints.size), figures=3, zeros=True),
-            number(round(math.degrees(math.atan2(shear, normal)), 1), figures=3),
-            "–" if stress is None else number(stress / size, figures=3, zeros=True),
-        ]
-        rows.append(Row(cells, Font(SMALL.size, RED), "*") if k in faults else Row(cells))
-    heads = ["joint", f"thrust\n{units.force}", f"e\n{units.length}", "obliquity\ndegrees", f"stress\n{unit}"]
+def _thickness(arch: MasonryArch, unit: str) -> str:
+    depths = arch.joints.depths
+    if arch.shape.name == "surveyed" and depths.max() > 1.001 * depths.min():
+        return f"{number(depths.min())} to {amount(depths.max(), unit)}"
+    return amount(arch.shape.thickness, unit)
+
+
+def _assumptions(material: Material, units: Units) -> str:
+    unit, unit_size = units.stress
+    sliding = "no sliding" if material.friction is None else f"friction {number(material.friction)}"
+    crushing = "no crushing" if material.strength is None else f"strength {amount(material.strength / unit_size, unit)}"
+    return f"No tension; {sliding}; {crushing}."
+
+
+def joint_table(mery: MeryLine, units: Units) -> Table:
+    """The thrust on every so many joints, and on those that fix the line."""
+    line = mery.line
+    last = line.ring.count
+    step = stride(last, _MOST_ROWS)
+    chosen = [each.joint for each in line.pressure.loci.points]
+    faulty = {each.joint for each in line.faults}
+    rows = []
+    for k in sorted({*range(0, last, step), last, *chosen}):
+        cells = _joint_cells(mery, k, units)
+        rows.append(Row(cells, Font(SMALL.size, RED), "*") if k in faulty else Row(cells))
+
+    stress_unit, _ = units.stress
+    heads = ["joint", f"thrust\n{units.force}", f"e\n{units.length}", "obliquity\ndegrees", f"stress\n{stress_unit}"]
     notes = ["e and obliquity are positive towards the extrados."]
-    notes += ["* The joint cannot bear this."] * any(row.mark for row in rows)
-    notes += [f"One joint in {step} is listed; the report has all."] * (step > 1)
+    if any(row.mark for row in rows):
+        notes.append("* The joint cannot bear this.")
+    if step > 1:
+        notes.append(f"One joint in {step} is listed; the report has all.")
     return Table("joints", "Measured at the joints", heads, rows, notes)
 
 
-def gives(release: Release) -> str:
-    return release.mode if release.hinged else "slides"
+def _joint_cells(mery: MeryLine, k: int, units: Units) -> list[str]:
+    line = mery.line
+    thrust = line.pressure.thrusts[k]
+    stress = mery.stresses[k]
+    normal = tidy(thrust.normal.value, line.force)
+    shear = tidy(thrust.shear.value, line.force)
+    obliquity = round(math.degrees(math.atan2(shear, normal)), 1)
+    _, unit_size = units.stress
+    return [
+        str(k),
+        number(math.hypot(normal, shear), zeros=True),
+        "–" if thrust.e is None else number(tidy(thrust.e.value, line.ring.joints.size), figures=3, zeros=True),
+        number(obliquity, figures=3),
+        "–" if stress is None else number(stress.value / unit_size, figures=3, zeros=True),
+    ]
 
 
-def hinge_table(lines: Mapping[str, DrawnLine], units: Units) -> Table:
+def hinge_table(lines: Mapping[str, MeasuredLine], units: Units) -> Table:
+    """The joints that give under each of some named lines."""
     rows: list[Row] = []
     for name, line in lines.items():
-        joints = line.ring.joints
-        for k, each in enumerate(few(line.touches)):
-            x = tidy(line.point(each)[0], joints.size)
-            angle = round(abs(math.degrees(math.atan2(*joints.outward[each.joint]))), 2)
-            cells = [name * (not k), str(each.joint), gives(each), number(x), number(angle, figures=3)]
-            rows.append(Row(cells, ruled=bool(rows) and not k))
+        for k, release in enumerate(few(line.touches)):
+            cells = _hinge_cells(line, release)
+            if k == 0:
+                rows.append(Row([name, *cells], ruled=bool(rows)))
+            else:
+                rows.append(Row(["", *cells]))
     heads = ["line", "joint", "gives at", f"x\n{units.length}", "angle\ndegrees"]
     return Table("hinges", "Hinges", heads, rows, ["The angle is that of the joint to the upright."])
 
 
-def work_table(collapse: Collapse, units: Units) -> Table:
-    """For a movement in which the joint that gives most turns, or slides, by 1."""
-    mechanism, joints = collapse.mechanism, collapse.line.ring.joints
-    rates = list(zip(mechanism.releases, mechanism.rates.tolist(), strict=True))
-    most = max([rate for each, rate in rates if each.hinged] or [rate for _, rate in rates])
-    rows = [
-        Row(
-            [
-                f"Joint {each.joint} {f'turns on the {each.mode}' if each.hinged else f'slides, {units.length}'}",
-                number(tidy(rate / most, 1.0)),
-            ]
-        )
-        for each, rate in rates
-    ]
-    scale = collapse.line.force * joints.size
-    dead, live, crushing = (tidy(each / most, scale) for each in (*collapse.works, mechanism.crushing))
-    name = "level forces, at 1 g" if collapse.case is None else "live load"
-    rows += [Row([f"Work of the dead load, {units.moment}", number(dead)], ruled=True)]
-    rows += [Row([f"Work of crushing, {units.moment}", number(crushing)])] * bool(crushing)
-    rows += [Row([f"Work of the {name}, {units.moment}", number(live or collapse.works[1] / most)])]
-    factor = (mechanism.crushing - collapse.works[0]) / collapse.works[1]
-    rows += [Row(["Factor at which they balance", number(tidy(factor, 1.0))], TOTAL, ruled=True)]
-    notes = [
+def _hinge_cells(line: MeasuredLine, release: Release) -> list[str]:
+    joints = line.ring.joints
+    x, _ = line.point(release)
+    angle = round(abs(math.degrees(joints.angle(release.joint))), 2)
+    how = release.mode if release.hinged else "slides"
+    return [str(release.joint), how, number(tidy(x, joints.size)), number(angle, figures=3)]
+
+
+def work_table(collapse: RingCollapse, units: Units) -> Table:
+    """The virtual work of a movement in which the joint that gives most turns, or slides, by 1."""
+    mechanism = collapse.mechanism
+    rates = mechanism.rates.tolist()
+    turns = [rate for release, rate in zip(mechanism.releases, rates, strict=True) if release.hinged]
+    fastest = max(turns or rates)
+    rows = []
+    for release, rate in zip(mechanism.releases, rates, strict=True):
+        if release.hinged:
+            movement = f"Joint {release.joint} turns on the {release.mode}"
+        else:
+            movement = f"Joint {release.joint} slides, {units.length}"
+        rows.append(Row([movement, number(tidy(rate / fastest, 1.0))]))
+
+    scale = collapse.line.force * collapse.line.ring.joints.size
+    dead = tidy(collapse.dead_work / fastest, scale)
+    crushing = tidy(mechanism.crushing / fastest, scale)
+    live = collapse.live_work / fastest  # never tidied away, since the factor is divided by it
+    rows.append(Row([f"Work of the dead load, {units.moment}", number(dead)], ruled=True))
+    if crushing:
+        rows.append(Row([f"Work of crushing, {units.moment}", number(crushing)]))
+    if collapse.load.tilt:
+        rows.append(Row([f"Work of the level forces, at 1 g, {units.moment}", number(live)]))
+    else:
+        rows.append(Row([f"Work of the live load, {units.moment}", number(live)]))
+    factor = (mechanism.crushing - collapse.dead_work) / collapse.live_work
+    rows.append(Row(["Factor at which they balance", number(tidy(factor, 1.0))], TOTAL, ruled=True))
+    note = (
         "The mechanism is an upper bound, and the line of pressure a lower bound. They meet, so this is the collapse."
-    ]
-    return Table("work", "Virtual work", ["", ""], rows, notes)
+    )
+    return Table("work", "Virtual work", ["", ""], rows, [note])

@@ -1,0 +1,129 @@
+"""The loads on a masonry arch: bands over it, arrows on it, and their spread through the fill."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from graphstat.model.loads import Case, LineLoad, PointLoad
+from graphstat.model.problem import Units
+from graphstat.notation import amount, number, stride
+from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT, RESULTANT, RESULTANT_FONT
+from graphstat.plates.loads import ALL_NAMED, draw_band
+from graphstat.plates.plane import between, paired
+from graphstat.plates.solids import draw_shape
+from graphstat.sheet import symbols
+from graphstat.sheet.marks import Box
+from graphstat.sheet.pen import DOWN, UP, Pen
+from graphstat.sheet.shows import GIVEN, Shows
+from graphstat.sheet.style import DASHED, GREEN, THIN, TINTS, Style, solid
+from graphstat.structures.masonry.model import MasonryArch
+from graphstat.structures.masonry.model.loads import half_spread, road, spreads
+
+_MOST_DRAWN = 60
+_SPREAD = Style(ACTION.stroke, THIN, DASHED, TINTS[GREEN], faint=True)
+
+
+@dataclass(frozen=True)
+class LoadLettering:
+    """Loads are lettered with their sizes times `factor`. Those figures show `shows`."""
+
+    factor: float = 1.0
+    shows: Shows = GIVEN
+
+
+@dataclass(frozen=True)
+class RingLoadMarks:
+    """Draws load cases on an arch. Bands stand over `level`, and `window` holds the whole arch."""
+
+    arch: MasonryArch
+    units: Units
+    level: float
+    window: Box
+
+    def draw_dead(self, pen: Pen, case: Case) -> None:
+        """The dead loads, lightly."""
+        lettering = LoadLettering()
+        with pen.showing(GIVEN):
+            self._draw_bands(pen, case.line_loads, lettering)
+            for load in _thinned(case.loads):
+                self._draw_load(pen, load, lettering, slight=True)
+
+    def draw_live(self, pen: Pen, case: Case, lettering: LoadLettering) -> None:
+        """A live case, boldly unless it has many loads. The caller says what the arrows show."""
+        self._draw_bands(pen, case.line_loads, lettering)
+        for load in _thinned(case.loads):
+            if spreads(load):
+                self._draw_spread(pen, load.x)
+            self._draw_load(pen, load, lettering, slight=len(case.loads) > ALL_NAMED)
+
+    def _draw_bands(self, pen: Pen, bands: Sequence[LineLoad], lettering: LoadLettering) -> None:
+        heaviest = max((max(band.first, band.last) for band in bands), default=0.0)
+        if not heaviest:
+            return
+        lift = 1.0  # mm
+        reached = -np.inf
+        for k, band in enumerate(sorted(bands, key=lambda band: band.start)[:_MOST_DRAWN]):
+            if band.start < reached and lift < 24:
+                lift += 8.0  # bands that overlap stand one over another
+            reached = max(reached, band.end)
+            base = self.level + lift * pen.sx
+            first, last = (3.6 * pen.sx * size / heaviest for size in (band.first, band.last))
+            draw_band(pen, band.start, band.end, base, first, last)
+            at = between((band.end, base + last), (band.start, base + first), 0.65)
+            text = self._intensity(band, lettering.factor)
+            pen.label(text, at, UP, LOAD_FONT, optional=k >= ALL_NAMED, shows=lettering.shows)
+
+    def _intensity(self, band: LineLoad, factor: float) -> str:
+        first, last = number(factor * band.first), number(factor * band.last)
+        unit = f"{self.units.force}/{self.units.length}"
+        return f"{first} {unit}" if first == last else f"{first} to {last} {unit}"
+
+    def _draw_spread(self, pen: Pen, x: float) -> None:
+        """The way of a live load at x, from the road down to the ring."""
+        ring = self.arch.ring
+        half = half_spread(self.arch, x)
+        places = np.clip(np.linspace(x - half, x + half, 25), ring.edges[0], ring.edges[-1])
+        extrados = paired(places, ring.height(places))
+        surface = float(road(self.arch, np.array([x]))[0])
+        if not half:
+            if pen.mm((x, surface), extrados[0]) > 1:
+                pen.line([(x, surface), extrados[0]], ACTION, "line-of-action")
+            return
+
+        # It widens as far as the depth of the extrados under it, and bears straight down from there.
+        under_load = float(ring.height(np.array([x]))[0])
+        slopes = paired(places, np.interp(np.abs(places - x), [0, half], [surface, under_load]))
+        left, right = places[0], places[-1]
+        floor, ceiling = self.window.top, self.window.bottom
+        under_slopes = shapely.make_valid(shapely.Polygon([*slopes, (right, floor), (left, floor)]))
+        over_ring = shapely.make_valid(shapely.Polygon([*extrados, (right, ceiling), (left, ceiling)]))
+        draw_shape(pen, under_slopes.intersection(over_ring), _SPREAD, "load")
+
+    def _draw_load(self, pen: Pen, load: PointLoad, lettering: LoadLettering, *, slight: bool) -> None:
+        point = (load.x, load.y)
+        if load.fx or load.fy:
+            self._draw_force(pen, load, lettering, slight=slight)
+        if load.m:
+            symbols.couple(pen, point, load.m > 0, LOAD, "load")
+            text = amount(lettering.factor * abs(load.m), self.units.moment)
+            pen.label(text, point, DOWN, LOAD_FONT, gap=5.0, optional=slight, shows=lettering.shows)
+        if load.position:
+            pen.dot(point, "load", 0.45, solid(GREEN))
+
+    def _draw_force(self, pen: Pen, load: PointLoad, lettering: LoadLettering, *, slight: bool) -> None:
+        point = (load.x, load.y)
+        size = float(np.hypot(load.fx, load.fy))
+        tail = pen.step(point, (load.fx, load.fy), -9 if slight else -12)
+        pen.arrow(tail, point, LOAD if slight else RESULTANT, "load")
+        text = amount(lettering.factor * size, self.units.force)
+        if lettering.factor != 1 and not slight:
+            text = f"{number(lettering.factor)} × {number(size)} = {text}"
+        font = LOAD_FONT if slight else RESULTANT_FONT
+        pen.label(text, tail, (-load.fx, -load.fy), font, optional=slight, shows=lettering.shows)
+
+
+def _thinned(loads: Sequence[PointLoad]) -> Sequence[PointLoad]:
+    """As many of the loads as can be told apart."""
+    return loads[:: stride(len(loads), _MOST_DRAWN)]
