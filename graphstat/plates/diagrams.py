@@ -5,14 +5,16 @@ from graphstat.sheet.style import LIGHTS, REMARK, THIN, Font, Style
 
 
 def name_diagram(pen: Pen, symbol: str, level: float = 0.0) -> None:
-    """At the left end of the base line, clear of the value there."""
+    """Letter its symbol at the left end of the base line, clear of the value there."""
     if symbol:
         pen.label(symbol, (0.0, level), LEFT, Font(2.7, bold=True), gap=7.5, swing=0)
 
 
 def draw_ordinate(pen: Pen, x: float, y: float, colour: str) -> None:
+    """A faint vertical from the base line to the diagram."""
     pen.line([(x, 0.0), (x, y)], Style(LIGHTS[colour], THIN, faint=True), "ordinate")
 
 
 def say_nil(pen: Pen, at: Place) -> None:
+    """Letter a diagram that is only its base line."""
     pen.label("zero throughout", at, UP, REMARK)

@@ -14,12 +14,16 @@ Stiffness = Annotated[float, q._reader(Kind(2, 1)), Positive]
 
 
 class BeamSupportTable(Table):
+    """One entry of [beam.supports]."""
+
     at: q.Length
     type: Annotated[Literal["pin", "roller", "fixed"], Choice]
     settlement: q.Length = 0.0
 
 
 class StretchTable(Table):
+    """One of the `stretches`, with a stiffness of its own."""
+
     start: q.Length | None = Field(None, alias="from")
     end: q.Length | None = Field(None, alias="to")
     stiffness: Stiffness | None = Field(None, alias="EI")
@@ -27,6 +31,8 @@ class StretchTable(Table):
 
 
 class BeamTable(Table):
+    """The table [beam]."""
+
     length: q.Size
     supports: dict[q.Name, BeamSupportTable] = Field(max_length=MOST_SUPPORTS)
     hinges: list[q.Length] = Field([], max_length=2 * MOST_SUPPORTS)

@@ -2,12 +2,12 @@
 
 import numpy as np
 import pytest
-from beam_cases import beam, simple, spans
 from helpers import built_in, check, dead, drawn, refusal, solved
 from pytest import approx
+from structures.beam.beam_cases import beam, simple, spans
 
 import graphstat
-from graphstat.structures.beam.construction import fixed_points, mohr, parallel_forces
+from graphstat.structures.beam.construction import characteristic_points, funiculars, mohr
 
 
 def upward(case):
@@ -110,7 +110,7 @@ def test_the_handbook_coefficients_for_an_even_load(supports, moments, reactions
 
 
 def test_the_fixed_points_of_equal_spans_are_ritter_s():
-    found = solved(beam=spans(12, 1), load=[{"distributed": 1}]).drawing.cases["dead"].drawn.fixed_points.fixed
+    found = solved(beam=spans(12, 1), load=[{"distributed": 1}]).drawing.cases["dead"].closed.fixed_points.fixed
     assert [found[span].x - span for span in (0, 1, 2, 11)] == approx([0, 1 / 5, 4 / 19, (3 - 3**0.5) / 6])
 
 
@@ -163,7 +163,7 @@ def test_other_units_give_the_same_beam():
 
 def test_the_pole_changes_no_result():
     near, far, absurd = (solved(beam=spans(2, 6, pole_distance=h), load=[{"distributed": 10}]) for h in (7, 90, 1e-9))
-    assert [each.drawing.cases["dead"].drawn.garland.distance.value for each in (near, far)] == [7, 90]
+    assert [each.drawing.cases["dead"].funiculars.distance.value for each in (near, far)] == [7, 90]
     assert [drawn(each, "cases.dead.stations.B.M") for each in (near, far, absurd)] == approx([-45] * 3)
     assert "pole distance" in absurd.warnings[0]
 
@@ -219,11 +219,11 @@ def test_bad_input_names_the_key_and_the_mend(keys, words):
 
 @pytest.mark.parametrize(
     ("module", "name", "failing"),
-    [(fixed_points, "moment_area", "stations.B.M"), (mohr, "moment_area", "deflections.mid-AB.dy")],
+    [(characteristic_points, "moment_area", "stations.B.M"), (mohr, "moment_area", "deflections.mid-AB.dy")],
 )
 def test_a_broken_construction_fails_its_check(monkeypatch, module, name, failing):
     def wrong(*arguments):
-        area, moment = parallel_forces.moment_area(*arguments)
+        area, moment = funiculars.moment_area(*arguments)
         return area * 1.0001, moment
 
     monkeypatch.setattr(module, name, wrong)

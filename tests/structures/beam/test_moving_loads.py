@@ -2,9 +2,9 @@
 
 import numpy as np
 import pytest
-from beam_cases import beam, simple, spans
 from helpers import drawn, solved
 from pytest import approx
+from structures.beam.beam_cases import beam, simple, spans
 
 from graphstat.model import traffic
 from graphstat.model.traffic import Moving

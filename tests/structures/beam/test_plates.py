@@ -3,9 +3,9 @@
 from functools import cache
 
 import pytest
-from beam_cases import AWKWARD, simple
 from helpers import assert_sound, built_in, built_in_sheets, solved, words
 from pytest import approx
+from structures.beam.beam_cases import AWKWARD, simple
 
 import graphstat
 from graphstat.sheet.marks import Text

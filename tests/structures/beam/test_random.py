@@ -1,11 +1,11 @@
 """Random beams: the two routes agree, and both meet a stiffness solution that shares nothing with them."""
 
 import numpy as np
-from beam_cases import beam
 from helpers import refusal, solved
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
+from structures.beam.beam_cases import beam
 
 PARTS = 12
 NODES = st.integers(0, PARTS)

@@ -6,58 +6,75 @@ from graphstat.analysis.findings import Findings
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
 from graphstat.structures.beam.analysis.cases import BeamCase
-from graphstat.structures.beam.analysis.deflections import Deflected
+from graphstat.structures.beam.analysis.deflections import BeamDeflections
 from graphstat.structures.beam.analysis.envelopes import BeamEnvelope
-from graphstat.structures.beam.analysis.influence import DrawnLines, record_influence
+from graphstat.structures.beam.analysis.influence import BeamInfluenceLines, record_influence
 from graphstat.structures.beam.model import Beam
 from graphstat.structures.beam.numerics.bending import BeamBending
 from graphstat.structures.beam.numerics.slopes import SlopeEquations
 
+_USUAL_STATIONS = 3
+_LEADING = {
+    "cases.{case}.extremes.max.M": "{label}",
+}
+
 
 @dataclass
 class BeamDrawing:
-    """`stations` and `lines` name the stations and the influence lines that the sheets show."""
+    """All that is drawn for a beam. Its sheets show the `stations` and the influence `lines` named."""
 
     beam: Beam
     stations: list[str]
     lines: list[str]
     cases: dict[str, BeamCase] = field(default_factory=dict)
-    deflections: dict[str, Deflected] = field(default_factory=dict)
-    influence: DrawnLines | None = None
+    deflections: dict[str, BeamDeflections] = field(default_factory=dict)
+    influence: BeamInfluenceLines | None = None
     envelopes: dict[str, BeamEnvelope] = field(default_factory=dict)
 
 
 def solve_beam(problem: Problem, beam: Beam) -> Solution:
-    findings, equations, drawing = Findings(problem), SlopeEquations(beam), BeamDrawing(beam, *_shown(problem, beam))
+    findings = Findings(problem)
+    equations = SlopeEquations(beam)
+    stations = list(problem.sheet.stations) or _usual_stations(beam)
+    drawing = BeamDrawing(beam, stations, _shown_lines(problem, beam, stations))
     findings.ledger("beam").put("redundancy", beam.redundants)
+
     for case in problem.cases:
-        drawn = drawing.cases[case.name] = BeamCase(findings, BeamBending(equations, case, beam.movements(case)))
-        drawn.record()
+        solved = BeamCase(findings, BeamBending(equations, case, beam.movements(case)))
+        solved.record()
+        drawing.cases[case.name] = solved
         if beam.elastic:
-            drawing.deflections[case.name] = Deflected(findings, drawn)
-            drawing.deflections[case.name].record()
-    if drawing.lines or problem.moving or any(name.startswith("influence.") for name in findings.printed):
-        influence = drawing.influence = DrawnLines(findings, equations)
+            deflections = BeamDeflections(findings, solved)
+            deflections.record()
+            drawing.deflections[case.name] = deflections
+
+    ordinate_printed = any(name.startswith("influence.") for name in findings.printed)
+    if drawing.lines or problem.moving or ordinate_printed:
+        drawing.influence = BeamInfluenceLines(findings, equations, drawing.lines)
         for moving in problem.moving:
-            drawing.envelopes[moving.name] = BeamEnvelope(findings, moving, influence, drawing.stations)
+            drawing.envelopes[moving.name] = BeamEnvelope(findings, moving, drawing.influence, stations)
     record_influence(findings, equations, drawing.influence, drawing.lines)
-    return findings.solution(drawing)
+    return findings.solution(drawing, leading=_LEADING)
 
 
-def _shown(problem: Problem, beam: Beam) -> tuple[list[str], list[str]]:
-    """Unless the file names them: its own stations first, and the usual lines if there is nothing else to draw."""
-    bent = [each.x for each in beam.supports if each.fixed]
-    places = {
-        beam.stations[name]: name
-        for name in (*beam.stations, *beam.named)
-        if beam.stations[name] in bent or beam.stations[name] not in (0.0, beam.length, *beam.hinges)
-    }
-    first = sorted(places.values(), key=lambda name: name not in beam.named)[:3]
-    stations = list(problem.sheet.stations) or [name for name in beam.stations if name in first]
+def _usual_stations(beam: Beam) -> list[str]:
+    """A few stations at which the beam may bend, those of the file first."""
+    fixed = {support.x for support in beam.supports if support.fixed}
+    unbent = {0.0, beam.length, *beam.hinges} - fixed
+    # Where two names share a place, the file's own comes later and wins.
+    by_place = {beam.stations[name]: name for name in (*beam.stations, *beam.named)}
+    bending = [name for x, name in by_place.items() if x not in unbent]
+    chosen = sorted(bending, key=lambda name: name not in beam.named)[:_USUAL_STATIONS]
+    return [name for name in beam.stations if name in chosen]
+
+
+def _shown_lines(problem: Problem, beam: Beam, stations: list[str]) -> list[str]:
+    """Those that the file names, or the usual ones if there is nothing else to draw."""
     if problem.sheet.influence:
-        return stations, list(dict.fromkeys(problem.sheet.influence))
+        return list(dict.fromkeys(problem.sheet.influence))
     if problem.moving or any(case.drawn for case in problem.cases):
-        return stations, []
-    lines = [f"reactions.{name}.fy" for name in beam.names[:2]]
-    within = next((name for name in stations if name not in beam.names), stations[0])
-    return stations, [*lines, *(f"{name}.M" for name in stations), f"{within}.V"]
+        return []
+    reactions = [f"reactions.{name}.fy" for name in beam.names[:2]]
+    moments = [f"{name}.M" for name in stations]
+    off_support = next((name for name in stations if name not in beam.names), stations[0])
+    return [*reactions, *moments, f"{off_support}.V"]

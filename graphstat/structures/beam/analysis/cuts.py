@@ -22,15 +22,16 @@ class Cuts:
 
     @classmethod
     def at(cls, length: float, jumps: Iterable[float], *others: Iterable[float]) -> "Cuts":
-        """Each group of `others` adds only the places that are new."""
-        both = sorted({0.0, length, *jumps})
-        known = np.array(both)
+        """Two cuts at each of `jumps`, and one at each new place in the groups of `others`."""
+        ends_and_jumps = sorted({0.0, length, *jumps})
+        known = np.array(ends_and_jumps)
         for group in others:
             x = np.unique(np.fromiter(group, float))
-            k = np.clip(np.searchsorted(known, x), 1, len(known) - 1)
-            known = np.union1d(known, x[np.minimum(x - known[k - 1], known[k] - x) > SAME_PLACE * length / 2])
-        x = np.sort(np.concatenate([known, both[1:-1]]))
-        return cls(x, np.diff(x, prepend=0.0) == 0)
+            after = np.clip(np.searchsorted(known, x), 1, len(known) - 1)
+            from_known = np.minimum(x - known[after - 1], known[after] - x)
+            known = np.union1d(known, x[from_known > SAME_PLACE * length / 2])
+        x = np.sort(np.concatenate([known, ends_and_jumps[1:-1]]))
+        return cls(x, right=np.diff(x, prepend=0.0) == 0)
 
     def __iter__(self) -> Iterator[tuple[float, bool]]:
         return zip(self.x.tolist(), self.right.tolist(), strict=True)
@@ -38,11 +39,26 @@ class Cuts:
     def sides(self, x: float) -> tuple[int, int]:
         """The first and the last cut at a place."""
         first = int(np.searchsorted(self.x, x))
-        return first, first + int(first + 1 < len(self.x) and self.x[first + 1] == x)
+        twice = first + 1 < len(self.x) and self.x[first + 1] == x
+        return first, first + 1 if twice else first
 
 
-def samples(beam: Beam, count: int, least: int) -> list[float]:
-    """About `count` places along the beam, with `least` or more in its longest span."""
-    step = min(beam.length / count, beam.reach / least)
-    bays = pairwise(sorted({0.0, *beam.seats, beam.length}))
-    return [x for a, b in bays for x in np.linspace(a, b, max(4, math.ceil((b - a) / step)) + 1).tolist()]
+def samples(beam: Beam, *, count: int, in_span: int) -> list[float]:
+    """About `count` places along the beam, with `in_span` or more in its longest span."""
+    step = min(beam.length / count, beam.reach / in_span)
+    places = []
+    for start, end in pairwise(sorted({0.0, *beam.seats, beam.length})):
+        parts = max(4, math.ceil((end - start) / step))
+        places += np.linspace(start, end, parts + 1).tolist()
+    return places
+
+
+def unit_load_places(beam: Beam, *, count: int, in_span: int, between_knots: int = 1) -> Array:
+    """Wherever an influence line bends or jumps, the `samples`, and enough from knot to knot."""
+    breaks = [*beam.knots, *beam.stations.values()]
+    places = np.unique(Cuts.at(beam.length, breaks, samples(beam, count=count, in_span=in_span)).x)
+    more = []
+    for start, end in pairwise(beam.knots):
+        if np.count_nonzero((start < places) & (places <= end)) < between_knots:
+            more += np.linspace(start, end, between_knots + 1).tolist()
+    return np.unique(Cuts.at(beam.length, places.tolist(), more).x)

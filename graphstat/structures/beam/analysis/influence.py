@@ -1,18 +1,15 @@
-"""The influence lines of a beam, drawn against computed.
+"""The influence lines of a beam, drawn against computed."""
 
-By Müller-Breslau's principle, the line for a reaction is the elastic line of the beam when that support alone is moved
-by 1. The lines for V and M at a cut are sums of those for the reactions before it.
-"""
-
-from dataclasses import dataclass
+from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial import polynomial
 
 from graphstat.analysis.checks import LENGTH, RATIO
-from graphstat.analysis.findings import Findings
+from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rounding import tidied
 from graphstat.geometry import Measure
 from graphstat.model.effects import Effect
@@ -20,166 +17,204 @@ from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import load_divides
 from graphstat.notation import NOISE
-from graphstat.structures.beam.analysis.cuts import Cuts, samples
-from graphstat.structures.beam.analysis.deflections import elastic_line, weigh_strips
-from graphstat.structures.beam.analysis.poles import Shape
-from graphstat.structures.beam.construction.mohr import ElasticLine
-from graphstat.structures.beam.construction.moments import DrawnBeam, lay_out
-from graphstat.structures.beam.construction.parallel_forces import Reading
-from graphstat.structures.beam.model import Beam, BeamSupport, SupportMovement
+from graphstat.structures.beam.analysis.cases import values_of
+from graphstat.structures.beam.analysis.cuts import Cuts, unit_load_places
+from graphstat.structures.beam.analysis.deflections import draw_elastic_line
+from graphstat.structures.beam.analysis.poles import Proportions
+from graphstat.structures.beam.construction.characteristic_points import StiffnessAndSettlement
+from graphstat.structures.beam.construction.funiculars import CutReading
+from graphstat.structures.beam.construction.influence import (
+    InfluenceOrdinates,
+    MovedSupport,
+    line_caption,
+    unloaded_beam,
+)
+from graphstat.structures.beam.construction.moments import ClosedBeam, hang_spans
+from graphstat.structures.beam.model import BeamSupport, SupportMovement
 from graphstat.structures.beam.numerics.bending import BeamBending, BeamUnitLoads, either_side
 from graphstat.structures.beam.numerics.slopes import SlopeEquations
 
-_SHAPE = Shape(0.3, 2.6)
+_PROPORTIONS = Proportions(depth=0.3, steepest=2.6)
 _ALL_DRAWN = 20_000  # ordinates times reactions; past this, only the lines that a sheet shows are drawn
 
 
-def deck(beam: Beam, count: int, least: int, parts: int = 1) -> Array:
-    """Places for a unit load: wherever a line bends or jumps, `samples`, and `parts` or more from knot to knot."""
-    places = np.unique(Cuts.at(beam.length, [*beam.knots, *beam.stations.values()], samples(beam, count, least)).x)
-    sparse = [(a, b) for a, b in pairwise(beam.knots) if np.count_nonzero((a < places) & (places <= b)) < parts]
-    more = [x for a, b in sparse for x in np.linspace(a, b, parts + 1).tolist()]
-    return np.unique(Cuts.at(beam.length, places.tolist(), more).x)
+class ReactionLines(NamedTuple):
+    """The influence lines of all the reactions: a row of `ordinates` for each, at every `x`."""
+
+    x: Array
+    ordinates: Array
 
 
-@dataclass(frozen=True)
-class Moved:
-    """The elastic line for a support that is raised by 1, or `turned` by 1."""
+def _move_support(findings: Findings, equations: SlopeEquations, support: BeamSupport, *, turned: bool) -> MovedSupport:
+    """Draw the elastic line for one moved support. The numerical route only advises on the poles."""
+    beam = equations.beam
+    board = findings.board
+    movements = {support.name: SupportMovement(turn=1.0) if turned else SupportMovement(rise=1.0)}
+    no_loads = unloaded_beam(board, beam, support, turned=turned)
 
-    support: BeamSupport
-    turned: bool
-    line: ElasticLine
-    bent: bool
+    exact = BeamBending(equations, Case(no_loads.name), movements)
+    cuts = Cuts.at(beam.length, beam.knots)
+    _, shears, moments = exact.sections(cuts.x, cuts.right).T
+    stiffest = max(stretch.stiffness for stretch in beam.stretches)
+    typical_moment = stiffest / beam.reach if turned else stiffest / beam.reach**2
+    nil = NOISE * max(float(np.abs(exact.held).max()), typical_moment)
+    bent = bool(np.abs(moments).max() > nil)
+    if bent:
+        zeros = exact.zeros(lambda x, right: exact.sections(x, right)[:, 2], nil)
+    else:
+        zeros = []
+        shears = moments = np.zeros_like(cuts.x)
+    spans = beam.spans or [(0.0, beam.length)]
+    poles = _PROPORTIONS.poles(no_loads.polygon, spans, x=cuts.x, moments=moments, shears=shears)
+
+    given = StiffnessAndSettlement(board, beam, movements)
+    closed = ClosedBeam(hang_spans(no_loads, beam, poles, findings.problem.units.force), given)
+    return MovedSupport(support, turned, draw_elastic_line(closed, exact, zeros), bent)
 
 
-class DrawnLines:
-    """`held` has a row of ordinates, at each of `x`, for each reaction in `moved`."""
+class BeamInfluenceLines:
+    """The drawn influence lines of a beam. Each of those that a sheet has `shown` takes a step of its own.
 
-    def __init__(self, findings: Findings, equations: SlopeEquations) -> None:
-        self.equations, self.beam, self.board = equations, equations.beam, findings.board
-        beam, self._unit = self.beam, findings.problem.units.force
-        self.x = deck(beam, 60, 16, 4) if beam.redundants else deck(beam, 4, 2)
-        self.moved = [self._move(each, turned) for each in beam.supports for turned in [False, *[True] * each.fixed]]
-        self.board.step("Each elastic line is the influence line of its reaction. Add their ordinates for V and M.")
-        self._readings: dict[float, list[Reading]] = {}
-        self.held = -np.array([[each.value for each in self._under(x)] for x in self.x.tolist()]).T
-        self._lines: dict[Effect, tuple[Array, Array]] = {}
-        self.size = max(1.0, float(np.abs(self.held[[not each.turned for each in self.moved]]).max()))
+    x: the places of the unit load.
+    size: the greatest ordinate of a vertical reaction, or 1.
+    """
 
-    def _move(self, support: BeamSupport, turned: bool) -> Moved:
-        beam, case = self.beam, Case(f"{support.name} {'turned' if turned else 'raised'}")
-        movements = {support.name: SupportMovement(float(not turned), float(turned))}
-        opening = f"{'Turn' if turned else 'Raise'} the support {support.name} by 1, with no load on the beam."
-        garland, loads = lay_out(self.board, beam, case, self._unit, opening)
-        exact, cuts = BeamBending(self.equations, case, movements), Cuts.at(beam.length, beam.knots)
-        stiffest = max(each.stiffness for each in beam.stretches) / beam.reach ** (1 if turned else 2)
-        nil = NOISE * max(float(np.abs(exact.held).max()), stiffest)
-        _, shears, moments = exact.sections(cuts.x, cuts.right).T
-        bent = bool(np.abs(moments).max() > nil)
-        shears, moments = shears * bent, moments * bent
-        spans = beam.spans or [(0.0, beam.length)]
-        poles = _SHAPE.poles(garland, spans, cuts.x, moments, float(np.abs(shears).max()))
-        drawn = DrawnBeam(beam, garland, loads, *poles, movements)
-        zeros = exact.zeros(lambda x, right: exact.sections(x, right)[:, 2], nil) if bent else []
-        return Moved(support, turned, elastic_line(drawn, exact, weigh_strips(drawn, exact, zeros)), bent)
+    def __init__(self, findings: Findings, equations: SlopeEquations, shown: Sequence[str]) -> None:
+        self.equations = equations
+        self.beam = beam = equations.beam
+        if beam.redundants:
+            self.x = unit_load_places(beam, count=60, in_span=16, between_knots=4)
+        else:
+            self.x = unit_load_places(beam, count=4, in_span=2)
 
-    def _under(self, x: float) -> list[Measure]:
-        """How far down each line lies at x: its reaction to a unit load there, reversed."""
-        if x not in self._readings:
-            lines = [each.line for each in self.moved]
-            self._readings[x] = [line.read(line.garland.base.mark(x), right=True) for line in lines]
-        return [each.moment for each in self._readings[x]]
+        self.moved = []
+        for support in beam.supports:
+            self.moved.append(_move_support(findings, equations, support, turned=False))
+            if support.fixed:
+                self.moved.append(_move_support(findings, equations, support, turned=True))
+        self.sums = InfluenceOrdinates(findings.board, beam, self.moved)
+        depths = np.array([values_of(self.sums.depths(x)) for x in self.x.tolist()])
+        self.reactions = ReactionLines(self.x, -depths.T)
+        raised = [not each.turned for each in self.moved]
+        self.size = max(1.0, float(np.abs(self.reactions.ordinates[raised]).max()))
 
-    def readings(self, moved: Moved) -> list[Reading]:
-        return [each[self.moved.index(moved)] for x, each in sorted(self._readings.items()) if x in self.x]
+        self._lines: dict[Effect, tuple[Array, list[Measure]]] = {}
+        for name in shown:
+            findings.board.step(line_caption(beam.effects[name]))
+            self.ordinates(beam.effects[name])
+
+    def readings(self, moved: MovedSupport) -> list[CutReading]:
+        """One elastic line, at each of `x`."""
+        index = self.moved.index(moved)
+        return [self.sums.readings(x)[index] for x in self.x.tolist()]
 
     def scale(self, effect: Effect) -> float:
-        return self.size * (self.beam.length if effect.is_moment else 1.0)
+        """The size of the ordinates of such a line."""
+        return self.size * self.beam.length if effect.is_moment else self.size
 
-    def factors(self, effect: Effect) -> list[float]:
-        """What a reaction of 1 adds to the effect, for each of `moved`."""
-        if effect.cut is None:
-            return [
-                float((each.support.name, each.turned) == (effect.path[1], effect.is_moment)) for each in self.moved
-            ]
-        before = self.beam.names[: self.beam.bay(effect.cut, right=effect.right)]
-        found = []
-        for each in self.moved:
-            lever = -1.0 if each.turned else effect.cut - each.support.x
-            found.append((lever if effect.is_moment else float(not each.turned)) * (each.support.name in before))
-        return found
-
-    def ordinates(self, effect: Effect, loads: list[tuple[float, bool]]) -> list[Measure]:
-        """For a unit load at each x, which lies before the cut or does not."""
-        factors, found = [(k, -factor) for k, factor in enumerate(self.factors(effect)) if factor], []
-        for x, passed in loads:
-            own = -((effect.cut or 0.0) - x if effect.is_moment else 1.0) * (passed and effect.cut is not None)
-            held = self._under(x)
-            found.append(self.board.weigh(own, 1.0, *(term for k, factor in factors for term in (held[k], factor))))
-        return found
-
-    def line(self, effect: Effect) -> tuple[Array, Array]:
-        """x and the ordinates. The line for V has two at its cut."""
+    def ordinates(self, effect: Effect) -> tuple[Array, list[Measure]]:
+        """Each x, and the ordinate measured there. The line for V has two at its cut."""
         if effect not in self._lines:
             cut = effect.cut or 0.0
             x = np.union1d(self.x, [cut])
-            which, passed = (slice(None), x < cut) if effect.is_moment or effect.cut is None else either_side(x, cut)
-            found = self.ordinates(effect, list(zip(x[which].tolist(), passed.tolist(), strict=True)))
-            self._lines[effect] = x[which], np.array([each.value for each in found])
+            before_cut = x < cut
+            if effect.cut is not None and not effect.is_moment:
+                which, before_cut = either_side(x, cut)
+                x = x[which]
+            loads = zip(x.tolist(), before_cut.tolist(), strict=True)
+            self._lines[effect] = x, self.sums.ordinates(effect, loads)
         return self._lines[effect]
 
-    @cached_property
-    def curves(self) -> tuple[Array, Array]:
-        """`x` and `held`, faired: from knot to knot each line is the cubic through its drawn ordinates."""
-        beam = self.beam
-        if not beam.redundants:
-            return self.x, self.held
-        x = deck(beam, 240, 40, max(8, min(40, 1_200 // len(beam.knots))))
-        held = np.empty((len(self.moved), len(x)))
-        for a, b in pairwise(beam.knots):
-            known, wanted = ((a <= each) & (each <= b) for each in (self.x, x))
-            cubics = polynomial.polyfit((self.x[known] - a) / (b - a), self.held[:, known].T, 3)
-            held[:, wanted] = polynomial.polyval((x[wanted] - a) / (b - a), cubics)
-        return x, held
+    def line(self, effect: Effect) -> tuple[Array, Array]:
+        """The drawn line, as x and y."""
+        x, ordinates = self.ordinates(effect)
+        return x, values_of(ordinates)
 
-    def polygon(self, effect: Effect) -> tuple[Array, Array]:
-        """The line for any cut, to place a load on: the same sum as `line`, but left out of the record."""
-        places, held = self.curves[0], np.array(self.factors(effect)) @ self.curves[1]
-        if effect.cut is None:
-            return places, held
-        x = np.union1d(places, [effect.cut])
-        held = np.interp(x, places, held)
-        if effect.is_moment:
-            return x, held - np.maximum(effect.cut - x, 0.0)
-        which, passed = either_side(x, effect.cut)
-        return x[which], held[which] - passed
-
-    def shown(self, effect: Effect) -> tuple[Array, Array]:
+    def tidy_line(self, effect: Effect) -> tuple[Array, Array]:
+        """The drawn line, cleared of rounding errors."""
         x, y = self.line(effect)
         return x, tidied(y, self.scale(effect))
 
+    @cached_property
+    def faired(self) -> ReactionLines:
+        """The lines of the reactions, each a cubic through its drawn ordinates from knot to knot."""
+        beam = self.beam
+        if not beam.redundants:
+            return self.reactions
+        between_knots = max(8, min(40, 1_200 // len(beam.knots)))
+        x = unit_load_places(beam, count=240, in_span=40, between_knots=between_knots)
+        ordinates = np.empty((len(self.moved), len(x)))
+        for start, end in pairwise(beam.knots):
+            known = (start <= self.x) & (self.x <= end)
+            wanted = (start <= x) & (x <= end)
+            shares = (self.x[known] - start) / (end - start)
+            cubics = polynomial.polyfit(shares, self.reactions.ordinates[:, known].T, 3)
+            ordinates[:, wanted] = polynomial.polyval((x[wanted] - start) / (end - start), cubics)
+        return ReactionLines(x, ordinates)
 
-def record_influence(findings: Findings, equations: SlopeEquations, drawn: DrawnLines | None, shown: list[str]) -> None:
-    beam, ledger = equations.beam, findings.ledger("influence")
-    fine = BeamUnitLoads(equations, deck(beam, 100, 10))
-    same = BeamUnitLoads(equations, drawn.x) if drawn else fine
-    few = drawn is not None and len(beam.effects) * drawn.held.size <= _ALL_DRAWN
+    def faired_line(self, effect: Effect) -> tuple[Array, Array]:
+        """The line for any cut, to place a load on: the same sum as `line`, but left out of the record."""
+        from_reactions = np.array(self.sums.factors(effect)) @ self.faired.ordinates
+        if effect.cut is None:
+            return self.faired.x, from_reactions
+        x = np.union1d(self.faired.x, [effect.cut])
+        from_reactions = np.interp(x, self.faired.x, from_reactions)
+        if effect.is_moment:
+            return x, from_reactions - np.maximum(effect.cut - x, 0.0)
+        which, before_cut = either_side(x, effect.cut)
+        return x[which], from_reactions[which] - before_cut
+
+
+def record_influence(
+    findings: Findings, equations: SlopeEquations, drawn: BeamInfluenceLines | None, shown: Sequence[str]
+) -> None:
+    """Report every line, and compare those that are drawn."""
+    beam = equations.beam
+    ledger = findings.ledger("influence")
+    fine = BeamUnitLoads(equations, unit_load_places(beam, count=100, in_span=10))
     for effect in beam.effects.values():
-        (x, y), within = fine.line(effect), ledger.under(*effect.path)
-        y = tidied(y, max(float(np.abs(y).max()), beam.length if effect.is_moment else 1.0))
-        within.put("x", x.tolist())
-        within.put("y", y.tolist())
-        within.put("divides", load_divides(x, y))
-        printed = [name for name in (beam.stations if findings.printed else ()) if within.printed(("at", name))]
-        if drawn and (few or printed or effect.cut is None or effect.name in shown):
-            (x, y), computed = drawn.line(effect), same.line(effect)[1]
-            kind, scale = LENGTH if effect.is_moment else RATIO, drawn.scale(effect)
-            ledger.compare_all(effect.path, f"Influence line for {effect.label}", kind, scale, y, computed)
-            if effect.name in shown:
-                k = int(np.argmax(np.round(np.abs(computed) / scale, 9)))
-                label = f"Peak of {effect.label}"
-                within.compare("peak", label, kind, scale, y[k], computed[k], headline=True, report=False)
-            for name in printed:
-                # Of the two ordinates at a jump, the second is for the load beyond the cut.
-                k = int(np.flatnonzero(x == beam.stations[name])[-1])
-                within.compare(("at", name), f"{effect.label}, unit load at {name}", kind, scale, y[k], computed[k])
+        x, y = fine.line(effect)
+        least_scale = beam.length if effect.is_moment else 1.0
+        y = tidied(y, max(float(np.abs(y).max()), least_scale))
+        line = ledger.under(*effect.path)
+        line.put("x", x.tolist())
+        line.put("y", y.tolist())
+        line.put("divides", load_divides(x, y))
+    if drawn is None:
+        return
+
+    findings.board.step("Add the ordinates of the other influence lines in the same way.")
+    summed = BeamUnitLoads(equations, drawn.x)
+    draw_all = len(beam.effects) * drawn.reactions.ordinates.size <= _ALL_DRAWN
+    for effect in beam.effects.values():
+        on_sheet = effect.name in shown
+        if draw_all or on_sheet or effect.cut is None or _printed_stations(ledger, drawn, effect):
+            _compare_line(ledger, drawn, summed, effect, on_sheet=on_sheet)
+
+
+def _printed_stations(ledger: Ledger, drawn: BeamInfluenceLines, effect: Effect) -> list[str]:
+    """Those at which the file holds a printed ordinate of this line."""
+    if not ledger.findings.printed:
+        return []
+    return [name for name in drawn.beam.stations if ledger.printed((*effect.path, "at", name))]
+
+
+def _compare_line(
+    ledger: Ledger, drawn: BeamInfluenceLines, summed: BeamUnitLoads, effect: Effect, *, on_sheet: bool
+) -> None:
+    x, y = drawn.line(effect)
+    _, computed = summed.line(effect)
+    kind = LENGTH if effect.is_moment else RATIO
+    scale = drawn.scale(effect)
+    ledger.compare_all(effect.path, f"Influence line for {effect.label}", kind, scale, drawn=y, summed=computed)
+
+    line = ledger.under(*effect.path)
+    if on_sheet:
+        k = int(np.argmax(np.round(np.abs(computed) / scale, 9)))
+        label = f"Peak of {effect.label}"
+        line.compare("peak", label, kind, scale, drawn=y[k], summed=computed[k], headline=True, report=False)
+    for name in _printed_stations(ledger, drawn, effect):
+        # Of the two ordinates at a jump, the second is for the load beyond the cut.
+        k = int(np.flatnonzero(x == drawn.beam.stations[name])[-1])
+        label = f"{effect.label}, unit load at {name}"
+        line.compare(("at", name), label, kind, scale, drawn=y[k], summed=computed[k])

@@ -20,8 +20,9 @@ from graphstat.sheet.marks import Box
 from graphstat.sheet.style import BLUE, INK, LETTER, RED, TINTS, Font, Style, solid
 from graphstat.structures.beam.analysis import BeamDrawing
 from graphstat.structures.beam.analysis.cases import BeamCase
-from graphstat.structures.beam.analysis.influence import DrawnLines, Moved
+from graphstat.structures.beam.analysis.influence import BeamInfluenceLines
 from graphstat.structures.beam.board.closing import LiveBeam
+from graphstat.structures.beam.construction.influence import MovedSupport
 from graphstat.structures.beam.model import Beam
 from graphstat.structures.beam.numerics.slopes import SlopeEquations
 
@@ -36,7 +37,7 @@ def beam_scenes(solution: Solution) -> Iterator[Scene]:
     beam = found.beam
     if len(beam.supports) > _MOST_SUPPORTS:
         return
-    moved = DrawnLines(Findings(solution.problem), SlopeEquations(beam)).moved if beam.redundants else []
+    moved = BeamInfluenceLines(Findings(solution.problem), SlopeEquations(beam), []).moved if beam.redundants else []
     cases = [each for each in found.cases.values() if each.case.drawn and len(each.case.loads) <= MOST_LOADS]
     for scene, drawn in titled(cases):
         _Case(scene, drawn, moved, units)
@@ -68,7 +69,7 @@ def _draw_beam(panel: Panel, live: LiveBeam) -> None:
 
 
 class _Case:
-    def __init__(self, scene: Scene, drawn: BeamCase, moved: Sequence[Moved], units: Units) -> None:
+    def __init__(self, scene: Scene, drawn: BeamCase, moved: Sequence[MovedSupport], units: Units) -> None:
         self.scene, self.board, self.units, self.path = scene, scene.board, units, f"cases.{drawn.case.name}"
         self.beam, self.live = drawn.beam, LiveBeam(scene.board, drawn.beam, drawn.case, moved, drawn)
         board, beam, live, chain = self.board, self.beam, self.live, self.live.chain
@@ -219,7 +220,7 @@ class _Case:
         return board.greatest(found) * sign
 
 
-def _rolling(beam: Beam, effects: list[Effect], moved: Sequence[Moved], units: Units) -> Scene:
+def _rolling(beam: Beam, effects: list[Effect], moved: Sequence[MovedSupport], units: Units) -> Scene:
     scene = Scene("Influence lines")
     # V jumps as the load passes its cut, so a place stands on either side of it.
     cuts = [each.cut for each in effects if each.cut is not None and not each.is_moment]

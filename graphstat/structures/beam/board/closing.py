@@ -18,7 +18,7 @@ from graphstat.model.loads import Case, PointLoad
 from graphstat.model.quadrature import Array
 from graphstat.notation import round_step
 from graphstat.structures.beam.analysis.cases import BeamCase
-from graphstat.structures.beam.analysis.influence import Moved
+from graphstat.structures.beam.construction.influence import MovedSupport
 from graphstat.structures.beam.model import Beam, load_places
 
 Index = Measure | int  # of a place along the beam
@@ -54,7 +54,7 @@ class LiveBeam:
         board: LiveBoard,
         beam: Beam,
         case: Case,
-        moved: Sequence[Moved],
+        moved: Sequence[MovedSupport],
         drawn: BeamCase | None = None,
         more: Sequence[float] = (),
     ) -> None:
@@ -73,7 +73,7 @@ class LiveBeam:
         self._seats = board.row([board.number(0.0) + self.index(x) for x in beam.seats])
 
         distance, level = handy_pole(self.chain.loads.forces, 0.0, beam.length, self.scale)
-        deepest = float(np.abs(drawn.values[:, 2]).max()) if drawn else 0.25 * beam.reach
+        deepest = float(np.abs(drawn.values["M"]).max()) if drawn else 0.25 * beam.reach
         distance = max(distance, 7 * deepest / beam.length)
         step = round_step(distance / 8)
         self.pole = FreePoint.at(board, step * round(distance / step), level, self.scale)
@@ -144,7 +144,7 @@ class LiveBeam:
                         known.setdefault(support.x, self.over(lines[span], self.at(support.x)))
         return [lines[span] for span in range(len(beam.spans))]
 
-    def _by_influence(self, moved: Sequence[Moved]) -> list[Line]:
+    def _by_influence(self, moved: Sequence[MovedSupport]) -> list[Line]:
         """Each reaction is laid off on the load line. Its ray gives the next closing line, lifted by any couple."""
         board, lines, division = self.board, [self.funicular.line(0)], self.chain.loads.polygon.vertices[0]
         found: Mapping[tuple[str, bool], Measure] = {
@@ -158,10 +158,10 @@ class LiveBeam:
             lines.append(board.parallel(board.join(division, self.pole.point), start))
         return lines[1:]
 
-    def _sum(self, moved: Moved) -> Measure:
+    def _sum(self, moved: MovedSupport) -> Measure:
         """A force is multiplied by the ordinate of the elastic line, and a couple by its slope."""
         board, line, terms = self.board, moved.line, []
-        readings = [line.read(line.garland.base.mark(x), right=x == 0) for x in self.xs]
+        readings = [line.read(x, right=x == 0) for x in self.xs]
         ordinates = board.numbers([-each.moment.value for each in readings])
         slopes = board.numbers([each.shear.value for each in readings])
         for each, force in zip(self.chain.placed, self.chain.loads.forces, strict=False):
@@ -170,7 +170,7 @@ class LiveBeam:
         total = board.total(terms)
         if self._drawn is None:
             return total
-        start = self._drawn.drawn.reactions[self.beam.supports.index(moved.support)]
+        start = self._drawn.closed.reactions[self.beam.supports.index(moved.support)]
         return total + ((start.m if moved.turned else start.fy).value - total.value)
 
     def reaction(self, k: int) -> dict[str, Measure]:

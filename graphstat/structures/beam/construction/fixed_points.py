@@ -1,46 +1,33 @@
 """The closing lines of continuous and fixed-ended beams, by fixed points.
 
-The slope at the end of a span is proportional to the gap between its closing line and a *characteristic point*, on the
-third line near that end. Equal slopes over a support make the closing lines of two spans turn about two *fixed points*,
-and one is found from the other with a single trial line.
+Two spans have one slope over the support between them. That makes each closing line turn about
+a *fixed point* F, and each F is found from the one before it with a trial line.
 """
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from itertools import pairwise
+from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from graphstat.geometry import Line, Measure, Point
-from graphstat.structures.beam.construction.parallel_forces import Garland, moment_area
-from graphstat.structures.beam.model import Beam
+from graphstat.geometry import Point
+from graphstat.structures.beam.construction.characteristic_points import (
+    SimpleSpan,
+    StiffnessAndSettlement,
+    simple_span,
+)
+from graphstat.structures.beam.construction.closing_lines import SpanClosings
 
-_LIFT = 0.12  # of the beam, or thrice this of the span: how far a trial line is drawn from the first
-
-
-@dataclass(frozen=True)
-class Yielding:
-    """The stiffness of each stretch, and what is forced on each support, as given numbers."""
-
-    stiffness: Mapping[float, Measure]  # by the model's own value
-    rises: Sequence[Measure]
-    turns: Sequence[Measure]
+_LIFT = 0.12  # of the beam, or thrice this of the span: how far one trial line is from the other
 
 
-@dataclass(frozen=True)
-class Third:
-    """At one end of a span: the elastic `weight` of a unit end moment, and the characteristic point under its centroid.
+class TrialEnd(NamedTuple):
+    """One end of a trial closing line: its point over the support, and on the third line nearby."""
 
-    `turn` is the slope of the simply supported span, towards sagging; over the weight and H, it is the point's `depth`.
-    """
-
-    weight: Measure
-    turn: Measure
-    depth: Measure
-    point: Point
+    on_support: Point
+    on_third: Point
 
 
-class Leg(NamedTuple):
-    """A trial line, carried over a support."""
+class CarriedTrial(NamedTuple):
+    """A trial closing line, carried over a support from one third line to the next."""
 
     on_third: Point
     on_support: Point
@@ -48,137 +35,189 @@ class Leg(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Passage:
-    """Two trials from the fixed point `source`, or from a hinge, that meet at the next span's `fixed` point."""
+class SupportCrossing:
+    """Two trials from the fixed point `source`, which meet at the next span's `fixed` point."""
 
     source: Point
-    hinged: bool
-    legs: Sequence[Leg]
+    from_hinge: bool
+    trials: Sequence[CarriedTrial]
     pivot: Point
     fixed: Point
 
 
-# A closing line as it leaves or enters a span: its point over the support, and the point that stands for its slope.
-Trial = tuple[Point, Point]
+def close_by_fixed_points(closings: SpanClosings, given: StiffnessAndSettlement) -> "FixedPoints":
+    """Draw the closing lines that statics has left open."""
+    board = closings.funicular.board
+    found = FixedPoints(closings)
+    runs = closings.open_runs()
+    if not runs:
+        return found
+    open_spans = [span for run in runs for span in run]
+    continuous = any(len(run) > 1 for run in runs)
+    hinged = any(closings.beam.hinges_in(span) for span in open_spans)
+
+    board.step(
+        "Draw the chord of each span. On its third lines set off the characteristic points K:"
+        " a closing line through one would leave that end of the span level."
+    )
+    for span in open_spans:
+        found.spans[span] = simple_span(closings.funicular, given, span)
+
+    board.step(_carrying_caption(continuous=continuous, hinged=hinged))
+    last_points = [found.carry_along(run) for run in runs]
+
+    if continuous:
+        board.step("From the right-hand end, draw each closing line through its F to the next support.")
+    for run, point in zip(runs, last_points, strict=True):
+        for span in reversed(run):
+            point = closings.draw(span, found.fixed[span], point).start
+    return found
 
 
-@dataclass
+def _carrying_caption(*, continuous: bool, hinged: bool) -> str:
+    sentences = []
+    if continuous:
+        sentences.append(
+            "The pivot T divides KK over a support by the spans' elastic weights."
+            " A trial line from one fixed point F, turned through T, cuts FT at the next F."
+        )
+    if hinged:
+        sentences.append(
+            "A closing line turns about a hinge until the slopes at its two K give the hinge one deflection."
+        )
+    return " ".join(sentences) or "A built-in end stays level, so draw the closing line through its K."
+
+
 class FixedPoints:
-    """By span: the `chords`, the `thirds` at both ends, and the `fixed` point that its closing line must pass."""
+    """The construction of the fixed points. Each of its tables goes by span.
 
-    garland: Garland
-    beam: Beam
-    yielding: Yielding
-    chords: dict[int, Line] = field(default_factory=dict)
-    thirds: dict[int, tuple[Third, Third]] = field(default_factory=dict)
-    pivots: dict[int, Point] = field(default_factory=dict)  # by the span that begins there
-    fixed: dict[int, Point] = field(default_factory=dict)
-    passages: dict[int, Passage] = field(default_factory=dict)
+    spans: the chord and the characteristic points.
+    fixed: the point F, through which the closing line must pass.
+    pivots: the point T over the support at the left end.
+    crossings: the trials that found F from the span before.
+    """
 
-    def characterise(self, span: int) -> None:
-        """Find the third lines of a span from its elastic weights, and its characteristic points from its moments."""
-        garland, base, board, given = self.garland, self.garland.base, self.garland.board, self.yielding
-        start, end = (base.points[x] for x in self.beam.spans[span])
-        chord = self.chords[span] = board.join(
-            *(garland.on_curve(p, right=True)[0] for p in (start, end)), role="span-chord"
-        )
-        simple, length = garland.close(chord, span), base.run(start, end)
-        loaded = {x for piece in garland.pieces for x in (piece.start, piece.end) if x in base.points}
-        marks = [base.points[x] for x in sorted({*self.beam.knots, *loaded}) if start.x <= x <= end.x]
-        areas, moments = [], []
-        for a, b in pairwise(marks):
-            stiffness = given.stiffness[self.beam.stiffness((a.x + b.x) / 2)]
-            area, moment = moment_area(base, garland.read(simple, a, right=True), garland.read(simple, b, right=False))
-            areas.append(area / stiffness)
-            moments.append((moment + area * base.run(b, end)) / stiffness)
-        left = board.total(moments) / length
-        tilt = (given.rises[span + 1] - given.rises[span]) / length
-        turns = left - tilt + given.turns[span], board.total(areas) - left + tilt - given.turns[span + 1]
-        found = []
-        for near, far, turn in zip((start, end), (end, start), turns, strict=True):
-            weight, centroid = self._triangle(near, far)
-            depth = turn / (weight * garland.distance)
-            point = base.lowered(base.over(chord, centroid), depth, "characteristic-point")
-            board.parallel(base.down, point, role="third-line")
-            found.append(Third(weight, turn, depth, point))
-        self.thirds[span] = found[0], found[1]
+    def __init__(self, closings: SpanClosings) -> None:
+        self._closings = closings
+        self._beam = closings.beam
+        self._base = closings.funicular.base
+        self._board = closings.funicular.board
+        self.spans: dict[int, SimpleSpan] = {}
+        self.fixed: dict[int, Point] = {}
+        self.pivots: dict[int, Point] = {}
+        self.crossings: dict[int, SupportCrossing] = {}
 
-    def _triangle(self, near: Point, far: Point) -> tuple[Measure, Point]:
-        """The area and centroid of M/EI, for a moment that falls from 1 at `near` to nothing at `far`."""
-        base, board, (low, high) = self.garland.base, self.garland.board, sorted((near.x, far.x))
-        length, areas, moments = base.run(far, near), [], []
-        for stretch in (each for each in self.beam.stretches if each.start < high and low < each.end):
-            ends = base.points[max(stretch.start, low)], base.points[min(stretch.end, high)]
-            a, b = (base.run(far, end) / length for end in ends)
-            weight = base.run(*ends) / self.yielding.stiffness[stretch.stiffness]
-            areas.append(weight * (a + b) / 2)
-            moments.append(weight * board.weigh(a, a, a, b, b, b) / 3)
-        area = board.total(areas)
-        return area, board.divide(far, near, board.total(moments) / area)
-
-    def carry(self, spans: Sequence[int], first: Point | None, last: Point | None) -> Point:
-        """Find a fixed point in each of a run of spans, and return a second point of the last span's closing line.
-
-        `first` and `last` are the points over the two end supports, or None where the beam is built in.
-        """
-        base, board = self.garland.base, self.garland.board
-        trials: list[Trial] = []
-        for span in spans:
-            left, right = self.thirds[span]
-            start, end = (base.points[x] for x in self.beam.spans[span])
-            entering = list(self._pass_support(span, trials))
-            if hinges := self.beam.hinges_in(span):
-                hinge = self.fixed[span] = self.garland.on_curve(base.points[hinges[0]], right=True)[0]
-                entering = entering or [(point, left.point) for point in self._apart(self.chords[span].start, span)]
-                # The kink at the hinge makes up the slope that is wanting at the left end, and so adds to the right.
-                lever = left.weight * base.run(start, hinge) / (right.weight * base.run(hinge, end))
-                trials = []
-                for on_support, wanted in entering:
-                    line = board.join(on_support, hinge, role="trial")
-                    miss = base.drop(base.over(line, left.point), wanted)
-                    trials.append((base.over(line, end), base.lowered(base.over(line, right.point), miss * lever)))
-            elif entering:
-                fixed = board.intersect(*(board.join(*trial, role="trial") for trial in entering), role="fixed-point")
-                legs = [Leg(third, *beyond) for (_, third), beyond in zip(trials, entering, strict=True)]
-                hinged = bool(self.beam.hinges_in(span - 1))
-                passage = Passage(self.fixed[span - 1], hinged, legs, self.pivots[span], fixed)
-                self.fixed[span], self.passages[span], trials = fixed, passage, []
+    def carry_along(self, run: Sequence[int]) -> Point:
+        """Find F in each span of a run, and return a second point of the last closing line."""
+        past_hinge = self._begin(run[0])
+        for span in run[1:]:
+            self.pivots[span] = self._pivot(span)
+            leaving = past_hinge or self._trials_from_fixed_point(span - 1)
+            entering = [self._turn_through_pivot(span, trial) for trial in leaving]
+            if self._beam.hinges_in(span):
+                past_hinge = self._pass_hinge(span, entering)
             else:
-                self.fixed[span] = first or left.point
-            if span != spans[-1]:
-                trials = self._pivot(span, trials)
-        if last is not None or not trials:
-            return last or right.point
-        (one, at_one), (other, at_other) = trials
-        return board.divide(one, other, base.drop(at_one, right.point) / base.drop(at_one, at_other))
+                self._meet(span, leaving, entering)
+                past_hinge = []
+        return self._last_point(run[-1], past_hinge)
 
-    def _pivot(self, span: int, trials: list[Trial]) -> list[Trial]:
-        """Place the pivot beyond a span. Unless a hinge has set them, draw two trials from its fixed point."""
-        base, board = self.garland.base, self.garland.board
-        before, beyond, end = self.thirds[span][1], self.thirds[span + 1][0], base.points[self.beam.seats[span + 1]]
+    def _begin(self, span: int) -> list[TrialEnd]:
+        """Place the first F of a run. If it is a hinge, return the trials that pass it."""
+        own = self.spans[span]
+        if self._beam.hinges_in(span):
+            # Statics left this span open, so its left end is built in, and has no gap at K.
+            starts = [own.chord.start, self._lifted(own.chord.start, span)]
+            return self._pass_hinge(span, [TrialEnd(start, own.left.point) for start in starts])
+        over_support = self._closings.over_supports.get(self._beam.seats[span])
+        self.fixed[span] = over_support or own.left.point
+        return []
+
+    def _pivot(self, span: int) -> Point:
+        """T divides the line between the two K beside a support, inversely as their weights."""
+        before = self.spans[span - 1].right
+        beyond = self.spans[span].left
         share = beyond.weight / (before.weight + beyond.weight)
-        pivot = self.pivots[span + 1] = board.divide(before.point, beyond.point, share, role="pivot")
-        if trials:
-            return trials
-        leverage = max(1.0, before.weight.value / beyond.weight.value)
+        return self._board.divide(before.point, beyond.point, share, role="pivot")
+
+    def _trials_from_fixed_point(self, span: int) -> list[TrialEnd]:
+        """Two trial lines from a span's F to its right-hand support."""
+        base = self._base
+        fixed = self.fixed[span]
+        before = self.spans[span].right
+        beyond = self.spans[span + 1].left
         # The line to the pivot needs no turning at the support, and so is itself one trial.
-        ends = self._apart(base.over(board.join(self.fixed[span], pivot, role="trial"), end), span, leverage)
-        return [(point, base.over(board.join(self.fixed[span], point, role="trial"), before.point)) for point in ends]
+        to_pivot = self._board.join(fixed, self.pivots[span + 1], role="trial")
+        straight = base.over(to_pivot, self._support(span + 1))
+        leverage = max(1.0, before.weight.value / beyond.weight.value)
+        trials = []
+        for on_support in (straight, self._lifted(straight, span, leverage)):
+            line = self._board.join(fixed, on_support, role="trial")
+            trials.append(TrialEnd(on_support, on_third=base.over(line, before.point)))
+        return trials
 
-    def _pass_support(self, span: int, trials: list[Trial]) -> Iterator[Trial]:
+    def _turn_through_pivot(self, span: int, leaving: TrialEnd) -> TrialEnd:
         """For equal slopes, the points on the two third lines are in line with the pivot."""
-        for on_support, on_third in trials:
-            cross = self.garland.board.join(on_third, self.pivots[span], role="trial")
-            yield on_support, self.garland.base.over(cross, self.thirds[span][0].point)
+        through_pivot = self._board.join(leaving.on_third, self.pivots[span], role="trial")
+        on_third = self._base.over(through_pivot, self.spans[span].left.point)
+        return TrialEnd(leaving.on_support, on_third)
 
-    def _apart(self, point: Point, span: int, leverage: float = 1.0) -> tuple[Point, Point]:
-        start, end = self.beam.spans[span]
-        return point, self.garland.base.lowered(
-            point, -_LIFT * min(self.beam.length, 3 * (end - start)) / leverage**0.5
+    def _meet(self, span: int, leaving: Sequence[TrialEnd], entering: Sequence[TrialEnd]) -> None:
+        """The two trials meet at the span's F."""
+        one, other = (self._board.join(trial.on_support, trial.on_third, role="trial") for trial in entering)
+        self.fixed[span] = self._board.intersect(one, other, role="fixed-point")
+        carried = [
+            CarriedTrial(before.on_third, beyond.on_support, beyond.on_third)
+            for before, beyond in zip(leaving, entering, strict=True)
+        ]
+        self.crossings[span] = SupportCrossing(
+            source=self.fixed[span - 1],
+            from_hinge=bool(self._beam.hinges_in(span - 1)),
+            trials=carried,
+            pivot=self.pivots[span],
+            fixed=self.fixed[span],
         )
 
-    def slope(self, span: int, end: int, closing: Line) -> Measure:
-        """The slope at one end of a span that has no hinge: its gap times the elastic weight and the pole distance."""
-        third, base = self.thirds[span][end], self.garland.base
-        gap = base.drop(base.over(closing, third.point), third.point, "gap")
-        return gap * third.weight * self.garland.distance * (1.0 if end else -1.0)
+    def _pass_hinge(self, span: int, entering: Sequence[TrialEnd]) -> list[TrialEnd]:
+        """A hinge is its span's F. Draw each trial through it, to the right-hand support.
+
+        The kink at the hinge makes up the slope that a trial lacks at the left end, and by the
+        law of the lever it adds to the slope at the right.
+        """
+        base = self._base
+        own = self.spans[span]
+        start = self._support(span)
+        end = self._support(span + 1)
+        hinge = self._closings.at_hinges[self._beam.hinges_in(span)[0]]
+        self.fixed[span] = hinge
+        lever = own.left.weight * base.run(start, hinge) / (own.right.weight * base.run(hinge, end))
+
+        leaving = []
+        for trial in entering:
+            line = self._board.join(trial.on_support, hinge, role="trial")
+            on_left_third = base.over(line, own.left.point)
+            on_right_third = base.over(line, own.right.point)
+            miss = base.drop(on_left_third, trial.on_third)
+            with_kink = base.lowered(on_right_third, miss * lever)
+            leaving.append(TrialEnd(on_support=base.over(line, end), on_third=with_kink))
+        return leaving
+
+    def _last_point(self, span: int, past_hinge: Sequence[TrialEnd]) -> Point:
+        """A point of the last closing line: over its support, or else such that it has no gap at K."""
+        if over_support := self._closings.over_supports.get(self._beam.seats[span + 1]):
+            return over_support
+        characteristic = self.spans[span].right.point
+        if not past_hinge:
+            return characteristic
+        one, other = past_hinge
+        gap = self._base.drop(one.on_third, characteristic)
+        apart = self._base.drop(one.on_third, other.on_third)
+        return self._board.divide(one.on_support, other.on_support, gap / apart)
+
+    def _support(self, index: int) -> Point:
+        return self._base.points[self._beam.seats[index]]
+
+    def _lifted(self, point: Point, span: int, leverage: float = 1.0) -> Point:
+        """Where a second trial begins. Any height would do; this keeps it in the figure."""
+        start, end = self._beam.spans[span]
+        height = _LIFT * min(self._beam.length, 3 * (end - start)) / leverage**0.5
+        return self._base.lowered(point, -height)

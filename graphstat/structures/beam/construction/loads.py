@@ -1,22 +1,34 @@
 """The loads of a beam on the board: resolved across and along it, and cut into strips."""
 
 import math
-from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import accumulate, pairwise
+from itertools import pairwise
 
 from graphstat.constructions.force_polygon import Force, force
-from graphstat.geometry import Measure, Point
-from graphstat.model.loads import Case
-from graphstat.structures.beam.construction.parallel_forces import BaseLine, Piece, strip
+from graphstat.geometry import Construction, Measure, Point
+from graphstat.model.loads import Case, LineLoad
+from graphstat.notation import amount, tidy
+from graphstat.structures.beam.construction.base_line import BaseLine
+from graphstat.structures.beam.construction.lengthwise import Push
+from graphstat.structures.beam.construction.load_line import AreaAndMoment, LoadLine, VerticalLoad, strip
 from graphstat.structures.beam.model import Beam, load_places
 
-_STRIPS, _IN_A_SPAN = 10, 4  # a load on the whole beam gets at least so many strips
+_STRIPS_IN_BEAM = 10  # a load on the whole beam gets at least so many strips
+_STRIPS_IN_SPAN = 4
+_MANY_SPANS = 4  # from so many on, a span gets three strips
 
 
 @dataclass(frozen=True)
-class _Band:
+class LaidOutLoads:
+    """The loads of one case: their vertical parts on the load line, and their `pushes` along the beam."""
+
+    load_line: LoadLine
+    pushes: list[Push]
+
+
+@dataclass(frozen=True)
+class Trapezium:
     """A load per length that runs straight from `first` at `start` to `last` at `end`."""
 
     base: BaseLine
@@ -25,85 +37,134 @@ class _Band:
     first: Measure
     last: Measure
 
-    def at(self, point: Point) -> Measure:
+    def intensity(self, point: Point) -> Measure:
         share = self.base.run(self.start, point) / self.base.run(self.start, self.end)
         return self.first + (self.last - self.first) * share
 
-    def between(self, start: Point, end: Point) -> "_Band":
-        return _Band(self.base, start, end, self.at(start), self.at(end))
+    def between(self, start: Point, end: Point) -> "Trapezium":
+        return Trapezium(self.base, start, end, self.intensity(start), self.intensity(end))
 
-    def part(self, point: Point) -> tuple[Measure, Measure]:
-        weigh, width, reached = self.base.board.weigh, self.base.run(self.start, point), self.at(point)
-        size = weigh(self.first, 1 / 2, reached, 1 / 2) * width
-        return size, weigh(self.first, 1 / 3, reached, 1 / 6) * width * width
-
-
-class BeamLoads:
-    """`pieces` are the downward parts. `pushes` are the parts along the beam, to the right, each with its point."""
-
-    def __init__(self, base: BaseLine, beam: Beam, case: Case) -> None:
-        self.base, self._beam, board = base, beam, base.board
-        self.pieces: list[Piece] = []
-        self.pushes: list[tuple[Point, Measure]] = []
-        for load in case.loads:
-            given = force(board, (load.x, 0.0), load.fx, load.fy, couple=load.m)
-            base.points.setdefault(load.x, given.point)
-            if load.fx or load.fy > 0:
-                tip = board.lay_off(given.point, given.line_of_action)
-                self.pushes += [(given.point, given.size * base.run(given.point, tip))] * bool(load.fx)
-                given = Force(base.upright(given.point), given.size * base.drop(given.point, tip), given.couple)
-            self.pieces.append(Piece(given, load.x, load.x, name=load.name))
-        bands = [
-            _Band(
-                base,
-                base.mark(load.start, "load"),
-                base.mark(load.end, "load"),
-                board.number(load.first, role="load"),
-                board.number(load.last, role="load"),
-            )
-            for load in case.line_loads
-        ]
-        places = sorted({*beam.seats, *beam.hinges, *load_places(case)})
-        for a, b in pairwise(sorted({end.x for band in bands for end in (band.start, band.end)})):
-            if over := [band for band in bands if band.start.x <= a and b <= band.end.x]:
-                ends = base.points[a], base.points[b]
-                first, last = (board.total([band.at(end) for band in over]) for end in ends)
-                together = _Band(base, *ends, first, last)
-                for start, end in pairwise(base.points[x] for x in places if a <= x <= b):
-                    self.pieces += self._strips(together.between(start, end))
-
-    def _strips(self, band: _Band) -> Iterator[Piece]:
-        """Equal strips, on either side of the point where the load changes its sign."""
-        base, beam, ends = self.base, self._beam, [band.start, band.end]
-        first, last = band.first.value, band.last.value
-        if first * last < 0 and 1e-6 < first / (first - last) < 1 - 1e-6:
-            ends.insert(1, base.board.divide(band.start, band.end, band.first / (band.first - band.last)))
-        widest = min(beam.length / _STRIPS, beam.reach / _IN_A_SPAN) if len(beam.spans) < 4 else beam.reach / 3
-        for a, b in pairwise(ends if first or last else ()):
-            for start, end in pairwise(base.divided(a, b, max(1, math.ceil((b.x - a.x) / widest - 0.3)))):
-                yield strip(base, start, end, band.between(start, end).part)
+    def so_far(self, point: Point) -> AreaAndMoment:
+        """The load from the start as far as a point."""
+        weigh = self.base.board.weigh
+        width = self.base.run(self.start, point)
+        reached = self.intensity(point)
+        return AreaAndMoment(
+            area=weigh(self.first, 1 / 2, reached, 1 / 2) * width,
+            moment=weigh(self.first, 1 / 3, reached, 1 / 6) * width * width,
+        )
 
 
-class Lengthwise:
-    """The forces along a beam. Between two supports that hold it, a force is shared by the law of the lever."""
+def mark_beam(board: Construction, beam: Beam) -> BaseLine:
+    """The axis, with a point wherever the beam changes."""
+    base = BaseLine(board)
+    for x in beam.seats:
+        base.mark(x, "support")
+    for x in beam.hinges:
+        base.mark(x, "hinge")
+    for x in beam.knots:
+        base.mark(x, "axis")
+    return base
 
-    def __init__(self, base: BaseLine, beam: Beam, pushes: list[tuple[Point, Measure]]) -> None:
-        board, holders = base.board, [support.x for support in beam.supports if support.kind != "roller"]
-        shares: dict[float, list[Measure]] = {x: [] for x in beam.seats}
-        for point, push in pushes:
-            k = bisect_left(holders, point.x)
-            if 0 < k < len(holders):
-                before, beyond = base.points[holders[k - 1]], base.points[holders[k]]
-                share = push * base.run(before, point) / base.run(before, beyond)
-                shares[before.x].append(share - push)
-                shares[beyond.x].append(-share)
-            else:
-                shares[holders[min(k, len(holders) - 1)]].append(-push)
-        self.reactions = [board.total(shares[x], role="reaction") for x in beam.seats]
-        forces = [*((point.x, push) for point, push in pushes), *zip(beam.seats, self.reactions, strict=True)]
-        forces.sort(key=lambda each: each[0])
-        self._places = [x for x, _ in forces]
-        self._normal = list(accumulate((push for _, push in forces), lambda n, push: n - push, initial=board.total([])))
 
-    def normal(self, x: float, *, right: bool) -> Measure:
-        return self._normal[(bisect_right if right else bisect_left)(self._places, x)]
+def lay_out(board: Construction, beam: Beam, case: Case, force_unit: str) -> LaidOutLoads:
+    """Mark the beam and its loads, and lay off the load line."""
+    board.step(_opening(case))
+    base = mark_beam(board, beam)
+    loads, pushes = _single_loads(base, case)
+    for trapezium in _distributed_loads(base, beam, case):
+        loads += _strips(trapezium, beam)
+
+    if loads:
+        sizes = [load.force.size.value for load in loads]
+        total = amount(tidy(sum(sizes), sum(map(abs, sizes))), force_unit)
+        board.step(f"Lay off the loads in order on the load line: {total} in all.")
+    return LaidOutLoads(LoadLine(base, loads, case.name), pushes)
+
+
+def _opening(case: Case) -> str:
+    if not case.loaded:
+        return "Draw the unloaded beam."
+    sentences = ["Draw the beam and its loads."]
+    if case.distributed:
+        sentences.append("Each strip of a distributed load acts at its centroid.")
+    if any(load.fx for load in case.loads):
+        sentences.append("Only the upright part of an inclined load bends it.")
+    return " ".join(sentences)
+
+
+def resolve(base: BaseLine, given: Force) -> tuple[Force, Push]:
+    """The downward part of a force, with its couple, and the part along the beam."""
+    tip = base.board.lay_off(given.point, given.line_of_action)
+    downward = given.size * base.drop(given.point, tip)
+    along = given.size * base.run(given.point, tip)
+    return Force(base.vertical(given.point), downward, given.couple), Push(given.point, along)
+
+
+def _single_loads(base: BaseLine, case: Case) -> tuple[list[VerticalLoad], list[Push]]:
+    loads = []
+    pushes = []
+    for load in case.loads:
+        drawn = force(base.board, (load.x, 0.0), load.fx, load.fy, couple=load.m)
+        base.points.setdefault(load.x, drawn.point)
+        if load.fx or load.fy > 0:
+            drawn, push = resolve(base, drawn)
+            if load.fx:
+                pushes.append(push)
+        loads.append(VerticalLoad(drawn, load.x, load.x, name=load.name))
+    return loads, pushes
+
+
+def _given_trapezium(base: BaseLine, load: LineLoad) -> Trapezium:
+    return Trapezium(
+        base,
+        start=base.mark(load.start, "load"),
+        end=base.mark(load.end, "load"),
+        first=base.board.number(load.first, role="load"),
+        last=base.board.number(load.last, role="load"),
+    )
+
+
+def _distributed_loads(base: BaseLine, beam: Beam, case: Case) -> Iterator[Trapezium]:
+    """All the distributed loads added together, and cut at each support, hinge and single load."""
+    given = [_given_trapezium(base, load) for load in case.line_loads]
+    ends = sorted({x for load in case.line_loads for x in (load.start, load.end)})
+    cuts = sorted({*beam.seats, *beam.hinges, *load_places(case)})
+    for left, right in pairwise(ends):
+        acting = [each for each in given if each.start.x <= left and right <= each.end.x]
+        if not acting:
+            continue
+        start = base.points[left]
+        end = base.points[right]
+        first = base.board.total([each.intensity(start) for each in acting])
+        last = base.board.total([each.intensity(end) for each in acting])
+        together = Trapezium(base, start, end, first, last)
+        for near, far in pairwise(base.points[x] for x in cuts if left <= x <= right):
+            yield together.between(near, far)
+
+
+def _strips(load: Trapezium, beam: Beam) -> Iterator[VerticalLoad]:
+    """Equal strips, on either side of the point where the load changes its sign."""
+    base = load.base
+    first = load.first.value
+    last = load.last.value
+    if not first and not last:
+        return
+    ends = [load.start, load.end]
+    if first * last < 0 and 1e-6 < first / (first - last) < 1 - 1e-6:
+        share = load.first / (load.first - load.last)
+        ends.insert(1, base.board.divide(load.start, load.end, share))
+
+    if len(beam.spans) < _MANY_SPANS:
+        widest = min(beam.length / _STRIPS_IN_BEAM, beam.reach / _STRIPS_IN_SPAN)
+    else:
+        widest = beam.reach / 3
+    for near, far in pairwise(ends):
+        for start, end in pairwise(strip_ends(base, near, far, widest)):
+            yield strip(base, start, end, load.between(start, end).so_far)
+
+
+def strip_ends(base: BaseLine, start: Point, end: Point, widest: float) -> list[Point]:
+    """The ends of equal strips between two points. They may be a little wider, to save one."""
+    count = math.ceil((end.x - start.x) / widest - 0.3)
+    return base.divided(start, end, max(1, count))

@@ -3,23 +3,32 @@
 from graphstat.analysis.solution import Solution
 from graphstat.plates.drafts import Draft
 from graphstat.structures.beam.analysis import BeamDrawing
-from graphstat.structures.beam.plates.cases import CasePlate
-from graphstat.structures.beam.plates.deflections import deflection_draft
-from graphstat.structures.beam.plates.moving import LinePlates
+from graphstat.structures.beam.plates.cases import BeamCasePlate
+from graphstat.structures.beam.plates.deflections import DeflectionPlate
+from graphstat.structures.beam.plates.influence import InfluencePlate
+from graphstat.structures.beam.plates.moving import MovingLoadPlate
 
 
 def beam_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     """The drafts, and any warnings about them."""
-    problem, drawing = solution.problem, solution.drawing
+    problem = solution.problem
+    drawing = solution.drawing
     assert isinstance(drawing, BeamDrawing)
-    shown, drafts = [case for case in drawing.cases.values() if case.case.drawn], []
-    for case in shown:
-        which = f", {case.case.words}" * (len(drawing.cases) > 1)
-        drafts += CasePlate(problem, case).drafts(which)
-        if problem.sheet.deflections and case.case.name in drawing.deflections:
-            drafts.append(deflection_draft(problem, drawing.deflections[case.case.name], which))
+
+    drafts = []
+    for name, solved in drawing.cases.items():
+        if not solved.case.drawn:
+            continue
+        # Titles name their case only if there is more than one.
+        of_case = f", {solved.case.words}" if len(drawing.cases) > 1 else ""
+        drafts += BeamCasePlate(problem, solved, of_case).drafts()
+        if problem.sheet.deflections and name in drawing.deflections:
+            drafts.append(DeflectionPlate(problem, drawing.deflections[name], of_case).draft())
+
     if drawing.influence:
-        plates = LinePlates(problem, drawing, drawing.influence)
-        drafts += [plates.influence()] if drawing.lines else []
-        drafts += map(plates.moving, drawing.envelopes.values())
+        influence = InfluencePlate(problem, drawing.influence, drawing.stations)
+        if drawing.lines:
+            drafts.append(influence.draft(drawing.lines))
+        for envelope in drawing.envelopes.values():
+            drafts.append(MovingLoadPlate(influence, envelope).draft())
     return drafts, []

@@ -12,15 +12,26 @@ from graphstat.model.traffic import with_divides
 from graphstat.notation import number
 from graphstat.plates.diagrams import draw_ordinate, name_diagram, say_nil
 from graphstat.plates.plane import paired
-from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.style import FINE, INK, MEDIUM, OUTLINE, THIN, TINTS, Font, Style, solid
 
-_ALL_LETTERED, _CROWDED = 14, 36
+ABOVE = 1.0
+BELOW = -1.0
+_ALL_LETTERED = 14
+_CROWDED = 36
+_MOST_ORDINATES = 40
 
 
-class _Notable(NamedTuple):
+class Lobe(NamedTuple):
+    """A stretch of a diagram that is of one sign, from the base line and back to it."""
+
+    negative: bool
+    x: Array
+    y: Array
+
+
+class _NotableValue(NamedTuple):
     """A value that holds from `start` to `end`. `jump` is -1 just before a jump, and 1 just beyond it."""
 
     start: float
@@ -31,99 +42,144 @@ class _Notable(NamedTuple):
     jump: int
 
 
-def lobes(x: Array, y: Array) -> Iterator[tuple[bool, Array, Array]]:
-    """Each stretch of one sign, from the base line and back to it, and whether it is negative."""
-    x, y = with_divides(np.concatenate([x[:1], x, x[-1:]]), np.pad(y, 1))
-    edges = np.flatnonzero(np.diff(y != 0))
-    for first, last in zip(edges[::2].tolist(), edges[1::2].tolist(), strict=True):
-        yield bool(y[first + 1] < 0), x[first : last + 2], y[first : last + 2]
+def lobes(x: Array, y: Array) -> Iterator[Lobe]:
+    from_base_line = np.concatenate([x[:1], x, x[-1:]])
+    x, y = with_divides(from_base_line, np.pad(y, 1))
+    edges = np.flatnonzero(np.diff(y != 0)).tolist()
+    for first, last in zip(edges[::2], edges[1::2], strict=True):
+        own = slice(first, last + 2)
+        yield Lobe(bool(y[first + 1] < 0), x[own], y[own])
 
 
 @dataclass(frozen=True, eq=False)
-class Diagram:
-    """`values` at `x`, a jump having two. Positive ones stand above the base line, or below it if `side` is -1.
+class BeamDiagram:
+    """`values` at `x`, a jump having two.
 
-    Peaks and jumps are lettered, and so are the values at the `marked` places.
+    side: where positive values stand, ABOVE or BELOW the base line.
+    colour: of positive values, and of negative ones unless there is a `negative_colour`.
+    marked: the x at which values are lettered, besides peaks and jumps.
+    symbol: the letter at the left end.
+    carried: the x of each vertical from the figure above.
     """
 
     x: Array
     values: Array
-    side: float = 1.0
-    colours: tuple[str, str] = (INK, INK)
+    side: float = ABOVE
+    colour: str = INK
+    negative_colour: str | None = None
     marked: Collection[float] = ()
+    symbol: str = ""
+    carried: Sequence[float] = ()
 
     @property
     def extent(self) -> Box:
         return Box.of([(0.0, 0.0), *paired(self.x, self.side * self.values)])
 
-    def figure(
-        self,
-        name: str,
-        title: str,
-        rulers: tuple[Ruler, Ruler],
-        notes: Sequence[str],
-        symbol: str,
-        carried: Sequence[float],
-    ) -> Figure:
-        def draw(pen: Pen) -> None:
-            self.fill(pen)
-            self.frame(pen, symbol, carried)
-            self.letter(pen)
+    def _colour(self, *, negative: bool) -> str:
+        return self.negative_colour if negative and self.negative_colour else self.colour
 
-        return Figure(name, title, draw, self.extent, *rulers, notes, beside=True)
+    def draw(self, pen: Pen) -> None:
+        self.fill(pen)
+        self.frame(pen)
+        self.letter(pen)
 
     def fill(self, pen: Pen, base: float = 0.0, *, outlined: bool = True) -> None:
-        for negative, x, y in lobes(self.x, self.values):
-            colour, outline = self.colours[negative], paired(x, base + self.side * y)
+        width = MEDIUM * 1.2 if len(self.x) < 600 else THIN
+        for lobe in lobes(self.x, self.values):
+            colour = self._colour(negative=lobe.negative)
+            outline = paired(lobe.x, base + self.side * lobe.y)
             pen.shape(outline, solid(TINTS[colour]), "tint")
             if outlined:
-                pen.line(outline, Style(colour, MEDIUM * 1.2 if len(self.x) < 600 else THIN), "diagram")
+                pen.line(outline, Style(colour, width), "diagram")
 
-    def frame(self, pen: Pen, symbol: str, carried: Sequence[float], *, nil: bool | None = None) -> None:
-        """The base line, and the ordinates that are carried down from the figure above."""
-        nil = not self.values.any() if nil is None else nil
-        pen.line([(0.0, 0.0), (self.x[-1], 0.0)], OUTLINE if nil else FINE, "base-line")
-        name_diagram(pen, symbol)
+    def frame(self, pen: Pen, *, nil: bool | None = None) -> None:
+        """The base line and the ordinates. `nil` says whether the whole figure is empty."""
+        if nil is None:
+            nil = not self.values.any()
+        length = self.x[-1]
+        pen.line([(0.0, 0.0), (length, 0.0)], OUTLINE if nil else FINE, "base-line")
+        name_diagram(pen, self.symbol)
         if nil:
-            say_nil(pen, (self.x[-1] / 2, 0.0))
-        for x in carried:
+            say_nil(pen, (length / 2, 0.0))
+        for x in self.carried:
             pen.carry((x, 0.0))
-        for x in self.marked if len(self.marked) < 40 else ():
-            if value := float(np.interp(x, self.x, self.values)):
-                draw_ordinate(pen, x, self.side * value, self.colours[value < 0])
+        if len(self.marked) < _MOST_ORDINATES:
+            for x in self.marked:
+                if value := float(np.interp(x, self.x, self.values)):
+                    draw_ordinate(pen, x, self.side * value, self._colour(negative=value < 0))
 
-    def letter(self, pen: Pen, bases: Array | None = None, *, sparing: bool = False) -> None:
+    def letter(self, pen: Pen, bases: Array | float = 0.0, *, sparing: bool = False) -> None:
         """The greatest and the least are never left out. If `sparing`, or if they are many, others keep apart."""
         if not self.values.any():
             return
-        heights = self.side * self.values + (0.0 if bases is None else bases)
-        found = sorted(self._notable(heights), key=lambda each: (not each.peak, -abs(each.value)))
-        extremes = [pick(found, key=lambda each: each.value) for pick in (max, min)] if found else []
-        apart = 12.0 * (sparing or len(found) > _CROWDED)
-        lettered: list[XY] = []
-        for each in (each for each in dict.fromkeys([*extremes, *found]) if each.jump or each.peak or not sparing):
-            shares = (0.5, 0.25, 0.75) if each.end > each.start else (0.0,)
-            at, *others = [(each.start + k * (each.end - each.start), each.height) for k in shares]
-            if each not in extremes and any(pen.mm(at, other) < apart for other in lettered):
-                continue
-            lettered.append(at)
-            way = (0.0 if each.peak or others else each.jump, float(np.sign(self.side * each.value)))
-            font, optional = (
-                Font(2.3, self.colours[each.value < 0]),
-                len(found) > _ALL_LETTERED and each not in extremes,
-            )
-            pen.label(number(each.value), at, way, font, elsewhere=others, gap=0.8, optional=optional, role="value")
+        notable = self._notable(heights=self.side * self.values + bases)
+        found = sorted(notable, key=lambda each: (not each.peak, -abs(each.value)))
+        if not found:
+            return
+        extremes = [max(found, key=lambda each: each.value), min(found, key=lambda each: each.value)]
+        apart = 12.0 if sparing or len(found) > _CROWDED else 0.0
 
-    def _notable(self, heights: Array) -> Iterator[_Notable]:
-        """Peaks, level runs, both sides of every jump, of which an end is one, and the marked places."""
-        x, marked = self.x.tolist(), set(self.marked)
-        keys = np.round(np.column_stack([self.values, heights]) / np.abs(self.values).max(), 8).tolist()
-        for (size, _), run in groupby(range(len(x)), keys.__getitem__):
-            first, *rest = run
-            last = rest[-1] if rest else first
-            before, beyond = (keys[k][0] if 0 <= k < len(x) else 0.0 for k in (first - 1, last + 1))
+        lettered: list[XY] = []
+        for each in dict.fromkeys([*extremes, *found]):
+            if sparing and not each.jump and not each.peak:
+                continue
+            places = _places(each)
+            if each not in extremes and any(pen.mm(places[0], other) < apart for other in lettered):
+                continue
+            lettered.append(places[0])
+            optional = len(found) > _ALL_LETTERED and each not in extremes
+            self._letter_value(pen, each, places, optional=optional)
+
+    def _letter_value(self, pen: Pen, notable: _NotableValue, places: Sequence[XY], *, optional: bool) -> None:
+        """Away from the base line and, at a jump, on its own side."""
+        at, *others = places
+        sideways = 0.0 if notable.peak or others else notable.jump
+        way = (sideways, float(np.sign(self.side * notable.value)))
+        font = Font(2.3, self._colour(negative=notable.value < 0))
+        text = number(notable.value)
+        pen.label(text, at, way, font, elsewhere=others, gap=0.8, optional=optional, role="value")
+
+    def _notable(self, heights: Array) -> Iterator[_NotableValue]:
+        """Peaks, horizontal runs, both sides of every jump, and the marked places."""
+        x = self.x.tolist()
+        marked = set(self.marked)
+        # Rounded, so that values which differ only by rounding errors make one run.
+        largest = np.abs(self.values).max()
+        sizes = np.round(self.values / largest, 8).tolist()
+        levels = np.round(heights / largest, 8).tolist()
+        for (size, _), group in groupby(range(len(x)), lambda k: (sizes[k], levels[k])):
+            if not size:
+                continue
+            run = list(group)
+            first = run[0]
+            last = run[-1]
+            before = sizes[first - 1] if first > 0 else 0.0
+            beyond = sizes[last + 1] if last + 1 < len(x) else 0.0
             peak = (size - before) * size > 0 and (size - beyond) * size > 0
-            jump = (first > 0 and x[first - 1] == x[first]) - (last + 1 < len(x) and x[last + 1] == x[last])
-            jump = jump or (first == 0) - (last + 1 == len(x))
-            if size and (peak or jump or x[last] > x[first] or x[first] in marked):
-                yield _Notable(x[first], x[last], float(self.values[first]), float(heights[first]), peak, jump)
+            jump = _side_of_jump(x, first, last)
+            if peak or jump or x[last] > x[first] or x[first] in marked:
+                yield _NotableValue(x[first], x[last], float(self.values[first]), float(heights[first]), peak, jump)
+
+
+def _places(notable: _NotableValue) -> list[XY]:
+    """Where a value may be lettered, best first."""
+    if notable.end == notable.start:
+        return [(notable.start, notable.height)]
+    width = notable.end - notable.start
+    return [(notable.start + share * width, notable.height) for share in (0.5, 0.25, 0.75)]
+
+
+def _side_of_jump(x: Sequence[float], first: int, last: int) -> int:
+    """1 if a run of values follows a jump, -1 if it leads to one, and 0 if both or neither.
+
+    An end of the beam counts as a jump, if no other decides.
+    """
+    at_start = first == 0
+    at_end = last + 1 == len(x)
+    follows = not at_start and x[first - 1] == x[first]
+    leads = not at_end and x[last + 1] == x[last]
+    if follows != leads:
+        return 1 if follows else -1
+    if at_start != at_end:
+        return 1 if at_start else -1
+    return 0

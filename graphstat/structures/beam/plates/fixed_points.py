@@ -11,125 +11,176 @@ from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen
+from graphstat.sheet.shows import latest
 from graphstat.sheet.style import CENTRE_LINE, DASHED, FINE, GREY, MEDIUM, OCHRE, RED, THIN, WHITE, Font, Style, solid
 from graphstat.sheet.tables import Row, Table
-from graphstat.structures.beam.construction.fixed_points import Leg, Passage
-from graphstat.structures.beam.construction.moments import DrawnBeam
-from graphstat.structures.beam.construction.parallel_forces import Reading
-from graphstat.structures.beam.plates.funiculars import Hung
-from graphstat.structures.beam.plates.member import short
+from graphstat.structures.beam.construction.fixed_points import CarriedTrial, SupportCrossing
+from graphstat.structures.beam.construction.funiculars import CutReading
+from graphstat.structures.beam.construction.moments import ClosedBeam
+from graphstat.structures.beam.plates.funiculars import FunicularFigures
+from graphstat.structures.beam.plates.names import short
 
-CHORD, TRIAL, LINK = Style(GREY, THIN), Style(OCHRE, THIN * 1.3), Style(OCHRE, THIN * 1.3, DASHED)
-KEY = [("chord", CHORD), ("third line", CENTRE_LINE), ("trial line", TRIAL), ("line of the pivot", LINK)]
+_CHORD = Style(GREY, THIN)
+_TRIAL = Style(OCHRE, THIN * 1.3)
+_PIVOT_LINE = Style(OCHRE, THIN * 1.3, DASHED)
+_RING = Style(OCHRE, MEDIUM, fill=WHITE)
+_FONT = Font(2.3, OCHRE, bold=True)
 _ABREAST = 4  # spans in a detail
-_FONT, _RING = Font(2.3, OCHRE, bold=True), Style(OCHRE, MEDIUM, fill=WHITE)
+
+SPAN_KEY = [("chord", _CHORD), ("third line", CENTRE_LINE)]
+TRIAL_KEY = [("trial line", _TRIAL), ("line of the pivot", _PIVOT_LINE)]
 
 
-def _passages(drawn: DrawnBeam, spans: Sequence[int]) -> list[Passage]:
-    return [each for span, each in drawn.fixed_points.passages.items() if span in spans and span - 1 in spans]
+class FixedPointMarks:
+    """The lines and points of the construction, in some `spans` of a beam."""
+
+    def __init__(self, closed: ClosedBeam, spans: Sequence[int]) -> None:
+        self._closed = closed
+        self._found = closed.fixed_points
+        self.spans = spans
+        self._crossings = [each for span, each in self._found.crossings.items() if self._is_inner(span)]
+
+    def _is_inner(self, support: int) -> bool:
+        """Whether a support has a pivot, and the spans on both sides of it are in the figure."""
+        return support in self._found.pivots and support in self.spans and support - 1 in self.spans
+
+    def _useful_points(self, span: int) -> Iterator[tuple[Point, int]]:
+        """Each K with its side, -1 or 1. An end that is free to turn has no use for one."""
+        own = self._found.spans[span]
+        for support, end, side in ((span, own.left, -1), (span + 1, own.right, 1)):
+            if self._closed.beam.supports[support].fixed or support in self._found.pivots:
+                yield end.point, side
+
+    @property
+    def points(self) -> list[XY]:
+        """Every point that the construction adds to the figure."""
+        points = []
+        for span in self.spans:
+            own = self._found.spans[span]
+            points += [self._found.fixed[span], own.left.point, own.right.point]
+        for crossing in self._crossings:
+            points += [point for trial in _bent_trials(crossing) for point in trial]
+        return [(point.x, point.y) for point in points]
+
+    def draw_lines(self, pen: Pen) -> None:
+        found = self._found
+        for span in self.spans:
+            chord = found.spans[span].chord
+            pen.line([chord.start, chord.end], _CHORD, "span-chord", shows=chord)
+            for point, _ in self._useful_points(span):
+                self._draw_third_line(pen, span, point)
+            if self._is_inner(span):
+                ends = [found.spans[span - 1].right.point, found.spans[span].left.point]
+                pen.line(ends, _PIVOT_LINE, "pivot", shows=found.pivots[span])
+        for crossing in self._crossings:
+            if not crossing.from_hinge:
+                _draw_trial(pen, [crossing.source, crossing.pivot, crossing.fixed])
+            for trial in _bent_trials(crossing):
+                _draw_trial(pen, [crossing.source, trial.on_support])
+                _draw_trial(pen, [trial.on_third, crossing.pivot, trial.on_next_third])
+                _draw_trial(pen, [trial.on_support, trial.on_next_third, crossing.fixed])
+
+    def _draw_third_line(self, pen: Pen, span: int, characteristic: Point) -> None:
+        """Long enough to pass everything that lies on it."""
+        x = characteristic.x
+        heights = [y for at, y in self.points if at == x]
+        for line in (self._found.spans[span].chord, self._closed.span_closings.lines[span]):
+            _, y = at_x(line, x)
+            heights.append(y)
+        beyond = 2.5 * pen.sy
+        ends = [(x, min(heights) - beyond), (x, max(heights) + beyond)]
+        pen.line(ends, CENTRE_LINE, "third-line", shows=characteristic)
+
+    def draw_points(self, pen: Pen) -> None:
+        found = self._found
+        label = partial(pen.label, font=_FONT, optional=len(self.spans) > 4)
+        for crossing in self._crossings:
+            for trial in _bent_trials(crossing):
+                for point in trial:
+                    pen.dot(point, "trial", 0.4, solid(OCHRE))
+        for span in self.spans:
+            if self._is_inner(span):
+                pen.dot(found.pivots[span], "pivot", 0.75, solid(OCHRE))
+                label("T", found.pivots[span], DOWN, gap=1.3, role="pivot")
+            if pivot := found.pivots.get(span) or found.pivots.get(span + 1):
+                fixed = found.fixed[span]
+                # The first F is a point found earlier. It takes that name when the trials begin.
+                with pen.showing(latest(fixed, pivot)):
+                    pen.dot(fixed, "fixed-point", 1.35, _RING)
+                    pen.dot(fixed, "fixed-point", 0.4, solid(OCHRE))
+                    label("F", fixed, UP, gap=2.3, role="fixed-point")
+            for point, side in self._useful_points(span):
+                pen.dot(point, "characteristic-point", 0.7, _RING)
+                label("K", point, (side, 0.5), gap=1.5, role="characteristic-point")
 
 
-def _bent(passage: Passage) -> Sequence[Leg]:
+def _bent_trials(crossing: SupportCrossing) -> Sequence[CarriedTrial]:
     """Unless it comes from a hinge, the first trial runs straight through the pivot."""
-    return passage.legs[not passage.hinged :]
+    return crossing.trials if crossing.from_hinge else crossing.trials[1:]
 
 
-def reach(drawn: DrawnBeam, spans: Sequence[int]) -> list[XY]:
-    """Every point that the construction adds to the figure of some spans."""
-    found = drawn.fixed_points
-    passed = [p for each in _passages(drawn, spans) for leg in _bent(each) for p in leg]
-    own = [point for span in spans for point in (found.fixed[span], *(third.point for third in found.thirds[span]))]
-    return [(point.x, point.y) for point in (*own, *passed)]
-
-
-def _through(pen: Pen, points: Iterable[Point], style: Style) -> None:
+def _draw_trial(pen: Pen, points: Iterable[Point]) -> None:
     """One straight line over points that are in line."""
-    first, *_, last = sorted(points, key=lambda point: point.x)
-    pen.line([first, last], style, "trial")
+    in_order = sorted(points, key=lambda point: point.x)
+    pen.line([in_order[0], in_order[-1]], _TRIAL, "trial", shows=latest(*in_order))
 
 
-def draw_lines(pen: Pen, drawn: DrawnBeam, spans: Sequence[int]) -> None:
-    found, reached = drawn.fixed_points, reach(drawn, spans)
-    for span in spans:
-        chord = found.chords[span]
-        pen.line([chord.start, chord.end], CHORD, "span-chord")
-        for x in (third.point.x for end, third in enumerate(found.thirds[span]) if _used(drawn, span + end)):
-            on_it = [y for at, y in reached if at == x]
-            on_it += [at_x(line, x)[1] for line in (chord, drawn.closings[span + 1].line)]
-            pen.line([(x, min(on_it) - 2.5 * pen.sy), (x, max(on_it) + 2.5 * pen.sy)], CENTRE_LINE, "third-line")
-        if span in found.pivots and span - 1 in spans:
-            pen.line([found.thirds[span - 1][1].point, found.thirds[span][0].point], LINK, "pivot")
-    for each in _passages(drawn, spans):
-        if not each.hinged:
-            _through(pen, [each.source, each.pivot, each.fixed], TRIAL)
-        for leg in _bent(each):
-            _through(pen, [each.source, leg.on_support], TRIAL)
-            _through(pen, [leg.on_third, each.pivot, leg.on_next_third], TRIAL)
-            _through(pen, [leg.on_support, leg.on_next_third, each.fixed], TRIAL)
-
-
-def draw_points(pen: Pen, drawn: DrawnBeam, spans: Sequence[int]) -> None:
-    found, optional = drawn.fixed_points, len(spans) > 4
-    for each in _passages(drawn, spans):
-        for point in (point for leg in _bent(each) for point in leg):
-            pen.dot(point, "trial", 0.4, solid(OCHRE))
-    for span in spans:
-        if span in found.pivots and span - 1 in spans:
-            pen.dot(found.pivots[span], "pivot", 0.75, solid(OCHRE))
-            pen.label("T", found.pivots[span], DOWN, _FONT, gap=1.3, optional=optional, role="pivot")
-        if span in found.pivots or span + 1 in found.pivots:
-            pen.dot(found.fixed[span], "fixed-point", 1.35, _RING)
-            pen.dot(found.fixed[span], "fixed-point", 0.4, solid(OCHRE))
-            pen.label("F", found.fixed[span], UP, _FONT, gap=2.3, optional=optional, role="fixed-point")
-        for end, third in enumerate(found.thirds[span]):
-            if _used(drawn, span + end):
-                role = "characteristic-point"
-                pen.dot(third.point, role, 0.7, _RING)
-                pen.label("K", third.point, (2 * end - 1, 0.5), _FONT, gap=1.5, optional=optional, role=role)
-
-
-def details(drawn: DrawnBeam, hung: Hung, rulers: Rulers) -> Iterator[Figure]:
+def detail_figures(closed: ClosedBeam, figures: FunicularFigures, rulers: Rulers) -> Iterator[Figure]:
     """A few spans at a time, with their ordinates stretched. Each figure repeats a span of the one before."""
-    beam, found = drawn.beam, list(drawn.fixed_points.thirds)
+    beam = closed.beam
+    all_spans = list(closed.fixed_points.spans)
     ordinates = rulers.value(rulers.units.length, (1, 58), 1.2)
-    for first in range(0, len(found) - 1, _ABREAST - 1):
-        spans = found[first : first + _ABREAST]
-        start, end = beam.seats[spans[0]], beam.seats[spans[-1] + 1]
-        seen = [each for each in hung.readings if start <= each.x <= end]
-        extent = Box.of([*reach(drawn, spans), *(p for each in seen for p in (each.on_curve, each.on_closing))])
-        title = f"Fixed points from `{beam.names[spans[0]]}` to `{beam.names[spans[-1] + 1]}`"
-        draw = partial(_detail, drawn, hung, spans, seen)
-        yield Figure(f"fixed-points-{first + 1}", title, draw, extent, rulers.length((275, 60), 1.0), ordinates)
+    for first in range(0, len(all_spans) - 1, _ABREAST - 1):
+        marks = FixedPointMarks(closed, all_spans[first : first + _ABREAST])
+        start = beam.supports[marks.spans[0]]
+        end = beam.supports[marks.spans[-1] + 1]
+        readings = [each for each in figures.readings if start.x <= each.x <= end.x]
+        ends = [point for each in readings for point in (each.on_curve, each.on_closing)]
+        yield Figure(
+            f"fixed-points-{first + 1}",
+            f"Fixed points from `{start.name}` to `{end.name}`",
+            partial(_draw_detail, closed, figures, marks, readings),
+            Box.of([*marks.points, *ends]),
+            rulers.length((275, 60), 1.0),
+            ordinates,
+        )
 
 
-def _detail(drawn: DrawnBeam, hung: Hung, spans: Sequence[int], seen: Sequence[Reading], pen: Pen) -> None:
-    start, end = seen[0].x, seen[-1].x
-    hung.tint(pen, RED, start, end)
-    draw_lines(pen, drawn, spans)
-    pen.line([each.on_curve for each in seen], Style(RED, 0.4), "true-curve")
-    for closing, a, b in (each for each in hung.closings if start <= each[1] and each[2] <= end):
-        pen.line([at_x(closing.line, a), at_x(closing.line, b)], CLOSING, "closing-line")
-    for support in (each for each in drawn.beam.supports if start <= each.x <= end):
-        levels = [point.y for each in seen if each.x == support.x for point in (each.on_curve, each.on_closing)]
-        top = support.x, max(levels) + 3.0 * pen.sy
-        pen.line([(support.x, min(levels)), top], FINE, "ordinate")
-        pen.label(short(support.name), top, UP, Font(2.8, bold=True), role="support")
-    draw_points(pen, drawn, spans)
+def _draw_detail(
+    closed: ClosedBeam, figures: FunicularFigures, marks: FixedPointMarks, readings: Sequence[CutReading], pen: Pen
+) -> None:
+    start = readings[0].x
+    end = readings[-1].x
+    bays = [bay for bay in figures.bays if start <= bay.start and bay.end <= end]
+    _, last_string = closed.funicular.outer_strings
+    with pen.showing(latest(*(bay.shows for bay in bays))):
+        figures.tint(pen, RED, bays)
+    marks.draw_lines(pen)
+    pen.line([each.on_curve for each in readings], Style(RED, 0.4), "true-curve", shows=last_string)
+    for bay in bays:
+        pen.line(bay.ends, CLOSING, "closing-line", shows=bay.shows)
+    for support in closed.beam.supports:
+        if here := [each for each in readings if each.x == support.x]:
+            heights = [point.y for each in here for point in (each.on_curve, each.on_closing)]
+            top = (support.x, max(heights) + 3.0 * pen.sy)
+            with pen.showing(last_string):
+                pen.line([(support.x, min(heights)), top], FINE, "ordinate")
+                pen.label(short(support.name), top, UP, Font(2.8, bold=True), role="support")
+    marks.draw_points(pen)
 
 
-def _used(drawn: DrawnBeam, support: int) -> bool:
-    """An end that is free to turn has no use for its characteristic point."""
-    return drawn.beam.supports[support].fixed or support in drawn.fixed_points.pivots
-
-
-def table(drawn: DrawnBeam, length: str) -> Table:
-    found, beam, rows = drawn.fixed_points, drawn.beam, []
-    for span, thirds in found.thirds.items():
-        start, cells = beam.seats[span], []
-        for third in thirds:
-            cells += [third.point.x - start, third.depth.value]
-        values = [number(tidy(value, beam.length)) for value in (*cells, found.fixed[span].x - start)]
-        rows.append(Row(["–".join(beam.names[span : span + 2]), *values]))
-    note = f"In {length}: x from the span's left support, and depth below the chord."
+def fixed_point_table(closed: ClosedBeam, length_unit: str, *, optional: bool) -> Table:
+    beam = closed.beam
+    found = closed.fixed_points
+    rows = []
+    for span, own in found.spans.items():
+        start = beam.seats[span]
+        values = []
+        for end in (own.left, own.right):
+            values += [end.point.x - start, end.depth.value]
+        values.append(found.fixed[span].x - start)
+        name = f"{beam.names[span]}–{beam.names[span + 1]}"
+        rows.append(Row([name, *(number(tidy(value, beam.length)) for value in values)]))
     heads = ["span", "left K\nx", "\ndepth", "right K\nx", "\ndepth", "F\nx"]
-    return Table("fixed-points", "Characteristic and fixed points", heads, rows, [note], optional=True)
+    note = f"In {length_unit}: x from the span's left support, and depth below the chord."
+    return Table("fixed-points", "Characteristic and fixed points", heads, rows, [note], optional=optional)

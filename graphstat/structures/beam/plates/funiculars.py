@@ -1,29 +1,44 @@
 """A beam's funiculars with their closing lines, and the force polygon that goes with them."""
 
-import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
 
+from graphstat.geometry import Element, Point
 from graphstat.notation import lowered
 from graphstat.plates.inks import CLOSING, Ink
 from graphstat.plates.plane import at_x, between, paired
 from graphstat.plates.rays import draw_load_line, draw_pole, draw_rays
 from graphstat.plates.strings import Strings
 from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import RIGHT, Pen
+from graphstat.sheet.pen import RIGHT, UP, Pen
 from graphstat.sheet.style import FINE, THIN, TINTS, Font, Style, solid
-from graphstat.structures.beam.construction.parallel_forces import ClosingLine, Garland, Reading
+from graphstat.structures.beam.construction.funiculars import BayClosing, CutReading, SpanFuniculars
 from graphstat.structures.beam.plates.diagrams import lobes
 
-_MOST_CARRIED = 48
+_MOST_CARRIED = 48  # lines of action
+_MOST_NUMBERS = 26  # of strings, in all
 
 
 @dataclass(frozen=True)
-class _Counted(Strings):
-    """Strings that take their numbers from the whole load line."""
+class ClosedBay:
+    """A closing line as it is drawn, from x = `start` to `end`, and the element that it `shows`."""
+
+    closing: BayClosing
+    start: float
+    end: float
+    shows: Element
+
+    @property
+    def ends(self) -> list[XY]:
+        return [at_x(self.closing.line, self.start), at_x(self.closing.line, self.end)]
+
+
+@dataclass(frozen=True)
+class _SpanStrings(Strings):
+    """The strings of one span, which take their numbers from the whole load line."""
 
     first: int = 0
 
@@ -31,95 +46,151 @@ class _Counted(Strings):
         return super().name(self.first + index)
 
 
-class Hung:
-    """The funiculars change pole at `joints`, and the closing lines end at `ends`, both from 0 to the length."""
+class FunicularFigures:
+    """Draws the funiculars of a beam in one figure, and their force polygon in another.
+
+    joints: the x at which each funicular begins, and the last one ends.
+    readings: cuts from end to end, through which the true curve is drawn.
+    """
 
     def __init__(
         self,
-        garland: Garland,
+        funiculars: SpanFuniculars,
         ink: Ink,
+        *,
         joints: Sequence[float],
-        closings: Sequence[ClosingLine],
-        ends: Sequence[float],
-        readings: Sequence[Reading],
+        bays: Sequence[ClosedBay],
+        readings: Sequence[CutReading],
     ) -> None:
-        self.garland, self.ink, self.readings, self.ends = garland, ink, readings, ends
-        self.closings = [(each, a, b) for each, (a, b) in zip(closings, pairwise(ends), strict=True) if a < b]
-        self.strings: list[Strings] = []
-        for k, (each, (a, b)) in enumerate(zip(garland.funiculars, pairwise(joints), strict=True)):
-            own = replace(ink, tag=f"{ink.tag}-{k + 1}" if len(joints) > 2 else ink.tag)
-            found = Strings.of(each, own, at_x(each.line(0), a), at_x(each.line(-1), b))
-            most = max(3, 26 // len(garland.funiculars))
-            self.strings.append(_Counted(each, own, found.last, found.segments, None, (), most, garland.firsts[k]))
+        self._funiculars = funiculars
+        self._ink = ink
+        self.bays = bays
+        self.readings = readings
+        self._strings = [self._span_strings(k, start, end) for k, (start, end) in enumerate(pairwise(joints))]
+
+    def _span_strings(self, span: int, start: float, end: float) -> Strings:
+        funicular = self._funiculars.by_span[span]
+        count = len(self._funiculars.by_span)
+        ink = self._ink if count == 1 else replace(self._ink, tag=f"{self._ink.tag}-{span + 1}")
+        plain = Strings.of(funicular, ink, at_x(funicular.line(0), start), at_x(funicular.line(-1), end))
+        return _SpanStrings(
+            funicular,
+            ink,
+            plain.last,
+            plain.segments,
+            most_numbers=max(3, _MOST_NUMBERS // count),
+            first=self._funiculars.first_loads[span],
+        )
 
     @property
     def remarks(self) -> list[str]:
-        return [remark for each in self.strings for remark in each.remarks][:1]
+        return [remark for strings in self._strings for remark in strings.remarks][:1]
 
     def extent(self, *more: XY) -> Box:
-        corners = [point for each in self.strings for point in each.points]
-        return Box.of([*corners, *more, *(at_x(each.line, x) for each, a, b in self.closings for x in (a, b))])
+        corners = [point for strings in self._strings for point in strings.points]
+        return Box.of([*corners, *more, *(end for bay in self.bays for end in bay.ends)])
+
+    @property
+    def _load_line_extent(self) -> Box:
+        return Box.of([*self._funiculars.polygon.vertices, *(bay.closing.division for bay in self.bays)])
 
     @property
     def polygon_extent(self) -> Box:
-        poles, divisions = [each.pole for each in self.garland.funiculars], [c.division for c, _, _ in self.closings]
-        return Box.of([*self.garland.polygon.vertices, *poles, *divisions])
+        poles = Box.of(funicular.pole for funicular in self._funiculars.by_span)
+        return Box.around([self._load_line_extent, poles])
 
-    def tint(self, pen: Pen, colour: str, start: float = 0.0, end: float = math.inf) -> None:
-        """What lies between the curve and the closing lines, of those from `start` to `end`."""
-        x, ordinates = np.array([(each.x, each.ordinate.value) for each in self.readings]).T
-        for closing, a, b in (each for each in self.closings if start <= each[1] and each[2] <= end):
-            own = slice(np.searchsorted(x, a, side="right") - 1, np.searchsorted(x, b) + 1)
-            for _, along, depth in lobes(x[own], ordinates[own] * (np.abs(ordinates[own]) > 1e-6 * pen.sy)):
-                line = closing.line
-                outline = paired(along, line.start.y + (along - line.start.x) * line.dy / line.dx - depth)
-                pen.shape(outline, solid(TINTS[colour]), "tint")
+    def _pair(self, bay: int) -> str:
+        """The name that ties a closing line to its ray."""
+        return f"{self._ink.tag}-closing-{bay}"
 
-    def draw(self, pen: Pen, colour: str) -> None:
-        """`colour` is that of the true curve, which is drawn wherever strips stand for a spread load."""
-        pieces = self.garland.pieces
-        if any(piece.start < piece.end for piece in pieces):
-            pen.line([each.on_curve for each in self.readings], Style(colour, THIN * 1.3), "true-curve")
-        for each in self.strings:
-            each.draw(pen)
-        for k, (closing, a, b) in enumerate(self.closings):
-            pair = f"{self.ink.tag}-closing-{k}" if closing.ray else None
-            pen.line([at_x(closing.line, a), at_x(closing.line, b)], CLOSING, "closing-line", pair=pair)
-        for vertex in (v for each in self.garland.funiculars for v in each.vertices if len(pieces) <= _MOST_CARRIED):
-            pen.carry(vertex)
-        for x in dict.fromkeys(self.ends):
-            over = [p for each in self.readings if each.x == x for p in (each.on_closing, each.on_curve)]
-            low, high = (pick(over, key=lambda p: p.y) for pick in (min, max))
-            pen.carry(low)
-            if pen.mm(low, high) > 0.3:
-                pen.line([low, high], FINE, "ordinate")
-        for end in dict.fromkeys(at_x(each.line, x) for each, a, b in self.closings for x in (a, b)):
-            pen.dot(end, "closing-line", 0.7)
+    def tint(self, pen: Pen, colour: str, bays: Sequence[ClosedBay]) -> None:
+        """What lies between the curve and the closing lines of some bays."""
+        x = np.array([reading.x for reading in self.readings])
+        ordinates = np.array([reading.ordinate.value for reading in self.readings])
+        ordinates[np.abs(ordinates) <= 1e-6 * pen.sy] = 0.0
+        for bay in bays:
+            own = slice(np.searchsorted(x, bay.start, side="right") - 1, np.searchsorted(x, bay.end) + 1)
+            line = bay.closing.line
+            for lobe in lobes(x[own], ordinates[own]):
+                on_closing = line.start.y + (lobe.x - line.start.x) * line.dy / line.dx
+                pen.shape(paired(lobe.x, on_closing - lobe.y), solid(TINTS[colour]), "tint")
+
+    def draw(self, pen: Pen, colour: str, starts: Mapping[float, Point] = {}) -> None:
+        """The strings and the closing lines, and in `colour` the true curve if strips stand for a spread load.
+
+        `starts` are the ends of closing lines that are known before the lines are, by their x.
+        """
+        loads = self._funiculars.load_line.loads
+        if any(load.is_strip for load in loads):
+            curve = [reading.on_curve for reading in self.readings]
+            pen.line(curve, Style(colour, THIN * 1.3), "true-curve", shows=self.readings[-1].ordinate)
+        for strings in self._strings:
+            strings.draw(pen)
+        for k, bay in enumerate(self.bays):
+            pair = self._pair(k) if bay.closing.ray else None
+            pen.line(bay.ends, CLOSING, "closing-line", pair=pair, shows=bay.shows)
+        if len(loads) <= _MOST_CARRIED:
+            for funicular in self._funiculars.by_span:
+                for vertex in funicular.vertices:
+                    pen.carry(vertex)
+
+        # At each end of a bay, what the marks there show: by its x, and by its point on the closing line.
+        verticals: dict[float, Element] = {}
+        dots: dict[XY, Element] = {}
+        for bay in self.bays:
+            for x, end in zip((bay.start, bay.end), bay.ends, strict=True):
+                verticals.setdefault(x, starts.get(x, bay.shows))
+                dots.setdefault(end, starts.get(x, bay.shows))
+        for x, shows in verticals.items():
+            self._draw_vertical(pen, x, shows)
+        for end, shows in dots.items():
+            pen.dot(end, "closing-line", 0.7, shows=shows)
+
+    def _draw_vertical(self, pen: Pen, x: float, shows: Element) -> None:
+        """The vertical at one end of a bay, carried down to the curve and the closing lines."""
+        here = [reading for reading in self.readings if reading.x == x]
+        points = [point for reading in here for point in (reading.on_closing, reading.on_curve)]
+        low = min(points, key=lambda point: point.y)
+        high = max(points, key=lambda point: point.y)
+        pen.carry(low, shows=shows)
+        if pen.mm(low, high) > 0.3:
+            pen.line([low, high], FINE, "ordinate", shows=here[-1].ordinate)
 
     def gauge(self, pen: Pen, cut: int, text: str, colour: str) -> None:
+        """Dimension the ordinate at a cut."""
         reading = self.readings[cut]
-        pen.gauge(reading.on_closing, reading.on_curve, text, RIGHT, Font(2.4, colour))
-        pen.carry(min(reading.on_closing, reading.on_curve, key=lambda point: point.y))
+        with pen.showing(reading.ordinate):
+            pen.gauge(reading.on_closing, reading.on_curve, text, RIGHT, Font(2.4, colour))
+            pen.carry(min(reading.on_closing, reading.on_curve, key=lambda point: point.y))
 
     def draw_polygon(self, pen: Pen, distance: str, names: Sequence[str] = ()) -> None:
-        several = len(self.strings) > 1
-        for k, each in enumerate(self.strings):
-            draw_rays(pen, each, "O" + self.ink.prime + lowered(k + 1) * several)
-        for k, (closing, _, _) in enumerate(self.closings):
-            if closing.ray:
-                pole, pair = closing.ray.start, f"{self.ink.tag}-closing-{k}"
-                pen.line([pole, closing.division], CLOSING, "closing-ray", pair=pair)
-                if not several and len(self.closings) < 4:
-                    first, *others = (between(pole, closing.division, share) for share in (0.6, 0.75, 0.45))
-                    pen.label("∥ closing line", first, (0, 1), Font(2.2), elsewhere=others, gap=0.6, optional=True)
-        box = self.polygon_extent
-        tips = Box.of([*self.garland.polygon.vertices, *(closing.division for closing, _, _ in self.closings)])
-        pen.line([(0.0, tips.top), (0.0, tips.bottom)], FINE, "load-line")
-        for each, start in zip(self.strings, self.garland.firsts, strict=True):
-            draw_load_line(pen, each, names[start:])
-            draw_pole(pen, each)
-        for closing, _, _ in self.closings:
-            if closing.ray:
-                pen.dot(closing.division, "closing-ray", 0.7)
-        lowest = min((each.pole for each in self.garland.funiculars), key=lambda pole: pole.y)
-        pen.dimension((box.left, tips.top), lowest, distance, "below")
+        """The load line with the `names` of its loads, the rays, and the pole `distance` in words."""
+        funiculars = self._funiculars
+        pole_name = f"O{self._ink.prime}"
+        for k, strings in enumerate(self._strings, start=1):
+            draw_rays(pen, strings, pole_name + lowered(k) if len(self._strings) > 1 else pole_name)
+        for k, bay in enumerate(self.bays):
+            self._draw_closing_ray(pen, k, bay.closing)
+
+        # The load line is prolonged to meet any closing ray that passes beyond it.
+        reach = self._load_line_extent
+        pen.line([(0.0, reach.top), (0.0, reach.bottom)], FINE, "load-line", shows=funiculars.polygon.vertices[-1])
+        for strings, first in zip(self._strings, funiculars.first_loads, strict=True):
+            draw_load_line(pen, strings, names[first:])
+            draw_pole(pen, strings)
+        for bay in self.bays:
+            if bay.closing.ray:
+                pen.dot(bay.closing.division, "closing-ray", 0.7)
+        lowest = min((each.pole for each in funiculars.by_span), key=lambda pole: pole.y)
+        corner = (self.polygon_extent.left, reach.top)
+        pen.dimension(corner, lowest, distance, "below", shows=funiculars.distance)
+
+    def _draw_closing_ray(self, pen: Pen, bay: int, closing: BayClosing) -> None:
+        if closing.ray is None:
+            return
+        pole = closing.ray.start
+        with pen.showing(closing.ray):
+            pen.line([pole, closing.division], CLOSING, "closing-ray", pair=self._pair(bay))
+            if len(self._strings) == 1 and len(self.bays) < 4:
+                at, *others = (between(pole, closing.division, share) for share in (0.6, 0.75, 0.45))
+                pen.label("∥ closing line", at, UP, Font(2.2), elsewhere=others, gap=0.6, optional=True)

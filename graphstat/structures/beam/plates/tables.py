@@ -1,4 +1,4 @@
-"""The tables of a beam's case: Taleb's equations, and what is measured at the stations."""
+"""The tables of a beam's case: Taleb's equations, the loads, and what is measured at the stations."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -8,90 +8,131 @@ import numpy as np
 from graphstat.analysis.rounding import tidied
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
+from graphstat.model.quadrature import Array
 from graphstat.notation import as_given, number, tidy
 from graphstat.plates.load_table import TOTAL, load_table
 from graphstat.plates.loads import ALL_NAMED
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.beam.analysis.cases import BeamCase
+from graphstat.structures.beam.construction.load_line import VerticalLoad
+from graphstat.structures.beam.numerics.slopes import LEFT, RIGHT
 
 _SPACE = "\u00a0"  # keeps a term on one line
+_SIDES = {LEFT: "left", RIGHT: "right"}
 
 
-def _sum(constant: float, factors: Sequence[float], names: Sequence[str]) -> str:
-    """−672 − 0.3 θB."""
-    terms = [(constant, ""), *((factor, f"{_SPACE}θ{name}") for factor, name in zip(factors, names, strict=True))]
-    first, *rest = [term for term in terms if term[0]] or [(0.0, "")]
-    written = (f" {'−' if value < 0 else '+'}{_SPACE}{number(abs(value))}{name}" for value, name in rest)
-    return number(first[0]) + first[1] + "".join(written)
+def _in_slopes(constant: float, factors: Array, names: Sequence[str]) -> str:
+    """A sum such as −672 − 0.3 θB, without its zero terms."""
+    unknowns = [f"{_SPACE}θ{name}" for name in names]
+    terms = [(constant, ""), *zip(factors.tolist(), unknowns, strict=True)]
+    text = ""
+    for value, unknown in terms:
+        if value and not text:
+            text = f"{number(value)}{unknown}"
+        elif value:
+            sign = "−" if value < 0 else "+"
+            text += f" {sign}{_SPACE}{number(abs(value))}{unknown}"
+    return text or number(0.0)
 
 
-def equations(case: BeamCase, units: Units) -> Table:
-    """The numerical route, written out."""
-    beam, exact, unknown = case.beam, case.exact, case.exact.equations.unknown
+def _support_equations(case: BeamCase, index: int) -> list[Row]:
+    """M on each side of one support and, if its slope is unknown, the two equated."""
+    beam = case.beam
+    exact = case.exact
+    support = beam.supports[index]
+    unknown = exact.equations.unknown
+    if not support.fixed and index not in unknown:
+        return []
     names = [beam.names[k] for k in unknown]
+    held = tidied(exact.held[index], case.moment)
+    moments = tidied(exact.moments[index], case.moment)
+    factors = exact.equations.factors[index][:, unknown]
+    factors = tidied(factors, float(np.abs(factors).max(initial=0.0)))
+
+    rows = []
+    for side, end_of_beam in ((LEFT, 0.0), (RIGHT, beam.length)):
+        if support.x == end_of_beam:
+            continue
+        text = f"M {_SIDES[side]} of {support.name} = {_in_slopes(held[side], factors[side], names)}"
+        if support.fixed and factors[side].any():
+            text += f" = {number(moments[side])}"
+        rows.append(Row([text]))
+    if index in unknown:
+        slopes = _in_slopes(0.0, factors[LEFT] - factors[RIGHT], names)
+        misfit = tidy(held[RIGHT] - held[LEFT], case.moment)
+        rows.append(Row([f"Equated: {slopes} = {number(misfit)}"], TOTAL))
+    return rows
+
+
+def equation_table(case: BeamCase, units: Units) -> Table:
+    """The numerical route, written out."""
+    beam = case.beam
+    exact = case.exact
+    unknown = exact.equations.unknown
     rows: list[Row] = []
-    held, moments = tidied(exact.held, case.moment), tidied(exact.moments, case.moment)
-    for k, support in enumerate(beam.supports):
-        factors = exact.equations.factors[k][:, unknown]
-        factors = tidied(factors, float(np.abs(factors).max(initial=0.0)))
-        sides = [side for side in (0, 1) if support.x != (0.0, beam.length)[side] and (support.fixed or k in unknown)]
-        for side in sides:
-            text = (
-                f"M {('left', 'right')[side]} of {support.name} = {_sum(held[k, side], factors[side].tolist(), names)}"
-            )
-            text += f" = {number(moments[k, side])}" * bool(support.fixed and factors[side].any())
-            rows.append(Row([text], ruled=bool(rows) and side == sides[0]))
-        if k in unknown:
-            misfit = tidy(held[k, 1] - held[k, 0], case.moment)
-            rows.append(
-                Row([f"Equated: {_sum(0.0, (factors[0] - factors[1]).tolist(), names)} = {number(misfit)}"], TOTAL)
-            )
+    for index in range(len(beam.supports)):
+        own = _support_equations(case, index)
+        if own and rows:
+            own[0] = replace(own[0], ruled=True)
+        rows += own
     for k in unknown:
-        name, slope = beam.names[k], number(tidy(exact.slopes[k], case.turn))
-        rows.append(Row([f"θ{name} = {slope}, so M at {name} = {number(moments[k, 0])}"], ruled=k == unknown[0]))
+        name = beam.names[k]
+        slope = number(tidy(exact.slopes[k], case.slope))
+        moment = number(tidy(exact.moments[k, LEFT], case.moment))
+        rows.append(Row([f"θ{name} = {slope}, so M at {name} = {moment}"], ruled=k == unknown[0]))
+
     if not unknown:
-        note = "No support is free to turn between two parts, so these are the moments of held ends."
+        about_slopes = "No support is free to turn between two parts, so these are the moments of held ends."
     elif beam.elastic:
-        note = "θ is the slope, anticlockwise."
+        about_slopes = "θ is the slope, anticlockwise."
     else:
-        note = f"θ is the anticlockwise slope times {beam.rigidity}."
-    return Table(
-        "equations",
-        "Taleb's slope equations",
-        [""],
-        rows,
-        [f"M is in {units.moment}, and positive when sagging. {note}"],
-    )
+        about_slopes = f"θ is the anticlockwise slope times {beam.rigidity}."
+    note = f"M is in {units.moment}, and positive when sagging. {about_slopes}"
+    return Table("equations", "Taleb's slope equations", [""], rows, [note])
 
 
-def stations(case: BeamCase, units: Units) -> Table:
-    columns = [0] * bool(case.values[:, 0].any()) + [1, 2]
+def station_table(case: BeamCase, units: Units) -> Table:
+    columns = {"N": units.force, "V": units.force, "M": units.moment}
+    if not case.values["N"].any():
+        del columns["N"]
+
+    def cells(cut: int) -> list[str]:
+        return [number(case.values[part][cut], zeros=True) for part in columns]
+
     rows = []
     for name, x in case.beam.stations.items():
-        left, right = ([number(value, zeros=True) for value in case.values[k, columns]] for k in case.cuts.sides(x))
+        left, right = map(cells, case.cuts.sides(x))
         if left == right:
             rows.append(Row([name, as_given(x), *left]))
         else:
-            rows += [Row([f"{name}, left", as_given(x), *left]), Row([f"{name}, right", "", *right])]
-    heads = [f"N\n{units.force}", f"V\n{units.force}", f"M\n{units.moment}"]
-    return Table(
-        "stations", "Measured at the stations", ["station", f"x\n{units.length}", *(heads[k] for k in columns)], rows
-    )
+            rows.append(Row([f"{name}, left", as_given(x), *left]))
+            rows.append(Row([f"{name}, right", "", *right]))
+    heads = ["station", f"x\n{units.length}", *(f"{part}\n{unit}" for part, unit in columns.items())]
+    return Table("stations", "Measured at the stations", heads, rows)
+
+
+def _letter(load: VerticalLoad) -> str:
+    if load.is_strip:
+        return "W"
+    return "C" if load.force.couple else "P"
 
 
 def load_names(case: BeamCase) -> list[str]:
-    pieces = enumerate(case.drawn.garland.pieces, start=1)
-    return [
-        piece.name or f"{'W' if piece.start < piece.end else 'C' if piece.force.couple else 'P'}{k}"
-        for k, piece in pieces
-    ]
+    """In the order of the load line."""
+    numbered = enumerate(case.funiculars.load_line.loads, start=1)
+    return [load.name or f"{_letter(load)}{k}" for k, load in numbered]
 
 
-def loads(case: BeamCase, units: Units) -> Table:
-    """As they stand on the load line. The table may give way where the figure letters every load in full."""
-    given, lettered, listed = iter(case.case.loads), len(case.case.loads) <= ALL_NAMED, []
-    for piece in case.drawn.garland.pieces:
-        force, fx = piece.force, next(given).fx if piece.start == piece.end and not lettered else 0.0
-        listed.append(PointLoad(force.point.x, 0.0, fx, -force.size.value, force.couple.value if force.couple else 0.0))
-    title = "Upright parts of the loads" if lettered and any(load.fx for load in case.case.loads) else "Loads"
-    return replace(load_table(title, listed, load_names(case), units), optional=lettered)
+def beam_load_table(case: BeamCase, units: Units) -> Table:
+    """The loads as they stand on the load line. It may give way where the figure letters them all in full."""
+    all_lettered = len(case.case.loads) <= ALL_NAMED
+    given = iter(case.case.loads)
+    listed = []
+    for load in case.funiculars.load_line.loads:
+        force = load.force
+        fx = 0.0 if all_lettered or load.is_strip else next(given).fx
+        couple = force.couple.value if force.couple else 0.0
+        listed.append(PointLoad(force.point.x, 0.0, fx, -force.size.value, couple))
+    inclined = any(load.fx for load in case.case.loads)
+    title = "Upright parts of the loads" if all_lettered and inclined else "Loads"
+    return replace(load_table(title, listed, load_names(case), units), optional=all_lettered)

@@ -1,4 +1,4 @@
-"""Short ways to state a beam, and beams that are hard to lay out. `python tests/beam_cases.py DIR` draws those."""
+"""Short ways to state a beam, and beams that are hard to lay out. Run with a folder, it draws those."""
 
 import sys
 

@@ -1,0 +1,135 @@
+"""The influence lines of a beam, and the effect of a load that stands on one.
+
+By Müller-Breslau's principle, the line for a reaction is the elastic line of the beam when that
+support alone is moved by 1. The lines for V and M at a cut are sums of those for the reactions
+before it.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from graphstat.geometry import Construction, Measure
+from graphstat.model.effects import Effect
+from graphstat.model.traffic import Placement
+from graphstat.structures.beam.construction.funiculars import CutReading
+from graphstat.structures.beam.construction.load_line import LoadLine
+from graphstat.structures.beam.construction.loads import mark_beam
+from graphstat.structures.beam.construction.mohr import ElasticLine
+from graphstat.structures.beam.model import Beam, BeamSupport
+
+_GAUSS = (0.5 - 12**-0.5, 0.5 + 12**-0.5)  # two ordinates give the area under a cubic
+
+
+@dataclass(frozen=True)
+class MovedSupport:
+    """A support that is raised by 1, or `turned` by 1, with the elastic line that follows.
+
+    A beam that is not `bent` by it stays straight between its hinges.
+    """
+
+    support: BeamSupport
+    turned: bool
+    line: ElasticLine
+    bent: bool
+
+
+def unloaded_beam(board: Construction, beam: Beam, support: BeamSupport, *, turned: bool) -> LoadLine:
+    """Begin the construction for one moved support. Its load line is empty."""
+    if turned:
+        board.step(f"Turn the support {support.name} by 1, with no load on the beam.")
+        return LoadLine(mark_beam(board, beam), [], f"{support.name} turned")
+    board.step(f"Raise the support {support.name} by 1, with no load on the beam.")
+    return LoadLine(mark_beam(board, beam), [], f"{support.name} raised")
+
+
+class InfluenceOrdinates:
+    """The ordinates of any influence line, added up from the elastic lines of the `moved` supports."""
+
+    def __init__(self, board: Construction, beam: Beam, moved: Sequence[MovedSupport]) -> None:
+        self.board = board
+        self.beam = beam
+        self.moved = moved
+        self._readings: dict[float, list[CutReading]] = {}
+        board.step("Each elastic line is the influence line of its reaction. Add their ordinates for V and M.")
+
+    def readings(self, x: float) -> list[CutReading]:
+        """Each elastic line at x."""
+        if x not in self._readings:
+            self._readings[x] = [each.line.read(x, right=True) for each in self.moved]
+        return self._readings[x]
+
+    def depths(self, x: float) -> list[Measure]:
+        """How far down each elastic line lies at x: its reaction to a unit load there, reversed."""
+        return [reading.moment for reading in self.readings(x)]
+
+    def factors(self, effect: Effect) -> list[float]:
+        """What a reaction of 1 adds to an effect, for each of `moved`."""
+        if effect.cut is None:
+            wanted = (effect.path[1], effect.is_moment)
+            return [float((each.support.name, each.turned) == wanted) for each in self.moved]
+        before = self.beam.names[: self.beam.bay(effect.cut, right=effect.right)]
+        factors = []
+        for each in self.moved:
+            if each.support.name not in before:
+                factors.append(0.0)
+            elif each.turned:
+                factors.append(-1.0 if effect.is_moment else 0.0)
+            else:
+                factors.append(effect.cut - each.support.x if effect.is_moment else 1.0)
+        return factors
+
+    def ordinates(self, effect: Effect, loads: Iterable[tuple[float, bool]]) -> list[Measure]:
+        """The effect of each unit load, given as its x and whether it lies before the cut."""
+        factors = {k: factor for k, factor in enumerate(self.factors(effect)) if factor}
+        ordinates = []
+        for x, before_cut in loads:
+            own_part = _own_part(effect, x) if before_cut else 0.0
+            terms: list[Measure | float] = [own_part, 1.0]
+            depths = self.depths(x)
+            for k, factor in factors.items():
+                terms += [depths[k], -factor]
+            ordinates.append(self.board.weigh(*terms))
+        return ordinates
+
+    def under_load(self, effect: Effect, placement: Placement) -> Measure:
+        """The effect of a moving load in one place: the sum of loads times ordinates."""
+        cut = effect.cut or 0.0
+        loads = [*placement.loads, *self._lane_as_loads(placement, cut)]
+        places = [(x, x < cut or (x == cut and effect.right)) for x, _ in loads]
+        terms: list[Measure | float] = []
+        for ordinate, (_, force) in zip(self.ordinates(effect, places), loads, strict=True):
+            terms += [ordinate, force]
+        return self.board.weigh(*terms)
+
+    def _lane_as_loads(self, placement: Placement, cut: float) -> list[tuple[float, float]]:
+        """Single loads (x, force) that stand for the lane exactly, two on each cubic of the line."""
+        loads = []
+        for start, end in placement.stretches:
+            breaks = [x for x in (*self.beam.knots, cut) if start < x < end]
+            for near, far in pairwise(sorted({start, end, *breaks})):
+                half = placement.lane * (far - near) / 2
+                loads += [(near + share * (far - near), half) for share in _GAUSS]
+        return loads
+
+
+def _own_part(effect: Effect, x: float) -> float:
+    """What a unit load before the cut does there by itself, apart from its reactions."""
+    if effect.cut is None:
+        return 0.0
+    return x - effect.cut if effect.is_moment else -1.0
+
+
+def line_caption(effect: Effect) -> str:
+    """How the influence line of one effect is found."""
+    if effect.cut is None:
+        return f"The elastic line for its own support is the influence line for {effect.label}."
+    if effect.is_moment:
+        return (
+            f"For {effect.label}, add the lines of the reactions to the left of the cut, each times its"
+            " lever arm. Take away the moment of the load itself while it is on that side."
+        )
+    return (
+        f"For {effect.label}, add the lines of the reactions to the left of the cut."
+        " Take away the load itself while it is on that side."
+    )

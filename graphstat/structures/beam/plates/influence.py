@@ -1,0 +1,143 @@
+"""The sheet of a beam's influence lines."""
+
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+
+from graphstat.model.effects import Effect
+from graphstat.model.problem import Problem
+from graphstat.notation import as_given, number
+from graphstat.plates import traffic
+from graphstat.plates.check_table import method
+from graphstat.plates.drafts import Draft
+from graphstat.plates.rulers import Rulers
+from graphstat.sheet.figures import Figure, Plate, Row
+from graphstat.sheet.pen import Pen
+from graphstat.sheet.style import INK, OCHRE
+from graphstat.sheet.tables import Row as TableRow
+from graphstat.sheet.tables import Table
+from graphstat.structures.beam.analysis.influence import BeamInfluenceLines
+from graphstat.structures.beam.construction.influence import MovedSupport
+from graphstat.structures.beam.plates.diagrams import BeamDiagram
+from graphstat.structures.beam.plates.member import Member
+from graphstat.structures.beam.plates.mohr import MOHR_KEY, mohr_row
+from graphstat.structures.beam.plates.names import short
+
+METHOD = [
+    "Raise one support by 1, with no load on the beam; a fixed support is also turned by 1.",
+    "Find the moments by fixed points, and the elastic line by Mohr's funicular."
+    " A beam that statics alone decides stays straight between its hinges.",
+    "That elastic line is the influence line of the reaction (Müller-Breslau).",
+    "For V or M at a cut, add the lines of the reactions to its left, each times 1 or its lever arm,"
+    " and take away the load's own part.",
+]
+
+
+class InfluencePlate:
+    """The influence lines of a beam. The verticals of its `stations` run through them all."""
+
+    def __init__(self, problem: Problem, lines: BeamInfluenceLines, stations: Sequence[str]) -> None:
+        self.units = problem.units
+        self.lines = lines
+        self.beam = beam = lines.beam
+        self.stations = stations
+        self.member = Member(beam, problem.units)
+        self.rulers = Rulers(problem.units)
+        self.lengths = self.rulers.length((205, 110), named=problem.sheet.scale)
+        self._joints = sorted({0.0, *beam.seats, *beam.hinges, beam.length})
+        self.carried = [*self._joints, *(beam.stations[name] for name in stations)]
+
+    def draft(self, names: Sequence[str]) -> Draft:
+        effects = [self.beam.effects[name] for name in names]
+        rows: list[Row] = [[[self._elevation(effects)]]]
+        key = list(traffic.KEY)
+        if example := self._worked_example(effects):
+            rows.append(self._mohr(example))
+            key += MOHR_KEY
+        rows += [[[self._line(effect)]] for effect in effects]
+        tables = [self._ordinate_table(effects), method(METHOD)]
+        return Draft(Plate("Influence lines", rows, tables, key), ["influence"])
+
+    def diagram(self, effect: Effect) -> BeamDiagram:
+        x, y = self.lines.tidy_line(effect)
+        cuts = [] if effect.cut is None else [effect.cut]
+        marked = [*self.beam.seats, *self.beam.hinges, *cuts]
+        return BeamDiagram(x, y, colour=OCHRE, negative_colour=INK, marked=marked, carried=[*self.carried, *cuts])
+
+    def draw_unlettered(self, pen: Pen, diagram: BeamDiagram) -> None:
+        diagram.fill(pen)
+        diagram.frame(pen)
+        traffic.mark_divides(pen, diagram.x, diagram.values, tuple(self._joints))
+
+    def _elevation(self, effects: Sequence[Effect]) -> Figure:
+        stations = dict.fromkeys(effect.path[0] for effect in effects if effect.cut is not None)
+        draw = partial(self.member.draw_given, stations=stations)
+        return Figure("beam", self.beam.kind, draw, self.member.extent, self.lengths, beside=True)
+
+    def _line(self, effect: Effect) -> Figure:
+        diagram = self.diagram(effect)
+        _, ordinates = self.lines.ordinates(effect)
+
+        def draw(pen: Pen) -> None:
+            self.draw_unlettered(pen, diagram)
+            diagram.letter(pen)
+
+        return Figure(
+            f"influence-{effect.name}",
+            traffic.line_title(effect),
+            draw,
+            diagram.extent,
+            self.lengths,
+            self.rulers.value(self.units.length if effect.is_moment else "", (1, 20), 1.5),
+            beside=True,
+            shows=ordinates[-1],
+        )
+
+    def _worked_example(self, effects: Sequence[Effect]) -> MovedSupport | None:
+        """A raised support that bends the beam, preferably one whose line is on the sheet."""
+        if not self.beam.redundants:
+            return None
+        bending = [each for each in self.lines.moved if each.bent and not each.turned]
+        shown = {effect.path[1] for effect in effects if effect.cut is None}
+        return max(reversed(bending), key=lambda each: each.support.name in shown, default=None)
+
+    def _mohr(self, moved: MovedSupport) -> Row:
+        name = moved.support.name
+        readings = self.lines.readings(moved)
+        at_support = self.lines.x.tolist().index(moved.support.x)
+        ordinate = number(abs(readings[at_support].ordinate.value))
+        distance = number(moved.line.funicular.distance.value)
+        return mohr_row(
+            moved.line,
+            readings,
+            title=f"Mohr's funicular, with {name} raised by 1",
+            lengths=self.lengths,
+            weights=self.rulers.value(f"/{self.units.length}", (55, 50), 1.3),
+            gauged=at_support,
+            working=f"At {name}, η × pole distance = {ordinate} × {distance} = 1.",
+        )
+
+    def _ordinate_table(self, effects: Sequence[Effect]) -> Table:
+        """Of the two ordinates at a jump, it has that for the load beyond the cut."""
+        lines = [self.lines.tidy_line(effect) for effect in effects]
+        rows = []
+        for name, place in self.beam.stations.items():
+            ordinates = [float(y[np.flatnonzero(x == place)[-1]]) for x, y in lines]
+            cells = [number(ordinate, figures=3, zeros=True) for ordinate in ordinates]
+            rows.append(TableRow([name, as_given(place), *cells]))
+        heads = ["load at", "x", *(self._head(effect) for effect in effects)]
+        return Table("ordinates", "Ordinates for a unit load", heads, rows)
+
+    def _head(self, effect: Effect) -> str:
+        """The symbol of an effect, over the name of its support or station."""
+        if effect.cut is None:
+            symbol = "M" if effect.is_moment else "R"
+            return f"{symbol}\n{short(effect.path[1], 12.0)}"
+        station, part = effect.path
+        symbol = "M" if effect.is_moment else "V"
+        if part.endswith("_right"):
+            symbol += " right"
+        elif f"{effect.name}_right" in self.beam.effects:
+            symbol += " left"
+        return f"{symbol}\n{short(station, 12.0)}"

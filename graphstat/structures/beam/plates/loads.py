@@ -1,0 +1,172 @@
+"""The loads on a beam: one band for all that is distributed, and an arrow for each single load."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from graphstat.model.loads import Case, LineLoad, PointLoad
+from graphstat.model.problem import Units
+from graphstat.notation import amount, number, tidy
+from graphstat.plates.inks import LOAD_FONT, STRIP, STRIP_EDGE
+from graphstat.plates.loads import ALL_NAMED, DENSE, arrow_share, arrow_style, draw_band, draw_couple
+from graphstat.sheet.pen import LEFT, RIGHT, UP, Pen, unit
+from graphstat.structures.beam.construction.load_line import VerticalLoad
+from graphstat.structures.beam.model import Beam
+from graphstat.structures.beam.plates.body import GREATEST_HALF_DEPTH, clearance, half_depth
+
+# In mm of paper.
+_ARROW = 9.0
+_BAND = 5.0
+_UNDER_BAND = 4.0
+_CLOSEST = 2.2  # between two arrows, where there are many
+
+
+def draw_loads(pen: Pen, beam: Beam, case: Case, units: Units, strips: Sequence[VerticalLoad] = ()) -> None:
+    """The loads of a case, with the resultant of each of `strips`."""
+    band_top = 0.0
+    if stretches := _added_up(case.line_loads):
+        band = _LoadBand(pen, stretches)
+        band.draw(f"{units.force}/{units.length}")
+        band.draw_strips(beam, strips)
+        band_top = band.top
+    _SingleLoadArrows(pen, beam, case, units, band_top).draw()
+
+
+def _added_up(loads: Sequence[LineLoad]) -> list[LineLoad]:
+    """The sum of distributed loads, as stretches that do not overlap."""
+    stretches = []
+    for start, end in pairwise(sorted({x for load in loads for x in (load.start, load.end)})):
+        total = np.zeros(2)
+        for load in loads:
+            if load.start <= start and end <= load.end:
+                total += np.interp([start, end], [load.start, load.end], [load.first, load.last])
+        if total.any():
+            first, last = total.tolist()
+            stretches.append(LineLoad(start, end, first, last))
+    return stretches
+
+
+class _LoadBand:
+    """The distributed load, as a band that floats above the beam. `top` is its height in mm."""
+
+    def __init__(self, pen: Pen, stretches: Sequence[LineLoad]) -> None:
+        self._pen = pen
+        self._stretches = stretches
+        intensities = [0.0, *(w for stretch in stretches for w in (stretch.first, stretch.last))]
+        self._range = max(intensities) - min(intensities)
+        self._per_intensity = _BAND * pen.sy / self._range
+        self._foot = (GREATEST_HALF_DEPTH + _UNDER_BAND) * pen.sy
+        self._base = self._foot - min(intensities) * self._per_intensity
+        self.top = self._height(max(intensities)) / pen.sy
+
+    def _height(self, intensity: float) -> float:
+        return self._base + intensity * self._per_intensity
+
+    def draw(self, unit_name: str) -> None:
+        for stretch in self._stretches:
+            first = stretch.first * self._per_intensity
+            last = stretch.last * self._per_intensity
+            draw_band(self._pen, stretch.start, stretch.end, self._base, first, last)
+            if math.isclose(stretch.first, stretch.last):
+                width = stretch.end - stretch.start
+                places = [stretch.start + share * width for share in (0.5, 0.3, 0.7, 0.15, 0.85)]
+                self._letter(stretch.first, places, unit_name)
+            else:
+                self._letter(stretch.first, [stretch.start], unit_name)
+                self._letter(stretch.last, [stretch.end], unit_name)
+
+    def _letter(self, intensity: float, places: Sequence[float], unit_name: str) -> None:
+        if not tidy(intensity, self._range):
+            return
+        at, *others = [(x, self._height(max(intensity, 0.0))) for x in places]
+        text = amount(intensity, unit_name)
+        crowded = len(self._stretches) > 4
+        self._pen.label(text, at, UP, LOAD_FONT, elsewhere=others, gap=0.8, optional=crowded, role="load")
+
+    def draw_strips(self, beam: Beam, strips: Sequence[VerticalLoad]) -> None:
+        """The edge of each strip, and an arrow at its centroid."""
+        pen = self._pen
+        previous = -math.inf
+        for strip in strips:
+            x = strip.force.point.x
+            if x - previous <= _CLOSEST * pen.sx:
+                continue
+            previous = x
+            with pen.showing(strip.force.point):
+                self._draw_edge(strip.start)
+                tip = (x, (half_depth(beam, x) + 0.3) * pen.sy)
+                pen.arrow((x, self._foot), tip, STRIP, "load", reverse=strip.force.size.value < 0)
+                pen.carry((x, 0.0))
+
+    def _draw_edge(self, x: float) -> None:
+        stretch = next((each for each in self._stretches if each.end > x), self._stretches[-1])
+        if x > stretch.start:
+            share = (x - stretch.start) / (stretch.end - stretch.start)
+            intensity = stretch.first + (stretch.last - stretch.first) * share
+            self._pen.line([(x, self._base), (x, self._height(intensity))], STRIP_EDGE, "strip")
+
+
+class _SingleLoadArrows:
+    """The single loads of a case. Those under the band reach through it, to `band_top` mm."""
+
+    def __init__(self, pen: Pen, beam: Beam, case: Case, units: Units, band_top: float) -> None:
+        self._pen = pen
+        self._beam = beam
+        self._case = case
+        self._units = units
+        self._band_top = band_top
+        self._heaviest = max((math.hypot(load.fx, load.fy) for load in case.loads), default=0.0)
+        self._crowded = len(case.loads) > ALL_NAMED
+        self._dense = len(case.loads) > DENSE
+
+    def draw(self) -> None:
+        pen = self._pen
+        previous = -math.inf
+        for load in self._case.loads:
+            if not self._dense:
+                pen.carry((load.x, 0.0))
+            elif load.x - previous < _CLOSEST * pen.sx:
+                continue
+            previous = load.x
+            if load.m:
+                text = amount(abs(load.m), self._units.moment)
+                radius = clearance(self._beam, load.x) + 3.4
+                draw_couple(pen, (load.x, 0.0), load.m, text, radius, optional=self._crowded)
+            if load.fx or load.fy:
+                self._draw_force(load)
+
+    def _draw_force(self, load: PointLoad) -> None:
+        """`back` is the direction from the beam along the shaft."""
+        pen = self._pen
+        beam = self._beam
+        size = math.hypot(load.fx, load.fy)
+        half = clearance(beam, load.x)
+        at_free_end = load.x in (0.0, beam.length) and load.x not in beam.seats
+        if at_free_end and not load.fy:
+            back = RIGHT if load.x else LEFT
+            pulls = load.fx * back[0] > 0
+            near = pen.step((load.x, 0.0), back, 0.6)
+        else:
+            # An upward load pulls from above, so that it stays clear of the supports.
+            pulls = load.fy > 1e-9 * size
+            back = unit((load.fx, load.fy) if pulls else (-load.fx, -load.fy))
+            near = pen.step((load.x, 0.0), UP, half + (0.4 if back[1] > 0.3 else 1.4))
+
+        length = _ARROW * (0.6 if self._dense else arrow_share(size, self._heaviest))
+        if any(each.start <= load.x <= each.end for each in self._case.line_loads):
+            length += (self._band_top - half - 3.0) * back[1]
+        far = pen.step(near, back, length)
+        pen.arrow(far, near, arrow_style(len(self._case.loads)), "load", reverse=pulls)
+        if not self._dense:
+            swing = 22 if self._crowded else 180
+            text = self._words(load, size)
+            pen.label(text, far, back, LOAD_FONT, gap=0.8, optional=self._crowded, swing=swing, role="load")
+
+    def _words(self, load: PointLoad, size: float) -> str:
+        force = number(size) if len(self._case.loads) > 4 else amount(size, self._units.force)
+        if not (load.fx and load.fy):
+            return force
+        degrees = math.degrees(math.atan(abs(load.fy / load.fx)))
+        return f"{force} at {number(degrees, figures=3)}°"

@@ -1,0 +1,64 @@
+"""Mohr's funicular beside the polygon of its weights, for deflections and for influence lines."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from graphstat.notation import amount
+from graphstat.plates.inks import CLOSING, Ink
+from graphstat.sheet.figures import Figure, Row, Ruler
+from graphstat.sheet.pen import Pen
+from graphstat.sheet.style import BLUE, OCHRE, THIN, Style
+from graphstat.structures.beam.construction.funiculars import CutReading
+from graphstat.structures.beam.construction.mohr import ElasticLine
+from graphstat.structures.beam.plates.funiculars import ClosedBay, FunicularFigures
+
+_INK = Ink("weights", OCHRE, OCHRE, 0.5, "′")
+MOHR_KEY = [
+    ("string", _INK.string),
+    ("ray", _INK.ray),
+    ("closing line", CLOSING),
+    ("true curve", Style(BLUE, THIN * 1.3)),
+]
+
+
+def mohr_row(
+    line: ElasticLine,
+    readings: Sequence[CutReading],
+    *,
+    title: str,
+    lengths: Ruler,
+    weights: Ruler,
+    gauged: int,
+    working: str,
+) -> Row:
+    """With any `working` to go under it, the ordinate of the reading `gauged` is dimensioned."""
+    beam = line.beam
+    parts = pairwise([0.0, *beam.hinges, beam.length])
+    bays = [
+        ClosedBay(closing, start, end, shows=closing.line)
+        for closing, (start, end) in zip(line.closings, parts, strict=True)
+    ]
+    figures = FunicularFigures(line.funicular, _INK, joints=[0.0, beam.length], bays=bays, readings=readings)
+    over_supports = {reading.x: reading for reading in readings if reading.x in beam.seats}
+
+    def draw_funicular(pen: Pen) -> None:
+        with pen.showing(readings[-1].ordinate):
+            figures.tint(pen, BLUE, bays)
+        figures.draw(pen, BLUE)
+        for x, reading in over_supports.items():
+            with pen.showing(line.over_supports[x]):
+                pen.dot(reading.on_closing, "closing-line", 0.7)
+                pen.carry(reading.on_closing)
+        if working:
+            ordinate = amount(abs(readings[gauged].ordinate.value), lengths.kind.unit)
+            figures.gauge(pen, gauged, f"η = {ordinate}", BLUE)
+
+    def draw_polygon(pen: Pen) -> None:
+        figures.draw_polygon(pen, amount(line.funicular.distance.value, weights.kind.unit))
+
+    notes = [working] if working else []
+    funicular = Figure("second-funicular", title, draw_funicular, figures.extent(), lengths, notes=notes)
+    polygon = Figure(
+        "weight-polygon", "Polygon of the weights", draw_polygon, figures.polygon_extent, weights, notes=figures.remarks
+    )
+    return [[funicular], [polygon]]
