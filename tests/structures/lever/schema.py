@@ -1,0 +1,15 @@
+"""The keys of [lever]."""
+
+from graphstat.reading import quantities as q
+from graphstat.reading.quantities import Table
+from graphstat.reading.schema import ProblemFile
+
+
+class LeverTable(Table):
+    arm: q.Size
+
+
+class LeverFile(ProblemFile):
+    """A problem file with [lever]."""
+
+    lever: LeverTable
