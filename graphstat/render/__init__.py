@@ -8,19 +8,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from graphstat.errors import ProblemError, suggestion
+from graphstat.render.limits import DPI, FORMATS, LEAST_DPI, MOST_DPI, LetteringWarning
 from graphstat.render.names import for_all
 
 if TYPE_CHECKING:
     from graphstat.sheet.marks import Sheet
 
-FORMATS = ("svg", "pdf", "png", "dxf")
-DPI = 200
-LEAST_DPI = 20
-MOST_DPI = 1200
-
-
-class LetteringWarning(UserWarning):
-    """Some letters cannot be drawn with the fonts of this computer."""
+__all__ = ["DPI", "FORMATS", "LEAST_DPI", "MOST_DPI", "LetteringWarning", "files_for", "looks_like_a_file"]
 
 
 def looks_like_a_file(folder: str | Path) -> bool:

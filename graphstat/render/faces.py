@@ -8,7 +8,7 @@ import matplotlib
 from matplotlib.font_manager import FontEntry, FontProperties, findSystemFonts, fontManager
 from matplotlib.ft2font import FT2Font
 
-from graphstat.render import LetteringWarning
+from graphstat.render.limits import LetteringWarning
 from graphstat.sheet import fonts
 from graphstat.sheet.fonts import dejavu
 

@@ -4,8 +4,8 @@ import io
 import math
 
 from graphstat.errors import ProblemError
-from graphstat.render import LEAST_DPI, MOST_DPI
 from graphstat.render.artist import own_settings, page
+from graphstat.render.limits import LEAST_DPI, MOST_DPI
 from graphstat.sheet.marks import Sheet
 
 MOST_PIXELS = 150_000_000
