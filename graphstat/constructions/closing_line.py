@@ -106,10 +106,17 @@ def closed(
 
     `by_moments` finds the same point of division wherever a drag leaves no closing line.
     """
+    line = drawn.board.join(near, far, role="closing-line")
+    division, ray = closing_ray(drawn, line, divided, by_moments)
+    return Closing(count_of(first), count_of(last), division, line, ray, far)
+
+
+def closing_ray(
+    drawn: Funicular, line: Line, divided: Line, by_moments: Callable[[], Point] | None = None
+) -> tuple[Point, Line]:
+    """The point at which a parallel to a closing line, through the pole, cuts `divided`; and the ray to it."""
     board = drawn.board
-    line = board.join(near, far, role="closing-line")
     division = board.intersect(board.parallel(line, drawn.pole), divided, role="closing-ray")
     if by_moments is not None:
         division = board.either(division, by_moments)
-    ray = board.join(drawn.pole, division, role="closing-ray")
-    return Closing(count_of(first), count_of(last), division, line, ray, far)
+    return division, board.join(drawn.pole, division, role="closing-ray")
