@@ -12,13 +12,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from compas_ags import diagrams
 from compas_ags.ags import force_update_from_form, form_update_q_from_qind
-from compas_ags.diagrams import ForceDiagram, FormDiagram, FormGraph
 
 import graphstat
 from graphstat.geometry import Construction
-from graphstat.structures.truss.analysis.drawing import TrussDrawing
-from graphstat.structures.truss.construction.frame import Frame
+from graphstat.structures.truss.construction.drawing import TrussDrawing
+from graphstat.structures.truss.construction.form import FormDiagram
 from graphstat.structures.truss.model import Truss
 
 LOAD, FASTER, GROWTH = 10.0, 3.0, 15.0
@@ -44,8 +44,8 @@ def by_compas(keys: dict[str, Any]) -> list[float]:
     for name, dx, dy in [(pin, -1, 0), (pin, 0, -1), (roller, 0, -1), *((at, 0, 1) for at in keys["load"][0]["at"])]:
         edges.append((index[name], len(nodes)))
         nodes.append([joints[name][0] + dx, joints[name][1] + dy, 0.0])
-    form = FormDiagram.from_graph(FormGraph.from_nodes_and_edges(nodes, edges))
-    force = ForceDiagram.from_formdiagram(form)
+    form = diagrams.FormDiagram.from_graph(diagrams.FormGraph.from_nodes_and_edges(nodes, edges))
+    force = diagrams.ForceDiagram.from_formdiagram(form)
     for edge in edges[len(bars) + 3 :]:
         form.edge_force(edge, -LOAD)
     form_update_q_from_qind(form)
@@ -65,7 +65,7 @@ def checked(problem: graphstat.Problem) -> None:
 
 def figure(problem: graphstat.Problem) -> list[float]:
     truss = afresh(problem)
-    drawn = TrussDrawing(Frame(Construction(), truss), [], problem.units).draw(problem.cases[0])
+    drawn = TrussDrawing(FormDiagram(Construction(), truss), [], problem.units).draw(problem.cases[0])
     return [drawn.diagram.forces[k].value for k in range(len(truss.bars))]
 
 

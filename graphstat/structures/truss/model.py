@@ -1,6 +1,7 @@
 """A plane truss: bars between frictionless joints, loaded only at the joints."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -11,9 +12,15 @@ GROUND = -1
 
 
 class TrussJoint(NamedTuple):
+    """A named point at which bars are pinned together."""
+
     name: str
     x: float
     y: float
+
+    @property
+    def place(self) -> tuple[float, float]:
+        return self.x, self.y
 
 
 class Link(NamedTuple):
@@ -30,22 +37,29 @@ class Link(NamedTuple):
     length: float = 0.0
 
     def other(self, joint: int) -> int:
+        """The joint at its far end from this one."""
         return self.end if joint == self.start else self.start
 
     def sine(self, other: "Link") -> float:
+        """How squarely two links cut: 0 if they are parallel, 1 at right angles."""
         return abs(self.ux * other.uy - self.uy * other.ux)
 
 
 @dataclass(frozen=True, slots=True)
 class JointLoad(PointLoad):
+    """A force at a joint, which is given by its number."""
+
     joint: int = 0
 
 
 @dataclass(frozen=True, eq=False)
 class Truss:
-    """`restraints` are the parts of the reactions: two to a pin, one to a roller. `stiffnesses` are the bars' EA.
+    """A plane truss on its supports. Its links are numbered through the bars and then the restraints.
 
-    Links are numbered through the bars and then the restraints. `redundants` are those that the user chose.
+    restraints: the parts of the reactions, two to a pin and one to a roller.
+    stiffnesses: the EA of each bar.
+    redundants: the links that the user chose to cut.
+    by_joints: whether the user wants a polygon for each joint, and no reciprocal figure.
     """
 
     joints: tuple[TrussJoint, ...]
@@ -58,6 +72,21 @@ class Truss:
     @cached_property
     def links(self) -> tuple[Link, ...]:
         return self.bars + self.restraints
+
+    def is_bar(self, link: int) -> bool:
+        return link < len(self.bars)
+
+    def is_pin(self, joint: int) -> bool:
+        """Whether the support at a joint is a pin, and not a roller."""
+        return len(self.supports[joint]) == 2
+
+    def shared_joint(self, pair: Sequence[int]) -> int | None:
+        """The joint at which two links meet, if they do."""
+        first, second = (self.links[k] for k in pair)
+        for joint in (first.start, first.end):
+            if joint != GROUND and joint in (second.start, second.end):
+                return joint
+        return None
 
     @cached_property
     def meeting(self) -> list[list[int]]:
@@ -79,7 +108,9 @@ class Truss:
 
     @cached_property
     def size(self) -> float:
-        _, xs, ys = zip(*self.joints, strict=True)
+        """Its width or its height, whichever is the greater."""
+        xs = [joint.x for joint in self.joints]
+        ys = [joint.y for joint in self.joints]
         return float(max(max(xs) - min(xs), max(ys) - min(ys)))
 
     @property
@@ -102,7 +133,9 @@ def joint_loads(case: Case) -> dict[int, tuple[float, float]]:
         together.setdefault(load.joint, []).append(load)
     resultants = {}
     for joint, loads in together.items():
-        fx, fy = math.fsum(load.fx for load in loads), math.fsum(load.fy for load in loads)
-        if math.hypot(fx, fy) > 1e-14 * math.hypot(loads[0].fx, loads[0].fy):
+        fx = math.fsum(load.fx for load in loads)
+        fy = math.fsum(load.fy for load in loads)
+        cancelled = math.hypot(fx, fy) <= 1e-14 * math.hypot(loads[0].fx, loads[0].fy)
+        if not cancelled:
             resultants[joint] = fx, fy
     return resultants

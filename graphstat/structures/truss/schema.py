@@ -12,11 +12,14 @@ MOST_BARS = 20_000
 
 
 class JointSupportTable(Table):
+    """The support at one joint. `angle` is that of a roller's reaction."""
+
     type: Annotated[Literal["pin", "roller"], Choice]
     angle: q.Angle | None = None
 
 
 def _support(value: Any) -> Any:
+    """A word stands for a table of that type."""
     if isinstance(value, dict):
         return value
     if not isinstance(value, str) or value.strip().lower() not in ("pin", "roller"):
@@ -25,7 +28,7 @@ def _support(value: Any) -> Any:
 
 
 class TrussTable(Table):
-    """Names are kept as they were typed, since they are the keys of the report."""
+    """The [truss] table. Names are kept as they were typed, since they are the keys of the report."""
 
     joints: dict[str, q.Coordinates] = Field(min_length=2, max_length=MOST_BARS)
     bars: list[str] = Field(min_length=1, max_length=MOST_BARS)
@@ -36,7 +39,7 @@ class TrussTable(Table):
 
 
 class JointLoadTable(LoadTable):
-    """Places stay as they were typed until the joints are known, since "1" may be a joint or a length."""
+    """A [[load]] on a truss. Its places stay as they were typed, since "1" may be a joint or a length."""
 
     at: Any = None
     places: list[Any] | None = None

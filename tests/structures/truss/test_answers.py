@@ -7,7 +7,7 @@ import tomllib
 import pytest
 from helpers import built_in, check, dead, solved
 from pytest import approx
-from truss_shapes import AWKWARD, SIMPLY, TRIANGLE, girder, hexagon, truss, unbalanced
+from structures.truss.shapes import AWKWARD, SIMPLY, TRIANGLE, girder, hexagon, truss, unbalanced
 
 import graphstat
 from graphstat import catalogue

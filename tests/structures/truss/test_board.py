@@ -6,7 +6,7 @@ import tomllib
 
 import pytest
 from helpers import built_in, solved
-from truss_shapes import AWKWARD, KINDS, SIMPLY, TRIANGLE, girder, random_truss, truss
+from structures.truss.shapes import AWKWARD, KINDS, SIMPLY, TRIANGLE, girder, random_truss, truss
 
 import graphstat
 from graphstat import catalogue

@@ -6,7 +6,7 @@ from functools import cache
 
 import pytest
 from helpers import assert_sound, built_in, built_in_sheets, solved, tree, words
-from truss_shapes import AWKWARD, KINDS, SIMPLY, random_truss, truss
+from structures.truss.shapes import AWKWARD, KINDS, SIMPLY, random_truss, truss
 
 import graphstat
 from graphstat.sheet.marks import Stroke

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from helpers import refusal, solved
-from truss_shapes import KINDS, random_truss, unbalanced
+from structures.truss.shapes import KINDS, random_truss, unbalanced
 
 
 def compatibility(table):

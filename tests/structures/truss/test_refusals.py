@@ -4,7 +4,7 @@ import math
 
 import pytest
 from helpers import refusal
-from truss_shapes import SIMPLY, TRIANGLE, girder, hexagon, truss
+from structures.truss.shapes import SIMPLY, TRIANGLE, girder, hexagon, truss
 
 SQUARE = {"A": [0, 0], "B": [4, 0], "C": [4, 3], "D": [0, 3]}
 PINS, SIDES = {"A": "pin", "B": "pin"}, "A-B B-C C-A"

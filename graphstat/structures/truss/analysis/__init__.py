@@ -1,4 +1,4 @@
-"""Both routes for the truss."""
+"""Both routes for the truss, compared."""
 
 import math
 from collections.abc import Sequence
@@ -8,71 +8,99 @@ from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
 from graphstat.notation import number
-from graphstat.structures.truss.analysis.drawing import DrawnCase, TrussDrawing
-from graphstat.structures.truss.analysis.marks import marked
-from graphstat.structures.truss.analysis.stability import choose_redundants, refuse_mechanism
-from graphstat.structures.truss.construction.frame import Frame
-from graphstat.structures.truss.construction.williot import Williot
+from graphstat.structures.truss.analysis.long_names import marked
+from graphstat.structures.truss.analysis.redundants import choose_redundants
+from graphstat.structures.truss.analysis.stability import refuse_mechanism
+from graphstat.structures.truss.construction.drawing import TrussDrawing
+from graphstat.structures.truss.construction.form import FormDiagram
+from graphstat.structures.truss.construction.joints import MethodOfJoints
+from graphstat.structures.truss.construction.williot import WilliotDiagram
 from graphstat.structures.truss.model import Truss, joint_loads
-from graphstat.structures.truss.numerics import TrussEquations
+from graphstat.structures.truss.numerics import TrussEquations, TrussNumbers
 
 _GREAT_LEVERAGE = 300.0  # bar force over the sum of the loads
 _GREAT_MOVEMENT = 0.02  # of the truss's size
+_FEW_SUPPORTS = 4
+_ALIKE = "The truss is redundant, so its forces depend on EA. All bars are taken to be alike."
+_LEVERAGE = (
+    "Under {case}, a force is {times} times all the loads together."
+    " The truss is very slender or near a critical form, where a small error in its shape matters much."
+)
+_MOVEMENT = (
+    "Joint {joint} moves {percent} % of the size of the truss,"
+    " but the method holds for small movements only. Check EA and its unit."
+)
 
 
 def solve_truss(problem: Problem, truss: Truss) -> Solution:
-    equations, findings = TrussEquations(truss), Findings(problem)
+    equations = TrussEquations(truss)
     refuse_mechanism(truss, equations)
-    drawing = TrussDrawing(Frame(findings.board, marked(truss)), choose_redundants(truss, equations), problem.units)
+    redundants = choose_redundants(truss, equations)
+    findings = Findings(problem)
+    drawing = TrussDrawing(FormDiagram(findings.board, marked(truss)), redundants, problem.units)
     findings.ledger("truss").put("redundancy", truss.redundancy)
     if truss.redundancy and truss.stiffnesses is None:
-        findings.warnings.append("The truss is redundant, so its forces depend on EA. All bars are taken to be alike.")
+        findings.warnings.append(_ALIKE)
+
     for case in problem.cases:
-        drawn, loads = drawing.draw(case), joint_loads(case)
-        forces, movements = equations.solve(loads)
-        total, greatest = sum(math.hypot(*load) for load in loads.values()), max(map(abs, forces))
+        drawn = drawing.draw(case)
+        loads = joint_loads(case)
+        numbers = equations.solve(loads)
+        total = sum(math.hypot(*load) for load in loads.values())
+        greatest = max(map(abs, numbers.forces))
         if greatest > _GREAT_LEVERAGE * total:
-            findings.warnings.append(
-                f"Under {case.words}, a force is {number(greatest / total, figures=2)} times all the loads together."
-                " The truss is very slender or near a critical form, where a small error in its shape matters much."
-            )
-        _compare_forces(findings.ledger("cases", case.name), truss, drawn, forces, max(total, greatest) or 1.0)
-        if drawn.williot and movements:
+            findings.warnings.append(_LEVERAGE.format(case=case.words, times=number(greatest / total, figures=2)))
+
+        ledger = findings.ledger("cases", case.name)
+        scale = max(total, greatest) or 1.0
+        _compare_reactions(ledger, truss, drawn.diagram, numbers, scale)
+        _compare_bars(ledger, truss, drawn.diagram, numbers.forces, scale)
+        if drawn.williot:
             ledger = findings.ledger("cases", case.name, "deflections", topic=f"deflections.{case.name}")
-            _compare_movements(ledger, truss, drawn.williot, movements, greatest)
+            _compare_movements(ledger, truss, drawn.williot, numbers.movements, greatest)
     return findings.solution(drawing)
 
 
-def _compare_forces(ledger: Ledger, truss: Truss, drawn: DrawnCase, forces: Sequence[float], scale: float) -> None:
-    found, bars = drawn.diagram.forces, range(len(truss.bars))
-    for joint, own in truss.supports.items():
+def _compare_reactions(
+    ledger: Ledger, truss: Truss, diagram: MethodOfJoints, numbers: TrussNumbers, scale: float
+) -> None:
+    few = len(truss.supports) <= _FEW_SUPPORTS
+    for joint in truss.supports:
         name = truss.joints[joint].name
-        for axis, parts in (("x", {k: truss.links[k].ux for k in own}), ("y", {k: truss.links[k].uy for k in own})):
-            measured = drawn.diagram.board.weigh(*(each for k, part in parts.items() for each in (found[k], part)))
-            values = measured.value, sum(forces[k] * part for k, part in parts.items())
-            label, few = f"Reaction {name}, {axis}", len(truss.supports) <= 4
-            ledger.compare(("reactions", name, f"f{axis}"), label, FORCE, scale, *values, headline=few)
+        for axis, drawn, summed in zip("xy", diagram.reaction(joint), numbers.reactions[joint], strict=True):
+            path = ("reactions", name, f"f{axis}")
+            ledger.compare(path, f"Reaction {name}, {axis}", FORCE, scale, drawn=drawn, summed=summed, headline=few)
         ledger.put(("reactions", name, "m"), 0.0)
-    extremes = {pick(bars, key=lambda k: round(forces[k] / scale, 9)) for pick in (max, min)}
+
+
+def _compare_bars(ledger: Ledger, truss: Truss, diagram: MethodOfJoints, forces: Sequence[float], scale: float) -> None:
+    shares = [round(force / scale, 9) for force in forces[: len(truss.bars)]]
+    extremes = {shares.index(max(shares)), shares.index(min(shares))}
     for k, bar in enumerate(truss.bars):
-        values = found[k].value, forces[k]
-        ledger.compare(("bars", bar.name), f"Bar {bar.name}", FORCE, scale, *values, headline=k in extremes)
-    if drawn.diagram.gaps:
-        gap = max((each.size.value for each in drawn.diagram.gaps), key=abs)
-        ledger.compare("closing_error", "Closing error", FORCE, scale, gap, 0.0, headline=True, report=False)
+        path = ("bars", bar.name)
+        drawn = diagram.forces[k]
+        ledger.compare(path, f"Bar {bar.name}", FORCE, scale, drawn=drawn, summed=forces[k], headline=k in extremes)
+    if diagram.gaps:
+        gap = max((each.size.value for each in diagram.gaps), key=abs)
+        ledger.compare(
+            "closing_error", "Closing error", FORCE, scale, drawn=gap, summed=0.0, headline=True, report=False
+        )
 
 
-def _compare_movements(ledger: Ledger, truss: Truss, drawn: Williot, movements: Sequence[float], force: float) -> None:
-    sizes = [math.hypot(dx, dy) for dx, dy in zip(movements[::2], movements[1::2], strict=True)]
+def _compare_movements(
+    ledger: Ledger, truss: Truss, williot: WilliotDiagram, movements: Sequence[tuple[float, float]], force: float
+) -> None:
+    """`force` is the greatest, whose stretch gives a scale even where no joint moves."""
+    sizes = [math.hypot(dx, dy) for dx, dy in movements]
     scale = max(*sizes, force * max(truss.flexibilities)) or 1.0
     farthest = max(range(len(sizes)), key=lambda k: round(sizes[k] / scale, 9))
-    unit, shown = ledger.findings.problem.units.fine, {farthest, *list(truss.supports)[:4]}
-    for k, (joint, measured) in enumerate(zip(truss.joints, drawn.movements, strict=True)):
-        for axis, measure, computed in zip("xy", measured, movements[2 * k : 2 * k + 2], strict=True):
-            label, headline, values = f"Joint {joint.name}, {axis}", k in shown, (measure.value, computed)
-            ledger.compare((joint.name, f"d{axis}"), label, LENGTH, scale, *values, headline=headline, unit=unit)
+    shown = {farthest, *list(truss.supports)[:_FEW_SUPPORTS]}
+    unit = ledger.findings.problem.units.fine
+    for k, joint in enumerate(truss.joints):
+        for axis, drawn, summed in zip("xy", williot.movements[k], movements[k], strict=True):
+            path = (joint.name, f"d{axis}")
+            label = f"Joint {joint.name}, {axis}"
+            ledger.compare(path, label, LENGTH, scale, drawn=drawn, summed=summed, headline=k in shown, unit=unit)
     if sizes[farthest] > _GREAT_MOVEMENT * truss.size:
-        ledger.findings.warnings.append(
-            f"Joint {truss.joints[farthest].name} moves {number(100 * sizes[farthest] / truss.size, figures=2)} % of"
-            " the size of the truss, but the method holds for small movements only. Check EA and its unit."
-        )
+        percent = number(100 * sizes[farthest] / truss.size, figures=2)
+        ledger.findings.warnings.append(_MOVEMENT.format(joint=truss.joints[farthest].name, percent=percent))

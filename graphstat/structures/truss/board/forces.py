@@ -1,186 +1,237 @@
-"""The force diagram of a truss on a board, marked as the construction itself goes from joint to joint."""
+"""The forces of a truss on a board, marked as the construction itself goes from joint to joint."""
 
 import math
+from collections.abc import Sequence
+from functools import cached_property
 
 from graphstat.geometry import Measure, Point
-from graphstat.lessons import drawing
-from graphstat.lessons.scene import Choice, Panel, Part, Spot
-from graphstat.model.problem import Units
+from graphstat.lessons.drawing import SUPPORTING
+from graphstat.lessons.scene import Panel, Part, Spot
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.style import GREEN, HEAVY, INK, Font, Style, solid
-from graphstat.structures.truss.analysis.captions import Captions, link_name, link_names, moment_centre
 from graphstat.structures.truss.board import marks
+from graphstat.structures.truss.construction.captions import (
+    LOAD_LINE,
+    instruction,
+    link_name,
+    link_names,
+    moment_centre,
+)
 from graphstat.structures.truss.construction.cremona import Cremona
-from graphstat.structures.truss.construction.joints import LOAD, Joints, Narrator
-from graphstat.structures.truss.construction.order import Balance, Section, Stage, Supports
-from graphstat.structures.truss.plates.letters import SPACE_FONT
-from graphstat.structures.truss.plates.members import Members
+from graphstat.structures.truss.construction.joints import LOAD, MethodOfJoints, Narrator
+from graphstat.structures.truss.construction.stages import PolygonStage, ReactionStage, Stage
+from graphstat.structures.truss.plates.inks import SPACE_FONT
 from graphstat.structures.truss.plates.reciprocal import reciprocal_extent
+from graphstat.structures.truss.plates.solved import SolvedTruss
 
-_SENSES = ["tension", "no force", "compression"]
 _MOST_FIGURED = 30  # bars
+_MOST_FINDINGS = 3  # in one caption
+_LOAD = Style(GREEN, HEAVY)
+_REACTION = Style(INK, 0.3)
+_NAME_FONT = Font(2.6, bold=True)
 
 
 class ForceMarks(Narrator):
-    """`members` are the truss as it starts. Unless it is `told` step by step, it is drawn at once, with no letters."""
+    """A narrator that draws what each stage finds, in the `space` of the truss and among its `forces`.
 
-    def __init__(self, space: Panel, forces: Panel, members: Members, units: Units, *, told: bool = True) -> None:
-        self.space, self.panel, self.members, self.units, self.told = space, forces, members, units, told
-        self.scene, self.board, self.scale = space.scene, space.scene.board, members.scale
-        self.forces: dict[int, Measure] = {}
-        self.steps: dict[int, int] = {}  # in which each force is found
-        self._captions, self._said = Captions(units, self.scale), ""
-        self._points: set[int] = set()
-        self._outer: set[int] = set()
-        self._bars: set[int] = set()
+    start: the truss as the board starts, by which the marks are sized and placed.
+    told: whether each stage is a step. If not, all is drawn at once, and the points have no letters.
+    """
 
-    def before(self, stage: Stage, method: Joints) -> None:
-        if not self.told:
-            return
-        if isinstance(stage, Supports):
-            pin = moment_centre(method.truss, stage.others)
-            self._said = f"Take moments about {pin}, and close the polygon of the outer forces."
-            return
-        count = len(self.board.captions)
-        self._captions.before(stage, method)
-        *earlier, self._said = self.board.captions[count:]
-        for caption in earlier:
-            self.scene.step(caption)
-            self._diagram(method)
+    def __init__(self, space: Panel, forces: Panel, start: SolvedTruss, *, told: bool = True) -> None:
+        self.scale = start.scale
+        self.steps: dict[int, int] = {}  # by link: the step in which its force is found
+        self._space = space
+        self._panel = forces
+        self._scene = space.scene
+        self._board = space.scene.board
+        self._start = start
+        self._truss = start.truss
+        self._told = told
+        self._instruction = ""
+        self._forces: dict[int, Measure] = {}  # without their rounding error
+        # What the reciprocal figure has so far.
+        self._drawn_outer: set[int] = set()
+        self._drawn_bars: set[int] = set()
+        self._drawn_points: set[int] = set()
 
-    def after(self, stage: Stage, method: Joints) -> None:
-        found = [k for k in method.forces if k not in self.forces]
-        self.forces |= {k: self.board.tidy(method.forces[k], self.scale) for k in found}
-        if self.told:
-            self.scene.step(self._said, *(part for k in found[-3:] for part in self._finding(method, k)))
-        self.steps |= dict.fromkeys(found, len(self.scene.steps) - 1)
+    def after_load_line(self, method: MethodOfJoints) -> None:
+        if self._told and isinstance(method, Cremona):
+            self._scene.step(LOAD_LINE)
+            self._add_to_reciprocal(method)
+
+    def before(self, stage: Stage, method: MethodOfJoints) -> None:
+        if isinstance(stage, ReactionStage):
+            pin = moment_centre(self._truss, stage.others)
+            self._instruction = f"As on the sheet, a funicular from {pin} and its closing line give the reactions."
+        else:
+            self._instruction = instruction(stage, method)
+
+    def after(self, stage: Stage, method: MethodOfJoints) -> None:
+        found = [link for link in method.forces if link not in self._forces]
+        for link in found:
+            self._forces[link] = self._board.tidy(method.forces[link], self.scale)
+        if self._told:
+            findings = [part for link in found[-_MOST_FINDINGS:] for part in self._finding(link)]
+            self._scene.step(self._instruction, *findings)
+        self.steps |= dict.fromkeys(found, len(self._scene.steps) - 1)
         self._need_meeting(stage, method)
-        truss = method.truss
-        for k in (k for k in found if k < len(truss.bars)):
-            share = self.members.share(k) if len(truss.bars) <= _MOST_FIGURED else None
-            marks.bar(self.space, method.frame, k, self.forces[k], self.members, share)
-        for joint in {truss.links[k].start for k in found if k >= len(truss.bars)}:
-            if all(k in self.forces for k in truss.supports[joint]):
-                self._reaction(method, joint)
-        self._diagram(method)
-        if not isinstance(method, Cremona) and isinstance(stage, Balance) and len(stage.joints) == 1:
-            self._polygon(method, stage.joints[0])
+        self._add_to_truss(method, found)
+        if isinstance(method, Cremona):
+            self._add_to_reciprocal(method)
+        elif isinstance(stage, PolygonStage) and stage.at_joint:
+            self._draw_polygon(method, stage.joints[0])
 
-    def _finding(self, method: Joints, k: int) -> list[Part]:
-        name, force, unit = link_name(method.truss, k), self.forces[k], self.units.force
-        if k >= len(method.truss.bars):
-            return [f" {name[0].upper()}{name[1:]} is ", force, f" {unit}."]
-        return [
-            f" {name}: ",
-            self.board.size(force),
-            f" {unit}, ",
-            Choice(marks.sense(self.board, force), _SENSES),
-            ".",
-        ]
+    def _finding(self, link: int) -> list[Part]:
+        name = link_name(self._truss, link)
+        force = self._forces[link]
+        unit = self._start.unit
+        if self._truss.is_bar(link):
+            return [f" {name}: ", self._board.size(force), f" {unit}, ", marks.sense(self._board, force), "."]
+        return [f" {_capitalised(name)} is ", force, f" {unit}."]
 
-    def _need_meeting(self, stage: Stage, method: Joints) -> None:
-        pair = stage.unknown if isinstance(stage, Balance) else stage.others
-        if len(pair) == 2 and (isinstance(stage, Balance) or not self._share_a_joint(stage, method)):
-            names = link_names(method.truss, pair)
-            why = f"{names[0].upper()}{names[1:]} are parallel, so their lines do not meet."
-            if isinstance(stage, Balance) and len(stage.joints) == 1 and not method.truss.redundancy:
-                why = f"{names[0].upper()}{names[1:]} lie in line, so they cannot hold the joint: it is a mechanism."
-            self.scene.need(self.board.meet(method.frame.lines[pair[0]], method.frame.lines[pair[1]]), why)
-
-    @staticmethod
-    def _share_a_joint(stage: Section | Supports, method: Joints) -> bool:
-        a, b = (method.truss.links[k] for k in stage.others)
-        return any(joint >= 0 and joint in (b.start, b.end) for joint in (a.start, a.end))
-
-    def _reaction(self, method: Joints, joint: int) -> None:
-        board, frame = self.board, method.frame
-        end = frame.joints[joint]
-        for k in method.truss.supports[joint]:
-            end = frame.lay_off(end, k, self.forces[k])
-        force = board.join(frame.joints[joint], end)
-        words: list[Part] = [board.tidy(board.length(force), self.scale), f" {self.units.force}"]
-        # The arrow stays on the side of the ground, and so pulls when the support does.
-        x, y = self.members.grounds[joint]
-        pulls = board.measure(frame.joints[joint], end, board.line(end, x, y)) - 1e-6 * self.scale
-        pushes = board.rank(board.row([pulls]), 1e-300)
-        acts, way = board.tidy(board.length(force), self.scale), pushes * -2.0 + 1.0
-        near, far, beyond = (Spot(frame.joints[joint], way * mm, 0.0, force) for mm in (7.0, 14.0, 14.8))
-        self.space.arrow(far, near, drawing.SUPPORTING, "reaction", when=acts * pushes)
-        self.space.arrow(near, far, drawing.SUPPORTING, "reaction", when=pulls)
-        self.space.label(words, beyond, Font(2.5), when=acts)
-
-    def _diagram(self, method: Joints) -> None:
-        """Whatever the reciprocal figure has gained."""
-        if not isinstance(method, Cremona):
+    def _need_meeting(self, stage: Stage, method: MethodOfJoints) -> None:
+        """The two lines that a stage intersects must not be dragged parallel."""
+        truss = self._truss
+        if isinstance(stage, PolygonStage):
+            pair = stage.unknown
+        elif truss.shared_joint(stage.others) is None:
+            pair = stage.others
+        else:
             return
-        notation, points, panel = method.notation, method.points, self.panel
-        for k, outer in enumerate(notation.outer):
-            if k not in self._outer and outer.before in points and outer.after in points:
-                self._outer.add(k)
-                start, end = points[outer.before], points[outer.after]
-                acts = self.board.tidy(self.board.measure(start, end), self.scale)
-                if outer.reaction:
-                    panel.arrow(start, end, Style(INK, 0.3), "reaction", when=acts)
-                else:
-                    pair = f"load {method.truss.joints[outer.joint].name}"
-                    panel.arrow(start, end, Style(GREEN, HEAVY), "load-line", pair=pair, when=acts)
-        for k in (k for k in self.forces if k < len(method.truss.bars) and k not in self._bars):
-            sides = [notation.lefts[2 * piece : 2 * piece + 2] for piece in notation.spaces.pieces[k]]
+        if len(pair) < 2:
+            return
+        names = _capitalised(link_names(truss, pair))
+        if isinstance(stage, PolygonStage) and stage.at_joint and not truss.redundancy:
+            otherwise = f"{names} lie in line, so they cannot hold the joint: it is a mechanism."
+        else:
+            otherwise = f"{names} are parallel, so their lines do not meet."
+        first, second = (method.form.lines[link] for link in pair)
+        self._scene.need(self._board.meet(first, second), otherwise)
+
+    def _add_to_truss(self, method: MethodOfJoints, found: Sequence[int]) -> None:
+        truss = self._truss
+        for bar in filter(truss.is_bar, found):
+            marks.draw_bar(self._space, method.form, bar, self._forces[bar], self._start)
+            if len(truss.bars) <= _MOST_FIGURED:
+                marks.figure_bar(self._space, method.form, bar, self._forces[bar], self._start)
+        for joint, own in truss.supports.items():
+            if any(link in found for link in own) and all(link in self._forces for link in own):
+                self._draw_reaction(method, joint)
+
+    def _draw_reaction(self, method: MethodOfJoints, joint: int) -> None:
+        """The arrow stays on the side of the ground, and so pulls when the support does."""
+        board = self._board
+        point = end = method.form.joints[joint]
+        for link in self._truss.supports[joint]:
+            end = method.form.lay_off(end, link, self._forces[link])
+        reaction = board.join(point, end)
+        size = board.tidy(board.length(reaction), self.scale)
+
+        to_ground = board.line(end, *self._start.given.grounds[joint])
+        pulls = board.measure(point, end, to_ground) - 1e-6 * self.scale
+        pushes = board.below(pulls, marks.NEXT_TO_NOTHING)
+        sign = pushes * -2.0 + 1.0  # −1 if it pushes, and so stands behind the joint
+        near, far, beyond = (Spot(point, sign * mm, 0.0, reaction) for mm in (7.0, 14.0, 14.8))
+        self._space.arrow(far, near, SUPPORTING, "reaction", when=size * pushes)
+        self._space.arrow(near, far, SUPPORTING, "reaction", when=pulls)
+        self._space.label([size, f" {self._start.unit}"], beyond, Font(2.5), when=size)
+
+    def _add_to_reciprocal(self, diagram: Cremona) -> None:
+        """Whatever the reciprocal figure has gained."""
+        self._add_outer_forces(diagram)
+        self._add_bar_forces(diagram)
+        for space in sorted(diagram.points.keys() - self._drawn_points):
+            self._drawn_points.add(space)
+            self._draw_point(diagram, space)
+
+    def _add_outer_forces(self, diagram: Cremona) -> None:
+        points = diagram.points
+        for k, outer in enumerate(diagram.notation.outer):
+            if k in self._drawn_outer or outer.before not in points or outer.after not in points:
+                continue
+            self._drawn_outer.add(k)
+            start, end = points[outer.before], points[outer.after]
+            size = self._board.tidy(self._board.measure(start, end), self.scale)
+            if outer.reaction:
+                self._panel.arrow(start, end, _REACTION, "reaction", when=size)
+            else:
+                self._panel.arrow(start, end, _LOAD, "load-line", pair=self._load_pair(outer.joint), when=size)
+
+    def _add_bar_forces(self, diagram: Cremona) -> None:
+        points = diagram.points
+        for bar, force in self._forces.items():
+            if bar in self._drawn_bars or not self._truss.is_bar(bar):
+                continue
+            sides = diagram.notation.sides_of_pieces(bar)
             if all(left in points and right in points for left, right in sides):
-                self._bars.add(k)
+                self._drawn_bars.add(bar)
                 for left, right in sides:
-                    marks.force_line(
-                        panel, points[left], points[right], self.forces[k], "bar-force", self.members.pair(k)
-                    )
-        for space in sorted(points.keys() - self._points):
-            self._points.add(space)
-            name, point = notation.names[space], points[space]
-            panel.dot(point, "space", 0.5, solid(GREEN if name.isalpha() else INK))
-            if self.told:
-                spot = Spot(point, *self._outward(space)) if name.isalpha() else Spot(point, -1.0, 0.8)
-                font = SPACE_FONT if name.isalpha() else Font(2.6, bold=True)
-                panel.label(name, spot, font, optional=len(notation.names) > 32)
+                    ends = [points[left], points[right]]
+                    marks.force_line(self._panel, ends, force, "bar-force", self._start.pair(bar))
+
+    def _draw_point(self, diagram: Cremona, space: int) -> None:
+        names = diagram.notation.names
+        point = diagram.points[space]
+        is_inner = diagram.notation.is_inner(space)
+        self._panel.dot(point, "space", 0.5, solid(INK if is_inner else GREEN))
+        if self._told:
+            spot = Spot(point, -1.0, 0.8) if is_inner else Spot(point, *self._outward(space))
+            self._panel.label(names[space], spot, _NAME_FONT if is_inner else SPACE_FONT, optional=len(names) > 32)
 
     def _outward(self, space: int) -> XY:
         """Towards the nearest edge of the figure as it starts."""
-        diagram = self.members.diagram
+        diagram = self._start.diagram
         assert isinstance(diagram, Cremona)
-        box, (x, y) = reciprocal_extent(diagram), diagram.points[space]
-        ways = [
-            (box.right - x, (1.6, 0.0)),
-            (x - box.left, (-1.6, 0.0)),
-            (y - box.top, (0.0, -1.6)),
-            (box.bottom - y, (0.0, 1.6)),
-        ]
-        return min(ways, key=lambda way: round(way[0] / self.scale, 6))[1]
+        box = reciprocal_extent(diagram)
+        x, y = diagram.points[space]
+        distances = {
+            (1.6, 0.0): box.right - x,
+            (-1.6, 0.0): x - box.left,
+            (0.0, -1.6): y - box.top,
+            (0.0, 1.6): box.bottom - y,
+        }
+        return min(distances, key=lambda way: round(distances[way] / self.scale, 6))
 
-    def _polygon(self, method: Joints, joint: int) -> None:
-        """Each joint's polygon has a cell of its own, as large as the largest is at the start."""
-        board, polygons, truss = self.board, self.members.diagram.polygons, method.truss
+    def _load_pair(self, joint: int) -> str:
+        return f"load {self._truss.joints[joint].name}"
+
+    @cached_property
+    def _cells(self) -> dict[int, XY]:
+        """The middle of a cell for each joint's polygon. Each is as large as the largest is at the start."""
+        polygons = self._start.diagram.polygons
         boxes = [Box.of(side.end for side in sides) for sides in polygons.values()]
-        width, height = (
-            1.25 * max(each) + 0.15 * self.scale for each in zip(*((b.width, b.height) for b in boxes), strict=True)
-        )
-        room = self.panel.box
+        width = 1.25 * max(box.width for box in boxes) + 0.15 * self.scale
+        height = 1.25 * max(box.height for box in boxes) + 0.15 * self.scale
+        room = self._panel.box
         abreast = max(1, round(math.sqrt(len(boxes) * height / width * room.width / room.height)))
-        row, column = divmod(list(polygons).index(joint), abreast)
+        cells = {}
+        for k, joint in enumerate(polygons):
+            row, column = divmod(k, abreast)
+            cells[joint] = column * width, -row * height
+        return cells
+
+    def _draw_polygon(self, method: MethodOfJoints, joint: int) -> None:
+        board = self._board
+        panel = self._panel
         sides = method.polygons[joint]
         x, y = Box.of(side.end for side in sides).middle
-        shift = board.line(board.origin, column * width - x, -row * height - y)
-
-        def placed(point: Point) -> Point:
-            return board.lay_off(point, shift)
-
+        cell_x, cell_y = self._cells[joint]
+        shift = board.line(board.origin, cell_x - x, cell_y - y)
+        corners: list[Point] = []
         for side in sides:
-            start, end = placed(side.start), placed(side.end)
+            start = board.lay_off(side.start, shift)
+            end = board.lay_off(side.end, shift)
+            corners.append(end)
             if side.link == LOAD:
-                self.panel.arrow(start, end, Style(GREEN, HEAVY), "load-line", pair=f"load {truss.joints[joint].name}")
-            elif side.link >= len(truss.bars):
-                self.panel.arrow(start, end, Style(INK, 0.3), "reaction", when=board.size(self.forces[side.link]))
+                panel.arrow(start, end, _LOAD, "load-line", pair=self._load_pair(joint))
+            elif self._truss.is_bar(side.link):
+                marks.force_line(panel, [start, end], self._forces[side.link], "bar-force", self._start.pair(side.link))
             else:
-                marks.force_line(
-                    self.panel, start, end, self.forces[side.link], "bar-force", self.members.pair(side.link)
-                )
-        if self.told:
-            lowest = board.lowest([placed(side.end) for side in sides])
-            self.panel.label(truss.joints[joint].name, Spot(lowest, 0.0, -1.5), Font(2.6, bold=True))
+                panel.arrow(start, end, _REACTION, "reaction", when=board.size(self._forces[side.link]))
+        if self._told:
+            panel.label(self._truss.joints[joint].name, Spot(board.lowest(corners), 0.0, -1.5), _NAME_FONT)
+
+
+def _capitalised(words: str) -> str:
+    return words[0].upper() + words[1:]

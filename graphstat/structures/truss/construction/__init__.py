@@ -1,1 +1,4 @@
-"""The constructions for a truss: Bow's notation, the reciprocal figure, sections, and Williot's diagram."""
+"""The graphical route for a truss. Begin at `drawing`, which calls the rest in turn.
+
+Bow's notation, the order of the joints and the route of Williot's diagram are plans: they make no move.
+"""

@@ -1,23 +1,36 @@
-"""The method of joints: a closed force polygon for each joint in turn, with a section where the joints run out."""
+"""The method of joints: a closed force polygon for each joint in turn, and a section where the joints run out."""
 
 import cmath
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from graphstat.constructions.closing_line import Reactions, reactions
 from graphstat.constructions.force_polygon import Force, force_polygon
 from graphstat.geometry import Measure, Point
-from graphstat.structures.truss.construction.frame import Frame, Loads
-from graphstat.structures.truss.construction.order import Balance, Order, Section, Stage, Supports
+from graphstat.structures.truss.construction.form import FormDiagram, Loads
 from graphstat.structures.truss.construction.poles import compact_pole
-from graphstat.structures.truss.model import GROUND
+from graphstat.structures.truss.construction.stages import (
+    PolygonStage,
+    ReactionStage,
+    SectionStage,
+    SolvingOrder,
+    Stage,
+)
 
 LOAD = -1  # in place of a link
 
 
+class KnownForce(NamedTuple):
+    """The force of a link on a joint, or the `LOAD` there."""
+
+    link: int
+    joint: int
+
+
 @dataclass(frozen=True, slots=True)
-class Side:
-    """A side of a force polygon: a link's force on the joint, or the `LOAD`."""
+class PolygonSide:
+    """A side of a force polygon: a link's force, or the `LOAD`. It is `found` if this polygon gave it."""
 
     link: int
     start: Point
@@ -26,7 +39,7 @@ class Side:
 
 
 @dataclass(frozen=True, slots=True)
-class Gap:
+class ClosingGap:
     """By how much a polygon fails to close: the force that a further bar at `joint`, along `way`, would take."""
 
     joint: int
@@ -35,164 +48,233 @@ class Gap:
 
 
 @dataclass(frozen=True)
-class Ritter:
+class RitterSection:
     """A section: the `moment` of the known forces about `point`, and the `arm` of the bar that balances it."""
 
-    section: Section
+    stage: SectionStage
     point: Point
     moment: Measure
     arm: Measure
 
 
 @dataclass(frozen=True)
-class Held:
+class FunicularReactions:
     """Reactions by the closing line, for the forces at `joints`."""
 
-    supports: Supports
+    stage: ReactionStage
     joints: Sequence[int]
     reactions: Reactions
 
 
 class Narrator:
-    """Told of each stage before and after its moves. This one says nothing, as suits a trial."""
+    """One who is told of each stage, before and after its moves. This one says nothing, as suits a trial."""
 
-    def before(self, stage: Stage, method: "Joints") -> None: ...
+    def before(self, stage: Stage, method: "MethodOfJoints") -> None: ...
 
-    def after(self, stage: Stage, method: "Joints") -> None: ...
+    def after(self, stage: Stage, method: "MethodOfJoints") -> None: ...
+
+    def before_load_line(self, method: "MethodOfJoints") -> None: ...
+
+    def after_load_line(self, method: "MethodOfJoints") -> None: ...
 
 
-class Joints:
+class MethodOfJoints:
     """The forces of a truss under `loads` and the `given` forces of some links. `name` tells its figures apart.
 
-    A `final` diagram is the one that is shown: its reactions are found by the closing line, and not by moments.
+    A `final` diagram is the one that is shown. Its reactions are found by the closing line, and not by moments.
     """
 
     def __init__(
-        self, frame: Frame, name: str, loads: Loads, given: Mapping[int, Measure], *, final: bool = False
+        self, form: FormDiagram, name: str, loads: Loads, given: Mapping[int, Measure], *, final: bool = False
     ) -> None:
-        self.frame, self.name, self.loads, self._final = frame, name, loads, final
-        self.board, self.truss = frame.board, frame.truss
-        self.forces = dict(given)
-        self.polygons: dict[int, list[Side]] = {}
-        self.gaps: list[Gap] = []
-        self.sections: list[Ritter] = []
-        self.held: Held | None = None
+        self.form = form
+        self.board = form.board
+        self.truss = form.truss
+        self.name = name
+        self.loads = loads
+        self._final = final
+        self.forces = dict(given)  # by link
+        self.polygons: dict[int, list[PolygonSide]] = {}  # by joint
+        self.gaps: list[ClosingGap] = []
+        self.sections: list[RitterSection] = []
+        self.by_funicular: FunicularReactions | None = None
 
-    def run(self, order: Order, narrator: Narrator | None = None) -> None:
+    def run(self, order: SolvingOrder, narrator: Narrator | None = None) -> None:
         narrator = narrator or Narrator()
         for stage in order.stages:
-            narrator.before(stage, self)
-            if isinstance(stage, Balance):
-                self._balance(stage)
-            elif isinstance(stage, Section):
-                self.sections.append(self._ritter(stage))
-            else:
-                self._supports(stage)
-            narrator.after(stage, self)
+            self._take(stage, narrator)
+
+    def reaction(self, joint: int) -> tuple[Measure, Measure]:
+        """The horizontal and the vertical part of a support's reaction."""
+        horizontal: list[Measure | float] = []
+        vertical: list[Measure | float] = []
+        for k in self.truss.supports[joint]:
+            horizontal += self.forces[k], self.truss.links[k].ux
+            vertical += self.forces[k], self.truss.links[k].uy
+        return self.board.weigh(*horizontal), self.board.weigh(*vertical)
+
+    def _take(self, stage: Stage, narrator: Narrator) -> None:
+        narrator.before(stage, self)
+        if isinstance(stage, PolygonStage):
+            self._balance(stage)
+        elif isinstance(stage, SectionStage):
+            self.sections.append(self._take_moments(stage))
+        elif self._final and self.loads:
+            self.by_funicular = self._reactions_by_funicular(stage)
+        else:
+            self._reactions_by_moments(stage)
+        narrator.after(stage, self)
 
     def _found(self, link: int, force: Measure) -> None:
         self.forces[link] = force
 
-    def _known(self, joints: Sequence[int]) -> Iterator[tuple[int, int]]:
-        """The known forces on a part, as (link, joint)."""
+    def _known(self, joints: Sequence[int]) -> Iterator[KnownForce]:
+        """The known forces that act on a part from outside it."""
         inside = set(joints)
         for joint in joints:
             if joint in self.loads:
-                yield LOAD, joint
+                yield KnownForce(LOAD, joint)
             for k in self.truss.meeting[joint]:
                 if k in self.forces and self.truss.links[k].other(joint) not in inside:
-                    yield k, joint
+                    yield KnownForce(k, joint)
 
-    def _balance(self, stage: Balance) -> None:
+    def _acts_forward(self, force: KnownForce) -> bool:
+        """Whether a positive force acts the way of its line. A bar's pull on its far end does not."""
+        return force.link == LOAD or self.truss.links[force.link].start == force.joint
+
+    def _along_its_line(self, force: KnownForce) -> Force:
+        if force.link == LOAD:
+            return self.loads[force.joint]
+        return Force(self.form.lines[force.link], self.forces[force.link])
+
+    def _balance(self, stage: PolygonStage) -> None:
+        self._close_polygon(stage)
+
+    def _close_polygon(self, stage: PolygonStage) -> None:
         """Lay off the known forces end to end, and close the polygon with parallels to the unknown ones."""
-        board, frame, joint = self.board, self.frame, stage.joints[0]
-        what = "joint" if len(stage.joints) == 1 else "part with"
-        first = last = board.point(0.0, 0.0, figure=f"{self.name}, {what} {self.truss.joints[joint].name}")
-        sides, known, unknown = [], list(self._known(stage.joints)), stage.unknown
+        board = self.board
+        lines = self.form.lines
+        joint = stage.joints[0]
+        known = list(self._known(stage.joints))
+        unknown = stage.unknown
         if self._final:
-            known, unknown = self._opened(known, unknown)
-        for k, at in known:
-            if k == LOAD:
-                end = board.lay_off(last, self.loads[at].line_of_action, self.loads[at].size, role="load-line")
-            else:
-                end = frame.lay_off(last, k, self.forces[k], self.truss.links[k].start == at)
-            sides.append(Side(k, last, end))
-            last = end
-        corners = [last, first]
-        lines = [board.parallel(frame.lines[k], p, role="bar-force") for k, p in zip(unknown, corners, strict=False)]
-        if len(lines) == 2:
-            corners.insert(1, board.intersect(*lines, role="vertex"))
-        elif lines:
-            link = self.truss.links[unknown[0]]
-            self.gaps.append(Gap(joint, (-link.uy, link.ux), board.offset(first, lines[0], role="gap")))
+            known, unknown = self._unfolded(known, unknown)
+
+        first = board.point(0.0, 0.0, figure=self._polygon_name(stage))
+        sides = self._end_to_end(first, known)
+        last = sides[-1].end if sides else first
+        if len(unknown) == 2:
+            from_last = board.parallel(lines[unknown[0]], last, role="bar-force")
+            from_first = board.parallel(lines[unknown[1]], first, role="bar-force")
+            corner = board.intersect(from_last, from_first, role="vertex")
+            sides.append(self._measure_side(stage, unknown[0], last, corner))
+            sides.append(self._measure_side(stage, unknown[1], corner, first))
+        elif unknown:
+            self._test_parallel(joint, unknown[0], last, first)
+            sides.append(self._measure_side(stage, unknown[0], last, first))
         else:
             for way in ((1.0, 0.0), (0.0, 1.0)):
-                self.gaps.append(Gap(joint, way, board.measure(last, first, board.line(last, *way), role="gap")))
-        for k, start, end in zip(unknown, corners, corners[1:], strict=False):
-            sides.append(Side(k, start, end, found=True))
-            tail, tip = (start, end) if self.truss.links[k].start in stage.joints else (end, start)
-            self._found(k, board.measure(tail, tip, frame.lines[k], role="bar-force"))
-        if len(stage.joints) == 1:
+                gap = board.measure(last, first, board.line(last, *way), role="gap")
+                self.gaps.append(ClosingGap(joint, way, gap))
+        if stage.at_joint:
             self.polygons[joint] = sides
 
-    def _opened(
-        self, known: list[tuple[int, int]], unknown: Sequence[int]
-    ) -> tuple[list[tuple[int, int]], Sequence[int]]:
-        """Any order closes the polygon; one that keeps turning clockwise does not fold it over itself."""
-        links, ways = self.truss.links, {}
-        for k, at in known:
-            line, size = (
-                (self.loads[at].line_of_action, self.loads[at].size)
-                if k == LOAD
-                else (self.frame.lines[k], self.forces[k])
-            )
-            ways[k, at] = (
-                complex(line.dx, line.dy) / line.length * size.value * (1 if k == LOAD or links[k].start == at else -1)
-            )
-        total = sum(ways.values())
-        known.sort(key=lambda each: -round(cmath.phase(ways[each] * total.conjugate()), 6))
-        if len(unknown) == 2:
-            u, v = (complex(links[k].ux, links[k].uy) for k in unknown)
-            if (total.conjugate() * v).imag * (u.conjugate() * total).imag * (u.conjugate() * v).imag > 0:
-                return known, unknown[::-1]
-        return known, unknown
+    def _polygon_name(self, stage: PolygonStage) -> str:
+        joint = self.truss.joints[stage.joints[0]].name
+        return f"{self.name}, joint {joint}" if stage.at_joint else f"{self.name}, part with {joint}"
 
-    def _meeting(self, pair: tuple[int, int]) -> Point:
-        a, b = (self.truss.links[k] for k in pair)
-        if shared := {a.start, a.end} & {b.start, b.end} - {GROUND}:
-            return self.frame.joints[shared.pop()]
-        return self.board.intersect(self.frame.lines[pair[0]], self.frame.lines[pair[1]], role="moment-centre")
-
-    def _ritter(self, section: Section) -> Ritter:
-        """Two of the three cut forces have no moment about the point where they meet."""
-        board, lines, point = self.board, self.frame.lines, self._meeting(section.others)
-        terms: list[Measure] = []
-        for k, at in self._known(section.joints):
-            if k == LOAD:
-                terms += self.loads[at].size, board.offset(point, self.loads[at].line_of_action)
+    def _end_to_end(self, start: Point, known: Sequence[KnownForce]) -> list[PolygonSide]:
+        sides = []
+        for force in known:
+            if force.link == LOAD:
+                end = self.form.lay_off_load(start, self.loads[force.joint])
             else:
-                arm = board.offset(point, lines[k])
-                terms += self.forces[k], arm if self.truss.links[k].start == at else -arm
-        moment, arm = board.weigh(*terms), board.offset(point, lines[section.link], role="arm")
-        self._found(
-            section.link, -moment / arm if self.truss.links[section.link].start in section.joints else moment / arm
-        )
-        return Ritter(section, point, moment, arm)
+                end = self.form.lay_off(start, force.link, self.forces[force.link], forward=self._acts_forward(force))
+            sides.append(PolygonSide(force.link, start, end))
+            start = end
+        return sides
 
-    def _supports(self, stage: Supports) -> None:
-        board, lines, whole = self.board, self.frame.lines, range(len(self.truss.joints))
-        known = sorted(self._known(whole), key=lambda each: self.truss.joints[each[1]][1:])
-        if not (self._final and self.loads):
-            self._ritter(Section(whole, stage.link, stage.others))
-            Joints._balance(self, Balance(whole, stage.others))
-            return
-        forces = [self.loads[at] if k == LOAD else Force(lines[k], self.forces[k]) for k, at in known]
+    def _measure_side(self, stage: PolygonStage, link: int, start: Point, end: Point) -> PolygonSide:
+        """A closing side gives the force of its link."""
+        tail, tip = (start, end) if self.truss.links[link].start in stage.joints else (end, start)
+        self._found(link, self.board.measure(tail, tip, self.form.lines[link], role="bar-force"))
+        return PolygonSide(link, start, end, found=True)
+
+    def _test_parallel(self, joint: int, link: int, start: Point, end: Point) -> None:
+        """Both ends of a force were found without it, so a parallel through one must pass through the other."""
+        parallel = self.board.parallel(self.form.lines[link], start, role="bar-force")
+        gap = self.board.offset(end, parallel, role="gap")
+        square = -self.truss.links[link].uy, self.truss.links[link].ux
+        self.gaps.append(ClosingGap(joint, square, gap))
+
+    def _unfolded(self, known: list[KnownForce], unknown: Sequence[int]) -> tuple[list[KnownForce], Sequence[int]]:
+        """An order of the sides that keeps turning clockwise, and so does not fold the polygon over itself.
+
+        Any order closes the polygon, so a live board may keep the one with which it starts.
+        """
+        vectors = {force: self._vector(force) for force in known}
+        resultant = sum(vectors.values())
+
+        def angle_from_resultant(force: KnownForce) -> float:
+            return round(cmath.phase(vectors[force] * resultant.conjugate()), 6)
+
+        clockwise = sorted(known, key=angle_from_resultant, reverse=True)
+        if len(unknown) == 2:
+            first, second = (complex(self.truss.links[k].ux, self.truss.links[k].uy) for k in unknown)
+            turns_back = _cross(resultant, second) * _cross(first, resultant) * _cross(first, second) > 0
+            if turns_back:
+                return clockwise, unknown[::-1]
+        return clockwise, unknown
+
+    def _vector(self, known: KnownForce) -> complex:
+        force = self._along_its_line(known)
+        line = force.line_of_action
+        sign = 1 if self._acts_forward(known) else -1
+        return complex(line.dx, line.dy) / line.length * force.size.value * sign
+
+    def _take_moments(self, stage: SectionStage) -> RitterSection:
+        """Ritter's section: two of the three cut forces have no moment about the point where they meet."""
+        board = self.board
+        centre = self.form.meeting(stage.others)
+        forces_and_arms: list[Measure] = []
+        for known in self._known(stage.joints):
+            force = self._along_its_line(known)
+            arm = board.offset(centre, force.line_of_action)
+            forces_and_arms += force.size, arm if self._acts_forward(known) else -arm
+        moment = board.weigh(*forces_and_arms)
+        arm = board.offset(centre, self.form.lines[stage.link], role="arm")
+        starts_in_part = self.truss.links[stage.link].start in stage.joints
+        self._found(stage.link, -moment / arm if starts_in_part else moment / arm)
+        return RitterSection(stage, centre, moment, arm)
+
+    def _reactions_by_moments(self, stage: ReactionStage) -> None:
+        """Moments about the pin give the roller's reaction, and the polygon of the whole truss the pin's."""
+        whole = range(len(self.truss.joints))
+        self._take_moments(SectionStage(whole, stage.link, stage.others))
+        self._close_polygon(PolygonStage(whole, stage.others))
+
+    def _reactions_by_funicular(self, stage: ReactionStage) -> FunicularReactions:
+        board = self.board
+        lines = self.form.lines
+        whole = range(len(self.truss.joints))
+        known = sorted(self._known(whole), key=lambda force: self.truss.joints[force.joint].place)
+        forces = [self._along_its_line(force) for force in known]
         polygon = force_polygon(board, forces, figure=f"{self.name}, reactions")
-        pin, roller = self._meeting(stage.others), lines[stage.link]
-        held = reactions(board, polygon, pin, roller, compact_pole(polygon, pin, roller, self.truss.size))
-        self.held = Held(stage, [at for _, at in known], held)
-        first, division, last = polygon.vertices[0], held.closing.division, polygon.vertices[-1]
-        a, b = stage.others
-        corner = board.intersect(board.parallel(lines[a], division), board.parallel(lines[b], first))
-        for k, tail, tip in ((stage.link, last, division), (a, division, corner), (b, corner, first)):
-            self._found(k, board.measure(tail, tip, lines[k], role="reaction"))
+        pin = self.form.meeting(stage.others)
+        roller = lines[stage.link]
+        found = reactions(board, polygon, pin, roller, compact_pole(polygon, pin, roller, self.truss.size))
+
+        # The reaction of the pin is resolved along its two links.
+        first, last = polygon.vertices[0], polygon.vertices[-1]
+        division = found.closing.division
+        one, other = stage.others
+        corner = board.intersect(board.parallel(lines[one], division), board.parallel(lines[other], first))
+        self._found(stage.link, board.measure(last, division, roller, role="reaction"))
+        self._found(one, board.measure(division, corner, lines[one], role="reaction"))
+        self._found(other, board.measure(corner, first, lines[other], role="reaction"))
+        return FunicularReactions(stage, [force.joint for force in known], found)
+
+
+def _cross(first: complex, second: complex) -> float:
+    """Positive if the second vector lies anticlockwise of the first."""
+    return (first.conjugate() * second).imag

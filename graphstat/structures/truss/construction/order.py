@@ -4,227 +4,145 @@ A joint can be solved when no more than two of its forces are unknown. Where non
 bars gives one of them; failing that, one force is left open, to be settled by a substitute bar.
 """
 
-import math
-import random
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable
 from heapq import heappop, heappush
 from itertools import combinations
 
-from graphstat.structures.truss.model import GROUND, Link, Truss
-
-FLAT = 1e-4  # the sine under which two bars count as in line
-OBLIQUE = 0.03  # the sine under which a joint waits for as long as there is another
-_SEARCHED = 40  # joints from which a section is sought
-
-
-@dataclass(frozen=True, slots=True)
-class Balance:
-    """The force polygon of one joint, or of a part cut free, gives its `unknown` forces: two at most."""
-
-    joints: Sequence[int]
-    unknown: Sequence[int]
+from graphstat.structures.truss.construction.cuts import SEARCHED, Unsolved, find_section, leverage
+from graphstat.structures.truss.construction.stages import (
+    FLAT,
+    OBLIQUE,
+    PolygonStage,
+    ReactionStage,
+    SectionStage,
+    SolvingOrder,
+    Stage,
+)
+from graphstat.structures.truss.model import GROUND, Truss
 
 
-@dataclass(frozen=True, slots=True)
-class Section:
-    """Moments on a part, about the point where the two `others` meet, give `link`."""
-
-    joints: Sequence[int]
-    link: int
-    others: tuple[int, int]
+def solving_order(truss: Truss, redundants: Collection[int] = ()) -> SolvingOrder:
+    return _OrderPlanner(truss, redundants).plan()
 
 
-@dataclass(frozen=True, slots=True)
-class Supports:
-    """The whole truss gives its three unknown reactions: `link`, and the two `others` that act as a pin."""
+class _OrderPlanner:
+    """Takes one stage after another, and keeps count of what is still unknown."""
 
-    link: int
-    others: tuple[int, int]
-
-
-Stage = Balance | Section | Supports
-
-
-@dataclass(frozen=True)
-class Order:
-    """The `removed` links are found beforehand, by substitute bars."""
-
-    stages: Sequence[Stage]
-    removed: Sequence[int]
-
-
-def solving_order(truss: Truss, redundants: Collection[int] = ()) -> Order:
-    return _Planner(truss, redundants).plan()
-
-
-class _Planner:
     def __init__(self, truss: Truss, redundants: Collection[int]) -> None:
-        self.truss, self.links = truss, truss.links
-        self.unknown = [[k for k in links if k not in redundants] for links in truss.meeting]
-        self.reactions = [k for k in range(len(truss.bars), len(self.links)) if k not in redundants]
-        self.left = set(range(len(truss.joints)))
-        self.ready: list[tuple[bool, float, float, int]] = []
-        self.stages: list[Stage] = []
-        self.removed: list[int] = []
-        self.cut: tuple[Sequence[int], tuple[int, int]] | None = None
+        self._truss = truss
+        self._left = Unsolved(
+            joints=set(range(len(truss.joints))),
+            links=[[k for k in links if k not in redundants] for links in truss.meeting],
+            reactions=[k for k in range(len(truss.bars), len(truss.links)) if k not in redundants],
+        )
+        # The joints that can be solved, as a heap: square ones before oblique, and then from left to right.
+        self._ready: list[tuple[bool, float, float, int]] = []
+        self._stages: list[Stage] = []
+        self._removed: list[int] = []
+        self._last_section: SectionStage | None = None
 
-    def plan(self) -> Order:
-        self._supports()
-        for joint in self.left:
+    def plan(self) -> SolvingOrder:
+        if reactions := self._reactions():
+            self._take(reactions)
+        for joint in self._left.joints:
             self._offer(joint)
-        while self.left:
-            if self.ready:
-                if (joint := heappop(self.ready)[-1]) in self.left:
-                    self.left.remove(joint)
-                    self._take(Balance((joint,), unknown := tuple(self.unknown[joint])), unknown)
-            elif not (self._supports() or self._rest_of_cut() or self._section()):
-                self.removed.append(self._to_remove())
-                self._take(None, self.removed[-1:])
-                self._supports()
-        return Order(self.stages, self.removed)
+        while self._left.joints:
+            if self._ready:
+                self._take_joint()
+            elif stage := self._reactions() or self._rest_of_section() or self._section():
+                self._take(stage)
+            else:
+                self._remove_a_link()
+        return SolvingOrder(self._stages, self._removed)
 
     def _offer(self, joint: int) -> None:
-        """Joints are taken from left to right."""
-        if len(unknown := self.unknown[joint]) <= 2:
-            sine = self.links[unknown[0]].sine(self.links[unknown[1]]) if len(unknown) == 2 else 1.0
-            if sine > FLAT:
-                heappush(self.ready, (sine < OBLIQUE, *self.truss.joints[joint][1:], joint))
+        """A joint is ready if it has at most two unknown forces, and they are not in line."""
+        unknown = self._left.links[joint]
+        if len(unknown) > 2:
+            return
+        sine = self._sine(*unknown) if len(unknown) == 2 else 1.0
+        if sine > FLAT:
+            x, y = self._truss.joints[joint].place
+            heappush(self._ready, (sine < OBLIQUE, x, y, joint))
 
-    def _take(self, stage: Stage | None, found: Iterable[int]) -> None:
-        self.stages += [stage] if stage else []
+    def _sine(self, first: int, second: int) -> float:
+        links = self._truss.links
+        return links[first].sine(links[second])
+
+    def _take_joint(self) -> None:
+        *_, joint = heappop(self._ready)
+        if joint in self._left.joints:
+            self._left.joints.remove(joint)
+            self._take(PolygonStage((joint,), tuple(self._left.links[joint])))
+
+    def _take(self, stage: Stage) -> None:
+        self._stages.append(stage)
+        self._know(stage.unknown)
+
+    def _know(self, found: Iterable[int]) -> None:
+        """Strike links from the unknown, which may make their joints ready."""
+        left = self._left
         for k in found:
-            _, start, end, *_ = self.links[k]
-            if end == GROUND:
-                self.reactions.remove(k)
-            for joint in (start,) if end == GROUND else (start, end):
-                self.unknown[joint].remove(k)
-                if joint in self.left:
+            link = self._truss.links[k]
+            for joint in (link.start, link.end):
+                if joint == GROUND:
+                    left.reactions.remove(k)
+                    continue
+                left.links[joint].remove(k)
+                if joint in left.joints:
                     self._offer(joint)
 
-    def _supports(self) -> bool:
-        if len(self.reactions) != 3 or (three := self._pin_and_roller()) is None:
-            return False
-        self._take(Supports(*three), list(self.reactions))
-        return True
+    def _reactions(self) -> ReactionStage | None:
+        return self._pin_and_roller() if len(self._left.reactions) == 3 else None
 
-    def _pin_and_roller(self) -> tuple[int, tuple[int, int]] | None:
+    def _pin_and_roller(self) -> ReactionStage | None:
         """Of the unknown reactions, the three that best hold a rigid body."""
-        links = self.links
-        pairs = [(a, b) for a, b in combinations(self.reactions[:_SEARCHED], 2) if links[a].sine(links[b]) > FLAT]
+        truss = self._truss
+        reactions = self._left.reactions
+        pairs = [pair for pair in combinations(reactions[:SEARCHED], 2) if self._sine(*pair) > FLAT]
         if not pairs:
             return None
-        a, b = max(pairs, key=lambda p: (links[p[0]].start == links[p[1]].start, links[p[0]].sine(links[p[1]])))
-        link = max(self.reactions, key=lambda k: round(self._leverage(k, a, b), 9))
-        return (link, (a, b)) if self._leverage(link, a, b) > FLAT / 100 else None
+        pin = max(pairs, key=lambda pair: (truss.shared_joint(pair) is not None, self._sine(*pair)))
+        roller = max(reactions, key=lambda k: round(leverage(truss, k, pin), 9))
+        return ReactionStage(roller, pin) if leverage(truss, roller, pin) > FLAT / 100 else None
 
-    def _leverage(self, link: int, first: int, second: int) -> float:
-        """The arm of a link about the meeting of two others, times their sine: nil if the three meet in a point."""
-        joints, origin = self.truss.joints, self.truss.joints[self.links[link].start]
-        c, a, b = (self.links[k] for k in (link, first, second))
+    def _section(self) -> SectionStage | None:
+        self._last_section = find_section(self._truss, self._left)
+        return self._last_section
 
-        def moment(each: Link) -> float:
-            return (joints[each.start].x - origin.x) * each.uy - (joints[each.start].y - origin.y) * each.ux
-
-        return abs(moment(a) * (b.ux * c.uy - b.uy * c.ux) + moment(b) * (c.ux * a.uy - c.uy * a.ux)) / self.truss.size
-
-    def _rest_of_cut(self) -> bool:
-        """If one bar of a section was not enough to go on with, the polygon of the same part gives the other two."""
-        cut, self.cut = self.cut, None
-        if cut is None or not all(k in self.unknown[self.links[k].start] for k in cut[1]):
-            return False
-        self._take(Balance(*cut), cut[1])
-        return True
-
-    def _section(self) -> bool:
-        for three in self._cuts():
-            choices = [(k, (a, b)) for k, a, b in (three, three[1:] + three[:1], three[2:] + three[:2])]
-            choices = [(k, (a, b)) for k, (a, b) in choices if self.links[a].sine(self.links[b]) > FLAT]
-            if not choices or self._leverage(*three) < FLAT / 100 or (part := self._part(three)) is None:
-                continue
-            link, others = max(choices, key=lambda choice: self._handiness(*choice))
-            self.cut = part, others
-            self._take(Section(part, link, others), [link])
-            return True
-        return False
-
-    def _handiness(self, link: int, others: tuple[int, int]) -> tuple[bool, float]:
-        """Moments are best taken about a joint, and with a long arm."""
-        a, b = (self.links[k] for k in others)
-        return bool({a.start, a.end} & {b.start, b.end}), round(self._leverage(link, *others) / a.sine(b), 9)
-
-    def _stalled(self) -> list[int]:
-        return sorted(self.left, key=lambda joint: (len(self.unknown[joint]), *self.truss.joints[joint][1:]))
-
-    def _cuts(self) -> Iterator[tuple[int, int, int]]:
-        """Threes of unknown bars that part the truss.
-
-        Every circuit crosses a cut an even number of times. So if each circuit has a random tag, and each bar the
-        exclusive-or of the circuits through it, the tags of a cut cancel.
-        """
-        tags = {k: tag for k, tag in self._tags().items() if tag and k < len(self.truss.bars)}
-        tagged = {tag: k for k, tag in tags.items()}
-        for joint in self._stalled()[:_SEARCHED]:
-            for first in (k for k in self.unknown[joint] if k in tags):
-                for second, tag in tags.items():
-                    if second < (third := tagged.get(tag ^ tags[first], -1)):
-                        yield first, second, third
-
-    def _tags(self) -> dict[int, int]:
-        tags: dict[int, int] = {}
-        reached_by: dict[int, int | None] = {}
-        passing = dict.fromkeys([*self.left, GROUND], 0)
-        chance = random.Random(0)
-        for root in (GROUND, *sorted(self.left)):
-            queue = [] if root in reached_by else [root]
-            reached_by.setdefault(root, None)
-            for joint in queue:
-                for k in self.reactions if joint == GROUND else self.unknown[joint]:
-                    if (other := self.links[k].other(joint)) not in reached_by:
-                        reached_by[other], tags[k] = k, 0
-                        queue.append(other)
-                    elif k not in tags:
-                        tags[k] = chance.getrandbits(96)
-                        passing[joint] ^= tags[k]
-                        passing[other] ^= tags[k]
-        for joint, link in reversed(reached_by.items()):
-            if link is not None:
-                tags[link] = passing[joint]
-                passing[self.links[link].other(joint)] ^= passing[joint]
-        return tags
-
-    def _part(self, three: Sequence[int]) -> list[int] | None:
-        """The joints on one side of a cut, with those already solved if the cut can go round them."""
-        first = self.links[three[0]]
-        if any(set(self.unknown[joint]) <= set(three) for joint in (first.start, first.end)):
-            return None  # only a joint, and its three forces meet
-        for meeting in (self.truss.meeting, self.unknown):
-            sides = [self._reach(joint, three, meeting) for joint in (first.start, first.end)]
-            if whole := [side for side in sides if side]:
-                return min(whole, key=lambda side: (len(side), min(self.truss.joints[joint].x for joint in side)))
+    def _rest_of_section(self) -> PolygonStage | None:
+        """If one bar of a section was not enough to go on with, the polygon of the same part gives the others."""
+        section = self._last_section
+        self._last_section = None
+        if section and all(k in self._left.links[self._truss.links[k].start] for k in section.others):
+            return PolygonStage(section.joints, section.others)
         return None
 
-    def _reach(self, start: int, cut: Sequence[int], meeting: Sequence[Sequence[int]]) -> list[int] | None:
-        part, seen = [start], {start}
-        for joint in part:
-            for k in (k for k in meeting[joint] if k not in cut):
-                if (other := self.links[k].other(joint)) == GROUND:
-                    if k in self.reactions:
-                        return None
-                elif other not in seen:
-                    seen.add(other)
-                    part.append(other)
-        return part if all((self.links[k].start in seen) != (self.links[k].end in seen) for k in cut) else None
+    def _remove_a_link(self) -> None:
+        link = self._spare_reaction()
+        if link is None:
+            link = self._bar_in_the_way()
+        self._removed.append(link)
+        self._know([link])
+        if reactions := self._reactions():
+            self._take(reactions)
 
-    def _to_remove(self) -> int:
-        """A reaction beyond the three of a rigid body, or else a bar whose joint can then be solved most squarely."""
-        if len(self.reactions) > 3 and (three := self._pin_and_roller()):
-            spare = [k for k in self.reactions if k not in (three[0], *three[1])]
-            return min(spare, key=lambda k: math.fabs(self.links[k].uy))
-        unknown = self.unknown[self._stalled()[0]]
+    def _spare_reaction(self) -> int | None:
+        """Of the reactions beyond the three of a rigid body, the most nearly horizontal."""
+        reactions = self._left.reactions
+        needed = self._pin_and_roller() if len(reactions) > 3 else None
+        if needed is None:
+            return None
+        spare = [k for k in reactions if k not in needed.unknown]
+        return min(spare, key=lambda k: abs(self._truss.links[k].uy))
 
-        def squareness(k: int) -> float:
-            rest = [self.links[each] for each in unknown[:4] if each != k]
-            return round(max((a.sine(b) for a, b in combinations(rest, 2)), default=1.0), 9)
+    def _bar_in_the_way(self) -> int:
+        """The link without which the easiest joint can be solved most squarely."""
+        easiest = self._left.easiest_first(self._truss)[0]
+        unknown = self._left.links[easiest]
+
+        def squareness(link: int) -> float:
+            rest = [k for k in unknown[:4] if k != link]
+            return round(max((self._sine(*pair) for pair in combinations(rest, 2)), default=1.0), 9)
 
         return max(unknown, key=squareness)

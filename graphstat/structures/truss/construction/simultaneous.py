@@ -7,38 +7,54 @@ import numpy as np
 from graphstat.geometry import Construction, Measure
 
 
-class Simultaneous:
-    """`columns[j][i]` is what a unit of unknown j adds to misfit i. Of too many misfits, the most telling are used.
+def sum_of_products(board: Construction, factors: Sequence[Measure], values: Sequence[Measure]) -> Measure:
+    return board.weigh(*(each for pair in zip(factors, values, strict=True) for each in pair))
 
-    Those in `shunned` are taken only if they tell far more than the rest.
+
+class Simultaneous:
+    """Equations that bring some misfits to nothing, solved by recorded arithmetic.
+
+    columns: `columns[j][i]` is what a unit of unknown j adds to misfit i.
+    shunned: misfits that are used only if they tell far more than the rest.
+    rows: the misfits that are used. Where there are too many, these are the most telling.
     """
 
     def __init__(self, board: Construction, columns: Sequence[Sequence[Measure]], shunned: Sequence[int] = ()) -> None:
-        self._board, count = board, len(columns)
-        left = np.array([[term.value for term in column] for column in columns]).T
-        left[list(shunned)] /= 10
-        self.rows: list[int] = []
-        for j in range(count):
-            sizes = np.abs(left[:, j])
-            self.rows.append(row := int(np.argmax(sizes >= 0.999 * sizes.max())))
-            left = left - np.outer(left[:, j] / left[row, j], left[row])
+        self._board = board
+        self.rows = _most_telling(columns, shunned)
         # Crout's scheme: the factors of the elimination below the diagonal, and what it leaves on and above.
-        self._terms = terms = [[column[row] for column in columns] for row in self.rows]
-        for i in range(count):
-            for j in range(count):
-                terms[i][j] = self._less(terms[i][j], terms[i][: min(i, j)], [row[j] for row in terms[: min(i, j)]])
+        terms = [[column[row] for column in columns] for row in self.rows]
+        for i, row in enumerate(terms):
+            for j in range(len(row)):
+                done = min(i, j)
+                above = [earlier[j] for earlier in terms[:done]]
+                row[j] = self._less(row[j], row[:done], above)
                 if j < i:
-                    terms[i][j] /= terms[j][j]
+                    row[j] /= terms[j][j]
+        self._terms = terms
 
     def _less(self, whole: Measure, factors: Sequence[Measure], values: Sequence[Measure]) -> Measure:
-        pairs = [each for pair in zip(factors, values, strict=True) for each in pair]
-        return whole - self._board.weigh(*pairs) if pairs else whole
+        return whole - sum_of_products(self._board, factors, values) if factors else whole
 
     def cancel(self, misfits: Sequence[Measure]) -> list[Measure]:
-        """The unknowns that bring these misfits to nothing."""
+        """The unknowns that bring these misfits to nothing: eliminate downwards, and then substitute back."""
         values: list[Measure] = []
-        for row, terms in zip(self.rows, self._terms, strict=True):
-            values.append(self._less(-misfits[row], terms[: len(values)], values))
-        for i, terms in reversed(list(enumerate(self._terms))):
-            values[i] = self._less(values[i], terms[i + 1 :], values[i + 1 :]) / terms[i]
+        for i, row in enumerate(self._terms):
+            values.append(self._less(-misfits[self.rows[i]], row[:i], values))
+        for i in reversed(range(len(values))):
+            row = self._terms[i]
+            values[i] = self._less(values[i], row[i + 1 :], values[i + 1 :]) / row[i]
         return values
+
+
+def _most_telling(columns: Sequence[Sequence[Measure]], shunned: Sequence[int]) -> list[int]:
+    """For each unknown in turn, the misfit that it changes most once the earlier unknowns are eliminated."""
+    terms = np.array([[term.value for term in column] for column in columns]).T
+    terms[list(shunned)] /= 10
+    rows = []
+    for j in range(len(columns)):
+        sizes = np.abs(terms[:, j])
+        row = int(np.argmax(sizes >= 0.999 * sizes.max()))  # the first of those that tie
+        rows.append(row)
+        terms = terms - np.outer(terms[:, j] / terms[row, j], terms[row])
+    return rows

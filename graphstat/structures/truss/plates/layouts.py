@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 from graphstat.plates.rulers import Room
 from graphstat.sheet.figures import Figure, Row
@@ -19,14 +20,20 @@ def middling(truss: Truss) -> float:
     return sorted(bar.length for bar in truss.bars)[len(truss.bars) // 2]
 
 
+def _per_mm(box: Box, room: Room) -> float:
+    """The scale at which a figure just fills a room."""
+    width, height = room
+    return max(box.width / width, box.height / height)
+
+
 def pitch_in(room: Room, truss: Truss, box: Box) -> float:
     """How long a middling bar is on the paper, when the truss just fills a room."""
-    return middling(truss) / max(box.width / room[0], box.height / room[1])
+    return middling(truss) / _per_mm(box, room)
 
 
 @dataclass(frozen=True)
 class ForceLayout:
-    """For a truss and its reciprocal figure, of these extents."""
+    """The layout for a truss and its reciprocal figure, of these extents."""
 
     truss: Box
     diagram: Box
@@ -45,48 +52,45 @@ class ForceLayout:
 
     @property
     def truss_room(self) -> Room:
-        return (70, 190) if self.slender else (100, 115) if self.tall else (190, 62)
+        if self.slender:
+            return 70, 190
+        if self.tall:
+            return 100, 115
+        return 190, 62
 
     @property
     def diagram_room(self) -> Room:
-        return (100, 190) if self.slender else (120, 130) if self.tall else (220, 70) if self.flat else (150, 112)
-
-    def rows(self, truss: Figure, diagram: Figure, held: Sequence[Figure], cuts: Sequence[Figure]) -> list[Row]:
         if self.slender:
-            rows: list[Row] = [[[truss], [diagram], [*held, *cuts]]]
+            return 100, 190
+        if self.tall:
+            return 120, 130
+        if self.flat:
+            return 220, 70
+        return 150, 112
+
+    def rows(
+        self, truss: Figure, diagram: Figure, reactions: Sequence[Figure], sections: Sequence[Figure]
+    ) -> list[Row]:
+        small = [*reactions, *sections]
+        rows: list[Row]
+        if self.slender:
+            rows = [[[truss], [diagram], small]]
         elif self.tall:
-            rows = [[[truss], [diagram]], side_by_side([*held, *cuts])]
+            rows = [[[truss], [diagram]], side_by_side(small)]
         elif self.flat:
-            rows = [[[truss]], [[diagram]], side_by_side([*held, *cuts])]
+            rows = [[[truss]], [[diagram]], side_by_side(small)]
         else:
-            rows = [side_by_side([truss, *cuts]), [[diagram], held]]
+            rows = [side_by_side([truss, *sections]), [[diagram], reactions]]
         return [[cell for cell in row if cell] for row in rows if row]
 
 
 @dataclass(frozen=True)
 class MovementLayout:
-    """For two views of a truss and its Williot diagram, of these extents."""
+    """Where two views of a truss stand towards its Williot diagram, and the room for each."""
 
-    truss: Box
-    diagram: Box
-
-    def choose(self) -> tuple[str, Room, Room]:
-        """The arrangement in which the three are largest, with the room for a view and for the diagram."""
-        choices: list[tuple[str, Room, Room]] = [
-            ("beside", (160, 95), (100, 230)),
-            ("beside", (210, 95), (50, 230)),
-            ("over", (125, 75), (270, 135)),
-            ("over", (125, 160), (270, 55)),
-            ("stacked", (270, 42), (270, 115)),
-            ("abreast", (55, 225), (130, 225)),
-        ]
-
-        def merit(choice: tuple[str, Room, Room]) -> float:
-            boxes = zip((self.truss, self.diagram), choice[1:], strict=True)
-            view, diagram = (max(box.width / w, box.height / h) or 1.0 for box, (w, h) in boxes)
-            return 1 / (math.pow(view, 1.3) * diagram)
-
-        return max(choices, key=merit)
+    views: Literal["beside", "over", "stacked", "abreast"]
+    view_room: Room
+    diagram_room: Room
 
     def rows(self, stretched: Figure, deflected: Figure, diagram: Figure) -> list[Row]:
         arrangements: dict[str, list[Row]] = {
@@ -95,4 +99,25 @@ class MovementLayout:
             "stacked": [[[stretched]], [[deflected]], [[diagram]]],
             "abreast": [side_by_side([stretched, deflected, diagram])],
         }
-        return arrangements[self.choose()[0]]
+        return arrangements[self.views]
+
+
+_MOVEMENT_LAYOUTS = (
+    MovementLayout("beside", view_room=(160, 95), diagram_room=(100, 230)),
+    MovementLayout("beside", view_room=(210, 95), diagram_room=(50, 230)),
+    MovementLayout("over", view_room=(125, 75), diagram_room=(270, 135)),
+    MovementLayout("over", view_room=(125, 160), diagram_room=(270, 55)),
+    MovementLayout("stacked", view_room=(270, 42), diagram_room=(270, 115)),
+    MovementLayout("abreast", view_room=(55, 225), diagram_room=(130, 225)),
+)
+
+
+def movement_layout(view: Box, diagram: Box) -> MovementLayout:
+    """The layout in which figures of these extents are largest. The views count for a little more."""
+
+    def merit(layout: MovementLayout) -> float:
+        view_scale = _per_mm(view, layout.view_room) or 1.0
+        diagram_scale = _per_mm(diagram, layout.diagram_room) or 1.0
+        return 1 / (math.pow(view_scale, 1.3) * diagram_scale)
+
+    return max(_MOVEMENT_LAYOUTS, key=merit)

@@ -1,72 +1,123 @@
-"""Bow's letters and numbers, in the spaces of the truss."""
+"""Bow's letters and numbers, in the spaces of the truss, and the names of points that fall together."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
 import shapely
 
+from graphstat.geometry import Point
 from graphstat.plates.plane import between
 from graphstat.sheet.marks import XY, Text
 from graphstat.sheet.pen import UP, Pen, unit
-from graphstat.sheet.style import GREEN, INK, SOFT, THIN, WHITE, Font, Style
-from graphstat.structures.truss.construction.bow import Notation, Outer
-from graphstat.structures.truss.construction.spaces import Spaces
+from graphstat.sheet.style import INK, SOFT, THIN, WHITE, Font, Style
+from graphstat.structures.truss.construction.bow import BowNotation, OuterForce
+from graphstat.structures.truss.construction.spaces import piece_of
+from graphstat.structures.truss.plates.inks import SPACE_FONT
 
-SPACE_FONT = Font(3.0, GREEN, bold=True)
+
+@dataclass
+class SharedLabel:
+    """The `names` of points that fall together. It shows the `earliest`, of which a caption speaks first."""
+
+    names: list[str]
+    point: Point
+    earliest: Point
+
+    @property
+    def text(self) -> str:
+        if len(self.names) <= 9:
+            return ", ".join(self.names)
+        return f"{', '.join(self.names[:5])}, and {len(self.names) - 5} more"
 
 
-def letter_spaces(pen: Pen, notation: Notation, bars: Sequence[int]) -> None:
-    """Those that these bars enclose or border."""
-    spaces = notation.spaces
-    pieces = {piece for k in bars for piece in spaces.pieces[k]}
-    points = {spaces.starts[2 * piece + end] for piece in pieces for end in (0, 1)}
-    for name, corners in zip(notation.names, spaces.inner, strict=False):
-        if not points.issuperset(corners):
+def shared_labels(pen: Pen, named: Iterable[tuple[str, Point]]) -> list[SharedLabel]:
+    """One label for each place on the paper."""
+    labels: list[SharedLabel] = []
+    for name, point in named:
+        label = next((each for each in labels if pen.mm(each.point, point) < 0.05), None)
+        if label is None:
+            labels.append(SharedLabel([name], point, earliest=point))
             continue
-        middle, room = _roomiest([pen.on_paper(spaces.points[k]) for k in corners])
-        point, radius = (middle[0] * pen.sx, -middle[1] * pen.sy), 1.35 + 0.5 * len(name)
-        if room > radius + 0.4:
-            pen.dot(point, "space", radius, Style(SOFT, THIN, fill=WHITE))
-            pen.marks.append(Text((middle[0], middle[1] + 0.85), name, Font(2.3, INK), "space", "middle"))
-        else:
-            pen.label(name, point, UP, Font(2.2, INK), gap=-1.1, optional=True, role="space")
-    for outer, following in zip(notation.outer, [*notation.outer[1:], notation.outer[0]], strict=True):
-        halves = [corner.leaving for corner in spaces.outline if notation.lefts[corner.leaving] == outer.after]
-        shown = [half for half in halves if half // 2 in pieces]
-        if shown or (not halves and outer.joint in points):
-            (first, way), *others = _outside(pen, notation.spaces, shown, outer, following)
-            name, more = notation.names[outer.after], [place for place, _ in others]
-            pen.label(name, first, way, SPACE_FONT, elsewhere=more, gap=0.0, role="space")
+        label.names.append(name)
+        if point.index < label.earliest.index:
+            label.earliest = point
+    return labels
 
 
-def _outside(
-    pen: Pen, spaces: Spaces, halves: Sequence[int], outer: Outer, following: Outer
-) -> Iterator[tuple[XY, XY]]:
-    """Places for the letter between two outer forces: off the middle of its bars, or in the angle between them."""
-    if not halves:
-        first, second = (math.atan2(each.way[1], each.way[0]) for each in (outer, following))
-        angle = first - (first - second) % math.tau / 2
-        way = math.cos(angle), math.sin(angle)
-        yield from ((pen.step(spaces.points[outer.joint], way, mm), way) for mm in (8.0, 11.0, 14.0))
-        return
-    sides = [(spaces.points[spaces.starts[half]], spaces.points[spaces.starts[half ^ 1]]) for half in halves]
-    begin = next((k for k, half in enumerate(halves) if spaces.starts[half] == outer.joint), 0)
-    start, end = sides[(begin + len(sides) // 2) % len(sides)]
-    way = start[1] - end[1], end[0] - start[0]
-    for share in (0.5, 0.35, 0.65):
-        yield pen.step(between(start, end, share), way, 6.0 + 3.5 * abs(unit(way)[0])), way
+def letter_spaces(pen: Pen, notation: BowNotation, bars: Sequence[int]) -> None:
+    """Name the spaces that these bars enclose or border."""
+    spaces = notation.spaces
+    pieces = {piece for bar in bars for piece in spaces.pieces[bar]}
+    points = {point for piece in pieces for point in spaces.ends(2 * piece)}
+    for name, corners in zip(notation.names, spaces.inner, strict=False):
+        if points.issuperset(corners):
+            _number_inner(pen, name, [spaces.points[k] for k in corners])
+    for outer, following in notation.neighbours():
+        name = notation.names[outer.after]
+        halves = notation.outline_of(outer.after)
+        shown = [half for half in halves if piece_of(half) in pieces]
+        if shown:
+            start, end = spaces.ends(middle_half(notation, outer, shown))
+            _letter_beside(pen, name, spaces.points[start], spaces.points[end])
+        elif not halves and outer.joint in points:
+            way = way_between(outer, following)
+            first, *others = (pen.step(spaces.points[outer.joint], way, mm) for mm in (8.0, 11.0, 14.0))
+            pen.label(name, first, way, SPACE_FONT, elsewhere=others, gap=0.0, role="space")
 
 
-def _roomiest(corners: Sequence[XY]) -> tuple[XY, float]:
+def middle_half(notation: BowNotation, outer: OuterForce, halves: Sequence[int]) -> int:
+    """Of the half-bars that border the space after an outer force, the one midway along."""
+    starts = notation.spaces.starts
+    first = next((k for k, half in enumerate(halves) if starts[half] == outer.joint), 0)
+    return halves[(first + len(halves) // 2) % len(halves)]
+
+
+def way_between(outer: OuterForce, following: OuterForce) -> XY:
+    """The direction that halves the clockwise angle between two outer forces at one joint."""
+    first = math.atan2(outer.way[1], outer.way[0])
+    second = math.atan2(following.way[1], following.way[0])
+    angle = first - (first - second) % math.tau / 2
+    return math.cos(angle), math.sin(angle)
+
+
+def _letter_beside(pen: Pen, name: str, start: XY, end: XY) -> None:
+    """Left of a bar of the outline, and beyond that bar's figure, which is wider than it is high."""
+    left = start[1] - end[1], end[0] - start[0]
+    sideways, _ = unit(left)
+    away = 6.0 + 3.5 * abs(sideways)
+    first, *others = (pen.step(between(start, end, share), left, away) for share in (0.5, 0.35, 0.65))
+    pen.label(name, first, left, SPACE_FONT, elsewhere=others, gap=0.0, role="space")
+
+
+def _number_inner(pen: Pen, name: str, corners: Sequence[XY]) -> None:
+    """In a ring, if the space has room for one."""
+    (x, y), room = _largest_circle([pen.on_paper(corner) for corner in corners])
+    point = x * pen.sx, -y * pen.sy
+    radius = 1.35 + 0.5 * len(name)
+    if room > radius + 0.4:
+        pen.dot(point, "space", radius, Style(SOFT, THIN, fill=WHITE))
+        pen.add([Text((x, y + 0.85), name, Font(2.3, INK), "space", "middle")])
+    else:
+        pen.label(name, point, UP, Font(2.2, INK), gap=-1.1, optional=True, role="space")
+
+
+def _largest_circle(corners: Sequence[XY]) -> tuple[XY, float]:
     """The centre and radius of the largest circle in a space."""
     if len(corners) == 3:
-        sides = [math.dist(corners[k - 1], corners[k - 2]) for k in range(3)]
-        x, y = (
-            sum(side * each[axis] for side, each in zip(sides, corners, strict=True)) / sum(sides) for axis in (0, 1)
-        )
-        return (x, y), 2 * shapely.Polygon(corners).area / sum(sides)
+        return _inscribed_circle(corners)
     from shapely.ops import polylabel
 
-    shape = max(shapely.get_parts(shapely.make_valid(shapely.Polygon(corners))), key=lambda part: part.area)
+    parts = shapely.get_parts(shapely.make_valid(shapely.Polygon(corners)))
+    shape = max(parts, key=lambda part: part.area)
     centre = polylabel(shape, 0.2) if isinstance(shape, shapely.Polygon) else shape.representative_point()
     return (centre.x, centre.y), float(shapely.LinearRing(corners).distance(centre))
+
+
+def _inscribed_circle(corners: Sequence[XY]) -> tuple[XY, float]:
+    """The centre is the mean of a triangle's corners, each weighted by the opposite side."""
+    opposite = [math.dist(corners[k - 1], corners[k - 2]) for k in range(3)]
+    perimeter = sum(opposite)
+    centre_x = sum(side * x for side, (x, _) in zip(opposite, corners, strict=True)) / perimeter
+    centre_y = sum(side * y for side, (_, y) in zip(opposite, corners, strict=True)) / perimeter
+    return (centre_x, centre_y), 2 * shapely.Polygon(corners).area / perimeter

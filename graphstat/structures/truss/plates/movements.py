@@ -1,47 +1,66 @@
-"""The sheet for the movements of a truss: its deflected shape, and the Williot-Mohr diagram."""
+"""The sheet for the movements of a truss: its stretches, its deflected shape, and the Williot-Mohr diagram."""
 
 import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from graphstat.geometry import Point
 from graphstat.model.problem import Problem
 from graphstat.notation import amount, as_given, listed, number, tidy
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.plane import between
 from graphstat.plates.rulers import Rulers
-from graphstat.sheet.figures import Figure, Plate
+from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import RIGHT, Pen
 from graphstat.sheet.scales import round_below
+from graphstat.sheet.shows import GIVEN, RESULT, latest
 from graphstat.sheet.style import BLUE, DASHED, INK, MEDIUM, OCHRE, RED, SOFT, THIN, Font, Style, solid
 from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
-from graphstat.structures.truss.analysis.drawing import DrawnCase
-from graphstat.structures.truss.construction.williot import Williot
-from graphstat.structures.truss.plates import members as parts
-from graphstat.structures.truss.plates.layouts import MovementLayout
-from graphstat.structures.truss.plates.members import Members, colour, signed
-from graphstat.structures.truss.plates.reciprocal import coinciding, together
-from graphstat.structures.truss.plates.tables import figure, long_table
+from graphstat.structures.truss.construction.drawing import DrawnTrussCase
+from graphstat.structures.truss.construction.williot import WilliotDiagram, WilliotLeg
+from graphstat.structures.truss.model import Truss
+from graphstat.structures.truss.plates.given import extent, pitch
+from graphstat.structures.truss.plates.inks import GHOST, IDLE, colour, signed
+from graphstat.structures.truss.plates.layouts import movement_layout
+from graphstat.structures.truss.plates.letters import shared_labels
+from graphstat.structures.truss.plates.solved import SolvedTruss
+from graphstat.structures.truss.plates.tables import long_table
 
-_SWING, _TURNED = Style(SOFT, THIN, DASHED, faint=True), Style(OCHRE, MEDIUM)
-_MOVEMENT, _DEFLECTED = Style(INK, 0.5), Style(INK, MEDIUM)
-_MOST_LETTERED = 60
+_SWING = Style(SOFT, THIN, DASHED, faint=True)
+_TURNED = Style(OCHRE, MEDIUM)
+_MOVEMENT = Style(INK, 0.5)
+_DEFLECTED = Style(INK, MEDIUM)
+_KEY = (
+    ("bar lengthens", Style(RED, 0.6)),
+    ("bar shortens", Style(BLUE, 0.6)),
+    ("swing of a bar", _SWING),
+    ("deflected shape", _DEFLECTED),
+    ("movement", _MOVEMENT),
+)
+_MOST_LETTERED = 60  # joints
 
 
 @dataclass(frozen=True)
-class Movements:
+class MovementPlate:
+    """The plate of one case's movements."""
+
     problem: Problem
-    drawn: DrawnCase
-    members: Members
-    williot: Williot
+    drawn: DrawnTrussCase
+    solved: SolvedTruss
+    williot: WilliotDiagram
+
+    @property
+    def truss(self) -> Truss:
+        return self.solved.truss
 
     @cached_property
     def scale(self) -> float:
-        return max(
-            abs(each.value) for each in [*self.drawn.stretches, *(m for pair in self.williot.movements for m in pair)]
-        )
+        """The greatest stretch or movement."""
+        parts = [part for movement in self.williot.movements for part in movement]
+        return max(abs(each.value) for each in [*self.drawn.stretches, *parts])
 
     @cached_property
     def moves(self) -> list[XY]:
@@ -49,16 +68,21 @@ class Movements:
 
     @cached_property
     def farthest(self) -> int:
-        return max(range(len(self.moves)), key=lambda k: round(math.hypot(*self.moves[k]) / self.scale, 9))
+        """The joint that moves most."""
+        sizes = [round(math.hypot(*move) / self.scale, 9) for move in self.moves]
+        return sizes.index(max(sizes))
 
     @cached_property
-    def times(self) -> float:
-        return round_below(0.06 * self.members.frame.truss.size / self.scale)[0]
+    def magnified(self) -> float:
+        """How many times their size the movements are drawn on the truss."""
+        times, _ = round_below(0.06 * self.truss.size / self.scale)
+        return times
 
     @cached_property
     def deflected(self) -> list[XY]:
-        joints = zip(self.members.frame.joints, self.moves, strict=True)
-        return [(point.x + self.times * dx, point.y + self.times * dy) for point, (dx, dy) in joints]
+        times = self.magnified
+        joints = zip(self.truss.joints, self.moves, strict=True)
+        return [(joint.x + times * dx, joint.y + times * dy) for joint, (dx, dy) in joints]
 
     @cached_property
     def turns(self) -> bool:
@@ -66,140 +90,207 @@ class Movements:
         box = Box.of(self.williot.turned)
         return bool(tidy(box.width + box.height, 1e3 * self.scale))
 
+    @property
+    def fine_unit(self) -> str:
+        name, _ = self.problem.units.fine
+        return name
+
     def fine(self, length: float) -> float:
-        return tidy(length, self.scale) / self.problem.units.fine[1]
+        """A small length in the `fine_unit`."""
+        _, size = self.problem.units.fine
+        return tidy(length, self.scale) / size
 
     def draft(self, subject: str) -> Draft:
-        rulers, unit, williot = Rulers(self.problem.units), self.problem.units.fine[0], self.williot
-        shape = Box.of([*self.members.frame.joints, *self.deflected])
-        box = Box.of([williot.origin, *williot.moved, *williot.turned, *(leg.corner for leg in williot.legs)])
-        layout = MovementLayout(shape, box)
-        _, view_room, diagram_room = layout.choose()
-        lengths = rulers.length(view_room, 1.5, self.problem.sheet.scale)
-        notes = [f"In {unit}; + is a lengthening."], [f"Movements are drawn {number(self.times)} times their size."]
+        key = [*_KEY]
+        if self.turns:
+            key.append(("Mohr's figure", _TURNED))
+        tables = [self._movement_table(), self._stretch_table(), method(self._steps())]
+        return Draft(Plate(subject, self._rows(), tables, key), [f"deflections.{self.drawn.case.name}"])
+
+    def _rows(self) -> list[Row]:
+        williot = self.williot
+        shape = Box.of([*self.solved.form.joints, *self.deflected])
+        corners = [leg.corner for leg in williot.legs]
+        box = Box.of([williot.origin, *williot.moved, *williot.turned, *corners])
+        layout = movement_layout(shape, box)
+        rulers = Rulers(self.problem.units)
+        lengths = rulers.length(layout.view_room, 1.5, self.problem.sheet.scale)
         stretched = Figure(
-            "stretches", "Stretches", self._draw_stretches, parts.extent(self.members.frame), lengths, notes=notes[0]
+            "stretches",
+            "Stretches",
+            self._draw_stretches,
+            extent(self.truss),
+            lengths,
+            notes=[f"In {self.fine_unit}; + is a lengthening."],
+            shows=GIVEN,
         )
-        deflected = Figure("deflected-shape", "Deflected shape", self._draw_deflected, shape, lengths, notes=notes[1])
-        name = self.members.frame.truss.joints[self.farthest].name
+        deflected = Figure(
+            "deflected-shape",
+            "Deflected shape",
+            self._draw_deflected,
+            shape,
+            lengths,
+            notes=[f"Movements are drawn {number(self.magnified)} times their size."],
+            shows=RESULT,
+        )
+        name = self.truss.joints[self.farthest].name
         start = f"{name}″" if self.turns else "O"
         diagram = Figure(
             "williot-diagram",
             "Williot-Mohr diagram" if self.turns else "Williot's diagram",
             self._draw_diagram,
             box,
-            rulers.length(diagram_room, 1.5),
+            rulers.length(layout.diagram_room, 1.5),
             notes=[f"Each joint moves as {name} does, from {start} to {name}′."],
         )
-        rows = layout.rows(stretched, deflected, diagram)
-        key = [("bar lengthens", Style(RED, 0.6)), ("bar shortens", Style(BLUE, 0.6)), ("swing of a bar", _SWING)]
-        key += [("deflected shape", _DEFLECTED), ("movement", _MOVEMENT), *[("Mohr's figure", _TURNED)] * self.turns]
-        return Draft(
-            Plate(subject, rows, [*self._tables(unit), method(self._steps())], key),
-            [f"deflections.{self.drawn.case.name}"],
-        )
+        return layout.rows(stretched, deflected, diagram)
 
     def _steps(self) -> list[str]:
-        truss, route = self.members.frame.truss, self.williot.route
+        joints = self.truss.joints
+        route = self.williot.route
         steps = ["Each bar stretches by its force times L/EA."]
         if route.reference is None:
             steps.append("The supports do not move, so begin from them, at O.")
         else:
-            bar = truss.bars[route.reference]
-            steps.append(f"Suppose that {truss.joints[bar.start].name} stays still and {bar.name} does not turn.")
+            bar = self.truss.bars[route.reference]
+            steps.append(f"Suppose that {joints[bar.start].name} stays still and {bar.name} does not turn.")
         steps.append(
-            "For each new joint, lay off the stretches of two bars from the points of their far ends. The bars swing"
-            " square to themselves, so perpendiculars meet at the joint's point."
+            "For each new joint, lay off the stretches of two bars from the points of their far ends."
+            " The bars swing square to themselves, so perpendiculars meet at the joint's point."
         )
         if route.swings:
-            names = listed([truss.joints[joint].name for joint in route.swings[:6]])
+            names = listed([joints[joint].name for joint in route.swings[:6]])
             steps.append(f"No two bars fix {names}: trial diagrams give the swing at which every bar fits.")
         if route.reference is not None:
-            pin, roller = truss.joints[route.pin].name, truss.joints[truss.links[route.roller].start].name
-            turned = f"Draw the truss turned a quarter, with {pin}″ on {pin}′ and {roller}″ on the line of rolling"
-            turned += f" through {roller}′."
-            still = f"No turn is needed, so movements are measured from O, at {pin}′."
-            steps.append(f"In truth {pin} is still and {roller} only rolls. {turned if self.turns else still}")
+            steps.append(self._correction())
         return steps
 
-    def _tables(self, unit: str) -> list[Table]:
-        truss, units = self.members.frame.truss, self.problem.units
-        joints = [
-            TableRow([j.name, *(figure(self.fine(m)) for m in move)])
-            for j, move in zip(truss.joints, self.moves, strict=True)
-        ]
-        columns = zip(truss.bars, self.members.forces, truss.stiffnesses or (), self.drawn.stretches, strict=False)
-        bars = [
-            TableRow(
-                [bar.name, figure(force), number(bar.length, zeros=True), as_given(ea), figure(self.fine(e.value))]
-            )
-            for bar, force, ea, e in columns
-        ]
-        heads = ["bar", f"N\n{units.force}", f"L\n{units.length}", f"EA\n{units.force}", f"NL/EA\n{unit}"]
-        return [
-            long_table("movements", "Measured movements", ["joint", f"right, {unit}", f"up, {unit}"], joints),
-            long_table("stretches", "Stretches", heads, bars),
-        ]
+    def _correction(self) -> str:
+        pin = self.truss.joints[self.williot.route.pin].name
+        roller = self.truss.joints[self._roller].name
+        truth = f"In truth {pin} is still and {roller} only rolls."
+        if not self.turns:
+            return f"{truth} No turn is needed, so movements are measured from O, at {pin}′."
+        return (
+            f"{truth} Draw the truss turned a quarter, with {pin}″ on {pin}′"
+            f" and {roller}″ on the line of rolling through {roller}′."
+        )
+
+    @property
+    def _roller(self) -> int:
+        return self.truss.links[self.williot.route.roller].start
+
+    def _movement_table(self) -> Table:
+        heads = ["joint", f"right, {self.fine_unit}", f"up, {self.fine_unit}"]
+        rows = []
+        for joint, move in zip(self.truss.joints, self.moves, strict=True):
+            parts = [signed(self.fine(part), zeros=True) for part in move]
+            rows.append(TableRow([joint.name, *parts]))
+        return long_table("movements", "Measured movements", heads, rows)
+
+    def _stretch_table(self) -> Table:
+        units = self.problem.units
+        stiffnesses = self.truss.stiffnesses
+        assert stiffnesses is not None
+        heads = ["bar", f"N\n{units.force}", f"L\n{units.length}", f"EA\n{units.force}", f"NL/EA\n{self.fine_unit}"]
+        rows = []
+        for k, bar in enumerate(self.truss.bars):
+            force = signed(self.solved.forces[k], zeros=True)
+            length = number(bar.length, zeros=True)
+            stretch = signed(self.fine(self.drawn.stretches[k].value), zeros=True)
+            rows.append(TableRow([bar.name, force, length, as_given(stiffnesses[k]), stretch]))
+        return long_table("stretches", "Stretches", heads, rows)
 
     def _draw_stretches(self, pen: Pen) -> None:
-        members, frame = self.members, self.members.frame
-        width = 0.5 if parts.pitch(pen, frame.truss) > 6 else THIN
-        for k, stretch in enumerate(self.drawn.stretches):
-            force = members.forces[k]
-            style = Style(colour(force), width) if force else parts.IDLE
-            pen.line(parts.ends(frame, k), style, "bar", pair=members.pair(k))
+        solved = self.solved
+        width = 0.5 if pitch(pen, self.truss) > 6 else THIN
+        for bar, stretch in enumerate(self.drawn.stretches):
+            force = solved.forces[bar]
+            style = Style(colour(force), width) if force else IDLE
+            pen.line(solved.given.ends(bar), style, "bar", pair=solved.pair(bar))
             text = signed(self.fine(stretch.value) if force else 0.0)
-            parts.letter_bar(pen, frame, k, text, Font(2.2, colour(force)), share=members.share(k))
-        parts.draw_supports(pen, frame, members.grounds)
-        parts.draw_joints(pen, frame, {joint: members.taken[joint] for joint in members.grounds}, members.joints)
+            with pen.showing(stretch):
+                solved.letter_bar(pen, bar, text, Font(2.2, colour(force)))
+        solved.given.draw_supports(pen)
+        solved.given.draw_joints(pen, loaded=False)
 
     def _draw_deflected(self, pen: Pen) -> None:
-        frame, unit = self.members.frame, self.problem.units.fine[0]
-        for k in range(len(frame.truss.bars)):
-            pen.line(parts.ends(frame, k), parts.GHOST, "outline")
-        parts.draw_supports(pen, frame, self.members.grounds)
-        for bar in frame.truss.bars:
+        truss = self.truss
+        with pen.showing(GIVEN):
+            self.solved.given.draw_bars(pen, GHOST, "outline")
+            self.solved.given.draw_supports(pen)
+        for bar in truss.bars:
             pen.line([self.deflected[bar.start], self.deflected[bar.end]], _DEFLECTED, "deflected")
-        for joint, point in zip(frame.joints, self.deflected, strict=True) if parts.pitch(pen, frame.truss) > 6 else ():
-            pen.line([joint, point], Style(SOFT, THIN), "movement")
-            pen.dot(point, "deflected", 0.6)
+        if pitch(pen, truss) > 6:
+            for joint, point in zip(truss.joints, self.deflected, strict=True):
+                pen.line([joint.place, point], Style(SOFT, THIN), "movement")
+                pen.dot(point, "deflected", 0.6)
         move = self.moves[self.farthest]
-        text = f"{frame.truss.joints[self.farthest].name} moves {amount(self.fine(math.hypot(*move)), unit)}"
+        distance = amount(self.fine(math.hypot(*move)), self.fine_unit)
+        text = f"{truss.joints[self.farthest].name} moves {distance}"
         pen.label(text, self.deflected[self.farthest], move, Font(2.5, bold=True), gap=1.8)
 
     def _draw_diagram(self, pen: Pen) -> None:
-        williot, members, truss = self.williot, self.members, self.members.frame.truss
-        for bar in truss.bars if self.turns else ():
-            pen.line([williot.turned[bar.start], williot.turned[bar.end]], _TURNED, "turned")
+        """Every line joins two points of the record, and so shows the later of them."""
+        williot = self.williot
+        if self.turns:
+            for bar in self.truss.bars:
+                pen.line([williot.turned[bar.start], williot.turned[bar.end]], _TURNED, "turned")
         for leg in williot.legs:
             pen.line([leg.corner, leg.end], _SWING, "swing")
         if self.turns:
-            roller = truss.links[williot.route.roller].start
-            pen.line([williot.moved[roller], williot.turned[roller]], Style(OCHRE, THIN, DASHED), "swing")
-        few = len(truss.joints) <= _MOST_LETTERED
-        for leg in (leg for leg in williot.legs if leg.link < len(truss.bars) and pen.mm(leg.start, leg.corner) > 0.01):
-            ink, way = colour(members.forces[leg.link]), (leg.start.y - leg.corner.y, leg.corner.x - leg.start.x)
-            pen.line([leg.start, leg.corner], Style(ink, 0.6), "stretch", pair=members.pair(leg.link))
-            if few and pen.mm(leg.start, leg.corner) > 5:
-                name, middle = truss.bars[leg.link].name, between(leg.start, leg.corner)
-                pen.label(name, middle, way, Font(2.2, ink), gap=0.7, optional=True)
-        start, end = williot.turned[self.farthest], williot.moved[self.farthest]
-        if pen.mm(start, end) > 0.01:
+            rolling = [williot.moved[self._roller], williot.turned[self._roller]]
+            pen.line(rolling, Style(OCHRE, THIN, DASHED), "swing")
+        for leg in williot.legs:
+            if self.truss.is_bar(leg.link) and pen.mm(leg.start, leg.corner) > 0.01:
+                self._draw_stretch(pen, leg)
+        self._draw_greatest_movement(pen)
+        self._name_points(pen)
+
+    def _draw_stretch(self, pen: Pen, leg: WilliotLeg) -> None:
+        start, corner = leg.start, leg.corner
+        ink = colour(self.solved.forces[leg.link])
+        pen.line([start, corner], Style(ink, 0.6), "stretch", pair=self.solved.pair(leg.link))
+        if len(self.truss.joints) <= _MOST_LETTERED and pen.mm(start, corner) > 5:
+            name = self.truss.bars[leg.link].name
+            left = start.y - corner.y, corner.x - start.x
+            pen.label(name, between(start, corner), left, Font(2.2, ink), gap=0.7, optional=True, shows=corner)
+
+    def _draw_greatest_movement(self, pen: Pen) -> None:
+        start = self.williot.turned[self.farthest]
+        end = self.williot.moved[self.farthest]
+        if pen.mm(start, end) <= 0.01:
+            return
+        text = amount(self.fine(math.dist(start, end)), self.fine_unit)
+        middle, *others = (between(start, end, share) for share in (0.5, 0.35, 0.65, 0.8))
+        with pen.showing(latest(*self.williot.movements[self.farthest])):
             pen.arrow(start, end, _MOVEMENT, "movement")
-            text = amount(self.fine(math.dist(start, end)), self.problem.units.fine[0])
-            others = [between(start, end, share) for share in (0.35, 0.65, 0.8)]
-            pen.label(text, between(start, end), RIGHT, Font(2.6, bold=True), elsewhere=others)
-        shown = range(len(truss.joints)) if few else [self.farthest, *list(truss.supports)[:4]]
-        named = [] if self.turns else [("O", williot.turned[0])]
-        named += [(f"{truss.joints[k].name}′", williot.moved[k]) for k in shown]
-        box = Box.of(williot.turned)
-        roomy = max(box.width, box.height) > 2.5 * len(shown) * pen.sx
-        turned_shown = shown if roomy else dict.fromkeys([self.farthest, *list(truss.supports)[:4]])
-        named += [(f"{truss.joints[k].name}″", williot.turned[k]) for k in turned_shown if self.turns]
-        middle = Box.of(williot.moved).middle
-        for names, point in coinciding(pen, named):
-            turned = names[0].endswith("″")
-            font = Font(2.4, OCHRE) if turned else Font(2.7, bold=True)
-            pen.dot(point, "turned" if turned else "moved", 0.45 if turned else 0.6, solid(font.colour))
-            way = point.x - middle[0], point.y - middle[1]
-            pen.label(together(names), point, way, font, gap=1.2, optional=turned or len(shown) > 24, role="joint")
+            pen.label(text, middle, RIGHT, Font(2.6, bold=True), elsewhere=others)
+
+    def _name_points(self, pen: Pen) -> None:
+        joints = self.truss.joints
+        chief = [self.farthest, *list(self.truss.supports)[:4]]
+        shown = list(range(len(joints))) if len(joints) <= _MOST_LETTERED else chief
+        named: list[tuple[str, Point]] = [(f"{joints[k].name}′", self.williot.moved[k]) for k in shown]
+        if self.turns:
+            box = Box.of(self.williot.turned)
+            roomy = max(box.width, box.height) > 2.5 * len(shown) * pen.sx
+            in_mohrs_figure = shown if roomy else list(dict.fromkeys(chief))
+            named += [(f"{joints[k].name}″", self.williot.turned[k]) for k in in_mohrs_figure]
+        else:
+            named.insert(0, ("O", self.williot.turned[0]))
+
+        middle_x, middle_y = Box.of(self.williot.moved).middle
+        for label in shared_labels(pen, named):
+            point = label.point
+            is_turned = label.names[0].endswith("″")
+            with pen.showing(label.earliest):
+                if is_turned:
+                    font = Font(2.4, OCHRE)
+                    pen.dot(point, "turned", 0.45, solid(OCHRE))
+                else:
+                    font = Font(2.7, bold=True)
+                    pen.dot(point, "moved", 0.6, solid(font.colour))
+                way = point.x - middle_x, point.y - middle_y
+                optional = is_turned or len(shown) > 24
+                pen.label(label.text, point, way, font, gap=1.2, optional=optional, role="joint")

@@ -1,0 +1,125 @@
+"""The board on which every joint and load of a truss can be dragged."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+
+from graphstat.geometry import Measure
+from graphstat.lessons.drawing import FreePoint
+from graphstat.lessons.scene import HEIGHT, WIDTH, Panel
+from graphstat.sheet.marks import Box
+from graphstat.structures.truss.board import marks
+from graphstat.structures.truss.board.forces import ForceMarks
+from graphstat.structures.truss.board.replay import TrussBoard
+from graphstat.structures.truss.construction.captions import link_names
+from graphstat.structures.truss.construction.cremona import Cremona
+from graphstat.structures.truss.construction.form import FormDiagram, Loads
+from graphstat.structures.truss.construction.joints import MethodOfJoints
+from graphstat.structures.truss.construction.williot import WilliotDiagram
+from graphstat.structures.truss.plates.given import extent
+from graphstat.structures.truss.plates.reciprocal import reciprocal_extent
+
+
+class DraggedTruss(TrussBoard):
+    """A truss with a handle on each joint and each load, beside its force diagram."""
+
+    def draw(self) -> None:
+        scene = self.scene
+        space, forces = self._panels()
+        scene.step("The truss and its loads. Drag any joint, or a load by the end of its arrow.")
+        form = self._joints(space)
+        loads = self._loads(space, form)
+        if self.solved.notation:
+            scene.step("Letter the spaces between the outer forces clockwise, and number those inside: Bow's notation.")
+            marks.letter_spaces(space, form, self.solved.notation)
+        self._tell_of_trials()
+
+        force_marks = ForceMarks(space, forces, self.solved)
+        live = self.construct(form, loads, force_marks)
+        scene.step(
+            "Every force is measured. Point at a bar to light its force; drag a joint, and watch them all change."
+        )
+        self._read_reactions(live.diagram, force_marks.steps)
+        if live.williot:
+            self._read_greatest_movement(live.williot)
+        self._read_bars(live.diagram, force_marks.steps)
+
+    def _panels(self) -> tuple[Panel, Panel]:
+        """Side by side, unless the truss is long and its diagram is not tall."""
+        truss = extent(self.truss)
+        diagram = self.drawn.diagram
+        figure = reciprocal_extent(diagram) if isinstance(diagram, Cremona) else truss
+        if truss.width > 5 * truss.height and figure.width > 1.2 * figure.height:
+            truss_box = Box(0, 0, WIDTH, 72)
+            force_box = Box(0, 72, WIDTH, HEIGHT)
+        else:
+            parting = 158 if truss.width > 1.5 * truss.height else 120
+            truss_box = Box(0, 0, parting, HEIGHT)
+            force_box = Box(parting, 0, WIDTH, HEIGHT)
+        given = self.solved.given
+        ways = [*given.grounds.values(), *given.arrows.values()]
+        beside = 27.0 if any(abs(x) > 0.7 for x, _ in ways) else 9.0
+        space = Panel(self.scene, "Truss", truss_box, self.units.length, pad=(beside, 20, beside, 20), give=3)
+        return space, Panel(self.scene, self.force_title, force_box, self.units.force, pad=(7, 9, 7, 7))
+
+    def _joints(self, space: Panel) -> FormDiagram:
+        truss = self.truss
+        places = [FreePoint.at(self.board, joint.x, joint.y, truss.size) for joint in truss.joints]
+        form = FormDiagram(self.board, truss, [place.point for place in places])
+        marks.draw_form(space, form, self.solved.given)
+        for joint, place in zip(truss.joints, places, strict=True):
+            place.handle(space, f"Joint {joint.name}")
+        for bar, length in zip(truss.bars, form.lengths, strict=True):
+            self.scene.need(length - 1e-7 * truss.size, f"The bar {bar.name} has no length. Move its joints apart.")
+        return form
+
+    def _loads(self, space: Panel, form: FormDiagram) -> Loads:
+        given = self.solved.given
+        typical = max(load.size for load in given.loads.values())
+        return {joint: marks.pulled_load(space, form, given, joint, typical) for joint in given.arrows}
+
+    def _tell_of_trials(self) -> None:
+        """The constructions that are made, but not shown."""
+        if self.drawing.redundants:
+            names = link_names(self.truss, self.drawing.redundants)
+            self.scene.step(f"The truss is redundant. Unit diagrams, drawn afresh for each position, give {names}.")
+        if self.drawing.order.removed:
+            names = link_names(self.truss, self.drawing.order.removed)
+            self.scene.step(f"No joint or section opens this truss. Trials with a substitute bar give {names}.")
+        if reason := self.drawn.reason:
+            self.scene.step(f"No reciprocal figure exists, because {reason}. Each joint has its own polygon.")
+
+    def _path(self, *parts: str) -> str:
+        return ".".join(("cases", self.drawn.case.name, *parts))
+
+    def _read_force(self, path: str, label: str, force: Measure, steps: Iterable[int]) -> None:
+        """A force is read from the last of the steps that find it."""
+        readings = self.scene.readings
+        self.scene.read(path, label, force, self.units.force, self.solved.scale)
+        readings[-1] = replace(readings[-1], step=max(steps))
+
+    def _read_reactions(self, diagram: MethodOfJoints, steps: Mapping[int, int]) -> None:
+        truss = self.truss
+        for joint, own in truss.supports.items():
+            fx, fy = diagram.reaction(joint)
+            name = truss.joints[joint].name
+            path = self._path("reactions", self.reported.joints[joint].name)
+            found_in = [steps[k] for k in own]
+            if any(truss.links[k].ux for k in own):
+                self._read_force(f"{path}.fx", f"Reaction {name}, x", fx, found_in)
+            if any(truss.links[k].uy for k in own):
+                self._read_force(f"{path}.fy", f"Reaction {name}, y", fy, found_in)
+
+    def _read_bars(self, diagram: MethodOfJoints, steps: Mapping[int, int]) -> None:
+        for k, bar in enumerate(self.truss.bars):
+            self._read_force(self._path("bars", self.reported.bars[k].name), bar.name, diagram.forces[k], [steps[k]])
+
+    def _read_greatest_movement(self, williot: WilliotDiagram) -> None:
+        """That of the joint which moves most at the start."""
+        sizes = [math.hypot(dx.value, dy.value) for dx, dy in williot.movements]
+        scale = max(sizes) or 1.0
+        farthest = max(range(len(sizes)), key=lambda k: round(sizes[k] / scale, 9))
+        name = self.truss.joints[farthest].name
+        for axis, part in zip("xy", williot.movements[farthest], strict=True):
+            path = self._path("deflections", self.reported.joints[farthest].name, f"d{axis}")
+            self.scene.read(path, f"{name} moves, {axis}", part, self.units.length, scale)

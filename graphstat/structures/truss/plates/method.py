@@ -1,0 +1,102 @@
+"""The construction of a truss's forces in brief, as its sheet lists it."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from graphstat.notation import amount, number, tidy
+from graphstat.structures.truss.construction.captions import link_name, link_names, moment_centre
+from graphstat.structures.truss.construction.drawing import TrussDrawing
+from graphstat.structures.truss.construction.stages import PolygonStage, SectionStage, Stage
+from graphstat.structures.truss.construction.substitution import Substitution
+from graphstat.structures.truss.model import Truss
+from graphstat.structures.truss.plates.solved import SolvedTruss
+
+_MOST_STEPS = 9
+_MOST_LINKS = 6
+_MOST_JOINTS = 18
+
+
+def substitution_note(found: Substitution, solved: SolvedTruss) -> str:
+    truss = solved.truss
+    removed = list(found.forces)
+    if len(removed) > 1:
+        names = link_names(truss, removed[:_MOST_LINKS])
+        return f"Substitute bars S, which must end with no force, give {names}."
+    [link] = removed
+    [gap] = found.under_loads
+    [[from_unit]] = found.under_units
+    from_loads = tidy(gap.size.value, solved.scale)
+    force = amount(solved.forces[link], solved.unit)
+    return (
+        f"With {link_name(truss, link)} removed, the substitute bar S takes {number(from_loads)} from the loads"
+        f" and {number(from_unit.value)} from X = 1. It must take nothing, so X = {force}."
+    )
+
+
+def method_steps(drawing: TrussDrawing, solved: SolvedTruss) -> list[str]:
+    stages = list(_stages(drawing.truss, drawing.order.stages, reciprocal=solved.notation is not None))
+    if len(stages) > _MOST_STEPS:
+        stages[_MOST_STEPS - 1 :] = ["Go on in the same way, by joints and by sections."]
+    return [*_beginning(drawing, solved), *stages, *_ending(solved)]
+
+
+def _beginning(drawing: TrussDrawing, solved: SolvedTruss) -> Iterator[str]:
+    truss = drawing.truss
+    if solved.notation:
+        lettering = "Letter the spaces between the outer forces clockwise, and number those inside (Bow's notation)."
+        crossings = "Bars that cross are taken as pinned there, so each appears twice in the force diagram."
+        crossed = len(solved.notation.spaces.points) > len(truss.joints)
+        yield f"{lettering} {crossings}" if crossed else lettering
+    if drawing.redundants:
+        redundants = link_names(truss, drawing.redundants[:_MOST_LINKS])
+        yield f"Find {redundants} from the unit diagrams, on a later sheet."
+    if drawing.order.removed:
+        removed = link_names(truss, drawing.order.removed[:_MOST_LINKS])
+        yield f"Joints and sections do not suffice: find {removed} by a substitute bar."
+
+
+def _ending(solved: SolvedTruss) -> Iterator[str]:
+    if not solved.notation:
+        yield "An arrow that points away from the joint along its bar shows tension."
+        return
+    gaps = [tidy(gap.size.value, 10 * solved.scale) for gap in solved.diagram.gaps]
+    if gaps and not any(gaps):
+        yield "The last line joins two points already found, and is parallel to its bar: the figure closes."
+    yield "Read clockwise round a joint, each line gives the force on it: away from the joint is tension."
+
+
+def _stages(truss: Truss, stages: Sequence[Stage], *, reciprocal: bool) -> Iterator[str]:
+    """Joints that follow one another are told as one step."""
+    begun = False
+    for are_joints, run in groupby(stages, key=lambda stage: isinstance(stage, PolygonStage) and stage.at_joint):
+        if not are_joints:
+            yield from (_other_stage(truss, stage) for stage in run)
+            continue
+        names = [truss.joints[stage.joints[0]].name for stage in run if isinstance(stage, PolygonStage)]
+        if len(names) > _MOST_JOINTS:
+            names = [*names[:6], "…", names[-1]]
+        joints = ", ".join(names)
+        if begun:
+            yield f"Go on with {joints}."
+        elif reciprocal:
+            yield "Lay off the known outer forces in clockwise order, from letter to letter."
+            yield (
+                f"Take the joints {joints}. At each, parallels to the two unknown bars,"
+                " through the points of known spaces, meet at a new point."
+            )
+        else:
+            yield (
+                f"Take the joints {joints}. At each, lay off the known forces,"
+                " and close the polygon with parallels to the unknown ones."
+            )
+        begun = True
+
+
+def _other_stage(truss: Truss, stage: Stage) -> str:
+    if isinstance(stage, SectionStage):
+        cut = link_names(truss, [stage.link, *stage.others])
+        centre = moment_centre(truss, stage.others)
+        return f"Every joint left has three unknowns. Cut {cut}; moments about {centre} give the first."
+    if isinstance(stage, PolygonStage):
+        return f"The force polygon of the same part gives {link_names(truss, stage.unknown)}."
+    return "Draw the loads' funicular from the pin. The ray parallel to its closing line parts the reactions."
