@@ -6,57 +6,76 @@ from typing import Any
 
 from graphstat.analysis.checks import FORCE, LENGTH
 from graphstat.exercises.defaults import load_places
-from graphstat.exercises.loading import draw_chain, draw_loads
+from graphstat.exercises.loading import draw_chain, slope_of
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.ranges import Range
 from graphstat.exercises.rules import LOAD_SHARES, USUAL_SIGNS, Asked, DataWords, ExerciseRules, Posed, Shares
 from graphstat.model.loads import Case, PointLoad
 from graphstat.notation import as_given
-from graphstat.sheet import symbols
+from graphstat.plates.inks import ACTION
+from graphstat.plates.plane import clipped
 from graphstat.sheet.marks import Box
-from graphstat.sheet.pen import DOWN, LEFT, RIGHT, Pen
-from graphstat.sheet.style import CENTRE_LINE, LETTER, SMALL
+from graphstat.sheet.pen import DOWN, UP, Pen
+from graphstat.sheet.style import CENTRE_LINE, SMALL
 from graphstat.structures.cable.model import Cable, Guided
+from graphstat.structures.cable.plates.given import draw_given
+from graphstat.structures.cable.plates.loading import ARROW, SingleLoad, deck_under
 
 _SAG_SHARES = Shares(0.75, 1.25)
 
 
 class CableExercise(ExerciseRules[Cable]):
-    data_words = DataWords(kinds={"ends": LENGTH, "thrust": FORCE}, names={"thrust": "level pull at A"})
-    signs = USUAL_SIGNS | {"sag": "The sag is the greatest upright distance below the chord."}
+    """The student is given the ends and the loads, and constructs the cable."""
+
+    data_words = DataWords(kinds={"ends": LENGTH, "thrust": FORCE}, names={"thrust": "horizontal pull at A"})
+    signs = USUAL_SIGNS | {"sag": "The sag is the greatest vertical distance below the chord."}
 
     def pose(self, asked: Asked) -> Posed:
+        """The loads hang from the foot of the room in which the student is to draw the cable."""
         cable = self.structure
-        points = [cable.a, cable.b]
-        if cable.through:
-            points.append(cable.through)
-        extent = Box.of([*points, (cable.a[0], self._floor(asked))])
-        places = [cable.stations[name] for name in asked.stations if name in cable.stations and name not in ("A", "B")]
-        guided = [load for load in asked.case.loads if isinstance(load, Guided)]
+        points = [point for point in (cable.a, cable.through, cable.b) if point]
+        floor = self._floor(asked)
+        room = Box.of([*points, (cable.a[0], floor)])
+        stations = {name: x for name, x in cable.stations.items() if name in asked.stations and name not in ("A", "B")}
+        singles = [self._single(load, floor) for load in asked.case.loads]
 
         def draw(pen: Pen) -> None:
-            self._draw_ends(pen)
-            for name, x in cable.stations.items():
-                if x in places:
-                    pen.line([(x, cable.chord_at(x)), (x, extent.top)], CENTRE_LINE, "station")
-                    pen.label(name, (x, extent.top), DOWN, SMALL, role="station")
-            top = draw_loads(pen, asked.case, self.units, extent.bottom, lambda _: 0.5, foot=extent.top, guided=guided)
-            draw_chain(pen, asked.case, [*(x for x, _ in points), *places], top)
-            pen.dimension(cable.a, cable.b, f"span {as_given(cable.span)} {self.units.length}", "above")
+            for load in asked.case.loads:
+                self._draw_line_of_action(pen, load, room)
+            for name, x in stations.items():
+                pen.line([(x, cable.chord_at(x)), (x, floor)], CENTRE_LINE, "station")
+                pen.label(name, (x, cable.chord_at(x)), UP, SMALL, role="station")
+            deck = deck_under(pen, floor, singles)
+            draw_given(pen, cable, asked.case, self.units, singles, deck=deck, span_on="above")
+            if cable.through:
+                pen.carry(cable.through)
+            places = [*(x for x, _ in points), *stations.values()]
+            draw_chain(pen, asked.case, places, room.bottom + 5 * pen.sy)
 
-        return Posed("ends and loads of the cable", draw, extent, self._task(), funicular_room=0.36, holds_room=True)
+        return Posed("ends and loads of the cable", draw, room, self._task(), funicular_room=0.36, holds_room=True)
 
-    def _draw_ends(self, pen: Pen) -> None:
-        cable = self.structure
-        pen.line([cable.a, cable.b], CENTRE_LINE, "chord")
-        for name, point, outward in (("A", cable.a, LEFT), ("B", cable.b, RIGHT)):
-            symbols.pin(pen, point, outward)
-            pen.label(name, point, (outward[0], -1.6), LETTER, gap=5.0)
-            pen.carry(point)
-        if cable.through:
-            symbols.hinge(pen, cable.through)
-            pen.label("C", cable.through, (-1, -1), LETTER, gap=1.6)
-            pen.carry(cable.through)
+    def _single(self, load: PointLoad, floor: float) -> SingleLoad:
+        """Lettered with its size, since the table of data gives no names."""
+        size = as_given(math.hypot(load.fx, load.fy))
+        words = f"{size} {self.units.force}"
+        if load.fx and load.fy:
+            words = f"{words} at {as_given(slope_of(load))}°"
+        hangs_freely = not isinstance(load, Guided) and load.x not in (self.structure.a[0], self.structure.b[0])
+        point = (load.x, floor if hangs_freely else load.y)
+        return SingleLoad(size, words, point, (load.fx, load.fy))
+
+    def _draw_line_of_action(self, pen: Pen, load: PointLoad, room: Box) -> None:
+        """Its own, if it keeps to one; otherwise the vertical on which it acts."""
+        point = load.x, load.y
+        if isinstance(load, Guided):
+            far = [pen.step(point, (load.fx, load.fy), mm) for mm in (-300, 300)]
+            for part in clipped(far, Box.of([*room.corners, point])):
+                pen.line(part, ACTION, "line-of-action")
+            return
+        foot = load.x, room.top
+        pen.line([point, foot], ACTION, "line-of-action")
+        if not load.fx:
+            pen.carry(pen.step(foot, DOWN, ARROW))
 
     def _floor(self, asked: Asked) -> float:
         """The level down to which the cable has room to hang: in quarters of the span, so as not to tell the sag."""

@@ -23,7 +23,7 @@ from graphstat.structures.cable.construction.dragged import DraggedForces
 from graphstat.structures.cable.construction.hanging import hang
 from graphstat.structures.cable.construction.measuring import measure_lengths, measure_pulls
 from graphstat.structures.cable.model import Cable
-from graphstat.structures.cable.plates.hanging import CABLE
+from graphstat.structures.cable.plates.setting import CABLE
 from graphstat.structures.cable.plates.trial import LOCUS
 
 _PUSHED = "Here the cable would have to push, as an arch does. A cable can only pull."

@@ -1,110 +1,130 @@
 """The plates of the cable: one for each case."""
 
-import math
 from dataclasses import replace
+from functools import partial
 
 from graphstat.analysis.solution import Solution
-from graphstat.model.problem import Problem
-from graphstat.notation import amount, as_given, number, stride, tidy
+from graphstat.model.problem import SheetWishes
+from graphstat.notation import amount
 from graphstat.plates import rays
-from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft, with_sheets
 from graphstat.plates.inks import CLOSING, LOAD, PRESSURE, REACTION, TRIAL, TRUE_CURVE
-from graphstat.plates.load_table import TOTAL, load_table
 from graphstat.plates.rulers import Rulers
-from graphstat.sheet import figures, tables
-from graphstat.sheet.figures import Figure, Plate
+from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.style import CENTRE_LINE
-from graphstat.sheet.tables import Table
+from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.cable.analysis import CableDrawing
-from graphstat.structures.cable.plates.hanging import CABLE, CableFigures
-from graphstat.structures.cable.plates.trial import LOCUS, TrialFigures
-
-_MOST_ROWS = 12
+from graphstat.structures.cable.plates.arch import arch_corners, draw_arch
+from graphstat.structures.cable.plates.hanging import draw_cable
+from graphstat.structures.cable.plates.polygon import draw_polygon
+from graphstat.structures.cable.plates.setting import CABLE, CableSetting
+from graphstat.structures.cable.plates.tables import cable_tables
+from graphstat.structures.cable.plates.tension import draw_tension
+from graphstat.structures.cable.plates.trial import LOCUS, CableTrialFigures
 
 
 def cable_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     """The drafts, and any warnings about them."""
-    drawing, problem = solution.drawing, solution.problem
+    problem = solution.problem
+    drawing = solution.drawing
     assert isinstance(drawing, CableDrawing)
-    shown = with_sheets(drawing.cases)
-    plates = [
-        _plate(problem, CableFigures(drawing.cable, drawn, problem.units, drawing.shapes[drawn.case.name].converged))
-        for drawn in shown
-    ]
-    return [Draft(plate, [f"cases.{drawn.case.name}"]) for plate, drawn in zip(plates, shown, strict=True)], []
+    drafts = []
+    for drawn in with_sheets(drawing.cases):
+        true_curve = drawing.shapes[drawn.case.name].converged
+        setting = CableSetting(drawing.cable, drawn, problem.units, true_curve)
+        plate = Plate(_subject(setting), _rows(setting, problem.sheet), cable_tables(setting), _key(setting))
+        drafts.append(Draft(plate, topics=[f"cases.{drawn.case.name}"]))
+    return drafts, []
 
 
-def _plate(problem: Problem, hanging: CableFigures) -> Plate:
-    drawn, cable = hanging.drawn, hanging.cable
-    fixed = "through three points" if cable.through else "of given length" if cable.length else "with a given pull"
+def _subject(setting: CableSetting) -> str:
+    case = setting.drawn.case
+    if case.title:
+        return case.title
+    if setting.cable.through:
+        return f"Cable through three points, {case.words}"
+    if setting.cable.length:
+        return f"Cable of given length, {case.words}"
+    return f"Cable with a given pull, {case.words}"
+
+
+def _key(setting: CableSetting) -> list[KeyEntry]:
     key = [("load", LOAD), ("reaction", REACTION), ("cable, in tension", CABLE.string), ("ray", CABLE.ray)]
-    key += [("true curve", TRUE_CURVE)] * hanging.shows_curve + [("chord", CENTRE_LINE)]
-    key += [("trial funicular", TRIAL.string), ("closing line", CLOSING), ("locus of the pole", LOCUS)]
-    key += [("arch, in compression", PRESSURE.string)]
-    told = [_loads(hanging), method(drawn.steps)]  # a list of strips is the first to give way
-    listed = [_strings(hanging), *_stations(hanging), *(told[::-1] if hanging.strips else told)]
-    return Plate(drawn.case.title or f"Cable {fixed}, {drawn.case.words}", _rows(problem, hanging), listed, key)
-
-
-def _rows(problem: Problem, hanging: CableFigures) -> list[figures.Row]:
-    """A cable deeper than it is wide stands beside its arch, not over it."""
-    drawn, units, trial, rulers = hanging.drawn, problem.units, TrialFigures(hanging), Rulers(problem.units)
-    tall = hanging.extent.height > 0.7 * hanging.extent.width
-    lengths = rulers.length((70, 120) if tall else (170, 70), named=problem.sheet.scale)
-    forces = rulers.force((60, 120) if tall else (75, 66), named=problem.sheet.force_scale)
-    length, sag = (amount(abs(each.value), units.length) for each in (drawn.lengths.total, drawn.lengths.sag))
-    notes = [f"Length {length}, sag {sag}. Forces in {units.force}."]
-    cable = Figure("cable", f"Cable, {drawn.case.words}", hanging.draw_cable, hanging.extent, lengths, notes=notes)
-    notes, extent = ["Each ray is the tension in its string.", *hanging.strings.remarks], rays.extent(hanging.strings)
-    polygon = Figure("force-polygon", "Force polygon", hanging.draw_polygon, extent, forces, notes=notes)
-    tried = Figure("trial-funicular", "Trial funicular", trial.draw_funicular, trial.extent, lengths, notes=trial.notes)
-    title, small = "Trial pole and true pole", rulers.force((75, 42))
-    poles = Figure("trial-pole", title, trial.draw_polygon, trial.closed.polygon_extent, small, notes=[trial.finding])
-    extent = Box(hanging.cable.a[0], 0.0, hanging.cable.b[0], hanging.pull)
-    notes = ["The lengths of the rays." + " It is greatest where the cable is steepest." * hanging.upright]
-    ordinates = rulers.force((170, 30 if tall else 15), most=1.3)
-    tension = Figure("tension", "Tension `T`", hanging.draw_tension, extent, lengths, ordinates, notes)
-    notes = ["The same forces, now in compression, and no bending."]
-    notes += ["The level parts of the loads are reversed."] * (not hanging.upright)
-    title = "The cable turned over: an arch"
-    arch = Figure("arch", title, hanging.draw_arch, hanging.arch_extent, lengths, notes=notes)
-    if tall:
-        return [[[cable], [polygon], [arch]], [[tried], [poles], [tension]]]
-    return [[[cable], [polygon]], [[tried], [poles]], [[replace(tension, beside=True)]], [[replace(arch, beside=True)]]]
-
-
-def _strings(hanging: CableFigures) -> Table:
-    drawn, units = hanging.drawn, hanging.units
-    names, last = ["A", *drawn.names, "B"], hanging.strings.last
-    step, rows = stride(last, _MOST_ROWS), []
-    for k in sorted({*range(0, last, step), last}):
-        ray = drawn.hung.funicular.rays[k]
-        slope = tidy(math.degrees(math.atan(ray.dy / ray.dx)), 90.0)
-        values = slope, tidy(drawn.lengths.strings[k].value, hanging.cable.span), drawn.pulls.tensions[k].value
-        rows.append(tables.Row([f"{k}: {names[k]} to {names[k + 1]}", *(number(v, zeros=True) for v in values)]))
-    rows.append(tables.Row(["Σ", "", number(drawn.lengths.total.value, zeros=True), ""], TOTAL, ruled=True))
-    heads = ["string", "slope, °", f"length, {units.length}", f"tension, {units.force}"]
-    notes = [f"One string in {step} is listed; the total is of all."] * (step > 1)
-    return Table("strings", "Measured on the strings", heads, rows, notes)
-
-
-def _stations(hanging: CableFigures) -> list[Table]:
-    cable, units, rows = hanging.cable, hanging.units, []
-    for name, (point, tension) in hanging.drawn.stations.items():
-        levels = (tidy(value, cable.chord) for value in (point.y, cable.chord_at(point.x) - point.y))
-        cells = [number(value, zeros=True) for value in (*levels, tension.value)]
-        rows.append(tables.Row([name, as_given(cable.stations[name]), *cells]))
-    heads = ["station", *(f"{what}, {units.length}" for what in ("x", "y", "sag")), f"T, {units.force}"]
-    return [Table("stations", "Measured at the stations", heads, rows)] * (len(rows) > 2)
-
-
-def _loads(hanging: CableFigures) -> Table:
-    """Each at the corner where it acts, and with the weight that its strip turned out to have."""
-    loads = [
-        replace(piece.load, x=x, y=y, fy=-force.size.value if piece.strip else piece.load.fy)
-        for piece, force, (x, y) in hanging.loads_at(hanging.corners)
+    if setting.shows_curve:
+        key.append(("true curve", TRUE_CURVE))
+    return [
+        *key,
+        ("chord", CENTRE_LINE),
+        ("trial funicular", TRIAL.string),
+        ("closing line", CLOSING),
+        ("locus of the pole", LOCUS),
+        ("arch, in compression", PRESSURE.string),
     ]
-    names = [*hanging.drawn.names, *(load.name for load in hanging.on_ends)]
-    return replace(load_table("Loads", [*loads, *hanging.on_ends], names, hanging.units), optional=bool(hanging.strips))
+
+
+def _rows(setting: CableSetting, wishes: SheetWishes) -> list[Row]:
+    """A deep cable stands beside its arch, and a shallow one over it."""
+    deep = setting.extent.height > 0.7 * setting.extent.width
+    rulers = Rulers(setting.units)
+    lengths = rulers.length((70, 120) if deep else (170, 70), named=wishes.scale)
+    forces = rulers.force((60, 120) if deep else (75, 66), named=wishes.force_scale)
+    tensions = rulers.force((170, 30) if deep else (170, 15), most=1.3)
+
+    cable = _cable_figure(setting, lengths)
+    polygon = _polygon_figure(setting, forces)
+    trial, poles = _trial_figures(setting, lengths, rulers.force((75, 42)))
+    tension = _tension_figure(setting, lengths, tensions)
+    arch = _arch_figure(setting, lengths)
+    if deep:
+        return [
+            [[cable], [polygon], [arch]],
+            [[trial], [poles], [tension]],
+        ]
+    return [
+        [[cable], [polygon]],
+        [[trial], [poles]],
+        [[replace(tension, beside=True)]],
+        [[replace(arch, beside=True)]],
+    ]
+
+
+def _cable_figure(setting: CableSetting, lengths: Ruler) -> Figure:
+    drawn, units = setting.drawn, setting.units
+    length = amount(drawn.lengths.total.value, units.length)
+    sag = amount(abs(drawn.lengths.sag.value), units.length)
+    notes = [f"Length {length}, sag {sag}. Forces in {units.force}."]
+    title = f"Cable, {drawn.case.words}"
+    return Figure("cable", title, partial(draw_cable, setting), setting.extent, lengths, notes=notes)
+
+
+def _polygon_figure(setting: CableSetting, forces: Ruler) -> Figure:
+    notes = ["Each ray is the tension in its string.", *setting.strings.remarks]
+    extent = rays.extent(setting.strings)
+    return Figure("force-polygon", "Force polygon", partial(draw_polygon, setting), extent, forces, notes=notes)
+
+
+def _trial_figures(setting: CableSetting, lengths: Ruler, forces: Ruler) -> tuple[Figure, Figure]:
+    trial = CableTrialFigures(setting)
+    funicular = Figure(
+        "trial-funicular", "Trial funicular", trial.draw_funicular, trial.extent, lengths, notes=trial.notes
+    )
+    extent = trial.closed.polygon_extent
+    poles = Figure("trial-pole", "Trial pole and true pole", trial.draw_polygon, extent, forces, notes=[trial.finding])
+    return funicular, poles
+
+
+def _tension_figure(setting: CableSetting, lengths: Ruler, tensions: Ruler) -> Figure:
+    note = "The lengths of the rays."
+    if setting.vertical:
+        note = "The lengths of the rays. It is greatest where the cable is steepest."
+    extent = Box(setting.cable.a[0], 0.0, setting.cable.b[0], setting.greatest_tension)
+    return Figure("tension", "Tension `T`", partial(draw_tension, setting), extent, lengths, tensions, notes=[note])
+
+
+def _arch_figure(setting: CableSetting, lengths: Ruler) -> Figure:
+    notes = ["The same forces, now in compression, and no bending."]
+    if not setting.vertical:
+        notes.append("The horizontal parts of the loads are reversed.")
+    extent = Box.of(arch_corners(setting))
+    return Figure("arch", "The cable turned over: an arch", partial(draw_arch, setting), extent, lengths, notes=notes)

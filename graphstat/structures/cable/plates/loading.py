@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from itertools import groupby, pairwise
+from dataclasses import dataclass, replace
+from itertools import pairwise
 
+from graphstat.model.loads import LineLoad
 from graphstat.model.problem import Units
 from graphstat.notation import amount
 from graphstat.plates.inks import LOAD, LOAD_FONT
@@ -12,56 +14,104 @@ from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, Pen, Place
 from graphstat.structures.cable.model import Stretch
 
-ARROW, _BAND = 9.0, 4.5  # mm, for the heaviest
+ARROW = 9.0  # mm, for the heaviest load
+CLOSEST = 2.2  # mm between arrows, where there are many
+_BAND = 4.5  # mm, at the greatest intensity
+_CLOSEST_NAMES = 9.0
 
 
-def draw_singles(pen: Pen, loads: Sequence[tuple[str, Place, XY]], unit: str, *, pushing: bool = False) -> None:
-    """Each is a name, a point and a force. An arrow pulls from its point, unless it is `pushing`."""
-    heaviest, last = max((math.hypot(*force) for *_, force in loads), default=0.0), (math.inf, 0.0)
-    named = last
-    for name, point, (fx, fy) in loads:
-        size, way = math.hypot(fx, fy), (-fx, -fy) if pushing else (fx, fy)
-        near = pen.step(point, way, 0.9)
-        if not size or (len(loads) > 4 * ALL_NAMED and pen.mm(near, last) < 2.2):
+@dataclass(frozen=True)
+class SingleLoad:
+    """A force at a point. It is lettered with its `words` or, where room is short, with its `name`."""
+
+    name: str
+    words: str
+    point: Place
+    force: XY
+
+
+def deck_under(pen: Pen, level: float, singles: Sequence[SingleLoad]) -> float:
+    """The level for the bands, clear of any arrows that hang from `level`."""
+    return level - (ARROW + 7.0 if singles else 8.0) * pen.sy
+
+
+def draw_singles(pen: Pen, loads: Sequence[SingleLoad], *, pushing: bool = False) -> None:
+    """Each arrow pulls from its point, unless it is `pushing`. Of very many, only some are drawn."""
+    heaviest = max((math.hypot(*load.force) for load in loads), default=0.0)
+    longest = 0.7 * ARROW if pushing else ARROW
+    many = len(loads) > ALL_NAMED
+    crowded = len(loads) > 4 * ALL_NAMED
+    last_drawn = last_named = (math.inf, 0.0)
+    for load in loads:
+        fx, fy = load.force
+        size = math.hypot(fx, fy)
+        way = (-fx, -fy) if pushing else (fx, fy)
+        near = pen.step(load.point, way, 0.9)
+        if not size or (crowded and pen.mm(near, last_drawn) < CLOSEST):
             continue
-        last, far = near, pen.step(near, way, ARROW * arrow_share(size, heaviest) * (0.7 if pushing else 1.0))
+        last_drawn = near
+        far = pen.step(near, way, longest * arrow_share(size, heaviest))
         pen.arrow(near, far, LOAD, "load", reverse=pushing)
-        if len(loads) > ALL_NAMED or pushing:
-            if len(loads) > ALL_NAMED and pen.mm(near, named) < 9:
-                continue
-            named = near
-            pen.label(name, far, way, LOAD_FONT, gap=0.8, optional=True, swing=22, role="load")
-        else:
-            pen.label(f"{name} = {amount(size, unit)}", far, way, LOAD_FONT, gap=0.8, role="load")
+
+        if not (many or pushing):
+            pen.label(load.words, far, way, LOAD_FONT, gap=0.8, role="load")
+        elif not many or pen.mm(near, last_named) >= _CLOSEST_NAMES:
+            last_named = near
+            pen.label(load.name, far, way, LOAD_FONT, gap=0.8, optional=True, swing=22, role="load")
 
 
 def draw_bands(pen: Pen, stretches: Sequence[Stretch], top: float, units: Units) -> None:
     """Below the level `top`, like a deck on its hangers: a band for loads per span, and one for those per length."""
-    for words, intensities in (("", [s.per_span for s in stretches]), (" of cable", [s.per_length for s in stretches])):
-        loaded = [(s.start, s.end, *ends) for s, ends in zip(stretches, intensities, strict=True) if any(ends)]
-        if not loaded:
-            continue
-        values = [0.0, *(w for *_, first, last in loaded for w in (first, last))]
-        depth = _BAND * pen.sy / (max(values) - min(values))
-        base, runs = top + min(values) * depth, _straight_runs(loaded, max(values) - min(values))
-        for start, end, first, last in runs:
-            draw_band(pen, start, end, base, -first * depth, -last * depth)
-            even = math.isclose(first, last, rel_tol=1e-9)
-            for x, w in [((start + end) / 2, first)] if even else [(start, first), (end, last)]:
-                if abs(w) > 1e-9 * max(map(abs, values)):
-                    text = amount(abs(w), f"{units.force}/{units.length}") + words + " upward" * (w < 0)
-                    at = x, base - max(w, 0.0) * depth
-                    pen.label(text, at, DOWN, LOAD_FONT, gap=0.8, optional=len(runs) > 4, role="load")
-        top -= (_BAND + 5.5) * pen.sy
+    per_span = [LineLoad(s.start, s.end, *s.per_span) for s in stretches if any(s.per_span)]
+    per_length = [LineLoad(s.start, s.end, *s.per_length, per_length=True) for s in stretches if any(s.per_length)]
+    for lines in (per_span, per_length):
+        if lines:
+            _draw_band(pen, lines, top, units)
+            top -= (_BAND + 5.5) * pen.sy
 
 
-def _straight_runs(loaded: list[tuple[float, float, float, float]], size: float) -> list[tuple[float, ...]]:
+def _draw_band(pen: Pen, lines: Sequence[LineLoad], top: float, units: Units) -> None:
+    """Downward loads hang under its base line, and upward ones stand on it."""
+    intensities = [0.0, *(w for line in lines for w in (line.first, line.last))]
+    spread = max(intensities) - min(intensities)
+    noise = 1e-9 * max(map(abs, intensities))
+    depth = _BAND * pen.sy / spread
+    base = top + min(intensities) * depth
+    runs = _straight_runs(lines, spread)
+    for run in runs:
+        draw_band(pen, run.start, run.end, base, -run.first * depth, -run.last * depth)
+        if math.isclose(run.first, run.last, rel_tol=1e-9):
+            lettered = [((run.start + run.end) / 2, run.first)]
+        else:
+            lettered = [(run.start, run.first), (run.end, run.last)]
+        for x, intensity in lettered:
+            if abs(intensity) > noise:
+                text = _intensity_words(intensity, units, per_length=run.per_length)
+                under = x, base - max(intensity, 0.0) * depth
+                pen.label(text, under, DOWN, LOAD_FONT, gap=0.8, optional=len(runs) > 4, role="load")
+
+
+def _intensity_words(intensity: float, units: Units, *, per_length: bool) -> str:
+    text = amount(abs(intensity), f"{units.force}/{units.length}")
+    if per_length:
+        text = f"{text} of cable"
+    return f"{text} upward" if intensity < 0 else text
+
+
+def _straight_runs(lines: Sequence[LineLoad], size: float) -> list[LineLoad]:
     """Stretches joined again where only a station or a single load had parted them."""
-    runs, breaks = [], [0]
-    for (x0, x1, w0, w1), (x2, x3, w2, w3) in pairwise(loaded):
-        on_line = abs(w2 - w1) + abs(w3 - w0 - (w1 - w0) * (x3 - x0) / (x1 - x0)) < 1e-7 * size
-        breaks.append(breaks[-1] + (x1 != x2 or not on_line))
-    for _, group in groupby(zip(breaks, loaded, strict=True), lambda pair: pair[0]):
-        parts = [part for _, part in group]
-        runs.append((parts[0][0], parts[-1][1], parts[0][2], parts[-1][3]))
-    return list(runs)
+    runs = [lines[0]]
+    for before, line in pairwise(lines):
+        if _carries_on(before, line, size):
+            runs[-1] = replace(runs[-1], end=line.end, last=line.last)
+        else:
+            runs.append(line)
+    return runs
+
+
+def _carries_on(before: LineLoad, line: LineLoad, size: float) -> bool:
+    """Whether a load begins where another ends, and keeps to its slope."""
+    slope = (before.last - before.first) / (before.end - before.start)
+    if_prolonged = before.first + slope * (line.end - before.start)
+    misfit = abs(line.first - before.last) + abs(line.last - if_prolonged)
+    return line.start == before.end and misfit < 1e-7 * size
