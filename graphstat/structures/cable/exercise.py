@@ -50,7 +50,8 @@ class CableExercise(ExerciseRules[Cable]):
             if cable.through:
                 pen.carry(cable.through)
             places = [*(x for x, _ in points), *stations.values()]
-            draw_chain(pen, asked.case, places, room.bottom + 5 * pen.sy)
+            highest = max([room.bottom, *(load.y for load in asked.case.loads)])
+            draw_chain(pen, asked.case, places, highest + 5 * pen.sy)
 
         return Posed("ends and loads of the cable", draw, room, self._task(), funicular_room=0.36, holds_room=True)
 
