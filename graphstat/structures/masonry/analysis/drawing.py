@@ -9,6 +9,7 @@ from graphstat.structures.masonry.construction.collapse import CollapseLine
 from graphstat.structures.masonry.construction.durand_claye import StabilityCorner
 from graphstat.structures.masonry.construction.weights import WeighedRing
 from graphstat.structures.masonry.model import MasonryArch
+from graphstat.structures.masonry.model.loads import VoussoirLoads
 from graphstat.structures.masonry.model.releases import Release
 from graphstat.structures.masonry.numerics.mechanisms import Mechanism
 from graphstat.structures.masonry.numerics.traffic import FactorCurve
@@ -98,6 +99,8 @@ class DrawnButtress:
 class MasonryDrawing:
     """All that has been constructed for a masonry arch.
 
+    dead: the dead loads that the file lists.
+    weights: those, with the ring and its fill, on the voussoirs.
     stands: whether the ring does, under its dead load.
     thrusts: the lines of "least" and "greatest" thrust, where they exist.
     areas: that of the masonry as given, and then Heyman's if friction or strength make them differ.
@@ -105,6 +108,7 @@ class MasonryDrawing:
 
     arch: MasonryArch
     dead: Case
+    weights: VoussoirLoads
     stands: bool
     verdict: list[str] = field(default_factory=list)
     verdict_on_limits: list[str] = field(default_factory=list)

@@ -36,7 +36,7 @@ class RingStudy:
         self.program = LinearProgram(arch.joints, arch.material, self.dead)
         self.built = self.program.margin()
         self.weighed = weigh_ring(self.board, arch.joints, self.dead)
-        self.drawing = MasonryDrawing(arch, dead_case, stands=self.built.extra >= 0)
+        self.drawing = MasonryDrawing(arch, dead_case, self.dead, stands=self.built.extra >= 0)
 
     def line(self, chosen: Sequence[ChosenCondition], caption: str) -> MeasuredLine:
         """Construct a line of pressure under the dead load, on the ring as built."""

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from graphstat.geometry import Construction, Line, Point
+from graphstat.geometry.construction import Index, count_of
 from graphstat.structures.masonry.model.voussoirs import RingJoints
 
 
@@ -24,10 +25,18 @@ class Bed:
 
 @dataclass(frozen=True)
 class Passing:
-    """The condition that the thrust on a joint acts through a point."""
+    """The condition that the thrust on joint `at` acts through a point.
 
-    joint: int
+    On a live board the joint is a choice, since the point can be dragged to another.
+    """
+
+    at: Index
     point: Point
+
+    @property
+    def joint(self) -> int:
+        """The number of the joint, as the board now stands."""
+        return count_of(self.at)
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import combinations, pairwise
 
 from graphstat.constructions.closing_line import Closing, close_between
+from graphstat.constructions.three_points import Trial, with_loci
 from graphstat.geometry import Line, Measure, Point
 from graphstat.structures.masonry.construction.joints import Condition, Leaning, Passing
 from graphstat.structures.masonry.construction.weights import RingLoading
@@ -14,14 +15,18 @@ from graphstat.structures.masonry.construction.weights import RingLoading
 class PoleLoci:
     """The lines on which a pole must lie.
 
-    The first `lines` go with the `closings`: each holds every pole whose funicular can pass two
-    neighbouring `points`. The rest are the rays of joints that slide. `joints` name each line.
+    The first `lines` are those of the closed `trial`: each holds every pole whose funicular can
+    pass two neighbouring `points`. The rest are the rays of joints that slide. `joints` name each.
     """
 
     points: Sequence[Passing]
-    closings: Sequence[Closing]
+    trial: Trial
     lines: Sequence[Line]
     joints: Sequence[tuple[int, ...]]
+
+    @property
+    def closings(self) -> Sequence[Closing]:
+        return self.trial.closings
 
 
 @dataclass(frozen=True)
@@ -51,25 +56,22 @@ def find_loci(loads: RingLoading, conditions: Sequence[Condition], *, captioned:
         )
     closings = []
     for start, end in pairs:
-        first, last = loads.strings[start.joint], loads.strings[end.joint]
+        first, last = loads.string_at(start.at), loads.string_at(end.at)
         closings.append(close_between(loads.trial, first, last, start.point, end.point))
 
     if captioned and pairs:
         board.step("Through each point of division draw a parallel to the chord: the true pole lies on it.")
-    lines = []
-    joints: list[tuple[int, ...]] = []
-    for (start, end), closing in zip(pairs, closings, strict=True):
-        chord = board.join(start.point, end.point, role="chord")
-        lines.append(board.parallel(chord, closing.division, role="locus"))
-        joints.append((start.joint, end.joint))
+    trial = with_loci(loads.trial, closings, [each.point for each in points])
+    lines = list(trial.loci)
+    joints: list[tuple[int, ...]] = [(start.joint, end.joint) for start, end in pairs]
 
     if captioned and slips:
         board.step("Where a joint slides, its ray leans at the angle of friction: the true pole lies on that ray.")
     for slip in slips:
-        tip = loads.polygon.vertices[loads.strings[slip.joint]]
+        tip = loads.trial.string(loads.string_at(slip.joint)).tip
         lines.append(board.parallel(slip.line, tip, role="locus"))
         joints.append((slip.joint,))
-    return PoleLoci(points, closings, lines, joints)
+    return PoleLoci(points, trial, lines, joints)
 
 
 def loci_triangle(loads: RingLoading, conditions: Sequence[Condition]) -> LociTriangle:

@@ -1,10 +1,11 @@
 """Méry's line of pressure, and the thrust that it puts on each joint."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from graphstat.constructions.funicular import GRAZING, Funicular
+from graphstat.constructions.funicular import GRAZING, Funicular, String
 from graphstat.geometry import Construction, Measure, Point
+from graphstat.geometry.construction import Index
 from graphstat.structures.masonry.construction.joints import Bed, ChosenCondition, Condition, Passing, mark_conditions
 from graphstat.structures.masonry.construction.poles import PoleLoci, find_loci
 from graphstat.structures.masonry.construction.weights import RingLoading
@@ -12,12 +13,13 @@ from graphstat.structures.masonry.construction.weights import RingLoading
 
 @dataclass(slots=True)
 class JointThrust:
-    """The force on a joint, as its `normal` part and its `shear`.
+    """The force on a joint: that of a `string`, resolved into its `normal` part and its `shear`.
 
     It acts through `point`, which is `e` outside the joint's middle. A thrust that runs along its
     joint has no such point, and only a `moment` about the middle.
     """
 
+    string: String
     normal: Measure
     shear: Measure
     point: Point | None
@@ -35,7 +37,7 @@ class RingPressure:
     """A line of pressure in a ring, with all that it was constructed from.
 
     The `funicular` turns on the loads' lines of action. The pressure points, in `thrusts`, are
-    where its strings cut their joints. `steps` are the captions, from the marking of `conditions`.
+    where its strings cut their joints. `steps` are the captions of its construction.
     """
 
     loads: RingLoading
@@ -53,14 +55,17 @@ def pressure_line(
     chosen: Sequence[ChosenCondition],
     caption: str,
 ) -> RingPressure:
-    """The line that meets three conditions, of which one at least is a point.
+    """Mark three conditions, and draw their line. `caption` says how they were chosen."""
+    board = loads.board
+    board.step(caption)
+    pressure = line_meeting(loads, beds, mark_conditions(board, beds, chosen))
+    return replace(pressure, steps=[caption, *pressure.steps])
 
-    `caption` says how they were chosen.
-    """
+
+def line_meeting(loads: RingLoading, beds: Sequence[Bed], conditions: Sequence[Condition]) -> RingPressure:
+    """The line that meets three conditions, of which one at least is a point."""
     board = loads.board
     earlier = len(board.captions)
-    board.step(caption)
-    conditions = mark_conditions(board, beds, chosen)
     loci = find_loci(loads, conditions)
 
     board.step("The two loci meet at the true pole. Its distance from the load line is the thrust H.")
@@ -72,27 +77,31 @@ def pressure_line(
     funicular = _funicular_through(loads, pole, loci.points[0])
 
     board.step("Prolong each string to cut its own joint. These pressure points make the line of pressure.")
-    thrusts = [_thrust(funicular, index, bed) for index, bed in zip(loads.strings, beds, strict=True)]
+    thrusts = [_thrust(funicular, index, bed) for index, bed in zip(loads.loads_before, beds, strict=True)]
     return RingPressure(loads, conditions, loci, funicular, thrusts, thrust, board.captions[earlier:])
 
 
 def _funicular_through(loads: RingLoading, pole: Point, passing: Passing) -> Funicular:
     """The first string is the one that, with the loads as far as the point, has no moment about it."""
-    string = loads.strings[passing.joint]
-    moment = -loads.trial.moment_between(0, string, passing.point) if string else None
+    string = loads.string_at(passing.at)
+    moment = None if string == 0 else -loads.trial.moment_between(0, string, passing.point)
     return Funicular(loads.board, loads.polygon, pole, passing.point, moment)
 
 
-def _thrust(funicular: Funicular, index: int, bed: Bed) -> JointThrust:
+def _thrust(funicular: Funicular, index: Index, bed: Bed) -> JointThrust:
     """Resolve ray `index` on a joint, and find where its string cuts the joint."""
     board = funicular.board
-    string = funicular.strings[index]
+    string = funicular.string(index)
     normal = board.measure(funicular.pole, string.tip, bed.forward)
     shear = board.measure(funicular.pole, string.tip, bed.outward)
-    if string.line is None or abs(normal.value) <= GRAZING * funicular.polygon.size:
-        return JointThrust(normal, shear, point=None, e=None, moment=funicular.moment(string, bed.middle))
-    point = board.intersect(string.line, bed.outward, role="pressure-point")
-    return JointThrust(normal, shear, point, e=board.measure(bed.middle, point, bed.outward))
+    # The direction of a very short ray is only rounding error.
+    clear_ray = board.direction(string.ray, least=GRAZING * funicular.polygon.size)
+    point = None
+    if clear_ray is not None and string.line is not None:
+        point = board.meet(string.line, bed.outward, role="pressure-point")
+    if point is None:
+        return JointThrust(string, normal, shear, point=None, e=None, moment=funicular.moment(string, bed.middle))
+    return JointThrust(string, normal, shear, point, e=board.measure(bed.middle, point, bed.outward))
 
 
 def edge_stresses(

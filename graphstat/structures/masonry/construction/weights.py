@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from graphstat.constructions.force_polygon import Force, ForcePolygon, force, force_polygon
 from graphstat.constructions.funicular import Funicular, funicular
 from graphstat.geometry import Construction, Measure
+from graphstat.geometry.construction import Index, Indexed, count_of
 from graphstat.structures.masonry.construction.joints import Bed, draw_beds
 from graphstat.structures.masonry.model.loads import VoussoirLoads
 from graphstat.structures.masonry.model.voussoirs import Indices, RingJoints
@@ -15,11 +17,23 @@ from graphstat.structures.masonry.model.voussoirs import Indices, RingJoints
 
 @dataclass(frozen=True)
 class RingLoading:
-    """Loads in order from A, with a trial funicular. String `strings[k]` passes joint k."""
+    """Loads in order from A, with a trial funicular.
+
+    `loads_before` counts the loads to the left of each joint, and so numbers the string that passes it.
+    """
 
     polygon: ForcePolygon
-    strings: Sequence[int]
+    loads_before: Indexed[Index]
     trial: Funicular
+
+    def string_at(self, joint: Index) -> Index:
+        """The number of the string that passes a joint."""
+        return self.board.pick(self.loads_before, joint)
+
+    @cached_property
+    def strings(self) -> list[int]:
+        """The number of the string at each joint, as the board now stands."""
+        return [count_of(each) for each in self.loads_before]
 
     @property
     def board(self) -> Construction:

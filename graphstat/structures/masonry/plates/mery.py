@@ -1,6 +1,6 @@
 """The sheet of one line of pressure: Méry's construction, and what it gives at each joint."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from graphstat.model.problem import Problem
 from graphstat.notation import amount
@@ -42,7 +42,8 @@ def mery_draft(problem: Problem, drawing: MasonryDrawing, mery: MeryLine) -> Dra
     ring = _MeryRing(drawing, mery, view, marks, trial.vertical_loads).figure(lengths)
     _, bottom = rays.corners(marks.strings)[-1]
     note = f"ΣW = {amount(-bottom, units.force)}. Ray k is the thrust on joint k."
-    polygon = force_polygon_figure("force-polygon", marks, forces, [note])
+    laid_off = mery.line.pressure.loads.polygon.vertices[-1]
+    polygon = replace(force_polygon_figure("force-polygon", marks, forces, [note]), notes_show=laid_off)
     rows: list[Row] = [[[ring], [polygon]], [[trial.funicular_figure(lengths)], [trial.poles_figure(rulers)]]]
     if stress := stress_figure(mery, lengths, rulers):
         rows.append([[stress]])
@@ -83,7 +84,9 @@ class _MeryRing:
             "It joins the points where the strings cut their joints; the strings meet on the weights."
         )
         extent = self.marks.extent(self.view.extent)
-        return Figure("line-of-pressure", title, self._draw, extent, lengths, notes=[note])
+        return Figure(
+            "line-of-pressure", title, self._draw, extent, lengths, notes=[note], notes_show=self.marks.finished
+        )
 
     def _draw(self, pen: Pen) -> None:
         view = self.view
