@@ -7,19 +7,19 @@ from typing import Any
 from graphstat.analysis.checks import LENGTH, STRESS
 from graphstat.exercises.data import AREA
 from graphstat.exercises.defaults import has_points
-from graphstat.exercises.loading import draw_chain, draw_loads, draw_top_of_fill
+from graphstat.exercises.loading import draw_chain
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.questions import reaction_paths, station_moment_paths
 from graphstat.exercises.rules import Asked, DataWords, ExerciseRules, Posed, Shares
 from graphstat.model.units import Kind
-from graphstat.plates.solids import draw_water
-from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
 from graphstat.structures.rib.design import RibDesign
-from graphstat.structures.rib.model.loads import Fill, Fluid
+from graphstat.structures.rib.plates.given import draw_given, given_extent
+from graphstat.structures.rib.plates.loading import RibLoadMarks
 from graphstat.structures.rib.plates.ring import RibRing
 
 _USUAL_MOMENTS = ("stations.knee1.M", "stations.knee2.M", "stations.quarter.M", "stations.crown.M")
+_FOR_LETTERING = 3.0  # mm, between the loads and the row of dimensions over them
 
 
 class RibExercise(ExerciseRules[RibDesign]):
@@ -43,28 +43,24 @@ class RibExercise(ExerciseRules[RibDesign]):
         case = asked.case
         ring = RibRing(rib, self.units)
         supports = case.supports or rib.supports
-        fill_levels = [load.level for load in case.distributed if isinstance(load, Fill)]
-        water_levels = [load.surface for load in case.distributed if isinstance(load, Fluid)]
-        extent = Box.of([*ring.extent.corners, *((0.0, level) for level in fill_levels)])
+        stations = [name for name in asked.stations if name in rib.stations]
+        hinges = [rib.axis.point(position)[0] for position in rib.hinges(supports)]
+
+        def dimension(pen: Pen, top_of_loads: float) -> None:
+            ring.dimension(pen)
+            draw_chain(pen, case, [0.0, rib.axis.span, *hinges], top_of_loads + _FOR_LETTERING * pen.sy)
 
         def draw(pen: Pen) -> None:
-            ring.draw_bare(pen, supports)
-            ring.name_stations(pen, [name for name in asked.stations if name in rib.stations])
-            for level in fill_levels:
-                draw_top_of_fill(pen, 0.0, rib.axis.span, level)
-            for level in water_levels:
-                if level <= extent.bottom + 0.2 * extent.width:
-                    left = extent.left
-                    draw_water(pen, left - 12 * pen.sx, left - 3 * pen.sx, level, left - 8 * pen.sx)
-            top = draw_loads(pen, case, self.units, extent.bottom, lambda load: ring.reach(pen, load.position) + 0.8)
-            hinges = [rib.axis.point(position)[0] for position in rib.hinges(supports)]
-            draw_chain(pen, case, [0.0, rib.axis.span, *hinges], top)
+            draw_given(pen, ring, case, RibLoadMarks.as_posed(case), under_supports=dimension)
+            ring.name_stations(pen, stations)
+            pen.carry((0.0, 0.0))
+            pen.carry(ring.end)
 
         if supports.determinate:
             task = "Construct the line of pressure."
         else:
             task = "Find the reactions by elastic weights. Construct the line of pressure."
-        return Posed(f"{supports} {rib.kind}", draw, extent, task, funicular_room=0.42)
+        return Posed(f"{supports} {rib.kind}", draw, given_extent(ring, case), task, funicular_room=0.42)
 
     def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:
         if any(load.fx for each in self.problem.cases for load in each.loads):

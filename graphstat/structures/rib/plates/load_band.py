@@ -13,12 +13,12 @@ from graphstat.analysis.rounding import highest
 from graphstat.model.axis import SAME_PLACE, distinct
 from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array
-from graphstat.notation import amount
 from graphstat.plates.inks import ACTION, BAND, LOAD_FONT, STRIP, STRIP_EDGE
 from graphstat.plates.plane import paired
+from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, UP, Pen
 from graphstat.structures.rib.model.loads import Fill
-from graphstat.structures.rib.plates.loading import CLOSEST, RibLoadMark, RibLoadMarks
+from graphstat.structures.rib.plates.loading import CLOSEST, RibLoadMark, RibLoadMarks, spaced
 from graphstat.structures.rib.plates.ring import RibRing
 
 THICKNESS = 5.5  # mm, for the heaviest load
@@ -59,7 +59,7 @@ class RibLoadBand:
             outline = paired(x, self.base + intensity * self.height)
             pen.shape([(x[0], self.base), *outline, (x[-1], self.base)], BAND, "load")
 
-    def letter(self, pen: Pen, unit: str) -> None:
+    def letter(self, pen: Pen, loads: RibLoadMarks, unit: str) -> None:
         """An even stretch has one figure, and any other has them at its ends and its extremes."""
         parts = [(x[exact], intensity[exact]) for x, intensity, exact in self.stretches if intensity[exact].any()]
         most = max((np.abs(intensity).max() for _, intensity in parts), default=0.0)
@@ -74,9 +74,21 @@ class RibLoadBand:
             for k in sorted(places):
                 if abs(intensity[k]) > slight:
                     at = (x[k], self.base + max(intensity[k], 0.0) * self.height)
-                    text = amount(abs(intensity[k]), unit)
+                    text = loads.lettered(abs(intensity[k]), unit)
                     optional = len(parts) > 3 or k != chief
                     pen.label(text, at, UP, LOAD_FONT, gap=0.8, optional=optional, role="load")
+
+    def draw_even_arrows(self, pen: Pen) -> None:
+        for x, intensity, _ in self.stretches:
+            for place in spaced(x[0], x[-1], pen.sx):
+                self._draw_arrow(pen, place, upward=bool(np.interp(place, x, intensity) < 0))
+
+    def _draw_arrow(self, pen: Pen, x: float, *, upward: bool) -> XY:
+        """It hangs under the band. Returns its lower end."""
+        top = (x, self.bottom)
+        lower_end = pen.step(top, DOWN, 4.0)
+        pen.arrow(top, lower_end, STRIP, "load", reverse=upward)
+        return lower_end
 
     def draw_strips(self, pen: Pen, ring: RibRing, strips: Sequence[RibLoadMark], arrows_at: Sequence[float]) -> None:
         """The edge and the resultant of each strip."""
@@ -99,13 +111,11 @@ class RibLoadBand:
 
     def _draw_resultant(self, pen: Pen, strip: RibLoadMark, arrows_at: Sequence[float]) -> None:
         load = strip.load
-        tail = (load.x, self.bottom)
-        tip = pen.step(tail, DOWN, 4.0)
-        pen.arrow(tail, tip, STRIP, "load", reverse=load.fy > 0)
+        lower_end = self._draw_arrow(pen, load.x, upward=load.fy > 0)
         foot = (load.x, load.y) if load.fx else strip.foot
         # The line would run through the lettering of a single load.
         if all(abs(x - load.x) > 5.5 * pen.sx for x in arrows_at):
-            pen.line([tip, foot], ACTION, "line-of-action", shows=strip.action)
+            pen.line([lower_end, foot], ACTION, "line-of-action", shows=strip.action)
         if not load.fx:
             pen.carry(foot, shows=strip.action)
 
@@ -125,8 +135,11 @@ def draw_band(
     band.draw(pen)
     unit = f"{ring.units.force}/{ring.units.length}"
     per_length_of_rib = all(load.along_member or load.sideways for load in banded)
-    band.letter(pen, f"{unit} of rib" if per_length_of_rib else unit)
-    band.draw_strips(pen, ring, loads.strips, arrows_at)
+    band.letter(pen, loads, f"{unit} of rib" if per_length_of_rib else unit)
+    if loads.posed:
+        band.draw_even_arrows(pen)
+    else:
+        band.draw_strips(pen, ring, loads.strips, arrows_at)
     return band.top
 
 

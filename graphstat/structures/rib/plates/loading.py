@@ -7,14 +7,14 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from graphstat.geometry import Point
-from graphstat.model.loads import PointLoad
-from graphstat.notation import amount, number
+from graphstat.model.loads import Case, PointLoad
+from graphstat.notation import amount, as_given, number
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT
 from graphstat.plates.loads import ALL_NAMED, DENSE, arrow_share, arrow_style, draw_couple
 from graphstat.plates.strings import Strings
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import Pen, unit
-from graphstat.sheet.shows import Shows
+from graphstat.sheet.shows import GIVEN, Shows
 from graphstat.sheet.style import GREEN, TINTS, solid
 from graphstat.structures.rib.model.loads import Fill
 from graphstat.structures.rib.model.strips import RibLoadPiece
@@ -22,6 +22,7 @@ from graphstat.structures.rib.plates.ring import RibRing
 
 CLOSEST = 2.2  # mm: of arrows any closer, only the first is drawn
 _LONGEST_ARROW = 8.5  # mm
+_ARROW_PITCH = 7.0  # mm
 
 
 class RibLoadMark(NamedTuple):
@@ -45,11 +46,22 @@ class RibLoadMark(NamedTuple):
 
 @dataclass(frozen=True)
 class RibLoadMarks:
-    """The loads of one figure. They are drawn above the points `clear_of`."""
+    """The loads of one figure. They are drawn above the points `clear_of`.
+
+    Those that are `posed` as a question keep every digit, and are not yet cut into strips.
+    """
 
     singles: Sequence[RibLoadMark]
     strips: Sequence[RibLoadMark] = ()
     clear_of: Sequence[XY] = ()
+    posed: bool = False
+
+    @classmethod
+    def as_posed(cls, case: Case) -> "RibLoadMarks":
+        """The loads as the file gives them, with nothing of the solution."""
+        in_order = sorted(case.loads, key=lambda load: load.position)
+        singles = [RibLoadMark(load, load.position, action=GIVEN, vertex=None) for load in in_order]
+        return cls(singles, posed=True)
 
     @classmethod
     def on_strings(cls, pieces: Sequence[RibLoadPiece], strings: Strings) -> "RibLoadMarks":
@@ -67,6 +79,10 @@ class RibLoadMarks:
                 singles.append(mark)
         return cls(singles, strips, clear_of=strings.points)
 
+    def lettered(self, size: float, unit: str = "") -> str:
+        figure = as_given(size) if self.posed else number(size)
+        return f"{figure} {unit}".rstrip()
+
 
 def load_names(pieces: Sequence[RibLoadPiece]) -> list[str]:
     """Unless the file names it, a strip is W and a single load P, with its number from A."""
@@ -81,6 +97,17 @@ def _size(load: PointLoad) -> float:
     return math.hypot(load.fx, load.fy)
 
 
+def _slope(load: PointLoad) -> float:
+    """Its angle to the horizontal, in degrees."""
+    return round(math.degrees(math.atan2(abs(load.fy), abs(load.fx))), 6)
+
+
+def spaced(start: float, end: float, per_mm: float) -> list[float]:
+    """Evenly spaced places for the arrows of a load that is not cut into strips."""
+    count = max(1, round(abs(end - start) / per_mm / _ARROW_PITCH))
+    return [start + (end - start) * (k + 0.5) / count for k in range(count)]
+
+
 def draw_single_loads(pen: Pen, ring: RibRing, loads: RibLoadMarks) -> list[XY]:
     """Returns the tails of the arrows."""
     count = len(loads.singles)
@@ -92,7 +119,7 @@ def draw_single_loads(pen: Pen, ring: RibRing, loads: RibLoadMarks) -> list[XY]:
         load = mark.load
         point = (load.x, load.y)
         if load.m and count <= 10 * DENSE:
-            text = amount(abs(load.m), ring.units.moment)
+            text = loads.lettered(abs(load.m), ring.units.moment)
             radius = ring.reach(pen, load.position) + 3.2
             draw_couple(pen, point, load.m, text, radius, optional=many)
         size = _size(load)
@@ -112,7 +139,9 @@ def draw_single_loads(pen: Pen, ring: RibRing, loads: RibLoadMarks) -> list[XY]:
         if dense:
             continue
 
-        text = number(size) if many else amount(size, ring.units.force)
+        text = loads.lettered(size, "" if many else ring.units.force)
+        if loads.posed and load.fx and load.fy:
+            text = f"{text} at {as_given(_slope(load))}°"
         swing = 22 if many else 180
         pen.label(text, tail, back, LOAD_FONT, gap=0.8, optional=many, swing=swing, role="load")
         if not load.fx:

@@ -4,15 +4,16 @@ import math
 from dataclasses import dataclass
 
 from graphstat.model.loads import Case
-from graphstat.notation import amount
 from graphstat.plates.inks import ACTION, BAND, LOAD_FONT, STRIP
+from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, Pen
 from graphstat.structures.rib.model.loads import Fluid, Wind
 from graphstat.structures.rib.plates.load_band import THICKNESS
-from graphstat.structures.rib.plates.loading import CLOSEST, RibLoadMarks
+from graphstat.structures.rib.plates.loading import CLOSEST, RibLoadMarks, spaced
 from graphstat.structures.rib.plates.ring import RibRing
 
-_CLEAR_OF_RING = 13  # mm
+_CLEAR_OF_RING = 13  # mm, which leaves room for a reaction
+_CLEAR_WHEN_POSED = 8  # mm
 _ARROW = 4.5  # mm
 
 
@@ -52,16 +53,27 @@ class SidePressure:
         top = max([*surfaces, self.summit] if self.wind else surfaces)
         top = min(top, ring.extent.bottom + 0.25 * ring.rib.axis.size)
         edge = ring.extent.left if self.outward < 0 else ring.extent.right
-        base = edge + self.outward * _CLEAR_OF_RING * pen.sx
+        clearance = _CLEAR_WHEN_POSED if loads.posed else _CLEAR_OF_RING
+        base = edge + self.outward * clearance * pen.sx
         thickness = 2 * THICKNESS if self.fluids else THICKNESS
         scale = self.outward * thickness * pen.sx / most
 
         levels = sorted({foot, top, *(level for level in surfaces if foot < level < top)})
         outline = [(base + scale * self.at(level), level) for level in levels]
         pen.shape([(base, top), (base, foot), *outline], BAND, "load")
-        text = amount(self.at(foot), f"{ring.units.force}/{ring.units.length}")
+        text = loads.lettered(self.at(foot), f"{ring.units.force}/{ring.units.length}")
         pen.label(text, (base + scale * self.at(foot) / 2, foot), DOWN, LOAD_FONT, role="load")
-        self._draw_strips(pen, loads, base)
+        if loads.posed:
+            for level in spaced(foot, min(top, self.summit), pen.sy):
+                self._draw_arrow(pen, base, level)
+        else:
+            self._draw_strips(pen, loads, base)
+
+    def _draw_arrow(self, pen: Pen, base: float, level: float) -> XY:
+        """Returns its tip."""
+        tip = (base - self.outward * _ARROW * pen.sx, level)
+        pen.arrow((base, level), tip, STRIP, "load")
+        return tip
 
     def _draw_strips(self, pen: Pen, loads: RibLoadMarks, base: float) -> None:
         summit = self.summit
@@ -71,8 +83,7 @@ class SidePressure:
             on_this_side = load.fx * self.outward < 0
             if on_this_side and load.y <= summit and abs(load.y - last_y) > CLOSEST * pen.sy:
                 last_y = load.y
-                tip = (base - self.outward * _ARROW * pen.sx, load.y)
-                pen.arrow((base, load.y), tip, STRIP, "load")
+                tip = self._draw_arrow(pen, base, load.y)
                 pen.line([tip, (load.x, load.y)], ACTION, "line-of-action", shows=strip.action)
 
 
