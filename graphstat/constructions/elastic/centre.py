@@ -1,13 +1,12 @@
 """Fixed and one-hinged ribs, whose redundants act at the elastic centre, on conjugate axes."""
 
-from collections.abc import Sequence
-
 from graphstat.constructions.elastic.divided_axis import AxisPoint, DividedAxis
 from graphstat.constructions.elastic.redundants import Redundant
 from graphstat.constructions.elastic.weights import ElasticWeights
 from graphstat.constructions.force_polygon import ForcePolygon
 from graphstat.constructions.funicular import Funicular
-from graphstat.geometry import Line, Measure, Point
+from graphstat.geometry import Construction, Line, Measure, Point
+from graphstat.geometry.construction import Index
 
 
 class ElasticCentre:
@@ -78,20 +77,46 @@ class ElasticCentre:
             datum_before_hinge=weights.clamped_at_a(),
         )
 
-    def line_of_pressure(self, polygon: ForcePolygon, values: Sequence[Measure], before: int = 0) -> Funicular:
-        """The funicular for these `values` of the `redundants`, with `before` loads up to a hinge."""
-        board = self.board
-        rib = self.rib
-        vertical_force, thrust = values[-2:]
-        board.step("Lay off V upright and H along the conjugate axis: they lead back to the pole.")
-        corner = board.lay_off(polygon.vertices[before], rib.up, -vertical_force)
-        pole = board.lay_off(corner, self.axis, -thrust, role="pole")
 
-        if self.couple is not None:
-            board.step("Set the first string off from the elastic centre by M over its ray, and draw on from there.")
-            return Funicular(board, polygon, pole, self.centre, values[0])
+def from_elastic_centre(
+    board: Construction,
+    polygon: ForcePolygon,
+    axis: Line,
+    *,
+    thrust: Measure,
+    vertical_force: Measure,
+    couple: Measure,
+) -> Funicular:
+    """The line of pressure of a fixed rib. The conjugate `axis` starts at the elastic centre."""
+    pole = _pole(board, polygon.vertices[0], axis, thrust=thrust, vertical_force=vertical_force)
+    board.step("Set the first string off from the elastic centre by M over its ray, and draw on from there.")
+    return Funicular(board, polygon, pole, axis.start, couple)
 
-        board.step("Draw the funicular from A, see how far it misses the hinge, and move it by that much.")
-        from_a = Funicular(board, polygon, pole, rib.a)
-        miss = from_a.moment(from_a.strings[before], self.centre)
-        return Funicular(board, polygon, pole, rib.a, -miss)
+
+def through_hinge(
+    board: Construction,
+    polygon: ForcePolygon,
+    axis: Line,
+    *,
+    a: Point,
+    before: Index,
+    thrust: Measure,
+    vertical_force: Measure,
+) -> Funicular:
+    """The line of pressure of a one-hinged rib.
+
+    The conjugate `axis` starts at the hinge, which follows the first `before` forces.
+    """
+    tip = board.pick(polygon.vertices, before)
+    pole = _pole(board, tip, axis, thrust=thrust, vertical_force=vertical_force)
+    board.step("Draw the funicular from A, see how far it misses the hinge, and move it by that much.")
+    from_a = Funicular(board, polygon, pole, a)
+    miss = from_a.moment(from_a.string(before), axis.start)
+    return Funicular(board, polygon, pole, a, -miss)
+
+
+def _pole(board: Construction, tip: Point, axis: Line, *, thrust: Measure, vertical_force: Measure) -> Point:
+    """The two forces at the centre make up the ray to `tip`."""
+    board.step("Lay off V upright and H along the conjugate axis: they lead back to the pole.")
+    corner = board.lay_off(tip, board.up, -vertical_force)
+    return board.lay_off(corner, axis, -thrust, role="pole")

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from graphstat.constructions.elastic.centre import ElasticCentre
+from graphstat.constructions.elastic.centre import ElasticCentre, from_elastic_centre
 from graphstat.constructions.elastic.divided_axis import DividedAxis
-from graphstat.constructions.elastic.two_hinged import TwoHinged
+from graphstat.constructions.elastic.redundants import Redundant
+from graphstat.constructions.elastic.two_hinged import TwoHinged, through_two_points
 from graphstat.constructions.force_polygon import ForcePolygon
 from graphstat.constructions.funicular import Funicular
-from graphstat.geometry import Construction
+from graphstat.geometry import Construction, Measure
 from graphstat.model.divisions import Divisions
 
 
@@ -33,15 +34,17 @@ def by_elastic_weights(
 
     x, y = max(divisions.points.tolist(), key=lambda point: point[1])
     rib = DividedAxis(board, divisions, end=end, crown=(x, y), crown_position=x / span)
-    if fixed:
-        centre = ElasticCentre(rib)
-        values = [each.under(polygon.forces, positions).value for each in centre.redundants]
-        return centre.line_of_pressure(polygon, values)
 
-    two_hinged = TwoHinged(rib)
-    thrust = two_hinged.thrust.under(polygon.forces, positions).value
-    _, pressure = two_hinged.line_of_pressure(polygon, thrust)
-    return pressure
+    def value_of(redundant: Redundant) -> Measure:
+        return redundant.under(polygon.forces, positions).value
+
+    if not fixed:
+        thrust = value_of(TwoHinged(rib).thrust)
+        return through_two_points(board, polygon, (rib.a, rib.b), thrust=thrust).funicular
+
+    centre = ElasticCentre(rib)
+    couple, vertical_force, thrust = map(value_of, centre.redundants)
+    return from_elastic_centre(board, polygon, centre.axis, thrust=thrust, vertical_force=vertical_force, couple=couple)
 
 
 def _divisions(weights: Sequence[tuple[float, float, float]], span: float) -> Divisions:

@@ -1,12 +1,14 @@
 """The two-hinged arch, tied or not: H = (ΣM′Q + free spread) ÷ (ΣyQ + rib term + tie term)."""
 
+from typing import NamedTuple
+
 from graphstat.constructions.elastic.divided_axis import DividedAxis
 from graphstat.constructions.elastic.redundants import Redundant
 from graphstat.constructions.elastic.weights import ElasticWeights
 from graphstat.constructions.force_polygon import ForcePolygon
-from graphstat.constructions.funicular import Funicular
+from graphstat.constructions.funicular import Funicular, Pole
 from graphstat.constructions.three_points import Trial, trial_funicular
-from graphstat.geometry import Measure
+from graphstat.geometry import Construction, Measure, Point
 
 
 class TwoHinged:
@@ -42,16 +44,29 @@ class TwoHinged:
         self.thrust = Redundant("H", weights, self.flexibility, self.datum)
         self.redundants = [self.thrust]
 
-    def line_of_pressure(
-        self, polygon: ForcePolygon, thrust: Measure, trial_pole: tuple[float, float] | None = None
-    ) -> tuple[Trial, Funicular]:
-        """The trial, and the funicular through both hinges whose last ray has the part H."""
-        board = self.board
-        rib = self.rib
-        end_strings = (0, len(polygon.forces))
-        trial = trial_funicular(board, polygon, (rib.a, rib.b), end_strings, trial_pole)
 
-        board.step("Set the pole on that line at the distance H, and draw the line of pressure from A.")
-        at_distance = board.lay_off(polygon.vertices[-1], rib.across, -thrust)
-        pole = board.intersect(trial.loci[0], board.parallel(rib.up, at_distance), role="pole")
-        return trial, Funicular(board, polygon, pole, rib.a)
+class TwoPoints(NamedTuple):
+    """The funicular through two points, and the trial that led to its pole."""
+
+    trial: Trial
+    funicular: Funicular
+
+
+def through_two_points(
+    board: Construction,
+    polygon: ForcePolygon,
+    hinges: tuple[Point, Point],
+    *,
+    thrust: Measure,
+    trial_pole: Pole | None = None,
+) -> TwoPoints:
+    """The funicular through both hinges whose last ray has the horizontal part `thrust`."""
+    a, _ = hinges
+    end_strings = (0, len(polygon.forces))
+    trial = trial_funicular(board, polygon, hinges, end_strings, trial_pole)
+    [locus] = trial.loci
+
+    board.step("Set the pole on that line at the distance H, and draw the line of pressure from A.")
+    at_distance = board.lay_off(polygon.vertices[-1], board.across, -thrust)
+    pole = board.intersect(locus, board.parallel(board.up, at_distance), role="pole")
+    return TwoPoints(trial, Funicular(board, polygon, pole, a))

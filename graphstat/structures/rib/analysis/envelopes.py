@@ -20,6 +20,7 @@ from graphstat.notation import tidy
 from graphstat.numerics.equilibrium import Loading
 from graphstat.structures.rib.analysis.cases import put_point
 from graphstat.structures.rib.analysis.routes import ByRoute, Converged, Summed
+from graphstat.structures.rib.construction.cuts import MeasuredSection
 from graphstat.structures.rib.construction.influence import RibInfluenceLines
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.effects import M_COLUMN, SECTION_PARTS, load_positions
@@ -27,14 +28,6 @@ from graphstat.structures.rib.numerics.flexibility import RibResponse
 from graphstat.structures.rib.numerics.influence import RibUnitLoads
 
 _PARTS = 400  # of the span, on which the worst position is first sought
-
-
-class MeasuredSection(NamedTuple):
-    """The forces at a cut, each as a sum of loads times ordinates."""
-
-    N: Measure
-    V: Measure
-    M: Measure
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +53,7 @@ class RibEnvelope:
     bounds: Array
 
 
-class _PlacedLoad(NamedTuple):
+class _LoadOnDrawnLine(NamedTuple):
     """A moving load set on a drawn line: its effects as measured, and the rib summed under it."""
 
     placement: Placement
@@ -167,13 +160,13 @@ class RibTraffic:
             bounds.append([self.moving.governing(x, y, sign).value for sign in SIGNS.values()])
         return tidied(np.array(bounds), self._moment)
 
-    def _on_drawn_line(self, governing: Effect, sign: int, effects: Sequence[Effect]) -> _PlacedLoad:
+    def _on_drawn_line(self, governing: Effect, sign: int, effects: Sequence[Effect]) -> _LoadOnDrawnLine:
         """Place the load on the drawn line of one effect, and measure the `effects` of that."""
         placement = self.moving.governing(*self.drawn.shown(governing), sign)
         case = placement.on(self.rib.axis)
         loads = self.summed.strips(case, [governing.cut or 0.0]).loads
         summed = self.summed.flexibility().respond(Loading.of(loads), case)
-        return _PlacedLoad(placement, self.drawn.under(loads, effects), summed)
+        return _LoadOnDrawnLine(placement, self.drawn.under(loads, effects), summed)
 
     def _on_converged_line(self, effect: Effect, sign: int, lines: RibUnitLoads) -> RibResponse:
         """Place the load on one of `lines`, look again closely where it stands, and solve the rib."""

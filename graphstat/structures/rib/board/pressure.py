@@ -1,119 +1,131 @@
-"""The line of pressure of a rib under loads that move, and what is measured from it."""
+"""A rib with its loads on a live board: the dials that it has, and the construction run from them."""
 
 from collections.abc import Sequence
-from functools import cached_property
 
-import numpy as np
-
-from graphstat.constructions.elastic.redundants import Redundant
-from graphstat.constructions.force_polygon import force, handy_pole
-from graphstat.constructions.funicular import Funicular
-from graphstat.constructions.three_points import trial_funicular
-from graphstat.geometry import Measure, Point
+from graphstat.constructions.elastic.centre import ElasticCentre
+from graphstat.constructions.force_polygon import handy_pole
+from graphstat.geometry import Line, Measure
+from graphstat.lessons import drawing
 from graphstat.lessons.chain import Chain
-from graphstat.lessons.drawing import FreePoint
-from graphstat.lessons.scene import Dial
+from graphstat.lessons.scene import Dial, Handle, Panel, Part
 from graphstat.model.loads import PointLoad
+from graphstat.plates.inks import ACTION, PRESSURE
+from graphstat.sheet import symbols
 from graphstat.structures.rib.board.shape import RibShape
-from graphstat.structures.rib.construction.cases import DrawnRibCase
+from graphstat.structures.rib.construction.cuts import MeasuredSection, resolve
+from graphstat.structures.rib.construction.dragged_loads import ForceAtPlace, RedundantOrdinates, under_standing_loads
+from graphstat.structures.rib.construction.methods import ElasticMethod, ElasticMethods
+from graphstat.structures.rib.construction.pressure import PressureGuides, line_of_pressure
 from graphstat.structures.rib.construction.reactions import measure_reactions
 
+LOAD_GAP = 2.6  # mm, from the axis to a load
+_IN_LINE = "The three hinges are in line. The rib is then a mechanism, and no line of pressure can hold the loads."
 
-class LivePressure:
-    """Redundants are read from the funiculars of the elastic weights; `drawn` supplies what no point load causes."""
+
+class DraggedRib:
+    """The line of pressure of a `chain` of loads on a rib, which follows every handle.
+
+    methods: the rib's elastic weights, drawn on scrap paper.
+    strips: the distributed load, cut at the centres of the divisions.
+    trial_pole: where that handle starts; by default, at a place that suits vertical loads.
+    """
 
     def __init__(
-        self, shape: RibShape, chain: Chain, redundants: Sequence[Redundant], drawn: DrawnRibCase | None = None
+        self,
+        shape: RibShape,
+        chain: Chain,
+        methods: ElasticMethods,
+        *,
+        strips: Sequence[PointLoad] = (),
+        trial_pole: tuple[float, float] | None = None,
     ) -> None:
-        self.shape, self.chain, self.board, self.size = shape, chain, shape.board, shape.rib.axis.size
-        board, polygon, supports = self.board, chain.loads.polygon, shape.supports
-        self.hinge_dial: Dial | None = None
-        self.hinge_stops, place = self._hinge_stops(), shape.place(shape.rib.hinge)
-        hinge: Measure = board.number(place)
-        if supports.determinate:
-            self.hinge_dial = Dial(board.dial(self.hinge_stops.index(place)), 1, 0, len(self.hinge_stops) - 1)
-            hinge = board.pick(board.numbers(self.hinge_stops), self.hinge_dial.number)
-        self.hinge, before = board.pick(chain.points, hinge), chain.loads.passed(hinge, after=True)
-        ordinates = [self._ordinates(each) for each in redundants]
-        self.upward = [rows[[unit.fy for unit in self._kinds].index(1)] for rows in ordinates]
-        rests = self._rests(drawn) if drawn else [0.0] * len(redundants)
-        self.found = [self._sum(rows) + rest for rows, rest in zip(ordinates, rests, strict=True)]
-        moment = None
+        board = self.board = shape.board
+        self.shape = shape
+        self.chain = chain
+        rib = shape.rib
+        supports = shape.supports
+        polygon = chain.loads.polygon
+
+        hinge_place = self._hinge_place()
+        self.hinge = board.pick(chain.points, hinge_place)
+        self.trial_pole: drawing.FreePoint | None = None
         if supports.pinned:
-            self.trial_pole = FreePoint.at(board, *self._trial_pole(drawn), polygon.size)
-        if supports.determinate:
-            hinges = shape.a, self.hinge, shape.b
-            self.trial = trial_funicular(board, polygon, hinges, (0, before, -1), self.trial_pole.point)
-            pole = board.meet(self.trial.loci[0], self.trial.loci[1])
-        elif supports.pinned:
-            self.trial = trial_funicular(board, polygon, (shape.a, shape.b), (0, -1), self.trial_pole.point)
-            upright = board.parallel(board.up, board.lay_off(polygon.vertices[-1], board.across, -self.found[0]))
-            pole = board.meet(self.trial.loci[0], upright)
-        else:
-            parts = zip(*([part.value for part in each.at_a()] for each in redundants), strict=True)
-            fx, fy, moment = (board.total([x * by for x, by in zip(self.found, part, strict=True)]) for part in parts)
-            self.tip = board.pick(board.row(polygon.vertices), before if supports.inner_hinge else 0)
-            pole = board.lay_off(board.lay_off(self.tip, board.across, -fx), board.up, -fy)
-            moment = moment - chain.loads.moment_before(before, shape.a) if supports.inner_hinge else moment
-        self.funicular = Funicular(board, polygon, pole, shape.a, moment)
-        *self.reactions, self.thrust = measure_reactions(self.funicular, shape.a, shape.b, tied=bool(shape.rib.tie))
+            x, y = trial_pole or handy_pole(chain.loads.forces, 0.0, rib.axis.span, polygon.size)
+            self.trial_pole = drawing.FreePoint.at(board, x, y, polygon.size)
 
-    def _hinge_stops(self) -> list[int]:
-        """Anywhere between the supports but inside a strip."""
-        inside = {k for strip in self.chain.loads.strips for k in range(strip.first + 1, strip.last)}
-        return [k for k in range(1, len(self.shape.points) - 1) if k not in inside]
+        method = None if supports.determinate else methods.of(supports)
+        self.ordinates: list[RedundantOrdinates] = []
+        self.redundants: list[Measure] = []
+        if method is not None:
+            self.ordinates = [RedundantOrdinates(rib, each, shape.positions) for each in method.redundants]
+            loads = [ForceAtPlace(each.load.force, each.place, each.load.angle is not None) for each in chain.placed]
+            standing = under_standing_loads(rib, method, shape.case, strips)
+            self.redundants = [
+                ordinates.under(board, loads) + share for ordinates, share in zip(self.ordinates, standing, strict=True)
+            ]
 
-    @cached_property
-    def _kinds(self) -> list[PointLoad]:
-        """Unit loads to the right, upward and anticlockwise, as far as the loads can have such parts."""
-        forces = [each.load for each in self.chain.placed]
-        wanted = any(load.angle for load in forces), True, any(load.force.couple is not None for load in forces)
-        return [
-            PointLoad(0, 0, fx, fy, m) for (fx, fy, m), used in zip(np.eye(3).tolist(), wanted, strict=True) if used
-        ]
+        guides = PressureGuides(
+            supports,
+            shape.a,
+            shape.b,
+            hinge=self.hinge if supports.determinate else None,
+            before=chain.loads.passed(hinge_place, after=True),
+            conjugate_axis=self._conjugate_axis(method),
+        )
+        pole = None if self.trial_pole is None else self.trial_pole.point
+        self.funicular, self.trial = line_of_pressure(board, polygon, guides, self.redundants, pole)
+        self.reactions = measure_reactions(self.funicular, shape.a, shape.b, tied=rib.tie is not None)
 
-    def _ordinates(self, redundant: Redundant) -> list[list[float]]:
-        """For each kind of unit load, the redundant that it causes from each place."""
-        scrap, shape = redundant.weights.board, self.shape
-        places = list(zip(shape.points, shape.positions.tolist(), strict=True))
+    def _hinge_place(self) -> Measure:
+        """Only the hinge of a three-hinged rib has a dial. It stops anywhere but inside a strip."""
+        board = self.board
+        shape = self.shape
+        start = shape.place(shape.rib.hinge)
+        in_strips = {k for strip in self.chain.loads.strips for k in range(strip.first + 1, strip.last)}
+        self._hinge_stops = [k for k in range(1, len(shape.points) - 1) if k not in in_strips]
+        self._hinge_dial: Dial | None = None
+        if not shape.supports.determinate:
+            return board.number(start)
+        stops = self._hinge_stops
+        self._hinge_dial = Dial(board.dial(stops.index(start)), step=1, least=0, most=len(stops) - 1)
+        return board.pick(board.numbers(stops), self._hinge_dial.number)
 
-        def work(unit: PointLoad, point: Point, position: float) -> float:
-            load = force(scrap, (point.x, point.y), unit.fx, unit.fy, couple=unit.m)
-            return redundant.weights.work(load, position, redundant.datum_at(position)).value
+    def _conjugate_axis(self, method: ElasticMethod | None) -> Line | None:
+        """No handle moves it, so it is traced from the scrap paper."""
+        if not isinstance(method, ElasticCentre):
+            return None
+        return self.board.line(self.board.point(*method.centre), method.axis.dx, method.axis.dy)
 
-        return [[work(unit, *place) / redundant.flexibility.value for place in places] for unit in self._kinds]
+    def cut(self, place: int, *, after: bool = False) -> MeasuredSection:
+        """N, V and M just before any load at a place, or just `after`; at A, just inside the rib."""
+        tip, moment = self.chain.loads.cut(self.funicular, place, after=after or place == 0)
+        tangent = self.shape.tangents[place]
+        normal = self.board.perpendicular(tangent, tangent.start)
+        return resolve(self.funicular, tip, moment, tangent=tangent, normal=normal)
 
-    def _sum(self, ordinates: list[list[float]]) -> Measure:
-        board, terms = self.board, []
-        for unit, row in zip(self._kinds, map(board.numbers, ordinates), strict=True):
-            for each in self.chain.placed:
-                load = each.load.force
-                tip = board.lay_off(load.point, load.line_of_action, load.size)
-                part = load.couple if unit.m else board.measure(load.point, tip, board.across if unit.fx else board.up)
-                terms += [] if part is None else [part * board.pick(row, each.place)]
-        return board.total(terms)
+    def draw_rib(self, panel: Panel) -> None:
+        """The rib, with the handles of its rise and its hinge."""
+        board = self.board
+        shape = self.shape
+        shape.draw(panel)
+        shape.draw_rise(panel)
+        if shape.supports.inner_hinge:
+            panel.symbol(self.hinge, symbols.hinge)
+        if self._hinge_dial:
+            x, y = board.coordinates(self.hinge)
+            stops = board.row([shape.points[k] for k in self._hinge_stops])
+            says: list[Part] = ["(", x, ", ", y, f") {panel.unit}"]
+            panel.handle(Handle("track", "Hinge", self.hinge, (self._hinge_dial, None), says, stops))
+            panel.scene.need(self.funicular.pole, _IN_LINE)
 
-    def _rests(self, drawn: DrawnRibCase) -> list[float]:
-        """What the strips, temperature and spread add to each redundant, as the sheet has it."""
-        return [
-            (
-                found.strain.value
-                + sum(t.value for t, p in zip(found.terms, drawn.strips.pieces, strict=True) if p.is_strip)
-            )
-            / found.redundant.flexibility.value
-            for found in drawn.redundants
-        ]
-
-    def _trial_pole(self, drawn: DrawnRibCase | None) -> tuple[float, float]:
-        forces, span = self.chain.loads.forces, self.shape.rib.axis.span
-        if drawn and drawn.trial and any(abs(each.line_of_action.dx) > 1e-9 for each in forces):
-            return drawn.trial.funicular.pole.x, drawn.trial.funicular.pole.y
-        return handy_pole(forces, 0.0, span, self.chain.loads.polygon.size)
-
-    def cut(self, place: int, *, after: bool = False) -> dict[str, Measure]:
-        """N, V and M just before any load at a place; at A, just inside the rib."""
-        board, tangent = self.board, self.shape.tangents[place]
-        tip, moment = self.chain.loads.cut(self.funicular, place, after=after or not place)
-        normal = board.perpendicular(tangent, tangent.start)
-        pole = self.funicular.pole
-        return {"N": board.measure(tip, pole, tangent), "V": board.measure(pole, tip, normal), "M": -moment}
+    def draw_pressure(self, space: Panel, forces: Panel) -> None:
+        """The pole with its rays, and the line of pressure."""
+        funicular = self.funicular
+        drawing.pole(forces, funicular.pole, "O", side=-1.0)
+        start, end = self.shape.a, self.shape.b
+        if not self.shape.supports.pinned:
+            start = funicular.abreast(0, start)
+            end = funicular.abreast(-1, end)
+        for load, vertex in zip(funicular.polygon.forces, funicular.vertices, strict=True):
+            space.line([load.point, vertex], ACTION, "line-of-action", when=load.size, loose=True)
+        drawing.funicular(space, forces, funicular, PRESSURE, start, end, loose=True)

@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 from graphstat.constructions.elastic.redundants import ForceAndCouple, FoundRedundant
 from graphstat.constructions.elastic.two_hinged import TwoHinged
 from graphstat.constructions.force_polygon import ForcePolygon, force_polygon
-from graphstat.constructions.funicular import Funicular
+from graphstat.constructions.funicular import Funicular, Pole
 from graphstat.constructions.resultant import Resultant, resultant
-from graphstat.constructions.three_points import Trial, through_three_points
+from graphstat.constructions.three_points import Trial
 from graphstat.geometry import Measure, Point
+from graphstat.geometry.construction import count_of
 from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array
 from graphstat.model.supports import Supports
@@ -22,7 +23,8 @@ from graphstat.structures.rib.construction.cuts import (
     places_to_cut,
     station_place,
 )
-from graphstat.structures.rib.construction.methods import ElasticMethod, ElasticMethods
+from graphstat.structures.rib.construction.methods import ElasticMethods
+from graphstat.structures.rib.construction.pressure import PressureGuides, find_redundants, line_of_pressure
 from graphstat.structures.rib.construction.reactions import measure_reactions
 from graphstat.structures.rib.construction.true_curve import true_curve
 from graphstat.structures.rib.model import Rib
@@ -66,7 +68,8 @@ class DrawnRibCase:
 def draw_case(methods: ElasticMethods, case: Case, strips: Strips, more: Array) -> DrawnRibCase:
     """Construct the line of pressure, and measure it at the stations and at the positions `more`."""
     board = methods.board
-    supports = case.supports or methods.rib.supports
+    rib = methods.rib
+    supports = case.supports or rib.supports
     # The elastic weights serve every case, so their steps come before this one's.
     method = None if supports.determinate else methods.of(supports)
     earlier = len(board.captions)
@@ -74,75 +77,60 @@ def draw_case(methods: ElasticMethods, case: Case, strips: Strips, more: Array) 
     board.step("Lay off the loads end to end, in order from A to B.")
     forces = [given_force(board, load) for load in strips.loads]
     polygon = force_polygon(board, forces, figure=f"forces of {case.name}")
-    if method is None:
-        drawn = _three_hinged(methods, case, strips, polygon, more)
-    else:
-        drawn = _with_redundants(methods, method, case, strips, polygon, more)
-    return replace(drawn, steps=board.captions[earlier:])
+    guides = _guides(methods, supports, strips)
+    found = []
+    if method is not None:
+        positions = [load.position for load in strips.loads]
+        found = find_redundants(rib, method, case, forces, positions)
+    values = [each.value for each in found]
+    line = line_of_pressure(board, polygon, guides, values, _quick_pole(case, polygon, guides))
+
+    parts: list[Resultant] = []
+    arms: list[Measure | None] = []
+    if line.trial is not None and guides.hinge is not None:
+        board.step("The end strings of each part of the trial funicular meet on the resultant of its loads.")
+        trial = line.trial.funicular
+        before = count_of(guides.before)
+        parts = [resultant(trial, 0, before), resultant(trial, before)]
+        arms = [None if part.line is None else board.offset(guides.hinge, part.line) for part in parts]
+
+    free_moments = []
+    listed = case.drawn and case.distributed and len(methods.divisions) <= _MOST_LISTED
+    if isinstance(method, TwoHinged) and listed:
+        [thrust] = values
+        free_moments = _free_moments(methods, method, strips, line.funicular, thrust)
+
+    return replace(
+        measure_case(rib, case, strips, line.funicular, more),
+        trial=line.trial,
+        parts=parts,
+        arms=arms,
+        redundants=found,
+        free_moments=free_moments,
+        steps=board.captions[earlier:],
+    )
 
 
-def _three_hinged(
-    methods: ElasticMethods, case: Case, strips: Strips, polygon: ForcePolygon, more: Array
-) -> DrawnRibCase:
+def _guides(methods: ElasticMethods, supports: Supports, strips: Strips) -> PressureGuides:
     board = methods.board
     rib = methods.rib
-    a, hinge, b = (board.point(*rib.axis.point(position), role="hinge") for position in (0.0, rib.hinge, 1.0))
-    before = strips.passed(rib.hinge, after=True)
-    # Only a sheet repays the search for the trial pole that draws best.
-    trial_pole = None
-    if not case.drawn:
-        trial_pole = polygon.poles([(0, before), (before, len(polygon.forces))])[0]
-    through = through_three_points(board, polygon, (a, hinge, b), before, trial_pole)
-
-    board.step("The end strings of each part of the trial funicular meet on the resultant of its loads.")
-    trial = through.trial
-    parts = [resultant(trial.funicular, 0, before), resultant(trial.funicular, before)]
-    arms = [None if part.line is None else board.offset(hinge, part.line) for part in parts]
-
-    drawn = measure_case(rib, case, strips, through.funicular, more)
-    return replace(drawn, trial=trial, parts=parts, arms=arms)
+    before = strips.passed(rib.hinge, after=True) if supports.inner_hinge else 0
+    if supports.determinate:
+        a, hinge, b = (board.point(*rib.axis.point(position), role="hinge") for position in rib.hinges(supports))
+        return PressureGuides(supports, a, b, hinge=hinge, before=before)
+    method = methods.of(supports)
+    axis = None if isinstance(method, TwoHinged) else method.axis
+    return PressureGuides(supports, method.rib.a, method.rib.b, before=before, conjugate_axis=axis)
 
 
-def _with_redundants(
-    methods: ElasticMethods,
-    method: ElasticMethod,
-    case: Case,
-    strips: Strips,
-    polygon: ForcePolygon,
-    more: Array,
-) -> DrawnRibCase:
-    rib = methods.rib
-    found = _find_redundants(rib, method, case, strips, polygon)
-    values = [each.value for each in found]
-
-    if not isinstance(method, TwoHinged):
-        before = 0 if method.hinge is None else strips.passed(rib.hinge, after=True)
-        pressure = method.line_of_pressure(polygon, values, before)
-        return replace(measure_case(rib, case, strips, pressure, more), redundants=found)
-
-    [thrust] = values
-    trial_pole = None if case.drawn else polygon.poles()[0]
-    trial, pressure = method.line_of_pressure(polygon, thrust, trial_pole)
-    free_moments = []
-    if case.drawn and case.distributed and len(methods.divisions) <= _MOST_LISTED:
-        free_moments = _free_moments(methods, method, strips, pressure, thrust)
-    drawn = measure_case(rib, case, strips, pressure, more)
-    return replace(drawn, trial=trial, redundants=found, free_moments=free_moments)
-
-
-def _find_redundants(
-    rib: Rib, method: ElasticMethod, case: Case, strips: Strips, polygon: ForcePolygon
-) -> list[FoundRedundant]:
-    names = ", ".join(each.name for each in method.redundants)
-    method.board.step(
-        f"Multiply each load by its ordinate in the funiculars of the weights, add, and divide, for {names}."
-    )
-    positions = [load.position for load in strips.loads]
-    modulus = rib.modulus or 1.0
-    stress = modulus * case.strain
-    # A tied rib has B on rollers, where a spread strains nothing.
-    spread = 0.0 if rib.tie else modulus * case.spread
-    return [each.under(polygon.forces, positions, stress=stress, spread=spread) for each in method.redundants]
+def _quick_pole(case: Case, polygon: ForcePolygon, guides: PressureGuides) -> Pole | None:
+    """The first good trial pole, for a case with no sheet to repay a search for the best."""
+    if case.drawn or not guides.supports.pinned:
+        return None
+    if guides.hinge is None:
+        return polygon.poles()[0]
+    before = count_of(guides.before)
+    return polygon.poles([(0, before), (before, len(polygon.forces))])[0]
 
 
 def _free_moments(

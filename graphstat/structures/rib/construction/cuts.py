@@ -28,6 +28,14 @@ class CutPlace(NamedTuple):
     after: bool
 
 
+class MeasuredSection(NamedTuple):
+    """The normal force, the shear and the bending moment at a cut."""
+
+    N: Measure
+    V: Measure
+    M: Measure
+
+
 @dataclass(frozen=True)
 class Cut:
     """A section through the rib, where `tangent` starts.
@@ -49,12 +57,18 @@ def given_force(board: Construction, load: PointLoad) -> Force:
 
 def cut(pressure: Funicular, string: String, tangent: Line) -> Cut:
     """Cut the rib where `tangent` starts, which `string` passes."""
+    normal = pressure.board.perpendicular(tangent, tangent.start)
+    moment = pressure.moment(string, tangent.start)
+    forces = resolve(pressure, string.tip, moment, tangent=tangent, normal=normal)
+    return Cut(tangent, normal, string, N=forces.N, V=forces.V, M=forces.M)
+
+
+def resolve(pressure: Funicular, tip: Point, moment: Measure, *, tangent: Line, normal: Line) -> MeasuredSection:
+    """N, V and M from the forces left of a cut: the ray to `tip`, with its `moment` about the cut."""
     board = pressure.board
-    normal = board.perpendicular(tangent, tangent.start)
-    tension = board.measure(string.tip, pressure.pole, tangent)
-    shear = board.measure(pressure.pole, string.tip, normal)
-    moment = -pressure.moment(string, tangent.start)
-    return Cut(tangent, normal, string, N=tension, V=shear, M=moment)
+    tension = board.measure(tip, pressure.pole, tangent)
+    shear = board.measure(pressure.pole, tip, normal)
+    return MeasuredSection(N=tension, V=shear, M=-moment)
 
 
 def string_within_strip(pressure: Funicular, string: String, part: Force) -> String:
