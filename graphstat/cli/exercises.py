@@ -2,7 +2,7 @@
 
 import math
 import sys
-from collections.abc import Generator, Iterable
+from collections.abc import Generator, Iterable, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import TypeVar
@@ -17,8 +17,9 @@ from graphstat.errors import ProblemError
 from graphstat.exercises import MOST_VARIANTS
 
 Item = TypeVar("Item")
-_USUAL_COUNT, _LONG = 30, 20
-_SIGNS = {"right": "ok", "wrong sign": "sign", "wrong": "x", "blank": "-", "unreadable": "?"}
+_USUAL_COUNT = 30
+_LONG = 20  # variants; a set so long shows its progress
+_SHORT_VERDICTS = {"right": "ok", "wrong sign": "sign", "wrong": "x", "blank": "-", "unreadable": "?"}
 
 
 @click.command(short_help="Write a variant of PROBLEM for each student, and a key.")
@@ -64,25 +65,40 @@ def exercise(
       graphstat exercise roof.toml --students class.csv --format pdf -o week5
     """
     from graphstat.exercises.folder import write_set
-    from graphstat.exercises.key import read_students
     from graphstat.structures.engines import exercise_set
 
-    statuses, warnings = [DONE], list[str]()
+    statuses = [DONE]
+    warnings: list[str] = []
     with refusals(statuses, problem):
-        names = read_students(Path(students), warnings) if students else []
-        if count is not None and count < len(names):
-            raise ProblemError(
-                f"has {len(names)} names, but --count is {count}; raise it, or leave it out", students or ""
-            )
-        names += [""] * ((count or len(names) or _USUAL_COUNT) - len(names))
+        names = _names(students, count, warnings)
         exercises = exercise_set(graphstat.load(problem), seed, paper)
         with closing(_with_progress(exercises.variants(names), len(names), file_format)) as variants:
             *sheets, key = write_set(exercises, variants, Path(output), file_format, copier=copier, replacing=replace)
-        click.echo(terminal.columns([[f"Q{k}", q.label, q.unit] for k, q in enumerate(exercises.questions, 1)], left=3))
-        for path in [*sheets, key] if len(sheets) <= 2 else [f"{len(sheets)} sheets into {key.parent}", key]:
-            click.echo(f"wrote {path}")
+
+        asked = [[f"Q{k}", each.label, each.unit] for k, each in enumerate(exercises.questions, start=1)]
+        click.echo(terminal.columns(asked, left=3))
+        if len(sheets) > 2:
+            click.echo(f"wrote {len(sheets)} sheets into {key.parent}")
+        else:
+            for path in sheets:
+                click.echo(f"wrote {path}")
+        click.echo(f"wrote {key}")
         terminal.warn(problem, [*warnings, *exercises.warnings])
     sys.exit(max(statuses))
+
+
+def _names(students: str | None, count: int | None, warnings: list[str]) -> list[str]:
+    """One for each variant. It is empty where there is no student."""
+    from graphstat.exercises.students import read_students
+
+    if not students:
+        return [""] * (count or _USUAL_COUNT)
+    names = read_students(Path(students), warnings)
+    if count is None:
+        return names
+    if count < len(names):
+        raise ProblemError(f"has {len(names)} names, but --count is {count}; raise it, or leave it out", students)
+    return names + [""] * (count - len(names))
 
 
 def _with_progress(items: Iterable[Item], total: int, file_format: str) -> Generator[Item, None, None]:
@@ -119,18 +135,25 @@ def mark(key: Path, answers: Path, output: Path | None, tolerance: float | None)
 
     if tolerance is not None and math.isnan(tolerance):
         raise click.BadParameter("give a number from 0.1 to 50", param_hint="--tolerance")
-    statuses, warnings = [DONE], list[str]()
+    share = None if tolerance is None else tolerance / 100
+    statuses = [DONE]
+    warnings: list[str] = []
     with refusals(statuses):
-        marks = marking.mark(read_key(key, warnings), answers, tolerance and tolerance / 100, warnings)
+        marks = marking.mark(read_key(key, warnings), answers, share, warnings)
         if output and output.exists() and (output.samefile(key) or output.samefile(answers)):
             raise ProblemError("the marks would replace this file; give -o another name", str(output))
-        rows = [[*map(str, row[:4]), *(_SIGNS.get(str(cell), str(cell)) for cell in row[4:])] for row in marks.rows()]
+        rows = [_for_the_terminal(row) for row in marks.rows()]
         click.echo(terminal.columns(rows, indent=""))
         if output:
             write_all({output: marks.csv()})
             click.echo(f"wrote {output}")
         terminal.warn(str(answers), warnings)
     sys.exit(max(statuses))
+
+
+def _for_the_terminal(row: Sequence[object]) -> list[str]:
+    student, variant, score, out_of, *verdicts = map(str, row)
+    return [student, variant, score, out_of, *(_SHORT_VERDICTS.get(each, each) for each in verdicts)]
 
 
 COMMANDS: list[click.Command] = [exercise, mark]

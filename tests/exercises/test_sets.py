@@ -189,6 +189,17 @@ def test_a_seed_gives_one_set_which_is_never_mixed_with_another(tmp_path):
     assert len(other) == 3 and all(data != three[name] for name, data in other.items())
 
 
+def test_a_set_can_be_lengthened_after_its_questions_are_reworded(tmp_path):
+    assert run("exercise", "resultant", "--count", 1, "-o", tmp_path).exit_code == 0
+    key = tmp_path / "resultant-key.csv"
+    reworded = key.read_text(encoding="utf-8-sig").replace("Q1 ", "Q1 The ", 1)
+    key.write_text(reworded.replace("[kN]", "[N]"))
+    assert run("exercise", "resultant", "--count", 2, "-o", tmp_path).exit_code == 2
+    key.write_text(reworded)
+    assert run("exercise", "resultant", "--count", 2, "-o", tmp_path).exit_code == 0
+    assert len(rows(key)) == 2
+
+
 def test_one_pdf_for_the_class_and_one_for_the_teacher(tmp_path):
     assert run("exercise", "resultant", "--count", 2, "--format", "pdf", "--paper", "A4", "-o", tmp_path).exit_code == 0
     questions, answers = (PdfReader(tmp_path / f"resultant-{word}.pdf").pages for word in ("questions", "answers"))

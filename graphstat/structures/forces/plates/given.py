@@ -106,11 +106,14 @@ class GivenForces:
         back = (-load.fx, -load.fy)
         size = self.force(math.hypot(load.fx, load.fy))
         if self.question:
-            reach, text = 10.6, _with_slope(size, load)
+            reach = 10.6
+            text = _with_slope(size, load)
         elif self._are_many:
-            reach, text = 9.0, name
+            reach = 9.0
+            text = name
         else:
-            reach, text = 13.0, f"{name} = {size}"
+            reach = 13.0
+            text = f"{name} = {size}"
         tail = pen.step(point, back, reach)
         pen.arrow(tail, pen.step(point, back, 1.2), LOAD if self._are_many else FORCE, "load")
         pen.label(text, tail, back, self._font, optional=self._are_many, role="load")
