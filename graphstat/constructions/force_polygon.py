@@ -6,6 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -15,10 +16,12 @@ from graphstat.geometry import Construction, Line, Measure, Point
 if TYPE_CHECKING:
     import shapely
 
+    from graphstat.model.quadrature import Array
+
 
 @dataclass(slots=True)
 class Force:
-    """`size` times the unit segment `line_of_action`, and perhaps an anticlockwise couple."""
+    """A force on the board: `size` times the unit segment `line_of_action`, and perhaps an anticlockwise couple."""
 
     line_of_action: Line
     size: Measure
@@ -34,7 +37,10 @@ def force(board: Construction, at: tuple[float, float], fx: float = 0, fy: float
     size = math.hypot(fx, fy)
     direction = (fx / size, fy / size) if size else (0.0, -1.0)
     line = board.line(board.point(*at, role="load"), *direction, role="line-of-action")
-    return Force(line, board.number(size, role="load"), board.number(couple, role="couple") if couple else None)
+    given = Force(line, board.number(size, role="load"))
+    if couple:
+        given.couple = board.number(couple, role="couple")
+    return given
 
 
 @dataclass(frozen=True)
@@ -50,42 +56,60 @@ class ForcePolygon:
 
     @cached_property
     def extent(self) -> float:
-        """The size of the space diagram."""
-        xs, ys = [f.point.x for f in self.forces] + [0.0], [f.point.y for f in self.forces] + [0.0]
+        """The size of the space diagram, with its origin."""
+        xs = [0.0, *(each.point.x for each in self.forces)]
+        ys = [0.0, *(each.point.y for each in self.forces)]
         return max(max(xs) - min(xs), max(ys) - min(ys), self.room) or 1.0
 
     @cached_property
     def size(self) -> float:
         """A force typical of the polygon, by which others are judged large or nil."""
-        xs, ys = [v.x for v in self.vertices], [v.y for v in self.vertices]
-        couples = [abs(f.couple.value) for f in self.forces if f.couple is not None]
-        return max(max(xs) - min(xs), max(ys) - min(ys)) or sum(couples) / self.extent or 1.0
+        xs = [vertex.x for vertex in self.vertices]
+        ys = [vertex.y for vertex in self.vertices]
+        if size := max(max(xs) - min(xs), max(ys) - min(ys)):
+            return size
+        couples = [abs(each.couple.value) for each in self.forces if each.couple is not None]
+        return sum(couples) / self.extent or 1.0
 
     def poles(self, chords: Sequence[tuple[int, int]] = ()) -> list[tuple[float, float]]:
-        """Places for a pole, best first: those whose rays cut every force, and the given chords, most squarely."""
-        vertices = np.array([(v.x, v.y) for v in self.vertices])
-        pairs = np.array([(k, k + 1) for k in range(len(self.forces))] + [(0, len(self.forces)), *chords])
-        sides = vertices[pairs[:, 1]] - vertices[pairs[:, 0]]
-        lengths = np.hypot(*sides.T)
-        real = lengths > 1e-12 * self.size
-        starts, ends, sides = vertices[pairs[real, 0]], vertices[pairs[real, 1]], sides[real] / lengths[real, None]
+        """Places for a pole, best first: those whose rays cut every force, and the given chords, most squarely.
+
+        A chord is a pair of indices of vertices.
+        """
+        vertices = np.array([(vertex.x, vertex.y) for vertex in self.vertices])
+        centre = (vertices.min(axis=0) + vertices.max(axis=0)) / 2
         angles = np.radians(np.arange(0, 360, 15))
         ring = np.column_stack([np.cos(angles), np.sin(angles)])
-        centre = (vertices.min(axis=0) + vertices.max(axis=0)) / 2
-        trials = centre + self.size * np.vstack([0.8 * ring, 0.5 * ring, 0.21 * ring])
-        near, far = trials[:, None] - starts, trials[:, None] - ends
-        clear = np.abs(sides[:, 0] * near[..., 1] - sides[:, 1] * near[..., 0])
-        rays = np.maximum(np.hypot(near[..., 0], near[..., 1]), np.hypot(far[..., 0], far[..., 1]))
+        places = centre + self.size * np.vstack([0.8 * ring, 0.5 * ring, 0.21 * ring])
+
+        last = len(self.forces)
+        sides = np.array([*pairwise(range(last + 1)), (0, last), *chords])
+        sines = _least_sines(places, vertices[sides[:, 0]], vertices[sides[:, 1]], nil=1e-12 * self.size)
         # A pole on the right hangs the funicular below downward forces, clear of the structure.
-        scores = (clear / rays).min(axis=1, initial=1.0) * (1 + 0.35 * (trials[:, 0] - centre[0]) / self.size)
-        return [(x, y) for x, y in trials[np.argsort(-np.round(scores, 6), kind="stable")].tolist()]
+        scores = sines * (1 + 0.35 * (places[:, 0] - centre[0]) / self.size)
+        best_first = np.argsort(-np.round(scores, 6), kind="stable")
+        return [(x, y) for x, y in places[best_first].tolist()]
 
     def to_shapely(self) -> shapely.LineString:
         import shapely
 
-        return shapely.LineString(
-            [tuple(vertex) for vertex in (*self.vertices, self.vertices[-1])][: max(2, len(self.vertices))]
-        )
+        points = [(vertex.x, vertex.y) for vertex in self.vertices]
+        if len(points) == 1:
+            points.append(points[0])  # shapely has no line of one point
+        return shapely.LineString(points)
+
+
+def _least_sines(poles: Array, starts: Array, ends: Array, nil: float) -> Array:
+    """For each pole, the least sine at which a ray cuts one of the sides that are longer than `nil`."""
+    lengths = np.hypot(*(ends - starts).T)
+    real = lengths > nil
+    ways = (ends - starts)[real] / lengths[real, None]
+    near = poles[:, None] - starts[real]
+    far = poles[:, None] - ends[real]
+    distances = np.abs(ways[:, 0] * near[..., 1] - ways[:, 1] * near[..., 0])
+    longer_rays = np.maximum(np.hypot(near[..., 0], near[..., 1]), np.hypot(far[..., 0], far[..., 1]))
+    sines: Array = (distances / longer_rays).min(axis=1, initial=1.0)
+    return sines
 
 
 def force_polygon(

@@ -148,8 +148,11 @@ class Funicular:
         """The strings, each as far as it is drawn; the last, which has no end, is left out."""
         import shapely
 
-        drawn = [(tuple(s.line.start), tuple(s.end)) for s in self.strings if s.line is not None and s.end is not None]
-        return shapely.MultiLineString(drawn)
+        segments = []
+        for string in self.strings:
+            if string.line is not None and string.end is not None:
+                segments.append((tuple(string.line.start), tuple(string.end)))
+        return shapely.MultiLineString(segments)
 
 
 def aside(board: Construction, point: Point, segment: Line, moment: Measure) -> Point:

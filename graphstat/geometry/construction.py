@@ -53,6 +53,15 @@ class Step:
     concluded: bool = False  # the caption ends with what the step found
 
 
+@dataclass(slots=True)
+class _BegunStep:
+    """A caption, and the index in the record of the first move made under it."""
+
+    caption: str
+    first: int
+    concluded: bool = False
+
+
 class Construction(Shown):
     """A record of drawing-board moves, grouped into captioned steps.
 
@@ -62,31 +71,32 @@ class Construction(Shown):
 
     def __init__(self) -> None:
         self.elements: list[Element] = []
-        self._captions: list[tuple[str, int]] = [("The data.", 0)]
-        self._concluded: set[int] = set()
+        self._begun = [_BegunStep("The data.", first=0)]
 
     def step(self, caption: str) -> None:
         """Begin a step; the moves that follow belong to it."""
-        self._captions.append((caption, len(self.elements)))
+        self._begun.append(_BegunStep(caption, first=len(self.elements)))
 
     def conclude(self, sentence: str) -> None:
         """Add what the current step has found to its caption."""
-        caption, first = self._captions[-1]
-        self._captions[-1] = (f"{caption} {sentence}", first)
-        self._concluded.add(len(self._captions) - 1)
+        current = self._begun[-1]
+        current.caption += f" {sentence}"
+        current.concluded = True
 
     @property
     def steps(self) -> list[Step]:
-        ends = [first for _, first in self._captions[1:]] + [len(self.elements)]
-        return [
-            Step(caption, self.elements[first:end], given=k == 0, concluded=k in self._concluded)
-            for k, ((caption, first), end) in enumerate(zip(self._captions, ends, strict=True))
-            if end > first
-        ]
+        """The record under its captions. A step that made no move is left out."""
+        ends = [begun.first for begun in self._begun[1:]] + [len(self.elements)]
+        steps = []
+        for k, (begun, end) in enumerate(zip(self._begun, ends, strict=True)):
+            if end > begun.first:
+                moves = self.elements[begun.first : end]
+                steps.append(Step(begun.caption, moves, given=k == 0, concluded=begun.concluded))
+        return steps
 
     @property
     def captions(self) -> list[str]:
-        return [caption for caption, _ in self._captions]
+        return [begun.caption for begun in self._begun]
 
     def point(self, x: float, y: float, *, figure: str = "space", role: str = "") -> Point:
         """A given point."""
@@ -107,9 +117,12 @@ class Construction(Shown):
         return Point(self.elements, "lay-off", (start, along, times), role, start.figure, x, y)
 
     def join(self, start: Point, end: Point, *, role: str = "") -> Line:
-        return Line(self.elements, "join", (start, end), role, start, end.x - start.x, end.y - start.y)
+        """The segment from one point to another."""
+        dx, dy = end.x - start.x, end.y - start.y
+        return Line(self.elements, "join", (start, end), role, start, dx, dy)
 
     def parallel(self, line: Line, through: Point, *, role: str = "") -> Line:
+        """`line` carried to a point, with its direction and its length."""
         return Line(self.elements, "parallel", (line, through), role, through, line.dx, line.dy)
 
     def perpendicular(self, line: Line, through: Point, *, role: str = "") -> Line:
@@ -121,7 +134,8 @@ class Construction(Shown):
         cross = first.dx * second.dy - first.dy * second.dx
         if abs(cross) <= 1e-14 * abs(first.dx * second.dx + first.dy * second.dy):
             raise ParallelLines(f"{first!r} and {second!r} do not meet")
-        a, b = first.start, second.start
+        a = first.start
+        b = second.start
         # Go along the second line, so that a point on a vertical keeps its x exactly.
         k = ((b.x - a.x) * first.dy - (b.y - a.y) * first.dx) / cross
         x, y = b.x + k * second.dx, b.y + k * second.dy
@@ -147,17 +161,24 @@ class Construction(Shown):
         return Measure(self.elements, "offset", (point, line), role, cross / math.hypot(line.dx, line.dy))
 
     def total(self, terms: Sequence[Measure], *, role: str = "") -> Measure:
-        return Measure(self.elements, "total", tuple(terms), role, math.fsum([term.value for term in terms]))
+        """The sum of some measures."""
+        value = math.fsum([term.value for term in terms])
+        return Measure(self.elements, "total", tuple(terms), role, value)
 
     def mean_proportional(self, first: Measure, second: Measure) -> Measure:
         """The root of their product, as a semicircle on the longer gives it."""
-        return Measure(self.elements, "mean-proportional", (first, second), "", math.sqrt(first.value * second.value))
+        value = math.sqrt(first.value * second.value)
+        return Measure(self.elements, "mean-proportional", (first, second), "", value)
 
     def weigh(self, *pairs: Measure | float) -> Measure:
         """a·b + c·d + ..., for the arguments a, b, c, d, ...: ordinates added, each times its factor."""
-        total, each = 0.0, iter(pairs)
+        total = 0.0
+        each = iter(pairs)
+        # `value_of` is spelt out, because a sheet weighs thousands of ordinates.
         for a, b in zip(each, each, strict=True):
-            total += (a.value if isinstance(a, Measure) else a) * (b.value if isinstance(b, Measure) else b)
+            ordinate = a.value if isinstance(a, Measure) else a
+            factor = b.value if isinstance(b, Measure) else b
+            total += ordinate * factor
         return Measure(self.elements, "weigh", pairs, "", total)
 
     # Shorthand for the moves above.
@@ -230,6 +251,7 @@ class Construction(Shown):
         return [self.number(each) for each in values]
 
     def pick(self, row: Indexed[Picked_co], index: Index) -> Picked_co:
+        """The item of a row at an index."""
         return row[count_of(index)]
 
     def rank(self, row: Indexed[Measure], limit: Measure | float) -> Index:

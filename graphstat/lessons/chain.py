@@ -26,7 +26,8 @@ def grid(start: float, end: float) -> tuple[Array, Array]:
     """Round values of x: fine ones for loads to stand at, and every fifth or tenth of them for strips to end at."""
     step = round_step((end - start) / 70)
     counts = np.arange(math.ceil(start / step), math.floor(end / step) + 1, dtype=np.float64)
-    return counts * step, counts[counts % (5 if len(counts) < 110 else 10) == 0] * step
+    every = 5 if len(counts) < 110 else 10
+    return counts * step, counts[counts % every == 0] * step
 
 
 @dataclass(frozen=True)
@@ -89,41 +90,53 @@ class Chain:
         self.names: list[Part] = [Choice(k, names) for k in self.loads.order]
 
     def draw(self, panel: Panel, units: Units, clear: float, *, held: bool = False) -> None:
-        """Loads that are `held` can be moved along, but not changed."""
-        self._band(panel, units.force, clear)
+        """Draw the loads `clear` mm from the track. Those that are `held` can be moved along, but not changed."""
+        if self.loads.strips:
+            self._band(panel, clear)
+            self._band_total(panel, units.force, clear)
+        horizontal = not np.ptp(self.track.xy[:, 1])
         for each in self.placed:
-            load, (x, y) = each.load, self.board.coordinates(each.load.force.point)
+            load = each.load
             load.draw(panel, units.force, clear, many=len(self.placed) > _ALL_NAMED, held=held)
-            says: list[Part] = ["(", x, ", ", self.board.tidy(y, self.size), f") {units.length}"]
-            says = says if np.ptp(self.track.xy[:, 1]) else ["x = ", x, f" {units.length}"]
-            panel.handle(
-                Handle("track", f"Place of {load.name}", load.grip(clear), (each.dial, None), says, self._stops)
-            )
+            x, y = self.board.coordinates(load.force.point)
+            says: list[Part]
+            if horizontal:
+                says = ["x = ", x, f" {units.length}"]
+            else:
+                says = ["(", x, ", ", self.board.tidy(y, self.size), f") {units.length}"]
+            name = f"Place of {load.name}"
+            panel.handle(Handle("track", name, load.grip(clear), (each.dial, None), says, self._stops))
 
-    def _band(self, panel: Panel, unit: str, clear: float) -> None:
-        """The distributed load stands on the track, strip by strip."""
-        strips = [(strip.first, strip.last) for strip in self.loads.strips]
-        if not strips:
-            return
-        points, loads, runs = (
-            self.track.points,
-            np.diff(self.track.running[:, :2], axis=0),
-            np.diff(self.track.xy, axis=0),
-        )
+    def _band(self, panel: Panel, clear: float) -> None:
+        """The distributed load stands on the track, strip by strip, as high as it is intense."""
+        # Each array has a row for each gap between two places.
+        loads = np.diff(self.track.running[:, :2], axis=0)
+        runs = np.diff(self.track.xy, axis=0)
         sizes = np.hypot(*loads.T)
-        ways = -loads / np.maximum(sizes, 1e-300)[:, None]
-        widths = np.maximum(np.abs(runs[:, 0] * ways[:, 1] - runs[:, 1] * ways[:, 0]), 0.5 * np.hypot(*runs.T))
-        heights = sizes / widths / ((sizes / widths).max() or 1.0) * _BAND
-        feet, tops = (ways * clear).tolist(), (ways * (clear + heights)[:, None]).tolist()
-        for first, last in strips:
-            sides = [(k, end) for k in range(first, last) if heights[k] > 1e-6 for end in (k, k + 1)]
-            outline = [Spot(points[end], *tops[k]) for k, end in sides]
-            outline += [Spot(points[end], *feet[k]) for k, end in reversed(sides)]
-            if outline:
-                panel.shape(outline, Style(LIGHTS[GREEN], THIN, fill=TINTS[GREEN]), "load")
-        middle = sum(strips[len(strips) * 3 // 4]) // 2
-        words = f"ΣW = {amount(float(np.hypot(*self.track.running[-1, :2])), unit)}"
-        panel.label(words, Spot(points[middle], 0.0, clear + _BAND + 2.5), Font(2.5, GREEN), optional=True)
+        against = -loads / np.maximum(sizes, 1e-300)[:, None]
+        across_load = np.abs(runs[:, 0] * against[:, 1] - runs[:, 1] * against[:, 0])
+        intensities = sizes / np.maximum(across_load, 0.5 * np.hypot(*runs.T))
+        heights = intensities / (intensities.max() or 1.0) * _BAND
+        feet = (against * clear).tolist()
+        tops = (against * (clear + heights)[:, None]).tolist()
+
+        for strip in self.loads.strips:
+            upper = []
+            lower = []
+            for gap in range(strip.first, strip.last):
+                if heights[gap] > 1e-6:
+                    ends = self.track.points[gap : gap + 2]
+                    upper += [Spot(end, *tops[gap]) for end in ends]
+                    lower += [Spot(end, *feet[gap]) for end in ends]
+            if upper:
+                panel.shape([*upper, *reversed(lower)], Style(LIGHTS[GREEN], THIN, fill=TINTS[GREEN]), "load")
+
+    def _band_total(self, panel: Panel, unit: str, clear: float) -> None:
+        strips = self.loads.strips
+        strip = strips[len(strips) * 3 // 4]
+        over = Spot(self.track.points[(strip.first + strip.last) // 2], 0.0, clear + _BAND + 2.5)
+        fx, fy, _ = self.track.running[-1]
+        panel.label(f"ΣW = {amount(math.hypot(fx, fy), unit)}", over, Font(2.5, GREEN), optional=True)
 
 
 def _name(load: PointLoad, count: int) -> str:

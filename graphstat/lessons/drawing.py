@@ -15,15 +15,20 @@ from graphstat.plates.inks import Ink
 from graphstat.sheet import symbols
 from graphstat.sheet.style import EXTENSION, FINE, GREEN, HEAVY, INK, LETTER, TINTS, Font, Style, solid
 
-FORCE, FORCE_FONT = Style(GREEN, 0.5), Font(2.6, GREEN)
+FORCE = Style(GREEN, 0.5)
+FORCE_FONT = Font(2.6, GREEN)
 SUPPORTING = Style(INK, 0.5)
-_SHAFT, _SHAFT_PER_LOAD = 8.8, 5.7  # mm: an arrow for no load, and what the heaviest adds
+_SHAFT = 8.8  # mm: the arrow of no load
+_SHAFT_PER_LOAD = 5.7  # mm: what a heavy load adds to that
 _MOST_NUMBERED = 12
 
 
 @dataclass(frozen=True)
 class DraggedLoad:
-    """A load whose size, and perhaps direction, can be pulled. `typical` is the size of a heavy one."""
+    """A load whose size, and perhaps direction, can be pulled. `typical` is the size of a heavy one.
+
+    A couple has neither dial.
+    """
 
     name: str
     force: Force
@@ -35,94 +40,114 @@ class DraggedLoad:
     def at(
         cls, board: LiveBoard, point: Point, load: PointLoad, name: str, typical: float, *, turns: bool = True
     ) -> "DraggedLoad":
+        """A given load, put on dials at a point of the board."""
         size = math.hypot(load.fx, load.fy)
-        if load.m and not size:
-            line = board.line(point, 0.0, -1.0)
-            return cls(name, Force(line, board.number(0.0), board.number(load.m)), typical, None, None)
+        couple = board.number(load.m) if load.m else None
+        if couple is not None and not size:
+            only_couple = Force(board.line(point, 0.0, -1.0), board.number(0.0), couple)
+            return cls(name, only_couple, typical, size=None, angle=None)
         degrees = math.degrees(math.atan2(load.fy, load.fx)) if size else -90.0
-        sized = Dial(board.dial(size), round_step(typical / 10), 0.0, 4 * typical)
-        angle = Dial(board.dial(degrees), 5.0) if turns else None
+        sized = Dial(board.dial(size), step=round_step(typical / 10), least=0.0, most=4 * typical)
+        angle = Dial(board.dial(degrees), step=5.0) if turns else None
         line = board.bearing(point, angle.number if angle else board.number(degrees))
-        return cls(name, Force(line, sized.number, board.number(load.m) if load.m else None), typical, sized, angle)
+        return cls(name, Force(line, sized.number, couple), typical, size=sized, angle=angle)
 
     def grip(self, clear: float) -> Spot:
-        """On the shaft, where a handle can move the whole arrow."""
-        return (
-            Spot(self.force.point, -clear - 4.3, 0.0, self.force.line_of_action)
-            if self.size
-            else Spot(self.force.point, 0, 5)
-        )
+        """The place on the shaft where a handle can move the whole arrow."""
+        if self.size is None:
+            return Spot(self.force.point, 0, 5)
+        return Spot(self.force.point, -clear - 4.3, 0.0, self.force.line_of_action)
 
     def draw(self, panel: Panel, unit: str, clear: float = 1.2, *, many: bool = False, held: bool = False) -> None:
-        """The tip stands `clear` mm from the point. A load that is `held` has no handle."""
-        point, line, couple = self.force.point, self.force.line_of_action, self.force.couple
-        if couple is not None:
+        """Draw it pushing, with its tip `clear` mm from the point.
+
+        One of `many` is lettered briefly. One that is `held` has no handle.
+        """
+        point = self.force.point
+        line = self.force.line_of_action
+        if (couple := self.force.couple) is not None:
             panel.symbol(point, lambda pen, at: symbols.couple(pen, at, couple.value > 0, FORCE, "load", clear + 3.4))
         if self.size is None:
             panel.label(self.name, Spot(point, 0.0, clear + 6.5), FORCE_FONT, optional=many)
             return
-        reach = clear + _SHAFT, _SHAFT_PER_LOAD / self.typical
-        behind = -(self.force.size * reach[1] + reach[0])
+
+        shortest = clear + _SHAFT
+        per_load = _SHAFT_PER_LOAD / self.typical
+        behind = -(self.force.size * per_load + shortest)
         tail = Spot(point, behind, 0.0, line)
         panel.arrow(tail, Spot(point, -clear, 0.0, line), FORCE, "load", pair=f"load {self.name}")
-        words: list[Part] = [self.force.size] if many else [f"{self.name} = ", self.force.size, f" {unit}"]
-        panel.label(
-            words,
-            Spot(point, behind - 1.8, panel.scene.board.sideways(line) * 3.6, line),
-            Font(2.2, GREEN) if many else FORCE_FONT,
-            optional=many,
-        )
+        beyond_tail = Spot(point, behind - 1.8, panel.scene.board.sideways(line) * 3.6, line)
+        font = Font(2.2, GREEN) if many else FORCE_FONT
+        panel.label(self._words(unit, brief=many), beyond_tail, font, optional=many)
         if not held:
-            says: list[Part] = [self.force.size, f" {unit}"]
-            says += [" at ", self.angle.number, "°"] if self.angle else []
-            name = f"Size {'and direction ' * bool(self.angle)}of {self.name}"
-            panel.handle(Handle("polar", name, tail, (self.angle, self.size), says, reach=reach))
+            self._handle(panel, tail, unit, reach=(shortest, per_load))
 
     def hang(self, panel: Panel, corner: Point, unit: str, *, many: bool = False) -> Spot:
-        """Draw it pulling on a cable's corner. Returns the place on its shaft for a handle."""
-        assert self.size and self.angle
-        line, reach = self.force.line_of_action, (_SHAFT + 1.5, _SHAFT_PER_LOAD / self.typical)
-        far = self.force.size * reach[1] + reach[0]
-        panel.arrow(corner, Spot(corner, far - 1.5, 0.0, line), FORCE, "load", pair=f"load {self.name}")
-        words: list[Part] = [self.force.size] if many else [f"{self.name} = ", self.force.size, f" {unit}"]
-        panel.label(words, Spot(corner, far + 1.8, 0.0, line), FORCE_FONT, optional=many)
-        says: list[Part] = [self.force.size, f" {unit} at ", self.angle.number, "°"]
-        name, dials = f"Size and direction of {self.name}", (self.angle, self.size)
-        panel.handle(Handle("polar", name, Spot(corner, far, 0.0, line), dials, says, reach=(-reach[0], -reach[1])))
+        """Draw it pulling on a corner of a funicular. Returns the place on its shaft for a handle."""
+        line = self.force.line_of_action
+        shortest = _SHAFT + 1.5
+        per_load = _SHAFT_PER_LOAD / self.typical
+        ahead = self.force.size * per_load + shortest
+        panel.arrow(corner, Spot(corner, ahead - 1.5, 0.0, line), FORCE, "load", pair=f"load {self.name}")
+        panel.label(self._words(unit, brief=many), Spot(corner, ahead + 1.8, 0.0, line), FORCE_FONT, optional=many)
+        self._handle(panel, Spot(corner, ahead, 0.0, line), unit, reach=(-shortest, -per_load))
         return Spot(corner, 4.2, 0.0, line)
+
+    def _words(self, unit: str, *, brief: bool) -> list[Part]:
+        if brief:
+            return [self.force.size]
+        return [f"{self.name} = ", self.force.size, f" {unit}"]
+
+    def _handle(self, panel: Panel, at: Spot, unit: str, reach: tuple[float, float]) -> None:
+        says: list[Part]
+        if self.angle is None:
+            name = f"Size of {self.name}"
+            says = [self.force.size, f" {unit}"]
+        else:
+            name = f"Size and direction of {self.name}"
+            says = [self.force.size, f" {unit} at ", self.angle.number, "°"]
+        panel.handle(Handle("polar", name, at, (self.angle, self.size), says, reach=reach))
 
 
 @dataclass(frozen=True)
 class FreePoint:
+    """A point that can be dragged anywhere, with its dials for x and y."""
+
     point: Point
     dials: tuple[Dial, Dial]
 
     @classmethod
     def at(cls, board: LiveBoard, x: float, y: float, size: float) -> "FreePoint":
-        """It moves in round steps of a hundredth of `size` or less."""
-        across, up = (Dial(board.dial(start), round_step(size / 100)) for start in (x, y))
+        """One that starts at (x, y), and moves in round steps of a hundredth of `size` or less."""
+        step = round_step(size / 100)
+        across = Dial(board.dial(x), step)
+        up = Dial(board.dial(y), step)
         return cls(board.plot(across.number, up.number), (across, up))
 
     def handle(self, panel: Panel, name: str, at: Place | None = None) -> None:
+        """Give it a handle, on the point itself or `at` another place."""
         x, y = (dial.number for dial in self.dials)
         panel.handle(Handle("free", name, at or self.point, self.dials, ["(", x, ", ", y, f") {panel.unit}"]))
 
 
 def load_line(panel: Panel, polygon: ForcePolygon, names: Sequence[Part] = (), side: float = 1.0) -> None:
-    """Names stand to the left of each force's way, or with `side` = -1 to the right."""
-    board, tips = panel.scene.board, polygon.vertices
+    """Draw a force polygon. Names stand to the left of each force's way, or with `side` = -1 to the right."""
+    board = panel.scene.board
+    style = Style(GREEN, HEAVY)
     for k, force in enumerate(polygon.forces):
-        if len(tips) <= _MOST_NUMBERED:
-            panel.arrow(tips[k], tips[k + 1], Style(GREEN, HEAVY), "load-line")
+        tail, tip = polygon.vertices[k : k + 2]
+        if len(polygon.vertices) <= _MOST_NUMBERED:
+            panel.arrow(tail, tip, style, "load-line")
         else:
-            panel.line(tips[k : k + 2], Style(GREEN, HEAVY), "load-line")
-        panel.dot(tips[k + 1], "load-line", 0.42, solid(GREEN))
+            panel.line([tail, tip], style, "load-line")
+        panel.dot(tip, "load-line", 0.42, solid(GREEN))
         if k < len(names):
-            middle = Spot(board.divide(tips[k], tips[k + 1], 0.5), 0.0, 1.6 * side, force.line_of_action)
+            middle = Spot(board.divide(tail, tip, 0.5), 0.0, 1.6 * side, force.line_of_action)
             panel.label([names[k]], middle, Font(2.3, GREEN), optional=True, when=force.size)
 
 
 def pole(panel: Panel, point: Point, name: str, side: float) -> None:
+    """Ring a pole, and letter it on the right, or with `side` = -1 on the left."""
     panel.dot(point, "pole", 0.9)
     panel.label(name, Spot(point, 2.8 * side), LETTER)
 
@@ -131,24 +156,36 @@ def funicular(
     space: Panel, forces: Panel, drawn: Funicular, ink: Ink, start: Place, end: Place, *, loose: bool = False
 ) -> None:
     """Each ray and then its string, as a hand draws them. The end strings run out to `start` and `end`."""
-    board, last = space.scene.board, len(drawn.strings) - 1
+    last = len(drawn.strings) - 1
+    radius = 0.55 if last < 30 else 0.35
     for k, string in enumerate(drawn.strings):
-        pair, line = f"{ink.tag}-{k}", drawn.line(k)
+        pair = f"{ink.tag}-{k}"
+        line = drawn.line(k)
         ends = [line.start if k else start, string.end or end]
         forces.line([drawn.pole, string.tip], Style(ink.ray.stroke, 0.22), "ray", pair=pair)
         if k and drawn.polygon.forces[k - 1].couple is not None:
             space.line([drawn.vertices[k - 1], line.start], ink.prolonged, "couple", loose=True)
         space.line(ends, ink.string, "string", pair=pair, loose=loose)
         if string.end is not None:
-            space.dot(string.end, "vertex", 0.55 if last < 30 else 0.35, ink.vertex, loose=True)
+            space.dot(string.end, "vertex", radius, ink.vertex, loose=True)
         if last <= _MOST_NUMBERED:
-            first, second = (each.point if isinstance(each, Spot) else each for each in ends)
-            name, font = f"{k}{ink.prime}", Font(2.3, ink.colour)
-            middle = Spot(board.divide(first, second, 0.5), 0.0, -1.0, board.join(first, second))
-            # An end string that only runs on from its vertex is numbered beside that stub.
-            stub = next((each for each in ends if isinstance(each, Spot)), None)
-            space.label(name, stub._replace(across=1.2) if stub else middle, font, optional=True)
-            forces.label(name, Spot(board.divide(drawn.pole, string.tip, 0.62), 0.0, 0.5, line), font, optional=True)
+            number = f"{k}{ink.prime}"
+            font = Font(2.3, ink.colour)
+            space.label(number, _beside_string(space, ends), font, optional=True)
+            on_ray = space.scene.board.divide(drawn.pole, string.tip, 0.62)
+            forces.label(number, Spot(on_ray, 0.0, 0.5, line), font, optional=True)
+
+
+def _beside_string(space: Panel, ends: Sequence[Place]) -> Spot:
+    """Where a string is numbered: at its middle, or beside its stub if it only runs on from a vertex."""
+    points = []
+    for end in ends:
+        if isinstance(end, Spot):
+            return end._replace(across=1.2)
+        points.append(end)
+    board = space.scene.board
+    first, second = points
+    return Spot(board.divide(first, second, 0.5), 0.0, -1.0, board.join(first, second))
 
 
 def reaction(
@@ -157,15 +194,16 @@ def reaction(
     """An arrow that pushes on a point, unless the force is nil. Its words stand at the tail, or `beside` that."""
     board = panel.scene.board
     acts = board.tidy(board.length(force), scale)
-    panel.arrow(Spot(at, -clear - 7, 0.0, force), Spot(at, -clear, 0.0, force), SUPPORTING, "reaction", when=acts)
+    tail = Spot(at, -clear - 7, 0.0, force)
+    panel.arrow(tail, Spot(at, -clear, 0.0, force), SUPPORTING, "reaction", when=acts)
     panel.label(words, Spot(at, -clear - 7.6, beside, force), Font(2.5), when=acts)
 
 
 def level_gauge(panel: Panel, start: Point, end: Point, lowest: Point, words: Sequence[Part]) -> None:
-    """Dimension the level distance between two points, below `lowest`."""
+    """Dimension the horizontal distance between two points, below the level of `lowest`."""
     board = panel.scene.board
-    level = board.parallel(board.across, lowest)
-    feet = [board.meet(level, board.parallel(board.up, point)) for point in (start, end)]
+    horizontal = board.parallel(board.across, lowest)
+    feet = [board.meet(horizontal, board.parallel(board.up, point)) for point in (start, end)]
     for point, foot in zip((start, end), feet, strict=True):
         panel.line([Spot(point, 0.0, -1.5), Spot(foot, 0.0, -7.0)], EXTENSION, "dimension")
         panel.line([Spot(foot, -0.8, -6.8), Spot(foot, 0.8, -5.2)], Style(INK, 0.32), "dimension")
@@ -182,17 +220,25 @@ def diagram(
     times: float,
     peaks: Sequence[Measure] = (),
 ) -> None:
-    """Each value is laid off `times` along its way; the least and the greatest are lettered, or else `peaks`."""
+    """A diagram, with each value laid off from its foot `times` along its way.
+
+    The least value is lettered if it is negative, and the greatest if it is positive. Where the true extremes lie
+    between the feet, `peaks` gives the least and the greatest to letter instead.
+    """
     board = panel.scene.board
     tips = [board.lay_off(foot, way, value * times) for foot, way, value in zip(feet, ways, values, strict=True)]
-    panel.shape([*tips, *feet[::-1]], solid(TINTS[colour]), "tint")
+    panel.shape([*tips, *reversed(feet)], solid(TINTS[colour]), "tint")
     panel.line(feet, Style(INK, 0.25), "base-line")
     panel.line([feet[0], *tips, feet[-1]], Style(colour, 0.42), "diagram")
-    row, tip_row, way_row = board.row(values), board.row(tips), board.row(ways)
-    order = board.order(row)
-    for end, sign in ((0, -1.0), (len(values) - 1, 1.0)):
+
+    value_row = board.row(values)
+    tip_row = board.row(tips)
+    way_row = board.row(ways)
+    order = board.order(value_row)
+    for end, sign in ((0, -1.0), (-1, 1.0)):
         which = board.pick(order, end)
-        value, tip = peaks[sign > 0] if peaks else board.pick(row, which), board.pick(tip_row, which)
+        value = peaks[end] if peaks else board.pick(value_row, which)
+        tip = board.pick(tip_row, which)
         panel.dot(tip, "peak", 0.5, solid(colour), when=value * sign)
         beyond = Spot(tip, sign * math.copysign(1.0, times), 0.0, board.pick(way_row, which))
         panel.label([value], beyond, Font(2.5, colour), when=value * sign)

@@ -1,14 +1,25 @@
 """The part of a record that the browser must replay."""
 
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 from graphstat.geometry import Element
 from graphstat.geometry.live_board import LiveBoard, value
 
 
+class RecordedMove(NamedTuple):
+    """A move for the browser to make: the slot that it fills, its name, and the slots of its inputs."""
+
+    slot: int
+    name: str
+    inputs: list[int]
+
+
 class Program:
-    """Gives each element that is asked for a slot. Only moves that a dial can reach are kept; the rest are values."""
+    """The values and moves of a live board that a page needs, each in a numbered slot.
+
+    Only moves that a dial can reach are kept. The rest are sent as the values that they came to.
+    """
 
     def __init__(self, board: LiveBoard) -> None:
         self._live: set[int] = set()
@@ -17,12 +28,13 @@ class Program:
                 self._live.add(element.index)
         self._slots: dict[Element | float, int] = {}
         self.values: list[Any] = []
-        self.moves: list[tuple[int, str, list[int]]] = []
+        self.moves: list[RecordedMove] = []
 
     def moves_with_dials(self, element: Element | float) -> bool:
         return isinstance(element, Element) and element.index in self._live
 
     def slot(self, wanted: Element | float) -> int:
+        """The slot of an element. It is given one, after all that it is made from, when it is first asked for."""
         # A funicular is a long chain, too deep for recursion.
         waiting = [wanted]
         while waiting:
@@ -34,7 +46,8 @@ class Program:
             elif missing := [each for each in element.inputs if each not in self._slots]:
                 waiting += [element, *missing]
             else:
-                self.moves.append((self._add(element, 0), element.move, [self._slots[e] for e in element.inputs]))
+                inputs = [self._slots[each] for each in element.inputs]
+                self.moves.append(RecordedMove(self._add(element, start=0), element.move, inputs))
         return self._slots[wanted]
 
     def _add(self, element: Element | float, start: Any) -> int:
@@ -44,7 +57,7 @@ class Program:
 
 
 def _finite(numbers: Any) -> Any:
-    """JSON has no nan."""
+    """The same numbers with None for nan, which JSON lacks."""
     if isinstance(numbers, list):
         return [_finite(each) for each in numbers]
     return float(numbers) if math.isfinite(numbers) else None

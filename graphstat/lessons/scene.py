@@ -2,26 +2,26 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple, Protocol, TypeVar
 
 from graphstat.geometry import Line, Measure, Point
 from graphstat.geometry.construction import Index
-from graphstat.geometry.live_board import ElementRow, LiveBoard
+from graphstat.geometry.live_board import ElementRow, LiveBoard, defined
 from graphstat.model.loads import Case
 from graphstat.sheet.marks import XY, Box, Disc, Stroke
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.style import BODY, HOLLOW, Font, Style
 
-WIDTH, HEIGHT = 250.0, 150.0  # mm: a small sheet, so that the usual lettering is large on a screen
-_LARGER = 1.12  # lettering, again
+WIDTH = 250.0  # mm: a small sheet, so that the usual lettering is large on a screen
+HEIGHT = 150.0
+_LARGER = 1.12  # than a sheet's lettering
 MOST_CASES = 3  # of one problem, that get a scene
 
 
 class Spot(NamedTuple):
-    """So many mm from a point: `along` the line `way`, or else to the right, and `across` to the left of that."""
+    """A place so many mm from a point: `along` the line `way`, or else to the right, and `across` to its left."""
 
     point: Point
     along: Measure | float = 0.0
@@ -52,8 +52,9 @@ class Dial:
 
 @dataclass(frozen=True)
 class Handle:
-    """`free` moves the dials x and y; `track` picks from `places`; `polar` sets an angle and a size.
+    """Something to drag, which turns one or two dials and `says` their setting.
 
+    A `free` one moves the dials x and y; a `track` picks from `places`; a `polar` one sets an angle and a size.
     A track that wanders over the figure names its dial twice, for both pairs of arrow keys.
     A polar handle stands `reach[0] + reach[1] × size` mm behind its point; ahead, if those are negative.
     """
@@ -68,8 +69,11 @@ class Handle:
 
 
 @dataclass(frozen=True)
-class Reading:
-    """A measured value; `name` is its path in the report. If `checked`, that of a check on the starting position."""
+class SceneReading:
+    """A measured value in the table beside a scene.
+
+    `name` is its path in the report. If it is `checked`, the numerical value at the starting position stands by it.
+    """
 
     name: str
     label: str
@@ -82,13 +86,15 @@ class Reading:
 
 @dataclass
 class Scene:
+    """One part of a lesson that can be dragged: a live board, and all that is drawn and said of it."""
+
     title: str
     board: LiveBoard = field(default_factory=LiveBoard)
     steps: list[Sequence[Part]] = field(default_factory=list)
     panels: list[Panel] = field(default_factory=list)
     marks: list[dict[str, Any]] = field(default_factory=list)
     handles: list[tuple[Handle, Panel, int]] = field(default_factory=list)
-    readings: list[Reading] = field(default_factory=list)
+    readings: list[SceneReading] = field(default_factory=list)
     needs: list[tuple[Measure, str]] = field(default_factory=list)
     frozen: list[tuple[str, str]] = field(default_factory=list)  # results that no replay can give
 
@@ -108,24 +114,27 @@ class Scene:
         when: Measure | None = None,
     ) -> Measure:
         """Show a value beside the figures, `when` it has a meaning. It is returned without its rounding error."""
-        self.readings.append(
-            Reading(name, label, self.board.tidy(value, scale), unit, len(self.steps) - 1, checked, when)
-        )
-        return self.readings[-1].value
+        tidied = self.board.tidy(value, scale)
+        self.readings.append(SceneReading(name, label, tidied, unit, len(self.steps) - 1, checked, when))
+        return tidied
 
     def need(self, what: Measure | Point, otherwise: str) -> None:
         """There is a construction only while a measure is positive, or a point is defined."""
-        self.needs.append((what if isinstance(what, Measure) else self.board.measure(what, what) + 1.0, otherwise))
+        if isinstance(what, Point):
+            what = self.board.measure(what, what) + 1.0  # undefined if the point is
+        self.needs.append((what, otherwise))
 
     @property
     def sound(self) -> bool:
         """Whether it can be drawn in its starting position."""
-        return all(need.value > 0 for need, _ in self.needs) and all(
-            math.isfinite(reading.value.value) for reading in self.readings if reading.when is None
-        )
+        needs_met = all(need.value > 0 for need, _ in self.needs)
+        always_shown = [reading.value for reading in self.readings if reading.when is None]
+        return needs_met and all(map(defined, always_shown))
 
 
 class _OfCase(Protocol):
+    """Whatever was drawn for one load case."""
+
     @property
     def case(self) -> Case: ...
 
@@ -135,7 +144,9 @@ Drawn = TypeVar("Drawn", bound=_OfCase)
 
 def titled(cases: Sequence[Drawn]) -> list[tuple[Scene, Drawn]]:
     """An empty scene for each of the first few load cases."""
-    return [(Scene("Drawing board" + f": {each.case.name}" * (len(cases) > 1)), each) for each in cases[:MOST_CASES]]
+    if len(cases) == 1:
+        return [(Scene("Drawing board"), cases[0])]
+    return [(Scene(f"Drawing board: {each.case.name}"), each) for each in cases[:MOST_CASES]]
 
 
 @dataclass(eq=False)
@@ -171,7 +182,10 @@ class Panel:
         when: Measure | None = None,
         loose: bool = False,
     ) -> None:
-        """It is drawn only `when` a measure is positive. A `loose` line may run out of the panel."""
+        """A line through some places, drawn only `when` a measure is positive.
+
+        Lines of one `pair` light up together. A `loose` line may run out of the panel.
+        """
         self._add("line", places, role, style=style, pair=pair, when=when, loose=loose)
 
     def shape(
@@ -209,13 +223,15 @@ class Panel:
         self, words: Sequence[Part], at: Spot, font: Font = BODY, *, optional: bool = False, when: Measure | None = None
     ) -> None:
         """The words stand beyond the spot, as seen from its point. `optional` ones give way to others."""
-        parts, font = [words] if isinstance(words, str) else words, replace(font, size=round(_LARGER * font.size, 2))
+        parts = [words] if isinstance(words, str) else words
+        font = replace(font, size=round(_LARGER * font.size, 2))
         self._add("text", [at], "label", style=font, words=parts, optional=optional, when=when, loose=True)
 
     def locus(self, point: Point, dial: Dial, style: Style, role: str, tint: tuple[Point, Style] | None = None) -> None:
         """The path of a point as a dial runs through all its values, perhaps tinted as far as that of another."""
         if tint:
-            self._add("shape", [point, tint[0]], "tint", style=tint[1], sweep=dial)
+            other, tinted = tint
+            self._add("shape", [point, other], "tint", style=tinted, sweep=dial)
         self._add("line", [point], role, style=style, sweep=dial)
 
     def symbol(self, at: Point, draw: Callable[[Pen, XY], None]) -> None:
@@ -224,10 +240,14 @@ class Panel:
         draw(pen, (0.0, 0.0))
         for mark in pen.marks:
             if isinstance(mark, Disc):
-                self.dot(Spot(at, mark.at[0], -mark.at[1]), mark.role, mark.radius, mark.style)
+                x, y = mark.at
+                self.dot(Spot(at, x, -y), mark.role, mark.radius, mark.style)
             elif isinstance(mark, Stroke):
                 spots = [Spot(at, x, -y) for x, y in mark.points]
-                (self.shape if mark.closed else self.line)(spots, mark.style, mark.role)
+                if mark.closed:
+                    self.shape(spots, mark.style, mark.role)
+                else:
+                    self.line(spots, mark.style, mark.role)
 
     def hold(self, *points: Point) -> None:
         """Keep room for points where nothing is drawn."""

@@ -44,7 +44,8 @@ def closed_trial(
 
     scene.step(f"Close the trial funicular {where}. The ray parallel to a closing line divides the loads.")
     for k, closing in enumerate(trial.closings):
-        near, far = live(closing.line).start, live(closing.far)
+        near = live(closing.line).start
+        far = live(closing.far)
         pair = f"closing-{k}"
         space.line([near, far], CLOSING, "closing-line", pair=pair)
         space.dot(far, "closing-line", 0.7)

@@ -9,6 +9,23 @@ const TITLE = { size: 2.8, bold: true };
 
 /** @typedef {{mark: Mark, style: Style, node: SVGElement, places: XY[], path: string, share: number}} Item */
 
+/** Tints lie lowest, then lines, dots and lettering. @param {Mark} mark @param {Style} style */
+function layerOf({ kind }, { stroke }) {
+  if (kind === "text") return 3;
+  if (kind === "disc") return 2;
+  return stroke ? 1 : 0;
+}
+
+/** @param {XY[]} was @param {XY[]} now */
+const differ = (was, now) =>
+  was.length !== now.length || now.some((at, k) => at[0] !== was[k][0] || at[1] !== was[k][1]);
+
+/** A window on the paper, which clips what is drawn in it. @param {Element} parent @param {Box} box */
+function addView(parent, [x, y, right, foot]) {
+  const [width, height] = [right - x, foot - y];
+  return add(parent, "svg", { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` });
+}
+
 export class Drawing {
   /** @param {Part} part @param {Style[]} styles @param {SVGElement} parent */
   constructor(part, styles, parent) {
@@ -20,7 +37,7 @@ export class Drawing {
     /** @type {Item[]} */
     this.items = part.marks.map((mark) => {
       const style = styles[mark.style];
-      const layer = mark.kind === "text" ? 3 : mark.kind === "disc" ? 2 : Number(Boolean(style.stroke));
+      const layer = layerOf(mark, style);
       const node = addMark(this.panels[mark.panel ?? -1]?.layers[layer] ?? this.root, mark, style);
       return { mark, style, node, places: [], path: "", share: 1 };
     });
@@ -35,10 +52,11 @@ export class Drawing {
   }
 
   /** @param {Panel} panel */
-  addPanel({ box: [x, y, right, foot], title, unit }) {
+  addPanel({ box, title, unit }) {
+    const [x, y, right, foot] = box;
     const [width, height] = [right - x, foot - y];
     add(this.root, "rect", { class: "panel", x, y, width, height });
-    const view = add(this.root, "svg", { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` });
+    const view = addView(this.root, box);
     const layers = [0, 1, 2, 3].map(() => add(view, "g"));
     const words = `${title[0].toUpperCase()}${title.slice(1)}`;
     add(view, "text", { class: "title", x: x + 3, y: y + 5, "font-size": TITLE.size }).textContent = words;
@@ -54,11 +72,10 @@ export class Drawing {
     for (const optional of [false, true]) {
       for (const item of this.items) {
         if (Boolean(item.mark.optional) !== optional) continue;
-        const [was, now] = [item.places, item.mark.at ?? this.replay?.places(item.mark) ?? []];
-        item.places = now;
+        const was = item.places;
+        item.places = item.mark.at ?? this.replay?.places(item.mark) ?? [];
         if (item.mark.kind === "text") this.letter(item, taken[item.mark.panel ?? 0]);
-        else if (was.length !== now.length || now.some((at, k) => at[0] !== was[k][0] || at[1] !== was[k][1]))
-          this.trace(item);
+        else if (differ(was, item.places)) this.trace(item);
       }
     }
     this.part.board?.panels.forEach(({ box, unit }, k) => {
@@ -94,9 +111,8 @@ export class Drawing {
       at &&= [at[0], at[1] + 0.35 * size];
     }
     if (!at) words = "";
-    const path = at
-      ? `translate(${at[0].toFixed(2)} ${at[1].toFixed(2)})${mark.upright ? "rotate(-90)" : ""}`
-      : item.path;
+    const turned = mark.upright ? "rotate(-90)" : "";
+    const path = at ? `translate(${at[0].toFixed(2)} ${at[1].toFixed(2)})${turned}` : item.path;
     if (path !== item.path) node.setAttribute("transform", path);
     write(node, words);
     item.path = path;
@@ -117,7 +133,7 @@ export class Drawing {
   show(step, share) {
     for (const item of this.items) if (item.mark.step !== step) this.reveal(item, Number(item.mark.step < step));
     const strokes = this.strokes(step);
-    let left = share < 1 ? share * strokes.reduce((sum, { time }) => sum + time, 0) : 1 / 0;
+    let left = share < 1 ? share * strokes.reduce((sum, { time }) => sum + time, 0) : Infinity;
     this.pencil.setAttribute("display", "none");
     for (const { item, time } of strokes) {
       this.reveal(item, Math.max(0, Math.min(1, left / time)));
@@ -158,20 +174,9 @@ export class Drawing {
     for (const { mark, style, node, places } of this.items) {
       const lit = mark.pair === pair;
       node.classList.toggle("lit", lit);
-      const [x, y, right, foot] = this.part.board?.panels[mark.panel ?? 0].box ?? [
-        0,
-        0,
-        this.part.width,
-        this.part.height,
-      ];
       if (!lit || node.classList.contains("later")) continue;
-      const view = add(this.glow, "svg", {
-        x,
-        y,
-        width: right - x,
-        height: foot - y,
-        viewBox: `${x} ${y} ${right - x} ${foot - y}`,
-      });
+      const paper = [0, 0, this.part.width, this.part.height];
+      const view = addView(this.glow, this.part.board?.panels[mark.panel ?? 0].box ?? paper);
       add(view, "path", { d: through(places), class: "halo", "stroke-width": this.part.width / 110 });
       add(view, "path", {
         d: through(places),

@@ -2,7 +2,7 @@
 
 /** @param {XY[]} points @returns {Box} */
 export function around(points) {
-  const box = [1 / 0, 1 / 0, -1 / 0, -1 / 0];
+  const box = [Infinity, Infinity, -Infinity, -Infinity];
   for (const { 0: x, 1: y } of points) {
     if (!Number.isFinite(x + y)) continue;
     box[0] = Math.min(box[0], x);
@@ -30,8 +30,9 @@ export function fit({ box, pad, give, diagram }, [x0, y0, x1, y1], above, start)
     return Math.max(first / give, Math.min(first, fitting));
   };
   // A funicular too deep for its panel is drawn smaller than the figure above it, with its angles true.
-  const deep = diagram ? 1 / 0 : Math.max((above?.kx ?? 0) / 4, (foot - top + 3) / (y1 - y0));
-  const kx = above ? Math.min(above.kx, deep) : scale(diagram ? across : Math.min(across, up), start?.kx);
+  const deep = diagram ? Infinity : Math.max((above?.kx ?? 0) / 4, (foot - top + 3) / (y1 - y0));
+  const fitting = diagram ? across : Math.min(across, up);
+  const kx = above ? Math.min(above.kx, deep) : scale(fitting, start?.kx);
   const ky = diagram ? scale(up, start && Math.max(start.ky, up / 4)) : kx;
   /** Origins from `least` to `most` keep the figure in; if there are none, it is centred. */
   const origin = (/** @type {number} */ least, /** @type {number} */ most, /** @type {number | undefined} */ first) =>

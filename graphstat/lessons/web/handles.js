@@ -8,19 +8,19 @@ import { say } from "./words.js";
 /** Which dial each key turns, and which way. @type {Record<string, number[]>} */
 const ARROWS = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowDown: [1, -1], ArrowUp: [1, 1] };
 const FINGER = 24; // px: how near a touch must come
+const GLYPHS = {
+  knob: "M-1.15 0a1.15 1.15 0 1 0 2.3 0a1.15 1.15 0 1 0-2.3 0Z",
+  ring: "M-2 0a2 2 0 1 0 4 0a2 2 0 1 0-4 0M-1.45 0a1.45 1.45 0 1 1 2.9 0a1.45 1.45 0 1 1-2.9 0",
+  sideways: "M1.6-1.1 3.1 0 1.6 1.1ZM-1.6-1.1-3.1 0-1.6 1.1Z",
+  upAndDown: "M-1.1 1.6 0 3.1 1.1 1.6ZM-1.1-1.6 0-3.1 1.1-1.6Z",
+};
 
 /** A knob on a load's tail, a ring for a free point, and arrowheads for what slides one way. @param {Handle} handle */
 function glyphOf({ kind, dials }) {
-  if (kind === "polar") return "M-1.15 0a1.15 1.15 0 1 0 2.3 0a1.15 1.15 0 1 0-2.3 0Z";
-  const [across, up] = [
-    "M1.6-1.1 3.1 0 1.6 1.1ZM-1.6-1.1-3.1 0-1.6 1.1Z",
-    "M-1.1 1.6 0 3.1 1.1 1.6ZM-1.1-1.6 0-3.1 1.1-1.6Z",
-  ];
-  return dials[0] && dials[1]
-    ? "M-2 0a2 2 0 1 0 4 0a2 2 0 1 0-4 0M-1.45 0a1.45 1.45 0 1 1 2.9 0a1.45 1.45 0 1 1-2.9 0"
-    : dials[0]
-      ? across
-      : up;
+  if (kind === "polar") return GLYPHS.knob;
+  const [across, up] = dials;
+  if (across && up) return GLYPHS.ring;
+  return across ? GLYPHS.sideways : GLYPHS.upAndDown;
 }
 
 export class Handles {
@@ -112,7 +112,8 @@ export class Handles {
     listen("pointermove", (event) => {
       const [x, y] = this.camera.at(event);
       const wanted = this.wanted(handle, from, [x - x0, y - y0], starts);
-      if (handle.dials.map((dial, k) => dial && this.set(dial, wanted[k])).some(Boolean)) this.changed(handle.panel);
+      const turned = handle.dials.map((dial, k) => dial && this.set(dial, wanted[k]));
+      if (turned.some(Boolean)) this.changed(handle.panel);
     });
     for (const name of /** @type {const} */ (["pointerup", "pointercancel"])) {
       listen(name, () => {
@@ -132,12 +133,13 @@ export class Handles {
     const { frames, values } = this.replay;
     const frame = frames[handle.panel];
     if (handle.kind === "free") return [starts[0] + dx / frame.kx, starts[1] - dy / frame.ky];
-    const towards = (/** @type {XY} */ point) => onPaper(frame, point).map((part, k) => part - from[k] - (k ? dy : dx));
+    const pointer = [from[0] + dx, from[1] + dy];
+    const towards = (/** @type {XY} */ point) => onPaper(frame, point).map((part, k) => part - pointer[k]);
     if (handle.kind === "track") {
       const points = /** @type {XY[]} */ (values[handle.places ?? 0]);
       // On a rib that has no legs, x alone is the surer guide.
-      const upright = points.some((point, k) => k > 0 && point[0] <= points[k - 1][0]);
-      const distances = points.map(towards).map(([x, y]) => Math.hypot(x, upright ? y : 0));
+      const hasLegs = points.some((point, k) => k > 0 && point[0] <= points[k - 1][0]);
+      const distances = points.map(towards).map(([x, y]) => Math.hypot(x, hasLegs ? y : 0));
       return handle.dials.map(() => distances.indexOf(Math.min(...distances)));
     }
     const [least, per] = handle.reach ?? [0, 1];
@@ -152,10 +154,8 @@ export class Handles {
   set({ slot, step, least, most }, value) {
     const start = this.replay.board.values[slot];
     const round = Number((Math.round(value / step) * step).toPrecision(12));
-    const to = Math.max(
-      Math.min(least, start),
-      Math.min(Math.max(most, start), Math.abs(value - start) < step / 2 ? start : round),
-    );
+    const nearest = Math.abs(value - start) < step / 2 ? start : round;
+    const to = Math.max(Math.min(least, start), Math.min(Math.max(most, start), nearest));
     const changed = Number.isFinite(to) && to !== this.replay.values[slot];
     if (changed) this.replay.values[slot] = to;
     return changed;
@@ -168,7 +168,8 @@ export class Handles {
     event.stopPropagation();
     const [which, way] = ARROWS[event.key];
     const dial = handle.dials[which] ?? handle.dials[1 - which];
-    if (dial && this.set(dial, this.replay.values[dial.slot] + way * dial.step * (event.shiftKey ? 10 : 1)))
-      this.changed();
+    if (!dial) return;
+    const steps = event.shiftKey ? 10 : 1;
+    if (this.set(dial, this.replay.values[dial.slot] + way * steps * dial.step)) this.changed();
   }
 }

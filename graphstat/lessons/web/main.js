@@ -46,7 +46,8 @@ class Player {
         drawing.replay && new Handles(drawing.replay, drawing.root, this.camera, (held) => this.redraw(held));
       this.opened[part] = { drawing, handles };
     }
-    this.part = this.menu.selectedIndex = part;
+    this.part = part;
+    this.menu.selectedIndex = part;
     this.svg.append(this.drawing.root);
     this.camera.whole = [-1, -1, width + 1, height + 1];
     this.camera.look(this.camera.whole);
@@ -101,7 +102,7 @@ class Player {
 
   back() {
     if (this.step) this.go(this.part, this.step - 1);
-    else if (this.part) this.go(this.part - 1, 1 / 0);
+    else if (this.part) this.go(this.part - 1, Infinity);
   }
 
   /** Play to the end of this part. */
@@ -144,13 +145,11 @@ class Player {
     const moved = this.opened.some(({ drawing }) => drawing.replay?.moved);
     this.handles?.place(this.step);
     this.retabulate(this.step);
-    write(
-      byId("caption"),
-      replay?.trouble && this.step
-        ? "There is nothing to draw in this position."
-        : say(part.steps[this.step].words, values),
-    );
-    write(byId("notice"), replay ? replay.trouble : moved ? "This sheet shows the starting position." : "");
+    const lost = replay?.trouble && this.step;
+    const caption = lost ? "There is nothing to draw in this position." : say(part.steps[this.step].words, values);
+    write(byId("caption"), caption);
+    const onSheet = moved ? "This sheet shows the starting position." : "";
+    write(byId("notice"), replay ? replay.trouble : onSheet);
     document.body.classList.toggle("moved", replay ? replay.moved : moved);
     set(byId("reset"), "aria-disabled", `${!moved}`);
     set(byId("back"), "aria-disabled", `${!this.part && !this.step}`);
@@ -169,8 +168,9 @@ class Player {
       .slice(1)
       .split(".")
       .map((count) => (Number.parseInt(count, 10) || 1) - 1);
-    const wanted = [Math.max(0, Math.min(part, this.lesson.parts.length - 1)), step ?? 0];
-    if (wanted[0] !== this.part || wanted[1] !== this.step) this.jump(wanted[0], wanted[1]);
+    const wantedPart = Math.max(0, Math.min(part, this.lesson.parts.length - 1));
+    const wantedStep = step ?? 0;
+    if (wantedPart !== this.part || wantedStep !== this.step) this.jump(wantedPart, wantedStep);
   }
 }
 
@@ -187,7 +187,7 @@ function control(player) {
     forward: [stepping(() => player.forward()), "ArrowRight", "ArrowDown", "PageDown", " "],
     back: [stepping(() => player.back()), "ArrowLeft", "ArrowUp", "PageUp", "Backspace"],
     first: [() => player.jump(player.part, 0), "Home"],
-    last: [() => player.jump(player.part, 1 / 0), "End"],
+    last: [() => player.jump(player.part, Infinity), "End"],
     play: [() => (player.timer ? player.pause() : player.play()), "p"],
     reset: [() => player.reset(), "r"],
     closer: [() => camera.zoom(1.3), "+", "="],
@@ -232,7 +232,9 @@ function control(player) {
       : drawing.pairAt(camera.at(event), camera.perPixel * (event.pointerType === "mouse" ? 9 : 18));
     if (pair !== drawing.lit) drawing.light(pair);
   };
-  svg.addEventListener("pointermove", (event) => event.buttons || hover(event));
+  svg.addEventListener("pointermove", (event) => {
+    if (!event.buttons) hover(event);
+  });
   byId("paper").addEventListener(
     "pointerdown",
     (event) => {

@@ -32,7 +32,8 @@ export function tabulate(replay) {
   return (/** @type {number} */ step) => {
     for (const { reading, row, drawn, computed } of rows) {
       const lacking = replay.trouble || (reading.when !== null && !(replay.values[reading.when] > 0));
-      const [reached, value] = [reading.step <= step, lacking ? Number.NaN : replay.values[reading.slot]];
+      const reached = reading.step <= step;
+      const value = lacking ? Number.NaN : replay.values[reading.slot];
       write(drawn, reached ? number(value) : "·");
       write(computed, reached && reading.computed !== null ? number(reading.computed) : "");
       row.dataset.value = Number.isFinite(value) ? `${value}` : "";

@@ -8,7 +8,7 @@ const revived = (value) => (Array.isArray(value) ? value.map(revived) : (value ?
 
 /** @typedef {{slot: Slot, move: (...inputs: Values) => Value, inputs: Slot[]}} Move */
 
-/** @param {Move[]} moves @param {Values} values */
+/** The usual numbers of inputs are spelt out, for speed. @param {Move[]} moves @param {Values} values */
 function run(moves, values) {
   for (const { slot, move, inputs } of moves) {
     if (inputs.length === 2) values[slot] = move(values[inputs[0]], values[inputs[1]]);
@@ -62,9 +62,7 @@ export class Replay {
       this.made.set(dial.slot, values[dial.slot]);
     }
     run(reached.length > 1 ? this.moves : (reached[0] ?? []), values);
-    const lost = board.readings.some(({ slot, when }) => when === null && !Number.isFinite(values[slot]));
-    this.trouble =
-      board.needs.find(([slot]) => !(values[slot] > 0))?.[1] ?? (lost ? "Lines that must meet are parallel here." : "");
+    this.trouble = this.troubleNow();
     if (this.trouble) return;
     this.sweep();
     /** @type {XY[][]} */
@@ -81,10 +79,19 @@ export class Replay {
     });
   }
 
+  /** The words of the first need that is not met, or else those for a reading that is undefined. */
+  troubleNow() {
+    const { board, values } = this;
+    for (const [slot, otherwise] of board.needs) if (!(values[slot] > 0)) return otherwise;
+    const lost = board.readings.some(({ slot, when }) => when === null && !Number.isFinite(values[slot]));
+    return lost ? "Lines that must meet are parallel here." : "";
+  }
+
   /** The moves that a dial can reach. @param {Dial} dial */
   following(dial) {
     const reached = new Set([dial.slot]);
-    return this.moves.filter(({ slot, inputs }) => inputs.some((k) => reached.has(k)) && reached.add(slot));
+    for (const { slot, inputs } of this.moves) if (inputs.some((k) => reached.has(k))) reached.add(slot);
+    return this.moves.filter(({ slot }) => reached.has(slot));
   }
 
   /** Trace the loci again, if anything has moved but the dial that draws them. */
@@ -94,7 +101,8 @@ export class Replay {
     const position = `at ${this.dials.map(({ slot }) => (slot === dial?.slot ? 0 : this.values[slot]))}`;
     if (!dial || position === this.sweptAt) return;
     this.sweptAt = position;
-    const [values, moves] = [[...this.values], this.following(dial)];
+    const values = [...this.values];
+    const moves = this.following(dial);
     const paths = marks.map((mark) => (mark.spots ?? []).map(() => /** @type {XY[]} */ ([])));
     for (values[dial.slot] = dial.least; values[dial.slot] <= dial.most; values[dial.slot] += dial.step) {
       run(moves, values);
@@ -115,7 +123,9 @@ export class Replay {
     const { values } = this;
     const at = onPaper(this.frames[panel], values[spot[0]]);
     if (spot.length === 1) return at;
-    const [along, across, way] = [values[spot[1]], values[spot[2]], values[spot[3]]];
+    const along = values[spot[1]];
+    const across = values[spot[2]];
+    const way = values[spot[3]];
     const length = norm(way[2], way[3]);
     return [at[0] + (along * way[2] - across * way[3]) / length, at[1] - (along * way[3] + across * way[2]) / length];
   }

@@ -25,11 +25,13 @@ function figures(value) {
 
 /** @param {Words} words @param {Values} values */
 export function say(words, values) {
-  return words
-    .map((part) =>
-      typeof part === "string" ? part : Array.isArray(part) ? part[1][values[part[0]]] : number(values[part]),
-    )
-    .join("");
+  const said = words.map((part) => {
+    if (typeof part === "string") return part;
+    if (typeof part === "number") return number(values[part]);
+    const [which, choices] = part;
+    return choices[values[which]];
+  });
+  return said.join("");
 }
 
 const ruler = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
