@@ -1,7 +1,14 @@
 """After a drag in Chromium, a lesson's values are Python's for the moved problem."""
 
+from importlib.resources import files
+
+import numpy as np
 import pytest
+from boards import replayed
 from helpers import built_in, solved
+
+from graphstat.geometry.live_board import LiveBoard, value
+from graphstat.lessons.program import Program
 
 BODY = {"supports": {"A": {"at": [0, 0], "type": "pin"}, "B": {"at": [12, 0], "type": "roller", "angle": 70}}}
 ARCH = {"span": 40, "rise": 10, "supports": "three-hinged"}
@@ -227,3 +234,49 @@ def test_a_masonry_arch_follows_its_three_points_and_a_load(opened):
     assert "cannot bear" in lesson.text("#caption")
     lesson.drag("Point 1", 400, 0)
     assert "keep their order" in lesson.text("#notice")
+
+
+def every_move(board, x, y):
+    """Each move that a live board can record, made from the point (x, y)."""
+    point = board.plot(x, y)
+    fixed = board.point(4, 0)
+    ray = board.join(board.origin, point)
+    slope = board.line(fixed, 1, 1)
+    meeting = board.meet(ray, slope, reach=50)
+    numbers = [x, y, board.number(1)]
+    board.intersect(ray, slope)
+    board.perpendicular(board.parallel(board.line(point, 1, 2), fixed), point)
+    board.either(board.direction(ray, 0.5), board.bearing(point, x * 45))
+    board.cutting(ray, [slope, board.up], 0.1)
+    board.unless(meeting, lambda: board.offset(fixed, ray))
+    board.measure(fixed, board.divide(fixed, point, y), ray)
+    board.mean_proportional(x - 1, board.size(y) + board.length(ray))
+    board.tidy(board.weigh(x, y, board.total(numbers), 1e-12), 1.0)
+    board.choose(board.below(x, y), no=board.greatest(numbers), yes=board.ratio(x, y))
+
+
+@pytest.mark.parametrize("place", [(3, -2), (2, 2), (2, 2.01), (0, 0), (0, 5), (-1, 0.2)], ids=str)
+def test_the_browser_makes_every_move_as_python_does(chromium, place):
+    board = LiveBoard()
+    dials = board.dial(5), board.dial(1)
+    every_move(board, *dials)
+    program = Program(board)
+    slots = [program.slot(element) for element in board.elements]
+    for dial, setting in zip(dials, place, strict=True):
+        program.values[program.slot(dial)] = setting
+
+    script = (files("graphstat.lessons") / "web" / "moves.js").read_text("utf-8").replace("export ", "")
+    page = chromium.new_page()
+    values, names = page.evaluate(
+        f"""([values, moves]) => {{ {script}
+            for (const [slot, name, inputs] of moves) values[slot] = MOVES[name](...inputs.map((k) => values[k]));
+            return [values, Object.keys(MOVES)];
+        }}""",
+        [program.values, [list(move) for move in program.moves]],
+    )
+    page.context.close()
+
+    assert set(names) == {move.name for move in program.moves}
+    made = replayed(board, dict(zip(dials, place, strict=True)))
+    for element, slot in zip(board.elements, slots, strict=True):
+        np.testing.assert_allclose(values[slot], value(made[element]), rtol=1e-12, atol=1e-14, err_msg=element.move)
