@@ -74,7 +74,10 @@ def reactions(
 ) -> Reactions:
     """Reactions at a pin and along a roller's line. The funicular starts at the pin, a known point of its line."""
     drawn = funicular(board, polygon, pole, through=pin)
-    board.step("Close the funicular from the pin to the roller's line. The parallel ray parts the reactions.")
+    board.step(
+        "Draw the closing line, from the pin to where the last string cuts the roller's line. "
+        "The ray parallel to it meets a parallel to the roller's line at the point that separates the reactions."
+    )
     start, end = polygon.vertices[0], polygon.vertices[-1]
     last = len(polygon.forces)
     along_roller = board.parallel(roller, end)

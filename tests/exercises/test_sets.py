@@ -148,6 +148,12 @@ def test_named_scales_are_kept_by_every_variant():
     assert scales == {("structure", 0.1), ("funicular-room", 0.1), ("force-room", 0.2)}
 
 
+def test_a_named_scale_that_does_not_fit_is_given_up():
+    exercises, [variant] = variants(1, **CABLE, sheet={"scale": "1:5"})
+    assert "standard ones are used" in exercises.warnings[0]
+    assert not any(sheet.warnings for sheet in (*variant.question_sheets, *variant.answer_sheets))
+
+
 @pytest.mark.parametrize(
     ("exercise", "said"),
     [

@@ -95,7 +95,7 @@ def _compare_reactions(ledger: Ledger, supports: PinAndRoller, drawn: Reactions,
 
 
 def _check_polar_axis(ledger: Ledger, change: ChangeOfPole, misses: list[Measure], reach: float) -> None:
-    """By the theorem, no meeting of like strings lies off it."""
+    """By the theorem, no meeting of matching strings lies off it."""
     meetings = change.meetings.values()
     worst = max(misses, key=lambda miss: abs(miss.value))
     farthest = max(abs(coordinate) for point in meetings for coordinate in point)

@@ -183,10 +183,10 @@ class _ForcesBoard:
         board = self.board
         unit = self.units.force
         self.scene.step(
-            "That ray splits the closing side of the force polygon into the two reactions: ",
+            "That ray meets a parallel to the roller's line at the point that separates the reactions: ",
             *(f"{supports.pin.name} = ", self._size_of(held.at_pin), f" {unit} and "),
             *(f"{supports.roller.name} = ", self._size_of(held.at_roller), f" {unit}. "),
-            "Move the pole: they stay.",
+            "They stay the same wherever the pole is put.",
         )
         for support, side in self.given.with_reactions(held):
             name = support.name
@@ -207,7 +207,7 @@ class _ForcesBoard:
         self._strings(change.funicular, TRIAL)
 
     def _polar_axis(self, change: ChangeOfPole) -> None:
-        self.scene.step("Like strings meet on one straight line, the polar axis, which is parallel to OO′.")
+        self.scene.step("Matching strings meet on one straight line, the polar axis, which is parallel to OO′.")
         old, new = self.found.funicular, change.funicular
         self.forces.line([old.pole, new.pole], LOCUS, "polar-axis", pair="poles")
         axis = change.polar_axis

@@ -20,7 +20,7 @@ _LEAD = 0.22  # of the diagram's size: how far along the first force the funicul
 class Reduction:
     """What the construction finds: `reactions` if there are supports, and `change` if there is a second pole.
 
-    `misses` is how far each meeting of like strings lies off the polar axis.
+    `misses` is how far each meeting of matching strings lies off the polar axis.
     """
 
     funicular: Funicular
@@ -62,7 +62,10 @@ def reduce_forces(
     change = None
     misses = []
     if second_pole is not None:
-        board.step("Draw the funicular of a second pole. Like strings meet on a parallel to the line of the poles.")
+        board.step(
+            "Draw the funicular of a second pole. "
+            "Matching strings of the two meet on one line, the polar axis, which is parallel to the line of the poles."
+        )
         change = change_pole(drawn, second_pole)
         misses = [board.offset(meeting, change.polar_axis) for meeting in change.meetings.values()]
     return Reduction(drawn, found, held, change, misses)

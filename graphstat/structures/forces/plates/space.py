@@ -84,7 +84,7 @@ class ForceFigures:
 
     @property
     def meetings(self) -> dict[int, Point]:
-        """Where like strings of the two funiculars meet, if that is near the figure."""
+        """Where matching strings of the two funiculars meet, if that is near the figure."""
         near = Box.of(self.places + self.strings.points).grown(0.5 * self.size)
         meetings = self.found.change.meetings if self.found.change else {}
         return {k: point for k, point in meetings.items() if inside(near, point)}
