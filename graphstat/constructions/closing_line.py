@@ -75,8 +75,8 @@ def reactions(
     """Reactions at a pin and along a roller's line. The funicular starts at the pin, a known point of its line."""
     drawn = funicular(board, polygon, pole, through=pin)
     board.step(
-        "Draw the closing line, from the pin to where the last string cuts the roller's line. "
-        "The ray parallel to it meets a parallel to the roller's line at the point that separates the reactions."
+        "Close the funicular from the pin to the roller's line. "
+        "Draw a ray parallel to this closing line. It ends at the point that separates the two reactions."
     )
     start, end = polygon.vertices[0], polygon.vertices[-1]
     last = len(polygon.forces)
