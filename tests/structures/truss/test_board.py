@@ -1,15 +1,17 @@
-"""After a drag in Chromium, the forces of a truss's lesson are Python's for the moved problem."""
+"""After a drag, in Python or in Chromium, a truss's board reads and draws the forces of the moved problem."""
 
 import copy
 import math
 import tomllib
 
 import pytest
+from boards import DraggedBoard, break_the_funicular
 from helpers import built_in, solved
 from structures.truss.shapes import AWKWARD, KINDS, SIMPLY, TRIANGLE, girder, random_truss, truss
 
 import graphstat
 from graphstat import catalogue
+from graphstat.lessons.scene import Panel
 from graphstat.structures.engines import scenes
 
 
@@ -24,16 +26,113 @@ def one_by_one(name):
     return keys["truss"], {at: {"at": at, "force": f, "angle": math.degrees(a)} for at, (f, a) in loads.items()}
 
 
-@pytest.mark.parametrize(
-    ("name", "joint", "loaded"),
-    [
-        ("pratt", "J", "C"),
-        ("fink", "N", "D"),
-        ("braced-truss", "G", "B"),
-        ("complex", "C", "E"),
-        ("inner-load", "B", "D"),
-    ],
-)
+DRAGS = [
+    ("pratt", "J", "C"),
+    ("fink", "N", "D"),
+    ("braced-truss", "G", "B"),
+    ("complex", "C", "E"),
+    ("inner-load", "B", "D"),
+]
+
+
+def unmoved(name):
+    table, loads = one_by_one(name)
+    return solved(truss=table, load=list(loads.values()))
+
+
+def lengths_drawn(board, role):
+    """Of each line with a role in the force diagram."""
+    return [math.dist(*ends) for ends in board.drawn(board.scene.panels[1].title, role)]
+
+
+def assert_follows_a_drag(solution, name, joint, loaded):
+    """A joint is moved, and a load is turned and pulled."""
+    board = DraggedBoard(solution)
+    table, loads = one_by_one(name)
+    x, y = table["joints"][joint]
+    table["joints"][joint] = [x + 0.3, y + 0.2]
+    board.turn(f"Joint {joint}", x + 0.3, y + 0.2)
+    angle, _ = board.handle(f"Load at {loaded}").dials
+    loads[loaded]["angle"] += 25
+    loads[loaded]["force"] *= 1.5
+    board.turn(f"Load at {loaded}", angle.number.value + 25, loads[loaded]["force"])
+    moved = board.assert_agrees(truss=table, load=list(loads.values()))
+
+    case = moved.report()["cases"]["dead"]
+    for k, (bar, force) in enumerate(case["bars"].items(), start=1):
+        start, end = (complex(*table["joints"][each]) for each in bar.split("-"))
+        lines = [mark for mark in board.scene.marks if (mark["role"], mark.get("pair")) == ("bar-force", f"bar-{k}")]
+        assert lines
+        for line in lines:
+            tail, tip = (complex(*board.value(point)) for point in line["spots"])
+            along_the_bar = (tip - tail) * abs(end - start) / (end - start)
+            assert abs(along_the_bar.real) == pytest.approx(abs(force), abs=1e-7), "a force is drawn wrong"
+            assert along_the_bar.imag == pytest.approx(0, abs=1e-7)
+    sizes = sorted(load["force"] for load in loads.values())
+    assert sorted(lengths_drawn(board, "load-line")) == pytest.approx(sizes), "a force is drawn wrong"
+    reactions = [each[part] for each in case["reactions"].values() for part in ("fx", "fy")]
+    # A pin's reaction may be drawn whole or in its two parts.
+    drawn = math.hypot(*lengths_drawn(board, "reaction"))
+    assert drawn == pytest.approx(math.hypot(*reactions)), "a force is drawn wrong"
+
+
+def assert_traces_influence_lines(solution):
+    """The chord has the moment at D over the depth, and the diagonal √2 times the shear of its panel."""
+    board = DraggedBoard(solution, "Influence lines")
+    for x, chord, shear in ((4, -0.5, -1 / 6), (8, -1, 2 / 3), (16, -1, 1 / 3), (24, 0, 0)):
+        board.slide("Place of the load", x)
+        for bar, force in (("I-J", chord), ("H-C", shear * 2**0.5)):
+            [(foot, tip)] = board.drawn(f"Influence line for {bar}", "ordinate")[:1]
+            assert [*foot, *tip] == pytest.approx([x, 0, x, force]), "a force is drawn wrong"
+
+
+def draw_doubled(monkeypatch, doubled_role):
+    """Make each line of one role twice as long as what is read out."""
+    line = Panel.line
+
+    def doubled(panel, places, style, role, **named):
+        if role == doubled_role and panel.title != "Truss":
+            places = [places[0], panel.scene.board.divide(*places, 2.0)]
+        line(panel, places, style, role, **named)
+
+    monkeypatch.setattr(Panel, "line", doubled)
+
+
+@pytest.mark.parametrize(("name", "joint", "loaded"), DRAGS)
+def test_a_dragged_truss_is_that_of_the_moved_problem(name, joint, loaded):
+    assert_follows_a_drag(unmoved(name), name, joint, loaded)
+
+
+def test_the_ordinates_of_the_influence_lines_are_the_forces():
+    assert_traces_influence_lines(built_in("pratt"))
+
+
+def test_breaking_the_funicular_fails_both_the_sheet_and_the_board(monkeypatch):
+    sound = unmoved("pratt")
+    keys = tomllib.loads(catalogue.text("pratt"))
+    break_the_funicular(monkeypatch)
+    assert not graphstat.solve(graphstat.build(**keys)).ok
+    # With the wrong reactions the figure cannot close, so the board is withheld.
+    assert scenes(sound) == []
+
+
+@pytest.mark.parametrize("role", ["bar-force", "load-line", "reaction", "ordinate"])
+def test_a_force_that_is_drawn_doubled_is_caught(role, monkeypatch):
+    draw_doubled(monkeypatch, role)
+    with pytest.raises(AssertionError, match="a force is drawn wrong"):
+        assert_follows_a_drag(unmoved("pratt"), *DRAGS[0])
+        assert_traces_influence_lines(built_in("pratt"))
+
+
+@pytest.mark.parametrize(("size", "angle"), [(0, -90), (30, 0), (30, 90), (math.hypot(24, 15), -32.005383208083494)])
+def test_the_reactions_survive_a_load_that_upsets_the_funicular(size, angle):
+    """The pole stays at (24, −15). The last load ends there, so that its string has no direction."""
+    board = DraggedBoard(solved(**truss(TRIANGLE, "A-B B-C C-A", SIMPLY, ("C", 30))))
+    board.turn("Load at C", angle, size)
+    board.assert_agrees(**truss(TRIANGLE, "A-B B-C C-A", SIMPLY, ("C", size, angle)))
+
+
+@pytest.mark.parametrize(("name", "joint", "loaded"), DRAGS)
 def test_the_forces_follow_a_joint_and_a_load(opened, name, joint, loaded):
     table, loads = one_by_one(name)
     lesson = opened(solved(truss=table, load=list(loads.values())))

@@ -9,6 +9,7 @@ from helpers import assert_sound, built_in, built_in_sheets, solved, tree, words
 from structures.truss.shapes import AWKWARD, KINDS, SIMPLY, random_truss, truss
 
 import graphstat
+from graphstat.lessons.stepping import Stepper
 from graphstat.sheet.marks import Stroke
 from graphstat.sheet.style import BLUE, GREY, RED
 
@@ -50,6 +51,38 @@ def test_awkward_trusses(name):
     for sheet in sheets:
         assert_sound(sheet)
     assert_paired(solution, sheets)
+
+
+@pytest.mark.parametrize("name", AWKWARD)
+def test_every_mark_of_an_awkward_truss_is_told_what_it_shows(name):
+    _, sheets = awkward(name)
+    marks = [(group.name, mark) for sheet in sheets for group in sheet.groups for mark in group.marks]
+    assert {(figure, mark.role) for figure, mark in marks if mark.shows is None} == set()
+
+
+@pytest.mark.parametrize(
+    ("name", "sheet", "figure", "role", "phrase"),
+    [
+        ("pratt", 0, "space-diagram", "reaction", "Close the funicular"),
+        ("pratt", 0, "space-diagram", "space", "Lay off the outer forces"),
+        ("pratt", 0, "force-diagram", "bar-force", "Joint"),
+        ("fink", 0, "section", "load", "take moments about E"),
+        ("braced-truss", 1, "unit2-forces", "bar-force", "in the place of D-G"),
+        ("warren", 1, "stretches", "bar-value", "the stretch of each bar"),
+        ("warren", 1, "williot-diagram", "turned", "Mohr's correction"),
+        ("warren", 1, "williot-diagram", "movement", "Measure the movement"),
+        ("complex", 0, "space-diagram", "substitute", "Joints and sections do not suffice"),
+        ("inner-load", 0, "joint-4", "bar-force", "Joint D"),
+    ],
+)
+def test_each_mark_comes_in_the_step_that_speaks_of_it(name, sheet, figure, role, phrase):
+    solution, sheets = awkward(name) if name in AWKWARD else (built_in(name), built_in_sheets(name))
+    stepped = Stepper(solution).stepped(sheets[sheet])
+    figures = [group.name for group in sheets[sheet].groups for _ in group.marks]
+    marks = zip(figures, stepped.marks, strict=True)
+    steps = {step for drawn_in, (mark, step, _) in marks if (drawn_in, mark.role) == (figure, role)}
+    assert steps
+    assert all(phrase in stepped.steps[step].caption for step in steps)
 
 
 @pytest.mark.parametrize("seed", [2, 4])
