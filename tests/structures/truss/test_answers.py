@@ -11,6 +11,7 @@ from structures.truss.shapes import AWKWARD, SIMPLY, TRIANGLE, girder, hexagon, 
 
 import graphstat
 from graphstat import catalogue
+from graphstat.analysis.summary import summarise
 from graphstat.geometry import Construction
 from graphstat.structures.truss.construction.cremona import Cremona
 
@@ -199,6 +200,17 @@ def test_names_may_hold_hyphens_and_digits():
     joints = {"1": [0, 0], "east-foot": [8, 0], "棟": [4, 3]}
     keys = truss(joints, "1-east-foot east-foot-棟 棟-1", {"1": "pin", "east-foot": "roller"}, ("棟", 30))
     assert dead(**keys)["bars"] == approx({"1-east-foot": 20, "east-foot-棟": -25, "棟-1": -25})
+
+
+def test_the_summary_leads_with_the_greatest_tie_and_strut_whatever_their_names():
+    joints = {"{A": [0, 0], "B.1": [8, 0], "C}": [4, 3]}
+    keys = truss(joints, "{A-B.1 B.1-C} C}-{A", {"{A": "pin", "B.1": "roller"}, ("C}", 30))
+    assert [(each.words, each.value) for each in summarise(solved(**keys)).results] == [
+        ("Greatest tension, in bar {A-B.1", approx(20)),
+        ("Greatest compression, in bar B.1-C}", approx(-25)),
+        ("Vertical reaction at {A", approx(15)),
+        ("Vertical reaction at B.1", approx(15)),
+    ]
 
 
 def test_two_thousand_bars():

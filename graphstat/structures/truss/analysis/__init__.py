@@ -21,6 +21,12 @@ from graphstat.structures.truss.numerics import TrussEquations, TrussNumbers
 _GREAT_LEVERAGE = 300.0  # bar force over the sum of the loads
 _GREAT_MOVEMENT = 0.02  # of the truss's size
 _FEW_SUPPORTS = 4
+_LEADING = {
+    "cases.{case}.reactions.{joint}.fy": "Vertical reaction at {joint}",
+    "cases.{case}.reactions.{joint}.fx": "Horizontal reaction at {joint}",
+    "cases.{case}.deflections.{joint}.dy": "Vertical movement of joint {joint}",
+    "cases.{case}.deflections.{joint}.dx": "Horizontal movement of joint {joint}",
+}
 _ALIKE = "The truss is redundant, so its forces depend on EA. All bars are taken to be alike."
 _LEVERAGE = (
     "Under {case}, a force is {times} times all the loads together."
@@ -42,6 +48,7 @@ def solve_truss(problem: Problem, truss: Truss) -> Solution:
     if truss.redundancy and truss.stiffnesses is None:
         findings.warnings.append(_ALIKE)
 
+    leading: dict[str, str] = {}
     for case in problem.cases:
         drawn = drawing.draw(case)
         loads = joint_loads(case)
@@ -54,11 +61,32 @@ def solve_truss(problem: Problem, truss: Truss) -> Solution:
         ledger = findings.ledger("cases", case.name)
         scale = max(total, greatest) or 1.0
         _compare_reactions(ledger, truss, drawn.diagram, numbers, scale)
-        _compare_bars(ledger, truss, drawn.diagram, numbers.forces, scale)
+        extremes = _extreme_bars(truss, numbers.forces, scale)
+        _compare_bars(ledger, truss, drawn.diagram, numbers.forces, scale, headlines=extremes)
+        leading |= _leading_bars(truss, case.name, numbers.forces, extremes)
         if drawn.williot:
             ledger = findings.ledger("cases", case.name, "deflections", topic=f"deflections.{case.name}")
             _compare_movements(ledger, truss, drawn.williot, numbers.movements, greatest)
-    return findings.solution(drawing)
+    return findings.solution(drawing, leading=leading | _LEADING)
+
+
+def _extreme_bars(truss: Truss, forces: Sequence[float], scale: float) -> tuple[int, int]:
+    """The bars with the greatest force and the least. Of two that are alike, the first is taken."""
+    shares = [round(force / scale, 9) for force in forces[: len(truss.bars)]]
+    return shares.index(max(shares)), shares.index(min(shares))
+
+
+def _leading_bars(truss: Truss, case: str, forces: Sequence[float], extremes: tuple[int, int]) -> dict[str, str]:
+    """Words for the most heavily loaded tie and strut, if the truss has them."""
+    greatest, least = extremes
+    leading = {}
+    if forces[greatest] > 0:
+        tie = truss.bars[greatest].name
+        leading[f"cases.{case}.bars.{tie}"] = f"Greatest tension, in bar {tie}"
+    if forces[least] < 0:
+        strut = truss.bars[least].name
+        leading[f"cases.{case}.bars.{strut}"] = f"Greatest compression, in bar {strut}"
+    return leading
 
 
 def _compare_reactions(
@@ -73,13 +101,18 @@ def _compare_reactions(
         ledger.put(("reactions", name, "m"), 0.0)
 
 
-def _compare_bars(ledger: Ledger, truss: Truss, diagram: MethodOfJoints, forces: Sequence[float], scale: float) -> None:
-    shares = [round(force / scale, 9) for force in forces[: len(truss.bars)]]
-    extremes = {shares.index(max(shares)), shares.index(min(shares))}
+def _compare_bars(
+    ledger: Ledger,
+    truss: Truss,
+    diagram: MethodOfJoints,
+    forces: Sequence[float],
+    scale: float,
+    headlines: Sequence[int],
+) -> None:
     for k, bar in enumerate(truss.bars):
         path = ("bars", bar.name)
         drawn = diagram.forces[k]
-        ledger.compare(path, f"Bar {bar.name}", FORCE, scale, drawn=drawn, summed=forces[k], headline=k in extremes)
+        ledger.compare(path, f"Bar {bar.name}", FORCE, scale, drawn=drawn, summed=forces[k], headline=k in headlines)
     if diagram.gaps:
         gap = max((each.size.value for each in diagram.gaps), key=abs)
         ledger.compare(
