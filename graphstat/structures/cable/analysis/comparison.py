@@ -40,11 +40,11 @@ class CableComparison:
             self._station(name, x)
 
     def _reactions(self) -> None:
-        self._reaction("A", "fx", "Reaction H at A", lambda shape: -shape.start.h)
-        self._reaction("A", "fy", "Reaction V at A", lambda shape: -shape.start.v)
+        self._reaction("A", "fx", "Reaction Ax", lambda shape: -shape.start.h)
+        self._reaction("A", "fy", "Reaction Ay", lambda shape: -shape.start.v)
         self._ledger.put(("reactions", "A", "m"), 0.0)
-        self._reaction("B", "fx", "Reaction H at B", lambda shape: shape.end.h)
-        self._reaction("B", "fy", "Reaction V at B", lambda shape: shape.end.v)
+        self._reaction("B", "fx", "Reaction Bx", lambda shape: shape.end.h)
+        self._reaction("B", "fy", "Reaction By", lambda shape: shape.end.v)
         self._ledger.put(("reactions", "B", "m"), 0.0)
 
     def _reaction(self, end: str, part: str, label: str, pull: Callable[[Shape], float]) -> None:

@@ -64,11 +64,11 @@ def _why_not(hanging: Hanging) -> str:
     if cable.through:
         return (
             f"the loads of the case {case.name} would put the cable in compression, "
-            "or leave a part of it slack or upright; move the point, or give thrust"
+            "or leave a part of it slack or vertical; move the point, or give thrust"
         )
     return (
         f"the loads of the case {case.name} would put the cable in compression, "
-        "or leave a part of it slack or upright; give a shorter length, or give thrust"
+        "or leave a part of it slack or vertical; give a shorter length, or give thrust"
     )
 
 

@@ -105,7 +105,7 @@ class _CableScene:
         if self.cable.through:
             words = "A cable hangs from A to B. Its loads and the point C fix its shape."
         elif self.cable.thrust:
-            words = "A cable hangs from A to B. Its loads and its level pull H fix its shape."
+            words = "A cable hangs from A to B. Its loads and its horizontal pull H fix its shape."
         else:
             words = "A cable hangs from A to B. Its loads and its length fix its shape."
         if self.dials.strips:
@@ -220,11 +220,11 @@ class _CableScene:
             pulls.greatest,
             f" {unit}.",
         )
-        scene.read(f"{self.path}.thrust", "Level pull H", pulls.thrust, unit, self.scale)
+        scene.read(f"{self.path}.thrust", "Horizontal pull H", pulls.thrust, unit, self.scale)
         scene.read(f"{self.path}.max_tension", "Greatest tension", pulls.greatest, unit, self.scale)
         for end, reaction in pulls.reactions.items():
-            scene.read(f"{self.path}.reactions.{end}.fx", f"Reaction H at {end}", reaction.fx, unit, self.scale)
-            scene.read(f"{self.path}.reactions.{end}.fy", f"Reaction V at {end}", reaction.fy, unit, self.scale)
+            scene.read(f"{self.path}.reactions.{end}.fx", f"Reaction {end}x", reaction.fx, unit, self.scale)
+            scene.read(f"{self.path}.reactions.{end}.fy", f"Reaction {end}y", reaction.fy, unit, self.scale)
 
         pole = self.hung.funicular.pole
         tips = self.polygon.vertices

@@ -172,7 +172,7 @@ def _reasons_for_trials(cable: Cable, pieces: Sequence[Piece]) -> list[str]:
     if any(piece.weight for piece in pieces):
         reasons.append("A strip weighs as much as its length of cable.")
     if any(rides(piece) for piece in pieces):
-        reasons.append("An inclined load acts at a level not yet known.")
+        reasons.append("An inclined load acts at a height that is not yet known.")
     return reasons
 
 

@@ -39,17 +39,26 @@ def hang(
     board.step("Choose any trial pole O′, and draw its funicular: each string parallel to its ray.")
     tried = funicular(board, polygon, trial_pole, through=given.a)
     if given.through is not None:
-        board.step("Close it from A to C and from C to B. The ray parallel to each closing line divides the loads.")
+        board.step(
+            "Draw its closing lines ac and cb, and a ray parallel to each. "
+            "Each ray splits its loads into the shares that A and C, or C and B, would carry."
+        )
         left = close(tried, 0, given.before, given.a, given.through)
         right = close(tried, given.before, last, given.through, given.b)
-        board.step("Through the points of division draw parallels to AC and CB. They meet at the true pole O.")
+        board.step("From those points of the load line draw parallels to AC and CB. They meet at the true pole O.")
         trial = with_loci(tried, [left, right], given.points)
         pole = board.intersect(*trial.loci, role="pole")
     else:
         assert given.thrust is not None
-        board.step("Close it from A to B. The ray parallel to the closing line divides the loads.")
+        board.step(
+            "Draw its closing line ab, and a ray parallel to that. "
+            "The ray splits the load line into the shares that A and B would carry."
+        )
         closing = close(tried, 0, last, given.a, given.b)
-        board.step("Through the point of division draw a parallel to AB. The true pole O lies on it, at H from 0.")
+        board.step(
+            "From that point of the load line draw a parallel to AB. "
+            "The true pole O lies on it, at the horizontal distance H from the start of the load line."
+        )
         trial = with_loci(tried, [closing], given.points)
         start = polygon.vertices[0]
         at_thrust = board.lay_off(start, board.line(start, 1.0, 0.0), given.thrust)
