@@ -7,12 +7,21 @@ characteristic point K, which lies on the third line near that end.
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from graphstat.geometry import Construction, Line, Measure, Point
 from graphstat.structures.beam.construction.base_line import BaseLine
 from graphstat.structures.beam.construction.funiculars import BeamFunicular, moment_area
 from graphstat.structures.beam.construction.load_line import AreaAndMoment
 from graphstat.structures.beam.model import Beam, SupportMovement
+
+
+class SpanStretch(NamedTuple):
+    """A part of a span, from x = `start` to `end`, and its EI."""
+
+    start: float
+    end: float
+    stiffness: Measure
 
 
 class StiffnessAndSettlement:
@@ -33,9 +42,14 @@ class StiffnessAndSettlement:
         """EI just left or right of x."""
         return self._stiffness[self.beam.stiffness(x, right=right)]
 
-    def stiffness_between(self, start: Point, end: Point) -> Measure:
-        """EI between two points of one stretch."""
-        return self.stiffness((start.x + end.x) / 2)
+    def stretches(self, span: int) -> list[SpanStretch]:
+        """The parts of a span that each have one EI."""
+        start, end = self.beam.spans[span]
+        return [
+            SpanStretch(max(each.start, start), min(each.end, end), self._stiffness[each.stiffness])
+            for each in self.beam.stretches
+            if each.start < end and start < each.end
+        ]
 
 
 @dataclass(frozen=True)
@@ -77,7 +91,7 @@ def simple_span(funicular: BeamFunicular, given: StiffnessAndSettlement, span: i
     right_slope = area - left_share + tilt - given.turns[span + 1]
 
     def set_off(near: Point, far: Point, slope: Measure) -> CharacteristicPoint:
-        weight, centroid = _unit_moment_area(base, given, near, far)
+        weight, centroid = _unit_moment_area(base, given.stretches(span), near, far)
         depth = slope / (weight * funicular.distance)
         point = base.lowered(base.over(chord, centroid), depth, "characteristic-point")
         board.parallel(base.down, point, role="third-line")
@@ -90,43 +104,35 @@ def _curvature_area(funicular: BeamFunicular, given: StiffnessAndSettlement, spa
     """The area of M/EI between a span's chord and its curve, and the moment about its right end."""
     base = funicular.base
     closing = funicular.close(chord, span)
-    cuts = _cuts(funicular, given.beam, span)
+    _, span_end = given.beam.spans[span]
     areas = []
     moments = []
-    for near, far in pairwise(cuts):
-        first = funicular.read(closing, near, right=True)
-        last = funicular.read(closing, far, right=False)
-        area, moment = moment_area(base, first, last)
-        stiffness = given.stiffness_between(near, far)
-        areas.append(area / stiffness)
-        moments.append((moment + area * base.run(far, cuts[-1])) / stiffness)
+    for stretch in given.stretches(span):
+        for near, far in pairwise(funicular.breaks(stretch.start, stretch.end)):
+            first = funicular.read(closing, near, right=True)
+            last = funicular.read(closing, far, right=False)
+            area, moment = moment_area(base, first, last)
+            lever = base.run(far, base.points[span_end])
+            areas.append(area / stretch.stiffness)
+            moments.append((moment + area * lever) / stretch.stiffness)
     return AreaAndMoment(base.board.total(areas), base.board.total(moments))
 
 
-def _cuts(funicular: BeamFunicular, beam: Beam, span: int) -> Sequence[Point]:
-    """Wherever the load or the stiffness changes in a span, from end to end."""
-    start, end = beam.spans[span]
-    points = {x: funicular.base.points[x] for x in beam.knots}
-    points |= {point.x: point for point in funicular.breaks}
-    return [points[x] for x in sorted(points) if start <= x <= end]
-
-
-def _unit_moment_area(base: BaseLine, given: StiffnessAndSettlement, near: Point, far: Point) -> tuple[Measure, Point]:
+def _unit_moment_area(
+    base: BaseLine, stretches: Sequence[SpanStretch], near: Point, far: Point
+) -> tuple[Measure, Point]:
     """The area and centroid of M/EI, for a moment that falls from 1 at `near` to nothing at `far`."""
     board = base.board
-    low, high = sorted((near.x, far.x))
     length = base.run(far, near)
     areas = []
     moments = []
-    for stretch in given.beam.stretches:
-        if stretch.end <= low or high <= stretch.start:
-            continue
-        start = base.points[max(stretch.start, low)]
-        end = base.points[min(stretch.end, high)]
+    for stretch in stretches:
+        start = base.points[stretch.start]
+        end = base.points[stretch.end]
         # The moment at a point is also its distance from `far`, as a part of the span.
         first = base.run(far, start) / length
         last = base.run(far, end) / length
-        flexibility = base.run(start, end) / given.stiffness_between(start, end)
+        flexibility = base.run(start, end) / stretch.stiffness
         areas.append(flexibility * (first + last) / 2)
         moments.append(flexibility * board.weigh(first, first, first, last, last, last) / 3)
     area = board.total(areas)

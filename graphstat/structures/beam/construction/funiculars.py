@@ -8,29 +8,32 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from graphstat.constructions.force_polygon import Force, ForcePolygon
+from graphstat.constructions.closing_line import closing_ray
+from graphstat.constructions.force_polygon import ForcePolygon
 from graphstat.constructions.funicular import Funicular, String
 from graphstat.geometry import Line, Measure, Point
 from graphstat.structures.beam.construction.base_line import BaseLine
 from graphstat.structures.beam.construction.load_line import AreaAndMoment, LoadLine
 
 
-class VerticalFunicular(Funicular):
-    """Every string meets every vertical, and a couple lifts the next string by itself over the pole distance."""
+class FunicularOfVerticals(Funicular):
+    """A funicular of vertical loads, whose pole is at a `distance` from the load line.
+
+    It differs from any other only at a couple: there the next string starts on the same vertical,
+    lifted by the couple over the pole distance, so that the jump of M is seen.
+    """
 
     def __init__(self, base: BaseLine, polygon: ForcePolygon, pole: Point, through: Point, distance: Measure) -> None:
-        self._base, self._distance = base, distance
+        self._base = base
+        self._distance = distance
         super().__init__(base.board, polygon, pole, through)
 
-    def beyond(self, string: String, force: Force, tip: Point) -> tuple[Point, String]:
-        assert string.line is not None
-        corner = self.board.intersect(string.line, force.line_of_action, role="vertex")
-        return corner, self._string(tip, corner, force.couple)
-
     def _string(self, tip: Point, through: Point, moment: Measure | None) -> String:
-        ray = self.board.join(self.pole, tip, role="ray")
-        start = through if moment is None else self._base.lowered(through, -moment / self._distance, "vertex")
-        return String(ray, tip, self.board.parallel(ray, start, role="string"))
+        board = self.board
+        ray = board.join(self.pole, tip, role="ray")
+        if moment is not None:
+            through = self._base.lowered(through, board.ratio(-moment, self._distance), "vertex")
+        return String(ray, tip, board.parallel(ray, through, role="string"), moment)
 
 
 @dataclass(frozen=True)
@@ -64,18 +67,17 @@ class BeamFunicular(ABC):
         self._along_loads = base.vertical(top)
 
     @property
-    @abstractmethod
     def outer_strings(self) -> tuple[Line, Line]:
         """The string before the first load, and the one beyond the last."""
-
-    @property
-    @abstractmethod
-    def breaks(self) -> Sequence[Point]:
-        """Points of the axis from left to right, between which the curve is one cubic."""
+        return self.of_span(0).line(0), self.of_span(-1).line(-1)
 
     @abstractmethod
-    def pole(self, span: int) -> Point:
-        """The pole from which a span is hung."""
+    def of_span(self, span: int) -> Funicular:
+        """The funicular from which a span is hung."""
+
+    @abstractmethod
+    def breaks(self, start: float, end: float) -> Sequence[Point]:
+        """Points of the axis from x = `start` to `end`, between any two of which the curve is one cubic."""
 
     @abstractmethod
     def on_curve(self, point: Point, *, right: bool) -> CurvePoint:
@@ -83,10 +85,8 @@ class BeamFunicular(ABC):
 
     def close(self, line: Line, span: int = 0) -> BayClosing:
         """The ray parallel to a closing line divides the load line."""
-        board = self.board
-        pole = self.pole(span)
-        division = board.intersect(board.parallel(line, pole), self._along_loads, role="closing-ray")
-        return BayClosing(line, division, board.join(pole, division, role="closing-ray"))
+        division, ray = closing_ray(self.of_span(span), line, self._along_loads)
+        return BayClosing(line, division, ray)
 
     def read(self, closing: BayClosing, point: Point, *, right: bool) -> "CutReading":
         return CutReading(self, closing, point, right=right)
@@ -114,27 +114,25 @@ class SpanFuniculars(BeamFunicular):
         self.first_loads = [0, *(load_line.passed(x, right=True) for x in self._joints)]
 
         self.by_span: list[Funicular] = []
+        length = max(base.points)
         pole = first_pole
         through = board.point(0.0, 0.0, figure=f"funicular of {load_line.name}", role="vertex")
         for span, (first, last) in enumerate(pairwise([*self.first_loads, len(forces)])):
             if span > 0:
                 pole = base.lowered(first_pole, board.number(levels[0] - levels[span]), "pole")
                 through = base.over(self.by_span[-1].line(-1), joints[span - 1], "vertex")
-            own = ForcePolygon(forces[first:last], vertices[first : last + 1])
-            self.by_span.append(VerticalFunicular(base, own, pole, through, self.distance))
+            own = ForcePolygon(forces[first:last], vertices[first : last + 1], room=length)
+            self.by_span.append(FunicularOfVerticals(base, own, pole, through, self.distance))
 
-    @property
-    def outer_strings(self) -> tuple[Line, Line]:
-        return self.by_span[0].line(0), self.by_span[-1].line(-1)
+    def of_span(self, span: int) -> Funicular:
+        return self.by_span[span]
 
-    @cached_property
-    def breaks(self) -> Sequence[Point]:
+    def breaks(self, start: float, end: float) -> Sequence[Point]:
         marked = self.base.points
         ends = {x for load in self.load_line.loads for x in (load.start, load.end)}
-        return [marked[x] for x in sorted(ends) if x in marked]
-
-    def pole(self, span: int) -> Point:
-        return self.by_span[span].pole
+        # Between two strips of one load the curve runs on, and the axis has no mark.
+        inner = sorted(x for x in ends if start < x < end and x in marked)
+        return [marked[x] for x in (start, *inner, end)]
 
     def on_curve(self, point: Point, *, right: bool) -> CurvePoint:
         """The strings touch the curve at the ends of each strip.

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from graphstat.geometry import Measure, Point
@@ -18,20 +19,22 @@ class Push(NamedTuple):
 
 def horizontal_reactions(base: BaseLine, beam: Beam, pushes: Sequence[Push]) -> list[Measure]:
     """Between two supports that hold the beam lengthwise, a push is shared by the law of the lever."""
+    board = base.board
     holders = [support.x for support in beam.supports if support.kind != "roller"]
-    shares: dict[float, list[Measure]] = {x: [] for x in beam.seats}
-    for point, push in pushes:
-        k = bisect_left(holders, point.x)
-        if 0 < k < len(holders):
-            before = base.points[holders[k - 1]]
-            beyond = base.points[holders[k]]
-            share = push * base.run(before, point) / base.run(before, beyond)
-            shares[before.x].append(share - push)
-            shares[beyond.x].append(-share)
-        else:
-            nearest = holders[min(k, len(holders) - 1)]
-            shares[nearest].append(-push)
-    return [base.board.total(shares[x], role="reaction") for x in beam.seats]
+    # What is carried by each holder and by those to its right: all of it at the first, and none beyond the last.
+    from_here_on = [board.total([push.size for push in pushes])]
+    for before, beyond in pairwise(base.points[x] for x in holders):
+        from_here_on.append(board.total([push.size * _share(base, push.point, before, beyond) for push in pushes]))
+    from_here_on.append(board.total([]))
+
+    reactions = {x: from_here_on[k + 1] - from_here_on[k] for k, x in enumerate(holders)}
+    return [board.total([reactions[x]] if x in reactions else [], role="reaction") for x in beam.seats]
+
+
+def _share(base: BaseLine, point: Point, before: Point, beyond: Point) -> Measure:
+    """How far a point lies from one holder to the next: 0 before the first, and 1 beyond the second."""
+    share = base.run(before, point) / base.run(before, beyond)
+    return base.clamped(share, 0.0, 1.0)
 
 
 class NormalForces:

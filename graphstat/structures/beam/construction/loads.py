@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from graphstat.constructions.force_polygon import Force, force
 from graphstat.geometry import Construction, Measure, Point
@@ -93,12 +94,18 @@ def _opening(case: Case) -> str:
     return " ".join(sentences)
 
 
-def resolve(base: BaseLine, given: Force) -> tuple[Force, Push]:
-    """The downward part of a force, with its couple, and the part along the beam."""
+class ResolvedForce(NamedTuple):
+    """The `downward` part of a force, with its couple, and the part `along` the beam."""
+
+    downward: Force
+    along: Push
+
+
+def resolve(base: BaseLine, given: Force) -> ResolvedForce:
     tip = base.board.lay_off(given.point, given.line_of_action)
     downward = given.size * base.drop(given.point, tip)
     along = given.size * base.run(given.point, tip)
-    return Force(base.vertical(given.point), downward, given.couple), Push(given.point, along)
+    return ResolvedForce(Force(base.vertical(given.point), downward, given.couple), Push(given.point, along))
 
 
 def _single_loads(base: BaseLine, case: Case) -> tuple[list[VerticalLoad], list[Push]]:

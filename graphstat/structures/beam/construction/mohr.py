@@ -33,7 +33,7 @@ def elastic_weights(closed: ClosedBeam, breaks: Sequence[float], name: str) -> L
     for near, far in pairwise(base.mark(x) for x in breaks):
         for start, end in pairwise(strip_ends(base, near, far, widest)):
             first = closed.read(start, right=True)
-            stiffness = closed.given.stiffness_between(start, end)
+            stiffness = closed.given.stiffness((start.x + end.x) / 2)
             weights.append(strip(base, start, end, partial(weight_so_far, first, stiffness)))
     return LoadLine(base, weights, f"the weights of {name}")
 
@@ -91,7 +91,7 @@ class ElasticLine:
             if support.fixed and start <= support.x <= end:
                 # A slope is a length on the load line, so the support's own slope fixes the ray.
                 level = self.funicular.on_curve(base.points[support.x], right=True).level
-                ray = base.board.join(base.lowered(level, -turn), self.funicular.pole(0))
+                ray = base.board.join(base.lowered(level, -turn), self.funicular.of_span(0).pole)
                 return base.board.parallel(ray, known[support.x])
         places = [x for x in known if start <= x <= end]
         if len(places) < 2:

@@ -1,0 +1,232 @@
+"""The board of one load case: its panels, its marks and its words."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from graphstat.geometry import Measure
+from graphstat.lessons import drawing
+from graphstat.lessons.scene import HEIGHT, WIDTH, Panel, Part, Scene, Spot
+from graphstat.model.problem import Units
+from graphstat.plates.inks import CLOSING, PRESSURE
+from graphstat.sheet.marks import Box
+from graphstat.sheet.style import BLUE, MEDIUM, OCHRE, RED, TINTS, WHITE, Font, Style, solid
+from graphstat.structures.beam.analysis.cases import BeamCase
+from graphstat.structures.beam.board.handles import CLEAR, BeamHandles
+from graphstat.structures.beam.construction.closing_lines import statics_caption
+from graphstat.structures.beam.construction.dragged import MomentPeaks
+from graphstat.structures.beam.construction.funiculars import CutReading
+
+_ON_LOAD_LINE = "With the pole on the load line, the strings are upright and never meet the loads. Move it aside."
+_BY_FIXED_POINTS = (
+    "Statics alone cannot close the funicular. As on the sheet, the slopes of the spans give each"
+    " a fixed point F. Draw each closing line through its F."
+)
+_LEFT = 178.0  # mm, for the figures along the beam
+_MOST_STATIONS = 8
+
+
+class BeamCaseScene:
+    """Draws the scene of one case, step by step. The `solved` case gives only the sizes to expect."""
+
+    def __init__(self, scene: Scene, solved: BeamCase, units: Units) -> None:
+        self.scene = scene
+        self.board = scene.board
+        self.units = units
+        self.beam = beam = solved.beam
+        self.case = solved.case
+        self.path = f"cases.{solved.case.name}"
+        greatest_moment = float(np.abs(solved.values["M"]).max())
+        self.handles = BeamHandles(scene.board, beam, solved.case, force=solved.force, moment=greatest_moment)
+        self.closed = self.handles.closed
+        self.funicular = self.handles.funicular
+        self.force_scale = self.handles.scale
+        self.moment_scale = self.handles.scale * beam.length
+
+        self.space = Panel(scene, beam.kind, Box(0, 0, _LEFT, 53), units.length, (16, 27, 16, 23.5), give=1)
+        self.forces = Panel(scene, "Force polygon", Box(_LEFT, 0, WIDTH, HEIGHT), units.force, (16, 16, 8, 20))
+        self.strings = self._under_beam("Funicular and closing line", top=53, foot=93, diagram=False)
+        self.shear = self._under_beam("Shear V", top=93, foot=120, diagram=True)
+        self.moment = self._under_beam("Bending moment M", top=120, foot=HEIGHT, diagram=True)
+
+    def _under_beam(self, title: str, *, top: float, foot: float, diagram: bool) -> Panel:
+        box = Box(0, top, _LEFT, foot)
+        return Panel(self.scene, title, box, "", (0, 8, 0, 4.5), under=self.space, diagram=diagram)
+
+    def draw(self) -> None:
+        self._draw_given()
+        self._draw_load_line()
+        self._draw_funicular()
+        self._draw_closing_lines()
+        self._draw_reactions()
+        self._draw_diagrams()
+
+    def _draw_given(self) -> None:
+        chain = self.handles.chain
+        sentences = [f"The {self.beam.kind}, and its loads."]
+        if chain.loads.strips:
+            sentences.append(f"The distributed load is cut into {len(chain.loads.strips)} strips.")
+        if self.case.loads:
+            sentences.append("Pull a load by its shaft or by its tail.")
+        else:
+            sentences.append("Pull the tail of P to add a load.")
+        self.scene.step(" ".join(sentences))
+        self.handles.draw_beam(self.space)
+        chain.draw(self.space, self.units, CLEAR)
+
+    def _draw_load_line(self) -> None:
+        polygon = self.funicular.polygon
+        total = self.handles.base.drop(polygon.vertices[0], polygon.vertices[-1])
+        self.scene.step(
+            "Lay off the upright part of each load, in order. They come to ",
+            self.board.tidy(total, self.force_scale),
+            f" {self.units.force}.",
+        )
+        drawing.load_line(self.forces, polygon, self.handles.chain.names, -1.0)
+
+    def _draw_funicular(self) -> None:
+        board = self.board
+        base = self.handles.base
+        pole = self.handles.pole
+        unit = self.units.force
+        distance = board.size(self.funicular.distance)
+        self.scene.step(
+            "Choose any pole O, here at H = ",
+            self.funicular.distance,
+            f" {unit}. Draw each string parallel to its ray.",
+        )
+        self.scene.need(board.tidy(distance, self.force_scale), _ON_LOAD_LINE)
+        drawing.pole(self.forces, pole.point, "O", 1.0)
+        pole.handle(self.forces, "Pole O")
+
+        _, last_string = self.funicular.outer_strings
+        end = base.over(last_string, self.handles.cut(self.beam.length))
+        drawing.funicular(self.strings, self.forces, self.funicular.strings, PRESSURE, base.origin, end)
+        tips = self.funicular.polygon.vertices
+        lowest = board.lowest([pole.point, *tips, *(closing.division for closing in self.closed.closings)])
+        drawing.level_gauge(self.forces, tips[-1], pole.point, lowest, ["H = ", distance, f" {unit}"])
+
+    def _draw_closing_lines(self) -> None:
+        beam = self.beam
+        handles = self.handles
+        self.scene.step(_BY_FIXED_POINTS if beam.redundants else statics_caption(beam))
+        ends = [handles.cut(0.0), *map(handles.at, beam.seats), handles.cut(beam.length)]
+        for k, (closing, bay) in enumerate(zip(self.closed.closings, pairwise(ends), strict=True)):
+            pair = f"closing-{k}" if closing.ray else None
+            line = [handles.base.over(closing.line, end) for end in bay]
+            self.strings.line(line, CLOSING, "closing-line", pair=pair)
+            if closing.ray:
+                self.forces.line([handles.pole.point, closing.division], CLOSING, "closing-ray", pair=pair)
+                self.forces.dot(closing.division, "division-point", 0.7)
+        for point in self.closed.fixed_points.fixed.values():
+            self.strings.dot(point, "fixed-point", 1.2, Style(OCHRE, MEDIUM, fill=WHITE))
+            self.strings.label("F", Spot(point, 0.0, 1.8), Font(2.3, OCHRE, bold=True), optional=True)
+        for x in beam.hinges:
+            closing = self.closed.closings[beam.bay(x, right=False)]
+            self.strings.dot(handles.base.over(closing.line, handles.at(x)), "hinge", 0.9)
+
+    def _draw_reactions(self) -> None:
+        sizes = [self.board.tidy(reaction.fy, self.force_scale) for reaction in self.closed.reactions]
+        listed: list[Part] = []
+        for name, size in zip(self.beam.names, sizes, strict=True):
+            listed += [f", {name} = " if listed else f"{name} = ", size]
+        self.scene.step(
+            "The closing rays divide the load line into the reactions: ",
+            *listed,
+            f" {self.units.force}. Move the pole: they stay.",
+        )
+        for k, size in enumerate(sizes):
+            self._draw_reaction(k, size)
+            self._read_reaction(k)
+
+    def _draw_reaction(self, index: int, size: Measure) -> None:
+        """Beside the load line, and under its support."""
+        support = self.beam.supports[index]
+        pair = f"reaction-{index}"
+        tip = self.closed.closings[index].division
+        tail = self.closed.closings[index + 1].division
+        # Neighbours stand in two files, so that their arrows can be told apart.
+        aside = -10.0 if index % 2 else -8.5
+        self.forces.arrow(Spot(tail, aside), Spot(tip, aside), drawing.SUPPORTING, "reaction", pair=pair)
+        middle = self.board.divide(tail, tip, 0.5)
+        self.forces.label(support.name, Spot(middle, -11.0), Font(2.6, bold=True))
+
+        seat = self.handles.at(support.x)
+        low = Spot(seat, 0.0, -13.5)
+        high = Spot(seat, 0.0, -7.0)
+        self.space.arrow(low, high, drawing.SUPPORTING, "reaction", pair=pair, when=size)
+        self.space.arrow(high, low, drawing.SUPPORTING, "reaction", pair=pair, when=-size)
+        self.space.label([self.board.size(size)], Spot(seat, 0.0, -14.0), Font(2.5))
+
+    def _read_force(self, path: str, label: str, value: Measure) -> None:
+        self.scene.read(f"{self.path}.{path}", label, value, self.units.force, self.force_scale)
+
+    def _read_moment(self, path: str, label: str, value: Measure) -> None:
+        self.scene.read(f"{self.path}.{path}", label, value, self.units.moment, self.moment_scale)
+
+    def _read_reaction(self, index: int) -> None:
+        support = self.beam.supports[index]
+        reaction = self.closed.reactions[index]
+        name = support.name
+        if support.kind != "roller":
+            self._read_force(f"reactions.{name}.fx", f"Reaction H at {name}", reaction.fx)
+        self._read_force(f"reactions.{name}.fy", f"Reaction V at {name}", reaction.fy)
+        if support.fixed:
+            self._read_moment(f"reactions.{name}.m", f"Reaction M at {name}", reaction.m)
+
+    def _draw_diagrams(self) -> None:
+        """Each gap of the track is cut at its start and at its end."""
+        board = self.board
+        places = self.handles.places
+        feet = []
+        readings: list[CutReading] = []
+        for start, end in pairwise(places.points):
+            feet += [start, end]
+            readings += [self.closed.read(start, right=True), self.closed.read(end, right=False)]
+        ups = [board.up] * len(feet)
+        shears = [board.tidy(reading.shear, self.force_scale) for reading in readings]
+        moments = [board.tidy(reading.moment, self.moment_scale) for reading in readings]
+
+        self.scene.step(
+            "The shear at a cut is the length on the load line from the closing ray to the level reached: at most ",
+            board.greatest([board.size(shear) for shear in shears]),
+            f" {self.units.force}.",
+        )
+        drawing.diagram(self.shear, feet, ups, shears, BLUE, 1.0)
+
+        peaks = MomentPeaks(places, moments, shears)
+        least = peaks.extreme(-1.0)
+        greatest = peaks.extreme(1.0)
+        self._tell_moment(board.greatest([board.size(least), board.size(greatest)]))
+        curve = [reading.on_curve for reading in readings]
+        closing = [reading.on_closing for reading in reversed(readings)]
+        self.strings.shape(curve + closing, solid(TINTS[RED]), "tint")
+        drawing.diagram(self.moment, feet, ups, moments, RED, -1.0, [least, greatest])
+        self._read_moment("extremes.min.M", "Least M", least)
+        self._read_moment("extremes.max.M", "Greatest M", greatest)
+        self._read_stations()
+
+    def _tell_moment(self, greatest: Measure) -> None:
+        distance = self.board.size(self.funicular.distance)
+        self.scene.step(
+            "The moment is the ordinate between the closing line and the curve, times H. The greatest is ",
+            greatest / distance,
+            " × ",
+            distance,
+            " = ",
+            greatest,
+            f" {self.units.moment}.",
+        )
+
+    def _read_stations(self) -> None:
+        """M and V at the file's own stations, and M over the supports that statics cannot decide."""
+        beam = self.beam
+        names = list(beam.named)
+        if beam.redundants:
+            names += [support.name for support in beam.supports[1:-1] if not support.fixed]
+        for name in names[:_MOST_STATIONS]:
+            x = beam.stations[name]
+            reading = self.closed.read(self.handles.cut(x), right=x == 0)
+            self._read_moment(f"stations.{name}.M", f"M at {name}", reading.moment)
+            if name in beam.named:
+                self._read_force(f"stations.{name}.V", f"V at {name}", reading.shear)
