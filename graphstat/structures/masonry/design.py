@@ -8,7 +8,10 @@ from graphstat.structures.wall import Wall
 
 @dataclass(frozen=True, eq=False)
 class MasonryDesign:
-    """The `buttresses`, if it has any, are named A and B. The statics of the `arch` does not depend on them."""
+    """A masonry arch with its buttresses, if it has any, which are named A and B.
+
+    The statics of the `arch` does not depend on them.
+    """
 
     arch: MasonryArch
     buttresses: dict[str, Wall]

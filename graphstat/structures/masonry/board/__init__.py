@@ -58,7 +58,8 @@ class _RingScene:
         self.scene = Scene("Drawing board")
         self.board = self.scene.board
         left = _LEFT_WIDTH
-        length, force = self.units.length, self.units.force
+        length = self.units.length
+        force = self.units.force
         self.space = Panel(
             self.scene, "Ring and line of pressure", Box(0, 0, left, 108), length, (14, 27, 14, 10), give=1
         )

@@ -11,7 +11,10 @@ from graphstat.structures.masonry.model.rings import PointedShape, RingShape, ab
 from graphstat.structures.masonry.model.surveyed import encloses_upwards, surveyed
 from graphstat.structures.masonry.schema import MOST_VOUSSOIRS, MasonryTable
 
-_THINNEST, _FLATTEST, _TALLEST = 1e-4, 1e-3, 10.0  # as parts of the span
+# As parts of the span.
+_THINNEST = 1e-4
+_FLATTEST = 1e-3
+_TALLEST = 10.0
 
 
 def read_shape(table: MasonryTable) -> RingShape:
@@ -19,25 +22,32 @@ def read_shape(table: MasonryTable) -> RingShape:
         raise Refusal(("masonry", "voussoirs"), "an arch needs at least 3 voussoirs; give 3 or more")
     if table.voussoirs > MOST_VOUSSOIRS:
         raise Refusal(("masonry", "voussoirs"), f"the limit is {MOST_VOUSSOIRS:,}; give fewer")
-    return _by_axis(table) if table.intrados is None and table.extrados is None else _by_survey(table)
+    if table.intrados is None and table.extrados is None:
+        return _by_axis(table)
+    return _by_survey(table)
+
+
+def _needed(value: float | None, name: str) -> float:
+    if value is None:
+        raise Refusal(("masonry", name), "this key is needed; add it, or else give intrados and extrados")
+    return value
 
 
 def _by_axis(table: MasonryTable) -> RingShape:
-    span, rise, thickness = table.span, table.rise, table.thickness
-    if span is None or rise is None or thickness is None:
-        missing = "span" if span is None else "rise" if rise is None else "thickness"
-        raise Refusal(("masonry", missing), "this key is needed; add it, or else give intrados and extrados")
+    span = _needed(table.span, "span")
+    rise = _needed(table.rise, "rise")
+    thickness = _needed(table.thickness, "thickness")
     if rise and not _FLATTEST * span <= rise <= _TALLEST * span:
-        limits = f"from {number(_FLATTEST * span)} to {number(_TALLEST * span)}"
-        raise Refusal(("masonry", "rise"), f"give the height of the centre line, {limits}, or 0 for a flat arch")
+        least, most = number(_FLATTEST * span), number(_TALLEST * span)
+        mend = f"give the height of the centre line, from {least} to {most}, or 0 for a flat arch"
+        raise Refusal(("masonry", "rise"), mend)
     if thickness < _THINNEST * max(span, rise):
         least = number(_THINNEST * max(span, rise))
         raise Refusal(("masonry", "thickness"), f"this is too thin for a ring of this size; give at least {least}")
     shape = _shape(table.axis or "circle", span, rise, thickness, table.voussoirs)
     if thickness >= shape.thickest * (1 - 1e-6):
-        mend = (
-            f"the curvature cannot hold this, for the intrados would fold over; give less than {number(shape.thickest)}"
-        )
+        most = number(shape.thickest)
+        mend = f"the curvature cannot hold this, for the intrados would fold over; give less than {most}"
         raise Refusal(("masonry", "thickness"), mend)
     if thickness > span:
         raise Refusal(("masonry", "thickness"), "this is more than the span; give a thinner ring")
@@ -58,25 +68,43 @@ def _shape(axis: str, span: float, rise: float, thickness: float, count: int) ->
         return about_axis("parabolic", Parabola(span, rise), thickness, count)
     if rise > span:
         raise Refusal(("masonry", "rise"), 'this circle would nearly close; give at most the span, or axis = "pointed"')
-    name = "semicircular" if abs(2 * rise / span - 1) < 1e-9 else "segmental" if rise < span / 2 else "horseshoe"
-    return about_axis(name, Circle(span, rise), thickness, count)
+    return about_axis(_circle_name(span, rise), Circle(span, rise), thickness, count)
+
+
+def _circle_name(span: float, rise: float) -> str:
+    if abs(2 * rise / span - 1) < 1e-9:
+        return "semicircular"
+    return "segmental" if rise < span / 2 else "horseshoe"
 
 
 def _by_survey(table: MasonryTable) -> RingShape:
     for name in ("span", "rise", "axis", "thickness"):
         if getattr(table, name) is not None:
             raise Refusal(("masonry", name), "intrados and extrados already give the ring; leave this out")
-    inner, outer = _face(table.intrados, "intrados"), _face(table.extrados, "extrados")
+    inner = _face(table.intrados, "intrados")
+    outer = _face(table.extrados, "extrados")
+    _check_faces(inner, outer)
+    shape = surveyed(inner, outer, table.voussoirs)
+    _check_joints(shape)
+    return shape
+
+
+def _check_faces(inner: Array, outer: Array) -> None:
+    """Refuse two faces that do not enclose a ring."""
     key = ("masonry", "extrados")
     meeting = shapely.get_coordinates(shapely.LineString(inner).intersection(shapely.LineString(outer)))
     if len(meeting):
-        near = ", ".join(map(number, meeting[0].tolist()))
-        raise Refusal(key, f"this crosses the intrados near [{near}]; keep it clear above the intrados")
+        x, y = map(number, meeting[0].tolist())
+        raise Refusal(key, f"this crosses the intrados near [{x}, {y}]; keep it clear above the intrados")
     if not shapely.Polygon(np.vstack([inner, outer[::-1]])).is_valid:
         raise Refusal(key, "a springing joint would cut a face; end the intrados and the extrados at the same joints")
     if not encloses_upwards(inner, outer):
         raise Refusal(key, "this lies under the intrados; exchange the two, for the extrados is the upper face")
-    shape = surveyed(inner, outer, table.voussoirs)
+
+
+def _check_joints(shape: RingShape) -> None:
+    """Refuse a surveyed ring that its joints do not cut into proper voussoirs."""
+    key = ("masonry", "extrados")
     ring = shape.as_built
     if shape.thickness < _THINNEST * ring.joints.size:
         raise Refusal(key, "this all but touches the intrados; keep it clear above the intrados")
@@ -85,7 +113,6 @@ def _by_survey(table: MasonryTable) -> RingShape:
     areas = ring.areas()[:, 0]
     if areas.min() <= 1e-6 * areas.mean() or not shapely.covers(within, joints).all():
         raise Refusal(key, "no joints can be laid between these faces; smooth them, and end both at the same joints")
-    return shape
 
 
 def _face(points: list[tuple[float, float]] | None, name: str) -> Array:
@@ -98,7 +125,8 @@ def _face(points: list[tuple[float, float]] | None, name: str) -> Array:
         raise Refusal(("masonry", name), "these points span nothing; list them from one springing to the other")
     if np.abs(face).max() > 1e4 * size:
         raise Refusal(("masonry", name), "these points are too far from the origin; measure them from near the arch")
-    face = face[np.concatenate([[True], np.hypot(*np.diff(face, axis=0).T) > 1e-9 * size])]
+    moves_on = np.hypot(*np.diff(face, axis=0).T) > 1e-9 * size
+    face = face[np.concatenate([[True], moves_on])]
     if not shapely.LineString(face).is_simple:
         raise Refusal(("masonry", name), "this face crosses itself; list its points in order along it")
     result: Array = face
