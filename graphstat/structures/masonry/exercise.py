@@ -4,23 +4,22 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
-import shapely
-
 from graphstat.analysis.checks import STRESS
 from graphstat.analysis.solution import Solution
 from graphstat.exercises.data import ANGLE
 from graphstat.exercises.defaults import has_points
-from graphstat.exercises.loading import draw_chain, draw_loads, draw_top_of_fill
+from graphstat.exercises.loading import draw_chain
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.rules import Asked, DataWords, ExerciseRules, Posed, Shares
 from graphstat.notation import as_given
-from graphstat.plates.solids import CONCRETE, EARTH, draw_shape
+from graphstat.plates.inks import LOAD_FONT
+from graphstat.plates.plane import pairs
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import Box
-from graphstat.sheet.pen import Pen
+from graphstat.sheet.pen import LEFT, Pen
 from graphstat.structures.masonry.analysis.drawing import MasonryDrawing
 from graphstat.structures.masonry.design import MasonryDesign
-from graphstat.structures.masonry.plates.ring import draw_stones, smooth
+from graphstat.structures.masonry.plates.elevation import RingElevation
 
 _TASK = "Weigh the voussoirs, and construct the limiting lines of pressure within the ring."
 _LABELS = {
@@ -31,39 +30,31 @@ _LABELS = {
 
 
 class MasonryExercise(ExerciseRules[MasonryDesign]):
+    """A student is given the ring and its loads, and finds its limits."""
+
     data_words = DataWords(kinds={"fill.spread": ANGLE, "strength": STRESS}, unstated=["allowable"])
     dead_load_acts = True
 
     def pose(self, asked: Asked) -> Posed:
         arch = self.structure.arch
-        buttresses = self.structure.buttresses.values()
-        ring = arch.ring
-        box = Box(*ring.outline.min(axis=0).tolist(), *ring.outline.max(axis=0).tolist())
-        corners = [*box.corners, *(corner for wall in buttresses for corner in Box(*wall.body.bounds).corners)]
-        if arch.fill:
-            corners.append((box.left, arch.fill.level))
-        extent = Box.of(corners)
+        buttresses = list(self.structure.buttresses.values())
+        # The key's tolerances depend on the scales, and so on the room that this figure takes.
+        view = RingElevation(arch, self.units, overhang=2.0, bands_over_arrows=True)
+        extent = Box.around([view.extent, *(Box(*wall.body.bounds) for wall in buttresses)])
+        a, b = pairs(arch.joints.middles[[0, -1]])
+        span = as_given(b[0] - a[0])
 
         def draw(pen: Pen) -> None:
+            view.draw_given(pen, asked.case, buttresses)
             if arch.fill:
-                above = shapely.Polygon([*smooth(pen, ring.top), (box.right, extent.bottom), (box.left, extent.bottom)])
-                window = shapely.box(box.left, box.top, box.right, arch.fill.level)
-                draw_shape(pen, shapely.make_valid(above).intersection(window), EARTH, "fill")
-                draw_top_of_fill(pen, box.left, box.right, arch.fill.level)
-            for wall in buttresses:
-                draw_shape(pen, wall.body, CONCRETE, "wall")
-            draw_stones(pen, ring)
-            if not buttresses:
-                for k, way in ((0, -1), (-1, 1)):
-                    ground = (way * ring.joints.forward[k]).tolist()
-                    reach = ring.joints.depths[k] / 2 / pen.sx + 2
-                    symbols.fixed_end(pen, ring.joints.middles[k].tolist(), ground, reach)
+                pen.label("top of the fill", (view.extent.left, arch.fill.level), LEFT, LOAD_FONT, role="load")
             for _, x, y in arch.through:
                 symbols.hinge(pen, (x, y))
-            top = draw_loads(pen, asked.case, self.units, extent.bottom, lambda load: 0.6)
-            left, right = ring.joints.middles[[0, -1]].tolist()
-            draw_chain(pen, asked.case, [left[0], right[0]], top)
-            pen.dimension(left, right, f"span {as_given(right[0] - left[0])} {self.units.length}", "below")
+            for load in asked.case.loads:
+                if load.fy and not load.fx:
+                    pen.carry((load.x, load.y))
+            draw_chain(pen, asked.case, [a[0], b[0]], top=view.loads.top_of_dead(pen, asked.case))
+            pen.dimension(a, b, f"span {span} {self.units.length}", "below")
 
         return Posed("masonry arch", draw, extent, _TASK, funicular_room=0.36)
 

@@ -22,6 +22,7 @@ from graphstat.structures.masonry.model.voussoirs import VoussoirRing
 from graphstat.structures.masonry.plates.loads import RingLoadMarks
 from graphstat.structures.masonry.plates.ring import (
     JOINT,
+    OVERHANG,
     STONE,
     draw_springings,
     draw_stones,
@@ -35,10 +36,16 @@ _STRIP = Style("#e6d2a8", THIN, faint=True)
 
 @dataclass(frozen=True)
 class RingElevation:
-    """Draws what is given of a masonry arch, for its plates and its question sheet."""
+    """Draws what is given of a masonry arch, for its plates and its question sheet.
+
+    overhang: how far the hatched springings reach beyond the ring, in mm.
+    bands_over_arrows: whether distributed loads stand clear above the single ones, or on the arch.
+    """
 
     arch: MasonryArch
     units: Units
+    overhang: float = OVERHANG
+    bands_over_arrows: bool = False
 
     @cached_property
     def extent(self) -> Box:
@@ -56,7 +63,7 @@ class RingElevation:
 
     @cached_property
     def loads(self) -> RingLoadMarks:
-        return RingLoadMarks(self.arch, self.units, level=self.extent.bottom, window=self.window)
+        return RingLoadMarks(self.arch, self.units, self.extent.bottom, self.window, self.bands_over_arrows)
 
     def draw_given(self, pen: Pen, dead: Case, buttresses: Sequence[Wall] = ()) -> None:
         """The arch with its dead loads."""
@@ -72,7 +79,7 @@ class RingElevation:
                 _draw_buttress(pen, wall)
             draw_stones(pen, ring)
             if not buttresses:
-                draw_springings(pen, ring)
+                draw_springings(pen, ring, self.overhang)
 
     def draw_fill(self, pen: Pen, ring: VoussoirRing, *, strips: bool = False) -> None:
         """The fill over a ring of any thickness. With `strips`, it is divided and lettered."""

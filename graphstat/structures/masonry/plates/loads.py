@@ -1,6 +1,6 @@
 """The loads on a masonry arch: bands over it, arrows on it, and their spread through the fill."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,6 +22,11 @@ from graphstat.structures.masonry.model import MasonryArch
 from graphstat.structures.masonry.model.loads import half_spread, road, spreads
 
 _MOST_DRAWN = 60
+# In mm.
+_BAND = 3.6
+_SLIGHT_ARROW = 9
+_BOLD_ARROW = 12
+_LETTERING = 5.6
 _SPREAD = Style(ACTION.stroke, THIN, DASHED, TINTS[GREEN], faint=True)
 
 
@@ -35,41 +40,51 @@ class LoadLettering:
 
 @dataclass(frozen=True)
 class RingLoadMarks:
-    """Draws load cases on an arch. Bands stand over `level`, and `window` holds the whole arch."""
+    """Draws load cases on an arch. `level` is its top, and `window` holds the whole of it."""
 
     arch: MasonryArch
     units: Units
     level: float
     window: Box
+    bands_over_arrows: bool = False
 
     def draw_dead(self, pen: Pen, case: Case) -> None:
         """The dead loads, lightly."""
         lettering = LoadLettering()
         with pen.showing(GIVEN):
-            self._draw_bands(pen, case.line_loads, lettering)
+            self._draw_bands(pen, case, lettering)
             for load in _thinned(case.loads):
                 self._draw_load(pen, load, lettering, slight=True)
 
+    def top_of_dead(self, pen: Pen, case: Case) -> float:
+        """The level that `draw_dead` reaches, with its lettering."""
+        floor = self._floor_of_bands(pen, case)
+        over_bands = [floor + (lift + _BAND + _LETTERING) * pen.sx for _, lift in _stacked(case.line_loads)]
+        return max([self._top_of_arrows(pen, case), *over_bands])
+
+    def _top_of_arrows(self, pen: Pen, case: Case) -> float:
+        return max([self.level, *(load.y + (_SLIGHT_ARROW + _LETTERING) * pen.sx for load in case.loads)])
+
+    def _floor_of_bands(self, pen: Pen, case: Case) -> float:
+        return self._top_of_arrows(pen, case) if self.bands_over_arrows else self.level
+
     def draw_live(self, pen: Pen, case: Case, lettering: LoadLettering) -> None:
         """A live case, boldly unless it has many loads. The caller says what the arrows show."""
-        self._draw_bands(pen, case.line_loads, lettering)
+        self._draw_bands(pen, case, lettering)
         for load in _thinned(case.loads):
             if spreads(load):
                 self._draw_spread(pen, load.x)
             self._draw_load(pen, load, lettering, slight=len(case.loads) > ALL_NAMED)
 
-    def _draw_bands(self, pen: Pen, bands: Sequence[LineLoad], lettering: LoadLettering) -> None:
+    def _draw_bands(self, pen: Pen, case: Case, lettering: LoadLettering) -> None:
+        bands = case.line_loads
+        floor = self._floor_of_bands(pen, case)
         heaviest = max((max(band.first, band.last) for band in bands), default=0.0)
         if not heaviest:
             return
-        lift = 1.0  # mm
-        reached = -np.inf
-        for k, band in enumerate(sorted(bands, key=lambda band: band.start)[:_MOST_DRAWN]):
-            if band.start < reached and lift < 24:
-                lift += 8.0  # bands that overlap stand one over another
-            reached = max(reached, band.end)
-            base = self.level + lift * pen.sx
-            first, last = (3.6 * pen.sx * size / heaviest for size in (band.first, band.last))
+        for k, (band, lift) in enumerate(_stacked(bands)):
+            base = floor + lift * pen.sx
+            first, last = (_BAND * pen.sx * size / heaviest for size in (band.first, band.last))
             draw_band(pen, band.start, band.end, base, first, last)
             at = between((band.end, base + last), (band.start, base + first), 0.65)
             text = self._intensity(band, lettering.factor)
@@ -115,13 +130,24 @@ class RingLoadMarks:
     def _draw_force(self, pen: Pen, load: PointLoad, lettering: LoadLettering, *, slight: bool) -> None:
         point = (load.x, load.y)
         size = float(np.hypot(load.fx, load.fy))
-        tail = pen.step(point, (load.fx, load.fy), -9 if slight else -12)
+        tail = pen.step(point, (load.fx, load.fy), -_SLIGHT_ARROW if slight else -_BOLD_ARROW)
         pen.arrow(tail, point, LOAD if slight else RESULTANT, "load")
         text = amount(lettering.factor * size, self.units.force)
         if lettering.factor != 1 and not slight:
             text = f"{number(lettering.factor)} × {number(size)} = {text}"
         font = LOAD_FONT if slight else RESULTANT_FONT
         pen.label(text, tail, (-load.fx, -load.fy), font, optional=slight, shows=lettering.shows)
+
+
+def _stacked(bands: Sequence[LineLoad]) -> Iterator[tuple[LineLoad, float]]:
+    """Each band with its height over the arch, in mm. Those that overlap stand one over another."""
+    lift = 1.0
+    reached = -np.inf
+    for band in sorted(bands, key=lambda band: band.start)[:_MOST_DRAWN]:
+        if band.start < reached and lift < 24:
+            lift += 8.0
+        reached = max(reached, band.end)
+        yield band, lift
 
 
 def _thinned(loads: Sequence[PointLoad]) -> Sequence[PointLoad]:

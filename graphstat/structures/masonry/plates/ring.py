@@ -18,6 +18,7 @@ from graphstat.structures.masonry.model.voussoirs import VoussoirRing
 STONE = Style(INK, MEDIUM, fill=TINTS[INK])
 GHOST = Style(GREY, THIN, DASHED, faint=True)
 JOINT = Style(SOFT, THIN)
+OVERHANG = 3.0  # mm
 _CROWDED_JOINT = Style("#b4b9c4", 0.1)
 
 
@@ -84,11 +85,11 @@ def draw_ghost(pen: Pen, ring: VoussoirRing) -> None:
     pen.shape(smooth(pen, ring.intrados) + smooth(pen, ring.extrados)[::-1], GHOST, "ring")
 
 
-def draw_springings(pen: Pen, ring: VoussoirRing) -> None:
-    """Hatching behind the two end joints."""
+def draw_springings(pen: Pen, ring: VoussoirRing, overhang: float = OVERHANG) -> None:
+    """Hatching behind the two end joints, and for `overhang` mm beyond each face."""
     joints = ring.joints
     for k, way in ((0, -1.0), (-1, 1.0)):
         middle = joints.middles[k].tolist()
         ground = (way * joints.forward[k]).tolist()
-        half = float(joints.depths[k]) / 2 / pen.sx + 3.0
+        half = float(joints.depths[k]) / 2 / pen.sx + overhang
         symbols.hatching(pen, middle, ground, depth=0.0, half=half, style=BORDER)
