@@ -5,7 +5,6 @@ from typing import Any
 
 from graphstat.analysis.checks import FORCE, LENGTH, MOMENT
 from graphstat.exercises.data import AREA
-from graphstat.exercises.loading import draw_overall_sizes
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.rules import (
     LOAD_SHARES,
@@ -17,13 +16,14 @@ from graphstat.exercises.rules import (
     Posed,
     Shares,
 )
-from graphstat.plates.solids import CONCRETE, draw_shape
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import RIGHT, Pen
-from graphstat.sheet.style import INK, SMALL, solid
+from graphstat.sheet.style import SMALL
 from graphstat.structures.section.model import LoadedSection
+from graphstat.structures.section.plates.given import bar_places, dimension_section, draw_given_section
 
 _TASK = "Cut the section into level strips, and construct the funicular of their areas beside it."
+_MOST_NAMED = 8  # bars; with more, a name that finds no place is left to the table of data
 _LABELS = {"section.I": "Second moment I", "section.concrete": "Stress in the concrete"}
 
 
@@ -41,11 +41,13 @@ class SectionExercise(ExerciseRules[LoadedSection]):
         box = Box(*section.bounds)
 
         def draw(pen: Pen) -> None:
-            draw_shape(pen, section.shape, CONCRETE, "section")
-            for k, bar in enumerate(section.bars, start=1):
-                pen.dot(section.place(bar), "bar", 1.1, solid(INK))
-                pen.label(f"bar {k}", section.place(bar), RIGHT, SMALL, gap=2.0, optional=len(section.bars) > 8)
-            draw_overall_sizes(pen, box, self.units, height_on="left")
+            draw_given_section(pen, section)
+            dimension_section(pen, section, self.units.length)
+            crowded = len(section.bars) > _MOST_NAMED
+            for count, bar in enumerate(section.bars, start=1):
+                places = bar_places(pen, section, bar)
+                name = f"bar {count}" if len(places) == 1 else f"bar {count}: the whole layer"
+                pen.label(name, (max(places), bar.y), RIGHT, SMALL, gap=2.0, optional=crowded)
 
         with_room_beside = box._replace(right=box.right + 0.9 * box.height)
         return Posed("section", draw, with_room_beside, _TASK, holds_room=True)

@@ -6,19 +6,14 @@ from typing import Any, ClassVar
 
 from graphstat.analysis.checks import FORCE, LENGTH, STRESS
 from graphstat.exercises.data import ANGLE, UNIT_WEIGHT
-from graphstat.exercises.loading import draw_loads, draw_overall_sizes
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.rules import LOAD_SHARES, Asked, DataWords, ExerciseRules, Posed, Shares
 from graphstat.model.loads import PointLoad
-from graphstat.notation import amount
-from graphstat.plates.inks import LOAD_FONT
-from graphstat.plates.plane import between
-from graphstat.plates.solids import EARTH, draw_ground, draw_shape, draw_water
-from graphstat.sheet.marks import Box
-from graphstat.sheet.pen import UP, Pen
 from graphstat.structures.wall.analysis.bearings import bearing_load
 from graphstat.structures.wall.model import Wall
 from graphstat.structures.wall.plates.given import GivenWall
+
+_MOST_LETTERED = 12  # loads; with more, their sizes are left to the table of data
 
 
 class WallExercise(ExerciseRules[Wall]):
@@ -43,36 +38,14 @@ class WallExercise(ExerciseRules[Wall]):
     needs_loads = False
 
     def pose(self, asked: Asked) -> Posed:
-        wall = self.structure
-        soil = wall.soil
-        given = GivenWall(wall, asked.case.loads, self.units)
-        box = given.outline
-        rear = box.left
-        surface = []
-        if soil:
-            rear = (box.right if soil.side > 0 else box.left) + soil.side * 0.5 * wall.size
-            surface = [(wall.crest, soil.level), (rear, wall.surface(rear))]
-        extent = Box.of([*box.corners, *surface, *((load.x, load.y) for load in asked.case.loads)])
-
-        def draw(pen: Pen) -> None:
-            if soil:
-                draw_shape(pen, wall.earth(wall.base, rear), EARTH, "earth")
-                draw_ground(pen, surface)
-                if soil.water is not None:
-                    near = wall.faces(min(soil.water, box.bottom - 1e-6 * wall.size))[soil.side > 0]
-                    draw_water(pen, near, rear, soil.water, (near + rear) / 2)
-                if soil.surcharge:
-                    text = f"surcharge {amount(soil.surcharge, self.units.pressure)}"
-                    pen.label(text, between(surface[0], surface[1]), UP, LOAD_FONT, gap=2)
-            given.draw_blocks(pen)
-            draw_loads(pen, asked.case, self.units, box.bottom, lambda load: 0.6)
-            draw_overall_sizes(pen, Box(*wall.body.bounds), self.units, "left" if soil and soil.side > 0 else "right")
-
-        if soil:
+        loads = asked.case.loads
+        crowded = len(loads) > _MOST_LETTERED
+        given = GivenWall(self.structure, loads, self.units, earth_shown=0.5, margin=math.inf, crowded=crowded)
+        if self.structure.soil:
             task = "Find the thrust of the earth, and carry the resultant of all the forces down to the base."
         else:
             task = "Carry the resultant of all the forces down to the base."
-        return Posed("wall", draw, extent, task)
+        return Posed("wall", given.draw, given.extent, task)
 
     def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:
         return ["earth.thrust", "V", "H", "x", "pressure.left", "pressure.right"]

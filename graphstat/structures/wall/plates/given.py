@@ -17,6 +17,7 @@ from graphstat.sheet import symbols
 from graphstat.sheet.dimensions import Side
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import UP, Pen
+from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import DASHED, GREEN, GREY, THIN, Style, solid
 from graphstat.structures.wall.model import Soil, Wall, load_name
 
@@ -29,12 +30,19 @@ _SURCHARGE_HEIGHT = 2.6  # mm
 
 @dataclass(frozen=True)
 class GivenWall:
-    """A wall with its loads. The earth is shown for `earth_shown` times the wall's size behind it."""
+    """A wall with its loads.
+
+    earth_shown: how far the earth is shown behind it, as a share of its size.
+    margin: how far off a load may be and still be shown, as such a share.
+    crowded: whether the sizes of the loads are left to a table.
+    """
 
     wall: Wall
     loads: Sequence[PointLoad]
     units: Units
     earth_shown: float = 0.14
+    margin: float = 0.45
+    crowded: bool = False
 
     @cached_property
     def outline(self) -> Box:
@@ -43,7 +51,7 @@ class GivenWall:
     @cached_property
     def window(self) -> Box:
         """What lies outside this is left out of the figure."""
-        return self.outline.grown(0.45 * self.wall.size)
+        return self.outline.grown(self.margin * self.wall.size)
 
     @cached_property
     def rear(self) -> float:
@@ -56,31 +64,44 @@ class GivenWall:
         points = self.outline.corners
         points += [(load.x, load.y) for load in self.loads if inside(self.window, (load.x, load.y))]
         if self.wall.soil:
-            points += self._surface(self.wall.soil)[1:]
+            points += self._surface(self.wall.soil)
         return Box.of(points)
+
+    def draw(self, pen: Pen) -> None:
+        with pen.showing(GIVEN):
+            if self.wall.soil:
+                self._draw_earth(pen, self.wall.soil)
+            self._draw_blocks(pen)
+            for index, load in enumerate(self.loads):
+                self._draw_load(pen, load, load_name(load, index))
+            self._draw_dimensions(pen)
 
     def _surface(self, soil: Soil) -> list[XY]:
         return [(self.wall.crest, soil.level), (self.rear, self.wall.surface(self.rear))]
 
-    def draw_earth(self, pen: Pen, soil: Soil) -> None:
+    def _draw_earth(self, pen: Pen, soil: Soil) -> None:
         draw_shape(pen, self.wall.earth(self.wall.base, self.rear), EARTH, "earth")
         draw_ground(pen, self._surface(soil))
+        if soil.surcharge:
+            self._draw_surcharge(pen, soil)
+        if soil.water is not None:
+            self._draw_water(pen, soil.water)
 
-    def draw_surcharge(self, pen: Pen, soil: Soil) -> None:
+    def _draw_surcharge(self, pen: Pen, soil: Soil) -> None:
         crest, rear = self._surface(soil)
         over_crest = pen.step(crest, UP, _SURCHARGE_HEIGHT)
         over_rear = pen.step(rear, UP, _SURCHARGE_HEIGHT)
         pen.shape([crest, rear, over_rear, over_crest], BAND, "load")
         pen.label(amount(soil.surcharge, self.units.pressure), between(over_crest, over_rear), UP, LOAD_FONT)
 
-    def draw_water(self, pen: Pen, level: float) -> None:
+    def _draw_water(self, pen: Pen, level: float) -> None:
         wall = self.wall
         just_below_top = wall.top - 1e-9 * wall.size
         back = wall.faces(min(level, just_below_top)).towards(wall.heel_side)
         left, right = sorted((back, self.rear))
         draw_water(pen, left, right, level, at=self.rear - wall.heel_side * 4 * pen.sx)
 
-    def draw_blocks(self, pen: Pen) -> None:
+    def _draw_blocks(self, pen: Pen) -> None:
         """The body, with the soil that it carries and the outlines of its parts."""
         _, *further_blocks = self.wall.blocks
         for block in further_blocks:
@@ -91,9 +112,7 @@ class GivenWall:
             if block.kind != "soil":
                 draw_shape(pen, block.shape, _VOID if block.kind == "void" else _SOLID_BLOCK, "block")
 
-    def draw_load(self, pen: Pen, index: int, *, crowded: bool) -> None:
-        """In a `crowded` figure its size is left to the table."""
-        load = self.loads[index]
+    def _draw_load(self, pen: Pen, load: PointLoad, name: str) -> None:
         point = (load.x, load.y)
         if not inside(self.window, point):
             return
@@ -104,10 +123,10 @@ class GivenWall:
             tail = pen.step(point, backwards, 13)
             pen.arrow(tail, point, _LOAD_ARROW, "load")
             pen.dot(point, "load", 0.45, solid(GREEN))
-            second = None if crowded else (amount(size, self.units.force), LOAD_FONT)
-            pen.label(load_name(load, index), tail, backwards, LOAD_FONT, second=second, optional=crowded)
+            second = None if self.crowded else (amount(size, self.units.force), LOAD_FONT)
+            pen.label(name, tail, backwards, LOAD_FONT, second=second, optional=self.crowded)
 
-    def draw_dimensions(self, pen: Pen) -> None:
+    def _draw_dimensions(self, pen: Pen) -> None:
         wall = self.wall
         unit = self.units.length
         base = wall.faces(wall.base)

@@ -42,7 +42,7 @@ class WallFigures:
 
     @cached_property
     def given(self) -> GivenWall:
-        return GivenWall(self.wall, self.drawn.loads, self.units)
+        return GivenWall(self.wall, self.drawn.loads, self.units, crowded=len(self.drawn.acting) > _CROWD)
 
     @property
     def window(self) -> Box:
@@ -88,35 +88,28 @@ class WallFigures:
         return max(bearing.left.value, bearing.right.value) if bearing else 0.0
 
     def draw(self, pen: Pen) -> None:
-        given = self.given
-        with pen.showing(GIVEN):
-            if soil := self.wall.soil:
-                thrust = next(each.force.size for each in self.drawn.acting if each.kind == "earth")
-                given.draw_earth(pen, soil)
-                with pen.showing(thrust):
-                    draw_virtual_back(pen, self.wall)
-                if soil.surcharge:
-                    given.draw_surcharge(pen, soil)
-                if soil.water is not None:
-                    given.draw_water(pen, soil.water)
-                with pen.showing(thrust):
-                    draw_earth_pressure(pen, given, self.coefficient)
-            given.draw_blocks(pen)
-            for joint in self.drawn.joints:
-                _draw_joint(pen, joint)
-            for each in self.drawn.acting:
-                if each.load is None:
-                    self._draw_force(pen, each)
-                else:
-                    given.draw_load(pen, each.load, crowded=len(self.drawn.acting) > _CROWD)
-        self._draw_line_of_pressure(pen)
-        if self.drawn.bearing is None:
-            self._draw_warning(pen)
-        else:
-            self._draw_ground_pressure(pen, self.drawn.bearing)
+        drawn = self.drawn
+        if drawn.bearing:
+            # Dimensions stand out in the order in which they are made, and this one belongs next to the base.
             self._dimension_resultant(pen)
-        with pen.showing(GIVEN):
-            given.draw_dimensions(pen)
+        self.given.draw(pen)
+        for joint in drawn.joints:
+            _draw_joint(pen, joint)
+
+        if self.wall.soil:
+            first_thrust = next(each.force for each in drawn.acting if each.kind == "earth")
+            with pen.showing(first_thrust.size):
+                draw_virtual_back(pen, self.wall)
+                draw_earth_pressure(pen, self.given, self.coefficient)
+        for each in drawn.acting:
+            if each.kind != "load":
+                self._draw_force(pen, each)
+
+        self._draw_line_of_pressure(pen)
+        if drawn.bearing:
+            self._draw_ground_pressure(pen, drawn.bearing)
+        else:
+            self._draw_warning(pen)
 
     def _draw_force(self, pen: Pen, acting: WallForce) -> None:
         """A weight hangs from its centroid. A thrust pushes on its point."""
@@ -207,6 +200,7 @@ class WallFigures:
 
 def _draw_joint(pen: Pen, joint: WallJoint) -> None:
     left, right = joint.ends
-    pen.line([left, right], _JOINT, "joint")
-    for third in (1 / 3, 2 / 3):
-        symbols.tick(pen, between(left, right, third), UP, Style(INK, 0.25), "middle-third")
+    with pen.showing(GIVEN):
+        pen.line([left, right], _JOINT, "joint")
+        for third in (1 / 3, 2 / 3):
+            symbols.tick(pen, between(left, right, third), UP, Style(INK, 0.25), "middle-third")
