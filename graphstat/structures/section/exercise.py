@@ -22,7 +22,7 @@ from graphstat.sheet.style import SMALL
 from graphstat.structures.section.model import LoadedSection
 from graphstat.structures.section.plates.given import bar_places, dimension_section, draw_given_section
 
-_TASK = "Cut the section into level strips, and construct the funicular of their areas beside it."
+_TASK = "Cut the section into horizontal strips, and construct the funicular of their areas beside it."
 _MOST_NAMED = 8  # bars; with more, a name that finds no place is left to the table of data
 _LABELS = {"section.I": "Second moment I", "section.concrete": "Stress in the concrete"}
 

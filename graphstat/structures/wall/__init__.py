@@ -8,12 +8,9 @@ from graphstat.structures.wall.plates.outline import KEY, WallFigures
 from graphstat.structures.wall.plates.polygon import polygon_figure
 from graphstat.structures.wall.plates.tables import force_table, joint_table
 
-Comparison = WallComparison
-
 __all__ = [
     "KEY",
     "Block",
-    "Comparison",
     "DrawnWall",
     "Wall",
     "WallComparison",

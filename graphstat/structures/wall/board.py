@@ -156,7 +156,7 @@ class _WallBoard:
 
     def _draw_line_of_pressure(self, pressure: Funicular, joints: list[WallJoint]) -> None:
         self.scene.step(
-            "From a pole at their start, each ray is the resultant on a joint. "
+            "With the pole at their start, each ray is the resultant on a joint. "
             "Its string cuts the joint at the centre of pressure."
         )
         drawing.pole(self.polygon, pressure.pole, "O", side=1.0)
@@ -185,14 +185,14 @@ class _WallBoard:
         scene.need(base.presses, _LIFTED)
         e = board.tidy(live(base.e), self.wall.size)
         scene.step(
-            "The last ray is the resultant on the base: V = ",
+            "The last ray is the resultant on the base: ΣFy = ",
             base.V,
-            f" {force}, at e = ",
+            f" {force} down, at e = ",
             e,
             f" {length} from the middle.",
         )
-        scene.read(f"{self.path}.V", "V on the base", base.V, force, self.force_scale)
-        scene.read(f"{self.path}.H", "H on the base", base.H, force, self.force_scale)
+        scene.read(f"{self.path}.V", "ΣFy down on the base", base.V, force, self.force_scale)
+        scene.read(f"{self.path}.H", "ΣFx on the base", base.H, force, self.force_scale)
         scene.read(f"{self.path}.e", "Eccentricity e", e, length, self.wall.size)
         scene.read(f"{self.path}.friction_needed", "Friction needed", board.ratio(board.size(base.H), base.V), "", 1.0)
         centre = live(base.crossing)

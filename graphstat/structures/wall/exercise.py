@@ -14,6 +14,7 @@ from graphstat.structures.wall.model import Wall
 from graphstat.structures.wall.plates.given import GivenWall
 
 _MOST_LETTERED = 12  # loads; with more, their sizes are left to the table of data
+_SUMS = {"ΣFy down": "Vertical force", "ΣFy": "Vertical force", "ΣFx": "Horizontal force"}
 
 
 class WallExercise(ExerciseRules[Wall]):
@@ -31,7 +32,7 @@ class WallExercise(ExerciseRules[Wall]):
         unstated=["wall.joints", "wall.allowable", "wall.cantilever", "block.*.name"],
     )
     signs: ClassVar = {
-        "*": "V is positive downward, H to the right, and a pressure in compression. "
+        "*": "Forces are positive downward and to the right, and pressures in compression. "
         "Leave out passive pressure, and the weight of any surcharge."
     }
     invariable = (("wall", "arch"),)
@@ -58,6 +59,13 @@ class WallExercise(ExerciseRules[Wall]):
             ("wall", "soil", "fluid"): Shares(0.8, 1.2),
             ("wall", "soil", "surcharge"): LOAD_SHARES,
         }
+
+    def label(self, path: str, checked_as: str) -> str:
+        """The question sheet has not introduced the symbols of the sums, so they are spelt out."""
+        for symbol, words in _SUMS.items():
+            if checked_as.startswith(symbol):
+                return checked_as.replace(symbol, words)
+        return checked_as
 
     def adapt(self, keys: Keys, case: str, spoken_of: Collection[KeyPath]) -> None:
         """A load with no case acts in every one. The student is given what each arch puts on the wall, not the arch."""

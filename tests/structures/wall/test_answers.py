@@ -146,7 +146,7 @@ def test_talebs_wall():
     [
         (block(soil={**SOIL, "slope": 31}), ["wall.soil.slope", "steeper than its angle of friction"]),
         (block(outline=[[0, 0], [3, 0], [0, 5], [3, 5]]), ["wall.outline", "crosses itself"]),
-        (block(outline=[[0, 0], [3, 1], [0, 5]]), ["wall.outline", "level"]),
+        (block(outline=[[0, 0], [3, 1], [0, 5]]), ["wall.outline", "horizontal"]),
         (block(soil={**SOIL, "water": 7}), ["wall.soil.water"]),
         (block(arch=[{"problem": "evans", "support": "A", "at": [0, 6000]}]), ["wall.arch[1].at", "check the units"]),
         (block(cantilever=True), ["wall.cantilever"]),

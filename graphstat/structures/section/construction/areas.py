@@ -73,7 +73,10 @@ class Areas:
 
     def __init__(self, board: Construction, strips: Sequence[SectionStrip], starts: FunicularStarts) -> None:
         self.board = board
-        board.step("Take the area of each strip as a level force. The end strings meet at the level of the centroid.")
+        board.step(
+            "Take the area of each strip as a horizontal force, and draw their funicular. "
+            "Its end strings meet at the level of the centroid."
+        )
         self.points = [board.point(strip.x, strip.y, role="strip") for strip in strips]
         self.areas = [board.number(strip.area) for strip in strips]
         across = horizontal_through(board, starts.areas)
@@ -82,7 +85,10 @@ class Areas:
         self.meeting = self.first.meeting()
         self.axis = board.parallel(across, self.meeting, role="centroidal-axis")
 
-        board.step("Take their moments about that level as forces in turn. The end strings cut off I ÷ pole distance.")
+        board.step(
+            "Take the moments of the areas about that level as a second set of forces. "
+            "The gap ξ between their end strings, times the pole distance, is I."
+        )
         arms = [board.offset(point, self.axis) for point in self.points]
         self.moments = [area * arm for area, arm in zip(self.areas, arms, strict=True)]
         across = horizontal_through(board, starts.moments)

@@ -23,7 +23,7 @@ def kern(section: CrossSection, horizontal: Areas) -> SectionKern:
     strips = transformed_strips(turned, WorkingZone.whole(turned))
     vertical = Areas(board, strips, FunicularStarts.at(turned.right, turned.top))
 
-    board.step("For each line that touches the outline, mark its antipole: these are the corners of the kern.")
+    board.step("Do the same with vertical strips. The two axes cross at the centroid G.")
     origin = board.point(0.0, 0.0)
     across = board.line(origin, 1.0, 0.0)
     up = board.line(origin, 0.0, 1.0)
@@ -31,6 +31,7 @@ def kern(section: CrossSection, horizontal: Areas) -> SectionKern:
     vertical_axis = board.parallel(up, board.lay_off(origin, across, centroid_x))
     centroid = board.intersect(horizontal.axis, vertical_axis, role="centroid")
 
+    board.step("Take each line that touches the outline as the neutral axis: its antipole is a corner of the kern.")
     product = horizontal.product()
     hull = [board.point(x, y) for x, y in section.hull.tolist()]
     corners = []

@@ -43,6 +43,7 @@ class DrawnStresses:
 
 
 def uncracked_stresses(section: CrossSection, areas: Areas, load: SectionLoad) -> DrawnStresses:
+    areas.board.step("Uncracked, the stress at a distance y from the centroid is N/A ± My/I.")
     return _measured(section, areas, load)
 
 
@@ -51,7 +52,8 @@ def cracked_stresses(
 ) -> DrawnStresses:
     """`areas` are those that count: the bars, and the compressed concrete. The funicular begins at `start`."""
     areas.board.step(
-        "Weigh each area that counts by the moment of the load about it. The end strings meet on the neutral axis."
+        "Only the bars and the compressed concrete count. Weigh each area by the moment of the load about it. "
+        "The end strings of their funicular meet on the neutral axis."
     )
     polygon = _weighed_areas(areas, load, start)
     neutral = None
@@ -59,6 +61,7 @@ def cracked_stresses(
     if polygon and abs(polygon.total().value) > 1e-3 * polygon.polygon.size:
         neutral = polygon.meeting()
 
+    areas.board.step("Cracked, the stress is N/A ± My/I, for the areas that count and about their centroid.")
     return replace(_measured(section, areas, load), polygon=polygon, neutral=neutral)
 
 

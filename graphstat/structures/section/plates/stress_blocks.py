@@ -8,7 +8,7 @@ from graphstat.notation import number
 from graphstat.plates.solids import draw_shape
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
-from graphstat.sheet.shows import GIVEN, RESULT, Shows
+from graphstat.sheet.shows import GIVEN, Shows
 from graphstat.sheet.style import (
     BLUE,
     CHAIN,
@@ -52,14 +52,9 @@ class _StressOrdinate:
         return BLUE if self.length < 0 else RED
 
 
-def stresses_show(state: Stressed) -> Shows:
-    """What the diagram of stress shows."""
-    return state.stress.bottom if state.cracked else RESULT
-
-
 def neutral_axis_shows(state: Stressed) -> Shows:
     """The meeting of strings that finds it or, where none does, the stresses that pass through nil on it."""
-    return state.stress.neutral or stresses_show(state)
+    return state.stress.neutral or state.stress.bottom
 
 
 def draw_section(pen: Pen, section: CrossSection, state: Stressed) -> None:
@@ -110,7 +105,7 @@ def draw_stresses(pen: Pen, state: Stressed, x: float, size: float, name: str = 
     lengths = [ordinate.length for ordinate in (top, bottom, *bars)]
     base = x - min(0.0, *lengths) + 11 * pen.sx
 
-    with pen.showing(stresses_show(state)):
+    with pen.showing(state.stress.bottom):
         _draw_blocks(pen, base, top, bottom, state.neutral)
         pen.line([(base, section.bottom), (base, section.top)], FINE, "base-line")
         if state.cracked and state.neutral is not None:

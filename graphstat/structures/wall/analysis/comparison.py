@@ -15,6 +15,10 @@ from graphstat.structures.wall.construction.joints import WallJoint
 from graphstat.structures.wall.construction.stability import DrawnWall
 from graphstat.structures.wall.model import Wall
 
+# The labels of a joint's resultant, by its names in the report. A stem's are sizes, with no sense.
+_ON_JOINT = {"V": "ΣFy down {where}", "H": "ΣFx {where}", "M": "M {where}"}
+_IN_STEM = {"V": "ΣFy in the stem", "H": "ΣFx in the stem", "M": "M in the stem"}
+
 
 @dataclass(frozen=True)
 class _WallVerdict:
@@ -72,11 +76,11 @@ class WallComparison:
             ("H", FORCE, self.force_scale, joint.H.value, body.rightward),
             ("M", MOMENT, self.moment_scale, joint.M.value, moment),
         ):
-            label = f"{name} {where}"
+            label = _ON_JOINT[name].format(where=where)
             headline = is_base and kind is FORCE
             ledger.compare(name, label, kind, scale, drawn=drawn, summed=summed, headline=headline, report=is_base)
             if is_stem:
-                label = f"{name} in the stem"
+                label = _IN_STEM[name]
                 stem = self.ledger.under("stem")
                 stem.compare(name, label, kind, scale, drawn=abs(drawn), summed=abs(summed), headline=kind is MOMENT)
         if is_stem:

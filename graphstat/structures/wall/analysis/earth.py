@@ -28,8 +28,8 @@ def compare_earth(ledger: Ledger, wall: Wall, drawn: DrawnWall, joint: WallJoint
 
     size = math.hypot(computed.fx, computed.fy)
     ledger.compare("thrust", label, FORCE, size, drawn=found.vector.length, summed=size, headline=True)
-    ledger.compare("fx", "Its level part", FORCE, size, drawn=found.fx, summed=computed.fx)
-    ledger.compare("fy", "Its upright part", FORCE, size, drawn=found.fy, summed=computed.fy)
+    ledger.compare("fx", "Its horizontal part", FORCE, size, drawn=found.fx, summed=computed.fx)
+    ledger.compare("fy", "Its vertical part", FORCE, size, drawn=found.fy, summed=computed.fy)
 
     drawn_height = thrust.point.y - joint.level
     height = -computed.moment_of_fx / computed.fx - joint.level

@@ -29,7 +29,8 @@ def base_pressure(board: Construction, wall: Wall, base: WallJoint) -> BasePress
     """For a resultant that presses down, and falls inside the base."""
     assert base.e is not None
     board.step(
-        "From each third point draw through the top of the mean pressure: on the resultant, this gives the far edge's."
+        "Plot the mean pressure at the middle of the base. "
+        "The line to it from each third point cuts the resultant's vertical at the pressure under the far edge."
     )
     load = base.V / wall.length
     a = board.point(base.left, 0.0, figure="pressure")
@@ -55,7 +56,8 @@ def base_pressure(board: Construction, wall: Wall, base: WallJoint) -> BasePress
     right_lifts = board.below(at_right, 0.0)
     if count_of(left_lifts) or count_of(right_lifts):
         board.step(
-            "Outside the middle third the base lifts. The pressure is a triangle, with the resultant at its third."
+            "The resultant is outside the middle third, so part of the base lifts. "
+            "The pressure is a triangle whose centroid lies under the resultant."
         )
     left_edge = board.number(base.left)
     right_edge = board.number(base.right)

@@ -63,7 +63,10 @@ def line_of_pressure(
     """
     polygon = force_polygon(board, forces, figure=figure, room=wall.size)
 
-    board.step("From a pole at their start, each ray is the resultant so far. Its string gives the centre of pressure.")
+    board.step(
+        "With the pole at their start, each ray is the resultant on a joint. "
+        "Its string cuts the joint at the centre of pressure."
+    )
     pressure = Funicular(board, polygon, pole=polygon.vertices[0], through=forces[0].point)
     joints = [_joint(pressure, wall, level, count) for level, count in zip(wall.joints, counts, strict=True)]
     return pressure, joints

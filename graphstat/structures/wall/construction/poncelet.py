@@ -47,7 +47,10 @@ def poncelet(board: Construction, back: PressurePlane, soil: Soil, obliquity: fl
     def into_earth(through: Point, rising: float) -> Line:
         return board.line(through, back.side * math.cos(rising), math.sin(rising), role="construction")
 
-    board.step("From the heel B draw the line of repose BD, and from the top A the directrix AE, at φ + δ to the back.")
+    board.step(
+        "From the heel B draw the line of repose BD, rising at φ. "
+        "From the top A draw the directrix AE, at φ + δ to the back."
+    )
     a = board.point(*back.at(back.top), role="back")
     b = board.point(*back.foot, role="back")
     ground = into_earth(a, soil.slope)

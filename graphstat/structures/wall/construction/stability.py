@@ -65,7 +65,7 @@ def draw_wall(
 
     slabs = {}
     if wall.stem is not None and bearing is not None:
-        board.step("For the toe and the heel, find the moment about the stem's face of the upright forces beyond it.")
+        board.step("For the toe and the heel, find the moment about the stem's face of the vertical forces beyond it.")
         slabs["toe"] = slab_moment(board, wall, -wall.heel_side, bearing, on_base, loads)
         slabs["heel"] = slab_moment(board, wall, wall.heel_side, bearing, on_base, loads)
 

@@ -8,6 +8,7 @@ from graphstat.notation import amount
 from graphstat.plates import rays
 from graphstat.plates.inks import PRESSURE
 from graphstat.plates.plane import between
+from graphstat.sheet.dimensions import Side
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.pen import UP, Pen
 from graphstat.sheet.style import BLUE, Font, Style
@@ -62,5 +63,8 @@ def _dimension_sums(pen: Pen, figures: WallFigures) -> None:
     end = figures.drawn.pressure.polygon.vertices[-1]
     unit = figures.units.force
     if pen.mm(pole, (end.x, pole.y)) > 1:
-        pen.dimension(pole, end, f"H = {amount(abs(base.H.value), unit)}", "below", shows=base.H)
-    pen.dimension(pole, end, f"V = {amount(base.V.value, unit)}", "right" if end.x <= 0 else "left", shows=base.V)
+        way = "right" if base.H.value > 0 else "left"
+        pen.dimension(pole, end, f"ΣFx = {amount(abs(base.H.value), unit)} {way}", "below", shows=base.H)
+    way = "down" if base.V.value >= 0 else "up"
+    side: Side = "right" if end.x <= 0 else "left"
+    pen.dimension(pole, end, f"ΣFy = {amount(abs(base.V.value), unit)} {way}", side, shows=base.V)

@@ -28,7 +28,7 @@ def poncelet_figure(wall: Wall, found: Poncelet, rulers: Rulers) -> Figure:
     assert wall.soil is not None
     figure = _PonceletFigure(found, wall.soil)
     product = f"{number(found.side.value)} × {number(found.height.value)} ÷ {number(figure.height)}²"
-    arithmetic = f"K = CF × its height ÷ h² = {product} = {number(found.coefficient.value)}"
+    arithmetic = f"K = CF × its height ÷ h² = {product} = {number(found.coefficient.value)}."
     delta = number(math.degrees(wall.obliquity))
     if wall.soil.wall_friction is None:
         friction = f"δ = {delta}°, the slope of the fill, as Rankine has it."

@@ -32,7 +32,7 @@ def joint_table(drawn: DrawnWall, extent: float, units: Units, stem: float | Non
         rows.append(Row(cells, mark="" if in_stem or joint.in_middle_third(e) else "*"))
     force = units.force
     length = units.length
-    heads = ["ray", f"level\n{length}", f"V\n{force}", f"H\n{force}", f"e\n{length}", f"width/6\n{length}"]
+    heads = ["ray", f"level\n{length}", f"ΣFy down\n{force}", f"ΣFx\n{force}", f"e\n{length}", f"width/6\n{length}"]
     notes = ["* Outside the middle third."] if any(row.mark for row in rows) else []
     return Table("joints", "Joints", heads, rows, notes)
 

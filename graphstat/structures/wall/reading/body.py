@@ -58,7 +58,7 @@ def _check_base(wall: Wall, outline: shapely.Polygon) -> None:
     base = wall.faces(wall.base)
     edge = shapely.LineString([(base.left, wall.base), (base.right, wall.base)])
     if base.width < 1e-6 * wall.size or not outline.buffer(1e-9 * wall.size).covers(edge):
-        raise Refusal(("wall", "outline"), "the base must be one level edge; give its two ends the same y")
+        raise Refusal(("wall", "outline"), "the base must be one horizontal edge; give its two ends the same y")
 
 
 def stem_level(wall: Wall) -> float:

@@ -73,7 +73,7 @@ def _check_angles(table: SoilTable) -> None:
     angle = table.friction_angle
     if angle is None:
         if table.slope > 0:
-            raise Refusal((*_KEY, "slope"), "an equivalent fluid is level; use rankine")
+            raise Refusal((*_KEY, "slope"), "an equivalent fluid has a horizontal surface; use rankine")
     elif not 1 <= angle <= 54:
         raise Refusal((*_KEY, "friction_angle"), "give an angle from 1 to 54 degrees")
     elif table.slope > angle:
