@@ -1,6 +1,7 @@
 """The stresses on one section under one N and M, drawn against computed."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from graphstat.analysis.checks import FORCE, LENGTH, MOMENT, STRESS
 from graphstat.analysis.findings import Ledger, Path
@@ -154,6 +155,17 @@ class SectionCheck:
         return Areas(self.ledger.findings.board, transformed_strips(self.section, zone, self.pairs), self.starts)
 
 
+class _StressByRoutes(NamedTuple):
+    """The stress at one place, as each route finds it."""
+
+    drawn: float
+    summed: float
+    converged: float
+
+    def compression(self) -> "_StressByRoutes":
+        return _StressByRoutes(*(min(stress, 0.0) for stress in self))
+
+
 @dataclass
 class _StressComparison:
     """The drawn stresses under one load, beside the planes of stress that the numerical route finds."""
@@ -176,10 +188,11 @@ class _StressComparison:
     def concrete(self) -> None:
         top = self._at(self.section.top, self.drawn.top.value)
         bottom = self._at(self.section.bottom, self.drawn.bottom.value)
-        greatest_compression = {route: min(top[route], bottom[route], 0.0) for route in top}
+        greatest_compression = _StressByRoutes(*map(min, top, bottom)).compression()
         self._compare("concrete", "Concrete", greatest_compression, headline=self.headline)
         for name, stresses in (("top", top), ("bottom", bottom)):
-            self._compare(name, name.capitalize(), self._borne(stresses))
+            borne = stresses.compression() if self.cracked else stresses
+            self._compare(name, name.capitalize(), borne)
 
     def steel(self) -> None:
         ratio = self.section.ratio
@@ -188,7 +201,7 @@ class _StressComparison:
             stresses = self._at(bar.y, drawn.value)
             headline = self.headline and count <= _HEADLINE_BARS
             self._compare(("steel", str(count)), f"Bar {count}", stresses, times=ratio, headline=headline, report=False)
-            reported.append(ratio * tidy(stresses["converged"], self.scale))
+            reported.append(ratio * tidy(stresses.converged, self.scale))
         self.ledger.put("steel", reported)
 
     def neutral_axis(self) -> None:
@@ -228,21 +241,15 @@ class _StressComparison:
             path = ("block", name)
             self.ledger.compare(path, label, kind, scale, drawn=found, summed=given, headline=headline, report=False)
 
-    def _at(self, y: float, drawn: float) -> dict[str, float]:
+    def _at(self, y: float, drawn: float) -> _StressByRoutes:
         """The plane of stress at a level, by each route."""
-        return {"drawn": drawn, "summed": self.block.at(self.summed, y), "converged": self.block.at(self.converged, y)}
-
-    def _borne(self, stresses: dict[str, float]) -> dict[str, float]:
-        """What the concrete takes of them."""
-        if self.cracked:
-            return {route: min(stress, 0.0) for route, stress in stresses.items()}
-        return stresses
+        return _StressByRoutes(drawn, self.block.at(self.summed, y), self.block.at(self.converged, y))
 
     def _compare(
         self,
         path: Path,
         label: str,
-        stresses: dict[str, float],
+        stresses: _StressByRoutes,
         *,
         times: float = 1.0,
         headline: bool = False,
@@ -253,9 +260,9 @@ class _StressComparison:
             label + self.words,
             STRESS,
             scale=times * self.scale,
-            drawn=times * stresses["drawn"],
-            summed=times * stresses["summed"],
-            converged=times * stresses["converged"],
+            drawn=times * stresses.drawn,
+            summed=times * stresses.summed,
+            converged=times * stresses.converged,
             headline=headline,
             report=report,
             unit=self.ledger.findings.problem.units.stress,

@@ -86,7 +86,8 @@ class _PonceletFigure:
     def compass_lines(self) -> list[list[XY]]:
         """The semicircle on BD cuts the perpendicular at E at the mean proportional's distance from B."""
         found = self.found
-        b, d = found.b, found.d
+        b = found.b
+        d = found.d
         if d is None or not inside(self.window, d):
             return []
         be, bf, bd = (math.hypot(point.x - b.x, point.y - b.y) for point in (found.e, found.f, d))
