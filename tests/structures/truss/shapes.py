@@ -90,9 +90,9 @@ def random_truss(kind, seed):
     }
     if chance.random() < 0.6:
         truss["EA"] = {bar: chance.uniform(1, 9) * 1e6 * force for bar in truss["bars"]}
-    upright = chance.random() < 0.4
+    vertical = chance.random() < 0.4
     loads = [
-        {"at": joint, "force": chance.uniform(-5, 20) * force, "angle": -90 if upright else chance.uniform(0, 360)}
+        {"at": joint, "force": chance.uniform(-5, 20) * force, "angle": -90 if vertical else chance.uniform(0, 360)}
         for joint in chance.choices(list(truss["joints"]), k=chance.randint(1, 5))
     ]
     return {"truss": truss, "load": loads}

@@ -146,7 +146,7 @@ def test_a_braced_square_whichever_bar_is_cut(redundants):
 
 
 def test_a_support_that_the_truss_can_hardly_spare_is_not_cut():
-    """Without the level reaction at B, the roller at C would point almost through A."""
+    """Without the horizontal reaction at B, the roller at C would point almost through A."""
     supports = {"A": "pin", "B": {"type": "roller", "angle": 0.001}, "C": "roller"}
     joints = TRIANGLE | {"D": [4, 1]}
     solution = solved(**truss(joints, "A-B B-C C-A A-D D-B D-C", supports, ("D", 10), EA=1e5))

@@ -63,7 +63,7 @@ def test_every_mark_of_an_awkward_truss_is_told_what_it_shows(name):
 @pytest.mark.parametrize(
     ("name", "sheet", "figure", "role", "phrase"),
     [
-        ("pratt", 0, "space-diagram", "reaction", "Close the funicular"),
+        ("pratt", 0, "space-diagram", "reaction", "the vertical reaction at A"),
         ("pratt", 0, "space-diagram", "space", "Lay off the outer forces"),
         ("pratt", 0, "force-diagram", "bar-force", "Joint"),
         ("fink", 0, "section", "load", "take moments about E"),

@@ -144,8 +144,8 @@ def _stand_forces(truss: Truss, spaces: Spaces, loads: Mapping[int, XY]) -> dict
 def _inner_force(truss: Truss, joint: int) -> NoReciprocal:
     name = truss.joints[joint].name
     if joint in truss.supports:
-        return NoReciprocal(f"the inner joint {name} has a support, and that force parts no two spaces")
-    return NoReciprocal(f"the inner joint {name} is loaded, and that force parts no two spaces")
+        return NoReciprocal(f"the inner joint {name} has a support, and that force does not lie between two spaces")
+    return NoReciprocal(f"the inner joint {name} is loaded, and that force does not lie between two spaces")
 
 
 def ground_ways(truss: Truss, joint: int) -> list[XY]:

@@ -19,7 +19,7 @@ def link_name(truss: Truss, k: int) -> str:
     joint = truss.joints[link.start].name
     if not truss.is_pin(link.start):
         return f"the reaction at {joint}"
-    return f"the level reaction at {joint}" if link.ux else f"the upright reaction at {joint}"
+    return f"the horizontal reaction at {joint}" if link.ux else f"the vertical reaction at {joint}"
 
 
 def link_names(truss: Truss, links: Iterable[int]) -> str:
@@ -45,7 +45,7 @@ def instruction(stage: Stage, method: MethodOfJoints) -> str:
     if isinstance(stage, SectionStage):
         cut = link_names(truss, [stage.link, *stage.others])
         centre = moment_centre(truss, stage.others)
-        return f"No joint is left with two unknown forces. Cut {cut}, and take moments about {centre}."
+        return f"No joint that is left can be solved by itself. Cut {cut}, and take moments about {centre}."
     if not stage.at_joint:
         return f"Close the force polygon of the same part with parallels to {link_names(truss, stage.unknown)}."
     joint = truss.joints[stage.joints[0]].name

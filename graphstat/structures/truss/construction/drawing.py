@@ -86,7 +86,8 @@ class TrussDrawing:
         substitution = None
         if self._substitutes:
             self.board.step(
-                "Solve for the loads with the substitute bars, and add unit forces until those bars have none."
+                "Solve the truss for the loads, with the substitute bars in it. Those bars are not really there,"
+                " so add each unit trial in the proportion that leaves them with no force."
             )
             substitution = self._substitutes.settle(name, loads, given)
             given |= substitution.forces
@@ -125,8 +126,8 @@ class TrussDrawing:
         check_work(self.truss, len(self.order.removed), "substitute bars")
         removed = link_names(self.truss, self.order.removed)
         self.board.step(
-            f"Joints and sections do not suffice. Remove {removed}, put a unit force in the place of each in turn,"
-            " and find what a substitute bar would need to close the polygons."
+            f"Joints and sections do not suffice. Remove {removed}, and hold the truss by substitute bars instead."
+            " Put a unit force in the place of each that is removed, and find the forces in the substitutes."
         )
         return Substitutes(self.form, self.order, self.redundants)
 
@@ -139,7 +140,10 @@ class TrussDrawing:
             board.step(f"Cut every redundant, put a unit force in the place of {name}, and solve.")
             given = {k: board.number(1.0 if k == link else 0.0) for k in self.redundants}
             diagrams.append(self._trial(f"unit diagram of {self.truss.links[link].name}", {}, given, notation))
-        board.step("Sum n n′ L/EA over the bars, for each pair of unit diagrams: how far one moves the other's cut.")
+        board.step(
+            "For each pair of unit diagrams, with forces n and n′, sum n n′ L/EA over the bars."
+            " By virtual work, that is how far the one unit force moves the cut of the other."
+        )
         return UnitDiagrams(board, diagrams, self._flexibilities)
 
     def _superpose(self, units: UnitDiagrams, name: str, loads: Loads, notation: BowNotation | None) -> Superposed:
@@ -152,7 +156,10 @@ class TrussDrawing:
             given = dict(zip(self.redundants, forces, strict=True))
             return self._trial(f"{name}, first sum", loads, given, notation=None)
 
-        board.step("Sum N₀ n L/EA, the gap at each cut, and add so many unit diagrams that every gap closes.")
+        board.step(
+            "The forces N₀ of the cut truss open a gap of Σ N₀ n L/EA at each cut, where n are the forces of its"
+            " unit diagram. Add the unit diagrams in the proportions that close every gap."
+        )
         return units.superpose(primary, redraw)
 
     def _trial(self, name: str, loads: Loads, given: Forces, notation: BowNotation | None) -> MethodOfJoints:

@@ -50,7 +50,10 @@ def williot(form: FormDiagram, route: WilliotRoute, name: str, stretches: Sequen
     swings = {}
     if route.swings:
         joints = listed([truss.joints[joint].name for joint in route.swings])
-        board.step(f"No two bars fix {joints}. Find by trial diagrams the swing at which every bar fits.")
+        board.step(
+            f"No two bars fix {joints}, so the swing of a bar is unknown."
+            " Trial diagrams give the swing at which every other bar fits."
+        )
         swings = _swings_by_trial(form, route, name, stretches)
 
     start = "the supports" if route.reference is None else f"{truss.bars[route.reference].name}, held still"
@@ -63,7 +66,7 @@ def williot(form: FormDiagram, route: WilliotRoute, name: str, stretches: Sequen
     moved = [diagram.points[joint] for joint in range(len(truss.joints))]
     turned = [origin] * len(moved) if route.reference is None else _mohrs_figure(form, route, moved)
 
-    board.step("Measure the movement of each joint, level and upright.")
+    board.step("Measure the movement of each joint, horizontally and vertically.")
     horizontal = board.line(origin, 1.0, 0.0)
     vertical = board.line(origin, 0.0, 1.0)
     movements = []
@@ -75,15 +78,15 @@ def williot(form: FormDiagram, route: WilliotRoute, name: str, stretches: Sequen
 
 
 def _mohrs_figure(form: FormDiagram, route: WilliotRoute, moved: Sequence[Point]) -> list[Point]:
-    """A small rigid turn moves each joint square to its radius, so its figure is the truss, turned a quarter."""
+    """A small rigid turn moves each joint square to its radius, so its figure is the truss, turned by 90°."""
     board = form.board
     truss = form.truss
     pin = route.pin
     roller = truss.links[route.roller].start
     board.step(
         f"Mohr's correction: {truss.joints[pin].name} cannot move, and {truss.joints[roller].name} can only roll."
-        " Draw the truss again on these two, turned a quarter;"
-        " each joint truly moves from its point in that figure to its point in Williot's."
+        " Draw the truss again between these two, turned through a right angle."
+        " Each joint truly moves from its point in that figure to its point in Williot's."
     )
     chord = board.join(form.joints[pin], form.joints[roller])
     turned_chord = board.perpendicular(chord, moved[pin])

@@ -80,7 +80,7 @@ class RitterFigure:
         force = self.solved.forces[link]
         arm = abs(self.ritter.arm.value)
         moment = tidy(self.ritter.moment.value, self.solved.scale * arm)
-        centre = "the pole R" if self.centre_joint is None else truss.joints[self.centre_joint].name
+        centre = "the point R" if self.centre_joint is None else truss.joints[self.centre_joint].name
         return _WORKING.format(
             centre=centre,
             bar=truss.bars[link].name,

@@ -62,7 +62,10 @@ def _ending(solved: SolvedTruss) -> Iterator[str]:
     gaps = [tidy(gap.size.value, 10 * solved.scale) for gap in solved.diagram.gaps]
     if gaps and not any(gaps):
         yield "The last line joins two points already found, and is parallel to its bar: the figure closes."
-    yield "Read clockwise round a joint, each line gives the force on it: away from the joint is tension."
+    yield (
+        "To read a bar's force, cross the bar clockwise round one of its joints, and follow the same two spaces"
+        " in the diagram. A force that points away from the joint is tension."
+    )
 
 
 def _stages(truss: Truss, stages: Sequence[Stage], *, reciprocal: bool) -> Iterator[str]:
@@ -99,4 +102,7 @@ def _other_stage(truss: Truss, stage: Stage) -> str:
         return f"Every joint left has three unknowns. Cut {cut}; moments about {centre} give the first."
     if isinstance(stage, PolygonStage):
         return f"The force polygon of the same part gives {link_names(truss, stage.unknown)}."
-    return "Draw the loads' funicular from the pin. The ray parallel to its closing line parts the reactions."
+    return (
+        "Draw the loads' funicular from the pin."
+        " The ray parallel to its closing line splits the load line into the two reactions."
+    )

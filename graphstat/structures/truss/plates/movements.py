@@ -156,7 +156,8 @@ class MovementPlate:
             steps.append(f"Suppose that {joints[bar.start].name} stays still and {bar.name} does not turn.")
         steps.append(
             "For each new joint, lay off the stretches of two bars from the points of their far ends."
-            " The bars swing square to themselves, so perpendiculars meet at the joint's point."
+            " As a bar swings, its end moves at right angles to it. So draw a perpendicular to each stretch:"
+            " the two meet at the joint's point."
         )
         if route.swings:
             names = listed([joints[joint].name for joint in route.swings[:6]])
@@ -172,7 +173,7 @@ class MovementPlate:
         if not self.turns:
             return f"{truth} No turn is needed, so movements are measured from O, at {pin}′."
         return (
-            f"{truth} Draw the truss turned a quarter, with {pin}″ on {pin}′"
+            f"{truth} Draw the truss turned through a right angle, with {pin}″ on {pin}′"
             f" and {roller}″ on the line of rolling through {roller}′."
         )
 

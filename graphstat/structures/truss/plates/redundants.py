@@ -28,8 +28,9 @@ _MOST_EQUATIONS = 6
 _METHOD = (
     "Cut the redundants, so that statics can solve what is left, and draw its forces N₀.",
     "Put a unit force in the place of each redundant, and draw its forces n.",
-    "By virtual work, the cut of n opens by Σ N₀ n L/EA, and a unit diagram n′ adds Σ n′ n L/EA.",
-    "Take so many times each unit diagram, X, that every cut closes: N = N₀ + Σ X n.",
+    "By virtual work, the loads open each cut by Σ N₀ n L/EA, where n is the diagram of that cut."
+    " A unit force whose diagram is n′ opens it by Σ n′ n L/EA.",
+    "Find the forces X in the redundants that close every cut. Then each bar has N = N₀ + Σ X n.",
 )
 
 

@@ -134,9 +134,9 @@ def _joints(table: LoadTable, key: Key, finder: _JointFinder) -> list[int]:
 
     joints = [finder.joint(table.at, (*key, "at"))]
     first = finder.truss.joints[joints[0]]
-    # A row that begins at a name or a point keeps to its level.
-    keeps_level = isinstance(table.at, str | list | tuple)
+    # A row that begins at a name or a point keeps to its height.
+    keeps_height = isinstance(table.at, str | list | tuple)
     for k in range(1, table.count or 1):
         x = first.x + k * (table.spacing or 0.0)
-        joints.append(finder.at([x, first.y] if keeps_level else [x], (*key, "count")))
+        joints.append(finder.at([x, first.y] if keeps_height else [x], (*key, "count")))
     return joints
