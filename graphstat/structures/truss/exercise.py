@@ -46,8 +46,11 @@ class TrussExercise(ExerciseRules[Truss]):
         joints = keys["truss"]["joints"]
         for k, load in enumerate(keys["load"]):
             places = load.get("at")
-            at_joints = isinstance(places, list) and all(isinstance(name, str) and name in joints for name in places)
-            if at_joints and "force" in load and not any(within(path, ("load", k)) for path in spoken_of):
+            if "force" not in load or not isinstance(places, list):
+                continue
+            at_joints = all(isinstance(name, str) and name in joints for name in places)
+            unspoken = not any(within(path, ("load", k)) for path in spoken_of)
+            if at_joints and unspoken:
                 load["forces"] = [load.pop("force")] * len(places)
                 load["places"] = load.pop("at")
 

@@ -69,7 +69,10 @@ class TrussEquations:
         for joint, (fx, fy) in loads.items():
             right_side[2 * joint] = -fx
             right_side[2 * joint + 1] = -fy
-        forces, movements = self._by_elasticity(right_side) if truss.redundancy else self._by_statics(right_side)
+        if truss.redundancy:
+            forces, movements = self._by_elasticity(right_side)
+        else:
+            forces, movements = self._by_statics(right_side)
         reactions = {}
         for joint, own in truss.supports.items():
             fx = sum(forces[k] * truss.links[k].ux for k in own)

@@ -56,7 +56,8 @@ def solve_truss(problem: Problem, truss: Truss) -> Solution:
         total = sum(math.hypot(*load) for load in loads.values())
         greatest = max(map(abs, numbers.forces))
         if greatest > _GREAT_LEVERAGE * total:
-            findings.warnings.append(_LEVERAGE.format(case=case.words, times=number(greatest / total, figures=2)))
+            times = number(greatest / total, figures=2)
+            findings.warnings.append(_LEVERAGE.format(case=case.words, times=times))
 
         ledger = findings.ledger("cases", case.name)
         scale = max(total, greatest) or 1.0

@@ -28,7 +28,8 @@ def choose_redundants(truss: Truss, equations: TrussEquations) -> list[int]:
     chosen: list[int] = []
     for k in range(count):
         shares = np.linalg.norm(states, axis=1)
-        link = _named(truss, k, shares) if k < len(truss.redundants) else _best_spared(truss, shares, chosen)
+        is_named = k < len(truss.redundants)
+        link = _named(truss, k, shares) if is_named else _best_spared(truss, shares, chosen)
         chosen.append(link)
         # With that link cut, only the states in which it carries nothing are left.
         states = states - np.outer(states @ states[link], states[link]) / shares[link] ** 2

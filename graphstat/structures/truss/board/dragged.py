@@ -112,7 +112,8 @@ class DraggedTruss(TrussBoard):
 
     def _read_bars(self, diagram: MethodOfJoints, steps: Mapping[int, int]) -> None:
         for k, bar in enumerate(self.truss.bars):
-            self._read_force(self._path("bars", self.reported.bars[k].name), bar.name, diagram.forces[k], [steps[k]])
+            path = self._path("bars", self.reported.bars[k].name)
+            self._read_force(path, bar.name, diagram.forces[k], [steps[k]])
 
     def _read_greatest_movement(self, williot: WilliotDiagram) -> None:
         """That of the joint which moves most at the start."""

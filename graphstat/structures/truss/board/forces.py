@@ -87,7 +87,8 @@ class ForceMarks(Narrator):
         force = self._forces[link]
         unit = self._start.unit
         if self._truss.is_bar(link):
-            return [f" {name}: ", self._board.size(force), f" {unit}, ", marks.sense(self._board, force), "."]
+            size = self._board.size(force)
+            return [f" {name}: ", size, f" {unit}, ", marks.sense(self._board, force), "."]
         return [f" {_capitalised(name)} is ", force, f" {unit}."]
 
     def _need_meeting(self, stage: Stage, method: MethodOfJoints) -> None:
@@ -156,7 +157,8 @@ class ForceMarks(Narrator):
             if outer.reaction:
                 self._panel.arrow(start, end, _REACTION, "reaction", when=size)
             else:
-                self._panel.arrow(start, end, _LOAD, "load-line", pair=self._load_pair(outer.joint), when=size)
+                pair = self._load_pair(outer.joint)
+                self._panel.arrow(start, end, _LOAD, "load-line", pair=pair, when=size)
 
     def _add_bar_forces(self, diagram: Cremona) -> None:
         points = diagram.points
@@ -177,7 +179,8 @@ class ForceMarks(Narrator):
         self._panel.dot(point, "space", 0.5, solid(INK if is_inner else GREEN))
         if self._told:
             spot = Spot(point, -1.0, 0.8) if is_inner else Spot(point, *self._outward(space))
-            self._panel.label(names[space], spot, _NAME_FONT if is_inner else SPACE_FONT, optional=len(names) > 32)
+            font = _NAME_FONT if is_inner else SPACE_FONT
+            self._panel.label(names[space], spot, font, optional=len(names) > 32)
 
     def _outward(self, space: int) -> XY:
         """Towards the nearest edge of the figure as it starts."""
@@ -226,7 +229,8 @@ class ForceMarks(Narrator):
             if side.link == LOAD:
                 panel.arrow(start, end, _LOAD, "load-line", pair=self._load_pair(joint))
             elif self._truss.is_bar(side.link):
-                marks.force_line(panel, [start, end], self._forces[side.link], "bar-force", self._start.pair(side.link))
+                pair = self._start.pair(side.link)
+                marks.force_line(panel, [start, end], self._forces[side.link], "bar-force", pair)
             else:
                 panel.arrow(start, end, _REACTION, "reaction", when=board.size(self._forces[side.link]))
         if self._told:

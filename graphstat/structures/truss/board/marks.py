@@ -78,7 +78,8 @@ def pulled_load(panel: Panel, form: FormDiagram, given: GivenTruss, joint: int, 
     far = Spot(point, behind, 0.0, way)
     tail, tip = (near, far._replace(along=behind + 1.5)) if hangs else (far, near)
     panel.arrow(tail, tip, FORCE, "load", pair=f"load {name}")
-    panel.label([size.number, f" {given.unit}"], far._replace(along=behind - 2.0), FORCE_FONT, optional=True)
+    beyond = far._replace(along=behind - 2.0)
+    panel.label([size.number, f" {given.unit}"], beyond, FORCE_FONT, optional=True)
     says: list[Part] = [size.number, f" {given.unit} at ", angle, "°"]
     panel.handle(Handle("polar", f"Load at {name}", far, (inward, size), says, reach=(shortest, per_load)))
     return Force(board.bearing(point, angle), size.number)

@@ -36,7 +36,8 @@ class TrussBoard:
     def construct(self, form: FormDiagram, loads: Loads, marks: ForceMarks) -> DrawnTrussCase:
         """The very construction of the sheet, with guards against a position in which it would mislead."""
         board = self.board
-        live = TrussDrawing(form, self.drawing.redundants, self.units).draw_under(self.drawn.case, loads, marks)
+        drawing = TrussDrawing(form, self.drawing.redundants, self.units)
+        live = drawing.draw_under(self.drawn.case, loads, marks)
         all_forces = board.total([board.size(force) for force in live.diagram.forces.values()])
         all_loads = board.total([load.size for load in loads.values()])
         self.scene.need(all_loads * MOST_LEVERAGE - all_forces + 1e-9 * marks.scale, _MECHANISM)

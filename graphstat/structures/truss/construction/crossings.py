@@ -59,12 +59,19 @@ def _crossings(truss: Truss) -> Iterator[dict[int, float]]:
     bars = truss.bars
     near = _TOUCHING * truss.size
     for first, second in _neighbours(truss, near):
-        left_of_first = _offsets(truss, bars[first], bars[second], near)
-        if left_of_first and left_of_first[0] * left_of_first[1] > 0:
-            continue  # the second lies wholly to one side of the first
-        left_of_second = _offsets(truss, bars[second], bars[first], near)
-        if left_of_first and left_of_second and left_of_second[0] * left_of_second[1] < 0:
-            yield {first: _reach(bars[first], *left_of_second), second: _reach(bars[second], *left_of_first)}
+        from_first = _offsets(truss, bars[first], bars[second], near)
+        if from_first and not _straddle(*from_first):
+            continue
+        from_second = _offsets(truss, bars[second], bars[first], near)
+        if from_first and from_second and _straddle(*from_second):
+            along_first = _reach(bars[first], *from_second)
+            along_second = _reach(bars[second], *from_first)
+            yield {first: along_first, second: along_second}
+
+
+def _straddle(at_start: float, at_end: float) -> bool:
+    """Whether the ends of a bar, at these offsets from a line, lie on opposite sides of it."""
+    return at_start * at_end < 0
 
 
 def _reach(bar: Link, at_start: float, at_end: float) -> float:

@@ -56,11 +56,14 @@ def find_section(truss: Truss, left: Unsolved) -> SectionStage | None:
 
     for cut in _cuts(truss, left):
         a, b, c = cut
-        meeting = {link: others for link, others in ((a, (b, c)), (b, (c, a)), (c, (a, b))) if sine(others) > FLAT}
-        if not meeting or leverage(truss, a, (b, c)) < FLAT / 100:
+        others = {a: (b, c), b: (c, a), c: (a, b)}
+        # Moments give a bar only if the other two meet.
+        findable = [link for link in cut if sine(others[link]) > FLAT]
+        if not findable or leverage(truss, a, (b, c)) < FLAT / 100:
             continue
         if part := _part(truss, left, cut):
-            return max((SectionStage(part, link, others) for link, others in meeting.items()), key=handiness)
+            sections = [SectionStage(part, link, others[link]) for link in findable]
+            return max(sections, key=handiness)
     return None
 
 

@@ -189,7 +189,8 @@ class MethodOfJoints:
             if force.link == LOAD:
                 end = self.form.lay_off_load(start, self.loads[force.joint])
             else:
-                end = self.form.lay_off(start, force.link, self.forces[force.link], forward=self._acts_forward(force))
+                size = self.forces[force.link]
+                end = self.form.lay_off(start, force.link, size, forward=self._acts_forward(force))
             sides.append(PolygonSide(force.link, start, end))
             start = end
         return sides

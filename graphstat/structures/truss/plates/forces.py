@@ -12,6 +12,7 @@ from graphstat.plates.rulers import Rulers
 from graphstat.sheet import symbols
 from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.pen import DOWN, Pen
+from graphstat.sheet.shows import GIVEN, Shows, latest
 from graphstat.sheet.style import DASHED, OCHRE, Font, Style
 from graphstat.sheet.tables import Table
 from graphstat.structures.truss.construction.cremona import Cremona
@@ -96,15 +97,18 @@ class BarForcePlate:
 
     def _truss_figure(self) -> Figure:
         notes = [f"Forces in {self.problem.units.force}."]
-        if self.drawn.substitution:
-            notes.append(substitution_note(self.drawn.substitution, self.solved))
+        noted: Shows = GIVEN
+        if substitution := self.drawn.substitution:
+            notes.append(substitution_note(substitution, self.solved))
+            noted = latest(*substitution.forces.values())
         if not self.lettered:
             notes.append("It is lettered on a later sheet.")
         if reason := self.drawn.reason:
             notes.append(f"No reciprocal figure exists, because {reason}. Each joint has its own polygon instead.")
         title = "Truss, in Bow's notation" if self.solved.notation and self.lettered else "Truss"
         ruler = self.rulers.length(self.layout.truss_room, named=self.problem.sheet.scale)
-        return Figure("space-diagram", title, self._draw_truss, self.layout.truss, ruler, notes=notes)
+        box = self.layout.truss
+        return Figure("space-diagram", title, self._draw_truss, box, ruler, notes=notes, notes_show=noted)
 
     def _reaction_figures(self) -> list[Figure]:
         found = self.drawn.diagram.by_funicular

@@ -63,15 +63,15 @@ def _ending(solved: SolvedTruss) -> Iterator[str]:
     if gaps and not any(gaps):
         yield "The last line joins two points already found, and is parallel to its bar: the figure closes."
     yield (
-        "To read a bar's force, cross the bar clockwise round one of its joints, and follow the same two spaces"
-        " in the diagram. A force that points away from the joint is tension."
+        "Go clockwise round a joint. A bar that is crossed from space p to space q acts on the joint"
+        " from point p to point q. If that is away from the joint, it is tension."
     )
 
 
 def _stages(truss: Truss, stages: Sequence[Stage], *, reciprocal: bool) -> Iterator[str]:
     """Joints that follow one another are told as one step."""
     begun = False
-    for are_joints, run in groupby(stages, key=lambda stage: isinstance(stage, PolygonStage) and stage.at_joint):
+    for are_joints, run in groupby(stages, key=_is_joint):
         if not are_joints:
             yield from (_other_stage(truss, stage) for stage in run)
             continue
@@ -93,6 +93,10 @@ def _stages(truss: Truss, stages: Sequence[Stage], *, reciprocal: bool) -> Itera
                 " and close the polygon with parallels to the unknown ones."
             )
         begun = True
+
+
+def _is_joint(stage: Stage) -> bool:
+    return isinstance(stage, PolygonStage) and stage.at_joint
 
 
 def _other_stage(truss: Truss, stage: Stage) -> str:

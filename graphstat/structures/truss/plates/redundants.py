@@ -27,9 +27,9 @@ _MOST_TABLED = 4
 _MOST_EQUATIONS = 6
 _METHOD = (
     "Cut the redundants, so that statics can solve what is left, and draw its forces N₀.",
-    "Put a unit force in the place of each redundant, and draw its forces n.",
+    "Put a unit force in the place of each redundant, and draw the forces n that it causes.",
     "By virtual work, the loads open each cut by Σ N₀ n L/EA, where n is the diagram of that cut."
-    " A unit force whose diagram is n′ opens it by Σ n′ n L/EA.",
+    " Each unit force, whose diagram is n′, opens that cut by Σ n′ n L/EA.",
     "Find the forces X in the redundants that close every cut. Then each bar has N = N₀ + Σ X n.",
 )
 
@@ -108,7 +108,8 @@ def _equations(units: UnitDiagrams, superposed: Superposed, final: SolvedTruss) 
         lines = [f"The gap at each cut, times EA = {amount(stiffest, final.unit)}, must vanish:"]
     for cut, (terms, gap) in enumerate(zip(units.terms, superposed.gaps, strict=True)):
         size = terms[cut].value * stiffest
-        written = [_term(tidy(term.value * stiffest, size), f" X{lowered(k)}") for k, term in enumerate(terms, start=1)]
+        factors = [tidy(term.value * stiffest, size) for term in terms]
+        written = [_term(factor, f" X{lowered(k)}") for k, factor in enumerate(factors, start=1)]
         written.append(_term(tidy(gap.value * stiffest, size * final.scale), ""))
         left_side = " ".join(term for term in written if term).removeprefix("+ ")
         lines.append(f"{left_side} = 0")
