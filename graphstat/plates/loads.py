@@ -1,5 +1,8 @@
 """What loads look like on any structure. Where they stand, and what they say, is for its own plates."""
 
+import math
+
+from graphstat.model.loads import PointLoad
 from graphstat.plates.inks import BAND, LOAD, LOAD_FONT
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY
@@ -18,6 +21,11 @@ def arrow_share(size: float, heaviest: float) -> float:
 def arrow_style(count: int) -> Style:
     """For one of `count` single loads."""
     return LOAD if count <= DENSE else Style(GREEN, THIN)
+
+
+def slope_of(load: PointLoad) -> float:
+    """A force's angle to the horizontal, in degrees."""
+    return round(math.degrees(math.atan2(abs(load.fy), abs(load.fx))), 6)
 
 
 def draw_couple(pen: Pen, point: XY, moment: float, text: str, radius: float, *, optional: bool) -> None:

@@ -6,13 +6,14 @@ from typing import Any
 
 from graphstat.analysis.checks import FORCE, LENGTH
 from graphstat.exercises.defaults import load_places
-from graphstat.exercises.loading import draw_chain, slope_of
+from graphstat.exercises.dimensions import draw_chain
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.ranges import Range
 from graphstat.exercises.rules import LOAD_SHARES, USUAL_SIGNS, Asked, DataWords, ExerciseRules, Posed, Shares
 from graphstat.model.loads import Case, PointLoad
 from graphstat.notation import as_given
 from graphstat.plates.inks import ACTION
+from graphstat.plates.loads import slope_of
 from graphstat.plates.plane import clipped
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, UP, Pen

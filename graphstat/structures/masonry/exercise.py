@@ -8,7 +8,7 @@ from graphstat.analysis.checks import STRESS
 from graphstat.analysis.solution import Solution
 from graphstat.exercises.data import ANGLE
 from graphstat.exercises.defaults import has_points
-from graphstat.exercises.loading import draw_chain
+from graphstat.exercises.dimensions import draw_chain
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.rules import Asked, DataWords, ExerciseRules, Posed, Shares
 from graphstat.notation import as_given

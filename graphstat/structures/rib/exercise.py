@@ -7,7 +7,7 @@ from typing import Any
 from graphstat.analysis.checks import LENGTH, STRESS
 from graphstat.exercises.data import AREA
 from graphstat.exercises.defaults import has_points
-from graphstat.exercises.loading import draw_chain
+from graphstat.exercises.dimensions import draw_chain
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.questions import reaction_paths, station_moment_paths
 from graphstat.exercises.rules import Asked, DataWords, ExerciseRules, Posed, Shares

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from graphstat.analysis.checks import FORCE, LENGTH
-from graphstat.exercises.loading import draw_overall_sizes
+from graphstat.exercises.dimensions import draw_overall_sizes
 from graphstat.exercises.paths import KeyPath, Keys, within
 from graphstat.exercises.questions import reaction_paths
 from graphstat.exercises.rules import TENSION_IS_POSITIVE, USUAL_SIGNS, Asked, DataWords, ExerciseRules, Posed

@@ -12,6 +12,7 @@ from graphstat.model.loads import Case, PointLoad
 from graphstat.model.problem import Units
 from graphstat.notation import amount, as_given
 from graphstat.plates.inks import LOAD, LOAD_FONT
+from graphstat.plates.loads import slope_of
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import UP, Pen
@@ -123,5 +124,4 @@ def _with_slope(size: str, load: PointLoad) -> str:
     """The size of a force and, if it is inclined, its angle to the horizontal."""
     if not (load.fx and load.fy):
         return size
-    slope = round(math.degrees(math.atan2(abs(load.fy), abs(load.fx))), 6)
-    return f"{size} at {as_given(slope)}°"
+    return f"{size} at {as_given(slope_of(load))}°"
