@@ -1,4 +1,4 @@
-"""The whole report of a ring of 360 voussoirs, in solves of its linear programme."""
+"""The whole report of a ring of 360 voussoirs, in solves of its linear program."""
 
 import statistics
 import time

@@ -21,7 +21,7 @@ from graphstat.structures.masonry.analysis.drawing import MasonryDrawing
 from graphstat.structures.masonry.design import MasonryDesign
 from graphstat.structures.masonry.plates.elevation import RingElevation
 
-_TASK = "Weigh the voussoirs, and construct the limiting lines of pressure within the ring."
+_TASK = "Find the weight of each voussoir, and construct the limiting lines of pressure within the ring."
 _LABELS = {
     "masonry.collapse_factor": "Collapse factor on the live load",
     "masonry.min_thrust": "Least thrust",

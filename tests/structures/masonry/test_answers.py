@@ -393,6 +393,7 @@ def sheets_of(name):
 def test_awkward_sheets(name):
     for sheet in sheets_of(name):
         marks, pairs = assert_sound(sheet)
+        assert all(mark.shows is not None for group in sheet.groups for mark in group.marks)
         assert all(len(pairs[mark.pair]) == 2 for mark in marks if mark.role == "ray")
     assert AWKWARD[name][1] in " ".join(map(words, sheets_of(name)))
 

@@ -42,7 +42,7 @@ def find_tilt(study: RingStudy) -> None:
     factor = _construct(study, load, sideways[way], states[way], factor_path=path, line_path=("lines", "tilt"))
     study.findings.ledger("masonry").put("tilt_angle", math.degrees(math.atan(states[way].extra)))
     angle = number(math.degrees(math.atan(factor)), figures=3)
-    study.say(f"It falls at a tilt of {angle}°, or a level acceleration of {number(factor)} g.")
+    study.say(f"It falls at a tilt of {angle}°, or a horizontal acceleration of {number(factor)} g.")
 
 
 def find_collapse(study: RingStudy, case: Case) -> None:
@@ -127,7 +127,7 @@ def _construct(
 
     of_line = study.findings.ledger("masonry", *line_path)
     of_arch = study.findings.ledger("masonry", topic=of_line.topic)
-    label = "Tilt, as a part of g" if load.tilt else "Collapse factor"
+    label = "Tilt, as a fraction of g" if load.tilt else "Collapse factor"
     # The factor is a ratio of two works, so it is only as sharp as the live load's work is large.
     scale = state.size * mechanism.stroke / abs(live_work)
     if drawn.factor.constructed:

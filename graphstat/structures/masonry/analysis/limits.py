@@ -48,7 +48,11 @@ def _find_thrust(study: RingStudy, *, key: str, extreme: str, way: float) -> Rin
         return None
 
     conditions = fixing_conditions(state, arch.material)
-    line = study.line(conditions, f"Mark where the ring gives under its {extreme} thrust.")
+    caption = (
+        f"The linear program finds where the ring gives under its {extreme} thrust. "
+        "Mark those places: the line drawn through them confirms it."
+    )
+    line = study.line(conditions, caption)
     study.drawing.thrusts[extreme] = line
 
     drawn = line.pressure.H
@@ -83,7 +87,10 @@ def find_thickness(study: RingStudy) -> None:
     ring = arch.shape.ring(found.factor)
     dead = study.dead_loads.on(ring)
     weighed = weigh_thinned_ring(study.board, ring.joints, dead, written)
-    caption = "Mark three of the places where this ring gives. It is the thinnest if their line just reaches a fourth."
+    caption = (
+        "Mark three of the places where the linear program says that this ring gives. "
+        "If their line just reaches a fourth, no thinner ring would stand."
+    )
     conditions = fixing_conditions(found.state, arch.material)
     line = MeasuredLine(ring, arch.material, pressure_line(weighed.loading, weighed.beds, conditions, caption))
     mechanism = Mechanism(ring.joints, arch.material, found.state.releases)

@@ -25,6 +25,13 @@ class _ChosenLine:
     name: str
     conditions: list[ChosenCondition]
     state: RingState
+    searched: bool = True
+
+    @property
+    def caption(self) -> str:
+        if self.searched:
+            return f"The linear program finds the {self.name}. Mark the points that fix it."
+        return f"Mark the points that fix the {self.name}."
 
 
 def find_lines(study: RingStudy) -> None:
@@ -50,7 +57,7 @@ def find_lines(study: RingStudy) -> None:
 
 def _through_points(study: RingStudy, points: Sequence[tuple[int, float, float]], name: str) -> _ChosenLine:
     conditions = [ChosenCondition(joint, (x, y)) for joint, x, y in points]
-    return _ChosenLine(name, conditions, through(study.arch.joints, study.dead, points))
+    return _ChosenLine(name, conditions, through(study.arch.joints, study.dead, points), searched=False)
 
 
 def _best_line(study: RingStudy) -> _ChosenLine:
@@ -89,7 +96,7 @@ def _construct(study: RingStudy, chosen: _ChosenLine, *, key: str, title: str) -
     """Construct a line, and report it under `key`."""
     arch = study.arch
     earlier = len(study.board.captions)
-    line = study.line(chosen.conditions, f"Mark the points that fix the {chosen.name}.")
+    line = study.line(chosen.conditions, chosen.caption)
     stresses = edge_stresses(study.board, line.pressure.thrusts, arch.joints.depths.tolist(), arch.material.width)
     steps = [*study.weighed.steps, *study.board.captions[earlier:]]
 

@@ -76,7 +76,10 @@ class _RingScene:
         joint_ends = draw_joints(self.space, self.arch)
         polygon, loads_before = self._lay_off(self._add_load())
 
-        scene.step("Statics does not fix the line of pressure. Choose three points for it to pass, each on a joint.")
+        scene.step(
+            "Many lines of pressure are in equilibrium with these loads. "
+            "Pick one by choosing three points for it to pass, each on a joint."
+        )
         points = add_points(self.space, joints, self.units, self.first_line)
 
         left, right = self.arch.ring.edges[[0, -1]].tolist()

@@ -67,9 +67,14 @@ def collapse_line(ring: WeighedRing, givens: CollapseGivens, figure: str) -> Col
     board = ring.loading.board
     earlier = len(board.captions)
     if givens.tilt:
-        board.step("Mark the joints that give at collapse, and lay off the weights, turned level.")
+        board.step(
+            "The linear program finds the joints that give at collapse. "
+            "Mark them, and lay off the weights as horizontal forces."
+        )
     else:
-        board.step("Mark the joints that give at collapse, and lay off the live load by itself.")
+        board.step(
+            "The linear program finds the joints that give at collapse. Mark them, and lay off the live load by itself."
+        )
     giving = mark_conditions(board, ring.beds, givens.four)
     live_forces = draw_forces(board, givens.live)
     live = lay_off_loads(board, live_forces, givens.live.bearers, count=ring.count, figure=f"{figure}, alone")
@@ -78,10 +83,11 @@ def collapse_line(ring: WeighedRing, givens: CollapseGivens, figure: str) -> Col
         factor = _collapse_factor(ring.loading, live, giving, givens.size)
     else:
         # A larger load would have the same line, so only the joints' reserve can show the limit.
+        board.step("The ring is simply crushed, so no hinges fix the factor. Take it from the linear program.")
         factor = CollapseFactor(board.number(givens.crushing_factor), constructed=False)
 
     if givens.tilt:
-        board.step("Lean every weight by that factor, and lay them off again.")
+        board.step("Add to each weight a horizontal force of that factor times itself, and lay them off again.")
         forces = _tilted(board, ring.forces, factor.value, givens.tilt)
         bearers = ring.bearers
     else:
@@ -91,7 +97,10 @@ def collapse_line(ring: WeighedRing, givens: CollapseGivens, figure: str) -> Col
     steps = board.captions[earlier:]
     at_collapse = lay_off_loads(board, forces, bearers, count=ring.count, figure=figure)
 
-    caption = "Take three of the joints that give. Their line must reach the fourth, and nowhere leave the ring."
+    if factor.constructed:
+        caption = "Take three of the joints that give. Their line must reach the fourth, and nowhere leave the ring."
+    else:
+        caption = "Mark three points of the linear program's line. It must just crush a joint, and overload none."
     pressure = pressure_line(at_collapse, ring.beds, givens.three, caption)
     # The steps between these two are the same for every line, and the first sheet lists them.
     steps += [pressure.steps[0], pressure.steps[-1]]
@@ -109,9 +118,15 @@ def _collapse_factor(dead: RingLoading, live: RingLoading, giving: Sequence[Cond
         if math.dist(one.point, other.point) <= 1e-9 * size:
             return _rocking_factor(dead, live, one, other)
 
-    board.step("Close the dead load's trial funicular between the hinges. The three loci of its pole make a triangle.")
+    board.step(
+        "Close the dead load's trial funicular between the hinges. "
+        "They give three loci for its pole, which miss one another and make a triangle."
+    )
     of_dead = loci_triangle(dead, giving)
-    board.step("Do likewise for the other load. The ratio of the two triangles is the factor at which the loci meet.")
+    board.step(
+        "Do likewise for the other load. Its triangle points the opposite way, "
+        "so the ratio of their heights is the factor at which the loci meet in a point."
+    )
     of_live = loci_triangle(live, giving)
     return CollapseFactor(-of_dead.gap / of_live.gap, triangles=(of_dead, of_live))
 

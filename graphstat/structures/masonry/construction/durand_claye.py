@@ -23,7 +23,8 @@ class StabilityCorner:
 def begin_areas(board: Construction) -> None:
     """Begin the one step in which the corners of every area are found."""
     board.step(
-        "For each line that is at its limit in three places, lay off the thrust at its height on the crown joint."
+        "The linear program finds each line that is at its limit in three places. Construct its thrust, "
+        "and lay that off horizontally at the height where it crosses the crown joint."
     )
 
 

@@ -52,7 +52,8 @@ def find_loci(loads: RingLoading, conditions: Sequence[Condition], *, captioned:
 
     if captioned and pairs:
         board.step(
-            "Close the trial funicular between the points. The ray parallel to a closing line divides the loads."
+            "Close the trial funicular from point to point. "
+            "A ray parallel to a closing line shares the loads between its two points."
         )
     closings = []
     for start, end in pairs:
@@ -60,13 +61,19 @@ def find_loci(loads: RingLoading, conditions: Sequence[Condition], *, captioned:
         closings.append(close_between(loads.trial, first, last, start.point, end.point))
 
     if captioned and pairs:
-        board.step("Through each point of division draw a parallel to the chord: the true pole lies on it.")
+        board.step(
+            "Through each point of division, draw a parallel to its chord. "
+            "This is a locus of the pole: the true pole lies on it."
+        )
     trial = with_loci(loads.trial, closings, [each.point for each in points])
     lines = list(trial.loci)
     joints: list[tuple[int, ...]] = [(start.joint, end.joint) for start, end in pairs]
 
     if captioned and slips:
-        board.step("Where a joint slides, its ray leans at the angle of friction: the true pole lies on that ray.")
+        board.step(
+            "Where a joint slides, its thrust leans from the normal by the angle of friction. "
+            "Draw its ray at that angle: the true pole lies on it."
+        )
     for slip in slips:
         tip = loads.trial.string(loads.string_at(slip.joint)).tip
         lines.append(board.parallel(slip.line, tip, role="locus"))

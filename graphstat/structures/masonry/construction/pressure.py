@@ -73,7 +73,7 @@ def line_meeting(loads: RingLoading, beds: Sequence[Bed], conditions: Sequence[C
     top = loads.polygon.vertices[0]
     thrust = board.measure(pole, top, board.line(top, 1.0, 0.0), role="thrust")
 
-    board.step("Draw the funicular of the true pole, so that it passes through the points.")
+    board.step("Draw the funicular of the true pole through the points.")
     funicular = _funicular_through(loads, pole, loci.points[0])
 
     board.step("Prolong each string to cut its own joint. These pressure points make the line of pressure.")
@@ -112,7 +112,8 @@ def edge_stresses(
 ) -> list[Measure | None]:
     """For each joint, the greater stress at an edge; None unless it is pressed within its depth."""
     board.step(
-        "At each joint, resolve the ray square to it and along it. These give the obliquity and the edge stress."
+        "Resolve each ray along its joint and at right angles to it. "
+        "The two parts give the obliquity and the edge stress."
     )
     return [_edge_stress(thrust, depth, width) for thrust, depth in zip(thrusts, depths, strict=True)]
 

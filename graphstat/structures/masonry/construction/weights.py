@@ -72,7 +72,10 @@ def weigh_ring(board: Construction, joints: RingJoints, dead: VoussoirLoads) -> 
 def weigh_thinned_ring(board: Construction, joints: RingJoints, dead: VoussoirLoads, thickness: str) -> WeighedRing:
     """A ring of another `thickness`, which is written with its unit."""
     earlier = len(board.captions)
-    board.step(f"Draw the ring {thickness} thick about the same centre line, and lay off its own weights.")
+    board.step(
+        f"A search by linear program finds the least thickness, {thickness}. "
+        "Draw that ring about the same centre line, and lay off its own weights."
+    )
     beds = draw_beds(board, joints)
     forces = draw_forces(board, dead)
     loading = lay_off_loads(board, forces, dead.bearers, count=len(joints) - 1, figure="thinnest")

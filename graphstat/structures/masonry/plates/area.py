@@ -33,7 +33,9 @@ def area_figure(drawing: MasonryDrawing, units: Units, *, width: float) -> Figur
     rulers = Rulers(units)
     own_area = drawing.areas[0]
     chart = _AreaChart(drawing.areas, half=float(joints.depths[joints.crown]) / 2)
-    notes = [f"Any thrust H on joint {joints.crown}, laid off at its own height, that ends in the area can be borne."]
+    notes = [
+        f"Lay off a thrust H from where it crosses joint {joints.crown}. The ring can bear it if it ends in the area."
+    ]
     if own_area.endless:
         notes.append("The area runs on to the right without end.")
     return Figure(

@@ -98,7 +98,8 @@ class _CollapseFigures:
         drawn = self.collapse.drawn
         laid_off_alone = drawn.live.polygon.vertices[0]
         laid_off_factored = drawn.pressure.loads.polygon.vertices[0]
-        lettering = LoadLettering(self.collapse.factor, shows=laid_off_factored)
+        factor_known = laid_off_factored if drawn.factor.constructed else drawn.factor.value
+        lettering = LoadLettering(self.collapse.factor, shows=factor_known)
         with pen.showing(laid_off_alone if self.collapse.load.moving else GIVEN):
             self.view.loads.draw_live(pen, case, lettering)
 

@@ -22,7 +22,7 @@ def passage_figure(collapse: RingCollapse, arch: Box, lengths: Ruler, rulers: Ru
     """As wide as the `arch`, and cut off well above the least factor."""
     curves = collapse.load.curves
     window = Box(arch.left, 0.0, arch.right, 4 * collapse.factor)
-    notes = ["By the linear programme, against the place of the heaviest axle."]
+    notes = ["By the linear program, against the place of the heaviest axle."]
     if len(curves) > 1:
         notes.append("Dashed, with the axles reversed.")
     return Figure(

@@ -96,7 +96,7 @@ def hinge_table(lines: Mapping[str, MeasuredLine], units: Units) -> Table:
             else:
                 rows.append(Row(["", *cells]))
     heads = ["line", "joint", "gives at", f"x\n{units.length}", "angle\ndegrees"]
-    return Table("hinges", "Hinges", heads, rows, ["The angle is that of the joint to the upright."])
+    return Table("hinges", "Hinges", heads, rows, ["The angle is that of the joint to the vertical."])
 
 
 def _hinge_cells(line: MeasuredLine, release: Release) -> list[str]:
@@ -129,7 +129,7 @@ def work_table(collapse: RingCollapse, units: Units) -> Table:
     if crushing:
         rows.append(Row([f"Work of crushing, {units.moment}", number(crushing)]))
     if collapse.load.tilt:
-        rows.append(Row([f"Work of the level forces, at 1 g, {units.moment}", number(live)]))
+        rows.append(Row([f"Work of the horizontal forces, at 1 g, {units.moment}", number(live)]))
     else:
         rows.append(Row([f"Work of the live load, {units.moment}", number(live)]))
     factor = (mechanism.crushing - collapse.dead_work) / collapse.live_work

@@ -24,7 +24,7 @@ def triangle_figures(collapse: RingCollapse, rulers: Rulers) -> list[Figure]:
     dead_gap = number(abs(dead.gap.value))
     live_gap = number(abs(live.gap.value))
     working = f"Factor = {dead_gap} ÷ {live_gap} = {number(collapse.factor)}."
-    live_title = "Loci, level forces" if collapse.load.tilt else "Loci, live load"
+    live_title = "Loci, horizontal forces" if collapse.load.tilt else "Loci, live load"
     return [
         _TriangleMarks(dead, rulers).figure("dead-loci", "Loci, dead load", "The numbers are those of the joints."),
         _TriangleMarks(live, rulers).figure("live-loci", live_title, working),

@@ -60,7 +60,7 @@ def _fill(table: BackfillTable, ring: VoussoirRing) -> Backfill:
         raise Refusal((*key, "level"), f"this is far above the ring; give at most {number(highest)}")
     angle = table.spread or 0.0
     if not 0 <= angle <= 60:
-        raise Refusal((*key, "spread"), "give the angle from the upright, from 0 to 60 degrees")
+        raise Refusal((*key, "spread"), "give the angle from the vertical, from 0 to 60 degrees")
     return Backfill(table.level, table.unit_weight, spread=math.tan(math.radians(angle)))
 
 

@@ -88,7 +88,7 @@ def _body(outline: shapely.Polygon, ring: VoussoirRing, fill: BackfillTable | No
     start, level, end, _ = body.bounds
     base = body.intersection(shapely.LineString([(start, level), (end, level)]))
     if base.length < 1e-3 * size:
-        raise Refusal(_KEY, "the buttress needs a level base; give its two lowest corners the same y")
+        raise Refusal(_KEY, "the buttress needs a horizontal base; give its two lowest corners the same y")
     assert isinstance(body, shapely.Polygon)
     return body
 
