@@ -17,18 +17,6 @@ from graphstat.structures.masonry.analysis.study import RingStudy
 from graphstat.structures.masonry.construction.weights import total_weight
 from graphstat.structures.masonry.design import MasonryDesign
 
-_LEADING = {
-    "masonry.geometric_factor": "Geometric factor of safety",
-    "masonry.collapse_factor": "Collapse factor on the live load",
-    "masonry.cases.{case}.collapse_factor": "Collapse factor",
-    "masonry.moving.{name}.collapse_factor": "Collapse factor on “{name}” in its worst place",
-    "masonry.min_thickness": "Least thickness that would stand",
-    "masonry.min_thrust": "Least horizontal thrust",
-    "masonry.max_thrust": "Greatest horizontal thrust",
-    "masonry.tilt_factor": "Horizontal acceleration at collapse, over g",
-    "masonry.dead_load": "Dead load",
-}
-
 
 def solve_masonry(problem: Problem, design: MasonryDesign) -> Solution:
     """Construct, compare and report everything that a masonry arch's sheets show."""
@@ -61,7 +49,7 @@ def solve_masonry(problem: Problem, design: MasonryDesign) -> Solution:
     if not drawing.all_stands:
         ledger.put("stands", False)
         study.findings.warnings.insert(0, verdict)
-    return study.findings.solution(drawing, leading=_LEADING)
+    return study.findings.solution(drawing, leading=_leading(problem))
 
 
 def _report_weights(study: RingStudy) -> None:
@@ -91,3 +79,21 @@ def _verdict(drawing: MasonryDrawing) -> str:
     if drawing.buttresses:
         return "The arch stands, and so do its buttresses."
     return "The arch stands."
+
+
+def _leading(problem: Problem) -> dict[str, str]:
+    """The results to print first: the factors of safety, and then the limits under dead load."""
+    leading = {"masonry.geometric_factor": "Geometric factor of safety"}
+    # A summary speaks of one load case only.
+    if any(case.name == "live" for case in problem.cases):
+        leading["masonry.collapse_factor"] = "Collapse factor on the live load"
+    else:
+        leading["masonry.cases.{case}.collapse_factor"] = "Collapse factor on “{case}”"
+    return leading | {
+        "masonry.moving.{name}.collapse_factor": "Collapse factor on “{name}” in its worst place",
+        "masonry.min_thickness": "Least thickness that would stand",
+        "masonry.min_thrust": "Least horizontal thrust",
+        "masonry.max_thrust": "Greatest horizontal thrust",
+        "masonry.tilt_factor": "Horizontal acceleration at collapse, as a fraction of g",
+        "masonry.dead_load": "Dead load",
+    }
