@@ -9,14 +9,12 @@ from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.analysis.deflections import BeamDeflections
 from graphstat.structures.beam.analysis.envelopes import BeamEnvelope
 from graphstat.structures.beam.analysis.influence import BeamInfluenceLines, record_influence
+from graphstat.structures.beam.analysis.leading import leading_results
 from graphstat.structures.beam.model import Beam
 from graphstat.structures.beam.numerics.bending import BeamBending
 from graphstat.structures.beam.numerics.slopes import SlopeEquations
 
 _USUAL_STATIONS = 3
-_LEADING = {
-    "cases.{case}.extremes.max.M": "{label}",
-}
 
 
 @dataclass
@@ -54,7 +52,7 @@ def solve_beam(problem: Problem, beam: Beam) -> Solution:
         for moving in problem.moving:
             drawing.envelopes[moving.name] = BeamEnvelope(findings, moving, drawing.influence, stations)
     record_influence(findings, equations, drawing.influence, drawing.lines)
-    return findings.solution(drawing, leading=_LEADING)
+    return findings.solution(drawing, leading=leading_results(drawing.cases.values(), drawing.envelopes.values()))
 
 
 def _usual_stations(beam: Beam) -> list[str]:

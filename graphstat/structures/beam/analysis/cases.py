@@ -146,6 +146,10 @@ class BeamCase:
         distance = number(self.funiculars.distance.value)
         return f"{ordinate} × {distance} = {amount(reading.moment.value, self._units.moment)}"
 
+    def extreme_cut(self, part: str, sign: int) -> int:
+        """The first cut with the greatest V or M or, for a `sign` of -1, the least."""
+        return highest(sign * self._computed[part], self._scales[part])
+
     @property
     def contraflexure(self) -> list[float]:
         """Where M passes through zero, or jumps across it."""
@@ -205,7 +209,7 @@ class BeamCase:
 
     def _record_extremes(self, ledger: Ledger, part: str) -> None:
         for key, sign in SIGNS.items():
-            cut = highest(sign * self._computed[part], self._scales[part])
+            cut = self.extreme_cut(part, sign)
             x = float(self.cuts.x[cut])
             label = f"{key.capitalize()} {part}, at x = {number(x)}"
             headline = part == "M" and x not in self.beam.seats
