@@ -22,8 +22,8 @@ from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.model import load_places
 from graphstat.structures.beam.plates import fixed_points, tables
 from graphstat.structures.beam.plates.diagrams import BELOW, BeamDiagram
+from graphstat.structures.beam.plates.elevation import BeamElevation
 from graphstat.structures.beam.plates.funiculars import ClosedBay, FunicularFigures
-from graphstat.structures.beam.plates.member import Member
 from graphstat.structures.beam.plates.names import short
 from graphstat.structures.beam.plates.projection import MOST_PROJECTED, ShearProjection
 from graphstat.structures.beam.plates.reactions import UNDER_REACTIONS, ReactionArrows
@@ -149,23 +149,20 @@ class BeamCasePlate:
 
     def _elevation(self) -> Figure:
         beam = self.beam
-        member = Member(beam, self.units)
+        elevation = BeamElevation(beam, self.units)
         strips = [load for load in self.case.funiculars.load_line.loads if load.is_strip]
 
         def draw(pen: Pen) -> None:
-            with pen.showing(GIVEN):
-                member.draw(pen)
-                member.draw_loads(pen, self.case.case, strips)
-                self.reactions.draw_at_supports(pen)
-                member.name_stations(pen, beam.named[:20])
-                member.name_stiffness(pen)
-                member.dimension(pen, UNDER_REACTIONS, self.case.case)
+            elevation.draw_given(
+                pen, self.case.case, stations=beam.named[:20], strips=strips, dimensions_at=UNDER_REACTIONS
+            )
+            self.reactions.draw_at_supports(pen)
 
         notes = [f"Forces in {self.units.force}, lengths in {self.units.length}."]
         if beam.elastic and len(beam.stretches) > 1:
             notes.append(f"EI in {self.units.moment}².")
         title = beam.kind + self.of_case
-        return Figure("beam", title, draw, member.extent, self.lengths, notes=notes, beside=True)
+        return Figure("beam", title, draw, elevation.extent, self.lengths, notes=notes, beside=True, notes_show=GIVEN)
 
     def _funicular(self) -> Figure:
         case = self.case

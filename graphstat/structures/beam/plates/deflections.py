@@ -13,13 +13,14 @@ from graphstat.plates.inks import LOAD
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.pen import DOWN, UP, Pen
+from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import BLUE, INK, LIGHTS, OCHRE, THIN, Font, Style
 from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
 from graphstat.structures.beam.analysis.deflections import BeamDeflections
 from graphstat.structures.beam.construction.load_line import VerticalLoad
 from graphstat.structures.beam.plates.diagrams import BELOW, BeamDiagram
-from graphstat.structures.beam.plates.member import Member
+from graphstat.structures.beam.plates.elevation import BeamElevation
 from graphstat.structures.beam.plates.mohr import MOHR_KEY, mohr_row
 
 _MOST_NAMED = 40  # weights
@@ -52,16 +53,21 @@ class DeflectionPlate:
 
     def _elevation(self) -> Figure:
         beam = self.beam
-        member = Member(beam, self.units)
+        elevation = BeamElevation(beam, self.units)
         strips = [load for load in self.case.funiculars.load_line.loads if load.is_strip]
         draw = partial(
-            member.draw_given, case=self.case.case, stations=beam.named[:20], strips=strips, dimensions_at=None
+            elevation.draw_given,
+            case=self.case.case,
+            stations=beam.named[:20],
+            strips=strips,
+            strips_show=GIVEN,
+            dimensions_at=None,
         )
         unit = f"{self.units.force}·{self.units.length}²"
         stiffness = amount(beam.stretches[0].stiffness, unit)
         note = f"EI = {stiffness}" if len(beam.stretches) == 1 else f"EI in {unit}."
         title = beam.kind + self.of_case
-        return Figure("beam", title, draw, member.extent, self.lengths, notes=[note], beside=True)
+        return Figure("beam", title, draw, elevation.extent, self.lengths, notes=[note], beside=True)
 
     def _weights(self) -> Figure:
         beam = self.beam

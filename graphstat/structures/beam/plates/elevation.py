@@ -11,7 +11,7 @@ from graphstat.sheet import lettering, symbols
 from graphstat.sheet.dimensions import ticked
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
-from graphstat.sheet.shows import GIVEN
+from graphstat.sheet.shows import GIVEN, Shows
 from graphstat.sheet.style import EXTENSION, INK, MEDIUM, REMARK, SMALL, TINTS, Font, Style
 from graphstat.structures.beam.construction.load_line import VerticalLoad
 from graphstat.structures.beam.model import Beam, BeamSupport, load_places
@@ -19,14 +19,14 @@ from graphstat.structures.beam.plates.body import clearance, half_depth
 from graphstat.structures.beam.plates.loads import draw_loads
 from graphstat.structures.beam.plates.names import short
 
-UNDER_SUPPORTS = 13.5  # mm below the axis: where dimensions stand if no reactions are drawn
+_UNDER_SUPPORTS = 13.5  # mm below the axis: where dimensions stand if no reactions are drawn
 _BODY = Style(INK, MEDIUM, fill=TINTS[INK])
 _NAME = Font(2.8, bold=True)
 _FEW = 12  # supports, spans or stretches that can all be lettered in full
 
 
 @dataclass(frozen=True)
-class Member:
+class BeamElevation:
     """A beam seen from the side."""
 
     beam: Beam
@@ -43,22 +43,23 @@ class Member:
         *,
         stations: Iterable[str] = (),
         strips: Sequence[VerticalLoad] = (),
-        dimensions_at: float | None = UNDER_SUPPORTS,
+        strips_show: Shows | None = None,
+        dimensions_at: float | None = _UNDER_SUPPORTS,
     ) -> None:
-        """The beam, the loads of a `case`, the `stations` named, and any dimensions so many mm below."""
+        """The beam, the loads of a `case`, the `stations` named, and any dimensions so many mm below.
+
+        Each of `strips` shows its own resultant, unless they all show `strips_show`.
+        """
         with pen.showing(GIVEN):
-            self.draw(pen)
+            self._draw_beam(pen)
             if case is not None:
-                self.draw_loads(pen, case, strips)
-            self.name_stations(pen, stations)
-            self.name_stiffness(pen)
+                draw_loads(pen, self.beam, case, self.units, strips, strips_show)
+            self._name_stations(pen, stations)
+            self._name_stiffness(pen)
             if dimensions_at is not None:
-                self.dimension(pen, dimensions_at, case)
+                self._dimension(pen, dimensions_at, case)
 
-    def draw_loads(self, pen: Pen, case: Case, strips: Sequence[VerticalLoad] = ()) -> None:
-        draw_loads(pen, self.beam, case, self.units, strips)
-
-    def draw(self, pen: Pen) -> None:
+    def _draw_beam(self, pen: Pen) -> None:
         beam = self.beam
         top = []
         for stretch in beam.stretches:
@@ -92,7 +93,7 @@ class Member:
         at = pen.step(on_axis, DOWN, half + below)
         pen.label(short(support.name), at, outward, font, gap=gap, role="support")
 
-    def name_stiffness(self, pen: Pen) -> None:
+    def _name_stiffness(self, pen: Pen) -> None:
         beam = self.beam
         if not 1 < len(beam.stretches) <= _FEW:
             return
@@ -104,7 +105,7 @@ class Member:
             middle, *others = [(stretch.start + share * width, underside) for share in (0.5, 0.3, 0.7)]
             pen.label(text, middle, DOWN, REMARK, elsewhere=others, optional=True, swing=0)
 
-    def name_stations(self, pen: Pen, names: Iterable[str]) -> None:
+    def _name_stations(self, pen: Pen, names: Iterable[str]) -> None:
         beam = self.beam
         crowded = len(beam.stations) > 20
         for name in names:
@@ -115,7 +116,7 @@ class Member:
                 symbols.tick(pen, (x, 0.0), UP, Style(INK, 0.25), "station", half + 1.2)
                 pen.label(short(name), (x, 0.0), DOWN, SMALL, gap=half + 1.8, optional=crowded)
 
-    def dimension(self, pen: Pen, depth: float, case: Case | None = None) -> None:
+    def _dimension(self, pen: Pen, depth: float, case: Case | None) -> None:
         """A chain from load to load, if there is room for its figures, and one from support to support."""
         beam = self.beam
         bays = sorted({0.0, *beam.seats, beam.length})

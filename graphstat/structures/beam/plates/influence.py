@@ -20,7 +20,7 @@ from graphstat.sheet.tables import Table
 from graphstat.structures.beam.analysis.influence import BeamInfluenceLines
 from graphstat.structures.beam.construction.influence import MovedSupport
 from graphstat.structures.beam.plates.diagrams import BeamDiagram
-from graphstat.structures.beam.plates.member import Member
+from graphstat.structures.beam.plates.elevation import BeamElevation
 from graphstat.structures.beam.plates.mohr import MOHR_KEY, mohr_row
 from graphstat.structures.beam.plates.names import short
 
@@ -42,7 +42,7 @@ class InfluencePlate:
         self.lines = lines
         self.beam = beam = lines.beam
         self.stations = stations
-        self.member = Member(beam, problem.units)
+        self.elevation = BeamElevation(beam, problem.units)
         self.rulers = Rulers(problem.units)
         self.lengths = self.rulers.length((205, 110), named=problem.sheet.scale)
         self._joints = sorted({0.0, *beam.seats, *beam.hinges, beam.length})
@@ -72,8 +72,8 @@ class InfluencePlate:
 
     def _elevation(self, effects: Sequence[Effect]) -> Figure:
         stations = dict.fromkeys(effect.path[0] for effect in effects if effect.cut is not None)
-        draw = partial(self.member.draw_given, stations=stations)
-        return Figure("beam", self.beam.kind, draw, self.member.extent, self.lengths, beside=True)
+        draw = partial(self.elevation.draw_given, stations=stations)
+        return Figure("beam", self.beam.kind, draw, self.elevation.extent, self.lengths, beside=True)
 
     def _line(self, effect: Effect) -> Figure:
         diagram = self.diagram(effect)

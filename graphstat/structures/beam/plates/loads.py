@@ -12,6 +12,7 @@ from graphstat.notation import amount, number, tidy
 from graphstat.plates.inks import LOAD_FONT, STRIP, STRIP_EDGE
 from graphstat.plates.loads import ALL_NAMED, DENSE, arrow_share, arrow_style, draw_band, draw_couple
 from graphstat.sheet.pen import LEFT, RIGHT, UP, Pen, unit
+from graphstat.sheet.shows import Shows
 from graphstat.structures.beam.construction.load_line import VerticalLoad
 from graphstat.structures.beam.model import Beam
 from graphstat.structures.beam.plates.body import GREATEST_HALF_DEPTH, clearance, half_depth
@@ -23,13 +24,20 @@ _UNDER_BAND = 4.0
 _CLOSEST = 2.2  # between two arrows, where there are many
 
 
-def draw_loads(pen: Pen, beam: Beam, case: Case, units: Units, strips: Sequence[VerticalLoad] = ()) -> None:
+def draw_loads(
+    pen: Pen,
+    beam: Beam,
+    case: Case,
+    units: Units,
+    strips: Sequence[VerticalLoad] = (),
+    strips_show: Shows | None = None,
+) -> None:
     """The loads of a case, with the resultant of each of `strips`."""
     band_top = 0.0
     if stretches := _added_up(case.line_loads):
         band = _LoadBand(pen, stretches)
         band.draw(f"{units.force}/{units.length}")
-        band.draw_strips(beam, strips)
+        band.draw_strips(beam, strips, strips_show)
         band_top = band.top
     _SingleLoadArrows(pen, beam, case, units, band_top).draw()
 
@@ -85,7 +93,7 @@ class _LoadBand:
         crowded = len(self._stretches) > 4
         self._pen.label(text, at, UP, LOAD_FONT, elsewhere=others, gap=0.8, optional=crowded, role="load")
 
-    def draw_strips(self, beam: Beam, strips: Sequence[VerticalLoad]) -> None:
+    def draw_strips(self, beam: Beam, strips: Sequence[VerticalLoad], shows: Shows | None) -> None:
         """The edge of each strip, and an arrow at its centroid."""
         pen = self._pen
         previous = -math.inf
@@ -94,7 +102,7 @@ class _LoadBand:
             if x - previous <= _CLOSEST * pen.sx:
                 continue
             previous = x
-            with pen.showing(strip.force.point):
+            with pen.showing(shows or strip.force.point):
                 self._draw_edge(strip.start)
                 tip = (x, (half_depth(beam, x) + 0.3) * pen.sy)
                 pen.arrow((x, self._foot), tip, STRIP, "load", reverse=strip.force.size.value < 0)

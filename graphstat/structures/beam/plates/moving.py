@@ -10,13 +10,14 @@ from graphstat.plates.inks import LOAD
 from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
-from graphstat.sheet.shows import GIVEN, RESULT
+from graphstat.sheet.shows import RESULT
 from graphstat.sheet.style import INK, RED, Font, Style, solid
 from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
 from graphstat.structures.beam.analysis.envelopes import BeamEnvelope
 from graphstat.structures.beam.plates.diagrams import ABOVE, BELOW, BeamDiagram
 from graphstat.structures.beam.plates.influence import METHOD, InfluencePlate
+from graphstat.structures.beam.plates.loads import draw_loads
 
 _PLACING = "Set the load where each line is highest, and again where lowest. Add loads × ordinates."
 
@@ -49,18 +50,14 @@ class MovingLoadPlate:
 
     def _elevation(self) -> Figure:
         """The beam, with the load where it gives the greatest M."""
-        member = self.influence.member
+        elevation = self.influence.elevation
         governing = self.envelope.anywhere[self.envelope.greatest]
         x = governing.effect.cut or 0.0
 
         def draw(pen: Pen) -> None:
-            with pen.showing(GIVEN):
-                member.draw(pen)
-                with pen.showing(governing.measure):
-                    member.draw_loads(pen, governing.placement.along_x())
-                member.name_stations(pen, self.influence.stations)
-                member.dimension(pen, 13.5)
+            elevation.draw_given(pen, stations=self.influence.stations)
             with pen.showing(governing.measure):
+                draw_loads(pen, self.beam, governing.placement.along_x(), self.units)
                 pen.dot((x, 0.0), "greatest-moment", 0.8, solid(RED))
                 pen.label("greatest M", (x, 0.0), (1, -1), Font(2.2, RED), gap=2.4, role="greatest-moment")
 
@@ -70,7 +67,7 @@ class MovingLoadPlate:
             traffic.described(self.units, self.envelope.moving),
             f"As it stands here it gives the greatest M anywhere: {moment}, at x = {place}.",
         ]
-        return Figure("beam", self.beam.kind, draw, member.extent, self.lengths, notes=notes, beside=True)
+        return Figure("beam", self.beam.kind, draw, elevation.extent, self.lengths, notes=notes, beside=True)
 
     def _loaded_line(self, effect: Effect) -> Figure:
         """An influence line for M, lettered only where the load stands on it."""
