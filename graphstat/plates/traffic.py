@@ -1,5 +1,6 @@
 """What the influence lines of arches and beams share on a sheet: load divides, and a moving load in its place."""
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping
 
@@ -17,6 +18,7 @@ from graphstat.sheet.style import GREEN, GREY, INK, OCHRE, RED, REMARK, THIN, TI
 
 WORDS = {"max": "greatest", "min": "least"}
 KEY = [("positive ordinate", Style(OCHRE, 0.4)), ("negative ordinate", Style(INK, 0.4))]
+_SYMBOL = re.compile(r"^(reaction |)(\S{1,2})(?= |$)")
 _MOST_DIVIDES = 6
 _MOST_TERMS = 4  # of a sum that is written out
 _LONGEST = 240  # letters, in the description of a load
@@ -24,9 +26,9 @@ _ARROW = 5.0  # mm
 
 
 def line_title(effect: Effect) -> str:
-    """The symbol keeps its case."""
-    *words, rest = effect.label.split(" ", 1 if effect.label.startswith("reaction ") else 0)
-    return " ".join(["Influence line for", *words, f"`{rest[0]}`{rest[1:]}"])
+    """A symbol such as M or Ay keeps its case, when the title is set in capitals."""
+    label = _SYMBOL.sub(r"\1`\2`", effect.label)
+    return f"Influence line for {label}"
 
 
 def mark_divides(pen: Pen, x: Array, y: Array, known: tuple[float, ...] = ()) -> None:

@@ -36,6 +36,12 @@ def test_awkward_beams_are_clear_and_every_ray_has_its_line(name):
         assert all(len(pairs[ray.pair]) == 2 for ray in rays)
 
 
+@pytest.mark.parametrize("name", AWKWARD)
+def test_every_mark_of_an_awkward_beam_is_told_what_it_shows(name):
+    groups = [group for sheet in sheets_of(name) for group in sheet.groups]
+    assert {(group.name, mark.role) for group in groups for mark in group.marks if mark.shows is None} == set()
+
+
 @pytest.mark.parametrize("paper", ["A4", "A3", "A1"])
 def test_a_ruler_gives_the_reaction_and_the_moment_and_the_shear_is_level_with_the_load_line(paper):
     [sheet] = graphstat.draw(solved(beam=simple(10), load=[{"at": 4, "force": 50}]), paper=paper)
@@ -78,7 +84,7 @@ def test_many_spans_get_their_fixed_points_enlarged():
 
 def test_the_steps_tell_what_they_found():
     captions = " ".join(step.caption for step in built_in("simple-beam").construction.steps)
-    assert all(text in captions for text in ("113 kN in all", "A = 55.35 kN and B = 57.65 kN", "= 149.1 kN·m"))
+    assert all(text in captions for text in ("113 kN in all", "Ay = 55.35 kN and By = 57.65 kN", "= 149.1 kN·m"))
 
 
 def test_the_deflections_may_be_left_off():

@@ -52,7 +52,8 @@ def solve_beam(problem: Problem, beam: Beam) -> Solution:
         for moving in problem.moving:
             drawing.envelopes[moving.name] = BeamEnvelope(findings, moving, drawing.influence, stations)
     record_influence(findings, equations, drawing.influence, drawing.lines)
-    return findings.solution(drawing, leading=leading_results(drawing.cases.values(), drawing.envelopes.values()))
+    leading = leading_results(drawing.cases.values(), drawing.envelopes.values())
+    return findings.solution(drawing, leading=leading)
 
 
 def _usual_stations(beam: Beam) -> list[str]:

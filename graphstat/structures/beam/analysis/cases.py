@@ -24,6 +24,7 @@ from graphstat.structures.beam.construction.moments import (
     measure_cuts,
     measure_slopes,
 )
+from graphstat.structures.beam.model import reaction_label, reaction_symbol
 from graphstat.structures.beam.numerics.bending import BeamBending
 
 _DETERMINATE = Proportions(depth=0.2, steepest=1.5, tilt=-0.04)
@@ -136,7 +137,7 @@ class BeamCase:
         words = []
         for name, reaction in zip(self.beam.names, self.closed.reactions, strict=True):
             size = amount(tidy(reaction.fy.value, self.force), self._units.force)
-            words.append(f"{name} = {size}")
+            words.append(f"{reaction_symbol(name)} = {size}")
         return words
 
     def arithmetic(self, cut: int) -> str:
@@ -179,12 +180,18 @@ class BeamCase:
 
     def _record_reactions(self, ledger: Ledger) -> None:
         names = self.beam.names
-        for name, drawn, (fx, fy, m) in zip(names, self.closed.reactions, self.exact.reactions, strict=True):
-            headline = self._few_supports or name in (names[0], names[-1])
-            compare = ledger.under(name).compare
-            compare("fx", f"Reaction H at {name}", FORCE, self.force, drawn=drawn.fx, summed=fx, headline=headline)
-            compare("fy", f"Reaction V at {name}", FORCE, self.force, drawn=drawn.fy, summed=fy, headline=headline)
-            compare("m", f"Reaction M at {name}", MOMENT, self.moment, drawn=drawn.m, summed=m, headline=headline)
+        for name, drawn, summed in zip(names, self.closed.reactions, self.exact.reactions, strict=True):
+            for column, part in enumerate(("fx", "fy", "m")):
+                kind, scale = (MOMENT, self.moment) if part == "m" else (FORCE, self.force)
+                ledger.compare(
+                    (name, part),
+                    reaction_label(name, part),
+                    kind,
+                    scale,
+                    drawn=drawn[column],
+                    summed=summed[column],
+                    headline=self._few_supports or name in (names[0], names[-1]),
+                )
 
     def _compare_at(self, ledger: Ledger, part: str, cut: int, label: str, *, headline: bool = False) -> None:
         """Compare N, V or M at one cut."""

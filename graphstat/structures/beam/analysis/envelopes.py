@@ -12,9 +12,10 @@ from graphstat.analysis.rounding import tidied
 from graphstat.analysis.traffic import PLACING, SIGNS
 from graphstat.geometry import Measure
 from graphstat.model.effects import Effect
+from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving, Placement
-from graphstat.notation import number, tidy
+from graphstat.notation import amount, number, tidy
 from graphstat.structures.beam.analysis.cuts import Cuts, samples
 from graphstat.structures.beam.analysis.influence import BeamInfluenceLines
 from graphstat.structures.beam.analysis.placing import LoadPlacer, effect_at
@@ -84,10 +85,12 @@ class BeamEnvelope:
 
         places = samples(beam, count=72, in_span=12)
         cuts = Cuts.at(beam.length, beam.seats, [*beam.hinges, *moving.points[:100]], places)
-        board.step("A search finds the cut with the greatest M of all. Set the load on its line.")
-        self.anywhere = {
-            key: self._governing(self._placer.worst_cut(np.unique(cuts.x), sign), sign) for key, sign in SIGNS.items()
-        }
+        board.step("Search for the cuts with the greatest and the least M of all, and set the load on their lines.")
+        self.anywhere: dict[str, Governing] = {}
+        for key, sign in SIGNS.items():
+            worst = self._placer.worst_cut(np.unique(cuts.x), sign)
+            self.anywhere[key] = self._governing(worst, sign)
+        board.conclude(self._found_anywhere(findings.problem.units))
 
         board.step(PLACING)
         for effect in beam.effects.values():
@@ -101,6 +104,13 @@ class BeamEnvelope:
         self.cuts = Cuts.at(beam.length, beam.seats, peaks, cuts.x)
         self.moments = self._bounds("M")
         self.shears = self._bounds("V")
+
+    def _found_anywhere(self, units: Units) -> str:
+        greatest, least = (
+            f"{amount(each.value, units.moment)} at x = {number(each.effect.cut or 0.0)}"
+            for each in self.anywhere.values()
+        )
+        return f"They are {greatest}, and {least}."
 
     def _scale(self, effect: Effect) -> float:
         return self._weight * self._lines.scale(effect)

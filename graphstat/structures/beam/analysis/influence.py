@@ -38,7 +38,7 @@ _PROPORTIONS = Proportions(depth=0.3, steepest=2.6)
 _ALL_DRAWN = 20_000  # ordinates times reactions; past this, only the lines that a sheet shows are drawn
 
 
-class ReactionLines(NamedTuple):
+class ReactionOrdinates(NamedTuple):
     """The influence lines of all the reactions: a row of `ordinates` for each, at every `x`."""
 
     x: Array
@@ -94,7 +94,7 @@ class BeamInfluenceLines:
                 self.moved.append(_move_support(findings, equations, support, turned=True))
         self.sums = InfluenceOrdinates(findings.board, beam, self.moved)
         depths = np.array([values_of(self.sums.depths(x)) for x in self.x.tolist()])
-        self.reactions = ReactionLines(self.x, -depths.T)
+        self.reactions = ReactionOrdinates(self.x, -depths.T)
         raised = [not each.turned for each in self.moved]
         self.size = max(1.0, float(np.abs(self.reactions.ordinates[raised]).max()))
 
@@ -136,7 +136,7 @@ class BeamInfluenceLines:
         return x, tidied(y, self.scale(effect))
 
     @cached_property
-    def faired(self) -> ReactionLines:
+    def faired(self) -> ReactionOrdinates:
         """The lines of the reactions, each a cubic through its drawn ordinates from knot to knot."""
         beam = self.beam
         if not beam.redundants:
@@ -150,7 +150,7 @@ class BeamInfluenceLines:
             shares = (self.x[known] - start) / (end - start)
             cubics = polynomial.polyfit(shares, self.reactions.ordinates[:, known].T, 3)
             ordinates[:, wanted] = polynomial.polyval((x[wanted] - start) / (end - start), cubics)
-        return ReactionLines(x, ordinates)
+        return ReactionOrdinates(x, ordinates)
 
     def faired_line(self, effect: Effect) -> tuple[Array, Array]:
         """The line for any cut, to place a load on: the same sum as `line`, but left out of the record."""

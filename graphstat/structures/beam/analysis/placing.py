@@ -74,7 +74,10 @@ class LoadPlacer:
         beam = self._beam
         # M may jump at a fixed support, so the beam is searched from one to the next.
         walls = sorted({0.0, beam.length, *(each.x for each in beam.supports if each.fixed)})
-        peaks = [self._peak(places[(start <= places) & (places <= end)], sign) for start, end in pairwise(walls)]
+        peaks = []
+        for start, end in pairwise(walls):
+            between = places[(start <= places) & (places <= end)]
+            peaks.append(self._peak(between, sign))
         scale = self._moving.weight(beam.length) * beam.length
         return max(peaks, key=lambda peak: round(peak.size / scale, 10)).effect
 

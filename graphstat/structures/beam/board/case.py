@@ -10,14 +10,15 @@ from graphstat.lessons.scene import HEIGHT, WIDTH, Panel, Part, Scene, Spot
 from graphstat.model.problem import Units
 from graphstat.plates.inks import CLOSING, PRESSURE
 from graphstat.sheet.marks import Box
-from graphstat.sheet.style import BLUE, MEDIUM, OCHRE, RED, TINTS, WHITE, Font, Style, solid
+from graphstat.sheet.style import BLUE, INK, RED, TINTS, Font, solid
 from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.board.handles import CLEAR, BeamHandles
 from graphstat.structures.beam.construction.closing_lines import statics_caption
 from graphstat.structures.beam.construction.dragged import MomentPeaks
 from graphstat.structures.beam.construction.funiculars import CutReading
+from graphstat.structures.beam.model import reaction_label, reaction_symbol
 
-_ON_LOAD_LINE = "With the pole on the load line, the strings are upright and never meet the loads. Move it aside."
+_ON_LOAD_LINE = "With the pole on the load line, the strings are vertical and never meet the loads. Move it aside."
 _BY_FIXED_POINTS = (
     "Statics alone cannot close the funicular. As on the sheet, the slopes of the spans give each"
     " a fixed point F. Draw each closing line through its F."
@@ -78,7 +79,7 @@ class BeamCaseScene:
         polygon = self.funicular.polygon
         total = self.handles.base.drop(polygon.vertices[0], polygon.vertices[-1])
         self.scene.step(
-            "Lay off the upright part of each load, in order. They come to ",
+            "Lay off the vertical part of each load, in order. They come to ",
             self.board.tidy(total, self.force_scale),
             f" {self.units.force}.",
         )
@@ -119,8 +120,8 @@ class BeamCaseScene:
                 self.forces.line([handles.pole.point, closing.division], CLOSING, "closing-ray", pair=pair)
                 self.forces.dot(closing.division, "division-point", 0.7)
         for point in self.closed.fixed_points.fixed.values():
-            self.strings.dot(point, "fixed-point", 1.2, Style(OCHRE, MEDIUM, fill=WHITE))
-            self.strings.label("F", Spot(point, 0.0, 1.8), Font(2.3, OCHRE, bold=True), optional=True)
+            self.strings.dot(point, "fixed-point", 0.7, solid(INK))
+            self.strings.label("F", Spot(point, 0.0, 1.8), Font(2.3, bold=True), optional=True)
         for x in beam.hinges:
             closing = self.closed.closings[beam.bay(x, right=False)]
             self.strings.dot(handles.base.over(closing.line, handles.at(x)), "hinge", 0.9)
@@ -129,9 +130,11 @@ class BeamCaseScene:
         sizes = [self.board.tidy(reaction.fy, self.force_scale) for reaction in self.closed.reactions]
         listed: list[Part] = []
         for name, size in zip(self.beam.names, sizes, strict=True):
-            listed += [f", {name} = " if listed else f"{name} = ", size]
+            if listed:
+                listed.append(", ")
+            listed += [f"{reaction_symbol(name)} = ", size]
         self.scene.step(
-            "The closing rays divide the load line into the reactions: ",
+            "The closing rays split the load line into the reactions: ",
             *listed,
             f" {self.units.force}. Move the pole: they stay.",
         )
@@ -149,7 +152,7 @@ class BeamCaseScene:
         aside = -10.0 if index % 2 else -8.5
         self.forces.arrow(Spot(tail, aside), Spot(tip, aside), drawing.SUPPORTING, "reaction", pair=pair)
         middle = self.board.divide(tail, tip, 0.5)
-        self.forces.label(support.name, Spot(middle, -11.0), Font(2.6, bold=True))
+        self.forces.label(reaction_symbol(support.name), Spot(middle, -11.0), Font(2.6, bold=True))
 
         seat = self.handles.at(support.x)
         low = Spot(seat, 0.0, -13.5)
@@ -169,10 +172,10 @@ class BeamCaseScene:
         reaction = self.closed.reactions[index]
         name = support.name
         if support.kind != "roller":
-            self._read_force(f"reactions.{name}.fx", f"Reaction H at {name}", reaction.fx)
-        self._read_force(f"reactions.{name}.fy", f"Reaction V at {name}", reaction.fy)
+            self._read_force(f"reactions.{name}.fx", reaction_label(name, "fx"), reaction.fx)
+        self._read_force(f"reactions.{name}.fy", reaction_label(name, "fy"), reaction.fy)
         if support.fixed:
-            self._read_moment(f"reactions.{name}.m", f"Reaction M at {name}", reaction.m)
+            self._read_moment(f"reactions.{name}.m", reaction_label(name, "m"), reaction.m)
 
     def _draw_diagrams(self) -> None:
         """Each gap of the track is cut at its start and at its end."""
@@ -188,7 +191,8 @@ class BeamCaseScene:
         moments = [board.tidy(reading.moment, self.moment_scale) for reading in readings]
 
         self.scene.step(
-            "The shear at a cut is the length on the load line from the closing ray to the level reached: at most ",
+            "The shear V at a cut is a length on the load line: from the closing ray to the end of"
+            " the loads left of the cut. The greatest is ",
             board.greatest([board.size(shear) for shear in shears]),
             f" {self.units.force}.",
         )

@@ -34,7 +34,8 @@ def rolling_scene(beam: Beam, effects: Sequence[Effect], units: Units) -> Scene:
     for effect, panel in zip(effects, panels, strict=True):
         unit = units.moment if effect.is_moment else units.force
         scale = beam.length if effect.is_moment else 1.0
-        influence_line(panel, load, f"influence.{effect.name}", effect.label, _measure(handles, effect), unit, scale)
+        value = _measure(handles, effect)
+        influence_line(panel, load, f"influence.{effect.name}", effect.label, value, unit, scale)
     _mark_stations(space, handles, effects)
     return scene
 

@@ -81,10 +81,11 @@ def statics_caption(beam: Beam) -> str:
         return "Prolong the string of the free end to the support: it is the closing line."
     if beam.hinges:
         return (
-            "M is nil at a hinge, so the closing line cuts the funicular there. Draw it wherever two points are known."
+            "M is zero at a hinge, so the closing line crosses the funicular there."
+            " Draw each closing line of which two points are known."
         )
     if not beam.redundants:
-        return "Prolong the outer strings to the uprights of the supports, and join those points: the closing line."
+        return "Prolong the outer strings to the verticals of the supports. The closing line joins those two points."
     if beam.supports[0].fixed and beam.supports[-1].fixed:
         return ""
     return "Where an end support is free to turn, the closing line starts from the outer string."

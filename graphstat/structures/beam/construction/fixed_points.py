@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from graphstat.geometry import Point
+from graphstat.geometry import Line, Point
 from graphstat.structures.beam.construction.characteristic_points import (
     SimpleSpan,
     StiffnessAndSettlement,
@@ -57,17 +57,26 @@ def close_by_fixed_points(closings: SpanClosings, given: StiffnessAndSettlement)
     hinged = any(closings.beam.hinges_in(span) for span in open_spans)
 
     board.step(
-        "Draw the chord of each span. On its third lines set off the characteristic points K:"
-        " a closing line through one would leave that end of the span level."
+        "Draw the chord of each span, and set off its characteristic points K on the third lines."
+        " A closing line through K leaves that end of the span horizontal."
     )
     for span in open_spans:
         found.spans[span] = simple_span(closings.funicular, given, span)
+
+    if continuous:
+        board.step(
+            "Join the two K beside each inner support. The pivot T divides that line inversely as"
+            " the spans' elastic weights."
+        )
+    for run in runs:
+        for span in run[1:]:
+            found.place_pivot(span)
 
     board.step(_carrying_caption(continuous=continuous, hinged=hinged))
     last_points = [found.carry_along(run) for run in runs]
 
     if continuous:
-        board.step("From the right-hand end, draw each closing line through its F to the next support.")
+        board.step("From the right, draw each closing line through its F.")
     for run, point in zip(runs, last_points, strict=True):
         for span in reversed(run):
             point = closings.draw(span, found.fixed[span], point).start
@@ -78,23 +87,25 @@ def _carrying_caption(*, continuous: bool, hinged: bool) -> str:
     sentences = []
     if continuous:
         sentences.append(
-            "The pivot T divides KK over a support by the spans' elastic weights."
-            " A trial line from one fixed point F, turned through T, cuts FT at the next F."
+            "Draw a trial line from a fixed point F to the support. Turned through T, it cuts the"
+            " line FT at the next span's F."
         )
     if hinged:
         sentences.append(
-            "A closing line turns about a hinge until the slopes at its two K give the hinge one deflection."
+            "A hinge is the F of its own span. The closing line turns about it until the slopes at"
+            " the two K give the hinge one deflection."
         )
-    return " ".join(sentences) or "A built-in end stays level, so draw the closing line through its K."
+    return " ".join(sentences) or "A built-in end stays horizontal, so draw the closing line through its K."
 
 
 class FixedPoints:
-    """The construction of the fixed points. Each of its tables goes by span.
+    """The construction of the fixed points. Its mappings go by span.
 
     spans: the chord and the characteristic points.
     fixed: the point F, through which the closing line must pass.
     pivots: the point T over the support at the left end.
     crossings: the trials that found F from the span before.
+    trial_lines: every trial line, in the order of drawing.
     """
 
     def __init__(self, closings: SpanClosings) -> None:
@@ -106,12 +117,19 @@ class FixedPoints:
         self.fixed: dict[int, Point] = {}
         self.pivots: dict[int, Point] = {}
         self.crossings: dict[int, SupportCrossing] = {}
+        self.trial_lines: list[Line] = []
+
+    def place_pivot(self, span: int) -> None:
+        """T divides the line between the two K beside a span's left support, inversely as their weights."""
+        before = self.spans[span - 1].right
+        beyond = self.spans[span].left
+        share = beyond.weight / (before.weight + beyond.weight)
+        self.pivots[span] = self._board.divide(before.point, beyond.point, share, role="pivot")
 
     def carry_along(self, run: Sequence[int]) -> Point:
         """Find F in each span of a run, and return a second point of the last closing line."""
         past_hinge = self._begin(run[0])
         for span in run[1:]:
-            self.pivots[span] = self._pivot(span)
             leaving = past_hinge or self._trials_from_fixed_point(span - 1)
             entering = [self._turn_through_pivot(span, trial) for trial in leaving]
             if self._beam.hinges_in(span):
@@ -132,13 +150,6 @@ class FixedPoints:
         self.fixed[span] = over_support or own.left.point
         return []
 
-    def _pivot(self, span: int) -> Point:
-        """T divides the line between the two K beside a support, inversely as their weights."""
-        before = self.spans[span - 1].right
-        beyond = self.spans[span].left
-        share = beyond.weight / (before.weight + beyond.weight)
-        return self._board.divide(before.point, beyond.point, share, role="pivot")
-
     def _trials_from_fixed_point(self, span: int) -> list[TrialEnd]:
         """Two trial lines from a span's F to its right-hand support."""
         base = self._base
@@ -146,24 +157,24 @@ class FixedPoints:
         before = self.spans[span].right
         beyond = self.spans[span + 1].left
         # The line to the pivot needs no turning at the support, and so is itself one trial.
-        to_pivot = self._board.join(fixed, self.pivots[span + 1], role="trial")
+        to_pivot = self._trial(fixed, self.pivots[span + 1])
         straight = base.over(to_pivot, self._support(span + 1))
         leverage = max(1.0, before.weight.value / beyond.weight.value)
         trials = []
         for on_support in (straight, self._lifted(straight, span, leverage)):
-            line = self._board.join(fixed, on_support, role="trial")
+            line = self._trial(fixed, on_support)
             trials.append(TrialEnd(on_support, on_third=base.over(line, before.point)))
         return trials
 
     def _turn_through_pivot(self, span: int, leaving: TrialEnd) -> TrialEnd:
         """For equal slopes, the points on the two third lines are in line with the pivot."""
-        through_pivot = self._board.join(leaving.on_third, self.pivots[span], role="trial")
+        through_pivot = self._trial(leaving.on_third, self.pivots[span])
         on_third = self._base.over(through_pivot, self.spans[span].left.point)
         return TrialEnd(leaving.on_support, on_third)
 
     def _meet(self, span: int, leaving: Sequence[TrialEnd], entering: Sequence[TrialEnd]) -> None:
         """The two trials meet at the span's F."""
-        one, other = (self._board.join(trial.on_support, trial.on_third, role="trial") for trial in entering)
+        one, other = (self._trial(trial.on_support, trial.on_third) for trial in entering)
         self.fixed[span] = self._board.intersect(one, other, role="fixed-point")
         carried = [
             CarriedTrial(before.on_third, beyond.on_support, beyond.on_third)
@@ -193,7 +204,7 @@ class FixedPoints:
 
         leaving = []
         for trial in entering:
-            line = self._board.join(trial.on_support, hinge, role="trial")
+            line = self._trial(trial.on_support, hinge)
             on_left_third = base.over(line, own.left.point)
             on_right_third = base.over(line, own.right.point)
             miss = base.drop(on_left_third, trial.on_third)
@@ -212,6 +223,10 @@ class FixedPoints:
         gap = self._base.drop(one.on_third, characteristic)
         apart = self._base.drop(one.on_third, other.on_third)
         return self._board.divide(one.on_support, other.on_support, gap / apart)
+
+    def _trial(self, one: Point, other: Point) -> Line:
+        self.trial_lines.append(self._board.join(one, other, role="trial"))
+        return self.trial_lines[-1]
 
     def _support(self, index: int) -> Point:
         return self._base.points[self._beam.seats[index]]

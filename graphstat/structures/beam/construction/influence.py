@@ -51,7 +51,7 @@ class InfluenceOrdinates:
         self.beam = beam
         self.moved = moved
         self._readings: dict[float, list[CutReading]] = {}
-        board.step("Each elastic line is the influence line of its reaction. Add their ordinates for V and M.")
+        board.step("Each elastic line is the influence line of its reaction.")
 
     def readings(self, x: float) -> list[CutReading]:
         """Each elastic line at x."""
@@ -123,7 +123,7 @@ def _own_part(effect: Effect, x: float) -> float:
 def line_caption(effect: Effect) -> str:
     """How the influence line of one effect is found."""
     if effect.cut is None:
-        return f"The elastic line for its own support is the influence line for {effect.label}."
+        return f"The influence line for {effect.label} is the elastic line with that support moved by 1."
     if effect.is_moment:
         return (
             f"For {effect.label}, add the lines of the reactions to the left of the cut, each times its"

@@ -21,10 +21,11 @@ def horizontal_reactions(base: BaseLine, beam: Beam, pushes: Sequence[Push]) -> 
     """Between two supports that hold the beam lengthwise, a push is shared by the law of the lever."""
     board = base.board
     holders = [support.x for support in beam.supports if support.kind != "roller"]
-    # What is carried by each holder and by those to its right: all of it at the first, and none beyond the last.
+    # The push that each holder carries together with those to its right.
     from_here_on = [board.total([push.size for push in pushes])]
     for before, beyond in pairwise(base.points[x] for x in holders):
-        from_here_on.append(board.total([push.size * _share(base, push.point, before, beyond) for push in pushes]))
+        passed_on = [push.size * _share(base, push.point, before, beyond) for push in pushes]
+        from_here_on.append(board.total(passed_on))
     from_here_on.append(board.total([]))
 
     reactions = {x: from_here_on[k + 1] - from_here_on[k] for k, x in enumerate(holders)}

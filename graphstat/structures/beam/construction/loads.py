@@ -90,7 +90,7 @@ def _opening(case: Case) -> str:
     if case.distributed:
         sentences.append("Each strip of a distributed load acts at its centroid.")
     if any(load.fx for load in case.loads):
-        sentences.append("Only the upright part of an inclined load bends it.")
+        sentences.append("Only the vertical part of an inclined load bends the beam.")
     return " ".join(sentences)
 
 
@@ -105,7 +105,10 @@ def resolve(base: BaseLine, given: Force) -> ResolvedForce:
     tip = base.board.lay_off(given.point, given.line_of_action)
     downward = given.size * base.drop(given.point, tip)
     along = given.size * base.run(given.point, tip)
-    return ResolvedForce(Force(base.vertical(given.point), downward, given.couple), Push(given.point, along))
+    return ResolvedForce(
+        downward=Force(base.vertical(given.point), downward, given.couple),
+        along=Push(given.point, along),
+    )
 
 
 def _single_loads(base: BaseLine, case: Case) -> tuple[list[VerticalLoad], list[Push]]:

@@ -62,14 +62,14 @@ class ElasticLine:
         self.closings = [funicular.close(line) for line in self._closing_lines()]
 
     def _closing_caption(self) -> str:
-        clauses = ["Draw the closing line to meet the curve at the supports"]
+        sentences = ["Draw the closing line to meet the curve at the supports."]
         if any(rise.value for rise in self._given.rises):
-            clauses.append("above it by any settlement")
+            sentences.append("Where one has moved, the ordinate must give that movement instead.")
         if any(support.fixed for support in self.beam.supports):
-            clauses.append("along it at a fixed end")
+            sentences.append("At a fixed end it is tangent to the curve.")
         if self.beam.hinges:
-            clauses.append("and with a bend at each hinge")
-        return ", ".join(clauses) + "."
+            sentences.append("It bends at each hinge.")
+        return " ".join(sentences)
 
     def _closing_lines(self) -> list[Line]:
         """Each line gives its neighbours their point at the hinge, so go to the right and then back."""
@@ -118,7 +118,7 @@ class MeasuredDeflections:
 
     def __init__(self, line: ElasticLine, cuts: Sequence[tuple[float, bool]]) -> None:
         line.funicular.board.step(
-            "A deflection is the ordinate times the pole distance. A slope is read on the load line, like V."
+            "A deflection is the ordinate times the pole distance. A slope is a length on the load line, as a shear is."
         )
         self.readings = [line.read(x, right=right) for x, right in cuts]
         self.deflections = [reading.moment for reading in self.readings]

@@ -96,8 +96,14 @@ def _reactions_caption(beam: Beam) -> str:
     if not beam.spans:
         return "The reaction is the whole load line, and its moment is the ordinate at the support times H."
     if len(beam.spans) == 1:
-        return "Draw the ray parallel to the closing line. It divides the load line into the two reactions."
-    return "Draw a ray parallel to each closing line. The reactions are the lengths between their ends."
+        return (
+            "Draw the ray parallel to the closing line. It splits the load line into the two"
+            " reactions, because each support must balance the two strings that meet there."
+        )
+    return (
+        "Draw a ray parallel to each closing line."
+        " The reactions are the lengths into which these rays split the load line."
+    )
 
 
 @dataclass(frozen=True)
@@ -116,7 +122,10 @@ def measure_cuts(closed: ClosedBeam, cuts: Sequence[tuple[float, bool]]) -> Meas
     board = closed.board
     base = closed.base
 
-    board.step("At any cut, the shear V is the length on the load line from the closing ray to the level reached.")
+    board.step(
+        "The shear V at a cut is a length on the load line:"
+        " from the closing ray to the end of the loads left of the cut."
+    )
     readings = [closed.read(base.mark(x), right=right) for x, right in cuts]
     top = closed.funicular.polygon.vertices[0]
     passed = [base.drop(top, reading.level) for reading in readings]

@@ -245,7 +245,7 @@ class BeamCasePlate:
         if len(places) <= 12:
             diagram = replace(diagram, marked=[*self.marked, *places])
         ordinates = self.rulers.value(self.units.force, (1, 22), 1.5)
-        notes = ["From the load line, set on a level base."]
+        notes = ["From the load line, set on a horizontal base."]
         return self._figure("shear", "Shear `V`", diagram, ordinates, notes, self.case.measured.shears[-1])
 
     def _normal_forces(self) -> Figure:

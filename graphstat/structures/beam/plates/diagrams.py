@@ -158,7 +158,8 @@ class BeamDiagram:
             peak = (size - before) * size > 0 and (size - beyond) * size > 0
             jump = _side_of_jump(x, first, last)
             if peak or jump or x[last] > x[first] or x[first] in marked:
-                yield _NotableValue(x[first], x[last], float(self.values[first]), float(heights[first]), peak, jump)
+                value = float(self.values[first])
+                yield _NotableValue(x[first], x[last], value, float(heights[first]), peak, jump)
 
 
 def _places(notable: _NotableValue) -> list[XY]:

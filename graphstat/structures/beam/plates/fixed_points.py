@@ -102,10 +102,10 @@ class FixedPointMarks:
             if self._is_inner(span):
                 pen.dot(found.pivots[span], "pivot", 0.75, solid(OCHRE))
                 label("T", found.pivots[span], DOWN, gap=1.3, role="pivot")
-            if pivot := found.pivots.get(span) or found.pivots.get(span + 1):
+            if span in found.pivots or span + 1 in found.pivots:
                 fixed = found.fixed[span]
-                # The first F is a point found earlier. It takes that name when the trials begin.
-                with pen.showing(latest(fixed, pivot)):
+                # The first F, or a hinge, is a point found earlier. It takes that name when the trials begin.
+                with pen.showing(latest(fixed, found.trial_lines[0])):
                     pen.dot(fixed, "fixed-point", 1.35, _RING)
                     pen.dot(fixed, "fixed-point", 0.4, solid(OCHRE))
                     label("F", fixed, UP, gap=2.3, role="fixed-point")

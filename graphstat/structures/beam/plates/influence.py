@@ -19,6 +19,7 @@ from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
 from graphstat.structures.beam.analysis.influence import BeamInfluenceLines
 from graphstat.structures.beam.construction.influence import MovedSupport
+from graphstat.structures.beam.model import reaction_symbol
 from graphstat.structures.beam.plates.diagrams import BeamDiagram
 from graphstat.structures.beam.plates.elevation import BeamElevation
 from graphstat.structures.beam.plates.mohr import MOHR_KEY, mohr_row
@@ -27,10 +28,10 @@ from graphstat.structures.beam.plates.names import short
 METHOD = [
     "Raise one support by 1, with no load on the beam; a fixed support is also turned by 1.",
     "Find the moments by fixed points, and the elastic line by Mohr's funicular."
-    " A beam that statics alone decides stays straight between its hinges.",
+    " A statically determinate beam stays straight between its hinges.",
     "That elastic line is the influence line of the reaction (Müller-Breslau).",
-    "For V or M at a cut, add the lines of the reactions to its left, each times 1 or its lever arm,"
-    " and take away the load's own part.",
+    "For V at a cut, add the lines of the reactions to its left, and take away the load while it is"
+    " on that side. For M, multiply each by its lever arm first.",
 ]
 
 
@@ -132,8 +133,10 @@ class InfluencePlate:
     def _head(self, effect: Effect) -> str:
         """The symbol of an effect, over the name of its support or station."""
         if effect.cut is None:
-            symbol = "M" if effect.is_moment else "R"
-            return f"{symbol}\n{short(effect.path[1], 12.0)}"
+            _, support, _ = effect.path
+            if effect.is_moment:
+                return f"M\n{short(support, 12.0)}"
+            return f"reaction\n{short(reaction_symbol(support), 12.0)}"
         station, part = effect.path
         symbol = "M" if effect.is_moment else "V"
         if part.endswith("_right"):

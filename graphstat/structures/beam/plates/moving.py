@@ -79,10 +79,11 @@ class MovingLoadPlate:
             self.influence.draw_unlettered(pen, diagram)
             traffic.draw_placements(pen, diagram.x, diagram.values, placements)
 
-        sums = [
-            traffic.arithmetic(diagram.x, diagram.values, key, each.placement, each.value, self.units.moment)
-            for key, each in extremes.items()
-        ]
+        x, y = diagram.x, diagram.values
+        sums = []
+        for key, each in extremes.items():
+            written = traffic.arithmetic(x, y, key, each.placement, each.value, self.units.moment)
+            sums.append(f"{written}.")
         return Figure(
             f"influence-{effect.name}",
             traffic.line_title(effect),

@@ -10,7 +10,7 @@ from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
 from graphstat.sheet.style import EXTENSION, REMARK, SMALL, Font
 from graphstat.structures.beam.analysis.cases import BeamCase
-from graphstat.structures.beam.model import SETTLING, BeamSupport
+from graphstat.structures.beam.model import SETTLING, BeamSupport, reaction_symbol
 from graphstat.structures.beam.plates.names import short
 
 UNDER_REACTIONS = 21.5  # mm below the axis: where dimensions are clear of the arrows
@@ -125,7 +125,7 @@ class ReactionArrows:
             pen.line([(x - pen.sx, y), (x + 3.5 * pen.sx, y)], EXTENSION, "reaction")
         middle, *others = [(x, tail + share * (tip - tail)) for share in (0.5, 0.25, 0.75)]
         pen.label(
-            short(name, 9.0),
+            short(reaction_symbol(name), 9.0),
             middle,
             LEFT,
             Font(2.4, bold=True),

@@ -134,5 +134,5 @@ def beam_load_table(case: BeamCase, units: Units) -> Table:
         couple = force.couple.value if force.couple else 0.0
         listed.append(PointLoad(force.point.x, 0.0, fx, -force.size.value, couple))
     inclined = any(load.fx for load in case.case.loads)
-    title = "Upright parts of the loads" if all_lettered and inclined else "Loads"
+    title = "Vertical parts of the loads" if all_lettered and inclined else "Loads"
     return replace(load_table(title, listed, load_names(case), units), optional=all_lettered)
