@@ -9,7 +9,12 @@ from graphstat.structures.section import CrossSection
 
 @dataclass(frozen=True, eq=False)
 class RibDesign:
-    """The statics needs only the `rib`. The `sections` at its stations give stresses, and the `bridge` an elevation."""
+    """An arch or a frame as its file gives it. The statics needs only the `rib`.
+
+    sections: the cross-section at each station where it is known, for the stresses.
+    bridge: what is built on the rib, for its elevation and its quantities.
+    stress_sheet, stress_notes: whether the stresses get a sheet, and the file's notes for it.
+    """
 
     rib: Rib
     sections: dict[str, CrossSection]

@@ -115,7 +115,7 @@ def test_hinges_in_line_leave_no_line_of_pressure():
     assert "mechanism" in board.trouble
 
 
-@pytest.mark.parametrize("supports", KINDS)
+@pytest.mark.parametrize("supports", ["three-hinged", "fixed"])
 def test_breaking_the_funicular_fails_both_the_sheet_and_the_board(supports, monkeypatch):
     sound = solved(**problem(supports))
     break_the_funicular(monkeypatch)

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import Literal
 
 import numpy as np
 
 from graphstat.model.axis import KNEE, SAME_PLACE, Axis
+from graphstat.model.loads import Case
 from graphstat.model.supports import Supports
-from graphstat.model.traffic import Moving
 from graphstat.reading.messages import Key, Mistakes, Refusal
 from graphstat.reading.readers import Context, Parts, SheetOffers
 from graphstat.reading.schema import ProblemFile
@@ -19,38 +20,48 @@ from graphstat.structures.rib.reading.axes import FLATTEST, rib_axis
 from graphstat.structures.rib.reading.bridges import read_bridge
 from graphstat.structures.rib.reading.loads import rib_cases
 from graphstat.structures.rib.reading.places import position_of, within_span
-from graphstat.structures.rib.reading.profiles import read_profile, read_weights
+from graphstat.structures.rib.reading.profiles import read_profile
 from graphstat.structures.rib.reading.stresses import station_sections
+from graphstat.structures.rib.reading.weights import read_weights, tabled_depths
 from graphstat.structures.rib.schema import FrameTable, RibFile, RibTable
 
+_MOST_KNEES = 20  # that get a station
 _RESERVED = ("thrust", "reactions", "locus")  # beside the stations in the report's influence lines
 
 
 def read_rib(file: RibFile, context: Context) -> Parts:
     table = file.arch or file.frame
     assert table is not None
-    key = ("frame" if isinstance(table, FrameTable) else "arch",)
+    key = (_kind(table),)
     rib = _rib(file, table, key, rib_axis(table, key))
     if table.axis == "funicular":
         rib = _rib(file, table, key, _funicular(file, table, rib))
+
     mistakes = Mistakes()
     rib = replace(rib, stations=_stations(file, rib, mistakes))
     with mistakes:
         bridge = read_bridge(file.elevation, rib, context.converter) if file.elevation else None
         cases = rib_cases(file, table, rib, context.warnings, bridge)
     mistakes.refuse()
-    moving = read_moving(file, rib)
+
+    hangers = rib.tie.hangers if rib.tie else ()
+    moving = read_traffic(file, partial(within_span, rib.axis), hangers)
     design = RibDesign(
         rib,
-        station_sections(file, rib),
-        bridge,
+        sections=station_sections(file, rib),
+        bridge=bridge,
         stress_sheet=file.stresses is not None,
         stress_notes=tuple(file.stresses.notes) if file.stresses else (),
     )
     return Parts(design, cases, moving, _offers(rib))
 
 
+def _kind(table: RibTable) -> Literal["arch", "frame"]:
+    return "frame" if isinstance(table, FrameTable) else "arch"
+
+
 def _offers(rib: Rib) -> SheetOffers:
+    """What the [sheet] table may ask for."""
     lines = ["thrust"]
     lines += [f"reactions.{end}.{part}" for end in "AB" for part in ("fx", "fy", "m")]
     lines += [f"{station}.{part}" for station in rib.stations for part in "MNV"]
@@ -59,11 +70,12 @@ def _offers(rib: Rib) -> SheetOffers:
 
 
 def _stations(file: ProblemFile, rib: Rib, mistakes: Mistakes) -> dict[str, float]:
+    """The position of each station, in order from A: the usual ones, and the file's own."""
     axis = rib.axis
     stations = {"A": 0.0, "quarter": axis.position(axis.span / 4), "crown": axis.crown, "B": 1.0}
     if rib.kind == "frame":
         knees = [knee for knee in axis.corners(KNEE).tolist() if abs(knee - axis.crown) > SAME_PLACE]
-        stations |= {f"knee{k}": knee for k, knee in enumerate(knees[:20], start=1)}
+        stations |= {f"knee{k}": knee for k, knee in enumerate(knees[:_MOST_KNEES], start=1)}
     for name, place in file.stations.items():
         with mistakes:
             if name in _RESERVED:
@@ -73,26 +85,29 @@ def _stations(file: ProblemFile, rib: Rib, mistakes: Mistakes) -> dict[str, floa
 
 
 def _rib(file: ProblemFile, table: RibTable, key: Key, axis: Axis) -> Rib:
-    all_supports = {table.supports, *(case.supports for case in file.cases.values() if case.supports)}
+    """The rib on this axis. It must suit its own supports, and those of every case."""
+    all_supports = {case.supports for case in file.cases.values() if case.supports}
+    all_supports.add(table.supports)
     weights = read_weights(table, key, axis)
     profile = read_profile(table, key, axis, weights)
     _check_depths(table, key, axis)
-    if table.division == "constant" and (profile.stepped or len(axis.corners(KNEE))):
+    has_knees = profile.stepped or len(axis.corners(KNEE)) > 0
+    if table.division == "constant" and has_knees:
         raise Refusal((*key, "division"), 'one ds/I cannot be kept round a knee; use "length" or "span"')
     if table.divisions == 2 and not all(supports.pinned for supports in all_supports):
         raise Refusal((*key, "divisions"), "two weights lie in one line, and cannot stand for a fixed rib; give more")
     rib = Rib(
         axis,
-        table.supports,
-        _hinge(table, key, axis, all_supports),
-        profile,
-        table.modulus,
+        supports=table.supports,
+        hinge=_hinge(table, key, axis, all_supports),
+        profile=profile,
+        modulus=table.modulus,
         rib_shortening=table.rib_shortening,
         divisions=table.divisions,
         division=table.division,
         table=weights,
         pole_distance=table.pole_distance,
-        kind="frame" if isinstance(table, FrameTable) else "arch",
+        kind=_kind(table),
     )
     if rib.unbounded and table.division == "constant":
         raise Refusal((*key, "division"), 'by this law I has no limit at an upright end; use "length" or "span"')
@@ -101,27 +116,32 @@ def _rib(file: ProblemFile, table: RibTable, key: Key, axis: Axis) -> Rib:
 
 def _check_depths(table: RibTable, key: Key, axis: Axis) -> None:
     """A rib deeper than it is long is a slip of units, as 500 for 500 mm."""
-    sections = [table.section] if table.section else []
-    given = {
-        "section": [each.depth for section in sections for each in (section, *(section.depths or ()))],
+    given: dict[str, list[float | None]] = {
+        "section": [],
         "sections": [each.depth for each in table.sections or ()],
-        "weights": [depth for row in table.weights or () for depth in row[3:]],
+        "weights": [*tabled_depths(table)],
     }
+    if section := table.section:
+        given["section"] = [section.depth, *(each.depth for each in section.depths or ())]
     for name, depths in given.items():
-        if max(filter(None, depths), default=0.0) > axis.size:
-            raise Refusal((*key, name), 'this is deeper than the whole rib is long; give its unit, as "500 mm"')
+        if any(depth is not None and depth > axis.size for depth in depths):
+            mend = 'this is deeper than the whole rib is long; give its unit, as "500 mm"'
+            raise Refusal((*key, name), mend)
 
 
 def _hinge(table: RibTable, key: Key, axis: Axis, all_supports: set[Supports]) -> float:
+    """The position of the inner hinge: the crown, unless the file says otherwise."""
+    key = (*key, "hinge")
     if table.hinge is not None and not any(supports.inner_hinge for supports in all_supports):
-        raise Refusal((*key, "hinge"), f"a {table.supports} rib has no hinge in the span; leave this out")
-    hinge = axis.crown if table.hinge is None else position_of(axis, table.hinge, (*key, "hinge"))
-    height = abs(axis.heights(axis.points(np.array([hinge])))[0])
-    if Supports.THREE_HINGED in all_supports and height < FLATTEST * axis.span * (1 - SAME_PLACE):
+        raise Refusal(key, f"a {table.supports} rib has no hinge in the span; leave this out")
+    hinge = axis.crown if table.hinge is None else position_of(axis, table.hinge, key)
+    [above_chord] = axis.heights(axis.points(np.array([hinge])))
+    in_line = abs(above_chord) < FLATTEST * axis.span * (1 - SAME_PLACE)
+    if Supports.THREE_HINGED in all_supports and in_line:
         mend = "the three hinges are in line, a mechanism in which the middle one drops; move it off the line AB"
-        raise Refusal((*key, "hinge"), mend)
+        raise Refusal(key, mend)
     if hinge in (0.0, 1.0):
-        raise Refusal((*key, "hinge"), "this is a fixed end; put the hinge between A and B")
+        raise Refusal(key, "this is a fixed end; put the hinge between A and B")
     return hinge
 
 
@@ -130,9 +150,8 @@ def _tie(table: RibTable, key: Key, rib: Rib, all_supports: set[Supports]) -> Ti
     if tie is None:
         return None
     if not all(supports.pinned for supports in all_supports):
-        raise Refusal(
-            (*key, "tie"), "fixed ends cannot spread, so a tie would carry nothing; hinge them, or leave it out"
-        )
+        mend = "fixed ends cannot spread, so a tie would carry nothing; hinge them, or leave it out"
+        raise Refusal((*key, "tie"), mend)
     if tie.modulus is not None and tie.area is None:
         raise Refusal((*key, "tie", "A"), "a tie with a modulus needs its area; add it")
     if tie.area is not None and not all(supports.determinate for supports in all_supports):
@@ -140,26 +159,33 @@ def _tie(table: RibTable, key: Key, rib: Rib, all_supports: set[Supports]) -> Ti
             raise Refusal((*key, "section"), "the tie's stretch is weighed against the rib's bending; add a section")
         if tie.modulus is not None and table.modulus is None:
             raise Refusal((*key, "E"), "the tie has a modulus, so the rib needs its own; add it")
-    hangers = tuple(within_span(rib.axis, x, (*key, "tie", "hangers", k)) for k, x in enumerate(tie.hangers))
-    return Tie(tie.area, tie.modulus, hangers)
+    key = (*key, "tie", "hangers")
+    hangers = tuple(within_span(rib.axis, x, (*key, k)) for k, x in enumerate(tie.hangers))
+    return Tie(area=tie.area, modulus=tie.modulus, hangers=hangers)
 
 
 def _funicular(file: ProblemFile, table: RibTable, rib: Rib) -> Axis:
-    key = ("arch", "axis")
+    """The axis that follows the line of pressure of the dead load."""
     for index, load in enumerate(file.load):
-        if any(len(place) == 2 for place in load.places or [load.at or ()]):
-            raise Refusal(
-                ("load", index, "at" if load.at else "places"),
-                "the height of a funicular axis is not known beforehand; give x alone",
-            )
-    dead = next((case for case in rib_cases(file, table, rib, []) if case.name == "dead"), None)
-    if dead is None or any(load.fx or load.m for load in dead.loads) or any(load.sideways for load in dead.distributed):
-        raise Refusal(key, 'this axis follows the case "dead", which must have loads, all vertical and with no couple')
+        places = load.places or [load.at or ()]
+        if any(len(place) == 2 for place in places):
+            mend = "the height of a funicular axis is not known beforehand; give x alone"
+            raise Refusal(("load", index, "at" if load.at else "places"), mend)
+
+    key = ("arch", "axis")
+    cases = {case.name: case for case in rib_cases(file, table, rib, warnings=[])}
+    dead = cases.get("dead")
+    if dead is None or not _all_vertical(dead):
+        mend = 'this axis follows the case "dead", which must have loads, all vertical and with no couple'
+        raise Refusal(key, mend)
     axis = funicular_axis(rib, dead)
     if axis is None:
-        raise Refusal(key, "the funicular of the dead load has no rise at midspan; put dead load between the supports")
+        mend = "the funicular of the dead load has no rise at midspan; put dead load between the supports"
+        raise Refusal(key, mend)
     return axis
 
 
-def read_moving(file: ProblemFile, rib: Rib) -> list[Moving]:
-    return read_traffic(file, partial(within_span, rib.axis), rib.tie.hangers if rib.tie else ())
+def _all_vertical(case: Case) -> bool:
+    if any(load.fx or load.m for load in case.loads):
+        return False
+    return not any(load.sideways for load in case.distributed)

@@ -1,108 +1,105 @@
-"""The keys that give a rib its stiffness: a section and its law, depths, members, or a table of weights."""
+"""The keys that say how the section varies along a rib: by a law, by depths, or by members."""
 
 import numpy as np
 
 from graphstat.model.axis import SAME_PLACE, Axis
-from graphstat.model.quadrature import Array
 from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.rib.model import WeightTable
 from graphstat.structures.rib.model.profiles import Profile, ProfileByDepths, ProfileByLaw, ProfileByMembers, RibSection
 from graphstat.structures.rib.reading.places import position_of
+from graphstat.structures.rib.reading.weights import tabled_depths
 from graphstat.structures.rib.schema import RibTable, SectionTable
 
 
-def read_section(given: SectionTable, key: Key) -> RibSection:
-    if given.width is not None and given.depth is not None:
-        inertia, area = given.width * given.depth**3 / 12, given.width * given.depth
-        return RibSection(given.inertia or inertia, given.area or area, given.width, given.depth)
-    if given.inertia is None:
-        raise Refusal(key, "give both width and depth, or I (and A, to count rib shortening)")
-    return RibSection(given.inertia, given.area, given.width, given.depth)
-
-
 def read_profile(table: RibTable, key: Key, axis: Axis, weights: WeightTable | None) -> Profile:
-    given = table.section
-    if (table.n is None) == (table.inertia == "taleb"):
-        raise Refusal((*key, "n"), 'n = Ic / (Is cos φs) goes with inertia = "taleb"; give both or neither')
-    varies = table.sections is not None or (given is not None and given.depths is not None)
-    if table.inertia != "constant":
-        if varies:
-            raise Refusal((*key, "inertia"), "the sections already say how the rib varies; leave this out")
-        if np.any(np.abs(axis.tangents((axis.knots[:-1] + axis.knots[1:]) / 2)[:, 0]) < 1e-6):
-            raise Refusal((*key, "inertia"), "this law would make an upright leg rigid; give sections, or depths")
+    _check_law(table, key, axis)
     if table.sections is not None:
-        return _members(table, table.sections, key, axis)
-    if given is None:
-        drawn = [row[3] for row in table.weights or [] if len(row) == 4]
-        if drawn and weights is not None:
-            places = weights.positions
-            return ProfileByDepths(
-                RibSection(depth=1.0),
-                places,
-                np.array(drawn + drawn[::-1][len(drawn) * 2 - len(places) :] * table.symmetric),
-            )
-        return ProfileByLaw(RibSection(), table.inertia, table.n or 1.0)
-    if given.depths is None:
-        return ProfileByLaw(read_section(given, (*key, "section")), table.inertia, table.n or 1.0)
-    return _depths(table, given, (*key, "section"), axis)
+        return _by_members(table, table.sections, key, axis)
+
+    given = table.section
+    if given is not None and given.depths is not None:
+        return _by_depths(table, given, (*key, "section", "depths"), axis)
+    if weights is not None and tabled_depths(table):
+        return _by_tabled_depths(table, weights)
+    section = RibSection() if given is None else _section(given, (*key, "section"))
+    return ProfileByLaw(section, law=table.inertia, n=table.n or 1.0)
 
 
-def _members(table: RibTable, given: list[SectionTable], key: Key, axis: Axis) -> Profile:
+def _check_law(table: RibTable, key: Key, axis: Axis) -> None:
+    if (table.n is not None) != (table.inertia == "taleb"):
+        mend = 'n = Ic / (Is cos φs) goes with inertia = "taleb"; give both or neither'
+        raise Refusal((*key, "n"), mend)
+    if table.inertia == "constant":
+        return
+    key = (*key, "inertia")
+    if table.sections is not None or (table.section and table.section.depths is not None):
+        raise Refusal(key, "the sections already say how the rib varies; leave this out")
+    middles = (axis.knots[:-1] + axis.knots[1:]) / 2
+    cosines, _ = axis.tangents(middles).T
+    if np.any(np.abs(cosines) < 1e-6):
+        raise Refusal(key, "this law would make an upright leg rigid; give sections, or depths")
+
+
+def _section(given: SectionTable, key: Key) -> RibSection:
+    """A width and a depth give the I and A of a rectangle, unless those are given too."""
+    inertia = given.inertia
+    area = given.area
+    if given.width is not None and given.depth is not None:
+        inertia = inertia or given.width * given.depth**3 / 12
+        area = area or given.width * given.depth
+    if inertia is None:
+        raise Refusal(key, "give both width and depth, or I (and A, to count rib shortening)")
+    return RibSection(inertia=inertia, area=area, width=given.width, depth=given.depth)
+
+
+def _by_members(table: RibTable, given: list[SectionTable], key: Key, axis: Axis) -> Profile:
+    key = (*key, "sections")
     if table.section is not None:
-        raise Refusal((*key, "sections"), "section already serves every member; give one or the other")
+        raise Refusal(key, "section already serves every member; give one or the other")
     if table.points is None or table.smooth:
-        raise Refusal((*key, "sections"), "these go with straight members, given by points; use section.depths")
-    members = [read_section(each, (*key, "sections", k)) for k, each in enumerate(given)]
-    members += members[::-1] * table.symmetric
-    if table.points[0][0] > table.points[-1][0]:
+        raise Refusal(key, "these go with straight members, given by points; use section.depths")
+
+    members = [_section(each, (*key, k)) for k, each in enumerate(given)]
+    if table.symmetric:
+        members += members[::-1]
+    first_x, _ = table.points[0]
+    last_x, _ = table.points[-1]
+    if first_x > last_x:  # listed from B
         members.reverse()
     if len(members) != len(axis.joints) + 1:
-        raise Refusal((*key, "sections"), f"give one section for each of the {len(table.points) - 1} members")
+        raise Refusal(key, f"give one section for each of the {len(table.points) - 1} members")
     for k, each in enumerate(given):
         if each.depths is not None or each.model_fields_set != given[0].model_fields_set:
-            raise Refusal((*key, "sections", k), "give every member by the same keys: width and depth, or I and A")
+            mend = "give every member by the same keys: width and depth, or I and A"
+            raise Refusal((*key, k), mend)
     return ProfileByMembers(members[0], tuple(members))
 
 
-def _depths(table: RibTable, given: SectionTable, key: Key, axis: Axis) -> Profile:
+def _by_depths(table: RibTable, given: SectionTable, key: Key, axis: Axis) -> Profile:
     assert given.depths is not None
-    if given.width is None or given.depth or given.inertia or given.area:
-        raise Refusal((*key, "depths"), "depths go with a width alone; add the width, and leave out depth, I and A")
-    rows = [(position_of(axis, each.at, (*key, "depths", k, "at")), each.depth) for k, each in enumerate(given.depths)]
-    for k, (position, _) in enumerate(rows):
+    width = given.width
+    if width is None or given.depth or given.inertia or given.area:
+        mend = "depths go with a width alone; add the width, and leave out depth, I and A"
+        raise Refusal(key, mend)
+
+    positions = [position_of(axis, each.at, (*key, k, "at")) for k, each in enumerate(given.depths)]
+    for k, position in enumerate(positions):
         if table.symmetric and position > 0.5 + SAME_PLACE:
-            raise Refusal((*key, "depths", k, "at"), "a symmetric rib is given by its left half; leave this out")
-        if any(abs(position - earlier) < SAME_PLACE for earlier, _ in rows[:k]):
-            raise Refusal((*key, "depths", k, "at"), "this place already has a depth; on a leg, give [x, y]")
-    places, depths = np.array(sorted(rows + [(1 - t, depth) for t, depth in rows if table.symmetric])).T
-    return ProfileByDepths(RibSection(given.width / 12, given.width, given.width, 1.0), places, depths)
+            raise Refusal((*key, k, "at"), "a symmetric rib is given by its left half; leave this out")
+        if any(abs(position - earlier) < SAME_PLACE for earlier in positions[:k]):
+            raise Refusal((*key, k, "at"), "this place already has a depth; on a leg, give [x, y]")
+
+    rows = [(position, each.depth) for position, each in zip(positions, given.depths, strict=True)]
+    if table.symmetric:
+        rows += [(1 - position, depth) for position, depth in rows]
+    places, depths = np.array(sorted(rows)).T
+    unit_deep = RibSection(inertia=width / 12, area=width, width=width, depth=1.0)
+    return ProfileByDepths(unit_deep, places, depths)
 
 
-def weight_rows(table: RibTable, span: float) -> Array:
-    """Rows (x, y, ds/I) from A to B. In a symmetric table, a weight at midspan stands once."""
-    rows = np.array([row[:3] for row in table.weights or []])
-    if not table.symmetric:
-        return rows
-    return np.vstack([rows, (rows[::-1] * [-1, 1, 1] + [span, 0, 0])[int(abs(2 * rows[-1, 0] - span) < 1e-9 * span) :]])
-
-
-def read_weights(table: RibTable, key: Key, axis: Axis) -> WeightTable | None:
-    if table.weights is None:
-        return None
-    for name in {"divisions", "division"} & table.model_fields_set:
-        raise Refusal((*key, name), "the table of weights already divides the rib; leave this out")
-    if len({len(row) for row in table.weights}) > 1:
-        raise Refusal((*key, "weights"), "give the depth in every row, or in none")
-    if table.section is not None and len(table.weights[0]) == 4:
-        raise Refusal((*key, "weights"), "the section already gives the depth; give [x, y, ds/I] alone")
-    rows, last = weight_rows(table, axis.span), len(table.weights) - 1
-    positions = np.array(
-        [position_of(axis, (x, y), (*key, "weights", min(k, last))) for k, (x, y, _) in enumerate(rows.tolist())]
-    )
-    if len(astray := np.flatnonzero(np.diff(positions) < 1e-6)):
-        half = " as far as midspan" * table.symmetric
-        raise Refusal((*key, "weights", min(int(astray[0]) + 1, last)), f"list the weights in order from A{half}")
-    spread = np.linalg.svd((rows[:, :2] - rows[:, :2].mean(axis=0)) / axis.size, compute_uv=False)
-    if len(rows) < 3 or spread[-1] < 1e-5:
-        raise Refusal((*key, "weights"), "weights in one line cannot stand for a rib; give at least three, not in line")
-    return WeightTable(positions, rows[:, :2], rows[:, 2])
+def _by_tabled_depths(table: RibTable, weights: WeightTable) -> Profile:
+    """The depths in a table of weights give only the outline of the ring."""
+    depths = tabled_depths(table)
+    mirrored = len(weights.positions) - len(depths)
+    depths += reversed(depths[:mirrored])
+    return ProfileByDepths(RibSection(depth=1.0), weights.positions, np.array(depths))

@@ -1,35 +1,60 @@
 """The [stresses] table: the cross-section at each station of a rib."""
 
 import numpy as np
+import shapely
 
 from graphstat.errors import suggestion
-from graphstat.reading.messages import Refusal
+from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.schema import RibFile
 from graphstat.structures.rib.schema.stresses import StressesTable
 from graphstat.structures.section import CrossSection, read_bars_and_material, read_outline
 
+_KEY = ("stresses",)
+
 
 def station_sections(file: RibFile, rib: Rib) -> dict[str, CrossSection]:
-    """Without bars a rib is taken as uncracked, unless the file says otherwise."""
-    table, key = file.stresses or StressesTable.model_construct(), ("stresses",)
-    for name in table.at.keys() - rib.stations.keys():
-        raise Refusal((*key, "at", name), f"there is no station of this name; {suggestion(name, rib.stations)}")
+    """The cross-section at each station whose outline is known."""
+    table = file.stresses or StressesTable.model_construct()
+    for name in table.at:
+        if name not in rib.stations:
+            mend = f"there is no station of this name; {suggestion(name, rib.stations)}"
+            raise Refusal((*_KEY, "at", name), mend)
+
     sections = {}
-    for name, position in rib.stations.items():
-        own, here = table.at.get(name), np.array([position])
-        width = table.width or (float(rib.widths(here)[0]) if rib.section.width else None)
-        depth = table.depth or float(rib.depths(here)[0]) or None
-        if own and (own.outline or own.width or own.depth):
-            shape = read_outline(own, (*key, "at", name), width, depth)
-        elif table.outline or (width and depth and not rib.unbounded):
-            shape = read_outline(table, key, width, depth)
-        else:
-            continue
-        bars, where = (own.bars, (*key, "at", name)) if own and own.bars is not None else (table.bars or [], key)
-        sections[name] = read_bars_and_material(
-            shape, bars, where, table, key, cracked=bool(bars) if table.cracked is None else table.cracked
-        )
+    for name in rib.stations:
+        outline = _outline(table, rib, name)
+        if outline is not None:
+            sections[name] = _reinforced(table, outline, name)
     if file.stresses is not None and not sections:
-        raise Refusal(key, "the rib has no known outline; give its width and depth, here or in its section")
+        mend = "the rib has no known outline; give its width and depth, here or in its section"
+        raise Refusal(_KEY, mend)
     return sections
+
+
+def _outline(table: StressesTable, rib: Rib, station: str) -> shapely.Polygon | None:
+    """The station's own, or else that of [stresses]. The rib supplies any size that they leave out."""
+    here = np.array([rib.stations[station]])
+    width = table.width
+    if width is None and rib.section.width:
+        width = float(rib.widths(here)[0])
+    depth = table.depth or float(rib.depths(here)[0]) or None
+
+    own = table.at.get(station)
+    if own and (own.outline or own.width or own.depth):
+        return read_outline(own, (*_KEY, "at", station), width, depth)
+    if table.outline or (width and depth and not rib.unbounded):
+        return read_outline(table, _KEY, width, depth)
+    return None
+
+
+def _reinforced(table: StressesTable, outline: shapely.Polygon, station: str) -> CrossSection:
+    """With the station's own bars, or else the common ones. With none it is uncracked by default."""
+    bars = table.bars or []
+    bars_key: Key = _KEY
+    own = table.at.get(station)
+    if own and own.bars is not None:
+        bars = own.bars
+        bars_key = (*_KEY, "at", station)
+    cracked = bool(bars) if table.cracked is None else table.cracked
+    return read_bars_and_material(outline, bars, bars_key, table, _KEY, cracked=cracked)
