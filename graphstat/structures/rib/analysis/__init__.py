@@ -88,7 +88,7 @@ def solve_rib(problem: Problem, design: RibDesign) -> Solution:
         drawing.estimate = record_quantities(findings, design.bridge)
     if table := fairhurst.coefficients(rib):
         findings.results["fairhurst"] = table
-    return findings.solution(drawing, mend=_how_to_refine(rib))
+    return findings.solution(drawing, mend=_how_to_refine(rib), leading=_leading(problem, rib))
 
 
 def _draw_influence_lines(
@@ -158,3 +158,22 @@ def _how_to_refine(rib: Rib) -> str:
     if rib.divisions:
         return "Raise divisions, or leave the key out."
     return ""
+
+
+def _leading(problem: Problem, rib: Rib) -> dict[str, str]:
+    """What a summary gives: one load case or, if there is none, what else has been found."""
+    if problem.cases:
+        return {
+            "cases.{case}.thrust": "Pull in the tie" if rib.tie else "Horizontal thrust",
+            "cases.{case}.reactions.{end}.fy": "Vertical reaction at {end}",
+            "cases.{case}.reactions.{end}.m": "Fixing moment at {end}",
+            "cases.{case}.stations.{station}.M": "Bending moment at {station}",
+        }
+    return {
+        "envelopes.{load}.thrust.max": "Greatest thrust under {load}",
+        "envelopes.{load}.stations.{station}.max.M": "Greatest moment at {station} under {load}",
+        "envelopes.{load}.stations.{station}.min.M": "Least moment at {station} under {load}",
+        "influence.thrust.at.crown": "Thrust for a unit load at the crown",
+        "elastic_centre.x": "Distance of the elastic centre from A",
+        "elastic_centre.y": "Height of the elastic centre above A",
+    }
