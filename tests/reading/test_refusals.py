@@ -63,7 +63,7 @@ REFUSALS = [
     (ARCH + "section = { width = 300, depth = 500 }\n", ["arch.section", "deeper", "mm"]),
     (FRAME + "sections = [" + "{ width = 1, depth = 500 }," * 3 + "]\n", ["frame.sections", "deeper"]),
     (FRAME + "E = -3\n", ["frame.E = -3", "greater than zero"]),
-    (FRAME + 'inertia = "secant"\n', ["frame.inertia", "upright leg"]),
+    (FRAME + 'inertia = "secant"\n', ["frame.inertia", "vertical leg"]),
     (FRAME + "tie = {}\n", ["frame.tie", "fixed ends"]),
     (FRAME + "[stations]\np = [4, 2]\n", ["stations.p = [4, 2]", "off the rib"]),
     (FRAME + "[stations]\nthrust = 2\n", ["stations.thrust", "choose another"]),

@@ -25,23 +25,40 @@ class ElasticCentre:
         self.rib = rib
         self.hinge = hinge
         self.couple: Redundant | None = None
-        self.centre = self._centroid() if hinge is None else hinge.point
+        if hinge is None:
+            self.centre = self._centroid()
+        else:
+            board.step(
+                "A hinge bends freely, so it acts as an infinite elastic weight and the elastic centre "
+                "moves to it. The moment there is zero, which leaves two unknowns: H, and a vertical force Y."
+            )
+            self.centre = hinge.point
 
         self.vertical_axis = board.parallel(rib.up, self.centre, role="conjugate-axis")
         x_weights = ElasticWeights(rib, self.vertical_axis, "x ds/I", flatter=3.0)
-        board.step("The end strings of that second funicular cut off the second moment, and the product moment.")
+        board.step(
+            "The end strings of the weights x ds/I cut off Σx² ds/I where they act vertically, "
+            "and the product Σxy ds/I where they act horizontally."
+        )
         self.x_intercept = x_weights.vertical.about(self.centre)
         second_moment = x_weights.flexibility(self.vertical_axis)
         self.product = x_weights.flexibility(board.parallel(rib.across, self.centre))
-        self.vertical_force = self._redundant("V", x_weights, second_moment)
+        self.vertical_force = self._redundant("Y", x_weights, second_moment)
 
-        board.step("Turn the level axis until the product moment is nil: this is the conjugate axis.")
+        board.step(
+            "Turn the horizontal axis about the centre until that product is zero. "
+            "This is the conjugate axis: H acts along it, and y is measured from it."
+        )
         self.slope = -self.product / second_moment
         one_across = board.lay_off(self.centre, rib.across)
         on_axis = board.lay_off(one_across, rib.up, self.slope)
         self.axis: Line = board.join(self.centre, on_axis, role="conjugate-axis")
 
         y_weights = ElasticWeights(rib, self.axis, "y ds/I", pole_distance=pole_distance, flatter=1.3)
+        board.step(
+            "The end strings of the horizontal weights y ds/I cut off Σy² ds/I. "
+            "The funicular of the vertical ones gives H for a unit load anywhere."
+        )
         self.y_intercept = y_weights.horizontal.about(self.centre)
         self.thrust = self._redundant("H", y_weights, y_weights.flexibility(self.axis))
         crown = rib.crown
@@ -57,7 +74,10 @@ class ElasticCentre:
         board = self.board
         rib = self.rib
         weights = ElasticWeights(rib, None, "ds/I", flatter=1.5)
-        board.step("The end strings of each funicular meet on a line through the elastic centre.")
+        board.step(
+            "The end strings of each funicular meet on the resultant of its weights. "
+            "Those two lines cross at the elastic centre."
+        )
         self.vertical_meeting = weights.vertical.meeting()
         self.horizontal_meeting = weights.horizontal.meeting()
         self.couple = self._redundant("M", weights, weights.vertical.total())
@@ -89,7 +109,10 @@ def from_elastic_centre(
 ) -> Funicular:
     """The line of pressure of a fixed rib. The conjugate `axis` starts at the elastic centre."""
     pole = _pole(board, polygon.vertices[0], axis, thrust=thrust, vertical_force=vertical_force)
-    board.step("Set the first string off from the elastic centre by M over its ray, and draw on from there.")
+    board.step(
+        "The couple M moves the first string aside from the elastic centre, by M divided by its ray. "
+        "Draw the line of pressure on from there."
+    )
     return Funicular(board, polygon, pole, axis.start, couple)
 
 
@@ -117,6 +140,6 @@ def through_hinge(
 
 def _pole(board: Construction, tip: Point, axis: Line, *, thrust: Measure, vertical_force: Measure) -> Point:
     """The two forces at the centre make up the ray to `tip`."""
-    board.step("Lay off V upright and H along the conjugate axis: they lead back to the pole.")
+    board.step("Lay off the vertical force Y, and then H along the conjugate axis: they lead back to the pole.")
     corner = board.lay_off(tip, board.up, -vertical_force)
     return board.lay_off(corner, axis, -thrust, role="pole")

@@ -28,7 +28,10 @@ class TwoHinged:
         self.datum = weights.simply_supported()
         self.crown_intercept = weights.ordinate(rib.crown.point, rib.crown.position, self.datum)
 
-        board.step("Measure ΣyQ between the end strings of the horizontal weights, and add the rib and tie terms.")
+        board.step(
+            "The end strings of the horizontal weights cut off ΣyQ. "
+            "With any terms for rib shortening and a tie, it is the denominator of H."
+        )
         before_crown = rib.string_at(rib.crown.position)
         vertices = weights.vertical.polygon.vertices
         self.half_weight = board.measure(vertices[0], vertices[before_crown], rib.down)
@@ -66,7 +69,10 @@ def through_two_points(
     trial = trial_funicular(board, polygon, hinges, end_strings, trial_pole)
     [locus] = trial.loci
 
-    board.step("Set the pole on that line at the distance H, and draw the line of pressure from A.")
+    board.step(
+        "The true pole lies at the distance H, on the parallel to AB through the point that "
+        "divides the loads between A and B. Its funicular from A is the line of pressure."
+    )
     at_distance = board.lay_off(polygon.vertices[-1], board.across, -thrust)
     pole = board.intersect(locus, board.parallel(board.up, at_distance), role="pole")
     return TwoPoints(trial, Funicular(board, polygon, pole, a))

@@ -105,7 +105,9 @@ class ElasticWeights:
         """The datum for a rib on a pin at A and a roller at B: the closing line."""
         board = self.board
         rib = self.rib
-        board.step("Draw the closing line. Ordinates from it, times the pole distance, are ΣM′Q for a unit load.")
+        board.step(
+            "Draw the closing line. An ordinate from it, times the pole distance, is ΣM′Q for a unit load there."
+        )
         funicular = self.vertical.funicular
         under_b = board.intersect(funicular.line(-1), board.parallel(rib.down, rib.b))
         closing = board.join(rib.a, under_b, role="closing-line")

@@ -91,7 +91,7 @@ def test_the_triangles_give_every_division_the_same_weight():
 
 
 def test_depths_at_given_points():
-    # A level girder that tapers from 2 to 1 deep, on legs 2 deep: Σ ds/I in closed form.
+    # A horizontal girder that tapers from 2 to 1 deep, on legs 2 deep: Σ ds/I in closed form.
     depths = [{"at": [0, 0], "depth": 2}, {"at": [0, 5], "depth": 2}, {"at": 6, "depth": 1}]
     frame = {
         "points": [[0, 0], [0, 5], [6, 5]],

@@ -52,8 +52,7 @@ def record_deflection(
         positions = distinct(positions, distinct(divisions.ends, [rib.hinge], rib.axis.corners(1.0)))
 
     diagram = DisplacementDiagram(methods, comparison.drawn)
-    places = zip(rib.axis.points(positions).tolist(), positions.tolist(), strict=True)
-    moved = [diagram.at(x, y, position) for (x, y), position in places]
+    moved = diagram.movements(positions)
 
     response = RibResponse(rib, converged.loading(case, divisions.centres), comparison.summed.at_a)
     by_sum = movements(response, case, divisions, positions)

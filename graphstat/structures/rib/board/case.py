@@ -158,12 +158,13 @@ class RibCaseScene:
             )
         elif self.supports.inner_hinge:
             self.scene.step(
-                "H and V lead back to the pole O. "
+                "The thrust H and the vertical force Y at the hinge lead back to the pole O. "
                 "Set the first string aside so that the line passes through the hinge, and draw on from there."
             )
         else:
             self.scene.step(
-                "H and V lead back to the pole O. Set the first string aside by M over its ray, and draw on from there."
+                "The thrust H and the vertical force Y at the elastic centre lead back to the pole O. "
+                "The couple M moves the first string aside from that centre, by M divided by its ray."
             )
         self.dragged.draw_pressure(self.panels.space, self.panels.forces)
 

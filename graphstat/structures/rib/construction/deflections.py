@@ -5,6 +5,7 @@ from typing import NamedTuple
 from graphstat.constructions.weight_polygon import WeightPolygon
 from graphstat.geometry import Measure, Point
 from graphstat.model.axis import SAME_PLACE
+from graphstat.model.quadrature import Array
 from graphstat.model.supports import Supports
 from graphstat.structures.rib.construction.cases import DrawnRibCase
 from graphstat.structures.rib.construction.cuts import CutPlace, measure_cuts
@@ -31,6 +32,7 @@ class DisplacementDiagram:
     def __init__(self, methods: ElasticMethods, drawn: DrawnRibCase) -> None:
         board = self.board = methods.board
         rib = self.rib = methods.divided
+        self._axis = methods.rib.axis
         self._supports = drawn.supports
         self._hinge = methods.hinge()
         self._stress = (methods.rib.modulus or 1.0) * drawn.case.strain
@@ -38,12 +40,17 @@ class DisplacementDiagram:
         cuts = measure_cuts(methods.rib, drawn.strips, drawn.pressure, centres).values()
         slide = _slide_of_b(methods, drawn)
 
-        board.step("Load the rib with the elastic weights M ds/I, upright and level: the funiculars are its bending.")
+        board.step(
+            "Load the rib with the elastic weights M ds/I, vertically and then horizontally. "
+            "The ordinates of their funiculars are its movements by bending."
+        )
         weights = [cut.M * weight for cut, weight in zip(cuts, rib.weights, strict=True)]
         self._vertical = WeightPolygon(board, rib.centres, weights, rib.down, "bending")
         self._horizontal = WeightPolygon(board, rib.centres, weights, rib.across, "bending")
 
-        board.step("Lay end to end the change of length of each division, and turn the hinges until B is in place.")
+        board.step(
+            "Lay end to end the change of length of each division, and turn the rib on its hinges until B is in place."
+        )
         origin = self._origin = board.point(0.0, 0.0, figure=_FIGURE)
         self._stretches = [origin]
         for cut, (tangent, weight) in zip(cuts, rib.axial, strict=False):
@@ -92,11 +99,19 @@ class DisplacementDiagram:
             at_hinge = -bent
         return HingeTurns(at_a, at_hinge, at_b=board.total([at_a, at_hinge, bent]))
 
-    def at(self, x: float, y: float, position: float) -> Point:
-        """How far a point of the axis moves, as a point of the displacement diagram."""
+    def movements(self, positions: Array) -> list[Point]:
+        """How far the axis moves at each position, as points of the displacement diagram."""
+        board = self.board
+        board.step(
+            "Add up each point's movement: by bending, from the funiculars of the weights M ds/I; "
+            "by changes of length; and by turning on the hinges until B is in place."
+        )
+        places = zip(self._axis.points(positions).tolist(), positions.tolist(), strict=True)
+        return [self._movement(board.point(x, y), position) for (x, y), position in places]
+
+    def _movement(self, point: Point, position: float) -> Point:
         board = self.board
         rib = self.rib
-        point = board.point(x, y)
         stretched = rib.along(self._stretches, position) if rib.axial else self._origin
         bent = self._bent(stretched, point, rib.string_at(position))
         from_a = board.join(rib.a, point)

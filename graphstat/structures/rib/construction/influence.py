@@ -33,7 +33,10 @@ class RibInfluenceLines:
         self.effects = rib_effects(rib)
         unit = self._unit = UnitLoadEffects(methods.for_influence_lines())
 
-        self.board.step("Each funicular over its flexibility is an influence line. Add their ordinates for any other.")
+        self.board.step(
+            "The funicular of an unknown's elastic weights, divided by its denominator, is its influence line. "
+            "Any other line is a sum of multiples of those, and of straight lines from statics."
+        )
         points = rib.axis.points(positions)
         self.x = points[:, 0]
         places = zip(points.tolist(), positions.tolist(), strict=True)

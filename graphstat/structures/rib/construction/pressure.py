@@ -46,15 +46,24 @@ def find_redundants(
     rib: Rib, method: ElasticMethod, case: Case, loads: Sequence[Force], positions: Sequence[float]
 ) -> list[FoundRedundant]:
     """Each redundant under `loads` at their `positions`, with the strain and the spread of a case."""
-    names = ", ".join(each.name for each in method.redundants)
-    method.board.step(
-        f"Multiply each load by its ordinate in the funiculars of the weights, add, and divide, for {names}."
-    )
+    method.board.step(_how_found(method, loaded=bool(loads)))
     modulus = rib.modulus or 1.0
     stress = modulus * case.strain
     # A tied rib has B on rollers, where a spread strains nothing.
     spread = 0.0 if rib.tie else modulus * case.spread
     return [each.under(loads, positions, stress=stress, spread=spread) for each in method.redundants]
+
+
+def _how_found(method: ElasticMethod, *, loaded: bool) -> str:
+    *others, last = (each.name for each in method.redundants)
+    if not others:
+        if loaded:
+            return "To find H, multiply each load by its ordinate in the funiculars of Q, add, and divide."
+        return "With no loads, H is E times the free spread, divided by the denominator."
+    names = f"{', '.join(others)} and {last}"
+    if loaded:
+        return f"For each of {names}, multiply the loads by their ordinates in its funiculars, add, and divide."
+    return f"With no loads, each of {names} is E times the free movement that it prevents, over its own sum."
 
 
 def line_of_pressure(

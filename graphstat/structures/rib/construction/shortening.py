@@ -22,7 +22,10 @@ def draw_shortening(methods: ElasticMethods, whole: DrawnRibCase) -> DrawnRibCas
     unseen = replace(case, drawn=False)
     bending = draw_case(methods.unshortened, unseen, whole.strips, _NO_MORE_CUTS).pressure
 
-    board.step("Join the two poles: that force, on the line where like strings meet, is what rib shortening adds.")
+    board.step(
+        "Draw the case again in bending alone, and join the two poles. That force is what "
+        "rib shortening adds. It acts along the line on which like strings meet."
+    )
     a = methods.divided.a
     pressure = whole.pressure
     no_loads = force_polygon(board, [], figure=f"shortening of {case.name}")

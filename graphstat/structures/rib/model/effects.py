@@ -15,9 +15,8 @@ M_COLUMN = SECTION_PARTS.index("M")
 
 
 def reaction_name(end: str, part: str) -> str:
-    """The words for one part of the reaction at A or B."""
-    letter = {"fx": "H", "fy": "V", "m": "M"}[part]
-    return f"{letter} at {end}"
+    """The symbol for one part of the reaction at A or B. V is kept for the shear."""
+    return {"fx": f"{end}x", "fy": f"{end}y", "m": f"M at {end}"}[part]
 
 
 def rib_effects(rib: Rib) -> dict[str, Effect]:

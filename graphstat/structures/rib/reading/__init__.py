@@ -110,7 +110,7 @@ def _rib(file: ProblemFile, table: RibTable, key: Key, axis: Axis) -> Rib:
         kind=_kind(table),
     )
     if rib.unbounded and table.division == "constant":
-        raise Refusal((*key, "division"), 'by this law I has no limit at an upright end; use "length" or "span"')
+        raise Refusal((*key, "division"), 'by this law I has no limit at a vertical end; use "length" or "span"')
     return replace(rib, tie=_tie(table, key, rib, all_supports))
 
 

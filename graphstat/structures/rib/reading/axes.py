@@ -26,7 +26,7 @@ def rib_axis(table: RibTable, key: Key) -> Axis:
     if table.points is not None:
         return _by_points(table, table.points, key)
     if table.symmetric and table.right_springing:
-        mend = "a symmetric rib has level springings; leave out this or right_springing"
+        mend = "a symmetric rib has A and B at one level; leave out this or right_springing"
         raise Refusal((*key, "symmetric"), mend)
     if table.weights is not None and table.axis is None:
         return _through_weights(table, key)

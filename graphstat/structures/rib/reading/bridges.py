@@ -51,7 +51,7 @@ def read_bridge(table: ElevationTable, rib: Rib, converter: Converter) -> Bridge
 def _check_deck(table: ElevationTable, rib: Rib) -> None:
     _, height_of_b = rib.axis.end
     if table.spans > 1 and height_of_b:
-        raise Refusal((*_KEY, "spans"), "only a rib with level springings can be repeated; give 1")
+        raise Refusal((*_KEY, "spans"), "only a rib with A and B at one level can be repeated; give 1")
     if table.fill and table.posts:
         raise Refusal((*_KEY, "fill"), "the deck rests on posts or on fill; keep one")
     deck = table.deck

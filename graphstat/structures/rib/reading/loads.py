@@ -138,7 +138,7 @@ def _distributed(load: LoadTable, index: int, rib: Rib) -> Sequence[DistributedL
 
 def _check_fill(level: float, key: Key, rib: Rib) -> None:
     if rib.unbounded and rib.section.depth:
-        mend = "by this law an upright end has no extrados to fill; give depths"
+        mend = "by this law a vertical end has no extrados to fill; give depths"
         raise Refusal((rib.kind, "inertia"), mend)
     top = top_of_ring(rib)
     if level < top - 1e-9 * rib.axis.size:

@@ -37,7 +37,7 @@ def _check_law(table: RibTable, key: Key, axis: Axis) -> None:
     middles = (axis.knots[:-1] + axis.knots[1:]) / 2
     cosines, _ = axis.tangents(middles).T
     if np.any(np.abs(cosines) < 1e-6):
-        raise Refusal(key, "this law would make an upright leg rigid; give sections, or depths")
+        raise Refusal(key, "this law would make a vertical leg rigid; give sections, or depths")
 
 
 def _section(given: SectionTable, key: Key) -> RibSection:
