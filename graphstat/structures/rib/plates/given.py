@@ -44,6 +44,12 @@ def _draw_loads(pen: Pen, ring: RibRing, case: Case, loads: RibLoadMarks) -> flo
     too_high = top + 0.3 * ring.rib.axis.size
     top = max([top, *(y for _, y in loads.clear_of if y < too_high)])
 
+    # Fill comes first, or it would hide the arrows that pass through it.
+    for load in case.distributed:
+        if isinstance(load, Fill):
+            draw_fill(pen, ring, load)
+            top = max(top, load.level)
+
     tails = draw_single_loads(pen, ring, loads)
     for tail in tails:
         _, top_of_lettering = pen.step(tail, UP, 2.5)
@@ -52,8 +58,4 @@ def _draw_loads(pen: Pen, ring: RibRing, case: Case, loads: RibLoadMarks) -> flo
         return top
 
     draw_side_pressure(pen, ring, case, loads)
-    for load in case.distributed:
-        if isinstance(load, Fill):
-            draw_fill(pen, ring, load)
-            top = max(top, load.level)
     return draw_band(pen, ring, case, loads, above=top, arrows_at=[x for x, _ in tails])
