@@ -10,7 +10,7 @@ from graphstat.exercises.defaults import has_points
 from graphstat.exercises.dimensions import draw_chain
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.questions import reaction_paths, station_moment_paths
-from graphstat.exercises.rules import Asked, DataWords, ExerciseRules, Posed, Shares
+from graphstat.exercises.rules import USUAL_SIGNS, Asked, DataWords, ExerciseRules, Posed, Shares
 from graphstat.model.units import Kind
 from graphstat.sheet.pen import Pen
 from graphstat.structures.rib.design import RibDesign
@@ -19,6 +19,10 @@ from graphstat.structures.rib.plates.loading import RibLoadMarks
 from graphstat.structures.rib.plates.ring import RibRing
 
 _USUAL_MOMENTS = ("stations.knee1.M", "stations.knee2.M", "stations.quarter.M", "stations.crown.M")
+_SIGNS = {
+    **USUAL_SIGNS,
+    "V": "The shear V is positive when the forces left of the cut push towards the outside of the rib.",
+}
 _FOR_LETTERING = 3.0  # mm, between the loads and the row of dimensions over them
 
 
@@ -37,6 +41,8 @@ class RibExercise(ExerciseRules[RibDesign]):
         points=["hinge"],
         further_columns=["ds/I", "depth"],
     )
+
+    signs = _SIGNS
 
     def pose(self, asked: Asked) -> Posed:
         rib = self.structure.rib

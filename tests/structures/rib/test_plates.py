@@ -103,3 +103,11 @@ def test_a_question_shows_every_load_in_full_and_nothing_of_the_answer():
     marks, _ = pen.finish()
     assert sorted(lettering(marks, "load")) == ["12,345.6 kN at 60°", "3 kN/m", "fill, 18 kN/m³"]
     assert {mark.role for mark in marks}.isdisjoint({"string", "strip", "vertex", "reaction", "line-of-action"})
+
+
+def test_reactions_are_lettered_by_their_support_so_that_v_is_shear_alone():
+    # Half of 10 × 40 + 200, and the moment at the crown over the rise.
+    thrust = (10 * 40**2 / 8 + 100 * 10) / 8
+    assert lettering(marks_of("half", "line-of-pressure"), "reaction") == [f"H = {thrust:g}", "Ay = 300"]
+    under_wind = lettering(marks_of("buried", "line-of-pressure"), "reaction")
+    assert sorted(text.split(" = ")[0] for text in under_wind) == ["Ax", "Ay", "Bx", "By"]

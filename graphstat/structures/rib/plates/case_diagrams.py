@@ -54,7 +54,7 @@ def case_diagrams(ring: RibRing, drawn: DrawnRibCase, scales: Scales) -> RibCase
         values=shears,
         shows=cuts[-1].V,
         colours=SignColours(INK, INK),
-        notes=["Square to the axis."],
+        notes=["At right angles to the axis."],
     )
     normal_force = diagram(
         name="normal-force",

@@ -33,7 +33,7 @@ def plate(setting: RibSetting, triangles: Triangles) -> Draft:
         Box.of([(0, 0), *_curve(triangles)]),
         ruler,
         ordinates=setting.rulers.value(unit_of_inertia, (1, 80), most=1.5),
-        notes=[f"Base ÷ height = ds/I = {number(methods.divisions.weights[0])} for every triangle."],
+        notes=[f"ds/I = {number(methods.divisions.weights[0])}. It is the base ÷ the height of every triangle."],
     )
     rows = [[[ring.figure(ruler)]], [[figure]]]
     return Draft(Plate("Division for constant `ds/I`", rows, [_table(ring, triangles)], _KEY), ["division"])

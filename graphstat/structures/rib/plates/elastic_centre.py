@@ -115,7 +115,7 @@ class ElasticCentreFigures:
             pole_name="O₁",
             reading=self.elastic.vertical_meeting,
         )
-        note = f"The end strings meet at x = {self._length(self.elastic.centre.x)}."
+        note = f"x = {self._length(self.elastic.centre.x)}. The end strings meet there."
         funicular = weights.funicular_figure("Funicular of the weights `ds/I`", self._ruler, note)
         return WeightFigurePair(funicular, self._polygon(weights, "Polygon of `ds/I`"))
 
@@ -126,9 +126,9 @@ class ElasticCentreFigures:
             pole_name="O₂",
             reading=self.elastic.horizontal_meeting,
         )
-        note = f"They meet at y = {self._length(self.elastic.centre.y)}."
+        note = f"y = {self._length(self.elastic.centre.y)}. The end strings meet there."
         ruler = self.setting.rulers.length((42, 40), most=1.3)
-        funicular = weights.funicular_figure("`ds/I` acting level", ruler, note)
+        funicular = weights.funicular_figure("`ds/I` acting horizontally", ruler, note)
         return WeightFigurePair(funicular, self._polygon(weights, "Their polygon"))
 
     def x_weights(self) -> WeightFigurePair:
@@ -153,7 +153,9 @@ class ElasticCentreFigures:
             base=thrust.datum.vertical,
             hinge=None if self.elastic.couple else self.elastic.centre.x,
         )
-        note = f"H = η × pole distance ÷ Σy² ds/I for a unit load; at the crown, {weights.product()}."
+        note = (
+            f"H = η × pole distance ÷ Σy² ds/I for a unit load. At the crown, η × pole distance is {weights.product()}."
+        )
         funicular = weights.funicular_figure("The weights `y ds/I`", self._ruler, note)
         return WeightFigurePair(funicular, self._polygon(weights, "Polygon of `y ds/I`"))
 
@@ -167,7 +169,7 @@ class ElasticCentreFigures:
         )
         note = _second_moment("Σy² ds/I", weights, thrust)
         ruler = self.setting.rulers.length((45, 50), most=1.3)
-        funicular = weights.funicular_figure("`y ds/I` acting level", ruler, note)
+        funicular = weights.funicular_figure("`y ds/I` acting horizontally", ruler, note)
         return WeightFigurePair(funicular, self._polygon(weights, "Their polygon"))
 
     def table(self) -> Table:
@@ -191,4 +193,4 @@ def _second_moment(name: str, weights: WeightFigures, redundant: Redundant) -> s
     """The intercept times the pole distance, and what rib shortening or a sloping axis adds to it."""
     total = redundant.flexibility.value
     rest = tidy(total - weights.moment, total)
-    return f"{name} = {weights.product(plus=rest)} = {number(total)}"
+    return f"{name} = {weights.product(plus=rest)} = {number(total)}."

@@ -10,7 +10,7 @@ from graphstat.geometry import Point
 from graphstat.model.loads import Case, PointLoad
 from graphstat.notation import amount, as_given, number
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT
-from graphstat.plates.loads import ALL_NAMED, DENSE, arrow_share, arrow_style, draw_couple
+from graphstat.plates.loads import ALL_NAMED, DENSE, arrow_share, arrow_style, draw_couple, slope_of
 from graphstat.plates.strings import Strings
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import Pen, unit
@@ -97,11 +97,6 @@ def _size(load: PointLoad) -> float:
     return math.hypot(load.fx, load.fy)
 
 
-def _slope(load: PointLoad) -> float:
-    """Its angle to the horizontal, in degrees."""
-    return round(math.degrees(math.atan2(abs(load.fy), abs(load.fx))), 6)
-
-
 def spaced(start: float, end: float, per_mm: float) -> list[float]:
     """Evenly spaced places for the arrows of a load that is not cut into strips."""
     count = max(1, round(abs(end - start) / per_mm / _ARROW_PITCH))
@@ -141,7 +136,7 @@ def draw_single_loads(pen: Pen, ring: RibRing, loads: RibLoadMarks) -> list[XY]:
 
         text = loads.lettered(size, "" if many else ring.units.force)
         if loads.posed and load.fx and load.fy:
-            text = f"{text} at {as_given(_slope(load))}°"
+            text = f"{text} at {as_given(slope_of(load))}°"
         swing = 22 if many else 180
         pen.label(text, tail, back, LOAD_FONT, gap=0.8, optional=many, swing=swing, role="load")
         if not load.fx:

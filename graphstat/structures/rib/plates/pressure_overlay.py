@@ -26,6 +26,10 @@ _INKS = [
     Ink("string4", SOFT, weight=0.45, prime="′′′", dash=(0.8, 0.8)),
 ]
 _MOST_LOADS = 40  # for a table of the rays
+_LEAVES = "{name}: the line leaves the middle third. The worst place is x = {x}, where e is {share} × depth/6."
+_KEEPS_WITHIN = (
+    "{name}: the line keeps within the middle third. The worst place is x = {x}, where e is {share} × depth/6."
+)
 
 
 def plate(setting: RibSetting) -> Draft:
@@ -81,8 +85,8 @@ def _verdict(rib: Rib, drawn: DrawnRibCase) -> str:
     share = number(shares[worst], figures=3)
     x = number(round(rib.axis.point(positions[worst])[0], 9))
     if shares[worst] > 1:
-        return f"{name}: the line leaves the middle third; at most, e is {share} × depth/6 at x = {x}."
-    return f"{name}: the line keeps within the middle third; at most, e is {share} × depth/6 at x = {x}."
+        return _LEAVES.format(name=name, x=x, share=share)
+    return _KEEPS_WITHIN.format(name=name, x=x, share=share)
 
 
 def _ray_table(cases: list[DrawnRibCase], unit: str) -> Table:

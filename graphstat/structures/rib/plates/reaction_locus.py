@@ -62,7 +62,7 @@ class ReactionLocusFigure:
 
     def figure(self, ruler: Ruler) -> Figure:
         if len(self._meetings) > 1:
-            note = "The reactions to a single load meet it on the locus."
+            note = "A single load and its two reactions meet on the locus."
         else:
             note = "The reaction locus lies outside the figure."
         title = f"{self.ring.title} and reaction locus"

@@ -15,6 +15,8 @@ _LENGTH = 7.5  # mm, of every arrow
 
 
 def draw_reactions(pen: Pen, ring: RibRing, drawn: DrawnRibCase, scales: Scales) -> None:
+    # Under vertical loads, both horizontal reactions are the thrust.
+    only_thrust = not any(load.fx for load in drawn.strips.loads)
     for end, reaction in zip(ring.springings, drawn.reactions, strict=False):
         point = ring.rib.axis.point(end.position)
         reach = ring.reach(pen, end.position)
@@ -22,8 +24,9 @@ def draw_reactions(pen: Pen, ring: RibRing, drawn: DrawnRibCase, scales: Scales)
         beside = reach + (2 if drawn.supports.pinned else 4)
         below = 6.8 if drawn.supports.pinned else reach + 4.5
         if fx := tidy(reaction.fx.value, scales.force):
+            name = "H" if only_thrust else f"{end.name}x"
             with pen.showing(reaction.fx):
-                _horizontal(pen, end, point, fx, gap=beside)
+                _horizontal(pen, end, point, fx, name=name, gap=beside)
         if fy := tidy(reaction.fy.value, scales.force):
             with pen.showing(reaction.fy):
                 _vertical(pen, end, point, fy, gap=below)
@@ -32,12 +35,12 @@ def draw_reactions(pen: Pen, ring: RibRing, drawn: DrawnRibCase, scales: Scales)
                 _couple(pen, end, point, moment, gap=below + 4.5)
 
 
-def _horizontal(pen: Pen, end: RibEnd, point: XY, force: float, *, gap: float) -> None:
+def _horizontal(pen: Pen, end: RibEnd, point: XY, force: float, *, name: str, gap: float) -> None:
     outward = (end.outward, 0.0)
     near = pen.step(point, outward, gap)
     far = pen.step(point, outward, gap + _LENGTH)
     pen.arrow(near, far, REACTION, "reaction", reverse=force * end.outward < 0)
-    pen.label(f"H = {number(abs(force))}", far, DOWN, _FONT, gap=1.3, role="reaction")
+    pen.label(f"{name} = {number(abs(force))}", far, DOWN, _FONT, gap=1.3, role="reaction")
 
 
 def _vertical(pen: Pen, end: RibEnd, point: XY, force: float, *, gap: float) -> None:
@@ -46,7 +49,7 @@ def _vertical(pen: Pen, end: RibEnd, point: XY, force: float, *, gap: float) -> 
     pen.arrow(near, far, REACTION, "reaction", reverse=force > 0)
     middle = pen.step(far, DOWN, -3.5)
     inward = (-end.outward, 0.0)
-    pen.label(f"V = {number(abs(force))}", middle, inward, _FONT, gap=1.3, role="reaction")
+    pen.label(f"{end.name}y = {number(abs(force))}", middle, inward, _FONT, gap=1.3, role="reaction")
 
 
 def _couple(pen: Pen, end: RibEnd, point: XY, moment: float, *, gap: float) -> None:

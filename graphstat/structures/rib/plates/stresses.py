@@ -23,7 +23,7 @@ from graphstat.structures.section import Stressed, stress_blocks
 
 _KERN = Style(GREEN, THIN * 1.5, faint=True)
 _ARM = Style(LIGHTS[BLUE], THIN, faint=True)
-_KERN_NOTE = "Dots are the centres of pressure. One between the kern lines leaves no tension."
+_KERN_NOTE = "Dots are the centres of pressure. Where one lies between the kern lines, the section has no tension."
 _MOST_SECTIONS = 3
 
 Stations = Mapping[str, StationStresses]
@@ -130,7 +130,7 @@ def _section_figure(name: str, station: StationStresses, units: Units, lengths: 
         Box(left, bottom, right, top),
         lengths,
         ordinates=ordinates,
-        notes=[f"Under {station.governing}: N = {number(state.force)}, M = {number(state.moment)}."],
+        notes=[f"N = {number(state.force)} and M = {number(state.moment)}, under {station.governing}."],
         peak=stress_blocks.peak(state, size_of_unit),
         shows=GIVEN,
     )
@@ -154,7 +154,7 @@ def _governing_table(stations: Stations, units: Units) -> Table:
     heads = ["station: governed by", f"concrete\n{unit}", f"{pulled}\n{unit}", "use" if stated else ""]
     notes = []
     if stated:
-        notes.append(f"Allowable, in {unit}: {stated}. Use is the greatest stress over its allowable.")
+        notes.append(f"Allowable, in {unit}: {stated}. Use is the greatest ratio of a stress to its allowable.")
     return Table("governing", "Governing stresses", heads, rows, notes)
 
 

@@ -106,9 +106,9 @@ def _horizontal_cells(setting: RibSetting, ring: RibRing, elastic: TwoHinged) ->
     # Between unequal springings the vertical weights add their part.
     for_slope = total - elastic.whole_intercept.moment.value if level_of_b else 0.0
     if ring.half:
-        note = f"ΣyQ = 2 × {figures.product(plus=for_slope)} = {number(total)}"
+        note = f"ΣyQ = 2 × {figures.product(plus=for_slope)} = {number(total)}."
     else:
-        note = f"ΣyQ = {figures.product(plus=for_slope)} = {number(total)}"
+        note = f"ΣyQ = {figures.product(plus=for_slope)} = {number(total)}."
     lengths = setting.rulers.length((42, 42), most=1.6)
     weights = setting.rulers.value("", (40, 40), most=1.6)
     return [

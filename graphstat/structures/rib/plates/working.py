@@ -8,6 +8,11 @@ from graphstat.structures.rib.construction.cases import DrawnRibCase
 
 _BY_LOADS = "ΣM′Q"
 _BY_STRAIN = "E × free spread"
+_AT_HINGE = "H and Y (vertical) are the force at the hinge. Each is {numerator} ÷ its own denominator."
+_AT_CENTRE = (
+    "H, Y (vertical) and M are the reaction at A, moved to the elastic centre. "
+    "Each is {numerator} ÷ its own denominator."
+)
 
 
 def redundant_sums(drawn: DrawnRibCase, scales: Scales, units: Units) -> list[str]:
@@ -34,13 +39,11 @@ def _sum(found: FoundRedundant, scales: Scales, units: Units, *, alone: bool) ->
         return None
     result = amount(found.value.value, units.moment if is_couple else units.force)
     if alone:
-        return f"{name} = {formula} ÷ denominator = {numerator} ÷ {number(flexibility)} = {result}"
-    return f"{name} = {numerator} ÷ {number(flexibility)} = {result}"
+        return f"{name} = {formula} ÷ denominator = {numerator} ÷ {number(flexibility)} = {result}."
+    return f"{name} = {numerator} ÷ {number(flexibility)} = {result}."
 
 
 def meaning_of_sums(drawn: DrawnRibCase) -> str:
     """What the sums of a rib with fixed ends are."""
-    numerator = _BY_LOADS if drawn.case.loaded else _BY_STRAIN
-    if drawn.supports.inner_hinge:
-        return f"Each is {numerator} over its own sum. They are the force at the hinge."
-    return f"Each is {numerator} over its own sum. They are the reaction at A, moved to the elastic centre."
+    sentences = _AT_HINGE if drawn.supports.inner_hinge else _AT_CENTRE
+    return sentences.format(numerator=_BY_LOADS if drawn.case.loaded else _BY_STRAIN)
