@@ -73,7 +73,7 @@ def test_every_mark_is_told_what_it_shows(name):
         ("evans", "influence-crown.M", "load", "moving load"),
         ("evans", "influence-crown.M", "working", "Greatest M"),
         ("evans", "elevation", "hinge", "what is given"),
-        ("bowen", "force-polygon-1", "working", "Multiply each load"),
+        ("bowen", "force-polygon-1", "working", "multiply the loads"),
         ("bowen", "elastic-centre", "elastic-centre", "end strings"),
         ("geisler", "reaction-locus", "reaction-locus", "reaction locus"),
         ("triangles", "triangles", "triangle", "isosceles"),
