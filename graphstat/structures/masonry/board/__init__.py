@@ -88,7 +88,7 @@ class _RingScene:
         )
         ends = [board.point(left, 0.0), board.point(right, 0.0)]
         loading = RingLoading(polygon, loads_before, Funicular(board, polygon, trial_pole.point, through=ends[0]))
-        line = line_meeting(loading, draw_beds(board, joints), points)
+        line = line_meeting(loading, draw_beds(board, joints), points, least_normal=None)
 
         closed_trial(self.trial, self.poles, line.loci.trial, trial_pole, ends, "between the points", whole=False)
         self._draw_loci(line)

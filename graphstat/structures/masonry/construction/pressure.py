@@ -58,12 +58,23 @@ def pressure_line(
     """Mark three conditions, and draw their line. `caption` says how they were chosen."""
     board = loads.board
     board.step(caption)
-    pressure = line_meeting(loads, beds, mark_conditions(board, beds, chosen))
+    conditions = mark_conditions(board, beds, chosen)
+    pressure = line_meeting(loads, beds, conditions, least_normal=GRAZING * loads.polygon.size)
     return replace(pressure, steps=[caption, *pressure.steps])
 
 
-def line_meeting(loads: RingLoading, beds: Sequence[Bed], conditions: Sequence[Condition]) -> RingPressure:
-    """The line that meets three conditions, of which one at least is a point."""
+def line_meeting(
+    loads: RingLoading,
+    beds: Sequence[Bed],
+    conditions: Sequence[Condition],
+    *,
+    least_normal: float | None,
+) -> RingPressure:
+    """The line that meets three conditions, of which one at least is a point.
+
+    A thrust that presses by no more than `least_normal` is taken to run along its joint. A live
+    board gives None: a drag may change that, so it always draws the point, if only as undefined.
+    """
     board = loads.board
     earlier = len(board.captions)
     loci = find_loci(loads, conditions)
@@ -77,7 +88,9 @@ def line_meeting(loads: RingLoading, beds: Sequence[Bed], conditions: Sequence[C
     funicular = _funicular_through(loads, pole, loci.points[0])
 
     board.step("Prolong each string to cut its own joint. These pressure points make the line of pressure.")
-    thrusts = [_thrust(funicular, index, bed) for index, bed in zip(loads.loads_before, beds, strict=True)]
+    thrusts = [
+        _thrust(funicular, index, bed, least_normal) for index, bed in zip(loads.loads_before, beds, strict=True)
+    ]
     return RingPressure(loads, conditions, loci, funicular, thrusts, thrust, board.captions[earlier:])
 
 
@@ -88,20 +101,19 @@ def _funicular_through(loads: RingLoading, pole: Point, passing: Passing) -> Fun
     return Funicular(loads.board, loads.polygon, pole, passing.point, moment)
 
 
-def _thrust(funicular: Funicular, index: Index, bed: Bed) -> JointThrust:
+def _thrust(funicular: Funicular, index: Index, bed: Bed, least_normal: float | None) -> JointThrust:
     """Resolve ray `index` on a joint, and find where its string cuts the joint."""
     board = funicular.board
     string = funicular.string(index)
+    middle = bed.middle
     normal = board.measure(funicular.pole, string.tip, bed.forward)
     shear = board.measure(funicular.pole, string.tip, bed.outward)
-    # The direction of a very short ray is only rounding error.
-    clear_ray = board.direction(string.ray, least=GRAZING * funicular.polygon.size)
-    point = None
-    if clear_ray is not None and string.line is not None:
-        point = board.meet(string.line, bed.outward, role="pressure-point")
-    if point is None:
-        return JointThrust(string, normal, shear, point=None, e=None, moment=funicular.moment(string, bed.middle))
-    return JointThrust(string, normal, shear, point, e=board.measure(bed.middle, point, bed.outward))
+    runs_along = least_normal is not None and abs(normal.value) <= least_normal
+    if string.line is None or runs_along:
+        return JointThrust(string, normal, shear, point=None, e=None, moment=funicular.moment(string, middle))
+    point = board.intersect(string.line, bed.outward, role="pressure-point")
+    e = board.measure(middle, point, bed.outward)
+    return JointThrust(string, normal, shear, point, e)
 
 
 def edge_stresses(

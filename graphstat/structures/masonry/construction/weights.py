@@ -122,7 +122,8 @@ def hang_trial(board: Construction, forces: Sequence[Force], strings: Sequence[i
 def _trial_pole(polygon: ForcePolygon) -> tuple[float, float]:
     """Beside the middle of a straight load line; any other polygon needs a search."""
     way = polygon.forces[0].line_of_action
-    if any(each.line_of_action.sine(way) > 1e-9 for each in polygon.forces):
+    lines = (each.line_of_action for each in polygon.forces)
+    if any(abs(line.dx * way.dy - line.dy * way.dx) > 1e-9 for line in lines):  # each has unit length
         return polygon.poles()[0]
     end = polygon.vertices[-1]
     distance = 0.6 * polygon.size
