@@ -1,6 +1,6 @@
 """Scenes and sheets as the plain data that the page's script reads; `web/types.d.ts` describes it."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import asdict
 from itertools import chain, repeat
 from typing import Any
@@ -8,7 +8,7 @@ from typing import Any
 from graphstat.analysis.solution import Solution
 from graphstat.geometry import Measure, Point
 from graphstat.lessons.program import Program
-from graphstat.lessons.scene import HEIGHT, WIDTH, Choice, Dial, Part, Place, Scene
+from graphstat.lessons.scene import HEIGHT, WIDTH, Choice, Dial, Handle, Panel, Part, Place, Scene, SceneReading
 from graphstat.lessons.stepping import Stepped
 from graphstat.sheet.marks import Disc, Mark, Stroke
 from graphstat.sheet.style import Font, Style
@@ -17,11 +17,12 @@ Data = dict[str, Any]
 
 
 class Packer:
+    """Packs the parts of one lesson. They share one list of `styles`, to which their marks refer by number."""
+
     def __init__(self, solution: Solution) -> None:
         self._styles: dict[Style | Font, int] = {}
-        self._computed = {
-            c.name: c.quantity.shown(c.quantity.computed) for c in solution.checks if c.against == "summed"
-        }
+        quantities = [check.quantity for check in solution.checks if check.against == "summed"]
+        self._computed = {each.name: each.shown(each.computed) for each in quantities}
 
     @property
     def styles(self) -> list[Data]:
@@ -29,6 +30,9 @@ class Packer:
 
     def _style(self, style: Style | Font) -> int:
         return self._styles.setdefault(style, len(self._styles))
+
+    def scene(self, scene: Scene) -> Data:
+        return _ScenePacker(scene, self._style, self._computed).packed()
 
     def sheet(self, stepped: Stepped, title: str) -> Data:
         return {
@@ -40,73 +44,124 @@ class Packer:
         }
 
     def _fixed(self, mark: Mark) -> Data:
+        """A mark of a sheet, with its points in hundredths of a mm."""
         points = mark.points if isinstance(mark, Stroke) else [mark.at]
         data: Data = {"role": mark.role, "at": _differences((round(100 * x), round(100 * y)) for x, y in points)}
         if isinstance(mark, Stroke):
             data |= {"kind": "shape" if mark.closed else "line", "style": self._style(mark.style)}
-            return data | ({"pair": mark.pair} if mark.pair else {})
-        if isinstance(mark, Disc):
-            return data | {"kind": "disc", "style": self._style(mark.style), "radius": round(mark.radius, 2)}
-        data |= {"kind": "text", "style": self._style(mark.font), "words": [mark.text], "anchor": mark.anchor}
-        return data | ({"upright": True} if mark.vertical else {})
+            if mark.pair:
+                data["pair"] = mark.pair
+        elif isinstance(mark, Disc):
+            data |= {"kind": "disc", "style": self._style(mark.style), "radius": round(mark.radius, 2)}
+        else:
+            data |= {"kind": "text", "style": self._style(mark.font), "words": [mark.text], "anchor": mark.anchor}
+            if mark.vertical:
+                data["vertical"] = True
+        return data
 
-    def scene(self, scene: Scene) -> Data:
-        program, panels = Program(scene.board), {panel: k for k, panel in enumerate(scene.panels)}
-        slot = program.slot
 
-        def words(parts: Sequence[Part]) -> list[Any]:
-            return [
-                [slot(p.which), p.words] if isinstance(p, Choice) else p if isinstance(p, str) else slot(p)
-                for p in parts
-            ]
+class _ScenePacker:
+    """Packs one scene. Each element that it uses is given a slot in the program that the browser replays."""
 
-        def spot(place: Place) -> list[int]:
-            if isinstance(place, Point):
-                return [slot(place)]
-            shifts = [by if isinstance(by, Measure) else round(by, 2) for by in (place.along, place.across)]
-            return [slot(part) for part in (place.point, *shifts, place.way or scene.board.across)]
+    def __init__(self, scene: Scene, style: Callable[[Style | Font], int], computed: Mapping[str, float]) -> None:
+        self._scene = scene
+        self._style = style
+        self._computed = computed
+        self._program = Program(scene.board)
+        self._slot = self._program.slot
+        self._panels = {panel: k for k, panel in enumerate(scene.panels)}
 
-        def dial(given: Dial | None) -> Data | None:
-            if given is None:
-                return None
-            return {"slot": slot(given.number), "step": given.step, "least": given.least, "most": given.most}
-
-        packers: dict[str, Any] = {"panel": panels.get, "style": self._style, "words": words, "when": slot}
-        packers |= {"spots": lambda places: _differences(map(spot, places)), "sweep": dial}
-        return {
-            "title": scene.title,
-            "width": WIDTH,
-            "height": HEIGHT,
-            "steps": [{"words": words(parts), "focus": None} for parts in scene.steps],
-            "marks": [
-                {key: packers.get(key, lambda same: same)(part) for key, part in mark.items() if part is not None}
-                for mark in scene.marks
-            ],
-            "board": {
-                "panels": [
-                    {key: getattr(panel, key) for key in ("title", "box", "unit", "pad", "give", "diagram")}
-                    | {"under": panel.under and panels[panel.under]}
-                    for panel in scene.panels
-                ],
-                "handles": [
-                    {"kind": each.kind, "name": each.name, "panel": panels[panel], "step": step, "reach": each.reach}
-                    | {"spot": spot(each.at), "dials": [dial(d) for d in each.dials], "says": words(each.says)}
-                    | {"places": each.places and slot(each.places)}
-                    for each, panel, step in scene.handles
-                ],
-                "readings": [
-                    {"name": each.name, "label": each.label, "slot": slot(each.value), "unit": each.unit}
-                    | {"step": each.step, "computed": self._computed.get(each.name) if each.checked else None}
-                    | {"when": each.when and slot(each.when)}
-                    for each in scene.readings
-                ],
-                "needs": [[slot(need), otherwise] for need, otherwise in scene.needs],
-                "frozen": scene.frozen,
-                "values": program.values,
-                "names": (names := [name for _, name, _ in program.moves]),
-                "moves": _differences(([made, *inputs] for made, _, inputs in program.moves), names),
-            },
+    def packed(self) -> Data:
+        scene = self._scene
+        steps = [{"words": self._words(parts), "focus": None} for parts in scene.steps]
+        marks = [self._mark(mark) for mark in scene.marks]
+        board = {
+            "panels": [self._panel(panel) for panel in scene.panels],
+            "handles": [self._handle(handle, panel, step) for handle, panel, step in scene.handles],
+            "readings": [self._reading(reading) for reading in scene.readings],
+            "needs": [[self._slot(need), otherwise] for need, otherwise in scene.needs],
+            "frozen": scene.frozen,
         }
+        # Only now has every slot been asked for.
+        board |= self._moves()
+        return {"title": scene.title, "width": WIDTH, "height": HEIGHT, "steps": steps, "marks": marks, "board": board}
+
+    def _moves(self) -> Data:
+        moves = self._program.moves
+        names = [name for _, name, _ in moves]
+        slots = ([made, *inputs] for made, _, inputs in moves)
+        return {"values": self._program.values, "names": names, "moves": _differences(slots, names)}
+
+    def _mark(self, mark: Mapping[str, Any]) -> Data:
+        return {key: self._field(key, value) for key, value in mark.items() if value is not None}
+
+    def _field(self, key: str, value: Any) -> Any:
+        match key:
+            case "panel":
+                return self._panels[value]
+            case "style":
+                return self._style(value)
+            case "words":
+                return self._words(value)
+            case "when":
+                return self._slot(value)
+            case "spots":
+                return _differences(map(self._spot, value))
+            case "sweep":
+                return self._dial(value)
+        return value
+
+    def _panel(self, panel: Panel) -> Data:
+        data = {key: getattr(panel, key) for key in ("title", "box", "unit", "pad", "give", "diagram")}
+        data["under"] = None if panel.under is None else self._panels[panel.under]
+        return data
+
+    def _handle(self, handle: Handle, panel: Panel, step: int) -> Data:
+        return {
+            "kind": handle.kind,
+            "name": handle.name,
+            "panel": self._panels[panel],
+            "step": step,
+            "reach": handle.reach,
+            "spot": self._spot(handle.at),
+            "dials": [self._dial(dial) for dial in handle.dials],
+            "says": self._words(handle.says),
+            "places": None if handle.places is None else self._slot(handle.places),
+        }
+
+    def _reading(self, reading: SceneReading) -> Data:
+        return {
+            "name": reading.name,
+            "label": reading.label,
+            "slot": self._slot(reading.value),
+            "unit": reading.unit,
+            "step": reading.step,
+            "computed": self._computed.get(reading.name) if reading.checked else None,
+            "when": None if reading.when is None else self._slot(reading.when),
+        }
+
+    def _words(self, parts: Sequence[Part]) -> list[Any]:
+        words: list[Any] = []
+        for part in parts:
+            if isinstance(part, str):
+                words.append(part)
+            elif isinstance(part, Choice):
+                words.append([self._slot(part.which), part.words])
+            else:
+                words.append(self._slot(part))
+        return words
+
+    def _spot(self, place: Place) -> list[int]:
+        if isinstance(place, Point):
+            return [self._slot(place)]
+        shifts = [by if isinstance(by, Measure) else round(by, 2) for by in (place.along, place.across)]
+        way = place.way or self._scene.board.across
+        return [self._slot(part) for part in (place.point, *shifts, way)]
+
+    def _dial(self, dial: Dial | None) -> Data | None:
+        if dial is None:
+            return None
+        return {"slot": self._slot(dial.number), "step": dial.step, "least": dial.least, "most": dial.most}
 
 
 def _differences(rows: Iterable[Sequence[int]], keys: Iterable[str] | None = None) -> list[list[int]]:

@@ -111,7 +111,7 @@ export class Drawing {
       at &&= [at[0], at[1] + 0.35 * size];
     }
     if (!at) words = "";
-    const turned = mark.upright ? "rotate(-90)" : "";
+    const turned = mark.vertical ? "rotate(-90)" : "";
     const path = at ? `translate(${at[0].toFixed(2)} ${at[1].toFixed(2)})${turned}` : item.path;
     if (path !== item.path) node.setAttribute("transform", path);
     write(node, words);

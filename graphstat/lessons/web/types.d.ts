@@ -42,7 +42,7 @@ interface Mark {
   radius?: number;
   words?: Words;
   anchor?: string;
-  upright?: boolean;
+  vertical?: boolean;
   optional?: boolean;
   loose?: boolean;
   when?: Slot;
