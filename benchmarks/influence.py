@@ -12,7 +12,7 @@ from anastruct import SystemElements
 from Pynite import FEModel3D
 
 import graphstat
-from graphstat.gc_pause import uncollected
+from graphstat.gc_pause import gc_paused
 from graphstat.geometry import Construction
 from graphstat.structures.rib.analysis.routes import Converged
 from graphstat.structures.rib.construction.influence import RibInfluenceLines
@@ -40,7 +40,7 @@ def at_a(lines: dict[str, tuple[np.ndarray, np.ndarray]]) -> np.ndarray:
 def drawn() -> np.ndarray:
     """From the keys, through the elastic centre, to all 19 lines: H, both supports and four stations."""
     rib = problem().structure.rib
-    with uncollected():
+    with gc_paused():
         divisions = divide(rib, 100)
         methods = ElasticMethods(Construction(), rib, divisions)
         influence = RibInfluenceLines(methods, load_positions(rib, divisions.centres))

@@ -7,7 +7,8 @@ import pytest
 from helpers import dead, drawn, solved
 from pytest import approx
 
-L, F = 40, 8
+L = 40  # the span
+F = 8  # the rise
 FIXED = {"span": L, "rise": F, "supports": "fixed", "inertia": "secant"}
 CROWN = [{"at": L / 2, "force": 100}]
 
@@ -49,7 +50,7 @@ def test_influence_lines_and_reaction_locus_of_the_secant_parabola():
     assert lines["reactions"]["A"]["fy"]["y"] == approx((1 - k) ** 2 * (1 + 2 * k), abs=1e-9)
     assert lines["A"]["M"]["divides"] == approx([0.4 * L])
     middle = solution.drawing.influence.locus[40:160]
-    assert [pair[0].start.y for pair in middle] == approx([1.2 * F] * 120, rel=1e-3)
+    assert [lines.at_a.start.y for lines in middle] == approx([1.2 * F] * 120, rel=1e-3)
 
 
 def test_shear_jumps_by_the_cosine_of_the_slope():

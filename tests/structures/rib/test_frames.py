@@ -70,7 +70,8 @@ def test_the_moment_diagram_stands_on_the_tension_side():
 
 def by_stiffness(points, sections, supports, hinge, loads):
     """Reactions and joint movements of a chain of straight members. Loads are (joint, fx, fy)."""
-    model, last = FEModel3D(), len(points) - 1
+    model = FEModel3D()
+    last = len(points) - 1
     model.add_material("concrete", 3e7, 1e7, 0.2, 0)
     for k, (x, y) in enumerate(points):
         model.add_node(str(k), x, y, 0)
@@ -118,12 +119,12 @@ def test_random_frames_agree_with_pynite(problem):
     st.tuples(st.integers(8, 72), sizes, angles),
 )
 def test_random_arches_agree_with_pynite(supports, rise, level, hinge, load):
-    points, section = (
-        [[40 * t, 4 * rise * t * (1 - t) + level * t] for t in np.linspace(0, 1, 81)],
-        {"I": 0.02, "A": 0.4},
-    )
+    points = [[40 * t, 4 * rise * t * (1 - t) + level * t] for t in np.linspace(0, 1, 81)]
+    section = {"I": 0.02, "A": 0.4}
     arch = {"span": 40, "rise": rise, "right_springing": level, "supports": supports, "section": section}
-    arch |= {"hinge": hinge / 2} if supports in ("three-hinged", "one-hinged") else {}
-    table = {"at": load[0] / 2, "force": load[1], "angle": load[2]}
-    reactions, _ = by_stiffness(points, [section] * 80, supports, hinge, [(load[0], *parts(table))])
+    if supports in ("three-hinged", "one-hinged"):
+        arch["hinge"] = hinge / 2
+    joint, force, angle = load
+    table = {"at": joint / 2, "force": force, "angle": angle}
+    reactions, _ = by_stiffness(points, [section] * 80, supports, hinge, [(joint, *parts(table))])
     assert_alike(dead(arch=arch, load=[table]), reactions, rise, 0.003)

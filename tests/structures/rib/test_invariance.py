@@ -78,11 +78,13 @@ def test_other_units_give_the_same_physical_answer(problem):
 
 
 def mirrored(problem):
-    image, span = deepcopy(problem), problem["arch"]["span"]
+    image = deepcopy(problem)
+    span = problem["arch"]["span"]
     for table in (image["arch"], *image["load"]):
         table |= {key: span - table[key] for key in ("hinge", "at", "from", "to") if key in table}
         table |= {key: -table[key] for key in ("right_springing", "moment") if key in table}
-        table |= {"angle": 180 - table["angle"]} if "angle" in table else {}
+        if "angle" in table:
+            table["angle"] = 180 - table["angle"]
     return image
 
 
@@ -95,7 +97,8 @@ def test_mirroring_swaps_the_reactions(problem):
     problem["load"] = [load for load in problem["load"] if "moment" not in load or abs(load["at"] - hinge) > 1e-6] or [
         {"distributed": 1}
     ]
-    one, other = measured(solved(**problem), "reactions"), values(solved(**mirrored(problem)), "reactions")
+    one = measured(solved(**problem), "reactions")
+    other = values(solved(**mirrored(problem)), "reactions")
     for key, sign in (("fx", -1), ("fy", 1), ("m", -1)):
         assert sign * other[f"cases.dead.reactions.B.{key}"] == one[f"cases.dead.reactions.A.{key}"]
 
@@ -126,7 +129,8 @@ def test_the_routes_agree_on_frames(problem, load):
 @given(arches(), st.sampled_from([0, -90]), st.sampled_from([0, -90]))
 def test_maxwells_reciprocity(problem, first, second):
     arch = problem["arch"] | {"section": {"I": 0.01, "A": 0.3}, "E": 3e7}
-    places, keys = {"p": 0.17 * arch["span"], "q": 0.64 * arch["span"]}, {0: ("dx", 1), -90: ("dy", -1)}
+    places = {"p": 0.17 * arch["span"], "q": 0.64 * arch["span"]}
+    keys = {0: ("dx", 1), -90: ("dy", -1)}
     loads = [
         {"case": name, "at": places[name], "force": 1, "angle": angle} for name, angle in (("p", first), ("q", second))
     ]

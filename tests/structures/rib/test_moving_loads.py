@@ -60,12 +60,14 @@ def test_a_smooth_peak_is_found_between_the_steps():
 @settings(max_examples=10)
 @given(arches())
 def test_no_stepped_position_beats_the_extreme(problem):
-    span, axles = problem["arch"]["span"], [30, 50, 10]
+    span = problem["arch"]["span"]
+    axles = [30, 50, 10]
     offsets = span * np.array([0, 0.1, 0.37])
     report = solved(
         arch=problem["arch"], moving=[{"name": "m", "axles": axles, "spacing": np.diff(offsets).tolist()}]
     ).report()
-    line, extreme = report["influence"]["quarter"]["M"], report["envelopes"]["m"]["stations"]["quarter"]
+    line = report["influence"]["quarter"]["M"]
+    extreme = report["envelopes"]["m"]["stations"]["quarter"]
     steps = np.linspace(-span, 2 * span, 301)[:, None]
     stepped = np.concatenate([np.interp(steps + way * offsets, line["x"], line["y"], 0, 0) @ axles for way in (1, -1)])
     size = np.abs(stepped).max()

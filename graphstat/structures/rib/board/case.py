@@ -213,12 +213,12 @@ class RibCaseScene:
         # M jumps at a couple, which may be taken anywhere; so then every place is cut on both sides.
         jumps = any(each.load.force.couple is not None for each in self.chain.placed)
         last = len(shape.points) - 1
-        places = []
-        moments = []
-        for place in range(last + 1):
-            for after in [False, True] if jumps and place < last else [False]:
-                places.append(place)
-                moments.append(board.tidy(self.dragged.cut(place, after=after).M, self.moment_scale))
+        cuts = [(place, False) for place in range(last + 1)]
+        if jumps:
+            cuts = sorted([*cuts, *((place, True) for place in range(last))])
+        places = [place for place, _ in cuts]
+        sections = [self.dragged.cut(place, after=after) for place, after in cuts]
+        moments = [board.tidy(section.M, self.moment_scale) for section in sections]
 
         greatest = board.greatest([board.size(moment) for moment in moments])
         self.scene.step(

@@ -35,11 +35,14 @@ class RedundantOrdinates:
 
     def __init__(self, rib: Rib, redundant: Redundant, positions: Array) -> None:
         self.redundant = redundant
+        self._scrap = redundant.weights.board
         self._places = list(zip(rib.axis.points(positions).tolist(), positions.tolist(), strict=True))
 
     @cached_property
     def downward(self) -> list[float]:
-        return self._under(fy=-1.0)
+        redundant = self.redundant
+        works = [redundant.unit_work(self._scrap.point(x, y), position) for (x, y), position in self._places]
+        return self._over_flexibility(works)
 
     @cached_property
     def rightward(self) -> list[float]:
@@ -49,13 +52,15 @@ class RedundantOrdinates:
     def anticlockwise(self) -> list[float]:
         return self._under(couple=1.0)
 
-    def _under(self, *, fx: float = 0.0, fy: float = 0.0, couple: float = 0.0) -> list[float]:
-        scrap = self.redundant.weights.board
-        flexibility = self.redundant.flexibility.value
-        return [
-            self.redundant.work(force(scrap, (x, y), fx, fy, couple=couple), position).value / flexibility
-            for (x, y), position in self._places
-        ]
+    def _under(self, *, fx: float = 0.0, couple: float = 0.0) -> list[float]:
+        works = []
+        for (x, y), position in self._places:
+            load = force(self._scrap, (x, y), fx, couple=couple)
+            works.append(self.redundant.work(load, position))
+        return self._over_flexibility(works)
+
+    def _over_flexibility(self, works: Sequence[Measure]) -> list[float]:
+        return [work.value / self.redundant.flexibility.value for work in works]
 
     def under(self, board: Construction, loads: Sequence[ForceAtPlace]) -> Measure:
         """The redundant under these loads, wherever they are taken: each part times its ordinate."""
