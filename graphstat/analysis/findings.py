@@ -98,9 +98,9 @@ class Ledger:
         label: str,
         kind: Kind | None,
         scale: float,
-        *values: float,
-        drawn: Measure | float = np.nan,
-        summed: Measure | float = np.nan,
+        *,
+        drawn: Measure | float,
+        summed: Measure | float,
         converged: Measure | float | None = None,
         least: float | None = None,
         headline: bool = False,
@@ -116,9 +116,6 @@ class Ledger:
 
         The other arguments are those of `Quantity`.
         """
-        if values:
-            drawn, summed, *rest = values
-            converged = rest[0] if rest else None
         quantity = Quantity(
             name=self._name(path),
             label=label,

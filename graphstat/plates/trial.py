@@ -32,12 +32,12 @@ _MOST_ACTIONS = 60
 
 @dataclass(frozen=True)
 class ClosedTrial:
-    """What every trial shows. Under vertical loads (`upright`), it shares the verticals of the figure above."""
+    """What every trial shows. Under `vertical` loads, it shares the verticals of the figure above."""
 
     strings: Strings
     closings: Sequence[Closing]
     pole: Point
-    upright: bool
+    vertical: bool
 
     @cached_property
     def lines(self) -> dict[int, list[XY]]:
@@ -60,7 +60,7 @@ class ClosedTrial:
 
     def tint(self, pen: Pen) -> None:
         """Under vertical loads, what lies between the strings and a closing line is a diagram of moments."""
-        if not self.upright:
+        if not self.vertical:
             return
         for k, ends in self.lines.items():
             closing = self.closings[k]
@@ -90,12 +90,14 @@ class TrialThrough(ClosedTrial):
     loci: Sequence[Line]
 
     @classmethod
-    def of(cls, trial: Trial, pole: Point, a: XY, c: XY | None, b: XY, window: Box, *, upright: bool) -> "TrialThrough":
+    def of(
+        cls, trial: Trial, pole: Point, a: XY, c: XY | None, b: XY, window: Box, *, vertical: bool
+    ) -> "TrialThrough":
         closing = trial.closings[-1].line
         end = closing.end if closing else abreast(trial.funicular.strings[-1].line, b)
         strings = Strings.of(trial.funicular, TRIAL, a, end, window=window)
         through = [("A", a), ("C", c), ("B", b)] if c else [("A", a), ("B", b)]
-        return cls(strings, trial.closings, pole, upright, through, trial.loci)
+        return cls(strings, trial.closings, pole, vertical, through, trial.loci)
 
     def _chord(self, k: int) -> str:
         return self.through[k][0] + self.through[k + 1][0]
@@ -107,7 +109,7 @@ class TrialThrough(ClosedTrial):
         for k, point in enumerate(loaded):
             vertex = self.strings.vertex(k)
             shows = self.strings.funicular.strings[k].end
-            if vertex and self.upright:
+            if vertex and self.vertical:
                 pen.carry(vertex, shows=shows)
             elif vertex:
                 pen.line([point, vertex], ACTION, "line-of-action", shows=shows)
@@ -131,7 +133,7 @@ class TrialThrough(ClosedTrial):
     def _draw_end(self, pen: Pen, point: XY, end: XY) -> None:
         """The end of a closing line, joined to the point of the structure that it stands for."""
         pen.dot(end, "closing-line", 0.7)
-        if self.upright:
+        if self.vertical:
             pen.carry(end)
         elif pen.mm(point, end) > 1:
             pen.line([point, end], CONSTRUCTION, "construction")
@@ -152,7 +154,7 @@ class TrialThrough(ClosedTrial):
         """The point that divides a group of loads, and the line from it to the true pole."""
         closing = self.closings[k]
         division = closing.division
-        if not self.upright:
+        if not self.vertical:
             tips = self.strings.funicular.polygon.vertices
             ends = [tips[closing.first], tips[closing.last]]
             pen.line(ends, Style(GREEN, THIN, DASHED), "resultant", shows=division)

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, Field
 
 from graphstat.reading import quantities as q
-from graphstat.reading.quantities import Table
+from graphstat.reading.quantities import FileTable
 
 MOST_QUESTIONS = 40
 
@@ -16,7 +16,7 @@ def _tolerance(value: float) -> float:
     return value
 
 
-class ExerciseTable(Table):
+class ExerciseTable(FileTable):
     case: q.Name | None = None
     task: q.Note = ""
     ask: list[q.Caption] | None = Field(None, min_length=1, max_length=MOST_QUESTIONS)

@@ -14,7 +14,7 @@ from graphstat.model.units import Converter, Kind
 LARGEST = 1e30
 
 
-class Table(BaseModel):
+class FileTable(BaseModel):
     """A table of the problem file. A key that it does not know is refused."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)

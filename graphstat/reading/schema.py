@@ -8,7 +8,7 @@ from graphstat.model import units
 from graphstat.model.supports import Supports
 from graphstat.reading import quantities as q
 from graphstat.reading.exercise_schema import ExerciseTable
-from graphstat.reading.quantities import Choice, Positive, Table
+from graphstat.reading.quantities import Choice, FileTable, Positive
 
 MOST_LOADS = 50_000
 MOST_DISTRIBUTED = 500
@@ -25,24 +25,24 @@ def _unit_of(table: dict[str, float]) -> AfterValidator:
     return AfterValidator(check)
 
 
-class UnitsTable(Table):
+class UnitsTable(FileTable):
     length: Annotated[str, _unit_of(units.LENGTHS)] = "m"
     force: Annotated[str, _unit_of(units.FORCES)] = "kN"
     temperature: Annotated[str, _unit_of(units.DEGREES)] | None = None
 
 
-class FluidTable(Table):
+class FluidTable(FileTable):
     unit_weight: q.UnitWeight
     surface: q.Length
     width: q.Size | None = None
 
 
-class FillTable(Table):
+class FillTable(FileTable):
     unit_weight: q.UnitWeight
     level: q.Length
 
 
-class LoadTable(Table):
+class LoadTable(FileTable):
     file: None = None  # by now its rows stand in its place; named so that it is spelt and suggested like any key
     case: q.Names = ("dead",)
     name: q.Name | None = None
@@ -70,13 +70,13 @@ class LoadTable(Table):
     spread: q.Length | None = None
 
 
-class CaseTable(Table):
+class CaseTable(FileTable):
     supports: Annotated[Supports, Choice] | None = None
     title: q.Caption = ""
     draw: q.Flag = True
 
 
-class MovingTable(Table):
+class MovingTable(FileTable):
     name: q.Name
     title: q.Caption = ""
     axles: list[q.Weight] = Field([], max_length=50)
@@ -86,7 +86,7 @@ class MovingTable(Table):
     at: list[q.Length] | None = Field(None, max_length=500)
 
 
-class CombinationTable(Table):
+class CombinationTable(FileTable):
     name: q.Name
     title: q.Caption = ""
     factors: dict[q.Name, q.Factors] = Field(min_length=1)
@@ -94,7 +94,7 @@ class CombinationTable(Table):
     eccentricity: dict[q.Name, q.Size] = Field({})
 
 
-class PrintedTable(Table):
+class PrintedTable(FileTable):
     quantity: q.Caption
     value: Any
     tolerance: Annotated[q.Number, Positive] = 0.01
@@ -103,7 +103,7 @@ class PrintedTable(Table):
     erratum: q.Note = ""
 
 
-class SheetTable(Table):
+class SheetTable(FileTable):
     paper: q.Name | None = None
     scale: q.Name | None = None
     force_scale: q.Name | None = None
@@ -121,7 +121,7 @@ class SheetTable(Table):
     notes: list[q.Note] = Field([], max_length=50)
 
 
-class Heading(Table):
+class Heading(FileTable):
     """What must be known before any amount can be read."""
 
     format: int = Field(1, strict=True, ge=1)

@@ -4,6 +4,7 @@ import ast
 import subprocess
 import sys
 import tomllib
+from collections import Counter
 from functools import cache
 from graphlib import TopologicalSorter
 from pathlib import Path
@@ -117,3 +118,13 @@ def test_a_drawing_loads_only_its_own_structure_and_no_board_or_exercise(tmp_pat
         for module in loaded:
             assert not {"board", "live_board", "lessons", "exercise"} & set(module.split("."))
             assert not module.startswith("graphstat.exercises.")
+
+
+def test_a_class_name_leads_to_one_class():
+    names = Counter(
+        node.name.lstrip("_")
+        for path in PACKAGE.rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.ClassDef)
+    )
+    assert [name for name, count in names.items() if count > 1] == []

@@ -6,14 +6,14 @@ from pydantic import Field
 
 from graphstat.model.units import Kind
 from graphstat.reading import quantities as q
-from graphstat.reading.quantities import Choice, Positive, Table
+from graphstat.reading.quantities import Choice, FileTable, Positive
 from graphstat.reading.schema import ProblemFile
 
 MOST_SUPPORTS = 30
 Stiffness = Annotated[float, q._reader(Kind(2, 1)), Positive]
 
 
-class BeamSupportTable(Table):
+class BeamSupportTable(FileTable):
     """One entry of [beam.supports]."""
 
     at: q.Length
@@ -21,7 +21,7 @@ class BeamSupportTable(Table):
     settlement: q.Length = 0.0
 
 
-class StretchTable(Table):
+class StretchTable(FileTable):
     """One of the `stretches`, with a stiffness of its own."""
 
     start: q.Length | None = Field(None, alias="from")
@@ -30,7 +30,7 @@ class StretchTable(Table):
     relative: Annotated[q.Number, Positive] | None = None
 
 
-class BeamTable(Table):
+class BeamTable(FileTable):
     """The table [beam]."""
 
     length: q.Size

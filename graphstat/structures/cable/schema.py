@@ -3,13 +3,13 @@
 from pydantic import Field
 
 from graphstat.reading import quantities as q
-from graphstat.reading.quantities import Table
+from graphstat.reading.quantities import FileTable
 from graphstat.reading.schema import ProblemFile
 
 MOST_STRIPS = 1_000
 
 
-class CableTable(Table):
+class CableTable(FileTable):
     ends: list[q.Coordinates]
     through: q.Coordinates | None = None
     thrust: q.Force | None = None

@@ -3,17 +3,17 @@
 from typing import Annotated, Literal
 
 from graphstat.reading import quantities as q
-from graphstat.reading.quantities import Choice, Table
+from graphstat.reading.quantities import Choice, FileTable
 from graphstat.reading.schema import ProblemFile
 
 
-class BodySupportTable(Table):
+class BodySupportTable(FileTable):
     at: q.Coordinates
     type: Annotated[Literal["pin", "roller"], Choice]
     angle: q.Angle | None = None
 
 
-class ForcesTable(Table):
+class ForcesTable(FileTable):
     supports: dict[q.Name, BodySupportTable] | None = None
     pole: q.ForcePoint | None = None
     second_pole: q.ForcePoint | None = None

@@ -5,13 +5,13 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from graphstat.reading import quantities as q
-from graphstat.reading.quantities import Choice, Table
+from graphstat.reading.quantities import Choice, FileTable
 from graphstat.reading.schema import ProblemFile
 
 MOST_VOUSSOIRS = 2_000
 
 
-class BackfillTable(Table):
+class BackfillTable(FileTable):
     """[masonry.fill]: the earth over the ring, up to a level."""
 
     level: q.Length
@@ -19,7 +19,7 @@ class BackfillTable(Table):
     spread: q.Angle | None = None
 
 
-class ButtressTable(Table):
+class ButtressTable(FileTable):
     """[masonry.buttress]: the left buttress, which the right one mirrors."""
 
     outline: q.Outline
@@ -29,7 +29,7 @@ class ButtressTable(Table):
     allowable: q.Modulus | None = None
 
 
-class MasonryTable(Table):
+class MasonryTable(FileTable):
     """[masonry]: a ring given by span, rise and thickness, or by its two surveyed faces."""
 
     span: q.Size | None = None

@@ -5,11 +5,11 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from graphstat.reading import quantities as q
-from graphstat.reading.quantities import Choice, Positive, Table
+from graphstat.reading.quantities import Choice, FileTable, Positive
 from graphstat.reading.schema import ProblemFile
 
 
-class BarTable(Table):
+class BarTable(FileTable):
     area: q.Area
     depth: q.Length | None = None
     cover: q.Size | None = None
@@ -17,13 +17,13 @@ class BarTable(Table):
     x: q.Length | None = None
 
 
-class AllowableTable(Table):
+class AllowableTable(FileTable):
     concrete: q.Modulus | None = None
     tension: q.Modulus | None = None
     steel: q.Modulus | None = None
 
 
-class ShapeTable(Table):
+class ShapeTable(FileTable):
     width: q.Size | None = None
     depth: q.Size | None = None
     outline: q.Outline | None = None

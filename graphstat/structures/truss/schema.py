@@ -5,13 +5,13 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from graphstat.reading import quantities as q
-from graphstat.reading.quantities import Choice, Table
+from graphstat.reading.quantities import Choice, FileTable
 from graphstat.reading.schema import MOST_LOADS, LoadTable, ProblemFile
 
 MOST_BARS = 20_000
 
 
-class JointSupportTable(Table):
+class JointSupportTable(FileTable):
     """The support at one joint. `angle` is that of a roller's reaction."""
 
     type: Annotated[Literal["pin", "roller"], Choice]
@@ -27,7 +27,7 @@ def _support(value: Any) -> Any:
     return {"type": value}
 
 
-class TrussTable(Table):
+class TrussTable(FileTable):
     """The [truss] table. Names are kept as they were typed, since they are the keys of the report."""
 
     joints: dict[str, q.Coordinates] = Field(min_length=2, max_length=MOST_BARS)

@@ -5,11 +5,11 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from graphstat.reading import quantities as q
-from graphstat.reading.quantities import Choice, Positive, Table
+from graphstat.reading.quantities import Choice, FileTable, Positive
 from graphstat.reading.schema import ProblemFile
 
 
-class BlockTable(Table):
+class BlockTable(FileTable):
     name: q.Name = "block"
     outline: q.Outline
     length: q.Size | None = None
@@ -18,7 +18,7 @@ class BlockTable(Table):
     type: Annotated[Literal["solid", "void", "soil"], Choice] = "solid"
 
 
-class SoilTable(Table):
+class SoilTable(FileTable):
     unit_weight: q.UnitWeight
     method: Annotated[Literal["rankine", "poncelet", "coulomb", "fluid"], Choice] | None = None
     friction_angle: q.Angle | None = None
@@ -32,7 +32,7 @@ class SoilTable(Table):
     saturated: q.UnitWeight | None = None
 
 
-class BearingTable(Table):
+class BearingTable(FileTable):
     problem: q.Caption
     support: Literal["A", "B"]
     at: q.Coordinates
@@ -43,7 +43,7 @@ class BearingTable(Table):
     name: q.Name | None = None
 
 
-class WallTable(Table):
+class WallTable(FileTable):
     outline: q.Outline
     unit_weight: q.UnitWeight
     length: q.Size = 1.0

@@ -1,11 +1,11 @@
 """The keys of [lever]."""
 
 from graphstat.reading import quantities as q
-from graphstat.reading.quantities import Table
+from graphstat.reading.quantities import FileTable
 from graphstat.reading.schema import ProblemFile
 
 
-class LeverTable(Table):
+class LeverTable(FileTable):
     arm: q.Size
 
 

@@ -25,7 +25,7 @@ class CableTrialFigures:
         hung = self.setting.drawn.hung
         window = self.setting.extent.grown(0.7 * cable.chord)
         points = cable.a, cable.through, cable.b
-        return TrialThrough.of(hung.trial, hung.funicular.pole, *points, window, upright=self.setting.vertical)
+        return TrialThrough.of(hung.trial, hung.funicular.pole, *points, window, vertical=self.setting.vertical)
 
     @property
     def extent(self) -> Box:

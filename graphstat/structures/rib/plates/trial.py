@@ -59,7 +59,7 @@ class RibTrialFigures:
         pole = self.drawn.pressure.pole
         window = self.ring.extent.grown(0.6 * axis.size)
         return TrialThrough.of(
-            self.trial, pole, (0.0, 0.0), self._hinge, axis.end, window, upright=self.loads_are_vertical
+            self.trial, pole, (0.0, 0.0), self._hinge, axis.end, window, vertical=self.loads_are_vertical
         )
 
     @cached_property

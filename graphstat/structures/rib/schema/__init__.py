@@ -6,7 +6,7 @@ from pydantic import Field
 
 from graphstat.model.supports import Supports
 from graphstat.reading import quantities as q
-from graphstat.reading.quantities import Choice, Positive, Table
+from graphstat.reading.quantities import Choice, FileTable, Positive
 from graphstat.reading.schema import ProblemFile
 from graphstat.structures.rib.model import Division
 from graphstat.structures.rib.model.profiles import Law
@@ -16,12 +16,12 @@ from graphstat.structures.rib.schema.stresses import StressesTable
 MOST_DIVISIONS = 2_000
 
 
-class DepthTable(Table):
+class DepthTable(FileTable):
     at: q.Place
     depth: q.Size
 
 
-class SectionTable(Table):
+class SectionTable(FileTable):
     width: q.Size | None = None
     depth: q.Size | None = None
     inertia: q.Inertia | None = Field(None, alias="I")
@@ -29,13 +29,13 @@ class SectionTable(Table):
     depths: list[DepthTable] | None = Field(None, min_length=1, max_length=500)
 
 
-class TieTable(Table):
+class TieTable(FileTable):
     area: q.Area | None = Field(None, alias="A")
     modulus: q.Modulus | None = Field(None, alias="E")
     hangers: list[q.Length] = Field([], max_length=500)
 
 
-class RibTable(Table):
+class RibTable(FileTable):
     span: q.Size | None = None
     rise: q.Length | None = None
     right_springing: q.Length | None = None

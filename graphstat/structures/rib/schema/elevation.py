@@ -5,31 +5,31 @@ from typing import Annotated
 from pydantic import Field
 
 from graphstat.reading import quantities as q
-from graphstat.reading.quantities import Positive, Table
+from graphstat.reading.quantities import FileTable, Positive
 
 Price = Annotated[q.Number, Positive]
 
 
-class DeckTable(Table):
+class DeckTable(FileTable):
     level: q.Length
     thickness: q.Size
     width: q.Size
 
 
-class PostsTable(Table):
+class PostsTable(FileTable):
     size: q.Size
     width: q.Size | None = None
     at: list[q.Length] | None = Field(None, max_length=500)
     spacing: q.Size | None = None
 
 
-class PiersTable(Table):
+class PiersTable(FileTable):
     size: q.Size
     height: q.Size
     width: q.Size | None = None
 
 
-class PricesTable(Table):
+class PricesTable(FileTable):
     ribs: Price | None = None
     deck: Price | None = None
     posts: Price | None = None
@@ -37,14 +37,14 @@ class PricesTable(Table):
     fill: Price | None = None
 
 
-class ItemTable(Table):
+class ItemTable(FileTable):
     name: q.Name
     amount: Price
     unit: q.Name = ""
     price: Price
 
 
-class ElevationTable(Table):
+class ElevationTable(FileTable):
     deck: DeckTable
     unit_weight: q.UnitWeight
     spans: int = Field(1, strict=True, ge=1, le=20)
