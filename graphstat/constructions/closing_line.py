@@ -76,7 +76,7 @@ def reactions(
     drawn = funicular(board, polygon, pole, through=pin)
     board.step(
         "Close the funicular from the pin to the roller's line. "
-        "Draw a ray parallel to this closing line. It ends at the point that separates the two reactions."
+        "Draw a ray parallel to this closing line. It ends at the point that separates the reactions."
     )
     start, end = polygon.vertices[0], polygon.vertices[-1]
     last = len(polygon.forces)

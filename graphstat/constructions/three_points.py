@@ -52,12 +52,18 @@ def trial_funicular(
 def close_trial(trial: Funicular, points: Sequence[Point], strings: Sequence[Index]) -> Trial:
     """Close a funicular from each point to the next, and draw the locus of poles that each closing line gives."""
     board = trial.board
-    board.step("Close the trial funicular between the hinges. The ray parallel to a closing line divides the loads.")
+    board.step(
+        "Close the trial funicular from hinge to hinge, and draw a ray parallel to each closing line. "
+        "At its point of division, a ray splits the loads between two hinges into the share of each."
+    )
     closings = [
         close_between(trial, first, last, start, end)
         for (first, last), (start, end) in zip(pairwise(strings), pairwise(points), strict=True)
     ]
-    board.step("Through each point of division draw a parallel to the chord: the true pole lies on it.")
+    board.step(
+        "Through each point of division draw a parallel to the chord between its hinges. "
+        "The shares are the same for any pole, so the true pole lies on this line."
+    )
     return with_loci(trial, closings, points)
 
 

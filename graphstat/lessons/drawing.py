@@ -199,7 +199,7 @@ def reaction(
     panel.label(words, Spot(at, -clear - 7.6, beside, force), Font(2.5), when=acts)
 
 
-def level_gauge(panel: Panel, start: Point, end: Point, lowest: Point, words: Sequence[Part]) -> None:
+def horizontal_gauge(panel: Panel, start: Point, end: Point, lowest: Point, words: Sequence[Part]) -> None:
     """Dimension the horizontal distance between two points, below the level of `lowest`."""
     board = panel.scene.board
     horizontal = board.parallel(board.across, lowest)

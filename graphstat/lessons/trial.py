@@ -42,7 +42,10 @@ def closed_trial(
     end = board.either(end, funicular.abreast(-1, points[-1]))
     drawing.funicular(space, poles, funicular, TRIAL, points[0], end)
 
-    scene.step(f"Close the trial funicular {where}. The ray parallel to a closing line divides the loads.")
+    scene.step(
+        f"Close the trial funicular {where}. A ray parallel to a closing line meets the load line at a "
+        "point of division, which splits the loads along that line into the shares of its two ends."
+    )
     for k, closing in enumerate(trial.closings):
         near = live(closing.line).start
         far = live(closing.far)

@@ -105,7 +105,7 @@ class BeamCaseScene:
         drawing.funicular(self.strings, self.forces, self.funicular.strings, PRESSURE, base.origin, end)
         tips = self.funicular.polygon.vertices
         lowest = board.lowest([pole.point, *tips, *(closing.division for closing in self.closed.closings)])
-        drawing.level_gauge(self.forces, tips[-1], pole.point, lowest, ["H = ", distance, f" {unit}"])
+        drawing.horizontal_gauge(self.forces, tips[-1], pole.point, lowest, ["H = ", distance, f" {unit}"])
 
     def _draw_closing_lines(self) -> None:
         beam = self.beam

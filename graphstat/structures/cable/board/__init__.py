@@ -229,7 +229,7 @@ class _CableScene:
         pole = self.hung.funicular.pole
         tips = self.polygon.vertices
         lowest = board.lowest([pole, *tips])
-        drawing.level_gauge(self.forces, tips[0], pole, lowest, ["H = ", pulls.thrust, f" {unit}"])
+        drawing.horizontal_gauge(self.forces, tips[0], pole, lowest, ["H = ", pulls.thrust, f" {unit}"])
 
         # The tension is constant along a string, so it has an ordinate at each end of it.
         under_corners = [board.plot(board.coordinates(corner)[0], 0.0) for corner in self.hung.corners]

@@ -151,7 +151,7 @@ class _RingScene:
 
         tips = line.loads.polygon.vertices
         lowest = self.board.lowest([pole, *tips])
-        drawing.level_gauge(self.forces, pole, tips[0], lowest, ["H = ", line.H, f" {unit}"])
+        drawing.horizontal_gauge(self.forces, pole, tips[0], lowest, ["H = ", line.H, f" {unit}"])
         for tip in (tips[0], tips[-1]):
             self.forces.line([pole, tip], Style(BLUE, 0.45), "reaction")
 

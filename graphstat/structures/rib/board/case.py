@@ -185,7 +185,7 @@ class RibCaseScene:
         pole = self.dragged.funicular.pole
         tips = self.polygon.vertices
         distance = board.tidy(board.size(board.measure(pole, tips[-1], board.across)), self.force_scale)
-        drawing.level_gauge(forces, pole, tips[-1], board.lowest([pole, *tips]), [distance, f" {unit}"])
+        drawing.horizontal_gauge(forces, pole, tips[-1], board.lowest([pole, *tips]), [distance, f" {unit}"])
         forces.line([pole, tips[0]], Style(BLUE, 0.45), "reaction")
         self._reaction("A", at_a)
         forces.line([pole, tips[-1]], Style(BLUE, 0.45), "reaction")
