@@ -29,8 +29,9 @@ def number(value: float, *, figures: int = 4, zeros: bool = False) -> str:
     power = math.floor(math.log10(abs(rounded)))
     if not -6 < power < 10:
         return f"{number(rounded / 10.0**power, figures=figures, zeros=zeros)}×10{raised(power)}"
-    text = f"{rounded:,.{max(0, figures - 1 - power)}f}"
-    if "." in text and not zeros:
+    decimals = figures - 1 - power
+    text = f"{rounded:,.{decimals}f}" if decimals > 0 else f"{rounded:,.0f}"
+    if decimals > 0 and not zeros:
         text = text.rstrip("0").rstrip(".")
     return text.replace("-", "−")
 

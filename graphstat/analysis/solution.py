@@ -1,7 +1,6 @@
 """What solving a problem gives: the construction, the results and the checks."""
 
 from collections.abc import Mapping
-from copy import deepcopy
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -44,6 +43,15 @@ class Solution(Shown):
             "units": {"length": units.length, "force": units.force},
             "ok": self.ok,
             "warnings": list(self.warnings),
-            **deepcopy(self.results),
+            **_copied(self.results),
             "checks": [check.report() for check in self.checks],
         }
+
+
+def _copied(part: Any) -> Any:
+    """A copy that the caller may change. Only dicts and lists can be changed, and `deepcopy` is slow."""
+    if isinstance(part, dict):
+        return {key: _copied(value) for key, value in part.items()}
+    if isinstance(part, list):
+        return [_copied(value) for value in part]
+    return part

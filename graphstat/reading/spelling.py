@@ -31,6 +31,8 @@ def respelt(value: Any, types: list[Any], key: Key = ()) -> Any:
     """A copy. Names that the user chose, of cases, stations or joints, stay as they are typed."""
     if len(key) > DEEPEST:
         raise ProblemError(TOO_DEEP)
+    if isinstance(value, int | float):
+        return value
     if isinstance(value, str):
         choices = (choice for each in types if get_origin(each) is Literal for choice in get_args(each))
         return next((choice for choice in choices if str(choice).casefold() == value.strip().casefold()), value)

@@ -53,7 +53,7 @@ class PiecewiseAxis(Axis):
     def _within(self, positions: Array) -> tuple[Array, Array]:
         """The coefficients of the piece in which each position lies, and its u there."""
         piece = np.searchsorted(self.joints, positions, side="right")
-        return self._coefficients[:, piece], (positions - self.bounds[piece])[:, None]
+        return self._coefficients.take(piece, axis=1), (positions - self.bounds[piece])[:, None]
 
     def points(self, positions: Array) -> Array:
         (a, b, c, d), u = self._within(positions)

@@ -103,19 +103,20 @@ def _refuse_if_passed_over(bar: Link, origin: TrussJoint, joint: TrussJoint, nea
 def _neighbours(truss: Truss, near: float) -> Iterator[tuple[int, int]]:
     """Pairs of bars whose boxes overlap, found in one sweep along the truss."""
     boxes = sorted(_boxes(truss, near))
-    for place, box in enumerate(boxes):
-        bar = truss.bars[box.bar]
+    bars = truss.bars
+    for place, (_, end, low, high, k) in enumerate(boxes):
+        bar = bars[k]
         ends = (bar.start, bar.end)
         for later in range(place + 1, len(boxes)):
             other_box = boxes[later]
-            if other_box.begin > box.end:
+            if other_box.begin > end:
                 break
-            if other_box.low <= box.high and box.low <= other_box.high:
-                other = truss.bars[other_box.bar]
+            if other_box.low <= high and low <= other_box.high:
+                other = bars[other_box.bar]
                 # Bars from one joint can meet again only by lying along one another.
                 share_a_joint = other.start in ends or other.end in ends
                 if not share_a_joint or bar.sine(other) < 1e-6:
-                    yield box.bar, other_box.bar
+                    yield k, other_box.bar
 
 
 def _boxes(truss: Truss, near: float) -> Iterator[_BarBox]:
