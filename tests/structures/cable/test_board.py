@@ -60,3 +60,24 @@ def test_doubled_ordinates_are_caught(monkeypatch):
     double_the_ordinates(monkeypatch)
     with pytest.raises(AssertionError, match="Not equal to tolerance"):
         assert_follows_a_drag(solved(**problem("thrust")), "thrust")
+
+
+@pytest.mark.parametrize("given", GIVENS)
+@pytest.mark.parametrize(
+    ("first", "second"),
+    [((90, 70), (-90, 100)), ((0, 100), (-165, 100))],
+    ids=["up and down", "right and left"],
+)
+def test_the_string_between_two_loads_at_one_point_is_no_part_of_the_cable(given, first, second):
+    """Its ray is the longest of all in the one case, and would push in the other."""
+    board = DraggedBoard(solved(**problem(given)))
+    keys = problem(given)
+    x, _ = board.slide("Place of P1", 13)
+    for k, (angle, size) in enumerate([first, second]):
+        board.turn(f"Size and direction of P{k + 1}", angle, size)
+        keys["load"][k] = {"at": x, "force": size, "angle": angle}
+    moved = board.assert_agrees(**keys)
+
+    greatest = next(check.computed for check in moved.checks if check.name == "cases.dead.max_tension")
+    [diagram] = board.drawn("Tension", "diagram")
+    assert max(tension for _, tension in diagram) == pytest.approx(greatest)

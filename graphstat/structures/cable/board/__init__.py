@@ -69,7 +69,8 @@ class _CableScene:
         self.polygon = force_polygon(board, self.loads.forces, room=self.size)
         self.trial_pole = self._trial_pole(self.polygon, drawn)
         self.hung = hang(board, self.polygon, self.given, self.trial_pole.point, vertical=False)
-        self.pulls = measure_pulls(self.hung, cable, drawn.case)
+        self.pulling_tips = self.loads.pulling_tips(self.polygon)
+        self.pulls = measure_pulls(self.hung, cable, drawn.case, self.pulling_tips)
         self.lengths = measure_lengths(self.hung, cable)
 
         space = Panel(scene, "Cable", Box(0, 0, _LEFT, 88), units.length, pad=(15, 15, 15, 21), give=2.0)
@@ -160,7 +161,7 @@ class _CableScene:
         scene = self.scene
         scene.need(-self.loads.miss + 1e-9 * self.size, _UNSETTLED)
         pole = self.hung.funicular.pole
-        pushes = [board.measure(pole, tip, board.across) for tip in self.polygon.vertices]
+        pushes = [board.measure(pole, tip, board.across) for tip in self.pulling_tips]
         scene.need(board.tidy(-board.greatest(pushes), self.scale), _PUSHED)
         shortfalls = [-board.either(need, board.number(0.0)) for need, _ in scene.needs]
         self.space.line(self.hung.corners, Style(GREY, 0.3), "axis", when=-board.greatest(shortfalls))

@@ -115,7 +115,7 @@ def draw_case(
     hung = hang(board, polygon, replace(given, thrust=thrust), pole, vertical=vertical)
 
     board.step("Measure the rays: each is the tension in its string. The first and the last pull on the supports.")
-    pulls = measure_pulls(hung, cable, case)
+    pulls = measure_pulls(hung, cable, case, polygon.vertices)
     pull = amount(pulls.thrust.value, units.force)
     greatest = amount(pulls.greatest.value, units.force)
     board.conclude(f"H = {pull}, and the greatest tension is {greatest}.")

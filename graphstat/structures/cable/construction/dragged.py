@@ -7,9 +7,9 @@ they are choices. The trials are the sheet's own, and so is all that follows: `h
 from collections.abc import Sequence
 from dataclasses import replace
 
-from graphstat.constructions.force_polygon import Force
+from graphstat.constructions.force_polygon import Force, ForcePolygon
 from graphstat.constructions.track import in_order
-from graphstat.geometry import Construction, Measure
+from graphstat.geometry import Construction, Measure, Point
 from graphstat.geometry.construction import Index, Indexed
 from graphstat.structures.cable.construction.case import ExpectedCable
 from graphstat.structures.cable.construction.conditions import Conditions
@@ -61,6 +61,18 @@ class DraggedForces:
     def passed(self, x: Measure) -> Index:
         """How many forces come before a place."""
         return self._board.rank(self._xs, x - SAME_X * self._span)
+
+    def pulling_tips(self, polygon: ForcePolygon) -> list[Point]:
+        """For each string, the tip of the ray that gives its tension.
+
+        A sheet adds loads that hang from one point into one. Here they keep a string of no length between them,
+        which is no part of the cable. So each string takes the ray that comes before all the loads at its far end.
+        """
+        board = self._board
+        vertices = board.row(polygon.vertices)
+        far_ends = [board.pick(self._xs, k) for k in self.order]
+        tips = [board.pick(vertices, self.passed(x)) for x in far_ends]
+        return [*tips, polygon.vertices[-1]]
 
 
 def _hangers_in_order(

@@ -44,11 +44,10 @@ class Lengths:
     sag: Measure
 
 
-def measure_pulls(hung: HungCable, cable: Cable, case: Case) -> Pulls:
-    """Each ray is the tension in its string. The first and the last pull on the supports."""
+def measure_pulls(hung: HungCable, cable: Cable, case: Case, tips: Sequence[Point]) -> Pulls:
+    """The ray to each of `tips` is the tension in a string. The first and the last pull on the supports."""
     board = hung.funicular.board
     pole = hung.funicular.pole
-    tips = hung.funicular.polygon.vertices
     tensions = [board.measure(pole, tip) for tip in tips]
     reactions = {
         "A": _reaction(board, pole, tips[0], cable.on_end(case, cable.a)),
