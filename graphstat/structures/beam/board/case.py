@@ -45,7 +45,7 @@ class BeamCaseScene:
         self.moment_scale = self.handles.scale * beam.length
 
         self.space = Panel(scene, beam.kind, Box(0, 0, _LEFT, 53), units.length, (16, 27, 16, 23.5), give=1)
-        self.forces = Panel(scene, "Force polygon", Box(_LEFT, 0, WIDTH, HEIGHT), units.force, (16, 16, 8, 20))
+        self.forces = Panel(scene, "Force polygon", Box(_LEFT, 0, WIDTH, HEIGHT), units.force, (18, 16, 8, 20))
         self.strings = self._under_beam("Funicular and closing line", top=53, foot=93, diagram=False)
         self.shear = self._under_beam("Shear V", top=93, foot=120, diagram=True)
         self.moment = self._under_beam("Bending moment M", top=120, foot=HEIGHT, diagram=True)
