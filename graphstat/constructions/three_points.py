@@ -86,7 +86,11 @@ def through_three_points(
 ) -> ThreePoints:
     """The funicular through three points not in line, of which the second follows the first `before` forces."""
     trial = trial_funicular(board, polygon, points, (0, before, len(polygon.forces)), trial_pole)
-    board.step("The two loci meet at the true pole. Its funicular, begun at the first point, passes the other two.")
+    board.step(
+        "The two loci meet at the true pole. Its funicular, begun at the first point, passes the other two.",
+        abridged="Only one pole has a funicular through all three hinges. "
+        "A trial funicular, not shown here, finds it. Draw its rays and its strings.",
+    )
     pole = board.intersect(*trial.loci, role="pole")
     return ThreePoints(trial, Funicular(board, polygon, pole, points[0]))
 

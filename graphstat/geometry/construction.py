@@ -51,6 +51,7 @@ class Step:
     elements: Sequence[Element]
     given: bool = False
     concluded: bool = False  # the caption ends with what the step found
+    abridged: str = ""  # the caption for a sheet that leaves out the step before
 
 
 @dataclass(slots=True)
@@ -60,6 +61,7 @@ class _BegunStep:
     caption: str
     first: int
     concluded: bool = False
+    abridged: str = ""
 
 
 class Construction(Shown):
@@ -73,9 +75,12 @@ class Construction(Shown):
         self.elements: list[Element] = []
         self._begun = [_BegunStep("The data.", first=0)]
 
-    def step(self, caption: str) -> None:
-        """Begin a step; the moves that follow belong to it."""
-        self._begun.append(_BegunStep(caption, first=len(self.elements)))
+    def step(self, caption: str, *, abridged: str = "") -> None:
+        """Begin a step; the moves that follow belong to it.
+
+        If the caption points at what the step before drew, `abridged` is said on a sheet that leaves that out.
+        """
+        self._begun.append(_BegunStep(caption, first=len(self.elements), abridged=abridged))
 
     def conclude(self, sentence: str) -> None:
         """Add what the current step has found to its caption."""
@@ -91,7 +96,8 @@ class Construction(Shown):
         for k, (begun, end) in enumerate(zip(self._begun, ends, strict=True)):
             if end > begun.first:
                 moves = self.elements[begun.first : end]
-                steps.append(Step(begun.caption, moves, given=k == 0, concluded=begun.concluded))
+                step = Step(begun.caption, moves, given=k == 0, concluded=begun.concluded, abridged=begun.abridged)
+                steps.append(step)
         return steps
 
     @property

@@ -2,11 +2,11 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from graphstat.analysis.solution import Solution
-from graphstat.geometry import Element
+from graphstat.geometry import Element, Measure, Step
 from graphstat.lessons.findings import with_findings
 from graphstat.sheet.marks import Box, Group, Mark, Sheet, Text
 from graphstat.sheet.shows import GIVEN, RESULT, turn_of
@@ -68,7 +68,7 @@ class Stepper:
                         texts[step].append(mark)
 
         captions = [self._opening(sheet)]
-        captions += [with_findings(self._record[k], texts[step]) for k, step in step_of_record.items()]
+        captions += [with_findings(self._as_told(k, told), texts[step]) for k, step in step_of_record.items()]
         captions += [sheet.groups[k].caption.rstrip(".") + "." for k in plots]
         captions.append(self._ending())
         steps = [SheetStep(caption, Box.around(boxes[k]) if boxes[k] else None) for k, caption in enumerate(captions)]
@@ -80,12 +80,20 @@ class Stepper:
         return begun - 1 if begun else None
 
     def _told(self, sheet: Sheet) -> list[int]:
-        """The steps of the record that draw on this sheet, and any of pure arithmetic between two such."""
+        """The steps of the record that draw on this sheet, and any that only reasons between two such."""
         shown = {mark.shows for group in sheet.groups for mark in group.marks}
         making = {self._making(each) for each in shown if isinstance(each, Element)}
         drawing = {k for k in making if k is not None}
         between = {k + 1 for k in drawing if k + 2 in drawing}
-        return sorted(drawing | between)
+        reasoning = {k for k in between if _reads_without_marks(self._record[k])}
+        return sorted(drawing | reasoning)
+
+    def _as_told(self, k: int, told: list[int]) -> Step:
+        """A step of the record, abridged if the sheet leaves out the one that it follows from."""
+        step = self._record[k]
+        if step.abridged and k - 1 not in told:
+            return replace(step, caption=step.abridged, concluded=False)
+        return step
 
     def _timed(self, mark: Mark, step_of_record: dict[int, int], step_of_results: int) -> SteppedMark:
         shows = mark.shows or RESULT
@@ -106,6 +114,11 @@ class Stepper:
         if self._ok:
             return "The tables gather the results, and the numerical route checks them."
         return "The tables gather the results, and a cross-check has failed."
+
+
+def _reads_without_marks(step: Step) -> bool:
+    """Whether a step states a result or is pure arithmetic. Any other tells the student to draw something."""
+    return step.concluded or all(isinstance(each, Measure) for each in step.elements)
 
 
 def _plots_results(group: Group) -> bool:

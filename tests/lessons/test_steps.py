@@ -3,6 +3,7 @@
 import copy
 import pickle
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 from helpers import built_in, built_in_sheets, words
@@ -69,6 +70,75 @@ def test_each_mark_comes_in_the_step_that_speaks_of_it(name, expected):
         assert all(phrase in stepped.steps[step].caption for step in steps), key
 
 
+def captions(name, sheet):
+    return [step.caption for step in Stepper(built_in(name)).stepped(built_in_sheets(name)[sheet]).steps]
+
+
+@pytest.mark.parametrize(
+    ("name", "sheet", "left_out"),
+    [
+        ("semicircle", 1, "Choose any trial pole"),
+        ("semicircle", 2, "Choose any trial pole"),
+        ("bowen-wall", 0, "Plot the mean pressure"),
+        ("fixed", 1, "Lay off the vertical force Y"),
+    ],
+)
+def test_no_step_asks_for_a_drawing_that_the_sheet_never_shows(name, sheet, left_out):
+    assert any(left_out in caption for caption in built_in(name).construction.captions)
+    assert not any(left_out in caption for caption in captions(name, sheet))
+
+
+def draw_a_point(board):
+    board.point(1.0, 1.0)
+
+
+def do_arithmetic(board):
+    board.number(2.0) * 3.0
+
+
+def draw_and_conclude(board):
+    draw_a_point(board)
+    board.conclude("So it is.")
+
+
+@pytest.mark.parametrize(
+    ("unseen_work", "expected"),
+    [
+        (draw_a_point, ["First.", "Last, alone."]),
+        (do_arithmetic, ["First.", "Unseen.", "Last."]),
+        (draw_and_conclude, ["First.", "Unseen. So it is.", "Last."]),
+    ],
+)
+def test_a_step_with_no_marks_is_kept_for_what_it_did_and_not_for_its_words(unseen_work, expected):
+    board = Construction()
+    board.step("First.")
+    first = board.point(0.0, 0.0)
+    board.step("Unseen.")
+    unseen_work(board)
+    board.step("Last.", abridged="Last, alone.")
+    last = board.point(2.0, 0.0)
+
+    [model] = built_in_sheets("three-hinged")
+    group = model.groups[0]
+    marks = [replace(group.marks[0], shows=each) for each in (first, last)]
+    sheet = replace(model, groups=[replace(group, marks=marks)])
+    solution = SimpleNamespace(problem=built_in("three-hinged").problem, ok=True, construction=board)
+    _opening, *steps, _ending = Stepper(solution).stepped(sheet).steps
+    assert [step.caption for step in steps] == expected
+
+
+def test_the_cutting_of_a_truss_is_told_though_another_sheet_draws_it():
+    assert any(caption.startswith("Cut B-G and D-G") for caption in captions("braced-truss", 0))
+
+
+@pytest.mark.parametrize(("name", "without_trial", "with_trial"), [("evans", 0, 1), ("semicircle", 1, 0)])
+def test_the_loci_are_said_to_meet_only_on_a_sheet_that_shows_them(name, without_trial, with_trial):
+    assert "The two loci meet" in " ".join(captions(name, with_trial))
+    abridged = " ".join(captions(name, without_trial))
+    assert "The two loci meet" not in abridged
+    assert "not shown here" in abridged
+
+
 def steps_of_marks(solution, sheets):
     """For each mark of each figure: the figure, its role and its step. Captions wrap, so their lines are left out."""
     stepper = Stepper(solution)
@@ -108,7 +178,7 @@ def test_rewording_the_record_changes_no_marks_step(name, monkeypatch):
 def test_rewording_every_caption_and_title_at_its_source_changes_no_marks_step(name, monkeypatch):
     before = steps_of_marks(built_in(name), built_in_sheets(name))
     step, conclude, figure = Construction.step, Construction.conclude, Figure.__init__
-    monkeypatch.setattr(Construction, "step", lambda board, caption: step(board, reworded(caption)))
+    monkeypatch.setattr(Construction, "step", lambda board, caption, **keys: step(board, reworded(caption), **keys))
     monkeypatch.setattr(Construction, "conclude", lambda board, sentence: conclude(board, reworded(sentence)))
 
     def retitled(self, name, title, *args, **keys):

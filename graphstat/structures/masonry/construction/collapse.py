@@ -120,7 +120,9 @@ def _collapse_factor(dead: RingLoading, live: RingLoading, giving: Sequence[Cond
 
     board.step(
         "Close the dead load's trial funicular between the hinges. "
-        "They give three loci for its pole, which miss one another and make a triangle."
+        "That gives three loci for its pole, which miss one another and make a triangle.",
+        abridged="The dead load's trial funicular, not shown here, is closed between the hinges. "
+        "That gives three loci for its pole, which miss one another and make a triangle.",
     )
     of_dead = loci_triangle(dead, giving)
     board.step(

@@ -79,7 +79,11 @@ def line_meeting(
     earlier = len(board.captions)
     loci = find_loci(loads, conditions)
 
-    board.step("The two loci meet at the true pole. Its distance from the load line is the thrust H.")
+    board.step(
+        "The two loci meet at the true pole. Its distance from the load line is the thrust H.",
+        abridged="A trial funicular, not shown here, finds the pole that suits those places. "
+        "Its distance from the load line is the thrust H.",
+    )
     pole = board.intersect(*loci.lines, role="pole")
     top = loads.polygon.vertices[0]
     thrust = board.measure(pole, top, board.line(top, 1.0, 0.0), role="thrust")

@@ -88,7 +88,7 @@ def draw_case(methods: ElasticMethods, case: Case, strips: Strips, more: Array) 
     parts: list[Resultant] = []
     arms: list[Measure | None] = []
     if line.trial is not None and guides.hinge is not None:
-        board.step("The end strings of each part of the trial funicular meet on the resultant of its loads.")
+        board.step("In any funicular, the end strings between two hinges meet on the resultant of the loads there.")
         trial = line.trial.funicular
         before = count_of(guides.before)
         parts = [resultant(trial, 0, before), resultant(trial, before)]

@@ -151,6 +151,7 @@ class TrussDrawing:
         board.step(f"Cut {link_names(self.truss, self.redundants)}, and solve what is left for the loads.")
         no_forces = dict.fromkeys(self.redundants, board.number(0.0))
         primary = self._trial(f"{name}, cut", loads, no_forces, notation)
+        board.conclude("This gives the forces N₀.")
 
         def redraw(forces: Sequence[Measure]) -> MethodOfJoints:
             given = dict(zip(self.redundants, forces, strict=True))
