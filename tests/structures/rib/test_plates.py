@@ -4,7 +4,7 @@ from functools import cache
 
 import pytest
 from awkward import CONCRETE, PROBLEMS, UNIFORM, arch, point
-from helpers import built_in, built_in_sheets, solved
+from helpers import built_in, built_in_sheets, solved, words
 
 import graphstat
 from graphstat.exercises.rules import Asked
@@ -111,3 +111,12 @@ def test_reactions_are_lettered_by_their_support_so_that_v_is_shear_alone():
     assert lettering(marks_of("half", "line-of-pressure"), "reaction") == [f"H = {thrust:g}", "Ay = 300"]
     under_wind = lettering(marks_of("buried", "line-of-pressure"), "reaction")
     assert sorted(text.split(" = ")[0] for text in under_wind) == ["Ax", "Ay", "Bx", "By"]
+
+
+def test_the_components_of_a_reaction_are_lettered_with_their_signs():
+    # Moments about A give By. Those of the right half about the crown give Bx, which acts to the left.
+    by = (84 * 7 + 15 * 5) / 14
+    bx = -(by * 7 - 42 * 3.5) / 8
+    [sheet] = built_in_sheets("gable")
+    assert f"Bx = −{-bx:.2f}" in words(sheet)
+    assert f"Ax = {-bx - 15:.2f}" in words(sheet)

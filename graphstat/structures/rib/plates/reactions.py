@@ -1,4 +1,7 @@
-"""The reactions at the springings. Each arrow points the way its reaction acts, so its figure needs no sign."""
+"""The reactions at the springings. Each arrow points the way its reaction acts.
+
+Ax, Ay, Bx and By are components, and carry the signs of the report. H and M are lettered by their sizes.
+"""
 
 from graphstat.notation import number, tidy
 from graphstat.plates.inks import REACTION
@@ -24,9 +27,9 @@ def draw_reactions(pen: Pen, ring: RibRing, drawn: DrawnRibCase, scales: Scales)
         beside = reach + (2 if drawn.supports.pinned else 4)
         below = 6.8 if drawn.supports.pinned else reach + 4.5
         if fx := tidy(reaction.fx.value, scales.force):
-            name = "H" if only_thrust else f"{end.name}x"
+            text = f"H = {number(abs(fx))}" if only_thrust else f"{end.name}x = {number(fx)}"
             with pen.showing(reaction.fx):
-                _horizontal(pen, end, point, fx, name=name, gap=beside)
+                _horizontal(pen, end, point, fx, text=text, gap=beside)
         if fy := tidy(reaction.fy.value, scales.force):
             with pen.showing(reaction.fy):
                 _vertical(pen, end, point, fy, gap=below)
@@ -35,12 +38,12 @@ def draw_reactions(pen: Pen, ring: RibRing, drawn: DrawnRibCase, scales: Scales)
                 _couple(pen, end, point, moment, gap=below + 4.5)
 
 
-def _horizontal(pen: Pen, end: RibEnd, point: XY, force: float, *, name: str, gap: float) -> None:
+def _horizontal(pen: Pen, end: RibEnd, point: XY, force: float, *, text: str, gap: float) -> None:
     outward = (end.outward, 0.0)
     near = pen.step(point, outward, gap)
     far = pen.step(point, outward, gap + _LENGTH)
     pen.arrow(near, far, REACTION, "reaction", reverse=force * end.outward < 0)
-    pen.label(f"{name} = {number(abs(force))}", far, DOWN, _FONT, gap=1.3, role="reaction")
+    pen.label(text, far, DOWN, _FONT, gap=1.3, role="reaction")
 
 
 def _vertical(pen: Pen, end: RibEnd, point: XY, force: float, *, gap: float) -> None:
@@ -49,7 +52,7 @@ def _vertical(pen: Pen, end: RibEnd, point: XY, force: float, *, gap: float) -> 
     pen.arrow(near, far, REACTION, "reaction", reverse=force > 0)
     middle = pen.step(far, DOWN, -3.5)
     inward = (-end.outward, 0.0)
-    pen.label(f"{end.name}y = {number(abs(force))}", middle, inward, _FONT, gap=1.3, role="reaction")
+    pen.label(f"{end.name}y = {number(force)}", middle, inward, _FONT, gap=1.3, role="reaction")
 
 
 def _couple(pen: Pen, end: RibEnd, point: XY, moment: float, *, gap: float) -> None:
