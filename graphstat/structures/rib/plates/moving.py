@@ -91,7 +91,7 @@ def _extremes_table(setting: RibSetting, envelope: RibEnvelope) -> Table:
     greatest = setting.solution.results["envelopes"][envelope.moving.name]["greatest"]
     size = amount(greatest["M"], units.moment)
     x = amount(greatest["x"], units.length)
-    note = f"By the numerical route, the greatest M anywhere is {size}, at x = {x}."
+    note = f"The greatest M anywhere is {size}, at x = {x}. The numerical route finds it."
     heads = ["", f"M, {units.moment}", f"N, {units.force}", f"V, {units.force}"]
     return Table("extremes", "Extreme `M`, with its `N` and `V`", heads, rows, [note])
 

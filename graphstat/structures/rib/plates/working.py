@@ -8,11 +8,8 @@ from graphstat.structures.rib.construction.cases import DrawnRibCase
 
 _BY_LOADS = "ΣM′Q"
 _BY_STRAIN = "E × free spread"
-_AT_HINGE = "H and Y (vertical) are the force at the hinge. Each is {numerator} ÷ its own denominator."
-_AT_CENTRE = (
-    "H, Y (vertical) and M are the reaction at A, moved to the elastic centre. "
-    "Each is {numerator} ÷ its own denominator."
-)
+_AT_HINGE = "H and Y (vertical) are the force at the hinge. Each is {numerator} ÷ its denominator."
+_AT_CENTRE = "H, Y and M are the reaction at A, moved to the elastic centre. Each is {numerator} ÷ its denominator."
 
 
 def redundant_sums(drawn: DrawnRibCase, scales: Scales, units: Units) -> list[str]:
