@@ -7,6 +7,7 @@ from graphstat.geometry import Step
 from graphstat.sheet.marks import Text
 
 _FINDING = re.compile(r"= [−\d]")
+_OPENING_WORD = re.compile(r"^(At|[A-Z][a-z]{2,})\b")  # and not a symbol, such as H or Ay
 _NOT_QUOTED = ("scale", "caption", "reaction", "load-divide")  # roles
 _MOST_FINDINGS = 3
 _LONGEST = 200  # letters, to which a caption may grow
@@ -29,7 +30,12 @@ def with_findings(step: Step, lettering: Sequence[Text]) -> str:
 def _sums(lettering: Sequence[Text]) -> list[str]:
     """The sentences with a result in them, of the working under a figure."""
     working = " ".join(text.text for text in lettering if text.role == "working")
-    return [sentence.rstrip(".") for sentence in working.split(". ") if _FINDING.search(sentence)]
+    return [_as_clause(sentence) for sentence in working.split(". ") if _FINDING.search(sentence)]
+
+
+def _as_clause(sentence: str) -> str:
+    """A sentence without its capital and its full stop, to follow "Here"."""
+    return _OPENING_WORD.sub(lambda word: word[0].lower(), sentence.rstrip("."))
 
 
 def _labels(lettering: Sequence[Text]) -> list[str]:

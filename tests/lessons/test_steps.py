@@ -139,6 +139,11 @@ def test_the_loci_are_said_to_meet_only_on_a_sheet_that_shows_them(name, without
     assert "not shown here" in abridged
 
 
+def test_a_quoted_sentence_loses_its_capital_but_a_symbol_does_not():
+    assert "Here factor = " in " ".join(captions("semicircle", 2))
+    assert "Here H = " in " ".join(captions("fixed", 1))
+
+
 def steps_of_marks(solution, sheets):
     """For each mark of each figure: the figure, its role and its step. Captions wrap, so their lines are left out."""
     stepper = Stepper(solution)

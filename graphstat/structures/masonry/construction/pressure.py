@@ -91,7 +91,11 @@ def line_meeting(
     board.step("Draw the funicular of the true pole through the points.")
     funicular = _funicular_through(loads, pole, loci.points[0])
 
-    board.step("Prolong each string to cut its own joint. These pressure points make the line of pressure.")
+    board.step(
+        "Prolong each string to cut its own joint. These pressure points make the line of pressure.",
+        abridged="The funicular through those places, not shown here, cuts each joint at a pressure point. "
+        "These make the line of pressure.",
+    )
     thrusts = [
         _thrust(funicular, index, bed, least_normal) for index, bed in zip(loads.loads_before, beds, strict=True)
     ]

@@ -65,7 +65,9 @@ def line_of_pressure(
 
     board.step(
         "With the pole at their start, each ray is the resultant on a joint. "
-        "Its string cuts the joint at the centre of pressure."
+        "Its string cuts the joint at the centre of pressure.",
+        abridged="A force polygon, not shown here, gives the resultant on each joint. "
+        "That cuts the joint at the centre of pressure.",
     )
     pressure = Funicular(board, polygon, pole=polygon.vertices[0], through=forces[0].point)
     joints = [_joint(pressure, wall, level, count) for level, count in zip(wall.joints, counts, strict=True)]
