@@ -10,7 +10,7 @@ BEAM = {"width": 0.3, "depth": 0.5, "bars": [{"area": 0.001, "cover": 0.05}], "m
 CRACKED = {
     ("section", "bar"): "what is given",
     ("section", "centroidal-axis"): "level of the centroid",
-    ("moments-polygon", "ray"): "second set of forces",
+    ("moments-polygon", "ray"): "as new forces",
     ("section", "centroid"): "centroid G",
     ("section", "kern"): "antipole",
     ("stresses", "neutral-axis"): "meet on the neutral axis",

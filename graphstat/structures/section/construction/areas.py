@@ -86,7 +86,7 @@ class Areas:
         self.axis = board.parallel(across, self.meeting, role="centroidal-axis")
 
         board.step(
-            "Take the moments of the areas about that level as a second set of forces. "
+            "Take the areas' moments about that level as new forces. "
             "The gap ξ between their end strings, times the pole distance, is I."
         )
         arms = [board.offset(point, self.axis) for point in self.points]

@@ -23,7 +23,7 @@ def kern(section: CrossSection, horizontal: Areas) -> SectionKern:
     strips = transformed_strips(turned, WorkingZone.whole(turned))
     vertical = Areas(board, strips, FunicularStarts.at(turned.right, turned.top))
 
-    board.step("Do the same with vertical strips. The two axes cross at the centroid G.")
+    board.step("Do the same with vertical strips, to find the centroid G.")
     origin = board.point(0.0, 0.0)
     across = board.line(origin, 1.0, 0.0)
     up = board.line(origin, 0.0, 1.0)

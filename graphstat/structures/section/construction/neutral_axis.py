@@ -43,7 +43,7 @@ class DrawnStresses:
 
 
 def uncracked_stresses(section: CrossSection, areas: Areas, load: SectionLoad) -> DrawnStresses:
-    areas.board.step("Uncracked, the stress at a distance y from the centroid is N/A ± My/I.")
+    areas.board.step("Uncracked, the stress at y from the centroid is N/A ± My/I.")
     return _measured(section, areas, load)
 
 
@@ -61,7 +61,7 @@ def cracked_stresses(
     if polygon and abs(polygon.total().value) > 1e-3 * polygon.polygon.size:
         neutral = polygon.meeting()
 
-    areas.board.step("Cracked, the stress is N/A ± My/I, for the areas that count and about their centroid.")
+    areas.board.step("Cracked, the stress is N/A ± My/I for the areas that count.")
     return replace(_measured(section, areas, load), polygon=polygon, neutral=neutral)
 
 
