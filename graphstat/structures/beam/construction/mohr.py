@@ -64,11 +64,11 @@ class ElasticLine:
     def _closing_caption(self) -> str:
         sentences = ["Draw the closing line to meet the curve at the supports."]
         if any(rise.value for rise in self._given.rises):
-            sentences.append("Where one has moved, the ordinate must give that movement instead.")
+            sentences.append("Where a support has moved, leave an ordinate that gives its movement.")
         if any(support.fixed for support in self.beam.supports):
-            sentences.append("At a fixed end it is tangent to the curve.")
+            sentences.append("At a fixed end the line is tangent to the curve.")
         if self.beam.hinges:
-            sentences.append("It bends at each hinge.")
+            sentences.append("The line bends at each hinge.")
         return " ".join(sentences)
 
     def _closing_lines(self) -> list[Line]:

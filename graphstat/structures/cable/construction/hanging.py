@@ -41,22 +41,22 @@ def hang(
     if given.through is not None:
         board.step(
             "Draw its closing lines ac and cb, and a ray parallel to each. "
-            "Each ray splits its loads into the shares that A and C, or C and B, would carry."
+            "One ray shares the loads left of C between A and C. The other shares the rest between C and B."
         )
         left = close(tried, 0, given.before, given.a, given.through)
         right = close(tried, given.before, last, given.through, given.b)
-        board.step("From those points of the load line draw parallels to AC and CB. They meet at the true pole O.")
+        board.step("From the ends of those rays draw parallels to AC and CB. They meet at the true pole O.")
         trial = with_loci(tried, [left, right], given.points)
         pole = board.intersect(*trial.loci, role="pole")
     else:
         assert given.thrust is not None
         board.step(
             "Draw its closing line ab, and a ray parallel to that. "
-            "The ray splits the load line into the shares that A and B would carry."
+            "The ray splits the sum of the loads into the shares that A and B would carry."
         )
         closing = close(tried, 0, last, given.a, given.b)
         board.step(
-            "From that point of the load line draw a parallel to AB. "
+            "From the end of that ray draw a parallel to AB. "
             "The true pole O lies on it, at the horizontal distance H from the start of the load line."
         )
         trial = with_loci(tried, [closing], given.points)

@@ -82,7 +82,7 @@ def _stages(truss: Truss, stages: Sequence[Stage], *, reciprocal: bool) -> Itera
         if begun:
             yield f"Go on with {joints}."
         elif reciprocal:
-            yield "Lay off the known outer forces in clockwise order, from letter to letter."
+            yield "Lay off the known outer forces clockwise, from letter to letter."
             yield (
                 f"Take the joints {joints}. At each, parallels to the two unknown bars,"
                 " through the points of known spaces, meet at a new point."
@@ -108,5 +108,5 @@ def _other_stage(truss: Truss, stage: Stage) -> str:
         return f"The force polygon of the same part gives {link_names(truss, stage.unknown)}."
     return (
         "Draw the loads' funicular from the pin."
-        " The ray parallel to its closing line splits the load line into the two reactions."
+        " The ray parallel to its closing line ends at the point that separates the two reactions."
     )
