@@ -9,6 +9,7 @@ from typing import Literal
 
 from graphstat.model.effects import Effect
 from graphstat.model.loads import Case
+from graphstat.model.reactions import reaction_words
 
 SETTLING = "dead"  # the case in which the supports settle
 
@@ -193,26 +194,6 @@ class Beam:
             else:
                 found.append(Effect((name, part), f"{part} at {name}", x))
         return found
-
-
-def reaction_symbol(support: str) -> str:
-    """Ay for the vertical reaction at A. A longer name stands for its reaction by itself."""
-    return f"{support}y" if len(support) == 1 else support
-
-
-def reaction_words(support: str, part: str) -> str:
-    """The words for the "fx", the "fy" or the "m" of a reaction."""
-    if part == "m":
-        return f"reaction M at {support}"
-    if len(support) == 1:
-        return f"reaction {support}x" if part == "fx" else f"reaction {support}y"
-    return f"horizontal reaction at {support}" if part == "fx" else f"vertical reaction at {support}"
-
-
-def reaction_label(support: str, part: str) -> str:
-    """The same words, to begin a line."""
-    words = reaction_words(support, part)
-    return words[0].upper() + words[1:]
 
 
 def load_places(case: Case) -> list[float]:

@@ -15,6 +15,7 @@ from graphstat.geometry import Construction, Measure
 from graphstat.model.loads import Case
 from graphstat.model.problem import Problem
 from graphstat.model.quadrature import Array
+from graphstat.model.reactions import reaction_label
 from graphstat.numerics.equilibrium import Loading
 from graphstat.structures.forces.construction.poles import clearest_pole
 from graphstat.structures.forces.construction.reduction import Reduction, lay_off_forces, reduce_forces
@@ -89,8 +90,8 @@ def _compare_reactions(ledger: Ledger, supports: PinAndRoller, drawn: Reactions,
     scale = max(size, float(np.abs(summed).max()))
     for support, side, (fx, fy) in zip(supports, (drawn.at_pin, drawn.at_roller), summed, strict=True):
         own = ledger.under(support.name)
-        own.compare("fx", f"Reaction {support.name}, x", FORCE, scale, drawn=side.dx, summed=fx, headline=True)
-        own.compare("fy", f"Reaction {support.name}, y", FORCE, scale, drawn=side.dy, summed=fy, headline=True)
+        own.compare("fx", reaction_label(support.name, "fx"), FORCE, scale, drawn=side.dx, summed=fx, headline=True)
+        own.compare("fy", reaction_label(support.name, "fy"), FORCE, scale, drawn=side.dy, summed=fy, headline=True)
         own.put("m", 0.0)
 
 

@@ -15,6 +15,7 @@ from graphstat.lessons import drawing
 from graphstat.lessons.chain import MOST_LOADS
 from graphstat.lessons.drawing import SUPPORTING, DraggedLoad, FreePoint
 from graphstat.lessons.scene import HEIGHT, WIDTH, Choice, Panel, Scene, Spot, titled
+from graphstat.model.reactions import reaction_label
 from graphstat.plates.inks import ACTION, CLOSING, LOCUS, PRESSURE, RESULTANT_FONT, TRIAL, Ink
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import Box
@@ -196,9 +197,9 @@ class _ForcesBoard:
             beside = Spot(board.divide(tail, tip, 0.5), across=-1.4, way=side)
             self.forces.label(name, beside, Font(2.6, bold=True))
             drawing.reaction(self.space, board.point(*support.at), side, [self._size_of(side), f" {unit}"], self.scale)
-            for part, way in (("x", board.across), ("y", board.up)):
+            for part, way in (("fx", board.across), ("fy", board.up)):
                 value = board.measure(tail, tip, way)
-                self._read(f"reactions.{name}.f{part}", f"Reaction {name}, {part}", value, unit, self.scale)
+                self._read(f"reactions.{name}.{part}", reaction_label(name, part), value, unit, self.scale)
 
     def _second_funicular(self, pole: FreePoint, change: ChangeOfPole) -> None:
         self.scene.step("Choose a second pole O′, and draw its funicular from the same first point.")

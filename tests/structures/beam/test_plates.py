@@ -96,3 +96,9 @@ def test_a_continuous_beam_tells_its_construction_from_the_load_line_to_the_reac
     told = " ".join(mark.text for mark in figure(built_in_sheets("continuous-beam")[0], "method").marks)
     places = [told.index(word) for word in ("load line", "pole", "funicular", "characteristic", "reactions")]
     assert places == sorted(places)
+
+
+def test_a_reaction_that_holds_the_beam_down_is_lettered_with_its_sign():
+    sheet = built_in_sheets("taleb-example-2")[0]
+    lettered = [mark.text for mark in marks(sheet, "force-polygon", "reaction") if isinstance(mark, Text)]
+    assert lettered[lettered.index("Cy") + 1] == "−294.2"

@@ -10,6 +10,7 @@ from graphstat.analysis.rounding import highest, tidied
 from graphstat.analysis.traffic import SIGNS
 from graphstat.geometry import Measure
 from graphstat.model.quadrature import Array
+from graphstat.model.reactions import reaction_label, reaction_symbol
 from graphstat.model.units import Kind
 from graphstat.notation import NOISE, amount, listed, number, tidy
 from graphstat.structures.beam.analysis.cuts import Cuts, samples
@@ -24,7 +25,6 @@ from graphstat.structures.beam.construction.moments import (
     measure_cuts,
     measure_slopes,
 )
-from graphstat.structures.beam.model import reaction_label, reaction_symbol
 from graphstat.structures.beam.numerics.bending import BeamBending
 
 _DETERMINATE = Proportions(depth=0.2, steepest=1.5, tilt=-0.04)

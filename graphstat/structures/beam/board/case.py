@@ -8,6 +8,7 @@ from graphstat.geometry import Measure
 from graphstat.lessons import drawing
 from graphstat.lessons.scene import HEIGHT, WIDTH, Panel, Part, Scene, Spot
 from graphstat.model.problem import Units
+from graphstat.model.reactions import reaction_label, reaction_symbol
 from graphstat.plates.inks import CLOSING, PRESSURE
 from graphstat.sheet.marks import Box
 from graphstat.sheet.style import BLUE, INK, RED, TINTS, Font, solid
@@ -16,7 +17,6 @@ from graphstat.structures.beam.board.handles import CLEAR, BeamHandles
 from graphstat.structures.beam.construction.closing_lines import statics_caption
 from graphstat.structures.beam.construction.dragged import MomentPeaks
 from graphstat.structures.beam.construction.funiculars import CutReading
-from graphstat.structures.beam.model import reaction_label, reaction_symbol
 
 _ON_LOAD_LINE = "With the pole on the load line, the strings are vertical and never meet the loads. Move it aside."
 _BY_FIXED_POINTS = (

@@ -7,6 +7,7 @@ import numpy as np
 
 from graphstat.model.effects import Effect
 from graphstat.model.problem import Problem
+from graphstat.model.reactions import reaction_symbol
 from graphstat.notation import as_given, number
 from graphstat.plates import traffic
 from graphstat.plates.check_table import method
@@ -19,7 +20,6 @@ from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
 from graphstat.structures.beam.analysis.influence import BeamInfluenceLines
 from graphstat.structures.beam.construction.influence import MovedSupport
-from graphstat.structures.beam.model import reaction_symbol
 from graphstat.structures.beam.plates.diagrams import BeamDiagram
 from graphstat.structures.beam.plates.elevation import BeamElevation
 from graphstat.structures.beam.plates.mohr import MOHR_KEY, mohr_row

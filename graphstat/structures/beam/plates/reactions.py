@@ -4,13 +4,14 @@ import math
 from typing import NamedTuple
 
 from graphstat.model.problem import Units
+from graphstat.model.reactions import reaction_symbol
 from graphstat.notation import amount, number, tidy
 from graphstat.plates.inks import REACTION
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
 from graphstat.sheet.style import EXTENSION, REMARK, SMALL, Font
 from graphstat.structures.beam.analysis.cases import BeamCase
-from graphstat.structures.beam.model import SETTLING, BeamSupport, reaction_symbol
+from graphstat.structures.beam.model import SETTLING, BeamSupport
 from graphstat.structures.beam.plates.names import short
 
 UNDER_REACTIONS = 21.5  # mm below the axis: where dimensions are clear of the arrows
@@ -130,7 +131,7 @@ class ReactionArrows:
             LEFT,
             Font(2.4, bold=True),
             elsewhere=others,
-            second=(number(abs(fy)), SMALL),
+            second=(number(fy), SMALL),
             gap=1.3,
             optional=self._crowded,
             role="reaction",

@@ -7,6 +7,7 @@ from graphstat.analysis.checks import FORCE, LENGTH
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
+from graphstat.model.reactions import reaction_label
 from graphstat.notation import number
 from graphstat.structures.truss.analysis.long_names import marked
 from graphstat.structures.truss.analysis.redundants import choose_redundants
@@ -96,9 +97,9 @@ def _compare_reactions(
     few = len(truss.supports) <= _FEW_SUPPORTS
     for joint in truss.supports:
         name = truss.joints[joint].name
-        for axis, drawn, summed in zip("xy", diagram.reaction(joint), numbers.reactions[joint], strict=True):
-            path = ("reactions", name, f"f{axis}")
-            ledger.compare(path, f"Reaction {name}, {axis}", FORCE, scale, drawn=drawn, summed=summed, headline=few)
+        for part, drawn, summed in zip(("fx", "fy"), diagram.reaction(joint), numbers.reactions[joint], strict=True):
+            path = ("reactions", name, part)
+            ledger.compare(path, reaction_label(name, part), FORCE, scale, drawn=drawn, summed=summed, headline=few)
         ledger.put(("reactions", name, "m"), 0.0)
 
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 from graphstat.geometry import Measure
 from graphstat.lessons.drawing import FreePoint
 from graphstat.lessons.scene import HEIGHT, WIDTH, Panel
+from graphstat.model.reactions import reaction_label
 from graphstat.sheet.marks import Box
 from graphstat.structures.truss.board import marks
 from graphstat.structures.truss.board.forces import ForceMarks
@@ -106,9 +107,9 @@ class DraggedTruss(TrussBoard):
             path = self._path("reactions", self.reported.joints[joint].name)
             found_in = [steps[k] for k in own]
             if any(truss.links[k].ux for k in own):
-                self._read_force(f"{path}.fx", f"Reaction {name}, x", fx, found_in)
+                self._read_force(f"{path}.fx", reaction_label(name, "fx"), fx, found_in)
             if any(truss.links[k].uy for k in own):
-                self._read_force(f"{path}.fy", f"Reaction {name}, y", fy, found_in)
+                self._read_force(f"{path}.fy", reaction_label(name, "fy"), fy, found_in)
 
     def _read_bars(self, diagram: MethodOfJoints, steps: Mapping[int, int]) -> None:
         for k, bar in enumerate(self.truss.bars):
