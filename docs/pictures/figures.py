@@ -39,7 +39,7 @@ DRAWINGS = {
     "methods-influence.svg": Cut("fixed", ["reaction-locus", "influence-thrust"]),
     "forces.svg": Cut(Example("forces.md"), SPACE, beside=POLYGON),
     "cable.svg": Cut(Example("cables.md"), ["cable", "force-polygon"]),
-    "cable-trial.svg": Cut(Example("cables.md"), TRIAL),
+    "cable-trial.svg": Cut("cable", TRIAL),
     "beam.svg": Cut(Example("beams.md"), ["beam", "funicular", "force-polygon"]),
     "beam-deflection.svg": Cut("simple-beam", ["elastic-weights", "second-funicular", "weight-polygon"]),
     "truss.svg": Cut(Example("trusses.md"), SPACE, beside=["force-diagram"]),
