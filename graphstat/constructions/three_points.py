@@ -88,8 +88,8 @@ def through_three_points(
     trial = trial_funicular(board, polygon, points, (0, before, len(polygon.forces)), trial_pole)
     board.step(
         "The two loci meet at the true pole. Its funicular, begun at the first point, passes the other two.",
-        abridged="Only one pole has a funicular through all three hinges. "
-        "A trial funicular, not shown here, finds it. Draw its rays and its strings.",
+        abridged="Draw the one funicular that passes through all three hinges. "
+        "The trial that finds its pole is not shown.",
     )
     pole = board.intersect(*trial.loci, role="pole")
     return ThreePoints(trial, Funicular(board, polygon, pole, points[0]))

@@ -136,7 +136,7 @@ def test_the_loci_are_said_to_meet_only_on_a_sheet_that_shows_them(name, without
     assert "The two loci meet" in " ".join(captions(name, with_trial))
     abridged = " ".join(captions(name, without_trial))
     assert "The two loci meet" not in abridged
-    assert "not shown here" in abridged
+    assert "not shown" in abridged
 
 
 def test_a_quoted_sentence_loses_its_capital_but_a_symbol_does_not():

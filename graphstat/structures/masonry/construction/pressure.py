@@ -81,8 +81,8 @@ def line_meeting(
 
     board.step(
         "The two loci meet at the true pole. Its distance from the load line is the thrust H.",
-        abridged="A trial funicular, not shown here, finds the pole that suits those places. "
-        "Its distance from the load line is the thrust H.",
+        abridged="A trial funicular, not shown here, finds the pole for those places. "
+        "The thrust H is the pole's distance from the load line.",
     )
     pole = board.intersect(*loci.lines, role="pole")
     top = loads.polygon.vertices[0]
@@ -93,8 +93,7 @@ def line_meeting(
 
     board.step(
         "Prolong each string to cut its own joint. These pressure points make the line of pressure.",
-        abridged="The funicular through those places, not shown here, cuts each joint at a pressure point. "
-        "These make the line of pressure.",
+        abridged="Draw the line of pressure through those places. Its construction is not shown.",
     )
     thrusts = [
         _thrust(funicular, index, bed, least_normal) for index, bed in zip(loads.loads_before, beds, strict=True)
