@@ -5,16 +5,23 @@ from typing import TYPE_CHECKING, Any
 
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
+from graphstat.plates.drafts import Draft
 from graphstat.reading.readers import OPTIONAL, Reader
 from graphstat.structures.kinds import StructureKind
 from graphstat.structures.rib.analysis import solve_rib
-from graphstat.structures.rib.plates import rib_drafts
 from graphstat.structures.rib.reading import read_rib
 from graphstat.structures.rib.schema import RibFile
 
 if TYPE_CHECKING:
     from graphstat.exercises.rules import ExerciseRules
     from graphstat.lessons.scene import Scene
+
+
+def _drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
+    # A wall reads and solves the arch that it bears, but does not draw it.
+    from graphstat.structures.rib.plates import rib_drafts
+
+    return rib_drafts(solution)
 
 
 def _scenes(solution: Solution) -> "Iterable[Scene]":
@@ -32,7 +39,7 @@ def _exercise(problem: Problem) -> "ExerciseRules[Any]":
 KIND = StructureKind(
     reader=Reader(tables={"arch": "an arch", "frame": "a frame"}, file=RibFile, read=read_rib, takes=OPTIONAL),
     solve=solve_rib,
-    drafts=rib_drafts,
+    drafts=_drafts,
     scenes=_scenes,
     exercise=_exercise,
 )
