@@ -5,6 +5,7 @@ from collections.abc import Callable
 from graphstat.analysis.checks import FORCE, LENGTH
 from graphstat.analysis.findings import Ledger, Path
 from graphstat.geometry import Measure
+from graphstat.model.reactions import reaction_label
 from graphstat.model.units import Kind
 from graphstat.notation import tidy
 from graphstat.structures.cable.analysis.shapes import Shapes, least_sag
@@ -40,20 +41,20 @@ class CableComparison:
             self._station(name, x)
 
     def _reactions(self) -> None:
-        self._reaction("A", "fx", "Reaction Ax", lambda shape: -shape.start.h)
-        self._reaction("A", "fy", "Reaction Ay", lambda shape: -shape.start.v)
+        self._reaction("A", "fx", lambda shape: -shape.start.h)
+        self._reaction("A", "fy", lambda shape: -shape.start.v)
         self._ledger.put(("reactions", "A", "m"), 0.0)
-        self._reaction("B", "fx", "Reaction Bx", lambda shape: shape.end.h)
-        self._reaction("B", "fy", "Reaction By", lambda shape: shape.end.v)
+        self._reaction("B", "fx", lambda shape: shape.end.h)
+        self._reaction("B", "fy", lambda shape: shape.end.v)
         self._ledger.put(("reactions", "B", "m"), 0.0)
 
-    def _reaction(self, end: str, part: str, label: str, pull: Callable[[Shape], float]) -> None:
+    def _reaction(self, end: str, part: str, pull: Callable[[Shape], float]) -> None:
         """One part of a reaction. It holds the cable's `pull`, and any loads that stand on that end."""
         place = self._cable.a if end == "A" else self._cable.b
         standing = sum(getattr(load, part) for load in self._cable.on_end(self._drawn.case, place))
         self._compare(
             ("reactions", end, part),
-            label,
+            reaction_label(end, part),
             FORCE,
             getattr(self._drawn.pulls.reactions[end], part),
             lambda shape: pull(shape) - standing,

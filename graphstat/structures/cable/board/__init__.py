@@ -13,6 +13,7 @@ from graphstat.lessons.drawing import FreePoint
 from graphstat.lessons.scene import HEIGHT, WIDTH, Choice, Handle, Panel, Part, Scene, Spot, titled
 from graphstat.lessons.trial import closed_trial
 from graphstat.model.problem import Units
+from graphstat.model.reactions import reaction_label
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import Box
 from graphstat.sheet.style import EXTENSION, GREEN, GREY, LETTER, RED, Font, Style
@@ -224,8 +225,8 @@ class _CableScene:
         scene.read(f"{self.path}.thrust", "Horizontal pull H", pulls.thrust, unit, self.scale)
         scene.read(f"{self.path}.max_tension", "Greatest tension", pulls.greatest, unit, self.scale)
         for end, reaction in pulls.reactions.items():
-            scene.read(f"{self.path}.reactions.{end}.fx", f"Reaction {end}x", reaction.fx, unit, self.scale)
-            scene.read(f"{self.path}.reactions.{end}.fy", f"Reaction {end}y", reaction.fy, unit, self.scale)
+            scene.read(f"{self.path}.reactions.{end}.fx", reaction_label(end, "fx"), reaction.fx, unit, self.scale)
+            scene.read(f"{self.path}.reactions.{end}.fy", reaction_label(end, "fy"), reaction.fy, unit, self.scale)
 
         pole = self.hung.funicular.pole
         tips = self.polygon.vertices

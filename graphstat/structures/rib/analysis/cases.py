@@ -7,6 +7,7 @@ import numpy as np
 from graphstat.analysis.checks import EFFECTS, FORCE, LENGTH, MOMENT
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.model.quadrature import Array
+from graphstat.model.reactions import reaction_label
 from graphstat.model.supports import Supports
 from graphstat.notation import tidy
 from graphstat.structures.rib.analysis.routes import ByRoute, Converged, Summed
@@ -14,7 +15,7 @@ from graphstat.structures.rib.analysis.scales import Scales, scales_of
 from graphstat.structures.rib.construction.cases import DrawnRibCase
 from graphstat.structures.rib.construction.cuts import CutPlace, station_place
 from graphstat.structures.rib.model import Rib
-from graphstat.structures.rib.model.effects import ENDS, M_COLUMN, REACTION_PARTS, reaction_name
+from graphstat.structures.rib.model.effects import ENDS, M_COLUMN, REACTION_PARTS
 from graphstat.structures.rib.numerics.flexibility import RibResponse
 
 
@@ -82,7 +83,7 @@ class CaseComparison:
                 fixing = part == "m" and not self.drawn.supports.pinned
                 ledger.compare(
                     (end, part),
-                    f"Reaction {reaction_name(end, part)}",
+                    reaction_label(end, part),
                     kind,
                     self.scales.of(kind),
                     drawn=self.drawn.reactions[row][column],

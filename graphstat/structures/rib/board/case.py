@@ -8,6 +8,7 @@ from graphstat.lessons.scene import Panel, Part, Scene, Spot
 from graphstat.lessons.trial import closed_trial
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
+from graphstat.model.reactions import reaction_label
 from graphstat.plates.inks import LOCUS
 from graphstat.sheet.style import BLUE, CONSTRUCTION, GREEN, INK, RED, TINTS, Font, Style, solid
 from graphstat.structures.rib.board.panels import RibPanels
@@ -15,7 +16,6 @@ from graphstat.structures.rib.board.pressure import LOAD_GAP, DraggedRib
 from graphstat.structures.rib.board.shape import RibShape
 from graphstat.structures.rib.construction.cases import DrawnRibCase
 from graphstat.structures.rib.construction.methods import ElasticMethods
-from graphstat.structures.rib.model.effects import reaction_name
 
 _MOST_STATIONS = 12
 _LEADING_STATIONS = ("quarter", "crown")
@@ -205,7 +205,7 @@ class RibCaseScene:
         if self.rib.tie and end == "B":
             del parts["fx"]  # on rollers
         for part, value in parts.items():
-            self._read(f"reactions.{end}.{part}", f"Reaction {reaction_name(end, part)}", value, moment=part == "m")
+            self._read(f"reactions.{end}.{part}", reaction_label(end, part), value, moment=part == "m")
 
     def _moments(self) -> None:
         board = self.board

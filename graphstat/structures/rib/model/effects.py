@@ -6,6 +6,7 @@ from numpy.typing import NDArray
 from graphstat.model.axis import SAME_PLACE, distinct
 from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
+from graphstat.model.reactions import reaction_words
 from graphstat.structures.rib.model import Rib
 
 ENDS = ("A", "B")
@@ -14,17 +15,12 @@ SECTION_PARTS = ("N", "V", "M")
 M_COLUMN = SECTION_PARTS.index("M")
 
 
-def reaction_name(end: str, part: str) -> str:
-    """The symbol for one part of the reaction at A or B. V is kept for the shear."""
-    return {"fx": f"{end}x", "fy": f"{end}y", "m": f"M at {end}"}[part]
-
-
 def rib_effects(rib: Rib) -> dict[str, Effect]:
     """The thrust, the reactions, and N, V and M at each station, by name."""
     effects = [Effect(("thrust",), "H")]
     for end in ENDS:
         for part in REACTION_PARTS:
-            effects.append(Effect(("reactions", end, part), f"reaction {reaction_name(end, part)}"))
+            effects.append(Effect(("reactions", end, part), reaction_words(end, part)))
     for station, position in rib.stations.items():
         for part in SECTION_PARTS:
             effects.append(Effect((station, part), f"{part} at {station}", position))
