@@ -122,12 +122,6 @@ def force_polygon(
     return ForcePolygon(tuple(forces), vertices, room)
 
 
-def moment_of(board: Construction, force: Force, about: Point) -> Measure:
-    """The anticlockwise moment of a force and its couple about a point."""
-    moment = force.size * board.offset(about, force.line_of_action)
-    return moment if force.couple is None else moment + force.couple
-
-
 def handy_pole(forces: Sequence[Force], start: float, span: float, size: float) -> tuple[float, float]:
     """A pole on the right whose funicular of vertical loads closes horizontally, about a seventh of the span deep.
 

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphstat.constructions.force_polygon import Force, force, force_polygon, moment_of
+from graphstat.constructions.force_polygon import Force, force, force_polygon
 from graphstat.constructions.funicular import Funicular
 from graphstat.geometry import Construction, Measure, Point
 from graphstat.geometry.construction import Index, Indexed
@@ -125,13 +125,6 @@ class TrackLoads:
         x, y = self._xy[place].tolist()
         tip = board.lay_off(string.tip, board.line(string.tip, fx, fy))
         return tip, moment + (about_origin - x * fy + y * fx)
-
-    def moment_before(self, string: Index, about: Point) -> Measure:
-        """The moment of the forces that come before a string."""
-        sums = [self.board.number(0.0)]
-        for each in self.polygon.forces:
-            sums.append(sums[-1] + moment_of(self.board, each, about))
-        return self.board.pick(sums, string)
 
     def _downward(self, whole: Force) -> Force:
         board = self.board
