@@ -17,8 +17,8 @@ class Solution(Shown):
     drawing: the parts of the construction that the plates need; its type depends on the structure.
     leading: plain words for the headline quantities that a summary gives, by report path and in order of
         importance: {"cases.{case}.reactions.{support}.fy": "Vertical reaction at {support}"}.
-        The words may also use {label}, the quantity's label on the sheet. A path that is a quantity's very
-        name is taken as it stands, with its words, so both may hold a name that the user chose.
+        A path that is a quantity's very name is taken as it stands, with its words, so both may hold a
+        name that the user chose.
     """
 
     problem: Problem
