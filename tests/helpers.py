@@ -10,6 +10,7 @@ import pytest
 import shapely
 
 import graphstat
+from graphstat.lessons.stepping import Stepper
 from graphstat.render.svg import svg
 from graphstat.sheet.marks import Stroke, Text
 
@@ -75,3 +76,17 @@ def assert_sound(sheet):
         pairs[mark.pair].append(math.atan2(y1 - y0, x1 - x0))
     assert all(len(angles) <= 2 and abs(math.sin(angles[0] - angles[-1])) < 1e-5 for angles in pairs.values())
     return marks, pairs
+
+
+def assert_marks_come_in_their_steps(solution, expected):
+    """`expected` has, for a figure and a role, a phrase from the caption of the step in which those marks come."""
+    [sheet] = graphstat.draw(solution)
+    stepped = Stepper(solution).stepped(sheet)
+    figures = [group.name for group in sheet.groups for _ in group.marks]
+    found = set()
+    for figure, (mark, step, _) in zip(figures, stepped.marks, strict=True):
+        assert mark.shows is not None
+        if phrase := expected.get((figure, mark.role)):
+            assert phrase in stepped.steps[step].caption, (figure, mark.role)
+            found.add((figure, mark.role))
+    assert found == set(expected)

@@ -1,10 +1,7 @@
 """Each mark of a section's sheet comes in the step that speaks of it."""
 
 import pytest
-from helpers import solved
-
-import graphstat
-from graphstat.lessons.stepping import Stepper
+from helpers import assert_marks_come_in_their_steps, solved
 
 BEAM = {"width": 0.3, "depth": 0.5, "bars": [{"area": 0.001, "cover": 0.05}], "modular_ratio": 10}
 CRACKED = {
@@ -30,13 +27,4 @@ CRACKED = {
 )
 def test_each_mark_comes_in_the_step_that_speaks_of_it(keys, expected):
     solution = solved(section=BEAM | keys)
-    [sheet] = graphstat.draw(solution)
-    stepped = Stepper(solution).stepped(sheet)
-    figures = [group.name for group in sheet.groups for _ in group.marks]
-    found = set()
-    for figure, (mark, step, _) in zip(figures, stepped.marks, strict=True):
-        assert mark.shows is not None
-        if phrase := expected.get((figure, mark.role)):
-            assert phrase in stepped.steps[step].caption, (figure, mark.role)
-            found.add((figure, mark.role))
-    assert found == set(expected)
+    assert_marks_come_in_their_steps(solution, expected)

@@ -1,10 +1,7 @@
 """Each mark of a wall's sheet comes in the step that speaks of it."""
 
 import pytest
-from helpers import solved
-
-import graphstat
-from graphstat.lessons.stepping import Stepper
+from helpers import assert_marks_come_in_their_steps, solved
 
 SOIL = {"unit_weight": 18, "friction_angle": 30}
 WET = {**SOIL, "water": 2, "saturated": 20, "surcharge": 10}
@@ -36,13 +33,4 @@ STANDING = {
 )
 def test_each_mark_comes_in_the_step_that_speaks_of_it(width, soil, loads, expected):
     solution = solved(wall={"outline": [[0, 0], [width, 6]], "unit_weight": 24, "soil": soil}, load=loads)
-    [sheet] = graphstat.draw(solution)
-    stepped = Stepper(solution).stepped(sheet)
-    figures = [group.name for group in sheet.groups for _ in group.marks]
-    found = set()
-    for figure, (mark, step, _) in zip(figures, stepped.marks, strict=True):
-        assert mark.shows is not None
-        if phrase := expected.get((figure, mark.role)):
-            assert phrase in stepped.steps[step].caption, (figure, mark.role)
-            found.add((figure, mark.role))
-    assert found == set(expected)
+    assert_marks_come_in_their_steps(solution, expected)
