@@ -1,4 +1,9 @@
-"""What each kind of line looks like. Colour never stands alone: weight or dashes go with it."""
+"""What each kind of line looks like. Colour never stands alone: weight or dashes go with it.
+
+Each colour has one meaning. Blue is compression and red is tension in the structure itself: a line of pressure, a
+cable, a bar, a stress. A funicular that is only a construction pushes or pulls as its pole happens to lie, so it is
+black. So are the diagrams of shear, moment and deflection, whose signs are neither.
+"""
 
 from dataclasses import dataclass
 
@@ -57,6 +62,7 @@ class Ink:
 
 
 PRESSURE = Ink("string", BLUE)
+FUNICULAR = Ink("string", INK, weight=0.5)
 TRIAL = Ink("trial", SOFT, weight=MEDIUM, prime="′")
 
 LOAD = Style(GREEN, MEDIUM)
@@ -64,7 +70,7 @@ RESULTANT = Style(GREEN, HEAVY)
 REACTION = Style(INK, MEDIUM)
 TENSION = Style(RED, HEAVY, LONG)
 CLOSING = Style(INK, MEDIUM, DASHED)
-LOCUS = Style(BLUE, MEDIUM, DOTTED)
+LOCUS = Style(INK, MEDIUM, DOTTED)
 TRUE_CURVE = Style(INK, THIN)
 ACTION = Style(LIGHTS[GREEN], THIN, DASHED, faint=True)
 WEIGHT = Style(OCHRE, HEAVY)

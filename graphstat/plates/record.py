@@ -18,8 +18,8 @@ _MARGIN = 6.0
 _MOST_FIGURES = 6
 _ABREAST = 2
 _STYLES = {
-    "string": inks.PRESSURE.string,
-    "ray": inks.PRESSURE.ray,
+    "string": inks.FUNICULAR.string,
+    "ray": inks.FUNICULAR.ray,
     "load-line": inks.RESULTANT,
     "resultant": inks.LOAD,
     "line-of-action": inks.ACTION,
