@@ -1,15 +1,57 @@
 """Numbers as they are lettered: four significant figures, a true minus sign, no computer notation."""
 
 import math
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import Literal
+
+DecimalMark = Literal["point", "comma"]
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 NOISE = 1e-10
+_LEAST_LEGIBLE = 1e-5
+_THIN_SPACE = "\u202f"  # the one at which a line does not break
+_WITH_COMMA = str.maketrans({".": ",", ",": _THIN_SPACE})
+_decimal_mark: ContextVar[DecimalMark] = ContextVar("decimal_mark", default="point")
+
+
+@contextmanager
+def lettering_with(mark: DecimalMark) -> Iterator[None]:
+    """Letter numbers with this decimal mark, in this thread alone."""
+    before = _decimal_mark.set(mark)
+    try:
+        yield
+    finally:
+        _decimal_mark.reset(before)
+
+
+def decimal_mark() -> DecimalMark:
+    return _decimal_mark.get()
+
+
+def marked(digits: str) -> str:
+    """A number that Python has formatted, such as 1,234.5, with the decimal mark in force."""
+    return digits.translate(_WITH_COMMA) if decimal_mark() == "comma" else digits
+
+
+def parted(numbers: Iterable[str]) -> str:
+    """Lettered numbers in a row: 1.5, 2 or, with a decimal comma, 1,5; 2."""
+    return ("; " if decimal_mark() == "comma" else ", ").join(numbers)
 
 
 def tidy(value: float, scale: float) -> float:
     """Zero for what is only rounding error in a quantity of size `scale`."""
     return 0.0 if abs(value) <= NOISE * scale else float(value)
+
+
+def legible(value: float, *, beside: float) -> float:
+    """Zero for what is lost `beside` the greatest value of its kind, as is the residue of six-figure data.
+
+    This is for lettering only: the report keeps the value.
+    """
+    return 0.0 if abs(value) <= _LEAST_LEGIBLE * abs(beside) else float(value)
 
 
 def raised(whole: int) -> str:
@@ -33,13 +75,26 @@ def number(value: float, *, figures: int = 4, zeros: bool = False) -> str:
     text = f"{rounded:,.{decimals}f}" if decimals > 0 else f"{rounded:,.0f}"
     if decimals > 0 and not zeros:
         text = text.rstrip("0").rstrip(".")
-    return text.replace("-", "−")
+    return marked(text.replace("-", "−"))
+
+
+def place(value: float, *, extent: float) -> str:
+    """A coordinate on a structure of this `extent`, lettered as finely as it would be with the origin at hand."""
+    if not legible(value, beside=extent):
+        return "0"
+    figures_before_the_extent = _power(value) - _power(extent) if extent else 0
+    return number(value, figures=min(4 + max(figures_before_the_extent, 0), 15))
+
+
+def _power(value: float) -> int:
+    return math.floor(math.log10(abs(value)))
 
 
 def as_given(value: float) -> str:
-    """A number short enough to have been typed keeps all its digits; any other gets four."""
-    is_short = math.isclose(float(f"{value:.6e}"), value, rel_tol=1e-12)
-    return number(value, figures=7 if is_short else 4)
+    """A typed number, to four figures. One such as 13,125 or 106.25, exact in eighths, keeps its fifth."""
+    eighths = round(value * 8) / 8
+    is_exact = math.isclose(value, eighths, rel_tol=1e-12) and float(f"{eighths:.4e}") == eighths
+    return number(value, figures=5 if is_exact else 4)
 
 
 def round_step(most: float, finer: int = 0) -> float:

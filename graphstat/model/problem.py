@@ -3,15 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from graphstat.model.combinations import Combination
 from graphstat.model.loads import Case
 from graphstat.model.traffic import Moving
 from graphstat.model.units import IMPERIAL, LENGTHS, Kind
-from graphstat.notation import raised
+from graphstat.notation import DecimalMark, raised
 
 FORMAT = 1
+MomentSide = Literal["tension-side", "positive-up"]  # the side of its line on which a moment is plotted
 
 
 @dataclass(frozen=True)
@@ -81,6 +82,9 @@ class SheetWishes:
     influence: tuple[str, ...] | None = None
     stations: tuple[str, ...] = ()
     deflections: bool = False
+    omit: tuple[str, ...] = ()
+    decimal: DecimalMark = "point"
+    moments: MomentSide = "tension-side"
     institution: str = ""
     subject: str = ""
     place: str = ""

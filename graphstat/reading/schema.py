@@ -5,7 +5,9 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, Field
 
 from graphstat.model import units
+from graphstat.model.problem import MomentSide
 from graphstat.model.supports import Supports
+from graphstat.notation import DecimalMark
 from graphstat.reading import quantities as q
 from graphstat.reading.exercise_schema import ExerciseTable
 from graphstat.reading.quantities import Choice, FileTable, Positive
@@ -113,6 +115,9 @@ class SheetTable(FileTable):
     influence: list[q.Caption] | None = Field(None, max_length=40)
     stations: list[q.Name] = Field([], max_length=20)
     deflections: q.Flag = False
+    omit: list[q.Name] = Field([], max_length=100)
+    decimal: Annotated[DecimalMark, Choice] = "point"
+    moments: Annotated[MomentSide, Choice] = "tension-side"
     institution: q.Caption = ""
     subject: q.Caption = ""
     place: q.Caption = ""
