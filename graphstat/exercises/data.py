@@ -31,7 +31,7 @@ _COMMON_KINDS = {
     "angle": ANGLE,
 }
 _COMMON_UNSTATED = ("load.name", "load.case")
-_COMMON_POINTS = ("at", "through")
+_COMMON_POINTS = ("at", "through", "direction")
 _DIRECTIONS = {-90.0: "down", 90.0: "up", 0.0: "to the right", 180.0: "to the left", -180.0: "to the left"}
 _MOST_POINTS = 60
 _WIDEST = 30  # letters of a value; a longer one goes under its name
@@ -154,27 +154,32 @@ class DataTables:
 
     def _loads(self, case: Case) -> Table:
         size = max((max(abs(load.x), abs(load.y)) for load in case.loads), default=0.0)
+        typed = [load for load in self._problem.keys["load"] if case.name in load["case"]]
         rows = []
         for load in sorted(case.loads, key=lambda load: load.x):
             x, y = as_given(tidy(load.x, size)), as_given(tidy(load.y, size))
             place = f"x = {x}" if self._rules.is_placed_by_x(load, case) else f"({x}, {y})"
             if load.fx or load.fy:
-                rows.append(Row([self._force(load), place]))
+                rows.append(Row([self._force(load, typed), place]))
             if load.m:
                 rows.append(Row([self._couple(load), place]))
         for band in case.line_loads:
             rows.append(Row([self._band(band), f"x = {as_given(band.start)} to {as_given(band.end)}"]))
 
-        typed = [load for load in self._problem.keys["load"] if case.name in load["case"]]
         notes = [self._in_the_words_of_the_file(load) for load in typed if not _has_rows(load)]
         title = f"Loads, {case.name}" if self._rules.dead_load_acts else "Loads"
         return Table("loads", title, ["", f"place, {self._units.length}"], rows, notes)
 
-    def _force(self, load: PointLoad) -> str:
+    def _force(self, load: PointLoad, typed: Sequence[Mapping[str, Any]]) -> str:
+        """In the manner of the `typed` loads of its case, so that the student has its exact figures."""
         size = f"{as_given(math.hypot(load.fx, load.fy))} {self._units.force}"
         angle = round(math.degrees(math.atan2(load.fy, load.fx)), 6)
         if angle in _DIRECTIONS:
             return f"{size} {_DIRECTIONS[angle]}"
+        if step := _typed_direction(load, typed):
+            return f"{size} along ({as_given(step[0])}, {as_given(step[1])})"
+        if any("fx" in each for each in typed) and not _has_typed_angle(angle, typed):
+            return f"Fx {as_given(load.fx)}, Fy {as_given(load.fy)} {self._units.force}"
         return f"{size} at {as_given(angle)}° from +x"
 
     def _couple(self, load: PointLoad) -> str:
@@ -196,9 +201,26 @@ class DataTables:
         return f"{text[:1].upper()}{text[1:]}."
 
 
+def _typed_direction(load: PointLoad, typed: Sequence[Mapping[str, Any]]) -> tuple[float, float] | None:
+    """The `direction` that gives this load its slope, turned the way that the load points."""
+    for each in typed:
+        amounts = [amount.number for part in each.get("direction", ()) if (amount := typed_amount(part))]
+        if len(amounts) == 2:
+            dx, dy = amounts
+            if math.isclose(abs(dx * load.fy), abs(dy * load.fx)):
+                return math.copysign(dx, load.fx), math.copysign(dy, load.fy)
+    return None
+
+
+def _has_typed_angle(angle: float, typed: Sequence[Mapping[str, Any]]) -> bool:
+    """Whether one of the loads is typed with this angle, or with its opposite."""
+    amounts = [typed_amount(each.get("angle")) for each in typed]
+    return any(amount and round(amount.number - angle, 5) % 180 == 0 for amount in amounts)
+
+
 def _has_rows(load: Mapping[str, Any]) -> bool:
     """Whether a [[load]] comes to single loads or bands, which the table lists."""
-    single = bool(load.keys() & {"force", "forces", "moment", "from_elevation"})
+    single = bool(load.keys() & {"force", "fx", "fy", "forces", "moment", "from_elevation"})
     band = "distributed" in load and load.get("per") != "depth"
     return single or band
 

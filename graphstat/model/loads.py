@@ -1,7 +1,7 @@
 """Loads, and the cases that group them."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Protocol
 
 import numpy as np
@@ -77,10 +77,16 @@ class LineLoad(DistributedLoad):
     first: float
     last: float
     per_length: bool = False
+    name: str = ""
 
     @property
     def along_member(self) -> bool:
         return self.per_length
+
+    def image(self, *, start: float, end: float) -> "LineLoad":
+        """Its mirror image, which lies from `start` to `end`."""
+        name = f"{self.name}′" if self.name else ""
+        return replace(self, start=start, end=end, first=self.last, last=self.first, name=name)
 
     def breaks(self, member: CurvedMember) -> list[float]:
         xs = [self.start, self.end]

@@ -1,20 +1,21 @@
 """What every [[load]] has in common, whatever it stands on."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 
 from graphstat.errors import suggestion
 from graphstat.model.loads import PointLoad
+from graphstat.reading.directions import DOWNWARD, direction_of
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.schema import MOST_CASES, MOST_DISTRIBUTED, MOST_LOADS, CaseTable, LoadTable, ProblemFile
 
+_PARTS = ("fx", "fy")
 _REPEATS = {"at", "count", "spacing", "mirror", "name"}
 _KEYS_OF = {
-    "force": _REPEATS | {"angle"},
-    "forces": {"places", "angle", "mirror", "name"},
+    "force": _REPEATS | {"angle", "direction", *_PARTS},
+    "forces": {"places", "angle", "direction", "mirror", "name"},
     "moment": _REPEATS,
-    "distributed": {"start", "end", "per", "mirror"},
+    "distributed": {"start", "end", "per", "mirror", "name"},
     "self_weight": set(),
     "fill": set(),
     "fluid": set(),
@@ -25,18 +26,23 @@ _KEYS_OF = {
     "shrinkage": set(),
     "spread": set(),
 }
+_ONLY_DOWNWARD = "it acts downward. For a horizontal load on an arch or frame, use wind"
 _INSTEAD = {
     ("distributed", "at"): "give from and to",
-    ("distributed", "angle"): "it acts downward. For a horizontal load on an arch or frame, use wind",
+    ("distributed", "angle"): _ONLY_DOWNWARD,
+    ("distributed", "direction"): _ONLY_DOWNWARD,
 }
 
 
 def kind_of(load: LoadTable, index: int) -> str:
     """Which kind of load this is. Keys that would be ignored are refused."""
     given = {key for key in load.model_fields_set if getattr(load, key) is not None}
+    if not given.isdisjoint(_PARTS):
+        _check_parts(given, index)
+        given.add("force")
     kinds = [kind for kind in _KEYS_OF if kind in given]
     if not kinds:
-        raise Refusal(("load", index), f"say what the load is, with one of {', '.join(_KEYS_OF)}")
+        raise Refusal(("load", index), f"say what the load is, with one of {', '.join(_KEYS_OF)}; or with fx and fy")
     kind, *others = kinds
     if others:
         raise Refusal(("load", index, others[0]), f"this load is already a {kind}; begin another [[load]]")
@@ -51,23 +57,34 @@ def kind_of(load: LoadTable, index: int) -> str:
         raise Refusal(("load", index, "places"), f"give a place for each of the {len(load.forces)} forces")
     if (load.count is None) != (load.spacing is None):
         raise Refusal(("load", index, "spacing" if load.count else "count"), "give count and spacing together")
+    direction_of(load, ("load", index), usual_angle=DOWNWARD)
     return kind
 
 
-def direction(degrees: float) -> tuple[float, float]:
-    """A unit vector, exact at the quarters so that a vertical load has no horizontal part at all."""
-    quarters = degrees % 360 / 90
-    if abs(quarters - round(quarters)) < 1e-13:
-        return ((1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0))[round(quarters) % 4]
-    return math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+def _check_parts(given: set[str], index: int) -> None:
+    """A force is given by its parts, or by its size and direction, and never by some of each."""
+    for key in ("force", "angle", "direction"):
+        if key in given:
+            mend = "fx and fy give both the size and the direction of a force; leave out either them or this"
+            raise Refusal(("load", index, key), mend)
+    if "forces" in given:
+        mend = "fx and fy give one force; give these an angle or a direction, or write a [[load]] for each"
+        raise Refusal(("load", index, "forces"), mend)
+
+
+def forces_of(load: LoadTable, index: int, *, count: int) -> list[tuple[float, float]]:
+    """The parts (fx, fy) of each of the table's `forces`, or of its one force repeated `count` times."""
+    if load.fx is not None or load.fy is not None:
+        return [(load.fx or 0.0, load.fy or 0.0)] * count
+    dx, dy = direction_of(load, ("load", index), usual_angle=DOWNWARD)
+    sizes = load.forces or [load.force or 0.0] * count
+    return [(size * dx, size * dy) for size in sizes]
 
 
 def single_loads(load: LoadTable, index: int) -> Iterator[tuple[tuple[float, ...], Key, PointLoad]]:
     """Each force or couple of a table, not yet placed: with its place, and the key that gave that."""
-    dx, dy = direction(-90.0 if load.angle is None else load.angle)
-    sizes = load.forces or [load.force or 0.0] * (load.count or 1)
-    for k, size in enumerate(sizes):
-        single = PointLoad(0.0, 0.0, size * dx, size * dy, load.moment or 0.0, name=_name(load, k))
+    for k, (fx, fy) in enumerate(forces_of(load, index, count=load.count or 1)):
+        single = PointLoad(0.0, 0.0, fx, fy, load.moment or 0.0, name=_name(load, k))
         if load.places is not None:
             yield load.places[k], ("load", index, "places", k), single
         elif load.at is not None:

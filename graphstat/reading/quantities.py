@@ -93,6 +93,12 @@ def _weighable(value: float, info: ValidationInfo) -> float:
     return value
 
 
+def _points_somewhere(direction: tuple[float, float]) -> tuple[float, float]:
+    if not any(direction):
+        raise ValueError("[0, 0] points nowhere; give a step along the line, such as [4, -3]")
+    return direction
+
+
 Positive = _holds(lambda value: value > 0, "give a value greater than zero")
 Choice = BeforeValidator(_folded)
 
@@ -117,6 +123,11 @@ Friction = Annotated[Number, Positive, _holds(lambda mu: mu <= 5, "give the tang
 
 Place = Annotated[tuple[float, ...], _one_or_two(Kind(1), "x, or a point [x, y]")]
 Coordinates = Annotated[tuple[float, float], _one_or_two(Kind(1), "a point [x, y]", single=False)]
+Direction = Annotated[
+    tuple[float, float],
+    _one_or_two(Kind(1), "a step [dx, dy] along the line, such as [4, -3]; for degrees, use angle", single=False),
+    AfterValidator(_points_somewhere),
+]
 ForcePoint = Annotated[tuple[float, float], _one_or_two(Kind(0, 1), "a point [x, y] in units of force", single=False)]
 Intensity = Annotated[tuple[float, ...], _one_or_two(Kind(-1, 1), "one intensity, or [start, end]")]
 Outline = Annotated[list[Coordinates], Field(min_length=2, max_length=500)]

@@ -49,11 +49,14 @@ class LoadTable(FileTable):
     case: q.Names = ("dead",)
     name: q.Name | None = None
     force: q.Force | None = None
+    fx: q.Force | None = None
+    fy: q.Force | None = None
     forces: list[q.Force] | None = Field(None, min_length=1, max_length=MOST_LOADS)
     places: list[q.Place] | None = None
     moment: q.Moment | None = None
     at: q.Place | None = None
     angle: q.Angle | None = None
+    direction: q.Direction | None = None
     count: int | None = Field(None, strict=True, ge=1, le=MOST_LOADS)
     spacing: q.Size | None = None
     mirror: q.Flag | None = None

@@ -203,8 +203,8 @@ def _lines(cable: Cable, load: LoadTable, index: int) -> list[LineLoad]:
         first, last = last, first
 
     per_length = load.per == "length"
-    lines = [LineLoad(start, end, first, last, per_length)]
+    lines = [LineLoad(start, end, first, last, per_length, name=load.name or "")]
     if load.mirror:
         twice_midspan = cable.a[0] + cable.b[0]
-        lines.append(LineLoad(twice_midspan - end, twice_midspan - start, last, first, per_length))
+        lines.append(lines[0].image(start=twice_midspan - end, end=twice_midspan - start))
     return lines

@@ -4,7 +4,8 @@ import math
 from collections.abc import Mapping
 
 from graphstat.model.loads import Case
-from graphstat.reading.loads import case_options, direction, loads_by_case, placed_loads
+from graphstat.reading.directions import UPWARD, direction_of, refuse_direction
+from graphstat.reading.loads import case_options, loads_by_case, placed_loads
 from graphstat.reading.messages import Refusal
 from graphstat.reading.readers import Context, Parts
 from graphstat.structures.forces.model import BodySupport, ForceSystem, Pair, PinAndRoller
@@ -57,11 +58,9 @@ def _supports(tables: Mapping[str, BodySupportTable]) -> PinAndRoller:
         raise Refusal(key, "give one pin and one roller: fewer is a mechanism, and more is beyond statics alone")
     by_type = {table.type: BodySupport(name, table.at) for name, table in tables.items()}
     pin, roller = by_type["pin"], by_type["roller"]
-    if tables[pin.name].angle is not None:
-        raise Refusal((*key, pin.name, "angle"), "a pin's reaction finds its own direction; leave this out")
+    refuse_direction(tables[pin.name], (*key, pin.name), "a pin's reaction finds its own direction")
 
-    angle = tables[roller.name].angle
-    dx, dy = direction(90.0 if angle is None else angle)
+    dx, dy = direction_of(tables[roller.name], (*key, roller.name), usual_angle=UPWARD)
     pin_x, pin_y = pin.at
     roller_x, roller_y = roller.at
     lever_arm = abs((pin_x - roller_x) * dy - (pin_y - roller_y) * dx)

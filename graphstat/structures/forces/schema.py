@@ -11,6 +11,7 @@ class BodySupportTable(FileTable):
     at: q.Coordinates
     type: Annotated[Literal["pin", "roller"], Choice]
     angle: q.Angle | None = None
+    direction: q.Direction | None = None
 
 
 class ForcesTable(FileTable):

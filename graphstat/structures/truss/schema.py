@@ -16,6 +16,7 @@ class JointSupportTable(FileTable):
 
     type: Annotated[Literal["pin", "roller"], Choice]
     angle: q.Angle | None = None
+    direction: q.Direction | None = None
 
 
 def _support(value: Any) -> Any:

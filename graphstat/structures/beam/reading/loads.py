@@ -74,9 +74,12 @@ def _distributed(table: LoadTable, index: int, places: BeamPlaces) -> list[LineL
 
     first = table.distributed[0]
     last = table.distributed[-1]
-    load = LineLoad(start, end, first, last) if start < end else LineLoad(end, start, last, first)
+    if start > end:
+        start, end = end, start
+        first, last = last, first
+    load = LineLoad(start, end, first, last, name=table.name or "")
     if not table.mirror:
         return [load]
     mirror = ("load", index, "mirror")
-    image = LineLoad(places.mirrored(load.end, mirror), places.mirrored(load.start, mirror), load.last, load.first)
+    image = load.image(start=places.mirrored(end, mirror), end=places.mirrored(start, mirror))
     return [load, image]

@@ -129,6 +129,7 @@ def _bands(table: LoadTable, index: int, arch: MasonryArch) -> Iterator[LineLoad
     if end < start:
         start, end = end, start
         first, last = last, first
-    yield LineLoad(start, end, first, last)
+    load = LineLoad(start, end, first, last, name=table.name or "")
+    yield load
     if table.mirror:
-        yield LineLoad(left + right - end, left + right - start, last, first)
+        yield load.image(start=left + right - end, end=left + right - start)

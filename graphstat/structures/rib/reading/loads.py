@@ -161,10 +161,10 @@ def _line_loads(load: LoadTable, key: Key, axis: Axis, *, first: float, last: fl
         start, end = end, start
         first, last = last, first
 
-    line = LineLoad(start, end, first=first, last=last, per_length=load.per == "length")
+    line = LineLoad(start, end, first=first, last=last, per_length=load.per == "length", name=load.name or "")
     if not load.mirror:
         return [line]
-    image = replace(line, start=axis.span - end, end=axis.span - start, first=last, last=first)
+    image = line.image(start=axis.span - end, end=axis.span - start)
     return [line, image]
 
 

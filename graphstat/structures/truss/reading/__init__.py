@@ -6,7 +6,7 @@ from typing import Any
 
 from graphstat.errors import suggestion
 from graphstat.model.units import Converter, Kind
-from graphstat.reading.loads import direction
+from graphstat.reading.directions import UPWARD, direction_of, refuse_direction
 from graphstat.reading.messages import Mistakes, Refusal
 from graphstat.reading.quantities import read_amount
 from graphstat.reading.readers import Context, Parts
@@ -87,10 +87,9 @@ def _restraints(table: TrussTable, name: str, names: TrussNames) -> list[Link]:
         raise unknown_joint(key, name, names.joints)
     joint = names.joints[name]
     if support.type == "roller":
-        ux, uy = direction(90.0 if support.angle is None else support.angle)
+        ux, uy = direction_of(support, key, usual_angle=UPWARD)
         return [Link(name, joint, GROUND, ux, uy)]
-    if support.angle is not None:
-        raise Refusal((*key, "angle"), "a pin's reaction finds its own direction; leave this out")
+    refuse_direction(support, key, "a pin's reaction finds its own direction")
     return [Link(f"{name}.fx", joint, GROUND, ux=1.0, uy=0.0), Link(f"{name}.fy", joint, GROUND, ux=0.0, uy=1.0)]
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from graphstat.model.loads import Case
 from graphstat.model.units import Converter, Kind
 from graphstat.notation import as_given
-from graphstat.reading.loads import case_options, direction, kind_of, loads_by_case
+from graphstat.reading.loads import case_options, forces_of, kind_of, loads_by_case
 from graphstat.reading.messages import Key, Mistakes, Refusal
 from graphstat.reading.quantities import read_amount
 from graphstat.reading.schema import MOST_LOADS, LoadTable, ProblemFile
@@ -113,14 +113,13 @@ def _loads(table: LoadTable, index: int, finder: _JointFinder) -> Iterator[Joint
         raise Refusal((*key, kind), _FORCES_ONLY)
 
     joints = _joints(table, key, finder)
-    sizes = table.forces or [table.force or 0.0] * len(joints)
-    dx, dy = direction(-90.0 if table.angle is None else table.angle)
-    for count, (joint, size) in enumerate(zip(joints, sizes, strict=True), start=1):
+    forces = forces_of(table, index, count=len(joints))
+    for count, (joint, (fx, fy)) in enumerate(zip(joints, forces, strict=True), start=1):
         name = table.name or ""
         if name and len(joints) > 1:
             name += str(count)
         x, y = finder.truss.joints[joint].place
-        yield JointLoad(x, y, size * dx, size * dy, name=name, joint=joint)
+        yield JointLoad(x, y, fx, fy, name=name, joint=joint)
 
 
 def _joints(table: LoadTable, key: Key, finder: _JointFinder) -> list[int]:

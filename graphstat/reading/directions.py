@@ -1,0 +1,45 @@
+"""The way that a force or a reaction points, whether it is given by `angle` or by `direction`."""
+
+import math
+from typing import Protocol
+
+from graphstat.reading.messages import Key, Refusal
+
+DOWNWARD = -90.0
+UPWARD = 90.0
+
+
+class Directed(Protocol):
+    """A table that may have an `angle` or a `direction`."""
+
+    @property
+    def angle(self) -> float | None: ...
+
+    @property
+    def direction(self) -> tuple[float, float] | None: ...
+
+
+def direction_of(table: Directed, key: Key, *, usual_angle: float) -> tuple[float, float]:
+    """The unit vector that the table at `key` gives, or else that of the usual angle."""
+    if table.direction is None:
+        return at_angle(usual_angle if table.angle is None else table.angle)
+    if table.angle is not None:
+        raise Refusal((*key, "direction"), "angle gives the direction already; keep one of the two")
+    dx, dy = table.direction
+    length = math.hypot(dx, dy)
+    return dx / length, dy / length
+
+
+def refuse_direction(table: Directed, key: Key, cause: str) -> None:
+    """For a table that can have no direction, such as a pin."""
+    for name, value in (("angle", table.angle), ("direction", table.direction)):
+        if value is not None:
+            raise Refusal((*key, name), f"{cause}; leave this out")
+
+
+def at_angle(degrees: float) -> tuple[float, float]:
+    """A unit vector, exact at the quarters so that a vertical load has no horizontal part at all."""
+    quarters = degrees % 360 / 90
+    if abs(quarters - round(quarters)) < 1e-13:
+        return ((1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0))[round(quarters) % 4]
+    return math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
