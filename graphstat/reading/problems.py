@@ -61,6 +61,8 @@ def read_keys(data: Mapping[str, Any], name: str, source: str, readers: Readers)
 
         choosing.refuse_unused_wishes(file, reader, readers)
         check_names(file.sheet, parts)
+        if reader.usual_size:
+            warnings += reader.usual_size.warnings(parts.structure, converter.length)
         return Problem(
             name=name,
             source=source,

@@ -9,6 +9,7 @@ from graphstat.model.problem import Problem
 from graphstat.model.traffic import Moving
 from graphstat.model.units import Converter
 from graphstat.reading.schema import ProblemFile
+from graphstat.reading.sizes import UsualSize
 
 File = TypeVar("File", bound=ProblemFile)
 
@@ -55,6 +56,7 @@ class Reader(Generic[File]):
     takes: which of the `OPTIONAL` keys it has a use for.
     forms: by a key, how to write a value that is often typed in another form; * is any name or place in a list.
     places_by_name: whether the place of a load may be a name, which a spreadsheet must then keep as text.
+    usual_size: outside it, a warning asks whether the lengths are in another unit.
     """
 
     tables: Mapping[str, str]
@@ -63,6 +65,7 @@ class Reader(Generic[File]):
     takes: Collection[str] = ()
     forms: Mapping[str, str] = field(default_factory=dict)
     places_by_name: bool = False
+    usual_size: UsualSize | None = None
 
 
 OPTIONAL_TABLES = ("stations", "moving", "combination")

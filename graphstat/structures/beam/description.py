@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
 from graphstat.reading.readers import Reader
+from graphstat.reading.sizes import UsualSize
 from graphstat.structures.beam.analysis import solve_beam
 from graphstat.structures.beam.plates import beam_drafts
 from graphstat.structures.beam.reading import read_beam
@@ -36,6 +37,7 @@ KIND = StructureKind(
         read=read_beam,
         takes=["stations", "moving", "sheet.influence", "sheet.stations", "sheet.deflections"],
         forms={"beam.supports.*": 'give its place too, as { at = 0, type = "pin" }'},
+        usual_size=UsualSize("longest span", least=0.03, most=400, of=lambda beam: beam.reach),
     ),
     solve=solve_beam,
     drafts=beam_drafts,

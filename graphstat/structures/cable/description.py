@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
 from graphstat.reading.readers import Reader
+from graphstat.reading.sizes import UsualSize
 from graphstat.structures.cable.analysis import solve_cable
 from graphstat.structures.cable.plates import cable_drafts
 from graphstat.structures.cable.reading import read_cable
@@ -30,7 +31,13 @@ def _exercise(problem: Problem) -> "ExerciseRules[Any]":
 
 
 KIND = StructureKind(
-    reader=Reader(tables={"cable": "a cable"}, file=CableFile, read=read_cable, takes=["stations"]),
+    reader=Reader(
+        tables={"cable": "a cable"},
+        file=CableFile,
+        read=read_cable,
+        takes=["stations"],
+        usual_size=UsualSize("span", least=0.05, most=2_500, of=lambda cable: cable.chord),
+    ),
     solve=solve_cable,
     drafts=cable_drafts,
     scenes=_scenes,

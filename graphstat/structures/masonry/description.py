@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
 from graphstat.reading.readers import Reader
+from graphstat.reading.sizes import UsualSize
 from graphstat.structures.kinds import StructureKind
 from graphstat.structures.masonry.analysis import solve_masonry
 from graphstat.structures.masonry.plates import masonry_drafts
@@ -30,7 +31,13 @@ def _exercise(problem: Problem) -> "ExerciseRules[Any]":
 
 
 KIND = StructureKind(
-    reader=Reader(tables={"masonry": "a masonry arch"}, file=MasonryFile, read=read_masonry, takes=["moving"]),
+    reader=Reader(
+        tables={"masonry": "a masonry arch"},
+        file=MasonryFile,
+        read=read_masonry,
+        takes=["moving"],
+        usual_size=UsualSize("ring", least=0.05, most=200, of=lambda design: design.arch.joints.size),
+    ),
     solve=solve_masonry,
     drafts=masonry_drafts,
     scenes=_scenes,

@@ -7,6 +7,7 @@ from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
 from graphstat.plates.drafts import Draft
 from graphstat.reading.readers import OPTIONAL, Reader
+from graphstat.reading.sizes import UsualSize
 from graphstat.structures.kinds import StructureKind
 from graphstat.structures.rib.analysis import solve_rib
 from graphstat.structures.rib.reading import read_rib
@@ -37,7 +38,13 @@ def _exercise(problem: Problem) -> "ExerciseRules[Any]":
 
 
 KIND = StructureKind(
-    reader=Reader(tables={"arch": "an arch", "frame": "a frame"}, file=RibFile, read=read_rib, takes=OPTIONAL),
+    reader=Reader(
+        tables={"arch": "an arch", "frame": "a frame"},
+        file=RibFile,
+        read=read_rib,
+        takes=OPTIONAL,
+        usual_size=UsualSize("structure", least=0.05, most=800, of=lambda design: design.rib.axis.size),
+    ),
     solve=solve_rib,
     drafts=_drafts,
     scenes=_scenes,

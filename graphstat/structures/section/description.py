@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from graphstat.model.problem import Problem
 from graphstat.reading.readers import Reader
+from graphstat.reading.sizes import UsualSize
 from graphstat.structures.kinds import StructureKind
 from graphstat.structures.section.analysis import solve_section
 from graphstat.structures.section.plates import section_drafts
@@ -25,6 +26,7 @@ KIND = StructureKind(
         tables={"section": "a section"},
         file=SectionFile,
         read=read_section,
+        usual_size=UsualSize("section", least=0.002, most=50, of=lambda loaded: loaded.section.size),
     ),
     solve=solve_section,
     drafts=section_drafts,

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
 from graphstat.reading.readers import Reader
+from graphstat.reading.sizes import UsualSize
 from graphstat.structures.kinds import StructureKind
 from graphstat.structures.truss.analysis import solve_truss
 from graphstat.structures.truss.plates import truss_drafts
@@ -36,6 +37,9 @@ KIND = StructureKind(
         read=read_truss,
         forms={"truss.bars.*": 'write a bar as "A-B"'},
         places_by_name=True,
+        usual_size=UsualSize(
+            "longest bar", least=0.03, most=300, of=lambda truss: max(bar.length for bar in truss.bars)
+        ),
     ),
     solve=solve_truss,
     drafts=truss_drafts,

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
 from graphstat.reading.readers import Reader
+from graphstat.reading.sizes import UsualSize
 from graphstat.structures.kinds import StructureKind
 from graphstat.structures.wall.analysis import solve_wall
 from graphstat.structures.wall.plates import wall_drafts
@@ -34,6 +35,7 @@ KIND = StructureKind(
         tables={"wall": "a wall"},
         file=WallFile,
         read=read_wall,
+        usual_size=UsualSize("wall", least=0.05, most=400, of=lambda wall: wall.size),
     ),
     solve=solve_wall,
     drafts=wall_drafts,
