@@ -7,6 +7,7 @@ import numpy as np
 
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving
+from graphstat.numerics.traffic import worst_placement
 
 PLACING = "Set the moving load where each influence line is highest, and again where lowest. Add loads × ordinates."
 SIGNS = {"max": 1, "min": -1}
@@ -19,14 +20,16 @@ def greatest_moment(
 ) -> tuple[float, int]:
     """The cut and the sign of the M of greatest size: each likely peak of the envelope is closed in upon.
 
-    `line` gives the influence line for M at any cut.
+    `line` gives the computed influence line for M at any cut.
     """
 
     def harm(sign: int, cut: float) -> float:
-        return sign * moving.governing(*line(cut), sign).value
+        return sign * worst_placement(moving, *line(cut), sign).value
 
     lines = [line(cut) for cut in cuts.tolist()]
-    envelopes = {sign: np.array([sign * moving.governing(*each, sign).value for each in lines]) for sign in signs}
+    envelopes = {}
+    for sign in signs:
+        envelopes[sign] = np.array([sign * worst_placement(moving, x, y, sign).value for x, y in lines])
     most = max(envelope.max() for envelope in envelopes.values())
     # A train's envelope is scalloped, so a peak may hide between any two cuts that are nearly the highest.
     nearly = 0.97 if len(moving.axles) > 1 else 0.995

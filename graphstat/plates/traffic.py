@@ -6,10 +6,11 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from graphstat.constructions.traffic import load_divides
 from graphstat.model.effects import Effect
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
-from graphstat.model.traffic import Moving, Placement, load_divides
+from graphstat.model.traffic import Moving, Placement
 from graphstat.notation import amount, number
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT
 from graphstat.sheet.marks import Box

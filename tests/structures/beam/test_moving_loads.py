@@ -6,9 +6,6 @@ from helpers import drawn, solved
 from pytest import approx
 from structures.beam.beam_cases import beam, simple, spans
 
-from graphstat.model import traffic
-from graphstat.model.traffic import Moving
-
 TWELVE = [0, 1.25, 2.5, 6.25, 7.5, 8.75, 15, 16.25, 17.5, 22.5, 23.75, 25]
 
 
@@ -94,14 +91,3 @@ def test_no_stepped_position_beats_the_greatest_moment(seed):
     near, far = np.minimum(x[:, :, None], x[:, None]), np.maximum(x[:, :, None], x[:, None])
     stepped = ((near * (span - far) / span * on[:, None]) @ axles * on).max()
     assert stepped * (1 - 1e-9) <= found["greatest"]["M"] <= stepped * 1.001
-
-
-@pytest.mark.parametrize("seed", range(5))
-def test_sifting_a_long_train_loses_no_extreme(seed, monkeypatch):
-    random = np.random.default_rng(seed)
-    train = Moving("t", tuple(random.uniform(1, 9, 40)), tuple(np.cumsum([0, *random.uniform(0.3, 3, 39)])))
-    x = np.sort(np.concatenate([np.linspace(0, 30, 90), [12.1, 12.1 + 1e-8]]))
-    y = np.cos(x / (1 + seed)) + (x > 12.1)
-    sifted = [train.governing(x, y, sign) for sign in (1, -1)]
-    monkeypatch.setattr(traffic, "_ALL_TRIED", np.inf)
-    assert [each.value for each in sifted] == approx([train.governing(x, y, sign).value for sign in (1, -1)], rel=1e-12)

@@ -11,11 +11,11 @@ from numpy.polynomial import polynomial
 from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rounding import tidied
+from graphstat.constructions.traffic import load_divides
 from graphstat.geometry import Measure
 from graphstat.model.effects import Effect
 from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array
-from graphstat.model.traffic import load_divides
 from graphstat.notation import NOISE
 from graphstat.structures.beam.analysis.cases import values_of
 from graphstat.structures.beam.analysis.cuts import Cuts, unit_load_places

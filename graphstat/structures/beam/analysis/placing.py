@@ -7,9 +7,11 @@ import numpy as np
 
 from graphstat.analysis.rounding import tidied
 from graphstat.analysis.traffic import greatest_moment
+from graphstat.constructions.traffic import place_by_trial
 from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving, Placement
+from graphstat.numerics.traffic import worst_placement
 from graphstat.structures.beam.analysis.cuts import Cuts
 from graphstat.structures.beam.analysis.influence import BeamInfluenceLines
 from graphstat.structures.beam.numerics.bending import BeamUnitLoads
@@ -48,7 +50,7 @@ class LoadPlacer:
                 x[jumps + 1] += _BESIDE * self._beam.length
             else:
                 x[jumps] -= _BESIDE * self._beam.length
-        return self._moving.governing(x, tidied(y, self._lines.scale(effect)), sign)
+        return place_by_trial(self._moving, x, tidied(y, self._lines.scale(effect)), sign)
 
     def on_drawn_line(self, effect: Effect, sign: int) -> Placement:
         return self.on_line(effect, *self._lines.faired_line(effect), sign)
@@ -95,5 +97,5 @@ class LoadPlacer:
         nearest = float(cuts[np.abs(cuts - cut).argmin()])
         if abs(nearest - cut) < 1e-6 * length:
             cut = nearest
-        size = sign * self._moving.governing(*line(cut), sign).value
+        size = sign * worst_placement(self._moving, *line(cut), sign).value
         return _PeakMoment(effect_at("anywhere", "M", cut, right=cut == first), size)

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from graphstat.constructions.traffic import with_divides
 from graphstat.model.quadrature import Array
-from graphstat.model.traffic import with_divides
 from graphstat.notation import number
 from graphstat.plates.diagrams import draw_ordinate, name_diagram, say_nil
 from graphstat.plates.plane import paired

@@ -15,6 +15,7 @@ import numpy as np
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving
+from graphstat.numerics.traffic import worst_placement
 from graphstat.structures.masonry.model import MasonryArch
 from graphstat.structures.masonry.model.loads import half_spread, live_loads, road
 from graphstat.structures.masonry.numerics.limits import LinearProgram
@@ -118,7 +119,7 @@ class _TrafficOnRing:
                 break
             mechanism = Mechanism(self.arch.joints, self.arch.material, placement.state.releases)
             sinking = mechanism.sinking(voussoirs.repeat(2), both_ends)
-            lane = replace(self.moving, axles=(), offsets=()).governing(both_ends, sinking, 1)
+            lane = worst_placement(replace(self.moving, axles=(), offsets=()), both_ends, sinking, 1)
             worse = self.place(placement.case.loads, lane.stretches)
             if worse.factor >= placement.factor * (1 - 1e-10):
                 break

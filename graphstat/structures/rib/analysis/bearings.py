@@ -8,6 +8,7 @@ from graphstat.model.loads import Case
 from graphstat.model.problem import Problem
 from graphstat.model.traffic import Moving
 from graphstat.notation import tidy
+from graphstat.numerics.traffic import worst_placement
 from graphstat.structures.rib.analysis.routes import Converged
 from graphstat.structures.rib.design import RibDesign
 from graphstat.structures.rib.model.effects import ENDS, load_positions, rib_effects
@@ -49,4 +50,4 @@ def _worst_placed(converged: Converged, moving: Moving, end: str, worst: str) ->
     places = np.append(np.linspace(0, rib.axis.span, _PARTS + 1), moving.points)
     positions = load_positions(rib, rib.axis.at_x(places), np.array(converged.table_positions))
     x, y = RibUnitLoads(converged.flexibility(), positions).line(rib_effects(rib)[name])
-    return moving.governing(x, y, sign).on(rib.axis)
+    return worst_placement(moving, x, y, sign).on(rib.axis)

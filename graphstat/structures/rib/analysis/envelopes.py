@@ -11,6 +11,7 @@ from graphstat.analysis.checks import EFFECTS, FORCE
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rounding import tidied
 from graphstat.analysis.traffic import PLACING, SIGNS, greatest_moment
+from graphstat.constructions.traffic import place_by_trial
 from graphstat.geometry import Measure
 from graphstat.model.axis import distinct
 from graphstat.model.effects import Effect
@@ -18,6 +19,7 @@ from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving, Placement
 from graphstat.notation import tidy
 from graphstat.numerics.equilibrium import Loading
+from graphstat.numerics.traffic import worst_placement
 from graphstat.structures.rib.analysis.cases import put_point
 from graphstat.structures.rib.analysis.routes import ByRoute, Converged, Summed
 from graphstat.structures.rib.construction.cuts import MeasuredSection
@@ -157,12 +159,12 @@ class RibTraffic:
         bounds = []
         for cut in cuts.tolist():
             x, y = _moment_line(self.rib, drawn.positions, drawn.x, at_a, cut)
-            bounds.append([self.moving.governing(x, y, sign).value for sign in SIGNS.values()])
+            bounds.append([place_by_trial(self.moving, x, y, sign).value for sign in SIGNS.values()])
         return tidied(np.array(bounds), self._moment)
 
     def _on_drawn_line(self, governing: Effect, sign: int, effects: Sequence[Effect]) -> _LoadOnDrawnLine:
         """Place the load on the drawn line of one effect, and measure the `effects` of that."""
-        placement = self.moving.governing(*self.drawn.shown(governing), sign)
+        placement = place_by_trial(self.moving, *self.drawn.shown(governing), sign)
         case = placement.on(self.rib.axis)
         loads = self.summed.strips(case, [governing.cut or 0.0]).loads
         summed = self.summed.flexibility().respond(Loading.of(loads), case)
@@ -172,7 +174,7 @@ class RibTraffic:
         """Place the load on one of `lines`, look again closely where it stands, and solve the rib."""
         axis = self.rib.axis
         flexibility = self.converged.flexibility()
-        placement = self.moving.governing(*lines.line(effect), sign)
+        placement = worst_placement(self.moving, *lines.line(effect), sign)
 
         axles = [x for x, _ in placement.loads] if self.moving.axles else []
         divides = [x for stretch in placement.stretches for x in stretch]
@@ -181,7 +183,7 @@ class RibTraffic:
             offsets = np.linspace(-1.5, 1.5, 61) * (axis.span / _PARTS)
             nearby = np.clip(np.add.outer(axles + divides, offsets).ravel(), 0, axis.span)
             closer = RibUnitLoads(flexibility, distinct(lines.loading.positions, axis.at_x(nearby)))
-            placement = self.moving.governing(*closer.line(effect), sign)
+            placement = worst_placement(self.moving, *closer.line(effect), sign)
 
         case = placement.on(axis)
         return flexibility.respond(self.converged.loading(case, [effect.cut or 0.0]), case)

@@ -8,8 +8,8 @@ from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rounding import tidied
 from graphstat.model.effects import Effect
-from graphstat.model.traffic import load_divides
 from graphstat.model.units import Kind
+from graphstat.numerics.traffic import sign_changes
 from graphstat.structures.rib.analysis.routes import Converged, Summed
 from graphstat.structures.rib.construction.influence import RibInfluenceLines
 from graphstat.structures.rib.model.effects import load_positions, sides, unit_scale
@@ -52,7 +52,7 @@ def record_influence(
         y = tidied(y, scale)
         within.put("x", tidied(x, rib.axis.size).tolist())
         within.put("y", y.tolist())
-        within.put("divides", load_divides(x, y))
+        within.put("divides", sign_changes(x, y))
         if effect.name in checked:
             _, drawn_y = drawn.line(effect)
             _, summed_y = by_sum.line(effect)

@@ -1,0 +1,103 @@
+"""Where a moving load does most harm, by calculus on a computed influence line η.
+
+A train's effect Σ P·η is greatest where its rate of change, Σ P·η′, turns from rising to falling. A lane load's is
+the integral of the part of η that does harm.
+"""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from graphstat.model.quadrature import Array
+from graphstat.model.traffic import EQUALLY_BAD, NIL, OFF_THE_END, SAME_SPOT, SHORTEST_STRETCH, Moving, Placement
+
+_ROUNDING = 1e-14  # of all the changes of a rate: a smaller rate may have either sign
+
+
+def worst_placement(moving: Moving, x: Array, y: Array, sign: int) -> Placement:
+    """The placement with the greatest effect, or with `sign` = -1 the least, on the polygon (x, y).
+
+    x must rise from each vertex to the next, so a jump is given as a very steep side.
+    """
+    harm = sign * y
+    harm = harm * (np.abs(harm) > NIL * max(np.abs(harm).max(), 1e-3))
+    total = 0.0
+    loads: list[tuple[float, float]] = []
+    stretches: list[tuple[float, float]] = []
+    if moving.axles and harm.max() > 0:
+        total, loads = _worst_train(moving, x, harm)
+    for place, ordinate in zip(moving.points, np.interp(moving.points, x, harm).tolist(), strict=True):
+        if moving.panel * ordinate > 0:
+            total += moving.panel * ordinate
+            loads.append((place, moving.panel))
+    if moving.lane:
+        integral, stretches = _positive_part(x, harm)
+        total += moving.lane * integral
+    return Placement(sign * total, tuple(loads), tuple(stretches), moving.lane)
+
+
+def sign_changes(x: Array, y: Array) -> list[float]:
+    """The roots at which a polygon passes from one sign to the other. Along a level stretch of zero, the first."""
+    y = y * (np.abs(y) > NIL * np.abs(y).max())
+    signed = np.flatnonzero(y)
+    last = signed[:-1][np.diff(np.sign(y[signed])) != 0]
+    roots: list[float] = ((x[last] * y[last + 1] - x[last + 1] * y[last]) / (y[last + 1] - y[last])).tolist()
+    return roots
+
+
+def _positive_part(x: Array, harm: Array) -> tuple[float, list[tuple[float, float]]]:
+    """The integral of max(η, 0), and the stretches where η is positive."""
+    sides = np.flatnonzero((harm[:-1] > 0) | (harm[1:] > 0))
+    if not len(sides):
+        return 0.0, []
+    left, right = harm[sides], harm[sides + 1]
+    widths = x[sides + 1] - x[sides]
+    # Each side of the polygon loses the share of its width that lies below zero.
+    change = np.abs(left) + np.abs(right)
+    starts = x[sides] + widths * np.maximum(-left, 0.0) / change
+    ends = x[sides + 1] - widths * np.maximum(-right, 0.0) / change
+    integral = (ends - starts) @ (np.maximum(left, 0.0) + np.maximum(right, 0.0)) / 2
+
+    gaps = np.flatnonzero(starts[1:] > ends[:-1])
+    firsts = starts[np.append(0, gaps + 1)].tolist()
+    lasts = ends[np.append(gaps, -1)].tolist()
+    shortest = SHORTEST_STRETCH * (x[-1] - x[0])
+    stretches = [(first, last) for first, last in zip(firsts, lasts, strict=True) if last - first > shortest]
+    return float(integral), stretches
+
+
+def _worst_train(moving: Moving, x: Array, harm: Array) -> tuple[float, list[tuple[float, float]]]:
+    """The highest peak of the train's effect, running either way, and the (x, force) of its axles on the span."""
+    beyond = OFF_THE_END * (x[-1] - x[0])
+    knots = np.concatenate([[x[0] - beyond], x, [x[-1] + beyond]])
+    ordinates = np.concatenate([[0.0], harm, [0.0]])
+    forces = np.array(moving.axles)
+    offsets = np.array(moving.offsets)
+    slopes = np.diff(ordinates) / np.diff(knots)
+    rate_changes = np.outer(forces, np.append(slopes, 0.0) - np.append(0.0, slopes))
+
+    peaks = []
+    for from_first in (offsets, -offsets):
+        axle, knot = np.nonzero(_turns_down(knots - from_first[:, None], rate_changes, span=x[-1] - x[0]))
+        peaks.append(knots[knot, None] + (from_first - from_first[axle, None]))
+    places = np.concatenate(peaks)
+    effects = np.interp(places, knots, ordinates) @ forces
+    worst = int(np.flatnonzero(effects >= effects.max() - EQUALLY_BAD * abs(effects.max()))[0])
+    if effects[worst] <= 0:
+        return 0.0, []
+    return float(effects[worst]), moving.axles_at(places[worst], x)
+
+
+def _turns_down(arrivals: Array, rate_changes: Array, *, span: float) -> NDArray[np.bool_]:
+    """Whether the effect stops rising as each axle passes each knot.
+
+    arrivals: where the first axle then is.
+    rate_changes: what that adds to the rate of change of the effect.
+    """
+    order = np.argsort(arrivals, axis=None, kind="stable")
+    in_turn = arrivals.ravel()[order]
+    rates = np.append(0.0, np.cumsum(rate_changes.ravel()[order]))
+    # Several axles may pass their knots at once.
+    before = rates[np.searchsorted(in_turn, arrivals - SAME_SPOT * span)]
+    after = rates[np.searchsorted(in_turn, arrivals + SAME_SPOT * span)]
+    doubt = _ROUNDING * np.abs(rate_changes).sum()
+    return (before >= -doubt) & (after <= doubt)
