@@ -100,7 +100,7 @@ def _draw_each_force(pen: Pen, strings: Strings, names: Sequence[str], style: St
         length = pen.mm(*ends)
         pen.line(ends, style, "load-line", shows=vertex)
         if length > 7:
-            pen.arrowhead(ends[1], (x1 - x0, y1 - y0), style, 2.6, shows=vertex)
+            pen.arrowhead(ends[1], pen.way(x1 - x0, y1 - y0), style, 2.6, shows=vertex)
         if k < len(names) and length > 2.4:
             way = outward or (outside * (y0 - y1), outside * (x1 - x0))
             # The name of a short force stands beyond the numbers of the rays.

@@ -121,8 +121,8 @@ class Strings:
         if pen.mm(start, end) < _STUB:
             ray = self.funicular.strings[index].ray
             middle = between(start, end)
-            start = pen.step(middle, (ray.dx, ray.dy), -_STUB / 2)
-            end = pen.step(middle, (ray.dx, ray.dy), _STUB / 2)
+            start = pen.step(middle, pen.way(ray.dx, ray.dy), -_STUB / 2)
+            end = pen.step(middle, pen.way(ray.dx, ray.dy), _STUB / 2)
         pen.line([start, end], self._style(index), "string", pair=self.pair(index), shows=self.element(index))
 
     def prolong(self, pen: Pen, index: int, point: Place, role: str) -> None:

@@ -122,7 +122,7 @@ class Arrangement:
         along, ordinates = scales_of(figure, self._scales)
         up = ordinates if figure.peak is None else along
         placing = Placing((dx, dy), along.per_mm, up.per_mm, along.unit)
-        ordinate_scale = None if figure.ordinates is None else ordinates.per_mm
+        ordinate_scale = None if figure.ordinates is None and figure.enlarged == 1 else ordinates.per_mm
         self.groups.append(Group(figure.name, marks, along.per_mm, ordinate_scale, placing, _as_sentences(figure)))
         if aligned:
             shown = drawn.carried_shows

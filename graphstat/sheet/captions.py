@@ -58,6 +58,8 @@ def _heading(
     y += 3.7
     along, up = scales
     stated = str(along) if figure.ordinates is None else f"{along}, ordinates {up}"
+    if figure.enlarged != 1:
+        stated = f"{along} across, {up} up"
     marks.append(Text((_INDENT, y), stated, REMARK, "scale"))
     x = _INDENT + lettering.width(stated, REMARK) + 4
     bar, length = _scale_bar(up, zoom)

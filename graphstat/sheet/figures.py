@@ -30,6 +30,7 @@ class Figure:
 
     `extent` holds what is drawn to scale, in model units. A diagram has a second ruler for its `ordinates`.
 
+    A flat figure has its heights `enlarged` so many times. Two that are enlarged alike keep their parallels.
     With a `peak`, the ordinates stand on a true shape, so both directions keep the first scale.
     `projected` points are carried across to x = 0 in the next figure of the row, which then stands level with this.
     `shows` is what its marks show unless they say otherwise, and what the lines from its `projected` points show.
@@ -48,6 +49,7 @@ class Figure:
     projected: Sequence[XY] = ()
     shows: Shows | None = None
     notes_show: Shows | None = None
+    enlarged: float = 1.0
 
 
 Cell = Sequence[Figure | Table]

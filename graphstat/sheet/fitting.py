@@ -1,7 +1,7 @@
 """The choice of scales: every ruler climbs its ladder in turn, the least full first, while the rows still fit."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import compress
 
 from graphstat.sheet import captions
@@ -36,7 +36,10 @@ def figures_in(rows: Sequence[Row]) -> list[Figure]:
 
 
 def scales_of(figure: Figure, scales: Scales) -> tuple[Scale, Scale]:
-    return scales[figure.ruler], scales[figure.ordinates or figure.ruler]
+    along = scales[figure.ruler]
+    if figure.enlarged != 1:
+        return along, replace(along, amount=along.amount / figure.enlarged)
+    return along, scales[figure.ordinates or figure.ruler]
 
 
 def level_pair(row: Row) -> list[Figure]:
@@ -164,7 +167,7 @@ class Fitter:
             ordinates = figure.ordinates or figure.ruler
             vertical = ordinates if figure.peak is None else figure.ruler
             fit_into(figure.ruler, figure.extent.width, figure.ruler.want[0])
-            fit_into(vertical, figure.extent.height, vertical.want[1])
+            fit_into(vertical, figure.extent.height * figure.enlarged, vertical.want[1])
             fit_into(ordinates, figure.peak or 0.0, ordinates.want[1])
         return {ruler: span or 1.0 for ruler, span in spans.items()}
 

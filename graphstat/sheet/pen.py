@@ -75,6 +75,10 @@ class Pen:
         ux, uy = unit(way)
         return x + ux * mm * self.sx, y + uy * mm * self.sy
 
+    def way(self, dx: float, dy: float) -> XY:
+        """A direction of the model as it runs on the paper, with y up. The two differ where heights are enlarged."""
+        return dx, dy * self.sx / self.sy
+
     def mm(self, start: Place, end: Place) -> float:
         return math.dist(self.on_paper(start), self.on_paper(end))
 
