@@ -1,4 +1,4 @@
-"""The axis of a rib: a path from A, at the origin, to B.
+"""The axis of a rib: a path from A to B. Its points are measured from A, so that a distant origin costs no figures.
 
 A *position* runs from 0 at A to 1 at B. Loads and stations go by position, since x is ambiguous on a leg.
 """
@@ -24,7 +24,12 @@ def distinct(*groups: Iterable[float]) -> Array:
 
 
 class Axis(ABC):
-    """A path from A to B. A subclass gives its points and their velocities, and the rest follows."""
+    """A path from A to B. A subclass gives its points and their velocities, and the rest follows.
+
+    `origin` is the place of A in the user's coordinates.
+    """
+
+    origin: tuple[float, float] = (0.0, 0.0)
 
     @abstractmethod
     def points(self, positions: Array) -> Array:

@@ -1,7 +1,7 @@
 """Axes with a formula."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -17,6 +17,7 @@ class Curve(Axis):
     width: float
     height: float  # at midspan, above the chord
     level: float = 0.0  # of B, above A
+    origin: tuple[float, float] = field(default=(0.0, 0.0), kw_only=True)
 
     def at_x(self, x: Array) -> Array:
         return np.clip(x / self.width, 0, 1)

@@ -39,6 +39,7 @@ def funicular_axis(rib: Rib, case: Case) -> PiecewiseAxis | None:
             leaving=np.column_stack([run, shears_after * over_thrust + height_of_b]),
             arriving=np.column_stack([run, shears_before * over_thrust + height_of_b]),
             apex=0.5,
+            origin=rib.axis.origin,
         )
         if np.abs(heights - previous).max() <= 1e-13 * abs(rise):
             break

@@ -23,6 +23,7 @@ class PiecewiseAxis(Axis):
     leaving: Array
     arriving: Array
     apex: float | None = None
+    origin: tuple[float, float] = (0.0, 0.0)
 
     @property
     def joints(self) -> Array:
