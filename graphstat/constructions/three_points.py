@@ -62,7 +62,7 @@ def close_trial(trial: Funicular, points: Sequence[Point], strings: Sequence[Ind
     ]
     board.step(
         "Through each point of division draw a parallel to the chord between its hinges. "
-        "The shares are the same for any pole, so the true pole lies on this line."
+        "The shares are the same for any pole, so the true pole lies on this line, which is called its locus."
     )
     return with_loci(trial, closings, points)
 

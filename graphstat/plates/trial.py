@@ -8,7 +8,7 @@ from graphstat.constructions.closing_line import Closing
 from graphstat.constructions.three_points import Trial
 from graphstat.geometry import Line, Point
 from graphstat.plates import rays
-from graphstat.plates.inks import ACTION, CLOSING, TRIAL
+from graphstat.plates.inks import ACTION, CLOSING, LOCUS, TRIAL
 from graphstat.plates.plane import between, clipped
 from graphstat.plates.strings import Strings, abreast
 from graphstat.sheet.marks import XY, Box
@@ -28,6 +28,17 @@ from graphstat.sheet.style import (
 )
 
 _MOST_ACTIONS = 60
+
+
+def chord_pair(k: int) -> str:
+    """The name that pairs a chord with the locus that is parallel to it."""
+    return f"chord-{k}"
+
+
+def draw_chords(pen: Pen, chords: Sequence[Line]) -> None:
+    """On the structure itself, the chords to which the loci of its pole are parallel."""
+    for k, chord in enumerate(chords):
+        pen.line([chord.start, chord.end], LOCUS, "chord", pair=chord_pair(k), shows=chord)
 
 
 @dataclass(frozen=True)
@@ -158,7 +169,8 @@ class TrialThrough(ClosedTrial):
             tips = self.strings.funicular.polygon.vertices
             ends = [tips[closing.first], tips[closing.last]]
             pen.line(ends, Style(GREEN, THIN, DASHED), "resultant", shows=division)
-        pen.line([division, self.pole], style, "locus", shows=self.loci[k])
+        pair = chord_pair(k) if pen.mm(self.pole, division) > 1 else None
+        pen.line([division, self.pole], style, "locus", pair=pair, shows=self.loci[k])
         pen.dot(division, "division-point", 0.7, shows=division)
         if pen.mm(self.pole, division) > 8:
             middle = between(self.pole, division, 0.45)

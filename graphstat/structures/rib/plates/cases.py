@@ -64,20 +64,21 @@ def _one_case(setting: RibSetting, shown: ShownRibCase, *, first: bool) -> Draft
     tall = ring.extent.height > 1.1 * ring.extent.width
     ruler = setting.span_ruler((70, 130) if tall else (180, 70))
     named = setting.wishes.force_scale if first and not setting.half else None
-    forces = setting.rulers.force((50, 110) if tall else (80, 65), most=1.8, named=named)
+    # Both force polygons have this one scale, so that a length can be carried from one to the other.
+    forces = setting.rulers.force((50, 110) if tall else (80, 62), most=1.8, named=named)
 
-    pressure = PressureFigures(ring, drawn, shown.scales)
+    trial_figures = trial.figures_of(ring, drawn)
+    pressure = PressureFigures(ring, drawn, shown.scales, chords=trial_figures.chords if trial_figures else ())
     top = [[pressure.rib_figure(ruler)], [pressure.polygon_figure(forces)]]
     rows: list[Row] = [top]
     key = pressure.key
-
-    trial_figures = trial.figures_of(ring, drawn)
     if trial_figures:
         key += trial.KEY
+        poles = trial_figures.polygon_figure(forces)
         if tall:
-            top.append(_trial_beside(setting, trial_figures))
+            top.append([trial_figures.funicular_figure(setting.rulers.length((70, 70))), poles])
         else:
-            rows.append(_trial_below(setting, trial_figures, ruler))
+            rows.append([[_trial_below(setting, trial_figures, ruler)], [poles]])
 
     diagrams = case_diagrams(ring, drawn, shown.scales)
     sums = division_table(ring, drawn)
@@ -101,18 +102,11 @@ def _one_case(setting: RibSetting, shown: ShownRibCase, *, first: bool) -> Draft
     return Draft(Plate(subject, rows, [table for table in tables if table], key), [shown.topic])
 
 
-def _trial_beside(setting: RibSetting, figures: trial.RibTrialFigures) -> list[Figure]:
-    lengths = setting.rulers.length((70, 70))
-    forces = setting.rulers.force((70, 55), most=1.8)
-    return [figures.funicular_figure(lengths), figures.polygon_figure(forces)]
-
-
-def _trial_below(setting: RibSetting, figures: trial.RibTrialFigures, rib_ruler: Ruler) -> Row:
-    lengths = rib_ruler
+def _trial_below(setting: RibSetting, figures: trial.RibTrialFigures, rib_ruler: Ruler) -> Figure:
+    """At the rib's scale, unless the rib is steep and has to be drawn again."""
     if setting.standing and not figures.loads_are_vertical:
-        lengths = setting.rulers.length((170, 50))
-    forces = setting.rulers.force((85, 40 if setting.standing else 50), most=1.8)
-    return [[figures.funicular_figure(lengths)], [figures.polygon_figure(forces)]]
+        return figures.funicular_figure(setting.rulers.length((170, 50)))
+    return figures.funicular_figure(rib_ruler)
 
 
 def _unloaded_cases(setting: RibSetting, shown: list[ShownRibCase]) -> Draft:

@@ -1,10 +1,12 @@
 """The figures of one load case: the rib with its line of pressure, and the force polygon that gives it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
+from graphstat.geometry import Line
 from graphstat.notation import amount, number, tidy
 from graphstat.plates import rays
 from graphstat.plates.inks import (
@@ -20,6 +22,7 @@ from graphstat.plates.inks import (
 )
 from graphstat.plates.plane import at_x, between, clipped, inside
 from graphstat.plates.strings import Strings, abreast
+from graphstat.plates.trial import draw_chords
 from graphstat.sheet.dimensions import Side
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
@@ -45,6 +48,7 @@ class PressureFigures:
     """One line of pressure, on the rib and in its force polygon.
 
     A `plain` one is drawn without dimensions or numbers, as it has no force polygon beside it.
+    `chords` are those from hinge to hinge, where another figure draws parallels to them.
     """
 
     ring: RibRing
@@ -52,6 +56,7 @@ class PressureFigures:
     scales: Scales
     ink: Ink | None = None
     plain: bool = False
+    chords: Sequence[Line] = ()
 
     @property
     def working(self) -> list[str]:
@@ -159,6 +164,7 @@ class PressureFigures:
         if ring.half:
             self._draw_half_resultant(pen, top_of_loads)
         ring.centre_line(pen, 0.0, ring.extent.bottom)
+        draw_chords(pen, self.chords)
         if self.plain:
             style = TENSION if strings.pulled else PRESSURE.string
             for k, ends in strings.segments.items():

@@ -1,6 +1,7 @@
 """The trial funicular, and the force polygon in which its closing lines find the true pole."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import NamedTuple
@@ -23,7 +24,7 @@ from graphstat.structures.rib.plates.ring import RibRing
 KEY: list[KeyEntry] = [
     ("trial funicular", TRIAL.string),
     ("closing line", CLOSING),
-    ("locus of the pole", LOCUS),
+    ("chord, and locus of O", LOCUS),
 ]
 
 
@@ -47,6 +48,11 @@ class RibTrialFigures:
     def loads_are_vertical(self) -> bool:
         """If so, the verticals from the rib above serve, and the rib need not be drawn again."""
         return not any(load.fx for load in self.drawn.strips.loads)
+
+    @property
+    def chords(self) -> Sequence[Line]:
+        """AC and CB. The chord AB of a two-hinged rib is on every figure of it already."""
+        return self.trial.chords if self.drawn.supports.inner_hinge else ()
 
     @property
     def _hinge(self) -> XY | None:
@@ -121,7 +127,7 @@ class RibTrialFigures:
 
     def polygon_figure(self, ruler: Ruler) -> Figure:
         if self._hinge:
-            note = "O lies where the parallels to AC and CB meet."
+            note = "O lies where the parallels to the chords AC and CB meet."
         else:
             note = "O lies on the parallel to AB, at the distance H."
         draw = partial(self._closed.draw_polygon, locus=LOCUS, pole_way=LEFT)
