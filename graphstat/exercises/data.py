@@ -12,7 +12,7 @@ from graphstat.exercises.ranges import typed_amount
 from graphstat.exercises.rules import ExerciseRules
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.units import Kind
-from graphstat.notation import as_given, tidy
+from graphstat.notation import as_given, number, tidy
 from graphstat.reading.quantities import plain
 from graphstat.sheet.tables import Row, Table
 
@@ -155,16 +155,19 @@ class DataTables:
     def _loads(self, case: Case) -> Table:
         size = max((max(abs(load.x), abs(load.y)) for load in case.loads), default=0.0)
         typed = [load for load in self._problem.keys["load"] if case.name in load["case"]]
+        origin_x, origin_y = self._rules.origin
         rows = []
         for load in sorted(case.loads, key=lambda load: load.x):
-            x, y = as_given(tidy(load.x, size)), as_given(tidy(load.y, size))
+            x = _coordinate(tidy(load.x, size), origin_x)
+            y = _coordinate(tidy(load.y, size), origin_y)
             place = f"x = {x}" if self._rules.is_placed_by_x(load, case) else f"({x}, {y})"
             if load.fx or load.fy:
                 rows.append(Row([self._force(load, typed), place]))
             if load.m:
                 rows.append(Row([self._couple(load), place]))
         for band in case.line_loads:
-            rows.append(Row([self._band(band), f"x = {as_given(band.start)} to {as_given(band.end)}"]))
+            start, end = (_coordinate(x, origin_x) for x in (band.start, band.end))
+            rows.append(Row([self._band(band), f"x = {start} to {end}"]))
 
         notes = [self._in_the_words_of_the_file(load) for load in typed if not _has_rows(load)]
         title = f"Loads, {case.name}" if self._rules.dead_load_acts else "Loads"
@@ -216,6 +219,11 @@ def _has_typed_angle(angle: float, typed: Sequence[Mapping[str, Any]]) -> bool:
     """Whether one of the loads is typed with this angle, or with its opposite."""
     amounts = [typed_amount(each.get("angle")) for each in typed]
     return any(amount and round(amount.number - angle, 5) % 180 == 0 for amount in amounts)
+
+
+def _coordinate(local: float, origin: float) -> str:
+    """In the user's coordinates, with every figure that was typed."""
+    return number(origin + local, figures=12) if origin else as_given(local)
 
 
 def _has_rows(load: Mapping[str, Any]) -> bool:

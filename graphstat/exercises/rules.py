@@ -118,6 +118,11 @@ class ExerciseRules(ABC, Generic[Structure]):
     def usual_questions(self, results: Mapping[str, Any], case: str) -> Iterable[str]:
         """Paths into the report, as `ask` takes them. Any that it lacks, or whose answer is 0, are passed over."""
 
+    @property
+    def origin(self) -> tuple[float, float]:
+        """The user's coordinates of the point from which the problem's cases place their loads."""
+        return 0.0, 0.0
+
     # What varies, beside the size of each load
 
     def usual_shares(self, keys: Keys) -> Mapping[KeyPath, Shares]:
@@ -129,7 +134,10 @@ class ExerciseRules(ABC, Generic[Structure]):
         return ()
 
     def fixed_places(self, keys: Keys) -> Sequence[float]:
-        """The x of each end, support and hinge, between which a load may move. With none, loads stay put."""
+        """The x of each end, support and hinge, between which a load may move. With none, loads stay put.
+
+        They are in the user's coordinates, as the keys are.
+        """
         return ()
 
     # How the problem is cut down to one case
