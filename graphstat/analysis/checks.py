@@ -1,9 +1,13 @@
 """Quantities found by both routes, and the checks between them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from typing import Any, Literal
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal, NamedTuple
 
+import numpy as np
+
+from graphstat.geometry import Measure
+from graphstat.model.quadrature import Array
 from graphstat.model.units import Kind
 from graphstat.notation import tidy
 
@@ -20,12 +24,20 @@ Against = Literal["summed", "converged", "printed"]
 Status = Literal["ok", "warning", "erratum", "failed"]
 
 
+class CurveByBothRoutes(NamedTuple):
+    """The ordinates of a whole diagram."""
+
+    drawn: Array
+    summed: Array
+
+
 @dataclass(frozen=True)
 class Quantity:
     """One value by each route. `summed` is on the drawing's own divisions, so it differs only by a mistake.
 
     `scale` is the size of such values in this problem. With a `least`, the drawn value is also held to the
     converged one, relative to the larger of that value and `least`. A `headline` quantity is shown on the sheet.
+    A `confirmed` one was found by a numerical search, and the drawing only bears it out.
     """
 
     name: str
@@ -39,6 +51,9 @@ class Quantity:
     topic: str = ""
     headline: bool = False
     unit: tuple[str, float] | None = None  # for the sheet, where it is not the problem's own
+    confirmed: bool = False
+    measure: Measure | None = field(default=None, compare=False, repr=False)  # that gave `drawn`
+    curve: CurveByBothRoutes | None = field(default=None, compare=False, repr=False)  # if it stands for a diagram
 
     def shown(self, value: float) -> float:
         return tidy(value, self.scale)
@@ -46,6 +61,19 @@ class Quantity:
     @property
     def computed(self) -> float:
         return self.summed if self.converged is None else self.converged
+
+    @property
+    def is_zero(self) -> bool:
+        """Whether both routes find nothing, so that there are no figures to agree in."""
+        return self.shown(self.drawn) == 0 and self.shown(self.summed) == 0
+
+    @property
+    def disagreement(self) -> float:
+        """How far the routes differ, as a part of the value itself, or of a diagram's greatest ordinate."""
+        size = max(abs(self.drawn), abs(self.summed))
+        if self.curve is None:
+            return abs(self.drawn - self.summed) / size
+        return float(np.abs(self.curve.drawn - self.curve.summed).max()) / size
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from graphstat.analysis.checks import Check, Quantity, cross_checks
+from graphstat.analysis.checks import EXACT, Check, CurveByBothRoutes, Quantity, cross_checks
 from graphstat.analysis.printed import printed_check
 from graphstat.analysis.solution import Solution
 from graphstat.geometry import Construction, Measure
@@ -106,10 +106,11 @@ class Ledger:
         headline: bool = False,
         report: bool = True,
         unit: tuple[str, float] | None = None,
+        confirmed: bool = False,
     ) -> None:
         """Check one quantity by both routes, and report its converged value, or else its summed one.
 
-        drawn: as measured off the construction.
+        drawn: as measured off the construction. Given as a measure, it lets a sheet letter its working too.
         summed: by numbers, on the drawing's own divisions.
         converged: by numbers, with no error of division.
         report: whether the value goes into the results, as well as into the checks.
@@ -128,6 +129,8 @@ class Ledger:
             topic=self.topic,
             headline=headline,
             unit=unit,
+            confirmed=confirmed,
+            measure=drawn if isinstance(drawn, Measure) else None,
         )
         self.findings.quantities.append(quantity)
         if report:
@@ -142,6 +145,18 @@ class Ledger:
         self.put(path, quantity.shown(quantity.computed))
 
     def compare_all(self, path: Path, label: str, kind: Kind | None, scale: float, drawn: Array, summed: Array) -> None:
-        """Check a whole diagram as one quantity: the ordinate at which the routes differ most."""
-        worst = int(np.argmax(np.abs(drawn - summed)))
-        self.compare(path, label, kind, scale, drawn=drawn.flat[worst], summed=summed.flat[worst], report=False)
+        """Check every ordinate of a diagram. The report shows the greatest, or the worst if the routes differ."""
+        misses = np.abs(drawn - summed)
+        agree = bool((misses <= EXACT * scale).all())
+        shown = int(np.argmax(np.abs(summed) if agree else misses))
+        quantity = Quantity(
+            name=self._name(path),
+            label=label,
+            kind=kind,
+            scale=scale,
+            drawn=float(drawn.flat[shown]),
+            summed=float(summed.flat[shown]),
+            topic=self.topic,
+            curve=CurveByBothRoutes(drawn, summed),
+        )
+        self.findings.quantities.append(quantity)

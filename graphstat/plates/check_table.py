@@ -1,6 +1,6 @@
 """The checks, as they stand on a sheet: drawn, computed and printed, with errata as footnotes."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from graphstat.analysis.checks import Check, Quantity
@@ -9,6 +9,8 @@ from graphstat.sheet.style import OCHRE, RED, SMALL, TINTS, Font
 from graphstat.sheet.tables import Row, Table
 
 _MOST_FAILURES = 12
+_CONFIRMED = "‡"
+_FIGURES = (9, 6, 3)  # in wide steps, so that another processor's rounding seldom changes the sheet
 
 
 def as_printed(check: Check, *, starred: bool = True) -> str:
@@ -95,8 +97,9 @@ def _row(group: list[Check], printed: Check | None, errata: list[str]) -> Row:
 def _cells(check: Check, printed: Check | None) -> list[str]:
     quantity = check.quantity
     unit, size = _unit(quantity)
+    label = f"{quantity.label}, {unit}" if unit else quantity.label
     return [
-        f"{quantity.label}, {unit}" if unit else quantity.label,
+        f"{label} {_CONFIRMED}" if quantity.confirmed else label,
         "" if check.drawn is None else number(check.drawn / size, zeros=True),
         number(quantity.shown(quantity.computed) / size, zeros=True),
         "" if printed is None else as_printed(printed, starred=False),
@@ -106,12 +109,33 @@ def _cells(check: Check, printed: Check | None) -> list[str]:
 def _verdict(checks: Sequence[Check]) -> list[str]:
     if failed := sum(check.status == "failed" for check in checks):
         return [f"✗ {failed} of these {len(checks)} checks failed; graphstat check lists them."]
-    summed = [check for check in checks if check.against == "summed"]
-    if not summed:
+    quantities = [check.quantity for check in checks if check.against == "summed"]
+    if not quantities:
         return []
-    if any(abs(check.quantity.computed - check.quantity.drawn) > 1e-7 * check.scale for check in summed):
-        return [
-            f"All {len(summed)} drawn values meet the numerical route to 9 figures on the same divisions. "
-            "Computed values are converged."
-        ]
-    return [f"All {len(summed)} drawn values meet the numerical route to 9 figures."]
+    notes = [" ".join(_agreement(quantities))]
+    if any(each.confirmed for each in quantities):
+        notes.append(f"{_CONFIRMED} Found by a numerical search, and confirmed by drawing.")
+    return notes
+
+
+def _agreement(quantities: Sequence[Quantity]) -> Iterator[str]:
+    """How near the routes really are. A value that both find to be zero has no figures, and is counted apart."""
+    values = [each for each in quantities if not each.is_zero]
+    zeros = len(quantities) - len(values)
+    if not values:
+        yield "Every value here is zero by both routes."
+        return
+
+    worst = max(each.disagreement for each in values)
+    figures = next((count for count in _FIGURES if worst <= 10.0**-count), None)
+    closely = "to within rounding" if figures is None else f"to {figures} figures"
+    if len(values) == 1:
+        yield f"The two routes agree {closely}."
+    else:
+        yield f"The two routes agree {closely} on {len(values)} values."
+    if zeros == 1:
+        yield "One more is zero by both."
+    elif zeros:
+        yield f"{zeros} more are zero by both."
+    if any(abs(each.computed - each.drawn) > 1e-7 * each.scale for each in quantities):
+        yield "That is on the drawing's divisions; the computed column is converged."

@@ -3,9 +3,12 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
+from graphstat.analysis.compared import ComparedValues
 from graphstat.analysis.solution import Solution
+from graphstat.claims import witnessed_by
 from graphstat.errors import ProblemError, suggestion
 from graphstat.papers import PAPERS, paper_name
+from graphstat.plates.curves import with_curves_marked
 from graphstat.plates.drafts import Draft, with_checks
 from graphstat.sheet.composing import compose, smallest_paper
 from graphstat.sheet.marks import Sheet
@@ -24,13 +27,21 @@ def draw(
 
     The `leading` tables head the side column of the first sheet.
     """
+    compared = ComparedValues(solution.checks)
+    with witnessed_by(compared):
+        return _draw(solution, drafter, compared, paper, leading)
+
+
+def _draw(
+    solution: Solution, drafter: Drafter, compared: ComparedValues, paper: str | None, leading: Sequence[Table]
+) -> list[Sheet]:
     chosen = _known_paper(paper)
     wishes = solution.problem.sheet
     if chosen and wishes.paper and chosen != wishes.paper:
         solution = _without_named_scales(solution)
     drafts, warnings = drafter(solution)
 
-    plates = with_checks(drafts, solution.checks)
+    plates = [with_curves_marked(plate, compared) for plate in with_checks(drafts, solution.checks)]
     tables = [*leading, *plates[0].tables]
     if notes := _notes(solution):
         tables.append(Table("notes", "Notes", notes=notes, given=True))

@@ -6,14 +6,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from graphstat.claims import DAGGER, FOOTNOTE
 from graphstat.papers import PAPERS
 from graphstat.sheet.arranging import Arrangement
 from graphstat.sheet.columns import Flow
 from graphstat.sheet.figures import Plate, Row
 from graphstat.sheet.fitting import Fitter, Scales, figures_in
-from graphstat.sheet.marks import Box, Group, Sheet, Stroke, shifted, told
+from graphstat.sheet.marks import Box, Group, Sheet, Stroke, Text, shifted, told
 from graphstat.sheet.shows import GIVEN
-from graphstat.sheet.style import BORDER, OUTLINE
+from graphstat.sheet.style import BORDER, OUTLINE, REMARK
 from graphstat.sheet.title_block import TitleBlock, key
 
 _MARGIN = 9.0  # outside the border, in design mm: those of A3
@@ -89,7 +90,7 @@ def compose(name: str, plates: Sequence[Plate], block: TitleBlock, paper_name: s
     for count, page in enumerate(pages, start=1):
         subject = page.plate.subject
         frame = _frame(paper, block, subject, f"Sheet {count} of {len(pages)}")
-        groups = _enlarged([*page.groups, frame], paper.zoom)
+        groups = _enlarged([*page.groups, *_footnote(page.groups, paper), frame], paper.zoom)
         numbered = stem if count == 1 else f"{stem}-{count}"
         sheets.append(Sheet(numbered, f"{block.title}: {subject}", *PAPERS[paper.name], groups, page.warnings))
     return sheets
@@ -115,6 +116,14 @@ def _frame(paper: Paper, block: TitleBlock, subject: str, sheet: str) -> Group:
     marks.append(Stroke(paper.border.corners, BORDER, "border", closed=True))
     marks.append(Stroke([(side.left, side.top), (side.left, side.bottom)], OUTLINE, "border"))
     return Group("title-block", told(marks, GIVEN))
+
+
+def _footnote(groups: Sequence[Group], paper: Paper) -> list[Group]:
+    """What the dagger means, if the sheet has one."""
+    if not any(isinstance(mark, Text) and DAGGER in mark.text for group in groups for mark in group.marks):
+        return []
+    note = Text((paper.area.left, paper.border.bottom - 1.6), FOOTNOTE, REMARK, "footnote", shows=GIVEN)
+    return [Group("footnote", [note])]
 
 
 def _enlarged(groups: list[Group], zoom: float) -> list[Group]:

@@ -1,7 +1,8 @@
 """What a plate asks for: figures in rows, the rulers they share, and tables."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
+from typing import SupportsFloat
 
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
@@ -28,7 +29,8 @@ class Ruler:
 class Figure:
     """One drawing with its caption.
 
-    `extent` holds what is drawn to scale, in model units. A diagram has a second ruler for its `ordinates`.
+    `extent` holds what is drawn to scale, in model units. A diagram has a second ruler for its `ordinates`, and
+    names the curves that it `plots`: it is marked as computed only unless they have all been compared.
 
     A flat figure has its heights `enlarged` so many times. Two that are enlarged alike keep their parallels.
     With a `peak`, the ordinates stand on a true shape, so both directions keep the first scale.
@@ -50,6 +52,7 @@ class Figure:
     shows: Shows | None = None
     notes_show: Shows | None = None
     enlarged: float = 1.0
+    plots: Sequence[Collection[SupportsFloat]] | None = None
 
 
 Cell = Sequence[Figure | Table]

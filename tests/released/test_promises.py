@@ -2,6 +2,7 @@
 
 import csv
 import json
+from fnmatch import fnmatchcase
 from pathlib import Path
 
 import pytest
@@ -32,12 +33,22 @@ def withdrawn(promised, present):
     ]
 
 
+def could_not_fail(missing, problem_file):
+    """Whether this is a check that was dropped because it tested nothing."""
+    heading, name = missing.split(": ", 1)
+    if not heading.startswith("check"):
+        return False
+    path = f"{problem_file.stem}: {heading.removeprefix('check').removeprefix('.')}.{name}"
+    lines = read(HERE / "empty_checks.txt").splitlines()
+    return any(fnmatchcase(path, line.partition("#")[0].strip()) for line in lines)
+
+
 @in_every_sample("problem_file", "problems/*.toml")
 def test_a_problem_file_gives_its_values_fields_and_sheets(problem_file, tmp_path):
     promised = json.loads(read(problem_file.with_suffix(".json")))
     report, names = record.observe_problem(problem_file, tmp_path)
     assert report["ok"]
-    assert withdrawn(promised["names"], names) == []
+    assert [each for each in withdrawn(promised["names"], names) if not could_not_fail(each, problem_file)] == []
     values = {record.dotted(path): value for path, value in record.leaves(report)}
     assert promised["values"]
     for path, (value, scale) in promised["values"].items():

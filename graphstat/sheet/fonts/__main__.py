@@ -7,7 +7,7 @@ from pathlib import Path
 from graphstat.sheet.fonts import FACES, dejavu
 
 CHARACTERS = (
-    "".join(map(chr, [*range(0x20, 0x7F), *range(0xA0, 0x100)])) + "ΔΣαβγδεηθξπσφ′″‴−–—‘’“”…≈≤≥√⁻⁰⁴⁵⁶⁷⁸⁹₀₁₂₃✓✗∥"
+    "".join(map(chr, [*range(0x20, 0x7F), *range(0xA0, 0x100)])) + "ΔΣαβγδεηθξπσφ′″‴−–—‘’“”…≈≤≥√⁻⁰⁴⁵⁶⁷⁸⁹₀₁₂₃✓✗∥†‡"
 )
 
 if __name__ == "__main__":

@@ -1,0 +1,60 @@
+"""A draughtsman whose every point and measurement is a hair out. A value that he leaves as it was, was not drawn."""
+
+import random
+from fnmatch import fnmatchcase
+from unittest import mock
+
+import numpy as np
+
+import graphstat
+from graphstat.geometry import Measure, Point
+
+TREMOR = 1e-13
+
+# A zero that the drawing decided on, and might have decided otherwise, can fail though no tremor moves it.
+DECIDED_ZEROS = {
+    "wall.cases.*.pressure.*": "the edge lifts, because the resultant was drawn outside the middle third",
+}
+
+
+def not_drawn(problem, solution=None):
+    """The names of the checks whose drawn side does not come from the drawing, and so cannot fail by it."""
+    steady = _quantities(solution or graphstat.solve(problem))
+    shaken = _quantities(_solved_by_a_shaky_hand(problem))
+    unmoved = [each for name, each in steady.items() if name in shaken and _is_unmoved(each, shaken[name])]
+    return [each.name for each in unmoved if not _is_a_decided_zero(each)]
+
+
+def _is_a_decided_zero(quantity):
+    return quantity.is_zero and any(fnmatchcase(quantity.name, pattern) for pattern in DECIDED_ZEROS)
+
+
+def _quantities(solution):
+    return {check.name: check.quantity for check in solution.checks if check.against == "summed"}
+
+
+def _is_unmoved(steady, shaken):
+    if steady.curve is None:
+        return steady.drawn == shaken.drawn
+    return np.array_equal(steady.curve.drawn, shaken.curve.drawn)
+
+
+def _solved_by_a_shaky_hand(problem):
+    chance = random.Random(1)
+    make_point, make_measure = Point.__init__, Measure.__init__
+
+    def shaken(value):
+        return value * (1 + TREMOR * chance.uniform(0.5, 1))
+
+    def point(self, record, move, inputs, role, figure, x, y):
+        if move != "point":
+            x, y = shaken(x), shaken(y)
+        make_point(self, record, move, inputs, role, figure, x, y)
+
+    def measure(self, record, move, inputs, role, value):
+        if move in ("measure", "offset"):
+            value = shaken(value) or TREMOR**2 * chance.uniform(0.5, 1)
+        make_measure(self, record, move, inputs, role, value)
+
+    with mock.patch.object(Point, "__init__", point), mock.patch.object(Measure, "__init__", measure):
+        return graphstat.solve(problem)

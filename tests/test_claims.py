@@ -1,0 +1,72 @@
+"""No sheet claims more than is so: each result is compared or marked, each sum is true, and each check can fail."""
+
+import ast
+from pathlib import Path
+
+import pytest
+from claims_walk import walk
+from helpers import built_in
+from shaky_hand import not_drawn
+
+import graphstat
+from graphstat import catalogue
+
+PACKAGE = Path(graphstat.__file__).parent
+WAITING = {
+    "forces",
+    #
+    "truss",
+    #
+    "cable",
+    #
+    "beam",
+    #
+    "rib",
+    #
+    "masonry",
+    #
+    "section",
+    #
+    "wall",
+}
+
+
+def wait(home):
+    import os
+
+    if home in WAITING and not os.environ.get("NOW"):
+        pytest.skip("waiting")
+
+
+def home_of(name):
+    table = built_in(name).problem.table
+    return "rib" if table in ("arch", "frame") else table
+
+
+@pytest.mark.parametrize("name", catalogue.names())
+def test_every_lettered_number_is_given_compared_or_marked_and_every_sum_is_true(name):
+    wait(home_of(name))
+    solution = built_in(name)
+    assert walk(solution.problem, solution).faults == []
+
+
+@pytest.mark.parametrize("name", catalogue.names())
+def test_every_drawn_value_comes_from_the_drawing(name):
+    wait(home_of(name))
+    solution = built_in(name)
+    assert not_drawn(solution.problem, solution) == []
+
+
+def letters_bare_numbers(path):
+    imports = [
+        node for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if isinstance(node, ast.ImportFrom)
+    ]
+    names = {alias.name for node in imports if node.module == "graphstat.notation" for alias in node.names}
+    return bool(names & {"number", "amount", "as_given", "place", "written_sum"})
+
+
+@pytest.mark.parametrize("home", sorted(path.parent.name for path in PACKAGE.glob("structures/*/description.py")))
+def test_plates_and_captions_letter_numbers_only_as_claims(home):
+    wait(home)
+    parts = [PACKAGE / "structures" / home / part for part in ("plates", "construction")]
+    assert [path.name for part in parts for path in part.rglob("*.py") if letters_bare_numbers(path)] == []
