@@ -5,7 +5,7 @@ A table rather than pint, which takes as long to import as a sheet takes to draw
 
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -102,6 +102,11 @@ _PASTED = str.maketrans("−–‑′’‘″”“\u00a0\u2009\u202f²³⁴·�
 _NUMBER = re.compile(r"([+-]?(?:[1-9]\d{0,2}(?:[, ]\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.S)
 _FEET_AND_INCHES = re.compile(r"""([+-]?)(\d+)\s*(?:'|ft)\s*-?\s*(\d+\.?\d*)(?:\s+(\d+)/([1-9]\d*))?\s*(?:"|in)""")
 _FACTOR = re.compile(r"""([^\W\d]+|°[A-Za-z]?|['"%])(?:\^(-?\d)|(\d))?""")
+
+
+def spellings_of(names: Collection[str]) -> list[str]:
+    """The other ways in which these units may be spelt, in small letters."""
+    return [spelling for spelling, name in _SPELLINGS.items() if name in names and spelling != name.lower()]
 
 
 def unit_name(word: str) -> str:

@@ -50,12 +50,12 @@ def refuse_unused_tables(file: ProblemFile, reader: Reader[Any], readers: Reader
     """A table that the structure has no use for would be ignored."""
     of_others = [key for key in type(file).model_fields if key not in reader.file.model_fields]
     for key in (*OPTIONAL_TABLES, *of_others):
-        if getattr(file, key) and not _has_use_for(reader, key):
-            takers = [table for table, each in readers if _has_use_for(each, key)]
+        if getattr(file, key) and not has_use_for(reader, key):
+            takers = [table for table, each in readers if has_use_for(each, key)]
             raise Refusal((key,), f"this is for {_bracketed(takers)} only; leave it out")
 
 
-def _has_use_for(reader: Reader[Any], table: str) -> bool:
+def has_use_for(reader: Reader[Any], table: str) -> bool:
     if table in OPTIONAL_TABLES:
         return table in reader.takes
     return table in reader.file.model_fields

@@ -1,43 +1,152 @@
-"""A JSON Schema of the problem file, for editors."""
+"""A JSON Schema of the problem file, for editors.
 
+A key is described by the docstring under it. Those are read from the source here, and not by pydantic,
+which would parse every table's source at each start.
+"""
+
+import ast
+import inspect
+from collections.abc import Iterator
+from functools import cache
+from itertools import pairwise
 from typing import Any
 
-from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
+from pydantic import BaseModel
+from pydantic.json_schema import GenerateJsonSchema
 
-from graphstat.reading.choosing import with_every_table
-from graphstat.reading.readers import Readers
-from graphstat.reading.schema import LISTS_OF_POINTS, ProblemFile
+from graphstat.reading.choosing import has_use_for, with_every_table
+from graphstat.reading.hints import JsonSchema, choice_of, each_required
+from graphstat.reading.loads import KEYS_OF, PARTS
+from graphstat.reading.readers import OPTIONAL_TABLES, OPTIONAL_WISHES, Reader, Readers
+from graphstat.reading.schema import LISTS_OF_POINTS, LoadTable, ProblemFile
 
-_FILE = {"type": "string", "pattern": r"\.(csv|tsv|txt)$", "description": "A spreadsheet beside the problem file."}
+_FILE = {"type": "string", "pattern": r"\.([Cc][Ss][Vv]|[Tt][Ss][Vv]|[Tt][Xx][Tt])$"}
+# Text is an amount only if it has a digit, pi, or some sign such as ½.
+_AMOUNT = {"type": ["number", "string"], "pattern": r"[0-9]|[Pp][Ii]|[^\x00-\x7f]"}
+_EMPTY = {"maxItems": 0, "maxProperties": 0}
 
 
 class _AsTyped(GenerateJsonSchema):
     """Describes what may be typed, which is wider than what it is read into."""
 
-    def float_schema(self, schema: Any) -> JsonSchemaValue:
-        return {"type": ["number", "string"]}
+    def float_schema(self, schema: Any) -> JsonSchema:
+        return dict(_AMOUNT)
 
-    def nullable_schema(self, schema: Any) -> JsonSchemaValue:
+    def literal_schema(self, schema: Any) -> JsonSchema:
+        words = schema["expected"]
+        return choice_of(words) if isinstance(words[0], str) else super().literal_schema(schema)
+
+    def enum_schema(self, schema: Any) -> JsonSchema:
+        return choice_of([member.value for member in schema["members"]])
+
+    def nullable_schema(self, schema: Any) -> JsonSchema:
         return self.generate_inner(schema["schema"])
 
-    def function_before_schema(self, schema: Any) -> JsonSchemaValue:
+    def function_before_schema(self, schema: Any) -> JsonSchema:
         inner = self.generate_inner(schema["schema"])
-        # A word may stand for a table, as "pin" does for a support.
-        if "$ref" in inner and "properties" in (self.get_schema_from_definitions(inner["$ref"]) or {}):
-            return {"anyOf": [inner, {"type": "string"}]}
+        # A word may stand for a table of that type, as "pin" does for a support.
+        keys = self._definition(inner).get("properties", {})
+        if "type" in keys:
+            return {"anyOf": [inner, {"type": "string", "pattern": keys["type"]["anyOf"][-1]["pattern"]}]}
         return {"anyOf": [inner["items"], inner]} if inner.get("items") else inner
 
-    def default_schema(self, schema: Any) -> JsonSchemaValue:
-        return super().default_schema(schema) if schema.get("default") else self.generate_inner(schema["schema"])
+    def _definition(self, part: JsonSchema) -> JsonSchema:
+        return (self.get_schema_from_definitions(part["$ref"]) or {}) if "$ref" in part else {}
+
+    def default_schema(self, schema: Any) -> JsonSchema:
+        is_worth_saying = schema.get("default") or schema.get("default") is False
+        return super().default_schema(schema) if is_worth_saying else self.generate_inner(schema["schema"])
 
     def field_title_should_be_set(self, schema: Any) -> bool:
         return False
 
+    def model_schema(self, schema: Any) -> JsonSchema:
+        table = super().model_schema(schema)
+        # The name and the docstring of the class are for programmers.
+        table.pop("title", None)
+        table.pop("description", None)
+        keys = table["properties"]
+        for key in keys.keys() & LISTS_OF_POINTS:
+            keys[key] = {"anyOf": [keys[key], _FILE]}
+        if "file" in keys:
+            keys["file"] = _FILE
+        for key, description in _descriptions(schema["cls"]).items():
+            keys[key] = {"description": description, **keys[key]}
+        return table
 
-def json_schema(readers: Readers) -> dict[str, Any]:
+
+def json_schema(readers: Readers) -> JsonSchema:
     schema = with_every_table(ProblemFile, readers).model_json_schema(schema_generator=_AsTyped)
-    for table in schema["$defs"].values():
-        keys = table.get("properties", {})
-        keys |= {key: {"anyOf": [keys[key], _FILE]} for key in LISTS_OF_POINTS if key in keys}
-    schema["$defs"]["LoadTable"]["properties"]["file"] = _FILE
-    return {"$schema": _AsTyped.schema_dialect, **schema, "title": "graphstat problem file"}
+    for _, reader in readers:
+        for key, description in _descriptions(reader.file).items():
+            schema["properties"][key]["description"] = description
+
+    load = schema["$defs"]["LoadTable"]
+    load["allOf"] = list(_rules_of_a_load())
+    by_coordinates = _allow_names_for_places(load)
+    schema["oneOf"] = each_required(readers.tables)
+    schema["allOf"] = [
+        {"if": {"required": [table]}, "then": _rules_of(reader, readers, by_coordinates)} for table, reader in readers
+    ]
+    return {"$schema": _AsTyped.schema_dialect, "title": "graphstat problem file", **schema}
+
+
+def _descriptions(table: type[BaseModel]) -> dict[str, str]:
+    """By each key as it is typed, the docstring under it, in this class or in one that it is derived from."""
+    docstrings: dict[str, str] = {}
+    for each in reversed(table.__mro__):
+        if issubclass(each, BaseModel) and each is not BaseModel:
+            docstrings |= _docstrings_in(inspect.getmodule(each)).get(each.__name__, {})
+    return {field.alias or name: docstrings[name] for name, field in table.model_fields.items() if name in docstrings}
+
+
+@cache
+def _docstrings_in(module: Any) -> dict[str, dict[str, str]]:
+    """By class, the docstring of each attribute."""
+    found: dict[str, dict[str, str]] = {}
+    for definition in ast.parse(inspect.getsource(module)).body:
+        if not isinstance(definition, ast.ClassDef):
+            continue
+        for statements in pairwise(definition.body):
+            match statements:
+                case ast.AnnAssign(target=ast.Name(id=name)), ast.Expr(value=ast.Constant(value=str(text))):
+                    found.setdefault(definition.name, {})[name] = " ".join(text.split())
+    return found
+
+
+def _rules_of_a_load() -> Iterator[JsonSchema]:
+    """A load is of one kind, and has only the keys of that kind. A spreadsheet may supply what it lacks."""
+    yield {"anyOf": each_required([*KEYS_OF, *PARTS, "file"])}
+    for kind, keys in KEYS_OF.items():
+        typed = [LoadTable.model_fields[key].alias or key for key in keys]
+        yield _only_with(kind, {kind, *typed} - set(PARTS))
+    for part in PARTS:
+        yield _only_with(part, KEYS_OF["force"] - {"angle", "direction"})
+    yield {"not": {"required": ["angle", "direction"]}}
+    needs = {key: ["at"] for key in ("force", "moment", *PARTS)}
+    needs |= {"forces": ["places"], "count": ["spacing"], "spacing": ["count"]}
+    yield {"if": {"not": {"required": ["file"]}}, "then": {"dependentRequired": needs}}
+
+
+def _only_with(key: str, others: set[str]) -> JsonSchema:
+    return {"if": {"required": [key]}, "then": {"propertyNames": {"enum": sorted({"case", "file", *others})}}}
+
+
+def _allow_names_for_places(load: JsonSchema) -> JsonSchema:
+    """Loosen a load's places, since on a truss they are joints, and return what they are elsewhere."""
+    keys = load["properties"]
+    by_coordinates = {"at": keys["at"], "places": keys["places"]}
+    keys["at"] = {"description": keys["at"]["description"], "type": ["number", "string", "array"]}
+    keys["places"] = {"description": keys["places"]["description"], "type": "array"}
+    return {"items": {"properties": by_coordinates}}
+
+
+def _rules_of(reader: Reader[Any], readers: Readers, by_coordinates: JsonSchema) -> JsonSchema:
+    """What one structure forbids in the rest of the file."""
+    of_any_structure = {key for _, each in readers for key in each.file.model_fields} - set(readers.tables)
+    unused = [key for key in sorted(of_any_structure) if not has_use_for(reader, key)]
+    rules: JsonSchema = {key: _EMPTY if key in OPTIONAL_TABLES else False for key in unused}
+    rules["sheet"] = {"properties": {key: False for key in OPTIONAL_WISHES if f"sheet.{key}" not in reader.takes}}
+    if not reader.places_by_name:
+        rules["load"] = by_coordinates
+    return {"properties": rules}

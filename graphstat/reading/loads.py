@@ -9,10 +9,10 @@ from graphstat.reading.directions import DOWNWARD, direction_of
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.schema import MOST_CASES, MOST_DISTRIBUTED, MOST_LOADS, CaseTable, LoadTable, ProblemFile
 
-_PARTS = ("fx", "fy")
+PARTS = ("fx", "fy")
 _REPEATS = {"at", "count", "spacing", "mirror", "name"}
-_KEYS_OF = {
-    "force": _REPEATS | {"angle", "direction", *_PARTS},
+KEYS_OF = {
+    "force": _REPEATS | {"angle", "direction", *PARTS},
     "forces": {"places", "angle", "direction", "mirror", "name"},
     "moment": _REPEATS,
     "distributed": {"start", "end", "per", "mirror", "name"},
@@ -37,21 +37,21 @@ _INSTEAD = {
 def kind_of(load: LoadTable, index: int) -> str:
     """Which kind of load this is. Keys that would be ignored are refused."""
     given = {key for key in load.model_fields_set if getattr(load, key) is not None}
-    if not given.isdisjoint(_PARTS):
+    if not given.isdisjoint(PARTS):
         _check_parts(given, index)
         given.add("force")
-    kinds = [kind for kind in _KEYS_OF if kind in given]
+    kinds = [kind for kind in KEYS_OF if kind in given]
     if not kinds:
-        raise Refusal(("load", index), f"say what the load is, with one of {', '.join(_KEYS_OF)}; or with fx and fy")
+        raise Refusal(("load", index), f"say what the load is, with one of {', '.join(KEYS_OF)}; or with fx and fy")
     kind, *others = kinds
     if others:
         raise Refusal(("load", index, others[0]), f"this load is already a {kind}; begin another [[load]]")
-    if unused := given - _KEYS_OF[kind] - {"case", kind}:
+    if unused := given - KEYS_OF[kind] - {"case", kind}:
         key = min(unused)
         typed = LoadTable.model_fields[key].alias or key
         mend = _INSTEAD.get((kind, key), "leave it out")
         raise Refusal(("load", index, typed), f"this does not go with {kind}; {mend}")
-    if "at" in _KEYS_OF[kind] and load.at is None:
+    if "at" in KEYS_OF[kind] and load.at is None:
         raise Refusal(("load", index, "at"), f"a {kind} needs a place; add it")
     if load.forces is not None and len(load.places or ()) != len(load.forces):
         raise Refusal(("load", index, "places"), f"give a place for each of the {len(load.forces)} forces")

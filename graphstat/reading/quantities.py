@@ -7,9 +7,10 @@ from collections.abc import Callable
 from numbers import Real
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationInfo
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, GetCoreSchemaHandler, ValidationInfo
 
 from graphstat.model.units import Converter, Kind
+from graphstat.reading.hints import Hint
 
 LARGEST = 1e30
 
@@ -66,13 +67,21 @@ def _listed(value: Any) -> Any:
     return value if isinstance(value, list | tuple) else [value]
 
 
-def _holds(test: Callable[[float], bool], mend: str) -> AfterValidator:
-    def check(value: float) -> float:
-        if not test(value):
-            raise ValueError(mend)
-        return value
+class _Holds(Hint):
+    """A test that an amount must pass. The keywords state the same test in the JSON Schema."""
 
-    return AfterValidator(check)
+    def __init__(self, test: Callable[[float], bool], mend: str, **keywords: Any) -> None:
+        super().__init__(**keywords)
+        self._test = test
+        self._mend = mend
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> Any:
+        return AfterValidator(self._check).__get_pydantic_core_schema__(source, handler)
+
+    def _check(self, value: float) -> float:
+        if not self._test(value):
+            raise ValueError(self._mend)
+        return value
 
 
 def plain(text: str) -> str:
@@ -99,7 +108,8 @@ def _points_somewhere(direction: tuple[float, float]) -> tuple[float, float]:
     return direction
 
 
-Positive = _holds(lambda value: value > 0, "give a value greater than zero")
+_NEGATIVE_TEXT = {"type": "string", "pattern": r"^\s*[-−][0-9., ]+[A-Za-z]*[0-9]?$"}
+Positive = _Holds(lambda value: value > 0, "give a value greater than zero", exclusiveMinimum=0, not_=_NEGATIVE_TEXT)
 Choice = BeforeValidator(_folded)
 
 Number = Annotated[float, _reader(Kind())]
@@ -117,21 +127,25 @@ Expansion = Annotated[
     float,
     _reader(Kind(degree=-1)),
     Positive,
-    _holds(lambda alpha: alpha < 0.01, "give the strain per degree, as 12e-6"),
+    _Holds(lambda alpha: alpha < 0.01, "give the strain per degree, as 12e-6", exclusiveMaximum=0.01),
 ]
-Friction = Annotated[Number, Positive, _holds(lambda mu: mu <= 5, "give the tangent of the angle, as 0.58 for 30°")]
+Friction = Annotated[
+    Number, Positive, _Holds(lambda mu: mu <= 5, "give the tangent of the angle, as 0.58 for 30°", maximum=5)
+]
 
-Place = Annotated[tuple[float, ...], _one_or_two(Kind(1), "x, or a point [x, y]")]
+_PAIR = Hint(minItems=2, maxItems=2)
+Place = Annotated[tuple[float, ...], _PAIR, _one_or_two(Kind(1), "x, or a point [x, y]")]
 Coordinates = Annotated[tuple[float, float], _one_or_two(Kind(1), "a point [x, y]", single=False)]
 Direction = Annotated[
     tuple[float, float],
     _one_or_two(Kind(1), "a step [dx, dy] along the line, such as [4, -3]; for degrees, use angle", single=False),
     AfterValidator(_points_somewhere),
+    Hint(not_={"const": [0, 0]}),
 ]
 ForcePoint = Annotated[tuple[float, float], _one_or_two(Kind(0, 1), "a point [x, y] in units of force", single=False)]
-Intensity = Annotated[tuple[float, ...], _one_or_two(Kind(-1, 1), "one intensity, or [start, end]")]
+Intensity = Annotated[tuple[float, ...], _PAIR, _one_or_two(Kind(-1, 1), "one intensity, or [start, end]")]
 Outline = Annotated[list[Coordinates], Field(min_length=2, max_length=500)]
-WeightRow = Annotated[tuple[float, ...], BeforeValidator(_weight_row)]
+WeightRow = Annotated[tuple[float, ...], BeforeValidator(_weight_row), Hint(type="array", minItems=3, maxItems=4)]
 Factors = Annotated[tuple[Number, ...], BeforeValidator(_listed), Field(min_length=1, max_length=10)]
 Weight = Annotated[Force, Positive]
 PerLength = Annotated[float, _reader(Kind(-1, 1))]

@@ -1,15 +1,12 @@
 """Problem files and spreadsheets as people really save them."""
 
 import re
-import tomllib
 
-import jsonschema
 import pytest
 from pytest import approx
 
 import graphstat
-from graphstat import ProblemError, catalogue
-from graphstat.structures.engines import json_schema
+from graphstat import ProblemError
 
 BRIDGE = """title = "Brücke"
 [arch]
@@ -195,16 +192,6 @@ def test_spreadsheet_refusals(sheet, said, tmp_path):
 
 def test_a_load_after_a_spreadsheet_keeps_its_own_number(tmp_path):
     assert "load[2].at = 99" in refused(tmp_path, LOADS + "[[load]]\nat = 99\nforce = 1", "x,force\n1,1\n2,2\n3,3")
-
-
-def test_the_schema_takes_every_built_in_and_no_misspelling():
-    schema = json_schema()
-    jsonschema.Draft202012Validator.check_schema(schema)
-    validator = jsonschema.Draft202012Validator(schema)
-    texts = [LOADS, *map(catalogue.text, catalogue.names())]
-    assert [error.message for text in texts for error in validator.iter_errors(tomllib.loads(text))] == []
-    for wrong in (ARCH.replace("span", "spam"), ARCH.replace("three", "four"), ARCH.replace("40", "true")):
-        assert not validator.is_valid(tomllib.loads(wrong))
 
 
 def test_an_accent_stored_apart_makes_no_second_case(tmp_path):

@@ -103,4 +103,4 @@ def key_paths(part, schema, path=""):
 def test_no_key_of_format_1_is_withdrawn():
     """A new key is added to the list; none is ever taken from it."""
     schema = json.loads(record.run("schema"))
-    assert set(key_paths(schema, schema)) == set(read(HERE / "format_1.txt").split())
+    assert set(key_paths(schema, schema)) == set(read(HERE / "format_1.txt").splitlines())

@@ -17,31 +17,45 @@ class BeamSupportTable(FileTable):
     """One entry of [beam.supports]."""
 
     at: q.Length
+    """Its x."""
     type: Annotated[Literal["pin", "roller", "fixed"], Choice]
+    """A roller holds the beam vertically, a pin horizontally too, and a fixed support also stops it turning."""
     settlement: q.Length = 0.0
+    """How far it sinks."""
 
 
 class StretchTable(FileTable):
     """One of the `stretches`, with a stiffness of its own."""
 
     start: q.Length | None = Field(None, alias="from")
+    """The x at which it begins; the left end by default."""
     end: q.Length | None = Field(None, alias="to")
+    """The x at which it ends; the right end by default."""
     stiffness: Stiffness | None = Field(None, alias="EI")
+    """Its bending stiffness."""
     relative: Annotated[q.Number, Positive] | None = None
+    """Its stiffness as a multiple of the beam's own, in place of EI."""
 
 
 class BeamTable(FileTable):
     """The table [beam]."""
 
     length: q.Size
+    """The length of the whole beam."""
     supports: dict[q.Name, BeamSupportTable] = Field(max_length=MOST_SUPPORTS)
+    """The supports, by name."""
     hinges: list[q.Length] = Field([], max_length=2 * MOST_SUPPORTS)
+    """The x of each hinge."""
     stiffness: Stiffness | None = Field(None, alias="EI")
+    """The bending stiffness wherever no stretch gives another. Without it there are no deflections."""
     stretches: list[StretchTable] = Field([], max_length=100)
+    """Parts of the beam with a stiffness of their own."""
     pole_distance: q.Weight | None = None
+    """The pole distance H; by default a round force that suits each case."""
 
 
 class BeamFile(ProblemFile):
     """A problem file with [beam]."""
 
     beam: BeamTable
+    """A straight beam on any supports."""

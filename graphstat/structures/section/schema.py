@@ -5,45 +5,70 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from graphstat.reading import quantities as q
+from graphstat.reading.hints import needs_any_of, needs_one_of
 from graphstat.reading.quantities import Choice, FileTable, Positive
 from graphstat.reading.schema import ProblemFile
 
 
 class BarTable(FileTable):
+    model_config = needs_one_of("depth", "cover")
+
     area: q.Area
+    """The area of steel."""
     depth: q.Length | None = None
+    """The depth of its centre below the top; in place of cover."""
     cover: q.Size | None = None
+    """The distance from a face to its centre; in place of depth."""
     face: Annotated[Literal["top", "bottom", "both"], Choice] | None = None
+    """The face from which the cover is measured; both by default."""
     x: q.Length | None = None
+    """The x of a bar that is not central."""
 
 
 class AllowableTable(FileTable):
     concrete: q.Modulus | None = None
+    """The allowable compression in the concrete."""
     tension: q.Modulus | None = None
+    """The allowable tension in the concrete."""
     steel: q.Modulus | None = None
+    """The allowable stress in the bars."""
 
 
 class ShapeTable(FileTable):
     width: q.Size | None = None
+    """The width of a rectangle."""
     depth: q.Size | None = None
+    """The depth of a rectangle."""
     outline: q.Outline | None = None
+    """The corners, either way round, with y up. Two points are opposite corners of a rectangle."""
     holes: list[q.Outline] = Field([], max_length=20)
+    """The outline of each hole."""
     bars: list[BarTable] | None = Field(None, max_length=100)
+    """The reinforcing bars."""
 
 
 class MaterialTable(ShapeTable):
     modular_ratio: Annotated[q.Number, Positive] | None = None
+    """n, the modulus of the steel over that of the concrete; needed with bars."""
     compressed_bars: Literal["n-1", "n"] = "n-1"
+    """What multiplies the area of a bar in compressed concrete: n-1, as it displaces concrete, or n."""
     cracked: q.Flag | None = None
+    """Whether the body takes no tension. By default it takes none, except along a rib with no bars."""
     allowable: AllowableTable | None = None
+    """The allowable stresses."""
 
 
 class CrossSectionTable(MaterialTable):
+    model_config = needs_any_of("width", "outline")
+
     force: q.Force | None = Field(None, alias="N")
+    """The normal force, at the centroid of the concrete alone; positive in tension."""
     moment: q.Moment | None = Field(None, alias="M")
+    """The bending moment; positive with tension beneath."""
 
 
 class SectionFile(ProblemFile):
     """A problem file with [section]."""
 
     section: CrossSectionTable
+    """A cross-section: its properties, its kern and its stresses."""
