@@ -62,7 +62,7 @@ def lowered(whole: int) -> str:
     return str(whole).translate(_LOWERED)
 
 
-def number(value: float, *, figures: int = 4, zeros: bool = False) -> str:
+def number(value: float, *, figures: int = 4, zeros: bool = False, grouped: bool = True) -> str:
     """`value` to four significant figures; `zeros` keeps the trailing ones, as tables do."""
     if value == 0:
         return "0"
@@ -75,6 +75,8 @@ def number(value: float, *, figures: int = 4, zeros: bool = False) -> str:
     text = f"{rounded:,.{decimals}f}" if decimals > 0 else f"{rounded:,.0f}"
     if decimals > 0 and not zeros:
         text = text.rstrip("0").rstrip(".")
+    if not grouped:
+        text = text.replace(",", "")
     return marked(text.replace("-", "−"))
 
 
@@ -95,6 +97,12 @@ def as_given(value: float) -> str:
     eighths = round(value * 8) / 8
     is_exact = math.isclose(value, eighths, rel_tol=1e-12) and float(f"{eighths:.4e}") == eighths
     return number(value, figures=5 if is_exact else 4)
+
+
+def in_full(value: float) -> str:
+    """A number that a student must work with. If it is short enough to have been typed, it keeps all its digits."""
+    is_typed = math.isclose(float(f"{value:.8e}"), value, rel_tol=1e-13)
+    return number(value, figures=9 if is_typed else 4)
 
 
 def round_step(most: float, finer: int = 0) -> float:

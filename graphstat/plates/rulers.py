@@ -12,7 +12,10 @@ Room = tuple[float, float]
 
 @dataclass(frozen=True)
 class Rulers:
+    """`plain` rulers are for a student to work at: they keep to 1, 2 and 5, in inches too."""
+
     units: Units
+    plain: bool = False
 
     def length(self, want: Room, most: float = 3.0, named: NamedScale | None = None) -> Ruler:
         return self._ruler(self.units.length, LENGTHS[self.units.length], want, most, named)
@@ -27,5 +30,5 @@ class Rulers:
         paper_unit = "in" if self.units.length in IMPERIAL else "cm"
         kind = Scale(1.0, unit, paper_unit, metres)
         if named is None:
-            return Ruler(kind, want, most)
-        return Ruler(kind, want, most, replace(kind, amount=named.amount, paper_unit=named.paper_unit))
+            return Ruler(kind, want, most, plain=self.plain)
+        return Ruler(kind, want, most, replace(kind, amount=named.amount, paper_unit=named.paper_unit), self.plain)

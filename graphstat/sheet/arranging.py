@@ -1,145 +1,181 @@
 """Fitted rows put in their places, with the spare room shared out evenly."""
 
 from collections.abc import Sequence
-from itertools import compress
 
 from graphstat.sheet import captions
 from graphstat.sheet.figures import Cell, Figure, Row
-from graphstat.sheet.fitting import ACROSS, DOWN, UNDER, Fitter, Scales, figures_in, in_line, level_pair, scales_of
-from graphstat.sheet.marks import Box, Group, Mark, Placing, shifted, told
+from graphstat.sheet.layout import ACROSS, BESIDE, DOWN, UNDER, CaptionSide, Layout, Tier, figures_in, level_pair
+from graphstat.sheet.marks import XY, Box, Group, Placing, shifted, told
 from graphstat.sheet.projections import CarriedPoint, Horizontal, projections
+from graphstat.sheet.sizes import scales_of
 from graphstat.sheet.tables import Band, Table
+
+_MOST_LIFT = 6.0  # how far a figure may stand clear of its caption, to let that be level with its neighbours'
+_MOST_INDENT = 14.0
+_MOST_BETWEEN = 14.0  # the figures of a stack
 
 
 class Arrangement:
-    """The `groups` of one sheet's rows. The first cells of *aligned* rows stand with their x in line."""
+    """The `groups` of one sheet's rows."""
 
-    def __init__(self, fitter: Fitter, rows: Sequence[Row], scales: Scales) -> None:
-        self._fitter = fitter
-        self._scales = scales
-        self._numbers = {figure: count for count, figure in enumerate(figures_in(rows), start=1)}
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
+        self._numbers = {figure: count for count, figure in enumerate(figures_in(layout.rows), start=1)}
         self._carried: list[dict[float, CarriedPoint]] = []
         self._horizontals: list[Horizontal] = []
-        # Of the row in hand: the height of its captions, and the box of two figures that stand level.
-        self._caption_height = 0.0
-        self._level_box: Box | None = None
         self.groups: list[Group] = []
 
-        area = fitter.area
-        rooms = fitter.rooms(rows, scales)
-        aligned = in_line(rows)
-        self._origin, self._first_width = fitter.first_column(rows, scales)
-        spare = min(fitter.spare(row, room) for row, room in compress(zip(rows, rooms, strict=True), aligned))
-        self._first_left = area.left + spare / (max(map(len, rows)) + 1)
-        self._second_left = self._first_left + self._first_width + ACROSS + (self._first_left - area.left) / 2
+        area = layout.area
+        spare = min(layout.spare_width(k) for k, aligned in enumerate(layout.aligned) if aligned)
+        indent = spare / (max(map(len, layout.rows)) + 1)
+        self._first_left = area.left + indent
+        if layout.caption_side is CaptionSide.LEFT:
+            self._first_left += BESIDE + ACROSS
+        self._second_left = self._first_left + layout.first_column.width + ACROSS + indent / 2
 
-        heights = [fitter.row_height(row, scales, room) for row, room in zip(rows, rooms, strict=True)]
-        air = (area.height - sum(heights) - DOWN * (len(rows) - 1)) / (sum(map(_depth, rows)) + 1)
+        air = layout.spare_height / (sum(map(self._depth, layout.tiers)) + 1)
         top = area.top + air
-        for k, row in enumerate(rows):
-            bottom = top + heights[k] + air * (_depth(row) - 1)
-            self._row(row, rooms[k], top, bottom, aligned=aligned[k])
+        for tier in layout.tiers:
+            bottom = top + tier.height + air * (self._depth(tier) - 1)
+            self._tier(tier, top, bottom)
             top = bottom + DOWN + air
         if lines := list(projections(self.groups, self._carried, self._horizontals)):
             self.groups.insert(0, Group("projections", lines))
 
-    def _row(self, row: Row, rooms: Sequence[float], top: float, bottom: float, *, aligned: bool) -> None:
-        boxes = self._cell_boxes(row, rooms, top, bottom, aligned=aligned)
-        self._caption_height = self._tallest_caption(row, boxes) if _depth(row) == 1 else 0.0
-        pair = level_pair(row)
-        self._level_box = Box.around(self._fitter.drawn(each, self._scales).box for each in pair) if pair else None
-        for k, (cell, box, least) in enumerate(zip(row, boxes, rooms, strict=True)):
-            self._stack(cell, box, least, aligned=aligned and k == 0)
-        if pair:
-            self._project(pair[0], *self.groups[-2:])
+    def _depth(self, tier: Tier) -> int:
+        """How many figures and tables its fullest column has."""
+        rows = [self._layout.rows[k] for k in tier.rows]
+        return max(sum(len(row[0]) for row in rows), *map(len, rows[0]))
 
-    def _cell_boxes(self, row: Row, rooms: Sequence[float], top: float, bottom: float, *, aligned: bool) -> list[Box]:
-        """Each cell has its least room and, unless it is in the first column, a share of what is left."""
-        area = self._fitter.area
-        boxes = []
-        if aligned:
-            boxes.append(Box(self._first_left, top, self._first_left + self._first_width, bottom))
+    def _tier(self, tier: Tier, top: float, bottom: float) -> None:
+        """The first column shares the tier's height. The other cells take their own row's, or as much as they need."""
+        stacks = [len(self._layout.rows[k][0]) for k in tier.rows]
+        air = (bottom - top - tier.first_column) / max(sum(stacks) - 1, 1)
+        side_bottom = top + tier.side
+        for k, height, stack in zip(tier.rows, tier.heights, stacks, strict=True):
+            foot = bottom if len(tier.rows) == 1 else top + height + air * (stack - 1)
+            self._row(k, top, foot, max(foot, side_bottom))
+            top = foot + DOWN + air
+
+    def _row(self, k: int, top: float, bottom: float, side_bottom: float) -> None:
+        row, aligned = self._layout.rows[k], self._layout.aligned[k]
+        first, *others = self._columns(k)
+        boxes = [Box(first[0], top, first[1], bottom), *(Box(left, top, right, side_bottom) for left, right in others)]
+        if pair := level_pair(row):
+            self._level_pair(pair, boxes, aligned=aligned)
+            return
+        caption_height = self._tallest_caption(row, boxes)
+        for count, (cell, box, least) in enumerate(zip(row, boxes, self._layout.rooms[k], strict=True)):
+            self._stack(cell, box, least, caption_height, aligned=aligned and count == 0)
+
+    def _columns(self, k: int) -> list[tuple[float, float]]:
+        """Each cell has its least width and, unless it is in the first column, a share of what is left."""
+        layout = self._layout
+        columns = []
+        if layout.aligned[k]:
+            columns.append((self._first_left, self._first_left + layout.first_column.width))
             x = self._second_left
         else:
-            x = min(self._first_left, area.left + self._fitter.spare(row, rooms) / 2)
-        free = rooms[len(boxes) :]
-        share = (area.right - x - sum(free) - ACROSS * (len(free) - 1)) / max(len(free), 1)
+            x = min(self._first_left, layout.area.left + layout.spare_width(k) / 2)
+        free = layout.rooms[k][len(columns) :]
+        share = (layout.area.right - x - sum(free) - ACROSS * (len(free) - 1)) / max(len(free), 1)
         for least in free:
-            boxes.append(Box(x, top, x + least + share, bottom))
+            columns.append((x, x + least + share))
             x += least + share + ACROSS
-        return boxes
+        return columns
 
     def _tallest_caption(self, row: Row, boxes: Sequence[Box]) -> float:
-        lowest = zip((cell[-1] for cell in row), boxes, strict=True)
-        heights = [self._caption(item, box.width).height for item, box in lowest if isinstance(item, Figure)]
+        """Of a row of single figures, whose captions may stand level."""
+        if any(len(cell) > 1 for cell in row):
+            return 0.0
+        items = zip((cell[0] for cell in row), boxes, strict=True)
+        heights = [self._caption(item, box.width).height for item, box in items if isinstance(item, Figure)]
         return max(heights, default=0.0)
 
-    def _stack(self, cell: Cell, box: Box, least: float, *, aligned: bool) -> None:
-        """Captions keep to the foot of their share of the cell, so that those of a row stand level."""
-        heights = [self._fitter.height(item, self._scales, least) for item in cell]
+    def _stack(self, cell: Cell, box: Box, least: float, caption_height: float, *, aligned: bool) -> None:
+        heights = [self._layout.height(item, least) for item in cell]
         gaps = len(cell) - 1
         spare = box.height - sum(heights) - DOWN * gaps
-        between = min(spare / gaps, 14.0) if gaps else 0.0
+        between = min(spare / gaps, _MOST_BETWEEN) if gaps else 0.0
         share = (spare - between * gaps) / len(cell)
         top = box.top
         for item, height in zip(cell, heights, strict=True):
             slot = Box(box.left, top, box.right, top + height + share)
             if isinstance(item, Table):
-                band = item.whole(min(slot.width, 1.35 * self._fitter.table_size(item).width))
+                band = item.whole(min(slot.width, 1.35 * self._layout.sizes.table(item).width))
                 marks = shifted(band.marks, slot.left, top + share / 2)
                 self.groups.append(Group(item.name, told(marks, item.shows)))
+            elif self._layout.is_beside(item):
+                self._with_caption_beside(item, slot, aligned=aligned)
             else:
-                self._figure(item, slot, aligned=aligned)
+                self._with_caption_under(item, slot, caption_height, aligned=aligned)
             top = slot.bottom + DOWN + between
 
-    def _caption(self, figure: Figure, room: float, drawn: Sequence[Mark] = ()) -> Band:
-        scales = scales_of(figure, self._scales)
-        return captions.caption(figure, self._numbers[figure], scales, self._fitter.zoom, room, drawn)
+    def _with_caption_beside(self, figure: Figure, slot: Box, *, aligned: bool) -> None:
+        box = self._box(figure)
+        dx = self._across(figure, slot, aligned=True) if aligned else slot.left - box.left
+        if self._layout.caption_side is CaptionSide.LEFT:
+            left, room = slot.left - ACROSS - BESIDE, BESIDE
+        else:
+            left = self._second_left if aligned else slot.left + box.width + ACROSS
+            room = self._layout.area.right - left
+        caption = self._caption(figure, room)
+        _, middle = slot.middle
+        self._put(figure, (dx, middle - box.middle[1]), caption, (left, middle - caption.height / 2), aligned=aligned)
 
-    def _figure(self, figure: Figure, slot: Box, *, aligned: bool) -> None:
-        drawn = self._fitter.drawn(figure, self._scales)
+    def _with_caption_under(self, figure: Figure, slot: Box, caption_height: float, *, aligned: bool) -> None:
+        """The captions of a row stand level, unless that would part one from its figure."""
+        box = self._box(figure)
+        caption = self._caption(figure, slot.width)
+        room = slot.height - box.height - UNDER
+        slack = room - max(caption.height, min(caption_height, room))
+        top = slot.top + slack / 2
+        lift = slack / 2 if slack <= 2 * _MOST_LIFT else 0.0
+        origin = self._across(figure, slot, aligned=aligned), top - box.top
+        self._put(figure, origin, caption, (slot.left, top + box.height + UNDER + lift), aligned=aligned)
+
+    def _level_pair(self, pair: Sequence[Figure], slots: Sequence[Box], *, aligned: bool) -> None:
+        """Two figures with their y in line, and the horizontals from the first to the second."""
+        dy = slots[0].top - min(self._box(figure).top for figure in pair)
+        ends = []
+        for figure, slot, in_line in zip(pair, slots, (aligned, False), strict=True):
+            ends.append(self._across(figure, slot, aligned=in_line))
+            corner = slot.left, dy + self._box(figure).bottom + UNDER
+            self._put(figure, (ends[-1], dy), self._caption(figure, slot.width), corner, aligned=in_line)
+        placing = self.groups[-2].placing
+        assert placing is not None
+        zoom = self._layout.sizes.zoom
+        for x, y in pair[0].projected:
+            start = ends[0] + x / (placing.across * zoom)
+            self._horizontals.append(Horizontal(dy - y / (placing.up * zoom), start, ends[1], pair[0].shows))
+
+    def _across(self, figure: Figure, slot: Box, *, aligned: bool) -> float:
+        """Where its x = 0 goes."""
         if aligned:
-            dx = slot.left + self._origin
-        else:
-            indent = min((slot.width - drawn.box.width) / 2, 14.0)
-            dx = slot.left + (indent - drawn.box.left)
-        if figure.beside:
-            caption = self._caption(figure, self._fitter.area.right - self._second_left, drawn.marks)
-            caption_left = self._second_left
-            caption_top = (slot.top + slot.bottom - caption.height) / 2
-            dy = (slot.top + slot.bottom - drawn.box.top - drawn.box.bottom) / 2
-        else:
-            box = self._level_box or drawn.box
-            caption = self._caption(figure, slot.width, drawn.marks)
-            caption_left = slot.left
-            # Captions stand level where their figures have room to let them.
-            shared_height = min(self._caption_height, slot.height - box.height - UNDER)
-            caption_top = slot.bottom - max(caption.height, shared_height)
-            lift = min((caption_top - UNDER - slot.top - box.height) / 2, 16.0)
-            dy = caption_top - UNDER - lift - box.bottom
-        marks = shifted(drawn.marks, dx, dy) + shifted(caption.marks, caption_left, caption_top)
+            return slot.left - self._layout.first_column.left
+        box = self._box(figure)
+        return slot.left + min((slot.width - box.width) / 2, _MOST_INDENT) - box.left
 
-        along, ordinates = scales_of(figure, self._scales)
+    def _box(self, figure: Figure) -> Box:
+        return self._layout.sizes.drawn(figure, self._layout.scales).box
+
+    def _caption(self, figure: Figure, room: float) -> Band:
+        sizes, scales = self._layout.sizes, self._layout.scales
+        drawn = sizes.drawn(figure, scales).marks
+        return captions.caption(figure, self._numbers[figure], scales_of(figure, scales), sizes.zoom, room, drawn)
+
+    def _put(self, figure: Figure, origin: XY, caption: Band, corner: XY, *, aligned: bool) -> None:
+        drawn = self._layout.sizes.drawn(figure, self._layout.scales)
+        marks = shifted(drawn.marks, *origin) + shifted(caption.marks, *corner)
+        along, ordinates = scales_of(figure, self._layout.scales)
         up = ordinates if figure.peak is None else along
-        placing = Placing((dx, dy), along.per_mm, up.per_mm, along.unit)
+        placing = Placing(origin, along.per_mm, up.per_mm, along.unit)
         ordinate_scale = None if figure.ordinates is None and figure.enlarged == 1 else ordinates.per_mm
         self.groups.append(Group(figure.name, marks, along.per_mm, ordinate_scale, placing, _as_sentences(figure)))
         if aligned:
+            dx, dy = origin
             shown = drawn.carried_shows
             self._carried.append({x + dx: CarriedPoint(y + dy, shown.get(x)) for x, y in drawn.carried.items()})
-
-    def _project(self, figure: Figure, first: Group, second: Group) -> None:
-        assert first.placing is not None and second.placing is not None
-        x0, y0 = first.placing.origin
-        across = first.placing.across * self._fitter.zoom
-        up = first.placing.up * self._fitter.zoom
-        end = second.placing.origin[0]
-        self._horizontals += [Horizontal(y0 - y / up, x0 + x / across, end, figure.shows) for x, y in figure.projected]
-
-
-def _depth(row: Row) -> int:
-    """How many figures and tables its tallest stack has."""
-    return max(len(cell) for cell in row)
 
 
 def _as_sentences(figure: Figure) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from graphstat.notation import amount
+from graphstat.notation import amount, parted
 from graphstat.sheet import lettering
 from graphstat.sheet.figures import Figure
 from graphstat.sheet.marks import XY, Box, Disc, Mark, Stroke, Text, shifted, told
@@ -14,6 +14,7 @@ from graphstat.sheet.tables import Band
 _INDENT = 7.4
 _BAR = 22.0
 _LINE = 3.3
+_MIDDLE = 3.65  # the baseline of the number
 
 
 def least_width(figure: Figure) -> float:
@@ -40,7 +41,7 @@ def caption(
                 y += _LINE
                 notes.append(Text((_INDENT, y), line, SMALL, "working"))
         x = room  # only the first note may stand beside the scale bar
-    return Band(y + 0.8, told(heading, first) + told(notes, figure.notes_show or last))
+    return Band(max(y + 0.8, 5.3), told(heading, first) + told(notes, figure.notes_show or last))
 
 
 def _heading(
@@ -49,24 +50,36 @@ def _heading(
     """The number, title, scale and scale bar, and the place that follows them on their last line."""
     marks: list[Mark] = [
         Disc((2.7, 2.7), 2.6, HOLLOW, "caption"),
-        Text((2.7, 3.65), str(count), Font(2.7 if count < 10 else 2.3, bold=True), "caption", "middle"),
+        Text((2.7, _MIDDLE), str(count), Font(2.7 if count < 10 else 2.3, bold=True), "caption", "middle"),
     ]
     y = -1.4
     for line in lettering.wrap(lettering.capitals(figure.title), HEADING, room - _INDENT):
         y += 3.7
         marks.append(Text((_INDENT, y), line, HEADING, "caption"))
-    y += 3.7
     along, up = scales
-    stated = str(along) if figure.ordinates is None else f"{along}, ordinates {up}"
-    if figure.enlarged != 1:
-        stated = f"{along} across, {up} up"
-    marks.append(Text((_INDENT, y), stated, REMARK, "scale"))
-    x = _INDENT + lettering.width(stated, REMARK) + 4
+    stated = _stated(figure, along, up)
     bar, length = _scale_bar(up, zoom)
+    x = marks[-1].box.right + 5
+    notes = sum(lettering.width(note, SMALL) + 5 for note in figure.notes)
+    is_short = len(figure.notes) < 2 and x + lettering.width(stated, REMARK) + 4 + length + notes <= room
+    if figure.beside and is_short:
+        # Height is dear, so the whole caption takes one line, level with its number.
+        marks[-1] = marks[-1].moved(0.0, _MIDDLE - y)
+        y = _MIDDLE
+    else:
+        x, y = _INDENT, y + 3.7
+    marks.append(Text((x, y), stated, REMARK, "scale"))
+    x += lettering.width(stated, REMARK) + 4
     if x + length > room:
         x, y = _INDENT, y + _LINE
     marks += shifted(bar, x, y)
     return marks, (x + (length + 5), y)
+
+
+def _stated(figure: Figure, along: Scale, up: Scale) -> str:
+    if figure.enlarged != 1:
+        return parted([f"{along} across", f"{up} up"])
+    return str(along) if figure.ordinates is None else parted([str(along), f"ordinates {up}"])
 
 
 def _scale_bar(scale: Scale, zoom: float) -> tuple[list[Mark], float]:

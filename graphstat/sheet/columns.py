@@ -30,6 +30,7 @@ class Flow:
         self._room = room
         self.sheet = 1
         self._waiting: list[_Waiting] = []
+        self.left_out: list[Table] = []  # the optional ones for which the last column had no room
 
     def __bool__(self) -> bool:
         return bool(self._waiting)
@@ -44,12 +45,14 @@ class Flow:
         """Fill one column, and leave the rest waiting."""
         poured: list[tuple[Table, Band]] = []
         left = column.height
+        self.left_out = []
         for waiting in list(self._waiting):
             head = waiting.table.head(self._room, self._aside(waiting))
             needed = head.height + sum(band.height for band in waiting.bands)
             if needed > left:
                 if waiting.table.optional:
                     self._waiting.remove(waiting)
+                    self.left_out.append(waiting.table)
                     continue
                 if poured and (needed < _KEPT_WHOLE or left < _LEAST_BEGUN):
                     continue

@@ -3,18 +3,18 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from graphstat.claims import DAGGER, FOOTNOTE
 from graphstat.papers import PAPERS
-from graphstat.sheet.arranging import Arrangement
 from graphstat.sheet.columns import Flow
-from graphstat.sheet.figures import Plate, Row
-from graphstat.sheet.fitting import Fitter, Scales, figures_in
-from graphstat.sheet.marks import Box, Group, Sheet, Stroke, Text, shifted, told
+from graphstat.sheet.figures import Plate
+from graphstat.sheet.layout import figures_in
+from graphstat.sheet.marks import Box, Group, Sheet, Stroke, Text, enlarged, shifted, told
+from graphstat.sheet.paging import Field, Page, holds_at_named_scales, pages
 from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import BORDER, OUTLINE, REMARK
+from graphstat.sheet.tables import Table
 from graphstat.sheet.title_block import TitleBlock, key
 
 _MARGIN = 9.0  # outside the border, in design mm: those of A3
@@ -51,52 +51,78 @@ class Paper:
     def area(self) -> Box:
         return self.border._replace(right=self.side.left).grown(-_PADDING)
 
+    @property
+    def field(self) -> Field:
+        return Field(self.area, self.zoom)
+
 
 @dataclass(frozen=True)
-class _Page:
-    """A sheet that lacks its number. A plate too large for one has several, and its tables go on the `first`."""
+class Planned:
+    """A sheet whose tables are set, but whose figures are not yet drawn. A sheet of tables has no `page`."""
 
-    plate: Plate
-    groups: list[Group]
-    first: bool = True
-    warnings: tuple[str, ...] = ()
+    subject: str
+    page: Page | None
+    tables: list[Group]
+    left_out: Sequence[Table] = ()
+
+    @property
+    def names(self) -> list[str]:
+        """Of its figures and tables."""
+        rows = self.page.rows if self.page else ()
+        in_rows = [item.name for row in rows for cell in row for item in cell]
+        return [*in_rows, *(group.name for group in self.tables)]
+
+
+class SheetSet:
+    """The sheets of one problem, numbered from 1. Each is composed only when it is asked for."""
+
+    def __init__(self, name: str, plates: Sequence[Plate], block: TitleBlock, paper_name: str) -> None:
+        self._stem = _file_name(name)
+        self._block = block
+        self._paper = Paper(paper_name)
+        self.planned = list(_planned(plates, self._paper, block))
+
+    def sheet(self, number: int) -> Sheet:
+        paper, planned = self._paper, self.planned[number - 1]
+        figures, given_up = planned.page.drawn(planned.left_out) if planned.page else ([], [])
+        warnings = tuple(
+            f"The scale {scale} does not suit {paper.name} paper; a standard one is used." for scale in given_up
+        )
+        groups = [*figures, *planned.tables]
+        frame = _frame(paper, self._block, planned.subject, f"Sheet {number} of {len(self.planned)}")
+        groups = enlarged([*groups, *_footnote(groups, paper), frame], paper.zoom)
+        name = self._stem if number == 1 else f"{self._stem}-{number}"
+        return Sheet(name, f"{self._block.title}: {planned.subject}", *PAPERS[paper.name], groups, warnings)
+
+
+def compose(name: str, plates: Sequence[Plate], block: TitleBlock, paper_name: str) -> list[Sheet]:
+    sheets = SheetSet(name, plates, block, paper_name)
+    return [sheets.sheet(k + 1) for k in range(len(sheets.planned))]
 
 
 def smallest_paper(plate: Plate) -> str:
     """A3, or the first larger paper that holds the plate at the scales it names."""
     if any(figure.ruler.named for figure in figures_in(plate.rows)):
         for name in ("A3", "A2", "A1", "A0"):
-            paper = Paper(name)
-            if Fitter(paper.area, paper.zoom, keep_named=True).fit(plate.rows, readable=True):
+            if holds_at_named_scales(plate, Paper(name).field):
                 return name
     return "A3"
 
 
-def compose(name: str, plates: Sequence[Plate], block: TitleBlock, paper_name: str) -> list[Sheet]:
-    paper = Paper(paper_name)
+def _planned(plates: Sequence[Plate], paper: Paper, block: TitleBlock) -> Iterator[Planned]:
     flow = Flow(_TABLE_WIDTH)
-    pages: list[_Page] = []
-    for page in (page for plate in plates for page in _pages(plate, paper)):
-        flow.sheet = len(pages) + 1
-        flow.add_first(page.plate.tables if page.first else ())
-        page.groups.extend(_side_column(page.plate, paper, block, flow))
-        pages.append(page)
+    for plate in plates:
+        flow.add_first(plate.tables)
+        for page in pages(plate, paper.field):
+            side = _side_column(plate, paper, block, flow)
+            yield Planned(plate.subject, page, side, flow.left_out)
+            flow.sheet += 1
     while flow:
-        flow.sheet = len(pages) + 1
-        pages.append(_page_of_tables(paper, block, flow))
-
-    stem = _file_name(name)
-    sheets = []
-    for count, page in enumerate(pages, start=1):
-        subject = page.plate.subject
-        frame = _frame(paper, block, subject, f"Sheet {count} of {len(pages)}")
-        groups = _enlarged([*page.groups, *_footnote(page.groups, paper), frame], paper.zoom)
-        numbered = stem if count == 1 else f"{stem}-{count}"
-        sheets.append(Sheet(numbered, f"{block.title}: {subject}", *PAPERS[paper.name], groups, page.warnings))
-    return sheets
+        yield _sheet_of_tables(paper, block, flow)
+        flow.sheet += 1
 
 
-def _page_of_tables(paper: Paper, block: TitleBlock, flow: Flow) -> _Page:
+def _sheet_of_tables(paper: Paper, block: TitleBlock, flow: Flow) -> Planned:
     """For the tables that the side columns could not hold."""
     plate = Plate("Tables", [])
     columns = int((paper.area.width + _TABLE_GAP) // (_TABLE_WIDTH + _TABLE_GAP))
@@ -105,7 +131,7 @@ def _page_of_tables(paper: Paper, block: TitleBlock, flow: Flow) -> _Page:
     groups = []
     for k in range(columns):
         groups += flow.pour(paper.area._replace(left=first_left + k * pitch))
-    return _Page(plate, groups + _side_column(plate, paper, block, flow))
+    return Planned(plate.subject, None, groups + _side_column(plate, paper, block, flow))
 
 
 def _frame(paper: Paper, block: TitleBlock, subject: str, sheet: str) -> Group:
@@ -126,16 +152,6 @@ def _footnote(groups: Sequence[Group], paper: Paper) -> list[Group]:
     return [Group("footnote", [note])]
 
 
-def _enlarged(groups: list[Group], zoom: float) -> list[Group]:
-    def enlarged(group: Group) -> Group:
-        placing = group.placing
-        if placing is not None:
-            placing = placing._replace(origin=(placing.origin[0] * zoom, placing.origin[1] * zoom))
-        return replace(group, marks=shifted(group.marks, 0.0, 0.0, zoom), placing=placing)
-
-    return groups if zoom == 1 else [enlarged(group) for group in groups]
-
-
 def _file_name(name: str) -> str:
     return re.sub(r'[\x00-\x1f<>:"/\\|?*]+', "_", name).strip(". ")[:120] or "problem"
 
@@ -148,63 +164,3 @@ def _side_column(plate: Plate, paper: Paper, block: TitleBlock, flow: Flow) -> l
     if plate.key:
         groups.append(Group("key", told(shifted(legend.marks, side.left, foot + 1), GIVEN)))
     return groups
-
-
-def _pages(plate: Plate, paper: Paper) -> Iterator[_Page]:
-    """As many rows on each sheet as stay readable. Named scales are given up only if one row alone is too large."""
-    bolder = plate.bolder if paper.zoom >= 1 else 1.0
-    area = Box(*(edge / bolder for edge in paper.area))
-    at_named_scales = Fitter(area, paper.zoom * bolder, keep_named=True)
-    at_any_scales = Fitter(area, paper.zoom * bolder, keep_named=False)
-    rows = list(plate.rows)
-    first = True
-    while rows:
-        fit = _most_rows(at_named_scales, rows) or _most_rows(at_any_scales, rows)
-        if fit is None:
-            rows[:1] = _parted(rows[0])
-            continue
-        warnings = tuple(
-            f"The scale {ruler.named} does not suit {paper.name} paper; a standard one is used."
-            for ruler in fit.scales
-            if ruler.named and fit.fitter is at_any_scales
-        )
-        groups = Arrangement(fit.fitter, rows[: fit.rows], fit.scales).groups
-        yield _Page(plate, _enlarged(groups, bolder), first, warnings)
-        rows = rows[fit.rows :]
-        first = False
-
-
-class _FittedRows(NamedTuple):
-    fitter: Fitter
-    rows: int
-    scales: Scales
-
-
-def _most_rows(fitter: Fitter, rows: Sequence[Row]) -> _FittedRows | None:
-    """How many of the rows fit on one sheet. One alone may be cramped, if it cannot be parted instead."""
-    for count in range(len(rows), 1, -1):
-        scales = fitter.fit(rows[:count], readable=True)
-        if scales is not None:
-            return _FittedRows(fitter, count, scales)
-    if _can_part(rows[0]) and fitter.fit(rows[:1], readable=True) is None:
-        return None
-    scales = fitter.fit(rows[:1], readable=False)
-    return None if scales is None else _FittedRows(fitter, 1, scales)
-
-
-def _can_part(row: Row) -> bool:
-    return len(row) > 2 or any(len(cell) > 1 for cell in row)
-
-
-def _parted(row: Row) -> list[Row]:
-    """A row too large for any sheet, as smaller rows that keep each funicular beside its force polygon."""
-    if len(row) > 2 and len(row[-1]) > 1:
-        return [row[:-1], [[item] for item in row[-1]]]
-    if len(row) > 2:
-        return [row[:-2], row[-2:]]
-    depth = max(len(cell) for cell in row)
-    if depth > 1:
-        return [[[cell[k]] for cell in row if k < len(cell)] for k in range(depth)]
-    if len(row) == 1:
-        raise RuntimeError(f"the figure {row[0][0].name} fits no sheet at any scale")
-    return [row[:-1], row[-1:]]

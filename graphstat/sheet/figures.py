@@ -16,13 +16,15 @@ from graphstat.sheet.title_block import KeyEntry
 class Ruler:
     """One scale, shared by every figure that names it, and chosen by the layout unless it is `named`.
 
-    At a *fullness* of 1 its largest figure just fills `want`, a width and height in design mm.
+    At a *fullness* of 1 its largest figure just fills `want`, a width and height in design mm. It grows until
+    its fullness is about `most`. A `plain` one, in inches too, takes only 1, 2 and 5, and in centimetres at need 2.5.
     """
 
     kind: Scale
     want: tuple[float, float]
     most: float = 3.0
     named: Scale | None = None
+    plain: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +49,7 @@ class Figure:
     ordinates: Ruler | None = None
     notes: Sequence[str] = ()
     peak: float | None = None
-    beside: bool = False  # the caption, where height is dearer than width
+    beside: bool = False  # the caption may stand there, where height is dearer than width
     projected: Sequence[XY] = ()
     shows: Shows | None = None
     notes_show: Shows | None = None

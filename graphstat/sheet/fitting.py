@@ -1,225 +1,200 @@
-"""The choice of scales: every ruler climbs its ladder in turn, the least full first, while the rows still fit."""
+"""The choice of scales: of the standard ones at which the rows fit, those that give the figures most room."""
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from itertools import compress
+from dataclasses import replace
+from operator import le
 
-from graphstat.sheet import captions
-from graphstat.sheet.figures import Cell, Figure, Row, Ruler
-from graphstat.sheet.marks import Box, Mark
-from graphstat.sheet.pen import Pen
+from graphstat.sheet.figures import Row, Ruler
+from graphstat.sheet.layout import Layout, caption_sides, figures_in
+from graphstat.sheet.marks import Box
 from graphstat.sheet.scales import Scale
-from graphstat.sheet.shows import Shows
-from graphstat.sheet.tables import Table
+from graphstat.sheet.sizes import Sizes
 
-ACROSS = 7.0  # the least gap between cells
-DOWN = 4.0  # between figures
-UNDER = 2.5  # over a caption
-BESIDE = 66.0  # the least room for a caption beside its figure
-_SMALLEST = 0.12  # the fullness from which a ruler begins to climb
-_READABLE = 0.5  # with less, a figure is cramped
-Scales = dict[Ruler, Scale]
+# Fullnesses: at 1, a ruler's largest figure has the size that its plate wants.
+_SMALLEST = 0.05  # a ladder begins above this
+_READABLE = 0.42  # with less, a figure is cramped
+_AMPLE = 0.75  # with this much at a plain scale, there is no need of 2.5
+_LEEWAY = 1.25  # the rungs are far apart, so a ruler may pass its `most` by this much
+_MOST_ATTEMPTS = 8
 
-
-@dataclass(frozen=True)
-class Drawn:
-    """A figure as its pen left it."""
-
-    marks: list[Mark]
-    box: Box
-    carried: dict[float, float]
-    carried_shows: dict[float, Shows | None]
+Rungs = dict[Ruler, int]
 
 
-def figures_in(rows: Sequence[Row]) -> list[Figure]:
-    return [item for row in rows for cell in row for item in cell if isinstance(item, Figure)]
+class Ladder:
+    """The scales that one ruler may take, from the one that draws smallest.
 
+    `span` is the model units to a true mm at which it is full, and `weight` is how much its figures matter.
+    """
 
-def scales_of(figure: Figure, scales: Scales) -> tuple[Scale, Scale]:
-    along = scales[figure.ruler]
-    if figure.enlarged != 1:
-        return along, replace(along, amount=along.amount / figure.enlarged)
-    return along, scales[figure.ordinates or figure.ruler]
+    def __init__(self, ruler: Ruler, span: float, weight: float, *, keep_named: bool) -> None:
+        self._span = span
+        self._weight = weight
+        self._full = min(ruler.most, 1.0)
+        self.is_named = keep_named and ruler.named is not None
+        self.scales = [ruler.named] if keep_named and ruler.named else self._standards(ruler)
 
+    def _standards(self, ruler: Ruler) -> list[Scale]:
+        scales = ruler.kind.standards(self._span / (ruler.most * _LEEWAY), self._span / (_SMALLEST * self._full))
+        if ruler.kind.paper_unit == "in":
+            return [scale for scale in scales if scale.is_plain or not ruler.plain]
+        kept: list[Scale] = []
+        for scale in scales:
+            if scale.is_plain or not kept or self.fullness(kept[-1]) < _AMPLE * self._full:
+                kept.append(scale)
+        return kept
 
-def level_pair(row: Row) -> list[Figure]:
-    """The two figures of a row, if the first is projected from the second."""
-    figures = figures_in([row])
-    is_pair = len(figures) == 2 and [len(cell) for cell in row] == [1, 1]
-    return figures if is_pair and figures[0].projected else []
+    def fullness(self, scale: Scale) -> float:
+        return round(self._span / scale.per_mm, 9)
 
+    def is_cramped(self, scale: Scale) -> bool:
+        return not self.is_named and self.fullness(scale) < _READABLE * self._full
 
-def in_line(rows: Sequence[Row]) -> list[bool]:
-    """Which rows begin with a figure at the first row's scale."""
-    rulers = [row[0][0].ruler if isinstance(row[0][0], Figure) else None for row in rows]
-    return [ruler is rulers[0] for ruler in rulers]
+    def is_ample(self, scale: Scale) -> bool:
+        return self.fullness(scale) >= _AMPLE * self._full
+
+    def cost(self, scale: Scale) -> float:
+        """A small figure loses more by being halved than a large one gains by being doubled."""
+        return self._weight / self.fullness(scale)
+
+    def least(self, *, readable: bool) -> Scale:
+        return next(scale for scale in self.scales if not (readable and self.is_cramped(scale)))
+
+    @property
+    def typical(self) -> Scale:
+        return min(self.scales, key=lambda scale: abs(math.log(self.fullness(scale) / self._full)))
 
 
 class Fitter:
-    """Fits rows into `area`. A figure's size is taken as its extent at scale, plus margins learnt by drawing it."""
+    """Fits some rows into an `area`."""
 
-    def __init__(self, area: Box, zoom: float, *, keep_named: bool) -> None:
-        self.area = area
-        self.zoom = zoom
+    def __init__(self, sizes: Sizes, area: Box, rows: Sequence[Row], *, keep_named: bool) -> None:
         self._keep_named = keep_named
-        self._margins: dict[Figure, Box] = {}
-        self._extents: dict[tuple[Figure, float, float], Box] = {}
-        self._drawn: dict[tuple[Figure, Scale, Scale], Drawn] = {}
-        self._captions: dict[tuple[Figure, float], float] = {}
-        self._tables: dict[int, Box] = {}
+        self._figures = figures_in(rows)
+        self._ways = [Layout(sizes, area, rows, {}, side) for side in caption_sides(rows)]
+        self.ladders = _ladders(rows, sizes.zoom, keep_named=keep_named)
+        self._is_absurd = any(not 0.02 < each.fullness(each.scales[0]) < 20 for each in self.ladders.values())
+        if not self._is_absurd:
+            typical = {ruler: ladder.typical for ruler, ladder in self.ladders.items()}
+            for figure in self._figures:
+                sizes.sketch(figure, typical)
 
-    def fit(self, rows: Sequence[Row], *, readable: bool) -> Scales | None:
-        """Scales at which the rows fit, or None; if `readable`, none at which a figure would be cramped."""
-        for attempt in range(8):
-            scales = self._grow(rows)
-            if scales is None or (readable and not attempt and self._cramped(rows, scales)):
+    def within(self, area: Box) -> "Fitter":
+        return Fitter(self._ways[0].sizes, area, self._ways[0].rows, keep_named=self._keep_named)
+
+    def least(self, *, readable: bool) -> Layout | None:
+        """The layout with every figure as small as it may be, or as is `readable`. None if even that does not fit."""
+        if self._is_absurd:
+            return None
+        scales = {ruler: ladder.least(readable=readable) for ruler, ladder in self.ladders.items()}
+        layouts = (replace(way, scales=scales) for way in self._ways)
+        return next((layout for layout in layouts if layout.fits), None)
+
+    def sketched(self) -> Layout | None:
+        """The best layout by what is known of the figures' margins, with no label placed. None if none fits."""
+        layouts = [] if self._is_absurd else [self._search(way) for way in self._ways]
+        return min(filter(None, layouts), key=self._rank, default=None)
+
+    def finished(self) -> Layout | None:
+        """The best layout that still fits when its labels are placed."""
+        for _ in range(_MOST_ATTEMPTS):
+            layout = self.sketched()
+            if layout is None:
                 return None
-            for figure in figures_in(rows):
-                self._learn(figure, scales, self.drawn(figure, scales).box, keep=attempt > 0)
-            if self._fits(rows, scales):
-                return scales
+            for figure in self._figures:
+                layout.sizes.learn(figure, layout.scales)
+            if (measured := replace(layout)).fits:
+                return measured
         return None
 
-    def drawn(self, figure: Figure, scales: Scales) -> Drawn:
-        key = (figure, *scales_of(figure, scales))
-        if key not in self._drawn:
-            pen = self._pen(figure, scales)
-            self._drawn[key] = Drawn(*pen.finish(), pen.carried, pen.carried_shows)
-        return self._drawn[key]
+    def is_as_good(self, layout: Layout, other: Layout) -> bool:
+        """Whether its leading scale is no smaller than the other's, and any that is smaller is still ample."""
+        for count, (ruler, ladder) in enumerate(self.ladders.items()):
+            scale = layout.scales[ruler]
+            if scale.per_mm > other.scales[ruler].per_mm and (count == 0 or not ladder.is_ample(scale)):
+                return False
+        return True
 
-    def box(self, figure: Figure, scales: Scales) -> Box:
-        left, top, right, bottom = self._to_scale(figure, scales)
-        margins = self._margins[figure]
-        return Box(left + margins.left, top + margins.top, right + margins.right, bottom + margins.bottom)
+    def _rank(self, layout: Layout) -> tuple[int, float]:
+        cramped = sum(ladder.is_cramped(layout.scales[ruler]) for ruler, ladder in self.ladders.items())
+        cost = sum(ladder.cost(layout.scales[ruler]) for ruler, ladder in self.ladders.items())
+        return cramped, round(cost, 6)
 
-    def first_column(self, rows: Sequence[Row], scales: Scales) -> tuple[float, float]:
-        """How far the first column reaches to the left of its x = 0, and its width."""
-        rows = list(compress(rows, in_line(rows)))
-        figures = figures_in([row[:1] for row in rows])
-        boxes = [self.box(figure, scales) for figure in figures] or [Box(0, 0, 0, 0)]
-        reach = Box.around(boxes)
-        return -reach.left, max(reach.width, *(self.width(row[0], scales) for row in rows))
+    def _search(self, empty: Layout) -> Layout | None:
+        """Every ruler climbs while the rows fit. Then each in turn is given one rung more, at the others' expense."""
+        trials = _Trials(empty, self.ladders)
+        lowest = {ruler: each.scales.index(each.least(readable=True)) for ruler, each in self.ladders.items()}
+        if not trials.fit(lowest):
+            lowest = dict.fromkeys(self.ladders, 0)
+        if not trials.fit(lowest):
+            return None
+        best = trials.climbed(lowest)
+        for ruler, ladder in self.ladders.items():
+            while best[ruler] + 1 < len(ladder.scales):
+                favoured = lowest | {ruler: best[ruler] + 1}
+                if not trials.fit(favoured):
+                    break
+                other = trials.climbed(favoured)
+                if self._rank(trials.layout(other)) >= self._rank(trials.layout(best)):
+                    break
+                best = other
+        return trials.layout(best)
 
-    def width(self, cell: Cell, scales: Scales) -> float:
-        return max(self._width(item, scales) for item in cell)
 
-    def _width(self, item: Figure | Table, scales: Scales) -> float:
-        if isinstance(item, Table):
-            return self.table_size(item).width
-        return max(self.box(item, scales).width, captions.least_width(item))
+class _Trials:
+    """The layouts that one search has tried, by the rung on which each ruler stands."""
 
-    def height(self, item: Figure | Table, scales: Scales, room: float) -> float:
-        if isinstance(item, Table):
-            return self.table_size(item).height
-        # In steps of 4 mm, so that a caption is seldom set again.
-        room = int(BESIDE if item.beside else room) // 4 * 4
-        key = (item, room)
-        if key not in self._captions:
-            self._captions[key] = captions.caption(item, 1, scales_of(item, scales), self.zoom, room).height
-        if item.beside:
-            return max(self.box(item, scales).height, self._captions[key])
-        return self.box(item, scales).height + UNDER + self._captions[key]
+    def __init__(self, empty: Layout, ladders: dict[Ruler, Ladder]) -> None:
+        self._empty = empty
+        self._ladders = ladders
+        self._fitting: list[tuple[int, ...]] = []
+        self._too_large: list[tuple[int, ...]] = []
 
-    def row_height(self, row: Row, scales: Scales, rooms: Sequence[float]) -> float:
-        if pair := level_pair(row):
-            boxes = [self.box(figure, scales) for figure in pair]
-            feet = [self.height(f, scales, room) - box.height for f, box, room in zip(pair, boxes, rooms, strict=True)]
-            return Box.around(boxes).height + max(feet)
-        stacks = zip(row, rooms, strict=True)
-        return max(sum(self.height(item, scales, room) + DOWN for item in cell) for cell, room in stacks) - DOWN
+    def layout(self, rungs: Rungs) -> Layout:
+        return replace(self._empty, scales={ruler: self._ladders[ruler].scales[rung] for ruler, rung in rungs.items()})
 
-    def rooms(self, rows: Sequence[Row], scales: Scales) -> list[list[float]]:
-        """The least width of every cell."""
-        first = self.first_column(rows, scales)[1]
-        return [
-            [first if lined and not k else self.width(cell, scales) for k, cell in enumerate(row)]
-            for row, lined in zip(rows, in_line(rows), strict=True)
-        ]
-
-    def spare(self, row: Row, rooms: Sequence[float]) -> float:
-        """The width that a row leaves over."""
-        spare = self.area.width - sum(rooms) - ACROSS * (len(rooms) - 1)
-        if any(figure.beside for figure in figures_in([row])):
-            spare -= ACROSS + BESIDE
-        return spare
-
-    def table_size(self, table: Table) -> Box:
-        if id(table) not in self._tables:
-            room = max(table.natural_width, 66.0)
-            self._tables[id(table)] = Box(0.0, 0.0, room, table.whole(room).height)
-        return self._tables[id(table)]
-
-    def _fits(self, rows: Sequence[Row], scales: Scales) -> bool:
-        rooms = self.rooms(rows, scales)
-        if any(self.spare(row, room) < 0 for row, room in zip(rows, rooms, strict=True)):
+    def fit(self, rungs: Rungs) -> bool:
+        """What is nowhere larger than a layout that fits is taken to fit, and the converse."""
+        trial = tuple(rungs.values())
+        if any(all(map(le, trial, known)) for known in reversed(self._fitting)):
+            return True
+        if any(all(map(le, known, trial)) for known in self._too_large):
             return False
-        heights = [self.row_height(row, scales, room) for row, room in zip(rows, rooms, strict=True)]
-        return sum(heights) + DOWN * (len(rows) - 1) <= self.area.height
+        fits = self.layout(rungs).fits
+        (self._fitting if fits else self._too_large).append(trial)
+        return fits
 
-    def _spans(self, rows: Sequence[Row]) -> dict[Ruler, float]:
-        """For each ruler, the model units per true mm at which its fullness is 1."""
-        spans: dict[Ruler, float] = {}
-
-        def fit_into(ruler: Ruler, length: float, room: float) -> None:
-            spans[ruler] = max(spans.get(ruler, 0.0), length / room / self.zoom)
-
-        for figure in figures_in(rows):
-            ordinates = figure.ordinates or figure.ruler
-            vertical = ordinates if figure.peak is None else figure.ruler
-            fit_into(figure.ruler, figure.extent.width, figure.ruler.want[0])
-            fit_into(vertical, figure.extent.height * figure.enlarged, vertical.want[1])
-            fit_into(ordinates, figure.peak or 0.0, ordinates.want[1])
-        return {ruler: span or 1.0 for ruler, span in spans.items()}
-
-    def _cramped(self, rows: Sequence[Row], scales: Scales) -> bool:
-        free = {ruler: span for ruler, span in self._spans(rows).items() if not (ruler.named and self._keep_named)}
-        return any(span / scales[ruler].per_mm < _READABLE * min(ruler.most, 1.0) for ruler, span in free.items())
-
-    def _grow(self, rows: Sequence[Row]) -> Scales | None:
-        """Begin with every figure small, and enlarge the least full until none can grow."""
-        spans = self._spans(rows)
-        named = {ruler: ruler.named for ruler in spans if ruler.named and self._keep_named}
-        if any(not 0.02 < spans[ruler] / scale.per_mm < 20 for ruler, scale in named.items()):
-            return None
-        typical = {ruler: ruler.kind.standard(ruler.kind.rung_for(span)) for ruler, span in spans.items()} | named
-        for figure in figures_in(rows):
-            if figure not in self._margins:
-                self._learn(figure, typical, self._pen(figure, typical).sketch(), keep=False)
-        rungs = {ruler: ruler.kind.rung_for(span / _SMALLEST) for ruler, span in spans.items() if ruler not in named}
-        scales = {ruler: ruler.kind.standard(rung) for ruler, rung in rungs.items()} | named
-        if not self._fits(rows, scales):
-            return None
-        while rungs:
-            ruler = min(rungs, key=lambda ruler: round(spans[ruler] / scales[ruler].per_mm, 9))
-            larger = ruler.kind.standard(rungs[ruler] - 1)
-            if spans[ruler] / larger.per_mm <= ruler.most and self._fits(rows, scales | {ruler: larger}):
-                scales[ruler] = larger
-                rungs[ruler] -= 1
+    def climbed(self, start: Rungs) -> Rungs:
+        """The least full ruler takes the next rung, until none can."""
+        rungs = dict(start)
+        climbing = {ruler: ladder.fullness(ladder.scales[rungs[ruler]]) for ruler, ladder in self._ladders.items()}
+        while climbing:
+            ruler = min(climbing, key=climbing.__getitem__)
+            ladder, rung = self._ladders[ruler], rungs[ruler] + 1
+            if rung < len(ladder.scales) and self.fit(rungs | {ruler: rung}):
+                rungs[ruler] = rung
+                climbing[ruler] = ladder.fullness(ladder.scales[rung])
             else:
-                del rungs[ruler]
-        return scales
+                del climbing[ruler]
+        return rungs
 
-    def _pen(self, figure: Figure, scales: Scales) -> Pen:
-        sx, sy = self._per_mm(figure, scales)
-        _, ordinates = scales_of(figure, scales)
-        pen = Pen(sx, sy, ordinates.per_mm * self.zoom, shows=figure.shows)
-        figure.draw(pen)
-        return pen
 
-    def _per_mm(self, figure: Figure, scales: Scales) -> tuple[float, float]:
-        along, up = (scale.per_mm * self.zoom for scale in scales_of(figure, scales))
-        return along, up if figure.peak is None else along
+def _ladders(rows: Sequence[Row], zoom: float, *, keep_named: bool) -> dict[Ruler, Ladder]:
+    spans: dict[Ruler, float] = {}
+    rooms: dict[Ruler, float] = {}
 
-    def _to_scale(self, figure: Figure, scales: Scales) -> Box:
-        along, up = scales_of(figure, scales)
-        key = (figure, along.amount, up.amount)
-        if key not in self._extents:
-            sx, sy = self._per_mm(figure, scales)
-            least_x, least_y, greatest_x, greatest_y = figure.extent
-            self._extents[key] = Box(least_x / sx, -greatest_y / sy, greatest_x / sx, -least_y / sy)
-        return self._extents[key]
+    def fit_into(ruler: Ruler, length: float, room: float) -> None:
+        spans[ruler] = max(spans.get(ruler, 0.0), length / room / zoom)
 
-    def _learn(self, figure: Figure, scales: Scales, box: Box, *, keep: bool) -> None:
-        """With `keep`, margins only widen, so that the search ends."""
-        margins = Box(*(edge - scaled for edge, scaled in zip(box, self._to_scale(figure, scales), strict=True)))
-        self._margins[figure] = Box.around([margins, self._margins[figure]]) if keep else margins
+    for figure in figures_in(rows):
+        ordinates = figure.ordinates or figure.ruler
+        vertical = ordinates if figure.peak is None else figure.ruler
+        fit_into(figure.ruler, figure.extent.width, figure.ruler.want[0])
+        fit_into(vertical, figure.extent.height * figure.enlarged, vertical.want[1])
+        fit_into(ordinates, figure.peak or 0.0, ordinates.want[1])
+        for ruler in dict.fromkeys([figure.ruler, ordinates]):
+            rooms[ruler] = rooms.get(ruler, 0.0) + max(ruler.want)
+    return {
+        ruler: Ladder(ruler, span or 1.0, weight=rooms[ruler] ** 0.75, keep_named=keep_named)
+        for ruler, span in spans.items()
+    }

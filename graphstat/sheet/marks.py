@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
@@ -50,6 +50,10 @@ class Box(NamedTuple):
     @property
     def middle(self) -> XY:
         return (self.left + self.right) / 2, (self.top + self.bottom) / 2
+
+    def meets(self, other: Box) -> bool:
+        across = self.left < other.right and other.left < self.right
+        return across and self.top < other.bottom and other.top < self.bottom
 
     def grown(self, by: float) -> Box:
         return Box(self.left - by, self.top - by, self.right + by, self.bottom + by)
@@ -179,6 +183,17 @@ class Group:
     ordinate_scale: float | None = None
     placing: Placing | None = None
     caption: str = ""  # a figure's title and notes, as sentences
+
+    def moved(self, dx: float, dy: float, zoom: float = 1.0) -> Group:
+        placing = self.placing
+        if placing is not None:
+            x, y = placing.origin
+            placing = placing._replace(origin=((x + dx) * zoom, (y + dy) * zoom))
+        return replace(self, marks=shifted(self.marks, dx, dy, zoom), placing=placing)
+
+
+def enlarged(groups: list[Group], zoom: float) -> list[Group]:
+    return groups if zoom == 1 else [group.moved(0.0, 0.0, zoom) for group in groups]
 
 
 @dataclass(frozen=True)

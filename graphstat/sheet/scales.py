@@ -1,15 +1,16 @@
 """Standard scales: those on a scale rule."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from graphstat.notation import amount, number
 
 _MM = {"cm": 10.0, "in": 25.4}
 _PRIMES = {"ft": "′", "in": "″"}
 _BAR_PARTS = {8: 4, 5: 5, 4: 4, 3: 3, 2: 4, 1: 5}  # by the first digit of its length
-_STEPS = {"cm": (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5), "in": (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)}
-_VALUE_STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
+_PLAIN_STEPS = (1, 2, 5)  # those of ISO 5455
+_STEPS = {"cm": (1, 2, 2.5, 5), "in": (1, 2, 3, 4, 5, 6)}  # for inches, those on an engineer's rule
+_ARCHITECTS = (8, 16)  # the feet, or inches, to an inch that only an architect's rule has
 
 
 @dataclass(frozen=True)
@@ -26,37 +27,46 @@ class Scale:
         return self.amount / _MM[self.paper_unit]
 
     def __str__(self) -> str:
-        if self.metres is not None and self.paper_unit == "cm":
-            ratio = self.amount * self.metres * 100
+        if self._is_ratio:
+            ratio = self.amount * self._to_ratio
             if ratio <= 0.999:
                 return f"{number(1 / ratio)}:1"
-            return f"1:{number(ratio)}".replace(",", "")
+            return f"1:{number(ratio, grouped=False)}"
         if self.paper_unit == "cm":
             return f"1 cm = {amount(self.amount, self.unit)}"
         if self.unit in _PRIMES:
             return f"1″ = {number(self.amount)}{_PRIMES[self.unit]}"
         return f"1″ = {amount(self.amount, self.unit)}"
 
-    def standard(self, rung: int) -> "Scale":
-        """The standard scale of this kind on a rung of the ladder; higher rungs draw smaller."""
-        size = self._on_rung(rung)
-        if self.metres and self.paper_unit == "cm":
-            # An enlargement is named by its own round ratio, 2:1.
-            ratio = size if rung >= 0 else 1 / self._on_rung(-rung)
-            size = ratio / (100 * self.metres)
-        return Scale(size, self.unit, self.paper_unit, self.metres)
+    @property
+    def is_plain(self) -> bool:
+        """Whether it is 1, 2 or 5 to a power of ten."""
+        size = self.amount * self._to_ratio
+        return round(size / 10.0 ** math.floor(math.log10(size) + 1e-9), 6) in _PLAIN_STEPS
 
-    def _on_rung(self, rung: int) -> float:
-        steps = _STEPS[self.paper_unit] if self.metres else _VALUE_STEPS
-        power, step = divmod(rung, len(steps))
-        return steps[step] * 10.0**power
+    def standards(self, finest: float, coarsest: float) -> list["Scale"]:
+        """The standard scales of this kind between two amounts to the mm, from the one that draws smallest."""
+        to_size = _MM[self.paper_unit] * self._to_ratio
+        least, greatest = finest * to_size, coarsest * to_size
+        powers = range(math.floor(math.log10(least)), math.ceil(math.log10(greatest)) + 1)
+        sizes = [self._step(step, power) * 10.0**power for power in powers for step in _STEPS[self.paper_unit]]
+        if self.paper_unit == "in" and self.unit in _PRIMES:
+            sizes += _ARCHITECTS
+        within = [size for size in sizes if least * (1 - 1e-9) <= size <= greatest * (1 + 1e-9)]
+        return [replace(self, amount=size / self._to_ratio) for size in sorted(within, reverse=True)]
 
-    def rung_for(self, per_mm: float) -> int:
-        """The first rung that draws no larger than `per_mm`."""
-        rung = math.floor(math.log10(per_mm / self.standard(0).per_mm) - 1) * len(_VALUE_STEPS)
-        while self.standard(rung).per_mm < per_mm * (1 - 1e-9):
-            rung += 1
-        return rung
+    @property
+    def _is_ratio(self) -> bool:
+        return self.metres is not None and self.paper_unit == "cm"
+
+    @property
+    def _to_ratio(self) -> float:
+        """From its amount to the number by which it is known."""
+        return 100 * self.metres if self.metres and self._is_ratio else 1.0
+
+    def _step(self, step: float, power: int) -> float:
+        """An enlargement is named by its own ratio, so that 2.5:1 takes the place of 4:1."""
+        return 4.0 if step == 2.5 and power < 0 and self._is_ratio else step
 
 
 def round_below(value: float) -> tuple[float, int]:

@@ -51,8 +51,9 @@ def test_a_ruler_on_the_sheet_gives_the_span_and_the_thrust(paper):
     }
 
     def across(name, role):
-        line = next(e for e in figures[name] if e.get("data-role") == role)
-        return (float(line.get("x2")) - float(line.get("x1"))) * float(figures[name].get("data-scale"))
+        lines = [e for e in figures[name] if e.get("data-role") == role]
+        widest = max(float(line.get("x2")) - float(line.get("x1")) for line in lines)
+        return widest * float(figures[name].get("data-scale"))
 
     assert across("line-of-pressure", "chord") == approx(40, rel=1e-4)
     assert across("force-polygon", "ray") == approx((150 * 8 + 240 * 10) / 2 / 12, rel=1e-4)
