@@ -13,6 +13,7 @@ from graphstat.model.quadrature import Array, RunningIntegral
 
 SAME_PLACE = 1e-9
 KNEE = 20.0  # degrees: a sharper corner than this is a knee
+FLATTEST = 1e-4  # rise over span: a flatter axis is straight
 _PANELS = 128
 
 
@@ -26,10 +27,12 @@ def distinct(*groups: Iterable[float]) -> Array:
 class Axis(ABC):
     """A path from A to B. A subclass gives its points and their velocities, and the rest follows.
 
-    `origin` is the place of A in the user's coordinates.
+    `origin` is the place of A in the user's coordinates. Where the axis was surveyed, a place that is meant to be
+    on it may miss it by the `uncertainty`.
     """
 
     origin: tuple[float, float] = (0.0, 0.0)
+    uncertainty: float = 0.0
 
     @abstractmethod
     def points(self, positions: Array) -> Array:
@@ -109,6 +112,15 @@ class Axis(ABC):
     def rise(self) -> float:
         """The greatest distance from the chord, measured vertically."""
         return float(np.abs(self.heights(self.outline)).max())
+
+    @property
+    def straight(self) -> bool:
+        return self.rise < SAME_PLACE * self.size
+
+    @property
+    def lever(self) -> float:
+        """The arm on which a thrust works, to judge its size by: the rise or, with none, the span."""
+        return self.span if self.straight else self.rise
 
     @cached_property
     def size(self) -> float:

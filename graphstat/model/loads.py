@@ -128,6 +128,11 @@ class Case:
         return bool(self.loads or self.distributed)
 
     @property
+    def is_vertical(self) -> bool:
+        """Whether no load has a horizontal part."""
+        return not any(load.fx for load in self.loads) and not any(load.sideways for load in self.distributed)
+
+    @property
     def words(self) -> str:
         """The case as a caption speaks of it."""
         return f"{self.name} load" if self.name in ("dead", "live", "snow", "wind") else self.name

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import shapely
 
-from graphstat.notation import amount
+from graphstat.claims import given
 from graphstat.plates.plane import between
 from graphstat.plates.strings import Strings
 from graphstat.sheet import symbols
@@ -116,7 +116,7 @@ def dimension_total(pen: Pen, strings: Strings, force: str) -> None:
     if pen.mm(first, last) > 3:
         pole_on_left = strings.funicular.pole.x <= first.x
         top, bottom = (pen.step(tip, RIGHT if pole_on_left else LEFT, 4.2) for tip in (first, last))
-        text = f"ΣP = {amount(first.y - last.y, force)}"
+        text = f"ΣP = {given(first.y - last.y, force, figures=4)}"
         pen.dimension(top, bottom, text, "right" if pole_on_left else "left", shows=last)
 
 

@@ -30,19 +30,24 @@ class RibExercise(ExerciseRules[RibDesign]):
     data_words = DataWords(
         kinds={
             "right_springing": LENGTH,
+            "origin": LENGTH,
             "hinge": LENGTH,
             "hangers": LENGTH,
             "A": AREA,
             "I": Kind(length=4),
             "E": STRESS,
         },
-        names={"right_springing": "height of B"},
+        names={"right_springing": "height of B", "origin": "place of A"},
         unstated=["pole_distance"],
-        points=["hinge"],
+        points=["hinge", "origin"],
         further_columns=["ds/I", "depth"],
     )
 
     signs = _SIGNS
+
+    @property
+    def origin(self) -> tuple[float, float]:
+        return self.structure.rib.origin
 
     def pose(self, asked: Asked) -> Posed:
         rib = self.structure.rib
@@ -69,7 +74,7 @@ class RibExercise(ExerciseRules[RibDesign]):
         return Posed(f"{supports} {rib.kind}", draw, given_extent(ring, case), task, funicular_room=0.42)
 
     def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:
-        if any(load.fx for each in self.problem.cases for load in each.loads):
+        if not all(each.is_vertical for each in self.problem.cases):
             reactions = reaction_paths(results, case)
         else:
             # Under vertical loads, both horizontal reactions are the thrust.
@@ -96,7 +101,7 @@ class RibExercise(ExerciseRules[RibDesign]):
         places = [rib.axis.point(position)[0] for position in positions]
         if rib.tie:
             places += rib.tie.hangers
-        return places
+        return [rib.user_x(x) for x in places]
 
     def keeps_dead_load(self) -> bool:
         """An axis may be the funicular of the dead load."""

@@ -121,7 +121,7 @@ def _record_case(findings: Findings, drawing: RibDrawing, case: Case, summed: Su
     drawn = draw_case(methods, case, summed.strips(case), cuts)
     comparison = drawing.cases[case.name] = CaseComparison(drawn, summed, converged)
     comparison.record(findings)
-    if rib.shortens and case.loaded and not drawn.supports.determinate:
+    if rib.shortens and case.loaded and not drawn.supports.determinate and not rib.axis.straight:
         drawing.shortenings[case.name] = record_shortening(findings, comparison, methods)
     if rib.elastic:
         drawing.deflections[case.name] = record_deflection(findings, comparison, methods, converged)

@@ -91,7 +91,7 @@ def _turn_scale(comparison: CaseComparison, divisions: Divisions, rotations: Arr
     by_bending = scales.moment * divisions.weights.sum() / modulus
     by_shortening = scales.force * divisions.axial_weights.sum() / modulus / rib.axis.size
     by_strain = abs(comparison.drawn.case.strain)
-    flatness = max(1.0, rib.axis.size / rib.axis.rise)
+    flatness = max(1.0, rib.axis.size / rib.axis.lever)
     return float(flatness * (by_bending + by_shortening + by_strain + np.abs(rotations).max()))
 
 

@@ -77,7 +77,7 @@ def envelope_cuts(rib: Rib, panel_points: Sequence[float]) -> Array:
 def force_scale(rib: Rib, moving: Moving) -> float:
     """The size of the forces that a moving load causes."""
     axis = rib.axis
-    return moving.weight(axis.span) * max(1.0, axis.span / axis.rise)
+    return moving.weight(axis.span) * max(1.0, axis.span / axis.lever)
 
 
 def record_extreme(

@@ -32,7 +32,7 @@ def scales_of(response: RibResponse) -> Scales:
     loads = float(np.hypot(fx, fy).sum() + np.abs(loading.couples).sum() / axis.size)
     ax, ay, fixing = response.at_a
     force = max(loads, math.hypot(ax, ay), abs(fixing) / axis.size) or 1.0
-    flatness = min(1.0, axis.span / (4 * axis.rise))
+    flatness = min(1.0, axis.span / (4 * axis.lever))
     return Scales(
         force=force,
         moment=force * axis.size,

@@ -99,6 +99,8 @@ class Rib:
     @property
     def elastic(self) -> bool:
         """Whether enough is known to find its movements."""
+        if self.axis.straight and self.section.area is None:
+            return False
         return self.modulus is not None and (self.table is not None or self.section.inertia is not None)
 
     @cached_property
@@ -118,8 +120,8 @@ class Rib:
 
     @property
     def shortens(self) -> bool:
-        """Whether rib shortening counts."""
-        return self.rib_shortening and self.section.area is not None
+        """Whether rib shortening counts. In a straight rib it must: nothing else shares out the forces along it."""
+        return self.axis.straight or (self.rib_shortening and self.section.area is not None)
 
     @property
     def unbounded(self) -> bool:
@@ -151,6 +153,9 @@ class Rib:
 
     def compressibilities(self, positions: Array) -> Array:
         """1/A, or nothing where rib shortening does not count."""
+        if self.axis.straight and self.section.area is None:
+            # Any even area gives the same forces. This one is of a size with I, which keeps the most figures.
+            return np.full_like(positions, self.axis.size**2 / (self.section.inertia or 1.0))
         return 1 / self.areas(positions) if self.shortens else np.zeros_like(positions)
 
     def extrados(self, positions: Array) -> Array:

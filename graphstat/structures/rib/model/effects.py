@@ -79,5 +79,5 @@ def open_above(rib: Rib, positions: Array) -> NDArray[np.bool_]:
 def unit_scale(rib: Rib, effect: Effect) -> float:
     """The size of an effect's ordinates, by which their errors are judged."""
     axis = rib.axis
-    force = max(1.0, axis.span / axis.rise)
+    force = max(1.0, axis.span / axis.lever)
     return force * axis.size if effect.is_moment else force

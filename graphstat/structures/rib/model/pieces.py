@@ -24,6 +24,7 @@ class PiecewiseAxis(Axis):
     arriving: Array
     apex: float | None = None
     origin: tuple[float, float] = (0.0, 0.0)
+    uncertainty: float = 0.0
 
     @property
     def joints(self) -> Array:
@@ -31,14 +32,26 @@ class PiecewiseAxis(Axis):
 
     @cached_property
     def crown(self) -> float:
-        """The highest point, or the middle of a flat top; where an end is highest, the farthest from the chord."""
+        """The highest point, or the middle of a flat top. Where that is a support, the farthest from the chord."""
         if self.apex is not None:
             return self.apex
-        heights = self.vertices[:, 1]
-        if heights.max() <= max(heights[0], heights[-1]):
-            heights = np.abs(self.heights(self.vertices))
-        top = self.vertices[heights >= heights.max() * (1 - 1e-9), 0]
-        return self.position(float(top[0] + top[-1]) / 2)
+        top = self._greatest(self.vertices[:, 1])
+        if self._is_only_supports(top):
+            above_chord = self.heights(self.vertices)
+            hangs = -above_chord.min() > above_chord.max() + 1e-9 * self.size
+            top = self._greatest(-above_chord if hangs else above_chord)
+        xs = self.vertices[top, 0]
+        return self.position(float(xs[0] + xs[-1]) / 2)
+
+    def _greatest(self, heights: Array) -> NDArray[np.intp]:
+        """Which vertices have the greatest of these heights."""
+        return np.flatnonzero(heights >= heights.max() - 1e-9 * np.ptp(heights))
+
+    def _is_only_supports(self, top: NDArray[np.intp]) -> bool:
+        """Whether the highest vertices include a support, and are not one flat run from it."""
+        has_support = top[0] == 0 or top[-1] == len(self.vertices) - 1
+        is_flat_run = len(top) > 1 and bool(np.all(np.diff(top) == 1))
+        return bool(has_support) and not is_flat_run
 
     @cached_property
     def _coefficients(self) -> Array:
@@ -109,6 +122,14 @@ def straight(vertices: Array) -> PiecewiseAxis:
     bounds = _chord_positions(vertices)
     velocities = np.diff(vertices, axis=0) / np.diff(bounds)[:, None]
     return PiecewiseAxis(bounds, vertices, leaving=velocities, arriving=velocities)
+
+
+def in_line(vertices: Array) -> PiecewiseAxis:
+    """One straight member from A to B, with a joint abreast of each vertex."""
+    bounds = _chord_positions(vertices)
+    chord = vertices[-1]
+    velocities = np.tile(chord, (len(vertices) - 1, 1))
+    return PiecewiseAxis(bounds, np.outer(bounds, chord), leaving=velocities, arriving=velocities, apex=0.5)
 
 
 def smooth(vertices: Array) -> PiecewiseAxis:

@@ -115,7 +115,7 @@ class Flexibility:
     def _scales_to_one(self) -> Array:
         """Factors that bring every entry of the matrix near 1, so that the units cannot cost figures."""
         span, _ = self.rib.axis.end
-        per_lever = np.array([1 / self.rib.axis.rise, 1 / span, 1.0])
+        per_lever = np.array([1 / self.rib.axis.lever, 1 / span, 1.0])
         stiffness = 1 / np.abs(self._compliance.whole * np.outer(per_lever, per_lever)).max()
         for_wrench = per_lever * np.sqrt(stiffness)
         for_hinges = np.full(len(self._hinges), stiffness**-0.5)

@@ -6,8 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from graphstat.model.axis import KNEE, SAME_PLACE, Axis
-from graphstat.model.loads import Case
+from graphstat.model.axis import FLATTEST, KNEE, SAME_PLACE, Axis
 from graphstat.model.supports import Supports
 from graphstat.reading.messages import Key, Mistakes, Refusal
 from graphstat.reading.readers import Context, Parts, SheetOffers
@@ -16,7 +15,7 @@ from graphstat.reading.traffic import read_traffic
 from graphstat.structures.rib.design import RibDesign
 from graphstat.structures.rib.model import Rib, Tie
 from graphstat.structures.rib.model.funicular_axis import funicular_axis
-from graphstat.structures.rib.reading.axes import FLATTEST, rib_axis
+from graphstat.structures.rib.reading.axes import rib_axis
 from graphstat.structures.rib.reading.bridges import read_bridge
 from graphstat.structures.rib.reading.loads import rib_cases
 from graphstat.structures.rib.reading.places import position_of, within_span
@@ -33,7 +32,7 @@ def read_rib(file: RibFile, context: Context) -> Parts:
     table = file.arch or file.frame
     assert table is not None
     key = (_kind(table),)
-    rib = _rib(file, table, key, rib_axis(table, key))
+    rib = _rib(file, table, key, rib_axis(table, key, context))
     if table.axis == "funicular":
         rib = _rib(file, table, key, _funicular(file, table, rib))
 
@@ -66,6 +65,8 @@ def _offers(rib: Rib) -> SheetOffers:
     lines += [f"reactions.{end}.{part}" for end in "AB" for part in ("fx", "fy", "m")]
     lines += [f"{station}.{part}" for station in rib.stations for part in "MNV"]
     lacking = "" if rib.elastic else f"E and a section in [{rib.kind}]"
+    if lacking and rib.axis.straight:
+        lacking = f"E and a section with its area in [{rib.kind}]"
     return SheetOffers(lines, list(rib.stations), lacking)
 
 
@@ -139,6 +140,9 @@ def _hinge(table: RibTable, key: Key, axis: Axis, all_supports: set[Supports]) -
     in_line = abs(above_chord) < FLATTEST * axis.span * (1 - SAME_PLACE)
     if Supports.THREE_HINGED in all_supports and in_line:
         mend = "the three hinges are in line, a mechanism in which the middle one drops; move it off the line AB"
+        if axis.straight:
+            mend = "three hinges in a straight rib are a mechanism, in which the middle one drops; raise it, or use two"
+            key = (_kind(table), "points" if table.points else "supports")
         raise Refusal(key, mend)
     if hinge in (0.0, 1.0):
         raise Refusal(key, "this is a fixed end; put the hinge between A and B")
@@ -149,6 +153,8 @@ def _tie(table: RibTable, key: Key, rib: Rib, all_supports: set[Supports]) -> Ti
     tie = table.tie
     if tie is None:
         return None
+    if rib.axis.straight:
+        raise Refusal((*key, "tie"), "a tie from A to B would lie within this straight rib; leave it out")
     if not all(supports.pinned for supports in all_supports):
         mend = "fixed ends cannot spread, so a tie would carry nothing; hinge them, or leave it out"
         raise Refusal((*key, "tie"), mend)
@@ -175,7 +181,7 @@ def _funicular(file: ProblemFile, table: RibTable, rib: Rib) -> Axis:
     key = ("arch", "axis")
     cases = {case.name: case for case in rib_cases(file, table, rib, warnings=[])}
     dead = cases.get("dead")
-    if dead is None or not _all_vertical(dead):
+    if dead is None or not dead.is_vertical or any(load.m for load in dead.loads):
         mend = 'this axis follows the case "dead", which must have loads, all vertical and with no couple'
         raise Refusal(key, mend)
     axis = funicular_axis(rib, dead)
@@ -183,9 +189,3 @@ def _funicular(file: ProblemFile, table: RibTable, rib: Rib) -> Axis:
         mend = "the funicular of the dead load has no rise at midspan; put dead load between the supports"
         raise Refusal(key, mend)
     return axis
-
-
-def _all_vertical(case: Case) -> bool:
-    if any(load.fx or load.m for load in case.loads):
-        return False
-    return not any(load.sideways for load in case.distributed)

@@ -1,22 +1,20 @@
 """The keys that give a rib its axis."""
 
-import math
-from itertools import pairwise
+from dataclasses import replace
 
 import numpy as np
-import shapely
 
 from graphstat.model import curves
-from graphstat.model.axis import Axis
+from graphstat.model.axis import FLATTEST, Axis
 from graphstat.reading.messages import Key, Refusal
+from graphstat.reading.readers import Context
 from graphstat.structures.rib.model import pieces
+from graphstat.structures.rib.reading.points import axis_by_points, through_points
 from graphstat.structures.rib.reading.weights import weight_rows
 from graphstat.structures.rib.schema import RibTable
 
-FLATTEST = 1e-4  # rise over span
 
-
-def rib_axis(table: RibTable, key: Key) -> Axis:
+def rib_axis(table: RibTable, key: Key, context: Context) -> Axis:
     """The axis by its points, by its table of weights, or as a named curve.
 
     A funicular axis begins as a parabola, and is shaped once the loads are read.
@@ -24,36 +22,33 @@ def rib_axis(table: RibTable, key: Key) -> Axis:
     if table.m is not None and table.axis != "catenary":
         raise Refusal((*key, "m"), 'm belongs to axis = "catenary"; add that, or leave m out')
     if table.points is not None:
-        return _by_points(table, table.points, key)
+        for name in ("span", "rise", "axis", "right_springing", "origin"):
+            if getattr(table, name) is not None:
+                raise Refusal((*key, name), f"the points already give the axis; leave out {name} or points")
+        return axis_by_points(table, table.points, (*key, "points"), context)
     if table.symmetric and table.right_springing:
         mend = "a symmetric rib has A and B at one level; leave out this or right_springing"
         raise Refusal((*key, "symmetric"), mend)
+    origin = table.origin or (0.0, 0.0)
     if table.weights is not None and table.axis is None:
-        return _through_weights(table, key)
+        return _through_weights(table, key, origin)
     if table.smooth:
         raise Refusal((*key, "smooth"), "only an axis given by points can be smoothed; leave this out")
-    return _named_curve(table, key)
+    return replace(_named_curve(table, key), origin=origin)
 
 
-def _by_points(table: RibTable, points: list[tuple[float, float]], key: Key) -> Axis:
-    for name in ("span", "rise", "axis", "right_springing"):
-        if getattr(table, name) is not None:
-            raise Refusal((*key, name), f"the points already give the axis; leave out {name} or points")
-    if table.symmetric and points:
-        *left_half, (middle, _) = points
-        points = points + [(2 * middle - x, y) for x, y in reversed(left_half)]
-    return _through_points(points, (*key, "points"), smooth=table.smooth)
-
-
-def _named_curve(table: RibTable, key: Key) -> Axis:
+def _named_curve(table: RibTable, key: Key) -> curves.Curve | pieces.PiecewiseAxis:
     span = table.span
     rise = table.rise
     if span is None or rise is None:
         missing = "span" if span is None else "rise"
         raise Refusal((*key, missing), "this key is needed; give span and rise, or points")
     height_of_b = table.right_springing or 0.0
-    _check_proportions(key, span=span, rise=rise, height_of_b=height_of_b)
+    must_rise = table.supports.determinate or table.axis == "funicular"
+    _check_proportions(key, span=span, rise=rise, height_of_b=height_of_b, must_rise=must_rise)
 
+    if rise < FLATTEST * span:
+        return pieces.in_line(np.array([(0.0, 0.0), (span, height_of_b)]))
     if table.axis == "ellipse":
         return curves.Ellipse(span, rise, height_of_b)
     if table.axis == "circle":
@@ -71,11 +66,11 @@ def _named_curve(table: RibTable, key: Key) -> Axis:
     return curves.Parabola(span, rise, height_of_b)
 
 
-def _check_proportions(key: Key, *, span: float, rise: float, height_of_b: float) -> None:
+def _check_proportions(key: Key, *, span: float, rise: float, height_of_b: float, must_rise: bool) -> None:
     least = f"1/{1 / FLATTEST:,.0f}"
     if rise < 0:
         raise Refusal((*key, "rise"), f"give a rise of at least {least} of the span")
-    if rise < FLATTEST * span:
+    if must_rise and rise < FLATTEST * span:
         raise Refusal(
             (*key, "rise"),
             "with no rise the hinges are in line, a mechanism in which the crown drops; "
@@ -86,14 +81,14 @@ def _check_proportions(key: Key, *, span: float, rise: float, height_of_b: float
             raise Refusal((*key, name), "this is over 100 times the span; check the units")
 
 
-def _through_weights(table: RibTable, key: Key) -> Axis:
+def _through_weights(table: RibTable, key: Key, origin: tuple[float, float]) -> Axis:
     """A smooth curve from A to B through the points of the table, and any crown that is given."""
     span = table.span
     if span is None:
         mend = "a table of weights does not reach the supports; add the span, or points"
         raise Refusal((*key, "span"), mend)
     height_of_b = table.right_springing or 0.0
-    points = [(x, y) for x, y, _ in weight_rows(table, span).tolist() if 0 < x < span]
+    points = [(x, y) for x, y, _ in weight_rows(table, span, origin).tolist() if 0 < x < span]
     has_crown = any(abs(2 * x - span) <= 1e-6 * span for x, _ in points)
     if table.rise is not None and not has_crown:
         left_of_crown = sum(x < span / 2 for x, _ in points)
@@ -101,32 +96,5 @@ def _through_weights(table: RibTable, key: Key) -> Axis:
     if len(points) < len(table.weights or []) - 2:
         mend = "these do not lie between A and B; give the axis by points as well"
         raise Refusal((*key, "weights"), mend)
-    return _through_points([(0.0, 0.0), *points, (span, height_of_b)], (*key, "weights"), smooth=True)
-
-
-def _through_points(points: list[tuple[float, float]], key: Key, *, smooth: bool) -> Axis:
-    """Straight members or a smooth curve. The points may be listed from either end."""
-    if len(points) < 3:
-        raise Refusal(key, "give at least three points: A, one or more between, and B")
-    vertices = np.array(points)
-    size = np.ptp(vertices, axis=0).max()
-    for k, (before, point) in enumerate(pairwise(points), start=1):
-        if math.dist(before, point) <= 1e-7 * size:
-            raise Refusal((*key, k), "this point repeats the one before; leave it out")
-
-    if vertices[0, 0] > vertices[-1, 0]:
-        vertices = vertices[::-1]
-    if vertices[0].any():
-        mend = "the left support A is the origin; measure the points from it, so that it is [0, 0]"
-        raise Refusal(key, mend)
-    span, _ = vertices[-1]
-    if span <= 1e-3 * size:
-        raise Refusal(key, "B must lie to the right of A; check the last point")
-
-    axis = pieces.smooth(vertices) if smooth else pieces.straight(vertices)
-    if not shapely.LineString(axis.outline if smooth else vertices).is_simple:
-        raise Refusal(key, "the rib crosses itself; list the points in order from A to B")
-    if axis.rise < FLATTEST * axis.span:
-        mend = "the points are in line, a mechanism in which the middle drops; raise those between A and B"
-        raise Refusal(key, mend)
-    return axis
+    vertices = np.array([(0.0, 0.0), *points, (span, height_of_b)])
+    return replace(through_points(vertices, (*key, "weights"), smooth=True), origin=origin)

@@ -3,11 +3,16 @@
 import numpy as np
 
 from graphstat.model.units import Converter, Kind
-from graphstat.notation import number
 from graphstat.reading.messages import Refusal
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.bridge import Bridge, EstimateItem, PierSize, PostSize
-from graphstat.structures.rib.reading.places import top_of_ring, within_span
+from graphstat.structures.rib.reading.places import (
+    height_above_a,
+    level_to_type,
+    measured_from,
+    top_of_ring,
+    within_span,
+)
 from graphstat.structures.rib.schema.elevation import ElevationTable
 
 _KEY = ("elevation",)
@@ -21,11 +26,10 @@ def read_bridge(table: ElevationTable, rib: Rib, converter: Converter) -> Bridge
     if rib_width is None:
         raise Refusal((*_KEY, "width"), "the rib's section has no width; give it here")
     _check_deck(table, rib)
-    _check_ground(table)
     price_unit = _price_unit(table, converter)
     return Bridge(
         rib,
-        road=table.deck.level,
+        road=height_above_a(rib.axis, table.deck.level),
         thickness=table.deck.thickness,
         deck_width=table.deck.width,
         unit_weight=table.unit_weight,
@@ -37,8 +41,8 @@ def read_bridge(table: ElevationTable, rib: Rib, converter: Converter) -> Bridge
         post=_post_size(table),
         fill=table.fill,
         support=_pier_size(table),
-        ground=tuple(table.ground or ()),
-        water=table.water,
+        ground=_ground(table, rib),
+        water=None if table.water is None else height_above_a(rib.axis, table.water),
         prices=table.prices.model_dump(exclude_none=True) if table.prices else {},
         price_unit=price_unit,
         currency=table.currency,
@@ -56,17 +60,25 @@ def _check_deck(table: ElevationTable, rib: Rib) -> None:
         raise Refusal((*_KEY, "fill"), "the deck rests on posts or on fill; keep one")
     deck = table.deck
     top = top_of_ring(rib)
-    if table.fill and deck.level - deck.thickness < top - 1e-9 * rib.axis.size:
-        lowest = number(top + deck.thickness, figures=6)
+    soffit = height_above_a(rib.axis, deck.level) - deck.thickness
+    if table.fill and soffit < top - 1e-9 * rib.axis.size:
+        lowest = level_to_type(rib.axis, top + deck.thickness)
         mend = f"the deck would cut through the ring; give a level of at least {lowest}"
         raise Refusal((*_KEY, "deck", "level"), mend)
 
 
-def _check_ground(table: ElevationTable) -> None:
-    if table.ground and np.any(np.diff([x for x, _ in table.ground]) < 0):
-        raise Refusal((*_KEY, "ground"), "list these points from left to right")
-    if table.water is not None and not table.ground:
-        raise Refusal((*_KEY, "water"), "water needs a bed; add ground")
+def _ground(table: ElevationTable, rib: Rib) -> tuple[tuple[float, float], ...]:
+    """From left to right, whichever way it is listed."""
+    if not table.ground:
+        if table.water is not None:
+            raise Refusal((*_KEY, "water"), "water needs a bed; add ground")
+        return ()
+    points = np.array([measured_from(rib.origin, point) for point in table.ground])
+    if points[0, 0] > points[-1, 0]:
+        points = points[::-1]
+    if np.any(np.diff(points[:, 0]) < 0):
+        raise Refusal((*_KEY, "ground"), "the ground turns back on itself; list its points in order")
+    return tuple((x, y) for x, y in points.tolist())
 
 
 def _price_unit(table: ElevationTable, converter: Converter) -> tuple[str, float]:

@@ -6,14 +6,22 @@ from dataclasses import dataclass, field, replace
 from graphstat.model.axis import SAME_PLACE, Axis
 from graphstat.model.loads import Case, DistributedLoad, LineLoad, PointLoad
 from graphstat.model.supports import Supports
-from graphstat.notation import number
 from graphstat.reading.loads import kind_of, loads_by_case, single_loads
 from graphstat.reading.messages import Key, Mistakes, Refusal
 from graphstat.reading.schema import CaseTable, LoadTable, ProblemFile
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.bridge import Bridge
 from graphstat.structures.rib.model.loads import DepthLoad, Fill, Fluid, SelfWeight, Wind
-from graphstat.structures.rib.reading.places import position_of, reach, top_of_ring, within_span
+from graphstat.structures.rib.reading.places import (
+    height_above_a,
+    level_to_type,
+    measured_from,
+    position_from_a,
+    position_of,
+    reach,
+    top_of_ring,
+    within_span,
+)
 from graphstat.structures.rib.schema import RibTable
 
 
@@ -87,8 +95,8 @@ def _point_loads(load: LoadTable, index: int, rib: Rib) -> list[PointLoad]:
         found.append(placed)
         if not load.mirror:
             continue
-        given_x, *given_y = place
-        image = position_of(axis, (axis.span - given_x, *given_y), mirror_key)
+        given_x, *given_y = measured_from(axis.origin, place)
+        image = position_from_a(axis, (axis.span - given_x, *given_y), mirror_key)
         if abs(image - position) < SAME_PLACE:
             raise Refusal(mirror_key, "a load at midspan would be counted twice; give it by itself")
         x, y = axis.point(image)
@@ -117,19 +125,24 @@ def _distributed(load: LoadTable, index: int, rib: Rib) -> Sequence[DistributedL
 
     if fluid := load.fluid:
         _, heights = rib.axis.outline.T
-        if fluid.surface <= heights.min():
-            mend = "this is below the whole rib; give its height above A"
+        surface = height_above_a(rib.axis, fluid.surface)
+        if surface <= heights.min():
+            lowest = level_to_type(rib.axis, float(heights.min()))
+            mend = f"this is below the whole rib; give a level above {lowest}"
             raise Refusal((*key, "fluid", "surface"), mend)
-        return [Fluid(fluid.unit_weight, fluid.surface, fluid.width)]
+        return [Fluid(fluid.unit_weight, surface, fluid.width)]
 
     if fill := load.fill:
-        _check_fill(fill.level, key, rib)
-        return [Fill(fill.unit_weight, fill.level)]
+        level = height_above_a(rib.axis, fill.level)
+        _check_fill(level, key, rib)
+        return [Fill(fill.unit_weight, level)]
 
     assert load.distributed is not None
     first, last = load.distributed[0], load.distributed[-1]
     if load.per != "depth":
         return _line_loads(load, key, rib.axis, first=first, last=last)
+    if rib.axis.straight:
+        raise Refusal((*key, "per"), "a straight rib has no depth below its crown; leave this out")
     if load.start is not None or load.end is not None or load.mirror:
         mend = "this load covers the whole span; leave out from, to and mirror"
         raise Refusal((*key, "per"), mend)
@@ -142,7 +155,7 @@ def _check_fill(level: float, key: Key, rib: Rib) -> None:
         raise Refusal((rib.kind, "inertia"), mend)
     top = top_of_ring(rib)
     if level < top - 1e-9 * rib.axis.size:
-        lowest = number(top, figures=6)
+        lowest = level_to_type(rib.axis, top)
         mend = f"the road would cut through the ring; give a level of at least {lowest}"
         raise Refusal((*key, "fill", "level"), mend)
 
@@ -184,8 +197,12 @@ def _check_stiffness(table: RibTable, rib: Rib, supports: Supports, kind: str) -
     if supports.determinate and not rib.elastic and kind != "shortening":
         return
     needs = {"E": table.modulus, "section": rib.section.inertia or rib.table}
+    if rib.axis.straight:
+        needs["section"] = rib.section.area
     if kind == "temperature":
         needs["alpha"] = table.alpha
     for key, value in needs.items():
         if value is None:
+            if key == "section" and rib.axis.straight:
+                raise Refusal((rib.kind, key), f"on a straight rib the effect of {kind} depends on its area; give A")
             raise Refusal((rib.kind, key), f"the effect of {kind} depends on this key; add it")

@@ -1,15 +1,40 @@
-"""Places on a rib, given as x or as [x, y]."""
+"""Places on a rib. The file gives them in its own coordinates, as x or as [x, y]; the model measures from A."""
 
 import math
+from decimal import Decimal
 
-import numpy as np
-
+from graphstat import notation
 from graphstat.model.axis import SAME_PLACE, Axis
-from graphstat.notation import number
 from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.rib.model import Rib
 
 NEAR_ENOUGH = 0.005  # of the rib's size: how far a typed point may miss the axis
+
+
+def difference(value: float, datum: float) -> float:
+    """`value` less `datum`, figure by figure as they were typed: 432,100.3 is just 0.3 beyond 432,100."""
+    return float(Decimal(str(value)) - Decimal(str(datum))) if datum else value
+
+
+def measured_from(origin: tuple[float, float], place: tuple[float, ...]) -> tuple[float, ...]:
+    """A place of the file, (x,) or (x, y), as measured from the `origin`."""
+    return tuple(map(difference, place, origin))
+
+
+def height_above_a(axis: Axis, level: float) -> float:
+    _, y_of_a = axis.origin
+    return difference(level, y_of_a)
+
+
+def _to_type(axis: Axis, distance: float, *, datum: float) -> str:
+    """A distance from A as the coordinate to type for it, where that of A is `datum`."""
+    far_figures = math.ceil(math.log10(max(abs(datum) / axis.size, 1.0)))
+    return notation.number(round(distance + datum, 9), figures=min(6 + far_figures, 15)).replace(",", "")
+
+
+def level_to_type(axis: Axis, height: float) -> str:
+    _, y_of_a = axis.origin
+    return _to_type(axis, height, datum=y_of_a)
 
 
 def reach(axis: Axis) -> tuple[float, float]:
@@ -33,23 +58,34 @@ def _snapped(value: float, least: float, greatest: float, slack: float) -> float
 
 
 def within_span(axis: Axis, x: float, key: Key) -> float:
-    """The x that the file gives at `key`, refused if it is off the span."""
+    """How far to the right of A lies the x that the file gives at `key`. It is refused if it is off the span."""
+    x_of_a, _ = axis.origin
+    return _on_span(axis, difference(x, x_of_a), key)
+
+
+def _on_span(axis: Axis, distance: float, key: Key) -> float:
     least, greatest = reach(axis)
-    slack = SAME_PLACE * axis.size
-    if not least - slack <= x <= greatest + slack:
-        given, left, right = (number(value, figures=6) for value in (x, least, greatest))
+    slack = max(SAME_PLACE * axis.size, axis.uncertainty)
+    if not least - slack <= distance <= greatest + slack:
+        x_of_a, _ = axis.origin
+        given, left, right = (_to_type(axis, each, datum=x_of_a) for each in (distance, least, greatest))
         raise Refusal(key, f"x = {given} is off the span; give an x from {left} to {right}")
-    return _snapped(x, least, greatest, slack)
+    return _snapped(distance, least, greatest, slack)
 
 
 def position_of(axis: Axis, place: tuple[float, ...], key: Key) -> float:
     """The position on the axis of the `place` that the file gives at `key`, as (x,) or as (x, y)."""
+    return position_from_a(axis, measured_from(axis.origin, place), key)
+
+
+def position_from_a(axis: Axis, place: tuple[float, ...], key: Key) -> float:
+    """The position on the axis of a `place` that is measured from A."""
     if len(place) == 1:
-        xs = np.array([within_span(axis, place[0], key)])
-        position = float(axis.at_x(xs)[0])
+        position = axis.position(_on_span(axis, place[0], key))
     else:
         position = axis.nearest(*place)
-        if math.dist(axis.point(position), place) > NEAR_ENOUGH * axis.size:
-            x, y = (number(round(value, 9)) for value in axis.point(position))
+        nearest = axis.point(position)
+        if math.dist(nearest, place) > NEAR_ENOUGH * axis.size + axis.uncertainty:
+            x, y = (_to_type(axis, each, datum=datum) for each, datum in zip(nearest, axis.origin, strict=True))
             raise Refusal(key, f"this point is off the rib; the nearest point of the axis is [{x}, {y}]")
     return _snapped(position, 0.0, 1.0, SAME_PLACE)

@@ -7,6 +7,7 @@ from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.rib.model import WeightTable
 from graphstat.structures.rib.model.profiles import Profile, ProfileByDepths, ProfileByLaw, ProfileByMembers, RibSection
 from graphstat.structures.rib.reading.places import position_of
+from graphstat.structures.rib.reading.points import begins_at_crown
 from graphstat.structures.rib.reading.weights import tabled_depths
 from graphstat.structures.rib.schema import RibTable, SectionTable
 
@@ -60,6 +61,8 @@ def _by_members(table: RibTable, given: list[SectionTable], key: Key, axis: Axis
         raise Refusal(key, "these go with straight members, given by points; use section.depths")
 
     members = [_section(each, (*key, k)) for k, each in enumerate(given)]
+    if begins_at_crown(table):
+        members.reverse()
     if table.symmetric:
         members += members[::-1]
     first_x, _ = table.points[0]

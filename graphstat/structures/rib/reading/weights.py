@@ -6,18 +6,28 @@ from graphstat.model.axis import Axis
 from graphstat.model.quadrature import Array
 from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.rib.model import WeightTable
-from graphstat.structures.rib.reading.places import position_of
+from graphstat.structures.rib.reading.places import measured_from, position_from_a
 from graphstat.structures.rib.schema import RibTable
 
 
+def _listed_from_b(table: RibTable) -> bool:
+    rows = table.weights
+    return rows is not None and rows[0][0] > rows[-1][0]
+
+
+def _from_a(table: RibTable) -> list[tuple[float, ...]]:
+    rows = table.weights or []
+    return rows[::-1] if _listed_from_b(table) else rows
+
+
 def tabled_depths(table: RibTable) -> list[float]:
-    """The depth in each row that has one."""
-    return [depth for row in table.weights or () for depth in row[3:]]
+    """The depth in each row that has one, from A."""
+    return [depth for row in _from_a(table) for depth in row[3:]]
 
 
-def weight_rows(table: RibTable, span: float) -> Array:
-    """Rows (x, y, ds/I) from A to B. In a symmetric table, a weight at midspan stands once."""
-    rows = [row[:3] for row in table.weights or ()]
+def weight_rows(table: RibTable, span: float, origin: tuple[float, float]) -> Array:
+    """Rows (x, y, ds/I) from A to B, measured from A. In a symmetric table, a weight at midspan stands once."""
+    rows = [(*measured_from(origin, (x, y)), weight) for x, y, weight, *_ in _from_a(table)]
     if table.symmetric:
         last_x, _, _ = rows[-1]
         at_midspan = abs(2 * last_x - span) < 1e-9 * span
@@ -38,11 +48,12 @@ def read_weights(table: RibTable, key: Key, axis: Axis) -> WeightTable | None:
     if table.section is not None and tabled_depths(table):
         raise Refusal(key, "the section already gives the depth; give [x, y, ds/I] alone")
 
-    rows = weight_rows(table, axis.span)
+    rows = weight_rows(table, axis.span, axis.origin)
     points = rows[:, :2]
     last_typed = len(table.weights) - 1  # a mirrored row is blamed on this one
-    keys = [(*key, min(k, last_typed)) for k in range(len(rows))]
-    positions = [position_of(axis, (x, y), keys[k]) for k, (x, y) in enumerate(points.tolist())]
+    typed = [min(k, last_typed) for k in range(len(rows))]
+    keys = [(*key, last_typed - k if _listed_from_b(table) else k) for k in typed]
+    positions = [position_from_a(axis, (x, y), keys[k]) for k, (x, y) in enumerate(points.tolist())]
     for k in range(1, len(rows)):
         if positions[k] - positions[k - 1] < 1e-6:
             if table.symmetric:

@@ -55,6 +55,8 @@ class RibTable(FileTable):
     """The height of the axis at midspan, above the line AB."""
     right_springing: q.Length | None = None
     """The height of B above A."""
+    origin: q.Coordinates | None = None
+    """The place [x, y] of A, beside span and rise; [0, 0] by default. Every place and level is then given likewise."""
     axis: Annotated[Literal["parabola", "circle", "ellipse", "catenary", "funicular"], Choice] | None = None
     """The shape of the axis; a parabola by default. A funicular one follows the line of pressure of the case dead."""
     m: Annotated[q.Number, Hint(minimum=1, maximum=10_000)] | None = None
