@@ -1,18 +1,51 @@
-"""The search for the greatest moment anywhere under a moving load."""
+"""What ribs and beams share under a moving load: the check of load divides, and the search for the worst cut."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
 
 import numpy as np
 
+from graphstat.analysis.checks import LENGTH
+from graphstat.analysis.findings import Ledger
+from graphstat.constructions.traffic import clear_divides
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving
-from graphstat.numerics.traffic import worst_placement
+from graphstat.numerics.traffic import sign_changes, worst_placement
 
 PLACING = "Set the moving load where each influence line is highest, and again where lowest. Add loads × ordinates."
 SIGNS = {"max": 1, "min": -1}
 Lines = Callable[[float], tuple[Array, Array]]
 _MOST_PEAKS = 12
+
+
+def compare_divides(
+    ledger: Ledger, label: str, x: Array, *, drawn: Array, summed: Array, scale: float, origin: float = 0.0
+) -> None:
+    """Check each load divide that a sheet may mark on the influence line for `label`.
+
+    drawn, summed: the line's ordinates at `x`, tidied. `scale` is their size.
+    origin: the user's x of the place from which `x` is measured.
+    """
+    roots = np.array([x[0], *sign_changes(x, summed)])
+    for count, divide in enumerate(clear_divides(x, drawn), start=1):
+        # An error in the ordinates moves a divide the more, the flatter the line is there.
+        k = int(np.searchsorted(x, divide))
+        run = x[k] - x[k - 1]
+        rise = abs(drawn[k] - drawn[k - 1])
+        ledger.compare(
+            ("divide", str(count)),
+            f"Load divide {count} for {label}",
+            LENGTH,
+            place_scale(max(x[-1] - x[0], scale * run / (rise or scale)), origin),
+            drawn=divide + origin,
+            summed=roots[np.abs(roots - divide).argmin()] + origin,
+            report=False,
+        )
+
+
+def place_scale(size: float, origin: float) -> float:
+    """The scale for a check of a coordinate. Far from the user's origin, its last digits are only rounding."""
+    return size + 1e-6 * abs(origin)
 
 
 def greatest_moment(

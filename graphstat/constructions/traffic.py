@@ -4,13 +4,47 @@ The train is slid along the line, with each axle in turn on each corner. The lan
 load divides, and a panel load stands wherever its ordinate does harm.
 """
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+
 import numpy as np
 from numpy.typing import NDArray
 
+from graphstat.geometry import Construction, Measure
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import EQUALLY_BAD, NIL, OFF_THE_END, SHORTEST_STRETCH, Moving, Placement
 
 _ALL_TRIED = 30_000  # ordinates; past this, the positions of a train are sifted first
+_SLIVER = 0.004  # of the greatest ordinate
+
+
+@dataclass(frozen=True)
+class LoadedLine:
+    """A moving load in one place on an influence line, and what is measured under it.
+
+    ordinates: one under each of the placement's single loads.
+    area: under the lane load, if there is any.
+    effect: each load times its ordinate, and the lane load times the area.
+    """
+
+    placement: Placement
+    ordinates: Sequence[Measure]
+    area: Measure | None
+    effect: Measure
+
+
+def loaded_line(
+    board: Construction, placement: Placement, ordinates: Sequence[Measure], strips: Sequence[tuple[Measure, float]]
+) -> LoadedLine:
+    """Add up loads × ordinates. Each of the `strips` under the lane load is its mean ordinate and its width."""
+    pairs: list[Measure | float] = []
+    for ordinate, (_, force) in zip(ordinates, placement.loads, strict=True):
+        pairs += ordinate, force
+    area = None
+    if strips:
+        area = board.weigh(*(side for strip in strips for side in strip))
+        pairs += area, placement.lane
+    return LoadedLine(placement, ordinates, area, effect=board.weigh(*pairs))
 
 
 def place_by_trial(moving: Moving, x: Array, y: Array, sign: int) -> Placement:
@@ -37,6 +71,16 @@ def load_divides(x: Array, y: Array) -> list[float]:
     signed = np.flatnonzero(y)
     before, after = signed[:-1], signed[1:]
     return [float(x[k + 1]) for k in before[y[before] * y[after] < 0]]
+
+
+def clear_divides(x: Array, y: Array) -> list[float]:
+    """The load divides that a sheet marks: not those at a jump, nor beside a sliver that is too small to see.
+
+    Rib shortening leaves such a sliver by a fixed end.
+    """
+    seen = x[np.abs(y) > _SLIVER * np.abs(y).max()]
+    jumps = x[:-1][np.diff(x) == 0]
+    return [divide for divide in load_divides(x, y) if seen[0] < divide < seen[-1] and divide not in jumps]
 
 
 def _set_panel_loads(moving: Moving, x: Array, harm: Array) -> tuple[float, list[tuple[float, float]]]:

@@ -1,6 +1,9 @@
 """Combinations of load cases and moving loads."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from graphstat.model.quadrature import Array
 
 
 @dataclass(frozen=True)
@@ -16,3 +19,17 @@ class Combination:
     one_of: tuple[tuple[str, ...], ...] = ()
     eccentricity: dict[str, float] = field(default_factory=dict)
     title: str = ""
+
+
+class CaseOrdinates(NamedTuple):
+    """The normal force and the bending moment of one case, at some cuts."""
+
+    N: Array
+    M: Array
+
+
+class ChosenFactors(NamedTuple):
+    """At each cut, the factor on one case, and how far its normal force is moved to add to M."""
+
+    factor: Array
+    shift: Array

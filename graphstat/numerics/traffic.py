@@ -100,4 +100,5 @@ def _turns_down(arrivals: Array, rate_changes: Array, *, span: float) -> NDArray
     before = rates[np.searchsorted(in_turn, arrivals - SAME_SPOT * span)]
     after = rates[np.searchsorted(in_turn, arrivals + SAME_SPOT * span)]
     doubt = _ROUNDING * np.abs(rate_changes).sum()
-    return (before >= -doubt) & (after <= doubt)
+    turns: NDArray[np.bool_] = (before >= -doubt) & (after <= doubt)
+    return turns

@@ -10,6 +10,7 @@ from graphstat.analysis.checks import FORCE, MOMENT
 from graphstat.analysis.findings import Findings, Ledger, Path
 from graphstat.analysis.rounding import tidied
 from graphstat.analysis.traffic import PLACING, SIGNS
+from graphstat.constructions.traffic import LoadedLine
 from graphstat.geometry import Measure
 from graphstat.model.effects import Effect
 from graphstat.model.problem import Units
@@ -37,6 +38,7 @@ class Governing:
     placement: Placement
     measure: Measure
     value: float
+    line: LoadedLine
 
 
 @dataclass(frozen=True)
@@ -117,8 +119,8 @@ class BeamEnvelope:
 
     def _governing(self, effect: Effect, sign: int) -> Governing:
         placement = self._placer.on_drawn_line(effect, sign)
-        measure = self._lines.sums.under_load(effect, placement)
-        return Governing(effect, placement, measure, tidy(measure.value, self._scale(effect)))
+        line = self._lines.sums.loaded(effect, placement)
+        return Governing(effect, placement, line.effect, tidy(line.effect.value, self._scale(effect)), line)
 
     def _extremes(self, effect: Effect) -> dict[str, Governing]:
         return {key: self._governing(effect, sign) for key, sign in SIGNS.items()}

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from graphstat.constructions.traffic import LoadedLine, loaded_line
 from graphstat.geometry import Construction, Measure
 from graphstat.model.effects import Effect
 from graphstat.model.traffic import Placement
@@ -94,13 +95,18 @@ class InfluenceOrdinates:
 
     def under_load(self, effect: Effect, placement: Placement) -> Measure:
         """The effect of a moving load in one place: the sum of loads times ordinates."""
+        return self.loaded(effect, placement).effect
+
+    def loaded(self, effect: Effect, placement: Placement) -> LoadedLine:
+        """The same, with its working."""
         cut = effect.cut or 0.0
-        loads = [*placement.loads, *self._lane_as_loads(placement, cut)]
-        places = [(x, x < cut or (x == cut and effect.right)) for x, _ in loads]
-        terms: list[Measure | float] = []
-        for ordinate, (_, force) in zip(self.ordinates(effect, places), loads, strict=True):
-            terms += [ordinate, force]
-        return self.board.weigh(*terms)
+        lane = self._lane_as_loads(placement, cut)
+        places = [(x, x < cut or (x == cut and effect.right)) for x, _ in (*placement.loads, *lane)]
+        ordinates = self.ordinates(effect, places)
+        singles = len(placement.loads)
+        widths = [force / placement.lane for _, force in lane]
+        strips = list(zip(ordinates[singles:], widths, strict=True))
+        return loaded_line(self.board, placement, ordinates[:singles], strips)
 
     def _lane_as_loads(self, placement: Placement, cut: float) -> list[tuple[float, float]]:
         """Single loads (x, force) that stand for the lane exactly, two on each cubic of the line."""

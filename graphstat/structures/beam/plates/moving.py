@@ -73,16 +73,15 @@ class MovingLoadPlate:
         """An influence line for M, lettered only where the load stands on it."""
         diagram = self.influence.diagram(effect)
         extremes = self.envelope.found[effect.name]
-        placements = {key: each.placement for key, each in extremes.items()}
+        placements = {key: each.line for key, each in extremes.items()}
 
         def draw(pen: Pen) -> None:
             self.influence.draw_unlettered(pen, diagram)
             traffic.draw_placements(pen, diagram.x, diagram.values, placements)
 
-        x, y = diagram.x, diagram.values
         sums = []
         for key, each in extremes.items():
-            written = traffic.arithmetic(x, y, key, each.placement, each.value, self.units.moment)
+            written = traffic.arithmetic(key, each.line, self.units.moment)
             sums.append(f"{written}.")
         return Figure(
             f"influence-{effect.name}",

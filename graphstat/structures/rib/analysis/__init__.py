@@ -12,7 +12,7 @@ from graphstat.model.loads import Case
 from graphstat.model.problem import Problem
 from graphstat.structures.rib.analysis import fairhurst
 from graphstat.structures.rib.analysis.cases import CaseComparison
-from graphstat.structures.rib.analysis.combinations import Combined, SolvedLoads, record_combination
+from graphstat.structures.rib.analysis.combinations import Combined, RibCombination, SolvedLoads
 from graphstat.structures.rib.analysis.deflections import RibDeflection, record_deflection
 from graphstat.structures.rib.analysis.division import choose_divisions, record_constant_division
 from graphstat.structures.rib.analysis.envelopes import RibEnvelope, RibTraffic, envelope_cuts
@@ -81,7 +81,7 @@ def solve_rib(problem: Problem, design: RibDesign) -> Solution:
         drawing.envelopes[moving.name] = traffic.record(findings, stations)
     loads = SolvedLoads(rib, drawing.cases, drawing.envelopes)
     for combination in problem.combinations:
-        drawing.combinations.append(record_combination(findings, combination, loads, stations))
+        drawing.combinations.append(RibCombination(combination, loads).record(findings, stations))
     drawing.stresses = record_stresses(findings, design, drawing.cases, drawing.combinations)
 
     if design.bridge:

@@ -10,8 +10,9 @@ from graphstat.analysis.rounding import tidied
 from graphstat.geometry import Point
 from graphstat.model.axis import distinct
 from graphstat.model.divisions import Divisions
+from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array
-from graphstat.notation import tidy
+from graphstat.notation import amount, number, tidy
 from graphstat.structures.rib.analysis.cases import CaseComparison
 from graphstat.structures.rib.analysis.routes import ByRoute, Converged
 from graphstat.structures.rib.analysis.scales import least_movement
@@ -21,6 +22,12 @@ from graphstat.structures.rib.numerics.flexibility import RibResponse
 from graphstat.structures.rib.numerics.movements import CAUSES, movements
 
 _HINGES = ("A", "hinge", "B")  # in the order of `HingeTurns`
+_GREAT_TURN = 0.1  # radians
+_GREAT_SHIFT = 0.05  # of the size of the rib
+_LARGE_MOVEMENTS = (
+    "{under} the {rib} moves by {shift} and turns by {turn} radians, but the method holds for small movements only."
+    " Check E, the section and their units."
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,12 +82,24 @@ def record_deflection(
     )
     by_cause = {cause: rotations.at(row) for row, cause in enumerate(CAUSES)} | {"total": totals}
 
+    warn_of_large_movements(findings, converged, case, f"In the case {case.name}")
     ledger = findings.ledger("cases", case.name, topic="deflections")
     turn_scale = _turn_scale(comparison, divisions, by_sum.rotations)
     shift_scale = turn_scale * rib.axis.size
     _record_shifts(ledger, comparison, positions, shifts, shift_scale)
     drawn_rotations = _record_rotations(ledger, comparison, by_cause, turn_scale)
     return RibDeflection(positions, tidied(shifts.drawn, shift_scale), drawn_rotations, moved, diagram.turns)
+
+
+def warn_of_large_movements(findings: Findings, converged: Converged, case: Case, under: str) -> None:
+    """`under` names the load, to begin a sentence."""
+    rib = converged.rib
+    moved = converged.movements(case, rib.axis.knots)
+    farthest = float(np.hypot(*moved.shifts.T).max())
+    if moved.steepest > _GREAT_TURN or farthest > _GREAT_SHIFT * rib.axis.size:
+        shift = amount(float(f"{farthest:.2g}"), findings.problem.units.length)
+        turn = number(tidy(moved.steepest, 1.0), figures=2)
+        findings.warnings.append(_LARGE_MOVEMENTS.format(under=under, rib=rib.kind, shift=shift, turn=turn))
 
 
 def _turn_scale(comparison: CaseComparison, divisions: Divisions, rotations: Array) -> float:

@@ -1,31 +1,32 @@
 """Moving loads: the governing positions, their effects, and the envelope along the rib."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import partial
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from graphstat.analysis.checks import EFFECTS, FORCE
+from graphstat.analysis.checks import EFFECTS, FORCE, MOMENT
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rounding import tidied
 from graphstat.analysis.traffic import PLACING, SIGNS, greatest_moment
-from graphstat.constructions.traffic import place_by_trial
+from graphstat.constructions.traffic import LoadedLine, place_by_trial
 from graphstat.geometry import Measure
 from graphstat.model.axis import distinct
 from graphstat.model.effects import Effect
+from graphstat.model.loads import Case, PointLoad
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving, Placement
 from graphstat.notation import tidy
 from graphstat.numerics.equilibrium import Loading
 from graphstat.numerics.traffic import worst_placement
 from graphstat.structures.rib.analysis.cases import put_point
+from graphstat.structures.rib.analysis.deflections import warn_of_large_movements
 from graphstat.structures.rib.analysis.routes import ByRoute, Converged, Summed
 from graphstat.structures.rib.construction.cuts import MeasuredSection
 from graphstat.structures.rib.construction.influence import RibInfluenceLines
 from graphstat.structures.rib.model import Rib
-from graphstat.structures.rib.model.effects import M_COLUMN, SECTION_PARTS, load_positions
+from graphstat.structures.rib.model.effects import M_COLUMN, SECTION_PARTS, load_positions, unit_scale
 from graphstat.structures.rib.numerics.flexibility import RibResponse
 from graphstat.structures.rib.numerics.influence import RibUnitLoads
 
@@ -36,7 +37,7 @@ _PARTS = 400  # of the span, on which the worst position is first sought
 class ExtremeMoment:
     """The greatest or least M at a station: where the load stands, and (N, V, M) by each route."""
 
-    placement: Placement
+    line: LoadedLine
     measured: MeasuredSection
     routes: ByRoute
 
@@ -46,21 +47,31 @@ class RibEnvelope:
     """The worst that a moving load can do.
 
     stations: by name, and then by "max" or "min".
-    bounds: a row for each of `cuts`, with the greatest and the least M from the drawn lines.
+    bounds, summed_bounds: a row for each of `cuts`, with the greatest and the least M by each route.
+    greatest: the drawn M of greatest size anywhere, which comes at the position `worst_cut`.
     """
 
     moving: Moving
     stations: dict[str, dict[str, ExtremeMoment]]
     cuts: Array
     bounds: Array
+    summed_bounds: Array
+    greatest: float
+    worst_cut: float
 
 
-class _LoadOnDrawnLine(NamedTuple):
-    """A moving load set on a drawn line: its effects as measured, and the rib summed under it."""
+class _PlacedByBoth(NamedTuple):
+    """A moving load set by each route on its own line for one effect.
 
-    placement: Placement
-    measured: list[Measure]
+    lines: what is measured where the drawing puts it.
+    as_drawn, summed: the rib on the drawing's divisions, with the load there and where the numerical route puts it.
+    is_off: whether both find that it does least harm off the rib, which leaves nothing to compare.
+    """
+
+    lines: list[LoadedLine]
+    as_drawn: RibResponse
     summed: RibResponse
+    is_off: bool
 
 
 def envelope_cuts(rib: Rib, panel_points: Sequence[float]) -> Array:
@@ -81,9 +92,20 @@ def force_scale(rib: Rib, moving: Moving) -> float:
 
 
 def record_extreme(
-    ledger: Ledger, station: str, key: str, routes: ByRoute, scales: Sequence[float], *, headline: bool
+    ledger: Ledger,
+    station: str,
+    key: str,
+    routes: ByRoute,
+    scales: Sequence[float],
+    *,
+    headline: bool,
+    untested: Collection[str],
+    measured: Sequence[Measure] = (),
 ) -> None:
-    """Compare the "max" or "min" M at a station, and then the V and N that go with it."""
+    """Compare the "max" or "min" M at a station, and then the V and N that go with it.
+
+    untested: those of N, V and M that are zero whatever is drawn, and so are only reported.
+    """
     labels = {
         "M": f"{key.capitalize()} M at {station}",
         "V": f"V with {key} M at {station}",
@@ -91,36 +113,28 @@ def record_extreme(
     }
     for part, label in labels.items():
         column = SECTION_PARTS.index(part)
+        path = ("stations", station, key, part)
+        if part in untested:
+            ledger.put(path, tidy(routes.converged[column], scales[column]))
+            continue
         ledger.compare(
-            ("stations", station, key, part),
+            path,
             label,
             EFFECTS[part],
             scales[column],
-            drawn=routes.drawn[column],
+            drawn=measured[column] if measured else routes.drawn[column],
             summed=routes.summed[column],
             converged=routes.converged[column],
             headline=headline and part == "M",
         )
 
 
-def _moment_line(rib: Rib, positions: Array, x: Array, at_a: Array, cut: float) -> tuple[Array, Array]:
-    """The influence line for M at any cut.
-
-    positions, x, at_a: where each unit load stands, and the force and couple that it causes at A.
-    """
-    cut_x, cut_y = rib.axis.point(cut)
-    by_support = at_a @ [-cut_y, cut_x, -1.0]
-    y = by_support - (cut_x - x) * (positions < cut)
-    k = int(np.searchsorted(positions, cut))
-    if not (0 < k < len(x) and x[k - 1] < cut_x < x[k]):
-        return x, y
-    # The line has a peak under the cut, where no unit load stands.
-    peak = np.interp(cut_x, x, by_support)
-    return np.concatenate([x[:k], [cut_x], x[k:]]), np.concatenate([y[:k], [peak], y[k:]])
+def _is_off(placement: Placement) -> bool:
+    return not (placement.loads or placement.stretches)
 
 
 class RibTraffic:
-    """One moving load on a rib. Each route finds the worst position on its own influence lines."""
+    """One moving load on a rib. Each route finds the worst position on its own influence lines, by its own search."""
 
     def __init__(self, moving: Moving, drawn: RibInfluenceLines, summed: Summed, converged: Converged) -> None:
         self.moving = moving
@@ -138,6 +152,7 @@ class RibTraffic:
         # On a table of weights the lines are polygons, with a vertex at each drawn position.
         self._grid = load_positions(self.rib, axis.at_x(places), drawn.positions)
         self._fine = RibUnitLoads(converged.flexibility(), self._grid)
+        self._coarse = RibUnitLoads(summed.flexibility(), drawn.positions)
 
     def record(self, findings: Findings, shown: Sequence[str]) -> RibEnvelope:
         ledger = findings.ledger("envelopes", self.moving.name)
@@ -149,31 +164,72 @@ class RibTraffic:
         for name in ("thrust", "reactions.A.fy", "reactions.B.fy"):
             for key in SIGNS:
                 self._support(ledger, self.drawn.effects[name], key)
-        cuts = envelope_cuts(self.rib, self.moving.points)
-        self._greatest(ledger.under("greatest"), cuts)
-        return RibEnvelope(self.moving, stations, cuts, self._bounds(cuts))
+        if self.moving.points:
+            for name in shown:
+                self._panel_loads(ledger.under("stations", name), name)
 
-    def _bounds(self, cuts: Array) -> Array:
-        drawn = self.drawn
-        at_a = np.array([[part.value for part in load.before] for load in drawn.loads])
-        bounds = []
-        for cut in cuts.tolist():
-            x, y = _moment_line(self.rib, drawn.positions, drawn.x, at_a, cut)
-            bounds.append([place_by_trial(self.moving, x, y, sign).value for sign in SIGNS.values()])
-        return tidied(np.array(bounds), self._moment)
+        usual_cuts = envelope_cuts(self.rib, self.moving.points)
+        worst_cut, sign = greatest_moment(self.moving, self._fine.moment_line, usual_cuts)
+        cuts = distinct(usual_cuts, [worst_cut])
+        bounds, summed_bounds = self._bounds(ledger, cuts, stations)
+        at_worst = int(np.abs(cuts - worst_cut).argmin()), list(SIGNS.values()).index(sign)
+        greatest = float(bounds[at_worst])
+        self._greatest(ledger.under("greatest"), worst_cut, sign, drawn=greatest, summed=summed_bounds[at_worst])
+        return RibEnvelope(self.moving, stations, cuts, bounds, summed_bounds, greatest, worst_cut)
 
-    def _on_drawn_line(self, governing: Effect, sign: int, effects: Sequence[Effect]) -> _LoadOnDrawnLine:
-        """Place the load on the drawn line of one effect, and measure the `effects` of that."""
-        placement = place_by_trial(self.moving, *self.drawn.shown(governing), sign)
+    def _bounds(
+        self, ledger: Ledger, cuts: Array, stations: dict[str, dict[str, ExtremeMoment]]
+    ) -> tuple[Array, Array]:
+        """The drawn and the summed envelope. At a station it passes through what was found there."""
+        drawn = np.array([self._drawn_bounds(cut) for cut in cuts.tolist()])
+        summed = np.array([self._summed_bounds(cut) for cut in cuts.tolist()])
+        for name, extremes in stations.items():
+            row = np.abs(cuts - self.rib.stations[name]).argmin()
+            drawn[row] = [extreme.routes.drawn[M_COLUMN] for extreme in extremes.values()]
+            summed[row] = [extreme.routes.summed[M_COLUMN] for extreme in extremes.values()]
+        for side, key in enumerate(SIGNS):
+            if drawn[:, side].any() or summed[:, side].any():
+                label = f"Envelope of {key} M"
+                ledger.compare_all(("envelope", key), label, MOMENT, self._moment, drawn[:, side], summed[:, side])
+        return tidied(drawn, self._moment), tidied(summed, self._moment)
+
+    def _drawn_bounds(self, cut: float) -> list[float]:
+        x, y = self.drawn.moment_line(cut)
+        return [place_by_trial(self.moving, x, y, sign).value for sign in SIGNS.values()]
+
+    def _summed_bounds(self, cut: float) -> list[float]:
+        x, y = self._coarse.moment_line(cut)
+        y = tidied(y, unit_scale(self.rib, self.drawn.effects["A.M"]))
+        return [worst_placement(self.moving, x, y, sign).value for sign in SIGNS.values()]
+
+    def _lane_strips(self, placement: Placement, cut: float) -> list[PointLoad]:
+        if not placement.stretches:
+            return []
+        lane_alone = replace(placement, loads=()).on(self.rib.axis)
+        return list(self.summed.strips(lane_alone, [cut]).loads)
+
+    def _summed_under(self, placement: Placement, strips: Sequence[PointLoad]) -> RibResponse:
         case = placement.on(self.rib.axis)
-        loads = self.summed.strips(case, [governing.cut or 0.0]).loads
-        summed = self.summed.flexibility().respond(Loading.of(loads), case)
-        return _LoadOnDrawnLine(placement, self.drawn.under(loads, effects), summed)
+        return self.summed.flexibility().respond(Loading.of([*case.loads, *strips]), case)
 
-    def _on_converged_line(self, effect: Effect, sign: int, lines: RibUnitLoads) -> RibResponse:
-        """Place the load on one of `lines`, look again closely where it stands, and solve the rib."""
+    def _placed(self, governing: Effect, sign: int, effects: Sequence[Effect]) -> _PlacedByBoth:
+        """Place the load for the extreme of one effect, and measure the `effects` of that."""
+        cut = governing.cut or 0.0
+        tried = place_by_trial(self.moving, *self.drawn.shown(governing), sign)
+        strips = self._lane_strips(tried, cut)
+        as_drawn = self._summed_under(tried, strips)
+
+        x, y = self._coarse.line(governing)
+        found = worst_placement(self.moving, x, tidied(y, unit_scale(self.rib, governing)), sign)
+        summed = as_drawn
+        if (found.loads, found.stretches) != (tried.loads, tried.stretches):
+            summed = self._summed_under(found, self._lane_strips(found, cut))
+        lines = self.drawn.under(tried, strips, effects)
+        return _PlacedByBoth(lines, as_drawn, summed, is_off=_is_off(tried) and _is_off(found))
+
+    def _on_converged_line(self, effect: Effect, sign: int, lines: RibUnitLoads) -> Case:
+        """Place the load on one of `lines`, and look again closely where it stands."""
         axis = self.rib.axis
-        flexibility = self.converged.flexibility()
         placement = worst_placement(self.moving, *lines.line(effect), sign)
 
         axles = [x for x, _ in placement.loads] if self.moving.axles else []
@@ -182,49 +238,92 @@ class RibTraffic:
         if (axles or divides) and not self.rib.supports.determinate:
             offsets = np.linspace(-1.5, 1.5, 61) * (axis.span / _PARTS)
             nearby = np.clip(np.add.outer(axles + divides, offsets).ravel(), 0, axis.span)
-            closer = RibUnitLoads(flexibility, distinct(lines.loading.positions, axis.at_x(nearby)))
+            positions = distinct(lines.loading.positions, axis.at_x(nearby))
+            closer = RibUnitLoads(self.converged.flexibility(), positions)
             placement = worst_placement(self.moving, *closer.line(effect), sign)
+        return placement.on(axis)
 
-        case = placement.on(axis)
-        return flexibility.respond(self.converged.loading(case, [effect.cut or 0.0]), case)
+    def _converged_under(self, case: Case, effect: Effect) -> RibResponse:
+        return self.converged.flexibility().respond(self.converged.loading(case, [effect.cut or 0.0]), case)
+
+    def _converged(self, effect: Effect, sign: int) -> RibResponse:
+        return self._converged_under(self._on_converged_line(effect, sign, self._fine), effect)
 
     def _station(self, ledger: Ledger, name: str, key: str, *, headline: bool) -> ExtremeMoment:
         position = self.rib.stations[name]
         effects = [self.drawn.effects[f"{name}.{part}"] for part in SECTION_PARTS]
         moment = effects[M_COLUMN]
-        placed = self._on_drawn_line(moment, SIGNS[key], effects)
+        placed = self._placed(moment, SIGNS[key], effects)
+        measured = MeasuredSection(*(line.effect for line in placed.lines))
+
+        # Places that are equally bad for M may differ in N and V, so those two go by the drawing's choice.
+        summed = placed.as_drawn.at_station(position)
+        if placed.summed is not placed.as_drawn:
+            summed[M_COLUMN] = placed.summed.at_station(position)[M_COLUMN]
         routes = ByRoute(
-            drawn=np.array([each.value for each in placed.measured]),
-            summed=placed.summed.at_station(position),
-            converged=self._on_converged_line(moment, SIGNS[key], self._fine).at_station(position),
+            drawn=np.array([each.value for each in measured]),
+            summed=summed,
+            converged=self._converged(moment, SIGNS[key]).at_station(position),
         )
-        scales = (self._force, self._force, self._moment)
-        record_extreme(ledger, name, key, routes, scales, headline=headline)
-        return ExtremeMoment(placed.placement, MeasuredSection(*placed.measured), routes)
+        record_extreme(
+            ledger,
+            name,
+            key,
+            routes,
+            (self._force, self._force, self._moment),
+            headline=headline,
+            untested=SECTION_PARTS if placed.is_off else (),
+            measured=measured,
+        )
+        return ExtremeMoment(placed.lines[M_COLUMN], measured, routes)
 
     def _support(self, ledger: Ledger, effect: Effect, key: str) -> None:
-        placed = self._on_drawn_line(effect, SIGNS[key], [effect])
-        [measured] = placed.measured
+        placed = self._placed(effect, SIGNS[key], [effect])
+        converged = self._converged(effect, SIGNS[key]).at_support(effect)
+        if placed.is_off:
+            ledger.put((*effect.path, key), tidy(converged, self._force))
+            return
+        [line] = placed.lines
         ledger.compare(
             (*effect.path, key),
             f"{key.capitalize()} {effect.label}",
             FORCE,
             self._force,
-            drawn=measured,
+            drawn=line.effect,
             summed=placed.summed.at_support(effect),
-            converged=self._on_converged_line(effect, SIGNS[key], self._fine).at_support(effect),
+            converged=converged,
             headline=key == "max",
         )
 
-    def _greatest(self, ledger: Ledger, cuts: Array) -> None:
-        """The M of greatest size anywhere, sought on the converged lines."""
-        rib = self.rib
-        x, _ = rib.axis.points(self._grid).T
-        line_at = partial(_moment_line, rib, self._grid, x, self._fine.at_a)
-        cut, sign = greatest_moment(self.moving, line_at, cuts)
+    def _panel_loads(self, ledger: Ledger, station: str) -> None:
+        """What each panel load adds to M at a station, and all that those of each sign add."""
+        effect = self.drawn.effects[f"{station}.M"]
+        drawn = self.moving.panel * np.interp(self.moving.points, *self.drawn.shown(effect))
+        summed = self.moving.panel * np.interp(self.moving.points, *self._coarse.line(effect))
+        if tidied(np.append(drawn, summed), self._moment).any():
+            with_sums = [np.append(each, [each[each > 0].sum(), each[each < 0].sum()]) for each in (drawn, summed)]
+            ledger.compare_all("panel_loads", f"M at {station} from each panel load", MOMENT, self._moment, *with_sums)
 
+    def _greatest(self, ledger: Ledger, cut: float, sign: int, *, drawn: float, summed: float) -> None:
+        """The M of greatest size anywhere. The numerical route says at which cut to look."""
+        rib = self.rib
+        effect = Effect(("greatest", "M"), "M", cut)
         with_cut = load_positions(rib, self._grid, np.array([cut]))
-        lines = RibUnitLoads(self.converged.flexibility(), with_cut)
-        response = self._on_converged_line(Effect(("greatest", "M"), "M", cut), sign, lines)
-        ledger.put("M", tidy(response.at_station(cut)[M_COLUMN], self._moment))
+        case = self._on_converged_line(effect, sign, RibUnitLoads(self.converged.flexibility(), with_cut))
+        converged = self._converged_under(case, effect).at_station(cut)[M_COLUMN]
+        if drawn or summed:
+            ledger.compare(
+                "M",
+                "Greatest M anywhere",
+                MOMENT,
+                self._moment,
+                drawn=drawn,
+                summed=summed,
+                converged=converged,
+                headline=True,
+            )
+        else:
+            ledger.put("M", tidy(converged, self._moment))
         put_point(ledger, rib, cut)
+        if rib.elastic:
+            warn_of_large_movements(ledger.findings, self.converged, case, f"Under {self.moving.name}")

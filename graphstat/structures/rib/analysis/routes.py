@@ -16,6 +16,7 @@ from graphstat.structures.rib.analysis.scales import scales_of
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.divisions import tabulated
 from graphstat.structures.rib.model.strips import Strips
+from graphstat.structures.rib.numerics.chord import ChordAxes
 from graphstat.structures.rib.numerics.converged import IntegratedCompliance, true_loading
 from graphstat.structures.rib.numerics.flexibility import Compliance, Flexibility, RibResponse
 from graphstat.structures.rib.numerics.movements import RibMovements, gauss_divisions, movements
@@ -64,7 +65,7 @@ class Converged(NumericalRibRoute):
 
     def __init__(self, rib: Rib) -> None:
         self._table = tabulated(rib, rib.table) if rib.table and rib.tabular else None
-        compliance = SummedCompliance(self._table) if self._table else IntegratedCompliance(rib)
+        compliance = SummedCompliance(self._table, ChordAxes.of(rib.axis)) if self._table else IntegratedCompliance(rib)
         super().__init__(rib, compliance)
         self.table_positions = self._table.centres.tolist() if self._table else []
         self._at_a: dict[Case, Array] = {}
@@ -112,7 +113,7 @@ class Summed(NumericalRibRoute):
 
     def __init__(self, rib: Rib, divisions: Divisions) -> None:
         self.divisions = divisions
-        self.sums = SummedCompliance(divisions)
+        self.sums = SummedCompliance(divisions, ChordAxes.of(rib.axis))
         super().__init__(rib, self.sums)
 
     def strips(self, case: Case, more: Iterable[float] = ()) -> Strips:

@@ -14,6 +14,7 @@ from graphstat.geometry import Measure
 from graphstat.model.quadrature import Array
 from graphstat.model.units import Kind
 from graphstat.structures.rib.analysis.routes import Converged, Summed
+from graphstat.structures.rib.numerics.chord import ChordAxes
 
 
 def record_two_hinged_sums(findings: Findings, drawn: TwoHinged, summed: Summed, converged: Converged) -> None:
@@ -25,10 +26,9 @@ def record_two_hinged_sums(findings: Findings, drawn: TwoHinged, summed: Summed,
     compare = partial(ledger.compare, report=False)
 
     span, height_of_b = axis.end
-    unit_thrust = np.array([1.0, height_of_b / span, 0.0])
 
     def yielding(compliance: Array) -> float:
-        return float(unit_thrust @ compliance @ unit_thrust)
+        return float(compliance[0, 0])
 
     bending = yielding(summed.sums.bending[0])
     rib_term = yielding(summed.sums.axial[0])
@@ -123,17 +123,29 @@ class _CentreSums:
     second_moment_y: float
 
     @classmethod
-    def of(cls, compliance: Array, hinge: tuple[float, float] | None) -> "_CentreSums":
+    def of(cls, compliance: Array, chord: ChordAxes, hinge: tuple[float, float] | None) -> "_CentreSums":
         """From how A moves under a unit force or couple. A `hinge` is itself the centre."""
         weight = compliance[2, 2]
-        x, y = hinge or (-compliance[1, 2] / weight, compliance[0, 2] / weight)
-        # Unit forces through the centre, each as (fx, fy, moment about A).
-        horizontal = np.array([1.0, 0.0, -y])
+        if hinge is None:
+            x = -compliance[1, 2] / weight
+            above_chord = compliance[0, 2] / weight
+        else:
+            x, y = hinge
+            above_chord = y - chord.slope * x
+        # Unit forces through the centre, each resolved along the chord, with its moment about A.
+        along_chord = np.array([1.0, 0.0, -above_chord])
         vertical = np.array([0.0, 1.0, x])
         second_moment_x = vertical @ compliance @ vertical
-        slope = -(horizontal @ compliance @ vertical) / second_moment_x
-        conjugate = horizontal + slope * vertical
-        return cls(x, y, weight, second_moment_x, slope, conjugate @ compliance @ conjugate)
+        tilt = -(along_chord @ compliance @ vertical) / second_moment_x
+        conjugate = along_chord + tilt * vertical
+        return cls(
+            x=x,
+            y=above_chord + chord.slope * x,
+            weight=weight,
+            second_moment_x=second_moment_x,
+            slope=chord.slope + tilt,
+            second_moment_y=conjugate @ compliance @ conjugate,
+        )
 
 
 def record_centre_sums(findings: Findings, drawn: ElasticCentre, summed: Summed, converged: Converged) -> None:
@@ -141,8 +153,9 @@ def record_centre_sums(findings: Findings, drawn: ElasticCentre, summed: Summed,
     rib = summed.rib
     size = rib.axis.size
     hinge = None if drawn.hinge is None else rib.axis.point(rib.hinge)
-    by_sum = _CentreSums.of(summed.compliance.whole, hinge)
-    exact = _CentreSums.of(converged.compliance.whole, hinge)
+    chord = ChordAxes.of(rib.axis)
+    by_sum = _CentreSums.of(summed.compliance.whole, chord, hinge)
+    exact = _CentreSums.of(converged.compliance.whole, chord, hinge)
     ledger = findings.ledger("elastic_centre" if hinge is None else "hinge_axes")
 
     def compare(name: str, label: str, kind: Kind | None, scale: float, drawn: Measure | float) -> None:

@@ -6,10 +6,12 @@ from functools import cached_property
 import numpy as np
 
 from graphstat.analysis.rounding import tidied
+from graphstat.constructions.traffic import LoadedLine, loaded_line
 from graphstat.geometry import Measure
 from graphstat.model.effects import Effect
 from graphstat.model.loads import PointLoad
 from graphstat.model.quadrature import Array
+from graphstat.model.traffic import SAME_SPOT, Placement
 from graphstat.structures.rib.construction.methods import ElasticMethods
 from graphstat.structures.rib.construction.unit_loads import (
     EffectFactors,
@@ -68,21 +70,43 @@ class RibInfluenceLines:
         x, y = self.line(effect)
         return x, tidied(y, unit_scale(self.rib, effect))
 
-    def under(self, loads: Sequence[PointLoad], effects: Sequence[Effect]) -> list[Measure]:
-        """Each effect of some vertical loads: the sum of each load times its ordinate."""
+    def moment_line(self, cut: float) -> tuple[Array, Array]:
+        """The line for M at any cut, sketched from the drawn force and couple at A."""
+        x = self.x
+        cut_x, cut_y = self.rib.axis.point(cut)
+        fx, fy, couple = self._at_a
+        by_support = fy * cut_x - fx * cut_y - couple
+        y = by_support - (cut_x - x) * (self.positions < cut)
+        k = int(np.searchsorted(self.positions, cut))
+        if 0 < k < len(x) and x[k - 1] + self._hair < cut_x < x[k] - self._hair:
+            # The line has a peak under the cut, where no unit load stands.
+            x, y = np.insert(x, k, cut_x), np.insert(y, k, np.interp(cut_x, x, by_support))
+        return x, tidied(y, unit_scale(self.rib, self.effects["A.M"]))
+
+    @cached_property
+    def _at_a(self) -> Array:
+        return np.array([[part.value for part in load.before] for load in self.loads]).T
+
+    @property
+    def _hair(self) -> float:
+        return SAME_SPOT * self.rib.axis.span
+
+    def under(self, placement: Placement, strips: Sequence[PointLoad], effects: Sequence[Effect]) -> list[LoadedLine]:
+        """Each effect of a moving load in one place. Its lane load is given as the resultants of `strips`."""
+        singles = placement.on(self.rib.axis).loads
+        loads = [*singles, *strips]
         units = [self._unit_load_at(load) for load in loads]
-        totals = []
+        widths = [-strip.fy / placement.lane for strip in strips]
+        lines = []
         for effect in effects:
             forces = [
                 unit.beyond if lies_before(load.position, effect) else unit.before
                 for unit, load in zip(units, loads, strict=True)
             ]
             ordinates = self._unit.ordinates(self._factors_of(effect), forces)
-            pairs: list[Measure | float] = []
-            for ordinate, load in zip(ordinates, loads, strict=True):
-                pairs += ordinate, -load.fy
-            totals.append(self.board.weigh(*pairs))
-        return totals
+            under_lane = list(zip(ordinates[len(singles) :], widths, strict=True))
+            lines.append(loaded_line(self.board, placement, ordinates[: len(singles)], under_lane))
+        return lines
 
     @cached_property
     def locus(self) -> list[ReactionLines | None]:

@@ -9,6 +9,7 @@ from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array, RunningIntegral, gauss_points
 from graphstat.numerics.equilibrium import Loading, levers, pulls, wrenches
 from graphstat.structures.rib.model import Rib
+from graphstat.structures.rib.numerics.chord import ChordAxes
 
 
 class IntegratedCompliance:
@@ -16,25 +17,26 @@ class IntegratedCompliance:
 
     def __init__(self, rib: Rib) -> None:
         self._rib = rib
+        self._chord = ChordAxes.of(rib.axis)
         self._from_a = RunningIntegral(self._density, rib.knots)
 
     @property
     def whole(self) -> Array:
-        """The movement of A for each unit of a wrench there."""
+        """The movement of A for each unit of a resolved wrench there."""
         return self._from_a.total
 
     def movements(self, loading: Loading) -> Array:
         """The movement of A under each load, which strains only the part from itself to B."""
         beyond = self.whole - self._from_a(loading.positions)
-        result: Array = np.einsum("lij,lj->li", beyond, loading.wrenches)
+        result: Array = np.einsum("lij,lj->li", beyond, self._chord.resolved(loading.wrenches))
         return result
 
     def _density(self, positions: Array) -> Array:
         """m·mᵀ ds/I + n·nᵀ ds/A, where m and n are M and N for each unit of a wrench at A."""
         rib = self._rib
         ds = rib.axis.speeds(positions)
-        m = levers(rib.axis.points(positions))
-        n = pulls(rib.axis.tangents(positions))
+        m = self._chord.per_unit(levers(rib.axis.points(positions)))
+        n = self._chord.per_unit(pulls(rib.axis.tangents(positions)))
         bending = _weighted_products(m, ds * rib.flexibilities(positions))
         axial = _weighted_products(n, ds * rib.compressibilities(positions))
         result: Array = bending + axial

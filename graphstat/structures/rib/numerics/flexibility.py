@@ -18,14 +18,15 @@ from graphstat.model.supports import Supports
 from graphstat.numerics.equilibrium import Loading, levers, section_rows
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.effects import ENDS, REACTION_PARTS, support_of
+from graphstat.structures.rib.numerics.chord import ChordAxes
 
 
 class Compliance(Protocol):
-    """How the free end A of a rib moves, when the rib is a cantilever from B."""
+    """How the free end A of a rib moves, when the rib is a cantilever from B. All is in its `ChordAxes`."""
 
     @property
     def whole(self) -> Array:
-        """The movement of the free end A for each unit of a wrench there."""
+        """The movement of the free end A for each unit of a resolved wrench there."""
 
     def movements(self, loading: Loading) -> Array:
         """The movement of the free end A under each load."""
@@ -96,7 +97,8 @@ class Flexibility:
         self._compliance = compliance
         self._hinges = np.array(rib.hinges(supports))
         self._determinate = len(self._hinges) == 3
-        self._levers = levers(rib.axis.points(self._hinges))
+        self._chord = ChordAxes.of(rib.axis)
+        self._levers = self._chord.per_unit(levers(rib.axis.points(self._hinges)))
         self._tie = self._tie_compliance()
 
         no_terms = np.zeros((len(self._hinges), len(self._hinges)))
@@ -123,22 +125,23 @@ class Flexibility:
 
     def each(self, loading: Loading) -> Array:
         """The wrench at A under each load alone."""
-        return self._solve(self._misfits(loading))[:, :3]
+        return self._chord.plain(self._solve(self._misfits(loading))[:, :3])
 
     def respond(self, loading: Loading, case: Case) -> RibResponse:
         """The rib under all the loads together, with the strain and the spread of `case`."""
         misfit = self._misfits(loading).sum(axis=0)
         if not self._determinate:
             modulus = self.rib.modulus or 1.0
-            misfit[:2] -= modulus * case.strain * np.array(self.rib.axis.end)
+            free_movement = case.strain * np.array([*self.rib.axis.end, 0.0])
+            misfit[:3] -= modulus * self._chord.per_unit(free_movement)
             if self.rib.tie is None:
                 misfit[0] += modulus * case.spread
-        at_a = self._solve(misfit[None])[0, :3]
+        at_a = self._chord.plain(self._solve(misfit[None])[0, :3])
         return RibResponse(self.rib, loading, at_a)
 
     def _misfits(self, loading: Loading) -> Array:
         """For each load on the cantilever, the movement of A and the moment at each hinge."""
-        wrenches = loading.wrenches
+        wrenches = self._chord.resolved(loading.wrenches)
         if self._determinate:
             movements = np.zeros_like(wrenches)
         else:

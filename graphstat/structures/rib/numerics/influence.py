@@ -8,7 +8,8 @@ from numpy.typing import NDArray
 from graphstat.model.axis import Axis
 from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
-from graphstat.numerics.equilibrium import Loading, section_rows
+from graphstat.model.traffic import SAME_SPOT
+from graphstat.numerics.equilibrium import Loading, levers, section_rows
 from graphstat.structures.rib.model.effects import ENDS, REACTION_PARTS, SECTION_PARTS, sides, support_of
 from graphstat.structures.rib.numerics.flexibility import Flexibility, support_forces
 
@@ -48,3 +49,22 @@ class RibUnitLoads:
         if end := support_of(effect):
             return x, self.reactions[:, ENDS.index(end), REACTION_PARTS.index(part)]
         return x, self.thrusts
+
+    def moment_line(self, cut: float) -> tuple[Array, Array]:
+        """The line for M at any cut. If no unit load stands there, the reactions are taken as straight across it."""
+        point = self._axis.points(np.array([cut]))
+        [lever] = levers(point)
+        x = -self.loading.forces[:, 2]
+        by_reaction = self.at_a @ lever
+        passed = int(np.searchsorted(self.loading.positions, cut))
+        moments = by_reaction.copy()
+        moments[:passed] += self.loading.forces[:passed] @ lever
+
+        cut_x = point[:, 0]
+        hair = SAME_SPOT * self._axis.span
+        if passed in (0, len(x)) or min(cut_x[0] - x[passed - 1], x[passed] - cut_x[0]) <= hair:
+            return x, moments
+        at_cut = np.interp(cut_x, x, by_reaction)
+        return np.concatenate([x[:passed], cut_x, x[passed:]]), np.concatenate(
+            [moments[:passed], at_cut, moments[passed:]]
+        )

@@ -48,10 +48,12 @@ class RibMovements:
 
     rotations: a row (at A, of the hinge, at B) for each of `CAUSES`.
     shifts: a row (dx, dy) for each position that was asked for.
+    steepest: the greatest rotation of the axis anywhere, in radians.
     """
 
     rotations: Array
     shifts: Array
+    steepest: float
 
 
 def movements(response: RibResponse, case: Case, parts: Divisions, positions: Array) -> RibMovements:
@@ -87,7 +89,8 @@ def movements(response: RibResponse, case: Case, parts: Divisions, positions: Ar
     about_hinge = at_hinge * (points - hinge) * beyond_hinge[:, None]
     stretched = np.column_stack([np.interp(positions, parts.ends, column) for column in stretches.T])
     shifts = _turned(about_a_and_parts + about_hinge) + stretched + case.strain * points
-    return RibMovements(rotations, shifts)
+    slopes = turns + at_a + at_hinge * (parts.ends > rib.hinge + SAME_PLACE)
+    return RibMovements(rotations, shifts, steepest=float(np.abs(slopes).max()))
 
 
 def _slide_of_b(response: RibResponse, case: Case) -> float:

@@ -5,6 +5,7 @@ import numpy as np
 from graphstat.model.divisions import Divisions
 from graphstat.model.quadrature import Array
 from graphstat.numerics.equilibrium import Loading, levers, pulls
+from graphstat.structures.rib.numerics.chord import ChordAxes
 
 
 def _from_each_on(rows: Array, weights: Array) -> Array:
@@ -20,14 +21,15 @@ class SummedCompliance:
     `bending` and `axial` hold the two sums, from each division on to B.
     """
 
-    def __init__(self, divisions: Divisions) -> None:
+    def __init__(self, divisions: Divisions, chord: ChordAxes) -> None:
+        self._chord = chord
         self._divisions = divisions
-        self.bending = _from_each_on(levers(divisions.points), divisions.weights)
-        self.axial = _from_each_on(pulls(divisions.tangents), divisions.axial_weights)
+        self.bending = _from_each_on(chord.per_unit(levers(divisions.points)), divisions.weights)
+        self.axial = _from_each_on(chord.per_unit(pulls(divisions.tangents)), divisions.axial_weights)
 
     @property
     def whole(self) -> Array:
-        """The movement of A for each unit of a wrench there."""
+        """The movement of A for each unit of a resolved wrench there."""
         result: Array = self.bending[0] + self.axial[0]
         return result
 
@@ -36,7 +38,7 @@ class SummedCompliance:
         positions = loading.positions
         bending = self.bending[np.searchsorted(self._divisions.centres, positions)]
         axial = self._beyond_jump(self.axial, positions)
-        by_forces = np.einsum("lij,lj->li", bending + axial, loading.forces)
+        by_forces = np.einsum("lij,lj->li", bending + axial, self._chord.resolved(loading.forces))
         per_couple = self._beyond_jump(self.bending, positions)[:, :, 2]
         result: Array = by_forces + per_couple * loading.couples[:, None]
         return result

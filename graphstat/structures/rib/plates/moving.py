@@ -59,13 +59,10 @@ def _loaded_line(setting: RibSetting, envelope: RibEnvelope, station: str, ruler
     line = RibInfluenceLine(setting, setting.ring, f"{station}.M")
     _, x, y = line.polygon
     extremes = envelope.stations[station]
-    notes = [
-        traffic.arithmetic(x, y, key, extreme.placement, extreme.measured.M.value, setting.units.moment)
-        for key, extreme in extremes.items()
-    ]
+    notes = [traffic.arithmetic(key, extreme.line, setting.units.moment) for key, extreme in extremes.items()]
 
     def draw_loads(pen: Pen) -> None:
-        placements = {key: extreme.placement for key, extreme in extremes.items()}
+        placements = {key: extreme.line for key, extreme in extremes.items()}
         with pen.showing(latest(*(extreme.measured.M for extreme in extremes.values()))):
             traffic.draw_placements(pen, x, y, placements)
 
