@@ -8,8 +8,9 @@ from typing import Any
 
 import graphstat
 from graphstat.structures.masonry.model import MasonryArch
-from graphstat.structures.masonry.model.loads import DeadLoads, VoussoirLoads
+from graphstat.structures.masonry.model.loads import VoussoirLoads
 from graphstat.structures.masonry.numerics.limits import LinearProgram
+from graphstat.structures.masonry.numerics.weights import DeadLoads
 
 ROUNDS, TARGET = 25, 100
 RING = {"span": 10, "rise": 5, "thickness": 0.75, "voussoirs": 360, "unit_weight": 22}

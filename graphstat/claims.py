@@ -68,6 +68,7 @@ def result(
     size: float = 1.0,
     beside: float = 0.0,
     extent: float | None = None,
+    start: float = 0.0,
     signed: bool = True,
     figures: int = 4,
     zeros: bool = False,
@@ -78,17 +79,27 @@ def result(
     size: that of `unit`, if it is not the problem's own.
     beside: the greatest value of its kind, beside which a residue reads 0.
     extent: if the value is a coordinate, the size of the structure.
+    start: the user's coordinate of the point from which that one is measured.
     """
-    shown = legible(float(value), beside=beside or extent or 0.0) / size
+    shown = legible(start + float(value), beside=beside or extent or 0.0) / size
     if not signed:
         shown = abs(shown)
     numeral = number(shown, figures=figures, zeros=zeros) if extent is None else place(shown, extent=extent)
-    return _lettered(numeral, unit, checked=shown == 0 or _is_vouched_for(value))
+    return _lettered(numeral, unit, checked=shown == 0 or float(value) == 0 or _is_vouched_for(value))
 
 
-def computed(value: SupportsFloat, unit: str = "", *, figures: int = 4, zeros: bool = False) -> str:
-    """A result for which there is no second route."""
+def computed(
+    value: SupportsFloat, unit: str = "", *, extent: float | None = None, figures: int = 4, zeros: bool = False
+) -> str:
+    """A result for which there is no second route. With an `extent` it is a coordinate, as in `result`."""
+    if extent is not None:
+        return _declared(place(float(value), extent=extent), unit)
     return _declared(number(float(value), figures=figures, zeros=zeros), unit)
+
+
+def computed_only(words: str) -> str:
+    """A statement, or the title of a diagram, for which there is no second route."""
+    return _declared(words, "")
 
 
 def _declared(numeral: str, unit: str) -> str:

@@ -109,7 +109,7 @@ def _is_a_value(numeral):
 
 def _has_undeclared_dagger(text, declared):
     for numeral in declared:
-        text = text.replace(numeral + claims.DAGGER, "")
+        text = text.casefold().replace(numeral.casefold() + claims.DAGGER, "")
     return claims.DAGGER in text
 
 

@@ -23,7 +23,6 @@ WAITING = {
     #
     "rib",
     #
-    "masonry",
     #
     "section",
     #
@@ -39,6 +38,8 @@ def wait(home):
 
 
 def home_of(name):
+    if name == "pointed-arch":  # its buttresses are walls
+        return "wall"
     table = built_in(name).problem.table
     return "rib" if table in ("arch", "frame") else table
 

@@ -11,7 +11,7 @@ from graphstat.exercises.defaults import has_points
 from graphstat.exercises.dimensions import draw_chain
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.rules import Asked, DataWords, ExerciseRules, Posed, Shares
-from graphstat.notation import as_given
+from graphstat.notation import in_full
 from graphstat.plates.inks import LOAD_FONT
 from graphstat.plates.plane import pairs
 from graphstat.sheet import symbols
@@ -42,7 +42,7 @@ class MasonryExercise(ExerciseRules[MasonryDesign]):
         view = RingElevation(arch, self.units, overhang=2.0, bands_over_arrows=True)
         extent = Box.around([view.extent, *(Box(*wall.body.bounds) for wall in buttresses)])
         a, b = pairs(arch.joints.middles[[0, -1]])
-        span = as_given(b[0] - a[0])
+        span = in_full(b[0] - a[0])
 
         def draw(pen: Pen) -> None:
             view.draw_given(pen, asked.case, buttresses)
@@ -57,6 +57,10 @@ class MasonryExercise(ExerciseRules[MasonryDesign]):
             pen.dimension(a, b, f"span {span} {self.units.length}", "below")
 
         return Posed("masonry arch", draw, extent, _TASK, funicular_room=0.36)
+
+    @property
+    def origin(self) -> tuple[float, float]:
+        return self.structure.arch.origin
 
     def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:
         return ["dead_load", "min_thrust", "max_thrust", "collapse_factor"]

@@ -49,6 +49,8 @@ class MasonryTable(FileTable):
     """The rise of the centre line. 0 gives a flat arch with vertical joints."""
     axis: Annotated[Literal["circle", "pointed", "ellipse", "parabola"], Choice] | None = None
     """The shape of the centre line; a circle by default."""
+    origin: q.Coordinates | None = None
+    """The place of the centre line's left end, for a ring given by span and rise; [0, 0] by default."""
     thickness: q.Size | None = None
     """The thickness of the ring, at right angles to the centre line."""
     intrados: list[q.Coordinates] | None = Field(None, min_length=2, max_length=5_000)

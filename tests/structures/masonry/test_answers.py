@@ -16,11 +16,13 @@ from pytest import approx
 
 import graphstat
 from graphstat.cli import main
+from graphstat.model.loads import Case, PointLoad
 from graphstat.structures.masonry.analysis import collapse
 from graphstat.structures.masonry.construction import poles, weights
-from graphstat.structures.masonry.model.loads import DeadLoads, VoussoirLoads, axle
+from graphstat.structures.masonry.model.loads import VoussoirLoads
 from graphstat.structures.masonry.numerics.limits import LinearProgram
 from graphstat.structures.masonry.numerics.traffic import worst_place
+from graphstat.structures.masonry.numerics.weights import DeadLoads, live_loads
 
 FEW = settings(max_examples=max(settings().max_examples // 4, 1))
 SEMICIRCLE = {"span": 2, "rise": 1, "thickness": 0.15, "voussoirs": 20, "unit_weight": 1}
@@ -37,6 +39,10 @@ def masonry(ring, **keys):
 
 def live(force, at, **keys):
     return {"case": "live", "force": force, "at": at, **keys}
+
+
+def axle(arch, x, weight):
+    return live_loads(arch, Case("live", (PointLoad(x, 0.0, fy=-weight),)))
 
 
 def arc(radius, count, squash=1.0):

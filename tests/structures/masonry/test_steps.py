@@ -14,7 +14,7 @@ EXPECTED = [
     (2, "collapse", "load", "what is given"),
     (2, "collapse", "label", "times that factor"),
     (2, "live-loci", "working", "the ratio of their heights"),
-    (3, "collapse", "load", "The linear program finds the joints"),
+    (3, "collapse", "load", "worst place"),
     (3, "passage", "diagram", "By the linear program"),
     (4, "collapse", "load", "Add to each weight"),
 ]

@@ -55,9 +55,9 @@ def solve_masonry(problem: Problem, design: MasonryDesign) -> Solution:
 def _report_weights(study: RingStudy) -> None:
     ring = study.arch.ring
     ledger = study.findings.ledger("masonry", topic="masonry.lines.line")
-    ledger.put("weight", float(study.dead_loads.stone(ring)[:, 0].sum()))
+    ledger.put("weight", float(study.dead_loads.stone(ring).weights.sum()))
     if study.arch.fill:
-        ledger.put("fill_weight", float(study.dead_loads.fill(ring)[:, 0].sum()))
+        ledger.put("fill_weight", float(study.dead_loads.fill(ring).weights.sum()))
     loading = study.weighed.loading
     ledger.compare(
         "dead_load",

@@ -6,19 +6,24 @@ and the virtual work of their mechanism is the upper.
 
 import math
 
-from graphstat.analysis.checks import RATIO
+import numpy as np
+
+from graphstat.analysis.checks import FORCE, RATIO
+from graphstat.analysis.findings import Ledger
+from graphstat.claims import result
 from graphstat.model.loads import Case
 from graphstat.model.traffic import Moving
-from graphstat.notation import number
 from graphstat.structures.masonry.analysis.conditions import fixing_conditions
 from graphstat.structures.masonry.analysis.drawing import CollapseLoad, RingCollapse
-from graphstat.structures.masonry.analysis.lines import MeasuredLine, compare_limiting_line
+from graphstat.structures.masonry.analysis.lines import ANGLE, MeasuredLine, compare_thrust, confirm_limit
 from graphstat.structures.masonry.analysis.study import FALLEN, RingStudy
 from graphstat.structures.masonry.construction.collapse import CollapseGivens, collapse_line
-from graphstat.structures.masonry.model.loads import VoussoirLoads, live_loads
+from graphstat.structures.masonry.construction.shares import live_shares, standing_at
+from graphstat.structures.masonry.model.loads import VoussoirLoads
 from graphstat.structures.masonry.numerics.mechanisms import Mechanism
 from graphstat.structures.masonry.numerics.states import RingState
 from graphstat.structures.masonry.numerics.traffic import worst_place
+from graphstat.structures.masonry.numerics.weights import live_loads
 
 ReportPath = tuple[str, ...]
 
@@ -40,9 +45,13 @@ def find_tilt(study: RingStudy) -> None:
     way = min(states, key=lambda way: states[way].extra * (1 - 1e-9 * way))
     load = CollapseLoad(tilt=way)
     factor = _construct(study, load, sideways[way], states[way], factor_path=path, line_path=("lines", "tilt"))
-    study.findings.ledger("masonry").put("tilt_angle", math.degrees(math.atan(states[way].extra)))
-    angle = number(math.degrees(math.atan(factor)), figures=3)
-    study.say(f"It falls at a tilt of {angle}°, or a horizontal acceleration of {number(factor)} g.")
+    angle = result(tilt_angle(factor), beside=90.0, figures=3)
+    study.say(f"It falls at a tilt of {angle}°, or a horizontal acceleration of {result(factor, beside=1.0)} g.")
+
+
+def tilt_angle(factor: float) -> float:
+    """In degrees, for a horizontal acceleration of `factor` times g."""
+    return math.degrees(math.atan(factor))
 
 
 def find_collapse(study: RingStudy, case: Case) -> None:
@@ -73,17 +82,21 @@ def find_worst_place(study: RingStudy, moving: Moving) -> None:
         study.lacking(path, f"The factor on {moving.name} has no bound: it makes no mechanism, wherever it stands.")
         return
 
-    case = crossing.worst.case
+    # The drawing is told only the place. It sets the loads there by itself.
+    worst = crossing.worst
+    stretches = [(lane.start, lane.end) for lane in worst.case.line_loads]
+    case = standing_at(study.arch, moving, first_axle=worst.first_axle, way=worst.way, stretches=stretches)
     load = CollapseLoad(case, moving=True, curves=crossing.curves)
-    live = live_loads(study.arch, case)
+    live = live_loads(study.arch, worst.case)
     factor = _construct(study, load, live, state, factor_path=path, line_path=line_path)
     ledger = study.findings.ledger("masonry", *line_path)
-    ledger.put("axles", [{"x": axle.x, "force": -axle.fy} for axle in case.loads])
-    ledger.put("lane", [[lane.start, lane.end] for lane in case.line_loads])
+    start = study.arch.origin.x
+    ledger.put("axles", [{"x": start + axle.x, "force": -axle.fy} for axle in case.loads])
+    ledger.put("lane", [[start + lane.start, start + lane.end] for lane in case.line_loads])
     if case.loads:
         heaviest = min(case.loads, key=lambda axle: axle.fy)
-        ledger.put("x", heaviest.x)
-    _say_factor(study, f"the load “{moving.name}” in its worst place", factor)
+        ledger.put("x", start + heaviest.x)
+    _say_factor(study, f"the load “{moving.name}” in the worst place found", factor)
 
 
 def _report_no_factor(study: RingStudy, path: ReportPath, if_unbounded: str, outcome: object) -> None:
@@ -94,9 +107,10 @@ def _report_no_factor(study: RingStudy, path: ReportPath, if_unbounded: str, out
 
 
 def _say_factor(study: RingStudy, load: str, factor: float) -> None:
-    study.say(f"It collapses under {number(factor)} times {load}.")
+    written = result(factor, beside=1.0)
+    study.say(f"It collapses under {written} times {load}.")
     if factor < 1:
-        study.findings.warnings.append(f"The arch cannot carry {load}: the collapse factor is {number(factor)}.")
+        study.findings.warnings.append(f"The arch cannot carry {load}: the collapse factor is {written}.")
 
 
 def _construct(
@@ -108,18 +122,21 @@ def _construct(
     factor_path: ReportPath,
     line_path: ReportPath,
 ) -> float:
-    """Construct the collapse whose joints the linear program's `state` names. Returns its factor."""
+    """Construct the collapse whose joints the linear program's `state` names. Returns its factor.
+
+    `live` is the load as the numerical route weighs it.
+    """
     arch = study.arch
     givens = CollapseGivens(
-        live=live,
+        live=live_shares(arch, load.case) if load.case else study.drawing.weights.sideways(load.tilt),
         tilt=load.tilt,
         four=fixing_conditions(state, arch.material, live),
         three=fixing_conditions(state, arch.material),
         crushing_factor=state.extra,
-        size=arch.joints.size,
+        moving=load.moving,
     )
-    drawn = collapse_line(study.weighed, givens, figure=" ".join(line_path))
-    factor = drawn.factor.value
+    drawn = collapse_line(arch, study.weighed, givens, figure=" ".join(line_path))
+    factor = drawn.measured
     line = MeasuredLine(arch.ring, arch.material, drawn.pressure)
     mechanism = Mechanism(arch.joints, arch.material, state.releases)
     dead_work = mechanism.work(study.dead)
@@ -130,10 +147,7 @@ def _construct(
     label = "Tilt, as a fraction of g" if load.tilt else "Collapse factor"
     # The factor is a ratio of two works, so it is only as sharp as the live load's work is large.
     scale = state.size * mechanism.stroke / abs(live_work)
-    if drawn.factor.constructed:
-        of_arch.compare(factor_path, label, RATIO, scale, drawn=factor, summed=state.extra, headline=True)
-    else:
-        of_arch.put(factor_path, state.extra)
+    of_arch.compare(factor_path, label, RATIO, scale, drawn=factor, summed=state.extra, headline=True, confirmed=True)
     of_line.compare(
         "by_work",
         f"{label}, by virtual work",
@@ -142,7 +156,28 @@ def _construct(
         drawn=factor,
         summed=mechanism.factor(study.dead, live),
         headline=True,
+        confirmed=True,
     )
-    compare_limiting_line(of_line, line, state)
+    confirm_limit(of_line, line, state, arch.origin)
+    compare_thrust(of_line, line, state)
+    if load.case is None:
+        _compare_tilt_angle(of_arch, scale, drawn=factor.value, summed=state.extra)
+    else:
+        _compare_factored_forces(of_line, load.case, scale, drawn=factor.value, summed=state.extra)
     study.drawing.collapses.append(RingCollapse(of_line.topic, load, drawn, line, mechanism, dead_work, live_work))
     return factor.value
+
+
+def _compare_tilt_angle(ledger: Ledger, scale: float, *, drawn: float, summed: float) -> None:
+    """From the factor by each route, and the `scale` of its check."""
+    angle = tilt_angle(summed)
+    scale = angle + math.degrees(scale / (1 + summed**2))
+    ledger.compare("tilt_angle", "Tilt", ANGLE, scale, drawn=tilt_angle(drawn), summed=angle, confirmed=True)
+
+
+def _compare_factored_forces(ledger: Ledger, case: Case, scale: float, *, drawn: float, summed: float) -> None:
+    """The forces of a case at collapse, from the factor by each route."""
+    sizes = np.array([math.hypot(each.fx, each.fy) for each in case.loads])
+    if sizes.any():
+        label = "A force at collapse"
+        ledger.compare_all("forces", label, FORCE, scale * sizes.max(), drawn=drawn * sizes, summed=summed * sizes)

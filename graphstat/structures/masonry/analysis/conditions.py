@@ -110,11 +110,10 @@ def _condition_at(release: Release, state: RingState, material: Material) -> Cho
     joints = state.joints
     if not release.hinged:
         return ChosenCondition(k, point=None, lean=-release.sign * (material.friction or 0.0))
-    point = release.pivot(joints)
     if material.crushing and state.normal[k] > 1e-9 * state.size:
         # With a finite strength, the thrust passes through the middle of the crushed block.
-        point = joints.middles[k] - joints.outward[k] * state.moment[k] / state.normal[k]
-    x, y = point.tolist()
+        return ChosenCondition(k, state.pressure_point(k))
+    x, y = release.pivot(joints).tolist()
     return ChosenCondition(k, (x, y))
 
 

@@ -59,7 +59,7 @@ class RingCollapse:
     @property
     def factor(self) -> float:
         """The factor on the load, as drawn."""
-        return self.drawn.factor.value.value
+        return self.drawn.measured.value
 
 
 @dataclass(frozen=True)

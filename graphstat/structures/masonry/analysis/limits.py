@@ -3,16 +3,19 @@
 import numpy as np
 
 from graphstat.analysis.checks import FORCE, LENGTH, MOMENT, RATIO
-from graphstat.notation import amount, number, tidy
+from graphstat.claims import given, result, term
 from graphstat.structures.masonry.analysis.conditions import fixing_conditions
 from graphstat.structures.masonry.analysis.drawing import ThinnestRing
-from graphstat.structures.masonry.analysis.lines import MeasuredLine, compare_limiting_line
+from graphstat.structures.masonry.analysis.lines import MeasuredLine, compare_thrust, confirm_limit, thrust_name
 from graphstat.structures.masonry.analysis.study import FALLEN, RingStudy
 from graphstat.structures.masonry.construction.pressure import pressure_line
+from graphstat.structures.masonry.construction.shares import dead_shares
 from graphstat.structures.masonry.construction.weights import weigh_thinned_ring
+from graphstat.structures.masonry.model import MasonryArch
 from graphstat.structures.masonry.numerics.mechanisms import Mechanism
 from graphstat.structures.masonry.numerics.searches import (
     FactoredState,
+    is_straight,
     least_thickness,
     thickest_tried,
     thinnest_tried,
@@ -26,13 +29,14 @@ def find_thrusts(study: RingStudy) -> RingState | None:
     """Find the least and the greatest thrust. Returns the state of the least."""
     least = _find_thrust(study, key="min_thrust", extreme="least", way=-1.0)
     _find_thrust(study, key="max_thrust", extreme="greatest", way=1.0)
-    thrusts = [
-        amount(tidy(line.pressure.H.value, line.force), study.units.force) for line in study.drawing.thrusts.values()
-    ]
+    lines = study.drawing.thrusts.values()
+    thrusts = [result(line.pressure.H, study.units.force, beside=line.force) for line in lines]
+    inclined = any(line.thrust_at_b is not None for line in lines)
+    subject = "The thrust at A" if inclined else "The thrust"
     if len(thrusts) == 2:
-        study.say(f"The thrust lies between {thrusts[0]} and {thrusts[1]}.")
+        study.say(f"{subject} lies between {thrusts[0]} and {thrusts[1]}.")
     elif thrusts:
-        study.say(f"The thrust is at least {thrusts[0]}.")
+        study.say(f"{subject} is at least {thrusts[0]}.")
     return least
 
 
@@ -50,26 +54,28 @@ def _find_thrust(study: RingStudy, *, key: str, extreme: str, way: float) -> Rin
     conditions = fixing_conditions(state, arch.material)
     caption = (
         f"The linear program finds where the ring gives under its {extreme} thrust. "
-        "Mark those places: the line drawn through them confirms it."
+        "Mark those places, to confirm it by drawing: their line must nowhere leave the ring."
     )
     line = study.line(conditions, caption)
     study.drawing.thrusts[extreme] = line
 
     drawn = line.pressure.H
     ledger = study.findings.ledger("masonry", topic=TOPIC)
-    ledger.compare(key, f"H, {extreme}", FORCE, state.size, drawn=drawn, summed=state.thrust, headline=True)
+    label = f"{thrust_name(line)}, {extreme}"
+    ledger.compare(key, label, FORCE, state.size, drawn=drawn, summed=state.thrust, headline=True, confirmed=True)
     mechanism = Mechanism(arch.joints, arch.material, state.releases, spread=-way)
     of_line = ledger.under("lines", key)
     of_line.compare(
         "by_work",
-        f"H, {extreme}, by virtual work",
+        f"{label}, by virtual work",
         FORCE,
         state.size * max(1.0, mechanism.stroke),
         drawn=drawn,
         summed=mechanism.thrust(study.dead),
         headline=True,
+        confirmed=True,
     )
-    compare_limiting_line(of_line, line, state)
+    confirm_limit(of_line, line, state, arch.origin)
     return state
 
 
@@ -80,13 +86,18 @@ def find_thickness(study: RingStudy) -> None:
     if found is None:
         _report_no_thickness(study)
         return
+    if not study.drawing.stands and is_straight(study.program, found):
+        reason = "No thickness would make it stand, short of one that holds a straight line under an endless thrust."
+        study.lacking(("min_thickness",), reason)
+        study.lacking(("geometric_factor",), reason, value=0.0)
+        return
 
     built = arch.shape.thickness
     thickness = found.factor * built
-    written = amount(thickness, study.units.length)
+    written = result(thickness, study.units.length)
     ring = arch.shape.ring(found.factor)
     dead = study.dead_loads.on(ring)
-    weighed = weigh_thinned_ring(study.board, ring.joints, dead, written)
+    weighed = weigh_thinned_ring(study.board, ring.joints, dead_shares(arch, study.drawing.dead, ring), written)
     caption = (
         "Mark three of the places where the linear program says that this ring gives. "
         "If their line just reaches a fourth, no thinner ring would stand."
@@ -98,18 +109,19 @@ def find_thickness(study: RingStudy) -> None:
 
     _compare_thickness(study, line, found)
     of_line = study.findings.ledger("masonry", "lines", "min_thickness", topic=TOPIC)
-    compare_limiting_line(of_line, line, found.state)
+    confirm_limit(of_line, line, found.state, arch.origin)
+    compare_thrust(of_line, line, found.state)
     of_line.compare(
         "by_work",
         "Work of the weights",
         MOMENT,
         found.state.size * mechanism.stroke,
-        drawn=mechanism.work(dead),
-        summed=mechanism.crushing,
+        drawn=line.work_of_loads(mechanism),
+        summed=mechanism.work(dead),
         report=False,
     )
 
-    ratio = f"{number(built)} ÷ {number(thickness)} = {number(1 / found.factor)}"
+    ratio = (term(built) / term(thickness)).equals(1 / found.factor)
     if study.drawing.stands:
         study.say(f"It would stand as thin as {written}. The geometric factor of safety is {ratio}.")
     else:
@@ -128,7 +140,9 @@ def _compare_thickness(study: RingStudy, line: MeasuredLine, found: FactoredStat
 
     ledger = study.findings.ledger("masonry", topic=TOPIC)
     scale = line.ring.joints.size * found.state.size / normal
-    ledger.compare("min_thickness", "Least thickness", LENGTH, scale, drawn=drawn, summed=thickness, headline=True)
+    ledger.compare(
+        "min_thickness", "Least thickness", LENGTH, scale, drawn=drawn, summed=thickness, headline=True, confirmed=True
+    )
     geometric_factor = 1 / found.factor
     ledger.compare(
         "geometric_factor",
@@ -138,7 +152,24 @@ def _compare_thickness(study: RingStudy, line: MeasuredLine, found: FactoredStat
         drawn=built / drawn,
         summed=geometric_factor,
         headline=True,
+        confirmed=True,
     )
+    if radius := semicircle_radius(study.arch):
+        ledger.compare(
+            "min_thickness_ratio",
+            "Least thickness ÷ radius",
+            RATIO,
+            scale / radius,
+            drawn=drawn / radius,
+            summed=thickness / radius,
+            report=False,
+            confirmed=True,
+        )
+
+
+def semicircle_radius(arch: MasonryArch) -> float | None:
+    """That of the centre line, if it is a semicircle."""
+    return float(arch.joints.middles[-1, 0]) / 2 if arch.shape.name == "semicircular" else None
 
 
 def _report_no_thickness(study: RingStudy) -> None:
@@ -146,12 +177,12 @@ def _report_no_thickness(study: RingStudy) -> None:
     arch = study.arch
     built = arch.shape.thickness
     if study.drawing.stands:
-        least = amount(built * thinnest_tried(arch), study.units.length)
+        least = given(built * thinnest_tried(arch), study.units.length)
         reason = f"It stands even {least} thick, the thinnest tried, so no bound is found to its geometric factor."
         study.lacking(("min_thickness",), reason, value=0.0)
         study.lacking(("geometric_factor",), reason)
     else:
-        most = amount(built * max(1.0, thickest_tried(arch)), study.units.length)
+        most = given(built * max(1.0, thickest_tried(arch)), study.units.length)
         reason = f"No thickness up to {most} would make it stand."
         study.lacking(("min_thickness",), reason)
         study.lacking(("geometric_factor",), reason, value=0.0)

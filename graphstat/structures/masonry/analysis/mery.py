@@ -5,32 +5,40 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from graphstat.analysis.checks import FORCE
-from graphstat.notation import amount, listed, number
+from graphstat.analysis.checks import LENGTH, RATIO
+from graphstat.analysis.findings import Ledger
+from graphstat.claims import result
+from graphstat.notation import listed
 from graphstat.structures.masonry.analysis.conditions import widest_conditions
 from graphstat.structures.masonry.analysis.drawing import MeryLine
 from graphstat.structures.masonry.analysis.joints import report_joints
-from graphstat.structures.masonry.analysis.lines import MeasuredLine, compare_line
+from graphstat.structures.masonry.analysis.lines import MeasuredLine, compare_line, compare_thrust
 from graphstat.structures.masonry.analysis.study import RingStudy
 from graphstat.structures.masonry.construction.joints import ChosenCondition
 from graphstat.structures.masonry.construction.pressure import edge_stresses
-from graphstat.structures.masonry.numerics.searches import central_line, least_friction
+from graphstat.structures.masonry.model.voussoirs import RingJoints
+from graphstat.structures.masonry.numerics.searches import FactoredState, central_line, least_friction
 from graphstat.structures.masonry.numerics.states import RingState, through
 
 
 @dataclass(frozen=True)
 class _ChosenLine:
-    """A line of pressure to construct: its name, what fixes it, and its numerical state."""
+    """A line of pressure to construct: its name, what fixes it, and its numerical state.
+
+    A search may have found the least `friction` that it needs, or the `share` of the joints that it keeps within.
+    """
 
     name: str
     conditions: list[ChosenCondition]
     state: RingState
     searched: bool = True
+    friction: float | None = None
+    share: float | None = None
 
     @property
     def caption(self) -> str:
         if self.searched:
-            return f"The linear program finds the {self.name}. Mark the points that fix it."
+            return f"The linear program finds the {self.name}. Mark the points that fix it, to confirm it by drawing."
         return f"Mark the points that fix the {self.name}."
 
 
@@ -66,30 +74,34 @@ def _best_line(study: RingStudy) -> _ChosenLine:
     if not study.drawing.stands:
         rougher = least_friction(study.program, material, study.dead, study.built)
         if rougher:
-            study.findings.ledger("masonry").put("min_friction", rougher.factor)
             conditions = widest_conditions(rougher.state, replace(material, friction=rougher.factor))
-            return _ChosenLine("line that needs the least friction", conditions, rougher.state)
+            return _ChosenLine("line that needs the least friction", conditions, rougher.state, friction=rougher.factor)
 
     central = central_line(study.program, material, study.dead, study.built)
     if central:
         conditions = widest_conditions(central.state, material)
-        return _ChosenLine(_central_name(central.factor), conditions, central.state)
+        return _central(central, conditions, study.arch.joints)
 
-    # Some joint is pulled apart, whatever the line.
+    # Some joint is pulled apart whatever the line, or the flatter the line, the less it strays.
     joints = study.arch.joints
     faces = {0: joints.inner, joints.crown: joints.outer, len(joints) - 1: joints.inner}
     points = [(k, float(face[k, 0]), float(face[k, 1])) for k, face in faces.items()]
     return _through_points(study, points, "line through the crown and the springings")
 
 
-def _central_name(share: float) -> str:
-    """The name of the most central line, which takes up this `share` of the joints."""
-    if share == 1 / 3:
-        return "line of least thrust within the middle third"
-    if share > 1:
-        return "line that strays least from the ring"
-    percent = number(100 * share, figures=3)
-    return f"line that keeps within the middle {percent}\u00a0% of the joints"
+def _central(found: FactoredState, conditions: list[ChosenCondition], joints: RingJoints) -> _ChosenLine:
+    """The most central line, named for the part of the `joints` that it takes up."""
+    state = found.state
+    if found.factor == 1 / 3:
+        return _ChosenLine("line of least thrust within the middle third", conditions, state)
+    if found.factor > 1:
+        return _ChosenLine("line that strays least from the ring", conditions, state)
+    # The search leaves room for a crushed block too, so its own factor may be greater.
+    pressed = np.flatnonzero(state.normal > 1e-9 * state.size).tolist()
+    share = max(2 * abs(state.eccentricity(k)) / joints.depths[k] for k in pressed)
+    percent = result(share, size=0.01, figures=3)
+    name = f"line that keeps within the middle {percent}\u00a0% of the joints"
+    return _ChosenLine(name, conditions, state, share=share)
 
 
 def _construct(study: RingStudy, chosen: _ChosenLine, *, key: str, title: str) -> MeasuredLine:
@@ -103,19 +115,58 @@ def _construct(study: RingStudy, chosen: _ChosenLine, *, key: str, title: str) -
     state = replace(chosen.state, joints=arch.joints)  # a search may have narrowed them
     ledger = study.findings.ledger("masonry", "lines", key)
     compare_line(ledger, line, state)
-    ledger.compare(
-        "thrust",
-        "H of this line",
-        FORCE,
-        state.size,
-        drawn=line.pressure.H,
-        summed=state.thrust,
-        headline=True,
-    )
-    report_joints(ledger, line, stresses, state)
+    compare_thrust(ledger, line, state, headline=True)
+    report_joints(ledger, line, stresses, state, arch.origin)
+    _compare_faults(ledger, line, state)
+    _confirm_search(study, ledger, chosen, line)
     ledger.put("admissible", not line.faults)
     study.drawing.lines.append(MeryLine(ledger.topic, title, chosen.name, line, stresses, steps))
     return line
+
+
+def _confirm_search(study: RingStudy, ledger: Ledger, chosen: _ChosenLine, line: MeasuredLine) -> None:
+    """Measure on the drawn line what a search made least."""
+    pressed = line.normal > 1e-9 * line.force
+    normal = line.normal[pressed]
+    if chosen.friction is not None:
+        study.findings.ledger("masonry", topic=ledger.topic).compare(
+            "min_friction",
+            "Least friction",
+            RATIO,
+            (1 + chosen.friction**2) * line.force / normal.min(),
+            drawn=(np.abs(line.shear[pressed]) / normal).max(),
+            summed=chosen.friction,
+            headline=True,
+            confirmed=True,
+        )
+    if chosen.share is not None:
+        halves = line.ring.joints.depths[pressed] / 2
+        ledger.compare(
+            "share",
+            "Part of the joints taken up",
+            RATIO,
+            line.ring.joints.size * line.force / (normal * halves).min(),
+            drawn=(np.abs(line.moment[pressed]) / normal / halves).max(),
+            summed=chosen.share,
+            report=False,
+            confirmed=True,
+        )
+
+
+def _compare_faults(ledger: Ledger, line: MeasuredLine, state: RingState) -> None:
+    """How far the line lies outside each joint that would turn, and the friction of each that would slide."""
+    joints = line.ring.joints
+    pressed = [each for each in line.faults if min(line.normal[each.joint], state.normal[each.joint]) > 0]
+    if turning := [each.joint for each in pressed if each.hinged]:
+        drawn = np.array([line.outside(k) for k in turning])
+        summed = np.array([abs(state.eccentricity(k)) - joints.depths[k] / 2 for k in turning])
+        scale = (joints.size + np.abs(summed).max()) * state.size / state.normal[turning].min()
+        ledger.compare_all("outside", "Distance outside the ring", LENGTH, scale, drawn=drawn, summed=summed)
+    if sliding := [each.joint for each in pressed if not each.hinged]:
+        drawn = np.abs(line.shear[sliding]) / line.normal[sliding]
+        summed = np.abs(state.shear[sliding]) / state.normal[sliding]
+        scale = (1 + summed.max()) * state.size / state.normal[sliding].min()
+        ledger.compare_all("friction", "Friction needed", RATIO, scale, drawn=drawn, summed=summed)
 
 
 def _faults(study: RingStudy, line: MeasuredLine) -> str:
@@ -130,9 +181,9 @@ def _faults(study: RingStudy, line: MeasuredLine) -> str:
     if pressed:
         faults.append(_leaves_or_crushes(line, pressed, study.units.length))
     if sliding:
-        needed = np.round(np.abs(line.shear[sliding]) / line.normal[sliding], 9)
-        worst = sliding[int(needed.argmax())]
-        friction = number(needed.max(), figures=3)
+        needed = np.abs(line.shear[sliding]) / line.normal[sliding]
+        worst = sliding[int(needed.round(9).argmax())]
+        friction = result(needed.max(), figures=3)
         faults.append(f"slides on joint {worst}, which needs a friction of {friction}")
     return listed(faults)
 
@@ -140,8 +191,8 @@ def _faults(study: RingStudy, line: MeasuredLine) -> str:
 def _leaves_or_crushes(line: MeasuredLine, pressed: list[int], unit: str) -> str:
     """The fault at whichever of the `pressed` joints the line lies furthest out."""
     joints = line.ring.joints
-    outside = {k: abs(line.moment[k]) / line.normal[k] - joints.depths[k] / 2 for k in pressed}
+    outside = {k: line.outside(k) for k in pressed}
     worst = max(outside, key=lambda k: round(outside[k] / joints.size, 9))
     if outside[worst] > 1e-9 * joints.size:
-        return f"leaves the ring by {amount(outside[worst], unit)} at joint {worst}"
+        return f"leaves the ring by {result(outside[worst], unit)} at joint {worst}"
     return f"crushes joint {worst}"

@@ -8,10 +8,11 @@ from graphstat.structures.masonry.analysis.drawing import MasonryDrawing
 from graphstat.structures.masonry.analysis.lines import MeasuredLine
 from graphstat.structures.masonry.construction.joints import ChosenCondition
 from graphstat.structures.masonry.construction.pressure import pressure_line
+from graphstat.structures.masonry.construction.shares import dead_shares
 from graphstat.structures.masonry.construction.weights import weigh_ring
 from graphstat.structures.masonry.model import MasonryArch
-from graphstat.structures.masonry.model.loads import DeadLoads
 from graphstat.structures.masonry.numerics.limits import LinearProgram
+from graphstat.structures.masonry.numerics.weights import DeadLoads
 
 FALLEN = "The ring does not stand under its dead load."
 
@@ -19,6 +20,7 @@ FALLEN = "The ring does not stand under its dead load."
 class RingStudy:
     """One arch under its dead load, set up for both routes, and all that has been found so far.
 
+    dead: the dead load, as the numerical route weighs it.
     program: the linear program of the ring as built.
     built: its state of greatest margin, which says whether the ring stands.
     weighed: the same ring on the board.
@@ -35,8 +37,9 @@ class RingStudy:
 
         self.program = LinearProgram(arch.joints, arch.material, self.dead)
         self.built = self.program.margin()
-        self.weighed = weigh_ring(self.board, arch.joints, self.dead)
-        self.drawing = MasonryDrawing(arch, dead_case, self.dead, stands=self.built.extra >= 0)
+        shares = dead_shares(arch, dead_case, arch.ring)
+        self.weighed = weigh_ring(self.board, arch.joints, shares)
+        self.drawing = MasonryDrawing(arch, dead_case, shares, stands=self.built.extra >= 0)
 
     def line(self, chosen: Sequence[ChosenCondition], caption: str) -> MeasuredLine:
         """Construct a line of pressure under the dead load, on the ring as built."""

@@ -80,7 +80,7 @@ class _RingScene:
             "Many lines of pressure are in equilibrium with these loads. "
             "Pick one by choosing three points for it to pass, each on a joint."
         )
-        points = add_points(self.space, joints, self.units, self.first_line)
+        points = add_points(self.space, self.arch, self.units, self.first_line)
 
         left, right = self.arch.ring.edges[[0, -1]].tolist()
         trial_pole = FreePoint.at(

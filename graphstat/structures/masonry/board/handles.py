@@ -51,7 +51,7 @@ def add_load(space: Panel, arch: MasonryArch, units: Units, like: PointLoad | No
     load = DraggedLoad.at(board, board.pick(stops, dial.number), PointLoad(0.0, 0.0), "P", typical)
     load.draw(space, units.force)
     x, _ = board.coordinates(load.force.point)
-    says: list[Part] = ["x = ", x, f" {units.length}"]
+    says: list[Part] = ["x = ", x + arch.origin.x, f" {units.length}"]
     space.handle(Handle("track", "Place of P", load.grip(1.2), (dial, None), says, stops))
     return LoadOnRing(load, board.pick(bearers, dial.number))
 
@@ -63,10 +63,11 @@ class _JointStop(NamedTuple):
     share: float
 
 
-def add_points(space: Panel, joints: RingJoints, units: Units, start: RingPressure) -> list[Passing]:
+def add_points(space: Panel, arch: MasonryArch, units: Units, start: RingPressure) -> list[Passing]:
     """Three points that can each stand on any joint. They begin on the line `start`."""
     scene = space.scene
     board = scene.board
+    joints = arch.joints
     starts = _starting_stops(joints, start)
     stops = _all_stops(len(joints), starts)
     on_joints = [joints.middles[k] + share * joints.depths[k] * joints.outward[k] for k, share in stops]
@@ -78,7 +79,9 @@ def add_points(space: Panel, joints: RingJoints, units: Units, start: RingPressu
     for count, first_stop in enumerate(starts, start=1):
         dial = Dial(board.dial(stops.index(first_stop)), step=1, least=0, most=len(stops) - 1)
         point = board.pick(places, dial.number)
-        x, y = (board.tidy(part, joints.size) for part in board.coordinates(point))
+        x, y = board.coordinates(point)
+        x = board.tidy(x + arch.origin.x, joints.size)
+        y = board.tidy(y + arch.origin.y, joints.size)
         says: list[Part] = ["(", x, ", ", y, f") {units.length}"]
         space.dot(point, "hinge", 0.9)
         space.handle(Handle("track", f"Point {count}", point, (dial, dial), says, places))

@@ -13,6 +13,7 @@ from graphstat.structures.masonry.construction.joints import ChosenCondition, Co
 from graphstat.structures.masonry.construction.poles import LociTriangle, loci_triangle
 from graphstat.structures.masonry.construction.pressure import RingPressure, pressure_line
 from graphstat.structures.masonry.construction.weights import RingLoading, WeighedRing, draw_forces, lay_off_loads
+from graphstat.structures.masonry.model import MasonryArch
 from graphstat.structures.masonry.model.loads import VoussoirLoads
 
 
@@ -25,7 +26,7 @@ class CollapseGivens:
     four: the conditions that fix the factor. A ring that is simply crushed has fewer.
     three: those of them that fix the line.
     crushing_factor: the linear program's factor. It is used only if there are not four conditions.
-    size: that of the ring.
+    moving: whether a search has placed the live load.
     """
 
     live: VoussoirLoads
@@ -33,12 +34,12 @@ class CollapseGivens:
     four: Sequence[ChosenCondition]
     three: Sequence[ChosenCondition]
     crushing_factor: float
-    size: float
+    moving: bool
 
 
 @dataclass(frozen=True)
 class CollapseFactor:
-    """A factor on the live load, and whether it was `constructed` or only taken as given.
+    """The factor by which the live load is laid off, and whether it was `constructed` or only taken as given.
 
     `triangles` are those of the dead load and the live load, if it was found from them.
     """
@@ -52,38 +53,35 @@ class CollapseFactor:
 class CollapseLine:
     """A collapse on the board: the joints that give, the live load alone, its factor and the line.
 
-    `steps` are the captions that a sheet lists.
+    `measured` is the factor that the drawing finds. If the one laid off was only given, this is
+    that one corrected by what the line has to spare. `steps` are the captions that a sheet lists.
     """
 
     giving: Sequence[Condition]
     live: RingLoading
     factor: CollapseFactor
     pressure: RingPressure
+    measured: Measure
     steps: list[str]
 
 
-def collapse_line(ring: WeighedRing, givens: CollapseGivens, figure: str) -> CollapseLine:
+def collapse_line(arch: MasonryArch, ring: WeighedRing, givens: CollapseGivens, figure: str) -> CollapseLine:
     """Find the factor, and then the line of pressure under the load times that factor."""
     board = ring.loading.board
-    earlier = len(board.captions)
-    if givens.tilt:
-        board.step(
-            "The linear program finds the joints that give at collapse. "
-            "Mark them, and lay off the weights as horizontal forces."
-        )
-    else:
-        board.step(
-            "The linear program finds the joints that give at collapse. Mark them, and lay off the live load by itself."
-        )
+    marking = _marking_caption(givens)
+    board.step(marking)
     giving = mark_conditions(board, ring.beds, givens.four)
+
+    board.step("Lay off the weights as horizontal forces." if givens.tilt else "Lay off the live load by itself.")
     live_forces = draw_forces(board, givens.live)
     live = lay_off_loads(board, live_forces, givens.live.bearers, count=ring.count, figure=f"{figure}, alone")
 
+    earlier = len(board.captions)
     if len(giving) == 4:
-        factor = _collapse_factor(ring.loading, live, giving, givens.size)
+        factor = _collapse_factor(ring.loading, live, giving, arch.joints.size)
     else:
         # A larger load would have the same line, so only the joints' reserve can show the limit.
-        board.step("The ring is simply crushed, so no hinges fix the factor. Take it from the linear program.")
+        board.step("The ring is simply crushed, so no hinges fix the factor. Try the linear program's.")
         factor = CollapseFactor(board.number(givens.crushing_factor), constructed=False)
 
     if givens.tilt:
@@ -94,7 +92,7 @@ def collapse_line(ring: WeighedRing, givens: CollapseGivens, figure: str) -> Col
         board.step("Lay off the dead load together with the live load times that factor.")
         forces = [*ring.forces, *(_factored(each, factor.value) for each in live_forces)]
         bearers = np.concatenate([ring.bearers, givens.live.bearers])
-    steps = board.captions[earlier:]
+    steps = [marking, *board.captions[earlier:]]
     at_collapse = lay_off_loads(board, forces, bearers, count=ring.count, figure=figure)
 
     if factor.constructed:
@@ -104,7 +102,39 @@ def collapse_line(ring: WeighedRing, givens: CollapseGivens, figure: str) -> Col
     pressure = pressure_line(at_collapse, ring.beds, givens.three, caption)
     # The steps between these two are the same for every line, and the first sheet lists them.
     steps += [pressure.steps[0], pressure.steps[-1]]
-    return CollapseLine(giving, live, factor, pressure, steps)
+    if factor.constructed:
+        return CollapseLine(giving, live, factor, pressure, factor.value, steps)
+
+    shares = ring.loading.polygon.size / live.polygon.size
+    measured = _just_crushing(arch, pressure, factor.value, dead_over_live=shares)
+    return CollapseLine(giving, live, factor, pressure, measured, [*steps, board.captions[-1]])
+
+
+def _marking_caption(givens: CollapseGivens) -> str:
+    if givens.moving:
+        finding = "A search finds the load's worst place, and the linear program the joints that give there."
+    else:
+        finding = "The linear program finds the joints that give at collapse."
+    return f"{finding} Mark them, to confirm the collapse by drawing."
+
+
+def _just_crushing(arch: MasonryArch, pressure: RingPressure, tried: Measure, *, dead_over_live: float) -> Measure:
+    """The factor at which a line just crushes a joint. It was drawn for the factor `tried`.
+
+    The live load is in proportion to the dead, so the same line would carry any multiple of both.
+    """
+    board = pressure.loads.board
+    board.step(
+        "Each thrust bears on a block twice as deep as it lies from the nearer face. "
+        "Measure how much of that block's strength it uses: where that is the whole, the factor is confirmed."
+    )
+    used = []
+    for thrust, depth in zip(pressure.thrusts, arch.joints.depths.tolist(), strict=True):
+        if thrust.e is not None:
+            block = -(board.size(thrust.e) * 2.0 - depth)
+            used.append(thrust.normal / (block * (arch.material.crushing or math.inf)))
+    whole_load = tried + dead_over_live  # as a multiple of the live load
+    return whole_load / board.greatest(used) - dead_over_live
 
 
 def _collapse_factor(dead: RingLoading, live: RingLoading, giving: Sequence[Condition], size: float) -> CollapseFactor:
@@ -119,14 +149,12 @@ def _collapse_factor(dead: RingLoading, live: RingLoading, giving: Sequence[Cond
             return _rocking_factor(dead, live, one, other)
 
     board.step(
-        "Close the dead load's trial funicular between the hinges. "
-        "That gives three loci for its pole, which miss one another and make a triangle.",
-        abridged="The dead load's trial funicular, not shown here, is closed between the hinges. "
-        "That gives three loci for its pole, which miss one another and make a triangle.",
+        "A trial funicular of the dead load, not shown, gives three loci for its pole, such as one parallel "
+        "to each chord between hinges. They miss one another, and make a triangle."
     )
     of_dead = loci_triangle(dead, giving)
     board.step(
-        "Do likewise for the other load. Its triangle points the opposite way, "
+        "Do likewise for the other load by itself. Its triangle points the opposite way, "
         "so the ratio of their heights is the factor at which the loci meet in a point."
     )
     of_live = loci_triangle(live, giving)

@@ -23,7 +23,7 @@ class StabilityCorner:
 def begin_areas(board: Construction) -> None:
     """Begin the one step in which the corners of every area are found."""
     board.step(
-        "The linear program finds each line that is at its limit in three places. Construct its thrust, "
+        "The linear program finds each line that is at its limit in three places. Confirm its thrust by drawing, "
         "and lay that off horizontally at the height where it crosses the crown joint."
     )
 

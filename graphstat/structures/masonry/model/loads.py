@@ -1,4 +1,4 @@
-"""What each voussoir carries: its weight, its strip of fill, and its share of the loads."""
+"""Where the loads of a case bear on the ring. Each route weighs the stone, the fill and the bands for itself."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -8,7 +8,7 @@ import numpy as np
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.quadrature import Array
 from graphstat.structures.masonry.model import MasonryArch
-from graphstat.structures.masonry.model.voussoirs import Indices, VoussoirRing
+from graphstat.structures.masonry.model.voussoirs import Indices
 
 _SAME = 1e-9  # of the ring's size
 
@@ -62,20 +62,6 @@ def road(arch: MasonryArch, x: Array) -> Array:
     return heights if arch.fill is None else np.maximum(heights, arch.fill.level)
 
 
-def band(arch: MasonryArch, load: LineLoad) -> VoussoirLoads:
-    """A downward load along x, cut at the joints. What lies beyond the ring goes to the abutments."""
-    ends = np.clip(arch.ring.edges, load.start, load.end)
-    intensities = np.interp(ends, [load.start, load.end], [load.first, load.last])
-    weights = np.diff(ends) * (intensities[:-1] + intensities[1:]) / 2
-    negligible = 1e-12 * (load.end - load.start) * max(load.first, load.last)
-    bearers = np.flatnonzero(weights > negligible)
-    # Each voussoir carries a trapezium of load, with sides a and b, through its centroid.
-    a, b = intensities[bearers], intensities[bearers + 1]
-    left, right = ends[bearers], ends[bearers + 1]
-    x = left + (right - left) * (a + 2 * b) / (3 * (a + b))
-    return VoussoirLoads.downward(bearers, x, road(arch, x), weights[bearers])
-
-
 def half_spread(arch: MasonryArch, x: float) -> float:
     """How far to each side a live load at x has spread, at the depth of the extrados under it."""
     if arch.fill is None or not arch.fill.spread:
@@ -88,15 +74,6 @@ def half_spread(arch: MasonryArch, x: float) -> float:
 def spreads(load: PointLoad) -> bool:
     """Whether a live load would spread through the fill: it stands on the road, and acts straight down."""
     return load.fy < 0 and not load.fx and not load.position
-
-
-def axle(arch: MasonryArch, x: float, weight: float) -> VoussoirLoads:
-    """A downward live load on the road, spread through the fill if that spreads it."""
-    if half := half_spread(arch, x):
-        intensity = weight / 2 / half
-        return band(arch, LineLoad(x - half, x + half, intensity, intensity))
-    y = float(road(arch, np.array([x]))[0])
-    return _on_extrados(arch, PointLoad(x, y, 0.0, -weight))
 
 
 def _on_extrados(arch: MasonryArch, load: PointLoad) -> VoussoirLoads:
@@ -116,59 +93,28 @@ def _shared(load: PointLoad, bearers: Indices) -> VoussoirLoads:
     return VoussoirLoads(bearers, points, forces)
 
 
-def _point_load(arch: MasonryArch, load: PointLoad, *, live: bool) -> VoussoirLoads:
-    """A force or couple, on the voussoirs that carry it.
+@dataclass(frozen=True)
+class BorneLoads:
+    """A load case as it reaches the ring: `single` loads on their voussoirs, and `bands` along x."""
+
+    single: VoussoirLoads
+    bands: list[LineLoad]
+
+
+def borne_loads(arch: MasonryArch, case: Case, *, live: bool) -> BorneLoads:
+    """A `live` force becomes a band, if the fill spreads it.
 
     A load within the ring has a `position`: its voussoir, counted from 1, or halfway between two.
     """
-    if load.position:
-        bearers = np.unique([int(load.position), int(load.position + 0.5)]) - 1
-        return _shared(load, bearers)
-    if live and spreads(load):
-        return axle(arch, load.x, -load.fy)
-    return _on_extrados(arch, load)
-
-
-def _bands(arch: MasonryArch, case: Case) -> list[VoussoirLoads]:
-    return [band(arch, load) for load in case.line_loads]
-
-
-def live_loads(arch: MasonryArch, case: Case) -> VoussoirLoads:
-    """The loads of a live case, on the voussoirs that carry them."""
-    point_loads = [_point_load(arch, load, live=True) for load in case.loads]
-    return VoussoirLoads.together(point_loads + _bands(arch, case))
-
-
-class DeadLoads:
-    """The weight of the ring and its fill, with the loads of the case "dead".
-
-    The methods take the ring, since it may be thinned. The case stays on the same voussoirs.
-    """
-
-    def __init__(self, arch: MasonryArch, case: Case) -> None:
-        self._arch = arch
-        point_loads = [_point_load(arch, load, live=False) for load in case.loads]
-        self._point_loads = VoussoirLoads.together(point_loads)
-        bands = VoussoirLoads.together(_bands(arch, case))
-        one_x_y = np.insert(bands.points, 0, 1.0, axis=1)
-        self._surcharge = np.zeros((arch.ring.count, 3))
-        np.add.at(self._surcharge, bands.bearers, bands.weights[:, None] * one_x_y)
-
-    def stone(self, ring: VoussoirRing) -> Array:
-        """For each voussoir, its weight W and the moments W·x and W·y."""
-        material = self._arch.material
-        return ring.areas() * material.unit_weight * material.width
-
-    def fill(self, ring: VoussoirRing) -> Array:
-        """As `stone`, for the strip of fill over each voussoir."""
-        fill = self._arch.fill
-        if fill is None:
-            return np.zeros((ring.count, 3))
-        return ring.strips(fill.level) * fill.unit_weight * self._arch.material.width
-
-    def on(self, ring: VoussoirRing) -> VoussoirLoads:
-        """One weight for each voussoir with all that is spread over it, and then the point loads."""
-        weights, moments_x, moments_y = (self.stone(ring) + self.fill(ring) + self._surcharge).T
-        x, y = moments_x / weights, moments_y / weights
-        spread = VoussoirLoads.downward(np.arange(ring.count), x, y, weights)
-        return VoussoirLoads.together([spread, self._point_loads])
+    single = []
+    spread = []
+    for load in case.loads:
+        if load.position:
+            bearers = np.unique([int(load.position), int(load.position + 0.5)]) - 1
+            single.append(_shared(load, bearers))
+        elif live and spreads(load) and (half := half_spread(arch, load.x)):
+            intensity = -load.fy / 2 / half
+            spread.append(LineLoad(load.x - half, load.x + half, intensity, intensity))
+        else:
+            single.append(_on_extrados(arch, load))
+    return BorneLoads(VoussoirLoads.together(single), [*spread, *case.line_loads])

@@ -7,7 +7,7 @@ import numpy as np
 
 from graphstat.model.quadrature import Array
 from graphstat.structures.masonry.model.rings import RuledShape
-from graphstat.structures.masonry.model.voussoirs import cross
+from graphstat.structures.masonry.model.voussoirs import signed_area
 
 _STATIONS = 200  # at which the centre line is sought
 _ROUNDS = 3
@@ -112,6 +112,4 @@ def _square_joints(faces: list[_Polyline], shares: list[Array], count: int) -> l
 
 def encloses_upwards(intrados: Array, extrados: Array) -> bool:
     """Whether the extrados is the upper face, for faces that run from left to right."""
-    corners = np.vstack([intrados, extrados[::-1]]) - intrados[0]
-    twice_area = cross(corners, np.roll(corners, -1, axis=0)).sum()
-    return bool(twice_area > 0)
+    return signed_area(np.vstack([intrados, extrados[::-1]])) > 0

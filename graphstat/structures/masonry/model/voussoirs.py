@@ -21,6 +21,12 @@ def cross(a: Array, b: Array) -> Array:
     return result
 
 
+def signed_area(corners: Array) -> float:
+    """That of a polygon, positive if its corners run anticlockwise."""
+    arms = corners - corners[0]
+    return float(cross(arms[:-1], arms[1:]).sum()) / 2
+
+
 @dataclass(frozen=True, eq=False)
 class RingJoints:
     """The joints of a ring, from the left springing to the right.
@@ -127,18 +133,6 @@ class VoussoirRing:
     def outline(self) -> Array:
         return np.vstack([self.intrados, self.extrados[::-1]])
 
-    def areas(self) -> Array:
-        """For each voussoir, its area and the moments of that area in x and in y."""
-        # Each quadrilateral abcd is two triangles, abc and acd, measured from a.
-        a = self.intrados[:-1]
-        b = self.intrados[1:] - a
-        c = self.extrados[1:] - a
-        d = self.extrados[:-1] - a
-        lower = cross(b, c)[:, None] / 2
-        upper = cross(c, d)[:, None] / 2
-        moments = (lower + upper) * a + (lower * (b + c) + upper * (c + d)) / 3
-        return np.add.reduceat(np.hstack([lower + upper, moments]), self.cuts[:-1])
-
     @cached_property
     def top(self) -> Array:
         """The extrados as it is seen from above: where it overhangs, it makes no way along x."""
@@ -164,18 +158,3 @@ class VoussoirRing:
         """The height of the extrados at each x."""
         result: Array = np.interp(x, *self._skyline)
         return result
-
-    def strips(self, level: float) -> Array:
-        """As `areas`, for the vertical strip between each voussoir and a level."""
-        x, y = self.top.T
-        depth = level - y
-        # Over each side of the extrados stands a trapezium, with vertical sides a and b.
-        a, b = np.maximum(depth[:-1], 0.0), np.maximum(depth[1:], 0.0)
-        # Where the extrados rises through the level, the strip ends.
-        whole = np.abs(depth[:-1]) + np.abs(depth[1:])
-        width = np.diff(x) * (a + b) / np.where(whole > 0, whole, 1.0)
-        start = np.where(a > 0, x[:-1], x[1:] - width)
-        area = width * (a + b) / 2
-        moment_x = area * start + width * width * (a + 2 * b) / 6
-        moment_y = area * level - width * (a * a + a * b + b * b) / 6
-        return np.add.reduceat(np.column_stack([area, moment_x, moment_y]), self.cuts[:-1])

@@ -19,6 +19,7 @@ from graphstat.structures.masonry.numerics.states import RingState, passed
 _TOTAL = 100.0
 _MOST_CUTS = 80  # rounds of tangents to the curve of crushing
 _GREATEST = 1e4  # a live load this many times the dead load is taken to have no bound
+_ENDLESS = 1e3  # and so is a thrust this many times the dead load, in a ring that falls
 
 # The numbers of the `MODES`, each with the sign of its turn or slip.
 _HINGES = {MODES.index("intrados"): -1.0, MODES.index("extrados"): 1.0}
@@ -96,6 +97,11 @@ class LinearProgram:
         self._last_crushed: list[Release] = []
 
     @property
+    def endless_thrust(self) -> float:
+        """A thrust so great that its line is as good as straight."""
+        return _ENDLESS * _TOTAL * self._force
+
+    @property
     def evenly_loaded(self) -> bool:
         """Whether the dead load is its own mirror image, on a ring that is symmetrical."""
         loads = np.diff(self._dead, axis=0)
@@ -114,11 +120,12 @@ class LinearProgram:
             return "unbounded"
         return self._solve(np.array([0.0, 0.0, 0.0, 1.0]), live=passing / size, unit=1 / size)
 
-    def margin(self) -> RingState:
+    def margin(self, most_thrust: float = INFINITY) -> RingState:
         """The state furthest from every limit. The ring stands if that margin is not negative."""
-        state = self._solve(np.array([0.0, 0.0, 0.0, 1.0]), unit=1 / _TOTAL, margin=True)
+        aim = np.array([0.0, 0.0, 0.0, 1.0])
+        state = self._solve(aim, unit=1 / _TOTAL, margin=True, most_thrust=most_thrust / self._force)
         if isinstance(state, str):
-            raise stuck(state)
+            raise stuck("rounding hides whether the ring stands")
         return state
 
     def at_joint(self, joint: int, thrust: float, moment: float, most: float) -> RingState | Outcome:

@@ -3,6 +3,7 @@
 They find the least thickness and friction, the most central line, and the area of stability.
 """
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -12,10 +13,11 @@ import numpy as np
 
 from graphstat.model.quadrature import Array
 from graphstat.structures.masonry.model import MasonryArch, Material
-from graphstat.structures.masonry.model.loads import DeadLoads, VoussoirLoads
+from graphstat.structures.masonry.model.loads import VoussoirLoads
 from graphstat.structures.masonry.model.releases import Release
 from graphstat.structures.masonry.numerics.limits import LinearProgram
 from graphstat.structures.masonry.numerics.states import RingState
+from graphstat.structures.masonry.numerics.weights import DeadLoads
 
 _AIM = 5e-13  # the margin at which a search ends: just on the side that stands
 _MOST_CORNERS = 20  # of an area of stability
@@ -85,6 +87,20 @@ def _walk(margin: MarginAt, start: FactoredState, end: float, step: float) -> Fa
     return None
 
 
+def _most_thrust(program: LinearProgram, stands: bool) -> float:
+    """The bound on the thrust during a search.
+
+    Widen a ring that falls, and a straight line may fit before any other does. The thrust of that
+    line has no bound, so the margin would leap, and the search could not close in.
+    """
+    return math.inf if stands else program.endless_thrust
+
+
+def is_straight(program: LinearProgram, found: FactoredState) -> bool:
+    """Whether a search from a ring that falls ended only at a line with no bound to its thrust."""
+    return abs(found.state.thrust) >= program.endless_thrust * (1 - 1e-6)
+
+
 def thinnest_tried(arch: MasonryArch) -> float:
     """The least multiple of its thickness at which a ring is tried."""
     return max(1e-3, 1e-6 * arch.joints.size / arch.shape.thickness)
@@ -107,11 +123,13 @@ def least_thickness(
     built. None if a ring that stands does so however thin, or one that falls however thick.
     """
 
+    start = FactoredState(1.0, built)
+    most_thrust = _most_thrust(program, start.stands)
+
     def margin(factor: float) -> RingState:
         ring = arch.shape.ring(factor)
-        return LinearProgram(ring.joints, arch.material, dead.on(ring), like=program).margin()
+        return LinearProgram(ring.joints, arch.material, dead.on(ring), like=program).margin(most_thrust)
 
-    start = FactoredState(1.0, built)
     if start.stands:
         return _walk(margin, start, end=thinnest_tried(arch), step=0.4)
     return _walk(margin, start, end=thickest_tried(arch), step=1.3)
@@ -128,11 +146,11 @@ def central_line(
     Its factor is the part of the joints that it takes up. Where the ring falls, that is more than
     the whole, and friction and strength are given up if they must be.
     """
-    widest = 1.0 if built.extra >= 0 else 1e5
-    found = _central_line(program, material, dead, widest)
+    stands = built.extra >= 0
+    found = _central_line(program, material, dead, stands=stands)
     ideal = replace(material, friction=None, strength=None)
     if found is None and ideal != material:
-        return _central_line(program, ideal, dead, widest)
+        return _central_line(program, ideal, dead, stands=stands)
     return found
 
 
@@ -140,20 +158,26 @@ def _central_line(
     program: LinearProgram,
     material: Material,
     dead: VoussoirLoads,
-    widest: float,
+    *,
+    stands: bool,
 ) -> FactoredState | None:
-    """As `central_line`, for one material, and within `widest` times the joints."""
+    """As `central_line`, for one material."""
+    most_thrust = _most_thrust(program, stands)
 
     def within(share: float) -> LinearProgram:
         return LinearProgram(program.joints.narrowed(share), material, dead, like=program)
 
     middle_third = within(1 / 3)
-    start = FactoredState(1 / 3, middle_third.margin())
+    start = FactoredState(1 / 3, middle_third.margin(most_thrust))
     if start.state.extra > 0:
         least_thrust = middle_third.thrust(-1)
         if isinstance(least_thrust, RingState):
             return FactoredState(1 / 3, least_thrust)
-    return _walk(lambda share: within(share).margin(), start, end=widest, step=3.0)
+    widest = 1.0 if stands else 1e5
+    found = _walk(lambda share: within(share).margin(most_thrust), start, end=widest, step=3.0)
+    if found and not stands and is_straight(program, found):
+        return None
+    return found
 
 
 def least_friction(
@@ -168,9 +192,10 @@ def least_friction(
 
     def margin(friction: float) -> RingState:
         rougher = replace(material, friction=friction)
-        return LinearProgram(program.joints, rougher, dead, like=program).margin()
+        return LinearProgram(program.joints, rougher, dead, like=program).margin(program.endless_thrust)
 
-    return _walk(margin, FactoredState(material.friction, built), end=10.0, step=2.0)
+    found = _walk(margin, FactoredState(material.friction, built), end=10.0, step=2.0)
+    return None if found and is_straight(program, found) else found
 
 
 @dataclass(frozen=True)

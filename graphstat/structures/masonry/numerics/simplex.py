@@ -13,6 +13,9 @@ Options = dict[str, bool | str | float]
 
 INFINITY = highspy.kHighsInf
 TOLERANCE = 1e-10
+# For one run. The count gives the same answer on every machine; the clock is only a backstop.
+MOST_ITERATIONS = 20_000
+MOST_SECONDS = 30.0
 _OPTIONS: Options = {
     "output_flag": False,
     "presolve": "off",
@@ -79,7 +82,7 @@ class Simplex:
     def _run(self) -> Outcome | None:
         for options in _ATTEMPTS:
             self._set(options)
-            self._highs.run()
+            self._run_within_limits()
             self._set({name: _OPTIONS[name] for name in options})
             status = self._highs.getModelStatus()
             if status == highspy.HighsModelStatus.kOptimal:
@@ -88,8 +91,17 @@ class Simplex:
                 return "impossible"
             if status == highspy.HighsModelStatus.kUnbounded:
                 return "unbounded"
+            if status == highspy.HighsModelStatus.kTimeLimit:
+                raise stuck(f"a linear program reached its limit of {MOST_SECONDS:g} seconds")
             self._highs.clearSolver()
-        raise stuck(self._highs.modelStatusToString(status))
+        if status == highspy.HighsModelStatus.kIterationLimit:
+            raise stuck(f"a linear program reached its limit of {MOST_ITERATIONS:,} iterations")
+        raise stuck(f"the solver, HiGHS, stopped with the status “{self._highs.modelStatusToString(status)}”")
+
+    def _run_within_limits(self) -> None:
+        deadline = self._highs.getRunTime() + MOST_SECONDS  # its clock runs on from one program to the next
+        self._set({"simplex_iteration_limit": MOST_ITERATIONS, "time_limit": deadline})
+        self._highs.run()
 
     def _set(self, options: Options) -> None:
         for name, value in options.items():
@@ -98,4 +110,5 @@ class Simplex:
 
 def stuck(reason: str) -> ProblemError:
     """The error for a linear program that gives no answer."""
-    return ProblemError(f"masonry: the limit analysis cannot be finished ({reason}); check the sizes and their units")
+    mend = "check the sizes and their units, or give fewer voussoirs"
+    return ProblemError(f"masonry: the limit analysis cannot be finished, because {reason}; {mend}")

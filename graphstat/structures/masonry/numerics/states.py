@@ -47,6 +47,14 @@ class RingState:
         """The anticlockwise moment about the middle of each joint."""
         return self.forces[:, 2]
 
+    def eccentricity(self, joint: int) -> float:
+        """How far outside its middle the thrust cuts a joint. It must not run along that joint."""
+        return -float(self.moment[joint] / self.normal[joint])
+
+    def pressure_point(self, joint: int) -> tuple[float, float]:
+        x, y = (self.joints.middles[joint] + self.eccentricity(joint) * self.joints.outward[joint]).tolist()
+        return x, y
+
     @cached_property
     def size(self) -> float:
         """The greatest force on any joint."""

@@ -17,10 +17,11 @@ from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving
 from graphstat.numerics.traffic import worst_placement
 from graphstat.structures.masonry.model import MasonryArch
-from graphstat.structures.masonry.model.loads import half_spread, live_loads, road
+from graphstat.structures.masonry.model.loads import half_spread, road
 from graphstat.structures.masonry.numerics.limits import LinearProgram
 from graphstat.structures.masonry.numerics.mechanisms import Mechanism
 from graphstat.structures.masonry.numerics.states import RingState
+from graphstat.structures.masonry.numerics.weights import live_loads
 
 _HAIR = 1e-8  # of the ring's size: how far to one side of a joint
 _TRY_ALL = 260  # so few places are all tried
@@ -33,10 +34,15 @@ FactorCurve = list[tuple[float, float]]  # the x of the heaviest axle, and the f
 
 @dataclass(frozen=True)
 class LoadPlacement:
-    """The moving load at one place, as a load case, and the `state` at collapse if there is one."""
+    """The moving load at one place, as a load case, and the `state` at collapse if there is one.
+
+    The other axles stand to the right of the `first_axle` or, if `way` is -1, to its left.
+    """
 
     case: Case
     state: RingState | None
+    first_axle: float = 0.0
+    way: float = 1.0
 
     @property
     def factor(self) -> float:
@@ -176,7 +182,13 @@ class _TrafficOnRing:
             centred = edges[[0, -1]].mean() - offsets[[0, -1]].mean()
             places = places[places <= centred + hair / 2]
             scan //= 2
-        tried = _search(lambda k: self.at(places[k] + offsets), len(places), scan)
+        way = -1.0 if offsets[-1] < offsets[0] else 1.0
+
+        def at_place(k: int) -> LoadPlacement:
+            axles = places[k] + offsets
+            return replace(self.at(axles), first_axle=float(axles[0]), way=way)
+
+        tried = _search(at_place, len(places), scan)
         return [(float(places[k]), tried[k]) for k in sorted(tried)]
 
 

@@ -5,9 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
+from graphstat.claims import result
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
-from graphstat.notation import number
+from graphstat.notation import parted
 from graphstat.plates.plane import clipped, paired
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure
@@ -36,6 +37,8 @@ def area_figure(drawing: MasonryDrawing, units: Units, *, width: float) -> Figur
     notes = [
         f"Lay off a thrust H from where it crosses joint {joints.crown}. The ring can bear it if it ends in the area."
     ]
+    if len(own_area.corners) <= _MOST_PROLONGED:
+        notes.append("On each fine curve, the joint of that number gives.")
     if own_area.endless:
         notes.append("The area runs on to the right without end.")
     return Figure(
@@ -47,12 +50,18 @@ def area_figure(drawing: MasonryDrawing, units: Units, *, width: float) -> Figur
         ordinates=rulers.length((1, 70), 1.2),
         notes=notes,
         shows=own_area.corners[-1].lift,
+        plots=[side for area in drawing.areas for side in _corners(area).T],
     )
 
 
+def _corners(area: StabilityArea) -> Array:
+    """Each as H, and H times its height."""
+    return np.array([(each.H.value, each.lift.value) for each in area.corners])
+
+
 def _sides(area: StabilityArea) -> list[tuple[Array, Array]]:
-    """The start and the end of each side, as H and H times its height."""
-    corners = np.array([(each.H.value, each.lift.value) for each in area.corners])
+    """The start and the end of each side."""
+    corners = _corners(area)
     return list(zip(corners, np.roll(corners, -1, axis=0), strict=True))
 
 
@@ -148,7 +157,8 @@ class _AreaChart:
         foot = (point[0], self.window.top - 2 * pen.sy)
         pen.line([point, foot], Style(BLUE, THIN, DASHED), "construction")
         pen.dot(point, "area", 0.6, solid(BLUE))
-        pen.label(number(thrust), foot, (side, -1.0), Font(2.4, BLUE, bold=True), role="value")
+        text = result(thrust, beside=self._greatest_thrust)
+        pen.label(text, foot, (side, -1.0), Font(2.4, BLUE, bold=True), role="value")
 
     def _prolong_sides(self, pen: Pen, area: StabilityArea) -> None:
         """Each side belongs to the curve of a joint: the thrusts at which that joint gives."""
@@ -157,7 +167,7 @@ class _AreaChart:
         for (start, end), releases in zip(_sides(area), area.sides, strict=True):
             too_steep = abs(end[0] - start[0]) < 1e-4 * self.window.width
             if releases and not too_steep:
-                name = ", ".join(dict.fromkeys(str(each.joint) for each in releases))
+                name = parted(dict.fromkeys(str(each.joint) for each in releases))
                 for part in self._prolonged(start, end):
                     pen.line(part, Style(LIGHTS[BLUE], THIN), "curve")
                     self._name_curve(pen, part, name)

@@ -8,9 +8,9 @@ import numpy as np
 import shapely
 
 from graphstat.analysis.rounding import highest
+from graphstat.claims import given
 from graphstat.model.loads import Case
 from graphstat.model.problem import Units
-from graphstat.notation import amount
 from graphstat.plates.plane import pairs
 from graphstat.plates.solids import EARTH, GROUND, draw_shape
 from graphstat.sheet.marks import Box
@@ -105,7 +105,7 @@ class RingElevation:
                 if y < fill.level:
                     pen.line([(x, y), (x, fill.level)], _STRIP, "ground")
         left, right = ring.edges[[0, -1]].tolist()
-        unit_weight = amount(fill.unit_weight, f"{self.units.force}/{self.units.length}³")
+        unit_weight = given(fill.unit_weight, f"{self.units.force}/{self.units.length}³")
         at = (right - 0.1 * (right - left), fill.level)
         pen.label(f"fill, {unit_weight}", at, DOWN, Font(REMARK.size, OCHRE), optional=True)
 
@@ -128,9 +128,9 @@ class RingElevation:
         crown = pairs(centre_line)[highest(centre_line[:, 1], np.ptp(centre_line))]
         span = b[0] - a[0]
         rise = crown[1] - b[1]
-        pen.dimension(a, b, f"span {amount(span, unit)}", "below", shows=GIVEN)
+        pen.dimension(a, b, f"span {given(span, unit)}", "below", shows=GIVEN)
         if rise > 3 * pen.sx:
-            pen.dimension(b, crown, f"rise {amount(rise, unit)}", "right", shows=GIVEN)
+            pen.dimension(b, crown, f"rise {given(rise, unit)}", "right", shows=GIVEN)
 
 
 def _draw_buttress(pen: Pen, wall: Wall) -> None:

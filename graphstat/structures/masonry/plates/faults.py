@@ -4,7 +4,7 @@ from itertools import pairwise
 
 import shapely
 
-from graphstat.notation import number
+from graphstat.claims import result
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.style import RED, Font, Style
 from graphstat.structures.masonry.analysis.lines import MeasuredLine
@@ -13,6 +13,7 @@ from graphstat.structures.masonry.plates.hinges import beside_joint, draw_heavy_
 from graphstat.structures.masonry.plates.lines import RingLineMarks
 
 OUTSIDE = Style(RED, 0.9)
+_FAILING = Style(RED, 0.5)
 _MOST_FAULTS = 7
 
 
@@ -24,9 +25,9 @@ def draw_faults(pen: Pen, marks: RingLineMarks) -> None:
         for fault in _worst_faults(line):
             k = fault.joint
             if fault.hinged:
-                draw_heavy_joint(pen, joints, k, "outside")
+                draw_heavy_joint(pen, joints, k, _FAILING, "outside")
             else:
-                draw_slip(pen, joints, fault)
+                draw_slip(pen, joints, fault, _FAILING)
             on_top = fault.mode == "extrados" and joints.outward[k, 1] > 0.7
             at, away = beside_joint(joints, k, outside=on_top)
             text = _how_it_fails(line, fault, marks.units.length)
@@ -68,7 +69,7 @@ def _how_it_fails(line: MeasuredLine, fault: Release, unit: str) -> str:
     if thrust.normal.value <= 0 or thrust.e is None:
         return "opens"
     joints = line.ring.joints
-    gap = abs(thrust.e.value) - joints.depths[fault.joint] / 2
+    gap = line.outside(fault.joint)
     if gap > 1e-9 * joints.size:
-        return f"{number(gap, figures=3)} {unit} outside"
+        return f"{result(gap, unit, figures=3)} outside"
     return "crushes"

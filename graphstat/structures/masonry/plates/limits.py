@@ -1,5 +1,6 @@
 """The sheet of the limits under dead load: thrust, thickness, and the area of stability."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from graphstat.model.problem import Units
@@ -16,8 +17,10 @@ from graphstat.sheet.tables import Table
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.masonry.analysis.drawing import MasonryDrawing, ThinnestRing
 from graphstat.structures.masonry.analysis.limits import TOPIC
+from graphstat.structures.masonry.analysis.lines import MeasuredLine
 from graphstat.structures.masonry.plates.area import AREA_KEY, area_figure
 from graphstat.structures.masonry.plates.elevation import RingElevation
+from graphstat.structures.masonry.plates.hinges import SLIP, few
 from graphstat.structures.masonry.plates.lines import FUNICULAR, RingLineMarks
 from graphstat.structures.masonry.plates.mechanism import DisplacedRing
 from graphstat.structures.masonry.plates.polygon import draw_polygon, force_polygon_figure
@@ -54,31 +57,41 @@ def limit_drafts(drawing: MasonryDrawing, units: Units) -> list[Draft]:
     if drawing.thinnest:
         hinged["least thickness"] = drawing.thinnest.line
     verdict = Table("verdict", "Verdict", notes=drawing.verdict_on_limits)
-    tables = [verdict, hinge_table(hinged, units), method(_steps(drawing))]
+    tables = [verdict, hinge_table(hinged, drawing.arch, units, _spare_hinges(drawing)), method(_steps(drawing))]
     subject = "Limits of thrust and thickness" if drawing.thrusts else "The thickness that would stand"
-    return [Draft(Plate(subject, rows, tables, _key(drawing)), [TOPIC])]
+    return [Draft(Plate(subject, rows, tables, _key(drawing, hinged.values())), [TOPIC])]
 
 
 def _steps(drawing: MasonryDrawing) -> list[str]:
-    """The first line's construction in full. A thinnest ring after it adds only what is new."""
-    first_line = next(iter(drawing.thrusts.values()), None)
-    steps = first_line.pressure.steps if first_line else []
-    if drawing.thinnest is None:
-        return steps
-    weighing = drawing.thinnest.weighed.steps
-    hanging = drawing.thinnest.line.pressure.steps
-    if steps:
-        return [*steps, weighing[0], hanging[0]]
-    return [*weighing, *hanging]
+    """How each line is chosen. The first sheet has shown how such a line is drawn."""
+    steps = [line.pressure.steps[0] for line in drawing.thrusts.values()]
+    if drawing.thinnest:
+        steps += [drawing.thinnest.weighed.steps[0], drawing.thinnest.line.pressure.steps[0]]
+    return [*steps, "Find each pole, and draw its line of pressure, as on the first sheet."]
 
 
-def _key(drawing: MasonryDrawing) -> list[KeyEntry]:
+def _spare_hinges(drawing: MasonryDrawing) -> str:
+    """Why a line has more hinges than it needs, if any has."""
+    spare = any(len(few(line.touches)) > 3 for line in drawing.thrusts.values())
+    if drawing.thinnest and len(few(drawing.thinnest.line.touches)) > 4:
+        spare = True
+    if not spare:
+        return ""
+    return (
+        "Three hinges fix a thrust, and four make a mechanism. "
+        "A line can reach its limit at more joints at once, as it does by symmetry."
+    )
+
+
+def _key(drawing: MasonryDrawing, lines: Iterable[MeasuredLine]) -> list[KeyEntry]:
     key: list[KeyEntry] = [(f"{each} thrust", Style(BLUE, HEAVY, _INKS[each].dash)) for each in drawing.thrusts]
     key += AREA_KEY[: len(drawing.areas)]
     if drawing.thinnest:
         if not drawing.thrusts:
             key.append(("line of pressure", Style(BLUE, HEAVY)))
         key.append(("ring as built", GHOST))
+    if any(not each.hinged for line in lines for each in line.touches):
+        key.append(("joint that slides", SLIP))
     return key
 
 
@@ -138,4 +151,4 @@ def _poles_figure(lines: dict[str, RingLineMarks], rulers: Rulers) -> Figure:
     first_line = next(iter(lines.values()))
     notes = [f"{poles} The heavy rays pass the hinges.", *first_line.strings.remarks]
     extent = Box.around(rays.extent(each.strings) for each in lines.values())
-    return Figure("limiting-poles", "Force polygon", draw, extent, rulers.force((62, 100), 1.05), notes=notes)
+    return Figure("limiting-poles", "Force polygon", draw, extent, rulers.force((62, 100), 1.2), notes=notes)

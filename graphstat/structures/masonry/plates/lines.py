@@ -9,14 +9,16 @@ from graphstat.model.problem import Units
 from graphstat.notation import stride
 from graphstat.plates.inks import ACTION, LOAD, PRESSURE, Ink
 from graphstat.plates.plane import clipped, inside
+from graphstat.plates.trial import draw_chords
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.style import BLUE, GREEN, HEAVY, Style, solid
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.masonry.analysis.lines import MeasuredLine
 from graphstat.structures.masonry.construction.joints import Condition, Leaning, Passing
+from graphstat.structures.masonry.construction.poles import PoleLoci
 from graphstat.structures.masonry.model.releases import Release
-from graphstat.structures.masonry.plates.hinges import draw_hinge, draw_slip, few, number_joint
+from graphstat.structures.masonry.plates.hinges import draw_hinge, draw_idle_hinge, draw_slip, few, number_joint
 from graphstat.structures.masonry.plates.ring import joint_stride, joints_are_apart
 from graphstat.structures.masonry.plates.strings import JointStrings
 
@@ -73,6 +75,14 @@ class RingLineMarks:
             for part in clipped(self.points, self.window):
                 pen.line(part, Style(BLUE, HEAVY, self.ink.dash), "line-of-pressure", shows=self.finished)
 
+    def shows_chords(self, loci: PoleLoci) -> bool:
+        """Whether the points of these loci lie near enough to the ring for their chords to be drawn."""
+        return all(inside(self.window, each.point) for each in loci.points)
+
+    def draw_chords(self, pen: Pen, loci: PoleLoci) -> None:
+        if self.shows_chords(loci):
+            draw_chords(pen, loci.trial.chords)
+
     def draw_points(self, pen: Pen) -> None:
         """The pressure points, unless they would run together."""
         if not joints_are_apart(pen, self.line.ring, mm=4.0):
@@ -98,18 +108,23 @@ class RingLineMarks:
                 pen.arrow(force.point, tip, Style(GREEN, 0.25), "load", shows=action)
                 pen.dot(force.point, "load", 0.4, solid(GREEN), shows=action)
 
-    def draw_touches(self, pen: Pen, named: Sequence[Condition] = ()) -> None:
-        """The joints that give. Those that were `named` before the line was begun are numbered then."""
+    def draw_touches(self, pen: Pen, named: Sequence[Condition] = (), idle: Sequence[Release] = ()) -> None:
+        """The joints that give. Those that were `named` before the line was begun are numbered then.
+
+        Those that are `idle` are at their limit, but do not move.
+        """
         joints = self.line.ring.joints
         conditions = self.line.pressure.conditions
         for each in few(self.line.touches):
             with pen.showing(self._found(each, conditions)):
-                if each.hinged:
+                if each.hinged and each in idle:
+                    draw_idle_hinge(pen, self.line.point(each))
+                elif each.hinged:
                     draw_hinge(pen, self.line.point(each))
                 else:
                     draw_slip(pen, joints, each)
             with pen.showing(self._found(each, [*named, *conditions])):
-                number_joint(pen, joints, each)
+                number_joint(pen, joints, each, idle=each in idle)
 
     def _found(self, release: Release, conditions: Sequence[Condition]) -> Element:
         """The condition that a joint gives, if that was marked; otherwise the line, which finds it."""

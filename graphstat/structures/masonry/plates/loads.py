@@ -6,9 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from graphstat.claims import given, result, term
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.problem import Units
-from graphstat.notation import amount, number, stride
+from graphstat.notation import legible, stride
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT, RESULTANT, RESULTANT_FONT
 from graphstat.plates.loads import ALL_NAMED, draw_band
 from graphstat.plates.plane import between, paired
@@ -32,10 +33,18 @@ _SPREAD = Style(ACTION.stroke, THIN, DASHED, TINTS[GREEN], faint=True)
 
 @dataclass(frozen=True)
 class LoadLettering:
-    """Loads are lettered with their sizes times `factor`. Those figures show `shows`."""
+    """Loads are lettered with their sizes, times any collapse `factor`. Those figures show `shows`."""
 
-    factor: float = 1.0
+    factor: float | None = None
     shows: Shows = GIVEN
+
+    def times(self, amount: str) -> str:
+        return amount if self.factor is None else f"{result(self.factor, beside=1.0)} × {amount}"
+
+    def multiplied_out(self, size: float, unit: str) -> str:
+        if self.factor is None or not legible(self.factor, beside=1.0):
+            return self.times(given(size, unit))
+        return (term(self.factor) * term(size)).equals(self.factor * size, unit)
 
 
 @dataclass(frozen=True)
@@ -87,13 +96,19 @@ class RingLoadMarks:
             first, last = (_BAND * pen.sx * size / heaviest for size in (band.first, band.last))
             draw_band(pen, band.start, band.end, base, first, last)
             at = between((band.end, base + last), (band.start, base + first), 0.65)
-            text = self._intensity(band, lettering.factor)
+            text = self._intensity(band, lettering)
             pen.label(text, at, UP, LOAD_FONT, optional=k >= ALL_NAMED, shows=lettering.shows)
 
-    def _intensity(self, band: LineLoad, factor: float) -> str:
-        first, last = number(factor * band.first), number(factor * band.last)
+    def _intensity(self, band: LineLoad, lettering: LoadLettering) -> str:
+        first, last = given(band.first), given(band.last)
         unit = f"{self.units.force}/{self.units.length}"
-        return f"{first} {unit}" if first == last else f"{first} to {last} {unit}"
+        if first == last:
+            words = lettering.times(f"{first} {unit}")
+        elif lettering.factor is None:
+            words = f"{first} to {last} {unit}"
+        else:
+            words = lettering.times(f"({first} to {last}) {unit}")
+        return f"{band.name} = {words}" if band.name else words
 
     def _draw_spread(self, pen: Pen, x: float) -> None:
         """The way of a live load at x, from the road down to the ring."""
@@ -122,7 +137,7 @@ class RingLoadMarks:
             self._draw_force(pen, load, lettering, slight=slight)
         if load.m:
             symbols.couple(pen, point, load.m > 0, LOAD, "load")
-            text = amount(lettering.factor * abs(load.m), self.units.moment)
+            text = lettering.times(given(abs(load.m), self.units.moment))
             pen.label(text, point, DOWN, LOAD_FONT, gap=5.0, optional=slight, shows=lettering.shows)
         if load.position:
             pen.dot(point, "load", 0.45, solid(GREEN))
@@ -132,9 +147,7 @@ class RingLoadMarks:
         size = float(np.hypot(load.fx, load.fy))
         tail = pen.step(point, (load.fx, load.fy), -_SLIGHT_ARROW if slight else -_BOLD_ARROW)
         pen.arrow(tail, point, LOAD if slight else RESULTANT, "load")
-        text = amount(lettering.factor * size, self.units.force)
-        if lettering.factor != 1 and not slight:
-            text = f"{number(lettering.factor)} × {number(size)} = {text}"
+        text = lettering.multiplied_out(size, self.units.force)
         font = LOAD_FONT if slight else RESULTANT_FONT
         pen.label(text, tail, (-load.fx, -load.fy), font, optional=slight, shows=lettering.shows)
 

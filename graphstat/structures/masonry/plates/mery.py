@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
+from graphstat.claims import given, result
 from graphstat.model.problem import Problem
-from graphstat.notation import amount
 from graphstat.plates import rays
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
@@ -34,17 +34,17 @@ def mery_draft(problem: Problem, drawing: MasonryDrawing, mery: MeryLine) -> Dra
     first_sheet = mery is drawing.lines[0]
     rulers = Rulers(units)
     lengths = rulers.length((185, 120), named=problem.sheet.scale if first_sheet else None)
-    forces = rulers.force((60, 110), 1.3, problem.sheet.force_scale if first_sheet else None)
+    forces = rulers.force((60, 85), 1.4, problem.sheet.force_scale if first_sheet else None)
     view = RingElevation(drawing.arch, units)
     marks = RingLineMarks(mery.line, view.window, units)
-    trial = RingTrialFigures(mery.line.pressure, view)
+    trial = RingTrialFigures(marks, view)
 
     ring = _MeryRing(drawing, mery, view, marks, trial.vertical_loads).figure(lengths)
     _, bottom = rays.corners(marks.strings)[-1]
-    note = f"ΣW = {amount(-bottom, units.force)}. Ray k is the thrust on joint k."
+    note = f"ΣW = {result(-bottom, units.force, beside=mery.line.force)}. Ray k is the thrust on joint k."
     laid_off = mery.line.pressure.loads.polygon.vertices[-1]
     polygon = replace(force_polygon_figure("force-polygon", marks, forces, [note]), notes_show=laid_off)
-    rows: list[Row] = [[[ring], [polygon]], [[trial.funicular_figure(lengths)], [trial.poles_figure(rulers)]]]
+    rows: list[Row] = [[[ring], [polygon]], [[trial.funicular_figure(lengths)], [trial.poles_figure(forces)]]]
     if stress := stress_figure(mery, lengths, rulers):
         rows.append([[stress]])
 
@@ -57,7 +57,7 @@ def mery_draft(problem: Problem, drawing: MasonryDrawing, mery: MeryLine) -> Dra
         ("middle third", _MIDDLE_THIRD),
         ("trial funicular", TRIAL.string),
         ("closing line", CLOSING),
-        ("locus of the pole", LOCUS),
+        ("chord, and locus of the pole", LOCUS),
     ]
     if mery.line.faults:
         key.append(("where it fails", OUTSIDE))
@@ -95,6 +95,7 @@ class _MeryRing:
         self._draw_middle_third(pen)
         marks.draw_weights(pen)
         view.loads.draw_dead(pen, self.drawing.dead)
+        marks.draw_chords(pen, self.mery.line.pressure.loci)
         marks.draw(pen)
         draw_faults(pen, marks)
         marks.draw_points(pen)
@@ -138,8 +139,8 @@ class _MeryRing:
             verdict = "IT DOES NOT STAND"
         second_line = None
         if drawing.thinnest and not buttress_fails:
-            built = amount(drawing.arch.shape.thickness, self.view.units.length)
-            least = amount(drawing.thinnest.thickness, self.view.units.length)
+            built = given(drawing.arch.shape.thickness, self.view.units.length)
+            least = result(drawing.thinnest.thickness, self.view.units.length)
             second_line = (f"{built} thick, where its dead load needs {least}", Font(2.5, SOFT))
 
         joints = drawing.arch.joints

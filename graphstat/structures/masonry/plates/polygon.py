@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from functools import partial
 
-from graphstat.notation import amount, tidy
+from graphstat.claims import result
+from graphstat.notation import legible
 from graphstat.plates import rays
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.style import BLUE, MEDIUM, Font, Style
+from graphstat.structures.masonry.analysis.lines import thrust_name
 from graphstat.structures.masonry.plates.hinges import few
 from graphstat.structures.masonry.plates.lines import RingLineMarks
 
@@ -44,13 +46,14 @@ def draw_polygon(
     unit = marks.units.force
     tips = rays.corners(marks.strings)
     top, bottom = tips[0], tips[-1]
-    leaning = abs(bottom[0] - top[0]) > 1e-9 * line.force  # so H is not the same at A and at B
+    at_b = line.thrust_at_b
     with pen.showing(line.pressure.H):
-        if thrust := tidy(line.pressure.H.value, line.force):
-            end = top if above or leaning else bottom
-            pen.dimension(pole, end, f"H{subscript} = {amount(thrust, unit)}", "above" if above else "below")
-        if leaning and above and load_line and pen.mm(pole, (bottom[0], pole.y)) > 1:
-            pen.dimension(pole, bottom, f"at B, {amount(bottom[0] - pole.x, unit)}", "below")
+        if legible(line.pressure.H.value, beside=line.force):
+            end = bottom if at_b is None and not above else top
+            text = f"{thrust_name(line)}{subscript} = {result(line.pressure.H, unit)}"
+            pen.dimension(pole, end, text, "above" if above or at_b is not None else "below")
+        if at_b is not None and pen.mm(pole, (bottom[0], pole.y)) > 1:
+            pen.dimension(pole, bottom, f"Bx{subscript} = {result(-at_b, unit)}", "below")
 
 
 def _draw_rays(pen: Pen, marks: RingLineMarks) -> None:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from graphstat.notation import number
+from graphstat.claims import result
 from graphstat.plates.diagrams import draw_ordinate
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Ruler
@@ -24,17 +24,18 @@ def stress_figure(mery: MeryLine, lengths: Ruler, rulers: Rulers) -> Figure | No
     return Figure(
         "edge-stress",
         "Edge stress",
-        partial(_draw, mery, points),
+        partial(_draw, mery, points, unit_size),
         Box.of([*points, (places[0], 0.0)]),
         lengths,
         ordinates=rulers.value(unit, (1, 20), 1.0),
         notes=["On each joint, with no tension."],
         beside=True,
         shows=stresses[-1],
+        plots=[[stress * unit_size for _, stress in points]],
     )
 
 
-def _draw(mery: MeryLine, points: list[XY], pen: Pen) -> None:
+def _draw(mery: MeryLine, points: list[XY], unit_size: float, pen: Pen) -> None:
     """The greatest stress is lettered, and where there is room those at the ends and at P, Q and R."""
     first, last = points[0], points[-1]
     base_line = [(last[0], 0.0), (first[0], 0.0)]
@@ -49,4 +50,5 @@ def _draw(mery: MeryLine, points: list[XY], pen: Pen) -> None:
     at_chosen = [points[each.joint] for each in mery.line.pressure.loci.points]
     for point in dict.fromkeys([peak, first, last, *at_chosen]):
         _, stress = point
-        pen.label(number(stress, figures=3), point, UP, Font(2.3, BLUE), optional=point != peak, role="value")
+        text = result(stress * unit_size, size=unit_size, figures=3)
+        pen.label(text, point, UP, Font(2.3, BLUE), optional=point != peak, role="value")

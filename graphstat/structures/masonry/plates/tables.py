@@ -3,8 +3,9 @@
 import math
 from collections.abc import Mapping
 
+from graphstat.claims import added, computed, given, result, term
 from graphstat.model.problem import Units
-from graphstat.notation import amount, number, stride, tidy
+from graphstat.notation import legible, stride, tidy
 from graphstat.plates.load_table import TOTAL
 from graphstat.sheet.style import RED, SMALL, Font
 from graphstat.sheet.tables import Row, Table
@@ -21,10 +22,11 @@ def data_table(arch: MasonryArch, units: Units) -> Table:
     """What the ring is made of, and what is assumed of it."""
     material = arch.material
     thickness = _thickness(arch, units.length)
-    width = amount(material.width, units.length)
-    unit_weight = amount(material.unit_weight, f"{units.force}/{units.length}³")
+    width = given(material.width, units.length)
+    unit_weight = given(material.unit_weight, f"{units.force}/{units.length}³")
+    count = given(arch.ring.count)
     sentences = [
-        f"{arch.ring.count:,} voussoirs, {thickness} thick and {width} wide, at {unit_weight}.",
+        f"{count} voussoirs, {thickness} thick and {width} wide, at {unit_weight}.",
         _assumptions(material, units),
     ]
     if arch.fill:
@@ -35,14 +37,14 @@ def data_table(arch: MasonryArch, units: Units) -> Table:
 def _thickness(arch: MasonryArch, unit: str) -> str:
     depths = arch.joints.depths
     if arch.shape.name == "surveyed" and depths.max() > 1.001 * depths.min():
-        return f"{number(depths.min())} to {amount(depths.max(), unit)}"
-    return amount(arch.shape.thickness, unit)
+        return f"{given(depths.min())} to {given(depths.max(), unit)}"
+    return given(arch.shape.thickness, unit)
 
 
 def _assumptions(material: Material, units: Units) -> str:
     unit, unit_size = units.stress
-    sliding = "no sliding" if material.friction is None else f"friction {number(material.friction)}"
-    crushing = "no crushing" if material.strength is None else f"strength {amount(material.strength / unit_size, unit)}"
+    sliding = "no sliding" if material.friction is None else f"friction {given(material.friction)}"
+    crushing = "no crushing" if material.strength is None else f"strength {given(material.strength / unit_size, unit)}"
     return f"No tension; {sliding}; {crushing}."
 
 
@@ -72,39 +74,45 @@ def _joint_cells(mery: MeryLine, k: int, units: Units) -> list[str]:
     line = mery.line
     thrust = line.pressure.thrusts[k]
     stress = mery.stresses[k]
-    normal = tidy(thrust.normal.value, line.force)
-    shear = tidy(thrust.shear.value, line.force)
-    obliquity = round(math.degrees(math.atan2(shear, normal)), 1)
+    depth = float(line.ring.joints.depths[k])
     _, unit_size = units.stress
     return [
         str(k),
-        number(math.hypot(normal, shear), zeros=True),
-        "–" if thrust.e is None else number(tidy(thrust.e.value, line.ring.joints.size), figures=3, zeros=True),
-        number(obliquity, figures=3),
-        "–" if stress is None else number(stress.value / unit_size, figures=3, zeros=True),
+        result(line.sizes[k], beside=line.force, zeros=True),
+        "–" if thrust.e is None else result(thrust.e, beside=depth, figures=3, zeros=True),
+        result(line.obliquities[k], beside=90.0, figures=3, zeros=True),
+        "–" if stress is None else result(stress, size=unit_size, figures=3, zeros=True),
     ]
 
 
-def hinge_table(lines: Mapping[str, MeasuredLine], units: Units) -> Table:
+def hinge_table(lines: Mapping[str, MeasuredLine], arch: MasonryArch, units: Units, remark: str = "") -> Table:
     """The joints that give under each of some named lines."""
     rows: list[Row] = []
     for name, line in lines.items():
         for k, release in enumerate(few(line.touches)):
-            cells = _hinge_cells(line, release)
+            cells = _hinge_cells(line, release, arch.origin.x)
             if k == 0:
                 rows.append(Row([name, *cells], ruled=bool(rows)))
             else:
                 rows.append(Row(["", *cells]))
     heads = ["line", "joint", "gives at", f"x\n{units.length}", "angle\ndegrees"]
-    return Table("hinges", "Hinges", heads, rows, ["The angle is that of the joint to the vertical."])
+    notes = ["The angle is that of the joint to the vertical."]
+    if remark:
+        notes.append(remark)
+    return Table("hinges", "Hinges", heads, rows, notes)
 
 
-def _hinge_cells(line: MeasuredLine, release: Release) -> list[str]:
+def _hinge_cells(line: MeasuredLine, release: Release, start: float) -> list[str]:
+    """`start` is the user's x of the ring's own origin."""
     joints = line.ring.joints
     x, _ = line.point(release)
+    if line.pressure.thrusts[release.joint].point is None:  # nothing presses there, and x is that of the face
+        place = given(start + x, extent=joints.size)
+    else:
+        place = result(x, extent=joints.size, start=start)
     angle = round(abs(math.degrees(joints.angle(release.joint))), 2)
     how = release.mode if release.hinged else "slides"
-    return [str(release.joint), how, number(tidy(x, joints.size)), number(angle, figures=3)]
+    return [str(release.joint), how, place, given(angle, figures=3)]
 
 
 def work_table(collapse: RingCollapse, units: Units) -> Table:
@@ -119,21 +127,21 @@ def work_table(collapse: RingCollapse, units: Units) -> Table:
             movement = f"Joint {release.joint} turns on the {release.mode}"
         else:
             movement = f"Joint {release.joint} slides, {units.length}"
-        rows.append(Row([movement, number(tidy(rate / fastest, 1.0))]))
+        rows.append(Row([movement, computed(legible(rate / fastest, beside=1.0))]))
 
     scale = collapse.line.force * collapse.line.ring.joints.size
-    dead = tidy(collapse.dead_work / fastest, scale)
-    crushing = tidy(mechanism.crushing / fastest, scale)
-    live = collapse.live_work / fastest  # never tidied away, since the factor is divided by it
-    rows.append(Row([f"Work of the dead load, {units.moment}", number(dead)], ruled=True))
-    if crushing:
-        rows.append(Row([f"Work of crushing, {units.moment}", number(crushing)]))
+    against_dead = term(tidy(-collapse.dead_work / fastest, scale))
+    crushing = term(tidy(mechanism.crushing / fastest, scale))
+    live = term(collapse.live_work / fastest)  # never tidied away, since the factor is divided by it
+    rows.append(Row([f"Work against the dead load, {units.moment}", against_dead.text], ruled=True))
+    if crushing.value:
+        rows.append(Row([f"Work of crushing, {units.moment}", crushing.text]))
     if collapse.load.tilt:
-        rows.append(Row([f"Work of the horizontal forces, at 1 g, {units.moment}", number(live)]))
+        rows.append(Row([f"Work of the horizontal forces, at 1 g, {units.moment}", live.text]))
     else:
-        rows.append(Row([f"Work of the live load, {units.moment}", number(live)]))
-    factor = (mechanism.crushing - collapse.dead_work) / collapse.live_work
-    rows.append(Row(["Factor at which they balance", number(tidy(factor, 1.0))], TOTAL, ruled=True))
+        rows.append(Row([f"Work of the live load, {units.moment}", live.text]))
+    balance = added([against_dead, crushing]) / live
+    rows.append(Row(["Factor at which they balance", result(balance.value, beside=1.0)], TOTAL, ruled=True))
     note = (
         "The mechanism is an upper bound, and the line of pressure a lower bound. They meet, so this is the collapse."
     )

@@ -2,7 +2,7 @@
 
 import math
 
-from graphstat.notation import amount, number
+from graphstat.claims import given, result, term
 from graphstat.plates.plane import pairs
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
@@ -10,8 +10,8 @@ from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import CENTRE_LINE, Font, Style
 from graphstat.structures.masonry.analysis.drawing import MasonryDrawing, ThinnestRing
+from graphstat.structures.masonry.analysis.limits import semicircle_radius
 from graphstat.structures.masonry.analysis.lines import MeasuredLine
-from graphstat.structures.masonry.model.voussoirs import RingJoints
 from graphstat.structures.masonry.plates.elevation import RingElevation
 from graphstat.structures.masonry.plates.hinges import few
 from graphstat.structures.masonry.plates.lines import RingLineMarks
@@ -27,7 +27,7 @@ def thickness_figure(
 ) -> Figure:
     ring = thinnest.line.ring
     shape = drawing.arch.shape
-    semicircular = shape.name == "semicircular"
+    radius = semicircle_radius(drawing.arch)
     thinned = thinnest.weighed.beds[-1].outward
 
     def draw(pen: Pen) -> None:
@@ -39,40 +39,35 @@ def thickness_figure(
         with pen.showing(thinned):
             draw_springings(pen, ring)
         view.loads.draw_dead(pen, drawing.dead)
-        if semicircular:
+        if radius:
             with pen.showing(marks.finished):
-                _draw_hinge_angle(pen, thinnest.line)
+                _draw_hinge_angle(pen, thinnest.line, radius)
         marks.draw(pen, strings=not drawing.areas)  # only if their rays stand beside them
         marks.draw_touches(pen)
 
     built = shape.thickness
     least = thinnest.thickness
-    written = amount(least, view.units.length)
-    ratio = f"{number(built)} ÷ {number(least)} = {number(built / least)}"
+    written = result(least, view.units.length)
+    ratio = (term(built) / term(least)).equals(built / least)
     notes = [f"t = {written}, with the weight of that ring. Geometric factor of safety = {ratio}."]
-    if semicircular:
-        notes.append(f"t ÷ R = {number(least / _radius(ring.joints), figures=5)}.")
+    if radius:
+        slenderness = term(least, figures=5) / term(radius, figures=5)
+        notes.append(f"t ÷ R = {slenderness.equals(least / radius, figures=5)}.")
     both_rings = Box.of([*view.extent.corners, *pairs(ring.joints.outer), *pairs(ring.joints.inner)])
     return Figure("least-thickness", "Least thickness", draw, marks.extent(both_rings), lengths, notes=notes)
-
-
-def _radius(joints: RingJoints) -> float:
-    """Of a semicircle, whose centre line starts at the origin."""
-    return float(joints.middles[-1, 0]) / 2
 
 
 def _from_vertical(angle: float) -> XY:
     return math.sin(angle), math.cos(angle)
 
 
-def _draw_hinge_angle(pen: Pen, line: MeasuredLine) -> None:
+def _draw_hinge_angle(pen: Pen, line: MeasuredLine, radius: float) -> None:
     """Radii from the centre of a semicircle to its hinges in the haunches, and their angle."""
     joints = line.ring.joints
     on_intrados = [each.joint for each in few(line.touches) if each.mode == "intrados"]
     haunches = [k for k in on_intrados if 0 < k < len(joints) - 1]
     if not haunches:
         return
-    radius = _radius(joints)
     centre = (radius, 0.0)
     crown = (radius, radius)
     for end in [crown, *pairs(joints.inner[haunches])]:
@@ -81,5 +76,5 @@ def _draw_hinge_angle(pen: Pen, line: MeasuredLine) -> None:
     angle = joints.angle(haunches[-1])
     arc = [pen.step(centre, _from_vertical(angle * k / 16), 0.3 * radius / pen.sx) for k in range(17)]
     pen.line(arc, Style(width=0.16), "dimension")
-    text = f"{number(abs(math.degrees(angle)), figures=3)}°"
+    text = f"{given(abs(math.degrees(angle)), figures=3)}°"
     pen.label(text, arc[8], _from_vertical(angle / 2), Font(2.5, bold=True), role="dimension")

@@ -6,14 +6,14 @@ from functools import cached_property
 from graphstat.plates import rays
 from graphstat.plates.inks import LOCUS, TRIAL
 from graphstat.plates.plane import between
-from graphstat.plates.rulers import Rulers
-from graphstat.plates.trial import ClosedTrial
+from graphstat.plates.trial import ClosedTrial, chord_pair
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, Pen
-from graphstat.sheet.style import BLUE, LETTER, Font, Style
+from graphstat.sheet.style import LETTER, Font, Style
 from graphstat.structures.masonry.construction.pressure import RingPressure
 from graphstat.structures.masonry.plates.elevation import RingElevation
+from graphstat.structures.masonry.plates.lines import RingLineMarks
 from graphstat.structures.masonry.plates.strings import JointStrings
 
 POINT_NAMES = "PQR"  # of the points that fix a line
@@ -24,8 +24,12 @@ _LETTER_WAYS = [(-1.0, 0.2), (1.0, 0.8), (1.0, 0.2)]  # where p, q and r stand
 class RingTrialFigures:
     """The two figures that show how a line's pole was found."""
 
-    pressure: RingPressure
+    marks: RingLineMarks
     view: RingElevation
+
+    @property
+    def pressure(self) -> RingPressure:
+        return self.marks.line.pressure
 
     @property
     def vertical_loads(self) -> bool:
@@ -79,13 +83,13 @@ class RingTrialFigures:
                     pen.label(letter, end, _LETTER_WAYS[point], LETTER, gap=1.9, shows=closing_line)
                 lettered.add(point)
 
-    def poles_figure(self, rulers: Rulers) -> Figure:
+    def poles_figure(self, forces: Ruler) -> Figure:
         return Figure(
             "trial-pole",
             "Trial pole and true pole",
             self._draw_poles,
             self._closed.polygon_extent,
-            rulers.force((65, 50), 1.2),
+            forces,
             notes=["O lies where its two loci meet."],
         )
 
@@ -107,14 +111,15 @@ class RingTrialFigures:
         loci = self.pressure.loci
         locus = loci.lines[k]
         pole = self._closed.pole
-        pen.line([locus.start, pole], LOCUS, "locus", shows=locus)
+        has_chord = k < len(loci.closings) and self.marks.shows_chords(loci)
+        pen.line([locus.start, pole], LOCUS, "locus", pair=chord_pair(k) if has_chord else None, shows=locus)
         if k < len(loci.closings):
             self._closed.draw_closing_ray(pen, k)
             pen.dot(locus.start, "closing-ray", 0.7, shows=loci.closings[k].division)
-            text = f"∥ {POINT_NAMES[k : k + 2]}"
+            text = f"∥ {POINT_NAMES[k : k + 2]}" if has_chord else "locus"
         else:
             pen.dot(locus.start, "closing-ray", 0.7, shows=locus)
             [joint] = loci.joints[k]
             text = f"joint {joint} slides"
         towards = (-0.6, 1.0 if locus.start.y > pole.y else -1.0)
-        pen.label(text, between(locus.start, pole), towards, Font(2.2, BLUE), optional=True, shows=locus)
+        pen.label(text, between(locus.start, pole), towards, Font(2.2), optional=True, shows=locus)

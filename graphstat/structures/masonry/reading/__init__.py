@@ -6,15 +6,16 @@ import numpy as np
 
 from graphstat.model.loads import Case
 from graphstat.model.traffic import Moving
-from graphstat.notation import number
+from graphstat.notation import place
 from graphstat.reading.messages import Refusal
 from graphstat.reading.readers import Context, Parts
 from graphstat.structures.masonry.design import MasonryDesign
-from graphstat.structures.masonry.model import Backfill, MasonryArch, Material
+from graphstat.structures.masonry.model import Backfill, MasonryArch, Material, RingOrigin
 from graphstat.structures.masonry.model.loads import spreads
 from graphstat.structures.masonry.model.voussoirs import RingJoints, VoussoirRing, cross
 from graphstat.structures.masonry.reading.buttresses import read_buttresses
 from graphstat.structures.masonry.reading.loads import read_cases, read_moving
+from graphstat.structures.masonry.reading.origin import from_origin, measured_from, read_origin
 from graphstat.structures.masonry.reading.rings import read_shape
 from graphstat.structures.masonry.schema import BackfillTable, MasonryFile
 
@@ -24,15 +25,17 @@ _DEEPEST = 20  # fill, in sizes of the ring
 def read_masonry(file: MasonryFile, context: Context) -> Parts:
     """The arch, its buttresses and its loads. The first case is always "dead"."""
     table = file.masonry
-    shape = read_shape(table)
+    origin = read_origin(table)
+    shape = read_shape(table, origin, context)
     ring = shape.as_built
     arch = MasonryArch(
         shape,
         Material(table.unit_weight, width=table.width, friction=table.friction, strength=table.strength),
-        fill=_fill(table.fill, ring) if table.fill else None,
-        through=() if table.through is None else _through(table.through, ring.joints),
+        fill=_fill(table.fill, ring, origin) if table.fill else None,
+        through=() if table.through is None else _through(from_origin(origin, table.through), ring.joints),
+        origin=origin,
     )
-    buttresses = read_buttresses(table.buttress, table, ring) if table.buttress else {}
+    buttresses = read_buttresses(table.buttress, arch) if table.buttress else {}
     cases = read_cases(file, arch)
     moving = read_moving(file, arch)
     if table.fill and table.fill.spread is not None and not _anything_spreads(cases[1:], moving):
@@ -46,22 +49,23 @@ def _anything_spreads(live_cases: list[Case], moving: list[Moving]) -> bool:
     return has_force or any(each.axles for each in moving)
 
 
-def _fill(table: BackfillTable, ring: VoussoirRing) -> Backfill:
+def _fill(table: BackfillTable, ring: VoussoirRing, origin: RingOrigin) -> Backfill:
     key = ("masonry", "fill")
     size = ring.joints.size
-    area = ring.strips(table.level)[:, 0].sum()
-    if area <= 0:
-        springing = float(ring.height(ring.edges).min())
-        lowest = number(round(springing / size, 9) * size)
+    level = measured_from(origin.y, table.level)
+    springing = float(ring.height(ring.top[:, 0]).min())
+    if level <= springing:
+        lowest = place(origin.y + springing, extent=size)
         mend = f"this is not above the springing, so no fill would bear on the ring; give a level above {lowest}"
         raise Refusal((*key, "level"), mend)
     highest = float(ring.top[:, 1].max()) + _DEEPEST * size
-    if table.level > highest:
-        raise Refusal((*key, "level"), f"this is far above the ring; give at most {number(highest)}")
+    if level > highest:
+        most = place(origin.y + highest, extent=size)
+        raise Refusal((*key, "level"), f"this is far above the ring; give at most {most}")
     angle = table.spread or 0.0
     if not 0 <= angle <= 60:
         raise Refusal((*key, "spread"), "give the angle from the vertical, from 0 to 60 degrees")
-    return Backfill(table.level, table.unit_weight, spread=math.tan(math.radians(angle)))
+    return Backfill(level, table.unit_weight, spread=math.tan(math.radians(angle)))
 
 
 def _through(points: list[tuple[float, float]], joints: RingJoints) -> tuple[tuple[int, float, float], ...]:

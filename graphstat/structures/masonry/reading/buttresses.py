@@ -6,20 +6,24 @@ import numpy as np
 import shapely
 
 from graphstat.model.quadrature import Array
-from graphstat.notation import number
 from graphstat.reading.messages import Refusal
 from graphstat.reading.outlines import polygon
+from graphstat.structures.masonry.model import Backfill, MasonryArch
 from graphstat.structures.masonry.model.voussoirs import VoussoirRing
-from graphstat.structures.masonry.schema import BackfillTable, ButtressTable, MasonryTable
+from graphstat.structures.masonry.reading.origin import from_origin, written_point
+from graphstat.structures.masonry.schema import ButtressTable
 from graphstat.structures.wall import Block, Wall
 
 _COURSES = 5
 _KEY = ("masonry", "buttress", "outline")
 
 
-def read_buttresses(table: ButtressTable, masonry: MasonryTable, ring: VoussoirRing) -> dict[str, Wall]:
+def read_buttresses(table: ButtressTable, arch: MasonryArch) -> dict[str, Wall]:
     """The buttresses A and B. What their table leaves out is as for the ring."""
-    left = polygon(table.outline, _KEY)
+    ring = arch.ring
+    masonry = arch.material
+    polygon(table.outline, _KEY)  # so that a fault in it is named in the user's coordinates
+    left = polygon(from_origin(arch.origin, table.outline), _KEY)
     twice_midspan = float(ring.joints.middles[[0, -1], 0].sum())
     _, _, inner_face, _ = left.bounds
     if inner_face >= twice_midspan / 2:
@@ -33,8 +37,8 @@ def read_buttresses(table: ButtressTable, masonry: MasonryTable, ring: VoussoirR
     for name, outline, joint in (("A", left, 0), ("B", right, -1)):
         springing = np.array([ring.joints.inner[joint], ring.joints.outer[joint]])
         seat = float(springing[:, 1].min())
-        _check_holds(outline, springing, ring.joints.size)
-        body = _body(outline, ring, masonry.fill, seat)
+        _check_holds(outline, springing, arch)
+        body = _body(outline, ring, arch.fill, seat)
         block = Block("buttress", body, unit_weight * width)
         wall = Wall((block,), width, friction=friction, allowable=table.allowable)
         walls[name] = replace(wall, joints=_joint_levels(outline, seat, wall.base))
@@ -58,19 +62,15 @@ def _joint_levels(outline: shapely.Polygon, seat: float, base: float) -> tuple[f
     return tuple(sorted(levels, reverse=True))
 
 
-def _check_holds(outline: shapely.Polygon, springing: Array, size: float) -> None:
+def _check_holds(outline: shapely.Polygon, springing: Array, arch: MasonryArch) -> None:
     """Refuse a buttress that does not hold both ends of its springing joint."""
-
-    def written(point: list[float]) -> str:
-        x, y = (number(round(part / size, 9) * size) for part in point)
-        return f"[{x}, {y}]"
-
+    size = arch.joints.size
     if not outline.buffer(0.002 * size).covers(shapely.LineString(springing)):
-        start, end = map(written, springing.tolist())
+        start, end = (written_point(point, arch.origin, size) for point in springing)
         raise Refusal(_KEY, f"the buttress must hold the springing joint, from {start} to {end}; widen it")
 
 
-def _body(outline: shapely.Polygon, ring: VoussoirRing, fill: BackfillTable | None, seat: float) -> shapely.Polygon:
+def _body(outline: shapely.Polygon, ring: VoussoirRing, fill: Backfill | None, seat: float) -> shapely.Polygon:
     """The outline less the ring and its fill, so that nothing is weighed twice."""
     size = ring.joints.size
     # A hair wider than the ring, so that no sliver of the outline is left along a shared face.

@@ -9,7 +9,7 @@ import shapely
 
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.traffic import Moving
-from graphstat.notation import number
+from graphstat.notation import place as written_place
 from graphstat.reading.loads import case_options, kind_of, loads_by_case, single_loads
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.schema import CaseTable, LoadTable, ProblemFile
@@ -17,6 +17,7 @@ from graphstat.reading.traffic import read_traffic
 from graphstat.structures.masonry.model import MasonryArch
 from graphstat.structures.masonry.model.loads import road
 from graphstat.structures.masonry.model.voussoirs import VoussoirRing
+from graphstat.structures.masonry.reading.origin import measured_from
 
 _MOST_CASES = 20
 _MOST_LOADS = 2_000
@@ -39,7 +40,7 @@ def read_moving(file: ProblemFile, arch: MasonryArch) -> list[Moving]:
             raise Refusal(("moving", index, min(panel_keys)), "a masonry arch has no panel points; use axles or lane")
         if table.name in ("dead", "live"):
             raise Refusal(("moving", index, "name"), "this is the name of a load case; choose another")
-    return read_traffic(file, partial(_over_ring, arch))
+    return read_traffic(file, partial(_typed_x, arch))
 
 
 def _case(name: str, loads: list[tuple[int, LoadTable]], options: CaseTable, arch: MasonryArch) -> Case:
@@ -71,14 +72,21 @@ def _over_ring(arch: MasonryArch, x: float, key: Key) -> float:
     least, greatest = arch.ring.edges[[0, -1]].tolist()
     slack = 1e-9 * arch.joints.size
     if not least - slack <= x <= greatest + slack:
-        given, start, end = (number(each, figures=6) for each in (x, least, greatest))
+        finely = arch.joints.size / 100
+        given, start, end = (written_place(arch.origin.x + each, extent=finely) for each in (x, least, greatest))
         raise Refusal(key, f"x = {given} is off the ring; give an x from {start} to {end}")
     return min(max(x, least), greatest)
 
 
+def _typed_x(arch: MasonryArch, x: float, key: Key) -> float:
+    """As `_over_ring`, for an x in the user's coordinates."""
+    return _over_ring(arch, measured_from(arch.origin.x, x), key)
+
+
 def _point_loads(table: LoadTable, index: int, arch: MasonryArch) -> Iterator[PointLoad]:
     left, right = _springings(arch)
-    for place, key, load in single_loads(table, index):
+    for typed, key, load in single_loads(table, index):
+        place = tuple(map(measured_from, arch.origin, typed))
         yield _placed(load, place, key, arch)
         if table.mirror:
             mirror_key = ("load", index, "mirror")
@@ -121,8 +129,8 @@ def _bands(table: LoadTable, index: int, arch: MasonryArch) -> Iterator[LineLoad
     if min(table.distributed) < 0:
         raise Refusal((*key, "distributed"), "this load bears down on the ring; give 0 or more")
     left, right = _springings(arch)
-    start = left if table.start is None else _over_ring(arch, table.start, (*key, "from"))
-    end = right if table.end is None else _over_ring(arch, table.end, (*key, "to"))
+    start = left if table.start is None else _typed_x(arch, table.start, (*key, "from"))
+    end = right if table.end is None else _typed_x(arch, table.end, (*key, "to"))
     if abs(end - start) <= 1e-7 * arch.joints.size:
         raise Refusal((*key, "to"), "the load covers no length; give from and to apart")
     first, last = table.distributed[0], table.distributed[-1]

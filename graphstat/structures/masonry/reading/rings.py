@@ -7,8 +7,13 @@ from graphstat.model.curves import Circle, Ellipse, Parabola
 from graphstat.model.quadrature import Array
 from graphstat.notation import number
 from graphstat.reading.messages import Refusal
+from graphstat.reading.readers import Context
+from graphstat.reading.surveys import smooth_survey
+from graphstat.structures.masonry.model import RingOrigin
 from graphstat.structures.masonry.model.rings import PointedShape, RingShape, about_axis
 from graphstat.structures.masonry.model.surveyed import encloses_upwards, surveyed
+from graphstat.structures.masonry.model.voussoirs import signed_area
+from graphstat.structures.masonry.reading.origin import from_origin, written_point
 from graphstat.structures.masonry.schema import MOST_VOUSSOIRS, MasonryTable
 
 # As parts of the span.
@@ -17,14 +22,14 @@ _FLATTEST = 1e-3
 _TALLEST = 10.0
 
 
-def read_shape(table: MasonryTable) -> RingShape:
+def read_shape(table: MasonryTable, origin: RingOrigin, context: Context) -> RingShape:
     if table.voussoirs < 3:
         raise Refusal(("masonry", "voussoirs"), "an arch needs at least 3 voussoirs; give 3 or more")
     if table.voussoirs > MOST_VOUSSOIRS:
         raise Refusal(("masonry", "voussoirs"), f"the limit is {MOST_VOUSSOIRS:,}; give fewer")
     if table.intrados is None and table.extrados is None:
         return _by_axis(table)
-    return _by_survey(table)
+    return _by_survey(table, origin, context)
 
 
 def _needed(value: float | None, name: str) -> float:
@@ -77,25 +82,42 @@ def _circle_name(span: float, rise: float) -> str:
     return "segmental" if rise < span / 2 else "horseshoe"
 
 
-def _by_survey(table: MasonryTable) -> RingShape:
+def _by_survey(table: MasonryTable, origin: RingOrigin, context: Context) -> RingShape:
+    """The faces are taken as they are given, unless their scatter is too great for that."""
     for name in ("span", "rise", "axis", "thickness"):
         if getattr(table, name) is not None:
             raise Refusal(("masonry", name), "intrados and extrados already give the ring; leave this out")
-    inner = _face(table.intrados, "intrados")
-    outer = _face(table.extrados, "extrados")
-    _check_faces(inner, outer)
-    shape = surveyed(inner, outer, table.voussoirs)
+    faces = {name: _face(getattr(table, name), name, origin) for name in ("intrados", "extrados")}
+    try:
+        return _between(faces, table.voussoirs, origin)
+    except Refusal:
+        surveys = {name: survey for name, face in faces.items() if (survey := smooth_survey(face))}
+        if not surveys:
+            raise
+    for name, survey in surveys.items():
+        faces[name] = survey.points
+        context.warnings.append(survey.warning(name, context.converter.length))
+    return _between(faces, table.voussoirs, origin)
+
+
+def _between(faces: dict[str, Array], count: int, origin: RingOrigin) -> RingShape:
+    for name, face in faces.items():
+        if not shapely.LineString(face).is_simple:
+            raise Refusal(("masonry", name), "this face crosses itself; list its points in order along it")
+    inner, outer = faces["intrados"], faces["extrados"]
+    _check_faces(inner, outer, origin)
+    shape = surveyed(inner, outer, count)
     _check_joints(shape)
     return shape
 
 
-def _check_faces(inner: Array, outer: Array) -> None:
+def _check_faces(inner: Array, outer: Array, origin: RingOrigin) -> None:
     """Refuse two faces that do not enclose a ring."""
     key = ("masonry", "extrados")
     meeting = shapely.get_coordinates(shapely.LineString(inner).intersection(shapely.LineString(outer)))
     if len(meeting):
-        x, y = map(number, meeting[0].tolist())
-        raise Refusal(key, f"this crosses the intrados near [{x}, {y}]; keep it clear above the intrados")
+        where = written_point(meeting[0], origin, size=float(np.ptp(inner, axis=0).max()))
+        raise Refusal(key, f"this crosses the intrados near {where}; keep it clear above the intrados")
     if not shapely.Polygon(np.vstack([inner, outer[::-1]])).is_valid:
         raise Refusal(key, "a springing joint would cut a face; end the intrados and the extrados at the same joints")
     if not encloses_upwards(inner, outer):
@@ -110,24 +132,20 @@ def _check_joints(shape: RingShape) -> None:
         raise Refusal(key, "this all but touches the intrados; keep it clear above the intrados")
     joints = shapely.linestrings(np.stack([ring.joints.inner, ring.joints.outer], axis=1))
     within = shapely.Polygon(ring.outline).buffer(0.05 * shape.thickness)
-    areas = ring.areas()[:, 0]
+    areas = np.array([signed_area(ring.voussoir(k)) for k in range(ring.count)])
     if areas.min() <= 1e-6 * areas.mean() or not shapely.covers(within, joints).all():
         raise Refusal(key, "no joints can be laid between these faces; smooth them, and end both at the same joints")
 
 
-def _face(points: list[tuple[float, float]] | None, name: str) -> Array:
+def _face(points: list[tuple[float, float]] | None, name: str, origin: RingOrigin) -> Array:
     """From left to right, with any point that is repeated taken once."""
     if points is None:
         raise Refusal(("masonry", name), "a surveyed ring needs both intrados and extrados; add this")
+    points = from_origin(origin, points)
     face = np.array(points if points[0][0] <= points[-1][0] else points[::-1])
     size = float(np.ptp(face, axis=0).max())
     if face[-1, 0] - face[0, 0] <= size / _TALLEST / 2:
         raise Refusal(("masonry", name), "these points span nothing; list them from one springing to the other")
-    if np.abs(face).max() > 1e4 * size:
-        raise Refusal(("masonry", name), "these points are too far from the origin; measure them from near the arch")
     moves_on = np.hypot(*np.diff(face, axis=0).T) > 1e-9 * size
-    face = face[np.concatenate([[True], moves_on])]
-    if not shapely.LineString(face).is_simple:
-        raise Refusal(("masonry", name), "this face crosses itself; list its points in order along it")
-    result: Array = face
+    result: Array = face[np.concatenate([[True], moves_on])]
     return result
