@@ -1,23 +1,27 @@
 """The public functions: load or build a problem, solve it, draw it, save the sheets."""
 
 from collections.abc import Iterable
+from numbers import Integral
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from graphstat.analysis.solution import Solution
 from graphstat.errors import ProblemError
 from graphstat.model.problem import Problem
 from graphstat.notebook_repr import Shown
+from graphstat.plates.choices import Selection
 from graphstat.render import files_for, looks_like_a_file
 from graphstat.render.files import write_all
 from graphstat.render.names import unclashing
 from graphstat.sheet.marks import Sheet
-from graphstat.structures import engines
+from graphstat.structures import engines, wishes
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 __all__ = ["Problem", "Sheet", "Solution", "build", "draw", "load", "plot", "save", "save_lesson", "slides", "solve"]
+
+_Item = TypeVar("_Item", int, str)
 
 
 class Sheets(list[Sheet], Shown):
@@ -45,18 +49,62 @@ def solve(problem: Problem) -> Solution:
     return engines.solve(problem)
 
 
-def draw(solution: Solution, *, paper: str | None = None) -> list[Sheet]:
-    """Compose every sheet of a solution. On a `paper` other than the file's own, the scales are chosen afresh."""
-    if not isinstance(solution, Solution):
-        raise TypeError(f"a Solution is needed, from solve, and not a {type(solution).__name__}")
-    return Sheets(engines.draw(solution, paper=paper))
+def draw(
+    solution: Solution,
+    *,
+    paper: str | None = None,
+    sheets: int | Iterable[int] | None = None,
+    figure: str | Iterable[str] | None = None,
+    omit: str | Iterable[str] | None = None,
+    decimal: str | None = None,
+    moments: str | None = None,
+) -> list[Sheet]:
+    """Compose the sheets of a solution. On a `paper` other than the file's own, the scales are chosen afresh.
+
+    sheets: the numbers of those that are wanted, from 1. No other is composed.
+    figure: the name of one to cut from its sheet, in place of the sheet.
+    omit, decimal, moments: as in the file's [sheet] table, whose own they replace.
+    """
+    solution = _as_wished(solution, omit, decimal, moments)
+    selection = Selection(_several(sheets, int, "sheets") or (), _several(figure, str, "figure") or ())
+    return Sheets(engines.draw(solution, paper=paper, selection=selection))
 
 
-def slides(solution: Solution, *, paper: str | None = None) -> list[Sheet]:
-    """One sheet for each step of the construction, with its caption."""
+def slides(
+    solution: Solution,
+    *,
+    paper: str | None = None,
+    sheets: int | Iterable[int] | None = None,
+    figure: str | Iterable[str] | None = None,
+    omit: str | Iterable[str] | None = None,
+    decimal: str | None = None,
+    moments: str | None = None,
+) -> list[Sheet]:
+    """One sheet for each step of the construction, with its caption. The arguments are those of `draw`."""
     from graphstat import lessons
 
-    return Sheets(lessons.slides(solution, draw(solution, paper=paper)))
+    solution = _as_wished(solution, omit, decimal, moments)
+    return Sheets(lessons.slides(solution, draw(solution, paper=paper, sheets=sheets, figure=figure)))
+
+
+def _as_wished(
+    solution: Solution, omit: str | Iterable[str] | None, decimal: str | None, moments: str | None
+) -> Solution:
+    if not isinstance(solution, Solution):
+        raise TypeError(f"a Solution is needed, from solve, and not a {type(solution).__name__}")
+    return wishes.solution_with(solution, omit=_several(omit, str, "omit"), decimal=decimal, moments=moments)
+
+
+def _several(given: object, kind: type[_Item], argument: str) -> tuple[_Item, ...] | None:
+    """An argument that is one thing or a list of them."""
+    if given is None:
+        return None
+    items = tuple(given) if isinstance(given, Iterable) and not isinstance(given, str) else (given,)
+    if not all(isinstance(item, Integral if kind is int else kind) for item in items):
+        raise TypeError(f"{argument} takes one {kind.__name__} or a list of them, and not {given!r}")
+    if not items and argument != "omit":
+        raise ProblemError(f"{argument} = []: this chooses nothing; leave it out to draw everything")
+    return items
 
 
 def save(
@@ -83,9 +131,20 @@ def save(
     return list(contents)
 
 
-def save_lesson(solution: Solution, folder: str | Path = ".", *, paper: str | None = None) -> Path:
-    """Write the lesson, one HTML page to step through and drag, and return its path."""
-    return write_lesson(solution, draw(solution, paper=paper), folder)
+def save_lesson(
+    solution: Solution,
+    folder: str | Path = ".",
+    *,
+    paper: str | None = None,
+    sheets: int | Iterable[int] | None = None,
+    figure: str | Iterable[str] | None = None,
+    omit: str | Iterable[str] | None = None,
+    decimal: str | None = None,
+    moments: str | None = None,
+) -> Path:
+    """Write the lesson, one HTML page to step through and drag, and return its path. It takes the choices of `draw`."""
+    solution = _as_wished(solution, omit, decimal, moments)
+    return write_lesson(solution, draw(solution, paper=paper, sheets=sheets, figure=figure), folder)
 
 
 def write_lesson(solution: Solution, sheets: list[Sheet], folder: str | Path) -> Path:

@@ -1,6 +1,7 @@
 """Numbers as they are lettered: four significant figures, a true minus sign, no computer notation."""
 
 import math
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -14,6 +15,7 @@ NOISE = 1e-10
 _LEAST_LEGIBLE = 1e-5
 _THIN_SPACE = "\u202f"  # the one at which a line does not break
 _WITH_COMMA = str.maketrans({".": ",", ",": _THIN_SPACE})
+_QUOTED_OR_NUMBER = re.compile(r'(?P<quoted>"[^"]*"|\[[^]]*])|(?<![\w.])\d+(,\d{3})*(\.\d+)?(?![\w]|\.\w)')
 _decimal_mark: ContextVar[DecimalMark] = ContextVar("decimal_mark", default="point")
 
 
@@ -34,6 +36,11 @@ def decimal_mark() -> DecimalMark:
 def marked(digits: str) -> str:
     """A number that Python has formatted, such as 1,234.5, with the decimal mark in force."""
     return digits.translate(_WITH_COMMA) if decimal_mark() == "comma" else digits
+
+
+def remarked(message: str) -> str:
+    """A message for the terminal and the report, with the decimal mark in force. What it quotes stays as typed."""
+    return _QUOTED_OR_NUMBER.sub(lambda found: found["quoted"] or marked(found[0]), message)
 
 
 def parted(numbers: Iterable[str]) -> str:

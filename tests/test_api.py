@@ -14,14 +14,15 @@ import graphstat
 from graphstat.cli import main, outcomes
 
 DOCS = Path(__file__).parent.parent / "docs"
+CHOICES = "paper=None, sheets=None, figure=None, omit=None, decimal=None, moments=None"
 FUNCTIONS = {
     "load": "(source)",
     "build": "(name='problem', /, **keys)",
     "solve": "(problem)",
-    "draw": "(solution, *, paper=None)",
-    "slides": "(solution, *, paper=None)",
+    "draw": f"(solution, *, {CHOICES})",
+    "slides": f"(solution, *, {CHOICES})",
     "save": "(sheets, folder='.', *, format='svg', dpi=None, black_and_white=False)",
-    "save_lesson": "(solution, folder='.', *, paper=None)",
+    "save_lesson": f"(solution, folder='.', *, {CHOICES})",
     "plot": "(sheet, figure=None, *, ax=None)",
 }
 PUBLIC = {

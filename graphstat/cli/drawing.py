@@ -52,6 +52,15 @@ def a_folder(context: click.Context, option: click.Parameter, value: str) -> str
 @click.option(
     "--dpi", type=click.IntRange(LEAST_DPI, MOST_DPI), metavar="N", help=f"Dots to the inch of a PNG; {DPI} by default."
 )
+@click.option("--sheet", "sheets", type=int, multiple=True, metavar="N", help="Only this sheet; may be repeated.")
+@click.option("--figure", "figures", multiple=True, metavar="NAME", help="Only this figure, cropped; may be repeated.")
+@click.option("--omit", multiple=True, metavar="NAME", help="Leave out this figure or table; may be repeated.")
+@click.option("--decimal", type=click.Choice(["point", "comma"]), help="The decimal mark.  [default: the file's]")
+@click.option(
+    "--moments",
+    type=click.Choice(["tension-side", "positive-up"]),
+    help="The side on which moments are plotted.  [default: the file's]",
+)
 @click.option("--steps", is_flag=True, help="Write one picture for each step, for slides.")
 @click.option("--black-and-white", is_flag=True, help="For the copier: tension is dashed or hatched.")
 @click.option("--watch", is_flag=True, help="Draw again at each save, until Ctrl-C.")
@@ -64,6 +73,7 @@ def draw(problems: tuple[str, ...], watch: bool, **options: Any) -> None:
     Examples:
       graphstat draw evans
       graphstat draw evans --format pdf --paper A3 -o sheets
+      graphstat draw evans --sheet 2 --figure force-polygon --format png
       graphstat draw three-hinged --format html --open
       graphstat draw bridge.toml roof.toml --watch
     """
@@ -90,6 +100,11 @@ class _DrawOrder:
     file_format: str
     paper: str | None
     dpi: int | None
+    sheets: tuple[int, ...]
+    figures: tuple[str, ...]
+    omit: tuple[str, ...]
+    decimal: str | None
+    moments: str | None
     steps: bool
     black_and_white: bool
     show: bool
@@ -112,8 +127,8 @@ class _DrawOrder:
         with refusals(statuses, source):
             problem = graphstat.load(source)
             watched.refers_to(problem.files)
-            solution = graphstat.solve(problem)
-            sheets = graphstat.draw(solution, paper=self.paper)
+            solution = graphstat.solve(self._as_wished(problem))
+            sheets = graphstat.draw(solution, paper=self.paper, sheets=self.sheets or None, figure=self.figures or None)
             paths = self._save(source, solution, sheets)
             for path in paths:
                 click.echo(f"wrote {path}")
@@ -122,6 +137,11 @@ class _DrawOrder:
             statuses.append(DONE if solution.ok else CHECK_FAILED)
             self._follow_up(source, paths)
         self.statuses[source] = max(statuses)
+
+    def _as_wished(self, problem: "graphstat.Problem") -> "graphstat.Problem":
+        from graphstat.structures.wishes import problem_with
+
+        return problem_with(problem, omit=self.omit or None, decimal=self.decimal, moments=self.moments)
 
     def _summarise(self, solution: "graphstat.Solution") -> None:
         from graphstat.cli import summary
@@ -135,7 +155,7 @@ class _DrawOrder:
 
     def tell_of_leftovers(self) -> None:
         """They are not removed, as they may be another problem's, or the user's own."""
-        if self.file_format in ("pdf", "html"):
+        if self.file_format in ("pdf", "html") or self.sheets or self.figures:
             return
         for source, paths in self._written.items():
             extra = following(paths)
@@ -146,9 +166,11 @@ class _DrawOrder:
         return {path for paths in self._written.values() for path in paths}
 
     def _save(self, source: str, solution: "graphstat.Solution", sheets: "list[graphstat.Sheet]") -> list[Path]:
+        from graphstat.sheet.composing import file_name
+
         others = {name for other, names in self._names.items() if other != source for name in names}
         taken = set(others)
-        sheets = unclashing(sheets, taken)
+        sheets = unclashing(sheets, taken, stem=file_name(solution.problem.name))
         self._names[source] = taken - others
         if self.file_format == "html":
             from graphstat.api import write_lesson

@@ -22,11 +22,11 @@ def lesson(solution: Solution, scenes: "Sequence[Scene]", sheets: Sequence[Sheet
         packer = Packer(solution)
         stepper = Stepper(solution)
         parts = [packer.scene(scene) for scene in scenes]
-        for count, sheet in enumerate(sheets, start=1):
+        for sheet in sheets:
             subject = sheet.title.removeprefix(f"{solution.problem.title}: ")
-            title = f"Sheet {count}: {subject}" if len(sheets) > 1 else f"Sheet: {subject}"
+            title = f"Sheet {sheet.number}: {subject}" if sheet.count > 1 else f"Sheet: {subject}"
             parts.append(packer.sheet(stepper.stepped(sheet), title))
-        return page(solution.problem.title, {"parts": parts, "styles": packer.styles})
+        return page(solution.problem.title, {"parts": parts, "styles": packer.styles}, sheets[0].decimal)
 
 
 def slides(solution: Solution, sheets: Sequence[Sheet]) -> list[Sheet]:

@@ -41,13 +41,14 @@ def _faces(characters: set[str]) -> str:
     return "\n".join([*fonts.face_rules(characters, bold=False), *fonts.face_rules(characters, bold=True)])
 
 
-def page(title: str, data: dict[str, Any]) -> bytes:
+def page(title: str, data: dict[str, Any], decimal: str = "point") -> bytes:
     """The data is deflated and in base 64, so nothing that a user wrote is read as markup."""
     text = json.dumps(data, separators=(",", ":"), ensure_ascii=False, allow_nan=False)
     return (
         Template(_web("page.html"))
         .substitute(
             title=html.escape(_CONTROL.sub(" ", title)),
+            decimal=decimal,
             style=f"{_faces(set(text))}\n{_web('lesson.css')}",
             data=base64.b64encode(zlib.compress(text.encode(errors="replace"), 9)).decode(),
             script=_script(),

@@ -9,6 +9,7 @@ from graphstat.sheet import lettering
 from graphstat.sheet.marks import Group, Mark, Sheet, Text
 from graphstat.sheet.style import SOFT, Font
 
+_LEAST_LETTERS = 2.6  # mm, under a figure that is cut from its sheet
 _FADED = 0.5  # of its colour: what is left to the work of earlier steps
 
 
@@ -46,7 +47,7 @@ def _drawn_so_far(stepped: Stepped, step: int) -> list[Group]:
 def _caption(stepped: Stepped, step: int) -> tuple[Group, float]:
     """The step's number and words, under the sheet, and the room that the longest caption needs there."""
     sheet = stepped.sheet
-    font = Font(sheet.width / 75)
+    font = Font(max(sheet.width / 75, _LEAST_LETTERS))
     left = 5.4 * font.size
     top = sheet.height + 0.3 * font.size
     pitch = lettering.LEADING * font.size

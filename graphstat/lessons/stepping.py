@@ -11,6 +11,8 @@ from graphstat.lessons.findings import with_findings
 from graphstat.sheet.marks import Box, Group, Mark, Sheet, Text
 from graphstat.sheet.shows import GIVEN, RESULT, turn_of
 
+_NOT_TABLES = ("projections", "key", "footnote", "title-block")
+
 
 @dataclass(frozen=True)
 class SheetStep:
@@ -70,7 +72,7 @@ class Stepper:
         captions = [self._opening(sheet)]
         captions += [with_findings(self._as_told(k, told), texts[step]) for k, step in step_of_record.items()]
         captions += [sheet.groups[k].caption.rstrip(".") + "." for k in plots]
-        captions.append(self._ending())
+        captions.append(self._ending(sheet))
         steps = [SheetStep(caption, Box.around(boxes[k]) if boxes[k] else None) for k, caption in enumerate(captions)]
         return Stepped(sheet, steps, marks)
 
@@ -110,7 +112,9 @@ class Stepper:
         subject = sheet.title.removeprefix(f"{self._title}: ").rstrip(".")
         return f"{subject}. Begin with what is given, to scale."
 
-    def _ending(self) -> str:
+    def _ending(self, sheet: Sheet) -> str:
+        if all(group.placing or group.name in _NOT_TABLES for group in sheet.groups):
+            return "The drawing is complete." if self._ok else "The drawing is complete, and a cross-check has failed."
         if self._ok:
             return "The tables gather the results, and the numerical route checks them."
         return "The tables gather the results, and a cross-check has failed."

@@ -3,14 +3,16 @@
 import math
 from collections.abc import Sequence
 
+from graphstat.claims import given, result
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
-from graphstat.notation import as_given, number, tidy
+from graphstat.notation import legible, marked
 from graphstat.sheet.style import SMALL, Font
 from graphstat.sheet.tables import Row, Table
 
 TOTAL = Font(SMALL.size, bold=True)
 _MOST_ROWS = 400
+_USUAL_EXTENT = 10.0
 _ALL_LISTED = 12  # with no more loads than this, each has a row of its own
 
 
@@ -22,33 +24,42 @@ def load_table(
     *,
     placed: bool = False,
     shares: Sequence[float] | None = None,
+    extent: float | None = None,
 ) -> Table:
     """Vertical loads are listed as they were given, downward, and others by their parts.
 
     placed: whether to give y, even for vertical loads.
     shares: what each load adds to the thrust.
+    extent: the size of the structure, which decides how finely places are lettered; or else the loads' own spread.
     """
-    columns = _LoadColumns(loads, shares or [], placed=placed)
+    columns = _LoadColumns(loads, shares or [], placed=placed, extent=extent or _spread(loads))
     rows = [Row([_name(names, run), *columns.place(run), *columns.each(run)]) for run in _runs(loads)]
     notes = []
     if len(rows) > _MOST_ROWS:
-        notes.append(f"The first {_MOST_ROWS} of {len(rows):,} rows are listed; the total is of all.")
+        count = marked(f"{len(rows):,}")
+        notes.append(f"The first {_MOST_ROWS} of {count} rows are listed; the total is of all.")
         rows = rows[:_MOST_ROWS]
     if len(loads) > 1:
         rows.append(Row(["Σ", *columns.totals()], TOTAL, ruled=True))
     return Table("loads", title, ["", *columns.heads(units)], rows, notes, given=True)
 
 
+def _spread(loads: Sequence[PointLoad]) -> float:
+    xs, ys = [load.x for load in loads], [load.y for load in loads]
+    return max(max(xs) - min(xs), max(ys) - min(ys))
+
+
 class _LoadColumns:
     """The columns that these loads need, and their cells. A `run` holds the indices of the loads on one row."""
 
-    def __init__(self, loads: Sequence[PointLoad], shares: Sequence[float], *, placed: bool) -> None:
+    def __init__(self, loads: Sequence[PointLoad], shares: Sequence[float], *, placed: bool, extent: float) -> None:
         self._loads = loads
         self._shares = shares
+        self._greatest_share = max(map(abs, shares), default=0.0)
         self._size = sum(math.hypot(load.fx, load.fy) for load in loads)
-        self._reach = max(max(abs(load.x), abs(load.y)) for load in loads)
+        self._extent = extent
         self._couples = sum(abs(load.m) for load in loads)
-        self._by_parts = placed or any(tidy(load.fx, self._size) for load in loads)
+        self._by_parts = placed or any(legible(load.fx, beside=load.fy) for load in loads)
 
     def heads(self, units: Units) -> list[str]:
         heads = [f"x, {units.length}"]
@@ -64,36 +75,40 @@ class _LoadColumns:
 
     def place(self, run: range) -> list[str]:
         first = self._loads[run[0]]
-        x = as_given(tidy(first.x, self._reach))
+        x = self._coordinate(first.x)
         if len(run) > 1:
-            x = f"{x} … {as_given(self._loads[run[-1]].x)}"
-        return [x, as_given(tidy(first.y, self._reach))] if self._by_parts else [x]
+            x = f"{x} … {self._coordinate(self._loads[run[-1]].x)}"
+        return [x, self._coordinate(first.y)] if self._by_parts else [x]
+
+    def _coordinate(self, value: float) -> str:
+        """One load alone has no spread to judge its place by, so the structure is taken to be of a usual size."""
+        return given(value, extent=self._extent or min(abs(value), _USUAL_EXTENT))
 
     def each(self, run: range) -> list[str]:
         """The forces of one load of the run, and the share of them all."""
         load = self._loads[run[0]]
-        return self._forces(load.fx, load.fy, load.m) + self._share(run)
+        return self._forces(load.fx, load.fy, load.m, size=math.hypot(load.fx, load.fy)) + self._share(run)
 
     def totals(self) -> list[str]:
         no_place = ["", ""] if self._by_parts else [""]
         fx = math.fsum(load.fx for load in self._loads)
         fy = math.fsum(load.fy for load in self._loads)
         couple = math.fsum(load.m for load in self._loads)
-        return no_place + self._forces(fx, fy, couple) + self._share(range(len(self._loads)))
+        return no_place + self._forces(fx, fy, couple, size=self._size) + self._share(range(len(self._loads)))
 
-    def _forces(self, fx: float, fy: float, couple: float) -> list[str]:
-        fx, fy = tidy(fx, self._size), tidy(fy, self._size)
-        cells = [as_given(fx), as_given(fy)] if self._by_parts else [as_given(-fy)]
+    def _forces(self, fx: float, fy: float, couple: float, *, size: float) -> list[str]:
+        parts = [fx, fy] if self._by_parts else [-fy]
+        cells = [given(part, beside=size) for part in parts]
         if self._couples:
-            is_real = tidy(couple, self._size * self._reach + self._couples)
-            cells.append(as_given(couple) if is_real else "")
+            is_real = legible(couple, beside=size * self._extent + self._couples)
+            cells.append(given(couple) if is_real else "")
         return cells
 
     def _share(self, run: range) -> list[str]:
         if not self._shares:
             return []
         share = math.fsum(self._shares[run.start : run.stop])
-        return [number(tidy(share, self._size))]
+        return [result(share, beside=self._greatest_share)]
 
 
 def _name(names: Sequence[str], run: range) -> str:

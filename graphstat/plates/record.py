@@ -8,6 +8,7 @@ from typing import NamedTuple
 from graphstat.geometry import Construction, Line, Point
 from graphstat.plates import inks
 from graphstat.sheet import lettering
+from graphstat.sheet.capitals import capitals
 from graphstat.sheet.marks import XY, Box, Group, Mark, Sheet, Text, shifted
 from graphstat.sheet.pen import Pen, Place
 from graphstat.sheet.style import CONSTRUCTION, HEADING, HOLLOW, INK, OUTLINE, solid
@@ -89,6 +90,6 @@ def _panel(name: str, points: Sequence[Point], lines: Sequence[_SketchedLine]) -
 
     x, y = pen.on_paper(box.middle)
     marks = shifted(pen.marks, _WIDTH / 2 - x, (_HEIGHT - _MARGIN) / 2 - y)
-    if caption := lettering.wrap(name.upper(), HEADING, _WIDTH - 2 * _MARGIN):
+    if caption := lettering.wrap(capitals(name), HEADING, _WIDTH - 2 * _MARGIN):
         marks.append(Text((_WIDTH / 2, _HEIGHT - 4), caption[0], HEADING, "caption", "middle"))
     return marks

@@ -1,16 +1,21 @@
 """A structure's drafts made into finished sheets, with the checks, the notes and the title block."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 
 from graphstat.analysis.compared import ComparedValues
 from graphstat.analysis.solution import Solution
 from graphstat.claims import witnessed_by
 from graphstat.errors import ProblemError, suggestion
+from graphstat.notation import lettering_with, remarked
 from graphstat.papers import PAPERS, paper_name
+from graphstat.plates.choices import Selection, names_to_use
 from graphstat.plates.curves import with_curves_marked
 from graphstat.plates.drafts import Draft, with_checks
-from graphstat.sheet.composing import compose, smallest_paper
+from graphstat.sheet import omitting
+from graphstat.sheet.composing import SheetSet, smallest_paper
+from graphstat.sheet.figures import Plate
 from graphstat.sheet.marks import Sheet
 from graphstat.sheet.tables import Table
 from graphstat.sheet.title_block import TitleBlock
@@ -21,35 +26,62 @@ _MOST_WARNINGS = 3
 
 
 def draw(
-    solution: Solution, drafter: Drafter, *, paper: str | None = None, leading: Sequence[Table] = ()
+    solution: Solution,
+    drafter: Drafter,
+    *,
+    paper: str | None = None,
+    leading: Sequence[Table] = (),
+    selection: Selection | None = None,
 ) -> list[Sheet]:
-    """Compose every sheet of a solution. On a `paper` other than the file's own, the scales are chosen afresh.
+    """Compose the sheets of a solution. On a `paper` other than the file's own, the scales are chosen afresh.
 
-    The `leading` tables head the side column of the first sheet.
+    The `leading` tables head the side column of the first sheet. An exercise's answer makes no `selection`;
+    it has only some of the problem's figures, so `omit` may name others.
     """
-    compared = ComparedValues(solution.checks)
-    with witnessed_by(compared):
-        return _draw(solution, drafter, compared, paper, leading)
-
-
-def _draw(
-    solution: Solution, drafter: Drafter, compared: ComparedValues, paper: str | None, leading: Sequence[Table]
-) -> list[Sheet]:
     chosen = _known_paper(paper)
     wishes = solution.problem.sheet
     if chosen and wishes.paper and chosen != wishes.paper:
         solution = _without_named_scales(solution)
-    drafts, warnings = drafter(solution)
+    with lettering_for(solution) as compared:
+        plates, warnings = plates_of(solution, drafter, compared, leading)
+        if selection is not None:
+            _check_omissions(wishes.omit, plates)
+        plates = omitting.without(plates, wishes.omit) if wishes.omit else plates
+        if not plates:
+            raise ProblemError("sheet.omit: this leaves nothing to draw; keep a figure or a table")
+        paper = chosen or wishes.paper or smallest_paper(plates[0])
+        sheets = SheetSet(solution.problem.name, plates, _title_block(solution), paper)
+        first, *rest = (selection or Selection()).composed(sheets)
+    return [replace(first, warnings=(*warnings, *first.warnings)), *rest]
 
+
+@contextmanager
+def lettering_for(solution: Solution) -> Iterator[ComparedValues]:
+    """Figures letter their numbers as they are drawn: with the problem's decimal mark, and daggered if unchecked."""
+    compared = ComparedValues(solution.checks)
+    with witnessed_by(compared), lettering_with(solution.problem.sheet.decimal):
+        yield compared
+
+
+def plates_of(
+    solution: Solution, drafter: Drafter, compared: ComparedValues, leading: Sequence[Table] = ()
+) -> tuple[list[Plate], list[str]]:
+    """The plates with their checks and notes, and any warnings about them. Call it within `lettering_for`."""
+    drafts, warnings = drafter(solution)
     plates = [with_curves_marked(plate, compared) for plate in with_checks(drafts, solution.checks)]
     tables = [*leading, *plates[0].tables]
     if notes := _notes(solution):
         tables.append(Table("notes", "Notes", notes=notes, given=True))
-    plates[0] = replace(plates[0], subject=wishes.subject or plates[0].subject, tables=tables)
+    plates[0] = replace(plates[0], subject=solution.problem.sheet.subject or plates[0].subject, tables=tables)
+    return plates, warnings
 
-    paper = chosen or wishes.paper or smallest_paper(plates[0])
-    first, *rest = compose(solution.problem.name, plates, _title_block(solution), paper)
-    return [replace(first, warnings=(*warnings, *first.warnings)), *rest]
+
+def _check_omissions(omitted: Sequence[str], plates: Sequence[Plate]) -> None:
+    known = omitting.names_in(plates)
+    for name in omitted:
+        if name not in known:
+            mend = names_to_use(name, known)
+            raise ProblemError(f'sheet.omit = "{name}": there is no figure or table of this name; {mend}')
 
 
 def _known_paper(paper: str | None) -> str | None:
@@ -68,7 +100,7 @@ def _without_named_scales(solution: Solution) -> Solution:
 def _notes(solution: Solution) -> list[str]:
     """The file's own notes, and the first few warnings."""
     notes = list(solution.problem.sheet.notes)
-    notes += [f"Warning: {warning}" for warning in solution.warnings[:_MOST_WARNINGS]]
+    notes += [f"Warning: {remarked(warning)}" for warning in solution.warnings[:_MOST_WARNINGS]]
     if len(solution.warnings) > _MOST_WARNINGS:
         notes.append("graphstat check lists more warnings.")
     return notes

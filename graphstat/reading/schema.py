@@ -194,7 +194,7 @@ class SheetTable(FileTable):
     deflections: q.Flag = False
     """Whether the deflected shapes are drawn; by default they are for a beam with EI, and not for a rib."""
     omit: list[q.Name] = Field([], max_length=100)
-    """The figures to leave out, by name."""
+    """The figures and tables to leave out, by name."""
     decimal: Annotated[DecimalMark, Choice] = "point"
     """The decimal mark on the sheets."""
     moments: Annotated[MomentSide, Choice] = "tension-side"

@@ -18,9 +18,12 @@ def _folded(name: str) -> str:
     return unicodedata.normalize("NFC", name).casefold()
 
 
-def unclashing(sheets: Sequence[Sheet], taken: set[str]) -> list[Sheet]:
-    """The sheets of one problem, as `name_2`, `name_2-2` and so on if any name is `taken`. Takes the names."""
-    stem = sheets[0].name
+def unclashing(sheets: Sequence[Sheet], taken: set[str], *, stem: str = "") -> list[Sheet]:
+    """The sheets of one problem, as `name_2`, `name_2-2` and so on if any name is `taken`. Takes the names.
+
+    All their names begin with `stem`, which is that of the first unless it is given.
+    """
+    stem = stem or sheets[0].name
     named = list(sheets)
     copy = 1
     while any(_folded(sheet.name) in taken for sheet in named):

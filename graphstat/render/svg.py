@@ -5,11 +5,13 @@ from functools import lru_cache
 import svgwrite
 
 from graphstat.sheet import fonts
+from graphstat.sheet.direction import runs_from_right
 from graphstat.sheet.marks import Anchor, Disc, Group, Mark, Sheet, Text
 from graphstat.sheet.style import WHITE, Font, Style
 
 # Viewers that ignore embedded fonts fall back on faces of the same widths.
 _FAMILIES = "'graphstat Sans','graphstat More','DejaVu Sans',Verdana,sans-serif"
+_OTHER_END: dict[Anchor, Anchor] = {"start": "end", "middle": "middle", "end": "start"}
 _TEXT = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
 _QUOTED = _TEXT | str.maketrans({'"': "&quot;", "\r": "&#13;", "\n": "&#10;", "\t": "&#09;"})
 
@@ -19,6 +21,8 @@ def svg(sheet: Sheet) -> bytes:
     width, height = _mm(sheet.width), _mm(sheet.height)
     drawing = svgwrite.Drawing(size=(f"{width}mm", f"{height}mm"), viewBox=f"0 0 {width} {height}", debug=False)
     drawing.update({"font-family": _FAMILIES, "stroke-linejoin": "round", "fill": "none"})
+    if sheet.decimal != "point":
+        drawing["data-decimal"] = sheet.decimal
     drawing.set_desc(title=sheet.title)
     drawing.defs.add(drawing.style(_font_rules(sheet)))
     drawing.add(drawing.rect((0, 0), (width, height), fill=WHITE, **{"data-role": "paper"}))
@@ -55,7 +59,8 @@ def _element(mark: Mark) -> str:
     if isinstance(mark, Text):
         x, y = _mm(mark.at[0]), _mm(mark.at[1])
         turn = f' transform="rotate(-90 {x} {y})"' if mark.vertical else ""
-        opening = f'<text{_lettering(mark.role, mark.font, mark.anchor)}{turn} x="{x}" y="{y}"'
+        lettering = _lettering(mark.role, mark.font, mark.anchor, runs_from_right(mark.text))
+        opening = f'<text{lettering}{turn} x="{x}" y="{y}"'
         return _filled(opening, mark.text.translate(_TEXT), "</text>")
     fill, stroke = _paint(mark.role, mark.style)
     if isinstance(mark, Disc):
@@ -87,15 +92,20 @@ def _paint(role: str, style: Style) -> tuple[str, str]:
 
 
 @lru_cache(maxsize=1024)
-def _lettering(role: str, font: Font, anchor: Anchor) -> str:
+def _lettering(role: str, font: Font, anchor: Anchor, from_right: bool) -> str:
+    """Text that runs from the right starts there. Its letters are not spaced, as Arabic joins them."""
+    if from_right:
+        anchor = _OTHER_END[anchor]
     return _attributes(
         {
             "data-role": role,
+            "direction": "rtl" if from_right else None,
             "fill": font.colour,
             "font-size": _mm(font.size),
             "font-weight": "bold" if font.bold else None,
-            "letter-spacing": _mm(font.spacing) if font.spacing else None,
+            "letter-spacing": _mm(font.spacing) if font.spacing and not from_right else None,
             "text-anchor": None if anchor == "start" else anchor,
+            "unicode-bidi": "embed" if from_right else None,
         }
     )
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from graphstat.sheet import captions
+from graphstat.sheet import capitals, captions
 from graphstat.sheet.figures import Cell, Figure, Row
 from graphstat.sheet.layout import ACROSS, BESIDE, DOWN, UNDER, CaptionSide, Layout, Tier, figures_in, level_pair
 from graphstat.sheet.marks import XY, Box, Group, Placing, shifted, told
@@ -180,6 +180,5 @@ class Arrangement:
 
 def _as_sentences(figure: Figure) -> str:
     """The title and the notes."""
-    title = figure.title.replace("`", "")
-    sentences = [title[:1].upper() + title[1:], *figure.notes]
+    sentences = [capitals.sentence(figure.title).replace("`", ""), *figure.notes]
     return " ".join(sentence.rstrip(".") + "." for sentence in sentences)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from graphstat.notation import amount, parted
-from graphstat.sheet import lettering
+from graphstat.sheet import capitals, lettering
 from graphstat.sheet.figures import Figure
 from graphstat.sheet.marks import XY, Box, Disc, Mark, Stroke, Text, shifted, told
 from graphstat.sheet.scales import Scale, round_below
@@ -19,7 +19,7 @@ _MIDDLE = 3.65  # the baseline of the number
 
 def least_width(figure: Figure) -> float:
     """Enough that the title takes two lines at most, and notes are not squeezed into a ribbon."""
-    title = lettering.width(lettering.capitals(figure.title), HEADING)
+    title = lettering.width(capitals.heading(figure.title), HEADING)
     notes = max((lettering.width(note, SMALL) for note in figure.notes), default=0.0)
     return _INDENT + max(38.0, min(title, 0.62 * title + 6, 60.0), min(0.5 * notes, 62.0))
 
@@ -53,7 +53,7 @@ def _heading(
         Text((2.7, _MIDDLE), str(count), Font(2.7 if count < 10 else 2.3, bold=True), "caption", "middle"),
     ]
     y = -1.4
-    for line in lettering.wrap(lettering.capitals(figure.title), HEADING, room - _INDENT):
+    for line in lettering.wrap(capitals.heading(figure.title), HEADING, room - _INDENT):
         y += 3.7
         marks.append(Text((_INDENT, y), line, HEADING, "caption"))
     along, up = scales

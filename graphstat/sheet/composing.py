@@ -5,15 +5,16 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from graphstat.claims import DAGGER, FOOTNOTE
 from graphstat.papers import PAPERS
 from graphstat.sheet.columns import Flow
+from graphstat.sheet.cropping import cropped
 from graphstat.sheet.figures import Plate
+from graphstat.sheet.footnotes import footnotes
 from graphstat.sheet.layout import figures_in
-from graphstat.sheet.marks import Box, Group, Sheet, Stroke, Text, enlarged, shifted, told
+from graphstat.sheet.marks import Box, Group, Sheet, Stroke, enlarged, shifted, told
 from graphstat.sheet.paging import Field, Page, holds_at_named_scales, pages
 from graphstat.sheet.shows import GIVEN
-from graphstat.sheet.style import BORDER, OUTLINE, REMARK
+from graphstat.sheet.style import BORDER, OUTLINE
 from graphstat.sheet.tables import Table
 from graphstat.sheet.title_block import TitleBlock, key
 
@@ -66,33 +67,45 @@ class Planned:
     left_out: Sequence[Table] = ()
 
     @property
-    def names(self) -> list[str]:
-        """Of its figures and tables."""
-        rows = self.page.rows if self.page else ()
-        in_rows = [item.name for row in rows for cell in row for item in cell]
-        return [*in_rows, *(group.name for group in self.tables)]
+    def figures(self) -> list[str]:
+        return [figure.name for figure in figures_in(self.page.rows)] if self.page else []
 
 
 class SheetSet:
     """The sheets of one problem, numbered from 1. Each is composed only when it is asked for."""
 
     def __init__(self, name: str, plates: Sequence[Plate], block: TitleBlock, paper_name: str) -> None:
-        self._stem = _file_name(name)
+        self._stem = file_name(name)
         self._block = block
         self._paper = Paper(paper_name)
         self.planned = list(_planned(plates, self._paper, block))
+        self._composed: dict[int, Sheet] = {}
 
     def sheet(self, number: int) -> Sheet:
+        if number not in self._composed:
+            self._composed[number] = self._compose(number)
+        return self._composed[number]
+
+    def _compose(self, number: int) -> Sheet:
         paper, planned = self._paper, self.planned[number - 1]
         figures, given_up = planned.page.drawn(planned.left_out) if planned.page else ([], [])
         warnings = tuple(
             f"The scale {scale} does not suit {paper.name} paper; a standard one is used." for scale in given_up
         )
         groups = [*figures, *planned.tables]
-        frame = _frame(paper, self._block, planned.subject, f"Sheet {number} of {len(self.planned)}")
-        groups = enlarged([*groups, *_footnote(groups, paper), frame], paper.zoom)
+        groups += [note.moved(paper.area.left, paper.border.bottom - 1.6) for note in footnotes(groups)]
+        count = len(self.planned)
+        groups.append(_frame(paper, self._block, planned.subject, f"Sheet {number} of {count}"))
         name = self._stem if number == 1 else f"{self._stem}-{number}"
-        return Sheet(name, f"{self._block.title}: {planned.subject}", *PAPERS[paper.name], groups, warnings)
+        title = f"{self._block.title}: {planned.subject}"
+        return Sheet(name, title, *PAPERS[paper.name], enlarged(groups, paper.zoom), warnings, number, count)
+
+    def figures(self, number: int, name: str) -> list[Sheet]:
+        """Each figure of that name, cut from a sheet."""
+        sheet = self.sheet(number)
+        named = [group for group in sheet.groups if group.placing and group.name == name]
+        file = f"{sheet.name}-{file_name(name)}"
+        return [cropped(sheet, group, name=file, alarm=self._block.alarm, zoom=self._paper.zoom) for group in named]
 
 
 def compose(name: str, plates: Sequence[Plate], block: TitleBlock, paper_name: str) -> list[Sheet]:
@@ -113,18 +126,20 @@ def _planned(plates: Sequence[Plate], paper: Paper, block: TitleBlock) -> Iterat
     flow = Flow(_TABLE_WIDTH)
     for plate in plates:
         flow.add_first(plate.tables)
+        if not plate.rows:
+            yield _sheet_of_tables(plate, paper, block, flow)
+            flow.sheet += 1
         for page in pages(plate, paper.field):
             side = _side_column(plate, paper, block, flow)
             yield Planned(plate.subject, page, side, flow.left_out)
             flow.sheet += 1
     while flow:
-        yield _sheet_of_tables(paper, block, flow)
+        yield _sheet_of_tables(Plate("Tables", []), paper, block, flow)
         flow.sheet += 1
 
 
-def _sheet_of_tables(paper: Paper, block: TitleBlock, flow: Flow) -> Planned:
-    """For the tables that the side columns could not hold."""
-    plate = Plate("Tables", [])
+def _sheet_of_tables(plate: Plate, paper: Paper, block: TitleBlock, flow: Flow) -> Planned:
+    """For the tables that the side columns could not hold, or those of a plate whose figures are all left out."""
     columns = int((paper.area.width + _TABLE_GAP) // (_TABLE_WIDTH + _TABLE_GAP))
     pitch = paper.area.width / columns
     first_left = paper.area.left + (pitch - _SIDE) / 2 + _INSET
@@ -144,15 +159,7 @@ def _frame(paper: Paper, block: TitleBlock, subject: str, sheet: str) -> Group:
     return Group("title-block", told(marks, GIVEN))
 
 
-def _footnote(groups: Sequence[Group], paper: Paper) -> list[Group]:
-    """What the dagger means, if the sheet has one."""
-    if not any(isinstance(mark, Text) and DAGGER in mark.text for group in groups for mark in group.marks):
-        return []
-    note = Text((paper.area.left, paper.border.bottom - 1.6), FOOTNOTE, REMARK, "footnote", shows=GIVEN)
-    return [Group("footnote", [note])]
-
-
-def _file_name(name: str) -> str:
+def file_name(name: str) -> str:
     return re.sub(r'[\x00-\x1f<>:"/\\|?*]+', "_", name).strip(". ")[:120] or "problem"
 
 

@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from graphstat.sheet import fonts
+from graphstat.sheet import direction, fonts
 from graphstat.sheet.style import Font
 
 # In ems.
@@ -28,9 +28,4 @@ def wrap(text: str, font: Font, room: float) -> list[str]:
             lines.append(word[:fits])
             word = word[fits:]
         lines.append(word)
-    return lines
-
-
-def capitals(text: str) -> str:
-    """Capitals, except between backticks, which mark symbols that must keep their case."""
-    return "".join(part if k % 2 else part.upper() for k, part in enumerate(text.split("`")))
+    return lines if text.isascii() else direction.like(text, lines)

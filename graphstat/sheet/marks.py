@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from graphstat.geometry import Element
+from graphstat.notation import DecimalMark, decimal_mark
 from graphstat.notebook_repr import Shown
 from graphstat.sheet import lettering
 from graphstat.sheet.shows import Shows, detached
@@ -198,7 +199,10 @@ def enlarged(groups: list[Group], zoom: float) -> list[Group]:
 
 @dataclass(frozen=True)
 class Sheet(Shown):
-    """One finished sheet, in mm of true paper. `name` is safe to use as a file name."""
+    """One finished sheet, in mm of true paper. `name` is safe to use as a file name.
+
+    It is sheet `number` of `count`, or one figure that is `cropped` from that sheet.
+    """
 
     name: str
     title: str
@@ -206,3 +210,7 @@ class Sheet(Shown):
     height: float
     groups: Sequence[Group] = field(repr=False)
     warnings: tuple[str, ...] = ()
+    number: int = 1
+    count: int = 1
+    cropped: bool = False
+    decimal: DecimalMark = field(default_factory=decimal_mark)

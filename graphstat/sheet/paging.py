@@ -12,7 +12,8 @@ from graphstat.sheet.sizes import Sizes
 from graphstat.sheet.spare_room import with_tables
 from graphstat.sheet.tables import Table
 
-_DOUBT = 6.0  # how far placed labels may be expected to pass the edges of a sketch, in mm
+_OVERRUN = 3.0  # how far figures may pass the edges of their area at need, in mm
+_CLOSE = 4.0  # with less to spare than this, placed labels might overrun even that
 _LAST_RESORTS = (0.95, 0.9, 0.8, 0.6, 0.3)  # of the lettering's size
 
 
@@ -49,6 +50,7 @@ class Page:
         """The sheets are numbered by now, so rows whose labels outgrow their sketches must still be made to fit."""
         area = self.field.bolder(self.sizes.zoom / self.field.zoom).area
         yield Fitter(self.sizes, area, self.rows, keep_named=self.keep_named)
+        yield Fitter(Sizes(self.sizes.zoom), area.grown(_OVERRUN), self.rows, keep_named=self.keep_named)
         yield Fitter(Sizes(self.sizes.zoom), area, self.rows, keep_named=False)
         for factor in _LAST_RESORTS:
             field = self.field.bolder(factor)
@@ -95,13 +97,13 @@ def _fits(sizes: Sizes, area: Box, rows: Sequence[Row], *, keep_named: bool, rea
         return False
     # A named scale cannot shrink to make room for its labels, so a close fit is tried with them.
     is_named = any(ladder.is_named for ladder in fitter.ladders.values())
-    if is_named and _is_close(layout):
-        return Fitter(Sizes(sizes.zoom), area, rows, keep_named=True).finished() is not None
+    if is_named and _is_close(fitter.least(readable=False) or layout):
+        return Fitter(Sizes(sizes.zoom), area.grown(_OVERRUN), rows, keep_named=True).finished() is not None
     return True
 
 
 def _is_close(layout: Layout) -> bool:
-    return min(layout.spare_height, *map(layout.spare_width, range(len(layout.rows)))) < 2 * _DOUBT
+    return min(layout.spare_height, *map(layout.spare_width, range(len(layout.rows)))) < _CLOSE
 
 
 def _can_part(row: Row) -> bool:

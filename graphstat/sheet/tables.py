@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from graphstat.sheet import lettering
-from graphstat.sheet.marks import Box, Mark, Stroke, Text, shifted
+from graphstat.sheet import capitals, direction, lettering
+from graphstat.sheet.marks import Anchor, Box, Mark, Stroke, Text, shifted
 from graphstat.sheet.shows import GIVEN, RESULT, Shows
 from graphstat.sheet.style import HEADING, INK, OUTLINE, REMARK, SMALL, THIN, Font, Style, solid
 
 ROW = 3.45
 _LINE = SMALL.size * lettering.LEADING
 _GUTTER = 1.8
+_START: Anchor = "start"
+_END: Anchor = "end"
 _RULE = Style(INK, THIN)
 
 
@@ -94,7 +96,7 @@ class Table:
         return replace(self, heads=[self.heads[k] for k in columns], rows=rows, optional=False)
 
     def head(self, room: float, aside: str = "") -> Band:
-        title = lettering.capitals(self.title)
+        title = capitals.heading(self.title)
         if aside:
             title = f"{title} ({aside})"
         marks: list[Mark] = []
@@ -120,9 +122,10 @@ class Table:
             bands[-1] = Band(last.height + 1.2, [*last.marks, rule])
         for note in self.notes:
             lines = lettering.wrap(note, REMARK, room)
+            x, anchor = (room, _END) if direction.runs_from_right(note) else (0.0, _START)
             for k, line in enumerate(lines, start=1):
                 space_after = 0.6 if k == len(lines) else 0.0
-                bands.append(Band(_LINE + space_after, [Text((0.0, 2.4), line, REMARK, "note")]))
+                bands.append(Band(_LINE + space_after, [Text((x, 2.4), line, REMARK, "note", anchor)]))
         return bands
 
     def whole(self, room: float) -> Band:

@@ -4,10 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from graphstat.sheet import lettering
+from graphstat.sheet.capitals import capitals, heading
 from graphstat.sheet.marks import Mark, Stroke, Text
 from graphstat.sheet.style import BORDER, FINE, HEADING, RED, REMARK, SMALL, Font, Style
 from graphstat.sheet.tables import Band, stacked
 
+ALARM = Font(2.7, RED, bold=True)
 _MARGIN = 3.0
 _SUBTITLE = Font(2.5, spacing=0.15)
 _NUMBER = Font(2.4, bold=True)
@@ -30,9 +32,9 @@ class TitleBlock:
         """The block of one sheet: its subject, and the words for its number and for its paper."""
         if subject.casefold() == self.title.casefold():
             subject = ""
-        alarm = [(self.alarm.upper(), Font(2.7, RED, bold=True))]
-        institution = [(self.institution.upper(), _SUBTITLE)]
-        title = [(self.title.upper(), self._title_font), (lettering.capitals(subject), _SUBTITLE)]
+        alarm = [(capitals(self.alarm), ALARM)]
+        institution = [(capitals(self.institution), _SUBTITLE)]
+        title = [(capitals(self.title), self._title_font), (heading(subject), _SUBTITLE)]
         credit = [(self.place, Font(2.4)), (self.credit, REMARK)]
         bands = [
             _box(box, room, 2.2 if box is title else 1.3)

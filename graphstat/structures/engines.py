@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -10,7 +11,9 @@ from graphstat.analysis.solution import Solution
 from graphstat.errors import ProblemError
 from graphstat.gc_pause import gc_paused
 from graphstat.model.problem import Problem
+from graphstat.notation import DecimalMark, lettering_with
 from graphstat.plates import sheets
+from graphstat.plates.choices import Selection
 from graphstat.reading import problems
 from graphstat.sheet.marks import Sheet
 from graphstat.sheet.tables import Table
@@ -37,16 +40,31 @@ def json_schema() -> dict[str, Any]:
 
 
 def solve(problem: Problem) -> Solution:
+    """Captions and labels take the problem's decimal mark. Messages are for the terminal and the report, and do not."""
+    if problem.sheet.decimal == "point":
+        return _solved(problem, "point")
     try:
-        with gc_paused():
+        solution = _solved(problem, problem.sheet.decimal)
+    except ProblemError:
+        return _solved(problem, "point")  # which refuses it again, in the usual words
+    if solution.warnings == problem.warnings:
+        return solution
+    return replace(solution, warnings=_solved(problem, "point").warnings)
+
+
+def _solved(problem: Problem, mark: DecimalMark) -> Solution:
+    try:
+        with gc_paused(), lettering_with(mark):
             return kind_of(problem.table).solve(problem, problem.structure)
     except ProblemError as error:
         raise ProblemError(error.message, problem.source) from None
 
 
-def draw(solution: Solution, *, paper: str | None = None, leading: Sequence[Table] = ()) -> list[Sheet]:
+def draw(
+    solution: Solution, *, paper: str | None = None, leading: Sequence[Table] = (), selection: Selection | None = None
+) -> list[Sheet]:
     drafter = kind_of(solution.problem.table).drafts
-    return sheets.draw(solution, drafter, paper=paper, leading=leading)
+    return sheets.draw(solution, drafter, paper=paper, leading=leading, selection=selection)
 
 
 def candidate_scenes(solution: Solution) -> list[Scene]:
@@ -62,8 +80,9 @@ def scenes(solution: Solution) -> list[Scene]:
 def lesson(solution: Solution, drawn: Sequence[Sheet]) -> bytes:
     from graphstat import lessons
 
-    with gc_paused():
-        return lessons.lesson(solution, scenes(solution), drawn)
+    with gc_paused(), lettering_with(solution.problem.sheet.decimal):
+        boards = [] if drawn[0].cropped else scenes(solution)
+        return lessons.lesson(solution, boards, drawn)
 
 
 def exercise_set(problem: Problem, seed: int, paper: str | None = None) -> ExerciseSet:

@@ -69,7 +69,7 @@ def test_users_text_stays_text(tmp_path):
     title = "</text><script>1 & $x$ \x07 Ж"
     problem = graphstat.build("../a/b", **PROBLEMS["one-load"], title=title)
     [sheet] = graphstat.draw(graphstat.solve(problem))
-    assert b"<script" not in svg(sheet) and "<SCRIPT>1 & $X$ Ж" in words(sheet)
+    assert b"<script" not in svg(sheet) and "<script>1 & $x$ Ж" in words(sheet)
     assert [path.parent for path in graphstat.save([sheet], tmp_path)] == [tmp_path]
 
 

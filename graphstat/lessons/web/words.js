@@ -1,6 +1,7 @@
 // Numbers as the sheets letter them, and labels kept off one another.
 
 const FIGURES = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 4 });
+const WITH_COMMA = document.documentElement.dataset.decimal === "comma";
 export const FAMILIES = "'graphstat Sans','graphstat More','DejaVu Sans',Verdana,sans-serif";
 
 /** @type {Map<number, string>} */
@@ -19,9 +20,12 @@ export function number(value) {
 function figures(value) {
   const nudged = value * (1 + 1e-11);
   const [digits, power] = nudged.toExponential(3).split("e").map(Number);
-  if (power > -6 && power < 10) return FIGURES.format(nudged).replace("-", "−");
+  if (power > -6 && power < 10) return marked(FIGURES.format(nudged).replace("-", "−"));
   return `${number(digits)}×10${[...`${power}`].map((each) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(each)] ?? "⁻").join("")}`;
 }
+
+/** With a decimal comma, digits are grouped by thin spaces. @param {string} digits */
+const marked = (digits) => (WITH_COMMA ? digits.replaceAll(",", "\u202f").replace(".", ",") : digits);
 
 /** @param {Words} words @param {Values} values */
 export function say(words, values) {

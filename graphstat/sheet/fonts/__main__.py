@@ -6,9 +6,8 @@ from pathlib import Path
 
 from graphstat.sheet.fonts import FACES, dejavu
 
-CHARACTERS = (
-    "".join(map(chr, [*range(0x20, 0x7F), *range(0xA0, 0x100)])) + "ΔΣαβγδεηθξπσφ′″‴−–—‘’“”…≈≤≥√⁻⁰⁴⁵⁶⁷⁸⁹₀₁₂₃✓✗∥†‡"
-)
+_CODES = [*range(0x20, 0x7F), *range(0xA0, 0x100), 0x202F]  # the last is the thin space between groups of digits
+CHARACTERS = "".join(map(chr, _CODES)) + "ΔΣαβγδεηθξπσφ′″‴−–—‘’“”…≈≤≥√⁻⁰⁴⁵⁶⁷⁸⁹₀₁₂₃✓✗∥†‡"
 
 if __name__ == "__main__":
     here = Path(__file__).parent

@@ -1,0 +1,55 @@
+"""Plates without the figures and tables that the user leaves out."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+from graphstat.sheet.figures import Cell, Figure, Plate, Row
+from graphstat.sheet.layout import level_pair
+
+KEY = "key"
+
+
+def names_in(plates: Sequence[Plate]) -> list[str]:
+    """Whatever can be left out: the figures, then the tables."""
+    items = [item for plate in plates for row in plate.rows for cell in row for item in cell]
+    items += [table for plate in plates for table in plate.tables]
+    names = [item.name for item in sorted(items, key=lambda item: not isinstance(item, Figure))]
+    if any(plate.key for plate in plates):
+        names.append(KEY)
+    return list(dict.fromkeys(names))
+
+
+def without(plates: Sequence[Plate], names: Collection[str]) -> list[Plate]:
+    """A plate that is left with nothing goes too."""
+    kept = []
+    for plate in plates:
+        rows = _rows_without(plate.rows, names)
+        tables = [table for table in plate.tables if table.name not in names]
+        if rows or any(not table.optional for table in tables):
+            kept.append(replace(plate, rows=rows, tables=tables, key=plate.key if rows and KEY not in names else ()))
+    return kept
+
+
+def _rows_without(rows: Sequence[Row], names: Collection[str]) -> list[Row]:
+    """Cells that lose the first of their row stand beside the next row that has nothing there, or else go last."""
+    kept: list[Row] = []
+    strays: list[Cell] = []
+    for row in rows:
+        first, *others = ([item for item in cell if item.name not in names] for cell in _unpaired(row, names))
+        others = [cell for cell in others if cell]
+        if not first:
+            strays += others
+        elif strays and not others:
+            kept.append([first, [item for cell in strays for item in cell]])
+            strays = []
+        else:
+            kept.append([first, *others])
+    return [*kept, strays] if strays else kept
+
+
+def _unpaired(row: Row, names: Collection[str]) -> Row:
+    """Nothing is projected across to a figure that is left out."""
+    pair = level_pair(row)
+    if pair and pair[1].name in names:
+        return [[replace(pair[0], projected=())]]
+    return row
