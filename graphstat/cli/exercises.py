@@ -42,7 +42,7 @@ _SHORT_VERDICTS = {"right": "ok", "wrong sign": "sign", "wrong": "x", "blank": "
     show_default=True,
     help="One PDF holds the questions of the class, and another the answers.",
 )
-@click.option("--students", metavar="FILE", help="A list of names, one to a line or as a column of a CSV file.")
+@click.option("--students", metavar="FILE", help="A list of names, one to a line or as a column of a spreadsheet.")
 @click.option("--paper", callback=known_paper, metavar="NAME", help="As for draw.  [default: the file's, or A3]")
 @click.option("--black-and-white", "copier", is_flag=True, help="For the copier.")
 @click.option("--replace", is_flag=True, help="Replace another set of this problem in DIR.")
@@ -123,7 +123,7 @@ def _with_progress(items: Iterable[Item], total: int, file_format: str) -> Gener
     "--tolerance", type=click.FloatRange(0.1, 50), metavar="PERCENT", help="In place of the set's own, 3 as a rule."
 )
 def mark(key: Path, answers: Path, output: Path | None, tolerance: float | None) -> None:
-    """Mark ANSWERS, a CSV file with the columns student, variant, Q1, Q2..., against the KEY of a set.
+    """Mark ANSWERS, a spreadsheet with the columns student, variant, Q1, Q2..., against the KEY of a set.
 
     \b
     Example:
@@ -131,6 +131,7 @@ def mark(key: Path, answers: Path, output: Path | None, tolerance: float | None)
     """
     from graphstat.exercises import marking
     from graphstat.exercises.key import read_key
+    from graphstat.reading.spreadsheets import file_and_sheet
     from graphstat.render.files import write_all
 
     if tolerance is not None and math.isnan(tolerance):
@@ -140,7 +141,8 @@ def mark(key: Path, answers: Path, output: Path | None, tolerance: float | None)
     warnings: list[str] = []
     with refusals(statuses):
         marks = marking.mark(read_key(key, warnings), answers, share, warnings)
-        if output and output.exists() and (output.samefile(key) or output.samefile(answers)):
+        inputs = [path for path, _ in map(file_and_sheet, (key, answers))]
+        if output and output.exists() and any(map(output.samefile, inputs)):
             raise ProblemError("the marks would replace this file; give -o another name", str(output))
         rows = [_for_the_terminal(row) for row in marks.rows()]
         click.echo(terminal.columns(rows, indent=""))

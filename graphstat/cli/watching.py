@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-_REFERRED_TO = (".toml", ".csv", ".tsv", ".txt")
+_REFERRED_TO = (".toml", ".csv", ".tsv", ".txt", ".dat", ".xyz", ".xlsx", ".xlsm", ".ods", ".dxf")
 
 Stamp = tuple[int, int, int, int] | None
 

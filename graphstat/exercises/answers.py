@@ -4,8 +4,9 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 
+from graphstat.exercises.tables import text_of
 from graphstat.model.units import Converter, Kind
-from graphstat.reading.spreadsheets import Spreadsheet
+from graphstat.reading.spreadsheets.cells import FaultyCell, NumberCell, Spreadsheet
 
 RIGHT = "right"
 WRONG_SIGN = "wrong sign"
@@ -34,11 +35,16 @@ def verdict(readings: Sequence[float] | None, true: float, allowed: float) -> st
 def readings_of(cell: str, *, unit: str, column_unit: str) -> list[float] | None:
     """What a cell may mean in the question's `unit`, or None for no answer.
 
-    A class keeps to no one way of writing, so 1.250 is tried both as 1.25 and as 1,250.
+    A class keeps to no one way of writing, so 1.250 is tried both as 1.25 and as 1,250,
+    unless a workbook holds it as a number.
     """
     if not cell.strip("-–—?"):
         return None
-    text = cell[:_LONGEST]
+    if isinstance(cell, FaultyCell):
+        return []
+    if isinstance(cell, NumberCell):
+        return [_in_unit(float(cell), unit, column_unit)]
+    text = text_of(cell)[:_LONGEST]
     with_sense = _WITH_SENSE.fullmatch(text)
     if with_sense:
         text = with_sense["amount"]
@@ -46,7 +52,7 @@ def readings_of(cell: str, *, unit: str, column_unit: str) -> list[float] | None
     values = []
     for separator in ",;":
         with suppress(ValueError):
-            amount = Spreadsheet("", [], separator, []).amount(text.lstrip("=≈~ "))
+            amount = Spreadsheet("", [], separator).amount(text.lstrip("=≈~ "))
             values.append(_in_unit(amount, unit, column_unit))
 
     if with_sense:

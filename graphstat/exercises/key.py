@@ -9,7 +9,9 @@ from pathlib import Path
 
 from graphstat.errors import ProblemError
 from graphstat.exercises.tables import Cell, text_of
-from graphstat.reading.spreadsheets import Spreadsheet, SpreadsheetRow, read_spreadsheet
+from graphstat.reading.spreadsheets import Spreadsheet, SpreadsheetRow, read_argument
+from graphstat.reading.spreadsheets.headings import HEADER_WITHIN
+from graphstat.reading.spreadsheets.totals import is_total
 
 _ANSWER_HEAD = re.compile(r"Q(?P<number>\d{1,3}) (?!within$)(?P<label>.*?)(?: \[(?P<unit>.*)\])?")
 _PLAIN = str.maketrans("·²³⁴", "*234")
@@ -58,8 +60,9 @@ def without_labels(header_line: str) -> list[str]:
 
 def read_key(path: Path, warnings: list[str]) -> AnswerKey:
     """It may have been saved again by a spreadsheet, with names typed into it."""
-    sheet = read_spreadsheet(path, warnings)
-    heads = sheet.rows[0].cells if sheet.rows else []
+    sheet = read_argument(path, warnings, fits=lambda sheet: bool(_from_the_header(sheet)))
+    table = _from_the_header(sheet)
+    heads = table[0].cells if table else []
     answers = [found for head in heads if (found := _ANSWER_HEAD.fullmatch(head))]
     numbers = list(range(1, len(answers) + 1))
     within_heads = [f"Q{k} within" for k in numbers]
@@ -68,16 +71,31 @@ def read_key(path: Path, warnings: list[str]) -> AnswerKey:
         raise ProblemError("is not the key of a set; give first the key.csv that graphstat exercise wrote", str(path))
 
     rows = {}
-    for row in sheet.rows[1:]:
+    for row in table[1:]:
+        if any(map(is_total, row.cells[:2])) and not row.cell(heads.index("variant")).isdigit():
+            warnings.append(f"{sheet.where(row)} is a total, and is passed over.")
+            continue
+        if any(row.cells[len(heads) :]) and sheet.separator == ",":
+            mend = "a comma may have split a number; write the key again"
+            raise ProblemError(f"{sheet.row_name(row)} has more cells than the header: {mend}", str(path))
         cells = _KeyCells(sheet, row, heads, path)
         variant = cells.number("variant")
         tolerance = cells.number("tolerance")
         within = [cells.number(head) for head in within_heads]
         if variant in rows or tolerance <= 0 or min(within) < 0:
-            raise ProblemError(f"line {row.line} repeats a variant or allows no error; write the key again", str(path))
+            message = f"{sheet.row_name(row)} repeats a variant or allows no error; write the key again"
+            raise ProblemError(message, str(path))
         values = [cells.number(answer.group()) for answer in answers]
         rows[int(variant)] = KeyRow(text_of(cells.text("student")), values, within, tolerance)
     return AnswerKey([answer["unit"] or "" for answer in answers], rows)
+
+
+def _from_the_header(sheet: Spreadsheet) -> list[SpreadsheetRow]:
+    """The header, and the rows under it. A title may have been typed above."""
+    for index, row in enumerate(sheet.rows[:HEADER_WITHIN]):
+        if {"variant", "Q1 within"} <= set(row.cells):
+            return sheet.rows[index:]
+    return []
 
 
 @dataclass(frozen=True)
@@ -97,5 +115,5 @@ class _KeyCells:
             value = self.sheet.amount(self.text(head))
             if isinstance(value, float) and abs(value) < 1e300:
                 return value
-        message = f'line {self.row.line} has no number under "{head[:40]}"; write the key again'
+        message = f'{self.sheet.row_name(self.row)} has no number under "{head[:40]}"; write the key again'
         raise ProblemError(message, str(self.path))

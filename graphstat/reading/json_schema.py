@@ -15,12 +15,12 @@ from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema
 
 from graphstat.reading.choosing import has_use_for, with_every_table
+from graphstat.reading.file_schema import SPREADSHEET, allow_files
 from graphstat.reading.hints import JsonSchema, choice_of, each_required
 from graphstat.reading.loads import KEYS_OF, PARTS
 from graphstat.reading.readers import OPTIONAL_TABLES, OPTIONAL_WISHES, Reader, Readers
-from graphstat.reading.schema import LISTS_OF_POINTS, LoadTable, ProblemFile
+from graphstat.reading.schema import LoadTable, ProblemFile
 
-_FILE = {"type": "string", "pattern": r"\.([Cc][Ss][Vv]|[Tt][Ss][Vv]|[Tt][Xx][Tt])$"}
 # Text is an amount only if it has a digit, pi, or some sign such as ½.
 _AMOUNT = {"type": ["number", "string"], "pattern": r"[0-9]|[Pp][Ii]|[^\x00-\x7f]"}
 _EMPTY = {"maxItems": 0, "maxProperties": 0}
@@ -66,10 +66,9 @@ class _AsTyped(GenerateJsonSchema):
         table.pop("title", None)
         table.pop("description", None)
         keys = table["properties"]
-        for key in keys.keys() & LISTS_OF_POINTS:
-            keys[key] = {"anyOf": [keys[key], _FILE]}
         if "file" in keys:
-            keys["file"] = _FILE
+            keys["file"] = SPREADSHEET
+            keys["sheet"] = {"type": "string"}
         for key, description in _descriptions(schema["cls"]).items():
             keys[key] = {"description": description, **keys[key]}
         return table
@@ -80,6 +79,7 @@ def json_schema(readers: Readers) -> JsonSchema:
     for _, reader in readers:
         for key, description in _descriptions(reader.file).items():
             schema["properties"][key]["description"] = description
+        allow_files(schema, reader.files)
 
     load = schema["$defs"]["LoadTable"]
     load["allOf"] = list(_rules_of_a_load())
@@ -124,12 +124,12 @@ def _rules_of_a_load() -> Iterator[JsonSchema]:
         yield _only_with(part, KEYS_OF["force"] - {"angle", "direction"})
     yield {"not": {"required": ["angle", "direction"]}}
     needs = {key: ["at"] for key in ("force", "moment", *PARTS)}
-    needs |= {"forces": ["places"], "count": ["spacing"], "spacing": ["count"]}
+    needs |= {"forces": ["places"], "count": ["spacing"], "spacing": ["count"], "sheet": ["file"]}
     yield {"if": {"not": {"required": ["file"]}}, "then": {"dependentRequired": needs}}
 
 
 def _only_with(key: str, others: set[str]) -> JsonSchema:
-    return {"if": {"required": [key]}, "then": {"propertyNames": {"enum": sorted({"case", "file", *others})}}}
+    return {"if": {"required": [key]}, "then": {"propertyNames": {"enum": sorted({"case", "file", "sheet", *others})}}}
 
 
 def _allow_names_for_places(load: JsonSchema) -> JsonSchema:

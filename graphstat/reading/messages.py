@@ -44,6 +44,17 @@ class SourcedList(list[Any]):
         self.source = source
 
 
+class SourcedText(str):
+    """A word that is not where the user typed it. Messages name it after `source`."""
+
+    source: str
+
+    def __new__(cls, text: str, source: str = "") -> "SourcedText":
+        sourced = super().__new__(cls, text)
+        sourced.source = source
+        return sourced
+
+
 class Refusal(Exception):
     """A value that cannot be used. `explain` adds the value as it was typed, and any `others` found with it."""
 
@@ -74,7 +85,7 @@ class Refusal(Exception):
                 data = data[part]
             except (LookupError, TypeError):
                 data = _MISSING
-            if isinstance(data, SourcedTable | SourcedList) and data.source:
+            if isinstance(data, SourcedTable | SourcedList | SourcedText) and data.source:
                 source = data.source
                 name = ""
         name = (source + name.lstrip(".")).rstrip(".: ")

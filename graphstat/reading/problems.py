@@ -12,11 +12,13 @@ from graphstat.errors import ProblemError
 from graphstat.model.problem import FORMAT, Printed, Problem, Units
 from graphstat.model.units import Converter, Kind
 from graphstat.reading import choosing
+from graphstat.reading.file_keys import mentions
+from graphstat.reading.folders import ProblemFolder
 from graphstat.reading.loads import kind_of
 from graphstat.reading.messages import Mistakes, Refusal, validated
 from graphstat.reading.quantities import plain, read_amount
 from graphstat.reading.readers import Context, Reader, Readers
-from graphstat.reading.schema import LISTS_OF_POINTS, Heading, PrintedTable, ProblemFile
+from graphstat.reading.schema import Heading, PrintedTable, ProblemFile
 from graphstat.reading.sheets import check_names, read_wishes, stress_unit
 from graphstat.reading.spelling import respelt
 from graphstat.reading.text import parse, read_text
@@ -38,15 +40,23 @@ def read_file(source: str | Path, readers: Readers) -> Problem:
 
 def read_keys(data: Mapping[str, Any], name: str, source: str, readers: Readers) -> Problem:
     """The files that the keys name are sought beside `source`."""
+    folder = ProblemFolder(source)
+    try:
+        return _read_keys(data, name, folder, readers)
+    except ProblemError as error:
+        # The message may quote a file, so say where that lies.
+        raise ProblemError("\n  ".join([error.message, *folder.notices]), error.source) from None
+
+
+def _read_keys(data: Mapping[str, Any], name: str, folder: ProblemFolder, readers: Readers) -> Problem:
     tables = choosing.tables_in(data, readers)
     reader = readers.of(tables[0]) if tables else None
     file_type = choosing.file_type(data, reader, readers)
-    folder = Path(source).parent
     warnings: list[str] = []
     try:
         data = respelt(data, [file_type])
-        files = _include(data, folder, reader, warnings)
         converter = _converter(data)
+        _include(data, folder, reader, converter, warnings)
         file = validated(file_type, data, converter, forms=reader.forms if reader else {}, first=tables)
 
         mistakes = Mistakes()
@@ -55,7 +65,7 @@ def read_keys(data: Mapping[str, Any], name: str, source: str, readers: Readers)
         reader = readers.of(table)
         with mistakes:
             choosing.refuse_unused_tables(file, reader, readers)
-            read_other = partial(_read_other, folder, files, readers)
+            read_other = partial(_read_other, folder, warnings, readers)
             parts = reader.read(file, Context(converter, warnings, read_other))
         mistakes.refuse()
 
@@ -65,7 +75,7 @@ def read_keys(data: Mapping[str, Any], name: str, source: str, readers: Readers)
             warnings += reader.usual_size.warnings(parts.structure, converter.length)
         return Problem(
             name=name,
-            source=source,
+            source=folder.source,
             title=file.title or plain(name) or "problem",
             units=Units(converter.length, converter.force, stress_unit(file.sheet, converter)),
             table=table,
@@ -73,14 +83,14 @@ def read_keys(data: Mapping[str, Any], name: str, source: str, readers: Readers)
             cases=tuple(parts.cases),
             printed=tuple(each for index, given in enumerate(file.printed) for each in _printed(given, index)),
             sheet=read_wishes(file.sheet, converter, parts.offers),
-            warnings=(*warnings, *converter.doubts[:_MOST_DOUBTS]),
+            warnings=(*folder.notices, *warnings, *converter.doubts[:_MOST_DOUBTS]),
             moving=tuple(parts.moving),
             combinations=tuple(read_combinations(file)),
-            files=tuple(files),
+            files=tuple(folder.files),
             keys=data,
         )
     except Refusal as refusal:
-        raise ProblemError(refusal.explain(data), source) from None
+        raise ProblemError(refusal.explain(data), folder.source) from None
 
 
 def _converter(data: Mapping[str, Any]) -> Converter:
@@ -91,21 +101,22 @@ def _converter(data: Mapping[str, Any]) -> Converter:
     return Converter(heading.units.length, heading.units.force, heading.units.temperature)
 
 
-def _include(data: dict[str, Any], folder: Path, reader: Reader[Any] | None, warnings: list[str]) -> list[Path]:
-    """Put the rows of any spreadsheets in place of their names, and return their files."""
-    if not _names_a_spreadsheet(data):
-        return []
+def _include(
+    data: dict[str, Any], folder: ProblemFolder, reader: Reader[Any] | None, converter: Converter, warnings: list[str]
+) -> None:
+    """Put what any spreadsheets and drawings hold in place of their names."""
+    file_keys = reader.files if reader else ()
+    if not _has_a_file_of_loads(data) and not any(mentions(data, file_keys)):
+        return
     from graphstat.reading.included import include
 
-    return include(data, folder, warnings, places_by_name=reader is not None and reader.places_by_name)
+    places_by_name = reader is not None and reader.places_by_name
+    include(data, folder, converter, warnings, file_keys=file_keys, places_by_name=places_by_name)
 
 
-def _names_a_spreadsheet(data: Mapping[str, Any]) -> bool:
+def _has_a_file_of_loads(data: Mapping[str, Any]) -> bool:
     loads = data.get("load")
-    if isinstance(loads, list) and any(isinstance(load, dict) and "file" in load for load in loads):
-        return True
-    tables = [table for table in data.values() if isinstance(table, dict)]
-    return any(isinstance(table.get(key), str) for table in tables for key in LISTS_OF_POINTS)
+    return isinstance(loads, list) and any(isinstance(load, dict) and load.keys() & {"file", "sheet"} for load in loads)
 
 
 def _check_loads(file: ProblemFile, mistakes: Mistakes) -> None:
@@ -124,18 +135,19 @@ def _check_loads(file: ProblemFile, mistakes: Mistakes) -> None:
 
 
 def _read_other(
-    folder: Path, files: list[Path], readers: Readers, name: str, wanted: Collection[str]
+    folder: ProblemFolder, warnings: list[str], readers: Readers, name: str, wanted: Collection[str]
 ) -> Problem | None:
     """A file beside this one, or a built-in. A structure asks only for kinds below its own, so no chain can loop."""
-    path = folder / name
+    path = folder.path(name)
     built_in = name in catalogue.names() and not path.is_file()
-    data = parse(read_text(name if built_in else path, []))
+    data = parse(read_text(name if built_in else folder.use(name), []))
     tables = choosing.tables_in(data, readers)
     if not tables or any(table not in wanted for table in tables):
         return None
     other = read_keys(data, path.stem, str(path), readers)
     if not built_in:
-        files += [path, *other.files]
+        folder.files += other.files
+        warnings += [f"{path.name}: {warning}" for warning in other.warnings]
     return other
 
 

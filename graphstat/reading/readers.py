@@ -8,6 +8,7 @@ from graphstat.model.loads import Case
 from graphstat.model.problem import Problem
 from graphstat.model.traffic import Moving
 from graphstat.model.units import Converter
+from graphstat.reading.file_keys import FileKey
 from graphstat.reading.schema import ProblemFile
 from graphstat.reading.sizes import UsualSize
 
@@ -56,6 +57,7 @@ class Reader(Generic[File]):
     takes: which of the `OPTIONAL` keys it has a use for.
     forms: by a key, how to write a value that is often typed in another form; * is any name or place in a list.
     places_by_name: whether the place of a load may be a name, which a spreadsheet must then keep as text.
+    files: the keys that may name a spreadsheet or a drawing, in the order in which they are to be read.
     usual_size: outside it, a warning asks whether the lengths are in another unit.
     """
 
@@ -65,6 +67,7 @@ class Reader(Generic[File]):
     takes: Collection[str] = ()
     forms: Mapping[str, str] = field(default_factory=dict)
     places_by_name: bool = False
+    files: Sequence[FileKey] = ()
     usual_size: UsualSize | None = None
 
 

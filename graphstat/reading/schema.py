@@ -20,7 +20,6 @@ from graphstat.reading.quantities import Choice, FileTable, Positive
 MOST_LOADS = 50_000
 MOST_DISTRIBUTED = 500
 MOST_CASES = 100
-LISTS_OF_POINTS = ("points", "weights", "intrados", "extrados", "outline", "ground")  # each may name a CSV file
 
 
 def _unit_of(table: dict[str, float]) -> AfterValidator:
@@ -64,6 +63,8 @@ class FillTable(FileTable):
 class LoadTable(FileTable):
     file: None = None  # by now its rows stand in its place; named so that it is spelt and suggested like any key
     """A spreadsheet with a load in each row. The other keys serve the rows that do not give their own."""
+    sheet: None = None
+    """The sheet to read, where `file` is a workbook with several."""
     case: q.Names = ("dead",)
     """The load case, or a list of cases, in which it acts."""
     name: q.Name | None = None

@@ -1,6 +1,5 @@
 """From a file, or the name of a built-in, to parsed TOML."""
 
-import codecs
 import os
 import re
 import tomllib
@@ -10,8 +9,8 @@ from typing import Any
 
 from graphstat import catalogue
 from graphstat.errors import ProblemError, suggestion
+from graphstat.reading.encodings import decode, file_bytes
 
-MOST_BYTES = 10_000_000
 DEEPEST = 12
 TOO_DEEP = f"has lists or tables nested more deeply than the limit of {DEEPEST}; close their brackets"
 # By the first pattern that a faulty line matches.
@@ -33,44 +32,7 @@ def read_text(source: str | Path, warnings: list[str]) -> str:
         near = suggestion(path.stem, catalogue.names())
         mend = near if near.endswith("?") else "see graphstat list"
         raise ProblemError(f"no such file or built-in problem; {mend}")
-    return file_text(path, warnings)
-
-
-def file_text(path: Path, warnings: list[str]) -> str:
-    try:
-        with path.open("rb") as file:
-            data = file.read(MOST_BYTES + 1)
-    except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", "no file can have this name").lower()
-        if isinstance(error, IsADirectoryError | PermissionError) and path.is_dir():
-            reason = "it is a folder"
-        raise ProblemError(f"cannot be read: {reason}; name a file") from None
-    if len(data) > MOST_BYTES:
-        raise ProblemError(f"is larger than the limit of {MOST_BYTES // 10**6} MB for a file")
-    return decode(data, warnings)
-
-
-def _encodings(data: bytes) -> list[str]:
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return ["utf-32"]
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return ["utf-16"]
-    # With no mark, UTF-16 shows itself by the empty half of each Latin letter.
-    for encoding, halves in (("utf-16-le", data[1:400:2]), ("utf-16-be", data[:400:2])):
-        if 2 * halves.count(0) > len(halves):
-            return [encoding]
-    return ["utf-8-sig", "cp1252"]
-
-
-def decode(data: bytes, warnings: list[str]) -> str:
-    for encoding in _encodings(data):
-        with suppress(UnicodeDecodeError):
-            text = data.decode(encoding).removesuffix("\x1a")
-            if not re.search("[\0-\x06]", text):
-                if encoding == "cp1252":
-                    warnings.append("The file is not UTF-8, and is read as Windows-1252. Check its accented letters.")
-                return re.sub(r"\r+\n|\r", "\n", text)
-    raise ProblemError("is not a text file; save it as plain text in UTF-8")
+    return decode(file_bytes(path), warnings)
 
 
 def parse(text: str) -> dict[str, Any]:

@@ -176,7 +176,7 @@ def test_an_axis_from_a_spreadsheet(sheet, tmp_path):
         ("x,force\n", ["no rows"]),
         ("x,force\n2,5,40\n", ["line 2", "decimal comma"]),
         ("x,force,angel\n2,5,40\n", ["line 1", "mean angle"]),
-        ("x,force\n1,2\n\nTotal,2\n", ["line 4", "Total", "not a number"]),
+        ("x,force\n1,2\n\nTotal,3\n", ["line 4", "Total", "not a number"]),
         ("x,force\n1,2\n50,2\n", ["rows.csv, line 3: at = 50", "off the span"]),
         ("x (kN),force\n1,2\n", ["rows.csv, line 2", "a length is needed"]),
         ("x;force\n1.5;2,5\n3;1,250\n", ["line 3", "1250 or 1.250"]),
@@ -207,4 +207,4 @@ def test_a_refusal_tells_of_a_guessed_encoding(tmp_path):
 
 def test_a_unit_weight_in_the_wrong_units_is_doubted(tmp_path):
     assert not saved(tmp_path, WALL).warnings
-    assert "any material" in saved(tmp_path, 'units = { length = "mm", force = "N" }\n' + WALL).warnings[0]
+    assert "any material" in saved(tmp_path, 'units = { length = "mm", force = "N" }\n' + WALL).warnings[-1]

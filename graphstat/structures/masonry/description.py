@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
+from graphstat.reading.file_keys import FileKey
 from graphstat.reading.readers import Reader
 from graphstat.reading.sizes import UsualSize
 from graphstat.structures.kinds import StructureKind
@@ -36,6 +37,11 @@ KIND = StructureKind(
         file=MasonryFile,
         read=read_masonry,
         takes=["moving"],
+        files=[
+            FileKey("masonry.intrados", "lower face", most=5_000, also_called=["soffit", "ring"], partner="extrados"),
+            FileKey("masonry.extrados", "upper face", most=5_000, also_called=["ring"], partner="intrados"),
+            FileKey("masonry.buttress.outline", "outline", also_called=["buttress"]),
+        ],
         usual_size=UsualSize("ring", least=0.05, most=200, of=lambda design: design.arch.joints.size),
     ),
     solve=solve_masonry,

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
 from graphstat.plates.drafts import Draft
+from graphstat.reading.file_keys import FileKey
 from graphstat.reading.readers import OPTIONAL, Reader
 from graphstat.reading.sizes import UsualSize
 from graphstat.structures.kinds import StructureKind
@@ -43,6 +44,17 @@ KIND = StructureKind(
         file=RibFile,
         read=read_rib,
         takes=OPTIONAL,
+        files=[
+            FileKey("arch.points", "line", most=5_000, also_called=["axis", "arch"], partner="smooth"),
+            FileKey("frame.points", "line", most=5_000, also_called=["axis", "frame"], partner="smooth"),
+            FileKey("arch.weights", "rows", columns=["ds/I"], optional_columns=["depth"]),
+            FileKey("frame.weights", "rows", columns=["ds/I"], optional_columns=["depth"]),
+            FileKey("elevation.ground", "line"),
+            FileKey("stresses.outline", "outline", also_called=["section"], partner="holes"),
+            FileKey("stresses.holes", "holes"),
+            FileKey("stresses.at.*.outline", "outline", also_called=["section"], partner="holes"),
+            FileKey("stresses.at.*.holes", "holes"),
+        ],
         usual_size=UsualSize("structure", least=0.05, most=800, of=lambda design: design.rib.axis.size),
     ),
     solve=solve_rib,

@@ -3,6 +3,7 @@
 from typing import TYPE_CHECKING, Any
 
 from graphstat.model.problem import Problem
+from graphstat.reading.file_keys import FileKey
 from graphstat.reading.readers import Reader
 from graphstat.reading.sizes import UsualSize
 from graphstat.structures.kinds import StructureKind
@@ -26,6 +27,10 @@ KIND = StructureKind(
         tables={"section": "a section"},
         file=SectionFile,
         read=read_section,
+        files=[
+            FileKey("section.outline", "outline", also_called=["section"], partner="holes"),
+            FileKey("section.holes", "holes"),
+        ],
         usual_size=UsualSize("section", least=0.002, most=50, of=lambda loaded: loaded.section.size),
     ),
     solve=solve_section,

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
+from graphstat.reading.file_keys import FileKey, NamedFile
 from graphstat.reading.readers import Reader
 from graphstat.reading.sizes import UsualSize
 from graphstat.structures.kinds import StructureKind
@@ -16,6 +17,18 @@ from graphstat.structures.truss.schema import TrussFile
 if TYPE_CHECKING:
     from graphstat.exercises.rules import ExerciseRules
     from graphstat.lessons.scene import Scene
+
+
+def _joints_in(file: NamedFile) -> dict[str, Any]:
+    from graphstat.structures.truss.reading.files import joints_in
+
+    return joints_in(file)
+
+
+def _bars_in(file: NamedFile) -> dict[str, Any]:
+    from graphstat.structures.truss.reading.files import bars_in
+
+    return bars_in(file)
 
 
 def _scenes(solution: Solution) -> "Iterable[Scene]":
@@ -37,6 +50,7 @@ KIND = StructureKind(
         read=read_truss,
         forms={"truss.bars.*": 'write a bar as "A-B"'},
         places_by_name=True,
+        files=[FileKey("truss.joints", _joints_in), FileKey("truss.bars", _bars_in)],
         usual_size=UsualSize(
             "longest bar", least=0.03, most=300, of=lambda truss: max(bar.length for bar in truss.bars)
         ),

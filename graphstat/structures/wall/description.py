@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
+from graphstat.reading.file_keys import FileKey
 from graphstat.reading.readers import Reader
 from graphstat.reading.sizes import UsualSize
 from graphstat.structures.kinds import StructureKind
@@ -35,6 +36,7 @@ KIND = StructureKind(
         tables={"wall": "a wall"},
         file=WallFile,
         read=read_wall,
+        files=[FileKey("wall.outline", "outline", also_called=["wall"]), FileKey("wall.block.*.outline", "outline")],
         usual_size=UsualSize("wall", least=0.05, most=400, of=lambda wall: wall.size),
     ),
     solve=solve_wall,

@@ -1,0 +1,166 @@
+"""The rows and cells of one sheet, and the numbers in them as any country writes them."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from graphstat.errors import ProblemError
+from graphstat.model.units import Converter, Kind
+
+MOST_ROWS = 100_000
+_NUMBER = re.compile(r"([+-]?)((?:\d|[.,]\d)(?:[\d.,]|[ '’](?=\d{3}))*)((?:[eE][+-]?\d+)?)(\s*)(.*)", re.S)
+# How a number is written with each decimal mark. The other mark, a space or an apostrophe may group thousands.
+_WRITTEN = {
+    ".": re.compile(r"(?:[1-9]\d{0,2}(?:[, '’]\d{3})+|\d*)(?:\.\d*)?"),
+    ",": re.compile(r"(?:[1-9]\d{0,2}(?:[. '’]\d{3})+|\d*)(?:,\d*)?"),
+}
+# These would pass for arithmetic.
+_DATE = re.compile(r"\d+([-/])\d+\1\d+\b.*")
+_RANGE = re.compile(r"[\d.,]+ ?- ?[\d.,]+(?: ?[^\W\d].*)?")
+_BRACKETED = re.compile(r"\( ?[\d.,' ]+\).*")
+_OPENS_ARITHMETIC = re.compile(r"[+-]?(?:\(|√|(?:[a-z]+ ?\(|pi\b|π))")
+
+
+class NumberCell(str):
+    """A cell that a workbook holds as a number, so that its point can only be a decimal point."""
+
+
+class FaultyCell(str):
+    """A cell of a workbook that has no value to go by. `fault` says why, and how to mend it."""
+
+    fault: str
+
+    def __new__(cls, shown: str, fault: str) -> "FaultyCell":
+        cell = super().__new__(cls, shown)
+        cell.fault = fault
+        return cell
+
+
+@dataclass(frozen=True)
+class SpreadsheetRow:
+    """The cells of one row, and the line of the file on which it begins."""
+
+    line: int
+    cells: list[str]
+
+    @property
+    def filled(self) -> dict[int, str]:
+        """The cells that hold anything, by their column."""
+        return {k: cell for k, cell in enumerate(self.cells) if cell}
+
+    def cell(self, column: int | None) -> str:
+        if column is None or column >= len(self.cells):
+            return ""
+        return self.cells[column]
+
+
+@dataclass(frozen=True)
+class Spreadsheet:
+    """The rows that hold anything, with their cells trimmed.
+
+    name: what messages call it.
+    separator: what parts the cells of a text file. A sheet of a workbook has none.
+    """
+
+    name: str
+    rows: list[SpreadsheetRow]
+    separator: str
+    warnings: list[str] = field(default_factory=list)
+
+    def row_name(self, row: SpreadsheetRow) -> str:
+        """A text file has lines, and a workbook has rows."""
+        return f"line {row.line}" if self.separator else f"row {row.line}"
+
+    def where(self, row: SpreadsheetRow) -> str:
+        return f"{self.name}, {self.row_name(row)}"
+
+    def refusal(self, row: SpreadsheetRow, cause: str) -> ProblemError:
+        return ProblemError(f"{self.where(row)}: {cause}")
+
+    @cached_property
+    def _marks(self) -> set[str]:
+        """The decimal marks of the numbers that can be read in only one way."""
+        table = (row for row in self.rows if len(row.filled) > 1)
+        typed = {cell for row in table for cell in row.cells if not isinstance(cell, NumberCell)}
+        readings = (_readings(number[2]) for number in map(_NUMBER.fullmatch, typed) if number and not number[5])
+        return {mark for each in readings if len(each) == 1 for mark in each}
+
+    def amount(self, cell: str, unit: str = "") -> float | str:
+        """A number, or text with a unit as a problem file has it. Raises `ValueError` if it cannot be settled.
+
+        `unit` is that of the column, and serves a cell that has none of its own.
+        """
+        if isinstance(cell, FaultyCell):
+            raise ValueError(cell.fault)
+        value = float(cell) if isinstance(cell, NumberCell) else self._typed_amount(cell)
+        if unit and isinstance(value, float):
+            return f"{value!r} {unit}"
+        return value
+
+    def _typed_amount(self, cell: str) -> float | str:
+        cell = cell.replace("−", "-").replace("–", "-").removeprefix("=")
+        _refuse_what_only_looks_like_arithmetic(cell)
+        if _OPENS_ARITHMETIC.match(cell):
+            return _worked_out(cell)
+        if not (number := _NUMBER.fullmatch(cell)):
+            raise ValueError("this is not a number")
+        sign, digits, power, space, rest = number.groups()
+        if not (readings := _readings(digits)):
+            raise ValueError("the points and commas of this number fit no country's way; write it like 1250.5")
+        mark = next(iter(readings))
+        if len(set(readings.values())) > 1:
+            mark = self._settled(digits, readings)
+        text = sign + readings[mark] + power
+        return _worked_out(text + space + rest) if rest else float(text)
+
+    def _settled(self, digits: str, readings: dict[str, str]) -> str:
+        """The decimal mark of a number such as 1,250, from the file's other numbers or else its separator."""
+        if len(self._marks) == 1:
+            return next(iter(self._marks))
+        both = " or ".join(readings.values())
+        if self._marks:
+            raise ValueError(f"this may be {both}, as the file has both decimal points and decimal commas; keep one")
+        if not self.separator:
+            raise ValueError(f"this is text, and may be {both}; enter it as a number")
+        mark = "," if self.separator == ";" else "."
+        if mark not in digits and not any(each.startswith(f"In {self.name},") for each in self.warnings):
+            self.warnings.append(f"In {self.name}, {digits} is read as {readings[mark]}, and others likewise.")
+        return mark
+
+
+def _refuse_what_only_looks_like_arithmetic(cell: str) -> None:
+    if _DATE.fullmatch(cell):
+        raise ValueError("this is a date; type the number again")
+    if _RANGE.fullmatch(cell):
+        raise ValueError("this may be a range or a difference; give one number")
+    if _BRACKETED.fullmatch(cell):
+        raise ValueError("brackets may stand for a minus sign; write the sign, or leave them out")
+
+
+def _worked_out(text: str) -> float | str:
+    """Arithmetic with no unit gives a number. Anything else waits until its kind is known."""
+    if "%" not in text:
+        with suppress(ValueError):
+            return Converter().read(text, Kind())
+    return text
+
+
+def _readings(digits: str) -> dict[str, str]:
+    """For each decimal mark that the digits allow, the plain number that they then are."""
+    allowed = [mark for mark, written in _WRITTEN.items() if written.fullmatch(digits)]
+    return {mark: re.sub(rf"[^\d{mark}]", "", digits).replace(",", ".") for mark in allowed}
+
+
+def begins_like_a_number(cell: str) -> bool:
+    return cell.lstrip("+-−–.,")[:1].isdigit()
+
+
+def is_plain_number(cell: str) -> bool:
+    """With no unit, and no other words."""
+    number = _NUMBER.fullmatch(cell.lstrip("−–"))
+    return number is not None and not number[5] and bool(_readings(number[2]))
+
+
+def trimmed(text: str) -> str:
+    return " ".join(text.replace("\u200b", "").replace("\ufeff", "").split())

@@ -1,0 +1,179 @@
+"""The header of a table as people write it: `x (m)`, `Chainage`, `Load [kN]`, `Fy, kN`."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from graphstat.errors import ProblemError, suggestion
+from graphstat.reading.spreadsheets.cells import Spreadsheet, SpreadsheetRow, begins_like_a_number, is_plain_number
+
+HEADER_WITHIN = 50  # rows of the top
+REMARK = "remark"
+LABEL = "label"
+_PASSED_OVER = {
+    REMARK: ("note", "notes", "remark", "remarks", "comment", "comments", "description", "code"),
+    LABEL: ("no", "no.", "nr", "nr.", "#", "id", "point", "pt", "number", "item"),
+}
+_FILLER = re.compile(r"^(?:co-?ord(?:inates?|\.)?|position|value|in(?= \S))(?:[\s_,:/]+|(?=[(\[])|$)", re.I)
+_UNIT = re.compile(r"|[(\[].*[)\]]|\S{1,8}")
+
+
+class Column(NamedTuple):
+    """What a column holds, and in what unit. `spelling` is the word that heads it."""
+
+    name: str
+    unit: str = ""
+    spelling: str = ""
+
+
+@dataclass(frozen=True)
+class Headings:
+    """The columns that a table may have.
+
+    spellings: by the name of each column, the other words that may head it.
+    words: the columns whose cells are text, and not amounts.
+    unheaded: the columns of a table with no header, if it may have none.
+    like: the columns that a message gives as an example.
+    """
+
+    spellings: Mapping[str, Sequence[str]]
+    like: Sequence[str]
+    words: Sequence[str] = ()
+    unheaded: Sequence[str] = ()
+
+    @cached_property
+    def _patterns(self) -> list[tuple[re.Pattern[str], str, str]]:
+        """The longest first, so that "load case" is not a load."""
+        names = {spelling: name for name, spellings in _PASSED_OVER.items() for spelling in spellings}
+        names |= {spelling: name for name, others in self.spellings.items() for spelling in (name, *others)}
+        patterns = []
+        for spelling in sorted(names, key=len, reverse=True):
+            words = r"[\s_-]*".join(map(re.escape, spelling.split()))
+            pattern = re.compile(rf"{words}(?:(?:[\s_,:/-]+|(?=[(\[]))(.*))?", re.I | re.S)
+            patterns.append((pattern, names[spelling], spelling))
+        return patterns
+
+    def column(self, cell: str) -> Column | None:
+        """Whatever follows the name is kept as its unit, brackets and all."""
+        if begins_like_a_number(cell):
+            return None
+        for pattern, name, spelling in self._patterns:
+            if found := pattern.fullmatch(cell):
+                return Column(name, _FILLER.sub("", found[1] or ""), spelling)
+        return None
+
+    def holds_amounts(self, column: Column) -> bool:
+        return column.name in self.spellings and column.name not in self.words
+
+    def count_in(self, row: SpreadsheetRow) -> int:
+        """How many cells head a column. A title such as "Load on the east rib" only begins like one."""
+        columns = filter(None, map(self.column, row.cells[:100]))
+        known = [column for column in columns if column.name in self.spellings]
+        return sum(column.name in self.words or bool(_UNIT.fullmatch(column.unit)) for column in known)
+
+    def fit(self, sheet: Spreadsheet) -> bool:
+        """Whether a sheet has such a table, under a header or not."""
+        if any(self.count_in(row) > 1 for row in sheet.rows[:HEADER_WITHIN]):
+            return True
+        if not self.unheaded or sheet.rows == []:
+            return False
+        last = list(sheet.rows[-1].filled.values())
+        return 2 <= len(last) <= len(self.unheaded) and all(map(is_plain_number, last))
+
+
+class Table(NamedTuple):
+    """The columns by their places, and the rows under them."""
+
+    columns: dict[int, Column]
+    rows: list[SpreadsheetRow]
+
+
+def find_table(sheet: Spreadsheet, headings: Headings) -> Table:
+    top = sheet.rows[:HEADER_WITHIN]
+    first = next((k for k, row in enumerate(top) if headings.count_in(row) > 1), None)
+    if first is None:
+        first = _row_above_the_numbers(top, headings)
+    if first is None:
+        return _unheaded_table(sheet, headings)
+    for row in sheet.rows[:first]:
+        if sum(map(begins_like_a_number, row.cells)) > 1:
+            raise sheet.refusal(row, "these numbers are above the header; move them below")
+
+    header, *rows = sheet.rows[first:]
+    if first:
+        header = _under_groups(header, sheet.rows[first - 1], headings)
+    columns = _columns(sheet, header, headings)
+    if rows and (with_units := _with_units(columns, rows[0], header, headings)):
+        columns |= with_units
+        rows = rows[1:]
+    if not rows:
+        raise ProblemError(f"{sheet.name} has no rows under its header; add them")
+    return Table(columns, rows)
+
+
+def _row_above_the_numbers(top: list[SpreadsheetRow], headings: Headings) -> int | None:
+    """A header of which little is known. It is still taken, so that a message can name the column that is not."""
+    for k, row in enumerate(top):
+        if any(map(is_plain_number, row.cells)):
+            is_headed = k > 0 and (len(top[k - 1].filled) > 1 or headings.count_in(top[k - 1]) == len(row.filled))
+            return k - 1 if is_headed and not any(map(begins_like_a_number, top[k - 1].cells)) else None
+    return None
+
+
+def _unheaded_table(sheet: Spreadsheet, headings: Headings) -> Table:
+    """A title may stand above it, and empty columns to its left."""
+    rows = sheet.rows
+    first = next((k for k, row in enumerate(rows) if len(row.filled) > 1 or is_plain_number("".join(row.cells))), None)
+    if not headings.unheaded or first is None or not any(map(begins_like_a_number, rows[first].cells)):
+        like = ", ".join(headings.like)
+        raise ProblemError(f"{sheet.name} has no header; name its columns in a row, such as {like}")
+    margin = min(min(row.filled) for row in rows[first:])
+    return Table({k: Column(name) for k, name in enumerate(headings.unheaded, start=margin)}, rows[first:])
+
+
+def _under_groups(header: SpreadsheetRow, above: SpreadsheetRow, headings: Headings) -> SpreadsheetRow:
+    """A word such as intrados may stand over both its x and its y."""
+    group = ""
+    cells = []
+    for k, cell in enumerate(header.cells):
+        group = above.cell(k) or group
+        joined = headings.column(f"{group} {cell}")
+        is_grouped = len(above.filled) > 1 and joined and joined.spelling.lower().startswith(f"{group.lower()} ")
+        cells.append(f"{group} {cell}" if is_grouped else cell)
+    return SpreadsheetRow(header.line, cells)
+
+
+def _columns(sheet: Spreadsheet, header: SpreadsheetRow, headings: Headings) -> dict[int, Column]:
+    columns: dict[int, Column] = {}
+    for k, cell in header.filled.items():
+        column = headings.column(cell)
+        if column is None:
+            mend = f"{suggestion(cell, headings.unheaded or headings.spellings)} (a column headed note is passed over)"
+            raise sheet.refusal(header, f'the column "{cell[:40]}" is not known; {mend}')
+        if column.name in headings.spellings and any(other.name == column.name for other in columns.values()):
+            mend = "keep one, and head the other note"
+            raise sheet.refusal(header, f'the column "{cell[:40]}" is the second for {column.name}; {mend}')
+        columns[k] = column._replace(unit=_bare(column.unit))
+    return columns
+
+
+def _with_units(
+    columns: dict[int, Column], row: SpreadsheetRow, header: SpreadsheetRow, headings: Headings
+) -> dict[int, Column]:
+    """The columns whose units stand in this row under the header. None do, if it is a row of amounts."""
+    numeric = [k for k, column in columns.items() if headings.holds_amounts(column)]
+    # A heading that is merged down into this row is no unit.
+    cells = {k: cell for k, cell in row.filled.items() if k in numeric and cell != header.cell(k)}
+    if any(not _is_unit(cell) or columns[k].unit for k, cell in cells.items()):
+        return {}
+    return {k: columns[k]._replace(unit=_bare(cell).strip("-–")) for k, cell in cells.items()}
+
+
+def _is_unit(cell: str) -> bool:
+    return not begins_like_a_number(cell) and not re.match(r"[#=]|\w+\(|\([\d.]", cell)
+
+
+def _bare(unit: str) -> str:
+    return unit.strip("()[] ")

@@ -1,0 +1,80 @@
+"""A number such as 1,250 that a file of commas has parted into two cells."""
+
+import math
+import re
+from collections.abc import Collection, Sequence
+from statistics import median
+from typing import NamedTuple
+
+from graphstat.reading.spreadsheets.cells import Spreadsheet, SpreadsheetRow, is_plain_number
+
+_WHOLE = re.compile(r"[-+−]?\d{1,9}")
+_LEADING_GROUP = re.compile(r"[-+−]?[1-9]\d{0,2}")
+_GROUP_OF_THREE = re.compile(r"\d{3}(?:\.\d+)?")
+
+
+class SplitNumber(NamedTuple):
+    """Two cells of a row that may be one number. It is `likely` if the row makes little sense otherwise."""
+
+    row: SpreadsheetRow
+    written: str
+    likely: bool
+
+    @property
+    def doubt(self) -> str:
+        return f"{self.written} may be one number that its comma has split"
+
+
+def split_numbers(
+    sheet: Spreadsheet,
+    rows: Sequence[SpreadsheetRow],
+    *,
+    width: int,
+    amounts: Collection[int],
+    remarks: Collection[int],
+) -> list[SplitNumber]:
+    """At most one for each row.
+
+    width: how many cells the header has.
+    amounts, remarks: the columns of numbers, and those of free text.
+    """
+    if sheet.separator != ",":
+        return []
+    found: dict[int, SplitNumber] = {}
+    all_overrun = all(len(row.cells) > width for row in rows)
+    for column in amounts:
+        neighbours = _Neighbours(rows, column)
+        for row in rows:
+            left, right = row.cell(column), row.cell(column + 1)
+            if not (_WHOLE.fullmatch(left) and right[:1].isdigit() and is_plain_number(right)):
+                continue
+            as_thousands = bool(_LEADING_GROUP.fullmatch(left) and _GROUP_OF_THREE.fullmatch(right))
+            as_decimals = right.isdigit()
+            overruns = len(row.cells) > width and not all_overrun
+            in_a_remark = column + 1 in remarks
+            if as_thousands and (in_a_remark or (right.startswith("0") and column + 1 in amounts)):
+                found[row.line] = SplitNumber(row, f"{left},{right}", likely=True)
+            elif as_thousands and neighbours.are_nearer(left + right, than=left):
+                found[row.line] = SplitNumber(row, f"{left},{right}", likely=overruns)
+            elif as_decimals and (in_a_remark or overruns) and not neighbours.next_is_all_numbers:
+                found.setdefault(row.line, SplitNumber(row, f"{left},{right}", likely=False))
+    return [found[line] for line in sorted(found)]
+
+
+class _Neighbours:
+    """The rows in which the cell after a column holds no number, so that nothing can have spilt into it."""
+
+    def __init__(self, rows: Sequence[SpreadsheetRow], column: int) -> None:
+        whole = [row.cell(column) for row in rows if not row.cell(column + 1).lstrip("-+−.")[:1].isdigit()]
+        self.next_is_all_numbers = not whole
+        sizes = [abs(float(cell)) for cell in whole if re.fullmatch(r"[-+]?\d{1,20}(?:\.\d*)?", cell)]
+        self._usual = median(sizes) if sizes else 0.0
+
+    def are_nearer(self, joined: str, *, than: str) -> bool:
+        """Whether the joined number is more like the rest of its column."""
+        if not self._usual:
+            return False
+        return self._distance(joined) < self._distance(than)
+
+    def _distance(self, number: str) -> float:
+        return abs(math.log(abs(float(number.lstrip("−"))) / self._usual))

@@ -1,0 +1,167 @@
+"""Joints and bars from a spreadsheet, or from a drawing."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from itertools import count
+from typing import TYPE_CHECKING, Any
+
+from graphstat.errors import ProblemError
+from graphstat.model.units import Kind
+from graphstat.reading.file_keys import NamedFile, names_a_file
+from graphstat.reading.included.points import COORDINATES, in_one_plane
+from graphstat.reading.messages import SourcedList, SourcedText
+from graphstat.reading.quantities import read_amount
+from graphstat.reading.spreadsheets import read_spreadsheet
+from graphstat.reading.spreadsheets.headings import Headings, find_table
+from graphstat.reading.spreadsheets.records import Record, Summing, records
+
+if TYPE_CHECKING:
+    from graphstat.reading.drawings.layers import Linework
+    from graphstat.reading.drawings.networks import Network
+
+_JOINT_SHEETS = ("joints", "nodes")
+_BAR_SHEETS = ("bars", "members", "truss")
+_JOINTS = Headings(
+    {"joint": ("name", "node", "id", "point", "no", "no.", "#", "label"), **COORDINATES, "support": ()},
+    like=("joint", "x", "y"),
+    words=("joint", "support"),
+)
+_BARS = Headings(
+    {
+        "from": ("start", "i", "joint i", "node i", "joint 1", "node 1", "start joint", "start node"),
+        "to": ("end", "j", "joint j", "node j", "joint 2", "node 2", "end joint", "end node"),
+        "bar": ("bars", "member", "element", "name"),
+        "EA": (),
+    },
+    like=("from", "to"),
+    words=("from", "to", "bar"),
+)
+_MOST_TOLD = 12  # joints in one warning
+
+
+def joints_in(file: NamedFile) -> dict[str, Any]:
+    if not file.is_drawing:
+        return _tabled_joints(file)
+    if file.beside.get("bars", file.beside["joints"]) != file.beside["joints"]:
+        raise ProblemError("a drawing gives the joints with the bars; name it under bars alone", str(file.path))
+    return _drawn_truss(file)
+
+
+def bars_in(file: NamedFile) -> dict[str, Any]:
+    return _drawn_truss(file) if file.is_drawing else _tabled_bars(file)
+
+
+def _records(file: NamedFile, headings: Headings, usual_sheets: tuple[str, ...], summing: Summing) -> list[Record]:
+    sheet = read_spreadsheet(file.path, file.warnings, fits=headings.fit, sheet=file.sheet, usual_sheets=usual_sheets)
+    return list(records(sheet, find_table(sheet, headings), headings, summing))
+
+
+def _tabled_joints(file: NamedFile) -> dict[str, Any]:
+    joints: dict[str, SourcedList] = {}
+    supports = {}
+    rows = _records(file, _JOINTS, _JOINT_SHEETS, Summing(sizes=("x", "y")))
+    for where, cells in in_one_plane(rows, file.path.name):
+        if lacking := [name for name in _JOINTS.like if name not in cells]:
+            raise ProblemError(f"{where}: there is no {lacking[0]}; give each joint's name, x and y")
+        name = cells["joint"]
+        if name in joints:
+            raise ProblemError(f"{where}: the joint {name[:40]} is listed already; rename one")
+        joints[name] = SourcedList([cells["x"], cells["y"]], f"{where}: ")
+        if cells.get("support", "-").casefold() not in ("-", "–", "free", "none"):
+            supports[name] = SourcedText(cells["support"], f"{where}: support")
+
+    typed = file.beside.get("supports", {})
+    if supports and isinstance(typed, dict):
+        return {"joints": joints, "supports": supports | typed}
+    return {"joints": joints}
+
+
+def _tabled_bars(file: NamedFile) -> dict[str, Any]:
+    bars = []
+    stiffnesses = {}
+    for where, cells in _records(file, _BARS, _BAR_SHEETS, Summing(sizes=("EA",))):
+        if "from" in cells and "to" in cells:
+            bar = f"{cells['from']}-{cells['to']}"
+        elif "bar" in cells and not cells.keys() & {"from", "to"}:
+            bar = cells["bar"]
+        else:
+            raise ProblemError(f"{where}: give the bar's two joints, under from and to")
+        bars.append(SourcedText(bar, f"{where}: bar"))
+        if "EA" in cells:
+            stiffnesses[bar] = SourcedText(str(cells["EA"]), f"{where}: EA")
+
+    if not stiffnesses:
+        return {"bars": bars}
+    typed = file.beside.get("EA", {})
+    return {"bars": bars, "EA": stiffnesses | (typed if isinstance(typed, dict) else {"default": typed})}
+
+
+def _drawn_truss(file: NamedFile) -> dict[str, Any]:
+    """A joint takes the name that `joints` gives to its place; or else that of a text beside it; or else a number."""
+    from graphstat.reading.drawings.layers import read_linework
+    from graphstat.reading.drawings.networks import names_by_joints, network_of
+
+    linework = read_linework(file, usual_layers=_BAR_SHEETS, with_texts=True)
+    network = network_of(linework, file.gap)
+    typed = dict(_typed_names(file, network, linework))
+    names = dict(typed)
+    if len(typed) < len(network.joints):
+        lettered = names_by_joints(network, linework)
+        names = {joint: name for joint, name in lettered.items() if name not in typed.values()} | typed
+    names |= _numbered(names, network, linework)
+
+    order = sorted(names, key=lambda joint: _as_counted(names[joint]))
+    rank = {joint: k for k, joint in enumerate(order)}
+    ends = sorted(sorted((rank[start], rank[end])) for start, end in network.bars)
+    return {
+        "joints": {names[joint]: list(network.joints[joint]) for joint in order},
+        "bars": [f"{names[order[first]]}-{names[order[second]]}" for first, second in ends],
+    }
+
+
+def _typed_names(file: NamedFile, network: "Network", linework: "Linework") -> Iterator[tuple[int, str]]:
+    typed = file.beside.get("joints")
+    if names_a_file(typed) or not isinstance(typed, dict):
+        return
+    joint_at = {spot: joint for joint, spot in enumerate(network.joints)}
+    named: dict[int, str] = {}
+    for name, value in typed.items():
+        point = _point(value, file)
+        if point is None:
+            raise ProblemError(f"truss.joints.{str(name)[:40]}: give a point [x, y]")
+        nearest = point if point in joint_at else min(joint_at, key=lambda spot: math.dist(spot, point))
+        if math.dist(nearest, point) > max(network.gap, 1e-6 * linework.size):
+            cause = f"no joint is at {linework.place(point)}, where truss.joints has {name}"
+            raise linework.refusal(f"{cause}; the nearest is at {linework.place(nearest)}")
+        if named.setdefault(joint_at[nearest], name) != name:
+            raise linework.refusal(
+                f"truss.joints has both {named[joint_at[nearest]]} and {name} at one joint; keep one"
+            )
+        yield joint_at[nearest], str(name)
+
+
+def _point(value: Any, file: NamedFile) -> tuple[float, ...] | None:
+    with suppress(ValueError):
+        if isinstance(value, list) and len(value) == 2:
+            return tuple(read_amount(each, Kind(length=1), file.converter) for each in value)
+    return None
+
+
+def _numbered(names: Mapping[int, str], network: "Network", linework: "Linework") -> dict[int, str]:
+    """J1, J2, ... for the joints that have no name."""
+    taken = set(names.values())
+    free = (name for k in count(1) if (name := f"J{k}") not in taken)
+    numbered = {joint: next(free) for joint in range(len(network.joints)) if joint not in names}
+    told = [f"{name} {linework.place(network.joints[joint])}" for joint, name in numbered.items()]
+    if len(told) > _MOST_TOLD:
+        told[_MOST_TOLD - 2 : -2] = ["..."]
+    if told:
+        linework.warn(f"joints with no name are numbered from left to right, and upwards: {', '.join(told)}.")
+    return numbered
+
+
+def _as_counted(name: str) -> list[str]:
+    """So that J2 comes before J10."""
+    return [part.zfill(24) if part.isdigit() else part for part in re.split(r"(\d+)", name)]
