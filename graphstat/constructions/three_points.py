@@ -11,7 +11,7 @@ from graphstat.constructions.funicular import XY, Funicular, Pole, funicular
 from graphstat.geometry import Construction, Line, Point
 from graphstat.geometry.construction import Index, count_of
 
-_WORTH_SEARCHING = 40  # forces; with more, the first good pole will do
+WORTH_SEARCHING = 40  # forces; with more, the first good pole will do
 
 
 @dataclass(frozen=True)
@@ -45,7 +45,7 @@ def trial_funicular(
     """Draw a trial funicular, and find the loci of the poles that put each of `strings` through its point."""
     board.step("Choose any trial pole, and draw its funicular: each string parallel to its ray.")
     if pole is None:
-        pole = _compact_pole(polygon, points, strings)
+        pole = compact_pole(polygon, points, strings)
     return close_trial(funicular(board, polygon, pole, through=points[0]), points, strings)
 
 
@@ -113,12 +113,20 @@ def sprawl(polygon: ForcePolygon, pole: XY, start: XY, end_x: float, *, every_co
     return float(max(xs) - min(xs) + 2 * (max(ys) - min(ys)))
 
 
-def _compact_pole(polygon: ForcePolygon, points: Sequence[Point], strings: Sequence[Index]) -> XY:
-    """Of the poles that cut well, the one whose funicular keeps closest to the structure."""
+def compact_pole(
+    polygon: ForcePolygon, points: Sequence[Point], strings: Sequence[Index], *, away_from: Point | None = None
+) -> XY:
+    """Of the poles that cut well, the one whose funicular keeps closest to the structure.
+
+    If it can, it lies across the forces from the pole `away_from`, so that their two fans of rays keep apart.
+    """
     groups = list(pairwise(map(count_of, strings)))
     poles = polygon.poles(groups)
-    if not 0 < len(polygon.forces) <= _WORTH_SEARCHING:
+    if not 0 < len(polygon.forces) <= WORTH_SEARCHING:
         return poles[0]
+    if away_from is not None:
+        taken = _side(polygon, (away_from.x, away_from.y))
+        poles = [pole for pole in poles[:24] if _side(polygon, pole) * taken < 0] or poles
     first, last = points[0], points[-1]
 
     def demerit(pole: XY) -> float:
@@ -126,3 +134,10 @@ def _compact_pole(polygon: ForcePolygon, points: Sequence[Point], strings: Seque
         return float(f"{size:.6e}")  # so that rounding error does not decide between equals
 
     return min(poles[:8], key=demerit)
+
+
+def _side(polygon: ForcePolygon, pole: XY) -> float:
+    """Positive for a pole on the left of the resultant, and negative on its right."""
+    start, end = polygon.vertices[0], polygon.vertices[-1]
+    x, y = pole
+    return (end.x - start.x) * (y - start.y) - (end.y - start.y) * (x - start.x)

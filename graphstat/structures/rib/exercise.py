@@ -52,7 +52,7 @@ class RibExercise(ExerciseRules[RibDesign]):
     def pose(self, asked: Asked) -> Posed:
         rib = self.structure.rib
         case = asked.case
-        ring = RibRing(rib, self.units)
+        ring = RibRing(rib, self.units, posed=True)
         supports = case.supports or rib.supports
         stations = [name for name in asked.stations if name in rib.stations]
         hinges = [rib.axis.point(position)[0] for position in rib.hinges(supports)]

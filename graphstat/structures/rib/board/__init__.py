@@ -13,6 +13,7 @@ from graphstat.structures.rib.analysis import RibDrawing
 from graphstat.structures.rib.board.case import RibCaseScene
 from graphstat.structures.rib.board.rolling import rolling_scene
 from graphstat.structures.rib.construction.methods import ElasticMethods
+from graphstat.structures.rib.plates.diagrams import moment_side
 
 
 def rib_scenes(solution: Solution) -> Iterator[Scene]:
@@ -24,7 +25,7 @@ def rib_scenes(solution: Solution) -> Iterator[Scene]:
 
     cases = [each.drawn for each in drawing.cases.values() if _has_board(each.drawn.case)]
     for scene, drawn in titled(cases):
-        yield RibCaseScene(scene, methods, drawn, units).draw()
+        yield RibCaseScene(scene, methods, drawn, units, moment_side(solution.problem.sheet)).draw()
     yield rolling_scene(methods, _rolled_effects(drawing), units)
 
 

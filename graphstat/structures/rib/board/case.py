@@ -10,12 +10,13 @@ from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
 from graphstat.model.reactions import reaction_label
 from graphstat.plates.inks import LOCUS
-from graphstat.sheet.style import BLUE, CONSTRUCTION, GREEN, INK, RED, TINTS, Font, Style, solid
+from graphstat.sheet.style import BLUE, CONSTRUCTION, GREEN, INK, TINTS, Font, Style, solid
 from graphstat.structures.rib.board.panels import RibPanels
 from graphstat.structures.rib.board.pressure import LOAD_GAP, DraggedRib
 from graphstat.structures.rib.board.shape import RibShape
 from graphstat.structures.rib.construction.cases import DrawnRibCase
 from graphstat.structures.rib.construction.methods import ElasticMethods
+from graphstat.structures.rib.plates.diagrams import MomentSide
 
 _MOST_STATIONS = 12
 _LEADING_STATIONS = ("quarter", "crown")
@@ -27,7 +28,10 @@ class RibCaseScene:
     `drawn` is the case on its sheet, which gives the loads and where to start, and no result.
     """
 
-    def __init__(self, scene: Scene, methods: ElasticMethods, drawn: DrawnRibCase, units: Units) -> None:
+    def __init__(
+        self, scene: Scene, methods: ElasticMethods, drawn: DrawnRibCase, units: Units, moment_side: MomentSide
+    ) -> None:
+        self.moment_side = moment_side
         self.scene = scene
         self.board = scene.board
         self.units = units
@@ -113,8 +117,8 @@ class RibCaseScene:
         *_, of_thrust = self.dragged.ordinates
         feet = [board.point(point.x, 0.0) for point in self.shape.points]
         tips = [board.point(foot.x, y) for foot, y in zip(feet, of_thrust.downward, strict=True)]
-        panel.shape([*tips, *reversed(feet)], solid(TINTS[BLUE]), "tint")
-        panel.line([*tips, feet[-1], feet[0]], Style(BLUE, 0.35), "influence-line")
+        panel.shape([*tips, *reversed(feet)], solid(TINTS[INK]), "tint")
+        panel.line([*tips, feet[-1], feet[0]], Style(INK, 0.35), "influence-line")
 
         foot_row = board.row(feet)
         tip_row = board.row(tips)
@@ -173,19 +177,26 @@ class RibCaseScene:
         forces = self.panels.forces
         unit = self.units.force
         at_a, at_b, thrust = self.dragged.reactions
-        shown = board.tidy(thrust, self.force_scale)
-        opening = "The first and last rays are the forces at A and B. "
-        if self.rib.tie:
-            self.scene.step(opening, "The tie pulls with ", shown, f" {unit}.")
-            self._read("thrust", "H (tie)", thrust)
-        else:
-            self.scene.step(opening, "The thrust is H = ", shown, f" {unit}.")
-            self._read("thrust", "Thrust H", thrust)
-
         pole = self.dragged.funicular.pole
         tips = self.polygon.vertices
-        distance = board.tidy(board.size(board.measure(pole, tips[-1], board.across)), self.force_scale)
-        drawing.horizontal_gauge(forces, pole, tips[-1], board.lowest([pole, *tips]), [distance, f" {unit}"])
+        opening = "The first and last rays are the forces at A and B. "
+        if self.rib.tie:
+            self.scene.step(opening, "The tie pulls with ", board.tidy(thrust, self.force_scale), f" {unit}.")
+            self._read("thrust", "H (tie)", thrust)
+            distance = board.tidy(board.size(board.measure(pole, tips[-1], board.across)), self.force_scale)
+            says: list[Part] = [distance, f" {unit}"]
+        else:
+            # Any load may be tilted, and the two then differ, so neither is called the thrust.
+            ax, bx = (board.tidy(each.fx, self.force_scale) for each in (at_a, at_b))
+            self.scene.step(
+                opening,
+                *("Their horizontal parts are Ax = ", ax, f" {unit} and Bx = ", bx, f" {unit}. "),
+                "Under vertical loads these are equal and opposite, and their size is the thrust.",
+            )
+            if self.case.is_vertical:
+                self._read("thrust", "Mean thrust", thrust)
+            says = ["Bx = ", bx, f" {unit}"]
+        drawing.horizontal_gauge(forces, pole, tips[-1], board.lowest([pole, *tips]), says)
         forces.line([pole, tips[0]], Style(BLUE, 0.45), "reaction")
         self._reaction("A", at_a)
         forces.line([pole, tips[-1]], Style(BLUE, 0.45), "reaction")
@@ -223,7 +234,7 @@ class RibCaseScene:
         greatest = board.greatest([board.size(moment) for moment in moments])
         self.scene.step(
             "Where the line leaves the axis the rib bends: M is the ray times the distance to its string. "
-            "It is drawn on the tension side, and reaches ",
+            f"It is drawn on the {self.moment_side.face} side, and reaches ",
             greatest,
             f" {self.units.moment}.",
         )
@@ -231,12 +242,12 @@ class RibCaseScene:
         if self.panels.tall:
             feet = [shape.points[place] for place in places]
             normals = [shape.normal(place) for place in places]
-            times = -0.16 * self.rib.axis.size / max(greatest.value, 0.01 * self.moment_scale)
-            drawing.diagram(panel, feet, normals, moments, RED, times)
+            times = self.moment_side.side * 0.16 * self.rib.axis.size / max(greatest.value, 0.01 * self.moment_scale)
+            drawing.diagram(panel, feet, normals, moments, INK, times)
             panel.line(shape.points, Style(INK, 0.45), "axis")
         else:
             feet = [board.point(shape.points[place].x, 0.0) for place in places]
-            drawing.diagram(panel, feet, [board.up] * len(feet), moments, RED, -1.0)
+            drawing.diagram(panel, feet, [board.up] * len(feet), moments, INK, self.moment_side.side)
 
     def _stations(self) -> None:
         """M at each station between the supports, and N and V at the leading ones."""

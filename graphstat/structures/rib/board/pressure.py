@@ -113,8 +113,9 @@ class DraggedRib:
             panel.symbol(self.hinge, symbols.hinge)
         if self._hinge_dial:
             x, y = board.coordinates(self.hinge)
+            x_of_a, y_of_a = shape.rib.origin
             stops = board.row([shape.points[k] for k in self._hinge_stops])
-            says: list[Part] = ["(", x, ", ", y, f") {panel.unit}"]
+            says: list[Part] = ["(", x + x_of_a, ", ", y + y_of_a, f") {panel.unit}"]
             panel.handle(Handle("track", "Hinge", self.hinge, (self._hinge_dial, None), says, stops))
             panel.scene.need(self.funicular.pole, _IN_LINE)
 

@@ -2,14 +2,16 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from graphstat.constructions.elastic.redundants import ForceAndCouple, FoundRedundant
 from graphstat.constructions.elastic.two_hinged import TwoHinged
 from graphstat.constructions.force_polygon import ForcePolygon, force_polygon
 from graphstat.constructions.funicular import Funicular, Pole
 from graphstat.constructions.resultant import Resultant, resultant
-from graphstat.constructions.three_points import Trial
-from graphstat.geometry import Measure, Point
+from graphstat.constructions.three_forces import TriangleOfForces, meets_clearly, triangle_of_forces
+from graphstat.constructions.three_points import WORTH_SEARCHING, Trial, compact_pole
+from graphstat.geometry import Construction, Measure, Point
 from graphstat.geometry.construction import count_of
 from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array
@@ -24,7 +26,12 @@ from graphstat.structures.rib.construction.cuts import (
     station_place,
 )
 from graphstat.structures.rib.construction.methods import ElasticMethods
-from graphstat.structures.rib.construction.pressure import PressureGuides, find_redundants, line_of_pressure
+from graphstat.structures.rib.construction.pressure import (
+    PressureGuides,
+    PressureLine,
+    find_redundants,
+    line_of_pressure,
+)
 from graphstat.structures.rib.construction.reactions import measure_reactions
 from graphstat.structures.rib.construction.true_curve import true_curve
 from graphstat.structures.rib.model import Rib
@@ -40,6 +47,7 @@ class DrawnRibCase:
     reactions: at A and at B.
     eccentricities: at each station, by name; None where there is no normal force.
     curve: the true line of pressure under a distributed load, in unbroken lengths.
+    trial, triangle: what led to its pole, if the ends are pinned. Three hinges with one load need no trial.
     parts, arms: with three hinges, the resultant either side of the inner one, and its distance.
     free_moments: M′ at the centre of each division, which the loads would cause with no thrust.
     steps: the captions of its construction.
@@ -55,6 +63,7 @@ class DrawnRibCase:
     eccentricities: dict[str, Measure | None]
     curve: list[list[Point]]
     trial: Trial | None = None
+    triangle: TriangleOfForces | None = None
     parts: Sequence[Resultant] = ()
     arms: Sequence[Measure | None] = ()
     redundants: Sequence[FoundRedundant] = ()
@@ -83,15 +92,21 @@ def draw_case(methods: ElasticMethods, case: Case, strips: Strips, more: Array) 
         positions = [load.position for load in strips.loads]
         found = find_redundants(rib, method, case, forces, positions)
     values = [each.value for each in found]
-    line = line_of_pressure(board, polygon, guides, values, _quick_pole(case, polygon, guides))
+    triangle = _triangle(board, polygon, guides)
+    if triangle is None:
+        line = line_of_pressure(board, polygon, guides, values, _trial_pole(case, polygon, guides, values))
+    else:
+        line = PressureLine(triangle.funicular)
 
     parts: list[Resultant] = []
     arms: list[Measure | None] = []
-    if line.trial is not None and guides.hinge is not None:
-        board.step("In any funicular, the end strings between two hinges meet on the resultant of the loads there.")
-        trial = line.trial.funicular
+    if guides.hinge is not None:
+        funicular = line.funicular
+        if line.trial is not None:
+            board.step("In any funicular, the end strings between two hinges meet on the resultant of the loads there.")
+            funicular = line.trial.funicular
         before = count_of(guides.before)
-        parts = [resultant(trial, 0, before), resultant(trial, before)]
+        parts = [resultant(funicular, 0, before), resultant(funicular, before)]
         arms = [None if part.line is None else board.offset(guides.hinge, part.line) for part in parts]
 
     free_moments = []
@@ -103,6 +118,7 @@ def draw_case(methods: ElasticMethods, case: Case, strips: Strips, more: Array) 
     return replace(
         measure_case(rib, case, strips, line.funicular, more),
         trial=line.trial,
+        triangle=triangle,
         parts=parts,
         arms=arms,
         redundants=found,
@@ -123,14 +139,30 @@ def _guides(methods: ElasticMethods, supports: Supports, strips: Strips) -> Pres
     return PressureGuides(supports, method.rib.a, method.rib.b, before=before, conjugate_axis=axis)
 
 
-def _quick_pole(case: Case, polygon: ForcePolygon, guides: PressureGuides) -> Pole | None:
-    """The first good trial pole, for a case with no sheet to repay a search for the best."""
-    if case.drawn or not guides.supports.pinned:
-        return None
+def _triangle(board: Construction, polygon: ForcePolygon, guides: PressureGuides) -> TriangleOfForces | None:
+    """The short way, where three hinges carry one load."""
     if guides.hinge is None:
-        return polygon.poles()[0]
+        return None
+    hinges = (guides.a, guides.hinge, guides.b)
     before = count_of(guides.before)
-    return polygon.poles([(0, before), (before, len(polygon.forces))])[0]
+    return triangle_of_forces(board, polygon, hinges, before) if meets_clearly(polygon, hinges, before) else None
+
+
+def _trial_pole(case: Case, polygon: ForcePolygon, guides: PressureGuides, values: Sequence[Measure]) -> Pole | None:
+    """Any good one. For a sheet, a rough on scrap shows where the true pole will fall, to keep clear of it."""
+    if not guides.supports.pinned:
+        return None
+    count = len(polygon.forces)
+    if guides.hinge is None:
+        hinges, strings = [guides.a, guides.b], [0, count]
+    else:
+        hinges, strings = [guides.a, guides.hinge, guides.b], [0, count_of(guides.before), count]
+    first_good = polygon.poles(list(pairwise(strings)))[0]
+    if not case.drawn or count > WORTH_SEARCHING:
+        return first_good
+    scrap = Construction()
+    rough = line_of_pressure(scrap, polygon, guides, [scrap.number(each.value) for each in values], first_good)
+    return compact_pole(polygon, hinges, strings, away_from=rough.funicular.pole)
 
 
 def _free_moments(

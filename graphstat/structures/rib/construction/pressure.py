@@ -17,6 +17,11 @@ from graphstat.model.supports import Supports
 from graphstat.structures.rib.construction.methods import ElasticMethod
 from graphstat.structures.rib.model import Rib
 
+_STRAIGHT = (
+    "A force along a straight rib bends it nowhere, so its shortening alone gives H: "
+    "that which the loads cause, divided by that of a unit force."
+)
+
 
 @dataclass(frozen=True)
 class PressureGuides:
@@ -46,7 +51,8 @@ def find_redundants(
     rib: Rib, method: ElasticMethod, case: Case, loads: Sequence[Force], positions: Sequence[float]
 ) -> list[FoundRedundant]:
     """Each redundant under `loads` at their `positions`, with the strain and the spread of a case."""
-    method.board.step(_how_found(method, loaded=bool(loads)))
+    only_shortens = rib.axis.straight and len(method.redundants) == 1
+    method.board.step(_STRAIGHT if only_shortens else _how_found(method, loaded=bool(loads)))
     modulus = rib.modulus or 1.0
     stress = modulus * case.strain
     # A tied rib has B on rollers, where a spread strains nothing.

@@ -154,8 +154,9 @@ class Rib:
     def compressibilities(self, positions: Array) -> Array:
         """1/A, or nothing where rib shortening does not count."""
         if self.axis.straight and self.section.area is None:
-            # Any even area gives the same forces. This one is of a size with I, which keeps the most figures.
-            return np.full_like(positions, self.axis.size**2 / (self.section.inertia or 1.0))
+            # Any even area gives the same forces. This is that of a rib of ordinary slenderness.
+            radius_of_gyration = self.axis.size / 100
+            return np.full_like(positions, radius_of_gyration**2 / (self.section.inertia or 1.0))
         return 1 / self.areas(positions) if self.shortens else np.zeros_like(positions)
 
     def extrados(self, positions: Array) -> Array:

@@ -10,45 +10,62 @@ from numpy.typing import NDArray
 from graphstat.model.axis import SAME_PLACE, distinct
 from graphstat.model.loads import Case, PointLoad
 from graphstat.model.quadrature import Array, RunningIntegral
+from graphstat.notation import tidy
 from graphstat.structures.rib.model import Rib
 
 
 @dataclass(frozen=True, slots=True)
 class RibLoadPiece:
-    """A load as it is drawn: the resultant of the strip from `start` to `end`, or a point load, with no width."""
+    """A load as it is drawn: the resultant of the strip from `start` to `end`, or a point load, with no width.
+
+    Point loads at one place act as one, which is the sum of those `given` there.
+    """
 
     load: PointLoad
     start: float
     end: float
+    given: tuple[PointLoad, ...] = ()
 
     @property
     def is_strip(self) -> bool:
         return self.end > self.start
 
 
-def _gathered(loads: Iterable[PointLoad]) -> list[PointLoad]:
-    """The loads, with forces at one place and in one direction made one side of the force polygon."""
-    alike: dict[tuple[float, ...], list[PointLoad]] = {}
-    for k, load in enumerate(loads):
-        direction = round(math.atan2(load.fy, load.fx), 12)
-        group = (k,) if load.m else (load.position, direction)  # a couple stays by itself
-        alike.setdefault(group, []).append(load)
-    return [_added(same) for same in alike.values()]
+def _by_place(loads: Iterable[PointLoad]) -> list[list[PointLoad]]:
+    """The loads at each place, from A. They have an order of their own, so that the order typed changes nothing."""
+    places: list[list[PointLoad]] = []
+    for load in sorted(loads, key=lambda load: (load.position, load.fy, load.fx, load.m, load.name)):
+        if places and load.position - places[-1][0].position < SAME_PLACE / 4:
+            places[-1].append(load)
+        else:
+            places.append([load])
+    return places
+
+
+def _as_one(loads: list[PointLoad]) -> RibLoadPiece:
+    """One side of the force polygon: no string lies between two loads at one place, as no part of the rib does."""
+    alike: dict[float | None, list[PointLoad]] = {}
+    for load in loads:
+        direction = round(math.atan2(load.fy, load.fx), 12) if load.fx or load.fy else None
+        alike.setdefault(direction, []).append(load)
+    total = _added(loads)
+    return RibLoadPiece(total, total.position, total.position, given=tuple(map(_added, alike.values())))
 
 
 def _added(loads: list[PointLoad]) -> PointLoad:
-    """Forces at one place as a single force, with the first name that any of them has."""
+    """Loads at one place as a single one, with the first name that any of them has."""
     if len(loads) == 1:
         return loads[0]
-    fx = math.fsum(load.fx for load in loads)
-    fy = math.fsum(load.fy for load in loads)
+    size = sum(math.hypot(load.fx, load.fy) for load in loads)
+    fx = tidy(math.fsum(load.fx for load in loads), size)
+    fy = tidy(math.fsum(load.fy for load in loads), size)
+    couple = math.fsum(load.m for load in loads)
     name = next((load.name for load in loads if load.name), "")
-    return replace(loads[0], fx=fx, fy=fy, name=name)
+    return replace(loads[0], fx=fx, fy=fy, m=couple, name=name)
 
 
-def _order_from_a(piece: RibLoadPiece) -> tuple[float, ...]:
-    """Loads at one place have an order of their own, so that the order typed changes nothing."""
-    return piece.start + piece.end, piece.load.fy, piece.load.fx, piece.load.m
+def _order_from_a(piece: RibLoadPiece) -> float:
+    return piece.start + piece.end
 
 
 def _false_position(
@@ -80,7 +97,7 @@ class Strips:
     def __init__(self, rib: Rib, case: Case, bounds: Iterable[float]) -> None:
         self._rib = rib
         self._case = case
-        pieces = [RibLoadPiece(load, load.position, load.position) for load in _gathered(case.loads)]
+        pieces = [_as_one(loads) for loads in _by_place(case.loads)]
         if case.distributed:
             breaks = case.breaks(rib)
             self._load_from_a = RunningIntegral(self._density, distinct(rib.knots, breaks))

@@ -46,7 +46,8 @@ def _drafts(setting: RibSetting) -> Iterator[Draft]:
     drawing = setting.drawing
     if setting.wishes.together:
         yield pressure_overlay.plate(setting)
-    if setting.half or Supports.TWO_HINGED in drawing.methods.drawn:
+    # The elastic weights Q of a straight rib are all nil.
+    if setting.half or (Supports.TWO_HINGED in drawing.methods.drawn and not drawing.rib.axis.straight):
         yield two_hinged.plate(setting)
     yield from cases.plates(setting)
     if drawing.triangles:
@@ -70,7 +71,7 @@ def _drafts(setting: RibSetting) -> Iterator[Draft]:
 
 def _can_be_halved(drawing: RibDrawing) -> bool:
     """Whether the first sheet would be the same on both sides of the crown."""
-    if not drawing.rib.supports.pinned or not _is_symmetrical(drawing.rib):
+    if not drawing.rib.supports.pinned or drawing.rib.axis.straight or not _is_symmetrical(drawing.rib):
         return False
     if Supports.TWO_HINGED in drawing.methods.drawn:
         weights = drawing.methods.divisions.weights

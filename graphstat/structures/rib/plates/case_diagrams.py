@@ -6,12 +6,15 @@ from typing import NamedTuple
 import numpy as np
 
 from graphstat.analysis.rounding import tidied
+from graphstat.geometry import Measure
+from graphstat.model.quadrature import Array
+from graphstat.notation import legible
 from graphstat.sheet.shows import RESULT
-from graphstat.sheet.style import BLUE, INK, RED
+from graphstat.sheet.style import BLUE, RED
 from graphstat.structures.rib.analysis.scales import Scales
 from graphstat.structures.rib.construction.cases import DrawnRibCase
-from graphstat.structures.rib.plates.diagrams import INSIDE, RibDiagram, SignColours
-from graphstat.structures.rib.plates.ring import RibRing
+from graphstat.structures.rib.plates.diagrams import INSIDE, NEUTRAL, RibDiagram, SignColours, moment_side
+from graphstat.structures.rib.plates.setting import RibSetting
 
 
 class RibCaseDiagrams(NamedTuple):
@@ -22,13 +25,25 @@ class RibCaseDiagrams(NamedTuple):
     shear: RibDiagram
     normal_force: RibDiagram
 
+    @property
+    def forces(self) -> list[RibDiagram]:
+        return [self.moment, self.shear, self.normal_force]
 
-def case_diagrams(ring: RibRing, drawn: DrawnRibCase, scales: Scales) -> RibCaseDiagrams:
+
+def _ordinates(measures: list[Measure], scale: float) -> Array:
+    """A diagram that is only the residue of rounded data is nil."""
+    values = tidied(np.array([each.value for each in measures]), scale)
+    return values if legible(np.abs(values).max(), beside=scale) else np.zeros_like(values)
+
+
+def case_diagrams(setting: RibSetting, drawn: DrawnRibCase, scales: Scales) -> RibCaseDiagrams:
+    ring = setting.ring
+    side, face = moment_side(setting.wishes)
     units = ring.units
     cuts = list(drawn.cuts.values())
-    moments = tidied(np.array([cut.M.value for cut in cuts]), scales.moment)
-    shears = tidied(np.array([cut.V.value for cut in cuts]), scales.force)
-    normals = tidied(np.array([cut.N.value for cut in cuts]), scales.force)
+    moments = _ordinates([cut.M for cut in cuts], scales.moment)
+    shears = _ordinates([cut.V for cut in cuts], scales.force)
+    normals = _ordinates([cut.N for cut in cuts], scales.force)
     diagram = partial(
         RibDiagram,
         ring=ring,
@@ -42,9 +57,9 @@ def case_diagrams(ring: RibRing, drawn: DrawnRibCase, scales: Scales) -> RibCase
         unit=units.moment,
         values=moments,
         shows=cuts[-1].M,
-        side=INSIDE,
-        colours=SignColours(RED, RED),
-        notes=["On the tension side."],
+        side=side,
+        colours=NEUTRAL,
+        notes=[f"On the {face} side."],
     )
     shear = diagram(
         name="shear",
@@ -53,7 +68,7 @@ def case_diagrams(ring: RibRing, drawn: DrawnRibCase, scales: Scales) -> RibCase
         unit=units.force,
         values=shears,
         shows=cuts[-1].V,
-        colours=SignColours(INK, INK),
+        colours=NEUTRAL,
         notes=["At right angles to the axis."],
     )
     normal_force = diagram(
@@ -78,7 +93,7 @@ def case_diagrams(ring: RibRing, drawn: DrawnRibCase, scales: Scales) -> RibCase
             unit=units.length,
             values=-moments / normals,
             shows=RESULT,
-            colours=SignColours(BLUE, BLUE),
+            colours=NEUTRAL,
             notes=["From the axis to the line of pressure."],
         )
     return RibCaseDiagrams(moment, eccentricity, shear, normal_force)

@@ -1,6 +1,6 @@
 """The sheet of each load case, and the one that temperature, shrinkage, spread and shortening share."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from graphstat.plates.check_table import method
@@ -11,8 +11,9 @@ from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.rib.analysis.scales import Scales
 from graphstat.structures.rib.construction.cases import DrawnRibCase
 from graphstat.structures.rib.plates import trial
-from graphstat.structures.rib.plates.case_diagrams import case_diagrams
+from graphstat.structures.rib.plates.case_diagrams import RibCaseDiagrams, case_diagrams
 from graphstat.structures.rib.plates.case_tables import division_table, loads_table, station_table
+from graphstat.structures.rib.plates.diagrams import RibDiagram
 from graphstat.structures.rib.plates.pressure import PressureFigures
 from graphstat.structures.rib.plates.setting import RibSetting
 
@@ -65,48 +66,64 @@ def _one_case(setting: RibSetting, shown: ShownRibCase, *, first: bool) -> Draft
     ruler = setting.span_ruler((70, 130) if tall else (180, 70))
     named = setting.wishes.force_scale if first and not setting.half else None
     # Both force polygons have this one scale, so that a length can be carried from one to the other.
-    forces = setting.rulers.force((50, 110) if tall else (80, 62), most=1.8, named=named)
+    forces = setting.rulers.force((50, 110) if tall else (80, 70), most=1.8, named=named)
 
     trial_figures = trial.figures_of(ring, drawn)
     pressure = PressureFigures(ring, drawn, shown.scales, chords=trial_figures.chords if trial_figures else ())
     top = [[pressure.rib_figure(ruler)], [pressure.polygon_figure(forces)]]
-    rows: list[Row] = [top]
-    key = pressure.key
-    if trial_figures:
-        key += trial.KEY
-        poles = trial_figures.polygon_figure(forces)
-        if tall:
-            top.append([trial_figures.funicular_figure(setting.rulers.length((70, 70))), poles])
-        else:
-            rows.append([[_trial_below(setting, trial_figures, ruler)], [poles]])
+    diagrams = case_diagrams(setting, drawn, shown.scales)
+    sums = None if ring.rib.axis.straight else division_table(ring, drawn)
 
-    diagrams = case_diagrams(ring, drawn, shown.scales)
-    sums = division_table(ring, drawn)
-    if setting.standing:
-        wide = ring.extent.width > 1.6 * ring.extent.height
-        small = [diagrams.moment, diagrams.shear, diagrams.normal_force]
-        if wide and not trial_figures:
-            # With no trial funicular there is room for M at the rib's own scale, and a table beside it.
-            moment = small.pop(0).standing_figure(ruler, height=15)
-            rows.append([[moment], [sums]] if sums else [[moment]])
-            sums = None
-        small_ruler = setting.rulers.length((70, 60), most=1.6)
-        rows.append([[each.standing_figure(small_ruler, height=10)] for each in small])
+    rows: list[Row]
+    if not setting.standing:
+        rows = [top, _flat_row(diagrams, ruler)]
+        if trial_figures:
+            rows.insert(1, [[trial_figures.funicular_figure(ruler)], [trial_figures.polygon_figure(forces)]])
+    elif trial_figures:
+        rows = _steep_rows_with_trial(setting, top, trial_figures, diagrams, forces=forces, tall=tall)
+    elif ring.extent.width > 1.6 * ring.extent.height:
+        # With no trial funicular there is room for M at the rib's own scale, and a table beside it.
+        moment = diagrams.moment.standing_figure(ruler, height=15)
+        small = _standing(setting, [diagrams.shear, diagrams.normal_force])
+        rows = [top, [[moment], [sums]] if sums else [[moment]], [[figure] for figure in small]]
+        sums = None
     else:
-        flat = [each.flat_figure(ruler, height=12, most=2.4) for each in diagrams if each]
-        rows.append([[replace(figure, beside=True) for figure in flat]])
+        rows = [top, [[figure] for figure in _standing(setting, diagrams.forces)]]
 
     steps = method(drawn.steps) if drawn.steps else None
     tables = [station_table(ring, drawn, shown.scales), loads_table(ring, drawn), sums, steps]
-    subject = drawn.case.title or f"Line of pressure, {drawn.case.words}"
+    key = pressure.key + trial.KEY if trial_figures else pressure.key
+    subject = drawn.case.title or f"{pressure.subject}, {drawn.case.words}"
     return Draft(Plate(subject, rows, [table for table in tables if table], key), [shown.topic])
 
 
-def _trial_below(setting: RibSetting, figures: trial.RibTrialFigures, rib_ruler: Ruler) -> Figure:
-    """At the rib's scale, unless the rib is steep and has to be drawn again."""
-    if setting.standing and not figures.loads_are_vertical:
-        return figures.funicular_figure(setting.rulers.length((170, 50)))
-    return figures.funicular_figure(rib_ruler)
+def _flat_row(diagrams: RibCaseDiagrams, ruler: Ruler) -> Row:
+    flat = [each.flat_figure(ruler, height=12, most=2.4) for each in diagrams if each]
+    return [[replace(figure, beside=True) for figure in flat]]
+
+
+def _standing(setting: RibSetting, diagrams: Sequence[RibDiagram]) -> list[Figure]:
+    """At a small scale of their own."""
+    ruler = setting.rulers.length((70, 60), most=1.6)
+    return [each.standing_figure(ruler, height=10) for each in diagrams]
+
+
+def _steep_rows_with_trial(
+    setting: RibSetting,
+    top: Row,
+    figures: trial.RibTrialFigures,
+    diagrams: RibCaseDiagrams,
+    *,
+    forces: Ruler,
+    tall: bool,
+) -> list[Row]:
+    """A steep rib takes much of the sheet's height, so the lesser figures stand side by side."""
+    poles = figures.polygon_figure(forces)
+    moment, shear, normal_force = _standing(setting, diagrams.forces)
+    funicular = figures.funicular_figure(setting.rulers.length((70, 90) if tall else (100, 70)))
+    if tall:
+        return [[*top, [poles]], [[funicular], [moment], [shear], [normal_force]]]
+    return [top, [[poles], [funicular, moment], [shear, normal_force]]]
 
 
 def _unloaded_cases(setting: RibSetting, shown: list[ShownRibCase]) -> Draft:
@@ -125,7 +142,7 @@ def _unloaded_cases(setting: RibSetting, shown: list[ShownRibCase]) -> Draft:
         if pressure.working:
             rib = replace(rib, notes=pressure.working, notes_show=pressure.worked)
 
-        diagram = case_diagrams(ring, each.drawn, each.scales).moment
+        diagram = case_diagrams(setting, each.drawn, each.scales).moment
         diagram = replace(diagram, name=f"{diagram.name}-{count}", symbol="")
         if setting.standing:
             moment = diagram.standing_figure(ruler, height=9)

@@ -8,8 +8,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from graphstat.claims import result
+from graphstat.model.axis import KNEE
+from graphstat.model.problem import SheetWishes
 from graphstat.model.quadrature import Array
-from graphstat.notation import number
 from graphstat.plates.diagrams import draw_ordinate, name_diagram, say_nil
 from graphstat.plates.plane import paired, pairs
 from graphstat.plates.rulers import Rulers
@@ -18,12 +20,13 @@ from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import GIVEN, Shows
 from graphstat.sheet.style import FINE, INK, MEDIUM, OUTLINE, THIN, TINTS, Font, Style, solid
-from graphstat.structures.rib.plates.peaks import peaks_to_letter
+from graphstat.structures.rib.plates.peaks import members_to_letter, peaks_to_letter
 from graphstat.structures.rib.plates.ring import RibRing
 
 OUTSIDE = 1.0
 INSIDE = -1.0
 _AXIS = Style(INK, 0.5)
+_MOST_MEMBERS = 7  # of a frame whose every member is lettered
 _MOST_STATIONS = 29  # with more, their ordinates would run together
 
 
@@ -35,6 +38,22 @@ class SignColours(NamedTuple):
 
     def of(self, value: float) -> str:
         return self.negative if value < 0 else self.positive
+
+
+NEUTRAL = SignColours(INK, INK)  # for what is neither tension nor compression
+
+
+class MomentSide(NamedTuple):
+    """The side on which a positive moment is plotted, and what that `face` of the rib is called."""
+
+    side: float
+    face: str
+
+
+def moment_side(wishes: SheetWishes) -> MomentSide:
+    if wishes.moments == "positive-up":
+        return MomentSide(OUTSIDE, "compression")
+    return MomentSide(INSIDE, "tension")
 
 
 class DiagramLobe(NamedTuple):
@@ -126,6 +145,7 @@ class RibDiagram:
             ordinates=self._ordinate_ruler(height, most),
             notes=self.notes,
             shows=self.shows,
+            plots=self._curves,
         )
 
     def standing_figure(self, ruler: Ruler, *, height: float) -> Figure:
@@ -140,6 +160,7 @@ class RibDiagram:
             notes=self.notes,
             peak=max(float(np.abs(values).max()) for values in self._curves),
             shows=self.shows,
+            plots=self._curves,
         )
 
     def draw_flat(self, pen: Pen, *, peaks: bool = True) -> None:
@@ -205,9 +226,14 @@ class RibDiagram:
 
     def _letter_peaks(self, pen: Pen, curve: PlottedValues, *, required: int) -> None:
         """After the first few, which are `required`, a peak is lettered only if there is room."""
-        for rank, k in enumerate(peaks_to_letter(self.positions, curve.values)):
+        chosen = peaks_to_letter(self.positions, curve.values)
+        knees = self.ring.rib.axis.corners(KNEE)
+        if self.least is None and 0 < len(knees) < _MOST_MEMBERS:
+            chosen = members_to_letter(self.positions, self.after, curve.values, knees, peaks=chosen)
+            required = len(chosen)
+        for rank, k in enumerate(chosen):
             value = float(curve.values[k])
             tip = curve.tips[k].tolist()
             way = (curve.ways[k] * np.sign(value)).tolist()
             font = Font(2.3, self.colours.of(value))
-            pen.label(number(value), tip, way, font, gap=0.8, optional=rank >= required, role="value")
+            pen.label(result(value), tip, way, font, gap=0.8, optional=rank >= required, role="value")

@@ -5,12 +5,12 @@ import numpy as np
 from graphstat.model.quadrature import Array
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.shows import RESULT
-from graphstat.sheet.style import RED, Style
+from graphstat.sheet.style import INK, Style
 from graphstat.sheet.title_block import KeyEntry
-from graphstat.structures.rib.plates.diagrams import INSIDE, RibDiagram, SignColours
+from graphstat.structures.rib.plates.diagrams import NEUTRAL, RibDiagram, moment_side
 from graphstat.structures.rib.plates.setting import RibSetting
 
-ENVELOPE_KEY: KeyEntry = ("envelope of M", Style(RED, 0.4))
+ENVELOPE_KEY: KeyEntry = ("envelope of M", Style(INK, 0.4))
 
 
 def envelope_figure(setting: RibSetting, cuts: Array, bounds: Array, ruler: Ruler, *, height: float) -> Figure:
@@ -25,6 +25,7 @@ def envelope_figure(setting: RibSetting, cuts: Array, bounds: Array, ruler: Rule
         cuts = np.insert(cuts, knees, cuts[knees])
         bounds = np.insert(bounds, knees, bounds[knees], axis=0)
     greatest, least = bounds.T
+    side, face = moment_side(setting.wishes)
     diagram = RibDiagram(
         ring=setting.ring,
         name="envelope",
@@ -35,9 +36,9 @@ def envelope_figure(setting: RibSetting, cuts: Array, bounds: Array, ruler: Rule
         values=greatest,
         least=least,
         shows=RESULT,
-        side=INSIDE,
-        colours=SignColours(RED, RED),
-        notes=["On the tension side."],
+        side=side,
+        colours=NEUTRAL,
+        notes=[f"On the {face} side."],
     )
     if setting.standing:
         return diagram.standing_figure(ruler, height=0.6 * height)

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
+from graphstat.claims import given
 from graphstat.geometry import Point
 from graphstat.model.loads import Case, PointLoad
-from graphstat.notation import amount, as_given, number
+from graphstat.notation import in_full
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT
 from graphstat.plates.loads import ALL_NAMED, DENSE, arrow_share, arrow_style, draw_couple, slope_of
 from graphstat.plates.strings import Strings
@@ -48,11 +49,13 @@ class RibLoadMark(NamedTuple):
 class RibLoadMarks:
     """The loads of one figure. They are drawn above the points `clear_of`.
 
+    Single loads at one place are drawn as they were given, and are `joined` to act along one line.
     Those that are `posed` as a question keep every digit, and are not yet cut into strips.
     """
 
     singles: Sequence[RibLoadMark]
     strips: Sequence[RibLoadMark] = ()
+    joined: Sequence[RibLoadMark] = ()
     clear_of: Sequence[XY] = ()
     posed: bool = False
 
@@ -69,18 +72,21 @@ class RibLoadMarks:
         funicular = strings.funicular
         singles = []
         strips = []
+        joined = []
         for k, piece in enumerate(pieces[: strings.last]):
             action = funicular.polygon.forces[k].line_of_action
             vertex = funicular.strings[k].end if strings.vertex(k) else None
-            mark = RibLoadMark(piece.load, piece.start, action, vertex)
             if piece.is_strip:
-                strips.append(mark)
+                strips.append(RibLoadMark(piece.load, piece.start, action, vertex))
+            elif len(piece.given) == 1:
+                singles.append(RibLoadMark(piece.load, piece.start, action, vertex))
             else:
-                singles.append(mark)
-        return cls(singles, strips, clear_of=strings.points)
+                singles += [RibLoadMark(load, piece.start, action, vertex=None) for load in piece.given]
+                joined.append(RibLoadMark(piece.load, piece.start, action, vertex))
+        return cls(singles, strips, joined, clear_of=strings.points)
 
     def lettered(self, size: float, unit: str = "") -> str:
-        figure = as_given(size) if self.posed else number(size)
+        figure = in_full(size) if self.posed else given(size, figures=4)
         return f"{figure} {unit}".rstrip()
 
 
@@ -136,11 +142,14 @@ def draw_single_loads(pen: Pen, ring: RibRing, loads: RibLoadMarks) -> list[XY]:
 
         text = loads.lettered(size, "" if many else ring.units.force)
         if loads.posed and load.fx and load.fy:
-            text = f"{text} at {as_given(slope_of(load))}°"
+            text = f"{text} at {in_full(slope_of(load))}°"
         swing = 22 if many else 180
         pen.label(text, tail, back, LOAD_FONT, gap=0.8, optional=many, swing=swing, role="load")
         if not load.fx:
             pen.carry(mark.foot, shows=mark.action)
+    for mark in loads.joined:
+        if mark.vertex:
+            pen.line([(mark.load.x, mark.load.y), mark.vertex], ACTION, "line-of-action", shows=mark.vertex)
     return tails
 
 
@@ -169,5 +178,5 @@ def draw_fill(pen: Pen, ring: RibRing, fill: Fill) -> None:
     right = (bed[-1][0], fill.level)
     pen.shape([*bed, right, left], solid(TINTS[GREEN]), "fill")
     pen.line([left, right], LOAD, "fill")
-    unit_weight = amount(fill.unit_weight, f"{ring.units.force}/{ring.units.length}³")
+    unit_weight = given(fill.unit_weight, f"{ring.units.force}/{ring.units.length}³")
     pen.label(f"fill, {unit_weight}", left, (-1, -0.3), LOAD_FONT, role="load")

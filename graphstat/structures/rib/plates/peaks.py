@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from graphstat.model.axis import SAME_PLACE
 from graphstat.model.quadrature import Array
 
 _MOST_PEAKS = 6
@@ -30,6 +31,35 @@ def peaks_to_letter(positions: Array, values: Array) -> list[int]:
         if sizes[k] > _LEAST_SIZE and not any(repeats(k, earlier) for earlier in chosen):
             chosen.append(k)
     return chosen[:_MOST_PEAKS]
+
+
+def members_to_letter(
+    positions: Array, after: NDArray[np.bool_], values: Array, knees: Array, *, peaks: list[int]
+) -> list[int]:
+    """For each member of a frame, both its ends and its extremes. One that is even has one figure, at its middle.
+
+    Of the `peaks` of the whole frame, those are added that say something more.
+    """
+    shares = np.round(values / np.abs(values).max(), 5)
+    member_of = np.searchsorted(knees, positions + np.where(after, SAME_PLACE, -SAME_PLACE))
+    chosen: list[int] = []
+    for member in np.unique(member_of):
+        own = np.flatnonzero(member_of == member)
+        first, last = int(own[0]), int(own[-1])
+        if np.ptp(shares[own]) == 0:
+            candidates = [(first + last) // 2]
+        else:
+            greatest = first + _middle_of_first_run(shares[own] == shares[own].max())
+            least = first + _middle_of_first_run(shares[own] == shares[own].min())
+            candidates = [first, last, greatest, least, *(k for k in peaks if first <= k <= last)]
+        # A moment is the same on both sides of a knee.
+        said = {0.0, shares[first - 1]} if first - 1 in chosen and shares[first - 1] == shares[first] else {0.0}
+        for k in candidates:
+            is_far_end = k == last and shares[k] != 0
+            if is_far_end or shares[k] not in said:
+                chosen.append(k)
+                said.add(shares[k])
+    return list(dict.fromkeys(chosen))
 
 
 def _turning_points(values: Array) -> list[int]:

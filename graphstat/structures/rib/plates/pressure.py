@@ -6,10 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
-from graphstat.geometry import Line
-from graphstat.notation import amount, number, tidy
+from graphstat.claims import result
+from graphstat.geometry import Line, Measure, Point
+from graphstat.notation import legible, tidy
 from graphstat.plates import rays
 from graphstat.plates.inks import (
+    FUNICULAR,
     LOAD,
     MIDDLE_THIRD,
     PRESSURE,
@@ -32,6 +34,7 @@ from graphstat.sheet.style import CONSTRUCTION, RED, Font
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.rib.analysis.scales import Scales
 from graphstat.structures.rib.construction.cases import DrawnRibCase
+from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.plates.given import draw_given, given_extent
 from graphstat.structures.rib.plates.loading import RibLoadMarks, load_names
 from graphstat.structures.rib.plates.reactions import draw_reactions
@@ -41,6 +44,16 @@ from graphstat.structures.rib.plates.working import meaning_of_sums, redundant_s
 # How far beyond the rib its line of pressure is followed, as parts of its size.
 _ABOVE_AND_BELOW = 0.45
 _TO_EITHER_SIDE = 0.15
+
+_NO_THRUST = "With no thrust there is no line of pressure: the rib works as a beam."
+_STRAIGHT = "A straight rib shares the forces along it by its axial strain, which is always counted."
+_EVEN_AREA = "Its area is assumed to be the same throughout."
+
+
+def _assumptions(rib: Rib) -> list[str]:
+    if not rib.axis.straight:
+        return []
+    return [_STRAIGHT] if rib.section.area else [_STRAIGHT, _EVEN_AREA]
 
 
 @dataclass(frozen=True)
@@ -71,6 +84,17 @@ class PressureFigures:
         """What the `working` shows: the last redundant to be found."""
         return self.drawn.redundants[-1].value if self.drawn.redundants else None
 
+    @property
+    def _works_as_a_beam(self) -> bool:
+        """Whether every string is parallel to the loads, and so meets none of them."""
+        funicular = self.drawn.pressure
+        has_forces = any(force.size.value for force in funicular.polygon.forces)
+        return has_forces and not funicular.vertices and self.ring.rib.axis.straight
+
+    @property
+    def subject(self) -> str:
+        return "Reactions" if self._works_as_a_beam else "Line of pressure"
+
     @cached_property
     def strings(self) -> Strings:
         funicular = self.drawn.pressure
@@ -79,9 +103,10 @@ class PressureFigures:
         end = abreast(funicular.strings[last].line, self.ring.end)
         # A lighter line lets the true curve be seen beside it.
         usual = replace(PRESSURE, weight=0.45) if self.drawn.curve else PRESSURE
-        return Strings.of(
-            funicular, self.ink or usual, start, end, last=last, window=self._window(), pulled=self._pulled()
-        )
+        ink = self.ink or usual
+        if self._works_as_a_beam:
+            return Strings(funicular, self.ink or FUNICULAR, last, segments={})
+        return Strings.of(funicular, ink, start, end, last=last, window=self._window(), pulled=self._pulled())
 
     def _window(self) -> Box:
         extent = self.ring.extent
@@ -109,7 +134,7 @@ class PressureFigures:
             key.append(("line of pressure", PRESSURE.string))
         if pulled:
             key.append(("line of tension", TENSION))
-        if not self.plain:
+        if not self.plain and not self._works_as_a_beam:
             key.append(("ray", PRESSURE.ray))
         if self.drawn.curve:
             key.append(("true curve", TRUE_CURVE))
@@ -124,14 +149,17 @@ class PressureFigures:
     def rib_figure(self, ruler: Ruler) -> Figure:
         strings = self.strings
         case = self.drawn.case
-        notes = [f"Forces in {self.ring.units.force}."]
+        notes = [f"Forces in {self.ring.units.force}.", *self.ring.origin_notes]
         notes_show: Shows = GIVEN
         with_lines = [k for k in range(strings.last + 1) if strings.funicular.strings[k].line]
-        if lost := len(with_lines) - len(strings.segments):
+        notes += _assumptions(self.ring.rib)
+        if self._works_as_a_beam:
+            notes.append(_NO_THRUST)
+        elif lost := len(with_lines) - len(strings.segments):
             notes.append(f"{lost} of the strings pass outside the figure.")
             notes_show = strings.element(strings.last)
         words = case.title if case.title and not case.loaded else case.words
-        title = f"{self.drawn.supports} {self.ring.rib.kind} and line of pressure, {words}"
+        title = f"{self.drawn.supports} {self.ring.rib.kind} and {self.subject.lower()}, {words}"
         extent = Box.around([given_extent(self.ring, case), Box.of([(0, 0), *strings.points])])
         return Figure(
             "line-of-pressure", title, self._draw_rib, extent, ruler, notes=notes, shows=GIVEN, notes_show=notes_show
@@ -153,7 +181,7 @@ class PressureFigures:
         draw_reactions(pen, ring, drawn, self.scales)
         if ring.rib.tie:
             with pen.showing(drawn.thrust):
-                ring.name_tie(pen, f"tie, {number(tidy(drawn.thrust.value, self.scales.force))}")
+                ring.name_tie(pen, f"tie, {result(drawn.thrust, beside=self.scales.force)}")
         for position in [*ring.rib.hinges(drawn.supports), 0.0, ring.stop]:
             if ring.includes(position):
                 pen.carry(ring.rib.axis.point(position))
@@ -164,7 +192,7 @@ class PressureFigures:
         if ring.half:
             self._draw_half_resultant(pen, top_of_loads)
         ring.centre_line(pen, 0.0, ring.extent.bottom)
-        draw_chords(pen, self.chords)
+        draw_chords(pen, [self.drawn.triangle.chord] if self.drawn.triangle else self.chords)
         if self.plain:
             style = TENSION if strings.pulled else PRESSURE.string
             for k, ends in strings.segments.items():
@@ -208,8 +236,8 @@ class PressureFigures:
         start_of_last, _ = self.strings.segments[self.strings.last]
         _, least_height = pen.step(meeting, UP, 11)
         tail = (x, max(top_of_loads, least_height))
-        arm = amount(self.ring.end[0] - x, self.ring.units.length)
-        text = f"R = {number(part.vector.length)}"
+        arm = result(self.ring.end[0] - x, self.ring.units.length, beside=self.ring.rib.axis.size)
+        text = f"R = {result(part.vector.length)}"
         with pen.showing(part.line):
             pen.line([end_of_first, meeting, start_of_last], PRESSURE.prolonged, "resultant")
             pen.arrow(tail, meeting, RESULTANT, "resultant", reverse=part.vector.dy > 0)
@@ -221,7 +249,7 @@ class PressureFigures:
         extent = rays.extent(self.strings)
         return Figure(
             "force-polygon",
-            "Force polygon",
+            "Triangle of forces" if self.drawn.triangle else "Force polygon",
             self._draw_polygon,
             extent,
             ruler,
@@ -240,8 +268,7 @@ class PressureFigures:
             self._dimension_thrust(pen, last, "H", "below")
             rays.dimension_total(pen, strings, self.ring.units.force)
         else:
-            self._dimension_thrust(pen, last, "H at B", "below")
-            self._dimension_thrust(pen, 0, "H at A", "above")
+            self._dimension_horizontal_reactions(pen)
         if last:
             self._letter_end_ray(pen, 0, "A", above=True)
         if last and not self.ring.half:
@@ -251,8 +278,25 @@ class PressureFigures:
         """The horizontal part of a ray, which is known as soon as the pole is."""
         pole = self.drawn.pressure.pole
         tip = self.drawn.pressure.strings[index].tip
-        if thrust := tidy(tip.x - pole.x, self.scales.force):
-            pen.dimension(pole, tip, f"{name} = {amount(thrust, self.ring.units.force)}", side)
+        if thrust := legible(tip.x - pole.x, beside=self.scales.force):
+            pen.dimension(pole, tip, f"{name} = {result(thrust, self.ring.units.force)}", side)
+
+    def _dimension_horizontal_reactions(self, pen: Pen) -> None:
+        """Under inclined loads they differ, so each has its own name. A tie takes the place of Bx."""
+        pole = self.drawn.pressure.pole
+        first, last = (self.drawn.pressure.strings[k].tip for k in (0, -1))
+        at_a, at_b = self.drawn.reactions
+        if self.ring.half:
+            self._dimension_thrust(pen, self.strings.last, "thrust at the crown", "below")
+        elif self.ring.rib.tie:
+            self._dimension_thrust(pen, -1, "H", "below")
+        else:
+            self._dimension_reaction(pen, pole, last, "Bx", at_b.fx, "below")
+        self._dimension_reaction(pen, last if self.ring.rib.tie else pole, first, "Ax", at_a.fx, "above")
+
+    def _dimension_reaction(self, pen: Pen, start: Point, end: Point, name: str, force: Measure, side: Side) -> None:
+        if legible(force.value, beside=self.scales.force):
+            pen.dimension(start, end, f"{name} = {result(force, self.ring.units.force)}", side, shows=force)
 
     def _letter_end_ray(self, pen: Pen, index: int, support: str, *, above: bool) -> None:
         pole = self.drawn.pressure.pole
@@ -264,5 +308,5 @@ class PressureFigures:
         way = (-ray.dy, ray.dx) if on_its_left else (ray.dy, -ray.dx)
         font = Font(2.3, RED if index in self.strings.pulled else self.strings.ink.colour)
         first, *others = [between(pole, string.tip, share) for share in (0.45, 0.6, 0.75, 0.9)]
-        text = f"at {support}: {number(ray.length)}"
+        text = f"at {support}: {result(ray.length)}"
         pen.label(text, first, way, font, elsewhere=others, optional=True, shows=ray)

@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 import numpy as np
 
-from graphstat.notation import number
+from graphstat.claims import given, result
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import MIDDLE_THIRD, Ink
 from graphstat.sheet.figures import Figure, Plate
@@ -26,10 +26,9 @@ _INKS = [
     Ink("string4", SOFT, weight=0.45, prime="′′′", dash=(0.8, 0.8)),
 ]
 _MOST_LOADS = 40  # for a table of the rays
-_LEAVES = "{name}: the line leaves the middle third. The worst place is x = {x}, where e is {share} × depth/6."
-_KEEPS_WITHIN = (
-    "{name}: the line keeps within the middle third. The worst place is x = {x}, where e is {share} × depth/6."
-)
+_LEAVES = "{name}: the line leaves the middle third. "
+_KEEPS_WITHIN = "{name}: the line keeps within the middle third. "
+_WORST_PLACE = "The worst place is x = {x}, where e is {e} and a sixth of the depth is {sixth}."
 
 
 def plate(setting: RibSetting) -> Draft:
@@ -80,17 +79,20 @@ def _verdict(rib: Rib, drawn: DrawnRibCase) -> str:
     if np.any(normals >= 0):
         return f"{name}: part of the ring is not in compression."
     positions = np.array([position for position, _ in drawn.cuts])
-    shares = np.abs(moments / normals) / (rib.depths(positions) / 6)
-    worst = int(np.round(shares, 8).argmax())
-    share = number(shares[worst], figures=3)
-    x = number(round(rib.axis.point(positions[worst])[0], 9))
-    if shares[worst] > 1:
-        return _LEAVES.format(name=name, x=x, share=share)
-    return _KEEPS_WITHIN.format(name=name, x=x, share=share)
+    eccentricities = np.abs(moments / normals)
+    sixths = rib.depths(positions) / 6
+    worst = int(np.round(eccentricities / sixths, 8).argmax())
+    x, _ = rib.placed(*rib.axis.point(positions[worst]))
+    verdict = _LEAVES if eccentricities[worst] > sixths[worst] else _KEEPS_WITHIN
+    return verdict.format(name=name) + _WORST_PLACE.format(
+        x=given(x, extent=rib.axis.size),
+        e=result(eccentricities[worst], figures=3, beside=sixths[worst]),
+        sixth=given(sixths[worst], figures=3),
+    )
 
 
 def _ray_table(cases: list[DrawnRibCase], unit: str) -> Table:
-    columns = [[number(ray.length, zeros=True) for ray in case.pressure.rays] for case in cases]
+    columns = [[result(ray.length, zeros=True) for ray in case.pressure.rays] for case in cases]
     rows = [Row([str(k), *cells]) for k, cells in enumerate(zip_longest(*columns, fillvalue=""))]
     heads = ["ray", *(f"{drawn.case.name[:12]}\n{unit}" for drawn in cases)]
     return Table("thrusts", "Thrusts scaled from the rays", heads, rows)

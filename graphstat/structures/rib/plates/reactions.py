@@ -3,7 +3,9 @@
 Ax, Ay, Bx and By are components, and carry the signs of the report. H and M are lettered by their sizes.
 """
 
-from graphstat.notation import number, tidy
+from graphstat.claims import result
+from graphstat.geometry import Measure
+from graphstat.notation import legible
 from graphstat.plates.inks import REACTION
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY
@@ -19,23 +21,23 @@ _LENGTH = 7.5  # mm, of every arrow
 
 def draw_reactions(pen: Pen, ring: RibRing, drawn: DrawnRibCase, scales: Scales) -> None:
     # Under vertical loads, both horizontal reactions are the thrust.
-    only_thrust = not any(load.fx for load in drawn.strips.loads)
+    only_thrust = drawn.case.is_vertical
     for end, reaction in zip(ring.springings, drawn.reactions, strict=False):
         point = ring.rib.axis.point(end.position)
         reach = ring.reach(pen, end.position)
         # How far the support's symbol reaches, in mm.
         beside = reach + (2 if drawn.supports.pinned else 4)
         below = 6.8 if drawn.supports.pinned else reach + 4.5
-        if fx := tidy(reaction.fx.value, scales.force):
-            text = f"H = {number(abs(fx))}" if only_thrust else f"{end.name}x = {number(fx)}"
+        if fx := legible(reaction.fx.value, beside=scales.force):
+            text = f"H = {result(reaction.fx, signed=False)}" if only_thrust else f"{end.name}x = {result(reaction.fx)}"
             with pen.showing(reaction.fx):
                 _horizontal(pen, end, point, fx, text=text, gap=beside)
-        if fy := tidy(reaction.fy.value, scales.force):
+        if legible(reaction.fy.value, beside=scales.force):
             with pen.showing(reaction.fy):
-                _vertical(pen, end, point, fy, gap=below)
-        if moment := tidy(reaction.m.value, scales.moment):
+                _vertical(pen, end, point, reaction.fy, gap=below)
+        if legible(reaction.m.value, beside=scales.moment):
             with pen.showing(reaction.m):
-                _couple(pen, end, point, moment, gap=below + 4.5)
+                _couple(pen, end, point, reaction.m, gap=below + 4.5)
 
 
 def _horizontal(pen: Pen, end: RibEnd, point: XY, force: float, *, text: str, gap: float) -> None:
@@ -46,17 +48,17 @@ def _horizontal(pen: Pen, end: RibEnd, point: XY, force: float, *, text: str, ga
     pen.label(text, far, DOWN, _FONT, gap=1.3, role="reaction")
 
 
-def _vertical(pen: Pen, end: RibEnd, point: XY, force: float, *, gap: float) -> None:
+def _vertical(pen: Pen, end: RibEnd, point: XY, force: Measure, *, gap: float) -> None:
     near = pen.step(point, DOWN, gap)
     far = pen.step(point, DOWN, gap + _LENGTH)
-    pen.arrow(near, far, REACTION, "reaction", reverse=force > 0)
+    pen.arrow(near, far, REACTION, "reaction", reverse=force.value > 0)
     middle = pen.step(far, DOWN, -3.5)
     inward = (-end.outward, 0.0)
-    pen.label(f"{end.name}y = {number(force)}", middle, inward, _FONT, gap=1.3, role="reaction")
+    pen.label(f"{end.name}y = {result(force)}", middle, inward, _FONT, gap=1.3, role="reaction")
 
 
-def _couple(pen: Pen, end: RibEnd, point: XY, moment: float, *, gap: float) -> None:
+def _couple(pen: Pen, end: RibEnd, point: XY, moment: Measure, *, gap: float) -> None:
     centre = pen.step(pen.step(point, DOWN, gap), (end.outward, 0.0), 6.5)
-    symbols.couple(pen, centre, moment > 0, REACTION, "reaction", radius=2.6)
+    symbols.couple(pen, centre, moment.value > 0, REACTION, "reaction", radius=2.6)
     way = (0.4 * end.outward, -1)
-    pen.label(f"M = {number(abs(moment))}", centre, way, _FONT, gap=3.6, role="reaction")
+    pen.label(f"M = {result(moment, signed=False)}", centre, way, _FONT, gap=3.6, role="reaction")

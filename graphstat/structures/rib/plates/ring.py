@@ -8,13 +8,14 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from graphstat.claims import given
 from graphstat.geometry import Point
 from graphstat.model.axis import SAME_PLACE, distinct
 from graphstat.model.divisions import Divisions
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
 from graphstat.model.supports import Supports
-from graphstat.notation import amount, as_given
+from graphstat.notation import in_full
 from graphstat.plates.inks import MIDDLE_THIRD
 from graphstat.plates.plane import pairs
 from graphstat.sheet import symbols
@@ -70,6 +71,7 @@ class DivisionMarks(NamedTuple):
 class RibRing:
     """A rib as one sheet shows it: whole or, if `half`, from A to the crown.
 
+    One that is `posed` as a question keeps every digit of its sizes.
     Except for its division marks, what it draws shows whatever the pen is showing.
     """
 
@@ -77,10 +79,19 @@ class RibRing:
     units: Units
     half: bool = False
     division_marks: DivisionMarks | None = None
+    posed: bool = False
 
     @property
     def title(self) -> str:
         return f"{self.rib.supports} {self.rib.kind}"
+
+    @property
+    def origin_notes(self) -> list[str]:
+        """Where A lies, if not at the origin. The tables give places in the same coordinates."""
+        if not any(self.rib.origin):
+            return []
+        x, y = (given(each, extent=self.rib.axis.size) for each in self.rib.origin)
+        return [f"A is at x = {x} and y = {y}."]
 
     @property
     def stop(self) -> float:
@@ -146,7 +157,7 @@ class RibRing:
             self.draw_bare(pen, self.rib.supports)
             self.name_stations(pen, stations)
 
-        return Figure("rib", self.title, draw, self.extent, ruler, shows=GIVEN)
+        return Figure("rib", self.title, draw, self.extent, ruler, notes=self.origin_notes, shows=GIVEN)
 
     def draw_bare(self, pen: Pen, supports: Supports, *, rise: bool = True, third: bool = False) -> None:
         """The rib on its supports, dimensioned but with no loads."""
@@ -266,27 +277,30 @@ class RibRing:
     def dimension(self, pen: Pen, *, rise: bool = True) -> None:
         """The span and the chord, any difference of level between the springings, and perhaps the rise."""
         axis = self.rib.axis
-        unit = self.units.length
         if self.half:
             far = self._on_chord(self.end[0])
-            pen.dimension((0, 0), far, f"half span {as_given(far[0])} {unit}", "below")
+            pen.dimension((0, 0), far, f"half span {self._size(far[0])}", "below")
         else:
             far = axis.end
-            pen.dimension((0, 0), far, f"span {as_given(axis.span)} {unit}", "below")
-        if rise:
+            pen.dimension((0, 0), far, f"span {self._size(axis.span)}", "below")
+        if rise and not axis.straight:
             self._dimension_rise(pen)
         if not self.rib.tie:
             pen.line([(0, 0), far], _AXIS, "chord")
         _, level = axis.end
-        if level:
-            pen.dimension((0, 0), axis.end, amount(abs(level), unit), "left" if level < 0 else "right")
+        if abs(level) > axis.uncertainty:
+            pen.dimension((0, 0), axis.end, self._size(level), "left" if level < 0 else "right")
+
+    def _size(self, length: float) -> str:
+        unit = self.units.length
+        return f"{in_full(abs(length))} {unit}" if self.posed else given(abs(length), unit)
 
     def _dimension_rise(self, pen: Pen) -> None:
         """Under the crown if there is room, and otherwise outside the figure."""
         axis = self.rib.axis
         crown = axis.point(axis.crown)
         under = self._on_chord(crown[0])
-        text = f"rise {as_given(abs(crown[1] - under[1]))} {self.units.length}"
+        text = f"rise {self._size(crown[1] - under[1])}"
         cramped = pen.mm(under, crown) < 16 or pen.mm((0, 0), axis.end) < 60
         hung = self.rib.tie and self.rib.tie.hangers
         if self.half or cramped or hung:

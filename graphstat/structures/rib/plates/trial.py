@@ -1,17 +1,16 @@
 """The trial funicular, and the force polygon in which its closing lines find the true pole."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import NamedTuple
 
+from graphstat.claims import result
 from graphstat.constructions.closing_line import Closing
 from graphstat.constructions.three_points import Trial
-from graphstat.geometry import Line
-from graphstat.notation import amount, number
+from graphstat.geometry import Line, Measure
 from graphstat.plates.inks import CLOSING, LOCUS, RESULTANT, RESULTANT_FONT, TRIAL
-from graphstat.plates.plane import foot, inside
+from graphstat.plates.plane import inside
 from graphstat.plates.trial import TrialThrough
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
@@ -34,6 +33,7 @@ class PartResultant(NamedTuple):
     closing: Closing
     line: Line
     vector: Line
+    arm: Measure
 
 
 @dataclass(frozen=True)
@@ -74,9 +74,9 @@ class RibTrialFigures:
         strings = Box.of(self._closed.strings.points or [(0, 0)])
         near = strings.grown(0.15 * self.ring.rib.axis.size)
         return [
-            PartResultant(closing, part.line, part.vector)
-            for part, closing in zip(self.drawn.parts, self.trial.closings, strict=False)
-            if part.line and inside(near, part.line.start)
+            PartResultant(closing, part.line, part.vector, arm)
+            for part, arm, closing in zip(self.drawn.parts, self.drawn.arms, self.trial.closings, strict=False)
+            if part.line and arm is not None and inside(near, part.line.start)
         ]
 
     def funicular_figure(self, ruler: Ruler) -> Figure:
@@ -100,7 +100,7 @@ class RibTrialFigures:
         closed.draw_closings(pen, line_way=UP, inner_way=(0.5, 1))
 
     def _draw_resultant(self, pen: Pen, resultant: PartResultant) -> None:
-        closing, line, vector = resultant
+        closing, line, vector, arm = resultant
         meeting = line.start
         segments = self._closed.strings.segments
         if closing.first in segments:
@@ -113,15 +113,13 @@ class RibTrialFigures:
         way = (vector.dx, vector.dy)
         tip = pen.step(meeting, way, 7.0)
         pen.arrow(meeting, tip, RESULTANT, "resultant")
-        hinge = self._hinge
-        assert hinge is not None
-        arm = amount(math.dist(foot(line, hinge), hinge), self.ring.units.length)
+        distance = result(arm, self.ring.units.length, signed=False, beside=self.ring.rib.axis.size)
         pen.label(
-            f"R = {number(vector.length)}",
+            f"R = {result(vector.length)}",
             pen.step(tip, way, -1.5),
             LEFT if closing.first == 0 else RIGHT,
             RESULTANT_FONT,
-            second=(f"{arm} from the hinge", Font(2.2, RESULTANT_FONT.colour)),
+            second=(f"{distance} from the hinge", Font(2.2, RESULTANT_FONT.colour)),
             gap=1.6,
         )
 

@@ -1,0 +1,63 @@
+"""One load on three hinges, which needs no trial: the load and the two reactions meet in a point."""
+
+from dataclasses import dataclass
+
+from graphstat.constructions.force_polygon import ForcePolygon
+from graphstat.constructions.funicular import Funicular
+from graphstat.geometry import Construction, Line, Point
+
+_SQUARE_ENOUGH = 0.05  # the least sine at which lines cut clearly
+
+
+@dataclass(frozen=True)
+class TriangleOfForces:
+    """The funicular of one load. `chord` runs from the support of the unloaded part to the load's line of action."""
+
+    chord: Line
+    funicular: Funicular
+
+
+def meets_clearly(polygon: ForcePolygon, hinges: tuple[Point, Point, Point], before: int) -> bool:
+    """Whether there is one force, and its line cuts those of both reactions squarely. It is tried on scrap."""
+    if len(polygon.forces) != 1:
+        return False
+    [load] = polygon.forces
+    if load.couple is not None or not load.size.value:
+        return False
+    a, c, b = hinges
+    loaded_end, unloaded_end = (a, b) if before else (b, a)
+    scrap = Construction()
+    chord = scrap.join(unloaded_end, c)
+    if chord.sine(load.line_of_action) < _SQUARE_ENOUGH:
+        return False
+    other = scrap.join(loaded_end, scrap.intersect(chord, load.line_of_action))
+    if other.length < _SQUARE_ENOUGH * chord.length:
+        return False
+    return min(other.sine(chord), other.sine(load.line_of_action)) > _SQUARE_ENOUGH
+
+
+def triangle_of_forces(
+    board: Construction, polygon: ForcePolygon, hinges: tuple[Point, Point, Point], before: int
+) -> TriangleOfForces:
+    """The funicular through three hinges A, C and B, of one load that lies `before` C (1) or beyond it (0)."""
+    [load] = polygon.forces
+    a, c, b = hinges
+    loaded, unloaded, part = ("A", "B", "CB") if before else ("B", "A", "AC")
+    ends = {"A": a, "B": b}
+
+    board.step(
+        f"The part {part} carries no load, so the reaction at {unloaded} acts along its chord, from hinge to hinge. "
+        "Prolong that chord to meet the load."
+    )
+    meeting = board.intersect(board.join(ends[unloaded], c), load.line_of_action, role="vertex")
+    chord = board.join(ends[unloaded], meeting, role="chord")
+
+    board.step(
+        f"Three forces balance only if they meet in one point, so the reaction at {loaded} passes through it too. "
+        "Parallels to both reactions, through the ends of the load, close the triangle of forces at O."
+    )
+    start, end = polygon.vertices
+    from_a = board.parallel(board.join(a, meeting), start)
+    from_b = board.parallel(board.join(b, meeting), end)
+    pole = board.intersect(from_a, from_b, role="pole")
+    return TriangleOfForces(chord, Funicular(board, polygon, pole, a))
