@@ -70,7 +70,7 @@ def open_document(data: bytes) -> Document:
         raise ProblemError("is not a DXF drawing; save it as DXF from a CAD program")
     with refused_if_damaged():
         tags = _WatchedTags(_tags(data))
-        drawing = Drawing.load(tags)
+        drawing = Drawing.load(iter(tags))
     return Document(drawing, _UNITS.get(tags.unit_code))
 
 
