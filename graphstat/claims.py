@@ -18,7 +18,7 @@ DAGGER = "†"
 FOOTNOTE = f"{DAGGER} Computed only: no second route checks this."
 SAME = 1e-7  # two numbers as near as this, for their size, are one value
 
-_SUM, _PRODUCT, _SINGLE = range(3)  # how tightly the parts of a term hold together
+_SUM, _PRODUCT, _POWER, _SINGLE = range(4)  # how tightly the parts of a term hold together
 
 
 class Witness(Protocol):
@@ -146,11 +146,11 @@ class Term:
         return Term(self.value * other.value, text, self.bulk * other.bulk, _PRODUCT)
 
     def __truediv__(self, other: Term) -> Term:
-        text = f"{self._held(_PRODUCT)} ÷ {other._after_a_sign(_SINGLE)}"
+        text = f"{self._held(_PRODUCT)} ÷ {other._after_a_sign(_POWER)}"
         return Term(self.value / other.value, text, self.bulk / abs(other.value), _PRODUCT)
 
     def squared(self) -> Term:
-        return Term(self.value**2, f"{self._after_a_sign(_SINGLE)}²", self.bulk**2, _PRODUCT)
+        return Term(self.value**2, f"{self._after_a_sign(_SINGLE)}²", self.bulk**2, _POWER)
 
     def equals(self, expected: SupportsFloat, unit: str = "", *, size: float = 1.0, figures: int = 4) -> str:
         """The arithmetic and what it comes to. That gets a dagger unless it is the `expected` compared value.

@@ -14,6 +14,10 @@ TREMOR = 1e-13
 # A zero that the drawing decided on, and might have decided otherwise, can fail though no tremor moves it.
 DECIDED_ZEROS = {
     "wall.cases.*.pressure.*": "the edge lifts, because the resultant was drawn outside the middle third",
+    "section.top": "this face has cracked, because its drawn stress is a tension",
+    "section.bottom": "this face has cracked, because its drawn stress is a tension",
+    "section.*tension": "both faces were drawn in compression",
+    "section.*concrete": "both faces were drawn in tension",
 }
 
 

@@ -24,9 +24,7 @@ WAITING = {
     "rib",
     #
     #
-    "section",
     #
-    "wall",
 }
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
-from graphstat.analysis.checks import Check, Quantity
-from graphstat.notation import number, raised
+from graphstat.analysis.checks import LENGTH, Check, Quantity
+from graphstat.notation import number, place, raised
 from graphstat.sheet.style import OCHRE, RED, SMALL, TINTS, Font
 from graphstat.sheet.tables import Row, Table
 
@@ -96,14 +96,22 @@ def _row(group: list[Check], printed: Check | None, errata: list[str]) -> Row:
 
 def _cells(check: Check, printed: Check | None) -> list[str]:
     quantity = check.quantity
-    unit, size = _unit(quantity)
+    unit, _ = _unit(quantity)
     label = f"{quantity.label}, {unit}" if unit else quantity.label
     return [
         f"{label} {_CONFIRMED}" if quantity.confirmed else label,
-        "" if check.drawn is None else number(check.drawn / size, zeros=True),
-        number(quantity.shown(quantity.computed) / size, zeros=True),
+        "" if check.drawn is None else _in_figures(check.drawn, quantity),
+        _in_figures(quantity.shown(quantity.computed), quantity),
         "" if printed is None else as_printed(printed, starred=False),
     ]
+
+
+def _in_figures(value: float, quantity: Quantity) -> str:
+    """Four of them, or more for a coordinate far from the origin."""
+    _, size = _unit(quantity)
+    if quantity.kind == LENGTH and abs(value) > 10 * quantity.scale:
+        return place(value / size, extent=quantity.scale / size)
+    return number(value / size, zeros=True)
 
 
 def _verdict(checks: Sequence[Check]) -> list[str]:

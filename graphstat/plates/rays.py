@@ -101,7 +101,7 @@ def _draw_each_force(pen: Pen, strings: Strings, names: Sequence[str], style: St
         pen.line(ends, style, "load-line", shows=vertex)
         if length > 7:
             pen.arrowhead(ends[1], pen.way(x1 - x0, y1 - y0), style, 2.6, shows=vertex)
-        if k < len(names) and length > 2.4:
+        if k < len(names) and names[k] and length > 2.4:
             way = outward or (outside * (y0 - y1), outside * (x1 - x0))
             # The name of a short force stands beyond the numbers of the rays.
             gap = 3.4 + 1.4 * len(strings.name(strings.last)) if outward and length <= 7.5 else 1.6

@@ -4,12 +4,13 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from graphstat.sheet.pen import Pen
-from graphstat.sheet.style import BLUE, INK, LIGHTS, MEDIUM, OCHRE, THIN, TINTS, WHITE, Style, solid
+from graphstat.sheet.style import INK, LIGHTS, MEDIUM, OCHRE, TEAL, THIN, TINTS, WHITE, Style, solid
 
 CONCRETE = Style(INK, MEDIUM, fill=TINTS[INK])
 EARTH = solid(TINTS[OCHRE])
 GROUND = Style(OCHRE, MEDIUM)
-WATER = Style(BLUE, THIN * 1.5)
+WATER = Style(TEAL, THIN * 1.5)
+BODY_OF_WATER = solid(TINTS[TEAL])
 
 
 def draw_shape(pen: Pen, shape: BaseGeometry, style: Style, role: str) -> None:
@@ -36,4 +37,4 @@ def draw_water(pen: Pen, left: float, right: float, level: float, at: float) -> 
     pen.line([(left, level), (right, level)], WATER, "water")
     apex = (at, level)
     triangle = [apex, pen.step(apex, (-0.6, 1), 2.4), pen.step(apex, (0.6, 1), 2.4)]
-    pen.shape(triangle, Style(BLUE, THIN, fill=WHITE), "water")
+    pen.shape(triangle, Style(TEAL, THIN, fill=WHITE), "water")

@@ -11,7 +11,8 @@ GREEN = "#17804a"  # loads
 BLUE = "#1d5cb8"  # compression
 RED = "#c42f2b"  # tension
 OCHRE = "#a66300"  # earth, and elastic weights
-TINTS = {INK: "#eceef2", GREEN: "#e3f3ea", BLUE: "#e6eefb", RED: "#fbe9e7", OCHRE: "#faf1df"}
+TEAL = "#1a8494"  # water
+TINTS = {INK: "#eceef2", GREEN: "#e3f3ea", BLUE: "#e6eefb", RED: "#fbe9e7", OCHRE: "#faf1df", TEAL: "#def3f6"}
 LIGHTS = {INK: GREY, GREEN: "#74b794", BLUE: "#6f9bdb", RED: "#dd8683", OCHRE: "#c7923f"}
 
 # Widths of lines, and lengths of their dashes and gaps, in mm.

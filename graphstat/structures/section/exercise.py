@@ -24,7 +24,6 @@ from graphstat.structures.section.plates.given import bar_places, dimension_sect
 
 _TASK = "Cut the section into horizontal strips, and construct the funicular of their areas beside it."
 _MOST_NAMED = 8  # bars; with more, a name that finds no place is left to the table of data
-_LABELS = {"section.I": "Second moment I", "section.concrete": "Stress in the concrete"}
 
 
 class SectionExercise(ExerciseRules[LoadedSection]):
@@ -70,4 +69,6 @@ class SectionExercise(ExerciseRules[LoadedSection]):
     def label(self, path: str, checked_as: str) -> str:
         if path.startswith("section.steel."):
             return f"Stress in {checked_as.lower()}"
-        return _LABELS.get(path, checked_as)
+        if path == "section.concrete":
+            return f"Stress in the {self.structure.section.material or 'most compressed fibre'}"
+        return "Second moment I" if path == "section.I" else checked_as

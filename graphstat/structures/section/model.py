@@ -1,4 +1,4 @@
-"""A cross-section of concrete and bars, and its division into horizontal strips."""
+"""A cross-section, with any reinforcing bars, and its division into horizontal strips."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -38,6 +38,7 @@ class CrossSection:
     ratio: the modular ratio n. A bar counts as n times its area of concrete.
     displacing: whether a bar in working concrete counts n − 1 times, for the concrete that it stands in for.
     cracked: whether the concrete takes no tension.
+    material: what the body is called, if that is known. The code calls it concrete, whatever it is.
     """
 
     shape: shapely.Polygon
@@ -46,6 +47,7 @@ class CrossSection:
     displacing: bool = True
     cracked: bool = True
     allowable: AllowableStresses = AllowableStresses()
+    material: str = ""
 
     @cached_property
     def edges(self) -> Array:
@@ -141,6 +143,11 @@ class CrossSection:
         first_moments = (sign * x * x).sum(axis=1) / 2
         return widths, self.left + first_moments / widths
 
+    def moved(self, dx: float, dy: float) -> "CrossSection":
+        shape = shapely.transform(self.shape, lambda points: points + np.array([dx, dy]))
+        bars = [Bar(bar.area, y=bar.y + dy, x=None if bar.x is None else bar.x + dx) for bar in self.bars]
+        return replace(self, shape=shape, bars=tuple(bars))
+
     def turned(self) -> "CrossSection":
         """The section with x and y exchanged, so that its strips are vertical ones."""
         shape = shapely.transform(self.shape, lambda points: points[:, ::-1])
@@ -156,8 +163,10 @@ class LoadedSection:
     """A cross-section under an axial force N and a bending moment M.
 
     N acts at the centroid of the gross concrete. With neither N nor M, only the properties are wanted.
+    `origin` is where the section's (0, 0) lies in the user's coordinates.
     """
 
     section: CrossSection
     N: float = 0.0
     M: float = 0.0
+    origin: tuple[float, float] = (0.0, 0.0)

@@ -7,7 +7,10 @@ from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.outlines import check_proportions, polygon
 from graphstat.reading.readers import Context, Parts
 from graphstat.structures.section.model import AllowableStresses, Bar, CrossSection, LoadedSection
-from graphstat.structures.section.schema import BarTable, MaterialTable, SectionFile, ShapeTable
+from graphstat.structures.section.schema import AllowableTable, BarTable, MaterialTable, SectionFile, ShapeTable
+
+_TAKE_TENSION = ("steel", "iron", "aluminium", "aluminum", "timber", "wood", "glulam")
+_FAR = 100  # times its size
 
 
 def read_section(file: SectionFile, context: Context) -> Parts:
@@ -16,9 +19,21 @@ def read_section(file: SectionFile, context: Context) -> Parts:
     if file.load:
         raise Refusal(("load",), "a section is loaded by its own N and M; give those in [section]")
     shape = read_outline(table, key)
-    cracked = True if table.cracked is None else table.cracked
+    cracked = not _takes_tension(table.material) if table.cracked is None else table.cracked
     section = read_bars_and_material(shape, table.bars or [], key, table, key, cracked=cracked)
-    return Parts(LoadedSection(section, N=table.force or 0.0, M=table.moment or 0.0))
+    x, y = _own_origin(section)
+    return Parts(LoadedSection(section.moved(-x, -y), N=table.force or 0.0, M=table.moment or 0.0, origin=(x, y)))
+
+
+def _takes_tension(material: str | None) -> bool:
+    return any(word in _TAKE_TENSION for word in (material or "").casefold().split())
+
+
+def _own_origin(section: CrossSection) -> tuple[float, float]:
+    """A section far from the user's origin is measured from its own corner, so that no digits are lost."""
+    if max(abs(section.left), abs(section.bottom)) > _FAR * section.size:
+        return section.left, section.bottom
+    return 0.0, 0.0
 
 
 def read_outline(
@@ -36,7 +51,7 @@ def read_outline(
         hole_key = (*key, "holes", k)
         hole = polygon(points, hole_key)
         if not shape.contains_properly(hole):
-            mend = "this hole is not wholly inside the concrete; move it, or make it part of the outline"
+            mend = "this hole is not wholly inside the section; move it, or make it part of the outline"
             raise Refusal(hole_key, mend)
         shape = shapely.Polygon(shape.exterior, [*shape.interiors, hole.exterior])
     return shape
@@ -64,15 +79,32 @@ def read_bars_and_material(
         raise Refusal((*key, "modular_ratio"), mend)
     if sum(bar.area for bar in bars) > 0.5 * shape.area:
         raise Refusal((*where, "bars"), "the bars fill over half the section; check the units of their area")
-    allowable = AllowableStresses(**table.allowable.model_dump()) if table.allowable else AllowableStresses()
+    allowable = table.allowable or AllowableTable()
     return CrossSection(
         shape,
         tuple(bars),
         ratio=table.modular_ratio or 1.0,
         displacing=table.compressed_bars == "n-1",
         cracked=cracked,
-        allowable=allowable,
+        allowable=_allowable(allowable, (*key, "allowable"), reinforced=bool(bars)),
+        material=table.material or _evident_material(allowable, reinforced=bool(bars)),
     )
+
+
+def _allowable(table: AllowableTable, key: Key, *, reinforced: bool) -> AllowableStresses:
+    if table.concrete and table.compression:
+        raise Refusal((*key, "compression"), "concrete already gives this; keep one or the other")
+    compression = table.concrete or table.compression
+    if not reinforced and not compression:
+        return AllowableStresses(concrete=table.steel, tension=table.tension or table.steel)
+    return AllowableStresses(concrete=compression, tension=table.tension, steel=table.steel)
+
+
+def _evident_material(allowable: AllowableTable, *, reinforced: bool) -> str:
+    """What the other keys show the body to be, if they show it."""
+    if reinforced or allowable.concrete:
+        return "concrete"
+    return "steel" if allowable.steel else ""
 
 
 def _bars(table: BarTable, key: Key, shape: shapely.Polygon) -> list[Bar]:

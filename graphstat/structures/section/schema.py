@@ -28,10 +28,12 @@ class BarTable(FileTable):
 class AllowableTable(FileTable):
     concrete: q.Modulus | None = None
     """The allowable compression in the concrete."""
+    compression: q.Modulus | None = None
+    """The allowable compression in a body of any other material; in place of concrete."""
     tension: q.Modulus | None = None
-    """The allowable tension in the concrete."""
+    """The allowable tension in the body."""
     steel: q.Modulus | None = None
-    """The allowable stress in the bars."""
+    """The allowable stress in the bars or, if there are none, in a body of steel."""
 
 
 class ShapeTable(FileTable):
@@ -48,12 +50,14 @@ class ShapeTable(FileTable):
 
 
 class MaterialTable(ShapeTable):
+    material: q.Name | None = None
+    """What the sheet calls the body, such as steel or timber. With bars it is concrete by default."""
     modular_ratio: Annotated[q.Number, Positive] | None = None
     """n, the modulus of the steel over that of the concrete; needed with bars."""
     compressed_bars: Literal["n-1", "n"] = "n-1"
     """What multiplies the area of a bar in compressed concrete: n-1, as it displaces concrete, or n."""
     cracked: q.Flag | None = None
-    """Whether the body takes no tension. By default it takes none, except along a rib with no bars."""
+    """Whether the body takes no tension. By default it takes none, except metal, wood, or a rib with no bars."""
     allowable: AllowableTable | None = None
     """The allowable stresses."""
 

@@ -21,7 +21,7 @@ from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
 from graphstat.notation import round_step
 from graphstat.plates.inks import PRESSURE
-from graphstat.plates.solids import CONCRETE, EARTH
+from graphstat.plates.solids import BODY_OF_WATER, CONCRETE, EARTH
 from graphstat.sheet.marks import Box
 from graphstat.sheet.style import BLUE, BORDER, CONSTRUCTION, GREEN, INK, RED, THIN, TINTS, WHITE, Font, Style, solid
 from graphstat.structures.wall.analysis import WallDrawing
@@ -98,7 +98,7 @@ class _WallBoard:
         base = wall.faces(wall.base)
         if soil := wall.soil:
             rear = base.towards(soil.side) + 0.2 * soil.side * wall.size
-            self._draw_shape(wall.earth(wall.base, rear), EARTH, "earth")
+            self._draw_shape(wall.earth(wall.base, rear), BODY_OF_WATER if soil.is_water else EARTH, soil.name)
         for block in wall.blocks:
             self._draw_shape(block.shape, _BLOCK_STYLES[block.kind], "wall")
         for joint in self.drawn.joints:
@@ -206,7 +206,7 @@ class _WallBoard:
         assert isinstance(stands, Measure)
         bearing = base_pressure(board, self.wall, base)
 
-        lifts = board.below(bearing.end - bearing.start, base.width * (1 - 1e-9))
+        lifts = board.below(bearing.width, base.width * (1 - 1e-9))
         trapezoid, triangle, overturns = board.numbers(range(len(_VERDICTS)))
         verdict = board.choose(stands, no=overturns, yes=board.choose(lifts, no=trapezoid, yes=triangle))
         scene.step("Where the resultant cuts the base decides the pressure. ", Choice(verdict, _VERDICTS))

@@ -43,7 +43,8 @@ class WallExercise(ExerciseRules[Wall]):
         crowded = len(loads) > _MOST_LETTERED
         given = GivenWall(self.structure, loads, self.units, earth_shown=0.5, margin=math.inf, crowded=crowded)
         if self.structure.soil:
-            task = "Find the thrust of the earth, and carry the resultant of all the forces down to the base."
+            retained = self.structure.soil.name
+            task = f"Find the thrust of the {retained}, and carry the resultant of all the forces down to the base."
         else:
             task = "Carry the resultant of all the forces down to the base."
         return Posed("wall", given.draw, given.extent, task)

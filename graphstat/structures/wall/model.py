@@ -54,6 +54,15 @@ class Soil:
     saturated: float = 0.0
     water_weight: float = 0.0
 
+    @property
+    def is_water(self) -> bool:
+        """Whether it presses sideways as hard as downwards, as the water behind a dam does."""
+        return self.fluid is not None and math.isclose(self.fluid, self.unit_weight, rel_tol=0.05)
+
+    @property
+    def name(self) -> str:
+        return "water" if self.is_water else "earth"
+
     def wet_up_to(self, level: float) -> float:
         """The top of the wet earth above a level, or that level itself if all is dry."""
         return level if self.water is None else max(self.water, level)
@@ -135,6 +144,7 @@ class Wall:
     joints: their levels, from the top down to the base.
     stem: the level at which a cantilever's stem begins.
     friction, allowable: the coefficient of friction on the base, and the greatest pressure allowed there.
+    origin: where its (0, 0) lies in the user's coordinates, if it is part of a structure that has its own.
     """
 
     blocks: tuple[Block, ...]
@@ -145,6 +155,13 @@ class Wall:
     stem: float | None = None
     friction: float | None = None
     allowable: float | None = None
+    origin: tuple[float, float] = (0.0, 0.0)
+
+    def user_x(self, x: float) -> float:
+        return self.origin[0] + x
+
+    def user_y(self, y: float) -> float:
+        return self.origin[1] + y
 
     @cached_property
     def body(self) -> BaseGeometry:
@@ -308,16 +325,6 @@ class Wall:
         beyond = self.window(left=face) if side > 0 else self.window(right=face)
         parts = [block.within(beyond) for block in self.carried(self.base)]
         return [part for part in parts if part.shape.area]
-
-    def overburden(self, back: PressurePlane, y: float) -> float:
-        """The effective weight on a horizontal square of earth at height y on the back, with the surcharge."""
-        soil = self.soil
-        assert soil is not None
-        wet_depth = soil.wet_up_to(y) - y
-        dry_depth = back.top - y - wet_depth
-        buoyant_weight = soil.saturated - soil.water_weight
-        spread = math.cos(back.batter) * math.cos(soil.slope) / math.cos(back.batter - soil.slope)
-        return soil.surcharge * spread + soil.unit_weight * dry_depth + buoyant_weight * wet_depth
 
     @property
     def obliquity(self) -> float:

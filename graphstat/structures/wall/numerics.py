@@ -31,6 +31,9 @@ class SummedForce(NamedTuple):
     def of(cls, forces: Iterable["SummedForce"]) -> "SummedForce":
         return cls(*(math.fsum(parts) for parts in zip(*forces, strict=True)))
 
+    def less(self, other: "SummedForce") -> "SummedForce":
+        return SummedForce(*(mine - its for mine, its in zip(self, other, strict=True)))
+
     def moment_of_fy_about(self, x: float) -> float:
         return self.moment_of_fy - self.fy * x
 
@@ -62,7 +65,12 @@ class BodyAbove:
     """The forces on the part of a wall above a level: one for each kind of force, and one for each load."""
 
     level: float
-    forces: list[SummedForce]
+    kinds: dict[str, SummedForce]  # "weight", and any "earth", "water" and "uplift"
+    loads: list[SummedForce]
+
+    @property
+    def forces(self) -> list[SummedForce]:
+        return [*self.kinds.values(), *self.loads]
 
     @property
     def downward(self) -> float:
@@ -102,15 +110,21 @@ def _coulomb(phi: float, beta: float, delta: float, theta: float) -> float:
 
 def body_above(wall: Wall, level: float, loads: Sequence[PointLoad]) -> BodyAbove:
     at_base = level == wall.base
-    forces = [SummedForce.of(_weight(block) for block in wall.carried(level))]
+    kinds = {"weight": SummedForce.of(_weight(block) for block in wall.carried(level))}
     if back := wall.back(level):
-        forces += [earth_thrust(wall, back), _water_thrust(wall, back)]
+        kinds["earth"] = earth_thrust(wall, back)
+        kinds["water"] = _water_thrust(wall, back)
         if at_base:
-            forces.append(_uplift(wall))
-    for load in loads:
-        if load.y > level or at_base:
-            forces.append(SummedForce.at(load.x, load.y, load.fx, load.fy, load.m))
-    return BodyAbove(level, forces)
+            kinds["uplift"] = _uplift(wall)
+    above = [load for load in loads if load.y > level or at_base]
+    return BodyAbove(level, kinds, [SummedForce.at(load.x, load.y, load.fx, load.fy, load.m) for load in above])
+
+
+def cut_with_back(thrust: SummedForce, back: PressurePlane) -> tuple[float, float]:
+    """The point of the back about which a thrust has no moment."""
+    at_foot = math.fsum(thrust.moments_about(*back.foot))
+    at_top = math.fsum(thrust.moments_about(*back.at(back.top)))
+    return back.at(back.top - back.height * at_top / (at_top - at_foot))
 
 
 def _weight(block: Block) -> SummedForce:
@@ -120,12 +134,21 @@ def _weight(block: Block) -> SummedForce:
     return SummedForce(fy=-block.density * area, moment_of_fy=-block.density * about_origin)
 
 
+def earth_pressure(wall: Wall, back: PressurePlane, y: float) -> float:
+    """For each unit of the back's height: K times the whole weight above, less the pressure in the pores."""
+    soil = wall.soil
+    assert soil is not None
+    submerged = 0.0 if soil.water is None else max(soil.water - y, 0.0)
+    whole_weight = soil.unit_weight * (back.top - y) + (soil.saturated - soil.unit_weight) * submerged
+    surcharge = soil.surcharge / (1 + math.tan(back.batter) * math.tan(soil.slope))
+    return coefficient(wall) * (surcharge + whole_weight - soil.water_pressure(y))
+
+
 def earth_thrust(wall: Wall, back: PressurePlane) -> SummedForce:
     dx, dy = back.direction(wall.obliquity)
-    factor = coefficient(wall) * wall.length
     thrusts = []
     for y, height in _slices(wall, back):
-        size = factor * wall.overburden(back, y) * height
+        size = wall.length * earth_pressure(wall, back, y) * height
         thrusts.append(SummedForce.at(*back.at(y), fx=size * dx, fy=size * dy))
     return SummedForce.of(thrusts)
 

@@ -72,7 +72,7 @@ def test_breaking_the_funicular_fails_both_the_sheet_and_the_board(monkeypatch):
     break_the_funicular(monkeypatch)
     broken = graphstat.solve(graphstat.build(wall=WALL, load=[LOAD]))
     assert check(broken, f"{CASE}.x").status == "failed"
-    with pytest.raises(AssertionError, match=r"wall\.cases\.dead\.pressure"):
+    with pytest.raises(AssertionError, match=r"wall\.cases\.dead\.e"):
         assert_follows_a_drag(sound, -80, 300)
 
 
@@ -80,8 +80,8 @@ def test_breaking_the_base_pressure_fails_both_the_sheet_and_the_board(monkeypat
     sound = solved(wall=WALL, load=[LOAD])
     unbroken = base_pressure.BasePressure
 
-    def with_edges_exchanged(start, end, left, right, mean):
-        return unbroken(start, end, right, left, mean)
+    def with_edges_exchanged(start, end, width, left, right, mean):
+        return unbroken(start, end, width, right, left, mean)
 
     monkeypatch.setattr(base_pressure, "BasePressure", with_edges_exchanged)
     broken = graphstat.solve(graphstat.build(wall=WALL, load=[LOAD]))

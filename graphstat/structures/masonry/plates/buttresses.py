@@ -41,7 +41,7 @@ def _on_base(buttress: DrawnButtress) -> list[float]:
 def _draft(drawing: MasonryDrawing, buttress: DrawnButtress, units: Units, *, for_both: bool) -> Draft:
     view = RingElevation(drawing.arch, units)
     rulers = Rulers(units)
-    walls = {each.name: WallFigures(each.wall, each.drawn, 0.0, units) for each in drawing.buttresses}
+    walls = {each.name: WallFigures(each.wall, each.drawn, units) for each in drawing.buttresses}
     figures = walls[buttress.name]
     extent = Box.around([view.extent, *(each.extent for each in walls.values())])
     tall = extent.height > 0.7 * extent.width
@@ -62,6 +62,7 @@ def _draft(drawing: MasonryDrawing, buttress: DrawnButtress, units: Units, *, fo
         ordinates=rulers.value(units.pressure, (1, 14), 1.0),
         notes=["The ordinates are the pressure on the ground."],
         peak=figures.peak,
+        plots=figures.plots,
     )
     polygon = polygon_figure(figures, rulers.force((50, 55) if tall else (80, 90), 1.2))
     rows: list[Row] = [[[whole], [detail, polygon]]] if tall else [[[whole]], [[detail], [polygon]]]
@@ -71,8 +72,8 @@ def _draft(drawing: MasonryDrawing, buttress: DrawnButtress, units: Units, *, fo
         verdict.append("Buttress B is the same.")
     tables = [
         Table("verdict", "Verdict", notes=verdict),
-        joint_table(buttress.drawn, buttress.wall.size, units),
-        force_table(buttress.drawn, buttress.wall.size, units),
+        joint_table(buttress.wall, buttress.drawn, units),
+        force_table(buttress.wall, buttress.drawn, units),
         method(buttress.drawn.steps),
     ]
     subject = "The buttresses" if for_both else f"Buttress {buttress.name}"

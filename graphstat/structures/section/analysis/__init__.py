@@ -31,7 +31,7 @@ _LEADING_PROPERTIES = {
     "section.transformed.I": "Second moment of area, with the bars",
 }
 _LEADING_STRESSES = {
-    "section.concrete": "Greatest compression in the concrete",
+    "section.tension": "Greatest tension",
     "section.neutral_axis": "Depth of the neutral axis",
     "section.steel.{bar}": "Stress in bar {bar}",
 }
@@ -63,7 +63,7 @@ def solve_section(problem: Problem, loaded: LoadedSection) -> Solution:
         _compare_properties(ledger.under("transformed"), check.transformed, section, transformed=True)
 
     drawn_kern = kern(section, check.transformed)
-    _compare_kern(ledger, drawn_kern, section)
+    _compare_kern(ledger, drawn_kern, loaded)
 
     states = []
     if loaded.N or loaded.M:
@@ -72,7 +72,9 @@ def solve_section(problem: Problem, loaded: LoadedSection) -> Solution:
 
     steps = list(dict.fromkeys(findings.board.captions[1:]))
     drawing = SectionDrawing(section, check.transformed, drawn_kern, states, steps)
-    return findings.solution(drawing, leading=_LEADING_STRESSES | _LEADING_PROPERTIES)
+    compression = "Greatest compression in the concrete" if section.bars else "Greatest compression"
+    leading = {"section.concrete": compression} | _LEADING_STRESSES | _LEADING_PROPERTIES
+    return findings.solution(drawing, leading=leading)
 
 
 def _beside(section: CrossSection) -> FunicularStarts:
@@ -93,11 +95,12 @@ def _compare_properties(ledger: Ledger, drawn: Areas, section: CrossSection, *, 
     compare("I", f"I{which}", _INERTIA, inertia_scale, drawn=drawn.inertia, summed=found.about_x)
 
 
-def _compare_kern(ledger: Ledger, drawn: SectionKern, section: CrossSection) -> None:
+def _compare_kern(ledger: Ledger, drawn: SectionKern, loaded: LoadedSection) -> None:
+    section = loaded.section
     corners = np.array([(corner.x, corner.y) for corner in drawn.corners])
     computed = exact.kern(exact.properties(section, transformed=True), section.hull)
     ledger.compare_all("kern", "Corners of the kern", LENGTH, section.size, drawn=corners, summed=computed)
-    ledger.put("kern", computed.tolist())
+    ledger.put("kern", (computed + loaded.origin).tolist())
 
 
 def _states(ledger: Ledger, check: SectionCheck, loaded: LoadedSection) -> list[Stressed]:
@@ -114,14 +117,16 @@ def _states(ledger: Ledger, check: SectionCheck, loaded: LoadedSection) -> list[
 
 
 def _unbalanced(loaded: LoadedSection) -> str:
+    body = "plain concrete" if loaded.section.material in ("", "concrete") else f"cracked {loaded.section.material}"
+    mend = "add bars or, for steel or timber, set cracked = false"
     given = f"section.N = {loaded.N:g}, section.M = {loaded.M:g}"
     if loaded.N >= 0:
         return (
-            f"{given}: plain concrete takes no tension, and there is no thrust to press it together "
-            "(a thrust is a negative N); add bars, or set cracked = false"
+            f"{given}: {body} takes no tension, and there is no thrust to press it together "
+            f"(a thrust is a negative N); {mend}"
         )
     eccentricity = number(abs(loaded.M / loaded.N))
     return (
-        f"{given}: plain concrete takes no tension, and its thrust, {eccentricity} from the centroid, "
-        "lies outside the section; add bars, or set cracked = false"
+        f"{given}: {body} takes no tension, and its thrust, {eccentricity} from the centroid, "
+        f"lies outside the section; {mend}"
     )

@@ -75,10 +75,21 @@ class Stressed:
 
     def overstresses(self) -> list[str]:
         return [
-            f"{name} is {number(100 * (share - 1), figures=2)} % over its allowable stress"
+            f"{self._name_of(name)} is {number(100 * (share - 1), figures=2)} % over its allowable stress"
             for name, share in self.shares().items()
             if share > 1
         ]
+
+    def _name_of(self, share: str) -> str:
+        if share == "concrete" and self.section.material != "concrete":
+            return "compression"
+        return share
+
+    @property
+    def ordinates(self) -> list[float]:
+        """The stresses that its diagram plots."""
+        faces = [min(stress, 0.0) if self.cracked else stress for stress in (self.top, self.bottom)]
+        return [*faces, *self.steel]
 
 
 @dataclass
@@ -165,6 +176,9 @@ class _StressByRoutes(NamedTuple):
     def compression(self) -> "_StressByRoutes":
         return _StressByRoutes(*(min(stress, 0.0) for stress in self))
 
+    def tension(self) -> "_StressByRoutes":
+        return _StressByRoutes(*(max(stress, 0.0) for stress in self))
+
 
 @dataclass
 class _StressComparison:
@@ -189,7 +203,12 @@ class _StressComparison:
         top = self._at(self.section.top, self.drawn.top.value)
         bottom = self._at(self.section.bottom, self.drawn.bottom.value)
         greatest_compression = _StressByRoutes(*map(min, top, bottom)).compression()
-        self._compare("concrete", "Concrete", greatest_compression, headline=self.headline)
+        label = "Concrete" if self.section.bars else "Greatest compression"
+        self._compare("concrete", label, greatest_compression, headline=self.headline)
+        if not self.cracked:
+            greatest_tension = _StressByRoutes(*map(max, top, bottom)).tension()
+            headline = self.headline and not self.words
+            self._compare("tension", "Greatest tension", greatest_tension, headline=headline)
         for name, stresses in (("top", top), ("bottom", bottom)):
             borne = stresses.compression() if self.cracked else stresses
             self._compare(name, name.capitalize(), borne)
@@ -212,18 +231,27 @@ class _StressComparison:
             return
         self.ledger.put("neutral_axis", converged)
         reach = 10 * self.section.depth
-        if self.drawn.neutral is not None and abs(summed) < reach:
+        drawn = self._drawn_neutral_depth()
+        if drawn is not None and abs(summed) < reach:
             self.ledger.compare(
                 "neutral_axis",
                 f"Neutral axis{self.words}",
                 LENGTH,
                 scale=reach,
-                drawn=self.section.top - self.drawn.neutral.y,
+                drawn=drawn,
                 summed=summed,
                 converged=converged,
-                headline=self.headline,
+                headline=self.headline and not self.words,
                 report=False,
             )
+
+    def _drawn_neutral_depth(self) -> float | None:
+        """Where the end strings meet or, with no funicular, where the diagram of stress crosses its base line."""
+        if self.drawn.neutral is not None:
+            return self.section.top - self.drawn.neutral.y
+        top = self.drawn.top.value
+        bottom = self.drawn.bottom.value
+        return self.section.depth * top / (top - bottom) if top * bottom < 0 else None
 
     def summed_back(self, load: SectionLoad) -> None:
         """The drawn stress block, integrated exactly over the outline, must give back N and M."""

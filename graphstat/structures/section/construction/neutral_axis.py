@@ -43,7 +43,10 @@ class DrawnStresses:
 
 
 def uncracked_stresses(section: CrossSection, areas: Areas, load: SectionLoad) -> DrawnStresses:
-    areas.board.step("Uncracked, the stress at y from the centroid is N/A ± My/I.")
+    if section.cracked or section.bars:
+        areas.board.step("Uncracked, the stress at y from the centroid is N/A ± My/I.")
+    else:
+        areas.board.step("The stress at y from the centroid is N/A ± My/I.")
     return _measured(section, areas, load)
 
 
@@ -51,8 +54,11 @@ def cracked_stresses(
     section: CrossSection, areas: Areas, load: SectionLoad, start: tuple[float, float]
 ) -> DrawnStresses:
     """`areas` are those that count: the bars, and the compressed concrete. The funicular begins at `start`."""
+    what_counts = (
+        "Only the bars and the compressed concrete count." if section.bars else "Only the compressed part counts."
+    )
     areas.board.step(
-        "Only the bars and the compressed concrete count. Weigh each area by the moment of the load about it. "
+        f"{what_counts} Weigh each area by the moment of the load about it. "
         "The end strings of their funicular meet on the neutral axis."
     )
     polygon = _weighed_areas(areas, load, start)

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
+from graphstat.claims import given
 from graphstat.constructions.weight_polygon import WeightPolygon
 from graphstat.geometry import Point
-from graphstat.notation import number
 from graphstat.plates import rays
 from graphstat.plates.inks import Ink
 from graphstat.plates.plane import at_y, inside
@@ -55,7 +55,7 @@ def polygon_figure(strings: Strings, title: str, pole_name: str, rulers: Rulers,
         rays.draw_load_line(pen, strings)
         rays.draw_pole(pen, strings)
         right_end = max(rays.corners(strings))
-        pen.dimension(right_end, pole, number(pole.y), "right", shows=pole)
+        pen.dimension(right_end, pole, given(pole.y), "right", shows=pole)
 
-    ruler = rulers.value(unit, (45, 30), most=1.4)
+    ruler = rulers.value(unit, (45, 30), most=2.0)
     return Figure(f"{strings.ink.tag}-polygon", title, draw, rays.extent(strings), ruler, notes=strings.remarks)

@@ -4,7 +4,7 @@ import math
 
 import shapely
 
-from graphstat.notation import as_given
+from graphstat.claims import given
 from graphstat.plates.solids import CONCRETE, draw_shape
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import GIVEN
@@ -53,5 +53,5 @@ def dimension_section(pen: Pen, section: CrossSection, unit: str) -> None:
     top_left = (section.left, section.top)
     bottom_left = (section.left, section.bottom)
     bottom_right = (section.right, section.bottom)
-    pen.dimension(top_left, bottom_left, f"{as_given(section.depth)} {unit}", "left", shows=GIVEN)
-    pen.dimension(bottom_left, bottom_right, f"{as_given(section.width)} {unit}", "below", shows=GIVEN)
+    pen.dimension(top_left, bottom_left, given(section.depth, unit), "left", shows=GIVEN)
+    pen.dimension(bottom_left, bottom_right, given(section.width, unit), "below", shows=GIVEN)

@@ -2,18 +2,18 @@
 
 from dataclasses import replace
 
-from graphstat.notation import amount, number
+from graphstat.claims import result, term
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Row, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import LEFT, Pen
-from graphstat.sheet.style import CENTRE_LINE, GREEN, LETTER, MEDIUM, TINTS, Style
+from graphstat.sheet.style import BLUE, CENTRE_LINE, LETTER, MEDIUM, TINTS, Style
 from graphstat.structures.section.analysis import SectionDrawing
 from graphstat.structures.section.construction.areas import Areas
 from graphstat.structures.section.plates.funiculars import draw_funicular, polygon_figure, section_strings
 from graphstat.structures.section.plates.given import dimension_section, draw_given_section
 
-_KERN = Style(GREEN, MEDIUM, fill=TINTS[GREEN])
+KERN = Style(BLUE, MEDIUM, fill=TINTS[BLUE])  # a thrust within it gives compression only
 
 
 def properties_row(drawing: SectionDrawing, ruler: Ruler, rulers: Rulers) -> Row:
@@ -25,7 +25,7 @@ def properties_row(drawing: SectionDrawing, ruler: Ruler, rulers: Rulers) -> Row
 
     def draw(pen: Pen) -> None:
         draw_given_section(pen, section)
-        pen.shape(drawing.kern.corners, _KERN, "kern")
+        pen.shape(drawing.kern.corners, KERN, "kern")
         draw_funicular(pen, first, left=section.left, meeting=areas.meeting)
         start_of_first, _ = first.points[0]
         draw_funicular(pen, second, left=start_of_first)
@@ -35,9 +35,9 @@ def properties_row(drawing: SectionDrawing, ruler: Ruler, rulers: Rulers) -> Row
         pen.dot(drawing.kern.centroid, "centroid", 0.7)
         pen.label("G", drawing.kern.centroid, (1, 1), replace(LETTER, size=2.6), gap=1.2)
 
-        intercept = f"ξ = {amount(areas.cut.length.value, length)}"
+        intercept = f"ξ = {result(areas.cut.length, length)}"
         pen.dimension(second.points[0], second.points[-1], intercept, "below", shows=areas.cut.length)
-        depth_of_axis = number(section.top - areas.meeting.y)
+        depth_of_axis = result(section.top - areas.meeting.y)
         pen.dimension((section.left, section.top), on_axis, depth_of_axis, "left", shows=areas.axis)
         dimension_section(pen, section, length)
 
@@ -55,7 +55,6 @@ def properties_row(drawing: SectionDrawing, ruler: Ruler, rulers: Rulers) -> Row
 
 
 def _working(areas: Areas, length: str) -> str:
-    area = amount(areas.area.value, f"{length}²")
-    product = f"{number(areas.cut.length.value)} × {number(areas.second.pole_distance.value)}"
-    inertia = amount(areas.inertia.value, f"{length}⁴")
-    return f"A = {area}. I = ξ × pole distance = {product} = {inertia}."
+    area = result(areas.area, f"{length}²")
+    product = term(areas.cut.length) * term(areas.second.pole_distance)
+    return f"A = {area}. I = ξ × pole distance = {product.equals(areas.inertia, f'{length}⁴')}."

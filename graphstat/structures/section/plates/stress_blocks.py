@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import shapely
 
-from graphstat.notation import number
+from graphstat.claims import result
 from graphstat.plates.solids import draw_shape
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
@@ -31,10 +31,10 @@ from graphstat.structures.section.model import CrossSection
 from graphstat.structures.section.plates.given import draw_bars, draw_concrete
 
 _COMPRESSED = solid("#d3e1f7")
-NEUTRAL = Style(RED, THIN * 1.4, CHAIN)
+NEUTRAL = Style(INK, THIN * 1.4, CHAIN)
 KEY: list[KeyEntry] = [
     ("compression", Style(BLUE, 0.5)),
-    ("tension", Style(RED, 0.5, (3.0, 0.8))),
+    ("tension", Style(RED, 0.5)),
     ("neutral axis", NEUTRAL),
 ]
 
@@ -143,7 +143,7 @@ def _prolong_to_steel(pen: Pen, base: float, neutral: float, bars: list[_StressO
 def _letter_face(pen: Pen, base: float, face: _StressOrdinate, towards: XY, size: float) -> None:
     if face.length:
         middle = (base + face.length / 2, face.y)
-        pen.label(number(face.stress / size), middle, towards, Font(2.4, face.colour, bold=True), role="value")
+        pen.label(result(face.stress, size=size), middle, towards, Font(2.4, face.colour, bold=True), role="value")
 
 
 def _draw_steel(pen: Pen, base: float, bars: list[_StressOrdinate], size: float) -> None:
@@ -152,7 +152,7 @@ def _draw_steel(pen: Pen, base: float, bars: list[_StressOrdinate], size: float)
         pen.line([(base, bar.y), (base + bar.length, bar.y)], Style(bar.colour, 0.6), "steel-stress")
         right_end = (base + max(bar.length, 0.0), bar.y)
         font = Font(2.2, bar.colour)
-        pen.label(number(bar.stress / size), right_end, RIGHT, font, optional=len(bars) > 4, role="value")
+        pen.label(result(bar.stress, size=size), right_end, RIGHT, font, optional=len(bars) > 4, role="value")
 
 
 def draw_neutral_axis(pen: Pen, state: Stressed, right: float) -> None:

@@ -1,7 +1,7 @@
 """The figures and the table of a section's stresses, uncracked and cracked."""
 
+from graphstat.claims import given, result
 from graphstat.model.problem import Units
-from graphstat.notation import amount, number
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet import figures
 from graphstat.sheet.figures import Figure, Ruler
@@ -38,11 +38,11 @@ def stresses_row(states: list[Stressed], ruler: Ruler, rulers: Rulers) -> figure
         for state in states[:-1]:
             reach = stress_blocks.draw_stresses(pen, state, reach, size, _name(state))
         if final.neutral is not None:
-            depth = amount(section.top - final.neutral, units.length)
+            depth = result(section.top - final.neutral, units.length)
             with pen.showing(stress_blocks.neutral_axis_shows(final)):
                 pen.dimension((section.left, section.top), (section.left, final.neutral), depth, "left")
 
-    note = f"N = {amount(final.force, units.force)} and M = {amount(final.moment, units.moment)}."
+    note = f"N = {given(final.force, units.force)} and M = {given(final.moment, units.moment)}."
     if section.bars:
         note += " Steel is drawn at its stress ÷ n."
     figure = Figure(
@@ -54,6 +54,7 @@ def stresses_row(states: list[Stressed], ruler: Ruler, rulers: Rulers) -> figure
         ordinates=rulers.value(unit, (1, 24), most=1.0),
         notes=[note],
         peak=max(stress_blocks.peak(state, size) for state in states),
+        plots=[state.ordinates for state in states],
     )
     if strings is None:
         return [[figure]]
@@ -61,7 +62,10 @@ def stresses_row(states: list[Stressed], ruler: Ruler, rulers: Rulers) -> figure
 
 
 def _name(state: Stressed) -> str:
-    return "cracked" if state.cracked else "uncracked"
+    """A body that cannot crack has only one state, which needs no name."""
+    if state.cracked:
+        return "cracked"
+    return "uncracked" if state.section.cracked or state.section.bars else ""
 
 
 def stress_table(states: list[Stressed], units: Units) -> Table:
@@ -72,26 +76,27 @@ def stress_table(states: list[Stressed], units: Units) -> Table:
     has_limits = bool(states[-1].shares())
 
     def row(name: str, stresses: list[float], limit: float | None) -> Row:
-        cells = [name, *(number(stress / size, zeros=True) for stress in stresses)]
+        cells = [name, *(result(stress, size=size, zeros=True) for stress in stresses)]
         if has_limits:
-            cells.append(number(limit / size) if limit else "")
+            cells.append(given(limit / size) if limit else "")
         if limit and abs(stresses[-1]) > limit:
             return Row(cells, _OVERSTRESSED, mark="!", tint=TINTS[OCHRE])
         return Row(cells)
 
+    body = f"{section.material}, " if section.material else ""
     rows = [
-        row("concrete", [state.concrete for state in states], allowable.concrete),
-        row("concrete, tension", [state.tension for state in states], allowable.tension),
+        row(f"{body}compression", [state.concrete for state in states], allowable.concrete),
+        row(f"{body}tension", [state.tension for state in states], allowable.tension),
     ]
     for k, bar in enumerate(section.bars[:_MOST_BARS_LISTED]):
-        name = f"bar {k + 1}, {number(section.top - bar.y)} down"
+        name = f"bar {k + 1}, {given(section.top - bar.y)} down"
         rows.append(row(name, [state.steel[k] for state in states], allowable.steel))
 
-    heads = [unit, *map(_name, states)]
+    heads = [unit, *(_name(state) or "greatest" for state in states)]
     if has_limits:
         heads.append("allowable")
     notes = []
     if section.bars:
         times = "n − 1" if section.displacing else "n"
-        notes.append(f"n = {number(section.ratio)}; bars in concrete that counts are taken {times} times.")
+        notes.append(f"n = {given(section.ratio)}; bars in concrete that counts are taken {times} times.")
     return Table("stresses", "Stresses", heads, rows, notes)

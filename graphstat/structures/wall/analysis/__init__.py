@@ -7,13 +7,12 @@ from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
 from graphstat.structures.wall.analysis.bearings import bearing_load
 from graphstat.structures.wall.analysis.comparison import WallComparison
-from graphstat.structures.wall.analysis.earth import compare_coefficient, compare_earth
+from graphstat.structures.wall.analysis.earth import compare_coefficient, compare_earth, compare_pressures
 from graphstat.structures.wall.construction.poncelet import Poncelet, earth_coefficient
 from graphstat.structures.wall.construction.stability import DrawnWall, draw_wall
 from graphstat.structures.wall.model import Wall
 
 _LEADING = {
-    "wall.earth.thrust": "Thrust of the earth",
     "wall.cases.{case}.pressure.left": "Pressure under the left edge",
     "wall.cases.{case}.pressure.right": "Pressure under the right edge",
     "wall.cases.{case}.overturning.{edge}": "Factor against overturning about the {edge} edge",
@@ -28,14 +27,12 @@ _LEADING = {
 class WallDrawing:
     """All that was drawn for a wall.
 
-    coefficient: that of the earth's pressure, or 0 with no earth.
     steps: the captions of Poncelet's construction.
     verdicts: how each case stands, in words.
     """
 
     wall: Wall
     poncelet: Poncelet | None
-    coefficient: float
     steps: list[str]
     cases: list[DrawnWall]
     verdicts: dict[str, list[str]]
@@ -56,7 +53,9 @@ def solve_wall(problem: Problem, wall: Wall) -> Solution:
     earth = findings.ledger("wall", "earth")
     if wedge:
         compare_coefficient(earth, wall, wedge)
-    compare_earth(earth, wall, cases[0], cases[0].base, "Thrust of the earth")
+    compare_pressures(earth, wall, cases[0])
+    thrust = f"Thrust of the {wall.soil.name}" if wall.soil else ""
+    compare_earth(earth, wall, cases[0], cases[0].base, thrust)
 
     verdicts = {}
     for drawn in cases:
@@ -64,5 +63,5 @@ def solve_wall(problem: Problem, wall: Wall) -> Solution:
         comparison = WallComparison(findings.ledger("wall", "cases", name), wall, drawn)
         verdicts[name] = comparison.record(f"Case {name}")
 
-    drawing = WallDrawing(wall, wedge, coefficient.value if coefficient else 0.0, wedge_steps, cases, verdicts)
-    return findings.solution(drawing, leading=_LEADING)
+    drawing = WallDrawing(wall, wedge, wedge_steps, cases, verdicts)
+    return findings.solution(drawing, leading={"wall.earth.thrust": thrust} | _LEADING)

@@ -7,9 +7,11 @@ from typing import Any
 
 from graphstat.analysis.checks import FORCE, LENGTH, MOMENT, RATIO, STRESS
 from graphstat.analysis.findings import Ledger
-from graphstat.notation import amount, number, tidy
+from graphstat.claims import given, result, term
+from graphstat.notation import tidy
 from graphstat.structures.wall import numerics as exact
 from graphstat.structures.wall.analysis.earth import compare_earth
+from graphstat.structures.wall.analysis.forces import compare_forces
 from graphstat.structures.wall.construction.base_pressure import BasePressure
 from graphstat.structures.wall.construction.joints import WallJoint
 from graphstat.structures.wall.construction.stability import DrawnWall
@@ -44,15 +46,17 @@ class WallComparison:
 
     def record(self, subject: str) -> list[str]:
         """Make the checks, and return the verdict in words. What bodes ill is also a warning about `subject`."""
-        x = self._joints()
-        verdicts = [self._base(x), self._overturning()]
+        compare_forces(self.ledger, self.wall, self.drawn, self.bodies, self.force_scale)
+        e = self._joints()
+        self._resultant()
+        verdicts = [self._base(e), self._overturning()]
         if sliding := self._sliding():
             verdicts.append(sliding)
         self.ledger.findings.warnings += [f"{subject}: {each.text}" for each in verdicts if each.warns]
         return [each.text[0].upper() + each.text[1:] for each in verdicts]
 
     def _joints(self) -> float | None:
-        """Check and report every joint, and return the computed centre of pressure on the base."""
+        """Check and report every joint, and return the computed eccentricity on the base."""
         reports = []
         for count, (joint, body) in enumerate(zip(self.drawn.joints, self.bodies, strict=True), start=1):
             if joint is self.drawn.base:
@@ -63,8 +67,13 @@ class WallComparison:
         for name in ("x", "e", "middle_third"):
             self.ledger.put(name, on_base[name])
         self.ledger.put("joints", reports)
-        x: float | None = on_base["x"]
-        return x
+        e: float | None = on_base["e"]
+        return e
+
+    def _resultant(self) -> None:
+        last_ray = self.drawn.pressure.strings[self.drawn.base.index].ray
+        size = math.hypot(self.whole.downward, self.whole.rightward)
+        self.ledger.compare("R", "Resultant on the base", FORCE, self.force_scale, drawn=last_ray.length, summed=size)
 
     def _joint(self, ledger: Ledger, joint: WallJoint, body: exact.BodyAbove, where: str) -> dict[str, Any]:
         """Check the resultant on one joint, and return that joint's part of the report."""
@@ -83,44 +92,56 @@ class WallComparison:
                 label = _IN_STEM[name]
                 stem = self.ledger.under("stem")
                 stem.compare(name, label, kind, scale, drawn=abs(drawn), summed=abs(summed), headline=kind is MOMENT)
-        if is_stem:
+        if is_stem and self.wall.soil:
             earth = self.ledger.under("stem", "earth")
-            compare_earth(earth, self.wall, self.drawn, joint, "Thrust of the earth on the stem")
+            compare_earth(earth, self.wall, self.drawn, joint, f"Thrust of the {self.wall.soil.name} on the stem")
 
-        x = e = None
-        if joint.point is not None:
-            x = joint.middle - moment / body.downward
-            e = tidy(x - joint.middle, self.wall.size)
-            scale = (self.moment_scale + abs(x - joint.middle) * self.force_scale) / body.downward
-            label = f"Resultant {where}, x"
-            ledger.compare("x", label, LENGTH, scale, drawn=joint.point.x, summed=x, headline=is_base, report=False)
+        e = self._centre_of_pressure(ledger, joint, body, where)
         return {
-            "level": joint.level,
+            "level": self.wall.user_y(joint.level),
             "V": tidy(body.downward, self.force_scale),
             "H": tidy(body.rightward, self.force_scale),
-            "x": x,
+            "x": None if e is None else self.wall.user_x(joint.middle + e),
             "e": e,
             "middle_third": joint.in_middle_third(e),
         }
 
-    def _base(self, x: float | None) -> _WallVerdict:
+    def _centre_of_pressure(self, ledger: Ledger, joint: WallJoint, body: exact.BodyAbove, where: str) -> float | None:
+        """Check where the resultant cuts a joint, and return its eccentricity. None if it does not press there."""
+        if joint.point is None or joint.e is None:
+            return None
+        is_base = joint is self.drawn.base
+        e = tidy(-math.fsum(body.moments_about(joint.middle)) / body.downward, self.wall.size)
+        scale = (self.moment_scale + abs(e) * self.force_scale) / body.downward
+        compare = partial(ledger.compare, kind=LENGTH, scale=scale, report=False)
+        drawn_x = self.wall.user_x(joint.point.x)
+        x = self.wall.user_x(joint.middle + e)
+        compare("x", f"Resultant {where}, x", drawn=drawn_x, summed=x, headline=is_base)
+        compare("e", f"Eccentricity {where}", drawn=joint.e, summed=e)
+        if is_base:
+            inside = joint.width / 2 - abs(e)
+            compare("edge", "Resultant, from the nearer edge", drawn=joint.from_nearer_edge, summed=inside)
+        return e
+
+    def _base(self, e: float | None) -> _WallVerdict:
         """Check the pressure on the ground, and the moments that it causes in toe and heel."""
         base = self.drawn.base
         bearing = self.drawn.bearing
         self.ledger.put("stands", bearing is not None)
-        if x is None:
+        if e is None:
             return _WallVerdict("it is lifted off its base.", warns=True)
         if bearing is None:
-            edge = "left" if x < base.middle else "right"
+            edge = "left" if e < 0 else "right"
             return _WallVerdict(
                 f"it overturns about its {edge} edge: the resultant falls outside the base.", warns=True
             )
+        x = base.middle + e
         computed = exact.edge_pressures(self.whole.downward / self.wall.length, x, base.left, base.right)
         self._pressures(bearing, computed)
         if self.drawn.slabs:
             self._slab("toe", -self.wall.heel_side, computed)
             self._slab("heel", self.wall.heel_side, computed)
-        return self._bearing_verdict(computed)
+        return self._bearing_verdict(bearing, computed)
 
     def _pressures(self, drawn: BasePressure, computed: exact.EdgePressures) -> None:
         mean = self.whole.downward / self.wall.length / self.drawn.base.width
@@ -132,23 +153,34 @@ class WallComparison:
         compare("right", "Pressure, right", drawn=drawn.right, summed=computed.right)
         compare("mean", "Pressure, mean", drawn=drawn.mean, summed=mean)
         ledger.put("width", computed.width)
+        if self._lifts(computed):
+            reach = self.wall.size * self.force_scale / self.whole.downward
+            ledger.compare("width", "Width that bears", LENGTH, reach, drawn=drawn.width, summed=computed.width)
+
+    def _lifts(self, pressures: exact.EdgePressures) -> bool:
+        return pressures.width < self.drawn.base.width * (1 - 1e-9)
 
     def _slab(self, name: str, side: int, pressures: exact.EdgePressures) -> None:
         drawn = self.drawn.slabs[name]
+        if drawn.move == "number":
+            # Nothing projects beyond the stem on this side.
+            self.ledger.put((name, "M"), 0.0)
+            return
         summed = exact.slab_moment(self.wall, side, pressures, self.drawn.loads)
         scale = self.moment_scale * self.drawn.base.width / pressures.width
         self.ledger.compare((name, "M"), f"M in the {name}", MOMENT, scale, drawn=drawn, summed=summed, headline=True)
 
-    def _bearing_verdict(self, pressures: exact.EdgePressures) -> _WallVerdict:
-        if pressures.width >= self.drawn.base.width * (1 - 1e-9):
-            text = "the resultant lies in the middle third."
-        else:
-            borne = amount(pressures.width, self.ledger.findings.problem.units.length)
+    def _bearing_verdict(self, drawn: BasePressure, computed: exact.EdgePressures) -> _WallVerdict:
+        units = self.ledger.findings.problem.units
+        text = "the resultant lies in the middle third."
+        if self._lifts(computed):
+            borne = result(drawn.width, units.length)
             text = f"the resultant leaves the middle third, and only {borne} of the base bears."
         allowable = self.wall.allowable
-        if allowable and pressures.greatest > allowable:
-            percent = number(100 * (pressures.greatest / allowable - 1), figures=2)
-            return _WallVerdict(f"{text} The pressure is {percent} % over the allowable.", warns=True)
+        if allowable and computed.greatest > allowable:
+            greatest = result(computed.greatest, units.pressure)
+            over = f"The pressure, {greatest}, is over the allowable {given(allowable)}."
+            return _WallVerdict(f"{text} {over}", warns=True)
         return _WallVerdict(text)
 
     def _overturning(self) -> _WallVerdict:
@@ -161,7 +193,9 @@ class WallComparison:
         if not factors:
             return _WallVerdict("nothing tends to overturn it.")
         drawn = self.drawn.overturning[min(factors, key=lambda edge: factors[edge])]
-        working = f"{number(drawn.resisting)} ÷ {number(drawn.overturning)} = {number(drawn.factor, figures=3)}"
+        if not drawn.overturning:
+            return _WallVerdict("the drawing has lost the moment that overturns it.")
+        working = (term(drawn.resisting) / term(drawn.overturning)).equals(drawn.factor, figures=3)
         return _WallVerdict(f"the factor against overturning is {working}.")
 
     def _factor_about(self, edge: str, side: int) -> float | None:
@@ -186,19 +220,20 @@ class WallComparison:
         self.ledger.put("sliding", None)
         if base.point is None or push <= 1e-7 * self.force_scale:
             return None
-        self.ledger.put("friction_needed", push / self.whole.downward)
+        drawn_push = abs(base.H.value)
+        drawn_needed = drawn_push / base.V.value
+        needed = push / self.whole.downward
+        scale = self.force_scale / self.whole.downward * (1 + needed)
+        self.ledger.compare("friction_needed", "Friction needed", RATIO, scale, drawn=drawn_needed, summed=needed)
 
         friction = self.wall.friction
-        drawn_push = abs(base.H.value)
         if friction is None:
-            needed = number(drawn_push / base.V.value, figures=3)
-            return _WallVerdict(f"it needs a friction of {needed} not to slide.")
-        drawn = friction * base.V.value / drawn_push
-        summed = friction * self.whole.downward / push
+            return _WallVerdict(f"it needs a friction of {result(drawn_needed, figures=3)} not to slide.")
+        drawn = friction / drawn_needed
         scale = self.force_scale / push * (friction + drawn)
-        self.ledger.compare("sliding", "Sliding", RATIO, scale, drawn=drawn, summed=summed, headline=True)
+        self.ledger.compare("sliding", "Sliding", RATIO, scale, drawn=drawn, summed=friction / needed, headline=True)
 
-        working = f"{number(friction)} × {number(base.V.value)} ÷ {number(drawn_push)} = {number(drawn, figures=3)}"
+        working = (term(friction) * term(base.V) / term(drawn_push)).equals(drawn, figures=3)
         if drawn < 1:
             return _WallVerdict(f"it slides: the factor against sliding is {working}.", warns=True)
         return _WallVerdict(f"the factor against sliding is {working}.")

@@ -7,6 +7,15 @@ from graphstat.geometry.construction import Index, count_of
 from graphstat.structures.wall.construction.joints import WallJoint
 from graphstat.structures.wall.model import Wall
 
+_TRAPEZOID = (
+    "Plot the mean pressure at the middle of the base. "
+    "The line to it from each third point cuts the resultant's vertical at the pressure under the far edge."
+)
+_TRIANGLE = (
+    "The resultant is outside the middle third, so part of the base lifts. "
+    "The pressure is a triangle whose centroid lies under the resultant."
+)
+
 
 @dataclass(frozen=True)
 class BasePressure:
@@ -14,6 +23,7 @@ class BasePressure:
 
     start: Measure
     end: Measure
+    width: Measure
     left: Measure
     right: Measure
     mean: Measure
@@ -28,10 +38,10 @@ def falls_inside(board: Construction, wall: Wall, base: WallJoint) -> Index:
 def base_pressure(board: Construction, wall: Wall, base: WallJoint) -> BasePressure:
     """For a resultant that presses down, and falls inside the base."""
     assert base.e is not None
-    board.step(
-        "Plot the mean pressure at the middle of the base. "
-        "The line to it from each third point cuts the resultant's vertical at the pressure under the far edge."
-    )
+    left_lifts = board.below(-base.e, -base.width / 6)
+    right_lifts = board.below(base.e, -base.width / 6)
+    board.step(_TRIANGLE if count_of(left_lifts) or count_of(right_lifts) else _TRAPEZOID)
+
     load = base.V / wall.length
     a = board.point(base.left, 0.0, figure="pressure")
     b = board.point(base.right, 0.0, figure="pressure")
@@ -39,36 +49,30 @@ def base_pressure(board: Construction, wall: Wall, base: WallJoint) -> BasePress
     across = board.line(a, 1.0, 0.0)
     up = board.line(a, 0.0, 1.0)
     under_resultant = board.lay_off(middle, across, base.e)
-    resultant = board.parallel(up, under_resultant)
     mean = load / board.measure(a, b)
-    # The mean is drawn as high as the base is wide, so that the lines cut well whatever the units.
-    top_of_mean = board.lay_off(middle, up, base.width)
 
-    def pressure_from(third: float) -> Measure:
-        through_top = board.join(board.divide(a, b, third), top_of_mean)
-        height = board.offset(board.intersect(through_top, resultant), across)
-        return height * mean / base.width
-
-    at_left = pressure_from(2 / 3)
-    at_right = pressure_from(1 / 3)
-
-    left_lifts = board.below(at_left, 0.0)
-    right_lifts = board.below(at_right, 0.0)
-    if count_of(left_lifts) or count_of(right_lifts):
-        board.step(
-            "The resultant is outside the middle third, so part of the base lifts. "
-            "The pressure is a triangle whose centroid lies under the resultant."
-        )
     left_edge = board.number(base.left)
     right_edge = board.number(base.right)
     start = board.choose(left_lifts, no=left_edge, yes=lambda: right_edge - board.measure(under_resultant, b) * 3.0)
     end = board.choose(right_lifts, no=right_edge, yes=lambda: left_edge + board.measure(under_resultant, a) * 3.0)
-    peak_of_triangle = board.ratio(load * 2.0, end - start)
+    width = end - start
 
-    def at_edge(in_trapezoid: Measure, lifts: Index, other_lifts: Index) -> Measure:
-        if_it_bears = board.choose(other_lifts, no=in_trapezoid, yes=peak_of_triangle)
+    def in_trapezoid(third: float) -> Measure:
+        # The mean is drawn as high as the base is wide, so that the lines cut well whatever the units.
+        top_of_mean = board.lay_off(middle, up, base.width)
+        through_top = board.join(board.divide(a, b, third), top_of_mean)
+        on_resultant = board.intersect(through_top, board.parallel(up, under_resultant))
+        return board.offset(on_resultant, across) * mean / base.width
+
+    def peak_of_triangle() -> Measure:
+        return board.ratio(load * 2.0, width)
+
+    def at_edge(far_third: float, lifts: Index, other_lifts: Index) -> Measure:
+        def if_it_bears() -> Measure:
+            return board.choose(other_lifts, no=lambda: in_trapezoid(far_third), yes=peak_of_triangle)
+
         return board.choose(lifts, no=if_it_bears, yes=board.number(0.0))
 
-    left = at_edge(at_left, lifts=left_lifts, other_lifts=right_lifts)
-    right = at_edge(at_right, lifts=right_lifts, other_lifts=left_lifts)
-    return BasePressure(start, end, left, right, mean)
+    left = at_edge(2 / 3, lifts=left_lifts, other_lifts=right_lifts)
+    right = at_edge(1 / 3, lifts=right_lifts, other_lifts=left_lifts)
+    return BasePressure(start, end, width, left, right, mean)

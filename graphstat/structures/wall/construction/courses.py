@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 from graphstat.constructions.force_polygon import Force, force
 from graphstat.geometry import Construction, Line, Measure
 from graphstat.model.loads import PointLoad
-from graphstat.structures.wall.model import Block, PressurePlane, Wall, load_name
+from graphstat.structures.wall.model import Block, PressurePlane, Soil, Wall, load_name
 
 ForceKind = Literal["load", "weight", "earth", "water", "uplift"]
 
@@ -69,7 +69,7 @@ def courses(
             added = whole.less(on_upper_joint.get(kind, _ForceAbove()))
             if abs(added.size) > 1e-13 * abs(whole.size):
                 share = _share(board, wall, back, kind, added, coefficient)
-                course.append(WallForce(f"{_LETTERS[kind]}{count}", kind, share))
+                course.append(WallForce(f"{_letter(wall, kind)}{count}", kind, share))
         on_upper_joint = on_joint
         found.append(course)
 
@@ -78,6 +78,15 @@ def courses(
         uplift = force(board, (moment / area, wall.base), fy=area * wall.length)
         found[-1].append(WallForce("uplift", "uplift", uplift))
     return found
+
+
+def overburden(soil: Soil, back: PressurePlane, y: float) -> float:
+    """The effective weight on a horizontal square of earth at height y on the back, with the surcharge."""
+    wet_depth = soil.wet_up_to(y) - y
+    dry_depth = back.top - y - wet_depth
+    buoyant_weight = soil.saturated - soil.water_weight
+    spread = math.cos(back.batter) * math.cos(soil.slope) / math.cos(back.batter - soil.slope)
+    return soil.surcharge * spread + soil.unit_weight * dry_depth + buoyant_weight * wet_depth
 
 
 def uplift_diagram(wall: Wall) -> list[PressureOrdinate]:
@@ -115,6 +124,12 @@ def slid_to(board: Construction, line_of_action: Line, back: Line) -> Line:
     return board.parallel(line_of_action, on_back, role="line-of-action")
 
 
+def _letter(wall: Wall, kind: ForceKind) -> str:
+    if kind == "earth" and wall.soil and wall.soil.is_water:
+        return _LETTERS["water"]
+    return _LETTERS[kind]
+
+
 def _load(board: Construction, load: PointLoad, index: int) -> WallForce:
     given = force(board, (load.x, load.y), load.fx, load.fy, couple=load.m)
     return WallForce(load_name(load, index), "load", given, load=index)
@@ -149,7 +164,7 @@ def _forces_above(wall: Wall, level: float, back: PressurePlane | None) -> dict[
     water = soil.wet_up_to(level)
     on_slant = soil.water_pressure(level) / math.cos(back.batter)
     diagrams: dict[ForceKind, list[PressureOrdinate]] = {
-        "earth": [PressureOrdinate(y, wall.overburden(back, y)) for y in (level, water, back.top)],
+        "earth": [PressureOrdinate(y, overburden(soil, back, y)) for y in (level, water, back.top)],
         "water": [PressureOrdinate(level, on_slant), PressureOrdinate(water, 0.0)],
     }
     for kind, diagram in diagrams.items():

@@ -1,4 +1,4 @@
-"""The whole thrust of the earth above a joint: the resultant of its thrusts on the courses."""
+"""The pressure of the earth, and its whole thrust above a joint: the resultant of its thrusts on the courses."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from graphstat.constructions.force_polygon import force_polygon
 from graphstat.constructions.funicular import funicular
 from graphstat.constructions.resultant import Resultant, resultant
-from graphstat.geometry import Construction, Point
-from graphstat.structures.wall.construction.courses import WallForce, back_line
-from graphstat.structures.wall.model import PressurePlane
+from graphstat.geometry import Construction, Measure, Point
+from graphstat.structures.wall.construction.courses import WallForce, back_line, overburden
+from graphstat.structures.wall.model import PressurePlane, Wall
 
 
 @dataclass(frozen=True)
@@ -17,6 +17,28 @@ class EarthThrust:
 
     resultant: Resultant
     point: Point
+
+
+@dataclass(frozen=True)
+class EarthPressure:
+    """A corner of the diagram of pressure on the back: that of the earth alone, and with the water in it."""
+
+    level: float
+    earth: Measure
+    with_water: Measure
+
+
+def earth_pressures(wall: Wall, coefficient: Measure | None) -> list[EarthPressure]:
+    """From the base up. There are none if there is no earth."""
+    soil = wall.soil
+    back = wall.back(wall.base)
+    if soil is None or back is None or coefficient is None:
+        return []
+    corners = []
+    for level in sorted({wall.base, soil.wet_up_to(wall.base), back.top}):
+        earth = coefficient * overburden(soil, back, level)
+        corners.append(EarthPressure(level, earth, with_water=earth + soil.water_pressure(level)))
+    return corners
 
 
 def earth_thrust(board: Construction, back: PressurePlane, forces: Sequence[WallForce]) -> EarthThrust:

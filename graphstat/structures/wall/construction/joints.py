@@ -47,6 +47,12 @@ class WallJoint:
         return self.right - self.left
 
     @property
+    def from_nearer_edge(self) -> float:
+        """How far inside the joint the centre of pressure lies."""
+        assert self.crossing is not None
+        return min(self.crossing.x - self.left, self.right - self.crossing.x)
+
+    @property
     def ends(self) -> list[tuple[float, float]]:
         return [(self.left, self.level), (self.right, self.level)]
 

@@ -9,6 +9,7 @@ from graphstat.geometry import Construction, Measure
 from graphstat.model.loads import Case, PointLoad
 from graphstat.structures.wall.construction.base_pressure import BasePressure, base_pressure, falls_inside
 from graphstat.structures.wall.construction.courses import WallForce, courses
+from graphstat.structures.wall.construction.earth_thrust import EarthPressure, earth_pressures
 from graphstat.structures.wall.construction.joints import WallJoint, line_of_pressure
 from graphstat.structures.wall.construction.moments import EdgeMoments, edge_moments, on_whole_back, slab_moment
 from graphstat.structures.wall.model import Wall
@@ -19,6 +20,7 @@ class DrawnWall:
     """One case of a wall, as it was drawn.
 
     acting: all its forces, from the top, in the order of the force polygon.
+    on_back: the diagram of the earth's pressure.
     bearing: the pressure on the ground, unless the wall overturns or is lifted.
     overturning: the moments about the "left" and the "right" edge of the base.
     slabs: the moments in the "toe" and the "heel" of a cantilever that stands.
@@ -28,6 +30,7 @@ class DrawnWall:
     case: Case
     loads: Sequence[PointLoad]
     acting: list[WallForce]
+    on_back: list[EarthPressure]
     pressure: Funicular
     joints: list[WallJoint]
     bearing: BasePressure | None
@@ -39,6 +42,11 @@ class DrawnWall:
     def base(self) -> WallJoint:
         return self.joints[-1]
 
+    def parts_of(self, index: int) -> tuple[float, float]:
+        """The horizontal and the vertical part of one force, as its side of the force polygon gives them."""
+        start, end = self.pressure.polygon.vertices[index : index + 2]
+        return end.x - start.x, end.y - start.y
+
 
 def draw_wall(
     board: Construction, wall: Wall, case: Case, loads: Sequence[PointLoad], coefficient: Measure | None
@@ -46,6 +54,7 @@ def draw_wall(
     """`coefficient` is that of the earth's pressure, if there is earth."""
     earlier_steps = len(board.captions)
     board.step("Lay off the forces course by course, from the top: loads, weight of wall and earth, and thrust.")
+    on_back = earth_pressures(wall, coefficient)
     by_course = courses(board, wall, loads, coefficient)
     acting = [each for course in by_course for each in course]
     counts = list(accumulate(len(course) for course in by_course))
@@ -70,4 +79,4 @@ def draw_wall(
         slabs["heel"] = slab_moment(board, wall, wall.heel_side, bearing, on_base, loads)
 
     steps = board.captions[earlier_steps:]
-    return DrawnWall(case, loads, acting, pressure, joints, bearing, overturning, slabs, steps)
+    return DrawnWall(case, loads, acting, on_back, pressure, joints, bearing, overturning, slabs, steps)

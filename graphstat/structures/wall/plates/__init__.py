@@ -1,8 +1,8 @@
 """The sheet of a wall, abutment or pier: its line of pressure, force polygon and base pressure."""
 
+from graphstat import claims
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
-from graphstat.notation import as_given
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft, with_sheets
 from graphstat.plates.rulers import Rulers
@@ -28,7 +28,7 @@ def _draft(problem: Problem, drawing: WallDrawing, drawn: DrawnWall, *, first: b
     wall = drawing.wall
     units = problem.units
     rulers = Rulers(units)
-    figures = WallFigures(wall, drawn, drawing.coefficient, units)
+    figures = WallFigures(wall, drawn, units)
     force_scale = problem.sheet.force_scale if first else None
 
     if first and drawing.poncelet:
@@ -50,11 +50,12 @@ def _draft(problem: Problem, drawing: WallDrawing, drawn: DrawnWall, *, first: b
         ordinates=rulers.value(units.pressure, (1, 24), most=1.0),
         notes=[_note(figures)],
         peak=figures.peak,
+        plots=figures.plots,
     )
     tables = [
         Table("verdict", "Verdict", notes=drawing.verdicts[drawn.case.name]),
-        joint_table(drawn, wall.size, units, wall.stem),
-        force_table(drawn, wall.size, units),
+        joint_table(wall, drawn, units),
+        force_table(wall, drawn, units),
         method(steps),
     ]
     topics = [f"wall.cases.{drawn.case.name}"]
@@ -68,8 +69,10 @@ def _note(figures: WallFigures) -> str:
     wall = figures.wall
     sentences = []
     if len(wall.blocks) == 1:
-        sentences.append(f"Forces are on {as_given(wall.length)} {figures.units.length} of length.")
+        sentences.append(f"Forces are on {claims.given(wall.length)} {figures.units.length} of length.")
     sentences.append("The ordinates are the pressure on the ground.")
+    if wall.soil and wall.soil.is_water and wall.soil.water is None:
+        sentences.append("No uplift is taken.")
     if figures.bends:
         sentences.append("Where the line of pressure leaves the stem, the stem must resist by bending.")
     return " ".join(sentences)

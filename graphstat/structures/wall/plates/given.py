@@ -7,12 +7,12 @@ from functools import cached_property
 
 import shapely
 
+from graphstat.claims import given
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
-from graphstat.notation import amount, as_given
 from graphstat.plates.inks import BAND, LOAD, LOAD_FONT
 from graphstat.plates.plane import between, inside
-from graphstat.plates.solids import CONCRETE, EARTH, GROUND, draw_ground, draw_shape, draw_water
+from graphstat.plates.solids import BODY_OF_WATER, CONCRETE, EARTH, GROUND, draw_ground, draw_shape, draw_water
 from graphstat.sheet import symbols
 from graphstat.sheet.dimensions import Side
 from graphstat.sheet.marks import XY, Box
@@ -80,8 +80,13 @@ class GivenWall:
         return [(self.wall.crest, soil.level), (self.rear, self.wall.surface(self.rear))]
 
     def _draw_earth(self, pen: Pen, soil: Soil) -> None:
-        draw_shape(pen, self.wall.earth(self.wall.base, self.rear), EARTH, "earth")
-        draw_ground(pen, self._surface(soil))
+        retained = self.wall.earth(self.wall.base, self.rear)
+        if soil.is_water:
+            draw_shape(pen, retained, BODY_OF_WATER, "water")
+            self._draw_water(pen, soil.level)
+        else:
+            draw_shape(pen, retained, EARTH, "earth")
+            draw_ground(pen, self._surface(soil))
         if soil.surcharge:
             self._draw_surcharge(pen, soil)
         if soil.water is not None:
@@ -92,7 +97,7 @@ class GivenWall:
         over_crest = pen.step(crest, UP, _SURCHARGE_HEIGHT)
         over_rear = pen.step(rear, UP, _SURCHARGE_HEIGHT)
         pen.shape([crest, rear, over_rear, over_crest], BAND, "load")
-        pen.label(amount(soil.surcharge, self.units.pressure), between(over_crest, over_rear), UP, LOAD_FONT)
+        pen.label(given(soil.surcharge, self.units.pressure), between(over_crest, over_rear), UP, LOAD_FONT)
 
     def _draw_water(self, pen: Pen, level: float) -> None:
         wall = self.wall
@@ -123,7 +128,7 @@ class GivenWall:
             tail = pen.step(point, backwards, 13)
             pen.arrow(tail, point, _LOAD_ARROW, "load")
             pen.dot(point, "load", 0.45, solid(GREEN))
-            second = None if self.crowded else (amount(size, self.units.force), LOAD_FONT)
+            second = None if self.crowded else (given(size, self.units.force), LOAD_FONT)
             pen.label(name, tail, backwards, LOAD_FONT, second=second, optional=self.crowded)
 
     def _draw_dimensions(self, pen: Pen) -> None:
@@ -134,5 +139,5 @@ class GivenWall:
         side: Side = "left" if front < 0 else "right"
         toe = (base.towards(front), wall.base)
         top = (wall.top_faces.towards(front), wall.top)
-        pen.dimension(toe, top, f"{as_given(wall.top - wall.base)} {unit}", side)
-        pen.dimension((base.left, wall.base), (base.right, wall.base), f"base {as_given(base.width)} {unit}", "below")
+        pen.dimension(toe, top, given(wall.top - wall.base, unit), side)
+        pen.dimension((base.left, wall.base), (base.right, wall.base), f"base {given(base.width, unit)}", "below")

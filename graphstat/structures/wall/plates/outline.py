@@ -4,22 +4,23 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from graphstat.geometry import Measure, Point
+from graphstat.claims import result
+from graphstat.geometry import Point
 from graphstat.model.problem import Units
-from graphstat.notation import amount, number, tidy
+from graphstat.notation import tidy
 from graphstat.plates.inks import LOAD, LOAD_FONT, PRESSURE
 from graphstat.plates.plane import between, clipped, inside
 from graphstat.plates.strings import Strings
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
-from graphstat.sheet.shows import GIVEN, latest
-from graphstat.sheet.style import BLUE, GREEN, INK, MEDIUM, RED, SOFT, THIN, TINTS, Font, Style, solid
-from graphstat.structures.wall.construction.base_pressure import BasePressure
+from graphstat.sheet.pen import UP, Pen
+from graphstat.sheet.shows import GIVEN
+from graphstat.sheet.style import BLUE, GREEN, INK, RED, SOFT, THIN, Font, Style, solid
 from graphstat.structures.wall.construction.courses import WallForce
 from graphstat.structures.wall.construction.joints import WallJoint
 from graphstat.structures.wall.construction.stability import DrawnWall
 from graphstat.structures.wall.model import Wall
+from graphstat.structures.wall.plates.base_pressure import draw_ground_pressure
 from graphstat.structures.wall.plates.earth import draw_earth_pressure, draw_virtual_back
 from graphstat.structures.wall.plates.given import GivenWall
 
@@ -27,17 +28,15 @@ KEY = [("force", LOAD), ("line of pressure", PRESSURE.string), ("ray", PRESSURE.
 _JOINT = Style(SOFT, THIN, faint=True)
 _ON_JOINT = Style(BLUE, 0.3)
 _ON_BASE = Style(BLUE, 0.6)
-_GROUND_PRESSURE = Style(BLUE, MEDIUM, fill=TINTS[BLUE])
 _CROWD = 24  # forces; with more, the sizes of the loads are left to the table
 
 
 @dataclass(frozen=True)
 class WallFigures:
-    """One case of a wall as its figures see it, and the drawing of the wall. `coefficient` is the earth's K."""
+    """One case of a wall as its figures see it, and the drawing of the wall."""
 
     wall: Wall
     drawn: DrawnWall
-    coefficient: float
     units: Units
 
     @cached_property
@@ -87,6 +86,15 @@ class WallFigures:
         bearing = self.drawn.bearing
         return max(bearing.left.value, bearing.right.value) if bearing else 0.0
 
+    @property
+    def plots(self) -> list[list[float]]:
+        """The ordinates of the pressure on the ground, and of the earth's unless that is given."""
+        bearing = self.drawn.bearing
+        curves = [[bearing.left.value, bearing.right.value]] if bearing else []
+        if self.wall.soil and not self.wall.soil.fluid:
+            curves += [[each.earth.value, each.with_water.value] for each in self.drawn.on_back]
+        return curves
+
     def draw(self, pen: Pen) -> None:
         drawn = self.drawn
         if drawn.bearing:
@@ -100,14 +108,14 @@ class WallFigures:
             first_thrust = next(each.force for each in drawn.acting if each.kind == "earth")
             with pen.showing(first_thrust.size):
                 draw_virtual_back(pen, self.wall)
-                draw_earth_pressure(pen, self.given, self.coefficient)
+                draw_earth_pressure(pen, self.given, drawn.on_back)
         for each in drawn.acting:
             if each.kind != "load":
                 self._draw_force(pen, each)
 
         self._draw_line_of_pressure(pen)
         if drawn.bearing:
-            self._draw_ground_pressure(pen, drawn.bearing)
+            draw_ground_pressure(pen, self.wall, drawn.base, drawn.bearing)
         else:
             self._draw_warning(pen)
 
@@ -157,7 +165,8 @@ class WallFigures:
         pen.label(name, centre, (leaning, -0.6), PRESSURE.font, optional=True, gap=1.2, role="string-number")
         if on_base:
             on_shaft = pen.step(tail, along, 4)
-            pen.label(f"R = {number(ray.length)}", on_shaft, (leaning, 0.3), Font(2.5, BLUE, bold=True), gap=1.6)
+            text = f"resultant {result(ray.length)}"
+            pen.label(text, on_shaft, (leaning, 0.3), Font(2.5, BLUE, bold=True), gap=1.6)
 
     def _draw_warning(self, pen: Pen) -> None:
         outline = self.given.outline
@@ -167,34 +176,13 @@ class WallFigures:
         with pen.showing(base.point or base.V):
             pen.label("IT DOES NOT STAND", (x, outline.bottom), UP, font, gap=4.0, role="warning")
 
-    def _draw_ground_pressure(self, pen: Pen, bearing: BasePressure) -> None:
-        """The ordinates hang from a line a little below the base."""
-        _, axis = pen.step((0, self.wall.base), DOWN, 3)
-        per_pressure = pen.sx / pen.ordinate
-        start = (bearing.start.value, axis)
-        end = (bearing.end.value, axis)
-        under_start = (bearing.start.value, axis - bearing.left.value * per_pressure)
-        under_end = (bearing.end.value, axis - bearing.right.value * per_pressure)
-        with pen.showing(latest(bearing.left, bearing.right)):
-            pen.shape([start, under_start, under_end, end], _GROUND_PRESSURE, "base-pressure")
-            self._letter_pressure(pen, bearing.left, between(start, under_start), LEFT)
-            self._letter_pressure(pen, bearing.right, between(end, under_end), RIGHT)
-
-    def _letter_pressure(self, pen: Pen, pressure: Measure, at: XY, towards: XY) -> None:
-        text = number(pressure.value)
-        colour = BLUE
-        if self.wall.allowable and pressure.value > self.wall.allowable:
-            text += " !"
-            colour = RED
-        pen.label(text, at, towards, Font(2.5, colour, bold=True), gap=1.4, role="value")
-
     def _dimension_resultant(self, pen: Pen) -> None:
         """From the nearer edge of the base."""
         base = self.drawn.base
         centre = base.point
         assert centre is not None
         edge = min((base.left, base.right), key=lambda x: abs(x - centre.x))
-        text = amount(abs(centre.x - edge), self.units.length)
+        text = result(base.from_nearer_edge, self.units.length)
         pen.dimension((edge, base.level), centre, text, "below", shows=centre)
 
 

@@ -6,8 +6,8 @@ from functools import cached_property
 
 import shapely
 
+from graphstat.claims import given, term
 from graphstat.geometry import Point
-from graphstat.notation import number
 from graphstat.plates.plane import between, clipped, inside
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.solids import EARTH, draw_ground
@@ -15,11 +15,11 @@ from graphstat.sheet.figures import Figure
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen, Place, unit
 from graphstat.sheet.shows import GIVEN
-from graphstat.sheet.style import CONSTRUCTION, FINE, GREEN, INK, LETTER, MEDIUM, RED, SMALL, TINTS, Font, Style
+from graphstat.sheet.style import CONSTRUCTION, FINE, GREEN, INK, LETTER, MEDIUM, SMALL, TINTS, Font, Style
 from graphstat.structures.wall.construction.poncelet import Poncelet
 from graphstat.structures.wall.model import Soil, Wall
 
-RUPTURE = Style(RED, MEDIUM, (3.0, 0.9))
+RUPTURE = Style(INK, MEDIUM, (3.0, 0.9))
 _THRUST_TRIANGLE = Style(GREEN, MEDIUM, fill=TINTS[GREEN])
 _POINT_FONT = Font(2.5, LETTER.colour, bold=True)
 
@@ -27,9 +27,9 @@ _POINT_FONT = Font(2.5, LETTER.colour, bold=True)
 def poncelet_figure(wall: Wall, found: Poncelet, rulers: Rulers) -> Figure:
     assert wall.soil is not None
     figure = _PonceletFigure(found, wall.soil)
-    product = f"{number(found.side.value)} × {number(found.height.value)} ÷ {number(figure.height)}²"
-    arithmetic = f"K = CF × its height ÷ h² = {product} = {number(found.coefficient.value)}."
-    delta = number(math.degrees(wall.obliquity))
+    quotient = term(found.side) * term(found.height) / term(figure.height).squared()
+    arithmetic = f"K = CF × its height ÷ h² = {quotient.equals(found.coefficient)}."
+    delta = given(math.degrees(wall.obliquity))
     if wall.soil.wall_friction is None:
         friction = f"δ = {delta}°, the slope of the fill, as Rankine has it."
     else:
@@ -129,7 +129,7 @@ class _PonceletFigure:
             outwards = unit((point.x - middle.x, point.y - middle.y))
             pen.dot(point, "point", 0.55)
             pen.label(name, point, under_repose if name in "EFG" else outwards, _POINT_FONT, gap=1.2)
-        angle = f"φ = {number(math.degrees(self.soil.friction_angle))}°"
+        angle = f"φ = {given(math.degrees(self.soil.friction_angle))}°"
         start, end = self.repose
         pen.label(angle, between(start, end, 0.75), under_repose, SMALL, optional=True, shows=self.found.repose)
 

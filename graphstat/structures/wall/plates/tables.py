@@ -1,34 +1,35 @@
 """The tables of a wall's joints and forces."""
 
+from graphstat.claims import given, result
 from graphstat.model.problem import Units
-from graphstat.notation import amount, as_given, number, tidy
 from graphstat.plates.load_table import TOTAL
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.wall.construction.stability import DrawnWall
+from graphstat.structures.wall.model import Wall
 
 _MOST_LISTED = 200
 _MEANINGS = {
-    "weight": "W is the weight that each course adds, with any earth on it.",
-    "earth": "E is the thrust of earth.",
-    "water": "U is that of water.",
+    "W": "W is the weight that each course adds, with whatever rests on it.",
+    "E": "E is the thrust of earth.",
+    "U": "U is the thrust of water.",
 }
 
 
-def joint_table(drawn: DrawnWall, extent: float, units: Units, stem: float | None = None) -> Table:
-    """`extent` is the size of the wall. The middle third is no rule for a reinforced `stem`, above that level."""
+def joint_table(wall: Wall, drawn: DrawnWall, units: Units) -> Table:
     force_scale = drawn.pressure.polygon.size
     rows = []
     for joint in drawn.joints:
-        e = None if joint.point is None else tidy(joint.point.x - joint.middle, extent)
+        e = joint.e.value if joint.point and joint.e else None
         cells = [
             str(joint.index),
-            as_given(round(joint.level, 9)),
-            number(tidy(joint.V.value, force_scale)),
-            number(tidy(joint.H.value, force_scale)),
-            "–" if e is None else number(e, figures=3),
-            number(joint.width / 6, figures=3),
+            given(wall.user_y(joint.level), extent=wall.size),
+            result(joint.V, beside=force_scale),
+            result(joint.H, beside=force_scale),
+            "–" if e is None else result(e, beside=wall.size, figures=3),
+            given(joint.width / 6, figures=3),
         ]
-        in_stem = stem is not None and joint.level >= stem
+        # The middle third is no rule for a reinforced stem.
+        in_stem = wall.stem is not None and joint.level >= wall.stem
         rows.append(Row(cells, mark="" if in_stem or joint.in_middle_third(e) else "*"))
     force = units.force
     length = units.length
@@ -37,30 +38,32 @@ def joint_table(drawn: DrawnWall, extent: float, units: Units, stem: float | Non
     return Table("joints", "Joints", heads, rows, notes)
 
 
-def force_table(drawn: DrawnWall, extent: float, units: Units) -> Table:
-    """`extent` is the size of the wall."""
+def force_table(wall: Wall, drawn: DrawnWall, units: Units) -> Table:
     force_scale = drawn.pressure.polygon.size
-    rows: list[Row] = []
+    rows = []
     sum_fx = sum_fy = 0.0
-    for each in drawn.acting:
-        force = each.force
-        fx, fy = force.size.value * force.line_of_action.dx, force.size.value * force.line_of_action.dy
+    for index, each in enumerate(drawn.acting):
+        fx, fy = drawn.parts_of(index)
         sum_fx += fx
         sum_fy += fy
-        if len(rows) < _MOST_LISTED:
-            place = [number(tidy(coordinate, extent)) for coordinate in force.point]
-            parts = [number(tidy(part, force_scale)) for part in (fx, fy)]
+        if index < _MOST_LISTED:
+            # A weight acts at the centroid of its outline, but a thrust's place is found on the drawing.
+            letter_place = result if each.is_thrust else given
+            letter_part = given if each.kind == "load" else result
+            x, y = each.force.point
+            place = [letter_place(coordinate, extent=wall.size) for coordinate in (wall.user_x(x), wall.user_y(y))]
+            parts = [letter_part(part, beside=force_scale, figures=4) for part in (fx, fy)]
             rows.append(Row([each.name, *place, *parts]))
-    sums = [number(tidy(total, force_scale)) for total in (sum_fx, sum_fy)]
+    sums = [result(total, beside=force_scale) for total in (sum_fx, sum_fy)]
     rows.append(Row(["Σ", "", "", *sums], TOTAL, ruled=True))
     heads = ["", f"x, {units.length}", f"y, {units.length}", f"Fx, {units.force}", f"Fy, {units.force}"]
     return Table("forces", "Forces", heads, rows, _force_notes(drawn, units))
 
 
 def _force_notes(drawn: DrawnWall, units: Units) -> list[str]:
-    kinds = {each.kind for each in drawn.acting}
-    notes = [" ".join(meaning for kind, meaning in _MEANINGS.items() if kind in kinds)]
+    letters = {each.name[0] for each in drawn.acting if each.kind != "load"}
+    notes = [" ".join(meaning for letter, meaning in _MEANINGS.items() if letter in letters)]
     for each in drawn.acting[:_MOST_LISTED]:
         if each.force.couple:
-            notes.append(f"{each.name} has a couple of {amount(each.force.couple.value, units.moment)}.")
+            notes.append(f"{each.name} has a couple of {given(each.force.couple, units.moment)}.")
     return notes
