@@ -13,7 +13,6 @@ from graphstat import catalogue
 
 PACKAGE = Path(graphstat.__file__).parent
 WAITING = {
-    "forces",
     #
     "truss",
     #

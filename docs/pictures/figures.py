@@ -38,6 +38,7 @@ DRAWINGS = {
     "methods-elastic-centre.svg": Cut("fixed", ["elastic-centre", "weights-w-level", "weights-w-upright"]),
     "methods-influence.svg": Cut("fixed", ["reaction-locus", "influence-thrust"]),
     "forces.svg": Cut(Example("forces.md"), SPACE, beside=POLYGON),
+    "three-rollers.svg": Cut("three-rollers", SPACE, beside=POLYGON),
     "cable.svg": Cut(Example("cables.md"), ["cable", "force-polygon"]),
     "cable-trial.svg": Cut("cable", TRIAL),
     "beam.svg": Cut(Example("beams.md"), ["beam", "funicular", "force-polygon"]),

@@ -5,7 +5,7 @@ from typing import Literal
 
 from graphstat.constructions.force_polygon import ForcePolygon
 from graphstat.constructions.funicular import Funicular, aside
-from graphstat.geometry import Line, Measure, Point
+from graphstat.geometry import Construction, Line, Measure, Point
 
 CLOSED = 1e-11  # a polygon closes if the gap is less than this part of its size
 
@@ -14,7 +14,8 @@ CLOSED = 1e-11  # a polygon closes if the gap is less than this part of its size
 class Resultant:
     """What some forces come to. `vector` lies in the force polygon, and `line` in the space diagram.
 
-    `moment` is about the origin. `meeting` is where the outer strings cross, if they do so on the board.
+    `moment` is about the origin. `meeting` is where the outer strings cross, if they do so on the board,
+    or the point through which all the forces pass.
     """
 
     kind: Literal["force", "couple", "equilibrium"]
@@ -37,9 +38,7 @@ def resultant(funicular: Funicular, first: int = 0, last: int | None = None) -> 
         last = len(polygon.forces)
     start, end = polygon.vertices[first], polygon.vertices[last]
     origin = board.point(0.0, 0.0)
-    vector = board.join(start, end, role="resultant")
-    fx = board.measure(start, end, board.line(start, 1.0, 0.0))
-    fy = board.measure(start, end, board.line(start, 0.0, 1.0))
+    vector, fx, fy = _closing_side(board, start, end)
 
     def moment_of_strings() -> Measure:
         return funicular.moment_between(first, last, origin)
@@ -53,6 +52,26 @@ def resultant(funicular: Funicular, first: int = 0, last: int | None = None) -> 
     line = board.parallel(direction, on_line, role="resultant")
     moment = board.either(board.measure(start, end) * board.offset(origin, line), moment_of_strings)
     return Resultant(_kind(polygon, vector, moment), vector, line, fx, fy, moment, meeting)
+
+
+def resultant_through(board: Construction, polygon: ForcePolygon, point: Point) -> Resultant:
+    """The resultant of forces that all pass through one point. It does too, so no funicular is needed."""
+    start, end = polygon.vertices[0], polygon.vertices[-1]
+    vector, fx, fy = _closing_side(board, start, end)
+    direction = board.direction(vector, CLOSED * polygon.size)
+    if direction is None:
+        return Resultant("equilibrium", vector, None, fx, fy, board.number(0.0), point)
+    line = board.parallel(direction, point, role="resultant")
+    moment = board.either(board.measure(start, end) * board.offset(board.origin, line), lambda: board.number(0.0))
+    return Resultant(_kind(polygon, vector, moment), vector, line, fx, fy, moment, point)
+
+
+def _closing_side(board: Construction, start: Point, end: Point) -> tuple[Line, Measure, Measure]:
+    """The side from one vertex to another, with its horizontal and its vertical part."""
+    vector = board.join(start, end, role="resultant")
+    fx = board.measure(start, end, board.line(start, 1.0, 0.0))
+    fy = board.measure(start, end, board.line(start, 0.0, 1.0))
+    return vector, fx, fy
 
 
 def _kind(polygon: ForcePolygon, vector: Line, moment: Measure) -> Literal["force", "couple", "equilibrium"]:

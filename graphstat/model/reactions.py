@@ -3,14 +3,14 @@
 
 def reaction_symbol(support: str) -> str:
     """Ay for the vertical reaction at A. Any other name than a letter stands for its reaction by itself."""
-    return f"{support}y" if _is_a_letter(support) else support
+    return f"{support}y" if is_a_letter(support) else support
 
 
 def reaction_words(support: str, part: str) -> str:
     """The words for the "fx", the "fy" or the "m" of a reaction."""
     if part == "m":
         return f"reaction M at {support}"
-    if _is_a_letter(support):
+    if is_a_letter(support):
         return f"reaction {support}x" if part == "fx" else f"reaction {support}y"
     return f"horizontal reaction at {support}" if part == "fx" else f"vertical reaction at {support}"
 
@@ -21,5 +21,14 @@ def reaction_label(support: str, part: str) -> str:
     return words[0].upper() + words[1:]
 
 
-def _is_a_letter(name: str) -> bool:
+def size_symbol(support: str) -> str:
+    """RA for the size of the whole reaction at A. Any other name than a letter is spelt out."""
+    return f"R{support}" if is_a_letter(support) else f"R at {support}"
+
+
+def size_label(support: str) -> str:
+    return f"Reaction {size_symbol(support)}"
+
+
+def is_a_letter(name: str) -> bool:
     return len(name) == 1 and name.isalpha()

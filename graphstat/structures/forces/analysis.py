@@ -9,22 +9,27 @@ from graphstat.analysis.checks import FORCE, LENGTH, MOMENT
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.solution import Solution
 from graphstat.constructions.change_of_pole import ChangeOfPole
-from graphstat.constructions.closing_line import Reactions
-from graphstat.constructions.resultant import Resultant
-from graphstat.geometry import Construction, Measure
+from graphstat.geometry import Construction, Line, Measure
+from graphstat.model.datum import ORIGIN
 from graphstat.model.loads import Case
 from graphstat.model.problem import Problem
 from graphstat.model.quadrature import Array
-from graphstat.model.reactions import reaction_label
+from graphstat.model.reactions import reaction_label, size_label
+from graphstat.model.units import Kind
+from graphstat.notation import legible, parted, place, tidy
 from graphstat.numerics.equilibrium import Loading
+from graphstat.structures.forces.construction.planning import plan_for
 from graphstat.structures.forces.construction.poles import clearest_pole
-from graphstat.structures.forces.construction.reduction import Reduction, lay_off_forces, reduce_forces
-from graphstat.structures.forces.model import ForceSystem, PinAndRoller
-from graphstat.structures.forces.numerics import pin_and_roller
+from graphstat.structures.forces.construction.reactions import BodyReactions
+from graphstat.structures.forces.construction.reduction import Reduction, given_forces, reduce_forces
+from graphstat.structures.forces.model import BodySupport, ForceSystem, LoadedBody
+from graphstat.structures.forces.numerics import support_reactions
 
+_ANGLE = Kind(angle=1)
 _LEADING = {
     "cases.{case}.reactions.{support}.fx": "Horizontal reaction at {support}",
     "cases.{case}.reactions.{support}.fy": "Vertical reaction at {support}",
+    "cases.{case}.reactions.{support}.m": "Couple at {support}",
     "cases.{case}.resultant.fx": "Horizontal part of the resultant",
     "cases.{case}.resultant.fy": "Vertical part of the resultant",
     "cases.{case}.resultant.m": "Moment of the loads about the origin",
@@ -36,6 +41,7 @@ class DrawnForces:
     """The construction of one case, and the captions of its steps."""
 
     case: Case
+    body: LoadedBody
     found: Reduction
     steps: list[str]
 
@@ -50,49 +56,113 @@ class ForcesDrawing:
 
 def solve_forces(problem: Problem, system: ForceSystem) -> Solution:
     findings = Findings(problem)
-    cases = [_draw(findings.board, system, case) for case in problem.cases]
-    for drawn in cases:
-        _compare(findings.ledger("cases", drawn.case.name), system, drawn.case, drawn.found)
+    cases = []
+    for case in problem.cases:
+        drawn = _draw(findings.board, system, case)
+        _compare(findings.ledger("cases", case.name), drawn)
+        cases.append(drawn)
     return findings.solution(ForcesDrawing(system, cases), leading=_LEADING)
 
 
 def _draw(board: Construction, system: ForceSystem, case: Case) -> DrawnForces:
+    body = system.under(case)
+    plan = plan_for(body, pole_is_named=bool(system.pole or system.second_pole))
+    pole = None if plan.common else system.pole or clearest_pole(body, plan)
     earlier = len(board.captions)
-    polygon = lay_off_forces(board, case)
-    pole = system.pole or clearest_pole(system.supports, case)
-    found = reduce_forces(board, polygon, system.supports, pole, system.second_pole)
-    return DrawnForces(case, found, board.captions[earlier:])
+    forces = given_forces(board, body)
+    found = reduce_forces(board, forces, body, plan, pole, system.second_pole, figure=f"forces of {case.name}")
+    return DrawnForces(case, body, found, board.captions[earlier:])
 
 
-def _compare(ledger: Ledger, system: ForceSystem, case: Case, found: Reduction) -> None:
+def _compare(ledger: Ledger, drawn: DrawnForces) -> None:
+    body, found = drawn.body, drawn.found
     # The lengths and the forces of this case are judged against these.
-    reach = float(np.abs(system.places(case)).max()) or 1.0
-    size = sum(math.hypot(load.fx, load.fy) + abs(load.m) / reach for load in case.loads) or 1.0
+    reach = float(np.abs(body.places).max()) or 1.0
+    size = sum(math.hypot(load.fx, load.fy) + abs(load.m) / reach for load in body.loads) or 1.0
 
-    summed = Loading.of(case.loads).resultant
-    _compare_resultant(ledger.under("resultant"), found.resultant, summed, size=size, reach=reach)
+    summed = Loading.of(body.loads).resultant
+    _compare_resultant(ledger.under("resultant"), found, summed, size)
+    _compare_moments(ledger.under("resultant"), drawn, summed, size=size, reach=reach)
     ledger.put("reduces_to", found.resultant.kind)
-    if system.supports and found.reactions:
-        _compare_reactions(ledger.under("reactions"), system.supports, found.reactions, summed, size)
+    if found.reactions:
+        reactions = support_reactions(summed, body.supports)
+        _compare_reactions(ledger.under("reactions"), body, found.reactions, reactions, size=size, reach=reach)
     if found.change and found.misses:
         _check_polar_axis(ledger, found.change, found.misses, reach)
 
 
-def _compare_resultant(ledger: Ledger, drawn: Resultant, summed: Array, *, size: float, reach: float) -> None:
-    fx, fy, moment = summed
+def _compare_resultant(ledger: Ledger, found: Reduction, summed: Array, size: float) -> None:
+    drawn = found.resultant
+    fx, fy, _ = summed
     ledger.compare("fx", "Resultant, x", FORCE, size, drawn=drawn.fx, summed=fx, headline=True)
     ledger.compare("fy", "Resultant, y", FORCE, size, drawn=drawn.fy, summed=fy, headline=True)
-    ledger.compare("m", "Moment about origin", MOMENT, size * reach, drawn=drawn.moment, summed=moment, headline=True)
+    if drawn.kind != "force":
+        ledger.put("size", 0.0)
+        return
+    length = math.hypot(fx, fy)
+    measured = ledger.findings.board.length(drawn.vector)
+    ledger.compare("size", "Resultant R", FORCE, size, drawn=measured, summed=length, headline=True)
+    fx, fy = tidy(fx, size), tidy(fy, size)
+    angle = float(np.degrees(np.arctan2(fy, fx)))
+    if fx and fy:
+        turn = 180.0 * size / length  # a small resultant of large forces has a less certain direction
+        ledger.compare("angle", "Angle of R", _ANGLE, turn, drawn=angle_of(drawn.vector), summed=angle)
+    else:
+        ledger.put("angle", angle)
 
 
-def _compare_reactions(ledger: Ledger, supports: PinAndRoller, drawn: Reactions, resultant: Array, size: float) -> None:
-    summed = pin_and_roller(resultant, supports)
-    scale = max(size, float(np.abs(summed).max()))
-    for support, side, (fx, fy) in zip(supports, (drawn.at_pin, drawn.at_roller), summed, strict=True):
+def angle_of(side: Line) -> float:
+    """In degrees, anticlockwise from +x."""
+    return math.degrees(math.atan2(side.dy, side.dx))
+
+
+def _compare_moments(ledger: Ledger, drawn: DrawnForces, summed: Array, *, size: float, reach: float) -> None:
+    """Far from the origin, the moment about it says little of where the resultant lies. That about the datum does."""
+    body, found = drawn.body, drawn.found
+    _, _, moment = summed
+    if found.plan.common and found.resultant.kind == "equilibrium":
+        ledger.put("m", 0.0)
+        return
+    if body.datum != ORIGIN and found.resultant.kind == "force":
+        point = parted(place(coordinate, extent=body.size) for coordinate in body.datum)
+        label = f"M about ({point})"
+        about_datum = found.resultant.moment
+        scale = size * reach
+        ledger.compare("m_near", label, MOMENT, scale, drawn=about_datum, summed=moment, headline=True, report=False)
+        _, _, moment = Loading.of(drawn.case.loads).resultant
+        reach = math.hypot(*body.datum)
+    ledger.compare("m", "Moment about origin", MOMENT, size * reach, drawn=found.moment, summed=moment, headline=True)
+
+
+def _compare_reactions(
+    ledger: Ledger, body: LoadedBody, drawn: BodyReactions, summed: Array, *, size: float, reach: float
+) -> None:
+    scale = max(size, float(np.abs(summed[:, :2]).max()))
+    for k, (support, (fx, fy, couple)) in enumerate(zip(body.supports, summed, strict=True)):
         own = ledger.under(support.name)
-        own.compare("fx", reaction_label(support.name, "fx"), FORCE, scale, drawn=side.dx, summed=fx, headline=True)
-        own.compare("fy", reaction_label(support.name, "fy"), FORCE, scale, drawn=side.dy, summed=fy, headline=True)
-        own.put("m", 0.0)
+        _compare_force(own, support, drawn.sides[k], (fx, fy), scale)
+        if drawn.fixing and support.holds_rotation:
+            label = reaction_label(support.name, "m")
+            own.compare("m", label, MOMENT, size * reach, drawn=drawn.fixing.couple, summed=couple, headline=True)
+        else:
+            own.put("m", 0.0)
+
+
+def _compare_force(ledger: Ledger, support: BodySupport, side: Line, summed: tuple[float, float], scale: float) -> None:
+    """A part that the support cannot have is reported as 0, with no check."""
+    board = ledger.findings.board
+    end = board.lay_off(side.start, side)
+    for axis, (part, way) in enumerate((("fx", board.across), ("fy", board.up))):
+        if any(direction[axis] for direction in support.directions):
+            label = reaction_label(support.name, part)
+            drawn = board.measure(side.start, end, way)
+            ledger.compare(part, label, FORCE, scale, drawn=drawn, summed=summed[axis], headline=True)
+        else:
+            ledger.put(part, 0.0)
+    size = math.hypot(*summed)
+    is_inclined = all(legible(part, beside=scale) for part in summed)
+    drawn = board.measure(side.start, end)
+    ledger.compare("size", size_label(support.name), FORCE, scale, drawn=drawn, summed=size, headline=is_inclined)
 
 
 def _check_polar_axis(ledger: Ledger, change: ChangeOfPole, misses: list[Measure], reach: float) -> None:

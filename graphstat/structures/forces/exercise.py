@@ -5,45 +5,56 @@ from typing import Any
 
 from graphstat.exercises.questions import reaction_paths
 from graphstat.exercises.rules import Asked, DataWords, ExerciseRules, Posed
+from graphstat.model.datum import ORIGIN
 from graphstat.model.loads import PointLoad
 from graphstat.plates.inks import ACTION
-from graphstat.plates.plane import clipped
+from graphstat.plates.plane import clipped, inside
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import RIGHT, UP, Pen
 from graphstat.sheet.style import FINE, SMALL
-from graphstat.structures.forces.model import ForceSystem
+from graphstat.structures.forces.construction.planning import plan_for
+from graphstat.structures.forces.model import ForceSystem, LoadedBody
 from graphstat.structures.forces.plates.given import GivenForces
 
-_ORIGIN = (0.0, 0.0)
+_NEAR = 5.0  # times the size of the body
 
 
 class ForcesExercise(ExerciseRules[ForceSystem]):
     """The reactions are asked, or with no supports the resultant."""
 
-    data_words = DataWords(unstated=["forces.pole", "forces.second_pole"])
+    data_words = DataWords(unstated=["forces.pole", "forces.second_pole", "forces.body"])
 
     def pose(self, asked: Asked) -> Posed:
-        given = GivenForces(self.structure, asked.case, self.units, question=True)
-        held = self.structure.supports is not None
-        # The moment of free forces is asked about the origin, so that is in the figure.
-        box = Box.of(given.places if held else [*given.places, _ORIGIN])
+        body = self.structure.under(asked.case)
+        given = GivenForces(body, self.units, question=True)
+        # The moment of free forces is asked about the origin, so that is in the figure if it is near enough.
+        near = Box.of(body.places).grown(_NEAR * body.size)
+        shows_origin = not body.supports and inside(near, body.origin)
+        box = Box.of([*body.places, body.origin] if shows_origin else body.places)
         size = max(box.width, box.height) or 1.0
         with_room = Box(box.left - 0.1 * size, box.top - 0.6 * size, box.right + 0.1 * size, box.bottom)
 
         def draw(pen: Pen) -> None:
             given.draw_body(pen)
-            if not held:
+            if shows_origin:
                 _draw_axes(pen)
-            for load in asked.case.loads:
+            for load in body.loads:
                 _draw_line_of_action(pen, load, with_room)
             given.draw_loads(pen)
             given.draw_supports(pen)
 
-        if held:
-            task = "Construct the funicular, and close it for the reactions."
-        else:
-            task = "Construct the funicular, and find the resultant."
-        return Posed("space diagram", draw, with_room, task, holds_room=True)
+        return Posed("space diagram", draw, with_room, self._task(body), holds_room=True)
+
+    def _task(self, body: LoadedBody) -> str:
+        plan = plan_for(body, pole_is_named=bool(self.structure.pole or self.structure.second_pole))
+        if plan.method == "closing line":
+            return "Construct the funicular, and close it for the reactions."
+        resultant = "Draw the force polygon, and find the resultant."
+        if not plan.common:
+            resultant = "Construct the funicular, and find the resultant."
+        if plan.method == "three forces" and len(body.supports) == 3:
+            return f"{resultant} Share it among the rollers by Culmann's line."
+        return f"{resultant} Then find the reactions." if body.supports else resultant
 
     def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:
         return reaction_paths(results, case) or ["resultant.fx", "resultant.fy", "resultant.m"]
@@ -51,8 +62,8 @@ class ForcesExercise(ExerciseRules[ForceSystem]):
 
 def _draw_axes(pen: Pen) -> None:
     for name, way in (("x", RIGHT), ("y", UP)):
-        tip = pen.step(_ORIGIN, way, 9)
-        pen.arrow(_ORIGIN, tip, FINE, "origin")
+        tip = pen.step(ORIGIN, way, 9)
+        pen.arrow(ORIGIN, tip, FINE, "origin")
         pen.label(name, tip, way, SMALL)
 
 

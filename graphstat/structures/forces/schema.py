@@ -10,8 +10,8 @@ from graphstat.reading.schema import ProblemFile
 class BodySupportTable(FileTable):
     at: q.Coordinates
     """Its place."""
-    type: Annotated[Literal["pin", "roller"], Choice]
-    """A pin holds the body both ways, and a roller in one direction."""
+    type: Annotated[Literal["pin", "roller", "fixed"], Choice]
+    """A pin holds the body both ways, a roller in one direction, and a fixed end against turning too."""
     angle: q.Angle | None = None
     """The direction of a roller's reaction, in degrees anticlockwise from +x; 90 by default."""
     direction: q.Direction | None = None
@@ -21,6 +21,8 @@ class BodySupportTable(FileTable):
 class ForcesTable(FileTable):
     supports: dict[q.Name, BodySupportTable] | None = None
     """The supports of the body, by name. With none, the resultant is found."""
+    body: q.Outline | None = None
+    """The corners [x, y] of the body's outline, in order round it. It is only drawn."""
     pole: q.ForcePoint | None = None
     """The pole [x, y], in units of force from the start of the force polygon."""
     second_pole: q.ForcePoint | None = None

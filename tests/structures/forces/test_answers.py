@@ -25,7 +25,7 @@ def held(span):
 
 def test_resultant_of_two_forces():
     case = dead(forces={}, load=[{"at": [2, 0], "force": 3}, {"at": [0, 5], "force": 4, "angle": 0}])
-    assert case["resultant"] == approx({"fx": 4, "fy": -3, "m": -26})
+    assert case["resultant"] == approx({"fx": 4, "fy": -3, "m": -26, "size": 5, "angle": -36.869898})
 
 
 def test_equal_and_opposite_forces_are_a_couple():

@@ -5,6 +5,7 @@ import pytest
 from boards import DraggedBoard, break_the_funicular
 from helpers import solved
 from pytest import approx
+from structures.forces.random_problems import roller, shifted
 
 import graphstat
 
@@ -72,3 +73,51 @@ def test_breaking_the_funicular_fails_both_the_sheet_and_the_board(table, monkey
     assert not graphstat.solve(graphstat.build(**problem(table))).ok
     with pytest.raises(AssertionError, match=r"cases\.dead\.resultant\.m"):
         dragged(sound, table)
+
+
+THREE_ROLLERS = {"supports": {"A": roller(0, 0, 45), "B": roller(4, 0), "C": roller(10, 0, 135)}}
+ON_A_WALL = {"supports": {"A": roller(0, 0), "B": roller(10, 0), "C": roller(10, 2, 0)}}
+FIXED = {"supports": {"A": {"at": [0, 0], "type": "fixed"}}}
+
+
+@pytest.mark.parametrize("table", [{}, THREE_ROLLERS, ON_A_WALL, FIXED, {"supports": SUPPORTS}])
+@pytest.mark.parametrize("angle", [-90, -130])
+def test_every_method_follows_a_load_that_is_moved_and_turned(table, angle):
+    still = {"at": [2, 0], "force": 20}
+    board = DraggedBoard(solved(forces=table, load=[still, {"at": [6, 0], "force": 30, "angle": angle}]))
+    board.turn("Place of P2", 7, 1)
+    board.turn("Size and direction of P2", -115, 45)
+    board.assert_agrees(forces=table, load=[still, {"at": [7, 1], "force": 45, "angle": -115}])
+
+
+def test_loads_at_one_point_are_dragged_together_and_may_cancel():
+    loads = [{"at": [0, 0], "force": 10}, {"at": [4, 0], "force": 20}, {"at": [9, 0], "force": 5}]
+    board = DraggedBoard(solved(forces={}, load=[*loads, {"at": [4, 0], "force": 8, "angle": 0}]))
+    board.turn("Place of P2 and P4", 5, 1)
+    loads[1]["at"] = [5, 1]
+    for angle, size in ((30, 12), (90, 20)):
+        board.turn("Size and direction of P4", angle, size)
+        board.assert_agrees(forces={}, load=[*loads, {"at": [5, 1], "force": size, "angle": angle}])
+
+
+def test_two_rollers_follow_the_load_that_they_share():
+    table = {"supports": {"A": roller(2, 1, 45), "B": roller(2, 1, 150)}}
+    board = DraggedBoard(solved(forces=table, load=[{"at": [2, 1], "force": 20}]))
+    board.turn("Size and direction of P1", -70, 35)
+    board.assert_agrees(forces=table, load=[{"at": [2, 1], "force": 35, "angle": -70}])
+
+
+def test_two_forces_that_are_turned_parallel_say_why_there_is_no_resultant():
+    board = DraggedBoard(
+        solved(forces={}, load=[{"at": [0, 0], "force": 3}, {"at": [4, 0], "force": 4, "angle": -135}])
+    )
+    board.turn("Size and direction of P2", -90, 4)
+    assert "parallel" in board.trouble
+
+
+def test_a_board_far_from_the_origin_takes_its_moment_about_the_users_origin():
+    keys = shifted(problem("held"), 432_100, 5_400_000)
+    board = DraggedBoard(solved(**keys))
+    board.turn("Size and direction of P3", -110, 50)
+    keys["load"][2] |= {"force": 50, "angle": -110}
+    board.assert_agrees(**keys)

@@ -6,33 +6,34 @@ from itertools import pairwise
 import numpy as np
 
 from graphstat.geometry import Construction
-from graphstat.model.loads import Case
-from graphstat.structures.forces.construction.reduction import Reduction, diagram_size, lay_off_forces, reduce_forces
-from graphstat.structures.forces.model import Pair, PinAndRoller
+from graphstat.structures.forces.construction.plan import ForcesPlan
+from graphstat.structures.forces.construction.reduction import Reduction, given_forces, lay_off_forces, reduce_forces
+from graphstat.structures.forces.model import LoadedBody, Pair
 
 _WORTH_SEARCHING = 24  # forces; with more, the first good pole will do
 _POLES_TRIED = 14
 
 
-def clearest_pole(supports: PinAndRoller | None, case: Case) -> Pair:
+def clearest_pole(body: LoadedBody, plan: ForcesPlan) -> Pair:
     """Of the poles whose rays cut well, the one whose funicular is least awkward."""
     scrap = Construction()
-    polygon = lay_off_forces(scrap, case)
-    poles = polygon.poles()[:_POLES_TRIED]
-    if len(case.loads) > _WORTH_SEARCHING:
+    forces = given_forces(scrap, body)
+    poles = lay_off_forces(scrap, forces, plan, room=body.size).together.poles()[:_POLES_TRIED]
+    if len(forces) > _WORTH_SEARCHING:
         return poles[0]
 
     def fault(pole: Pair) -> float:
         handicap = 1 + 0.04 * poles.index(pole)  # later poles cut less squarely
-        return round(handicap * _awkwardness(reduce_forces(scrap, polygon, supports, pole), supports), 6)
+        return round(handicap * _awkwardness(reduce_forces(scrap, forces, body, plan, pole), body), 6)
 
     return min(poles, key=fault)
 
 
-def _awkwardness(tried: Reduction, supports: PinAndRoller | None) -> float:
+def _awkwardness(tried: Reduction, body: LoadedBody) -> float:
     """Least for a compact funicular that has no string too short to see, and hides nothing."""
     drawn = tried.funicular
-    closing = tried.reactions.closing.line if tried.reactions else None
+    assert drawn is not None
+    closing = tried.reactions.closing.line if tried.reactions and tried.reactions.closing else None
 
     corners = [tuple(vertex) for vertex in drawn.vertices]
     if closing:
@@ -48,12 +49,12 @@ def _awkwardness(tried: Reduction, supports: PinAndRoller | None) -> float:
     for force, string in zip(drawn.polygon.forces, drawn.strings, strict=False):
         if string.end:
             clearances.append(drawn.board.measure(force.point, string.end, force.line_of_action).value)
-    if closing and supports:
-        clearances.append(math.dist(closing.end, supports.roller.at))
+    if closing:
+        clearances.append(math.dist(closing.end, body.supports[tried.plan.roller].at))
 
     too_short = _shortfall(shortest_string, wanted=0.15 * size)
     hidden = _shortfall(min(clearances, default=size), wanted=0.1 * size)
-    sprawl = size / diagram_size(drawn.polygon)
+    sprawl = size / body.size
     return sprawl * (1 + 2 * too_short + hidden)
 
 

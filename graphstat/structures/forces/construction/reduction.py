@@ -1,77 +1,177 @@
-"""Forces reduced to their resultant by a funicular, which also finds any reactions. The sheet and the board use it."""
+"""Forces reduced to their resultant, and that shared among any supports. The sheet and the board both use it."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
 from graphstat.constructions.change_of_pole import ChangeOfPole, change_pole
-from graphstat.constructions.closing_line import Reactions, reactions
-from graphstat.constructions.force_polygon import ForcePolygon, force, force_polygon
+from graphstat.constructions.force_polygon import Force, ForcePolygon, force, force_polygon
 from graphstat.constructions.funicular import Funicular, Pole, funicular
-from graphstat.constructions.resultant import Resultant, resultant
+from graphstat.constructions.resultant import CLOSED, Resultant, resultant, resultant_through
 from graphstat.geometry import Construction, Measure
-from graphstat.model.loads import Case
-from graphstat.structures.forces.model import PinAndRoller
+from graphstat.model.datum import ORIGIN
+from graphstat.structures.forces.construction import reactions
+from graphstat.structures.forces.construction.plan import ForcesPlan
+from graphstat.structures.forces.construction.reactions import BodyReactions, SupportLines
+from graphstat.structures.forces.model import LoadedBody
 
-_LEAD = 0.22  # of the diagram's size: how far along the first force the funicular begins
+_LEAD = 0.22  # of the body's size: how far along the first force the funicular begins
+_STRINGS = "Choose a pole and draw its rays. Draw each string parallel to its ray, as far as the next force."
+_STRINGS_FROM_L = (
+    "Choose a pole and draw its rays. From {L}, draw each string parallel to its ray, as far as the next force."
+)
+_END_STRINGS = "Prolong the first and last strings: the resultant passes through the point where they meet."
+_PARALLEL_STRINGS = "The force polygon closes, so the first and last strings are parallel. Any gap is a couple's arm."
+_COMMON_POINT = (
+    "Join the start of the force polygon to its end: that is the resultant."
+    " The forces all pass through one point, so it does too."
+)
+_BALANCED = "The forces all pass through one point, and their polygon closes: they balance."
+_SECOND_POLE = (
+    "Draw the funicular of a second pole. "
+    "Matching strings of the two meet on one line, the polar axis, which is parallel to the line of the poles."
+)
+
+
+@dataclass(frozen=True)
+class LoadLine:
+    """The loads end to end, group by group: `each` by itself, and those of one group `together` as one side."""
+
+    each: ForcePolygon
+    together: ForcePolygon
 
 
 @dataclass(frozen=True)
 class Reduction:
     """What the construction finds: `reactions` if there are supports, and `change` if there is a second pole.
 
-    `misses` is how far each meeting of matching strings lies off the polar axis.
+    resultant: its moment is about the body's datum, and `moment` is that about the user's origin.
+    misses: how far each meeting of matching strings lies off the polar axis.
     """
 
-    funicular: Funicular
+    plan: ForcesPlan
+    load_line: LoadLine
+    funicular: Funicular | None
     resultant: Resultant
-    reactions: Reactions | None
+    moment: Measure
+    reactions: BodyReactions | None
     change: ChangeOfPole | None
     misses: list[Measure]
 
 
-def lay_off_forces(board: Construction, case: Case) -> ForcePolygon:
-    board.step("Lay off the forces end to end, to scale: the force polygon.")
-    forces = [force(board, (load.x, load.y), load.fx, load.fy, couple=load.m) for load in case.loads]
-    return force_polygon(board, forces, figure=f"forces of {case.name}")
+def given_forces(board: Construction, body: LoadedBody) -> list[Force]:
+    count = sum(bool(load.fx or load.fy) for load in body.loads)
+    if count == len(body.loads) == 1:
+        board.step("Lay off the force to scale. It is its own resultant.")
+    elif count == 2:
+        board.step("Lay off the two forces end to end, to scale.")
+    else:
+        board.step("Lay off the forces end to end, to scale: the force polygon.")
+    return [force(board, (load.x, load.y), load.fx, load.fy, couple=load.m) for load in body.loads]
+
+
+def lay_off_forces(
+    board: Construction, forces: Sequence[Force], plan: ForcesPlan, *, figure: str = "forces", room: float = 0.0
+) -> LoadLine:
+    each = force_polygon(board, [forces[k] for group in plan.groups for k in group], figure=figure, room=room)
+    sides = []
+    corners = [each.vertices[0]]
+    first = 0
+    for group in plan.groups:
+        last = first + len(group)
+        sides.append(_as_one(board, each, first, last))
+        corners.append(each.vertices[last])
+        first = last
+    return LoadLine(each, ForcePolygon(sides, corners, room))
+
+
+def _as_one(board: Construction, polygon: ForcePolygon, first: int, last: int) -> Force:
+    """The loads between two vertices act at one point, so their sum acts there too."""
+    forces = polygon.forces[first:last]
+    if len(forces) == 1:
+        return forces[0]
+    point = forces[0].point
+    couples = [each.couple for each in forces if each.couple is not None]
+    couple = board.total(couples) if couples else None
+    chord = board.direction(board.join(polygon.vertices[first], polygon.vertices[last]), CLOSED * polygon.size)
+    if chord is None:
+        return Force(forces[0].line_of_action, board.number(0.0), couple)
+    size = board.length(chord)
+    one_unit_on = board.lay_off(point, chord, board.ratio(1.0, size))
+    line = board.either(board.join(point, one_unit_on, role="line-of-action"), forces[0].line_of_action)
+    return Force(line, board.either(size, lambda: board.number(0.0)), couple)
 
 
 def reduce_forces(
     board: Construction,
-    polygon: ForcePolygon,
-    supports: PinAndRoller | None,
-    pole: Pole,
+    forces: Sequence[Force],
+    body: LoadedBody,
+    plan: ForcesPlan,
+    pole: Pole | None = None,
     second_pole: Pole | None = None,
+    *,
+    figure: str = "forces",
 ) -> Reduction:
-    board.step("Choose a pole and draw its rays. Draw each string parallel to its ray, as far as the next force.")
-    if supports is None:
-        first = polygon.forces[0]
-        start = board.lay_off(first.point, first.line_of_action, _LEAD * diagram_size(polygon))
-        drawn = funicular(board, polygon, pole, through=start)
-        held = None
-    else:
-        pin = board.point(*supports.pin.at, role="support")
-        roller = board.point(*supports.roller.at, role="support")
-        along_roller = board.line(roller, *supports.direction, role="reaction")
-        held = reactions(board, polygon, pin, along_roller, pole)
-        drawn = held.funicular
+    load_line = lay_off_forces(board, forces, plan, figure=figure, room=body.size)
+    polygon = load_line.together
+    supports = SupportLines(board, body.supports)
+    closes = math.dist(polygon.vertices[0], polygon.vertices[-1]) <= CLOSED * load_line.each.size
 
-    board.step("Prolong the first and last strings: the resultant passes through the point where they meet.")
-    found = resultant(drawn)
+    drawn = None
+    held = None
+    if plan.common:
+        if closes:
+            board.step(_BALANCED)
+        elif len(forces) > 1:
+            board.step(_COMMON_POINT)
+        found = _through_common_point(board, load_line, plan)
+    else:
+        drawn, held = _draw_funicular(supports, polygon, body, plan, pole)
+        board.step(_PARALLEL_STRINGS if closes else _END_STRINGS)
+        found = resultant(drawn)
+    moment = _moment_about_origin(board, found, body)
+
+    if plan.method == "three forces":
+        held = reactions.by_three_forces(supports, found, plan.roller)
+    elif plan.method == "two rollers":
+        held = reactions.on_two_rollers(supports, found)
+    elif plan.method == "fixed end":
+        held = reactions.at_fixed_end(supports, found)
 
     change = None
     misses = []
-    if second_pole is not None:
-        board.step(
-            "Draw the funicular of a second pole. "
-            "Matching strings of the two meet on one line, the polar axis, which is parallel to the line of the poles."
-        )
+    if drawn is not None and second_pole is not None:
+        board.step(_SECOND_POLE)
         change = change_pole(drawn, second_pole)
         misses = [board.offset(meeting, change.polar_axis) for meeting in change.meetings.values()]
-    return Reduction(drawn, found, held, change, misses)
+    return Reduction(plan, load_line, drawn, found, moment, held, change, misses)
 
 
-def diagram_size(polygon: ForcePolygon) -> float:
-    """The width or the height that the forces' points take up, whichever is greater."""
-    points = [tuple(each.point) for each in polygon.forces]
-    return float(np.ptp(points, axis=0).max()) or 1.0
+def _through_common_point(board: Construction, load_line: LoadLine, plan: ForcesPlan) -> Resultant:
+    lines = [load_line.together.forces[k].line_of_action for k in plan.common]
+    point = board.intersect(*lines, role="resultant") if len(lines) == 2 else lines[0].start
+    return resultant_through(board, load_line.each, point)
+
+
+def _draw_funicular(
+    supports: SupportLines, polygon: ForcePolygon, body: LoadedBody, plan: ForcesPlan, pole: Pole | None
+) -> tuple[Funicular, BodyReactions | None]:
+    """One that begins at a pin gives the reactions too."""
+    board = supports.board
+    if plan.method == "closing line":
+        others = supports.others(plan.roller)
+        pin = supports.pin(others)
+        board.step(_STRINGS_FROM_L.format(L=supports.letters.pin) if others[1:] else _STRINGS)
+        return reactions.by_closing_line(supports, polygon, plan.roller, pin, pole)
+    board.step(_STRINGS)
+    first = polygon.forces[0]
+    start = board.lay_off(first.point, first.line_of_action, _LEAD * body.size)
+    return funicular(board, polygon, pole, through=start), None
+
+
+def _moment_about_origin(board: Construction, found: Resultant, body: LoadedBody) -> Measure:
+    """A couple has the same moment about every point."""
+    if body.datum == ORIGIN or found.line is None:
+        return found.moment
+    arm = board.offset(board.point(*body.origin), found.line)
+    return board.either(board.length(found.vector) * arm, found.moment)

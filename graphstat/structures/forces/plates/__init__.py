@@ -1,22 +1,45 @@
 """The sheet for coplanar forces: space diagram and force polygon, with the resultant or the reactions."""
 
 from functools import partial
+from typing import NamedTuple
 
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft, with_sheets
-from graphstat.plates.inks import ACTION, CLOSING, LOCUS, PRESSURE, REACTION, TRIAL
+from graphstat.plates.inks import ACTION, CLOSING, FUNICULAR, LOCUS, TRIAL
 from graphstat.plates.load_table import load_table
-from graphstat.plates.rulers import Rulers
+from graphstat.plates.rulers import Room, Rulers
 from graphstat.sheet.figures import Figure, Plate, Row
+from graphstat.sheet.marks import Box
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.forces.analysis import DrawnForces, ForcesDrawing
 from graphstat.structures.forces.construction.reduction import Reduction
-from graphstat.structures.forces.model import ForceSystem
 from graphstat.structures.forces.plates.given import FORCE, GivenForces
 from graphstat.structures.forces.plates.polygon import draw_polygon, polygon_extent
-from graphstat.structures.forces.plates.space import ForceFigures
+from graphstat.structures.forces.plates.reactions import SUPPORTING
+from graphstat.structures.forces.plates.space import draw_space
+from graphstat.structures.forces.plates.view import ForcesView
+
+
+class _ForcesLayout(NamedTuple):
+    """The room for each figure."""
+
+    space: Room
+    polygon: Room
+
+    def merit(self, space: Box, polygon: Box) -> float:
+        """Greater, the larger that figures of these extents come out."""
+        return _enlargement(space, self.space) * _enlargement(polygon, self.polygon)
+
+
+_SIDE_BY_SIDE = _ForcesLayout(space=(135, 180), polygon=(75, 170))
+_STACKED = _ForcesLayout(space=(210, 95), polygon=(130, 75))
+
+
+def _enlargement(extent: Box, room: Room) -> float:
+    width, height = room
+    return 1 / (max(extent.width / width, extent.height / height) or 1.0)
 
 
 def force_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
@@ -25,7 +48,7 @@ def force_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     shown = with_sheets(drawing.cases)
     drafts = []
     for drawn in shown:
-        plate = _plate(solution.problem, drawing.system, drawn, _subject(drawn, among_others=len(shown) > 1))
+        plate = _plate(solution.problem, drawn, _subject(drawn, among_others=len(shown) > 1))
         drafts.append(Draft(plate, topics=[f"cases.{drawn.case.name}"]))
     return drafts, []
 
@@ -33,50 +56,78 @@ def force_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
 def _subject(drawn: DrawnForces, *, among_others: bool) -> str:
     if drawn.case.title:
         return drawn.case.title
-    subject = "Reactions by the closing line" if drawn.found.reactions else "Resultant by the funicular polygon"
+    subject = _method(drawn.found)
     return f"{subject}: {drawn.case.name}" if among_others else subject
 
 
-def _plate(problem: Problem, system: ForceSystem, drawn: DrawnForces, subject: str) -> Plate:
-    given = GivenForces(system, drawn.case, problem.units)
-    figures = ForceFigures(given, drawn.found)
-    extent = figures.space_extent
-    wide = extent.width > 1.25 * extent.height
+def _method(found: Reduction) -> str:
+    held = found.reactions
+    if held is None:
+        return "Resultant by the funicular polygon" if found.funicular else f"Resultant by the {_polygon_name(found)}"
+    if held.closing:
+        return "Reactions by the closing line"
+    if held.three_forces and held.pin_of_rollers:
+        return "Reactions by Culmann's line"
+    return "Reaction at a fixed end" if held.fixing else "Reactions by the triangle of forces"
+
+
+def _polygon_name(found: Reduction) -> str:
+    """Two loads and their resultant make a triangle, as do three that balance, or one with two reactions."""
+    loads = sum(bool(force.size.value) for force in found.load_line.each.forces)
+    closing_sides = len(found.reactions.sides) if found.reactions else found.resultant.kind == "force"
+    sides = [force.line_of_action for force in found.load_line.each.forces if force.size.value]
+    is_flat = loads > 1 and all(side.sine(sides[0]) < 1e-9 for side in sides)
+    return "triangle of forces" if loads + closing_sides == 3 and not (found.funicular or is_flat) else "force polygon"
+
+
+def _plate(problem: Problem, drawn: DrawnForces, subject: str) -> Plate:
+    view = ForcesView(GivenForces(drawn.body, problem.units), drawn.found)
+    extent = view.space_extent
+    layout = max((_SIDE_BY_SIDE, _STACKED), key=lambda each: each.merit(extent, polygon_extent(view)))
     rulers = Rulers(problem.units)
+    lengths = rulers.length(layout.space, named=problem.sheet.scale)
+    if view.given.is_a_point:
+        layout = _SIDE_BY_SIDE
+        lengths = rulers.length((60, 60), 1.0, named=problem.sheet.scale)
     space = Figure(
         "space-diagram",
-        "Space diagram and funicular polygon",
-        figures.draw_space,
+        "Space diagram and funicular polygon" if view.strings else "Space diagram",
+        partial(draw_space, view),
         extent,
-        rulers.length((180, 85) if wide else (120, 160), named=problem.sheet.scale),
-        notes=[figures.finding()],
+        lengths,
+        notes=[view.finding()],
     )
     polygon = Figure(
         "force-polygon",
-        "Force polygon",
-        partial(draw_polygon, figures),
-        polygon_extent(figures),
-        rulers.force((100, 68) if wide else (80, 120), named=problem.sheet.force_scale),
-        notes=figures.strings.remarks,
+        _polygon_name(drawn.found).capitalize(),
+        partial(draw_polygon, view),
+        polygon_extent(view),
+        rulers.force(layout.polygon, named=problem.sheet.force_scale),
+        notes=view.strings.remarks if view.strings else (),
     )
-    loads = load_table("Forces", drawn.case.loads, given.names, problem.units, placed=True)
+    loads = load_table("Forces", drawn.case.loads, view.given.names, problem.units, placed=True, extent=drawn.body.size)
     steps = method(drawn.steps)
-
     rows: list[Row]
-    if wide:
+    if layout is _STACKED:
         rows = [[[space]], [[polygon], [steps]]]
         tables = [loads]
     else:
         rows = [[[space], [polygon]]]
         tables = [loads, steps]
-    bolder = 1.3 if len(drawn.case.loads) <= 8 else 1.0
+    bolder = 1.2 if len(drawn.case.loads) <= 8 else 1.0
     return Plate(subject, rows, tables, _key(drawn.found), bolder)
 
 
 def _key(found: Reduction) -> list[KeyEntry]:
-    key = [("force", FORCE), ("line of action", ACTION), ("string", PRESSURE.string), ("ray", PRESSURE.ray)]
-    if found.reactions:
-        key += [("reaction", REACTION), ("closing line", CLOSING)]
+    key = [("force", FORCE), ("line of action", ACTION)]
+    if found.funicular:
+        key += [("string", FUNICULAR.string), ("ray", FUNICULAR.ray)]
+    if held := found.reactions:
+        key.append(("reaction", SUPPORTING))
+        if held.closing:
+            key.append(("closing line", CLOSING))
+        elif held.three_forces:
+            key.append(("Culmann's line" if held.pin_of_rollers else "line of the pin's reaction", CLOSING))
     if found.change:
         key += [("second funicular", TRIAL.string), ("polar axis", LOCUS)]
     return key

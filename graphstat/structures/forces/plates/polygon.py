@@ -1,86 +1,165 @@
 """The force polygon of coplanar forces, with their resultant and the reactions."""
 
-from graphstat.constructions.closing_line import Reactions
+from collections.abc import Sequence
+
+from graphstat.constructions.force_polygon import ForcePolygon
+from graphstat.geometry import Line
 from graphstat.plates import rays
 from graphstat.plates.inks import CLOSING, LOCUS, RESULTANT, RESULTANT_FONT
 from graphstat.plates.plane import between
+from graphstat.plates.strings import Strings
 from graphstat.sheet.dimensions import Side
-from graphstat.sheet.marks import Box
-from graphstat.sheet.pen import DOWN, LEFT, Pen
-from graphstat.sheet.style import GREEN, INK, LONG, Font, Style
-from graphstat.structures.forces.plates.space import ForceFigures
+from graphstat.sheet.marks import XY, Box
+from graphstat.sheet.pen import Pen, Place
+from graphstat.sheet.style import BODY, GREEN, HEAVY, LONG, MEDIUM, THIN, Font, Style
+from graphstat.structures.forces.construction.reactions import BodyReactions
+from graphstat.structures.forces.plates.reactions import SUPPORTING
+from graphstat.structures.forces.plates.view import ForcesView
+
+_MOST_ARROWS = 64
 
 
-def polygon_extent(figures: ForceFigures) -> Box:
-    more = []
-    if figures.found.reactions:
-        more.append(figures.found.reactions.closing.division)
-    if figures.second:
-        more.append(figures.second.funicular.pole)
-    return rays.extent(figures.strings, *((point.x, point.y) for point in more))
+def polygon_extent(view: ForcesView) -> Box:
+    return Box.of([*_corners(view), *(strings.funicular.pole for strings in (view.strings, view.second) if strings)])
 
 
-def draw_polygon(figures: ForceFigures, pen: Pen) -> None:
-    strings = figures.strings
-    resultant = figures.found.resultant
-    _second_pole(pen, figures)
-    rays.draw_rays(pen, strings, "O", bold=(0, strings.last), along=strings.last <= 10)
-    if resultant.kind == "force":
-        _resultant(pen, figures)
-    rays.draw_load_line(pen, strings, figures.given.names)
-    if figures.found.reactions:
-        _reactions(pen, figures, figures.found.reactions)
-    if resultant.kind == "force" and _is_vertical(figures):
-        tips = rays.corners(strings)
-        text = f"R = {figures.given.force(resultant.vector.length)}"
-        pen.dimension(tips[0], tips[-1], text, _away_from_pole(figures), RESULTANT_FONT, shows=resultant.vector)
-    rays.draw_pole(pen, strings)
+def _corners(view: ForcesView) -> list[Place]:
+    """Those of the loads and of the reactions."""
+    held = view.found.reactions
+    return [*view.found.load_line.each.vertices, *(side.start for side in (held.sides.values() if held else ()))]
 
 
-def _is_vertical(figures: ForceFigures) -> bool:
+def draw_polygon(view: ForcesView, pen: Pen) -> None:
+    strings = view.strings
+    if strings:
+        _second_pole(pen, view, strings)
+        # Beside the arrows of reactions, bold rays would be taken for two more.
+        bold = () if view.found.reactions else (0, strings.last)
+        rays.draw_rays(pen, strings, "O", bold=bold, along=strings.last <= 10)
+    if view.shows_resultant:
+        _resultant(pen, view)
+    _load_line(pen, view)
+    if view.found.reactions:
+        _reactions(pen, view, view.found.reactions)
+    if view.shows_resultant and _is_vertical(view):
+        vector = view.found.resultant.vector
+        pen.dimension(vector.start, vector.end, view.resultant_words, _free_side(view), RESULTANT_FONT, shows=vector)
+    if strings:
+        rays.draw_pole(pen, strings)
+
+
+def _is_vertical(view: ForcesView) -> bool:
     """Whether the load line is one vertical. Arrows would hide it, so what lies on it is dimensioned."""
-    return rays.straight(figures.strings) is not None and not figures.found.resultant.vector.dx
+    return not any(force.line_of_action.dx for force in view.found.load_line.each.forces if force.size.value)
 
 
-def _away_from_pole(figures: ForceFigures) -> Side:
-    return "left" if figures.strings.funicular.pole.x > 0 else "right"
+def _is_on_the_load_line(pen: Pen, view: ForcesView, side: Line) -> bool:
+    return _is_vertical(view) and max(abs(side.start.x), abs(side.dx)) < 0.01 * pen.sx
 
 
-def _second_pole(pen: Pen, figures: ForceFigures) -> None:
-    if figures.second is None or figures.found.change is None:
+def _free_side(view: ForcesView) -> Side:
+    """That of a vertical load line on which neither the pole nor the reactions lie."""
+    if view.strings:
+        return "left" if view.strings.funicular.pole.x > 0 else "right"
+    middle, _ = polygon_extent(view).middle
+    return "left" if middle > 0 else "right"
+
+
+def _second_pole(pen: Pen, view: ForcesView, first: Strings) -> None:
+    if view.second is None or view.found.change is None:
         return
-    rays.draw_rays(pen, figures.second, "O′", along=True)
-    poles = [figures.strings.funicular.pole, figures.second.funicular.pole]
-    pen.line(poles, LOCUS, "polar-axis", pair="poles", shows=figures.found.change.shift)
-    rays.draw_pole(pen, figures.second)
+    rays.draw_rays(pen, view.second, "O′", along=True)
+    poles = [first.funicular.pole, view.second.funicular.pole]
+    pen.line(poles, LOCUS, "polar-axis", pair="poles", shows=view.found.change.shift)
+    rays.draw_pole(pen, view.second)
 
 
-def _resultant(pen: Pen, figures: ForceFigures) -> None:
-    vector = figures.found.resultant.vector
-    held = figures.found.reactions is not None
-    tips = rays.corners(figures.strings)
-    style = Style(GREEN, 0.32, LONG) if held else RESULTANT
+def _load_line(pen: Pen, view: ForcesView) -> None:
+    """Loads that act as one are drawn lightly, beside their sum."""
+    load_line = view.found.load_line
+    groups = view.found.plan.groups
+    order = [k for group in groups for k in group]
+    names = [view.given.names[k] for k in order]
+    if view.strings is None and len(groups) == 1:
+        _sides(pen, view, load_line.each, names, Style(GREEN, HEAVY))
+        return
+    if len(order) > len(groups) and not _is_vertical(view):
+        added = {k for group in groups if len(group) > 1 for k in group}
+        parts = [name if k in added else None for k, name in zip(order, names, strict=True)]
+        _sides(pen, view, load_line.each, parts, Style(GREEN, THIN))
+    if view.strings:
+        rays.draw_load_line(pen, view.strings, view.side_names)
+    else:
+        _sides(pen, view, load_line.together, view.side_names, Style(GREEN, HEAVY))
+
+
+def _sides(pen: Pen, view: ForcesView, polygon: ForcePolygon, names: Sequence[str | None], style: Style) -> None:
+    """Those that have names."""
+    if len(names) > _MOST_ARROWS:
+        pen.line(polygon.vertices, style, "load-line")
+        return
+    for name, start, end in zip(names, polygon.vertices, polygon.vertices[1:], strict=False):
+        if name is not None and pen.mm(start, end) > 0.01:
+            with pen.showing(end):
+                pen.arrow(start, end, style, "load-line")
+                _letter_side(pen, view, start, end, name, Font(2.6, GREEN), optional=len(names) > 8)
+
+
+def _letter_side(
+    pen: Pen, view: ForcesView, start: Place, end: Place, text: str, font: Font, *, optional: bool = False
+) -> None:
+    middle, *others = (between(start, end, share) for share in (0.5, 0.35, 0.65))
+    outwards = _outwards(view, start, end)
+    swing = 25 if optional else 180  # on the far side of the polygon, it would seem to name another line
+    pen.label(text, middle, outwards, font, elsewhere=others, gap=1.4, optional=optional, swing=swing)
+
+
+def _outwards(view: ForcesView, start: Place, end: Place) -> XY:
+    """Square to a side, and away from the middle of the polygon."""
+    (x0, y0), (x1, y1) = start, end
+    xs, ys = zip(*_corners(view), strict=True)
+    middle_x, middle_y = sum(xs) / len(xs), sum(ys) / len(ys)
+    middle_is_on_the_left = (x1 - x0) * (middle_y - y0) - (y1 - y0) * (middle_x - x0) > 0
+    return (y1 - y0, x0 - x1) if middle_is_on_the_left else (y0 - y1, x1 - x0)
+
+
+def _resultant(pen: Pen, view: ForcesView) -> None:
+    vector = view.found.resultant.vector
+    held = view.found.reactions is not None
+    style = Style(GREEN, MEDIUM, LONG) if held or view.strings is None else RESULTANT
+    is_long = pen.mm(vector.start, vector.end) > 0.5
     with pen.showing(vector):
-        pen.arrow(tips[0], tips[-1], style, "resultant", pair="resultant" if figures.meeting else None)
-        if not _is_vertical(figures):
-            text = f"R = {figures.given.force(vector.length)}"
-            middle, *others = (between(tips[0], tips[-1], share) for share in (0.5, 0.35, 0.65))
-            beside = (vector.dy, -vector.dx)
-            pen.label(text, middle, beside, RESULTANT_FONT, elsewhere=others, gap=1.4, optional=held)
+        pen.arrow(
+            vector.start, vector.end, style, "resultant", pair="resultant" if view.on_resultant and is_long else None
+        )
+        if not _is_vertical(view):
+            _letter_side(pen, view, vector.start, vector.end, view.resultant_words, RESULTANT_FONT, optional=held)
 
 
-def _reactions(pen: Pen, figures: ForceFigures, held: Reactions) -> None:
-    if ray := held.closing.ray:
+def _reactions(pen: Pen, view: ForcesView, held: BodyReactions) -> None:
+    if held.closing and (ray := held.closing.ray):
         pen.line([ray.start, held.closing.division], CLOSING, "closing-ray", pair="closing", shows=ray)
-    for support, reaction in figures.given.with_reactions(held):
-        start, end = reaction.start, reaction.end
-        if pen.mm(start, end) < 0.01:
+    if held.pin_of_rollers:
+        _force_through_pin(pen, view, held.pin_of_rollers.sum, is_culmanns=held.three_forces is not None)
+    for k, side in sorted(held.sides.items()):
+        if pen.mm(side.start, side.end) < 0.01:
             continue
-        text = f"{support.name} = {figures.given.force(reaction.length)}"
-        vertical = round(reaction.dx / reaction.length, 9) == 0
-        with pen.showing(reaction):
-            if vertical and _is_vertical(figures):
-                pen.dimension(start, end, text, _away_from_pole(figures))
+        with pen.showing(side):
+            if _is_on_the_load_line(pen, view, side):
+                pen.dimension(side.start, side.end, view.reaction_words(k), _free_side(view))
             else:
-                pen.arrow(start, end, Style(INK, 0.5), "reaction")
-                pen.label(text, between(start, end), LEFT if reaction.dy else DOWN, Font(2.6), gap=1.4)
+                pen.arrow(side.start, side.end, SUPPORTING, "reaction")
+                _letter_side(pen, view, side.start, side.end, view.reaction_words(k), Font(2.6))
+
+
+def _force_through_pin(pen: Pen, view: ForcesView, side: Line, *, is_culmanns: bool) -> None:
+    """The sum of two rollers' reactions."""
+    if pen.mm(side.start, side.end) < 0.5 or _is_on_the_load_line(pen, view, side):
+        return
+    with pen.showing(side):
+        if is_culmanns:
+            pen.line([side.start, side.end], CLOSING, "culmann-line", pair="closing")
+        else:
+            pen.line([side.start, side.end], Style(width=THIN, dash=LONG), "construction")
+        text = f"∥ {''.join(view.letters)}" if is_culmanns else f"through {view.letters.pin}"
+        _letter_side(pen, view, side.start, side.end, text, BODY, optional=True)

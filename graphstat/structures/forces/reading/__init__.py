@@ -1,15 +1,15 @@
 """The [forces] table and its loads."""
 
 import math
-from collections.abc import Mapping
 
 from graphstat.model.loads import Case
-from graphstat.reading.directions import UPWARD, direction_of, refuse_direction
 from graphstat.reading.loads import case_options, loads_by_case, placed_loads
 from graphstat.reading.messages import Refusal
+from graphstat.reading.outlines import polygon
 from graphstat.reading.readers import Context, Parts
-from graphstat.structures.forces.model import BodySupport, ForceSystem, Pair, PinAndRoller
-from graphstat.structures.forces.schema import BodySupportTable, ForcesFile
+from graphstat.structures.forces.model import ForceSystem, Pair
+from graphstat.structures.forces.reading.supports import read_supports, refuse_unless_solvable
+from graphstat.structures.forces.schema import ForcesFile
 
 
 def read_forces(file: ForcesFile, context: Context) -> Parts:
@@ -21,8 +21,20 @@ def read_forces(file: ForcesFile, context: Context) -> Parts:
         if pole is not None and any(_is_in_line_with_a_side(pole, case) for case in cases):
             mend = "this pole is in line with a side of the force polygon; move it off that line"
             raise Refusal(("forces", key), mend)
-    supports = None if table.supports is None else _supports(table.supports)
-    return Parts(ForceSystem(supports, table.pole, table.second_pole), cases)
+    system = ForceSystem(
+        supports=() if table.supports is None else read_supports(table.supports),
+        outline=() if table.body is None else _outline(table.body),
+        pole=table.pole,
+        second_pole=table.second_pole,
+    )
+    if system.supports:
+        refuse_unless_solvable(system, cases)
+    return Parts(system, cases)
+
+
+def _outline(points: list[Pair]) -> tuple[Pair, ...]:
+    ring = polygon(points, ("forces", "body")).exterior
+    return tuple(dict.fromkeys((x, y) for x, y in ring.coords))
 
 
 def _cases(file: ForcesFile) -> list[Case]:
@@ -50,21 +62,3 @@ def _is_in_line_with_a_side(pole: Pair, case: Case) -> bool:
                 return True
         x, y = x - load.fx, y - load.fy
     return False
-
-
-def _supports(tables: Mapping[str, BodySupportTable]) -> PinAndRoller:
-    key = ("forces", "supports")
-    if sorted(table.type for table in tables.values()) != ["pin", "roller"]:
-        raise Refusal(key, "give one pin and one roller: fewer is a mechanism, and more is beyond statics alone")
-    by_type = {table.type: BodySupport(name, table.at) for name, table in tables.items()}
-    pin, roller = by_type["pin"], by_type["roller"]
-    refuse_direction(tables[pin.name], (*key, pin.name), "a pin's reaction finds its own direction")
-
-    dx, dy = direction_of(tables[roller.name], (*key, roller.name), usual_angle=UPWARD)
-    pin_x, pin_y = pin.at
-    roller_x, roller_y = roller.at
-    lever_arm = abs((pin_x - roller_x) * dy - (pin_y - roller_y) * dx)
-    if lever_arm <= 1e-5 * math.dist(pin.at, roller.at):
-        mend = f"it points at {pin.name}, a mechanism in which the body turns about that pin; move or turn it"
-        raise Refusal((*key, roller.name), mend)
-    return PinAndRoller(pin, roller, (dx, dy))
