@@ -109,7 +109,7 @@ def test_culmanns_line_is_parallel_to_its_force_and_comes_in_its_step():
 def test_points_of_the_construction_do_not_take_the_names_of_supports():
     supports = {"K": roller(0, 0), "L": roller(6, 0), "M": roller(6, 2, angle=0)}
     sheet, _ = sheet_of({"supports": supports}, load(2, 0, 50, -50))
-    assert "∥ ST" in words(sheet)
+    assert "both lie along ST" in words(sheet)
 
 
 @pytest.mark.parametrize("seed", range(7))
