@@ -8,7 +8,7 @@ from typing import Any
 
 from graphstat.analysis.checks import LENGTH, STRESS
 from graphstat.exercises.paths import KeyPath, dotted, ends_with, entries
-from graphstat.exercises.ranges import typed_amount
+from graphstat.exercises.ranges import typed_amount, worked_amount
 from graphstat.exercises.rules import ExerciseRules
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.units import Kind
@@ -120,8 +120,11 @@ class DataTables:
             value = [value]
         text = _figures(value)
         kind = self._kind(path)
-        # Text has its own unit, if it needs one.
-        ends_bare = not isinstance(value, str) and (text[-1:].isdigit() or text.endswith(")"))
+        if isinstance(value, str):
+            amount = typed_amount(value)
+            ends_bare = amount is not None and not amount.unit
+        else:
+            ends_bare = text[-1:].isdigit() or text.endswith(")")
         if kind is None or not ends_bare:
             return text
         if kind == ANGLE:
@@ -256,6 +259,8 @@ def _figures(value: Any) -> str:
     if isinstance(value, list):
         parts = [f"({_figures(each)})" if isinstance(each, list) else _figures(each) for each in value]
         return ", ".join(parts)
+    if worked_amount(value):
+        return plain(value)  # 16/3 is exact, and its decimals are not
     if amount := typed_amount(value):
         return f"{as_given(amount.number)} {plain(amount.unit)}".strip()
     return plain(str(value))

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from graphstat.exercises.paths import KeyPath, written
+from graphstat.model.amounts import split_amount
 from graphstat.notation import round_step
 
 _NUMBER = r"[+-]?(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d*)?(?:[eE][+-]?\d{1,2})?"
@@ -58,9 +59,22 @@ class TypedAmount(NamedTuple):
     unit: str
 
 
+def worked_amount(value: Any) -> TypedAmount | None:
+    """What arithmetic comes to; None for anything else, and for an amount that is one number."""
+    try:
+        amount = split_amount(value) if isinstance(value, str) else None
+    except ValueError:
+        return None
+    if amount is None or amount.is_plain:
+        return None
+    return TypedAmount(amount.number, amount.unit)
+
+
 def typed_amount(value: Any) -> TypedAmount | None:
     """None for anything but an amount."""
     if isinstance(value, str):
+        if worked := worked_amount(value):
+            return worked
         found = _AMOUNT.fullmatch(value)
         if found is None:
             return None

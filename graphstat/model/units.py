@@ -5,11 +5,12 @@ A table rather than pint, which takes as long to import as a sheet takes to draw
 
 import math
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from graphstat.errors import suggestion
+from graphstat.model.amounts import Amount, split_amount, unit_words
 
 
 class Kind(NamedTuple):
@@ -58,8 +59,8 @@ _UNITS = {
         (FORCES, Kind(force=1)),
         (DEGREES, Kind(degree=1)),
         (_STRESSES, Kind(-2, 1)),
-        ({"plf": _POUND / _FOOT, "klf": 1e3 * _POUND / _FOOT}, Kind(-1, 1)),
-        ({"pcf": _POUND / _FOOT**3}, Kind(-3, 1)),
+        ({"plf": _POUND / _FOOT, "klf": 1e3 * _POUND / _FOOT, "pli": _POUND / _INCH}, Kind(-1, 1)),
+        ({"pcf": _POUND / _FOOT**3, "kcf": 1e3 * _POUND / _FOOT**3, "pci": _POUND / _INCH**3}, Kind(-3, 1)),
         ({"Nm": 1.0, "Nmm": 1e-3, "kNm": 1e3, "MNm": 1e6}, Kind(1, 1)),
         ({"deg": 1.0, "rad": 180 / math.pi}, Kind(angle=1)),
         ({"%": 0.01}, Kind()),
@@ -72,11 +73,12 @@ _SPELLINGS = {name.lower(): name for name in _UNITS} | {
         "m": "metre metres meter meters",
         "ft": "foot feet '",
         "in": 'inch inches "',
+        "yd": "yard yards",
         "lb": "lbs lbf pound pounds",
-        "kip": "kips",
+        "kip": "kips k",
         "ton": "tons",
         "tf": "t tonne tonnes",
-        "degC": "°c c",
+        "degC": "°c c °k kelvin",
         "degF": "°f f",
         "deg": "° degree degrees",
     }.items()
@@ -98,19 +100,19 @@ _KIND_NAMES = {
     Kind(degree=-1): "a strain per degree",
     Kind(angle=1): "an angle",
 }
-_PASTED = str.maketrans("−–‑′’‘″”“\u00a0\u2009\u202f²³⁴·×º˚", "---'''\"\"\"   234**°°")
-_NUMBER = re.compile(r"([+-]?(?:[1-9]\d{0,2}(?:[, ]\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.S)
-_FEET_AND_INCHES = re.compile(r"""([+-]?)(\d+)\s*(?:'|ft)\s*-?\s*(\d+\.?\d*)(?:\s+(\d+)/([1-9]\d*))?\s*(?:"|in)""")
-_FACTOR = re.compile(r"""([^\W\d]+|°[A-Za-z]?|['"%])(?:\^(-?\d)|(\d))?""")
+_CHAINAGE = re.compile(r"\s*\d+\+(\d{3}|0\d)(\.\d*)?\s*[a-z]*\s*")
 
 
 def spellings_of(names: Collection[str]) -> list[str]:
     """The other ways in which these units may be spelt, in small letters."""
-    return [spelling for spelling, name in _SPELLINGS.items() if name in names and spelling != name.lower()]
+    others = [spelling for spelling, name in _SPELLINGS.items() if name in names and spelling != name.lower()]
+    return [*others, "k"] if "degC" in names else others
 
 
-def unit_name(word: str) -> str:
-    """The table's name for a unit, however it is spelt."""
+def unit_name(word: str, *, thermal: bool = False) -> str:
+    """The table's name for a unit, however it is spelt. K is the kelvin in a `thermal` amount, and else the kip."""
+    if thermal and word.lower() == "k":
+        return "degC"
     if word.lower() in ("kg", "g"):
         raise ValueError(f"{word} is a mass; give a force, such as kgf or kN")
     if word == "mN" or word.lower() not in _SPELLINGS:
@@ -128,18 +130,33 @@ class Converter:
     doubts: list[str] = field(default_factory=list)  # of amounts that another country would read otherwise
 
     def read(self, text: str, kind: Kind) -> float:
-        value, unit = _split(text)
-        if self.length not in IMPERIAL and re.match(r"\W*\d+,\d{3}(?![\d,.])", text):
-            self.doubts.append(f'The comma in "{text[:40]}" is read as grouping thousands: {value:g}.')
-        if not unit:
-            return value
-        size, found = self._unit(unit)
+        amount = split_amount(text)
+        self._note_doubts(text, amount)
+        if kind == Kind(length=1) and _CHAINAGE.fullmatch(text):
+            raise ValueError('this may be a chainage or a sum; write one like 1250, or the other like "1 + 250"')
+        if kind == Kind(angle=1) and amount.has_pi and not amount.unit:
+            raise ValueError('a bare angle is in degrees; if this is in radians, write it like "pi/6 rad"')
+        if not amount.unit:
+            return amount.number
+
+        size, found = self._unit(amount.unit, thermal=bool(kind.degree))
         if found != kind:
             given = _KIND_NAMES.get(found, "of another kind")
             needed = _KIND_NAMES.get(kind, "another")
-            raise ValueError(f"{unit} is {given}, but {needed} is needed here; {self._mend(kind)}")
+            raise ValueError(f"{amount.unit} is {given}, but {needed} is needed here; {self._mend(kind)}")
         base = LENGTHS[self.length] ** kind.length * FORCES[self.force] ** kind.force
-        return value * (size / (base * DEGREES[self.degree or "degC"] ** kind.degree))
+        factor = size / (base * DEGREES[self.degree or "degC"] ** kind.degree)
+        if amount.is_sum and not math.isclose(factor, 1):
+            mend = f'put brackets round the sum, like "(2 + 3) {amount.unit}"'
+            raise ValueError(f"{amount.unit} may be the unit of the last term or of them all; {mend}")
+        return amount.number * factor
+
+    def _note_doubts(self, text: str, amount: Amount) -> None:
+        if self.length not in IMPERIAL and re.match(r"\W*\d+,\d{3}(?![\d,.])", text):
+            self.doubts.append(f'The comma in "{text[:40]}" is read as grouping thousands: {amount.number:g}.')
+        if amount.is_plain and re.match(r"[^a-zA-Z'\"]*\d[²³⁴]", text):
+            doubt = f'The raised digit in "{text[:40]}" is read as an ordinary one: {amount.number:g}.'
+            self.doubts.append(f"{doubt} For a power, write it like 10^3.")
 
     def _mend(self, kind: Kind) -> str:
         """How to write an amount of this kind."""
@@ -157,13 +174,17 @@ class Converter:
             example = self.force
         return f"use a unit such as {example}"
 
-    def _unit(self, text: str) -> tuple[float, Kind]:
+    def _unit(self, text: str, *, thermal: bool) -> tuple[float, Kind]:
         """The size and kind of a compound unit, such as kN/m2."""
+        words = unit_words(text)
+        names = [unit_name(word, thermal=thermal) for word, _ in words]
         size = 1.0
         kind = Kind()
-        for name, power in _factors(text):
+        for name, (word, power) in zip(names, words, strict=True):
             if name == "ton" and self.length not in IMPERIAL and self.force != "ton":
                 raise ValueError("ton is ambiguous in a metric problem; write tf, short_ton or long_ton")
+            if name == "kip" and word.lower() == "k" and not self._is_american(names):
+                raise ValueError("k may be a kip or a thousand in a metric problem; write kip, kN or all the digits")
             if name in DEGREES and self.degree is None:
                 self.degree = name
             its_size, its_kind = _UNITS[name]
@@ -171,33 +192,6 @@ class Converter:
             kind = Kind(*(have + power * more for have, more in zip(kind, its_kind, strict=True)))
         return size, kind
 
-
-def _factors(text: str) -> Iterator[tuple[str, int]]:
-    """Each unit in a compound, with its power. All that follow a stroke or "per" divide."""
-    for place, part in enumerate(re.split(r"/|\bper\b", text)):
-        sign = 1 if place == 0 else -1
-        words = re.split(r"[\s*.]+|(?<!\^)-", part.replace("**", "^"))
-        for word in filter(None, words):
-            factor = _FACTOR.fullmatch(word)
-            if not factor:
-                raise ValueError(f'"{text}" cannot be read as a unit; write units like kN/m2 or lb*ft')
-            yield unit_name(factor[1]), sign * int(factor[2] or factor[3] or 1)
-
-
-def _split(text: str) -> tuple[float, str]:
-    """An amount as its number and its unit, which may be empty."""
-    if len(text) > 100:
-        raise ValueError('this is too long for an amount; write one like 12.5 or "12.5 kN"')
-    text = text.translate(_PASTED).strip()
-    if mixed := _FEET_AND_INCHES.fullmatch(text):
-        sign, feet, whole, numerator, denominator = mixed.groups()
-        inches = 12 * float(feet) + float(whole) + float(numerator or 0) / float(denominator or 1)
-        return (-inches if sign == "-" else inches), "in"
-    if not (written := _NUMBER.fullmatch(text)):
-        raise ValueError('this is not a number; write one like 12.5 or "12.5 kN"')
-    digits, unit = written.groups()
-    if unit[:1].isdigit():
-        raise ValueError("these digits make no one number; write it like 1250.5")
-    if unit.startswith(","):
-        raise ValueError("a comma may only separate thousands; write the decimal mark as a point")
-    return float(re.sub("[, ]", "", digits)), unit
+    def _is_american(self, names: list[str]) -> bool:
+        """Whether the file, or an amount with these units, counts in feet, inches or pounds."""
+        return self.force in ("lb", "kip") or any(name in IMPERIAL for name in (self.length, *names))

@@ -3,6 +3,7 @@
 import math
 from typing import Protocol
 
+from graphstat.model.arithmetic import at_angle
 from graphstat.reading.messages import Key, Refusal
 
 DOWNWARD = -90.0
@@ -35,11 +36,3 @@ def refuse_direction(table: Directed, key: Key, cause: str) -> None:
     for name, value in (("angle", table.angle), ("direction", table.direction)):
         if value is not None:
             raise Refusal((*key, name), f"{cause}; leave this out")
-
-
-def at_angle(degrees: float) -> tuple[float, float]:
-    """A unit vector, exact at the quarters so that a vertical load has no horizontal part at all."""
-    quarters = degrees % 360 / 90
-    if abs(quarters - round(quarters)) < 1e-13:
-        return ((1.0, 0.0), (0.0, 1.0), (-1.0, 0.0), (0.0, -1.0))[round(quarters) % 4]
-    return math.cos(math.radians(degrees)), math.sin(math.radians(degrees))

@@ -24,7 +24,7 @@ MOST_CASES = 100
 
 def _unit_of(table: dict[str, float]) -> AfterValidator:
     def check(word: str) -> str:
-        if (name := units.unit_name(word.strip())) not in table:
+        if (name := units.unit_name(word.strip(), thermal=table is units.DEGREES)) not in table:
             raise ValueError(f"use one of {', '.join(table)}")
         return name
 
