@@ -16,7 +16,7 @@ class ElasticCentre:
     `couple`. A `hinge` is an infinite elastic weight, and so is itself the centre.
 
     vertical_meeting, horizontal_meeting: of the end strings of the weights ds/I, on a fixed rib.
-    x_intercept, y_intercept: the second moments about the two axes.
+    x_terms, y_terms: the second moments about the two axes.
     crown_intercept: the thrust's ΣM′Q for a unit load at the crown.
     """
 
@@ -40,9 +40,9 @@ class ElasticCentre:
             "The end strings of the weights x ds/I cut off Σx² ds/I where they act vertically, "
             "and the product Σxy ds/I where they act horizontally."
         )
-        self.x_intercept = x_weights.vertical.about(self.centre)
-        second_moment = x_weights.flexibility(self.vertical_axis)
-        self.product = x_weights.flexibility(board.parallel(rib.across, self.centre))
+        self.x_terms = x_weights.flexibility(self.vertical_axis)
+        second_moment = self.x_terms.total
+        self.product = x_weights.flexibility(board.parallel(rib.across, self.centre)).total
         self.vertical_force = self._redundant("Y", x_weights, second_moment)
 
         board.step(
@@ -59,8 +59,8 @@ class ElasticCentre:
             "The end strings of the horizontal weights y ds/I cut off Σy² ds/I. "
             "The funicular of the vertical ones gives H for a unit load anywhere."
         )
-        self.y_intercept = y_weights.horizontal.about(self.centre)
-        self.thrust = self._redundant("H", y_weights, y_weights.flexibility(self.axis))
+        self.y_terms = y_weights.flexibility(self.axis)
+        self.thrust = self._redundant("H", y_weights, self.y_terms.total)
         crown = rib.crown
         datum = self.thrust.datum_at(crown.position)
         self.crown_intercept = y_weights.ordinate(crown.point, crown.position, datum)

@@ -35,6 +35,11 @@ class FoundRedundant:
     strain: Measure
     value: Measure
 
+    @property
+    def shares(self) -> list[float]:
+        """What each load adds to the value."""
+        return [term.value / self.redundant.flexibility.value for term in self.terms]
+
 
 @dataclass(frozen=True)
 class Redundant:

@@ -15,7 +15,8 @@ class TwoHinged:
     """The polygons of Q = y ds/I, with y above the chord. They serve every load case of one rib.
 
     crown_intercept: ΣM′Q for a unit load at the crown.
-    half_intercept, whole_intercept: the horizontal weights' ΣyQ, as far as the crown and as B.
+    half_intercept: the horizontal weights' ΣyQ, as far as the crown.
+    terms: the whole ΣyQ, and the rib term.
     """
 
     def __init__(self, rib: DividedAxis, *, tie_compliance: float = 0.0, pole_distance: float | None = None) -> None:
@@ -36,13 +37,11 @@ class TwoHinged:
         vertices = weights.vertical.polygon.vertices
         self.half_weight = board.measure(vertices[0], vertices[before_crown], rib.down)
         self.half_intercept = weights.horizontal.about(rib.a, before_crown)
-        self.whole_intercept = weights.horizontal.about(rib.a)
-        self.bending = weights.bending_along(unit_thrust)
-        self.rib_term = weights.shortening_along(unit_thrust)
+        self.terms = weights.flexibility(unit_thrust)
         length = board.measure(rib.a, rib.b)
         secant = length / rib.span
         self.tie_term = length * secant * secant * tie_compliance
-        self.flexibility = self.bending + self.rib_term + self.tie_term
+        self.flexibility = self.terms.total + self.tie_term
 
         self.thrust = Redundant("H", weights, self.flexibility, self.datum)
         self.redundants = [self.thrust]

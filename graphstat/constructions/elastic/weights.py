@@ -27,6 +27,23 @@ class Datum:
     closing_ray: Line | None = None
 
 
+@dataclass(frozen=True)
+class FlexibilityTerms:
+    """How far a unit force moves the free end along a line, times E, and the terms that add up to that.
+
+    horizontal, vertical: what the end strings of each funicular cut off, on the lines through the force.
+    by_heights, by_distances: the bending that each of those stands for.
+    """
+
+    horizontal: Intercept
+    vertical: Intercept
+    by_heights: Measure
+    by_distances: Measure
+    bending: Measure
+    shortening: Measure
+    total: Measure
+
+
 class ElasticWeights:
     """The weights Q = y ds/I for a unit force along `line`, y being its lever at each centre.
 
@@ -80,16 +97,6 @@ class ElasticWeights:
             vertices.append(board.lay_off(vertices[-1], tangent, thrust * weight))
         return vertices
 
-    def bending_along(self, line: Line) -> Measure:
-        """ΣyQ, with y the lever of a unit force along `line`."""
-        board = self.board
-        tip = board.lay_off(line.start, line)
-        fx = board.measure(line.start, tip, self.rib.across)
-        fy = board.measure(line.start, tip, self.rib.up)
-        by_heights = self.horizontal.about(line.start).moment
-        by_distances = self.vertical.about(line.start).moment
-        return fx * by_heights - fy * by_distances
-
     def shortening_along(self, line: Line) -> Measure:
         """The rib term: how far shortening alone lets a unit force along `line` move."""
         if not self.shortenings:
@@ -97,9 +104,19 @@ class ElasticWeights:
         shortened = self.board.measure(self.shortenings[0], self.shortenings[-1], line)
         return shortened * self._length(line)
 
-    def flexibility(self, line: Line) -> Measure:
-        """How far the unit force moves the free end along `line`, times E."""
-        return self.bending_along(line) + self.shortening_along(line)
+    def flexibility(self, line: Line) -> FlexibilityTerms:
+        """ΣyQ, with y the lever of a unit force along `line`, and the rib term."""
+        board = self.board
+        tip = board.lay_off(line.start, line)
+        horizontal = self.horizontal.about(line.start)
+        vertical = self.vertical.about(line.start)
+        by_heights = board.measure(line.start, tip, self.rib.across) * horizontal.moment
+        by_distances = board.measure(line.start, tip, self.rib.down) * vertical.moment
+        bending = by_heights + by_distances
+        shortening = self.shortening_along(line)
+        return FlexibilityTerms(
+            horizontal, vertical, by_heights, by_distances, bending, shortening, total=bending + shortening
+        )
 
     def simply_supported(self) -> Datum:
         """The datum for a rib on a pin at A and a roller at B: the closing line."""

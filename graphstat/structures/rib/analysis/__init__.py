@@ -10,6 +10,7 @@ from graphstat.constructions.elastic.two_hinged import TwoHinged
 from graphstat.model.axis import distinct
 from graphstat.model.loads import Case
 from graphstat.model.problem import Problem
+from graphstat.model.supports import Supports
 from graphstat.structures.rib.analysis import fairhurst
 from graphstat.structures.rib.analysis.cases import CaseComparison
 from graphstat.structures.rib.analysis.combinations import Combined, RibCombination, SolvedLoads
@@ -18,6 +19,7 @@ from graphstat.structures.rib.analysis.division import choose_divisions, record_
 from graphstat.structures.rib.analysis.envelopes import RibEnvelope, RibTraffic, envelope_cuts
 from graphstat.structures.rib.analysis.influence import lines_to_check, record_influence
 from graphstat.structures.rib.analysis.quantities import Estimate, record_quantities
+from graphstat.structures.rib.analysis.redundants import record_redundants
 from graphstat.structures.rib.analysis.routes import Converged, Summed
 from graphstat.structures.rib.analysis.shortening import Shortening, record_shortening
 from graphstat.structures.rib.analysis.stresses import StationStresses, record_stresses
@@ -74,7 +76,7 @@ def solve_rib(problem: Problem, design: RibDesign) -> Solution:
             record_two_hinged_sums(findings, method, summed, converged)
         else:
             record_centre_sums(findings, method, summed, converged)
-    record_influence(findings, influence, summed, converged, lines)
+    record_influence(findings, influence, summed, converged, lines, lettered=_lettered(problem, rib, stations, lines))
 
     for moving in problem.moving:
         traffic = RibTraffic(moving, influence, summed, converged)
@@ -101,12 +103,19 @@ def _draw_influence_lines(
     influence = RibInfluenceLines(methods, load_positions(rib, vertices, rib.axis.at_x(panel_points)))
 
     # The lines that the sheets show are drawn now, in the step that speaks of them.
-    effects = lines_to_check(influence, lines)
-    if problem.moving:
-        effects += [influence.effects[f"{station}.M"] for station in stations]
-    for effect in effects:
+    for effect in lines_to_check(influence, _lettered(problem, rib, stations, lines)):
         influence.ordinates(effect)
     return influence
+
+
+def _lettered(problem: Problem, rib: Rib, stations: list[str], lines: list[str]) -> list[str]:
+    """The influence lines that stand on any sheet."""
+    names = list(lines)
+    if rib.supports is Supports.TWO_HINGED:
+        names.append("thrust")
+    if problem.moving:
+        names += [f"{station}.M" for station in stations]
+    return names
 
 
 def _record_case(findings: Findings, drawing: RibDrawing, case: Case, summed: Summed, converged: Converged) -> None:
@@ -119,8 +128,10 @@ def _record_case(findings: Findings, drawing: RibDrawing, case: Case, summed: Su
         cuts = distinct(cuts, envelope_cuts(rib, [load.x for load in case.loads[:100]]))
 
     drawn = draw_case(methods, case, summed.strips(case), cuts)
-    comparison = drawing.cases[case.name] = CaseComparison(drawn, summed, converged)
+    comparison = drawing.cases[case.name] = CaseComparison.of(drawn, summed, converged)
     comparison.record(findings)
+    if drawn.redundants:
+        record_redundants(findings.ledger("cases", case.name), comparison, summed)
     if rib.shortens and case.loaded and not drawn.supports.determinate and not rib.axis.straight:
         drawing.shortenings[case.name] = record_shortening(findings, comparison, methods)
     if rib.elastic:
@@ -165,15 +176,17 @@ def _leading(problem: Problem, rib: Rib) -> dict[str, str]:
     if problem.cases:
         return {
             "cases.{case}.thrust": "Pull in the tie" if rib.tie else "Horizontal thrust",
+            "cases.{case}.reactions.{end}.fx": "Horizontal reaction at {end}",
             "cases.{case}.reactions.{end}.fy": "Vertical reaction at {end}",
             "cases.{case}.reactions.{end}.m": "Fixing moment at {end}",
             "cases.{case}.stations.{station}.M": "Bending moment at {station}",
         }
+    centre = "elastic_centre.from_A" if any(rib.origin) else "elastic_centre"
     return {
         "envelopes.{load}.thrust.max": "Greatest thrust under {load}",
         "envelopes.{load}.stations.{station}.max.M": "Greatest moment at {station} under {load}",
         "envelopes.{load}.stations.{station}.min.M": "Least moment at {station} under {load}",
         "influence.thrust.at.crown": "Thrust for a unit load at the crown",
-        "elastic_centre.x": "Distance of the elastic centre from A",
-        "elastic_centre.y": "Height of the elastic centre above A",
+        f"{centre}.x": "Distance of the elastic centre from A",
+        f"{centre}.y": "Height of the elastic centre above A",
     }

@@ -12,6 +12,7 @@ from graphstat.model.axis import distinct
 from graphstat.model.divisions import Divisions
 from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array
+from graphstat.model.supports import Supports
 from graphstat.notation import amount, number, tidy
 from graphstat.structures.rib.analysis.cases import CaseComparison
 from graphstat.structures.rib.analysis.routes import ByRoute, Converged
@@ -116,6 +117,11 @@ def _turn_scale(comparison: CaseComparison, divisions: Divisions, rotations: Arr
 
 def _record_shifts(ledger: Ledger, comparison: CaseComparison, positions: Array, shifts: ByRoute, scale: float) -> None:
     ledger.compare_all("deflected_shape", "Deflected shape", LENGTH, scale, drawn=shifts.drawn, summed=shifts.summed)
+    if ledger.findings.problem.sheet.deflections:
+        drawn, summed, _ = (np.linalg.norm(route, axis=1).max() for route in shifts)
+        ledger.compare(
+            "greatest_movement", "Greatest movement", LENGTH, scale, drawn=drawn, summed=summed, report=False
+        )
     # The division was chosen with the deflections in mind only if they have a sheet.
     least = None
     if ledger.findings.problem.sheet.deflections:
@@ -124,6 +130,10 @@ def _record_shifts(ledger: Ledger, comparison: CaseComparison, positions: Array,
     for name, position in comparison.rib.stations.items():
         here = shifts.at(int(np.abs(positions - position).argmin()))
         for column, key in enumerate(("dx", "dy")):
+            if position == 0:
+                # Every movement is measured from A.
+                ledger.put(("deflections", name, key), tidy(here.converged[column], scale))
+                continue
             headline = name == "crown" and key == "dy"
             ledger.compare(
                 ("deflections", name, key),
@@ -138,6 +148,20 @@ def _record_shifts(ledger: Ledger, comparison: CaseComparison, positions: Array,
             )
 
 
+def _absent_causes(comparison: CaseComparison) -> list[str]:
+    """Those that the rib and the case do not have, and whose turns are zero whatever is drawn."""
+    rib = comparison.rib
+    case = comparison.drawn.case
+    present = {
+        "shortening": rib.shortens,
+        "strain": case.strain,
+        "spread": rib.tie_compliance if rib.tie else case.spread,
+    }
+    # With both ends fixed, the inner hinge can only take up the turn that bending gives.
+    only_bending = comparison.drawn.supports is Supports.ONE_HINGED
+    return [cause for cause, size in present.items() if only_bending or not size]
+
+
 def _record_rotations(
     ledger: Ledger, comparison: CaseComparison, by_cause: dict[str, ByRoute], scale: float
 ) -> dict[str, dict[str, float]]:
@@ -145,6 +169,7 @@ def _record_rotations(
     supports = comparison.drawn.supports
     case = comparison.drawn.case.name
     hinged = {"A": supports.pinned, "hinge": supports.inner_hinge, "B": supports.pinned}
+    absent = _absent_causes(comparison)
     drawn: dict[str, dict[str, float]] = {}
     for column, hinge in enumerate(_HINGES):
         if not hinged[hinge]:
@@ -153,6 +178,10 @@ def _record_rotations(
         for cause, turns in by_cause.items():
             key = "tie" if cause == "spread" and comparison.rib.tie else cause
             label = f"Turn at {hinge}, {case}" if cause == "total" else f"Turn at {hinge}, {case}: {key}"
+            drawn[hinge][key] = tidy(float(turns.drawn[column]), scale)
+            if cause in absent:
+                ledger.put(("rotations", hinge, key), tidy(turns.converged[column], scale))
+                continue
             ledger.compare(
                 ("rotations", hinge, key),
                 label,
@@ -162,5 +191,4 @@ def _record_rotations(
                 summed=turns.summed[column],
                 converged=turns.converged[column],
             )
-            drawn[hinge][key] = tidy(float(turns.drawn[column]), scale)
     return drawn

@@ -10,6 +10,7 @@ from graphstat.errors import ProblemError
 from graphstat.model.loads import Case, PointLoad
 from graphstat.structures.rib.analysis.routes import Converged, Summed
 from graphstat.structures.rib.analysis.scales import least_movement, scales_of
+from graphstat.structures.rib.analysis.sums import compare_column
 from graphstat.structures.rib.construction.triangles import Triangles, isosceles_triangles
 from graphstat.structures.rib.model.divisions import divide, inertia_curve, tabulated
 from graphstat.structures.rib.numerics.flexibility import RibResponse
@@ -95,6 +96,12 @@ def record_constant_division(findings: Findings, summed: Summed) -> Triangles:
     ends = rib.axis.arc(divisions.ends)
     length = float(lengths[-1])
     ledger.compare_all("ends", "Ends of the divisions", LENGTH, length, drawn=feet, summed=ends)
+    bases = np.diff(feet)
+    heights = np.array([apex.y for apex in triangles.apexes])
+    at_middles = np.interp((ends[:-1] + ends[1:]) / 2, lengths, inertias)
+    compare_column(ledger, "ds", length, drawn=bases, summed=np.diff(ends))
+    compare_column(ledger, "I", at_middles.sum(), drawn=heights, summed=at_middles)
+    compare_column(ledger, "ds/I", divisions.weights.sum(), drawn=bases / heights, summed=divisions.weights)
     ledger.compare(
         "length",
         "Length of the axis",

@@ -7,11 +7,14 @@ import numpy as np
 from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rounding import tidied
+from graphstat.analysis.traffic import compare_divides
 from graphstat.model.effects import Effect
 from graphstat.model.units import Kind
+from graphstat.notation import tidy
 from graphstat.numerics.traffic import sign_changes
 from graphstat.structures.rib.analysis.routes import Converged, Summed
 from graphstat.structures.rib.construction.influence import RibInfluenceLines
+from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.effects import load_positions, sides, unit_scale
 from graphstat.structures.rib.numerics.influence import RibUnitLoads
 
@@ -34,14 +37,20 @@ def record_influence(
     summed: Summed,
     converged: Converged,
     shown: Sequence[str],
+    *,
+    lettered: Sequence[str],
 ) -> None:
-    """Report every line finely, and compare those that are drawn."""
+    """Report every line finely, and compare those that are drawn.
+
+    shown: the lines on the sheet that has the reaction locus.
+    lettered: those on any sheet.
+    """
     rib = drawn.rib
     by_sum = RibUnitLoads(summed.flexibility(), drawn.positions)
     exact = RibUnitLoads(converged.flexibility(), drawn.positions)
     even_steps = rib.axis.at_x(np.linspace(0, rib.axis.span, _REPORTED_PARTS + 1))
     fine = RibUnitLoads(converged.flexibility(), load_positions(rib, even_steps))
-    checked = {effect.name for effect in lines_to_check(drawn, shown)}
+    checked = {effect.name for effect in lines_to_check(drawn, lettered)}
 
     for effect in drawn.effects.values():
         topic = "influence.thrust" if effect.name == "thrust" else ""
@@ -50,18 +59,35 @@ def record_influence(
         scale = unit_scale(rib, effect)
         x, y = fine.line(effect)
         y = tidied(y, scale)
-        within.put("x", tidied(x, rib.axis.size).tolist())
+        within.put("x", tidied(rib.user_x(x), rib.axis.size).tolist())
         within.put("y", y.tolist())
-        within.put("divides", sign_changes(x, y))
-        if effect.name in checked:
-            _, drawn_y = drawn.line(effect)
+        within.put("divides", [rib.user_x(divide) for divide in sign_changes(x, y)])
+        if effect.name in checked and not _is_nil(rib, effect):
+            drawn_x, drawn_y = drawn.line(effect)
             _, summed_y = by_sum.line(effect)
             label = f"Influence line for {effect.label}"
             ledger.compare_all(effect.path, label, _kind(effect), scale, drawn=drawn_y, summed=summed_y)
+            if effect.name in lettered:
+                compare_divides(
+                    within,
+                    effect.label,
+                    drawn_x,
+                    drawn=tidied(drawn_y, scale),
+                    summed=tidied(summed_y, scale),
+                    scale=scale,
+                    origin=rib.user_x(0.0),
+                )
         if effect.name == "thrust" or findings.printed:
             _at_stations(within.under("at"), drawn, effect, by_sum=by_sum, exact=exact)
     if shown:
         _locus(findings.ledger("influence"), drawn, by_sum)
+
+
+def _is_nil(rib: Rib, effect: Effect) -> bool:
+    """Whether the supports leave no such effect: a couple at a pin, or a horizontal reaction beside a tie."""
+    if effect.is_moment:
+        return rib.supports.pinned and (effect.cut is None or effect.cut == 0)
+    return rib.tie is not None and effect.path[-1] == "fx"
 
 
 def _kind(effect: Effect) -> Kind:
@@ -91,6 +117,10 @@ def _at_stations(
         k = int(np.flatnonzero(which == nearest)[-1])
         _, summed = by_sum.line(effect)
         _, converged = exact.line(effect)
+        if position in (0, 1) and not ledger.printed(name):
+            # A load on a support goes straight into it, and the funicular is measured from there.
+            ledger.put(name, tidy(converged[k], unit_scale(rib, effect)))
+            continue
         held = is_thrust and name == "crown" and not rib.supports.determinate
         ledger.compare(
             name,

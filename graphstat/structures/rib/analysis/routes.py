@@ -134,6 +134,11 @@ class Summed(NumericalRibRoute):
             return np.linspace(0, 1, (rib.divisions or 2 * _STRIPS) + 1)
         return rib.axis.at_x(np.linspace(0, rib.axis.span, (rib.divisions or _STRIPS) + 1))
 
+    def bulk(self, strips: Strips, case: Case) -> float:
+        """What the force at A would come to if no load's share of it cancelled another's, as on a flat zigzag."""
+        fx, fy, _ = self.flexibility(case.supports).each(Loading.of(strips.loads)).T
+        return float(np.hypot(fx, fy).sum())
+
     def at_a(self, strips: Strips, case: Case) -> Array:
         """The force and couple at A."""
         return self.flexibility(case.supports).respond(Loading.of(strips.loads), case).at_a

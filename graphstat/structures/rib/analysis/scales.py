@@ -1,7 +1,7 @@
 """The sizes against which the errors of a load case are judged."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -23,6 +23,12 @@ class Scales:
 
     def of(self, kind: Kind) -> float:
         return self.moment if kind == MOMENT else self.force
+
+    def at_least(self, force: float) -> "Scales":
+        """The same, for a case whose forces are differences of forces as great as this."""
+        if force <= self.force:
+            return self
+        return replace(self, force=force, moment=self.moment * force / self.force)
 
 
 def scales_of(response: RibResponse) -> Scales:

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from graphstat.analysis.findings import Findings
+from graphstat.analysis.checks import LENGTH, STRESS
+from graphstat.analysis.findings import Findings, Ledger
 from graphstat.structures.rib.analysis.cases import CaseComparison
 from graphstat.structures.rib.analysis.combinations import Combined
 from graphstat.structures.rib.analysis.routes import ByRoute
@@ -24,12 +25,14 @@ class StationStresses:
     kern: how far above and below the axis a thrust may lie, and leave no tension.
     states: by the label of each load; None where no stress can balance it.
     governing: the label of the worst.
+    parts: under each load that is balanced, the direct and the bending stress of the whole transformed section.
     """
 
     check: SectionCheck
     kern: tuple[float, float]
     states: dict[str, Stressed | None]
     governing: str
+    parts: dict[str, tuple[float, float]]
 
     @property
     def over(self) -> bool:
@@ -101,7 +104,39 @@ def _record_station(
         for overstress in state.overstresses():
             findings.warnings.append(f"At {station}, under {governing}, the {overstress}.")
     kern = _kern_point(check, section.bottom), _kern_point(check, section.top)
-    return StationStresses(check, kern, states, governing)
+    parts = {label: _direct_and_bending(check, state) for label, state in states.items() if state}
+    stresses = StationStresses(check, kern, states, governing, parts)
+    _compare_kern(ledger, stresses, station)
+    _compare_parts(ledger, stresses, station)
+    return stresses
+
+
+def _direct_and_bending(check: SectionCheck, state: Stressed) -> tuple[float, float]:
+    """N/A and M/Z."""
+    areas = check.transformed
+    return state.force / areas.area.value, abs(state.moment) * check.section.depth / 2 / areas.inertia.value
+
+
+def _compare_parts(ledger: Ledger, stresses: StationStresses, station: str) -> None:
+    """Against the area that an even stress finds, and the plane of stress that balances the moment alone."""
+    block = stresses.check.block
+    area, _ = block.resultant((1.0, 0.0), cracked=False)
+    _, across_depth = block.plane(0.0, 1.0, cracked=False)
+    states = [state for state in stresses.states.values() if state]
+    summed = np.array([(state.force / area, abs(state.moment * across_depth) / 2) for state in states])
+    if summed.any():
+        drawn = np.array(list(stresses.parts.values()))
+        ledger.compare_all("parts", f"N/A and M/Z at {station}", STRESS, np.abs(summed).max(), drawn, summed)
+
+
+def _compare_kern(ledger: Ledger, stresses: StationStresses, station: str) -> None:
+    """Against the lever at which a thrust's own stress and that of its moment cancel in a face."""
+    block = stresses.check.block
+    section = stresses.check.section
+    by_thrust = block.plane(-1.0, 0.0, cracked=False)
+    by_moment = block.plane(0.0, 1.0, cracked=False)
+    summed = [-block.at(by_thrust, face) / block.at(by_moment, face) for face in (section.bottom, section.top)]
+    ledger.compare_all("kern", f"Kern at {station}", LENGTH, section.depth, np.array(stresses.kern), np.array(summed))
 
 
 def _kern_point(check: SectionCheck, face: float) -> float:

@@ -8,13 +8,34 @@ import numpy as np
 
 from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings, Ledger
+from graphstat.analysis.traffic import place_scale
 from graphstat.constructions.elastic.centre import ElasticCentre
 from graphstat.constructions.elastic.two_hinged import TwoHinged
-from graphstat.geometry import Measure
+from graphstat.geometry import Measure, Point
+from graphstat.model.axis import SAME_PLACE
 from graphstat.model.quadrature import Array
 from graphstat.model.units import Kind
 from graphstat.structures.rib.analysis.routes import Converged, Summed
-from graphstat.structures.rib.numerics.chord import ChordAxes
+from graphstat.structures.rib.model import Rib
+from graphstat.structures.rib.numerics.centre import CentreSums
+
+_FLATTEST = 1e-4  # of its size: the heights of a flatter rib are small differences of coordinates
+
+
+def compare_column(ledger: Ledger, symbol: str, scale: float, *, drawn: Array, summed: Array) -> None:
+    """Check each cell of one column of a table of divisions, and its total."""
+    ledger.compare_all(
+        ("column", symbol),
+        f"Column of {symbol}",
+        None,
+        float(scale),
+        drawn=np.append(drawn, drawn.sum()),
+        summed=np.append(summed, summed.sum()),
+    )
+
+
+def _values(measures: Sequence[Measure]) -> Array:
+    return np.array([measure.value for measure in measures])
 
 
 def record_two_hinged_sums(findings: Findings, drawn: TwoHinged, summed: Summed, converged: Converged) -> None:
@@ -37,13 +58,14 @@ def record_two_hinged_sums(findings: Findings, drawn: TwoHinged, summed: Summed,
     x, y = divisions.points.T
     heights = axis.heights(divisions.points)
     weights = heights * divisions.weights
-    size = float(np.abs(weights).sum())
+    size = max(float(np.abs(weights).sum()), _FLATTEST * axis.size * float(divisions.weights.sum()))
     scale = size * axis.size + rib_term + tie_term
 
     left = divisions.centres < axis.crown
     half_moment = drawn.half_intercept.moment
-    compare("sum_Q_left", "ΣQ, A to crown", None, size, drawn=drawn.half_weight, summed=weights[left].sum())
-    compare("sum_yQ_left", "ΣyQ, A to crown", None, scale, drawn=half_moment, summed=weights[left] @ y[left])
+    if left.any():
+        compare("sum_Q_left", "ΣQ, A to crown", None, size, drawn=drawn.half_weight, summed=weights[left].sum())
+        compare("sum_yQ_left", "ΣyQ, A to crown", None, scale, drawn=half_moment, summed=weights[left] @ y[left])
 
     # The ordinate is the moment in a simple beam under the weights, over the pole distance.
     crown_x, _ = axis.point(axis.crown)
@@ -60,9 +82,18 @@ def record_two_hinged_sums(findings: Findings, drawn: TwoHinged, summed: Summed,
         summed=beam_moment / distance,
     )
 
-    headline("sum_yQ", "ΣyQ", None, scale, drawn=drawn.bending, summed=bending)
+    compare(
+        "crown_moment",
+        "ΣM′Q for a unit load at the crown",
+        None,
+        size * span,
+        drawn=drawn.crown_intercept.moment,
+        summed=beam_moment,
+    )
+
+    headline("sum_yQ", "ΣyQ", None, scale, drawn=drawn.terms.bending, summed=bending)
     if rib.shortens:
-        headline("rib_term", "Rib term", None, rib_term, drawn=drawn.rib_term, summed=rib_term)
+        headline("rib_term", "Rib term", None, rib_term, drawn=drawn.terms.shortening, summed=rib_term)
     if tie_term:
         headline("tie_term", "Tie term", None, tie_term, drawn=drawn.tie_term, summed=tie_term)
     headline(
@@ -75,8 +106,11 @@ def record_two_hinged_sums(findings: Findings, drawn: TwoHinged, summed: Summed,
         converged=yielding(converged.compliance.whole) + tie_term,
     )
 
-    drawn_heights = np.array([lever.value for lever in drawn.weights.levers])
-    drawn_weights = np.array([weight.value for weight in drawn.weights.weights])
+    drawn_heights = _values(drawn.weights.levers)
+    drawn_weights = _values(drawn.weights.weights)
+    compare_column(ledger, "y", axis.size, drawn=drawn_heights, summed=heights)
+    compare_column(ledger, "Q", axis.size * divisions.weights.sum(), drawn=drawn_weights, summed=weights)
+    compare_column(ledger, "yQ", scale, drawn=drawn_heights * drawn_weights, summed=heights * weights)
     columns = [
         _WeightColumn("y", drawn_heights, heights),
         _WeightColumn("Q", drawn_weights, weights),
@@ -111,52 +145,14 @@ def _record_printed_cells(ledger: Ledger, columns: Sequence[_WeightColumn], coun
                 )
 
 
-@dataclass(frozen=True)
-class _CentreSums:
-    """The elastic centre, the slope of the conjugate axis, and the sums about them."""
-
-    x: float
-    y: float
-    weight: float
-    second_moment_x: float
-    slope: float
-    second_moment_y: float
-
-    @classmethod
-    def of(cls, compliance: Array, chord: ChordAxes, hinge: tuple[float, float] | None) -> "_CentreSums":
-        """From how A moves under a unit force or couple. A `hinge` is itself the centre."""
-        weight = compliance[2, 2]
-        if hinge is None:
-            x = -compliance[1, 2] / weight
-            above_chord = compliance[0, 2] / weight
-        else:
-            x, y = hinge
-            above_chord = y - chord.slope * x
-        # Unit forces through the centre, each resolved along the chord, with its moment about A.
-        along_chord = np.array([1.0, 0.0, -above_chord])
-        vertical = np.array([0.0, 1.0, x])
-        second_moment_x = vertical @ compliance @ vertical
-        tilt = -(along_chord @ compliance @ vertical) / second_moment_x
-        conjugate = along_chord + tilt * vertical
-        return cls(
-            x=x,
-            y=above_chord + chord.slope * x,
-            weight=weight,
-            second_moment_x=second_moment_x,
-            slope=chord.slope + tilt,
-            second_moment_y=conjugate @ compliance @ conjugate,
-        )
-
-
 def record_centre_sums(findings: Findings, drawn: ElasticCentre, summed: Summed, converged: Converged) -> None:
     """The elastic centre, the slope of the conjugate axis and the flexibilities."""
     rib = summed.rib
     size = rib.axis.size
-    hinge = None if drawn.hinge is None else rib.axis.point(rib.hinge)
-    chord = ChordAxes.of(rib.axis)
-    by_sum = _CentreSums.of(summed.compliance.whole, chord, hinge)
-    exact = _CentreSums.of(converged.compliance.whole, chord, hinge)
-    ledger = findings.ledger("elastic_centre" if hinge is None else "hinge_axes")
+    hinged = drawn.hinge is not None
+    by_sum = CentreSums.of(rib, summed.compliance.whole, hinged=hinged)
+    exact = CentreSums.of(rib, converged.compliance.whole, hinged=hinged)
+    ledger = findings.ledger("hinge_axes" if hinged else "elastic_centre")
 
     def compare(name: str, label: str, kind: Kind | None, scale: float, drawn: Measure | float) -> None:
         ledger.compare(
@@ -171,8 +167,7 @@ def record_centre_sums(findings: Findings, drawn: ElasticCentre, summed: Summed,
         )
 
     if drawn.couple is not None:
-        compare("x", "Elastic centre, x", LENGTH, size, drawn.centre.x)
-        compare("y", "Elastic centre, y", LENGTH, size, drawn.centre.y)
+        _record_centre(ledger, rib, drawn.centre, summed=by_sum, converged=exact)
         compare("weight", "Σds/I", None, by_sum.weight, drawn.couple.flexibility)
 
     if rib.shortens:
@@ -184,3 +179,66 @@ def record_centre_sums(findings: Findings, drawn: ElasticCentre, summed: Summed,
     compare("second_moment_x", x_label, None, scale, drawn.vertical_force.flexibility)
     compare("slope", "Slope of conjugate axis", RATIO, scale / by_sum.second_moment_x, drawn.slope)
     compare("second_moment_y", y_label, None, along_axis, drawn.thrust.flexibility)
+    _compare_centre_working(ledger, drawn, summed, by_sum, scale=along_axis)
+
+
+def _record_centre(ledger: Ledger, rib: Rib, drawn: Point, *, summed: CentreSums, converged: CentreSums) -> None:
+    """In the user's coordinates. If A is not their origin, the sheet's checks give the distances from A."""
+    is_shifted = any(rib.origin)
+    for name, origin in zip("xy", rib.origin, strict=True):
+        by_drawing, by_sum, exact = (getattr(route, name) for route in (drawn, summed, converged))
+        ledger.compare(
+            name,
+            f"Elastic centre, {name}",
+            LENGTH,
+            place_scale(rib.axis.size, origin),
+            drawn=by_drawing + origin,
+            summed=by_sum + origin,
+            converged=exact + origin,
+            headline=not is_shifted,
+        )
+        if is_shifted:
+            ledger.compare(
+                ("from_A", name),
+                f"Elastic centre, {name} from A",
+                LENGTH,
+                rib.axis.size,
+                drawn=by_drawing,
+                summed=by_sum,
+                converged=exact,
+                headline=True,
+                report=False,
+            )
+
+
+def _compare_centre_working(
+    ledger: Ledger, drawn: ElasticCentre, summed: Summed, centre: CentreSums, *, scale: float
+) -> None:
+    """The columns of the table of weights, and the ordinate under the crown. `scale` is that of a second moment."""
+    rib = summed.rib
+    divisions = summed.divisions
+    weights = _values(drawn.rib.weights)
+    lever_scale = rib.axis.size * (1 + abs(centre.slope))
+    xs, ys = centre.levers(divisions.points)
+    for symbol, redundant, computed in (("x", drawn.vertical_force, xs), ("y", drawn.thrust, ys)):
+        levers = _values(redundant.weights.levers)
+        ledger.compare_all(("column", symbol), f"Column of {symbol}", LENGTH, lever_scale, levers, computed)
+        compare_column(
+            ledger, f"{symbol}² ds/I", scale, drawn=weights * levers**2, summed=divisions.weights * computed**2
+        )
+
+    # A unit load at the crown bends the cantilever that it hangs from.
+    crown = rib.axis.crown
+    crown_x, _ = rib.axis.point(crown)
+    arms = divisions.points[:, 0] - crown_x
+    hangs_from_a = drawn.hinge is not None and crown < rib.hinge + SAME_PLACE
+    hogging = -arms * (divisions.centres < crown) if hangs_from_a else arms * (divisions.centres >= crown)
+    ledger.compare(
+        "crown_moment",
+        "ΣM′Q for a unit load at the crown",
+        None,
+        scale,
+        drawn=drawn.crown_intercept.moment,
+        summed=-float(hogging @ (ys * divisions.weights)),
+        report=False,
+    )

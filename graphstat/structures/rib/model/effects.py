@@ -17,7 +17,8 @@ M_COLUMN = SECTION_PARTS.index("M")
 
 def rib_effects(rib: Rib) -> dict[str, Effect]:
     """The thrust, the reactions, and N, V and M at each station, by name."""
-    effects = [Effect(("thrust",), "H")]
+    _, level_of_b = rib.axis.end
+    effects = [Effect(("thrust",), "pull in the tie" if rib.tie and level_of_b else "H")]
     for end in ENDS:
         for part in REACTION_PARTS:
             effects.append(Effect(("reactions", end, part), reaction_words(end, part)))

@@ -52,6 +52,12 @@ class RibResponse:
         result: Array = self.sections(np.array([position]), after=position == 0)[0]
         return result
 
+    def moments_about(self, points: Array, cuts: Array) -> Array:
+        """The sagging moment about each point, of the forces before its cut."""
+        left_of_cut = self.at_a + self.loading.before(cuts, after=False)
+        result: Array = np.sum(levers(points) * left_of_cut, axis=1)
+        return result
+
     @property
     def reactions(self) -> Array:
         """Rows (fx, fy, m) for A and B."""

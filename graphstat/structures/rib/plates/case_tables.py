@@ -1,10 +1,13 @@
 """The tables of one load case."""
 
 from dataclasses import replace
+from typing import SupportsFloat
 
-from graphstat.notation import as_given, number, tidy
+from graphstat.claims import given, result
+from graphstat.notation import legible
 from graphstat.plates.load_table import load_table
 from graphstat.sheet.tables import Row, Table
+from graphstat.structures.rib.analysis.cases import LEAST_NORMAL
 from graphstat.structures.rib.analysis.scales import Scales
 from graphstat.structures.rib.construction.cases import DrawnRibCase
 from graphstat.structures.rib.plates.loading import load_names
@@ -14,20 +17,31 @@ from graphstat.structures.rib.plates.weight_table import products, values_of, we
 _HOW_MEASURED = (
     "N and V are the parts of a ray along and across the axis. M is the ray times the distance to its string."
 )
+_USUAL = 0.02  # of their scale: the size of a rib's usual N, V and M
+
+
+def section_cell(value: SupportsFloat, scale: float) -> str:
+    """N, V or M in a table. The residue of six-figure data reads 0."""
+    return result(value, beside=_USUAL * scale, zeros=True)
 
 
 def station_table(ring: RibRing, drawn: DrawnRibCase, scales: Scales) -> Table:
     units = ring.units
+    size = ring.rib.axis.size
     rows = []
     for name, position in ring.rib.stations.items():
         cut = drawn.station(position)
-        x = tidy(cut.tangent.start.x, ring.rib.axis.size)
-        normal = tidy(cut.N.value, scales.force)
-        shear = tidy(cut.V.value, scales.force)
-        moment = tidy(cut.M.value, scales.moment)
-        effects = [number(value, zeros=True) for value in (normal, shear, moment)]
-        eccentricity = number(-moment / normal, figures=3, zeros=True) if normal else "–"
-        rows.append(Row([name, as_given(x), *effects, eccentricity]))
+        x = given(ring.rib.user_x(cut.tangent.start.x), extent=size)
+        effects = [
+            section_cell(cut.N, scales.force),
+            section_cell(cut.V, scales.force),
+            section_cell(cut.M, scales.moment),
+        ]
+        eccentricity = "–"
+        if abs(cut.N.value) > LEAST_NORMAL * scales.force:
+            moment = legible(cut.M.value, beside=_USUAL * scales.moment)
+            eccentricity = result(-moment / cut.N.value, figures=3, zeros=True)
+        rows.append(Row([name, x, *effects, eccentricity]))
     heads = [
         "station",
         f"x\n{units.length}",

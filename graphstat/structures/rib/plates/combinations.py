@@ -1,11 +1,10 @@
 """The sheet of a combination: its envelope, and what each case adds at the stations."""
 
-from collections.abc import Iterable
-
 import numpy as np
 
+from graphstat.claims import given, result
 from graphstat.model.combinations import Combination
-from graphstat.notation import amount, number
+from graphstat.model.quadrature import Array
 from graphstat.plates.drafts import Draft
 from graphstat.plates.load_table import TOTAL
 from graphstat.sheet import figures
@@ -40,13 +39,13 @@ def plate(setting: RibSetting, combined: Combined) -> Draft:
 def _rules(combination: Combination, unit: str) -> list[str]:
     rules = []
     for name, factors in combination.factors.items():
-        choices = " or ".join(map(number, factors))
+        choices = " or ".join(map(given, factors))
         rules.append(f"{name} × {choices}")
     for group in combination.one_of:
         names = ", ".join(group)
         rules.append(f"Only the worst of {names} counts.")
     for name, distance in combination.eccentricity.items():
-        rules.append(f"The normal force of {name} is moved {amount(distance, unit)} to the worse side.")
+        rules.append(f"The normal force of {name} is moved {given(distance, unit)} to the worse side.")
     return rules
 
 
@@ -55,17 +54,24 @@ def _station_table(setting: RibSetting, combined: Combined, station: str) -> Tab
     rows = []
     for key, words in (("max", "Greatest M"), ("min", "Least M")):
         parts = {name: effects for name, effects in combined.parts[station][key].items() if any(effects)}
-        listed = [Row([name, *_cells(effects)]) for name, effects in parts.items()]
+        greatest = np.abs([np.zeros(3), *parts.values()]).max(axis=0)
+        listed = [Row([name, *_cells(effects, greatest)]) for name, effects in parts.items()]
         rows += listed[:_MOST_LISTED]
         if len(listed) > _MOST_LISTED:
             rows.append(Row([f"and {len(listed) - _MOST_LISTED} more", "", "", ""]))
-        total = np.round(sum(map(np.array, parts.values()), np.zeros(3)), 12)
-        rows.append(Row([words, *_cells(total)], TOTAL, tint=TINTS[INK]))
+        total = sum(parts.values(), np.zeros(3))
+        rows.append(Row([words, *_cells(total, greatest)], TOTAL, tint=TINTS[INK]))
     heads = ["", f"M, {units.moment}", f"N, {units.force}", f"V, {units.force}"]
     return Table("combination", f"At {station}", heads, rows)
 
 
-def _cells(effects: Iterable[float]) -> list[str]:
-    """M comes first, as it is what the combination seeks."""
+def _cells(effects: Array, greatest: Array) -> list[str]:
+    """M comes first, as it is what the combination seeks. `greatest` has the greatest (N, V, M) in the table."""
     normal, shear, moment = effects
-    return [number(value, zeros=True) for value in (moment, normal, shear)]
+    most_normal, most_shear, most_moment = greatest
+    force = max(most_normal, most_shear)
+    return [
+        result(moment, beside=most_moment, zeros=True),
+        result(normal, beside=force, zeros=True),
+        result(shear, beside=force, zeros=True),
+    ]

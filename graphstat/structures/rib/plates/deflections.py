@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from graphstat.claims import result
 from graphstat.model.quadrature import Array
-from graphstat.notation import amount, number, tidy
+from graphstat.notation import tidy
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import BAND, LOAD
 from graphstat.plates.load_table import TOTAL
@@ -78,6 +79,7 @@ class DeflectedRibFigure:
             Box.of(self.ring.axis),
             ruler,
             ordinates=Rulers(units).value(units.length, (1, _LONGEST_SHIFT), most=1.0),
+            plots=[self.deflected.shifts.ravel()],
             peak=float(self._sizes.max()),
             shows=latest(*self.deflected.moved),
         )
@@ -129,7 +131,7 @@ class DeflectedRibFigure:
         if not sizes.any():
             return
         k = int(np.round(sizes / sizes.max(), 7).argmax())
-        text = amount(sizes[k], self.ring.units.length)
+        text = result(sizes[k], self.ring.units.length)
         way = self.deflected.shifts[k].tolist()
         pen.label(text, shape[k].tolist(), way, Font(2.4, OCHRE), gap=1.6, role="value")
 
@@ -150,9 +152,10 @@ class DeflectedRibFigure:
 def _rotation_table(case_name: str, deflected: RibDeflection) -> Table:
     """The total at each hinge, under its parts if there are several."""
     hinges = deflected.rotations
+    greatest = max(abs(turn) for by_cause in hinges.values() for turn in by_cause.values())
 
     def cells(cause: str) -> list[str]:
-        turns = [number(by_cause[cause], figures=3) for by_cause in hinges.values()]
+        turns = [result(by_cause[cause], figures=3, beside=greatest) for by_cause in hinges.values()]
         return [_CAUSES.get(cause, cause), *turns]
 
     causes = [cause for cause in next(iter(hinges.values())) if cause != "total"]

@@ -3,7 +3,8 @@
 from functools import partial
 from itertools import pairwise
 
-from graphstat.notation import amount, number, stride
+from graphstat.claims import given, result
+from graphstat.notation import stride
 from graphstat.plates.drafts import Draft
 from graphstat.sheet.figures import Figure, Plate
 from graphstat.sheet.marks import XY, Box
@@ -33,7 +34,8 @@ def plate(setting: RibSetting, triangles: Triangles) -> Draft:
         Box.of([(0, 0), *_curve(triangles)]),
         ruler,
         ordinates=setting.rulers.value(unit_of_inertia, (1, 80), most=1.5),
-        notes=[f"ds/I = {number(methods.divisions.weights[0])}. It is the base ÷ the height of every triangle."],
+        plots=[[apex.y for apex in triangles.apexes]],
+        notes=[f"ds/I = {result(methods.divisions.weights[0])}. It is the base ÷ the height of every triangle."],
     )
     rows = [[[ring.figure(ruler)]], [[figure]]]
     return Draft(Plate("Division for constant `ds/I`", rows, [_table(ring, triangles)], _KEY), ["division"])
@@ -69,12 +71,12 @@ def _draw(pen: Pen, triangles: Triangles, unit: str) -> None:
         pen.label("A", at_a, LEFT, LETTER, gap=1.5)
         pen.label("B", at_b, RIGHT, LETTER, gap=1.5)
         for length, inertia in dict.fromkeys([lowest, *ends]):
-            pen.label(f"I = {number(inertia)}", (length, inertia), UP, gap=1.5)
-    pen.dimension(at_a, at_b, f"length of the axis {amount(at_b.x, unit)}", "below")
+            pen.label(f"I = {given(inertia)}", (length, inertia), UP, gap=1.5)
+    pen.dimension(at_a, at_b, f"length of the axis {result(at_b.x, unit)}", "below")
 
 
 def _table(ring: RibRing, triangles: Triangles) -> Table:
     bases = [right.x - left.x for left, right in pairwise(triangles.feet)]
     heights = [apex.y for apex in triangles.apexes]
     weights = [base / height for base, height in zip(bases, heights, strict=True)]
-    return weight_table(ring, "Divisions", {"ds": bases, "I": heights, "ds/I": weights})
+    return weight_table(ring, "Divisions", {"ds": bases, "I": heights, "ds/I": weights}, data=())

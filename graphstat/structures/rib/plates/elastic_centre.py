@@ -4,10 +4,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property, partial
 from typing import NamedTuple
 
+from graphstat.claims import Term, added, given, result, term
 from graphstat.constructions.elastic.centre import ElasticCentre
 from graphstat.constructions.elastic.redundants import Redundant
+from graphstat.constructions.elastic.weights import FlexibilityTerms
 from graphstat.model.supports import Supports
-from graphstat.notation import amount, number, tidy
+from graphstat.notation import parted, tidy
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import CLOSING, WEIGHT
@@ -20,15 +22,12 @@ from graphstat.sheet.tables import Table
 from graphstat.structures.rib.plates.ring import RibRing
 from graphstat.structures.rib.plates.setting import RibSetting
 from graphstat.structures.rib.plates.weight_table import products, values_of, weight_table
-from graphstat.structures.rib.plates.weights import WeightFigures
+from graphstat.structures.rib.plates.weights import FOR_SLOPE, WeightFigures
 
 _AXES = Style(OCHRE, THIN * 1.4, CHAIN)
 _AXIS_FONT = Font(2.7, OCHRE, bold=True)
 _KEY = [("elastic weights", WEIGHT), ("conjugate axis", _AXES), ("base line", CLOSING)]
-_TABLE_NOTE = (
-    "x is measured to the left of the {vertical} axis, and y above the {thrust} axis. "
-    "A term added to a product is for rib shortening, or for the slope of the axis."
-)
+_TABLE_NOTE = "Here x is measured to the left of the {vertical} axis, and y above the {thrust} axis."
 
 
 class WeightFigurePair(NamedTuple):
@@ -76,8 +75,12 @@ class ElasticCentreFigures:
     def _weights(self) -> "partial[WeightFigures]":
         return partial(WeightFigures, ring=self._ring, last=len(self.elastic.rib.centres))
 
-    def _length(self, value: float) -> str:
-        return amount(tidy(value, self._ring.rib.axis.size), self.setting.units.length)
+    def _coordinates(self, unit: str = "") -> list[str]:
+        """The user's x and y of the centre. A hinge is where it was put."""
+        rib = self._ring.rib
+        centre = self.elastic.centre
+        letter = result if self.elastic.couple else given
+        return [letter(value, unit, extent=rib.axis.size) for value in rib.placed(centre.x, centre.y)]
 
     def _polygon(self, weights: WeightFigures, title: str) -> Figure:
         return weights.polygon_figure(title, self.setting.rulers.value("", (44, 26), most=1.3))
@@ -99,8 +102,7 @@ class ElasticCentreFigures:
         ring.draw_bare(pen, self.supports, rise=False)
 
         name = "elastic centre" if elastic.couple else "hinge"
-        y = tidy(centre.y, ring.rib.axis.size)
-        place = f"({number(centre.x)}, {number(y)}) {ring.units.length}"
+        place = f"({parted(self._coordinates())}) {ring.units.length}"
         with pen.showing(centre):
             pen.dot(centre, "elastic-centre", 1.1, Style(OCHRE, 0.4, fill=WHITE))
             pen.label(name, centre, (1, -1), Font(2.5, OCHRE, bold=True), second=(place, Font(2.3, OCHRE)), gap=2)
@@ -115,7 +117,8 @@ class ElasticCentreFigures:
             pole_name="O₁",
             reading=self.elastic.vertical_meeting,
         )
-        note = f"x = {self._length(self.elastic.centre.x)}. The end strings meet there."
+        x, _ = self._coordinates(self.setting.units.length)
+        note = f"x = {x}. The end strings meet there."
         funicular = weights.funicular_figure("Funicular of the weights `ds/I`", self._ruler, note)
         return WeightFigurePair(funicular, self._polygon(weights, "Polygon of `ds/I`"))
 
@@ -126,7 +129,8 @@ class ElasticCentreFigures:
             pole_name="O₂",
             reading=self.elastic.horizontal_meeting,
         )
-        note = f"y = {self._length(self.elastic.centre.y)}. The end strings meet there."
+        _, y = self._coordinates(self.setting.units.length)
+        note = f"y = {y}. The end strings meet there."
         ruler = self.setting.rulers.length((42, 40), most=1.3)
         funicular = weights.funicular_figure("`ds/I` acting horizontally", ruler, note)
         return WeightFigurePair(funicular, self._polygon(weights, "Their polygon"))
@@ -137,9 +141,9 @@ class ElasticCentreFigures:
             polygon=redundant.weights.vertical,
             symbol="x",
             pole_name="O₃",
-            reading=self.elastic.x_intercept,
+            reading=self.elastic.x_terms.vertical,
         )
-        note = _second_moment("Σx² ds/I", weights, redundant)
+        note = _denominator("Σx² ds/I", weights.product(sign=-1), self.elastic.x_terms)
         funicular = weights.funicular_figure("Second funicular: the weights `x ds/I`", self._ruler, note)
         return WeightFigurePair(funicular, self._polygon(weights, "Polygon of `x ds/I`"))
 
@@ -153,9 +157,8 @@ class ElasticCentreFigures:
             base=thrust.datum.vertical,
             hinge=None if self.elastic.couple else self.elastic.centre.x,
         )
-        note = (
-            f"H = η × pole distance ÷ Σy² ds/I for a unit load. At the crown, η × pole distance is {weights.product()}."
-        )
+        product = weights.product().equals(self.elastic.crown_intercept.moment)
+        note = f"For a unit load at the crown, ΣM′Q = η × pole distance = {product}."
         funicular = weights.funicular_figure("The weights `y ds/I`", self._ruler, note)
         return WeightFigurePair(funicular, self._polygon(weights, "Polygon of `y ds/I`"))
 
@@ -165,9 +168,9 @@ class ElasticCentreFigures:
             polygon=thrust.weights.horizontal,
             symbol="y",
             pole_name="O₅",
-            reading=self.elastic.y_intercept,
+            reading=self.elastic.y_terms.horizontal,
         )
-        note = _second_moment("Σy² ds/I", weights, thrust)
+        note = _denominator("Σy² ds/I", weights.product(), self.elastic.y_terms, sloping=True)
         ruler = self.setting.rulers.length((45, 50), most=1.3)
         funicular = weights.funicular_figure("`y ds/I` acting horizontally", ruler, note)
         return WeightFigurePair(funicular, self._polygon(weights, "Their polygon"))
@@ -189,8 +192,10 @@ class ElasticCentreFigures:
         return replace(table, notes=[*table.notes, note])
 
 
-def _second_moment(name: str, weights: WeightFigures, redundant: Redundant) -> str:
-    """The intercept times the pole distance, and what rib shortening or a sloping axis adds to it."""
-    total = redundant.flexibility.value
-    rest = tidy(total - weights.moment, total)
-    return f"{name} = {weights.product(plus=rest)} = {number(total)}."
+def _denominator(name: str, product: Term, terms: FlexibilityTerms, *, sloping: bool = False) -> str:
+    """The intercept times the pole distance, and what a `sloping` axis or rib shortening adds to it."""
+    for_slope = tidy(terms.by_distances.value, terms.total.value) if sloping else 0.0
+    rib_term = terms.shortening.value
+    total = added([product, term(for_slope), term(rib_term)]).equals(terms.total)
+    note = f"{name} + rib term = {total}." if rib_term else f"{name} = {total}."
+    return f"{note} {FOR_SLOPE}" if for_slope else note

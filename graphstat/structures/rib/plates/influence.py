@@ -1,9 +1,10 @@
 """The sheet of influence lines, under the reaction locus."""
 
+import math
 from dataclasses import replace
 from typing import Any
 
-from graphstat.notation import as_given, number
+from graphstat.claims import computed, given, result
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import LOCUS, PRESSURE
 from graphstat.plates.traffic import KEY
@@ -57,8 +58,11 @@ def _ordinate_table(rib: Rib, lines: list[RibInfluenceLine]) -> Table:
         ordinates = [line.at(position) for line in lines]
         if None not in ordinates:
             x, _ = rib.axis.point(position)
-            cells = [number(ordinate or 0.0, figures=3, zeros=True) for ordinate in ordinates]
-            rows.append(Row([station, as_given(round(x, 9)), *cells]))
+            cells = [
+                result(ordinate or 0.0, figures=3, zeros=True, beside=line.greatest)
+                for line, ordinate in zip(lines, ordinates, strict=True)
+            ]
+            rows.append(Row([station, given(rib.user_x(x), extent=rib.axis.size), *cells]))
     heads = [line.effect.label.removeprefix("reaction ").replace(" at ", "\n") for line in lines]
     return Table("ordinates", "Ordinates for a unit load", ["load at", "x", *heads], rows)
 
@@ -70,10 +74,12 @@ def _fairhurst_table(coefficients: dict[str, Any]) -> Table:
         cells = [_three_decimals(coefficients[name][place]) for name in ("H", *sections)]
         rows.append(Row([place, *cells]))
     heads = ["load at", "H", *(f"M\n{section}" for section in sections)]
-    note = _FAIRHURST_NOTE.format(m=number(coefficients["m"]), n=number(coefficients["n"]))
+    note = _FAIRHURST_NOTE.format(m=given(coefficients["m"]), n=given(coefficients["n"]))
     return Table("fairhurst", "Fairhurst's coefficients", heads, rows, [note])
 
 
 def _three_decimals(value: float) -> str:
-    """As Fairhurst's tables have them, with a true minus, and none before zero."""
-    return f"{value:z.3f}".replace("-", "−")
+    """As Fairhurst's tables have them."""
+    rounded = round(value, 3)
+    before_the_point = math.floor(math.log10(abs(rounded))) + 1 if rounded else 0
+    return computed(rounded, figures=before_the_point + 3, zeros=True)

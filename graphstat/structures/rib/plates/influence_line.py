@@ -9,15 +9,15 @@ import numpy as np
 
 from graphstat.analysis.checks import Check
 from graphstat.analysis.rounding import highest
+from graphstat.claims import result
 from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
-from graphstat.notation import number
 from graphstat.plates.check_table import as_printed
 from graphstat.plates.traffic import line_title, mark_divides
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, UP, Pen
-from graphstat.sheet.style import BLUE, INK, OCHRE, RED, REMARK, WHITE, Font, Style
+from graphstat.sheet.style import INK, OCHRE, REMARK, WHITE, Font, Style
 from graphstat.structures.rib.model.effects import sides
 from graphstat.structures.rib.plates.diagrams import RibDiagram, SignColours
 from graphstat.structures.rib.plates.ring import RibRing
@@ -62,6 +62,11 @@ class RibInfluenceLine:
         shown = positions <= self.ring.stop + 1e-9
         return InfluencePolygon(positions[shown], x[shown], y[shown])
 
+    @cached_property
+    def greatest(self) -> float:
+        """The size of the greatest ordinate."""
+        return float(np.abs(self.polygon.y).max())
+
     def at(self, position: float) -> float | None:
         """The ordinate for a load at a station, if one can bear there."""
         positions, _, y = self.polygon
@@ -77,7 +82,7 @@ class RibInfluenceLine:
 
     @property
     def _colours(self) -> SignColours:
-        return SignColours(BLUE, RED) if self.name == "thrust" else SignColours(OCHRE, INK)
+        return SignColours(OCHRE, INK)
 
     def figure(self, ruler: Ruler, *, height: float, note: str = "") -> Figure:
         """The line with its ordinates lettered, and any printed ones beside them."""
@@ -109,11 +114,11 @@ class RibInfluenceLine:
 
         def draw(pen: Pen) -> None:
             diagram.draw_flat(pen, peaks=False)
-            mark_divides(pen, x, y)
+            mark_divides(pen, x, y, origin=self.ring.rib.user_x(0.0))
             self.ring.centre_line(pen, 0.0, float(y[-1]))
             draw_over(pen)
 
-        return replace(diagram.flat_figure(ruler, height=height, most=1.6), draw=draw)
+        return replace(diagram.flat_figure(ruler, height=height, most=1.6), draw=draw, plots=[y])
 
     def _worth_lettering(self) -> list[LetteredOrdinate]:
         """In order of their claim to a place: printed stations, the crown, other stations, and the two peaks."""
@@ -146,7 +151,7 @@ class RibInfluenceLine:
         check = self.printed.get(station)
         pen.dot(tip, "ordinate", 0.55, Style(colour, 0.22, fill=WHITE))
         pen.label(
-            number(value, zeros=True),
+            result(value, zeros=True, beside=self.greatest),
             tip,
             UP if value > 0 else DOWN,
             Font(2.3, colour),

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from graphstat.claims import computed, given, result
 from graphstat.model.traffic import Moving
-from graphstat.notation import amount, as_given, number, tidy
 from graphstat.plates import traffic
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import LOAD
@@ -15,6 +15,7 @@ from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import GIVEN, RESULT, latest
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.rib.analysis.envelopes import RibEnvelope
+from graphstat.structures.rib.plates.case_tables import section_cell
 from graphstat.structures.rib.plates.envelope import ENVELOPE_KEY, envelope_figure
 from graphstat.structures.rib.plates.influence_line import RibInfluenceLine
 from graphstat.structures.rib.plates.setting import RibSetting
@@ -79,16 +80,16 @@ def _extremes_table(setting: RibSetting, envelope: RibEnvelope) -> Table:
     for station in setting.drawing.stations:
         for key, extreme in envelope.stations[station].items():
             measured = extreme.measured
-            moment = tidy(measured.M.value, weight * axis.size)
-            normal = tidy(measured.N.value, weight)
-            shear = tidy(measured.V.value, weight)
-            cells = [number(value, zeros=True) for value in (moment, normal, shear)]
+            cells = [
+                section_cell(measured.M, weight * axis.size),
+                section_cell(measured.N, weight),
+                section_cell(measured.V, weight),
+            ]
             begins_another_station = key == "max" and bool(rows)
             rows.append(Row([f"{station}, {key}", *cells], ruled=begins_another_station))
-    greatest = setting.solution.results["envelopes"][envelope.moving.name]["greatest"]
-    size = amount(greatest["M"], units.moment)
-    x = amount(greatest["x"], units.length)
-    note = f"The greatest M anywhere is {size}, at x = {x}. The numerical route finds it."
+    x, _ = axis.point(envelope.worst_cut)
+    place = computed(setting.ring.rib.user_x(x), units.length, extent=axis.size)
+    note = f"The greatest M anywhere is {result(envelope.greatest, units.moment)}, at x = {place}."
     heads = ["", f"M, {units.moment}", f"N, {units.force}", f"V, {units.force}"]
     return Table("extremes", "Extreme `M`, with its `N` and `V`", heads, rows, [note])
 
@@ -100,16 +101,21 @@ def _panel_table(setting: RibSetting, moving: Moving, station: str) -> Table:
         _, x, y = RibInfluenceLine(setting, setting.ring, effect).polygon
         return [float(np.interp(point, x, y)) for point in moving.points]
 
+    rib = setting.ring.rib
     moments = ordinates(f"{station}.M")
+    shares = [moving.panel * moment for moment in moments]
     rows = []
-    for x, thrust, moment in zip(moving.points, ordinates("thrust"), moments, strict=True):
-        for_unit_load = [number(value, figures=3, zeros=True) for value in (thrust, moment)]
-        share = number(moving.panel * moment)
-        sagging = share if moment > 0 else ""
-        hogging = share if moment < 0 else ""
-        rows.append(Row([as_given(x), *for_unit_load, sagging, hogging]))
-    greatest = moving.panel * sum(moment for moment in moments if moment > 0)
-    least = moving.panel * sum(moment for moment in moments if moment < 0)
-    rows.append(Row(["Σ", "", "", number(greatest), number(least)], TOTAL, ruled=True))
+    for x, thrust, moment, share in zip(moving.points, ordinates("thrust"), moments, shares, strict=True):
+        for_unit_load = [
+            result(thrust, figures=3, zeros=True, beside=1.0),
+            result(moment, figures=3, zeros=True, beside=rib.axis.size),
+        ]
+        lettered = result(share, beside=moving.panel * rib.axis.size)
+        sagging = lettered if share > 0 else ""
+        hogging = lettered if share < 0 else ""
+        rows.append(Row([given(rib.user_x(x), extent=rib.axis.size), *for_unit_load, sagging, hogging]))
+    greatest = sum(share for share in shares if share > 0)
+    least = sum(share for share in shares if share < 0)
+    rows.append(Row(["Σ", "", "", result(greatest), result(least)], TOTAL, ruled=True))
     heads = ["x", "unit H", "unit M", "+M", "−M"]
     return Table("panel-loads", f"Panel loads: `M` at {station}", heads, rows)

@@ -5,8 +5,9 @@ from functools import partial
 
 import numpy as np
 
+from graphstat.claims import given, result
 from graphstat.model.problem import Units
-from graphstat.notation import amount, number
+from graphstat.notation import parted
 from graphstat.plates.drafts import Draft
 from graphstat.plates.plane import inside
 from graphstat.sheet import figures
@@ -36,7 +37,14 @@ def plate(setting: RibSetting) -> Draft:
     draw = partial(_draw_kern_lines, ring=ring, stations=stations)
     ruler = setting.span_ruler((270, 110))
     kern_lines = Figure(
-        "kern-lines", "The ring and its kern lines", draw, ring.extent, ruler, notes=[_KERN_NOTE], shows=RESULT
+        "kern-lines",
+        "The ring and its kern lines",
+        draw,
+        ring.extent,
+        ruler,
+        notes=[_KERN_NOTE],
+        shows=RESULT,
+        plots=[station.kern for station in stations.values()],
     )
     rows: list[figures.Row] = [[[kern_lines]]]
 
@@ -115,13 +123,14 @@ def _section_figure(name: str, station: StationStresses, units: Units, lengths: 
     section = state.section
     left, bottom, right, top = section.bounds
     _, size_of_unit = units.stress
+    moment = result(state.moment, beside=state.force * section.depth)
 
     def draw(pen: Pen) -> None:
         stress_blocks.draw_section(pen, section, state)
         reach = stress_blocks.draw_stresses(pen, state, right, size_of_unit)
         stress_blocks.draw_neutral_axis(pen, state, reach - 9 * pen.sx)
-        pen.dimension((left, top), (left, bottom), amount(section.depth, units.length), "left")
-        pen.dimension((left, bottom), (right, bottom), amount(right - left, units.length), "below")
+        pen.dimension((left, top), (left, bottom), given(section.depth, units.length), "left")
+        pen.dimension((left, bottom), (right, bottom), given(right - left, units.length), "below")
 
     return Figure(
         f"section-{name}",
@@ -130,7 +139,8 @@ def _section_figure(name: str, station: StationStresses, units: Units, lengths: 
         Box(left, bottom, right, top),
         lengths,
         ordinates=ordinates,
-        notes=[f"N = {number(state.force)} and M = {number(state.moment)}, under {station.governing}."],
+        notes=[f"N = {result(state.force)} and M = {moment}, under {station.governing}."],
+        plots=[[state.concrete]],
         peak=stress_blocks.peak(state, size_of_unit),
         shows=GIVEN,
     )
@@ -149,7 +159,7 @@ def _governing_table(stations: Stations, units: Units) -> Table:
     sections = [station.check.section for station in stations.values()]
     allowable = sections[0].allowable
     limits = {"concrete": allowable.concrete, "tension": allowable.tension, "steel": allowable.steel}
-    stated = ", ".join(f"{name} {number(limit / size)}" for name, limit in limits.items() if limit)
+    stated = parted(f"{name} {given(limit / size)}" for name, limit in limits.items() if limit)
     pulled = "steel" if any(section.bars for section in sections) else "tension"
     heads = ["station: governed by", f"concrete\n{unit}", f"{pulled}\n{unit}", "use" if stated else ""]
     notes = []
@@ -164,23 +174,31 @@ def _governing_cells(station: StationStresses, size_of_unit: float) -> list[str]
     if state is None:
         return ["no balance", "", ""]
     pulled = max(state.steel, key=abs, default=state.tension)
-    stresses = [number(stress / size_of_unit, zeros=True) for stress in (state.concrete, pulled)]
-    use = number(_use(station), figures=3, zeros=True) if state.shares() else ""
-    return [*stresses, use]
+    stresses = [result(stress, size=size_of_unit, zeros=True) for stress in (state.concrete, pulled)]
+    return [*stresses, _use_cell(state)]
+
+
+def _use_cell(state: Stressed) -> str:
+    """The stress that comes nearest its allowable, with that allowable as its unit."""
+    shares = state.shares()
+    if not shares:
+        return ""
+    nearest = max(shares, key=shares.__getitem__)
+    stresses = {"concrete": state.concrete, "tension": state.tension, "steel": max(state.steel, key=abs, default=0.0)}
+    allowable = getattr(state.section.allowable, nearest)
+    return result(stresses[nearest], size=allowable, signed=False, figures=3, zeros=True)
 
 
 def _station_table(name: str, station: StationStresses, units: Units) -> Table:
     """The direct and the bending stress are those of the whole transformed section."""
     unit, size = units.stress
-    areas = station.check.transformed
-    depth = station.check.section.depth
     rows = []
     for label, state in station.states.items():
         if state is None:
             rows.append(Row([label, "", "", ""]))
             continue
-        direct = state.force / areas.area.value
-        bending = abs(state.moment) * depth / 2 / areas.inertia.value
-        cells = [number(stress / size, zeros=True) for stress in (direct, bending, state.concrete)]
+        stresses = (*station.parts[label], state.concrete)
+        greatest = max(map(abs, stresses))
+        cells = [result(stress, size=size, beside=greatest, zeros=True) for stress in stresses]
         rows.append(Row([label, *cells]))
     return Table("stresses", f"At {name}", [unit, "N/A", "M/Z", "concrete"], rows)

@@ -5,9 +5,10 @@ A rib drawn by its half has this sheet too, even if it has three hinges and so n
 
 from dataclasses import replace
 
+from graphstat.claims import added, term
 from graphstat.constructions.elastic.two_hinged import TwoHinged
 from graphstat.model.supports import Supports
-from graphstat.notation import number, written_sum
+from graphstat.notation import tidy
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import CLOSING, WEIGHT
@@ -18,7 +19,7 @@ from graphstat.structures.rib.plates.pressure import PressureFigures
 from graphstat.structures.rib.plates.ring import RibRing
 from graphstat.structures.rib.plates.setting import RibSetting, first_drawn_case
 from graphstat.structures.rib.plates.weight_table import products, values_of, weight_table
-from graphstat.structures.rib.plates.weights import WeightFigures
+from graphstat.structures.rib.plates.weights import FOR_SLOPE, WeightFigures
 
 
 def plate(setting: RibSetting) -> Draft:
@@ -84,8 +85,8 @@ def _vertical_row(setting: RibSetting, ring: RibRing, elastic: TwoHinged, ruler:
         base=elastic.datum.vertical,
         numbered=True,
     )
-    result = number(elastic.crown_intercept.moment.value)
-    note = f"ΣM′Q = η × pole distance = {figures.product()} = {result} for a unit load at the crown."
+    product = figures.product().equals(elastic.crown_intercept.moment)
+    note = f"ΣM′Q = η × pole distance = {product} for a unit load at the crown."
     funicular = figures.funicular_figure("Equilibrium polygon of the elastic weights `Q = y ds/I`", ruler, note)
     polygon = figures.polygon_figure("Force polygon of `Q`", setting.rulers.value("", (80, 55), most=1.3))
     return [[funicular], [polygon]]
@@ -99,16 +100,15 @@ def _horizontal_cells(setting: RibSetting, ring: RibRing, elastic: TwoHinged) ->
         symbol="Q",
         pole_name="O₂",
         last=elastic.rib.string_at(ring.stop),
-        reading=elastic.half_intercept if ring.half else elastic.whole_intercept,
+        reading=elastic.half_intercept if ring.half else elastic.terms.horizontal,
     )
-    total = elastic.bending.value
-    _, level_of_b = ring.rib.axis.end
+    bending = elastic.terms.bending
+    product = term(2) * figures.product() if ring.half else figures.product()
     # Between unequal springings the vertical weights add their part.
-    for_slope = total - elastic.whole_intercept.moment.value if level_of_b else 0.0
-    if ring.half:
-        note = f"ΣyQ = 2 × {figures.product(plus=for_slope)} = {number(total)}."
-    else:
-        note = f"ΣyQ = {figures.product(plus=for_slope)} = {number(total)}."
+    for_slope = tidy(elastic.terms.by_distances.value, bending.value)
+    note = f"ΣyQ = {added([product, term(for_slope)]).equals(bending)}."
+    if for_slope:
+        note = f"{note} {FOR_SLOPE}"
     lengths = setting.rulers.length((42, 42), most=1.6)
     weights = setting.rulers.value("", (40, 40), most=1.6)
     return [
@@ -118,7 +118,10 @@ def _horizontal_cells(setting: RibSetting, ring: RibRing, elastic: TwoHinged) ->
 
 
 def _thrust_line(setting: RibSetting, ring: RibRing, elastic: TwoHinged, ruler: Ruler) -> Figure:
-    terms = [term.value for term in (elastic.bending, elastic.rib_term, elastic.tie_term) if term.value]
-    denominator = f"({written_sum(terms)})" if len(terms) > 1 else written_sum(terms)
-    line = RibInfluenceLine(setting, ring, "thrust")
-    return line.figure(ruler, height=34, note=f"H = ΣM′Q ÷ {denominator}.")
+    parts = (elastic.terms.bending, elastic.terms.shortening, elastic.tie_term)
+    denominator = added(term(part) for part in parts).equals(elastic.flexibility)
+    note = f"H = ΣM′Q ÷ denominator. The denominator = {denominator}."
+    _, level_of_b = ring.rib.axis.end
+    if ring.rib.tie and level_of_b:
+        note = f"{note} The tie pulls with H × its length ÷ the span."
+    return RibInfluenceLine(setting, ring, "thrust").figure(ruler, height=34, note=note)

@@ -1,11 +1,11 @@
 """The table of elastic weights, with printed columns beside ours."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 from graphstat.analysis.checks import Check
+from graphstat.claims import given, result
 from graphstat.geometry import Measure
-from graphstat.notation import number, tidy
 from graphstat.plates.check_table import as_printed
 from graphstat.plates.load_table import TOTAL
 from graphstat.sheet.tables import Row, Table
@@ -30,8 +30,13 @@ def weight_table(
     title: str,
     columns: Mapping[str, Sequence[float]],
     printed: Mapping[str, Check] | None = None,
+    *,
+    data: Collection[str] = ("ds/I",),
 ) -> Table:
-    """A row for each division. `columns` are by their symbols, and `printed` figures by their paths."""
+    """A row for each division. `columns` are by their symbols, and `printed` figures by their paths.
+
+    data: the columns that describe the rib, and are not results.
+    """
     count = len(next(iter(columns.values())))
     numbers = [str(k) for k in range(1, count + 1)]
     heads = [""]
@@ -41,8 +46,9 @@ def weight_table(
     for name, values in columns.items():
         size = max(map(abs, values))
         heads.append(f"{name}, {ring.units.length}" if name in _LENGTHS else name)
-        cells.append([number(tidy(value, size), zeros=True) for value in values])
-        totals.append("" if name in _NOT_SUMMED else number(tidy(sum(values), size), zeros=True))
+        letter = given if name in data else result
+        cells.append([letter(value, beside=size, zeros=True) for value in values])
+        totals.append("" if name in _NOT_SUMMED else letter(sum(values), beside=size, zeros=True))
         checks = [printed.get(f"elastic_weights.{name}.{k}") for k in numbers] if printed else []
         if found := [check for check in checks if check]:
             heads.append("printed")

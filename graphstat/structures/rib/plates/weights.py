@@ -1,13 +1,13 @@
 """The figures of a set of elastic weights, acting vertically or horizontally: a funicular and its force polygon."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from graphstat.claims import Term, given, result, term
 from graphstat.constructions.weight_polygon import Intercept, WeightPolygon
-from graphstat.geometry import Line, Point
-from graphstat.notation import amount, number, stride, tidy
+from graphstat.geometry import Line, Measure, Point
+from graphstat.notation import stride, tidy
 from graphstat.plates import rays
 from graphstat.plates.inks import CLOSING, WEIGHT, Ink
 from graphstat.plates.plane import at_x, at_y
@@ -19,6 +19,7 @@ from graphstat.sheet.shows import Shows, latest
 from graphstat.sheet.style import FINE, LIGHTS, OCHRE, THIN, TINTS, Font, Style, solid
 from graphstat.structures.rib.plates.ring import RibRing
 
+FOR_SLOPE = "The second term is for the slope of the line of H, and is read from the vertical weights."
 _ARROW = Style(OCHRE, 0.26)
 _ORDINATE = Style(LIGHTS[OCHRE], THIN, (1.2, 0.8), faint=True)
 _TINT = solid(TINTS[OCHRE])
@@ -61,21 +62,11 @@ class WeightFigures:
         """Its `data-figure`, which users' own scripts and styles rely on."""
         return f"weights-{self.symbol}-upright" if self._vertical else f"weights-{self.symbol}-level"
 
-    @property
-    def moment(self) -> float:
-        """The size of the intercept times the pole distance."""
+    def product(self, *, sign: int = 1) -> Term:
+        """The intercept times the pole distance. With a `sign` of -1 it is measured against the weights."""
         assert isinstance(self.reading, Intercept)
-        return abs(self.reading.moment.value)
-
-    def product(self, plus: float = 0.0) -> str:
-        """The intercept times the pole distance, written out with any term that is added to it."""
-        distance = self.polygon.pole_distance.value
-        product = f"{number(self.moment / distance)} × {number(distance)}"
-        if plus > 0:
-            return f"{product} + {number(plus)}"
-        if plus < 0:
-            return f"{product} − {number(-plus)}"
-        return product
+        length = tidy(self.reading.length.value, self.ring.rib.axis.size)
+        return term(sign * length) * term(self.polygon.pole_distance)
 
     @cached_property
     def strings(self) -> Strings:
@@ -175,17 +166,22 @@ class WeightFigures:
             pen.line([foot, vertex], _ORDINATE, "line-of-action", shows=latest(vertex, self.base or vertex))
             with pen.showing(force.line_of_action):
                 if self._vertical:
-                    self._draw_vertical_weight(pen, self._upper((vertex.x, vertex.y)), weight)
+                    self._draw_vertical_weight(pen, self._upper((vertex.x, vertex.y)), force.size)
                 elif self.last <= 24:
                     tail = pen.step(foot, LEFT, 4.2)
                     tip = pen.step(foot, LEFT, 0.6)
                     pen.arrow(tail, tip, Style(OCHRE, THIN), "elastic-weight", reverse=weight < 0)
 
-    def _draw_vertical_weight(self, pen: Pen, over: XY, weight: float) -> None:
+    @cached_property
+    def _greatest_weight(self) -> float:
+        return max(abs(force.size.value) for force in self.polygon.polygon.forces)
+
+    def _draw_vertical_weight(self, pen: Pen, over: XY, weight: Measure) -> None:
+        size = self.polygon.polygon.size
         tail = pen.step(over, UP, 5.5)
         tip = pen.step(over, UP, 0.6)
-        pen.arrow(tail, tip, _ARROW, "elastic-weight", reverse=weight < 0)
-        text = number(weight, figures=4 if self.last <= 14 else 3, zeros=True)
+        pen.arrow(tail, tip, _ARROW, "elastic-weight", reverse=tidy(weight.value, size) < 0)
+        text = result(weight, figures=4 if self.last <= 14 else 3, zeros=True, beside=self._greatest_weight)
         pen.label(text, tail, UP, _FONT, gap=0.7, optional=True, swing=0)
 
     def _draw_meeting(self, pen: Pen, meeting: Point) -> None:
@@ -197,7 +193,7 @@ class WeightFigures:
         """It is called η if it is vertical, and ξ if it is horizontal."""
         start = intercept.start
         end = intercept.end
-        length = amount(math.dist(start, end), self.ring.units.length)
+        length = result(intercept.length, self.ring.units.length, signed=False, beside=self.ring.rib.axis.size)
         end_of_strings = self.strings.points[-1]
         if not self._vertical:
             pen.line([start, end], FINE, "ordinate")
@@ -240,7 +236,7 @@ class WeightFigures:
         rays.draw_load_line(pen, strings, names)
         rays.draw_pole(pen, strings)
         tips = rays.corners(strings)
-        distance = number(self.polygon.pole_distance.value)
+        distance = given(self.polygon.pole_distance)
         if self._vertical:
             pen.dimension(min(tips, key=_height), pole, f"pole distance {distance}", "below", shows=pole)
         else:
