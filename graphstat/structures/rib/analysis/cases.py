@@ -11,6 +11,7 @@ from graphstat.analysis.rounding import tidied
 from graphstat.model.quadrature import Array
 from graphstat.model.reactions import reaction_label
 from graphstat.notation import tidy
+from graphstat.numerics.equilibrium import Loading
 from graphstat.structures.rib.analysis.routes import ByRoute, Converged, Summed
 from graphstat.structures.rib.analysis.scales import Scales, scales_of
 from graphstat.structures.rib.construction.cases import DrawnRibCase
@@ -70,6 +71,8 @@ class CaseComparison:
             self._station(ledger.under("stations", name), name, position)
         self._diagrams(ledger.under("diagrams"))
         self._extremes(ledger.under("extremes"))
+        if self.drawn.case.drawn:
+            self._rays(ledger)
         if self.drawn.parts:
             self._parts(ledger)
 
@@ -77,6 +80,7 @@ class CaseComparison:
         """Check all that a sheet shows of a line of pressure, and report none of it."""
         self._reactions(ledger.under("reactions"), report=False)
         self._diagrams(ledger.under("diagrams"))
+        self._rays(ledger)
         for name, position in self.rib.stations.items():
             self._compare_eccentricity(ledger.under("stations", name), name, self.at(station_place(position)))
 
@@ -133,6 +137,15 @@ class CaseComparison:
                 converged=np.linalg.norm(converged[:2]).item(),
                 report=report,
             )
+
+    def _rays(self, ledger: Ledger) -> None:
+        """The length of every ray, and the horizontal parts of the first and the last."""
+        rays = self.drawn.pressure.rays
+        drawn = np.array([*(ray.length for ray in rays), rays[0].dx, rays[-1].dx])
+        steps = np.vstack([self.summed.at_a, Loading.of(self.drawn.strips.loads).forces])
+        fx, fy, _ = np.cumsum(steps, axis=0).T
+        summed = np.append(np.hypot(fx, fy), fx[[0, -1]])
+        ledger.compare_all("rays", "Rays of the force polygon", FORCE, self.scales.force, drawn, summed)
 
     def _station(self, ledger: Ledger, name: str, position: float) -> None:
         put_point(ledger, self.rib, position)
