@@ -74,7 +74,9 @@ def with_units(value, key=""):
 def test_other_units_give_the_same_physical_answer(problem):
     problem["arch"]["divisions"] = 16
     imperial = solved(**with_units(problem), units={"length": "ft", "force": "lb"})
-    assert values(imperial, ".f") == measured(solved(**problem), ".f", 1000 / 4.4482216152605)
+    metric = solved(**problem)
+    for part in (".fx", ".fy"):
+        assert values(imperial, part) == measured(metric, part, 1000 / 4.4482216152605)
 
 
 def mirrored(problem):
@@ -99,7 +101,8 @@ def test_mirroring_swaps_the_reactions(problem):
     ]
     one = measured(solved(**problem), "reactions")
     other = values(solved(**mirrored(problem)), "reactions")
-    for key, sign in (("fx", -1), ("fy", 1), ("m", -1)):
+    fixed = problem["arch"]["supports"] in ("fixed", "one-hinged")
+    for key, sign in ({"fx": -1, "fy": 1, "size": 1} | ({"m": -1} if fixed else {})).items():
         assert sign * other[f"cases.dead.reactions.B.{key}"] == one[f"cases.dead.reactions.A.{key}"]
 
 
