@@ -109,5 +109,6 @@ class Problem:
     warnings: tuple[str, ...] = ()
     moving: tuple[Moving, ...] = ()
     combinations: tuple[Combination, ...] = ()
+    case_notes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by the name of the case
     files: tuple[Path, ...] = ()  # the others that this one refers to
     keys: Mapping[str, Any] = field(default_factory=dict, repr=False)  # as given, so that variants can be made

@@ -1,6 +1,6 @@
 """Plates before their checks are shared out among them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Protocol, TypeVar
 
@@ -8,6 +8,7 @@ from graphstat.analysis.checks import Check
 from graphstat.model.loads import Case
 from graphstat.plates.check_table import check_table
 from graphstat.sheet.figures import Plate
+from graphstat.sheet.tables import Table
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,22 @@ _Drawn = TypeVar("_Drawn", bound=_HasCase)
 def with_sheets(cases: Sequence[_Drawn]) -> Sequence[_Drawn]:
     """The cases that the file wants drawn. If it wants none, the first is drawn all the same."""
     return [each for each in cases if each.case.drawn] or cases[:1]
+
+
+def with_case_notes(drafts: Sequence[Draft], notes: Mapping[str, Sequence[str]]) -> list[Draft]:
+    """A case's notes go on its first plate or, if it has none, on the first of all."""
+    noted = list(drafts)
+    for case, paragraphs in notes.items():
+        showing = [k for k, draft in enumerate(noted) if any(_is_of(case, topic) for topic in draft.topics)]
+        first = showing[0] if showing else 0
+        table = Table("case-notes", f"Notes on {case}", notes=paragraphs, given=True)
+        plate = noted[first].plate
+        noted[first] = replace(noted[first], plate=replace(plate, tables=[table, *plate.tables]))
+    return noted
+
+
+def _is_of(case: str, topic: str) -> bool:
+    return f".{topic}".endswith(f".cases.{case}")
 
 
 def with_checks(drafts: Sequence[Draft], checks: Sequence[Check]) -> list[Plate]:

@@ -12,7 +12,7 @@ from graphstat.notation import lettering_with, remarked
 from graphstat.papers import PAPERS, paper_name
 from graphstat.plates.choices import Selection, names_to_use
 from graphstat.plates.curves import with_curves_marked
-from graphstat.plates.drafts import Draft, with_checks
+from graphstat.plates.drafts import Draft, with_case_notes, with_checks
 from graphstat.sheet import omitting
 from graphstat.sheet.composing import SheetSet, smallest_paper
 from graphstat.sheet.figures import Plate
@@ -68,6 +68,7 @@ def plates_of(
 ) -> tuple[list[Plate], list[str]]:
     """The plates with their checks and notes, and any warnings about them. Call it within `lettering_for`."""
     drafts, warnings = drafter(solution)
+    drafts = with_case_notes(drafts, solution.problem.case_notes)
     plates = [with_curves_marked(plate, compared) for plate in with_checks(drafts, solution.checks)]
     tables = [*leading, *plates[0].tables]
     if notes := _notes(solution):

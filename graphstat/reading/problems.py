@@ -87,6 +87,7 @@ def _read_keys(data: Mapping[str, Any], name: str, folder: ProblemFolder, reader
             moving=tuple(parts.moving),
             combinations=tuple(read_combinations(file)),
             files=tuple(folder.files),
+            case_notes={name: tuple(case.notes) for name, case in file.cases.items() if case.notes},
             keys=data,
         )
     except Refusal as refusal:
