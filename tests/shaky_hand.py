@@ -13,6 +13,7 @@ TREMOR = 1e-13
 
 # A zero that the drawing decided on, and might have decided otherwise, can fail though no tremor moves it.
 DECIDED_ZEROS = {
+    "envelopes.*": "the load is left off, because the influence line was drawn with no ordinate of that sign",
     "wall.cases.*.pressure.*": "the edge lifts, because the resultant was drawn outside the middle third",
     "section.top": "this face has cracked, because its drawn stress is a tension",
     "section.bottom": "this face has cracked, because its drawn stress is a tension",
@@ -24,9 +25,13 @@ DECIDED_ZEROS = {
 def not_drawn(problem, solution=None):
     """The names of the checks whose drawn side does not come from the drawing, and so cannot fail by it."""
     steady = _quantities(solution or graphstat.solve(problem))
-    shaken = _quantities(_solved_by_a_shaky_hand(problem))
-    unmoved = [each for name, each in steady.items() if name in shaken and _is_unmoved(each, shaken[name])]
-    return [each.name for each in unmoved if not _is_a_decided_zero(each)]
+    unmoved = [each for each in steady.values() if not _is_a_decided_zero(each)]
+    # Trials that settle on a given value may, by chance, come to the same last bit once.
+    for seed in (1, 2):
+        if unmoved:
+            shaken = _quantities(_solved_by_a_shaky_hand(problem, seed))
+            unmoved = [each for each in unmoved if each.name in shaken and _is_unmoved(each, shaken[each.name])]
+    return [each.name for each in unmoved]
 
 
 def _is_a_decided_zero(quantity):
@@ -43,8 +48,8 @@ def _is_unmoved(steady, shaken):
     return np.array_equal(steady.curve.drawn, shaken.curve.drawn)
 
 
-def _solved_by_a_shaky_hand(problem):
-    chance = random.Random(1)
+def _solved_by_a_shaky_hand(problem, seed):
+    chance = random.Random(seed)
     make_point, make_measure = Point.__init__, Measure.__init__
 
     def shaken(value):

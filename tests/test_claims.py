@@ -16,9 +16,7 @@ WAITING = {
     #
     "truss",
     #
-    "cable",
     #
-    "beam",
     #
     "rib",
     #

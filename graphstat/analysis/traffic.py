@@ -19,15 +19,24 @@ _MOST_PEAKS = 12
 
 
 def compare_divides(
-    ledger: Ledger, label: str, x: Array, *, drawn: Array, summed: Array, scale: float, origin: float = 0.0
+    ledger: Ledger,
+    label: str,
+    x: Array,
+    *,
+    drawn: Array,
+    summed: Array,
+    scale: float,
+    origin: float = 0.0,
+    known: Sequence[float] = (),
 ) -> None:
-    """Check each load divide that a sheet may mark on the influence line for `label`.
+    """Check each load divide that a sheet may mark on the influence line for `label`, except at a `known` place.
 
     drawn, summed: the line's ordinates at `x`, tidied. `scale` is their size.
     origin: the user's x of the place from which `x` is measured.
     """
     roots = np.array([x[0], *sign_changes(x, summed)])
-    for count, divide in enumerate(clear_divides(x, drawn), start=1):
+    divides = [each for each in clear_divides(x, drawn) if each not in known]
+    for count, divide in enumerate(divides, start=1):
         # An error in the ordinates moves a divide the more, the flatter the line is there.
         k = int(np.searchsorted(x, divide))
         run = x[k] - x[k - 1]

@@ -14,7 +14,7 @@ from graphstat.lessons.scene import Choice, Dial, Handle, Panel, Part, Spot
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
-from graphstat.notation import amount, round_step
+from graphstat.notation import amount, in_full, round_step
 from graphstat.sheet.style import GREEN, LIGHTS, THIN, TINTS, Font, Style
 
 MOST_LOADS = 40  # with more there is no room for handles
@@ -28,6 +28,13 @@ def grid(start: float, end: float) -> tuple[Array, Array]:
     counts = np.arange(math.ceil(start / step), math.floor(end / step) + 1, dtype=np.float64)
     every = 5 if len(counts) < 110 else 10
     return counts * step, counts[counts % every == 0] * step
+
+
+def told_place(local: Measure, origin: float, size: float) -> list[Part]:
+    """What a handle says of a coordinate. A board letters four figures, so a far `origin` is told apart."""
+    if abs(origin) > 10 * size:
+        return [f"{in_full(origin)} + ", local]
+    return [local + origin if origin else local]
 
 
 @dataclass(frozen=True)
@@ -44,6 +51,7 @@ class Chain:
 
     `given` pairs each load with the index of its place. They can stand at `stops`, by default anywhere, and can be
     turned if `turns`. With `vertical`, the force polygon takes only the downward part of each.
+    `origin` is the user's place of the track's (0, 0).
     """
 
     def __init__(
@@ -55,7 +63,9 @@ class Chain:
         turns: bool,
         vertical: bool = False,
         stops: Sequence[int] = (),
+        origin: tuple[float, float] = (0.0, 0.0),
     ) -> None:
+        self._origin = origin
         self.board = board
         self.track = track
         self.points = board.row(track.points)
@@ -99,11 +109,14 @@ class Chain:
             load = each.load
             load.draw(panel, units.force, clear, many=len(self.placed) > _ALL_NAMED, held=held)
             x, y = self.board.coordinates(load.force.point)
+            origin_x, origin_y = self._origin
+            along = told_place(x, origin_x, self.size)
             says: list[Part]
             if horizontal:
-                says = ["x = ", x, f" {units.length}"]
+                says = ["x = ", *along, f" {units.length}"]
             else:
-                says = ["(", x, ", ", self.board.tidy(y, self.size), f") {units.length}"]
+                level = told_place(self.board.tidy(y, self.size), origin_y, self.size)
+                says = ["(", *along, ", ", *level, f") {units.length}"]
             name = f"Place of {load.name}"
             panel.handle(Handle("track", name, load.grip(clear), (each.dial, None), says, self._stops))
 

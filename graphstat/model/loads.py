@@ -1,6 +1,8 @@
 """Loads, and the cases that group them."""
 
+import math
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Protocol
 
@@ -22,6 +24,17 @@ class PointLoad:
     m: float = 0.0
     position: float = 0.0
     name: str = ""
+
+
+def as_one(loads: Sequence[PointLoad]) -> PointLoad:
+    """The resultant of loads at one point, under all their names."""
+    noise = 1e-14 * sum(math.hypot(load.fx, load.fy) for load in loads)
+    fx = math.fsum(load.fx for load in loads)
+    fy = math.fsum(load.fy for load in loads)
+    fx, fy = (part if abs(part) > noise else 0.0 for part in (fx, fy))
+    couple = math.fsum(load.m for load in loads)
+    name = "+".join(load.name for load in loads if load.name)
+    return replace(loads[0], fx=fx, fy=fy, m=couple, name=name[:60])
 
 
 class CurvedMember(Protocol):

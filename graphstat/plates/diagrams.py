@@ -4,10 +4,10 @@ from graphstat.sheet.pen import LEFT, UP, Pen, Place
 from graphstat.sheet.style import LIGHTS, REMARK, THIN, Font, Style
 
 
-def name_diagram(pen: Pen, symbol: str, level: float = 0.0) -> None:
+def name_diagram(pen: Pen, symbol: str, level: float = 0.0, *, start: float = 0.0) -> None:
     """Letter its symbol at the left end of the base line, clear of the value there."""
     if symbol:
-        pen.label(symbol, (0.0, level), LEFT, Font(2.7, bold=True), gap=7.5, swing=0)
+        pen.label(symbol, (start, level), LEFT, Font(2.7, bold=True), gap=7.5, swing=0)
 
 
 def draw_ordinate(pen: Pen, x: float, y: float, colour: str) -> None:

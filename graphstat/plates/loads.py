@@ -1,8 +1,9 @@
 """What loads look like on any structure. Where they stand, and what they say, is for its own plates."""
 
 import math
+from collections.abc import Sequence
 
-from graphstat.model.loads import PointLoad
+from graphstat.model.loads import LineLoad, PointLoad
 from graphstat.plates.inks import BAND, LOAD, LOAD_FONT
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY
@@ -36,3 +37,11 @@ def draw_couple(pen: Pen, point: XY, moment: float, text: str, radius: float, *,
 def draw_band(pen: Pen, start: float, end: float, base: float, first: float, last: float) -> None:
     """A load that runs evenly from the height `first` over the level `base` to the height `last`."""
     pen.shape([(start, base), (start, base + first), (end, base + last), (end, base)], BAND, "load")
+
+
+def with_band_name(intensity: str, band: LineLoad, typed: Sequence[LineLoad]) -> str:
+    """The words for an intensity, after the names of the `typed` loads that make up a band, if all have one."""
+    names = [load.name for load in typed if load.start < band.end and band.start < load.end]
+    if not names or not all(names):
+        return intensity
+    return f"{' + '.join(dict.fromkeys(names))[:40]} = {intensity}"

@@ -19,9 +19,15 @@ _MOST_REACTIONS = 18  # three parts at each of six supports
 
 class BeamExercise(ExerciseRules[Beam]):
     data_words = DataWords(
-        kinds={"hinges": LENGTH, "settlement": LENGTH, "EI": Kind(length=2, force=1)},
+        kinds={"origin": LENGTH, "hinges": LENGTH, "settlement": LENGTH, "EI": Kind(length=2, force=1)},
+        names={"origin": "left end"},
+        points=["origin"],
         unstated=["beam.pole_distance"],
     )
+
+    @property
+    def origin(self) -> tuple[float, float]:
+        return self.structure.origin.x, self.structure.origin.y
 
     def pose(self, asked: Asked) -> Posed:
         beam = self.structure
@@ -36,7 +42,7 @@ class BeamExercise(ExerciseRules[Beam]):
         return [*reactions, "extremes.max.M", "extremes.min.M", *station_moment_paths(self.problem)]
 
     def fixed_places(self, keys: Keys) -> Sequence[float]:
-        return list(self.structure.knots)
+        return [self.structure.origin.x + x for x in self.structure.knots]
 
     def is_placed_by_x(self, load: PointLoad, case: Case) -> bool:
         return True

@@ -9,6 +9,7 @@ from typing import Literal
 
 from graphstat.model.effects import Effect
 from graphstat.model.loads import Case
+from graphstat.model.origin import Origin
 from graphstat.model.reactions import reaction_words
 
 SETTLING = "dead"  # the case in which the supports settle
@@ -52,6 +53,7 @@ class Beam:
     elastic: whether the stiffnesses are true values of EI. If not, they are only relative.
     stations: the x of each cut at which results are reported, by name.
     pole_distance: the one to draw with, if the file gives it.
+    origin: where its left end lies in the user's coordinates.
 
     Places that coincide are equal to the last bit. A load on a support or a hinge acts just left of it.
     """
@@ -64,6 +66,7 @@ class Beam:
     stations: dict[str, float] = field(default_factory=dict)
     pole_distance: float | None = None
     named: tuple[str, ...] = ()  # the stations that the file itself gives
+    origin: Origin = field(default_factory=Origin)
 
     @cached_property
     def names(self) -> list[str]:
@@ -81,9 +84,14 @@ class Beam:
         return list(pairwise(self.seats))
 
     @cached_property
+    def joints(self) -> tuple[float, ...]:
+        """The x of its ends, its supports and its hinges."""
+        return tuple(sorted({0.0, self.length, *self.seats, *self.hinges}))
+
+    @cached_property
     def knots(self) -> list[float]:
         """Where the beam itself changes."""
-        return sorted({0.0, self.length, *self.seats, *self.hinges, *(stretch.end for stretch in self.stretches)})
+        return sorted({*self.joints, *(stretch.end for stretch in self.stretches)})
 
     @cached_property
     def reach(self) -> float:

@@ -42,6 +42,8 @@ class BeamTable(FileTable):
 
     length: q.Size
     """The length of the whole beam."""
+    origin: q.Place | None = None
+    """The x of its left end, or the point [x, y]; 0 by default, unless two supports stand the whole length apart."""
     supports: dict[q.Name, BeamSupportTable] = Field(max_length=MOST_SUPPORTS)
     """The supports, by name."""
     hinges: list[q.Length] = Field([], max_length=2 * MOST_SUPPORTS)

@@ -19,7 +19,7 @@ from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, UP, Pen
 from graphstat.sheet.style import CENTRE_LINE, SMALL
 from graphstat.structures.cable.model import Cable, Guided
-from graphstat.structures.cable.plates.given import draw_given
+from graphstat.structures.cable.plates.givens import draw_given
 from graphstat.structures.cable.plates.loading import ARROW, SingleLoad, deck_under
 
 _SAG_SHARES = Shares(0.75, 1.25)
@@ -30,6 +30,10 @@ class CableExercise(ExerciseRules[Cable]):
 
     data_words = DataWords(kinds={"ends": LENGTH, "thrust": FORCE}, names={"thrust": "horizontal pull at A"})
     signs = USUAL_SIGNS | {"sag": "The sag is the greatest vertical distance below the chord."}
+
+    @property
+    def origin(self) -> tuple[float, float]:
+        return self.structure.origin.x, self.structure.origin.y
 
     def pose(self, asked: Asked) -> Posed:
         """The loads hang from the foot of the room in which the student is to draw the cable."""
@@ -83,7 +87,8 @@ class CableExercise(ExerciseRules[Cable]):
         """The level down to which the cable has room to hang: in quarters of the span, so as not to tell the sag."""
         cable = self.structure
         lower_end = min(cable.a[1], cable.b[1])
-        depth = lower_end - float(asked.results["cases"][asked.case.name]["lowest"]["y"])
+        lowest = float(asked.results["cases"][asked.case.name]["lowest"]["y"]) - cable.origin.y
+        depth = lower_end - lowest
         quarters = max(1, math.ceil(4.4 * depth / cable.span))
         return lower_end - quarters * cable.span / 4
 
@@ -122,12 +127,12 @@ class CableExercise(ExerciseRules[Cable]):
         if cable.through is not None and keys["cable"]["through"] not in load_places(keys).values():
             x, y = cable.through
             chord = cable.chord_at(x)
-            low, high = sorted(chord + share * (y - chord) for share in _SAG_SHARES)
+            low, high = sorted(cable.origin.y + chord + share * (y - chord) for share in _SAG_SHARES)
             yield Range((("cable", "through", 1),), low=low, high=high)
 
     def fixed_places(self, keys: Keys) -> Sequence[float]:
         cable = self.structure
-        return [point[0] for point in (cable.a, cable.b, cable.through) if point]
+        return [cable.origin.x + point[0] for point in (cable.a, cable.b, cable.through) if point]
 
     def is_placed_by_x(self, load: PointLoad, case: Case) -> bool:
         return not isinstance(load, Guided)

@@ -6,16 +6,18 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from graphstat.model.loads import Case, LineLoad, PointLoad
+from graphstat.model.origin import Origin
 
 XY = tuple[float, float]
 SAME_X = 1e-9  # of the span
+LEAST_SAG = 1e-4  # of the span: a smaller sag is judged against this, and not against itself
 
 
 @dataclass(frozen=True)
 class Cable:
     """A cable from A on the left to B, which does not stretch.
 
-    One of `through`, `thrust` and `length` fixes its shape.
+    One of `through`, `thrust` and `length` fixes its shape. Its places, and those of its loads, are from `origin`.
     """
 
     a: XY
@@ -25,6 +27,7 @@ class Cable:
     length: float | None = None
     stations: Mapping[str, float] = field(default_factory=dict)
     divisions: int | None = None
+    origin: Origin = field(default_factory=Origin)
 
     @property
     def span(self) -> float:

@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
 
-from graphstat.model.loads import Case, LineLoad, PointLoad
+from graphstat.model.datum import datum_for
+from graphstat.model.loads import Case, LineLoad, PointLoad, as_one
+from graphstat.model.origin import FARTHEST, Origin
 from graphstat.notation import number
 from graphstat.reading.loads import case_options, kind_of, loads_by_case, single_loads
 from graphstat.reading.messages import Key, Refusal
@@ -26,8 +28,17 @@ _MENDS = {
 
 def read_cable(file: CableFile, context: Context) -> Parts:
     table = file.cable
-    a, b = _ends(table)
-    cable = Cable(a, b, table.through, table.thrust, table.length, divisions=table.divisions)
+    left, right = _ends(table)
+    origin = Origin(*datum_for([left, right]))
+    cable = Cable(
+        origin.point(*left),
+        origin.point(*right),
+        through=origin.point(*table.through) if table.through else None,
+        thrust=table.thrust,
+        length=table.length,
+        divisions=table.divisions,
+        origin=origin,
+    )
     _check_what_fixes_it(cable)
     cable = replace(cable, stations=_stations(cable, file))
 
@@ -51,8 +62,8 @@ def _ends(table: CableTable) -> tuple[XY, XY]:
     span = b[0] - a[0]
     if span <= 0.01 * abs(b[1] - a[1]):
         raise Refusal(key, "these are on one vertical, or nearly; give a span of more than 1 % of the rise")
-    if max(map(abs, (*a, *b))) > 1e3 * span:
-        raise Refusal(key, "these are over 1,000 spans from the origin, where figures are lost; measure from one end")
+    if max(map(abs, (*a, *b))) > FARTHEST * span:
+        raise Refusal(key, "these are so far from the origin that their figures are lost; measure from one end")
     return a, b
 
 
@@ -85,13 +96,13 @@ def _stations(cable: Cable, file: CableFile) -> dict[str, float]:
     for name, place in file.stations.items():
         if len(place) > 1:
             raise Refusal(("stations", name), "the level of a cable is found, not given; give x alone")
-        stations[name] = _on_span(cable, place[0], ("stations", name))
+        stations[name] = _on_span(cable, cable.origin.local_x(place[0]), ("stations", name))
     stations.setdefault("B", cable.b[0])
     return stations
 
 
 def _limits(cable: Cable) -> str:
-    return f"between {number(cable.a[0], figures=7)} and {number(cable.b[0], figures=7)}"
+    return f"between {cable.origin.in_full(cable.a[0])} and {cable.origin.in_full(cable.b[0])}"
 
 
 def _on_span(cable: Cable, x: float, key: Key) -> float:
@@ -99,7 +110,7 @@ def _on_span(cable: Cable, x: float, key: Key) -> float:
         if abs(x - end) <= SAME_X * cable.span:
             return end
     if not cable.a[0] < x < cable.b[0]:
-        raise Refusal(key, f"x = {number(x, figures=6)} is off the span; give an x {_limits(cable)}")
+        raise Refusal(key, f"x = {cable.origin.in_full(x)} is off the span; give an x {_limits(cable)}")
     return x
 
 
@@ -135,7 +146,8 @@ def _case(cable: Cable, name: str, loads: list[tuple[int, LoadTable]], options: 
 
 def _singles(cable: Cable, load: LoadTable, index: int) -> Iterator[tuple[Key, PointLoad]]:
     """Each force of a table and its mirror image, with the key that placed it."""
-    for place, key, single in single_loads(load, index):
+    for typed, key, single in single_loads(load, index):
+        place = cable.origin.local(typed)
         yield key, _placed(cable, single, place, key)
         if not load.mirror:
             continue
@@ -174,17 +186,7 @@ def _in_order(cable: Cable, loads: list[PointLoad]) -> tuple[PointLoad, ...]:
         ordered = sorted(loads, key=lambda load: (crossing(load), load.x))
     else:
         ordered = sorted(loads, key=lambda load: (load.x, crossing(load)))
-    return tuple(_resultant(list(together)) for _, together in groupby(ordered, hanger))
-
-
-def _resultant(loads: list[PointLoad]) -> PointLoad:
-    """Of loads at one point."""
-    noise = 1e-14 * sum(math.hypot(load.fx, load.fy) for load in loads)
-    fx = math.fsum(load.fx for load in loads)
-    fy = math.fsum(load.fy for load in loads)
-    fx, fy = (part if abs(part) > noise else 0.0 for part in (fx, fy))
-    name = "+".join(load.name for load in loads if load.name)
-    return replace(loads[0], fx=fx, fy=fy, name=name[:60])
+    return tuple(as_one(list(together)) for _, together in groupby(ordered, hanger))
 
 
 def _lines(cable: Cable, load: LoadTable, index: int) -> list[LineLoad]:
@@ -192,8 +194,11 @@ def _lines(cable: Cable, load: LoadTable, index: int) -> list[LineLoad]:
     assert load.distributed is not None
     if load.per == "depth":
         raise Refusal(("load", index, "per"), 'this is for an arch; use "span" or "length"')
-    start = cable.a[0] if load.start is None else _on_span(cable, load.start, ("load", index, "from"))
-    end = cable.b[0] if load.end is None else _on_span(cable, load.end, ("load", index, "to"))
+    start, end = cable.a[0], cable.b[0]
+    if load.start is not None:
+        start = _on_span(cable, cable.origin.local_x(load.start), ("load", index, "from"))
+    if load.end is not None:
+        end = _on_span(cable, cable.origin.local_x(load.end), ("load", index, "to"))
     if abs(end - start) <= 1e-6 * cable.span:
         key = ("load", index, "from" if load.end is None else "to")
         raise Refusal(key, "the load begins and ends at one place; give it a length, or use force")

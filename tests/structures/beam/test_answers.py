@@ -57,7 +57,7 @@ def test_a_couple_makes_the_moment_jump_and_leaves_the_shear():
 
 def test_a_couple_on_a_hinge_acts_to_its_left_and_says_so():
     solution = solved(beam=beam(10, {0: "fixed", 10: "roller"}, hinges=[4]), load=[{"at": 4, "moment": 6}])
-    assert solution.report()["cases"]["dead"]["reactions"]["A"] == approx({"fx": 0, "fy": 0, "m": -6})
+    assert solution.report()["cases"]["dead"]["reactions"]["A"] == approx({"fx": 0, "fy": 0, "m": -6, "size": 0})
     assert "left" in solution.warnings[0]
 
 

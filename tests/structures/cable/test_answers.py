@@ -24,7 +24,8 @@ def corners(case, a=(0, 0)):
 def test_one_load_makes_two_triangles_of_3_4_5(fixed):
     case = dead(**cable([point(4, 30)], ((0, 0), (8, 0)), **fixed))
     assert (case["thrust"], case["max_tension"], case["sag"], case["length"]) == approx((20, 25, 3, 10))
-    assert case["reactions"] == {"A": approx({"fx": -20, "fy": 15, "m": 0}), "B": approx({"fx": 20, "fy": 15, "m": 0})}
+    assert case["reactions"]["A"] == approx({"fx": -20, "fy": 15, "m": 0, "size": 25})
+    assert case["reactions"]["B"] == approx({"fx": 20, "fy": 15, "m": 0, "size": 25})
 
 
 def test_thrust_times_sag_is_the_moment_in_a_beam():
@@ -43,7 +44,7 @@ def test_an_even_deck_hangs_in_a_parabola():
     case = solution.report()["cases"]["dead"]
     assert case["thrust"] == drawn(solution, "cases.dead.thrust") == approx(6 * 80**2 / 8 / 10, rel=1e-9)
     assert case["length"] == approx(40 * (math.hypot(1, slope) + math.asinh(slope) / slope), rel=1e-9)
-    assert case["stations"]["quarter"] == approx({"x": 20, "y": 4.5, "N": math.hypot(480, 120)})
+    assert case["stations"]["quarter"] == approx({"x": 20, "y": 4.5, "sag": 7.5, "N": math.hypot(480, 120)})
 
 
 @pytest.mark.parametrize("fixed", ["through", "thrust", "length"])

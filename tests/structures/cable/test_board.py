@@ -33,12 +33,11 @@ def assert_follows_a_drag(solution, given, angle=-90):
     keys["load"][1] |= {"force": 50, "angle": angle}
     moved = board.assert_agrees(**keys)
 
-    summed = {check.name: check.computed for check in moved.checks if check.against == "summed"}
-    segments = [f"cases.dead.segments.{k}" for k in range(1, 5)]
-    ends = [(summed[f"{segment}.x"], summed[f"{segment}.y"]) for segment in segments]
+    segments = moved.results["cases"]["dead"]["segments"].values()
+    ends = [(segment["x"], segment["y"]) for segment in segments]
     np.testing.assert_allclose([string[1] for string in board.drawn("Cable", "string")], ends, atol=1e-7)
     [diagram] = board.drawn("Tension", "diagram")
-    tensions = [summed[f"{segment}.tension"] for segment in segments]
+    tensions = [segment["tension"] for segment in segments]
     np.testing.assert_allclose(diagram[2:-1:2], [(x, t) for (x, _), t in zip(ends, tensions, strict=True)], atol=1e-7)
 
 

@@ -7,7 +7,7 @@ from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
 from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.analysis.deflections import BeamDeflections
-from graphstat.structures.beam.analysis.envelopes import BeamEnvelope
+from graphstat.structures.beam.analysis.envelopes import BeamEnvelope, moment_lines
 from graphstat.structures.beam.analysis.influence import BeamInfluenceLines, record_influence
 from graphstat.structures.beam.analysis.leading import leading_results
 from graphstat.structures.beam.model import Beam
@@ -51,7 +51,8 @@ def solve_beam(problem: Problem, beam: Beam) -> Solution:
         drawing.influence = BeamInfluenceLines(findings, equations, drawing.lines)
         for moving in problem.moving:
             drawing.envelopes[moving.name] = BeamEnvelope(findings, moving, drawing.influence, stations)
-    record_influence(findings, equations, drawing.influence, drawing.lines)
+    loaded = [effect.name for effect in moment_lines(beam, stations) if problem.moving]
+    record_influence(findings, equations, drawing.influence, shown=drawing.lines, loaded=loaded)
     leading = leading_results(drawing.cases.values(), drawing.envelopes.values())
     return findings.solution(drawing, leading=leading)
 

@@ -1,5 +1,6 @@
 """One case of a beam, drawn against computed."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -8,12 +9,15 @@ from graphstat.analysis.checks import EFFECTS, FORCE, MOMENT, RATIO
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rounding import highest, tidied
 from graphstat.analysis.traffic import SIGNS
+from graphstat.claims import given, result, term
 from graphstat.geometry import Measure
 from graphstat.model.quadrature import Array
-from graphstat.model.reactions import reaction_label, reaction_symbol
+from graphstat.model.reactions import reaction_label, reaction_symbol, size_label
 from graphstat.model.units import Kind
-from graphstat.notation import NOISE, amount, listed, number, tidy
+from graphstat.notation import NOISE, listed, tidy
 from graphstat.structures.beam.analysis.cuts import Cuts, samples
+from graphstat.structures.beam.analysis.fixed_points import compare_fixed_points
+from graphstat.structures.beam.analysis.places import confirm_zeros, found_place, given_place, in_user_s_x, missed_peak
 from graphstat.structures.beam.analysis.poles import Proportions
 from graphstat.structures.beam.construction.characteristic_points import StiffnessAndSettlement
 from graphstat.structures.beam.construction.load_line import LoadLine
@@ -47,6 +51,7 @@ class BeamCase:
     values: the drawn "N", "V" and "M" at each of `cuts`, cleared of rounding errors.
     force, moment: the size of such values in this case.
     zero_shears, zero_moments: each x, between loads, at which V or M passes through zero.
+    drawn_slopes: the slope over each support at which the drawing gives one, by its index.
     steps: the captions of the drawing.
     """
 
@@ -56,6 +61,8 @@ class BeamCase:
         self.exact = exact
         self.beam = exact.beam
         self.case = exact.case
+        self.drawn_slopes: dict[int, Measure] = {}
+        self._pushed = any(load.fx for load in self.case.loads)
         self._few_supports = len(self.beam.supports) <= _FEW
 
         couples = max(np.abs(exact.held).max(), np.abs(exact.moments).max()) / self.beam.reach
@@ -90,18 +97,15 @@ class BeamCase:
         board = self._findings.board
         beam = self.beam
         loads = lay_out(board, beam, self.case, self._units.force)
-        given = StiffnessAndSettlement(board, beam, beam.movements(self.case))
+        stiffness = StiffnessAndSettlement(board, beam, beam.movements(self.case))
         self.funiculars = hang_spans(loads.load_line, beam, self._poles(loads.load_line), self._units.force)
-        self.closed = ClosedBeam(self.funiculars, given, loads.pushes)
+        self.closed = ClosedBeam(self.funiculars, stiffness, loads.pushes)
         if beam.spans and self._few_supports:
             board.conclude(f"So {listed(self._reactions_in_words())}.")
 
         self.measured = measure_cuts(self.closed, list(self.cuts))
-        self._drawn = {
-            "N": values_of(self.measured.normals),
-            "V": values_of(self.measured.shears),
-            "M": values_of(self.measured.moments),
-        }
+        self._measures = {"N": self.measured.normals, "V": self.measured.shears, "M": self.measured.moments}
+        self._drawn = {part: values_of(measures) for part, measures in self._measures.items()}
         self.values = {part: tidied(self._drawn[part], self._scales[part]) for part in EFFECTS}
         greatest = highest(np.abs(self.values["M"]), self.moment)
         if self.values["M"][greatest]:
@@ -128,24 +132,27 @@ class BeamCase:
             return BeamPoles(beam.pole_distance, suitable.levels)
 
         warning = _TOO_FAR if ratio > 1 else _TOO_NEAR
-        given = amount(beam.pole_distance, self._units.force)
-        used = amount(suitable.distance, self._units.force)
-        self._findings.warnings.append(warning.format(given=given, case=self.case.name, used=used))
+        asked = given(beam.pole_distance, self._units.force)
+        used = given(suitable.distance, self._units.force)
+        self._findings.warnings.append(warning.format(given=asked, case=self.case.name, used=used))
         return suitable
 
     def _reactions_in_words(self) -> list[str]:
         words = []
         for name, reaction in zip(self.beam.names, self.closed.reactions, strict=True):
-            size = amount(tidy(reaction.fy.value, self.force), self._units.force)
+            size = result(reaction.fy, self._units.force, beside=self.force)
             words.append(f"{reaction_symbol(name)} = {size}")
         return words
 
     def arithmetic(self, cut: int) -> str:
         """The ordinate at a cut times the pole distance, written out."""
         reading = self.measured.readings[cut]
-        ordinate = number(reading.ordinate.value)
-        distance = number(self.funiculars.distance.value)
-        return f"{ordinate} × {distance} = {amount(reading.moment.value, self._units.moment)}"
+        return (term(reading.ordinate) * term(self.funiculars.distance)).equals(reading.moment, self._units.moment)
+
+    def place(self, x: float) -> str:
+        """The words for the x of a cut. It is a result where V or M passes through zero, and else it was given."""
+        is_found = x in self.zero_shears or x in self.zero_moments
+        return found_place(self.beam, x) if is_found else given_place(self.beam, x)
 
     def extreme_cut(self, part: str, sign: int) -> int:
         """The first cut with the greatest V or M or, for a `sign` of -1, the least."""
@@ -174,38 +181,58 @@ class BeamCase:
         self._record_extremes(ledger.under("extremes"), "M")
         self._record_extremes(ledger.under("extreme_shears"), "V")
         self._record_diagrams(ledger.under("diagrams"))
-        ledger.put("contraflexure", self.contraflexure)
+        self._record_zeros(ledger)
         if self.beam.redundants:
             self._record_slopes(ledger.under("slopes"))
+            compare_fixed_points(ledger, self.closed, self.exact, moment=self.moment)
 
     def _record_reactions(self, ledger: Ledger) -> None:
-        names = self.beam.names
-        for name, drawn, summed in zip(names, self.closed.reactions, self.exact.reactions, strict=True):
-            for column, part in enumerate(("fx", "fy", "m")):
+        """A part that the support cannot give, or that no load calls for, is reported as 0 with no check."""
+        supports = self.beam.supports
+        for support, drawn, summed in zip(supports, self.closed.reactions, self.exact.reactions, strict=True):
+            name = support.name
+            headline = self._few_supports or support in (supports[0], supports[-1])
+            acts = {"fx": self._pushed and support.kind != "roller", "fy": True, "m": support.fixed}
+            for column, part in enumerate(acts):
+                if not acts[part]:
+                    ledger.put((name, part), 0.0)
+                    continue
                 kind, scale = (MOMENT, self.moment) if part == "m" else (FORCE, self.force)
+                label = reaction_label(name, part)
                 ledger.compare(
-                    (name, part),
-                    reaction_label(name, part),
-                    kind,
-                    scale,
-                    drawn=drawn[column],
-                    summed=summed[column],
-                    headline=self._few_supports or name in (names[0], names[-1]),
+                    (name, part), label, kind, scale, drawn=drawn[column], summed=summed[column], headline=headline
                 )
+            size = math.hypot(drawn.fx.value, drawn.fy.value)
+            label = size_label(name)
+            ledger.compare((name, "size"), label, FORCE, self.force, drawn=size, summed=math.hypot(*summed[:2]))
 
     def _compare_at(self, ledger: Ledger, part: str, cut: int, label: str, *, headline: bool = False) -> None:
         """Compare N, V or M at one cut."""
-        drawn = self._drawn[part][cut]
+        if part == "N" and not self._lies_between_pushes(cut):
+            ledger.put(part, 0.0)
+            return
+        drawn = self._measures[part][cut]
         summed = self._computed[part][cut]
         scale = self._scales[part]
         ledger.compare(part, label, EFFECTS[part], scale, drawn=drawn, summed=summed, headline=headline)
 
+    def _lies_between_pushes(self, cut: int) -> bool:
+        """Whether a load or a reaction acts along the beam on each side of a cut. If not, there is no N."""
+        if not self._pushed:
+            return False
+        holders = [support.x for support in self.beam.supports if support.kind != "roller"]
+        places = [*holders, *(load.x for load in self.case.loads if load.fx)]
+        _, after_first = self.cuts.sides(min(places))
+        before_last, _ = self.cuts.sides(max(places))
+        return min(places) < max(places) and after_first <= cut <= before_last
+
     def _record_stations(self, ledger: Ledger) -> None:
+        origin = self.beam.origin
         free_to_turn = [support.name for support in self.beam.supports if not support.fixed]
         for name, x in self.beam.stations.items():
             station = ledger.under(name)
-            station.put("x", x)
-            station.put("y", 0.0)
+            station.put("x", origin.x + x)
+            station.put("y", origin.y)
             left, right = self.cuts.sides(x)
             for part in EFFECTS:
                 headline = part == "M" and self._few_supports and name in free_to_turn
@@ -215,27 +242,58 @@ class BeamCase:
                     self._compare_at(station.under("right"), part, right, f"{part} right of {name}")
 
     def _record_extremes(self, ledger: Ledger, part: str) -> None:
+        """Each route takes the extreme of its own diagram."""
+        scale = self._scales[part]
         for key, sign in SIGNS.items():
+            drawn = self._measures[part][highest(sign * self.values[part], scale)]
+            if part == "M" and (more := missed_peak(self.cuts.x, sign * self._drawn["M"], sign * self.values["V"])):
+                drawn = drawn + sign * more
             cut = self.extreme_cut(part, sign)
             x = float(self.cuts.x[cut])
-            label = f"{key.capitalize()} {part}, at x = {number(x)}"
+            label = f"{key.capitalize()} {part}, at x = {self.place(x)}"
             headline = part == "M" and x not in self.beam.seats
-            self._compare_at(ledger.under(key), part, cut, label, headline=headline)
-            ledger.put((key, "x"), x)
+            summed = self._computed[part][cut]
+            ledger.compare((key, part), label, EFFECTS[part], scale, drawn=drawn, summed=summed, headline=headline)
+            ledger.put((key, "x"), self.beam.origin.x + x)
 
     def _record_diagrams(self, ledger: Ledger) -> None:
-        ledger.put("x", self.cuts.x.tolist())
+        ledger.put("x", in_user_s_x(self.beam, self.cuts.x))
         for part, kind in EFFECTS.items():
             drawn = self._drawn[part]
             summed = self._computed[part]
-            ledger.compare_all(part, f"Diagram of {part}", kind, self._scales[part], drawn=drawn, summed=summed)
+            if part != "N" or self._pushed:
+                ledger.compare_all(part, f"Diagram of {part}", kind, self._scales[part], drawn=drawn, summed=summed)
             ledger.put(part, self._tidy_computed(part).tolist())
+        if self.funiculars.load_line.loads:
+            self._record_load_line(ledger)
+
+    def _record_load_line(self, ledger: Ledger) -> None:
+        """How far down it each cut has come, and its whole length. By numbers, the reactions so far less the shear."""
+        reactions = np.concatenate([[0.0], np.cumsum(self.exact.reactions[:, 1])])
+        so_far = reactions[[self.beam.bay(x, right=right) for x, right in self.cuts]]
+        summed = np.append(so_far - self._computed["V"], reactions[-1])
+        top, *_, foot = self.funiculars.polygon.vertices
+        drawn = np.append(values_of(self.measured.passed), top.y - foot.y)
+        ledger.compare_all("load_line", "Load line", FORCE, self.force, drawn=drawn, summed=summed)
+
+    def _record_zeros(self, ledger: Ledger) -> None:
+        ledger.put("contraflexure", in_user_s_x(self.beam, self.contraflexure))
+        for part, zeros in (("V", self.zero_shears), ("M", self.zero_moments)):
+            confirm_zeros(
+                ledger.under("zeros", part),
+                self.beam,
+                f"{part} is zero",
+                zeros,
+                x=self.cuts.x,
+                drawn=self._drawn[part],
+                scale=self._scales[part],
+            )
 
     def _record_slopes(self, ledger: Ledger) -> None:
         """The unknowns of Taleb's equations, against the gaps at the characteristic points."""
         beam = self.beam
         unknown = self.exact.equations.unknown
-        drawn = measure_slopes(self.closed, unknown)
+        self.drawn_slopes = drawn = measure_slopes(self.closed, unknown)
         for k in unknown:
             name = beam.names[k]
             summed = self.exact.slopes[k]

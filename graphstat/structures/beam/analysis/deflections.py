@@ -7,10 +7,13 @@ import numpy as np
 from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rounding import highest, tidied
+from graphstat.claims import term
 from graphstat.model.quadrature import Array
-from graphstat.notation import NOISE, amount, number
+from graphstat.model.units import Kind
+from graphstat.notation import NOISE, number
 from graphstat.structures.beam.analysis.cases import BeamCase, values_of
 from graphstat.structures.beam.analysis.cuts import Cuts, samples
+from graphstat.structures.beam.analysis.places import confirm_zeros, found_place, given_place, in_user_s_x, missed_peak
 from graphstat.structures.beam.analysis.poles import Proportions
 from graphstat.structures.beam.construction.load_line import LoadLine
 from graphstat.structures.beam.construction.mohr import (
@@ -67,7 +70,7 @@ class BeamDeflections:
 
         settlement = max(abs(support.settlement) for support in beam.supports)
         self._scales = {"dy": case.slope * beam.length + settlement, "slope": case.slope}
-        peaks = exact.zeros(lambda x, right: exact.shape(x, right)[:, 1], NOISE * case.slope)
+        self._peaks = peaks = exact.zeros(lambda x, right: exact.shape(x, right)[:, 1], NOISE * case.slope)
         places = samples(beam, count=60, in_span=16)
         self.cuts = Cuts.at(beam.length, beam.stations.values(), exact.knots, peaks, places)
         dy, slopes = exact.shape(self.cuts.x, self.cuts.right).T
@@ -81,15 +84,14 @@ class BeamDeflections:
         case = self.case
         weights = elastic_weights(case.closed, strip_breaks(case.exact, case.zero_moments), case.case.name)
         curvatures = measure_curvatures(case.closed, case.measured.moments, list(case.cuts))
-        self.curvatures = np.where(case.values["M"] != 0, values_of(curvatures), 0.0)
+        self._drawn_curvatures = values_of(curvatures)
+        self.curvatures = np.where(case.values["M"] != 0, self._drawn_curvatures, 0.0)
         self.line = ElasticLine(case.closed, weights, pole_of_weights(case.exact, weights))
 
         self.measured = MeasuredDeflections(self.line, list(self.cuts))
         # The drawing gives them downward and clockwise.
-        self._drawn = {
-            "dy": -values_of(self.measured.deflections),
-            "slope": -values_of(self.measured.slopes),
-        }
+        self._measures = {"dy": self.measured.deflections, "slope": self.measured.slopes}
+        self._drawn = {part: -values_of(measures) for part, measures in self._measures.items()}
         self.values = {part: tidied(drawn, self._scales[part]) for part, drawn in self._drawn.items()}
         self.greatest = highest(np.abs(self.values["dy"]), self._scales["dy"])
         if self.values["dy"][self.greatest]:
@@ -99,9 +101,8 @@ class BeamDeflections:
         """The ordinate at a cut times the pole distance, written out."""
         reading = self.measured.readings[cut]
         unit, size = self.unit
-        ordinate = amount(abs(reading.ordinate.value), self._findings.problem.units.length)
-        distance = number(self.line.funicular.distance.value)
-        return f"{ordinate} × {distance} = {amount(abs(reading.moment.value) / size, unit)}"
+        product = term(abs(reading.ordinate.value) / size) * term(self.line.funicular.distance)
+        return product.equals(abs(reading.moment.value), unit, size=size)
 
     def record(self) -> None:
         """Compare the two routes, and report."""
@@ -110,6 +111,7 @@ class BeamDeflections:
         self._record_stations(ledger.under("deflections"))
         self._record_greatest(ledger.under("greatest_deflection"))
         self._record_line(ledger.under("elastic_line"))
+        self._record_weights(ledger)
         steepest = float(np.abs(self._computed["slope"]).max())
         if steepest > _GREAT_SLOPE:
             self._findings.warnings.append(
@@ -124,7 +126,7 @@ class BeamDeflections:
             label,
             LENGTH if part == "dy" else RATIO,
             self._scales[part],
-            drawn=self._drawn[part][cut],
+            drawn=-self._measures[part][cut],
             summed=self._computed[part][cut],
             headline=headline,
             unit=self.unit if part == "dy" else None,
@@ -144,13 +146,45 @@ class BeamDeflections:
                 self._compare_at(station.under("right"), "slope", right, f"Slope right of {name}")
 
     def _record_greatest(self, ledger: Ledger) -> None:
-        cut = highest(np.abs(self._computed["dy"]), self._scales["dy"])
+        """Each route takes the greatest of its own line."""
+        beam = self.case.beam
+        scale = self._scales["dy"]
+        cut = highest(np.abs(self._computed["dy"]), scale)
         x = float(self.cuts.x[cut])
-        self._compare_at(ledger, "dy", cut, f"Greatest dy, at x = {number(x)}", headline=True)
-        ledger.put("x", x)
+        sign = np.sign(self._drawn["dy"][self.greatest])
+        more = missed_peak(self.cuts.x, sign * self._drawn["dy"], sign * self.values["slope"])
+        drawn = -self.measured.deflections[self.greatest] + float(sign * more)
+        place = found_place(beam, x) if x in self._peaks else given_place(beam, x)
+        summed = self._computed["dy"][cut]
+        label = f"Greatest dy, at x = {place}"
+        ledger.compare("dy", label, LENGTH, scale, drawn=drawn, summed=summed, headline=True, unit=self.unit)
+        ledger.put("x", beam.origin.x + x)
+        confirm_zeros(
+            ledger.under("zeros"),
+            beam,
+            "the slope is zero",
+            self._peaks,
+            x=self.cuts.x,
+            drawn=self._drawn["slope"],
+            scale=self._scales["slope"],
+        )
+
+    def _record_weights(self, ledger: Ledger) -> None:
+        """The diagram of M/EI, and its strips. The area of a strip is the change of slope along it."""
+        case = self.case
+        stiffnesses = np.array([case.beam.stiffness(x, right=right) for x, right in case.cuts])
+        summed = case.exact.sections(case.cuts.x, case.cuts.right)[:, 2] / stiffnesses
+        scale = case.moment / stiffnesses.min()
+        ledger.compare_all("curvatures", "Diagram of M/EI", Kind(length=-1), scale, self._drawn_curvatures, summed)
+
+        if weights := self.line.funicular.load_line.loads:
+            at_starts = case.exact.shape(np.array([weight.start for weight in weights]), right=True)
+            at_ends = case.exact.shape(np.array([weight.end for weight in weights]))
+            areas = values_of([weight.force.size for weight in weights])
+            ledger.compare_all("weights", "Elastic weights", RATIO, case.slope, areas, (at_ends - at_starts)[:, 1])
 
     def _record_line(self, ledger: Ledger) -> None:
-        ledger.put("x", self.cuts.x.tolist())
+        ledger.put("x", in_user_s_x(self.case.beam, self.cuts.x))
         for part, kind in (("dy", LENGTH), ("slope", RATIO)):
             scale = self._scales[part]
             summed = self._computed[part]

@@ -2,62 +2,60 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
-from graphstat.analysis.checks import FORCE, MOMENT
+from graphstat.analysis.checks import EFFECTS, FORCE, LENGTH, MOMENT
 from graphstat.analysis.findings import Findings, Ledger, Path
 from graphstat.analysis.rounding import tidied
 from graphstat.analysis.traffic import PLACING, SIGNS
+from graphstat.claims import result
 from graphstat.constructions.traffic import LoadedLine
 from graphstat.geometry import Measure
 from graphstat.model.effects import Effect
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving, Placement
-from graphstat.notation import amount, number, tidy
+from graphstat.notation import tidy
 from graphstat.structures.beam.analysis.cuts import Cuts, samples
 from graphstat.structures.beam.analysis.influence import BeamInfluenceLines
-from graphstat.structures.beam.analysis.placing import LoadPlacer, effect_at
+from graphstat.structures.beam.analysis.places import found_place
+from graphstat.structures.beam.analysis.placing import LoadPlacer, WorstPlace, effect_at
+from graphstat.structures.beam.model import Beam
 from graphstat.structures.beam.numerics.bending import BeamBending
-from graphstat.structures.beam.numerics.slopes import SlopeEquations
 
 _SMALL = 0.01  # of its scale: a smaller extreme is held to the converged one as if it were of this size
 _HEADLINES = 5  # supports whose greatest reaction stands among the checks on the sheet
+# Of two peaks of an envelope, the search may take either if they are as near as this in height.
+_AS_HIGH_ON_STRAIGHT_LINES = 1e-6
+_AS_HIGH_ON_CURVED_LINES = 1e-3  # it searches on their chords
 
 
 @dataclass(frozen=True)
 class Governing:
-    """Where the load stands on the drawn line of `effect`, and what is measured there.
+    """The load where it does most harm on the drawn `line` of `effect`, and where the numerical route has `found` it.
 
-    `value` is that `measure`, cleared of rounding errors.
+    `value` is the effect that is measured, cleared of rounding errors.
     """
 
     effect: Effect
-    placement: Placement
-    measure: Measure
-    value: float
     line: LoadedLine
+    value: float
+    found: Placement
+
+    @property
+    def placement(self) -> Placement:
+        return self.line.placement
+
+    @property
+    def measure(self) -> Measure:
+        return self.line.effect
 
 
-@dataclass(frozen=True)
-class _SolvedPlacements:
-    """The numerical route, with the load where it is drawn, and where finer lines put it."""
-
-    equations: SlopeEquations
-    as_drawn: Placement
-    finer: Placement
-
-    @cached_property
-    def summed(self) -> BeamBending:
-        return BeamBending(self.equations, self.as_drawn.along_x(), {})
-
-    @cached_property
-    def converged(self) -> BeamBending:
-        if self.finer == self.as_drawn:
-            return self.summed
-        return BeamBending(self.equations, self.finer.along_x(), {})
+def moment_lines(beam: Beam, stations: Sequence[str]) -> list[Effect]:
+    """The influence lines on which a sheet shows a moving load."""
+    names = [f"{station}.{part}" for station in stations for part in ("M", "M_right")]
+    return [beam.effects[name] for name in names if name in beam.effects]
 
 
 class BeamEnvelope:
@@ -73,28 +71,34 @@ class BeamEnvelope:
         self.moving = moving
         self.beam = beam = lines.beam
         self._lines = lines
-        self._placer = LoadPlacer(moving, lines)
         self._weight = moving.weight(beam.length)
+        self._solved: dict[Placement, BeamBending] = {}
         board = findings.board
         ledger = findings.ledger("envelopes", moving.name)
 
-        names = [f"{station}.{part}" for station in stations for part in ("M", "M_right")]
-        self.shown = [beam.effects[name] for name in names if name in beam.effects]
+        breaks = [*beam.knots, *beam.stations.values(), *moving.points[:100]]
+        places = np.unique(Cuts.at(beam.length, breaks, samples(beam, count=72, in_span=12)).x)
+        searcher = LoadPlacer(moving, lines, places.tolist())
+        worst = {key: searcher.worst_cut(places, sign) for key, sign in SIGNS.items()}
+        peaks = [effect.cut or 0.0 for effect in worst.values()]
+        self._placer = searcher.with_cuts(peaks)
+
+        self.shown = moment_lines(beam, stations)
         self.found: dict[str, dict[str, Governing]] = {}
         for effect in self.shown:
             board.step(f"Set the load on the peaks of the line for {effect.label}.")
             self.found[effect.name] = self._extremes(effect)
 
-        places = samples(beam, count=72, in_span=12)
-        cuts = Cuts.at(beam.length, beam.seats, [*beam.hinges, *moving.points[:100]], places)
         board.step("Search for the cuts with the greatest and the least M of all, and set the load on their lines.")
-        self.anywhere: dict[str, Governing] = {}
-        for key, sign in SIGNS.items():
-            worst = self._placer.worst_cut(np.unique(cuts.x), sign)
-            self.anywhere[key] = self._governing(worst, sign)
+        self.anywhere = {
+            key: self._governing(effect, self._placer.worst_places(effect)[key]) for key, effect in worst.items()
+        }
         board.conclude(self._found_anywhere(findings.problem.units))
 
         board.step(PLACING)
+        self.cuts = Cuts.at(beam.length, beam.seats, peaks, places)
+        self.moments = self._bounds(ledger, "M")
+        self.shears = self._bounds(ledger, "V")
         for effect in beam.effects.values():
             if effect.name not in self.found:
                 self.found[effect.name] = self._extremes(effect)
@@ -102,38 +106,39 @@ class BeamEnvelope:
                 self._record(ledger, self.found[effect.name][key], key)
         self.greatest = self._record_anywhere(ledger)
 
-        peaks = [each.effect.cut or 0.0 for each in self.anywhere.values()]
-        self.cuts = Cuts.at(beam.length, beam.seats, peaks, cuts.x)
-        self.moments = self._bounds("M")
-        self.shears = self._bounds("V")
-
     def _found_anywhere(self, units: Units) -> str:
-        greatest, least = (
-            f"{amount(each.value, units.moment)} at x = {number(each.effect.cut or 0.0)}"
-            for each in self.anywhere.values()
-        )
-        return f"They are {greatest}, and {least}."
+        sentences = []
+        for bending, sign, each in zip(("sagging", "hogging"), SIGNS.values(), self.anywhere.values(), strict=True):
+            if sign * each.value > 0:
+                place = found_place(self.beam, each.effect.cut or 0.0)
+                sentences.append(f"The greatest {bending} is {result(each.value, units.moment)}, at x = {place}.")
+        return " ".join(sentences) or "M is zero throughout."
 
     def _scale(self, effect: Effect) -> float:
         return self._weight * self._lines.scale(effect)
 
-    def _governing(self, effect: Effect, sign: int) -> Governing:
-        placement = self._placer.on_drawn_line(effect, sign)
-        line = self._lines.sums.loaded(effect, placement)
-        return Governing(effect, placement, line.effect, tidy(line.effect.value, self._scale(effect)), line)
+    def _governing(self, effect: Effect, worst: WorstPlace) -> Governing:
+        line = self._lines.sums.loaded(effect, worst.drawn)
+        return Governing(effect, line, tidy(line.effect.value, self._scale(effect)), found=worst.summed)
 
     def _extremes(self, effect: Effect) -> dict[str, Governing]:
-        return {key: self._governing(effect, sign) for key, sign in SIGNS.items()}
+        return {key: self._governing(effect, worst) for key, worst in self._placer.worst_places(effect).items()}
 
-    def _solve(self, governing: Governing, key: str) -> _SolvedPlacements:
-        """Straight lines need no second look, since the drawn ones are exact."""
-        finer = governing.placement
-        if self.beam.redundants:
-            finer = self._placer.on_computed_line(governing.effect, SIGNS[key])
-        return _SolvedPlacements(self._lines.equations, governing.placement, finer)
+    def _computed(self, effect: Effect, placement: Placement) -> float:
+        """By the slope equations, with the load as one case."""
+        standing = replace(placement, value=0.0)
+        if standing not in self._solved:
+            self._solved[standing] = BeamBending(self._lines.equations, standing.along_x(), {})
+        return self._solved[standing].value(effect)
+
+    def _finest(self, governing: Governing, key: str) -> Placement:
+        """The numerical route's best place for the load. Straight lines need no second look."""
+        if not self.beam.redundants:
+            return governing.found
+        return self._placer.refined(governing.effect, governing.found, SIGNS[key])
 
     def _compare(
-        self, ledger: Ledger, path: Path, label: str, governing: Governing, solved: _SolvedPlacements, *, headline: bool
+        self, ledger: Ledger, path: Path, label: str, governing: Governing, finest: Placement, *, headline: bool
     ) -> None:
         effect = governing.effect
         scale = self._scale(effect)
@@ -143,8 +148,8 @@ class BeamEnvelope:
             MOMENT if effect.is_moment else FORCE,
             scale,
             drawn=governing.measure,
-            summed=solved.summed.value(effect),
-            converged=solved.converged.value(effect),
+            summed=self._computed(effect, governing.found),
+            converged=self._computed(effect, finest),
             least=_SMALL * scale if self.beam.redundants else None,
             headline=headline,
         )
@@ -153,10 +158,10 @@ class BeamEnvelope:
         """Compare and report the "max" or the "min" of a reaction, or of V or M at a station."""
         effect = governing.effect
         label = f"{key.capitalize()} {effect.label}"
-        solved = self._solve(governing, key)
+        finest = self._finest(governing, key)
         if effect.cut is None:
             headline = key == "max" and len(self.beam.supports) <= _HEADLINES
-            self._compare(ledger, (*effect.path, key), label, governing, solved, headline=headline)
+            self._compare(ledger, (*effect.path, key), label, governing, finest, headline=headline)
             return
 
         name, part = effect.path
@@ -164,20 +169,32 @@ class BeamEnvelope:
         if part.endswith("_right"):
             station = station.under("right")
         if not effect.is_moment:
-            self._compare(station, ("shear", key), label, governing, solved, headline=False)
+            self._compare(station, ("shear", key), label, governing, finest, headline=False)
             return
 
         station.put((key, "N"), 0.0)
-        self._compare(station, (key, "M"), label, governing, solved, headline=effect in self.shown)
-        shear = effect_at(name, "V", effect.cut, right=effect.right)
+        if self._lines.is_nil(effect):
+            station.put((key, "M"), 0.0)
+        else:
+            self._compare(station, (key, "M"), label, governing, finest, headline=effect in self.shown)
+        self._record_shear_with(station, governing, key, finest)
+
+    def _record_shear_with(self, station: Ledger, moment: Governing, key: str, finest: Placement) -> None:
+        """Two places may give one M and differ in V, so both routes take the load where it is drawn."""
+        effect = moment.effect
+        placement = moment.placement
+        if not placement.loads and not placement.stretches:
+            station.put((key, "V"), 0.0)
+            return
+        shear = effect_at(effect.path[0], "V", effect.cut or 0.0, right=effect.right)
         station.compare(
             (key, "V"),
             f"V with {key} {effect.label}",
             FORCE,
             self._scale(shear),
-            drawn=self._lines.sums.under_load(shear, governing.placement),
-            summed=solved.summed.value(shear),
-            converged=solved.converged.value(shear),
+            drawn=self._lines.sums.under_load(shear, placement),
+            summed=self._computed(shear, placement),
+            converged=self._computed(shear, finest if self.beam.redundants else placement),
         )
 
     def _record_anywhere(self, ledger: Ledger) -> str:
@@ -185,36 +202,56 @@ class BeamEnvelope:
         sizes = {}
         for key, governing in self.anywhere.items():
             effect = governing.effect
-            label = f"{key.capitalize()} M, at x = {number(effect.cut or 0.0)}"
-            solved = self._solve(governing, key)
-            self._compare(ledger, ("extremes", key, "M"), label, governing, solved, headline=False)
-            ledger.put(("extremes", key, "x"), effect.cut)
+            label = f"{key.capitalize()} M, at x = {found_place(self.beam, effect.cut or 0.0)}"
+            finest = self._finest(governing, key)
+            self._compare(ledger, ("extremes", key, "M"), label, governing, finest, headline=False)
+            self._confirm_place(ledger.under("extremes", key), key)
             # Rounded, so that the first of two equal sizes wins.
-            sizes[key] = round(abs(solved.converged.value(effect)) / (self._weight * self.beam.length), 10)
+            sizes[key] = round(abs(self._computed(effect, finest)) / (self._weight * self.beam.length), 10)
 
         greatest = max(sizes, key=sizes.__getitem__)
-        ledger.put(("greatest", "x"), self.anywhere[greatest].effect.cut)
+        ledger.put(("greatest", "x"), self.beam.origin.x + (self.anywhere[greatest].effect.cut or 0.0))
         ledger.repeat(("extremes", greatest, "M"), ("greatest", "M"), "Greatest M anywhere")
         quantities = ledger.findings.quantities
         quantities[-1] = replace(quantities[-1], headline=True)
         return greatest
 
-    def _bounds(self, part: str) -> Array:
-        """A row (greatest, least) of V or M for each cut."""
-        effects = [effect_at("cut", part, x, right=right) for x, right in self.cuts]
-        placements = []
-        for effect in effects:
-            x, y = self._lines.faired_line(effect)
-            placements.append([self._placer.on_line(effect, x, y, sign) for sign in SIGNS.values()])
-        values = np.array([[each.value for each in row] for row in placements])
-        bounds = tidied(values, self._scale(effects[0]))
-        if not self.beam.redundants:
-            return bounds
+    def _confirm_place(self, ledger: Ledger, key: str) -> None:
+        """The cut that the numerical search has found must be where the drawn envelope is highest."""
+        beam = self.beam
+        effect = self.anywhere[key].effect
+        found = effect.cut or 0.0
+        heights = SIGNS[key] * self.moments[:, list(SIGNS).index(key)]
+        ledger.put("x", beam.origin.x + found)
+        if not heights.any():
+            return
+        as_high = _AS_HIGH_ON_CURVED_LINES if beam.redundants else _AS_HIGH_ON_STRAIGHT_LINES
+        tops = self.cuts.x[heights >= heights.max() * (1 - as_high)]
+        top = float(tops[np.abs(tops - found).argmin()])
+        drawn = self._lines.sums.distance_to(top)
+        label = f"Place of the {key} M"
+        ledger.compare("place", label, LENGTH, beam.length, drawn=drawn, summed=found, report=False, confirmed=True)
 
-        # Whatever a sheet may letter is measured in the record, as the stations are.
+    def _bounds(self, ledger: Ledger, part: str) -> Array:
+        """Compare the envelope of V or M, and give a row (greatest, least) of the drawn one for each cut."""
+        effects = [effect_at("cut", part, x, right=right) for x, right in self.cuts]
+        scale = self._scale(effects[0])
+        places = [list(self._placer.worst_places(effect).values()) for effect in effects]
+        drawn = tidied(np.array([[each.drawn.value for each in row] for row in places]), scale)
+        summed = np.array([[each.summed.value for each in row] for row in places])
+
+        if self.beam.redundants:
+            # The load was placed on chords of the lines. What a sheet may letter is measured on the curves.
+            for k, side in self._lettered(drawn):
+                drawn[k, side] = self._lines.sums.under_load(effects[k], places[k][side].drawn).value
+                summed[k, side] = self._computed(effects[k], places[k][side].summed)
+        ledger.compare_all(("diagrams", part), f"Envelope of {part}", EFFECTS[part], scale, drawn, summed)
+        return drawn
+
+    def _lettered(self, bounds: Array) -> list[list[int]]:
+        """The row and the column of each peak of an envelope, and of each value at a support or a hinge."""
         sizes = np.pad(np.abs(bounds), [(1, 1), (0, 0)])
         at_peak = sizes[1:-1] >= np.maximum(sizes[:-2], sizes[2:])
         at_knot = np.isin(self.cuts.x, self.beam.knots)[:, None]
-        for k, side in np.argwhere((at_peak | at_knot) & (bounds != 0)).tolist():
-            bounds[k, side] = self._lines.sums.under_load(effects[k], placements[k][side]).value
-        return bounds
+        cells: list[list[int]] = np.argwhere((at_peak | at_knot) & (bounds != 0)).tolist()
+        return cells

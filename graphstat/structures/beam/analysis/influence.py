@@ -11,15 +11,17 @@ from numpy.polynomial import polynomial
 from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rounding import tidied
-from graphstat.constructions.traffic import load_divides
+from graphstat.analysis.traffic import compare_divides
 from graphstat.geometry import Measure
 from graphstat.model.effects import Effect
 from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array
 from graphstat.notation import NOISE
+from graphstat.numerics.traffic import sign_changes
 from graphstat.structures.beam.analysis.cases import values_of
 from graphstat.structures.beam.analysis.cuts import Cuts, unit_load_places
 from graphstat.structures.beam.analysis.deflections import draw_elastic_line
+from graphstat.structures.beam.analysis.places import in_user_s_x
 from graphstat.structures.beam.analysis.poles import Proportions
 from graphstat.structures.beam.construction.characteristic_points import StiffnessAndSettlement
 from graphstat.structures.beam.construction.funiculars import CutReading
@@ -135,16 +137,25 @@ class BeamInfluenceLines:
         x, y = self.line(effect)
         return x, tidied(y, self.scale(effect))
 
+    def is_nil(self, effect: Effect) -> bool:
+        """Whether nothing at all goes into a line: so it is with M at the left end, unless that is fixed."""
+        return effect.is_moment and effect.cut == 0 and not any(self.sums.factors(effect))
+
     @cached_property
-    def faired(self) -> ReactionOrdinates:
-        """The lines of the reactions, each a cubic through its drawn ordinates from knot to knot."""
+    def fine_places(self) -> Array:
+        """Close enough together that a load may be placed on the chords of a line."""
         beam = self.beam
         if not beam.redundants:
-            return self.reactions
+            return self.x
         between_knots = max(8, min(40, 1_200 // len(beam.knots)))
-        x = unit_load_places(beam, count=240, in_span=40, between_knots=between_knots)
+        return unit_load_places(beam, count=240, in_span=40, between_knots=between_knots)
+
+    def faired(self, x: Array) -> ReactionOrdinates:
+        """The lines of the reactions at any places: straight between their drawn ordinates, or a cubic through them."""
+        if not self.beam.redundants:
+            return ReactionOrdinates(x, np.array([np.interp(x, self.x, line) for line in self.reactions.ordinates]))
         ordinates = np.empty((len(self.moved), len(x)))
-        for start, end in pairwise(beam.knots):
+        for start, end in pairwise(self.beam.knots):
             known = (start <= self.x) & (self.x <= end)
             wanted = (start <= x) & (x <= end)
             shares = (self.x[known] - start) / (end - start)
@@ -152,13 +163,12 @@ class BeamInfluenceLines:
             ordinates[:, wanted] = polynomial.polyval((x[wanted] - start) / (end - start), cubics)
         return ReactionOrdinates(x, ordinates)
 
-    def faired_line(self, effect: Effect) -> tuple[Array, Array]:
-        """The line for any cut, to place a load on: the same sum as `line`, but left out of the record."""
-        from_reactions = np.array(self.sums.factors(effect)) @ self.faired.ordinates
+    def faired_line(self, effect: Effect, faired: ReactionOrdinates) -> tuple[Array, Array]:
+        """The line for a cut at one of the `faired` places: the same sum as `line`, but left out of the record."""
+        x = faired.x
+        from_reactions = np.array(self.sums.factors(effect)) @ faired.ordinates
         if effect.cut is None:
-            return self.faired.x, from_reactions
-        x = np.union1d(self.faired.x, [effect.cut])
-        from_reactions = np.interp(x, self.faired.x, from_reactions)
+            return x, from_reactions
         if effect.is_moment:
             return x, from_reactions - np.maximum(effect.cut - x, 0.0)
         which, before_cut = either_side(x, effect.cut)
@@ -166,9 +176,13 @@ class BeamInfluenceLines:
 
 
 def record_influence(
-    findings: Findings, equations: SlopeEquations, drawn: BeamInfluenceLines | None, shown: Sequence[str]
+    findings: Findings,
+    equations: SlopeEquations,
+    drawn: BeamInfluenceLines | None,
+    shown: Sequence[str],
+    loaded: Sequence[str],
 ) -> None:
-    """Report every line, and compare those that are drawn."""
+    """Report every line, and compare those that are drawn. Sheets have those `shown`, and those `loaded` by a train."""
     beam = equations.beam
     ledger = findings.ledger("influence")
     fine = BeamUnitLoads(equations, unit_load_places(beam, count=100, in_span=10))
@@ -177,9 +191,9 @@ def record_influence(
         least_scale = beam.length if effect.is_moment else 1.0
         y = tidied(y, max(float(np.abs(y).max()), least_scale))
         line = ledger.under(*effect.path)
-        line.put("x", x.tolist())
+        line.put("x", in_user_s_x(beam, x))
         line.put("y", y.tolist())
-        line.put("divides", load_divides(x, y))
+        line.put("divides", in_user_s_x(beam, sign_changes(x, y)))
     if drawn is None:
         return
 
@@ -188,8 +202,29 @@ def record_influence(
     draw_all = len(beam.effects) * drawn.reactions.ordinates.size <= _ALL_DRAWN
     for effect in beam.effects.values():
         on_sheet = effect.name in shown
-        if draw_all or on_sheet or effect.cut is None or _printed_stations(ledger, drawn, effect):
+        plotted = on_sheet or effect.name in loaded
+        worth_drawing = (draw_all or plotted or effect.cut is None) and not drawn.is_nil(effect)
+        if worth_drawing or _printed_stations(ledger, drawn, effect):
             _compare_line(ledger, drawn, summed, effect, on_sheet=on_sheet)
+        if plotted:
+            _compare_divides(ledger.under(*effect.path), drawn, summed, effect)
+
+
+def _compare_divides(ledger: Ledger, drawn: BeamInfluenceLines, summed: BeamUnitLoads, effect: Effect) -> None:
+    x, y = drawn.tidy_line(effect)
+    _, computed = summed.line(effect)
+    scale = drawn.scale(effect)
+    beam = drawn.beam
+    compare_divides(
+        ledger,
+        effect.label,
+        x,
+        drawn=y,
+        summed=tidied(computed, scale),
+        scale=scale,
+        origin=beam.origin.x,
+        known=beam.joints,
+    )
 
 
 def _printed_stations(ledger: Ledger, drawn: BeamInfluenceLines, effect: Effect) -> list[str]:
@@ -209,6 +244,13 @@ def _compare_line(
     ledger.compare_all(effect.path, f"Influence line for {effect.label}", kind, scale, drawn=y, summed=computed)
 
     line = ledger.under(*effect.path)
+    if drawn.beam.redundants and effect.cut is None and not effect.is_moment:
+        # A sheet works this one out, as the ordinate of Mohr's funicular times its pole distance.
+        at_support = x.tolist().index(drawn.beam.seats[drawn.beam.names.index(effect.path[1])])
+        own = drawn.ordinates(effect)[1][at_support]
+        line.compare(
+            "own", f"Own ordinate of {effect.label}", kind, scale, drawn=own, summed=computed[at_support], report=False
+        )
     if on_sheet:
         k = int(np.argmax(np.round(np.abs(computed) / scale, 9)))
         label = f"Peak of {effect.label}"

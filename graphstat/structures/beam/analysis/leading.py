@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from graphstat.notation import number
 from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.analysis.envelopes import BeamEnvelope
+from graphstat.structures.beam.analysis.places import found_place
 
 
 def leading_results(cases: Iterable[BeamCase], envelopes: Iterable[BeamEnvelope]) -> dict[str, str]:
@@ -14,8 +14,8 @@ def leading_results(cases: Iterable[BeamCase], envelopes: Iterable[BeamEnvelope]
         leading |= _extreme_moments(case)
     leading["cases.{case}.greatest_deflection.dy"] = "Greatest deflection (upward is positive)"
     for envelope in envelopes:
-        x = envelope.anywhere[envelope.greatest].effect.cut or 0.0
-        words = f"Greatest bending moment under the moving load {envelope.moving.name}, at x = {number(x)}"
+        x = found_place(envelope.beam, envelope.anywhere[envelope.greatest].effect.cut or 0.0)
+        words = f"Greatest bending moment under the moving load {envelope.moving.name}, at x = {x}"
         leading[f"envelopes.{envelope.moving.name}.greatest.M"] = words
     leading["cases.{case}.reactions.{support}.m"] = "Fixing moment at {support}"
     leading["cases.{case}.reactions.{support}.fy"] = "Vertical reaction at {support}"
@@ -35,7 +35,7 @@ def _extreme_moments(case: BeamCase) -> dict[str, str]:
             continue
         x = float(case.cuts.x[cut])
         if x not in supports:
-            words[f"{path}.extremes.{key}.M"] = f"Greatest {bending} moment, at x = {number(x)}"
+            words[f"{path}.extremes.{key}.M"] = f"Greatest {bending} moment, at x = {case.place(x)}"
         elif not supports[x].fixed:
             name = supports[x].name
             words[f"{path}.stations.{name}.M"] = f"Greatest {bending} moment, over {name}"

@@ -1,12 +1,13 @@
-"""Where a moving load does most harm to a beam: on its drawn lines, and on finer, computed ones."""
+"""Where a moving load does most harm to a beam. Each route finds that by itself, on its own influence lines."""
 
+from collections.abc import Iterable
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from graphstat.analysis.rounding import tidied
-from graphstat.analysis.traffic import greatest_moment
+from graphstat.analysis.traffic import SIGNS, greatest_moment
 from graphstat.constructions.traffic import place_by_trial
 from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
@@ -17,6 +18,13 @@ from graphstat.structures.beam.analysis.influence import BeamInfluenceLines
 from graphstat.structures.beam.numerics.bending import BeamUnitLoads
 
 _BESIDE = 4e-10  # of the length: how far from its cut the other side of a jump is put
+
+
+class WorstPlace(NamedTuple):
+    """The load as it is placed by trial on the drawn line, and by calculus on the computed one."""
+
+    drawn: Placement
+    summed: Placement
 
 
 class _PeakMoment(NamedTuple):
@@ -32,17 +40,47 @@ def effect_at(name: str, part: str, x: float, *, right: bool) -> Effect:
 
 
 class LoadPlacer:
-    """Sets one moving load on a beam's influence lines. A `sign` of 1 asks for the greatest effect, -1 the least."""
+    """Sets one moving load on a beam's influence lines. A `sign` of 1 asks for the greatest effect, -1 the least.
 
-    def __init__(self, moving: Moving, lines: BeamInfluenceLines) -> None:
+    Both routes take their ordinates at the same places, among which are the `cuts`.
+    """
+
+    def __init__(self, moving: Moving, lines: BeamInfluenceLines, cuts: Iterable[float]) -> None:
         self._moving = moving
         self._lines = lines
-        self._beam = lines.beam
-        self._grid = np.union1d(lines.faired.x, moving.points)
+        self._beam = beam = lines.beam
+        self._cuts = sorted({*cuts, *beam.knots, *beam.stations.values(), *moving.points})
+        self._grid = np.unique(Cuts.at(beam.length, self._cuts, lines.fine_places).x)
+        self._drawn = lines.faired(self._grid)
         self._computed = BeamUnitLoads(lines.equations, self._grid)
 
-    def on_line(self, effect: Effect, x: Array, y: Array, sign: int) -> Placement:
-        """An axle may stand on the cut, or just to the other side of it."""
+    def with_cuts(self, more: Iterable[float]) -> "LoadPlacer":
+        return LoadPlacer(self._moving, self._lines, [*self._cuts, *more])
+
+    def worst_places(self, effect: Effect) -> dict[str, WorstPlace]:
+        """For the "max" and for the "min"."""
+        drawn = self._polygon(effect, *self._lines.faired_line(effect, self._drawn))
+        computed = self._polygon(effect, *self._computed.line(effect))
+        return {
+            key: WorstPlace(place_by_trial(self._moving, *drawn, sign), worst_placement(self._moving, *computed, sign))
+            for key, sign in SIGNS.items()
+        }
+
+    def refined(self, effect: Effect, placement: Placement, sign: int) -> Placement:
+        """Look again, on a computed line that has many more ordinates about where the load stands."""
+        free = [x for x, _ in placement.loads] if self._moving.axles else []
+        free += [x for ends in placement.stretches for x in ends]
+        if not free:
+            return placement
+        grid = self._grid
+        k = np.clip(np.searchsorted(grid, free), 1, len(grid) - 2)
+        around = np.linspace(grid[k - 1], grid[k + 1], max(33, 300 // len(free))).ravel()
+        places = np.unique(Cuts.at(self._beam.length, grid.tolist(), around).x)
+        close = BeamUnitLoads(self._lines.equations, places)
+        return worst_placement(self._moving, *self._polygon(effect, *close.line(effect)), sign)
+
+    def _polygon(self, effect: Effect, x: Array, y: Array) -> tuple[Array, Array]:
+        """A line with its jump spread out, so that an axle may stand on the cut or just to the other side of it."""
         jumps = np.flatnonzero(np.diff(x) == 0)
         if len(jumps):
             x = x.copy()
@@ -50,29 +88,10 @@ class LoadPlacer:
                 x[jumps + 1] += _BESIDE * self._beam.length
             else:
                 x[jumps] -= _BESIDE * self._beam.length
-        return place_by_trial(self._moving, x, tidied(y, self._lines.scale(effect)), sign)
-
-    def on_drawn_line(self, effect: Effect, sign: int) -> Placement:
-        return self.on_line(effect, *self._lines.faired_line(effect), sign)
-
-    def on_computed_line(self, effect: Effect, sign: int) -> Placement:
-        """Place the load, and then look again closely at where it stands."""
-        equations = self._lines.equations
-        grid = np.union1d(self._grid, [effect.cut or 0.0])
-        coarse = self._computed if len(grid) == len(self._grid) else BeamUnitLoads(equations, grid)
-        placement = self.on_line(effect, *coarse.line(effect), sign)
-
-        free = [x for x, _ in placement.loads] if self._moving.axles else []
-        free += [x for ends in placement.stretches for x in ends]
-        if not free:
-            return placement
-        k = np.clip(np.searchsorted(grid, free), 1, len(grid) - 2)
-        around = np.linspace(grid[k - 1], grid[k + 1], max(33, 300 // len(free))).ravel()
-        close = BeamUnitLoads(equations, np.unique(Cuts.at(self._beam.length, grid.tolist(), around).x))
-        return self.on_line(effect, *close.line(effect), sign)
+        return x, tidied(y, self._lines.scale(effect))
 
     def worst_cut(self, places: Array, sign: int) -> Effect:
-        """The cut with the extreme M, searched for among and between `places`."""
+        """The cut with the extreme M, as the numerical route finds it among and between `places`."""
         beam = self._beam
         # M may jump at a fixed support, so the beam is searched from one to the next.
         walls = sorted({0.0, beam.length, *(each.x for each in beam.supports if each.fixed)})
@@ -94,7 +113,7 @@ class LoadPlacer:
         found, _ = greatest_moment(self._moving, line, cuts, signs=[sign], rounds=26)
         cut = max(found, first)
         # The search ends a little short of a round place, such as the middle.
-        nearest = float(cuts[np.abs(cuts - cut).argmin()])
+        nearest = float(self._grid[np.abs(self._grid - cut).argmin()])
         if abs(nearest - cut) < 1e-6 * length:
             cut = nearest
         size = sign * worst_placement(self._moving, *line(cut), sign).value

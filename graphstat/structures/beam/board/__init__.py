@@ -22,7 +22,7 @@ def beam_scenes(solution: Solution) -> Iterator[Scene]:
         return
     cases = [each for each in drawing.cases.values() if each.case.drawn and len(each.case.loads) <= MOST_LOADS]
     for scene, solved in titled(cases):
-        BeamCaseScene(scene, solved, units).draw()
+        BeamCaseScene(scene, solved, units, solution.problem.sheet.moments).draw()
         yield scene
     yield rolling_scene(drawing.beam, _rolled_effects(drawing), units)
 

@@ -7,16 +7,17 @@ import numpy as np
 from graphstat.geometry import Measure
 from graphstat.lessons import drawing
 from graphstat.lessons.scene import HEIGHT, WIDTH, Panel, Part, Scene, Spot
-from graphstat.model.problem import Units
+from graphstat.model.problem import MomentSide, Units
 from graphstat.model.reactions import reaction_label, reaction_symbol
-from graphstat.plates.inks import CLOSING, PRESSURE
+from graphstat.plates.inks import CLOSING, FUNICULAR
 from graphstat.sheet.marks import Box
-from graphstat.sheet.style import BLUE, INK, RED, TINTS, Font, solid
+from graphstat.sheet.style import INK, TINTS, Font, solid
 from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.board.handles import CLEAR, BeamHandles
 from graphstat.structures.beam.construction.closing_lines import statics_caption
 from graphstat.structures.beam.construction.dragged import MomentPeaks
 from graphstat.structures.beam.construction.funiculars import CutReading
+from graphstat.structures.beam.plates.diagrams import MOMENT_SIDES
 
 _ON_LOAD_LINE = "With the pole on the load line, the strings are vertical and never meet the loads. Move it aside."
 _BY_FIXED_POINTS = (
@@ -30,8 +31,9 @@ _MOST_STATIONS = 8
 class BeamCaseScene:
     """Draws the scene of one case, step by step. The `solved` case gives only the sizes to expect."""
 
-    def __init__(self, scene: Scene, solved: BeamCase, units: Units) -> None:
+    def __init__(self, scene: Scene, solved: BeamCase, units: Units, moments: MomentSide) -> None:
         self.scene = scene
+        self.sagging_side, _ = MOMENT_SIDES[moments]
         self.board = scene.board
         self.units = units
         self.beam = beam = solved.beam
@@ -102,7 +104,7 @@ class BeamCaseScene:
 
         _, last_string = self.funicular.outer_strings
         end = base.over(last_string, self.handles.cut(self.beam.length))
-        drawing.funicular(self.strings, self.forces, self.funicular.strings, PRESSURE, base.origin, end)
+        drawing.funicular(self.strings, self.forces, self.funicular.strings, FUNICULAR, base.origin, end)
         tips = self.funicular.polygon.vertices
         lowest = board.lowest([pole.point, *tips, *(closing.division for closing in self.closed.closings)])
         drawing.horizontal_gauge(self.forces, tips[-1], pole.point, lowest, ["H = ", distance, f" {unit}"])
@@ -196,7 +198,7 @@ class BeamCaseScene:
             board.greatest([board.size(shear) for shear in shears]),
             f" {self.units.force}.",
         )
-        drawing.diagram(self.shear, feet, ups, shears, BLUE, 1.0)
+        drawing.diagram(self.shear, feet, ups, shears, INK, 1.0)
 
         peaks = MomentPeaks(places, moments, shears)
         least = peaks.extreme(-1.0)
@@ -204,8 +206,8 @@ class BeamCaseScene:
         self._tell_moment(board.greatest([board.size(least), board.size(greatest)]))
         curve = [reading.on_curve for reading in readings]
         closing = [reading.on_closing for reading in reversed(readings)]
-        self.strings.shape(curve + closing, solid(TINTS[RED]), "tint")
-        drawing.diagram(self.moment, feet, ups, moments, RED, -1.0, [least, greatest])
+        self.strings.shape(curve + closing, solid(TINTS[INK]), "tint")
+        drawing.diagram(self.moment, feet, ups, moments, INK, self.sagging_side, [least, greatest])
         self._read_moment("extremes.min.M", "Least M", least)
         self._read_moment("extremes.max.M", "Greatest M", greatest)
         self._read_stations()

@@ -9,7 +9,7 @@ from graphstat.constructions.force_polygon import handy_pole
 from graphstat.constructions.track import Track
 from graphstat.geometry import Point
 from graphstat.geometry.live_board import LiveBoard
-from graphstat.lessons.chain import Chain, grid
+from graphstat.lessons.chain import Chain, grid, told_place
 from graphstat.lessons.drawing import FreePoint
 from graphstat.lessons.scene import Dial, Handle, Panel, Part, Spot
 from graphstat.model.axis import SAME_PLACE
@@ -78,7 +78,7 @@ class BeamHandles:
         if not loads:
             spare = PointLoad(0.0, 0.0, fx=0.0, fy=-1.0 if rolling else 0.0, name="P")
             loads.append((spare, places.nearest(0.3 * beam.length)))
-        return Chain(self.board, track, loads, turns=not rolling, vertical=True)
+        return Chain(self.board, track, loads, turns=not rolling, vertical=True, origin=(beam.origin.x, beam.origin.y))
 
     def _pole(self, moment: float) -> FreePoint:
         """At a round distance, far enough that no ordinate is over a seventh of the length."""
@@ -134,7 +134,8 @@ class BeamHandles:
         names |= {support.x: f"Support {support.name}" for support in beam.supports}
         for x, dial in self._dials.items():
             point = self.at(x)
-            says: list[Part] = ["x = ", self.base.run(self.base.origin, point), f" {panel.unit}"]
+            place = told_place(self.base.run(self.base.origin, point), beam.origin.x, beam.length)
+            says: list[Part] = ["x = ", *place, f" {panel.unit}"]
             grip = Spot(point, 0.0, -8.6 if x in beam.seats else 0.0)
             panel.handle(Handle("track", names[x], grip, (dial, None), says, self.chain.points))
 

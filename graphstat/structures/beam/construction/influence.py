@@ -85,13 +85,28 @@ class InfluenceOrdinates:
         factors = {k: factor for k, factor in enumerate(self.factors(effect)) if factor}
         ordinates = []
         for x, before_cut in loads:
-            own_part = _own_part(effect, x) if before_cut else 0.0
+            own_part: Measure | float = 0.0
+            if before_cut:
+                own_part = _own_part(effect, x) if factors else self._set_off_own_part(effect, x)
             terms: list[Measure | float] = [own_part, 1.0]
             depths = self.depths(x)
             for k, factor in factors.items():
                 terms += [depths[k], -factor]
             ordinates.append(self.board.weigh(*terms))
         return ordinates
+
+    def _set_off_own_part(self, effect: Effect, x: float) -> Measure:
+        """With no reaction before the cut, the whole ordinate is the load's lever arm, or the load itself."""
+        base = self.moved[0].line.base
+        load = base.mark(x)
+        if effect.is_moment:
+            return base.run(base.mark(effect.cut or 0.0), load)
+        return base.drop(base.lowered(load, 1.0), load)
+
+    def distance_to(self, x: float) -> Measure:
+        """From the left end to a cut."""
+        base = self.moved[0].line.base
+        return base.run(base.origin, base.mark(x))
 
     def under_load(self, effect: Effect, placement: Placement) -> Measure:
         """The effect of a moving load in one place: the sum of loads times ordinates."""

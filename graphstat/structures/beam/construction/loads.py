@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
+from graphstat.claims import result
 from graphstat.constructions.force_polygon import Force, force
 from graphstat.geometry import Construction, Measure, Point
 from graphstat.model.loads import Case, LineLoad
-from graphstat.notation import amount, tidy
 from graphstat.structures.beam.construction.base_line import BaseLine
 from graphstat.structures.beam.construction.lengthwise import Push
 from graphstat.structures.beam.construction.load_line import AreaAndMoment, LoadLine, VerticalLoad, strip
@@ -76,9 +76,11 @@ def lay_out(board: Construction, beam: Beam, case: Case, force_unit: str) -> Lai
     for trapezium in _distributed_loads(base, beam, case):
         loads += _strips(trapezium, beam)
 
-    if loads:
+    if len(loads) == 1:
+        board.step("Lay off the load on the load line.")
+    elif loads:
         sizes = [load.force.size.value for load in loads]
-        total = amount(tidy(sum(sizes), sum(map(abs, sizes))), force_unit)
+        total = result(sum(sizes), force_unit, beside=max(map(abs, sizes)))
         board.step(f"Lay off the loads in order on the load line: {total} in all.")
     return LaidOutLoads(LoadLine(base, loads, case.name), pushes)
 

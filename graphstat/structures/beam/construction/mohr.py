@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
 
+from graphstat.claims import given
 from graphstat.geometry import Line, Measure, Point
-from graphstat.notation import number
 from graphstat.structures.beam.construction.funiculars import CutReading, SpanFuniculars, moment_area
 from graphstat.structures.beam.construction.load_line import AreaAndMoment, LoadLine, strip
 from graphstat.structures.beam.construction.loads import strip_ends
@@ -48,10 +48,10 @@ class ElasticLine:
     def __init__(self, closed: ClosedBeam, weights: LoadLine, poles: BeamPoles) -> None:
         self.beam = beam = closed.beam
         self._given = closed.given
-        self._base = base = closed.base
+        self.base = base = closed.base
         board = closed.board
 
-        board.step(f"Choose a pole at the distance {number(poles.distance)}, and draw the funicular of the weights.")
+        board.step(f"Choose a pole at the distance {given(poles.distance)}, and draw the funicular of the weights.")
         self.funicular = funicular = SpanFuniculars(weights, poles.distance, poles.levels)
 
         board.step(self._closing_caption())
@@ -73,7 +73,7 @@ class ElasticLine:
 
     def _closing_lines(self) -> list[Line]:
         """Each line gives its neighbours their point at the hinge, so go to the right and then back."""
-        base = self._base
+        base = self.base
         parts = list(pairwise([0.0, *self.beam.hinges, self.beam.length]))
         known = dict(self.over_supports)
         lines: dict[tuple[float, float], Line] = {}
@@ -86,7 +86,7 @@ class ElasticLine:
 
     def _line_through(self, known: dict[float, Point], start: float, end: float) -> Line | None:
         """The closing line of one part, if enough of it is known."""
-        base = self._base
+        base = self.base
         for support, turn in zip(self.beam.supports, self._given.turns, strict=True):
             if support.fixed and start <= support.x <= end:
                 # A slope is a length on the load line, so the support's own slope fixes the ray.
@@ -102,7 +102,7 @@ class ElasticLine:
         """Its `moment` is the deflection, downward, and its `shear` is the slope, clockwise."""
         hinges = self.beam.hinges
         part = bisect_right(hinges, x) if right else bisect_left(hinges, x)
-        return self.funicular.read(self.closings[part], self._base.mark(x), right=right)
+        return self.funicular.read(self.closings[part], self.base.mark(x), right=right)
 
 
 def measure_curvatures(

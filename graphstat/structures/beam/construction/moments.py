@@ -4,8 +4,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from graphstat.claims import given
 from graphstat.geometry import Measure, Point
-from graphstat.notation import amount
 from graphstat.structures.beam.construction.characteristic_points import StiffnessAndSettlement, sagging_slope
 from graphstat.structures.beam.construction.closing_lines import close_by_statics
 from graphstat.structures.beam.construction.fixed_points import close_by_fixed_points
@@ -33,7 +33,7 @@ class BeamReaction(NamedTuple):
 def hang_spans(load_line: LoadLine, beam: Beam, poles: BeamPoles, force_unit: str) -> SpanFuniculars:
     """Draw a funicular for each span. An overhang goes with the span beside it."""
     base = load_line.base
-    distance = amount(poles.distance, force_unit)
+    distance = given(poles.distance, force_unit)
     if len(poles.levels) == 1:
         base.board.step(f"Choose a pole at H = {distance}. Draw each string parallel to its ray.")
     else:

@@ -48,6 +48,7 @@ class BeamBending:
 
     reactions: a row (fx, fy, m) for each support.
     held, moments, slopes: as in `SpanEnds`, summed over the loads.
+    rises: how far each support is raised.
     load: the size of all the loads together, against which a small result is judged.
     """
 
@@ -60,12 +61,12 @@ class BeamBending:
         point_loads = sorted((load.x, load.fx, -load.fy, load.m) for load in case.loads)
         self._x, self._fx, self._down, self._couples = np.array(point_loads).reshape(-1, 4).T
         forced = beam.rises(movements)
-        self._rises = np.array([movement.rise for movement in forced])
+        self.rises = np.array([movement.rise for movement in forced])
         turns = np.array([movement.turn for movement in forced])
 
         loads = self._single_loads()
         first_column = np.arange(len(loads.x)) == 0
-        ends = equations.solve(loads, np.outer(self._rises, first_column), np.outer(turns, first_column))
+        ends = equations.solve(loads, np.outer(self.rises, first_column), np.outer(turns, first_column))
         self.held = ends.held.sum(axis=-1)
         self.slopes = ends.slopes.sum(axis=-1)
         self.moments = ends.moments.sum(axis=-1)
@@ -166,7 +167,7 @@ class BeamBending:
         support = np.maximum(_count_before(self._seats, x, right) - 1, 0)
         start = self._seats[support]
         area, first_moment = (self._moment_areas(x) - self._moment_areas(self._seats)[support]).T
-        on_tangent = self._rises[support] + self.slopes[support] * (x - start)
+        on_tangent = self.rises[support] + self.slopes[support] * (x - start)
         dy = on_tangent + area * x - first_moment
         slope = self.slopes[support] + area
 

@@ -3,32 +3,34 @@
 from dataclasses import replace
 from itertools import pairwise
 
+import numpy as np
+
 from graphstat.analysis.rounding import highest
+from graphstat.claims import given, result
 from graphstat.geometry import Measure
 from graphstat.model.problem import Problem
-from graphstat.notation import amount, number
+from graphstat.notation import legible, lowered, parted
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
-from graphstat.plates.inks import CLOSING, LOAD, REACTION, Ink
+from graphstat.plates.inks import CLOSING, FUNICULAR, LOAD, REACTION, TRUE_CURVE
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import GIVEN
-from graphstat.sheet.style import BLUE, RED, THIN, Style
+from graphstat.sheet.style import BLUE, INK, RED
 from graphstat.sheet.tables import Table
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.model import load_places
 from graphstat.structures.beam.plates import fixed_points, tables
-from graphstat.structures.beam.plates.diagrams import BELOW, BeamDiagram
+from graphstat.structures.beam.plates.diagrams import MOMENT_SIDES, BeamDiagram
 from graphstat.structures.beam.plates.elevation import BeamElevation
 from graphstat.structures.beam.plates.funiculars import ClosedBay, FunicularFigures
 from graphstat.structures.beam.plates.names import short
 from graphstat.structures.beam.plates.projection import MOST_PROJECTED, ShearProjection
 from graphstat.structures.beam.plates.reactions import UNDER_REACTIONS, ReactionArrows
 
-_INK = Ink("string", BLUE, weight=0.5)
 _MOST_SPANS = 4  # with more, the fixed points get a sheet of their own
 
 
@@ -46,7 +48,7 @@ class BeamCasePlate:
         self.reactions = ReactionArrows(case, problem.units)
         self.figures = FunicularFigures(
             case.funiculars,
-            _INK,
+            FUNICULAR,
             joints=[0.0, *beam.seats[1:-1], beam.length],
             bays=_bays(case),
             readings=case.measured.readings,
@@ -75,7 +77,7 @@ class BeamCasePlate:
         closed = self.case.closed
         figures = fixed_points.detail_figures(closed, self.figures, self.rulers)
         table = fixed_points.fixed_point_table(closed, self.units.length, optional=False)
-        key = [("closing line", CLOSING), ("funicular", Style(RED, 0.4))]
+        key = [("closing line", CLOSING), ("funicular", fixed_points.CURVE)]
         key += fixed_points.SPAN_KEY + fixed_points.TRIAL_KEY
         return Plate(f"Fixed points{self.of_case}", [[[figure]] for figure in figures], [table], key)
 
@@ -111,7 +113,7 @@ class BeamCasePlate:
             side.append(tables.equation_table(case, self.units))
         side.append(tables.station_table(case, self.units))
         steps = method(self._steps())
-        if not case.funiculars.load_line.loads:
+        if len(case.funiculars.load_line.loads) < 2:  # the figure letters one load in full
             side.append(steps)
         else:
             loads = tables.beam_load_table(case, self.units)
@@ -135,12 +137,12 @@ class BeamCasePlate:
         key: list[KeyEntry] = [
             ("load", LOAD),
             ("reaction", REACTION),
-            ("string", _INK.string),
-            ("ray", _INK.ray),
+            ("string", FUNICULAR.string),
+            ("ray", FUNICULAR.ray),
             ("closing line", CLOSING),
         ]
         if self.case.case.distributed:
-            key.append(("true curve", Style(RED, THIN * 1.3)))
+            key.append(("true curve", TRUE_CURVE))
         if self.beam.redundants and not self.details_apart:
             key += fixed_points.SPAN_KEY
             if self.continuous:
@@ -175,22 +177,22 @@ class BeamCasePlate:
 
         def draw(pen: Pen) -> None:
             with pen.showing(case.measured.moments[-1]):
-                figures.tint(pen, RED, figures.bays)
+                figures.tint(pen, INK, figures.bays)
             construction.draw_lines(pen)
-            figures.draw(pen, RED, starts)
+            figures.draw(pen, starts)
             for reading in figures.readings:
                 if hinge := closings.at_hinges.get(reading.x):
                     pen.dot(reading.on_curve, "hinge", 1.0, shows=hinge)
                     pen.carry(reading.on_curve, shows=hinge)
             construction.draw_points(pen)
             for cut in self.gauged:
-                ordinate = amount(figures.readings[cut].ordinate.value, self.units.length)
-                figures.gauge(pen, cut, f"η = {ordinate}", RED)
+                ordinate = result(figures.readings[cut].ordinate, self.units.length)
+                figures.gauge(pen, cut, f"{_ordinate_symbol(self.gauged, cut)} = {ordinate}")
 
         notes = []
-        if self.gauged:
-            sums = ", and ".join(case.arithmetic(cut) for cut in self.gauged)
-            notes.append(f"M = η × H = {sums}")
+        for cut in self.gauged:
+            place = case.place(float(case.cuts.x[cut]))
+            notes.append(f"At x = {place}, M = {_ordinate_symbol(self.gauged, cut)} × H = {case.arithmetic(cut)}.")
         if self.details_apart:
             notes.append("The fixed points are drawn larger on a later sheet.")
         title = self._funicular_title(with_points=bool(spans))
@@ -207,7 +209,7 @@ class BeamCasePlate:
 
     def _polygon(self, forces: Ruler) -> Figure:
         case = self.case
-        distance = amount(case.funiculars.distance.value, self.units.force)
+        distance = given(case.funiculars.distance.value, self.units.force)
 
         def draw(pen: Pen) -> None:
             self.reactions.draw_on_load_line(pen)
@@ -226,16 +228,26 @@ class BeamCasePlate:
         self, name: str, title: str, diagram: BeamDiagram, ordinates: Ruler, notes: list[str], shows: Measure
     ) -> Figure:
         return Figure(
-            name, title, diagram.draw, diagram.extent, self.lengths, ordinates, notes, beside=True, shows=shows
+            name,
+            title,
+            diagram.draw,
+            diagram.extent,
+            self.lengths,
+            ordinates,
+            notes,
+            beside=True,
+            shows=shows,
+            plots=[diagram.values],
         )
 
     def _moments(self) -> Figure:
-        diagram = replace(self._diagram("M"), side=BELOW, colour=RED)
+        side, which_side = MOMENT_SIDES[self.problem.sheet.moments]
+        diagram = replace(self._diagram("M"), side=side)
         ordinates = self.rulers.value(self.units.moment, (1, 26), 1.6)
-        notes = ["On the tension side."]
-        zeros = [number(x) for x in self.case.contraflexure if x not in self.beam.hinges]
+        notes = [which_side]
+        zeros = [self.case.place(x) for x in self.case.contraflexure if x not in self.beam.hinges]
         if 0 < len(zeros) <= 6:
-            notes.append(f"It changes its sign at x = {', '.join(zeros)}.")
+            notes.append(f"It changes its sign at x = {parted(zeros)}.")
         shows = self.case.measured.moments[-1]
         return self._figure("moment", "Bending moment `M`", diagram, ordinates, notes, shows)
 
@@ -270,11 +282,16 @@ def _bays(case: BeamCase) -> list[ClosedBay]:
     ]
 
 
+def _ordinate_symbol(gauged: list[int], cut: int) -> str:
+    """Two ordinates are told apart by their numbers."""
+    return "η" if len(gauged) == 1 else f"η{lowered(gauged.index(cut) + 1)}"
+
+
 def _extreme_cuts(case: BeamCase) -> list[int]:
     """The cuts with the greatest sagging and the greatest hogging, if there is any."""
     cuts = []
     for moments in (case.values["M"], -case.values["M"]):
         cut = highest(moments, case.moment)
-        if moments[cut] > 0:
+        if legible(moments[cut], beside=float(np.abs(moments).max())) > 0:
             cuts.append(cut)
     return cuts

@@ -4,9 +4,10 @@ from functools import partial
 
 import numpy as np
 
+from graphstat.claims import given, result
 from graphstat.model.problem import Problem
 from graphstat.model.quadrature import Array
-from graphstat.notation import amount, as_given, number, tidy
+from graphstat.notation import tidy
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import LOAD
@@ -14,10 +15,11 @@ from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.pen import DOWN, UP, Pen
 from graphstat.sheet.shows import GIVEN
-from graphstat.sheet.style import BLUE, INK, LIGHTS, OCHRE, THIN, Font, Style
+from graphstat.sheet.style import LIGHTS, OCHRE, THIN, Font, Style
 from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
 from graphstat.structures.beam.analysis.deflections import BeamDeflections
+from graphstat.structures.beam.analysis.places import given_place
 from graphstat.structures.beam.construction.load_line import VerticalLoad
 from graphstat.structures.beam.plates.diagrams import BELOW, BeamDiagram
 from graphstat.structures.beam.plates.elevation import BeamElevation
@@ -64,7 +66,7 @@ class DeflectionPlate:
             dimensions_at=None,
         )
         unit = f"{self.units.force}·{self.units.length}²"
-        stiffness = amount(beam.stretches[0].stiffness, unit)
+        stiffness = given(beam.stretches[0].stiffness, unit)
         note = f"EI = {stiffness}" if len(beam.stretches) == 1 else f"EI in {unit}."
         title = beam.kind + self.of_case
         return Figure("beam", title, draw, elevation.extent, self.lengths, notes=[note], beside=True)
@@ -92,6 +94,7 @@ class DeflectionPlate:
             ["The area of each strip is a weight, at its centroid."],
             beside=True,
             shows=self.weights.polygon.vertices[0],
+            plots=[diagram.values],
         )
 
     def _funicular(self) -> Row:
@@ -109,17 +112,17 @@ class DeflectionPlate:
             working=working,
         )
 
-    def _diagram(self, values: Array, symbol: str, colour: str) -> BeamDiagram:
+    def _diagram(self, values: Array, symbol: str, size: float = 1.0) -> BeamDiagram:
         beam = self.beam
         x = self.found.cuts.x
         greatest = float(x[self.found.greatest])
         carried = sorted({0.0, *beam.seats, *beam.hinges, greatest, beam.length})
         marked = sorted({*beam.seats, *beam.hinges, *(beam.stations[name] for name in beam.named)})
-        return BeamDiagram(x, values, colour=colour, marked=marked, symbol=symbol, carried=carried)
+        return BeamDiagram(x, values, marked=marked, symbol=symbol, carried=carried, size=size)
 
     def _deflection(self) -> Figure:
         unit, size = self.found.unit
-        diagram = self._diagram(self.found.values["dy"] / size, "dy", BLUE)
+        diagram = self._diagram(self.found.values["dy"], "dy", size)
         return Figure(
             "deflection",
             "Elastic line",
@@ -130,10 +133,11 @@ class DeflectionPlate:
             ["Upward is positive."],
             beside=True,
             shows=self.found.measured.deflections[-1],
+            plots=[diagram.values],
         )
 
     def _slope(self) -> Figure:
-        diagram = self._diagram(self.found.values["slope"], "θ", INK)
+        diagram = self._diagram(self.found.values["slope"], "θ")
         return Figure(
             "slope",
             "Slope",
@@ -144,16 +148,19 @@ class DeflectionPlate:
             ["Anticlockwise is positive."],
             beside=True,
             shows=self.found.measured.slopes[-1],
+            plots=[diagram.values],
         )
 
     def _station_table(self) -> Table:
         found = self.found
         unit, size = found.unit
+        deflections = found.values["dy"]
+        slopes = found.values["slope"]
 
         def row(name: str, x: float, cut: int) -> TableRow:
-            dy = number(found.values["dy"][cut] / size, zeros=True)
-            slope = number(found.values["slope"][cut], zeros=True)
-            return TableRow([name, as_given(x), dy, slope])
+            dy = result(deflections[cut], size=size, beside=np.abs(deflections).max(), zeros=True)
+            slope = result(slopes[cut], beside=np.abs(slopes).max(), zeros=True)
+            return TableRow([name, given_place(self.beam, x), dy, slope])
 
         rows = []
         for name, x in self.beam.stations.items():
@@ -166,11 +173,13 @@ class DeflectionPlate:
         return Table("deflections", "Measured at the stations", heads, rows)
 
     def _weight_table(self) -> Table:
+        heaviest = max(abs(weight.force.size.value) for weight in self.weights.loads)
         rows = []
         for k, weight in enumerate(self.weights.loads, start=1):
             area = tidy(weight.force.size.value, self.case.slope)
-            rows.append(TableRow([f"w{k}", number(weight.force.point.x), number(area, zeros=True)]))
-        heads = ["", f"x, {self.units.length}", "area, rad"]
+            strip = [given_place(self.beam, x) for x in (weight.start, weight.end)]
+            rows.append(TableRow([f"w{k}", *strip, result(area, beside=heaviest, zeros=True)]))
+        heads = ["", f"from, {self.units.length}", f"to, {self.units.length}", "area, rad"]
         return Table("weights", "Elastic weights", heads, rows, optional=True)
 
 

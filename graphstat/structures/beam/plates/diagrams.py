@@ -7,9 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from graphstat.claims import result
 from graphstat.constructions.traffic import with_divides
+from graphstat.model.problem import MomentSide
 from graphstat.model.quadrature import Array
-from graphstat.notation import number
+from graphstat.notation import legible
 from graphstat.plates.diagrams import draw_ordinate, name_diagram, say_nil
 from graphstat.plates.plane import paired
 from graphstat.sheet.marks import XY, Box
@@ -21,6 +23,13 @@ BELOW = -1.0
 _ALL_LETTERED = 14
 _CROWDED = 36
 _MOST_ORDINATES = 40
+
+
+# For `[sheet] moments`: where sagging is plotted, and what the figure says of that.
+MOMENT_SIDES: dict[MomentSide, tuple[float, str]] = {
+    "tension-side": (BELOW, "On the tension side."),
+    "positive-up": (ABOVE, "Sagging is positive, and above the line."),
+}
 
 
 class Lobe(NamedTuple):
@@ -60,6 +69,7 @@ class BeamDiagram:
     marked: the x at which values are lettered, besides peaks and jumps.
     symbol: the letter at the left end.
     carried: the x of each vertical from the figure above.
+    size: that of the unit in which the values are plotted and lettered, if it is not the problem's own.
     """
 
     x: Array
@@ -70,10 +80,15 @@ class BeamDiagram:
     marked: Collection[float] = ()
     symbol: str = ""
     carried: Sequence[float] = ()
+    size: float = 1.0
+
+    @property
+    def _heights(self) -> Array:
+        return self.side * self.values / self.size
 
     @property
     def extent(self) -> Box:
-        return Box.of([(0.0, 0.0), *paired(self.x, self.side * self.values)])
+        return Box.of([(0.0, 0.0), *paired(self.x, self._heights)])
 
     def _colour(self, *, negative: bool) -> str:
         return self.negative_colour if negative and self.negative_colour else self.colour
@@ -87,7 +102,7 @@ class BeamDiagram:
         width = MEDIUM * 1.2 if len(self.x) < 600 else THIN
         for lobe in lobes(self.x, self.values):
             colour = self._colour(negative=lobe.negative)
-            outline = paired(lobe.x, base + self.side * lobe.y)
+            outline = paired(lobe.x, base + self.side * lobe.y / self.size)
             pen.shape(outline, solid(TINTS[colour]), "tint")
             if outlined:
                 pen.line(outline, Style(colour, width), "diagram")
@@ -106,13 +121,13 @@ class BeamDiagram:
         if len(self.marked) < _MOST_ORDINATES:
             for x in self.marked:
                 if value := float(np.interp(x, self.x, self.values)):
-                    draw_ordinate(pen, x, self.side * value, self._colour(negative=value < 0))
+                    draw_ordinate(pen, x, self.side * value / self.size, self._colour(negative=value < 0))
 
     def letter(self, pen: Pen, bases: Array | float = 0.0, *, sparing: bool = False) -> None:
         """The greatest and the least are never left out. If `sparing`, or if they are many, others keep apart."""
         if not self.values.any():
             return
-        notable = self._notable(heights=self.side * self.values + bases)
+        notable = self._notable(heights=self._heights + bases)
         found = sorted(notable, key=lambda each: (not each.peak, -abs(each.value)))
         if not found:
             return
@@ -136,7 +151,7 @@ class BeamDiagram:
         sideways = 0.0 if notable.peak or others else notable.jump
         way = (sideways, float(np.sign(self.side * notable.value)))
         font = Font(2.3, self._colour(negative=notable.value < 0))
-        text = number(notable.value)
+        text = result(notable.value, size=self.size)
         pen.label(text, at, way, font, elsewhere=others, gap=0.8, optional=optional, role="value")
 
     def _notable(self, heights: Array) -> Iterator[_NotableValue]:
@@ -148,7 +163,7 @@ class BeamDiagram:
         sizes = np.round(self.values / largest, 8).tolist()
         levels = np.round(heights / largest, 8).tolist()
         for (size, _), group in groupby(range(len(x)), lambda k: (sizes[k], levels[k])):
-            if not size:
+            if not legible(size, beside=1.0):
                 continue
             run = list(group)
             first = run[0]

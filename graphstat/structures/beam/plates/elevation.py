@@ -4,9 +4,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from graphstat.claims import given
 from graphstat.model.loads import Case
 from graphstat.model.problem import Units
-from graphstat.notation import as_given, number
 from graphstat.sheet import lettering, symbols
 from graphstat.sheet.dimensions import ticked
 from graphstat.sheet.marks import Box
@@ -98,7 +98,7 @@ class BeamElevation:
         if not 1 < len(beam.stretches) <= _FEW:
             return
         for stretch in beam.stretches:
-            value = number(stretch.stiffness)
+            value = given(stretch.stiffness)
             text = f"EI = {value}" if beam.elastic else f"I ∝ {value}"
             underside = -half_depth(beam, stretch.start) * pen.sy
             width = stretch.end - stretch.start
@@ -132,7 +132,7 @@ class BeamElevation:
 
 
 def _distance(start: float, end: float) -> str:
-    return as_given(float(f"{end - start:.12g}"))
+    return given(float(f"{end - start:.12g}"))
 
 
 def _fits(pen: Pen, start: float, end: float) -> bool:

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
+from graphstat.claims import result
 from graphstat.geometry import Point
-from graphstat.notation import number, tidy
 from graphstat.plates.inks import CLOSING
 from graphstat.plates.plane import at_x
 from graphstat.plates.rulers import Rulers
@@ -12,8 +12,9 @@ from graphstat.sheet.figures import Figure
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen
 from graphstat.sheet.shows import latest
-from graphstat.sheet.style import CENTRE_LINE, DASHED, FINE, GREY, MEDIUM, OCHRE, RED, THIN, WHITE, Font, Style, solid
+from graphstat.sheet.style import CENTRE_LINE, DASHED, FINE, GREY, INK, MEDIUM, OCHRE, THIN, WHITE, Font, Style, solid
 from graphstat.sheet.tables import Row, Table
+from graphstat.structures.beam.analysis.fixed_points import drawn_points
 from graphstat.structures.beam.construction.fixed_points import CarriedTrial, SupportCrossing
 from graphstat.structures.beam.construction.funiculars import CutReading
 from graphstat.structures.beam.construction.moments import ClosedBeam
@@ -25,6 +26,7 @@ _TRIAL = Style(OCHRE, THIN * 1.3)
 _PIVOT_LINE = Style(OCHRE, THIN * 1.3, DASHED)
 _RING = Style(OCHRE, MEDIUM, fill=WHITE)
 _FONT = Font(2.3, OCHRE, bold=True)
+CURVE = Style(INK, 0.4)
 _ABREAST = 4  # spans in a detail
 
 SPAN_KEY = [("chord", _CHORD), ("third line", CENTRE_LINE)]
@@ -143,6 +145,7 @@ def detail_figures(closed: ClosedBeam, figures: FunicularFigures, rulers: Rulers
             Box.of([*marks.points, *ends]),
             rulers.length((275, 60), 1.0),
             ordinates,
+            plots=[],
         )
 
 
@@ -154,9 +157,9 @@ def _draw_detail(
     bays = [bay for bay in figures.bays if start <= bay.start and bay.end <= end]
     _, last_string = closed.funicular.outer_strings
     with pen.showing(latest(*(bay.shows for bay in bays))):
-        figures.tint(pen, RED, bays)
+        figures.tint(pen, INK, bays)
     marks.draw_lines(pen)
-    pen.line([each.on_curve for each in readings], Style(RED, 0.4), "true-curve", shows=last_string)
+    pen.line([each.on_curve for each in readings], CURVE, "true-curve", shows=last_string)
     for bay in bays:
         pen.line(bay.ends, CLOSING, "closing-line", shows=bay.shows)
     for support in closed.beam.supports:
@@ -171,16 +174,11 @@ def _draw_detail(
 
 def fixed_point_table(closed: ClosedBeam, length_unit: str, *, optional: bool) -> Table:
     beam = closed.beam
-    found = closed.fixed_points
     rows = []
-    for span, own in found.spans.items():
-        start = beam.seats[span]
-        values = []
-        for end in (own.left, own.right):
-            values += [end.point.x - start, end.depth.value]
-        values.append(found.fixed[span].x - start)
-        name = f"{beam.names[span]}–{beam.names[span + 1]}"
-        rows.append(Row([name, *(number(tidy(value, beam.length)) for value in values)]))
+    for span, points in drawn_points(closed).items():
+        left, right = zip(points.thirds, points.depths, strict=True)
+        cells = [result(value, beside=beam.reach) for value in (*left, *right, points.fixed)]
+        rows.append(Row([f"{beam.names[span]}–{beam.names[span + 1]}", *cells]))
     heads = ["span", "left K\nx", "\ndepth", "right K\nx", "\ndepth", "F\nx"]
     note = f"In {length_unit}: x from the span's left support, and depth below the chord."
     return Table("fixed-points", "Characteristic and fixed points", heads, rows, [note], optional=optional)

@@ -8,13 +8,13 @@ import numpy as np
 
 from graphstat.geometry import Element, Point
 from graphstat.notation import lowered
-from graphstat.plates.inks import CLOSING, Ink
+from graphstat.plates.inks import CLOSING, TRUE_CURVE, Ink
 from graphstat.plates.plane import at_x, between, paired
 from graphstat.plates.rays import draw_load_line, draw_pole, draw_rays
 from graphstat.plates.strings import Strings
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import RIGHT, UP, Pen
-from graphstat.sheet.style import FINE, THIN, TINTS, Font, Style, solid
+from graphstat.sheet.style import FINE, TINTS, Font, solid
 from graphstat.structures.beam.construction.funiculars import BayClosing, CutReading, SpanFuniculars
 from graphstat.structures.beam.plates.diagrams import lobes
 
@@ -115,15 +115,15 @@ class FunicularFigures:
                 on_closing = line.start.y + (lobe.x - line.start.x) * line.dy / line.dx
                 pen.shape(paired(lobe.x, on_closing - lobe.y), solid(TINTS[colour]), "tint")
 
-    def draw(self, pen: Pen, colour: str, starts: Mapping[float, Point] = {}) -> None:
-        """The strings and the closing lines, and in `colour` the true curve if strips stand for a spread load.
+    def draw(self, pen: Pen, starts: Mapping[float, Point] = {}) -> None:
+        """The strings and the closing lines, and the true curve if strips stand for a spread load.
 
         `starts` are the ends of closing lines that are known before the lines are, by their x.
         """
         loads = self._funiculars.load_line.loads
         if any(load.is_strip for load in loads):
             curve = [reading.on_curve for reading in self.readings]
-            pen.line(curve, Style(colour, THIN * 1.3), "true-curve", shows=self.readings[-1].ordinate)
+            pen.line(curve, TRUE_CURVE, "true-curve", shows=self.readings[-1].ordinate)
         for strings in self._strings:
             strings.draw(pen)
         for k, bay in enumerate(self.bays):
@@ -156,11 +156,11 @@ class FunicularFigures:
         if pen.mm(low, high) > 0.3:
             pen.line([low, high], FINE, "ordinate", shows=here[-1].ordinate)
 
-    def gauge(self, pen: Pen, cut: int, text: str, colour: str) -> None:
+    def gauge(self, pen: Pen, cut: int, text: str) -> None:
         """Dimension the ordinate at a cut."""
         reading = self.readings[cut]
         with pen.showing(reading.ordinate):
-            pen.gauge(reading.on_closing, reading.on_curve, text, RIGHT, Font(2.4, colour))
+            pen.gauge(reading.on_closing, reading.on_curve, text, RIGHT)
             pen.carry(min(reading.on_closing, reading.on_curve, key=lambda point: point.y))
 
     def draw_polygon(self, pen: Pen, distance: str, names: Sequence[str] = ()) -> None:

@@ -5,10 +5,10 @@ from functools import partial
 
 import numpy as np
 
+from graphstat.claims import result, term
 from graphstat.model.effects import Effect
 from graphstat.model.problem import Problem
 from graphstat.model.reactions import reaction_symbol
-from graphstat.notation import as_given, number
 from graphstat.plates import traffic
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
@@ -19,6 +19,7 @@ from graphstat.sheet.style import INK, OCHRE
 from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
 from graphstat.structures.beam.analysis.influence import BeamInfluenceLines
+from graphstat.structures.beam.analysis.places import given_place
 from graphstat.structures.beam.construction.influence import MovedSupport
 from graphstat.structures.beam.plates.diagrams import BeamDiagram
 from graphstat.structures.beam.plates.elevation import BeamElevation
@@ -40,14 +41,14 @@ class InfluencePlate:
 
     def __init__(self, problem: Problem, lines: BeamInfluenceLines, stations: Sequence[str]) -> None:
         self.units = problem.units
+        self.wishes = problem.sheet
         self.lines = lines
         self.beam = beam = lines.beam
         self.stations = stations
         self.elevation = BeamElevation(beam, problem.units)
         self.rulers = Rulers(problem.units)
         self.lengths = self.rulers.length((205, 110), named=problem.sheet.scale)
-        self._joints = sorted({0.0, *beam.seats, *beam.hinges, beam.length})
-        self.carried = [*self._joints, *(beam.stations[name] for name in stations)]
+        self.carried = [*beam.joints, *(beam.stations[name] for name in stations)]
 
     def draft(self, names: Sequence[str]) -> Draft:
         effects = [self.beam.effects[name] for name in names]
@@ -69,7 +70,7 @@ class InfluencePlate:
     def draw_unlettered(self, pen: Pen, diagram: BeamDiagram) -> None:
         diagram.fill(pen)
         diagram.frame(pen)
-        traffic.mark_divides(pen, diagram.x, diagram.values, tuple(self._joints))
+        traffic.mark_divides(pen, diagram.x, diagram.values, self.beam.joints, origin=self.beam.origin.x)
 
     def _elevation(self, effects: Sequence[Effect]) -> Figure:
         stations = dict.fromkeys(effect.path[0] for effect in effects if effect.cut is not None)
@@ -93,6 +94,7 @@ class InfluencePlate:
             self.rulers.value(self.units.length if effect.is_moment else "", (1, 20), 1.5),
             beside=True,
             shows=ordinates[-1],
+            plots=[diagram.values],
         )
 
     def _worked_example(self, effects: Sequence[Effect]) -> MovedSupport | None:
@@ -107,8 +109,8 @@ class InfluencePlate:
         name = moved.support.name
         readings = self.lines.readings(moved)
         at_support = self.lines.x.tolist().index(moved.support.x)
-        ordinate = number(abs(readings[at_support].ordinate.value))
-        distance = number(moved.line.funicular.distance.value)
+        raised = readings[at_support]
+        product = term(abs(raised.ordinate.value)) * term(moved.line.funicular.distance)
         return mohr_row(
             moved.line,
             readings,
@@ -116,7 +118,7 @@ class InfluencePlate:
             lengths=self.lengths,
             weights=self.rulers.value(f"/{self.units.length}", (55, 50), 1.3),
             gauged=at_support,
-            working=f"At {name}, η × pole distance = {ordinate} × {distance} = 1.",
+            working=f"At {name}, η × pole distance = {product.equals(1.0)}.",
         )
 
     def _ordinate_table(self, effects: Sequence[Effect]) -> Table:
@@ -124,9 +126,11 @@ class InfluencePlate:
         lines = [self.lines.tidy_line(effect) for effect in effects]
         rows = []
         for name, place in self.beam.stations.items():
-            ordinates = [float(y[np.flatnonzero(x == place)[-1]]) for x, y in lines]
-            cells = [number(ordinate, figures=3, zeros=True) for ordinate in ordinates]
-            rows.append(TableRow([name, as_given(place), *cells]))
+            cells = []
+            for x, y in lines:
+                ordinate = y[np.flatnonzero(x == place)[-1]]
+                cells.append(result(ordinate, beside=np.abs(y).max(), figures=3, zeros=True))
+            rows.append(TableRow([name, given_place(self.beam, place), *cells]))
         heads = ["load at", "x", *(self._head(effect) for effect in effects)]
         return Table("ordinates", "Ordinates for a unit load", heads, rows)
 

@@ -6,11 +6,12 @@ from itertools import pairwise
 
 import numpy as np
 
+from graphstat.claims import given
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.problem import Units
-from graphstat.notation import amount, number, tidy
+from graphstat.notation import legible
 from graphstat.plates.inks import LOAD_FONT, STRIP, STRIP_EDGE
-from graphstat.plates.loads import ALL_NAMED, DENSE, arrow_share, arrow_style, draw_band, draw_couple
+from graphstat.plates.loads import ALL_NAMED, DENSE, arrow_share, arrow_style, draw_band, draw_couple, with_band_name
 from graphstat.sheet.pen import LEFT, RIGHT, UP, Pen, unit
 from graphstat.sheet.shows import Shows
 from graphstat.structures.beam.construction.load_line import VerticalLoad
@@ -36,7 +37,7 @@ def draw_loads(
     band_top = 0.0
     if stretches := _added_up(case.line_loads):
         band = _LoadBand(pen, stretches)
-        band.draw(f"{units.force}/{units.length}")
+        band.draw(f"{units.force}/{units.length}", case.line_loads)
         band.draw_strips(beam, strips, strips_show)
         band_top = band.top
     _SingleLoadArrows(pen, beam, case, units, band_top).draw()
@@ -72,7 +73,8 @@ class _LoadBand:
     def _height(self, intensity: float) -> float:
         return self._base + intensity * self._per_intensity
 
-    def draw(self, unit_name: str) -> None:
+    def draw(self, unit_name: str, typed: Sequence[LineLoad]) -> None:
+        """The loads as they were `typed` give their names."""
         for stretch in self._stretches:
             first = stretch.first * self._per_intensity
             last = stretch.last * self._per_intensity
@@ -80,16 +82,15 @@ class _LoadBand:
             if math.isclose(stretch.first, stretch.last):
                 width = stretch.end - stretch.start
                 places = [stretch.start + share * width for share in (0.5, 0.3, 0.7, 0.15, 0.85)]
-                self._letter(stretch.first, places, unit_name)
+                lettered = [(stretch.first, places)]
             else:
-                self._letter(stretch.first, [stretch.start], unit_name)
-                self._letter(stretch.last, [stretch.end], unit_name)
+                lettered = [(stretch.first, [stretch.start]), (stretch.last, [stretch.end])]
+            for intensity, where in lettered:
+                if legible(intensity, beside=self._range):
+                    self._letter(with_band_name(given(intensity, unit_name), stretch, typed), intensity, where)
 
-    def _letter(self, intensity: float, places: Sequence[float], unit_name: str) -> None:
-        if not tidy(intensity, self._range):
-            return
+    def _letter(self, text: str, intensity: float, places: Sequence[float]) -> None:
         at, *others = [(x, self._height(max(intensity, 0.0))) for x in places]
-        text = amount(intensity, unit_name)
         crowded = len(self._stretches) > 4
         self._pen.label(text, at, UP, LOAD_FONT, elsewhere=others, gap=0.8, optional=crowded, role="load")
 
@@ -139,7 +140,7 @@ class _SingleLoadArrows:
                 continue
             previous = load.x
             if load.m:
-                text = amount(abs(load.m), self._units.moment)
+                text = given(abs(load.m), self._units.moment)
                 radius = clearance(self._beam, load.x) + 3.4
                 draw_couple(pen, (load.x, 0.0), load.m, text, radius, optional=self._crowded)
             if load.fx or load.fy:
@@ -173,8 +174,8 @@ class _SingleLoadArrows:
             pen.label(text, far, back, LOAD_FONT, gap=0.8, optional=self._crowded, swing=swing, role="load")
 
     def _words(self, load: PointLoad, size: float) -> str:
-        force = number(size) if len(self._case.loads) > 4 else amount(size, self._units.force)
+        force = given(size, "" if len(self._case.loads) > 4 else self._units.force)
         if not (load.fx and load.fy):
             return force
         degrees = math.degrees(math.atan(abs(load.fy / load.fx)))
-        return f"{force} at {number(degrees, figures=3)}°"
+        return f"{force} at {given(degrees, figures=3)}°"

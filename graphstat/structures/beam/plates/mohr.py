@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from graphstat.notation import amount
-from graphstat.plates.inks import CLOSING, Ink
+from graphstat.claims import given, result
+from graphstat.plates.inks import CLOSING, TRUE_CURVE, Ink
 from graphstat.sheet.figures import Figure, Row, Ruler
 from graphstat.sheet.pen import Pen
-from graphstat.sheet.style import BLUE, OCHRE, THIN, Style
+from graphstat.sheet.style import INK, OCHRE
 from graphstat.structures.beam.construction.funiculars import CutReading
 from graphstat.structures.beam.construction.mohr import ElasticLine
 from graphstat.structures.beam.plates.funiculars import ClosedBay, FunicularFigures
@@ -17,7 +17,7 @@ MOHR_KEY = [
     ("string", _INK.string),
     ("ray", _INK.ray),
     ("closing line", CLOSING),
-    ("true curve", Style(BLUE, THIN * 1.3)),
+    ("true curve", TRUE_CURVE),
 ]
 
 
@@ -43,18 +43,18 @@ def mohr_row(
 
     def draw_funicular(pen: Pen) -> None:
         with pen.showing(readings[-1].ordinate):
-            figures.tint(pen, BLUE, bays)
-        figures.draw(pen, BLUE)
+            figures.tint(pen, INK, bays)
+        figures.draw(pen)
         for x, reading in over_supports.items():
             with pen.showing(line.over_supports[x]):
                 pen.dot(reading.on_closing, "closing-line", 0.7)
                 pen.carry(reading.on_closing)
         if working:
-            ordinate = amount(abs(readings[gauged].ordinate.value), lengths.kind.unit)
-            figures.gauge(pen, gauged, f"η = {ordinate}", BLUE)
+            ordinate = result(readings[gauged].ordinate, lengths.kind.unit, signed=False)
+            figures.gauge(pen, gauged, f"η = {ordinate}")
 
     def draw_polygon(pen: Pen) -> None:
-        figures.draw_polygon(pen, amount(line.funicular.distance.value, weights.kind.unit))
+        figures.draw_polygon(pen, given(line.funicular.distance.value, weights.kind.unit))
 
     notes = [working] if working else []
     funicular = Figure("second-funicular", title, draw_funicular, figures.extent(), lengths, notes=notes)

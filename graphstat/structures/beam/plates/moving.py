@@ -1,8 +1,10 @@
 """The sheet of a moving load on a beam: its governing positions, and the envelopes of M and V."""
 
+import numpy as np
+
+from graphstat.claims import result
 from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
-from graphstat.notation import amount, number
 from graphstat.plates import traffic
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
@@ -11,11 +13,12 @@ from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import RESULT
-from graphstat.sheet.style import INK, RED, Font, Style, solid
+from graphstat.sheet.style import INK, Font, solid
 from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
 from graphstat.structures.beam.analysis.envelopes import BeamEnvelope
-from graphstat.structures.beam.plates.diagrams import ABOVE, BELOW, BeamDiagram
+from graphstat.structures.beam.analysis.places import found_place
+from graphstat.structures.beam.plates.diagrams import ABOVE, MOMENT_SIDES, BeamDiagram
 from graphstat.structures.beam.plates.influence import METHOD, InfluencePlate
 from graphstat.structures.beam.plates.loads import draw_loads
 
@@ -36,15 +39,16 @@ class MovingLoadPlate:
     def draft(self) -> Draft:
         envelope = self.envelope
         moving = envelope.moving
+        side, which_side = MOMENT_SIDES[self.influence.wishes.moments]
         figures = [
             self._elevation(),
             *(self._loaded_line(effect) for effect in envelope.shown),
-            self._envelope("M", envelope.moments, BELOW, RED, self.units.moment, ["On the tension side."]),
-            self._envelope("V", envelope.shears, ABOVE, INK, self.units.force, []),
+            self._envelope("M", envelope.moments, side, self.units.moment, [which_side]),
+            self._envelope("V", envelope.shears, ABOVE, self.units.force, []),
         ]
         rows: list[Row] = [[[figure]] for figure in figures]
         tables = [self._station_table(), self._reaction_table(), method([*METHOD, _PLACING])]
-        key = [("load", LOAD), ("envelope of M", Style(RED, 0.4)), *traffic.KEY]
+        key = [("load", LOAD), *traffic.KEY]
         title = moving.title or f"Moving load: {moving.name}"
         return Draft(Plate(title, rows, tables, key), [f"envelopes.{moving.name}"])
 
@@ -58,11 +62,11 @@ class MovingLoadPlate:
             elevation.draw_given(pen, stations=self.influence.stations)
             with pen.showing(governing.measure):
                 draw_loads(pen, self.beam, governing.placement.along_x(), self.units)
-                pen.dot((x, 0.0), "greatest-moment", 0.8, solid(RED))
-                pen.label("greatest M", (x, 0.0), (1, -1), Font(2.2, RED), gap=2.4, role="greatest-moment")
+                pen.dot((x, 0.0), "greatest-moment", 0.8, solid(INK))
+                pen.label("greatest M", (x, 0.0), (1, -1), Font(2.2), gap=2.4, role="greatest-moment")
 
-        moment = amount(governing.value, self.units.moment)
-        place = amount(x, self.units.length)
+        moment = result(governing.value, self.units.moment)
+        place = found_place(self.beam, x, self.units.length)
         notes = [
             traffic.described(self.units, self.envelope.moving),
             f"As it stands here it gives the greatest M anywhere: {moment}, at x = {place}.",
@@ -93,12 +97,13 @@ class MovingLoadPlate:
             sums,
             beside=True,
             shows=extremes["min"].measure,
+            plots=[diagram.values],
         )
 
-    def _envelope(self, part: str, bounds: Array, side: float, colour: str, unit: str, notes: list[str]) -> Figure:
+    def _envelope(self, part: str, bounds: Array, side: float, unit: str, notes: list[str]) -> Figure:
         x = self.envelope.cuts.x
-        greatest = BeamDiagram(x, bounds[:, 0], side, colour, symbol=part, carried=self.influence.carried)
-        least = BeamDiagram(x, bounds[:, 1], side, colour)
+        greatest = BeamDiagram(x, bounds[:, 0], side, symbol=part, carried=self.influence.carried)
+        least = BeamDiagram(x, bounds[:, 1], side)
 
         def draw(pen: Pen) -> None:
             for diagram in (greatest, least):
@@ -116,13 +121,16 @@ class MovingLoadPlate:
             notes,
             beside=True,
             shows=RESULT,
+            plots=[greatest.values, least.values],
         )
 
     def _extremes(self, line: str) -> list[str]:
         """The greatest and the least for an influence line, or two empty cells if there is no such line."""
         if line not in self.envelope.found:
             return ["", ""]
-        return [number(each.value, zeros=True) for each in self.envelope.found[line].values()]
+        bounds = self.envelope.moments if self.beam.effects[line].is_moment else self.envelope.shears
+        greatest = float(np.abs(bounds).max())
+        return [result(each.value, beside=greatest, zeros=True) for each in self.envelope.found[line].values()]
 
     def _station_table(self) -> Table:
         rows = []

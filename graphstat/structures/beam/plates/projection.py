@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from graphstat.notation import number
+from graphstat.analysis.rounding import tidied
 from graphstat.plates.diagrams import name_diagram, say_nil
 from graphstat.plates.plane import paired
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
-from graphstat.sheet.style import GREEN, INK, RED, Font, Style, solid
+from graphstat.sheet.style import GREEN, INK, Font, Style, solid
 from graphstat.structures.beam.analysis.cases import BeamCase, values_of
 from graphstat.structures.beam.plates.diagrams import BeamDiagram
 from graphstat.structures.beam.plates.funiculars import ClosedBay
@@ -34,7 +34,7 @@ class ShearProjection:
         self._carried = carried
         self._loads = case.funiculars.load_line.loads
         self._tips = case.funiculars.polygon.vertices
-        self._levels = -values_of(case.measured.passed)
+        self._levels = -tidied(values_of(case.measured.passed), case.force)
         self._stair = [(0.0, 0.0), *paired(case.cuts.x, self._levels), (case.beam.length, self._tips[-1].y)]
 
     def figure(self, lengths: Ruler, forces: Ruler) -> Figure:
@@ -48,6 +48,7 @@ class ShearProjection:
             forces,
             projected=self._projected(),
             shows=self._case.measured.shears[-1],
+            plots=[self._case.values["V"], self._levels],
         )
 
     def _projected(self) -> list[XY]:
@@ -83,8 +84,8 @@ class ShearProjection:
         name_diagram(pen, "V", bases[0])
         for x in case.zero_shears[:6]:
             zero = self._on_stair(x)
-            pen.dot(zero, "zero-shear", 0.6, solid(RED))
-            pen.label(f"x = {number(x)}", zero, (1, 0.8), Font(2.2, RED), gap=1.0, optional=True)
+            pen.dot(zero, "zero-shear", 0.6, solid(INK))
+            pen.label(f"x = {case.place(x)}", zero, (1, 0.8), Font(2.2), gap=1.0, optional=True)
         if not shears.any():
             say_nil(pen, (beam.length / 2, bases[0]))
         self._carry_verticals(pen)

@@ -3,9 +3,10 @@
 import math
 from typing import NamedTuple
 
+from graphstat.claims import given, result
 from graphstat.model.problem import Units
 from graphstat.model.reactions import reaction_symbol
-from graphstat.notation import amount, number, tidy
+from graphstat.notation import legible
 from graphstat.plates.inks import REACTION
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
@@ -35,12 +36,12 @@ class ReactionArrows:
         self._units = units
         self._reactions = case.closed.reactions
         self._crowded = len(self._reactions) > _FEW
-        self.vertical = [tidy(reaction.fy.value, case.force) for reaction in self._reactions]
+        self.vertical = [legible(reaction.fy.value, beside=case.force) for reaction in self._reactions]
 
     def draw_at_supports(self, pen: Pen) -> None:
         for support, reaction, fy in zip(self._beam.supports, self._reactions, self.vertical, strict=True):
-            fx = tidy(reaction.fx.value, self._case.force)
-            m = tidy(reaction.m.value, self._case.moment)
+            fx = legible(reaction.fx.value, beside=self._case.force)
+            m = legible(reaction.m.value, beside=self._case.moment)
             with pen.showing(reaction.fy):
                 self._draw_vertical(pen, support, fy)
             if fx:
@@ -55,7 +56,7 @@ class ReactionArrows:
         foot = pen.step((support.x, 0.0), DOWN, 16.0)
         if fy:
             pen.arrow(foot, top, REACTION, "reaction", reverse=fy < 0)
-        text = number(abs(fy)) if self._crowded else amount(abs(fy), self._units.force)
+        text = result(fy, "" if self._crowded else self._units.force, signed=False)
         inward = LEFT if support.x == self._beam.length else RIGHT
         at = pen.step(foot, UP, 2.6)
         second = self._settlement(support)
@@ -66,7 +67,7 @@ class ReactionArrows:
         if self._case.case.name != SETTLING or not support.settlement:
             return None
         unit, size = self._units.fine
-        distance = amount(abs(support.settlement) / size, unit)
+        distance = given(abs(support.settlement) / size, unit)
         words = f"settles {distance}" if support.settlement > 0 else f"rises {distance}"
         return words, REMARK
 
@@ -84,7 +85,7 @@ class ReactionArrows:
         far = pen.step(at, outward, 9.6 + aside)
         pen.arrow(far, near, REACTION, "reaction", reverse=fx * outward[0] > 0)
         on_shaft = pen.step(far, outward, -2.5)
-        pen.label(number(abs(fx)), on_shaft, UP if at_end else DOWN, gap=1.2, role="reaction")
+        pen.label(result(abs(fx)), on_shaft, UP if at_end else DOWN, gap=1.2, role="reaction")
 
     def _draw_couple(self, pen: Pen, x: float, moment: float) -> None:
         """An arc behind the wall."""
@@ -100,7 +101,7 @@ class ReactionArrows:
 
         at = pen.step(pen.step((x, 0.0), UP, 5.6), outward, 5.0)
         unit = (self._units.moment, REMARK)
-        pen.label(number(abs(moment)), at, UP, second=unit, optional=self._crowded, role="reaction")
+        pen.label(result(abs(moment)), at, UP, second=unit, optional=self._crowded, role="reaction")
 
     def draw_on_load_line(self, pen: Pen) -> None:
         """Between the ends of the closing rays. One that would lie over another stands farther out."""
@@ -131,7 +132,7 @@ class ReactionArrows:
             LEFT,
             Font(2.4, bold=True),
             elsewhere=others,
-            second=(number(fy), SMALL),
+            second=(result(fy), SMALL),
             gap=1.3,
             optional=self._crowded,
             role="reaction",

@@ -6,14 +6,16 @@ from dataclasses import replace
 import numpy as np
 
 from graphstat.analysis.rounding import tidied
+from graphstat.claims import DAGGER, computed, result, term
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
-from graphstat.notation import as_given, number, tidy
+from graphstat.notation import tidy
 from graphstat.plates.load_table import TOTAL, load_table
 from graphstat.plates.loads import ALL_NAMED
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.beam.analysis.cases import BeamCase
+from graphstat.structures.beam.analysis.places import given_place
 from graphstat.structures.beam.construction.load_line import VerticalLoad
 from graphstat.structures.beam.numerics.slopes import LEFT, RIGHT
 
@@ -28,11 +30,11 @@ def _in_slopes(constant: float, factors: Array, names: Sequence[str]) -> str:
     text = ""
     for value, unknown in terms:
         if value and not text:
-            text = f"{number(value)}{unknown}"
+            text = f"{term(value).text}{unknown}"
         elif value:
             sign = "−" if value < 0 else "+"
-            text += f" {sign}{_SPACE}{number(abs(value))}{unknown}"
-    return text or number(0.0)
+            text += f" {sign}{_SPACE}{term(abs(value)).text}{unknown}"
+    return text or term(0.0).text
 
 
 def _support_equations(case: BeamCase, index: int) -> list[Row]:
@@ -45,7 +47,6 @@ def _support_equations(case: BeamCase, index: int) -> list[Row]:
         return []
     names = [beam.names[k] for k in unknown]
     held = tidied(exact.held[index], case.moment)
-    moments = tidied(exact.moments[index], case.moment)
     factors = exact.equations.factors[index][:, unknown]
     factors = tidied(factors, float(np.abs(factors).max(initial=0.0)))
 
@@ -54,13 +55,17 @@ def _support_equations(case: BeamCase, index: int) -> list[Row]:
         if support.x == end_of_beam:
             continue
         text = f"M {_SIDES[side]} of {support.name} = {_in_slopes(held[side], factors[side], names)}"
+        # With the slopes put in, the very terms that are lettered must come to the moment that was compared.
+        moment = result(held[side] + factors[side] @ exact.slopes[unknown], beside=case.moment)
         if support.fixed and factors[side].any():
-            text += f" = {number(moments[side])}"
+            text += f" = {moment}"
+        elif moment.endswith(DAGGER):
+            text += f" {DAGGER}"
         rows.append(Row([text]))
     if index in unknown:
         slopes = _in_slopes(0.0, factors[LEFT] - factors[RIGHT], names)
-        misfit = tidy(held[RIGHT] - held[LEFT], case.moment)
-        rows.append(Row([f"Equated: {slopes} = {number(misfit)}"], TOTAL))
+        misfit = term(tidy(held[RIGHT] - held[LEFT], case.moment))
+        rows.append(Row([f"Equated: {slopes} = {misfit.text}"], TOTAL))
     return rows
 
 
@@ -77,8 +82,10 @@ def equation_table(case: BeamCase, units: Units) -> Table:
         rows += own
     for k in unknown:
         name = beam.names[k]
-        slope = number(tidy(exact.slopes[k], case.slope))
-        moment = number(tidy(exact.moments[k, LEFT], case.moment))
+        is_compared = beam.elastic or k in case.drawn_slopes
+        value = tidy(exact.slopes[k], case.slope)
+        slope = result(value, beside=np.abs(exact.slopes).max()) if is_compared else computed(value)
+        moment = result(exact.moments[k, LEFT], beside=np.abs(case.values["M"]).max() or case.moment)
         rows.append(Row([f"θ{name} = {slope}, so M at {name} = {moment}"], ruled=k == unknown[0]))
 
     if not unknown:
@@ -96,16 +103,18 @@ def station_table(case: BeamCase, units: Units) -> Table:
     if not case.values["N"].any():
         del columns["N"]
 
+    greatest = {part: float(np.abs(case.values[part]).max()) for part in columns}
+
     def cells(cut: int) -> list[str]:
-        return [number(case.values[part][cut], zeros=True) for part in columns]
+        return [result(case.values[part][cut], beside=greatest[part], zeros=True) for part in columns]
 
     rows = []
     for name, x in case.beam.stations.items():
         left, right = map(cells, case.cuts.sides(x))
         if left == right:
-            rows.append(Row([name, as_given(x), *left]))
+            rows.append(Row([name, given_place(case.beam, x), *left]))
         else:
-            rows.append(Row([f"{name}, left", as_given(x), *left]))
+            rows.append(Row([f"{name}, left", given_place(case.beam, x), *left]))
             rows.append(Row([f"{name}, right", "", *right]))
     heads = ["station", f"x\n{units.length}", *(f"{part}\n{unit}" for part, unit in columns.items())]
     return Table("stations", "Measured at the stations", heads, rows)
@@ -126,13 +135,15 @@ def load_names(case: BeamCase) -> list[str]:
 def beam_load_table(case: BeamCase, units: Units) -> Table:
     """The loads as they stand on the load line. It may give way where the figure letters them all in full."""
     all_lettered = len(case.case.loads) <= ALL_NAMED
+    origin = case.beam.origin
     given = iter(case.case.loads)
     listed = []
     for load in case.funiculars.load_line.loads:
         force = load.force
         fx = 0.0 if all_lettered or load.is_strip else next(given).fx
         couple = force.couple.value if force.couple else 0.0
-        listed.append(PointLoad(force.point.x, 0.0, fx, -force.size.value, couple))
+        listed.append(PointLoad(origin.x + force.point.x, origin.y, fx, -force.size.value, couple))
     inclined = any(load.fx for load in case.case.loads)
     title = "Vertical parts of the loads" if all_lettered and inclined else "Loads"
-    return replace(load_table(title, listed, load_names(case), units), optional=all_lettered)
+    table = load_table(title, listed, load_names(case), units, extent=case.beam.length)
+    return replace(table, optional=all_lettered)

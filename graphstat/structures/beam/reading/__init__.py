@@ -3,6 +3,7 @@
 from dataclasses import replace
 from itertools import pairwise
 
+from graphstat.notation import number
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.readers import Context, Parts, SheetOffers
 from graphstat.reading.schema import ProblemFile
@@ -10,7 +11,7 @@ from graphstat.reading.traffic import read_traffic
 from graphstat.structures.beam.model import Beam, BeamSupport
 from graphstat.structures.beam.reading.loads import beam_cases
 from graphstat.structures.beam.reading.mechanisms import refuse_mechanism
-from graphstat.structures.beam.reading.places import BeamPlaces, in_full
+from graphstat.structures.beam.reading.places import BeamPlaces, read_origin
 from graphstat.structures.beam.reading.stiffness import is_elastic, read_stretches
 from graphstat.structures.beam.schema import BeamFile, BeamTable
 
@@ -24,7 +25,7 @@ _AXLES_BY_SUPPORTS = 500
 
 def read_beam(file: BeamFile, context: Context) -> Parts:
     table = file.beam
-    places = BeamPlaces(table.length)
+    places = BeamPlaces(table.length, read_origin(table))
     supports = _supports(table, places)
     beam = Beam(
         table.length,
@@ -33,6 +34,7 @@ def read_beam(file: BeamFile, context: Context) -> Parts:
         stretches=read_stretches(table, places),
         elastic=is_elastic(table),
         pole_distance=table.pole_distance,
+        origin=places.origin,
     )
     refuse_mechanism(beam)
     settles = any(support.settlement for support in supports)
@@ -51,11 +53,12 @@ def read_beam(file: BeamFile, context: Context) -> Parts:
     return Parts(beam, cases, read_traffic(file, places.find), offers)
 
 
-def _keep_apart(x: float, others: dict[float, str], least: float, key: Key) -> None:
+def _keep_apart(x: float, others: dict[float, str], least: float, key: Key, places: BeamPlaces) -> None:
     """`others` says in words what stands at each x."""
     for other, words in others.items():
         if abs(x - other) < least * (1 - 1e-9):
-            raise Refusal(key, f"{words} is at x = {in_full(other)}; keep the two at least {in_full(least)} apart")
+            place = places.origin.in_full(other)
+            raise Refusal(key, f"{words} is at x = {place}; keep the two at least {number(least, figures=6)} apart")
 
 
 def _supports(table: BeamTable, places: BeamPlaces) -> tuple[BeamSupport, ...]:
@@ -65,7 +68,7 @@ def _supports(table: BeamTable, places: BeamPlaces) -> tuple[BeamSupport, ...]:
         _refuse_reserved(name, key)
         x = places.find(given.at, (*key, "at"))
         others = {other.x: f"the support {other.name}" for other in found}
-        _keep_apart(x, others, _SHORTEST_SPAN * table.length, (*key, "at"))
+        _keep_apart(x, others, _SHORTEST_SPAN * table.length, (*key, "at"), places)
         if abs(given.settlement) > _GREATEST_SETTLEMENT * table.length:
             raise Refusal((*key, "settlement"), 'this is over a tenth of the beam; give its unit, like "20 mm"')
         found.append(BeamSupport(name, x, given.type, given.settlement))
@@ -83,7 +86,7 @@ def _hinges(table: BeamTable, supports: tuple[BeamSupport, ...], places: BeamPla
             raise Refusal(key, "a hinge cannot stand on a fixed support; move it, or make the support a pin")
         others = {support.x: f"the support {support.name}" for support in supports if support.x != x}
         others |= dict.fromkeys(found, "another hinge")
-        _keep_apart(x, others, _CLOSEST_HINGE * table.length, key)
+        _keep_apart(x, others, _CLOSEST_HINGE * table.length, key, places)
         found.append(x)
     return tuple(sorted(found))
 
@@ -111,7 +114,8 @@ def _stations(file: ProblemFile, beam: Beam, places: BeamPlaces) -> dict[str, fl
         _refuse_reserved(name, key)
         x = places.on_axis(place, key)
         if name in seats and seats[name] != x:
-            raise Refusal(key, f"the support at x = {in_full(seats[name])} has this name; choose another")
+            seat = beam.origin.in_full(seats[name])
+            raise Refusal(key, f"the support at x = {seat} has this name; choose another")
         stations[name] = x
     return {name: stations[name] for name in sorted(stations, key=stations.__getitem__)}
 
@@ -124,5 +128,5 @@ def _usual_stations(beam: Beam, places: BeamPlaces) -> dict[str, float]:
     for left, right in pairwise(beam.supports):
         single_letters = len(left.name) == len(right.name) == 1
         name = f"mid-{left.name}{right.name}" if single_letters else f"mid-{left.name}-{right.name}"
-        stations[name] = places.find((left.x + right.x) / 2, ())
+        stations[name] = places.known((left.x + right.x) / 2)
     return stations | {support.name: support.x for support in beam.supports}

@@ -1,9 +1,10 @@
 """The load cases of a beam."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
 
-from graphstat.model.loads import Case, LineLoad, PointLoad
+from graphstat.model.loads import Case, LineLoad, PointLoad, as_one
 from graphstat.reading.loads import case_options, kind_of, loads_by_case, single_loads
 from graphstat.reading.messages import Refusal
 from graphstat.reading.schema import LoadTable, ProblemFile
@@ -28,9 +29,19 @@ def beam_cases(file: ProblemFile, beam: Beam, places: BeamPlaces, warnings: list
             raise Refusal(("load",), f"the case {name} is over a beam's limit of {limits}; gather some together")
         if any(load.m and load.x in beam.hinges for load in single):
             warnings.append(f"Case {name}: the couple on the hinge is taken to act on the part to its left.")
-        single.sort(key=lambda load: (load.x, load.fy, load.fx, load.m))
-        cases.append(Case(name, tuple(single), tuple(distributed), title=options.title, drawn=options.draw))
+        cases.append(
+            Case(name, _one_at_each_place(single), tuple(distributed), title=options.title, drawn=options.draw)
+        )
     return cases
+
+
+def _one_at_each_place(loads: Iterable[PointLoad]) -> tuple[PointLoad, ...]:
+    """From left to right. The forces at one place act as one, and so do the couples."""
+    together: dict[tuple[float, bool], list[PointLoad]] = defaultdict(list)
+    for load in loads:
+        together[load.x, bool(load.m)].append(load)
+    resultants = map(as_one, together.values())
+    return tuple(sorted(resultants, key=lambda load: (load.x, load.fy, load.fx, load.m)))
 
 
 def _loads(tables: Iterable[tuple[int, LoadTable]], places: BeamPlaces) -> tuple[list[PointLoad], list[LineLoad]]:
@@ -55,7 +66,7 @@ def _single(table: LoadTable, index: int, places: BeamPlaces) -> list[PointLoad]
         x = places.on_axis(place, key)
         found.append(replace(load, x=x))
         if table.mirror:
-            image = places.mirrored(x, key)
+            image = places.mirrored(x)
             if image == x:
                 raise Refusal(("load", index, "mirror"), "a load at the middle would count twice; give it by itself")
             name = f"{load.name}′" if load.name else ""
@@ -80,6 +91,5 @@ def _distributed(table: LoadTable, index: int, places: BeamPlaces) -> list[LineL
     load = LineLoad(start, end, first, last, name=table.name or "")
     if not table.mirror:
         return [load]
-    mirror = ("load", index, "mirror")
-    image = load.image(start=places.mirrored(end, mirror), end=places.mirrored(start, mirror))
+    image = load.image(start=places.mirrored(end), end=places.mirrored(start))
     return [load, image]

@@ -2,7 +2,6 @@
 
 from graphstat.reading.messages import Refusal
 from graphstat.structures.beam.model import Beam
-from graphstat.structures.beam.reading.places import in_full
 
 _SUPPORTS = ("beam", "supports")
 _HINGES = ("beam", "hinges")
@@ -24,6 +23,7 @@ def refuse_mechanism(beam: Beam) -> None:
 
 def _motion(beam: Beam, start: float, end: float) -> str:
     """How the loose part from `start` to `end` can move."""
+    in_full = beam.origin.in_full
     whole = end - start == beam.length
     part = "the whole beam" if whole else f"the part from x = {in_full(start)} to {in_full(end)}"
     hinges = [in_full(x) for x in beam.hinges if start < x < end]

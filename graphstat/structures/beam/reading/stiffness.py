@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from graphstat.reading.messages import Refusal
 from graphstat.structures.beam.model import StiffnessStretch
-from graphstat.structures.beam.reading.places import BeamPlaces, in_full
+from graphstat.structures.beam.reading.places import BeamPlaces
 from graphstat.structures.beam.schema import BeamTable
 
 _WIDEST = 1e4  # the ratio of two stiffnesses
@@ -29,7 +29,7 @@ def read_stretches(table: BeamTable, places: BeamPlaces) -> tuple[StiffnessStret
         if start in given:
             found.append(given[start])
         elif _only_by_stretches(table):
-            gap = f"x = {in_full(start)} to {in_full(end)}"
+            gap = f"x = {places.origin.in_full(start)} to {places.origin.in_full(end)}"
             raise Refusal(("beam", "EI"), f"no stretch covers {gap}; add this key for the rest")
         else:
             found.append(StiffnessStretch(start, end, table.stiffness or 1.0))

@@ -3,7 +3,7 @@
 import math
 
 from graphstat.model.loads import Case
-from graphstat.notation import number, tidy
+from graphstat.notation import number, place
 from graphstat.reading.messages import Refusal
 from graphstat.structures.cable.model import Cable, Guided, pieces
 from graphstat.structures.cable.numerics.hanging import Hanging
@@ -49,7 +49,7 @@ def _why_not(hanging: Hanging) -> str:
         bending = _bending(cable, case, x)
         if bending * (cable.chord_at(x) - y) < 0:
             side = "below" if bending > 0 else "above"
-            level = number(tidy(cable.chord_at(x), cable.chord))
+            level = place(cable.origin.y + cable.chord_at(x), extent=cable.chord)
             return (
                 f"the loads of the case {case.name} would put the cable in compression, as an arch; "
                 f"give a point {side} the chord, which is at y = {level} there"

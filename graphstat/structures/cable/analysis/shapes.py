@@ -6,7 +6,7 @@ from graphstat.model.loads import Case
 from graphstat.reading.messages import Refusal
 from graphstat.structures.cable.analysis.refusals import fixing_key, sound
 from graphstat.structures.cable.construction.case import ExpectedCable
-from graphstat.structures.cable.model import Cable, Piece, pieces
+from graphstat.structures.cable.model import LEAST_SAG, Cable, Piece, pieces
 from graphstat.structures.cable.numerics.hanging import Hanging
 from graphstat.structures.cable.numerics.shapes import Shape
 
@@ -65,7 +65,7 @@ def shapes_of(cable: Cable, case: Case) -> Shapes:
 
 def least_sag(shape: Shape) -> float:
     """A sag smaller than this is judged against this, not against itself."""
-    return 1e-4 * shape.cable.span
+    return LEAST_SAG * shape.cable.span
 
 
 def _error(summed: Shape, true: Shape) -> float:

@@ -6,14 +6,15 @@ from itertools import pairwise
 
 from graphstat.analysis.solution import Solution
 from graphstat.constructions.force_polygon import ForcePolygon, force_polygon, handy_pole
-from graphstat.geometry import Point
+from graphstat.geometry import Measure, Point
 from graphstat.lessons import drawing
-from graphstat.lessons.chain import MOST_LOADS
+from graphstat.lessons.chain import MOST_LOADS, told_place
 from graphstat.lessons.drawing import FreePoint
 from graphstat.lessons.scene import HEIGHT, WIDTH, Choice, Handle, Panel, Part, Scene, Spot, titled
 from graphstat.lessons.trial import closed_trial
 from graphstat.model.problem import Units
 from graphstat.model.reactions import reaction_label
+from graphstat.plates.inks import LOCUS
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import Box
 from graphstat.sheet.style import EXTENSION, GREEN, GREY, LETTER, RED, Font, Style
@@ -25,7 +26,6 @@ from graphstat.structures.cable.construction.hanging import hang
 from graphstat.structures.cable.construction.measuring import measure_lengths, measure_pulls
 from graphstat.structures.cable.model import Cable
 from graphstat.structures.cable.plates.setting import CABLE
-from graphstat.structures.cable.plates.trial import LOCUS
 
 _PUSHED = "Here the cable would have to push, as an arch does. A cable can only pull."
 _SHORT = "The cable is too short to reach from A to B."
@@ -114,6 +114,12 @@ class _CableScene:
             return f"{words} The distributed load is cut into {len(self.dials.strips)} strips."
         return words
 
+    def _told_x(self, x: Measure) -> list[Part]:
+        return told_place(x, self.cable.origin.x, self.size)
+
+    def _told_level(self, y: Measure) -> list[Part]:
+        return told_place(y, self.cable.origin.y, self.size)
+
     def _ends(self) -> None:
         a, b = self.given.a, self.given.b
         self.space.line([a, b], EXTENSION, "chord")
@@ -121,7 +127,8 @@ class _CableScene:
             self.space.symbol(point, partial(symbols.pin, ground=(side, 0.0)))
             self.space.label(name, Spot(point, -0.5 * side, 3.0), LETTER)
         level = self.dials.level
-        self.space.handle(Handle("free", "Level of B", b, (None, level), [level.number, f" {self.units.length}"]))
+        says: list[Part] = [*self._told_level(level.number), f" {self.units.length}"]
+        self.space.handle(Handle("free", "Level of B", b, (None, level), says))
 
     def _loads(self) -> None:
         board = self.board
@@ -131,7 +138,7 @@ class _CableScene:
             # Where there is no cable, a load waits on the chord.
             corner = board.either(board.pick(corners, self.loads.passed(each.x)), each.load.force.point)
             grip = each.load.hang(self.space, corner, self.units.force, many=many)
-            says: list[Part] = ["x = ", each.x, f" {self.units.length}"]
+            says: list[Part] = ["x = ", *self._told_x(each.x), f" {self.units.length}"]
             name = f"Place of {each.load.name}"
             self.space.handle(Handle("track", name, grip, (each.dial, None), says, self.dials.stops))
         for piece in self.dials.strips:
@@ -147,9 +154,10 @@ class _CableScene:
         dials = self.dials.along, self.dials.fixing
         if given.through is not None:
             x, y = board.coordinates(given.through)
+            says: list[Part] = ["(", *self._told_x(x), ", ", *self._told_level(y), f") {unit}"]
             self.space.dot(given.through, "hinge", 1.0)
             self.space.label("C", Spot(given.through, -2.0, 3.0), LETTER)
-            self.space.handle(Handle("free", "Point C", given.through, dials, ["(", x, ", ", y, f") {unit}"]))
+            self.space.handle(Handle("free", "Point C", given.through, dials, says))
         elif given.length is not None:
             middle = board.divide(given.a, given.b, 0.5)
             self.scene.need(given.length - board.measure(given.a, given.b), _SHORT)
@@ -182,6 +190,7 @@ class _CableScene:
 
     def _true_pole(self) -> None:
         trial = self.hung.trial
+        assert trial is not None
         points = self.given.points
         pole = self.hung.funicular.pole
         if self.cable.through:
@@ -216,7 +225,8 @@ class _CableScene:
         pulls = self.pulls
         unit = self.units.force
         scene.step(
-            "Each ray is the tension in its string, and the end rays pull on the supports. H = ",
+            "Each ray is the tension in its string, and the end rays pull on the supports. "
+            "At A the horizontal pull is H = ",
             pulls.thrust,
             f" {unit}, and the greatest tension is ",
             pulls.greatest,

@@ -7,20 +7,19 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
+from graphstat.claims import result
 from graphstat.constructions.force_polygon import Force, force_polygon
 from graphstat.geometry import Construction, Line, Measure, Point
 from graphstat.model.loads import Case
 from graphstat.model.problem import Units
-from graphstat.notation import amount
 from graphstat.structures.cable.construction.conditions import Conditions
-from graphstat.structures.cable.construction.hangers import hanger, rides
+from graphstat.structures.cable.construction.hangers import Hanger, hanger, rides
 from graphstat.structures.cable.construction.hanging import HungCable, hang, inverted
 from graphstat.structures.cable.construction.measuring import Lengths, Pulls, measure_lengths, measure_pulls
-from graphstat.structures.cable.construction.trial_pole import trial_pole
+from graphstat.structures.cable.construction.proportions import enlargement, trial_pole
 from graphstat.structures.cable.construction.trials import TrialCables
-from graphstat.structures.cable.model import SAME_X, XY, Cable, Piece
-
-_LAY_OFF = "Lay off the loads end to end, in order from A to B."
+from graphstat.structures.cable.construction.triangle import divides_the_chord, triangle_at_thrust, triangle_through_c
+from graphstat.structures.cable.model import LEAST_SAG, SAME_X, XY, Cable, Piece
 
 
 @dataclass(frozen=True)
@@ -37,9 +36,10 @@ class ExpectedCable:
 
 
 class CableStation(NamedTuple):
-    """Where the cable passes a station, and its tension there."""
+    """Where the cable passes a station, and its sag and its tension there."""
 
     point: Point
+    sag: Measure
     tension: Measure
 
 
@@ -62,7 +62,8 @@ class DrawnSegment:
 class DrawnCable:
     """All that was drawn and measured for one case.
 
-    Piece k is force k of the polygon. `steps` are the captions of the method.
+    Piece k is force k of the polygon. `steps` are the captions of the method. A sheet shows the heights `enlarged`
+    so many times. A cable with one load is not turned over, and so has no `arch`.
     """
 
     case: Case
@@ -76,11 +77,17 @@ class DrawnCable:
     stations: dict[str, CableStation]
     arch: list[Line]
     steps: list[str]
+    enlarged: float
 
     @property
     def names(self) -> list[str]:
         """The names of the forces, in order."""
         return force_names(self.pieces)
+
+    @property
+    def slopes(self) -> list[float]:
+        """The angle of each string above the horizontal, in degrees."""
+        return [math.degrees(math.atan(ray.dy / ray.dx)) for ray in self.hung.funicular.rays]
 
 
 def force_names(pieces: Sequence[Piece]) -> list[str]:
@@ -108,30 +115,71 @@ def draw_case(
     if cable.through is not None:
         given = replace(given, before=_passed(cable, [x for x, _ in expected.corners], cable.through[0]))
 
-    forces, thrust = _forces(board, cable, given, pieces, expected, units)
-    polygon = force_polygon(board, forces, figure=f"forces of {case.name}")
-    vertical = not any(each.line_of_action.dx for each in forces)
-    pole = trial_pole(polygon, cable, vertical=vertical)
-    hung = hang(board, polygon, replace(given, thrust=thrust), pole, vertical=vertical)
+    enlarged = enlargement(cable, expected.corners)
+    hung = _hang(board, cable, given, pieces, expected, units, figure=f"forces of {case.name}")
 
-    board.step("Measure the rays: each is the tension in its string. The first and the last pull on the supports.")
-    pulls = measure_pulls(hung, cable, case, polygon.vertices)
-    pull = amount(pulls.thrust.value, units.force)
-    greatest = amount(pulls.greatest.value, units.force)
-    board.conclude(f"H = {pull}, and the greatest tension is {greatest}.")
+    if hung.trial:
+        board.step("Measure the rays: each is the tension in its string. The first and the last pull on the supports.")
+    else:
+        board.step("Measure the two sides that meet at O: each is the tension in its part of the cable.")
+    pulls = measure_pulls(hung, cable, case, hung.funicular.polygon.vertices)
+    pull = result(pulls.thrust, units.force)
+    greatest = result(pulls.greatest, units.force)
+    if any(piece.load.fx for piece in pieces):
+        board.conclude(f"The horizontal pull at A is H = {pull}, and the greatest tension is {greatest}.")
+    else:
+        board.conclude(f"H = {pull}, and the greatest tension is {greatest}.")
 
     board.step("Measure the strings, and the greatest depth from the chord.")
     lengths = measure_lengths(hung, cable)
     segments = _segments(hung, pieces, pulls, lengths)
     stations = {name: _station(hung, cable, given, pulls, x) for name, x in cable.stations.items()}
-    length = amount(lengths.total.value, units.length)
-    sag = amount(abs(lengths.sag.value), units.length)
+    length = result(lengths.total, units.length)
+    sag = result(lengths.sag, units.length, signed=False, beside=cable.span * LEAST_SAG)
     board.conclude(f"The length is {length} and the sag {sag}.")
 
-    board.step("Turn the cable over. It stands as an arch with no bending, and each tension becomes a compression.")
-    arch = inverted(board, hung.corners)
+    arch = []
+    if not _is_one_load(pieces):
+        board.step("Turn the cable over. It stands as an arch with no bending, and each tension becomes a compression.")
+        arch = inverted(board, hung.corners)
     steps = board.captions[first_step:]
-    return DrawnCable(case, pieces, expected, given, hung, pulls, lengths, segments, stations, arch, steps)
+    return DrawnCable(case, pieces, expected, given, hung, pulls, lengths, segments, stations, arch, steps, enlarged)
+
+
+def _is_one_load(pieces: Sequence[Piece]) -> bool:
+    return len(pieces) == 1 and pieces[0].strip is None
+
+
+def _hang(
+    board: Construction,
+    cable: Cable,
+    given: Conditions,
+    pieces: Sequence[Piece],
+    expected: ExpectedCable,
+    units: Units,
+    *,
+    figure: str,
+) -> HungCable:
+    """By the shortest construction that serves. `figure` names that of the forces."""
+    if _is_one_load(pieces) and cable.through:
+        board.step("Lay off the load.")
+        [load] = _hangers(board, pieces, expected)
+        return triangle_through_c(board, load, given, figure=figure)
+
+    forces, thrust = _forces(board, cable, given, pieces, expected, units)
+    polygon = force_polygon(board, forces, figure=figure)
+    given = replace(given, thrust=thrust)
+    if _is_one_load(pieces) and divides_the_chord(forces[0], cable):
+        return triangle_at_thrust(board, polygon, given)
+
+    vertical = not any(each.line_of_action.dx for each in forces)
+    pole = trial_pole(polygon, cable, vertical=vertical, enlarged=enlargement(cable, expected.corners))
+    return hang(board, polygon, given, pole, vertical=vertical)
+
+
+def _hangers(board: Construction, pieces: Sequence[Piece], expected: ExpectedCable) -> list[Hanger]:
+    """A vertical is the same line at any level: its point is put where the cable is expected, for a hand to take."""
+    return [hanger(board, piece, level) for piece, (_, level) in zip(pieces, expected.corners, strict=True)]
 
 
 def _passed(cable: Cable, places: Sequence[float], x: float) -> int:
@@ -143,6 +191,7 @@ def _forces(
     board: Construction, cable: Cable, given: Conditions, pieces: Sequence[Piece], expected: ExpectedCable, units: Units
 ) -> tuple[list[Force], Measure | None]:
     """The forces on the cable, and its H unless a third point is to give that."""
+    lay_off = "Lay off the load." if len(pieces) == 1 else "Lay off the loads end to end, in order from A to B."
     sentences = []
     strips = sum(piece.strip is not None for piece in pieces)
     if strips > 1:
@@ -151,17 +200,16 @@ def _forces(
     if reasons:
         sentences += [*reasons, _aim_of_trials(cable)]
     else:
-        sentences.append(_LAY_OFF)
+        sentences.append(lay_off)
     board.step(" ".join(sentences))
 
-    # A vertical is the same line at any level: its point is put where the cable is expected, for a hand to take.
-    hangers = [hanger(board, piece, level) for piece, (_, level) in zip(pieces, expected.corners, strict=True)]
+    hangers = _hangers(board, pieces, expected)
     if not reasons:
         return [each.force for each in hangers], given.thrust
     settled = TrialCables(board, hangers, given).settle(_first_guess(cable, expected), expected.load)
     if cable.length:
-        board.conclude(f"That gives H = {amount(settled.thrust.value, units.force)}.")
-    board.step(_LAY_OFF)
+        board.conclude(f"That gives H = {result(settled.thrust, units.force)}.")
+    board.step(lay_off)
     return settled.forces, given.thrust or settled.thrust
 
 
@@ -216,5 +264,7 @@ def _station(hung: HungCable, cable: Cable, given: Conditions, pulls: Pulls, x: 
     string = _passed(cable, [corner.x for corner in hung.corners[1:-1]], x)
     ends = {cable.a[0]: given.a, cable.b[0]: given.b}
     on_chord = ends.get(x) or board.point(x, cable.chord_at(x), role="station")
-    point = board.intersect(hung.funicular.line(string), board.line(on_chord, 0.0, 1.0))
-    return CableStation(point, pulls.tensions[string])
+    vertical = board.line(on_chord, 0.0, 1.0)
+    point = board.intersect(hung.funicular.line(string), vertical)
+    sag = board.measure(point, on_chord, vertical)
+    return CableStation(point, sag, pulls.tensions[string])

@@ -1,7 +1,7 @@
 """The cable as the funicular through its two ends, with a third point or a given H; and its image as an arch."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from graphstat.constructions.closing_line import close_between, close_on_verticals
@@ -14,15 +14,16 @@ from graphstat.structures.cable.construction.conditions import Conditions
 
 @dataclass(frozen=True)
 class HungCable:
-    """The true cable, and the trial that found its pole.
+    """The true cable, and the `trial` that found its pole. One load needs no trial, but may need a `locus`.
 
     String k runs from corner k to corner k + 1. The last corner is where the drawing arrives, on the vertical of B.
     """
 
-    trial: Trial
     funicular: Funicular
     corners: list[Point]
     chord: Line
+    trial: Trial | None = None
+    locus: Line | None = None
 
 
 def hang(
@@ -49,7 +50,6 @@ def hang(
         trial = with_loci(tried, [left, right], given.points)
         pole = board.intersect(*trial.loci, role="pole")
     else:
-        assert given.thrust is not None
         board.step(
             "Draw its closing line ab, and a ray parallel to that. "
             "The ray splits the sum of the loads into the shares that A and B would carry."
@@ -60,16 +60,27 @@ def hang(
             "The true pole O lies on it, at the horizontal distance H from the start of the load line."
         )
         trial = with_loci(tried, [closing], given.points)
-        start = polygon.vertices[0]
-        at_thrust = board.lay_off(start, board.line(start, 1.0, 0.0), given.thrust)
-        pole = board.intersect(trial.loci[0], board.line(at_thrust, 0.0, 1.0), role="pole")
+        pole = pole_at_thrust(board, polygon, trial.loci[0], given)
 
     board.step("From A draw each string parallel to its ray from O. This is the cable, and it must arrive at B.")
+    return replace(hang_from(board, polygon, pole, given, chord), trial=trial)
+
+
+def pole_at_thrust(board: Construction, polygon: ForcePolygon, locus: Line, given: Conditions) -> Point:
+    """The point of a locus that lies H to the right of the start of the load line."""
+    assert given.thrust is not None
+    start = polygon.vertices[0]
+    at_thrust = board.lay_off(start, board.line(start, 1.0, 0.0), given.thrust)
+    return board.intersect(locus, board.line(at_thrust, 0.0, 1.0), role="pole")
+
+
+def hang_from(board: Construction, polygon: ForcePolygon, pole: Point, given: Conditions, chord: Line) -> HungCable:
+    """The funicular of the true pole, begun at A."""
     cable = Funicular(board, polygon, pole, given.a)
     # A load along the cable makes no corner; it acts at its own point.
     corners = [board.either(cable.strings[k].end, each.point) for k, each in enumerate(polygon.forces)]
     arrival = board.intersect(cable.line(-1), board.line(given.b, 0.0, 1.0), role="vertex")
-    return HungCable(trial, cable, [given.a, *corners, arrival], chord)
+    return HungCable(cable, [given.a, *corners, arrival], chord)
 
 
 def inverted(board: Construction, corners: Sequence[Point]) -> list[Line]:

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
+from graphstat.claims import result
 from graphstat.geometry import Measure
-from graphstat.notation import number
 from graphstat.plates.inks import PRESSURE, REACTION, STRIP
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY
@@ -36,8 +36,8 @@ def draw_arch(setting: CableSetting, pen: Pen) -> None:
         pen.line(corners, Style(BLUE, 0.9), "arch")
         draw_singles(pen, singles, pushing=True)
         _draw_vertices(pen, loaded)
-        _draw_springing(pen, corners[0], (-bars[0].dx, -bars[0].dy), tensions[0], inward=1)
-        _draw_springing(pen, corners[-1], (bars[-1].dx, bars[-1].dy), tensions[-1], inward=-1)
+        _draw_springing(pen, corners[0], pen.way(-bars[0].dx, -bars[0].dy), tensions[0], inward=1)
+        _draw_springing(pen, corners[-1], pen.way(bars[-1].dx, bars[-1].dy), tensions[-1], inward=-1)
 
 
 def _draw_vertices(pen: Pen, loaded: Sequence[LoadedCorner]) -> None:
@@ -59,4 +59,4 @@ def _draw_springing(pen: Pen, point: XY, ground: XY, thrust: Measure, *, inward:
     tail = pen.step(point, ground, 13.6)
     tip = pen.step(point, ground, 6.6)
     pen.arrow(tail, tip, REACTION, "reaction")
-    pen.label(number(thrust.value), tail, (inward, -1), Font(2.3), gap=1.4, role="reaction")
+    pen.label(result(thrust), tail, (inward, -1), Font(2.3), gap=1.4, role="reaction")

@@ -2,17 +2,19 @@
 
 import math
 
-from graphstat.notation import amount, number, tidy
+from graphstat.claims import result
+from graphstat.notation import legible, parted
 from graphstat.plates.inks import ACTION, REACTION, STRIP, TRUE_CURVE
 from graphstat.plates.loads import ALL_NAMED
 from graphstat.plates.plane import between, inside
+from graphstat.plates.trial import draw_chords
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, RIGHT, UP, Pen
 from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import GREEN, RED, TINTS, Font, solid
 from graphstat.structures.cable.model import Guided
-from graphstat.structures.cable.plates.given import draw_given
+from graphstat.structures.cable.plates.givens import draw_given
 from graphstat.structures.cable.plates.loading import ARROW, CLOSEST, SingleLoad, deck_under
 from graphstat.structures.cable.plates.setting import CableSetting, LoadedCorner
 
@@ -26,7 +28,7 @@ def draw_cable(setting: CableSetting, pen: Pen) -> None:
     deck = deck_under(pen, setting.extent.top, singles)
     # Each anchor lies in line with its string.
     first, *_, last = drawn.hung.funicular.rays
-    anchors = (first.dx, first.dy), (-last.dx, -last.dy)
+    anchors = pen.way(first.dx, first.dy), pen.way(-last.dx, -last.dy)
 
     pen.shape(setting.corners, solid(TINTS[RED]), "tint", shows=arrival)
     _draw_lines_of_action(setting, pen, deck)
@@ -35,6 +37,10 @@ def draw_cable(setting: CableSetting, pen: Pen) -> None:
         curve = [(state.x, state.y) for state in setting.true_curve.states]
         pen.line(curve, TRUE_CURVE, "true-curve", shows=arrival)
     draw_given(pen, cable, drawn.case, setting.units, singles, deck=deck, anchors=anchors)
+    if drawn.hung.trial:
+        draw_chords(pen, drawn.hung.trial.chords)
+    elif drawn.hung.locus:
+        draw_chords(pen, [drawn.hung.chord])
 
     _draw_sag(setting, pen)
     _draw_reaction(setting, pen, "A", cable.a, anchors[0])
@@ -82,24 +88,24 @@ def _draw_strip(pen: Pen, corner: LoadedCorner, deck: float) -> None:
 def _draw_sag(setting: CableSetting, pen: Pen) -> None:
     lengths = setting.drawn.lengths
     if pen.mm(lengths.over, lengths.deepest) > 1:
-        sag = amount(abs(lengths.sag.value), setting.units.length)
-        pen.gauge(lengths.over, lengths.deepest, f"sag {sag}", RIGHT, shows=lengths.sag)
+        pen.gauge(lengths.over, lengths.deepest, f"sag {setting.sag_in_words}", RIGHT, shows=lengths.sag)
 
 
 def _draw_reaction(setting: CableSetting, pen: Pen, end: str, point: XY, anchor: XY) -> None:
     """Beyond the anchor, with its horizontal and vertical parts."""
     reaction = setting.drawn.pulls.reactions[end]
-    fx, fy = (tidy(part.value, setting.greatest_tension) for part in reaction)
-    if not (fx or fy):
+    size = reaction.size.value
+    fx, fy = (legible(part.value, beside=size) for part in (reaction.fx, reaction.fy))
+    if not legible(size, beside=setting.greatest_tension):
         return
     tail = pen.step(point, anchor, 6.6)
-    tip = pen.step(tail, (fx, fy), 7.0)
+    tip = pen.step(tail, pen.way(fx, fy), 7.0)
     inward = 0.6 if end == "A" else -0.6
-    size = f"R = {number(math.hypot(fx, fy))}"
-    parts = f"{end}x {number(fx)}, {end}y {number(fy)}"
+    whole = f"R{end} = {result(reaction.size)}"
+    parts = parted([f"{end}x {result(fx)}", f"{end}y {result(fy)}"])
     with pen.showing(reaction.fy):
         pen.arrow(tail, tip, REACTION, "reaction")
-        pen.label(size, tip, (inward, 1), Font(2.4, bold=True), second=(parts, Font(2.2)), gap=1.4, role="reaction")
+        pen.label(whole, tip, (inward, 1), Font(2.4, bold=True), second=(parts, Font(2.2)), gap=1.4, role="reaction")
 
 
 def _draw_stations(setting: CableSetting, pen: Pen) -> None:
@@ -116,5 +122,5 @@ def _letter_tensions(setting: CableSetting, pen: Pen) -> None:
     for k, ends in setting.strings.segments.items():
         tension = setting.drawn.pulls.tensions[k]
         middle, *others = (between(*ends, share) for share in (0.5, 0.35, 0.65))
-        above = rays[k].dy, -rays[k].dx
-        pen.label(number(tension.value), middle, above, _TENSION_FONT, elsewhere=others, optional=True, shows=tension)
+        dx, dy = pen.way(rays[k].dx, rays[k].dy)
+        pen.label(result(tension), middle, (dy, -dx), _TENSION_FONT, elsewhere=others, optional=True, shows=tension)

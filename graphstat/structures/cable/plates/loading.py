@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
+from graphstat.claims import given
 from graphstat.model.loads import LineLoad
 from graphstat.model.problem import Units
-from graphstat.notation import amount
 from graphstat.plates.inks import LOAD, LOAD_FONT
-from graphstat.plates.loads import ALL_NAMED, arrow_share, draw_band
+from graphstat.plates.loads import ALL_NAMED, arrow_share, draw_band, with_band_name
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, Pen, Place
 from graphstat.structures.cable.model import Stretch
@@ -45,7 +45,7 @@ def draw_singles(pen: Pen, loads: Sequence[SingleLoad], *, pushing: bool = False
     for load in loads:
         fx, fy = load.force
         size = math.hypot(fx, fy)
-        way = (-fx, -fy) if pushing else (fx, fy)
+        way = pen.way(-fx, -fy) if pushing else pen.way(fx, fy)
         near = pen.step(load.point, way, 0.9)
         if not size or (crowded and pen.mm(near, last_drawn) < CLOSEST):
             continue
@@ -60,17 +60,21 @@ def draw_singles(pen: Pen, loads: Sequence[SingleLoad], *, pushing: bool = False
             pen.label(load.name, far, way, LOAD_FONT, gap=0.8, optional=True, swing=22, role="load")
 
 
-def draw_bands(pen: Pen, stretches: Sequence[Stretch], top: float, units: Units) -> None:
-    """Below the level `top`, like a deck on its hangers: a band for loads per span, and one for those per length."""
+def draw_bands(pen: Pen, stretches: Sequence[Stretch], top: float, units: Units, *, typed: Sequence[LineLoad]) -> None:
+    """Below the level `top`, like a deck on its hangers: a band for loads per span, and one for those per length.
+
+    The loads as they were `typed` give their names.
+    """
     per_span = [LineLoad(s.start, s.end, *s.per_span) for s in stretches if any(s.per_span)]
     per_length = [LineLoad(s.start, s.end, *s.per_length, per_length=True) for s in stretches if any(s.per_length)]
     for lines in (per_span, per_length):
         if lines:
-            _draw_band(pen, lines, top, units)
+            alike = [load for load in typed if load.per_length == lines[0].per_length]
+            _draw_band(pen, lines, top, units, typed=alike)
             top -= (_BAND + 5.5) * pen.sy
 
 
-def _draw_band(pen: Pen, lines: Sequence[LineLoad], top: float, units: Units) -> None:
+def _draw_band(pen: Pen, lines: Sequence[LineLoad], top: float, units: Units, *, typed: Sequence[LineLoad]) -> None:
     """Downward loads hang under its base line, and upward ones stand on it."""
     intensities = [0.0, *(w for line in lines for w in (line.first, line.last))]
     spread = max(intensities) - min(intensities)
@@ -86,13 +90,13 @@ def _draw_band(pen: Pen, lines: Sequence[LineLoad], top: float, units: Units) ->
             lettered = [(run.start, run.first), (run.end, run.last)]
         for x, intensity in lettered:
             if abs(intensity) > noise:
-                text = _intensity_words(intensity, units, per_length=run.per_length)
+                text = with_band_name(_intensity_words(intensity, units, per_length=run.per_length), run, typed)
                 under = x, base - max(intensity, 0.0) * depth
                 pen.label(text, under, DOWN, LOAD_FONT, gap=0.8, optional=len(runs) > 4, role="load")
 
 
 def _intensity_words(intensity: float, units: Units, *, per_length: bool) -> str:
-    text = amount(abs(intensity), f"{units.force}/{units.length}")
+    text = given(abs(intensity), f"{units.force}/{units.length}")
     if per_length:
         text = f"{text} of cable"
     return f"{text} upward" if intensity < 0 else text

@@ -6,17 +6,17 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from graphstat.claims import given, result
 from graphstat.constructions.force_polygon import Force
 from graphstat.geometry import Point
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
-from graphstat.notation import amount
 from graphstat.plates.inks import Ink
 from graphstat.plates.strings import Strings
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.style import RED
 from graphstat.structures.cable.construction.case import DrawnCable
-from graphstat.structures.cable.model import Cable, Piece
+from graphstat.structures.cable.model import LEAST_SAG, Cable, Piece
 from graphstat.structures.cable.numerics.shapes import Shape
 from graphstat.structures.cable.plates.loading import SingleLoad
 
@@ -73,6 +73,15 @@ class CableSetting:
         return self.drawn.pulls.greatest.value
 
     @property
+    def enlarged(self) -> float:
+        return self.drawn.enlarged
+
+    @property
+    def sag_in_words(self) -> str:
+        least = LEAST_SAG * self.cable.span
+        return result(self.drawn.lengths.sag, self.units.length, signed=False, beside=least)
+
+    @property
     def on_ends(self) -> list[PointLoad]:
         """The loads that go straight into a support."""
         return [
@@ -88,4 +97,4 @@ class CableSetting:
         return map(LoadedCorner, drawn.names, drawn.pieces, forces, corners)
 
     def single(self, name: str, point: Point | XY, force: XY) -> SingleLoad:
-        return SingleLoad(name, f"{name} = {amount(math.hypot(*force), self.units.force)}", point, force)
+        return SingleLoad(name, f"{name} = {given(math.hypot(*force), self.units.force)}", point, force)

@@ -1,9 +1,9 @@
 """The tables beside a cable: its strings, its stations, its loads and the method."""
 
-import math
 from dataclasses import replace
 
-from graphstat.notation import as_given, number, stride, tidy
+from graphstat.claims import given, result
+from graphstat.notation import stride
 from graphstat.plates.check_table import method
 from graphstat.plates.load_table import TOTAL, load_table
 from graphstat.sheet.tables import Row, Table
@@ -29,14 +29,14 @@ def _strings(setting: CableSetting) -> Table:
     names = ["A", *drawn.names, "B"]
     last = setting.strings.last
     step = stride(last, _MOST_ROWS)
+    slopes = drawn.slopes
     rows = []
     for k in [*range(0, last, step), last]:
-        ray = drawn.hung.funicular.strings[k].ray
-        slope = tidy(math.degrees(math.atan(ray.dy / ray.dx)), 90.0)
-        length = tidy(drawn.lengths.strings[k].value, setting.cable.span)
-        tension = drawn.pulls.tensions[k].value
-        rows.append(Row([f"{k}: {names[k]} to {names[k + 1]}", *_cells(slope, length, tension)]))
-    rows.append(Row(["Σ", "", *_cells(drawn.lengths.total.value), ""], TOTAL, ruled=True))
+        slope = result(slopes[k], beside=max(map(abs, slopes)), zeros=True)
+        length = result(drawn.lengths.strings[k], beside=setting.cable.span, zeros=True)
+        tension = result(drawn.pulls.tensions[k], zeros=True)
+        rows.append(Row([f"{k}: {names[k]} to {names[k + 1]}", slope, length, tension]))
+    rows.append(Row(["Σ", "", result(drawn.lengths.total, zeros=True), ""], TOTAL, ruled=True))
 
     heads = ["string", "slope, °", f"length, {units.length}", f"tension, {units.force}"]
     notes = [f"One string in {step} is listed; the total is of all."] if step > 1 else []
@@ -46,10 +46,14 @@ def _strings(setting: CableSetting) -> Table:
 def _stations(setting: CableSetting) -> Table:
     cable, units = setting.cable, setting.units
     rows = []
-    for name, (point, tension) in setting.drawn.stations.items():
-        level = tidy(point.y, cable.chord)
-        sag = tidy(cable.chord_at(point.x) - point.y, cable.chord)
-        rows.append(Row([name, as_given(cable.stations[name]), *_cells(level, sag, tension.value)]))
+    for name, (point, sag, tension) in setting.drawn.stations.items():
+        x = cable.stations[name]
+        # A level is told as finely as the sag, which may be far less than the span.
+        lettered = given if x == cable.a[0] else result
+        level = lettered(cable.origin.y + point.y, extent=setting.extent.height or cable.span)
+        depth = result(sag, beside=setting.extent.height or cable.span, zeros=True)
+        place = given(cable.origin.x + x, extent=cable.span)
+        rows.append(Row([name, place, level, depth, result(tension, zeros=True)]))
     heads = ["station", f"x, {units.length}", f"y, {units.length}", f"sag, {units.length}", f"T, {units.force}"]
     return Table("stations", "Measured at the stations", heads, rows)
 
@@ -61,8 +65,6 @@ def _loads(setting: CableSetting) -> Table:
         fy = -force.size.value if piece.strip else piece.load.fy
         loads.append(replace(piece.load, name=name, x=point.x, y=point.y, fy=fy))
     loads += setting.on_ends
-    return load_table("Loads", loads, [load.name for load in loads], setting.units)
-
-
-def _cells(*values: float) -> list[str]:
-    return [number(value, zeros=True) for value in values]
+    origin = setting.cable.origin
+    loads = [replace(load, x=origin.x + load.x, y=origin.y + load.y) for load in loads]
+    return load_table("Loads", loads, [load.name for load in loads], setting.units, extent=setting.cable.span)

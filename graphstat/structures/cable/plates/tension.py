@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from graphstat.notation import number
+from graphstat.claims import result
 from graphstat.plates.loads import ALL_NAMED
 from graphstat.sheet.pen import LEFT, UP, Pen
 from graphstat.sheet.style import FINE, MEDIUM, RED, TINTS, Font, Style, solid
@@ -25,7 +25,7 @@ def draw_tension(setting: CableSetting, pen: Pen) -> None:
         pen.label("T", (xs[0], setting.greatest_tension / 2), LEFT, Font(2.7, bold=True), gap=4.0)
         for k in _lettered(tensions):
             middle = (xs[k] + xs[k + 1]) / 2, tensions[k]
-            pen.label(number(tensions[k]), middle, UP, Font(2.3, RED), gap=0.8, optional=True, swing=45)
+            pen.label(result(tensions[k]), middle, UP, Font(2.3, RED), gap=0.8, optional=True, swing=45)
 
 
 def _lettered(tensions: Sequence[float]) -> list[int]:

@@ -3,14 +3,13 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from graphstat.plates.inks import LOCUS
 from graphstat.plates.trial import TrialThrough
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, RIGHT, Pen, Place
 from graphstat.sheet.shows import GIVEN
-from graphstat.sheet.style import DOTTED, MEDIUM, RED, TINTS, Font, Style
+from graphstat.sheet.style import RED, TINTS, Font, Style
 from graphstat.structures.cable.plates.setting import CableSetting
-
-LOCUS = Style(RED, MEDIUM, DOTTED)
 
 
 @dataclass(frozen=True)
@@ -23,6 +22,7 @@ class CableTrialFigures:
     def closed(self) -> TrialThrough:
         cable = self.setting.cable
         hung = self.setting.drawn.hung
+        assert hung.trial is not None
         window = self.setting.extent.grown(0.7 * cable.chord)
         points = cable.a, cable.through, cable.b
         return TrialThrough.of(hung.trial, hung.funicular.pole, *points, window, vertical=self.setting.vertical)

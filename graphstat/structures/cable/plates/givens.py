@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
+from graphstat.claims import given
 from graphstat.model.loads import Case
 from graphstat.model.problem import Units
-from graphstat.notation import as_given, tidy
+from graphstat.notation import tidy
 from graphstat.sheet import symbols
 from graphstat.sheet.dimensions import Side
 from graphstat.sheet.marks import XY
@@ -36,7 +37,7 @@ def draw_given(
         pen.line([cable.a, cable.b], CENTRE_LINE, "chord")
         draw_singles(pen, singles)
         if case.distributed:
-            draw_bands(pen, stretches(cable, case), deck, units)
+            draw_bands(pen, stretches(cable, case), deck, units, typed=case.line_loads)
 
         _draw_end(pen, "A", cable.a, anchors[0], outward=-1)
         _draw_end(pen, "B", cable.b, anchors[1], outward=1)
@@ -44,10 +45,10 @@ def draw_given(
             symbols.hinge(pen, cable.through)
             pen.label("C", cable.through, (-1, -1), LETTER, gap=1.8)
 
-        pen.dimension(cable.a, cable.b, f"span {as_given(cable.span)} {units.length}", span_on)
+        pen.dimension(cable.a, cable.b, f"span {given(cable.span, units.length)}", span_on)
         if rise := tidy(cable.b[1] - cable.a[1], cable.span):
             beside_lower_end: Side = "left" if rise > 0 else "right"
-            pen.dimension(cable.a, cable.b, f"{as_given(abs(rise))} {units.length}", beside_lower_end)
+            pen.dimension(cable.a, cable.b, given(abs(rise), units.length), beside_lower_end)
 
 
 def _draw_end(pen: Pen, name: str, point: XY, anchor: XY, *, outward: int) -> None:
