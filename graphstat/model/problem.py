@@ -91,6 +91,7 @@ class SheetWishes:
     drawing: str = ""
     credit: str = ""
     notes: tuple[str, ...] = ()
+    assumed: tuple[str, ...] = ()  # keys, as "arch.rise" or "load.2.force"
 
 
 @dataclass(frozen=True, eq=False)

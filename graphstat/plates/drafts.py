@@ -16,11 +16,13 @@ class Draft:
     """A plate that still lacks its table of checks, and the `topics` whose checks it takes.
 
     Printed figures whose names begin as in `shows` are already on it.
+    It alone `states` those tables of the file, and so says what is assumed in them.
     """
 
     plate: Plate
     topics: Sequence[str]
     shows: tuple[str, ...] = ()
+    states: tuple[str, ...] = ()
 
 
 class _HasCase(Protocol):

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from graphstat.claims import given, result
+from graphstat.claims import computed, given, result
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
 from graphstat.notation import legible, marked
@@ -14,6 +14,7 @@ TOTAL = Font(SMALL.size, bold=True)
 _MOST_ROWS = 400
 _USUAL_EXTENT = 10.0
 _ALL_LISTED = 12  # with no more loads than this, each has a row of its own
+_ALL_LISTED_WITH_SHARES = 44  # equal loads have unequal shares
 
 
 def load_table(
@@ -33,7 +34,8 @@ def load_table(
     extent: the size of the structure, which decides how finely places are lettered; or else the loads' own spread.
     """
     columns = _LoadColumns(loads, shares or [], placed=placed, extent=extent or _spread(loads))
-    rows = [Row([_name(names, run), *columns.place(run), *columns.each(run)]) for run in _runs(loads)]
+    runs = _runs(loads, _ALL_LISTED_WITH_SHARES if shares else _ALL_LISTED)
+    rows = [Row([_name(names, run), *columns.place(run), *columns.each(run)]) for run in runs]
     notes = []
     if len(rows) > _MOST_ROWS:
         count = marked(f"{len(rows):,}")
@@ -41,7 +43,7 @@ def load_table(
         rows = rows[:_MOST_ROWS]
     if len(loads) > 1:
         rows.append(Row(["Σ", *columns.totals()], TOTAL, ruled=True))
-    return Table("loads", title, ["", *columns.heads(units)], rows, notes, given=True)
+    return Table("loads", title, ["", *columns.heads(units)], rows, notes, given=True, ends_in_result=bool(shares))
 
 
 def _spread(loads: Sequence[PointLoad]) -> float:
@@ -108,6 +110,8 @@ class _LoadColumns:
         if not self._shares:
             return []
         share = math.fsum(self._shares[run.start : run.stop])
+        if run.start and len(run) > 1:  # only single shares and their running totals are compared
+            return [computed(legible(share, beside=self._greatest_share))]
         return [result(share, beside=self._greatest_share)]
 
 
@@ -117,13 +121,13 @@ def _name(names: Sequence[str], run: range) -> str:
     return f"{names[run[0]]} … {names[run[-1]]}"
 
 
-def _runs(loads: Sequence[PointLoad]) -> list[range]:
+def _runs(loads: Sequence[PointLoad], all_listed: int) -> list[range]:
     """In a long table, three or more equal vertical loads at equal spacing take one row."""
     runs = []
     first = 0
     while first < len(loads):
         end = first + 1
-        while len(loads) > _ALL_LISTED and end < len(loads) and _follows(loads, first, end):
+        while len(loads) > all_listed and end < len(loads) and _follows(loads, first, end):
             end += 1
         if end - first < 3:
             end = first + 1

@@ -19,7 +19,7 @@ from graphstat.reading.messages import Mistakes, Refusal, validated
 from graphstat.reading.quantities import plain, read_amount
 from graphstat.reading.readers import Context, Reader, Readers
 from graphstat.reading.schema import Heading, PrintedTable, ProblemFile
-from graphstat.reading.sheets import check_names, read_wishes, stress_unit
+from graphstat.reading.sheets import check_assumed, check_names, read_wishes, stress_unit
 from graphstat.reading.spelling import respelt
 from graphstat.reading.text import parse, read_text
 from graphstat.reading.traffic import read_combinations
@@ -71,6 +71,7 @@ def _read_keys(data: Mapping[str, Any], name: str, folder: ProblemFolder, reader
 
         choosing.refuse_unused_wishes(file, reader, readers)
         check_names(file.sheet, parts)
+        check_assumed(file.sheet, data)
         if reader.usual_size:
             warnings += reader.usual_size.warnings(parts.structure, converter.length)
         return Problem(

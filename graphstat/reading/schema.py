@@ -214,6 +214,8 @@ class SheetTable(FileTable):
     """The title block's line for the author."""
     notes: list[q.Note] = Field([], max_length=50)
     """Paragraphs for the first sheet."""
+    assumed: list[q.Caption] = Field([], max_length=50)
+    """The keys whose values are only assumed, such as "arch.rise" or "load[2].force"; the sheets say so."""
 
 
 class Heading(FileTable):

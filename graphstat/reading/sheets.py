@@ -1,7 +1,9 @@
 """The [sheet] table."""
 
 import re
+from collections.abc import Mapping
 from contextlib import suppress
+from typing import Any
 
 from graphstat.errors import suggestion
 from graphstat.model.problem import NamedScale, SheetWishes
@@ -37,7 +39,27 @@ def read_wishes(table: SheetTable, converter: Converter, offers: SheetOffers) ->
         drawing=table.drawing,
         credit=table.credit,
         notes=tuple(table.notes),
+        assumed=tuple(map(_dotted, table.assumed)),
     )
+
+
+def _dotted(key: str) -> str:
+    """Messages name a key as load[2].force, which is load.2.force."""
+    return re.sub(r"\[(\d+)\]", r".\1", key)
+
+
+def check_assumed(table: SheetTable, data: Mapping[str, Any]) -> None:
+    """Refuse to mark a key that the file does not give."""
+    for k, key in enumerate(table.assumed):
+        value: Any = data
+        for part in _dotted(key).split("."):
+            if isinstance(value, list):
+                value = {str(count): each for count, each in enumerate(value, start=1)}
+            known = value if isinstance(value, Mapping) else {}
+            if part not in known:
+                mend = suggestion(part, known) if known else "end the name before it"
+                raise Refusal(("sheet", "assumed", k), f"the file gives no {part} there; {mend}")
+            value = known[part]
 
 
 def stress_unit(table: SheetTable, converter: Converter) -> tuple[str, float]:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from graphstat.sheet import capitals, captions
 from graphstat.sheet.figures import Cell, Figure, Row
 from graphstat.sheet.layout import ACROSS, BESIDE, DOWN, UNDER, CaptionSide, Layout, Tier, figures_in, level_pair
-from graphstat.sheet.marks import XY, Box, Group, Placing, shifted, told
+from graphstat.sheet.marks import XY, Box, Group, Placing, shifted
 from graphstat.sheet.projections import CarriedPoint, Horizontal, projections
 from graphstat.sheet.sizes import scales_of
 from graphstat.sheet.tables import Band, Table
@@ -104,7 +104,7 @@ class Arrangement:
             if isinstance(item, Table):
                 band = item.whole(min(slot.width, 1.35 * self._layout.sizes.table(item).width))
                 marks = shifted(band.marks, slot.left, top + share / 2)
-                self.groups.append(Group(item.name, told(marks, item.shows)))
+                self.groups.append(Group(item.name, item.told(marks)))
             elif self._layout.is_beside(item):
                 self._with_caption_beside(item, slot, aligned=aligned)
             else:

@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from graphstat.sheet.marks import Box, Group, shifted, told
+from graphstat.sheet.marks import Box, Group, shifted
 from graphstat.sheet.tables import Band, Table, stacked
 
 _BETWEEN = 4.0
@@ -84,6 +84,6 @@ def _spread(poured: list[tuple[Table, Band]], column: Box, spare: float) -> list
     groups = []
     y = column.top
     for table, band in poured:
-        groups.append(Group(table.name, told(shifted(band.marks, column.left, y), table.shows)))
+        groups.append(Group(table.name, table.told(shifted(band.marks, column.left, y))))
         y += band.height + between
     return groups

@@ -70,3 +70,4 @@ class Plate:
     tables: Sequence[Table] = ()
     key: Sequence[KeyEntry] = ()
     bolder: float = 1.0  # enlarges the lines and lettering of a plate with little on it
+    drawing: str = ""  # its own number, in place of that in the title block

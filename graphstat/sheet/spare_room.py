@@ -8,7 +8,7 @@ from itertools import product
 from graphstat.sheet.arranging import Arrangement
 from graphstat.sheet.fitting import Fitter
 from graphstat.sheet.layout import Layout
-from graphstat.sheet.marks import Box, Group, shifted, told
+from graphstat.sheet.marks import Box, Group, shifted
 from graphstat.sheet.tables import Band, Table, stacked
 
 _WIDTH = 78.0  # of a column
@@ -59,7 +59,7 @@ def _in_an_empty_place(table: Table, groups: Sequence[Group], area: Box) -> Grou
         for left, top in product(lefts, tops):
             place = Box(left, top, left + width - 1e-6, top + band.height)
             if left >= area.left and place.bottom <= area.bottom and not any(map(place.meets, taken)):
-                return Group(table.name, told(shifted(band.marks, left, top), table.shows))
+                return Group(table.name, table.told(shifted(band.marks, left, top)))
     return None
 
 

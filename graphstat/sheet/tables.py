@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from graphstat.sheet import capitals, direction, lettering
-from graphstat.sheet.marks import Anchor, Box, Mark, Stroke, Text, shifted
+from graphstat.sheet.marks import Anchor, Box, Mark, Stroke, Text, shifted, told
 from graphstat.sheet.shows import GIVEN, RESULT, Shows
 from graphstat.sheet.style import HEADING, INK, OUTLINE, REMARK, SMALL, THIN, Font, Style, solid
 
@@ -49,10 +49,20 @@ class Table:
     notes: Sequence[str] = ()
     optional: bool = False  # left out, rather than carried to another sheet
     given: bool = False  # it states the problem, so a lesson begins with it; other tables are results
+    ends_in_result: bool = False  # its last column is a result, even if the rest is given
 
     @property
     def shows(self) -> Shows:
         return GIVEN if self.given else RESULT
+
+    def told(self, marks: Sequence[Mark]) -> list[Mark]:
+        """Tell its marks what they show, except those of a result that know already."""
+        told([mark for mark in marks if mark.shows is None], self.shows)
+        return list(marks)
+
+    @property
+    def _last_shows(self) -> Shows | None:
+        return RESULT if self.ends_in_result else None
 
     def _widths(self) -> list[float]:
         heads = [max(lettering.width(line, REMARK) for line in head.split("\n")) for head in self.heads]
@@ -88,7 +98,7 @@ class Table:
         left = self._with_columns(range(middle))
         right = self._with_columns([0, *range(middle, len(self.heads))])
         # Marks and notes come after the last column.
-        left = replace(left, rows=[replace(row, mark="") for row in left.rows], notes=())
+        left = replace(left, rows=[replace(row, mark="") for row in left.rows], notes=(), ends_in_result=False)
         return left.parts(room) + right.parts(room)
 
     def _with_columns(self, columns: Sequence[int]) -> "Table":
@@ -110,13 +120,15 @@ class Table:
         for head, x in zip(self.heads, [0.0, *self._edges(room)[1]], strict=True):
             for k, line in enumerate(filter(None, reversed(head.split("\n")))):
                 marks.append(Text((x, y - 0.6 - k * _LINE), line, REMARK, "table", "end" if x else "start"))
+        last_head = marks[len(marks) - len(self.heads[-1].split("\n")) :]
+        told(last_head, self._last_shows)
         return Band(y + 0.9, [*marks, Stroke([(0.0, y + 0.5), (room, y + 0.5)], OUTLINE, "table")])
 
     def bands(self, room: float) -> list[Band]:
         bands = []
         if self.rows:
             first, edges = self._edges(room)
-            bands = [_row(row, first, edges, room) for row in self.rows]
+            bands = [_row(row, first, edges, room, self._last_shows) for row in self.rows]
             last = bands[-1]
             rule = Stroke([(0.0, last.height + 0.3), (room, last.height + 0.3)], OUTLINE, "table")
             bands[-1] = Band(last.height + 1.2, [*last.marks, rule])
@@ -132,7 +144,7 @@ class Table:
         return stacked([self.head(room), *self.bands(room)])
 
 
-def _row(row: Row, first: float, edges: list[float], room: float) -> Band:
+def _row(row: Row, first: float, edges: list[float], room: float, last_shows: Shows | None) -> Band:
     lines = lettering.wrap(row.cells[0], row.font, first)
     drop = 0.5 if row.ruled else 0.0
     height = ROW + drop + _LINE * max(len(lines) - 1, 0)
@@ -142,6 +154,8 @@ def _row(row: Row, first: float, edges: list[float], room: float) -> Band:
     marks += [Text((0.0, 2.5 + drop + k * _LINE), line, row.font, "table") for k, line in enumerate(lines)]
     cells = zip(row.cells[1:], edges, strict=True)
     marks += [Text((x, 2.5 + drop), cell, row.font, "table", "end") for cell, x in cells if cell]
+    if row.cells[-1]:
+        told(marks[-1:], last_shows)
     if row.mark:
         marks.append(Text((room, 2.5 + drop), row.mark, row.font, "table", "end"))
     return Band(height, marks)

@@ -12,7 +12,7 @@ from graphstat.geometry import Element
 from graphstat.lessons.stepping import Stepper
 from graphstat.sheet.marks import Text
 from graphstat.sheet.pen import Pen
-from graphstat.sheet.shows import GIVEN, turn_of
+from graphstat.sheet.shows import GIVEN, RESULT, turn_of
 from graphstat.structures.rib.exercise import RibExercise
 
 FILL = {"fill": {"unit_weight": 18, "level": 10}}
@@ -88,6 +88,13 @@ def test_the_force_in_a_tie_is_not_lettered_before_the_line_of_pressure():
     marks = marks_of("evans", "line-of-pressure")
     [tie] = [mark for mark in marks if isinstance(mark, Text) and mark.text.startswith("tie")]
     assert all(turn_of(mark.shows) < turn_of(tie.shows) for mark in marks if mark.role == "string")
+
+
+def test_a_lesson_begins_with_the_loads_but_not_with_their_shares_of_the_thrust():
+    marks = [mark for mark in marks_of("fixed", "loads") if isinstance(mark, Text)]
+    [head] = [mark for mark in marks if mark.text == "its H"]
+    column_x, _ = head.at
+    assert {(mark.at[0] == column_x, mark.shows) for mark in marks} == {(True, RESULT), (False, GIVEN)}
 
 
 def test_fill_does_not_hide_a_load_that_passes_through_it():

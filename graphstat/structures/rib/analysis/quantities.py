@@ -37,6 +37,8 @@ def record_quantities(findings: Findings, bridge: Bridge) -> Estimate:
     volumes = {}
     items = []
     costs = np.zeros(3)  # drawn, summed and converged, as are the other arrays here
+    all_volumes = np.zeros(3)
+    all_weights = np.zeros(3)
     for name, part in bridge.parts.items():
         if name == "ribs":
             summed = bridge.spans * _area_of(part.outlines[:1])
@@ -48,6 +50,8 @@ def record_quantities(findings: Findings, bridge: Bridge) -> Estimate:
         _compare(ledger, (name, "volume"), f"Volume of {name}", _VOLUME, scale, volume, headline=True)
         weight = volume * part.unit_weight
         _compare(ledger, (name, "weight"), f"Weight of {name}", FORCE, scale * part.unit_weight, weight)
+        all_volumes += volume
+        all_weights += weight
 
         drawn_volume = areas[name].value * part.breadth
         volumes[name] = drawn_volume, drawn_volume * part.unit_weight
@@ -55,6 +59,9 @@ def record_quantities(findings: Findings, bridge: Bridge) -> Estimate:
             items.append(EstimateItem(name, drawn_volume / unit_volume, price_unit, price))
             costs += price * volume / unit_volume
 
+    for name, kind, values in (("volume", _VOLUME, all_volumes), ("weight", FORCE, all_weights)):
+        _, scale, _ = values.tolist()
+        _compare(ledger, ("total", name), f"Total {name}", kind, scale, values)
     if items or bridge.items:
         others = sum(item.amount * (item.price or 0.0) for item in bridge.items)
         totals = (costs + others) * (1 + bridge.markup)

@@ -43,7 +43,7 @@ class RibCaseScene:
         in_order = sorted(case.loads, key=lambda load: load.position)
         loads = [(load, shape.place(load.position)) for load in in_order]
         spare = PointLoad(0.0, 0.0, name="P"), shape.place(rib.axis.position(0.3 * rib.axis.span))
-        self.chain = Chain(self.board, shape.track, loads or [spare], turns=True)
+        self.chain = Chain(self.board, shape.track, loads or [spare], turns=True, origin=rib.origin)
         self.polygon = self.chain.loads.polygon
         self.force_scale = self.chain.scale
         self.moment_scale = self.chain.scale * rib.axis.size

@@ -6,7 +6,7 @@ from graphstat.constructions.elastic.centre import ElasticCentre
 from graphstat.constructions.force_polygon import handy_pole
 from graphstat.geometry import Line, Measure
 from graphstat.lessons import drawing
-from graphstat.lessons.chain import Chain
+from graphstat.lessons.chain import Chain, told_place
 from graphstat.lessons.scene import Dial, Handle, Panel, Part
 from graphstat.model.loads import PointLoad
 from graphstat.plates.inks import ACTION, PRESSURE
@@ -114,8 +114,10 @@ class DraggedRib:
         if self._hinge_dial:
             x, y = board.coordinates(self.hinge)
             x_of_a, y_of_a = shape.rib.origin
+            along = told_place(x, x_of_a, shape.rib.axis.size)
+            level = told_place(y, y_of_a, shape.rib.axis.size)
             stops = board.row([shape.points[k] for k in self._hinge_stops])
-            says: list[Part] = ["(", x + x_of_a, ", ", y + y_of_a, f") {panel.unit}"]
+            says: list[Part] = ["(", *along, ", ", *level, f") {panel.unit}"]
             panel.handle(Handle("track", "Hinge", self.hinge, (self._hinge_dial, None), says, stops))
             panel.scene.need(self.funicular.pole, _IN_LINE)
 

@@ -34,7 +34,7 @@ def rolling_scene(methods: ElasticMethods, effects: Sequence[Effect], units: Uni
     stops = np.flatnonzero(open_above(rib, shape.positions)).tolist()
     start = shape.place(axis.position(0.35 * axis.span))
     unit_load = PointLoad(0.0, 0.0, fy=-1.0, name="P")
-    chain = Chain(scene.board, shape.track, [(unit_load, start)], turns=False, stops=stops)
+    chain = Chain(scene.board, shape.track, [(unit_load, start)], turns=False, stops=stops, origin=rib.origin)
     [placed] = chain.placed
     dragged = DraggedRib(shape, chain, methods)
 

@@ -43,11 +43,15 @@ class PostSize(NamedTuple):
 
 
 class PierSize(NamedTuple):
-    """A pier or an abutment: its `size` along the span, its `height` below the springing, and its `width`."""
+    """A pier or an abutment: its `size` along the span, its `height`, and its `width`.
+
+    Its top stands `embedded` above the springing.
+    """
 
     size: float
     height: float
     width: float
+    embedded: float = 0.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +59,7 @@ class Bridge:
     """A bridge of equal `spans`, each on a number of `ribs` side by side. Widths are across the bridge.
 
     road, thickness: the level of the top of the deck, and the deck's thickness.
+    length: that of the deck, if it runs on beyond the abutments.
     gap: the distance between the springings of neighbouring spans.
     posts: the x of each column or hanger in one span.
     fill: the unit weight of the fill, if the deck rests on fill.
@@ -70,6 +75,7 @@ class Bridge:
     rib_width: float
     ribs: int = 1
     spans: int = 1
+    length: float | None = None
     gap: float = 0.0
     posts: tuple[float, ...] = ()
     post: PostSize = field(default_factory=PostSize)
@@ -83,6 +89,7 @@ class Bridge:
     items: tuple[EstimateItem, ...] = ()
     markup: float = 0.0
     notes: tuple[str, ...] = ()
+    drawing: str = ""
 
     @property
     def soffit(self) -> float:
@@ -96,7 +103,14 @@ class Bridge:
 
     @property
     def ends(self) -> tuple[float, float]:
-        """The x of both ends of the deck, which runs on to the back of each abutment."""
+        """The x of both ends of the deck."""
+        left, right = self.backs
+        beyond = (self.length - (right - left)) / 2 if self.length else 0.0
+        return left - beyond, right + beyond
+
+    @property
+    def backs(self) -> tuple[float, float]:
+        """The x of the back of each abutment."""
         beyond = self.support.size / 2 if self.support else 0.0
         return -beyond, self.starts[-1] + self.rib.axis.span + beyond
 
@@ -161,20 +175,21 @@ class Bridge:
         """The left abutment, the piers between the spans, and the right abutment."""
         # Under pins the support stops at the springing; a fixed end is built into it.
         extrados, _ = self._faces
-        top = 0.0 if self.rib.supports.pinned else float(extrados[0, 1])
+        top = 0.0 if self.rib.supports.pinned or pier.embedded else float(extrados[0, 1])
         cut_away = shapely.union_all(self._repeated(self.opening) + rings) if top else shapely.Polygon()
 
         def block(left: float, right: float, springing: float) -> BaseGeometry:
-            return shapely.box(left, springing - pier.height, right, springing + top).difference(cut_away)
+            seat = springing + pier.embedded
+            return shapely.box(left, seat - pier.height, right, seat + top).difference(cut_away)
 
         outlines = [block(-pier.size / 2, pier.size / 2, springing=0.0)]
         half = max(pier.size, self.gap) / 2
         for start in self.starts[1:]:
             middle = start - self.gap / 2
             outlines.append(block(middle - half, middle + half, springing=0.0))
-        _, deck_end = self.ends
+        _, back = self.backs
         _, height_of_b = self.rib.axis.end
-        outlines.append(block(deck_end - pier.size, deck_end, springing=height_of_b))
+        outlines.append(block(back - pier.size, back, springing=height_of_b))
         return outlines
 
     def _fill_outline(self, solids: list[BaseGeometry]) -> BaseGeometry:

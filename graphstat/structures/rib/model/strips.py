@@ -2,15 +2,14 @@
 
 import math
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from graphstat.model.axis import SAME_PLACE, distinct
-from graphstat.model.loads import Case, PointLoad
+from graphstat.model.loads import Case, PointLoad, as_one
 from graphstat.model.quadrature import Array, RunningIntegral
-from graphstat.notation import tidy
 from graphstat.structures.rib.model import Rib
 
 
@@ -42,26 +41,14 @@ def _by_place(loads: Iterable[PointLoad]) -> list[list[PointLoad]]:
     return places
 
 
-def _as_one(loads: list[PointLoad]) -> RibLoadPiece:
+def _one_piece(loads: list[PointLoad]) -> RibLoadPiece:
     """One side of the force polygon: no string lies between two loads at one place, as no part of the rib does."""
     alike: dict[float | None, list[PointLoad]] = {}
     for load in loads:
         direction = round(math.atan2(load.fy, load.fx), 12) if load.fx or load.fy else None
         alike.setdefault(direction, []).append(load)
-    total = _added(loads)
-    return RibLoadPiece(total, total.position, total.position, given=tuple(map(_added, alike.values())))
-
-
-def _added(loads: list[PointLoad]) -> PointLoad:
-    """Loads at one place as a single one, with the first name that any of them has."""
-    if len(loads) == 1:
-        return loads[0]
-    size = sum(math.hypot(load.fx, load.fy) for load in loads)
-    fx = tidy(math.fsum(load.fx for load in loads), size)
-    fy = tidy(math.fsum(load.fy for load in loads), size)
-    couple = math.fsum(load.m for load in loads)
-    name = next((load.name for load in loads if load.name), "")
-    return replace(loads[0], fx=fx, fy=fy, m=couple, name=name)
+    total = as_one(loads)
+    return RibLoadPiece(total, total.position, total.position, given=tuple(map(as_one, alike.values())))
 
 
 def _order_from_a(piece: RibLoadPiece) -> float:
@@ -97,7 +84,7 @@ class Strips:
     def __init__(self, rib: Rib, case: Case, bounds: Iterable[float]) -> None:
         self._rib = rib
         self._case = case
-        pieces = [_as_one(loads) for loads in _by_place(case.loads)]
+        pieces = [_one_piece(loads) for loads in _by_place(case.loads)]
         if case.distributed:
             breaks = case.breaks(rib)
             self._load_from_a = RunningIntegral(self._density, distinct(rib.knots, breaks))

@@ -1,18 +1,20 @@
 """A bridge in elevation: its parts, the ground and water under it, and its leading dimensions."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 import shapely
 
-from graphstat.notation import as_given, number
+from graphstat.claims import given
+from graphstat.plates.assumptions import marked_if_assumed
 from graphstat.plates.solids import CONCRETE, EARTH, GROUND, draw_ground, draw_shape, draw_water
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import DOWN, UP, Pen
+from graphstat.sheet.pen import DOWN, RIGHT, UP, Pen
 from graphstat.sheet.style import BLUE, CENTRE_LINE, INK, REMARK, THIN, TINTS, Style, solid
-from graphstat.structures.rib.model.bridge import Bridge
+from graphstat.structures.rib.model.bridge import Bridge, PierSize
 
 # From the back to the front.
 _PART_STYLES = {
@@ -26,10 +28,14 @@ _PART_STYLES = {
 
 @dataclass(frozen=True)
 class BridgeView:
-    """The whole bridge, or in `detail` its first span, or half of its only one."""
+    """The whole bridge, or in `detail` its first span, or half of its only one.
+
+    A dimension says so if it follows from one of the keys that are `assumed`.
+    """
 
     bridge: Bridge
     unit: str
+    assumed: Sequence[str] = ()
     detail: bool = False
 
     @property
@@ -69,9 +75,15 @@ class BridgeView:
         if self.detail:
             self._dimension_detail(pen)
         else:
-            left, right = self.bridge.ends
-            road = self.bridge.road
-            pen.dimension((left, road), (right, road), f"overall {self._size(right - left)}", "above")
+            self._dimension_overall(pen)
+
+    def _dimension_overall(self, pen: Pen) -> None:
+        bridge = self.bridge
+        left, right = bridge.ends
+        keys = ["elevation.deck.length"]
+        if not bridge.length:
+            keys = [*self._rib_keys("span"), "elevation.gap", "elevation.supports.size"]
+        pen.dimension((left, bridge.road), (right, bridge.road), f"overall {self._size(right - left, *keys)}", "above")
 
     def _draw_ground(self, pen: Pen) -> None:
         ground = list(self.bridge.ground)
@@ -92,10 +104,12 @@ class BridgeView:
 
     def _draw_parts(self, pen: Pen) -> None:
         window = shapely.box(*self.extent)
-        for name, style in _PART_STYLES.items():
-            if name in self.bridge.parts:
-                for outline in self.bridge.parts[name].outlines:
-                    draw_shape(pen, outline.intersection(window) if self.detail else outline, style, name)
+        names = [name for name in _PART_STYLES if name in self.bridge.parts]
+        if self.bridge.support and self.bridge.support.embedded:
+            names.sort(key=lambda name: name == "supports")  # it hides the foot of the rib
+        for name in names:
+            for outline in self.bridge.parts[name].outlines:
+                draw_shape(pen, outline.intersection(window) if self.detail else outline, _PART_STYLES[name], name)
 
     def _draw_bearings(self, pen: Pen, start: float) -> None:
         """The hinges of one span, and the ground under its springings if it has no abutments."""
@@ -109,38 +123,55 @@ class BridgeView:
             for x, y in springings:
                 symbols.hatching(pen, (start + x, y), DOWN, depth=0.8, half=4.2)
 
-    def _size(self, length: float) -> str:
-        return f"{as_given(abs(length))} {self.unit}"
+    def _size(self, length: float, *keys: str) -> str:
+        """A length that follows from these keys of the file."""
+        return marked_if_assumed(given(abs(length), self.unit), self.assumed, *keys)
+
+    def _rib_keys(self, name: str) -> list[str]:
+        return [f"{self.bridge.rib.kind}.{key}" for key in (name, "points")]
 
     def _dimension_spans(self, pen: Pen) -> None:
         if self.half:
             x, _ = self._crown
-            pen.dimension((0, 0), (x, 0), self._size(x), "below")
+            pen.dimension((0, 0), (x, 0), self._size(x, *self._rib_keys("span")), "below")
             return
         span, level = self.bridge.rib.axis.end
         # Dimensions that nearly touch would be stepped one below another.
         roomy = pen.mm((0, 0), (span, level)) > 24 and pen.mm((0, 0), (self.bridge.gap, 0)) > 3
         dimensioned = self._starts if roomy else self._starts[:1]
+        text = f"span {self._size(span, *self._rib_keys('span'))}"
         for start in dimensioned:
-            pen.dimension((start, 0), (start + span, level), f"span {self._size(span)}", "below")
+            pen.dimension((start, 0), (start + span, level), text, "below")
 
     def _dimension_detail(self, pen: Pen) -> None:
         bridge = self.bridge
         x, rise = self._crown
         ends = [pen.step((x, 0), DOWN, 2), pen.step((x, self.extent.bottom), UP, 3)]
         pen.line(ends, CENTRE_LINE, "centre-line")
-        pen.dimension((0, 0), self._crown, f"rise {self._size(rise)}", "left")
+        if rise:
+            pen.dimension((0, 0), self._crown, f"rise {self._size(rise, *self._rib_keys('rise'))}", "left")
         if pen.mm((0, 0), (0, bridge.road)) > 8:
-            pen.dimension((0, 0), (0, bridge.road), f"road {self._size(bridge.road)}", "left")
+            pen.dimension((0, 0), (0, bridge.road), f"road {self._size(bridge.road, 'elevation.deck.level')}", "left")
         if len(bridge.posts) > 2:
             first, second = bridge.posts[:2]
-            pen.dimension((first, bridge.soffit), (second, bridge.soffit), self._size(second - first), "below")
+            spacing = self._size(second - first, "elevation.posts.at", "elevation.posts.spacing")
+            pen.dimension((first, bridge.soffit), (second, bridge.soffit), spacing, "below")
+        if bridge.support:
+            self._letter_support(pen, bridge.support)
         crown = bridge.rib.axis.crown
         self._letter_depth(pen, measured_at=crown, lettered_at=crown, way=(-1, -1.6))
         self._letter_depth(pen, measured_at=0.0, lettered_at=0.04, way=(1, -0.6))
+
+    def _letter_support(self, pen: Pen, pier: PierSize) -> None:
+        size = self._size(pier.size, "elevation.supports.size")
+        height = self._size(pier.height, "elevation.supports.height")
+        middle_of_face = (max(pier.embedded - pier.height, self.extent.top) + pier.embedded) / 2
+        pen.label(f"{size} by {height}", (pier.size / 2, middle_of_face), RIGHT, REMARK, gap=1.5, optional=True)
 
     def _letter_depth(self, pen: Pen, *, measured_at: float, lettered_at: float, way: XY) -> None:
         rib = self.bridge.rib
         depth = float(rib.depths(np.array([measured_at]))[0])
         gap = depth / 2 / pen.sx + 1.5
-        pen.label(f"{number(depth)} {self.unit} deep", rib.axis.point(lettered_at), way, REMARK, gap=gap)
+        keys = [f"{rib.kind}.{key}" for key in ("section.depth", "section.depths", "sections", "weights")]
+        text = marked_if_assumed(f"{given(depth, self.unit, figures=4)} deep", self.assumed, *keys)
+        pen.label(text, rib.axis.point(lettered_at), way, REMARK, gap=gap)

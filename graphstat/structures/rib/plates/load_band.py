@@ -11,9 +11,10 @@ from numpy.typing import NDArray
 
 from graphstat.analysis.rounding import highest
 from graphstat.model.axis import SAME_PLACE, distinct
-from graphstat.model.loads import Case, DistributedLoad, LineLoad
+from graphstat.model.loads import Case, LineLoad
 from graphstat.model.quadrature import Array
 from graphstat.plates.inks import ACTION, BAND, LOAD_FONT, STRIP, STRIP_EDGE
+from graphstat.plates.loads import with_band_name
 from graphstat.plates.plane import paired
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, UP, Pen
@@ -59,10 +60,10 @@ class RibLoadBand:
             outline = paired(x, self.base + intensity * self.height)
             pen.shape([(x[0], self.base), *outline, (x[-1], self.base)], BAND, "load")
 
-    def letter(self, pen: Pen, loads: RibLoadMarks, unit: str, named: Sequence[LineLoad]) -> None:
+    def letter(self, pen: Pen, loads: RibLoadMarks, unit: str, typed: Sequence[LineLoad]) -> None:
         """An even stretch has one figure, and any other has them at its ends and its extremes.
 
-        The chief figure of a stretch has the name of each of the `named` loads that lie there.
+        The chief figure of a stretch has the names of the `typed` loads that make it up.
         """
         parts = [(x[exact], intensity[exact]) for x, intensity, exact in self.stretches if intensity[exact].any()]
         most = max((np.abs(intensity).max() for _, intensity in parts), default=0.0)
@@ -78,9 +79,8 @@ class RibLoadBand:
                 if abs(intensity[k]) > slight:
                     at = (x[k], self.base + max(intensity[k], 0.0) * self.height)
                     text = loads.lettered(abs(intensity[k]), unit)
-                    names = dict.fromkeys(load.name for load in named if load.start <= x[k] <= load.end)
-                    if names and k == chief:
-                        text = f"{' + '.join(names)} = {text}"
+                    if k == chief:
+                        text = with_band_name(text, LineLoad(x[0], x[-1], first=0.0, last=0.0), typed)
                     optional = len(parts) > 3 or k != chief
                     pen.label(text, at, UP, LOAD_FONT, gap=0.8, optional=optional, role="load")
 
@@ -141,16 +141,14 @@ def draw_band(
     band.draw(pen)
     unit = f"{ring.units.force}/{ring.units.length}"
     per_length_of_rib = all(load.along_member or load.sideways for load in banded)
-    band.letter(pen, loads, f"{unit} of rib" if per_length_of_rib else unit, _named(banded))
+    # A name would be false of a band that has other loads in it.
+    typed = case.line_loads if len(case.line_loads) == len(banded) else []
+    band.letter(pen, loads, f"{unit} of rib" if per_length_of_rib else unit, typed)
     if loads.posed:
         band.draw_even_arrows(pen)
     else:
         band.draw_strips(pen, ring, loads.strips, arrows_at)
     return band.top
-
-
-def _named(loads: Sequence[DistributedLoad]) -> list[LineLoad]:
-    return [load for load in loads if isinstance(load, LineLoad) and load.name]
 
 
 def _stretches(ring: RibRing, case: Case) -> list[LoadedStretch]:

@@ -16,6 +16,7 @@ from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
 from graphstat.model.supports import Supports
 from graphstat.notation import in_full
+from graphstat.plates.assumptions import marked_if_assumed
 from graphstat.plates.inks import MIDDLE_THIRD
 from graphstat.plates.plane import pairs
 from graphstat.sheet import symbols
@@ -71,7 +72,7 @@ class DivisionMarks(NamedTuple):
 class RibRing:
     """A rib as one sheet shows it: whole or, if `half`, from A to the crown.
 
-    One that is `posed` as a question keeps every digit of its sizes.
+    One that is `posed` as a question keeps every digit of its sizes. Those of `assumed` keys say so.
     Except for its division marks, what it draws shows whatever the pen is showing.
     """
 
@@ -80,6 +81,7 @@ class RibRing:
     half: bool = False
     division_marks: DivisionMarks | None = None
     posed: bool = False
+    assumed: Sequence[str] = ()
 
     @property
     def title(self) -> str:
@@ -279,28 +281,32 @@ class RibRing:
         axis = self.rib.axis
         if self.half:
             far = self._on_chord(self.end[0])
-            pen.dimension((0, 0), far, f"half span {self._size(far[0])}", "below")
+            pen.dimension((0, 0), far, f"half span {self._size(far[0], 'span')}", "below")
         else:
             far = axis.end
-            pen.dimension((0, 0), far, f"span {self._size(axis.span)}", "below")
+            pen.dimension((0, 0), far, f"span {self._size(axis.span, 'span')}", "below")
         if rise and not axis.straight:
             self._dimension_rise(pen)
         if not self.rib.tie:
             pen.line([(0, 0), far], _AXIS, "chord")
         _, level = axis.end
         if abs(level) > axis.uncertainty:
-            pen.dimension((0, 0), axis.end, self._size(level), "left" if level < 0 else "right")
+            pen.dimension((0, 0), axis.end, self._size(level, "right_springing"), "left" if level < 0 else "right")
 
-    def _size(self, length: float) -> str:
+    def _size(self, length: float, key: str) -> str:
+        """A length that the file gives by this key, or else by points."""
         unit = self.units.length
-        return f"{in_full(abs(length))} {unit}" if self.posed else given(abs(length), unit)
+        if self.posed:
+            return f"{in_full(abs(length))} {unit}"
+        table = self.rib.kind
+        return marked_if_assumed(given(abs(length), unit), self.assumed, f"{table}.{key}", f"{table}.points")
 
     def _dimension_rise(self, pen: Pen) -> None:
         """Under the crown if there is room, and otherwise outside the figure."""
         axis = self.rib.axis
         crown = axis.point(axis.crown)
         under = self._on_chord(crown[0])
-        text = f"rise {self._size(crown[1] - under[1])}"
+        text = f"rise {self._size(crown[1] - under[1], 'rise')}"
         cramped = pen.mm(under, crown) < 16 or pen.mm((0, 0), axis.end) < 60
         hung = self.rib.tie and self.rib.tie.hangers
         if self.half or cramped or hung:

@@ -45,7 +45,7 @@ class RibSetting:
 
     @cached_property
     def ring(self) -> RibRing:
-        return RibRing(self.drawing.rib, self.units)
+        return RibRing(self.drawing.rib, self.units, assumed=self.wishes.assumed)
 
     def divided_ring(self, centres: Sequence[Point]) -> RibRing:
         """The ring with its divisions marked off, and with the recorded centre of each."""

@@ -7,6 +7,7 @@ from typing import Literal
 import numpy as np
 
 from graphstat.model.axis import FLATTEST, KNEE, SAME_PLACE, Axis
+from graphstat.model.origin import FARTHEST
 from graphstat.model.supports import Supports
 from graphstat.reading.messages import Key, Mistakes, Refusal
 from graphstat.reading.readers import Context, Parts, SheetOffers
@@ -32,7 +33,11 @@ def read_rib(file: RibFile, context: Context) -> Parts:
     table = file.arch or file.frame
     assert table is not None
     key = (_kind(table),)
-    rib = _rib(file, table, key, rib_axis(table, key, context))
+    axis = rib_axis(table, key, context)
+    if max(map(abs, axis.origin)) > FARTHEST * axis.size:
+        mend = "this is so far from [0, 0] that places on the rib cannot be told apart; measure from a nearer point"
+        raise Refusal((*key, "points" if table.points else "origin"), mend)
+    rib = _rib(file, table, key, axis)
     if table.axis == "funicular":
         rib = _rib(file, table, key, _funicular(file, table, rib))
 

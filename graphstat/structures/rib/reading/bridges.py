@@ -2,14 +2,15 @@
 
 import numpy as np
 
+from graphstat.model.datum import measured_from
 from graphstat.model.units import Converter, Kind
+from graphstat.notation import number
 from graphstat.reading.messages import Refusal
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.bridge import Bridge, EstimateItem, PierSize, PostSize
 from graphstat.structures.rib.reading.places import (
     height_above_a,
     level_to_type,
-    measured_from,
     top_of_ring,
     within_span,
 )
@@ -27,7 +28,7 @@ def read_bridge(table: ElevationTable, rib: Rib, converter: Converter) -> Bridge
         raise Refusal((*_KEY, "width"), "the rib's section has no width; give it here")
     _check_deck(table, rib)
     price_unit = _price_unit(table, converter)
-    return Bridge(
+    bridge = Bridge(
         rib,
         road=height_above_a(rib.axis, table.deck.level),
         thickness=table.deck.thickness,
@@ -36,6 +37,7 @@ def read_bridge(table: ElevationTable, rib: Rib, converter: Converter) -> Bridge
         rib_width=rib_width,
         ribs=table.ribs,
         spans=table.spans,
+        length=table.deck.length,
         gap=_gap(table, rib),
         posts=_post_places(table, rib),
         post=_post_size(table),
@@ -49,7 +51,13 @@ def read_bridge(table: ElevationTable, rib: Rib, converter: Converter) -> Bridge
         items=tuple(EstimateItem(item.name, item.amount, item.unit, item.price) for item in table.item),
         markup=table.markup or 0.0,
         notes=tuple(table.notes),
+        drawing=table.drawing,
     )
+    left, right = bridge.backs
+    if bridge.length and bridge.length < (right - left) * (1 - 1e-9):
+        mend = f"the deck would stop short of the abutments; give at least {number(right - left, figures=6)}"
+        raise Refusal((*_KEY, "deck", "length"), mend)
+    return bridge
 
 
 def _check_deck(table: ElevationTable, rib: Rib) -> None:
@@ -105,7 +113,10 @@ def _pier_size(table: ElevationTable) -> PierSize | None:
     piers = table.supports
     if piers is None:
         return None
-    return PierSize(piers.size, piers.height, width=piers.width or table.deck.width)
+    embedded = piers.embedded or 0.0
+    if embedded > piers.height:
+        raise Refusal((*_KEY, "supports", "embedded"), "the springing would lie below it; give no more than its height")
+    return PierSize(piers.size, piers.height, width=piers.width or table.deck.width, embedded=embedded)
 
 
 def _post_size(table: ElevationTable) -> PostSize:

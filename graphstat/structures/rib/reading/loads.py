@@ -13,9 +13,9 @@ from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.bridge import Bridge
 from graphstat.structures.rib.model.loads import DepthLoad, Fill, Fluid, SelfWeight, Wind
 from graphstat.structures.rib.reading.places import (
+    from_a,
     height_above_a,
     level_to_type,
-    measured_from,
     position_from_a,
     position_of,
     reach,
@@ -95,7 +95,7 @@ def _point_loads(load: LoadTable, index: int, rib: Rib) -> list[PointLoad]:
         found.append(placed)
         if not load.mirror:
             continue
-        given_x, *given_y = measured_from(axis.origin, place)
+        given_x, *given_y = from_a(axis, place)
         image = position_from_a(axis, (axis.span - given_x, *given_y), mirror_key)
         if abs(image - position) < SAME_PLACE:
             raise Refusal(mirror_key, "a load at midspan would be counted twice; give it by itself")

@@ -1,35 +1,30 @@
 """Places on a rib. The file gives them in its own coordinates, as x or as [x, y]; the model measures from A."""
 
 import math
-from decimal import Decimal
 
-from graphstat import notation
 from graphstat.model.axis import SAME_PLACE, Axis
+from graphstat.model.origin import Origin
 from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.rib.model import Rib
 
 NEAR_ENOUGH = 0.005  # of the rib's size: how far a typed point may miss the axis
 
 
-def difference(value: float, datum: float) -> float:
-    """`value` less `datum`, figure by figure as they were typed: 432,100.3 is just 0.3 beyond 432,100."""
-    return float(Decimal(str(value)) - Decimal(str(datum))) if datum else value
-
-
-def measured_from(origin: tuple[float, float], place: tuple[float, ...]) -> tuple[float, ...]:
-    """A place of the file, (x,) or (x, y), as measured from the `origin`."""
-    return tuple(map(difference, place, origin))
+def from_a(axis: Axis, place: tuple[float, ...]) -> tuple[float, ...]:
+    """A place of the file, (x,) or (x, y), as measured from A."""
+    return Origin(*axis.origin).local(place)
 
 
 def height_above_a(axis: Axis, level: float) -> float:
-    _, y_of_a = axis.origin
-    return difference(level, y_of_a)
+    x_of_a, _ = axis.origin
+    _, height = from_a(axis, (x_of_a, level))
+    return height
 
 
 def _to_type(axis: Axis, distance: float, *, datum: float) -> str:
     """A distance from A as the coordinate to type for it, where that of A is `datum`."""
-    far_figures = math.ceil(math.log10(max(abs(datum) / axis.size, 1.0)))
-    return notation.number(round(distance + datum, 9), figures=min(6 + far_figures, 15)).replace(",", "")
+    decimals = 6 - math.ceil(math.log10(axis.size))
+    return f"{round(distance + datum, decimals) + 0.0:.15g}"
 
 
 def level_to_type(axis: Axis, height: float) -> str:
@@ -59,8 +54,8 @@ def _snapped(value: float, least: float, greatest: float, slack: float) -> float
 
 def within_span(axis: Axis, x: float, key: Key) -> float:
     """How far to the right of A lies the x that the file gives at `key`. It is refused if it is off the span."""
-    x_of_a, _ = axis.origin
-    return _on_span(axis, difference(x, x_of_a), key)
+    [distance] = from_a(axis, (x,))
+    return _on_span(axis, distance, key)
 
 
 def _on_span(axis: Axis, distance: float, key: Key) -> float:
@@ -75,7 +70,7 @@ def _on_span(axis: Axis, distance: float, key: Key) -> float:
 
 def position_of(axis: Axis, place: tuple[float, ...], key: Key) -> float:
     """The position on the axis of the `place` that the file gives at `key`, as (x,) or as (x, y)."""
-    return position_from_a(axis, measured_from(axis.origin, place), key)
+    return position_from_a(axis, from_a(axis, place), key)
 
 
 def position_from_a(axis: Axis, place: tuple[float, ...], key: Key) -> float:

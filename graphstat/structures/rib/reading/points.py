@@ -8,13 +8,13 @@ import numpy as np
 import shapely
 
 from graphstat.model.axis import FLATTEST, Axis
+from graphstat.model.datum import measured_from
 from graphstat.model.quadrature import Array
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.readers import Context
 from graphstat.reading.surveys import smooth_survey
 from graphstat.structures.rib.model import pieces
 from graphstat.structures.rib.model.pieces import PiecewiseAxis
-from graphstat.structures.rib.reading.places import measured_from
 from graphstat.structures.rib.schema import FrameTable, RibTable
 
 _CROWN_FIRST = "The half that is given ends lower than it begins, so its first point is taken as the crown."

@@ -3,10 +3,11 @@
 import numpy as np
 
 from graphstat.model.axis import Axis
+from graphstat.model.datum import measured_from
 from graphstat.model.quadrature import Array
 from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.rib.model import WeightTable
-from graphstat.structures.rib.reading.places import measured_from, position_from_a
+from graphstat.structures.rib.reading.places import position_from_a
 from graphstat.structures.rib.schema import RibTable
 
 

@@ -17,6 +17,8 @@ class DeckTable(FileTable):
     """The thickness of the deck."""
     width: q.Size
     """The width of the deck, across the drawing."""
+    length: q.Size | None = None
+    """The overall length, if the deck runs on equally beyond both abutments."""
 
 
 class PostsTable(FileTable):
@@ -37,6 +39,8 @@ class PiersTable(FileTable):
     """The height of each."""
     width: q.Size | None = None
     """The width of each across the drawing."""
+    embedded: q.Size | None = None
+    """How much of its height stands above the springing; all of it, for a footing that is hinged at its base."""
 
 
 class PricesTable(FileTable):
@@ -98,3 +102,5 @@ class ElevationTable(FileTable):
     """A fraction that is added to the total."""
     notes: list[q.Note] = Field([], max_length=10)
     """Paragraphs for the sheet."""
+    drawing: q.Name = ""
+    """The number of this drawing, if it is not that of the other sheets."""
