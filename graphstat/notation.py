@@ -143,4 +143,6 @@ def listed(words: list[str]) -> str:
     """A, B and C."""
     if len(words) < 2:
         return "".join(words)
-    return f"{', '.join(words[:-1])} and {words[-1]}"
+    are_numbers = any(re.match(r"−?\d", word) for word in words)
+    leading = parted(words[:-1]) if are_numbers else ", ".join(words[:-1])
+    return f"{leading} and {words[-1]}"

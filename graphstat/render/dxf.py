@@ -16,7 +16,7 @@ from ezdxf.lldxf.const import VALID_DXF_LINEWEIGHTS
 from graphstat.render.measures import lead, rgb
 from graphstat.sheet import lettering
 from graphstat.sheet.marks import XY, Disc, Placing, Sheet, Stroke, Text
-from graphstat.sheet.style import INK
+from graphstat.sheet.style import INK, WHITE
 
 _UNITS = {"in": 1, "ft": 2, "mm": 4, "cm": 5, "m": 6, "km": 7, "yd": 10}  # the codes of $INSUNITS
 _CAPITALS = 0.729  # the height of DejaVu's capitals in ems, by which DXF sizes text
@@ -27,6 +27,8 @@ _ALIGNMENTS = {
     "middle": TextEntityAlignment.CENTER,
     "end": TextEntityAlignment.RIGHT,
 }
+# LibreCAD's fonts lack these, and would show a diamond for the sign of a force.
+_PLAIN_SIGNS = str.maketrans({"−": "-", "–": "-", "…": "...", "′": "'", "″": '"', "∥": "//", "\u202f": " "})
 # Programs differ on how %%d, \P and \U+0041 are escaped, but none reads a code that spans two entities.
 _INSIDE_A_CODE = re.compile(r"(?<=%)(?=[%<])|(?<=\\)(?=.)")
 
@@ -107,7 +109,8 @@ class _DxfWriter:
         if isinstance(mark, Stroke) and len(mark.points) < 2:
             return
         pen = self._inked(mark.role, style.stroke) if style.stroke else None
-        if style.fill and (isinstance(mark, Disc) or len(mark.points) > 2):
+        # CAD programs print white as black, and on a dark screen it would hide the white lettering.
+        if style.fill and style.fill != WHITE and (isinstance(mark, Disc) or len(mark.points) > 2):
             self._fill(mark, self._inked(mark.role, style.fill))
         if pen is None:
             return
@@ -134,7 +137,7 @@ class _DxfWriter:
 
     def text(self, mark: Text) -> None:
         # DXF cannot space letters.
-        mark = replace(mark, font=replace(mark.font, spacing=0.0))
+        mark = replace(mark, text=mark.text.translate(_PLAIN_SIGNS), font=replace(mark.font, spacing=0.0))
         pieces = _INSIDE_A_CODE.split(mark.text)
         anchor = mark.anchor
         along = 0.0

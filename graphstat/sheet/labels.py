@@ -18,6 +18,7 @@ from graphstat.sheet.style import THIN, Font, Style
 Array = NDArray[np.float64]
 
 _CLEARANCE = 0.3
+_AIR = 0.65  # a line that passes nearer than this seems to touch small lettering
 _LEADER_FROM = 4.0  # a label farther than this from its point is tied to it
 _NEAR = (0.0, 1.2, 2.6)  # the distances that are tried, in mm
 _FAR = (5.0, 8.0, 11.5, 15.5, 20.0, 27.0, 36.0, 50.0, 70.0)
@@ -26,10 +27,13 @@ _TURNS = (0, 22, -22, 45, -45, 68, -68, 90, -90, 112, -112, 135, -135, 158, -158
 # Costs, as mm of distance.
 _FAINT = 6.0  # for crossing a faint line
 _FIRM = 40.0  # for crossing any other
+_GRAZING = 2.5  # for having too little air
 _TURNING = 2.2  # for each radian turned
 _OTHER_ANCHOR = 0.7
 _LEADER = 2.0
 
+_OUTWARD = np.array([-1.0, -1.0, 1.0, 1.0])
+_FROM_LETTERING = _OUTWARD * (_CLEARANCE + np.array([0.8, 0.0, 0.8, 0.0]))  # words side by side need more air
 _BATCH = 24
 _CROWD = 400  # of more optional labels than this, only one is tried in each cell
 _CELL = 5.0  # mm
@@ -141,7 +145,7 @@ class Placer:
         best = None
         batch = slice(0, 3)
         while batch.start < len(trials) and own_costs[batch.start] < least:
-            costs = np.round(own_costs[batch] + self._obstruction(boxes[batch]) * wariness, 6)
+            costs = np.round(own_costs[batch] + self._obstruction(boxes[batch], wariness), 6)
             for k in np.argsort(costs, kind="stable").tolist():
                 if costs[k] >= least:
                     break
@@ -151,21 +155,35 @@ class Placer:
                 if cost < least:
                     least = cost
                     best = box, leader
-            batch = slice(batch.stop, batch.stop + _BATCH)
+            worth_trying = int(np.searchsorted(own_costs, least))
+            batch = slice(batch.stop, max(batch.stop + 1, min(batch.stop + _BATCH, worth_trying)))
         return best
 
-    def _obstruction(self, boxes: Array) -> Array:
-        grown = boxes + _CLEARANCE * np.array([-1.0, -1.0, 1.0, 1.0])
-        shapes = shapely.box(*grown.T)
-        which, lines = self._lines.query(shapes, predicate="intersects")
-        costs: Array = np.bincount(which, self._costs[lines], len(boxes)).astype(float)
-        for leader in self._leaders:
-            costs += _FIRM * shapely.intersects(shapes, leader)
-        # Words side by side need more air than lines one above another.
-        left, top, right, bottom = (grown + np.array([-0.8, 0.0, 0.8, 0.0])).T[:, :, None]
+    def _obstruction(self, boxes: Array, wariness: float) -> Array:
+        """What each box costs for the lines in its way. None may lie on lettering."""
+        costs = np.full(len(boxes), np.inf)
+        free = ~self._on_lettering(boxes)
+        if free.any():
+            costs[free] = self._lines_in_the_way(boxes[free], wariness)
+        return costs
+
+    def _on_lettering(self, boxes: Array) -> NDArray[np.bool_]:
+        left, top, right, bottom = (boxes + _FROM_LETTERING).T[:, :, None]
         taken_left, taken_top, taken_right, taken_bottom = self._taken.T
         clash = (left < taken_right) & (right > taken_left) & (top < taken_bottom) & (bottom > taken_top)
-        return np.where(clash.any(axis=1), np.inf, costs)
+        return np.asarray(clash.any(axis=1))
+
+    def _lines_in_the_way(self, boxes: Array, wariness: float) -> Array:
+        near, lines = self._lines.query(shapely.box(*(boxes + _AIR * _OUTWARD).T), predicate="intersects")
+        costs = np.zeros(len(boxes))
+        if len(near) or self._leaders:
+            shapes = shapely.box(*(boxes + _CLEARANCE * _OUTWARD).T)
+            crosses = shapely.intersects(shapes[near], self._lines.geometries[lines])
+            costs += wariness * np.bincount(near, self._costs[lines] * crosses, len(boxes))
+            costs[near] += _GRAZING
+            for leader in self._leaders:
+                costs += wariness * _FIRM * shapely.intersects(shapes, leader)
+        return costs
 
     @staticmethod
     def _leader(label: Label, trial: Array, box: Box) -> tuple[XY, XY] | None:
