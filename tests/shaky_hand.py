@@ -19,6 +19,10 @@ DECIDED_ZEROS = {
     "section.bottom": "this face has cracked, because its drawn stress is a tension",
     "section.*tension": "both faces were drawn in compression",
     "section.*concrete": "both faces were drawn in tension",
+    "stresses.*.top": "as for a section by itself",
+    "stresses.*.bottom": "as for a section by itself",
+    "stresses.*.tension": "as for a section by itself",
+    "stresses.*.concrete": "as for a section by itself",
 }
 
 

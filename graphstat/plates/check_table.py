@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
 from graphstat.analysis.checks import LENGTH, Check, Quantity
+from graphstat.claims import given
 from graphstat.notation import number, place, raised
 from graphstat.sheet.style import OCHRE, RED, SMALL, TINTS, Font
 from graphstat.sheet.tables import Row, Table
@@ -16,7 +17,7 @@ _FIGURES = (9, 6, 3)  # in wide steps, so that another processor's rounding seld
 def as_printed(check: Check, *, starred: bool = True) -> str:
     """A printed figure, with all the digits that it was given, and a star if it does not agree."""
     _, size = _unit(check.quantity)
-    text = number((check.printed or 0.0) / size, figures=7)
+    text = given((check.printed or 0.0) / size, figures=7)
     if starred and check.status != "ok":
         return f"{text}*"
     return text
@@ -33,14 +34,13 @@ def check_table(
 ) -> Table:
     """Headline quantities, printed figures that do not stand `elsewhere` on the sheet, and whatever failed.
 
-    A `brief` table, for several cases at once, has only the thrust of each for a headline.
+    A `brief` table, for several cases at once, has only the thrust of each, or its horizontal reactions.
     """
     by_quantity: dict[str, list[Check]] = {}
     for check in checks:
         by_quantity.setdefault(check.quantity.name, []).append(check)
 
-    rows: list[Row] = []
-    errata: list[str] = []
+    chosen = []
     failures = 0
     for name, group in by_quantity.items():
         printed = [check for check in group if check.against == "printed"]
@@ -48,10 +48,14 @@ def check_table(
         if any(check.status == "failed" for check in group):
             failures += 1
             wanted = wanted or failures <= _MOST_FAILURES
-        if wanted and printed:
-            rows += [_row(group, each, errata) for each in printed]
-        elif wanted:
-            rows.append(_row(group, None, errata))
+        if wanted:
+            chosen.append(group)
+
+    rows: list[Row] = []
+    errata: list[str] = []
+    for group in _told_apart(chosen):
+        printed = [check for check in group if check.against == "printed"]
+        rows += [_row(group, each, errata) for each in printed] or [_row(group, None, errata)]
 
     heads = ["", "drawn", "computed", "printed"]
     if not any(row.cells[-1] for row in rows):
@@ -61,6 +65,19 @@ def check_table(
     return Table("checks", "Cross-checks", heads, rows, footnotes + _verdict(checks))
 
 
+def _told_apart(groups: list[list[Check]]) -> Iterator[list[Check]]:
+    """Quantities with one label, as of two cases, each get the first part of their paths that differs."""
+    paths: dict[str, list[list[str]]] = {}
+    for first, *_ in groups:
+        paths.setdefault(first.quantity.label, []).append(first.quantity.name.split("."))
+    for first, *others in groups:
+        quantity = first.quantity
+        by_depth = zip(quantity.name.split("."), *paths[quantity.label], strict=False)
+        if own := next((own for own, *alike in by_depth if len(set(alike)) > 1), None):
+            quantity = replace(quantity, label=f"{quantity.label}, {own}")
+        yield [replace(first, quantity=quantity), *others]
+
+
 def _is_headline(check: Check, *, brief: bool) -> bool:
     """A thrust or a resultant is worth a row even if it is zero."""
     name = check.quantity.name
@@ -68,7 +85,8 @@ def _is_headline(check: Check, *, brief: bool) -> bool:
         return False
     if name.endswith(".thrust") or ".resultant." in name:
         return True
-    return not brief and bool(check.drawn or check.computed)
+    stands_for_thrust = ".reactions." in name and name.endswith(".fx")
+    return (stands_for_thrust or not brief) and bool(check.drawn or check.computed)
 
 
 def _unit(quantity: Quantity) -> tuple[str, float]:

@@ -77,10 +77,13 @@ def _strays(drafts: Sequence[Draft], checks: Sequence[Check]) -> set[str]:
     They are the thrust of each case, and whatever is printed or not plainly ok.
     """
     housed = {topic for draft in drafts for topic in draft.topics}
+    # Where a case's thrust is only a mean, its two horizontal reactions stand for it.
+    means = {each.quantity.topic for each in checks if each.name.endswith(".thrust") and not each.quantity.headline}
     strays = set()
     for check in checks:
         name, topic = check.quantity.name, check.quantity.topic
         is_thrust = name == f"{topic}.thrust" and topic != "influence"
+        is_thrust |= topic in means and name.endswith(".fx") and name.startswith("cases.")
         if topic not in housed and (is_thrust or check.against == "printed" or check.status != "ok"):
             strays.add(name)
     return strays

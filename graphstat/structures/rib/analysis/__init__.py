@@ -71,6 +71,10 @@ def solve_rib(problem: Problem, design: RibDesign) -> Solution:
 
     for case in problem.cases:
         _record_case(findings, drawing, case, summed, converged)
+    # Rib shortening follows the cases on its sheet, and so in the steps.
+    for name, case_by_routes in drawing.cases.items():
+        if _is_shortened(case_by_routes):
+            drawing.shortenings[name] = record_shortening(findings, case_by_routes, methods)
     for method in methods.drawn.values():
         if isinstance(method, TwoHinged):
             record_two_hinged_sums(findings, method, summed, converged)
@@ -132,10 +136,15 @@ def _record_case(findings: Findings, drawing: RibDrawing, case: Case, summed: Su
     comparison.record(findings)
     if drawn.redundants:
         record_redundants(findings.ledger("cases", case.name), comparison, summed)
-    if rib.shortens and case.loaded and not drawn.supports.determinate and not rib.axis.straight:
-        drawing.shortenings[case.name] = record_shortening(findings, comparison, methods)
     if rib.elastic:
         drawing.deflections[case.name] = record_deflection(findings, comparison, methods, converged)
+
+
+def _is_shortened(case: CaseComparison) -> bool:
+    """Whether rib shortening has a line of pressure of its own under a case."""
+    rib = case.rib
+    drawn = case.drawn
+    return rib.shortens and drawn.case.loaded and not drawn.supports.determinate and not rib.axis.straight
 
 
 def _shown_stations(problem: Problem, rib: Rib) -> list[str]:

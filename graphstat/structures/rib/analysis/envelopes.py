@@ -8,7 +8,7 @@ import numpy as np
 
 from graphstat.analysis.checks import EFFECTS, FORCE, MOMENT
 from graphstat.analysis.findings import Findings, Ledger
-from graphstat.analysis.rounding import tidied
+from graphstat.analysis.rounding import highest, tidied
 from graphstat.analysis.traffic import PLACING, SIGNS, greatest_moment
 from graphstat.constructions.traffic import LoadedLine, place_by_trial
 from graphstat.geometry import Measure
@@ -172,10 +172,14 @@ class RibTraffic:
         worst_cut, sign = greatest_moment(self.moving, self._fine.moment_line, usual_cuts)
         cuts = distinct(usual_cuts, [worst_cut])
         bounds, summed_bounds = self._bounds(ledger, cuts, stations)
-        at_worst = int(np.abs(cuts - worst_cut).argmin()), list(SIGNS.values()).index(sign)
-        greatest = float(bounds[at_worst])
-        self._greatest(ledger.under("greatest"), worst_cut, sign, drawn=greatest, summed=summed_bounds[at_worst])
-        return RibEnvelope(self.moving, stations, cuts, bounds, summed_bounds, greatest, worst_cut)
+        # The drawing's divisions may put its own greatest at another cut, or even give it the other sign.
+        sides = [0, 1] if sign > 0 else [1, 0]
+        side = sides[highest(np.abs(bounds[:, sides]).max(axis=0), self._moment)]
+        row = highest(np.abs(bounds[:, side]), self._moment)
+        greatest = float(bounds[row, side])
+        summed = max(summed_bounds[:, side], key=abs)
+        self._greatest(ledger.under("greatest"), worst_cut, sign, drawn=greatest, summed=summed)
+        return RibEnvelope(self.moving, stations, cuts, bounds, summed_bounds, greatest, worst_cut=float(cuts[row]))
 
     def _bounds(
         self, ledger: Ledger, cuts: Array, stations: dict[str, dict[str, ExtremeMoment]]
@@ -305,7 +309,7 @@ class RibTraffic:
             ledger.compare_all("panel_loads", f"M at {station} from each panel load", MOMENT, self._moment, *with_sums)
 
     def _greatest(self, ledger: Ledger, cut: float, sign: int, *, drawn: float, summed: float) -> None:
-        """The M of greatest size anywhere. The numerical route says at which cut to look."""
+        """The M of greatest size anywhere. The numerical route finds the `cut` that is reported."""
         rib = self.rib
         effect = Effect(("greatest", "M"), "M", cut)
         with_cut = load_positions(rib, self._grid, np.array([cut]))

@@ -100,7 +100,7 @@ def _record_station(
     governing = max(states, key=lambda label: _harm(states[label]))
     ledger.put("governing", governing)
     if state := states[governing]:
-        ledger.repeat(("under", *paths[governing], "concrete"), "concrete", f"Concrete at {station}")
+        ledger.repeat(("under", *paths[governing], "concrete"), "concrete", f"Greatest compression at {station}")
         for overstress in state.overstresses():
             findings.warnings.append(f"At {station}, under {governing}, the {overstress}.")
     kern = _kern_point(check, section.bottom), _kern_point(check, section.top)

@@ -154,7 +154,7 @@ def _unloaded_cases(setting: RibSetting, shown: list[ShownRibCase]) -> Draft:
         else:
             rows.append([[rib], [moment]])
         stations = station_table(ring, each.drawn, each.scales)
-        tables.append(replace(stations, title=title, notes=(), optional=True))
+        tables.append(replace(stations, title=title, notes=()))
         key += [entry for entry in pressure.key if entry not in key]
     topics = [each.topic for each in shown]
     return Draft(Plate("Lines of pressure without load", rows, tables, key), topics)

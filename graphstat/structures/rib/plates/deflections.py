@@ -16,17 +16,18 @@ from graphstat.sheet import figures, symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import GIVEN, latest
-from graphstat.sheet.style import CENTRE_LINE, OCHRE, RED, TINTS, Font, Style, solid
+from graphstat.sheet.style import CENTRE_LINE, INK, RED, TINTS, Font, Style, solid
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.rib.analysis.cases import CaseComparison
 from graphstat.structures.rib.analysis.deflections import RibDeflection
 from graphstat.structures.rib.plates.ring import RibRing
 from graphstat.structures.rib.plates.setting import RibSetting
 
-_SHAPE = Style(OCHRE, 0.6)
+_SHAPE = Style(INK, 0.6)
 _KEY = [("deflected axis", _SHAPE), ("axis", CENTRE_LINE), ("load", LOAD)]
 _CAUSES = {"strain": "free strain"}  # those whose words are not their keys
 _LONGEST_SHIFT = 10.0  # mm
+_LOW = 0.26  # height over span: four such ribs fill the paper better in one column than in two
 _TENSION_NOTE = "T marks the face in most tension."
 _ROTATION_NOTE = "Rotations are anticlockwise, in radians; at the inner hinge, of the right part against the left."
 
@@ -35,7 +36,11 @@ def plate(setting: RibSetting) -> Draft:
     drawing = setting.drawing
     moved = {name: each for name, each in drawing.deflections.items() if each.shifts.any()}
     shown = moved or drawing.deflections
-    most_in_one_column = 1 if setting.standing else 3
+    axis = drawing.rib.axis
+    is_low = Box.of(setting.ring.axis).height < _LOW * axis.span
+    most_in_one_column = 4 if is_low else 3
+    if setting.standing:
+        most_in_one_column = 1
     abreast = 1 if len(shown) <= most_in_one_column else 2
     if abreast == 2:
         room = (125, 55)
@@ -81,6 +86,7 @@ class DeflectedRibFigure:
             ordinates=Rulers(units).value(units.length, (1, _LONGEST_SHIFT), most=1.0),
             plots=[self.deflected.shifts.ravel()],
             peak=float(self._sizes.max()),
+            beside=True,
             shows=latest(*self.deflected.moved),
         )
 
@@ -89,7 +95,7 @@ class DeflectedRibFigure:
         supports = self.case.drawn.supports
         before = ring.rib.axis.points(self.deflected.positions)
         shape = before + self.deflected.shifts * pen.sx / pen.ordinate
-        pen.shape(pairs(np.vstack([before, shape[::-1]])), solid(TINTS[OCHRE]), "tint")
+        pen.shape(pairs(np.vstack([before, shape[::-1]])), solid(TINTS[INK]), "tint")
         pen.line(ring.axis, CENTRE_LINE, "axis", shows=GIVEN)
         pen.line(pairs(shape), _SHAPE, "deflected-shape")
         with pen.showing(GIVEN):
@@ -133,7 +139,7 @@ class DeflectedRibFigure:
         k = int(np.round(sizes / sizes.max(), 7).argmax())
         text = result(sizes[k], self.ring.units.length)
         way = self.deflected.shifts[k].tolist()
-        pen.label(text, shape[k].tolist(), way, Font(2.4, OCHRE), gap=1.6, role="value")
+        pen.label(text, shape[k].tolist(), way, Font(2.4, INK), gap=1.6, role="value")
 
     def _mark_tension(self, pen: Pen, shape: Array) -> None:
         """T inside the rib where it sags most, and outside where it hogs most, unless that moment is slight."""

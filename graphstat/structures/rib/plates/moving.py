@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from graphstat.claims import computed, given, result
+from graphstat.model.axis import SAME_PLACE
 from graphstat.model.traffic import Moving
 from graphstat.plates import traffic
 from graphstat.plates.drafts import Draft
@@ -16,11 +17,11 @@ from graphstat.sheet.shows import GIVEN, RESULT, latest
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.rib.analysis.envelopes import RibEnvelope
 from graphstat.structures.rib.plates.case_tables import section_cell
-from graphstat.structures.rib.plates.envelope import ENVELOPE_KEY, envelope_figure
+from graphstat.structures.rib.plates.envelope import envelope_figure
 from graphstat.structures.rib.plates.influence_line import RibInfluenceLine
 from graphstat.structures.rib.plates.setting import RibSetting
 
-_KEY = [("load", LOAD), ENVELOPE_KEY, *traffic.KEY]
+_KEY = [("load", LOAD), *traffic.KEY]
 _MOST_PANELS = 40  # for a table of their loads
 
 
@@ -87,11 +88,20 @@ def _extremes_table(setting: RibSetting, envelope: RibEnvelope) -> Table:
             ]
             begins_another_station = key == "max" and bool(rows)
             rows.append(Row([f"{station}, {key}", *cells], ruled=begins_another_station))
-    x, _ = axis.point(envelope.worst_cut)
-    place = computed(setting.ring.rib.user_x(x), units.length, extent=axis.size)
-    note = f"The greatest M anywhere is {result(envelope.greatest, units.moment)}, at x = {place}."
+    greatest = result(envelope.greatest, units.moment)
+    note = f"The greatest M anywhere is {greatest}, at {_place_of_greatest(setting, envelope)}."
     heads = ["", f"M, {units.moment}", f"N, {units.force}", f"V, {units.force}"]
     return Table("extremes", "Extreme `M`, with its `N` and `V`", heads, rows, [note])
+
+
+def _place_of_greatest(setting: RibSetting, envelope: RibEnvelope) -> str:
+    """A station's name, or else the x that a search has found."""
+    rib = setting.ring.rib
+    for name, position in rib.stations.items():
+        if abs(position - envelope.worst_cut) <= SAME_PLACE:
+            return name
+    x, _ = rib.axis.point(envelope.worst_cut)
+    return f"x = {computed(rib.user_x(x), setting.units.length, extent=rib.axis.size)}"
 
 
 def _panel_table(setting: RibSetting, moving: Moving, station: str) -> Table:

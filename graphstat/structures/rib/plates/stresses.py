@@ -20,7 +20,7 @@ from graphstat.sheet.tables import Row, Table
 from graphstat.structures.rib.analysis.stresses import StationStresses
 from graphstat.structures.rib.plates.ring import RibRing
 from graphstat.structures.rib.plates.setting import RibSetting
-from graphstat.structures.section import Stressed, stress_blocks
+from graphstat.structures.section import CrossSection, Stressed, stress_blocks
 
 _KERN = Style(GREEN, THIN * 1.5, faint=True)
 _ARM = Style(LIGHTS[BLUE], THIN, faint=True)
@@ -140,7 +140,7 @@ def _section_figure(name: str, station: StationStresses, units: Units, lengths: 
         lengths,
         ordinates=ordinates,
         notes=[f"N = {result(state.force)} and M = {moment}, under {station.governing}."],
-        plots=[[state.concrete]],
+        plots=[state.ordinates],
         peak=stress_blocks.peak(state, size_of_unit),
         shows=GIVEN,
     )
@@ -158,14 +158,20 @@ def _governing_table(stations: Stations, units: Units) -> Table:
 
     sections = [station.check.section for station in stations.values()]
     allowable = sections[0].allowable
-    limits = {"concrete": allowable.concrete, "tension": allowable.tension, "steel": allowable.steel}
+    body = _body(sections[0])
+    limits = {body: allowable.concrete, "tension": allowable.tension, "steel": allowable.steel}
     stated = parted(f"{name} {given(limit / size)}" for name, limit in limits.items() if limit)
     pulled = "steel" if any(section.bars for section in sections) else "tension"
-    heads = ["station: governed by", f"concrete\n{unit}", f"{pulled}\n{unit}", "use" if stated else ""]
+    heads = ["station: governed by", f"{body}\n{unit}", f"{pulled}\n{unit}", "use" if stated else ""]
     notes = []
     if stated:
         notes.append(f"Allowable, in {unit}: {stated}. Use is the greatest ratio of a stress to its allowable.")
     return Table("governing", "Governing stresses", heads, rows, notes)
+
+
+def _body(section: CrossSection) -> str:
+    """What the greatest compression is headed by."""
+    return "concrete" if section.material == "concrete" else "compression"
 
 
 def _governing_cells(station: StationStresses, size_of_unit: float) -> list[str]:
@@ -201,4 +207,4 @@ def _station_table(name: str, station: StationStresses, units: Units) -> Table:
         greatest = max(map(abs, stresses))
         cells = [result(stress, size=size, beside=greatest, zeros=True) for stress in stresses]
         rows.append(Row([label, *cells]))
-    return Table("stresses", f"At {name}", [unit, "N/A", "M/Z", "concrete"], rows)
+    return Table("stresses", f"At {name}", [unit, "N/A", "M/Z", _body(station.check.section)], rows)

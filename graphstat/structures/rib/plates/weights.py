@@ -24,6 +24,8 @@ _ARROW = Style(OCHRE, 0.26)
 _ORDINATE = Style(LIGHTS[OCHRE], THIN, (1.2, 0.8), faint=True)
 _TINT = solid(TINTS[OCHRE])
 _FONT = Font(2.2, OCHRE)
+_ARROW_TOP = 5.5  # mm above the funicular
+_HALF_DIGIT = 0.7  # mm
 _MOST_CARRIED = 40  # weights; with more, no verticals join them to the rib
 
 
@@ -176,13 +178,23 @@ class WeightFigures:
     def _greatest_weight(self) -> float:
         return max(abs(force.size.value) for force in self.polygon.polygon.forces)
 
+    @cached_property
+    def _arrow_feet(self) -> list[XY]:
+        """The points over which the arrows of vertical weights stand."""
+        vertices = self.polygon.funicular.vertices[: self.last]
+        return [self._upper((vertex.x, vertex.y)) for vertex in vertices]
+
     def _draw_vertical_weight(self, pen: Pen, over: XY, weight: Measure) -> None:
-        size = self.polygon.polygon.size
-        tail = pen.step(over, UP, 5.5)
+        tail = pen.step(over, UP, _ARROW_TOP)
         tip = pen.step(over, UP, 0.6)
-        pen.arrow(tail, tip, _ARROW, "elastic-weight", reverse=tidy(weight.value, size) < 0)
+        is_upward = tidy(weight.value, self.polygon.polygon.size) < 0
+        pen.arrow(tail, tip, _ARROW, "elastic-weight", reverse=is_upward)
         text = result(weight, figures=4 if self.last <= 14 else 3, zeros=True, beside=self._greatest_weight)
-        pen.label(text, tail, UP, _FONT, gap=0.7, optional=True, swing=0)
+        # Where the funicular slopes, the figure must clear the arrows on either side as well.
+        x, _ = over
+        reach = _HALF_DIGIT * (len(text) + 1) * pen.sx
+        level = max(y for other_x, y in self._arrow_feet if abs(other_x - x) <= reach)
+        pen.label(text, pen.step((x, level), UP, _ARROW_TOP), UP, _FONT, gap=0.7, optional=True, swing=0)
 
     def _draw_meeting(self, pen: Pen, meeting: Point) -> None:
         way = (self.polygon.direction.dx, self.polygon.direction.dy)
