@@ -140,3 +140,7 @@ def _value(node, cancelling=True):
         return left / abs(_value(node.right))
     operate = operator.add if isinstance(node.op, ast.Sub) else OPERATORS[type(node.op)]
     return operate(left, _value(node.right, cancelling))
+
+
+def value_of(numeral):
+    return float(_in_python(numeral))

@@ -46,3 +46,14 @@ def test_a_section_far_from_the_origin_reports_its_kern_there():
     found = solved(section={"outline": [[x, y], [x + 0.3, y + 0.6]], "N": -100, "M": 20}).report()["section"]
     corners = sorted((round(kx - x, 6), round(ky - y, 6)) for kx, ky in found["kern"])
     assert corners == [(0.1, 0.3), (0.15, 0.2), (0.15, 0.4), (0.2, 0.3)]
+
+
+def test_steel_is_drawn_at_its_stress_over_n_under_the_load_that_is_stated():
+    # The bars at the two faces are alike, so under N alone they carry n·N ÷ (A + (n − 1)·As) = 30 MPa.
+    keys = {"width": 0.3, "depth": 0.5, "bars": [{"area": 0.005, "cover": 0.05}], "modular_ratio": 6, "N": -1000}
+    [sheet] = graphstat.draw(solved(section=keys))
+    [group] = [group for group in sheet.groups if group.name == "stresses" and group.placing]
+    widths = [mark.box.width * group.ordinate_scale for mark in group.marks if mark.role == "steel-stress"]
+    assert widths == approx([30 / 6] * 4)
+    assert "N = −1,000 kN and M = 0 kN·m" in words(sheet)
+    assert "M = 15 kN·m" in words(graphstat.draw(solved(section=PLANK | {"cracked": False}))[0])

@@ -77,3 +77,8 @@ def test_a_wall_may_stand_anywhere_and_its_outline_run_either_way(dx, dy):
     [sheet] = graphstat.draw(solution)
     assert_sound(sheet)
     assert f"{dx + here['x']:,.2f}"[:-1].replace("-", "−") in words(sheet)
+
+
+def test_the_table_of_joints_gives_the_limit_of_the_middle_third():
+    sheet = sheet_of(outline=[[0, 0], [4.5, 6]], joints=[], soil=SOIL)
+    assert "2 0 648 −108 −0.333 0.75" in words(sheet)
