@@ -1,7 +1,8 @@
 """The built-in problems, which travel inside the package."""
 
-import tomllib
 from importlib.resources import files
+
+import tomli
 
 from graphstat.errors import ProblemError, suggestion
 
@@ -19,4 +20,4 @@ def text(name: str) -> str:
 
 
 def title(name: str) -> str:
-    return str(tomllib.loads(text(name))["title"])
+    return str(tomli.loads(text(name))["title"])

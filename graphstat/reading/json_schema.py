@@ -39,6 +39,13 @@ class _AsTyped(GenerateJsonSchema):
     def enum_schema(self, schema: Any) -> JsonSchema:
         return choice_of([member.value for member in schema["members"]])
 
+    def list_schema(self, schema: Any) -> JsonSchema:
+        listed = super().list_schema(schema)
+        if "$ref" in listed.get("items", {}):
+            # One table may stand for a list of one, as [load] does for [[load]].
+            listed["anyOf"] = [{"type": listed.pop("type")}, listed["items"]]
+        return listed
+
     def nullable_schema(self, schema: Any) -> JsonSchema:
         return self.generate_inner(schema["schema"])
 

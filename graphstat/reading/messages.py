@@ -150,6 +150,11 @@ def _mend(table: type[BaseModel], error: Any, forms: Mapping[str, str]) -> str:
     context = error.get("ctx", {})
     if kind == "extra_forbidden":
         return _unknown_key(table, error["loc"])
+    if kind in ("model_type", "dict_type") and _is_list_of_tables(error["input"]):
+        name = ".".join(part for part in error["loc"] if isinstance(part, str))
+        return f"there is only one such table; begin it with [{name}], in single brackets"
+    if kind == "bool_type" and isinstance(error["input"], str):
+        return "give true or false, with no quotes"
     if kind in ("model_type", "string_type"):
         names = [str(part) for part in error["loc"]]
         if form := forms.get(".".join(names)) or forms.get(".".join([*names[:-1], "*"])):
@@ -165,6 +170,10 @@ def _mend(table: type[BaseModel], error: Any, forms: Mapping[str, str]) -> str:
         return f"this is over the limit; give at most {context['le']:,}"
     message = str(error["msg"]).replace(" after validation", "")
     return _MENDS.get(kind) or re.sub("^(Input|String|List|Dictionary) should", "it should", message)
+
+
+def _is_list_of_tables(value: Any) -> bool:
+    return isinstance(value, list) and bool(value) and all(isinstance(each, dict) for each in value)
 
 
 def _unknown_key(table: type[BaseModel], key: Key) -> str:

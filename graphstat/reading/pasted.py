@@ -1,4 +1,4 @@
-"""Undoes what a word processor or a web page does to TOML."""
+"""Undoes what a word processor, a web page or a habit of Python does to TOML."""
 
 import re
 
@@ -7,13 +7,14 @@ _TOKEN = re.compile(
     # A curly quote closes its text only where TOML could go on, since it may also stand for feet or inches.
     r"""|[“”„″«"](?P<double>.{0,2000}?)(?<!\\)[“”″»"](?=[^\S\n]*(?:[,\]}\#=.]|$))"""
     r"""|[‘’‚'](?P<single>.{0,2000}?)[‘’'](?=[^\S\n]*(?:[,\]}\#=.]|$))"""
+    r"""|(?P<flag>=[^\S\n]*(?i:true|false)(?=[^\S\n]*(?:[,}\#]|$)))"""
     r"""|(?P<minus>[−–‑])|(?P<space>[^\S\n\t ])|[\u200b\u2060\ufeff]""",
     re.M,
 )
 
 
 def straightened(text: str) -> str:
-    """Mend curly quotes round text, and odd spaces and minus signs outside it. Lines keep their numbers."""
+    """Mend curly quotes round text, and odd spaces, minus signs and True outside it. Lines keep their numbers."""
     return _TOKEN.sub(_straight, text)
 
 
@@ -21,6 +22,8 @@ def _straight(token: re.Match[str]) -> str:
     match token.lastgroup:
         case "kept":
             return token[0]
+        case "flag":
+            return "= " + token["flag"][1:].strip().lower()
         case "double":
             return '"' + re.sub(r'\\?"|\\[“”″]', r'\\"', token["double"]) + '"'
         case "single":

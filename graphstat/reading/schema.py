@@ -128,7 +128,7 @@ class CaseTable(FileTable):
     """What the sheets call this case."""
     draw: q.Flag = True
     """Whether the case has a sheet. It is checked either way."""
-    notes: list[q.Note] = Field([], max_length=20)
+    notes: list[q.Note] = Field(default=[], max_length=20)
     """Paragraphs for the sheet of this case, such as what is assumed in it."""
 
 

@@ -43,11 +43,22 @@ def respelt(value: Any, types: list[Any], key: Key = ()) -> Any:
         return respelt(value.tolist(), types, key)
     if not isinstance(value, Mapping):
         return value
+    if _are_lists_of_tables(types):
+        return respelt([value], types, key)  # [load], for a single [[load]]
     return _respelt_table(value, types, key)
 
 
+def _is_table(annotation: Any) -> bool:
+    return isinstance(annotation, type) and issubclass(annotation, BaseModel)
+
+
+def _are_lists_of_tables(types: list[Any]) -> bool:
+    takes_a_table = any(_is_table(each) or get_origin(each) is dict for each in types)
+    return not takes_a_table and any(map(_is_table, _inside(types, list)))
+
+
 def _respelt_table(table: Mapping[Any, Any], types: list[Any], key: Key) -> dict[Any, Any]:
-    models = [each for each in types if isinstance(each, type) and issubclass(each, BaseModel)]
+    models = [each for each in types if _is_table(each)]
     fields = fields_of(models[0]) if models else {}
     under_any_name = _inside(types, dict)
     copy = {}

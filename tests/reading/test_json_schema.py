@@ -68,6 +68,7 @@ def test_it_passes_every_file_that_comes_with_the_package():
         ARCH.replace("40", '"4000 cm"') + 'axis = "CIRCLE"',
         LOAD + "at = [20, 8]\nfx = 3\ncount = 1\nspacing = 2",
         "moving = []\n" + CABLE,
+        ARCH + '[load]\nat = 10\nforce = "16/3"',
         TRUSS.replace('"pin"', '"PIN"') + '[[load]]\nat = ["A", "B", "A"]\nforce = 1',
     ],
 )

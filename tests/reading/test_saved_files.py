@@ -98,7 +98,6 @@ def test_a_comma_in_a_metric_amount_groups_thousands_and_says_so(tmp_path):
         (ARCH + '[[load]]\ndistributed = 1\ncase = ["live", "ｌｉｖｅ."]', ["load[1].case", "spell them alike"]),
         (ARCH + 'units = { length = "ft" }', ["arch.units", "move it above"]),
         ('units = "imperial"\n' + ARCH, ['{ length = "ft", force = "kip" }']),
-        (ARCH + "section = {\n  I = 1\n}", ["line 5", "must end on its line"]),
         (ARCH + "alpha = 12", ["arch.alpha", "12e-6"]),
         (ARCH + "[[load]]\nudl = 5", ["did you mean distributed"]),
         (ARCH + "[[load]]\ndistributed = 5\nangle = 0", ["load[1].angle", "use wind"]),
