@@ -12,7 +12,7 @@ from graphstat.notebook_repr import Shown
 from graphstat.plates.choices import Selection
 from graphstat.render import files_for, looks_like_a_file
 from graphstat.render.files import write_all
-from graphstat.render.names import unclashing
+from graphstat.render.names import portable, unclashing
 from graphstat.sheet.marks import Sheet
 from graphstat.structures import engines, wishes
 
@@ -148,7 +148,7 @@ def save_lesson(
 
 
 def write_lesson(solution: Solution, sheets: list[Sheet], folder: str | Path) -> Path:
-    path = Path(folder) / f"{sheets[0].name}.html"
+    path = Path(folder) / portable(f"{sheets[0].name}.html")
     write_all({path: engines.lesson(solution, sheets)})
     return path
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from graphstat.errors import ProblemError, suggestion
 from graphstat.render.limits import DPI, FORMATS, LEAST_DPI, MOST_DPI, LetteringWarning
-from graphstat.render.names import for_all
+from graphstat.render.names import for_all, portable
 
 if TYPE_CHECKING:
     from graphstat.sheet.marks import Sheet
@@ -43,7 +43,7 @@ def files_for(
         case "pdf":
             from graphstat.render.pdf import pdf
 
-            return [(f"{for_all(sheets)}.pdf", pdf(sheets))] if sheets else []
+            return [(portable(f"{for_all(sheets)}.pdf"), pdf(sheets))] if sheets else []
         case "png":
             from graphstat.render.png import png
 
@@ -56,4 +56,4 @@ def files_for(
             from graphstat.render.svg import svg
 
             contents = [svg(sheet) for sheet in sheets]
-    return [(f"{sheet.name}.{format}", data) for sheet, data in zip(sheets, contents, strict=True)]
+    return [(portable(f"{sheet.name}.{format}"), data) for sheet, data in zip(sheets, contents, strict=True)]

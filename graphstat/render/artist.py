@@ -3,22 +3,20 @@
 It paints straight onto the renderer: an artist for each mark would take several times as long.
 """
 
-import warnings
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from functools import partial
 from itertools import groupby
 
-import matplotlib.style
 from matplotlib.artist import Artist
 from matplotlib.backend_bases import GraphicsContextBase, RendererBase
 from matplotlib.backends.backend_agg import RendererAgg
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 from matplotlib.path import Path
+from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D, IdentityTransform, Transform
 
-from graphstat.render.faces import face_for
+from graphstat.render.faces import face_for, quiet_about
 from graphstat.render.measures import lead
 from graphstat.sheet import fonts
 from graphstat.sheet.marks import XY, Disc, Mark, Sheet, Stroke, Text
@@ -27,16 +25,16 @@ from graphstat.sheet.style import WHITE, Style
 _INCH = 25.4
 
 
-@contextmanager
-def own_settings() -> Iterator[None]:
-    """None of the user's settings may change a sheet. Fonts of type 42 keep text as text."""
-    with matplotlib.style.context(["default", {"pdf.fonttype": 42, "text.hinting": "none", "path.simplify": False}]):
-        yield
+def page(sheet: Sheet, dpi: float) -> Figure:
+    """A figure of the paper's size, with the sheet at true scale.
 
-
-def page(sheet: Sheet) -> Figure:
-    """A figure of the paper's size, with the sheet at true scale."""
-    figure = Figure((sheet.width / _INCH, sheet.height / _INCH), facecolor=WHITE)
+    Whatever would be taken from matplotlib's settings is given, since those are the user's.
+    """
+    size = (sheet.width / _INCH, sheet.height / _INCH)
+    figure = Figure(size, dpi, facecolor=WHITE, edgecolor=WHITE, linewidth=0.0, frameon=True)
+    figure.set_layout_engine("none")
+    figure.patch.set_path_effects([])
+    figure.patch.set_sketch_params(None)
     inches = Affine2D().translate(0.0, -sheet.height).scale(1 / _INCH, -1 / _INCH)
     marks = [mark for group in sheet.groups for mark in group.marks]
     figure.add_artist(MarksArtist(marks, inches + figure.dpi_scale_trans))
@@ -58,15 +56,12 @@ class MarksArtist(Artist):
         if not self.get_visible():
             return
         painter = _Painter(renderer, self)
-        with warnings.catch_warnings():
-            # `face_for` has told of missing letters, a line at a time.
-            warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
-            for style, run in groupby(self._marks, _bare_style):
-                if style:
-                    painter.strokes([mark for mark in run if isinstance(mark, Stroke)], style)
-                else:
-                    for mark in run:
-                        painter.mark(mark)
+        for style, run in groupby(self._marks, _bare_style):
+            if style:
+                painter.strokes([mark for mark in run if isinstance(mark, Stroke)], style)
+            else:
+                for mark in run:
+                    painter.mark(mark)
         self.stale = False
 
 
@@ -89,7 +84,8 @@ class _Painter:
 
     def mark(self, mark: Mark) -> None:
         if isinstance(mark, Text):
-            self._text(mark)
+            with quiet_about(mark.text):
+                self._text(mark)
         elif isinstance(mark, Disc):
             place = Affine2D().scale(self._dots * mark.radius).translate(*self._transform.transform(mark.at))
             self._paint(Path.unit_circle().transformed(place), mark.style)
@@ -124,6 +120,7 @@ class _Painter:
         pen.set_linewidth(style.width * self._points if style.stroke else 0.0)
         if style.dash:
             pen.set_dashes(0, [dash * self._points for dash in style.dash])
+        path.should_simplify = False
         self._renderer.draw_path(pen, path, IdentityTransform(), to_rgba(style.fill) if style.fill else None)
 
     def _text(self, mark: Text) -> None:
@@ -133,9 +130,11 @@ class _Painter:
         if font.size * min(self._dots, self._points) < 1 or not mark.text.strip():
             return  # too small for FreeType, and to be seen
         face = face_for(mark.text, font.bold, round(font.size * self._points, 4))
-        length = fonts.advance(mark.text, font.bold) * font.size * self._dots
-        if mark.anchor != "start" and not mark.text.isascii():
-            length = renderer.get_text_width_height_descent(mark.text, face, ismath=False)[0]
+        text = mark.text
+        length = fonts.advance(text, font.bold) * font.size * self._dots
+        if mark.anchor != "start" and not text.isascii():
+            points, _, _ = text_to_path.get_text_width_height_descent(text, face, ismath=False)
+            length = points * self._dots / self._points
         x, y = self._transform.transform(mark.at)
         if mark.vertical:
             y -= lead(mark, length)
@@ -145,4 +144,4 @@ class _Painter:
             y = renderer.get_canvas_width_height()[1] - y
         # Agg's own lettering is moved to whole pixels. That of its base class is outlines, which lie true.
         draw = partial(RendererBase.draw_text, renderer) if isinstance(renderer, RendererAgg) else renderer.draw_text
-        draw(self._pen(font.colour), x, y, mark.text, face, 90 if mark.vertical else 0, ismath=False)
+        draw(self._pen(font.colour), x, y, text, face, 90 if mark.vertical else 0, ismath=False)

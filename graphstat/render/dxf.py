@@ -2,12 +2,9 @@
 
 import io
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-import ezdxf
 from ezdxf.colors import rgb2int
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
@@ -31,30 +28,33 @@ _ALIGNMENTS = {
 _PLAIN_SIGNS = str.maketrans({"−": "-", "–": "-", "…": "...", "′": "'", "″": '"', "∥": "//", "\u202f": " "})
 # Programs differ on how %%d, \P and \U+0041 are escaped, but none reads a code that spans two entities.
 _INSIDE_A_CODE = re.compile(r"(?<=%)(?=[%<])|(?<=\\)(?=.)")
+# By the lines that lead up to a value. No text can pass for them, since a text holds no line break.
+_FIXED = {
+    r"\n\$TDU?(?:CREATE|UPDATE)\n 40\n": "2451545.0",
+    r"\n\$(?:VERSION|FINGERPRINT)GUID\n  2\n": "{00000000-0000-0000-0000-000000000000}",
+    r"\nDictionaryVariables\n280\n0\n  1\n(?=.* @ )": "0.0 @ 2000-01-01T00:00:00.000000+00:00",
+}
 
 
 def dxf(sheet: Sheet) -> bytes:
-    with _undated():
-        writer = _DxfWriter(sheet)
-        for mark in (mark for group in sheet.groups for mark in group.marks):
-            if isinstance(mark, Text):
-                writer.text(mark)
-            else:
-                writer.shape(mark)
-        writer.lay_out(sheet)
-        return writer.written()
+    writer = _DxfWriter(sheet)
+    for mark in (mark for group in sheet.groups for mark in group.marks):
+        if isinstance(mark, Text):
+            writer.text(mark)
+        else:
+            writer.shape(mark)
+    writer.lay_out(sheet)
+    return writer.written()
 
 
-@contextmanager
-def _undated() -> Iterator[None]:
-    """With no dates or random identifiers, the same sheet gives the same bytes."""
-    options: Any = ezdxf.options  # type: ignore[attr-defined]
-    before = options.write_fixed_meta_data_for_testing
-    options.write_fixed_meta_data_for_testing = True
-    try:
-        yield
-    finally:
-        options.write_fixed_meta_data_for_testing = before
+def _undated(text: str) -> str:
+    """With no dates or random identifiers, the same sheet gives the same bytes.
+
+    ezdxf has an option for this, but it would hold for the user's own drawings too.
+    """
+    for before_value, fixed_value in _FIXED.items():
+        text = re.sub(f"({before_value}).*", rf"\g<1>{fixed_value}", text)
+    return text
 
 
 def _full_size(sheet: Sheet) -> Placing:
@@ -178,7 +178,7 @@ class _DxfWriter:
             classes.classes[key] = classes.classes.pop(key)
         file = io.StringIO()
         self.document.write(file)
-        return file.getvalue().encode("utf-8")
+        return _undated(file.getvalue()).encode("utf-8")
 
 
 def _with_carets_escaped(text: str) -> str:

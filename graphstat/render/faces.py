@@ -2,6 +2,8 @@
 
 import unicodedata
 import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache, lru_cache
 
 import matplotlib
@@ -27,18 +29,35 @@ def face_for(text: str, bold: bool, size: float) -> FontProperties:
     return _face(tuple(dict.fromkeys(filter(None, files.values()))), bold, size)
 
 
+@contextmanager
+def quiet_about(text: str) -> Iterator[None]:
+    """`face_for` tells of missing letters a line at a time, so matplotlib need not tell of each.
+
+    The filters of warnings belong to the whole program, and are left alone unless a letter is missing.
+    """
+    if text.isascii() or all(fonts.has(character) or _file_with(character) for character in text):
+        yield
+        return
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
+        yield
+
+
 @lru_cache(maxsize=256)
 def _face(fallbacks: tuple[str, ...], bold: bool, size: float) -> FontProperties:
     own = str(dejavu.file(bold))
-    if not fallbacks:
-        return FontProperties(fname=own, size=size)
-    return FontProperties(family=[_family(file) for file in (own, *fallbacks)], weight=400, size=size)
+    face = FontProperties(style="normal", variant="normal", weight=400, stretch="normal", size=size)
+    if fallbacks:
+        face.set_family([_family(file) for file in (own, *fallbacks)])
+    else:
+        face.set_file(own)
+    return face
 
 
 @cache
 def _family(file: str) -> str:
     """matplotlib falls back from family to family only, so each file is made a family of its own."""
-    name = f"graphstat {len(fontManager.ttflist)}"
+    name = f"graphstat {file}"
     fontManager.ttflist.append(FontEntry(fname=file, name=name, weight=400, size="scalable"))
     return name
 

@@ -1,4 +1,4 @@
-"""Names under which sheets cannot overwrite one another."""
+"""Names that any system can hold, and under which sheets cannot overwrite one another."""
 
 from __future__ import annotations
 
@@ -12,10 +12,24 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from graphstat.sheet.marks import Sheet
 
+# Whatever follows a dot, Windows takes a name that begins so for a device.
+_DEVICE = re.compile(r"(CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(COM|LPT)[0-9¹²³])(?= *(\.|$))", re.IGNORECASE)
+
+
+def portable(name: str) -> str:
+    """A name that graphstat has chosen for a file, changed if Windows could not hold it: CON.svg is CON_.svg."""
+    device = _DEVICE.match(name)
+    return f"{device[0]}_{name[device.end() :]}" if device else name
+
+
+def windows_refuses(name: str) -> bool:
+    """Whether Windows would take the name of a file or folder for a device, or drop its last dot or space."""
+    return bool(_DEVICE.match(name)) or (name != ".." and name.endswith((".", " ")))
+
 
 def _folded(name: str) -> str:
     """As the least discerning file system sees it."""
-    return unicodedata.normalize("NFC", name).casefold()
+    return unicodedata.normalize("NFC", portable(name)).casefold()
 
 
 def unclashing(sheets: Sequence[Sheet], taken: set[str], *, stem: str = "") -> list[Sheet]:

@@ -3,8 +3,10 @@
 import io
 import math
 
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+
 from graphstat.errors import ProblemError
-from graphstat.render.artist import own_settings, page
+from graphstat.render.artist import page
 from graphstat.render.limits import LEAST_DPI, MOST_DPI
 from graphstat.sheet.marks import Sheet
 
@@ -18,7 +20,7 @@ def png(sheet: Sheet, dpi: float) -> bytes:
             f"dpi = {dpi}: use {LEAST_DPI} to {most} on this paper, or choose PDF;"
             f" a picture may have up to {MOST_PIXELS // 10**6} million pixels"
         )
-    with own_settings():
-        about = {"Title": sheet.title, "Software": "graphstat"}
-        page(sheet).savefig(file := io.BytesIO(), format="png", dpi=dpi, metadata=about)
+    about = {"Title": sheet.title, "Software": "graphstat"}
+    file = io.BytesIO()
+    FigureCanvasAgg(page(sheet, dpi)).print_png(file, metadata=about)  # type: ignore[no-untyped-call]
     return file.getvalue()

@@ -134,3 +134,14 @@ def test_a_users_text_stays_text(opened):
     assert "M at <i>" in lesson.text("#readings")
     lesson.read_through()
     assert not lesson.page.locator("img, b, main table i").count()
+
+
+@pytest.mark.parametrize("lack", ["delete window.DecompressionStream", "CSS.supports = () => false", None])
+def test_a_browser_that_is_too_old_or_runs_no_script_is_told_what_is_needed(lack, chromium, tmp_path):
+    lesson = graphstat.save_lesson(built_in("resultant"), tmp_path)
+    with chromium.new_context(java_script_enabled=lack is not None) as context:
+        context.add_init_script(lack or "")
+        page = context.new_page()
+        page.goto(lesson.as_uri())
+        assert page.locator("#notice").is_visible()
+        assert "Firefox 113 or Safari 16.4" in page.locator("#notice").text_content()

@@ -77,7 +77,7 @@ class Player {
     this.stopDrawing = animate(Math.min(time, LONGEST), (share) => drawing.show(this.step, share));
     [...byId("steps").children].forEach((button, k) => {
       button.className = k < this.step ? "done" : "";
-      button.ariaCurrent = k === this.step ? "step" : null;
+      set(button, "aria-current", k === this.step ? "step" : "false");
     });
     byId("steps").children[this.step].scrollIntoView({ block: "nearest", inline: "center" });
     location.replace(`#${part + 1}.${this.step + 1}`);
@@ -113,14 +113,14 @@ class Player {
       const reading = PER_LETTER * (byId("caption").textContent ?? "").length;
       this.timer = setTimeout(() => next(this.forward()), Math.max(time + 1000, reading));
     };
-    byId("play").ariaPressed = "true";
+    set(byId("play"), "aria-pressed", "true");
     next(this.step === last ? this.go(this.part, 0) : this.forward());
   }
 
   pause() {
     clearTimeout(this.timer);
     this.timer = 0;
-    byId("play").ariaPressed = "false";
+    set(byId("play"), "aria-pressed", "false");
   }
 
   /** @param {number} [held] */
@@ -259,4 +259,8 @@ async function start() {
   document.body.classList.add("ready");
 }
 
-start();
+// The page says which browsers it needs. A browser that is too old, even to read this script, leaves those words.
+if ("DecompressionStream" in globalThis && CSS.supports("height", "1dvh")) {
+  write(byId("notice"), "");
+  start();
+}

@@ -7,6 +7,10 @@ from pathlib import Path
 
 from fontTools.ttLib import TTFont
 
+# The entries of a font's table of names that hold its copyright, its licence and the address of that.
+# The licence asks that they go with every copy, and an older fontTools drops the last two.
+_LICENCE_NAMES = (0, 13, 14)
+
 
 def folder() -> Path:
     spec = find_spec("matplotlib")
@@ -35,6 +39,7 @@ def subset(characters: str, bold: bool) -> bytes:
 
     options = Options(hinting=False, layout_features=["init", "medi", "fina", "rlig", "mark"])
     options.drop_tables += ["FFTM", "MATH", "kern"]
+    options.name_IDs = sorted({*options.name_IDs, *_LICENCE_NAMES})
     subsetter = Subsetter(options)
     subsetter.populate(text=characters)
     with _open(bold) as font:
