@@ -1,6 +1,7 @@
 """The data of a question, as tables: whatever the file says of the structure and of its loads."""
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import zip_longest
@@ -12,7 +13,7 @@ from graphstat.exercises.ranges import typed_amount, worked_amount
 from graphstat.exercises.rules import ExerciseRules
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.units import Kind
-from graphstat.notation import as_given, number, tidy
+from graphstat.notation import in_full, number, parted, raised, tidy
 from graphstat.reading.quantities import plain
 from graphstat.sheet.tables import Row, Table
 
@@ -33,6 +34,8 @@ _COMMON_KINDS = {
 _COMMON_UNSTATED = ("load.name", "load.case")
 _COMMON_POINTS = ("at", "through", "direction")
 _DIRECTIONS = {-90.0: "down", 90.0: "up", 0.0: "to the right", 180.0: "to the left", -180.0: "to the left"}
+_TIMES_IN_A_UNIT = re.compile(r"(?<=[^\W\d])\s*[*.]\s*(?=[^\W\d])")
+_POWER_OF_A_UNIT = re.compile(r"(?<=[^\W\d])(?:\^|\*\*)?(-?[1-4])\b")
 _MOST_POINTS = 60
 _WIDEST = 30  # letters of a value; a longer one goes under its name
 
@@ -163,7 +166,7 @@ class DataTables:
         for load in sorted(case.loads, key=lambda load: load.x):
             x = _coordinate(tidy(load.x, size), origin_x)
             y = _coordinate(tidy(load.y, size), origin_y)
-            place = f"x = {x}" if self._rules.is_placed_by_x(load, case) else f"({x}, {y})"
+            place = f"x = {x}" if self._rules.is_placed_by_x(load, case) else f"({parted([x, y])})"
             if load.fx or load.fy:
                 rows.append(Row([self._force(load, typed), place]))
             if load.m:
@@ -178,24 +181,25 @@ class DataTables:
 
     def _force(self, load: PointLoad, typed: Sequence[Mapping[str, Any]]) -> str:
         """In the manner of the `typed` loads of its case, so that the student has its exact figures."""
-        size = f"{as_given(math.hypot(load.fx, load.fy))} {self._units.force}"
+        size = f"{in_full(math.hypot(load.fx, load.fy))} {self._units.force}"
         angle = round(math.degrees(math.atan2(load.fy, load.fx)), 6)
         if angle in _DIRECTIONS:
             return f"{size} {_DIRECTIONS[angle]}"
         if step := _typed_direction(load, typed):
-            return f"{size} along ({as_given(step[0])}, {as_given(step[1])})"
+            return f"{size} along ({parted(map(in_full, step))})"
         if any("fx" in each for each in typed) and not _has_typed_angle(angle, typed):
-            return f"Fx {as_given(load.fx)}, Fy {as_given(load.fy)} {self._units.force}"
-        return f"{size} at {as_given(angle)}° from +x"
+            parts = parted([f"Fx {in_full(load.fx)}", f"Fy {in_full(load.fy)}"])
+            return f"{parts} {self._units.force}"
+        return f"{size} at {in_full(angle)}° from +x"
 
     def _couple(self, load: PointLoad) -> str:
         sense = "anticlockwise" if load.m > 0 else "clockwise"
-        return f"{as_given(abs(load.m))} {self._units.moment} {sense}"
+        return f"{in_full(abs(load.m))} {self._units.moment} {sense}"
 
     def _band(self, band: LineLoad) -> str:
-        size = as_given(band.first)
+        size = in_full(band.first)
         if band.last != band.first:
-            size = f"{as_given(band.first)} to {as_given(band.last)}"
+            size = f"{in_full(band.first)} to {in_full(band.last)}"
         measure = "its length" if band.per_length else "span"
         return f"{size} {self._units.of(INTENSITY)} of {measure}"
 
@@ -226,7 +230,7 @@ def _has_typed_angle(angle: float, typed: Sequence[Mapping[str, Any]]) -> bool:
 
 def _coordinate(local: float, origin: float) -> str:
     """In the user's coordinates, with every figure that was typed."""
-    return number(origin + local, figures=12) if origin else as_given(local)
+    return number(origin + local, figures=12) if origin else in_full(local)
 
 
 def _has_rows(load: Mapping[str, Any]) -> bool:
@@ -258,9 +262,16 @@ def _figures(value: Any) -> str:
         return "yes" if value else "no"
     if isinstance(value, list):
         parts = [f"({_figures(each)})" if isinstance(each, list) else _figures(each) for each in value]
-        return ", ".join(parts)
-    if worked_amount(value):
-        return plain(value)  # 16/3 is exact, and its decimals are not
+        return parted(parts)
+    if worked := worked_amount(value):
+        arithmetic = plain(value).removesuffix(worked.unit)  # 16/3 is exact, and its decimals are not
+        return arithmetic + _as_printed(worked.unit)
     if amount := typed_amount(value):
-        return f"{as_given(amount.number)} {plain(amount.unit)}".strip()
+        return f"{in_full(amount.number)} {_as_printed(amount.unit)}".strip()
     return plain(str(value))
+
+
+def _as_printed(unit: str) -> str:
+    """A typed unit such as kN*m or N/mm^2, as kN·m or N/mm²."""
+    with_powers = _POWER_OF_A_UNIT.sub(lambda power: raised(int(power[1])), plain(unit))
+    return _TIMES_IN_A_UNIT.sub("·", with_powers)

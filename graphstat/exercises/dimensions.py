@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from graphstat.model.loads import Case
 from graphstat.model.problem import Units
-from graphstat.notation import as_given
+from graphstat.notation import in_full
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import UP, Pen
 from graphstat.sheet.style import EXTENSION, SMALL
@@ -27,11 +27,11 @@ def draw_chain(pen: Pen, case: Case, places: Sequence[float], top: float) -> Non
         pen.line([(x, level + 1.2 * pen.sy), (x, level - 3 * pen.sy)], EXTENSION, "dimension")
     for left, right in pairwise(xs):
         length = float(f"{right - left:.9g}")  # without the rounding error of the subtraction
-        pen.gauge((left, level), (right, level), as_given(length), UP, SMALL)
+        pen.gauge((left, level), (right, level), in_full(length), UP, SMALL)
 
 
 def draw_overall_sizes(pen: Pen, box: Box, units: Units) -> None:
     lower_left, lower_right, upper_right, _ = box.corners
-    pen.dimension(lower_left, lower_right, f"{as_given(box.width)} {units.length}", "below")
+    pen.dimension(lower_left, lower_right, f"{in_full(box.width)} {units.length}", "below")
     if box.height:
-        pen.dimension(lower_right, upper_right, f"{as_given(box.height)} {units.length}", "right")
+        pen.dimension(lower_right, upper_right, f"{in_full(box.height)} {units.length}", "right")

@@ -1,13 +1,15 @@
 """The files of a set, written all together, and never mixed with those of another."""
 
+import math
 import re
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
-from itertools import chain
 from pathlib import Path
 
-from graphstat.errors import ProblemError
 from graphstat.exercises.key import header, without_labels
+from graphstat.exercises.questions import Answer
+from graphstat.exercises.saved_key import SavedKey, another_set, given_cells
+from graphstat.exercises.sheets import stem_of
 from graphstat.exercises.tables import Cell, csv_file, csv_line
 from graphstat.exercises.variants import ExerciseSet, Variant
 from graphstat.render import files_for
@@ -15,21 +17,29 @@ from graphstat.render.files import write_all
 from graphstat.sheet.marks import Sheet
 
 _ENDING_OF_SHEETS = r"(question|answer)-\d{3}(-\d+)?\.svg|(questions|answers)\.pdf"
+_RESCALED = (
+    "Some variants are drawn at other scales than when they were set. The key keeps the errors that it allowed them."
+)
 
 
 def write_set(
     exercises: ExerciseSet, variants: Iterable[Variant], folder: Path, format: str, *, copier: bool, replacing: bool
 ) -> list[Path]:
-    """The key is the last path. An earlier one may only be lengthened, unless `replacing`."""
-    remaining = iter(variants)
-    first = next(remaining)
-    stem, _, _ = first.question_sheets[0].name.rpartition("question")
-    key = _KeyFile(folder / f"{stem}key.csv", exercises, replacing=replacing)
+    """The key is the last path. An earlier one may only be lengthened, unless `replacing`.
+
+    The `variants` must not have been begun, since an earlier key decides the first of them.
+    """
+    stem = stem_of(exercises.pattern.origin)
+    path = folder / f"{stem}key.csv"
+    saved = None if replacing else SavedKey.at(path)
+    if saved:
+        exercises.keep_to(saved)
+    key = _KeyFile(path, exercises, saved)
 
     files: list[tuple[str, bytes]] = []
     questions: list[Sheet] = []
     answers: list[Sheet] = []
-    for variant in chain([first], remaining):
+    for variant in variants:
         key.add(variant)
         if format == "pdf":
             questions += variant.question_sheets
@@ -62,38 +72,42 @@ def _remove_other_sheets(folder: Path, stem: str, written: Collection[Path]) -> 
 
 
 class _KeyFile:
-    """A key as it grows. Each row must match that of any key which is already there, and may be with a class."""
+    """A key as it grows. What was `saved` before stays as it is, and the set must agree with it."""
 
-    def __init__(self, path: Path, exercises: ExerciseSet, *, replacing: bool) -> None:
+    def __init__(self, path: Path, exercises: ExerciseSet, saved: SavedKey | None) -> None:
         self.path = path
         self._exercises = exercises
+        self._saved_rows = saved.rows if saved else []
         questions = [(question.label, question.unit) for question in exercises.questions]
         heads = header(questions, given=[each.name for each in exercises.pattern.ranges])
-        self._rows = [heads]
-        self._earlier: list[str] = []
-        if path.is_file() and not replacing:
-            self._earlier = path.read_text(encoding="utf-8-sig", errors="replace").splitlines()
-        if self._earlier and without_labels(self._earlier[0]) != without_labels(csv_line(heads)):
-            raise self._of_another_set()
+        if saved and without_labels(saved.heads) != without_labels(heads):
+            raise another_set(path)
+        self._rows: list[Sequence[Cell]] = [saved.heads if saved else heads]
 
     def add(self, variant: Variant) -> None:
+        if variant.number > len(self._saved_rows):
+            self._rows.append(self._row(variant, variant.answers))
+            return
+        saved = self._saved_rows[variant.number - 1]
+        row = self._row(variant, saved.answers)
+        agrees = all(saved.has_answer(k, answer.value) for k, answer in enumerate(variant.answers))
+        if not agrees or csv_line(row) != saved.line:
+            raise another_set(self.path)
+        self._rows.append(row)
+        # The errors that a key allows follow the scales of its questions, and those follow the paper and the release.
+        pairs = zip(variant.answers, saved.answers, strict=True)
+        rescaled = any(not math.isclose(new.within, old.within, rel_tol=0.1) for new, old in pairs)
+        if rescaled and _RESCALED not in self._exercises.warnings:
+            self._exercises.warnings.append(_RESCALED)
+
+    def _row(self, variant: Variant, answers: Sequence[Answer]) -> list[Cell]:
         row: list[Cell] = [variant.number, variant.student]
-        for answer in variant.answers:
+        for answer in answers:
             row += [answer.value, answer.within]
         row += [self._exercises.pattern.table.tolerance, self._exercises.seed]
-        row += [value if isinstance(value, int | float) else str(value) for value in variant.given]
-        if variant.number < len(self._earlier) and self._earlier[variant.number] != csv_line(row):
-            raise self._of_another_set()
-        self._rows.append(row)
+        return row + given_cells(variant.given)
 
     def contents(self) -> bytes:
-        if len(self._earlier) > len(self._rows):
-            raise self._of_another_set()
+        if len(self._saved_rows) >= len(self._rows):
+            raise another_set(self.path)
         return csv_file(self._rows)
-
-    def _of_another_set(self) -> ProblemError:
-        return ProblemError(
-            "this is the key of another set, which may be with a class, and is left as it is; "
-            "choose another folder, or add --replace",
-            str(self.path),
-        )

@@ -1,6 +1,5 @@
 """The key of a set, as CSV: a row for each variant, and for each question its answer and the error allowed."""
 
-import csv
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
@@ -43,19 +42,27 @@ def header(questions: Iterable[tuple[str, str]], given: Iterable[str]) -> list[C
     """Each question is a label and a unit. `given` names the keys that vary."""
     cells: list[Cell] = ["variant", "student"]
     for k, (label, unit) in enumerate(questions, start=1):
-        cells.append(f"Q{k} {label} [{unit.translate(_PLAIN)}]" if unit else f"Q{k} {label}")
+        cells.append(f"Q{k} {label} [{plain_unit(unit)}]" if unit else f"Q{k} {label}")
         cells.append(f"Q{k} within")
     return [*cells, "tolerance", "seed", *given]
 
 
-def without_labels(header_line: str) -> list[str]:
+def plain_unit(unit: str) -> str:
+    """As a key gives it, in characters that any spreadsheet reads."""
+    return unit.translate(_PLAIN)
+
+
+def answer_units(heads: Sequence[str]) -> list[str]:
+    return [answer["unit"] or "" for head in heads if (answer := _ANSWER_HEAD.fullmatch(head))]
+
+
+def without_labels(heads: Sequence[Cell]) -> list[str]:
     """The heads of a key without the words of its questions, which another release may put differently."""
-    heads = []
-    with suppress(csv.Error):
-        for head in next(csv.reader([header_line])):
-            answer = _ANSWER_HEAD.fullmatch(head)
-            heads.append(f"Q{answer['number']} [{answer['unit']}]" if answer else head)
-    return heads
+    bare = []
+    for head in map(str, heads):
+        answer = _ANSWER_HEAD.fullmatch(head)
+        bare.append(f"Q{answer['number']} [{answer['unit']}]" if answer else head)
+    return bare
 
 
 def read_key(path: Path, warnings: list[str]) -> AnswerKey:

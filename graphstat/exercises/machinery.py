@@ -1,18 +1,13 @@
 """The rest of the package, as a set of exercises uses it."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any, Protocol
+from typing import Any
 
 from graphstat.analysis.solution import Solution
 from graphstat.exercises.rules import ExerciseRules
 from graphstat.model.problem import Problem
-from graphstat.sheet.marks import Sheet
-from graphstat.sheet.tables import Table
-
-
-class DrawsSheets(Protocol):
-    def __call__(self, solution: Solution, *, leading: Sequence[Table]) -> list[Sheet]: ...
+from graphstat.plates.sheets import Drafter
 
 
 @dataclass(frozen=True)
@@ -21,5 +16,5 @@ class Machinery:
 
     read: Callable[[Mapping[str, Any], str, str], Problem]
     solve: Callable[[Problem], Solution]
-    draw: DrawsSheets
+    drafts: Drafter
     rules: Callable[[Problem], ExerciseRules[Any]]

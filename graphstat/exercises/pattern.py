@@ -18,7 +18,7 @@ from graphstat.reading.exercise_schema import ExerciseTable
 from graphstat.reading.messages import Refusal, validated
 
 _SCALES = ("scale", "force_scale")
-_KEPT_WISHES = (*_SCALES, "stress_unit", "institution", "deflections")
+_KEPT_WISHES = (*_SCALES, "stress_unit", "institution", "deflections", "decimal", "moments", "omit")
 
 
 @dataclass(frozen=True)

@@ -1,79 +1,25 @@
 """Room to construct in: as much as the worked answer took, rounded up so that it tells nothing, on squared paper."""
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 
 import shapely
 
-from graphstat.model.problem import Units
-from graphstat.sheet.marks import XY, Box, Disc, Group, Sheet, Stroke, Text
+from graphstat.notation import round_step
+from graphstat.sheet.marks import XY, Box, Group, Stroke, Text
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.style import MEDIUM, PALE, THIN, Style
 
 _SQUARES = Style("#e2e6ed", THIN * 0.8, faint=True)
 _CORNERS = Style(PALE, MEDIUM)
-_NOT_CONSTRUCTED = ("caption", "scale-bar", "dimension", "leader", "arrowhead")
 _IN_A_CAPTION = ("caption", "scale", "scale-bar", "working")
 
 
-@dataclass(frozen=True)
-class PolygonRoom:
-    """The room for a force polygon whose load line begins at (0, 0), in its `unit`."""
-
-    box: Box
-    unit: str
-
-
-def polygon_room(worked: Sequence[Sheet], units: Units, pole_distance: float) -> PolygonRoom | None:
-    """Around the polygons of the first sheet that has any: those of forces, if there are such.
-
-    It also holds a pole as far as `pole_distance` to the left.
-    """
-    found = [(sheet, unit) for sheet in worked for unit in _units_of_polygons(sheet) if unit != units.length]
-    if not found:
-        return None
-    of_forces = [(sheet, unit) for sheet, unit in found if unit == units.force]
-    sheet, unit = (of_forces or found)[0]
-
-    points = [point for group in sheet.groups if _is_polygon(group) for point in _constructed_points(group, unit)]
-    box = Box.of([*points, (0.0, 0.0), (-1.1 * pole_distance, 0.0)])
-    more = max(0.0, 1.2 * box.width - box.height) / 2  # its place on the sheet is taller than wide
-    box = box._replace(top=box.top - more, bottom=box.bottom + more)
-    return PolygonRoom(_rounded_out(box), unit)
-
-
-def _is_polygon(group: Group) -> bool:
-    return any(mark.role == "load-line" for mark in group.marks)
-
-
-def _units_of_polygons(sheet: Sheet) -> list[str]:
-    return [group.placing.unit for group in sheet.groups if group.placing and _is_polygon(group)]
-
-
-def _constructed_points(group: Group, unit: str) -> Iterator[XY]:
-    """Those of a figure that is drawn in this unit, taken back from the paper."""
-    placing = group.placing
-    if placing is None or placing.unit != unit:
-        return
-    origin_x, origin_y = placing.origin
-    for mark in group.marks:
-        if isinstance(mark, Text) or mark.role in _NOT_CONSTRUCTED:
-            continue
-        on_paper = [mark.at] if isinstance(mark, Disc) else mark.points
-        for x, y in on_paper:
-            yield (x - origin_x) * placing.across, (origin_y - y) * placing.up
-
-
-def _rounded_out(box: Box) -> Box:
-    """To twelfths of its size."""
-    part = max(box.width, box.height) / 12
-    return Box(
-        left=math.floor(box.left / part) * part,
-        top=math.floor(box.top / part) * part,
-        right=math.ceil(box.right / part) * part,
-        bottom=math.ceil(box.bottom / part) * part,
-    )
+def rounded_out(box: Box) -> Box:
+    """Outwards to round numbers, and always by a little."""
+    part = round_step((max(box.width, box.height) or 1.0) / 10)
+    left, top, right, bottom = (edge / part for edge in box.grown(0.1 * part))
+    return Box(math.floor(left) * part, math.floor(top) * part, math.ceil(right) * part, math.ceil(bottom) * part)
 
 
 def mark_corners(pen: Pen, room: Box, corners: Sequence[XY] = ()) -> None:

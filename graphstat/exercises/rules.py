@@ -62,7 +62,7 @@ class Posed:
 
     funicular_room: the depth of the room below it for a funicular, as a share of its width.
     holds_room: whether `extent` itself holds room to construct in, so that its corners are marked.
-    width: about how wide it should come on the paper, in mm.
+    width: how long its longer side should be on the paper for true parallels to be drawn from it, in mm.
     """
 
     title: str
@@ -104,6 +104,8 @@ class ExerciseRules(ABC, Generic[Structure]):
     needs_loads: ClassVar[bool] = True
     # Whether the dead load acts with the case that is set, so that both are shown and worked.
     dead_load_acts: ClassVar[bool] = False
+    # The names of the answer's figures that belong in the room for a funicular. The first that it has is drawn there.
+    funiculars: ClassVar[Collection[str]] = ("funicular", "trial-funicular")
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
@@ -178,6 +180,10 @@ class ExerciseRules(ABC, Generic[Structure]):
     def pole_distance(self, answers: Mapping[str, float]) -> float:
         """How far left of the load line the room must reach, if the first worked polygon does not show that."""
         return 0.0
+
+    def start_of_load_line(self, solution: Solution) -> str:
+        """The words at the point from which the answer's force polygon begins."""
+        return "begin the load line here"
 
     def worked(self, solution: Solution, asked: Collection[str]) -> Solution:
         """As much of the solution as the worked answer shows, given the paths that are asked."""

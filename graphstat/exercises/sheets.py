@@ -1,4 +1,4 @@
-"""The question sheet of a variant, with room to construct at true scale; and its worked answer."""
+"""The question sheet of a variant, with room to construct at true scale; and the answer that lies over it."""
 
 import re
 from collections.abc import Sequence
@@ -7,101 +7,109 @@ from typing import Any
 
 from graphstat.analysis.solution import Solution
 from graphstat.exercises.data import DataTables
+from graphstat.exercises.layout import Bay, TwinLayout
 from graphstat.exercises.machinery import Machinery
+from graphstat.exercises.overlay import WorkedFigures, polygon_bay, space_bays
 from graphstat.exercises.paths import ends_with
 from graphstat.exercises.questions import Millimetre, Question, quantities_asked, true_value
-from graphstat.exercises.room import PolygonRoom, mark_corners, polygon_room, squared
+from graphstat.exercises.room import squared
 from graphstat.exercises.rules import Asked, ExerciseRules, Posed
 from graphstat.model.loads import Case
 from graphstat.model.problem import Problem
 from graphstat.model.units import IMPERIAL
 from graphstat.notation import number
-from graphstat.plates.rulers import Rulers
-from graphstat.sheet.composing import Paper, compose
-from graphstat.sheet.figures import Figure, Plate
+from graphstat.plates.sheets import lettering_for, plates_of, title_block
+from graphstat.sheet import omitting
+from graphstat.sheet.composing import Paper, compose, file_name
+from graphstat.sheet.figures import Placed, Plate
+from graphstat.sheet.layout import figures_in
 from graphstat.sheet.marks import Box, Sheet
-from graphstat.sheet.pen import UP, Pen
-from graphstat.sheet.style import BODY, GREEN, Font, solid
+from graphstat.sheet.style import BODY, Font
 from graphstat.sheet.tables import Row, Table
 from graphstat.sheet.title_block import TitleBlock
 
 _BLANK = "_" * 16
 _BOLD = Font(2.2, bold=True)
 _STATION = re.compile(r"\.(?:stations|deflections)\.(?P<name>.+?)(\.right)?\.\w+$")
-_POLYGON_SIZE = (120, 160)  # mm
+_PRINTING = "Print at full size, and check the scale bar."
+_OVERLAY = "Lay this over the student's work"
 
 
 @dataclass(frozen=True)
 class Papers:
-    """The sheets of one variant. `fits` is false if the scales that the file names leave too little room."""
+    """The sheets of one variant. `fits` is false if the scales that the file names leave too little room.
+
+    If the figures have a `whole` sheet, the question's tables are on a second.
+    """
 
     question: list[Sheet]
     answer: list[Sheet]
     mm: Millimetre
     fits: bool
+    whole: bool
 
 
 @dataclass(frozen=True)
 class Setter:
-    """Makes the papers of each variant. `task` is the teacher's own wording, if there is one."""
+    """Makes the papers of each variant. `task` is the teacher's own wording, if there is one.
+
+    Once it is known whether the figures need a `whole` sheet, all variants are alike in that, to be printed together.
+    """
 
     machinery: Machinery
     case: str
     questions: Sequence[Question]
     task: str
     seed: int
+    whole: bool | None = None
 
     def papers(self, solution: Solution, variant: int, student: str) -> Papers:
         problem = solution.problem
         rules = self.machinery.rules(problem)
         answers = {quantity.name: true_value(quantity) for quantity in quantities_asked(solution, self.questions)}
-        answer = self._answer_sheets(rules.worked(solution, answers.keys()), answers, variant, student)
-        room = polygon_room(answer, problem.units, rules.pole_distance(answers))
-        question = self._question_sheets(rules, solution, room, variant, student)
+        cases = [case for case in problem.cases if case.name == self.case or rules.dead_load_acts]
+        stations = [found["name"] for question in self.questions if (found := _STATION.search(question.name))]
 
-        scales = {group.name: group.scale for sheet in question for group in sheet.groups if group.scale}
-        of_forces = room is not None and room.unit == problem.units.force
-        mm = Millimetre(length=scales["structure"], force=scales.get("force-room", 0.0) if of_forces else 0.0)
-        return Papers(question, answer, mm, _fits(problem, question, answer))
+        with lettering_for(solution) as compared:
+            posed = rules.pose(Asked(_together(cases), stations, solution.results))
+            plates, _ = plates_of(rules.worked(solution, answers.keys()), self.machinery.drafts, compared)
+            worked = WorkedFigures.among(plates, problem.units, rules.funiculars)
+            space = space_bays(problem, posed, worked)
+            start = rules.start_of_load_line(solution)
+            polygon = polygon_bay(problem, worked, start=start, pole_distance=rules.pole_distance(answers))
+            layout = TwinLayout(space, polygon, _paper(problem), whole=self.whole)
 
-    def _answer_sheets(self, solution: Solution, answers: dict[str, float], variant: int, student: str) -> list[Sheet]:
+            tables = [self._task(posed), self._blanks(rules), *DataTables(rules).tables(cases, stations)]
+            question = _question_sheets(problem, layout.placed("asked"), tables, variant, student)
+            bays = [*space, polygon] if polygon else space
+            tables = [self._answers(answers, variant)]
+            overlay = Plate(_OVERLAY, [], tables, worked.plate.key, placed=layout.placed("worked"))
+            answer = self._answer_sheets(solution, _answer_plates(overlay, bays, plates, worked), variant, student)
+
+        mm = Millimetre(length=layout.scales[space[0].asked.ruler].per_mm, force=0.0)
+        if polygon and polygon.asked.ruler.kind.unit == problem.units.force:
+            mm = mm._replace(force=layout.scales[polygon.asked.ruler].per_mm)
+        scale_given_up = any(warning.startswith("The scale") for sheet in answer for warning in sheet.warnings)
+        fits = layout.keeps_named_scales and not scale_given_up
+        return Papers(question, answer, mm, fits=fits, whole=layout.is_whole)
+
+    def _answers(self, answers: dict[str, float], variant: int) -> Table:
         rows = []
         for k, question in enumerate(self.questions, start=1):
             value = number(answers[question.name] / question.size, zeros=True)
             rows.append(Row([f"Q{k}. {question.label}", value, question.unit], _BOLD))
-        table = Table("answers", f"Answers to variant {variant}", ["", "", ""], rows)
+        return Table("answers", f"Answers to variant {variant}", ["", "", ""], rows)
 
+    def _answer_sheets(self, solution: Solution, plates: Sequence[Plate], variant: int, student: str) -> list[Sheet]:
         problem = solution.problem
-        wishes = replace(problem.sheet, drawing=f"Answer {variant}", place=student, credit=f"Seed {self.seed}")
-        named = replace(problem, name=_sheet_name(problem, "answer", variant), sheet=wishes)
-        return self.machinery.draw(replace(solution, problem=named), leading=[table])
-
-    def _question_sheets(
-        self, rules: ExerciseRules[Any], solution: Solution, room: PolygonRoom | None, variant: int, student: str
-    ) -> list[Sheet]:
-        problem = solution.problem
-        cases = [case for case in problem.cases if case.name == self.case or rules.dead_load_acts]
-        stations = [found["name"] for question in self.questions if (found := _STATION.search(question.name))]
-        posed = rules.pose(Asked(_together(cases), stations, solution.results))
-
-        tables = [self._task(posed), self._blanks(rules), *DataTables(rules).tables(cases, stations)]
-        if not student:
-            tables.insert(0, Table("name", "Name", ["", ""], [Row(["", ""]), Row(["", ""])]))
-        columns = [_space_figures(problem, posed)]
-        if room is not None:
-            columns.append([_polygon_figure(problem, room)])
-
-        units = f"Units: {problem.units.length}, {problem.units.force}"
-        block = TitleBlock(problem.title, units, problem.sheet.institution, student, f"Variant {variant}")
-        paper = Paper(problem.sheet.paper or "A3")
-        name = _sheet_name(problem, "question", variant)
-        sheets = compose(name, [Plate("Exercise", [columns], tables)], block, paper.name)
-        pitch = 12.7 if problem.units.length in IMPERIAL else 10.0
-        return [_on_squared_paper(sheet, paper, pitch) if _has_figures(sheet) else sheet for sheet in sheets]
+        overlay, *rest = plates
+        rest = omitting.without(rest, problem.sheet.omit) if problem.sheet.omit else rest
+        block = replace(title_block(solution), drawing=f"Answer {variant}", place=student, credit=f"Seed {self.seed}")
+        return compose(_sheet_name(problem, "answer", variant), [overlay, *rest], block, _paper(problem).name)
 
     def _task(self, posed: Posed) -> Table:
         usual = f"{posed.task} Work at the scales shown, and measure your answers."
-        return Table("task", "Task", notes=[self.task or usual])
+        return Table("task", "Task", notes=[self.task or usual, _PRINTING])
 
     def _blanks(self, rules: ExerciseRules[Any]) -> Table:
         space = Row(["", "", ""])  # for handwriting
@@ -122,26 +130,52 @@ class Setter:
         return [sentence for sentence in dict.fromkeys(rules.signs.values()) if sentence in needed]
 
 
+def stem_of(problem: Problem) -> str:
+    """How the names of a set's files begin."""
+    return file_name(f"{problem.name[:90]}-")
+
+
 def _sheet_name(problem: Problem, word: str, variant: int) -> str:
-    return f"{problem.name[:90]}-{word}-{variant:03}"
+    return f"{stem_of(problem)}{word}-{variant:03}"
 
 
-def _has_figures(sheet: Sheet) -> bool:
-    return any(group.scale for group in sheet.groups)
+def _paper(problem: Problem) -> Paper:
+    return Paper(problem.sheet.paper or "A3")
 
 
-def _fits(problem: Problem, question: Sequence[Sheet], answer: Sequence[Sheet]) -> bool:
-    if not (problem.sheet.scale or problem.sheet.force_scale):
-        return True
-    on_one_sheet = sum(map(_has_figures, question)) == 1
-    warnings = [warning for sheet in (*question, *answer) for warning in sheet.warnings]
-    scale_given_up = any(warning.startswith("The scale") for warning in warnings)
-    return on_one_sheet and not scale_given_up
+def _question_sheets(problem: Problem, placed: Placed, tables: list[Table], variant: int, student: str) -> list[Sheet]:
+    """Where the figures need the whole of the first sheet, the tables have the second."""
+    if placed.whole:
+        plates = [Plate("Exercise", [], placed=placed), Plate("Exercise", [], tables)]
+        student = student or f"Name {_BLANK * 2}"
+    else:
+        name = [] if student else [Table("name", "Name", ["", ""], [Row(["", ""]), Row(["", ""])])]
+        plates = [Plate("Exercise", [], [*name, *tables], placed=placed)]
+    units = f"Units: {problem.units.length}, {problem.units.force}"
+    block = TitleBlock(problem.title, units, problem.sheet.institution, student, f"Variant {variant}")
+    paper = _paper(problem)
+    first, *rest = compose(_sheet_name(problem, "question", variant), plates, block, paper.name)
+
+    area = Paper(paper.name, turned=placed.turned).whole_area if placed.whole else paper.area
+    pitch = 12.7 if problem.units.length in IMPERIAL else 10.0
+    squares = squared(Box(*(edge * paper.zoom for edge in area)), first.groups, pitch)
+    return [replace(first, groups=[squares, *first.groups]), *rest]
 
 
-def _on_squared_paper(sheet: Sheet, paper: Paper, pitch: float) -> Sheet:
-    area = Box(*(edge * paper.zoom for edge in paper.area))
-    return replace(sheet, groups=[squared(area, sheet.groups, pitch), *sheet.groups])
+def _answer_plates(overlay: Plate, bays: Sequence[Bay], plates: Sequence[Plate], worked: WorkedFigures) -> list[Plate]:
+    """The overlay, and then the working in full. A plate whose figures are all on the overlay is not repeated."""
+    figures = figures_in(worked.plate.rows)
+    tables = list(overlay.tables)
+    if len(figures) == sum(bay.worked is not None for bay in bays):
+        plates = [plate for plate in plates if plate is not worked.plate]
+        if notes := [note for figure in figures for note in figure.notes]:
+            tables.append(Table("working", "From the figures", notes=notes))
+        tables += worked.plate.tables
+        tables += [item for row in worked.plate.rows for cell in row for item in cell if isinstance(item, Table)]
+    if not (overlay.placed and overlay.placed.whole):
+        return [replace(overlay, tables=tables), *plates]
+    following, *rest = plates or [replace(worked.plate, rows=[], tables=[])]
+    return [replace(overlay, tables=[]), replace(following, tables=[*tables, *following.tables]), *rest]
 
 
 def _together(cases: Sequence[Case]) -> Case:
@@ -151,44 +185,3 @@ def _together(cases: Sequence[Case]) -> Case:
     loads = tuple(load for case in cases for load in case.loads)
     distributed = tuple(load for case in cases for load in case.distributed)
     return replace(cases[-1], loads=loads, distributed=distributed)
-
-
-def _space_figures(problem: Problem, posed: Posed) -> list[Figure]:
-    """The structure, and under it any room for a funicular."""
-    extent = posed.extent
-    lengths = Rulers(problem.units).length((posed.width, 105), named=problem.sheet.scale)
-    notes = [f"Lengths in {problem.units.length}. Print at full size, and check the scale bar."]
-    room = Box(extent.left, -posed.funicular_room * extent.width, extent.right, 0.0)
-
-    def draw_structure(pen: Pen) -> None:
-        posed.draw(pen)
-        if posed.holds_room:
-            mark_corners(pen, extent, extent.corners[:2])
-
-    def draw_room(pen: Pen) -> None:
-        mark_corners(pen, room)
-        # Each vertical that the structure carries down runs to the foot of the room.
-        above = Pen(pen.sx, pen.sy)
-        posed.draw(above)
-        _, foot = pen.on_paper(room.corners[0])
-        pen.carried.update(dict.fromkeys(above.carried, foot))
-
-    figures = [Figure("structure", posed.title, draw_structure, extent, lengths, notes=notes)]
-    if posed.funicular_room:
-        figures.append(Figure("funicular-room", "Room for a funicular", draw_room, room, lengths))
-    return figures
-
-
-def _polygon_figure(problem: Problem, room: PolygonRoom) -> Figure:
-    rulers = Rulers(problem.units)
-    if room.unit == problem.units.force:
-        ruler = rulers.force(_POLYGON_SIZE, named=problem.sheet.force_scale)
-    else:
-        ruler = rulers.value(room.unit, _POLYGON_SIZE)
-
-    def draw(pen: Pen) -> None:
-        mark_corners(pen, room.box)
-        pen.dot((0, 0), "load-line", 0.7, solid(GREEN))
-        pen.label("begin the load line here", (0, 0), UP, Font(2.2, GREEN), gap=1.6)
-
-    return Figure("force-room", "Room for the force polygon", draw, room.box, ruler)

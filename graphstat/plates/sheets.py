@@ -30,27 +30,22 @@ def draw(
     drafter: Drafter,
     *,
     paper: str | None = None,
-    leading: Sequence[Table] = (),
     selection: Selection | None = None,
 ) -> list[Sheet]:
-    """Compose the sheets of a solution. On a `paper` other than the file's own, the scales are chosen afresh.
-
-    The `leading` tables head the side column of the first sheet. An exercise's answer makes no `selection`;
-    it has only some of the problem's figures, so `omit` may name others.
-    """
+    """Compose the sheets of a solution. On a `paper` other than the file's own, the scales are chosen afresh."""
     chosen = _known_paper(paper)
     wishes = solution.problem.sheet
     if chosen and wishes.paper and chosen != wishes.paper:
         solution = _without_named_scales(solution)
     with lettering_for(solution) as compared:
-        plates, warnings = plates_of(solution, drafter, compared, leading)
+        plates, warnings = plates_of(solution, drafter, compared)
         if selection is not None:
             _check_omissions(wishes.omit, plates)
         plates = omitting.without(plates, wishes.omit) if wishes.omit else plates
         if not plates:
             raise ProblemError("sheet.omit: this leaves nothing to draw; keep a figure or a table")
         paper = chosen or wishes.paper or smallest_paper(plates[0])
-        sheets = SheetSet(solution.problem.name, plates, _title_block(solution), paper)
+        sheets = SheetSet(solution.problem.name, plates, title_block(solution), paper)
         first, *rest = (selection or Selection()).composed(sheets)
     return [replace(first, warnings=(*warnings, *first.warnings)), *rest]
 
@@ -63,14 +58,12 @@ def lettering_for(solution: Solution) -> Iterator[ComparedValues]:
         yield compared
 
 
-def plates_of(
-    solution: Solution, drafter: Drafter, compared: ComparedValues, leading: Sequence[Table] = ()
-) -> tuple[list[Plate], list[str]]:
+def plates_of(solution: Solution, drafter: Drafter, compared: ComparedValues) -> tuple[list[Plate], list[str]]:
     """The plates with their checks and notes, and any warnings about them. Call it within `lettering_for`."""
     drafts, warnings = drafter(solution)
     drafts = with_case_notes(drafts, solution.problem.case_notes)
     plates = [with_curves_marked(plate, compared) for plate in with_checks(drafts, solution.checks)]
-    tables = [*leading, *plates[0].tables]
+    tables = list(plates[0].tables)
     if notes := _notes(solution):
         tables.append(Table("notes", "Notes", notes=notes, given=True))
     plates[0] = replace(plates[0], subject=solution.problem.sheet.subject or plates[0].subject, tables=tables)
@@ -107,7 +100,7 @@ def _notes(solution: Solution) -> list[str]:
     return notes
 
 
-def _title_block(solution: Solution) -> TitleBlock:
+def title_block(solution: Solution) -> TitleBlock:
     problem = solution.problem
     wishes = problem.sheet
     units = f"Units: {problem.units.length}, {problem.units.force}"

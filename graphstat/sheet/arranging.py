@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from graphstat.sheet import capitals, captions
 from graphstat.sheet.figures import Cell, Figure, Row
 from graphstat.sheet.layout import ACROSS, BESIDE, DOWN, UNDER, CaptionSide, Layout, Tier, figures_in, level_pair
-from graphstat.sheet.marks import XY, Box, Group, Placing, shifted
+from graphstat.sheet.marks import XY, Box, Group, Mark, Placing, shifted
 from graphstat.sheet.projections import CarriedPoint, Horizontal, projections
-from graphstat.sheet.sizes import scales_of
+from graphstat.sheet.sizes import Scales, scales_of
 from graphstat.sheet.tables import Band, Table
 
 _MOST_LIFT = 6.0  # how far a figure may stand clear of its caption, to let that be level with its neighbours'
@@ -167,15 +167,20 @@ class Arrangement:
     def _put(self, figure: Figure, origin: XY, caption: Band, corner: XY, *, aligned: bool) -> None:
         drawn = self._layout.sizes.drawn(figure, self._layout.scales)
         marks = shifted(drawn.marks, *origin) + shifted(caption.marks, *corner)
-        along, ordinates = scales_of(figure, self._layout.scales)
-        up = ordinates if figure.peak is None else along
-        placing = Placing(origin, along.per_mm, up.per_mm, along.unit)
-        ordinate_scale = None if figure.ordinates is None and figure.enlarged == 1 else ordinates.per_mm
-        self.groups.append(Group(figure.name, marks, along.per_mm, ordinate_scale, placing, _as_sentences(figure)))
+        self.groups.append(figure_group(figure, marks, origin, self._layout.scales))
         if aligned:
             dx, dy = origin
             shown = drawn.carried_shows
             self._carried.append({x + dx: CarriedPoint(y + dy, shown.get(x)) for x, y in drawn.carried.items()})
+
+
+def figure_group(figure: Figure, marks: Sequence[Mark], origin: XY, scales: Scales) -> Group:
+    """The marks of a figure whose (0, 0) lies at `origin` on the paper."""
+    along, ordinates = scales_of(figure, scales)
+    up = ordinates if figure.peak is None else along
+    placing = Placing(origin, along.per_mm, up.per_mm, along.unit)
+    ordinate_scale = None if figure.ordinates is None and figure.enlarged == 1 else ordinates.per_mm
+    return Group(figure.name, marks, along.per_mm, ordinate_scale, placing, _as_sentences(figure))
 
 
 def _as_sentences(figure: Figure) -> str:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from graphstat.papers import PAPERS
 from graphstat.sheet.columns import Flow
 from graphstat.sheet.cropping import cropped
-from graphstat.sheet.figures import Plate
+from graphstat.sheet.figures import Placed, Plate
 from graphstat.sheet.footnotes import footnotes
 from graphstat.sheet.layout import figures_in
 from graphstat.sheet.marks import Box, Group, Sheet, Stroke, enlarged, shifted, told
@@ -16,7 +16,7 @@ from graphstat.sheet.paging import Field, Page, holds_at_named_scales, pages
 from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import BORDER, OUTLINE
 from graphstat.sheet.tables import Table
-from graphstat.sheet.title_block import TitleBlock, key
+from graphstat.sheet.title_block import STRIP, TitleBlock, key
 
 _MARGIN = 9.0  # outside the border, in design mm: those of A3
 _PADDING = 5.0  # between the border and the figures
@@ -32,6 +32,13 @@ class Paper:
     """The parts of a sheet of paper, in design mm."""
 
     name: str
+    turned: bool = False
+
+    @property
+    def size(self) -> tuple[float, float]:
+        """Its width and its height, in true mm."""
+        width, height = PAPERS[self.name]
+        return (height, width) if self.turned else (width, height)
 
     @property
     def zoom(self) -> float:
@@ -41,7 +48,7 @@ class Paper:
 
     @property
     def border(self) -> Box:
-        width, height = PAPERS[self.name]
+        width, height = self.size
         return Box(0.0, 0.0, width / self.zoom, height / self.zoom).grown(-_MARGIN)
 
     @property
@@ -51,6 +58,11 @@ class Paper:
     @property
     def area(self) -> Box:
         return self.border._replace(right=self.side.left).grown(-_PADDING)
+
+    @property
+    def whole_area(self) -> Box:
+        """That of a sheet with no side column, and only a strip for its title."""
+        return self.border._replace(bottom=self.border.bottom - STRIP).grown(-_INSET)
 
     @property
     def field(self) -> Field:
@@ -65,6 +77,7 @@ class Planned:
     page: Page | None
     tables: list[Group]
     left_out: Sequence[Table] = ()
+    placed: Placed | None = None
 
     @property
     def figures(self) -> list[str]:
@@ -87,18 +100,22 @@ class SheetSet:
         return self._composed[number]
 
     def _compose(self, number: int) -> Sheet:
-        paper, planned = self._paper, self.planned[number - 1]
+        planned = self.planned[number - 1]
+        paper = Paper(self._paper.name, turned=planned.placed is not None and planned.placed.turned)
         figures, given_up = planned.page.drawn(planned.left_out) if planned.page else ([], [])
         warnings = tuple(
             f"The scale {scale} does not suit {paper.name} paper; a standard one is used." for scale in given_up
         )
-        groups = [*figures, *planned.tables]
-        groups += [note.moved(paper.area.left, paper.border.bottom - 1.6) for note in footnotes(groups)]
+        groups = [*(planned.placed.groups if planned.placed else figures), *planned.tables]
+        is_whole = planned.placed is not None and planned.placed.whole
+        foot = paper.border.bottom - STRIP + 0.9 if is_whole else paper.border.bottom
+        groups += [note.moved(paper.area.left, foot - 1.6) for note in footnotes(groups)]
         count = len(self.planned)
-        groups.append(_frame(paper, self._block, planned.subject, f"Sheet {number} of {count}"))
+        frame = _frame_with_strip if is_whole else _frame
+        groups.append(frame(paper, self._block, planned.subject, f"Sheet {number} of {count}"))
         name = self._stem if number == 1 else f"{self._stem}-{number}"
         title = f"{self._block.title}: {planned.subject}"
-        return Sheet(name, title, *PAPERS[paper.name], enlarged(groups, paper.zoom), warnings, number, count)
+        return Sheet(name, title, *paper.size, enlarged(groups, paper.zoom), warnings, number, count)
 
     def figures(self, number: int, name: str) -> list[Sheet]:
         """Each figure of that name, cut from a sheet."""
@@ -126,7 +143,11 @@ def _planned(plates: Sequence[Plate], paper: Paper, block: TitleBlock) -> Iterat
     flow = Flow(_TABLE_WIDTH)
     for plate in plates:
         flow.add_first(plate.tables)
-        if not plate.rows:
+        if plate.placed:
+            side = [] if plate.placed.whole else _side_column(plate, paper, block, flow)
+            yield Planned(plate.subject, None, side, placed=plate.placed)
+            flow.sheet += 1
+        elif not plate.rows:
             yield _sheet_of_tables(plate, paper, block, flow)
             flow.sheet += 1
         for page in pages(plate, paper.field):
@@ -156,6 +177,14 @@ def _frame(paper: Paper, block: TitleBlock, subject: str, sheet: str) -> Group:
     marks = shifted(title.marks, side.left, side.bottom - title.height)
     marks.append(Stroke(paper.border.corners, BORDER, "border", closed=True))
     marks.append(Stroke([(side.left, side.top), (side.left, side.bottom)], OUTLINE, "border"))
+    return Group("title-block", told(marks, GIVEN))
+
+
+def _frame_with_strip(paper: Paper, block: TitleBlock, subject: str, sheet: str) -> Group:
+    border = paper.border
+    title = block.strip(border.width, subject, sheet, f"True scale on {paper.name}")
+    marks = shifted(title.marks, border.left, border.bottom - title.height)
+    marks.append(Stroke(border.corners, BORDER, "border", closed=True))
     return Group("title-block", told(marks, GIVEN))
 
 

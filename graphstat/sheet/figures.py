@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from typing import SupportsFloat
 
-from graphstat.sheet.marks import XY, Box
+from graphstat.sheet.marks import XY, Box, Group
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.scales import Scale
 from graphstat.sheet.shows import Shows
@@ -62,6 +62,18 @@ Row = Sequence[Cell]
 
 
 @dataclass(frozen=True)
+class Placed:
+    """Figures that are in their places already.
+
+    On a `whole` sheet they have the side column's room too, and such a sheet may be `turned` upright.
+    """
+
+    groups: Sequence[Group]
+    whole: bool = False
+    turned: bool = False
+
+
+@dataclass(frozen=True)
 class Plate:
     """Rows of cells, each cell a stack. First cells that share a ruler stand with their x in line."""
 
@@ -71,3 +83,4 @@ class Plate:
     key: Sequence[KeyEntry] = ()
     bolder: float = 1.0  # enlarges the lines and lettering of a plate with little on it
     drawing: str = ""  # its own number, in place of that in the title block
+    placed: Placed | None = None  # in place of rows

@@ -10,6 +10,7 @@ from graphstat.sheet.style import BORDER, FINE, HEADING, RED, REMARK, SMALL, Fon
 from graphstat.sheet.tables import Band, stacked
 
 ALARM = Font(2.7, RED, bold=True)
+STRIP = 9.6  # the height of a title block that runs along the foot of a sheet
 _MARGIN = 3.0
 _SUBTITLE = Font(2.5, spacing=0.15)
 _NUMBER = Font(2.4, bold=True)
@@ -44,6 +45,24 @@ class TitleBlock:
         whole = stacked([*bands, self._foot(room, sheet, paper)])
         return Band(whole.height, [*whole.marks, Stroke([(0.0, 0.0), (room, 0.0)], BORDER, "border")])
 
+    def strip(self, room: float, subject: str, sheet: str, paper: str) -> Band:
+        """The same in one row of boxes, each of two lines, for a sheet whose figures need all the paper."""
+        boxes = [
+            (0.38, [(self.title, _NUMBER), (subject, REMARK)]),
+            (0.30, [(self.place, Font(2.4)), (self.institution or self.credit, REMARK)]),
+            (0.16, [(self.drawing, _NUMBER), (self.units, REMARK)]),
+            (0.16, [(sheet, _NUMBER), (paper, REMARK)]),
+        ]
+        marks: list[Mark] = []
+        left = 0.0
+        for share, lines in boxes:
+            width = share * room
+            box = _box([(_one_line(text, font, width), font) for text, font in lines], width, 1.3)
+            marks += [mark.moved(left, 0.0) for mark in box.marks]
+            marks.append(Stroke([(left, 0.0), (left, STRIP)], FINE, "border"))
+            left += width
+        return Band(STRIP, marks)
+
     @property
     def _title_font(self) -> Font:
         """Smaller for a long title."""
@@ -62,6 +81,12 @@ class TitleBlock:
         height = max(left.height, right.height)
         divider = Stroke([(half, 0.0), (half, height)], FINE, "border")
         return Band(height, [*left.marks, divider, *(mark.moved(half, 0.0) for mark in right.marks)])
+
+
+def _one_line(text: str, font: Font, room: float) -> str:
+    """As much as fits, leaving room to show that there is more."""
+    first, *more = lettering.wrap(text, font, room - 2 * _MARGIN - 2 * font.size) or [""]
+    return f"{first} …" if more else first
 
 
 def _box(paragraphs: Sequence[tuple[str, Font]], room: float, padding: float) -> Band:

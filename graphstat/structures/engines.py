@@ -16,7 +16,6 @@ from graphstat.plates import sheets
 from graphstat.plates.choices import Selection
 from graphstat.reading import problems
 from graphstat.sheet.marks import Sheet
-from graphstat.sheet.tables import Table
 from graphstat.structures.kinds import READERS, kind_of
 
 if TYPE_CHECKING:
@@ -60,11 +59,9 @@ def _solved(problem: Problem, mark: DecimalMark) -> Solution:
         raise ProblemError(error.message, problem.source) from None
 
 
-def draw(
-    solution: Solution, *, paper: str | None = None, leading: Sequence[Table] = (), selection: Selection | None = None
-) -> list[Sheet]:
+def draw(solution: Solution, *, paper: str | None = None, selection: Selection | None = None) -> list[Sheet]:
     drafter = kind_of(solution.problem.table).drafts
-    return sheets.draw(solution, drafter, paper=paper, leading=leading, selection=selection)
+    return sheets.draw(solution, drafter, paper=paper, selection=selection)
 
 
 def candidate_scenes(solution: Solution) -> list[Scene]:
@@ -89,7 +86,7 @@ def exercise_set(problem: Problem, seed: int, paper: str | None = None) -> Exerc
     from graphstat.exercises.machinery import Machinery
     from graphstat.exercises.variants import ExerciseSet
 
-    machinery = Machinery(read=read_keys, solve=solve, draw=draw, rules=_exercise_rules)
+    machinery = Machinery(read=read_keys, solve=solve, drafts=kind_of(problem.table).drafts, rules=_exercise_rules)
     return ExerciseSet(problem, machinery, seed=seed, paper=paper)
 
 

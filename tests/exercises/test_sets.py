@@ -3,10 +3,10 @@
 import csv
 import io
 import re
-from functools import cache
 
 import pytest
 from click.testing import CliRunner
+from exercises.first_variants import KINDS, first_of
 from helpers import assert_sound, words
 from pypdf import PdfReader
 from pytest import approx
@@ -25,8 +25,6 @@ at = 4
 force = 50
 """
 CABLE = {"cable": {"ends": [[0, 0], [12, 0]], "through": [4, -2]}, "load": [{"forces": [6, 3], "places": [4, 8]}]}
-KINDS = ["three-hinged", "gable", "inclined-cable", "overhang", "pratt", "resultant", "gravity-wall", "box-girder"]
-KINDS += ["semicircle"]
 
 
 def run(*arguments):
@@ -44,12 +42,6 @@ def variants(count, seed=1, **keys):
 
 def given(exercises, variant):
     return dict(zip((each.name for each in exercises.pattern.ranges), variant.given, strict=True))
-
-
-@cache
-def first_of(name):
-    exercises = exercise_set(graphstat.load(name), 3)
-    return exercises, next(exercises.variants([""]))
 
 
 @pytest.fixture(scope="module")
@@ -77,18 +69,18 @@ def test_the_key_holds_the_answers_of_statics(week):
 def test_names_stay_text(week):
     assert [row["student"] for row in rows(week / "beam-key.csv")] == ['\'=HYPERLINK("x")', "Müller, Zoë", "../</text>"]
     sheets = [f"beam-{word}-00{k}.svg" for word in ("answer", "question") for k in (1, 2, 3)]
-    assert sorted(path.name for path in week.glob("*.svg")) == sheets
+    assert sorted(path.name for path in week.glob("*-00?.svg")) == sheets
     assert "../&lt;/text&gt;" in (week / "beam-question-003.svg").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("name", KINDS)
 def test_every_kind_has_a_clear_question_that_gives_nothing_away(name):
     exercises, variant = first_of(name)
-    [question] = variant.question_sheets
-    marks, _ = assert_sound(question)
+    question, *_ = variant.question_sheets
+    marks = [mark for sheet in variant.question_sheets for mark in assert_sound(sheet)[0]]
     assert not {mark.role for mark in marks} & {"string", "ray", "pole", "reaction", "closing-line", "diagram"}
     assert {"structure", "force-room"} <= {group.name for group in question.groups if group.scale}
-    asked, worked = words(question).split(), words(variant.answer_sheets[0]).split()
+    asked, worked = (" ".join(map(words, each)).split() for each in (variant.question_sheets, variant.answer_sheets))
     assert "x =" not in " ".join(each.label for each in exercises.questions)
     for answer in variant.answers:
         assert number(answer.value, zeros=True) in worked
@@ -139,7 +131,7 @@ def test_one_case_is_set_and_the_others_are_left_out():
     exercises, [variant] = variants(1, cable=CABLE["cable"], load=loads, exercise={"case": "snow"})
     data = given(exercises, variant)
     assert variant.answers[0].value == approx(data["load[2].force"] * 8 / 3 / -data["cable.through[2]"], rel=1e-5)
-    assert len(variant.answer_sheets) == 1 and "load[1].force" not in data
+    assert not any("dead" in sheet.title for sheet in variant.answer_sheets) and "load[1].force" not in data
 
 
 def test_named_scales_are_kept_by_every_variant():
@@ -209,9 +201,10 @@ def test_a_set_can_be_lengthened_after_its_questions_are_reworded(tmp_path):
 def test_one_pdf_for_the_class_and_one_for_the_teacher(tmp_path):
     assert run("exercise", "resultant", "--count", 2, "--format", "pdf", "--paper", "A4", "-o", tmp_path).exit_code == 0
     questions, answers = (PdfReader(tmp_path / f"resultant-{word}.pdf").pages for word in ("questions", "answers"))
-    assert [f"Variant {k}" in page.extract_text() for k, page in enumerate(questions, start=1)] == [True, True]
+    variants = [re.search(r"Variant (\d)", page.extract_text())[1] for page in questions]
+    assert variants == ["1", "1", "2", "2"]
     assert "Answer 2" in answers[-1].extract_text()
-    assert float(questions[0].mediabox.width) == approx(297 / 25.4 * 72, abs=0.01)
+    assert float(questions[1].mediabox.width) == approx(297 / 25.4 * 72, abs=0.01)
 
 
 def test_a_long_set_shows_progress_and_a_longer_is_refused(tmp_path):

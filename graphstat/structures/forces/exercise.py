@@ -1,6 +1,7 @@
 """Exercises on a system of forces."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from graphstat.exercises.questions import reaction_paths
@@ -43,7 +44,8 @@ class ForcesExercise(ExerciseRules[ForceSystem]):
             given.draw_loads(pen)
             given.draw_supports(pen)
 
-        return Posed("space diagram", draw, with_room, self._task(body), holds_room=True)
+        posed = Posed("space diagram", draw, with_room, self._task(body), holds_room=True)
+        return replace(posed, width=50.0) if given.is_a_point and not box.width + box.height else posed
 
     def _task(self, body: LoadedBody) -> str:
         plan = plan_for(body, pole_is_named=bool(self.structure.pole or self.structure.second_pole))

@@ -4,16 +4,22 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from graphstat.analysis.checks import FORCE, LENGTH
+from graphstat.analysis.solution import Solution
 from graphstat.exercises.dimensions import draw_overall_sizes
 from graphstat.exercises.paths import KeyPath, Keys, within
 from graphstat.exercises.questions import reaction_paths
 from graphstat.exercises.rules import TENSION_IS_POSITIVE, USUAL_SIGNS, Asked, DataWords, ExerciseRules, Posed
 from graphstat.sheet.pen import DOWN, Pen
+from graphstat.structures.truss.construction.cremona import Cremona
+from graphstat.structures.truss.construction.drawing import TrussDrawing
 from graphstat.structures.truss.model import Truss
 from graphstat.structures.truss.plates.given import GivenTruss, extent
+from graphstat.structures.truss.plates.layouts import middling
 
-_TASK = "Find the reactions, letter the spaces, and construct the reciprocal figure."
+_TASK = "Find the reactions, letter the spaces clockwise, and construct the reciprocal figure."
 _BARS_ASKED = 6
+_BAR_ON_PAPER = 36.0  # mm: a middling bar, if parallels to it are to be true
+_WIDEST = 300.0
 
 
 class TrussExercise(ExerciseRules[Truss]):
@@ -24,6 +30,7 @@ class TrussExercise(ExerciseRules[Truss]):
         unstated=["truss.bars", "truss.supports", "truss.diagram"],
     )
     signs = USUAL_SIGNS | {"bars.*": TENSION_IS_POSITIVE}
+    funiculars = ()  # the answer's is drawn on a second view of the truss
 
     def pose(self, asked: Asked) -> Posed:
         given = GivenTruss.for_question(self.structure, asked.case, self.units.force)
@@ -34,8 +41,21 @@ class TrussExercise(ExerciseRules[Truss]):
             _carry_verticals(pen, given)
             draw_overall_sizes(pen, box, self.units)
 
-        # It is drawn small, since all the answers lie in the force diagram.
-        return Posed("truss and its loads", draw, box, _TASK, funicular_room=0.36, width=100)
+        width = min(_BAR_ON_PAPER * self.structure.size / middling(self.structure), _WIDEST)
+        return Posed("truss and its loads", draw, box, _TASK, funicular_room=0.2, width=width)
+
+    def start_of_load_line(self, solution: Solution) -> str:
+        """A student letters the spaces, so the point is told by the outer force that begins there."""
+        assert isinstance(solution.drawing, TrussDrawing)
+        [drawn] = solution.drawing.cases
+        diagram = drawn.diagram
+        if not isinstance(diagram, Cremona):
+            return super().start_of_load_line(solution)
+        for outer in diagram.notation.outer:
+            if diagram.points[outer.before] is diagram.origin:
+                force = "reaction" if outer.reaction else "load"
+                return f"the {force} at {self.structure.joints[outer.joint].name} begins here"
+        return "the first point"
 
     def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:
         bars = _bars_to_ask(results["cases"][case]["bars"])

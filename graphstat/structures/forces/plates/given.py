@@ -7,9 +7,10 @@ from functools import cached_property, partial
 
 import shapely
 
-from graphstat import claims
+from graphstat.claims import given
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
+from graphstat.notation import in_full
 from graphstat.plates.inks import LOAD, LOAD_FONT
 from graphstat.plates.loads import slope_of
 from graphstat.sheet import symbols
@@ -152,19 +153,22 @@ class GivenForces:
                 arrows.setdefault(((load.x, load.y), way), []).append(self._words_for_force(load, name))
         return arrows
 
+    def _amount(self, value: float, unit: str) -> str:
+        return f"{in_full(value)} {unit}" if self.question else given(value, unit)
+
     def _words_for_force(self, load: PointLoad, name: str) -> str:
-        size = claims.given(math.hypot(load.fx, load.fy), self.units.force)
+        size = self._amount(math.hypot(load.fx, load.fy), self.units.force)
         if not self.question:
             return name if self._are_many else f"{name} = {size}"
         if load.fx and load.fy:
-            return f"{size} at {claims.given(slope_of(load))}°"
+            return f"{size} at {in_full(slope_of(load))}°"
         return size
 
     def _couples(self) -> dict[XY, list[tuple[float, str]]]:
         couples: dict[XY, list[tuple[float, str]]] = {}
         for load, name in zip(self.body.loads, self.names, strict=True):
             if load.m:
-                size = claims.given(abs(load.m), self.units.moment)
+                size = self._amount(abs(load.m), self.units.moment)
                 couples.setdefault((load.x, load.y), []).append((load.m, size if self.question else f"{name} = {size}"))
         return couples
 

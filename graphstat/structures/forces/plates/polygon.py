@@ -133,7 +133,8 @@ def _resultant(pen: Pen, view: ForcesView) -> None:
             vector.start, vector.end, style, "resultant", pair="resultant" if view.on_resultant and is_long else None
         )
         if not _is_vertical(view):
-            _letter_side(pen, view, vector.start, vector.end, view.resultant_words, RESULTANT_FONT, optional=held)
+            words = "R" if held else view.resultant_words  # between the loads and the reactions there is little room
+            _letter_side(pen, view, vector.start, vector.end, words, RESULTANT_FONT, optional=held)
 
 
 def _reactions(pen: Pen, view: ForcesView, held: BodyReactions) -> None:
