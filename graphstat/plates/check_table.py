@@ -139,8 +139,11 @@ def _verdict(checks: Sequence[Check]) -> list[str]:
     if not quantities:
         return []
     notes = [" ".join(_agreement(quantities))]
-    if any(each.confirmed for each in quantities):
+    confirmed = [each for each in quantities if each.confirmed]
+    if any(each.headline for each in confirmed):
         notes.append(f"{_CONFIRMED} Found by a numerical search, and confirmed by drawing.")
+    elif confirmed:
+        notes.append("The places of peaks and zeros were found by a numerical search, and confirmed by drawing.")
     return notes
 
 

@@ -12,7 +12,8 @@ from pytest import approx
 from structures.beam.beam_cases import beam, simple, spans
 
 import graphstat
-from graphstat.structures.beam.construction import fixed_points
+from graphstat.geometry.live_board import LiveBoard
+from graphstat.structures.beam.construction import characteristic_points, fixed_points
 
 STIFFER = [{"from": 5, "to": 17, "relative": 3}]
 BEAMS = {
@@ -107,7 +108,33 @@ def test_breaking_the_fixed_points_fails_the_sheet_and_the_board_even_before_a_d
         DraggedBoard(sound).assert_agrees(**keys)
 
 
-def test_doubled_ordinates_are_caught(monkeypatch):
+@pytest.mark.parametrize("kind", ["fixed-ends", "continuous"])
+def test_doubled_ordinates_are_caught(monkeypatch, kind):
     double_the_ordinates(monkeypatch)
     with pytest.raises(AssertionError, match="Not equal to tolerance"):
-        assert_follows_a_drag(solved(**problem("fixed-ends")), "fixed-ends")
+        assert_follows_a_drag(solved(**problem(kind)), kind)
+
+
+def test_a_continuous_beam_s_board_takes_nothing_from_its_sheet(monkeypatch):
+    """With the depths of its own characteristic points doubled, it disagrees before anything is dragged."""
+    keys = problem("continuous")
+    sound = solved(**keys)
+    curvature_area = characteristic_points._curvature_area
+
+    def doubled(funicular, *more):
+        found = curvature_area(funicular, *more)
+        if not isinstance(funicular.board, LiveBoard):
+            return found
+        return found._replace(area=found.area * 2, moment=found.moment * 2)
+
+    monkeypatch.setattr(characteristic_points, "_curvature_area", doubled)
+    assert solved(**keys).results == sound.results
+    with pytest.raises(AssertionError, match=r"cases\.dead\.reactions"):
+        DraggedBoard(sound).assert_agrees(**keys)
+
+
+@pytest.mark.parametrize(("moments", "height"), [("tension-side", -120), ("positive-up", 120)])
+def test_the_board_plots_sagging_on_the_side_that_the_sheet_does(moments, height):
+    board = DraggedBoard(solved(beam=simple(10), load=[{"at": 4, "force": 50}], sheet={"moments": moments}))
+    [diagram] = board.drawn("Bending moment", "diagram")
+    assert max((y for _, y in diagram), key=abs) == approx(height)

@@ -1,14 +1,19 @@
 """The sheets of beams: a ruler works on them, and they say what the construction found."""
 
+import re
 from functools import cache
 
 import pytest
+from claims_walk import walk
 from helpers import assert_sound, built_in, built_in_sheets, solved, words
 from pytest import approx
-from structures.beam.beam_cases import AWKWARD, simple
+from shaky_hand import not_drawn
+from structures.beam.beam_cases import AWKWARD, beam, simple
+from structures.beam.random_problems import random_problem
 
 import graphstat
 from graphstat.sheet.marks import Text
+from graphstat.sheet.style import BLUE, LIGHTS, RED, TINTS
 
 
 @cache
@@ -102,3 +107,57 @@ def test_a_reaction_that_holds_the_beam_down_is_lettered_with_its_sign():
     sheet = built_in_sheets("taleb-example-2")[0]
     lettered = [mark.text for mark in marks(sheet, "force-polygon", "reaction") if isinstance(mark, Text)]
     assert lettered[lettered.index("Cy") + 1] == "−294.2"
+
+
+@pytest.mark.parametrize(("moments", "down"), [("tension-side", 1), ("positive-up", -1)])
+def test_sagging_is_plotted_on_the_side_that_is_asked_for(moments, down):
+    keys = {"beam": simple(10), "load": [{"at": 4, "force": 50}], "moving": [{"name": "t", "axles": [20]}]}
+    standing, moving = graphstat.draw(solved(**keys, sheet={"moments": moments}))
+    for sheet, name, greatest in ((standing, "moment", 120), (moving, "envelope-M", 50)):
+        [diagram] = marks(sheet, name, "diagram")
+        _, base = marks(sheet, name, "base-line")[0].points[0]
+        depth = max((y - base for _, y in diagram.points), key=abs)
+        assert depth * figure(sheet, name).ordinate_scale == approx(down * greatest)
+
+
+@pytest.mark.parametrize("name", ["simple-beam", "overhang", "continuous-beam", "beam-train"])
+def test_blue_and_red_are_kept_for_compression_and_tension(name):
+    meaningful = {shade for colour in (BLUE, RED) for shade in (colour, TINTS[colour], LIGHTS[colour])}
+    for sheet in built_in_sheets(name):
+        for group in (group for group in sheet.groups if group.name != "normal-force"):
+            inks = {mark.font.colour for mark in group.marks if isinstance(mark, Text)}
+            styles = [mark.style for mark in group.marks if not isinstance(mark, Text)]
+            inks |= {ink for style in styles for ink in (style.stroke, style.fill)}
+            assert not inks & meaningful, group.name
+
+
+def test_loads_at_one_point_are_one_load_with_one_arrow_and_no_string_between():
+    loads = [{"at": 4, "force": 30}, {"at": "4000 mm", "force": 20}, {"at": 7, "moment": 5}, {"at": 7, "moment": 3}]
+    [sheet] = graphstat.draw(solved(beam=simple(10), load=loads))
+    assert sorted(mark.text for mark in marks(sheet, "beam", "load") if isinstance(mark, Text)) == ["50 kN", "8 kN·m"]
+    assert len(marks(sheet, "funicular", "string")) == 3
+
+
+def test_a_cantilever_with_one_load_speaks_of_no_closing_ray_and_lists_no_loads():
+    [sheet] = graphstat.draw(solved(beam=beam(3, {0: "fixed"}), load=[{"at": 3, "force": 10}]))
+    assert "closing ray" not in words(sheet)
+    assert "loads" not in [group.name for group in sheet.groups]
+
+
+def test_what_is_left_of_loads_typed_to_six_figures_reads_0():
+    loads = [{"at": 2, "force": 33.3333}, {"at": 4, "force": 33.33334}]
+    [sheet] = graphstat.draw(solved(beam=simple(6), load=loads))
+    assert set(values(sheet, "shear-projection")) == {"33.33", "−33.33"}
+    assert not re.search(r"×10|0\.0000", words(sheet))
+
+
+def test_a_band_is_lettered_with_its_name():
+    [sheet] = graphstat.draw(solved(beam=simple(6), load=[{"distributed": 5, "name": "snow"}]))
+    assert "snow = 5 kN/m" in words(sheet)
+
+
+@pytest.mark.parametrize("seed", [5, 8, 11])
+def test_a_random_beam_claims_no_more_than_is_checked(seed):
+    solution = solved(**random_problem(seed))
+    assert walk(solution.problem, solution).faults == []
+    assert not_drawn(solution.problem, solution) == []

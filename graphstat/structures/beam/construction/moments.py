@@ -122,16 +122,19 @@ def measure_cuts(closed: ClosedBeam, cuts: Sequence[tuple[float, bool]]) -> Meas
     board = closed.board
     base = closed.base
 
-    board.step(
-        "The shear V at a cut is a length on the load line:"
-        " from the closing ray to the end of the loads left of the cut."
-    )
+    if closed.beam.spans:
+        board.step(
+            "The shear V at a cut is a length on the load line:"
+            " from the closing ray to the end of the loads left of the cut."
+        )
+    else:
+        board.step("The shear V at a cut is a length on the load line: that of the loads between it and the free end.")
     readings = [closed.read(base.mark(x), right=right) for x, right in cuts]
     top = closed.funicular.polygon.vertices[0]
     passed = [base.drop(top, reading.level) for reading in readings]
     shears = [reading.shear for reading in readings]
 
-    board.step("The moment M is the ordinate η, from the closing line to the curve, times the pole distance H.")
+    board.step("The moment M is the ordinate η, from the closing line to the funicular, times the pole distance H.")
     moments = [reading.moment for reading in readings]
     held = zip(closed.beam.seats, closed.reactions, strict=True)
     reactions = [Push(base.points[x], reaction.fx) for x, reaction in held]

@@ -110,6 +110,7 @@ class DeflectionPlate:
             weights=self.rulers.value("rad", (62, 70), 1.4),
             gauged=found.greatest,
             working=working,
+            unit=found.unit,
         )
 
     def _diagram(self, values: Array, symbol: str, size: float = 1.0) -> BeamDiagram:

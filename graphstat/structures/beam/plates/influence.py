@@ -26,10 +26,11 @@ from graphstat.structures.beam.plates.elevation import BeamElevation
 from graphstat.structures.beam.plates.mohr import MOHR_KEY, mohr_row
 from graphstat.structures.beam.plates.names import short
 
-METHOD = [
-    "Raise one support by 1, with no load on the beam; a fixed support is also turned by 1.",
-    "Find the moments by fixed points, and the elastic line by Mohr's funicular."
-    " A statically determinate beam stays straight between its hinges.",
+_RAISE = "Raise one support by 1, with no load on the beam."
+_RAISE_OR_TURN = "Raise one support by 1, with no load on the beam; a fixed support is also turned by 1."
+_BENT = "Find the moments by fixed points, and the elastic line by Mohr's funicular."
+_STRAIGHT = "The beam is statically determinate, so it does not bend: its elastic line is straight between hinges."
+_SUMS = [
     "That elastic line is the influence line of the reaction (Müller-Breslau).",
     "For V at a cut, add the lines of the reactions to its left, and take away the load while it is"
     " on that side. For M, multiply each by its lever arm first.",
@@ -50,6 +51,13 @@ class InfluencePlate:
         self.lengths = self.rulers.length((205, 110), named=problem.sheet.scale)
         self.carried = [*beam.joints, *(beam.stations[name] for name in stations)]
 
+    @property
+    def steps(self) -> list[str]:
+        """The method, as far as this beam needs it."""
+        is_fixed = any(support.fixed for support in self.beam.supports)
+        moving = _RAISE_OR_TURN if is_fixed else _RAISE
+        return [moving, _BENT if self.beam.redundants else _STRAIGHT, *_SUMS]
+
     def draft(self, names: Sequence[str]) -> Draft:
         effects = [self.beam.effects[name] for name in names]
         rows: list[Row] = [[[self._elevation(effects)]]]
@@ -58,7 +66,7 @@ class InfluencePlate:
             rows.append(self._mohr(example))
             key += MOHR_KEY
         rows += [[[self._line(effect)]] for effect in effects]
-        tables = [self._ordinate_table(effects), method(METHOD)]
+        tables = [self._ordinate_table(effects), method(self.steps)]
         return Draft(Plate("Influence lines", rows, tables, key), ["influence"])
 
     def diagram(self, effect: Effect) -> BeamDiagram:
@@ -119,6 +127,7 @@ class InfluencePlate:
             weights=self.rulers.value(f"/{self.units.length}", (55, 50), 1.3),
             gauged=at_support,
             working=f"At {name}, η × pole distance = {product.equals(1.0)}.",
+            unit=(self.units.length, 1.0),
         )
 
     def _ordinate_table(self, effects: Sequence[Effect]) -> Table:

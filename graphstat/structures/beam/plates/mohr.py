@@ -30,8 +30,9 @@ def mohr_row(
     weights: Ruler,
     gauged: int,
     working: str,
+    unit: tuple[str, float],
 ) -> Row:
-    """With any `working` to go under it, the ordinate of the reading `gauged` is dimensioned."""
+    """With any `working` to go under it, the ordinate of the reading `gauged` is dimensioned, in the same `unit`."""
     beam = line.beam
     parts = pairwise([0.0, *beam.hinges, beam.length])
     bays = [
@@ -50,7 +51,8 @@ def mohr_row(
                 pen.dot(reading.on_closing, "closing-line", 0.7)
                 pen.carry(reading.on_closing)
         if working:
-            ordinate = result(readings[gauged].ordinate, lengths.kind.unit, signed=False)
+            name, size = unit
+            ordinate = result(readings[gauged].ordinate, name, size=size, signed=False)
             figures.gauge(pen, gauged, f"η = {ordinate}")
 
     def draw_polygon(pen: Pen) -> None:

@@ -19,7 +19,7 @@ from graphstat.sheet.tables import Table
 from graphstat.structures.beam.analysis.envelopes import BeamEnvelope
 from graphstat.structures.beam.analysis.places import found_place
 from graphstat.structures.beam.plates.diagrams import ABOVE, MOMENT_SIDES, BeamDiagram
-from graphstat.structures.beam.plates.influence import METHOD, InfluencePlate
+from graphstat.structures.beam.plates.influence import InfluencePlate
 from graphstat.structures.beam.plates.loads import draw_loads
 
 _PLACING = "Set the load where each line is highest, and again where lowest. Add loads × ordinates."
@@ -47,7 +47,7 @@ class MovingLoadPlate:
             self._envelope("V", envelope.shears, ABOVE, self.units.force, []),
         ]
         rows: list[Row] = [[[figure]] for figure in figures]
-        tables = [self._station_table(), self._reaction_table(), method([*METHOD, _PLACING])]
+        tables = [self._station_table(), self._reaction_table(), method([*self.influence.steps, _PLACING])]
         key = [("load", LOAD), *traffic.KEY]
         title = moving.title or f"Moving load: {moving.name}"
         return Draft(Plate(title, rows, tables, key), [f"envelopes.{moving.name}"])

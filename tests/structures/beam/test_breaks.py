@@ -1,0 +1,97 @@
+"""Each construction of a beam, and each search, is broken on purpose, and its own check fails."""
+
+from dataclasses import replace
+
+import pytest
+from slips import failed_checks, slip
+from structures.beam.beam_cases import beam, simple, spans
+
+from graphstat.structures.beam.analysis import placing
+from graphstat.structures.beam.construction import influence, lengthwise, loads, mohr
+from graphstat.structures.beam.numerics.bending import BeamBending
+
+SPREAD = [{"distributed": 4}, {"at": 3, "force": 10}]
+SIMPLE = {"beam": simple(10), "load": SPREAD}
+ELASTIC = {"beam": simple(10, EI=1e4), "load": SPREAD}
+CONTINUOUS = {"beam": spans(3, 5), "load": SPREAD}
+PUSHED = {"beam": beam(10, {0: "pin", 10: "pin"}), "load": [{"at": 3, "force": 10, "angle": -45}]}
+LINES = {"beam": simple(10), "sheet": {"influence": ["mid-AB.M"]}}
+TRAIN = {"beam": simple(10), "moving": [{"name": "t", "axles": [50, 30], "spacing": [2]}]}
+
+
+def in_a_move(move, role, **which):
+    return lambda monkeypatch: slip(monkeypatch, move, role, **which)
+
+
+def in_the_answer_of(owner, name, spoil):
+    """`spoil` takes what the function gives, and gives something else."""
+
+    def patch(monkeypatch):
+        sound = getattr(owner, name)
+        monkeypatch.setattr(owner, name, lambda *args, **keys: spoil(sound(*args, **keys)))
+
+    return patch
+
+
+def an_axle_dropped(placement):
+    return replace(placement, loads=placement.loads[:1])
+
+
+def halved(placement):
+    return replace(placement, value=placement.value / 2)
+
+
+BREAKS = {
+    "load line": (in_a_move("lay_off", "load-line"), SIMPLE, "cases.dead.diagrams.load_line"),
+    "strips": (
+        in_the_answer_of(loads.Trapezium, "so_far", lambda load: load._replace(moment=load.moment * 0.9)),
+        SIMPLE,
+        "cases.dead.diagrams.M",
+    ),
+    "funicular": (in_a_move("intersect", "vertex"), SIMPLE, "cases.dead.extremes.max.M"),
+    "closing line": (in_a_move("intersect", "closing-line"), SIMPLE, "cases.dead.stations.B.M"),
+    "closing ray": (in_a_move("intersect", "closing-ray"), SIMPLE, "cases.dead.reactions.A.fy"),
+    "shear": (in_a_move("measure", "shear"), SIMPLE, "cases.dead.diagrams.V"),
+    "lever": (in_the_answer_of(lengthwise, "_share", lambda share: share / 2), PUSHED, "cases.dead.reactions.B.fx"),
+    "K": (in_a_move("lay_off", "characteristic-point"), CONTINUOUS, "cases.dead.fixed_points"),
+    "pivot": (in_a_move("divide", "pivot"), CONTINUOUS, "cases.dead.stations.B.M"),
+    "F": (in_a_move("intersect", "fixed-point"), CONTINUOUS, "cases.dead.fixed_points"),
+    "slopes at K": (in_a_move("measure", "gap"), CONTINUOUS, "cases.dead.slopes.B"),
+    "elastic weights": (
+        in_the_answer_of(mohr, "moment_area", lambda strip: strip._replace(area=strip.area * 1.01)),
+        ELASTIC,
+        "cases.dead.weights",
+    ),
+    "Mohr's funicular": (in_a_move("intersect", "vertex", figure="weights"), ELASTIC, "cases.dead.elastic_line.dy"),
+    "influence line": (in_the_answer_of(influence, "_own_part", lambda part: part / 2), LINES, "influence.mid-AB.M"),
+    "drawn train": (in_the_answer_of(placing, "place_by_trial", an_axle_dropped), TRAIN, "envelopes.t.greatest.M"),
+    "computed train": (
+        in_the_answer_of(placing, "worst_placement", an_axle_dropped),
+        TRAIN,
+        "envelopes.t.reactions.A.fy.max",
+    ),
+    "envelope": (in_the_answer_of(placing, "place_by_trial", halved), TRAIN, "envelopes.t.diagrams.V"),
+    "search for the worst cut": (
+        in_the_answer_of(placing, "greatest_moment", lambda found: (0.9 * found[0], found[1])),
+        TRAIN,
+        "envelopes.t.extremes.max.place",
+    ),
+    "search for zeros": (
+        in_the_answer_of(BeamBending, "zeros", lambda zeros: [0.99 * x for x in zeros]),
+        CONTINUOUS,
+        "cases.dead.zeros.M.1",
+    ),
+    "peak of M missed": (in_the_answer_of(BeamBending, "zeros", lambda _: []), SIMPLE, "cases.dead.extremes.max.M"),
+    "peak of dy missed": (
+        in_the_answer_of(BeamBending, "zeros", lambda _: []),
+        ELASTIC,
+        "cases.dead.greatest_deflection.dy",
+    ),
+}
+
+
+@pytest.mark.parametrize("name", BREAKS)
+def test_a_break_fails_its_own_check(name, monkeypatch):
+    make_break, keys, own_check = BREAKS[name]
+    make_break(monkeypatch)
+    assert own_check in failed_checks(**keys)
