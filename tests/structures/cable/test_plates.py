@@ -9,7 +9,7 @@ from shaky_hand import not_drawn
 from structures.cable.random_problems import random_problem
 
 import graphstat
-from graphstat.sheet.marks import Stroke
+from graphstat.sheet.marks import Stroke, Text
 
 TAUT = {
     "deck": cable([{"distributed": 1}], ((0, 0), (100, 0)), through=[50, -0.5]),
@@ -29,6 +29,10 @@ def figures(sheet):
 
 def lines(figure, role):
     return [mark for mark in figure.marks if mark.role == role and isinstance(mark, Stroke)]
+
+
+def texts(group):
+    return [mark for mark in group.marks if isinstance(mark, Text)]
 
 
 def height(strokes):
@@ -98,6 +102,21 @@ def test_the_true_curve_of_an_even_deck_is_its_parabola():
     left, top = curve.points[0]
     xs, sags = zip(*(((x - left) * hanging.scale, (y - top) * hanging.scale) for x, y in curve.points), strict=True)
     assert sags == approx([6 * x * (30 - x) / 15**2 for x in xs], abs=1e-6)
+
+
+def test_a_ruler_gives_the_tensions_and_the_rise_of_the_arch():
+    """Under a pull of 40, the end strings carry 30 each and so slope at 3 in 4."""
+    drawn = figures(sheet_of(cable([point(4, 20), point(6, 20), point(8, 20)], ((0, 0), (12, 0)), thrust=40)))
+    assert height(lines(drawn["tension"], "diagram")) * drawn["tension"].ordinate_scale == approx(50)
+    assert height(lines(drawn["arch"], "arch")) * drawn["arch"].scale == approx(3 + 2 * 10 / 40)
+
+
+def test_the_table_of_loads_has_the_weight_of_a_heavy_cable_and_the_level_of_an_inclined_load():
+    def table(keys):
+        return [mark.text for group in sheet_of(keys).groups if group.name == "loads" for mark in texts(group)]
+
+    assert table(cable([{"distributed": 2, "per": "length"}], length=33, divisions=8))[-1] == "66"
+    assert "−3" in table(cable([{"at": 4, "fx": 8, "fy": -36}], ((0, 0), (8, 0)), thrust=28))
 
 
 def test_a_band_is_lettered_with_its_name():

@@ -198,7 +198,7 @@ def _forces(
         sentences.append(f"Cut the distributed load into {strips} strips.")
     reasons = _reasons_for_trials(cable, pieces)
     if reasons:
-        sentences += [*reasons, _aim_of_trials(cable)]
+        sentences += [*reasons, _aim_of_trials(cable), "They are not shown."]
     else:
         sentences.append(lay_off)
     board.step(" ".join(sentences))

@@ -26,15 +26,17 @@ def draw_given(
     deck: float,
     anchors: tuple[XY, XY] = (LEFT, RIGHT),
     span_on: Side = "below",
+    chord_pair: str | None = None,
 ) -> None:
     """Draw the ends and the loads, but no cable.
 
     singles: the single loads, each at the point from which it is to hang.
     deck: the level under which distributed loads are drawn.
     anchors: the direction from A, and from B, in which its anchor lies.
+    chord_pair: the name that ties the chord to a line that is parallel to it.
     """
     with pen.showing(GIVEN):
-        pen.line([cable.a, cable.b], CENTRE_LINE, "chord")
+        pen.line([cable.a, cable.b], CENTRE_LINE, "chord", pair=chord_pair)
         draw_singles(pen, singles)
         if case.distributed:
             draw_bands(pen, stretches(cable, case), deck, units, typed=case.line_loads)

@@ -7,7 +7,7 @@ from graphstat.notation import legible, parted
 from graphstat.plates.inks import ACTION, REACTION, STRIP, TRUE_CURVE
 from graphstat.plates.loads import ALL_NAMED
 from graphstat.plates.plane import between, inside
-from graphstat.plates.trial import draw_chords
+from graphstat.plates.trial import chord_pair, draw_chords
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, RIGHT, UP, Pen
@@ -36,11 +36,11 @@ def draw_cable(setting: CableSetting, pen: Pen) -> None:
     if setting.shows_curve and setting.true_curve:
         curve = [(state.x, state.y) for state in setting.true_curve.states]
         pen.line(curve, TRUE_CURVE, "true-curve", shows=arrival)
-    draw_given(pen, cable, drawn.case, setting.units, singles, deck=deck, anchors=anchors)
-    if drawn.hung.trial:
+    # The loci of the pole are parallel to AC and CB or, with no third point, to AB.
+    pair = None if cable.through else chord_pair(0)
+    draw_given(pen, cable, drawn.case, setting.units, singles, deck=deck, anchors=anchors, chord_pair=pair)
+    if cable.through and drawn.hung.trial:
         draw_chords(pen, drawn.hung.trial.chords)
-    elif drawn.hung.locus:
-        draw_chords(pen, [drawn.hung.chord])
 
     _draw_sag(setting, pen)
     _draw_reaction(setting, pen, "A", cable.a, anchors[0])

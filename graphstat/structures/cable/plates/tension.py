@@ -29,9 +29,9 @@ def draw_tension(setting: CableSetting, pen: Pen) -> None:
 
 
 def _lettered(tensions: Sequence[float]) -> list[int]:
-    """Every string or, if there are many, the first, the last, the slackest and the tightest."""
-    if len(tensions) <= ALL_NAMED + 1:
-        return list(range(len(tensions)))
+    """Every string or, if they are many or all alike, the first, the last, the slackest and the tightest."""
     greatest = max(tensions)
+    if len(tensions) <= ALL_NAMED + 1 and min(tensions) < 0.999 * greatest:
+        return list(range(len(tensions)))
     rounded = [round(tension / greatest, 9) for tension in tensions]  # so that the first of equals is taken
     return sorted({0, len(tensions) - 1, rounded.index(min(rounded)), rounded.index(max(rounded))})
