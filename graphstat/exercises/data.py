@@ -230,7 +230,7 @@ def _has_typed_angle(angle: float, typed: Sequence[Mapping[str, Any]]) -> bool:
 
 def _coordinate(local: float, origin: float) -> str:
     """In the user's coordinates, with every figure that was typed."""
-    return number(origin + local, figures=12) if origin else in_full(local)
+    return number(origin + local, figures=10) if origin else in_full(local)
 
 
 def _has_rows(load: Mapping[str, Any]) -> bool:

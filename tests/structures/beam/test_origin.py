@@ -1,5 +1,7 @@
 """A beam may lie anywhere. Its places are given, reported and lettered in the user's coordinates."""
 
+import re
+
 import pytest
 from boards import DraggedBoard
 from claims_walk import walk
@@ -9,6 +11,7 @@ from released.record import leaves
 from structures.beam.beam_cases import beam
 
 import graphstat
+from graphstat.cli import main
 
 PLACES = {"x", "contraflexure", "divides"}
 
@@ -80,3 +83,19 @@ def test_the_board_of_a_shifted_beam_agrees_and_tells_the_user_s_places():
     board = DraggedBoard(solved(**keys))
     board.assert_agrees(**keys)
     assert [board.value(board.handle(name).says[1]) for name in ("Place of P1", "Support B")] == approx([22, 26])
+
+
+def test_an_exercise_on_a_far_beam_moves_its_load_and_states_the_user_s_places(tmp_path):
+    file = tmp_path / "far.toml"
+    file.write_text(
+        """
+        load = [{ at = 432102.5, force = 20 }, { distributed = 3, from = 432104.1 }]
+        [beam]
+        length = 6
+        supports = { A = { at = 432100, type = "pin" }, B = { at = 432106, type = "roller" } }
+        """
+    )
+    assert main(["exercise", str(file), "--count", "1", "-o", str(tmp_path)]) == 0
+    question = (tmp_path / "far-question-001.svg").read_text(encoding="utf-8")
+    assert ">x = 432,104.1 to 432,106<" in question
+    assert re.search(r">x = 432,10[23](\.\d)?<", question)

@@ -151,8 +151,8 @@ class BeamCase:
 
     def place(self, x: float) -> str:
         """The words for the x of a cut. It is a result where V or M passes through zero, and else it was given."""
-        is_found = x in self.zero_shears or x in self.zero_moments
-        return found_place(self.beam, x) if is_found else given_place(self.beam, x)
+        is_given = x in self.cuts.x and x not in (*self.zero_shears, *self.zero_moments)
+        return given_place(self.beam, x) if is_given else found_place(self.beam, x)
 
     def extreme_cut(self, part: str, sign: int) -> int:
         """The first cut with the greatest V or M or, for a `sign` of -1, the least."""
