@@ -14,6 +14,7 @@ from graphstat.exercises.tables import Cell, csv_file, csv_line
 from graphstat.exercises.variants import ExerciseSet, Variant
 from graphstat.render import files_for
 from graphstat.render.files import write_all
+from graphstat.render.names import portable
 from graphstat.sheet.marks import Sheet
 
 _ENDING_OF_SHEETS = r"(question|answer)-\d{3}(-\d+)?\.svg|(questions|answers)\.pdf"
@@ -30,7 +31,7 @@ def write_set(
     The `variants` must not have been begun, since an earlier key decides the first of them.
     """
     stem = stem_of(exercises.pattern.origin)
-    path = folder / f"{stem}key.csv"
+    path = folder / portable(f"{stem}key.csv")
     saved = None if replacing else SavedKey.at(path)
     if saved:
         exercises.keep_to(saved)
@@ -52,9 +53,7 @@ def write_set(
         files += files_for(_bound_as(f"{stem}answers", answers), format, black_and_white=copier)
 
     contents = {folder / name: data for name, data in files} | {key.path: key_contents}
-    write_all(contents)
-    if replacing:
-        _remove_other_sheets(folder, stem, contents.keys())
+    write_all(contents, removing=_other_sheets(folder, stem, contents.keys()) if replacing else ())
     return list(contents)
 
 
@@ -64,11 +63,11 @@ def _bound_as(name: str, sheets: Sequence[Sheet]) -> list[Sheet]:
     return [replace(first, name=name), *rest]
 
 
-def _remove_other_sheets(folder: Path, stem: str, written: Collection[Path]) -> None:
-    of_this_problem = re.compile(f"{re.escape(stem)}({_ENDING_OF_SHEETS})")
-    for path in folder.iterdir():
-        if of_this_problem.fullmatch(path.name) and path not in written and path.is_file():
-            path.unlink()
+def _other_sheets(folder: Path, stem: str, written: Collection[Path]) -> list[Path]:
+    """Those of an earlier set of this problem, which the new one does not replace."""
+    of_this_problem = re.compile(f"{re.escape(portable(stem))}({_ENDING_OF_SHEETS})")
+    there = sorted(folder.iterdir()) if folder.is_dir() else []
+    return [path for path in there if of_this_problem.fullmatch(path.name) and path not in written and path.is_file()]
 
 
 class _KeyFile:

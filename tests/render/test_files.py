@@ -90,6 +90,15 @@ def test_a_file_that_cannot_be_put_back_is_kept_and_named(monkeypatch):
     assert kept.name in caught.value.strerror
 
 
+def test_an_exercise_set_is_replaced_whole_or_not_at_all(inputs, monkeypatch):
+    Path("b-question-001.svg").write_text("old")
+    Path("b-question-002.svg").write_text("old")
+    before = everything()
+    lock(monkeypatch, lambda source, target: source.name == "b-question-002.svg")
+    result = run("exercise b.toml --count 1 --replace")
+    assert (result.exit_code, everything()) == (2, before)
+
+
 @posix_only
 @pytest.mark.parametrize(("command", "name"), COMMANDS.items())
 def test_every_command_follows_a_link_and_keeps_the_mode(command, name, inputs):
@@ -133,7 +142,7 @@ def test_problems_named_for_devices_are_drawn_to_files_of_their_own():
     for command in ("draw aux.toml aux_.toml", "draw aux.toml --format html", "exercise con.v2.toml --count 1"):
         assert run(f"{command} -o out").exit_code == 0
     written = {path.name for path in Path("out").iterdir()}
-    assert {"aux_.svg", "aux__2.svg", "aux_.html", "con_.v2-question-001.svg"} <= written
+    assert {"aux_.svg", "aux__2.svg", "aux_.html", "con_.v2-key.csv", "con_.v2-question-001.svg"} <= written
 
 
 @pytest.mark.parametrize("name", ["CON", "nul.svg", "COM1/marks.csv", "marks.csv.", "week /marks.csv"])
