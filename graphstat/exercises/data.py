@@ -201,7 +201,8 @@ class DataTables:
         if band.last != band.first:
             size = f"{in_full(band.first)} to {in_full(band.last)}"
         measure = "its length" if band.per_length else "span"
-        return f"{size} {self._units.of(INTENSITY)} of {measure}"
+        words = f"{size} {self._units.of(INTENSITY)} of {measure}"
+        return f"{band.name}: {words}" if band.name else words
 
     def _in_the_words_of_the_file(self, load: Mapping[str, Any]) -> str:
         facts = [f"{self._label(fact.path)} {self._text(fact)}" for fact in self._facts(load, ("load",))]

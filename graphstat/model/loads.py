@@ -57,6 +57,7 @@ class CurvedMember(Protocol):
 class DistributedLoad(ABC):
     """A load spread along a member."""
 
+    name: str
     sideways = False
 
     @property

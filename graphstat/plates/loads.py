@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from graphstat.model.loads import LineLoad, PointLoad
+from graphstat.model.loads import DistributedLoad, LineLoad, PointLoad
 from graphstat.plates.inks import BAND, LOAD, LOAD_FONT
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY
@@ -39,9 +39,19 @@ def draw_band(pen: Pen, start: float, end: float, base: float, first: float, las
     pen.shape([(start, base), (start, base + first), (end, base + last), (end, base)], BAND, "load")
 
 
-def with_band_name(intensity: str, band: LineLoad, typed: Sequence[LineLoad]) -> str:
-    """The words for an intensity, after the names of the `typed` loads that make up a band, if all have one."""
-    names = [load.name for load in typed if load.start < band.end and band.start < load.end]
+def with_band_name(intensity: str, band: LineLoad, typed: Sequence[DistributedLoad]) -> str:
+    """The words for an intensity, after the names of those `typed` loads that make up a band."""
+    return with_names(intensity, [load for load in typed if _lies_on(band, load)])
+
+
+def _lies_on(band: LineLoad, load: DistributedLoad) -> bool:
+    """Any but a line load covers the whole member."""
+    return not isinstance(load, LineLoad) or (load.start < band.end and band.start < load.end)
+
+
+def with_names(intensity: str, loads: Sequence[DistributedLoad]) -> str:
+    """The words for an intensity, after the names of the loads that add up to it, if all have one."""
+    names = [load.name for load in loads]
     if not names or not all(names):
         return intensity
     return f"{' + '.join(dict.fromkeys(names))[:40]} = {intensity}"

@@ -10,6 +10,7 @@ LOADS = [
     {"at": 8, "fx": 30, "fy": -70},
     {"at": 16, "force": "20*sqrt(5) kN", "direction": [-1, -2]},
     {"at": 30, "force": 50, "angle": -60},
+    {"name": "snow", "distributed": 2},
 ]
 
 
@@ -30,7 +31,7 @@ def test_each_part_and_each_size_varies_in_round_numbers_and_a_direction_stays()
 
 
 def test_a_question_states_each_as_it_was_typed():
-    exercises = a_set(keep=["arch", "load[1]", "load[3]"], vary={"load[2].force": {"one_of": [45]}})
+    exercises = a_set(keep=["arch", "load[1]", "load[3]", "load[4]"], vary={"load[2].force": {"one_of": [45]}})
     question = " ".join(map(words, next(exercises.variants([""])).question_sheets))
-    for stated in ("16/3 m", "Fx 30, Fy −70 kN", "45 kN along (−1, −2)", "50 kN at −60°"):
+    for stated in ("16/3 m", "Fx 30, Fy −70 kN", "45 kN along (−1, −2)", "50 kN at −60°", "snow: 2 kN/m"):
         assert stated in question

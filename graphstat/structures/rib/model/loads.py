@@ -13,6 +13,7 @@ class SelfWeight(DistributedLoad):
     """The weight of the rib itself: `unit_weight` times its area, per length of axis."""
 
     unit_weight: float
+    name: str = ""
 
     @property
     def along_member(self) -> bool:
@@ -31,6 +32,7 @@ class DepthLoad(DistributedLoad):
 
     at_crown: float
     at_springing: float
+    name: str = ""
 
     def breaks(self, member: CurvedMember) -> list[float]:
         return [0.0, 1.0]
@@ -48,6 +50,7 @@ class Fill(DistributedLoad):
 
     unit_weight: float
     level: float
+    name: str = ""
 
     def breaks(self, member: CurvedMember) -> list[float]:
         return [0.0, 1.0]
@@ -90,6 +93,7 @@ class Wind(DistributedLoad):
     """
 
     intensity: float
+    name: str = ""
     sideways = True
 
     def breaks(self, member: CurvedMember) -> list[float]:
@@ -107,6 +111,7 @@ class Fluid(DistributedLoad):
     unit_weight: float
     surface: float
     width: float | None = None
+    name: str = ""
     sideways = True
 
     def breaks(self, member: CurvedMember) -> list[float]:

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from graphstat.analysis.rounding import highest
 from graphstat.model.axis import SAME_PLACE, distinct
-from graphstat.model.loads import Case, LineLoad
+from graphstat.model.loads import Case, DistributedLoad, LineLoad
 from graphstat.model.quadrature import Array
 from graphstat.plates.inks import ACTION, BAND, LOAD_FONT, STRIP, STRIP_EDGE
 from graphstat.plates.loads import with_band_name
@@ -60,7 +60,7 @@ class RibLoadBand:
             outline = paired(x, self.base + intensity * self.height)
             pen.shape([(x[0], self.base), *outline, (x[-1], self.base)], BAND, "load")
 
-    def letter(self, pen: Pen, loads: RibLoadMarks, unit: str, typed: Sequence[LineLoad]) -> None:
+    def letter(self, pen: Pen, loads: RibLoadMarks, unit: str, typed: Sequence[DistributedLoad]) -> None:
         """An even stretch has one figure, and any other has them at its ends and its extremes.
 
         The chief figure of a stretch has the names of the `typed` loads that make it up.
@@ -141,8 +141,7 @@ def draw_band(
     band.draw(pen)
     unit = f"{ring.units.force}/{ring.units.length}"
     per_length_of_rib = all(load.along_member or load.sideways for load in banded)
-    # A name would be false of a band that has other loads in it.
-    typed = case.line_loads if len(case.line_loads) == len(banded) else []
+    typed = [load for load in banded if not load.sideways]
     band.letter(pen, loads, f"{unit} of rib" if per_length_of_rib else unit, typed)
     if loads.posed:
         band.draw_even_arrows(pen)

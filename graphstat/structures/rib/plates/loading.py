@@ -179,4 +179,4 @@ def draw_fill(pen: Pen, ring: RibRing, fill: Fill) -> None:
     pen.shape([*bed, right, left], solid(TINTS[GREEN]), "fill")
     pen.line([left, right], LOAD, "fill")
     unit_weight = given(fill.unit_weight, f"{ring.units.force}/{ring.units.length}³")
-    pen.label(f"fill, {unit_weight}", left, (-1, -0.3), LOAD_FONT, role="load")
+    pen.label(f"{fill.name or 'fill'}, {unit_weight}", left, (-1, -0.3), LOAD_FONT, role="load")

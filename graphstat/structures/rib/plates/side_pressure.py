@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from graphstat.model.loads import Case
 from graphstat.plates.inks import ACTION, BAND, LOAD_FONT, STRIP
+from graphstat.plates.loads import with_names
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, Pen
 from graphstat.structures.rib.model.loads import Fluid, Wind
@@ -30,9 +31,13 @@ class SidePressure:
         return [load for load in self.case.distributed if isinstance(load, Fluid)]
 
     @property
+    def winds(self) -> list[Wind]:
+        winds = [load for load in self.case.distributed if isinstance(load, Wind)]
+        return [wind for wind in winds if wind.intensity * self.outward < 0]
+
+    @property
     def wind(self) -> float:
-        winds = [load.intensity for load in self.case.distributed if isinstance(load, Wind)]
-        return sum(abs(wind) for wind in winds if wind * self.outward < 0)
+        return sum(abs(wind.intensity) for wind in self.winds)
 
     @property
     def summit(self) -> float:
@@ -62,6 +67,7 @@ class SidePressure:
         outline = [(base + scale * self.at(level), level) for level in levels]
         pen.shape([(base, top), (base, foot), *outline], BAND, "load")
         text = loads.lettered(self.at(foot), f"{ring.units.force}/{ring.units.length}")
+        text = with_names(text, [*self.fluids, *self.winds])
         pen.label(text, (base + scale * self.at(foot) / 2, foot), DOWN, LOAD_FONT, role="load")
         if loads.posed:
             for level in spaced(foot, min(top, self.summit), pen.sy):

@@ -114,14 +114,15 @@ def _bridge_loads(bridge: Bridge | None, index: int, rib: Rib) -> tuple[list[Poi
 
 def _distributed(load: LoadTable, index: int, rib: Rib) -> Sequence[DistributedLoad]:
     key = ("load", index)
+    name = load.name or ""
     if load.self_weight is not None:
         if rib.section.area is None:
             mend = "self_weight needs the area of the rib; give width and depth, or A"
             raise Refusal((rib.kind, "section"), mend)
-        return [SelfWeight(load.self_weight)]
+        return [SelfWeight(load.self_weight, name)]
 
     if load.wind is not None:
-        return [Wind(load.wind)]
+        return [Wind(load.wind, name)]
 
     if fluid := load.fluid:
         _, heights = rib.axis.outline.T
@@ -130,12 +131,12 @@ def _distributed(load: LoadTable, index: int, rib: Rib) -> Sequence[DistributedL
             lowest = level_to_type(rib.axis, float(heights.min()))
             mend = f"this is below the whole rib; give a level above {lowest}"
             raise Refusal((*key, "fluid", "surface"), mend)
-        return [Fluid(fluid.unit_weight, surface, fluid.width)]
+        return [Fluid(fluid.unit_weight, surface, fluid.width, name)]
 
     if fill := load.fill:
         level = height_above_a(rib.axis, fill.level)
         _check_fill(level, key, rib)
-        return [Fill(fill.unit_weight, level)]
+        return [Fill(fill.unit_weight, level, name)]
 
     assert load.distributed is not None
     first, last = load.distributed[0], load.distributed[-1]
@@ -146,7 +147,7 @@ def _distributed(load: LoadTable, index: int, rib: Rib) -> Sequence[DistributedL
     if load.start is not None or load.end is not None or load.mirror:
         mend = "this load covers the whole span; leave out from, to and mirror"
         raise Refusal((*key, "per"), mend)
-    return [DepthLoad(first, last)]
+    return [DepthLoad(first, last, name)]
 
 
 def _check_fill(level: float, key: Key, rib: Rib) -> None:
