@@ -85,22 +85,21 @@ def _unicode_encoding(data: bytes) -> str:
 def _code_page(data: bytes) -> str:
     """Of the Windows code pages, the one in which the words make most sense. Western Europe's wins a tie."""
     sample = data[:_SAMPLE]
+    if _looks_japanese(sample) and _decoded(data, "cp932") is not None:
+        return "cp932"
     words = _WORD.findall(_WESTERN_SIGNS.sub(b" ", _CUBED_UNIT.sub(b" ", sample)))
     accented = {word for word in words if not word.isascii()}
-    western = _count_of_misfits(accented, "cp1252")
-    central = _count_of_misfits(accented, "cp1250")
-    if _decoded(data, "cp932") is not None and _looks_japanese(sample, is_latin=not min(western, central)):
-        return "cp932"
-    if central < western or _decoded(data, "cp1252") is None:
+    if _count_of_misfits(accented, "cp1250") < _count_of_misfits(accented, "cp1252"):
         return "cp1250"
-    return "cp1252"
+    return "cp1250" if _decoded(data, "cp1252") is None else "cp1252"
 
 
-def _looks_japanese(sample: bytes, *, is_latin: bool) -> bool:
-    """Kana and the common kanji begin with bytes that Latin code pages give to rare signs."""
+def _looks_japanese(sample: bytes) -> bool:
+    """Kana and the common kanji begin with bytes that Latin code pages leave unused, or give to rare signs."""
     if re.search(rb"[\x81\x90]", sample):
         return True
-    return not is_latin and _JAPANESE_WORD.search(sample) is not None
+    pairs = set(_JAPANESE_WORD.findall(sample))
+    return all(_count_of_misfits(pairs, encoding) for encoding in ("cp1250", "cp1252"))
 
 
 def _count_of_misfits(words: set[bytes], encoding: str) -> int:

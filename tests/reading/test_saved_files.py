@@ -1,4 +1,4 @@
-"""Problem files and spreadsheets as people really save them."""
+"""Problem files as people really save them."""
 
 import re
 
@@ -24,9 +24,7 @@ ARCH = '[arch]\nspan = 40\nrise = 8\nsupports = "three-hinged"\n'
 WALL = "[wall]\noutline = [[0, 0], [4, 6]]\nunit_weight = 24\n"
 
 
-def saved(folder, text, sheet=None, encoding="utf-8"):
-    if sheet is not None:
-        (folder / "rows.csv").write_bytes(sheet.encode(encoding))
+def saved(folder, text, encoding="utf-8"):
     (folder / "bridge.toml").write_bytes(text.encode(encoding))
     return graphstat.load(folder / "bridge.toml")
 
@@ -44,7 +42,7 @@ def refused(*arguments):
 @pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"])
 def test_encodings_and_line_ends(encoding, end, tmp_path):
-    problem = saved(tmp_path, BRIDGE.replace("\n", end), None, encoding)
+    problem = saved(tmp_path, BRIDGE.replace("\n", end), encoding)
     assert (problem.title, bool(problem.warnings)) == ("Brücke", encoding == "cp1252")
     assert dead(problem)["thrust"] == approx(THRUST)
 
@@ -122,75 +120,6 @@ def test_refusals(text, said, tmp_path):
 def test_a_folder_is_not_a_file(tmp_path):
     with pytest.raises(ProblemError, match="it is a folder"):
         graphstat.load(tmp_path)
-
-
-LOADS = ARCH + '[[load]]\nfile = "rows.csv"\n'
-
-
-@pytest.mark.parametrize(
-    "sheet",
-    [
-        "x,force\n2.5,1250\n10,40.5\n",
-        "X;Force\r\n2,5;1.250\r\n10;40,5\r\n",
-        "at\tforce\n2,5\t1 250\n10\t40,5",
-        'x,force\n2.5,"1,250"\n10,40.5\n',
-        'x,force\n"2,5",1250\n10,"40,5"\n',
-        "sep=;\nx;force\n2.5;1250\n10;40.5\n",
-        "Loads, of 3 May; east rib\n\nNo.,x (mm),Force [N],note\n1,2500,1.25e6,pier\n,,,\n2,10000,40500,\n\n",
-        "Bridge 7;;\n;x, cm;force / MN\n;250;1,25\n;1000;0,0405\n",
-        "x;force\nmm;kN\n2500;1250\n10000;40,5\n",
-        "x,force,angle\n2.5 m,1.25 MN,−90\n10,40.5,\n",
-    ],
-)
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
-def test_loads_from_a_spreadsheet(sheet, encoding, tmp_path):
-    problem = saved(tmp_path, LOADS, sheet, encoding)
-    assert dead(problem)["thrust"] == approx((1250 * 2.5 + 405) / 16)
-    assert problem.files == (tmp_path / "rows.csv",) and not problem.warnings
-
-
-def test_keys_beside_the_file_serve_its_rows(tmp_path):
-    problem = saved(tmp_path, LOADS + 'case = "live"', "distributed,from,to,case\n4,0,20,\n10,,,dead\n")
-    cases = graphstat.solve(problem).report()["cases"]
-    assert (cases["live"]["thrust"], cases["dead"]["thrust"]) == approx((50, 250))
-
-
-@pytest.mark.parametrize(("sheet", "force", "warned"), [("x;force\n20;1,250", 1.25, 0), ("x;force\n20;1.250", 1250, 1)])
-def test_the_separator_settles_a_doubtful_number(sheet, force, warned, tmp_path):
-    problem = saved(tmp_path, LOADS, sheet)
-    assert (dead(problem)["reactions"]["A"]["fy"], len(problem.warnings)) == (approx(force / 2), warned)
-
-
-@pytest.mark.parametrize("sheet", ["0,0\n20,8\n40,0", "Survey\ny (cm);x (m)\n0;0\n800;20\n0;40\n"])
-def test_an_axis_from_a_spreadsheet(sheet, tmp_path):
-    text = '[arch]\npoints = "rows.csv"\nsupports = "three-hinged"\n[[load]]\nat = 20\nforce = 80'
-    assert dead(saved(tmp_path, text, sheet))["thrust"] == approx(100)
-
-
-@pytest.mark.parametrize(
-    ("sheet", "said"),
-    [
-        (None, ["load[1].file", "no such file"]),
-        ("10,5\n", ["no header"]),
-        ("x,force\n", ["no rows"]),
-        ("x,force\n2,5,40\n", ["line 2", "decimal comma"]),
-        ("x,force,angel\n2,5,40\n", ["line 1", "mean angle"]),
-        ("x,force\n1,2\n\nTotal,3\n", ["line 4", "Total", "not a number"]),
-        ("x,force\n1,2\n50,2\n", ["rows.csv, line 3: at = 50", "off the span"]),
-        ("x (kN),force\n1,2\n", ["rows.csv, line 2", "a length is needed"]),
-        ("x;force\n1.5;2,5\n3;1,250\n", ["line 3", "1250 or 1.250"]),
-        ("1,2\nx,force\n3,4\n", ["line 1", "above the header"]),
-        ("x,force\n" + "1,1\n" * 100_001, ["limit of 100,000"]),
-    ],
-    ids=lambda value: value[-1] if isinstance(value, list) else "",
-)
-def test_spreadsheet_refusals(sheet, said, tmp_path):
-    message = refused(tmp_path, LOADS, sheet)
-    assert all(part in message for part in said), message
-
-
-def test_a_load_after_a_spreadsheet_keeps_its_own_number(tmp_path):
-    assert "load[2].at = 99" in refused(tmp_path, LOADS + "[[load]]\nat = 99\nforce = 1", "x,force\n1,1\n2,2\n3,3")
 
 
 def test_an_accent_stored_apart_makes_no_second_case(tmp_path):

@@ -40,11 +40,10 @@ def chains_of(linework: Linework, gap: float | None) -> list[Chain]:
         gap = USUAL_GAP * linework.size
     mesh = Mesh.of(linework, linework.pieces)
     mesh.drop_duplicates(within=gap)
+    mesh.join(_loose_pairs(mesh, gap))
     # Only if something is amiss, since the points of a rough survey may lie on its own lines by chance.
     if _is_in_parts(mesh):
         mesh.split_lines(within=SAME_SPOT * linework.size)
-        mesh.drop_duplicates(within=gap)
-    mesh.join(_loose_pairs(mesh, gap))
     mesh.drop_duplicates(within=gap)
 
     branches = [mesh.spots[node] for node, degree in mesh.degrees().items() if degree > 2]

@@ -20,12 +20,13 @@ from graphstat.reading.drawings.pieces import DrawnPiece, DrawnText, Spot
 DEEPEST_BLOCK = 16
 MOST_CONTROL_POINTS = 2_000
 MOST_FIT_POINTS = 500
-HIGHEST_DEGREE = 11
+HIGHEST_DEGREE = 9
 
 CURVES = ("LINE", "LWPOLYLINE", "POLYLINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE")
 TEXTS = ("TEXT", "MTEXT", "ATTRIB")
 # Shapes that are seen in a CAD program, and are not read.
 UNREAD = ("3DFACE", "3DSOLID", "ACAD_PROXY_ENTITY", "HELIX", "MESH", "MLINE", "REGION", "TRACE", "XREF")
+_LONGEST_LABEL = 200  # letters, with the codes of its font
 _SPLINE_FRAME = 16  # the flag of a polyline's vertex that only steers it
 
 
@@ -107,7 +108,9 @@ def text_of(placed: PlacedEntity) -> DrawnText:
     else:
         is_aligned = (entity.dxf.halign or entity.dxf.valign) and entity.dxf.hasattr("align_point")
         point = entity.ocs().to_wcs(entity.dxf.align_point if is_aligned else entity.dxf.insert)
-    return DrawnText(decode_dxf_unicode(entity.plain_text()).strip(), placed.spot(point), placed.layer)
+    is_short = len(entity.text if placed.kind == "MTEXT" else entity.dxf.text) <= _LONGEST_LABEL
+    words = decode_dxf_unicode(entity.plain_text()).strip() if is_short else ""
+    return DrawnText(words, placed.spot(point), placed.layer)
 
 
 def pieces_of(placed: PlacedEntity) -> Iterator[DrawnPiece]:

@@ -82,18 +82,25 @@ def _extremes(piece: DrawnPiece) -> list[float]:
     if not len(turns):
         return []
 
+    # By false position, between the samples on either side of each.
     low, high = shares[turns], shares[turns + 1]
-    rises_at_first = directions[turns, coordinates] > 0
-    for _ in range(36):
-        middle = (low + high) / 2
-        rises = _directions(piece, middle)[np.arange(len(turns)), coordinates] > 0
-        low = np.where(rises == rises_at_first, middle, low)
-        high = np.where(rises == rises_at_first, high, middle)
-    return sorted(set(np.round(low, 10).tolist()))
+    at_low, at_high = directions[turns, coordinates], directions[turns + 1, coordinates]
+    for _ in range(8):
+        guess = low + (high - low) * at_low / (at_low - at_high)
+        at_guess = _directions(piece, guess)[np.arange(len(turns)), coordinates]
+        is_before = (at_guess > 0) == (at_low > 0)
+        low, at_low = np.where(is_before, (guess, at_guess), (low, at_low))
+        high, at_high = np.where(is_before, (high, at_high), (guess, at_guess))
+    return sorted(set(np.round(guess, 10).tolist()))
 
 
 def _directions(piece: DrawnPiece, shares: Array) -> Array:
-    result: Array = piece.at(shares + _STEP) - piece.at(shares - _STEP)
+    """By a difference of the fourth order, whose step can be long enough for a curve far from the origin."""
+    steps = np.minimum(np.minimum(shares, 1 - shares) / 2, 0.01)
+    far_back, back, ahead, far_ahead = np.split(
+        piece.at(np.concatenate([shares + k * steps for k in (-2, -1, 1, 2)])), 4
+    )
+    result: Array = (8 * (ahead - back) - (far_ahead - far_back)) / steps[:, None]
     return result
 
 

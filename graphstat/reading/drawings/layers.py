@@ -16,7 +16,7 @@ from graphstat.reading.drawings.pieces import DrawnPiece, DrawnText, Spot
 from graphstat.reading.encodings import file_bytes
 from graphstat.reading.file_keys import NamedFile
 
-MOST_CURVES = 2_000
+MOST_CURVES = 1_000
 MOST_CONTROL_POINTS_IN_ALL = 5_000
 _MOST_LISTED = 12
 _FARTHEST = 1e15
@@ -67,7 +67,7 @@ def read_linework(file: NamedFile, *, usual_layers: Sequence[str], with_texts: b
         with refused_if_damaged(), np.errstate(all="ignore"):
             return _linework(document, file, usual_layers, with_texts=with_texts)
     except ProblemError as error:
-        raise ProblemError(f"{file.path.name} {error.message}") from None
+        raise ProblemError(error.message, str(file.path)) from None
 
 
 def _linework(document: Document, file: NamedFile, usual_layers: Sequence[str], *, with_texts: bool) -> Linework:

@@ -78,13 +78,13 @@ def names_by_joints(network: Network, linework: Linework) -> dict[int, str]:
     by_layer = _texts_by_joints(network, linework)
     if not by_layer:
         return {}
-    ranks = {layer: (len(_nearest(texts)), layer in linework.layers) for layer, texts in by_layer.items()}
+    ranks = {layer: (len(texts), layer in linework.layers) for layer, texts in by_layer.items()}
     best, *as_good = [layer for layer, rank in ranks.items() if rank == max(ranks.values())]
     if as_good:
         mend = f'name the layer of their names, with labels = "{best[:40]}" beside file'
         raise linework.refusal(f'texts on the layers "{best[:40]}" and "{as_good[0][:40]}" stand by the joints; {mend}')
 
-    names = _nearest(by_layer[best])
+    names = {joint: min(texts)[1] for joint, texts in by_layer[best].items()}
     for joint, name in names.items():
         if others := {words for _, words in by_layer[best][joint]} - {name}:
             where = linework.place(network.joints[joint])
@@ -115,14 +115,14 @@ def _texts_by_joints(network: Network, linework: Linework) -> dict[str, _Nearby]
         distance = math.dist(text.place, network.joints[joint])
         if distance <= _REACH * shortest[joint]:
             by_layer[text.layer][joint].append((distance, text.words))
-    return by_layer
+    return {layer: own for layer, nearby in by_layer.items() if (own := _without_shared(nearby))}
 
 
-def _nearest(nearby: _Nearby) -> dict[int, str]:
+def _without_shared(nearby: _Nearby) -> _Nearby:
     """A text that stands by several joints, as P may for their loads, is the name of none."""
     counts = Counter(words for texts in nearby.values() for words in {words for _, words in texts})
-    names = {}
+    kept = {}
     for joint, texts in nearby.items():
         if own := [(distance, words) for distance, words in texts if counts[words] == 1]:
-            _, names[joint] = min(own)
-    return names
+            kept[joint] = own
+    return kept

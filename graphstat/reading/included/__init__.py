@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from graphstat.errors import ProblemError
@@ -75,6 +76,10 @@ def _refused_at(key: Key) -> Iterator[None]:
     try:
         yield
     except ProblemError as error:
-        if error.source:
-            raise Refusal(key, error.message) from None
-        raise
+        if not error.source:
+            raise
+        typed = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part[:60]}" for part in key).lstrip(".")
+        file = Path(error.source).name
+        if error.message.startswith("line "):
+            file += ","
+        raise ProblemError(f"{typed}: {file} {error.message}") from None

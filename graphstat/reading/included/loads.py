@@ -40,8 +40,17 @@ _TWO_PARTS = re.compile(r"[\[(]? ?([-+]?\d+(?:\.\d+)?)(?:, |; ?| |,(?=-))([-+]?\
 
 def loads_in(file: NamedFile, shared: Mapping[str, Any], *, places_by_name: bool) -> list[SourcedTable]:
     """The `shared` keys serve each row that does not give its own."""
-    headings = Headings(_SPELLINGS, like=("x", "force"), words=(*_WORDS, "at") if places_by_name else _WORDS)
-    sheet = read_spreadsheet(file.path, file.warnings, fits=headings.fit, sheet=file.sheet)
+    words = (*_WORDS, "at") if places_by_name else _WORDS
+    headings = Headings(_SPELLINGS, like=("x", "force"), words=words, telling=_SUMMING.sizes)
+    # Loads on a second sheet might be meant to add to those on the first.
+    sheet = read_spreadsheet(
+        file.path,
+        file.warnings,
+        fits=headings.fit,
+        sheet=file.sheet,
+        usual_sheets=("load", "loads"),
+        usual_prevails=False,
+    )
     table = find_table(sheet, headings)
     if all(column.name != "distributed" for column in table.columns.values()):
         table.columns.update({k: _by_its_unit(column) for k, column in table.columns.items()})

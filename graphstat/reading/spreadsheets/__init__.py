@@ -24,11 +24,13 @@ def read_spreadsheet(
     fits: Fits,
     sheet: str | None = None,
     usual_sheets: Collection[str] = (),
+    usual_prevails: bool = True,
     how_to_name: str = 'sheet = "{sheet}"',
 ) -> Spreadsheet:
     """The kind of file is told by what is in it, whatever its name.
 
     sheet: the one to read of a workbook. Failing that, one of the `usual_sheets`, or the only one that `fits`.
+    usual_prevails: whether a sheet with a usual name is read even though others fit.
     how_to_name: how the user would name a sheet, for messages.
     """
     try:
@@ -38,7 +40,9 @@ def read_spreadsheet(
         if data.startswith(_ZIP):
             from graphstat.reading.spreadsheets.workbooks import SheetChoice, read_workbook
 
-            choice = SheetChoice(named=sheet, usual=usual_sheets, fits=fits, how_to_name=how_to_name)
+            choice = SheetChoice(
+                named=sheet, usual=usual_sheets, usual_prevails=usual_prevails, fits=fits, how_to_name=how_to_name
+            )
             return read_workbook(data, path.name, choice, warnings)
         if sheet is not None:
             raise ProblemError("is a text file, and has no sheets; leave out the name of the sheet")

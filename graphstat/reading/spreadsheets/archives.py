@@ -83,6 +83,9 @@ class Archive:
         self.scan(name, lambda tag, attributes: found.append((tag, attributes)))
         return found
 
+    def withhold(self, name: str) -> None:
+        self._seen.pop(name, None)
+
     def repacked(self) -> io.BytesIO:
         copy = io.BytesIO()
         with zipfile.ZipFile(copy, "w") as archive:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from graphstat.errors import ProblemError
-from graphstat.model.units import Converter, Kind
+from graphstat.model.amounts import split_amount
 
 MOST_ROWS = 100_000
 _NUMBER = re.compile(r"([+-]?)((?:\d|[.,]\d)(?:[\d.,]|[ '’](?=\d{3}))*)((?:[eE][+-]?\d+)?)(\s*)(.*)", re.S)
@@ -15,6 +15,7 @@ _WRITTEN = {
     ".": re.compile(r"(?:[1-9]\d{0,2}(?:[, '’]\d{3})+|\d*)(?:\.\d*)?"),
     ",": re.compile(r"(?:[1-9]\d{0,2}(?:[. '’]\d{3})+|\d*)(?:,\d*)?"),
 }
+_WITH_A_MARK = re.compile(r"\d+(?:[.,]\d+)+")
 # These would pass for arithmetic.
 _DATE = re.compile(r"\d+([-/])\d+\1\d+\b.*")
 _RANGE = re.compile(r"[\d.,]+ ?- ?[\d.,]+(?: ?[^\W\d].*)?")
@@ -95,24 +96,31 @@ class Spreadsheet:
             raise ValueError(cell.fault)
         value = float(cell) if isinstance(cell, NumberCell) else self._typed_amount(cell)
         if unit and isinstance(value, float):
-            return f"{value!r} {unit}"
+            return f"{repr(value).removesuffix('.0')} {unit}"
         return value
 
     def _typed_amount(self, cell: str) -> float | str:
         cell = cell.replace("−", "-").replace("–", "-").removeprefix("=")
         _refuse_what_only_looks_like_arithmetic(cell)
         if _OPENS_ARITHMETIC.match(cell):
-            return _worked_out(cell)
+            return _worked_out(self._with_points(cell))
         if not (number := _NUMBER.fullmatch(cell)):
             raise ValueError("this is not a number")
         sign, digits, power, space, rest = number.groups()
+        text = sign + self._plain(digits) + power
+        return _worked_out(text + space + self._with_points(rest)) if rest else float(text)
+
+    def _with_points(self, arithmetic: str) -> str:
+        """Each of its numbers is read as it would be in a cell of its own."""
+        return _WITH_A_MARK.sub(lambda digits: self._plain(digits[0]), arithmetic[:1000])
+
+    def _plain(self, digits: str) -> str:
+        """With a decimal point, and nothing between the thousands."""
         if not (readings := _readings(digits)):
             raise ValueError("the points and commas of this number fit no country's way; write it like 1250.5")
-        mark = next(iter(readings))
         if len(set(readings.values())) > 1:
-            mark = self._settled(digits, readings)
-        text = sign + readings[mark] + power
-        return _worked_out(text + space + rest) if rest else float(text)
+            return readings[self._settled(digits, readings)]
+        return next(iter(readings.values()))
 
     def _settled(self, digits: str, readings: dict[str, str]) -> str:
         """The decimal mark of a number such as 1,250, from the file's other numbers or else its separator."""
@@ -140,9 +148,10 @@ def _refuse_what_only_looks_like_arithmetic(cell: str) -> None:
 
 def _worked_out(text: str) -> float | str:
     """Arithmetic with no unit gives a number. Anything else waits until its kind is known."""
-    if "%" not in text:
-        with suppress(ValueError):
-            return Converter().read(text, Kind())
+    with suppress(ValueError):
+        amount = split_amount(text)
+        if not amount.unit:
+            return amount.number
     return text
 
 

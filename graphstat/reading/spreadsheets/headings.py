@@ -1,7 +1,7 @@
 """The header of a table as people write it: `x (m)`, `Chainage`, `Load [kN]`, `Fy, kN`."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -35,6 +35,7 @@ class Headings:
     spellings: by the name of each column, the other words that may head it.
     words: the columns whose cells are text, and not amounts.
     unheaded: the columns of a table with no header, if it may have none.
+    telling: the columns of which one tells this table from those of other kinds.
     like: the columns that a message gives as an example.
     """
 
@@ -42,6 +43,7 @@ class Headings:
     like: Sequence[str]
     words: Sequence[str] = ()
     unheaded: Sequence[str] = ()
+    telling: Collection[str] = ()
 
     @cached_property
     def _patterns(self) -> list[tuple[re.Pattern[str], str, str]]:
@@ -75,11 +77,14 @@ class Headings:
 
     def fit(self, sheet: Spreadsheet) -> bool:
         """Whether a sheet has such a table, under a header or not."""
-        if any(self.count_in(row) > 1 for row in sheet.rows[:HEADER_WITHIN]):
-            return True
-        if not self.unheaded or sheet.rows == []:
+        for row in sheet.rows[:HEADER_WITHIN]:
+            if self.count_in(row) > 1:
+                names = {column.name for column in map(self.column, row.cells[:100]) if column}
+                return not self.telling or not names.isdisjoint(self.telling)
+        if not self.unheaded or not sheet.rows:
             return False
-        last = list(sheet.rows[-1].filled.values())
+        filled = sheet.rows[-1].filled
+        last = sheet.rows[-1].cells[min(filled) : max(filled) + 1]
         return 2 <= len(last) <= len(self.unheaded) and all(map(is_plain_number, last))
 
 
@@ -119,7 +124,8 @@ def _row_above_the_numbers(top: list[SpreadsheetRow], headings: Headings) -> int
         if any(map(is_plain_number, row.cells)):
             is_headed = k > 0 and (len(top[k - 1].filled) > 1 or headings.count_in(top[k - 1]) == len(row.filled))
             return k - 1 if is_headed and not any(map(begins_like_a_number, top[k - 1].cells)) else None
-    return None
+    # A table of words has no numbers to go by.
+    return next((k for k, row in enumerate(top) if headings.count_in(row)), None)
 
 
 def _unheaded_table(sheet: Spreadsheet, headings: Headings) -> Table:

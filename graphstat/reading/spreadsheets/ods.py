@@ -10,6 +10,7 @@ from graphstat.reading.spreadsheets.surveys import (
     CellPlace,
     SheetSurvey,
     WorkbookSurvey,
+    date_cell,
     error_cell,
 )
 
@@ -50,6 +51,7 @@ class _ContentScan:
     _columns: range = range(0)
     _cell: Attributes | None = None
     _shown: str = ""
+    _has_paragraph: bool = False
 
     def start(self, tag: str, attributes: Attributes) -> None:
         if self._cell is not None:
@@ -59,6 +61,7 @@ class _ContentScan:
             self._columns = range(first, first + _count(attributes, "table:number-columns-repeated"))
             self._cell = attributes
             self._shown = ""
+            self._has_paragraph = False
         elif tag == "table-row" and self._sheet is not None:
             first = self._rows.stop
             self._rows = range(first, first + _count(attributes, "table:number-rows-repeated"))
@@ -83,7 +86,9 @@ class _ContentScan:
     def _within_cell(self, tag: str, attributes: Attributes) -> None:
         if tag in (*_CELLS, "table-row", "table"):
             raise damaged()
-        if tag == "s":  # a run of spaces
+        if tag == "p":  # even an empty one shows that a formula has been worked out
+            self._has_paragraph = True
+        elif tag == "s":  # a run of spaces
             self.workbook.count_letters(_count(attributes, "text:c") * len(self._rows) * len(self._columns))
 
     def text(self, letters: str) -> None:
@@ -109,10 +114,13 @@ class _ContentScan:
         places = [CellPlace(row, column) for row in self._rows for column in self._columns]
         self.workbook.count_letters(len(places) * len("".join([self._shown, formula, *values])))
 
+        gives_text = value_type == "string" if self._shown.strip() else self._has_paragraph
         if cell.get("calcext:value-type") == "error" or (formula and self._shown.startswith(("#", "Err:"))):
             sheet.faults |= dict.fromkeys(places, error_cell(self._shown))
-        elif formula and not values and value_type != "string":
+        elif formula and not values and not gives_text:
             sheet.faults |= dict.fromkeys(places, UNWORKED)
+        elif value_type in ("date", "time"):
+            sheet.faults |= dict.fromkeys(places, date_cell("".join(values)))
         elif value_type == "percentage":
             sheet.percentages.update(places)
 

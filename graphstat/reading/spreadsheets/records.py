@@ -41,7 +41,10 @@ def records(sheet: Spreadsheet, table: Table, headings: Headings, summing: Summi
 
 
 def _check_width(sheet: Spreadsheet, row: SpreadsheetRow, table: Table) -> None:
-    """Spaces cannot show which cell is empty."""
+    for k, cell in row.filled.items():
+        if k not in table.columns:
+            raise sheet.refusal(row, f'"{cell[:40]}" is under no heading; {_mend_for_a_stray_cell(sheet)}')
+    # Spaces cannot show which cell is empty.
     if sheet.separator == SPACES and len(row.cells) != len(table.rows[0].cells):
         mend = "with spaces between the cells, fill every one, or else part them by commas"
         raise sheet.refusal(row, f"this row has not as many cells as the first; {mend}")
@@ -67,10 +70,10 @@ def _tally(sheet: Spreadsheet, row: SpreadsheetRow, table: Table, headings: Head
     group = ""
     has_place = False
     for k, cell in row.filled.items():
-        name = table.columns[k].name if k in table.columns else ""
+        name = table.columns[k].name
         if name in summing.places:
             has_place = has_place or name in headings.words or begins_like_a_number(cell)
-        if name and name == summing.group:
+        if name == summing.group:
             group = cell
         elif not begins_like_a_number(cell):
             labels.append(cell)
@@ -88,8 +91,6 @@ def _without_unit(amount: float | str) -> float:
 def _cells(sheet: Spreadsheet, row: SpreadsheetRow, table: Table, headings: Headings) -> dict[str, Any]:
     cells: dict[str, Any] = {}
     for k, cell in row.filled.items():
-        if k not in table.columns:
-            raise sheet.refusal(row, f'"{cell[:40]}" is under no heading; {_mend_for_a_stray_cell(sheet)}')
         column = table.columns[k]
         try:
             if headings.holds_amounts(column):
@@ -110,4 +111,6 @@ def _word(cell: str) -> str:
 def _mend_for_a_stray_cell(sheet: Spreadsheet) -> str:
     if sheet.separator == ",":
         return "head its column; or, if a decimal comma has split a number, save with semicolons"
+    if sheet.separator == SPACES:
+        return "head its column; or, if spaces have split a number or a note, part the cells by commas"
     return "head its column, as note if it is to be passed over"

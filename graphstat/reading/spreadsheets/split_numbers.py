@@ -42,7 +42,7 @@ def split_numbers(
         return []
     found: dict[int, SplitNumber] = {}
     all_overrun = all(len(row.cells) > width for row in rows)
-    for column in amounts:
+    for column in sorted(amounts):
         neighbours = _Neighbours(rows, column)
         for row in rows:
             left, right = row.cell(column), row.cell(column + 1)
@@ -56,7 +56,9 @@ def split_numbers(
                 found[row.line] = SplitNumber(row, f"{left},{right}", likely=True)
             elif as_thousands and neighbours.are_nearer(left + right, than=left):
                 found[row.line] = SplitNumber(row, f"{left},{right}", likely=overruns)
-            elif as_decimals and (in_a_remark or overruns) and not neighbours.next_is_all_numbers:
+            elif as_thousands and overruns:
+                found[row.line] = SplitNumber(row, f"{left},{right}", likely=False)
+            elif as_decimals and (overruns or (in_a_remark and not neighbours.next_is_all_numbers)):
                 found.setdefault(row.line, SplitNumber(row, f"{left},{right}", likely=False))
     return [found[line] for line in sorted(found)]
 

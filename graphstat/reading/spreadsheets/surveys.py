@@ -39,6 +39,11 @@ def error_cell(shown: str) -> FaultyCell:
     return FaultyCell(shown.strip()[:20] or "#ERROR", "this is an error; mend its formula")
 
 
+def date_cell(shown: str) -> FaultyCell:
+    fault = "this is a date or a time, as a spreadsheet may make of 1.5 or 1-2; format the cell, and type it again"
+    return FaultyCell(shown, fault)
+
+
 @dataclass
 class SheetSurvey:
     """`merged` has the first and the last cell of each merged range. `height` and `width` are measured from A1."""
@@ -77,7 +82,7 @@ class WorkbookSurvey:
         self._cells += sheet.height * sheet.width
         if place.row > MOST_ROWS or self._cells > MOST_CELLS:
             raise ProblemError(
-                f'sheet "{sheet.name[:40]}" reaches cell {place}, past the limit of {MOST_ROWS:,} rows, or of '
+                f'reaches cell {place} on the sheet "{sheet.name[:40]}", past the limit of {MOST_ROWS:,} rows, or of '
                 f"{MOST_CELLS:,} cells in a workbook; clear any stray cells, or copy the table to a new workbook"
             )
 

@@ -13,10 +13,9 @@ from graphstat.errors import ProblemError, suggestion
 from graphstat.reading.spreadsheets import ods, xlsx
 from graphstat.reading.spreadsheets.archives import Archive, damaged
 from graphstat.reading.spreadsheets.cells import FaultyCell, NumberCell, Spreadsheet, SpreadsheetRow, trimmed
-from graphstat.reading.spreadsheets.surveys import CellPlace, SheetSurvey, WorkbookSurvey
+from graphstat.reading.spreadsheets.surveys import CellPlace, SheetSurvey, WorkbookSurvey, date_cell
 
 _MOST_LISTED = 10
-_DATE = "this is a date or a time, as a spreadsheet may make of 1.5 or 1-2; format the cell, and type it again"
 _MERGED_NUMBER = "this number is merged across several rows; part the cells, and give each row its own"
 
 
@@ -26,6 +25,7 @@ class SheetChoice:
 
     named: str | None
     usual: Collection[str]
+    usual_prevails: bool
     fits: Callable[[Spreadsheet], bool]
     how_to_name: str
 
@@ -80,11 +80,14 @@ class _Workbook:
         if not shown:
             raise ProblemError("has nothing in any sheet that is shown; fill one in, or name a hidden one")
         usual = [survey for survey in shown if _folded(survey.name) in choice.usual]
-        for only in (shown, usual):
-            if len(only) == 1:
-                return only[0]
+        if len(shown) == 1:
+            return shown[0]
+        if len(usual) == 1 and choice.usual_prevails:
+            return usual[0]
 
         fitting = [survey for survey in shown if choice.fits(self.read(survey))]
+        if len(usual) == 1 and fitting == usual:
+            return usual[0]
         first = (fitting or shown)[0]
         naming = choice.how_to_name.format(file=self._file_name, sheet=first.name)
         if len(fitting) != 1:
@@ -137,7 +140,7 @@ def _cell(value: Any) -> str:
     if isinstance(value, bool):
         return str(value).upper()
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
-        return FaultyCell(str(value), _DATE)
+        return date_cell(str(value))
     if not math.isfinite(value):
         return FaultyCell(str(value), "this is not a number")
     return NumberCell(repr(float(value)).removesuffix(".0"))

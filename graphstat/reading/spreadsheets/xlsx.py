@@ -1,10 +1,21 @@
 """The survey of an Excel workbook (ECMA-376)."""
 
+import datetime
 import re
+from contextlib import suppress
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from graphstat.reading.spreadsheets.archives import Archive, Attributes, damaged
-from graphstat.reading.spreadsheets.surveys import UNWORKED, CellPlace, SheetSurvey, WorkbookSurvey, error_cell
+from graphstat.reading.spreadsheets.cells import FaultyCell
+from graphstat.reading.spreadsheets.surveys import (
+    UNWORKED,
+    CellPlace,
+    SheetSurvey,
+    WorkbookSurvey,
+    date_cell,
+    error_cell,
+)
 
 WORKBOOK = "xl/workbook.xml"
 _RELATIONS = "xl/_rels/workbook.xml.rels"
@@ -12,6 +23,10 @@ _STRINGS = "xl/sharedStrings.xml"
 _STYLES = "xl/styles.xml"
 _REFERENCE = re.compile(r"\$?([A-Za-z]{1,3})\$?([1-9]\d{0,6})")
 _TRUE = ("1", "true")
+_DATE_FORMATS = (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59))
+_BUILT_IN_FORMATS = {"9": "%", "10": "%"} | {str(number): "d" for number in _DATE_FORMATS}
+_LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')  # the words, spacing and colours in a number's format
+_DAY_ZERO = datetime.date(1899, 12, 30)
 
 
 def survey_xlsx(archive: Archive) -> WorkbookSurvey:
@@ -20,7 +35,7 @@ def survey_xlsx(archive: Archive) -> WorkbookSurvey:
     targets = {each.get("Id"): each.get("Target", "") for _, each in archive.elements(_RELATIONS)}
     elements = archive.elements(WORKBOOK)
     string_lengths = _string_lengths(archive)
-    percent_styles = _percent_styles(archive)
+    styles = _styles(archive)
 
     workbook = WorkbookSurvey()
     scans = []
@@ -29,7 +44,7 @@ def survey_xlsx(archive: Archive) -> WorkbookSurvey:
         target = targets.get(relation, "")
         hidden = attributes.get("state", "visible") != "visible"
         sheet = workbook.add_sheet(attributes.get("name", ""), hidden=hidden)
-        scan = _SheetScan(workbook, sheet, string_lengths, percent_styles)
+        scan = _SheetScan(workbook, sheet, string_lengths, styles)
         archive.scan(_part_name(target), scan.start, scan.end, scan.text)
         scans.append(scan)
 
@@ -66,21 +81,37 @@ def _string_lengths(archive: Archive) -> list[int]:
     return lengths
 
 
-def _percent_styles(archive: Archive) -> set[str]:
-    """The numbers of the styles that show 0.5 as 50 %."""
-    if not archive.has(_STYLES):
-        return set()
-    percent_formats = {"9", "10"}
-    formats_of_styles: list[str] = []
-    for tag, attributes in archive.elements(_STYLES):
-        number = attributes.get("numFmtId", "")
-        if tag == "numFmt" and "%" in re.sub(r'"[^"]*"|\\.', "", attributes.get("formatCode", "")):
-            percent_formats.add(number)
+class _Styles(NamedTuple):
+    """The numbers of the styles that show a number as something else."""
+
+    percentages: set[str]
+    dates: set[str]
+
+
+def _styles(archive: Archive) -> _Styles:
+    """calamine is not shown these, since it panics at a date that is out of range."""
+    codes = dict(_BUILT_IN_FORMATS)
+    formats: list[str] = []
+    for tag, attributes in archive.elements(_STYLES) if archive.has(_STYLES) else []:
+        if tag == "numFmt":
+            codes[attributes.get("numFmtId", "")] = _LITERAL.sub("", attributes.get("formatCode", "")[:255])
         elif tag == "cellXfs":
-            formats_of_styles = []
+            formats = []
         elif tag == "xf":
-            formats_of_styles.append(number)
-    return {str(style) for style, number in enumerate(formats_of_styles) if number in percent_formats}
+            formats.append(attributes.get("numFmtId", ""))
+    archive.withhold(_STYLES)
+
+    by_style = {str(style): codes.get(number, "") for style, number in enumerate(formats)}
+    return _Styles(
+        percentages={style for style, code in by_style.items() if "%" in code},
+        dates={style for style, code in by_style.items() if re.search("[dmyhs]", code, re.I)},
+    )
+
+
+def _date_cell(days: str) -> FaultyCell:
+    with suppress(ValueError, OverflowError):
+        return date_cell(str(_DAY_ZERO + datetime.timedelta(days=float(days))))
+    return date_cell(days)
 
 
 def _place(reference: str) -> CellPlace:
@@ -112,7 +143,7 @@ class _SheetScan:
     workbook: WorkbookSurvey
     sheet: SheetSurvey
     string_lengths: list[int]
-    percent_styles: set[str]
+    styles: _Styles
     has_results: bool = False
     formulas_of_zero: list[CellPlace] = field(default_factory=list)
     _row: int = 0
@@ -170,7 +201,9 @@ class _SheetScan:
 
         if cell.type == "e":
             self.sheet.faults[cell.place] = error_cell(cell.value)
-        elif cell.style in self.percent_styles:
+        elif cell.type == "n" and cell.value and cell.style in self.styles.dates:
+            self.sheet.faults[cell.place] = _date_cell(cell.value)
+        elif cell.style in self.styles.percentages:
             self.sheet.percentages.add(cell.place)
         if cell.has_formula:
             self._note_formula(cell)

@@ -45,7 +45,7 @@ def joints_in(file: NamedFile) -> dict[str, Any]:
     if not file.is_drawing:
         return _tabled_joints(file)
     if file.beside.get("bars", file.beside["joints"]) != file.beside["joints"]:
-        raise ProblemError("a drawing gives the joints with the bars; name it under bars alone", str(file.path))
+        raise ProblemError("gives the joints with the bars; name it under bars alone", str(file.path))
     return _drawn_truss(file)
 
 
