@@ -10,6 +10,10 @@ from graphstat.model.problem import FORMAT, Problem
 from graphstat.notebook_repr import Shown
 
 
+class UnsignedWords(str):
+    """Words for a leading result that say which way it acts, such as "compression", so that it needs no sign."""
+
+
 @dataclass(frozen=True, eq=False)
 class Solution(Shown):
     """A solved problem.

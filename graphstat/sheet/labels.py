@@ -19,6 +19,7 @@ Array = NDArray[np.float64]
 
 _CLEARANCE = 0.3
 _AIR = 0.65  # a line that passes nearer than this seems to touch small lettering
+_INSIDE_A_FRAME = 0.6
 _LEADER_FROM = 4.0  # a label farther than this from its point is tied to it
 _NEAR = (0.0, 1.2, 2.6)  # the distances that are tried, in mm
 _FAR = (5.0, 8.0, 11.5, 15.5, 20.0, 27.0, 36.0, 50.0, 70.0)
@@ -54,11 +55,17 @@ class Label:
     swing: float
     role: str
     shows: Shows | None = None
+    framed: bool = False
 
     @property
     def size(self) -> XY:
         height = sum(font.size * 1.15 for _, font in self.lines) - 0.11 * self.lines[-1][1].size
-        return max(lettering.width(text, font) for text, font in self.lines), height
+        width = max(lettering.width(text, font) for text, font in self.lines)
+        return width + 2 * self._margin, height + 2 * self._margin
+
+    @property
+    def _margin(self) -> float:
+        return _INSIDE_A_FRAME if self.framed else 0.0
 
     def boxes(self, trials: Array) -> Array:
         """The box for each trial (anchor, turn, distance): it touches that point with its side or corner."""
@@ -78,8 +85,11 @@ class Label:
         y = y + uy * self.gap + height / 2 * max(-1, min(1, 2.2 * uy))
         return Box(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
 
-    def written(self, box: Box) -> Iterator[Text]:
-        top = box.top
+    def written(self, box: Box) -> Iterator[Mark]:
+        if self.framed:
+            style = Style(self.lines[0][1].colour, THIN)
+            yield Stroke(box.corners, style, "frame", closed=True, shows=self.shows)
+        top = box.top + self._margin
         for text, font in self.lines:
             at = (box.left + box.right) / 2, top + lettering.ASCENT * font.size
             yield Text(at, text, font, self.role, "middle", shows=self.shows)

@@ -150,6 +150,7 @@ class Pen:
         gap: float = 1.0,
         optional: bool = False,
         swing: float = 180.0,
+        framed: bool = False,
         role: str = "label",
         shows: Shows | None = None,
     ) -> None:
@@ -157,7 +158,8 @@ class Pen:
         ux, uy = unit(towards)
         lines = ((text, font), second) if second else ((text, font),)
         anchors = [self.on_paper(point) for point in (at, *elsewhere)]
-        self._labels.append(Label(lines, anchors, (ux, -uy), gap, optional, swing, role, self._shown(shows, [at])))
+        shows = self._shown(shows, [at])
+        self._labels.append(Label(lines, anchors, (ux, -uy), gap, optional, swing, role, shows, framed))
 
     def dimension(
         self, start: Place, end: Place, text: str, side: Side, font: Font = BODY, *, shows: Shows | None = None

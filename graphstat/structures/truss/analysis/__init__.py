@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from graphstat.analysis.checks import FORCE, LENGTH
 from graphstat.analysis.findings import Findings, Ledger
-from graphstat.analysis.solution import Solution
+from graphstat.analysis.solution import Solution, UnsignedWords
 from graphstat.model.problem import Problem
 from graphstat.model.reactions import reaction_label
 from graphstat.notation import number
@@ -87,7 +87,7 @@ def _leading_bars(truss: Truss, case: str, forces: Sequence[float], extremes: tu
         leading[f"cases.{case}.bars.{tie}"] = f"Greatest tension, in bar {tie}"
     if forces[least] < 0:
         strut = truss.bars[least].name
-        leading[f"cases.{case}.bars.{strut}"] = f"Greatest compression, in bar {strut}"
+        leading[f"cases.{case}.bars.{strut}"] = UnsignedWords(f"Greatest compression, in bar {strut}")
     return leading
 
 
