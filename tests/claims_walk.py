@@ -109,7 +109,8 @@ def _is_a_value(numeral):
 
 def _has_undeclared_dagger(text, declared):
     for numeral in declared:
-        text = text.casefold().replace(numeral.casefold() + claims.DAGGER, "")
+        last_word = numeral.split()[-1]  # a sentence may be broken across lines
+        text = text.casefold().replace(last_word.casefold() + claims.DAGGER, "")
     return claims.DAGGER in text
 
 

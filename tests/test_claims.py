@@ -33,8 +33,6 @@ def wait(home):
 
 
 def home_of(name):
-    if name == "pointed-arch":  # its buttresses are walls
-        return "wall"
     table = built_in(name).problem.table
     return "rib" if table in ("arch", "frame") else table
 

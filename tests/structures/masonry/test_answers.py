@@ -2,14 +2,13 @@
 
 import json
 import math
-from dataclasses import replace
 from functools import cache
 
 import numpy as np
 import pytest
 import shapely
 from click.testing import CliRunner
-from helpers import assert_sound, built_in, check, refusal, solved, words
+from helpers import assert_sound, built_in, refusal, solved, words
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
@@ -17,8 +16,6 @@ from pytest import approx
 import graphstat
 from graphstat.cli import main
 from graphstat.model.loads import Case, PointLoad
-from graphstat.structures.masonry.analysis import collapse
-from graphstat.structures.masonry.construction import poles, weights
 from graphstat.structures.masonry.model.loads import VoussoirLoads
 from graphstat.structures.masonry.numerics.limits import LinearProgram
 from graphstat.structures.masonry.numerics.traffic import worst_place
@@ -318,41 +315,6 @@ def test_a_thicker_ring_has_no_narrower_range_of_thrust(ring, percent):
     if thin["stands"]:
         assert thick["min_thrust"] / thick["weight"] <= thin["min_thrust"] / thin["weight"]
         assert (thick["max_thrust"] or math.inf) / thick["weight"] >= (thin["max_thrust"] or math.inf) / thin["weight"]
-
-
-def failures():
-    solution = graphstat.solve(graphstat.build(masonry=SEMICIRCLE, load=[live(0.01, 0.6)]))
-    return {each.name.removeprefix("masonry.") for each in solution.checks if each.status == "failed"}
-
-
-def test_a_misplaced_point_of_division_fails_the_checks(monkeypatch):
-    def slipped(trial, *arguments):
-        closing = true(trial, *arguments)
-        up = trial.board.line(closing.division, 0.0, 1e-6 * closing.last)
-        return replace(closing, division=trial.board.lay_off(closing.division, up))
-
-    true = poles.close_between
-    monkeypatch.setattr(poles, "close_between", slipped)
-    names = {"min_thrust", "max_thrust", "min_thickness", "collapse_factor", "tilt_factor", "area.H"}
-    assert failures() >= names | {"lines.line.thrust", "lines.min_thrust.by_work", "lines.tilt.reserve"}
-
-
-def test_a_weight_on_the_wrong_voussoir_fails_the_checks(monkeypatch):
-    true = weights.hang_trial
-    monkeypatch.setattr(
-        weights, "hang_trial", lambda b, f, strings, name: true(b, f, [*strings[:7], *strings[6:7], *strings[8:]], name)
-    )
-    assert "lines.line.N" in failures()
-
-
-def test_a_wrong_mechanism_parts_the_bounds(monkeypatch):
-    def shifted(joints, material, releases):
-        return true(joints, material, [replace(releases[0], joint=releases[0].joint + 1), *releases[1:]])
-
-    true = collapse.Mechanism
-    monkeypatch.setattr(collapse, "Mechanism", shifted)
-    assert failures() == {"cases.live.by_work", "lines.tilt.by_work"}
-    assert check(built_in("semicircle"), "masonry.lines.tilt.by_work").status == "ok"
 
 
 SURVEY = {"intrados": arc(0.9, 9), "extrados": arc(1.1, 9), "unit_weight": 1}

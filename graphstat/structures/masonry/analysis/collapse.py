@@ -10,7 +10,7 @@ import numpy as np
 
 from graphstat.analysis.checks import FORCE, RATIO
 from graphstat.analysis.findings import Ledger
-from graphstat.claims import result
+from graphstat.claims import computed_only, result
 from graphstat.model.loads import Case
 from graphstat.model.traffic import Moving
 from graphstat.structures.masonry.analysis.conditions import fixing_conditions
@@ -19,7 +19,7 @@ from graphstat.structures.masonry.analysis.lines import ANGLE, MeasuredLine, com
 from graphstat.structures.masonry.analysis.study import FALLEN, RingStudy
 from graphstat.structures.masonry.construction.collapse import CollapseGivens, collapse_line
 from graphstat.structures.masonry.construction.shares import live_shares, standing_at
-from graphstat.structures.masonry.model.loads import VoussoirLoads
+from graphstat.structures.masonry.model.loads import VoussoirLoads, one_at_each_point
 from graphstat.structures.masonry.numerics.mechanisms import Mechanism
 from graphstat.structures.masonry.numerics.states import RingState
 from graphstat.structures.masonry.numerics.traffic import worst_place
@@ -96,7 +96,7 @@ def find_worst_place(study: RingStudy, moving: Moving) -> None:
     if case.loads:
         heaviest = min(case.loads, key=lambda axle: axle.fy)
         ledger.put("x", start + heaviest.x)
-    _say_factor(study, f"the load “{moving.name}” in the worst place found", factor)
+    _say_factor(study, f"the load “{moving.name}” in its worst place", factor, searched=True)
 
 
 def _report_no_factor(study: RingStudy, path: ReportPath, if_unbounded: str, outcome: object) -> None:
@@ -106,9 +106,11 @@ def _report_no_factor(study: RingStudy, path: ReportPath, if_unbounded: str, out
         study.lacking(path, FALLEN, value=0.0)
 
 
-def _say_factor(study: RingStudy, load: str, factor: float) -> None:
+def _say_factor(study: RingStudy, load: str, factor: float, *, searched: bool = False) -> None:
+    """If its place was `searched` for, nothing confirms that no other is worse."""
     written = result(factor, beside=1.0)
-    study.say(f"It collapses under {written} times {load}.")
+    sentence = f"It collapses under {written} times {load}."
+    study.say(f"{sentence} {computed_only('A search found that place.')}" if searched else sentence)
     if factor < 1:
         study.findings.warnings.append(f"The arch cannot carry {load}: the collapse factor is {written}.")
 
@@ -177,7 +179,7 @@ def _compare_tilt_angle(ledger: Ledger, scale: float, *, drawn: float, summed: f
 
 def _compare_factored_forces(ledger: Ledger, case: Case, scale: float, *, drawn: float, summed: float) -> None:
     """The forces of a case at collapse, from the factor by each route."""
-    sizes = np.array([math.hypot(each.fx, each.fy) for each in case.loads])
+    sizes = np.array([math.hypot(each.fx, each.fy) for each in one_at_each_point(case.loads)])
     if sizes.any():
         label = "A force at collapse"
         ledger.compare_all("forces", label, FORCE, scale * sizes.max(), drawn=drawn * sizes, summed=summed * sizes)

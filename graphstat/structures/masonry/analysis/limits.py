@@ -100,7 +100,7 @@ def find_thickness(study: RingStudy) -> None:
     weighed = weigh_thinned_ring(study.board, ring.joints, dead_shares(arch, study.drawing.dead, ring), written)
     caption = (
         "Mark three of the places where the linear program says that this ring gives. "
-        "If their line just reaches a fourth, no thinner ring would stand."
+        "If their line reaches any others, and nowhere passes a limit, the thickness is confirmed by drawing."
     )
     conditions = fixing_conditions(found.state, arch.material)
     line = MeasuredLine(ring, arch.material, pressure_line(weighed.loading, weighed.beds, conditions, caption))

@@ -135,10 +135,21 @@ def compare_line(ledger: Ledger, line: MeasuredLine, state: RingState) -> None:
         ledger.compare("thrust_at_B", label, FORCE, state.size, drawn=line.thrust_at_b, summed=at_b, report=False)
 
 
-def compare_thrust(ledger: Ledger, line: MeasuredLine, state: RingState, *, headline: bool = False) -> None:
-    """Check the pole distance."""
+def compare_thrust(
+    ledger: Ledger, line: MeasuredLine, state: RingState, *, headline: bool = False, searched: bool = True
+) -> None:
+    """Check the pole distance. Unless the file gave the line's points, they were `searched` for."""
     label = f"{thrust_name(line)} of this line"
-    ledger.compare("thrust", label, FORCE, state.size, drawn=line.pressure.H, summed=state.thrust, headline=headline)
+    ledger.compare(
+        "thrust",
+        label,
+        FORCE,
+        state.size,
+        drawn=line.pressure.H,
+        summed=state.thrust,
+        headline=headline,
+        confirmed=searched,
+    )
 
 
 def thrust_name(line: MeasuredLine) -> str:

@@ -94,11 +94,12 @@ def _central(found: FactoredState, conditions: list[ChosenCondition], joints: Ri
     state = found.state
     if found.factor == 1 / 3:
         return _ChosenLine("line of least thrust within the middle third", conditions, state)
-    if found.factor > 1:
-        return _ChosenLine("line that strays least from the ring", conditions, state)
     # The search leaves room for a crushed block too, so its own factor may be greater.
     pressed = np.flatnonzero(state.normal > 1e-9 * state.size).tolist()
-    share = max(2 * abs(state.eccentricity(k)) / joints.depths[k] for k in pressed)
+    share = max((2 * abs(state.eccentricity(k)) / joints.depths[k] for k in pressed), default=np.inf)
+    if found.factor > 1:
+        name = "line that strays least from the ring" if share > 1 else "line that comes nearest to being borne"
+        return _ChosenLine(name, conditions, state)
     percent = result(share, size=0.01, figures=3)
     name = f"line that keeps within the middle {percent}\u00a0% of the joints"
     return _ChosenLine(name, conditions, state, share=share)
@@ -115,7 +116,7 @@ def _construct(study: RingStudy, chosen: _ChosenLine, *, key: str, title: str) -
     state = replace(chosen.state, joints=arch.joints)  # a search may have narrowed them
     ledger = study.findings.ledger("masonry", "lines", key)
     compare_line(ledger, line, state)
-    compare_thrust(ledger, line, state, headline=True)
+    compare_thrust(ledger, line, state, headline=True, searched=chosen.searched)
     report_joints(ledger, line, stresses, state, arch.origin)
     _compare_faults(ledger, line, state)
     _confirm_search(study, ledger, chosen, line)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.quadrature import Array
@@ -15,7 +16,8 @@ from graphstat.structures.masonry.model.voussoirs import VoussoirRing, cross
 def dead_shares(arch: MasonryArch, case: Case, ring: VoussoirRing) -> VoussoirLoads:
     """One weight for each voussoir with all that is spread over it, and then the single loads.
 
-    The `ring` may be a thinned one. The `case` stays on the same voussoirs.
+    The `ring` may be a thinned one. The `case` stays on the same voussoirs. Of its loads, only
+    weights are joined, since only they lean when the ring is tilted.
     """
     borne = borne_loads(arch, case, live=False)
     sums = _stones(ring) * arch.material.unit_weight * arch.material.width
@@ -27,13 +29,24 @@ def dead_shares(arch: MasonryArch, case: Case, ring: VoussoirRing) -> VoussoirLo
 
     weights, moments_x, moments_y = sums.T
     spread = VoussoirLoads.downward(np.arange(ring.count), moments_x / weights, moments_y / weights, weights)
-    return VoussoirLoads.together([spread, borne.single])
+    return VoussoirLoads.together([spread, _joined(borne.single, may_join=borne.single.weights > 0)])
 
 
 def live_shares(arch: MasonryArch, case: Case) -> VoussoirLoads:
     """The loads of a live case, on the voussoirs that carry them."""
     borne = borne_loads(arch, case, live=True)
-    return VoussoirLoads.together([borne.single, *(_trapezia(arch, each) for each in borne.bands)])
+    single = _joined(borne.single, may_join=np.ones(len(borne.single), bool))
+    return VoussoirLoads.together([single, *(_trapezia(arch, each) for each in borne.bands)])
+
+
+def _joined(loads: VoussoirLoads, may_join: NDArray[np.bool_]) -> VoussoirLoads:
+    """Loads at one point of one voussoir act as one, if they `may_join`."""
+    apart = np.where(may_join, -1, np.arange(len(loads)))
+    places = np.column_stack([loads.bearers, loads.points, apart])
+    _, firsts, joins = np.unique(places, axis=0, return_index=True, return_inverse=True)
+    forces = np.zeros((len(firsts), 3))
+    np.add.at(forces, joins.ravel(), loads.forces)
+    return VoussoirLoads(loads.bearers[firsts], loads.points[firsts], forces)
 
 
 def standing_at(

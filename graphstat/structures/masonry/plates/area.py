@@ -37,8 +37,8 @@ def area_figure(drawing: MasonryDrawing, units: Units, *, width: float) -> Figur
     notes = [
         f"Lay off a thrust H from where it crosses joint {joints.crown}. The ring can bear it if it ends in the area."
     ]
-    if len(own_area.corners) <= _MOST_PROLONGED:
-        notes.append("On each fine curve, the joint of that number gives.")
+    if chart.joint_curves:
+        notes.append("Along each curve, the joint of that number gives.")
     if own_area.endless:
         notes.append("The area runs on to the right without end.")
     return Figure(
@@ -46,8 +46,8 @@ def area_figure(drawing: MasonryDrawing, units: Units, *, width: float) -> Figur
         "Durand-Claye’s area of stability",
         chart.draw,
         chart.window,
-        rulers.force((width, 1), 1.2),
-        ordinates=rulers.length((1, 70), 1.2),
+        rulers.force((width, 1), 1.4),
+        ordinates=rulers.length((1, 70), 1.4),
         notes=notes,
         shows=own_area.corners[-1].lift,
         plots=[side for area in drawing.areas for side in _corners(area).T],
@@ -113,7 +113,7 @@ class _AreaChart:
         outline = self._outline(own)
         if len(outline) < 3:
             return
-        self._prolong_sides(pen, own)
+        self._draw_joint_curves(pen)
         if own.endless:
             self._draw_endless(pen, outline)
         else:
@@ -160,17 +160,24 @@ class _AreaChart:
         text = result(thrust, beside=self._greatest_thrust)
         pen.label(text, foot, (side, -1.0), Font(2.4, BLUE, bold=True), role="value")
 
-    def _prolong_sides(self, pen: Pen, area: StabilityArea) -> None:
+    @cached_property
+    def joint_curves(self) -> list[tuple[str, list[XY]]]:
         """Each side belongs to the curve of a joint: the thrusts at which that joint gives."""
-        if len(area.corners) > _MOST_PROLONGED:
-            return
+        area = self.areas[0]
+        if len(area.corners) > _MOST_PROLONGED or len(self._outline(area)) < 3:
+            return []
+        curves = []
         for (start, end), releases in zip(_sides(area), area.sides, strict=True):
             too_steep = abs(end[0] - start[0]) < 1e-4 * self.window.width
             if releases and not too_steep:
                 name = parted(dict.fromkeys(str(each.joint) for each in releases))
-                for part in self._prolonged(start, end):
-                    pen.line(part, Style(LIGHTS[BLUE], THIN), "curve")
-                    self._name_curve(pen, part, name)
+                curves += [(name, part) for part in self._prolonged(start, end)]
+        return curves
+
+    def _draw_joint_curves(self, pen: Pen) -> None:
+        for name, curve in self.joint_curves:
+            pen.line(curve, Style(LIGHTS[BLUE], THIN), "curve")
+            self._name_curve(pen, curve, name)
 
     def _prolonged(self, start: Array, end: Array) -> list[list[XY]]:
         """The parts of a side's whole curve that lie in the window."""

@@ -49,7 +49,7 @@ def collapse_draft(drawing: MasonryDrawing, collapse: RingCollapse, units: Units
 
     hinges = hinge_table({"at collapse": collapse.line}, drawing.arch, units)
     tables = [work_table(collapse, units), hinges, method(collapse.drawn.steps)]
-    key = [*KEY, ("ring at rest", GHOST), ("chord, and locus of the pole", LOCUS)]
+    key = [*KEY, ("ring at rest", GHOST), ("chord, or locus", LOCUS)]
     if any(not each.hinged for each in collapse.line.touches):
         key.append(("joint that slides", SLIP))
     return Draft(Plate(_subject(collapse.load), rows, tables, key), [collapse.topic])

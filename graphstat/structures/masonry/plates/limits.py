@@ -141,13 +141,14 @@ def _thrust_figure(
 def _poles_figure(lines: dict[str, RingLineMarks], rulers: Rulers) -> Figure:
     def draw(pen: Pen) -> None:
         for k, marks in enumerate(lines.values(), start=1):
-            draw_polygon(pen, marks, subscript=lowered(k), load_line=k == len(lines), above=k == 1)
+            subscript = lowered(k) if len(lines) > 1 else ""
+            draw_polygon(pen, marks, subscript=subscript, load_line=k == len(lines), above=k == 1)
 
     if len(lines) > 1:
         poles = "O₁ gives the least thrust and O₂ gives the greatest thrust."
     else:
         [extreme] = lines
-        poles = f"O₁ gives the {extreme} thrust."
+        poles = f"O gives the {extreme} thrust."
     first_line = next(iter(lines.values()))
     notes = [f"{poles} The heavy rays pass the hinges.", *first_line.strings.remarks]
     extent = Box.around(rays.extent(each.strings) for each in lines.values())

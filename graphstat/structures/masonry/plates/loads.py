@@ -11,7 +11,7 @@ from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.problem import Units
 from graphstat.notation import legible, stride
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT, RESULTANT, RESULTANT_FONT
-from graphstat.plates.loads import ALL_NAMED, draw_band
+from graphstat.plates.loads import ALL_NAMED, draw_band, with_band_name
 from graphstat.plates.plane import between, paired
 from graphstat.plates.solids import draw_shape
 from graphstat.sheet import symbols
@@ -20,7 +20,7 @@ from graphstat.sheet.pen import DOWN, UP, Pen
 from graphstat.sheet.shows import GIVEN, Shows
 from graphstat.sheet.style import DASHED, GREEN, THIN, TINTS, Style, solid
 from graphstat.structures.masonry.model import MasonryArch
-from graphstat.structures.masonry.model.loads import half_spread, road, spreads
+from graphstat.structures.masonry.model.loads import half_spread, one_at_each_point, road, spreads
 
 _MOST_DRAWN = 60
 # In mm.
@@ -62,7 +62,7 @@ class RingLoadMarks:
         lettering = LoadLettering()
         with pen.showing(GIVEN):
             self._draw_bands(pen, case, lettering)
-            for load in _thinned(case.loads):
+            for load in _thinned(one_at_each_point(case.loads)):
                 self._draw_load(pen, load, lettering, slight=True)
 
     def top_of_dead(self, pen: Pen, case: Case) -> float:
@@ -83,7 +83,9 @@ class RingLoadMarks:
         for load in _thinned(case.loads):
             if spreads(load):
                 self._draw_spread(pen, load.x)
-            self._draw_load(pen, load, lettering, slight=len(case.loads) > ALL_NAMED)
+        loads = one_at_each_point(case.loads)
+        for load in _thinned(loads):
+            self._draw_load(pen, load, lettering, slight=len(loads) > ALL_NAMED)
 
     def _draw_bands(self, pen: Pen, case: Case, lettering: LoadLettering) -> None:
         bands = case.line_loads
@@ -91,13 +93,17 @@ class RingLoadMarks:
         heaviest = max((max(band.first, band.last) for band in bands), default=0.0)
         if not heaviest:
             return
+        lettered = set()
         for k, (band, lift) in enumerate(_stacked(bands)):
             base = floor + lift * pen.sx
             first, last = (_BAND * pen.sx * size / heaviest for size in (band.first, band.last))
             draw_band(pen, band.start, band.end, base, first, last)
             at = between((band.end, base + last), (band.start, base + first), 0.65)
             text = self._intensity(band, lettering)
-            pen.label(text, at, UP, LOAD_FONT, optional=k >= ALL_NAMED, shows=lettering.shows)
+            # A lane load may have a sliver beside a hinge, which needs no figure of its own.
+            if band.end - band.start > pen.sx or text not in lettered:
+                pen.label(text, at, UP, LOAD_FONT, optional=k >= ALL_NAMED, shows=lettering.shows)
+            lettered.add(text)
 
     def _intensity(self, band: LineLoad, lettering: LoadLettering) -> str:
         first, last = given(band.first), given(band.last)
@@ -108,7 +114,7 @@ class RingLoadMarks:
             words = f"{first} to {last} {unit}"
         else:
             words = lettering.times(f"({first} to {last}) {unit}")
-        return f"{band.name} = {words}" if band.name else words
+        return with_band_name(words, band, [band])
 
     def _draw_spread(self, pen: Pen, x: float) -> None:
         """The way of a live load at x, from the road down to the ring."""

@@ -16,6 +16,7 @@ from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import RESULT
+from graphstat.structures.masonry.model.loads import one_at_each_point
 from graphstat.structures.masonry.model.voussoirs import VoussoirRing
 from graphstat.structures.masonry.numerics.mechanisms import Mechanism
 from graphstat.structures.masonry.plates.hinges import SLIP, draw_hinge
@@ -77,7 +78,7 @@ class DisplacedRing:
 
     def draw_loads(self, pen: Pen, case: Case) -> None:
         """Each force follows its voussoir."""
-        for load in case.loads[:_MOST_LOADS]:
+        for load in one_at_each_point(case.loads)[:_MOST_LOADS]:
             if load.fx or load.fy:
                 y = load.y if load.position else float(self.ring.height(np.array([load.x]))[0])
                 point = moved(np.array([load.x, y]), self._piece_under(load).move).tolist()

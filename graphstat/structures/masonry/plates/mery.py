@@ -57,7 +57,7 @@ def mery_draft(problem: Problem, drawing: MasonryDrawing, mery: MeryLine) -> Dra
         ("middle third", _MIDDLE_THIRD),
         ("trial funicular", TRIAL.string),
         ("closing line", CLOSING),
-        ("chord, and locus of the pole", LOCUS),
+        ("chord, or locus", LOCUS),
     ]
     if mery.line.faults:
         key.append(("where it fails", OUTSIDE))
@@ -108,7 +108,7 @@ class _MeryRing:
 
     def _draw_middle_third(self, pen: Pen) -> None:
         joints = self.drawing.arch.joints
-        if joints.depths.min() > 5 * pen.sx:
+        if joints.depths.min() > 1.5 * pen.sx:
             third = joints.narrowed(1 / 3)
             for face in (third.inner, third.outer):
                 pen.line(face.tolist(), _MIDDLE_THIRD, "centre-line", shows=GIVEN)

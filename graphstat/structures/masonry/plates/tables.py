@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 
-from graphstat.claims import added, computed, given, result, term
+from graphstat.claims import computed, given, result
 from graphstat.model.problem import Units
 from graphstat.notation import legible, stride, tidy
 from graphstat.plates.load_table import TOTAL
@@ -130,18 +130,18 @@ def work_table(collapse: RingCollapse, units: Units) -> Table:
         rows.append(Row([movement, computed(legible(rate / fastest, beside=1.0))]))
 
     scale = collapse.line.force * collapse.line.ring.joints.size
-    against_dead = term(tidy(-collapse.dead_work / fastest, scale))
-    crushing = term(tidy(mechanism.crushing / fastest, scale))
-    live = term(collapse.live_work / fastest)  # never tidied away, since the factor is divided by it
-    rows.append(Row([f"Work against the dead load, {units.moment}", against_dead.text], ruled=True))
-    if crushing.value:
-        rows.append(Row([f"Work of crushing, {units.moment}", crushing.text]))
+    against_dead = tidy(-collapse.dead_work / fastest, scale)
+    crushing = tidy(mechanism.crushing / fastest, scale)
+    live = collapse.live_work / fastest  # never tidied away, since the factor is divided by it
+    rows.append(Row([f"Work against the dead load, {units.moment}", computed(against_dead)], ruled=True))
+    if crushing:
+        rows.append(Row([f"Work of crushing, {units.moment}", computed(crushing)]))
     if collapse.load.tilt:
-        rows.append(Row([f"Work of the horizontal forces, at 1 g, {units.moment}", live.text]))
+        rows.append(Row([f"Work of the horizontal forces, at 1 g, {units.moment}", computed(live)]))
     else:
-        rows.append(Row([f"Work of the live load, {units.moment}", live.text]))
-    balance = added([against_dead, crushing]) / live
-    rows.append(Row(["Factor at which they balance", result(balance.value, beside=1.0)], TOTAL, ruled=True))
+        rows.append(Row([f"Work of the live load, {units.moment}", computed(live)]))
+    factor = (against_dead + crushing) / live
+    rows.append(Row(["Factor at which they balance", result(factor, beside=1.0)], TOTAL, ruled=True))
     note = (
         "The mechanism is an upper bound, and the line of pressure a lower bound. They meet, so this is the collapse."
     )

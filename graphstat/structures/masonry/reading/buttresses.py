@@ -40,7 +40,7 @@ def read_buttresses(table: ButtressTable, arch: MasonryArch) -> dict[str, Wall]:
         _check_holds(outline, springing, arch)
         body = _body(outline, ring, arch.fill, seat)
         block = Block("buttress", body, unit_weight * width)
-        wall = Wall((block,), width, friction=friction, allowable=table.allowable)
+        wall = Wall((block,), width, friction=friction, allowable=table.allowable, origin=arch.origin)
         walls[name] = replace(wall, joints=_joint_levels(outline, seat, wall.base))
     return walls
 
