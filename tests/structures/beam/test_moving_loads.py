@@ -49,6 +49,12 @@ def test_two_equal_axles_straddle_the_middle_with_their_resultant():
     assert found["stations"]["mid-AB"]["shear"] == approx({"max": 40, "min": -40})
 
 
+def test_of_equally_bad_places_the_one_drawn_has_an_axle_on_the_peak_of_the_line():
+    solution, _ = envelope(simple(3), axles=[50, 50], spacing=[1.2])
+    placement = solution.drawing.envelopes["t"].found["mid-AB.M"]["max"].placement
+    assert 1.5 in [x for x, _ in placement.loads]
+
+
 def test_a_lane_on_two_spans():
     _, found = envelope(spans(2, 8), lane=5)
     assert found["greatest"] == approx({"M": -5 * 64 / 8, "x": 8})

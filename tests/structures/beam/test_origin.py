@@ -95,7 +95,8 @@ def test_an_exercise_on_a_far_beam_moves_its_load_and_states_the_user_s_places(t
         supports = { A = { at = 432100, type = "pin" }, B = { at = 432106, type = "roller" } }
         """
     )
-    assert main(["exercise", str(file), "--count", "1", "-o", str(tmp_path)]) == 0
+    with pytest.raises(SystemExit, match="0"):
+        main(["exercise", str(file), "--count", "1", "-o", str(tmp_path)])
     question = (tmp_path / "far-question-001.svg").read_text(encoding="utf-8")
     assert ">x = 432,104.1 to 432,106<" in question
     assert re.search(r">x = 432,10[23](\.\d)?<", question)

@@ -81,6 +81,10 @@ class LoadPlacer:
 
     def _polygon(self, effect: Effect, x: Array, y: Array) -> tuple[Array, Array]:
         """A line with its jump spread out, so that an axle may stand on the cut or just to the other side of it."""
+        if not self._beam.redundants:
+            # Only the true corners of a straight line are kept, so that an axle stands on one of those.
+            is_corner = np.isin(x, [*self._beam.joints, effect.cut or 0.0])
+            x, y = x[is_corner], y[is_corner]
         jumps = np.flatnonzero(np.diff(x) == 0)
         if len(jumps):
             x = x.copy()

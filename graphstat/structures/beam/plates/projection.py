@@ -80,7 +80,8 @@ class ShearProjection:
                 pen.arrow(tail, tip, Style(INK, 0.4), "reaction")
 
         bases = np.array([closings[beam.bay(x, right=right)].division.y for x, right in case.cuts])
-        BeamDiagram(case.cuts.x, shears).letter(pen, bases)
+        # With several bays, a plain diagram of V follows, and has every value.
+        BeamDiagram(case.cuts.x, shears).letter(pen, bases, sparing=len(self._bays) > 1)
         name_diagram(pen, "V", bases[0])
         for x in case.zero_shears[:6]:
             zero = self._on_stair(x)
