@@ -50,9 +50,8 @@ class ElasticCentre:
             "This is the conjugate axis: H acts along it, and y is measured from it."
         )
         self.slope = -self.product / second_moment
-        one_across = board.lay_off(self.centre, rib.across)
-        on_axis = board.lay_off(one_across, rib.up, self.slope)
-        self.axis: Line = board.join(self.centre, on_axis, role="conjugate-axis")
+        at_that_slope = board.join(rib.a, board.lay_off(rib.tip_of(rib.across), rib.up, self.slope))
+        self.axis: Line = board.parallel(at_that_slope, self.centre, role="conjugate-axis")
 
         y_weights = ElasticWeights(rib, self.axis, "y ds/I", pole_distance=pole_distance, flatter=1.3)
         board.step(

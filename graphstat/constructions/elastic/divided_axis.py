@@ -65,6 +65,10 @@ class DividedAxis:
             for centre, tangent, weight in zip(self.centres, tangents, weights, strict=True)
         ]
 
+    def tip_of(self, line: Line) -> Point:
+        """The end of a segment that is carried to A. Far from there, a short one would lose its last figures."""
+        return self.board.lay_off(self.a, line)
+
     def string_at(self, position: float) -> int:
         """How many weights lie before a position, and so which of their strings passes it."""
         return bisect_left(self._centre_positions, position)

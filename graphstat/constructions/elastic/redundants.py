@@ -76,11 +76,11 @@ class Redundant:
         line = self.weights.line
         if line is None:
             return ForceAndCouple(fx=board.number(0.0), fy=board.number(0.0), m=board.number(1.0))
-        tip = board.lay_off(line.start, line)
+        tip = rib.tip_of(line)
         return ForceAndCouple(
-            fx=board.measure(line.start, tip, rib.across),
-            fy=board.measure(line.start, tip, rib.up),
-            m=board.measure(line.start, tip) * board.offset(rib.a, line),
+            fx=board.measure(rib.a, tip, rib.across),
+            fy=board.measure(rib.a, tip, rib.up),
+            m=board.measure(rib.a, tip) * board.offset(rib.a, line),
         )
 
     def work(self, load: Force, position: float) -> Measure:

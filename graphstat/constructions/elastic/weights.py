@@ -85,15 +85,15 @@ class ElasticWeights:
             self.shortenings = self._polygon_of_shortenings(line)
 
     def _length(self, line: Line) -> Measure:
-        return self.board.measure(line.start, self.board.lay_off(line.start, line))
+        return self.board.measure(self.rib.a, self.rib.tip_of(line))
 
     def _polygon_of_shortenings(self, line: Line) -> list[Point]:
         board = self.board
         board.step("Lay end to end the shortening of each division under the unit force.")
         vertices = [board.point(0.0, 0.0, figure=f"{self.name} shortening")]
-        tip = board.lay_off(line.start, line)
+        tip = self.rib.tip_of(line)
         for tangent, weight in self.rib.axial:
-            thrust = board.measure(line.start, tip, tangent)
+            thrust = board.measure(self.rib.a, tip, tangent)
             vertices.append(board.lay_off(vertices[-1], tangent, thrust * weight))
         return vertices
 
@@ -107,11 +107,12 @@ class ElasticWeights:
     def flexibility(self, line: Line) -> FlexibilityTerms:
         """ΣyQ, with y the lever of a unit force along `line`, and the rib term."""
         board = self.board
-        tip = board.lay_off(line.start, line)
+        rib = self.rib
+        tip = rib.tip_of(line)
         horizontal = self.horizontal.about(line.start)
         vertical = self.vertical.about(line.start)
-        by_heights = board.measure(line.start, tip, self.rib.across) * horizontal.moment
-        by_distances = board.measure(line.start, tip, self.rib.down) * vertical.moment
+        by_heights = board.measure(rib.a, tip, rib.across) * horizontal.moment
+        by_distances = board.measure(rib.a, tip, rib.down) * vertical.moment
         bending = by_heights + by_distances
         shortening = self.shortening_along(line)
         return FlexibilityTerms(
@@ -184,14 +185,14 @@ class ElasticWeights:
         board = self.board
         rib = self.rib
         string = rib.string_at(position)
-        tip = board.lay_off(load.point, load.line_of_action, load.size)
+        tip = board.lay_off(rib.a, load.line_of_action, load.size)
         terms = []
         if load.line_of_action.dy:
             ordinate = self.vertical.intercept(datum.vertical, string, load.point)
-            terms.append(board.measure(load.point, tip, rib.down) * ordinate.moment)
+            terms.append(board.measure(rib.a, tip, rib.down) * ordinate.moment)
         if load.line_of_action.dx:
             ordinate = self.horizontal.intercept(datum.horizontal, string, load.point)
-            terms.append(board.measure(load.point, tip, rib.across) * ordinate.moment)
+            terms.append(board.measure(rib.a, tip, rib.across) * ordinate.moment)
         if load.couple is not None:
             reached = rib.along(self.vertical.polygon.vertices, position)
             terms.append(load.couple * board.measure(datum.no_turn, reached, rib.down))

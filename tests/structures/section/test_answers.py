@@ -118,7 +118,10 @@ def test_every_stress_block_is_summed_back():
     solution = built_in("geisler")
     names = {each.name for each in solution.checks}
     states = {name.removesuffix(".concrete") for name in names if name.endswith(".concrete") and ".under." in name}
-    assert states and all({f"{state}.block.N", f"{state}.block.M"} <= names for state in states)
+    assert states and all(f"{state}.block.N" in names for state in states)
+    # At the hinges the stress is even, and has no moment to give back.
+    bent = [state for state in states if not state.startswith(("stresses.A.", "stresses.B."))]
+    assert bent and all(f"{state}.block.M" in names for state in bent)
 
 
 @pytest.mark.parametrize(

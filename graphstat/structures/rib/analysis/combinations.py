@@ -199,7 +199,14 @@ class RibCombination:
             sides[0, at_station] = extremes[key].totals.summed[:, M_COLUMN]
             computed = sides.max(axis=0) if key == "max" else sides.min(axis=0)
             if bound.any() or computed.any():
-                ledger.compare_all(("envelope", key), f"Envelope of {key} M", MOMENT, self._moment, bound, computed)
+                ledger.compare_all(
+                    ("envelope", key),
+                    f"Envelope of {key} M",
+                    MOMENT,
+                    self._moment,
+                    drawn=np.append(bound, before),
+                    summed=np.append(computed, sides[0]),
+                )
             bounds.append(bound)
         return np.column_stack(bounds)
 

@@ -223,18 +223,22 @@ class RibTraffic:
         strips = self._lane_strips(tried, cut)
         as_drawn = self._summed_under(tried, strips)
 
-        x, y = self._coarse.line(governing)
-        found = worst_placement(self.moving, x, tidied(y, unit_scale(self.rib, governing)), sign)
+        found = self._found_on(self._coarse, governing, sign)
         summed = as_drawn
         if (found.loads, found.stretches) != (tried.loads, tried.stretches):
             summed = self._summed_under(found, self._lane_strips(found, cut))
         lines = self.drawn.under(tried, strips, effects)
         return _PlacedByBoth(lines, as_drawn, summed, is_off=_is_off(tried) and _is_off(found))
 
+    def _found_on(self, lines: RibUnitLoads, effect: Effect, sign: int) -> Placement:
+        """The numerical route's place. Rounding error, as in the line for M at a hinge, carries no load."""
+        x, y = lines.line(effect)
+        return worst_placement(self.moving, x, tidied(y, unit_scale(self.rib, effect)), sign)
+
     def _on_converged_line(self, effect: Effect, sign: int, lines: RibUnitLoads) -> Case:
         """Place the load on one of `lines`, and look again closely where it stands."""
         axis = self.rib.axis
-        placement = worst_placement(self.moving, *lines.line(effect), sign)
+        placement = self._found_on(lines, effect, sign)
 
         axles = [x for x, _ in placement.loads] if self.moving.axles else []
         divides = [x for stretch in placement.stretches for x in stretch]
@@ -244,7 +248,7 @@ class RibTraffic:
             nearby = np.clip(np.add.outer(axles + divides, offsets).ravel(), 0, axis.span)
             positions = distinct(lines.loading.positions, axis.at_x(nearby))
             closer = RibUnitLoads(self.converged.flexibility(), positions)
-            placement = worst_placement(self.moving, *closer.line(effect), sign)
+            placement = self._found_on(closer, effect, sign)
         return placement.on(axis)
 
     def _converged_under(self, case: Case, effect: Effect) -> RibResponse:

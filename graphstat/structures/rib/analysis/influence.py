@@ -144,4 +144,7 @@ def _locus(ledger: Ledger, drawn: RibInfluenceLines, by_sum: RibUnitLoads) -> No
     fx, fy, m = by_sum.at_a[list(meetings)].T
     x, y = np.array([(point.x, point.y) for point in meetings.values()]).T
     scale = unit_scale(drawn.rib, drawn.effects["A.M"])
-    ledger.compare_all("locus", "Reaction locus", LENGTH, scale, drawn=x * fy - y * fx, summed=m)
+    # Rounding in a slight thrust is multiplied by the great height at which its line meets the load.
+    remoteness = np.maximum(1.0, np.abs(y) / drawn.rib.axis.size)
+    moments = x * fy - y * fx
+    ledger.compare_all("locus", "Reaction locus", LENGTH, scale, drawn=moments / remoteness, summed=m / remoteness)

@@ -105,14 +105,14 @@ class UnitLoadEffects:
     def at_cut(self, tangent: Line) -> dict[str, EffectFactors]:
         """The factors for N, V and M where `tangent` starts."""
         board = self.board
-        point = tangent.start
-        tip = board.lay_off(point, tangent)
-        cosine = board.measure(point, tip, self.rib.across)
-        sine = board.measure(point, tip, self.rib.up)
+        rib = self.rib
+        tip = rib.tip_of(tangent)
+        cosine = board.measure(rib.a, tip, rib.across)
+        sine = board.measure(rib.a, tip, rib.up)
         return {
             "N": EffectFactors(fx=-cosine, fy=-sine),
             "V": EffectFactors(fx=-sine, fy=cosine),
-            "M": self._moment_at(point),
+            "M": self._moment_at(tangent.start),
         }
 
     def at_supports(self, *, tied: bool) -> dict[str, EffectFactors]:

@@ -1,6 +1,7 @@
 """Compliance and loads by Gauss quadrature along the true axis: no divisions and no strips."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -49,6 +50,20 @@ def _weighted_products(rows: Array, weights: Array) -> Array:
     return result
 
 
+@dataclass(frozen=True, eq=False)
+class _SpreadLoading(Loading):
+    """Some `singles`, followed by the Gauss points of distributed loads in order from A."""
+
+    singles: Loading
+
+    def before(self, cuts: Array, *, after: bool) -> Array:
+        """A single load that is a hair from a cut stands on it. A Gauss point keeps to its own side, however near."""
+        count = len(self.singles.positions)
+        running = np.vstack([np.zeros(3), np.cumsum(self.wrenches[count:], axis=0)])
+        spread: Array = running[np.searchsorted(self.positions[count:], cuts)]
+        return self.singles.before(cuts, after=after) + spread
+
+
 def true_loading(rib: Rib, case: Case, cuts: Iterable[float]) -> Loading:
     """The case's point loads, and its distributed loads as Gauss points that straddle none of the `cuts`."""
     loading = Loading.of(case.loads)
@@ -58,4 +73,5 @@ def true_loading(rib: Rib, case: Case, cuts: Iterable[float]) -> Loading:
     nodes, weights = map(np.ravel, gauss_points(knots[:-1], knots[1:]))
     forces = case.intensities(rib, nodes) * weights[:, None]
     couples = case.couples(rib, nodes) * weights
-    return loading + Loading(nodes, wrenches(rib.axis.points(nodes), forces), couples)
+    whole = loading + Loading(nodes, wrenches(rib.axis.points(nodes), forces), couples)
+    return _SpreadLoading(whole.positions, whole.forces, whole.couples, singles=loading)
