@@ -1,12 +1,16 @@
 """What the sheets of a masonry arch show and say."""
 
+import math
+import re
 from functools import cache
 
+import numpy as np
 from helpers import built_in, built_in_sheets, solved, words
 from pytest import approx
 
 import graphstat
 from graphstat.lessons.stepping import Stepper
+from graphstat.sheet.marks import Stroke, Text
 
 
 def figure(sheet, name):
@@ -15,6 +19,49 @@ def figure(sheet, name):
 
 def marks(sheet, name, role):
     return [mark for mark in figure(sheet, name).marks if mark.role == role]
+
+
+def in_model(sheet, name, role):
+    """The points of a figure's strokes, as a ruler reads them."""
+    (x0, y0), across, up, _ = figure(sheet, name).placing
+    strokes = [mark for mark in marks(sheet, name, role) if isinstance(mark, Stroke)]
+    return [(np.array(each.points) - (x0, y0)) * (across, -up) for each in strokes]
+
+
+def test_the_semicircle_is_lettered_with_its_own_sizes():
+    line, limits, _ = map(words, built_in_sheets("semicircle"))
+    assert "span 10 m" in line and "rise 5 m" in line
+    assert f"ΣW = {math.pi * 5 * 0.75 * 22:.1f} kN" in line
+    assert re.search(r"least thickness 0 extrados \S+ 90 4 intrados \S+ 54 ", limits)  # 9° to a voussoir
+
+
+def test_the_area_of_stability_passes_through_its_corners():
+    [outline, *_] = in_model(built_in_sheets("semicircle")[1], "area-of-stability", "area")
+    for corner in built_in("semicircle").results["masonry"]["area"]["corners"]:
+        assert np.abs(outline - (corner["H"], corner["M"] / corner["H"])).sum(axis=1).min() < 1e-3
+
+
+def test_a_triangle_of_loci_is_as_high_as_it_is_lettered():
+    sheet = built_in_sheets("masonry-bridge")[3]
+    for name in ("dead-loci", "live-loci"):
+        height = max(math.dist(each[0], each[-1]) for each in in_model(sheet, name, "dimension"))
+        [label] = [mark.text for mark in marks(sheet, name, "dimension") if isinstance(mark, Text)]
+        assert float(label.removesuffix(" kN")) == approx(height, rel=1e-3)
+
+
+def test_the_turns_of_a_mechanism_cancel_and_the_greatest_is_1():
+    listed = re.findall(r"turns on the (\w+) ([\d.]+)†", words(built_in_sheets("masonry-bridge")[3]))
+    turns = [float(turn) if face == "extrados" else -float(turn) for face, turn in listed]
+    assert (sum(turns), max(map(abs, turns))) == approx((0, 1), abs=2e-4)
+
+
+def test_the_curve_of_factors_passes_through_both_confirmed_collapses():
+    """The bridge's live load is its axle, at rest on the crown."""
+    found = built_in("masonry-bridge").results["masonry"]
+    worst = found["moving"]["axle"]
+    [curve] = in_model(built_in_sheets("masonry-bridge")[3], "passage", "diagram")
+    plotted = np.interp([worst["x"], 5.0], *curve.T)
+    assert plotted == approx([worst["collapse_factor"], found["collapse_factor"]], rel=1e-3)
 
 
 def test_the_chords_are_drawn_and_the_two_polygons_share_a_scale():

@@ -172,7 +172,7 @@ def _construct(
 
 def _compare_tilt_angle(ledger: Ledger, scale: float, *, drawn: float, summed: float) -> None:
     """From the factor by each route, and the `scale` of its check."""
-    angle = tilt_angle(summed)
+    angle = math.degrees(math.atan2(summed, 1.0))
     scale = angle + math.degrees(scale / (1 + summed**2))
     ledger.compare("tilt_angle", "Tilt", ANGLE, scale, drawn=tilt_angle(drawn), summed=angle, confirmed=True)
 
