@@ -51,9 +51,9 @@ def needs_one_of(*keys: str) -> ConfigDict:
 
 
 def needs_any_of(*keys: str) -> ConfigDict:
-    """For the `model_config` of a table that has at least one of these keys."""
+    """For the `model_config` of a table that has at least one of these keys. "a b" is two that go together."""
     return ConfigDict(json_schema_extra={"anyOf": each_required(keys)})
 
 
 def each_required(keys: Iterable[str]) -> list[Any]:
-    return [{"required": [key]} for key in keys]
+    return [{"required": together.split()} for together in keys]

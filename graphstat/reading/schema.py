@@ -14,7 +14,7 @@ from graphstat.notation import DecimalMark
 from graphstat.papers import PAPERS
 from graphstat.reading import quantities as q
 from graphstat.reading.exercise_schema import ExerciseTable
-from graphstat.reading.hints import Hint, OneOfWords
+from graphstat.reading.hints import Hint, OneOfWords, needs_any_of
 from graphstat.reading.quantities import Choice, FileTable, Positive
 
 MOST_LOADS = 50_000
@@ -133,6 +133,8 @@ class CaseTable(FileTable):
 
 
 class MovingTable(FileTable):
+    model_config = needs_any_of("axles", "lane", "panel")
+
     name: q.Name
     """Its name in the report and in combinations."""
     title: q.Caption = ""

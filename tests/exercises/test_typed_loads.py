@@ -19,15 +19,14 @@ def a_set(**exercise):
 
 
 def test_each_part_and_each_size_varies_in_round_numbers_and_a_direction_stays():
-    exercises = a_set()
-    names = [each.name for each in exercises.pattern.ranges]
-    variants = [dict(zip(names, variant.given, strict=True)) for variant in exercises.variants([""] * 3)]
-    for given in variants:
-        assert given["load[1].fx"] in range(18, 43)
-        assert given["load[1].fy"] in range(-98, -41)
-        assert given["load[2].force"] in [f"{size} kN" for size in range(27, 63)]
-    assert len({(given["load[1].fx"], given["load[1].fy"]) for given in variants}) > 1
-    assert not any("direction" in name for name in names)
+    ranges = {each.name: each for each in a_set().pattern.ranges}
+    # Each goes 40 % either way, from 30, -70 and 44.7 kN.
+    for chance in (0.0, 0.3, 0.99):
+        assert ranges["load[1].fx"].pick(chance) in range(18, 43)
+        assert ranges["load[1].fy"].pick(chance) in range(-98, -41)
+        assert ranges["load[2].force"].pick(chance) in [f"{size} kN" for size in range(27, 63)]
+    assert ranges["load[1].fx"].pick(0.0) < 30 < ranges["load[1].fx"].pick(0.99)
+    assert not any("direction" in name for name in ranges)
 
 
 def test_a_question_states_each_as_it_was_typed():

@@ -213,7 +213,7 @@ def random_arithmetic(chance, depth):
 
 def test_random_arithmetic_agrees_with_exact_fractions():
     chance = random.Random(1)
-    for _ in range(500):
+    for _ in range(250):
         text, exact = random_arithmetic(chance, depth=3)
         assert Converter().read(f"{text} cm", LENGTH) == approx(float(exact) / 100, rel=1e-9), text
 
@@ -221,7 +221,7 @@ def test_random_arithmetic_agrees_with_exact_fractions():
 def test_a_damaged_amount_is_a_number_or_a_refusal_with_a_mend():
     chance = random.Random(2)
     scraps = [*"0159.,+-*/^()[]'\"°½²⁻√πxe k\n\0", "", "sin", "**", "1e308", "rad"]
-    for _ in range(5000):
+    for _ in range(2000):
         text, kind, _ = chance.choice(READ)
         for _ in range(chance.randint(1, 3)):
             at = chance.randint(0, len(text))

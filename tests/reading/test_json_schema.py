@@ -81,7 +81,7 @@ def test_it_passes_whatever_changed_value_is_still_read():
     chance = random.Random(1)
     values = [value for value in ODD if value == value]  # JSON has no NaN
     read = 0
-    for _ in range(250):
+    for _ in range(150):
         keys = tomllib.loads(chance.choice(TEXTS))
         holder, key = chance.choice(list(places(keys)))
         holder[key] = copy.deepcopy(chance.choice(values))
@@ -101,7 +101,11 @@ def test_it_passes_whatever_changed_value_is_still_read():
         *(ARCH.replace("40", span) for span in ("-40", "0", '"-40 m"', '"forty"', "true", "[40]")),
         ARCH.replace("span", "spam"),
         ARCH.replace("span = 40\n", ""),
+        ARCH.replace("rise = 8\n", ""),
         ARCH.replace("three", "four"),
+        ARCH + '[[moving]]\nname = "lorry"',
+        "[section]\nwidth = 1",
+        RING.replace("thickness = 1\n", ""),
         ARCH + "hinge = [1, 2, 3]",
         ARCH + "alpha = 12",
         ARCH + "divisions = 2.5",

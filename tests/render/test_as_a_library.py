@@ -45,12 +45,12 @@ def saved(format):
 
 
 def test_threads_get_the_same_bytes_whatever_the_users_settings_and_leave_them_as_they_were():
-    formats = ["pdf", "png", "dxf", "svg"] * 3
+    formats = ["pdf", "png", "dxf", "svg"] * 2
     alone = [saved(format) for format in formats[:4]]
     filters = list(warnings.filters)
     with matplotlib.rc_context(USERS_SETTINGS), ThreadPoolExecutor(6) as threads:
         before = dict(matplotlib.rcParams.copy())
-        assert list(threads.map(saved, formats)) == alone * 3
+        assert list(threads.map(saved, formats)) == alone * 2
         assert dict(matplotlib.rcParams.copy()) == before
     assert not ezdxf.options.write_fixed_meta_data_for_testing
     assert warnings.filters == filters

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from graphstat.model.units import Kind
 from graphstat.reading import quantities as q
+from graphstat.reading.hints import needs_one_of
 from graphstat.reading.quantities import Choice, FileTable, Positive
 from graphstat.reading.schema import ProblemFile
 
@@ -26,6 +27,8 @@ class BeamSupportTable(FileTable):
 
 class StretchTable(FileTable):
     """One of the `stretches`, with a stiffness of its own."""
+
+    model_config = needs_one_of("EI", "relative")
 
     start: q.Length | None = Field(None, alias="from")
     """The x at which it begins; the left end by default."""

@@ -41,7 +41,7 @@ class ButtressTable(FileTable):
 class MasonryTable(FileTable):
     """[masonry]: a ring given by span, rise and thickness, or by its two surveyed faces."""
 
-    model_config = needs_any_of("span", "intrados")
+    model_config = needs_any_of("span rise thickness", "intrados", "extrados")
 
     span: q.Size | None = None
     """The span of the ring's centre line."""

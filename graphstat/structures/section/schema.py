@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from graphstat.reading import quantities as q
-from graphstat.reading.hints import needs_any_of, needs_one_of
+from graphstat.reading.hints import needs_one_of
 from graphstat.reading.quantities import Choice, FileTable, Positive
 from graphstat.reading.schema import ProblemFile
 
@@ -63,7 +63,7 @@ class MaterialTable(ShapeTable):
 
 
 class CrossSectionTable(MaterialTable):
-    model_config = needs_any_of("width", "outline")
+    model_config = needs_one_of("width depth", "outline")
 
     force: q.Force | None = Field(None, alias="N")
     """The normal force, at the centroid of the concrete alone; positive in tension."""

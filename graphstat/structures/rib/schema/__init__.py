@@ -47,7 +47,7 @@ class TieTable(FileTable):
 
 
 class RibTable(FileTable):
-    model_config = needs_any_of("span", "points")
+    model_config = needs_any_of("span rise", "span weights", "points")
 
     span: q.Size | None = None
     """The horizontal distance from A to B."""
