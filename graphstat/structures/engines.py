@@ -78,7 +78,7 @@ def lesson(solution: Solution, drawn: Sequence[Sheet]) -> bytes:
     from graphstat import lessons
 
     with gc_paused(), lettering_with(solution.problem.sheet.decimal):
-        boards = [] if drawn[0].cropped else scenes(solution)
+        boards = [] if drawn and drawn[0].cropped else scenes(solution)
         return lessons.lesson(solution, boards, drawn)
 
 
