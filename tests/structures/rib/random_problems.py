@@ -19,7 +19,7 @@ def random_problem(seed):
     x, _ = origin
     problem = {"title": f"Rib {seed}", table: rib, "load": _loads(lots, x, span, rib)}
     if lots.random() < 0.3:
-        problem["stations"] = {"S": x + round(span * lots.uniform(0.55, 0.9), 1)}
+        problem["stations"] = {"S": round(x + span * lots.uniform(0.55, 0.9), 1)}
     if lots.random() < 0.15:
         problem["moving"] = [{"name": "lorry", "axles": [40, 80], "spacing": [round(span / 8, 1)], "lane": 5}]
         problem["combination"] = [{"name": "service", "factors": {"dead": [1, 1.35], "lorry": 1.5}}]
@@ -62,7 +62,7 @@ def _frame(lots, origin, supports):
 def _loads(lots, left, span, rib):
     loads = []
     for _ in range(lots.choice([0, 1, 1, 2, 4])):
-        load = {"at": left + round(span * lots.uniform(0.08, 0.92), 1), "force": lots.choice([12.5, 20, 45, 100])}
+        load = {"at": round(left + span * lots.uniform(0.08, 0.92), 1), "force": lots.choice([12.5, 20, 45, 100])}
         if lots.random() < 0.25:
             load["angle"] = lots.choice([-60, -120, 0])
         loads.append(load)
