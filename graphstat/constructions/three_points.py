@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 
 from graphstat.constructions.closing_line import Closing, close_between
@@ -118,22 +119,37 @@ def compact_pole(
 ) -> XY:
     """Of the poles that cut well, the one whose funicular keeps closest to the structure.
 
-    If it can, it lies across the forces from the pole `away_from`, so that their two fans of rays keep apart.
+    It lies across the forces from the pole `away_from`, so that their two fans of rays keep apart,
+    unless its funicular would then be more tangled.
     """
     groups = list(pairwise(map(count_of, strings)))
     poles = polygon.poles(groups)
     if not 0 < len(polygon.forces) <= WORTH_SEARCHING:
         return poles[0]
-    if away_from is not None:
-        taken = _side(polygon, (away_from.x, away_from.y))
-        poles = [pole for pole in poles[:24] if _side(polygon, pole) * taken < 0] or poles
     first, last = points[0], points[-1]
 
+    @cache
     def demerit(pole: XY) -> float:
         size = sprawl(polygon, pole, (first.x, first.y), last.x) * (1 + 0.02 * poles.index(pole))
         return float(f"{size:.6e}")  # so that rounding error does not decide between equals
 
-    return min(poles[:8], key=demerit)
+    if away_from is None:
+        return min(poles[:8], key=demerit)
+
+    def tangles(pole: XY) -> int:
+        return _strings_that_run_back(polygon, pole, first)
+
+    taken = _side(polygon, (away_from.x, away_from.y))
+    across = [pole for pole in poles[:24] if _side(polygon, pole) * taken < 0]
+    best_of_each = [min(each[:8], key=demerit) for each in (across, poles) if each]
+    return min(best_of_each, key=tangles)
+
+
+def _strings_that_run_back(polygon: ForcePolygon, pole: XY, start: Point) -> int:
+    """How many strings of a trial funicular would run from right to left. It is tried on scrap."""
+    trial = funicular(Construction(), polygon, pole, through=start)
+    xs = [start.x, *(vertex.x for vertex in trial.vertices)]
+    return sum(following < x - 1e-9 * polygon.extent for x, following in pairwise(xs))
 
 
 def _side(polygon: ForcePolygon, pole: XY) -> float:

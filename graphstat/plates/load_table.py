@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from graphstat.claims import computed, given, result
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
-from graphstat.notation import legible, marked
+from graphstat.notation import legible, marked, tidy
 from graphstat.sheet.style import SMALL, Font
 from graphstat.sheet.tables import Row, Table
 
@@ -14,7 +14,7 @@ TOTAL = Font(SMALL.size, bold=True)
 _MOST_ROWS = 400
 _USUAL_EXTENT = 10.0
 _ALL_LISTED = 12  # with no more loads than this, each has a row of its own
-_ALL_LISTED_WITH_SHARES = 44  # equal loads have unequal shares
+_ALL_LISTED_WITH_SHARES = 32  # equal loads have unequal shares
 
 
 def load_table(
@@ -56,9 +56,9 @@ class _LoadColumns:
 
     def __init__(self, loads: Sequence[PointLoad], shares: Sequence[float], *, placed: bool, extent: float) -> None:
         self._loads = loads
-        self._shares = shares
-        self._greatest_share = max(map(abs, shares), default=0.0)
         self._size = sum(math.hypot(load.fx, load.fy) for load in loads)
+        self._shares = [tidy(share, self._size) for share in shares]
+        self._greatest_share = max(map(abs, self._shares), default=0.0)
         self._extent = extent
         self._couples = sum(abs(load.m) for load in loads)
         self._by_parts = placed or any(legible(load.fx, beside=load.fy) for load in loads)
@@ -110,8 +110,9 @@ class _LoadColumns:
         if not self._shares:
             return []
         share = math.fsum(self._shares[run.start : run.stop])
-        if run.start and len(run) > 1:  # only single shares and their running totals are compared
-            return [computed(legible(share, beside=self._greatest_share))]
+        is_compared = len(run) == 1 or run.start == 0  # as single shares and their running totals are
+        if not is_compared and legible(share, beside=self._greatest_share):
+            return [computed(share)]
         return [result(share, beside=self._greatest_share)]
 
 

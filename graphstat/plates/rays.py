@@ -12,6 +12,8 @@ from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import LEFT, RIGHT, Pen, unit
 from graphstat.sheet.style import HEAVY, LETTER, LIGHTS, LONG, MEDIUM, RED, THIN, Font, Style
 
+_ROOM_FOR_A_NUMBER = 3.5  # mm, between the tips of two rays
+
 
 def corners(strings: Strings) -> list[XY]:
     return [(v.x, v.y) for v in strings.funicular.polygon.vertices[: strings.last + 1]]
@@ -43,7 +45,19 @@ def draw_rays(pen: Pen, strings: Strings, pole_name: str, bold: Sequence[int] = 
     outward = None if along else _outward(strings)
     for k in strings.numbered:
         with pen.showing(strings.funicular.strings[k].ray):
-            _number_ray(pen, strings, k, tips[k], outward)
+            way = outward or _beyond_if_crowded(pen, (pole.x, pole.y), tips, k)
+            _number_ray(pen, strings, k, tips[k], way)
+
+
+def _beyond_if_crowded(pen: Pen, pole: XY, tips: Sequence[XY], index: int) -> XY | None:
+    """The ray's own direction, if a neighbour is so close that a number between them might belong to either."""
+    tip = tips[index]
+    length = pen.mm(pole, tip)
+    neighbours = [tips[k] for k in (index - 1, index + 1) if 0 <= k < len(tips) and tips[k] != pole]
+    abreast = [between(pole, other, length / pen.mm(pole, other)) for other in neighbours]
+    if length and any(pen.mm(tip, point) < _ROOM_FOR_A_NUMBER for point in abreast):
+        return pen.way(tip[0] - pole[0], tip[1] - pole[1])
+    return None
 
 
 def _ray_style(strings: Strings, index: int, *, bold: bool) -> Style:
@@ -105,7 +119,7 @@ def _draw_each_force(pen: Pen, strings: Strings, names: Sequence[str], style: St
             way = outward or (outside * (y0 - y1), outside * (x1 - x0))
             # The name of a short force stands beyond the numbers of the rays.
             gap = 3.4 + 1.4 * len(strings.name(strings.last)) if outward and length <= 7.5 else 1.6
-            swing = 0 if outward else 180
+            swing = 0 if outward or length <= 7.5 else 180
             pen.label(names[k], between(*ends), way, font, gap=gap, optional=True, swing=swing, shows=vertex)
 
 

@@ -10,6 +10,7 @@ from graphstat.claims import witnessed_by
 from graphstat.errors import ProblemError, suggestion
 from graphstat.notation import lettering_with, remarked
 from graphstat.papers import PAPERS, paper_name
+from graphstat.plates.assumptions import assumption_notes, is_within
 from graphstat.plates.choices import Selection, names_to_use
 from graphstat.plates.curves import with_curves_marked
 from graphstat.plates.drafts import Draft, with_case_notes, with_checks
@@ -64,7 +65,8 @@ def plates_of(solution: Solution, drafter: Drafter, compared: ComparedValues) ->
     drafts = with_case_notes(drafts, solution.problem.case_notes)
     plates = [with_curves_marked(plate, compared) for plate in with_checks(drafts, solution.checks)]
     tables = list(plates[0].tables)
-    if notes := _notes(solution):
+    stated_later = [table for draft in drafts for table in draft.states]
+    if notes := _notes(solution, stated_later):
         tables.append(Table("notes", "Notes", notes=notes, given=True))
     plates[0] = replace(plates[0], subject=solution.problem.sheet.subject or plates[0].subject, tables=tables)
     return plates, warnings
@@ -91,9 +93,11 @@ def _without_named_scales(solution: Solution) -> Solution:
     return replace(solution, problem=replace(solution.problem, sheet=wishes))
 
 
-def _notes(solution: Solution) -> list[str]:
-    """The file's own notes, and the first few warnings."""
-    notes = list(solution.problem.sheet.notes)
+def _notes(solution: Solution, stated_later: Sequence[str]) -> list[str]:
+    """What is assumed, unless in a table that another sheet states; the file's own notes; the first few warnings."""
+    wishes = solution.problem.sheet
+    assumed = [key for key in wishes.assumed if not any(is_within(key, table) for table in stated_later)]
+    notes = [*assumption_notes(assumed), *wishes.notes]
     notes += [f"Warning: {remarked(warning)}" for warning in solution.warnings[:_MOST_WARNINGS]]
     if len(solution.warnings) > _MOST_WARNINGS:
         notes.append("graphstat check lists more warnings.")

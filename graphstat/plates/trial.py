@@ -173,7 +173,8 @@ class TrialThrough(ClosedTrial):
         pen.line([division, self.pole], style, "locus", pair=pair, shows=self.loci[k])
         pen.dot(division, "division-point", 0.7, shows=division)
         if pen.mm(self.pole, division) > 8:
-            middle = between(self.pole, division, 0.45)
+            middle, *others = (between(self.pole, division, share) for share in (0.45, 0.65, 0.3, 0.8))
             font = Font(2.2, style.stroke or INK)
             way = UP if k == 0 else DOWN
-            pen.label(f"∥ {self._chord(k)}", middle, way, font, optional=True, shows=self.loci[k])
+            text = f"∥ {self._chord(k)}"
+            pen.label(text, middle, way, font, elsewhere=others, optional=True, shows=self.loci[k])

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from graphstat.papers import PAPERS
 from graphstat.sheet.columns import Flow
@@ -77,6 +77,7 @@ class Planned:
     page: Page | None
     tables: list[Group]
     left_out: Sequence[Table] = ()
+    drawing: str = ""
     placed: Placed | None = None
 
     @property
@@ -112,7 +113,8 @@ class SheetSet:
         groups += [note.moved(paper.area.left, foot - 1.6) for note in footnotes(groups)]
         count = len(self.planned)
         frame = _frame_with_strip if is_whole else _frame
-        groups.append(frame(paper, self._block, planned.subject, f"Sheet {number} of {count}"))
+        block = replace(self._block, drawing=planned.drawing or self._block.drawing)
+        groups.append(frame(paper, block, planned.subject, f"Sheet {number} of {count}"))
         name = self._stem if number == 1 else f"{self._stem}-{number}"
         title = f"{self._block.title}: {planned.subject}"
         return Sheet(name, title, *paper.size, enlarged(groups, paper.zoom), warnings, number, count)
@@ -152,7 +154,7 @@ def _planned(plates: Sequence[Plate], paper: Paper, block: TitleBlock) -> Iterat
             flow.sheet += 1
         for page in pages(plate, paper.field):
             side = _side_column(plate, paper, block, flow)
-            yield Planned(plate.subject, page, side, flow.left_out)
+            yield Planned(plate.subject, page, side, flow.left_out, plate.drawing)
             flow.sheet += 1
     while flow:
         yield _sheet_of_tables(Plate("Tables", []), paper, block, flow)

@@ -50,9 +50,14 @@ def test_both_force_polygons_have_one_scale(name):
     assert (final.width, final.height) == approx((trial.width, trial.height))
 
 
-@pytest.mark.parametrize("name", ["wind-arch", "gable"])
-def test_the_trial_pole_lies_across_the_loads_from_the_true_one(name):
-    [case] = built_in(name).drawing.cases.values()
+def test_a_trial_funicular_does_not_double_back_if_it_need_not():
+    [case] = built_in("wind-arch").drawing.cases.values()
+    xs = [vertex.x for vertex in case.drawn.trial.funicular.vertices]
+    assert xs == sorted(xs)
+
+
+def test_the_trial_pole_lies_across_the_loads_from_the_true_one():
+    [case] = built_in("gable").drawing.cases.values()
     load_line = max(vertex.x for vertex in case.drawn.pressure.polygon.vertices)
     assert case.drawn.pressure.pole.x < load_line < case.drawn.trial.funicular.pole.x
 
@@ -122,6 +127,7 @@ def test_a_straight_rib_says_what_is_assumed_and_draws_no_line_of_pressure():
     lettered = words(sheet_of("straight"))
     assert "axial strain" in lettered
     assert "assumed to be the same" in lettered
+    assert "×10" not in lettered
     assert not marks_of("straight", "line-of-pressure", "string")
 
 

@@ -3,8 +3,10 @@
 import math
 
 import pytest
-from helpers import built_in_sheets, refusal, solved, words
+from helpers import built_in, built_in_sheets, refusal, solved, words
 from pytest import approx
+
+import graphstat
 
 ARCH = {"span": 20, "rise": 10, "axis": "circle", "supports": "three-hinged", "section": {"width": 2, "depth": 0.6}}
 BRIDGE = {"deck": {"level": 11, "thickness": 0.25, "width": 8}, "unit_weight": 25, "ribs": 2}
@@ -31,9 +33,39 @@ def test_what_is_assumed_is_said_on_the_sheet(name):
     assert "Assumed:" in next(text for text in map(words, built_in_sheets(name)) if "VOLUMES AND WEIGHTS" in text)
 
 
+def test_bowens_rise_is_marked_as_assumed_wherever_it_is_dimensioned():
+    dimensioned = [text for text in map(words, built_in_sheets("bowen")) if "rise 16 ft" in text]
+    assert len(dimensioned) > 2
+    assert all("rise 16 ft (assumed)" in text for text in dimensioned)
+
+
+def test_the_elevation_of_evans_has_his_length_and_a_number_of_its_own():
+    first, *_, elevation = map(words, built_in_sheets("evans"))
+    assert "overall 920 ft" in elevation
+    assert ["No. 5" in first, "No. 5" in elevation, "No. 1" in elevation] == [True, False, True]
+
+
+def test_geislers_footing_is_three_feet_thick_above_its_hinge():
+    at_a, at_b = built_in("geisler").problem.structure.bridge.parts["supports"].outlines
+    assert [*at_a.bounds, *at_b.bounds] == approx([-3.5, 0, 3.5, 3, 46, 0, 53, 3])
+
+
+def test_what_is_assumed_is_listed_on_the_sheet_that_shows_it():
+    sheet = {"assumed": ["load[1].force", "elevation.deck"]}
+    solution = solved(arch=ARCH, elevation=BRIDGE, load=[{"at": 5, "force": 10}], sheet=sheet)
+    first, elevation = map(words, graphstat.draw(solution))
+    assert "Assumed: load 1 force." in first
+    assert "Assumed: deck." in elevation
+    assert "road 11 m (assumed)" in elevation
+
+
 @pytest.mark.parametrize(
     ("keys", "said"),
     [
+        ({"sheet": {"assumed": ["arch.rize"]}}, "rise"),
+        ({"sheet": {"assumed": ["arch.rise.x"]}}, "gives no x there"),
+        ({"elevation": {**BRIDGE, "deck": {**BRIDGE["deck"], "length": 19}}}, "at least 20"),
+        ({"elevation": {**BRIDGE, "supports": {"size": 2, "height": 1, "embedded": 2}}}, "supports.embedded"),
         ({"load": [{"from_elevation": True}]}, "[elevation]"),
         ({"elevation": {**BRIDGE, "fill": 18, "deck": {**BRIDGE["deck"], "level": 10}}}, "cut through the ring"),
         ({"elevation": {**BRIDGE, "posts": {"size": 0.4}}}, "elevation.posts.at"),

@@ -61,7 +61,8 @@ def test_a_shifted_twin_has_the_same_forces_and_its_own_places():
 def test_places_are_lettered_in_the_users_coordinates():
     [sheet] = graphstat.draw(solved_at(FAR), sheets=1)
     assert "A is at x = 432,100.3 and y = 5,400,050.7." in words(sheet)
-    assert "432,103.3" in words(sheet)
+    station, load = "432,103.3", "432,104.3"
+    assert {station, load} <= set(words(sheet).split())
 
 
 @pytest.mark.parametrize(

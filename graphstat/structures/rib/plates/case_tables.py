@@ -66,8 +66,9 @@ def loads_table(ring: RibRing, drawn: DrawnRibCase) -> Table | None:
         shares = [term.value / flexibility for term in thrust.terms[:count]]
     case = drawn.case
     title = f"{case.name} loads" if case.words.endswith(" load") else "Loads"
-    loads = [piece.load for piece in pieces]
-    return load_table(title, loads, load_names(pieces), ring.units, shares=shares)
+    rib = ring.rib
+    loads = [replace(piece.load, x=rib.user_x(piece.load.x), y=rib.user_y(piece.load.y)) for piece in pieces]
+    return load_table(title, loads, load_names(pieces), ring.units, shares=shares, extent=rib.axis.size)
 
 
 def division_table(ring: RibRing, drawn: DrawnRibCase) -> Table | None:

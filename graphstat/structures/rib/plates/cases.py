@@ -62,8 +62,8 @@ def _first_shortening(setting: RibSetting, loaded: list[ShownRibCase], *, has_co
 def _one_case(setting: RibSetting, shown: ShownRibCase, *, first: bool) -> Draft:
     ring = setting.ring
     drawn = shown.drawn
-    tall = ring.extent.height > 1.1 * ring.extent.width
-    ruler = setting.span_ruler((70, 130) if tall else (180, 70))
+    tall = ring.extent.height > 0.8 * ring.extent.width
+    ruler = setting.span_ruler((90, 130) if tall else (180, 70))
     named = setting.wishes.force_scale if first and not setting.half else None
     # Both force polygons have this one scale, so that a length can be carried from one to the other.
     forces = setting.rulers.force((50, 110) if tall else (80, 70), most=1.8, named=named)
@@ -80,7 +80,7 @@ def _one_case(setting: RibSetting, shown: ShownRibCase, *, first: bool) -> Draft
         if trial_figures:
             rows.insert(1, [[trial_figures.funicular_figure(ruler)], [trial_figures.polygon_figure(forces)]])
     elif trial_figures:
-        rows = _steep_rows_with_trial(setting, top, trial_figures, diagrams, forces=forces, tall=tall)
+        rows = _steep_rows_with_trial(setting, top, trial_figures, diagrams, ruler=ruler, forces=forces, tall=tall)
     elif ring.extent.width > 1.6 * ring.extent.height:
         # With no trial funicular there is room for M at the rib's own scale, and a table beside it.
         moment = diagrams.moment.standing_figure(ruler, height=15)
@@ -114,13 +114,16 @@ def _steep_rows_with_trial(
     figures: trial.RibTrialFigures,
     diagrams: RibCaseDiagrams,
     *,
+    ruler: Ruler,
     forces: Ruler,
     tall: bool,
 ) -> list[Row]:
     """A steep rib takes much of the sheet's height, so the lesser figures stand side by side."""
     poles = figures.polygon_figure(forces)
     moment, shear, normal_force = _standing(setting, diagrams.forces)
-    funicular = figures.funicular_figure(setting.rulers.length((70, 90) if tall else (100, 70)))
+    if figures.shares_verticals and not tall:
+        return [top, [[figures.funicular_figure(ruler)], [poles]], [[moment], [shear], [normal_force]]]
+    funicular = replace(figures, apart=True).funicular_figure(setting.rulers.length((70, 90) if tall else (100, 70)))
     if tall:
         return [[*top, [poles]], [[funicular], [moment], [shear], [normal_force]]]
     return [top, [[poles], [funicular, moment], [shear, normal_force]]]

@@ -163,7 +163,9 @@ def _clearance(pen: Pen, ring: RibRing, mark: RibLoadMark, back: XY) -> float:
     if mark.vertex is None:
         return to_ring
     to_vertex = (mark.vertex.x - load.x) * back_x + (mark.vertex.y - load.y) * back_y
-    if to_vertex >= 0.3 * ring.rib.axis.size:
+    # Far back along an inclined line, the arrow would seem to act on another part of the rib.
+    farthest = 0.08 if load.fx else 0.3
+    if to_vertex >= farthest * ring.rib.axis.size:
         return to_ring
     return max(to_ring, to_vertex / pen.sx + 1.1)
 

@@ -8,6 +8,7 @@ from graphstat.model.quadrature import Array
 
 _MOST_PEAKS = 6
 _LEAST_SIZE = 0.04  # of the greatest
+_LEAST_DIFFERENCE = 0.005  # likewise, between a member's extreme and what is lettered on it already
 
 
 def peaks_to_letter(positions: Array, values: Array) -> list[int]:
@@ -47,19 +48,21 @@ def members_to_letter(
         own = np.flatnonzero(member_of == member)
         first, last = int(own[0]), int(own[-1])
         if np.ptp(shares[own]) == 0:
-            candidates = [(first + last) // 2]
+            ends, between_ends = [(first + last) // 2], []
         else:
             greatest = first + _middle_of_first_run(shares[own] == shares[own].max())
             least = first + _middle_of_first_run(shares[own] == shares[own].min())
-            candidates = [first, last, greatest, least, *(k for k in peaks if first <= k <= last)]
+            ends = [first, last]
+            between_ends = [greatest, least, *(k for k in peaks if first <= k <= last)]
         # A moment is the same on both sides of a knee.
-        said = {0.0, shares[first - 1]} if first - 1 in chosen and shares[first - 1] == shares[first] else {0.0}
-        for k in candidates:
-            is_far_end = k == last and shares[k] != 0
-            if is_far_end or shares[k] not in said:
+        is_said_before_knee = first - 1 in chosen and shares[first - 1] == shares[first]
+        chosen += [k for k in ends if shares[k] and not (k == first and is_said_before_knee)]
+        said = [0.0, *shares[ends]]
+        for k in between_ends:
+            if all(abs(shares[k] - share) > _LEAST_DIFFERENCE for share in said):
                 chosen.append(k)
-                said.add(shares[k])
-    return list(dict.fromkeys(chosen))
+                said.append(shares[k])
+    return chosen
 
 
 def _turning_points(values: Array) -> list[int]:

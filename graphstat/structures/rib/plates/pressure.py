@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from graphstat.claims import result
-from graphstat.geometry import Line, Measure, Point
+from graphstat.geometry import Line, Measure
 from graphstat.notation import legible, tidy
 from graphstat.plates import rays
 from graphstat.plates.inks import (
@@ -28,7 +28,7 @@ from graphstat.plates.trial import draw_chords
 from graphstat.sheet.dimensions import Side
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import LEFT, UP, Pen
+from graphstat.sheet.pen import LEFT, UP, Pen, Place
 from graphstat.sheet.shows import GIVEN, Shows, latest
 from graphstat.sheet.style import CONSTRUCTION, RED, Font
 from graphstat.sheet.title_block import KeyEntry
@@ -292,9 +292,10 @@ class PressureFigures:
             self._dimension_thrust(pen, -1, "H", "below")
         else:
             self._dimension_reaction(pen, pole, last, "Bx", at_b.fx, "below")
-        self._dimension_reaction(pen, last if self.ring.rib.tie else pole, first, "Ax", at_a.fx, "above")
+        start: Place = (last.x, first.y) if self.ring.rib.tie else pole
+        self._dimension_reaction(pen, start, first, "Ax", at_a.fx, "above")
 
-    def _dimension_reaction(self, pen: Pen, start: Point, end: Point, name: str, force: Measure, side: Side) -> None:
+    def _dimension_reaction(self, pen: Pen, start: Place, end: Place, name: str, force: Measure, side: Side) -> None:
         if legible(force.value, beside=self.scales.force):
             pen.dimension(start, end, f"{name} = {result(force, self.ring.units.force)}", side, shows=force)
 

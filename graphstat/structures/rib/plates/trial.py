@@ -38,16 +38,20 @@ class PartResultant(NamedTuple):
 
 @dataclass(frozen=True)
 class RibTrialFigures:
-    """The two figures of the trial by which a hinged rib finds its pole."""
+    """The two figures of the trial by which a hinged rib finds its pole.
+
+    A funicular that stands `apart` is not under the figure of the rib.
+    """
 
     ring: RibRing
     drawn: DrawnRibCase
     trial: Trial
+    apart: bool = False
 
     @property
-    def loads_are_vertical(self) -> bool:
-        """If so, the verticals from the rib above serve, and the rib need not be drawn again."""
-        return not any(load.fx for load in self.drawn.strips.loads)
+    def shares_verticals(self) -> bool:
+        """Whether the lines of action are carried down from the rib above, which then need not be drawn again."""
+        return self.drawn.case.is_vertical and not self.apart
 
     @property
     def chords(self) -> Sequence[Line]:
@@ -65,7 +69,7 @@ class RibTrialFigures:
         pole = self.drawn.pressure.pole
         window = self.ring.extent.grown(0.6 * axis.size)
         return TrialThrough.of(
-            self.trial, pole, (0.0, 0.0), self._hinge, axis.end, window, vertical=self.loads_are_vertical
+            self.trial, pole, (0.0, 0.0), self._hinge, axis.end, window, vertical=self.shares_verticals
         )
 
     @cached_property
@@ -82,14 +86,14 @@ class RibTrialFigures:
     def funicular_figure(self, ruler: Ruler) -> Figure:
         points: list[Place] = [(0.0, 0.0), *self._closed.points]
         points += [resultant.line.start for resultant in self._resultants]
-        if not self.loads_are_vertical:
+        if not self.shares_verticals:
             points += self.ring.axis
         return Figure("trial-funicular", "Trial funicular", self._draw_funicular, Box.of(points), ruler)
 
     def _draw_funicular(self, pen: Pen) -> None:
         closed = self._closed
         closed.tint(pen)
-        if not self.loads_are_vertical:
+        if not self.shares_verticals:
             # Nothing else is in this figure until there is a trial pole.
             pen.line(self.ring.axis, CENTRE_LINE, "axis", shows=self.trial.funicular.pole)
         closed.draw_actions(pen, [(load.x, load.y) for load in self.drawn.strips.loads])
