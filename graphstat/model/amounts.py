@@ -1,6 +1,7 @@
 """An amount as it is typed, parted into its number and the text of its unit."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 MOST_LETTERS = 200
@@ -70,7 +71,8 @@ def _is_unit(text: str) -> bool:
     return True
 
 
-def unit_words(text: str) -> list[tuple[str, int]]:
+@lru_cache(maxsize=256)  # a spreadsheet repeats one unit on every row
+def unit_words(text: str) -> tuple[tuple[str, int], ...]:
     """Each word of a compound unit, with its power. All that follow a stroke or "per" divide."""
     found = []
     for place, part in enumerate(re.split(r"/|\bper\b", text)):
@@ -81,7 +83,7 @@ def unit_words(text: str) -> list[tuple[str, int]]:
             if not factor:
                 raise ValueError(_mend_for(text))
             found.append((factor[1], sign * int(factor[2] or factor[3] or 1)))
-    return found
+    return tuple(found)
 
 
 def _mend_for(unit: str) -> str:
