@@ -14,7 +14,6 @@ from graphstat import catalogue
 PACKAGE = Path(graphstat.__file__).parent
 WAITING = {
     #
-    "truss",
     #
     #
     #

@@ -36,6 +36,7 @@ _COMMON_POINTS = ("at", "through", "direction")
 _DIRECTIONS = {-90.0: "down", 90.0: "up", 0.0: "to the right", 180.0: "to the left", -180.0: "to the left"}
 _TIMES_IN_A_UNIT = re.compile(r"(?<=[^\W\d])\s*[*.]\s*(?=[^\W\d])")
 _POWER_OF_A_UNIT = re.compile(r"(?<=[^\W\d])(?:\^|\*\*)?(-?[1-4])\b")
+_FAR = 1e5
 _MOST_POINTS = 60
 _WIDEST = 30  # letters of a value; a longer one goes under its name
 
@@ -144,7 +145,7 @@ class DataTables:
         """Plain points go two to a line."""
         named = dict(points) if isinstance(points, Mapping) else {str(k): each for k, each in enumerate(points, 1)}
         if len(named) > _MOST_POINTS:
-            return Table("points", title, notes=[f"Take its {len(named):,} points from the drawing."])
+            return Table("points", title, notes=[f"Take its {number(len(named), figures=9)} points from the drawing."])
         columns = max(len(point) for point in named.values())
         length = self._units.length
         heads = ["", f"x, {length}", f"y, {length}", *self._words.further_columns][: 1 + columns]
@@ -231,7 +232,12 @@ def _has_typed_angle(angle: float, typed: Sequence[Mapping[str, Any]]) -> bool:
 
 def _coordinate(local: float, origin: float) -> str:
     """In the user's coordinates, with every figure that was typed."""
-    return number(origin + local, figures=10) if origin else in_full(local)
+    return number(origin + local, figures=10) if origin else _typed(local)
+
+
+def _typed(value: float) -> str:
+    """A surveyor's coordinate has more figures than any other number."""
+    return number(value, figures=12) if _FAR < abs(value) < 1e9 and round(value, 4) == value else in_full(value)
 
 
 def _has_rows(load: Mapping[str, Any]) -> bool:
@@ -268,7 +274,7 @@ def _figures(value: Any) -> str:
         arithmetic = plain(value).removesuffix(worked.unit)  # 16/3 is exact, and its decimals are not
         return arithmetic + _as_printed(worked.unit)
     if amount := typed_amount(value):
-        return f"{in_full(amount.number)} {_as_printed(amount.unit)}".strip()
+        return f"{_typed(amount.number)} {_as_printed(amount.unit)}".strip()
     return plain(str(value))
 
 

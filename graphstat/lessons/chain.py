@@ -9,12 +9,12 @@ import numpy as np
 from graphstat.constructions.track import Track, TrackLoads
 from graphstat.geometry import Measure
 from graphstat.geometry.live_board import LiveBoard
-from graphstat.lessons.drawing import DraggedLoad
+from graphstat.lessons.drawing import DraggedLoad, told_place
 from graphstat.lessons.scene import Choice, Dial, Handle, Panel, Part, Spot
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
-from graphstat.notation import amount, in_full, round_step
+from graphstat.notation import amount, round_step
 from graphstat.sheet.style import GREEN, LIGHTS, THIN, TINTS, Font, Style
 
 MOST_LOADS = 40  # with more there is no room for handles
@@ -28,13 +28,6 @@ def grid(start: float, end: float) -> tuple[Array, Array]:
     counts = np.arange(math.ceil(start / step), math.floor(end / step) + 1, dtype=np.float64)
     every = 5 if len(counts) < 110 else 10
     return counts * step, counts[counts % every == 0] * step
-
-
-def told_place(local: Measure, origin: float, size: float) -> list[Part]:
-    """What a handle says of a coordinate. A board letters four figures, so a far `origin` is told apart."""
-    if abs(origin) > 10 * size:
-        return [f"{in_full(origin)} + ", local]
-    return [local + origin if origin else local]
 
 
 @dataclass(frozen=True)

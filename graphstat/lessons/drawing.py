@@ -10,7 +10,7 @@ from graphstat.geometry import Line, Measure, Point
 from graphstat.geometry.live_board import LiveBoard
 from graphstat.lessons.scene import Dial, Handle, Panel, Part, Place, Spot
 from graphstat.model.loads import PointLoad
-from graphstat.notation import round_step
+from graphstat.notation import in_full, round_step
 from graphstat.plates.inks import Ink
 from graphstat.sheet import symbols
 from graphstat.sheet.style import EXTENSION, FINE, GREEN, HEAVY, INK, LETTER, TINTS, Font, Style, solid
@@ -109,6 +109,13 @@ class DraggedLoad:
         panel.handle(Handle("polar", name, at, (self.angle, self.size), says, reach=reach))
 
 
+def told_place(local: Measure, origin: float, size: float) -> list[Part]:
+    """What a handle says of a coordinate. A board letters four figures, so a far `origin` is told apart."""
+    if abs(origin) > 10 * size:
+        return [f"{in_full(origin)} + ", local]
+    return [local + origin if origin else local]
+
+
 @dataclass(frozen=True)
 class FreePoint:
     """A point that can be dragged anywhere, with its dials for x and y."""
@@ -124,10 +131,10 @@ class FreePoint:
         up = Dial(board.dial(y), step)
         return cls(board.plot(across.number, up.number), (across, up))
 
-    def handle(self, panel: Panel, name: str, at: Place | None = None) -> None:
-        """Give it a handle, on the point itself or `at` another place."""
-        x, y = (dial.number for dial in self.dials)
-        panel.handle(Handle("free", name, at or self.point, self.dials, ["(", x, ", ", y, f") {panel.unit}"]))
+    def handle(self, panel: Panel, name: str, at: Place | None = None, *, origin: tuple[float, float] = (0, 0)) -> None:
+        """Give it a handle, on the point itself or `at` another place. `origin` is the user's place of (0, 0)."""
+        x, y = (told_place(dial.number, start, 100 * dial.step) for dial, start in zip(self.dials, origin, strict=True))
+        panel.handle(Handle("free", name, at or self.point, self.dials, ["(", *x, ", ", *y, f") {panel.unit}"]))
 
 
 def load_line(panel: Panel, polygon: ForcePolygon, names: Sequence[Part] = (), side: float = 1.0) -> None:

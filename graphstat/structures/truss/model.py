@@ -47,7 +47,7 @@ class Link(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class JointLoad(PointLoad):
-    """A force at a joint, which is given by its number."""
+    """A force at a joint, which is given by its number. Its x and y are the user's."""
 
     joint: int = 0
 
@@ -60,6 +60,7 @@ class Truss:
     stiffnesses: the EA of each bar.
     redundants: the links that the user chose to cut.
     by_joints: whether the user wants a polygon for each joint, and no reciprocal figure.
+    datum: the user's coordinates of the point from which the joints are measured.
     """
 
     joints: tuple[TrussJoint, ...]
@@ -68,10 +69,14 @@ class Truss:
     stiffnesses: tuple[float, ...] | None = None
     redundants: tuple[int, ...] = ()
     by_joints: bool = False
+    datum: tuple[float, float] = (0.0, 0.0)
 
     @cached_property
     def links(self) -> tuple[Link, ...]:
         return self.bars + self.restraints
+
+    def in_users_coordinates(self, x: float, y: float) -> tuple[float, float]:
+        return self.datum[0] + x, self.datum[1] + y
 
     def is_bar(self, link: int) -> bool:
         return link < len(self.bars)

@@ -29,13 +29,7 @@ class TrussEquations:
 
     def __init__(self, truss: Truss) -> None:
         self._truss = truss
-        self._rows: list[dict[int, float]] = [{} for _ in range(2 * len(truss.joints))]
-        for k, link in enumerate(truss.links):
-            self._rows[2 * link.start][k] = link.ux
-            self._rows[2 * link.start + 1][k] = link.uy
-            if link.end != GROUND:
-                self._rows[2 * link.end][k] = -link.ux
-                self._rows[2 * link.end + 1][k] = -link.uy
+        self._rows = _equilibrium_of_joints(truss)
         self._statics = Elimination(self._rows, len(truss.links), _NIL)
 
     @property
@@ -65,20 +59,12 @@ class TrussEquations:
 
     def solve(self, loads: Mapping[int, XY]) -> TrussNumbers:
         truss = self._truss
-        right_side = [0.0] * len(self._rows)
-        for joint, (fx, fy) in loads.items():
-            right_side[2 * joint] = -fx
-            right_side[2 * joint + 1] = -fy
+        right_side = _right_side(truss, loads)
         if truss.redundancy:
             forces, movements = self._by_elasticity(right_side)
         else:
             forces, movements = self._by_statics(right_side)
-        reactions = {}
-        for joint, own in truss.supports.items():
-            fx = sum(forces[k] * truss.links[k].ux for k in own)
-            fy = sum(forces[k] * truss.links[k].uy for k in own)
-            reactions[joint] = fx, fy
-        return TrussNumbers(forces, reactions, _by_joint(movements) if truss.stiffnesses else [])
+        return TrussNumbers(forces, _reactions(truss, forces), _by_joint(movements) if truss.stiffnesses else [])
 
     def _by_statics(self, right_side: list[float]) -> tuple[list[float], list[float]]:
         """The forces of a determinate truss, and from their stretches the movements."""
@@ -112,6 +98,71 @@ class TrussEquations:
             for k, cosine in row.items():
                 stretches[k][links + movement] = cosine
         return Elimination(self._rows + stretches, links + len(self._rows))
+
+
+class CutTruss:
+    """A redundant truss with its redundants cut: the equations of its joints, and one that sets each cut's force."""
+
+    def __init__(self, truss: Truss, redundants: Sequence[int]) -> None:
+        self._truss = truss
+        self._count = len(redundants)
+        cuts = [{link: 1.0} for link in redundants]
+        self._statics = Elimination(_equilibrium_of_joints(truss) + cuts, len(truss.links))
+        self._units: dict[int, TrussNumbers] = {}
+
+    def under_loads(self, loads: Mapping[int, XY]) -> TrussNumbers:
+        return self._solve(loads, [0.0] * self._count)
+
+    def under_unit(self, cut: int) -> TrussNumbers:
+        if cut not in self._units:
+            self._units[cut] = self._solve({}, [float(k == cut) for k in range(self._count)])
+        return self._units[cut]
+
+    def gaps(self, numbers: TrussNumbers) -> list[float]:
+        """By virtual work, how far these forces open each cut."""
+        return [math.fsum(self._work(numbers, cut)) for cut in range(self._count)]
+
+    def greatest_gap(self, numbers: TrussNumbers) -> float:
+        """What the greatest force could open a cut by, if nothing cancelled."""
+        unit_forces = [force for cut in range(self._count) for force in self.under_unit(cut).forces]
+        greatest = max(map(abs, numbers.forces)) * max(map(abs, unit_forces))
+        return greatest * sum(self._truss.flexibilities) or 1.0
+
+    def _work(self, numbers: TrussNumbers, cut: int) -> list[float]:
+        unit = self.under_unit(cut).forces
+        return [numbers.forces[k] * unit[k] * flexibility for k, flexibility in enumerate(self._truss.flexibilities)]
+
+    def _solve(self, loads: Mapping[int, XY], in_cuts: list[float]) -> TrussNumbers:
+        forces = self._statics.refined(_right_side(self._truss, loads) + in_cuts)
+        return TrussNumbers(forces, _reactions(self._truss, forces), movements=[])
+
+
+def _equilibrium_of_joints(truss: Truss) -> list[dict[int, float]]:
+    rows: list[dict[int, float]] = [{} for _ in range(2 * len(truss.joints))]
+    for k, link in enumerate(truss.links):
+        rows[2 * link.start][k] = link.ux
+        rows[2 * link.start + 1][k] = link.uy
+        if link.end != GROUND:
+            rows[2 * link.end][k] = -link.ux
+            rows[2 * link.end + 1][k] = -link.uy
+    return rows
+
+
+def _right_side(truss: Truss, loads: Mapping[int, XY]) -> list[float]:
+    sides = [0.0] * (2 * len(truss.joints))
+    for joint, (fx, fy) in loads.items():
+        sides[2 * joint] = -fx
+        sides[2 * joint + 1] = -fy
+    return sides
+
+
+def _reactions(truss: Truss, forces: Sequence[float]) -> dict[int, XY]:
+    reactions = {}
+    for joint, own in truss.supports.items():
+        fx = sum(forces[k] * truss.links[k].ux for k in own)
+        fy = sum(forces[k] * truss.links[k].uy for k in own)
+        reactions[joint] = fx, fy
+    return reactions
 
 
 def _by_joint(values: Sequence[float]) -> list[XY]:

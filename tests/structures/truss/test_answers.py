@@ -54,8 +54,8 @@ def test_wind_on_a_roof():
     """24 kN square to the rafter at its middle, 2.25 √5 m from the pin. The leeward web carries nothing."""
     solution, roller = built_in("howe"), 24 * 2.25 * ROOT5 / 18
     reactions = solution.report()["cases"]["wind"]["reactions"]
-    assert reactions["G"] == approx({"fx": 0, "fy": roller, "m": 0})
-    assert reactions["A"] == approx({"fx": -24 / ROOT5, "fy": 48 / ROOT5 - roller, "m": 0})
+    assert reactions["G"] == approx({"fx": 0, "fy": roller, "m": 0, "size": roller})
+    assert (reactions["A"]["fx"], reactions["A"]["fy"]) == approx((-24 / ROOT5, 48 / ROOT5 - roller))
     leeward = dict.fromkeys(["E-K", "F-L", "E-J", "F-K"], 0) | {"F-G": -roller * ROOT5, "L-G": 2 * roller}
     assert_bars(solution, leeward, "wind", rel=1e-6)
 
@@ -107,15 +107,15 @@ def test_a_three_hinged_truss():
     """About A, B takes (20 × 6 + 6 × 4) / 12 upward; about the crown, as much inward."""
     reactions = dead(**AWKWARD["three-hinged"])["reactions"]
     assert (reactions["A"], reactions["B"]) == (
-        approx({"fx": 6, "fy": 8, "m": 0}),
-        approx({"fx": -12, "fy": 12, "m": 0}),
+        approx({"fx": 6, "fy": 8, "m": 0, "size": 10}),
+        approx({"fx": -12, "fy": 12, "m": 0, "size": 12 * 2**0.5}),
     )
 
 
 def test_a_sloping_roller():
     supports = {"A": "pin", "B": {"type": "roller", "angle": 135}}
     case = dead(**truss(TRIANGLE, "A-B B-C C-A", supports, ("C", 30)))
-    assert case["reactions"]["B"] == approx({"fx": -15, "fy": 15, "m": 0})
+    assert case["reactions"]["B"] == approx({"fx": -15, "fy": 15, "m": 0, "size": 15 * 2**0.5})
     assert case["bars"]["A-B"] == approx(20 - 15)
 
 
@@ -166,7 +166,7 @@ def test_a_load_on_a_support_or_an_end(at, left, right):
 def test_two_forces_make_a_couple():
     joints = {"A": [0, 0], "B": [5, 0], "C": [2.5, 2]}
     reactions = dead(**truss(joints, "A-B B-C C-A", SIMPLY, ("C", 5, 180), ("B", 5, 0)))["reactions"]
-    assert (reactions["A"], reactions["B"]["fy"]) == (approx({"fx": 0, "fy": 2, "m": 0}), approx(-2))
+    assert (reactions["A"], reactions["B"]["fy"]) == (approx({"fx": 0, "fy": 2, "m": 0, "size": 2}), approx(-2))
 
 
 def test_a_second_load_adds_to_the_first():
@@ -207,7 +207,7 @@ def test_the_summary_leads_with_the_greatest_tie_and_strut_whatever_their_names(
     keys = truss(joints, "{A-B.1 B.1-C} C}-{A", {"{A": "pin", "B.1": "roller"}, ("C}", 30))
     assert [(each.words, each.value) for each in summarise(solved(**keys)).results] == [
         ("Greatest tension, in bar {A-B.1", approx(20)),
-        ("Greatest compression, in bar B.1-C}", approx(-25)),
+        ("Greatest compression, in bar B.1-C}", approx(25)),
         ("Vertical reaction at {A", approx(15)),
         ("Vertical reaction at B.1", approx(15)),
     ]
@@ -244,5 +244,5 @@ def test_a_slipped_set_square_fails_the_check(name, move, role, failing, monkeyp
 
     monkeypatch.setattr(Construction, move, slipped)
     solution = graphstat.solve(graphstat.build(**tomllib.loads(catalogue.text(name))))
-    assert failing in {each.name.split(".")[2] for each in solution.checks if each.status == "failed"}
+    assert any(failing in each.name.split(".") for each in solution.checks if each.status == "failed")
     assert solution.results == sound.results

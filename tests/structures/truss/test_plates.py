@@ -114,7 +114,7 @@ def test_the_sheet_says_why_there_is_no_reciprocal_figure():
 
 
 def test_the_fink_sheet_works_its_section():
-    assert "K-L = 160 kN·m ÷ 4 m = 40 kN" in words(built_in_sheets("fink")[0])
+    assert "K-L = 160 ÷ 4 = 40 kN" in words(built_in_sheets("fink")[0])
 
 
 def test_small_forces_keep_their_digits():

@@ -9,8 +9,8 @@ from graphstat.constructions.force_polygon import handy_pole
 from graphstat.constructions.track import Track
 from graphstat.geometry import Point
 from graphstat.geometry.live_board import LiveBoard
-from graphstat.lessons.chain import Chain, grid, told_place
-from graphstat.lessons.drawing import FreePoint
+from graphstat.lessons.chain import Chain, grid
+from graphstat.lessons.drawing import FreePoint, told_place
 from graphstat.lessons.scene import Dial, Handle, Panel, Part, Spot
 from graphstat.model.axis import SAME_PLACE
 from graphstat.model.loads import Case, PointLoad

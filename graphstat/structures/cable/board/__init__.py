@@ -8,8 +8,8 @@ from graphstat.analysis.solution import Solution
 from graphstat.constructions.force_polygon import ForcePolygon, force_polygon, handy_pole
 from graphstat.geometry import Measure, Point
 from graphstat.lessons import drawing
-from graphstat.lessons.chain import MOST_LOADS, told_place
-from graphstat.lessons.drawing import FreePoint
+from graphstat.lessons.chain import MOST_LOADS
+from graphstat.lessons.drawing import FreePoint, told_place
 from graphstat.lessons.scene import HEIGHT, WIDTH, Choice, Handle, Panel, Part, Scene, Spot, titled
 from graphstat.lessons.trial import closed_trial
 from graphstat.model.problem import Units

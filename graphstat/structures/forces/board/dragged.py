@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from graphstat.geometry import Line, Measure, Point
 from graphstat.lessons.drawing import DraggedLoad, FreePoint
-from graphstat.lessons.scene import HEIGHT, WIDTH, Handle, Panel, Part, Scene, Spot
+from graphstat.lessons.scene import HEIGHT, WIDTH, Panel, Scene, Spot
 from graphstat.model.problem import Units
 from graphstat.notation import listed
 from graphstat.sheet.marks import XY, Box
@@ -84,11 +84,8 @@ class DraggedForces:
             self.space.hold(*map(self.point, Box.of(places).grown(self.body.size).corners))
 
     def _give_handle(self, place: FreePoint, loads: list[DraggedLoad]) -> None:
-        """It says where the point is in the user's own coordinates."""
-        x, y = (dial.number + datum for dial, datum in zip(place.dials, self.body.datum, strict=True))
         name = f"Place of {listed([load.name for load in loads])}"
-        says: list[Part] = ["(", x, ", ", y, f") {self.units.length}"]
-        self.space.handle(Handle("free", name, loads[0].grip(1.2), place.dials, says))
+        place.handle(self.space, name, loads[0].grip(1.2), origin=self.body.datum)
 
 
 def _plan_and_places(drawn: DrawnForces) -> tuple[ForcesPlan, list[XY]]:

@@ -6,7 +6,8 @@ from graphstat.constructions.elastic.centre import ElasticCentre
 from graphstat.constructions.force_polygon import handy_pole
 from graphstat.geometry import Line, Measure
 from graphstat.lessons import drawing
-from graphstat.lessons.chain import Chain, told_place
+from graphstat.lessons.chain import Chain
+from graphstat.lessons.drawing import told_place
 from graphstat.lessons.scene import Dial, Handle, Panel, Part
 from graphstat.model.loads import PointLoad
 from graphstat.plates.inks import ACTION, PRESSURE

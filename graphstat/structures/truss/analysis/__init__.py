@@ -3,21 +3,25 @@
 import math
 from collections.abc import Sequence
 
+import numpy as np
+
 from graphstat.analysis.checks import FORCE, LENGTH
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.solution import Solution, UnsignedWords
+from graphstat.geometry import Measure
 from graphstat.model.problem import Problem
-from graphstat.model.reactions import reaction_label
-from graphstat.notation import number
+from graphstat.model.reactions import reaction_label, size_label
+from graphstat.notation import legible, number
 from graphstat.structures.truss.analysis.long_names import marked
 from graphstat.structures.truss.analysis.redundants import choose_redundants
 from graphstat.structures.truss.analysis.stability import refuse_mechanism
+from graphstat.structures.truss.analysis.working import compare_cut_truss, compare_unit_diagrams
 from graphstat.structures.truss.construction.drawing import TrussDrawing
 from graphstat.structures.truss.construction.form import FormDiagram
 from graphstat.structures.truss.construction.joints import MethodOfJoints
 from graphstat.structures.truss.construction.williot import WilliotDiagram
 from graphstat.structures.truss.model import Truss, joint_loads
-from graphstat.structures.truss.numerics import TrussEquations, TrussNumbers
+from graphstat.structures.truss.numerics import CutTruss, TrussEquations, TrussNumbers
 
 _GREAT_LEVERAGE = 300.0  # bar force over the sum of the loads
 _GREAT_MOVEMENT = 0.02  # of the truss's size
@@ -48,6 +52,9 @@ def solve_truss(problem: Problem, truss: Truss) -> Solution:
     findings.ledger("truss").put("redundancy", truss.redundancy)
     if truss.redundancy and truss.stiffnesses is None:
         findings.warnings.append(_ALIKE)
+    cut = CutTruss(truss, redundants) if redundants else None
+    if cut and drawing.unit_diagrams:
+        compare_unit_diagrams(findings.ledger("truss"), drawing.unit_diagrams, cut)
 
     leading: dict[str, str] = {}
     for case in problem.cases:
@@ -66,8 +73,11 @@ def solve_truss(problem: Problem, truss: Truss) -> Solution:
         extremes = _extreme_bars(truss, numbers.forces, scale)
         _compare_bars(ledger, truss, drawn.diagram, numbers.forces, scale, headlines=extremes)
         leading |= _leading_bars(truss, case.name, numbers.forces, extremes)
+        if cut and drawn.superposed and loads:
+            compare_cut_truss(ledger, drawn.superposed, cut, cut.under_loads(loads))
         if drawn.williot:
             ledger = findings.ledger("cases", case.name, "deflections", topic=f"deflections.{case.name}")
+            _compare_stretches(ledger, truss, drawn.stretches, numbers.forces, scale)
             _compare_movements(ledger, truss, drawn.williot, numbers.movements, greatest)
     return findings.solution(drawing, leading=leading | _LEADING)
 
@@ -95,12 +105,23 @@ def _compare_reactions(
     ledger: Ledger, truss: Truss, diagram: MethodOfJoints, numbers: TrussNumbers, scale: float
 ) -> None:
     few = len(truss.supports) <= _FEW_SUPPORTS
-    for joint in truss.supports:
+    for joint, links in truss.supports.items():
         name = truss.joints[joint].name
-        for part, drawn, summed in zip(("fx", "fy"), diagram.reaction(joint), numbers.reactions[joint], strict=True):
-            path = ("reactions", name, part)
-            ledger.compare(path, reaction_label(name, part), FORCE, scale, drawn=drawn, summed=summed, headline=few)
-        ledger.put(("reactions", name, "m"), 0.0)
+        own = ledger.under("reactions", name)
+        drawn = diagram.reaction(joint)
+        summed = numbers.reactions[joint]
+        ways = [(truss.links[k].ux, truss.links[k].uy) for k in links]
+        for axis, part in enumerate(("fx", "fy")):
+            if any(way[axis] for way in ways):
+                label = reaction_label(name, part)
+                own.compare(part, label, FORCE, scale, drawn=drawn[axis], summed=summed[axis], headline=few)
+            else:
+                own.put(part, 0.0)
+        own.put("m", 0.0)
+        is_inclined = all(legible(part, beside=scale) for part in summed)
+        drawn_size = math.hypot(*(part.value for part in drawn))
+        size = math.hypot(*summed)
+        own.compare("size", size_label(name), FORCE, scale, drawn=drawn_size, summed=size, headline=few and is_inclined)
 
 
 def _compare_bars(
@@ -122,6 +143,14 @@ def _compare_bars(
         )
 
 
+def _compare_stretches(
+    ledger: Ledger, truss: Truss, stretches: Sequence[Measure], forces: Sequence[float], greatest_force: float
+) -> None:
+    drawn = np.array([stretch.value for stretch in stretches])
+    summed = np.array(forces[: len(truss.bars)]) * truss.flexibilities
+    ledger.compare_all("stretches", "Stretches", LENGTH, greatest_force * max(truss.flexibilities), drawn, summed)
+
+
 def _compare_movements(
     ledger: Ledger, truss: Truss, williot: WilliotDiagram, movements: Sequence[tuple[float, float]], force: float
 ) -> None:
@@ -131,11 +160,19 @@ def _compare_movements(
     farthest = max(range(len(sizes)), key=lambda k: round(sizes[k] / scale, 9))
     shown = {farthest, *list(truss.supports)[:_FEW_SUPPORTS]}
     unit = ledger.findings.problem.units.fine
+    still = williot.route.still_joints(truss)
     for k, joint in enumerate(truss.joints):
         for axis, drawn, summed in zip("xy", williot.movements[k], movements[k], strict=True):
             path = (joint.name, f"d{axis}")
             label = f"Joint {joint.name}, {axis}"
-            ledger.compare(path, label, LENGTH, scale, drawn=drawn, summed=summed, headline=k in shown, unit=unit)
+            if k in still:
+                ledger.put(path, 0.0)
+            else:
+                ledger.compare(path, label, LENGTH, scale, drawn=drawn, summed=summed, headline=k in shown, unit=unit)
+    measured = math.hypot(*(part.value for part in williot.movements[farthest]))
+    ledger.compare(
+        "greatest", "Greatest movement", LENGTH, scale, drawn=measured, summed=sizes[farthest], unit=unit, report=False
+    )
     if sizes[farthest] > _GREAT_MOVEMENT * truss.size:
         percent = number(100 * sizes[farthest] / truss.size, figures=2)
         ledger.findings.warnings.append(_MOVEMENT.format(joint=truss.joints[farthest].name, percent=percent))

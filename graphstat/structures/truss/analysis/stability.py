@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from graphstat.errors import ProblemError
-from graphstat.notation import listed, number, tidy
+from graphstat.notation import listed, place
 from graphstat.structures.truss.model import Truss
 from graphstat.structures.truss.numerics import TrussEquations
 
@@ -59,7 +59,7 @@ def _as_one_body(truss: Truss, moves: np.ndarray) -> str | None:
         pivot = truss.joints[int(np.argmin(sizes))].name
         return f"all of it can turn about joint {pivot}, moving {moving}"
     centre = places.mean() + 1j * shift / turn * truss.size
-    x, y = (number(tidy(value, 1e5 * truss.size)) for value in (centre.real, centre.imag))
+    x, y = (place(value, extent=truss.size) for value in truss.in_users_coordinates(centre.real, centre.imag))
     return f"all of it can turn about the point [{x}, {y}], moving {moving}"
 
 

@@ -20,7 +20,7 @@ from graphstat.structures.truss.construction.captions import (
 from graphstat.structures.truss.construction.cremona import Cremona
 from graphstat.structures.truss.construction.joints import LOAD, MethodOfJoints, Narrator
 from graphstat.structures.truss.construction.stages import PolygonStage, ReactionStage, Stage
-from graphstat.structures.truss.plates.inks import SPACE_FONT
+from graphstat.structures.truss.plates.inks import INNER_SPACE_FONT, SPACE_FONT
 from graphstat.structures.truss.plates.reciprocal import reciprocal_extent
 from graphstat.structures.truss.plates.solved import SolvedTruss
 
@@ -103,7 +103,7 @@ class ForceMarks(Narrator):
         if len(pair) < 2:
             return
         names = _capitalised(link_names(truss, pair))
-        if isinstance(stage, PolygonStage) and stage.at_joint and not truss.redundancy:
+        if isinstance(stage, PolygonStage) and stage.at_joint and method.stands_alone:
             otherwise = f"{names} lie in line, so they cannot hold the joint: it is a mechanism."
         else:
             otherwise = f"{names} are parallel, so their lines do not meet."
@@ -171,6 +171,14 @@ class ForceMarks(Narrator):
                 for left, right in sides:
                     ends = [points[left], points[right]]
                     marks.force_line(self._panel, ends, force, "bar-force", self._start.pair(bar))
+                    if self._told and len(self._truss.bars) <= _MOST_FIGURED:
+                        self._name_line(ends, bar)
+
+    def _name_line(self, ends: Sequence[Point], bar: int) -> None:
+        start, end = ends
+        spot = Spot(self._board.divide(start, end, 0.5), 0.0, 0.6, self._board.join(start, end))
+        size = self._board.size(self._forces[bar])
+        self._panel.label(self._truss.bars[bar].name, spot, Font(2.1), optional=True, when=size - 0.08 * self.scale)
 
     def _draw_point(self, diagram: Cremona, space: int) -> None:
         names = diagram.notation.names
@@ -179,7 +187,7 @@ class ForceMarks(Narrator):
         self._panel.dot(point, "space", 0.5, solid(INK if is_inner else GREEN))
         if self._told:
             spot = Spot(point, -1.0, 0.8) if is_inner else Spot(point, *self._outward(space))
-            font = _NAME_FONT if is_inner else SPACE_FONT
+            font = INNER_SPACE_FONT if is_inner else SPACE_FONT
             self._panel.label(names[space], spot, font, optional=len(names) > 32)
 
     def _outward(self, space: int) -> XY:

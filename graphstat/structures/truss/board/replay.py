@@ -10,6 +10,10 @@ from graphstat.structures.truss.numerics import MOST_LEVERAGE
 from graphstat.structures.truss.plates.solved import SolvedTruss
 
 _MECHANISM = "Here the truss is a mechanism, or so nearly one that the construction cannot close. Move a joint back."
+_CUT_TRUSS_FAILS = (
+    "Here the truss that is left when bars are cut or exchanged cannot stand, though the whole truss may."
+    " Move a joint back."
+)
 
 
 class TrussBoard:
@@ -40,7 +44,8 @@ class TrussBoard:
         live = drawing.draw_under(self.drawn.case, loads, marks)
         all_forces = board.total([board.size(force) for force in live.diagram.forces.values()])
         all_loads = board.total([load.size for load in loads.values()])
-        self.scene.need(all_loads * MOST_LEVERAGE - all_forces + 1e-9 * marks.scale, _MECHANISM)
+        otherwise = _MECHANISM if live.diagram.stands_alone else _CUT_TRUSS_FAILS
+        self.scene.need(all_loads * MOST_LEVERAGE - all_forces + 1e-9 * marks.scale, otherwise)
         all_gaps = board.total([board.size(gap.size) for gap in live.diagram.gaps])
-        self.scene.need((all_forces + marks.scale) * 1e-8 - all_gaps, _MECHANISM)
+        self.scene.need((all_forces + marks.scale) * 1e-8 - all_gaps, otherwise)
         return live

@@ -1,4 +1,4 @@
-"""Bow's notation: a letter for each space between two outer forces, and a number for each space inside.
+"""Bow's notation: a letter for each space between two outer forces, and a name for each space inside.
 
 Going clockwise round a joint, the force that is crossed from space p to space q acts on that joint from point p
 to point q of the reciprocal figure.
@@ -7,15 +7,13 @@ to point q of the reciprocal figure.
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from string import ascii_lowercase
 from typing import NamedTuple
 
+from graphstat.structures.truss.construction.alphabets import space_names
 from graphstat.structures.truss.construction.crossings import XY, NoReciprocal
 from graphstat.structures.truss.construction.spaces import OUTSIDE, OutlineCorner, Spaces
 from graphstat.structures.truss.model import Truss
 
-_LETTERS = ascii_lowercase.replace("l", "").replace("o", "")  # these would be read as numbers
 _ROOM_FOR_SUPPORT = math.radians(40)
 _ROOM_FOR_LOAD = math.radians(12)
 
@@ -37,16 +35,17 @@ class BowNotation:
     spaces: Spaces
     lefts: Sequence[int]  # the space left of each half-bar
     outer: Sequence[OuterForce]  # clockwise
-
-    @cached_property
-    def names(self) -> list[str]:
-        numbers = [str(k + 1) for k in range(len(self.spaces.inner))]
-        letters = [_letters(k) for k in range(len(self.outer))]
-        return numbers + letters
+    names: Sequence[str]
 
     @property
     def space_a(self) -> int:
         return len(self.spaces.inner)
+
+    @property
+    def instruction(self) -> str:
+        if any(name.isdigit() for name in self.names):
+            return "Letter the spaces between the outer forces clockwise, and number those inside (Bow's notation)."
+        return "Letter the spaces between the outer forces clockwise, and then those inside (Bow's notation)."
 
     def is_inner(self, space: int) -> bool:
         return space < self.space_a
@@ -60,7 +59,7 @@ class BowNotation:
         return self.sides_of_pieces(bar)[0]
 
     def name(self, bar: int) -> str:
-        """A bar by its spaces, the letter first."""
+        """A bar by its spaces, the outer one first."""
         first, second = sorted(self.sides(bar), key=lambda space: (self.is_inner(space), space))
         return f"{self.names[first]}–{self.names[second]}"
 
@@ -71,12 +70,6 @@ class BowNotation:
     def outline_of(self, space: int) -> list[int]:
         """The half-bars that border an outer space. One between two forces at a joint has none."""
         return [corner.leaving for corner in self.spaces.outline if self.lefts[corner.leaving] == space]
-
-
-def _letters(count: int) -> str:
-    """a to z, and then aa, ab and so on."""
-    more, last = divmod(count, len(_LETTERS))
-    return _letters(more - 1) + _LETTERS[last] if more else _LETTERS[last]
 
 
 class _StandingForce(NamedTuple):
@@ -117,7 +110,8 @@ def bow_notation(truss: Truss, spaces: Spaces, loads: Mapping[int, XY]) -> BowNo
         space = beyond.get(corner, space)
         lefts[corner.leaving] = space
     assert OUTSIDE not in lefts
-    return BowNotation(spaces, lefts, outer[leftmost + 1 :] + outer[: leftmost + 1])
+    names = space_names([joint.name for joint in truss.joints], inner=space_a, outer=len(outer))
+    return BowNotation(spaces, lefts, outer[leftmost + 1 :] + outer[: leftmost + 1], names)
 
 
 def _stand_forces(truss: Truss, spaces: Spaces, loads: Mapping[int, XY]) -> dict[OutlineCorner, list[_StandingForce]]:

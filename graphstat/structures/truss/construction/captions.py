@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
+from graphstat.claims import result
 from graphstat.model.problem import Units
-from graphstat.notation import amount, listed, number, tidy
+from graphstat.notation import legible, listed
 from graphstat.structures.truss.construction.cremona import Cremona
 from graphstat.structures.truss.construction.joints import MethodOfJoints, Narrator
 from graphstat.structures.truss.construction.stages import PolygonStage, ReactionStage, SectionStage, Stage
@@ -104,11 +105,11 @@ class StageCaptions(Narrator):
 
     def _finding(self, method: MethodOfJoints, link: int) -> str:
         name = link_name(method.truss, link)
-        force = tidy(method.forces[link].value, self._scale)
+        force = legible(method.forces[link].value, beside=self._scale)
         if not method.truss.is_bar(link):
-            return f"{name} is {amount(force, self._unit)}"
+            return f"{name} is {result(force, self._unit)}"
         if force > 0:
-            return f"{name} has {number(force)} {self._unit} of tension"
+            return f"{name} has {result(force, self._unit)} of tension"
         if force < 0:
-            return f"{name} has {number(-force)} {self._unit} of compression"
+            return f"{name} has {result(-force, self._unit)} of compression"
         return f"{name} has no force"

@@ -3,10 +3,11 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from graphstat.claims import result
 from graphstat.geometry import Measure
 from graphstat.model.loads import Case
 from graphstat.model.problem import Units
-from graphstat.notation import amount, listed, tidy
+from graphstat.notation import listed
 from graphstat.structures.truss.construction.bow import BowNotation, bow_notation
 from graphstat.structures.truss.construction.captions import StageCaptions, link_name, link_names
 from graphstat.structures.truss.construction.cremona import Cremona
@@ -181,6 +182,6 @@ class TrussDrawing:
     def _conclude(self, forces: Forces, scale: float) -> None:
         findings = []
         for link, force in forces.items():
-            size = amount(tidy(force.value, scale), self._units.force)
+            size = result(force, self._units.force, beside=scale)
             findings.append(f"{link_name(self.truss, link)} is {size}")
         self.board.conclude(f"So {listed(findings)}.")

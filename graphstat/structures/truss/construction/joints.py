@@ -94,6 +94,7 @@ class MethodOfJoints:
         self.loads = loads
         self._final = final
         self.forces = dict(given)  # by link
+        self.stands_alone = not given  # whether no link has been cut or removed
         self.polygons: dict[int, list[PolygonSide]] = {}  # by joint
         self.gaps: list[ClosingGap] = []
         self.sections: list[RitterSection] = []

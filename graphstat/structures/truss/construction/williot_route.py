@@ -36,6 +36,12 @@ class WilliotRoute:
         """The joints that only one link fixes."""
         return [fix.joint for fix in self.fixes if len(fix.links) == 1 and fix.links[0] != self.reference]
 
+    def still_joints(self, truss: Truss) -> set[int]:
+        """The pins from which every movement is measured, so that the diagram cannot find one in them."""
+        if self.reference is not None:
+            return {self.pin}
+        return {fix.joint for fix in self.fixes if len(fix.links) == 2 and not any(map(truss.is_bar, fix.links))}
+
 
 def williot_route(truss: Truss, redundants: Collection[int]) -> WilliotRoute:
     uncut = [k for k in range(len(truss.links)) if k not in redundants]

@@ -5,7 +5,7 @@ from functools import cached_property, partial
 
 from graphstat.model.problem import Problem
 from graphstat.plates.check_table import method
-from graphstat.plates.inks import CLOSING
+from graphstat.plates.inks import CLOSING, FUNICULAR
 from graphstat.plates.load_table import load_table
 from graphstat.plates.plane import between
 from graphstat.plates.rulers import Rulers
@@ -25,7 +25,7 @@ from graphstat.structures.truss.plates.inks import KEY
 from graphstat.structures.truss.plates.layouts import ForceLayout, side_by_side
 from graphstat.structures.truss.plates.method import method_steps, substitution_note
 from graphstat.structures.truss.plates.polygons import joint_figures
-from graphstat.structures.truss.plates.reactions import FUNICULAR, TrussReactionFigures
+from graphstat.structures.truss.plates.reactions import TrussReactionFigures
 from graphstat.structures.truss.plates.reciprocal import draw_reciprocal, reciprocal_extent
 from graphstat.structures.truss.plates.solved import SolvedTruss
 from graphstat.structures.truss.plates.tables import bar_table, mark_tables
@@ -61,7 +61,7 @@ class BarForcePlate:
     def plate(self, subject: str) -> Plate:
         key = [*KEY]
         if self.drawn.diagram.by_funicular:
-            key += [("string, ray", FUNICULAR.string), ("closing line", CLOSING)]
+            key += [("string", FUNICULAR.string), ("ray", FUNICULAR.ray), ("closing line", CLOSING)]
         if self.drawn.substitution:
             key.append(("substitute bar", _SUBSTITUTE))
         sparse = self.solved.notation is not None and len(self.solved.truss.bars) <= _FEW_BARS
@@ -97,6 +97,8 @@ class BarForcePlate:
 
     def _truss_figure(self) -> Figure:
         notes = [f"Forces in {self.problem.units.force}."]
+        if self.solved.given.frames_joints:
+            notes = [f"Forces in {self.problem.units.force}; joints are in frames."]
         noted: Shows = GIVEN
         if substitution := self.drawn.substitution:
             notes.append(substitution_note(substitution, self.solved))
@@ -144,8 +146,8 @@ class BarForcePlate:
         names = []
         for load in loads:
             joint = self.solved.truss.joints[load.joint].name
-            names.append(f"{load.name} at {joint}" if load.name else joint)
-        return [load_table("Loads", loads, names, self.problem.units)]
+            names.append(f"{load.name} at {joint}".strip())
+        return [load_table("Loads", loads, names, self.problem.units, extent=self.solved.truss.size)]
 
     def _draw_truss(self, pen: Pen) -> None:
         solved = self.solved if self.lettered else replace(self.solved, lettered=False)

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
 
+from graphstat.claims import result, term
 from graphstat.model.problem import Units
-from graphstat.notation import amount, tidy
 from graphstat.plates.plane import between, foot, inside
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
@@ -18,7 +18,7 @@ from graphstat.structures.truss.plates.inks import JOINT_FONT, colour
 from graphstat.structures.truss.plates.solved import PAST_JOINT, SolvedTruss
 
 _MOST_NAMED = 19
-_WORKING = "By moments about {centre}: {bar} = {moment} ÷ {arm} = {force}."
+_WORKING = "By moments about {centre}: the force in {bar} = {quotient}."
 
 
 @dataclass(frozen=True)
@@ -79,15 +79,10 @@ class RitterFigure:
         link = self.ritter.stage.link
         force = self.solved.forces[link]
         arm = abs(self.ritter.arm.value)
-        moment = tidy(self.ritter.moment.value, self.solved.scale * arm)
-        centre = "the point R" if self.centre_joint is None else truss.joints[self.centre_joint].name
-        return _WORKING.format(
-            centre=centre,
-            bar=truss.bars[link].name,
-            moment=amount(math.copysign(moment, force), self.units.moment),
-            arm=amount(arm, self.units.length),
-            force=amount(force, self.units.force),
-        )
+        moment = math.copysign(self.ritter.moment.value, force) if force else 0.0
+        quotient = (term(moment) / term(arm)).equals(force, self.units.force)
+        centre = "the point R" if self.centre_joint is None else f"joint {truss.joints[self.centre_joint].name}"
+        return _WORKING.format(centre=centre, bar=truss.bars[link].name, quotient=quotient)
 
     def _draw(self, pen: Pen) -> None:
         given = self.solved.given
@@ -134,9 +129,9 @@ class RitterFigure:
         cut = self.stumps[self.ritter.stage.link].cut
         name = "R" if self.centre_joint is None else self.solved.truss.joints[self.centre_joint].name
         pen.line([cut, self.foot_of_arm], CONSTRUCTION, "construction")
-        pen.gauge(centre, self.foot_of_arm, amount(abs(self.ritter.arm.value), self.units.length))
+        pen.gauge(centre, self.foot_of_arm, result(self.ritter.arm, self.units.length, signed=False))
         pen.dot(centre, "moment-centre", 0.9, solid(INK))
-        pen.label(name, centre, UP, JOINT_FONT, gap=1.5)
+        pen.label(name, centre, UP, JOINT_FONT, gap=1.5, framed=self.solved.given.frames_joints)
 
     def _draw_joints(self, pen: Pen) -> None:
         for k in self.ritter.stage.joints:
@@ -145,4 +140,5 @@ class RitterFigure:
             joint = self.solved.truss.joints[k]
             pen.dot(joint.place, "joint", 0.55)
             if len(self.part) <= _MOST_NAMED:
-                pen.label(joint.name, joint.place, self.solved.given.open_way(k), Font(2.2), optional=True)
+                given = self.solved.given
+                given.name_joint(pen, k, given.open_way(k), Font(2.2), gap=1.0, optional=True)

@@ -1,6 +1,7 @@
 """What is given of a truss: its bars, supports, loads and joints, for a plate or a question sheet."""
 
 import math
+import re
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,8 +9,9 @@ from itertools import pairwise
 from operator import attrgetter
 from typing import Literal
 
+from graphstat.claims import given
 from graphstat.model.loads import Case
-from graphstat.notation import amount, number
+from graphstat.notation import in_full
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
@@ -199,20 +201,29 @@ class GivenTruss:
                 pen.dot(joint.place, "joint", min(0.95, size / 14))
             if named or supported:
                 way = self.open_way(k, loaded=loaded or supported)
-                pen.label(joint.name, joint.place, way, JOINT_FONT, gap=1.9, optional=crowded, role="joint")
+                self.name_joint(pen, k, way, JOINT_FONT, gap=1.9, optional=crowded)
+
+    @cached_property
+    def frames_joints(self) -> bool:
+        """Whether a joint's name could be taken for a force, or for the small letter of a space."""
+        return any(not joint.name[0].isalpha() or re.fullmatch("[a-z]", joint.name) for joint in self.truss.joints)
+
+    def name_joint(self, pen: Pen, joint: int, way: XY, font: Font, *, gap: float, optional: bool = False) -> None:
+        name, x, y = self.truss.joints[joint]
+        pen.label(name, (x, y), way, font, gap=gap, optional=optional, framed=self.frames_joints, role="joint")
 
     def draw_loads(self, pen: Pen, joints: Collection[int]) -> None:
         """The loads at some joints. Of many that are alike, only the middle one is figured."""
         among = set(joints)
         loaded = [joint for joint in self.arrows if joint in among]
         many = len(loaded) > _FEW_LOADS
-        alike = many and len({number(self.loads[joint].size) for joint in loaded}) == 1
+        alike = many and len({self._words(joint) for joint in loaded}) == 1
         texts = {}
         if alike:
             middle = sorted(loaded, key=lambda joint: self.truss.joints[joint].place)[len(loaded) // 2]
-            texts[middle] = f"{amount(self.loads[middle].size, self.unit)} each"
+            texts[middle] = f"{self._words(middle)} each"
         elif len(loaded) <= MOST_LABELS / 4:
-            texts = {joint: amount(self.loads[joint].size, self.unit) for joint in loaded}
+            texts = {joint: self._words(joint) for joint in loaded}
 
         size = pitch(pen, self.truss)
         font = Font(2.4, GREEN)
@@ -220,6 +231,11 @@ class GivenTruss:
             far, way = self._draw_arrow(pen, joint, size)
             if joint in texts:
                 pen.label(texts[joint], far, way, font, gap=1.3, optional=many and not alike, role="load")
+
+    def _words(self, joint: int) -> str:
+        """A question, which names all its joints, also keeps every typed digit of a load."""
+        size = self.loads[joint].size
+        return f"{in_full(size)} {self.unit}" if self.named == "all" else given(size, self.unit)
 
     def _draw_arrow(self, pen: Pen, joint: int, size: float) -> tuple[XY, XY]:
         """A load's arrow. Gives its free end, and the way that leads on from there."""
@@ -252,6 +268,6 @@ class GivenTruss:
         high = max(joints, key=lambda joint: (joint.y, -joint.x))
         with pen.showing(GIVEN):
             if right.x > left.x:
-                pen.dimension(left.place, right.place, amount(right.x - left.x, unit), "below")
+                pen.dimension(left.place, right.place, given(right.x - left.x, unit), "below")
             if high.y > low.y:
-                pen.dimension(low.place, high.place, amount(high.y - low.y, unit), "left")
+                pen.dimension(low.place, high.place, given(high.y - low.y, unit), "left")

@@ -1,6 +1,6 @@
 """The colours, lines and lettering that the figures of a truss share."""
 
-from graphstat.notation import number
+from graphstat.claims import result
 from graphstat.sheet.style import BLUE, GREEN, GREY, INK, MEDIUM, PALE, RED, SOFT, Font, Style
 
 PULL = Style(RED, MEDIUM)
@@ -11,6 +11,7 @@ REACTION = Style(INK, 0.5)
 GHOST = Style(PALE, MEDIUM, faint=True)
 JOINT_FONT = Font(2.6, bold=True)
 SPACE_FONT = Font(3.0, GREEN, bold=True)
+INNER_SPACE_FONT = Font(2.7, SOFT, bold=True)
 KEY = (
     ("tension, +", Style(RED, 0.6)),
     ("compression, −", PUSH),
@@ -34,9 +35,9 @@ def force_style(force: float) -> Style:
     return PUSH if force < 0 else IDLE
 
 
-def signed(value: float, *, zeros: bool = False) -> str:
-    """A number with its sign, even if that is a plus. A table keeps the trailing `zeros`."""
-    digits = number(value, zeros=zeros)
+def signed(value: float, *, size: float = 1.0, zeros: bool = False) -> str:
+    """A result with its sign, even if that is a plus. A table keeps the trailing `zeros`."""
+    digits = result(value, size=size, zeros=zeros)
     return f"+{digits}" if value > 0 else digits
 
 

@@ -10,7 +10,7 @@ from graphstat.geometry import Point
 from graphstat.plates.plane import between
 from graphstat.sheet.marks import XY, Text
 from graphstat.sheet.pen import UP, Pen, unit
-from graphstat.sheet.style import INK, SOFT, THIN, WHITE, Font, Style
+from graphstat.sheet.style import SOFT, THIN, WHITE, Font, Style
 from graphstat.structures.truss.construction.bow import BowNotation, OuterForce
 from graphstat.structures.truss.construction.spaces import piece_of
 from graphstat.structures.truss.plates.inks import SPACE_FONT
@@ -97,9 +97,9 @@ def _number_inner(pen: Pen, name: str, corners: Sequence[XY]) -> None:
     radius = 1.35 + 0.5 * len(name)
     if room > radius + 0.4:
         pen.dot(point, "space", radius, Style(SOFT, THIN, fill=WHITE))
-        pen.add([Text((x, y + 0.85), name, Font(2.3, INK), "space", "middle")])
+        pen.add([Text((x, y + 0.85), name, Font(2.3, SOFT, bold=True), "space", "middle")])
     else:
-        pen.label(name, point, UP, Font(2.2, INK), gap=-1.1, optional=True, role="space")
+        pen.label(name, point, UP, Font(2.2, SOFT), gap=-1.1, optional=True, role="space")
 
 
 def _largest_circle(corners: Sequence[XY]) -> tuple[XY, float]:

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from graphstat.notation import amount, number, tidy
+from graphstat.claims import result
+from graphstat.notation import tidy
 from graphstat.structures.truss.construction.captions import link_name, link_names, moment_centre
 from graphstat.structures.truss.construction.drawing import TrussDrawing
 from graphstat.structures.truss.construction.stages import PolygonStage, SectionStage, Stage
@@ -25,11 +26,11 @@ def substitution_note(found: Substitution, solved: SolvedTruss) -> str:
     [link] = removed
     [gap] = found.under_loads
     [[from_unit]] = found.under_units
-    from_loads = tidy(gap.size.value, solved.scale)
-    force = amount(solved.forces[link], solved.unit)
+    from_loads = result(gap.size, beside=solved.scale)
+    force = result(solved.forces[link], solved.unit)
     return (
-        f"With {link_name(truss, link)} removed, the substitute bar S takes {number(from_loads)} from the loads"
-        f" and {number(from_unit.value)} from X = 1. It must take nothing, so X = {force}."
+        f"With {link_name(truss, link)} removed, the substitute bar S takes {from_loads} from the loads"
+        f" and {result(from_unit)} from X = 1. It must take nothing, so X = {force}."
     )
 
 
@@ -43,7 +44,7 @@ def method_steps(drawing: TrussDrawing, solved: SolvedTruss) -> list[str]:
 def _beginning(drawing: TrussDrawing, solved: SolvedTruss) -> Iterator[str]:
     truss = drawing.truss
     if solved.notation:
-        lettering = "Letter the spaces between the outer forces clockwise, and number those inside (Bow's notation)."
+        lettering = solved.notation.instruction
         crossings = "Bars that cross are taken as pinned there, so each appears twice in the force diagram."
         crossed = len(solved.notation.spaces.points) > len(truss.joints)
         yield f"{lettering} {crossings}" if crossed else lettering
@@ -63,8 +64,8 @@ def _ending(solved: SolvedTruss) -> Iterator[str]:
     if gaps and not any(gaps):
         yield "The last line joins two points already found, and is parallel to its bar: the figure closes."
     yield (
-        "Go clockwise round a joint. A bar that is crossed from space p to space q acts on the joint"
-        " from point p to point q. If that is away from the joint, it is tension."
+        "Go clockwise round a joint. A bar that is crossed from one space into the next acts on the joint"
+        " from the first point to the second. If that is away from the joint, it is tension."
     )
 
 

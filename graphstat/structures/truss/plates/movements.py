@@ -4,9 +4,12 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
+import shapely
+
+from graphstat.claims import given, result
 from graphstat.geometry import Point
 from graphstat.model.problem import Problem
-from graphstat.notation import amount, as_given, listed, number, tidy
+from graphstat.notation import legible, listed, tidy
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.plane import between
@@ -16,12 +19,13 @@ from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import RIGHT, Pen
 from graphstat.sheet.scales import round_below
 from graphstat.sheet.shows import GIVEN, RESULT, latest
-from graphstat.sheet.style import BLUE, DASHED, INK, MEDIUM, OCHRE, RED, SOFT, THIN, Font, Style, solid
+from graphstat.sheet.style import BLUE, DASHED, GREY, INK, MEDIUM, OCHRE, RED, SOFT, THIN, Font, Style, solid
 from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
 from graphstat.structures.truss.construction.drawing import DrawnTrussCase
 from graphstat.structures.truss.construction.williot import WilliotDiagram, WilliotLeg
 from graphstat.structures.truss.model import Truss
+from graphstat.structures.truss.plates.bar_names import clearer_side
 from graphstat.structures.truss.plates.given import extent, pitch
 from graphstat.structures.truss.plates.inks import GHOST, IDLE, colour, signed
 from graphstat.structures.truss.plates.layouts import movement_layout
@@ -29,7 +33,7 @@ from graphstat.structures.truss.plates.letters import shared_labels
 from graphstat.structures.truss.plates.solved import SolvedTruss
 from graphstat.structures.truss.plates.tables import long_table
 
-_SWING = Style(SOFT, THIN, DASHED, faint=True)
+_SWING = Style(GREY, THIN, DASHED)
 _TURNED = Style(OCHRE, MEDIUM)
 _MOVEMENT = Style(INK, 0.5)
 _DEFLECTED = Style(INK, MEDIUM)
@@ -64,7 +68,7 @@ class MovementPlate:
 
     @cached_property
     def moves(self) -> list[XY]:
-        return [(tidy(dx.value, self.scale), tidy(dy.value, self.scale)) for dx, dy in self.williot.movements]
+        return [(dx.value, dy.value) for dx, dy in self.williot.movements]
 
     @cached_property
     def farthest(self) -> int:
@@ -95,10 +99,14 @@ class MovementPlate:
         name, _ = self.problem.units.fine
         return name
 
-    def fine(self, length: float) -> float:
-        """A small length in the `fine_unit`."""
+    def fine(self, length: float, *, zeros: bool = False) -> str:
+        """A small length in the `fine_unit`, with its sign."""
         _, size = self.problem.units.fine
-        return tidy(length, self.scale) / size
+        return signed(legible(length, beside=self.scale), size=size, zeros=zeros)
+
+    def distance(self, length: float) -> str:
+        name, size = self.problem.units.fine
+        return result(length, name, size=size, beside=self.scale)
 
     def draft(self, subject: str) -> Draft:
         key = [*_KEY]
@@ -130,8 +138,9 @@ class MovementPlate:
             self._draw_deflected,
             shape,
             lengths,
-            notes=[f"Movements are drawn {number(self.magnified)} times their size."],
+            notes=[f"Movements are drawn {given(self.magnified)} times their size."],
             shows=RESULT,
+            plots=[[legible(part, beside=self.scale) for move in self.moves for part in move]],
         )
         name = self.truss.joints[self.farthest].name
         start = f"{name}″" if self.turns else "O"
@@ -185,7 +194,7 @@ class MovementPlate:
         heads = ["joint", f"right, {self.fine_unit}", f"up, {self.fine_unit}"]
         rows = []
         for joint, move in zip(self.truss.joints, self.moves, strict=True):
-            parts = [signed(self.fine(part), zeros=True) for part in move]
+            parts = [self.fine(part, zeros=True) for part in move]
             rows.append(TableRow([joint.name, *parts]))
         return long_table("movements", "Measured movements", heads, rows)
 
@@ -197,9 +206,9 @@ class MovementPlate:
         rows = []
         for k, bar in enumerate(self.truss.bars):
             force = signed(self.solved.forces[k], zeros=True)
-            length = number(bar.length, zeros=True)
-            stretch = signed(self.fine(self.drawn.stretches[k].value), zeros=True)
-            rows.append(TableRow([bar.name, force, length, as_given(stiffnesses[k]), stretch]))
+            length = given(bar.length, zeros=True)
+            stretch = self.fine(self.drawn.stretches[k].value, zeros=True)
+            rows.append(TableRow([bar.name, force, length, given(stiffnesses[k]), stretch]))
         return long_table("stretches", "Stretches", heads, rows)
 
     def _draw_stretches(self, pen: Pen) -> None:
@@ -209,7 +218,7 @@ class MovementPlate:
             force = solved.forces[bar]
             style = Style(colour(force), width) if force else IDLE
             pen.line(solved.given.ends(bar), style, "bar", pair=solved.pair(bar))
-            text = signed(self.fine(stretch.value) if force else 0.0)
+            text = self.fine(stretch.value if force else 0.0)
             with pen.showing(stretch):
                 solved.letter_bar(pen, bar, text, Font(2.2, colour(force)))
         solved.given.draw_supports(pen)
@@ -227,8 +236,8 @@ class MovementPlate:
                 pen.line([joint.place, point], Style(SOFT, THIN), "movement")
                 pen.dot(point, "deflected", 0.6)
         move = self.moves[self.farthest]
-        distance = amount(self.fine(math.hypot(*move)), self.fine_unit)
-        text = f"{truss.joints[self.farthest].name} moves {distance}"
+        distance = self.distance(math.hypot(*move))
+        text = f"Joint {truss.joints[self.farthest].name} moves {distance}"
         pen.label(text, self.deflected[self.farthest], move, Font(2.5, bold=True), gap=1.8)
 
     def _draw_diagram(self, pen: Pen) -> None:
@@ -248,21 +257,27 @@ class MovementPlate:
         self._draw_greatest_movement(pen)
         self._name_points(pen)
 
+    @cached_property
+    def _stretches(self) -> shapely.MultiLineString:
+        return shapely.MultiLineString([(tuple(leg.start), tuple(leg.corner)) for leg in self.williot.legs])
+
     def _draw_stretch(self, pen: Pen, leg: WilliotLeg) -> None:
         start, corner = leg.start, leg.corner
         ink = colour(self.solved.forces[leg.link])
         pen.line([start, corner], Style(ink, 0.6), "stretch", pair=self.solved.pair(leg.link))
         if len(self.truss.joints) <= _MOST_LETTERED and pen.mm(start, corner) > 5:
             name = self.truss.bars[leg.link].name
-            left = start.y - corner.y, corner.x - start.x
-            pen.label(name, between(start, corner), left, Font(2.2, ink), gap=0.7, optional=True, shows=corner)
+            way = clearer_side(pen, start, corner, self._stretches)
+            middle, *others = (between(start, corner, share) for share in (0.5, 0.75, 0.25))
+            with pen.showing(corner):
+                pen.label(name, middle, way, Font(2.2, ink), elsewhere=others, gap=0.7, optional=True, swing=0)
 
     def _draw_greatest_movement(self, pen: Pen) -> None:
         start = self.williot.turned[self.farthest]
         end = self.williot.moved[self.farthest]
         if pen.mm(start, end) <= 0.01:
             return
-        text = amount(self.fine(math.dist(start, end)), self.fine_unit)
+        text = self.distance(math.dist(start, end))
         middle, *others = (between(start, end, share) for share in (0.5, 0.35, 0.65, 0.8))
         with pen.showing(latest(*self.williot.movements[self.farthest])):
             pen.arrow(start, end, _MOVEMENT, "movement")

@@ -1,10 +1,9 @@
 """A force polygon for each joint, where a truss has no reciprocal figure."""
 
-import math
 from dataclasses import replace
 from functools import partial
 
-from graphstat.notation import number
+from graphstat.claims import given, result
 from graphstat.plates.plane import between
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
@@ -58,7 +57,7 @@ def _draw_side(pen: Pen, solved: SolvedTruss, joint: int, side: PolygonSide, mid
     ends = [side.start, side.end]
     if side.link == LOAD:
         pen.line(ends, FORCE, "load-line")
-        _letter_side(pen, side, f"load {number(math.dist(*ends))}", FORCE, middle)
+        _letter_side(pen, side, f"load {given(solved.diagram.loads[joint].size)}", FORCE, middle)
         return
     force = solved.forces[side.link]
     if solved.truss.is_bar(side.link):
@@ -66,10 +65,10 @@ def _draw_side(pen: Pen, solved: SolvedTruss, joint: int, side: PolygonSide, mid
         # A bar's force is in two polygons. It is paired in the first.
         first = next(each for each in solved.diagram.polygons if each in (bar.start, bar.end))
         draw_force(pen, solved, side.link, side.start, side.end, paired=joint == first)
-        _letter_side(pen, side, f"{bar.name} {signed(force)}", Style(colour(force), 0.45), middle)
+        _letter_side(pen, side, f"{bar.name}: {signed(force)}", Style(colour(force), 0.45), middle)
     elif force:
         pen.line(ends, REACTION, "reaction")
-        _letter_side(pen, side, f"reaction {number(abs(force))}", REACTION, middle)
+        _letter_side(pen, side, f"reaction {result(force, signed=False)}", REACTION, middle)
 
 
 def _letter_side(pen: Pen, side: PolygonSide, text: str, style: Style, middle: XY) -> None:

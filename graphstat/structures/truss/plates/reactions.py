@@ -5,23 +5,23 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from graphstat.claims import result
 from graphstat.geometry import Line
-from graphstat.notation import number
 from graphstat.plates import rays
-from graphstat.plates.inks import ACTION, CLOSING, Ink
+from graphstat.plates.inks import ACTION, CLOSING, FUNICULAR
 from graphstat.plates.plane import between, inside
 from graphstat.plates.strings import Strings
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, LEFT, Pen
 from graphstat.sheet.shows import GIVEN, latest
-from graphstat.sheet.style import BODY, CONSTRUCTION, GREEN, MEDIUM, SMALL, SOFT, solid
+from graphstat.sheet.style import BODY, CONSTRUCTION, GREEN, SMALL, solid
+from graphstat.structures.truss.construction.captions import link_name
 from graphstat.structures.truss.construction.joints import FunicularReactions
 from graphstat.structures.truss.plates.given import extent
 from graphstat.structures.truss.plates.inks import GHOST, REACTION
 from graphstat.structures.truss.plates.solved import SolvedTruss
 
-FUNICULAR = Ink("string", SOFT, weight=MEDIUM)
 _MOST_LINES = 40
 _MOST_SUPPORTS = 6
 
@@ -98,7 +98,7 @@ class TrussReactionFigures:
             joint = truss.joints[k]
             outwards = (math.copysign(1, joint.x - middle), 0.5)
             pen.dot(joint.place, "support", 0.6)
-            pen.label(joint.name, joint.place, outwards, BODY, gap=1.3)
+            self.solved.given.name_joint(pen, k, outwards, BODY, gap=1.3)
 
     def _draw_closing_line(self, pen: Pen, line: Line) -> None:
         pen.line([self.roller.start, line.end], CONSTRUCTION, "line-of-action")
@@ -111,6 +111,8 @@ class TrussReactionFigures:
     def _draw_polygon(self, pen: Pen) -> None:
         reactions = self.found.reactions
         names = [self.solved.truss.joints[joint].name for joint in self.found.joints]
+        if self.solved.given.frames_joints:
+            names = [f"at {name}" for name in names]  # the rays have numbers too
         rays.draw_rays(pen, self.strings, "O", along=True)
         rays.draw_load_line(pen, self.strings, names)
         if ray := reactions.closing.ray:
@@ -125,7 +127,7 @@ class TrussReactionFigures:
         start, end = reaction.start, reaction.end
         if pen.mm(start, end) < 0.01:
             return
-        text = f"{self._name(links)} = {number(reaction.length)}"
+        text = self._words(links)
         with pen.showing(reaction):
             if self.all_vertical:
                 pole_on_right = self.strings.funicular.pole.x > 0
@@ -134,10 +136,13 @@ class TrussReactionFigures:
                 pen.arrow(start, end, REACTION, "reaction")
                 pen.label(text, between(start, end), LEFT, gap=1.4)
 
-    def _name(self, links: Sequence[int]) -> str:
-        """The name of a support, if these links are the whole of it."""
+    def _words(self, links: Sequence[int]) -> str:
+        """The reaction of a support, if these links are the whole of it; else a part of one, or two together."""
         truss = self.solved.truss
-        joint = truss.links[links[0]].start
-        if sorted(links) == truss.supports[joint]:
-            return truss.joints[joint].name
-        return " + ".join(truss.links[k].name for k in links)
+        joints = [truss.links[k].start for k in links]
+        if sorted(links) == truss.supports[joints[0]]:
+            return self.solved.reaction_words(joints[0], with_unit=False)
+        if len(links) == 1:
+            return f"{link_name(truss, links[0]).removeprefix('the ')} = {result(self.solved.forces[links[0]])}"
+        first, second = (truss.joints[joint].name for joint in joints)
+        return f"at {first} and {second} together"

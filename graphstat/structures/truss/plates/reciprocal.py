@@ -1,11 +1,9 @@
 """The reciprocal figure of a truss: the load line, a point for each space, and a line for each bar."""
 
-import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from graphstat.geometry import Point
-from graphstat.notation import amount, number
 from graphstat.plates.plane import between
 from graphstat.sheet import lettering, symbols
 from graphstat.sheet.marks import XY, Box
@@ -13,12 +11,12 @@ from graphstat.sheet.pen import LEFT, RIGHT, Pen
 from graphstat.sheet.shows import latest
 from graphstat.sheet.style import BODY, FINE, GREEN, INK, MEDIUM, THIN, Font, Style, solid
 from graphstat.structures.truss.construction.cremona import Cremona
-from graphstat.structures.truss.plates.inks import FORCE, SPACE_FONT, colour, force_style
+from graphstat.structures.truss.plates.bar_names import name_bars
+from graphstat.structures.truss.plates.inks import FORCE, INNER_SPACE_FONT, SPACE_FONT, force_style
 from graphstat.structures.truss.plates.letters import shared_labels
 from graphstat.structures.truss.plates.solved import SolvedTruss
 
 _MOST_BOLD = 80  # links
-_MOST_FIGURED = 40  # bars
 _FEW_POINTS = 48
 _MOST_LETTERED = 160  # points
 
@@ -60,8 +58,7 @@ def draw_reciprocal(solved: SolvedTruss, diagram: Cremona, pen: Pen) -> None:
     if len(diagram.points) > _MOST_LETTERED:
         return
     _name_points(pen, diagram, outward, box)
-    if len(solved.truss.bars) <= _MOST_FIGURED:
-        _figure_bars(pen, solved, diagram)
+    name_bars(pen, solved, diagram)
 
 
 def _load_line_sides(pen: Pen, diagram: Cremona, *, reactions: bool) -> list[LoadLineSide]:
@@ -103,50 +100,21 @@ def _draw_load(pen: Pen, load: LoadLineSide) -> None:
 
 def _name_points(pen: Pen, diagram: Cremona, outward: XY | None, box: Box) -> None:
     notation = diagram.notation
-    letters_first = sorted(range(len(notation.names)), key=notation.is_inner)
-    named = [(notation.names[space], diagram.points[space]) for space in letters_first]
+    outer_names = notation.names[notation.space_a :]
+    outer_first = sorted(range(len(notation.names)), key=notation.is_inner)
+    named = [(notation.names[space], diagram.points[space]) for space in outer_first]
     many = len(named) > _FEW_POINTS
     middle_x, middle_y = box.middle
     for label in shared_labels(pen, named):
         point = label.point
-        is_letter = label.names[0].isalpha()
-        font = SPACE_FONT if is_letter else Font(2.7, INK, bold=True)
+        is_outer = label.names[0] in outer_names
+        font = SPACE_FONT if is_outer else INNER_SPACE_FONT
         if many:
             font = Font(2.2, font.colour)
-        way = outward if is_letter and outward else (point.x - middle_x, point.y - middle_y)
+        way = outward if is_outer and outward else (point.x - middle_x, point.y - middle_y)
         with pen.showing(label.earliest):
             pen.dot(point, "space", 0.35 if many else 0.55, solid(font.colour))
             pen.label(label.text, point, way, font, gap=1.2, optional=many, role="space")
-
-
-def _figure_bars(pen: Pen, solved: SolvedTruss, diagram: Cremona) -> None:
-    """A line is figured only if no other point lies on it, so that there is no doubt which length is meant."""
-    figured: list[XY] = []
-    for bar, force in enumerate(solved.bar_forces):
-        start, end = (diagram.points[space] for space in diagram.notation.sides(bar))
-        if pen.mm(start, end) < 12 or _passes_through(pen, start, end, diagram.points.values()):
-            continue
-        middle = between(start, end)
-        if any(pen.mm(middle, other) <= 0.05 for other in figured):
-            continue
-        figured.append(middle)
-        left, right = (start, end) if end.x >= start.x else (end, start)
-        above = left.y - right.y, right.x - left.x
-        others = [between(start, end, share) for share in (0.35, 0.65, 0.2, 0.8)]
-        font = Font(2.2, colour(force))
-        with pen.showing(latest(start, end, diagram.forces[bar])):
-            pen.label(number(abs(force)), middle, above, font, elsewhere=others, gap=0.7, optional=True, swing=0)
-
-
-def _passes_through(pen: Pen, start: Point, end: Point, points: Iterable[Point]) -> bool:
-    """Whether any of the points lies on a line, and not at one of its ends."""
-    length = pen.mm(start, end)
-    for point in points:
-        before = pen.mm(start, point)
-        after = pen.mm(point, end)
-        if min(before, after) > 0.05 and before + after < length + 1e-4:
-            return True
-    return False
 
 
 def _draw_reactions(
@@ -154,10 +122,7 @@ def _draw_reactions(
 ) -> None:
     """Those that lie on a vertical load line are repeated beside the figure, clear of its letters."""
     truss = solved.truss
-    texts = []
-    for side in sides:
-        size = amount(math.dist(side.start, side.end), solved.unit)
-        texts.append(f"{truss.joints[side.joint].name} = {size}")
+    texts = [solved.reaction_words(side.joint) for side in sides]
     lane_width = 3.0
     if 0 < len(sides) <= 4:
         lane_width += max(lettering.width(text, BODY) for text in texts)

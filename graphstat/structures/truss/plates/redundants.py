@@ -2,8 +2,9 @@
 
 from functools import partial
 
+from graphstat.claims import given, result
 from graphstat.model.problem import Problem
-from graphstat.notation import amount, lowered, number, tidy
+from graphstat.notation import legible, lowered
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.rulers import Rulers
@@ -11,6 +12,7 @@ from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.style import SMALL, Font
 from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
+from graphstat.structures.truss.analysis.working import MOST_SHOWN
 from graphstat.structures.truss.construction.captions import link_name
 from graphstat.structures.truss.construction.cremona import Cremona
 from graphstat.structures.truss.construction.drawing import TrussDrawing
@@ -24,7 +26,6 @@ from graphstat.structures.truss.plates.tables import long_table
 
 _MOST_DRAWN = 5
 _MOST_TABLED = 4
-_MOST_EQUATIONS = 6
 _METHOD = (
     "Cut the redundants, so that statics can solve what is left, and draw its forces N₀.",
     "Put a unit force in the place of each redundant, and draw the forces n that it causes.",
@@ -88,7 +89,7 @@ def _figures(solved: SolvedTruss, title: str, symbol: str, lengths: Ruler, force
 
 def _redundant_table(units: UnitDiagrams, superposed: Superposed, final: SolvedTruss, primary: SolvedTruss) -> Table:
     count = len(primary.cut)
-    notes = _equations(units, superposed, final) if count <= _MOST_EQUATIONS else []
+    notes = _equations(units, superposed, final) if count <= MOST_SHOWN else []
     if count > _MOST_DRAWN:
         notes.append(f"The first {_MOST_DRAWN} unit diagrams are drawn.")
     rows = []
@@ -105,23 +106,23 @@ def _equations(units: UnitDiagrams, superposed: Superposed, final: SolvedTruss) 
     if len(set(stiffnesses)) == 1:
         lines = ["The gap at each cut, times EA, must vanish:"]
     else:
-        lines = [f"The gap at each cut, times EA = {amount(stiffest, final.unit)}, must vanish:"]
+        lines = [f"The gap at each cut, times EA = {given(stiffest, final.unit)}, must vanish:"]
     for cut, (terms, gap) in enumerate(zip(units.terms, superposed.gaps, strict=True)):
-        size = terms[cut].value * stiffest
-        factors = [tidy(term.value * stiffest, size) for term in terms]
-        written = [_term(factor, f" X{lowered(k)}") for k, factor in enumerate(factors, start=1)]
-        written.append(_term(tidy(gap.value * stiffest, size * final.scale), ""))
+        size = terms[cut].value
+        factors = [legible(term.value, beside=size) for term in terms]
+        written = [_term(factor, stiffest, f" X{lowered(k)}") for k, factor in enumerate(factors, start=1)]
+        written.append(_term(legible(gap.value, beside=size * final.scale), stiffest, ""))
         left_side = " ".join(term for term in written if term).removeprefix("+ ")
         lines.append(f"{left_side} = 0")
     return lines
 
 
-def _term(factor: float, unknown: str) -> str:
+def _term(factor: float, stiffness: float, unknown: str) -> str:
     """A term of a sum, such as "− 2.5 X₁". One that is nil is left out."""
     if not factor:
         return ""
     sign = "−" if factor < 0 else "+"
-    return f"{sign} {number(abs(factor))}{unknown}"
+    return f"{sign} {result(factor, size=1 / stiffness, signed=False)}{unknown}"
 
 
 def _sum_table(primary: SolvedTruss, units: list[SolvedTruss], final: SolvedTruss) -> Table:

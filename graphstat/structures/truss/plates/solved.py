@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from graphstat.notation import amount, tidy
+from graphstat.notation import legible
 from graphstat.plates.plane import between
+from graphstat.plates.reaction_names import lettered_reaction
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import Pen, unit
 from graphstat.sheet.shows import latest
@@ -71,8 +72,8 @@ class SolvedTruss:
 
     @cached_property
     def forces(self) -> list[float]:
-        """The force in each link, with rounding error read as 0."""
-        return [tidy(self.diagram.forces[k].value, self.scale) for k in range(len(self.truss.links))]
+        """The force in each link, with what is lost beside the greatest read as 0."""
+        return [legible(self.diagram.forces[k].value, beside=self.scale) for k in range(len(self.truss.links))]
 
     @cached_property
     def bar_forces(self) -> list[float]:
@@ -81,9 +82,15 @@ class SolvedTruss:
     def reaction(self, joint: int) -> XY:
         links = self.truss.links
         own = self.truss.supports[joint]
-        fx = sum(self.forces[k] * links[k].ux for k in own)
-        fy = sum(self.forces[k] * links[k].uy for k in own)
+        if not any(self.forces[k] for k in own):
+            return 0.0, 0.0
+        fx = sum(self.diagram.forces[k].value * links[k].ux for k in own)
+        fy = sum(self.diagram.forces[k].value * links[k].uy for k in own)
         return fx, fy
+
+    def reaction_words(self, joint: int, *, with_unit: bool = True) -> str:
+        fx, fy = self.reaction(joint)
+        return lettered_reaction(self.truss.joints[joint].name, fx, fy, self.unit if with_unit else "")
 
     def is_cut(self, bar: int) -> bool:
         """Whether it is a redundant that is cut, with no unit force in its place."""
@@ -185,4 +192,4 @@ class SolvedTruss:
             near = pen.step(beyond, way, -5)
         far = pen.step(near, way, 10.0)
         pen.arrow(near, far, REACTION, "reaction", reverse=not pulls)
-        pen.label(amount(math.hypot(fx, fy), self.unit), far, way, Font(2.4), gap=1.3, role="reaction")
+        pen.label(self.reaction_words(joint), far, way, Font(2.4), gap=1.3, role="reaction")

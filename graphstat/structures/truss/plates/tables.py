@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
+from graphstat.claims import given
 from graphstat.model.problem import Units
-from graphstat.notation import number
+from graphstat.notation import marked
 from graphstat.sheet.style import SMALL, Font
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.truss.model import Truss
@@ -17,21 +18,22 @@ def long_table(name: str, title: str, heads: Sequence[str], rows: Sequence[Row],
     """A table that is cut short if it would not fit, and then says so."""
     notes = list(notes)
     if len(rows) > _MOST_ROWS:
-        notes.append(f"The first {_MOST_ROWS} of {len(rows):,} are listed; graphstat check gives all.")
+        count = marked(f"{len(rows):,}")
+        notes.append(f"The first {_MOST_ROWS} of {count} are listed; graphstat check gives all.")
     return Table(name, title, heads, rows[:_MOST_ROWS], notes)
 
 
 def bar_table(solved: SolvedTruss, units: Units) -> Table:
     notation = solved.notation
     forces = solved.bar_forces
-    extremes = {number(force) for force in (max(forces), min(forces)) if force}
+    extremes = {signed(force) for force in (max(forces), min(forces)) if force}
     heads = ["bar", "spaces"] if notation else ["bar"]
     heads += [f"length\n{units.length}", f"force\n{units.force}", ""]
     rows = []
     for k, (bar, force) in enumerate(zip(solved.truss.bars, forces, strict=True)):
         cells = [bar.name, notation.name(k)] if notation else [bar.name]
-        cells += [number(bar.length, zeros=True), signed(force, zeros=True), _tie_or_strut(force)]
-        rows.append(Row(cells, Font(SMALL.size, colour(force), bold=number(force) in extremes)))
+        cells += [given(bar.length, zeros=True), signed(force, zeros=True), _tie_or_strut(force)]
+        rows.append(Row(cells, Font(SMALL.size, colour(force), bold=signed(force) in extremes)))
     notes = ["The greatest of each sign are in bold."] if extremes else []
     return long_table("bars", "Measured forces", heads, rows, notes)
 
@@ -42,9 +44,9 @@ def _tie_or_strut(force: float) -> str:
     return "tie" if force > 0 else "strut"
 
 
-def mark_tables(given: Truss, marked: Truss) -> list[Table]:
+def mark_tables(typed: Truss, shown: Truss) -> list[Table]:
     """The key to the joints that are marked on the sheets, if there are any."""
-    pairs = zip(given.joints, marked.joints, strict=True)
+    pairs = zip(typed.joints, shown.joints, strict=True)
     rows = [Row([joint.name, mark.name]) for joint, mark in pairs if joint.name != mark.name]
     if not rows:
         return []

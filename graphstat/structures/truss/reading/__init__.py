@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from graphstat.errors import suggestion
+from graphstat.model.datum import XY, datum_for, measured_from
 from graphstat.model.units import Converter, Kind
 from graphstat.reading.directions import UPWARD, direction_of, refuse_direction
 from graphstat.reading.messages import Mistakes, Refusal
@@ -15,14 +16,15 @@ from graphstat.structures.truss.reading.loads import SAME_PLACE, read_joint_load
 from graphstat.structures.truss.reading.names import DASH, LONGEST_NAME, TrussNames, unknown_joint
 from graphstat.structures.truss.schema import TrussFile, TrussTable
 
-_FARTHEST = 1e5  # trusses' widths from the origin; beyond it, coordinates have too few figures left for the shape
+_FARTHEST = 1e10  # trusses' widths from the origin; beyond it, coordinates have too few figures left for the shape
 _WIDEST_RATIO = 1e6  # of EA, in a redundant truss
 _EA = ("truss", "EA")
 
 
 def read_truss(file: TrussFile, context: Context) -> Parts:
     table = file.truss
-    joints = tuple(_joints(table))
+    datum = datum_for(list(table.joints.values()))
+    joints = tuple(_joints(table, datum))
     names = TrussNames(joints)
     xs, ys = zip(*table.joints.values(), strict=True)
     size = max(max(xs) - min(xs), max(ys) - min(ys))
@@ -37,7 +39,7 @@ def read_truss(file: TrussFile, context: Context) -> Parts:
         with mistakes:
             restraints += _restraints(table, name, names)
     mistakes.refuse()
-    _check_places(joints, size)
+    _check_places(joints, size, datum)
 
     truss = Truss(
         joints,
@@ -46,21 +48,22 @@ def read_truss(file: TrussFile, context: Context) -> Parts:
         stiffnesses=_stiffnesses(table.stiffness, bars, names, context.converter),
         redundants=_redundants(table, names, restraints),
         by_joints=table.diagram == "joints",
+        datum=datum,
     )
     _check_joined(truss)
     _check_stiffnesses(truss)
     return Parts(truss, read_joint_loads(file, truss, context.converter, context.warnings))
 
 
-def _joints(table: TrussTable) -> Iterator[TrussJoint]:
-    for name, (x, y) in table.joints.items():
+def _joints(table: TrussTable, datum: XY) -> Iterator[TrussJoint]:
+    for name, place in table.joints.items():
         if not 0 < len(name) <= LONGEST_NAME or name != name.strip() or not name.isprintable():
             raise Refusal(
                 ("truss", "joints"),
                 f"{name[:40]!r} cannot be lettered;"
                 f" give a name of 1 to {LONGEST_NAME} printable characters, with no space at either end",
             )
-        yield TrussJoint(name, x, y)
+        yield TrussJoint(name, *measured_from(datum, place))
 
 
 def _bar(table: TrussTable, k: int, joints: Sequence[TrussJoint], names: TrussNames, size: float) -> Link:
@@ -93,13 +96,14 @@ def _restraints(table: TrussTable, name: str, names: TrussNames) -> list[Link]:
     return [Link(f"{name}.fx", joint, GROUND, ux=1.0, uy=0.0), Link(f"{name}.fy", joint, GROUND, ux=0.0, uy=1.0)]
 
 
-def _check_places(joints: Sequence[TrussJoint], size: float) -> None:
+def _check_places(joints: Sequence[TrussJoint], size: float, datum: XY) -> None:
+    if max(map(abs, datum)) > _FARTHEST * size:
+        key = ("truss", "joints", joints[0].name)
+        raise Refusal(key, "the truss is too far from the origin for its size; measure from one of its joints")
     grid = SAME_PLACE * size
     taken: dict[tuple[int, int], str] = {}
     for name, x, y in joints:
         key = ("truss", "joints", name)
-        if max(abs(x), abs(y)) > _FARTHEST * size:
-            raise Refusal(key, "the truss is too far from the origin for its size; measure from one of its joints")
         first = taken.setdefault((round(x / grid), round(y / grid)), name)
         if first != name:
             raise Refusal(key, f"joint {first} is at this place already; use it for both, or move one")

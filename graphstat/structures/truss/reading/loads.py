@@ -7,7 +7,7 @@ import numpy as np
 
 from graphstat.model.loads import Case
 from graphstat.model.units import Converter, Kind
-from graphstat.notation import as_given
+from graphstat.notation import place as lettered_place
 from graphstat.reading.loads import case_options, forces_of, kind_of, loads_by_case
 from graphstat.reading.messages import Key, Mistakes, Refusal
 from graphstat.reading.quantities import read_amount
@@ -47,7 +47,12 @@ class _JointFinder:
         self.truss = truss
         self._converter = converter
         self._named = {joint.name: k for k, joint in enumerate(truss.joints)}
-        self._points = np.array([joint.place for joint in truss.joints])
+        self._points = np.array([truss.in_users_coordinates(*joint.place) for joint in truss.joints])
+
+    def place_of(self, joint: int) -> tuple[float, float]:
+        """In the user's coordinates."""
+        x, y = self._points[joint].tolist()
+        return x, y
 
     def joint(self, place: Any, key: Key) -> int:
         if isinstance(place, str) and place in self._named:
@@ -89,7 +94,8 @@ class _JointFinder:
         only_x = len(point) == 1
         if len(found) == 1 or (found and not only_x):
             return nearest
-        where = f"x = {as_given(point[0])}" if only_x else f"[{as_given(point[0])}, {as_given(point[1])}]"
+        x, *y = (lettered_place(coordinate, extent=self.truss.size) for coordinate in point)
+        where = f"[{x}, {y[0]}]" if y else f"x = {x}"
         if found:
             one, other = (joints[k].name for k in found[:2])
             raise Refusal(key, f"{one} and {other} are both at {where}; name the joint")
@@ -118,7 +124,7 @@ def _loads(table: LoadTable, index: int, finder: _JointFinder) -> Iterator[Joint
         name = table.name or ""
         if name and len(joints) > 1:
             name += str(count)
-        x, y = finder.truss.joints[joint].place
+        x, y = finder.place_of(joint)
         yield JointLoad(x, y, fx, fy, name=name, joint=joint)
 
 
@@ -132,10 +138,10 @@ def _joints(table: LoadTable, key: Key, finder: _JointFinder) -> list[int]:
         return [finder.joint(name, (*key, "at", k)) for k, name in enumerate(table.at or ())]
 
     joints = [finder.joint(table.at, (*key, "at"))]
-    first = finder.truss.joints[joints[0]]
+    first_x, first_y = finder.place_of(joints[0])
     # A row that begins at a name or a point keeps to its height.
     keeps_height = isinstance(table.at, str | list | tuple)
     for k in range(1, table.count or 1):
-        x = first.x + k * (table.spacing or 0.0)
-        joints.append(finder.at([x, first.y] if keeps_height else [x], (*key, "count")))
+        x = first_x + k * (table.spacing or 0.0)
+        joints.append(finder.at([x, first_y] if keeps_height else [x], (*key, "count")))
     return joints
