@@ -12,7 +12,7 @@ _NUMBER = re.compile(r"([+-]?(?:[1-9]\d{0,2}(?:[, ]\d{3})+(?:\.\d*)?|\d+\.?\d*|\
 _FEET_AND_INCHES = re.compile(r"""([+-]?)(\d+)\s*(?:'|ft)\s*-?\s*(\d+\.?\d*)(?:\s+(\d+)/([1-9]\d*))?\s*(?:"|in)""")
 _FACTOR = re.compile(r"""([^\W\d]+|°[A-Za-z]?|['"%])(?:\^(-?\d)|(\d))?""")
 _SIGN_OF_ARITHMETIC = re.compile(
-    r"(?i)(?<![a-z])(?:x(?:\d|pi|sqrt)|pi|sqrt|sin|cos|tan|exp|ln)(?![a-z_])|[π¼-¾⅐-⅞⁰⁵-⁹]"
+    r"(?i)(?<![a-z])(?:x(?:\d|pi|sqrt)|pi|sqrt|sin|cos|tan|exp|ln)(?![a-z_])|[π¼-¾⅐-⅞⁰⁵-⁹]|\d[²³⁴]"
 )
 
 

@@ -154,9 +154,6 @@ class Converter:
     def _note_doubts(self, text: str, amount: Amount) -> None:
         if self.length not in IMPERIAL and re.match(r"\W*\d+,\d{3}(?![\d,.])", text):
             self.doubts.append(f'The comma in "{text[:40]}" is read as grouping thousands: {amount.number:g}.')
-        if amount.is_plain and re.match(r"[^a-zA-Z'\"]*\d[²³⁴]", text):
-            doubt = f'The raised digit in "{text[:40]}" is read as an ordinary one: {amount.number:g}.'
-            self.doubts.append(f"{doubt} For a power, write it like 10^3.")
 
     def _mend(self, kind: Kind) -> str:
         """How to write an amount of this kind."""

@@ -151,10 +151,8 @@ def test_k_alone_is_a_kip_among_feet():
     assert Converter("ft", "lb").read("5k", FORCE) == approx(5000)
 
 
-def test_a_raised_digit_on_a_lone_number_keeps_its_meaning_in_format_1_with_a_warning():
-    converter = Converter()
-    assert converter.read("10³ kN", FORCE) == 103
-    assert "10^3" in converter.doubts[0]
+def test_a_raised_digit_on_a_lone_number_is_a_power():
+    assert Converter().read("10³ kN", FORCE) == 1000
 
 
 def test_arithmetic_serves_in_a_problem():
