@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from graphstat.analysis.checks import LENGTH, Check, Quantity
 from graphstat.claims import given
-from graphstat.notation import number, place, raised
+from graphstat.notation import legible, number, place, raised
 from graphstat.sheet.style import OCHRE, RED, SMALL, TINTS, Font
 from graphstat.sheet.tables import Row, Table
 
@@ -126,7 +126,10 @@ def _cells(check: Check, printed: Check | None) -> list[str]:
 
 def _in_figures(value: float, quantity: Quantity) -> str:
     """Four of them, or more for a coordinate far from the origin."""
-    _, size = _unit(quantity)
+    unit, size = _unit(quantity)
+    # Six-figure data leave a residue. A place's scale is the structure's size, but any other may dwarf a true value.
+    is_place = quantity.kind == LENGTH and not unit
+    value = legible(value, beside=quantity.scale if is_place else quantity.scale / 10)
     if quantity.kind == LENGTH and abs(value) > 10 * quantity.scale:
         return place(value / size, extent=quantity.scale / size)
     return number(value / size, zeros=True)

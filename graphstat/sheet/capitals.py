@@ -47,7 +47,7 @@ def _is_symbol(word: re.Match[str]) -> bool:
     if word[0] in _UNITS_AFTER_A_NUMBER and re.search(r"\d\s$|/$", before):
         return not _ARTICLE_AFTER.match(after)
     if word[0] == "a":
-        return not re.match(r" [^\W\d]", after)
+        return not re.match(r" \w", after)
     return _looks_like_a_symbol(word[0])
 
 

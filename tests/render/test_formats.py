@@ -173,6 +173,12 @@ def test_a_dxf_passes_its_audit_with_a_layer_for_each_role(name):
     assert roles <= {layer.dxf.name for layer in document.layers}
 
 
+def test_a_dxf_has_no_white_fill_and_no_sign_that_librecad_lacks():
+    hollow = Stroke([(0, 0), (9, 0), (9, 9)], Style(INK, 0.18, fill="#ffffff"), "space", closed=True)
+    outline, text = drawing(sheet_of(hollow, Text((3, 3), "−1\u202f250 ∥ O′", Font(), "value"))).modelspace()
+    assert (outline.dxftype(), text.dxf.text) == ("LWPOLYLINE", "-1 250 // O'")
+
+
 def test_a_dxf_keeps_colours_weights_and_dashes():
     styles = [Style(INK, 0.18), Style(RED, 0.6, (3.0, 1.0)), solid(BLUE)]
     document = drawing(sheet_of(*(Stroke([(0, 0), (9, 0), (9, 9)], style, "bar") for style in styles)))

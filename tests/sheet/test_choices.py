@@ -121,3 +121,25 @@ def test_tables_keep_their_sheet_when_every_figure_goes_and_something_must_stay(
     assert sheet.title == whole.title and "checks" in names(sheet)
     everything = set(names(whole)) - {"projections", "title-block", "footnote"}
     assert "nothing to draw" in refused("resultant", omit=everything)
+
+
+@pytest.mark.parametrize(
+    "structure", [{"beam": BEAM}, {"arch": {"span": 10, "rise": 2, "supports": "three-hinged"}}], ids=["beam", "arch"]
+)
+def test_a_sagging_moment_is_below_its_line_unless_it_is_wanted_above(structure):
+    solution = solved(**structure, load=[{"at": 2.5, "force": 10}])
+
+    def below_the_line(**choice):
+        """How far the greatest moment is, which sags under the load."""
+        [sheet] = graphstat.draw(solution, figure="moment", **choice)
+        figure = group(sheet, "moment")
+        ordinates = [y for mark in figure.marks if mark.role == "diagram" for _, y in mark.points]
+        return max((y - figure.placing.origin[1] for y in ordinates), key=abs)
+
+    assert below_the_line() > 5 and below_the_line(moments="positive-up") < -5
+
+
+def test_the_side_for_moments_changes_nothing_where_none_is_plotted():
+    [sheet] = graphstat.draw(built_in("resultant"), moments="positive-up")
+    assert svg(sheet) == svg(built_in_sheets("resultant")[0])
+    assert 'moments = "up": use "tension-side" or "positive-up"' in refused("resultant", moments="up")

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import shapely
 
 from graphstat.claims import result
+from graphstat.notation import legible
 from graphstat.plates.solids import draw_shape
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
@@ -93,6 +94,7 @@ def draw_stresses(pen: Pen, state: Stressed, x: float, size: float, name: str = 
     per_stress = pen.sx / pen.ordinate / size
 
     def at_face(y: float, stress: float) -> _StressOrdinate:
+        stress = legible(stress, beside=max(abs(state.top), abs(state.bottom)))
         borne = min(stress, 0.0) if state.cracked else stress
         return _StressOrdinate(y, borne * per_stress, stress)
 

@@ -74,9 +74,10 @@ def stress_table(states: list[Stressed], units: Units) -> Table:
     section = states[-1].section
     allowable = section.allowable
     has_limits = bool(states[-1].shares())
+    greatest = max(max(-state.concrete, state.tension) for state in states)
 
     def row(name: str, stresses: list[float], limit: float | None) -> Row:
-        cells = [name, *(result(stress, size=size, zeros=True) for stress in stresses)]
+        cells = [name, *(result(stress, size=size, beside=greatest, zeros=True) for stress in stresses)]
         if has_limits:
             cells.append(given(limit / size) if limit else "")
         if limit and abs(stresses[-1]) > limit:
@@ -89,7 +90,7 @@ def stress_table(states: list[Stressed], units: Units) -> Table:
         row(f"{body}tension", [state.tension for state in states], allowable.tension),
     ]
     for k, bar in enumerate(section.bars[:_MOST_BARS_LISTED]):
-        name = f"bar {k + 1}, {given(section.top - bar.y)} down"
+        name = f"bar {k + 1}: {given(section.top - bar.y)} down"
         rows.append(row(name, [state.steel[k] for state in states], allowable.steel))
 
     heads = [unit, *(_name(state) or "greatest" for state in states)]
