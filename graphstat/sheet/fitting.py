@@ -13,10 +13,11 @@ from graphstat.sheet.sizes import Sizes
 
 # Fullnesses: at 1, a ruler's largest figure has the size that its plate wants.
 _SMALLEST = 0.05  # a ladder begins above this
-_READABLE = 0.42  # with less, a figure is cramped
+_READABLE = 0.42  # with less, a figure is cramped; on smaller paper, with less in proportion
 _AMPLE = 0.75  # with this much at a plain scale, there is no need of 2.5
 _LEEWAY = 1.25  # the rungs are far apart, so a ruler may pass its `most` by this much
 _MOST_ATTEMPTS = 8
+_USUAL_WIDTH = 300.0  # of the figures' area on A3, for which plates state their wants
 
 Rungs = dict[Ruler, int]
 
@@ -25,11 +26,13 @@ class Ladder:
     """The scales that one ruler may take, from the one that draws smallest.
 
     `span` is the model units to a true mm at which it is full, and `weight` is how much its figures matter.
+    Below a fullness of `readable` they are cramped.
     """
 
-    def __init__(self, ruler: Ruler, span: float, weight: float, *, keep_named: bool) -> None:
+    def __init__(self, ruler: Ruler, span: float, *, weight: float, readable: float, keep_named: bool) -> None:
         self._span = span
         self._weight = weight
+        self._readable = readable
         self._full = min(ruler.most, 1.0)
         self.is_named = keep_named and ruler.named is not None
         self.scales = [ruler.named] if keep_named and ruler.named else self._standards(ruler)
@@ -48,7 +51,7 @@ class Ladder:
         return round(self._span / scale.per_mm, 9)
 
     def is_cramped(self, scale: Scale) -> bool:
-        return not self.is_named and self.fullness(scale) < _READABLE * self._full
+        return not self.is_named and self.fullness(scale) < self._readable * self._full
 
     def is_ample(self, scale: Scale) -> bool:
         return self.fullness(scale) >= _AMPLE * self._full
@@ -72,7 +75,7 @@ class Fitter:
         self._keep_named = keep_named
         self._figures = figures_in(rows)
         self._ways = [Layout(sizes, area, rows, {}, side) for side in caption_sides(rows)]
-        self.ladders = _ladders(rows, sizes.zoom, keep_named=keep_named)
+        self.ladders = _ladders(rows, sizes.zoom, area, keep_named=keep_named)
         self._is_absurd = any(not 0.02 < each.fullness(each.scales[0]) < 20 for each in self.ladders.values())
         if not self._is_absurd:
             typical = {ruler: ladder.typical for ruler, ladder in self.ladders.items()}
@@ -179,7 +182,7 @@ class _Trials:
         return rungs
 
 
-def _ladders(rows: Sequence[Row], zoom: float, *, keep_named: bool) -> dict[Ruler, Ladder]:
+def _ladders(rows: Sequence[Row], zoom: float, area: Box, *, keep_named: bool) -> dict[Ruler, Ladder]:
     spans: dict[Ruler, float] = {}
     rooms: dict[Ruler, float] = {}
 
@@ -194,7 +197,9 @@ def _ladders(rows: Sequence[Row], zoom: float, *, keep_named: bool) -> dict[Rule
         fit_into(ordinates, figure.peak or 0.0, ordinates.want[1])
         for ruler in dict.fromkeys([figure.ruler, ordinates]):
             rooms[ruler] = rooms.get(ruler, 0.0) + max(ruler.want)
+    readable = _READABLE * min(area.width / _USUAL_WIDTH, 1.0)
+    # A ruler matters more for the room that its figures want, but less than in proportion.
     return {
-        ruler: Ladder(ruler, span or 1.0, weight=rooms[ruler] ** 0.75, keep_named=keep_named)
+        ruler: Ladder(ruler, span or 1.0, weight=rooms[ruler] ** 0.75, readable=readable, keep_named=keep_named)
         for ruler, span in spans.items()
     }

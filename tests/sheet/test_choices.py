@@ -27,14 +27,14 @@ def refused(name, **choices):
 
 
 def test_a_chosen_sheet_is_the_very_one_of_the_whole_set():
-    every = built_in_sheets("fixed")
-    chosen = graphstat.draw(built_in("fixed"), sheets=[4, 2, 4])
-    assert [sheet.name for sheet in chosen] == ["fixed-2", "fixed-4"]
-    assert [svg(sheet) for sheet in chosen] == [svg(every[1]), svg(every[3])]
+    every = built_in_sheets("braced-truss")
+    chosen = graphstat.draw(built_in("braced-truss"), sheets=[3, 2, 3])
+    assert [sheet.name for sheet in chosen] == ["braced-truss-2", "braced-truss-3"]
+    assert [svg(sheet) for sheet in chosen] == [svg(every[1]), svg(every[2])]
     assert f"Sheet 2 of {len(every)}" in words(chosen[0])
 
 
-@pytest.mark.parametrize("name", ["fixed", "evans"])
+@pytest.mark.parametrize("name", ["braced-truss", "evans"])
 def test_no_label_is_placed_on_a_sheet_that_is_not_asked_for(name, monkeypatch):
     placed, place = set(), pen.place_labels
 

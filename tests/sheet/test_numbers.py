@@ -149,7 +149,7 @@ def test_question_sheets_take_the_comma_and_the_key_does_not(tmp_path):
         problem.write_text(f'{SMALL_BEAM}\n[sheet]\ndecimal = "{mark}"\n', encoding="utf-8")
         arguments = ["exercise", str(problem), "--count", "1", "--format", "svg", "-o", str(problem.parent / "set")]
         assert CliRunner().invoke(main, arguments, catch_exceptions=False).exit_code == 0
-    keys = [next((tmp_path / mark).rglob("key.csv")).read_bytes() for mark in ("point", "comma")]
+    keys = [(tmp_path / mark / "set" / "beam-key.csv").read_bytes() for mark in ("point", "comma")]
     assert keys[0] == keys[1]
     sheets = [ElementTree.parse(path).getroot() for path in (tmp_path / "comma" / "set").rglob("*.svg")]
     text = " ".join(each.text for root in sheets for each in root.iter(f"{SVG}text"))
