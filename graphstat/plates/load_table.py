@@ -109,7 +109,7 @@ class _LoadColumns:
     def _share(self, run: range) -> list[str]:
         if not self._shares:
             return []
-        share = math.fsum(self._shares[run.start : run.stop])
+        share = tidy(math.fsum(self._shares[run.start : run.stop]), self._size)
         is_compared = len(run) == 1 or run.start == 0  # as single shares and their running totals are
         if not is_compared and legible(share, beside=self._greatest_share):
             return [computed(share)]

@@ -13,6 +13,9 @@ from helpers import SVG, built_in, solved, tree, words
 import graphstat
 from graphstat import notation
 from graphstat.cli import main
+from graphstat.model.loads import PointLoad
+from graphstat.model.problem import Units
+from graphstat.plates.load_table import load_table
 from graphstat.sheet.marks import Text
 
 THIN = "\u202f"
@@ -155,3 +158,9 @@ def test_question_sheets_take_the_comma_and_the_key_does_not(tmp_path):
     text = " ".join(each.text for root in sheets for each in root.iter(f"{SVG}text"))
     assert {root.get("data-decimal") for root in sheets} == {"comma"}
     assert re.search(r"\d,\d", text) and not re.search(r"\d\.\d", text)
+
+
+def test_shares_of_the_thrust_that_are_all_rounding_error_read_0():
+    loads = [PointLoad(x=x, y=0.0, fx=0.0, fy=-10.0) for x in (1.0, 2.0)]
+    table = load_table("Loads", loads, ["P1", "P2"], Units(), shares=[3e-15, 8e-14])
+    assert [row.cells[-1] for row in table.rows] == ["0", "0", "0"]
