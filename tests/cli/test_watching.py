@@ -124,3 +124,11 @@ def test_having_no_viewer_is_only_a_warning(monkeypatch):
     monkeypatch.setattr(click, "launch", lambda path: 1)
     result = CliRunner().invoke(main, ["draw", "resultant", "--open"])
     assert result.exit_code == 0 and "open resultant.svg yourself" in result.stderr
+
+
+def test_watching_one_sheet_redraws_it_and_leaves_the_others(watch):
+    save("p.toml", GOOD)
+    save("p-2.svg", "earlier")
+    result = watch("p.toml --sheet 1", lambda: save("p.toml", titled("Second")))
+    assert (result.exit_code, result.stderr) == (0, "")
+    assert "SECOND" in Path("p.svg").read_text(encoding="utf-8") and Path("p-2.svg").read_text() == "earlier"

@@ -81,6 +81,11 @@ def test_a_figure_on_several_sheets_comes_from_the_first_unless_sheets_are_chose
     assert "it is on sheet 2" in refused("two-hinged", figure="moment", sheets=1)
 
 
+def test_the_slides_of_one_figure_begin_with_a_line_and_do_not_speak_of_tables():
+    first, *_, last = graphstat.slides(built_in("resultant"), figure="force-polygon")
+    assert "force-polygon" in names(first) and "tables" not in words(last)
+
+
 def test_a_cropped_figure_still_tells_of_a_failed_check():
     keys = {**graphstat.load("resultant").keys, "printed": [{"quantity": "cases.dead.resultant.fy", "value": 1}]}
     solution = graphstat.solve(graphstat.build(**keys))
