@@ -13,6 +13,7 @@ from graphstat.sheet.tables import Band, Table, stacked
 
 _WIDTH = 78.0  # of a column
 _NARROW = 50.0  # the least in which notes may be set
+_FEWEST_LINES = 4  # in a column
 _GAP = 6.0
 
 
@@ -66,7 +67,7 @@ def _in_an_empty_place(table: Table, groups: Sequence[Group], area: Box) -> Grou
 def _shapes(table: Table, area: Box) -> Iterator[tuple[float, Band]]:
     """The table in one column, in two, and so on, each with its width."""
     head, bands = table.head(_WIDTH), table.bands(_WIDTH)
-    most = max(1, min(int((area.width + _GAP) // (_WIDTH + _GAP)), len(bands) // 3))
+    most = max(1, min(int((area.width + _GAP) // (_WIDTH + _GAP)), len(bands) // _FEWEST_LINES))
     for count in range(1, most + 1):
         each = math.ceil(len(bands) / count)
         # Every column of figures needs its heads; notes run on under the one title.
