@@ -17,8 +17,9 @@ from graphstat.reading.spreadsheets.totals import is_total
 _WHOLE = ("student", "name", "student name", "full name", "students", "names", "participant", "nom", "nombre", "nome")
 _GIVEN = ("first name", "firstname", "given name", "given names", "forename", "forenames", "first", "vorname", "prenom")
 _FAMILY = ("last name", "lastname", "family name", "surname", "last", "nachname", "apellido", "apellidos", "cognome")
-_NO_NAME = re.compile(r"(?:student |matriculation )?(?:id|id number|number|no)|e ?mail(?: address)?|user ?name|group")
+_NO_NAME = re.compile(r"(?:student |matriculation )?(?:id|id number|number)|e ?mail(?: address)?|user ?name|group")
 _ASKING = re.compile(r"^(?:(?:what is|what s|please|enter|type|your) )+")
+_ASIDE = re.compile(r"\((?!id|no|number)[^()]*\)", re.I)
 _ADDRESS = re.compile(r"[<(]?[^\s@]{1,64}@[^\s@.]{1,64}\.[^\s@]{1,64}")
 _NUMBER = re.compile(r"[A-Za-z]{0,3}\d[\d ./-]*[A-Za-z]?")
 _ACCENTS = re.compile("[\u0300-\u036f]")
@@ -125,7 +126,7 @@ def _doubts_of_namesakes(named: list[tuple[SpreadsheetRow, str]], sheet: Spreads
 
 def heading_of(cell: str) -> str:
     """In plain small letters, so that "What is your name?" and "Name (in full)" are both "name"."""
-    unbracketed = re.sub(r"\([^()]*\)", "", cell[:200])
+    unbracketed = _ASIDE.sub("", cell[:200].replace("#", " number"))
     return _ASKING.sub("", " ".join(re.findall(r"[^\W_]+", _folded(unbracketed))))
 
 
@@ -143,6 +144,8 @@ def name_columns(header: SpreadsheetRow, *, below: Sequence[SpreadsheetRow]) -> 
     if is_one_part:
         return NameColumns(given + whole + family)
     columns = whole or given + family
+    if [heads[column] for column in columns] in (["first"], ["last"]):  # then it is someone's name
+        return None
     return NameColumns(columns) if columns else None
 
 

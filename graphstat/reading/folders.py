@@ -30,7 +30,11 @@ class ProblemFolder:
     def _notice_if_outside(self, name: str, path: Path) -> None:
         if not self.source or not os.path.lexists(path):
             return
-        # Through any links.
+        folder = os.path.realpath(Path(self.source).parent)
         real = Path(os.path.realpath(path))
-        if not real.is_relative_to(os.path.realpath(Path(self.source).parent)):
-            self.notices.append(f'The file "{name[:200]}" is read from outside the problem\'s folder, at {real}.')
+        if real.is_relative_to(folder):
+            return
+        notice = f'The file "{name[:200]}" is read from outside the problem\'s folder.'
+        if real.name != path.name:
+            notice += f' It is a link to "{real.name}".'
+        self.notices.append(notice)

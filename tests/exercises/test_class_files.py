@@ -37,6 +37,7 @@ def scores(folder, answers, key=KEY_TEXT):
         "First name,Last name,ID number,Email address\nAnn,Lee,123,ann@example.edu\nBo,Sum,456,bo@example.edu",
         "Statics 1\n\nSurname;Given name(s);Group\nLee;Ann;A\nSum;Bo;A",
         "Name;Vorname\nLee;Ann\nSum;Bo",
+        "Student #,Student (ID),Name\n1,7,Ann Lee\n2,8,Bo Sum",
         "Name,Surname\nAnn,Lee\nBo,Sum",
         "Timestamp,What is your full name?\n3/5/2024,Ann Lee\n3/5/2024,Bo Sum",
         "name,note\nAnn Lee,late; ill\nBo Sum,late; away",
@@ -49,7 +50,15 @@ def test_a_class_list_gives_names_and_nothing_else(contents, tmp_path):
     assert students(tmp_path, contents) == (["Ann Lee", "Bo Sum"], [])
 
 
-@pytest.mark.parametrize("names", [["Müller, Zoë", "Sum"], ["1001", "1002"], ["ann@example.edu", "bo@example.edu"]])
+@pytest.mark.parametrize(
+    "names",
+    [
+        ["Müller, Zoë", "Sum"],
+        ["Ann Lee", "Last, James", "No, Min"],
+        ["1001", "1002"],
+        ["ann@example.edu", "bo@example.edu"],
+    ],
+)
 def test_a_plain_list_is_kept_as_it_is(names, tmp_path):
     assert students(tmp_path, "\n".join(names)) == (names, [])
 

@@ -37,7 +37,7 @@ def test_a_file_outside_the_folder_is_read_with_a_warning(name, sent):
     linked(sent / "way", sent.parent)
     problem = graphstat.load(saved(sent, BRIDGE.format(name.format(above=sent.parent)), "bridge.toml"))
     assert forces(problem) == [(10, 100)]
-    assert_says(problem.warnings[0], ["outside the problem's folder", str((sent.parent / "up.csv").resolve())])
+    assert_says(problem.warnings[0], ["outside the problem's folder", "up.csv"])
 
 
 @pytest.mark.parametrize("name", ["data/in.csv", "../sent/data/in.csv"])

@@ -1,19 +1,22 @@
 """Points from the rows of a spreadsheet."""
 
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from graphstat.errors import ProblemError
 from graphstat.reading.file_keys import FileKey, NamedFile
 from graphstat.reading.messages import SourcedList
-from graphstat.reading.spreadsheets import read_spreadsheet
-from graphstat.reading.spreadsheets.headings import Headings, find_table
+from graphstat.reading.spreadsheets import Spreadsheet, read_spreadsheet
+from graphstat.reading.spreadsheets.headings import HEADER_WITHIN, Headings, find_table
 from graphstat.reading.spreadsheets.records import Record, Summing, records
 
 # What surveyors call x and y.
 ALONG = ("chainage", "ch", "ch.", "station", "distance", "offset")
 UPWARD = ("level", "reduced level", "rl", "elevation", "elev", "elev.", "height")
 COORDINATES = {"x": ALONG, "y": UPWARD, "z": ()}
+_OF_A_CURVE = re.compile(r"([a-z]{3,20})[ _]+x\b", re.I)
 
 
 def points_in(file: NamedFile, file_key: FileKey, *, curves: Sequence[str]) -> list[SourcedList]:
@@ -22,8 +25,9 @@ def points_in(file: NamedFile, file_key: FileKey, *, curves: Sequence[str]) -> l
     wanted = [*needed, *file_key.optional_columns]
     headings = Headings(_spellings(wanted, curves), like=needed, unheaded=wanted)
     sheet = read_spreadsheet(file.path, file.warnings, fits=headings.fit, sheet=file.sheet, usual_sheets=file_key.names)
+    headings = replace(headings, spellings=_spellings(wanted, [*curves, *_other_curves(sheet, headings)]))
     table = find_table(sheet, headings)
-    summing = Summing(sizes=file_key.columns, places=("x",)) if file_key.columns else Summing(sizes=("y",), places=())
+    summing = Summing(sizes=file_key.columns, places=("x",)) if file_key.columns else Summing(sizes=("y",))
 
     own = [_of_one_curve(record, file_key.name) for record in records(sheet, table, headings, summing)]
     points = []
@@ -34,7 +38,17 @@ def points_in(file: NamedFile, file_key: FileKey, *, curves: Sequence[str]) -> l
         if lacking := [name for name in needed if name not in record.cells]:
             raise ProblemError(f"{record.where}: there is no {lacking[0]}; fill it in")
         points.append(SourcedList(point, f"{record.where}: "))
+    if not points:
+        mend = f"head their columns x and y, or {file_key.name} x and {file_key.name} y"
+        raise ProblemError(f"{sheet.name} has no points for {file_key.name}; {mend}")
     return points
+
+
+def _other_curves(sheet: Spreadsheet, headings: Headings) -> list[str]:
+    """The file may also serve another problem, with columns such as `ground x`."""
+    cells = (cell for row in sheet.rows[:HEADER_WITHIN] for cell in row.cells[:100])
+    found = (_OF_A_CURVE.match(cell) for cell in cells)
+    return list({each[1].lower() for each in found if each and headings.column(each.string) is None})[:20]
 
 
 def _spellings(wanted: Sequence[str], curves: Sequence[str]) -> dict[str, Sequence[str]]:

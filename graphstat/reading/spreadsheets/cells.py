@@ -1,6 +1,7 @@
 """The rows and cells of one sheet, and the numbers in them as any country writes them."""
 
 import re
+import unicodedata
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -15,7 +16,11 @@ _WRITTEN = {
     ".": re.compile(r"(?:[1-9]\d{0,2}(?:[, '’]\d{3})+|\d*)(?:\.\d*)?"),
     ",": re.compile(r"(?:[1-9]\d{0,2}(?:[. '’]\d{3})+|\d*)(?:,\d*)?"),
 }
+_ONE_READING = re.compile(r"-?\d+(?:\.(?!\d{3}$)\d+)?")
+_THREE_DECIMALS = re.compile(r"-?\d+\.\d{3}")
 _WITH_A_MARK = re.compile(r"\d+(?:[.,]\d+)+")
+_UNSEEN = re.compile(r"[\u200b\ufeff]|\x1b\[[\d;]*m")
+_FULL_WIDTH_NUMBER = re.compile("[－＋]?[０-９][０-９．，]*(?: ?[A-Za-z]+)?$")
 # These would pass for arithmetic.
 _DATE = re.compile(r"\d+([-/])\d+\1\d+\b.*")
 _RANGE = re.compile(r"[\d.,]+ ?- ?[\d.,]+(?: ?[^\W\d].*)?")
@@ -45,7 +50,7 @@ class SpreadsheetRow:
     line: int
     cells: list[str]
 
-    @property
+    @cached_property
     def filled(self) -> dict[int, str]:
         """The cells that hold anything, by their column."""
         return {k: cell for k, cell in enumerate(self.cells) if cell}
@@ -94,10 +99,16 @@ class Spreadsheet:
         """
         if isinstance(cell, FaultyCell):
             raise ValueError(cell.fault)
-        value = float(cell) if isinstance(cell, NumberCell) else self._typed_amount(cell)
+        value = float(cell) if self._is_beyond_doubt(cell) else self._typed_amount(cell)
         if unit and isinstance(value, float):
             return f"{repr(value).removesuffix('.0')} {unit}"
         return value
+
+    def _is_beyond_doubt(self, cell: str) -> bool:
+        """Most cells are, and a long file is read faster for not asking more."""
+        if isinstance(cell, NumberCell) or _ONE_READING.fullmatch(cell):
+            return True
+        return bool(_THREE_DECIMALS.fullmatch(cell)) and self._marks == {"."}
 
     def _typed_amount(self, cell: str) -> float | str:
         cell = cell.replace("−", "-").replace("–", "-").removeprefix("=")
@@ -172,4 +183,10 @@ def is_plain_number(cell: str) -> bool:
 
 
 def trimmed(text: str) -> str:
-    return " ".join(text.replace("\u200b", "").replace("\ufeff", "").split())
+    """Without spare spaces and unseen codes. A number that is typed in full-width signs gets the usual ones."""
+    if text.isalnum() and text.isascii():
+        return text
+    text = " ".join(_UNSEEN.sub("", text).split())
+    if _FULL_WIDTH_NUMBER.match(text):
+        return unicodedata.normalize("NFKC", text)
+    return text

@@ -13,6 +13,7 @@ _SEPARATORS = ("\t", ";", ",", "|", SPACES)
 _SAMPLE = 200  # lines on which a separator is tried
 # Between spaces, a unit in brackets stays with its heading.
 _SPACED_CELL = re.compile(r'"[^"]*"|\S+(?:\s+[(\[][^()\[\]]*[)\]])?')
+_FENCE = re.compile(r"^```\w*$", re.M)  # round a table that has been copied from a chat
 _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table)", re.I)
 
 
@@ -31,7 +32,7 @@ def read_delimited(text: str, name: str, fits: Callable[[Spreadsheet], bool], wa
 def _lines(text: str) -> list[str]:
     if text.count("\n") > MOST_ROWS + 1:
         raise ProblemError(f"has more rows than the limit of {MOST_ROWS:,}")
-    return [line + "\n" for line in text.split("\n")]
+    return [line + "\n" for line in _FENCE.sub("", text).split("\n")]
 
 
 def _separator(lines: Sequence[str], fits: Callable[[Spreadsheet], bool]) -> str:

@@ -46,23 +46,21 @@ class Headings:
     telling: Collection[str] = ()
 
     @cached_property
-    def _patterns(self) -> list[tuple[re.Pattern[str], str, str]]:
-        """The longest first, so that "load case" is not a load."""
+    def _names(self) -> dict[str, str]:
+        """By each spelling, the longest first, so that "load case" is not a load."""
         names = {spelling: name for name, spellings in _PASSED_OVER.items() for spelling in spellings}
         names |= {spelling: name for name, others in self.spellings.items() for spelling in (name, *others)}
-        patterns = []
-        for spelling in sorted(names, key=len, reverse=True):
-            words = r"[\s_-]*".join(map(re.escape, spelling.split()))
-            pattern = re.compile(rf"{words}(?:(?:[\s_,:/-]+|(?=[(\[]))(.*))?", re.I | re.S)
-            patterns.append((pattern, names[spelling], spelling))
-        return patterns
+        return {spelling: names[spelling] for spelling in sorted(names, key=len, reverse=True)}
 
     def column(self, cell: str) -> Column | None:
         """Whatever follows the name is kept as its unit, brackets and all."""
-        if begins_like_a_number(cell):
-            return None
-        for pattern, name, spelling in self._patterns:
-            if found := pattern.fullmatch(cell):
+        start = cell[:40].lower()
+        for spelling, name in self._names.items():
+            words = spelling.lower().split()
+            if not (start.startswith(words[0]) and words[-1] in start):
+                continue
+            pattern = r"[\s_-]*".join(map(re.escape, words)) + r"(?:(?:[\s_,:/-]+|(?=[(\[]))(.*))?"
+            if found := re.fullmatch(pattern, cell, re.I | re.S):
                 return Column(name, _FILLER.sub("", found[1] or ""), spelling)
         return None
 
@@ -77,10 +75,10 @@ class Headings:
 
     def fit(self, sheet: Spreadsheet) -> bool:
         """Whether a sheet has such a table, under a header or not."""
-        for row in sheet.rows[:HEADER_WITHIN]:
-            if self.count_in(row) > 1:
-                names = {column.name for column in map(self.column, row.cells[:100]) if column}
-                return not self.telling or not names.isdisjoint(self.telling)
+        header = _likeliest_header(sheet.rows[:HEADER_WITHIN], self)
+        if header is not None:
+            names = {column.name for column in map(self.column, sheet.rows[header].cells[:100]) if column}
+            return not self.telling or not names.isdisjoint(self.telling)
         if not self.unheaded or not sheet.rows:
             return False
         filled = sheet.rows[-1].filled
@@ -97,7 +95,7 @@ class Table(NamedTuple):
 
 def find_table(sheet: Spreadsheet, headings: Headings) -> Table:
     top = sheet.rows[:HEADER_WITHIN]
-    first = next((k for k, row in enumerate(top) if headings.count_in(row) > 1), None)
+    first = _likeliest_header(top, headings)
     if first is None:
         first = _row_above_the_numbers(top, headings)
     if first is None:
@@ -118,14 +116,30 @@ def find_table(sheet: Spreadsheet, headings: Headings) -> Table:
     return Table(columns, rows)
 
 
+def _likeliest_header(top: list[SpreadsheetRow], headings: Headings) -> int | None:
+    """A title such as "Load table, Case 1" may look like one too, but the true header is nearer to the numbers."""
+    counts = {k: count for k, row in enumerate(top) if (count := headings.count_in(row)) > 1}
+    numbers = next((k for k, row in enumerate(top) if any(map(begins_like_a_number, row.cells))), 0)
+    above = [k for k in counts if k < numbers]
+    if above:
+        return max(above, key=lambda k: (counts[k], k))
+    return min(counts, default=None)
+
+
 def _row_above_the_numbers(top: list[SpreadsheetRow], headings: Headings) -> int | None:
     """A header of which little is known. It is still taken, so that a message can name the column that is not."""
     for k, row in enumerate(top):
         if any(map(is_plain_number, row.cells)):
-            is_headed = k > 0 and (len(top[k - 1].filled) > 1 or headings.count_in(top[k - 1]) == len(row.filled))
-            return k - 1 if is_headed and not any(map(begins_like_a_number, top[k - 1].cells)) else None
+            return k - 1 if k > 0 and _may_head(top[k - 1], row, headings) else None
     # A table of words has no numbers to go by.
     return next((k for k, row in enumerate(top) if headings.count_in(row)), None)
+
+
+def _may_head(row: SpreadsheetRow, below: SpreadsheetRow, headings: Headings) -> bool:
+    """One cell alone is a title, unless it heads a table of one column."""
+    if any(map(begins_like_a_number, row.cells)):
+        return False
+    return len(row.filled) > 1 or headings.count_in(row) == len(below.filled)
 
 
 def _unheaded_table(sheet: Spreadsheet, headings: Headings) -> Table:

@@ -3,12 +3,14 @@
 import math
 import re
 from collections.abc import Collection, Sequence
-from statistics import median
+from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
-from graphstat.reading.spreadsheets.cells import Spreadsheet, SpreadsheetRow, is_plain_number
+from graphstat.reading.spreadsheets.cells import Spreadsheet, SpreadsheetRow, begins_like_a_number
 
 _WHOLE = re.compile(r"[-+−]?\d{1,9}")
+_AFTER_A_COMMA = re.compile(r"\d+(?:\.\d+)?")
 _LEADING_GROUP = re.compile(r"[-+−]?[1-9]\d{0,2}")
 _GROUP_OF_THREE = re.compile(r"\d{3}(?:\.\d+)?")
 
@@ -46,7 +48,7 @@ def split_numbers(
         neighbours = _Neighbours(rows, column)
         for row in rows:
             left, right = row.cell(column), row.cell(column + 1)
-            if not (_WHOLE.fullmatch(left) and right[:1].isdigit() and is_plain_number(right)):
+            if not (_WHOLE.fullmatch(left) and _AFTER_A_COMMA.fullmatch(right)):
                 continue
             as_thousands = bool(_LEADING_GROUP.fullmatch(left) and _GROUP_OF_THREE.fullmatch(right))
             as_decimals = right.isdigit()
@@ -63,14 +65,26 @@ def split_numbers(
     return [found[line] for line in sorted(found)]
 
 
+@dataclass
 class _Neighbours:
-    """The rows in which the cell after a column holds no number, so that nothing can have spilt into it."""
+    """The other cells of a column, by which to judge one that may be split."""
 
-    def __init__(self, rows: Sequence[SpreadsheetRow], column: int) -> None:
-        whole = [row.cell(column) for row in rows if not row.cell(column + 1).lstrip("-+−.")[:1].isdigit()]
-        self.next_is_all_numbers = not whole
-        sizes = [abs(float(cell)) for cell in whole if re.fullmatch(r"[-+]?\d{1,20}(?:\.\d*)?", cell)]
-        self._usual = median(sizes) if sizes else 0.0
+    rows: Sequence[SpreadsheetRow]
+    column: int
+
+    @cached_property
+    def _whole(self) -> list[str]:
+        """Those with no number in the next cell, so that nothing can have spilt into it."""
+        return [row.cell(self.column) for row in self.rows if not begins_like_a_number(row.cell(self.column + 1))]
+
+    @property
+    def next_is_all_numbers(self) -> bool:
+        return not self._whole
+
+    @cached_property
+    def _usual(self) -> float:
+        sizes = sorted(abs(float(cell)) for cell in self._whole if re.fullmatch(r"[-+]?\d{1,20}(?:\.\d*)?", cell))
+        return sizes[len(sizes) // 2] if sizes else 0.0
 
     def are_nearer(self, joined: str, *, than: str) -> bool:
         """Whether the joined number is more like the rest of its column."""

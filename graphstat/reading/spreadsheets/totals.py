@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from graphstat.reading.spreadsheets.cells import Spreadsheet, SpreadsheetRow
 
@@ -11,16 +12,16 @@ _WORDS = (
     r"|somme|somma|soma|som|suma|razem|ogółem|celkem|součet|spolu|összesen|ukupno|skupaj|yhteensä|i alt|totalt|toplam"
     r"|jumlah|итого|всего|сумма|разом|σύνολο|المجموع|סה\"כ|合計|合计|小計|小计|総計|总计|總計|計|합계|σ|∑"
 )
-_ONLY_THE_WORD = re.compile(rf"\W*(?:{_WORDS})\W*", re.I)
 _WITH_THE_WORD = re.compile(rf"(?<!\w)(?:{_WORDS})(?!\w)|^[Σ∑]", re.I)
 _ROUNDING = 0.005  # a total of rounded figures may be out by this share
 
 
 def is_total(label: str) -> bool:
     """Total, Sum:, Σ or the like, with no other word."""
-    return _ONLY_THE_WORD.fullmatch(label) is not None
+    return speaks_of_a_total(label) and not re.search(r"\w", _WITH_THE_WORD.sub("", label, count=1))
 
 
+@lru_cache(maxsize=1_000)
 def speaks_of_a_total(label: str) -> bool:
     return _WITH_THE_WORD.search(label) is not None
 
@@ -99,6 +100,8 @@ def _sums_below(first: Tally, tallies: Sequence[Tally]) -> _Sums:
 
 
 def _is_total_of(tally: Tally, sums: _Sums) -> bool:
+    if tally.has_place and not any(map(speaks_of_a_total, [*tally.labels, tally.group])):
+        return False
     if not sums.match(tally.sizes, within=_ROUNDING):
         return False
     if any(map(is_total, tally.labels)):

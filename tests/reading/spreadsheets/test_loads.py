@@ -31,6 +31,8 @@ def thrust(problem, case="dead"):
         "Position in m,Weight,Load case\n2.5,1250,dead\n10,40.5,dead\n",
         "x-coordinate (m),Fx,Fy\n2.5,0,-1250\n10,,-40.5\n",
         "x,force,direction\n2.5,1250,Downward\n10,40.5,0 -1\n",
+        "```csv\nx,force\n２．５,１２５０\n10,40.5\n```",
+        "Load table,Case 1\nx,force\n2.5,1250\n10,40.5\n",
         "x|force\n2.5|1250\n10|40.5\n",
         "# x (m)   force (kN)\n  2.5   1250\n 10.0   40.5\n",
         "at,force,note\n2.5,1250,truck; front\n10,40.5,truck; rear\n",

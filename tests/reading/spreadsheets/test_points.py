@@ -18,6 +18,7 @@ import graphstat
         "0\t0\n20\t8\n40\t0\n",
         "0\t\t0\n20 \t8\n40\t\t0\n",
         "# levels taken 3 May 2024\n# x y\n0 0\n20 8\n40 0\n",
+        "points x,points y,intrados x,intrados y\n0,0,1,1\n20,8,2,2\n40,0,,\n,,3,3",
         "x,z\n0,0\n20,8\n40,0",
         "Point,X,Y,Z\nP1,0,5,0\nP2,20,5,8\nP3,40,5,0",
         "x,y,z\n0,0,0\n20,8,0\n40,0,0",
@@ -37,6 +38,7 @@ def test_one_axis_in_many_forms(sheet, tmp_path):
     [
         ("x,y,z\n0,0,0\n20,1,8\n40,2,0", ["both y and z"]),
         ("Easting,Northing\n0,0\n20,8\n40,0", ["line 1", '"Easting" is not known']),
+        ("ponts x,ponts y\n0,0\n20,8\n40,0", ["no points", "points x"]),
         ("x,y\n0,0\n20,\n40,0", ["line 3", "no y"]),
         ("0 0\n1 250 8\n2000 0", ["line 2", "spaces"]),
         ("0,0\n2,5,8\n40,0", ["line 2", "decimal comma"]),
