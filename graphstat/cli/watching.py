@@ -5,7 +5,9 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-_REFERRED_TO = (".toml", ".csv", ".tsv", ".txt", ".dat", ".xyz", ".xlsx", ".xlsm", ".ods", ".dxf")
+from graphstat.reading.file_keys import DRAWING_ENDING, TEXT_ENDINGS, WORKBOOK_ENDINGS
+
+_REFERRED_TO = [f".{ending}" for ending in ("toml", *TEXT_ENDINGS, *WORKBOOK_ENDINGS, DRAWING_ENDING)]
 
 Stamp = tuple[int, int, int, int] | None
 

@@ -138,7 +138,9 @@ def name_columns(header: SpreadsheetRow, *, below: Sequence[SpreadsheetRow]) -> 
         columns = [k for heading in headings for k, head in enumerate(heads) if head == heading]
         return sorted(columns, key=lambda column: not any(row.cell(column) for row in below))[:1]
 
-    whole, given, family = headed(_WHOLE), headed(_GIVEN), headed(_FAMILY)
+    whole = headed(_WHOLE)
+    given = headed(_GIVEN)
+    family = headed(_FAMILY)
     # Beside a surname, "Name" is the given name; beside a given name, the surname.
     is_one_part = bool(whole) and heads[whole[0]] in ("name", "nom", "nombre", "nome") and len(given + family) == 1
     if is_one_part:

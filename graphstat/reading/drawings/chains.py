@@ -10,7 +10,7 @@ from graphstat.reading.drawings.pieces import DrawnPiece, Spot
 
 
 @dataclass(frozen=True)
-class Chain:
+class DrawnChain:
     """Pieces of which each begins where the one before ends."""
 
     pieces: Sequence[DrawnPiece]
@@ -27,14 +27,14 @@ class Chain:
     def closed(self) -> bool:
         return self.start == self.end
 
-    def reversed(self) -> "Chain":
-        return Chain([piece.reversed() for piece in reversed(self.pieces)])
+    def reversed(self) -> "DrawnChain":
+        return DrawnChain([piece.reversed() for piece in reversed(self.pieces)])
 
-    def from_the_left(self) -> "Chain":
+    def from_the_left(self) -> "DrawnChain":
         return self if self.start <= self.end else self.reversed()
 
 
-def chains_of(linework: Linework, gap: float | None) -> list[Chain]:
+def chains_of(linework: Linework, gap: float | None) -> list[DrawnChain]:
     """Loose ends within `gap` of one another are joined. Open chains run from left to right."""
     if gap is None:
         gap = USUAL_GAP * linework.size
@@ -73,7 +73,7 @@ def _loose_pairs(mesh: Mesh, gap: float) -> list[tuple[int, int]]:
     return pairs
 
 
-def _walked(mesh: Mesh) -> Iterator[Chain]:
+def _walked(mesh: Mesh) -> Iterator[DrawnChain]:
     """From each loose end in turn; what is then left over is closed."""
     meeting: dict[int, list[Edge]] = defaultdict(list)
     for edge in mesh.edges:
@@ -91,4 +91,4 @@ def _walked(mesh: Mesh) -> Iterator[Chain]:
             pieces.append(piece if edge.start == node else piece.reversed())
             node = edge.end if edge.start == node else edge.start
         if pieces:
-            yield Chain(pieces)
+            yield DrawnChain(pieces)

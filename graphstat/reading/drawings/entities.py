@@ -69,7 +69,7 @@ class _Walk:
         for entity in entities:
             kind = entity.dxftype()
             self._count_in(len(entity) + 1 if kind in ("LWPOLYLINE", "POLYLINE") else 1)
-            if kind not in (*CURVES, *TEXTS, *UNREAD, "POINT", "INSERT") or not entity.dxf.is_supported("layer"):
+            if kind not in (*CURVES, *TEXTS, *UNREAD, "POINT", "INSERT"):
                 continue
             if entity.dxf.get("invisible", 0):
                 continue
@@ -96,7 +96,8 @@ class _Walk:
             yield PlacedEntity(insert, "XREF", layer, placing)
             return
         self._count_in(abs(insert.dxf.row_count * insert.dxf.column_count) - 1)
-        for copy in insert.multi_insert() if insert.mcount > 1 else [insert]:
+        copies = insert.multi_insert() if insert.mcount > 1 else [insert]
+        for copy in copies:
             inner = copy.matrix44() @ placing
             yield from self.through(block, placing=inner, outer_layer=layer, within=(*within, name))
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from graphstat.model.quadrature import Array
-from graphstat.reading.drawings.chains import Chain
+from graphstat.reading.drawings.chains import DrawnChain
 from graphstat.reading.drawings.layers import Linework
 from graphstat.reading.drawings.pieces import DrawnPiece
 
@@ -18,7 +18,7 @@ _STEP = 1e-4  # a share of a piece, over which its direction is taken
 _KINK = math.radians(0.1)
 
 
-class _Stretch(NamedTuple):
+class _PieceStretch(NamedTuple):
     """Part of a piece, by shares of it. A curved one needs `bend` / √(straying) chords."""
 
     piece: DrawnPiece
@@ -27,7 +27,7 @@ class _Stretch(NamedTuple):
     bend: float
 
 
-def flattened(chain: Chain, linework: Linework, *, most: int) -> Array:
+def flattened(chain: DrawnChain, linework: Linework, *, most: int) -> Array:
     """At most `most` points. Every corner is among them, and so is the top, bottom or side of each curve.
 
     A closed chain does not repeat its first point.
@@ -56,11 +56,11 @@ def flattened(chain: Chain, linework: Linework, *, most: int) -> Array:
     return linework.rounded(points)
 
 
-def _stretches(piece: DrawnPiece) -> list[_Stretch]:
+def _stretches(piece: DrawnPiece) -> list[_PieceStretch]:
     if piece.trace is None:
-        return [_Stretch(piece, 0.0, 1.0, bend=0.0)]
+        return [_PieceStretch(piece, 0.0, 1.0, bend=0.0)]
     bounds = [0.0, *_extremes(piece), 1.0]
-    return [_Stretch(piece, low, high, _bend(piece, low, high)) for low, high in pairwise(bounds)]
+    return [_PieceStretch(piece, low, high, _bend(piece, low, high)) for low, high in pairwise(bounds)]
 
 
 def _bend(piece: DrawnPiece, low: float, high: float) -> float:
@@ -111,7 +111,7 @@ def turn_between(before: DrawnPiece, after: DrawnPiece) -> float:
     return float(np.angle(leaving * arriving.conjugate()))
 
 
-def is_smooth(chain: Chain) -> bool:
+def is_smooth(chain: DrawnChain) -> bool:
     """Whether it is all curves, with no corner."""
     if any(piece.trace is None for piece in chain.pieces):
         return False

@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 
 from graphstat.model.quadrature import Array
-from graphstat.reading.drawings.chains import Chain
+from graphstat.reading.drawings.chains import DrawnChain
 from graphstat.reading.drawings.flattening import flattened, turn_between
 from graphstat.reading.drawings.layers import Linework
 
@@ -23,7 +23,7 @@ class Outlines(NamedTuple):
     inner: list[Array]
 
 
-def one_line(chains: list[Chain], linework: Linework) -> Chain:
+def one_line(chains: list[DrawnChain], linework: Linework) -> DrawnChain:
     if len(chains) != 1:
         raise _in_parts(chains, linework, needed="one is needed")
     [chain] = chains
@@ -32,7 +32,7 @@ def one_line(chains: list[Chain], linework: Linework) -> Chain:
     return chain
 
 
-def face(chains: list[Chain], linework: Linework, *, upper: bool, alone: bool) -> Chain:
+def face(chains: list[DrawnChain], linework: Linework, *, upper: bool, alone: bool) -> DrawnChain:
     """A face of a ring. A layer may hold both, as two lines, or as one outline with the joints at its ends.
 
     alone: whether one line is the face that is wanted.
@@ -49,17 +49,18 @@ def face(chains: list[Chain], linework: Linework, *, upper: bool, alone: bool) -
     return higher if upper else lower
 
 
-def _top(chain: Chain) -> float:
+def _top(chain: DrawnChain) -> float:
     return max(y for piece in chain.pieces for _, y in piece.rough_points())
 
 
-def _lie_one_over_the_other(first: Chain, second: Chain) -> bool:
+def _lie_one_over_the_other(first: DrawnChain, second: DrawnChain) -> bool:
     """Two halves of one face, with a gap between them, do not."""
-    lefts, rights = (first.start[0], second.start[0]), (first.end[0], second.end[0])
+    lefts = (first.start[0], second.start[0])
+    rights = (first.end[0], second.end[0])
     return min(rights) - max(lefts) > 0.25 * (max(rights) - min(lefts))
 
 
-def _without_its_ends(ring: Chain, linework: Linework) -> list[Chain]:
+def _without_its_ends(ring: DrawnChain, linework: Linework) -> list[DrawnChain]:
     """The joints at the springings are the two straight pieces with a sharp corner at each end."""
     pieces = list(ring.pieces)
     turns = [turn_between(pieces[k - 1], piece) for k, piece in enumerate(pieces)]
@@ -72,12 +73,12 @@ def _without_its_ends(ring: Chain, linework: Linework) -> list[Chain]:
         raise linework.refusal("the springings of this closed ring cannot be told; delete the joints at its two ends")
     first, second = joints
     return [
-        Chain(pieces[first + 1 : second]).from_the_left(),
-        Chain(pieces[second + 1 :] + pieces[:first]).from_the_left(),
+        DrawnChain(pieces[first + 1 : second]).from_the_left(),
+        DrawnChain(pieces[second + 1 :] + pieces[:first]).from_the_left(),
     ]
 
 
-def outlines(chains: list[Chain], linework: Linework, *, most: int) -> Outlines:
+def outlines(chains: list[DrawnChain], linework: Linework, *, most: int) -> Outlines:
     if open_chains := [chain for chain in chains if not chain.closed]:
         ends = f"{linework.place(open_chains[0].start)} and {linework.place(open_chains[0].end)}"
         raise linework.refusal(f"the outline is not closed, but has loose ends at {ends}; {_CLOSE_THE_GAP}")
@@ -100,7 +101,7 @@ def _anticlockwise(ring: Array) -> Array:
     return ring if shapely.LinearRing(ring).is_ccw else np.roll(ring[::-1], 1, axis=0)
 
 
-def _in_parts(chains: list[Chain], linework: Linework, *, needed: str) -> Exception:
+def _in_parts(chains: list[DrawnChain], linework: Linework, *, needed: str) -> Exception:
     if len(chains) < 2:
         return linework.refusal("no line is longer than the gap; give a smaller one")
     first, *others = chains

@@ -6,7 +6,7 @@ import numpy as np
 
 from graphstat.model.quadrature import Array
 from graphstat.reading.drawings import shapes
-from graphstat.reading.drawings.chains import Chain, chains_of
+from graphstat.reading.drawings.chains import DrawnChain, chains_of
 from graphstat.reading.drawings.flattening import flattened, is_smooth
 from graphstat.reading.drawings.layers import Linework, read_linework
 from graphstat.reading.file_keys import FileKey, NamedFile
@@ -29,7 +29,7 @@ def keys_drawn_in(file: NamedFile, file_key: FileKey) -> dict[str, Any]:
     return _face(chains, linework, file, file_key)
 
 
-def _line(chains: list[Chain], linework: Linework, file: NamedFile, file_key: FileKey) -> dict[str, Any]:
+def _line(chains: list[DrawnChain], linework: Linework, file: NamedFile, file_key: FileKey) -> dict[str, Any]:
     chain = shapes.one_line(chains, linework)
     keys: dict[str, Any] = {file_key.name: flattened(chain, linework, most=file_key.most).tolist()}
     if file_key.partner and file_key.partner not in file.beside and is_smooth(chain):
@@ -37,7 +37,7 @@ def _line(chains: list[Chain], linework: Linework, file: NamedFile, file_key: Fi
     return keys
 
 
-def _face(chains: list[Chain], linework: Linework, file: NamedFile, file_key: FileKey) -> dict[str, Any]:
+def _face(chains: list[DrawnChain], linework: Linework, file: NamedFile, file_key: FileKey) -> dict[str, Any]:
     alone = file.beside.get(file_key.partner) != file.beside[file_key.name] or _is_called(linework, file_key)
     chain = shapes.face(chains, linework, upper=file_key.holds == "upper face", alone=alone)
     return {file_key.name: flattened(chain, linework, most=file_key.most).tolist()}
@@ -47,7 +47,7 @@ def _is_called(linework: Linework, file_key: FileKey) -> bool:
     return any(layer.casefold() == file_key.name for layer in linework.layers)
 
 
-def _outline(chains: list[Chain], linework: Linework, file: NamedFile, file_key: FileKey) -> dict[str, Any]:
+def _outline(chains: list[DrawnChain], linework: Linework, file: NamedFile, file_key: FileKey) -> dict[str, Any]:
     outer, inner = shapes.outlines(chains, linework, most=file_key.most)
     if outer is None or (inner and not file_key.partner):
         first, second = (linework.place(chain.start) for chain in chains[:2])

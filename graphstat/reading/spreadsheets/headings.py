@@ -86,14 +86,14 @@ class Headings:
         return 2 <= len(last) <= len(self.unheaded) and all(map(is_plain_number, last))
 
 
-class Table(NamedTuple):
+class HeadedTable(NamedTuple):
     """The columns by their places, and the rows under them."""
 
     columns: dict[int, Column]
     rows: list[SpreadsheetRow]
 
 
-def find_table(sheet: Spreadsheet, headings: Headings) -> Table:
+def find_table(sheet: Spreadsheet, headings: Headings) -> HeadedTable:
     top = sheet.rows[:HEADER_WITHIN]
     first = _likeliest_header(top, headings)
     if first is None:
@@ -113,7 +113,7 @@ def find_table(sheet: Spreadsheet, headings: Headings) -> Table:
         rows = rows[1:]
     if not rows:
         raise ProblemError(f"{sheet.name} has no rows under its header; add them")
-    return Table(columns, rows)
+    return HeadedTable(columns, rows)
 
 
 def _likeliest_header(top: list[SpreadsheetRow], headings: Headings) -> int | None:
@@ -142,7 +142,7 @@ def _may_head(row: SpreadsheetRow, below: SpreadsheetRow, headings: Headings) ->
     return len(row.filled) > 1 or headings.count_in(row) == len(below.filled)
 
 
-def _unheaded_table(sheet: Spreadsheet, headings: Headings) -> Table:
+def _unheaded_table(sheet: Spreadsheet, headings: Headings) -> HeadedTable:
     """A title may stand above it, and empty columns to its left."""
     rows = sheet.rows
     first = next((k for k, row in enumerate(rows) if len(row.filled) > 1 or is_plain_number("".join(row.cells))), None)
@@ -150,7 +150,7 @@ def _unheaded_table(sheet: Spreadsheet, headings: Headings) -> Table:
         like = ", ".join(headings.like)
         raise ProblemError(f"{sheet.name} has no header; name its columns in a row, such as {like}")
     margin = min(min(row.filled) for row in rows[first:])
-    return Table({k: Column(name) for k, name in enumerate(headings.unheaded, start=margin)}, rows[first:])
+    return HeadedTable({k: Column(name) for k, name in enumerate(headings.unheaded, start=margin)}, rows[first:])
 
 
 def _under_groups(header: SpreadsheetRow, above: SpreadsheetRow, headings: Headings) -> SpreadsheetRow:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from graphstat.reading.spreadsheets.cells import FaultyCell, Spreadsheet, SpreadsheetRow, begins_like_a_number
 from graphstat.reading.spreadsheets.delimited import SPACES
-from graphstat.reading.spreadsheets.headings import REMARK, Headings, Table
+from graphstat.reading.spreadsheets.headings import REMARK, Headings, HeadedTable
 from graphstat.reading.spreadsheets.split_numbers import split_numbers
 from graphstat.reading.spreadsheets.totals import Tally, without_totals
 
@@ -30,7 +30,7 @@ class Summing:
     group: str = ""
 
 
-def records(sheet: Spreadsheet, table: Table, headings: Headings, summing: Summing) -> Iterator[Record]:
+def records(sheet: Spreadsheet, table: HeadedTable, headings: Headings, summing: Summing) -> Iterator[Record]:
     for row in table.rows:
         _check_width(sheet, row, table)
     _check_for_split_numbers(sheet, table, headings)
@@ -40,7 +40,7 @@ def records(sheet: Spreadsheet, table: Table, headings: Headings, summing: Summi
             yield Record(sheet.where(row), cells)
 
 
-def _check_width(sheet: Spreadsheet, row: SpreadsheetRow, table: Table) -> None:
+def _check_width(sheet: Spreadsheet, row: SpreadsheetRow, table: HeadedTable) -> None:
     for k, cell in row.filled.items():
         if k not in table.columns:
             raise sheet.refusal(row, f'"{cell[:40]}" is under no heading; {_mend_for_a_stray_cell(sheet)}')
@@ -50,7 +50,7 @@ def _check_width(sheet: Spreadsheet, row: SpreadsheetRow, table: Table) -> None:
         raise sheet.refusal(row, f"this row has not as many cells as the first; {mend}")
 
 
-def _check_for_split_numbers(sheet: Spreadsheet, table: Table, headings: Headings) -> None:
+def _check_for_split_numbers(sheet: Spreadsheet, table: HeadedTable, headings: Headings) -> None:
     amounts = [k for k, column in table.columns.items() if headings.holds_amounts(column)]
     remarks = [k for k, column in table.columns.items() if column.name == REMARK]
     found = split_numbers(sheet, table.rows, width=max(table.columns) + 1, amounts=amounts, remarks=remarks)
@@ -63,7 +63,7 @@ def _check_for_split_numbers(sheet: Spreadsheet, table: Table, headings: Heading
         sheet.warnings.append(f"{sheet.where(first.row)}: {first.doubt}, but is read as two. If not, {_SPLIT_MEND}.")
 
 
-def _tally(sheet: Spreadsheet, row: SpreadsheetRow, table: Table, headings: Headings, summing: Summing) -> Tally:
+def _tally(sheet: Spreadsheet, row: SpreadsheetRow, table: HeadedTable, headings: Headings, summing: Summing) -> Tally:
     sizes: dict[int, float] = {}
     places: dict[int, float] = {}
     labels = []
@@ -88,7 +88,7 @@ def _without_unit(amount: float | str) -> float:
     return amount if isinstance(amount, float) else float(amount.split()[0])
 
 
-def _cells(sheet: Spreadsheet, row: SpreadsheetRow, table: Table, headings: Headings) -> dict[str, Any]:
+def _cells(sheet: Spreadsheet, row: SpreadsheetRow, table: HeadedTable, headings: Headings) -> dict[str, Any]:
     cells: dict[str, Any] = {}
     for k, cell in row.filled.items():
         column = table.columns[k]

@@ -90,9 +90,11 @@ class _Styles(NamedTuple):
 
 def _styles(archive: Archive) -> _Styles:
     """calamine is not shown these, since it panics at a date that is out of range."""
+    if not archive.has(_STYLES):
+        return _Styles(percentages=set(), dates=set())
     codes = dict(_BUILT_IN_FORMATS)
     formats: list[str] = []
-    for tag, attributes in archive.elements(_STYLES) if archive.has(_STYLES) else []:
+    for tag, attributes in archive.elements(_STYLES):
         if tag == "numFmt":
             codes[attributes.get("numFmtId", "")] = _LITERAL.sub("", attributes.get("formatCode", "")[:255])
         elif tag == "cellXfs":
