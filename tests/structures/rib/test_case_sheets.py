@@ -1,5 +1,6 @@
 """The sheet of one load case: the shortest construction, every line that it speaks of, and one value to a symbol."""
 
+import re
 from functools import cache
 
 import pytest
@@ -108,6 +109,15 @@ def test_each_rafter_is_lettered_at_both_ends():
 def test_under_inclined_loads_both_horizontal_reactions_are_named_and_neither_is_h():
     dimensions = texts("wind-arch", "force-polygon", "dimension")
     assert sorted(text.split(" = ")[0] for text in dimensions) == ["Ax", "Bx"]
+
+
+def test_a_thrust_that_pulls_is_negative_and_each_fixing_moment_has_its_own_name():
+    keys = {"arch": ARCH | {"supports": "fixed", "divisions": 8}, "load": [{"at": 10, "force": 100, "angle": 90}]}
+    [sheet] = graphstat.draw(solved(**keys), sheets=1)
+    lettered = [mark.text for group in sheet.groups for mark in group.marks if isinstance(mark, Text)]
+    thrusts = {text.removesuffix(" kN") for text in lettered if re.fullmatch(r"H = [−\d.]+( kN)?", text)}
+    assert [text.startswith("H = −") for text in thrusts] == [True]
+    assert {"MA", "MB"} <= {text.split(" = ")[0] for text in lettered}
 
 
 def test_blue_and_red_are_kept_for_compression_and_tension():

@@ -1,6 +1,6 @@
 """The reactions at the springings. Each arrow points the way its reaction acts.
 
-Ax, Ay, Bx and By are components, and carry the signs of the report. H and M are lettered by their sizes.
+Each is lettered with the sign that the report gives it, so H is negative where the rib pulls on its supports.
 """
 
 from graphstat.claims import result
@@ -29,7 +29,7 @@ def draw_reactions(pen: Pen, ring: RibRing, drawn: DrawnRibCase, scales: Scales)
         beside = reach + (2 if drawn.supports.pinned else 4)
         below = 6.8 if drawn.supports.pinned else reach + 4.5
         if fx := legible(reaction.fx.value, beside=scales.force):
-            text = f"H = {result(reaction.fx, signed=False)}" if only_thrust else f"{end.name}x = {result(reaction.fx)}"
+            text = f"H = {result(drawn.thrust)}" if only_thrust else f"{end.name}x = {result(reaction.fx)}"
             with pen.showing(reaction.fx):
                 _horizontal(pen, end, point, fx, text=text, gap=beside)
         if legible(reaction.fy.value, beside=scales.force):
@@ -61,4 +61,4 @@ def _couple(pen: Pen, end: RibEnd, point: XY, moment: Measure, *, gap: float) ->
     centre = pen.step(pen.step(point, DOWN, gap), (end.outward, 0.0), 6.5)
     symbols.couple(pen, centre, moment.value > 0, REACTION, "reaction", radius=2.6)
     way = (0.4 * end.outward, -1)
-    pen.label(f"M = {result(moment, signed=False)}", centre, way, _FONT, gap=3.6, role="reaction")
+    pen.label(f"M{end.name} = {result(moment)}", centre, way, _FONT, gap=3.6, role="reaction")
