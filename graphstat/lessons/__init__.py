@@ -26,7 +26,8 @@ def lesson(solution: Solution, scenes: "Sequence[Scene]", sheets: Sequence[Sheet
             subject = sheet.title.removeprefix(f"{solution.problem.title}: ")
             title = f"Sheet {sheet.number}: {subject}" if sheet.count > 1 else f"Sheet: {subject}"
             parts.append(packer.sheet(stepper.stepped(sheet), title))
-        return page(solution.problem.title, {"parts": parts, "styles": packer.styles}, sheets[0].decimal)
+        decimal = sheets[0].decimal if sheets else solution.problem.sheet.decimal
+    return page(solution.problem.title, {"parts": parts, "styles": packer.styles}, decimal)
 
 
 def slides(solution: Solution, sheets: Sequence[Sheet]) -> list[Sheet]:

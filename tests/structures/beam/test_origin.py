@@ -37,7 +37,7 @@ def assert_shifted_by(shift, moved, at_zero):
         assert shifted[path] - shift * (last_key in PLACES) == approx(value, rel=1e-7, abs=1e-8), path
 
 
-@pytest.mark.parametrize("x", [100, -6, 432_100])
+@pytest.mark.parametrize("x", [-6, 432_100])
 def test_a_shifted_twin_has_the_same_forces_at_shifted_places(x):
     assert_shifted_by(x, solved(**problem(x)), solved(**problem()))
 

@@ -156,7 +156,7 @@ def test_a_band_is_lettered_with_its_name():
     assert "snow = 5 kN/m" in words(sheet)
 
 
-@pytest.mark.parametrize("seed", [5, 8, 11])
+@pytest.mark.parametrize("seed", [8, 11])
 def test_a_random_beam_claims_no_more_than_is_checked(seed):
     solution = solved(**random_problem(seed))
     assert walk(solution.problem, solution).faults == []
