@@ -107,6 +107,7 @@ class Ledger:
         report: bool = True,
         unit: tuple[str, float] | None = None,
         confirmed: bool = False,
+        can_fail: bool = True,
     ) -> None:
         """Check one quantity by both routes, and report its converged value, or else its summed one.
 
@@ -114,6 +115,7 @@ class Ledger:
         summed: by numbers, on the drawing's own divisions.
         converged: by numbers, with no error of division.
         report: whether the value goes into the results, as well as into the checks.
+        can_fail: false for what is zero however it is drawn. That is checked only if the file prints it.
 
         The other arguments are those of `Quantity`.
         """
@@ -132,7 +134,8 @@ class Ledger:
             confirmed=confirmed,
             measure=drawn if isinstance(drawn, Measure) else None,
         )
-        self.findings.quantities.append(quantity)
+        if can_fail or self.printed(path):
+            self.findings.quantities.append(quantity)
         if report:
             self.put(path, quantity.shown(quantity.computed))
 

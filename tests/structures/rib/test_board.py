@@ -33,6 +33,8 @@ def problem(supports):
 
 
 def summed(solution, name):
+    if name.endswith((".A.m", ".A.M")) and solution.drawing.rib.supports.pinned:
+        return 0.0
     return check(solution, name).computed
 
 

@@ -61,6 +61,18 @@ def test_a_pin_and_a_roller_get_no_check_of_what_they_cannot_carry():
     assert not_drawn(solution.problem, solution) == []
 
 
+def test_what_cannot_fail_is_still_compared_with_a_figure_that_is_printed_for_it():
+    printed = {"quantity": "cases.dead.reactions.A.m", "value": "0 kip*ft"}
+    solution = solved(arch=THREE, load=[{"at": 10, "force": 80}], printed=[printed])
+    assert check(solution, "cases.dead.reactions.A.m (printed)").drawn == 0
+
+
+@pytest.mark.parametrize("miss", [1e-6, 3e-7, -1e-6])
+def test_a_hinge_that_is_a_hair_from_the_end_of_a_strip_fails_no_check(miss):
+    solution = solved(arch=THREE | {"hinge": 20 - miss}, load=[{"distributed": 10}])
+    assert solution.report()["cases"]["dead"]["thrust"] == approx(250)
+
+
 def test_a_reaction_has_a_size():
     solution = solved(arch=THREE, load=[{"at": 20, "force": 80}])
     assert check(solution, "cases.dead.reactions.A.size").drawn == approx(np.hypot(100, 40))

@@ -111,22 +111,19 @@ class CaseComparison:
             absent = {"fx": is_tied, "fy": False, "m": pinned}
             for column, part in enumerate(REACTION_PARTS):
                 kind = MOMENT if part == "m" else FORCE
-                scale = self.scales.of(kind)
-                if not absent[part]:
-                    ledger.compare(
-                        (end, part),
-                        reaction_label(end, part),
-                        kind,
-                        scale,
-                        drawn=drawn[column],
-                        summed=summed[column],
-                        converged=converged[column],
-                        least=self.scales.least_moment if part == "m" and report else None,
-                        headline=headlines[part] and report,
-                        report=report,
-                    )
-                elif report:
-                    ledger.put((end, part), tidy(converged[column], scale))
+                ledger.compare(
+                    (end, part),
+                    reaction_label(end, part),
+                    kind,
+                    self.scales.of(kind),
+                    drawn=drawn[column],
+                    summed=summed[column],
+                    converged=converged[column],
+                    least=self.scales.least_moment if part == "m" and report and not pinned else None,
+                    headline=headlines[part] and report,
+                    report=report,
+                    can_fail=not absent[part],
+                )
             ledger.compare(
                 (end, "size"),
                 f"Whole reaction at {end}",
@@ -170,19 +167,16 @@ class CaseComparison:
         cut = self.drawn.cuts[place]
         here = self.at(place)
         for column, ((part, kind), measured) in enumerate(zip(EFFECTS.items(), (cut.N, cut.V, cut.M), strict=True)):
-            scale = self.scales.of(kind)
-            if part == "M" and self._starts_on_pin(place.position):
-                ledger.put(part, tidy(here.converged[column], scale))
-                continue
             ledger.compare(
                 part,
                 f"{part} {where}",
                 kind,
-                scale,
+                self.scales.of(kind),
                 drawn=measured,
                 summed=here.summed[column],
                 converged=here.converged[column],
                 headline=part in headlines,
+                can_fail=part != "M" or not self._starts_on_pin(place.position),
             )
 
     def _compare_eccentricity(self, ledger: Ledger, name: str, here: ByRoute) -> None:
@@ -190,8 +184,7 @@ class CaseComparison:
         n, _, m = here.summed.tolist()
         drawn_n, _, drawn_m = here.drawn.tolist()
         exact_n, _, exact_m = here.converged.tolist()
-        too_slight = min(abs(n), abs(drawn_n)) <= LEAST_NORMAL * scales.force
-        if too_slight or self._starts_on_pin(self.rib.stations[name]):
+        if min(abs(n), abs(drawn_n)) <= LEAST_NORMAL * scales.force:
             return
         measured = self.drawn.eccentricities[name]
         ledger.compare(
@@ -204,6 +197,7 @@ class CaseComparison:
             summed=-m / n,
             converged=-tidy(exact_m, scales.moment) / exact_n + 0.0 if exact_n else None,
             report=False,
+            can_fail=not self._starts_on_pin(self.rib.stations[name]),
         )
 
     def _eccentricity_scale(self, normal: float, moment: float) -> float:
@@ -230,18 +224,16 @@ class CaseComparison:
         rounded = np.round(converged / self.scales.moment, 10)
         extremes = [("max", "Greatest M", rounded.argmax()), ("min", "Least M", rounded.argmin())]
         for key, label, k in extremes:
-            if self._starts_on_pin(self.positions[k]):
-                ledger.put((key, "M"), tidy(converged[k], self.scales.moment))
-            else:
-                ledger.compare(
-                    (key, "M"),
-                    label,
-                    MOMENT,
-                    self.scales.moment,
-                    drawn=drawn[k],
-                    summed=summed[k],
-                    converged=converged[k],
-                )
+            ledger.compare(
+                (key, "M"),
+                label,
+                MOMENT,
+                self.scales.moment,
+                drawn=drawn[k],
+                summed=summed[k],
+                converged=converged[k],
+                can_fail=not self._starts_on_pin(self.positions[k]),
+            )
             put_point(ledger.under(key), self.rib, float(self.positions[k]))
 
     def _parts(self, ledger: Ledger) -> None:

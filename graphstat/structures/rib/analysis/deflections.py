@@ -130,10 +130,6 @@ def _record_shifts(ledger: Ledger, comparison: CaseComparison, positions: Array,
     for name, position in comparison.rib.stations.items():
         here = shifts.at(int(np.abs(positions - position).argmin()))
         for column, key in enumerate(("dx", "dy")):
-            if position == 0:
-                # Every movement is measured from A.
-                ledger.put(("deflections", name, key), tidy(here.converged[column], scale))
-                continue
             headline = name == "crown" and key == "dy"
             ledger.compare(
                 ("deflections", name, key),
@@ -145,6 +141,7 @@ def _record_shifts(ledger: Ledger, comparison: CaseComparison, positions: Array,
                 converged=here.converged[column],
                 least=least if headline else None,
                 headline=headline,
+                can_fail=position > 0,  # every movement is measured from A
             )
 
 
@@ -179,9 +176,6 @@ def _record_rotations(
             key = "tie" if cause == "spread" and comparison.rib.tie else cause
             label = f"Turn at {hinge}, {case}" if cause == "total" else f"Turn at {hinge}, {case}: {key}"
             drawn[hinge][key] = tidy(float(turns.drawn[column]), scale)
-            if cause in absent:
-                ledger.put(("rotations", hinge, key), tidy(turns.converged[column], scale))
-                continue
             ledger.compare(
                 ("rotations", hinge, key),
                 label,
@@ -190,5 +184,6 @@ def _record_rotations(
                 drawn=turns.drawn[column],
                 summed=turns.summed[column],
                 converged=turns.converged[column],
+                can_fail=cause not in absent,
             )
     return drawn

@@ -17,7 +17,6 @@ from graphstat.model.effects import Effect
 from graphstat.model.loads import Case, PointLoad
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving, Placement
-from graphstat.notation import tidy
 from graphstat.numerics.equilibrium import Loading
 from graphstat.numerics.traffic import worst_placement
 from graphstat.structures.rib.analysis.cases import put_point
@@ -113,12 +112,8 @@ def record_extreme(
     }
     for part, label in labels.items():
         column = SECTION_PARTS.index(part)
-        path = ("stations", station, key, part)
-        if part in untested:
-            ledger.put(path, tidy(routes.converged[column], scales[column]))
-            continue
         ledger.compare(
-            path,
+            ("stations", station, key, part),
             label,
             EFFECTS[part],
             scales[column],
@@ -126,6 +121,7 @@ def record_extreme(
             summed=routes.summed[column],
             converged=routes.converged[column],
             headline=headline and part == "M",
+            can_fail=part not in untested,
         )
 
 
@@ -287,10 +283,6 @@ class RibTraffic:
 
     def _support(self, ledger: Ledger, effect: Effect, key: str) -> None:
         placed = self._placed(effect, SIGNS[key], [effect])
-        converged = self._converged(effect, SIGNS[key]).at_support(effect)
-        if placed.is_off:
-            ledger.put((*effect.path, key), tidy(converged, self._force))
-            return
         [line] = placed.lines
         ledger.compare(
             (*effect.path, key),
@@ -299,8 +291,9 @@ class RibTraffic:
             self._force,
             drawn=line.effect,
             summed=placed.summed.at_support(effect),
-            converged=converged,
+            converged=self._converged(effect, SIGNS[key]).at_support(effect),
             headline=key == "max",
+            can_fail=not placed.is_off,
         )
 
     def _panel_loads(self, ledger: Ledger, station: str) -> None:
@@ -319,19 +312,17 @@ class RibTraffic:
         with_cut = load_positions(rib, self._grid, np.array([cut]))
         case = self._on_converged_line(effect, sign, RibUnitLoads(self.converged.flexibility(), with_cut))
         converged = self._converged_under(case, effect).at_station(cut)[M_COLUMN]
-        if drawn or summed:
-            ledger.compare(
-                "M",
-                "Greatest M anywhere",
-                MOMENT,
-                self._moment,
-                drawn=drawn,
-                summed=summed,
-                converged=converged,
-                headline=True,
-            )
-        else:
-            ledger.put("M", tidy(converged, self._moment))
+        ledger.compare(
+            "M",
+            "Greatest M anywhere",
+            MOMENT,
+            self._moment,
+            drawn=drawn,
+            summed=summed,
+            converged=converged,
+            headline=True,
+            can_fail=bool(drawn or summed),
+        )
         put_point(ledger, rib, cut)
         if rib.elastic:
             warn_of_large_movements(ledger.findings, self.converged, case, f"Under {self.moving.name}")

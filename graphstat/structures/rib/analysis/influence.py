@@ -10,7 +10,6 @@ from graphstat.analysis.rounding import tidied
 from graphstat.analysis.traffic import compare_divides
 from graphstat.model.effects import Effect
 from graphstat.model.units import Kind
-from graphstat.notation import tidy
 from graphstat.numerics.traffic import sign_changes
 from graphstat.structures.rib.analysis.routes import Converged, Summed
 from graphstat.structures.rib.construction.influence import RibInfluenceLines
@@ -62,7 +61,7 @@ def record_influence(
         within.put("x", tidied(rib.user_x(x), rib.axis.size).tolist())
         within.put("y", y.tolist())
         within.put("divides", [rib.user_x(divide) for divide in sign_changes(x, y)])
-        if effect.name in checked and not _is_nil(rib, effect):
+        if effect.name in checked and (ledger.printed(effect.path) or not _is_nil(rib, effect)):
             drawn_x, drawn_y = drawn.line(effect)
             _, summed_y = by_sum.line(effect)
             label = f"Influence line for {effect.label}"
@@ -117,10 +116,6 @@ def _at_stations(
         k = int(np.flatnonzero(which == nearest)[-1])
         _, summed = by_sum.line(effect)
         _, converged = exact.line(effect)
-        if position in (0, 1) and not ledger.printed(name):
-            # A load on a support goes straight into it, and the funicular is measured from there.
-            ledger.put(name, tidy(converged[k], unit_scale(rib, effect)))
-            continue
         held = is_thrust and name == "crown" and not rib.supports.determinate
         ledger.compare(
             name,
@@ -133,6 +128,7 @@ def _at_stations(
             least=_LEAST_THRUST if held else None,
             headline=name == "crown",
             report=is_thrust,
+            can_fail=position not in (0, 1),  # a load on a support goes straight into it
         )
 
 

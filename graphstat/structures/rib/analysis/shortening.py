@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from graphstat.analysis.checks import FORCE, MOMENT
 from graphstat.analysis.findings import Findings
-from graphstat.notation import tidy
 from graphstat.numerics.equilibrium import Loading
 from graphstat.structures.rib.analysis.cases import CaseComparison, thrust_words
 from graphstat.structures.rib.analysis.routes import Converged, Summed
@@ -52,9 +51,6 @@ def record_shortening(findings: Findings, whole: CaseComparison, methods: Elasti
         headline=True,
     )
     for name, position in rib.stations.items():
-        if position == 0 and drawn.supports.pinned:
-            ledger.put(("stations", name, "M"), tidy(converged.at_station(position)[M_COLUMN], scales.moment))
-            continue
         ledger.compare(
             ("stations", name, "M"),
             f"M at {name}, shortening",
@@ -63,6 +59,7 @@ def record_shortening(findings: Findings, whole: CaseComparison, methods: Elasti
             drawn=drawn.station(position).M,
             summed=summed.at_station(position)[M_COLUMN],
             converged=converged.at_station(position)[M_COLUMN],
+            can_fail=position > 0 or not drawn.supports.pinned,
         )
     if case.drawn:
         CaseComparison(drawn, summed=summed, converged=converged, scales=scales).compare_lettering(ledger)

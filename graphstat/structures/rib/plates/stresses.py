@@ -123,7 +123,7 @@ def _section_figure(name: str, station: StationStresses, units: Units, lengths: 
     section = state.section
     left, bottom, right, top = section.bounds
     _, size_of_unit = units.stress
-    moment = result(state.moment, beside=state.force * section.depth)
+    moment = result(state.moment, units.moment, beside=state.force * section.depth)
 
     def draw(pen: Pen) -> None:
         stress_blocks.draw_section(pen, section, state)
@@ -139,7 +139,7 @@ def _section_figure(name: str, station: StationStresses, units: Units, lengths: 
         Box(left, bottom, right, top),
         lengths,
         ordinates=ordinates,
-        notes=[f"N = {result(state.force)} and M = {moment}, under {station.governing}."],
+        notes=[f"N = {result(state.force, units.force)} and M = {moment}, under {station.governing}."],
         plots=[state.ordinates],
         peak=stress_blocks.peak(state, size_of_unit),
         shows=GIVEN,

@@ -265,11 +265,19 @@ class _StressComparison:
             ("N", FORCE, force_scale, force, load.force),
             ("M", MOMENT, force_scale * depth, moment_over_depth * depth, load.moment),
         ):
-            if name == "M" and not given and self.drawn.top.value == self.drawn.bottom.value:
-                continue  # an even stress has no moment about the centroid, however it is drawn
-            label = f"{name}, from the stresses"
-            path = ("block", name)
-            self.ledger.compare(path, label, kind, scale, drawn=found, summed=given, headline=headline, report=False)
+            # An even stress has no moment about the centroid, however it is drawn.
+            is_empty = name == "M" and not given and self.drawn.top.value == self.drawn.bottom.value
+            self.ledger.compare(
+                ("block", name),
+                f"{name}, from the stresses",
+                kind,
+                scale,
+                drawn=found,
+                summed=given,
+                headline=headline,
+                report=False,
+                can_fail=not is_empty,
+            )
 
     def _at(self, y: float, drawn: float) -> _StressByRoutes:
         """The plane of stress at a level, by each route."""
