@@ -1,5 +1,8 @@
 """A dragged rib reads and draws what the numerical route gives for the moved problem."""
 
+from functools import reduce
+from operator import getitem
+
 import numpy as np
 import pytest
 from boards import DraggedBoard, break_the_funicular, double_the_ordinates
@@ -33,9 +36,10 @@ def problem(supports):
 
 
 def summed(solution, name):
-    if name.endswith((".A.m", ".A.M")) and solution.drawing.rib.supports.pinned:
-        return 0.0
-    return check(solution, name).computed
+    """What cannot fail has no check, and is taken from the report."""
+    if any(each.name == name for each in solution.checks):
+        return check(solution, name).computed
+    return reduce(getitem, name.split("."), solution.report())
 
 
 def height_at(points, x):

@@ -43,6 +43,20 @@ def test_the_deflected_shape_is_plotted_to_its_stated_scale():
     assert dropped / 10 * float(per_cm) == approx(-crown["dy"], rel=0.02)
 
 
+def test_the_use_is_the_stress_over_its_allowable():
+    # At the crown N = −100 and M = 0, on 3 m².
+    _, group = figure("governing", stresses={"allowable": {"concrete": 1e3}})
+    cells = [mark.text for mark in group.marks if isinstance(mark, Text)]
+    assert cells[cells.index("crown: dead") + 3] == "0.0333"
+
+
+def test_the_rotations_that_are_tabled_have_been_compared():
+    solution = solved(arch=ARCH, load=LOAD, sheet={"deflections": True})
+    text = words(graphstat.draw(solution)[-1])
+    assert "ROTATIONS" in text
+    assert "†" not in text
+
+
 def test_fairhursts_table_letters_the_reported_coefficients():
     at_crown = built_in("taleb").report()["fairhurst"]["H"]["0"]
     assert f"{at_crown:.3f}†" in " ".join(map(words, built_in_sheets("taleb")))
