@@ -11,6 +11,7 @@ from pytest import approx
 import graphstat
 from graphstat.lessons.stepping import Stepper
 from graphstat.sheet.marks import Stroke, Text
+from graphstat.sheet.style import RED
 
 
 def figure(sheet, name):
@@ -114,3 +115,9 @@ def test_loads_at_one_point_act_as_one():
 def test_under_an_inclined_load_both_horizontal_reactions_are_named():
     lettered = words(under_two_loads_at_one_point())
     assert "Ax = " in lettered and "Bx = −" in lettered and "H = " not in lettered
+
+
+def test_a_line_that_pulls_every_joint_is_red():
+    ring = {"span": 12, "rise": 3, "thickness": 0.6, "voussoirs": 12, "unit_weight": 22}
+    sheet = graphstat.draw(solved(masonry=ring, load=[{"fy": 150, "at": 6.2}]))[0]
+    assert {each.style.stroke for each in marks(sheet, "line-of-pressure", "line-of-pressure")} == {RED}

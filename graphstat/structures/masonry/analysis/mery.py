@@ -57,7 +57,7 @@ def find_lines(study: RingStudy) -> None:
 
     best = _best_line(study)
     key = "best" if arch.through else "line"
-    title = "Line of pressure" if stands else "Best line of pressure"
+    title = "Best line of pressure" if best.searched and not stands else "Line of pressure"
     line = _construct(study, best, key=key, title=title)
     if not stands and line.faults:
         study.say(f"The {best.name} {_faults(study, line)}.")

@@ -107,7 +107,10 @@ class _AreaChart:
         self._draw_joint(pen)
         for area in heyman:
             outline = self._outline(area)
-            if len(outline) > 2:
+            if len(outline) > 2 and area.endless:
+                for part in self._short_of_cut(outline):
+                    pen.line(part, _HEYMAN, "area", shows=area.corners[-1].lift)
+            elif len(outline) > 2:
                 pen.shape(outline, _HEYMAN, "area", shows=area.corners[-1].lift)
 
         outline = self._outline(own)
@@ -147,10 +150,14 @@ class _AreaChart:
     def _draw_endless(self, pen: Pen, outline: list[XY]) -> None:
         """An area with no edge on the right, where it is only cut off."""
         pen.shape(outline, solid(_TINT), "area")
-        cut_off, _ = max(outline)
-        short_of_cut = Box(self.window.left, -4 * self.half, cut_off * (1 - 1e-6), 4 * self.half)
-        for part in clipped([*outline, outline[0]], short_of_cut):
+        for part in self._short_of_cut(outline):
             pen.line(part, _EDGE, "area")
+
+    def _short_of_cut(self, outline: list[XY]) -> list[list[XY]]:
+        """The true edges of an endless area."""
+        cut_off, _ = max(outline)
+        kept = Box(self.window.left, -4 * self.half, cut_off * (1 - 1e-6), 4 * self.half)
+        return clipped([*outline, outline[0]], kept)
 
     def _letter_thrust(self, pen: Pen, point: XY, thrust: float, *, side: float) -> None:
         """An end of the area, carried down to its figure."""

@@ -20,7 +20,7 @@ from graphstat.structures.masonry.construction.joints import Passing
 from graphstat.structures.masonry.model.releases import Release
 from graphstat.structures.masonry.plates.elevation import RingElevation
 from graphstat.structures.masonry.plates.hinges import SLIP, idle_among
-from graphstat.structures.masonry.plates.lines import KEY, RingLineMarks
+from graphstat.structures.masonry.plates.lines import CRUSHED, KEY, RingLineMarks, crushed_hinges
 from graphstat.structures.masonry.plates.loads import LoadLettering
 from graphstat.structures.masonry.plates.mechanism import DisplacedRing
 from graphstat.structures.masonry.plates.passage import passage_figure
@@ -49,7 +49,11 @@ def collapse_draft(drawing: MasonryDrawing, collapse: RingCollapse, units: Units
 
     hinges = hinge_table({"at collapse": collapse.line}, drawing.arch, units)
     tables = [work_table(collapse, units), hinges, method(collapse.drawn.steps)]
-    key = [*KEY, ("ring at rest", GHOST), ("chord, or locus", LOCUS)]
+    key = [*KEY, ("ring at rest", GHOST)]
+    if collapse.drawn.factor.triangles:
+        key.append(("chord, or locus", LOCUS))
+    if crushed_hinges(collapse.line):
+        key.append(("crushed block", CRUSHED))
     if any(not each.hinged for each in collapse.line.touches):
         key.append(("joint that slides", SLIP))
     return Draft(Plate(_subject(collapse.load), rows, tables, key), [collapse.topic])

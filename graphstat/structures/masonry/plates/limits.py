@@ -1,6 +1,6 @@
 """The sheet of the limits under dead load: thrust, thickness, and the area of stability."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 from dataclasses import replace
 
 from graphstat.model.problem import Units
@@ -21,7 +21,7 @@ from graphstat.structures.masonry.analysis.lines import MeasuredLine
 from graphstat.structures.masonry.plates.area import AREA_KEY, area_figure
 from graphstat.structures.masonry.plates.elevation import RingElevation
 from graphstat.structures.masonry.plates.hinges import SLIP, few
-from graphstat.structures.masonry.plates.lines import FUNICULAR, RingLineMarks
+from graphstat.structures.masonry.plates.lines import CRUSHED, FUNICULAR, RingLineMarks, crushed_hinges
 from graphstat.structures.masonry.plates.mechanism import DisplacedRing
 from graphstat.structures.masonry.plates.polygon import draw_polygon, force_polygon_figure
 from graphstat.structures.masonry.plates.ring import GHOST
@@ -83,7 +83,7 @@ def _spare_hinges(drawing: MasonryDrawing) -> str:
     )
 
 
-def _key(drawing: MasonryDrawing, lines: Iterable[MeasuredLine]) -> list[KeyEntry]:
+def _key(drawing: MasonryDrawing, lines: Collection[MeasuredLine]) -> list[KeyEntry]:
     key: list[KeyEntry] = [(f"{each} thrust", Style(BLUE, HEAVY, _INKS[each].dash)) for each in drawing.thrusts]
     key += AREA_KEY[: len(drawing.areas)]
     if drawing.thinnest:
@@ -92,6 +92,8 @@ def _key(drawing: MasonryDrawing, lines: Iterable[MeasuredLine]) -> list[KeyEntr
         key.append(("ring as built", GHOST))
     if any(not each.hinged for line in lines for each in line.touches):
         key.append(("joint that slides", SLIP))
+    if any(map(crushed_hinges, lines)):
+        key.append(("crushed block", CRUSHED))
     return key
 
 

@@ -4,15 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from graphstat.geometry import Element
 from graphstat.model.problem import Units
 from graphstat.notation import stride
 from graphstat.plates.inks import ACTION, LOAD, PRESSURE, Ink
-from graphstat.plates.plane import clipped, inside
+from graphstat.plates.plane import clipped, inside, pairs
 from graphstat.plates.trial import draw_chords
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
-from graphstat.sheet.style import BLUE, GREEN, HEAVY, Style, solid
+from graphstat.sheet.style import BLUE, GREEN, HEAVY, LIGHTS, RED, Style, solid
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.masonry.analysis.lines import MeasuredLine
 from graphstat.structures.masonry.construction.joints import Condition, Leaning, Passing
@@ -23,6 +25,8 @@ from graphstat.structures.masonry.plates.ring import joint_stride, joints_are_ap
 from graphstat.structures.masonry.plates.strings import JointStrings
 
 FUNICULAR = Ink("string", BLUE, weight=0.18)
+PULLED = Ink("string", RED, weight=0.18)
+CRUSHED = Style(LIGHTS[BLUE], 1.4)
 KEY: list[KeyEntry] = [
     ("load", LOAD),
     ("line of pressure", PRESSURE.string),
@@ -30,6 +34,7 @@ KEY: list[KeyEntry] = [
     ("ray", FUNICULAR.ray),
 ]
 _MOST_WEIGHTS = 80
+_LEAST_BLOCK = 0.02  # of the ring's size; any less is hidden by its hinge
 
 
 @dataclass(frozen=True)
@@ -73,7 +78,7 @@ class RingLineMarks:
             self.strings.draw_plain(pen)
         if len(self.points) > 1:
             for part in clipped(self.points, self.window):
-                pen.line(part, Style(BLUE, HEAVY, self.ink.dash), "line-of-pressure", shows=self.finished)
+                pen.line(part, Style(self.ink.colour, HEAVY, self.ink.dash), "line-of-pressure", shows=self.finished)
 
     def shows_chords(self, loci: PoleLoci) -> bool:
         """Whether the points of these loci lie near enough to the ring for their chords to be drawn."""
@@ -89,7 +94,7 @@ class RingLineMarks:
             return
         for thrust in self.line.pressure.thrusts:
             if thrust.point is not None and inside(self.window, thrust.point):
-                pen.dot(thrust.point, "pressure-point", 0.55, solid(BLUE), shows=thrust.point)
+                pen.dot(thrust.point, "pressure-point", 0.55, solid(self.ink.colour), shows=thrust.point)
 
     def draw_weights(self, pen: Pen, *, actions: bool = True) -> None:
         """Each weight at its centroid; with `actions`, its line of action as far as the funicular."""
@@ -115,8 +120,11 @@ class RingLineMarks:
         """
         joints = self.line.ring.joints
         conditions = self.line.pressure.conditions
+        crushed = crushed_hinges(self.line)
         for each in few(self.line.touches):
             with pen.showing(self._found(each, conditions)):
+                if each in crushed:
+                    self._draw_crushed_block(pen, each)
                 if each.hinged and each in idle:
                     draw_idle_hinge(pen, self.line.point(each))
                 elif each.hinged:
@@ -125,6 +133,13 @@ class RingLineMarks:
                     draw_slip(pen, joints, each)
             with pen.showing(self._found(each, [*named, *conditions])):
                 number_joint(pen, joints, each, idle=each in idle)
+
+    def _draw_crushed_block(self, pen: Pen, release: Release) -> None:
+        """The part of a joint that bears at a hinge. The thrust passes through its middle."""
+        joints = self.line.ring.joints
+        face = (joints.outer if release.mode == "extrados" else joints.inner)[release.joint]
+        far_edge = 2 * np.array(self.line.point(release)) - face
+        pen.line(pairs(np.array([face, far_edge])), CRUSHED, "crushed")
 
     def _found(self, release: Release, conditions: Sequence[Condition]) -> Element:
         """The condition that a joint gives, if that was marked; otherwise the line, which finds it."""
@@ -136,3 +151,12 @@ class RingLineMarks:
             if isinstance(each, Leaning) and not release.hinged:
                 return each.line
         return self.finished
+
+
+def crushed_hinges(line: MeasuredLine) -> list[Release]:
+    """The hinges whose crushed block is deep enough to be seen."""
+    crushing = line.material.crushing
+    if not crushing:
+        return []
+    least = _LEAST_BLOCK * line.ring.joints.size
+    return [each for each in few(line.touches) if each.hinged and line.normal[each.joint] / crushing > least]

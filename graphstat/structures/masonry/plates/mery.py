@@ -7,25 +7,27 @@ from graphstat.model.problem import Problem
 from graphstat.plates import rays
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
-from graphstat.plates.inks import CLOSING, LOCUS, TRIAL
+from graphstat.plates.inks import CLOSING, LOAD, LOCUS, TRIAL
 from graphstat.plates.plane import inside
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.pen import DOWN, Pen
 from graphstat.sheet.shows import GIVEN, RESULT
-from graphstat.sheet.style import BLUE, GREY, INK, RED, SOFT, THIN, WHITE, Font, Style
+from graphstat.sheet.style import BLUE, GREY, HEAVY, INK, RED, SOFT, THIN, WHITE, Font, Style
 from graphstat.sheet.tables import Table
+from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.masonry.analysis.drawing import MasonryDrawing, MeryLine
 from graphstat.structures.masonry.construction.joints import Passing
 from graphstat.structures.masonry.plates.elevation import RingElevation
 from graphstat.structures.masonry.plates.faults import OUTSIDE, draw_faults
-from graphstat.structures.masonry.plates.lines import KEY, RingLineMarks
+from graphstat.structures.masonry.plates.lines import FUNICULAR, KEY, PULLED, RingLineMarks
 from graphstat.structures.masonry.plates.polygon import force_polygon_figure
 from graphstat.structures.masonry.plates.stress import stress_figure
 from graphstat.structures.masonry.plates.tables import data_table, joint_table
 from graphstat.structures.masonry.plates.trial import POINT_NAMES, RingTrialFigures
 
 _MIDDLE_THIRD = Style(GREY, THIN, (0.5, 0.9), faint=True)
+_HANGING_KEY: list[KeyEntry] = [("load", LOAD), ("line of tension", Style(RED, HEAVY)), ("ray", PULLED.ray)]
 
 
 def mery_draft(problem: Problem, drawing: MasonryDrawing, mery: MeryLine) -> Draft:
@@ -36,7 +38,8 @@ def mery_draft(problem: Problem, drawing: MasonryDrawing, mery: MeryLine) -> Dra
     lengths = rulers.length((185, 120), named=problem.sheet.scale if first_sheet else None)
     forces = rulers.force((60, 85), 1.4, problem.sheet.force_scale if first_sheet else None)
     view = RingElevation(drawing.arch, units)
-    marks = RingLineMarks(mery.line, view.window, units)
+    hangs = mery.line.normal.max() < 0
+    marks = RingLineMarks(mery.line, view.window, units, PULLED if hangs else FUNICULAR)
     trial = RingTrialFigures(marks, view)
 
     ring = _MeryRing(drawing, mery, view, marks, trial.vertical_loads).figure(lengths)
@@ -53,7 +56,7 @@ def mery_draft(problem: Problem, drawing: MasonryDrawing, mery: MeryLine) -> Dra
         tables += [Table("verdict", "Verdict", notes=drawing.verdict), data_table(drawing.arch, units)]
     tables += [joint_table(mery, units), method(mery.steps)]
     key = [
-        *KEY,
+        *(_HANGING_KEY if hangs else KEY),
         ("middle third", _MIDDLE_THIRD),
         ("trial funicular", TRIAL.string),
         ("closing line", CLOSING),

@@ -8,7 +8,7 @@ from graphstat.notation import legible
 from graphstat.plates import rays
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.pen import Pen
-from graphstat.sheet.style import BLUE, MEDIUM, Font, Style
+from graphstat.sheet.style import MEDIUM, Font, Style
 from graphstat.structures.masonry.analysis.lines import thrust_name
 from graphstat.structures.masonry.plates.hinges import few
 from graphstat.structures.masonry.plates.lines import RingLineMarks
@@ -65,7 +65,7 @@ def _draw_rays(pen: Pen, marks: RingLineMarks) -> None:
     heavy = [pressure.loads.strings[each.joint] for each in few(marks.line.touches)] or [0, strings.last]
     for k in strings.drawn:
         if pen.mm(pole, tips[k]) > 0.5:
-            style = Style(BLUE, MEDIUM, marks.ink.dash) if k in heavy else marks.ink.ray
+            style = Style(marks.ink.colour, MEDIUM, marks.ink.dash) if k in heavy else marks.ink.ray
             pen.line([pole, tips[k]], style, "ray", pair=strings.pair(k), shows=pressure.funicular.strings[k].ray)
 
 
