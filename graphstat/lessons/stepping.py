@@ -74,7 +74,7 @@ class Stepper:
         captions += [sheet.groups[k].caption.rstrip(".") + "." for k in plots]
         captions.append(self._ending(sheet))
         steps = [SheetStep(caption, Box.around(boxes[k]) if boxes[k] else None) for k, caption in enumerate(captions)]
-        if all(each.step for each in marks):  # a figure cut from its sheet may have nothing given
+        if sheet.cropped and all(each.step for each in marks):  # nothing in it is given
             return Stepped(sheet, steps[1:], [each._replace(step=each.step - 1) for each in marks])
         return Stepped(sheet, steps, marks)
 
