@@ -1,7 +1,7 @@
 """The header of a class's answers, as a teacher types it or as a form writes it."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,6 +9,7 @@ from graphstat.errors import ProblemError
 from graphstat.exercises.key import AnswerKey
 from graphstat.exercises.students import NameColumns, heading_of, name_columns
 from graphstat.reading.spreadsheets import Spreadsheet, SpreadsheetRow
+from graphstat.reading.spreadsheets.cells import begins_like_a_number
 from graphstat.reading.spreadsheets.headings import HEADER_WITHIN
 
 _QUESTION_HEAD = re.compile(
@@ -61,7 +62,7 @@ def find_header(sheet: Spreadsheet, key: AnswerKey, path: Path) -> AnswersHeader
     if not variants and not any(each.student for each in key.rows.values()):
         raise ProblemError("has no column headed variant, and the key has no names; add that column", str(path))
 
-    return AnswersHeader(
+    header = AnswersHeader(
         index=index,
         width=len(row.cells),
         variant=variants[0] if variants else None,
@@ -69,6 +70,20 @@ def find_header(sheet: Spreadsheet, key: AnswerKey, path: Path) -> AnswersHeader
         answers=answers,
         remarks=[k for k, cell in enumerate(row.cells) if heading_of(cell) in _REMARKS],
     )
+    return _with_row_of_units(header, sheet)
+
+
+def _with_row_of_units(header: AnswersHeader, sheet: Spreadsheet) -> AnswersHeader:
+    """A row beneath the headings, with no student and no number, is the last row of the header."""
+    if header.index + 1 == len(sheet.rows):
+        return header
+    row = sheet.rows[header.index + 1]
+    units = [row.cell(answer.column).strip("()[]-– ") for answer in header.answers]
+    has_a_student = any(letter.isalnum() for letter in header.names.name_in(row))
+    if has_a_student or not any(units) or any(map(begins_like_a_number, row.cells)):
+        return header
+    answers = [answer._replace(unit=unit or answer.unit) for answer, unit in zip(header.answers, units, strict=True)]
+    return replace(header, index=header.index + 1, answers=answers)
 
 
 def _questions(row: SpreadsheetRow) -> dict[int, re.Match[str]]:

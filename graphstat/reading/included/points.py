@@ -27,7 +27,7 @@ def points_in(file: NamedFile, file_key: FileKey, *, curves: Sequence[str]) -> l
     sheet = read_spreadsheet(file.path, file.warnings, fits=headings.fit, sheet=file.sheet, usual_sheets=file_key.names)
     headings = replace(headings, spellings=_spellings(wanted, [*curves, *_other_curves(sheet, headings)]))
     table = find_table(sheet, headings)
-    summing = Summing(sizes=file_key.columns, places=("x",)) if file_key.columns else Summing(sizes=("y",))
+    summing = Summing(sizes=file_key.columns or ("y",), places=("x",))
 
     own = [_of_one_curve(record, file_key.name) for record in records(sheet, table, headings, summing)]
     points = []

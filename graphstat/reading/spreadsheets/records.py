@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from graphstat.reading.spreadsheets.cells import FaultyCell, Spreadsheet, SpreadsheetRow, begins_like_a_number
 from graphstat.reading.spreadsheets.delimited import SPACES
-from graphstat.reading.spreadsheets.headings import REMARK, Headings, HeadedTable
+from graphstat.reading.spreadsheets.headings import REMARK, HeadedTable, Headings
 from graphstat.reading.spreadsheets.split_numbers import split_numbers
 from graphstat.reading.spreadsheets.totals import Tally, without_totals
 

@@ -72,6 +72,11 @@ def test_the_sum_under_a_table_of_weights_is_no_weight(total, tmp_path):
     assert "line 6 is a total" in problem.warnings[0]
 
 
+def test_a_last_point_that_sums_the_rest_is_doubted(tmp_path):
+    [warning] = arch_by_points(saved(tmp_path, "0,0\n20,8\n40,0\n60,8")).warnings
+    assert_says(warning, ["line 4", "may be a total"])
+
+
 def test_the_outline_of_a_block_may_be_a_file(tmp_path):
     def wall(outline):
         return {"outline": [[0, 0], [3, 4]], "unit_weight": 24, "block": [{"outline": outline}]}

@@ -2,10 +2,12 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from itertools import count
 from typing import TYPE_CHECKING, Any
+
+import numpy as np
 
 from graphstat.errors import ProblemError
 from graphstat.model.units import Kind
@@ -105,11 +107,12 @@ def _drawn_truss(file: NamedFile) -> dict[str, Any]:
 
     linework = read_linework(file, usual_layers=_BAR_SHEETS, with_texts=True)
     network = network_of(linework, file.gap)
-    typed = dict(_typed_names(file, network, linework))
+    typed = _typed_names(file, network, linework)
     names = dict(typed)
     if len(typed) < len(network.joints):
         lettered = names_by_joints(network, linework)
-        names = {joint: name for joint, name in lettered.items() if name not in typed.values()} | typed
+        taken = set(typed.values())
+        names = {joint: name for joint, name in lettered.items() if name not in taken} | typed
     names |= _numbered(names, network, linework)
 
     order = sorted(names, key=lambda joint: _as_counted(names[joint]))
@@ -121,25 +124,24 @@ def _drawn_truss(file: NamedFile) -> dict[str, Any]:
     }
 
 
-def _typed_names(file: NamedFile, network: "Network", linework: "Linework") -> Iterator[tuple[int, str]]:
+def _typed_names(file: NamedFile, network: "Network", linework: "Linework") -> dict[int, str]:
     typed = file.beside.get("joints")
     if names_a_file(typed) or not isinstance(typed, dict):
-        return
-    joint_at = {spot: joint for joint, spot in enumerate(network.joints)}
+        return {}
+    spots = np.array(network.joints)
     named: dict[int, str] = {}
     for name, value in typed.items():
         point = _point(value, file)
         if point is None:
             raise ProblemError(f"truss.joints.{str(name)[:40]}: give a point [x, y]")
-        nearest = point if point in joint_at else min(joint_at, key=lambda spot: math.dist(spot, point))
-        if math.dist(nearest, point) > max(network.gap, 1e-6 * linework.size):
+        joint = int(np.abs(spots - point).sum(axis=1).argmin())
+        if math.dist(spots[joint], point) > max(network.gap, 1e-6 * linework.size):
             cause = f"no joint is at {linework.place(point)}, where truss.joints has {name}"
-            raise linework.refusal(f"{cause}; the nearest is at {linework.place(nearest)}")
-        if named.setdefault(joint_at[nearest], name) != name:
-            raise linework.refusal(
-                f"truss.joints has both {named[joint_at[nearest]]} and {name} at one joint; keep one"
-            )
-        yield joint_at[nearest], str(name)
+            raise linework.refusal(f"{cause}; the nearest is at {linework.place(network.joints[joint])}")
+        if joint in named:
+            raise linework.refusal(f"truss.joints has both {named[joint]} and {name} at one joint; keep one")
+        named[joint] = str(name)
+    return named
 
 
 def _point(value: Any, file: NamedFile) -> tuple[float, ...] | None:
