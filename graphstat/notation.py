@@ -74,7 +74,8 @@ def number(value: float, *, figures: int = 4, zeros: bool = False, grouped: bool
     if value == 0:
         return "0"
     # The nudge sends a half the same way, whichever side of it rounding error has left the value.
-    rounded = float(f"{value * (1 + 1e-11):.{figures - 1}e}")
+    nudge = min(1e-11, 10.0 ** -(figures + 2))  # never so much as to be lettered
+    rounded = float(f"{value * (1 + nudge):.{figures - 1}e}")
     power = math.floor(math.log10(abs(rounded)))
     if not -6 < power < 10:
         return f"{number(rounded / 10.0**power, figures=figures, zeros=zeros)}×10{raised(power)}"

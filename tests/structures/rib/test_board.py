@@ -38,7 +38,10 @@ def problem(supports):
 def summed(solution, name):
     """What cannot fail has no check, and is taken from the report."""
     if any(each.name == name for each in solution.checks):
-        return check(solution, name).computed
+        """A pin has no couple, so there is no check of it."""
+    if name.endswith(".m") and solution.drawing.rib.supports.pinned:
+        return 0.0
+    return check(solution, name).computed
     return reduce(getitem, name.split("."), solution.report())
 
 
@@ -73,8 +76,9 @@ def assert_follows_a_drag(solution, supports):
     first, *_, last = board.drawn("line of pressure", "string")
     first_ray, *_, last_ray = board.drawn("Force polygon", "ray")
     b = (SPAN, keys["arch"].get("right_springing", 0))
-    assert moment_about((0, 0), first, first_ray) == approx(summed(moved, "cases.dead.reactions.A.m"), abs=1e-6)
-    assert moment_about(b, last, last_ray) == approx(-summed(moved, "cases.dead.reactions.B.m"), abs=1e-6)
+    at_a, at_b = (summed(moved, f"cases.dead.reactions.{end}.m") for end in "AB")
+    assert moment_about((0, 0), first, first_ray) == approx(at_a, abs=1e-6)
+    assert moment_about(b, last, last_ray) == approx(-at_b, abs=1e-6)
     pole, tip = first_ray
     assert tip[1] - pole[1] == approx(summed(moved, "cases.dead.reactions.A.fy"))
 

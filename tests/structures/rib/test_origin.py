@@ -8,6 +8,7 @@ from pytest import approx
 from released.record import leaves
 
 import graphstat
+from graphstat.notation import number
 
 FAR = (432_100.3, 5_400_050.7)
 UNIFORM = [{"distributed": 10}]
@@ -78,6 +79,10 @@ def test_points_may_begin_anywhere_and_run_either_way(points):
     case = solved(arch={"points": points, "supports": "three-hinged"}, load=UNIFORM).report()["cases"]["dead"]
     crown = case["stations"]["crown"]
     assert [case["thrust"], crown["x"], crown["y"]] == approx([10 * 40**2 / (8 * 8), *points[1]])
+
+
+def test_a_far_coordinate_that_is_lettered_to_many_figures_gains_none():
+    assert number(432_100, figures=12) == "432,100"
 
 
 def test_a_table_of_weights_may_lie_anywhere_and_run_either_way():
