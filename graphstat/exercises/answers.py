@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from graphstat.exercises.tables import text_of
 from graphstat.model.units import Converter, Kind
-from graphstat.reading.spreadsheets.cells import FaultyCell, NumberCell, Spreadsheet
+from graphstat.reading.spreadsheets.cells import FaultyCell, NumberCell, Spreadsheet, may_be_a_unit
 
 RIGHT = "right"
 WRONG_SIGN = "wrong sign"
@@ -65,7 +65,7 @@ def _in_unit(amount: float | str, unit: str, column_unit: str) -> float:
     """A bare number is in the unit that heads its column, if one does."""
     if isinstance(amount, str):
         return _converted(amount, unit)
-    if column_unit and column_unit != unit:
+    if column_unit and column_unit != unit and may_be_a_unit(column_unit):
         with suppress(ValueError):  # then the brackets hold a remark
             return amount * _converted(f"1 {column_unit}", unit)
     return amount

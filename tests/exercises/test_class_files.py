@@ -99,6 +99,7 @@ def test_a_command_names_a_sheet_after_the_file(tmp_path):
         "ID,Name,What is your name?,Q1,Points - Q1,Q2\n1,,Ann Lee,1250,,9\n2,,Bo Sum,500,,40",
         "Which variant did you have?,Q1,Q1 [Score],Q2\n1,1250,-- / 0,9\n2,500,-- / 0,40",
         "variant,Q1,Q2\n,(N),kN*m\n1,1250000,9\n2,500000,40",
+        "variant,Q1 (1/2),Q2 (2/2)\n1,1250,9\n2,500,40",
         "Last name,First name,Q1,Q2\nLee,Ann,1250,9\nSum,Bo,1000/2,40",
         "variant,Q1,Q2,note\n1,1250,9,late; ill\n2,500,40,late; away",
     ],

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from graphstat.errors import ProblemError
 from graphstat.model.amounts import split_amount
@@ -24,6 +24,7 @@ _FULL_WIDTH_NUMBER = re.compile("[－＋]?[０-９][０-９．，]*(?: ?[A-Za-z]
 # These would pass for arithmetic.
 _DATE = re.compile(r"\d+([-/])\d+\1\d+\b.*")
 _RANGE = re.compile(r"[\d.,]+ ?- ?[\d.,]+(?: ?[^\W\d].*)?")
+_CHAINAGE = re.compile(r"-?\d+\+\d{2,3}(?:[.,]\d+)?(?: ?[^\W\d].*)?")
 _BRACKETED = re.compile(r"\( ?[\d.,' ]+\).*")
 _OPENS_ARITHMETIC = re.compile(r"[+-]?(?:\(|√|(?:[a-z]+ ?\(|pi\b|π))")
 
@@ -101,6 +102,8 @@ class Spreadsheet:
             raise ValueError(cell.fault)
         value = float(cell) if self._is_beyond_doubt(cell) else self._typed_amount(cell)
         if unit and isinstance(value, float):
+            if not may_be_a_unit(unit):
+                raise ValueError(f'its heading gives "{unit[:20]}", which is no unit; write one like (kN), or none')
             return f"{repr(value).removesuffix('.0')} {unit}"
         return value
 
@@ -153,6 +156,8 @@ def _refuse_what_only_looks_like_arithmetic(cell: str) -> None:
         raise ValueError("this is a date; type the number again")
     if _RANGE.fullmatch(cell):
         raise ValueError("this may be a range or a difference; give one number")
+    if _CHAINAGE.fullmatch(cell):
+        raise ValueError("this may be a chainage or a sum; write it as one number, like 1250 for 1+250")
     if _BRACKETED.fullmatch(cell):
         raise ValueError("brackets may stand for a minus sign; write the sign, or leave them out")
 
@@ -170,6 +175,15 @@ def _readings(digits: str) -> dict[str, str]:
     """For each decimal mark that the digits allow, the plain number that they then are."""
     allowed = [mark for mark, written in _WRITTEN.items() if written.fullmatch(digits)]
     return {mark: re.sub(rf"[^\d{mark}]", "", digits).replace(",", ".") for mark in allowed}
+
+
+@lru_cache(maxsize=100)
+def may_be_a_unit(text: str) -> bool:
+    """Text such as 1/2 or +3 would join with the number before it, as arithmetic."""
+    with suppress(ValueError):
+        amount = split_amount(f"1 {text}")
+        return amount.is_plain and amount.number == 1
+    return False
 
 
 def begins_like_a_number(cell: str) -> bool:

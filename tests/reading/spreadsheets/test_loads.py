@@ -89,6 +89,8 @@ def test_the_separator_settles_a_doubtful_number(sheet, force, warned, tmp_path)
         ("x,force\n2024-01-05,1\n", ["line 2", "a date"]),
         ("x,force\n1/5/2024,1\n", ["line 2", "a date"]),
         ("x,force\n20-10,1\n", ["line 2", "a range"]),
+        ("Chainage,force\n1+020,1\n", ["line 2", "a chainage"]),
+        ("x,force (1/2)\n10,100\n", ["line 2", '"1/2", which is no unit']),
         ("x,force\n10,(100)\n", ["line 2", "minus sign"]),
         ("x,force\n#REF!,#REF!\n10,1\n", ["line 2", "not a number"]),
         ("x,force,direction\n10,1,north\n", ["line 2", "write down, up"]),
