@@ -61,6 +61,12 @@ def test_a_pin_and_a_roller_get_no_check_of_what_they_cannot_carry():
     assert not_drawn(solution.problem, solution) == []
 
 
+def test_a_three_hinged_arch_that_only_warms_has_no_forces_to_check():
+    arch = THREE | {"E": 3e7, "alpha": 1e-5, "section": {"width": 1, "depth": 1}}
+    solution = solved(arch=arch, load=[{"temperature": 20}])
+    assert not_drawn(solution.problem, solution) == []
+
+
 def test_what_cannot_fail_is_still_compared_with_a_figure_that_is_printed_for_it():
     printed = {"quantity": "cases.dead.reactions.A.m", "value": "0 kip*ft"}
     solution = solved(arch=THREE, load=[{"at": 10, "force": 80}], printed=[printed])

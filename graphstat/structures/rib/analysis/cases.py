@@ -157,6 +157,11 @@ class CaseComparison:
         if position > 0 and beyond in self.drawn.cuts:
             self._section(ledger.under("right"), beyond, f"right of {name}")
 
+    @property
+    def _is_unstressed(self) -> bool:
+        """Whether it has no loads, and hinges enough to move freely, so that there is no line of pressure to cut."""
+        return self.drawn.supports.determinate and not self.drawn.case.loaded
+
     def _starts_on_pin(self, position: float) -> bool:
         """Whether this is where the line of pressure is begun, so that it cannot miss the axis."""
         if position > 0 or not self.drawn.supports.pinned:
@@ -176,7 +181,7 @@ class CaseComparison:
                 summed=here.summed[column],
                 converged=here.converged[column],
                 headline=part in headlines,
-                can_fail=part != "M" or not self._starts_on_pin(place.position),
+                can_fail=not (self._is_unstressed or (part == "M" and self._starts_on_pin(place.position))),
             )
 
     def _compare_eccentricity(self, ledger: Ledger, name: str, here: ByRoute) -> None:
@@ -206,6 +211,8 @@ class CaseComparison:
 
     def _diagrams(self, ledger: Ledger) -> None:
         drawn, summed, _ = self.routes
+        if self._is_unstressed and not ledger.findings.printed:
+            return
         for column, (part, kind) in enumerate(EFFECTS.items()):
             scale = self.scales.of(kind)
             ledger.compare_all(part, f"Diagram of {part}", kind, scale, drawn[:, column], summed[:, column])
@@ -232,7 +239,7 @@ class CaseComparison:
                 drawn=drawn[k],
                 summed=summed[k],
                 converged=converged[k],
-                can_fail=not self._starts_on_pin(self.positions[k]),
+                can_fail=not (self._is_unstressed or self._starts_on_pin(self.positions[k])),
             )
             put_point(ledger.under(key), self.rib, float(self.positions[k]))
 

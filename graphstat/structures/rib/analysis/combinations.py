@@ -15,7 +15,8 @@ from graphstat.model.combinations import CaseOrdinates, ChosenFactors, Combinati
 from graphstat.model.quadrature import Array
 from graphstat.numerics.combinations import worst_factors
 from graphstat.structures.rib.analysis.cases import CaseComparison
-from graphstat.structures.rib.analysis.envelopes import RibEnvelope, force_scale, record_extreme
+from graphstat.structures.rib.analysis.envelopes import RibEnvelope, force_scale
+from graphstat.structures.rib.analysis.extremes import record_extreme
 from graphstat.structures.rib.analysis.routes import ByRoute
 from graphstat.structures.rib.construction.cuts import station_place
 from graphstat.structures.rib.model import Rib

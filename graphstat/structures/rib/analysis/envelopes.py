@@ -1,17 +1,16 @@
 """Moving loads: the governing positions, their effects, and the envelope along the rib."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from graphstat.analysis.checks import EFFECTS, FORCE, MOMENT
+from graphstat.analysis.checks import FORCE, MOMENT
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rounding import highest, tidied
 from graphstat.analysis.traffic import PLACING, SIGNS, greatest_moment
 from graphstat.constructions.traffic import LoadedLine, place_by_trial
-from graphstat.geometry import Measure
 from graphstat.model.axis import distinct
 from graphstat.model.effects import Effect
 from graphstat.model.loads import Case, PointLoad
@@ -21,6 +20,7 @@ from graphstat.numerics.equilibrium import Loading
 from graphstat.numerics.traffic import worst_placement
 from graphstat.structures.rib.analysis.cases import put_point
 from graphstat.structures.rib.analysis.deflections import warn_of_large_movements
+from graphstat.structures.rib.analysis.extremes import record_extreme
 from graphstat.structures.rib.analysis.routes import ByRoute, Converged, Summed
 from graphstat.structures.rib.construction.cuts import MeasuredSection
 from graphstat.structures.rib.construction.influence import RibInfluenceLines
@@ -88,41 +88,6 @@ def force_scale(rib: Rib, moving: Moving) -> float:
     """The size of the forces that a moving load causes."""
     axis = rib.axis
     return moving.weight(axis.span) * max(1.0, axis.span / axis.lever)
-
-
-def record_extreme(
-    ledger: Ledger,
-    station: str,
-    key: str,
-    routes: ByRoute,
-    scales: Sequence[float],
-    *,
-    headline: bool,
-    untested: Collection[str],
-    measured: Sequence[Measure] = (),
-) -> None:
-    """Compare the "max" or "min" M at a station, and then the V and N that go with it.
-
-    untested: those of N, V and M that are zero whatever is drawn, and so are only reported.
-    """
-    labels = {
-        "M": f"{key.capitalize()} M at {station}",
-        "V": f"V with {key} M at {station}",
-        "N": f"N with {key} M at {station}",
-    }
-    for part, label in labels.items():
-        column = SECTION_PARTS.index(part)
-        ledger.compare(
-            ("stations", station, key, part),
-            label,
-            EFFECTS[part],
-            scales[column],
-            drawn=measured[column] if measured else routes.drawn[column],
-            summed=routes.summed[column],
-            converged=routes.converged[column],
-            headline=headline and part == "M",
-            can_fail=part not in untested,
-        )
 
 
 def _is_off(placement: Placement) -> bool:

@@ -157,8 +157,7 @@ class ElasticCentreFigures:
             base=thrust.datum.vertical,
             hinge=None if self.elastic.couple else self.elastic.centre.x,
         )
-        product = weights.product().equals(self.elastic.crown_intercept.moment)
-        note = f"For a unit load at the crown, ΣM′Q = η × pole distance = {product}."
+        note = f"For a unit load at the crown, ΣM′Q = η × pole distance = {weights.equation()}."
         funicular = weights.funicular_figure("The weights `y ds/I`", self._ruler, note)
         return WeightFigurePair(funicular, self._polygon(weights, "Polygon of `y ds/I`"))
 

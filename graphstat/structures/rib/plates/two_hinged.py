@@ -85,8 +85,7 @@ def _vertical_row(setting: RibSetting, ring: RibRing, elastic: TwoHinged, ruler:
         base=elastic.datum.vertical,
         numbered=True,
     )
-    product = figures.product().equals(elastic.crown_intercept.moment)
-    note = f"ΣM′Q = η × pole distance = {product} for a unit load at the crown."
+    note = f"ΣM′Q = η × pole distance = {figures.equation()} for a unit load at the crown."
     funicular = figures.funicular_figure("Equilibrium polygon of the elastic weights `Q = y ds/I`", ruler, note)
     polygon = figures.polygon_figure("Force polygon of `Q`", setting.rulers.value("", (80, 55), most=1.3))
     return [[funicular], [polygon]]

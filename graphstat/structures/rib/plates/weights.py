@@ -70,6 +70,12 @@ class WeightFigures:
         length = tidy(self.reading.length.value, self.ring.rib.axis.size)
         return term(sign * length) * term(self.polygon.pole_distance)
 
+    def equation(self) -> str:
+        """That product, and the moment that it comes to."""
+        assert isinstance(self.reading, Intercept)
+        product = self.product()
+        return product.equals(self.reading.moment if product.value else 0.0)
+
     @cached_property
     def strings(self) -> Strings:
         funicular = self.polygon.funicular

@@ -276,7 +276,7 @@ class _StressComparison:
                 summed=given,
                 headline=headline,
                 report=False,
-                can_fail=not is_empty,
+                can_fail=bool(self.greatest or of_load) and not is_empty,
             )
 
     def _at(self, y: float, drawn: float) -> _StressByRoutes:
