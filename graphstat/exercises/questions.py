@@ -141,7 +141,9 @@ def true_value(quantity: Quantity) -> float:
 
 
 def quantities_asked(solution: Solution, questions: Sequence[Question]) -> list[Quantity]:
-    known = _quantities(solution)
+    known = {check.quantity.name: check.quantity for check in solution.checks}
+    if any(question.name not in known for question in questions):
+        known = _quantities(solution)  # which walks the whole report, and so is slow
     for question in questions:
         if question.name not in known:
             raise ProblemError(f"it has no {question.name}")

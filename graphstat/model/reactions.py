@@ -31,4 +31,5 @@ def size_label(support: str) -> str:
 
 
 def is_a_letter(name: str) -> bool:
-    return len(name) == 1 and name.isalpha()
+    """A small one does not count, since "by" and "my" would be read as words."""
+    return len(name) == 1 and name.isalpha() and not name.islower()

@@ -7,12 +7,11 @@ from typing import Any
 from graphstat.exercises.questions import reaction_paths
 from graphstat.exercises.rules import Asked, DataWords, ExerciseRules, Posed
 from graphstat.model.datum import ORIGIN
-from graphstat.model.loads import PointLoad
 from graphstat.plates.inks import ACTION
 from graphstat.plates.plane import clipped, inside
-from graphstat.sheet.marks import Box
+from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import RIGHT, UP, Pen
-from graphstat.sheet.style import FINE, SMALL
+from graphstat.sheet.style import CONSTRUCTION, FINE, SMALL, Style
 from graphstat.structures.forces.construction.planning import plan_for
 from graphstat.structures.forces.model import ForceSystem, LoadedBody
 from graphstat.structures.forces.plates.given import GivenForces
@@ -40,7 +39,11 @@ class ForcesExercise(ExerciseRules[ForceSystem]):
             if shows_origin:
                 _draw_axes(pen)
             for load in body.loads:
-                _draw_line_of_action(pen, load, with_room)
+                if load.fx or load.fy:
+                    _draw_across(pen, (load.x, load.y), (load.fx, load.fy), with_room, ACTION)
+            for support in body.supports:
+                if support.type == "roller":
+                    _draw_across(pen, support.at, support.direction, with_room, CONSTRUCTION)
             given.draw_loads(pen)
             given.draw_supports(pen)
 
@@ -69,9 +72,8 @@ def _draw_axes(pen: Pen) -> None:
         pen.label(name, tip, way, SMALL)
 
 
-def _draw_line_of_action(pen: Pen, load: PointLoad, room: Box) -> None:
-    """Right across the room, since the student's funicular may meet it anywhere."""
-    if load.fx or load.fy:
-        ends = [pen.step((load.x, load.y), (load.fx, load.fy), mm) for mm in (300, -300)]
-        for part in clipped(ends, room):
-            pen.line(part, ACTION, "line-of-action")
+def _draw_across(pen: Pen, point: XY, way: XY, room: Box, style: Style) -> None:
+    """A line of action right across the room, since the student's construction may meet it anywhere."""
+    ends = [pen.step(point, way, mm) for mm in (600, -600)]
+    for part in clipped(ends, room):
+        pen.line(part, style, "line-of-action")

@@ -14,6 +14,7 @@ from graphstat.sheet.style import BLUE, LIGHTS, RED
 
 FUNICULAR_ROLES = {"pole", "ray", "string"}
 ON_AN_L = {"A": pin(0, 0), "B": roller(8, 0)}
+BUILT_IN = {"supports": {"A": {"at": [0, 0], "type": "fixed"}}}
 
 
 def load(x, y, force, angle=-90):
@@ -117,3 +118,17 @@ def test_a_random_problem_claims_no_more_than_is_so(seed):
     problem = graphstat.build(**random_problem(seed))
     assert walk(problem).faults == []
     assert not_drawn(problem) == []
+
+
+@pytest.mark.parametrize(
+    ("table", "loads", "phrases"),
+    [
+        ({}, [load(0, 0, 5), load(3, 0, 5, 90)], ["a couple of 15 kN·m, anticlockwise", " = 15 kN·m"]),
+        (BUILT_IN, [load(4, 0, 6)], ["6 × 4 = 24 kN·m anticlockwise", "4 m", "Ay = 6 kN"]),
+        (BUILT_IN, [{"at": [4, 0], "moment": 7}, {"at": [4, 0], "moment": 2}], ["M1 = 7 kN·m", "9 kN·m clockwise"]),
+    ],
+)
+def test_a_couple_is_lettered_with_its_true_size_and_sense(table, loads, phrases):
+    sheet, _ = sheet_of(table, *loads)
+    assert [phrase for phrase in phrases if phrase not in words(sheet)] == []
+    assert "†" not in words(sheet)

@@ -112,3 +112,18 @@ def test_far_places_are_given_and_told_in_the_users_coordinates():
     assert "none is at x = 432,103.5" in refusal(**keys | {"load": [{"at": 432_103.5, "force": 1}]})
     keys["truss"]["supports"] = {"A": {"type": "roller", "angle": 45}, "B": {"type": "roller", "angle": 135}}
     assert "turn about the point [432,104.5, 5,400,004]" in refusal(**keys)
+
+
+def test_what_is_given_is_lettered_as_it_was_typed():
+    keys = truss(TRIANGLE, "A-B B-C C-A", SIMPLY, ("C", 12), EA=1e5, diagram="joints")
+    forces, movements = graphstat.draw(solved(**keys))
+    assert [mark.text for mark in texts_of(forces, "space-diagram", "load")] == ["12 kN"]
+    assert "load 12" in words(forces) and "A-B 8.000 +8.000 tie" in words(forces)
+    assert "B-C −10.00 5.000 100,000 −0.5000" in words(movements)
+
+
+def test_the_equation_of_a_redundant_is_lettered_as_virtual_work_gives_it():
+    # On a roller at B, the tie of length 8 has N₀ = 8. A unit force at B strains the tie alone.
+    pinned = truss(TRIANGLE, "A-B B-C C-A", {"A": "pin", "B": "pin"}, ("C", 12), EA=1e5, redundants=["B.fx"])
+    _, working, _ = graphstat.draw(solved(**pinned))
+    assert "8 X₁ + 64 = 0" in words(working)

@@ -55,10 +55,11 @@ def _one_by_one(body: LoadedBody) -> ForcesPlan:
 
 
 def _groups_by_point(body: LoadedBody) -> list[list[int]]:
+    """From left to right, so that the funicular does not double back."""
     groups: dict[Pair, list[int]] = {}
     for k, load in enumerate(body.loads):
         groups.setdefault((load.x, load.y), []).append(k)
-    return list(groups.values())
+    return [groups[point] for point in sorted(groups)]
 
 
 def _common_point(body: LoadedBody, plan: ForcesPlan) -> Sequence[int]:
