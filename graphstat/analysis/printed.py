@@ -1,9 +1,10 @@
 """Checks against figures printed in a book or handed in by a student."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from graphstat.analysis.checks import Check, Quantity, Status
+from graphstat.analysis.reported import reported_quantities
 from graphstat.errors import ProblemError, suggestion
 from graphstat.model.problem import Printed, Units
 from graphstat.model.units import Converter, Kind
@@ -16,7 +17,7 @@ def printed_check(printed: Printed, quantities: Mapping[str, Quantity], results:
     quantity = quantity or _from_report(printed, quantities, results)
     computed = quantity.shown(quantity.computed)
     value = _value(printed, quantity, units)
-    scale = printed.scale or abs(value) or quantity.scale
+    scale = printed.scale or abs(value) or quantity.scale or 1.0
 
     ours = [computed] if drawn is None else [drawn, computed]
     status: Status = "failed"
@@ -41,29 +42,11 @@ def printed_check(printed: Printed, quantities: Mapping[str, Quantity], results:
 
 def _from_report(printed: Printed, quantities: Mapping[str, Quantity], results: dict[str, Any]) -> Quantity:
     """A number of the report that only one route gives."""
-    numbers = dict(_numbers(results))
-    if printed.quantity not in numbers:
-        mend = suggestion(printed.quantity, [*quantities, *numbers])
+    reported = reported_quantities(results)
+    if printed.quantity not in reported:
+        mend = suggestion(printed.quantity, [*quantities, *reported])
         raise ProblemError(f'{printed.key}.quantity = "{printed.quantity}": the report has no such number; {mend}')
-    value = numbers[printed.quantity]
-    path = printed.quantity.split(".")
-    return Quantity(
-        name=printed.quantity,
-        label=" ".join(path[-2:]).replace("_", " "),
-        kind=None,
-        scale=abs(value) or 1.0,
-        drawn=value,
-        summed=value,
-        topic=path[0],
-    )
-
-
-def _numbers(part: dict[str, Any], prefix: str = "") -> Iterator[tuple[str, float]]:
-    for key, value in part.items():
-        if isinstance(value, dict):
-            yield from _numbers(value, f"{prefix}{key}.")
-        elif isinstance(value, float):
-            yield prefix + key, value
+    return reported[printed.quantity]
 
 
 def _value(printed: Printed, quantity: Quantity, units: Units) -> float:

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from graphstat.analysis.checks import FORCE, LENGTH, MOMENT, Quantity
+from graphstat.analysis.reported import reported_quantities
 from graphstat.analysis.solution import Solution
 from graphstat.errors import ProblemError, suggestion
-from graphstat.exercises.paths import dotted, walk
 from graphstat.exercises.rules import ExerciseRules
 from graphstat.model.problem import Problem, Units
 from graphstat.model.units import Kind
@@ -17,12 +17,6 @@ from graphstat.reading.messages import Refusal
 _MOST_USUAL = 9
 _PLAINER = {"H": "Thrust H", "Max M": "Greatest M", "Min M": "Least M"}
 _WHERE_FOUND = re.compile(r",? (at |with )?\S+ = .*")
-# The kinds of numbers that no check speaks of, by their last key.
-_KINDS = {
-    **dict.fromkeys(("x", "y", "e"), LENGTH),
-    **dict.fromkeys(("N", "V", "H", "fx", "fy", "weight", "thrust"), FORCE),
-    **dict.fromkeys(("m", "M"), MOMENT),
-}
 _ONE_MM = 0.03  # the tolerance at which a millimetre of the paper is allowed
 
 
@@ -84,14 +78,7 @@ class _Report:
 
 def _quantities(solution: Solution) -> dict[str, Quantity]:
     """Every number of the report outside its lists, with a label and a kind where it was checked."""
-    found = {}
-    for path, value in walk(solution.results):
-        if isinstance(value, float) and not any(isinstance(part, int) for part in path):
-            name = dotted(path)
-            label = " ".join(map(str, path[-2:])).replace("_", " ")
-            kind = _KINDS.get(str(path[-1]))
-            found[name] = Quantity(name, label, kind, scale=abs(value), drawn=value, summed=value)
-    return found | {check.quantity.name: check.quantity for check in solution.checks}
+    return reported_quantities(solution.results) | {check.quantity.name: check.quantity for check in solution.checks}
 
 
 def questions_of(rules: ExerciseRules[Any], solution: Solution, case: str, ask: Sequence[str] | None) -> list[Question]:

@@ -46,6 +46,13 @@ def test_printed_figures(keys, status):
     assert solution.ok == (status != "failed")
 
 
+def test_a_printed_figure_with_a_unit_may_name_a_number_that_has_no_check():
+    beam = {"length": 6, "supports": {"A": {"at": 0, "type": "pin"}, "B": {"at": 6, "type": "roller"}}}
+    figures = [{"quantity": "cases.dead.reactions.B.m", "value": value} for value in ("0 kNm", "5 kNm")]
+    solution = graphstat.solve(graphstat.build(beam=beam, load=[{"distributed": 10}], printed=figures))
+    assert [each.status for each in solution.checks if each.against == "printed"] == ["ok", "failed"]
+
+
 def test_a_failure_is_marked_on_the_sheet():
     assert "A CROSS-CHECK FAILED" in words(graphstat.draw(printed(value=260))[0])
 

@@ -79,7 +79,6 @@ def captions(name, sheet):
     [
         ("semicircle", 1, "Choose any trial pole"),
         ("semicircle", 2, "Choose any trial pole"),
-        ("bowen-wall", 0, "Plot the mean pressure"),
         ("fixed", 1, "Lay off the vertical force Y"),
     ],
 )

@@ -261,7 +261,7 @@ class BeamCase:
         for part, kind in EFFECTS.items():
             drawn = self._drawn[part]
             summed = self._computed[part]
-            if part != "N" or self._pushed:
+            if part != "N" or self._pushed or ledger.printed(part):
                 ledger.compare_all(part, f"Diagram of {part}", kind, self._scales[part], drawn=drawn, summed=summed)
             ledger.put(part, self._tidy_computed(part).tolist())
         if self.funiculars.load_line.loads:

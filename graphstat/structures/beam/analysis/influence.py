@@ -204,7 +204,7 @@ def record_influence(
         on_sheet = effect.name in shown
         plotted = on_sheet or effect.name in loaded
         worth_drawing = (draw_all or plotted or effect.cut is None) and not drawn.is_nil(effect)
-        if worth_drawing or _printed_stations(ledger, drawn, effect):
+        if worth_drawing or ledger.printed(effect.path) or _printed_stations(ledger, drawn, effect):
             _compare_line(ledger, drawn, summed, effect, on_sheet=on_sheet)
         if plotted:
             _compare_divides(ledger.under(*effect.path), drawn, summed, effect)

@@ -1,0 +1,32 @@
+"""The numbers of a report as quantities, for whoever names one that no check speaks of."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from graphstat.analysis.checks import FORCE, LENGTH, MOMENT, Quantity
+
+# By the last key of the path.
+_KINDS = {
+    **dict.fromkeys(("x", "y", "e", "dx", "dy"), LENGTH),
+    **dict.fromkeys(("N", "V", "H", "fx", "fy", "weight", "thrust"), FORCE),
+    **dict.fromkeys(("m", "M"), MOMENT),
+}
+
+
+def reported_quantities(results: Mapping[str, Any]) -> dict[str, Quantity]:
+    """Every number outside the report's lists, by its path."""
+    found = {}
+    for path, value in _numbers(results, ()):
+        name = ".".join(path)
+        label = " ".join(path[-2:]).replace("_", " ")
+        kind = _KINDS.get(path[-1])
+        found[name] = Quantity(name, label, kind, scale=abs(value), drawn=value, summed=value, topic=path[0])
+    return found
+
+
+def _numbers(part: Mapping[str, Any], path: tuple[str, ...]) -> Iterator[tuple[tuple[str, ...], float]]:
+    for key, value in part.items():
+        if isinstance(value, dict):
+            yield from _numbers(value, (*path, key))
+        elif isinstance(value, float):
+            yield (*path, key), value
