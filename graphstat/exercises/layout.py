@@ -36,7 +36,7 @@ class Bay:
         return [self.asked, self.worked] if self.worked else [self.asked]
 
 
-class _Page(NamedTuple):
+class _PageKind(NamedTuple):
     """A way to set out the figures. A `whole` sheet has no side column; its tables go on the next."""
 
     whole: bool
@@ -44,19 +44,19 @@ class _Page(NamedTuple):
     turned: bool = False
 
 
-_WITH_TABLES = [_Page(whole=False, polygon_is_below=False), _Page(whole=False, polygon_is_below=True)]
+_WITH_TABLES = [_PageKind(whole=False, polygon_is_below=False), _PageKind(whole=False, polygon_is_below=True)]
 _WHOLE = [
-    _Page(whole=True, polygon_is_below=False),
-    _Page(whole=True, polygon_is_below=True),
-    _Page(whole=True, polygon_is_below=True, turned=True),
+    _PageKind(whole=True, polygon_is_below=False),
+    _PageKind(whole=True, polygon_is_below=True),
+    _PageKind(whole=True, polygon_is_below=True, turned=True),
 ]
 
 
-class _Trial(NamedTuple):
+class _TriedLayout(NamedTuple):
     """Scales, and a page to draw at them."""
 
     scales: Scales
-    page: _Page
+    page: _PageKind
 
 
 class _Stack(NamedTuple):
@@ -72,7 +72,7 @@ class _Stack(NamedTuple):
         return self.right - self.left
 
 
-class _Spot(NamedTuple):
+class _BayPlace(NamedTuple):
     """Where the (0, 0) of a bay lies on the paper, and its caption."""
 
     origin: XY
@@ -104,7 +104,7 @@ class TwinLayout:
         return self._chosen.page.whole
 
     @property
-    def _chosen(self) -> _Trial:
+    def _chosen(self) -> _TriedLayout:
         if self._trial is None:
             raise RuntimeError("the question's figures fit no sheet at any scale")
         return self._trial
@@ -131,7 +131,7 @@ class TwinLayout:
 
     # The choice of scales
 
-    def _settled(self, *, keep_named: bool) -> _Trial | None:
+    def _settled(self, *, keep_named: bool) -> _TriedLayout | None:
         """Margins are guessed from sketches at first, and then learnt from the figures as they are drawn."""
         ladders = [self._ladder(column[0].asked, keep_named=keep_named) for column in self._columns]
         if not all(ladders):
@@ -150,7 +150,7 @@ class TwinLayout:
                 return trial
         return None
 
-    def _best(self, ladders: Sequence[Sequence[Scale]]) -> _Trial | None:
+    def _best(self, ladders: Sequence[Sequence[Scale]]) -> _TriedLayout | None:
         """One sheet before two, and 1, 2 or 5 before 2.5, if that leaves room to work. Or else the largest figures."""
         choices = sorted(product(*ladders), key=self._inaccuracy)
         plain = [choice for choice in choices if all(map(self._is_plain, self._columns, choice))]
@@ -160,11 +160,11 @@ class TwinLayout:
                 return trial
         return self._first_that_fits(choices, [page for pages in self._kinds_of_page for page in pages])
 
-    def _first_that_fits(self, choices: Sequence[Sequence[Scale]], pages: Sequence[_Page]) -> _Trial | None:
+    def _first_that_fits(self, choices: Sequence[Sequence[Scale]], pages: Sequence[_PageKind]) -> _TriedLayout | None:
         for choice in choices:
             scales = self._scales(choice)
             for page in pages:
-                if self._fits(trial := _Trial(scales, page)):
+                if self._fits(trial := _TriedLayout(scales, page)):
                     return trial
         return None
 
@@ -205,7 +205,7 @@ class TwinLayout:
 
     # Places on the paper
 
-    def _area(self, trial: _Trial) -> Box:
+    def _area(self, trial: _TriedLayout) -> Box:
         paper = Paper(self._paper.name, turned=trial.page.turned)
         return paper.whole_area if trial.page.whole else paper.area
 
@@ -223,7 +223,7 @@ class TwinLayout:
         height = sum(box.height for box in boxes) + sum(feet) + _GAP * (len(bays) - 1)
         return _Stack(bays, reach.left - more, reach.right + more, height)
 
-    def _spare(self, trial: _Trial) -> XY:
+    def _spare(self, trial: _TriedLayout) -> XY:
         """The width and the height that are left over."""
         stacks = [self._stack(column, trial.scales) for column in self._columns]
         widths = [stack.width for stack in stacks]
@@ -234,10 +234,10 @@ class TwinLayout:
             return area.width - max(widths), area.height - sum(heights) - gaps
         return area.width - sum(widths) - gaps, area.height - max(heights)
 
-    def _fits(self, trial: _Trial) -> bool:
+    def _fits(self, trial: _TriedLayout) -> bool:
         return min(self._spare(trial)) >= 0
 
-    def _spots(self) -> Iterator[tuple[Bay, _Spot]]:
+    def _spots(self) -> Iterator[tuple[Bay, _BayPlace]]:
         """The spare room is shared out evenly between the stacks."""
         trial = self._chosen
         area = self._area(trial)
@@ -253,13 +253,13 @@ class TwinLayout:
                 yield from self._spots_in(stack, left, area.top + (area.height - stack.height) / 2)
                 left += stack.width + _GAP + spare_width / (len(stacks) + 1)
 
-    def _spots_in(self, stack: _Stack, left: float, top: float) -> Iterator[tuple[Bay, _Spot]]:
+    def _spots_in(self, stack: _Stack, left: float, top: float) -> Iterator[tuple[Bay, _BayPlace]]:
         for bay in stack.bays:
             box = self._box(bay, self.scales)
             caption_top = top + box.height + _UNDER
             caption_foot = caption_top + self._caption_height(bay, self.scales, stack.width)
             caption = Box(left, caption_top, left + stack.width, caption_foot)
-            yield bay, _Spot((left - stack.left, top - box.top), caption)
+            yield bay, _BayPlace((left - stack.left, top - box.top), caption)
             top = caption_foot + _GAP
 
 

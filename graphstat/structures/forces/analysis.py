@@ -75,7 +75,8 @@ def _draw(board: Construction, system: ForceSystem, case: Case) -> DrawnForces:
 
 
 def _compare(ledger: Ledger, drawn: DrawnForces) -> None:
-    body, found = drawn.body, drawn.found
+    body = drawn.body
+    found = drawn.found
     # The lengths and the forces of this case are judged against these.
     reach = float(np.abs(body.places).max()) or 1.0
     size = sum(math.hypot(load.fx, load.fy) + abs(load.m) / reach for load in body.loads) or 1.0
@@ -118,7 +119,8 @@ def angle_of(side: Line) -> float:
 
 def _compare_moments(ledger: Ledger, drawn: DrawnForces, summed: Array, *, size: float, reach: float) -> None:
     """Far from the origin, the moment about it says little of where the resultant lies. That about the datum does."""
-    body, found = drawn.body, drawn.found
+    body = drawn.body
+    found = drawn.found
     _, _, moment = summed
     if found.plan.common and found.resultant.kind == "equilibrium":
         ledger.put("m", 0.0)

@@ -6,7 +6,7 @@ from graphstat.analysis.solution import Solution
 from graphstat.lessons.chain import MOST_LOADS
 from graphstat.lessons.scene import Scene, titled
 from graphstat.structures.forces.analysis import DrawnForces, ForcesDrawing
-from graphstat.structures.forces.board.dragged import DraggedForces
+from graphstat.structures.forces.board.dragged import DraggedBody
 from graphstat.structures.forces.board.reactions import draw_reactions
 from graphstat.structures.forces.board.resultant import draw_change_of_pole, draw_resultant
 
@@ -15,7 +15,7 @@ def force_scenes(solution: Solution) -> Iterator[Scene]:
     sheets = solution.drawing
     assert isinstance(sheets, ForcesDrawing)
     for scene, drawn in titled([drawn for drawn in sheets.cases if _can_be_dragged(drawn)]):
-        dragged = DraggedForces(scene, drawn, sheets.system.second_pole, solution.problem.units)
+        dragged = DraggedBody(scene, drawn, sheets.system.second_pole, solution.problem.units)
         dragged.draw_given()
         draw_resultant(dragged)
         if dragged.found.reactions:

@@ -18,7 +18,7 @@ from graphstat.structures.forces.plates.given import OUTLINE, GivenForces
 _DIVIDE = 158  # mm: where the two panels meet
 
 
-class DraggedForces:
+class DraggedBody:
     """The two panels, the loads and poles on their dials, and all that is `found` from them."""
 
     def __init__(self, scene: Scene, drawn: DrawnForces, second_pole: XY | None, units: Units) -> None:

@@ -10,7 +10,7 @@ from graphstat.model.reactions import reaction_label, size_symbol
 from graphstat.notation import listed
 from graphstat.plates.inks import ACTION, CLOSING
 from graphstat.sheet.style import CONSTRUCTION, LETTER, Font
-from graphstat.structures.forces.board.dragged import DraggedForces
+from graphstat.structures.forces.board.dragged import DraggedBody
 from graphstat.structures.forces.construction.plan import PointLetters
 from graphstat.structures.forces.construction.reactions import BodyReactions, PinOfRollers, ThreeForces
 
@@ -28,7 +28,7 @@ _CLOSE = {
 }
 
 
-def draw_reactions(dragged: DraggedForces, held: BodyReactions) -> None:
+def draw_reactions(dragged: DraggedBody, held: BodyReactions) -> None:
     if held.closing:
         _draw_closing_line(dragged, held.closing)
     if held.three_forces:
@@ -48,7 +48,7 @@ def draw_reactions(dragged: DraggedForces, held: BodyReactions) -> None:
         dragged.read(f"reactions.{support.name}.m", label, held.fixing.couple, dragged.units.moment, scale)
 
 
-def draw_pin_of_rollers(dragged: DraggedForces, pin: PinOfRollers) -> None:
+def draw_pin_of_rollers(dragged: DraggedBody, pin: PinOfRollers) -> None:
     supports = [dragged.body.supports[k] for k in pin.rollers]
     names = listed([support.name for support in supports])
     letter = PointLetters.beside(dragged.body.supports).pin
@@ -58,12 +58,12 @@ def draw_pin_of_rollers(dragged: DraggedForces, pin: PinOfRollers) -> None:
     _letter(dragged, pin.point, letter, "pin")
 
 
-def _letter(dragged: DraggedForces, point: Point, name: str, role: str) -> None:
+def _letter(dragged: DraggedBody, point: Point, name: str, role: str) -> None:
     dragged.space.dot(point, role, 0.8, loose=True)
     dragged.space.label(name, Spot(point, 1.6, 1.6), LETTER)
 
 
-def _draw_closing_line(dragged: DraggedForces, closing: Closing) -> None:
+def _draw_closing_line(dragged: DraggedBody, closing: Closing) -> None:
     dragged.scene.step(
         "Close the funicular from its first point to the roller's line, and draw the ray parallel to the closing line."
     )
@@ -75,7 +75,7 @@ def _draw_closing_line(dragged: DraggedForces, closing: Closing) -> None:
     dragged.forces.dot(closing.division, "division-point", 0.7)
 
 
-def _draw_three_forces(dragged: DraggedForces, found: ThreeForces, *, is_culmanns: bool) -> None:
+def _draw_three_forces(dragged: DraggedBody, found: ThreeForces, *, is_culmanns: bool) -> None:
     roller = dragged.body.supports[found.roller]
     letters = PointLetters.beside(dragged.body.supports)
     caption = _CULMANN if is_culmanns else _THREE_FORCES
@@ -88,7 +88,7 @@ def _draw_three_forces(dragged: DraggedForces, found: ThreeForces, *, is_culmann
     _letter(dragged, found.point, letters.meeting, "meeting")
 
 
-def _findings(dragged: DraggedForces, held: BodyReactions) -> list[Part]:
+def _findings(dragged: DraggedBody, held: BodyReactions) -> list[Part]:
     parts: list[Part] = []
     for k, support in enumerate(dragged.body.supports):
         ending = ". " if k == len(held.sides) - 1 else ", "
@@ -101,11 +101,11 @@ def _findings(dragged: DraggedForces, held: BodyReactions) -> list[Part]:
     return parts
 
 
-def _ends(dragged: DraggedForces, side: Line) -> list[Point]:
+def _ends(dragged: DraggedBody, side: Line) -> list[Point]:
     return [side.start, dragged.board.lay_off(side.start, side)]
 
 
-def _draw_reaction(dragged: DraggedForces, number: int, side: Line) -> None:
+def _draw_reaction(dragged: DraggedBody, number: int, side: Line) -> None:
     board = dragged.board
     support = dragged.body.supports[number]
     unit = dragged.units.force

@@ -10,7 +10,7 @@ from graphstat.lessons import drawing
 from graphstat.lessons.scene import WIDTH, Choice, Part, Spot
 from graphstat.plates.inks import ACTION, FUNICULAR, LOCUS, RESULTANT_FONT, TRIAL, Ink
 from graphstat.sheet.style import GREEN, INK, LONG, Style, solid
-from graphstat.structures.forces.board.dragged import DraggedForces
+from graphstat.structures.forces.board.dragged import DraggedBody
 from graphstat.structures.forces.board.reactions import draw_pin_of_rollers
 
 _STRINGS = "Choose any pole O and draw its rays. Draw each string parallel to its ray, as far as the next force."
@@ -29,7 +29,7 @@ _BALANCED = "The forces pass through one point, and their polygon closes: they b
 _RUN_ON = 16  # mm: how far a free end string runs on beyond its vertex
 
 
-def draw_resultant(dragged: DraggedForces) -> None:
+def draw_resultant(dragged: DraggedBody) -> None:
     found = dragged.found
     total = dragged.size_of(found.resultant.vector)
     closes = dragged.board.below(total, 1e-300)
@@ -55,7 +55,7 @@ def draw_resultant(dragged: DraggedForces) -> None:
     _read_resultant(dragged)
 
 
-def _draw_funicular(dragged: DraggedForces, funicular: Funicular) -> None:
+def _draw_funicular(dragged: DraggedBody, funicular: Funicular) -> None:
     assert dragged.pole is not None
     held = dragged.found.reactions
     if held and held.closing and held.pin_of_rollers:
@@ -66,7 +66,7 @@ def _draw_funicular(dragged: DraggedForces, funicular: Funicular) -> None:
     _draw_strings(dragged, funicular, FUNICULAR, end=held.closing.far if held and held.closing else None)
 
 
-def _draw_strings(dragged: DraggedForces, drawn: Funicular, ink: Ink, end: Point | None = None) -> None:
+def _draw_strings(dragged: DraggedBody, drawn: Funicular, ink: Ink, end: Point | None = None) -> None:
     """With no `end` on a support's line, the end strings run on a little beyond their vertices."""
     for force, vertex in zip(drawn.polygon.forces, drawn.vertices, strict=True):
         dragged.space.line([force.point, vertex], ACTION, "line-of-action", when=force.size)
@@ -81,7 +81,7 @@ def _draw_strings(dragged: DraggedForces, drawn: Funicular, ink: Ink, end: Point
         drawing.funicular(dragged.space, dragged.forces, drawn, ink, first.start, end)
 
 
-def _draw_arrows(dragged: DraggedForces, meeting: Point) -> None:
+def _draw_arrows(dragged: DraggedBody, meeting: Point) -> None:
     vector = dragged.found.resultant.vector
     total = dragged.size_of(vector)
     polygon = dragged.found.load_line.each
@@ -98,7 +98,7 @@ def _draw_arrows(dragged: DraggedForces, meeting: Point) -> None:
     dragged.space.label(words, tip._replace(along=14.5), RESULTANT_FONT, when=total)
 
 
-def _read_resultant(dragged: DraggedForces) -> None:
+def _read_resultant(dragged: DraggedBody) -> None:
     found = dragged.found
     units = dragged.units
     dragged.read("resultant.fx", "Resultant, x", found.resultant.fx, units.force, dragged.scale)
@@ -106,7 +106,7 @@ def _read_resultant(dragged: DraggedForces) -> None:
     dragged.read("resultant.m", "M about (0, 0)", found.moment, units.moment, dragged.scale * dragged.body.size)
 
 
-def draw_change_of_pole(dragged: DraggedForces, change: ChangeOfPole) -> None:
+def draw_change_of_pole(dragged: DraggedBody, change: ChangeOfPole) -> None:
     old, new = dragged.found.funicular, change.funicular
     pole = dragged.second_pole
     assert old is not None and pole is not None

@@ -34,7 +34,7 @@ _SECOND_POLE = (
 
 
 @dataclass(frozen=True)
-class LoadLine:
+class GroupedLoadLine:
     """The loads end to end, group by group: `each` by itself, and those of one group `together` as one side."""
 
     each: ForcePolygon
@@ -50,7 +50,7 @@ class Reduction:
     """
 
     plan: ForcesPlan
-    load_line: LoadLine
+    load_line: GroupedLoadLine
     funicular: Funicular | None
     resultant: Resultant
     moment: Measure
@@ -72,7 +72,7 @@ def given_forces(board: Construction, body: LoadedBody) -> list[Force]:
 
 def lay_off_forces(
     board: Construction, forces: Sequence[Force], plan: ForcesPlan, *, figure: str = "forces", room: float = 0.0
-) -> LoadLine:
+) -> GroupedLoadLine:
     each = force_polygon(board, [forces[k] for group in plan.groups for k in group], figure=figure, room=room)
     sides = []
     corners = [each.vertices[0]]
@@ -82,7 +82,7 @@ def lay_off_forces(
         sides.append(_as_one(board, each, first, last))
         corners.append(each.vertices[last])
         first = last
-    return LoadLine(each, ForcePolygon(sides, corners, room))
+    return GroupedLoadLine(each, ForcePolygon(sides, corners, room))
 
 
 def _as_one(board: Construction, polygon: ForcePolygon, first: int, last: int) -> Force:
@@ -147,7 +147,7 @@ def reduce_forces(
     return Reduction(plan, load_line, drawn, found, moment, held, change, misses)
 
 
-def _through_common_point(board: Construction, load_line: LoadLine, plan: ForcesPlan) -> Resultant:
+def _through_common_point(board: Construction, load_line: GroupedLoadLine, plan: ForcesPlan) -> Resultant:
     lines = [load_line.together.forces[k].line_of_action for k in plan.common]
     point = board.intersect(*lines, role="resultant") if len(lines) == 2 else lines[0].start
     return resultant_through(board, load_line.each, point)

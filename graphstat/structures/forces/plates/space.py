@@ -44,7 +44,8 @@ def _lines_to_common_point(pen: Pen, view: ForcesView) -> None:
     assert point is not None
     load_line = view.found.load_line
     at_one_point = len(load_line.together.forces) == 1
-    for force in load_line.each.forces if at_one_point else load_line.together.forces:
+    polygon = load_line.each if at_one_point else load_line.together
+    for force in polygon.forces:
         if force.size.value:
             line = force.line_of_action
             way = (line.dx, line.dy)
