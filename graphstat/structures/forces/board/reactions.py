@@ -46,6 +46,8 @@ def draw_reactions(dragged: DraggedBody, held: BodyReactions) -> None:
         label = reaction_label(support.name, "m")
         scale = dragged.scale * dragged.body.size
         dragged.read(f"reactions.{support.name}.m", label, held.fixing.couple, dragged.units.moment, scale)
+        words: list[Part] = ["M = ", dragged.board.tidy(held.fixing.couple, scale), f" {dragged.units.moment}"]
+        dragged.space.label(words, Spot(dragged.point(support.at), 7.0, -3.0), Font(2.5))
 
 
 def draw_pin_of_rollers(dragged: DraggedBody, pin: PinOfRollers) -> None:
@@ -105,13 +107,20 @@ def _ends(dragged: DraggedBody, side: Line) -> list[Point]:
     return [side.start, dragged.board.lay_off(side.start, side)]
 
 
+def _outer_side(dragged: DraggedBody, side: Line) -> float:
+    """1 if the left of a side faces away from the load line as the board starts, and else −1."""
+    corners = dragged.found.load_line.each.vertices
+    to_the_left = sum(side.dx * (y - side.start.y) - side.dy * (x - side.start.x) for x, y in corners)
+    return -1.0 if to_the_left > 0 else 1.0
+
+
 def _draw_reaction(dragged: DraggedBody, number: int, side: Line) -> None:
     board = dragged.board
     support = dragged.body.supports[number]
     unit = dragged.units.force
     tail, tip = _ends(dragged, side)
     dragged.forces.arrow(tail, tip, SUPPORTING, "reaction")
-    beside = Spot(board.divide(tail, tip, 0.5), across=-1.4, way=side)
+    beside = Spot(board.divide(tail, tip, 0.5), across=1.4 * _outer_side(dragged, side), way=side)
     dragged.forces.label(size_symbol(support.name), beside, Font(2.6, bold=True))
     drawing.reaction(dragged.space, dragged.point(support.at), side, [dragged.size_of(side), f" {unit}"], dragged.scale)
     for axis, (part, way) in enumerate((("fx", board.across), ("fy", board.up))):
