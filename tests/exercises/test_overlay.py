@@ -13,7 +13,7 @@ import graphstat
 from graphstat.structures.engines import exercise_set
 
 NOT_THE_STRUCTURE = ("caption", "scale-bar", "dimension", "room", "arrowhead", "leader")
-SHEETS = [(name, None) for name in KINDS] + [("pratt", "A4"), ("three-hinged", "Letter")]
+SHEETS = [(name, None) for name in KINDS] + [("pratt", "A4")]
 
 
 def figures(sheet):

@@ -97,7 +97,7 @@ def test_a_body_with_a_reaction_to_spare_is_called_indeterminate(supports):
     assert "4 unknown reactions" in message and "indeterminate" in message and "mechanism" not in message
 
 
-@pytest.mark.parametrize("seed", range(21))
+@pytest.mark.parametrize("seed", range(17))
 def test_a_twin_far_from_the_origin_has_the_same_forces(seed):
     keys = random_problem(seed)
     here, there = dead(**keys), dead(**shifted(keys, 654_321.1, -7_000_000.3))

@@ -8,7 +8,6 @@ from graphstat.constructions.force_polygon import ForcePolygon
 from graphstat.constructions.funicular import Funicular, Pole
 from graphstat.constructions.resultant import Resultant
 from graphstat.geometry import Construction, Line, Measure, Point
-from graphstat.geometry.live_board import live
 from graphstat.notation import listed
 from graphstat.structures.forces.construction.plan import PointLetters
 from graphstat.structures.forces.model import BodySupport
@@ -126,6 +125,7 @@ def by_closing_line(
 
 def by_three_forces(lines: SupportLines, resultant: Resultant, roller: int) -> BodyReactions:
     """The resultant, a roller and a pin meet in a point. If the pin is two rollers, its line is Culmann's."""
+    assert resultant.line is not None
     board = lines.board
     others = lines.others(roller)
     pin = lines.pin(others)
@@ -135,7 +135,7 @@ def by_three_forces(lines: SupportLines, resultant: Resultant, roller: int) -> B
         board.step(_THREE_FORCES.format(roller=roller_name, pin=lines.names(others), K=letters.meeting))
     else:
         board.step(_CULMANN.format(roller=roller_name, K=letters.meeting, L=letters.pin))
-    meeting = board.intersect(live(resultant.line), lines.of_roller(roller), role="meeting")
+    meeting = board.intersect(resultant.line, lines.of_roller(roller), role="meeting")
     from_pin = board.join(pin, meeting, role="culmann-line")
 
     board.step(_TRIANGLE.format(roller=roller_name, line="".join(letters) if others[1:] else "that line"))
