@@ -35,7 +35,7 @@ def test_a_nearly_straight_sloping_frame_keeps_its_figures(supports, knee):
     assert reactions["A"]["fy"] + reactions["B"]["fy"] == approx(5 * 3.58)
 
 
-@pytest.mark.parametrize("seed", [2, 19, 76, 329, 368])
+@pytest.mark.parametrize("seed", [2, 19, 76, 329, 368, 513])
 def test_awkward_ribs_pass_their_checks(seed):
     checks = graphstat.solve(graphstat.build(**awkward_rib(seed))).checks
     assert [each.name for each in checks if each.status == "failed"] == []

@@ -135,9 +135,16 @@ class Summed(NumericalRibRoute):
         return rib.axis.at_x(np.linspace(0, rib.axis.span, (rib.divisions or _STRIPS) + 1))
 
     def bulk(self, strips: Strips, case: Case) -> float:
-        """What the force at A would come to if no load's share of it cancelled another's, as on a flat zigzag."""
-        fx, fy, _ = self.flexibility(case.supports).each(Loading.of(strips.loads)).T
-        return float(np.hypot(fx, fy).sum())
+        """What the force at A would come to if nothing in it cancelled, as much does on a flat zigzag."""
+        loading = Loading.of(strips.loads)
+        fx, fy, _ = self.flexibility(case.supports).each(loading).T
+        by_shares = float(np.hypot(fx, fy).sum())
+        if self.rib.shortens:
+            return by_shares
+        # One load's share is itself a difference near a load divide. Spread evenly, the loads would thrust so much.
+        axis = self.rib.axis
+        weight = float(np.linalg.norm(loading.forces[:, :2], axis=1).sum())
+        return max(by_shares, weight * axis.size / (8 * axis.lever))
 
     def at_a(self, strips: Strips, case: Case) -> Array:
         """The force and couple at A."""
