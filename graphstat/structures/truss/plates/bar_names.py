@@ -1,11 +1,11 @@
 """The name of its bar, and its force, on each line of a reciprocal figure."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import shapely
 
-from graphstat.geometry import Point
 from graphstat.plates.plane import between
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, Pen, Place
@@ -29,8 +29,9 @@ _MOST_TOGETHER = 4  # names in one label
 class _ForceLine:
     """A line of the figure, and the bars whose forces fall on it, with one sign."""
 
-    start: Point
-    end: Point
+    start: XY
+    end: XY
+    ink: str
     bars: list[int]
     shows: Shows
 
@@ -42,7 +43,7 @@ def name_bars(pen: Pen, solved: SolvedTruss, diagram: Cremona) -> None:
     lines = _force_lines(pen, solved, diagram)
     box = Box.of(diagram.points.values())
     crowded = max(box.width, box.height) / pen.sx < _ROOM_FOR_A_NAME * len(lines) + 30
-    drawn = shapely.MultiLineString([(tuple(line.start), tuple(line.end)) for line in lines])
+    drawn = shapely.MultiLineString([(line.start, line.end) for line in lines])
     # Short lines have least choice of place, so they choose first.
     for line in sorted(lines, key=lambda line: round(pen.mm(line.start, line.end), 3)):
         force = solved.forces[line.bars[0]]
@@ -52,7 +53,7 @@ def name_bars(pen: Pen, solved: SolvedTruss, diagram: Cremona) -> None:
             text = f"{text}: {signed(force)}"
         start, end = _own_stretch(pen, line, lines)
         middle, *others = (between(start, end, share) for share in (0.5, 0.35, 0.65, 0.2, 0.8))
-        font = Font(2.2, colour(force))
+        font = Font(2.2, line.ink)
         with pen.showing(line.shows):
             if force:
                 way = clearer_side(pen, start, end, drawn)
@@ -75,34 +76,38 @@ def _force_lines(pen: Pen, solved: SolvedTruss, diagram: Cremona) -> list[_Force
     for bar, force in enumerate(solved.bar_forces):
         if solved.is_cut(bar):
             continue
+        ink = colour(force)
         for spaces in diagram.notation.sides_of_pieces(bar):
-            start, end = (diagram.points[space] for space in spaces)
-            shows = latest(start, end, diagram.forces[bar])
-            alike = [line for line in lines if colour(solved.forces[line.bars[0]]) == colour(force)]
-            same = next((line for line in alike if _joins(pen, line, start, end)), None)
+            points = [diagram.points[space] for space in spaces]
+            shows = latest(*points, diagram.forces[bar])
+            start, end = ((point.x, point.y) for point in points)
+            same = next((line for line in lines if line.ink == ink and _joins(pen, line, start, end)), None)
             if same is None:
-                lines.append(_ForceLine(start, end, [bar], shows))
+                lines.append(_ForceLine(start, end, ink, [bar], shows))
             elif bar not in same.bars:
                 same.bars.append(bar)
                 same.shows = latest(same.shows, shows)
     return lines
 
 
-def _joins(pen: Pen, line: _ForceLine, start: Point, end: Point) -> bool:
-    forwards = pen.mm(line.start, start) + pen.mm(line.end, end)
-    backwards = pen.mm(line.start, end) + pen.mm(line.end, start)
-    return min(forwards, backwards) < _SAME_POINT
+def _joins(pen: Pen, line: _ForceLine, start: XY, end: XY) -> bool:
+    forwards = math.dist(line.start, start) + math.dist(line.end, end)
+    backwards = math.dist(line.start, end) + math.dist(line.end, start)
+    return min(forwards, backwards) < _SAME_POINT * pen.sx
 
 
 def _own_stretch(pen: Pen, line: _ForceLine, lines: Sequence[_ForceLine]) -> tuple[XY, XY]:
     """The longest part of a line along which no shorter one lies, so that its name there can mean no other."""
-    length = pen.mm(line.start, line.end)
+    length = math.dist(line.start, line.end)
+    least = _SAME_POINT * pen.sx
+
+    def is_on_it(point: XY) -> bool:
+        return math.dist(line.start, point) + math.dist(point, line.end) < length + least / 500
+
     covered = []
     for other in lines:
-        ends = (other.start, other.end)
-        lies_on_it = all(pen.mm(line.start, end) + pen.mm(end, line.end) < length + 1e-4 for end in ends)
-        if lies_on_it and _SAME_POINT < pen.mm(*ends) < length - _SAME_POINT:
-            covered.append(sorted(pen.mm(line.start, end) / length for end in ends))
+        if is_on_it(other.start) and is_on_it(other.end) and least < math.dist(other.start, other.end) < length - least:
+            covered.append(sorted(math.dist(line.start, end) / length for end in (other.start, other.end)))
 
     free = []
     reached = 0.0
@@ -110,7 +115,7 @@ def _own_stretch(pen: Pen, line: _ForceLine, lines: Sequence[_ForceLine]) -> tup
         free.append((reached, first))
         reached = max(reached, last)
     first, last = max(free, key=lambda shares: round(shares[1] - shares[0], 6))
-    if (last - first) * length < _SAME_POINT:
+    if (last - first) * length < least:
         first, last = 0.0, 1.0
     return between(line.start, line.end, first), between(line.start, line.end, last)
 
@@ -123,7 +128,7 @@ def clearer_side(pen: Pen, start: Place, end: Place, lines: shapely.MultiLineStr
 
     def room(way: XY) -> float:
         reach = 2.5  # mm
-        beside = [shapely.Point(pen.step(between(start, end, share), way, reach)) for share in (0.3, 0.5, 0.7)]
-        return round(float(shapely.distance(lines, beside).sum()) / pen.sx, 1)
+        beside = [pen.step(between(start, end, share), way, reach) for share in (0.3, 0.5, 0.7)]
+        return round(float(shapely.distance(lines, shapely.points(beside)).sum()) / pen.sx, 1)
 
     return max(above, below, key=room)
