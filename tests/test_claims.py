@@ -12,40 +12,16 @@ import graphstat
 from graphstat import catalogue
 
 PACKAGE = Path(graphstat.__file__).parent
-WAITING = {
-    #
-    #
-    #
-    #
-    "rib",
-    #
-    #
-    #
-}
-
-
-def wait(home):
-    import os
-
-    if home in WAITING and not os.environ.get("NOW"):
-        pytest.skip("waiting")
-
-
-def home_of(name):
-    table = built_in(name).problem.table
-    return "rib" if table in ("arch", "frame") else table
 
 
 @pytest.mark.parametrize("name", catalogue.names())
 def test_every_lettered_number_is_given_compared_or_marked_and_every_sum_is_true(name):
-    wait(home_of(name))
     solution = built_in(name)
     assert walk(solution.problem, solution).faults == []
 
 
 @pytest.mark.parametrize("name", catalogue.names())
 def test_every_drawn_value_comes_from_the_drawing(name):
-    wait(home_of(name))
     solution = built_in(name)
     assert not_drawn(solution.problem, solution) == []
 
@@ -60,6 +36,5 @@ def letters_bare_numbers(path):
 
 @pytest.mark.parametrize("home", sorted(path.parent.name for path in PACKAGE.glob("structures/*/description.py")))
 def test_plates_and_captions_letter_numbers_only_as_claims(home):
-    wait(home)
     parts = [PACKAGE / "structures" / home / part for part in ("plates", "construction")]
     assert [path.name for part in parts for path in part.rglob("*.py") if letters_bare_numbers(path)] == []

@@ -13,7 +13,7 @@ HOMES = sorted(path.parent.name for path in Path(__file__).parent.glob("structur
 
 
 @pytest.mark.parametrize("seed", range(4))
-@pytest.mark.parametrize("home", ["beam", "cable", "masonry", "rib", "section", "wall"])
+@pytest.mark.parametrize("home", HOMES)
 def test_a_random_problem(home, seed):
     solution = solved(**import_module(f"structures.{home}.random_problems").random_problem(seed))
     assert walk(solution.problem, solution).faults == []
