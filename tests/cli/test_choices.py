@@ -50,3 +50,8 @@ def test_options_take_the_place_of_the_files_wishes():
     assert draw("resultant --decimal comma --omit force-polygon").exit_code == 0
     sheet = Path("resultant.svg").read_text(encoding="utf-8")
     assert 'data-decimal="comma"' in sheet and 'data-figure="force-polygon"' not in sheet
+
+
+def test_a_decimal_comma_does_not_reach_the_terminal():
+    said = draw("simple-beam --sheet 1 --decimal comma").stdout
+    assert "Greatest sagging moment, at x = 4.5: 149.1 kN·m" in said

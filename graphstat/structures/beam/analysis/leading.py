@@ -2,11 +2,13 @@
 
 from collections.abc import Iterable
 
+from graphstat.notation import lettering_with
 from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.analysis.envelopes import BeamEnvelope
 from graphstat.structures.beam.analysis.places import found_place
 
 
+@lettering_with("point")  # these words go to the terminal, whatever mark the sheet has
 def leading_results(cases: Iterable[BeamCase], envelopes: Iterable[BeamEnvelope]) -> dict[str, str]:
     """The words for each, by its report path and in order of importance."""
     leading: dict[str, str] = {}
