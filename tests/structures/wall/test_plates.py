@@ -25,7 +25,7 @@ def test_the_water_behind_a_dam_is_drawn_and_named_as_water():
     sheet = sheet_of(soil={"unit_weight": 10, "fluid": 10})
     assert strokes(sheet, "wall", "water")[1]
     assert not strokes(sheet, "wall", "earth")[1] and not strokes(sheet, "wall", "ground")[1]
-    assert "earth" not in words(sheet).replace("wall and earth", "")
+    assert "earth" not in words(sheet)
     assert "water 60 kN/m²" in words(sheet)
     assert "Thrust of the water 180.0" in words(sheet)
 

@@ -53,7 +53,7 @@ def draw_wall(
 ) -> DrawnWall:
     """`coefficient` is that of the earth's pressure, if there is earth."""
     earlier_steps = len(board.captions)
-    board.step("Lay off the forces course by course, from the top: loads, weight of wall and earth, and thrust.")
+    board.step("Lay off the forces of each course, from the top: its loads, its weight and any thrust on it.")
     on_back = earth_pressures(wall, coefficient)
     by_course = courses(board, wall, loads, coefficient)
     acting = [each for course in by_course for each in course]
