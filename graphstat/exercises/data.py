@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
 
+from graphstat import notation
 from graphstat.analysis.checks import LENGTH, STRESS
 from graphstat.exercises.paths import KeyPath, dotted, ends_with, entries
 from graphstat.exercises.ranges import typed_amount, worked_amount
@@ -232,7 +233,13 @@ def _has_typed_angle(angle: float, typed: Sequence[Mapping[str, Any]]) -> bool:
 
 def _coordinate(local: float, origin: float) -> str:
     """In the user's coordinates, with every figure that was typed."""
-    return number(origin + local, figures=10) if origin else _typed(local)
+    if not origin:
+        return _typed(local)
+    value = origin + local
+    rounding_error = 4 * math.ulp(abs(origin) + abs(local))
+    if abs(round(value, 6) - value) <= rounding_error:
+        return number(round(value, 6), figures=12)
+    return notation.place(value, extent=abs(local))  # worked out, as is the height of a load on an arch
 
 
 def _typed(value: float) -> str:

@@ -25,8 +25,8 @@ def arrow_style(count: int) -> Style:
 
 
 def slope_of(load: PointLoad) -> float:
-    """A force's angle to the horizontal, in degrees."""
-    return round(math.degrees(math.atan2(abs(load.fy), abs(load.fx))), 6)
+    """A force's angle to the horizontal, in degrees. Only rounding error is removed, so a typed one is as typed."""
+    return round(math.degrees(math.atan2(abs(load.fy), abs(load.fx))), 11)
 
 
 def draw_couple(pen: Pen, point: XY, moment: float, text: str, radius: float, *, optional: bool) -> None:

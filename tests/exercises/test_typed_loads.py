@@ -34,3 +34,14 @@ def test_a_question_states_each_as_it_was_typed():
     question = " ".join(map(words, next(exercises.variants([""])).question_sheets))
     for stated in ("16/3 m", "Fx 30, Fy −70 kN", "45 kN along (−1, −2)", "50 kN at −60°", "snow: 2 kN/m"):
         assert stated in question
+
+
+def test_what_was_not_typed_is_stated_to_four_figures_even_far_from_the_origin():
+    arch = {"span": 40, "rise": 8, "axis": "circle", "supports": "three-hinged", "origin": [432100, 250]}
+    load = {"at": 432112.345, "fx": 30, "fy": -70}
+    exercise = {"keep": ["arch", "load[1]"]}
+    problem = graphstat.build(arch=arch, load=[load, {"distributed": 2}], exercise=exercise)
+    question = " ".join(map(words, next(exercise_set(problem, 1).variants([""])).question_sheets))
+    # The circle has a radius of 29, so the load is √(29² − 7.655²) − 21 = 6.971 above the springings.
+    assert "(432,112.345, 256.971)" in question
+    assert "76.16 kN at 66.8°" in question
