@@ -53,7 +53,9 @@ def _check_width(sheet: Spreadsheet, row: SpreadsheetRow, table: HeadedTable) ->
 def _check_for_split_numbers(sheet: Spreadsheet, table: HeadedTable, headings: Headings) -> None:
     amounts = [k for k, column in table.columns.items() if headings.holds_amounts(column)]
     remarks = [k for k, column in table.columns.items() if column.name == REMARK]
-    found = split_numbers(sheet, table.rows, width=max(table.columns) + 1, amounts=amounts, remarks=remarks)
+    names = [k for k, column in table.columns.items() if column.name == "name"]
+    width = max(table.columns) + 1
+    found = split_numbers(sheet, table.rows, width=width, amounts=amounts, remarks=remarks, names=names)
     for split in found:
         if split.likely:
             mend = f"{_SPLIT_MEND}. If they are two cells, write the first as {split.written.partition(',')[0]}.0"

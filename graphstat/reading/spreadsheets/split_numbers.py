@@ -34,11 +34,12 @@ def split_numbers(
     width: int,
     amounts: Collection[int],
     remarks: Collection[int],
+    names: Collection[int] = (),
 ) -> list[SplitNumber]:
     """At most one for each row.
 
     width: how many cells the header has.
-    amounts, remarks: the columns of numbers, and those of free text.
+    amounts, remarks, names: the columns of numbers, of free text, and of names, which may be numbers too.
     """
     if sheet.separator != ",":
         return []
@@ -54,13 +55,14 @@ def split_numbers(
             as_decimals = right.isdigit()
             overruns = len(row.cells) > width and not all_overrun
             in_a_remark = column + 1 in remarks
+            among_words = (in_a_remark or column + 1 in names) and not neighbours.next_is_all_numbers
             if as_thousands and (in_a_remark or (right.startswith("0") and column + 1 in amounts)):
                 found[row.line] = SplitNumber(row, f"{left},{right}", likely=True)
             elif as_thousands and neighbours.are_nearer(left + right, than=left):
                 found[row.line] = SplitNumber(row, f"{left},{right}", likely=overruns)
             elif as_thousands and overruns:
                 found[row.line] = SplitNumber(row, f"{left},{right}", likely=False)
-            elif as_decimals and (overruns or (in_a_remark and not neighbours.next_is_all_numbers)):
+            elif as_decimals and (overruns or among_words):
                 found.setdefault(row.line, SplitNumber(row, f"{left},{right}", likely=False))
     return [found[line] for line in sorted(found)]
 

@@ -13,6 +13,8 @@ _WORDS = (
     r"|jumlah|итого|всего|сумма|разом|σύνολο|المجموع|סה\"כ|合計|合计|小計|小计|総計|总计|總計|計|합계|σ|∑"
 )
 _WITH_THE_WORD = re.compile(rf"(?<!\w)(?:{_WORDS})(?!\w)|^[Σ∑]", re.I)
+_RESULTANT = re.compile(r"r[eé]sult(?:ante?|ierende)\b", re.I)
+_AVERAGE = re.compile(r"(?:average|avg|mean)\W*", re.I)
 _ROUNDING = 0.005  # a total of rounded figures may be out by this share
 
 
@@ -75,7 +77,7 @@ def without_totals(sheet: Spreadsheet, tallies: Sequence[Tally]) -> list[Spreads
             passed_over.append(tally.row)
             part = _Sums()
             continue
-        if any(map(is_total, tally.labels)) or (tally is tallies[-1] and _repeats_the_sums(tally, whole)):
+        if _is_named_as_a_summary(tally, whole) or (tally is tallies[-1] and _repeats_the_sums(tally, whole)):
             doubted.append(tally.row)
         kept.append(tally.row)
         whole.add(tally)
@@ -110,6 +112,13 @@ def _is_total_of(tally: Tally, sums: _Sums) -> bool:
     if any(map(speaks_of_a_total, [*tally.labels, tally.group])):
         return lacks_its_place or (sums.count > 1 and sums.match(tally.places, within=_ROUNDING))
     return lacks_its_place and sums.count > 1
+
+
+def _is_named_as_a_summary(tally: Tally, sums: _Sums) -> bool:
+    """One load may well be the resultant of something else, so that word counts only if the row adds up."""
+    if any(is_total(label) or _AVERAGE.fullmatch(label) for label in tally.labels):
+        return True
+    return any(map(_RESULTANT.match, tally.labels)) and sums.count > 1 and sums.match(tally.sizes, within=_ROUNDING)
 
 
 def _repeats_the_sums(tally: Tally, sums: _Sums) -> bool:

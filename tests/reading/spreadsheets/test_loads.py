@@ -112,7 +112,12 @@ def test_a_refusal_names_the_file_the_row_and_the_cause(sheet, said, tmp_path):
 
 @pytest.mark.parametrize(
     "sheet",
-    ["x,force,angle\n10,1,250\n20,500,\n", "x,force,note\n10,2,5\n20,3,\n", "x,force,name\n10,1,250\n20,900,b\n"],
+    [
+        "x,force,angle\n10,1,250\n20,500,\n",
+        "x,force,note\n10,2,5\n20,3,\n",
+        "x,force,name\n10,1,250\n20,900,b\n",
+        "x,force,name\n10,12,5\n20,50,\n",
+    ],
 )
 def test_a_number_that_only_may_be_split_is_read_with_a_warning(sheet, tmp_path):
     [warning] = loaded_arch(saved(tmp_path, sheet)).warnings
@@ -125,6 +130,7 @@ def test_a_number_that_only_may_be_split_is_read_with_a_warning(sheet, tmp_path)
         "x,force,angle\n10,100,270\n20,50,\n",
         "x,force,id\n10,100,101\n20,50,102\n",
         "x,force,case\n10,100,1\n20,50,\n",
+        "x,force,name\n10,100,1\n20,50,2\n",
         "x,force,note\n10,100.0,250\n20,50,\n",
         "x;force;note\n10;100;250\n20;50;\n",
         "x,force\n10,100,\n20,50,\n",
@@ -162,11 +168,16 @@ def test_totals_in_other_forms(rows, tmp_path):
     assert forces(problem) == TWO_LOADS and "passed over" in problem.warnings[0]
 
 
-@pytest.mark.parametrize(("last", "force"), [(",30,150", 150), ("Total,30,140", 140)])
+@pytest.mark.parametrize(("last", "force"), [(",30,150", 150), ("Total,30,140", 140), ("Average:,30,75", 75)])
 def test_a_row_that_only_may_be_a_total_is_read_with_a_warning(last, force, tmp_path):
     problem = loaded_arch(saved(tmp_path, f"name,x,force\na,10,100\nb,20,50\n{last}\n"))
     assert forces(problem) == [*TWO_LOADS, (30, force)]
     assert_says(problem.warnings[0], ["line 4", "may be a total"])
+
+
+def test_the_resultant_of_the_other_rows_is_doubted(tmp_path):
+    [warning] = loaded_arch(saved(tmp_path, "name,x,force\na,10,100\nb,20,50\nResultant,13.33,150\n")).warnings
+    assert_says(warning, ["line 4", "may be a total"])
 
 
 @pytest.mark.parametrize(
@@ -176,6 +187,7 @@ def test_a_row_that_only_may_be_a_total_is_read_with_a_warning(last, force, tmp_
         "name,x,force\na,10,100\nb,20,50\ntotal snow,25,150\n",
         "case,x,force\ndead,10,100\nlive,20,50\ntotal,25,150\n",
         "name,x,force\na,10,100\nb,20,50\nSumida truck,25,150\n",
+        "name,x,force\nresultant of fill,10,100\nresultant of deck,20,50\nmean snow,25,150\n",
     ],
 )
 def test_honest_rows_are_not_taken_for_totals(sheet, tmp_path):
