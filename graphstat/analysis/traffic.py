@@ -8,6 +8,7 @@ import numpy as np
 from graphstat.analysis.checks import LENGTH
 from graphstat.analysis.findings import Ledger
 from graphstat.constructions.traffic import clear_divides
+from graphstat.model.origin import Origin
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving
 from graphstat.numerics.traffic import sign_changes, worst_placement
@@ -26,13 +27,13 @@ def compare_divides(
     drawn: Array,
     summed: Array,
     scale: float,
-    origin: float = 0.0,
+    origin: Origin,
     known: Sequence[float] = (),
 ) -> None:
     """Check each load divide that a sheet may mark on the influence line for `label`, except at a `known` place.
 
     drawn, summed: the line's ordinates at `x`, tidied. `scale` is their size.
-    origin: the user's x of the place from which `x` is measured.
+    origin: the point from which `x` is measured.
     """
     roots = np.array([x[0], *sign_changes(x, summed)])
     divides = [each for each in clear_divides(x, drawn) if each not in known]
@@ -45,16 +46,11 @@ def compare_divides(
             ("divide", str(count)),
             f"Load divide {count} for {label}",
             LENGTH,
-            place_scale(max(x[-1] - x[0], scale * run / (rise or scale)), origin),
-            drawn=divide + origin,
-            summed=roots[np.abs(roots - divide).argmin()] + origin,
+            origin.scale_of_places(max(x[-1] - x[0], scale * run / (rise or scale))),
+            drawn=origin.x + divide,
+            summed=origin.x + roots[np.abs(roots - divide).argmin()],
             report=False,
         )
-
-
-def place_scale(size: float, origin: float) -> float:
-    """The scale for a check of a coordinate. Far from the user's origin, its last digits are only rounding."""
-    return size + 1e-6 * abs(origin)
 
 
 def greatest_moment(

@@ -163,18 +163,18 @@ class DataTables:
     def _loads(self, case: Case) -> Table:
         size = max((max(abs(load.x), abs(load.y)) for load in case.loads), default=0.0)
         typed = [load for load in self._problem.keys["load"] if case.name in load["case"]]
-        origin_x, origin_y = self._rules.origin
+        origin = self._rules.origin
         rows = []
         for load in sorted(case.loads, key=lambda load: load.x):
-            x = _coordinate(tidy(load.x, size), origin_x)
-            y = _coordinate(tidy(load.y, size), origin_y)
+            x = _coordinate(tidy(load.x, size), origin.x)
+            y = _coordinate(tidy(load.y, size), origin.y)
             place = f"x = {x}" if self._rules.is_placed_by_x(load, case) else f"({parted([x, y])})"
             if load.fx or load.fy:
                 rows.append(Row([self._force(load, typed), place]))
             if load.m:
                 rows.append(Row([self._couple(load), place]))
         for band in case.line_loads:
-            start, end = (_coordinate(x, origin_x) for x in (band.start, band.end))
+            start, end = (_coordinate(x, origin.x) for x in (band.start, band.end))
             rows.append(Row([self._band(band), f"x = {start} to {end}"]))
 
         notes = [self._in_the_words_of_the_file(load) for load in typed if not _has_rows(load)]

@@ -66,14 +66,14 @@ def _moves_of_loads(rules: ExerciseRules[Any], keys: Keys) -> Iterator[Range]:
     span = max(fixed) - min(fixed)
     band_ends = [load.get(end) for load in keys["load"] for end in ("from", "to")]
     band_ends = [x for x in band_ends if isinstance(x, int | float)]
-    origin_x, _ = rules.origin
-    loads = [origin_x + load.x for case in rules.problem.cases for load in case.loads]
+    origin = rules.origin
+    loads = [origin.x + load.x for case in rules.problem.cases for load in case.loads]
     stations = keys.get("stations", {})
 
     for x, paths in _movable_loads(keys).items():
         neighbours = [other for other in loads if abs(other - x) > 1e-9 * span]
         # On a station, N and V would have two values. The quarter point is one even if the file names none.
-        taken = [origin_x + span / 4, *(place for place in stations.values() if place != x)]
+        taken = [origin.x + span / 4, *(place for place in stations.values() if place != x)]
         near = _round_places_near(x, span, [*fixed, *band_ends, *neighbours])
         choices = tuple(place for place in near if place not in taken)
         if len(choices) > 1:

@@ -10,6 +10,7 @@ from graphstat.errors import ProblemError
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.ranges import Range
 from graphstat.model.loads import Case, PointLoad
+from graphstat.model.origin import Origin
 from graphstat.model.problem import Problem
 from graphstat.model.units import Kind
 from graphstat.reading.messages import Refusal
@@ -121,9 +122,9 @@ class ExerciseRules(ABC, Generic[Structure]):
         """Paths into the report, as `ask` takes them. Any that it lacks, or whose answer is 0, are passed over."""
 
     @property
-    def origin(self) -> tuple[float, float]:
+    def origin(self) -> Origin:
         """The user's coordinates of the point from which the problem's cases place their loads."""
-        return 0.0, 0.0
+        return Origin()
 
     # What varies, beside the size of each load
 

@@ -12,6 +12,7 @@ from graphstat.geometry.live_board import LiveBoard
 from graphstat.lessons.drawing import DraggedLoad, told_place
 from graphstat.lessons.scene import Choice, Dial, Handle, Panel, Part, Spot
 from graphstat.model.loads import PointLoad
+from graphstat.model.origin import Origin
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
 from graphstat.notation import amount, round_step
@@ -44,7 +45,7 @@ class Chain:
 
     `given` pairs each load with the index of its place. They can stand at `stops`, by default anywhere, and can be
     turned if `turns`. With `vertical`, the force polygon takes only the downward part of each.
-    `origin` is the user's place of the track's (0, 0).
+    The track is measured from `origin`.
     """
 
     def __init__(
@@ -56,7 +57,7 @@ class Chain:
         turns: bool,
         vertical: bool = False,
         stops: Sequence[int] = (),
-        origin: tuple[float, float] = (0.0, 0.0),
+        origin: Origin = Origin(),
     ) -> None:
         self._origin = origin
         self.board = board
@@ -102,13 +103,12 @@ class Chain:
             load = each.load
             load.draw(panel, units.force, clear, many=len(self.placed) > _ALL_NAMED, held=held)
             x, y = self.board.coordinates(load.force.point)
-            origin_x, origin_y = self._origin
-            along = told_place(x, origin_x, self.size)
+            along = told_place(x, self._origin.x, self.size)
             says: list[Part]
             if horizontal:
                 says = ["x = ", *along, f" {units.length}"]
             else:
-                level = told_place(self.board.tidy(y, self.size), origin_y, self.size)
+                level = told_place(self.board.tidy(y, self.size), self._origin.y, self.size)
                 says = ["(", *along, ", ", *level, f") {units.length}"]
             name = f"Place of {load.name}"
             panel.handle(Handle("track", name, load.grip(clear), (each.dial, None), says, self._stops))

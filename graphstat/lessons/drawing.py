@@ -10,6 +10,7 @@ from graphstat.geometry import Line, Measure, Point
 from graphstat.geometry.live_board import LiveBoard
 from graphstat.lessons.scene import Dial, Handle, Panel, Part, Place, Spot
 from graphstat.model.loads import PointLoad
+from graphstat.model.origin import Origin
 from graphstat.notation import in_full, round_step
 from graphstat.plates.inks import Ink
 from graphstat.sheet import symbols
@@ -131,8 +132,8 @@ class FreePoint:
         up = Dial(board.dial(y), step)
         return cls(board.plot(across.number, up.number), (across, up))
 
-    def handle(self, panel: Panel, name: str, at: Place | None = None, *, origin: tuple[float, float] = (0, 0)) -> None:
-        """Give it a handle, on the point itself or `at` another place. `origin` is the user's place of (0, 0)."""
+    def handle(self, panel: Panel, name: str, at: Place | None = None, *, origin: Origin = Origin()) -> None:
+        """Give it a handle, on the point itself or `at` another place. It is measured from `origin`."""
         x, y = (told_place(dial.number, start, 100 * dial.step) for dial, start in zip(self.dials, origin, strict=True))
         panel.handle(Handle("free", name, at or self.point, self.dials, ["(", *x, ", ", *y, f") {panel.unit}"]))
 

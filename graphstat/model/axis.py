@@ -9,6 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
+from graphstat.model.origin import Origin
 from graphstat.model.quadrature import Array, RunningIntegral
 
 SAME_PLACE = 1e-9
@@ -31,7 +32,7 @@ class Axis(ABC):
     on it may miss it by the `uncertainty`.
     """
 
-    origin: tuple[float, float] = (0.0, 0.0)
+    origin: Origin = Origin()
     uncertainty: float = 0.0
 
     @abstractmethod

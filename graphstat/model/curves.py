@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from graphstat.model.axis import Axis
+from graphstat.model.origin import Origin
 from graphstat.model.quadrature import Array
 
 
@@ -17,7 +18,7 @@ class Curve(Axis):
     width: float
     height: float  # at midspan, above the chord
     level: float = 0.0  # of B, above A
-    origin: tuple[float, float] = field(default=(0.0, 0.0), kw_only=True)
+    origin: Origin = field(default=Origin(), kw_only=True)
 
     def at_x(self, x: Array) -> Array:
         return np.clip(x / self.width, 0, 1)

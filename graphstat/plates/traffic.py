@@ -9,6 +9,7 @@ import numpy as np
 from graphstat.claims import added, given, result, term
 from graphstat.constructions.traffic import LoadedLine, clear_divides
 from graphstat.model.effects import Effect
+from graphstat.model.origin import Origin
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving
@@ -33,15 +34,15 @@ def line_title(effect: Effect) -> str:
     return f"Influence line for {label}"
 
 
-def mark_divides(pen: Pen, x: Array, y: Array, known: tuple[float, ...] = (), *, origin: float = 0.0) -> None:
-    """Mark where a line changes its sign, except at a `known` place. `origin` is the user's x of x = 0."""
+def mark_divides(pen: Pen, x: Array, y: Array, known: tuple[float, ...] = (), *, origin: Origin) -> None:
+    """Mark where a line changes its sign, except at a `known` place. `x` is measured from `origin`."""
     divides = [each for each in clear_divides(x, y) if each not in known]
     for divide in divides[:_MOST_DIVIDES]:
         pen.dot((divide, 0), "load-divide", 0.7, solid(INK))
         # The label goes under the base line, on the side where the line is above it.
         sign_beyond = np.sign(np.interp(divide + 1e-6 * x[-1], x, y))
         way = (sign_beyond, -0.8)
-        place = result(divide + origin, extent=x[-1] - x[0])
+        place = result(origin.x + divide, extent=x[-1] - x[0])
         pen.label(f"x = {place}", (divide, 0), way, Font(2.2, INK), gap=1.2, role="load-divide")
 
 

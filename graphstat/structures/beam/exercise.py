@@ -9,6 +9,7 @@ from graphstat.exercises.paths import Keys
 from graphstat.exercises.questions import reaction_paths, station_moment_paths
 from graphstat.exercises.rules import Asked, DataWords, ExerciseRules, Posed
 from graphstat.model.loads import Case, PointLoad
+from graphstat.model.origin import Origin
 from graphstat.model.units import Kind
 from graphstat.structures.beam.model import Beam
 from graphstat.structures.beam.plates.elevation import BeamElevation
@@ -26,8 +27,8 @@ class BeamExercise(ExerciseRules[Beam]):
     )
 
     @property
-    def origin(self) -> tuple[float, float]:
-        return self.structure.origin.x, self.structure.origin.y
+    def origin(self) -> Origin:
+        return self.structure.origin
 
     def pose(self, asked: Asked) -> Posed:
         beam = self.structure

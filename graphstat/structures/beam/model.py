@@ -66,7 +66,7 @@ class Beam:
     stations: dict[str, float] = field(default_factory=dict)
     pole_distance: float | None = None
     named: tuple[str, ...] = ()  # the stations that the file itself gives
-    origin: Origin = field(default_factory=Origin)
+    origin: Origin = Origin()
 
     @cached_property
     def names(self) -> list[str]:

@@ -11,6 +11,7 @@ from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.ranges import Range
 from graphstat.exercises.rules import LOAD_SHARES, USUAL_SIGNS, Asked, DataWords, ExerciseRules, Posed, Shares
 from graphstat.model.loads import Case, PointLoad
+from graphstat.model.origin import Origin
 from graphstat.notation import as_given
 from graphstat.plates.inks import ACTION
 from graphstat.plates.loads import slope_of
@@ -32,8 +33,8 @@ class CableExercise(ExerciseRules[Cable]):
     signs = USUAL_SIGNS | {"sag": "The sag is the greatest vertical distance below the chord."}
 
     @property
-    def origin(self) -> tuple[float, float]:
-        return self.structure.origin.x, self.structure.origin.y
+    def origin(self) -> Origin:
+        return self.structure.origin
 
     def pose(self, asked: Asked) -> Posed:
         """The loads hang from the foot of the room in which the student is to draw the cable."""

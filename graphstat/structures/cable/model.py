@@ -27,7 +27,7 @@ class Cable:
     length: float | None = None
     stations: Mapping[str, float] = field(default_factory=dict)
     divisions: int | None = None
-    origin: Origin = field(default_factory=Origin)
+    origin: Origin = Origin()
 
     @property
     def span(self) -> float:

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
 
-from graphstat.model.datum import datum_for
 from graphstat.model.loads import Case, LineLoad, PointLoad, as_one
 from graphstat.model.origin import FARTHEST, Origin
 from graphstat.notation import number
@@ -29,11 +28,11 @@ _MENDS = {
 def read_cable(file: CableFile, context: Context) -> Parts:
     table = file.cable
     left, right = _ends(table)
-    origin = Origin(*datum_for([left, right]))
+    origin = Origin.for_points([left, right])
     cable = Cable(
-        origin.point(*left),
-        origin.point(*right),
-        through=origin.point(*table.through) if table.through else None,
+        origin.local_point(*left),
+        origin.local_point(*right),
+        through=origin.local_point(*table.through) if table.through else None,
         thrust=table.thrust,
         length=table.length,
         divisions=table.divisions,

@@ -10,7 +10,6 @@ from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.solution import Solution
 from graphstat.constructions.change_of_pole import ChangeOfPole
 from graphstat.geometry import Construction, Line, Measure
-from graphstat.model.datum import ORIGIN
 from graphstat.model.loads import Case
 from graphstat.model.problem import Problem
 from graphstat.model.quadrature import Array
@@ -118,21 +117,21 @@ def angle_of(side: Line) -> float:
 
 
 def _compare_moments(ledger: Ledger, drawn: DrawnForces, summed: Array, *, size: float, reach: float) -> None:
-    """Far from the origin, the moment about it says little of where the resultant lies. That about the datum does."""
+    """The moment about a distant origin says little of where the resultant lies. That about the body's own does."""
     body = drawn.body
     found = drawn.found
     _, _, moment = summed
     if found.plan.common and found.resultant.kind == "equilibrium":
         ledger.put("m", 0.0)
         return
-    if body.datum != ORIGIN and found.resultant.kind == "force":
-        point = parted(place(coordinate, extent=body.size) for coordinate in body.datum)
+    if body.origin.is_shifted and found.resultant.kind == "force":
+        point = parted(place(coordinate, extent=body.size) for coordinate in body.origin)
         label = f"M about ({point})"
-        about_datum = found.resultant.moment
+        about_body = found.resultant.moment
         scale = size * reach
-        ledger.compare("m_near", label, MOMENT, scale, drawn=about_datum, summed=moment, headline=True, report=False)
+        ledger.compare("m_near", label, MOMENT, scale, drawn=about_body, summed=moment, headline=True, report=False)
         _, _, moment = Loading.of(drawn.case.loads).resultant
-        reach = math.hypot(*body.datum)
+        reach = math.hypot(*body.origin)
     ledger.compare("m", "Moment about origin", MOMENT, size * reach, drawn=found.moment, summed=moment, headline=True)
 
 

@@ -6,7 +6,6 @@ from typing import Any
 
 from graphstat.exercises.questions import reaction_paths
 from graphstat.exercises.rules import Asked, DataWords, ExerciseRules, Posed
-from graphstat.model.datum import ORIGIN
 from graphstat.plates.inks import ACTION
 from graphstat.plates.plane import clipped, inside
 from graphstat.sheet.marks import XY, Box
@@ -29,8 +28,8 @@ class ForcesExercise(ExerciseRules[ForceSystem]):
         given = GivenForces(body, self.units, question=True)
         # The moment of free forces is asked about the origin, so that is in the figure if it is near enough.
         near = Box.of(body.places).grown(_NEAR * body.size)
-        shows_origin = not body.supports and inside(near, body.origin)
-        box = Box.of([*body.places, body.origin] if shows_origin else body.places)
+        shows_origin = not body.supports and inside(near, body.users_zero)
+        box = Box.of([*body.places, body.users_zero] if shows_origin else body.places)
         size = max(box.width, box.height) or 1.0
         with_room = Box(box.left - 0.1 * size, box.top - 0.6 * size, box.right + 0.1 * size, box.bottom)
 
@@ -66,9 +65,10 @@ class ForcesExercise(ExerciseRules[ForceSystem]):
 
 
 def _draw_axes(pen: Pen) -> None:
+    zero = (0.0, 0.0)
     for name, way in (("x", RIGHT), ("y", UP)):
-        tip = pen.step(ORIGIN, way, 9)
-        pen.arrow(ORIGIN, tip, FINE, "origin")
+        tip = pen.step(zero, way, 9)
+        pen.arrow(zero, tip, FINE, "origin")
         pen.label(name, tip, way, SMALL)
 
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
-from graphstat.model.datum import datum_for, measured_from
 from graphstat.model.loads import Case, PointLoad
+from graphstat.model.origin import Origin
 
 Pair = tuple[float, float]
 
@@ -31,12 +31,12 @@ class BodySupport:
 
 @dataclass(frozen=True)
 class LoadedBody:
-    """The body under the loads of one case. All its places are measured from `datum`, a point of the user's."""
+    """The body under the loads of one case. All its places are measured from `origin`."""
 
     loads: tuple[PointLoad, ...]
     supports: tuple[BodySupport, ...]
     outline: tuple[Pair, ...]
-    datum: Pair
+    origin: Origin
 
     @cached_property
     def places(self) -> list[Pair]:
@@ -51,10 +51,9 @@ class LoadedBody:
         return float(max(max(xs) - min(xs), max(ys) - min(ys))) or 1.0
 
     @property
-    def origin(self) -> Pair:
+    def users_zero(self) -> Pair:
         """Where the user's (0, 0) lies."""
-        x, y = self.datum
-        return -x, -y
+        return -self.origin.x, -self.origin.y
 
 
 @dataclass(frozen=True)
@@ -71,11 +70,11 @@ class ForceSystem:
 
     def under(self, case: Case) -> LoadedBody:
         loaded = [(load.x, load.y) for load in case.loads]
-        datum = datum_for([*(support.at for support in self.supports), *loaded, *self.outline])
+        origin = Origin.for_points([*(support.at for support in self.supports), *loaded, *self.outline])
         loads = []
-        for load, point in zip(case.loads, loaded, strict=True):
-            x, y = measured_from(datum, point)
+        for load in case.loads:
+            x, y = origin.local_point(load.x, load.y)
             loads.append(replace(load, x=x, y=y))
-        supports = [replace(support, at=measured_from(datum, support.at)) for support in self.supports]
-        outline = [measured_from(datum, corner) for corner in self.outline]
-        return LoadedBody(tuple(loads), tuple(supports), tuple(outline), datum)
+        supports = [replace(support, at=origin.local_point(*support.at)) for support in self.supports]
+        outline = origin.local_points(self.outline)
+        return LoadedBody(tuple(loads), tuple(supports), tuple(outline), origin)

@@ -11,6 +11,7 @@ from graphstat.exercises.defaults import has_points
 from graphstat.exercises.dimensions import draw_chain
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.rules import Asked, DataWords, ExerciseRules, Posed, Shares
+from graphstat.model.origin import Origin
 from graphstat.notation import in_full
 from graphstat.plates.inks import LOAD_FONT
 from graphstat.plates.plane import pairs
@@ -59,7 +60,7 @@ class MasonryExercise(ExerciseRules[MasonryDesign]):
         return Posed("masonry arch", draw, extent, _TASK, funicular_room=0.36)
 
     @property
-    def origin(self) -> tuple[float, float]:
+    def origin(self) -> Origin:
         return self.structure.arch.origin
 
     def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:

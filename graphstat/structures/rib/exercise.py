@@ -11,6 +11,7 @@ from graphstat.exercises.dimensions import draw_chain
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.questions import reaction_paths, station_moment_paths
 from graphstat.exercises.rules import USUAL_SIGNS, Asked, DataWords, ExerciseRules, Posed, Shares
+from graphstat.model.origin import Origin
 from graphstat.model.units import Kind
 from graphstat.sheet.pen import Pen
 from graphstat.structures.rib.design import RibDesign
@@ -46,7 +47,7 @@ class RibExercise(ExerciseRules[RibDesign]):
     signs = _SIGNS
 
     @property
-    def origin(self) -> tuple[float, float]:
+    def origin(self) -> Origin:
         return self.structure.rib.origin
 
     def pose(self, asked: Asked) -> Posed:
@@ -101,7 +102,7 @@ class RibExercise(ExerciseRules[RibDesign]):
         places = [rib.axis.point(position)[0] for position in positions]
         if rib.tie:
             places += rib.tie.hangers
-        return [rib.user_x(x) for x in places]
+        return [rib.origin.x + x for x in places]
 
     def keeps_dead_load(self) -> bool:
         """An axis may be the funicular of the dead load."""

@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
+from graphstat.model.origin import Origin
 from graphstat.model.outlines import edges
 from graphstat.model.quadrature import Array
 
@@ -169,4 +170,4 @@ class LoadedSection:
     section: CrossSection
     N: float = 0.0
     M: float = 0.0
-    origin: tuple[float, float] = (0.0, 0.0)
+    origin: Origin = Origin()

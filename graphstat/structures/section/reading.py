@@ -2,6 +2,7 @@
 
 import shapely
 
+from graphstat.model.origin import Origin
 from graphstat.notation import number
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.outlines import check_proportions, polygon
@@ -10,7 +11,6 @@ from graphstat.structures.section.model import AllowableStresses, Bar, CrossSect
 from graphstat.structures.section.schema import AllowableTable, BarTable, MaterialTable, SectionFile, ShapeTable
 
 _TAKE_TENSION = ("steel", "iron", "aluminium", "aluminum", "timber", "wood", "glulam")
-_FAR = 100  # times its size
 
 
 def read_section(file: SectionFile, context: Context) -> Parts:
@@ -21,19 +21,13 @@ def read_section(file: SectionFile, context: Context) -> Parts:
     shape = read_outline(table, key)
     cracked = not _takes_tension(table.material) if table.cracked is None else table.cracked
     section = read_bars_and_material(shape, table.bars or [], key, table, key, cracked=cracked)
-    x, y = _own_origin(section)
-    return Parts(LoadedSection(section.moved(-x, -y), N=table.force or 0.0, M=table.moment or 0.0, origin=(x, y)))
+    origin = Origin(section.left, section.bottom).if_far(section.size)
+    section = section.moved(-origin.x, -origin.y)
+    return Parts(LoadedSection(section, N=table.force or 0.0, M=table.moment or 0.0, origin=origin))
 
 
 def _takes_tension(material: str | None) -> bool:
     return any(word in _TAKE_TENSION for word in (material or "").casefold().split())
-
-
-def _own_origin(section: CrossSection) -> tuple[float, float]:
-    """A section far from the user's origin is measured from its own corner, so that no digits are lost."""
-    if max(abs(section.left), abs(section.bottom)) > _FAR * section.size:
-        return section.left, section.bottom
-    return 0.0, 0.0
 
 
 def read_outline(

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from graphstat.model.loads import Case, PointLoad
+from graphstat.model.origin import Origin
 
 GROUND = -1
 
@@ -60,7 +61,7 @@ class Truss:
     stiffnesses: the EA of each bar.
     redundants: the links that the user chose to cut.
     by_joints: whether the user wants a polygon for each joint, and no reciprocal figure.
-    datum: the user's coordinates of the point from which the joints are measured.
+    origin: the point from which the joints are measured.
     """
 
     joints: tuple[TrussJoint, ...]
@@ -69,14 +70,11 @@ class Truss:
     stiffnesses: tuple[float, ...] | None = None
     redundants: tuple[int, ...] = ()
     by_joints: bool = False
-    datum: tuple[float, float] = (0.0, 0.0)
+    origin: Origin = Origin()
 
     @cached_property
     def links(self) -> tuple[Link, ...]:
         return self.bars + self.restraints
-
-    def in_users_coordinates(self, x: float, y: float) -> tuple[float, float]:
-        return self.datum[0] + x, self.datum[1] + y
 
     def is_bar(self, link: int) -> bool:
         return link < len(self.bars)

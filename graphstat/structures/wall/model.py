@@ -10,6 +10,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from graphstat.model.loads import PointLoad
+from graphstat.model.origin import Origin
 from graphstat.model.outlines import edges
 
 if TYPE_CHECKING:
@@ -155,13 +156,7 @@ class Wall:
     stem: float | None = None
     friction: float | None = None
     allowable: float | None = None
-    origin: tuple[float, float] = (0.0, 0.0)
-
-    def user_x(self, x: float) -> float:
-        return self.origin[0] + x
-
-    def user_y(self, y: float) -> float:
-        return self.origin[1] + y
+    origin: Origin = Origin()
 
     @cached_property
     def body(self) -> BaseGeometry:

@@ -222,7 +222,7 @@ def _compare_divides(ledger: Ledger, drawn: BeamInfluenceLines, summed: BeamUnit
         drawn=y,
         summed=tidied(computed, scale),
         scale=scale,
-        origin=beam.origin.x,
+        origin=beam.origin,
         known=beam.joints,
     )
 

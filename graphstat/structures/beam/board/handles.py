@@ -78,7 +78,7 @@ class BeamHandles:
         if not loads:
             spare = PointLoad(0.0, 0.0, fx=0.0, fy=-1.0 if rolling else 0.0, name="P")
             loads.append((spare, places.nearest(0.3 * beam.length)))
-        return Chain(self.board, track, loads, turns=not rolling, vertical=True, origin=(beam.origin.x, beam.origin.y))
+        return Chain(self.board, track, loads, turns=not rolling, vertical=True, origin=beam.origin)
 
     def _pole(self, moment: float) -> FreePoint:
         """At a round distance, far enough that no ordinate is over a seventh of the length."""

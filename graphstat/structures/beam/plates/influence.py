@@ -78,7 +78,7 @@ class InfluencePlate:
     def draw_unlettered(self, pen: Pen, diagram: BeamDiagram) -> None:
         diagram.fill(pen)
         diagram.frame(pen)
-        traffic.mark_divides(pen, diagram.x, diagram.values, self.beam.joints, origin=self.beam.origin.x)
+        traffic.mark_divides(pen, diagram.x, diagram.values, self.beam.joints, origin=self.beam.origin)
 
     def _elevation(self, effects: Sequence[Effect]) -> Figure:
         stations = dict.fromkeys(effect.path[0] for effect in effects if effect.cut is not None)

@@ -85,7 +85,7 @@ class DraggedBody:
 
     def _give_handle(self, place: FreePoint, loads: list[DraggedLoad]) -> None:
         name = f"Place of {listed([load.name for load in loads])}"
-        place.handle(self.space, name, loads[0].grip(1.2), origin=self.body.datum)
+        place.handle(self.space, name, loads[0].grip(1.2), origin=self.body.origin)
 
 
 def _plan_and_places(drawn: DrawnForces) -> tuple[ForcesPlan, list[XY]]:

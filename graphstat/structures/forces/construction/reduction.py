@@ -9,7 +9,6 @@ from graphstat.constructions.force_polygon import Force, ForcePolygon, force, fo
 from graphstat.constructions.funicular import Funicular, Pole, funicular
 from graphstat.constructions.resultant import CLOSED, Resultant, resultant, resultant_through
 from graphstat.geometry import Construction, Measure
-from graphstat.model.datum import ORIGIN
 from graphstat.structures.forces.construction import reactions
 from graphstat.structures.forces.construction.plan import ForcesPlan
 from graphstat.structures.forces.construction.reactions import BodyReactions, SupportLines
@@ -45,7 +44,7 @@ class GroupedLoadLine:
 class Reduction:
     """What the construction finds: `reactions` if there are supports, and `change` if there is a second pole.
 
-    resultant: its moment is about the body's datum, and `moment` is that about the user's origin.
+    resultant: its moment is about the body's own origin, and `moment` is that about the user's.
     misses: how far each meeting of matching strings lies off the polar axis.
     """
 
@@ -171,7 +170,7 @@ def _draw_funicular(
 
 def _moment_about_origin(board: Construction, found: Resultant, body: LoadedBody) -> Measure:
     """A couple has the same moment about every point."""
-    if body.datum == ORIGIN or found.line is None:
+    if not body.origin.is_shifted or found.line is None:
         return found.moment
-    arm = board.offset(board.point(*body.origin), found.line)
+    arm = board.offset(board.point(*body.users_zero), found.line)
     return board.either(board.length(found.vector) * arm, found.moment)

@@ -102,7 +102,7 @@ def _refuse_turning_on_two_rollers(body: LoadedBody, case: Case) -> None:
     moment = sum(_cross(_step(centre, (load.x, load.y)), (load.fx, load.fy)) + load.m for load in body.loads)
     greatest = sum(math.hypot(load.fx, load.fy) * body.size + abs(load.m) for load in body.loads)
     if abs(moment) > _BALANCED * greatest:
-        point = _written(_step(body.origin, centre), body.size)
+        point = _written(_step(body.users_zero, centre), body.size)
         cause = f"two rollers are a mechanism that turns about {point}, and the {case.words} has a moment there"
         raise Refusal(_KEY, f"{cause}; add a third roller, or make one a pin")
 

@@ -10,10 +10,10 @@ from graphstat.analysis.checks import FORCE, LENGTH, STRESS
 from graphstat.analysis.findings import Ledger
 from graphstat.analysis.rounding import tidied
 from graphstat.geometry import Measure
+from graphstat.model.origin import Origin
 from graphstat.model.quadrature import Array
 from graphstat.notation import tidy
 from graphstat.structures.masonry.analysis.lines import ANGLE, MeasuredLine
-from graphstat.structures.masonry.model import RingOrigin
 from graphstat.structures.masonry.numerics.states import RingState
 from graphstat.structures.wall import edge_pressures
 
@@ -27,7 +27,7 @@ class _EdgeStress(NamedTuple):
 
 
 def report_joints(
-    ledger: Ledger, line: MeasuredLine, drawn: Sequence[Measure | None], state: RingState, origin: RingOrigin
+    ledger: Ledger, line: MeasuredLine, drawn: Sequence[Measure | None], state: RingState, origin: Origin
 ) -> None:
     """Report and check each joint. `drawn` are the edge stresses."""
     thrusts = line.pressure.thrusts

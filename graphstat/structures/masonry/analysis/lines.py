@@ -10,11 +10,12 @@ from numpy.typing import NDArray
 from graphstat.analysis.checks import FORCE, LENGTH, MOMENT
 from graphstat.analysis.findings import Ledger
 from graphstat.analysis.rounding import tidied
+from graphstat.model.origin import Origin
 from graphstat.model.quadrature import Array
 from graphstat.model.units import Kind
 from graphstat.notation import tidy
 from graphstat.structures.masonry.construction.pressure import JointThrust, RingPressure
-from graphstat.structures.masonry.model import Material, RingOrigin
+from graphstat.structures.masonry.model import Material
 from graphstat.structures.masonry.model.releases import MODES, Release, reserves
 from graphstat.structures.masonry.model.voussoirs import VoussoirRing
 from graphstat.structures.masonry.numerics.mechanisms import Mechanism
@@ -157,7 +158,7 @@ def thrust_name(line: MeasuredLine) -> str:
     return "H" if line.thrust_at_b is None else "Ax"
 
 
-def confirm_limit(ledger: Ledger, line: MeasuredLine, state: RingState, origin: RingOrigin) -> None:
+def confirm_limit(ledger: Ledger, line: MeasuredLine, state: RingState, origin: Origin) -> None:
     """Check that a line passes no joint's limit, and reaches it wherever the linear program says.
 
     The first makes it a lower bound. By the second, it meets the upper bound of the mechanism.
@@ -183,7 +184,7 @@ def _compare_hinge_places(ledger: Ledger, line: MeasuredLine, state: RingState) 
         ledger.compare_all("hinge_x", "x of a hinge", LENGTH, scale, drawn=drawn, summed=summed)
 
 
-def _hinge_report(line: MeasuredLine, hinge: Release, origin: RingOrigin) -> dict[str, object]:
+def _hinge_report(line: MeasuredLine, hinge: Release, origin: Origin) -> dict[str, object]:
     joints = line.ring.joints
     x, y = line.point(hinge)
     return {

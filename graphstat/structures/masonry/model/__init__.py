@@ -2,19 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, NamedTuple
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from graphstat.model.origin import Origin
 
 if TYPE_CHECKING:
     from graphstat.structures.masonry.model.rings import RingShape
     from graphstat.structures.masonry.model.voussoirs import RingJoints, VoussoirRing
-
-
-class RingOrigin(NamedTuple):
-    """In the user's coordinates, the point from which every place in the model is measured."""
-
-    x: float = 0.0
-    y: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -58,7 +53,7 @@ class MasonryArch:
     material: Material
     fill: Backfill | None = None
     through: tuple[tuple[int, float, float], ...] = ()
-    origin: RingOrigin = field(default_factory=RingOrigin)
+    origin: Origin = Origin()
 
     @property
     def ring(self) -> VoussoirRing:

@@ -5,17 +5,18 @@ import math
 import numpy as np
 
 from graphstat.model.loads import Case
+from graphstat.model.origin import Origin
 from graphstat.model.traffic import Moving
 from graphstat.notation import place
 from graphstat.reading.messages import Refusal
 from graphstat.reading.readers import Context, Parts
 from graphstat.structures.masonry.design import MasonryDesign
-from graphstat.structures.masonry.model import Backfill, MasonryArch, Material, RingOrigin
+from graphstat.structures.masonry.model import Backfill, MasonryArch, Material
 from graphstat.structures.masonry.model.loads import spreads
 from graphstat.structures.masonry.model.voussoirs import RingJoints, VoussoirRing, cross
 from graphstat.structures.masonry.reading.buttresses import read_buttresses
 from graphstat.structures.masonry.reading.loads import read_cases, read_moving
-from graphstat.structures.masonry.reading.origin import from_origin, measured_from, read_origin
+from graphstat.structures.masonry.reading.origin import read_origin
 from graphstat.structures.masonry.reading.rings import read_shape
 from graphstat.structures.masonry.schema import BackfillTable, MasonryFile
 
@@ -32,7 +33,7 @@ def read_masonry(file: MasonryFile, context: Context) -> Parts:
         shape,
         Material(table.unit_weight, width=table.width, friction=table.friction, strength=table.strength),
         fill=_fill(table.fill, ring, origin) if table.fill else None,
-        through=() if table.through is None else _through(from_origin(origin, table.through), ring.joints),
+        through=() if table.through is None else _through(origin.local_points(table.through), ring.joints),
         origin=origin,
     )
     buttresses = read_buttresses(table.buttress, arch) if table.buttress else {}
@@ -49,10 +50,10 @@ def _anything_spreads(live_cases: list[Case], moving: list[Moving]) -> bool:
     return has_force or any(each.axles for each in moving)
 
 
-def _fill(table: BackfillTable, ring: VoussoirRing, origin: RingOrigin) -> Backfill:
+def _fill(table: BackfillTable, ring: VoussoirRing, origin: Origin) -> Backfill:
     key = ("masonry", "fill")
     size = ring.joints.size
-    level = measured_from(origin.y, table.level)
+    level = origin.local_y(table.level)
     springing = float(ring.height(ring.top[:, 0]).min())
     if level <= springing:
         lowest = place(origin.y + springing, extent=size)

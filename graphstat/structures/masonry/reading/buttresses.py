@@ -10,7 +10,7 @@ from graphstat.reading.messages import Refusal
 from graphstat.reading.outlines import polygon
 from graphstat.structures.masonry.model import Backfill, MasonryArch
 from graphstat.structures.masonry.model.voussoirs import VoussoirRing
-from graphstat.structures.masonry.reading.origin import from_origin, written_point
+from graphstat.structures.masonry.reading.origin import written_point
 from graphstat.structures.masonry.schema import ButtressTable
 from graphstat.structures.wall import Block, Wall
 
@@ -23,7 +23,7 @@ def read_buttresses(table: ButtressTable, arch: MasonryArch) -> dict[str, Wall]:
     ring = arch.ring
     masonry = arch.material
     polygon(table.outline, _KEY)  # so that a fault in it is named in the user's coordinates
-    left = polygon(from_origin(arch.origin, table.outline), _KEY)
+    left = polygon(arch.origin.local_points(table.outline), _KEY)
     twice_midspan = float(ring.joints.middles[[0, -1], 0].sum())
     _, _, inner_face, _ = left.bounds
     if inner_face >= twice_midspan / 2:

@@ -17,7 +17,6 @@ from graphstat.reading.traffic import read_traffic
 from graphstat.structures.masonry.model import MasonryArch
 from graphstat.structures.masonry.model.loads import road
 from graphstat.structures.masonry.model.voussoirs import VoussoirRing
-from graphstat.structures.masonry.reading.origin import measured_from
 
 _MOST_CASES = 20
 _MOST_LOADS = 2_000
@@ -80,13 +79,13 @@ def _over_ring(arch: MasonryArch, x: float, key: Key) -> float:
 
 def _typed_x(arch: MasonryArch, x: float, key: Key) -> float:
     """As `_over_ring`, for an x in the user's coordinates."""
-    return _over_ring(arch, measured_from(arch.origin.x, x), key)
+    return _over_ring(arch, arch.origin.local_x(x), key)
 
 
 def _point_loads(table: LoadTable, index: int, arch: MasonryArch) -> Iterator[PointLoad]:
     left, right = _springings(arch)
     for typed, key, load in single_loads(table, index):
-        place = tuple(map(measured_from, arch.origin, typed))
+        place = arch.origin.local(typed)
         yield _placed(load, place, key, arch)
         if table.mirror:
             mirror_key = ("load", index, "mirror")

@@ -4,16 +4,16 @@ import numpy as np
 import shapely
 
 from graphstat.model.curves import Circle, Ellipse, Parabola
+from graphstat.model.origin import Origin
 from graphstat.model.quadrature import Array
 from graphstat.notation import number
 from graphstat.reading.messages import Refusal
 from graphstat.reading.readers import Context
 from graphstat.reading.surveys import smooth_survey
-from graphstat.structures.masonry.model import RingOrigin
 from graphstat.structures.masonry.model.rings import PointedShape, RingShape, about_axis
 from graphstat.structures.masonry.model.surveyed import encloses_upwards, surveyed
 from graphstat.structures.masonry.model.voussoirs import signed_area
-from graphstat.structures.masonry.reading.origin import from_origin, written_point
+from graphstat.structures.masonry.reading.origin import written_point
 from graphstat.structures.masonry.schema import MOST_VOUSSOIRS, MasonryTable
 
 # As parts of the span.
@@ -22,7 +22,7 @@ _FLATTEST = 1e-3
 _TALLEST = 10.0
 
 
-def read_shape(table: MasonryTable, origin: RingOrigin, context: Context) -> RingShape:
+def read_shape(table: MasonryTable, origin: Origin, context: Context) -> RingShape:
     if table.voussoirs < 3:
         raise Refusal(("masonry", "voussoirs"), "an arch needs at least 3 voussoirs; give 3 or more")
     if table.voussoirs > MOST_VOUSSOIRS:
@@ -82,7 +82,7 @@ def _circle_name(span: float, rise: float) -> str:
     return "segmental" if rise < span / 2 else "horseshoe"
 
 
-def _by_survey(table: MasonryTable, origin: RingOrigin, context: Context) -> RingShape:
+def _by_survey(table: MasonryTable, origin: Origin, context: Context) -> RingShape:
     """The faces are taken as they are given, unless their scatter is too great for that."""
     for name in ("span", "rise", "axis", "thickness"):
         if getattr(table, name) is not None:
@@ -100,7 +100,7 @@ def _by_survey(table: MasonryTable, origin: RingOrigin, context: Context) -> Rin
     return _between(faces, table.voussoirs, origin)
 
 
-def _between(faces: dict[str, Array], count: int, origin: RingOrigin) -> RingShape:
+def _between(faces: dict[str, Array], count: int, origin: Origin) -> RingShape:
     for name, face in faces.items():
         if not shapely.LineString(face).is_simple:
             raise Refusal(("masonry", name), "this face crosses itself; list its points in order along it")
@@ -111,7 +111,7 @@ def _between(faces: dict[str, Array], count: int, origin: RingOrigin) -> RingSha
     return shape
 
 
-def _check_faces(inner: Array, outer: Array, origin: RingOrigin) -> None:
+def _check_faces(inner: Array, outer: Array, origin: Origin) -> None:
     """Refuse two faces that do not enclose a ring."""
     key = ("masonry", "extrados")
     meeting = shapely.get_coordinates(shapely.LineString(inner).intersection(shapely.LineString(outer)))
@@ -137,11 +137,11 @@ def _check_joints(shape: RingShape) -> None:
         raise Refusal(key, "no joints can be laid between these faces; smooth them, and end both at the same joints")
 
 
-def _face(points: list[tuple[float, float]] | None, name: str, origin: RingOrigin) -> Array:
+def _face(points: list[tuple[float, float]] | None, name: str, origin: Origin) -> Array:
     """From left to right, with any point that is repeated taken once."""
     if points is None:
         raise Refusal(("masonry", name), "a surveyed ring needs both intrados and extrados; add this")
-    points = from_origin(origin, points)
+    points = origin.local_points(points)
     face = np.array(points if points[0][0] <= points[-1][0] else points[::-1])
     size = float(np.ptp(face, axis=0).max())
     if face[-1, 0] - face[0, 0] <= size / _TALLEST / 2:

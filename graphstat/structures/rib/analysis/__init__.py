@@ -190,7 +190,7 @@ def _leading(problem: Problem, rib: Rib) -> dict[str, str]:
             "cases.{case}.reactions.{end}.m": "Fixing moment at {end}",
             "cases.{case}.stations.{station}.M": "Bending moment at {station}",
         }
-    centre = "elastic_centre.from_A" if any(rib.origin) else "elastic_centre"
+    centre = "elastic_centre.from_A" if rib.origin.is_shifted else "elastic_centre"
     return {
         "envelopes.{load}.thrust.max": "Greatest thrust under {load}",
         "envelopes.{load}.stations.{station}.max.M": "Greatest moment at {station} under {load}",

@@ -288,8 +288,8 @@ def thrust_words(rib: Rib) -> str:
 def put_point(ledger: Ledger, rib: Rib, position: float) -> None:
     """Report the x and y of a point of the axis, in the user's coordinates."""
     x, y = rib.axis.point(position)
-    ledger.put("x", tidy(rib.user_x(x), rib.axis.size))
-    ledger.put("y", tidy(rib.user_y(y), rib.axis.size))
+    ledger.put("x", tidy(rib.origin.x + x, rib.axis.size))
+    ledger.put("y", tidy(rib.origin.y + y, rib.axis.size))
 
 
 def _sections(response: RibResponse, places: Sequence[CutPlace]) -> Array:

@@ -58,9 +58,9 @@ def record_influence(
         scale = unit_scale(rib, effect)
         x, y = fine.line(effect)
         y = tidied(y, scale)
-        within.put("x", tidied(rib.user_x(x), rib.axis.size).tolist())
+        within.put("x", tidied(rib.origin.x + x, rib.axis.size).tolist())
         within.put("y", y.tolist())
-        within.put("divides", [rib.user_x(divide) for divide in sign_changes(x, y)])
+        within.put("divides", [rib.origin.x + divide for divide in sign_changes(x, y)])
         if effect.name in checked and (ledger.printed(effect.path) or not _is_nil(rib, effect)):
             drawn_x, drawn_y = drawn.line(effect)
             _, summed_y = by_sum.line(effect)
@@ -74,7 +74,7 @@ def record_influence(
                     drawn=tidied(drawn_y, scale),
                     summed=tidied(summed_y, scale),
                     scale=scale,
-                    origin=rib.user_x(0.0),
+                    origin=rib.origin,
                 )
         if effect.name == "thrust" or findings.printed:
             _at_stations(within.under("at"), drawn, effect, by_sum=by_sum, exact=exact)

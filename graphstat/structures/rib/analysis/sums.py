@@ -8,7 +8,6 @@ import numpy as np
 
 from graphstat.analysis.checks import LENGTH, RATIO
 from graphstat.analysis.findings import Findings, Ledger
-from graphstat.analysis.traffic import place_scale
 from graphstat.constructions.elastic.centre import ElasticCentre
 from graphstat.constructions.elastic.two_hinged import TwoHinged
 from graphstat.geometry import Measure, Point
@@ -184,17 +183,17 @@ def record_centre_sums(findings: Findings, drawn: ElasticCentre, summed: Summed,
 
 def _record_centre(ledger: Ledger, rib: Rib, drawn: Point, *, summed: CentreSums, converged: CentreSums) -> None:
     """In the user's coordinates. If A is not their origin, the sheet's checks give the distances from A."""
-    is_shifted = any(rib.origin)
-    for name, origin in zip("xy", rib.origin, strict=True):
+    is_shifted = rib.origin.is_shifted
+    for name, start in zip("xy", rib.origin, strict=True):
         by_drawing, by_sum, exact = (getattr(route, name) for route in (drawn, summed, converged))
         ledger.compare(
             name,
             f"Elastic centre, {name}",
             LENGTH,
-            place_scale(rib.axis.size, origin),
-            drawn=by_drawing + origin,
-            summed=by_sum + origin,
-            converged=exact + origin,
+            rib.origin.scale_of_places(rib.axis.size),
+            drawn=by_drawing + start,
+            summed=by_sum + start,
+            converged=exact + start,
             headline=not is_shifted,
         )
         if is_shifted:

@@ -114,9 +114,9 @@ class DraggedRib:
             panel.symbol(self.hinge, symbols.hinge)
         if self._hinge_dial:
             x, y = board.coordinates(self.hinge)
-            x_of_a, y_of_a = shape.rib.origin
-            along = told_place(x, x_of_a, shape.rib.axis.size)
-            level = told_place(y, y_of_a, shape.rib.axis.size)
+            origin = shape.rib.origin
+            along = told_place(x, origin.x, shape.rib.axis.size)
+            level = told_place(y, origin.y, shape.rib.axis.size)
             stops = board.row([shape.points[k] for k in self._hinge_stops])
             says: list[Part] = ["(", *along, ", ", *level, f") {panel.unit}"]
             panel.handle(Handle("track", "Hinge", self.hinge, (self._hinge_dial, None), says, stops))

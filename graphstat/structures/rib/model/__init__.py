@@ -2,17 +2,17 @@
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, TypeVar
+from typing import Literal
 
 import numpy as np
 
 from graphstat.model.axis import Axis, distinct
+from graphstat.model.origin import Origin
 from graphstat.model.quadrature import Array
 from graphstat.model.supports import Supports
 from graphstat.structures.rib.model.profiles import AREA, DEPTH, INERTIA, WIDTH, Profile, ProfileByLaw, RibSection
 
 Division = Literal["length", "span", "constant"]  # equal lengths of axis, of span, or equal ds/I
-_Coordinate = TypeVar("_Coordinate", float, Array)
 
 
 def _outward(tangents: Array) -> Array:
@@ -68,23 +68,9 @@ class Rib:
     kind: Literal["arch", "frame"] = "arch"
 
     @property
-    def origin(self) -> tuple[float, float]:
+    def origin(self) -> Origin:
         """The place of A in the user's coordinates. All else is measured from A."""
         return self.axis.origin
-
-    def user_x(self, x: _Coordinate) -> _Coordinate:
-        """A distance to the right of A, as the user's x."""
-        x_of_a, _ = self.origin
-        return x + x_of_a
-
-    def user_y(self, y: _Coordinate) -> _Coordinate:
-        """A height above A, as the user's y."""
-        _, y_of_a = self.origin
-        return y + y_of_a
-
-    def placed(self, x: float, y: float) -> tuple[float, float]:
-        """A point that is measured from A, in the user's coordinates."""
-        return self.user_x(x), self.user_y(y)
 
     @property
     def section(self) -> RibSection:

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from graphstat.model.axis import Axis
+from graphstat.model.origin import Origin
 from graphstat.model.quadrature import Array
 
 
@@ -23,7 +24,7 @@ class PiecewiseAxis(Axis):
     leaving: Array
     arriving: Array
     apex: float | None = None
-    origin: tuple[float, float] = (0.0, 0.0)
+    origin: Origin = Origin()
     uncertainty: float = 0.0
 
     @property

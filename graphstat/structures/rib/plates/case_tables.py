@@ -31,7 +31,7 @@ def station_table(ring: RibRing, drawn: DrawnRibCase, scales: Scales) -> Table:
     rows = []
     for name, position in ring.rib.stations.items():
         cut = drawn.station(position)
-        x = given(ring.rib.user_x(cut.tangent.start.x), extent=size)
+        x = given(ring.rib.origin.x + cut.tangent.start.x, extent=size)
         effects = [
             section_cell(cut.N, scales.force),
             section_cell(cut.V, scales.force),
@@ -67,7 +67,7 @@ def loads_table(ring: RibRing, drawn: DrawnRibCase) -> Table | None:
     case = drawn.case
     title = f"{case.name} loads" if case.words.endswith(" load") else "Loads"
     rib = ring.rib
-    loads = [replace(piece.load, x=rib.user_x(piece.load.x), y=rib.user_y(piece.load.y)) for piece in pieces]
+    loads = [replace(piece.load, x=rib.origin.x + piece.load.x, y=rib.origin.y + piece.load.y) for piece in pieces]
     return load_table(title, loads, load_names(pieces), ring.units, shares=shares, extent=rib.axis.size)
 
 

@@ -80,7 +80,7 @@ class ElasticCentreFigures:
         rib = self._ring.rib
         centre = self.elastic.centre
         letter = result if self.elastic.couple else given
-        return [letter(value, unit, extent=rib.axis.size) for value in rib.placed(centre.x, centre.y)]
+        return [letter(value, unit, extent=rib.axis.size) for value in rib.origin.placed(centre.x, centre.y)]
 
     def _polygon(self, weights: WeightFigures, title: str) -> Figure:
         return weights.polygon_figure(title, self.setting.rulers.value("", (44, 26), most=1.3))

@@ -62,7 +62,7 @@ def _ordinate_table(rib: Rib, lines: list[RibInfluenceLine]) -> Table:
                 result(ordinate or 0.0, figures=3, zeros=True, beside=line.greatest)
                 for line, ordinate in zip(lines, ordinates, strict=True)
             ]
-            rows.append(Row([station, given(rib.user_x(x), extent=rib.axis.size), *cells]))
+            rows.append(Row([station, given(rib.origin.x + x, extent=rib.axis.size), *cells]))
     heads = [line.effect.label.removeprefix("reaction ").replace(" at ", "\n") for line in lines]
     return Table("ordinates", "Ordinates for a unit load", ["load at", "x", *heads], rows)
 

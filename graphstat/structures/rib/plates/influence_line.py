@@ -114,7 +114,7 @@ class RibInfluenceLine:
 
         def draw(pen: Pen) -> None:
             diagram.draw_flat(pen, peaks=False)
-            mark_divides(pen, x, y, origin=self.ring.rib.user_x(0.0))
+            mark_divides(pen, x, y, origin=self.ring.rib.origin)
             self.ring.centre_line(pen, 0.0, float(y[-1]))
             draw_over(pen)
 

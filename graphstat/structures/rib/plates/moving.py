@@ -101,7 +101,7 @@ def _place_of_greatest(setting: RibSetting, envelope: RibEnvelope) -> str:
         if abs(position - envelope.worst_cut) <= SAME_PLACE:
             return name
     x, _ = rib.axis.point(envelope.worst_cut)
-    return f"x = {computed(rib.user_x(x), setting.units.length, extent=rib.axis.size)}"
+    return f"x = {computed(rib.origin.x + x, setting.units.length, extent=rib.axis.size)}"
 
 
 def _panel_table(setting: RibSetting, moving: Moving, station: str) -> Table:
@@ -123,7 +123,7 @@ def _panel_table(setting: RibSetting, moving: Moving, station: str) -> Table:
         lettered = result(share, beside=moving.panel * rib.axis.size)
         sagging = lettered if share > 0 else ""
         hogging = lettered if share < 0 else ""
-        rows.append(Row([given(rib.user_x(x), extent=rib.axis.size), *for_unit_load, sagging, hogging]))
+        rows.append(Row([given(rib.origin.x + x, extent=rib.axis.size), *for_unit_load, sagging, hogging]))
     greatest = sum(share for share in shares if share > 0)
     least = sum(share for share in shares if share < 0)
     rows.append(Row(["Σ", "", "", result(greatest), result(least)], TOTAL, ruled=True))

@@ -82,7 +82,7 @@ def _verdict(rib: Rib, drawn: DrawnRibCase) -> str:
     eccentricities = np.abs(moments / normals)
     sixths = rib.depths(positions) / 6
     worst = int(np.round(eccentricities / sixths, 8).argmax())
-    x, _ = rib.placed(*rib.axis.point(positions[worst]))
+    x, _ = rib.origin.placed(*rib.axis.point(positions[worst]))
     verdict = _LEAVES if eccentricities[worst] > sixths[worst] else _KEEPS_WITHIN
     return verdict.format(name=name) + _WORST_PLACE.format(
         x=given(x, extent=rib.axis.size),

@@ -90,7 +90,7 @@ class RibRing:
     @property
     def origin_notes(self) -> list[str]:
         """Where A lies, if not at the origin. The tables give places in the same coordinates."""
-        if not any(self.rib.origin):
+        if not self.rib.origin.is_shifted:
             return []
         x, y = (given(each, extent=self.rib.axis.size) for each in self.rib.origin)
         return [f"A is at x = {x} and y = {y}."]

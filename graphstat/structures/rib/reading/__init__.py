@@ -34,7 +34,7 @@ def read_rib(file: RibFile, context: Context) -> Parts:
     assert table is not None
     key = (_kind(table),)
     axis = rib_axis(table, key, context)
-    if max(map(abs, axis.origin)) > FARTHEST * axis.size:
+    if axis.origin.distance > FARTHEST * axis.size:
         mend = "this is so far from [0, 0] that places on the rib cannot be told apart; measure from a nearer point"
         raise Refusal((*key, "points" if table.points else "origin"), mend)
     rib = _rib(file, table, key, axis)

@@ -6,6 +6,7 @@ import numpy as np
 
 from graphstat.model import curves
 from graphstat.model.axis import FLATTEST, Axis
+from graphstat.model.origin import Origin
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.readers import Context
 from graphstat.structures.rib.model import pieces
@@ -29,7 +30,7 @@ def rib_axis(table: RibTable, key: Key, context: Context) -> Axis:
     if table.symmetric and table.right_springing:
         mend = "a symmetric rib has A and B at one level; leave out this or right_springing"
         raise Refusal((*key, "symmetric"), mend)
-    origin = table.origin or (0.0, 0.0)
+    origin = Origin(*table.origin) if table.origin else Origin()
     if table.weights is not None and table.axis is None:
         return _through_weights(table, key, origin)
     if table.smooth:
@@ -81,7 +82,7 @@ def _check_proportions(key: Key, *, span: float, rise: float, height_of_b: float
             raise Refusal((*key, name), "this is over 100 times the span; check the units")
 
 
-def _through_weights(table: RibTable, key: Key, origin: tuple[float, float]) -> Axis:
+def _through_weights(table: RibTable, key: Key, origin: Origin) -> Axis:
     """A smooth curve from A to B through the points of the table, and any crown that is given."""
     span = table.span
     if span is None:

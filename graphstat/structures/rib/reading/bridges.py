@@ -2,14 +2,12 @@
 
 import numpy as np
 
-from graphstat.model.datum import measured_from
 from graphstat.model.units import Converter, Kind
 from graphstat.notation import number
 from graphstat.reading.messages import Refusal
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.bridge import Bridge, EstimateItem, PierSize, PostSize
 from graphstat.structures.rib.reading.places import (
-    height_above_a,
     level_to_type,
     top_of_ring,
     within_span,
@@ -30,7 +28,7 @@ def read_bridge(table: ElevationTable, rib: Rib, converter: Converter) -> Bridge
     price_unit = _price_unit(table, converter)
     bridge = Bridge(
         rib,
-        road=height_above_a(rib.axis, table.deck.level),
+        road=rib.axis.origin.local_y(table.deck.level),
         thickness=table.deck.thickness,
         deck_width=table.deck.width,
         unit_weight=table.unit_weight,
@@ -44,7 +42,7 @@ def read_bridge(table: ElevationTable, rib: Rib, converter: Converter) -> Bridge
         fill=table.fill,
         support=_pier_size(table),
         ground=_ground(table, rib),
-        water=None if table.water is None else height_above_a(rib.axis, table.water),
+        water=None if table.water is None else rib.axis.origin.local_y(table.water),
         prices=table.prices.model_dump(exclude_none=True) if table.prices else {},
         price_unit=price_unit,
         currency=table.currency,
@@ -68,7 +66,7 @@ def _check_deck(table: ElevationTable, rib: Rib) -> None:
         raise Refusal((*_KEY, "fill"), "the deck rests on posts or on fill; keep one")
     deck = table.deck
     top = top_of_ring(rib)
-    soffit = height_above_a(rib.axis, deck.level) - deck.thickness
+    soffit = rib.axis.origin.local_y(deck.level) - deck.thickness
     if table.fill and soffit < top - 1e-9 * rib.axis.size:
         lowest = level_to_type(rib.axis, top + deck.thickness)
         mend = f"the deck would cut through the ring; give a level of at least {lowest}"
@@ -81,7 +79,7 @@ def _ground(table: ElevationTable, rib: Rib) -> tuple[tuple[float, float], ...]:
         if table.water is not None:
             raise Refusal((*_KEY, "water"), "water needs a bed; add ground")
         return ()
-    points = np.array([measured_from(rib.origin, point) for point in table.ground])
+    points = np.array(rib.origin.local_points(table.ground))
     if points[0, 0] > points[-1, 0]:
         points = points[::-1]
     if np.any(np.diff(points[:, 0]) < 0):

@@ -13,8 +13,6 @@ from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.bridge import Bridge
 from graphstat.structures.rib.model.loads import DepthLoad, Fill, Fluid, SelfWeight, Wind
 from graphstat.structures.rib.reading.places import (
-    from_a,
-    height_above_a,
     level_to_type,
     position_from_a,
     position_of,
@@ -95,7 +93,7 @@ def _point_loads(load: LoadTable, index: int, rib: Rib) -> list[PointLoad]:
         found.append(placed)
         if not load.mirror:
             continue
-        given_x, *given_y = from_a(axis, place)
+        given_x, *given_y = axis.origin.local(place)
         image = position_from_a(axis, (axis.span - given_x, *given_y), mirror_key)
         if abs(image - position) < SAME_PLACE:
             raise Refusal(mirror_key, "a load at midspan would be counted twice; give it by itself")
@@ -126,7 +124,7 @@ def _distributed(load: LoadTable, index: int, rib: Rib) -> Sequence[DistributedL
 
     if fluid := load.fluid:
         _, heights = rib.axis.outline.T
-        surface = height_above_a(rib.axis, fluid.surface)
+        surface = rib.axis.origin.local_y(fluid.surface)
         if surface <= heights.min():
             lowest = level_to_type(rib.axis, float(heights.min()))
             mend = f"this is below the whole rib; give a level above {lowest}"
@@ -134,7 +132,7 @@ def _distributed(load: LoadTable, index: int, rib: Rib) -> Sequence[DistributedL
         return [Fluid(fluid.unit_weight, surface, fluid.width, name)]
 
     if fill := load.fill:
-        level = height_above_a(rib.axis, fill.level)
+        level = rib.axis.origin.local_y(fill.level)
         _check_fill(level, key, rib)
         return [Fill(fill.unit_weight, level, name)]
 

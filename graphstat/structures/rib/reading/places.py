@@ -3,33 +3,20 @@
 import math
 
 from graphstat.model.axis import SAME_PLACE, Axis
-from graphstat.model.origin import Origin
 from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.rib.model import Rib
 
 NEAR_ENOUGH = 0.005  # of the rib's size: how far a typed point may miss the axis
 
 
-def from_a(axis: Axis, place: tuple[float, ...]) -> tuple[float, ...]:
-    """A place of the file, (x,) or (x, y), as measured from A."""
-    return Origin(*axis.origin).local(place)
-
-
-def height_above_a(axis: Axis, level: float) -> float:
-    x_of_a, _ = axis.origin
-    _, height = from_a(axis, (x_of_a, level))
-    return height
-
-
-def _to_type(axis: Axis, distance: float, *, datum: float) -> str:
-    """A distance from A as the coordinate to type for it, where that of A is `datum`."""
+def _to_type(axis: Axis, distance: float, *, start: float) -> str:
+    """A distance from A as the coordinate to type for it, where that of A is `start`."""
     decimals = 6 - math.ceil(math.log10(axis.size))
-    return f"{round(distance + datum, decimals) + 0.0:.15g}"
+    return f"{round(distance + start, decimals) + 0.0:.15g}"
 
 
 def level_to_type(axis: Axis, height: float) -> str:
-    _, y_of_a = axis.origin
-    return _to_type(axis, height, datum=y_of_a)
+    return _to_type(axis, height, start=axis.origin.y)
 
 
 def reach(axis: Axis) -> tuple[float, float]:
@@ -54,23 +41,21 @@ def _snapped(value: float, least: float, greatest: float, slack: float) -> float
 
 def within_span(axis: Axis, x: float, key: Key) -> float:
     """How far to the right of A lies the x that the file gives at `key`. It is refused if it is off the span."""
-    [distance] = from_a(axis, (x,))
-    return _on_span(axis, distance, key)
+    return _on_span(axis, axis.origin.local_x(x), key)
 
 
 def _on_span(axis: Axis, distance: float, key: Key) -> float:
     least, greatest = reach(axis)
     slack = max(SAME_PLACE * axis.size, axis.uncertainty)
     if not least - slack <= distance <= greatest + slack:
-        x_of_a, _ = axis.origin
-        given, left, right = (_to_type(axis, each, datum=x_of_a) for each in (distance, least, greatest))
+        given, left, right = (_to_type(axis, each, start=axis.origin.x) for each in (distance, least, greatest))
         raise Refusal(key, f"x = {given} is off the span; give an x from {left} to {right}")
     return _snapped(distance, least, greatest, slack)
 
 
 def position_of(axis: Axis, place: tuple[float, ...], key: Key) -> float:
     """The position on the axis of the `place` that the file gives at `key`, as (x,) or as (x, y)."""
-    return position_from_a(axis, from_a(axis, place), key)
+    return position_from_a(axis, axis.origin.local(place), key)
 
 
 def position_from_a(axis: Axis, place: tuple[float, ...], key: Key) -> float:
@@ -81,6 +66,6 @@ def position_from_a(axis: Axis, place: tuple[float, ...], key: Key) -> float:
         position = axis.nearest(*place)
         nearest = axis.point(position)
         if math.dist(nearest, place) > NEAR_ENOUGH * axis.size + axis.uncertainty:
-            x, y = (_to_type(axis, each, datum=datum) for each, datum in zip(nearest, axis.origin, strict=True))
+            x, y = (_to_type(axis, each, start=start) for each, start in zip(nearest, axis.origin, strict=True))
             raise Refusal(key, f"this point is off the rib; the nearest point of the axis is [{x}, {y}]")
     return _snapped(position, 0.0, 1.0, SAME_PLACE)

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from graphstat.model.axis import FLATTEST, Axis
-from graphstat.model.datum import measured_from
+from graphstat.model.origin import Origin
 from graphstat.model.quadrature import Array
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.readers import Context
@@ -45,8 +45,8 @@ def axis_by_points(table: RibTable, points: list[tuple[float, float]], key: Key,
     first_x, _ = points[0]
     last_x, _ = points[-1]
     from_b = first_x > last_x
-    origin = points[-1] if from_b else points[0]
-    vertices = np.array([measured_from(origin, point) for point in points])
+    origin = Origin(*points[-1 if from_b else 0])
+    vertices = np.array(origin.local_points(points))
 
     survey = None if table.sections else smooth_survey(vertices)
     if survey is None:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from graphstat.model.axis import Axis
-from graphstat.model.datum import measured_from
+from graphstat.model.origin import Origin
 from graphstat.model.quadrature import Array
 from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.rib.model import WeightTable
@@ -26,9 +26,9 @@ def tabled_depths(table: RibTable) -> list[float]:
     return [depth for row in _from_a(table) for depth in row[3:]]
 
 
-def weight_rows(table: RibTable, span: float, origin: tuple[float, float]) -> Array:
+def weight_rows(table: RibTable, span: float, origin: Origin) -> Array:
     """Rows (x, y, ds/I) from A to B, measured from A. In a symmetric table, a weight at midspan stands once."""
-    rows = [(*measured_from(origin, (x, y)), weight) for x, y, weight, *_ in _from_a(table)]
+    rows = [(*origin.local_point(x, y), weight) for x, y, weight, *_ in _from_a(table)]
     if table.symmetric:
         last_x, _, _ = rows[-1]
         at_midspan = abs(2 * last_x - span) < 1e-9 * span

@@ -59,7 +59,7 @@ def _as_one_body(truss: Truss, moves: np.ndarray) -> str | None:
         pivot = truss.joints[int(np.argmin(sizes))].name
         return f"all of it can turn about joint {pivot}, moving {moving}"
     centre = places.mean() + 1j * shift / turn * truss.size
-    x, y = (place(value, extent=truss.size) for value in truss.in_users_coordinates(centre.real, centre.imag))
+    x, y = (place(value, extent=truss.size) for value in truss.origin.placed(centre.real, centre.imag))
     return f"all of it can turn about the point [{x}, {y}], moving {moving}"
 
 

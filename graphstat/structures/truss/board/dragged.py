@@ -69,7 +69,7 @@ class DraggedTruss(TrussBoard):
         form = FormDiagram(self.board, truss, [place.point for place in places])
         marks.draw_form(space, form, self.solved.given)
         for joint, place in zip(truss.joints, places, strict=True):
-            place.handle(space, f"Joint {joint.name}", origin=truss.datum)
+            place.handle(space, f"Joint {joint.name}", origin=truss.origin)
         for bar, length in zip(truss.bars, form.lengths, strict=True):
             self.scene.need(length - 1e-7 * truss.size, f"The bar {bar.name} has no length. Move its joints apart.")
         return form

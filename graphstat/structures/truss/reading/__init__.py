@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from graphstat.errors import suggestion
-from graphstat.model.datum import XY, datum_for, measured_from
+from graphstat.model.origin import Origin
 from graphstat.model.units import Converter, Kind
 from graphstat.reading.directions import UPWARD, direction_of, refuse_direction
 from graphstat.reading.messages import Mistakes, Refusal
@@ -23,8 +23,8 @@ _EA = ("truss", "EA")
 
 def read_truss(file: TrussFile, context: Context) -> Parts:
     table = file.truss
-    datum = datum_for(list(table.joints.values()))
-    joints = tuple(_joints(table, datum))
+    origin = Origin.for_points(list(table.joints.values()))
+    joints = tuple(_joints(table, origin))
     names = TrussNames(joints)
     xs, ys = zip(*table.joints.values(), strict=True)
     size = max(max(xs) - min(xs), max(ys) - min(ys))
@@ -39,7 +39,7 @@ def read_truss(file: TrussFile, context: Context) -> Parts:
         with mistakes:
             restraints += _restraints(table, name, names)
     mistakes.refuse()
-    _check_places(joints, size, datum)
+    _check_places(joints, size, origin)
 
     truss = Truss(
         joints,
@@ -48,14 +48,14 @@ def read_truss(file: TrussFile, context: Context) -> Parts:
         stiffnesses=_stiffnesses(table.stiffness, bars, names, context.converter),
         redundants=_redundants(table, names, restraints),
         by_joints=table.diagram == "joints",
-        datum=datum,
+        origin=origin,
     )
     _check_joined(truss)
     _check_stiffnesses(truss)
     return Parts(truss, read_joint_loads(file, truss, context.converter, context.warnings))
 
 
-def _joints(table: TrussTable, datum: XY) -> Iterator[TrussJoint]:
+def _joints(table: TrussTable, origin: Origin) -> Iterator[TrussJoint]:
     for name, place in table.joints.items():
         if not 0 < len(name) <= LONGEST_NAME or name != name.strip() or not name.isprintable():
             raise Refusal(
@@ -63,7 +63,7 @@ def _joints(table: TrussTable, datum: XY) -> Iterator[TrussJoint]:
                 f"{name[:40]!r} cannot be lettered;"
                 f" give a name of 1 to {LONGEST_NAME} printable characters, with no space at either end",
             )
-        yield TrussJoint(name, *measured_from(datum, place))
+        yield TrussJoint(name, *origin.local_point(*place))
 
 
 def _bar(table: TrussTable, k: int, joints: Sequence[TrussJoint], names: TrussNames, size: float) -> Link:
@@ -96,8 +96,8 @@ def _restraints(table: TrussTable, name: str, names: TrussNames) -> list[Link]:
     return [Link(f"{name}.fx", joint, GROUND, ux=1.0, uy=0.0), Link(f"{name}.fy", joint, GROUND, ux=0.0, uy=1.0)]
 
 
-def _check_places(joints: Sequence[TrussJoint], size: float, datum: XY) -> None:
-    if max(map(abs, datum)) > _FARTHEST * size:
+def _check_places(joints: Sequence[TrussJoint], size: float, origin: Origin) -> None:
+    if origin.distance > _FARTHEST * size:
         key = ("truss", "joints", joints[0].name)
         raise Refusal(key, "the truss is too far from the origin for its size; measure from one of its joints")
     grid = SAME_PLACE * size

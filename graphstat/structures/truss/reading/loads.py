@@ -47,7 +47,7 @@ class _JointFinder:
         self.truss = truss
         self._converter = converter
         self._named = {joint.name: k for k, joint in enumerate(truss.joints)}
-        self._points = np.array([truss.in_users_coordinates(*joint.place) for joint in truss.joints])
+        self._points = np.array([truss.origin.placed(*joint.place) for joint in truss.joints])
 
     def place_of(self, joint: int) -> tuple[float, float]:
         """In the user's coordinates."""

@@ -98,10 +98,10 @@ class WallComparison:
 
         e = self._centre_of_pressure(ledger, joint, body, where)
         return {
-            "level": self.wall.user_y(joint.level),
+            "level": self.wall.origin.y + joint.level,
             "V": tidy(body.downward, self.force_scale),
             "H": tidy(body.rightward, self.force_scale),
-            "x": None if e is None else self.wall.user_x(joint.middle + e),
+            "x": None if e is None else self.wall.origin.x + joint.middle + e,
             "e": e,
             "middle_third": joint.in_middle_third(e),
         }
@@ -114,8 +114,8 @@ class WallComparison:
         e = tidy(-math.fsum(body.moments_about(joint.middle)) / body.downward, self.wall.size)
         scale = (self.moment_scale + abs(e) * self.force_scale) / body.downward
         compare = partial(ledger.compare, kind=LENGTH, scale=scale, report=False)
-        drawn_x = self.wall.user_x(joint.point.x)
-        x = self.wall.user_x(joint.middle + e)
+        drawn_x = self.wall.origin.x + joint.point.x
+        x = self.wall.origin.x + joint.middle + e
         compare("x", f"Resultant {where}, x", drawn=drawn_x, summed=x, headline=is_base)
         compare("e", f"Eccentricity {where}", drawn=joint.e, summed=e)
         if is_base:

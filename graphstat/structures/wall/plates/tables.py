@@ -22,7 +22,7 @@ def joint_table(wall: Wall, drawn: DrawnWall, units: Units) -> Table:
         e = joint.e.value if joint.point and joint.e else None
         cells = [
             str(joint.index),
-            given(wall.user_y(joint.level), extent=wall.size),
+            given(wall.origin.y + joint.level, extent=wall.size),
             result(joint.V, beside=force_scale),
             result(joint.H, beside=force_scale),
             "–" if e is None else result(e, beside=wall.size, figures=3),
@@ -51,7 +51,7 @@ def force_table(wall: Wall, drawn: DrawnWall, units: Units) -> Table:
             letter_place = result if each.is_thrust else given
             letter_part = given if each.kind == "load" else result
             x, y = each.force.point
-            place = [letter_place(coordinate, extent=wall.size) for coordinate in (wall.user_x(x), wall.user_y(y))]
+            place = [letter_place(coordinate, extent=wall.size) for coordinate in wall.origin.placed(x, y)]
             parts = [letter_part(part, beside=force_scale, figures=4) for part in (fx, fy)]
             rows.append(Row([each.name, *place, *parts]))
     sums = [result(total, beside=force_scale) for total in (sum_fx, sum_fy)]
