@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from graphstat.geometry import Construction, Measure
 from graphstat.model.quadrature import Array
-from graphstat.model.traffic import EQUALLY_BAD, NIL, OFF_THE_END, SHORTEST_STRETCH, Moving, Placement
+from graphstat.model.traffic import EQUALLY_BAD, NIL, OFF_THE_END, SAME_SPOT, SHORTEST_STRETCH, Moving, Placement
 
 _ALL_TRIED = 30_000  # ordinates; past this, the positions of a train are sifted first
 _SLIVER = 0.004  # of the greatest ordinate
@@ -128,7 +128,18 @@ def _slide_train(moving: Moving, x: Array, harm: Array) -> tuple[float, list[tup
     row, corner = np.unravel_index(first_greatest, effects.shape)
     if effects[row, corner] <= 0:
         return 0.0, []
-    return float(effects[row, corner]), moving.axles_at(corners[corner] + leads[row], x)
+    return float(effects[row, corner]), _set_axles(moving, corners[corner] + leads[row], x)
+
+
+def _set_axles(moving: Moving, places: Array, corners: Array) -> list[tuple[float, float]]:
+    """The (x, force) of the axles that stand between the first and the last of `corners`.
+
+    One that misses a corner only by rounding stands on it, since the line may jump or end there.
+    """
+    first, last = corners[0], corners[-1]
+    nearest = corners[np.abs(places[:, None] - corners).argmin(axis=1)]
+    places = np.where(np.abs(places - nearest) <= SAME_SPOT * (last - first), nearest, places)
+    return [(x, force) for x, force in zip(places.tolist(), moving.axles, strict=True) if first <= x <= last]
 
 
 def _likely_trials(moving: Moving, corners: Array, heights: Array) -> NDArray[np.bool_]:

@@ -6,7 +6,6 @@ import numpy as np
 
 from graphstat.model.axis import Axis
 from graphstat.model.loads import Case, LineLoad, PointLoad
-from graphstat.model.quadrature import Array
 
 NIL = 1e-10  # of the greatest ordinate of an influence line: a smaller one is zero
 EQUALLY_BAD = 1e-12  # of an effect: of two places that differ by less, the first is taken
@@ -62,13 +61,3 @@ class Moving:
 
     def weight(self, span: float) -> float:
         return sum(self.axles) + self.lane * span + self.panel * len(self.points)
-
-    def axles_at(self, places: Array, corners: Array) -> list[tuple[float, float]]:
-        """The (x, force) of the axles that stand between the first and the last of `corners`.
-
-        One that misses a corner only by rounding stands on it, since the line may jump or end there.
-        """
-        first, last = corners[0], corners[-1]
-        nearest = corners[np.abs(places[:, None] - corners).argmin(axis=1)]
-        places = np.where(np.abs(places - nearest) <= SAME_SPOT * (last - first), nearest, places)
-        return [(x, force) for x, force in zip(places.tolist(), self.axles, strict=True) if first <= x <= last]

@@ -84,7 +84,16 @@ def _worst_train(moving: Moving, x: Array, harm: Array) -> tuple[float, list[tup
     worst = int(np.flatnonzero(effects >= effects.max() - EQUALLY_BAD * abs(effects.max()))[0])
     if effects[worst] <= 0:
         return 0.0, []
-    return float(effects[worst]), moving.axles_at(places[worst], x)
+    return float(effects[worst]), _on_the_span(places[worst], forces, x)
+
+
+def _on_the_span(places: Array, forces: Array, knots: Array) -> list[tuple[float, float]]:
+    """The (x, force) of each axle on the span. One within rounding error of a knot is at that knot."""
+    rounding = SAME_SPOT * (knots[-1] - knots[0])
+    following = knots[np.searchsorted(knots[:-1], places - rounding)]
+    places = np.where(np.abs(following - places) <= rounding, following, places)
+    is_on = (knots[0] <= places) & (places <= knots[-1])
+    return list(zip(places[is_on].tolist(), forces[is_on].tolist(), strict=True))
 
 
 def _turns_down(arrivals: Array, rate_changes: Array, *, span: float) -> NDArray[np.bool_]:

@@ -13,7 +13,7 @@ from graphstat.constructions.elastic.weights import ElasticWeights
 from graphstat.constructions.weight_polygon import WeightPolygon
 from graphstat.geometry import Construction
 from graphstat.numerics import traffic as computed_traffic
-from graphstat.structures.rib.analysis import combinations, division, stresses
+from graphstat.structures.rib.analysis import combinations, division, envelopes, stresses
 from graphstat.structures.rib.construction import areas, cases, cuts, shortening, unit_loads
 from graphstat.structures.rib.construction.deflections import DisplacementDiagram
 from graphstat.structures.rib.construction.influence import RibInfluenceLines
@@ -34,6 +34,7 @@ TRAFFIC = THREE | {
     "moving": [{"name": "m", "axles": [30, 20], "spacing": [3], "lane": 2, "panel": 5, "at": [5, 12, 30]}],
     "combination": [{"name": "c", "factors": {"dead": [1, 1.35], "m": 1.5}}],
 }
+UNDIVIDED = {"arch": {"span": 40, "rise": 8, "supports": "three-hinged"}, "moving": TRAFFIC["moving"]}
 QUARTER = "envelopes.m.stations.quarter.max.M"
 COMBINED = "combinations.c.stations.quarter.max.M"
 
@@ -82,6 +83,11 @@ def one_dropped(found):
     return effect, places[1:]
 
 
+def cut_astray(found):
+    cut, sign = found
+    return 0.8 * cut, sign
+
+
 def unfactored(chosen):
     return {name: each._replace(factor=each.factor**0) for name, each in chosen.items()}
 
@@ -110,6 +116,9 @@ BREAKS = [
     (TRAFFIC, traffic, "_slide_train", one_dropped, QUARTER, "influence.quarter.M"),
     (TRAFFIC, traffic, "_set_panel_loads", one_dropped, QUARTER, "influence.quarter.M"),
     (TRAFFIC, traffic, "_between_divides", one_dropped, QUARTER, "influence.quarter.M"),
+    (TRAFFIC, traffic, "_set_axles", lambda axles: axles[1:], QUARTER, "influence.quarter.M"),
+    (TRAFFIC, computed_traffic, "_on_the_span", lambda axles: axles[1:], QUARTER, "influence.quarter.M"),
+    (UNDIVIDED, envelopes, "greatest_moment", cut_astray, "envelopes.m.greatest.M (converged)", QUARTER),
     (TRAFFIC, computed_traffic, "_worst_train", one_dropped, QUARTER, "influence.quarter.M"),
     (TRAFFIC, computed_traffic, "_positive_part", one_dropped, QUARTER, "influence.quarter.M"),
     (TRAFFIC, combinations, "factors_by_sign", unfactored, COMBINED, QUARTER),

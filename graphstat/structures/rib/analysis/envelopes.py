@@ -30,6 +30,7 @@ from graphstat.structures.rib.numerics.flexibility import RibResponse
 from graphstat.structures.rib.numerics.influence import RibUnitLoads
 
 _PARTS = 400  # of the span, on which the worst position is first sought
+_LEAST_MOMENT = 1e-6  # of the scale of moments: a smaller one is not held to a share of itself
 
 
 @dataclass(frozen=True, eq=False)
@@ -285,6 +286,8 @@ class RibTraffic:
             drawn=drawn,
             summed=summed,
             converged=converged,
+            # Three hinges leave no error of division, so a difference shows that the search has missed the cut.
+            least=_LEAST_MOMENT * self._moment if rib.supports.determinate else None,
             headline=True,
             can_fail=bool(drawn or summed),
         )
