@@ -130,16 +130,6 @@ def amount(value: float, unit: str) -> str:
     return f"{number(value)} {unit}".rstrip()
 
 
-def written_sum(terms: list[float]) -> str:
-    """The terms as one would write them out: 9,667 + 16.5 − 3."""
-    first, *rest = [term for term in terms if term] or [0.0]
-    text = number(first)
-    for term in rest:
-        sign = "−" if term < 0 else "+"
-        text += f" {sign} {number(abs(term))}"
-    return text
-
-
 def listed(words: list[str]) -> str:
     """A, B and C."""
     if len(words) < 2:

@@ -31,7 +31,7 @@ def letters_bare_numbers(path):
         node for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if isinstance(node, ast.ImportFrom)
     ]
     names = {alias.name for node in imports if node.module == "graphstat.notation" for alias in node.names}
-    return bool(names & {"number", "amount", "as_given", "place", "written_sum"})
+    return bool(names & {"number", "amount", "as_given", "place"})
 
 
 @pytest.mark.parametrize("home", sorted(path.parent.name for path in PACKAGE.glob("structures/*/description.py")))

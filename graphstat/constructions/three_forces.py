@@ -56,8 +56,13 @@ def triangle_of_forces(
         f"Three forces balance only if they meet in one point, so the reaction at {loaded} passes through it too. "
         "Parallels to both reactions, through the ends of the load, close the triangle of forces at O."
     )
+    pole = close_triangle(board, polygon, a=a, meeting=meeting, b=b)
+    return TriangleOfForces(chord, Funicular(board, polygon, pole, a))
+
+
+def close_triangle(board: Construction, polygon: ForcePolygon, *, a: Point, meeting: Point, b: Point) -> Point:
+    """The pole for one load, whose reactions run from A and from B to a `meeting` on its line of action."""
     start, end = polygon.vertices
     from_a = board.parallel(board.join(a, meeting), start)
     from_b = board.parallel(board.join(b, meeting), end)
-    pole = board.intersect(from_a, from_b, role="pole")
-    return TriangleOfForces(chord, Funicular(board, polygon, pole, a))
+    return board.intersect(from_a, from_b, role="pole")

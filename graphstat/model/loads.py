@@ -2,7 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Protocol
 
@@ -35,6 +35,14 @@ def as_one(loads: Sequence[PointLoad]) -> PointLoad:
     couple = math.fsum(load.m for load in loads)
     name = "+".join(load.name for load in loads if load.name)
     return replace(loads[0], fx=fx, fy=fy, m=couple, name=name[:60])
+
+
+def one_at_each_point(loads: Iterable[PointLoad]) -> list[PointLoad]:
+    """The same loads, with those at one point acting as one."""
+    by_point: dict[tuple[float, float], list[PointLoad]] = {}
+    for load in loads:
+        by_point.setdefault((load.x, load.y), []).append(load)
+    return [as_one(together) for together in by_point.values()]
 
 
 class CurvedMember(Protocol):

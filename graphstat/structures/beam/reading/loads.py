@@ -1,10 +1,9 @@
 """The load cases of a beam."""
 
-from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from graphstat.model.loads import Case, LineLoad, PointLoad, as_one
+from graphstat.model.loads import Case, LineLoad, PointLoad, one_at_each_point
 from graphstat.reading.loads import case_options, kind_of, loads_by_case, single_loads
 from graphstat.reading.messages import Refusal
 from graphstat.reading.schema import LoadTable, ProblemFile
@@ -35,13 +34,11 @@ def beam_cases(file: ProblemFile, beam: Beam, places: BeamPlaces, warnings: list
     return cases
 
 
-def _one_at_each_place(loads: Iterable[PointLoad]) -> tuple[PointLoad, ...]:
+def _one_at_each_place(loads: Sequence[PointLoad]) -> tuple[PointLoad, ...]:
     """From left to right. The forces at one place act as one, and so do the couples."""
-    together: dict[tuple[float, bool], list[PointLoad]] = defaultdict(list)
-    for load in loads:
-        together[load.x, bool(load.m)].append(load)
-    resultants = map(as_one, together.values())
-    return tuple(sorted(resultants, key=lambda load: (load.x, load.fy, load.fx, load.m)))
+    forces = one_at_each_point(load for load in loads if not load.m)
+    couples = one_at_each_point(load for load in loads if load.m)
+    return tuple(sorted(forces + couples, key=lambda load: (load.x, load.fy, load.fx, load.m)))
 
 
 def _loads(tables: Iterable[tuple[int, LoadTable]], places: BeamPlaces) -> tuple[list[PointLoad], list[LineLoad]]:

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from graphstat.constructions.force_polygon import Force, ForcePolygon, force_polygon
+from graphstat.constructions.three_forces import close_triangle
 from graphstat.geometry import Construction
 from graphstat.structures.cable.construction.conditions import Conditions
 from graphstat.structures.cable.construction.hangers import Hanger
@@ -16,7 +17,6 @@ def triangle_through_c(board: Construction, load: Hanger, given: Conditions, *, 
     """The third point gives the shape, and the shape gives the forces. The load is laid off in the step in hand."""
     assert given.through is not None
     polygon = force_polygon(board, [load.force], figure=figure)
-    tail, tip = polygon.vertices
 
     board.step(
         "The cable runs straight from each end to the load, and one of its two parts passes C. "
@@ -24,9 +24,7 @@ def triangle_through_c(board: Construction, load: Hanger, given: Conditions, *, 
     )
     end_beside_c = given.b if given.before else given.a
     corner = board.intersect(board.join(end_beside_c, given.through), load.guide or load.force.line_of_action)
-    to_a = board.parallel(board.join(corner, given.a), tail)
-    to_b = board.parallel(board.join(corner, given.b), tip)
-    pole = board.intersect(to_a, to_b, role="pole")
+    pole = close_triangle(board, polygon, a=given.a, meeting=corner, b=given.b)
 
     at_corner = Force(board.parallel(load.force.line_of_action, corner), load.force.size)
     chord = board.join(given.a, given.b, role="chord")

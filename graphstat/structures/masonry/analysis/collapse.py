@@ -11,7 +11,7 @@ import numpy as np
 from graphstat.analysis.checks import FORCE, RATIO
 from graphstat.analysis.findings import Ledger
 from graphstat.claims import computed_only, result
-from graphstat.model.loads import Case
+from graphstat.model.loads import Case, one_at_each_point
 from graphstat.model.traffic import Moving
 from graphstat.structures.masonry.analysis.conditions import fixing_conditions
 from graphstat.structures.masonry.analysis.drawing import CollapseLoad, RingCollapse
@@ -19,7 +19,7 @@ from graphstat.structures.masonry.analysis.lines import ANGLE, MeasuredLine, com
 from graphstat.structures.masonry.analysis.study import FALLEN, RingStudy
 from graphstat.structures.masonry.construction.collapse import CollapseGivens, collapse_line
 from graphstat.structures.masonry.construction.shares import live_shares, standing_at
-from graphstat.structures.masonry.model.loads import VoussoirLoads, one_at_each_point
+from graphstat.structures.masonry.model.loads import VoussoirLoads
 from graphstat.structures.masonry.numerics.mechanisms import Mechanism
 from graphstat.structures.masonry.numerics.states import RingState
 from graphstat.structures.masonry.numerics.traffic import worst_place

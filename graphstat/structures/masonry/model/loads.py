@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from graphstat.model.loads import Case, LineLoad, PointLoad, as_one
+from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.quadrature import Array
 from graphstat.structures.masonry.model import MasonryArch
 from graphstat.structures.masonry.model.voussoirs import Indices
@@ -91,14 +91,6 @@ def _shared(load: PointLoad, bearers: Indices) -> VoussoirLoads:
     points = each * [load.x, load.y]
     forces = each * [load.fx, load.fy, load.m] / max(len(bearers), 1)
     return VoussoirLoads(bearers, points, forces)
-
-
-def one_at_each_point(loads: Sequence[PointLoad]) -> list[PointLoad]:
-    """The loads of a case, with those at one point acting as one."""
-    by_point: dict[tuple[float, float], list[PointLoad]] = {}
-    for load in loads:
-        by_point.setdefault((load.x, load.y), []).append(load)
-    return [as_one(together) for together in by_point.values()]
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 
 from graphstat.claims import given, result, term
-from graphstat.model.loads import Case, LineLoad, PointLoad
+from graphstat.model.loads import Case, LineLoad, PointLoad, one_at_each_point
 from graphstat.model.problem import Units
 from graphstat.notation import legible, stride
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT, RESULTANT, RESULTANT_FONT
@@ -20,7 +20,7 @@ from graphstat.sheet.pen import DOWN, UP, Pen
 from graphstat.sheet.shows import GIVEN, Shows
 from graphstat.sheet.style import DASHED, GREEN, THIN, TINTS, Style, solid
 from graphstat.structures.masonry.model import MasonryArch
-from graphstat.structures.masonry.model.loads import half_spread, one_at_each_point, road, spreads
+from graphstat.structures.masonry.model.loads import half_spread, road, spreads
 
 _MOST_DRAWN = 60
 # In mm.

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphstat.model.loads import Case, PointLoad
+from graphstat.model.loads import Case, PointLoad, one_at_each_point
 from graphstat.model.quadrature import Array
 from graphstat.plates.inks import RESULTANT
 from graphstat.plates.plane import pairs
@@ -16,7 +16,6 @@ from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import RESULT
-from graphstat.structures.masonry.model.loads import one_at_each_point
 from graphstat.structures.masonry.model.voussoirs import VoussoirRing
 from graphstat.structures.masonry.numerics.mechanisms import Mechanism
 from graphstat.structures.masonry.plates.hinges import SLIP, draw_hinge

@@ -162,8 +162,7 @@ class WallComparison:
 
     def _slab(self, name: str, side: int, pressures: exact.EdgePressures) -> None:
         drawn = self.drawn.slabs[name]
-        if drawn.move == "number":
-            # Nothing projects beyond the stem on this side.
+        if drawn is None:
             self.ledger.put((name, "M"), 0.0)
             return
         summed = exact.slab_moment(self.wall, side, pressures, self.drawn.loads)

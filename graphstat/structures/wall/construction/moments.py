@@ -82,14 +82,17 @@ def slab_moment(
     bearing: BasePressure,
     forces: Sequence[WallForce],
     loads: Sequence[PointLoad],
-) -> Measure:
-    """The moment at the stem's face of the vertical forces beyond it on one side; positive with tension beneath."""
+) -> Measure | None:
+    """The moment at the stem's face of the vertical forces beyond it on one side; positive with tension beneath.
+
+    None if no slab projects on that side.
+    """
     stem = wall.stem
     assert stem is not None
     face = wall.faces(stem).towards(side)
     end = wall.faces(wall.base).towards(side)
     if side * (end - face) <= 0:
-        return board.number(0.0)
+        return None
 
     vertical = []
     for block in wall.carried_beyond(face, side):

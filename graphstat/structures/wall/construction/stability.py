@@ -23,7 +23,7 @@ class DrawnWall:
     on_back: the diagram of the earth's pressure.
     bearing: the pressure on the ground, unless the wall overturns or is lifted.
     overturning: the moments about the "left" and the "right" edge of the base.
-    slabs: the moments in the "toe" and the "heel" of a cantilever that stands.
+    slabs: the moments in the "toe" and the "heel" of a cantilever that stands; None for one that it lacks.
     steps: the captions of the construction.
     """
 
@@ -35,7 +35,7 @@ class DrawnWall:
     joints: list[WallJoint]
     bearing: BasePressure | None
     overturning: dict[str, EdgeMoments]
-    slabs: dict[str, Measure]
+    slabs: dict[str, Measure | None]
     steps: list[str]
 
     @property
