@@ -11,7 +11,8 @@ from graphstat.model.loads import PointLoad
 from graphstat.model.outlines import edges
 from graphstat.model.quadrature import gauss_points
 from graphstat.numerics.polygons import moments
-from graphstat.structures.wall.model import Block, PressurePlane, Wall
+from graphstat.structures.wall.model import Block, Wall
+from graphstat.structures.wall.model.soil import PressurePlane
 
 
 class SummedForce(NamedTuple):

@@ -9,7 +9,8 @@ from typing import Literal, NamedTuple
 from graphstat.constructions.force_polygon import Force, force
 from graphstat.geometry import Construction, Line, Measure
 from graphstat.model.loads import PointLoad
-from graphstat.structures.wall.model import Block, PressurePlane, Soil, Wall, load_name
+from graphstat.structures.wall.model import Block, Wall, load_name
+from graphstat.structures.wall.model.soil import PressurePlane, Soil
 
 ForceKind = Literal["load", "weight", "earth", "water", "uplift"]
 

@@ -8,7 +8,8 @@ from graphstat.constructions.funicular import funicular
 from graphstat.constructions.resultant import Resultant, resultant
 from graphstat.geometry import Construction, Measure, Point
 from graphstat.structures.wall.construction.courses import WallForce, back_line, overburden
-from graphstat.structures.wall.model import PressurePlane, Wall
+from graphstat.structures.wall.model import Wall
+from graphstat.structures.wall.model.soil import PressurePlane
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,8 @@ import math
 from dataclasses import dataclass
 
 from graphstat.geometry import Construction, Line, Measure, Point
-from graphstat.structures.wall.model import PressurePlane, Soil, Wall
+from graphstat.structures.wall.model import Wall
+from graphstat.structures.wall.model.soil import PressurePlane, Soil
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,8 @@ from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import UP, Pen
 from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import DASHED, GREEN, GREY, THIN, Style, solid
-from graphstat.structures.wall.model import Soil, Wall, load_name
+from graphstat.structures.wall.model import Wall, load_name
+from graphstat.structures.wall.model.soil import Soil
 
 _CARRIED_SOIL = Style(GROUND.stroke, THIN, fill=EARTH.fill, faint=True)
 _SOLID_BLOCK = Style(GREY, THIN, faint=True)

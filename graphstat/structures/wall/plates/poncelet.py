@@ -17,7 +17,8 @@ from graphstat.sheet.pen import Pen, Place, unit
 from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import CONSTRUCTION, FINE, GREEN, INK, LETTER, MEDIUM, SMALL, TINTS, Font, Style
 from graphstat.structures.wall.construction.poncelet import Poncelet
-from graphstat.structures.wall.model import Soil, Wall
+from graphstat.structures.wall.model import Wall
+from graphstat.structures.wall.model.soil import Soil
 
 RUPTURE = Style(INK, MEDIUM, (3.0, 0.9))
 _THRUST_TRIANGLE = Style(GREEN, MEDIUM, fill=TINTS[GREEN])

@@ -5,7 +5,8 @@ import math
 from graphstat.model.units import Converter, Kind
 from graphstat.notation import number
 from graphstat.reading.messages import Refusal
-from graphstat.structures.wall.model import Soil, Wall
+from graphstat.structures.wall.model import Wall
+from graphstat.structures.wall.model.soil import Soil
 from graphstat.structures.wall.schema import SoilTable
 
 _KEY = ("wall", "soil")
