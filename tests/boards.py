@@ -6,10 +6,8 @@ import operator
 import pytest
 
 import graphstat
-from graphstat.constructions.funicular import Funicular
 from graphstat.geometry import Element, Measure
 from graphstat.geometry.live_board import LiveBoard, value
-from graphstat.lessons import drawing
 from graphstat.lessons.scene import Spot
 from graphstat.structures import engines
 
@@ -108,28 +106,3 @@ class DraggedBoard:
 
     def _wanted(self, when):
         return when is None or self.value(when) > 0
-
-
-def break_the_funicular(monkeypatch):
-    """Make the one funicular slip: each string after a force starts a little way along that force's line."""
-    beyond = Funicular.beyond
-
-    def slipped(funicular, string, force, tip):
-        corner, following = beyond(funicular, string, force, tip)
-        if following.line is not None:
-            board = funicular.board
-            start = board.lay_off(following.line.start, force.line_of_action, 1e-3 * funicular.polygon.extent)
-            following.line = board.parallel(following.line, start, role="string")
-        return corner, following
-
-    monkeypatch.setattr(Funicular, "beyond", slipped)
-
-
-def double_the_ordinates(monkeypatch):
-    """Make every diagram on a board twice as tall as the values that are lettered on it."""
-    diagram = drawing.diagram
-
-    def doubled(panel, feet, ways, values, colour, times, *more, **named):
-        diagram(panel, feet, ways, values, colour, 2 * times, *more, **named)
-
-    monkeypatch.setattr(drawing, "diagram", doubled)

@@ -3,7 +3,8 @@
 import math
 
 import pytest
-from boards import break_the_funicular, replayed
+from boards import replayed
+from slips import break_the_funicular
 
 from graphstat.constructions import Force, force, force_polygon, funicular, reactions, resultant, through_three_points
 from graphstat.geometry import Construction, ParallelLines

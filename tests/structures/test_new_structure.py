@@ -10,10 +10,10 @@ from dataclasses import replace
 
 import jsonschema
 import pytest
-from boards import break_the_funicular
 from click.testing import CliRunner
 from helpers import assert_sound, dead, refusal, solved, words
 from pytest import approx
+from slips import break_the_funicular
 from structures.lever import description
 
 import graphstat

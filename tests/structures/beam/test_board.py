@@ -5,10 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from boards import DraggedBoard, break_the_funicular, double_the_ordinates
+from boards import DraggedBoard
 from helpers import solved
 from numpy.testing import assert_allclose
 from pytest import approx
+from slips import break_the_funicular, double_the_ordinates
 from structures.beam.beam_cases import beam, simple, spans
 
 import graphstat

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 import pytest
-from slips import failed_checks, slip
+from slips import failed_checks, slip, spoil_answer
 from structures.beam.beam_cases import beam, simple, spans
 
 from graphstat.structures.beam.analysis import placing
@@ -26,11 +26,7 @@ def in_a_move(move, role, **which):
 def in_the_answer_of(owner, name, spoil):
     """`spoil` takes what the function gives, and gives something else."""
 
-    def patch(monkeypatch):
-        sound = getattr(owner, name)
-        monkeypatch.setattr(owner, name, lambda *args, **keys: spoil(sound(*args, **keys)))
-
-    return patch
+    return lambda monkeypatch: spoil_answer(monkeypatch, owner, name, spoil)
 
 
 def an_axle_dropped(placement):

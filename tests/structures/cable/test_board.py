@@ -2,8 +2,9 @@
 
 import numpy as np
 import pytest
-from boards import DraggedBoard, break_the_funicular, double_the_ordinates
+from boards import DraggedBoard
 from helpers import solved
+from slips import break_the_funicular, double_the_ordinates
 
 import graphstat
 

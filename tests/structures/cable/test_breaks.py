@@ -5,8 +5,8 @@ from itertools import pairwise
 
 import pytest
 from awkward_cables import CHAIN, cable, point
+from slips import failed_checks, tamper
 
-import graphstat
 from graphstat.structures.cable.construction import case, hanging, measuring, trials, triangle
 
 TWO = [point(8), point(20, 15)]
@@ -79,6 +79,5 @@ BREAKS = {
 @pytest.mark.parametrize("name", BREAKS)
 def test_a_broken_construction_fails_its_own_check(name, monkeypatch):
     owner, function, broken, keys, own_check = BREAKS[name]
-    monkeypatch.setattr(owner, function, broken(getattr(owner, function)))
-    checks = graphstat.solve(graphstat.build(**keys)).checks
-    assert f"cases.dead.{own_check}" in [check.name for check in checks if check.status == "failed"]
+    tamper(monkeypatch, owner, function, broken)
+    assert f"cases.dead.{own_check}" in failed_checks(**keys)

@@ -2,9 +2,10 @@
 
 import numpy as np
 import pytest
-from boards import DraggedBoard, break_the_funicular
+from boards import DraggedBoard
 from helpers import solved
 from pytest import approx
+from slips import break_the_funicular
 from structures.forces.random_problems import roller, shifted
 
 import graphstat

@@ -5,8 +5,9 @@ from itertools import pairwise
 
 import numpy as np
 import pytest
-from boards import DraggedBoard, break_the_funicular
+from boards import DraggedBoard
 from helpers import solved
+from slips import break_the_funicular
 
 import graphstat
 from graphstat.lessons.scene import Choice

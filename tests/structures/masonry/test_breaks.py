@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import pytest
+from slips import spoiling, tamper
 
 import graphstat
 from graphstat.structures.masonry import analysis
@@ -22,10 +23,6 @@ BANDED = {"masonry": RING, "load": [{"case": "live", "distributed": 0.01, "to": 
 SLIPPERY = {"masonry": RING | {"friction": 0.2}}
 CROSSED = {"masonry": RING | {"voussoirs": 5}, "moving": [{"name": "cart", "axles": [0.02, 0.01], "spacing": [0.1]}]}
 SLIP = 1 + 1e-5
-
-
-def spoilt_result(change):
-    return lambda true: lambda *args, **keys: change(true(*args, **keys))
 
 
 def misplaced_division(true):
@@ -79,14 +76,14 @@ def wrong_friction_line(true):
 
 
 BREAKS = {
-    "the stones' weights": (PLAIN, shares, "_stones", spoilt_result(lambda each: each * SLIP), {"dead_load"}),
-    "their centroids": (PLAIN, shares, "_stones", spoilt_result(lambda each: each * [1, SLIP, 1]), {"lines.line.M"}),
-    "the strips of fill": (FILLED, shares, "_strips", spoilt_result(lambda each: each * SLIP), {"dead_load"}),
+    "the stones' weights": (PLAIN, shares, "_stones", spoiling(lambda each: each * SLIP), {"dead_load"}),
+    "their centroids": (PLAIN, shares, "_stones", spoiling(lambda each: each * [1, SLIP, 1]), {"lines.line.M"}),
+    "the strips of fill": (FILLED, shares, "_strips", spoiling(lambda each: each * SLIP), {"dead_load"}),
     "a band's trapezia": (
         BANDED,
         shares,
         "_trapezia",
-        spoilt_result(lambda each: each.times(SLIP)),
+        spoiling(lambda each: each.times(SLIP)),
         {"collapse_factor"},
     ),
     "the load line": (PLAIN, weights, "hang_trial", weight_on_the_wrong_voussoir, {"lines.line.N"}),
@@ -102,14 +99,14 @@ BREAKS = {
         PLAIN,
         pressure,
         "_edge_stress",
-        spoilt_result(lambda each: each and each * SLIP),
+        spoiling(lambda each: each and each * SLIP),
         {"lines.line.pressure", "lines.line.joints.pressure"},
     ),
     "the triangles of loci": (
         LOADED,
         collapse_line,
         "_collapse_factor",
-        spoilt_result(lambda each: replace(each, value=each.value * SLIP)),
+        spoiling(lambda each: replace(each, value=each.value * SLIP)),
         {"collapse_factor", "cases.live.forces", "tilt_factor", "tilt_angle"},
     ),
     "the tilted weights": (
@@ -123,7 +120,7 @@ BREAKS = {
         PLAIN,
         areas,
         "stability_corner",
-        spoilt_result(lambda each: replace(each, lift=each.lift * SLIP)),
+        spoiling(lambda each: replace(each, lift=each.lift * SLIP)),
         {"area.M"},
     ),
     "a collapse's mechanism": (LOADED, collapse, "Mechanism", hinge_at_the_next_joint, {"cases.live.by_work"}),
@@ -146,21 +143,21 @@ BREAKS = {
         PLAIN,
         limits,
         "least_thickness",
-        spoilt_result(lambda each: replace(each, factor=each.factor * SLIP)),
+        spoiling(lambda each: replace(each, factor=each.factor * SLIP)),
         {"min_thickness", "geometric_factor"},
     ),
     "the least friction": (
         SLIPPERY,
         mery,
         "least_friction",
-        spoilt_result(lambda each: replace(each, factor=each.factor * SLIP)),
+        spoiling(lambda each: replace(each, factor=each.factor * SLIP)),
         {"lines.line.thrust"},
     ),
     "the factor of a crushed ring": (
         CRUSHED,
         LinearProgram,
         "collapse",
-        spoilt_result(lambda each: replace(each, extra=each.extra * SLIP)),
+        spoiling(lambda each: replace(each, extra=each.extra * SLIP)),
         {"collapse_factor"},
     ),
     "an axle that the search drops": (
@@ -177,7 +174,7 @@ def solved_with_a_break(name, monkeypatch):
     keys, owner, attribute, spoil, _ = BREAKS[name]
     if keys is CRUSHED:
         monkeypatch.setattr(analysis, "find_areas", lambda study: None)  # a rounded area is slow, and has no part here
-    monkeypatch.setattr(owner, attribute, spoil(getattr(owner, attribute)))
+    tamper(monkeypatch, owner, attribute, spoil)
     return graphstat.solve(graphstat.build(**keys))
 
 

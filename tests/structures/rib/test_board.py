@@ -5,9 +5,10 @@ from operator import getitem
 
 import numpy as np
 import pytest
-from boards import DraggedBoard, break_the_funicular, double_the_ordinates
+from boards import DraggedBoard
 from helpers import check, solved
 from pytest import approx
+from slips import break_the_funicular, double_the_ordinates
 
 import graphstat
 from graphstat.constructions.elastic.weights import ElasticWeights

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 from helpers import check, solved
+from slips import spoil_answer
 
 import graphstat
 from graphstat.constructions import three_points, traffic
@@ -133,8 +134,7 @@ BREAKS = [
     ids=[f"{move} fails {failing}" for _, _, move, _, failing, _ in BREAKS],
 )
 def test_a_broken_construction_fails_its_own_check(problem, owner, move, slip, failing, passing, monkeypatch):
-    exact = getattr(owner, move)
-    monkeypatch.setattr(owner, move, lambda *arguments, **keys: slip(exact(*arguments, **keys)))
+    spoil_answer(monkeypatch, owner, move, slip)
     broken = graphstat.solve(graphstat.build(**problem))
     assert check(broken, failing).status == "failed"
     assert check(broken, passing).status == "ok"

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 from helpers import check
+from slips import halved, spoil_answer
 
 import graphstat
 from graphstat.constructions.weight_polygon import WeightPolygon
@@ -12,10 +13,6 @@ from graphstat.structures.section.construction import areas, neutral_axis
 
 ANGLE = [[0, 0], [0.6, 0], [0.6, 0.2], [0.3, 0.2], [0.3, 0.8], [0, 0.8]]
 SECTION = {"outline": ANGLE, "bars": [{"area": 0.003, "depth": 0.72}], "modular_ratio": 10, "N": -200, "M": 250}
-
-
-def halved(value):
-    return value * 0.5
 
 
 def lowered(point):
@@ -39,6 +36,5 @@ def lowered(point):
 def test_a_broken_construction_fails_its_own_check(owner, name, spoil, failing, monkeypatch):
     problem = graphstat.build(section=SECTION)
     assert check(graphstat.solve(problem), failing).status == "ok"
-    sound = getattr(owner, name)
-    monkeypatch.setattr(owner, name, lambda *args, **keys: spoil(sound(*args, **keys)))
+    spoil_answer(monkeypatch, owner, name, spoil)
     assert check(graphstat.solve(problem), failing).status == "failed"

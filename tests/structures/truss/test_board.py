@@ -5,8 +5,9 @@ import math
 import tomllib
 
 import pytest
-from boards import DraggedBoard, break_the_funicular
+from boards import DraggedBoard
 from helpers import built_in, solved
+from slips import break_the_funicular
 from structures.truss.shapes import AWKWARD, KINDS, SIMPLY, TRIANGLE, girder, random_truss, truss
 
 import graphstat

@@ -3,7 +3,7 @@
 from fnmatch import filter as matching
 
 import pytest
-from slips import failed_checks, slip
+from slips import failed_checks, slip, spoil_answer
 from structures.truss.shapes import AWKWARD, girder
 
 import graphstat
@@ -40,7 +40,6 @@ def test_a_broken_construction_fails_its_own_check(keys, move, role, figure, che
 
 
 def test_cuts_that_are_wrongly_closed_fail_the_checks_of_the_redundants_alone(monkeypatch):
-    cancel = Simultaneous.cancel
-    monkeypatch.setattr(Simultaneous, "cancel", lambda *inputs: [force * 1.001 for force in cancel(*inputs)])
+    spoil_answer(monkeypatch, Simultaneous, "cancel", lambda forces: [force * 1.001 for force in forces])
     failed = failed_checks(**BRACED)
     assert "cases.dead.bars.B-G" in failed and not {"cases.dead.cut_truss", "truss.unit_diagram_1"} & failed

@@ -4,8 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from boards import DraggedBoard, break_the_funicular
+from boards import DraggedBoard
 from helpers import check, solved
+from slips import break_the_funicular
 
 import graphstat
 from graphstat.structures.wall import board as wall_board

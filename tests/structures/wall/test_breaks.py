@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 from helpers import check
+from slips import halved, spoil_answer
 
 import graphstat
 from graphstat.geometry import Construction
@@ -12,10 +13,6 @@ from graphstat.structures.wall.construction import courses, earth_thrust, moment
 CASE = "wall.cases.dead"
 OUTLINE = [[0, 0], [4, 0], [4, 0.5], [1.5, 0.5], [1.5, 5], [1, 5], [1, 0.5], [0, 0.5]]
 SOIL = {"unit_weight": 18, "friction_angle": 32, "slope": 5, "water": 2, "saturated": 20}
-
-
-def halved(value):
-    return value * 0.5
 
 
 def with_half_the_left(bearing):
@@ -40,6 +37,5 @@ def with_half_the_left(bearing):
 def test_a_broken_construction_fails_its_own_check(owner, name, spoil, failing, monkeypatch):
     problem = graphstat.build(wall={"outline": OUTLINE, "unit_weight": 24, "cantilever": True, "soil": SOIL})
     assert check(graphstat.solve(problem), failing).status == "ok"
-    sound = getattr(owner, name)
-    monkeypatch.setattr(owner, name, lambda *args, **keys: spoil(sound(*args, **keys)))
+    spoil_answer(monkeypatch, owner, name, spoil)
     assert check(graphstat.solve(problem), failing).status == "failed"
