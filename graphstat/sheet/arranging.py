@@ -58,7 +58,8 @@ class Arrangement:
             top = foot + DOWN + air
 
     def _row(self, k: int, top: float, bottom: float, side_bottom: float) -> None:
-        row, aligned = self._layout.rows[k], self._layout.aligned[k]
+        row = self._layout.rows[k]
+        aligned = self._layout.aligned[k]
         first, *others = self._columns(k)
         boxes = [Box(first[0], top, first[1], bottom), *(Box(left, top, right, side_bottom) for left, right in others)]
         if pair := level_pair(row):
@@ -115,7 +116,8 @@ class Arrangement:
         box = self._box(figure)
         dx = self._across(figure, slot, aligned=True) if aligned else slot.left - box.left
         if self._layout.caption_side is CaptionSide.LEFT:
-            left, room = slot.left - ACROSS - BESIDE, BESIDE
+            left = slot.left - ACROSS - BESIDE
+            room = BESIDE
         else:
             left = self._second_left if aligned else slot.left + box.width + ACROSS
             room = self._layout.area.right - left
@@ -160,7 +162,8 @@ class Arrangement:
         return self._layout.sizes.drawn(figure, self._layout.scales).box
 
     def _caption(self, figure: Figure, room: float) -> Band:
-        sizes, scales = self._layout.sizes, self._layout.scales
+        sizes = self._layout.sizes
+        scales = self._layout.scales
         drawn = sizes.drawn(figure, scales).marks
         return captions.caption(figure, self._numbers[figure], scales_of(figure, scales), sizes.zoom, room, drawn)
 

@@ -173,7 +173,8 @@ class _Trials:
         climbing = {ruler: ladder.fullness(ladder.scales[rungs[ruler]]) for ruler, ladder in self._ladders.items()}
         while climbing:
             ruler = min(climbing, key=climbing.__getitem__)
-            ladder, rung = self._ladders[ruler], rungs[ruler] + 1
+            ladder = self._ladders[ruler]
+            rung = rungs[ruler] + 1
             if rung < len(ladder.scales) and self.fit(rungs | {ruler: rung}):
                 rungs[ruler] = rung
                 climbing[ruler] = ladder.fullness(ladder.scales[rung])

@@ -33,7 +33,8 @@ def _with_room_for(table: Table, fitter: Fitter, layout: Layout) -> list[Group] 
     """The figures, drawn back from the foot or the side of the sheet, if none is then much the worse."""
     area = layout.area
     shapes = list(_shapes(table, area))
-    (width, tallest), (_, flattest) = shapes[0], shapes[-1]
+    width, tallest = shapes[0]
+    _, flattest = shapes[-1]
     smaller = [area._replace(bottom=area.bottom - flattest.height - _GAP)]
     if tallest.height <= area.height:
         smaller.append(area._replace(right=area.right - width - _GAP))
@@ -66,7 +67,8 @@ def _in_an_empty_place(table: Table, groups: Sequence[Group], area: Box) -> Grou
 
 def _shapes(table: Table, area: Box) -> Iterator[tuple[float, Band]]:
     """The table in one column, in two, and so on, each with its width."""
-    head, bands = table.head(_WIDTH), table.bands(_WIDTH)
+    head = table.head(_WIDTH)
+    bands = table.bands(_WIDTH)
     most = max(1, min(int((area.width + _GAP) // (_WIDTH + _GAP)), len(bands) // _FEWEST_LINES))
     for count in range(1, most + 1):
         each = math.ceil(len(bands) / count)

@@ -84,7 +84,8 @@ def _extremes(piece: DrawnPiece) -> list[float]:
 
     # By false position, between the samples on either side of each.
     low, high = shares[turns], shares[turns + 1]
-    at_low, at_high = directions[turns, coordinates], directions[turns + 1, coordinates]
+    at_low = directions[turns, coordinates]
+    at_high = directions[turns + 1, coordinates]
     for _ in range(8):
         guess = low + (high - low) * at_low / (at_low - at_high)
         at_guess = _directions(piece, guess)[np.arange(len(turns)), coordinates]

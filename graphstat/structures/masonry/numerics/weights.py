@@ -89,7 +89,8 @@ def _stone_integrals(ring: VoussoirRing) -> Array:
 def _fill_integrals(ring: VoussoirRing, level: float) -> Array:
     """∫1, ∫x and ∫y between each voussoir and a level, from the depth d(x) of the fill."""
     x, y = ring.top.T
-    widths, rises = np.diff(x), np.diff(y)
+    widths = np.diff(x)
+    rises = np.diff(y)
     # The shares of each side of the extrados between which it lies under the level.
     at_level = np.clip((level - y[:-1]) / np.where(rises == 0, 1.0, rises), 0.0, 1.0)
     first = np.where(y[:-1] < level, 0.0, at_level)

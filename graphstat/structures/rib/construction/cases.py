@@ -154,9 +154,11 @@ def _trial_pole(case: Case, polygon: ForcePolygon, guides: PressureGuides, value
         return None
     count = len(polygon.forces)
     if guides.hinge is None:
-        hinges, strings = [guides.a, guides.b], [0, count]
+        hinges = [guides.a, guides.b]
+        strings = [0, count]
     else:
-        hinges, strings = [guides.a, guides.hinge, guides.b], [0, count_of(guides.before), count]
+        hinges = [guides.a, guides.hinge, guides.b]
+        strings = [0, count_of(guides.before), count]
     first_good = polygon.poles(list(pairwise(strings)))[0]
     if not case.drawn or count > WORTH_SEARCHING:
         return first_good

@@ -48,7 +48,8 @@ def members_to_letter(
         own = np.flatnonzero(member_of == member)
         first, last = int(own[0]), int(own[-1])
         if np.ptp(shares[own]) == 0:
-            ends, between_ends = [(first + last) // 2], []
+            ends = [(first + last) // 2]
+            between_ends = []
         else:
             greatest = first + _middle_of_first_run(shares[own] == shares[own].max())
             least = first + _middle_of_first_run(shares[own] == shares[own].min())

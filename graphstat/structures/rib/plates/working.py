@@ -48,7 +48,8 @@ def _sum(drawn: DrawnRibCase, found: FoundRedundant, scales: Scales, units: Unit
         return f"{name} = {numbers}."
     if by_loads and by_strain:
         return f"{name} = ({_BY_LOADS} + {_BY_STRAIN}) ÷ denominator = {numbers}."
-    return f"{name} = {_BY_LOADS if by_loads else _BY_STRAIN} ÷ denominator = {numbers}."
+    numerator = _BY_LOADS if by_loads else _BY_STRAIN
+    return f"{name} = {numerator} ÷ denominator = {numbers}."
 
 
 def meaning_of_sums(drawn: DrawnRibCase) -> str:
