@@ -83,6 +83,13 @@ def test_commands(page, tmp_path, monkeypatch):
         assert result.exit_code == 0, (line, result.output)
 
 
+def test_the_sample_of_what_draw_prints_is_true(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    commands = PAGES[ROOT / "docs" / "commands.md"]
+    [(line, printed)] = re.findall(r"```text\n\$ graphstat (.*?)\n(.*?)```", commands, re.S)
+    assert CliRunner().invoke(main, shlex.split(line)).stdout == printed
+
+
 def test_links_lead_somewhere():
     links = [(path, link) for path, text in PAGES.items() for link in re.findall(r"\]\(([^)#]+)", text)]
     assert [link for path, link in links if not (path.parent / link).exists()] == []
