@@ -1,5 +1,6 @@
 """What an exercise asks, the answers of one variant, and how near a drawing must come to each."""
 
+import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -17,6 +18,7 @@ from graphstat.reading.messages import Refusal
 _MOST_USUAL = 9
 _PLAINER = {"H": "Thrust H", "Max M": "Greatest M", "Min M": "Least M"}
 _WHERE_FOUND = re.compile(r",? (at |with )?\S+ = .*")
+_PLACE = re.compile(r"\.(x|y|hinge_x|zeros\..+)$")
 _ONE_MM = 0.03  # the tolerance at which a millimetre of the paper is allowed
 
 
@@ -29,6 +31,17 @@ class Question:
     kind: Kind | None
     unit: str
     size: float = 1.0
+
+    def magnitude(self, value: float, extent: float) -> float:
+        """What an answer's error is a share of. A place counts for no more than the `extent` of the figure."""
+        is_place = self.kind == LENGTH and _PLACE.search(self.name)
+        return min(abs(value), extent) if is_place else abs(value)
+
+    def leading_figures(self, value: float, extent: float) -> int:
+        """How many figures of an answer say only how far the structure lies from the origin."""
+        if not value:
+            return 0
+        return math.floor(math.log10(abs(value))) - math.floor(math.log10(self.magnitude(value, extent)))
 
 
 @dataclass(frozen=True)
@@ -138,7 +151,7 @@ def quantities_asked(solution: Solution, questions: Sequence[Question]) -> list[
 
 
 def answers_of(
-    quantities: Sequence[Quantity], questions: Sequence[Question], tolerance: float, mm: Millimetre
+    quantities: Sequence[Quantity], questions: Sequence[Question], tolerance: float, mm: Millimetre, *, extent: float
 ) -> list[Answer]:
     """A small answer cannot be drawn to a share of itself, so it is allowed what a pencil would miss it by."""
     asked = list(zip(questions, quantities, strict=True))
@@ -163,8 +176,9 @@ def answers_of(
         value = true_value(quantity)
         # The worked sheet itself must be right, however coarse the divisions that the file names.
         error_of_division = abs(quantity.drawn - quantity.computed)
-        within = tolerance * max(abs(value), least_size(question, quantity)) + error_of_division
-        answers.append(Answer(_to_figures(value / question.size, 6), _to_figures(within / question.size, 3)))
+        within = tolerance * max(question.magnitude(value, extent), least_size(question, quantity)) + error_of_division
+        figures = 6 + question.leading_figures(value, extent)
+        answers.append(Answer(_to_figures(value / question.size, figures), _to_figures(within / question.size, 3)))
     return answers
 
 

@@ -39,12 +39,14 @@ _OVERLAY = "Lay this over the student's work"
 class Papers:
     """The sheets of one variant. `fits` is false if the scales that the file names leave too little room.
 
-    If the figures have a `whole` sheet, the question's tables are on a second.
+    If the figures have a `whole` sheet, the question's tables are on a second. `extent` is the longer side of the
+    structure's figure, in the problem's units.
     """
 
     question: list[Sheet]
     answer: list[Sheet]
     mm: Millimetre
+    extent: float
     fits: bool
     whole: bool
 
@@ -72,6 +74,7 @@ class Setter:
 
         with lettering_for(solution) as compared:
             posed = rules.pose(Asked(_together(cases), stations, solution.results))
+            extent = max(posed.extent.width, posed.extent.height)
             plates, _ = plates_of(rules.worked(solution, answers.keys()), self.machinery.drafts, compared)
             worked = WorkedFigures.among(plates, problem.units, rules.funiculars)
             space = space_bays(problem, posed, worked)
@@ -82,7 +85,7 @@ class Setter:
             tables = [self._task(posed), self._blanks(rules), *DataTables(rules).tables(cases, stations)]
             question = _question_sheets(problem, layout.placed("asked"), tables, variant, student)
             bays = [*space, polygon] if polygon else space
-            tables = [self._answers(answers, variant)]
+            tables = [self._answers(answers, variant, extent)]
             overlay = Plate(_OVERLAY, [], tables, worked.plate.key, placed=layout.placed("worked"))
             answer = self._answer_sheets(solution, _answer_plates(overlay, bays, plates, worked), variant, student)
 
@@ -91,12 +94,13 @@ class Setter:
             mm = mm._replace(force=layout.scales[polygon.asked.ruler].per_mm)
         scale_given_up = any(warning.startswith("The scale") for sheet in answer for warning in sheet.warnings)
         fits = layout.keeps_named_scales and not scale_given_up
-        return Papers(question, answer, mm, fits=fits, whole=layout.is_whole)
+        return Papers(question, answer, mm, extent, fits=fits, whole=layout.is_whole)
 
-    def _answers(self, answers: dict[str, float], variant: int) -> Table:
+    def _answers(self, answers: dict[str, float], variant: int, extent: float) -> Table:
         rows = []
         for k, question in enumerate(self.questions, start=1):
-            value = number(answers[question.name] / question.size, zeros=True)
+            answer = answers[question.name]
+            value = number(answer / question.size, figures=4 + question.leading_figures(answer, extent), zeros=True)
             rows.append(Row([f"Q{k}. {question.label}", value, question.unit], _BOLD))
         return Table("answers", f"Answers to variant {variant}", ["", "", ""], rows)
 

@@ -123,7 +123,7 @@ class ExerciseSet:
 
     def _answers(self, solution: Solution, papers: Papers) -> list[Answer]:
         quantities = quantities_asked(solution, self.questions)
-        return answers_of(quantities, self.questions, self.pattern.table.tolerance, papers.mm)
+        return answers_of(quantities, self.questions, self.pattern.table.tolerance, papers.mm, extent=papers.extent)
 
     def _try_out(self, original: Solution) -> None:
         """Give up scales that do not fit, and usual questions whose answers are too small to be drawn."""
@@ -133,6 +133,7 @@ class ExerciseSet:
             self.warnings.append("The scales in [sheet] leave no room to construct, so standard ones are used.")
             papers = self._setter.papers(self._solved(), variant=1, student="")
         self._setter = replace(self._setter, whole=papers.whole)
+        self._extent = papers.extent
         answered = zip(self.questions, self._answers(original, papers), strict=True)
         drawable = [question for question, answer in answered if abs(answer.value) > 2 * answer.within]
         if drawable and self.pattern.table.ask is None:
@@ -196,7 +197,11 @@ class ExerciseSet:
         return Variant(number, student, given, self._answers(solution, papers), papers.question, papers.answer)
 
     def _to_three_figures(self, solution: Solution) -> tuple[str, ...]:
-        return tuple(f"{true_value(quantity):.3g}" for quantity in quantities_asked(solution, self.questions))
+        values = map(true_value, quantities_asked(solution, self.questions))
+        return tuple(
+            f"{value:.{3 + question.leading_figures(value, self._extent)}g}"
+            for question, value in zip(self.questions, values, strict=True)
+        )
 
 
 def _too_few(made: int, last_failure: str) -> str:

@@ -275,3 +275,15 @@ def test_marks_replace_neither_file_and_the_key_comes_first(week, tmp_path):
     assert run("mark", week / "beam-key.csv", answers, "-o", answers).exit_code == 2
     assert answers.read_text() == "variant,Q1\n1,2\n"
     assert "is not the key of a set" in run("mark", answers, week / "beam-key.csv").stderr
+
+
+def test_a_place_far_from_the_origin_is_keyed_lettered_and_marked_as_finely_as_a_near_one():
+    wall = {"outline": [[432100, 250], [432104, 255]], "unit_weight": 24}
+    exercise = {"ask": ["x"], "keep": ["wall"], "vary": {"load[1].fx": {"one_of": [20, 40]}}}
+    _, pair = variants(2, wall=wall, load=[{"at": [432100, 255], "fx": 20}], exercise=exercise)
+    for variant in pair:
+        [push], [answer] = variant.given, variant.answers
+        x = 432102 + push * 5 / (4 * 5 * 24)
+        assert answer.value == approx(x, abs=1e-5, rel=0)
+        assert answer.within < 0.25
+        assert f"Q1. Resultant on the base, x {x:,.3f} m" in " ".join(map(words, variant.answer_sheets))
