@@ -7,7 +7,8 @@ from graphstat.sheet.style import LIGHTS, REMARK, THIN, Font, Style
 def name_diagram(pen: Pen, symbol: str, level: float = 0.0, *, start: float = 0.0) -> None:
     """Letter its symbol at the left end of the base line, clear of the value there."""
     if symbol:
-        pen.label(symbol, (start, level), LEFT, Font(2.7, bold=True), gap=7.5, swing=0)
+        gap = 7.5 if len(symbol) < 3 else 3.0  # a long symbol would widen the whole column of figures
+        pen.label(symbol, (start, level), LEFT, Font(2.7, bold=True), gap=gap, swing=0)
 
 
 def draw_ordinate(pen: Pen, x: float, y: float, colour: str) -> None:

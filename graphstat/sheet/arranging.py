@@ -1,6 +1,8 @@
 """Fitted rows put in their places, with the spare room shared out evenly."""
 
 from collections.abc import Sequence
+from functools import cached_property
+from itertools import compress
 
 from graphstat.sheet import capitals, captions
 from graphstat.sheet.figures import Cell, Figure, Row
@@ -116,14 +118,31 @@ class Arrangement:
         box = self._box(figure)
         dx = self._across(figure, slot, aligned=True) if aligned else slot.left - box.left
         if self._layout.caption_side is CaptionSide.LEFT:
-            left = slot.left - ACROSS - BESIDE
+            left = slot.left - ACROSS - BESIDE + self._slack_in_gutter
             room = BESIDE
         else:
-            left = self._second_left if aligned else slot.left + box.width + ACROSS
+            left = ACROSS + (dx + self._reach_of_those_with_captions_beside if aligned else slot.left + box.width)
             room = self._layout.area.right - left
         caption = self._caption(figure, room)
         _, middle = slot.middle
         self._put(figure, (dx, middle - box.middle[1]), caption, (left, middle - caption.height / 2), aligned=aligned)
+
+    @cached_property
+    def _reach_of_those_with_captions_beside(self) -> float:
+        """To the right of x = 0, in the first column."""
+        layout = self._layout
+        cells = [row[0] for row in compress(layout.rows, layout.aligned)]
+        return max(self._box(figure).right for figure in filter(layout.is_beside, figures_in([cells])))
+
+    @cached_property
+    def _slack_in_gutter(self) -> float:
+        """How far the captions on the left can all move towards their figures."""
+        layout = self._layout
+        slacks = []
+        for figure in filter(layout.is_beside, figures_in(layout.rows)):
+            caption = Box.around(mark.box for mark in self._caption(figure, BESIDE).marks)
+            slacks.append(BESIDE - caption.right + self._box(figure).left - layout.first_column.left)
+        return max(min(slacks), 0.0)
 
     def _with_caption_under(self, figure: Figure, slot: Box, caption_height: float, *, aligned: bool) -> None:
         """The captions of a row stand level, unless that would part one from its figure."""

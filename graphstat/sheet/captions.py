@@ -21,7 +21,7 @@ def least_width(figure: Figure) -> float:
     """Enough that the title takes two lines at most, and notes are not squeezed into a ribbon."""
     title = lettering.width(capitals.heading(figure.title), HEADING)
     notes = max((lettering.width(note, SMALL) for note in figure.notes), default=0.0)
-    return _INDENT + max(38.0, min(title, 0.62 * title + 6, 60.0), min(0.5 * notes, 62.0))
+    return _INDENT + max(34.0, min(title, 0.62 * title + 6, 60.0), min(0.5 * notes, 62.0))
 
 
 def caption(
@@ -58,7 +58,7 @@ def _heading(
         marks.append(Text((_INDENT, y), line, HEADING, "caption"))
     along, up = scales
     stated = _stated(figure, along, up)
-    bar, length = _scale_bar(up, zoom)
+    bar, length = _scale_bar(up, zoom, which="" if figure.enlarged == 1 else " up")
     x = marks[-1].box.right + 5
     notes = sum(lettering.width(note, SMALL) + 5 for note in figure.notes)
     is_short = len(figure.notes) < 2 and x + lettering.width(stated, REMARK) + 4 + length + notes <= room
@@ -82,11 +82,11 @@ def _stated(figure: Figure, along: Scale, up: Scale) -> str:
     return str(along) if figure.ordinates is None else parted([str(along), f"ordinates {up}"])
 
 
-def _scale_bar(scale: Scale, zoom: float) -> tuple[list[Mark], float]:
-    """The marks of a scale bar, and its length."""
+def _scale_bar(scale: Scale, zoom: float, which: str) -> tuple[list[Mark], float]:
+    """The marks of a scale bar, and its length. Where one unit has two scales, it says `which` it is."""
     value, parts = round_below(_BAR * zoom * scale.per_mm)
     part = value / scale.per_mm / zoom / parts
-    end = amount(value, scale.unit)
+    end = amount(value, scale.unit) + which
     marks: list[Mark] = [Text((0.0, 0.0), "0", REMARK, "scale-bar")]
     for k in range(parts):
         box = Box(2.3 + k * part, -1.3, 2.3 + (k + 1) * part, -0.3)

@@ -144,7 +144,8 @@ def smallest_paper(plate: Plate) -> str:
 def _planned(plates: Sequence[Plate], paper: Paper, block: TitleBlock) -> Iterator[Planned]:
     flow = Flow(_TABLE_WIDTH)
     for plate in plates:
-        flow.add_first(plate.tables)
+        paged = list(pages(plate, paper.field))
+        flow.add_first(table for table in plate.tables if _page_of(table, paged) == 0)
         if plate.placed:
             side = [] if plate.placed.whole else _side_column(plate, paper, block, flow)
             yield Planned(plate.subject, None, side, placed=plate.placed)
@@ -152,13 +153,23 @@ def _planned(plates: Sequence[Plate], paper: Paper, block: TitleBlock) -> Iterat
         elif not plate.rows:
             yield _sheet_of_tables(plate, paper, block, flow)
             flow.sheet += 1
-        for page in pages(plate, paper.field):
+        for k, page in enumerate(paged):
+            if k:
+                flow.add_first(table for table in plate.tables if _page_of(table, paged) == k)
             side = _side_column(plate, paper, block, flow)
             yield Planned(plate.subject, page, side, flow.left_out, plate.drawing)
             flow.sheet += 1
     while flow:
         yield _sheet_of_tables(Plate("Tables", []), paper, block, flow)
         flow.sheet += 1
+
+
+def _page_of(table: Table, paged: Sequence[Page]) -> int:
+    """Which of a plate's pages it begins on: that of the figure that it goes with, or else the first."""
+    for k, page in enumerate(paged):
+        if any(figure.name == table.goes_with for figure in figures_in(page.rows)):
+            return k
+    return 0
 
 
 def _sheet_of_tables(plate: Plate, paper: Paper, block: TitleBlock, flow: Flow) -> Planned:

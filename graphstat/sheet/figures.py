@@ -59,6 +59,7 @@ class Figure:
 
 Cell = Sequence[Figure | Table]
 Row = Sequence[Cell]
+Way = Sequence[Sequence[Row]]  # the rows of each of one or more sheets
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,10 @@ class Placed:
 
 @dataclass(frozen=True)
 class Plate:
-    """Rows of cells, each cell a stack. First cells that share a ruler stand with their x in line."""
+    """Rows of cells, each cell a stack. First cells that share a ruler stand with their x in line.
+
+    The same figures, each with a name of its own, may be offered in `other_ways`. One is taken if it draws them larger.
+    """
 
     subject: str
     rows: Sequence[Row]
@@ -84,3 +88,4 @@ class Plate:
     bolder: float = 1.0  # enlarges the lines and lettering of a plate with little on it
     drawing: str = ""  # its own number, in place of that in the title block
     placed: Placed | None = None  # in place of rows
+    other_ways: Sequence[Way] = ()

@@ -1,7 +1,7 @@
 """The choice of scales: of the standard ones at which the rows fit, those that give the figures most room."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from operator import le
 
@@ -15,6 +15,7 @@ from graphstat.sheet.sizes import Sizes
 _SMALLEST = 0.05  # a ladder begins above this
 _READABLE = 0.42  # with less, a figure is cramped; on smaller paper, with less in proportion
 _AMPLE = 0.75  # with this much at a plain scale, there is no need of 2.5
+_FAIR = 0.52  # a side figure may shrink to this, for the sake of the leading one or of the steps
 _LEEWAY = 1.25  # the rungs are far apart, so a ruler may pass its `most` by this much
 _MOST_ATTEMPTS = 8
 _USUAL_WIDTH = 300.0  # of the figures' area on A3, for which plates state their wants
@@ -56,9 +57,16 @@ class Ladder:
     def is_ample(self, scale: Scale) -> bool:
         return self.fullness(scale) >= _AMPLE * self._full
 
+    def is_fair(self, scale: Scale) -> bool:
+        return self.fullness(scale) >= _FAIR * self._full
+
     def cost(self, scale: Scale) -> float:
         """A small figure loses more by being halved than a large one gains by being doubled."""
         return self._weight / self.fullness(scale)
+
+    def shortfall(self, scale: Scale) -> float:
+        """What it costs more than it would if it were full. There is no gain in being larger than that."""
+        return max(self.cost(scale) - self._weight / self._full, 0.0)
 
     def least(self, *, readable: bool) -> Scale:
         return next(scale for scale in self.scales if not (readable and self.is_cramped(scale)))
@@ -110,11 +118,11 @@ class Fitter:
                 return measured
         return None
 
-    def is_as_good(self, layout: Layout, other: Layout) -> bool:
-        """Whether its leading scale is no smaller than the other's, and any that is smaller is still ample."""
+    def is_as_good(self, layout: Layout, other: Layout, enough: Callable[[Ladder, Scale], bool]) -> bool:
+        """Whether its leading scale is no smaller than the other's, and any that is smaller is still `enough`."""
         for count, (ruler, ladder) in enumerate(self.ladders.items()):
             scale = layout.scales[ruler]
-            if scale.per_mm > other.scales[ruler].per_mm and (count == 0 or not ladder.is_ample(scale)):
+            if scale.per_mm > other.scales[ruler].per_mm and (count == 0 or not enough(ladder, scale)):
                 return False
         return True
 

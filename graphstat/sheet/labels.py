@@ -34,7 +34,7 @@ _OTHER_ANCHOR = 0.7
 _LEADER = 2.0
 
 _OUTWARD = np.array([-1.0, -1.0, 1.0, 1.0])
-_FROM_LETTERING = _OUTWARD * (_CLEARANCE + np.array([0.8, 0.0, 0.8, 0.0]))  # words side by side need more air
+_FROM_LETTERING = _OUTWARD * (_CLEARANCE + np.array([0.8, 0.2, 0.8, 0.2]))  # words side by side need more air
 _BATCH = 24
 _CROWD = 400  # of more optional labels than this, only one is tried in each cell
 _CELL = 5.0  # mm

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from graphstat.sheet.figures import Cell, Figure, Plate, Row
-from graphstat.sheet.layout import level_pair
+from graphstat.sheet.layout import figures_in, level_pair
 
 KEY = "key"
 
@@ -26,7 +26,9 @@ def without(plates: Sequence[Plate], names: Collection[str]) -> list[Plate]:
         rows = _rows_without(plate.rows, names)
         tables = [table for table in plate.tables if table.name not in names]
         if rows or any(not table.optional for table in tables):
-            kept.append(replace(plate, rows=rows, tables=tables, key=plate.key if rows and KEY not in names else ()))
+            key = plate.key if rows and KEY not in names else ()
+            ways = plate.other_ways if figures_in(rows) == figures_in(plate.rows) else ()
+            kept.append(replace(plate, rows=rows, tables=tables, key=key, other_ways=ways))
     return kept
 
 

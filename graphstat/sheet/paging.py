@@ -11,6 +11,7 @@ from graphstat.sheet.marks import Box, Group, enlarged
 from graphstat.sheet.sizes import Sizes
 from graphstat.sheet.spare_room import with_tables
 from graphstat.sheet.tables import Table
+from graphstat.sheet.ways import best_way
 
 _OVERRUN = 3.0  # how far figures may pass the edges of their area at need, in mm
 _CLOSE = 4.0  # with less to spare than this, placed labels might overrun even that
@@ -58,10 +59,14 @@ class Page:
 
 
 def pages(plate: Plate, field: Field) -> Iterator[Page]:
-    """As many rows on each sheet as stay readable. Named scales are given up only if one row alone is too large."""
     bold = field.bolder(plate.bolder if field.zoom >= 1 else 1.0)
     sizes = Sizes(bold.zoom)
-    rows = list(plate.rows)
+    for rows in best_way(plate, sizes, bold.area):
+        yield from _pages(list(rows), field, bold, sizes)
+
+
+def _pages(rows: list[Row], field: Field, bold: Field, sizes: Sizes) -> Iterator[Page]:
+    """As many rows on each sheet as stay readable. Named scales are given up only if one row alone is too large."""
     while rows:
         count = _most_rows(sizes, bold.area, rows, keep_named=True)
         keep_named = count > 0

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import product
 
 from graphstat.sheet.arranging import Arrangement
-from graphstat.sheet.fitting import Fitter
+from graphstat.sheet.fitting import Fitter, Ladder
 from graphstat.sheet.layout import Layout
 from graphstat.sheet.marks import Box, Group, shifted
 from graphstat.sheet.tables import Band, Table, stacked
@@ -38,15 +38,18 @@ def _with_room_for(table: Table, fitter: Fitter, layout: Layout) -> list[Group] 
     smaller = [area._replace(bottom=area.bottom - flattest.height - _GAP)]
     if tallest.height <= area.height:
         smaller.append(area._replace(right=area.right - width - _GAP))
+    if not table.rows and table.whole(_NARROW).height <= area.height:
+        smaller.append(area._replace(right=area.right - _NARROW - _GAP))
     for room in smaller:
         if (same := replace(layout, area=room)).fits:
             return Arrangement(same).groups
+    enough = Ladder.is_ample if table.rows else Ladder.is_fair  # the steps are worth more than a table of figures
     for room in smaller:
         other = fitter.within(room)
         sketched = other.sketched()
-        if sketched and fitter.is_as_good(sketched, layout):
+        if sketched and fitter.is_as_good(sketched, layout, enough):
             finished = other.finished()
-            if finished and fitter.is_as_good(finished, layout):
+            if finished and fitter.is_as_good(finished, layout, enough):
                 return Arrangement(finished).groups
     return None
 

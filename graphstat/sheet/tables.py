@@ -50,6 +50,7 @@ class Table:
     optional: bool = False  # left out, rather than carried to another sheet
     given: bool = False  # it states the problem, so a lesson begins with it; other tables are results
     ends_in_result: bool = False  # its last column is a result, even if the rest is given
+    goes_with: str = ""  # the name of the figure that it follows to a further sheet
 
     @property
     def shows(self) -> Shows:

@@ -51,7 +51,7 @@ def test_a_triangle_of_loci_is_as_high_as_it_is_lettered():
 
 
 def test_the_turns_of_a_mechanism_cancel_and_the_greatest_is_1():
-    listed = re.findall(r"turns on the (\w+) ([\d.]+)†", words(built_in_sheets("masonry-bridge")[3]))
+    listed = re.findall(r"turns on the (\w+), rad ([\d.]+)†", words(built_in_sheets("masonry-bridge")[3]))
     turns = [float(turn) if face == "extrados" else -float(turn) for face, turn in listed]
     assert (sum(turns), max(map(abs, turns))) == approx((0, 1), abs=2e-4)
 
@@ -103,7 +103,8 @@ def test_a_collapse_speaks_of_no_load_line_that_it_does_not_show():
 def under_two_loads_at_one_point():
     ring = {"span": 12, "rise": 3, "thickness": 0.6, "voussoirs": 6, "unit_weight": 22}
     loads = [{"case": "live", "fy": -8, "at": 3}, {"case": "live", "fx": 6, "at": 3}]
-    return graphstat.draw(solved(masonry=ring, load=loads))[2]
+    sheets = graphstat.draw(solved(masonry=ring, load=loads))
+    return next(sheet for sheet in sheets if sheet.title.endswith("Collapse, live load"))
 
 
 def test_loads_at_one_point_act_as_one():

@@ -57,3 +57,15 @@ def test_steel_is_drawn_at_its_stress_over_n_under_the_load_that_is_stated():
     assert widths == approx([30 / 6] * 4)
     assert "N = −1,000 kN and M = 0 kN·m" in words(sheet)
     assert "M = 15 kN·m" in words(graphstat.draw(solved(section=PLANK | {"cracked": False}))[0])
+
+
+@pytest.mark.parametrize(
+    ("outline", "is_held"),
+    [
+        ([[0, 0], [0.1, 0], [0.1, 0.01], [0.01, 0.01], [0.01, 0.3], [0, 0.3]], True),  # an angle
+        ([[0, 0], [0.2, 0], [0.1, 0.3]], False),
+    ],
+)
+def test_an_unsymmetrical_section_is_said_to_be_held_sideways(outline, is_held):
+    [sheet] = graphstat.draw(solved(section={"outline": outline, "material": "steel", "M": 15}))
+    assert ("It is not symmetrical" in words(sheet)) == is_held

@@ -82,3 +82,11 @@ def test_a_wall_may_stand_anywhere_and_its_outline_run_either_way(dx, dy):
 def test_the_table_of_joints_gives_the_limit_of_the_middle_third():
     sheet = sheet_of(outline=[[0, 0], [4.5, 6]], joints=[], soil=SOIL)
     assert "2 0 648 −108 −0.333 0.75" in words(sheet)
+
+
+@pytest.mark.parametrize(("wall_friction", "acts_below_the_base"), [(18, True), (0, False)])
+def test_a_thrust_that_acts_below_the_base_is_explained(wall_friction, acts_below_the_base):
+    """A sloping thrust on the stem has a shorter arm than the same thrust on the plane through the heel."""
+    outline = [[0, 0], [4.7, 0], [4.7, 0.8], [2.2, 0.8], [2.2, 7.8], [1.4, 7.8], [1.4, 0.8], [0, 0.8]]
+    sheet = sheet_of(outline=outline, cantilever=True, soil=SOIL | {"wall_friction": wall_friction})
+    assert ("is the whole thrust less those above it" in words(sheet)) == acts_below_the_base

@@ -14,7 +14,8 @@ from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import CLOSING, FUNICULAR, LOAD, REACTION, TRUE_CURVE
 from graphstat.plates.rulers import Rulers
-from graphstat.sheet.figures import Figure, Plate, Row, Ruler
+from graphstat.plates.ways import with_side_figures_under
+from graphstat.sheet.figures import Figure, Plate, Row, Ruler, Way
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import GIVEN
@@ -67,7 +68,8 @@ class BeamCasePlate:
     def drafts(self) -> list[Draft]:
         subject = "Moments by fixed points" if self.beam.redundants else "Reactions, shear and moment"
         title = self.case.case.title or subject + self.of_case
-        plate = Plate(title, self._rows(), self._tables(), self._key())
+        rows = self._rows()
+        plate = Plate(title, rows, self._tables(), self._key(), other_ways=self._other_ways(rows))
         drafts = [Draft(plate, [f"cases.{self.case.case.name}"])]
         if self.details_apart:
             drafts.append(Draft(self._details(), []))
@@ -105,6 +107,14 @@ class BeamCasePlate:
             rows.append([[self._normal_forces()]])
         return rows
 
+    def _other_ways(self, rows: list[Row]) -> list[Way]:
+        """The closing lines of a redundant beam need room, so its diagrams may go to a further sheet."""
+        if not self.beam.redundants:
+            return []
+        elevation, construction, *diagrams = rows
+        further = [elevation, *diagrams]
+        return [[[elevation, construction], further], [with_side_figures_under(rows[:2], after=2), further]]
+
     def _tables(self) -> list[Table]:
         """In order of importance, since those at the end are the first to give way."""
         case = self.case
@@ -112,15 +122,15 @@ class BeamCasePlate:
         if self.beam.redundants:
             side.append(tables.equation_table(case, self.units))
         side.append(tables.station_table(case, self.units))
-        steps = method(self._steps())
-        if len(case.funiculars.load_line.loads) < 2:  # the figure letters one load in full
-            side.append(steps)
-        else:
-            loads = tables.beam_load_table(case, self.units)
-            side += [steps, loads] if loads.optional and self.beam.redundants else [loads, steps]
+        working = [method(self._steps())]
         if self.beam.redundants and not self.details_apart:
-            side.append(fixed_points.fixed_point_table(case.closed, self.units.length, optional=True))
-        return side
+            working.append(fixed_points.fixed_point_table(case.closed, self.units.length, optional=True))
+        if len(case.funiculars.load_line.loads) < 2:  # the figure letters one load in full
+            return [*side, *working]
+        loads = tables.beam_load_table(case, self.units)
+        if loads.optional and self.beam.redundants:
+            return [*side, *working, loads]
+        return [*side, loads, *working]
 
     def _steps(self) -> list[str]:
         """The closing lines of a redundant beam take long to tell, so the steps round them are told in brief."""
@@ -247,7 +257,8 @@ class BeamCasePlate:
         notes = [which_side]
         zeros = [self.case.place(x) for x in self.case.contraflexure if x not in self.beam.hinges]
         if 0 < len(zeros) <= 6:
-            notes.append(f"It changes its sign at x = {parted(zeros)}.")
+            subject = "Hinges apart, it" if self.beam.hinges else "It"
+            notes.append(f"{subject} changes its sign at x = {parted(zeros)}.")
         shows = self.case.measured.moments[-1]
         return self._figure("moment", "Bending moment `M`", diagram, ordinates, notes, shows)
 

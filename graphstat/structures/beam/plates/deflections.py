@@ -12,6 +12,7 @@ from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import LOAD
 from graphstat.plates.rulers import Rulers
+from graphstat.plates.ways import with_side_figures_under
 from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.pen import DOWN, UP, Pen
 from graphstat.sheet.shows import GIVEN
@@ -47,10 +48,12 @@ class DeflectionPlate:
         if bent:
             rows += [[[self._weights()]], self._funicular()]
         rows += [[[self._deflection()]], [[self._slope()]]]
+        for_a_long_beam = [with_side_figures_under(rows, after=len(rows))]
         tables = [self._station_table(), method(self.found.steps)]
         if bent and self.weights.loads:
             tables.append(self._weight_table())
-        plate = Plate(f"Slope and deflection{self.of_case}", rows, tables, [("load", LOAD), *MOHR_KEY])
+        key = [("load", LOAD), *MOHR_KEY]
+        plate = Plate(f"Slope and deflection{self.of_case}", rows, tables, key, other_ways=[for_a_long_beam])
         return Draft(plate, [f"deflections.{self.case.case.name}"])
 
     def _elevation(self) -> Figure:

@@ -117,7 +117,7 @@ def station_table(case: BeamCase, units: Units) -> Table:
             rows.append(Row([f"{name}, left", given_place(case.beam, x), *left]))
             rows.append(Row([f"{name}, right", "", *right]))
     heads = ["station", f"x\n{units.length}", *(f"{part}\n{unit}" for part, unit in columns.items())]
-    return Table("stations", "Measured at the stations", heads, rows)
+    return Table("stations", "Measured at the stations", heads, rows, goes_with="moment")
 
 
 def _letter(load: VerticalLoad) -> str:

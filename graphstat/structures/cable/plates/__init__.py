@@ -10,7 +10,7 @@ from graphstat.plates import rays
 from graphstat.plates.drafts import Draft, with_sheets
 from graphstat.plates.inks import CLOSING, LOAD, LOCUS, PRESSURE, REACTION, TRIAL, TRUE_CURVE
 from graphstat.plates.rulers import Rulers
-from graphstat.sheet.figures import Figure, Plate, Row, Ruler
+from graphstat.sheet.figures import Figure, Plate, Row, Ruler, Way
 from graphstat.sheet.marks import Box
 from graphstat.sheet.style import CENTRE_LINE
 from graphstat.sheet.title_block import KeyEntry
@@ -37,9 +37,9 @@ def cable_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     for drawn in with_sheets(drawing.cases):
         true_curve = drawing.shapes[drawn.case.name].converged
         setting = CableSetting(drawing.cable, drawn, problem.units, true_curve)
-        rows = _rows(setting, problem.sheet)
+        [rows], *other_ways = _ways(setting, problem.sheet)
         bolder = 1.0 if drawn.hung.trial else 1.25
-        plate = Plate(_subject(setting), rows, cable_tables(setting), _key(setting), bolder)
+        plate = Plate(_subject(setting), rows, cable_tables(setting), _key(setting), bolder, other_ways=other_ways)
         drafts.append(Draft(plate, topics=[f"cases.{drawn.case.name}"]))
     return drafts, []
 
@@ -78,11 +78,11 @@ def _looks_straight(setting: CableSetting) -> bool:
     return 1e-9 < shown / setting.cable.span < FLAT / 2
 
 
-def _rows(setting: CableSetting, wishes: SheetWishes) -> list[Row]:
+def _ways(setting: CableSetting, wishes: SheetWishes) -> list[Way]:
     """A deep cable stands beside its arch, and a shallow one over it, or over its triangle of forces."""
     deep = setting.extent.height * setting.enlarged > 0.7 * setting.extent.width
     rulers = Rulers(setting.units)
-    lengths = rulers.length((70, 120) if deep else (170, 70), named=wishes.scale)
+    lengths = rulers.length((70, 120) if deep else (170, 85), named=wishes.scale)
     forces = rulers.force((60, 120) if deep else (85, 66), named=wishes.force_scale)
 
     first_row = [[_cable_figure(setting, lengths)], [_polygon_figure(setting, forces)]]
@@ -98,14 +98,22 @@ def _rows(setting: CableSetting, wishes: SheetWishes) -> list[Row]:
     elif setting.drawn.arch:
         further.append(_arch_figure(setting, lengths))
 
-    if deep and second_row:
-        for row, figure in zip((first_row, second_row), reversed(further), strict=False):
-            row.append([figure])
-        return [first_row, second_row]
-    if not second_row and not deep:
-        first_row, second_row = [first_row[0]], [first_row[1]]
-    rows = [first_row, second_row, *([[replace(figure, beside=not deep)]] for figure in further)]
-    return [row for row in rows if row]
+    under: list[Row] = [[[replace(figure, beside=not deep)]] for figure in further]
+    if not second_row:
+        cable, polygon = first_row
+        return [[[first_row, *under] if deep else [[cable], [polygon], *under]]]
+
+    stacked = [first_row, second_row, *under]
+    in_three_columns = [list(first_row), list(second_row)]
+    for row, figure in zip(in_three_columns, reversed(further), strict=False):
+        row.append([figure])
+    ways: list[Way] = [[in_three_columns], [stacked]] if deep else [[stacked], [in_three_columns]]
+    if len(further) > 1:
+        ways.append([[first_row, second_row, [[figure] for figure in further]]])
+    if further and not deep:
+        cable, _ = first_row
+        ways.append([[first_row, second_row], [[cable], *under]])
+    return ways
 
 
 def _cable_figure(setting: CableSetting, lengths: Ruler) -> Figure:

@@ -9,7 +9,7 @@ from graphstat.plates.inks import PRESSURE, REACTION, STRIP
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import UP, Pen
-from graphstat.sheet.style import BLUE, CENTRE_LINE, TINTS, Font, Style, solid
+from graphstat.sheet.style import BLUE, CENTRE_LINE, INK, TINTS, Font, Style, solid
 from graphstat.structures.cable.plates.loading import CLOSEST, draw_singles
 from graphstat.structures.cable.plates.setting import CableSetting, LoadedCorner
 
@@ -31,7 +31,7 @@ def draw_arch(setting: CableSetting, pen: Pen) -> None:
         if each.piece.strip is None
     ]
     with pen.showing(bars[-1]):
-        pen.shape(corners, solid(TINTS[BLUE]), "tint")
+        pen.shape(corners, solid(TINTS[INK]), "tint")
         pen.line([corners[0], corners[-1]], CENTRE_LINE, "chord")
         pen.line(corners, Style(BLUE, 0.9), "arch")
         draw_singles(pen, singles, pushing=True)

@@ -12,7 +12,7 @@ from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, RIGHT, UP, Pen
 from graphstat.sheet.shows import GIVEN
-from graphstat.sheet.style import GREEN, RED, TINTS, Font, solid
+from graphstat.sheet.style import GREEN, INK, RED, TINTS, Font, solid
 from graphstat.structures.cable.model import Guided
 from graphstat.structures.cable.plates.givens import draw_given
 from graphstat.structures.cable.plates.loading import ARROW, CLOSEST, SingleLoad, deck_under
@@ -30,7 +30,7 @@ def draw_cable(setting: CableSetting, pen: Pen) -> None:
     first, *_, last = drawn.hung.funicular.rays
     anchors = pen.way(first.dx, first.dy), pen.way(-last.dx, -last.dy)
 
-    pen.shape(setting.corners, solid(TINTS[RED]), "tint", shows=arrival)
+    pen.shape(setting.corners, solid(TINTS[INK]), "tint", shows=arrival)
     _draw_lines_of_action(setting, pen, deck)
     setting.strings.draw(pen, 1.0 if setting.has_strips else -1.0)
     if setting.shows_curve and setting.true_curve:

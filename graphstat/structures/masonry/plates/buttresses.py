@@ -50,7 +50,7 @@ def _draft(drawing: MasonryDrawing, buttress: DrawnButtress, units: Units, *, fo
         "Least thrust carried to the ground",
         partial(_draw_whole, drawing, view, walls),
         extent,
-        rulers.length((170, 220) if tall else (270, 115)),
+        rulers.length((115, 150) if tall else (270, 115)),
         notes=["A buttress that yields brings the arch to its least thrust, and no lower."],
     )
     detail = Figure(
@@ -58,14 +58,17 @@ def _draft(drawing: MasonryDrawing, buttress: DrawnButtress, units: Units, *, fo
         f"Buttress {buttress.name}",
         figures.draw,
         figures.extent,
-        rulers.length((60, 110) if tall else (120, 85), 1.5),
+        rulers.length((80, 190) if tall else (120, 85), 1.5),
         ordinates=rulers.value(units.pressure, (1, 14), 1.0),
         notes=["The ordinates are the pressure on the ground."],
         peak=figures.peak,
         plots=figures.plots,
     )
-    polygon = polygon_figure(figures, rulers.force((50, 55) if tall else (80, 90), 1.2))
-    rows: list[Row] = [[[whole], [detail, polygon]]] if tall else [[[whole]], [[detail], [polygon]]]
+    polygon = polygon_figure(figures, rulers.force((50, 110) if tall else (80, 90), 1.4))
+    side_by_side: list[Row] = [[[whole], [detail], [polygon]]]
+    stacked_beside: list[Row] = [[[whole], [detail, polygon]]]
+    under: list[Row] = [[[whole]], [[detail], [polygon]]]
+    rows, *others = (side_by_side, stacked_beside, under) if tall else (under, stacked_beside)
 
     verdict = list(buttress.verdict)
     if for_both:
@@ -77,7 +80,8 @@ def _draft(drawing: MasonryDrawing, buttress: DrawnButtress, units: Units, *, fo
         method(buttress.drawn.steps),
     ]
     subject = "The buttresses" if for_both else f"Buttress {buttress.name}"
-    return Draft(Plate(subject, rows, tables, KEY), [f"masonry.buttresses.{buttress.name}"])
+    plate = Plate(subject, rows, tables, KEY, other_ways=[[other] for other in others])
+    return Draft(plate, [f"masonry.buttresses.{buttress.name}"])
 
 
 def _draw_whole(drawing: MasonryDrawing, view: RingElevation, walls: dict[str, WallFigures], pen: Pen) -> None:

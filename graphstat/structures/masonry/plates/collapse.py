@@ -10,6 +10,7 @@ from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import LOCUS, RESULTANT, RESULTANT_FONT
 from graphstat.plates.rulers import Rulers
+from graphstat.plates.ways import with_side_figures_under
 from graphstat.sheet.figures import Cell, Figure, Plate, Row, Ruler
 from graphstat.sheet.pen import DOWN, Pen
 from graphstat.sheet.shows import GIVEN
@@ -56,7 +57,8 @@ def collapse_draft(drawing: MasonryDrawing, collapse: RingCollapse, units: Units
         key.append(("crushed block", CRUSHED))
     if any(not each.hinged for each in collapse.line.touches):
         key.append(("joint that slides", SLIP))
-    return Draft(Plate(_subject(collapse.load), rows, tables, key), [collapse.topic])
+    for_a_wide_ring = [with_side_figures_under(rows, after=1)]
+    return Draft(Plate(_subject(collapse.load), rows, tables, key, other_ways=[for_a_wide_ring]), [collapse.topic])
 
 
 def _subject(load: CollapseLoad) -> str:

@@ -9,6 +9,7 @@ from graphstat.plates import rays
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.rulers import Rulers
+from graphstat.plates.ways import with_side_figures_under
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
@@ -59,7 +60,9 @@ def limit_drafts(drawing: MasonryDrawing, units: Units) -> list[Draft]:
     verdict = Table("verdict", "Verdict", notes=drawing.verdict_on_limits)
     tables = [verdict, hinge_table(hinged, drawing.arch, units, _spare_hinges(drawing)), method(_steps(drawing))]
     subject = "Limits of thrust and thickness" if drawing.thrusts else "The thickness that would stand"
-    return [Draft(Plate(subject, rows, tables, _key(drawing, hinged.values())), [TOPIC])]
+    for_a_wide_ring = [with_side_figures_under(rows, after=1)]
+    plate = Plate(subject, rows, tables, _key(drawing, hinged.values()), other_ways=[for_a_wide_ring])
+    return [Draft(plate, [TOPIC])]
 
 
 def _steps(drawing: MasonryDrawing) -> list[str]:
@@ -154,4 +157,4 @@ def _poles_figure(lines: dict[str, RingLineMarks], rulers: Rulers) -> Figure:
     first_line = next(iter(lines.values()))
     notes = [f"{poles} The heavy rays pass the hinges.", *first_line.strings.remarks]
     extent = Box.around(rays.extent(each.strings) for each in lines.values())
-    return Figure("limiting-poles", "Force polygon", draw, extent, rulers.force((62, 100), 1.2), notes=notes)
+    return Figure("limiting-poles", "Force polygon", draw, extent, rulers.force((62, 100), 1.6), notes=notes)

@@ -10,6 +10,7 @@ from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import CLOSING, LOAD, LOCUS, TRIAL
 from graphstat.plates.plane import inside
 from graphstat.plates.rulers import Rulers
+from graphstat.plates.ways import with_side_figures_under
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.pen import DOWN, Pen
 from graphstat.sheet.shows import GIVEN, RESULT
@@ -35,8 +36,8 @@ def mery_draft(problem: Problem, drawing: MasonryDrawing, mery: MeryLine) -> Dra
     units = problem.units
     first_sheet = mery is drawing.lines[0]
     rulers = Rulers(units)
-    lengths = rulers.length((185, 120), named=problem.sheet.scale if first_sheet else None)
-    forces = rulers.force((60, 85), 1.4, problem.sheet.force_scale if first_sheet else None)
+    lengths = rulers.length((225, 130), named=problem.sheet.scale if first_sheet else None)
+    forces = rulers.force((60, 85), 1.8, problem.sheet.force_scale if first_sheet else None)
     view = RingElevation(drawing.arch, units)
     hangs = mery.line.normal.max() < 0
     marks = RingLineMarks(mery.line, view.window, units, PULLED if hangs else FUNICULAR)
@@ -48,8 +49,10 @@ def mery_draft(problem: Problem, drawing: MasonryDrawing, mery: MeryLine) -> Dra
     laid_off = mery.line.pressure.loads.polygon.vertices[-1]
     polygon = replace(force_polygon_figure("force-polygon", marks, forces, [note]), notes_show=laid_off)
     rows: list[Row] = [[[ring], [polygon]], [[trial.funicular_figure(lengths)], [trial.poles_figure(forces)]]]
+    for_a_wide_ring = [with_side_figures_under(rows, after=2)]
     if stress := stress_figure(mery, lengths, rulers):
         rows.append([[stress]])
+        for_a_wide_ring.append([[[ring]], [[stress]]])
 
     tables = []
     if first_sheet:
@@ -64,7 +67,7 @@ def mery_draft(problem: Problem, drawing: MasonryDrawing, mery: MeryLine) -> Dra
     ]
     if mery.line.faults:
         key.append(("where it fails", OUTSIDE))
-    return Draft(Plate(f"{mery.title}, dead load", rows, tables, key), [mery.topic])
+    return Draft(Plate(f"{mery.title}, dead load", rows, tables, key, other_ways=[for_a_wide_ring]), [mery.topic])
 
 
 @dataclass(frozen=True)

@@ -67,7 +67,7 @@ def joint_table(mery: MeryLine, units: Units) -> Table:
         notes.append("* The joint cannot bear this.")
     if step > 1:
         notes.append(f"One joint in {step} is listed; the report has all.")
-    return Table("joints", "Measured at the joints", heads, rows, notes)
+    return Table("joints", "Measured at the joints", heads, rows, notes, goes_with="edge-stress")
 
 
 def _joint_cells(mery: MeryLine, k: int, units: Units) -> list[str]:
@@ -124,7 +124,7 @@ def work_table(collapse: RingCollapse, units: Units) -> Table:
     rows = []
     for release, rate in zip(mechanism.releases, rates, strict=True):
         if release.hinged:
-            movement = f"Joint {release.joint} turns on the {release.mode}"
+            movement = f"Joint {release.joint} turns on the {release.mode}, rad"
         else:
             movement = f"Joint {release.joint} slides, {units.length}"
         rows.append(Row([movement, computed(legible(rate / fastest, beside=1.0))]))
@@ -145,4 +145,4 @@ def work_table(collapse: RingCollapse, units: Units) -> Table:
     note = (
         "The mechanism is an upper bound, and the line of pressure a lower bound. They meet, so this is the collapse."
     )
-    return Table("work", "Virtual work", ["", ""], rows, [note])
+    return Table("work", "Virtual work", ["", ""], rows, ["The movements are in proportion only.", note])

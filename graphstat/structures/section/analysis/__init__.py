@@ -91,7 +91,7 @@ def _compare_properties(ledger: Ledger, drawn: Areas, section: CrossSection, *, 
     inertia_scale = found.area * section.depth**2
     compare = partial(ledger.compare, headline=True)
     compare("area", f"Area{which}", _AREA, found.area, drawn=drawn.area, summed=found.area)
-    compare("centroid", f"Centroid{which}", LENGTH, section.depth, drawn=drawn_depth, summed=section.top - found.y)
+    compare("centroid", f"Depth of G{which}", LENGTH, section.depth, drawn=drawn_depth, summed=section.top - found.y)
     compare("I", f"I{which}", _INERTIA, inertia_scale, drawn=drawn.inertia, summed=found.about_x)
 
 

@@ -84,7 +84,7 @@ class StressComparison:
         if drawn is not None and abs(summed) < reach:
             self.ledger.compare(
                 "neutral_axis",
-                f"Neutral axis{self.words}",
+                f"Depth of neutral axis{self.words}",
                 LENGTH,
                 scale=reach,
                 drawn=drawn,

@@ -14,6 +14,7 @@ class SectionKern:
 
     centroid: Point
     corners: list[Point]
+    is_skew: bool  # the horizontal axis is not a principal one
 
 
 def kern(section: CrossSection, horizontal: Areas) -> SectionKern:
@@ -23,7 +24,7 @@ def kern(section: CrossSection, horizontal: Areas) -> SectionKern:
     strips = transformed_strips(turned, WorkingZone.whole(turned))
     vertical = Areas(board, strips, FunicularStarts.at(turned.right, turned.top))
 
-    board.step("Do the same with vertical strips, to find the centroid G.")
+    board.step("Do the same with vertical strips, not shown, to find the centroid G.")
     origin = board.point(0.0, 0.0)
     across = board.line(origin, 1.0, 0.0)
     up = board.line(origin, 0.0, 1.0)
@@ -31,7 +32,7 @@ def kern(section: CrossSection, horizontal: Areas) -> SectionKern:
     vertical_axis = board.parallel(up, board.lay_off(origin, across, centroid_x))
     centroid = board.intersect(horizontal.axis, vertical_axis, role="centroid")
 
-    board.step("Take each line that touches the outline as the neutral axis: its antipole is a corner of the kern.")
+    board.step("Each corner of the kern is the antipole of a line, not shown, that touches the outline.")
     product = horizontal.product()
     hull = [board.point(x, y) for x, y in section.hull.tolist()]
     corners = []
@@ -43,4 +44,4 @@ def kern(section: CrossSection, horizontal: Areas) -> SectionKern:
         x = (product * run - vertical.inertia * rise) / divisor
         y = (horizontal.inertia * run - product * rise) / divisor
         corners.append(board.lay_off(board.lay_off(centroid, across, x), up, y, role="kern"))
-    return SectionKern(centroid, corners)
+    return SectionKern(centroid, corners, is_skew=abs(product.value) > 1e-3 * horizontal.inertia.value)

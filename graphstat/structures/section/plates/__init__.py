@@ -5,7 +5,8 @@ from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import WEIGHT
 from graphstat.plates.rulers import Rulers
-from graphstat.sheet.figures import Plate, Row
+from graphstat.plates.ways import with_side_figures_under
+from graphstat.sheet.figures import Plate, Row, Way
 from graphstat.sheet.style import BLUE, MEDIUM, Style
 from graphstat.structures.section.analysis import SectionDrawing
 from graphstat.structures.section.plates import stress_blocks
@@ -13,7 +14,6 @@ from graphstat.structures.section.plates.properties import properties_row
 from graphstat.structures.section.plates.stresses import stress_table, stresses_row
 
 _KEY = [("kern", Style(BLUE, MEDIUM)), ("funicular", WEIGHT)]
-_WIDE = 1.5  # times its depth
 
 
 def section_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
@@ -23,20 +23,28 @@ def section_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     rulers = Rulers(problem.units)
     steps = method(drawing.steps)
     if drawing.states:
-        ruler = rulers.length((170, 85), named=problem.sheet.scale)
-        rows = [properties_row(drawing, ruler, rulers), stresses_row(drawing.states, ruler, rulers)]
-        if drawing.section.width > _WIDE * drawing.section.depth:
-            rows = _one_under_another(rows)
+        ruler = rulers.length((200, 90), named=problem.sheet.scale)
+        stresses = stresses_row(drawing.states, ruler, rulers, is_skew=drawing.kern.is_skew)
+        [rows], *other_ways = _ways(properties_row(drawing, ruler, rulers), stresses)
         tables = [stress_table(drawing.states, problem.units), steps]
-        plate = Plate("Working stresses", rows, tables, [*_KEY, *stress_blocks.KEY])
+        plate = Plate("Working stresses", rows, tables, [*_KEY, *stress_blocks.KEY], other_ways=other_ways)
     else:
         ruler = rulers.length((170, 170), named=problem.sheet.scale)
-        plate = Plate("Properties of the section", [properties_row(drawing, ruler, rulers)], [steps], _KEY)
+        row = properties_row(drawing, ruler, rulers)
+        under = with_side_figures_under([row], after=1)
+        plate = Plate("Properties of the section", [row], [steps], _KEY, other_ways=[[under]])
     return [Draft(plate, ["section"])], []
 
 
-def _one_under_another(rows: list[Row]) -> list[Row]:
-    """A wide section needs the whole width of the paper, so the force polygons get a row between its two figures."""
-    properties, stresses = ([row[0]] for row in rows)
-    polygons = [[polygon] for row in rows for cell in row[1:] for polygon in cell]
-    return [properties, polygons, stresses]
+def _ways(properties: Row, stresses: Row) -> list[Way]:
+    """The force polygons stand beside the two figures, or between them; or each figure has a sheet with its own."""
+    between = with_side_figures_under([properties, stresses], after=1)
+    if len(stresses) > 1:
+        apart = [with_side_figures_under([row], after=1) for row in (properties, stresses)]
+        return [[[properties, stresses]], [between], apart]
+
+    # The stresses have no polygon of their own, and take little width.
+    section, (areas, moments) = properties
+    beside: list[Row] = [[section, [areas]], [*stresses, [moments]]]
+    with_the_stresses: list[Row] = [[section], [[areas], [moments], *stresses]]
+    return [[beside], [between], [with_the_stresses]]

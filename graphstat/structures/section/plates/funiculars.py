@@ -57,5 +57,5 @@ def polygon_figure(strings: Strings, title: str, pole_name: str, rulers: Rulers,
         right_end = max(rays.corners(strings))
         pen.dimension(right_end, pole, given(pole.y), "right", shows=pole)
 
-    ruler = rulers.value(unit, (45, 30), most=2.0)
+    ruler = rulers.value(unit, (55, 40), most=2.0)
     return Figure(f"{strings.ink.tag}-polygon", title, draw, rays.extent(strings), ruler, notes=strings.remarks)

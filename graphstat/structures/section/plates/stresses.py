@@ -7,17 +7,17 @@ from graphstat.sheet import figures
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
-from graphstat.sheet.style import OCHRE, RED, SMALL, TINTS, Font
+from graphstat.sheet.style import INK, OCHRE, SMALL, TINTS, Font
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.section.analysis.stresses import Stressed
 from graphstat.structures.section.plates import stress_blocks
 from graphstat.structures.section.plates.funiculars import draw_funicular, polygon_figure, section_strings
 
 _MOST_BARS_LISTED = 30
-_OVERSTRESSED = Font(SMALL.size, RED, bold=True)
+_OVERSTRESSED = Font(SMALL.size, INK, bold=True)
 
 
-def stresses_row(states: list[Stressed], ruler: Ruler, rulers: Rulers) -> figures.Row:
+def stresses_row(states: list[Stressed], ruler: Ruler, rulers: Rulers, *, is_skew: bool) -> figures.Row:
     """The section in its final state, with the diagram of that state and then of any before it."""
     final = states[-1]
     section = final.section
@@ -45,6 +45,9 @@ def stresses_row(states: list[Stressed], ruler: Ruler, rulers: Rulers) -> figure
     note = f"N = {given(final.force, units.force)} and M = {given(final.moment, units.moment)}."
     if section.bars:
         note += " Steel is drawn at its stress ÷ n."
+    notes = [note]
+    if is_skew:
+        notes.append("It is not symmetrical, so it is taken to be held against bending sideways.")
     figure = Figure(
         "stresses",
         "Neutral axis and stresses",
@@ -52,7 +55,7 @@ def stresses_row(states: list[Stressed], ruler: Ruler, rulers: Rulers) -> figure
         extent,
         ruler,
         ordinates=rulers.value(unit, (1, 24), most=1.0),
-        notes=[note],
+        notes=notes,
         peak=max(stress_blocks.peak(state, size) for state in states),
         plots=[state.ordinates for state in states],
     )
@@ -100,4 +103,4 @@ def stress_table(states: list[Stressed], units: Units) -> Table:
     if section.bars:
         times = "n − 1" if section.displacing else "n"
         notes.append(f"n = {given(section.ratio)}; bars in concrete that counts are taken {times} times.")
-    return Table("stresses", "Stresses", heads, rows, notes)
+    return Table("stresses", "Stresses", heads, rows, notes, goes_with="stresses")

@@ -149,9 +149,9 @@ class WallComparison:
         scale = computed.greatest * self.force_scale / self.whole.downward * self.wall.size / computed.width
         ledger = self.ledger.under("pressure")
         compare = partial(ledger.compare, kind=STRESS, scale=scale, headline=True)
-        compare("left", "Pressure, left", drawn=drawn.left, summed=computed.left)
-        compare("right", "Pressure, right", drawn=drawn.right, summed=computed.right)
-        compare("mean", "Pressure, mean", drawn=drawn.mean, summed=mean)
+        compare("left", "Base pressure, left", drawn=drawn.left, summed=computed.left)
+        compare("right", "Base pressure, right", drawn=drawn.right, summed=computed.right)
+        compare("mean", "Base pressure, mean", drawn=drawn.mean, summed=mean)
         ledger.put("width", computed.width)
         if self._lifts(computed):
             reach = self.wall.size * self.force_scale / self.whole.downward
@@ -210,7 +210,8 @@ class WallComparison:
         factor = resisting / overturning
         drawn = self.drawn.overturning[edge].factor
         scale = self.moment_scale / overturning * (1 + factor)
-        self.ledger.compare(path, f"Overturning, {edge} edge", RATIO, scale, drawn=drawn, summed=factor, headline=True)
+        label = f"Overturning factor, {edge}"
+        self.ledger.compare(path, label, RATIO, scale, drawn=drawn, summed=factor, headline=True)
         return factor
 
     def _sliding(self) -> _WallVerdict | None:
@@ -230,7 +231,8 @@ class WallComparison:
             return _WallVerdict(f"it needs a friction of {result(drawn_needed, figures=3)} not to slide.")
         drawn = friction / drawn_needed
         scale = self.force_scale / push * (friction + drawn)
-        self.ledger.compare("sliding", "Sliding", RATIO, scale, drawn=drawn, summed=friction / needed, headline=True)
+        summed = friction / needed
+        self.ledger.compare("sliding", "Sliding factor", RATIO, scale, drawn=drawn, summed=summed, headline=True)
 
         working = (term(friction) * term(base.V) / term(drawn_push)).equals(drawn, figures=3)
         if drawn < 1:

@@ -52,4 +52,5 @@ def compare_earth(ledger: Ledger, wall: Wall, drawn: DrawnWall, joint: WallJoint
 
     drawn_height = thrust.point.y - joint.level
     height = -computed.moment_of_fx / computed.fx - joint.level
-    ledger.compare("height", "Its height", LENGTH, wall.size, drawn=drawn_height, summed=height, headline=True)
+    words = "Its height over the base" if joint is drawn.base else "Its height up the stem"
+    ledger.compare("height", words, LENGTH, wall.size, drawn=drawn_height, summed=height, headline=True)

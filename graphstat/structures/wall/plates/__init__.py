@@ -6,7 +6,7 @@ from graphstat.model.problem import Problem
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft, with_sheets
 from graphstat.plates.rulers import Rulers
-from graphstat.sheet.figures import Figure, Plate
+from graphstat.sheet.figures import Figure, Plate, Row, Way
 from graphstat.sheet.tables import Table
 from graphstat.structures.wall.analysis import WallDrawing
 from graphstat.structures.wall.construction.stability import DrawnWall
@@ -31,16 +31,6 @@ def _draft(problem: Problem, drawing: WallDrawing, drawn: DrawnWall, *, first: b
     figures = WallFigures(wall, drawn, units)
     force_scale = problem.sheet.force_scale if first else None
 
-    if first and drawing.poncelet:
-        polygon = polygon_figure(figures, rulers.force((75, 105), most=1.6, named=force_scale))
-        beside = [polygon, poncelet_figure(wall, drawing.poncelet, rulers)]
-        steps = [*drawing.steps, *drawn.steps]
-        key = [*KEY, ("plane of rupture", RUPTURE)]
-    else:
-        beside = [polygon_figure(figures, rulers.force((75, 190), most=1.6, named=force_scale))]
-        steps = drawn.steps
-        key = KEY
-
     main = Figure(
         "wall",
         "Line of pressure and base pressure",
@@ -52,6 +42,21 @@ def _draft(problem: Problem, drawing: WallDrawing, drawn: DrawnWall, *, first: b
         peak=figures.peak,
         plots=figures.plots,
     )
+    polygon = polygon_figure(figures, rulers.force((85, 170), most=1.6, named=force_scale))
+    rows: list[Row] = [[[main], [polygon]]]
+    other_ways: list[Way] = []
+    steps = drawn.steps
+    key = KEY
+    if first and drawing.poncelet:
+        poncelet = poncelet_figure(wall, drawing.poncelet, rulers)
+        rows = [[[main], [polygon, poncelet]]]
+        # The forces on the top courses are small, so their polygon gains by having the whole height of the sheet.
+        under_the_wall: Row = [[main, poncelet], [polygon]]
+        side_by_side: Row = [[main], [polygon], [poncelet]]
+        other_ways = [[[under_the_wall]], [[side_by_side]]]
+        steps = [*drawing.steps, *drawn.steps]
+        key = [*KEY, ("plane of rupture", RUPTURE)]
+
     tables = [
         Table("verdict", "Verdict", notes=drawing.verdicts[drawn.case.name]),
         joint_table(wall, drawn, units),
@@ -62,7 +67,7 @@ def _draft(problem: Problem, drawing: WallDrawing, drawn: DrawnWall, *, first: b
     if first:
         topics.append("wall.earth")
     subject = drawn.case.title or f"Stability, {drawn.case.words}"
-    return Draft(Plate(subject, [[[main], beside]], tables, key), topics)
+    return Draft(Plate(subject, rows, tables, key, other_ways=other_ways), topics)
 
 
 def _note(figures: WallFigures) -> str:
@@ -75,4 +80,7 @@ def _note(figures: WallFigures) -> str:
         sentences.append("No uplift is taken.")
     if figures.bends:
         sentences.append("Where the line of pressure leaves the stem, the stem must resist by bending.")
+    for each in figures.drawn.acting:
+        if each.is_thrust and each.force.point.y < wall.base:
+            sentences.append(f"{each.name} is the whole thrust less those above it, which is why it acts so low.")
     return " ".join(sentences)

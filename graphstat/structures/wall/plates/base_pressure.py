@@ -7,7 +7,7 @@ from graphstat.geometry import Measure
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, Pen
 from graphstat.sheet.shows import latest
-from graphstat.sheet.style import BLUE, CONSTRUCTION, MEDIUM, RED, REMARK, SOFT, THIN, TINTS, Font, Style
+from graphstat.sheet.style import BLUE, CONSTRUCTION, INK, MEDIUM, REMARK, SOFT, THIN, TINTS, Font, Style
 from graphstat.structures.wall.construction.base_pressure import BasePressure
 from graphstat.structures.wall.construction.joints import WallJoint
 from graphstat.structures.wall.model import Wall
@@ -57,5 +57,5 @@ def _letter(pen: Pen, wall: Wall, pressure: Measure, greatest: float, at: XY, to
     colour = BLUE
     if wall.allowable and pressure.value > wall.allowable:
         text += " !"
-        colour = RED
+        colour = INK
     pen.label(text, at, towards, Font(2.5, colour, bold=True), gap=1.4, role="value")

@@ -34,7 +34,10 @@ def joint_table(wall: Wall, drawn: DrawnWall, units: Units) -> Table:
     force = units.force
     length = units.length
     heads = ["ray", f"level\n{length}", f"ΣFy down\n{force}", f"ΣFx\n{force}", f"e\n{length}", f"width/6\n{length}"]
-    notes = ["* Outside the middle third."] if any(row.mark for row in rows) else []
+    notes = []
+    if any(row.mark for row in rows):
+        but_the_stem = "" if wall.stem is None else ", which is no rule for the stem"
+        notes.append(f"* Outside the middle third{but_the_stem}.")
     return Table("joints", "Joints", heads, rows, notes)
 
 
