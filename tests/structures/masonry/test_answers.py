@@ -1,17 +1,15 @@
-"""Masonry arches against published answers, closed forms and their own invariances."""
+"""Masonry arches against published answers and closed forms."""
 
 import json
 import math
-from functools import cache
 
 import numpy as np
 import pytest
 import shapely
 from click.testing import CliRunner
-from helpers import assert_sound, built_in, refusal, solved, words
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from helpers import built_in, solved
 from pytest import approx
+from structures.masonry.rings import BRIDGE, FILL, FLAT, SEMICIRCLE, arc, live, masonry
 
 import graphstat
 from graphstat.cli import main
@@ -21,29 +19,9 @@ from graphstat.structures.masonry.numerics.limits import LinearProgram
 from graphstat.structures.masonry.numerics.traffic import worst_place
 from graphstat.structures.masonry.numerics.weights import DeadLoads, live_loads
 
-FEW = settings(max_examples=max(settings().max_examples // 4, 1))
-SEMICIRCLE = {"span": 2, "rise": 1, "thickness": 0.15, "voussoirs": 20, "unit_weight": 1}
-FLAT = {"span": 4, "rise": 0, "thickness": 0.5, "voussoirs": 8, "unit_weight": 20}
-BRIDGE = {"span": 12, "rise": 3, "thickness": 0.6, "voussoirs": 12, "unit_weight": 22}
-FILL = {"level": 3.8, "unit_weight": 18}
-FACTORS = ("geometric_factor", "tilt_factor", "collapse_factor")
-
-
-def masonry(ring, **keys):
-    report = solved(masonry=ring, **keys).report()
-    return json.loads(json.dumps(report, allow_nan=False))["masonry"]
-
-
-def live(force, at, **keys):
-    return {"case": "live", "force": force, "at": at, **keys}
-
 
 def axle(arch, x, weight):
     return live_loads(arch, Case("live", (PointLoad(x, 0.0, fy=-weight),)))
-
-
-def arc(radius, count, squash=1.0):
-    return [[1 - radius * math.cos(a), squash * radius * math.sin(a)] for a in np.linspace(0, math.pi, count).tolist()]
 
 
 def test_least_thickness_of_a_semicircle():
@@ -258,115 +236,3 @@ def test_loads_in_awkward_places():
     assert factor({"moment": 10, "at": 3}) == approx(factor({"moment": -10, "at": 9}))
     assert factor({"force": 10, "at": 0}) is None
     assert masonry(BRIDGE, load=[{"force": 10, "at": 12}])["dead_load"] == approx(masonry(BRIDGE)["weight"] + 10)
-
-
-def test_units_change_no_answer():
-    ring = {"span": "12 m", "rise": "3 m", "thickness": "600 mm", "width": "1 m", "unit_weight": "22 kN/m3"}
-    keys = {"masonry": ring | {"voussoirs": 12, "strength": "3 MPa"}, "load": [live("50 kN", "3 m")]}
-    metric, feet = (
-        solved(**keys, units={"length": a, "force": b}).results["masonry"] for a, b in (("m", "kN"), ("ft", "lb"))
-    )
-    assert [feet[key] for key in FACTORS] == approx([metric[key] for key in FACTORS])
-    assert feet["min_thrust"] * 4.4482216e-3 == approx(metric["min_thrust"])
-
-
-@st.composite
-def rings(draw):
-    axis = draw(st.sampled_from(["circle", "pointed", "ellipse", "parabola"]))
-    rise = draw(st.integers(52, 90) if axis == "pointed" else st.integers(20, 50)) / 10
-    ring = {"span": 10, "rise": rise, "axis": axis, "thickness": draw(st.integers(60, 110)) / 100, "unit_weight": 20}
-    return ring | {"voussoirs": draw(st.integers(7, 24))} | draw(st.sampled_from([{}, {"friction": 0.55}]))
-
-
-PLACES = st.integers(10, 90).map(lambda k: k / 10 + 0.013)
-
-
-@FEW
-@given(rings(), PLACES, st.sampled_from([1e-3, 0.3, 40]), st.sampled_from([1e-4, 7, 1e3]))
-def test_results_scale_with_size_and_unit_weight(ring, x, size, heavy):
-    force = heavy * size**2
-    scaled = ring | {key: ring[key] * size for key in ("span", "rise", "thickness")} | {"unit_weight": 20 * heavy}
-    one, other = masonry(ring, load=[live(9, x)]), masonry(scaled, load=[live(9 * force, x * size)])
-    ratios = {"weight": force, "min_thrust": force, "max_thrust": force, "min_thickness": size} | dict.fromkeys(
-        FACTORS, 1
-    )
-    assert {key: other[key] and other[key] / k for key, k in ratios.items()} == approx(
-        {key: one[key] for key in ratios}
-    )
-
-
-@FEW
-@given(rings(), PLACES, PLACES)
-def test_mirroring_changes_nothing(ring, x, dead):
-    one, other = (
-        masonry(ring, load=[live(9, a, angle=angle), {"force": 4, "at": b}])
-        for a, b, angle in ((x, dead, -70), (10 - x, 10 - dead, -110))
-    )
-    keys = ("stands", "min_thrust", "max_thrust", *FACTORS)
-    assert [other[key] for key in keys] == approx([one[key] for key in keys])
-
-
-@FEW
-@given(rings(), st.integers(102, 130))
-def test_a_thicker_ring_has_no_narrower_range_of_thrust(ring, percent):
-    ring.pop("friction", None)
-    thin, thick = masonry(ring), masonry(ring | {"thickness": ring["thickness"] * percent / 100})
-    assert thick["min_thickness"] == approx(thin["min_thickness"])
-    if thin["stands"]:
-        assert thick["min_thrust"] / thick["weight"] <= thin["min_thrust"] / thin["weight"]
-        assert (thick["max_thrust"] or math.inf) / thick["weight"] >= (thin["max_thrust"] or math.inf) / thin["weight"]
-
-
-SURVEY = {"intrados": arc(0.9, 9), "extrados": arc(1.1, 9), "unit_weight": 1}
-
-
-@pytest.mark.parametrize(
-    ("ring", "named"),
-    [
-        (SEMICIRCLE | {"thickness": 2}, "masonry.thickness"),
-        (SEMICIRCLE | {"axis": "ellipse", "rise": 0.25}, "masonry.thickness"),
-        (SEMICIRCLE | {"voussoirs": 2}, "masonry.voussoirs"),
-        (SEMICIRCLE | {"voussoirs": 10**9}, "2,000"),
-        (SEMICIRCLE | {"fill": FILL | {"level": -0.1}}, "masonry.fill.level"),
-        (SEMICIRCLE | {"fill": FILL | {"level": 1e12}}, "masonry.fill.level"),
-        (SEMICIRCLE | {"axis": "pointed", "rise": 0.9}, "masonry.rise"),
-        (SEMICIRCLE | {"fricton": 0.5}, "friction"),
-        (SEMICIRCLE | {"through": [[0, 0], [1, 0], [2, 0]]}, "masonry.through"),
-        (SEMICIRCLE | {"buttress": {"outline": [[-1, -2], [0, 0]]}}, "masonry.buttress.outline"),
-        (SURVEY | {"extrados": arc(1.1, 9, 0.7)}, "crosses the intrados"),
-        (SURVEY | {"extrados": arc(0.7, 9)}, "masonry.extrados"),
-        (SURVEY | {"span": 2}, "masonry.span"),
-    ],
-)
-def test_bad_input_is_named(ring, named):
-    assert named in refusal(masonry=ring)
-
-
-AWKWARD = {
-    "falls": ({"masonry": SEMICIRCLE | {"thickness": 0.07}}, "IT DOES NOT STAND"),
-    "flat": ({"masonry": FLAT}, "has no bound"),
-    "slides": ({"masonry": SEMICIRCLE | {"friction": 0.2}}, "needs a friction of"),
-    "many": ({"masonry": SEMICIRCLE | {"voussoirs": 360}}, "54.5°"),
-    "surveyed": ({"masonry": SURVEY | {"voussoirs": 13}}, "SURVEYED ARCH"),
-    "close-loads": ({"masonry": BRIDGE, "load": [live(0.0036, 5), live(20, 5.05)]}, "0.0036"),
-}
-
-
-@cache
-def sheets_of(name):
-    return graphstat.draw(solved(**AWKWARD[name][0]))
-
-
-@pytest.mark.parametrize("name", AWKWARD)
-def test_awkward_sheets(name):
-    for sheet in sheets_of(name):
-        marks, pairs = assert_sound(sheet)
-        assert all(mark.shows is not None for group in sheet.groups for mark in group.marks)
-        assert all(len(pairs[mark.pair]) == 2 for mark in marks if mark.role == "ray")
-    assert AWKWARD[name][1] in " ".join(map(words, sheets_of(name)))
-
-
-def test_the_sheet_of_a_fallen_ring_shows_where_and_what_would_do():
-    first, second = sheets_of("falls")
-    assert any(mark.role == "outside" for group in first.groups for mark in group.marks)
-    assert "needs 0.1075 m" in words(first) and "LEAST THICKNESS" in words(second)
