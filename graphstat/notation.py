@@ -88,12 +88,12 @@ def number(value: float, *, figures: int = 4, zeros: bool = False, grouped: bool
     return marked(text.replace("-", "−"))
 
 
-def place(value: float, *, extent: float) -> str:
+def place(value: float, *, extent: float, figures: int = 4) -> str:
     """A coordinate on a structure of this `extent`, lettered as finely as it would be with the origin at hand."""
     if not legible(value, beside=extent):
         return "0"
     figures_before_the_extent = _power(value) - _power(extent) if extent else 0
-    return number(value, figures=min(4 + max(figures_before_the_extent, 0), 15))
+    return number(value, figures=min(figures + max(figures_before_the_extent, 0), 15))
 
 
 def _power(value: float) -> int:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from graphstat.notation import number
+from graphstat.notation import number, place
 
 if TYPE_CHECKING:
     from graphstat import Solution
@@ -16,6 +17,7 @@ if TYPE_CHECKING:
 
 _TABLE_WIDTH = 96  # characters
 _FIGURE_WIDTH = 8
+_COORDINATES = ("x", "y")
 _STATUSES: tuple[Status, ...] = ("ok", "warning", "erratum", "failed")
 
 
@@ -35,13 +37,14 @@ def columns(rows: Sequence[Sequence[str]], *, left: int = 1, indent: str = "  ")
     return "\n".join(lines)
 
 
-def figure(value: Any, *, figures: int = 4) -> str:
-    """A value of the report as text."""
+def figure(value: Any, *, figures: int = 4, extent: float = math.inf) -> str:
+    """A value of the report as text. A place far beyond the structure's `extent` gets the further figures it needs."""
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, float):
+        text = place(value, extent=extent, figures=figures) if abs(value) > extent else number(value, figures=figures)
         # A hyphen, so that a figure can be pasted into a calculator.
-        return number(value, figures=figures).replace("−", "-")
+        return text.replace("−", "-")
     return "" if value is None else str(value)
 
 
@@ -50,26 +53,38 @@ def results(solution: Solution) -> str:
     problem = solution.problem
     heading = f"{problem.title}  ({problem.units.length}, {problem.units.force})"
     parts = {key: part for key, part in solution.results.items() if key != "influence"}
-    return "\n".join([heading, *_blocks(parts, "")])
+    return "\n".join([heading, *_blocks(parts, "", _extent(solution))])
 
 
-def _blocks(part: dict[str, Any], path: str) -> Iterator[str]:
+def _extent(solution: Solution) -> float:
+    from graphstat.structures.kinds import kind_of
+
+    usual_size = kind_of(solution.problem.table).reader.usual_size
+    return usual_size.of(solution.problem.structure) if usual_size else math.inf
+
+
+def _cell(key: str, value: Any, extent: float) -> str:
+    is_place = key.rpartition(".")[2] in _COORDINATES
+    return figure(value, extent=extent if is_place else math.inf)
+
+
+def _blocks(part: dict[str, Any], path: str, extent: float) -> Iterator[str]:
     """Like records make a table; other values stand one to a line. Lists are left to the JSON report."""
     plain = {key: value for key, value in part.items() if not isinstance(value, dict | list)}
     inner = {key: value for key, value in part.items() if isinstance(value, dict)}
     if plain:
-        yield f"\n{path}\n" + columns([[key, figure(value)] for key, value in plain.items()])
+        yield f"\n{path}\n" + columns([[key, _cell(key, value, extent)] for key, value in plain.items()])
     records = {name: dict(_flattened(record)) for name, record in inner.items()}
     keys = list({key: None for record in records.values() for key in record})
     alike = all(2 * len(record) > len(keys) for record in records.values())
     if keys and alike and not plain and path.count(".") > 1:
         yield f"\n{path}"
         for band in _bands(keys):
-            rows = [[name, *(figure(record.get(key)) for key in band)] for name, record in records.items()]
+            rows = [[name, *(_cell(key, record.get(key), extent) for key in band)] for name, record in records.items()]
             yield columns([["", *band], *(row for row in rows if any(row[1:]))])
         return
     for key, value in inner.items():
-        yield from _blocks(value, f"{path}.{key}".lstrip("."))
+        yield from _blocks(value, f"{path}.{key}".lstrip("."), extent)
 
 
 def _bands(keys: Sequence[str]) -> Iterator[list[str]]:
@@ -117,6 +132,8 @@ def _worth_a_row(checks: Iterable[Check]) -> list[Check]:
 
 def check_table(checks: Sequence[Check]) -> list[str]:
     """The lines of a table of checks, with the notes on errata below it. With no checks there is no table."""
+    from graphstat.analysis.checks import LENGTH
+
     if not checks:
         return []
     errata = list(dict.fromkeys(check.note for check in checks if check.status == "erratum"))
@@ -125,7 +142,8 @@ def check_table(checks: Sequence[Check]) -> list[str]:
         status: str = check.status
         if status == "erratum":
             status = f"erratum [{errata.index(check.note) + 1}]"
-        values = [figure(check.drawn, figures=5), figure(check.computed, figures=5), figure(check.printed, figures=7)]
-        rows.append([check.quantity.name, *values, status])
+        extent = check.quantity.scale if check.quantity.kind == LENGTH else math.inf
+        values = [figure(value, figures=5, extent=extent) for value in (check.drawn, check.computed)]
+        rows.append([check.quantity.name, *values, figure(check.printed, figures=7, extent=extent), status])
     notes = [f"  [{k}] {note}" for k, note in enumerate(errata, start=1)]
     return [columns(rows), *notes]

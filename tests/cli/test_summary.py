@@ -120,3 +120,18 @@ def test_every_built_in_has_a_few_leading_results(name):
 )
 def test_a_unit_is_written_from_its_powers(kind, unit):
     assert Units("ft", "lb").of(kind) == unit
+
+
+def test_check_tells_apart_the_places_of_a_structure_far_from_the_origin(tmp_path):
+    def lines(text):
+        (tmp_path / "far.toml").write_text(text)
+        said = CliRunner().invoke(main, ["check", str(tmp_path / "far.toml")], catch_exceptions=False).stdout
+        return [line.split() for line in said.splitlines()]
+
+    arch = (
+        'arch = { span = 42, rise = 8, supports = "three-hinged", origin = [432100, 250] }\nload = { distributed = 1 }'
+    )
+    assert ["quarter", "432,110.5", "256"] in [cells[:3] for cells in lines(arch)]
+    wall = lines("wall = { outline = [[432100, 0], [432102.5, 4]], unit_weight = 24 }")
+    assert ["x", "432,101.25"] in wall
+    assert ["wall.cases.dead.x", "432,101.25", "432,101.25", "ok"] in wall
