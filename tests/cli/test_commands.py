@@ -67,7 +67,7 @@ def test_the_report_has_its_fixed_fields():
     report = json.loads(run("check", "two-hinged", "--json").stdout)
     case = report["cases"]["service"]
     assert {"format", "title", "units", "ok", "warnings", "checks"} <= report.keys()
-    assert case["reactions"]["A"].keys() == {"fx", "fy", "m"}
+    assert case["reactions"]["A"].keys() == {"fx", "fy", "m", "size"}
     assert case["stations"]["crown"].keys() == {"x", "y", "N", "V", "M", "e"}
     assert len(report["influence"]["thrust"]["x"]) == len(report["influence"]["thrust"]["y"])
     assert {"name", "drawn", "computed", "printed", "tolerance", "status"} <= report["checks"][0].keys()
