@@ -23,6 +23,7 @@ def plot(sheet: Sheet, figure: int | str | None, ax: Axes) -> None:
         placing = group.placing
         box = Box.around(mark.box for mark in marks)
     to_model = Affine2D().translate(-placing.origin[0], -placing.origin[1]).scale(placing.across, -placing.up)
+    to_model.translate(*placing.users_origin)
     artist = MarksArtist(marks, to_model + ax.transData)
     # Under the user's own lines, and over the grid.
     artist.set_zorder(1.6)

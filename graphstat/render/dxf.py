@@ -70,6 +70,7 @@ class _DxfWriter:
     def __init__(self, sheet: Sheet) -> None:
         placing = _full_size(sheet)
         self._origin = placing.origin
+        self._users_origin = placing.users_origin
         self._scale = placing.across
         self.document = new("R2013", units=_UNITS[placing.unit])
         self.document.header["$LWDISPLAY"] = 1
@@ -82,7 +83,9 @@ class _DxfWriter:
         self._dashes: dict[tuple[float, ...], str] = {(): "Continuous"}
 
     def _at(self, point: XY) -> XY:
-        return (point[0] - self._origin[0]) * self._scale, (self._origin[1] - point[1]) * self._scale
+        across = (point[0] - self._origin[0]) * self._scale
+        up = (self._origin[1] - point[1]) * self._scale
+        return self._users_origin[0] + across, self._users_origin[1] + up
 
     def _inked(self, role: str, colour: str) -> dict[str, Any]:
         """A layer takes the colour of its first mark. Marks of that colour follow the layer."""

@@ -200,7 +200,8 @@ def figure_group(figure: Figure, marks: Sequence[Mark], origin: XY, scales: Scal
     """The marks of a figure whose (0, 0) lies at `origin` on the paper."""
     along, ordinates = scales_of(figure, scales)
     up = ordinates if figure.peak is None else along
-    placing = Placing(origin, along.per_mm, up.per_mm, along.unit)
+    is_diagram = figure.ordinates is not None and figure.peak is None
+    placing = Placing(origin, along.per_mm, up.per_mm, along.unit, is_diagram)
     ordinate_scale = None if figure.ordinates is None and figure.enlarged == 1 else ordinates.per_mm
     return Group(figure.name, marks, along.per_mm, ordinate_scale, placing, _as_sentences(figure))
 

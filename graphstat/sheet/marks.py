@@ -166,12 +166,18 @@ def told(marks: Iterable[Mark], shows: Shows | None) -> list[Mark]:
 
 
 class Placing(NamedTuple):
-    """How a figure lies on the paper: where its (0, 0) is, its units per mm across and up, and the unit across."""
+    """How a figure lies on the paper: where its (0, 0) is, its units per mm across and up, and the unit across.
+
+    is_diagram: whether its heights are values, and not levels.
+    users_origin: the coordinates of its (0, 0) for the user, who may measure the structure from elsewhere.
+    """
 
     origin: XY
     across: float
     up: float
     unit: str
+    is_diagram: bool = False
+    users_origin: XY = (0.0, 0.0)
 
 
 @dataclass(frozen=True)

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from graphstat.analysis.solution import Solution
 from graphstat.errors import ProblemError
 from graphstat.gc_pause import gc_paused
+from graphstat.model.origin import Origin
 from graphstat.model.problem import Problem
 from graphstat.notation import DecimalMark, lettering_with
 from graphstat.plates import sheets
 from graphstat.plates.choices import Selection
 from graphstat.reading import problems
-from graphstat.sheet.marks import Sheet
+from graphstat.sheet.marks import Group, Sheet
 from graphstat.structures.kinds import READERS, kind_of
 
 if TYPE_CHECKING:
@@ -60,8 +62,23 @@ def _solved(problem: Problem, mark: DecimalMark) -> Solution:
 
 
 def draw(solution: Solution, *, paper: str | None = None, selection: Selection | None = None) -> list[Sheet]:
-    drafter = kind_of(solution.problem.table).drafts
-    return sheets.draw(solution, drafter, paper=paper, selection=selection)
+    problem = solution.problem
+    kind = kind_of(problem.table)
+    drawn = sheets.draw(solution, kind.drafts, paper=paper, selection=selection)
+    origin = kind.origin(problem.structure) if kind.origin else Origin()
+    if not origin.is_shifted:
+        return drawn
+
+    def located(group: Group) -> Group:
+        """A figure of the structure knows where it lies for the user, who may export it or plot on it."""
+        placing = group.placing
+        is_detached = any(fnmatchcase(group.name, pattern) for pattern in kind.detached_figures)
+        if placing is None or placing.unit != problem.units.length or is_detached:
+            return group
+        users_origin = (origin.x, 0.0 if placing.is_diagram else origin.y)
+        return replace(group, placing=placing._replace(users_origin=users_origin))
+
+    return [replace(sheet, groups=[located(group) for group in sheet.groups]) for sheet in drawn]
 
 
 def candidate_scenes(solution: Solution) -> list[Scene]:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from graphstat.analysis.solution import Solution
+from graphstat.model.origin import Origin
 from graphstat.model.problem import Problem
 from graphstat.plates.sheets import Drafter
 from graphstat.reading.readers import Reader, Readers
@@ -29,6 +30,8 @@ class StructureKind(Generic[Structure]):
     drafts: its plates.
     scenes: the boards that a lesson can drag, if it has any.
     exercise: its rules for exercises on a problem, if any can be set.
+    origin: the point from which its model and its figures are measured, if that is not the user's (0, 0).
+    detached_figures: patterns for the names of figures that have a scale of length, but coordinates of their own.
 
     Most runs only draw, so what a lesson or an exercise needs is imported when it is called for.
     """
@@ -38,6 +41,8 @@ class StructureKind(Generic[Structure]):
     drafts: Drafter
     scenes: Callable[[Solution], Iterable[Scene]] | None = None
     exercise: Callable[[Problem], ExerciseRules[Any]] | None = None
+    origin: Callable[[Structure], Origin] | None = None
+    detached_figures: Collection[str] = ()
 
 
 def kind_of(table: str) -> StructureKind[Any]:

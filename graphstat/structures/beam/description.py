@@ -43,4 +43,5 @@ KIND = StructureKind(
     drafts=beam_drafts,
     scenes=_scenes,
     exercise=_exercise,
+    origin=lambda beam: beam.origin,
 )

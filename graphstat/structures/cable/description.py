@@ -42,4 +42,5 @@ KIND = StructureKind(
     drafts=cable_drafts,
     scenes=_scenes,
     exercise=_exercise,
+    origin=lambda cable: cable.origin,
 )

@@ -40,4 +40,5 @@ KIND = StructureKind(
     drafts=force_drafts,
     scenes=_scenes,
     exercise=_exercise,
+    origin=lambda system: system.origin,
 )

@@ -60,17 +60,17 @@ class LoadedBody:
 class ForceSystem:
     """The supports and the outline of a rigid body, if it has them, and the poles to draw its forces with.
 
-    Poles are in force units, from the start of the load line.
+    Poles are in force units, from the start of the load line. The bodies of all cases share one `origin`.
     """
 
     supports: tuple[BodySupport, ...] = ()
     outline: tuple[Pair, ...] = ()
     pole: Pair | None = None
     second_pole: Pair | None = None
+    origin: Origin = Origin()
 
     def under(self, case: Case) -> LoadedBody:
-        loaded = [(load.x, load.y) for load in case.loads]
-        origin = Origin.for_points([*(support.at for support in self.supports), *loaded, *self.outline])
+        origin = self.origin
         loads = []
         for load in case.loads:
             x, y = origin.local_point(load.x, load.y)

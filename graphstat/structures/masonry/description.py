@@ -48,4 +48,5 @@ KIND = StructureKind(
     drafts=masonry_drafts,
     scenes=_scenes,
     exercise=_exercise,
+    origin=lambda design: design.arch.origin,
 )

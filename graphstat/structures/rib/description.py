@@ -61,4 +61,6 @@ KIND = StructureKind(
     drafts=_drafts,
     scenes=_scenes,
     exercise=_exercise,
+    origin=lambda design: design.rib.origin,
+    detached_figures=["section-*", "triangles"],
 )

@@ -36,4 +36,5 @@ KIND = StructureKind(
     solve=solve_section,
     drafts=section_drafts,
     exercise=_exercise,
+    origin=lambda loaded: loaded.origin,
 )

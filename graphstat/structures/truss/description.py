@@ -59,4 +59,6 @@ KIND = StructureKind(
     drafts=truss_drafts,
     scenes=_scenes,
     exercise=_exercise,
+    origin=lambda truss: truss.origin,
+    detached_figures=["williot-diagram", "length-*"],
 )

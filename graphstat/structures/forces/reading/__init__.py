@@ -3,6 +3,7 @@
 import math
 
 from graphstat.model.loads import Case
+from graphstat.model.origin import Origin
 from graphstat.reading.loads import case_options, loads_by_case, placed_loads
 from graphstat.reading.messages import Refusal
 from graphstat.reading.outlines import polygon
@@ -21,11 +22,15 @@ def read_forces(file: ForcesFile, context: Context) -> Parts:
         if pole is not None and any(_is_in_line_with_a_side(pole, case) for case in cases):
             mend = "this pole is in line with a side of the force polygon; move it off that line"
             raise Refusal(("forces", key), mend)
+    supports = () if table.supports is None else read_supports(table.supports)
+    outline = () if table.body is None else _outline(table.body)
+    loaded = [(load.x, load.y) for case in cases for load in case.loads]
     system = ForceSystem(
-        supports=() if table.supports is None else read_supports(table.supports),
-        outline=() if table.body is None else _outline(table.body),
+        supports=supports,
+        outline=outline,
         pole=table.pole,
         second_pole=table.second_pole,
+        origin=Origin.for_points([*(support.at for support in supports), *loaded, *outline]),
     )
     if system.supports:
         refuse_unless_solvable(system, cases)
