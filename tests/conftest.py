@@ -1,3 +1,4 @@
+import gc
 import os
 
 from hypothesis import HealthCheck, Phase, settings
@@ -5,6 +6,9 @@ from hypothesis import HealthCheck, Phase, settings
 pytest_plugins = ["browser"]
 
 os.environ["GRAPHSTAT_TRACEBACK"] = "1"
+
+# The solved built-ins are kept for the whole run, and scanning their records again and again is slow.
+gc.set_threshold(100_000, 20, 100)
 
 settings.register_profile(
     "seeded",

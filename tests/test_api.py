@@ -75,7 +75,7 @@ def test_the_dependencies_are_just_what_the_package_imports_each_with_a_lower_bo
         imported |= set(re.findall(r"^ *(?:from (\w+)[\w.]* import |import (\w+))", path.read_text("utf-8"), re.M))
     libraries = {"".join(pair).lower() for pair in imported} - sys.stdlib_module_names - {"graphstat"}
     declared = tomllib.loads((DOCS.parent / "pyproject.toml").read_text("utf-8"))["project"]["dependencies"]
-    assert {re.fullmatch(r"(\w+)>=[\d.]+", each)[1] for each in declared} == libraries
+    assert {re.fullmatch(r"([\w-]+)>=[\d.]+", each)[1].replace("-", "_") for each in declared} == libraries
 
 
 def test_slips_in_the_order_of_the_calls_are_named(tmp_path):

@@ -9,6 +9,8 @@ from helpers import built_in_sheets
 from graphstat import catalogue
 from graphstat.sheet.marks import Stroke, Text
 
+FINE_UNITS = {("mm", "m"): 1 / 1000, ("in", "ft"): 1 / 12}  # in which a deflection's ordinate is lettered
+
 
 def dimensions(group):
     """The text and the length on the paper of each. Its marks end with the line, two ticks and the text."""
@@ -23,7 +25,8 @@ def untrue_dimensions(sheets):
         for group in (group for group in sheet.groups if group.placing):
             for text, mm in dimensions(group):
                 scale = (group.ordinate_scale or group.scale) if text.vertical else group.scale
-                lettered = [value_of(numeral) for numeral in NUMERAL.findall(text.text)]
+                size = FINE_UNITS.get((text.text.split()[-1], group.placing.unit), 1)
+                lettered = [size * value_of(numeral) for numeral in NUMERAL.findall(text.text)]
                 scales = (scale, group.scale)
                 if lettered and not any(math.isclose(x, mm * each, rel_tol=1e-3) for x in lettered for each in scales):
                     yield f"{sheet.name}, {group.name}: {text.text} is {mm * scale:.4g}"

@@ -256,7 +256,8 @@ def test_every_use_of_a_text_file_in_the_package_names_its_encoding():
             name = f".{call.func.attr}" if isinstance(call.func, ast.Attribute) else getattr(call.func, "id", "")
             modes = [each.value for each in call.args if isinstance(each, ast.Constant)]
             named = any(key.arg == "encoding" for key in call.keywords) or {"rb", "wb", "xb", "r+b", "utf-8"} & {*modes}
-            if name in ("open", ".open", ".read_text", ".write_text") and not named:
+            is_in_an_archive = ast.unparse(call.func).endswith("zip.open")  # which gives only bytes
+            if name in ("open", ".open", ".read_text", ".write_text") and not named and not is_in_an_archive:
                 unnamed.append(f"{path.name}:{call.lineno}")
     assert unnamed == []
 

@@ -211,7 +211,7 @@ class CaseComparison:
 
     def _diagrams(self, ledger: Ledger) -> None:
         drawn, summed, _ = self.routes
-        if self._is_unstressed and not ledger.findings.printed:
+        if self._is_unstressed and not any(map(ledger.printed, EFFECTS)):
             return
         for column, (part, kind) in enumerate(EFFECTS.items()):
             scale = self.scales.of(kind)
