@@ -19,6 +19,7 @@ from graphstat.structures.cable.plates.loading import ARROW, CLOSEST, SingleLoad
 from graphstat.structures.cable.plates.setting import CableSetting, LoadedCorner
 
 _TENSION_FONT = Font(2.4, RED, bold=True)
+_HALF_OF_WORDS = 12.0  # mm, of the width of a load's name and size
 
 
 def draw_cable(setting: CableSetting, pen: Pen) -> None:
@@ -60,6 +61,7 @@ def _singles(setting: CableSetting) -> list[SingleLoad]:
 def _draw_lines_of_action(setting: CableSetting, pen: Pen, deck: float) -> None:
     """From the given point of an inclined load, from each strip of the deck, and down to the trial funicular."""
     near = setting.extent.grown(0.15 * setting.cable.span)
+    singles = _singles(setting)
     last_x = -math.inf
     for corner in setting.loaded(setting.corners[1:-1]):
         load = corner.piece.load
@@ -69,18 +71,23 @@ def _draw_lines_of_action(setting: CableSetting, pen: Pen, deck: float) -> None:
         elif not load.fx and corner.point.x - last_x > CLOSEST * pen.sx:
             last_x = corner.point.x
             if corner.piece.strip:
-                _draw_strip(pen, corner, deck)
+                _draw_strip(pen, corner, deck, singles)
             else:
                 pen.carry(pen.step(corner.point, DOWN, ARROW), shows=GIVEN)
 
 
-def _draw_strip(pen: Pen, corner: LoadedCorner, deck: float) -> None:
-    """Its weight, hung from the cable as if on a hanger."""
+def _draw_strip(pen: Pen, corner: LoadedCorner, deck: float, singles: list[SingleLoad]) -> None:
+    """Its weight, hung from the cable as if on a hanger. That begins under the words of any single load nearby."""
     tail = pen.step(corner.point, DOWN, 0.7)
     tip = pen.step(corner.point, DOWN, 5.0)
     foot = corner.point.x, deck
+    _, top = tip
+    for single in singles:
+        x, under_words = pen.step(single.point, DOWN, ARROW + 4.8)
+        if abs(x - corner.point.x) < _HALF_OF_WORDS * pen.sx:
+            top = min(top, under_words)
     with pen.showing(corner.force.line_of_action):
-        pen.line([tip, foot], ACTION, "line-of-action")
+        pen.line([(corner.point.x, top), foot], ACTION, "line-of-action")
         pen.arrow(tail, tip, STRIP, "load", reverse=corner.force.size.value < 0)
         pen.carry(foot)
 
