@@ -75,9 +75,10 @@ def _number_ray(pen: Pen, strings: Strings, index: int, tip: XY, outward: XY | N
     elif strings.funicular.strings[index].line is not None:
         pole = strings.funicular.pole
         x, y = tip
-        first, *others = (between(pole, tip, share) for share in (0.6, 0.75, 0.45, 0.88))
-        above = (pole.y - y, x - pole.x) if x >= pole.x else (y - pole.y, pole.x - x)
-        pen.label(text, first, above, font, elsewhere=others, gap=0.6, optional=True, role="ray-number")
+        places = [between(pole, tip, share) for share in (0.6, 0.75, 0.45, 0.88)]
+        dx, dy = pen.way(x - pole.x, y - pole.y)
+        above = (-dy, dx) if dx >= 0 else (dy, -dx)
+        pen.label_line(text, places, above, font, optional=True, role="ray-number")
 
 
 def draw_pole(pen: Pen, strings: Strings) -> None:
@@ -120,7 +121,9 @@ def _draw_each_force(pen: Pen, strings: Strings, names: Sequence[str], style: St
             # The name of a short force stands beyond the numbers of the rays.
             gap = 3.4 + 1.4 * len(strings.name(strings.last)) if outward and length <= 7.5 else 1.6
             swing = 0 if outward or length <= 7.5 else 180
-            pen.label(names[k], between(*ends), way, font, gap=gap, optional=True, swing=swing, shows=vertex)
+            others = [between(*ends, share) for share in (0.3, 0.7)] if length > 7.5 else []
+            with pen.showing(vertex):
+                pen.label(names[k], between(*ends), way, font, elsewhere=others, gap=gap, optional=True, swing=swing)
 
 
 def dimension_total(pen: Pen, strings: Strings, force: str) -> None:

@@ -45,6 +45,7 @@ class Label:
     """`lines` of text for a thing at any of `anchors`, best `gap` away in the direction `towards`.
 
     An `optional` label, whose value a table or its neighbours supply, is left out if it cannot stand close by.
+    One that `flanks` a line has its anchors on it and `towards` square to it, and hugs one side or the other.
     """
 
     lines: tuple[tuple[str, Font], ...]
@@ -56,6 +57,7 @@ class Label:
     role: str
     shows: Shows | None = None
     framed: bool = False
+    flanks: bool = False
 
     @property
     def size(self) -> XY:
@@ -74,6 +76,9 @@ class Label:
         half = np.array(self.size) / 2
         touching = np.array(self.anchors)[trials[:, 0].astype(int)] + way * (self.gap + trials[:, 2:3])
         centres = touching + half * np.clip(2.2 * way, -1, 1)
+        if self.flanks:
+            abreast = touching + way * (np.abs(way) @ (half + _AIR))[:, None]
+            centres = np.where(trials[:, 2:3] > 0, centres, abreast)
         return np.hstack([centres - half, centres + half])
 
     def first_choice(self) -> Box:
@@ -97,15 +102,16 @@ class Label:
 
 
 @cache
-def _trials(anchors: int, swing: float, optional: bool) -> Array:
+def _trials(anchors: int, swing: float, optional: bool, flanks: bool) -> Array:
     """Rows (anchor, turn, distance, cost), cheapest first."""
-    distances = list(_NEAR if swing else _NEAR[:1])
+    distances = list(_NEAR if swing and not flanks else _NEAR[:1])
     if not optional:
         distances += _FAR
     rows = []
     for anchor, distance, degrees in product(range(anchors), distances, _TURNS):
         on_leader = distance > _LEADER_FROM
-        if abs(degrees) <= swing or on_leader:
+        is_allowed = abs(degrees) <= swing and not (flanks and degrees % 180)
+        if is_allowed or on_leader:
             turn = math.radians(degrees)
             cost = distance + _TURNING * abs(turn) + _OTHER_ANCHOR * anchor
             rows.append((anchor, turn, distance, cost + _LEADER if on_leader else cost))
@@ -146,7 +152,7 @@ class Placer:
 
     def _best_place(self, label: Label) -> tuple[Box, tuple[XY, XY] | None] | None:
         """Its box and any leader. Trials are costed in batches, until none that is left could be cheaper."""
-        trials = _trials(len(label.anchors), label.swing, label.optional)
+        trials = _trials(len(label.anchors), label.swing, label.optional, label.flanks)
         own_costs = trials[:, 3]
         boxes = label.boxes(trials)
         # An optional label gives way even to a faint line.

@@ -161,6 +161,25 @@ class Pen:
         shows = self._shown(shows, [at])
         self._labels.append(Label(lines, anchors, (ux, -uy), gap, optional, swing, role, shows, framed))
 
+    def label_line(
+        self,
+        text: str,
+        places: Sequence[Place],
+        towards: Place,
+        font: Font,
+        *,
+        gap: float = 0.1,
+        optional: bool = False,
+        either_side: bool = True,
+        role: str = "label",
+    ) -> None:
+        """Letter `text` hard by a line, at the first of its `places` that is clear. `towards` is square to it."""
+        ux, uy = unit(towards)
+        anchors = [self.on_paper(place) for place in places]
+        swing = 180.0 if either_side else 0.0
+        shows = self._shown(None, places[:1])
+        self._labels.append(Label(((text, font),), anchors, (ux, -uy), gap, optional, swing, role, shows, flanks=True))
+
     def dimension(
         self, start: Place, end: Place, text: str, side: Side, font: Font = BODY, *, shows: Shows | None = None
     ) -> None:

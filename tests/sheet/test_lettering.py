@@ -1,6 +1,9 @@
 """Users' words in headings, and writing that runs from the right."""
 
+import math
+
 import pytest
+import shapely
 from helpers import SVG, solved, tree, words
 
 import graphstat
@@ -72,3 +75,18 @@ def test_a_label_moves_a_little_so_that_no_line_grazes_it():
     edge = label.first_choice().right + 0.4
     [text] = place_labels([label], [Stroke([(edge, -9.0), (edge, 9.0)], OUTLINE, "line")])
     assert text.box.right < edge - 0.6
+
+
+@pytest.mark.parametrize("slope", [0.0, 0.2, 1.0, 5.0])
+@pytest.mark.parametrize("side", [1, -1])
+def test_a_label_that_flanks_a_line_hugs_it_on_the_side_that_is_clear(slope, side):
+    own = Stroke([(-30, -30 * slope), (30, 30 * slope)], OUTLINE, "line")
+    length = math.hypot(1, slope)
+    neighbour = own.moved(-2 * side * slope / length, 2 * side / length)
+    way = -slope / length, 1 / length
+    label = Label((("A-B: +26.93", SMALL),), [(0, 0)], way, 0.1, True, 180, "label", flanks=True)
+    [text] = place_labels([label], [own, neighbour])
+    from_own, from_neighbour = (
+        shapely.LineString(each.points).distance(shapely.box(*text.box)) for each in (own, neighbour)
+    )
+    assert 0.3 < from_own < 1.5 < from_neighbour
