@@ -62,6 +62,8 @@ def check_table(
         heads.pop()
         rows = [replace(row, cells=row.cells[:-1]) for row in rows]
     footnotes = [f"{raised(k)} {note}" for k, note in enumerate(errata, start=1)]
+    if any(row.mark == "!" for row in rows):
+        footnotes.append("! These differ by more than their tolerance.")
     return Table("checks", "Cross-checks", heads, rows, footnotes + _verdict(checks))
 
 
@@ -161,13 +163,15 @@ def _agreement(quantities: Sequence[Quantity]) -> Iterator[str]:
     worst = max(each.disagreement for each in values)
     figures = next((count for count in _FIGURES if worst <= 10.0**-count), None)
     closely = "to within rounding" if figures is None else f"to {figures} figures"
+    routes = "The two routes"
+    if any(abs(each.computed - each.drawn) > 1e-7 * each.scale for each in quantities):
+        yield "The computed column is converged, and the drawing is divided into parts."
+        routes = "On those same parts, the two routes"
     if len(values) == 1:
-        yield f"The two routes agree {closely}."
+        yield f"{routes} agree {closely}."
     else:
-        yield f"The two routes agree {closely} on {len(values)} values."
+        yield f"{routes} agree {closely} on {len(values)} values."
     if zeros == 1:
         yield "One more is zero by both."
     elif zeros:
         yield f"{zeros} more are zero by both."
-    if any(abs(each.computed - each.drawn) > 1e-7 * each.scale for each in quantities):
-        yield "That is on the drawing's divisions; the computed column is converged."
