@@ -94,8 +94,8 @@ def _compare(ledger: Ledger, drawn: DrawnForces) -> None:
 def _compare_resultant(ledger: Ledger, found: Reduction, summed: Array, size: float) -> None:
     drawn = found.resultant
     fx, fy, _ = summed
-    ledger.compare("fx", "Resultant, x", FORCE, size, drawn=drawn.fx, summed=fx, headline=True)
-    ledger.compare("fy", "Resultant, y", FORCE, size, drawn=drawn.fy, summed=fy, headline=True)
+    ledger.compare("fx", "Resultant Rx", FORCE, size, drawn=drawn.fx, summed=fx, headline=True)
+    ledger.compare("fy", "Resultant Ry", FORCE, size, drawn=drawn.fy, summed=fy, headline=True)
     if drawn.kind != "force":
         ledger.put("size", 0.0)
         return

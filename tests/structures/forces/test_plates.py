@@ -132,3 +132,18 @@ def test_a_couple_is_lettered_with_its_true_size_and_sense(table, loads, phrases
     sheet, _ = sheet_of(table, *loads)
     assert [phrase for phrase in phrases if phrase not in words(sheet)] == []
     assert "†" not in words(sheet)
+
+
+def test_a_vertical_reaction_beyond_the_load_line_closes_the_polygon():
+    supports = {"A": roller(0, 4, 0), "B": roller(2, 0), "C": roller(6, 0, 125)}
+    sheet, _ = sheet_of({"supports": supports}, load(8, 1, 8))
+    [polygon] = [group for group in sheet.groups if group.name == "force-polygon"]
+    sides = [*with_role(polygon.marks, "load-line"), *with_role(polygon.marks, "reaction")]
+    lines = [[(round(x, 6), round(y, 6)) for x, y in side.points] for side in sides if isinstance(side, Stroke)]
+    assert shapely.line_merge(shapely.MultiLineString(lines)).is_closed
+
+
+def test_loads_are_not_said_to_meet_where_only_their_sum_does():
+    sheet, _ = sheet_of({}, load(4, 0, 8, 90), load(4, 0, 60, -105), load(1, 0, 12, -150))
+    assert "through the point where the lines of action meet" in words(sheet)
+    assert "With loads at one place taken as one" in words(sheet)

@@ -101,8 +101,8 @@ def _draw_arrows(dragged: DraggedBody, meeting: Point) -> None:
 def _read_resultant(dragged: DraggedBody) -> None:
     found = dragged.found
     units = dragged.units
-    dragged.read("resultant.fx", "Resultant, x", found.resultant.fx, units.force, dragged.scale)
-    dragged.read("resultant.fy", "Resultant, y", found.resultant.fy, units.force, dragged.scale)
+    dragged.read("resultant.fx", "Resultant Rx", found.resultant.fx, units.force, dragged.scale)
+    dragged.read("resultant.fy", "Resultant Ry", found.resultant.fy, units.force, dragged.scale)
     dragged.read("resultant.m", "M about (0, 0)", found.moment, units.moment, dragged.scale * dragged.body.size)
 
 

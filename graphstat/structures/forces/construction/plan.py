@@ -24,6 +24,11 @@ class ForcesPlan:
     method: ReactionMethod = "none"
     roller: int = 0
 
+    @property
+    def only_sums_meet(self) -> bool:
+        """Whether the common point is on the sum of some loads at another point, and so perhaps on none of them."""
+        return len(self.common) == 2 and any(len(group) > 1 for group in self.groups)
+
 
 class PointLetters(NamedTuple):
     """For the point where the resultant meets a roller's reaction, and that where two rollers' reactions meet."""

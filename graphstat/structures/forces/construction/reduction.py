@@ -23,9 +23,9 @@ _END_STRINGS = "Prolong the first and last strings: the resultant passes through
 _PARALLEL_STRINGS = "The force polygon closes, so the first and last strings are parallel. Any gap is a couple's arm."
 _COMMON_POINT = (
     "Join the start of the force polygon to its end: that is the resultant."
-    " The forces all pass through one point, so it does too."
+    " {forces} all pass through one point, so it does too."
 )
-_BALANCED = "The forces all pass through one point, and their polygon closes: they balance."
+_BALANCED = "{forces} all pass through one point, and their polygon closes: they balance."
 _SECOND_POLE = (
     "Draw the funicular of a second pole. "
     "Matching strings of the two meet on one line, the polar axis, which is parallel to the line of the poles."
@@ -119,10 +119,11 @@ def reduce_forces(
     drawn = None
     held = None
     if plan.common:
+        which = "With loads at one place taken as one, the forces" if plan.only_sums_meet else "The forces"
         if closes:
-            board.step(_BALANCED)
+            board.step(_BALANCED.format(forces=which))
         elif len(forces) > 1:
-            board.step(_COMMON_POINT)
+            board.step(_COMMON_POINT.format(forces=which))
         found = _through_common_point(board, load_line, plan)
     else:
         drawn, held = _draw_funicular(supports, polygon, body, plan, pole)

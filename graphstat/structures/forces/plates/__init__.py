@@ -1,7 +1,6 @@
 """The sheet for coplanar forces: space diagram and force polygon, with the resultant or the reactions."""
 
 from functools import partial
-from typing import NamedTuple
 
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
@@ -9,37 +8,19 @@ from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft, with_sheets
 from graphstat.plates.inks import ACTION, CLOSING, FUNICULAR, LOCUS, TRIAL
 from graphstat.plates.load_table import load_table
-from graphstat.plates.rulers import Room, Rulers
+from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Plate, Row
-from graphstat.sheet.marks import Box
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.forces.analysis import DrawnForces, ForcesDrawing
 from graphstat.structures.forces.construction.reduction import Reduction
 from graphstat.structures.forces.plates.given import FORCE, GivenForces
-from graphstat.structures.forces.plates.polygon import draw_polygon, polygon_extent
+from graphstat.structures.forces.plates.polygon import SUM, draw_polygon, polygon_extent
 from graphstat.structures.forces.plates.reactions import SUPPORTING
 from graphstat.structures.forces.plates.space import draw_space
 from graphstat.structures.forces.plates.view import ForcesView
 
-
-class _ForcesLayout(NamedTuple):
-    """The room for each figure."""
-
-    space: Room
-    polygon: Room
-
-    def merit(self, space: Box, polygon: Box) -> float:
-        """Greater, the larger that figures of these extents come out."""
-        return _enlargement(space, self.space) * _enlargement(polygon, self.polygon)
-
-
-_SIDE_BY_SIDE = _ForcesLayout(space=(135, 180), polygon=(75, 170))
-_STACKED = _ForcesLayout(space=(210, 95), polygon=(130, 75))
-
-
-def _enlargement(extent: Box, room: Room) -> float:
-    width, height = room
-    return 1 / (max(extent.width / width, extent.height / height) or 1.0)
+_SPACE_ROOM = (180, 130)
+_POLYGON_ROOM = (85, 95)
 
 
 def force_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
@@ -82,18 +63,15 @@ def _polygon_name(found: Reduction) -> str:
 
 def _plate(problem: Problem, drawn: DrawnForces, subject: str) -> Plate:
     view = ForcesView(GivenForces(drawn.body, problem.units), drawn.found)
-    extent = view.space_extent
-    layout = max((_SIDE_BY_SIDE, _STACKED), key=lambda each: each.merit(extent, polygon_extent(view)))
     rulers = Rulers(problem.units)
-    lengths = rulers.length(layout.space, named=problem.sheet.scale)
+    lengths = rulers.length(_SPACE_ROOM, named=problem.sheet.scale)
     if view.given.is_a_point:
-        layout = _SIDE_BY_SIDE
         lengths = rulers.length((60, 60), 1.0, named=problem.sheet.scale)
     space = Figure(
         "space-diagram",
         "Space diagram and funicular polygon" if view.strings else "Space diagram",
         partial(draw_space, view),
-        extent,
+        view.space_extent,
         lengths,
         notes=[view.finding()],
     )
@@ -102,28 +80,26 @@ def _plate(problem: Problem, drawn: DrawnForces, subject: str) -> Plate:
         _polygon_name(drawn.found).capitalize(),
         partial(draw_polygon, view),
         polygon_extent(view),
-        rulers.force(layout.polygon, named=problem.sheet.force_scale),
+        rulers.force(_POLYGON_ROOM, 1.8, named=problem.sheet.force_scale),
         notes=view.strings.remarks if view.strings else (),
     )
     loads = load_table("Forces", drawn.case.loads, view.given.names, problem.units, placed=True, extent=drawn.body.size)
     steps = method(drawn.steps)
-    rows: list[Row]
-    if layout is _STACKED:
-        rows = [[[space]], [[polygon], [steps]]]
-        tables = [loads]
-    else:
-        rows = [[[space], [polygon]]]
-        tables = [loads, steps]
+    stacked: list[Row] = [[[space]], [[polygon], [steps]]]
+    side_by_side: list[list[Row]] = [[[[space], [polygon, steps]]], [[[space, steps], [polygon]]]]
     bolder = 1.2 if len(drawn.case.loads) <= 8 else 1.0
-    return Plate(subject, rows, tables, _key(drawn.found), bolder)
+    return Plate(subject, stacked, [loads], _key(view), bolder, other_ways=[[rows] for rows in side_by_side])
 
 
-def _key(found: Reduction) -> list[KeyEntry]:
+def _key(view: ForcesView) -> list[KeyEntry]:
+    found = view.found
     key = [("force", FORCE), ("line of action", ACTION)]
     if found.funicular:
         key += [("string", FUNICULAR.string), ("ray", FUNICULAR.ray)]
     if held := found.reactions:
         key.append(("reaction", SUPPORTING))
+        if view.shows_resultant:
+            key.append(("resultant", SUM))
         if held.closing:
             key.append(("closing line", CLOSING))
         elif held.three_forces:

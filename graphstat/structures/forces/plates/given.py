@@ -180,6 +180,11 @@ class GivenForces:
             pen.label(text, point, UP, self._font, gap=radius + 1.0, optional=self._are_many)
             radius += 2.5
 
+    def _is_behind_a_support(self, point: XY, back: XY) -> bool:
+        """Whether the head of an arrow from that side would be hidden by a support's symbol."""
+        grounds = [self.ground(support) for support in self.body.supports if support.at == point]
+        return any(back[0] * dx + back[1] * dy > 0.6 for dx, dy in grounds)
+
     def _draw_force(self, pen: Pen, point: XY, way: XY, texts: Sequence[str]) -> None:
         back = (-way[0], -way[1])
         if self.is_a_point:
@@ -190,6 +195,8 @@ class GivenForces:
             reach = 9.0 if self._are_many else 13.0
         if len(texts) > _MOST_NAMED:
             texts = [texts[0], f"{len(texts) - 1} more"]
-        tail = pen.step(point, back, reach)
-        pen.arrow(tail, pen.step(point, back, 1.2), LOAD if self._are_many else FORCE, "load")
-        pen.label(" and ".join(texts), tail, back, self._font, optional=self._are_many, role="load")
+        clear = 8.0 if self._is_behind_a_support(point, back) else 1.2
+        tail = pen.step(point, back, max(reach, clear + 7.5))
+        pen.arrow(tail, pen.step(point, back, clear), LOAD if self._are_many else FORCE, "load")
+        # Words that swung down beside the shaft might stand against the next arrow.
+        pen.label(" and ".join(texts), tail, back, self._font, optional=self._are_many, swing=70, role="load")

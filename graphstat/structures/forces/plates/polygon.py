@@ -16,6 +16,7 @@ from graphstat.structures.forces.construction.reactions import BodyReactions
 from graphstat.structures.forces.plates.reactions import SUPPORTING
 from graphstat.structures.forces.plates.view import ForcesView
 
+SUM = Style(GREEN, MEDIUM, LONG)  # the resultant, where a heavy arrow would be taken for one more force
 _MOST_ARROWS = 64
 
 
@@ -108,25 +109,27 @@ def _sides(pen: Pen, view: ForcesView, polygon: ForcePolygon, names: Sequence[st
 def _letter_side(
     pen: Pen, view: ForcesView, start: Place, end: Place, text: str, font: Font, *, optional: bool = False
 ) -> None:
-    middle, *others = (between(start, end, share) for share in (0.5, 0.35, 0.65))
-    outwards = _outwards(view, start, end)
-    swing = 25 if optional else 180  # on the far side of the polygon, it would seem to name another line
-    pen.label(text, middle, outwards, font, elsewhere=others, gap=1.4, optional=optional, swing=swing)
+    places = [between(start, end, share) for share in (0.5, 0.35, 0.65, 0.8, 0.2)]
+    pen.label_line(text, places, _outwards(view, start, end), font, gap=0.3, optional=optional)
 
 
 def _outwards(view: ForcesView, start: Place, end: Place) -> XY:
     """Square to a side, and away from the middle of the polygon."""
-    (x0, y0), (x1, y1) = start, end
     xs, ys = zip(*_corners(view), strict=True)
-    middle_x, middle_y = sum(xs) / len(xs), sum(ys) / len(ys)
-    middle_is_on_the_left = (x1 - x0) * (middle_y - y0) - (y1 - y0) * (middle_x - x0) > 0
-    return (y1 - y0, x0 - x1) if middle_is_on_the_left else (y0 - y1, x1 - x0)
+    return _away_from((sum(xs) / len(xs), sum(ys) / len(ys)), start, end)
+
+
+def _away_from(point: Place, start: Place, end: Place) -> XY:
+    """Square to a side."""
+    (x, y), (x0, y0), (x1, y1) = point, start, end
+    is_on_the_left = (x1 - x0) * (y - y0) - (y1 - y0) * (x - x0) > 0
+    return (y1 - y0, x0 - x1) if is_on_the_left else (y0 - y1, x1 - x0)
 
 
 def _resultant(pen: Pen, view: ForcesView) -> None:
     vector = view.found.resultant.vector
     held = view.found.reactions is not None
-    style = Style(GREEN, MEDIUM, LONG) if held or view.strings is None else RESULTANT
+    style = SUM if held or view.strings is None else RESULTANT
     is_long = pen.mm(vector.start, vector.end) > 0.5
     with pen.showing(vector):
         pen.arrow(
@@ -147,10 +150,32 @@ def _reactions(pen: Pen, view: ForcesView, held: BodyReactions) -> None:
             continue
         with pen.showing(side):
             if _is_on_the_load_line(pen, view, side):
+                _beyond_the_loads(pen, view, side)
                 pen.dimension(side.start, side.end, view.reaction_words(k), _free_side(view))
             else:
                 pen.arrow(side.start, side.end, SUPPORTING, "reaction")
-                _letter_side(pen, view, side.start, side.end, view.reaction_words(k), Font(2.6))
+                _letter_reaction(pen, view, side, view.reaction_words(k))
+
+
+def _beyond_the_loads(pen: Pen, view: ForcesView, side: Line) -> None:
+    """Whatever of a reaction runs past either end of a vertical load line, so that the polygon closes."""
+    loads = Box.of(view.found.load_line.each.vertices)
+    reaction = Box.of([side.start, side.end])
+    below = reaction.top, min(reaction.bottom, loads.top)
+    above = max(reaction.top, loads.bottom), reaction.bottom
+    for low, high in (below, above):
+        if high - low > 0.5 * pen.sy:
+            pen.line([(side.start.x, low), (side.start.x, high)], SUPPORTING, "reaction")
+
+
+def _letter_reaction(pen: Pen, view: ForcesView, side: Line, words: str) -> None:
+    """Away from the pole, since among the rays it would seem to name one of them."""
+    if view.strings is None:
+        _letter_side(pen, view, side.start, side.end, words, Font(2.6))
+        return
+    places = [between(side.start, side.end, share) for share in (0.5, 0.35, 0.65)]
+    way = _away_from(view.strings.funicular.pole, side.start, side.end)
+    pen.label_line(words, places, way, Font(2.6), gap=0.3, either_side=False)
 
 
 def _force_through_pin(pen: Pen, view: ForcesView, side: Line, *, is_culmanns: bool) -> None:

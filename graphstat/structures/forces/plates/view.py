@@ -151,6 +151,8 @@ class ForcesView:
         if not self.shows_resultant:
             return f"The load acts {self._direction}."
         words = f"{self.resultant_words} {self._direction}"
+        if self.found.plan.only_sums_meet:
+            return f"{words}, through the point where the lines of action meet."
         if concurrent:
             return f"{words}, through the same point as the forces."
         if resultant.meeting is None:

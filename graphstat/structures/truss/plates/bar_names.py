@@ -52,15 +52,14 @@ def name_bars(pen: Pen, solved: SolvedTruss, diagram: Cremona) -> None:
         if length >= _LONG_ENOUGH or not force:
             text = f"{text}: {signed(force)}"
         start, end = _own_stretch(pen, line, lines)
-        middle, *others = (between(start, end, share) for share in (0.5, 0.35, 0.65, 0.2, 0.8))
+        places = [between(start, end, share) for share in (0.5, 0.35, 0.65, 0.2, 0.8)]
         font = Font(2.2, line.ink)
         with pen.showing(line.shows):
             if force:
                 way = clearer_side(pen, start, end, drawn)
-                # A name that slid away with no leader might end beside another line.
-                pen.label(text, middle, way, font, elsewhere=others, gap=0.7, optional=crowded, swing=0, role=_ROLE)
+                pen.label_line(text, places, way, font, optional=crowded, role=_ROLE)
             else:
-                pen.label(text, middle, DOWN, font, gap=1.2, optional=crowded, role=_ROLE)
+                pen.label(text, places[0], DOWN, font, gap=1.2, optional=crowded, role=_ROLE)
 
 
 def _names(solved: SolvedTruss, bars: Sequence[int]) -> str:

@@ -64,16 +64,26 @@ class BarForcePlate:
             key += [("string", FUNICULAR.string), ("ray", FUNICULAR.ray), ("closing line", CLOSING)]
         if self.drawn.substitution:
             key.append(("substitute bar", _SUBSTITUTE))
-        sparse = self.solved.notation is not None and len(self.solved.truss.bars) <= _FEW_BARS
-        return Plate(subject, self._rows(), self._tables(), key, bolder=1.12 if sparse else 1.0)
+        rows, *others = self._arrangements()
+        bolder = 1.12 if self._is_sparse else 1.0
+        return Plate(subject, rows, self._tables(), key, bolder, other_ways=[[each] for each in others])
 
-    def _rows(self) -> list[Row]:
+    @property
+    def _is_sparse(self) -> bool:
+        """Whether it has few bars, and none that cross and so part a panel into small spaces."""
+        notation = self.solved.notation
+        bars = range(len(self.solved.truss.bars))
+        if notation is None or len(bars) > _FEW_BARS:
+            return False
+        return all(len(notation.sides_of_pieces(bar)) == 1 for bar in bars)
+
+    def _arrangements(self) -> list[list[Row]]:
         truss = self._truss_figure()
         if not self.solved.scale:
-            return [[[truss]]]
+            return [[[[truss]]]]
         diagram = self.drawn.diagram
         if not isinstance(diagram, Cremona):
-            return self._rows_of_polygons(truss)
+            return [self._rows_of_polygons(truss)]
         reciprocal = Figure(
             "force-diagram",
             "Maxwell-Cremona diagram",
@@ -81,7 +91,7 @@ class BarForcePlate:
             self.layout.diagram,
             self.rulers.force(self.layout.diagram_room, named=self.problem.sheet.force_scale),
         )
-        return self.layout.rows(truss, reciprocal, self._reaction_figures(), self._section_figures())
+        return self.layout.arrangements(truss, reciprocal, self._reaction_figures(), self._section_figures())
 
     def _rows_of_polygons(self, truss: Figure) -> list[Row]:
         ruler = self.rulers.force((40, 34), 1.8, self.problem.sheet.force_scale)
@@ -116,8 +126,8 @@ class BarForcePlate:
         found = self.drawn.diagram.by_funicular
         if found is None:
             return []
-        lengths = self.rulers.length((66, 42), 1.5)
-        forces = self.rulers.force((42, 38), 1.5)
+        lengths = self.rulers.length((66, 42), 2.0)
+        forces = self.rulers.force((50, 50), 1.7)
         return TrussReactionFigures(self.solved, found).figures(lengths, forces)
 
     def _section_figures(self) -> list[Figure]:

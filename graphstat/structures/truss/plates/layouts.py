@@ -51,6 +51,10 @@ class ForceLayout:
         return self.diagram.width > 2.6 * self.diagram.height
 
     @property
+    def narrow(self) -> bool:
+        return self.diagram.height > 2.6 * self.diagram.width
+
+    @property
     def truss_room(self) -> Room:
         if self.slender:
             return 70, 190
@@ -62,26 +66,35 @@ class ForceLayout:
     def diagram_room(self) -> Room:
         if self.slender:
             return 100, 190
+        if self.narrow:
+            return 80, 180
         if self.tall:
             return 120, 130
         if self.flat:
             return 220, 70
         return 150, 112
 
-    def rows(
+    def arrangements(
         self, truss: Figure, diagram: Figure, reactions: Sequence[Figure], sections: Sequence[Figure]
-    ) -> list[Row]:
+    ) -> list[list[Row]]:
+        """The one that suits these shapes comes first. At the standard scales another may do better."""
         small = [*reactions, *sections]
-        rows: list[Row]
+        abreast: list[Row] = [[[truss], [diagram], small]]
+        over_the_rest: list[Row] = [[[truss], [diagram]], side_by_side(small)]
+        stacked: list[Row] = [[[truss]], [[diagram]], side_by_side(small)]
+        usual: list[Row] = [side_by_side([truss, *sections]), [[diagram], reactions]]
+        truss_alone: list[Row] = [[[truss]], [[diagram], small]]
+        two_columns: list[Row] = [[[truss, *small], [diagram]]]
+        three_columns: list[Row] = [[[truss, *small[:1]], [diagram], small[1:]]]
         if self.slender:
-            rows = [[[truss], [diagram], small]]
+            ways = [abreast, over_the_rest]
         elif self.tall:
-            rows = [[[truss], [diagram]], side_by_side(small)]
+            ways = [over_the_rest, two_columns, three_columns, usual]
         elif self.flat:
-            rows = [[[truss]], [[diagram]], side_by_side(small)]
+            ways = [stacked, usual]
         else:
-            rows = [side_by_side([truss, *sections]), [[diagram], reactions]]
-        return [[cell for cell in row if cell] for row in rows if row]
+            ways = [usual, truss_alone, two_columns, stacked]
+        return [[[cell for cell in row if cell] for row in rows if row] for rows in ways]
 
 
 @dataclass(frozen=True)
@@ -92,14 +105,15 @@ class MovementLayout:
     view_room: Room
     diagram_room: Room
 
-    def rows(self, stretched: Figure, deflected: Figure, diagram: Figure) -> list[Row]:
+    def arrangements(self, stretched: Figure, deflected: Figure, diagram: Figure) -> list[list[Row]]:
+        """Its own comes first."""
         arrangements: dict[str, list[Row]] = {
             "beside": [[[stretched, deflected], [diagram]]],
             "over": [[[stretched], [deflected]], [[diagram]]],
             "stacked": [[[stretched]], [[deflected]], [[diagram]]],
             "abreast": [side_by_side([stretched, deflected, diagram])],
         }
-        return arrangements[self.views]
+        return [arrangements.pop(self.views), *arrangements.values()]
 
 
 _MOVEMENT_LAYOUTS = (

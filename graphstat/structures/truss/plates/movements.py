@@ -113,9 +113,11 @@ class MovementPlate:
         if self.turns:
             key.append(("Mohr's figure", _TURNED))
         tables = [self._movement_table(), self._stretch_table(), method(self._steps())]
-        return Draft(Plate(subject, self._rows(), tables, key), [f"deflections.{self.drawn.case.name}"])
+        rows, *others = self._arrangements()
+        plate = Plate(subject, rows, tables, key, other_ways=[[each] for each in others])
+        return Draft(plate, [f"deflections.{self.drawn.case.name}"])
 
-    def _rows(self) -> list[Row]:
+    def _arrangements(self) -> list[list[Row]]:
         williot = self.williot
         shape = Box.of([*self.solved.form.joints, *self.deflected])
         corners = [leg.corner for leg in williot.legs]
@@ -152,7 +154,7 @@ class MovementPlate:
             rulers.length(layout.diagram_room, 1.5),
             notes=[f"Each joint moves as {name} does, from {start} to {name}′."],
         )
-        return layout.rows(stretched, deflected, diagram)
+        return layout.arrangements(stretched, deflected, diagram)
 
     def _steps(self) -> list[str]:
         joints = self.truss.joints
@@ -268,9 +270,9 @@ class MovementPlate:
         if len(self.truss.joints) <= _MOST_LETTERED and pen.mm(start, corner) > 5:
             name = self.truss.bars[leg.link].name
             way = clearer_side(pen, start, corner, self._stretches)
-            middle, *others = (between(start, corner, share) for share in (0.5, 0.75, 0.25))
+            places = [between(start, corner, share) for share in (0.5, 0.75, 0.25)]
             with pen.showing(corner):
-                pen.label(name, middle, way, Font(2.2, ink), elsewhere=others, gap=0.7, optional=True, swing=0)
+                pen.label_line(name, places, way, Font(2.2, ink), optional=True)
 
     def _draw_greatest_movement(self, pen: Pen) -> None:
         start = self.williot.turned[self.farthest]

@@ -143,29 +143,29 @@ class SolvedTruss:
             width = widest * (0.2 + 0.8 * abs(force) / greatest)
             style = Style(colour(force), round(max(width, THIN), 2)) if force else IDLE
             pen.line(ends, style, "bar", pair=None if self.only else self.pair(bar))
-            if self.lettered and (size > 24 or not self._is_enclosed(bar)):
+            if self.lettered and (size > 18 or not self._is_enclosed(bar)):
                 with pen.showing(measured):
-                    self.letter_bar(pen, bar, signed(force), Font(2.3, colour(force)), gap=0.5 + width / 2)
+                    self.letter_bar(pen, bar, signed(force), Font(2.3, colour(force)), gap=width / 4)
 
     def _is_enclosed(self, bar: int) -> bool:
         """Whether it has a space's number on each side, beside which a figure would seem another bar's."""
         notation = self.notation
         return notation is not None and all(notation.is_inner(space) for space in notation.sides(bar))
 
-    def letter_bar(self, pen: Pen, bar: int, text: str, font: Font, gap: float = 0.9) -> None:
+    def letter_bar(self, pen: Pen, bar: int, text: str, font: Font, gap: float = 0.1) -> None:
         """Beside a bar, on the side away from the middle of the truss if it can be."""
         start, end = self.given.ends(bar)
         if pen.mm(start, end) <= 9 or len(self.truss.bars) > MOST_LABELS:
             return
         share = self.share(bar)
-        other_shares = (0.38, 0.62, 0.27, 0.73) if share == 0.5 else (1 - share,)
-        others = [between(start, end, each) for each in other_shares]
-        x, y = between(start, end, share)
+        other_shares = (0.38, 0.62, 0.27, 0.73) if share == 0.5 else (1 - share, 0.33, 0.67)
+        places = [between(start, end, each) for each in (share, *other_shares)]
+        x, y = places[0]
         centre_x, centre_y = self._centre
         link = self.truss.bars[bar]
         left_is_outward = (y - centre_y) * link.ux - (x - centre_x) * link.uy >= -1e-9 * self.truss.size
         way = (-link.uy, link.ux) if left_is_outward else (link.uy, -link.ux)
-        pen.label(text, (x, y), way, font, elsewhere=others, gap=gap, optional=True, role="bar-value")
+        pen.label_line(text, places, way, font, gap=gap, optional=True, role="bar-value")
 
     def _draw_reactions(self, pen: Pen) -> None:
         for joint in self.given.grounds:
