@@ -42,12 +42,16 @@ def trial_funicular(
     points: Sequence[Point],
     strings: Sequence[Index],
     pole: Pole | None = None,
+    start: Point | None = None,
 ) -> Trial:
-    """Draw a trial funicular, and find the loci of the poles that put each of `strings` through its point."""
+    """Draw a trial funicular, and find the loci of the poles that put each of `strings` through its point.
+
+    It may `start` anywhere, and does at the first point unless another is given.
+    """
     board.step("Choose any trial pole, and draw its funicular: each string parallel to its ray.")
     if pole is None:
         pole = compact_pole(polygon, points, strings)
-    return close_trial(funicular(board, polygon, pole, through=points[0]), points, strings)
+    return close_trial(funicular(board, polygon, pole, through=start or points[0]), points, strings)
 
 
 def close_trial(trial: Funicular, points: Sequence[Point], strings: Sequence[Index]) -> Trial:
@@ -84,9 +88,10 @@ def through_three_points(
     points: tuple[Point, Point, Point],
     before: Index,
     trial_pole: Pole | None = None,
+    trial_start: Point | None = None,
 ) -> ThreePoints:
     """The funicular through three points not in line, of which the second follows the first `before` forces."""
-    trial = trial_funicular(board, polygon, points, (0, before, len(polygon.forces)), trial_pole)
+    trial = trial_funicular(board, polygon, points, (0, before, len(polygon.forces)), trial_pole, trial_start)
     board.step(
         "The two loci meet at the true pole. Its funicular, begun at the first point, passes the other two.",
         abridged="Draw the one funicular that passes through all three hinges. "

@@ -106,7 +106,9 @@ class TrialThrough(ClosedTrial):
     ) -> "TrialThrough":
         closing = trial.closings[-1].line
         end = closing.end if closing else abreast(trial.funicular.strings[-1].line, b)
-        strings = Strings.of(trial.funicular, TRIAL, a, end, window=window)
+        opening = trial.closings[0].line
+        start = opening.start if opening and not vertical else a
+        strings = Strings.of(trial.funicular, TRIAL, start, end, window=window)
         through = [("A", a), ("C", c), ("B", b)] if c else [("A", a), ("B", b)]
         return cls(strings, trial.closings, pole, vertical, through, trial.loci)
 
@@ -127,19 +129,24 @@ class TrialThrough(ClosedTrial):
 
     def draw_closings(self, pen: Pen, line_way: XY, inner_way: XY) -> None:
         """The name of a closing line stands towards `line_way`, and the letter c towards `inner_way`."""
-        named: list[XY] = []
+        named: dict[str, XY] = {}
         for k, ends in self.lines.items():
             line = self.closings[k].line
             assert line is not None
             self.draw_closing_line(pen, k)
             with pen.showing(line):
-                pen.label(self._chord(k).lower(), between(ends[0], ends[-1], 0.42), line_way, SMALL, optional=True)
+                letters = ""
                 for (name, point), end in zip(self.through[k : k + 2], (ends[0], ends[-1]), strict=True):
                     self._draw_end(pen, point, end)
-                    if all(pen.mm(end, other) > 4 for other in named):
+                    is_new = all(pen.mm(end, other) > 4 for other in named.values())
+                    # Under inclined loads the two closing lines end at two points for the one hinge.
+                    letter = name.lower() + ("′" if is_new and name in named else "")
+                    if is_new:
                         way = {"A": LEFT, "B": RIGHT}.get(name, inner_way)
-                        pen.label(name.lower(), end, way, Font(2.7, bold=True), gap=1.4)
-                    named.append(end)
+                        pen.label(letter, end, way, Font(2.7, bold=True), gap=1.4)
+                    named[name] = end
+                    letters += letter
+                pen.label(letters, between(ends[0], ends[-1], 0.42), line_way, SMALL, optional=True)
 
     def _draw_end(self, pen: Pen, point: XY, end: XY) -> None:
         """The end of a closing line, joined to the point of the structure that it stands for."""

@@ -109,7 +109,7 @@ def from_elastic_centre(
     """The line of pressure of a fixed rib. The conjugate `axis` starts at the elastic centre."""
     pole = _pole(board, polygon.vertices[0], axis, thrust=thrust, vertical_force=vertical_force)
     board.step(
-        "The couple M moves the first string aside from the elastic centre, by M divided by its ray. "
+        "The couple M₀ moves the first string aside from the elastic centre, by M₀ divided by its ray. "
         "Draw the line of pressure on from there."
     )
     return Funicular(board, polygon, pole, axis.start, couple)

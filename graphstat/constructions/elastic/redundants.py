@@ -56,6 +56,11 @@ class Redundant:
     datum_before_hinge: Datum | None = None
 
     @property
+    def symbol(self) -> str:
+        """As it is lettered: M alone is the bending moment."""
+        return f"{self.name}₀" if self.is_couple else self.name
+
+    @property
     def is_couple(self) -> bool:
         return self.weights.line is None
 

@@ -7,6 +7,13 @@ from graphstat.constructions.force_polygon import Force
 from graphstat.constructions.weight_polygon import Intercept, WeightPolygon
 from graphstat.geometry import Line, Measure, Point
 
+LAY_OFF_SHORTENINGS = "Lay end to end the shortening of each division under the unit force."
+
+
+def acting_horizontally(name: str) -> str:
+    """The caption of the second funicular of some weights."""
+    return f"Let the same weights {name} act horizontally, and draw their funicular again."
+
 
 @dataclass(frozen=True)
 class Datum:
@@ -77,7 +84,7 @@ class ElasticWeights:
             board, rib.centres, self.weights, rib.down, f"{name} upright", pole_distance, flatter
         )
 
-        board.step(f"Let the same weights {name} act horizontally, and draw their funicular again.")
+        board.step(acting_horizontally(name))
         self.horizontal = WeightPolygon(board, rib.centres, self.weights, rib.across, f"{name} level", flatter=0.5)
 
         self.shortenings: list[Point] = []
@@ -89,7 +96,7 @@ class ElasticWeights:
 
     def _polygon_of_shortenings(self, line: Line) -> list[Point]:
         board = self.board
-        board.step("Lay end to end the shortening of each division under the unit force.")
+        board.step(LAY_OFF_SHORTENINGS)
         vertices = [board.point(0.0, 0.0, figure=f"{self.name} shortening")]
         tip = self.rib.tip_of(line)
         for tangent, weight in self.rib.axial:

@@ -143,3 +143,25 @@ def test_a_straight_rib_says_what_is_assumed_and_draws_no_line_of_pressure():
 
 def test_a_band_is_lettered_with_its_name():
     assert texts("straight", "line-of-pressure", "load") == ["snow = 5 kN/m"]
+
+
+@pytest.mark.parametrize("name", ["wind-arch", "gable"])
+def test_a_trial_under_sideways_loads_has_every_corner_and_no_name_twice(name):
+    loads = len(marks_of(name, "trial-funicular", "line-of-action"))
+    assert loads == {"wind-arch": 5, "gable": 9}[name]
+    names = [text.split(" = ")[0] for text in texts(name, "trial-funicular", "label")]
+    assert [names.count(each) for each in ("c", "c′", "R₁", "R₂")] == [1, 1, 1, 1]
+
+
+@pytest.mark.parametrize("name", ["wind-arch", "gable"])
+def test_the_trial_pole_lies_across_the_load_line_from_the_true_one(name):
+    load_line = marks_of(name, "trial-pole", "load-line")[-1].box
+    left, right = sorted(mark.at[0] for mark in marks_of(name, "trial-pole", "pole", Text))
+    assert left < load_line.left < right
+
+
+def test_a_heavy_load_in_a_crowd_keeps_its_figure():
+    crowd = [{"at": 14 + k / 2, "force": 1000 + k} for k in range(25)]
+    crowd[13]["force"] = 4200
+    [sheet] = graphstat.draw(solved(arch=ARCH, load=crowd), figure="line-of-pressure")
+    assert "4,200" in words(sheet)

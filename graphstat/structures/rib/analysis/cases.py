@@ -89,7 +89,7 @@ class CaseComparison:
         words = "Mean of Ax and −Bx" if is_a_mean else thrust_words(self.rib)
         ledger.compare(
             "thrust",
-            f"{words}, {self.drawn.case.name}",
+            f"{words}, {case_label(self.drawn.case.name)}",
             FORCE,
             self.scales.force,
             drawn=self.drawn.thrust,
@@ -275,6 +275,11 @@ class CaseComparison:
                 summed=abs(about_hinge) / size,
                 report=False,
             )
+
+
+def case_label(name: str) -> str:
+    """How a check speaks of its case. "H, left" would be read as the thrust at the left."""
+    return f"case {name}" if name.lower() in ("left", "right", "middle", "centre", "center", "crown") else name
 
 
 def thrust_words(rib: Rib) -> str:

@@ -14,7 +14,7 @@ from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array
 from graphstat.model.supports import Supports
 from graphstat.notation import amount, number, tidy
-from graphstat.structures.rib.analysis.cases import CaseComparison
+from graphstat.structures.rib.analysis.cases import CaseComparison, case_label
 from graphstat.structures.rib.analysis.routes import ByRoute, Converged
 from graphstat.structures.rib.analysis.scales import least_movement
 from graphstat.structures.rib.construction.deflections import DisplacementDiagram, HingeTurns
@@ -133,7 +133,7 @@ def _record_shifts(ledger: Ledger, comparison: CaseComparison, positions: Array,
             headline = name == "crown" and key == "dy"
             ledger.compare(
                 ("deflections", name, key),
-                f"{key} at {name}, {comparison.drawn.case.name}",
+                f"{key} at {name}, {case_label(comparison.drawn.case.name)}",
                 LENGTH,
                 scale,
                 drawn=here.drawn[column],

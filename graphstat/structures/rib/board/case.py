@@ -2,6 +2,7 @@
 
 from graphstat.constructions.elastic.redundants import ForceAndCouple
 from graphstat.geometry import Measure
+from graphstat.geometry.live_board import live
 from graphstat.lessons import drawing
 from graphstat.lessons.chain import Chain
 from graphstat.lessons.scene import Panel, Part, Scene, Spot
@@ -135,7 +136,9 @@ class RibCaseScene:
         panels = self.panels
         assert panels.trial and panels.poles and dragged.trial and dragged.trial_pole
         hinges = [shape.a, dragged.hinge, shape.b] if self.supports.inner_hinge else [shape.a, shape.b]
-        closed_trial(panels.trial, panels.poles, dragged.trial, dragged.trial_pole, hinges, "between the hinges")
+        start = self.scene.board.either(live(dragged.trial.closings[0].line).start, shape.a)
+        ends = [start, shape.b]
+        closed_trial(panels.trial, panels.poles, dragged.trial, dragged.trial_pole, ends, "between the hinges")
         if panels.tall:
             panels.trial.line(shape.points, CONSTRUCTION, "axis")
 
@@ -168,7 +171,7 @@ class RibCaseScene:
         else:
             self.scene.step(
                 "The thrust H and the vertical force Y at the elastic centre lead back to the pole O. "
-                "The couple M moves the first string aside from that centre, by M divided by its ray."
+                "The couple M₀ moves the first string aside from that centre, by M₀ divided by its ray."
             )
         self.dragged.draw_pressure(self.panels.space, self.panels.forces)
 

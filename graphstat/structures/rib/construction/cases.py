@@ -31,12 +31,14 @@ from graphstat.structures.rib.construction.pressure import (
     PressureLine,
     find_redundants,
     line_of_pressure,
+    trial_start,
 )
 from graphstat.structures.rib.construction.reactions import measure_reactions
 from graphstat.structures.rib.construction.true_curve import true_curve
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.strips import Strips
 
+_LOAD_LINE = "Lay off the loads end to end, in order from A to B."
 _MOST_LISTED = 24  # divisions, for a table of M′Q
 
 
@@ -83,7 +85,7 @@ def draw_case(methods: ElasticMethods, case: Case, strips: Strips, more: Array) 
     method = None if supports.determinate else methods.of(supports)
     earlier = len(board.captions)
 
-    board.step("Lay off the loads end to end, in order from A to B.")
+    board.step(_LOAD_LINE if strips.loads else "With no loads, the load line is a single point.")
     forces = [given_force(board, load) for load in strips.loads]
     polygon = force_polygon(board, forces, figure=f"forces of {case.name}")
     guides = _guides(methods, supports, strips)
@@ -162,9 +164,10 @@ def _trial_pole(case: Case, polygon: ForcePolygon, guides: PressureGuides, value
     first_good = polygon.poles(list(pairwise(strings)))[0]
     if not case.drawn or count > WORTH_SEARCHING:
         return first_good
+    start = trial_start(polygon, guides)
     scrap = Construction()
     rough = line_of_pressure(scrap, polygon, guides, [scrap.number(each.value) for each in values], first_good)
-    return compact_pole(polygon, hinges, strings, away_from=rough.funicular.pole)
+    return compact_pole(polygon, [start, *hinges[1:]], strings, away_from=rough.funicular.pole)
 
 
 def _free_moments(

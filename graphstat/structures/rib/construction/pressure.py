@@ -61,7 +61,7 @@ def find_redundants(
 
 
 def _how_found(method: ElasticMethod, *, loaded: bool) -> str:
-    *others, last = (each.name for each in method.redundants)
+    *others, last = (each.symbol for each in method.redundants)
     if not others:
         if loaded:
             return "To find H, multiply each load by its ordinate in the funiculars of Q, add, and divide."
@@ -70,6 +70,14 @@ def _how_found(method: ElasticMethod, *, loaded: bool) -> str:
     if loaded:
         return f"For each of {names}, multiply the loads by their ordinates in its funiculars, add, and divide."
     return f"With no loads, each of {names} is E times the free movement that it prevents, over its own sum."
+
+
+def trial_start(polygon: ForcePolygon, guides: PressureGuides) -> Point:
+    """A, or for three hinges the first load if that is sideways: a string from A might run far back to meet it."""
+    if guides.hinge is None or not polygon.forces:
+        return guides.a
+    first = polygon.forces[0]
+    return first.point if abs(first.line_of_action.dx) > 1e-9 else guides.a
 
 
 def line_of_pressure(
@@ -83,7 +91,8 @@ def line_of_pressure(
     a, b = guides.a, guides.b
     if guides.supports is Supports.THREE_HINGED:
         assert guides.hinge is not None
-        three = through_three_points(board, polygon, (a, guides.hinge, b), guides.before, trial_pole)
+        hinges = (a, guides.hinge, b)
+        three = through_three_points(board, polygon, hinges, guides.before, trial_pole, trial_start(polygon, guides))
         return PressureLine(three.funicular, three.trial)
 
     if guides.supports is Supports.TWO_HINGED:

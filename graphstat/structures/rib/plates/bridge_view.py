@@ -13,7 +13,7 @@ from graphstat.plates.solids import CONCRETE, EARTH, GROUND, draw_ground, draw_s
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, RIGHT, UP, Pen
-from graphstat.sheet.style import BLUE, CENTRE_LINE, INK, REMARK, THIN, TINTS, Style, solid
+from graphstat.sheet.style import CENTRE_LINE, INK, REMARK, TEAL, THIN, TINTS, Style, solid
 from graphstat.structures.rib.model.bridge import Bridge, PierSize
 
 # From the back to the front.
@@ -94,7 +94,7 @@ class BridgeView:
         land = shapely.make_valid(shapely.Polygon([*ground, (right, floor), (left, floor)]))
         if water is not None and water > floor:
             river = shapely.box(left, floor, right, water).difference(land)
-            draw_shape(pen, river, solid(TINTS[BLUE]), "water")
+            draw_shape(pen, river, solid(TINTS[TEAL]), "water")
             for pool in shapely.get_parts(river):
                 if not pool.is_empty:
                     near_bank, _, far_bank, _ = pool.bounds
@@ -173,5 +173,6 @@ class BridgeView:
         depth = float(rib.depths(np.array([measured_at]))[0])
         gap = depth / 2 / pen.sx + 1.5
         keys = [f"{rib.kind}.{key}" for key in ("section.depth", "section.depths", "sections", "weights")]
-        text = marked_if_assumed(f"{given(depth, self.unit, figures=4)} deep", self.assumed, *keys)
+        where = " at the springing" if measured_at == 0 else ""
+        text = marked_if_assumed(f"{given(depth, self.unit, figures=4)} deep{where}", self.assumed, *keys)
         pen.label(text, rib.axis.point(lettered_at), way, REMARK, gap=gap)

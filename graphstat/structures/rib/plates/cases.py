@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
+from graphstat.plates.rulers import Room
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.tables import Table
 from graphstat.sheet.title_block import KeyEntry
@@ -16,6 +17,8 @@ from graphstat.structures.rib.plates.case_tables import division_table, loads_ta
 from graphstat.structures.rib.plates.diagrams import RibDiagram
 from graphstat.structures.rib.plates.pressure import PressureFigures
 from graphstat.structures.rib.plates.setting import RibSetting
+
+_FEW_LOADS = 12
 
 
 @dataclass(frozen=True)
@@ -66,7 +69,7 @@ def _one_case(setting: RibSetting, shown: ShownRibCase, *, first: bool) -> Draft
     ruler = setting.span_ruler((90, 130) if tall else (180, 70))
     named = setting.wishes.force_scale if first and not setting.half else None
     # Both force polygons have this one scale, so that a length can be carried from one to the other.
-    forces = setting.rulers.force((50, 110) if tall else (80, 70), most=1.8, named=named)
+    forces = setting.rulers.force(_polygon_room(drawn, tall=tall), most=1.8, named=named)
 
     trial_figures = trial.figures_of(ring, drawn)
     pressure = PressureFigures(ring, drawn, shown.scales, chords=trial_figures.chords if trial_figures else ())
@@ -75,12 +78,14 @@ def _one_case(setting: RibSetting, shown: ShownRibCase, *, first: bool) -> Draft
     sums = None if ring.rib.axis.straight else division_table(ring, drawn)
 
     rows: list[Row]
+    others: list[list[Row]] = []
     if not setting.standing:
         rows = [top, _flat_row(diagrams, ruler)]
         if trial_figures:
             rows.insert(1, [[trial_figures.funicular_figure(ruler)], [trial_figures.polygon_figure(forces)]])
     elif trial_figures:
-        rows = _steep_rows_with_trial(setting, top, trial_figures, diagrams, ruler=ruler, forces=forces, tall=tall)
+        ways = _steep_with_trial(setting, top, trial_figures, diagrams, ruler=ruler, forces=forces, tall=tall)
+        rows, *others = ways
     elif ring.extent.width > 1.6 * ring.extent.height:
         # With no trial funicular there is room for M at the rib's own scale, and a table beside it.
         moment = diagrams.moment.standing_figure(ruler, height=15)
@@ -94,7 +99,15 @@ def _one_case(setting: RibSetting, shown: ShownRibCase, *, first: bool) -> Draft
     tables = [station_table(ring, drawn, shown.scales), loads_table(ring, drawn), sums, steps]
     key = pressure.key + trial.KEY if trial_figures else pressure.key
     subject = drawn.case.title or f"{pressure.subject}, {drawn.case.words}"
-    return Draft(Plate(subject, rows, [table for table in tables if table], key), [shown.topic])
+    plate = Plate(subject, rows, [table for table in tables if table], key, other_ways=[[each] for each in others])
+    return Draft(plate, [shown.topic])
+
+
+def _polygon_room(drawn: DrawnRibCase, *, tall: bool) -> Room:
+    """Many rays need a longer load line, if their numbers are to be read."""
+    if tall:
+        return 50, 110
+    return (120, 100) if len(drawn.strips.loads) > _FEW_LOADS else (80, 70)
 
 
 def _flat_row(diagrams: RibCaseDiagrams, ruler: Ruler) -> Row:
@@ -108,7 +121,7 @@ def _standing(setting: RibSetting, diagrams: Sequence[RibDiagram]) -> list[Figur
     return [each.standing_figure(ruler, height=10) for each in diagrams]
 
 
-def _steep_rows_with_trial(
+def _steep_with_trial(
     setting: RibSetting,
     top: Row,
     figures: trial.RibTrialFigures,
@@ -117,16 +130,17 @@ def _steep_rows_with_trial(
     ruler: Ruler,
     forces: Ruler,
     tall: bool,
-) -> list[Row]:
-    """A steep rib takes much of the sheet's height, so the lesser figures stand side by side."""
+) -> list[list[Row]]:
+    """The arrangements to try. A steep rib takes much of the height, so the lesser figures stand side by side."""
     poles = figures.polygon_figure(forces)
     moment, shear, normal_force = _standing(setting, diagrams.forces)
     if figures.shares_verticals and not tall:
-        return [top, [[figures.funicular_figure(ruler)], [poles]], [[moment], [shear], [normal_force]]]
+        return [[top, [[figures.funicular_figure(ruler)], [poles]], [[moment], [shear], [normal_force]]]]
     funicular = replace(figures, apart=True).funicular_figure(setting.rulers.length((70, 90) if tall else (100, 70)))
-    if tall:
-        return [[*top, [poles]], [[funicular], [moment], [shear], [normal_force]]]
-    return [top, [[poles], [funicular, moment], [shear, normal_force]]]
+    in_two_rows: list[Row] = [[*top, [poles]], [[funicular], [moment], [shear], [normal_force]]]
+    in_three_rows: list[Row] = [top, [[funicular], [poles]], [[moment], [shear], [normal_force]]]
+    in_pairs: list[Row] = [top, [[poles], [funicular, moment], [shear, normal_force]]]
+    return [in_two_rows, in_pairs, in_three_rows] if tall else [in_three_rows, in_pairs, in_two_rows]
 
 
 def _unloaded_cases(setting: RibSetting, shown: list[ShownRibCase]) -> Draft:
@@ -143,7 +157,7 @@ def _unloaded_cases(setting: RibSetting, shown: list[ShownRibCase]) -> Draft:
         rib = pressure.rib_figure(ruler)
         rib = replace(rib, name=f"{rib.name}-{count}", title=title)
         if pressure.working:
-            rib = replace(rib, notes=pressure.working, notes_show=pressure.worked)
+            rib = replace(rib, notes=[" ".join([*pressure.working, *pressure.sign_notes])], notes_show=pressure.worked)
 
         diagram = case_diagrams(setting, each.drawn, each.scales).moment
         diagram = replace(diagram, name=f"{diagram.name}-{count}", symbol="")

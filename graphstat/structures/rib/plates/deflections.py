@@ -24,11 +24,12 @@ from graphstat.structures.rib.plates.ring import RibRing
 from graphstat.structures.rib.plates.setting import RibSetting
 
 _SHAPE = Style(INK, 0.6)
+_TIE = Style(INK, 0.25)
 _KEY = [("deflected axis", _SHAPE), ("axis", CENTRE_LINE), ("load", LOAD)]
 _CAUSES = {"strain": "free strain"}  # those whose words are not their keys
 _LONGEST_SHIFT = 10.0  # mm
 _LOW = 0.26  # height over span: four such ribs fill the paper better in one column than in two
-_TENSION_NOTE = "T marks the face in most tension."
+_TENSION_NOTE = "T marks each face where bending stretches it most."
 _ROTATION_NOTE = "Rotations are anticlockwise, in radians; at the inner hinge, of the right part against the left."
 
 
@@ -56,7 +57,8 @@ def plate(setting: RibSetting) -> Draft:
     tables = [_rotation_table(name, each) for name, each in shown.items() if each.rotations]
     notes = [_TENSION_NOTE, _ROTATION_NOTE] if tables else [_TENSION_NOTE]
     tables.append(Table("signs", "Signs", notes=notes))
-    return Draft(figures.Plate("Deflected shapes", rows, tables, _KEY), ["deflections"])
+    key = [*_KEY, ("tie", _TIE)] if drawing.rib.tie else _KEY
+    return Draft(figures.Plate("Deflected shapes", rows, tables, key), ["deflections"])
 
 
 @dataclass(frozen=True)
@@ -97,10 +99,12 @@ class DeflectedRibFigure:
         shape = before + self.deflected.shifts * pen.sx / pen.ordinate
         pen.shape(pairs(np.vstack([before, shape[::-1]])), solid(TINTS[INK]), "tint")
         pen.line(ring.axis, CENTRE_LINE, "axis", shows=GIVEN)
+        if ring.rib.tie:
+            pen.line(pairs(shape[[0, -1]]), _TIE, "tie")
         pen.line(pairs(shape), _SHAPE, "deflected-shape")
         with pen.showing(GIVEN):
             self._sketch_loads(pen, top=max(ring.extent.bottom, float(shape[:, 1].max())))
-            ring.draw_supports(pen, supports, letters=False, hinge=False)
+            ring.draw_supports(pen, supports, hinge=False)
         if supports.inner_hinge:
             symbols.hinge(pen, self._on(shape, ring.rib.hinge))
         self._letter_greatest_shift(pen, shape)
@@ -150,8 +154,9 @@ class DeflectedRibFigure:
         for sign in (1, -1):
             k = int(np.round(sign * moments / scale, 10).argmax())
             if tidy(sign * moments[k], scale) > 0.2 * np.abs(moments).max():
-                dx, dy = self.ring.tangent(positions[k])
-                at = self._on(shape, positions[k])
+                clear_of_the_supports = min(max(positions[k], 0.04), 0.96)
+                dx, dy = self.ring.tangent(clear_of_the_supports)
+                at = self._on(shape, clear_of_the_supports)
                 pen.label("T", at, (sign * dy, -sign * dx), Font(2.7, RED, bold=True), gap=1.2, swing=45)
 
 

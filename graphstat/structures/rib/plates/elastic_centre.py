@@ -10,7 +10,6 @@ from graphstat.constructions.elastic.redundants import Redundant
 from graphstat.constructions.elastic.weights import FlexibilityTerms
 from graphstat.model.supports import Supports
 from graphstat.notation import parted, tidy
-from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import CLOSING, WEIGHT
 from graphstat.plates.plane import at_x
@@ -22,7 +21,7 @@ from graphstat.sheet.tables import Table
 from graphstat.structures.rib.plates.ring import RibRing
 from graphstat.structures.rib.plates.setting import RibSetting
 from graphstat.structures.rib.plates.weight_table import products, values_of, weight_table
-from graphstat.structures.rib.plates.weights import FOR_SLOPE, WeightFigures
+from graphstat.structures.rib.plates.weights import FOR_SLOPE, WeightFigures, weights_method
 
 _AXES = Style(OCHRE, THIN * 1.4, CHAIN)
 _AXIS_FONT = Font(2.7, OCHRE, bold=True)
@@ -51,7 +50,7 @@ def plate(setting: RibSetting, supports: Supports, elastic: ElasticCentre) -> Dr
     funiculars = [pair.funicular for pair in under_rib]
     polygons = [pair.polygon for pair in under_rib]
     below = [funiculars, polygons, list(figures.horizontal_y_weights())]
-    tables = [figures.table(), method(setting.drawing.methods.steps[supports])]
+    tables = [figures.table(), weights_method(setting.drawing.methods.steps[supports])]
     return Draft(Plate(subject, [top, below], tables, _KEY), [topic])
 
 
@@ -73,7 +72,7 @@ class ElasticCentreFigures:
 
     @property
     def _weights(self) -> "partial[WeightFigures]":
-        return partial(WeightFigures, ring=self._ring, last=len(self.elastic.rib.centres))
+        return partial(WeightFigures, ring=self._ring, last=len(self.elastic.rib.centres), among_others=True)
 
     def _coordinates(self, unit: str = "") -> list[str]:
         """The user's x and y of the centre. A hinge is where it was put."""
@@ -157,7 +156,7 @@ class ElasticCentreFigures:
             base=thrust.datum.vertical,
             hinge=None if self.elastic.couple else self.elastic.centre.x,
         )
-        note = f"For a unit load at the crown, ΣM′Q = η × pole distance = {weights.equation()}."
+        note = f"For a unit load at the crown, ΣM′Q = {weights.eta} × pole distance = {weights.equation()}."
         funicular = weights.funicular_figure("The weights `y ds/I`", self._ruler, note)
         return WeightFigurePair(funicular, self._polygon(weights, "Polygon of `y ds/I`"))
 

@@ -116,6 +116,7 @@ def draw_single_loads(pen: Pen, ring: RibRing, loads: RibLoadMarks) -> list[XY]:
     dense = count > DENSE
     heaviest = max((_size(mark.load) for mark in loads.singles), default=0.0)
     tails: list[XY] = []
+    figures: list[tuple[float, str, XY, XY]] = []
     for mark in loads.singles:
         load = mark.load
         point = (load.x, load.y)
@@ -143,10 +144,12 @@ def draw_single_loads(pen: Pen, ring: RibRing, loads: RibLoadMarks) -> list[XY]:
         text = loads.lettered(size, "" if many else ring.units.force)
         if loads.posed and load.fx and load.fy:
             text = f"{text} at {in_full(slope_of(load))}°"
-        swing = 22 if many else 180
-        pen.label(text, tail, back, LOAD_FONT, gap=0.8, optional=many, swing=swing, role="load")
+        figures.append((size, text, tail, back))
         if not load.fx:
             pen.carry(mark.foot, shows=mark.action)
+    # Where some must give way, the heavy loads choose first: a neighbour's figure would be taken for theirs.
+    for _, text, tail, back in sorted(figures, key=lambda each: -round(each[0] / heaviest, 9)) if many else figures:
+        pen.label(text, tail, back, LOAD_FONT, gap=0.8, optional=many, swing=22 if many else 180, role="load")
     for mark in loads.joined:
         if mark.vertex:
             pen.line([(mark.load.x, mark.load.y), mark.vertex], ACTION, "line-of-action", shows=mark.vertex)

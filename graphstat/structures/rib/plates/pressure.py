@@ -80,6 +80,11 @@ class PressureFigures:
         return lines
 
     @property
+    def sign_notes(self) -> list[str]:
+        """The fixing couple at A has the opposite sign to the bending moment there."""
+        return [] if self.drawn.supports.pinned else ["MA and MB are positive anticlockwise."]
+
+    @property
     def worked(self) -> Shows | None:
         """What the `working` shows: the last redundant to be found."""
         return self.drawn.redundants[-1].value if self.drawn.redundants else None
@@ -149,7 +154,7 @@ class PressureFigures:
     def rib_figure(self, ruler: Ruler) -> Figure:
         strings = self.strings
         case = self.drawn.case
-        notes = [f"Forces in {self.ring.units.force}.", *self.ring.origin_notes]
+        notes = [" ".join([f"Forces in {self.ring.units.force}.", *self.sign_notes]), *self.ring.origin_notes]
         notes_show: Shows = GIVEN
         with_lines = [k for k in range(strings.last + 1) if strings.funicular.strings[k].line]
         notes += _assumptions(self.ring.rib)

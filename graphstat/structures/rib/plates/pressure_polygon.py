@@ -79,4 +79,5 @@ class PressurePolygon:
         font = Font(2.3, RED if index in self.strings.pulled else self.strings.ink.colour)
         first, *others = [between(pole, string.tip, share) for share in (0.45, 0.6, 0.75, 0.9)]
         text = f"at {support}: {result(ray.length)}"
-        pen.label(text, first, way, font, elsewhere=others, optional=True, shows=ray)
+        is_steep = abs(ray.dy) > 2 * abs(ray.dx)  # a dimension's line then leaves no room beside it
+        pen.label(text, first, way, font, elsewhere=others, optional=not is_steep, shows=ray)

@@ -216,14 +216,15 @@ class RibRing:
         return clear
 
     def name_stations(self, pen: Pen, names: Sequence[str]) -> None:
-        """Each place takes the first of its names. The springings have their letters already."""
-        named = {0.0, 1.0}
-        optional = len(names) > 6
+        """A place with two names has both. The springings have their letters already."""
+        named: dict[float, list[str]] = {}
         for name in names[:_MOST_STATIONS]:
-            position = self.rib.stations[name]
-            if position in named:
+            named.setdefault(self.rib.stations[name], []).append(name)
+        optional = len(names) > 6
+        for position, its_names in named.items():
+            if position in (0.0, 1.0):
                 continue
-            named.add(position)
+            name = " or ".join(its_names[:2])
             point = self.rib.axis.point(position)
             reach = self.reach(pen, position)
             dx, dy = self.tangent(position)

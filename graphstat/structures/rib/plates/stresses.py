@@ -15,7 +15,7 @@ from graphstat.sheet.figures import Figure, Plate, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import GIVEN, RESULT
-from graphstat.sheet.style import BLUE, GREEN, LIGHTS, OCHRE, RED, SMALL, THIN, TINTS, Font, Style, solid
+from graphstat.sheet.style import BLUE, GREEN, LIGHTS, OCHRE, SMALL, THIN, TINTS, Font, Style, solid
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.rib.analysis.stresses import StationStresses
 from graphstat.structures.rib.plates.ring import RibRing
@@ -114,7 +114,7 @@ def _draw_centres_of_pressure(pen: Pen, ring: RibRing, position: float, station:
             pen.dot(centre, "centre-of-pressure", 0.55, solid(BLUE))
     if station.over:
         gap = ring.reach(pen, position) + 2
-        pen.label("overstressed", (x, y), (-dy, dx), Font(2.4, RED, bold=True), gap=gap, role="warning")
+        pen.label("overstressed", (x, y), (-dy, dx), Font(2.4, bold=True), gap=gap, role="warning")
 
 
 def _section_figure(name: str, station: StationStresses, units: Units, lengths: Ruler, ordinates: Ruler) -> Figure:
@@ -124,6 +124,9 @@ def _section_figure(name: str, station: StationStresses, units: Units, lengths: 
     left, bottom, right, top = section.bounds
     _, size_of_unit = units.stress
     moment = result(state.moment, units.moment, beside=state.force * section.depth)
+    notes = [f"N = {result(state.force, units.force)} and M = {moment}, under {station.governing}."]
+    if section.bars:
+        notes.append(f"Steel is drawn at its stress ÷ n, and n = {given(section.ratio)}.")
 
     def draw(pen: Pen) -> None:
         stress_blocks.draw_section(pen, section, state)
@@ -139,7 +142,7 @@ def _section_figure(name: str, station: StationStresses, units: Units, lengths: 
         Box(left, bottom, right, top),
         lengths,
         ordinates=ordinates,
-        notes=[f"N = {result(state.force, units.force)} and M = {moment}, under {station.governing}."],
+        notes=notes,
         plots=[state.ordinates],
         peak=stress_blocks.peak(state, size_of_unit),
         shows=GIVEN,
@@ -152,7 +155,7 @@ def _governing_table(stations: Stations, units: Units) -> Table:
     for name, station in stations.items():
         cells = [f"{name}: {station.governing}", *_governing_cells(station, size)]
         if station.over:
-            rows.append(Row(cells, Font(SMALL.size, RED, bold=True), "!", tint=TINTS[OCHRE]))
+            rows.append(Row(cells, Font(SMALL.size, bold=True), "!", tint=TINTS[OCHRE]))
         else:
             rows.append(Row(cells))
 
@@ -166,6 +169,8 @@ def _governing_table(stations: Stations, units: Units) -> Table:
     notes = []
     if stated:
         notes.append(f"Allowable, in {unit}: {stated}. Use is the greatest ratio of a stress to its allowable.")
+    if any(label.endswith((", max", ", min")) for station in stations.values() for label in station.states):
+        notes.append("Max and min are the loadings that give the greatest and the least M there.")
     return Table("governing", "Governing stresses", heads, rows, notes)
 
 
@@ -207,4 +212,6 @@ def _station_table(name: str, station: StationStresses, units: Units) -> Table:
         greatest = max(map(abs, stresses))
         cells = [result(stress, size=size, beside=greatest, zeros=True) for stress in stresses]
         rows.append(Row([label, *cells]))
-    return Table("stresses", f"At {name}", [unit, "N/A", "M/Z", _body(station.check.section)], rows)
+    section = station.check.section
+    notes = ["N/A and M/Z are uncracked; the last column is cracked."] if section.cracked else []
+    return Table("stresses", f"At {name}", [unit, "N/A", "M/Z", _body(section)], rows, notes)

@@ -118,12 +118,13 @@ class RibTrialFigures:
         tip = pen.step(meeting, way, 7.0)
         pen.arrow(meeting, tip, RESULTANT, "resultant")
         distance = result(arm, self.ring.units.length, signed=False, beside=self.ring.rib.axis.size)
+        is_first = closing.first == 0
         pen.label(
-            f"R = {result(vector.length)}",
+            f"{'R₁' if is_first else 'R₂'} = {result(vector.length)}",
             pen.step(tip, way, -1.5),
-            LEFT if closing.first == 0 else RIGHT,
+            LEFT if is_first else RIGHT,
             RESULTANT_FONT,
-            second=(f"{distance} from the hinge", Font(2.2, RESULTANT_FONT.colour)),
+            second=(f"{distance} from C", Font(2.2, RESULTANT_FONT.colour)),
             gap=1.6,
         )
 

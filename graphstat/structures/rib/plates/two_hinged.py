@@ -9,7 +9,6 @@ from graphstat.claims import added, term
 from graphstat.constructions.elastic.two_hinged import TwoHinged
 from graphstat.model.supports import Supports
 from graphstat.notation import tidy
-from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import CLOSING, WEIGHT
 from graphstat.sheet.figures import Cell, Figure, Plate, Row, Ruler
@@ -19,7 +18,7 @@ from graphstat.structures.rib.plates.pressure import PressureFigures
 from graphstat.structures.rib.plates.ring import RibRing
 from graphstat.structures.rib.plates.setting import RibSetting, first_drawn_case
 from graphstat.structures.rib.plates.weight_table import products, values_of, weight_table
-from graphstat.structures.rib.plates.weights import FOR_SLOPE, WeightFigures
+from graphstat.structures.rib.plates.weights import FOR_SLOPE, WeightFigures, weights_method
 
 
 def plate(setting: RibSetting) -> Draft:
@@ -44,7 +43,7 @@ def plate(setting: RibSetting) -> Draft:
     tables = [
         *head.plate.tables,
         weight_table(ring, "Elastic weights", columns, setting.printed),
-        method(methods.steps[Supports.TWO_HINGED]),
+        weights_method(methods.steps[Supports.TWO_HINGED]),
     ]
     key = [*head.plate.key, ("elastic weights", WEIGHT), ("closing line", CLOSING)]
     return Draft(Plate("Elastic weights and thrust", rows, tables, key), topics, tuple(shows))

@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from graphstat.claims import Term, given, result, term
+from graphstat.constructions.elastic.weights import LAY_OFF_SHORTENINGS, acting_horizontally
 from graphstat.constructions.weight_polygon import Intercept, WeightPolygon
 from graphstat.geometry import Line, Measure, Point
 from graphstat.notation import stride, tidy
 from graphstat.plates import rays
+from graphstat.plates.check_table import method
 from graphstat.plates.inks import CLOSING, WEIGHT, Ink
 from graphstat.plates.plane import at_x, at_y
 from graphstat.plates.strings import Strings
@@ -17,6 +19,7 @@ from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import LEFT, RIGHT, UP, Pen, Place
 from graphstat.sheet.shows import Shows, latest
 from graphstat.sheet.style import FINE, LIGHTS, OCHRE, THIN, TINTS, Font, Style, solid
+from graphstat.sheet.tables import Table
 from graphstat.structures.rib.plates.ring import RibRing
 
 FOR_SLOPE = "The second term is for the slope of the line of H, and is read from the vertical weights."
@@ -27,6 +30,12 @@ _FONT = Font(2.2, OCHRE)
 _ARROW_TOP = 5.5  # mm above the funicular
 _HALF_DIGIT = 0.7  # mm
 _MOST_CARRIED = 40  # weights; with more, no verticals join them to the rib
+
+
+def weights_method(steps: Sequence[str]) -> Table:
+    """The steps of a sheet of elastic weights. It has no room for the figures that give only small terms."""
+    unshown = {LAY_OFF_SHORTENINGS, acting_horizontally("x ds/I")}
+    return method([f"{step} (Not shown.)" if step in unshown else step for step in steps])
 
 
 def _height(point: Place) -> float:
@@ -43,6 +52,7 @@ class WeightFigures:
     base: the line that a vertical one is read from; with none, it is read between its end strings.
     hinge: the x left of which the first string takes the place of that base.
     numbered: whether the weights are named Q1, Q2... in their force polygon.
+    among_others: whether its sheet has another vertical intercept.
     """
 
     ring: RibRing
@@ -54,6 +64,7 @@ class WeightFigures:
     base: Line | None = None
     hinge: float | None = None
     numbered: bool = False
+    among_others: bool = False
 
     @property
     def _vertical(self) -> bool:
@@ -207,6 +218,11 @@ class WeightFigures:
         pen.arrow(meeting, pen.step(meeting, way, 6), WEIGHT, "resultant")
         pen.dot(meeting, "resultant", 0.7, self.strings.ink.vertex)
 
+    @property
+    def eta(self) -> str:
+        """The name of a vertical intercept. Where a sheet has two, each has the number of its pole."""
+        return f"η{self.pole_name[1:]}" if self.among_others else "η"
+
     def _draw_intercept(self, pen: Pen, intercept: Intercept) -> None:
         """It is called η if it is vertical, and ξ if it is horizontal."""
         start = intercept.start
@@ -219,11 +235,11 @@ class WeightFigures:
         elif self.base is not None:
             self.ring.centre_line(pen, min(start.y, end.y), max(start.y, end.y))
             pen.line([start, end], FINE, "ordinate")
-            pen.dimension(start, end, f"η = {length}", "right")
+            pen.dimension(start, end, f"{self.eta} = {length}", "right")
         elif abs(end.y - _height(end_of_strings)) < 1e-6 * pen.sy:
-            pen.dimension(start, end_of_strings, f"η = {length}", "right")
+            pen.dimension(start, end_of_strings, f"{self.eta} = {length}", "right")
         else:
-            pen.gauge(start, end, f"η = {length}", RIGHT)
+            pen.gauge(start, end, f"{self.eta} = {length}", RIGHT)
 
     def _carry_up(self, pen: Pen, corners: Sequence[XY]) -> None:
         """The verticals to the figures above and below: at the ends, the reading and each weight."""

@@ -10,7 +10,7 @@ from graphstat.structures.rib.construction.cases import DrawnRibCase
 _BY_LOADS = "ΣM′Q"
 _BY_STRAIN = "E × free spread"
 _AT_HINGE = "H and Y (vertical) are the force at the hinge. Each is {numerator} ÷ its denominator."
-_AT_CENTRE = "H, Y and M are the reaction at A, moved to the elastic centre. Each is {numerator} ÷ its denominator."
+_AT_CENTRE = "H, Y and M₀ are the reaction at A, moved to the elastic centre. Each is {numerator} ÷ its denominator."
 
 
 def redundant_sums(drawn: DrawnRibCase, scales: Scales, units: Units) -> list[str]:
@@ -21,7 +21,7 @@ def redundant_sums(drawn: DrawnRibCase, scales: Scales, units: Units) -> list[st
 
 def _name(drawn: DrawnRibCase, found: FoundRedundant, scales: Scales) -> str:
     """Where the two horizontal reactions differ, it says which of them the redundant H is."""
-    name = found.redundant.name
+    name = found.redundant.symbol
     at_a, at_b = drawn.reactions
     are_equal = not tidy(at_a.fx.value + at_b.fx.value, scales.force)
     if name != "H" or are_equal or drawn.supports.inner_hinge:
