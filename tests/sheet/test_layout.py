@@ -109,3 +109,9 @@ def test_an_optional_table_finds_room_among_the_figures_but_does_not_shrink_them
 def test_the_steps_of_a_section_stay_on_small_paper():
     sheets = graphstat.draw(built_in("taleb-section"), paper="A4")
     assert "method" in [group.name for sheet in sheets for group in sheet.groups]
+
+
+def test_the_figures_of_a_wide_section_take_two_fifths_of_the_paper():
+    [sheet] = built_in_sheets("taleb-section")
+    boxes = [Box.around(mark.box for mark in group.marks) for group in sheet.groups if group.placing]
+    assert sum(box.width * box.height for box in boxes) > 0.4 * sheet.width * sheet.height
