@@ -80,7 +80,8 @@ def _looks_straight(setting: CableSetting) -> bool:
 
 def _ways(setting: CableSetting, wishes: SheetWishes) -> list[Way]:
     """A deep cable stands beside its arch, and a shallow one over it, or over its triangle of forces."""
-    deep = setting.extent.height * setting.enlarged > 0.7 * setting.extent.width
+    steepness = setting.extent.height * setting.enlarged / setting.extent.width
+    deep = steepness > 0.7
     rulers = Rulers(setting.units)
     lengths = rulers.length((70, 120) if deep else (170, 85), named=wishes.scale)
     forces = rulers.force((60, 120) if deep else (85, 66), named=wishes.force_scale)
@@ -110,7 +111,8 @@ def _ways(setting: CableSetting, wishes: SheetWishes) -> list[Way]:
     ways: list[Way] = [[in_three_columns], [stacked]] if deep else [[stacked], [in_three_columns]]
     if len(further) > 1:
         ways.append([[first_row, second_row, [[figure] for figure in further]]])
-    if further and not deep:
+    # Only where height is what keeps the cable small does a further sheet let it grow.
+    if further and not deep and steepness > 0.5:
         cable, _ = first_row
         ways.append([[first_row, second_row], [[cable], *under]])
     return ways
