@@ -4,47 +4,38 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-import shapely
-
 from graphstat.claims import given, result
-from graphstat.geometry import Point
 from graphstat.model.problem import Problem
 from graphstat.notation import legible, listed, tidy
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
-from graphstat.plates.plane import between
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Plate, Row
 from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import RIGHT, Pen
+from graphstat.sheet.pen import Pen
 from graphstat.sheet.scales import round_below
-from graphstat.sheet.shows import GIVEN, RESULT, latest
-from graphstat.sheet.style import BLUE, DASHED, GREY, INK, MEDIUM, OCHRE, RED, SOFT, THIN, Font, Style, solid
+from graphstat.sheet.shows import GIVEN, RESULT
+from graphstat.sheet.style import BLUE, INK, MEDIUM, RED, SOFT, THIN, Font, Style
 from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
 from graphstat.structures.truss.construction.drawing import DrawnTrussCase
-from graphstat.structures.truss.construction.williot import WilliotDiagram, WilliotLeg
+from graphstat.structures.truss.construction.williot import WilliotDiagram
 from graphstat.structures.truss.model import Truss
-from graphstat.structures.truss.plates.bar_names import clearer_side
 from graphstat.structures.truss.plates.given import extent, pitch
 from graphstat.structures.truss.plates.inks import GHOST, IDLE, colour, signed
 from graphstat.structures.truss.plates.layouts import movement_layout
-from graphstat.structures.truss.plates.letters import shared_labels
 from graphstat.structures.truss.plates.solved import SolvedTruss
 from graphstat.structures.truss.plates.tables import long_table
+from graphstat.structures.truss.plates.williot import MOVEMENT, SWING, TURNED, WilliotFigure
 
-_SWING = Style(GREY, THIN, DASHED)
-_TURNED = Style(OCHRE, MEDIUM)
-_MOVEMENT = Style(INK, 0.5)
 _DEFLECTED = Style(INK, MEDIUM)
 _KEY = (
     ("bar lengthens", Style(RED, 0.6)),
     ("bar shortens", Style(BLUE, 0.6)),
-    ("swing of a bar", _SWING),
+    ("swing of a bar", SWING),
     ("deflected shape", _DEFLECTED),
-    ("movement", _MOVEMENT),
+    ("movement", MOVEMENT),
 )
-_MOST_LETTERED = 60  # joints
 
 
 @dataclass(frozen=True)
@@ -108,10 +99,16 @@ class MovementPlate:
         name, size = self.problem.units.fine
         return result(length, name, size=size, beside=self.scale)
 
+    @cached_property
+    def _figure(self) -> WilliotFigure:
+        return WilliotFigure(
+            self.solved, self.williot, turns=self.turns, farthest=self.farthest, lettered=self.distance
+        )
+
     def draft(self, subject: str) -> Draft:
         key = [*_KEY]
         if self.turns:
-            key.append(("Mohr's figure", _TURNED))
+            key.append(("Mohr's figure", TURNED))
         tables = [self._movement_table(), self._stretch_table(), method(self._steps())]
         rows, *others = self._arrangements()
         plate = Plate(subject, rows, tables, key, other_ways=[[each] for each in others])
@@ -149,7 +146,7 @@ class MovementPlate:
         diagram = Figure(
             "williot-diagram",
             "Williot-Mohr diagram" if self.turns else "Williot's diagram",
-            self._draw_diagram,
+            self._figure.draw,
             box,
             rulers.length(layout.diagram_room, 1.5),
             notes=[f"Each joint moves as {name} does, from {start} to {name}′."],
@@ -179,7 +176,7 @@ class MovementPlate:
 
     def _correction(self) -> str:
         pin = self.truss.joints[self.williot.route.pin].name
-        roller = self.truss.joints[self._roller].name
+        roller = self.truss.joints[self._figure.roller].name
         truth = f"In truth {pin} is still and {roller} only rolls."
         if not self.turns:
             return f"{truth} No turn is needed, so movements are measured from O, at {pin}′."
@@ -187,10 +184,6 @@ class MovementPlate:
             f"{truth} Draw the truss turned through a right angle, with {pin}″ on {pin}′"
             f" and {roller}″ on the line of rolling through {roller}′."
         )
-
-    @property
-    def _roller(self) -> int:
-        return self.truss.links[self.williot.route.roller].start
 
     def _movement_table(self) -> Table:
         heads = ["joint", f"right, {self.fine_unit}", f"up, {self.fine_unit}"]
@@ -241,74 +234,3 @@ class MovementPlate:
         distance = self.distance(math.hypot(*move))
         text = f"Joint {truss.joints[self.farthest].name} moves {distance}"
         pen.label(text, self.deflected[self.farthest], move, Font(2.5, bold=True), gap=1.8)
-
-    def _draw_diagram(self, pen: Pen) -> None:
-        """Every line joins two points of the record, and so shows the later of them."""
-        williot = self.williot
-        if self.turns:
-            for bar in self.truss.bars:
-                pen.line([williot.turned[bar.start], williot.turned[bar.end]], _TURNED, "turned")
-        for leg in williot.legs:
-            pen.line([leg.corner, leg.end], _SWING, "swing")
-        if self.turns:
-            rolling = [williot.moved[self._roller], williot.turned[self._roller]]
-            pen.line(rolling, Style(OCHRE, THIN, DASHED), "swing")
-        for leg in williot.legs:
-            if self.truss.is_bar(leg.link) and pen.mm(leg.start, leg.corner) > 0.01:
-                self._draw_stretch(pen, leg)
-        self._draw_greatest_movement(pen)
-        self._name_points(pen)
-
-    @cached_property
-    def _stretches(self) -> shapely.MultiLineString:
-        return shapely.MultiLineString([(tuple(leg.start), tuple(leg.corner)) for leg in self.williot.legs])
-
-    def _draw_stretch(self, pen: Pen, leg: WilliotLeg) -> None:
-        start, corner = leg.start, leg.corner
-        ink = colour(self.solved.forces[leg.link])
-        pen.line([start, corner], Style(ink, 0.6), "stretch", pair=self.solved.pair(leg.link))
-        if len(self.truss.joints) <= _MOST_LETTERED and pen.mm(start, corner) > 5:
-            name = self.truss.bars[leg.link].name
-            way = clearer_side(pen, start, corner, self._stretches)
-            places = [between(start, corner, share) for share in (0.5, 0.75, 0.25)]
-            with pen.showing(corner):
-                pen.label_line(name, places, way, Font(2.2, ink), optional=True)
-
-    def _draw_greatest_movement(self, pen: Pen) -> None:
-        start = self.williot.turned[self.farthest]
-        end = self.williot.moved[self.farthest]
-        if pen.mm(start, end) <= 0.01:
-            return
-        text = self.distance(math.dist(start, end))
-        middle, *others = (between(start, end, share) for share in (0.5, 0.35, 0.65, 0.8))
-        with pen.showing(latest(*self.williot.movements[self.farthest])):
-            pen.arrow(start, end, _MOVEMENT, "movement")
-            pen.label(text, middle, RIGHT, Font(2.6, bold=True), elsewhere=others)
-
-    def _name_points(self, pen: Pen) -> None:
-        joints = self.truss.joints
-        chief = [self.farthest, *list(self.truss.supports)[:4]]
-        shown = list(range(len(joints))) if len(joints) <= _MOST_LETTERED else chief
-        named: list[tuple[str, Point]] = [(f"{joints[k].name}′", self.williot.moved[k]) for k in shown]
-        if self.turns:
-            box = Box.of(self.williot.turned)
-            roomy = max(box.width, box.height) > 2.5 * len(shown) * pen.sx
-            in_mohrs_figure = shown if roomy else list(dict.fromkeys(chief))
-            named += [(f"{joints[k].name}″", self.williot.turned[k]) for k in in_mohrs_figure]
-        else:
-            named.insert(0, ("O", self.williot.turned[0]))
-
-        middle_x, middle_y = Box.of(self.williot.moved).middle
-        for label in shared_labels(pen, named):
-            point = label.point
-            is_turned = label.names[0].endswith("″")
-            with pen.showing(label.earliest):
-                if is_turned:
-                    font = Font(2.4, OCHRE)
-                    pen.dot(point, "turned", 0.45, solid(OCHRE))
-                else:
-                    font = Font(2.7, bold=True)
-                    pen.dot(point, "moved", 0.6, solid(font.colour))
-                way = point.x - middle_x, point.y - middle_y
-                optional = is_turned or len(shown) > 24
-                pen.label(label.text, point, way, font, gap=1.2, optional=optional, role="joint")
