@@ -19,6 +19,7 @@ Array = NDArray[np.float64]
 
 _CLEARANCE = 0.3
 _AIR = 0.65  # a line that passes nearer than this seems to touch small lettering
+_WITHIN_REACH = 2.2  # a label may be thought to name any line as near as this
 _INSIDE_A_FRAME = 0.6
 _LEADER_FROM = 4.0  # a label farther than this from its point is tied to it
 _NEAR = (0.0, 1.2, 2.6)  # the distances that are tried, in mm
@@ -32,6 +33,7 @@ _GRAZING = 2.5  # for having too little air
 _TURNING = 2.2  # for each radian turned
 _OTHER_ANCHOR = 0.7
 _LEADER = 2.0
+_RIVAL = 1.6  # for each other line so near that a label which flanks a line might be taken for its name
 
 _OUTWARD = np.array([-1.0, -1.0, 1.0, 1.0])
 _FROM_LETTERING = _OUTWARD * (_CLEARANCE + np.array([0.8, 0.2, 0.8, 0.2]))  # words side by side need more air
@@ -161,7 +163,8 @@ class Placer:
         best = None
         batch = slice(0, 3)
         while batch.start < len(trials) and own_costs[batch.start] < least:
-            costs = np.round(own_costs[batch] + self._obstruction(boxes[batch], wariness), 6)
+            rivalry = self._rivalry(boxes[batch]) if label.flanks else 0.0
+            costs = np.round(own_costs[batch] + self._obstruction(boxes[batch], wariness) + rivalry, 6)
             for k in np.argsort(costs, kind="stable").tolist():
                 if costs[k] >= least:
                     break
@@ -182,6 +185,12 @@ class Placer:
         if free.any():
             costs[free] = self._lines_in_the_way(boxes[free], wariness)
         return costs
+
+    def _rivalry(self, boxes: Array) -> Array:
+        """What each box costs for having more lines than one within reach."""
+        near, _ = self._lines.query(shapely.box(*(boxes + _WITHIN_REACH * _OUTWARD).T), predicate="intersects")
+        rivals = np.bincount(near, minlength=len(boxes)) - 1
+        return np.asarray(_RIVAL * np.clip(rivals, 0, 2))
 
     def _on_lettering(self, boxes: Array) -> NDArray[np.bool_]:
         left, top, right, bottom = (boxes + _FROM_LETTERING).T[:, :, None]

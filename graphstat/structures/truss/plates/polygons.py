@@ -81,4 +81,9 @@ def _letter_side(pen: Pen, side: PolygonSide, text: str, style: Style, middle: X
     left_is_outward = (y - middle[1]) * dx - (x - middle[0]) * dy >= 0
     way = (-dy, dx) if left_is_outward else (dy, -dx)
     others = [between(start, end, share) for share in (0.3, 0.85)]
-    pen.label(text, (x, y), way, Font(2.2, style.stroke or INK), elsewhere=others, gap=1.1)
+    font = Font(2.2, style.stroke or INK)
+    if dx and abs(dy) < 0.1 * abs(dx):
+        # Two names that slid along one level line would read as one.
+        pen.label_line(text, [(x, y)], way, font, gap=0.5)
+    else:
+        pen.label(text, (x, y), way, font, elsewhere=others, gap=1.1)

@@ -13,7 +13,7 @@ from graphstat.plates.plane import between, inside
 from graphstat.plates.strings import Strings
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
-from graphstat.sheet.pen import DOWN, LEFT, Pen
+from graphstat.sheet.pen import DOWN, Pen
 from graphstat.sheet.shows import GIVEN, latest
 from graphstat.sheet.style import BODY, CONSTRUCTION, GREEN, SMALL, solid
 from graphstat.structures.truss.construction.captions import link_name
@@ -134,7 +134,9 @@ class TrussReactionFigures:
                 pen.dimension(start, end, text, "left" if pole_on_right else "right")
             else:
                 pen.arrow(start, end, REACTION, "reaction")
-                pen.label(text, between(start, end), LEFT, gap=1.4)
+                places = [between(start, end, share) for share in (0.5, 0.3, 0.7)]
+                leftward = (-abs(reaction.dy), reaction.dx * math.copysign(1, reaction.dy))
+                pen.label_line(text, places, leftward, BODY, gap=0.4, either_side=False)
 
     def _words(self, links: Sequence[int]) -> str:
         """The reaction of a support, if these links are the whole of it; else a part of one, or two together."""

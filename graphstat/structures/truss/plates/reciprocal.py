@@ -139,9 +139,9 @@ def _draw_reactions(
                 for point in (tail, tip):
                     symbols.tick(pen, point, outward, FINE, "reaction", 1.3)
             pen.arrow(tail, tip, Style(INK, MEDIUM), "reaction")
-            middle, *others = (between(tail, tip, share) for share in (0.5, 0.3, 0.7))
+            places = [between(tail, tip, share) for share in (0.5, 0.3, 0.7)]
             way = outward or (end.y - start.y, start.x - end.x)
-            pen.label(text, middle, way, elsewhere=others, gap=1.3, optional=len(sides) > 8)
+            pen.label_line(text, places, way, BODY, gap=0.6, optional=len(sides) > 8, either_side=not outward)
 
 
 def _lanes(pen: Pen, sides: Sequence[LoadLineSide]) -> list[int]:

@@ -61,8 +61,8 @@ def _rows(problem: Problem, primary: SolvedTruss, units: list[SolvedTruss]) -> l
     long = box.width > 4 * box.height and pitch_in((140, height), truss, box) < 22 and len(units) < 3
     rulers = Rulers(problem.units)
     lengths = rulers.length((240, 40) if long else (130, 0.8 * height), named=problem.sheet.scale)
-    forces = rulers.force((100, height), named=problem.sheet.force_scale)
-    unit_forces = rulers.value("", (80, 0.8 * height), 1.3)
+    forces = rulers.force((100, 1.7 * height), named=problem.sheet.force_scale)
+    unit_forces = rulers.value("", (80, 0.7 * height), 1.3)
 
     pairs = [_figures(primary, "Cut truss under the loads", "N₀", lengths, forces)]
     for k, (unit, link) in enumerate(zip(units, primary.cut, strict=False), start=1):
