@@ -79,9 +79,10 @@ def solve_section(problem: Problem, loaded: LoadedSection) -> Solution:
 
 def _beside(section: CrossSection) -> FunicularStarts:
     """To the right of the section, clear of it and of one another."""
-    near = (section.right + 0.65 * section.depth, section.top)
-    far = (section.right + 1.15 * section.depth, section.top)
-    return FunicularStarts(areas=near, moments=far, weighed=near)
+    near = (section.right + 0.5 * section.depth, section.top)
+    far = (section.right + 0.8 * section.depth, section.top)
+    between = (section.right + 0.6 * section.depth, section.top)
+    return FunicularStarts(areas=near, moments=far, weighed=between)
 
 
 def _compare_properties(ledger: Ledger, drawn: Areas, section: CrossSection, *, transformed: bool) -> None:

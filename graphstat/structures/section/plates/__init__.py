@@ -37,11 +37,10 @@ def section_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
 
 
 def _ways(properties: Row, stresses: Row) -> list[Way]:
-    """The force polygons stand beside the two figures, or between them; or each figure has a sheet with its own."""
+    """The force polygons stand beside the two figures, or between them."""
     between = with_side_figures_under([properties, stresses], after=1)
     if len(stresses) > 1:
-        apart = [with_side_figures_under([row], after=1) for row in (properties, stresses)]
-        return [[[properties, stresses]], [between], apart]
+        return [[[properties, stresses]], [between]]
 
     # The stresses have no polygon of their own, and take little width.
     section, (areas, moments) = properties
