@@ -20,6 +20,7 @@ Array = NDArray[np.float64]
 _CLEARANCE = 0.3
 _AIR = 0.65  # a line that passes nearer than this seems to touch small lettering
 _WITHIN_REACH = 2.2  # a label may be thought to name any line as near as this
+_HOOK = 0.5  # a capital J hangs out to the left of its width, towards any words before it
 _INSIDE_A_FRAME = 0.6
 _LEADER_FROM = 4.0  # a label farther than this from its point is tied to it
 _NEAR = (0.0, 1.2, 2.6)  # the distances that are tried, in mm
@@ -65,6 +66,8 @@ class Label:
     def size(self) -> XY:
         height = sum(font.size * 1.15 for _, font in self.lines) - 0.11 * self.lines[-1][1].size
         width = max(lettering.width(text, font) for text, font in self.lines)
+        if any(len(text) > 1 and text.startswith("J") for text, _ in self.lines):
+            width += 2 * _HOOK
         return width + 2 * self._margin, height + 2 * self._margin
 
     @property
