@@ -11,7 +11,7 @@ from graphstat.model.problem import NamedScale, Units
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.composing import compose
 from graphstat.sheet.figures import Figure, Plate
-from graphstat.sheet.marks import Box, Text
+from graphstat.sheet.marks import Box, Stroke, Text
 from graphstat.sheet.style import OUTLINE
 from graphstat.sheet.tables import Table
 from graphstat.sheet.title_block import TitleBlock
@@ -31,6 +31,11 @@ def composed(rows, tables=()):
 
 def stated_scales(sheet):
     return [mark.text for group in sheet.groups for mark in group.marks if mark.role == "scale"]
+
+
+def outline(group):
+    """Of a figure's lines. A label may stand out beyond its column."""
+    return Box.around(mark.box for mark in group.marks if isinstance(mark, Stroke) and mark.role not in IN_A_CAPTION)
 
 
 def boxes(group):
@@ -90,10 +95,11 @@ def test_a_tall_polygon_hangs_down_beside_the_diagrams():
 def test_a_caption_beside_its_figure_is_in_no_other_figures_column(name):
     for sheet in built_in_sheets(name):
         figures = [boxes(group) for group in sheet.groups if group.placing]
+        outlines = [outline(group) for group in sheet.groups if group.placing]
         for drawing, caption in figures:
             if caption.top < drawing.bottom:
                 column = caption._replace(top=0.0, bottom=sheet.height)
-                assert not any(column.meets(other) for other, _ in figures if other.top < caption.top), sheet.name
+                assert not any(column.meets(other) for other in outlines if other.top < caption.top), sheet.name
             else:
                 assert caption.top - drawing.bottom < 20, sheet.name
 

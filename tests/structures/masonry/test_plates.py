@@ -24,7 +24,7 @@ def marks(sheet, name, role):
 
 def in_model(sheet, name, role):
     """The points of a figure's strokes, as a ruler reads them."""
-    (x0, y0), across, up, _ = figure(sheet, name).placing
+    (x0, y0), across, up, *_ = figure(sheet, name).placing
     strokes = [mark for mark in marks(sheet, name, role) if isinstance(mark, Stroke)]
     return [(np.array(each.points) - (x0, y0)) * (across, -up) for each in strokes]
 

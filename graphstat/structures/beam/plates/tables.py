@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.analysis.places import given_place
 from graphstat.structures.beam.construction.load_line import VerticalLoad
 from graphstat.structures.beam.numerics.slopes import LEFT, RIGHT
+from graphstat.structures.beam.plates.loads import load_places
 
 _SPACE = "\u00a0"  # keeps a term on one line
 _SIDES = {LEFT: "left", RIGHT: "right"}
@@ -146,4 +148,11 @@ def beam_load_table(case: BeamCase, units: Units) -> Table:
     inclined = any(load.fx for load in case.case.loads)
     title = "Vertical parts of the loads" if all_lettered and inclined else "Loads"
     table = load_table(title, listed, load_names(case), units, extent=case.beam.length)
-    return replace(table, optional=all_lettered)
+    return replace(table, optional=all_lettered and not _is_crowded(case))
+
+
+def _is_crowded(case: BeamCase) -> bool:
+    """Whether the figure may lack the room to dimension the place of every load."""
+    beam = case.beam
+    places = sorted({0.0, beam.length, *beam.seats, *beam.hinges, *load_places(case.case)})
+    return min(end - start for start, end in pairwise(places)) < beam.length / 16

@@ -81,7 +81,7 @@ def _beside(section: CrossSection) -> FunicularStarts:
     """To the right of the section, clear of it and of one another."""
     near = (section.right + 0.5 * section.depth, section.top)
     far = (section.right + 0.8 * section.depth, section.top)
-    between = (section.right + 0.6 * section.depth, section.top)
+    between = (section.right + 0.53 * section.depth, section.top)
     return FunicularStarts(areas=near, moments=far, weighed=between)
 
 
