@@ -18,8 +18,8 @@ from graphstat.sheet.tables import Row, Table
 from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.analysis.places import given_place
 from graphstat.structures.beam.construction.load_line import VerticalLoad
+from graphstat.structures.beam.model import load_places
 from graphstat.structures.beam.numerics.slopes import LEFT, RIGHT
-from graphstat.structures.beam.plates.loads import load_places
 
 _SPACE = "\u00a0"  # keeps a term on one line
 _SIDES = {LEFT: "left", RIGHT: "right"}
