@@ -58,7 +58,11 @@ def _heading(
         marks.append(Text((_INDENT, y), line, HEADING, "caption"))
     along, up = scales
     stated = _stated(figure, along, up)
-    bar, length = _scale_bar(up, zoom, which="" if figure.enlarged == 1 else " up")
+    which = "" if figure.enlarged == 1 else " up"
+    bar, length = _scale_bar(up, zoom, which, most=_BAR)
+    if _INDENT + length > room:
+        # A long number leaves less room for the bar.
+        bar, length = _scale_bar(up, zoom, which, most=_BAR / 2)
     x = marks[-1].box.right + 5
     notes = sum(lettering.width(note, SMALL) + 5 for note in figure.notes)
     is_short = len(figure.notes) < 2 and x + lettering.width(stated, REMARK) + 4 + length + notes <= room
@@ -82,9 +86,9 @@ def _stated(figure: Figure, along: Scale, up: Scale) -> str:
     return str(along) if figure.ordinates is None else parted([str(along), f"ordinates {up}"])
 
 
-def _scale_bar(scale: Scale, zoom: float, which: str) -> tuple[list[Mark], float]:
+def _scale_bar(scale: Scale, zoom: float, which: str, *, most: float) -> tuple[list[Mark], float]:
     """The marks of a scale bar, and its length. Where one unit has two scales, it says `which` it is."""
-    value, parts = round_below(_BAR * zoom * scale.per_mm)
+    value, parts = round_below(most * zoom * scale.per_mm)
     part = value / scale.per_mm / zoom / parts
     end = amount(value, scale.unit) + which
     marks: list[Mark] = [Text((0.0, 0.0), "0", REMARK, "scale-bar")]

@@ -1,6 +1,7 @@
 """Standard scales, and the sharing of a sheet among figures, captions and tables."""
 
 import math
+from dataclasses import replace
 
 import pytest
 from helpers import built_in, built_in_sheets
@@ -9,6 +10,7 @@ import graphstat
 from graphstat import catalogue
 from graphstat.model.problem import NamedScale, Units
 from graphstat.plates.rulers import Rulers
+from graphstat.sheet import captions
 from graphstat.sheet.composing import compose
 from graphstat.sheet.figures import Figure, Plate
 from graphstat.sheet.marks import Box, Stroke, Text
@@ -121,3 +123,12 @@ def test_the_figures_of_a_wide_section_take_two_fifths_of_the_paper():
     [sheet] = built_in_sheets("taleb-section")
     boxes = [Box.around(mark.box for mark in group.marks) for group in sheet.groups if group.placing]
     assert sum(box.width * box.height for box in boxes) > 0.4 * sheet.width * sheet.height
+
+
+def test_a_scale_bar_with_a_long_number_keeps_within_a_narrow_caption():
+    ruler = METRIC.value("mm³", (20, 20))
+    figure = oblong("moments", 1e8, 1e8, ruler)
+    scale = replace(ruler.kind, amount=5e7)
+    room = captions.least_width(figure)
+    band = captions.caption(figure, 1, (scale, scale), 1.0, room)
+    assert max(mark.box.right for mark in band.marks) <= room
