@@ -15,6 +15,8 @@ _MOST_ROWS = 400
 _USUAL_EXTENT = 10.0
 _ALL_LISTED = 12  # with no more loads than this, each has a row of its own
 _ALL_LISTED_WITH_SHARES = 32  # equal loads have unequal shares
+_SHARED_ROW = "A row of equal loads gives the size of each."
+_SHARED_ROW_WITH_SHARES = "A row of equal loads gives the size of each, and the H of them all."
 
 
 def load_table(
@@ -37,6 +39,8 @@ def load_table(
     runs = _runs(loads, _ALL_LISTED_WITH_SHARES if shares else _ALL_LISTED)
     rows = [Row([_name(names, run), *columns.place(run), *columns.each(run)]) for run in runs]
     notes = []
+    if len(runs) < len(loads):
+        notes.append(_SHARED_ROW_WITH_SHARES if shares else _SHARED_ROW)
     if len(rows) > _MOST_ROWS:
         count = marked(f"{len(rows):,}")
         notes.append(f"The first {_MOST_ROWS} of {count} rows are listed; the total is of all.")
@@ -80,7 +84,10 @@ class _LoadColumns:
         x = self._coordinate(first.x)
         if len(run) > 1:
             x = f"{x} … {self._coordinate(self._loads[run[-1]].x)}"
-        return [x, self._coordinate(first.y)] if self._by_parts else [x]
+        if not self._by_parts:
+            return [x]
+        heights = {self._coordinate(self._loads[index].y) for index in run}
+        return [x, heights.pop() if len(heights) == 1 else "varies"]
 
     def _coordinate(self, value: float) -> str:
         """One load alone has no spread to judge its place by, so the structure is taken to be of a usual size."""

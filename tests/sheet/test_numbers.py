@@ -164,3 +164,13 @@ def test_shares_of_the_thrust_that_are_all_rounding_error_read_0():
     loads = [PointLoad(x=x, y=0.0, fx=0.0, fy=-10.0) for x in (1.0, 2.0)]
     table = load_table("Loads", loads, ["P1", "P2"], Units(), shares=[3e-15, 8e-14])
     assert [row.cells[-1] for row in table.rows] == ["0", "0", "0"]
+
+
+@pytest.mark.parametrize(("slope", "height"), [(0.0, "2"), (0.5, "varies")])
+def test_a_row_of_equal_loads_gives_a_height_only_if_all_have_it(slope, height):
+    loads = [PointLoad(x=float(x), y=2.0 + slope * x, fx=0.0, fy=-10.0) for x in range(20)]
+    table = load_table("Loads", loads, [f"P{k}" for k in range(1, 21)], Units(), placed=True)
+    row, total = table.rows
+    assert list(row.cells) == ["P1 … P20", "0 … 19", height, "0", "−10"]
+    assert total.cells[-1] == "−200"
+    assert "the size of each" in table.notes[0]
