@@ -147,3 +147,20 @@ def test_loads_are_not_said_to_meet_where_only_their_sum_does():
     sheet, _ = sheet_of({}, load(4, 0, 8, 90), load(4, 0, 60, -105), load(1, 0, 12, -150))
     assert "through the point where the lines of action meet" in words(sheet)
     assert "With loads at one place taken as one" in words(sheet)
+
+
+@pytest.mark.parametrize(
+    "loads",
+    [
+        [load(3, 1, 20, 90), load(3, 1, 12.5)],
+        [load(3, 1, 20, 0), load(3, 1, 12.5, 180)],
+        [load(0, 0, 10, 45), load(0, 0, 10, 135), load(0, 0, 4)],
+    ],
+)
+def test_the_resultant_is_not_drawn_over_a_load_that_opposes_it(loads):
+    sheet, _ = sheet_of({}, *loads)
+    space = next(group for group in sheet.groups if group.name == "space-diagram")
+    strokes = [mark for mark in space.marks if isinstance(mark, Stroke)]
+    [resultant] = [shapely.LineString(mark.points) for mark in strokes if mark.pair == "resultant"]
+    for arrow in with_role(strokes, "load"):
+        assert resultant.distance(shapely.LineString(arrow.points)) > 1

@@ -25,6 +25,7 @@ OUTLINE = Style(GREY, MEDIUM, fill=TINTS[INK], faint=True)
 _BAR = Style(GREY, THIN, fill=TINTS[INK], faint=True)
 _FEW = 16  # forces; with more, their sizes are left to the table
 _MOST_NAMED = 3  # of the loads that act as one
+_IN_LINE = math.cos(math.radians(4))  # arrows that part by less run into one another
 
 
 @dataclass(frozen=True)
@@ -185,18 +186,29 @@ class GivenForces:
         grounds = [self.ground(support) for support in self.body.supports if support.at == point]
         return any(back[0] * dx + back[1] * dy > 0.6 for dx, dy in grounds)
 
+    @property
+    def _reach(self) -> float:
+        """From a load's point to the tail of its arrow, in mm."""
+        if self.is_a_point:
+            return 26.0
+        if self.question:
+            return 10.6
+        return 9.0 if self._are_many else 13.0
+
+    def taken_by_a_load(self, pen: Pen, point: XY, way: XY) -> float:
+        """How far a load's arrow already lies along that way from the point, in mm."""
+        dx, dy = unit(way)
+        for place, (load_dx, load_dy) in self._arrows():
+            if pen.mm(place, point) < 1 and dx * load_dx + dy * load_dy < -_IN_LINE:
+                return self._reach
+        return 0.0
+
     def _draw_force(self, pen: Pen, point: XY, way: XY, texts: Sequence[str]) -> None:
         back = (-way[0], -way[1])
-        if self.is_a_point:
-            reach = 26.0
-        elif self.question:
-            reach = 10.6
-        else:
-            reach = 9.0 if self._are_many else 13.0
         if len(texts) > _MOST_NAMED:
             texts = [texts[0], f"{len(texts) - 1} more"]
         clear = 8.0 if self._is_behind_a_support(point, back) else 1.2
-        tail = pen.step(point, back, max(reach, clear + 7.5))
+        tail = pen.step(point, back, max(self._reach, clear + 7.5))
         pen.arrow(tail, pen.step(point, back, clear), LOAD if self._are_many else FORCE, "load")
         # Words that swung down beside the shaft might stand against the next arrow.
         pen.label(" and ".join(texts), tail, back, self._font, optional=self._are_many, swing=70, role="load")

@@ -72,8 +72,12 @@ def _single_force(pen: Pen, view: ForcesView, point: XY) -> None:
         for k in (0, view.strings.last):
             view.strings.prolong(pen, k, point, "resultant")
         pen.line([pen.step(point, way, -12), point], ACTION, "resultant")
-    tip = pen.step(point, way, 28 if view.given.is_a_point else 15)
-    pen.arrow(point, tip, Style(GREEN, 0.75), "resultant", pair="resultant")
+    tail = point
+    if taken := view.given.taken_by_a_load(pen, point, way):
+        tail = pen.step(point, way, taken + 8)
+        pen.line([pen.step(point, way, taken), tail], ACTION, "resultant")
+    tip = pen.step(tail, way, 28 if view.given.is_a_point else 15)
+    pen.arrow(tail, tip, Style(GREEN, 0.75), "resultant", pair="resultant")
     pen.dot(point, "resultant", 0.8, FUNICULAR.vertex)
     pen.label(view.resultant_words, tip, way, Font(2.8, GREEN, bold=True), gap=1.8)
 
