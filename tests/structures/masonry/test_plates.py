@@ -5,6 +5,7 @@ import re
 from functools import cache
 
 import numpy as np
+import pytest
 from helpers import built_in, built_in_sheets, solved, words
 from pytest import approx
 
@@ -122,3 +123,10 @@ def test_a_line_that_pulls_every_joint_is_red():
     ring = {"span": 12, "rise": 3, "thickness": 0.6, "voussoirs": 12, "unit_weight": 22}
     sheet = graphstat.draw(solved(masonry=ring, load=[{"fy": 150, "at": 6.2}]))[0]
     assert {each.style.stroke for each in marks(sheet, "line-of-pressure", "line-of-pressure")} == {RED}
+
+
+@pytest.mark.parametrize(("voussoirs", "said"), [(8, "where it crosses joint 4"), (7, "over the middle of joint 3")])
+def test_a_thrust_is_laid_off_along_the_crown_joint_only_if_that_is_vertical(voussoirs, said):
+    ring = {"span": 10, "rise": 5, "thickness": 1, "voussoirs": voussoirs, "unit_weight": 20}
+    [limits] = graphstat.draw(solved(masonry=ring), sheets=[2])
+    assert said in words(limits)

@@ -24,7 +24,7 @@ def begin_areas(board: Construction) -> None:
     """Begin the one step in which the corners of every area are found."""
     board.step(
         "The linear program finds each line that is at its limit in three places. Confirm its thrust by drawing, "
-        "and lay that off horizontally at the height where it crosses the crown joint."
+        "and lay that off horizontally at its height over the middle of the crown joint."
     )
 
 

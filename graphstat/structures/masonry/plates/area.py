@@ -8,7 +8,7 @@ import numpy as np
 from graphstat.claims import result
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
-from graphstat.notation import parted
+from graphstat.notation import legible, parted
 from graphstat.plates.plane import clipped, paired
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure
@@ -17,6 +17,7 @@ from graphstat.sheet.pen import DOWN, RIGHT, UP, Pen
 from graphstat.sheet.style import BLUE, BORDER, DASHED, EXTENSION, LIGHTS, REMARK, SOFT, THIN, Font, Style, solid
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.masonry.analysis.drawing import MasonryDrawing, StabilityArea
+from graphstat.structures.masonry.model.voussoirs import RingJoints
 from graphstat.structures.masonry.plates.ring import STONE
 
 _TINT = "#d3e1f7"
@@ -34,9 +35,7 @@ def area_figure(drawing: MasonryDrawing, units: Units, *, width: float) -> Figur
     rulers = Rulers(units)
     own_area = drawing.areas[0]
     chart = _AreaChart(drawing.areas, half=float(joints.depths[joints.crown]) / 2)
-    notes = [
-        f"Lay off a thrust H from where it crosses joint {joints.crown}. The ring can bear it if it ends in the area."
-    ]
+    notes = [f"{_laying_off(joints)} The ring can bear it if it ends in the area."]
     if chart.joint_curves:
         notes.append("Along each curve, the joint of that number gives.")
     if own_area.endless:
@@ -52,6 +51,14 @@ def area_figure(drawing: MasonryDrawing, units: Units, *, width: float) -> Figur
         shows=own_area.corners[-1].lift,
         plots=[side for area in drawing.areas for side in _corners(area).T],
     )
+
+
+def _laying_off(joints: RingJoints) -> str:
+    """Heights are measured vertically, which is along the joint only if that does not lean."""
+    lean, _ = joints.outward[joints.crown]
+    if legible(lean, beside=1.0):
+        return f"Lay off a thrust H at its height over the middle of joint {joints.crown}."
+    return f"Lay off a thrust H from where it crosses joint {joints.crown}."
 
 
 def _corners(area: StabilityArea) -> Array:
