@@ -1,7 +1,7 @@
 """The name of its bar, and its force, on each line of a reciprocal figure."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import shapely
@@ -43,7 +43,7 @@ def name_bars(pen: Pen, solved: SolvedTruss, diagram: Cremona) -> None:
     lines = _force_lines(pen, solved, diagram)
     box = Box.of(diagram.points.values())
     crowded = max(box.width, box.height) / pen.sx < _ROOM_FOR_A_NAME * len(lines) + 30
-    drawn = shapely.MultiLineString([(line.start, line.end) for line in lines])
+    drawn = lines_to_avoid((line.start, line.end) for line in lines)
     # Short lines have least choice of place, so they choose first.
     for line in sorted(lines, key=lambda line: round(pen.mm(line.start, line.end), 3)):
         force = solved.forces[line.bars[0]]
@@ -117,6 +117,12 @@ def _own_stretch(pen: Pen, line: _ForceLine, lines: Sequence[_ForceLine]) -> tup
     if (last - first) * length < least:
         first, last = 0.0, 1.0
     return between(line.start, line.end, first), between(line.start, line.end, last)
+
+
+def lines_to_avoid(ends: Iterable[tuple[Place, Place]]) -> shapely.MultiLineString:
+    """Without those of no length, to which some versions of GEOS cannot measure a distance."""
+    lines = [(tuple(start), tuple(end)) for start, end in ends]
+    return shapely.MultiLineString([(start, end) for start, end in lines if start != end])
 
 
 def clearer_side(pen: Pen, start: Place, end: Place, lines: shapely.MultiLineString) -> XY:

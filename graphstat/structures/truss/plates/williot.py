@@ -15,7 +15,7 @@ from graphstat.sheet.shows import latest
 from graphstat.sheet.style import DASHED, GREY, INK, MEDIUM, OCHRE, THIN, Font, Style, solid
 from graphstat.structures.truss.construction.williot import WilliotDiagram, WilliotLeg
 from graphstat.structures.truss.model import Truss
-from graphstat.structures.truss.plates.bar_names import clearer_side
+from graphstat.structures.truss.plates.bar_names import clearer_side, lines_to_avoid
 from graphstat.structures.truss.plates.inks import colour
 from graphstat.structures.truss.plates.letters import shared_labels
 from graphstat.structures.truss.plates.solved import SolvedTruss
@@ -67,7 +67,7 @@ class WilliotFigure:
 
     @cached_property
     def _stretches(self) -> shapely.MultiLineString:
-        return shapely.MultiLineString([(tuple(leg.start), tuple(leg.corner)) for leg in self.williot.legs])
+        return lines_to_avoid((leg.start, leg.corner) for leg in self.williot.legs)
 
     def _draw_stretch(self, pen: Pen, leg: WilliotLeg) -> None:
         start, corner = leg.start, leg.corner
