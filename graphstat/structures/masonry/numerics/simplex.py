@@ -83,8 +83,9 @@ class Simplex:
         for options in _ATTEMPTS:
             self._set(options)
             self._run_within_limits()
+            # Read first, and copied: older versions of HiGHS forget it when a tolerance is set or they are cleared.
+            status = highspy.HighsModelStatus(int(self._highs.getModelStatus()))
             self._set({name: _OPTIONS[name] for name in options})
-            status = self._highs.getModelStatus()
             if status == highspy.HighsModelStatus.kOptimal:
                 return None
             if status == highspy.HighsModelStatus.kInfeasible:
