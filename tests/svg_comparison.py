@@ -38,8 +38,17 @@ def _element_differences(one, other):
     if _words(one) != _words(other):
         yield f"{_words(one)!r} against {_words(other)!r}"
     for name, value in one.attrib.items():
-        if not _same_value(name, value, other.get(name)):
+        spellings = _from_each_corner(value) if name == "points" and one.tag.endswith("polygon") else [value]
+        if not any(_same_value(name, spelling, other.get(name)) for spelling in spellings):
             yield f'{name} = "{value[:80]}" against "{other.get(name)[:80]}"'
+
+
+def _from_each_corner(points):
+    """A polygon is the same from whichever corner it begins, and either way round. Versions of GEOS differ in both."""
+    corners = points.split()
+    for way_round in (corners, corners[::-1]):
+        for first in range(len(corners)):
+            yield " ".join(way_round[first:] + way_round[:first])
 
 
 def _form(element):

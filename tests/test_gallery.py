@@ -59,5 +59,14 @@ def test_any_other_change_is_a_difference(pattern, replacement):
     assert len(differences_after(pattern, replacement)) == 1
 
 
+@pytest.mark.parametrize(("order", "count"), [((1, 2, 3, 0), 0), ((3, 2, 1, 0), 0), ((0, 2, 1, 3), 1)])
+def test_a_polygon_may_begin_at_any_corner_but_not_join_them_otherwise(order, count):
+    corners = ["0,0", "4,0", "4,3", "0,3"]
+    one, other = (
+        f'<svg><polygon points="{" ".join(corners[k] for k in each)}"/></svg>'.encode() for each in (range(4), order)
+    )
+    assert len(svg_differences(one, other)) == count
+
+
 def test_embedded_fonts_may_be_packed_otherwise():
     assert differences_after(r"base64,[^)]+", "base64,AAAA") == []

@@ -106,7 +106,7 @@ def key_paths(part, schema, path=""):
     """Every key that a schema takes, as arch.tie.A, and every word that it lists, as arch.axis=circle."""
     if "$ref" in part:
         part = schema["$defs"][part["$ref"].rpartition("/")[2]]
-    yield from (f"{path}={word}" for word in part.get("enum", ()))
+    yield from (f"{path}={word}" for word in part.get("enum", ()) if isinstance(word, str))
     for key, inner in part.get("properties", {}).items():
         below = f"{path}.{key}".lstrip(".")
         yield below

@@ -75,7 +75,9 @@ def test_the_chords_are_drawn_and_the_two_polygons_share_a_scale():
 
 def test_a_fifth_hinge_is_explained():
     _, limits, at_the_crown, off_the_crown, _ = map(words, built_in_sheets("masonry-bridge"))
-    assert "Joint 0 is at its limit too" in at_the_crown and "limit too" not in off_the_crown
+    # A load at the crown has two mechanisms, each the mirror of the other, and the solver may give either.
+    assert re.search("Joint (0|20) is at its limit too", at_the_crown)
+    assert "limit too" not in off_the_crown
     assert "by symmetry" in limits
 
 
