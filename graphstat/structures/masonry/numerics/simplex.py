@@ -83,8 +83,8 @@ class Simplex:
         for options in _ATTEMPTS:
             self._set(options)
             self._run_within_limits()
-            # Read first, and copied: older versions of HiGHS forget it when a tolerance is set or they are cleared.
-            status = highspy.HighsModelStatus(int(self._highs.getModelStatus()))
+            # Read first, since older versions of HiGHS forget it when a tolerance is set.
+            status = self._highs.getModelStatus()
             self._set({name: _OPTIONS[name] for name in options})
             if status == highspy.HighsModelStatus.kOptimal:
                 return None
