@@ -16,6 +16,8 @@ from graphstat.notation import as_given, legible, number, place
 
 DAGGER = "†"
 FOOTNOTE = f"{DAGGER} Computed only: no second route checks this."
+ASSUMED = "∗"  # not the asterisk of a keyboard, which a user may type
+ASSUMED_FOOTNOTE = f"{ASSUMED} Assumed."
 SAME = 1e-7  # two numbers as near as this, for their size, are one value
 
 _SUM, _PRODUCT, _POWER, _SINGLE = range(4)  # how tightly the parts of a term hold together
@@ -59,6 +61,11 @@ def given(
     if figures is None and not zeros:
         return _lettered(as_given(shown), unit)
     return _lettered(number(shown, figures=figures or 4, zeros=zeros), unit)
+
+
+def set_out(numeral: str, unit: str = "") -> str:
+    """A size that is given, or that merely follows from those given, as a working drawing letters it: 16′-6″."""
+    return _lettered(numeral, unit)
 
 
 def result(

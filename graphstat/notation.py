@@ -11,6 +11,7 @@ DecimalMark = Literal["point", "comma"]
 
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_EIGHTHS = ("", *"⅛¼⅜½⅝¾⅞")
 NOISE = 1e-10
 _LEAST_LEGIBLE = 1e-5
 _THIN_SPACE = "\u202f"  # the one at which a line does not break
@@ -111,6 +112,25 @@ def in_full(value: float) -> str:
     """A number that a student must work with. If it is short enough to have been typed, it keeps all its digits."""
     is_typed = math.isclose(float(f"{value:.8e}"), value, rel_tol=1e-13)
     return number(value, figures=9 if is_typed else 4)
+
+
+def inches(length: float) -> str:
+    """As a rule is read: 8½″ or 1 5/16″. Any other is given to the nearest eighth or, under an inch, in decimals."""
+    is_in_sixteenths = math.isclose(16 * length, round(16 * length), abs_tol=0.02)
+    if length < 1 and not is_in_sixteenths:
+        return f"{number(length, figures=2)}″"
+    whole, sixteenths = divmod(round(16 * length) if is_in_sixteenths else 2 * round(8 * length), 16)
+    fraction = f" {sixteenths}/16" if sixteenths % 2 else _EIGHTHS[sixteenths // 2]
+    return f"{whole or ''}{fraction}″".strip() if sixteenths else f"{whole}″"
+
+
+def feet_and_inches(length: float) -> str:
+    """A length in inches, as 16′-6″ or 8½″. Beyond a foot it is given to the nearest eighth."""
+    feet, eighths = divmod(round(8 * length + 1e-9), 96)
+    if not feet:
+        return inches(length)
+    whole, fraction = divmod(eighths, 8)
+    return f"{feet}′-{whole}{_EIGHTHS[fraction]}″"
 
 
 def round_step(most: float, finer: int = 0) -> float:

@@ -54,7 +54,7 @@ def walk(problem, solution=None):
     lettered, equals = claims._lettered, claims.Term.equals
 
     def noting_numerals(numeral, unit="", *, checked=True):
-        numerals.add(numeral.lstrip("−"))
+        numerals.update([numeral.lstrip("−"), *NUMERAL.findall(numeral)])
         return lettered(numeral, unit, checked=checked)
 
     def noting_sums(term, *args, **keys):

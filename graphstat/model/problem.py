@@ -77,6 +77,7 @@ class SheetWishes:
     paper: str | None = None
     scale: NamedScale | None = None
     force_scale: NamedScale | None = None
+    scales: Mapping[str, NamedScale] = field(default_factory=dict)  # by the name of a figure
     half: bool = False
     together: tuple[str, ...] = ()
     influence: tuple[str, ...] | None = None

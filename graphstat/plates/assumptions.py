@@ -10,9 +10,14 @@ def is_within(key: str, outer: str) -> bool:
     return f"{key}.".startswith(f"{outer}.")
 
 
+def is_assumed(assumed: Iterable[str], *keys: str) -> bool:
+    """Whether any of these keys is, or lies in, one that is assumed."""
+    return any(is_within(key, each) for each in assumed for key in keys)
+
+
 def marked_if_assumed(words: str, assumed: Iterable[str], *keys: str) -> str:
     """The words of a dimension or a label, whose value follows from these `keys`."""
-    if any(is_within(key, each) for each in assumed for key in keys):
+    if is_assumed(assumed, *keys):
         return f"{words} (assumed)"
     return words
 

@@ -14,6 +14,7 @@ from graphstat.plates.assumptions import assumption_notes, is_within
 from graphstat.plates.choices import Selection, names_to_use
 from graphstat.plates.curves import with_curves_marked
 from graphstat.plates.drafts import Draft, with_case_notes, with_checks
+from graphstat.plates.named_scales import check_scales, with_named_scales
 from graphstat.sheet import omitting
 from graphstat.sheet.composing import SheetSet, smallest_paper
 from graphstat.sheet.figures import Plate
@@ -42,10 +43,13 @@ def draw(
         plates, warnings = plates_of(solution, drafter, compared)
         if selection is not None:
             _check_omissions(wishes.omit, plates)
+            check_scales(wishes.scales, plates)
         plates = omitting.without(plates, wishes.omit) if wishes.omit else plates
         if not plates:
             raise ProblemError("sheet.omit: this leaves nothing to draw; keep a figure or a table")
-        paper = chosen or wishes.paper or smallest_paper(plates[0])
+        scales = solution.problem.sheet.scales
+        plates = [with_named_scales(plate, scales) for plate in plates]
+        paper = chosen or wishes.paper or smallest_paper(plates if scales else plates[:1])
         sheets = SheetSet(solution.problem.name, plates, title_block(solution), paper)
         first, *rest = (selection or Selection()).composed(sheets)
     return [replace(first, warnings=(*warnings, *first.warnings)), *rest]
@@ -89,7 +93,7 @@ def _known_paper(paper: str | None) -> str | None:
 
 
 def _without_named_scales(solution: Solution) -> Solution:
-    wishes = replace(solution.problem.sheet, scale=None, force_scale=None)
+    wishes = replace(solution.problem.sheet, scale=None, force_scale=None, scales={})
     return replace(solution, problem=replace(solution.problem, sheet=wishes))
 
 

@@ -1,5 +1,7 @@
 """Outlines of concrete, earth and water."""
 
+from dataclasses import replace
+
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -18,7 +20,7 @@ def draw_shape(pen: Pen, shape: BaseGeometry, style: Style, role: str) -> None:
         if isinstance(part, shapely.Polygon) and not part.is_empty:
             pen.shape(part.exterior.coords[:-1], style, role)
             for hole in part.interiors:
-                pen.shape(hole.coords[:-1], Style(style.stroke, style.width, fill=WHITE), role)
+                pen.shape(hole.coords[:-1], replace(style, fill=style.fill and WHITE), role)
 
 
 def draw_ground(pen: Pen, points: list[tuple[float, float]], style: Style = GROUND) -> None:

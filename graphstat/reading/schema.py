@@ -186,6 +186,8 @@ class SheetTable(FileTable):
     """The scale of lengths, such as "1:200" or "1 in = 10 ft"."""
     force_scale: q.Name | None = None
     """The scale of forces in the first case, such as "1 cm = 50 kN"."""
+    scales: dict[q.Name, q.Name] = Field({}, max_length=100)
+    """The scale of lengths in any figure, by the figure's name. Those in projection with it take the same."""
     stress_unit: q.Name | None = None
     """The unit of stresses on sections; MPa in a metric file, and psi in an imperial one."""
     half: q.Flag = False

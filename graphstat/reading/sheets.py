@@ -13,7 +13,9 @@ from graphstat.reading.messages import Refusal
 from graphstat.reading.readers import Parts, SheetOffers
 from graphstat.reading.schema import SheetTable
 
-_EXAMPLES = {"scale": '"1:200" or "1 in = 10 ft"', "force_scale": '"1 cm = 50 kN" or "1 in = 200 kip"'}
+_LENGTH = Kind(length=1)
+_FORCE = Kind(force=1)
+_EXAMPLES = {_LENGTH: '"1:200" or "1 in = 10 ft"', _FORCE: '"1 cm = 50 kN" or "1 in = 200 kip"'}
 
 
 def read_wishes(table: SheetTable, converter: Converter, offers: SheetOffers) -> SheetWishes:
@@ -23,8 +25,9 @@ def read_wishes(table: SheetTable, converter: Converter, offers: SheetOffers) ->
     deflections = table.deflections if "deflections" in table.model_fields_set else offers.deflections_unasked
     return SheetWishes(
         paper=paper,
-        scale=_scale(table.scale, Kind(length=1), converter, "scale"),
-        force_scale=_scale(table.force_scale, Kind(force=1), converter, "force_scale"),
+        scale=None if table.scale is None else _scale(table.scale, _LENGTH, converter, "scale"),
+        force_scale=None if table.force_scale is None else _scale(table.force_scale, _FORCE, converter, "force_scale"),
+        scales={name: _scale(text, _LENGTH, converter, "scales", name) for name, text in table.scales.items()},
         half=table.half,
         together=tuple(table.together),
         influence=None if table.influence is None else tuple(table.influence),
@@ -87,14 +90,12 @@ def check_names(table: SheetTable, parts: Parts) -> None:
         raise Refusal(("sheet", "deflections"), f"these depend on the stiffness; give {offers.stiffness_lacking}")
 
 
-def _scale(text: str | None, kind: Kind, converter: Converter, key: str) -> NamedScale | None:
-    if text is None:
-        return None
+def _scale(text: str, kind: Kind, converter: Converter, *key: str) -> NamedScale:
     with suppress(ValueError, IndexError, ZeroDivisionError):
         scale = _parsed_scale(text, kind, converter)
         if 1e-30 < scale.amount < 1e30:
             return scale
-    raise Refusal(("sheet", key), f"write the scale like {_EXAMPLES[key]}")
+    raise Refusal(("sheet", *key), f"write the scale like {_EXAMPLES[kind]}")
 
 
 def _parsed_scale(text: str, kind: Kind, converter: Converter) -> NamedScale:

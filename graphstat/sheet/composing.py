@@ -132,12 +132,12 @@ def compose(name: str, plates: Sequence[Plate], block: TitleBlock, paper_name: s
     return [sheets.sheet(k + 1) for k in range(len(sheets.planned))]
 
 
-def smallest_paper(plate: Plate) -> str:
-    """A3, or the first larger paper that holds the plate at the scales it names."""
-    if any(figure.ruler.named for figure in figures_in(plate.rows)):
-        for name in ("A3", "A2", "A1", "A0"):
-            if holds_at_named_scales(plate, Paper(name).field):
-                return name
+def smallest_paper(plates: Sequence[Plate]) -> str:
+    """A3, or the first larger paper that holds the plates at the scales they name."""
+    naming = [plate for plate in plates if any(figure.ruler.named for figure in figures_in(plate.rows))]
+    for name in ("A3", "A2", "A1", "A0"):
+        if all(holds_at_named_scales(plate, Paper(name).field) for plate in naming):
+            return name
     return "A3"
 
 

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from itertools import pairwise
+from typing import Literal, NamedTuple
 
 from graphstat.sheet import lettering
 from graphstat.sheet.marks import XY, Box, Mark, Stroke, Text, told
@@ -14,21 +15,33 @@ Side = Literal["above", "below", "left", "right"]
 _GAP = 2.2
 
 
-def ticked(start: XY, end: XY) -> list[Stroke]:
-    """A dimension line with an oblique tick at each end."""
+def ticked(*points: XY) -> list[Stroke]:
+    """A dimension line with an oblique tick at each of its points."""
+    start, end = points[0], points[-1]
     angle = math.atan2(end[1] - start[1], end[0] - start[0]) % math.pi - math.pi / 4
     dx, dy = 1.1 * math.cos(angle), 1.1 * math.sin(angle)
-    ticks = [Stroke([(x - dx, y - dy), (x + dx, y + dy)], OUTLINE, "dimension") for x, y in (start, end)]
+    ticks = [Stroke([(x - dx, y - dy), (x + dx, y + dy)], OUTLINE, "dimension") for x, y in points]
     return [Stroke([start, end], FINE, "dimension"), *ticks]
+
+
+class _Figures(NamedTuple):
+    """The lettering of one length: where it lies along the dimension, and how many lines out from its usual place."""
+
+    text: str
+    first: float
+    last: float
+    tier: int = 0
+
+    def crowds(self, other: "_Figures") -> bool:
+        return self.tier == other.tier and self.first < other.last + 1.2 and other.first < self.last + 1.2
 
 
 @dataclass(frozen=True)
 class Dimension:
-    """The distance between two points of the paper, to be lettered on one `side` of the figure."""
+    """The distance from each of some points of the paper to the next, lettered in one line on a `side` of a figure."""
 
-    start: XY
-    end: XY
-    text: str
+    points: Sequence[XY]
+    texts: Sequence[str]
     side: Side
     font: Font
     shows: Shows | None = None
@@ -47,7 +60,7 @@ class Dimension:
 
     def extensions(self, level: float | None = None) -> Iterator[Stroke]:
         """The lines out to the dimension; with no `level` yet, far enough to keep labels off their way."""
-        for point in (self.start, self.end):
+        for point in self.points:
             along, across = point[self._along], point[1 - self._along]
             reach = across + 300 * self._outward if level is None else level + self._outward
             if abs(reach - across) > 2.5:
@@ -56,25 +69,52 @@ class Dimension:
 
     def set_out(self, taken: Sequence[Box]) -> list[Mark]:
         """The marks of the dimension, just beyond those of the `taken` boxes that lie in its way."""
-        low, high = sorted((self.start[self._along], self.end[self._along]))
-        length = lettering.width(self.text, self.font)
-        # Text too long for its line goes beside it.
-        middle = (low + high) / 2 if length + 2 < high - low else low - 2 - length / 2
-        edge = self._edge(taken, first=min(low, middle - length / 2) - 1, last=high + 1)
+        stations = [point[self._along] for point in self.points]
+        placed = self._placed(stations)
+        first = min(*stations, *(figures.first for figures in placed))
+        last = max(*stations, *(figures.last for figures in placed))
         # Below or to the right, the text stands between the line and the figure.
         room_for_text = self.font.size + 0.6 if self._outward > 0 else 0.4
-        level = edge + self._outward * (_GAP + room_for_text)
-        line = ticked(self._point(low, level), self._point(high, level))
-        at = self._point(middle, level - 1.1)
-        text = Text(at, self.text, self.font, "dimension", "middle", vertical=self._along == 1)
-        return told([*self.extensions(level), *line, text], self.shows)
+        level = self._edge(taken, first=first - 1, last=last + 1) + self._outward * (_GAP + room_for_text)
+        line = ticked(*(self._point(station, level) for station in sorted(stations)))
+        texts = [self._written(figures, level) for figures in placed]
+        return told([*self.extensions(level), *line, *texts], self.shows)
+
+    def _placed(self, stations: Sequence[float]) -> list[_Figures]:
+        """Text too long for its line goes beyond the end of the chain or, in the midst of it, a line farther out."""
+        placed = []
+        cramped = []
+        for ends, text in zip(pairwise(stations), self.texts, strict=True):
+            low, high = sorted(ends)
+            length = lettering.width(text, self.font)
+            centred = _Figures(text, (low + high - length) / 2, (low + high + length) / 2)
+            if length + 2 < high - low:
+                placed.append(centred)
+            elif low == min(stations):
+                placed.append(_Figures(text, low - 2 - length, low - 2))
+            elif high == max(stations):
+                placed.append(_Figures(text, high + 2, high + 2 + length))
+            else:
+                cramped.append(centred._replace(tier=1))
+        for figures in cramped:
+            while any(figures.crowds(other) for other in placed):
+                figures = figures._replace(tier=figures.tier + 1)
+            placed.append(figures)
+        return placed
+
+    def _written(self, figures: _Figures, level: float) -> Text:
+        baseline = level - 1.1 + self._outward * figures.tier * (self.font.size + 0.6)
+        if figures.tier and self._outward > 0:
+            baseline += 1.6  # past the ticks
+        at = self._point((figures.first + figures.last) / 2, baseline)
+        return Text(at, figures.text, self.font, "dimension", "middle", vertical=self._along == 1)
 
     def _edge(self, taken: Sequence[Box], first: float, last: float) -> float:
         """How far out the figure reaches on this side, between two places along the dimension."""
         along = self._along
         across = 1 - along
         in_the_way = [box for box in taken if box[along] < last and box[along + 2] > first]
-        ends = [self.start[across], self.end[across]]
+        ends = [point[across] for point in self.points]
         if self._outward > 0:
             return max(*ends, *(box[across + 2] for box in in_the_way))
         return min(*ends, *(box[across] for box in in_the_way))

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from graphstat.claims import DAGGER, FOOTNOTE
+from graphstat.claims import ASSUMED, ASSUMED_FOOTNOTE, DAGGER, FOOTNOTE
 from graphstat.sheet.capitals import capitals
 from graphstat.sheet.marks import Group, Mark, Text
 from graphstat.sheet.shows import GIVEN
@@ -13,10 +13,10 @@ _LINE = 4.0
 
 
 def footnotes(groups: Sequence[Group], alarm: str = "") -> list[Group]:
-    """What the dagger means, if the groups have one, and any `alarm`. The first line stands on (0, 0)."""
-    lines = []
-    if any(isinstance(mark, Text) and DAGGER in mark.text for group in groups for mark in group.marks):
-        lines.append((FOOTNOTE, REMARK))
+    """What the dagger and the star mean, if the groups have them, and any `alarm`. The first line stands on (0, 0)."""
+    lettered = "".join(mark.text for group in groups for mark in group.marks if isinstance(mark, Text))
+    meanings = [meaning for sign, meaning in ((ASSUMED, ASSUMED_FOOTNOTE), (DAGGER, FOOTNOTE)) if sign in lettered]
+    lines = [(" ".join(meanings), REMARK)] if meanings else []
     if alarm:
         lines.append((capitals(alarm), ALARM))
     marks: list[Mark] = [Text((0.0, k * _LINE), *line, "footnote", shows=GIVEN) for k, line in enumerate(lines)]

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from graphstat.sheet import lettering
 from graphstat.sheet.marks import XY, Box, Mark, Stroke, Text
 from graphstat.sheet.shows import Shows
-from graphstat.sheet.style import THIN, Font, Style
+from graphstat.sheet.style import THIN, Font, Style, solid
 
 Array = NDArray[np.float64]
 
@@ -24,7 +24,8 @@ _HOOK = 0.5  # a capital J hangs out to the left of its width, towards any words
 _INSIDE_A_FRAME = 0.6
 _LEADER_FROM = 4.0  # a label farther than this from its point is tied to it
 _NEAR = (0.0, 1.2, 2.6)  # the distances that are tried, in mm
-_FAR = (5.0, 8.0, 11.5, 15.5, 20.0, 27.0, 36.0, 50.0, 70.0)
+SHORTEST_LEADER = 5.0
+_FAR = (SHORTEST_LEADER, 8.0, 11.5, 15.5, 20.0, 27.0, 36.0, 50.0, 70.0)
 _TURNS = (0, 22, -22, 45, -45, 68, -68, 90, -90, 112, -112, 135, -135, 158, -158, 180)  # degrees
 
 # Costs, as mm of distance.
@@ -32,6 +33,7 @@ _FAINT = 6.0  # for crossing a faint line
 _FIRM = 40.0  # for crossing any other
 _GRAZING = 2.5  # for having too little air
 _TURNING = 2.2  # for each radian turned
+_TURNING_A_POINTER = 9.0  # its direction was chosen to lead out of the body
 _OTHER_ANCHOR = 0.7
 _LEADER = 2.0
 _RIVAL = 1.6  # for each other line so near that a label which flanks a line might be taken for its name
@@ -49,6 +51,7 @@ class Label:
 
     An `optional` label, whose value a table or its neighbours supply, is left out if it cannot stand close by.
     One that `flanks` a line has its anchors on it and `towards` square to it, and hugs one side or the other.
+    One that `points` always has a leader, with an arrowhead.
     """
 
     lines: tuple[tuple[str, Font], ...]
@@ -61,6 +64,7 @@ class Label:
     shows: Shows | None = None
     framed: bool = False
     flanks: bool = False
+    points: bool = False
 
     @property
     def size(self) -> XY:
@@ -91,8 +95,9 @@ class Label:
         ux, uy = self.towards[0] / length, self.towards[1] / length
         width, height = self.size
         x, y = self.anchors[0]
-        x = x + ux * self.gap + width / 2 * max(-1, min(1, 2.2 * ux))
-        y = y + uy * self.gap + height / 2 * max(-1, min(1, 2.2 * uy))
+        gap = self.gap + SHORTEST_LEADER if self.points else self.gap
+        x = x + ux * gap + width / 2 * max(-1, min(1, 2.2 * ux))
+        y = y + uy * gap + height / 2 * max(-1, min(1, 2.2 * uy))
         return Box(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
 
     def written(self, box: Box) -> Iterator[Mark]:
@@ -107,18 +112,21 @@ class Label:
 
 
 @cache
-def _trials(anchors: int, swing: float, optional: bool, flanks: bool) -> Array:
+def _trials(anchors: int, swing: float, optional: bool, flanks: bool, points: bool) -> Array:
     """Rows (anchor, turn, distance, cost), cheapest first."""
     distances = list(_NEAR if swing and not flanks else _NEAR[:1])
+    if points:
+        distances = []
     if not optional:
         distances += _FAR
+    turning = _TURNING_A_POINTER if points else _TURNING
     rows = []
     for anchor, distance, degrees in product(range(anchors), distances, _TURNS):
         on_leader = distance > _LEADER_FROM
         is_allowed = abs(degrees) <= swing and not (flanks and degrees % 180)
         if is_allowed or on_leader:
             turn = math.radians(degrees)
-            cost = distance + _TURNING * abs(turn) + _OTHER_ANCHOR * anchor
+            cost = distance + turning * abs(turn) + _OTHER_ANCHOR * anchor
             rows.append((anchor, turn, distance, cost + _LEADER if on_leader else cost))
     return np.array(sorted(rows, key=lambda row: row[3]))
 
@@ -153,11 +161,13 @@ class Placer:
         if leader is not None:
             self._leaders.append(shapely.LineString(leader))
             marks.append(Stroke(leader, Style(label.lines[0][1].colour, THIN), "leader", shows=label.shows))
+            if label.points:
+                marks.append(Stroke(_head(*leader), solid(label.lines[0][1].colour), "leader", True, shows=label.shows))
         return marks
 
     def _best_place(self, label: Label) -> tuple[Box, tuple[XY, XY] | None] | None:
         """Its box and any leader. Trials are costed in batches, until none that is left could be cheaper."""
-        trials = _trials(len(label.anchors), label.swing, label.optional, label.flanks)
+        trials = _trials(len(label.anchors), label.swing, label.optional, label.flanks, label.points)
         own_costs = trials[:, 3]
         boxes = label.boxes(trials)
         # An optional label gives way even to a faint line.
@@ -225,6 +235,12 @@ class Placer:
     def _leader_cost(self, leader: tuple[XY, XY]) -> float:
         through_text = shapely.intersects(shapely.box(*self._taken.T), shapely.LineString(leader))
         return _FIRM * float(np.sum(through_text))
+
+
+def _head(tip: XY, tail: XY) -> list[XY]:
+    """The corners of a leader's arrowhead."""
+    way = math.atan2(tail[1] - tip[1], tail[0] - tip[0])
+    return [tip, *((tip[0] + 1.7 * math.cos(way + turn), tip[1] + 1.7 * math.sin(way + turn)) for turn in (-0.2, 0.2))]
 
 
 def place_labels(labels: Sequence[Label], marks: Sequence[Mark]) -> list[Mark]:

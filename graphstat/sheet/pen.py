@@ -4,12 +4,16 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 
+import shapely
+from shapely.geometry.base import BaseGeometry
+
 from graphstat.geometry import Point
 from graphstat.sheet.dimensions import Dimension, Side, ticked
-from graphstat.sheet.labels import Label, place_labels
-from graphstat.sheet.marks import XY, Box, Disc, Mark, Stroke, told
+from graphstat.sheet.hatching import Hatch, Pattern
+from graphstat.sheet.labels import SHORTEST_LEADER, Label, place_labels
+from graphstat.sheet.marks import XY, Box, Disc, Mark, Stroke, Text, told
 from graphstat.sheet.shows import Shows, latest
-from graphstat.sheet.style import BODY, HOLLOW, Font, Style, solid
+from graphstat.sheet.style import BODY, HOLLOW, SMALL, Font, Style, solid
 
 Place = Iterable[float]  # a point of the model: a pair, or a point of a construction
 
@@ -46,6 +50,7 @@ class Pen:
         self._showing = shows
         self._labels: list[Label] = []
         self._dimensions: list[Dimension] = []
+        self._hatches: list[Hatch] = []
 
     @contextmanager
     def showing(self, shows: Shows) -> Iterator[None]:
@@ -184,8 +189,47 @@ class Pen:
         self, start: Place, end: Place, text: str, side: Side, font: Font = BODY, *, shows: Shows | None = None
     ) -> None:
         """Dimension the horizontal or vertical distance between two points, outside the figure."""
-        shows = self._shown(shows, [start, end])
-        self._dimensions.append(Dimension(self.on_paper(start), self.on_paper(end), text, side, font, shows))
+        self.chain([start, end], [text], side, font, shows=shows)
+
+    def chain(
+        self,
+        points: Sequence[Place],
+        texts: Sequence[str],
+        side: Side,
+        font: Font = BODY,
+        *,
+        shows: Shows | None = None,
+    ) -> None:
+        """Dimension from each point to the next, in one line. Each later dimension on a side stands farther out."""
+        on_paper = [self.on_paper(point) for point in points]
+        self._dimensions.append(Dimension(on_paper, texts, side, font, self._shown(shows, points)))
+
+    def call_out(
+        self,
+        text: str,
+        at: Place,
+        towards: Place,
+        font: Font = SMALL,
+        *,
+        reach: float = 6.0,
+        second: str = "",
+        elsewhere: Sequence[Place] = (),
+        role: str = "call-out",
+    ) -> None:
+        """Letter `text` on a leader at least `reach` mm long, whose arrow touches a point or one `elsewhere`."""
+        ux, uy = unit(towards)
+        lines = ((text, font), (second, font)) if second else ((text, font),)
+        anchors = [self.on_paper(point) for point in (at, *elsewhere)]
+        shows = self._shown(None, [at])
+        gap = max(reach - SHORTEST_LEADER, 0.0)
+        self._labels.append(
+            Label(lines, anchors, (ux, -uy), gap, optional=False, swing=180.0, role=role, shows=shows, points=True)
+        )
+
+    def hatch(self, shape: BaseGeometry, pattern: Pattern) -> None:
+        """Fill a shape with a pattern. That waits until the labels have their places, so as to keep clear of them."""
+        on_paper = shapely.transform(shape, lambda points: points / (self.sx, -self.sy))
+        self._hatches.append(Hatch(on_paper, pattern, len(self.marks), self._showing))
 
     def gauge(
         self,
@@ -226,7 +270,14 @@ class Pen:
         reserved = [stroke for dimension in self._dimensions for stroke in dimension.extensions()]
         marks = self.marks + place_labels(self._labels, [*self.marks, *reserved])
         boxes = [mark.box for mark in marks]
-        return self._set_out_dimensions(boxes) + marks, Box.around(boxes)
+        return self._set_out_dimensions(boxes) + self._hatched(marks), Box.around(boxes)
+
+    def _hatched(self, marks: list[Mark]) -> list[Mark]:
+        """Each hatching goes in where it was asked for, so that whatever was drawn later covers it."""
+        lettering = [mark.box for mark in marks if isinstance(mark, Text)] if self._hatches else []
+        for hatch in reversed(self._hatches):
+            marks[hatch.place : hatch.place] = hatch.marks(lettering)
+        return marks
 
     def _set_out_dimensions(self, boxes: list[Box]) -> list[Mark]:
         """Each dimension stands beyond the `boxes`, and adds its own to them."""

@@ -7,7 +7,10 @@ from pathlib import Path
 from graphstat.sheet.fonts import FACES, dejavu
 
 _CODES = [*range(0x20, 0x7F), *range(0xA0, 0x100), 0x202F]  # the last is the thin space between groups of digits
-CHARACTERS = "".join(map(chr, _CODES)) + "ΔΣαβγδεηθξπσφ′″‴−–—‘’“”…≈≤≥√⁻⁰⁴⁵⁶⁷⁸⁹₀₁₂₃✓✗∥†‡"
+_GREEK = "ΔΣαβγδεηθλμνξπρστφψω"
+_SIGNS = "′″‴−–—‘’“”…≈≤≥√✓✗∥†‡∗⌀℄"
+_SMALL_FIGURES = "⁻⁰⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉⅛⅜⅝⅞⅓⅔"
+CHARACTERS = "".join(map(chr, _CODES)) + _GREEK + _SIGNS + _SMALL_FIGURES
 
 if __name__ == "__main__":
     here = Path(__file__).parent
