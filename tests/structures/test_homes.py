@@ -77,7 +77,8 @@ def crossings():
 
 
 def test_every_folder_has_its_line_and_describes_its_tables():
-    assert {module_name(path) for path in PACKAGE.glob("structures/*/__init__.py")} == FOLDERS
+    described = PACKAGE.glob("structures/*/description.py")
+    assert {module_name(path).removesuffix(".description") for path in described} == FOLDERS
     for table in HOMES:
         assert table in kind_of(table).reader.tables
 

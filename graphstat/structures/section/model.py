@@ -15,7 +15,7 @@ _GAUSS = 0.5 + np.array([-0.5, 0.5]) / 3**0.5  # Gauss's two points, as shares o
 
 
 @dataclass(frozen=True)
-class Bar:
+class SectionBar:
     """One bar or, with no `x`, a layer across the section."""
 
     area: float
@@ -43,7 +43,7 @@ class CrossSection:
     """
 
     shape: shapely.Polygon
-    bars: tuple[Bar, ...] = ()
+    bars: tuple[SectionBar, ...] = ()
     ratio: float = 1.0
     displacing: bool = True
     cracked: bool = True
@@ -98,7 +98,7 @@ class CrossSection:
         """The levels at which there are bars."""
         return {bar.y for bar in self.bars}
 
-    def place(self, bar: Bar) -> tuple[float, float]:
+    def place(self, bar: SectionBar) -> tuple[float, float]:
         """The (x, y) of a bar. A layer counts as lying on the vertical through the centroid."""
         x = self.shape.centroid.x if bar.x is None else bar.x
         return x, bar.y
@@ -146,7 +146,7 @@ class CrossSection:
 
     def moved(self, dx: float, dy: float) -> "CrossSection":
         shape = shapely.transform(self.shape, lambda points: points + np.array([dx, dy]))
-        bars = [Bar(bar.area, y=bar.y + dy, x=None if bar.x is None else bar.x + dx) for bar in self.bars]
+        bars = [SectionBar(bar.area, y=bar.y + dy, x=None if bar.x is None else bar.x + dx) for bar in self.bars]
         return replace(self, shape=shape, bars=tuple(bars))
 
     def turned(self) -> "CrossSection":
@@ -155,7 +155,7 @@ class CrossSection:
         bars = []
         for bar in self.bars:
             x, y = self.place(bar)
-            bars.append(Bar(bar.area, y=x, x=y))
+            bars.append(SectionBar(bar.area, y=x, x=y))
         return replace(self, shape=shape, bars=tuple(bars))
 
 

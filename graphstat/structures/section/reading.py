@@ -7,7 +7,7 @@ from graphstat.notation import number
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.outlines import check_proportions, polygon
 from graphstat.reading.readers import Context, Parts
-from graphstat.structures.section.model import AllowableStresses, Bar, CrossSection, LoadedSection
+from graphstat.structures.section.model import AllowableStresses, CrossSection, LoadedSection, SectionBar
 from graphstat.structures.section.schema import AllowableTable, BarTable, MaterialTable, SectionFile, ShapeTable
 
 _TAKE_TENSION = ("steel", "iron", "aluminium", "aluminum", "timber", "wood", "glulam")
@@ -65,7 +65,7 @@ def read_bars_and_material(
     shape: shapely.Polygon, given: list[BarTable], where: Key, table: MaterialTable, key: Key, *, cracked: bool
 ) -> CrossSection:
     """The bars are `given` in the table at `where`, and the material in the `table` at `key`."""
-    bars: list[Bar] = []
+    bars: list[SectionBar] = []
     for k, each in enumerate(given):
         bars += _bars(each, (*where, "bars", k), shape)
     if bars and (table.modular_ratio or 0.0) < 1:
@@ -101,7 +101,7 @@ def _evident_material(allowable: AllowableTable, *, reinforced: bool) -> str:
     return "steel" if allowable.steel else ""
 
 
-def _bars(table: BarTable, key: Key, shape: shapely.Polygon) -> list[Bar]:
+def _bars(table: BarTable, key: Key, shape: shapely.Polygon) -> list[SectionBar]:
     """One bar, or one at each face."""
     _, bottom, _, top = shape.bounds
     levels = _bar_levels(table, key, top, bottom)
@@ -110,7 +110,7 @@ def _bars(table: BarTable, key: Key, shape: shapely.Polygon) -> list[Bar]:
             raise Refusal(key, f"this bar is outside the concrete, which is {number(top - bottom)} deep; move it in")
         if table.x is not None and not shapely.contains_xy(shape, table.x, y):
             raise Refusal(key, "this bar is outside the concrete, or in a hole; move it in")
-    return [Bar(table.area, y, table.x) for y in levels]
+    return [SectionBar(table.area, y, table.x) for y in levels]
 
 
 def _bar_levels(table: BarTable, key: Key, top: float, bottom: float) -> list[float]:

@@ -9,7 +9,7 @@ from graphstat.plates.solids import CONCRETE, draw_shape
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import INK, solid
-from graphstat.structures.section.model import Bar, CrossSection
+from graphstat.structures.section.model import CrossSection, SectionBar
 
 _BAR_SPACING = 7  # mm, between the dots that stand for a layer
 _MOST_DOTS = 6
@@ -36,7 +36,7 @@ def draw_bars(pen: Pen, section: CrossSection) -> None:
             pen.dot((x, bar.y), "bar", min(max(radius, _LEAST_RADIUS), _MOST_RADIUS), solid(INK), shows=GIVEN)
 
 
-def bar_places(pen: Pen, section: CrossSection, bar: Bar) -> list[float]:
+def bar_places(pen: Pen, section: CrossSection, bar: SectionBar) -> list[float]:
     """The x of each dot. A layer is shown as a few bars across each stretch of concrete at its level."""
     if bar.x is not None:
         return [bar.x]

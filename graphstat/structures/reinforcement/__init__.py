@@ -1,0 +1,59 @@
+"""Reinforcing bars and their schedule, for any structure of concrete. The names here are those that it may use.
+
+This folder describes no structure of its own. A structure's model and numerical route import only its `model`, which
+draws nothing, and its keys are built on those of `schema`.
+"""
+
+from graphstat.structures.reinforcement.analysis import schedule_bars, weight_unit
+from graphstat.structures.reinforcement.construction import DrawnBar, Schedule
+from graphstat.structures.reinforcement.model import Bar, BarSize, link, marks, stirrup, straight
+from graphstat.structures.reinforcement.plates.bars import (
+    BAR_KEY,
+    call_out,
+    draw_bar,
+    draw_bar_edgewise,
+    draw_bar_ends,
+    size_words,
+)
+from graphstat.structures.reinforcement.plates.schedule import schedule_table, schedule_tables
+from graphstat.structures.reinforcement.reading import (
+    check_depth,
+    check_layer,
+    check_pitch,
+    check_size,
+    clear_spacing,
+    in_fine_units,
+    most_in_layer,
+)
+from graphstat.structures.reinforcement.schema import BarSizeTable, Count, SpacedBarsTable
+
+__all__ = [
+    "BAR_KEY",
+    "Bar",
+    "BarSize",
+    "BarSizeTable",
+    "Count",
+    "DrawnBar",
+    "Schedule",
+    "SpacedBarsTable",
+    "call_out",
+    "check_depth",
+    "check_layer",
+    "check_pitch",
+    "check_size",
+    "clear_spacing",
+    "draw_bar",
+    "draw_bar_edgewise",
+    "draw_bar_ends",
+    "in_fine_units",
+    "link",
+    "marks",
+    "most_in_layer",
+    "schedule_bars",
+    "schedule_table",
+    "schedule_tables",
+    "size_words",
+    "stirrup",
+    "straight",
+    "weight_unit",
+]
