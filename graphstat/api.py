@@ -29,7 +29,7 @@ class Sheets(list[Sheet], Shown):
 
 
 def load(source: str | Path) -> Problem:
-    """Read a problem file, or the built-in of that name. Raises `ProblemError` for bad input."""
+    """Read a problem file or a set of drawings, or the built-in of that name. Raises `ProblemError` for bad input."""
     return engines.read_file(source)
 
 
@@ -84,6 +84,7 @@ def slides(
     from graphstat import lessons
 
     solution = _as_wished(solution, omit, decimal, moments)
+    engines.refuse_a_set(solution.problem, "a series of steps")
     return Sheets(lessons.slides(solution, draw(solution, paper=paper, sheets=sheets, figure=figure)))
 
 

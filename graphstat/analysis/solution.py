@@ -40,6 +40,10 @@ class Solution(Shown):
 
     def report(self) -> dict[str, Any]:
         """Everything that `graphstat check --json` prints, as plain Python values."""
+        return {**self.report_of_results(), "checks": [check.report() for check in self.checks]}
+
+    def report_of_results(self) -> dict[str, Any]:
+        """The report without its checks."""
         units = self.problem.units
         return {
             "format": FORMAT,
@@ -48,7 +52,6 @@ class Solution(Shown):
             "ok": self.ok,
             "warnings": list(self.warnings),
             **_copied(self.results),
-            "checks": [check.report() for check in self.checks],
         }
 
 

@@ -56,8 +56,8 @@ def check(problem: str, as_json: bool) -> None:
 
 @main.command(name="list")
 def list_built_ins() -> None:
-    """List the built-in problems. Their names serve wherever a file does."""
-    click.echo(terminal.columns([[name, catalogue.title(name)] for name in catalogue.names()], left=2, indent=""))
+    """List the built-in problems and sets. Their names serve wherever a file does."""
+    click.echo(terminal.columns([[name, catalogue.title(name)] for name in catalogue.all_names()], left=2, indent=""))
 
 
 @main.command(short_help="Copy a built-in problem to a file, to start from.")

@@ -139,8 +139,11 @@ class _DrawOrder:
         self.statuses[source] = max(statuses)
 
     def _as_wished(self, problem: "graphstat.Problem") -> "graphstat.Problem":
+        from graphstat.structures.engines import refuse_a_set
         from graphstat.structures.wishes import problem_with
 
+        if self.steps:
+            refuse_a_set(problem, "a series of steps")
         return problem_with(problem, omit=self.omit or None, decimal=self.decimal, moments=self.moments)
 
     def _summarise(self, solution: "graphstat.Solution") -> None:

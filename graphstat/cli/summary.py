@@ -15,8 +15,13 @@ _OUTCOMES = {
 
 
 def leading_results(solution: Solution) -> str:
-    """The title, and a line for each leading result."""
+    """The title, and a line for each leading result or, in a set, for each problem."""
     problem = solution.problem
+    if problem.is_a_set:
+        from graphstat.structures.drawing_sets import members
+
+        rows = [[name, _outcomes(member)] for name, member in members(solution).items()]
+        return f"{problem.title}\n{terminal.columns(rows, left=2)}"
     summary = summarise(solution)
     lines = [problem.title]
     if summary.case is not None and len(problem.cases) > 1:
@@ -39,5 +44,10 @@ def _tally(solution: Solution) -> str:
         return "There are no checks to make."
     if counts["ok"] == total:
         return "The one check passed." if total == 1 else f"All {total} checks passed."
-    outcomes = ", ".join(words.format(count=counts[status]) for status, words in _OUTCOMES.items() if counts[status])
-    return f"{total} checks: {outcomes}. Add --verbose to see more."
+    return f"{total} checks: {_outcomes(solution)}. Add --verbose to see more."
+
+
+def _outcomes(solution: Solution) -> str:
+    counts: Counter[str] = Counter(check.status for check in solution.checks)
+    outcomes = [words.format(count=counts[status]) for status, words in _OUTCOMES.items() if counts[status]]
+    return ", ".join(outcomes) or "no checks"

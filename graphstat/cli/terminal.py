@@ -51,6 +51,10 @@ def figure(value: Any, *, figures: int = 4, extent: float = math.inf) -> str:
 def results(solution: Solution) -> str:
     """The report as text, without its checks and influence lines."""
     problem = solution.problem
+    if problem.is_a_set:
+        from graphstat.structures.drawing_sets import members
+
+        return "\n\n".join([problem.title, *(f"{name}: {results(each)}" for name, each in members(solution).items())])
     heading = f"{problem.title}  ({problem.units.length}, {problem.units.force})"
     parts = {key: part for key, part in solution.results.items() if key != "influence"}
     return "\n".join([heading, *_blocks(parts, "", _extent(solution))])

@@ -12,6 +12,7 @@ from graphstat.model.units import IMPERIAL, LENGTHS, Kind
 from graphstat.notation import DecimalMark, raised
 
 FORMAT = 1
+SET_TABLE = "drawing"  # in a set of drawings, it stands in place of the table of a structure
 MomentSide = Literal["tension-side", "positive-up"]  # the side of its line on which a moment is plotted
 
 
@@ -114,3 +115,8 @@ class Problem:
     case_notes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by the name of the case
     files: tuple[Path, ...] = ()  # the others that this one refers to
     keys: Mapping[str, Any] = field(default_factory=dict, repr=False)  # as given, so that variants can be made
+
+    @property
+    def is_a_set(self) -> bool:
+        """Whether it is a set of drawings from other problems. Its `structure` is then a `DrawingSet`."""
+        return self.table == SET_TABLE

@@ -2,11 +2,22 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from typing import Protocol
 
 from graphstat.errors import ProblemError, suggestion
 from graphstat.notation import listed
-from graphstat.sheet.composing import SheetSet
+from graphstat.sheet.composing import Planned
 from graphstat.sheet.marks import Sheet
+
+
+class NumberedSheets(Protocol):
+    """The sheets of a problem or of a set, numbered from 1 and composed when they are asked for."""
+
+    planned: list[Planned]
+
+    def sheet(self, number: int) -> Sheet: ...
+
+    def figures(self, number: int, name: str) -> list[Sheet]: ...
 
 
 @dataclass(frozen=True)
@@ -16,7 +27,7 @@ class Selection:
     sheets: tuple[int, ...] = ()
     figures: tuple[str, ...] = ()
 
-    def composed(self, sheets: SheetSet) -> list[Sheet]:
+    def composed(self, sheets: NumberedSheets) -> list[Sheet]:
         """No other sheet is composed."""
         numbers = self._numbers(len(sheets.planned))
         if not self.figures:
@@ -30,7 +41,7 @@ class Selection:
                 raise ProblemError(f"sheet = {number}: there is no such sheet; {mend}")
         return sorted(set(self.sheets)) or list(range(1, count + 1))
 
-    def _cut(self, name: str, sheets: SheetSet, numbers: Sequence[int]) -> list[Sheet]:
+    def _cut(self, name: str, sheets: NumberedSheets, numbers: Sequence[int]) -> list[Sheet]:
         """From each chosen sheet that has the figure or, if none was chosen, from the first."""
         holding = [k for k, planned in enumerate(sheets.planned, start=1) if name in planned.figures]
         chosen = [number for number in holding if number in numbers]

@@ -1,8 +1,8 @@
 """A structure's drafts made into finished sheets, with the checks, the notes and the title block."""
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import replace
+from contextlib import AbstractContextManager, contextmanager
+from dataclasses import dataclass, replace
 
 from graphstat.analysis.compared import ComparedValues
 from graphstat.analysis.solution import Solution
@@ -27,38 +27,48 @@ Drafter = Callable[[Solution], tuple[list[Draft], list[str]]]  # gives the draft
 _MOST_WARNINGS = 3
 
 
-def draw(
-    solution: Solution,
-    drafter: Drafter,
-    *,
-    paper: str | None = None,
-    selection: Selection | None = None,
-) -> list[Sheet]:
-    """Compose the sheets of a solution. On a `paper` other than the file's own, the scales are chosen afresh."""
-    chosen = _known_paper(paper)
-    wishes = solution.problem.sheet
-    if chosen and wishes.paper and chosen != wishes.paper:
+@dataclass(frozen=True)
+class SheetPlan:
+    """The sheets of a solution, shared out and numbered but not yet composed, and any `warnings` about them."""
+
+    solution: Solution
+    sheets: SheetSet
+    warnings: Sequence[str]
+    compared: ComparedValues
+
+    def lettering(self) -> AbstractContextManager[ComparedValues]:
+        """Its sheets are composed within this."""
+        return lettering_for(self.solution, self.compared)
+
+    def composed(self, selection: Selection) -> list[Sheet]:
+        with self.lettering():
+            first, *rest = selection.composed(self.sheets)
+        return [replace(first, warnings=(*self.warnings, *first.warnings)), *rest]
+
+
+def plan(solution: Solution, drafter: Drafter, *, paper: str | None, block: TitleBlock) -> SheetPlan:
+    """On a `paper` other than the file's own, the scales are chosen afresh."""
+    chosen = known_paper(paper)
+    own_paper = solution.problem.sheet.paper
+    if chosen and own_paper and chosen != own_paper:
         solution = _without_named_scales(solution)
+    wishes = solution.problem.sheet
     with lettering_for(solution) as compared:
         plates, warnings = plates_of(solution, drafter, compared)
-        if selection is not None:
-            _check_omissions(wishes.omit, plates)
-            check_scales(wishes.scales, plates)
+        _check_omissions(wishes.omit, plates)
+        check_scales(wishes.scales, plates)
         plates = omitting.without(plates, wishes.omit) if wishes.omit else plates
         if not plates:
             raise ProblemError("sheet.omit: this leaves nothing to draw; keep a figure or a table")
-        scales = solution.problem.sheet.scales
-        plates = [with_named_scales(plate, scales) for plate in plates]
-        paper = chosen or wishes.paper or smallest_paper(plates if scales else plates[:1])
-        sheets = SheetSet(solution.problem.name, plates, title_block(solution), paper)
-        first, *rest = (selection or Selection()).composed(sheets)
-    return [replace(first, warnings=(*warnings, *first.warnings)), *rest]
+        plates = [with_named_scales(plate, wishes.scales) for plate in plates]
+        paper = chosen or own_paper or smallest_paper(plates if wishes.scales else plates[:1])
+        return SheetPlan(solution, SheetSet(solution.problem.name, plates, block, paper), warnings, compared)
 
 
 @contextmanager
-def lettering_for(solution: Solution) -> Iterator[ComparedValues]:
+def lettering_for(solution: Solution, compared: ComparedValues | None = None) -> Iterator[ComparedValues]:
     """Figures letter their numbers as they are drawn: with the problem's decimal mark, and daggered if unchecked."""
-    compared = ComparedValues(solution.checks)
+    compared = compared or ComparedValues(solution.checks)
     with witnessed_by(compared), lettering_with(solution.problem.sheet.decimal):
         yield compared
 
@@ -84,7 +94,7 @@ def _check_omissions(omitted: Sequence[str], plates: Sequence[Plate]) -> None:
             raise ProblemError(f'sheet.omit = "{name}": there is no figure or table of this name; {mend}')
 
 
-def _known_paper(paper: str | None) -> str | None:
+def known_paper(paper: str | None) -> str | None:
     if paper is None:
         return None
     if name := paper_name(paper):

@@ -6,6 +6,7 @@ from typing import Any
 from pydantic import create_model
 
 from graphstat.errors import ProblemError
+from graphstat.model.problem import SET_TABLE
 from graphstat.reading.messages import Refusal
 from graphstat.reading.readers import OPTIONAL_TABLES, OPTIONAL_WISHES, Reader, Readers
 from graphstat.reading.schema import ProblemFile
@@ -15,6 +16,12 @@ def tables_in(data: Mapping[str, Any], readers: Readers) -> list[str]:
     """The tables of the file that describe a structure, in any letter case."""
     given = {_folded(key) for key, value in data.items() if value is not None}
     return [table for table in readers.tables if table in given]
+
+
+def is_a_set(data: Mapping[str, Any], readers: Readers) -> bool:
+    """Whether the file lists drawings, in place of a structure. A slip for the key is enough to show the intent."""
+    lists_drawings = any(_folded(key) in (SET_TABLE, f"{SET_TABLE}s") for key in data)
+    return lists_drawings and not tables_in(data, readers)
 
 
 def _folded(key: object) -> str:

@@ -14,12 +14,14 @@ from typing import Any
 from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema
 
+from graphstat.model.problem import SET_TABLE
 from graphstat.reading.choosing import has_use_for, with_every_table
 from graphstat.reading.file_schema import SPREADSHEET, allow_files
 from graphstat.reading.hints import JsonSchema, choice_of, each_required
 from graphstat.reading.loads import KEYS_OF, PARTS
 from graphstat.reading.readers import OPTIONAL_TABLES, OPTIONAL_WISHES, Reader, Readers
 from graphstat.reading.schema import LoadTable, ProblemFile
+from graphstat.reading.set_schema import SetFile, SetSheetTable
 
 # Text is an amount only if it has a digit, pi, or some sign such as ½.
 _AMOUNT = {"type": ["number", "string"], "pattern": r"[0-9]|[Pp][Ii]|[^\x00-\x7f]"}
@@ -91,11 +93,22 @@ def json_schema(readers: Readers) -> JsonSchema:
     load = schema["$defs"]["LoadTable"]
     load["allOf"] = list(_rules_of_a_load())
     by_coordinates = _allow_names_for_places(load)
-    schema["oneOf"] = each_required(readers.tables)
+    schema["oneOf"] = each_required([*readers.tables, SET_TABLE])
     schema["allOf"] = [
         {"if": {"required": [table]}, "then": _rules_of(reader, readers, by_coordinates)} for table, reader in readers
     ]
+    _allow_sets(schema)
     return {"$schema": _AsTyped.schema_dialect, "title": "graphstat problem file", **schema}
+
+
+def _allow_sets(schema: JsonSchema) -> None:
+    """A file of drawings has a few of a problem's keys, and no others."""
+    of_a_set = SetFile.model_json_schema(schema_generator=_AsTyped)
+    schema["properties"][SET_TABLE] = of_a_set["properties"][SET_TABLE]
+    schema["$defs"]["DrawingTable"] = of_a_set["$defs"]["DrawingTable"]
+    wishes = {"propertyNames": {"enum": list(SetSheetTable.model_fields)}}
+    only_these = {"propertyNames": {"enum": list(SetFile.model_fields)}, "properties": {"sheet": wishes}}
+    schema["allOf"].append({"if": {"required": [SET_TABLE]}, "then": only_these})
 
 
 def _descriptions(table: type[BaseModel]) -> dict[str, str]:

@@ -9,7 +9,7 @@ from unicodedata import normalize
 
 from graphstat import catalogue
 from graphstat.errors import ProblemError
-from graphstat.model.problem import FORMAT, Printed, Problem, Units
+from graphstat.model.problem import Printed, Problem, Units
 from graphstat.model.units import Converter, Kind
 from graphstat.reading import choosing
 from graphstat.reading.file_keys import mentions
@@ -18,7 +18,7 @@ from graphstat.reading.loads import kind_of
 from graphstat.reading.messages import Mistakes, Refusal, validated
 from graphstat.reading.quantities import plain, read_amount
 from graphstat.reading.readers import Context, Reader, Readers
-from graphstat.reading.schema import Heading, PrintedTable, ProblemFile
+from graphstat.reading.schema import Heading, PrintedTable, ProblemFile, check_format
 from graphstat.reading.sheets import check_assumed, check_names, read_wishes, stress_unit
 from graphstat.reading.spelling import respelt
 from graphstat.reading.text import parse, read_text
@@ -42,10 +42,19 @@ def read_keys(data: Mapping[str, Any], name: str, source: str, readers: Readers)
     """The files that the keys name are sought beside `source`."""
     folder = ProblemFolder(source)
     try:
+        if choosing.is_a_set(data, readers):
+            from graphstat.reading.drawing_sets import read_set
+
+            return read_set(data, name, folder, partial(_read_member, readers))
         return _read_keys(data, name, folder, readers)
     except ProblemError as error:
         # The message may quote a file, so say where that lies.
         raise ProblemError("\n  ".join([error.message, *folder.notices]), error.source) from None
+
+
+def _read_member(readers: Readers, data: Mapping[str, Any], name: str, source: str) -> Problem | None:
+    """One of the problems of a set, or None if it is a set too."""
+    return None if choosing.is_a_set(data, readers) else read_keys(data, name, source, readers)
 
 
 def _read_keys(data: Mapping[str, Any], name: str, folder: ProblemFolder, readers: Readers) -> Problem:
@@ -98,8 +107,7 @@ def _read_keys(data: Mapping[str, Any], name: str, folder: ProblemFolder, reader
 def _converter(data: Mapping[str, Any]) -> Converter:
     """The format and the units are read first, since every amount depends on them."""
     heading = validated(Heading, {key: data[key] for key in Heading.model_fields if key in data})
-    if heading.format > FORMAT:
-        raise Refusal(("format",), f"this graphstat reads formats up to {FORMAT}; install a newer one")
+    check_format(heading)
     return Converter(heading.units.length, heading.units.force, heading.units.temperature)
 
 
@@ -141,7 +149,7 @@ def _read_other(
 ) -> Problem | None:
     """A file beside this one, or a built-in. A structure asks only for kinds below its own, so no chain can loop."""
     path = folder.path(name)
-    built_in = name in catalogue.names() and not path.is_file()
+    built_in = name in catalogue.all_names() and not path.is_file()
     data = parse(read_text(name if built_in else folder.use(name), []))
     tables = choosing.tables_in(data, readers)
     if not tables or any(table not in wanted for table in tables):

@@ -15,6 +15,7 @@ from graphstat.papers import PAPERS
 from graphstat.reading import quantities as q
 from graphstat.reading.exercise_schema import ExerciseTable
 from graphstat.reading.hints import Hint, OneOfWords, needs_any_of
+from graphstat.reading.messages import Refusal
 from graphstat.reading.quantities import Choice, FileTable, Positive
 
 MOST_LOADS = 50_000
@@ -229,6 +230,11 @@ class Heading(FileTable):
     """The version of the file's format."""
     units: UnitsTable = Field(default_factory=UnitsTable)
     """The units of bare numbers and of all results; m and kN by default."""
+
+
+def check_format(heading: Heading) -> None:
+    if heading.format > FORMAT:
+        raise Refusal(("format",), f"this graphstat reads formats up to {FORMAT}; install a newer one")
 
 
 class ProblemFile(Heading):

@@ -19,12 +19,9 @@ _EXAMPLES = {_LENGTH: '"1:200" or "1 in = 10 ft"', _FORCE: '"1 cm = 50 kN" or "1
 
 
 def read_wishes(table: SheetTable, converter: Converter, offers: SheetOffers) -> SheetWishes:
-    paper = table.paper and paper_name(table.paper)
-    if table.paper and not paper:
-        raise Refusal(("sheet", "paper"), f"this paper is not known; {suggestion(table.paper, PAPERS)}")
     deflections = table.deflections if "deflections" in table.model_fields_set else offers.deflections_unasked
     return SheetWishes(
-        paper=paper,
+        paper=table.paper and known_paper(table.paper),
         scale=None if table.scale is None else _scale(table.scale, _LENGTH, converter, "scale"),
         force_scale=None if table.force_scale is None else _scale(table.force_scale, _FORCE, converter, "force_scale"),
         scales={name: _scale(text, _LENGTH, converter, "scales", name) for name, text in table.scales.items()},
@@ -44,6 +41,12 @@ def read_wishes(table: SheetTable, converter: Converter, offers: SheetOffers) ->
         notes=tuple(table.notes),
         assumed=tuple(map(_dotted, table.assumed)),
     )
+
+
+def known_paper(typed: str) -> str:
+    if paper := paper_name(typed):
+        return paper
+    raise Refusal(("sheet", "paper"), f"this paper is not known; {suggestion(typed, PAPERS)}")
 
 
 def _dotted(key: str) -> str:

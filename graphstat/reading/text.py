@@ -19,10 +19,10 @@ TOO_DEEP = f"has lists or tables nested more deeply than the limit of {DEEPEST};
 def read_text(source: str | Path, warnings: list[str]) -> str:
     """The text of a file or, if there is no file of that name, of the built-in."""
     path = Path(source)
-    if isinstance(source, str) and source.lower() in catalogue.names() and not path.is_file():
+    if isinstance(source, str) and source.lower() in catalogue.all_names() and not path.is_file():
         return catalogue.text(source.lower())
     if not os.path.lexists(path):
-        near = suggestion(path.stem, catalogue.names())
+        near = suggestion(path.stem, catalogue.all_names())
         mend = near if near.endswith("?") else "see graphstat list"
         raise ProblemError(f"no such file or built-in problem; {mend}")
     return decode(file_bytes(path), warnings)

@@ -24,9 +24,13 @@ class _Waiting:
 
 
 class Flow:
-    """The tables that wait for a column. It is true while any do. `sheet` is the number of the sheet in hand."""
+    """The tables that wait for a column. It is true while any do. `sheet` is the number of the sheet in hand.
 
-    def __init__(self, room: float) -> None:
+    Sheets that will be `renumbered`, as in a set of drawings, do not refer to one another by number.
+    """
+
+    def __init__(self, room: float, *, renumbered: bool = False) -> None:
+        self._renumbered = renumbered
         self._room = room
         self.sheet = 1
         self._waiting: list[_Waiting] = []
@@ -73,9 +77,8 @@ class Flow:
         """What follows a title, where a table does not begin on its own sheet."""
         if waiting.sheet == self.sheet:
             return "continued" if waiting.begun else ""
-        if waiting.begun:
-            return f"continued from sheet {waiting.sheet}"
-        return f"from sheet {waiting.sheet}"
+        its_own = "an earlier sheet" if self._renumbered else f"sheet {waiting.sheet}"
+        return f"continued from {its_own}" if waiting.begun else f"from {its_own}"
 
 
 def _spread(poured: list[tuple[Table, Band]], column: Box, spare: float) -> list[Group]:

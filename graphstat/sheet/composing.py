@@ -84,25 +84,48 @@ class Planned:
     def figures(self) -> list[str]:
         return [figure.name for figure in figures_in(self.page.rows)] if self.page else []
 
+    @property
+    def contents(self) -> list[str]:
+        """The names of its figures and its tables."""
+        in_rows = [item.name for row in self.page.rows for cell in row for item in cell] if self.page else []
+        placed = self.placed.groups if self.placed else ()
+        return [*in_rows, *(group.name for group in (*placed, *self.tables))]
+
+
+@dataclass(frozen=True)
+class Stamp:
+    """What a sheet is called: sheet `number` of the `count` whose files begin with `stem`, under a title block."""
+
+    stem: str
+    number: int
+    count: int
+    block: TitleBlock
+
+    @property
+    def name(self) -> str:
+        return self.stem if self.number == 1 else f"{self.stem}-{self.number}"
+
 
 class SheetSet:
     """The sheets of one problem, numbered from 1. Each is composed only when it is asked for."""
 
     def __init__(self, name: str, plates: Sequence[Plate], block: TitleBlock, paper_name: str) -> None:
-        self._stem = file_name(name)
-        self._block = block
-        self._paper = Paper(paper_name)
-        self.planned = list(_planned(plates, self._paper, block))
+        self.stem = file_name(name)
+        self.block = block
+        self.paper = Paper(paper_name)
+        self.planned = list(_planned(plates, self.paper, block))
         self._composed: dict[int, Sheet] = {}
 
     def sheet(self, number: int) -> Sheet:
         if number not in self._composed:
-            self._composed[number] = self._compose(number)
+            block = replace(self.block, drawing=self.planned[number - 1].drawing or self.block.drawing)
+            self._composed[number] = self.stamped(number, Stamp(self.stem, number, len(self.planned), block))
         return self._composed[number]
 
-    def _compose(self, number: int) -> Sheet:
+    def stamped(self, number: int, stamp: Stamp) -> Sheet:
+        """One of the sheets under any name, such as that of its place in a set of drawings."""
         planned = self.planned[number - 1]
-        paper = Paper(self._paper.name, turned=planned.placed is not None and planned.placed.turned)
+        paper = Paper(self.paper.name, turned=planned.placed is not None and planned.placed.turned)
         figures, given_up = planned.page.drawn(planned.left_out) if planned.page else ([], [])
         warnings = tuple(
             f"The scale {scale} does not suit {paper.name} paper; a standard one is used." for scale in given_up
@@ -111,20 +134,24 @@ class SheetSet:
         is_whole = planned.placed is not None and planned.placed.whole
         foot = paper.border.bottom - STRIP + 0.9 if is_whole else paper.border.bottom
         groups += [note.moved(paper.area.left, foot - 1.6) for note in footnotes(groups)]
-        count = len(self.planned)
         frame = _frame_with_strip if is_whole else _frame
-        block = replace(self._block, drawing=planned.drawing or self._block.drawing)
-        groups.append(frame(paper, block, planned.subject, f"Sheet {number} of {count}"))
-        name = self._stem if number == 1 else f"{self._stem}-{number}"
-        title = f"{self._block.title}: {planned.subject}"
-        return Sheet(name, title, *paper.size, enlarged(groups, paper.zoom), warnings, number, count)
+        groups.append(frame(paper, stamp.block, planned.subject, f"Sheet {stamp.number} of {stamp.count}"))
+        title = f"{stamp.block.title}: {planned.subject}"
+        return Sheet(stamp.name, title, *paper.size, enlarged(groups, paper.zoom), warnings, stamp.number, stamp.count)
 
     def figures(self, number: int, name: str) -> list[Sheet]:
-        """Each figure of that name, cut from a sheet."""
-        sheet = self.sheet(number)
+        return self.cut_from(self.sheet(number), name)
+
+    def cut_from(self, sheet: Sheet, name: str) -> list[Sheet]:
+        """Each figure of that name on one of these sheets."""
         named = [group for group in sheet.groups if group.placing and group.name == name]
         file = f"{sheet.name}-{file_name(name)}"
-        return [cropped(sheet, group, name=file, alarm=self._block.alarm, zoom=self._paper.zoom) for group in named]
+        return [cropped(sheet, group, name=file, alarm=self.block.alarm, zoom=self.paper.zoom) for group in named]
+
+
+def height_of(block: TitleBlock) -> float:
+    """That of a title block in the side column, without its subject."""
+    return block.set(_SIDE, subject="", sheet="", paper="").height
 
 
 def compose(name: str, plates: Sequence[Plate], block: TitleBlock, paper_name: str) -> list[Sheet]:
@@ -142,7 +169,7 @@ def smallest_paper(plates: Sequence[Plate]) -> str:
 
 
 def _planned(plates: Sequence[Plate], paper: Paper, block: TitleBlock) -> Iterator[Planned]:
-    flow = Flow(_TABLE_WIDTH)
+    flow = Flow(_TABLE_WIDTH, renumbered=bool(block.project))
     for plate in plates:
         paged = list(pages(plate, paper.field))
         flow.add_first(table for table in plate.tables if _page_of(table, paged) == 0)

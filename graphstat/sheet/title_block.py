@@ -13,13 +13,17 @@ ALARM = Font(2.7, RED, bold=True)
 STRIP = 9.6  # the height of a title block that runs along the foot of a sheet
 _MARGIN = 3.0
 _SUBTITLE = Font(2.5, spacing=0.15)
+_DRAWING_TITLE = Font(2.7, bold=True, spacing=0.12)
 _NUMBER = Font(2.4, bold=True)
 KeyEntry = tuple[str, Style]
 
 
 @dataclass(frozen=True)
 class TitleBlock:
-    """What the corner of every sheet of a problem says. An `alarm` heads it in red."""
+    """What the corner of every sheet of a problem says. An `alarm` heads it in red.
+
+    In a set of drawings, the title of the whole `project` stands over that of the drawing.
+    """
 
     title: str
     units: str
@@ -28,6 +32,7 @@ class TitleBlock:
     drawing: str = ""
     credit: str = ""
     alarm: str = ""
+    project: str = ""
 
     def set(self, room: float, subject: str, sheet: str, paper: str) -> Band:
         """The block of one sheet: its subject, and the words for its number and for its paper."""
@@ -35,7 +40,7 @@ class TitleBlock:
             subject = ""
         alarm = [(capitals(self.alarm), ALARM)]
         institution = [(capitals(self.institution), _SUBTITLE)]
-        title = [(capitals(self.title), self._title_font), (heading(subject), _SUBTITLE)]
+        title = [*self._titles, (heading(subject), _SUBTITLE)]
         credit = [(self.place, Font(2.4)), (self.credit, REMARK)]
         bands = [
             _box(box, room, 2.2 if box is title else 1.3)
@@ -64,14 +69,10 @@ class TitleBlock:
         return Band(STRIP, marks)
 
     @property
-    def _title_font(self) -> Font:
-        """Smaller for a long title."""
-        size = 3.3
-        if len(self.title) >= 160:
-            size = 2.3
-        elif len(self.title) >= 80:
-            size = 2.8
-        return Font(size, bold=True, spacing=0.1)
+    def _titles(self) -> list[tuple[str, Font]]:
+        if not self.project or self.project.casefold() == self.title.casefold():
+            return [(capitals(self.title), _title_font(self.title))]
+        return [(capitals(self.project), _title_font(self.project)), (capitals(self.title), _DRAWING_TITLE)]
 
     def _foot(self, room: float, sheet: str, paper: str) -> Band:
         """Two boxes side by side."""
@@ -81,6 +82,16 @@ class TitleBlock:
         height = max(left.height, right.height)
         divider = Stroke([(half, 0.0), (half, height)], FINE, "border")
         return Band(height, [*left.marks, divider, *(mark.moved(half, 0.0) for mark in right.marks)])
+
+
+def _title_font(title: str) -> Font:
+    """Smaller for a long title."""
+    size = 3.3
+    if len(title) >= 160:
+        size = 2.3
+    elif len(title) >= 80:
+        size = 2.8
+    return Font(size, bold=True, spacing=0.1)
 
 
 def _one_line(text: str, font: Font, room: float) -> str:

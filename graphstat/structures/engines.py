@@ -18,6 +18,7 @@ from graphstat.plates import sheets
 from graphstat.plates.choices import Selection
 from graphstat.reading import problems
 from graphstat.sheet.marks import Group, Sheet
+from graphstat.sheet.title_block import TitleBlock
 from graphstat.structures.kinds import READERS, kind_of
 
 if TYPE_CHECKING:
@@ -42,6 +43,10 @@ def json_schema() -> dict[str, Any]:
 
 def solve(problem: Problem) -> Solution:
     """Captions and labels take the problem's decimal mark. Messages are for the terminal and the report, and do not."""
+    if problem.is_a_set:
+        from graphstat.structures import drawing_sets
+
+        return drawing_sets.solve(problem, solve)
     if problem.sheet.decimal == "point":
         return _solved(problem, "point")
     try:
@@ -62,12 +67,24 @@ def _solved(problem: Problem, mark: DecimalMark) -> Solution:
 
 
 def draw(solution: Solution, *, paper: str | None = None, selection: Selection | None = None) -> list[Sheet]:
-    problem = solution.problem
+    selection = selection or Selection()
+    if solution.problem.is_a_set:
+        from graphstat.structures import drawing_sets
+
+        return drawing_sets.draw(solution, paper, selection, plan=_plan, locate=_located)
+    drawn = _plan(solution, paper, sheets.title_block(solution)).composed(selection)
+    return [_located(sheet, solution.problem) for sheet in drawn]
+
+
+def _plan(solution: Solution, paper: str | None, block: TitleBlock) -> sheets.SheetPlan:
+    return sheets.plan(solution, kind_of(solution.problem.table).drafts, paper=paper, block=block)
+
+
+def _located(sheet: Sheet, problem: Problem) -> Sheet:
     kind = kind_of(problem.table)
-    drawn = sheets.draw(solution, kind.drafts, paper=paper, selection=selection)
     origin = kind.origin(problem.structure) if kind.origin else Origin()
     if not origin.is_shifted:
-        return drawn
+        return sheet
 
     def located(group: Group) -> Group:
         """A figure of the structure knows where it lies for the user, who may export it or plot on it."""
@@ -78,7 +95,12 @@ def draw(solution: Solution, *, paper: str | None = None, selection: Selection |
         users_origin = (origin.x, 0.0 if placing.is_diagram else origin.y)
         return replace(group, placing=placing._replace(users_origin=users_origin))
 
-    return [replace(sheet, groups=[located(group) for group in sheet.groups]) for sheet in drawn]
+    return replace(sheet, groups=[located(group) for group in sheet.groups])
+
+
+def refuse_a_set(problem: Problem, wanted: str) -> None:
+    if problem.is_a_set:
+        raise ProblemError(f"{wanted} is made from one problem, and this is a set; name one of its problems")
 
 
 def candidate_scenes(solution: Solution) -> list[Scene]:
@@ -94,6 +116,7 @@ def scenes(solution: Solution) -> list[Scene]:
 def lesson(solution: Solution, drawn: Sequence[Sheet]) -> bytes:
     from graphstat import lessons
 
+    refuse_a_set(solution.problem, "a lesson")
     with gc_paused(), lettering_with(solution.problem.sheet.decimal):
         boards = [] if drawn and drawn[0].cropped else scenes(solution)
         return lessons.lesson(solution, boards, drawn)
@@ -103,6 +126,7 @@ def exercise_set(problem: Problem, seed: int, paper: str | None = None) -> Exerc
     from graphstat.exercises.machinery import Machinery
     from graphstat.exercises.variants import ExerciseSet
 
+    refuse_a_set(problem, "an exercise")
     machinery = Machinery(read=read_keys, solve=solve, drafts=kind_of(problem.table).drafts, rules=_exercise_rules)
     return ExerciseSet(problem, machinery, seed=seed, paper=paper)
 

@@ -2,13 +2,17 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import Any, get_args
+from functools import partial
+from typing import TYPE_CHECKING, Any, cast, get_args
 
 from graphstat.analysis.solution import Solution
 from graphstat.errors import ProblemError
 from graphstat.model.problem import MomentSide, Problem
 from graphstat.notation import DecimalMark
 from graphstat.structures import engines
+
+if TYPE_CHECKING:
+    from graphstat.model.drawing_sets import DrawingSet
 
 
 def problem_with(problem: Problem, *, omit: Iterable[str] | None, decimal: str | None, moments: str | None) -> Problem:
@@ -20,7 +24,18 @@ def problem_with(problem: Problem, *, omit: Iterable[str] | None, decimal: str |
         changes["decimal"] = _one_of(DecimalMark, decimal, key="decimal")
     if moments is not None:
         changes["moments"] = _one_of(MomentSide, moments, key="moments")
+    if changes and problem.is_a_set:
+        problem = _set_with(problem, omit=omit, decimal=decimal, moments=moments)
     return replace(problem, sheet=replace(problem.sheet, **changes)) if changes else problem
+
+
+def _set_with(problem: Problem, *, omit: Iterable[str] | None, decimal: str | None, moments: str | None) -> Problem:
+    """Leaving figures out would renumber the sheets by which the set chooses."""
+    if omit:
+        raise ProblemError("omit: this is a set; leave figures out in the files of its problems")
+    whole = cast("DrawingSet", problem.structure)
+    with_wishes = partial(problem_with, omit=None, decimal=decimal, moments=moments)
+    return replace(problem, structure=whole.with_each(with_wishes))
 
 
 def solution_with(
@@ -29,7 +44,8 @@ def solution_with(
     """The steps are captioned as they are drawn, so another decimal mark or side for moments needs a new drawing."""
     problem = problem_with(solution.problem, omit=omit, decimal=decimal, moments=moments)
     before, after = solution.problem.sheet, problem.sheet
-    if (before.decimal, before.moments) != (after.decimal, after.moments):
+    members_differ = problem.structure is not solution.problem.structure
+    if members_differ or (before.decimal, before.moments) != (after.decimal, after.moments):
         return engines.solve(problem)
     return solution if before == after else replace(solution, problem=problem)
 
