@@ -3,35 +3,25 @@
 import math
 
 import pytest
-from claims_walk import NUMERAL, value_of
+from dimension_rule import untrue_dimensions
 from helpers import built_in_sheets
 
 from graphstat import catalogue
-from graphstat.sheet.marks import Stroke, Text
-
-FINE_UNITS = {("mm", "m"): 1 / 1000, ("in", "ft"): 1 / 12}  # in which a deflection's ordinate is lettered
-
-
-def dimensions(group):
-    """The text and the length on the paper of each. Its marks end with the line, two ticks and the text."""
-    for line, _, tick, text in zip(*(group.marks[k:] for k in range(4)), strict=False):
-        is_ticked = all(isinstance(mark, Stroke) and mark.role == "dimension" for mark in (line, tick))
-        if is_ticked and isinstance(text, Text) and text.role == "dimension" and text.shows is line.shows:
-            yield text, math.dist(*line.points)
-
-
-def untrue_dimensions(sheets):
-    for sheet in sheets:
-        for group in (group for group in sheet.groups if group.placing):
-            for text, mm in dimensions(group):
-                scale = (group.ordinate_scale or group.scale) if text.vertical else group.scale
-                size = FINE_UNITS.get((text.text.split()[-1], group.placing.unit), 1)
-                lettered = [size * value_of(numeral) for numeral in NUMERAL.findall(text.text)]
-                scales = (scale, group.scale)
-                if lettered and not any(math.isclose(x, mm * each, rel_tol=1e-3) for x in lettered for each in scales):
-                    yield f"{sheet.name}, {group.name}: {text.text} is {mm * scale:.4g}"
+from graphstat.model.problem import Units
+from graphstat.plates.dimensioning import Dimensioner
+from graphstat.sheet.marks import Group, Placing, Sheet
+from graphstat.sheet.pen import Pen
 
 
 @pytest.mark.parametrize("name", catalogue.names())
 def test_a_dimension_is_as_long_as_it_says(name):
     assert list(untrue_dimensions(built_in_sheets(name))) == []
+
+
+@pytest.mark.parametrize(("unit", "fine"), [("ft", False), ("m", False), ("m", True)])
+@pytest.mark.parametrize(("stretch", "untrue"), [(1, 0), (1.02, 4)])
+def test_the_rule_reads_every_length_of_a_chain(unit, fine, stretch, untrue):
+    pen = Pen(0.1, 0.1)
+    Dimensioner(Units(unit), fine=fine).chain(pen, [(x, 0) for x in (0, 0.875, 3, 5, 7, 9, 9 + math.pi)], "below")
+    group = Group("figure", pen.finish()[0], 0.1 * stretch, placing=Placing((0, 0), 0.1, 0.1, unit))
+    assert len(list(untrue_dimensions([Sheet("sheet", "", 420, 297, [group])]))) == untrue
