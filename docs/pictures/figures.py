@@ -42,6 +42,7 @@ DRAWINGS = {
     "cable.svg": Cut(Example("cables.md"), ["cable", "force-polygon"]),
     "cable-trial.svg": Cut("cable", TRIAL),
     "beam.svg": Cut(Example("beams.md"), ["beam", "funicular", "force-polygon"]),
+    "beam-envelope.svg": Cut(Example("beams.md", 2), ["arrangements", "envelope-M"]),
     "beam-deflection.svg": Cut("simple-beam", ["elastic-weights", "second-funicular", "weight-polygon"]),
     "truss.svg": Cut(Example("trusses.md"), SPACE, beside=["force-diagram"]),
     "truss-movements.svg": Cut(Example("trusses.md"), ["stretches", "deflected-shape", "williot-diagram"]),

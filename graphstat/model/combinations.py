@@ -12,6 +12,7 @@ class Combination:
 
     Each takes the worst of its `factors`. Of each group in `one_of`, only the worst counts.
     A case with an `eccentricity` has its normal force moved that far to the worse side.
+    One in `pattern` takes its factor span by span.
     """
 
     name: str
@@ -19,6 +20,12 @@ class Combination:
     one_of: tuple[tuple[str, ...], ...] = ()
     eccentricity: dict[str, float] = field(default_factory=dict)
     title: str = ""
+    pattern: tuple[str, ...] = ()
+
+    def factors_of_a_bay(self, name: str) -> tuple[float, ...]:
+        """Those of a case that goes span by span. With only one, a span may be left empty."""
+        factors = self.factors[name]
+        return (0.0, *factors) if len(factors) == 1 else factors
 
 
 class CaseOrdinates(NamedTuple):

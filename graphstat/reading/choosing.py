@@ -60,6 +60,10 @@ def refuse_unused_tables(file: ProblemFile, reader: Reader[Any], readers: Reader
         if getattr(file, key) and not has_use_for(reader, key):
             takers = [table for table, each in readers if has_use_for(each, key)]
             raise Refusal((key,), f"this is for {_bracketed(takers)} only; leave it out")
+    for index, combination in enumerate(file.combination):
+        if combination.pattern and "combination.pattern" not in reader.takes:
+            mend = "only a beam is loaded span by span; leave this out, and give the load as a lane in [[moving]]"
+            raise Refusal(("combination", index, "pattern"), mend)
 
 
 def has_use_for(reader: Reader[Any], table: str) -> bool:

@@ -161,6 +161,8 @@ class CombinationTable(FileTable):
     """A factor for each case or moving load. Of a list of factors, the worst is taken."""
     one_of: list[Annotated[list[q.Name], Field(min_length=1)]] = Field([])
     """Groups of cases that cannot act together. Only the worst of each group counts."""
+    pattern: list[q.Name] = Field([], max_length=MOST_CASES)
+    """On a beam, the cases that may stand on any choice of spans. With a list of factors, each span takes its worst."""
     eccentricity: dict[q.Name, q.Size] = Field({})
     """By case, how far off the axis its normal force is taken to act, on the worse side."""
 
@@ -253,7 +255,7 @@ class ProblemFile(Heading):
     moving: list[MovingTable] = Field([], max_length=20)
     """Loads that move, each placed where it does the most harm."""
     combination: list[CombinationTable] = Field([], max_length=50)
-    """Sums of factored cases and moving loads, for an arch or frame."""
+    """Sums of factored cases and moving loads, for a beam, an arch or a frame."""
     printed: list[PrintedTable] = Field([], max_length=1_000)
     """Figures from a book or a student, to set beside the drawn ones."""
     sheet: SheetTable = Field(default_factory=SheetTable.model_construct)

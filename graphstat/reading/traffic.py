@@ -73,6 +73,11 @@ def _combination(table: CombinationTable, key: Key, cases: Collection[str], movi
             raise Refusal((*key, "one_of"), f"{name} has no factor here; {suggestion(name, table.factors)}")
         if name in grouped[:k]:
             raise Refusal((*key, "one_of"), f"{name} stands twice; put it in one group")
+    for name in table.pattern:
+        if name in moving:
+            raise Refusal((*key, "pattern"), f"{name} is a moving load, which finds its own place; leave it out here")
+        if name not in table.factors:
+            raise Refusal((*key, "pattern"), f"{name} has no factor here; {suggestion(name, table.factors)}")
     for name in table.eccentricity:
         if name in moving:
             raise Refusal((*key, "eccentricity", name), "only a load case can be given an eccentricity; leave this out")
@@ -83,5 +88,6 @@ def _combination(table: CombinationTable, key: Key, cases: Collection[str], movi
         factors=dict(table.factors),
         one_of=tuple(map(tuple, table.one_of)),
         eccentricity=dict(table.eccentricity),
+        pattern=tuple(dict.fromkeys(table.pattern)),
         title=table.title,
     )

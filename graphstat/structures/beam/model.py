@@ -2,13 +2,13 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 from typing import Literal
 
 from graphstat.model.effects import Effect
-from graphstat.model.loads import Case
+from graphstat.model.loads import Case, LineLoad
 from graphstat.model.origin import Origin
 from graphstat.model.reactions import reaction_words
 
@@ -36,6 +36,20 @@ class StiffnessStretch:
     start: float
     end: float
     stiffness: float
+
+
+@dataclass(frozen=True)
+class Bay:
+    """A span or an overhang, from x = `start` to `end`."""
+
+    name: str
+    start: float
+    end: float
+    is_span: bool = True
+
+    def holds(self, x: float) -> bool:
+        """A load on a support belongs to the bay on its left, if there is one."""
+        return self.start < x <= self.end or x == self.start == 0
 
 
 @dataclass(frozen=True)
@@ -82,6 +96,27 @@ class Beam:
     def spans(self) -> list[tuple[float, float]]:
         """The x at both ends of each span."""
         return list(pairwise(self.seats))
+
+    @cached_property
+    def bays(self) -> list[Bay]:
+        """The spans, and the overhangs that have any length."""
+        bays = [
+            Bay("left-overhang", 0.0, self.seats[0], is_span=False),
+            *(Bay(f"{left.name}-{right.name}", left.x, right.x) for left, right in pairwise(self.supports)),
+            Bay("right-overhang", self.seats[-1], self.length, is_span=False),
+        ]
+        return [bay for bay in bays if bay.start < bay.end]
+
+    def shares(self, case: Case) -> dict[str, Case]:
+        """The loads of a case on each bay that has any, by the bay's name."""
+        shares = {}
+        for bay in self.bays:
+            single = tuple(load for load in case.loads if bay.holds(load.x))
+            lying = [load for load in case.line_loads if load.start < bay.end and bay.start < load.end]
+            if single or lying:
+                distributed = tuple(_part_on(bay, load) for load in lying)
+                shares[bay.name] = Case(f"{case.words} on {bay.name}", single, distributed)
+        return shares
 
     @cached_property
     def joints(self) -> tuple[float, ...]:
@@ -202,6 +237,24 @@ class Beam:
             else:
                 found.append(Effect((name, part), f"{part} at {name}", x))
         return found
+
+
+def _part_on(bay: Bay, load: LineLoad) -> LineLoad:
+    start = max(load.start, bay.start)
+    end = min(load.end, bay.end)
+    gradient = (load.last - load.first) / (load.end - load.start)
+    first = load.first + gradient * (start - load.start)
+    last = load.last - gradient * (load.end - end)
+    return replace(load, start=start, end=end, first=first, last=last)
+
+
+def effect_part(effect: Effect) -> str:
+    """Which it is of "N", "V" and "M" at a cut, or of "fx", "fy" and "m" at a support."""
+    return effect.path[-1].removesuffix("_right")
+
+
+def is_lengthwise(effect: Effect) -> bool:
+    return effect_part(effect) in ("N", "fx")
 
 
 def load_places(case: Case) -> list[float]:

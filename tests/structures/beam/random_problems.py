@@ -68,4 +68,8 @@ def random_problem(seed):
             ]
         )
         keys["moving"] = [{"name": "traffic", **traffic}]
+    if chance.random() < 0.25:
+        loads.append({"case": "live", "distributed": chance.choice([4, 15])})
+        factors = {"dead": [1.35, 1], "live": 1.5} | {each["name"]: 1.5 for each in keys.get("moving", [])}
+        keys["combination"] = [{"name": "design", "factors": factors, "pattern": ["live"]}]
     return keys

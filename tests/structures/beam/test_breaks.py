@@ -6,7 +6,8 @@ import pytest
 from slips import failed_checks, slip, spoil_answer
 from structures.beam.beam_cases import beam, simple, spans
 
-from graphstat.structures.beam.analysis import placing
+from graphstat.structures.beam.analysis import combined, placing
+from graphstat.structures.beam.analysis.arrangements import Arrangement
 from graphstat.structures.beam.construction import influence, lengthwise, loads, mohr
 from graphstat.structures.beam.numerics.bending import BeamBending
 
@@ -17,6 +18,11 @@ CONTINUOUS = {"beam": spans(3, 5), "load": SPREAD}
 PUSHED = {"beam": beam(10, {0: "pin", 10: "pin"}), "load": [{"at": 3, "force": 10, "angle": -45}]}
 LINES = {"beam": simple(10), "sheet": {"influence": ["mid-AB.M"]}}
 TRAIN = {"beam": simple(10), "moving": [{"name": "t", "axles": [50, 30], "spacing": [2]}]}
+PATTERN = {
+    "beam": spans(2, 5),
+    "load": [{"distributed": 4}],
+    "combination": [{"name": "c", "factors": {"dead": 1}, "pattern": ["dead"]}],
+}
 
 
 def in_a_move(move, role, **which):
@@ -31,6 +37,10 @@ def in_the_answer_of(owner, name, spoil):
 
 def an_axle_dropped(placement):
     return replace(placement, loads=placement.loads[:1])
+
+
+def all_loaded(chosen):
+    return {name: each._replace(factor=0 * each.factor + 1) for name, each in chosen.items()}
 
 
 def halved(placement):
@@ -71,6 +81,23 @@ BREAKS = {
         in_the_answer_of(placing, "greatest_moment", lambda found: (0.9 * found[0], found[1])),
         TRAIN,
         "envelopes.t.extremes.max.place",
+    ),
+    "one span's funicular": (in_a_move("divide", "pivot"), PATTERN, "patterns.dead.A-B.stations.B.M"),
+    "drawn pattern": (in_the_answer_of(combined, "factors_by_sign", all_loaded), PATTERN, "combinations.c.diagrams.M"),
+    "computed pattern": (
+        in_the_answer_of(combined, "worst_factors", all_loaded),
+        PATTERN,
+        "combinations.c.reactions.A.fy.max",
+    ),
+    "arrangement's diagram": (
+        in_the_answer_of(Arrangement, "diagram", lambda ordinates: 0.99 * ordinates),
+        PATTERN,
+        "combinations.c.arrangements.a.V",
+    ),
+    "peak of an envelope missed": (
+        in_the_answer_of(combined, "peaks_between", lambda _: []),
+        PATTERN,
+        "combinations.c.spans.A-B.max.M",
     ),
     "search for zeros": (
         in_the_answer_of(BeamBending, "zeros", lambda zeros: [0.99 * x for x in zeros]),

@@ -1,4 +1,4 @@
-"""A beam: every case, influence line and moving load drawn, computed and compared."""
+"""A beam: every case, influence line, moving load and combination drawn, computed and compared."""
 
 from dataclasses import dataclass, field
 
@@ -6,10 +6,14 @@ from graphstat.analysis.findings import Findings
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
 from graphstat.structures.beam.analysis.cases import BeamCase
+from graphstat.structures.beam.analysis.combinations import BeamCombination
+from graphstat.structures.beam.analysis.combined import combine
 from graphstat.structures.beam.analysis.deflections import BeamDeflections
 from graphstat.structures.beam.analysis.envelopes import BeamEnvelope, moment_lines
 from graphstat.structures.beam.analysis.influence import BeamInfluenceLines, record_influence
 from graphstat.structures.beam.analysis.leading import leading_results
+from graphstat.structures.beam.analysis.loadings import CaseLoading, Loading, MovingLoading
+from graphstat.structures.beam.analysis.patterns import solve_span_by_span
 from graphstat.structures.beam.model import Beam
 from graphstat.structures.beam.numerics.bending import BeamBending
 from graphstat.structures.beam.numerics.slopes import SlopeEquations
@@ -19,7 +23,11 @@ _USUAL_STATIONS = 3
 
 @dataclass
 class BeamDrawing:
-    """All that is drawn for a beam. Its sheets show the `stations` and the influence `lines` named."""
+    """All that is drawn for a beam. Its sheets show the `stations` and the influence `lines` named.
+
+    patterns: for each case that goes span by span, its share on each bay.
+    loadings: every case, moving load and combination, as something that has an envelope.
+    """
 
     beam: Beam
     stations: list[str]
@@ -28,6 +36,9 @@ class BeamDrawing:
     deflections: dict[str, BeamDeflections] = field(default_factory=dict)
     influence: BeamInfluenceLines | None = None
     envelopes: dict[str, BeamEnvelope] = field(default_factory=dict)
+    patterns: dict[str, dict[str, BeamCase]] = field(default_factory=dict)
+    combinations: dict[str, BeamCombination] = field(default_factory=dict)
+    loadings: dict[str, Loading] = field(default_factory=dict)
 
 
 def solve_beam(problem: Problem, beam: Beam) -> Solution:
@@ -39,7 +50,8 @@ def solve_beam(problem: Problem, beam: Beam) -> Solution:
 
     for case in problem.cases:
         solved = BeamCase(findings, BeamBending(equations, case, beam.movements(case)))
-        solved.record()
+        solved.record(findings.ledger("cases", case.name))
+        drawing.loadings[case.name] = CaseLoading(solved, case.name)
         drawing.cases[case.name] = solved
         if beam.elastic:
             deflections = BeamDeflections(findings, solved)
@@ -50,11 +62,27 @@ def solve_beam(problem: Problem, beam: Beam) -> Solution:
     if drawing.lines or problem.moving or ordinate_printed:
         drawing.influence = BeamInfluenceLines(findings, equations, drawing.lines)
         for moving in problem.moving:
-            drawing.envelopes[moving.name] = BeamEnvelope(findings, moving, drawing.influence, stations)
+            envelope = BeamEnvelope(findings, moving, drawing.influence, stations)
+            drawing.envelopes[moving.name] = envelope
+            drawing.loadings[moving.name] = MovingLoading(envelope)
     loaded = [effect.name for effect in moment_lines(beam, stations) if problem.moving]
     record_influence(findings, equations, drawing.influence, shown=drawing.lines, loaded=loaded)
-    leading = leading_results(drawing.cases.values(), drawing.envelopes.values())
+    if problem.combinations:
+        _solve_combinations(findings, equations, drawing)
+    leading = leading_results(drawing.cases.values(), drawing.envelopes.values(), drawing.combinations.values())
     return findings.solution(drawing, leading=leading)
+
+
+def _solve_combinations(findings: Findings, equations: SlopeEquations, drawing: BeamDrawing) -> None:
+    combinations = findings.problem.combinations
+    shares: dict[str, dict[str, Loading]] = {}
+    for name in dict.fromkeys(name for combination in combinations for name in combination.pattern):
+        drawing.patterns[name] = solve_span_by_span(findings, equations, drawing.cases[name].case)
+        shares[name] = {bay: CaseLoading(solved, name, bay) for bay, solved in drawing.patterns[name].items()}
+    for combination in combinations:
+        loading = combine(combination, drawing.loadings, shares)
+        drawing.loadings[combination.name] = loading
+        drawing.combinations[combination.name] = BeamCombination(findings, combination, loading, equations)
 
 
 def _usual_stations(beam: Beam) -> list[str]:
@@ -72,7 +100,7 @@ def _shown_lines(problem: Problem, beam: Beam, stations: list[str]) -> list[str]
     """Those that the file names, or the usual ones if there is nothing else to draw."""
     if problem.sheet.influence:
         return list(dict.fromkeys(problem.sheet.influence))
-    if problem.moving or any(case.drawn for case in problem.cases):
+    if problem.moving or problem.combinations or any(case.drawn for case in problem.cases):
         return []
     reactions = [f"reactions.{name}.fy" for name in beam.names[:2]]
     moments = [f"{name}.M" for name in stations]

@@ -11,6 +11,7 @@ from graphstat.analysis.rounding import highest, tidied
 from graphstat.analysis.traffic import SIGNS
 from graphstat.claims import given, result, term
 from graphstat.geometry import Measure
+from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
 from graphstat.model.reactions import reaction_label, reaction_symbol, size_label
 from graphstat.model.units import Kind
@@ -20,6 +21,7 @@ from graphstat.structures.beam.analysis.fixed_points import compare_fixed_points
 from graphstat.structures.beam.analysis.places import confirm_zeros, found_place, given_place, in_user_s_x, missed_peak
 from graphstat.structures.beam.analysis.poles import Proportions
 from graphstat.structures.beam.construction.characteristic_points import StiffnessAndSettlement
+from graphstat.structures.beam.construction.funiculars import CutReading
 from graphstat.structures.beam.construction.load_line import LoadLine
 from graphstat.structures.beam.construction.loads import lay_out
 from graphstat.structures.beam.construction.moments import (
@@ -29,10 +31,12 @@ from graphstat.structures.beam.construction.moments import (
     measure_cuts,
     measure_slopes,
 )
+from graphstat.structures.beam.model import effect_part
 from graphstat.structures.beam.numerics.bending import BeamBending
 
 _DETERMINATE = Proportions(depth=0.2, steepest=1.5, tilt=-0.04)
 _REDUNDANT = Proportions(depth=0.38, steepest=3.6)
+_SHARE = Proportions(depth=0.15, steepest=1.6)
 _FARTHEST = 20  # how many times nearer or farther than suits a case its pole may be put
 _FEW = 5  # supports whose checks all stand on the sheet
 _TOO_FAR = "A pole distance of {given} would draw the funicular of the case {case} too flat to read; {used} is used."
@@ -44,7 +48,7 @@ def values_of(measures: Sequence[Measure]) -> Array:
 
 
 class BeamCase:
-    """One load case of a beam, by both routes.
+    """One load case of a beam, by both routes. One that `is_share` of a case on one bay shares a sheet with others.
 
     exact: the numerical route.
     funiculars, closed, measured: the drawing, from its strings to its cuts.
@@ -55,8 +59,10 @@ class BeamCase:
     steps: the captions of the drawing.
     """
 
-    def __init__(self, findings: Findings, exact: BeamBending) -> None:
+    def __init__(self, findings: Findings, exact: BeamBending, *, is_share: bool = False) -> None:
         self._findings = findings
+        self._is_share = is_share
+        self._readings: dict[tuple[float, bool], CutReading] = {}
         self._units = findings.problem.units
         self.exact = exact
         self.beam = exact.beam
@@ -104,6 +110,7 @@ class BeamCase:
             board.conclude(f"So {listed(self._reactions_in_words())}.")
 
         self.measured = measure_cuts(self.closed, list(self.cuts))
+        self._readings.update(zip(self.cuts, self.measured.readings, strict=True))
         self._measures = {"N": self.measured.normals, "V": self.measured.shears, "M": self.measured.moments}
         self._drawn = {part: values_of(measures) for part, measures in self._measures.items()}
         self.values = {part: tidied(self._drawn[part], self._scales[part]) for part in EFFECTS}
@@ -118,6 +125,8 @@ class BeamCase:
         """Poles that suit the case, at the file's own distance if that can be read."""
         beam = self.beam
         proportions = _REDUNDANT if beam.redundants else _DETERMINATE
+        if self._is_share:
+            proportions = _SHARE
         suitable = proportions.poles(
             load_line.polygon,
             beam.spans or [(0.0, beam.length)],
@@ -125,7 +134,7 @@ class BeamCase:
             moments=self._tidy_computed("M"),
             shears=self._tidy_computed("V"),
         )
-        if not beam.pole_distance:
+        if self._is_share or not beam.pole_distance:
             return suitable
         ratio = beam.pole_distance / suitable.distance
         if 1 / _FARTHEST <= ratio <= _FARTHEST:
@@ -143,6 +152,20 @@ class BeamCase:
             size = result(reaction.fy, self._units.force, beside=self.force)
             words.append(f"{reaction_symbol(name)} = {size}")
         return words
+
+    def measure(self, effect: Effect) -> Measure:
+        """A reaction, V or M at any cut, or N at one of `cuts`."""
+        part = effect_part(effect)
+        if effect.cut is None:
+            reaction = self.closed.reactions[self.beam.names.index(effect.path[1])]
+            return {"fx": reaction.fx, "fy": reaction.fy, "m": reaction.m}[part]
+        if part == "N":
+            left, right = self.cuts.sides(effect.cut)
+            return self.measured.normals[right if effect.right else left]
+        cut = effect.cut, effect.right
+        if cut not in self._readings:
+            self._readings[cut] = self.closed.read(self.closed.base.mark(effect.cut), right=effect.right)
+        return self._readings[cut].moment if part == "M" else self._readings[cut].shear
 
     def arithmetic(self, cut: int) -> str:
         """The ordinate at a cut times the pole distance, written out."""
@@ -173,9 +196,8 @@ class BeamCase:
         flexibility = sum((each.end - each.start) / each.stiffness for each in self.beam.stretches)
         return float(self.moment * flexibility + np.abs(self.exact.slopes).max())
 
-    def record(self) -> None:
+    def record(self, ledger: Ledger) -> None:
         """Compare the two routes, and report."""
-        ledger = self._findings.ledger("cases", self.case.name)
         self._record_reactions(ledger.under("reactions"))
         self._record_stations(ledger.under("stations"))
         self._record_extremes(ledger.under("extremes"), "M")
@@ -191,7 +213,7 @@ class BeamCase:
         supports = self.beam.supports
         for support, drawn, summed in zip(supports, self.closed.reactions, self.exact.reactions, strict=True):
             name = support.name
-            headline = self._few_supports or support in (supports[0], supports[-1])
+            headline = not self._is_share and (self._few_supports or support in (supports[0], supports[-1]))
             acts = {"fx": self._pushed and support.kind != "roller", "fy": True, "m": support.fixed}
             for column, part in enumerate(acts):
                 if not acts[part]:

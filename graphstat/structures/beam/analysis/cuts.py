@@ -42,6 +42,18 @@ class Cuts:
         twice = first + 1 < len(self.x) and self.x[first + 1] == x
         return first, first + 1 if twice else first
 
+    def between(self, start: float, end: float) -> slice:
+        """The cuts from just right of one of their places to just left of another."""
+        return slice(self.sides(start)[1], self.sides(end)[0] + 1)
+
+    def part(self, which: slice) -> "Cuts":
+        return Cuts(self.x[which], self.right[which])
+
+
+def envelope_samples(beam: Beam) -> list[float]:
+    """The places through which an envelope is drawn."""
+    return samples(beam, count=72, in_span=12)
+
 
 def samples(beam: Beam, *, count: int, in_span: int) -> list[float]:
     """About `count` places along the beam, with `in_span` or more in its longest span."""

@@ -17,7 +17,7 @@ from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving, Placement
 from graphstat.notation import tidy
-from graphstat.structures.beam.analysis.cuts import Cuts, samples
+from graphstat.structures.beam.analysis.cuts import Cuts, envelope_samples
 from graphstat.structures.beam.analysis.influence import BeamInfluenceLines
 from graphstat.structures.beam.analysis.places import found_place
 from graphstat.structures.beam.analysis.placing import LoadPlacer, WorstPlace, effect_at
@@ -61,6 +61,7 @@ def moment_lines(beam: Beam, stations: Sequence[str]) -> list[Effect]:
 class BeamEnvelope:
     """The extremes under one moving load, by both routes.
 
+    placer: sets the load on the drawn influence `lines`, and on the computed ones.
     shown: the lines for M on which the sheet shows the load.
     found: by the name of an influence line, and then by "max" or "min".
     anywhere: the "max" and the "min" of M along the beam; `greatest` says which is the larger.
@@ -70,18 +71,18 @@ class BeamEnvelope:
     def __init__(self, findings: Findings, moving: Moving, lines: BeamInfluenceLines, stations: Sequence[str]) -> None:
         self.moving = moving
         self.beam = beam = lines.beam
-        self._lines = lines
+        self.lines = lines
         self._weight = moving.weight(beam.length)
         self._solved: dict[Placement, BeamBending] = {}
         board = findings.board
         ledger = findings.ledger("envelopes", moving.name)
 
         breaks = [*beam.knots, *beam.stations.values(), *moving.points[:100]]
-        places = np.unique(Cuts.at(beam.length, breaks, samples(beam, count=72, in_span=12)).x)
+        places = np.unique(Cuts.at(beam.length, breaks, envelope_samples(beam)).x)
         searcher = LoadPlacer(moving, lines, places.tolist())
         worst = {key: searcher.worst_cut(places, sign) for key, sign in SIGNS.items()}
         peaks = [effect.cut or 0.0 for effect in worst.values()]
-        self._placer = searcher.with_cuts(peaks)
+        self.placer = searcher.with_cuts(peaks)
 
         self.shown = moment_lines(beam, stations)
         self.found: dict[str, dict[str, Governing]] = {}
@@ -91,7 +92,7 @@ class BeamEnvelope:
 
         board.step("Search for the cuts with the greatest and the least M of all, and set the load on their lines.")
         self.anywhere = {
-            key: self._governing(effect, self._placer.worst_places(effect)[key]) for key, effect in worst.items()
+            key: self._governing(effect, self.placer.worst_places(effect)[key]) for key, effect in worst.items()
         }
         board.conclude(self._found_anywhere(findings.problem.units))
 
@@ -115,27 +116,21 @@ class BeamEnvelope:
         return " ".join(sentences) or "M is zero throughout."
 
     def _scale(self, effect: Effect) -> float:
-        return self._weight * self._lines.scale(effect)
+        return self._weight * self.lines.scale(effect)
 
     def _governing(self, effect: Effect, worst: WorstPlace) -> Governing:
-        line = self._lines.sums.loaded(effect, worst.drawn)
+        line = self.lines.sums.loaded(effect, worst.drawn)
         return Governing(effect, line, tidy(line.effect.value, self._scale(effect)), found=worst.summed)
 
     def _extremes(self, effect: Effect) -> dict[str, Governing]:
-        return {key: self._governing(effect, worst) for key, worst in self._placer.worst_places(effect).items()}
+        return {key: self._governing(effect, worst) for key, worst in self.placer.worst_places(effect).items()}
 
     def _computed(self, effect: Effect, placement: Placement) -> float:
         """By the slope equations, with the load as one case."""
         standing = replace(placement, value=0.0)
         if standing not in self._solved:
-            self._solved[standing] = BeamBending(self._lines.equations, standing.along_x(), {})
+            self._solved[standing] = BeamBending(self.lines.equations, standing.along_x(), {})
         return self._solved[standing].value(effect)
-
-    def _finest(self, governing: Governing, key: str) -> Placement:
-        """The numerical route's best place for the load. Straight lines need no second look."""
-        if not self.beam.redundants:
-            return governing.found
-        return self._placer.refined(governing.effect, governing.found, SIGNS[key])
 
     def _compare(
         self, ledger: Ledger, path: Path, label: str, governing: Governing, finest: Placement, *, headline: bool
@@ -158,7 +153,7 @@ class BeamEnvelope:
         """Compare and report the "max" or the "min" of a reaction, or of V or M at a station."""
         effect = governing.effect
         label = f"{key.capitalize()} {effect.label}"
-        finest = self._finest(governing, key)
+        finest = self.placer.finest(effect, key)
         if effect.cut is None:
             headline = key == "max" and len(self.beam.supports) <= _HEADLINES
             self._compare(ledger, (*effect.path, key), label, governing, finest, headline=headline)
@@ -173,7 +168,7 @@ class BeamEnvelope:
             return
 
         station.put((key, "N"), 0.0)
-        if self._lines.is_nil(effect):
+        if self.lines.is_nil(effect):
             station.put((key, "M"), 0.0)
         else:
             self._compare(station, (key, "M"), label, governing, finest, headline=effect in self.shown)
@@ -192,7 +187,7 @@ class BeamEnvelope:
             f"V with {key} {effect.label}",
             FORCE,
             self._scale(shear),
-            drawn=self._lines.sums.under_load(shear, placement),
+            drawn=self.lines.sums.under_load(shear, placement),
             summed=self._computed(shear, placement),
             converged=self._computed(shear, finest if self.beam.redundants else placement),
         )
@@ -203,7 +198,7 @@ class BeamEnvelope:
         for key, governing in self.anywhere.items():
             effect = governing.effect
             label = f"{key.capitalize()} M, at x = {found_place(self.beam, effect.cut or 0.0)}"
-            finest = self._finest(governing, key)
+            finest = self.placer.finest(effect, key)
             self._compare(ledger, ("extremes", key, "M"), label, governing, finest, headline=False)
             self._confirm_place(ledger.under("extremes", key), key)
             # Rounded, so that the first of two equal sizes wins.
@@ -228,7 +223,7 @@ class BeamEnvelope:
         as_high = _AS_HIGH_ON_CURVED_LINES if beam.redundants else _AS_HIGH_ON_STRAIGHT_LINES
         tops = self.cuts.x[heights >= heights.max() * (1 - as_high)]
         top = float(tops[np.abs(tops - found).argmin()])
-        drawn = self._lines.sums.distance_to(top)
+        drawn = self.lines.sums.distance_to(top)
         label = f"Place of the {key} M"
         ledger.compare("place", label, LENGTH, beam.length, drawn=drawn, summed=found, report=False, confirmed=True)
 
@@ -236,14 +231,14 @@ class BeamEnvelope:
         """Compare the envelope of V or M, and give a row (greatest, least) of the drawn one for each cut."""
         effects = [effect_at("cut", part, x, right=right) for x, right in self.cuts]
         scale = self._scale(effects[0])
-        places = [list(self._placer.worst_places(effect).values()) for effect in effects]
+        places = [list(self.placer.worst_places(effect).values()) for effect in effects]
         drawn = tidied(np.array([[each.drawn.value for each in row] for row in places]), scale)
         summed = np.array([[each.summed.value for each in row] for row in places])
 
         if self.beam.redundants:
             # The load was placed on chords of the lines. What a sheet may letter is measured on the curves.
             for k, side in self._lettered(drawn):
-                drawn[k, side] = self._lines.sums.under_load(effects[k], places[k][side].drawn).value
+                drawn[k, side] = self.lines.sums.under_load(effects[k], places[k][side].drawn).value
                 summed[k, side] = self._computed(effects[k], places[k][side].summed)
         ledger.compare_all(("diagrams", part), f"Envelope of {part}", EFFECTS[part], scale, drawn, summed)
         return drawn

@@ -4,14 +4,26 @@ from collections.abc import Iterable
 
 from graphstat.notation import lettering_with
 from graphstat.structures.beam.analysis.cases import BeamCase
+from graphstat.structures.beam.analysis.combinations import BeamCombination
 from graphstat.structures.beam.analysis.envelopes import BeamEnvelope
 from graphstat.structures.beam.analysis.places import found_place
 
+_BENDINGS = (("max", 1, "sagging"), ("min", -1, "hogging"))
+
 
 @lettering_with("point")  # these words go to the terminal, whatever mark the sheet has
-def leading_results(cases: Iterable[BeamCase], envelopes: Iterable[BeamEnvelope]) -> dict[str, str]:
+def leading_results(
+    cases: Iterable[BeamCase], envelopes: Iterable[BeamEnvelope], combinations: Iterable[BeamCombination]
+) -> dict[str, str]:
     """The words for each, by its report path and in order of importance."""
     leading: dict[str, str] = {}
+    for combined in combinations:
+        name = combined.combination.name
+        for key, sign, bending in _BENDINGS:
+            if sign * combined.anywhere[key].value > 0:
+                words = f"Greatest {bending} moment under {name}, at x = {combined.place(combined.anywhere[key])}"
+                leading[f"combinations.{name}.extremes.{key}.M"] = words
+    leading["combinations.{load}.reactions.{support}.fy.max"] = "Greatest vertical reaction at {support} under {load}"
     for case in cases:
         leading |= _extreme_moments(case)
     leading["cases.{case}.greatest_deflection.dy"] = "Greatest deflection (upward is positive)"
@@ -31,7 +43,7 @@ def _extreme_moments(case: BeamCase) -> dict[str, str]:
     path = f"cases.{case.case.name}"
     supports = {support.x: support for support in case.beam.supports}
     words = {}
-    for key, sign, bending in (("max", 1, "sagging"), ("min", -1, "hogging")):
+    for key, sign, bending in _BENDINGS:
         cut = case.extreme_cut("M", sign)
         if sign * case.values["M"][cut] <= 0:
             continue

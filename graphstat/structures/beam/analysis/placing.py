@@ -1,6 +1,7 @@
 """Where a moving load does most harm to a beam. Each route finds that by itself, on its own influence lines."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -14,10 +15,14 @@ from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving, Placement
 from graphstat.numerics.traffic import worst_placement
 from graphstat.structures.beam.analysis.cuts import Cuts
-from graphstat.structures.beam.analysis.influence import BeamInfluenceLines
+from graphstat.structures.beam.analysis.influence import BeamInfluenceLines, ReactionOrdinates
+from graphstat.structures.beam.model import is_lengthwise
 from graphstat.structures.beam.numerics.bending import BeamUnitLoads
 
 _BESIDE = 4e-10  # of the length: how far from its cut the other side of a jump is put
+
+Search = Callable[[Moving, Array, Array, int], Placement]
+LineOfEffect = Callable[[Effect], tuple[Array, Array]]
 
 
 class WorstPlace(NamedTuple):
@@ -51,22 +56,70 @@ class LoadPlacer:
         self._beam = beam = lines.beam
         self._cuts = sorted({*cuts, *beam.knots, *beam.stations.values(), *moving.points})
         self._grid = np.unique(Cuts.at(beam.length, self._cuts, lines.fine_places).x)
-        self._drawn = lines.faired(self._grid)
-        self._computed = BeamUnitLoads(lines.equations, self._grid)
+        self._known = set(self._grid.tolist())
+        self._others: dict[float, LoadPlacer] = {}
+        self._tried: dict[Effect, dict[str, Placement]] = {}
+        self._calculated: dict[Effect, dict[str, Placement]] = {}
+        self._finest: dict[tuple[Effect, str], Placement] = {}
+
+    @cached_property
+    def _drawn(self) -> ReactionOrdinates:
+        return self._lines.faired(self._grid)
+
+    @cached_property
+    def _computed(self) -> BeamUnitLoads:
+        return BeamUnitLoads(self._lines.equations, self._grid)
 
     def with_cuts(self, more: Iterable[float]) -> "LoadPlacer":
         return LoadPlacer(self._moving, self._lines, [*self._cuts, *more])
 
+    def _at_cut(self, effect: Effect) -> "LoadPlacer":
+        """This placer or, if it has no ordinate at the cut of an effect, one that has."""
+        cut = effect.cut
+        if cut is None or cut in self._known:
+            return self
+        if cut not in self._others:
+            self._others[cut] = self.with_cuts([cut])
+        return self._others[cut]
+
     def worst_places(self, effect: Effect) -> dict[str, WorstPlace]:
         """For the "max" and for the "min"."""
-        drawn = self._polygon(effect, *self._lines.faired_line(effect, self._drawn))
-        computed = self._polygon(effect, *self._computed.line(effect))
-        return {
-            key: WorstPlace(place_by_trial(self._moving, *drawn, sign), worst_placement(self._moving, *computed, sign))
-            for key, sign in SIGNS.items()
-        }
+        return {key: WorstPlace(self.by_trial(effect)[key], self.by_calculus(effect)[key]) for key in SIGNS}
 
-    def refined(self, effect: Effect, placement: Placement, sign: int) -> Placement:
+    def by_trial(self, effect: Effect) -> dict[str, Placement]:
+        """The drawing's places for the "max" and for the "min"."""
+        if effect not in self._tried:
+            self._tried[effect] = self._place(place_by_trial, effect, self._drawn_line)
+        return self._tried[effect]
+
+    def by_calculus(self, effect: Effect) -> dict[str, Placement]:
+        """The numerical route's."""
+        if effect not in self._calculated:
+            self._calculated[effect] = self._place(worst_placement, effect, self._computed_line)
+        return self._calculated[effect]
+
+    def _drawn_line(self, effect: Effect) -> tuple[Array, Array]:
+        return self._lines.faired_line(effect, self._at_cut(effect)._drawn)
+
+    def _computed_line(self, effect: Effect) -> tuple[Array, Array]:
+        return self._at_cut(effect)._computed.line(effect)
+
+    def _place(self, search: Search, effect: Effect, line: LineOfEffect) -> dict[str, Placement]:
+        if is_lengthwise(effect):
+            return dict.fromkeys(SIGNS, Placement(0.0))
+        polygon = self._polygon(effect, *line(effect))
+        return {key: search(self._moving, *polygon, sign) for key, sign in SIGNS.items()}
+
+    def finest(self, effect: Effect, key: str) -> Placement:
+        """The numerical route's best place for the load. Straight lines need no second look."""
+        found = self.by_calculus(effect)[key]
+        if not self._beam.redundants:
+            return found
+        if (effect, key) not in self._finest:
+            self._finest[effect, key] = self._at_cut(effect)._refined(effect, found, SIGNS[key])
+        return self._finest[effect, key]
+
+    def _refined(self, effect: Effect, placement: Placement, sign: int) -> Placement:
         """Look again, on a computed line that has many more ordinates about where the load stands."""
         free = [x for x, _ in placement.loads] if self._moving.axles else []
         free += [x for ends in placement.stretches for x in ends]

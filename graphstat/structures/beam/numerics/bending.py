@@ -1,6 +1,6 @@
 """A beam under one case, or under unit loads: reactions, sections, slopes and deflections."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -10,12 +10,12 @@ from numpy.typing import NDArray
 from graphstat.model.effects import Effect
 from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array, RunningIntegral, gauss_points
-from graphstat.structures.beam.model import SupportMovement, load_places
+from graphstat.structures.beam.model import SupportMovement, effect_part, load_places
 from graphstat.structures.beam.numerics.slopes import LEFT, RIGHT, SingleLoads, SlopeEquations, stiffness_along
 
 Sides = NDArray[np.bool_] | bool  # for each cut, whether it is just right of its x
 
-_SHEAR, _MOMENT = 1, 2  # columns of (N, V, M), and of a reaction's (fx, fy, m)
+_COLUMNS = {"N": 0, "V": 1, "M": 2, "fx": 0, "fy": 1, "m": 2}  # of a section, and of a reaction
 
 
 def _count_before(places: Array, x: Array, right: Sides) -> NDArray[np.intp]:
@@ -144,12 +144,16 @@ class BeamBending:
         return np.column_stack([tension, shear, moment])
 
     def value(self, effect: Effect) -> float:
-        """A reaction, or V or M at a station."""
-        column = _MOMENT if effect.is_moment else _SHEAR
-        if effect.cut is None:
-            support = self.beam.names.index(effect.path[1])
-            return float(self.reactions[support, column])
-        return float(self.sections(np.array([effect.cut]), effect.right)[0, column])
+        """A reaction, or N, V or M at a cut."""
+        return float(self.values([effect])[0])
+
+    def values(self, effects: Sequence[Effect]) -> Array:
+        x = np.array([effect.cut or 0.0 for effect in effects])
+        rows = self.sections(x, np.array([effect.right for effect in effects]))
+        for k, effect in enumerate(effects):
+            if effect.cut is None:
+                rows[k] = self.reactions[self.beam.names.index(effect.path[1])]
+        return rows[np.arange(len(effects)), [_COLUMNS[effect_part(effect)] for effect in effects]]
 
     @cached_property
     def _moment_areas(self) -> RunningIntegral:
@@ -157,7 +161,7 @@ class BeamBending:
         stiffness_at = stiffness_along(self.beam)
 
         def per_length(x: Array) -> Array:
-            curvature = self.sections(x)[:, _MOMENT] / stiffness_at(x)
+            curvature = self.sections(x)[:, _COLUMNS["M"]] / stiffness_at(x)
             return np.column_stack([curvature, curvature * x])
 
         return RunningIntegral(per_length, self.knots)

@@ -4,9 +4,11 @@ from graphstat.analysis.solution import Solution
 from graphstat.plates.drafts import Draft
 from graphstat.structures.beam.analysis import BeamDrawing
 from graphstat.structures.beam.plates.cases import BeamCasePlate
+from graphstat.structures.beam.plates.combinations import CombinationPlate
 from graphstat.structures.beam.plates.deflections import DeflectionPlate
 from graphstat.structures.beam.plates.influence import InfluencePlate
 from graphstat.structures.beam.plates.moving import MovingLoadPlate
+from graphstat.structures.beam.plates.patterns import pattern_draft
 
 
 def beam_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
@@ -31,4 +33,10 @@ def beam_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
             drafts.append(influence.draft(drawing.lines))
         for envelope in drawing.envelopes.values():
             drafts.append(MovingLoadPlate(influence, envelope).draft())
+
+    for name, shares in drawing.patterns.items():
+        if shares:
+            drafts.append(pattern_draft(problem, drawing.cases[name].case, shares))
+    for combined in drawing.combinations.values():
+        drafts.append(CombinationPlate(problem, combined).draft())
     return drafts, []

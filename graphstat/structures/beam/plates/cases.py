@@ -12,7 +12,7 @@ from graphstat.model.problem import Problem
 from graphstat.notation import legible, lowered, parted
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
-from graphstat.plates.inks import CLOSING, FUNICULAR, LOAD, REACTION, TRUE_CURVE
+from graphstat.plates.inks import CLOSING, FUNICULAR, LOAD, REACTION, TRUE_CURVE, Ink
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.ways import with_side_figures_under
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler, Way
@@ -36,20 +36,25 @@ _MOST_SPANS = 4  # with more, the fixed points get a sheet of their own
 
 
 class BeamCasePlate:
-    """The sheets of one case. `of_case` is what their titles add to say which."""
+    """The sheets of one case. `of_case` is what their titles add to say which.
 
-    def __init__(self, problem: Problem, case: BeamCase, of_case: str) -> None:
+    Where its figures share a sheet with those of other cases, it needs an `ink` of its own, and their `lengths`.
+    """
+
+    def __init__(
+        self, problem: Problem, case: BeamCase, of_case: str, *, ink: Ink = FUNICULAR, lengths: Ruler | None = None
+    ) -> None:
         self.problem = problem
         self.units = problem.units
         self.case = case
         self.beam = beam = case.beam
         self.of_case = of_case
         self.rulers = Rulers(problem.units)
-        self.lengths = self.rulers.length((205, 110), named=problem.sheet.scale)
+        self.lengths = lengths or self.rulers.length((205, 110), named=problem.sheet.scale)
         self.reactions = ReactionArrows(case, problem.units)
         self.figures = FunicularFigures(
             case.funiculars,
-            FUNICULAR,
+            ink,
             joints=[0.0, *beam.seats[1:-1], beam.length],
             bays=_bays(case),
             readings=case.measured.readings,
@@ -69,7 +74,7 @@ class BeamCasePlate:
         subject = "Moments by fixed points" if self.beam.redundants else "Reactions, shear and moment"
         title = self.case.case.title or subject + self.of_case
         rows = self._rows()
-        plate = Plate(title, rows, self._tables(), self._key(), other_ways=self._other_ways(rows))
+        plate = Plate(title, rows, self._tables(), self.key(), other_ways=self._other_ways(rows))
         drafts = [Draft(plate, [f"cases.{self.case.case.name}"])]
         if self.details_apart:
             drafts.append(Draft(self._details(), []))
@@ -89,14 +94,14 @@ class BeamCasePlate:
         with_shear = True
         if self.beam.redundants:
             forces = self.rulers.force((75, 88), 1.25, named_scale)
-            rows.append([[self._funicular()], [self._polygon(forces)]])
+            rows.append([[self.funicular()], [self.polygon(forces)]])
         elif self.case.case.loaded:
             forces = self.rulers.force((75, 78), 1.5, named_scale)
             projection = ShearProjection(
                 self.case, bays=self.figures.bays, reactions=self.reactions.vertical, carried=self.carried
             )
-            rows.append([[projection.figure(self.lengths, forces)], [self._polygon(forces)]])
-            rows.append([[replace(self._funicular(), beside=True)]])
+            rows.append([[projection.figure(self.lengths, forces)], [self.polygon(forces)]])
+            rows.append([[replace(self.funicular(), beside=True)]])
             # With one bay, the projected shear already stands on a single base line.
             with_shear = len(self.figures.bays) > 1
 
@@ -143,7 +148,7 @@ class BeamCasePlate:
         ending = "Rays parallel to the closing lines cut off the reactions."
         return [opening, *self.case.closed.closing_steps, ending]
 
-    def _key(self) -> list[KeyEntry]:
+    def key(self) -> list[KeyEntry]:
         key: list[KeyEntry] = [
             ("load", LOAD),
             ("reaction", REACTION),
@@ -176,7 +181,7 @@ class BeamCasePlate:
         title = beam.kind + self.of_case
         return Figure("beam", title, draw, elevation.extent, self.lengths, notes=notes, beside=True, notes_show=GIVEN)
 
-    def _funicular(self) -> Figure:
+    def funicular(self) -> Figure:
         case = self.case
         figures = self.figures
         closings = case.closed.span_closings
@@ -217,7 +222,7 @@ class BeamCasePlate:
             return "Funicular and closing lines"
         return "Funicular and closing line"
 
-    def _polygon(self, forces: Ruler) -> Figure:
+    def polygon(self, forces: Ruler) -> Figure:
         case = self.case
         distance = given(case.funiculars.distance.value, self.units.force)
 

@@ -35,7 +35,7 @@ def draw_loads(
 ) -> None:
     """The loads of a case, with the resultant of each of `strips`."""
     band_top = 0.0
-    if stretches := _added_up(case.line_loads):
+    if stretches := added_up(case.line_loads):
         band = _LoadBand(pen, stretches)
         band.draw(f"{units.force}/{units.length}", case.line_loads)
         band.draw_strips(beam, strips, strips_show)
@@ -43,7 +43,7 @@ def draw_loads(
     _SingleLoadArrows(pen, beam, case, units, band_top).draw()
 
 
-def _added_up(loads: Sequence[LineLoad]) -> list[LineLoad]:
+def added_up(loads: Sequence[LineLoad]) -> list[LineLoad]:
     """The sum of distributed loads, as stretches that do not overlap."""
     stretches = []
     for start, end in pairwise(sorted({x for load in loads for x in (load.start, load.end)})):

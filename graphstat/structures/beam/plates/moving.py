@@ -1,7 +1,5 @@
 """The sheet of a moving load on a beam: its governing positions, and the envelopes of M and V."""
 
-import numpy as np
-
 from graphstat.claims import result
 from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
@@ -14,11 +12,10 @@ from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import RESULT
 from graphstat.sheet.style import INK, Font, solid
-from graphstat.sheet.tables import Row as TableRow
-from graphstat.sheet.tables import Table
 from graphstat.structures.beam.analysis.envelopes import BeamEnvelope
 from graphstat.structures.beam.analysis.places import found_place
 from graphstat.structures.beam.plates.diagrams import ABOVE, MOMENT_SIDES, BeamDiagram
+from graphstat.structures.beam.plates.extremes import ExtremeTables
 from graphstat.structures.beam.plates.influence import InfluencePlate
 from graphstat.structures.beam.plates.loads import draw_loads
 
@@ -47,7 +44,13 @@ class MovingLoadPlate:
             self._envelope("V", envelope.shears, ABOVE, self.units.force, []),
         ]
         rows: list[Row] = [[[figure]] for figure in figures]
-        tables = [self._station_table(), self._reaction_table(), method([*self.influence.steps, _PLACING])]
+        values = {name: [each.value for each in extremes.values()] for name, extremes in envelope.found.items()}
+        extremes = ExtremeTables(self.beam, self.units, values, moments=envelope.moments, shears=envelope.shears)
+        tables = [
+            extremes.at_stations("Each has its own position of the load."),
+            extremes.at_supports(),
+            method([*self.influence.steps, _PLACING]),
+        ]
         key = [("load", LOAD), *traffic.KEY]
         title = moving.title or f"Moving load: {moving.name}"
         return Draft(Plate(title, rows, tables, key), [f"envelopes.{moving.name}"])
@@ -123,29 +126,3 @@ class MovingLoadPlate:
             shows=RESULT,
             plots=[greatest.values, least.values],
         )
-
-    def _extremes(self, line: str) -> list[str]:
-        """The greatest and the least for an influence line, or two empty cells if there is no such line."""
-        if line not in self.envelope.found:
-            return ["", ""]
-        bounds = self.envelope.moments if self.beam.effects[line].is_moment else self.envelope.shears
-        greatest = float(np.abs(bounds).max())
-        return [result(each.value, beside=greatest, zeros=True) for each in self.envelope.found[line].values()]
-
-    def _station_table(self) -> Table:
-        rows = []
-        for name in self.beam.stations:
-            left = self._extremes(f"{name}.M") + self._extremes(f"{name}.V")
-            if f"{name}.V_right" in self.envelope.found:
-                right = self._extremes(f"{name}.M_right") + self._extremes(f"{name}.V_right")
-                rows += [TableRow([f"{name}, left", *left]), TableRow([f"{name}, right", *right])]
-            else:
-                rows.append(TableRow([name, *left]))
-        heads = ["station", "max M", "min M", "max V", "min V"]
-        note = f"M in {self.units.moment}, V in {self.units.force}. Each has its own position of the load."
-        return Table("extremes", "Extremes at the stations", heads, rows, [note])
-
-    def _reaction_table(self) -> Table:
-        rows = [TableRow([name, *self._extremes(f"reactions.{name}.fy")]) for name in self.beam.names]
-        heads = ["support", f"max, {self.units.force}", f"min, {self.units.force}"]
-        return Table("reactions", "Extreme reactions", heads, rows)

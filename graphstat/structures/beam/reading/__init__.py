@@ -9,6 +9,7 @@ from graphstat.reading.readers import Context, Parts, SheetOffers
 from graphstat.reading.schema import ProblemFile
 from graphstat.reading.traffic import read_traffic
 from graphstat.structures.beam.model import Beam, BeamSupport
+from graphstat.structures.beam.reading.combinations import check_combinations
 from graphstat.structures.beam.reading.loads import beam_cases
 from graphstat.structures.beam.reading.mechanisms import refuse_mechanism
 from graphstat.structures.beam.reading.places import BeamPlaces, read_origin
@@ -50,6 +51,7 @@ def read_beam(file: BeamFile, context: Context) -> Parts:
         deflections_unasked=True,
     )
     cases = beam_cases(file, beam, places, context.warnings)
+    check_combinations(file, beam, cases)
     return Parts(beam, cases, read_traffic(file, places.find), offers)
 
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from graphstat.claims import given, result
-from graphstat.model.combinations import Combination
+from graphstat.claims import result
 from graphstat.model.quadrature import Array
+from graphstat.plates.combinations import combination_table
 from graphstat.plates.drafts import Draft
 from graphstat.plates.load_table import TOTAL
 from graphstat.sheet import figures
@@ -31,22 +31,9 @@ def plate(setting: RibSetting, combined: Combined) -> Draft:
         rows.append(tables[first : first + _TABLES_ABREAST])
 
     subject = combination.title or f"Combination: {combination.name}"
-    rules = Table("combination", "The combination", notes=_rules(combination, setting.units.length))
+    rules = combination_table(combination, setting.units)
     sheet = figures.Plate(subject, rows, [rules], [ENVELOPE_KEY], bolder=1.15)
     return Draft(sheet, [f"combinations.{combination.name}"])
-
-
-def _rules(combination: Combination, unit: str) -> list[str]:
-    rules = []
-    for name, factors in combination.factors.items():
-        choices = " or ".join(map(given, factors))
-        rules.append(f"{name} × {choices}")
-    for group in combination.one_of:
-        names = ", ".join(group)
-        rules.append(f"Only the worst of {names} counts.")
-    for name, distance in combination.eccentricity.items():
-        rules.append(f"The normal force of {name} is moved {given(distance, unit)} to the worse side.")
-    return rules
 
 
 def _station_table(setting: RibSetting, combined: Combined, station: str) -> Table:

@@ -1,0 +1,17 @@
+"""A case that may stand on any choice of spans. Its share on each span or overhang is drawn as a case by itself."""
+
+from graphstat.analysis.findings import Findings
+from graphstat.model.loads import Case
+from graphstat.structures.beam.analysis.cases import BeamCase
+from graphstat.structures.beam.numerics.bending import BeamBending
+from graphstat.structures.beam.numerics.slopes import SlopeEquations
+
+
+def solve_span_by_span(findings: Findings, equations: SlopeEquations, case: Case) -> dict[str, BeamCase]:
+    """The share of each loaded bay, by the bay's name."""
+    shares = {}
+    for bay, share in equations.beam.shares(case).items():
+        solved = BeamCase(findings, BeamBending(equations, share, {}), is_share=True)
+        solved.record(findings.ledger("patterns", case.name, bay, topic=f"patterns.{case.name}"))
+        shares[bay] = solved
+    return shares
