@@ -9,10 +9,12 @@ from graphstat.structures.reinforcement.construction import DrawnBar, Schedule
 from graphstat.structures.reinforcement.model import Bar, BarSize, link, marks, stirrup, straight
 from graphstat.structures.reinforcement.plates.bars import (
     BAR_KEY,
+    MAIN_BAR,
     call_out,
     draw_bar,
     draw_bar_edgewise,
     draw_bar_ends,
+    draw_cut_bars,
     size_words,
 )
 from graphstat.structures.reinforcement.plates.schedule import schedule_table, schedule_tables
@@ -29,6 +31,7 @@ from graphstat.structures.reinforcement.schema import BarSizeTable, Count, Space
 
 __all__ = [
     "BAR_KEY",
+    "MAIN_BAR",
     "Bar",
     "BarSize",
     "BarSizeTable",
@@ -45,6 +48,7 @@ __all__ = [
     "draw_bar",
     "draw_bar_edgewise",
     "draw_bar_ends",
+    "draw_cut_bars",
     "in_fine_units",
     "link",
     "marks",

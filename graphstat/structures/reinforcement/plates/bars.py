@@ -38,16 +38,20 @@ def draw_bar_edgewise(pen: Pen, drawn: DrawnBar, start: Place, end: Place) -> No
 
 def draw_bar_ends(pen: Pen, drawn: DrawnBar, places: Iterable[Place]) -> None:
     """Bars that the plane of a section cuts: to scale, so far as they can be seen."""
-    size = drawn.bar.size
-    radius = max(size.diameter / 2 / pen.sx, _LEAST_RADIUS)
     with pen.showing(drawn.points[-1]):
-        for x, y in places:
-            if size.square:
-                half = radius * pen.sx
-                corners = [(x - half, y - half), (x + half, y - half), (x + half, y + half), (x - half, y + half)]
-                pen.shape(corners, solid(INK), "bar-end")
-            else:
-                pen.dot((x, y), "bar-end", radius, solid(INK))
+        draw_cut_bars(pen, drawn.bar.size, places)
+
+
+def draw_cut_bars(pen: Pen, size: BarSize, places: Iterable[Place]) -> None:
+    """The same, for bars that are in no schedule."""
+    radius = max(size.diameter / 2 / pen.sx, _LEAST_RADIUS)
+    for x, y in places:
+        if size.square:
+            half = radius * pen.sx
+            corners = [(x - half, y - half), (x + half, y - half), (x + half, y + half), (x - half, y + half)]
+            pen.shape(corners, solid(INK), "bar-end")
+        else:
+            pen.dot((x, y), "bar-end", radius, solid(INK))
 
 
 def size_words(size: BarSize, units: Units) -> str:

@@ -1,6 +1,6 @@
 """A section by itself: its properties, its kern and its stresses."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -41,6 +41,7 @@ _LEADING_STRESSES = {
 class SectionDrawing:
     """All that was drawn for a section.
 
+    check: finds its stresses under any load.
     states: the uncracked stresses and, if the concrete may crack, the cracked ones. There are none without a load.
     steps: the captions of the construction, each once.
     """
@@ -48,15 +49,14 @@ class SectionDrawing:
     section: CrossSection
     areas: Areas
     kern: SectionKern
+    check: SectionCheck
     states: list[Stressed]
     steps: list[str]
 
 
-def solve_section(problem: Problem, loaded: LoadedSection) -> Solution:
+def draw_properties(ledger: Ledger, loaded: LoadedSection) -> SectionDrawing:
+    """The area, the second moment and the kern of a section, each drawn and compared. It has no stresses yet."""
     section = loaded.section
-    findings = Findings(problem)
-    ledger = findings.ledger("section")
-
     check = SectionCheck(ledger, section, _PAIRS, _beside(section))
     _compare_properties(ledger, check.gross, section, transformed=False)
     if section.bars:
@@ -64,14 +64,22 @@ def solve_section(problem: Problem, loaded: LoadedSection) -> Solution:
 
     drawn_kern = kern(section, check.transformed)
     _compare_kern(ledger, drawn_kern, loaded)
+    return SectionDrawing(section, check.transformed, drawn_kern, check, states=[], steps=[])
+
+
+def solve_section(problem: Problem, loaded: LoadedSection) -> Solution:
+    section = loaded.section
+    findings = Findings(problem)
+    ledger = findings.ledger("section")
+    properties = draw_properties(ledger, loaded)
 
     states = []
     if loaded.N or loaded.M:
-        states = _states(ledger, check, loaded)
+        states = _states(ledger, properties.check, loaded)
         findings.warnings += [f"The {text}." for text in states[-1].overstresses()]
 
     steps = list(dict.fromkeys(findings.board.captions[1:]))
-    drawing = SectionDrawing(section, check.transformed, drawn_kern, states, steps)
+    drawing = replace(properties, states=states, steps=steps)
     compression = "Greatest compression in the concrete" if section.bars else "Greatest compression"
     leading = {"section.concrete": compression} | _LEADING_STRESSES | _LEADING_PROPERTIES
     return findings.solution(drawing, leading=leading)

@@ -57,7 +57,21 @@ def transformed_strips(section: CrossSection, zone: WorkingZone, pairs: int = 1)
         displaces_concrete = section.displacing and zone.low <= bar.y <= zone.high
         ratio = section.ratio - 1 if displaces_concrete else section.ratio
         bars.append(SectionStrip(*section.place(bar), area=bar.area * ratio))
-    return [*bars, *concrete_strips(section, zone, pairs)]
+    return [*_in_layers(bars), *concrete_strips(section, zone, pairs)]
+
+
+def _in_layers(bars: Sequence[SectionStrip]) -> list[SectionStrip]:
+    """Bars at one level have one line of action, so they act as one force at their centroid."""
+    by_level: dict[float, list[SectionStrip]] = {}
+    for bar in bars:
+        by_level.setdefault(bar.y, []).append(bar)
+    layers = []
+    for level, layer in by_level.items():
+        area = sum(bar.area for bar in layer)
+        is_one_force = len(layer) > 1 and area > 0
+        x = sum(bar.x * bar.area for bar in layer) / area if is_one_force else layer[0].x
+        layers.append(SectionStrip(x, level, area))
+    return layers
 
 
 def horizontal_through(board: Construction, point: tuple[float, float]) -> Line:
