@@ -12,6 +12,7 @@ from graphstat import catalogue
 
 ROOT = Path(__file__).parent.parent
 CHAPTERS = {
+    "drawing": "Sets of drawings",
     "forces": "Forces",
     "cable": "Cables",
     "beam": "Beams",
@@ -49,8 +50,13 @@ def _row(name: str, title: str, sheets: Sequence[str]) -> str:
     return f"| {about} | [![{name}]({first})]({first}) |\n"
 
 
+def _kept_sheets(name: str) -> list[graphstat.Sheet]:
+    """Of a set, only the index: its other sheets are those of its problems."""
+    return graphstat.draw(graphstat.solve(graphstat.load(name)), sheets=1 if name in catalogue.set_names() else None)
+
+
 def renew_gallery() -> None:
-    drawn = {name: graphstat.draw(graphstat.solve(graphstat.load(name))) for name in catalogue.names()}
+    drawn = {name: _kept_sheets(name) for name in catalogue.all_names()}
     kept = {path for sheets in drawn.values() for path in graphstat.save(sheets, ROOT / "drawings")}
     for path in set((ROOT / "drawings").glob("*.svg")) - kept:
         path.unlink()

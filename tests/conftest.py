@@ -1,7 +1,10 @@
 import gc
 import os
 
+import pytest
 from hypothesis import HealthCheck, Phase, settings
+
+from graphstat import catalogue
 
 pytest_plugins = ["browser"]
 
@@ -21,3 +24,13 @@ settings.register_profile(
 )
 settings.register_profile("long", settings.get_profile("seeded"), derandomize=False, max_examples=600)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "seeded"))
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """The tests of one built-in go to one worker, which then solves and draws it once for them all."""
+    built_ins = set(catalogue.all_names())
+    for item in items:
+        name = item.callspec.params.get("name") if hasattr(item, "callspec") else None
+        if isinstance(name, str) and name in built_ins:
+            item.add_marker(pytest.mark.xdist_group(name))

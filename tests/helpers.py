@@ -4,16 +4,19 @@ import math
 import re
 from collections import defaultdict
 from functools import cache
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 import shapely
 
 import graphstat
+from graphstat import catalogue
 from graphstat.lessons.stepping import Stepper
 from graphstat.render.svg import svg
 from graphstat.sheet.marks import Stroke, Text
 
+DRAWINGS = Path(__file__).parents[1] / "drawings"
 SVG = "{http://www.w3.org/2000/svg}"
 
 
@@ -41,6 +44,16 @@ def built_in(name):
 @cache
 def built_in_sheets(name):
     return graphstat.draw(built_in(name))
+
+
+@cache
+def kept_sheets():
+    """By built-in, the names of its sheets in drawings/."""
+    kept = {name: [name] for name in catalogue.all_names()}
+    for name, sheets in kept.items():
+        while (DRAWINGS / f"{name}-{len(sheets) + 1}.svg").exists():
+            sheets.append(f"{name}-{len(sheets) + 1}")
+    return kept
 
 
 def check(solution, name):

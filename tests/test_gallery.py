@@ -1,24 +1,30 @@
 """The drawings in the repository are those that the built-ins give."""
 
 import re
-from pathlib import Path
 
 import pytest
-from helpers import built_in_sheets
+from helpers import DRAWINGS, built_in, built_in_sheets, kept_sheets
 from svg_comparison import svg_differences
 
+import graphstat
 from graphstat import catalogue
 from graphstat.render.svg import svg
 
-DRAWINGS = Path(__file__).parents[1] / "drawings"
+
+@pytest.mark.parametrize("name", catalogue.all_names())
+def test_the_drawings_are_not_stale(name):
+    """To renew them: python docs/gallery.py. Of a set, only the index is kept."""
+    is_a_set = name in catalogue.set_names()
+    sheets = graphstat.draw(built_in(name), sheets=1) if is_a_set else built_in_sheets(name)
+    fresh = {f"{sheet.name}.svg": svg(sheet) for sheet in sheets}
+    assert sorted(fresh) == sorted(f"{sheet}.svg" for sheet in kept_sheets()[name])
+    differences = {file: svg_differences((DRAWINGS / file).read_bytes(), data) for file, data in fresh.items()}
+    assert {file: found[:3] for file, found in differences.items() if found} == {}
 
 
-def test_the_drawings_are_not_stale():
-    """To renew them: python docs/gallery.py"""
-    fresh = {f"{sheet.name}.svg": svg(sheet) for name in catalogue.names() for sheet in built_in_sheets(name)}
-    assert sorted(path.name for path in DRAWINGS.glob("*.svg")) == sorted(fresh)
-    differences = {name: svg_differences((DRAWINGS / name).read_bytes(), data) for name, data in fresh.items()}
-    assert {name: found[:3] for name, found in differences.items() if found} == {}
+def test_every_drawing_is_of_a_built_in():
+    kept = [sheet for sheets in kept_sheets().values() for sheet in sheets]
+    assert sorted(kept) == sorted(path.stem for path in DRAWINGS.iterdir())
 
 
 def differences_after(pattern, replacement):

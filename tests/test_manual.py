@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
-from helpers import assert_sound, built_in_sheets, solved
+from helpers import assert_sound, kept_sheets, solved
 from svg_comparison import svg_differences
 
 import graphstat
@@ -99,7 +99,7 @@ def test_every_key_and_built_in_is_in_the_manual():
     manual = "".join(PAGES.values())
     schema = json_schema()
     names = {key for table in (schema, *schema["$defs"].values()) for key in table.get("properties", ())}
-    names |= set(catalogue.names())
+    names |= set(catalogue.all_names())
     assert (
         sorted(
             name for name in names if not re.search(rf"`[^`\n]*(?<![\w-]){re.escape(name)}(?![\w-])[^`\n]*`", manual)
@@ -110,7 +110,7 @@ def test_every_key_and_built_in_is_in_the_manual():
 
 def test_the_gallery_shows_every_built_in(script):
     """To renew it: python docs/gallery.py"""
-    sheets = {name: [sheet.name for sheet in built_in_sheets(name)] for name in catalogue.names()}
+    sheets = kept_sheets()
     gallery = PAGES[ROOT / "docs" / "gallery.md"]
     assert gallery == script.page(sheets)
     assert all(f"`{name}`" in gallery for name in sheets)

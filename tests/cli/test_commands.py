@@ -7,6 +7,7 @@ from pathlib import Path
 import pypdf
 import pytest
 from click.testing import CliRunner
+from helpers import built_in
 
 import graphstat
 from graphstat import catalogue
@@ -73,9 +74,15 @@ def test_the_report_has_its_fixed_fields():
     assert {"name", "drawn", "computed", "printed", "tolerance", "status"} <= report["checks"][0].keys()
 
 
-@pytest.mark.parametrize("name", catalogue.names())
-def test_every_built_in_is_listed_and_passes(name):
-    assert name in run("list").stdout
+def test_every_built_in_is_listed():
+    assert [line.split()[0] for line in run("list").stdout.splitlines()] == catalogue.all_names()
+
+
+@pytest.mark.parametrize("name", catalogue.all_names())
+def test_every_built_in_passes(name, monkeypatch):
+    solution = built_in(name)
+    monkeypatch.setattr(graphstat, "load", lambda source: solution.problem)
+    monkeypatch.setattr(graphstat, "solve", lambda problem: solution)  # it is solved once for all the tests
     assert run("check", name).exit_code == 0
 
 

@@ -54,7 +54,7 @@ def test_every_key_is_described():
 
 
 def test_it_passes_every_file_that_comes_with_the_package():
-    texts = [catalogue.text(name) for name in catalogue.names()]
+    texts = [catalogue.text(name) for name in catalogue.all_names()]
     texts += [example.values[0] for example in examples("toml")]
     texts += [path.read_text(encoding="utf-8") for path in RELEASED.glob("*/*/*.toml")]
     assert [complaint for text in texts for complaint in complaints(text)] == []
