@@ -22,6 +22,7 @@ CHAPTERS = {
     "masonry": "Masonry arches",
     "section": "Sections",
     "wall": "Walls, abutments and piers",
+    "calculation": "Written calculations",
 }
 HEAD = """# Gallery
 
@@ -36,7 +37,7 @@ def page(sheets: Mapping[str, Sequence[str]]) -> str:
     for table, chapter in CHAPTERS.items():
         text += f"\n## {chapter}\n\n| Built-in | First sheet |\n|---|---|\n"
         for name, keys in files.items():
-            if table in keys:
+            if table == next(each for each in CHAPTERS if each in keys):
                 text += _row(name, keys["title"], sheets[name])
     return text
 

@@ -104,6 +104,11 @@ def computed(
     return _declared(number(float(value), figures=figures, zeros=zeros), unit)
 
 
+def written(value: SupportsFloat, *, figures: int = 4) -> str:
+    """A number of a written calculation. It has no dagger, since its sheet says once that none is drawn."""
+    return _lettered(number(float(value), figures=figures))
+
+
 def computed_only(words: str) -> str:
     """A statement, or the title of a diagram, for which there is no second route."""
     return _declared(words, "")

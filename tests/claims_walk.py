@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass
 from unittest import mock
 
+from pocket_calculator import gives
 from released.record import leaves
 
 import graphstat
@@ -78,6 +79,10 @@ def walk(problem, solution=None):
         numeral for _, value in leaves(problem.keys) if isinstance(value, str) for numeral in NUMERAL.findall(value)
     }
     found = Walk([], [], [])
+    for set_out in _written_sums(again):
+        sums.add(set_out.numbers)
+        if not gives(set_out.numbers, set_out.result):
+            found.false_sums.append(f"calculation: {set_out.numbers} = {set_out.result}")
     for where, text in _all_lettering(again, sheets):
         if any(_is_a_value(each) and each[0] not in numerals | typed for each in NUMERAL.finditer(text)):
             found.unclaimed.append(f"{where}: {text}")
@@ -86,6 +91,13 @@ def walk(problem, solution=None):
         if any(not _is_true(terms, total, sums) for terms, total in ARITHMETIC.findall(text)):
             found.false_sums.append(f"{where}: {text}")
     return found
+
+
+def _written_sums(solution):
+    """Those of a written calculation, which may have roots, powers and functions in them."""
+    for worked in solution.working.lines.values() if solution.working else ():
+        every = [worked.set_out, *(requirement.set_out for requirement in worked.requirements)]
+        yield from (set_out for set_out in every if set_out.numbers)
 
 
 def _all_lettering(solution, sheets):
@@ -126,7 +138,8 @@ def _is_true(terms, total, sums):
 def _in_python(text):
     lowered = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
     text = re.sub(r"×10([⁻⁰¹²³⁴-⁹]+)", lambda power: "e" + power[1].translate(lowered), text)
-    return text.translate(str.maketrans({"×": "*", "÷": "/", "−": "-", "²": "**2", ",": ""}))
+    text = re.sub(r"[⁻⁰¹²³⁴-⁹]+", lambda power: "**" + power[0].translate(lowered), text)
+    return text.translate(str.maketrans({"×": "*", "÷": "/", "−": "-", ",": ""}))
 
 
 def _value(node, cancelling=True):
@@ -137,6 +150,8 @@ def _value(node, cancelling=True):
     left = _value(node.left, cancelling)
     if cancelling:
         return OPERATORS[type(node.op)](left, _value(node.right))
+    if isinstance(node.op, ast.Pow):
+        return left ** _value(node.right)
     if isinstance(node.op, ast.Div):
         return left / abs(_value(node.right))
     operate = operator.add if isinstance(node.op, ast.Sub) else OPERATORS[type(node.op)]

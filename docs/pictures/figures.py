@@ -55,6 +55,7 @@ DRAWINGS = {
     "section-properties.svg": Cut("box-girder", ["section", "areas-polygon", "moments-polygon"]),
     "wall.svg": Cut(Example("walls.md"), ["wall", "force-polygon", "poncelet"]),
     "elevation.svg": Cut(Example("elevation.md"), ["elevation", "elevation-detail"]),
+    "calculation.svg": Cut(Example("calculations.md"), ["calculation-1"]),
     "teachers-arch.svg": Cut(WEEK_3, PRESSURE),
     "teachers-question.svg": Question(WEEK_3),
     "exercise-question.svg": Question(Example("exercises.md")),

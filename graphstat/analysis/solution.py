@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from graphstat.analysis.checks import Check
+from graphstat.analysis.checks import Check, Quantity
 from graphstat.geometry import Construction
 from graphstat.model.problem import FORMAT, Problem
 from graphstat.notebook_repr import Shown
@@ -23,6 +23,7 @@ class Solution(Shown):
         importance: {"cases.{case}.reactions.{support}.fy": "Vertical reaction at {support}"}.
         A path that is a quantity's very name is taken as it stands, with its words, so both may hold a
         name that the user chose.
+    calculated, working: the results of the problem's written calculations, and how they are set out.
     """
 
     problem: Problem
@@ -32,6 +33,8 @@ class Solution(Shown):
     checks: tuple[Check, ...] = field(repr=False)
     warnings: tuple[str, ...]
     leading: Mapping[str, str] = field(default_factory=dict, repr=False)
+    calculated: tuple[Quantity, ...] = field(default=(), repr=False)
+    working: object = field(default=None, repr=False)
 
     @property
     def ok(self) -> bool:

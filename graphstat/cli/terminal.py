@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from typing import TYPE_CHECKING, Any
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, cast
 
 import click
 
@@ -56,8 +57,16 @@ def results(solution: Solution) -> str:
 
         return "\n\n".join([problem.title, *(f"{name}: {results(each)}" for name, each in members(solution).items())])
     heading = f"{problem.title}  ({problem.units.length}, {problem.units.force})"
-    parts = {key: part for key, part in solution.results.items() if key != "influence"}
-    return "\n".join([heading, *_blocks(parts, "", _extent(solution))])
+    parts = {key: part for key, part in solution.results.items() if key not in ("influence", "calculation")}
+    return "\n".join([heading, *_blocks(parts, "", _extent(solution)), *_written_calculation(solution)])
+
+
+def _written_calculation(solution: Solution) -> list[str]:
+    if solution.working is None:
+        return []
+    from graphstat.calculations.analysis import WorkedCalculation
+
+    return [cast(WorkedCalculation, solution.working).as_text()]
 
 
 def _extent(solution: Solution) -> float:
@@ -142,7 +151,7 @@ def check_table(checks: Sequence[Check]) -> list[str]:
         return []
     errata = list(dict.fromkeys(check.note for check in checks if check.status == "erratum"))
     rows = [["check", "drawn", "computed", "printed", "status"]]
-    for check in checks:
+    for check in map(_in_its_lines_unit, checks):
         status: str = check.status
         if status == "erratum":
             status = f"erratum [{errata.index(check.note) + 1}]"
@@ -151,3 +160,13 @@ def check_table(checks: Sequence[Check]) -> list[str]:
         rows.append([check.quantity.name, *values, figure(check.printed, figures=7, extent=extent), status])
     notes = [f"  [{k}] {note}" for k, note in enumerate(errata, start=1)]
     return [columns(rows), *notes]
+
+
+def _in_its_lines_unit(check: Check) -> Check:
+    """A figure that is printed for a line of a calculation is shown as it was typed."""
+    quantity = check.quantity
+    if quantity.topic != "calculation" or quantity.unit is None or check.printed is None:
+        return check
+    unit, size = quantity.unit
+    named = replace(quantity, name=f"{quantity.name}, {unit}" if unit else quantity.name, kind=None)
+    return replace(check, quantity=named, computed=check.computed / size, printed=check.printed / size)

@@ -12,6 +12,7 @@ from graphstat.sheet.marks import Box, Group, Mark, Sheet, Text
 from graphstat.sheet.shows import GIVEN, RESULT, turn_of
 
 _NOT_TABLES = ("projections", "key", "footnote", "title-block")
+_AROUND_WRITING = 25.0  # mm, so that the lines before a step are in view with it
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,10 @@ class Stepper:
                 for mark, step, _ in own:
                     if isinstance(mark, Text):
                         texts[step].append(mark)
+            elif group.is_written:
+                for mark, step, _ in own:
+                    if step not in (0, last):
+                        boxes[step].append(mark.box.grown(_AROUND_WRITING))
 
         captions = [self._opening(sheet)]
         captions += [with_findings(self._as_told(k, told), texts[step]) for k, step in step_of_record.items()]
@@ -112,9 +117,13 @@ class Stepper:
 
     def _opening(self, sheet: Sheet) -> str:
         subject = sheet.title.removeprefix(f"{self._title}: ").rstrip(".")
+        if any(group.is_written for group in sheet.groups):
+            return f"{subject}. Begin with what is given."
         return f"{subject}. Begin with what is given, to scale."
 
     def _ending(self, sheet: Sheet) -> str:
+        if any(group.is_written for group in sheet.groups):
+            return "That ends the sheet. It is arithmetic only, and no drawing checks it."
         if all(group.placing or group.name in _NOT_TABLES for group in sheet.groups):
             return "The drawing is complete." if self._ok else "The drawing is complete, and a cross-check has failed."
         if self._ok:

@@ -42,7 +42,7 @@ class Worked:
 
 def evaluate(source: str) -> Worked:
     """Raises `ValueError`, with the mend, for whatever it cannot or will not work out."""
-    _check_size(source)
+    check_size(source)
     try:
         tree = ast.parse(source, mode="eval").body
     except (SyntaxError, RecursionError, MemoryError):  # the last two are the parser's own limits of depth
@@ -58,7 +58,7 @@ def evaluate(source: str) -> Worked:
     return replace(worked, is_sum=adds and not in_brackets)
 
 
-def _check_size(source: str) -> None:
+def check_size(source: str) -> None:
     """Before the parser sees it, since that is recursive."""
     if sum(source.count(sign) for sign in "+-*/(") > MOST_STEPS or len(source) > 20 * MOST_STEPS:
         raise ValueError(f"this arithmetic has more steps than the limit of {MOST_STEPS}; work out a part of it")
@@ -84,7 +84,7 @@ def _value(node: ast.expr) -> Worked:
         case ast.BinOp(left=left, op=operator, right=right):
             worked = _combined(_value(left), operator, _value(right))
         case ast.Call(func=ast.Name(id=name), args=[argument], keywords=[]):
-            worked = _applied(name, _value(argument))
+            worked = applied(name, _value(argument))
         case _:
             raise ValueError(_UNREADABLE)
     if not math.isfinite(worked.number):
@@ -142,7 +142,7 @@ def _power(base: Worked, exponent: Worked) -> Worked:
     return Worked(base.number**exponent.number, has_pi=base.has_pi)
 
 
-def _applied(name: str, argument: Worked) -> Worked:
+def applied(name: str, argument: Worked) -> Worked:
     if name in _OF_ANGLES:
         return Worked(_of_angle(name, argument))
     if name in ("deg", "rad"):

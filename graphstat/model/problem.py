@@ -12,6 +12,7 @@ from graphstat.model.units import IMPERIAL, LENGTHS, Kind
 from graphstat.notation import DecimalMark, raised
 
 FORMAT = 1
+CALCULATION = "calculation"  # the table that may stand beside any structure, or alone
 SET_TABLE = "drawing"  # in a set of drawings, it stands in place of the table of a structure
 MomentSide = Literal["tension-side", "positive-up"]  # the side of its line on which a moment is plotted
 
@@ -113,6 +114,7 @@ class Problem:
     moving: tuple[Moving, ...] = ()
     combinations: tuple[Combination, ...] = ()
     case_notes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # by the name of the case
+    calculation: object = None  # its written calculations, if it has any
     files: tuple[Path, ...] = ()  # the others that this one refers to
     keys: Mapping[str, Any] = field(default_factory=dict, repr=False)  # as given, so that variants can be made
 

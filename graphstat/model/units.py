@@ -5,7 +5,7 @@ A table rather than pint, which takes as long to import as a sheet takes to draw
 
 import math
 import re
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -67,6 +67,7 @@ _UNITS = {
     ]
     for name, size in table.items()
 }
+UNIT_NAMES = frozenset(_UNITS)
 _SPELLINGS = {name.lower(): name for name in _UNITS} | {
     spelling: name
     for name, spellings in {
@@ -84,7 +85,7 @@ _SPELLINGS = {name.lower(): name for name in _UNITS} | {
     }.items()
     for spelling in spellings.split()
 }
-_KIND_NAMES = {
+KIND_NAMES = {
     Kind(): "a plain number",
     Kind(1): "a length",
     Kind(-3): "an elastic weight ds/I",
@@ -128,8 +129,11 @@ class Converter:
     force: str = "kN"
     degree: str | None = None
     doubts: list[str] = field(default_factory=list)  # of amounts that another country would read otherwise
+    named: Callable[[str, Kind], float | None] | None = None  # reads an amount that names lines of a calculation
 
     def read(self, text: str, kind: Kind) -> float:
+        if self.named and (value := self.named(text, kind)) is not None:
+            return value
         amount = split_amount(text)
         self._note_doubts(text, amount)
         if kind == Kind(length=1) and _CHAINAGE.fullmatch(text):
@@ -139,10 +143,10 @@ class Converter:
         if not amount.unit:
             return amount.number
 
-        size, found = self._unit(amount.unit, thermal=bool(kind.degree))
+        size, found = self.size_and_kind(amount.unit, thermal=bool(kind.degree))
         if found != kind:
-            given = _KIND_NAMES.get(found, "of another kind")
-            needed = _KIND_NAMES.get(kind, "another")
+            given = KIND_NAMES.get(found, "of another kind")
+            needed = KIND_NAMES.get(kind, "another")
             raise ValueError(f"{amount.unit} is {given}, but {needed} is needed here; {self._mend(kind)}")
         base = LENGTHS[self.length] ** kind.length * FORCES[self.force] ** kind.force
         factor = size / (base * DEGREES[self.degree or "degC"] ** kind.degree)
@@ -171,7 +175,7 @@ class Converter:
             example = self.force
         return f"use a unit such as {example}"
 
-    def _unit(self, text: str, *, thermal: bool) -> tuple[float, Kind]:
+    def size_and_kind(self, text: str, *, thermal: bool) -> tuple[float, Kind]:
         """The size and kind of a compound unit, such as kN/m2."""
         words = unit_words(text)
         names = [unit_name(word, thermal=thermal) for word, _ in words]

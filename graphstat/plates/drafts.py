@@ -17,12 +17,14 @@ class Draft:
 
     Printed figures whose names begin as in `shows` are already on it.
     It alone `states` those tables of the file, and so says what is assumed in them.
+    One that `letters_its_checks` is given no table of them.
     """
 
     plate: Plate
     topics: Sequence[str]
     shows: tuple[str, ...] = ()
     states: tuple[str, ...] = ()
+    letters_its_checks: bool = False
 
 
 class _HasCase(Protocol):
@@ -64,7 +66,7 @@ def with_checks(drafts: Sequence[Draft], checks: Sequence[Check]) -> list[Plate]
         adopted = set() if plates else strays
         own = [each for each in checks if each.quantity.topic in draft.topics or each.quantity.name in adopted]
         tables = list(draft.plate.tables)
-        if own:
+        if own and not draft.letters_its_checks:
             cases = sum(topic.startswith("cases.") for topic in draft.topics)
             tables.insert(0, check_table(own, lambda name: name.startswith(on_a_plate), brief=cases > 1))
         plates.append(replace(draft.plate, tables=tables))

@@ -6,16 +6,17 @@ from typing import Any
 from pydantic import create_model
 
 from graphstat.errors import ProblemError
-from graphstat.model.problem import SET_TABLE
+from graphstat.model.problem import CALCULATION, SET_TABLE
 from graphstat.reading.messages import Refusal
 from graphstat.reading.readers import OPTIONAL_TABLES, OPTIONAL_WISHES, Reader, Readers
 from graphstat.reading.schema import ProblemFile
 
 
 def tables_in(data: Mapping[str, Any], readers: Readers) -> list[str]:
-    """The tables of the file that describe a structure, in any letter case."""
+    """The tables of the file that describe a structure, in any letter case; or else that of its calculation."""
     given = {_folded(key) for key, value in data.items() if value is not None}
-    return [table for table in readers.tables if table in given]
+    structures = [table for table in readers.tables if table in given]
+    return [CALCULATION] if not structures and CALCULATION in given else structures
 
 
 def is_a_set(data: Mapping[str, Any], readers: Readers) -> bool:

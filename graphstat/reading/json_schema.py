@@ -11,10 +11,12 @@ from functools import cache
 from itertools import pairwise
 from typing import Any
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 from pydantic.json_schema import GenerateJsonSchema
 
-from graphstat.model.problem import SET_TABLE
+from graphstat.model.problem import CALCULATION, SET_TABLE
+from graphstat.reading.amount_schema import AMOUNT, no_names_without_a_calculation
+from graphstat.reading.calculation_schema import MOST_GROUPS, CalculationTable
 from graphstat.reading.choosing import has_use_for, with_every_table
 from graphstat.reading.file_schema import SPREADSHEET, allow_files
 from graphstat.reading.hints import JsonSchema, choice_of, each_required
@@ -23,16 +25,18 @@ from graphstat.reading.readers import OPTIONAL_TABLES, OPTIONAL_WISHES, Reader, 
 from graphstat.reading.schema import LoadTable, ProblemFile
 from graphstat.reading.set_schema import SetFile, SetSheetTable
 
-# Text is an amount only if it has a digit, pi, or some sign such as ½.
-_AMOUNT = {"type": ["number", "string"], "pattern": r"[0-9]|[Pp][Ii]|[^\x00-\x7f]"}
 _EMPTY = {"maxItems": 0, "maxProperties": 0}
+
+
+class _FileWithCalculation(ProblemFile):
+    calculation: list[CalculationTable] = Field([], min_length=1, max_length=MOST_GROUPS)
 
 
 class _AsTyped(GenerateJsonSchema):
     """Describes what may be typed, which is wider than what it is read into."""
 
     def float_schema(self, schema: Any) -> JsonSchema:
-        return dict(_AMOUNT)
+        return dict(AMOUNT)
 
     def literal_schema(self, schema: Any) -> JsonSchema:
         words = schema["expected"]
@@ -84,7 +88,7 @@ class _AsTyped(GenerateJsonSchema):
 
 
 def json_schema(readers: Readers) -> JsonSchema:
-    schema = with_every_table(ProblemFile, readers).model_json_schema(schema_generator=_AsTyped)
+    schema = with_every_table(_FileWithCalculation, readers).model_json_schema(schema_generator=_AsTyped)
     for _, reader in readers:
         for key, description in _descriptions(reader.file).items():
             schema["properties"][key]["description"] = description
@@ -93,10 +97,13 @@ def json_schema(readers: Readers) -> JsonSchema:
     load = schema["$defs"]["LoadTable"]
     load["allOf"] = list(_rules_of_a_load())
     by_coordinates = _allow_names_for_places(load)
-    schema["oneOf"] = each_required([*readers.tables, SET_TABLE])
+    one_subject = each_required([*readers.tables, SET_TABLE])
+    calculation_alone = {"required": [CALCULATION], "not": {"anyOf": one_subject}}
+    schema["oneOf"] = [*one_subject, calculation_alone]
     schema["allOf"] = [
         {"if": {"required": [table]}, "then": _rules_of(reader, readers, by_coordinates)} for table, reader in readers
     ]
+    schema["allOf"].append(no_names_without_a_calculation(schema))
     _allow_sets(schema)
     return {"$schema": _AsTyped.schema_dialect, "title": "graphstat problem file", **schema}
 

@@ -9,7 +9,7 @@ from unicodedata import normalize
 
 from graphstat import catalogue
 from graphstat.errors import ProblemError
-from graphstat.model.problem import Printed, Problem, Units
+from graphstat.model.problem import CALCULATION, Printed, Problem, Units
 from graphstat.model.units import Converter, Kind
 from graphstat.reading import choosing
 from graphstat.reading.file_keys import mentions
@@ -65,6 +65,9 @@ def _read_keys(data: Mapping[str, Any], name: str, folder: ProblemFolder, reader
     try:
         data = respelt(data, [file_type])
         converter = _converter(data)
+        calculation = None
+        if data.get(CALCULATION) is not None and readers.read_calculation:
+            calculation = readers.read_calculation(data, converter, folder, warnings)
         _include(data, folder, reader, converter, warnings)
         file = validated(file_type, data, converter, forms=reader.forms if reader else {}, first=tables)
 
@@ -96,6 +99,7 @@ def _read_keys(data: Mapping[str, Any], name: str, folder: ProblemFolder, reader
             warnings=(*folder.notices, *warnings, *converter.doubts[:_MOST_DOUBTS]),
             moving=tuple(parts.moving),
             combinations=tuple(read_combinations(file)),
+            calculation=calculation,
             files=tuple(folder.files),
             case_notes={name: tuple(case.notes) for name, case in file.cases.items() if case.notes},
             keys=data,

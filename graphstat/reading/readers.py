@@ -9,6 +9,7 @@ from graphstat.model.problem import Problem
 from graphstat.model.traffic import Moving
 from graphstat.model.units import Converter
 from graphstat.reading.file_keys import FileKey
+from graphstat.reading.folders import ProblemFolder
 from graphstat.reading.schema import ProblemFile
 from graphstat.reading.sizes import UsualSize
 
@@ -78,10 +79,14 @@ OPTIONAL = (*OPTIONAL_TABLES, *(f"sheet.{key}" for key in OPTIONAL_WISHES))
 
 @dataclass(frozen=True)
 class Readers:
-    """The reader for each of `tables`. Each is imported when it is asked for, so ask for all only on a mistake."""
+    """The reader for each of `tables`. Each is imported when it is asked for, so ask for all only on a mistake.
+
+    `read_calculation(keys, converter, folder, warnings)` reads the [[calculation]] tables of any file.
+    """
 
     tables: Collection[str]
     of: Callable[[str], Reader[Any]]
+    read_calculation: Callable[[dict[str, Any], Converter, ProblemFolder, list[str]], object] | None = None
 
     def __iter__(self) -> Iterator[tuple[str, Reader[Any]]]:
         return ((table, self.of(table)) for table in self.tables)

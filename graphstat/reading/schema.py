@@ -256,6 +256,8 @@ class ProblemFile(Heading):
     """Loads that move, each placed where it does the most harm."""
     combination: list[CombinationTable] = Field([], max_length=50)
     """Sums of factored cases and moving loads, for a beam, an arch or a frame."""
+    calculation: Any = None  # its keys are in `calculation_schema`, which most runs need not import
+    """Written calculations: headed groups of named lines, which any amount in the file may name."""
     printed: list[PrintedTable] = Field([], max_length=1_000)
     """Figures from a book or a student, to set beside the drawn ones."""
     sheet: SheetTable = Field(default_factory=SheetTable.model_construct)

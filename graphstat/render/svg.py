@@ -1,5 +1,6 @@
 """A sheet as SVG: true scale in mm, real text, no scripts and nothing from outside."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 import svgwrite
@@ -32,7 +33,7 @@ def svg(sheet: Sheet) -> bytes:
     # One group to a line keeps a changed sheet's diff readable.
     lines = ['<?xml version="1.0" encoding="utf-8"?>', head]
     for opening, group in zip(openings, sheet.groups, strict=True):
-        lines.append(_filled(f"<g {opening.removesuffix(' />')}", "".join(map(_element, group.marks)), "</g>"))
+        lines.append(_filled(f"<g {opening.removesuffix(' />')}", _elements(group.marks), "</g>"))
     return ("\n".join(lines) + "</svg>\n").encode()
 
 
@@ -52,6 +53,21 @@ def _group_data(group: Group) -> dict[str, str]:
 
 def _filled(opening: str, content: str, closing: str) -> str:
     return f"{opening}>{content}{closing}" if content else f"{opening} />"
+
+
+def _elements(marks: Sequence[Mark]) -> str:
+    elements: list[str] = []
+    for mark in marks:
+        if isinstance(mark, Text) and mark.joined:
+            elements[-1] = f"{elements[-1].removesuffix('</text>')}{_span(mark)}</text>"
+        else:
+            elements.append(_element(mark))
+    return "".join(elements)
+
+
+def _span(text: Text) -> str:
+    opening = f'<tspan font-size="{_mm(text.font.size)}" x="{_mm(text.at[0])}" y="{_mm(text.at[1])}"'
+    return _filled(opening, text.text.translate(_TEXT), "</tspan>")
 
 
 def _element(mark: Mark) -> str:

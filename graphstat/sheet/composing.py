@@ -13,6 +13,7 @@ from graphstat.sheet.footnotes import footnotes
 from graphstat.sheet.layout import figures_in
 from graphstat.sheet.marks import Box, Group, Sheet, Stroke, enlarged, shifted, told
 from graphstat.sheet.paging import Field, Page, holds_at_named_scales, pages
+from graphstat.sheet.passages import written_sheets
 from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import BORDER, OUTLINE
 from graphstat.sheet.tables import Table
@@ -171,6 +172,12 @@ def smallest_paper(plates: Sequence[Plate]) -> str:
 def _planned(plates: Sequence[Plate], paper: Paper, block: TitleBlock) -> Iterator[Planned]:
     flow = Flow(_TABLE_WIDTH, renumbered=bool(block.project))
     for plate in plates:
+        if plate.writing:
+            yield from _sheets_of_tables(paper, block, flow)
+            for groups in written_sheets(plate.writing, plate.tables, paper.whole_area, block.alarm):
+                yield Planned(plate.subject, None, [], placed=Placed(groups, whole=True))
+                flow.sheet += 1
+            continue
         paged = list(pages(plate, paper.field))
         flow.add_first(table for table in plate.tables if _page_of(table, paged) == 0)
         if plate.placed:
@@ -186,6 +193,11 @@ def _planned(plates: Sequence[Plate], paper: Paper, block: TitleBlock) -> Iterat
             side = _side_column(plate, paper, block, flow)
             yield Planned(plate.subject, page, side, flow.left_out, plate.drawing)
             flow.sheet += 1
+    yield from _sheets_of_tables(paper, block, flow)
+
+
+def _sheets_of_tables(paper: Paper, block: TitleBlock, flow: Flow) -> Iterator[Planned]:
+    """For all that still wait."""
     while flow:
         yield _sheet_of_tables(Plate("Tables", []), paper, block, flow)
         flow.sheet += 1

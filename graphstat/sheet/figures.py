@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import SupportsFloat
 
 from graphstat.sheet.marks import XY, Box, Group
+from graphstat.sheet.passages import Writing
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.scales import Scale
 from graphstat.sheet.shows import Shows
@@ -89,3 +90,4 @@ class Plate:
     drawing: str = ""  # its own number, in place of that in the title block
     placed: Placed | None = None  # in place of rows
     other_ways: Sequence[Way] = ()
+    writing: Writing | None = None  # in place of rows, on whole sheets; the tables follow it

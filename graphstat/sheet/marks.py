@@ -124,7 +124,10 @@ class Disc(_Showing):
 
 @dataclass(slots=True)
 class Text(_Showing):
-    """One line of lettering on the baseline through `at`; if `vertical`, it reads from the bottom up."""
+    """One line of lettering on the baseline through `at`; if `vertical`, it reads from the bottom up.
+
+    One that is `joined` goes on from the text before it, as a subscript does, and SVG makes one element of the two.
+    """
 
     at: XY
     text: str
@@ -133,6 +136,7 @@ class Text(_Showing):
     anchor: Anchor = "start"
     vertical: bool = False
     shows: Shows | None = field(default=None, compare=False, repr=False)
+    joined: bool = False
 
     @property
     def box(self) -> Box:
@@ -147,7 +151,8 @@ class Text(_Showing):
 
     def moved(self, dx: float, dy: float, zoom: float = 1.0) -> Text:
         at = (self.at[0] + dx) * zoom, (self.at[1] + dy) * zoom
-        return Text(at, self.text, _zoomed_font(self.font, zoom), self.role, self.anchor, self.vertical, self.shows)
+        font = _zoomed_font(self.font, zoom)
+        return Text(at, self.text, font, self.role, self.anchor, self.vertical, self.shows, self.joined)
 
 
 Mark = Stroke | Disc | Text
@@ -190,6 +195,7 @@ class Group:
     ordinate_scale: float | None = None
     placing: Placing | None = None
     caption: str = ""  # a figure's title and notes, as sentences
+    is_written: bool = False  # whether it is a passage of writing, and neither a figure nor a table
 
     def moved(self, dx: float, dy: float, zoom: float = 1.0) -> Group:
         placing = self.placing

@@ -14,6 +14,7 @@ def names_in(plates: Sequence[Plate]) -> list[str]:
     items = [item for plate in plates for row in plate.rows for cell in row for item in cell]
     items += [table for plate in plates for table in plate.tables]
     names = [item.name for item in sorted(items, key=lambda item: not isinstance(item, Figure))]
+    names += [plate.writing.name for plate in plates if plate.writing]
     if any(plate.key for plate in plates):
         names.append(KEY)
     return list(dict.fromkeys(names))
@@ -25,7 +26,10 @@ def without(plates: Sequence[Plate], names: Collection[str]) -> list[Plate]:
     for plate in plates:
         rows = _rows_without(plate.rows, names)
         tables = [table for table in plate.tables if table.name not in names]
-        if rows or any(not table.optional for table in tables):
+        if plate.writing:
+            if plate.writing.name not in names:
+                kept.append(replace(plate, tables=tables))
+        elif rows or any(not table.optional for table in tables):
             key = plate.key if rows and KEY not in names else ()
             ways = plate.other_ways if figures_in(rows) == figures_in(plate.rows) else ()
             kept.append(replace(plate, rows=rows, tables=tables, key=key, other_ways=ways))

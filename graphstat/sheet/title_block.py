@@ -54,7 +54,7 @@ class TitleBlock:
         """The same in one row of boxes, each of two lines, for a sheet whose figures need all the paper."""
         boxes = [
             (0.38, [(self.title, _NUMBER), (subject, REMARK)]),
-            (0.30, [(self.place, Font(2.4)), (self.institution or self.credit, REMARK)]),
+            (0.30, [(self.place, Font(2.4)), ("; ".join(filter(None, [self.institution, self.credit])), REMARK)]),
             (0.16, [(self.drawing, _NUMBER), (self.units, REMARK)]),
             (0.16, [(sheet, _NUMBER), (paper, REMARK)]),
         ]

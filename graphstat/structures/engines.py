@@ -13,10 +13,14 @@ from graphstat.errors import ProblemError
 from graphstat.gc_pause import gc_paused
 from graphstat.model.origin import Origin
 from graphstat.model.problem import Problem
+from graphstat.model.units import Converter
 from graphstat.notation import DecimalMark, lettering_with
 from graphstat.plates import sheets
 from graphstat.plates.choices import Selection
+from graphstat.plates.drafts import Draft
 from graphstat.reading import problems
+from graphstat.reading.folders import ProblemFolder
+from graphstat.reading.readers import Readers
 from graphstat.sheet.marks import Group, Sheet
 from graphstat.sheet.title_block import TitleBlock
 from graphstat.structures.kinds import READERS, kind_of
@@ -28,11 +32,21 @@ if TYPE_CHECKING:
 
 
 def read_file(source: str | Path) -> Problem:
-    return problems.read_file(source, READERS)
+    return problems.read_file(source, _readers())
 
 
 def read_keys(keys: Mapping[str, Any], name: str, source: str = "") -> Problem:
-    return problems.read_keys(keys, name, source, READERS)
+    return problems.read_keys(keys, name, source, _readers())
+
+
+def _readers() -> Readers:
+    return replace(READERS, read_calculation=_read_calculation)
+
+
+def _read_calculation(keys: dict[str, Any], converter: Converter, folder: ProblemFolder, warnings: list[str]) -> object:
+    from graphstat.calculations.reading import read_calculation
+
+    return read_calculation(keys, converter, folder, warnings, solve_file=lambda source: solve(read_file(source)))
 
 
 def json_schema() -> dict[str, Any]:
@@ -61,9 +75,27 @@ def solve(problem: Problem) -> Solution:
 def _solved(problem: Problem, mark: DecimalMark) -> Solution:
     try:
         with gc_paused(), lettering_with(mark):
-            return kind_of(problem.table).solve(problem, problem.structure)
+            if problem.calculation is None:
+                return _solve_structure(problem)
+            from graphstat.calculations.analysis import solve_with_calculation
+
+            return solve_with_calculation(problem, _solve_structure)
     except ProblemError as error:
         raise ProblemError(error.message, problem.source) from None
+
+
+def _solve_structure(problem: Problem) -> Solution:
+    return kind_of(problem.table).solve(problem, problem.structure)
+
+
+def drafts_of(solution: Solution) -> tuple[list[Draft], list[str]]:
+    """Those of the structure, and then that of any written calculations; and any warnings about them."""
+    drafts, warnings = kind_of(solution.problem.table).drafts(solution)
+    if solution.working is None:
+        return drafts, warnings
+    from graphstat.calculations.plates import calculation_draft
+
+    return [*drafts, calculation_draft(solution)], warnings
 
 
 def draw(solution: Solution, *, paper: str | None = None, selection: Selection | None = None) -> list[Sheet]:
@@ -77,7 +109,7 @@ def draw(solution: Solution, *, paper: str | None = None, selection: Selection |
 
 
 def _plan(solution: Solution, paper: str | None, block: TitleBlock) -> sheets.SheetPlan:
-    return sheets.plan(solution, kind_of(solution.problem.table).drafts, paper=paper, block=block)
+    return sheets.plan(solution, drafts_of, paper=paper, block=block)
 
 
 def _located(sheet: Sheet, problem: Problem) -> Sheet:
@@ -127,7 +159,7 @@ def exercise_set(problem: Problem, seed: int, paper: str | None = None) -> Exerc
     from graphstat.exercises.variants import ExerciseSet
 
     refuse_a_set(problem, "an exercise")
-    machinery = Machinery(read=read_keys, solve=solve, drafts=kind_of(problem.table).drafts, rules=_exercise_rules)
+    machinery = Machinery(read=read_keys, solve=solve, drafts=drafts_of, rules=_exercise_rules)
     return ExerciseSet(problem, machinery, seed=seed, paper=paper)
 
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from graphstat.analysis.solution import Solution
 from graphstat.model.origin import Origin
-from graphstat.model.problem import Problem
+from graphstat.model.problem import CALCULATION, Problem
 from graphstat.plates.sheets import Drafter
 from graphstat.reading.readers import Reader, Readers
 from graphstat.structures import HOMES
@@ -47,7 +47,8 @@ class StructureKind(Generic[Structure]):
 
 def kind_of(table: str) -> StructureKind[Any]:
     """The kind that a table of the problem file describes."""
-    kind: StructureKind[Any] = import_module(f"{HOMES[table]}.description").KIND
+    module = "graphstat.structures.no_structure" if table == CALCULATION else f"{HOMES[table]}.description"
+    kind: StructureKind[Any] = import_module(module).KIND
     return kind
 
 

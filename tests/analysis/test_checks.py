@@ -19,7 +19,10 @@ def test_a_set_square_slightly_out_of_true_fails_the_checks(name, monkeypatch):
         return Line(board.elements, "parallel", (line, through), role, through, dx, dy)
 
     monkeypatch.setattr(Construction, "parallel", askew)
-    solution = graphstat.solve(graphstat.load(name))
+    problem = graphstat.load(name)
+    if problem.structure is None:
+        pytest.skip("a file of written calculations draws nothing")
+    solution = graphstat.solve(problem)
     assert any(each.status == "failed" and each.against == "summed" for each in solution.checks)
 
 

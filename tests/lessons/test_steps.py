@@ -22,7 +22,7 @@ from graphstat.structures.section.model import LoadedSection
 def test_every_board_starts_with_the_values_of_the_sheets(name):
     solution = built_in(name)
     scenes, checks = candidate_scenes(solution), {c.name: c for c in solution.checks if c.against == "summed"}
-    assert scenes or isinstance(solution.problem.structure, LoadedSection)
+    assert scenes or isinstance(solution.problem.structure, LoadedSection | None)
     for scene in scenes:
         assert scene.sound
         assert scene.handles
