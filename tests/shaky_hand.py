@@ -15,8 +15,8 @@ TREMOR = 1e-13
 DECIDED_ZEROS = {
     "envelopes.*": "the load is left off, because the influence line was drawn with no ordinate of that sign",
     "wall.cases.*.pressure.*": "the edge lifts, because the resultant was drawn outside the middle third",
-    "section.top": "this face has cracked, because its drawn stress is a tension",
-    "section.bottom": "this face has cracked, because its drawn stress is a tension",
+    "section.*top": "this face has cracked, because its drawn stress is a tension",
+    "section.*bottom": "this face has cracked, because its drawn stress is a tension",
     "section.*tension": "both faces were drawn in compression",
     "section.*concrete": "both faces were drawn in tension",
     "stresses.*.top": "as for a section by itself",

@@ -119,10 +119,10 @@ def test_the_steps_of_a_section_stay_on_small_paper():
     assert "method" in [group.name for sheet in sheets for group in sheet.groups]
 
 
-def test_the_figures_of_a_wide_section_take_two_fifths_of_the_paper():
+def test_the_figures_of_a_wide_section_take_half_the_paper():
     [sheet] = built_in_sheets("taleb-section")
     boxes = [Box.around(mark.box for mark in group.marks) for group in sheet.groups if group.placing]
-    assert sum(box.width * box.height for box in boxes) > 0.4 * sheet.width * sheet.height
+    assert sum(box.width * box.height for box in boxes) > 0.5 * sheet.width * sheet.height
 
 
 def test_a_scale_bar_with_a_long_number_keeps_within_a_narrow_caption():

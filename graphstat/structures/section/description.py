@@ -30,6 +30,8 @@ KIND = StructureKind(
         files=[
             FileKey("section.outline", "outline", also_called=["section"], partner="holes"),
             FileKey("section.holes", "holes"),
+            FileKey("section.at.*.outline", "outline", also_called=["section"], partner="holes"),
+            FileKey("section.at.*.holes", "holes"),
         ],
         usual_size=UsualSize("section", least=0.002, most=50, of=lambda loaded: loaded.section.size),
     ),
@@ -37,4 +39,5 @@ KIND = StructureKind(
     drafts=section_drafts,
     exercise=_exercise,
     origin=lambda loaded: loaded.origin,
+    detached_figures=["stresses-*"],
 )

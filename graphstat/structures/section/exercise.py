@@ -1,9 +1,10 @@
 """Exercises on a cross-section."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from graphstat.analysis.checks import FORCE, LENGTH, MOMENT
+from graphstat.analysis.findings import Findings
 from graphstat.exercises.data import AREA
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.rules import (
@@ -19,6 +20,7 @@ from graphstat.exercises.rules import (
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import RIGHT, Pen
 from graphstat.sheet.style import SMALL
+from graphstat.structures.section.analysis.forces import SolvedRibs
 from graphstat.structures.section.model import LoadedSection
 from graphstat.structures.section.plates.given import bar_places, dimension_section, draw_given_section
 
@@ -61,6 +63,14 @@ class SectionExercise(ExerciseRules[LoadedSection]):
             shares["section", "width"] = Shares(0.8, 1.3)
             shares["section", "depth"] = Shares(1.0, 1.3)
         return shares
+
+    def adapt(self, keys: Keys, case: str, spoken_of: Collection[KeyPath]) -> None:
+        """An exercise is set on the first section alone. Forces from an arch become given ones, in round numbers."""
+        table = keys["section"]
+        table.pop("at", None)
+        if table.pop("forces", None):
+            forces = SolvedRibs(Findings(self.problem)).forces_on(self.structure).converged
+            table["N"], table["M"] = (float(f"{each:.3g}") for each in forces)
 
     def case_to_set(self, named: str | None) -> str:
         """A section has no cases: N and M are keys of its own."""

@@ -1,6 +1,6 @@
 """A cross-section, with any reinforcing bars, and its division into horizontal strips."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 
@@ -9,6 +9,7 @@ import shapely
 
 from graphstat.model.origin import Origin
 from graphstat.model.outlines import edges
+from graphstat.model.problem import Problem
 from graphstat.model.quadrature import Array
 
 _GAUSS = 0.5 + np.array([-0.5, 0.5]) / 3**0.5  # Gauss's two points, as shares of a band's height
@@ -160,14 +161,38 @@ class CrossSection:
 
 
 @dataclass(frozen=True, eq=False)
+class RibStation:
+    """The station of an `arch` or frame, another problem, from which a section takes its N and M.
+
+    key: where the file says so.
+    load: a case or, with `is_combination`, a combination.
+    extreme: "max" or "min"; or None, for the M of greater size.
+    force_unit, length_unit: the size of the arch's units in the section's.
+    """
+
+    key: str
+    arch: Problem
+    station: str
+    load: str
+    is_combination: bool
+    extreme: str | None
+    force_unit: float
+    length_unit: float
+
+
+@dataclass(frozen=True, eq=False)
 class LoadedSection:
     """A cross-section under an axial force N and a bending moment M.
 
     N acts at the centroid of the gross concrete. With neither N nor M, only the properties are wanted.
     `origin` is where the section's (0, 0) lies in the user's coordinates.
+    With a `source`, N and M are taken from there. `further` has the file's other sections, by name.
     """
 
     section: CrossSection
     N: float = 0.0
     M: float = 0.0
     origin: Origin = Origin()
+    source: RibStation | None = None
+    title: str = ""
+    further: dict[str, "LoadedSection"] = field(default_factory=dict)

@@ -62,13 +62,40 @@ class MaterialTable(ShapeTable):
     """The allowable stresses."""
 
 
-class CrossSectionTable(MaterialTable):
-    model_config = needs_one_of("width depth", "outline")
+class ForcesTable(FileTable):
+    model_config = needs_one_of("case", "combination")
 
+    problem: q.Caption
+    """The arch or frame: a file beside this one, or a built-in."""
+    station: q.Name
+    """The station at which its N and M are taken."""
+    case: q.Name | None = None
+    """The load case; in place of combination."""
+    combination: q.Name | None = None
+    """The combination; in place of case."""
+    extreme: Annotated[Literal["max", "min"], Choice] | None = None
+    """Whether the combination's greatest or least M is taken; by default the one of greater size."""
+
+
+class LoadedTable(MaterialTable):
     force: q.Force | None = Field(None, alias="N")
     """The normal force, at the centroid of the concrete alone; positive in tension."""
     moment: q.Moment | None = Field(None, alias="M")
     """The bending moment; positive with tension beneath."""
+    forces: ForcesTable | None = None
+    """The station of an arch or frame whose drawn N and M are taken; in place of N and M."""
+
+
+class FurtherTable(LoadedTable):
+    title: q.Caption = ""
+    """What the sheet calls it; its name by default."""
+
+
+class CrossSectionTable(LoadedTable):
+    model_config = needs_one_of("width depth", "outline")
+
+    at: dict[q.Name, FurtherTable] = Field({}, max_length=30)
+    """Further sections by name, each with its own forces. The other keys that one leaves out are those of [section]."""
 
 
 class SectionFile(ProblemFile):

@@ -6,7 +6,10 @@ import random
 def random_problem(seed):
     chance = random.Random(seed)
     make = (_rectangle, _tee, _steel, _masonry)[seed % 4]
-    return {"title": f"Section {seed}", "units": {"length": "mm", "force": "N"}, "section": make(chance)}
+    section = make(chance)
+    if section["M"] and chance.random() < 0.25:
+        section["at"] = {"eased": {"N": section.get("N", 0), "M": round(0.6 * section["M"])}}
+    return {"title": f"Section {seed}", "units": {"length": "mm", "force": "N"}, "section": section}
 
 
 def _reinforced(chance, width, depth):

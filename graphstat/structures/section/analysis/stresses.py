@@ -10,6 +10,7 @@ from graphstat.structures.section.construction.areas import (
     FunicularStarts,
     WorkingZone,
     concrete_alone,
+    from_the_top,
     transformed_strips,
     whole_section,
 )
@@ -22,6 +23,8 @@ from graphstat.structures.section.construction.neutral_axis import (
 )
 from graphstat.structures.section.model import CrossSection
 from graphstat.structures.section.numerics import StressBlock
+
+_CRACKED_PAIRS = 2  # of strips
 
 
 @dataclass(frozen=True)
@@ -160,4 +163,6 @@ class SectionCheck:
     def _areas_of(self, zone: WorkingZone) -> Areas:
         if zone == WorkingZone.whole(self.section):
             return self.transformed
-        return Areas(self.ledger.findings.board, transformed_strips(self.section, zone, self.pairs), self.starts)
+        # The zone may be shallow, so it gets few strips, lest their strings crowd together.
+        strips = transformed_strips(self.section, zone, min(self.pairs, _CRACKED_PAIRS))
+        return Areas(self.ledger.findings.board, from_the_top(strips), self.starts)

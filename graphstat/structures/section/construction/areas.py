@@ -74,6 +74,11 @@ def _in_layers(bars: Sequence[SectionStrip]) -> list[SectionStrip]:
     return layers
 
 
+def from_the_top(strips: Sequence[SectionStrip]) -> list[SectionStrip]:
+    """In this order their funicular goes steadily down, and does not cross itself."""
+    return sorted(strips, key=lambda strip: -strip.y)
+
+
 def horizontal_through(board: Construction, point: tuple[float, float]) -> Line:
     return board.line(board.point(*point), 1.0, 0.0)
 
@@ -124,7 +129,7 @@ class Areas:
 def whole_section(board: Construction, section: CrossSection, pairs: int, starts: FunicularStarts) -> Areas:
     """The transformed section: its bars and its strips of concrete together, from the top down."""
     strips = transformed_strips(section, WorkingZone.whole(section), pairs)
-    return Areas(board, sorted(strips, key=lambda strip: -strip.y), starts)
+    return Areas(board, from_the_top(strips), starts)
 
 
 def concrete_alone(board: Construction, section: CrossSection, pairs: int, starts: FunicularStarts) -> Areas:

@@ -10,7 +10,7 @@ from graphstat.plates.inks import Ink
 from graphstat.plates.plane import at_y, inside
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.strings import Strings
-from graphstat.sheet.figures import Figure
+from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.style import LIGHTS, OCHRE, THIN, Style
@@ -36,9 +36,8 @@ def draw_funicular(pen: Pen, strings: Strings, left: float, meeting: Point | Non
     """Its lines of action begin at x = `left`, and its end strings go on to their `meeting`."""
     if strings.last <= _MOST_LINES_OF_ACTION:
         for k, force in enumerate(strings.funicular.polygon.forces):
-            if vertex := strings.vertex(k):
-                _, y = vertex
-                pen.line([(left, y), vertex], _ACTION, "line-of-action", shows=force.line_of_action)
+            _, y = force.point
+            pen.line([(left, y), (_reach(strings, k), y)], _ACTION, "line-of-action", shows=force.line_of_action)
     strings.draw(pen, side=1.0)
     if meeting is not None and strings.window and inside(strings.window, meeting):
         with pen.showing(meeting):
@@ -47,7 +46,19 @@ def draw_funicular(pen: Pen, strings: Strings, left: float, meeting: Point | Non
             pen.dot(meeting, "resultant", 0.75, strings.ink.vertex)
 
 
-def polygon_figure(strings: Strings, title: str, pole_name: str, rulers: Rulers, unit: str) -> Figure:
+def _reach(strings: Strings, index: int) -> float:
+    """The x of the vertex on a line of action or, if that lies outside the figure, of the strings' nearest point."""
+    shown = Box.of(strings.points)
+    vertex = strings.funicular.strings[index].end
+    return shown.right if vertex is None else min(max(vertex.x, shown.left), shown.right)
+
+
+def polygon_ruler(rulers: Rulers, power: str) -> Ruler:
+    """For areas or their moments, which are lengths to this `power`."""
+    return rulers.value(f"{rulers.units.length}{power}", (55, 40), most=2.0)
+
+
+def polygon_figure(strings: Strings, title: str, pole_name: str, ruler: Ruler) -> Figure:
     pole = strings.funicular.pole
 
     def draw(pen: Pen) -> None:
@@ -57,5 +68,4 @@ def polygon_figure(strings: Strings, title: str, pole_name: str, rulers: Rulers,
         right_end = max(rays.corners(strings))
         pen.dimension(right_end, pole, given(pole.y), "right", shows=pole)
 
-    ruler = rulers.value(unit, (55, 40), most=2.0)
     return Figure(f"{strings.ink.tag}-polygon", title, draw, rays.extent(strings), ruler, notes=strings.remarks)

@@ -10,7 +10,12 @@ from graphstat.sheet.pen import LEFT, Pen
 from graphstat.sheet.style import BLUE, CENTRE_LINE, LETTER, MEDIUM, TINTS, Style
 from graphstat.structures.section.analysis import SectionDrawing
 from graphstat.structures.section.construction.areas import Areas
-from graphstat.structures.section.plates.funiculars import draw_funicular, polygon_figure, section_strings
+from graphstat.structures.section.plates.funiculars import (
+    draw_funicular,
+    polygon_figure,
+    polygon_ruler,
+    section_strings,
+)
 from graphstat.structures.section.plates.given import dimension_section, draw_given_section
 
 KERN = Style(BLUE, MEDIUM, fill=TINTS[BLUE])  # a thrust within it gives compression only
@@ -48,8 +53,8 @@ def properties_row(drawing: SectionDrawing, ruler: Ruler, rulers: Rulers) -> Row
     extent = Box.of([*Box(*section.bounds).corners, *first.points, *second.points])
     figure = Figure("section", title, draw, extent, ruler, notes=[_working(areas, length)])
     polygons = [
-        polygon_figure(first, "Areas", "O₁", rulers, f"{length}²"),
-        polygon_figure(second, "Their moments", "O₂", rulers, f"{length}³"),
+        polygon_figure(first, "Areas", "O₁", polygon_ruler(rulers, "²")),
+        polygon_figure(second, "Their moments", "O₂", polygon_ruler(rulers, "³")),
     ]
     return [[figure], polygons]
 

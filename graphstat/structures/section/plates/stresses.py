@@ -1,8 +1,11 @@
 """The figures and the table of a section's stresses, uncracked and cracked."""
 
+from dataclasses import replace
+
 from graphstat.claims import given, result
 from graphstat.model.problem import Units
 from graphstat.plates.rulers import Rulers
+from graphstat.plates.strings import Strings
 from graphstat.sheet import figures
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
@@ -11,22 +14,48 @@ from graphstat.sheet.style import INK, OCHRE, SMALL, TINTS, Font
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.section.analysis.stresses import Stressed
 from graphstat.structures.section.plates import stress_blocks
-from graphstat.structures.section.plates.funiculars import draw_funicular, polygon_figure, section_strings
+from graphstat.structures.section.plates.funiculars import (
+    draw_funicular,
+    polygon_figure,
+    polygon_ruler,
+    section_strings,
+)
 
 _MOST_BARS_LISTED = 30
-_OVERSTRESSED = Font(SMALL.size, INK, bold=True)
+OVERSTRESSED = Font(SMALL.size, INK, bold=True)
 
 
-def stresses_row(states: list[Stressed], ruler: Ruler, rulers: Rulers, *, is_skew: bool) -> figures.Row:
+def stresses_row(states: list[Stressed], ruler: Ruler, rulers: Rulers, *, is_skew: bool, source: str) -> figures.Row:
+    """The figure of the stresses, and the force polygon of its funicular if it has one."""
+    final = states[-1]
+    unit, _ = rulers.units.stress
+    strings = weighed_strings(final, tag="weighed")
+    ordinates = rulers.value(unit, (1, 24), most=1.0)
+    figure = stresses_figure(states, strings, ruler, ordinates, rulers.units, source=source)
+    if is_skew:
+        held = "It is not symmetrical, so it is taken to be held against bending sideways."
+        figure = replace(figure, notes=[*figure.notes, held])
+    if strings is None:
+        return [[figure]]
+    return [[figure], [polygon_figure(strings, "Weighed areas", "O₃", polygon_ruler(rulers, "²"))]]
+
+
+def weighed_strings(state: Stressed, *, tag: str) -> Strings | None:
+    """The funicular that finds the neutral axis, if the section has cracked."""
+    if state.stress.polygon is None or state.neutral is None:
+        return None
+    return section_strings(state.section, state.stress.polygon, tag, prime="″")
+
+
+def stresses_figure(
+    states: list[Stressed], strings: Strings | None, ruler: Ruler, ordinates: Ruler, units: Units, *, source: str
+) -> Figure:
     """The section in its final state, with the diagram of that state and then of any before it."""
     final = states[-1]
     section = final.section
-    units = rulers.units
-    unit, size = units.stress
-    strings = None
+    _, size = units.stress
     extent = Box(*section.bounds)
-    if final.stress.polygon and final.neutral is not None:
-        strings = section_strings(section, final.stress.polygon, "weighed", prime="″")
+    if strings:
         extent = Box.of([*extent.corners, *strings.points])
 
     def draw(pen: Pen) -> None:
@@ -45,23 +74,17 @@ def stresses_row(states: list[Stressed], ruler: Ruler, rulers: Rulers, *, is_ske
     note = f"N = {given(final.force, units.force)} and M = {given(final.moment, units.moment)}."
     if section.bars:
         note += " Steel is drawn at its stress ÷ n."
-    notes = [note]
-    if is_skew:
-        notes.append("It is not symmetrical, so it is taken to be held against bending sideways.")
-    figure = Figure(
+    return Figure(
         "stresses",
         "Neutral axis and stresses",
         draw,
         extent,
         ruler,
-        ordinates=rulers.value(unit, (1, 24), most=1.0),
-        notes=notes,
+        ordinates=ordinates,
+        notes=[note, source] if source else [note],
         peak=max(stress_blocks.peak(state, size) for state in states),
         plots=[state.ordinates for state in states],
     )
-    if strings is None:
-        return [[figure]]
-    return [[figure], [polygon_figure(strings, "Weighed areas", "O₃", rulers, f"{units.length}²")]]
 
 
 def _name(state: Stressed) -> str:
@@ -84,7 +107,7 @@ def stress_table(states: list[Stressed], units: Units) -> Table:
         if has_limits:
             cells.append(given(limit / size) if limit else "")
         if limit and abs(stresses[-1]) > limit:
-            return Row(cells, _OVERSTRESSED, mark="!", tint=TINTS[OCHRE])
+            return Row(cells, OVERSTRESSED, mark="!", tint=TINTS[OCHRE])
         return Row(cells)
 
     body = f"{section.material}, " if section.material else ""

@@ -1,5 +1,7 @@
 """The [section] table."""
 
+from dataclasses import replace
+
 import shapely
 
 from graphstat.model.origin import Origin
@@ -8,22 +10,56 @@ from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.outlines import check_proportions, polygon
 from graphstat.reading.readers import Context, Parts
 from graphstat.structures.section.model import AllowableStresses, CrossSection, LoadedSection, SectionBar
-from graphstat.structures.section.schema import AllowableTable, BarTable, MaterialTable, SectionFile, ShapeTable
+from graphstat.structures.section.reading.sources import RibSources
+from graphstat.structures.section.schema import (
+    AllowableTable,
+    BarTable,
+    FurtherTable,
+    LoadedTable,
+    MaterialTable,
+    SectionFile,
+    ShapeTable,
+)
 
 _TAKE_TENSION = ("steel", "iron", "aluminium", "aluminum", "timber", "wood", "glulam")
 
 
 def read_section(file: SectionFile, context: Context) -> Parts:
     table = file.section
-    key = ("section",)
     if file.load:
         raise Refusal(("load",), "a section is loaded by its own N and M; give those in [section]")
+    sources = RibSources(context)
+    first = _loaded(table, ("section",), sources)
+    further = {}
+    for name, own in table.at.items():
+        key = ("section", "at", name)
+        if not (own.force or own.moment or own.forces):
+            raise Refusal(key, "a further section is there for its stresses; give N and M, or forces")
+        further[name] = replace(_loaded(_completed(own, table), key, sources), title=own.title or name)
+    return Parts(replace(first, further=further))
+
+
+def _completed(own: FurtherTable, common: MaterialTable) -> FurtherTable:
+    """With the keys of [section] that it leaves out. Its own kind of shape shuts out the other kind, and its holes."""
+    left_out = MaterialTable.model_fields.keys() - own.model_fields_set
+    if own.outline:
+        left_out -= {"width", "depth", "holes"}
+    if own.width or own.depth:
+        left_out -= {"outline", "holes"}
+    return own.model_copy(update={name: getattr(common, name) for name in left_out})
+
+
+def _loaded(table: LoadedTable, key: Key, sources: RibSources) -> LoadedSection:
     shape = read_outline(table, key)
     cracked = not _takes_tension(table.material) if table.cracked is None else table.cracked
     section = read_bars_and_material(shape, table.bars or [], key, table, key, cracked=cracked)
     origin = Origin(section.left, section.bottom).if_far(section.size)
     section = section.moved(-origin.x, -origin.y)
-    return Parts(LoadedSection(section, N=table.force or 0.0, M=table.moment or 0.0, origin=origin))
+    if table.forces is None:
+        return LoadedSection(section, N=table.force or 0.0, M=table.moment or 0.0, origin=origin)
+    if table.force is not None or table.moment is not None:
+        raise Refusal((*key, "forces"), "N and M already load this section; keep them or this")
+    return LoadedSection(section, origin=origin, source=sources.read(table.forces, (*key, "forces")))
 
 
 def _takes_tension(material: str | None) -> bool:
