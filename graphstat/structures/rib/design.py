@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.bridge import Bridge
+from graphstat.structures.rib.model.summary import SummaryPlan
+from graphstat.structures.rib.model.tables import TablesPlan
 from graphstat.structures.section import CrossSection
 
 
@@ -14,6 +16,8 @@ class RibDesign:
     sections: the cross-section at each station where it is known, for the stresses.
     bridge: what is built on the rib, for its elevation and its quantities.
     stress_sheet, stress_notes: whether the stresses get a sheet, and the file's notes for it.
+    summary: the stations at which a combination is set out action by action.
+    tables: what is tabulated at points along the rib.
     """
 
     rib: Rib
@@ -21,3 +25,5 @@ class RibDesign:
     bridge: Bridge | None
     stress_sheet: bool
     stress_notes: tuple[str, ...]
+    summary: SummaryPlan | None = None
+    tables: TablesPlan | None = None

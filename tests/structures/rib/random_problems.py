@@ -25,6 +25,10 @@ def random_problem(seed):
         problem["combination"] = [{"name": "service", "factors": {"dead": [1, 1.35], "lorry": 1.5}}]
     if lots.random() < 0.15:
         problem["sheet"] = {"moments": "positive-up", "deflections": "E" in rib}
+    if "combination" in problem:
+        problem["summary"] = {"stations": ["quarter"]}
+    if lots.random() < 0.1:
+        problem["tables"] = {"parts": lots.choice([6, 9, 20]), "ordinates": True, "pressure": ["dead"]}
     return problem
 
 

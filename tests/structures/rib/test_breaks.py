@@ -15,7 +15,8 @@ from graphstat.constructions.weight_polygon import WeightPolygon
 from graphstat.geometry import Construction
 from graphstat.numerics import traffic as computed_traffic
 from graphstat.structures.rib.analysis import combinations, division, envelopes, stresses
-from graphstat.structures.rib.construction import areas, cases, cuts, shortening, unit_loads
+from graphstat.structures.rib.analysis import summary as summary_analysis
+from graphstat.structures.rib.construction import areas, cases, cuts, shortening, summary, tables, unit_loads
 from graphstat.structures.rib.construction.deflections import DisplacementDiagram
 from graphstat.structures.rib.construction.influence import RibInfluenceLines
 from graphstat.structures.rib.construction.unit_loads import UnitLoadEffects
@@ -36,6 +37,15 @@ TRAFFIC = THREE | {
     "combination": [{"name": "c", "factors": {"dead": [1, 1.35], "m": 1.5}}],
 }
 UNDIVIDED = {"arch": {"span": 40, "rise": 8, "supports": "three-hinged"}, "moving": TRAFFIC["moving"]}
+SUMMED = TRAFFIC | {"summary": {"stations": ["quarter"]}}
+WARMED = TWO | {
+    "arch": TWO["arch"] | SOLID | {"alpha": 1e-5},
+    "load": [{"temperature": 20}],
+    "combination": [{"name": "c", "factors": {"dead": 1}}],
+    "summary": {"stations": ["quarter"]},
+}
+TABLED = THREE | {"tables": {"parts": 4, "pressure": ["dead"]}}
+SUMMARY = "summary.quarter.max.M"
 QUARTER = "envelopes.m.stations.quarter.max.M"
 COMBINED = "combinations.c.stations.quarter.max.M"
 
@@ -93,6 +103,18 @@ def unfactored(chosen):
     return {name: each._replace(factor=each.factor**0) for name, each in chosen.items()}
 
 
+def read_too_large(reading):
+    return replace(reading, value=too_large(reading.value))
+
+
+def chain_too_long(chain):
+    return chain._replace(total=too_large(chain.total))
+
+
+def cuts_too_bent(found):
+    return {place: replace(cut, M=too_large(cut.M)) for place, cut in found.items()}
+
+
 BREAKS = [
     # The problem; what is broken, and how; the check that must fail, and one that must not.
     (THREE, three_points, "trial_funicular", locus_astray, "cases.dead.thrust", "influence.thrust"),
@@ -125,6 +147,11 @@ BREAKS = [
     (TRAFFIC, combinations, "factors_by_sign", unfactored, COMBINED, QUARTER),
     (TRAFFIC, combinations, "worst_factors", unfactored, COMBINED, QUARTER),
     (TRAFFIC, combinations, "_both_sides", too_large, "combinations.c.envelope.max", COMBINED),
+    (SUMMED, summary, "_times_area", read_too_large, f"{SUMMARY}.by.m.lane", f"{SUMMARY}.by.m.point"),
+    (SUMMED, summary, "_times_ordinates", read_too_large, f"{SUMMARY}.by.dead", f"{SUMMARY}.by.m.lane"),
+    (SUMMED, summary_analysis, "lay_end_to_end", chain_too_long, f"{SUMMARY}.total", f"{SUMMARY}.by.dead"),
+    (WARMED, summary, "crossing", astray, f"{SUMMARY}.by.dead", "summary.quarter.max.H.by.dead"),
+    (TABLED, tables, "measure_cuts", cuts_too_bent, "tables.pressure.dead.left.e.1", "tables.pressure.dead.left.T.1"),
 ]
 
 
@@ -148,6 +175,6 @@ def test_a_wrong_line_of_rib_shortening_fails_its_own_check(monkeypatch):
     assert check(broken, "cases.dead.diagrams.M").status == "ok"
 
 
-@pytest.mark.parametrize("problem", [THREE, TWO, ONE, FIXED, BRIDGE, TRAFFIC])
+@pytest.mark.parametrize("problem", [THREE, TWO, ONE, FIXED, BRIDGE, SUMMED, WARMED, TABLED])
 def test_the_same_problems_pass_when_nothing_is_broken(problem):
     assert solved(**problem).ok

@@ -23,7 +23,9 @@ from graphstat.structures.rib.analysis.redundants import record_redundants
 from graphstat.structures.rib.analysis.routes import Converged, Summed
 from graphstat.structures.rib.analysis.shortening import Shortening, record_shortening
 from graphstat.structures.rib.analysis.stresses import StationStresses, record_stresses
+from graphstat.structures.rib.analysis.summary import RibSummary, StationSummary
 from graphstat.structures.rib.analysis.sums import record_centre_sums, record_two_hinged_sums
+from graphstat.structures.rib.analysis.tables import RibTables, record_tables
 from graphstat.structures.rib.construction.cases import draw_case
 from graphstat.structures.rib.construction.influence import RibInfluenceLines
 from graphstat.structures.rib.construction.methods import ElasticMethods
@@ -31,6 +33,7 @@ from graphstat.structures.rib.construction.triangles import Triangles
 from graphstat.structures.rib.design import RibDesign
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.effects import load_positions
+from graphstat.structures.rib.model.tables import fairhurst_law
 
 
 @dataclass
@@ -48,7 +51,9 @@ class RibDrawing:
     deflections: dict[str, RibDeflection] = field(default_factory=dict)
     envelopes: dict[str, RibEnvelope] = field(default_factory=dict)
     combinations: list[Combined] = field(default_factory=list)
+    summaries: dict[str, StationSummary] = field(default_factory=dict)
     stresses: dict[str, StationStresses] = field(default_factory=dict)
+    tables: RibTables | None = None
     estimate: Estimate | None = None
 
     @property
@@ -66,7 +71,8 @@ def solve_rib(problem: Problem, design: RibDesign) -> Solution:
     methods = ElasticMethods(findings.board, rib, summed.divisions)
     stations = _shown_stations(problem, rib)
     lines = _shown_lines(problem, rib, stations)
-    influence = _draw_influence_lines(problem, methods, stations, lines)
+    lettered = _lettered(problem, design, stations, lines)
+    influence = _draw_influence_lines(problem, methods, lettered)
     drawing = RibDrawing(design, methods, influence, stations, lines, triangles)
 
     for case in problem.cases:
@@ -80,7 +86,7 @@ def solve_rib(problem: Problem, design: RibDesign) -> Solution:
             record_two_hinged_sums(findings, method, summed, converged)
         else:
             record_centre_sums(findings, method, summed, converged)
-    record_influence(findings, influence, summed, converged, lines, lettered=_lettered(problem, rib, stations, lines))
+    record_influence(findings, influence, summed, converged, lines, lettered=lettered)
 
     for moving in problem.moving:
         traffic = RibTraffic(moving, influence, summed, converged)
@@ -88,18 +94,22 @@ def solve_rib(problem: Problem, design: RibDesign) -> Solution:
     loads = SolvedLoads(rib, drawing.cases, drawing.envelopes)
     for combination in problem.combinations:
         drawing.combinations.append(RibCombination(combination, loads).record(findings, stations))
+    if plan := design.summary:
+        [combined] = [each for each in drawing.combinations if each.combination.name == plan.combination]
+        summary = RibSummary(findings, plan, combined, loads, influence, summed, converged)
+        drawing.summaries = {station: summary.record(station) for station in plan.stations}
     drawing.stresses = record_stresses(findings, design, drawing.cases, drawing.combinations)
 
     if design.bridge:
         drawing.estimate = record_quantities(findings, design.bridge)
-    if table := fairhurst.coefficients(rib):
-        findings.results["fairhurst"] = table
+    if law := fairhurst_law(rib):
+        findings.results["fairhurst"] = fairhurst.coefficients(rib, law)
+    if design.tables:
+        drawing.tables = record_tables(findings, design.tables, drawing.cases, converged)
     return findings.solution(drawing, mend=_how_to_refine(rib), leading=_leading(problem, rib))
 
 
-def _draw_influence_lines(
-    problem: Problem, methods: ElasticMethods, stations: list[str], lines: list[str]
-) -> RibInfluenceLines:
+def _draw_influence_lines(problem: Problem, methods: ElasticMethods, lettered: list[str]) -> RibInfluenceLines:
     """A line has a vertex under each elastic weight, and each panel point of a moving load."""
     rib = methods.rib
     vertices = np.linspace(0, 1, 21) if rib.supports.determinate else methods.divisions.centres
@@ -107,16 +117,18 @@ def _draw_influence_lines(
     influence = RibInfluenceLines(methods, load_positions(rib, vertices, rib.axis.at_x(panel_points)))
 
     # The lines that the sheets show are drawn now, in the step that speaks of them.
-    for effect in lines_to_check(influence, _lettered(problem, rib, stations, lines)):
+    for effect in lines_to_check(influence, lettered):
         influence.ordinates(effect)
     return influence
 
 
-def _lettered(problem: Problem, rib: Rib, stations: list[str], lines: list[str]) -> list[str]:
+def _lettered(problem: Problem, design: RibDesign, stations: list[str], lines: list[str]) -> list[str]:
     """The influence lines that stand on any sheet."""
     names = list(lines)
-    if rib.supports is Supports.TWO_HINGED:
+    if design.rib.supports is Supports.TWO_HINGED:
         names.append("thrust")
+    if design.summary:
+        names += ["thrust", *(f"{station}.M" for station in design.summary.stations)]
     if problem.moving:
         names += [f"{station}.M" for station in stations]
     return names
@@ -131,7 +143,10 @@ def _record_case(findings: Findings, drawing: RibDrawing, case: Case, summed: Su
         # It has no diagrams of its own, but an envelope needs them.
         cuts = distinct(cuts, envelope_cuts(rib, [load.x for load in case.loads[:100]]))
 
-    drawn = draw_case(methods, case, summed.strips(case), cuts)
+    # An influence line breaks at its station, so a summary can use no strip that lies across it.
+    summed_up = drawing.design.summary.stations if drawing.design.summary else ()
+    strips = summed.strips(case, [rib.stations[station] for station in summed_up])
+    drawn = draw_case(methods, case, strips, cuts)
     comparison = drawing.cases[case.name] = CaseComparison.of(drawn, summed, converged)
     comparison.record(findings)
     if drawn.redundants:

@@ -196,7 +196,7 @@ class CaseComparison:
             "e",
             f"e at {name}",
             LENGTH,
-            self._eccentricity_scale(n, m),
+            self.eccentricity_scale(n, m),
             # Where the line of pressure passes beyond the board, e is the measured M over the measured N.
             drawn=-drawn_m / drawn_n if measured is None else measured,
             summed=-m / n,
@@ -205,7 +205,7 @@ class CaseComparison:
             can_fail=not self._starts_on_pin(self.rib.stations[name]),
         )
 
-    def _eccentricity_scale(self, normal: float, moment: float) -> float:
+    def eccentricity_scale(self, normal: float, moment: float) -> float:
         """An error in either of M and N moves the line of pressure the more, the smaller N is."""
         return (self.scales.moment + abs(moment / normal) * self.scales.force) / abs(normal)
 
@@ -222,7 +222,7 @@ class CaseComparison:
         normals = tidied(np.append(drawn_n, n), self.scales.force)
         is_of_one_sign = np.all(normals < 0) or np.all(normals > 0)
         if self.drawn.case.drawn and is_of_one_sign and tidied(drawn_m, self.scales.moment).any():
-            scale = self._eccentricity_scale(float(np.abs(n).min()), float(np.abs(m).max()))
+            scale = self.eccentricity_scale(float(np.abs(n).min()), float(np.abs(m).max()))
             ledger.compare_all("e", "Diagram of e", LENGTH, scale, drawn=-drawn_m / drawn_n, summed=-m / n)
 
     def _extremes(self, ledger: Ledger) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -27,18 +28,40 @@ _EQUALLY_BAD = 1e-11  # of the size of the moments
 Sections = Mapping[str, Array]  # for each case or moving load, a row (N, V, M) at each cut
 
 
+class StationFactor(NamedTuple):
+    """The factor on a case at one station, and how far its normal force is moved to add to M."""
+
+    factor: float
+    shift: float
+
+    @classmethod
+    def of(cls, chosen: ChosenFactors, row: int) -> "StationFactor":
+        return cls(float(chosen.factor[row]), float(chosen.shift[row]))
+
+
+class FactorByRoute(NamedTuple):
+    """What the drawing chose for one case, and what the converged values call for."""
+
+    drawn: StationFactor
+    converged: StationFactor
+
+
 @dataclass(frozen=True, eq=False)
 class Combined:
     """The worst that a combination can do. Its results go by station, and then by "max" or "min".
 
     parts: the drawn (N, V, M) that each case or moving load adds.
     totals: their sums.
+    factors: on each case or moving load.
+    scales: the sizes of N, V and M.
     bounds: a row for each of `cuts`, with the greatest and the least M from the drawn diagrams.
     """
 
     combination: Combination
     parts: dict[str, dict[str, dict[str, Array]]]
     totals: dict[str, dict[str, ByRoute]]
+    factors: dict[str, dict[str, dict[str, FactorByRoute]]]
+    scales: Array
     cuts: Array
     bounds: Array
 
@@ -115,6 +138,10 @@ class RibCombination:
         extremes = {key: self._at_stations(key) for key in SIGNS}
         parts: dict[str, dict[str, dict[str, Array]]] = {station: {} for station in self._stations}
         totals: dict[str, dict[str, ByRoute]] = {station: {} for station in self._stations}
+        factors = {
+            station: {key: found.factors_at(row) for key, found in extremes.items()}
+            for row, station in enumerate(self._stations)
+        }
         for row, station in enumerate(self._stations):
             for key, found in extremes.items():
                 total = found.totals.at(row)
@@ -127,15 +154,15 @@ class RibCombination:
                     headline=station in shown,
                     untested=self._untested(station, total),
                 )
-                factors = {name: float(chosen.factor[row]) for name, chosen in found.factors.items()}
-                ledger.put(("stations", station, key, "factors"), factors)
+                reported = {name: chosen.converged.factor for name, chosen in factors[station][key].items()}
+                ledger.put(("stations", station, key, "factors"), reported)
                 parts[station][key] = {name: tidied(part[row], self._scales) for name, part in found.drawn.items()}
                 totals[station][key] = total.tidied(self._scales)
 
         self._compare_parts(ledger, list(extremes.values()))
         cuts = distinct(*(self.loads.cuts(name) for name in self.combination.factors))
         bounds = self._envelope(ledger, cuts, extremes)
-        return Combined(self.combination, parts, totals, cuts, tidied(bounds, self._moment))
+        return Combined(self.combination, parts, totals, factors, self._scales, cuts, tidied(bounds, self._moment))
 
     def _untested(self, station: str, total: ByRoute) -> list[str]:
         """The effects that no load can cause here, whatever the factors."""
@@ -171,7 +198,7 @@ class RibCombination:
             summed=summed_total,
             converged=_added(_multiplied_out(converged, converged_factors)),
         )
-        return _StationExtremes(drawn_parts, summed_parts, totals, converged_factors)
+        return _StationExtremes(drawn_parts, summed_parts, totals, drawn_factors, converged_factors)
 
     def _compare_parts(self, ledger: Ledger, extremes: Sequence["_StationExtremes"]) -> None:
         drawn = np.array([list(each.drawn.values()) for each in extremes])
@@ -217,13 +244,20 @@ class _StationExtremes:
     """The greatest or the least M at every station.
 
     drawn, summed: what each case adds, with the factors that the drawing chose.
-    factors: those that the converged values call for.
+    converged_factors: those that the converged values call for.
     """
 
     drawn: Sections
     summed: Sections
     totals: ByRoute
-    factors: Mapping[str, ChosenFactors]
+    drawn_factors: Mapping[str, ChosenFactors]
+    converged_factors: Mapping[str, ChosenFactors]
+
+    def factors_at(self, row: int) -> dict[str, FactorByRoute]:
+        return {
+            name: FactorByRoute(StationFactor.of(drawn, row), StationFactor.of(self.converged_factors[name], row))
+            for name, drawn in self.drawn_factors.items()
+        }
 
 
 def _ordinates(sections: Sections) -> dict[str, CaseOrdinates]:

@@ -35,11 +35,15 @@ _LEAST_MOMENT = 1e-6  # of the scale of moments: a smaller one is not held to a 
 
 @dataclass(frozen=True, eq=False)
 class ExtremeMoment:
-    """The greatest or least M at a station: where the load stands, and (N, V, M) by each route."""
+    """The greatest or least M at a station: where the load stands, and (N, V, M) by each route.
+
+    converged_load: the load where it stands on the converged influence line.
+    """
 
     line: LoadedLine
     measured: MeasuredSection
     routes: ByRoute
+    converged_load: Case
 
 
 @dataclass(frozen=True, eq=False)
@@ -230,10 +234,11 @@ class RibTraffic:
         summed = placed.as_drawn.at_station(position)
         if placed.summed is not placed.as_drawn:
             summed[M_COLUMN] = placed.summed.at_station(position)[M_COLUMN]
+        converged_load = self._on_converged_line(moment, SIGNS[key], self._fine)
         routes = ByRoute(
             drawn=np.array([each.value for each in measured]),
             summed=summed,
-            converged=self._converged(moment, SIGNS[key]).at_station(position),
+            converged=self._converged_under(converged_load, moment).at_station(position),
         )
         record_extreme(
             ledger,
@@ -245,7 +250,7 @@ class RibTraffic:
             untested=SECTION_PARTS if placed.is_off else (),
             measured=measured,
         )
-        return ExtremeMoment(placed.lines[M_COLUMN], measured, routes)
+        return ExtremeMoment(placed.lines[M_COLUMN], measured, routes, converged_load)
 
     def _support(self, ledger: Ledger, effect: Effect, key: str) -> None:
         placed = self._placed(effect, SIGNS[key], [effect])

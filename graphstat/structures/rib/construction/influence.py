@@ -94,19 +94,24 @@ class RibInfluenceLines:
     def under(self, placement: Placement, strips: Sequence[PointLoad], effects: Sequence[Effect]) -> list[LoadedLine]:
         """Each effect of a moving load in one place. Its lane load is given as the resultants of `strips`."""
         singles = placement.on(self.rib.axis).loads
-        loads = [*singles, *strips]
-        units = [self._unit_load_at(load) for load in loads]
         widths = [-strip.fy / placement.lane for strip in strips]
         lines = []
+        for ordinates in self.ordinates_under([*singles, *strips], effects):
+            under_lane = list(zip(ordinates[len(singles) :], widths, strict=True))
+            lines.append(loaded_line(self.board, placement, ordinates[: len(singles)], under_lane))
+        return lines
+
+    def ordinates_under(self, loads: Sequence[PointLoad], effects: Sequence[Effect]) -> list[list[Measure]]:
+        """For each effect, the ordinate of its line under each of the loads."""
+        units = [self._unit_load_at(load) for load in loads]
+        found = []
         for effect in effects:
             forces = [
                 unit.beyond if lies_before(load.position, effect) else unit.before
                 for unit, load in zip(units, loads, strict=True)
             ]
-            ordinates = self._unit.ordinates(self._factors_of(effect), forces)
-            under_lane = list(zip(ordinates[len(singles) :], widths, strict=True))
-            lines.append(loaded_line(self.board, placement, ordinates[: len(singles)], under_lane))
-        return lines
+            found.append(self._unit.ordinates(self._factors_of(effect), forces))
+        return found
 
     @cached_property
     def locus(self) -> list[ReactionLines | None]:

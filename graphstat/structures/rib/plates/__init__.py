@@ -20,8 +20,10 @@ from graphstat.structures.rib.plates import (
     elevation,
     influence,
     moving,
+    point_tables,
     pressure_overlay,
     stresses,
+    summary,
     two_hinged,
 )
 from graphstat.structures.rib.plates.setting import RibSetting, first_drawn_case
@@ -67,6 +69,10 @@ def _drafts(setting: RibSetting) -> Iterator[Draft]:
         yield stresses.plate(setting)
     if drawing.design.bridge and drawing.estimate:
         yield elevation.plate(setting, drawing.design.bridge, drawing.estimate)
+    if drawing.tables:
+        yield from point_tables.plates(setting, drawing.tables)
+    if plan := drawing.design.summary:
+        yield from (summary.plate(setting, plan, station) for station in plan.stations)
 
 
 def _can_be_halved(drawing: RibDrawing) -> bool:

@@ -53,7 +53,11 @@ def plate(setting: RibSetting) -> Draft:
         unit, _ = units.stress
         lengths = setting.rulers.length((42, 55), most=1.5)
         ordinates = setting.rulers.value(unit, (1, 20), most=1.0)
-        rows.append([[_section_figure(name, stations[name], units, lengths, ordinates)] for name in names])
+        sections = [
+            section_figure(name, stations[name], stations[name].governing, units, lengths=lengths, ordinates=ordinates)
+            for name in names
+        ]
+        rows.append([[figure] for figure in sections])
 
     tables = [_governing_table(stations, units)]
     if notes := setting.drawing.design.stress_notes:
@@ -117,16 +121,21 @@ def _draw_centres_of_pressure(pen: Pen, ring: RibRing, position: float, station:
         pen.label("overstressed", (x, y), (-dy, dx), Font(2.4, bold=True), gap=gap, role="warning")
 
 
-def _section_figure(name: str, station: StationStresses, units: Units, lengths: Ruler, ordinates: Ruler) -> Figure:
-    state = _governing(station)
+def section_figure(
+    name: str, station: StationStresses, load: str, units: Units, *, lengths: Ruler, ordinates: Ruler
+) -> Figure:
+    """The section at a station, with its stresses under one load that it can balance."""
+    state = station.states[load]
     assert state is not None
     section = state.section
     left, bottom, right, top = section.bounds
     _, size_of_unit = units.stress
     moment = result(state.moment, units.moment, beside=state.force * section.depth)
-    notes = [f"N = {result(state.force, units.force)} and M = {moment}, under {station.governing}."]
+    notes = [f"N = {result(state.force, units.force)} and M = {moment}, under {load}."]
     if section.bars:
         notes.append(f"Steel is drawn at its stress ÷ n, and n = {given(section.ratio)}.")
+    if exceeded := [part for part, share in state.shares().items() if share > 1]:
+        notes.append(f"Over the allowable stress: {', '.join(exceeded)}.")
 
     def draw(pen: Pen) -> None:
         stress_blocks.draw_section(pen, section, state)

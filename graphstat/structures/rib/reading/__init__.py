@@ -22,6 +22,8 @@ from graphstat.structures.rib.reading.loads import rib_cases
 from graphstat.structures.rib.reading.places import position_of, within_span
 from graphstat.structures.rib.reading.profiles import read_profile
 from graphstat.structures.rib.reading.stresses import station_sections
+from graphstat.structures.rib.reading.summary import read_summary
+from graphstat.structures.rib.reading.tables import read_tables
 from graphstat.structures.rib.reading.weights import read_weights, tabled_depths
 from graphstat.structures.rib.schema import FrameTable, RibFile, RibTable
 
@@ -56,6 +58,8 @@ def read_rib(file: RibFile, context: Context) -> Parts:
         bridge=bridge,
         stress_sheet=file.stresses is not None,
         stress_notes=tuple(file.stresses.notes) if file.stresses else (),
+        summary=read_summary(file, rib, moving),
+        tables=read_tables(file.tables, rib, cases),
     )
     return Parts(design, cases, moving, _offers(rib))
 

@@ -13,6 +13,8 @@ from graphstat.structures.rib.model import Division
 from graphstat.structures.rib.model.profiles import Law
 from graphstat.structures.rib.schema.elevation import ElevationTable
 from graphstat.structures.rib.schema.stresses import StressesTable
+from graphstat.structures.rib.schema.summary import SummaryTable
+from graphstat.structures.rib.schema.tables import TablesTable
 
 MOST_DIVISIONS = 2_000
 
@@ -111,5 +113,9 @@ class RibFile(ProblemFile):
     """A frame of straight members, in one line from support to support."""
     stresses: StressesTable | None = None
     """Adds the sheet of stresses along the rib."""
+    summary: SummaryTable | None = None
+    """Adds a sheet for each of some stations, on which a combination is added up action by action."""
+    tables: TablesTable | None = None
+    """Adds tables at points along the rib: of its ordinates, its lines of pressure, or Fairhurst's coefficients."""
     elevation: ElevationTable | None = None
     """The bridge that the rib carries, with its quantities and cost."""
