@@ -21,7 +21,7 @@ class Semicircle:
     side: float = 1.0
 
     def _unit_along(self) -> Line:
-        reached = self.board.divide(self.start, self.end, self.board.ratio(1.0, self._diameter()))
+        reached = self.board.divide(self.start, self.end, self.board.number(1.0) / self._diameter())
         return self.board.join(self.start, reached)
 
     def _diameter(self) -> Measure:

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import compress
+from itertools import compress, pairwise
 
 from graphstat.sheet import capitals, captions
 from graphstat.sheet.figures import Cell, Figure, Row
-from graphstat.sheet.layout import ACROSS, BESIDE, DOWN, UNDER, CaptionSide, Layout, Tier, figures_in, level_pair
+from graphstat.sheet.layout import ACROSS, BESIDE, DOWN, UNDER, CaptionSide, Layout, Tier, figures_in, level_figures
 from graphstat.sheet.marks import XY, Box, Group, Mark, Placing, shifted
 from graphstat.sheet.projections import CarriedPoint, Horizontal, projections
 from graphstat.sheet.sizes import Scales, scales_of
@@ -64,8 +64,8 @@ class Arrangement:
         aligned = self._layout.aligned[k]
         first, *others = self._columns(k)
         boxes = [Box(first[0], top, first[1], bottom), *(Box(left, top, right, side_bottom) for left, right in others)]
-        if pair := level_pair(row):
-            self._level_pair(pair, boxes, aligned=aligned)
+        if level := level_figures(row):
+            self._level_row(level, boxes, aligned=aligned)
             return
         caption_height = self._tallest_caption(row, boxes)
         for count, (cell, box, least) in enumerate(zip(row, boxes, self._layout.rooms[k], strict=True)):
@@ -155,20 +155,24 @@ class Arrangement:
         origin = self._across(figure, slot, aligned=aligned), top - box.top
         self._put(figure, origin, caption, (slot.left, top + box.height + UNDER + lift), aligned=aligned)
 
-    def _level_pair(self, pair: Sequence[Figure], slots: Sequence[Box], *, aligned: bool) -> None:
-        """Two figures with their y in line, and the horizontals from the first to the second."""
-        dy = slots[0].top - min(self._box(figure).top for figure in pair)
+    def _level_row(self, figures: Sequence[Figure], slots: Sequence[Box], *, aligned: bool) -> None:
+        """Figures with their y in line, and the horizontals from each to the next."""
+        dy = slots[0].top - min(self._box(figure).top for figure in figures)
         ends = []
-        for figure, slot, in_line in zip(pair, slots, (aligned, False), strict=True):
+        for count, (figure, slot) in enumerate(zip(figures, slots, strict=True)):
+            in_line = aligned and count == 0
             ends.append(self._across(figure, slot, aligned=in_line))
             corner = slot.left, dy + self._box(figure).bottom + UNDER
             self._put(figure, (ends[-1], dy), self._caption(figure, slot.width), corner, aligned=in_line)
-        placing = self.groups[-2].placing
-        assert placing is not None
         zoom = self._layout.sizes.zoom
-        for x, y in pair[0].projected:
-            start = ends[0] + x / (placing.across * zoom)
-            self._horizontals.append(Horizontal(dy - y / (placing.up * zoom), start, ends[1], pair[0].shows))
+        groups = self.groups[-len(figures) :]
+        for figure, group, (origin, next_origin) in zip(figures, groups, pairwise(ends), strict=False):
+            assert group.placing is not None
+            for x, y in figure.projected:
+                start = origin + x / (group.placing.across * zoom)
+                self._horizontals.append(
+                    Horizontal(dy - y / (group.placing.up * zoom), start, next_origin, figure.shows)
+                )
 
     def _across(self, figure: Figure, slot: Box, *, aligned: bool) -> float:
         """Where its x = 0 goes."""

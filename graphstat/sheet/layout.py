@@ -21,12 +21,12 @@ def figures_in(rows: Sequence[Row]) -> list[Figure]:
     return [item for row in rows for cell in row for item in cell if isinstance(item, Figure)]
 
 
-def level_pair(row: Row) -> list[Figure]:
-    """The two figures of a row, if the first is projected from the second."""
-    if len(row) != 2 or len(row[0]) != 1 or len(row[1]) != 1:
-        return []
+def level_figures(row: Row) -> list[Figure]:
+    """The figures of a row, if each but the last is projected across to the next."""
     figures = figures_in([row])
-    return figures if len(figures) == 2 and figures[0].projected else []
+    if len(row) < 2 or len(figures) != len(row) or any(len(cell) != 1 for cell in row):
+        return []
+    return figures if all(figure.projected for figure in figures[:-1]) else []
 
 
 class CaptionSide(Enum):
@@ -147,7 +147,7 @@ class Layout:
         row = self.rows[k]
         cells = zip(row, self.rooms[k], strict=True)
         heights = [sum(self.height(item, room) + DOWN for item in cell) - DOWN for cell, room in cells]
-        if pair := level_pair(row):
-            tops = [self.sizes.box(figure, self.scales).top for figure in pair]
+        if level := level_figures(row):
+            tops = [self.sizes.box(figure, self.scales).top for figure in level]
             return [height + top - min(tops) for height, top in zip(heights, tops, strict=True)]
         return heights

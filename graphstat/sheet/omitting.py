@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from graphstat.sheet.figures import Cell, Figure, Plate, Row
-from graphstat.sheet.layout import figures_in, level_pair
+from graphstat.sheet.layout import figures_in, level_figures
 
 KEY = "key"
 
@@ -55,7 +55,8 @@ def _rows_without(rows: Sequence[Row], names: Collection[str]) -> list[Row]:
 
 def _unpaired(row: Row, names: Collection[str]) -> Row:
     """Nothing is projected across to a figure that is left out."""
-    pair = level_pair(row)
-    if pair and pair[1].name in names:
-        return [[replace(pair[0], projected=())]]
+    level = level_figures(row)
+    if level and level[-1].name in names:
+        kept = [figure for figure in level if figure.name not in names] or level[:1]
+        return [*([figure] for figure in kept[:-1]), [replace(kept[-1], projected=())]]
     return row

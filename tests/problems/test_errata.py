@@ -68,10 +68,10 @@ def test_no_erratum_is_laid_on_a_table_that_agrees(name):
     assert claimed == {each.note for each in solution.checks if each.status == "erratum"}
 
 
-def test_the_assumed_forces_on_evanss_pier_are_marked_on_their_own_sheet():
-    _, second = map(words, built_in_sheets("evans-pier"))
-    assert "is not his" in second and "wind, assumed" in second
-    assert " ice" not in second
+def test_evanss_pier_is_drawn_under_his_own_forces_and_says_which_case_is_not_his():
+    first, second, *_ = map(words, built_in_sheets("evans-pier"))
+    assert "is not his" in first
+    assert "84,720 lb" in second and "wind, assumed" not in second
 
 
 @pytest.mark.parametrize(

@@ -1,13 +1,24 @@
 """The keys of [wall]."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from graphstat.reading import quantities as q
-from graphstat.reading.hints import Hint
+from graphstat.reading.hints import Hint, needs_any_of
 from graphstat.reading.quantities import Choice, FileTable, Positive
 from graphstat.reading.schema import ProblemFile
+from graphstat.structures.wall.model.piles import MOST_IN_A_ROW, MOST_ROWS
+
+
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list | tuple) else [value]
+
+
+_Cutwater = Annotated[Literal["square", "pointed", "round"], Choice]
+_Batter = Annotated[q.Number, Field(ge=-5, le=5)]
+_OneOrTwo = Field(min_length=1, max_length=2)
+_OrAlone = BeforeValidator(_listed)
 
 
 class BlockTable(FileTable):
@@ -16,13 +27,27 @@ class BlockTable(FileTable):
     outline: q.Outline
     """Its corners. Two points are opposite corners of a rectangle."""
     length: q.Size | None = None
-    """Its length across the drawing; the wall's by default."""
+    """Its length across the bridge, at its foot and over any cutwaters; the wall's by default."""
     unit_weight: q.UnitWeight | None = None
     """The weight of a volume of it, if that is its own."""
     weight: q.Weight | None = None
-    """Its whole weight, in place of unit_weight."""
+    """Its whole weight, with that of any copies, in place of unit_weight."""
     type: Annotated[Literal["solid", "void", "soil"], Choice] = "solid"
     """Whether it is solid, a void in the wall, or soil that rests on it."""
+    across: Annotated[tuple[q.Length, ...], _OrAlone, Field(min_length=1, max_length=20)] = (0.0,)
+    """The z of its middle, downstream of the centre line; or a list, with a copy at each."""
+    count: int | None = Field(None, strict=True, ge=1, le=20)
+    """How many copies stand in a row across the bridge, centred on across; needs spacing."""
+    spacing: q.Size | None = None
+    """The distance from the middle of each copy to that of the next."""
+    batter: Annotated[tuple[_Batter, ...], _OrAlone, _OneOrTwo] = (0.0,)
+    """How far each end draws in for a unit of height, as "1/24"; or [upstream, downstream]."""
+    cutwater: Annotated[tuple[_Cutwater, ...], _OrAlone, _OneOrTwo] = ("square",)
+    """The shape of its ends in plan; or [upstream, downstream]."""
+    cutwater_angle: Annotated[q.Angle, Field(ge=20, le=160)] = 90.0
+    """The angle at the point of a pointed cutwater, in degrees."""
+    splay: Annotated[q.Angle, Field(ge=-75, le=75)] = 0.0
+    """The angle in plan by which a wing wall turns away from the centre line, in degrees."""
 
 
 class SoilTable(FileTable):
@@ -67,6 +92,80 @@ class BearingTable(FileTable):
     """The wall's cases in which it acts; all by default."""
     name: q.Name | None = None
     """Its name on the sheet."""
+    across: q.Length = 0.0
+    """The z at which it bears, downstream of the centre line; for several ribs, that of their middle."""
+
+
+class CrossLoadTable(FileTable):
+    model_config = needs_any_of("fz", "fy", "moment")
+
+    at: q.Coordinates
+    """A point [z, y] on its line of action, with z downstream of the centre line."""
+    fz: q.Force | None = None
+    """Its horizontal part, downstream."""
+    fy: q.Force | None = None
+    """Its upward part, so negative for a weight."""
+    moment: q.Moment | None = None
+    """A couple that tips the top downstream."""
+    x: q.Length | None = None
+    """Where its vertical part acts along the bridge; at the middle of the top by default."""
+    case: q.Names | None = None
+    """The cases in which it acts; all by default."""
+    name: q.Name | None = None
+    """Its name on the sheets."""
+
+
+class PilesTable(FileTable):
+    capacity: q.Weight
+    """The load that one pile may carry."""
+    diameter: q.Size
+    """The diameter of a pile."""
+    length: q.Size | None = None
+    """The length of a pile below the base, for the drawings."""
+    rows: int | None = Field(None, strict=True, ge=2, le=MOST_ROWS)
+    """How many rows run across the bridge. Without spacing or at, they are placed by equal areas."""
+    per_row: int | None = Field(None, strict=True, ge=1, le=MOST_IN_A_ROW)
+    """How many piles stand in each row; by default as many as are needed or, on a grid, as fit."""
+    spacing: Annotated[tuple[q.Size, ...], _OrAlone, _OneOrTwo] | None = None
+    """The spacing of a grid that is centred on the base; or [between rows, in a row]."""
+    at: list[q.Length] | None = Field(None, min_length=2, max_length=MOST_ROWS)
+    """The x of each row."""
+    least_spacing: q.Size | None = None
+    """How near the centres of two piles may be; two diameters by default."""
+    edge: q.Size | None = None
+    """How near the centre of a pile may be to the edge of the base; one diameter by default."""
+    case: q.Name | None = None
+    """The case for which the number is chosen and the rows are placed; the first by default."""
+
+
+class CutTable(FileTable):
+    model_config = needs_any_of("x", "y", "z")
+
+    x: q.Length | None = None
+    """The x of a vertical plane across the bridge."""
+    y: q.Length | None = None
+    """The level of a horizontal plane, which is seen from above."""
+    z: q.Length | None = None
+    """The z of a vertical plane along the bridge, which is seen from downstream."""
+    looking: Annotated[Literal["right", "left"], Choice] | None = None
+    """Which way a plane of x is seen; the way that the elevation is, by default."""
+    half: q.Flag = False
+    """Whether it takes the place of half the elevation (for x) or half the plan (for y)."""
+
+
+class ViewsTable(FileTable):
+    title: q.Caption = ""
+    """The subject of their sheet, for its title block."""
+    datum: q.Length = 0.0
+    """The level that is lettered for y = 0."""
+    ground: q.Length | None = None
+    """The y of the ground, or of the river's bed."""
+    water: dict[q.Name, q.Length] = Field({}, max_length=4)
+    """The y of each level of water, by its name."""
+    sections: dict[Annotated[q.Name, Field(max_length=2)], CutTable] = Field({}, max_length=8)
+    """The plane of each section, by its letter."""
+    notes: list[q.Note] = Field([], max_length=20)
+    """Paragraphs for their sheet."""
 
 
 class WallTable(FileTable):
@@ -77,7 +176,7 @@ class WallTable(FileTable):
     length: q.Size = 1.0
     """Its length across the drawing."""
     block: list[BlockTable] = Field([], max_length=50)
-    """Further prisms: solids, voids or soil."""
+    """Further blocks: solids, voids or soil."""
     soil: SoilTable | None = None
     """The fill that the wall holds back."""
     arch: list[BearingTable] = Field([], max_length=20)
@@ -90,6 +189,14 @@ class WallTable(FileTable):
     """The coefficient of friction on the base."""
     allowable: q.Modulus | None = None
     """The pressure that the ground may take."""
+    cross_load: list[CrossLoadTable] = Field([], max_length=50)
+    """Loads that act across the bridge, or off its centre line."""
+    piles: PilesTable | None = None
+    """The piles under the base."""
+    views: ViewsTable | None = None
+    """Asks for a working drawing, with elevations, plans and sections."""
+    skew: Annotated[q.Angle, Field(ge=-60, le=60)] = 0.0
+    """The angle by which it is turned from square in plan, in degrees clockwise with upstream at the top."""
 
 
 class WallFile(ProblemFile):

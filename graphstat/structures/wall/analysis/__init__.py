@@ -5,9 +5,12 @@ from dataclasses import dataclass
 from graphstat.analysis.findings import Findings
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
-from graphstat.structures.wall.analysis.bearings import bearing_load
+from graphstat.structures.wall.analysis.across import DrawnAcross, solve_across
+from graphstat.structures.wall.analysis.bearings import arch_loads, loads_along, report_arches
 from graphstat.structures.wall.analysis.comparison import WallComparison
 from graphstat.structures.wall.analysis.earth import compare_coefficient, compare_earth, compare_pressures
+from graphstat.structures.wall.analysis.piles import DrawnPiles, solve_piles
+from graphstat.structures.wall.analysis.volumes import ConcreteVolumes, compare_volumes
 from graphstat.structures.wall.construction.poncelet import Poncelet, earth_coefficient
 from graphstat.structures.wall.construction.stability import DrawnWall, draw_wall
 from graphstat.structures.wall.model import Wall
@@ -15,6 +18,8 @@ from graphstat.structures.wall.model import Wall
 _LEADING = {
     "wall.cases.{case}.pressure.left": "Pressure under the left edge",
     "wall.cases.{case}.pressure.right": "Pressure under the right edge",
+    "wall.cases.{case}.together.pressure.greatest": "Greatest pressure under a corner",
+    "wall.cases.{case}.piles.greatest": "Greatest load on a pile",
     "wall.cases.{case}.overturning.{edge}": "Factor against overturning about the {edge} edge",
     "wall.cases.{case}.sliding": "Factor against sliding",
     "wall.cases.{case}.stem.M": "Moment at the foot of the stem",
@@ -29,6 +34,7 @@ class WallDrawing:
 
     steps: the captions of Poncelet's construction.
     verdicts: how each case stands, in words.
+    across: by name, the cases that load it across the bridge.
     """
 
     wall: Wall
@@ -36,6 +42,9 @@ class WallDrawing:
     steps: list[str]
     cases: list[DrawnWall]
     verdicts: dict[str, list[str]]
+    across: dict[str, DrawnAcross]
+    piles: DrawnPiles | None
+    volumes: ConcreteVolumes | None
 
 
 def solve_wall(problem: Problem, wall: Wall) -> Solution:
@@ -44,11 +53,8 @@ def solve_wall(problem: Problem, wall: Wall) -> Solution:
     coefficient, wedge = earth_coefficient(board, wall)
     wedge_steps = board.captions[1:]
 
-    arches = [(bearing, bearing_load(bearing)) for bearing in wall.bearings]
-    cases = []
-    for case in problem.cases:
-        from_arches = [load for bearing, load in arches if case.name in bearing.cases]
-        cases.append(draw_wall(board, wall, case, [*from_arches, *case.loads], coefficient))
+    arches = arch_loads(wall)
+    cases = [draw_wall(board, wall, case, loads_along(wall, case, arches), coefficient) for case in problem.cases]
 
     earth = findings.ledger("wall", "earth")
     if wedge:
@@ -58,10 +64,16 @@ def solve_wall(problem: Problem, wall: Wall) -> Solution:
     compare_earth(earth, wall, cases[0], cases[0].base, thrust)
 
     verdicts = {}
+    comparisons = []
     for drawn in cases:
         name = drawn.case.name
-        comparison = WallComparison(findings.ledger("wall", "cases", name), wall, drawn)
-        verdicts[name] = comparison.record(f"Case {name}")
+        comparisons.append(WallComparison(findings.ledger("wall", "cases", name), wall, drawn))
+        verdicts[name] = comparisons[-1].record(f"Case {name}")
+        report_arches(comparisons[-1].ledger, drawn.case, arches)
 
-    drawing = WallDrawing(wall, wedge, wedge_steps, cases, verdicts)
+    across = solve_across(problem, wall, comparisons)
+    piles = solve_piles(findings, wall, comparisons, across) if wall.piling else None
+    volumes = compare_volumes(findings.ledger("wall", "concrete"), wall) if wall.views else None
+
+    drawing = WallDrawing(wall, wedge, wedge_steps, cases, verdicts, across, piles, volumes)
     return findings.solution(drawing, leading={"wall.earth.thrust": thrust} | _LEADING)

@@ -18,7 +18,7 @@ from graphstat.structures.wall.construction.stability import DrawnWall
 from graphstat.structures.wall.model import Wall
 
 # The labels of a joint's resultant, by its names in the report. A stem's are sizes, with no sense.
-_ON_JOINT = {"V": "ΣFy down {where}", "H": "ΣFx {where}", "M": "M {where}"}
+_ON_JOINT = {"V": "ΣFy down {where}", "H": "ΣF{axis} {where}", "M": "M {where}"}
 _IN_STEM = {"V": "ΣFy in the stem", "H": "ΣFx in the stem", "M": "M in the stem"}
 
 
@@ -64,7 +64,7 @@ class WallComparison:
             else:
                 reports.append(self._joint(self.ledger.under("joints", str(count)), joint, body, f"on joint {count}"))
         on_base = reports[-1]
-        for name in ("x", "e", "middle_third"):
+        for name in (self.wall.axis, "e", "middle_third"):
             self.ledger.put(name, on_base[name])
         self.ledger.put("joints", reports)
         e: float | None = on_base["e"]
@@ -85,7 +85,7 @@ class WallComparison:
             ("H", FORCE, self.force_scale, joint.H.value, body.rightward),
             ("M", MOMENT, self.moment_scale, joint.M.value, moment),
         ):
-            label = _ON_JOINT[name].format(where=where)
+            label = _ON_JOINT[name].format(where=where, axis=self.wall.axis)
             headline = is_base and kind is FORCE
             ledger.compare(name, label, kind, scale, drawn=drawn, summed=summed, headline=headline, report=is_base)
             if is_stem:
@@ -101,7 +101,7 @@ class WallComparison:
             "level": self.wall.origin.y + joint.level,
             "V": tidy(body.downward, self.force_scale),
             "H": tidy(body.rightward, self.force_scale),
-            "x": None if e is None else self.wall.origin.x + joint.middle + e,
+            self.wall.axis: None if e is None else self.wall.origin.x + joint.middle + e,
             "e": e,
             "middle_third": joint.in_middle_third(e),
         }
@@ -111,12 +111,12 @@ class WallComparison:
         if joint.point is None or joint.e is None:
             return None
         is_base = joint is self.drawn.base
-        e = tidy(-math.fsum(body.moments_about(joint.middle)) / body.downward, self.wall.size)
+        e = tidy(body.eccentricity(joint.middle), self.wall.size)
         scale = (self.moment_scale + abs(e) * self.force_scale) / body.downward
         compare = partial(ledger.compare, kind=LENGTH, scale=scale, report=False)
-        drawn_x = self.wall.origin.x + joint.point.x
+        drawn_x = self.wall.origin.x + joint.middle + joint.e.value
         x = self.wall.origin.x + joint.middle + e
-        compare("x", f"Resultant {where}, x", drawn=drawn_x, summed=x, headline=is_base)
+        compare(self.wall.axis, f"Resultant {where}, {self.wall.axis}", drawn=drawn_x, summed=x, headline=is_base)
         compare("e", f"Eccentricity {where}", drawn=joint.e, summed=e)
         if is_base:
             inside = joint.width / 2 - abs(e)
@@ -131,7 +131,7 @@ class WallComparison:
         if e is None:
             return _WallVerdict("it is lifted off its base.", warns=True)
         if bearing is None:
-            edge = "left" if e < 0 else "right"
+            edge = self.wall.edge_names[e >= 0]
             return _WallVerdict(
                 f"it overturns about its {edge} edge: the resultant falls outside the base.", warns=True
             )
@@ -149,8 +149,9 @@ class WallComparison:
         scale = computed.greatest * self.force_scale / self.whole.downward * self.wall.size / computed.width
         ledger = self.ledger.under("pressure")
         compare = partial(ledger.compare, kind=STRESS, scale=scale, headline=True)
-        compare("left", "Base pressure, left", drawn=drawn.left, summed=computed.left)
-        compare("right", "Base pressure, right", drawn=drawn.right, summed=computed.right)
+        left, right = self.wall.edge_names
+        compare(left, f"Base pressure, {left}", drawn=drawn.left, summed=computed.left)
+        compare(right, f"Base pressure, {right}", drawn=drawn.right, summed=computed.right)
         compare("mean", "Base pressure, mean", drawn=drawn.mean, summed=mean)
         ledger.put("width", computed.width)
         if self._lifts(computed):
@@ -184,7 +185,7 @@ class WallComparison:
 
     def _overturning(self) -> _WallVerdict:
         factors = {}
-        for edge, side in (("left", -1), ("right", 1)):
+        for edge, side in zip(self.wall.edge_names, (-1, 1), strict=True):
             factor = self._factor_about(edge, side)
             if factor is not None:
                 factors[edge] = factor

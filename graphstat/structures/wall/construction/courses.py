@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple
 from graphstat.constructions.force_polygon import Force, force
 from graphstat.geometry import Construction, Line, Measure
 from graphstat.model.loads import PointLoad
+from graphstat.structures.wall.construction.weights import weighed
 from graphstat.structures.wall.model import Block, Wall, load_name
 from graphstat.structures.wall.model.soil import PressurePlane, Soil
 
@@ -178,9 +179,9 @@ def _forces_above(wall: Wall, level: float, back: PressurePlane | None) -> dict[
 
 
 def _weight(blocks: Sequence[Block]) -> _ForceAbove:
-    weights = [(block.density * block.shape.area, block.shape.centroid) for block in blocks]
+    weights = [part for block in blocks for part in weighed(block)]
     return _ForceAbove(
-        size=math.fsum(weight for weight, _ in weights),
-        times_x=math.fsum(weight * centroid.x for weight, centroid in weights),
-        times_y=math.fsum(weight * centroid.y for weight, centroid in weights),
+        size=math.fsum(part.weight for part in weights),
+        times_x=math.fsum(part.weight * part.x for part in weights),
+        times_y=math.fsum(part.weight * part.y for part in weights),
     )

@@ -17,6 +17,7 @@ from graphstat.structures.wall.construction.courses import (
     slid_to,
     uplift_diagram,
 )
+from graphstat.structures.wall.construction.weights import weighed
 from graphstat.structures.wall.model import Wall
 
 _HORIZONTAL = (1.0, 0.0)
@@ -96,8 +97,7 @@ def slab_moment(
 
     vertical = []
     for block in wall.carried_beyond(face, side):
-        weight = block.density * block.shape.area
-        vertical.append(force(board, (block.shape.centroid.x, stem), fy=-weight))
+        vertical += [force(board, (part.x, stem), fy=-part.weight) for part in weighed(block)]
     for load in loads:
         if side * (load.x - face) > 0 and load.y <= stem:
             vertical.append(force(board, (load.x, stem), fy=load.fy))

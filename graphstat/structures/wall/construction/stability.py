@@ -22,7 +22,7 @@ class DrawnWall:
     acting: all its forces, from the top, in the order of the force polygon.
     on_back: the diagram of the earth's pressure.
     bearing: the pressure on the ground, unless the wall overturns or is lifted.
-    overturning: the moments about the "left" and the "right" edge of the base.
+    overturning: the moments about each edge of the base, by its name.
     slabs: the moments in the "toe" and the "heel" of a cantilever that stands; None for one that it lacks.
     steps: the captions of the construction.
     """
@@ -67,9 +67,10 @@ def draw_wall(
         bearing = base_pressure(board, wall, base)
 
     on_base = on_whole_back(board, wall, acting)
+    left, right = wall.edge_names
     overturning = {
-        "left": edge_moments(board, wall, on_base, side=-1),
-        "right": edge_moments(board, wall, on_base, side=1),
+        left: edge_moments(board, wall, on_base, side=-1),
+        right: edge_moments(board, wall, on_base, side=1),
     }
 
     slabs = {}

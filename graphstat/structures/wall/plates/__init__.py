@@ -10,17 +10,39 @@ from graphstat.sheet.figures import Figure, Plate, Row, Way
 from graphstat.sheet.tables import Table
 from graphstat.structures.wall.analysis import WallDrawing
 from graphstat.structures.wall.construction.stability import DrawnWall
+from graphstat.structures.wall.plates.across import across_draft
 from graphstat.structures.wall.plates.outline import KEY, WallFigures
+from graphstat.structures.wall.plates.piles import piles_draft
 from graphstat.structures.wall.plates.polygon import polygon_figure
 from graphstat.structures.wall.plates.poncelet import RUPTURE, poncelet_figure
+from graphstat.structures.wall.plates.solid import WallSolid
 from graphstat.structures.wall.plates.tables import force_table, joint_table
+from graphstat.structures.wall.plates.views import views_draft
 
 
 def wall_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     drawing = solution.drawing
     assert isinstance(drawing, WallDrawing)
     cases = with_sheets(drawing.cases)
-    return [_draft(solution.problem, drawing, drawn, first=drawn is cases[0]) for drawn in cases], []
+    problem = solution.problem
+    along = [drawn for drawn in cases if drawn is cases[0] or not _acts_only_across(drawing, drawn)]
+    drafts = [_draft(problem, drawing, drawn, first=drawn is cases[0]) for drawn in along]
+    shown = [drawn.case.name for drawn in cases]
+    drafts += [across_draft(problem, drawing.across[name]) for name in shown if name in drawing.across]
+    if drawing.piles and drawing.piles.cases:
+        drafts.append(piles_draft(problem, drawing.wall, drawing.piles))
+    if drawing.volumes:
+        solid = WallSolid(drawing.wall, drawing.piles.group if drawing.piles else None)
+        drafts.append(views_draft(problem, solid, drawing.volumes))
+    return drafts, []
+
+
+def _acts_only_across(drawing: WallDrawing, drawn: DrawnWall) -> bool:
+    """Whether its line of pressure runs straight down the middle, so that the sheet across the bridge tells all."""
+    if drawn.case.name not in drawing.across:
+        return False
+    slight = 1e-9 * drawn.pressure.polygon.size
+    return all(abs(joint.H.value) + abs(joint.M.value) / drawing.wall.size < slight for joint in drawn.joints)
 
 
 def _draft(problem: Problem, drawing: WallDrawing, drawn: DrawnWall, *, first: bool) -> Draft:

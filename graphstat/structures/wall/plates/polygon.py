@@ -97,8 +97,9 @@ def _dimension_sums(pen: Pen, figures: WallFigures) -> None:
     end = figures.drawn.pressure.polygon.vertices[-1]
     unit = figures.units.force
     if pen.mm(pole, (end.x, pole.y)) > 1 and not _is_one_line(figures):
-        way = "right" if base.H.value > 0 else "left"
-        pen.dimension(pole, end, f"ΣFx = {result(base.H, unit, signed=False)} {way}", "below", shows=base.H)
+        way = figures.wall.edge_names[base.H.value > 0]
+        text = f"ΣF{figures.wall.axis} = {result(base.H, unit, signed=False)} {way}"
+        pen.dimension(pole, end, text, "below", shows=base.H)
     way = "down" if base.V.value >= 0 else "up"
     side: Side = "right" if end.x <= 0 or _is_one_line(figures) else "left"
     pen.dimension(pole, end, f"ΣFy = {result(base.V, unit, signed=False)} {way}", side, shows=base.V)

@@ -33,7 +33,8 @@ def joint_table(wall: Wall, drawn: DrawnWall, units: Units) -> Table:
         rows.append(Row(cells, mark="" if in_stem or joint.in_middle_third(e) else "*"))
     force = units.force
     length = units.length
-    heads = ["ray", f"level\n{length}", f"ΣFy down\n{force}", f"ΣFx\n{force}", f"e\n{length}", f"width/6\n{length}"]
+    sums = [f"ΣFy down\n{force}", f"ΣF{wall.axis}\n{force}"]
+    heads = ["ray", f"level\n{length}", *sums, f"e\n{length}", f"width/6\n{length}"]
     notes = []
     if any(row.mark for row in rows):
         but_the_stem = "" if wall.stem is None else ", which is no rule for the stem"
@@ -59,7 +60,8 @@ def force_table(wall: Wall, drawn: DrawnWall, units: Units) -> Table:
             rows.append(Row([each.name, *place, *parts]))
     sums = [result(total, beside=force_scale) for total in (sum_fx, sum_fy)]
     rows.append(Row(["Σ", "", "", *sums], TOTAL, ruled=True))
-    heads = ["", f"x, {units.length}", f"y, {units.length}", f"Fx, {units.force}", f"Fy, {units.force}"]
+    axis = wall.axis
+    heads = ["", f"{axis}, {units.length}", f"y, {units.length}", f"F{axis}, {units.force}", f"Fy, {units.force}"]
     return Table("forces", "Forces", heads, rows, _force_notes(drawn, units))
 
 

@@ -12,7 +12,10 @@ from graphstat.reading.readers import Context, Parts
 from graphstat.structures.wall.model import Wall
 from graphstat.structures.wall.reading.arches import read_bearings
 from graphstat.structures.wall.reading.body import joint_levels, read_body, stem_level
+from graphstat.structures.wall.reading.cross_loads import read_cross_loads
+from graphstat.structures.wall.reading.piles import read_piling
 from graphstat.structures.wall.reading.soil import read_soil
+from graphstat.structures.wall.reading.views import read_views
 from graphstat.structures.wall.schema import WallFile
 
 
@@ -26,7 +29,17 @@ def read_wall(file: WallFile, context: Context) -> Parts:
     bearings = read_bearings(table.arch, body, names, context)
     cases = [_case(file, name, body) for name in names]
     joints = joint_levels(table, body, stem)
-    return Parts(replace(body, soil=soil, joints=joints, bearings=bearings, stem=stem), cases)
+    wall = replace(
+        body,
+        soil=soil,
+        joints=joints,
+        bearings=bearings,
+        stem=stem,
+        cross_loads=read_cross_loads(table.cross_load, body, names),
+        piling=read_piling(table.piles, body, names) if table.piles else None,
+        views=read_views(table.views, body, context.warnings) if table.views else None,
+    )
+    return Parts(wall, cases)
 
 
 def _case_names(file: WallFile) -> list[str]:
@@ -37,6 +50,8 @@ def _case_names(file: WallFile) -> list[str]:
             named += load.case
     for arch in file.wall.arch:
         named += arch.case or ()
+    for cross_load in file.wall.cross_load:
+        named += cross_load.case or ()
     names = list(dict.fromkeys(named)) or ["dead"]
     for name in file.cases:
         if name not in names:

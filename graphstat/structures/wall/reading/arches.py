@@ -20,6 +20,9 @@ def read_bearings(
         if wall.body.distance(shapely.Point(bearing.at)) > 0.5 * wall.size:
             mend = "this is off the wall; check the units, and give the point that bears"
             raise Refusal(("wall", "arch", k, "at"), mend)
+        if abs(bearing.across) > wall.length + wall.size:
+            mend = "this is off the wall; check the units, and give the distance from the centre line"
+            raise Refusal(("wall", "arch", k, "across"), mend)
     return bearings
 
 
@@ -44,6 +47,7 @@ def _bearing(table: BearingTable, key: Key, cases: list[str], context: Context) 
         force_unit=FORCES[arch.units.force] / FORCES[context.converter.force],
         length_unit=LENGTHS[arch.units.length] / LENGTHS[context.converter.length],
         cases=table.case or tuple(cases),
+        across=table.across,
     )
 
 

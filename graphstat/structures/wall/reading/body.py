@@ -1,14 +1,18 @@
 """The body of a wall: its outline and blocks, its stem, and the levels of its joints."""
 
+import math
+
 import numpy as np
 import shapely
 
 from graphstat.model.outlines import edges
 from graphstat.notation import number
-from graphstat.reading.messages import Key, Refusal
+from graphstat.reading.messages import Refusal
 from graphstat.reading.outlines import polygon
 from graphstat.structures.wall.model import Block, Wall
-from graphstat.structures.wall.schema import BlockTable, WallTable
+from graphstat.structures.wall.model.blocks import BlockForm
+from graphstat.structures.wall.reading.blocks import read_block
+from graphstat.structures.wall.schema import WallTable
 
 _COURSES = 5
 _MOST_STEPS = 4  # of the outline, that get a joint
@@ -18,27 +22,18 @@ _THINNEST_COURSE = 0.07  # of the height
 def read_body(table: WallTable) -> Wall:
     """The wall as yet without earth, joints or arches."""
     outline = polygon(table.outline, ("wall", "outline"))
-    own = Block("wall", outline, density=table.unit_weight * table.length)
-    further = [_block(each, ("wall", "block", k), table) for k, each in enumerate(table.block)]
-    wall = Wall((own, *further), table.length, friction=table.friction, allowable=table.allowable)
+    own = Block("wall", outline, density=table.unit_weight * table.length, form=BlockForm(table.length))
+    further = [read_block(each, ("wall", "block", k), table, outline) for k, each in enumerate(table.block)]
+    wall = Wall(
+        (own, *further),
+        table.length,
+        friction=table.friction,
+        allowable=table.allowable,
+        skew=math.radians(table.skew),
+    )
     _check_blocks(wall, outline, further)
     _check_base(wall, outline)
     return wall
-
-
-def _block(table: BlockTable, key: Key, wall: WallTable) -> Block:
-    shape = polygon(table.outline, (*key, "outline"))
-    if table.weight and (table.length or table.unit_weight):
-        raise Refusal((*key, "weight"), "the length and unit weight already give this; keep one or the other")
-    if table.type == "soil" and not (table.weight or table.unit_weight):
-        raise Refusal((*key, "unit_weight"), "soil needs a unit weight of its own; add it")
-    if table.weight:
-        density = table.weight / shape.area
-    else:
-        density = (table.unit_weight or wall.unit_weight) * (table.length or wall.length)
-    if table.type == "void":
-        density = -density
-    return Block(table.name, shape, density, table.type)
 
 
 def _check_blocks(wall: Wall, outline: shapely.Polygon, further: list[Block]) -> None:
@@ -66,8 +61,18 @@ def stem_level(wall: Wall) -> float:
     base = wall.faces(wall.base)
     for level in wall.corner_levels[1:-1]:
         if wall.faces(level).width < 0.6 * base.width:
+            _check_cutwaters(wall, level)
             return level
     raise Refusal(("wall", "cantilever"), "no stem stands on a wider footing in this outline; leave this out")
+
+
+def _check_cutwaters(wall: Wall, stem: float) -> None:
+    faces = wall.faces(stem)
+    for block in wall.blocks:
+        left, _, right, _ = block.shape.bounds
+        if block.form.has_cutwater and any(left < face < right for face in faces):
+            mend = f"the face of the stem cuts the cutwater of {block.name}; give that square ends, or leave this out"
+            raise Refusal(("wall", "cantilever"), mend)
 
 
 def joint_levels(table: WallTable, wall: Wall, stem: float | None) -> tuple[float, ...]:

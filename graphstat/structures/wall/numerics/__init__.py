@@ -12,6 +12,7 @@ from graphstat.model.outlines import edges
 from graphstat.model.quadrature import gauss_points
 from graphstat.numerics.polygons import moments
 from graphstat.structures.wall.model import Block, Wall
+from graphstat.structures.wall.model.blocks import Lift
 from graphstat.structures.wall.model.soil import PressurePlane
 
 
@@ -85,6 +86,10 @@ class BodyAbove:
         """The anticlockwise moments of all the parts of its forces, about a point of the joint."""
         return [moment for each in self.forces for moment in each.moments_about(x, self.level)]
 
+    def eccentricity(self, x: float) -> float:
+        """How far to the right of x the resultant cuts the joint."""
+        return -math.fsum(self.moments_about(x)) / self.downward
+
 
 def coefficient(wall: Wall) -> float:
     """The active thrust over ½γh²."""
@@ -128,7 +133,24 @@ def cut_with_back(thrust: SummedForce, back: PressurePlane) -> tuple[float, floa
     return back.at(back.top - back.height * at_top / (at_top - at_foot))
 
 
+def volume_and_moment(lift: Lift) -> tuple[float, float]:
+    """∫1 and ∫x over a lift, as a sum of tetrahedra that meet at one of its corners."""
+    apex = lift.corners[0]
+    lower, upper = np.split(lift.corners - apex, 2)
+    next_lower, next_upper = np.roll(lower, -1, axis=0), np.roll(upper, -1, axis=0)
+    over_apex = np.broadcast_to(upper[0], upper.shape)
+    # The bottom needs none, since the apex lies in it.
+    triangles = [(lower, next_lower, next_upper), (lower, next_upper, upper), (over_apex, upper, next_upper)]
+    corners = np.vstack([np.stack(triangle, axis=1) for triangle in triangles])
+    volumes = np.abs(np.linalg.det(corners)) / 6
+    centroids = apex[0] + corners[:, :, 0].sum(axis=1) / 4
+    return float(volumes.sum()), float(volumes @ centroids)
+
+
 def _weight(block: Block) -> SummedForce:
+    if not block.is_prism:
+        volume, moment = np.sum([volume_and_moment(lift) for lift in block.lifts], axis=0).tolist()
+        return SummedForce(fy=-block.unit_weight * volume, moment_of_fy=-block.unit_weight * moment)
     left, bottom, _, _ = block.shape.bounds
     area, about_left, *_ = moments(edges(block.shape), (left, bottom))
     about_origin = about_left + area * left
