@@ -21,6 +21,7 @@ CHAPTERS = {
     "frame": "Rigid frames",
     "masonry": "Masonry arches",
     "section": "Sections",
+    "details": "Bearings and hinges",
     "wall": "Walls, abutments and piers",
     "calculation": "Written calculations",
 }

@@ -34,6 +34,8 @@ class Scale:
             return f"1:{number(ratio, grouped=False)}"
         if self.paper_unit == "cm":
             return f"1 cm = {amount(self.amount, self.unit)}"
+        if self.unit == "in" and round(self.amount, 9) % 12 == 0:
+            return f"1″ = {number(self.amount / 12)}′"
         if self.unit in _PRIMES:
             return f"1″ = {number(self.amount)}{_PRIMES[self.unit]}"
         return f"1″ = {amount(self.amount, self.unit)}"

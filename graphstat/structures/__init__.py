@@ -11,4 +11,5 @@ HOMES = {
     "masonry": "graphstat.structures.masonry",
     "section": "graphstat.structures.section",
     "wall": "graphstat.structures.wall",
+    "details": "graphstat.structures.details",
 }

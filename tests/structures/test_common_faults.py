@@ -20,6 +20,12 @@ TRUSS = {
     "bars": ["A-C", "B-C", "A-D", "D-B", "C-D"],
     "supports": {"A": "pin", "B": "roller"},
 }
+SPLICE = {
+    "force": "300 kN",
+    "bars": {"width": "0.2 m", "thickness": "0.02 m"},
+    "covers": {"length": "0.4 m", "thickness": "0.012 m"},
+    "rivets": {"diameter": "0.02 m", "rows": [1, 2], "pitch": "0.08 m", "gauge": "0.08 m"},
+}
 # Each structure, and two places on it that are 50 mm apart in x.
 STRUCTURES = {
     "forces": ({"supports": {"A": PIN, "B": ROLLER}}, m(5, 0), m(5.05, 0)),
@@ -31,8 +37,9 @@ STRUCTURES = {
     "masonry": ({"span": "10 m", "rise": "3 m", "thickness": "0.9 m", "unit_weight": "20 kN/m3"}, *m(5, 5.05)),
     "wall": ({"outline": [m(0, 0), m(10, 4)], "unit_weight": "20 kN/m3"}, m(5, 4), m(5.05, 4)),
     "section": ({"width": "0.3 m", "depth": "0.5 m", "N": "-90 kN", "M": "3 kNm"}, None, None),
+    "details": ({"splice": SPLICE}, None, None),
 }
-LOADED = [kind for kind in STRUCTURES if kind != "section"]
+LOADED = [kind for kind, (_, place, _) in STRUCTURES.items() if place]
 SPANS = ["forces", "beam", "arch", "frame"]
 WIDE = {"masonry": {"width": "1 m"}, "wall": {"length": "1 m"}}
 

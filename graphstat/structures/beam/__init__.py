@@ -1,1 +1,20 @@
-"""The straight beam, on any supports."""
+"""The straight beam, on any supports. The names here are those that other structures may use."""
+
+from graphstat.structures.beam.analysis.cases import BeamCase, values_of
+from graphstat.structures.beam.model import Beam, BeamSupport, StiffnessStretch
+from graphstat.structures.beam.numerics.bending import BeamBending
+from graphstat.structures.beam.numerics.slopes import SlopeEquations
+from graphstat.structures.beam.plates.cases import BeamCasePlate
+from graphstat.structures.beam.plates.diagrams import BeamDiagram
+
+__all__ = [
+    "Beam",
+    "BeamBending",
+    "BeamCase",
+    "BeamCasePlate",
+    "BeamDiagram",
+    "BeamSupport",
+    "SlopeEquations",
+    "StiffnessStretch",
+    "values_of",
+]
