@@ -40,6 +40,8 @@ def solve_with_calculation(problem: Problem, solve_structure: Callable[[Problem]
     calculation = problem.calculation
     assert isinstance(calculation, Calculation)
     of_lines = [each for each in problem.printed if _names_a_line(each.quantity, calculation)]
+    if problem.table == CALCULATION:
+        of_lines = list(problem.printed)
     solution = solve_structure(replace(problem, printed=tuple(p for p in problem.printed if p not in of_lines)))
     try:
         worker = LineWorker(calculation, _every_value(calculation, solution))
@@ -146,7 +148,8 @@ def _printed_check(printed: Printed, quantities: Mapping[str, Quantity], problem
     path = printed.quantity.removesuffix(".value")
     quantity = quantities.get(path) or quantities.get(f"{CALCULATION}.{path}")
     if quantity is None:
-        mend = suggestion(path, quantities)
+        is_in_full = path.startswith(CALCULATION)
+        mend = suggestion(path, [name if is_in_full else name.partition(".")[2] for name in quantities])
         raise ProblemError(f'{printed.key}.quantity = "{printed.quantity}": the calculation has no such line; {mend}')
     assert quantity.unit is not None
     _, size = quantity.unit

@@ -46,7 +46,7 @@ class SolvedReport:
         path = result.path.removesuffix(".value") if result.path.startswith("calculation.") else result.path
         quantity = self._quantities.get(path)
         if quantity is None:
-            mend = suggestion(path, self._quantities)
+            mend = suggestion(path, self._quantities) if self._quantities else "add problem, to say whose it is"
             raise Refusal((*line.key, "result"), f"the report has no such number; {mend}")
         kind = quantity.kind
         if kind is None:
@@ -96,6 +96,10 @@ class OtherProblems:
             try:
                 in_hand.solved[identity] = SolvedReport(self._solve_file(source))
             except ProblemError as error:
+                # Only the ends of a long chain of files are told: where it begins, and what is wrong.
+                is_in_the_middle = len(in_hand.waiting) > 1 and ".problem = " in error.message
+                if is_in_the_middle:
+                    raise
                 raise Refusal(key, error.message) from None
         report = in_hand.solved[identity]
         if report.solution.problem.is_a_set:

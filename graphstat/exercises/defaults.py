@@ -1,7 +1,7 @@
 """The ranges that a problem has without asking: the size of each load, its place, and what the structure adds."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from graphstat.exercises.paths import KeyPath, Keys, value_at, walk
@@ -14,9 +14,9 @@ _WEIGHT_SHARES = Shares(0.85, 1.15)
 _WHOLE = ("friction_angle", "unit_weight", "temperature")  # no finer than units, where that leaves a choice
 
 
-def default_ranges(rules: ExerciseRules[Any], keys: Keys) -> list[Range]:
+def default_ranges(rules: ExerciseRules[Any], keys: Keys, of_givens: Mapping[KeyPath, Shares]) -> list[Range]:
     """Their order decides which random number each gets, so a change of order changes every set."""
-    shares = {**rules.usual_shares(keys), **_load_shares(keys)}
+    shares = {**rules.usual_shares(keys), **_load_shares(keys), **of_givens}
     about_their_values = []
     for path, value in walk(keys):
         amount = typed_amount(value) if path in shares else None

@@ -1,13 +1,32 @@
 """The rest of the package, as a set of exercises uses it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Protocol
 
 from graphstat.analysis.solution import Solution
-from graphstat.exercises.rules import ExerciseRules
+from graphstat.exercises.paths import KeyPath, Keys
+from graphstat.exercises.rules import ExerciseRules, Shares
 from graphstat.model.problem import Problem
 from graphstat.plates.sheets import Drafter
+from graphstat.sheet.passages import Writing
+
+
+class WrittenPart(Protocol):
+    """What the written calculations of a problem add to an exercise on it."""
+
+    @property
+    def named_keys(self) -> Mapping[str, KeyPath]:
+        """By the name of a line, the key of its value."""
+
+    def usual_shares(self) -> Mapping[KeyPath, Shares]:
+        """The givens that vary about their values."""
+
+    def cut_down(self, keys: Keys, asked: Collection[str], *, varied: Collection[str]) -> None:
+        """Take out the lines that the exercise has no use for."""
+
+    def question(self, solution: Solution) -> Writing:
+        """The lines as a question sheet gives them."""
 
 
 @dataclass(frozen=True)
@@ -18,3 +37,4 @@ class Machinery:
     solve: Callable[[Problem], Solution]
     drafts: Drafter
     rules: Callable[[Problem], ExerciseRules[Any]]
+    written_part: Callable[[Problem], WrittenPart | None]

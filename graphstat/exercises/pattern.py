@@ -1,6 +1,6 @@
 """A problem cut down to what an exercise asks, with the ranges within which its variants are made."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, replace
 from itertools import combinations
@@ -8,11 +8,12 @@ from typing import Any
 
 from graphstat.errors import suggestion
 from graphstat.exercises.defaults import default_ranges
+from graphstat.exercises.machinery import WrittenPart
 from graphstat.exercises.paths import KeyPath, Keys, value_at, within, written
 from graphstat.exercises.ranges import Range
-from graphstat.exercises.rules import ExerciseRules
+from graphstat.exercises.rules import ExerciseRules, Shares
 from graphstat.exercises.vary import RangeReader
-from graphstat.model.problem import Problem
+from graphstat.model.problem import CALCULATION, Problem
 from graphstat.model.units import Converter
 from graphstat.reading.exercise_schema import ExerciseTable
 from graphstat.reading.messages import Refusal, validated
@@ -41,6 +42,8 @@ class Pattern:
             for path in each.paths:
                 value_at(keys, path[:-1])[path[-1]] = deepcopy(value)
         keys["load"] = [load for load in keys["load"] if load["case"]]
+        if groups := [group for group in keys.pop(CALCULATION, ()) if group["lines"]]:
+            keys[CALCULATION] = groups
         return keys
 
     def with_free_scales(self) -> "Pattern":
@@ -48,7 +51,7 @@ class Pattern:
         return replace(self, keys=self.keys | {"sheet": wishes})
 
 
-def pattern_of(rules: ExerciseRules[Any], paper: str | None) -> Pattern:
+def pattern_of(rules: ExerciseRules[Any], written_part: WrittenPart | None, paper: str | None) -> Pattern:
     """Raises `Refusal` for a mistake in [exercise]."""
     problem = rules.problem
     table = validated(ExerciseTable, problem.keys.get("exercise", {}), Converter())
@@ -56,8 +59,8 @@ def pattern_of(rules: ExerciseRules[Any], paper: str | None) -> Pattern:
     _refuse_unknown_case(problem, table.case)
     case = rules.case_to_set(table.case)
 
-    variable = {name: keys[name] for name in (problem.table, "load", "stations") if name in keys}
-    reader = RangeReader(variable, rules.invariable)
+    variable = {name: keys[name] for name in (problem.table, "load", "stations", CALCULATION) if name in keys}
+    reader = RangeReader(variable, rules.invariable, written_part.named_keys if written_part else {})
     own = list(reader.ranges(table.vary))
     kept = [reader.path(name, ("exercise", "keep", k)) for k, name in enumerate(table.keep)]
     varied = [path for each in own for path in each.paths]
@@ -70,14 +73,20 @@ def pattern_of(rules: ExerciseRules[Any], paper: str | None) -> Pattern:
             mend = f"{each.name} is not of the case {case}; name its case in [exercise]"
             raise Refusal(("exercise", "vary"), mend)
 
-    usual = [each for each in default_ranges(rules, keys) if _is_wanted(each, keys, spoken_of)]
+    of_givens: Mapping[KeyPath, Shares] = {}
+    if written_part:
+        varied_lines = [str(path[3]) for path in varied if path[0] == CALCULATION and len(path) > 3]
+        written_part.cut_down(keys, table.ask or (), varied=varied_lines)
+        of_givens = written_part.usual_shares()
+
+    usual = [each for each in default_ranges(rules, keys, of_givens) if _is_wanted(each, keys, spoken_of)]
     return Pattern(problem, table, keys, case, [*own, *usual])
 
 
 def _kept_keys(problem: Problem, paper: str | None) -> Keys:
     """A copy of the file without moving loads, printed figures and whatever else is no part of an exercise."""
     keys: Keys = {"load": [], "sheet": {}}
-    for name in ("format", "title", "units", problem.table, "load", "stations", "cases"):
+    for name in ("format", "title", "units", problem.table, "load", "stations", "cases", CALCULATION):
         if name in problem.keys:
             keys[name] = deepcopy(problem.keys[name])
     wishes = problem.keys.get("sheet", {})

@@ -11,7 +11,7 @@ from graphstat.analysis.reported import reported_quantities
 from graphstat.analysis.solution import Solution
 from graphstat.errors import ProblemError, suggestion
 from graphstat.exercises.rules import ExerciseRules
-from graphstat.model.problem import Problem, Units
+from graphstat.model.problem import CALCULATION, Problem, Units
 from graphstat.model.units import Kind
 from graphstat.reading.messages import Refusal
 
@@ -77,7 +77,7 @@ class _Report:
     def __init__(self, solution: Solution, case: str) -> None:
         table = solution.problem.table
         self._quantities = _quantities(solution)
-        self._beginnings = ["", f"cases.{case}.", f"{table}.cases.{case}.", f"{table}."]
+        self._beginnings = ["", f"cases.{case}.", f"{table}.cases.{case}.", f"{table}.", f"{CALCULATION}."]
 
     def find(self, path: str) -> Quantity | None:
         for beginning in self._beginnings:
@@ -91,7 +91,9 @@ class _Report:
 
 def _quantities(solution: Solution) -> dict[str, Quantity]:
     """Every number of the report outside its lists, with a label and a kind where it was checked."""
-    return reported_quantities(solution.results) | {check.quantity.name: check.quantity for check in solution.checks}
+    checked = {check.quantity.name: check.quantity for check in solution.checks}
+    of_structure = {key: part for key, part in solution.results.items() if key != CALCULATION}
+    return reported_quantities(of_structure) | checked | {quantity.name: quantity for quantity in solution.calculated}
 
 
 def questions_of(rules: ExerciseRules[Any], solution: Solution, case: str, ask: Sequence[str] | None) -> list[Question]:
@@ -165,6 +167,8 @@ def answers_of(
     def least_size(question: Question, quantity: Quantity) -> float:
         """The error is a share of this, if the answer itself is smaller."""
         kind = question.kind
+        if quantity.topic == CALCULATION and quantity.scale:
+            return 0.0  # arithmetic needs no pencil
         if kind is not None and quantity.unit is None and pencil.get(kind):
             return pencil[kind] / _ONE_MM
         if kind is not None and largest(kind, question.unit):

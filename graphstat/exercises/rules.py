@@ -114,8 +114,8 @@ class ExerciseRules(ABC, Generic[Structure]):
         self.structure = cast(Structure, problem.structure)
 
     @abstractmethod
-    def pose(self, asked: Asked) -> Posed:
-        """The figure of the question, which gives nothing of the answer away."""
+    def pose(self, asked: Asked) -> Posed | None:
+        """The figure of the question, which gives nothing of the answer away. Plain arithmetic has none."""
 
     @abstractmethod
     def usual_questions(self, results: Mapping[str, Any], case: str) -> Iterable[str]:

@@ -1,5 +1,6 @@
 """The question sheet of a variant, with room to construct at true scale; and the answer that lies over it."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -74,6 +75,8 @@ class Setter:
 
         with lettering_for(solution) as compared:
             posed = rules.pose(Asked(_together(cases), stations, solution.results))
+            if posed is None:
+                return self._papers_of_arithmetic(solution, answers, variant, student)
             extent = max(posed.extent.width, posed.extent.height)
             plates, _ = plates_of(rules.worked(solution, answers.keys()), self.machinery.drafts, compared)
             worked = WorkedFigures.among(plates, problem.units, rules.funiculars)
@@ -83,7 +86,8 @@ class Setter:
             layout = TwinLayout(space, polygon, _paper(problem), whole=self.whole)
 
             tables = [self._task(posed), self._blanks(rules), *DataTables(rules).tables(cases, stations)]
-            question = _question_sheets(problem, layout.placed("asked"), tables, variant, student)
+            written = self._written_question(solution, tables=[])
+            question = _question_sheets(problem, layout.placed("asked"), tables, written, variant, student)
             bays = [*space, polygon] if polygon else space
             tables = [self._answers(answers, variant, extent)]
             overlay = Plate(_OVERLAY, [], tables, worked.plate.key, placed=layout.placed("worked"))
@@ -95,6 +99,27 @@ class Setter:
         scale_given_up = any(warning.startswith("The scale") for sheet in answer for warning in sheet.warnings)
         fits = layout.keeps_named_scales and not scale_given_up
         return Papers(question, answer, mm, extent, fits=fits, whole=layout.is_whole)
+
+    def _papers_of_arithmetic(
+        self, solution: Solution, answers: dict[str, float], variant: int, student: str
+    ) -> Papers:
+        """Nothing is drawn, so there is no room to construct in, and no overlay."""
+        problem = solution.problem
+        tables = [Table("task", "Task", notes=[self.task])] if self.task else []
+        plates = self._written_question(solution, [*tables, self._blanks(self.machinery.rules(problem))])
+        block = _question_block(problem, variant, student or f"Name {_BLANK * 2}")
+        question = compose(_sheet_name(problem, "question", variant), plates, block, _paper(problem).name)
+
+        with lettering_for(solution) as compared:
+            [worked], _ = plates_of(solution, self.machinery.drafts, compared)
+        worked = replace(worked, tables=[self._answers(answers, variant, math.inf), *worked.tables])
+        answer = self._answer_sheets(solution, [worked], variant, student)
+        return Papers(question, answer, Millimetre(length=0.0, force=0.0), math.inf, fits=True, whole=True)
+
+    def _written_question(self, solution: Solution, tables: Sequence[Table]) -> list[Plate]:
+        """The plate with the lines of a calculation that are to be worked, if the problem has any."""
+        part = self.machinery.written_part(solution.problem)
+        return [Plate("Exercise", [], tables, writing=part.question(solution))] if part else []
 
     def _answers(self, answers: dict[str, float], variant: int, extent: float) -> Table:
         rows = []
@@ -147,7 +172,14 @@ def _paper(problem: Problem) -> Paper:
     return Paper(problem.sheet.paper or "A3")
 
 
-def _question_sheets(problem: Problem, placed: Placed, tables: list[Table], variant: int, student: str) -> list[Sheet]:
+def _question_block(problem: Problem, variant: int, student: str) -> TitleBlock:
+    units = f"Units: {problem.units.length}, {problem.units.force}"
+    return TitleBlock(problem.title, units, problem.sheet.institution, student, f"Variant {variant}")
+
+
+def _question_sheets(
+    problem: Problem, placed: Placed, tables: list[Table], further: list[Plate], variant: int, student: str
+) -> list[Sheet]:
     """Where the figures need the whole of the first sheet, the tables have the second."""
     if placed.whole:
         plates = [Plate("Exercise", [], placed=placed), Plate("Exercise", [], tables)]
@@ -155,10 +187,9 @@ def _question_sheets(problem: Problem, placed: Placed, tables: list[Table], vari
     else:
         name = [] if student else [Table("name", "Name", ["", ""], [Row(["", ""]), Row(["", ""])])]
         plates = [Plate("Exercise", [], [*name, *tables], placed=placed)]
-    units = f"Units: {problem.units.length}, {problem.units.force}"
-    block = TitleBlock(problem.title, units, problem.sheet.institution, student, f"Variant {variant}")
+    block = _question_block(problem, variant, student)
     paper = _paper(problem)
-    first, *rest = compose(_sheet_name(problem, "question", variant), plates, block, paper.name)
+    first, *rest = compose(_sheet_name(problem, "question", variant), [*plates, *further], block, paper.name)
 
     area = Paper(paper.name, turned=placed.turned).whole_area if placed.whole else paper.area
     pitch = 12.7 if problem.units.length in IMPERIAL else 10.0

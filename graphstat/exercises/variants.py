@@ -45,7 +45,7 @@ class ExerciseSet:
         self.warnings = list(problem.warnings)
         self._machinery = machinery
         try:
-            self.pattern = pattern_of(machinery.rules(problem), paper)
+            self.pattern = pattern_of(machinery.rules(problem), machinery.written_part(problem), paper)
             case = self.pattern.case
             table = self.pattern.table
             original = self._solved()

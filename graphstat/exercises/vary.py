@@ -18,10 +18,13 @@ _DOTTED_NUMBER = re.compile(r"\.(\d+)(?![^.\[])")  # load.1.force, for load[1].f
 class RangeReader:
     """Finds the keys that a teacher names among the given tables of the file, and reads their ranges."""
 
-    def __init__(self, tables: Mapping[str, Any], invariable: Collection[KeyPath]) -> None:
+    def __init__(
+        self, tables: Mapping[str, Any], invariable: Collection[KeyPath], named: Mapping[str, KeyPath]
+    ) -> None:
+        """Some keys are also `named` more shortly, as a line of a calculation is."""
         self._tables = tables
         self._invariable = invariable
-        self._paths = {written(path): path for path, _ in walk(tables)}
+        self._paths = {written(path): path for path, _ in walk(tables)} | dict(named)
         self._folded = {name.casefold(): path for name, path in self._paths.items()}
 
     def path(self, name: str, key: Key) -> KeyPath:

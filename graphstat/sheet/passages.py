@@ -1,7 +1,7 @@
 """Headed passages of writing, run in columns across whole sheets."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from graphstat.sheet import lettering
@@ -16,6 +16,8 @@ _GUTTER = 8.0
 _BETWEEN = 5.0
 _MARGIN = 2.0
 _FOOT_LINE = 3.3
+_TALLEST_BAND = 100.0
+_HEADROOM = 3.5  # over the first baseline of a slice
 _LEAST_COLUMN = 135.0
 _LEAST_ENLARGED = 155.0  # lettering is not enlarged so far that lines of working must break
 _KEPT_WHOLE = 0.3  # of a column: a passage shorter than this waits for the next rather than break
@@ -87,6 +89,7 @@ def written_sheets(writing: Writing, tables: Sequence[Table], area: Box, alarm: 
     def setting(columns: int, zoom: float) -> _ColumnSetting:
         room = _width_of_column(area, columns) / zoom
         passages = [*writing.passages(room), *(_as_passage(table, room) for table in tables)]
+        passages = [replace(each, bands=[part for band in each.bands for part in _sliced(band)]) for each in passages]
         return _ColumnSetting(passages, columns, zoom, area.height / zoom)
 
     chosen = setting(2 if _width_of_column(area, 2) >= _LEAST_COLUMN else 1, 1.0)
@@ -112,6 +115,19 @@ def _as_passage(table: Table, room: float) -> Passage:
     for band in (head, continued, *bands):
         table.told(band.marks)
     return Passage(table.name, head, continued, bands)
+
+
+def _sliced(band: Band) -> list[Band]:
+    """A band that might outgrow a column is cut between its lines of lettering, and loses its ruling."""
+    if band.height <= _TALLEST_BAND:
+        return [band]
+    slices: dict[int, list[Mark]] = {}
+    k = 0
+    for text in (mark for mark in band.marks if isinstance(mark, Text)):
+        if not text.joined:
+            k = int(text.at[1] // _TALLEST_BAND)
+        slices.setdefault(k, []).append(text.moved(0.0, _HEADROOM - k * _TALLEST_BAND))
+    return [Band(max(mark.box.bottom for mark in marks), marks) for _, marks in sorted(slices.items())]
 
 
 def _height(column: Sequence[_PartOfPassage]) -> float:

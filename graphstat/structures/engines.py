@@ -26,6 +26,7 @@ from graphstat.sheet.title_block import TitleBlock
 from graphstat.structures.kinds import READERS, kind_of
 
 if TYPE_CHECKING:
+    from graphstat.exercises.machinery import WrittenPart
     from graphstat.exercises.rules import ExerciseRules
     from graphstat.exercises.variants import ExerciseSet
     from graphstat.lessons.scene import Scene
@@ -159,8 +160,18 @@ def exercise_set(problem: Problem, seed: int, paper: str | None = None) -> Exerc
     from graphstat.exercises.variants import ExerciseSet
 
     refuse_a_set(problem, "an exercise")
-    machinery = Machinery(read=read_keys, solve=solve, drafts=drafts_of, rules=_exercise_rules)
+    machinery = Machinery(
+        read=read_keys, solve=solve, drafts=drafts_of, rules=_exercise_rules, written_part=_written_part
+    )
     return ExerciseSet(problem, machinery, seed=seed, paper=paper)
+
+
+def _written_part(problem: Problem) -> WrittenPart | None:
+    if problem.calculation is None:
+        return None
+    from graphstat.calculations.exercise import CalculationInExercise
+
+    return CalculationInExercise(problem)
 
 
 def _exercise_rules(problem: Problem) -> ExerciseRules[Any]:

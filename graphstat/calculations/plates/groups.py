@@ -7,7 +7,7 @@ from dataclasses import replace
 from graphstat.analysis.checks import Check
 from graphstat.calculations.analysis import WorkedCalculation
 from graphstat.calculations.model import CalculationGroup, TakeOff
-from graphstat.calculations.plates.ruling import ANSWER, ASIDE, FORMULA, PADDING, WORDS, RuledColumns, RuledEntry
+from graphstat.calculations.plates.ruling import ASIDE, FORMULA, PADDING, WORDS, RuledColumns, RuledEntry
 from graphstat.calculations.plates.subscripts import width_of
 from graphstat.calculations.plates.take_offs import FactorColumns
 from graphstat.calculations.putting_in import to_figures
@@ -54,11 +54,11 @@ class GroupSetter:
 
     def passage(self, number: int, group: CalculationGroup) -> Passage:
         self._cited = []
-        bands = [band for note in group.notes for band in self._paragraph(note, GIVEN, "note")]
+        bands = [self._paragraph(note, GIVEN, "note") for note in group.notes]
         for line in group.lines:
             bands += self._bands(self._worked.lines[line.name])
         for erratum in self._cited:
-            bands += self._paragraph(f"{raised(self._errata.index(erratum) + 1)} {erratum}", RESULT, "erratum")
+            bands.append(self._paragraph(f"{self._cite(erratum)} {erratum}", RESULT, "erratum"))
         title = capitals.heading(group.title or "Calculation")
         head, continued = self._head(number, title), self._head(number, f"{title} (continued)")
         return Passage(f"{CALCULATION}-{number}", head, continued, bands)
@@ -79,43 +79,58 @@ class GroupSetter:
         marks.append(Stroke([(0.0, y + 2.3), (ruling.room, y + 2.3)], OUTLINE, "ruling"))
         return Band(y + 2.5, told(marks, GIVEN))
 
-    def _paragraph(self, text: str, shows: Shows, role: str) -> list[Band]:
-        """One band, unless it is so long that it may have to break."""
+    def _paragraph(self, text: str, shows: Shows, role: str) -> Band:
         lines = lettering.wrap(text, ASIDE, self._ruling.room)
         bands = [Band(_LINE_OF_NOTES, [Text((0.0, 3.0), line, ASIDE, role, shows=shows)]) for line in lines]
-        return [stacked([*bands, Band(1.1, [])])]
+        return stacked([*bands, Band(1.1, [])])
 
-    def _bands(self, worked: WorkedLine) -> Iterator[Band]:
+    def _bands(self, worked: WorkedLine) -> list[Band]:
+        """One band, unless there is so much that it may have to break."""
         shows = self._worked.steps.get(worked.line.name, GIVEN)
-        is_blank = worked.line.name in self._left_blank
-        if is_blank:
-            shows = GIVEN
-        bands = list(self._take_off(worked, shows)) if worked.rows else [self._line(worked, shows)]
-        if not is_blank:
-            bands += [self._requirement(worked, each, shows) for each in worked.requirements]
-        if sum(band.height for band in bands) < _UNBROKEN:
-            yield stacked(bands)
+        if worked.line.name in self._left_blank:
+            bands = list(self._to_be_worked(worked))
         else:
-            yield from bands
+            bands = list(self._take_off(worked, shows)) if worked.rows else [self._line(worked, shows)]
+            bands += [self._requirement(worked, each, shows) for each in worked.requirements]
+        return [stacked(bands)] if sum(band.height for band in bands) < _UNBROKEN else bands
 
     def _line(self, worked: WorkedLine, shows: Shows) -> Band:
         line = worked.line
-        is_blank = line.name in self._left_blank
         entry = RuledEntry(self._ruling, shows)
         entry.words(line.words)
-        _write_equation(
-            entry, line.symbol, "=", replace(worked.set_out, numbers="", result="") if is_blank else worked.set_out
-        )
-        if line.assumed:
-            entry.write(" assumed", _ASSUMED, "assumed")
-        if not is_blank and (not line.is_given or line.name in self._printed):
+        _write_equation(entry, line.symbol, "=", worked.set_out)
+        self._finish(entry, worked)
+        return entry.band(ruled_off=not worked.requirements)
+
+    def _finish(self, entry: RuledEntry, worked: WorkedLine) -> None:
+        """What follows the working of a line. One that is only given is not lettered twice."""
+        line = worked.line
+        if not line.is_given or worked.set_out.numbers or line.name in self._printed:
             entry.result(worked.set_out.result)
         entry.printed(self._printed_beside(line.name))
+        if line.assumed:
+            entry.write(" assumed", _ASSUMED, "assumed")
         if worked.remark:
             entry.write(f" {worked.remark}", ASIDE, "remark")
-        if is_blank:
-            entry.leave_room()
-        return entry.band(ruled_off=is_blank or not worked.requirements)
+
+    def _to_be_worked(self, worked: WorkedLine) -> Iterator[Band]:
+        """For a question sheet: the formula, the unit of the answer, and room to write."""
+        line = worked.line
+        formula = worked.set_out.symbols or worked.set_out.numbers
+        entry = RuledEntry(self._ruling, GIVEN)
+        entry.words(line.words)
+        entry.write(f"{line.symbol} = {'the total of:' if worked.rows else formula}", FORMULA, "formula")
+        if worked.remark:
+            entry.write(f" {worked.remark}", ASIDE, "remark")
+        if not worked.rows:
+            entry.new_line()
+        entry.result(f" {worked.valued.unit.name}")
+        yield entry.band()
+        for row in worked.rows:
+            entry = RuledEntry(self._ruling, GIVEN)
+            entry.words(row.words, indent=_ROW_INDENT)
+            entry.write(row.symbols, FORMULA, "formula")
+            yield entry.band()
 
     def _requirement(self, worked: WorkedLine, requirement: WorkedRequirement, shows: Shows) -> Band:
         entry = RuledEntry(self._ruling, shows)
@@ -131,7 +146,6 @@ class GroupSetter:
     def _take_off(self, worked: WorkedLine, shows: Shows) -> Iterator[Band]:
         line = worked.line
         assert isinstance(line.source, TakeOff)
-        is_blank = line.name in self._left_blank
         columns = FactorColumns(line.source.columns, worked.rows, self._ruling)
         entry = RuledEntry(self._ruling, shows)
         entry.words(line.words, _SUBJECT)
@@ -142,24 +156,17 @@ class GroupSetter:
         for k, row in enumerate(worked.rows, start=1):
             entry = RuledEntry(self._ruling, shows)
             entry.words(row.words, indent=_ROW_INDENT)
-            if is_blank:
-                entry.write(row.symbols, FORMULA, "formula")
-            else:
-                columns.letter_factors(entry, row)
-                entry.result(row.result, FORMULA)
-                entry.printed(self._printed_beside(f"{line.name}.rows.{k}"))
-            yield entry.band(ruled_off=is_blank or k % _ROWS_TO_A_RULE == 0)
+            columns.letter_factors(entry, row)
+            entry.result(row.result, FORMULA)
+            entry.printed(self._printed_beside(f"{line.name}.rows.{k}"))
+            yield entry.band(ruled_off=k % _ROWS_TO_A_RULE == 0 and k + 1 < len(worked.rows))
 
         entry = RuledEntry(self._ruling, shows)
         entry.words("Total", _SUBJECT, indent=_ROW_INDENT)
         entry.add([Stroke([(self._ruling.result, 0.3), (self._ruling.printed, 0.3)], FINE, "ruling")])
-        _write_equation(entry, line.symbol, "=", SetOut("", "", "" if is_blank else worked.set_out.result))
-        if line.assumed:
-            entry.write(" assumed", _ASSUMED, "assumed")
-        if not is_blank:
-            entry.result(worked.set_out.result, ANSWER)
-        entry.printed(self._printed_beside(line.name))
-        yield entry.band(ruled_off=is_blank or not worked.requirements)
+        _write_equation(entry, line.symbol, "=", worked.set_out)
+        self._finish(entry, worked)
+        yield entry.band(ruled_off=not worked.requirements)
 
     def _printed_beside(self, path: str) -> list[tuple[str, str, Font]]:
         """Each figure, with a tick, a cross or the number of its erratum."""

@@ -86,10 +86,6 @@ class RuledEntry:
         self._lowest = max(self._lowest, self.baseline)
         self._x = self._margin + indent
 
-    def leave_room(self) -> None:
-        """For a line of handwriting."""
-        self._lowest += 2 * PITCH
-
     def write(self, text: str, font: Font, role: str, *, hang: float = 0.0) -> None:
         """After what has been written if there is room, and else on further lines that `hang` by so much."""
         right = self.ruling.result - PADDING
@@ -109,7 +105,8 @@ class RuledEntry:
         """Level with the last line of the working."""
         number, _, unit = text.partition(" ")
         end = self.ruling.number_end
-        self.add([Text((end, self.baseline), number, font, "result", "end")])
+        if number:
+            self.add([Text((end, self.baseline), number, font, "result", "end")])
         plain = replace(font, bold=False)
         for k, line in enumerate(lettering.wrap(unit, plain, _WIDEST_UNIT)):
             self._letter(Text((end + 1.0, self.baseline + k * PITCH), line, plain, "result"))
