@@ -81,7 +81,7 @@ def walk(problem, solution=None):
     found = Walk([], [], [])
     for set_out in _written_sums(again):
         sums.add(set_out.numbers)
-        if not gives(set_out.numbers, set_out.result):
+        if not all(gives(numbers, set_out.result) for numbers in (set_out.numbers, set_out.rounding) if numbers):
             found.false_sums.append(f"calculation: {set_out.numbers} = {set_out.result}")
     for where, text in _all_lettering(again, sheets):
         if any(_is_a_value(each) and each[0] not in numerals | typed for each in NUMERAL.finditer(text)):

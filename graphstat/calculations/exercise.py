@@ -4,18 +4,21 @@ from collections.abc import Collection, Iterable, Mapping
 from functools import partial
 from typing import Any
 
+from graphstat.analysis.checks import LENGTH
 from graphstat.analysis.solution import Solution
 from graphstat.calculations.formulas import names_in
 from graphstat.calculations.model import Calculation, CalculationLine, ReportedResult, TypedFormula
 from graphstat.calculations.plates import passages_of
 from graphstat.calculations.units import Valued
+from graphstat.calculations.writing import on_one_level
+from graphstat.exercises.data import UNIT_WEIGHT
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.rules import LOAD_SHARES, Asked, ExerciseRules, Shares
 from graphstat.model.problem import CALCULATION, Problem
 from graphstat.model.units import Kind
 from graphstat.sheet.passages import Writing
 
-_LENGTH_SHARES = Shares(0.85, 1.15)
+_SMALL_SHARES = Shares(0.85, 1.15)
 _GREATEST_PRESSURE = 1e5  # pascals; anything greater is the strength of a material, and no load
 _FOOTNOTE = "Work out each line that has no number yet, and mind its unit."
 
@@ -33,8 +36,11 @@ class CalculationInExercise:
     def named_keys(self) -> dict[str, KeyPath]:
         return {name: line.source.key for name, line in self._lines.items() if isinstance(line.source, TypedFormula)}
 
+    def names_a_line(self, amount: object) -> bool:
+        return isinstance(amount, str) and amount in self._calculation.named_by_amounts
+
     def usual_shares(self) -> dict[KeyPath, Shares]:
-        """Loads vary. So do lengths, unless a structure might then be left with its loads or supports off it."""
+        """Loads vary. So do lengths; but they might take a structure from under its loads, so there unit weights do."""
         shares = {}
         for name, key in self.named_keys.items():
             if not self._lines[name].is_given:
@@ -42,14 +48,15 @@ class CalculationInExercise:
             valued = self._calculation.known[name]
             if _is_a_load(valued):
                 shares[key] = LOAD_SHARES
-            elif self._stands_alone and valued.unit.kind == Kind(length=1):
-                shares[key] = _LENGTH_SHARES
+            elif valued.unit.kind == (LENGTH if self._stands_alone else UNIT_WEIGHT):
+                shares[key] = _SMALL_SHARES
         return shares
 
     def cut_down(self, keys: Keys, asked: Collection[str], *, varied: Collection[str]) -> None:
         """Leave only what the structure's amounts and the questions need, and what the teacher has `varied`."""
         named = [path.removeprefix(f"{CALCULATION}.").partition(".")[0] for path in asked]
-        wanted = {*self._calculation.named_by_amounts, *named} & self._lines.keys()
+        named += [name for names in self._calculation.named_by_amounts.values() for name in names]
+        wanted = set(named) & self._lines.keys()
         if self._stands_alone and not wanted:
             return
         needed = self._with_their_needs([*wanted, *varied])
@@ -90,18 +97,26 @@ def _is_a_load(valued: Valued) -> bool:
 class ArithmeticExercise(ExerciseRules[None]):
     """For a file that holds calculations and nothing else."""
 
+    @property
+    def _calculation(self) -> Calculation:
+        assert isinstance(self.problem.calculation, Calculation)
+        return self.problem.calculation
+
     def pose(self, asked: Asked) -> None:
         """There is no figure."""
 
     def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:
         """Each line that is held to a limit, and the last that each group works out."""
-        calculation = self.problem.calculation
-        assert isinstance(calculation, Calculation)
         names = []
-        for group in calculation.groups:
+        for group in self._calculation.groups:
             to_work = [line for line in group.lines if not _is_stated(line)]
             names += [line.name for line in to_work if line.requirements or line is to_work[-1]]
         return [f"{CALCULATION}.{name}" for name in names]
+
+    def label(self, path: str, checked_as: str) -> str:
+        """With its symbol, since two lines may have the same words."""
+        line = self._calculation.lines.get(path.removeprefix(f"{CALCULATION}."))
+        return f"{checked_as}, {on_one_level(line.symbol)}" if line and line.words else checked_as
 
     def case_to_set(self, named: str | None) -> str:
         return ""

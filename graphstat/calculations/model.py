@@ -96,14 +96,14 @@ class Calculation:
 
     in_order: each after those that it needs.
     known: the values of those that do not wait for the problem's own results.
-    named_by_amounts: those that other amounts of the file name.
+    named_by_amounts: by the text of each other amount of the file that names lines, those lines.
     """
 
     groups: tuple[CalculationGroup, ...]
     in_order: tuple[CalculationLine, ...]
     system: UnitSystem
     known: Mapping[str, Valued]
-    named_by_amounts: set[str] = field(default_factory=set)
+    named_by_amounts: dict[str, list[str]] = field(default_factory=dict)
 
     @property
     def lines(self) -> dict[str, CalculationLine]:

@@ -39,7 +39,7 @@ class NamedAmounts:
                     f"{name} follows from this problem's own results, which follow from this amount; "
                     "type a value here, or move the structure to a file of its own"
                 )
-        self._calculation.named_by_amounts.update(names)
+        self._calculation.named_by_amounts[text] = names
         system = UnitSystem(self._converter.length, self._converter.force, self._converter.degree or "degC")
         found = KindFinder(known, system).kind_of(formula)
         if found != kind:

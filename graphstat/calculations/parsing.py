@@ -8,6 +8,7 @@ import ast
 import re
 from collections.abc import Collection, Mapping
 
+from graphstat.calculations.evaluating import within_range
 from graphstat.calculations.formulas import (
     EVERY_FUNCTION,
     EXTREMES,
@@ -133,6 +134,8 @@ class _FormulaScanner:
             raise ValueError(f'"{self._text[self._place]}" has no meaning in a formula; use + - * / ^ and brackets')
 
     def _add(self, operand: Formula) -> None:
+        if isinstance(operand, Numeral):
+            within_range(operand.number)
         word = f"_{len(self.operands)}"
         self.operands[word] = operand
         has_bare_root = self._words[-1:] == ["sqrt"]

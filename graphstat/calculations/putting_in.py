@@ -60,6 +60,21 @@ def numbers_put_in(
     return put_in(enough_figures(lambda figures: value_of(put_in(figures), {}), result))
 
 
+def before_rounding(formula: Formula, known: Mapping[str, Valued], *, size: float, result: float) -> Formula | None:
+    """If a formula works something out and then rounds it, that last step in pure numbers."""
+    if not isinstance(formula, Applied) or formula.function not in ROUNDINGS:
+        return None
+    first, *step = formula.arguments
+    if isinstance(first, Numeral | LineName) or (not step and size != 1):
+        return None
+    numbers = [value_of(each, known) / size for each in formula.arguments]
+
+    def put_in(figures: int) -> Formula:
+        return Applied(formula.function, tuple(Numeral(to_figures(each, figures), figures=figures) for each in numbers))
+
+    return put_in(enough_figures(lambda figures: value_of(put_in(figures), {}), result))
+
+
 def natural_size(formula: Formula, known: Mapping[str, Valued], system: UnitSystem) -> float:
     """The size of the unit in which the result falls, if its last step converts nothing."""
     return _Substituter(known, system, FIGURES).size_of(formula)

@@ -16,6 +16,7 @@ from graphstat.calculations.model import (
 from graphstat.calculations.putting_in import (
     FIGURES,
     MOST_FIGURES,
+    before_rounding,
     enough_figures,
     figures_of,
     numbers_put_in,
@@ -32,15 +33,19 @@ _JUST_MET = 1e-9  # of the limit: what is only rounding error
 
 @dataclass(frozen=True)
 class SetOut:
-    """A formula in `symbols` and in `numbers`, and its `result` with its unit. The first two are empty if idle."""
+    """A formula in `symbols` and in `numbers`, and its `result` with its unit. The first two are empty if idle.
+
+    If its last step is to round, `rounding` shows what is rounded.
+    """
 
     symbols: str
     numbers: str
     result: str
+    rounding: str = ""
 
     @property
     def stages(self) -> list[str]:
-        return [stage for stage in (self.symbols, self.numbers, self.result) if stage]
+        return [stage for stage in (self.symbols, self.numbers, self.rounding, self.result) if stage]
 
 
 @dataclass(frozen=True)
@@ -130,7 +135,11 @@ class LineWorker:
             symbols = ""
         elif not names_in(formula) and not is_converted:
             numbers = ""
-        return SetOut(symbols, numbers, lettered(valued))
+        return SetOut(symbols, numbers, lettered(valued), self._rounding(formula, size=size, result=valued.number))
+
+    def _rounding(self, formula: Formula, *, size: float, result: float) -> str:
+        last_step = before_rounding(formula, self._known, size=size, result=result)
+        return written_out(last_step, lambda line: line.name) if last_step else ""
 
     def _rows(self, line: CalculationLine, take_off: TakeOff) -> list[WorkedRow]:
         products = self._valuer.of_rows(line, take_off)

@@ -20,13 +20,13 @@ _LONGEST_QUOTED = 60
 
 
 def symbol_of(name: str) -> str:
-    """A name as it is lettered: sigma_c is σ with a subscript c, and f'_c has a prime."""
+    """A name as it is lettered: sigma_c is σ with a subscript c, f'_c has a prime, and dead_load is two words."""
     stem, *subscripts = name.replace("'", "′").split("_")
     if not subscripts and (numbered := re.fullmatch(r"([^\W\d]+)(\d+)", stem)):
         stem, subscripts = numbered[1], [numbered[2]]
-    is_a_word = len(stem.rstrip("′")) > 2 and stem.islower() and _in_greek(stem) == stem
+    is_a_word = len(stem.rstrip("′")) > 2 and stem[1:].islower() and _in_greek(stem) == stem
     if is_a_word:
-        return name.replace("_", "\u00a0")
+        return "\u00a0".join(map(_in_greek, name.replace("_", " ").split()))
     lowered = ",".join(_in_greek(each) for each in subscripts if each).replace(" ", "\u00a0")
     return _in_greek(stem) + (f"{LOWER}{lowered}{RESTORE}" if lowered else "")
 
@@ -80,7 +80,9 @@ class _FormulaWriter:
                 return _numeral(formula)
             case LineName():
                 symbol = self._symbol(formula)
-                return _Phrase(symbol) if isinstance(symbol, str) else _numeral(symbol)
+                if isinstance(symbol, Numeral):
+                    return _numeral(symbol)
+                return _Phrase(symbol, _POWER if "\u00a0" in symbol else _SINGLE)
             case Operation():
                 return self._operation(formula)
             case Applied():

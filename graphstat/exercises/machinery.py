@@ -19,6 +19,9 @@ class WrittenPart(Protocol):
     def named_keys(self) -> Mapping[str, KeyPath]:
         """By the name of a line, the key of its value."""
 
+    def names_a_line(self, amount: object) -> bool:
+        """Such an amount varies with its lines, and not by itself."""
+
     def usual_shares(self) -> Mapping[KeyPath, Shares]:
         """The givens that vary about their values."""
 

@@ -9,7 +9,7 @@ from typing import Any
 from graphstat.errors import suggestion
 from graphstat.exercises.defaults import default_ranges
 from graphstat.exercises.machinery import WrittenPart
-from graphstat.exercises.paths import KeyPath, Keys, value_at, within, written
+from graphstat.exercises.paths import KeyPath, Keys, value_at, walk, within, written
 from graphstat.exercises.ranges import Range
 from graphstat.exercises.rules import ExerciseRules, Shares
 from graphstat.exercises.vary import RangeReader
@@ -78,6 +78,7 @@ def pattern_of(rules: ExerciseRules[Any], written_part: WrittenPart | None, pape
         varied_lines = [str(path[3]) for path in varied if path[0] == CALCULATION and len(path) > 3]
         written_part.cut_down(keys, table.ask or (), varied=varied_lines)
         of_givens = written_part.usual_shares()
+        spoken_of += [path for path, value in walk(keys) if path[0] != CALCULATION and written_part.names_a_line(value)]
 
     usual = [each for each in default_ranges(rules, keys, of_givens) if _is_wanted(each, keys, spoken_of)]
     return Pattern(problem, table, keys, case, [*own, *usual])

@@ -62,6 +62,10 @@ def test_a_formula_comes_to_its_value_in_the_files_units(formula, value):
         ({"value": "9733 ft3", "unit": "yd3"}, "9,733 ft³ = 9,733 ÷ 27 = 360.5 yd³"),
         ({"value": "30 + 28", "unit": "in"}, "30 + 28 = 58 in"),
         ("(-3)^2 * (2 in)^2", "(−3)² × (2 in)² = 36 in²"),
+        (
+            "ceil(L / 6, 6 in)",
+            "round up(L ÷ 6, to 6 in) = round up(43.5 ÷ 6, to 6 ÷ 12) = round up(7.25, to 0.5) = 7.5 ft",
+        ),
         ("1,426,100.5 lb", "1,426,100.5 lb"),
     ],
 )

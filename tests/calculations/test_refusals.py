@@ -31,6 +31,7 @@ GIVEN = {"span": "6 m", "P": "30 kN"}
         ("sqr(4)", "x", "did you mean sqrt?"),
         ("span.real", "x", "has no meaning in a formula"),
         ("9^9^9^9", "x", "beyond 1e30"),
+        ("span + 1e400", "x", "beyond 1e30"),
         ("(1 m)^1000", "x", "limit of its 12th power"),
         ("(" * 30 + "1" + ")" * 30, "x", "deeper than the limit"),
         ("P + " * 200 + "P", "x", "limit of 400 letters"),

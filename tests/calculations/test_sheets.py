@@ -110,8 +110,10 @@ def test_an_exercise_varies_the_givens_and_keeps_the_results_from_the_question()
 
 def test_an_exercise_on_a_structure_varies_a_line_that_its_load_names_and_asks_for_another():
     lines = HANGER | {"R": {"result": "cases.dead.reactions.A.fy"}, "bearing": "R / 0.01 m2"}
-    exercise = {"ask": ["bearing"], "vary": {"P": ["30 kN", "90 kN"]}, "keep": ["load", "beam"]}
-    problem = graphstat.build(**file_of(lines, beam=BEAM, load=[{"at": 2, "force": "P"}], exercise=exercise))
+    exercise = {"ask": ["bearing"], "vary": {"P": ["30 kN", "90 kN"]}, "keep": ["load[1].at"]}
+    problem = graphstat.build(
+        **file_of(lines, beam=BEAM, load=[{"at": 2, "force": "1 m * P / 1 m"}], exercise=exercise)
+    )
     [variant] = exercise_set(problem, seed=2).variants([""])
     [load] = variant.given
     assert variant.answers[0].value == approx(float(load.split()[0]) * 4 / 6 / 0.01, rel=1e-5)

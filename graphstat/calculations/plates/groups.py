@@ -48,7 +48,8 @@ class GroupSetter:
         lines = worked.lines.values()
         results = [line.set_out.result for line in lines if not line.line.is_given]
         results += [row.result for line in lines for row in line.rows]
-        self._ruling = RuledColumns.to_hold(results, map(_printed_figure, printed), room)
+        words = [line.line.words for line in lines] + [row.words for line in lines for row in line.rows]
+        self._ruling = RuledColumns.to_hold(words, results, map(_printed_figure, printed), room)
         self._errata: list[str] = []  # of the whole calculation, so that no two on a sheet have one number
         self._cited: list[str] = []  # in the group in hand
 
@@ -194,7 +195,7 @@ def _write_equation(entry: RuledEntry, symbol: str, sign: str, set_out: SetOut) 
     if set_out.symbols:
         entry.write(f"{sign} {set_out.symbols}", FORMULA, "formula", hang=hang)
         sign = "="
-    worked_out = " = ".join(filter(None, [set_out.numbers, set_out.result.replace(" ", "\u00a0")]))
+    worked_out = " = ".join(filter(None, [set_out.numbers, set_out.rounding, set_out.result.replace(" ", "\u00a0")]))
     entry.write(f"{sign} {worked_out}".rstrip(), FORMULA, "working", hang=hang)
 
 

@@ -21,6 +21,8 @@ _TINT = solid(TINTS[INK])
 _FIRST_BASELINE = 3.35
 _PITCH_OF_WORDS = 3.3
 _DEPTH = 1.65  # below the last baseline
+_WIDEST_WORDS = replace(WORDS, bold=True)
+_SHARE_OF_WORDS = 0.36  # at most, of the room before the results
 _WIDEST_UNIT = 20.0
 _MARK = 2.6  # the room after a printed figure, for its tick or its number
 _SPACE = 1.0
@@ -38,7 +40,9 @@ class RuledColumns:
     room: float
 
     @classmethod
-    def to_hold(cls, results: Iterable[str], printed: Iterable[str], room: float) -> "RuledColumns":
+    def to_hold(
+        cls, words: Iterable[str], results: Iterable[str], printed: Iterable[str], room: float
+    ) -> "RuledColumns":
         parted = [result.partition(" ") for result in results]
         numbers = max([lettering.width(number, ANSWER) for number, _, _ in parted] + [12.0])
         units = min(max([lettering.width(unit, FORMULA) for _, _, unit in parted] + [6.0]), _WIDEST_UNIT)
@@ -46,7 +50,9 @@ class RuledColumns:
         start_of_printed = room - max(widths, default=0.0)
         number_end = start_of_printed - PADDING - units - 1.0
         result = number_end - numbers - PADDING
-        return cls(0.36 * result, result, number_end, start_of_printed, room)
+        widest_words = max(lettering.width(each, _WIDEST_WORDS) for each in [*words, "required"])
+        working = min(widest_words + 3 * PADDING, _SHARE_OF_WORDS * result)
+        return cls(working, result, number_end, start_of_printed, room)
 
     @property
     def room_for_working(self) -> float:
