@@ -15,6 +15,7 @@ from graphstat.exercises.rules import ExerciseRules
 from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.model.units import Kind
 from graphstat.notation import in_full, number, parted, raised, tidy
+from graphstat.plates.combinations import combination_table
 from graphstat.reading.quantities import plain
 from graphstat.sheet.tables import Row, Table
 
@@ -82,6 +83,7 @@ class DataTables:
                 rows.append(Row([f"station {plain(station)}", self._with_unit(("at",), place)]))
 
         tables = [Table("data", "Data", ["", ""], rows, notes), *(self._loads(case) for case in cases)]
+        tables += [combination_table(combination, self._units) for combination in self._problem.combinations]
         return [table for table in tables if table.rows or table.notes] + lists_of_points
 
     def _facts(self, table: Any, above: KeyPath) -> Iterator[_Fact]:
@@ -178,7 +180,7 @@ class DataTables:
             rows.append(Row([self._band(band), f"x = {start} to {end}"]))
 
         notes = [self._in_the_words_of_the_file(load) for load in typed if not _has_rows(load)]
-        title = f"Loads, {case.name}" if self._rules.dead_load_acts else "Loads"
+        title = f"Loads, {case.name}" if self._rules.dead_load_acts or self._problem.combinations else "Loads"
         return Table("loads", title, ["", f"place, {self._units.length}"], rows, notes)
 
     def _force(self, load: PointLoad, typed: Sequence[Mapping[str, Any]]) -> str:

@@ -56,8 +56,13 @@ def pattern_of(rules: ExerciseRules[Any], written_part: WrittenPart | None, pape
     problem = rules.problem
     table = validated(ExerciseTable, problem.keys.get("exercise", {}), Converter())
     keys = _kept_keys(problem, paper)
-    _refuse_unknown_case(problem, table.case)
-    case = rules.case_to_set(table.case)
+    combination = rules.combination_to_set(table.case)
+    if combination:
+        case = combination.name
+        keys["combination"] = [deepcopy(problem.keys["combination"][problem.combinations.index(combination)])]
+    else:
+        _refuse_unknown_case(problem, table.case)
+        case = rules.case_to_set(table.case)
 
     variable = {name: keys[name] for name in (problem.table, "load", "stations", CALCULATION) if name in keys}
     reader = RangeReader(variable, rules.invariable, written_part.named_keys if written_part else {})
@@ -67,7 +72,11 @@ def pattern_of(rules: ExerciseRules[Any], written_part: WrittenPart | None, pape
     _refuse_overlaps(varied)
     spoken_of = [*varied, *kept]
 
-    _cut_to_one_case(rules, keys, case, spoken_of)
+    if combination:
+        _cut_to_cases(keys, list(combination.factors))
+        keys["cases"] = {name: each for name, each in keys.get("cases", {}).items() if name in combination.factors}
+    else:
+        _cut_to_one_case(rules, keys, case, spoken_of)
     for each in own:
         if not all(_acts(keys, path) for path in each.paths):
             mend = f"{each.name} is not of the case {case}; name its case in [exercise]"
@@ -117,10 +126,7 @@ def _cut_to_one_case(rules: ExerciseRules[Any], keys: Keys, case: str, spoken_of
         if dead != case:
             wanted = [dead, case]
 
-    for load in keys["load"]:
-        given = load.get("case", "dead")
-        names = given if isinstance(given, list) else [given]
-        load["case"] = [name for name in wanted if name in names]
+    _cut_to_cases(keys, wanted)
     rules.adapt(keys, case, spoken_of)
 
     tables = keys.get("cases", {})
@@ -129,6 +135,13 @@ def _cut_to_one_case(rules: ExerciseRules[Any], keys: Keys, case: str, spoken_of
         if any(name in load["case"] for load in keys["load"]):
             drawn = name == case or rules.dead_load_acts
             keys["cases"][name] = {**tables.get(name, {}), "draw": drawn}
+
+
+def _cut_to_cases(keys: Keys, wanted: Sequence[str]) -> None:
+    for load in keys["load"]:
+        given = load.get("case", "dead")
+        names = given if isinstance(given, list) else [given]
+        load["case"] = [name for name in wanted if name in names]
 
 
 def _acts(keys: Keys, path: KeyPath) -> bool:

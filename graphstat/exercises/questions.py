@@ -77,7 +77,8 @@ class _Report:
     def __init__(self, solution: Solution, case: str) -> None:
         table = solution.problem.table
         self._quantities = _quantities(solution)
-        self._beginnings = ["", f"cases.{case}.", f"{table}.cases.{case}.", f"{table}.", f"{CALCULATION}."]
+        of_the_case = [f"cases.{case}.", f"{table}.cases.{case}.", f"combinations.{case}."]
+        self._beginnings = ["", *of_the_case, f"{table}.", f"{CALCULATION}."]
 
     def find(self, path: str) -> Quantity | None:
         for beginning in self._beginnings:

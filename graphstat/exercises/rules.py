@@ -9,6 +9,7 @@ from graphstat.analysis.solution import Solution
 from graphstat.errors import ProblemError
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.ranges import Range
+from graphstat.model.combinations import Combination
 from graphstat.model.loads import Case, PointLoad
 from graphstat.model.origin import Origin
 from graphstat.model.problem import Problem
@@ -157,6 +158,10 @@ class ExerciseRules(ABC, Generic[Structure]):
         if len(cases[name].loads) > MOST_LOADS:
             raise Refusal(("load",), f"an exercise takes at most {MOST_LOADS} single loads; give fewer")
         return name
+
+    def combination_to_set(self, named: str | None) -> Combination | None:
+        """The combination that the teacher named in place of a case, if the structure can set one."""
+        return None
 
     def keeps_dead_load(self) -> bool:
         """Whether the structure cannot be read without its dead load."""

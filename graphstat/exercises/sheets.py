@@ -70,7 +70,8 @@ class Setter:
         problem = solution.problem
         rules = self.machinery.rules(problem)
         answers = {quantity.name: true_value(quantity) for quantity in quantities_asked(solution, self.questions)}
-        cases = [case for case in problem.cases if case.name == self.case or rules.dead_load_acts]
+        all_act = rules.dead_load_acts or bool(problem.combinations)
+        cases = [case for case in problem.cases if case.name == self.case or all_act]
         stations = [found["name"] for question in self.questions if (found := _STATION.search(question.name))]
 
         with lettering_for(solution) as compared:

@@ -7,14 +7,20 @@ from typing import Any
 from graphstat.analysis.checks import LENGTH
 from graphstat.exercises.paths import Keys
 from graphstat.exercises.questions import reaction_paths, station_moment_paths
-from graphstat.exercises.rules import Asked, DataWords, ExerciseRules, Posed
+from graphstat.exercises.rules import USUAL_SIGNS, Asked, DataWords, ExerciseRules, Posed
+from graphstat.model.combinations import Combination
 from graphstat.model.loads import Case, PointLoad
 from graphstat.model.origin import Origin
 from graphstat.model.units import Kind
+from graphstat.reading.messages import Refusal
 from graphstat.structures.beam.model import Beam
 from graphstat.structures.beam.plates.elevation import BeamElevation
 
 _TASK = "Construct the funicular and its closing line, and from them the diagrams of shear and moment."
+_ENVELOPE_TASK = (
+    "Construct the funicular of each case, and of each span's load where a case goes span by span."
+    " Add the ordinates that do harm, for the envelope of moments."
+)
 _MOST_REACTIONS = 18  # three parts at each of six supports
 
 
@@ -26,6 +32,8 @@ class BeamExercise(ExerciseRules[Beam]):
         unstated=["beam.pole_distance"],
     )
 
+    signs = USUAL_SIGNS | {"fy.max": USUAL_SIGNS["fy"], "fy.min": USUAL_SIGNS["fy"]}
+
     @property
     def origin(self) -> Origin:
         return self.structure.origin
@@ -35,10 +43,31 @@ class BeamExercise(ExerciseRules[Beam]):
         elevation = BeamElevation(beam, self.units)
         stations = [name for name, x in beam.stations.items() if name in asked.stations and x not in beam.seats]
 
+        if self.problem.combinations:
+            # The loads of several cases would be added up in one figure, so the tables alone give them.
+            draw = partial(elevation.draw_given, stations=stations)
+            return Posed(beam.kind, draw, elevation.extent, _ENVELOPE_TASK, funicular_room=0.85)
         draw = partial(elevation.draw_given, case=asked.case, stations=stations)
         return Posed(beam.kind, draw, elevation.extent, _TASK, funicular_room=0.85)
 
+    def combination_to_set(self, named: str | None) -> Combination | None:
+        combination = next((each for each in self.problem.combinations if each.name == named), None)
+        if combination is None:
+            return None
+        cases = {case.name: case for case in self.problem.cases}
+        for name in combination.factors:
+            if name not in cases:
+                cause = f"an exercise is set on loads that stand still, and {name} moves"
+                raise Refusal(("exercise", "case"), f"{cause}; name a combination of cases alone")
+            self.case_to_set(name)  # which refuses a case with too many loads
+        return combination
+
     def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:
+        if self.problem.combinations:
+            beam = self.structure
+            sagging = [f"spans.{bay.name}.max.M" for bay in beam.bays if bay.is_span]
+            hogging = [f"stations.{name}.min.M" for name in beam.names]
+            return [*sagging, *hogging, *(f"reactions.{name}.fy.max" for name in beam.names)]
         reactions = reaction_paths(results, case)[:_MOST_REACTIONS]
         return [*reactions, "extremes.max.M", "extremes.min.M", *station_moment_paths(self.problem)]
 

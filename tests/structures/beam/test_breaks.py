@@ -7,7 +7,7 @@ from slips import failed_checks, slip, spoil_answer
 from structures.beam.beam_cases import beam, simple, spans
 
 from graphstat.structures.beam.analysis import combined, placing
-from graphstat.structures.beam.analysis.arrangements import Arrangement
+from graphstat.structures.beam.analysis.arrangements import LoadArrangement
 from graphstat.structures.beam.construction import influence, lengthwise, loads, mohr
 from graphstat.structures.beam.numerics.bending import BeamBending
 
@@ -90,7 +90,7 @@ BREAKS = {
         "combinations.c.reactions.A.fy.max",
     ),
     "arrangement's diagram": (
-        in_the_answer_of(Arrangement, "diagram", lambda ordinates: 0.99 * ordinates),
+        in_the_answer_of(LoadArrangement, "diagram", lambda ordinates: 0.99 * ordinates),
         PATTERN,
         "combinations.c.arrangements.a.V",
     ),

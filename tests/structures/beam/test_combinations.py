@@ -8,6 +8,8 @@ from helpers import built_in_sheets, words
 from structures.beam.beam_cases import beam, simple, spans
 
 import graphstat
+from graphstat import catalogue
+from graphstat.cli import main
 from graphstat.structures.beam.analysis.cuts import Cuts
 from graphstat.structures.beam.numerics.bending import BeamBending
 from graphstat.structures.beam.numerics.slopes import SlopeEquations
@@ -173,3 +175,12 @@ def test_a_mistake_is_refused_with_its_key_and_its_mend(keys, combination, messa
     keys = {"beam": spans(2, 6), "load": [{"distributed": 1}, LIVE], "combination": [table]} | keys
     with pytest.raises(graphstat.ProblemError, match=message):
         graphstat.build(**{key: value for key, value in keys.items() if value})
+
+
+def test_an_exercise_is_not_set_on_a_combination_with_a_moving_load(tmp_path, capsys):
+    moving = '[[moving]]\nname = "van"\nlane = 2\n'
+    text = catalogue.text("pattern-loading").replace("live = 1.5", "live = 1.5, van = 1")
+    (tmp_path / "beam.toml").write_text(text + moving, encoding="utf-8")
+    with pytest.raises(SystemExit):
+        main(["exercise", str(tmp_path / "beam.toml"), "-o", str(tmp_path)])
+    assert "van moves; name a combination of cases alone" in capsys.readouterr().err
