@@ -23,6 +23,7 @@ CHAPTERS = {
     "section": "Sections",
     "details": "Bearings and hinges",
     "wall": "Walls, abutments and piers",
+    "wind": "Wind",
     "calculation": "Written calculations",
 }
 HEAD = """# Gallery

@@ -12,4 +12,5 @@ HOMES = {
     "section": "graphstat.structures.section",
     "wall": "graphstat.structures.wall",
     "details": "graphstat.structures.details",
+    "wind": "graphstat.structures.wind",
 }

@@ -17,13 +17,14 @@ from graphstat.sheet.figures import Figure
 from graphstat.structures.details.model import Details
 from graphstat.structures.engines import candidate_scenes
 from graphstat.structures.section.model import LoadedSection
+from graphstat.structures.wind.model import WindOnSpan
 
 
 @pytest.mark.parametrize("name", names())
 def test_every_board_starts_with_the_values_of_the_sheets(name):
     solution = built_in(name)
     scenes, checks = candidate_scenes(solution), {c.name: c for c in solution.checks if c.against == "summed"}
-    assert scenes or isinstance(solution.problem.structure, LoadedSection | Details | None)
+    assert scenes or isinstance(solution.problem.structure, LoadedSection | Details | WindOnSpan | None)
     for scene in scenes:
         assert scene.sound
         assert scene.handles

@@ -26,6 +26,7 @@ SPLICE = {
     "covers": {"length": "0.4 m", "thickness": "0.012 m"},
     "rivets": {"diameter": "0.02 m", "rows": [1, 2], "pitch": "0.08 m", "gauge": "0.08 m"},
 }
+GIRDER = {"name": "girder", "outline": [m(0, 0), m(10, 2)]}
 # Each structure, and two places on it that are 50 mm apart in x.
 STRUCTURES = {
     "forces": ({"supports": {"A": PIN, "B": ROLLER}}, m(5, 0), m(5.05, 0)),
@@ -38,6 +39,7 @@ STRUCTURES = {
     "wall": ({"outline": [m(0, 0), m(10, 4)], "unit_weight": "20 kN/m3"}, m(5, 4), m(5.05, 4)),
     "section": ({"width": "0.3 m", "depth": "0.5 m", "N": "-90 kN", "M": "3 kNm"}, None, None),
     "details": ({"splice": SPLICE}, None, None),
+    "wind": ({"span": "10 m", "spacing": "3 m", "pressure": "1 kPa", "area": [GIRDER]}, None, None),
 }
 LOADED = [kind for kind, (_, place, _) in STRUCTURES.items() if place]
 SPANS = ["forces", "beam", "arch", "frame"]

@@ -1,6 +1,7 @@
 """The straight beam, on any supports. The names here are those that other structures may use."""
 
 from graphstat.structures.beam.analysis.cases import BeamCase, values_of
+from graphstat.structures.beam.analysis.simple import solve_simple_beam
 from graphstat.structures.beam.model import Beam, BeamSupport, StiffnessStretch
 from graphstat.structures.beam.numerics.bending import BeamBending
 from graphstat.structures.beam.numerics.slopes import SlopeEquations
@@ -16,5 +17,6 @@ __all__ = [
     "BeamSupport",
     "SlopeEquations",
     "StiffnessStretch",
+    "solve_simple_beam",
     "values_of",
 ]

@@ -39,7 +39,7 @@ class StiffnessStretch:
 
 
 @dataclass(frozen=True)
-class Bay:
+class BeamBay:
     """A span or an overhang, from x = `start` to `end`."""
 
     name: str
@@ -98,12 +98,12 @@ class Beam:
         return list(pairwise(self.seats))
 
     @cached_property
-    def bays(self) -> list[Bay]:
+    def bays(self) -> list[BeamBay]:
         """The spans, and the overhangs that have any length."""
         bays = [
-            Bay("left-overhang", 0.0, self.seats[0], is_span=False),
-            *(Bay(f"{left.name}-{right.name}", left.x, right.x) for left, right in pairwise(self.supports)),
-            Bay("right-overhang", self.seats[-1], self.length, is_span=False),
+            BeamBay("left-overhang", 0.0, self.seats[0], is_span=False),
+            *(BeamBay(f"{left.name}-{right.name}", left.x, right.x) for left, right in pairwise(self.supports)),
+            BeamBay("right-overhang", self.seats[-1], self.length, is_span=False),
         ]
         return [bay for bay in bays if bay.start < bay.end]
 
@@ -239,7 +239,7 @@ class Beam:
         return found
 
 
-def _part_on(bay: Bay, load: LineLoad) -> LineLoad:
+def _part_on(bay: BeamBay, load: LineLoad) -> LineLoad:
     start = max(load.start, bay.start)
     end = min(load.end, bay.end)
     gradient = (load.last - load.first) / (load.end - load.start)

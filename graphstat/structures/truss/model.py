@@ -128,6 +128,27 @@ class Truss:
         return [bar.length / stiffness for bar, stiffness in zip(self.bars, stiffnesses, strict=True)]
 
 
+def bar_between(name: str, joints: Sequence[TrussJoint], start: int, end: int) -> Link:
+    """The joints, which go by their numbers, must be apart."""
+    dx = joints[end].x - joints[start].x
+    dy = joints[end].y - joints[start].y
+    length = math.hypot(dx, dy)
+    return Link(name, start, end, dx / length, dy / length, length)
+
+
+def pin_at(name: str, joint: int) -> list[Link]:
+    return [Link(f"{name}.fx", joint, GROUND, ux=1.0, uy=0.0), Link(f"{name}.fy", joint, GROUND, ux=0.0, uy=1.0)]
+
+
+def simply_supported(
+    joints: Sequence[TrussJoint], pairs: Sequence[tuple[int, int]], *, pin: int, roller: int, origin: Origin
+) -> Truss:
+    """A truss with a bar between each of some `pairs` of joints, on a pin and on a roller that holds it up."""
+    bars = [bar_between(f"{joints[start].name}-{joints[end].name}", joints, start, end) for start, end in pairs]
+    restraints = [*pin_at(joints[pin].name, pin), Link(joints[roller].name, roller, GROUND, ux=0.0, uy=1.0)]
+    return Truss(tuple(joints), tuple(bars), tuple(restraints), origin=origin)
+
+
 def joint_loads(case: Case) -> dict[int, tuple[float, float]]:
     """The resultant load at each joint that has one."""
     together: dict[int, list[JointLoad]] = {}

@@ -12,7 +12,7 @@ from graphstat.structures.beam.analysis.deflections import BeamDeflections
 from graphstat.structures.beam.analysis.envelopes import BeamEnvelope, moment_lines
 from graphstat.structures.beam.analysis.influence import BeamInfluenceLines, record_influence
 from graphstat.structures.beam.analysis.leading import leading_results
-from graphstat.structures.beam.analysis.loadings import CaseLoading, Loading, MovingLoading
+from graphstat.structures.beam.analysis.loadings import BeamLoading, CaseLoading, MovingLoading
 from graphstat.structures.beam.analysis.patterns import solve_span_by_span
 from graphstat.structures.beam.model import Beam
 from graphstat.structures.beam.numerics.bending import BeamBending
@@ -38,7 +38,7 @@ class BeamDrawing:
     envelopes: dict[str, BeamEnvelope] = field(default_factory=dict)
     patterns: dict[str, dict[str, BeamCase]] = field(default_factory=dict)
     combinations: dict[str, BeamCombination] = field(default_factory=dict)
-    loadings: dict[str, Loading] = field(default_factory=dict)
+    loadings: dict[str, BeamLoading] = field(default_factory=dict)
 
 
 def solve_beam(problem: Problem, beam: Beam) -> Solution:
@@ -75,7 +75,7 @@ def solve_beam(problem: Problem, beam: Beam) -> Solution:
 
 def _solve_combinations(findings: Findings, equations: SlopeEquations, drawing: BeamDrawing) -> None:
     combinations = findings.problem.combinations
-    shares: dict[str, dict[str, Loading]] = {}
+    shares: dict[str, dict[str, BeamLoading]] = {}
     for name in dict.fromkeys(name for combination in combinations for name in combination.pattern):
         drawing.patterns[name] = solve_span_by_span(findings, equations, drawing.cases[name].case)
         shares[name] = {bay: CaseLoading(solved, name, bay) for bay, solved in drawing.patterns[name].items()}

@@ -34,18 +34,18 @@ class FactoredLoad:
 
 
 @dataclass(frozen=True)
-class Arrangement:
+class LoadArrangement:
     """Loads that act together. Any whose factor is 0 is left out."""
 
     loads: tuple[FactoredLoad, ...] = ()
 
-    def __add__(self, other: "Arrangement") -> "Arrangement":
-        return Arrangement(self.loads + other.loads)
+    def __add__(self, other: "LoadArrangement") -> "LoadArrangement":
+        return LoadArrangement(self.loads + other.loads)
 
-    def times(self, factor: float) -> "Arrangement":
+    def times(self, factor: float) -> "LoadArrangement":
         if not factor:
-            return Arrangement()
-        return Arrangement(tuple(replace(each, factor=factor * each.factor) for each in self.loads))
+            return LoadArrangement()
+        return LoadArrangement(tuple(replace(each, factor=factor * each.factor) for each in self.loads))
 
     def measure(self, board: Construction, effect: Effect) -> Measure:
         """The drawing's way: add the ordinate of each load's own diagram, times its factor."""
@@ -91,6 +91,6 @@ class CombinedExtreme:
     effect: Effect
     measure: Measure
     value: float
-    drawn: Arrangement
-    summed: Arrangement
-    converged: Arrangement
+    drawn: LoadArrangement
+    summed: LoadArrangement
+    converged: LoadArrangement

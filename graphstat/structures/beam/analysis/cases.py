@@ -48,7 +48,7 @@ def values_of(measures: Sequence[Measure]) -> Array:
 
 
 class BeamCase:
-    """One load case of a beam, by both routes. One that `is_share` of a case on one bay shares a sheet with others.
+    """One load case of a beam, by both routes. One that `is_share` of a greater whole is drawn flatter, to suit.
 
     exact: the numerical route.
     funiculars, closed, measured: the drawing, from its strings to its cuts.

@@ -13,7 +13,7 @@ from graphstat.model.combinations import Combination
 from graphstat.model.effects import Effect
 from graphstat.model.reactions import reaction_words
 from graphstat.notation import NOISE, tidy
-from graphstat.structures.beam.analysis.arrangements import Arrangement, CombinedExtreme
+from graphstat.structures.beam.analysis.arrangements import CombinedExtreme, LoadArrangement
 from graphstat.structures.beam.analysis.combined import CombinedLoading
 from graphstat.structures.beam.analysis.governing import GoverningArrangements
 from graphstat.structures.beam.analysis.loadings import effects_at
@@ -50,7 +50,7 @@ class BeamCombination:
         self.beam = beam = loading.beam
         self._board = board = findings.board
         self._equations = equations
-        self._solved: dict[Arrangement, BeamBending] = {}
+        self._solved: dict[LoadArrangement, BeamBending] = {}
         self._few_supports = len(beam.supports) <= _FEW
         ledger = findings.ledger("combinations", combination.name)
 
@@ -76,7 +76,7 @@ class BeamCombination:
     def _scale(self, effect: Effect) -> float:
         return self.loading.moment if effect.is_moment else self.loading.force
 
-    def _computed(self, arrangement: Arrangement) -> BeamBending:
+    def _computed(self, arrangement: LoadArrangement) -> BeamBending:
         """By the slope equations, with all its loads as one case."""
         if arrangement not in self._solved:
             movements = arrangement.movements(self.beam)
@@ -206,7 +206,7 @@ class BeamCombination:
         can_fail = bool(tidy(drawn.value, force) or tidy(summed, force))
         ledger.compare(part, label, FORCE, force, drawn=drawn, summed=summed, can_fail=can_fail)
 
-    def _factors(self, arrangement: Arrangement) -> dict[str, Any]:
+    def _factors(self, arrangement: LoadArrangement) -> dict[str, Any]:
         """The factor of each case and moving load; or of a case that goes span by span, the factor on each bay."""
         combination = self.combination
         factors: dict[str, Any] = dict.fromkeys(combination.factors, 0.0)

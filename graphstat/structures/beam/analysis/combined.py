@@ -16,9 +16,9 @@ from graphstat.model.combinations import CaseOrdinates, ChosenFactors, Combinati
 from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
 from graphstat.numerics.combinations import worst_factors
-from graphstat.structures.beam.analysis.arrangements import Arrangement
+from graphstat.structures.beam.analysis.arrangements import LoadArrangement
 from graphstat.structures.beam.analysis.cuts import Cuts, envelope_samples
-from graphstat.structures.beam.analysis.loadings import Loading
+from graphstat.structures.beam.analysis.loadings import BeamLoading
 from graphstat.structures.beam.numerics.peaks import likely_peaks, peaks_between
 
 _EQUALLY_BAD = 1e-11  # of the size of such effects
@@ -28,10 +28,10 @@ Factors = dict[str, Array]  # for each member, its factor for each effect
 MemberBounds = Mapping[str, Array]
 
 
-class CombinedLoading(Loading):
+class CombinedLoading(BeamLoading):
     """The `members` of a combination, by name, each with the worst of its factors."""
 
-    def __init__(self, combination: Combination, members: Mapping[str, Loading]) -> None:
+    def __init__(self, combination: Combination, members: Mapping[str, BeamLoading]) -> None:
         beam = next(iter(members.values())).beam
         force = sum(max(map(abs, combination.factors[name])) * member.force for name, member in members.items())
         jumps = sorted({x for member in members.values() for x in member.jumps})
@@ -81,12 +81,12 @@ class CombinedLoading(Loading):
         totals: Array = np.einsum("sme,mes->es", factors, list(bounds.values()))
         return totals
 
-    def drawn_arrangements(self, effects: Sequence[Effect], key: str) -> list[Arrangement]:
+    def drawn_arrangements(self, effects: Sequence[Effect], key: str) -> list[LoadArrangement]:
         bounds = {name: member.drawn_bounds(effects) for name, member in self.members.items()}
         parts = {name: member.drawn_arrangements(effects, key) for name, member in self.members.items()}
         return _together(parts, self._factors(factors_by_sign, bounds, key))
 
-    def computed_arrangements(self, effects: Sequence[Effect], key: str, *, finest: bool) -> list[Arrangement]:
+    def computed_arrangements(self, effects: Sequence[Effect], key: str, *, finest: bool) -> list[LoadArrangement]:
         members = self.members.items()
         bounds = {name: member.computed_bounds(effects) for name, member in members}
         parts = {name: member.computed_arrangements(effects, key, finest=finest) for name, member in members}
@@ -101,16 +101,16 @@ class CombinedLoading(Loading):
         return {name: chosen[name].factor for name in self.members}
 
 
-def _together(parts: Mapping[str, Sequence[Arrangement]], factors: Factors) -> list[Arrangement]:
+def _together(parts: Mapping[str, Sequence[LoadArrangement]], factors: Factors) -> list[LoadArrangement]:
     """For each effect, the arrangements of all the members, each times its factor."""
     factored = [
         [part.times(factor) for part, factor in zip(parts[name], factors[name].tolist(), strict=True)] for name in parts
     ]
-    return [sum(of_one_effect, Arrangement()) for of_one_effect in zip(*factored, strict=True)]
+    return [sum(of_one_effect, LoadArrangement()) for of_one_effect in zip(*factored, strict=True)]
 
 
 def combine(
-    combination: Combination, loadings: Mapping[str, Loading], shares: Mapping[str, Mapping[str, Loading]]
+    combination: Combination, loadings: Mapping[str, BeamLoading], shares: Mapping[str, Mapping[str, BeamLoading]]
 ) -> CombinedLoading:
     """`shares` has, for each case that goes span by span, its share on each loaded bay."""
     members = {name: loadings[name] for name in combination.factors}

@@ -10,9 +10,9 @@ from graphstat.analysis.rounding import tidied
 from graphstat.geometry import Measure
 from graphstat.model.quadrature import Array
 from graphstat.notation import listed
-from graphstat.structures.beam.analysis.arrangements import Arrangement, CombinedExtreme
+from graphstat.structures.beam.analysis.arrangements import CombinedExtreme, LoadArrangement
 from graphstat.structures.beam.analysis.cuts import Cuts
-from graphstat.structures.beam.analysis.loadings import Loading, effects_at
+from graphstat.structures.beam.analysis.loadings import BeamLoading, effects_at
 from graphstat.structures.beam.model import load_places
 from graphstat.structures.beam.numerics.bending import BeamBending
 
@@ -29,7 +29,7 @@ class GoverningArrangement:
     """
 
     letter: str
-    arrangement: Arrangement
+    arrangement: LoadArrangement
     governs: Mapping[str, CombinedExtreme]
     measure: Measure
     cuts: Cuts
@@ -45,14 +45,14 @@ class GoverningArrangements:
     def __init__(
         self,
         ledger: Ledger,
-        loading: Loading,
+        loading: BeamLoading,
         peaks: Mapping[str, CombinedExtreme],
-        solve: Callable[[Arrangement], BeamBending],
+        solve: Callable[[LoadArrangement], BeamBending],
     ) -> None:
         self._ledger = ledger
         self._loading = loading
         self._solve = solve
-        governed: dict[Arrangement, dict[str, CombinedExtreme]] = {}
+        governed: dict[LoadArrangement, dict[str, CombinedExtreme]] = {}
         for words, extreme in peaks.items():
             governed.setdefault(extreme.drawn, {})[words] = extreme
 
@@ -63,7 +63,7 @@ class GoverningArrangements:
         self.left_out = len(governed) - len(self.drawn)
 
     def _draw(
-        self, letter: str, arrangement: Arrangement, governs: Mapping[str, CombinedExtreme]
+        self, letter: str, arrangement: LoadArrangement, governs: Mapping[str, CombinedExtreme]
     ) -> GoverningArrangement:
         loading = self._loading
         board = self._ledger.findings.board

@@ -17,7 +17,7 @@ from graphstat.model.effects import Effect
 from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Placement
-from graphstat.structures.beam.analysis.arrangements import Arrangement, FactoredLoad
+from graphstat.structures.beam.analysis.arrangements import FactoredLoad, LoadArrangement
 from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.analysis.cuts import Cuts
 from graphstat.structures.beam.analysis.envelopes import BeamEnvelope
@@ -45,7 +45,7 @@ def effects_at(part: str, cuts: Cuts) -> list[Effect]:
     return [effect_at("cut", part, x, right=right) for x, right in cuts]
 
 
-class Loading(ABC):
+class BeamLoading(ABC):
     """Loads that may stand on a beam in one way or in many. A `key` is "max" or "min".
 
     force: the size of its shears and reactions.
@@ -74,11 +74,11 @@ class Loading(ABC):
     def computed_bounds(self, effects: Sequence[Effect]) -> Array: ...
 
     @abstractmethod
-    def drawn_arrangements(self, effects: Sequence[Effect], key: str) -> list[Arrangement]:
+    def drawn_arrangements(self, effects: Sequence[Effect], key: str) -> list[LoadArrangement]:
         """How the loads stand for the extreme of each effect, as the drawing finds."""
 
     @abstractmethod
-    def computed_arrangements(self, effects: Sequence[Effect], key: str, *, finest: bool) -> list[Arrangement]:
+    def computed_arrangements(self, effects: Sequence[Effect], key: str, *, finest: bool) -> list[LoadArrangement]:
         """The same by the numerical route. For the `finest`, a moving load is placed again on finer lines."""
 
     def computed_envelope(self, part: str, cuts: Cuts) -> Array:
@@ -97,14 +97,14 @@ class Loading(ABC):
         )
 
 
-class CaseLoading(Loading):
+class CaseLoading(BeamLoading):
     """The case of this `name`, or its share on one `bay`. It stands still, so its two bounds are one."""
 
     def __init__(self, solved: BeamCase, name: str, bay: str = "") -> None:
         jumps = solved.exact.knots.tolist()
         super().__init__(solved.beam, force=solved.force, jumps=jumps, moves=False, pushes=not solved.case.is_vertical)
         self.solved = solved
-        self._standing = Arrangement((FactoredLoad(name, solved, bay=bay),))
+        self._standing = LoadArrangement((FactoredLoad(name, solved, bay=bay),))
 
     @property
     def cuts(self) -> Cuts:
@@ -118,15 +118,15 @@ class CaseLoading(Loading):
         values = self.solved.exact.values(effects)
         return np.column_stack([values, values])
 
-    def drawn_arrangements(self, effects: Sequence[Effect], key: str) -> list[Arrangement]:
+    def drawn_arrangements(self, effects: Sequence[Effect], key: str) -> list[LoadArrangement]:
         return [self._standing] * len(effects)
 
-    def computed_arrangements(self, effects: Sequence[Effect], key: str, *, finest: bool) -> list[Arrangement]:
+    def computed_arrangements(self, effects: Sequence[Effect], key: str, *, finest: bool) -> list[LoadArrangement]:
         return [self._standing] * len(effects)
 
 
 @dataclass(frozen=True)
-class PlacedLoad:
+class PlacedTraffic:
     """A moving load in one place."""
 
     envelope: BeamEnvelope
@@ -143,7 +143,7 @@ class PlacedLoad:
         return sums.under_load(effect, self.placement)
 
 
-class MovingLoading(Loading):
+class MovingLoading(BeamLoading):
     """A moving load, which is set on the influence line of each effect in turn."""
 
     def __init__(self, envelope: BeamEnvelope) -> None:
@@ -165,16 +165,16 @@ class MovingLoading(Loading):
         places = [self._placer.by_calculus(effect) for effect in effects]
         return np.array([[each[key].value for key in SIGNS] for each in places])
 
-    def drawn_arrangements(self, effects: Sequence[Effect], key: str) -> list[Arrangement]:
+    def drawn_arrangements(self, effects: Sequence[Effect], key: str) -> list[LoadArrangement]:
         return [self._standing(self._placer.by_trial(effect)[key]) for effect in effects]
 
-    def computed_arrangements(self, effects: Sequence[Effect], key: str, *, finest: bool) -> list[Arrangement]:
+    def computed_arrangements(self, effects: Sequence[Effect], key: str, *, finest: bool) -> list[LoadArrangement]:
         if finest:
             return [self._standing(self._placer.finest(effect, key)) for effect in effects]
         return [self._standing(self._placer.by_calculus(effect)[key]) for effect in effects]
 
-    def _standing(self, placement: Placement) -> Arrangement:
+    def _standing(self, placement: Placement) -> LoadArrangement:
         if not placement.loads and not placement.stretches:
-            return Arrangement()
-        placed = PlacedLoad(self._envelope, replace(placement, value=0.0))
-        return Arrangement((FactoredLoad(self._envelope.moving.name, placed),))
+            return LoadArrangement()
+        placed = PlacedTraffic(self._envelope, replace(placement, value=0.0))
+        return LoadArrangement((FactoredLoad(self._envelope.moving.name, placed),))

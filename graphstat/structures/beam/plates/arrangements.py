@@ -11,7 +11,7 @@ from graphstat.plates.loads import ALL_NAMED, DENSE, draw_band
 from graphstat.sheet import lettering, symbols
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
 from graphstat.sheet.style import BORDER, HOLLOW, INK, LETTER, Style, solid
-from graphstat.structures.beam.analysis.arrangements import Arrangement
+from graphstat.structures.beam.analysis.arrangements import LoadArrangement
 from graphstat.structures.beam.analysis.governing import GoverningArrangement
 from graphstat.structures.beam.model import Beam
 from graphstat.structures.beam.plates.loads import added_up
@@ -109,7 +109,7 @@ def _draw_single_loads(pen: Pen, case: Case, level: float, *, length: float) -> 
                 pen.label(given(abs(load.fy)), tail, UP, LOAD_FONT, gap=0.4, optional=True, swing=60, role="load")
 
 
-def arrangement_words(arrangement: Arrangement) -> str:
+def arrangement_words(arrangement: LoadArrangement) -> str:
     """Such as: 1.35 × dead + 1.5 × live on A-B and C-D."""
     terms = []
     for name, loads in groupby(arrangement.loads, lambda each: each.name):

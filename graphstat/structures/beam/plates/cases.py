@@ -97,10 +97,7 @@ class BeamCasePlate:
             rows.append([[self.funicular()], [self.polygon(forces)]])
         elif self.case.case.loaded:
             forces = self.rulers.force((75, 78), 1.5, named_scale)
-            projection = ShearProjection(
-                self.case, bays=self.figures.bays, reactions=self.reactions.vertical, carried=self.carried
-            )
-            rows.append([[projection.figure(self.lengths, forces)], [self.polygon(forces)]])
+            rows.append([[self.projected_shear(forces)], [self.polygon(forces)]])
             rows.append([[replace(self.funicular(), beside=True)]])
             # With one bay, the projected shear already stands on a single base line.
             with_shear = len(self.figures.bays) > 1
@@ -180,6 +177,12 @@ class BeamCasePlate:
             notes.append(f"EI in {self.units.moment}².")
         title = beam.kind + self.of_case
         return Figure("beam", title, draw, elevation.extent, self.lengths, notes=notes, beside=True, notes_show=GIVEN)
+
+    def projected_shear(self, forces: Ruler) -> Figure:
+        """It stands beside the force polygon, whose ruler is `forces`."""
+        vertical = self.reactions.vertical
+        projection = ShearProjection(self.case, bays=self.figures.bays, reactions=vertical, carried=self.carried)
+        return projection.figure(self.lengths, forces)
 
     def funicular(self) -> Figure:
         case = self.case

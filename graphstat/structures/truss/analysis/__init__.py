@@ -9,6 +9,7 @@ from graphstat.analysis.checks import FORCE, LENGTH
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.solution import Solution, UnsignedWords
 from graphstat.geometry import Measure
+from graphstat.model.loads import Case
 from graphstat.model.problem import Problem
 from graphstat.model.reactions import reaction_label, size_label
 from graphstat.notation import legible, number
@@ -80,6 +81,18 @@ def solve_truss(problem: Problem, truss: Truss) -> Solution:
             _compare_stretches(ledger, truss, drawn.stretches, numbers.forces, scale)
             _compare_movements(ledger, truss, drawn.williot, numbers.movements, greatest)
     return findings.solution(drawing, leading=leading | _LEADING)
+
+
+def solve_determinate(ledger: Ledger, truss: Truss, case: Case) -> tuple[TrussDrawing, TrussNumbers]:
+    """A stiff truss with no redundant, as part of another structure. The `ledger` takes the report of its case."""
+    findings = ledger.findings
+    drawing = TrussDrawing(FormDiagram(findings.board, truss), redundants=(), units=findings.problem.units)
+    diagram = drawing.draw(case).diagram
+    numbers = TrussEquations(truss).solve(joint_loads(case))
+    scale = max(map(abs, numbers.forces))
+    _compare_reactions(ledger, truss, diagram, numbers, scale)
+    _compare_bars(ledger, truss, diagram, numbers.forces, scale, headlines=_extreme_bars(truss, numbers.forces, scale))
+    return drawing, numbers
 
 
 def _extreme_bars(truss: Truss, forces: Sequence[float], scale: float) -> tuple[int, int]:

@@ -22,7 +22,7 @@ def truss_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     shown = with_sheets(drawing.cases)
     drafts: list[Draft] = []
     for drawn in shown:
-        drafts += _drafts(solution.problem, drawing, drawn, several=len(shown) > 1)
+        drafts += case_drafts(solution.problem, drawing, drawn, several=len(shown) > 1)
     warnings = []
     by_polygons = any(not isinstance(drawn.diagram, Cremona) for drawn in shown)
     if by_polygons and len(drawing.truss.joints) > MOST_POLYGONS:
@@ -30,7 +30,7 @@ def truss_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     return drafts, warnings
 
 
-def _drafts(problem: Problem, drawing: TrussDrawing, drawn: DrawnTrussCase, *, several: bool) -> Iterator[Draft]:
+def case_drafts(problem: Problem, drawing: TrussDrawing, drawn: DrawnTrussCase, *, several: bool) -> Iterator[Draft]:
     """The sheets of one load case. Among `several`, each is named after it."""
     case = drawn.case
     solved = SolvedTruss(drawn.diagram, problem.units.force)

@@ -11,7 +11,7 @@ from graphstat.reading.directions import UPWARD, direction_of, refuse_direction
 from graphstat.reading.messages import Mistakes, Refusal
 from graphstat.reading.quantities import read_amount
 from graphstat.reading.readers import Context, Parts
-from graphstat.structures.truss.model import GROUND, Link, Truss, TrussJoint
+from graphstat.structures.truss.model import GROUND, Link, Truss, TrussJoint, bar_between, pin_at
 from graphstat.structures.truss.reading.loads import SAME_PLACE, read_joint_loads
 from graphstat.structures.truss.reading.names import DASH, LONGEST_NAME, TrussNames, unknown_joint
 from graphstat.structures.truss.schema import TrussFile, TrussTable
@@ -71,16 +71,14 @@ def _bar(table: TrussTable, k: int, joints: Sequence[TrussJoint], names: TrussNa
     key = ("truss", "bars", k)
     start, end = names.ends(text, key)
     a, b = joints[start], joints[end]
-    dx, dy = b.x - a.x, b.y - a.y
-    length = math.hypot(dx, dy)
     if start == end:
         raise Refusal(key, f"this bar has no length, since it joins {a.name} to itself; name two joints")
-    if length <= SAME_PLACE * size:
+    if math.dist(a.place, b.place) <= SAME_PLACE * size:
         raise Refusal(key, f"this bar has no length, since {a.name} and {b.name} are at one place; move one")
     first = names.bars.setdefault(frozenset((start, end)), k)
     if first != k:
         raise Refusal(key, f'this bar is repeated: "{table.bars[first]}" joins the same joints; leave one out')
-    return Link(text, start, end, dx / length, dy / length, length)
+    return bar_between(text, joints, start, end)
 
 
 def _restraints(table: TrussTable, name: str, names: TrussNames) -> list[Link]:
@@ -93,7 +91,7 @@ def _restraints(table: TrussTable, name: str, names: TrussNames) -> list[Link]:
         ux, uy = direction_of(support, key, usual_angle=UPWARD)
         return [Link(name, joint, GROUND, ux, uy)]
     refuse_direction(support, key, "a pin's reaction finds its own direction")
-    return [Link(f"{name}.fx", joint, GROUND, ux=1.0, uy=0.0), Link(f"{name}.fy", joint, GROUND, ux=0.0, uy=1.0)]
+    return pin_at(name, joint)
 
 
 def _check_places(joints: Sequence[TrussJoint], size: float, origin: Origin) -> None:

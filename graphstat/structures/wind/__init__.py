@@ -1,0 +1,1 @@
+"""Wind across one span of a bridge."""

@@ -1,0 +1,1 @@
+"""The graphical route for the wind."""
