@@ -51,6 +51,8 @@ DRAWINGS = {
     "truss.svg": Cut(Example("trusses.md"), SPACE, beside=["force-diagram"]),
     "truss-movements.svg": Cut(Example("trusses.md"), ["stretches", "deflected-shape", "williot-diagram"]),
     "arch.svg": Cut("two-hinged", PRESSURE),
+    "bars.svg": Cut(Example("bars.md"), ["bars-long-section", "bars-section-1", "bars-section-2"]),
+    "bar-schedule.svg": Cut(Example("bars.md"), ["bar-schedule"]),
     "frame.svg": Cut(Example("arches.md"), PRESSURE),
     "summary.svg": Cut(Example("summaries.md"), ["influence-crown.M", "summary-max"], beside=["moments-added"]),
     "rib-ordinates.svg": Cut(Example("summaries.md", 2), ["rib-ordinates"]),

@@ -7,6 +7,7 @@ draws nothing, and its keys are built on those of `schema`.
 from graphstat.structures.reinforcement.analysis import schedule_bars, weight_unit
 from graphstat.structures.reinforcement.construction import DrawnBar, Schedule
 from graphstat.structures.reinforcement.model import Bar, BarSize, link, marks, stirrup, straight
+from graphstat.structures.reinforcement.numerics import summed_length
 from graphstat.structures.reinforcement.plates.bars import (
     BAR_KEY,
     MAIN_BAR,
@@ -15,6 +16,7 @@ from graphstat.structures.reinforcement.plates.bars import (
     draw_bar_edgewise,
     draw_bar_ends,
     draw_cut_bars,
+    draw_like_bar,
     size_words,
 )
 from graphstat.structures.reinforcement.plates.schedule import schedule_table, schedule_tables
@@ -49,6 +51,7 @@ __all__ = [
     "draw_bar_edgewise",
     "draw_bar_ends",
     "draw_cut_bars",
+    "draw_like_bar",
     "in_fine_units",
     "link",
     "marks",
@@ -59,5 +62,6 @@ __all__ = [
     "size_words",
     "stirrup",
     "straight",
+    "summed_length",
     "weight_unit",
 ]

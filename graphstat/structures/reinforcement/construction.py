@@ -72,6 +72,12 @@ def draw_schedule(board: Construction, bars: Sequence[Bar], unit_weight: float) 
     return Schedule(drawn, sizes, weight=board.total([each.weight for each in sizes], role="weight-of-steel"))
 
 
+def traced(bar: Bar) -> list[Point]:
+    """The centre line of a bar that is only to be shown, on a board of its own."""
+    board = Construction()
+    return _centre_line(board, bar, [board.point(*corner) for corner in bar.distinct_corners])
+
+
 def _on_the_board(board: Construction, corner: Corner) -> Point:
     return corner if isinstance(corner, Point) else board.point(*corner, role="bar-corner")
 

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import count, pairwise, product
+from itertools import accumulate, count, pairwise, product
 
 from graphstat.model.problem import Units
 from graphstat.model.units import FORCES, LENGTHS
@@ -85,6 +85,12 @@ class Bar:
         """The first and last corner of each stretch between bends. A leg may be curved."""
         return list(pairwise([0, *self.bends, len(self.steps)]))
 
+    def rise(self, first: int, last: int) -> float:
+        """How far the bar stands from its chord between two corners."""
+        steps = self.steps[first:last]
+        chord = sum(steps)
+        return max(abs((corner / chord).imag) for corner in accumulate(steps)) * abs(chord) if chord else 0.0
+
     def bend_radius(self, corner: int) -> float:
         """A bend is made tighter where it would take more than half of the straight on either side."""
         room = min(abs(self.steps[corner - 1]), abs(self.steps[corner])) / 2
@@ -103,6 +109,38 @@ def halvings(angle: float) -> int:
     return max(math.ceil(math.log2(abs(angle) / _WIDEST_CHORD)), 0)
 
 
+def hook_height(size: BarSize, degrees: int) -> float:
+    """How far a hook of 90° or 180° stands out from the centre line of its bar."""
+    return size.diameter * (BAR_BEND + _TAILS[90] if degrees == 90 else 2 * BAR_BEND)
+
+
+def hook_allowance(size: BarSize, degrees: int) -> float:
+    """The length that a hook adds to a bar."""
+    if not degrees:
+        return 0.0
+    return size.diameter * (BAR_BEND * (math.radians(abs(degrees)) - 1) + _TAILS[abs(degrees)])
+
+
+def lapped(length: float, *, stock: float, lap: float, avoided: Sequence[float] = ()) -> list[tuple[float, float]]:
+    """Where each piece of a long bar begins and ends. They are equal, and none is longer than the `stock`.
+
+    They are the fewest that will serve, unless one or two more would keep the laps off the `avoided` places.
+    """
+    if length <= stock:
+        return [(0.0, length)]
+
+    def pieces(number: int) -> list[tuple[float, float]]:
+        advance = (length - lap) / number
+        return [(k * advance, min((k + 1) * advance + lap, length)) for k in range(number)]
+
+    def is_clear(cuts: list[tuple[float, float]]) -> bool:
+        middles = [first + lap / 2 for first, _ in cuts[1:]]
+        return all(abs(middle - place) > 0.75 * lap for middle in middles for place in avoided)
+
+    fewest = math.ceil((length - lap) / (stock - lap) - 1e-9)
+    return next(filter(is_clear, map(pieces, range(fewest, fewest + 3))), pieces(fewest))
+
+
 def unit_weight_of_steel(units: Units) -> float:
     return _STEEL * FORCES["kgf"] / FORCES[units.force] * LENGTHS[units.length] ** 3
 
@@ -111,6 +149,57 @@ def marks() -> Iterator[str]:
     """A, B, C and so on to Z, and then AA, AB."""
     for letters in count(1):
         yield from map("".join, product(_LETTERS, repeat=letters))
+
+
+class MarkRegister:
+    """Gives bars their marks as they are set out. Those that would be cut and bent alike share one.
+
+    times: how many like members the schedule serves.
+    """
+
+    def __init__(self, times: int = 1) -> None:
+        self._times = times
+        self._marks = marks()
+        self._firsts: list[Bar] = []
+        self._alike: dict[str, list[Bar]] = {}
+
+    def marked(self, bar: Bar) -> Bar:
+        first = next((each for each in self._firsts if _are_alike(each, bar)), None)
+        bar = replace(bar, mark=first.mark if first else next(self._marks))
+        if first is None:
+            self._firsts.append(bar)
+        self._alike.setdefault(bar.mark, []).append(bar)
+        return bar
+
+    @property
+    def scheduled(self) -> list[Bar]:
+        """The first bar of each mark, with the number and the names of them all."""
+        scheduled = []
+        for bars in self._alike.values():
+            number = self._times * sum(bar.count for bar in bars)
+            name = "; ".join(dict.fromkeys(bar.name for bar in bars))
+            scheduled.append(replace(bars[0], count=number, name=name))
+        return scheduled
+
+
+def _are_alike(first: Bar, second: Bar) -> bool:
+    """Whether one could take the other's place, turned over or end for end, to within a tenth of a diameter."""
+    if (first.size, first.pitch, first.bend) != (second.size, second.pitch, second.bend):
+        return False
+    if sorted(map(abs, first.hooks)) != sorted(map(abs, second.hooks)):
+        return False
+    if len(first.bends) != len(second.bends):
+        return False
+    slack = first.size.diameter / 10
+    if abs(abs(sum(first.steps)) - abs(sum(second.steps))) > slack:
+        return False
+    ours, theirs = _leg_sizes(first), _leg_sizes(second)
+    return any(max(map(math.dist, ours, legs)) <= slack for legs in (theirs, theirs[::-1]))
+
+
+def _leg_sizes(bar: Bar) -> list[tuple[float, float]]:
+    """The length and the rise of each."""
+    return [(sum(map(abs, bar.steps[first:last])), bar.rise(first, last)) for first, last in bar.legs]
 
 
 def straight(
@@ -159,3 +248,9 @@ def stirrup(
     """An open U, by the four sides of its centre line. Its ends hook inwards."""
     corners = (left, top), (left, bottom), (right, bottom), (right, top)
     return Bar(mark, size, count, corners, (180, 180), pitch, name, bend=LINK_BEND)
+
+
+def bent_round(link: Bar, held: BarSize) -> Bar:
+    """A link or a stirrup whose bends are wide enough to wrap the round bars in its corners."""
+    wrapping = (held.diameter / link.size.diameter + 1) / 2
+    return link if held.square else replace(link, bend=min(max(wrapping, LINK_BEND), 0.95 * BAR_BEND))

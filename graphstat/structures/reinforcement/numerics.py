@@ -35,6 +35,11 @@ def summed_bar(bar: Bar) -> SummedBar:
     )
 
 
+def summed_length(bar: Bar) -> float:
+    """That of the schedule."""
+    return summed_bar(bar).by_chords
+
+
 def _chords(radius: float, angle: float) -> float:
     count: int = 2 ** halvings(angle)
     return count * 2 * radius * math.sin(angle / count / 2)

@@ -1,12 +1,16 @@
 """A rib with what the file says around it."""
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.bridge import Bridge
 from graphstat.structures.rib.model.summary import SummaryPlan
 from graphstat.structures.rib.model.tables import TablesPlan
 from graphstat.structures.section import CrossSection
+
+if TYPE_CHECKING:
+    from graphstat.structures.rib.model.reinforcement.cage import Cage
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,6 +22,7 @@ class RibDesign:
     stress_sheet, stress_notes: whether the stresses get a sheet, and the file's notes for it.
     summary: the stations at which a combination is set out action by action.
     tables: what is tabulated at points along the rib.
+    cage: its reinforcing bars, set out in the concrete.
     """
 
     rib: Rib
@@ -27,3 +32,4 @@ class RibDesign:
     stress_notes: tuple[str, ...]
     summary: SummaryPlan | None = None
     tables: TablesPlan | None = None
+    cage: "Cage | None" = None

@@ -109,7 +109,8 @@ class RibExercise(ExerciseRules[RibDesign]):
         return bool(self.problem.keys[self.problem.table].get("axis") == "funicular")
 
     def adapt(self, keys: Keys, case: str, spoken_of: Collection[KeyPath]) -> None:
-        """No influence lines are drawn, and the elevation is kept only if loads are taken from it."""
+        """No influence lines or bars are drawn, and the elevation is kept only if loads are taken from it."""
         keys["sheet"]["influence"] = []
+        keys[self.problem.table].pop("reinforcement", None)
         if any(load["case"] and "from_elevation" in load for load in keys["load"]):
             keys["elevation"] = deepcopy(self.problem.keys["elevation"])

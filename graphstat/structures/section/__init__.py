@@ -7,9 +7,10 @@ from graphstat.structures.section.model import CrossSection, LoadedSection, Sect
 from graphstat.structures.section.plates import stress_blocks
 from graphstat.structures.section.plates.properties import KERN, properties_row
 from graphstat.structures.section.reading import read_bars_and_material, read_outline
-from graphstat.structures.section.schema import MaterialTable, ShapeTable
+from graphstat.structures.section.schema import BarTable, MaterialTable, ShapeTable
 
 __all__ = [
+    "BarTable",
     "KERN",
     "CrossSection",
     "DrawnStresses",

@@ -40,7 +40,7 @@ def test_bowens_rise_is_marked_as_assumed_wherever_it_is_dimensioned():
 
 
 def test_the_elevation_of_evans_has_his_length_and_a_number_of_its_own():
-    first, *_, elevation = map(words, built_in_sheets("evans"))
+    first, *_, elevation = map(words, built_in_sheets("evans")[:6])
     assert "overall 920 ft" in elevation
     assert ["No. 5" in first, "No. 5" in elevation, "No. 1" in elevation] == [True, False, True]
 

@@ -7,9 +7,10 @@ from graphstat.model.problem import Units
 from graphstat.plates.dimensioning import Dimensioner
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import Pen, Place
+from graphstat.sheet.shows import Shows
 from graphstat.sheet.style import INK, SOFT, THIN, Style, solid
 from graphstat.sheet.title_block import KeyEntry
-from graphstat.structures.reinforcement.construction import DrawnBar
+from graphstat.structures.reinforcement.construction import DrawnBar, traced
 from graphstat.structures.reinforcement.model import BAR_BEND, Bar, BarSize
 
 MAIN_BAR = Style(INK, 0.5)
@@ -31,9 +32,18 @@ def draw_bar(pen: Pen, drawn: DrawnBar, shift: XY = (0.0, 0.0), *, style: Style 
     pen.line(points, style or _style(drawn.bar), "reinforcing-bar", shows=drawn.points[-1])
 
 
-def draw_bar_edgewise(pen: Pen, drawn: DrawnBar, start: Place, end: Place) -> None:
+def draw_like_bar(pen: Pen, drawn: DrawnBar, shape: Bar, shift: XY = (0.0, 0.0), *, style: Style | None = None) -> None:
+    """Another bar of the same mark, such as its mirror image, or as much of one as a figure holds."""
+    dx, dy = shift
+    points = [(point.x + dx, point.y + dy) for point in traced(shape)]
+    pen.line(points, style or _style(drawn.bar), "like-bar", shows=drawn.points[-1])
+
+
+def draw_bar_edgewise(
+    pen: Pen, drawn: DrawnBar, start: Place, end: Place, *, style: Style = EDGEWISE, shows: Shows | None = None
+) -> None:
     """A bar whose plane is square to the paper, as a stirrup's is in an elevation."""
-    pen.line([start, end], EDGEWISE, "bar-edgewise", shows=drawn.points[-1])
+    pen.line([start, end], style, "bar-edgewise", shows=drawn.points[-1] if shows is None else shows)
 
 
 def draw_bar_ends(pen: Pen, drawn: DrawnBar, places: Iterable[Place]) -> None:

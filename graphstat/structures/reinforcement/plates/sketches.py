@@ -20,8 +20,9 @@ _TALLEST = 5.0
 _HOOK_RADIUS = 0.6
 _HOOK_TAIL = 1.3
 
+_MOST_FLATTENED = 2.5  # times, to fit its row
 _MOST_LEGS = 9  # that are dimensioned
-_LEAST_RISE = 1 / 200  # of its chord: a flatter leg is taken as straight
+_LEAST_RISE = 1 / 80  # of its length: a flatter leg is taken as straight
 _LINE = Style(INK, MEDIUM)
 _FIGURES = Font(2.05)
 
@@ -40,7 +41,7 @@ def sketch(drawn: DrawnBar, dimensioner: Dimensioner) -> Band:
         leg = corners[first : last + 1]
         at = leg[len(leg) // 2] if len(leg) > 2 else (leg[0] + leg[1]) / 2
         words = dimensioner.figures(length)
-        if rise := _rise(bar.steps[first:last]):
+        if (rise := bar.rise(first, last)) > _LEAST_RISE * length:
             words += f", rise {dimensioner.figures(rise)}"
         pen.label(words, _pair(at), _pair(_outward(leg, at - middle)), _FIGURES, gap=0.7, role="dimension")
     marks, box = pen.finish()
@@ -68,9 +69,8 @@ def _corners_on_paper(bar: Bar) -> list[complex]:
 
     width = max(each.real for each in corners) - min(each.real for each in corners)
     height = max(each.imag for each in corners) - min(each.imag for each in corners)
-    is_squat = height > width / 3
-    across = (_LONGEST / 2 if is_squat else _LONGEST) / width
-    up = min(across, _TALLEST / height) if height else across
+    up = min(_LONGEST / width, _TALLEST / height) if height else 1.0
+    across = min(_LONGEST / width, _MOST_FLATTENED * up) if height else _LONGEST / width
     return [complex(each.real * across, each.imag * up) for each in corners]
 
 
@@ -94,15 +94,6 @@ def _outward(leg: Sequence[complex], from_the_middle: complex) -> complex:
     if abs(away) < 1e-6:
         away = normal.imag
     return normal if away > 0 else -normal
-
-
-def _rise(steps: Sequence[complex]) -> float:
-    """How far a curved leg stands from its chord, or nil if it is as good as straight."""
-    chord = sum(steps)
-    if not chord:
-        return 0.0
-    rise = max(abs((corner / chord).imag) for corner in accumulate(steps))
-    return rise * abs(chord) if rise > _LEAST_RISE else 0.0
 
 
 def _pair(point: complex) -> XY:

@@ -1,6 +1,7 @@
 """An arch or a frame: every case, influence line and moving load drawn, computed and compared."""
 
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -35,6 +36,9 @@ from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.effects import load_positions
 from graphstat.structures.rib.model.tables import fairhurst_law
 
+if TYPE_CHECKING:
+    from graphstat.structures.rib.analysis.reinforcement import DrawnCage
+
 
 @dataclass
 class RibDrawing:
@@ -55,6 +59,7 @@ class RibDrawing:
     stresses: dict[str, StationStresses] = field(default_factory=dict)
     tables: RibTables | None = None
     estimate: Estimate | None = None
+    bars: "DrawnCage | None" = None
 
     @property
     def rib(self) -> Rib:
@@ -106,6 +111,10 @@ def solve_rib(problem: Problem, design: RibDesign) -> Solution:
         findings.results["fairhurst"] = fairhurst.coefficients(rib, law)
     if design.tables:
         drawing.tables = record_tables(findings, design.tables, drawing.cases, converged)
+    if design.cage:
+        from graphstat.structures.rib.analysis.reinforcement import record_reinforcement
+
+        drawing.bars = record_reinforcement(findings, design, design.cage)
     return findings.solution(drawing, mend=_how_to_refine(rib), leading=_leading(problem, rib))
 
 

@@ -73,6 +73,10 @@ def _drafts(setting: RibSetting) -> Iterator[Draft]:
         yield from point_tables.plates(setting, drawing.tables)
     if plan := drawing.design.summary:
         yield from (summary.plate(setting, plan, station) for station in plan.stations)
+    if drawing.bars:
+        from graphstat.structures.rib.plates import reinforcement
+
+        yield from reinforcement.drafts(setting.solution.problem, drawing.bars)
 
 
 def _can_be_halved(drawing: RibDrawing) -> bool:

@@ -8,6 +8,7 @@ import numpy as np
 
 from graphstat.model.axis import FLATTEST, KNEE, SAME_PLACE, Axis
 from graphstat.model.origin import FARTHEST
+from graphstat.model.problem import Units
 from graphstat.model.supports import Supports
 from graphstat.reading.messages import Key, Mistakes, Refusal
 from graphstat.reading.readers import Context, Parts, SheetOffers
@@ -52,14 +53,22 @@ def read_rib(file: RibFile, context: Context) -> Parts:
 
     hangers = rib.tie.hangers if rib.tie else ()
     moving = read_traffic(file, partial(within_span, rib.axis), hangers)
+    cage = None
+    if table.reinforcement:
+        # Imported here, so that a rib with no bars need not wait for it.
+        from graphstat.structures.rib.reading.reinforcement import read_cage
+
+        units = Units(context.converter.length, context.converter.force)
+        cage = read_cage(table.reinforcement, rib, file.stresses, bridge, units)
     design = RibDesign(
         rib,
-        sections=station_sections(file, rib),
+        sections=station_sections(file, rib, cage),
         bridge=bridge,
         stress_sheet=file.stresses is not None,
         stress_notes=tuple(file.stresses.notes) if file.stresses else (),
         summary=read_summary(file, rib, moving),
         tables=read_tables(file.tables, rib, cases),
+        cage=cage,
     )
     return Parts(design, cases, moving, _offers(rib))
 

@@ -1,5 +1,7 @@
 """The [stresses] table: the cross-section at each station of a rib."""
 
+from typing import TYPE_CHECKING
+
 import numpy as np
 import shapely
 
@@ -8,13 +10,16 @@ from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.schema import RibFile
 from graphstat.structures.rib.schema.stresses import StressesTable
-from graphstat.structures.section import CrossSection, read_bars_and_material, read_outline
+from graphstat.structures.section import BarTable, CrossSection, read_bars_and_material, read_outline
+
+if TYPE_CHECKING:
+    from graphstat.structures.rib.model.reinforcement.cage import Cage
 
 _KEY = ("stresses",)
 
 
-def station_sections(file: RibFile, rib: Rib) -> dict[str, CrossSection]:
-    """The cross-section at each station whose outline is known."""
+def station_sections(file: RibFile, rib: Rib, cage: "Cage | None") -> dict[str, CrossSection]:
+    """The cross-section at each station whose outline is known. If [stresses] gives no bars, it has the cage's."""
     table = file.stresses or StressesTable.model_construct()
     for name in table.at:
         if name not in rib.stations:
@@ -25,7 +30,8 @@ def station_sections(file: RibFile, rib: Rib) -> dict[str, CrossSection]:
     for name in rib.stations:
         outline = _outline(table, rib, name)
         if outline is not None:
-            sections[name] = _reinforced(table, outline, name)
+            drawn = _drawn_bars(cage, rib.stations[name], outline) if cage and file.stresses else []
+            sections[name] = _reinforced(table, outline, name, drawn)
     if file.stresses is not None and not sections:
         mend = "the rib has no known outline; give its width and depth, here or in its section"
         raise Refusal(_KEY, mend)
@@ -48,9 +54,20 @@ def _outline(table: StressesTable, rib: Rib, station: str) -> shapely.Polygon | 
     return None
 
 
-def _reinforced(table: StressesTable, outline: shapely.Polygon, station: str) -> CrossSection:
-    """With the station's own bars, or else the common ones. With none it is uncracked by default."""
-    bars = table.bars or []
+def _drawn_bars(cage: "Cage", position: float, outline: shapely.Polygon) -> list[BarTable]:
+    """The steel of each face, as [stresses] would give it."""
+    left, _, right, _ = outline.bounds
+    bars = []
+    for side, face in ((1, "top"), (-1, "bottom")):
+        area, inset = cage.steel(position, side, strip=right - left)
+        if area:
+            bars.append(BarTable.model_construct(area=area, cover=inset, face=face))
+    return bars
+
+
+def _reinforced(table: StressesTable, outline: shapely.Polygon, station: str, drawn: list[BarTable]) -> CrossSection:
+    """With the station's own bars, or the common ones, or those drawn. With none it is uncracked by default."""
+    bars = drawn if table.bars is None else table.bars
     bars_key: Key = _KEY
     own = table.at.get(station)
     if own and own.bars is not None:

@@ -12,6 +12,7 @@ from graphstat.reading.schema import ProblemFile
 from graphstat.structures.rib.model import Division
 from graphstat.structures.rib.model.profiles import Law
 from graphstat.structures.rib.schema.elevation import ElevationTable
+from graphstat.structures.rib.schema.reinforcement import RibReinforcementTable
 from graphstat.structures.rib.schema.stresses import StressesTable
 from graphstat.structures.rib.schema.summary import SummaryTable
 from graphstat.structures.rib.schema.tables import TablesTable
@@ -97,6 +98,8 @@ class RibTable(FileTable):
     """What is equal in each part: its length of axis, its share of the span, or (constant) its ds/I."""
     pole_distance: Annotated[q.Number, Positive] | None = None
     """The pole distance for the polygon of the weights y ds/I."""
+    reinforcement: RibReinforcementTable | None = None
+    """Adds the drawing of the rib's bars, and their schedule."""
 
 
 class FrameTable(RibTable):
