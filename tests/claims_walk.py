@@ -3,7 +3,9 @@
 import ast
 import operator
 import re
+from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from unittest import mock
 
 from pocket_calculator import gives
@@ -48,43 +50,67 @@ class Walk:
         return [f"{kind}: {each}" for kind, found in vars(self).items() for each in found]
 
 
+class Witnessed:
+    """A problem solved and drawn before a witness, with a note of all that was lettered through `graphstat.claims`.
+
+    It is solved a second time for this, so that the steps' captions are held to the checks as the sheets are.
+    """
+
+    def __init__(self, problem, solution=None):
+        self.numerals, self.declared, self.sums = set(), set(), set()
+        self._witness = ComparedValues((solution or graphstat.solve(problem)).checks)
+        with self._noting():
+            self.solution = graphstat.solve(problem)
+
+    @cached_property
+    def sheets(self):
+        with self._noting():
+            return graphstat.draw(self.solution)
+
+    @contextmanager
+    def _noting(self):
+        lettered, equals = claims._lettered, claims.Term.equals
+
+        def noting_numerals(numeral, unit="", *, checked=True):
+            self.numerals.update([numeral.lstrip("−"), *NUMERAL.findall(numeral)])
+            return lettered(numeral, unit, checked=checked)
+
+        def noting_sums(term, *args, **keys):
+            self.sums.add(term.text)
+            return equals(term, *args, **keys)
+
+        def noting_declared(numeral, unit):
+            self.declared.add(numeral.lstrip("−"))
+            return noting_numerals(numeral, unit, checked=False)
+
+        with (
+            mock.patch.object(claims, "_lettered", noting_numerals),
+            mock.patch.object(claims, "_declared", noting_declared),
+            mock.patch.object(claims.Term, "equals", noting_sums),
+            claims.witnessed_by(self._witness),
+        ):
+            yield
+
+
 def walk(problem, solution=None):
-    """Solve again before a witness, so that the steps' captions are held to the checks as the sheets are."""
-    witness = ComparedValues((solution or graphstat.solve(problem)).checks)
-    numerals, declared, sums = set(), set(), set()
-    lettered, equals = claims._lettered, claims.Term.equals
+    return walk_over(Witnessed(problem, solution))
 
-    def noting_numerals(numeral, unit="", *, checked=True):
-        numerals.update([numeral.lstrip("−"), *NUMERAL.findall(numeral)])
-        return lettered(numeral, unit, checked=checked)
 
-    def noting_sums(term, *args, **keys):
-        sums.add(term.text)
-        return equals(term, *args, **keys)
-
-    def noting_declared(numeral, unit):
-        declared.add(numeral.lstrip("−"))
-        return noting_numerals(numeral, unit, checked=False)
-
-    with (
-        mock.patch.object(claims, "_lettered", noting_numerals),
-        mock.patch.object(claims, "_declared", noting_declared),
-        mock.patch.object(claims.Term, "equals", noting_sums),
-        claims.witnessed_by(witness),
-    ):
-        again = graphstat.solve(problem)
-        sheets = graphstat.draw(again)
-
+def walk_over(work):
+    again, sheets = work.solution, work.sheets
+    problem = again.problem
+    numerals, declared, sums = work.numerals, work.declared, work.sums
     typed = {
         numeral for _, value in leaves(problem.keys) if isinstance(value, str) for numeral in NUMERAL.findall(value)
     }
+    claimed = numerals | typed
     found = Walk([], [], [])
     for set_out in _written_sums(again):
         sums.add(set_out.numbers)
         if not all(gives(numbers, set_out.result) for numbers in (set_out.numbers, set_out.rounding) if numbers):
             found.false_sums.append(f"calculation: {set_out.numbers} = {set_out.result}")
     for where, text in _all_lettering(again, sheets):
-        if any(_is_a_value(each) and each[0] not in numerals | typed for each in NUMERAL.finditer(text)):
+        if any(_is_a_value(each) and each[0] not in claimed for each in NUMERAL.finditer(text)):
             found.unclaimed.append(f"{where}: {text}")
         if _has_undeclared_dagger(text, declared):
             found.unchecked.append(f"{where}: {text}")

@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 
 import pytest
 import shapely
+from claims_walk import Witnessed
 
 import graphstat
 from graphstat import catalogue
@@ -37,13 +38,22 @@ def refusal(**keys):
 
 
 @cache
+def witnessed_built_in(name):
+    """One drawing of each built-in serves every test, that of its claims among them."""
+    return Witnessed(graphstat.load(name))
+
+
 def built_in(name):
-    return graphstat.solve(graphstat.load(name))
+    return _solved_set(name) if name in catalogue.set_names() else witnessed_built_in(name).solution
 
 
 @cache
+def _solved_set(name):
+    return graphstat.solve(graphstat.load(name))
+
+
 def built_in_sheets(name):
-    return graphstat.draw(built_in(name))
+    return witnessed_built_in(name).sheets
 
 
 @cache

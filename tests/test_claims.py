@@ -4,8 +4,8 @@ import ast
 from pathlib import Path
 
 import pytest
-from claims_walk import walk
-from helpers import built_in
+from claims_walk import walk_over
+from helpers import built_in, witnessed_built_in
 from shaky_hand import not_drawn
 
 import graphstat
@@ -16,8 +16,7 @@ PACKAGE = Path(graphstat.__file__).parent
 
 @pytest.mark.parametrize("name", catalogue.names())
 def test_every_lettered_number_is_given_compared_or_marked_and_every_sum_is_true(name):
-    solution = built_in(name)
-    assert walk(solution.problem, solution).faults == []
+    assert walk_over(witnessed_built_in(name)).faults == []
 
 
 @pytest.mark.parametrize("name", catalogue.names())

@@ -4,10 +4,9 @@ from importlib import import_module
 from pathlib import Path
 
 import pytest
-from claims_walk import walk
+from claims_walk import Witnessed, walk_over
+from dimension_rule import untrue_dimensions
 from helpers import assert_sound, solved
-
-import graphstat
 
 HOMES = sorted(path.parent.name for path in Path(__file__).parent.glob("structures/*/random_problems.py"))
 
@@ -16,6 +15,8 @@ HOMES = sorted(path.parent.name for path in Path(__file__).parent.glob("structur
 @pytest.mark.parametrize("home", HOMES)
 def test_a_random_problem(home, seed):
     solution = solved(**import_module(f"structures.{home}.random_problems").random_problem(seed))
-    assert walk(solution.problem, solution).faults == []
-    for sheet in graphstat.draw(solution):
+    work = Witnessed(solution.problem, solution)
+    assert walk_over(work).faults == []
+    assert list(untrue_dimensions(work.sheets)) == []
+    for sheet in work.sheets:
         assert_sound(sheet)

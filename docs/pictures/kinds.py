@@ -33,7 +33,7 @@ class Cut:
 
     def write(self, path: Path) -> None:
         if self.until is None:
-            sheets = sources.sheets(self.source)
+            sheets = sources.sheets(self.source, [*self.figures, *self.beside])
         else:
             sheets = [cutting.first_showing(sources.slides(self.source), *self.until)]
         sheet = cutting.first_with(sheets, [*self.figures, *self.beside])

@@ -2,12 +2,16 @@
 
 import re
 import tomllib
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 import graphstat
 from graphstat import Sheet, Solution
+from graphstat.plates.choices import Selection
+from graphstat.plates.sheets import SheetPlan, title_block
+from graphstat.structures import engines
 
 DOCS = Path(__file__).parent.parent
 # Lettering is largest, beside the figures, on the smallest paper.
@@ -47,8 +51,15 @@ def solution(source: Source) -> Solution:
 
 
 @cache
-def sheets(source: Source) -> list[Sheet]:
-    return graphstat.draw(solution(source), paper=PAPER)
+def _plan(source: Source) -> SheetPlan:
+    return engines.plan(solution(source), PAPER, title_block(solution(source)))
+
+
+def sheets(source: Source, names: Collection[str]) -> list[Sheet]:
+    """Only the first that is to have all these figures or tables; or, if that cannot be told beforehand, all."""
+    plan = _plan(source)
+    holding = [k for k, planned in enumerate(plan.sheets.planned, start=1) if set(names) <= set(planned.contents)]
+    return plan.composed(Selection(sheets=tuple(holding[:1])))
 
 
 @cache

@@ -52,8 +52,11 @@ class TitleBlock:
 
     def strip(self, room: float, subject: str, sheet: str, paper: str) -> Band:
         """The same in one row of boxes, each of two lines, for a sheet whose figures need all the paper."""
+        title = self.title
+        if self._is_part_of_a_project:
+            title, subject = self.project, self.title
         boxes = [
-            (0.38, [(self.title, _NUMBER), (subject, REMARK)]),
+            (0.38, [(title, _NUMBER), (subject, REMARK)]),
             (0.30, [(self.place, Font(2.4)), ("; ".join(filter(None, [self.institution, self.credit])), REMARK)]),
             (0.16, [(self.drawing, _NUMBER), (self.units, REMARK)]),
             (0.16, [(sheet, _NUMBER), (paper, REMARK)]),
@@ -69,8 +72,12 @@ class TitleBlock:
         return Band(STRIP, marks)
 
     @property
+    def _is_part_of_a_project(self) -> bool:
+        return bool(self.project) and self.project.casefold() != self.title.casefold()
+
+    @property
     def _titles(self) -> list[tuple[str, Font]]:
-        if not self.project or self.project.casefold() == self.title.casefold():
+        if not self._is_part_of_a_project:
             return [(capitals(self.title), _title_font(self.title))]
         return [(capitals(self.project), _title_font(self.project)), (capitals(self.title), _DRAWING_TITLE)]
 

@@ -104,12 +104,13 @@ def draw(solution: Solution, *, paper: str | None = None, selection: Selection |
     if solution.problem.is_a_set:
         from graphstat.structures import drawing_sets
 
-        return drawing_sets.draw(solution, paper, selection, plan=_plan, locate=_located)
-    drawn = _plan(solution, paper, sheets.title_block(solution)).composed(selection)
+        return drawing_sets.draw(solution, paper, selection, plan=plan, locate=_located)
+    drawn = plan(solution, paper, sheets.title_block(solution)).composed(selection)
     return [_located(sheet, solution.problem) for sheet in drawn]
 
 
-def _plan(solution: Solution, paper: str | None, block: TitleBlock) -> sheets.SheetPlan:
+def plan(solution: Solution, paper: str | None, block: TitleBlock) -> sheets.SheetPlan:
+    """What goes on each sheet of one problem. None is composed yet."""
     return sheets.plan(solution, drafts_of, paper=paper, block=block)
 
 
