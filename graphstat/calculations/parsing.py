@@ -29,6 +29,7 @@ from graphstat.model.typed_arithmetic import DECIMAL, mixed_number, with_plain_f
 from graphstat.model.units import UNIT_NAMES, Converter, unit_name
 
 LONGEST_FORMULA = 400  # letters
+MOST_SIGNS = 100
 
 _RAISED = "²³¹⁰⁴-⁹"
 NAME = re.compile(rf"[^\W\d_{_RAISED}][^\W{_RAISED}]*")
@@ -77,6 +78,8 @@ def parse(
             raise ValueError(mend)
     scanner = _FormulaScanner(text, lines, converter, numbers_in)
     source = scanner.in_python()
+    if len(re.findall(r"[-+/]|\*+", source)) > MOST_SIGNS:
+        raise ValueError(f"this has more signs than the limit of {MOST_SIGNS}; give a part its own line")
     check_size(source)
     try:
         tree = ast.parse(source, mode="eval").body

@@ -6,7 +6,8 @@ written in, as an engineer writes × 12 to turn feet into inches.
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cache
 
 from graphstat.calculations.evaluating import OF_ANGLES, KindFinder, is_bare_zero, value_of
 from graphstat.calculations.formulas import EXTREMES, ROUNDINGS, Applied, Formula, LineName, Numeral, Operation
@@ -53,9 +54,11 @@ def numbers_put_in(
     formula: Formula, known: Mapping[str, Valued], system: UnitSystem, *, size: float, result: float
 ) -> Formula:
     """A formula of pure numbers, which comes to `result`: the value in a unit of this `size`."""
+    substituter = _Substituter(known, system)
 
+    @cache
     def put_in(figures: int) -> Formula:
-        return _Substituter(known, system, figures).in_unit(formula, size)
+        return replace(substituter, figures=figures).in_unit(formula, size)
 
     return put_in(enough_figures(lambda figures: value_of(put_in(figures), {}), result))
 
@@ -77,7 +80,7 @@ def before_rounding(formula: Formula, known: Mapping[str, Valued], *, size: floa
 
 def natural_size(formula: Formula, known: Mapping[str, Valued], system: UnitSystem) -> float:
     """The size of the unit in which the result falls, if its last step converts nothing."""
-    return _Substituter(known, system, FIGURES).size_of(formula)
+    return _Substituter(known, system).size_of(formula)
 
 
 def _as_put_in(unit: LineUnit) -> LineUnit:
@@ -91,7 +94,8 @@ class _Substituter:
 
     known: Mapping[str, Valued]
     system: UnitSystem
-    figures: int
+    figures: int = FIGURES
+    sizes: dict[int, float] = field(default_factory=dict)  # by the id of each part, as a long sum asks for them often
 
     def in_unit(self, formula: Formula, size: float) -> Formula:
         """Terms that must share a unit are each converted by themselves."""
@@ -110,6 +114,11 @@ class _Substituter:
 
     def size_of(self, formula: Formula) -> float:
         """That of the unit in which a formula's result falls."""
+        if id(formula) not in self.sizes:
+            self.sizes[id(formula)] = self._size_from_parts(formula)
+        return self.sizes[id(formula)]
+
+    def _size_from_parts(self, formula: Formula) -> float:
         match formula:
             case Numeral(unit=unit):
                 return _as_put_in(unit).size
@@ -138,7 +147,7 @@ class _Substituter:
         sizes = [self.size_of(term) for term in terms]
         if math.isclose(sizes[0], sizes[-1], rel_tol=1e-9):
             return sizes[0]
-        own = self.system.unit_of(self._kind_of(terms[0]))
+        own = self.system.unit_of(self._kind_of(terms[-1]))
         return sizes[-1] if own.is_as_large_as(sizes[-1]) else sizes[0]
 
     def _kind_of(self, formula: Formula) -> Kind:

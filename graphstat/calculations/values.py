@@ -51,7 +51,8 @@ class Valuer:
         for row in take_off.rows:
             with refused_at(row.key):
                 rows.append(self._valued(product_of(row), line.unit))
-                first, last = rows[0].unit.kind, rows[-1].unit.kind
+                first = rows[0].unit.kind
+                last = rows[-1].unit.kind
                 if last != first:
                     raise ValueError(
                         f"this row is {self.system.in_words(last)} and the first is {self.system.in_words(first)}, "

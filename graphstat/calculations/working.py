@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
-from graphstat.calculations.evaluating import added
+from graphstat.calculations.evaluating import added, value_of
 from graphstat.calculations.formulas import Formula, LineName, Numeral, is_bare, leaves, names_in
 from graphstat.calculations.model import (
     Calculation,
@@ -19,6 +20,7 @@ from graphstat.calculations.putting_in import (
     before_rounding,
     enough_figures,
     figures_of,
+    natural_size,
     numbers_put_in,
     to_figures,
 )
@@ -150,15 +152,28 @@ class LineWorker:
         figures = enough_figures(total_as_lettered, self._known[line.name].number)
         rows = []
         for row, valued in zip(take_off.rows, products, strict=True):
-            factors = [written_out(each.formula, self._with_unit) if each else "" for each in row.factors]
-            product = written_out(product_of(row), self._with_unit)
+            with_unit = partial(self._with_unit, figures=self._figures_to_give(product_of(row)))
+            factors = [written_out(each.formula, with_unit) if each else "" for each in row.factors]
+            product = written_out(product_of(row), with_unit)
             symbols = self.in_symbols(product_of(row))
             rows.append(WorkedRow(row.words, factors, product, symbols, valued, lettered(valued, figures=figures)))
         return rows
 
-    def _with_unit(self, line: LineName) -> Numeral:
+    def _with_unit(self, line: LineName, *, figures: int) -> Numeral:
         valued = self._known[line.name]
-        return Numeral(valued.number, valued.unit, figures_of(valued))
+        figures = max(figures, figures_of(valued))
+        return Numeral(to_figures(valued.number, figures), valued.unit, figures)
+
+    def _figures_to_give(self, product: Formula) -> int:
+        """Those to which the lines in a row must be lettered, for its factors to give its result."""
+
+        def as_lettered(figures: int) -> float:
+            numerals = {name: self._with_unit(LineName(name), figures=figures) for name in names_in(product)}
+            rounded = {name: Valued(each.number * each.unit.size, each.unit) for name, each in numerals.items()}
+            return value_of(product, rounded) / size
+
+        size = natural_size(product, self._known, self._system)
+        return enough_figures(as_lettered, value_of(product, self._known) / size)
 
     def _requirement(self, line: CalculationLine, requirement: Requirement) -> WorkedRequirement:
         valued = self._known[line.name]

@@ -13,7 +13,6 @@ from graphstat.sheet.footnotes import footnotes
 from graphstat.sheet.layout import figures_in
 from graphstat.sheet.marks import Box, Group, Sheet, Stroke, enlarged, shifted, told
 from graphstat.sheet.paging import Field, Page, holds_at_named_scales, pages
-from graphstat.sheet.passages import written_sheets
 from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import BORDER, OUTLINE
 from graphstat.sheet.tables import Table
@@ -173,6 +172,8 @@ def _planned(plates: Sequence[Plate], paper: Paper, block: TitleBlock) -> Iterat
     flow = Flow(_TABLE_WIDTH, renumbered=bool(block.project))
     for plate in plates:
         if plate.writing:
+            from graphstat.sheet.passages import written_sheets
+
             yield from _sheets_of_tables(paper, block, flow)
             for groups in written_sheets(plate.writing, plate.tables, paper.whole_area, block.alarm):
                 yield Planned(plate.subject, None, [], placed=Placed(groups, whole=True))

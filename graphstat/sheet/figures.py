@@ -2,15 +2,17 @@
 
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
-from typing import SupportsFloat
+from typing import TYPE_CHECKING, SupportsFloat
 
 from graphstat.sheet.marks import XY, Box, Group
-from graphstat.sheet.passages import Writing
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.scales import Scale
 from graphstat.sheet.shows import Shows
 from graphstat.sheet.tables import Table
 from graphstat.sheet.title_block import KeyEntry
+
+if TYPE_CHECKING:
+    from graphstat.sheet.passages import Writing
 
 
 @dataclass(frozen=True, eq=False)
@@ -90,4 +92,4 @@ class Plate:
     drawing: str = ""  # its own number, in place of that in the title block
     placed: Placed | None = None  # in place of rows
     other_ways: Sequence[Way] = ()
-    writing: Writing | None = None  # in place of rows, on whole sheets; the tables follow it
+    writing: "Writing | None" = None  # in place of rows, on whole sheets; the tables follow it

@@ -1,7 +1,9 @@
 """Headed passages of writing, run in columns across whole sheets."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from graphstat.sheet import lettering
@@ -64,20 +66,25 @@ class _ColumnSetting:
     zoom: float
     height: float
 
+    @cached_property
+    def levelled(self) -> list[list[_PartOfPassage]]:
+        """The columns. They are shortened, to stand level, if that takes no further sheet and breaks no passage."""
+        full = _broken(self.passages, self.height)
+        most = math.ceil(len(full) / self.columns) * self.columns
+        for percent in range(40, 101, 2):
+            columns = _broken(self.passages, self.height * percent / 100, kept_whole=1.0)
+            is_unbroken = sum(map(len, columns)) == len(self.passages)
+            if is_unbroken and len(columns) <= most and max(map(_height, columns)) <= self.height:
+                return columns
+        return full
+
     @property
     def sheets(self) -> int:
-        return -(-len(_broken(self.passages, self.height)) // self.columns)
+        return math.ceil(len(self.levelled) / self.columns)
 
-    def levelled(self) -> list[list[_PartOfPassage]]:
-        """The columns, no longer than they need be to keep to the same number of sheets."""
-        most = self.sheets * self.columns
-        tries = (_broken(self.passages, self.height * share / 100) for share in range(40, 101, 2))
-        fitting = [columns for columns in tries if len(columns) <= most and all(map(self._holds, columns))]
-        # Of those that break the fewest passages, the shortest.
-        return min(fitting or [_broken(self.passages, self.height)], key=lambda columns: sum(map(len, columns)))
-
-    def _holds(self, column: list[_PartOfPassage]) -> bool:
-        return _height(column) <= self.height
+    def is_no_worse_than(self, other: "_ColumnSetting") -> bool:
+        """Whether it takes no more sheets, and breaks no more passages."""
+        return self.sheets <= other.sheets and sum(map(len, self.levelled)) <= sum(map(len, other.levelled))
 
 
 def written_sheets(writing: Writing, tables: Sequence[Table], area: Box, alarm: str) -> list[list[Group]]:
@@ -97,11 +104,11 @@ def written_sheets(writing: Writing, tables: Sequence[Table], area: Box, alarm: 
     for columns, zoom in _SETTINGS:
         is_too_narrow = _width_of_column(area, columns) / zoom < _LEAST_ENLARGED
         is_too_long = 0.8 * needed * zoom > chosen.sheets * columns * area.height
-        if not is_too_narrow and not is_too_long and (larger := setting(columns, zoom)).sheets <= chosen.sheets:
+        if not is_too_narrow and not is_too_long and (larger := setting(columns, zoom)).is_no_worse_than(chosen):
             chosen = larger
             break
 
-    levelled = chosen.levelled()
+    levelled = chosen.levelled
     by_sheet = [levelled[first : first + chosen.columns] for first in range(0, len(levelled), chosen.columns)]
     return [[*_placed(columns, chosen, area), foot] for columns in by_sheet]
 
@@ -134,13 +141,15 @@ def _height(column: Sequence[_PartOfPassage]) -> float:
     return sum(band.height for stretch in column for band in stretch.bands) + _BETWEEN * (len(column) - 1)
 
 
-def _broken(passages: Sequence[Passage], height: float) -> list[list[_PartOfPassage]]:
+def _broken(
+    passages: Sequence[Passage], height: float, *, kept_whole: float = _KEPT_WHOLE
+) -> list[list[_PartOfPassage]]:
     """The passages in columns of this height. A head is never parted from its first band."""
     columns: list[list[_PartOfPassage]] = [[]]
     left = height
     for passage in passages:
         opening = passage.head.height + sum(band.height for band in passage.bands[:3])
-        needed = passage.height if passage.height < _KEPT_WHOLE * height else opening
+        needed = passage.height if passage.height < kept_whole * height else opening
         if columns[-1] and needed > left:
             columns.append([])
             left = height

@@ -78,6 +78,12 @@ def test_more_figures_are_put_in_where_four_would_not_give_the_result():
     assert set_out({"a": "63.001 / 3", "n": "ceil(a)"}) == "round up(a) = round up(21.0003) = 22"
 
 
+def test_so_are_they_in_the_factors_of_a_take_off():
+    solution = worked({"a": "3001 m / 3", "W": {"rows": [["Strip", "a - 1000 m", "3 kN/m"]]}})
+    [row] = solution.working.lines["W"].rows
+    assert row.factors[0].startswith("1,000.333") and row.result == "1 kN"
+
+
 def test_an_empirical_formula_takes_its_numbers_in_the_stated_units_whatever_those_of_its_lines():
     weld = {"value": "sqrt(L) + L/10 + q/200", "numbers_in": {"L": "ft", "q": "psf"}, "unit": "in"}
     lines = {"L": "30.48 m", "q": "0.1 ksf", "d": weld}

@@ -35,6 +35,7 @@ GIVEN = {"span": "6 m", "P": "30 kN"}
         ("(1 m)^1000", "x", "limit of its 12th power"),
         ("(" * 30 + "1" + ")" * 30, "x", "deeper than the limit"),
         ("P + " * 200 + "P", "x", "limit of 400 letters"),
+        ("-" * 300 + "P", "x", "more signs than the limit of 100"),
         ("", "x", "cannot be read"),
         (True, "x", "give a number"),
         ({"words": "Nothing"}, "x", "give it a value, rows or a result"),

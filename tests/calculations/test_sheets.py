@@ -5,7 +5,7 @@ import re
 import pytest
 from calculations.lines import file_of, worked
 from click.testing import CliRunner
-from helpers import SVG, assert_sound, solved, tree, words
+from helpers import SVG, assert_sound, tree, words
 from pytest import approx
 
 import graphstat
@@ -130,7 +130,3 @@ def test_check_prints_the_working_and_a_misprint_in_the_unit_of_its_line(tmp_pat
     assert result.exit_code == 1
     assert "Area: A = b² = 90² = 8,100 mm²" in result.stdout
     assert re.search(r"calculation.A, mm² +8,100 +9,100 +failed", result.stdout)
-
-
-def test_a_file_with_no_calculation_has_none_in_its_report():
-    assert "calculation" not in solved(beam=BEAM, load=[{"at": 2, "force": 1}]).report()

@@ -119,6 +119,7 @@ def test_a_drawing_loads_only_its_own_structure_and_no_board_or_exercise(tmp_pat
         for module in loaded:
             assert not {"board", "live_board", "lessons", "exercise"} & set(module.split("."))
             assert not module.startswith("graphstat.exercises.")
+            assert not {"calculations", "calculation_schema", "passages"} & set(module.split("."))
 
 
 def test_a_class_name_leads_to_one_class():

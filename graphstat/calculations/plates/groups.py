@@ -61,7 +61,8 @@ class GroupSetter:
         for erratum in self._cited:
             bands.append(self._paragraph(f"{self._cite(erratum)} {erratum}", RESULT, "erratum"))
         title = capitals.heading(group.title or "Calculation")
-        head, continued = self._head(number, title), self._head(number, f"{title} (continued)")
+        head = self._head(number, title)
+        continued = self._head(number, f"{title} (continued)")
         return Passage(f"{CALCULATION}-{number}", head, continued, bands)
 
     def _head(self, number: int, title: str) -> Band:
@@ -117,10 +118,10 @@ class GroupSetter:
     def _to_be_worked(self, worked: WorkedLine) -> Iterator[Band]:
         """For a question sheet: the formula, the unit of the answer, and room to write."""
         line = worked.line
-        formula = worked.set_out.symbols or worked.set_out.numbers
+        formula = "the total of:" if worked.rows else worked.set_out.symbols or worked.set_out.numbers
         entry = RuledEntry(self._ruling, GIVEN)
         entry.words(line.words)
-        entry.write(f"{line.symbol} = {'the total of:' if worked.rows else formula}", FORMULA, "formula")
+        entry.write(f"{line.symbol} = {formula}", FORMULA, "formula")
         if worked.remark:
             entry.write(f" {worked.remark}", ASIDE, "remark")
         if not worked.rows:
@@ -154,13 +155,14 @@ class GroupSetter:
         if line.words or columns.is_tabular:
             yield entry.band(ruled_off=False)
 
+        is_long = len(worked.rows) > 2 * _ROWS_TO_A_RULE
         for k, row in enumerate(worked.rows, start=1):
             entry = RuledEntry(self._ruling, shows)
             entry.words(row.words, indent=_ROW_INDENT)
             columns.letter_factors(entry, row)
             entry.result(row.result, FORMULA)
             entry.printed(self._printed_beside(f"{line.name}.rows.{k}"))
-            yield entry.band(ruled_off=k % _ROWS_TO_A_RULE == 0 and k + 1 < len(worked.rows))
+            yield entry.band(ruled_off=is_long and k % _ROWS_TO_A_RULE == 0 and k < len(worked.rows))
 
         entry = RuledEntry(self._ruling, shows)
         entry.words("Total", _SUBJECT, indent=_ROW_INDENT)

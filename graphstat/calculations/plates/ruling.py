@@ -24,8 +24,8 @@ _DEPTH = 1.65  # below the last baseline
 _WIDEST_WORDS = replace(WORDS, bold=True)
 _SHARE_OF_WORDS = 0.36  # at most, of the room before the results
 _WIDEST_UNIT = 20.0
-_MARK = 2.6  # the room after a printed figure, for its tick or its number
-_SPACE = 1.0
+_MARK = 3.6  # the room after a printed figure, for its tick or its number
+_SPACE = 1.1
 _INDENT = 3.2  # of a line that runs on
 
 
@@ -48,7 +48,7 @@ class RuledColumns:
         units = min(max([lettering.width(unit, FORMULA) for _, _, unit in parted] + [6.0]), _WIDEST_UNIT)
         widths = [max(lettering.width(figure, WORDS), 8.0) + _MARK + 2 * PADDING for figure in printed]
         start_of_printed = room - max(widths, default=0.0)
-        number_end = start_of_printed - PADDING - units - 1.0
+        number_end = start_of_printed - PADDING - units - _SPACE
         result = number_end - numbers - PADDING
         widest_words = max(lettering.width(each, _WIDEST_WORDS) for each in [*words, "required"])
         working = min(widest_words + 3 * PADDING, _SHARE_OF_WORDS * result)
@@ -96,7 +96,7 @@ class RuledEntry:
         """After what has been written if there is room, and else on further lines that `hang` by so much."""
         right = self.ruling.result - PADDING
         hang = min(hang, self.ruling.room_for_working / 4)
-        is_begun = self._x > self._margin + hang + 1.0
+        is_begun = self._x > self._margin + hang + _SPACE
         if is_begun and self._x + width_of(text, font) > right:
             self.new_line(hang)
         lines = [text] if self._x + width_of(text, font) <= right else wrapped(text, font, right - self._x - _INDENT)
@@ -115,7 +115,7 @@ class RuledEntry:
             self.add([Text((end, self.baseline), number, font, "result", "end")])
         plain = replace(font, bold=False)
         for k, line in enumerate(lettering.wrap(unit, plain, _WIDEST_UNIT)):
-            self._letter(Text((end + 1.0, self.baseline + k * PITCH), line, plain, "result"))
+            self._letter(Text((end + _SPACE, self.baseline + k * PITCH), line, plain, "result"))
 
     def verdict(self, text: str, font: Font) -> None:
         middle = (self.ruling.result + self.ruling.printed) / 2
@@ -123,11 +123,11 @@ class RuledEntry:
 
     def printed(self, figures: Sequence[tuple[str, str, Font]]) -> None:
         """Each with its mark, one under another."""
-        end = self.ruling.room - _MARK - 0.4
+        end = self.ruling.room - _MARK
         for k, (figure, mark, font) in enumerate(figures):
             y = self.baseline + k * _PITCH_OF_WORDS
             self._letter(Text((end, y), figure, font, "printed", "end"))
-            self._letter(Text((end + 0.5, y), mark, font, "printed"))
+            self._letter(Text((end + _SPACE, y), mark, font, "printed"))
 
     def band(self, *, ruled_off: bool = True) -> Band:
         """With its share of the ruling, which is there before any line is worked."""
