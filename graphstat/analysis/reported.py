@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from graphstat.analysis.checks import FORCE, LENGTH, MOMENT, Quantity
+from graphstat.analysis.checks import FORCE, LENGTH, MOMENT, RATIO, Quantity
 
 # By the last key of the path.
 _KINDS = {
@@ -11,6 +11,7 @@ _KINDS = {
     **dict.fromkeys(("N", "V", "H", "fx", "fy", "weight", "thrust"), FORCE),
     **dict.fromkeys(("m", "M"), MOMENT),
 }
+_COEFFICIENTS = "fairhurst"  # a part of the report whose H and M are plain numbers
 
 
 def reported_quantities(results: Mapping[str, Any]) -> dict[str, Quantity]:
@@ -19,7 +20,7 @@ def reported_quantities(results: Mapping[str, Any]) -> dict[str, Quantity]:
     for path, value in _numbers(results, ()):
         name = ".".join(path)
         label = " ".join(path[-2:]).replace("_", " ")
-        kind = _KINDS.get(path[-1])
+        kind = RATIO if _COEFFICIENTS in path[:2] else _KINDS.get(path[-1])
         found[name] = Quantity(name, label, kind, scale=abs(value), drawn=value, summed=value, topic=path[0])
     return found
 

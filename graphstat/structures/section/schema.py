@@ -62,7 +62,7 @@ class MaterialTable(ShapeTable):
     """The allowable stresses."""
 
 
-class ForcesTable(FileTable):
+class RibForcesTable(FileTable):
     model_config = needs_one_of("case", "combination")
 
     problem: q.Caption
@@ -82,7 +82,7 @@ class LoadedTable(MaterialTable):
     """The normal force, at the centroid of the concrete alone; positive in tension."""
     moment: q.Moment | None = Field(None, alias="M")
     """The bending moment; positive with tension beneath."""
-    forces: ForcesTable | None = None
+    forces: RibForcesTable | None = None
     """The station of an arch or frame whose drawn N and M are taken; in place of N and M."""
 
 

@@ -7,7 +7,7 @@ from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import WEIGHT
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.ways import with_side_figures_under
-from graphstat.sheet.figures import Plate, Row, Ruler, Way
+from graphstat.sheet.figures import Plate, Row, Way
 from graphstat.sheet.style import BLUE, MEDIUM, Style
 from graphstat.structures.section.analysis import SectionDrawing
 from graphstat.structures.section.model import CrossSection
@@ -18,6 +18,7 @@ from graphstat.structures.section.plates.stresses import stress_table, stresses_
 
 _KEY = [("kern", Style(BLUE, MEDIUM)), ("funicular", WEIGHT)]
 _WIDE = 2.0  # its width over its depth
+_WHOLE_WIDTH = (280, 90)  # mm
 
 
 def section_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
@@ -25,35 +26,40 @@ def section_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     assert isinstance(drawing, SectionDrawing)
     problem = solution.problem
     rulers = Rulers(problem.units)
-    steps = method(drawing.steps)
-    if drawing.states:
-        ruler, stresses_ruler = _length_rulers(drawing.section, rulers, named=problem.sheet.scale)
-        stresses = stresses_row(
-            drawing.states, stresses_ruler, rulers, is_skew=drawing.kern.is_skew, source=drawing.source
-        )
-        [rows], *other_ways = _ways(properties_row(drawing, ruler, rulers), stresses, wide=ruler is not stresses_ruler)
-        tables = [stress_table(drawing.states, problem.units), steps]
-        plate = Plate("Working stresses", rows, tables, [*_KEY, *stress_blocks.KEY], other_ways=other_ways)
-    else:
-        ruler = rulers.length((170, 170), named=problem.sheet.scale)
-        row = properties_row(drawing, ruler, rulers)
-        under = with_side_figures_under([row], after=1)
-        plate = Plate("Properties of the section", [row], [steps], _KEY, other_ways=[[under]])
+    make_plate = _stresses_plate if drawing.states else _properties_plate
+    plate = make_plate(drawing, rulers, problem.sheet.scale)
     return [Draft(plate, ["section"]), *further_drafts(drawing.further, problem)], []
 
 
-def _length_rulers(section: CrossSection, rulers: Rulers, *, named: NamedScale | None) -> tuple[Ruler, Ruler]:
-    """For the properties and for the stresses. The diagrams beside a wide section would keep both figures small."""
-    if section.width < _WIDE * section.depth or named:
-        shared = rulers.length((200, 90), named=named)
-        return shared, shared
-    return rulers.length((280, 90)), rulers.length((190, 60))
+def _is_wide(section: CrossSection) -> bool:
+    return section.width >= _WIDE * section.depth
 
 
-def _ways(properties: Row, stresses: Row, *, wide: bool) -> list[Way]:
+def _properties_plate(drawing: SectionDrawing, rulers: Rulers, scale: NamedScale | None) -> Plate:
+    room = _WHOLE_WIDTH if _is_wide(drawing.section) else (170, 170)
+    row = properties_row(drawing, rulers.length(room, named=scale), rulers)
+    under = with_side_figures_under([row], after=1)
+    rows, *others = [under] if _is_wide(drawing.section) else [[row], under]
+    steps = method(drawing.steps)
+    return Plate("Properties of the section", rows, [steps], _KEY, other_ways=[[each] for each in others])
+
+
+def _stresses_plate(drawing: SectionDrawing, rulers: Rulers, scale: NamedScale | None) -> Plate:
+    # The diagrams beside a wide section would keep both its figures small, if they shared a scale.
+    apart = _is_wide(drawing.section) and scale is None
+    ruler = rulers.length(_WHOLE_WIDTH if apart else (200, 90), named=scale)
+    stresses_ruler = rulers.length((190, 60)) if apart else ruler
+    properties = properties_row(drawing, ruler, rulers)
+    stresses = stresses_row(drawing.states, stresses_ruler, rulers, is_skew=drawing.kern.is_skew, source=drawing.source)
+    [rows], *other_ways = _ways(properties, stresses, only_between=apart)
+    tables = [stress_table(drawing.states, rulers.units), method(drawing.steps)]
+    return Plate("Working stresses", rows, tables, [*_KEY, *stress_blocks.KEY], other_ways=other_ways)
+
+
+def _ways(properties: Row, stresses: Row, *, only_between: bool) -> list[Way]:
     """The force polygons stand beside the two figures, or between them."""
     between = with_side_figures_under([properties, stresses], after=1)
-    if wide:
+    if only_between:
         return [[between]]
     if len(stresses) > 1:
         return [[[properties, stresses]], [between]]

@@ -57,12 +57,14 @@ def stresses_figure(
     extent = Box(*section.bounds)
     if strings:
         extent = Box.of([*extent.corners, *strings.points])
+    has_not_cracked = final.cracked and max(final.top, final.bottom) <= 0
+    final_name = "" if has_not_cracked and len(states) == 1 else _name(final)
 
     def draw(pen: Pen) -> None:
         stress_blocks.draw_section(pen, section, final)
         if strings:
             draw_funicular(pen, strings, left=section.left, meeting=final.stress.neutral)
-        reach = stress_blocks.draw_stresses(pen, final, extent.right, size, _name(final))
+        reach = stress_blocks.draw_stresses(pen, final, extent.right, size, final_name)
         stress_blocks.draw_neutral_axis(pen, final, reach - 9 * pen.sx)
         for state in states[:-1]:
             reach = stress_blocks.draw_stresses(pen, state, reach, size, _name(state))

@@ -6,7 +6,7 @@ from graphstat.model.units import FORCES, LENGTHS
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.readers import Context
 from graphstat.structures.section.model import RibStation
-from graphstat.structures.section.schema import ForcesTable
+from graphstat.structures.section.schema import RibForcesTable
 
 
 class RibSources:
@@ -16,7 +16,7 @@ class RibSources:
         self._context = context
         self._arches: dict[str, Problem] = {}
 
-    def read(self, table: ForcesTable, key: Key) -> RibStation:
+    def read(self, table: RibForcesTable, key: Key) -> RibStation:
         if table.problem not in self._arches:
             self._arches[table.problem] = self._arch(table.problem, (*key, "problem"))
         arch = self._arches[table.problem]
@@ -42,7 +42,7 @@ class RibSources:
         return arch
 
 
-def _load(table: ForcesTable, key: Key, arch: Problem) -> str:
+def _load(table: RibForcesTable, key: Key, arch: Problem) -> str:
     """The name of the case or of the combination."""
     if table.case is not None and table.combination is None:
         if table.extreme:
