@@ -80,7 +80,7 @@ def test_plain_concrete_bears_on_a_triangle(sign):
 )
 def test_the_cracked_sections_of_geisler_and_taleb(name, rule, concrete, steel):
     keys = graphstat.load(name).keys
-    solution = solved(units=keys["units"], section={**keys["section"], "compressed_bars": rule})
+    solution = solved(units=keys["units"], section={**keys["section"], "at": {}, "compressed_bars": rule})
     found, psi = solution.report()["section"], solution.problem.units.stress[1]
     assert (-found["concrete"] / psi, max(found["steel"]) / psi) == approx((concrete, steel), abs=0.6, rel=2e-4)
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from graphstat.geometry import Measure
+from graphstat.geometry import Line, Measure
 from graphstat.structures.rib.construction.cases import DrawnRibCase
 from graphstat.structures.rib.construction.cuts import CutPlace, measure_cuts
 from graphstat.structures.rib.model import Rib
@@ -11,11 +11,12 @@ from graphstat.structures.rib.model.tables import TablePoint
 
 
 class MeasuredThrust(NamedTuple):
-    """T is the length of a ray, and e the distance of its string from the axis. With no thrust there is no e."""
+    """T is the length of a ray, and e the distance of its `string` from the axis. With no thrust there is no e."""
 
     M: Measure
     T: Measure
     e: Measure | None
+    string: Line | None
 
 
 def measure_thrusts(rib: Rib, drawn: DrawnRibCase, points: Sequence[TablePoint], least: float) -> list[MeasuredThrust]:
@@ -31,5 +32,5 @@ def measure_thrusts(rib: Rib, drawn: DrawnRibCase, points: Sequence[TablePoint],
     for cut in measure_cuts(rib, drawn.strips, pressure, places).values():
         thrust = board.measure(pressure.pole, cut.string.tip)
         eccentricity = cut.M / thrust if thrust.value > least else None
-        measured.append(MeasuredThrust(cut.M, thrust, eccentricity))
+        measured.append(MeasuredThrust(cut.M, thrust, eccentricity, cut.string.line))
     return measured

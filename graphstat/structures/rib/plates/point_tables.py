@@ -6,19 +6,22 @@ import numpy as np
 
 from graphstat.claims import given, result
 from graphstat.plates.drafts import Draft
+from graphstat.plates.plane import foot, inside
 from graphstat.sheet import figures
 from graphstat.sheet.figures import Figure, Plate
 from graphstat.sheet.pen import DOWN, Pen
 from graphstat.sheet.shows import GIVEN
-from graphstat.sheet.style import EXTENSION, INK, REMARK, SMALL, solid
+from graphstat.sheet.style import BLUE, EXTENSION, LIGHTS, REMARK, SMALL, THIN, Style, solid
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.rib.analysis.tables import RibOrdinate, RibTables
 from graphstat.structures.rib.construction.tables import MeasuredThrust
 from graphstat.structures.rib.model.tables import SIDES, TablePoint
 from graphstat.structures.rib.plates.fairhurst_tables import axis_table, constants_table
 from graphstat.structures.rib.plates.printed_cells import Column, PrintedCells, filled_columns
+from graphstat.structures.rib.plates.ring import RibRing
 from graphstat.structures.rib.plates.setting import RibSetting
 
+_ARM = Style(LIGHTS[BLUE], THIN, faint=True)
 _ALIKE = 1e-4  # of their scale: two halves that differ by less are listed once
 _ONE_HALF = "The right half is the same."
 _BOTH_HALVES = "Left and right are of the crown."
@@ -68,21 +71,38 @@ def _points_figure(setting: RibSetting, tables: RibTables, *, heights: bool) -> 
     rib = ring.rib
 
     def draw(pen: Pen) -> None:
-        ring.draw_bare(pen, rib.supports, rise=not heights)
+        ring.draw_bare(pen, rib.supports, rise=not heights, third=not heights)
         for point, (x, y, _, _) in zip(tables.plan.points, tables.ordinates, strict=True):
             dx, dy = ring.tangent(point.position)
-            pen.dot((x, y), "point", 0.55, solid(INK))
+            pen.dot((x, y), "point", 0.7)
             pen.label(point.name, (x, y), (-dy, dx), SMALL, gap=ring.reach(pen, point.position) + 1.2, role="point")
             if heights and y:
                 pen.line([(x, 0.0), (x, y)], EXTENSION, "ordinate")
                 _letter_height(pen, x, given(rib.origin.y + y, figures=4, zeros=True))
+        if not heights:
+            _draw_centres_of_pressure(pen, ring, tables)
 
     notes = ["The points are numbered outwards from the crown."]
     if heights:
         notes.append(f"The y of each stands at the foot of its ordinate, in {setting.units.length}.")
+    else:
+        notes.append("The small dots show where the line of pressure of each case passes them.")
     ruler = setting.span_ruler((250, 80))
     name = "rib-ordinates" if heights else "rib-points"
     return Figure(name, ring.title, draw, ring.extent, ruler, notes=[*ring.origin_notes, " ".join(notes)], shows=GIVEN)
+
+
+def _draw_centres_of_pressure(pen: Pen, ring: RibRing, tables: RibTables) -> None:
+    """The foot of the perpendicular from each point to its string, in every case, so far as it lies near the ring."""
+    near_ring = ring.extent.grown(0.03 * ring.rib.axis.size)
+    for thrusts in tables.thrusts.values():
+        for (x, y, _, _), thrust in zip(tables.ordinates, thrusts, strict=True):
+            if thrust.string is None or thrust.e is None:
+                continue
+            centre = foot(thrust.string, (x, y))
+            if inside(near_ring, centre):
+                pen.line([(x, y), centre], _ARM, "eccentricity", shows=thrust.e)
+                pen.dot(centre, "centre-of-pressure", 0.45, solid(BLUE), shows=thrust.e)
 
 
 def _letter_height(pen: Pen, x: float, text: str) -> None:
