@@ -8,6 +8,7 @@ import numpy as np
 
 from graphstat.analysis.checks import EXACT, Check, CurveByBothRoutes, Quantity, cross_checks
 from graphstat.analysis.printed import printed_check
+from graphstat.analysis.reported import reported_quantities
 from graphstat.analysis.solution import Solution
 from graphstat.geometry import Construction, Measure
 from graphstat.model.problem import Problem
@@ -48,8 +49,9 @@ class Findings:
             warnings.append(_coarse_division(coarse, mend))
 
         named = {quantity.name: quantity for quantity in self.quantities}
+        reported = reported_quantities(self.results) if self.printed - named.keys() else {}
         for printed in self.problem.printed:
-            checks.append(printed_check(printed, named, self.results, self.problem.units))
+            checks.append(printed_check(printed, named, reported, self.problem.units))
         return Solution(self.problem, self.board, drawing, self.results, tuple(checks), tuple(warnings), leading)
 
 

@@ -1,20 +1,23 @@
 """Checks against figures printed in a book or handed in by a student."""
 
 from collections.abc import Mapping
-from typing import Any
 
 from graphstat.analysis.checks import Check, Quantity, Status
-from graphstat.analysis.reported import reported_quantities
 from graphstat.errors import ProblemError, suggestion
 from graphstat.model.problem import Printed, Units
 from graphstat.model.units import Converter, Kind
 
 
-def printed_check(printed: Printed, quantities: Mapping[str, Quantity], results: dict[str, Any], units: Units) -> Check:
-    """A print is right if it meets the drawn value or the converged one: its author may have had either."""
+def printed_check(
+    printed: Printed, quantities: Mapping[str, Quantity], reported: Mapping[str, Quantity], units: Units
+) -> Check:
+    """A print is right if it meets the drawn value or the converged one: its author may have had either.
+
+    `quantities` were compared. The `reported` numbers serve for a print that is none of those.
+    """
     quantity = quantities.get(printed.quantity.removesuffix(" (converged)"))
     drawn = None if quantity is None else quantity.shown(quantity.drawn)
-    quantity = quantity or _from_report(printed, quantities, results)
+    quantity = quantity or _from_report(printed, quantities, reported)
     computed = quantity.shown(quantity.computed)
     value = _value(printed, quantity, units)
     scale = printed.scale or abs(value) or quantity.scale or 1.0
@@ -40,9 +43,8 @@ def printed_check(printed: Printed, quantities: Mapping[str, Quantity], results:
     )
 
 
-def _from_report(printed: Printed, quantities: Mapping[str, Quantity], results: dict[str, Any]) -> Quantity:
+def _from_report(printed: Printed, quantities: Mapping[str, Quantity], reported: Mapping[str, Quantity]) -> Quantity:
     """A number of the report that only one route gives."""
-    reported = reported_quantities(results)
     if printed.quantity not in reported:
         mend = suggestion(printed.quantity, [*quantities, *reported])
         raise ProblemError(f'{printed.key}.quantity = "{printed.quantity}": the report has no such number; {mend}')

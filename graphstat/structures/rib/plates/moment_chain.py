@@ -18,7 +18,8 @@ _NOTE = "Sagging goes to the right, and hogging to the left."
 
 def chain_figure(setting: RibSetting, summary: StationSummary) -> Figure:
     reached = [end.x for extreme in summary.values() for end in extreme.chain.ends]
-    left, right = min(reached), max(reached)
+    left = min(reached)
+    right = max(reached)
 
     def draw(pen: Pen) -> None:
         top = 0.0

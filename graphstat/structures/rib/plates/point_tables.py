@@ -6,6 +6,7 @@ import numpy as np
 
 from graphstat.claims import given, result
 from graphstat.plates.drafts import Draft
+from graphstat.plates.inks import MIDDLE_THIRD
 from graphstat.plates.plane import foot, inside
 from graphstat.sheet import figures
 from graphstat.sheet.figures import Figure, Plate
@@ -22,6 +23,7 @@ from graphstat.structures.rib.plates.ring import RibRing
 from graphstat.structures.rib.plates.setting import RibSetting
 
 _ARM = Style(LIGHTS[BLUE], THIN, faint=True)
+_KEY = [("middle third", MIDDLE_THIRD), ("eccentricity", _ARM)]
 _ALIKE = 1e-4  # of their scale: two halves that differ by less are listed once
 _ONE_HALF = "The right half is the same."
 _BOTH_HALVES = "Left and right are of the crown."
@@ -62,7 +64,7 @@ def _pressure_plate(setting: RibSetting, tables: RibTables) -> Draft:
     rows += [cells[first : first + _CASES_ABREAST] for first in range(0, len(cells), _CASES_ABREAST)]
     side = [Table("notes", "Notes", notes=_HOW_MEASURED), *printed.errata()]
     topics = [f"tables.pressure.{name}" for name in tables.thrusts]
-    return Draft(Plate("Moments, thrusts and eccentricities", rows, side), topics, shows=("tables.pressure.",))
+    return Draft(Plate("Moments, thrusts and eccentricities", rows, side, _KEY), topics, shows=("tables.pressure.",))
 
 
 def _points_figure(setting: RibSetting, tables: RibTables, *, heights: bool) -> Figure:
