@@ -24,6 +24,7 @@ CHAPTERS = {
     "details": "Bearings and hinges",
     "wall": "Walls, abutments and piers",
     "wind": "Wind",
+    "bridge": "Whole bridges",
     "calculation": "Written calculations",
 }
 HEAD = """# Gallery

@@ -49,7 +49,7 @@ class Findings:
             warnings.append(_coarse_division(coarse, mend))
 
         named = {quantity.name: quantity for quantity in self.quantities}
-        reported = reported_quantities(self.results) if self.printed - named.keys() else {}
+        reported = reported_quantities(self.results, counts=True) if self.printed - named.keys() else {}
         for printed in self.problem.printed:
             checks.append(printed_check(printed, named, reported, self.problem.units))
         return Solution(self.problem, self.board, drawing, self.results, tuple(checks), tuple(warnings), leading)

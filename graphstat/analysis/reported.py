@@ -14,10 +14,12 @@ _KINDS = {
 _COEFFICIENTS = "fairhurst"  # a part of the report whose H and M are plain numbers
 
 
-def reported_quantities(results: Mapping[str, Any]) -> dict[str, Quantity]:
-    """Every number outside the report's lists, by its path."""
+def reported_quantities(results: Mapping[str, Any], *, counts: bool = False) -> dict[str, Quantity]:
+    """Every number outside the report's lists, by its path. Whole numbers are among them only with `counts`."""
     found = {}
     for path, value in _numbers(results, ()):
+        if isinstance(value, int) and not counts:
+            continue
         name = ".".join(path)
         label = " ".join(path[-2:]).replace("_", " ")
         kind = RATIO if _COEFFICIENTS in path[:2] else _KINDS.get(path[-1])
@@ -29,5 +31,5 @@ def _numbers(part: Mapping[str, Any], path: tuple[str, ...]) -> Iterator[tuple[t
     for key, value in part.items():
         if isinstance(value, dict):
             yield from _numbers(value, (*path, key))
-        elif isinstance(value, float):
+        elif isinstance(value, int | float) and not isinstance(value, bool):
             yield (*path, key), value

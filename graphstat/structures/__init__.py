@@ -13,4 +13,5 @@ HOMES = {
     "wall": "graphstat.structures.wall",
     "details": "graphstat.structures.details",
     "wind": "graphstat.structures.wind",
+    "bridge": "graphstat.structures.bridge",
 }

@@ -22,6 +22,8 @@ def test_a_set_square_slightly_out_of_true_fails_the_checks(name, monkeypatch):
     problem = graphstat.load(name)
     if problem.structure is None:
         pytest.skip("a file of written calculations draws nothing")
+    if problem.table == "bridge":
+        pytest.skip("a general arrangement is only measured, and has no strings")
     solution = graphstat.solve(problem)
     assert any(each.status == "failed" and each.against == "summed" for each in solution.checks)
 

@@ -14,6 +14,7 @@ from graphstat.geometry import Construction, Element
 from graphstat.lessons import slides
 from graphstat.lessons.stepping import Stepper
 from graphstat.sheet.figures import Figure
+from graphstat.structures.bridge.model import WholeBridge
 from graphstat.structures.details.model import Details
 from graphstat.structures.engines import candidate_scenes
 from graphstat.structures.section.model import LoadedSection
@@ -24,7 +25,7 @@ from graphstat.structures.wind.model import WindOnSpan
 def test_every_board_starts_with_the_values_of_the_sheets(name):
     solution = built_in(name)
     scenes, checks = candidate_scenes(solution), {c.name: c for c in solution.checks if c.against == "summed"}
-    assert scenes or isinstance(solution.problem.structure, LoadedSection | Details | WindOnSpan | None)
+    assert scenes or isinstance(solution.problem.structure, LoadedSection | Details | WindOnSpan | WholeBridge | None)
     for scene in scenes:
         assert scene.sound
         assert scene.handles

@@ -27,6 +27,8 @@ SPLICE = {
     "rivets": {"diameter": "0.02 m", "rows": [1, 2], "pitch": "0.08 m", "gauge": "0.08 m"},
 }
 GIRDER = {"name": "girder", "outline": [m(0, 0), m(10, 2)]}
+BARREL = {"span": "10 m", "rise": "3 m", "section": {"width": "4 m", "depth": "0.4 m"}}
+DECK = {"level": "4 m", "thickness": "0.2 m", "width": "4 m"}
 # Each structure, and two places on it that are 50 mm apart in x.
 STRUCTURES = {
     "forces": ({"supports": {"A": PIN, "B": ROLLER}}, m(5, 0), m(5.05, 0)),
@@ -40,6 +42,7 @@ STRUCTURES = {
     "section": ({"width": "0.3 m", "depth": "0.5 m", "N": "-90 kN", "M": "3 kNm"}, None, None),
     "details": ({"splice": SPLICE}, None, None),
     "wind": ({"span": "10 m", "spacing": "3 m", "pressure": "1 kPa", "area": [GIRDER]}, None, None),
+    "bridge": ({"span": [BARREL], "deck": DECK, "unit_weight": "24 kN/m3"}, None, None),
 }
 LOADED = [kind for kind, (_, place, _) in STRUCTURES.items() if place]
 SPANS = ["forces", "beam", "arch", "frame"]

@@ -92,7 +92,8 @@ def test_nothing_but_a_structure_imports_a_structure():
 
 
 def test_a_structure_uses_another_only_through_its_init():
-    assert {imported for _, imported in crossings()} <= FOLDERS
+    # What a whole bridge takes from the rib is listed apart, so that an arch alone need not load it.
+    assert {imported for _, imported in crossings()} <= FOLDERS | {"graphstat.structures.rib.arrangement"}
     assert "graphstat.structures.wall" in {imported for _, imported in crossings()}
 
 

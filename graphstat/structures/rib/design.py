@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from graphstat.structures.rib.model import Rib
-from graphstat.structures.rib.model.bridge import Bridge
 from graphstat.structures.rib.model.summary import SummaryPlan
 from graphstat.structures.rib.model.tables import TablesPlan
 from graphstat.structures.section import CrossSection
 
 if TYPE_CHECKING:
+    from graphstat.structures.rib.model.bridge import Bridge
     from graphstat.structures.rib.model.reinforcement.cage import Cage
 
 
@@ -27,7 +27,7 @@ class RibDesign:
 
     rib: Rib
     sections: dict[str, CrossSection]
-    bridge: Bridge | None
+    bridge: "Bridge | None"
     stress_sheet: bool
     stress_notes: tuple[str, ...]
     summary: SummaryPlan | None = None

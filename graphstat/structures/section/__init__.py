@@ -10,8 +10,8 @@ from graphstat.structures.section.reading import read_bars_and_material, read_ou
 from graphstat.structures.section.schema import BarTable, MaterialTable, ShapeTable
 
 __all__ = [
-    "BarTable",
     "KERN",
+    "BarTable",
     "CrossSection",
     "DrawnStresses",
     "LoadedSection",

@@ -35,19 +35,20 @@ def test_what_is_assumed_is_said_on_the_sheet(name):
 
 def test_bowens_rise_is_marked_as_assumed_wherever_it_is_dimensioned():
     dimensioned = [text for text in map(words, built_in_sheets("bowen")) if "rise 16 ft" in text]
-    assert len(dimensioned) > 2
+    assert any("rise 16′-0″∗" in text for text in map(words, built_in_sheets("bowen")))
+    assert len(dimensioned) >= 2
     assert all("rise 16 ft (assumed)" in text for text in dimensioned)
 
 
 def test_the_elevation_of_evans_has_his_length_and_a_number_of_its_own():
     first, *_, elevation = map(words, built_in_sheets("evans")[:6])
-    assert "overall 920 ft" in elevation
+    assert "overall 920′-0″" in elevation
     assert ["No. 5" in first, "No. 5" in elevation, "No. 1" in elevation] == [True, False, True]
 
 
 def test_geislers_footing_is_three_feet_thick_above_its_hinge():
-    at_a, at_b = built_in("geisler").problem.structure.bridge.parts["supports"].outlines
-    assert [*at_a.bounds, *at_b.bounds] == approx([-3.5, 0, 3.5, 3, 46, 0, 53, 3])
+    at_a, at_b = built_in("geisler").problem.structure.bridge.supports
+    assert [*at_a.outline.bounds, *at_b.outline.bounds] == approx([-3.5, 0, 3.5, 3, 46, 0, 53, 3])
 
 
 def test_what_is_assumed_is_listed_on_the_sheet_that_shows_it():
@@ -56,7 +57,7 @@ def test_what_is_assumed_is_listed_on_the_sheet_that_shows_it():
     first, elevation = map(words, graphstat.draw(solution))
     assert "Assumed: load 1 force." in first
     assert "Assumed: deck." in elevation
-    assert "road 11 m (assumed)" in elevation
+    assert "road 11∗" in elevation
 
 
 @pytest.mark.parametrize(
@@ -73,3 +74,29 @@ def test_what_is_assumed_is_listed_on_the_sheet_that_shows_it():
 )
 def test_refusals(keys, said):
     assert said in refusal(arch=ARCH, **keys)
+
+
+def test_the_dead_load_takes_in_all_that_the_span_carries():
+    parts = {
+        "rib_spacing": 6,
+        "posts": {"size": 0.4, "at": [4, 16]},
+        "floor_beams": {"size": 0.3, "depth": 0.5, "length": 7, "at": [4, 7, 13, 16]},
+        "stringers": {"width": 0.4, "depth": 0.2},
+        "bracing": {"size": 0.3, "depth": 0.4, "diagonals": True, "at": [2, 4, 16, 18]},
+        "walks": {"width": 1.5, "height": 0.2},
+        "parapets": {"height": 1, "thickness": 0.1, "spacing": 2},
+    }
+    found = solved(arch=ARCH, elevation=BRIDGE | parts, load=[{"from_elevation": True}]).report()
+    carried = sum(end["fy"] for end in found["cases"]["dead"]["reactions"].values())
+    assert 2 * carried == approx(found["elevation"]["total"]["weight"], rel=1e-6)
+
+
+def test_spandrel_walls_weigh_what_their_concrete_does_beyond_the_fill_that_they_replace():
+    def carried(**walls):
+        keys = BRIDGE | {"fill": 18, **walls}
+        found = solved(arch=ARCH, elevation=keys, load=[{"from_elevation": True}]).report()
+        return found["cases"]["dead"]["reactions"]["A"]["fy"]
+
+    ring_and_deck = 25 * (1.2 * math.pi * 5 + 10)
+    plain, walled = carried(), carried(spandrel_walls={"thickness": 1})
+    assert (walled - ring_and_deck) / (plain - ring_and_deck) == approx((6 * 18 + 2 * 25) / (8 * 18), rel=1e-5)

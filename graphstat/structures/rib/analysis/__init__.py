@@ -19,7 +19,6 @@ from graphstat.structures.rib.analysis.deflections import RibDeflection, record_
 from graphstat.structures.rib.analysis.division import choose_divisions, record_constant_division
 from graphstat.structures.rib.analysis.envelopes import RibEnvelope, RibTraffic, envelope_cuts
 from graphstat.structures.rib.analysis.influence import lines_to_check, record_influence
-from graphstat.structures.rib.analysis.quantities import Estimate, record_quantities
 from graphstat.structures.rib.analysis.redundants import record_redundants
 from graphstat.structures.rib.analysis.routes import Converged, Summed
 from graphstat.structures.rib.analysis.shortening import Shortening, record_shortening
@@ -37,6 +36,7 @@ from graphstat.structures.rib.model.effects import load_positions
 from graphstat.structures.rib.model.tables import fairhurst_law
 
 if TYPE_CHECKING:
+    from graphstat.structures.rib.analysis.quantities import BridgeSurvey
     from graphstat.structures.rib.analysis.reinforcement import DrawnCage
 
 
@@ -58,7 +58,7 @@ class RibDrawing:
     summaries: dict[str, StationSummary] = field(default_factory=dict)
     stresses: dict[str, StationStresses] = field(default_factory=dict)
     tables: RibTables | None = None
-    estimate: Estimate | None = None
+    survey: "BridgeSurvey | None" = None
     bars: "DrawnCage | None" = None
 
     @property
@@ -106,7 +106,9 @@ def solve_rib(problem: Problem, design: RibDesign) -> Solution:
     drawing.stresses = record_stresses(findings, design, drawing.cases, drawing.combinations)
 
     if design.bridge:
-        drawing.estimate = record_quantities(findings, design.bridge)
+        from graphstat.structures.rib.analysis.quantities import record_survey
+
+        drawing.survey = record_survey(findings, design.bridge)
     if law := fairhurst_law(rib):
         findings.results["fairhurst"] = fairhurst.coefficients(rib, law)
     if design.tables:

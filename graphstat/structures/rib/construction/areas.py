@@ -1,35 +1,67 @@
-"""The areas of the parts of a bridge, measured from its elevation."""
+"""The volumes of the parts of a bridge, measured from its elevation and its cross-section."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from shapely.geometry.base import BaseGeometry
 
+from graphstat.constructions.outlines import triangles
 from graphstat.geometry import Construction, Measure
-from graphstat.model.outlines import edges
 from graphstat.structures.rib.model.bridge import Bridge
+from graphstat.structures.rib.model.bridge.prisms import Prisms
+
+# Each step, and the parts that it measures.
+_STEPS = {
+    (
+        "Draw each rib at its true depth about its axis. Measure its area in the elevation, by triangles from one "
+        "corner, and multiply by the width of all the ribs."
+    ): ("ribs",),
+    "A tie has one outline right across its width, so measure it in the same way.": ("ties",),
+    (
+        "Draw the bracing between the ribs. Measure each member in the elevation, and multiply by its width straight "
+        "across the bridge; a slant does not alter that volume."
+    ): ("bracing",),
+    (
+        "The deck is the same from end to end, as is whatever runs along it. So measure these in the cross-section, "
+        "and multiply by their length."
+    ): ("deck", "kerbs", "walks", "parapets", "stringers"),
+    "The floor beams are alike. Measure one in the cross-section, and multiply by the size of them all.": (
+        "floor_beams",
+    ),
+    "Draw each post between the rib and the deck. Their heights differ, so measure each in the elevation.": ("posts",),
+    "Draw the supports under the springings. Measure each in the elevation, and multiply by its width.": ("supports",),
+    (
+        "The spandrel is whatever is left between the rib and the deck. Measure it in the elevation, and multiply by "
+        "the width of the fill, and by that of any walls."
+    ): ("spandrel_walls", "fill"),
+}
 
 
-def measure_areas(board: Construction, bridge: Bridge) -> dict[str, Measure]:
-    """The whole area of each part, by name."""
-    board.step("Measure the area of each part of the elevation, and multiply by its breadth.")
-    areas = {}
-    for name, part in bridge.parts.items():
-        if name == "ribs":
-            # The spans are alike, so one ring is measured for all.
-            areas[name] = _area(board, part.outlines[0]) * bridge.spans
-        else:
-            areas[name] = board.total([_area(board, outline) for outline in part.outlines])
-    return areas
+class MeasuredPart(NamedTuple):
+    volume: Measure
+    weight: Measure
+
+
+def measure_parts(board: Construction, bridge: Bridge) -> dict[str, MeasuredPart]:
+    """Each part that the bridge has, by name."""
+    measured: dict[str, MeasuredPart] = {}
+    for caption, names in _STEPS.items():
+        if present := [name for name in names if name in bridge.parts]:
+            board.step(caption)
+            measured |= {name: _measure_part(board, bridge.parts[name]) for name in present}
+    return measured
+
+
+def _measure_part(board: Construction, solids: Sequence[Prisms]) -> MeasuredPart:
+    # Like spans share their outlines, so each is measured once.
+    outlines = {id(solid.outline): solid.outline for solid in solids}
+    areas = {identity: _area(board, outline) for identity, outline in outlines.items()}
+    volumes = [areas[id(solid.outline)] * solid.breadth for solid in solids]
+    weights = [volume * solid.unit_weight for volume, solid in zip(volumes, solids, strict=True)]
+    return MeasuredPart(board.total(volumes), board.total(weights))
 
 
 def _area(board: Construction, outline: BaseGeometry) -> Measure:
-    """By triangles from one corner: half the sum of each side times its distance."""
-    left, bottom, _, _ = outline.bounds
-    corner = board.point(left, bottom)
-    bases_and_heights = []
-    for x0, y0, x1, y1 in edges(outline).tolist():
-        if (x0, y0) != (x1, y1):
-            start = board.point(x0, y0)
-            end = board.point(x1, y1)
-            base = board.measure(start, end)
-            height = board.offset(corner, board.join(start, end))
-            bases_and_heights += [base, height]
-    return board.weigh(*bases_and_heights) / 2.0
+    if not outline.area:
+        return board.number(0.0)
+    return board.total([triangle.area for triangle in triangles(board, outline)])

@@ -17,7 +17,6 @@ from graphstat.structures.rib.plates import (
     deflections,
     division,
     elastic_centre,
-    elevation,
     influence,
     moving,
     point_tables,
@@ -67,8 +66,11 @@ def _drafts(setting: RibSetting) -> Iterator[Draft]:
         yield deflections.plate(setting)
     if drawing.design.stress_sheet and drawing.stresses:
         yield stresses.plate(setting)
-    if drawing.design.bridge and drawing.estimate:
-        yield elevation.plate(setting, drawing.design.bridge, drawing.estimate)
+    if drawing.design.bridge and drawing.survey:
+        from graphstat.structures.rib.plates.bridge import BridgeSetting, elevation_draft
+
+        assumed = setting.wishes.assumed
+        yield elevation_draft(BridgeSetting(drawing.design.bridge, drawing.survey, setting.units, assumed))
     if drawing.tables:
         yield from point_tables.plates(setting, drawing.tables)
     if plan := drawing.design.summary:

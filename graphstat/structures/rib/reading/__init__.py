@@ -18,7 +18,6 @@ from graphstat.structures.rib.design import RibDesign
 from graphstat.structures.rib.model import Rib, Tie
 from graphstat.structures.rib.model.funicular_axis import funicular_axis
 from graphstat.structures.rib.reading.axes import rib_axis
-from graphstat.structures.rib.reading.bridges import read_bridge
 from graphstat.structures.rib.reading.loads import rib_cases
 from graphstat.structures.rib.reading.places import position_of, within_span
 from graphstat.structures.rib.reading.profiles import read_profile
@@ -47,7 +46,11 @@ def read_rib(file: RibFile, context: Context) -> Parts:
     mistakes = Mistakes()
     rib = replace(rib, stations=_stations(file, rib, mistakes))
     with mistakes:
-        bridge = read_bridge(file.elevation, rib, context.converter) if file.elevation else None
+        bridge = None
+        if file.elevation:
+            from graphstat.structures.rib.reading.bridge import read_elevation
+
+            bridge = read_elevation(file.elevation, rib, context.converter)
         cases = rib_cases(file, table, rib, context.warnings, bridge)
     mistakes.refuse()
 
@@ -59,7 +62,7 @@ def read_rib(file: RibFile, context: Context) -> Parts:
         from graphstat.structures.rib.reading.reinforcement import read_cage
 
         units = Units(context.converter.length, context.converter.force)
-        cage = read_cage(table.reinforcement, rib, file.stresses, bridge, units)
+        cage = read_cage(table.reinforcement, rib, file.stresses, bridge.spans[0].span if bridge else None, units)
     design = RibDesign(
         rib,
         sections=station_sections(file, rib, cage),

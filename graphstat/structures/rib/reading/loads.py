@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
 
 from graphstat.model.axis import SAME_PLACE, Axis
 from graphstat.model.loads import Case, DistributedLoad, LineLoad, PointLoad
@@ -10,7 +11,6 @@ from graphstat.reading.loads import kind_of, loads_by_case, single_loads
 from graphstat.reading.messages import Key, Mistakes, Refusal
 from graphstat.reading.schema import CaseTable, LoadTable, ProblemFile
 from graphstat.structures.rib.model import Rib
-from graphstat.structures.rib.model.bridge import Bridge
 from graphstat.structures.rib.model.loads import DepthLoad, Fill, Fluid, SelfWeight, Wind
 from graphstat.structures.rib.reading.places import (
     level_to_type,
@@ -21,6 +21,9 @@ from graphstat.structures.rib.reading.places import (
     within_span,
 )
 from graphstat.structures.rib.schema import RibTable
+
+if TYPE_CHECKING:
+    from graphstat.structures.rib.model.bridge import Bridge
 
 
 @dataclass
@@ -34,7 +37,7 @@ class _GatheredLoads:
 
 
 def rib_cases(
-    file: ProblemFile, table: RibTable, rib: Rib, warnings: list[str], bridge: Bridge | None = None
+    file: ProblemFile, table: RibTable, rib: Rib, warnings: list[str], bridge: "Bridge | None" = None
 ) -> list[Case]:
     cases = []
     mistakes = Mistakes()
@@ -103,11 +106,13 @@ def _point_loads(load: LoadTable, index: int, rib: Rib) -> list[PointLoad]:
     return found
 
 
-def _bridge_loads(bridge: Bridge | None, index: int, rib: Rib) -> tuple[list[PointLoad], list[DistributedLoad]]:
+def _bridge_loads(bridge: "Bridge | None", index: int, rib: Rib) -> tuple[list[PointLoad], list[DistributedLoad]]:
     if bridge is None or rib.section.area is None:
         mend = "this needs an [elevation], and a rib with a section and a given axis; add them"
         raise Refusal(("load", index, "from_elevation"), mend)
-    return bridge.dead_loads()
+    from graphstat.structures.rib.model.bridge.dead_load import dead_loads
+
+    return dead_loads(bridge.spans[0].span)
 
 
 def _distributed(load: LoadTable, index: int, rib: Rib) -> Sequence[DistributedLoad]:

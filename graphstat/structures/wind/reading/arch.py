@@ -55,7 +55,9 @@ def read_arch(name: str, spacing: float, context: Context) -> GivenSpan:
     bridge = design.bridge
     if bridge:
         span = shapely.box(0, -1e9, rib.axis.span, 1e9)
-        parts |= {n: shapely.union_all(bridge.parts[n].outlines) & span for n in ("posts", "deck") if n in bridge.parts}
+        for name in ("posts", "deck"):
+            faces = [face.shape for solid in bridge.parts.get(name, ()) for face in solid.side_faces(beyond=-np.inf)]
+            parts[name] = shapely.union_all(faces) & span
     parts = {n: shapely.affinity.scale(s, unit, unit, origin=(0, 0)) for n, s in parts.items() if s.area}
     posts = tuple(unit * x for x in (rib.tie.hangers if rib.tie else ()))
     return GivenSpan(unit * rib.axis.span, Origin(unit * rib.origin.x, unit * rib.origin.y), parts, posts)

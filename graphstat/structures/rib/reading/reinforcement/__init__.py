@@ -22,7 +22,7 @@ from graphstat.structures.reinforcement import (
 )
 from graphstat.structures.reinforcement.model import BarSize
 from graphstat.structures.rib.model import Rib
-from graphstat.structures.rib.model.bridge import Bridge
+from graphstat.structures.rib.model.bridge.span import BridgeSpan
 from graphstat.structures.rib.model.reinforcement import (
     EXTRADOS,
     FACES,
@@ -48,9 +48,9 @@ _SECTION_FACES = {EXTRADOS: "top", INTRADOS: "bottom"}
 
 
 def read_cage(
-    table: RibReinforcementTable, rib: Rib, stresses: StressesTable | None, bridge: Bridge | None, units: Units
+    table: RibReinforcementTable, rib: Rib, stresses: StressesTable | None, span: BridgeSpan | None, units: Units
 ) -> Cage:
-    reader = _CageReader(table, rib, stresses or StressesTable.model_construct(), bridge, units)
+    reader = _CageReader(table, rib, stresses or StressesTable.model_construct(), span, units)
     try:
         return reader.cage()
     except BarsDoNotFit as misfit:
@@ -61,13 +61,13 @@ class _CageReader:
     """What the table leaves out is taken from [stresses] and [elevation], so that nothing need be said twice."""
 
     def __init__(
-        self, table: RibReinforcementTable, rib: Rib, stresses: StressesTable, bridge: Bridge | None, units: Units
+        self, table: RibReinforcementTable, rib: Rib, stresses: StressesTable, span: BridgeSpan | None, units: Units
     ) -> None:
         self.key = (rib.kind, "reinforcement")
         self._table = table
         self._rib = rib
         self._stresses = stresses
-        self._bridge = bridge
+        self._span = span
         self._units = units
 
     def cage(self) -> Cage:
@@ -82,7 +82,7 @@ class _CageReader:
         width = min(member.width for member in body.members)
         detailing = Detailing(
             self._rib,
-            ribs=table.ribs or (self._bridge.ribs if self._bridge else 1),
+            ribs=table.ribs or (self._span.ribs if self._span else 1),
             cover=cover,
             sets=tuple(each for k in range(len(table.bars)) for each in self._sets(k, cover, width)),
             stock=self._stock(),
@@ -110,7 +110,7 @@ class _CageReader:
     def _width(self) -> float | None:
         """None where each member has that of its own section."""
         own = self._rib.section.width
-        width = self._table.width or (self._bridge.rib_width if self._bridge else None) or own or self._stresses.width
+        width = self._table.width or (self._span.rib_width if self._span else None) or own or self._stresses.width
         if width is None:
             raise Refusal((*self.key, "width"), "the rib's section has no width; give it here")
         return None if width == own and not self._table.width else width
@@ -249,17 +249,17 @@ class _CageReader:
         if table is None:
             return None
         key = (*self.key, "posts")
-        bridge = self._bridge
-        if bridge is None or not bridge.posts:
+        span = self._span
+        if span is None or not span.posts.places:
             raise Refusal(key, "there are no columns or hangers to hold these bars; give posts in [elevation]")
         if table.count % 2:
             raise Refusal((*key, "count"), "half of these stand in each of two faces; give an even number")
         return ReinforcedPosts(
-            places=tuple(bridge.posts),
-            size=bridge.post.size,
-            width=bridge.post.width,
-            road=bridge.road,
-            soffit=bridge.soffit,
+            places=tuple(x for x in span.posts.places if 0 <= x <= self._rib.axis.span),
+            size=span.posts.size,
+            width=span.posts.width,
+            road=span.road,
+            soffit=span.soffit,
             cover=table.cover or cover,
             bars=self._size(table, key),
             count=table.count,

@@ -1,0 +1,161 @@
+"""The ground with its strata, the water, the levels and the clearances, as an elevation shows them."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from graphstat.claims import ASSUMED
+from graphstat.plates.assumptions import is_assumed
+from graphstat.plates.materials import draw_cut
+from graphstat.plates.solids import BODY_OF_WATER, GROUND, WATER, draw_shape
+from graphstat.sheet.drafting import level_mark
+from graphstat.sheet.marks import XY, Box
+from graphstat.sheet.pen import RIGHT, UP, Pen
+from graphstat.sheet.style import DASHED, LONG, OCHRE, SMALL, SOFT, TEAL, THIN, Font, Style
+from graphstat.structures.rib.model.bridge.site import Stratum
+from graphstat.structures.rib.plates.bridge.setting import BridgeSetting
+
+CLEARANCE = Style(SOFT, THIN, DASHED)
+NAMED_LEVEL = Style(TEAL, THIN, LONG)
+_WATER_FONT = Font(SMALL.size, TEAL)
+_STRATUM_FONT = Font(SMALL.size, "#7a4900")
+_SHARES_OF_A_LINE = (0.2, 0.56, 0.38, 0.72)  # where the marks of successive levels stand
+
+
+@dataclass(frozen=True)
+class SiteView:
+    """The site within a `window`. Lettering keeps away from what is `built` there."""
+
+    setting: BridgeSetting
+    window: Box
+    built: BaseGeometry
+
+    @cached_property
+    def _frame(self) -> BaseGeometry:
+        return shapely.box(*self.window)
+
+    @cached_property
+    def land(self) -> BaseGeometry:
+        return self.setting.bridge.site.land(self.window.top).intersection(self._frame)
+
+    @cached_property
+    def _river(self) -> BaseGeometry:
+        return self.setting.bridge.site.river(self.window.top).intersection(self._frame)
+
+    @cached_property
+    def _layers(self) -> list[tuple[Stratum, BaseGeometry]]:
+        layers = self.setting.bridge.site.layers(self.window.top)
+        return [(stratum, _solid_part(layer.intersection(self._frame))) for stratum, layer in layers]
+
+    def draw_ground(self, pen: Pen) -> None:
+        site = self.setting.bridge.site
+        if not site.ground:
+            return
+        draw_shape(pen, self._river, BODY_OF_WATER, "water")
+        for stratum, layer in self._layers:
+            draw_cut(pen, layer, stratum.material, "ground", outlined=False)
+        for boundary in self._boundaries:
+            pen.line(boundary, Style(OCHRE, THIN), "stratum")
+        if site.water is not None:
+            for surface in _lines(self._level_line(site.water).intersection(self._river)):
+                pen.line(surface, WATER, "water")
+        for surface in _lines(shapely.LineString(site.ground).intersection(self._frame)):
+            pen.line(surface, GROUND, "ground")
+
+    @cached_property
+    def _boundaries(self) -> list[list[XY]]:
+        inside = self.land.buffer(-1e-6 * self.window.width, join_style="mitre")
+        edges = [layer.boundary for stratum, layer in self._layers if stratum.top and not layer.is_empty]
+        return _lines(shapely.union_all(edges).intersection(inside)) if edges else []
+
+    def name_strata(self, pen: Pen) -> None:
+        star = ASSUMED if is_assumed(self.setting.assumed, *self.setting.keys("strata")) else ""
+        for stratum, (first, *others) in self._places_for_names:
+            start = pen.step(first, UP, -1.2)
+            elsewhere = [pen.step(point, UP, -1.2) for point in others]
+            pen.label(stratum.name + star, start, UP, _STRATUM_FONT, elsewhere=elsewhere, gap=0.0, role="stratum")
+
+    @cached_property
+    def _places_for_names(self) -> list[tuple[Stratum, list[XY]]]:
+        """In each stratum: half way down it, where it is thickest and clear of the supports."""
+        window = self.window
+        xs = [window.left + window.width * k / 24 for k in range(2, 23)]
+        margin = 0.045 * window.width
+        named = []
+        for stratum, layer in self._layers:
+            if not stratum.name or layer.is_empty:
+                continue
+            trials = []
+            for x in xs:
+                for (_, one), *_, (_, other) in _lines(
+                    shapely.LineString([(x, window.top), (x, window.bottom)]) & layer
+                ):
+                    middle = (one + other) / 2
+                    room = shapely.LineString([(x - margin, middle), (x + margin, middle)])
+                    is_clear = not room.intersects(self.built) and layer.contains(room)
+                    trials.append((not is_clear, -abs(one - other), (x, middle)))
+            if trials:
+                named.append((stratum, [point for *_, point in sorted(trials)[:5]]))
+        return named
+
+    def _level_line(self, level: float) -> BaseGeometry:
+        return shapely.LineString([(self.window.left, level), (self.window.right, level)])
+
+    def mark_levels(self, pen: Pen) -> None:
+        """The water, and each named level, in the longest open stretch that there is at that level."""
+        setting = self.setting
+        site = setting.bridge.site
+        levels = [(name, level, setting.keys(f"levels.{name}")) for name, level in site.levels.items()]
+        if site.water is not None and site.water not in site.levels.values():
+            levels.append(("Water", site.water, setting.keys("water")))
+        for k, (name, level, keys) in enumerate(levels):
+            line = self._level_line(level)
+            stretches = _lines(line.difference(self.land).difference(self.built)) or _lines(line.difference(self.built))
+            if not stretches:
+                continue
+            if level != site.water:
+                for stretch in stretches:
+                    pen.line(stretch, NAMED_LEVEL, "level")
+            (left, _), *_, (right, _) = max(map(sorted, stretches), key=lambda ends: round(ends[-1][0] - ends[0][0], 6))
+            x = left + (right - left) * _SHARES_OF_A_LINE[k % len(_SHARES_OF_A_LINE)]
+            level_mark(pen, (x, level), f"{name} {setting.level(level, *keys)}", font=_WATER_FONT)
+
+
+def draw_clearances(pen: Pen, setting: BridgeSetting, window: Box) -> None:
+    """The outline that must be kept clear, and the headroom that was measured over it."""
+    clearances = zip(setting.bridge.site.clearances, setting.survey.headrooms, strict=False)
+    for count, (clearance, headroom) in enumerate(clearances, start=1):
+        left, right = max(clearance.left, window.left), min(clearance.right, window.right)
+        if left >= right or clearance.level < window.top:
+            continue
+        level = clearance.level
+        top = level + (clearance.height or headroom.height.value)
+        outline = shapely.box(clearance.left, level, clearance.right, top).exterior
+        keys = setting.keys(f"clearances.{count}")
+        width = setting.sizes.words(clearance.right - clearance.left, *keys)
+        size = f"{width} × {setting.sizes.words(clearance.height, *keys)}" if clearance.height else f"{width} wide"
+        with pen.showing(headroom.height):
+            for side in _lines(outline.intersection(shapely.box(left, level, right, top))):
+                pen.line(side, CLEARANCE, "clearance")
+            places = [(left + share * (right - left), level + 0.12 * (top - level)) for share in (0.5, 0.3, 0.7)]
+            pen.label(
+                clearance.name, places[0], UP, SMALL, second=(size, SMALL), elsewhere=places[1:], role="clearance"
+            )
+            # Where both sides are as low, either serves.
+            x = headroom.lowest.x if left <= headroom.lowest.x <= right else None
+            if x is not None:
+                inward = RIGHT if x < (left + right) / 2 else (-1.0, 0.0)
+                words = f"headroom {setting.sizes.figures(headroom.height, *keys)}"
+                pen.gauge((x, level), (x, headroom.lowest.y), words, inward, SMALL)
+
+
+def _solid_part(shape: BaseGeometry) -> BaseGeometry:
+    return shapely.MultiPolygon([piece for piece in shapely.get_parts(shape) if isinstance(piece, shapely.Polygon)])
+
+
+def _lines(shape: BaseGeometry) -> list[list[XY]]:
+    lines = [piece for piece in shapely.get_parts(shape) if isinstance(piece, shapely.LineString) and piece.length]
+    merged = shapely.get_parts(shapely.line_merge(shapely.MultiLineString(lines)))
+    return [[(x, y) for x, y in line.coords] for line in merged]
