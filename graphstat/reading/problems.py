@@ -98,7 +98,7 @@ def _read_keys(data: Mapping[str, Any], name: str, folder: ProblemFolder, reader
             sheet=read_wishes(file.sheet, converter, parts.offers),
             warnings=(*folder.notices, *warnings, *converter.doubts[:_MOST_DOUBTS]),
             moving=tuple(parts.moving),
-            combinations=tuple(read_combinations(file)),
+            combinations=tuple(read_combinations(file, [case.name for case in parts.cases])),
             calculation=calculation,
             files=tuple(folder.files),
             case_notes={name: tuple(case.notes) for name, case in file.cases.items() if case.notes},

@@ -50,8 +50,7 @@ def _moving(table: MovingTable, key: Key, place: Callable[[float, Key], float], 
     )
 
 
-def read_combinations(file: ProblemFile) -> list[Combination]:
-    cases = dict.fromkeys(name for load in file.load for name in load.case)
+def read_combinations(file: ProblemFile, cases: Sequence[str]) -> list[Combination]:
     moving = [table.name for table in file.moving]
     names = [table.name for table in file.combination]
     for index, name in enumerate(names):

@@ -7,6 +7,7 @@ from graphstat.structures.beam.numerics.bending import BeamBending
 from graphstat.structures.beam.numerics.slopes import SlopeEquations
 from graphstat.structures.beam.plates.cases import BeamCasePlate
 from graphstat.structures.beam.plates.diagrams import BeamDiagram
+from graphstat.structures.beam.plates.names import short
 
 __all__ = [
     "Beam",
@@ -17,6 +18,7 @@ __all__ = [
     "BeamSupport",
     "SlopeEquations",
     "StiffnessStretch",
+    "short",
     "solve_simple_beam",
     "values_of",
 ]

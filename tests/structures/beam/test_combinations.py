@@ -15,6 +15,7 @@ from graphstat.structures.beam.numerics.bending import BeamBending
 from graphstat.structures.beam.numerics.slopes import SlopeEquations
 
 LIVE = {"case": "live", "distributed": 1}
+SETTLING = beam(12, {0: "pin", 6: ("roller", 0.003), 12: "roller"}, EI=36_000)
 
 
 def solved(structure, loads, *, moving=(), **combination):
@@ -124,12 +125,16 @@ def test_two_wheels_and_a_dead_load_peak_where_calculus_says():
 
 
 def test_a_settlement_and_a_push_take_their_factors_beside_a_moving_load():
-    structure = beam(12, {0: "pin", 6: ("roller", 0.003), 12: "roller"}, EI=36_000)
     loads = [{"distributed": 10}, {"case": "brake", "at": 9, "fx": 5}]
     factors = {"dead": 2, "brake": [1, -1], "wheel": 1}
-    found = combined(structure, loads, moving=[{"name": "wheel", "axles": [20]}], factors=factors)
+    found = combined(SETTLING, loads, moving=[{"name": "wheel", "axles": [20]}], factors=factors)
     assert found["stations"]["B"]["min"]["M"] == pytest.approx(2 * -36 - 20 * 6 / (6 * 3**0.5), rel=1e-5)
     assert found["reactions"]["A"]["fx"] == pytest.approx({"max": 5, "min": -5})
+
+
+def test_a_settlement_alone_is_a_case_that_may_be_combined():
+    found = combined(SETTLING, [LIVE], factors={"dead": [1, 0], "live": 1})["stations"]["B"]
+    assert [found[key]["M"] for key in ("max", "min")] == pytest.approx([3 * 36_000 * 0.003 / 6**2 - 4.5, -4.5])
 
 
 def test_any_loading_gives_its_envelope_at_any_cuts_by_each_route():
@@ -150,7 +155,6 @@ def test_the_sheet_shows_the_textbook_s_four_patterns_for_three_spans():
         assert f"1.35 × dead + 1.5 × live on {loaded}" in lettering
 
 
-SETTLING = beam(12, {0: "pin", 6: ("roller", 0.003), 12: "roller"}, EI=36_000)
 ARCH = {"span": 20, "rise": 5, "supports": "three-hinged"}
 
 

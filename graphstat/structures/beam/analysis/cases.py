@@ -102,7 +102,7 @@ class BeamCase:
     def _draw(self) -> None:
         board = self._findings.board
         beam = self.beam
-        loads = lay_out(board, beam, self.case, self._units.force)
+        loads = lay_out(board, beam, self.case, self._units.force, alone=self._is_share)
         stiffness = StiffnessAndSettlement(board, beam, beam.movements(self.case))
         self.funiculars = hang_spans(loads.load_line, beam, self._poles(loads.load_line), self._units.force)
         self.closed = ClosedBeam(self.funiculars, stiffness, loads.pushes)

@@ -68,9 +68,9 @@ def mark_beam(board: Construction, beam: Beam) -> BaseLine:
     return base
 
 
-def lay_out(board: Construction, beam: Beam, case: Case, force_unit: str) -> LaidOutLoads:
-    """Mark the beam and its loads, and lay off the load line."""
-    board.step(_opening(case))
+def lay_out(board: Construction, beam: Beam, case: Case, force_unit: str, *, alone: bool = False) -> LaidOutLoads:
+    """Mark the beam and its loads, and lay off the load line. A case that is part of a greater is taken `alone`."""
+    board.step(_opening(case, alone=alone))
     base = mark_beam(board, beam)
     loads, pushes = _single_loads(base, case)
     for trapezium in _distributed_loads(base, beam, case):
@@ -85,10 +85,10 @@ def lay_out(board: Construction, beam: Beam, case: Case, force_unit: str) -> Lai
     return LaidOutLoads(LoadLine(base, loads, case.name), pushes)
 
 
-def _opening(case: Case) -> str:
+def _opening(case: Case, *, alone: bool) -> str:
     if not case.loaded:
         return "Draw the unloaded beam."
-    sentences = ["Draw the beam and its loads."]
+    sentences = [f"Take the {case.words} alone." if alone else "Draw the beam and its loads."]
     if case.distributed:
         sentences.append("Each strip of a distributed load acts at its centroid.")
     if any(load.fx for load in case.loads):

@@ -111,12 +111,13 @@ def _draw_single_loads(pen: Pen, case: Case, level: float, *, length: float) -> 
 
 def arrangement_words(arrangement: LoadArrangement) -> str:
     """Such as: 1.35 × dead + 1.5 × live on A-B and C-D."""
-    terms = []
+    words = ""
     for name, loads in groupby(arrangement.loads, lambda each: each.name):
         bays_by_factor: dict[float, list[str]] = {}
         for each in loads:
             bays_by_factor.setdefault(each.factor, []).append(each.bay)
         for factor, bays in bays_by_factor.items():
-            factored = name if factor == 1 else f"{given(factor)} × {name}"
-            terms.append(f"{factored} on {listed(bays)}" if any(bays) else factored)
-    return " + ".join(terms)
+            factored = name if abs(factor) == 1 else f"{given(abs(factor))} × {name}"
+            sign = "−" if factor < 0 else "+"
+            words += f" {sign} {factored} on {listed(bays)}" if any(bays) else f" {sign} {factored}"
+    return words.removeprefix(" +").strip()

@@ -47,7 +47,7 @@ def pattern_draft(problem: Problem, case: Case, shares: Mapping[str, BeamCase]) 
     if len(shares) > _MOST_DRAWN:
         note = f"The first {_MOST_DRAWN} of {len(shares)} are shown. The others are drawn and checked in the same way."
         tables.insert(0, Table("pattern", "The loaded spans", notes=[note]))
-    title = f"{case.title or case.words}, span by span"
+    title = f"Span by span: {case.title or case.words}"
     beam: Row = [[_loaded_beam(problem, case, shares, lengths)]]
     ways = [[[beam, *rows[k : k + size]] for k in range(0, len(rows), size)] for size in (3, 2) if size < len(rows)]
     return Draft(Plate(title, [beam, *rows], tables, key, other_ways=ways), [f"patterns.{case.name}"])

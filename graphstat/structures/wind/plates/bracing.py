@@ -26,8 +26,9 @@ _STEPS = [
 ]
 _FLAT = "The bracing is taken flat, as it is seen in plan, and the twist of curved ribs is left out."
 _NO_DIAGONALS = (
-    "With no diagonals, the shear of each panel bends the ribs and the struts (Vierendeel action). That bending is"
-    " not analysed, nor is that of any portal."
+    "With no diagonals the ribs share the shear equally, so a strut carries half the difference between the loads on"
+    " its ends. The shear also bends the ribs and the struts (Vierendeel action). That bending is not analysed, nor is"
+    " that of any portal."
 )
 _WITH_DIAGONALS = (
     "The bending of portals is not analysed. Where a panel is left open for the traffic, its portal must carry"
@@ -69,13 +70,15 @@ class BracingPlate:
         division = term(solved.moments[solved.greatest]) / term(solved.wind.spacing)
         notes = [
             f"N = M ÷ spacing = {division.equals(greatest, self.units.force)}, at most.",
-            "The windward rib is compressed as much.",
+            "It stretches the leeward rib, and compresses the windward one.",
         ]
         if solved.truss:
-            notes.append("Between the struts, the diagonals change this: see the next sheet.")
+            notes.append(
+                "With diagonals, a rib keeps one of these values for a whole panel, as the Cremona diagram shows."
+            )
         return Figure(
             "chord-forces",
-            "Tension in the leeward rib",
+            "Chord force `N`",
             diagram.draw,
             diagram.extent,
             self.lengths,

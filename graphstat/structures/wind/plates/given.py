@@ -16,6 +16,7 @@ from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, Pen
 from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import DASHED, GREEN, HOLLOW, INK, LETTER, LIGHTS, MEDIUM, THIN, TINTS, WHITE, Style
+from graphstat.structures.beam import short
 from graphstat.structures.wind.model import ENDS, WindOnSpan
 
 OUTLINED = Style(INK, 0.25, fill=TINTS[GREEN])
@@ -24,7 +25,9 @@ CENTROID = Style(GREEN, MEDIUM, fill=WHITE)
 _SHADING = Style(LIGHTS[GREEN], THIN, faint=True)
 _ANGLES = (45, 135, 90, 20)  # of the shading, which tells an area from its neighbours
 _SHARES = (0.75, 0.2, 0.85, 0.35, 0.6, 0.1)  # of the way along each area, at which its leader ends
-_LEAST_PEDESTAL = 1.5  # mm
+# In mm of paper.
+_LEAST_PEDESTAL = 1.5
+_LONGEST_NAME = 28.0
 
 
 def elevation_extent(wind: WindOnSpan) -> Box:
@@ -50,7 +53,7 @@ def draw_elevation(
             at, *others = _points_on(seen if seen.area else area.outline, share=_SHARES[k % len(_SHARES)])
             is_low = at[1] < wind.base + 0.25 * wind.height
             way = (0.4, -1.0) if is_low else (-0.8 if at[0] < wind.span / 2 else 0.8, 1.0)
-            pen.call_out(area.name, at, way, reach=7.0, second=sizes[area.name], elsewhere=others)
+            pen.call_out(short(area.name, _LONGEST_NAME), at, way, reach=7.0, second=sizes[area.name], elsewhere=others)
             if centroids:
                 pen.dot(area.centroid, "centroid", 0.9, CENTROID)
         dimensions = Dimensioner(problem.units, problem.sheet.assumed)

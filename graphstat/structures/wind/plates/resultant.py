@@ -13,7 +13,7 @@ from graphstat.plates.inks import ACTION, FUNICULAR, LOAD, LOAD_FONT, REACTION, 
 from graphstat.plates.plane import at_y
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.strings import Strings
-from graphstat.sheet.figures import Figure, Plate, Row
+from graphstat.sheet.figures import Figure, Plate, Row, Way
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, RIGHT, UP, Pen
 from graphstat.sheet.shows import GIVEN
@@ -54,17 +54,7 @@ class ResultantPlate:
 
     def draft(self) -> Draft:
         drawing = self.drawing
-        rows: list[Row] = [[[self._elevation()]]]
-        overturning = OverturningFigures(
-            self.problem, self.wind, drawing.ends[drawing.worse_end], self.resultant.height
-        )
-        if drawing.is_symmetrical:
-            rows.append([[overturning.cross_section()], [self._polygon(), overturning.triangle()]])
-        else:
-            funicular, polygon = along_span_figures(self.problem, drawing, self.lengths)
-            rows.append([[funicular]])
-            rows.append([[self._polygon(), polygon], [overturning.cross_section()], [overturning.triangle()]])
-
+        rows, other_ways = self._layouts()
         tables = [area_table(drawing, self.units), end_table(drawing, self.units), method(_STEPS)]
         key: list[KeyEntry] = [
             ("wind on an area", LOAD),
@@ -73,7 +63,25 @@ class ResultantPlate:
             ("ray", FUNICULAR.ray),
             ("reaction", REACTION),
         ]
-        return Draft(Plate("Resultant of the wind, and overturning", rows, tables, key), ["wind"])
+        plate = Plate("Resultant of the wind, and overturning", rows, tables, key, other_ways=other_ways)
+        return Draft(plate, ["wind"])
+
+    def _layouts(self) -> tuple[list[Row], list[Way]]:
+        """The rows of one sheet. With a second funicular, the cross-section may go to a sheet of its own."""
+        drawing = self.drawing
+        elevation: Row = [[self._elevation()]]
+        polygon = self._polygon()
+        worse_end = drawing.ends[drawing.worse_end]
+        overturning = OverturningFigures(self.problem, self.wind, worse_end, self.resultant.height)
+        section = overturning.cross_section()
+        triangle = overturning.triangle()
+        if drawing.is_symmetrical:
+            return [elevation, [[section], [polygon, triangle]]], []
+
+        funicular, shares = along_span_figures(self.problem, drawing, self.lengths)
+        funiculars: list[Row] = [elevation, [[funicular]]]
+        on_two_sheets: Way = [[*funiculars, [[polygon], [shares]]], [[[section], [triangle]]]]
+        return [*funiculars, [[polygon, shares], [section], [triangle]]], [on_two_sheets]
 
     def _elevation(self) -> Figure:
         resultant = self.resultant
