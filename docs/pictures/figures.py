@@ -47,6 +47,13 @@ DRAWINGS = {
     "wind-overturning.svg": Cut("evans-wind", ["cross-section"], beside=["triangle-of-forces"]),
     "wind-plan.svg": Cut(Example("wind.md"), ["bracing-plan", "funicular", "chord-forces"]),
     "wind-truss.svg": Cut(Example("wind.md"), ["space-diagram", "force-diagram"]),
+    "reinforcement-design.svg": Cut(
+        Example("reinforcement.md"), ["resisting-moment", "bars-needed", "shear-and-stirrups"]
+    ),
+    "reinforcement-bars.svg": Cut(Example("reinforcement.md"), ["reinforcement", "bars-drawn-out"]),
+    "reinforcement-stem.svg": Cut(
+        Example("reinforcement.md", 2), ["stem-funicular", "bars-needed", "resisting-moment"]
+    ),
     "beam-deflection.svg": Cut("simple-beam", ["elastic-weights", "second-funicular", "weight-polygon"]),
     "truss.svg": Cut(Example("trusses.md"), SPACE, beside=["force-diagram"]),
     "truss-movements.svg": Cut(Example("trusses.md"), ["stretches", "deflected-shape", "williot-diagram"]),

@@ -74,6 +74,7 @@ def pattern_of(rules: ExerciseRules[Any], written_part: WrittenPart | None, pape
 
     if combination:
         _cut_to_cases(keys, list(combination.factors))
+        rules.adapt(keys, case, spoken_of)
         keys["cases"] = {name: each for name, each in keys.get("cases", {}).items() if name in combination.factors}
     else:
         _cut_to_one_case(rules, keys, case, spoken_of)

@@ -1,11 +1,12 @@
 """Exercises on a beam."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from graphstat.analysis.checks import LENGTH
-from graphstat.exercises.paths import Keys
+from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.questions import reaction_paths, station_moment_paths
 from graphstat.exercises.rules import USUAL_SIGNS, Asked, DataWords, ExerciseRules, Posed
 from graphstat.model.combinations import Combination
@@ -15,6 +16,7 @@ from graphstat.model.units import Kind
 from graphstat.reading.messages import Refusal
 from graphstat.structures.beam.model import Beam
 from graphstat.structures.beam.plates.elevation import BeamElevation
+from graphstat.structures.concrete import exercise as concrete
 
 _TASK = "Construct the funicular and its closing line, and from them the diagrams of shear and moment."
 _ENVELOPE_TASK = (
@@ -26,19 +28,26 @@ _MOST_REACTIONS = 18  # three parts at each of six supports
 
 class BeamExercise(ExerciseRules[Beam]):
     data_words = DataWords(
-        kinds={"origin": LENGTH, "hinges": LENGTH, "settlement": LENGTH, "EI": Kind(length=2, force=1)},
+        kinds={"origin": LENGTH, "hinges": LENGTH, "settlement": LENGTH, "EI": Kind(length=2, force=1)}
+        | concrete.DATA_KINDS,
         names={"origin": "left end"},
         points=["origin"],
-        unstated=["beam.pole_distance"],
+        unstated=["beam.pole_distance", *concrete.UNSTATED],
     )
 
-    signs = USUAL_SIGNS | {"fy.max": USUAL_SIGNS["fy"], "fy.min": USUAL_SIGNS["fy"]}
+    signs = concrete.SIGNS | USUAL_SIGNS | {"fy.max": USUAL_SIGNS["fy"], "fy.min": USUAL_SIGNS["fy"]}
 
     @property
     def origin(self) -> Origin:
         return self.structure.origin
 
     def pose(self, asked: Asked) -> Posed:
+        posed = self._pose_statics(asked)
+        if self.structure.reinforcement is None:
+            return posed
+        return replace(posed, task=f"{posed.task} {concrete.task(asked.results, self.units)}")
+
+    def _pose_statics(self, asked: Asked) -> Posed:
         beam = self.structure
         elevation = BeamElevation(beam, self.units)
         stations = [name for name, x in beam.stations.items() if name in asked.stations and x not in beam.seats]
@@ -62,7 +71,19 @@ class BeamExercise(ExerciseRules[Beam]):
             self.case_to_set(name)  # which refuses a case with too many loads
         return combination
 
+    def adapt(self, keys: Keys, case: str, spoken_of: Collection[KeyPath]) -> None:
+        """The bars are part of an exercise that is set on the loads they are designed for, or that asks about them."""
+        reinforcement = self.structure.reinforcement
+        if reinforcement is None:
+            return
+        if case in reinforcement.loads or concrete.is_asked_about(self.problem):
+            keys["beam"]["reinforcement"] |= {"loads": case, "shear_loads": case}
+        else:
+            del keys["beam"]["reinforcement"]
+
     def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:
+        if "reinforcement" in results:
+            return ["extremes.max.M", "extremes.min.M", *concrete.usual_questions(results)]
         if self.problem.combinations:
             beam = self.structure
             sagging = [f"spans.{bay.name}.max.M" for bay in beam.bays if bay.is_span]

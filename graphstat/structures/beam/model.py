@@ -5,12 +5,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from graphstat.model.effects import Effect
 from graphstat.model.loads import Case, LineLoad
 from graphstat.model.origin import Origin
 from graphstat.model.reactions import reaction_words
+
+if TYPE_CHECKING:
+    from graphstat.structures.concrete.model import Member
 
 SETTLING = "dead"  # the case in which the supports settle
 
@@ -60,6 +63,15 @@ class SupportMovement:
     turn: float = 0.0
 
 
+@dataclass(frozen=True)
+class BeamReinforcement:
+    """A beam as a `member` of reinforced concrete, and the names of the loadings that give its moment and its shear."""
+
+    member: "Member"
+    loads: tuple[str, ...]
+    shear_loads: tuple[str, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class Beam:
     """A straight beam, with its supports, hinges and stretches in order of x.
@@ -81,6 +93,7 @@ class Beam:
     pole_distance: float | None = None
     named: tuple[str, ...] = ()  # the stations that the file itself gives
     origin: Origin = Origin()
+    reinforcement: BeamReinforcement | None = None
 
     @cached_property
     def names(self) -> list[str]:

@@ -9,6 +9,7 @@ from graphstat.reading import quantities as q
 from graphstat.reading.hints import needs_one_of
 from graphstat.reading.quantities import Choice, FileTable, Positive
 from graphstat.reading.schema import ProblemFile
+from graphstat.structures.concrete.schema import BeamReinforcementTable
 
 MOST_SUPPORTS = 30
 Stiffness = Annotated[float, q._reader(Kind(2, 1)), Positive]
@@ -57,6 +58,8 @@ class BeamTable(FileTable):
     """Parts of the beam with a stiffness of their own."""
     pole_distance: q.Weight | None = None
     """The pole distance H; by default a round force that suits each case."""
+    reinforcement: BeamReinforcementTable | None = None
+    """Its section and bars, if it is a beam or slab of reinforced concrete to be designed by working stresses."""
 
 
 class BeamFile(ProblemFile):

@@ -9,6 +9,7 @@ from graphstat.exercises.data import ANGLE, UNIT_WEIGHT
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.rules import LOAD_SHARES, Asked, DataWords, ExerciseRules, Posed, Shares
 from graphstat.model.loads import PointLoad
+from graphstat.structures.concrete import exercise as concrete
 from graphstat.structures.wall.analysis.bearings import bearing_load
 from graphstat.structures.wall.model import Wall
 from graphstat.structures.wall.plates.given import GivenWall
@@ -28,8 +29,9 @@ class WallExercise(ExerciseRules[Wall]):
             "slope": ANGLE,
             "friction_angle": ANGLE,
             "wall_friction": ANGLE,
+            **concrete.DATA_KINDS,
         },
-        unstated=["wall.joints", "wall.allowable", "wall.cantilever", "block.*.name"],
+        unstated=["wall.joints", "wall.allowable", "wall.cantilever", "block.*.name", *concrete.UNSTATED],
     )
     signs: ClassVar = {
         "*": "Forces are positive downward and to the right, and pressures in compression. "
@@ -47,6 +49,8 @@ class WallExercise(ExerciseRules[Wall]):
             task = f"Find the thrust of the {retained}, and carry the resultant of all the forces down to the base."
         else:
             task = "Carry the resultant of all the forces down to the base."
+        if self.structure.reinforcement:
+            task = f"Draw the funicular of the forces on the stem. {concrete.task(asked.results, self.units)}"
         return Posed("wall", given.draw, given.extent, task)
 
     def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:
@@ -74,6 +78,8 @@ class WallExercise(ExerciseRules[Wall]):
             if "case" not in typed:
                 load["case"] = [case]
         keys["wall"].pop("arch", None)
+        if not concrete.is_asked_about(self.problem):
+            keys["wall"].pop("reinforcement", None)
         for bearing in self.structure.bearings:
             if case in bearing.cases:
                 keys["load"] += _as_typed(bearing_load(bearing), case)

@@ -8,6 +8,7 @@ from graphstat.reading import quantities as q
 from graphstat.reading.hints import Hint, needs_any_of
 from graphstat.reading.quantities import Choice, FileTable, Positive
 from graphstat.reading.schema import ProblemFile
+from graphstat.structures.concrete.schema import StemReinforcementTable
 from graphstat.structures.wall.model.piles import MOST_IN_A_ROW, MOST_ROWS
 
 
@@ -197,6 +198,8 @@ class WallTable(FileTable):
     """Asks for a working drawing, with elevations, plans and sections."""
     skew: Annotated[q.Angle, Field(ge=-60, le=60)] = 0.0
     """The angle by which it is turned from square in plan, in degrees clockwise with upstream at the top."""
+    reinforcement: StemReinforcementTable | None = None
+    """The bars of a cantilever's stem, to be designed by working stresses."""
 
 
 class WallFile(ProblemFile):

@@ -1,6 +1,7 @@
 """A beam: every case, influence line, moving load and combination drawn, computed and compared."""
 
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from graphstat.analysis.findings import Findings
 from graphstat.analysis.solution import Solution
@@ -17,6 +18,9 @@ from graphstat.structures.beam.analysis.patterns import solve_span_by_span
 from graphstat.structures.beam.model import Beam
 from graphstat.structures.beam.numerics.bending import BeamBending
 from graphstat.structures.beam.numerics.slopes import SlopeEquations
+
+if TYPE_CHECKING:
+    from graphstat.structures.concrete.analysis import MemberDesign
 
 _USUAL_STATIONS = 3
 
@@ -39,6 +43,7 @@ class BeamDrawing:
     patterns: dict[str, dict[str, BeamCase]] = field(default_factory=dict)
     combinations: dict[str, BeamCombination] = field(default_factory=dict)
     loadings: dict[str, BeamLoading] = field(default_factory=dict)
+    design: "MemberDesign | None" = None
 
 
 def solve_beam(problem: Problem, beam: Beam) -> Solution:
@@ -70,6 +75,11 @@ def solve_beam(problem: Problem, beam: Beam) -> Solution:
     if problem.combinations:
         _solve_combinations(findings, equations, drawing)
     leading = leading_results(drawing.cases.values(), drawing.envelopes.values(), drawing.combinations.values())
+    if beam.reinforcement:
+        from graphstat.structures.beam.analysis.reinforcement import design_beam
+
+        drawing.design = design_beam(findings, beam, drawing.loadings)
+        leading = drawing.design.leading | leading
     return findings.solution(drawing, leading=leading)
 
 

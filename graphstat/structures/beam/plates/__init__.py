@@ -39,4 +39,8 @@ def beam_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
             drafts.append(pattern_draft(problem, drawing.cases[name].case, shares))
     for combined in drawing.combinations.values():
         drafts.append(CombinationPlate(problem, combined).draft())
+    if drawing.beam.reinforcement and drawing.design:
+        from graphstat.structures.beam.plates.reinforcement import reinforcement_drafts
+
+        drafts += reinforcement_drafts(problem, drawing.beam.reinforcement, drawing.design)
     return drafts, []

@@ -52,6 +52,10 @@ def read_beam(file: BeamFile, context: Context) -> Parts:
     )
     cases = beam_cases(file, beam, places, context.warnings)
     check_combinations(file, beam, cases)
+    if table.reinforcement:
+        from graphstat.structures.beam.reading.reinforcement import read_reinforcement
+
+        beam = replace(beam, reinforcement=read_reinforcement(file, beam, cases, context))
     return Parts(beam, cases, read_traffic(file, places.find), offers)
 
 

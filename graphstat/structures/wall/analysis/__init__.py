@@ -1,6 +1,7 @@
 """A wall, abutment or pier: every case drawn, computed and compared."""
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from graphstat.analysis.findings import Findings
 from graphstat.analysis.solution import Solution
@@ -14,6 +15,9 @@ from graphstat.structures.wall.analysis.volumes import ConcreteVolumes, compare_
 from graphstat.structures.wall.construction.poncelet import Poncelet, earth_coefficient
 from graphstat.structures.wall.construction.stability import DrawnWall, draw_wall
 from graphstat.structures.wall.model import Wall
+
+if TYPE_CHECKING:
+    from graphstat.structures.wall.analysis.stem import StemDesign
 
 _LEADING = {
     "wall.cases.{case}.pressure.left": "Pressure under the left edge",
@@ -45,6 +49,7 @@ class WallDrawing:
     across: dict[str, DrawnAcross]
     piles: DrawnPiles | None
     volumes: ConcreteVolumes | None
+    stem: "StemDesign | None" = None
 
 
 def solve_wall(problem: Problem, wall: Wall) -> Solution:
@@ -75,5 +80,13 @@ def solve_wall(problem: Problem, wall: Wall) -> Solution:
     piles = solve_piles(findings, wall, comparisons, across) if wall.piling else None
     volumes = compare_volumes(findings.ledger("wall", "concrete"), wall) if wall.views else None
 
-    drawing = WallDrawing(wall, wedge, wedge_steps, cases, verdicts, across, piles, volumes)
-    return findings.solution(drawing, leading={"wall.earth.thrust": thrust} | _LEADING)
+    leading = {"wall.earth.thrust": thrust} | _LEADING
+    stem = None
+    if wall.reinforcement:
+        from graphstat.structures.wall.analysis.stem import design_stem
+
+        stem = design_stem(findings, wall, cases, coefficient)
+        leading |= stem.design.leading
+
+    drawing = WallDrawing(wall, wedge, wedge_steps, cases, verdicts, across, piles, volumes, stem)
+    return findings.solution(drawing, leading=leading)

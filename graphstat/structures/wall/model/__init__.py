@@ -20,6 +20,7 @@ from graphstat.structures.wall.model.views import ViewWishes
 
 if TYPE_CHECKING:
     from graphstat.model.problem import Problem
+    from graphstat.structures.concrete.model import Member
 
 _STEEPEST_BATTER = math.radians(35)  # earth rests on a back that leans more, and does not slide along it
 
@@ -108,6 +109,7 @@ class Wall:
     piling: Piling | None = None
     views: ViewWishes | None = None
     skew: float = 0.0
+    reinforcement: "Member | None" = None
 
     @cached_property
     def body(self) -> BaseGeometry:

@@ -34,6 +34,10 @@ def wall_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     if drawing.volumes:
         solid = WallSolid(drawing.wall, drawing.piles.group if drawing.piles else None)
         drafts.append(views_draft(problem, solid, drawing.volumes))
+    if drawing.stem:
+        from graphstat.structures.wall.plates.stem import stem_drafts
+
+        drafts += stem_drafts(problem, drawing.stem)
     return drafts, []
 
 

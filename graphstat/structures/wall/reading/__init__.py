@@ -39,6 +39,10 @@ def read_wall(file: WallFile, context: Context) -> Parts:
         piling=read_piling(table.piles, body, names) if table.piles else None,
         views=read_views(table.views, body, context.warnings) if table.views else None,
     )
+    if table.reinforcement:
+        from graphstat.structures.wall.reading.stem import read_stem
+
+        wall = replace(wall, reinforcement=read_stem(file, wall, context))
     return Parts(wall, cases)
 
 

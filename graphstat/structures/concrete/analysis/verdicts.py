@@ -1,0 +1,83 @@
+"""How a member stands, in words. What is overstressed is also a warning."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from graphstat.claims import given, result, set_out
+from graphstat.notation import place
+from graphstat.structures.concrete.analysis.shear import ShearStress
+from graphstat.structures.concrete.design.curtailing import SteppedDiagram
+from graphstat.structures.concrete.model import Face, Member
+
+
+@dataclass(frozen=True)
+class MemberVerdict:
+    text: str
+    warns: bool = False
+
+
+def where(member: Member, x: float) -> str:
+    """A cut of the envelopes, in the user's coordinates."""
+    name = "the level " if member.upright else "x = "
+    return name + set_out(place(member.start + x, extent=member.length))
+
+
+def moment_verdict(member: Member, diagrams: Mapping[Face, SteppedDiagram]) -> Iterator[MemberVerdict]:
+    short = {face: diagram for face, diagram in diagrams.items() if not diagram.covers}
+    if not short:
+        yield MemberVerdict("The resisting moment covers the envelope everywhere.")
+    unit = member.units.moment
+    for face, diagram in short.items():
+        shortfall = diagram.shortfall.ravel()
+        piece, end = divmod(int(np.flatnonzero(shortfall >= shortfall.max() * (1 - 1e-6))[0]), 2)
+        moment, resisting = float(diagram.envelope[piece, end]), float(diagram.resisting[piece, end])
+        yield MemberVerdict(
+            f"The {member.kind} is overstressed: at {where(member, float(diagram.edges[piece + end]))} the moment is "
+            f"{result(moment, unit)}, and with its {member.face_name(face)} bars it resists {result(resisting, unit)}. "
+            f"Give more steel, or a {'thicker' if member.is_strip else 'deeper'} {member.kind}.",
+            warns=True,
+        )
+
+
+def _stress(member: Member, found: ShearStress) -> str:
+    unit, size = member.units.stress
+    return f"{result(found.stress, unit, size=size)}, at {where(member, found.x)}"
+
+
+def _allowed(member: Member, stress: float) -> str:
+    _, size = member.units.stress
+    return given(stress / size)
+
+
+def shear_verdict(member: Member, shear: ShearStress) -> MemberVerdict:
+    allowable = member.allowable
+    found = f"The greatest shear stress is {_stress(member, shear)}"
+    limit = allowable.web if member.stirrups else allowable.shear
+    if limit is None:
+        return MemberVerdict(f"{found}.")
+    allowed = f"the {_allowed(member, limit)} allowed {'with' if member.stirrups else 'without'} stirrups"
+    if shear.stress.value <= limit * (1 + 1e-9):
+        return MemberVerdict(f"{found}: within {allowed}.")
+    if member.stirrups:
+        mend = "Widen the web, or deepen it."
+    elif member.is_strip:
+        mend = f"Thicken the {member.kind}."
+    else:
+        mend = "Add stirrups."
+    return MemberVerdict(f"{found}: over {allowed}. {mend}", warns=True)
+
+
+def bond_verdict(member: Member, bond: ShearStress | None) -> Iterator[MemberVerdict]:
+    if bond is None:
+        return
+    found = f"The greatest bond stress at a support is {_stress(member, bond)}"
+    limit = member.allowable.bond
+    if limit is None:
+        yield MemberVerdict(f"{found}.")
+    elif bond.stress.value <= limit * (1 + 1e-9):
+        yield MemberVerdict(f"{found}: within the {_allowed(member, limit)} allowed.")
+    else:
+        mend = "Use more and smaller bars, or carry more of them through."
+        yield MemberVerdict(f"{found}: over the {_allowed(member, limit)} allowed. {mend}", warns=True)

@@ -1,0 +1,1 @@
+"""The graphical route: the cracked section, the steps of resisting moment, and the stirrups."""

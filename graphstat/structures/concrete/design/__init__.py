@@ -1,0 +1,1 @@
+"""How the bars are arranged. These are the rules of detailing, which the two routes share."""

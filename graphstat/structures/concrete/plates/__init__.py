@@ -1,0 +1,131 @@
+"""The two sheets of a member: its design, and its bars with their schedule."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from graphstat.model.problem import Problem
+from graphstat.plates.check_table import method
+from graphstat.plates.dimensioning import Dimensioner
+from graphstat.plates.drafts import Draft
+from graphstat.plates.equal_areas import SEMICIRCLE
+from graphstat.plates.rulers import Rulers
+from graphstat.sheet.figures import Figure, Plate, Row, Way
+from graphstat.sheet.pen import Pen
+from graphstat.sheet.tables import Table
+from graphstat.structures.concrete.analysis import SCHEDULE_TOPIC, TOPIC, MemberDesign
+from graphstat.structures.concrete.plates.drawn_out import DrawnOut
+from graphstat.structures.concrete.plates.elevation import MemberElevation
+from graphstat.structures.concrete.plates.moments import ENVELOPE, STEPS, MomentFigure
+from graphstat.structures.concrete.plates.sections import BarSection, StressSection
+from graphstat.structures.concrete.plates.shear import ShearFigure
+from graphstat.structures.concrete.plates.tables import basis_table, detailing_table, section_tables, stirrup_tables
+from graphstat.structures.concrete.plates.words import section_numbers
+from graphstat.structures.reinforcement import BAR_KEY, schedule_tables
+
+_SECTIONS_ABREAST = 4
+_STRIPS_ABREAST = 3
+
+
+class MemberPlates:
+    """`loads` says in a sentence what the member is designed for. `earlier_steps` are those that gave its moments."""
+
+    def __init__(self, problem: Problem, design: MemberDesign, loads: str, earlier_steps: Sequence[str] = ()) -> None:
+        self._steps = [*earlier_steps, *design.steps]
+        self._problem = problem
+        self._design = design
+        self._member = design.member
+        self._loads = loads
+        self._rulers = Rulers(problem.units)
+        self._dimensioner = Dimensioner(problem.units, problem.sheet.assumed, fine=True)
+        self._elevation = MemberElevation(design, self._dimensioner)
+        self._drawn_out = DrawnOut(design, self._dimensioner)
+        self._numbers = section_numbers(design)
+        self._bar_key = BAR_KEY if design.stirrups else BAR_KEY[:1]
+        self.lengths = self._rulers.length((60, 150) if design.member.upright else (230, 60))
+
+    def drafts(self, *, before: Sequence[Figure] = (), beside: Sequence[Figure] = ()) -> list[Draft]:
+        """A stem's own funicular stands `before` it, to the scale of `lengths`, and its force polygon `beside`."""
+        states = (".".join(self._member.key),)
+        return [
+            Draft(self._design_plate(before, beside), [TOPIC], states=states),
+            Draft(self._bar_plate(), [SCHEDULE_TOPIC]),
+        ]
+
+    def _design_plate(self, before: Sequence[Figure], beside: Sequence[Figure]) -> Plate:
+        design, member, rulers, lengths = self._design, self._member, self._rulers, self.lengths
+        moments = MomentFigure(design, self._problem.sheet.moments).figure(lengths, rulers)
+        elevation = self._elevation
+        bars = Figure(
+            "bars-needed",
+            "The bars",
+            partial(self._with_bars_beside, elevation.draw_for_design) if member.upright else elevation.draw_for_design,
+            elevation.extent,
+            lengths,
+            projected=[member.place(0.0, "top"), *elevation.crossings] if member.upright else (),
+            shows=design.faces["top"].drawn_by,
+        )
+        small = rulers.length((60, 28), most=1.8)
+        governing = [section for section in design.sections if section.place.governs]
+        stresses = [StressSection(member, self._dimensioner, each).figure(small) for each in governing]
+
+        rows: list[Row]
+        other_ways: list[Way] = []
+        if member.upright:
+            rows = [[[figure] for figure in (*before, bars, moments)], [[figure] for figure in (*beside, *stresses)]]
+        else:
+            along = [moments, bars, ShearFigure(design).figure(lengths, rulers)]
+            rows = [[along], [[figure] for figure in stresses]]
+            other_ways = [[[[along, stresses]]]]
+
+        tables = [
+            basis_table(self._problem, member, self._loads),
+            Table("verdict", "Verdict", notes=design.verdicts),
+            *section_tables(design),
+            method(self._steps),
+        ]
+        key = [("envelope", ENVELOPE), ("resisting moment", STEPS), *self._bar_key, ("semicircle", SEMICIRCLE)]
+        return Plate(f"Design of the {member.kind} by working stresses", rows, tables, key, other_ways=other_ways)
+
+    def _bar_plate(self) -> Plate:
+        design, member, elevation = self._design, self._member, self._elevation
+        drawn_out = self._drawn_out
+        small = self._rulers.length((70, 40), most=1.5)
+        sections = [
+            BarSection(design, self._dimensioner, x, number).figure(small) for x, number in self._numbers.items()
+        ]
+        schedule = schedule_tables(design.schedule, member.units)
+        notes = self._dimensioner.notes
+
+        rows: list[Row]
+        other_ways: list[Way] = []
+        if member.upright:
+            lengths = self._rulers.length((80, 190))
+            draw = partial(self._with_bars_beside, elevation.draw_for_building)
+            stem = Figure(
+                "reinforcement", "Section, with the bars drawn out", draw, elevation.extent, lengths, notes=notes
+            )
+            rows = [[[stem], sections], *([[table]] for table in schedule)]
+            other_ways = [[[[[stem], [*sections, *schedule]]]]]
+        else:
+            lengths = self._rulers.length((250, 60))
+            whole = Figure(
+                "reinforcement", "Elevation", elevation.draw_for_building, elevation.extent, lengths, notes=notes
+            )
+            apart = Figure("bars-drawn-out", "The bars drawn out", drawn_out.draw_beneath, drawn_out.extent, lengths)
+            abreast = _STRIPS_ABREAST if member.is_strip or member.flange else _SECTIONS_ABREAST
+            across: list[Row] = [
+                [[figure] for figure in sections[first : first + abreast]] for first in range(0, len(sections), abreast)
+            ]
+            rows = [[[whole]], [[apart]], *across, *([[table]] for table in schedule)]
+            if len(schedule) == 1:
+                other_ways = [
+                    [[[[whole]], [[apart]], [sections, schedule]]],
+                    [[[[whole]], [[apart]], [*([figure] for figure in sections), schedule]]],
+                ]
+
+        tables = [detailing_table(self._problem, design), *stirrup_tables(design)]
+        return Plate(f"Reinforcement of the {member.kind}", rows, tables, self._bar_key, other_ways=other_ways)
+
+    def _with_bars_beside(self, draw_stem: Callable[[Pen], None], pen: Pen) -> None:
+        draw_stem(pen)
+        self._drawn_out.draw_beside(pen, self._elevation.right_edge(pen))

@@ -1,0 +1,292 @@
+"""Cross-sections of a member: with its bars, and with its neutral axis and stresses."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import shapely
+
+from graphstat.claims import term
+from graphstat.plates.dimensioning import Dimensioner
+from graphstat.plates.equal_areas import draw_semicircle, draw_swing
+from graphstat.plates.materials import CUT_WEIGHT, draw_cut
+from graphstat.plates.solids import draw_shape
+from graphstat.sheet.drafting import break_line
+from graphstat.sheet.figures import Figure, Ruler
+from graphstat.sheet.marks import XY, Box
+from graphstat.sheet.pen import LEFT, Pen
+from graphstat.sheet.shows import GIVEN
+from graphstat.sheet.style import (
+    BLUE,
+    CENTRE_LINE,
+    FINE,
+    INK,
+    MEDIUM,
+    OUTLINE,
+    PROJECTION,
+    RED,
+    SMALL,
+    TINTS,
+    Font,
+    Style,
+    solid,
+)
+from graphstat.structures.concrete.analysis import MemberDesign
+from graphstat.structures.concrete.analysis.sections import StressedSection
+from graphstat.structures.concrete.design.detailing import distribution_row
+from graphstat.structures.concrete.design.runs import Run
+from graphstat.structures.concrete.model import Member
+from graphstat.structures.concrete.plates.words import bars_in_words, fine_length, stress
+from graphstat.structures.reinforcement import call_out, draw_bar, draw_bar_ends
+
+_STRESS_WIDTH = 20.0  # mm, from the concrete's stress to the steel's
+_GAP = 7.0
+_WING_SHOWN = 0.6  # of the width of the web
+_WIDEST_SEMICIRCLE = 2.2  # times the depth of the section
+
+
+def outline(member: Member, depth: float, width: float, longest_wing: float = math.inf) -> shapely.Polygon:
+    """With the bottom left corner of its web at (0, 0)."""
+    web = shapely.box(0.0, 0.0, width, depth)
+    if member.flange is None:
+        return web
+    wing = min((member.flange.width - width) / 2, longest_wing)
+    soffit = depth - member.flange.depth
+    right = [(width, 0.0), (width, soffit), (width + wing, soffit), (width + wing, depth)]
+    return shapely.Polygon([*right, *((width - x, y) for x, y in reversed(right))])
+
+
+def _clear_of(taken: Sequence[tuple[XY, float]], place: XY, radius: float) -> XY:
+    """The place, or the nearest to its side at which a bar does not pass through one of those `taken`."""
+    x, y = place
+    for (other_x, other_y), other_radius in taken:
+        if math.dist(place, (other_x, other_y)) < radius + other_radius:
+            return other_x + math.copysign(radius + other_radius, x - other_x), y
+    return place
+
+
+@dataclass(frozen=True)
+class BarSection:
+    """The section at x, with every bar that it cuts. A strip is broken off at both sides, and so is a flange."""
+
+    design: MemberDesign
+    dimensioner: Dimensioner
+    x: float
+    number: str
+
+    @property
+    def _shape(self) -> shapely.Polygon:
+        member = self.design.member
+        return outline(member, member.depth(self.x), member.breadth, longest_wing=_WING_SHOWN * member.width)
+
+    def figure(self, lengths: Ruler) -> Figure:
+        member = self.design.member
+        notes = ["The back is uppermost."] if member.upright else []
+        extent = Box(*self._shape.bounds)
+        title = f"Section {self.number}–{self.number}"
+        shows = self.design.schedule.bars[-1].points[-1]
+        return Figure(f"bar-section-{self.number}", title, self.draw, extent, lengths, notes=notes, shows=shows)
+
+    def draw(self, pen: Pen) -> None:
+        member = self.design.member
+        depth = member.depth(self.x)
+        with pen.showing(GIVEN):
+            self._draw_concrete(pen)
+            self._dimension(pen, depth)
+        self._draw_cross_bars(pen, depth)
+        for k, (mark, places) in enumerate(self._bars_cut(depth)):
+            drawn = self.design.schedule[mark]
+            draw_bar_ends(pen, drawn, places)
+            at, *also = places[::-1]
+            upward = 1 if at[1] > depth / 2 else -1
+            if member.is_strip:
+                at = places[min(k, len(places) - 1)]
+                call_out(pen, drawn, at, (0.5, upward), member.units, also=also[:6])
+            else:
+                way = (1, 1.4) if member.flange and upward > 0 else (1, 0.5 * upward)
+                call_out(pen, drawn, at, way, member.units, also=also, count=len(places), reach=8)
+
+    def _draw_concrete(self, pen: Pen) -> None:
+        member, shape = self.design.member, self._shape
+        draw_cut(pen, shape, "concrete", "body", outlined=False)
+        left, _, right, _ = shape.bounds
+        is_broken = member.is_strip or member.flange is not None
+        for start, end in pairwise(shape.exterior.coords):
+            if is_broken and start[0] == end[0] and start[0] in (left, right):
+                break_line(pen, start, end)
+            else:
+                pen.line([start, end], Style(INK, CUT_WEIGHT), "body")
+
+    def _bars_cut(self, depth: float) -> Iterator[tuple[str, list[XY]]]:
+        """A bar that laps with another lies against it."""
+        taken: list[tuple[XY, float]] = []
+        for marked in self.design.detailing.runs:
+            radius = marked.run.tier.size.diameter / 2
+            places = [_clear_of(taken, place, radius) for place in self._places(marked.run, depth)]
+            taken += [(place, radius) for place in places]
+            if places:
+                yield marked.bar.mark, places
+
+    def _places(self, run: Run, depth: float) -> list[XY]:
+        for (start, first), (end, last) in pairwise(run.corners):
+            if start <= self.x < end:
+                low, high = (row.inset if row.face == "bottom" else depth - row.inset for row in (first, last))
+                share = (self.x - start) / (end - start)
+                nearer = first if share < 0.5 else last
+                return [(across, low + share * (high - low)) for across in nearer.across]
+        return []
+
+    def _draw_cross_bars(self, pen: Pen, depth: float) -> None:
+        design, member = self.design, self.design.member
+        if stirrups := design.detailing.stirrups:
+            drawn = design.schedule[stirrups.mark]
+            for shift in stirrups.shifts:
+                draw_bar(pen, drawn, (shift, 0.0))
+            leg = member.width - member.cover - drawn.bar.size.diameter / 2
+            also = [(leg, share * depth) for share in (0.35, 0.6)]
+            call_out(pen, drawn, (leg, 0.48 * depth), (1, 0.2), member.units, also=also, count=len(stirrups.shifts))
+        if distribution := design.detailing.distribution:
+            drawn = design.schedule[distribution.mark]
+            face, inset = distribution_row(member)
+            y = inset if face == "bottom" else depth - inset
+            draw_bar(pen, drawn, (0.0, y))
+            at, *also = [(share * member.breadth, y) for share in (0.62, 0.8, 0.45)]
+            call_out(pen, drawn, at, (0.5, 1 if face == "bottom" else -1), member.units, also=also)
+
+    def _dimension(self, pen: Pen, depth: float) -> None:
+        member, dimensioner = self.design.member, self.dimensioner
+        table = ".".join(member.key)
+        depth_key = "wall.outline" if member.upright else f"{table}.depth"
+        width_key = f"{table}.breadth" if member.is_strip else f"{table}.width"
+        dimensioner.between(pen, (0.0, 0.0), (member.breadth, 0.0), "below", width_key)
+        left = 0.0
+        if member.flange:
+            left, *_ = self._shape.bounds
+            soffit = depth - member.flange.depth
+            dimensioner.between(pen, (left, soffit), (left, depth), "left", f"{table}.flange.depth")
+        dimensioner.between(pen, (0.0, 0.0), (left, depth), "left", depth_key)
+
+
+@dataclass(frozen=True)
+class StressSection:
+    """The section, then the semicircle that finds its neutral axis, and then its line of stress."""
+
+    member: Member
+    dimensioner: Dimensioner
+    section: StressedSection
+
+    @property
+    def _depth(self) -> float:
+        return self.member.depth(self.section.place.x)
+
+    @property
+    def _width(self) -> float:
+        """A strip is shown no wider than twice its depth."""
+        return min(self.member.width, 2 * self._depth) if self.member.is_strip else self.member.width
+
+    @property
+    def _radius(self) -> float:
+        """That of the semicircle, or nil if it is too large to draw."""
+        semicircle = self.section.drawn.axis.semicircle
+        diameter = semicircle.start.y - semicircle.end.y
+        return diameter / 2 if diameter <= _WIDEST_SEMICIRCLE * self._depth else 0.0
+
+    def _height(self, y: float) -> float:
+        """From the board, where the compressed face is at 0 and the rest beneath it."""
+        return self._depth + y if self.section.place.face == "bottom" else -y
+
+    def figure(self, lengths: Ruler) -> Figure:
+        section = self.section
+        left, low, right, high = outline(self.member, self._depth, self._width).bounds
+        beyond = self._height(section.drawn.axis.semicircle.start.y) if self._radius else low
+        extent = Box(left, min(low, beyond), right + self._radius, max(high, beyond))
+        title = f"Stresses under the greatest {section.place.name}"
+        if self.member.upright:
+            title = f"Greatest stresses, with the {section.place.name} in tension"
+        return Figure(f"stresses-{section.place.name}", title, self.draw, extent, lengths, notes=self._notes())
+
+    def _notes(self) -> list[str]:
+        section, units = self.section, self.member.units
+        unit, size = units.stress
+        _, fine = units.fine
+        # In the units of a stress and of a small length, so that the sum reads as it is usually written.
+        moment = term(section.moment.value / (size * fine**3))
+        area, arm = term(section.place.steel.area / fine**2), term(section.drawn.lever_arm.value / fine)
+        working = (moment / (area * arm)).equals(section.steel_stress, unit, size=size)
+        if not self._radius:
+            axis = "The semicircle that gives the neutral axis is too large to show."
+        elif section.drawn.axis.semicircle.end.y > -section.drawn.d.value * (1 - 1e-9):
+            axis = "The semicircle gives the neutral axis. It ends at the centroid of the steel and the flange's wings."
+        else:
+            axis = "The semicircle runs from nAs ÷ b beyond the face to the steel. Two swings give the neutral axis."
+        return [f"{axis} The steel's stress is M ÷ (As jd): {working}."]
+
+    def draw(self, pen: Pen) -> None:
+        shape = outline(self.member, self._depth, self._width)
+        _, _, right, _ = shape.bounds
+        self._draw_section(pen, shape)
+        diameter_x = right + self._radius + _GAP * pen.sx
+        if self._radius:
+            self._draw_semicircle(pen, diameter_x)
+        self._draw_stresses(pen, diameter_x + _GAP * pen.sx, left=shape.bounds[0])
+
+    def _draw_section(self, pen: Pen, shape: shapely.Polygon) -> None:
+        drawn, tiers = self.section.drawn, self.section.place.tiers
+        left, _, right, _ = shape.bounds
+        low, high = sorted((self._height(0.0), self._height(drawn.axis.point.y)))
+        with pen.showing(drawn.neutral):
+            compressed = shape.intersection(shapely.box(left, low, right, high))
+            draw_shape(pen, compressed, solid(TINTS[BLUE]), "compressed")
+        with pen.showing(drawn.axis.semicircle.end):
+            draw_shape(pen, shape, OUTLINE, "body")
+            for tier in tiers:
+                y = self._height(tier.inset - self._depth)
+                radius = max(tier.size.diameter / 2 / pen.sx, 0.3)
+                for x in (across for across in tier.across if across < self._width):
+                    pen.dot((x, y), "bar-end", radius, solid(RED))
+            outside = (self._width / 2, self._height(-self._depth))
+            way = (0, -1 if self.section.place.face == "bottom" else 1)
+            pen.label(bars_in_words(tiers, self.member), outside, way, SMALL)
+            if self.member.compressed_flange(self.section.place.face):
+                ends = (left, self._depth), (right, self._depth)
+                self.dimensioner.between(pen, *ends, "above", "beam.reinforcement.flange.width", name="b")
+
+    def _draw_semicircle(self, pen: Pen, diameter_x: float) -> None:
+        axis = self.section.drawn.axis
+        semicircle = axis.semicircle
+
+        def place(x: float, y: float) -> XY:
+            return diameter_x + x, self._height(y)
+
+        with pen.showing(axis.point):
+            pen.line([place(*semicircle.start), place(*semicircle.end)], FINE, "diameter")
+            draw_semicircle(pen, semicircle, place, shows=axis.point)
+            draw_swing(pen, semicircle.end, axis.face, axis.on_arc, place)
+            draw_swing(pen, semicircle.start, axis.on_arc, axis.point, place)
+            for point in (semicircle.start, axis.on_arc, axis.point):
+                pen.dot(place(*point), "point", 0.45)
+
+    def _draw_stresses(self, pen: Pen, clear_from: float, *, left: float) -> None:
+        """The steel's stress is drawn divided by n, and so lies on the concrete's straight line."""
+        section, drawn, units = self.section, self.section.drawn, self.member.units
+        face, axis, steel = (self._height(-depth) for depth in (0.0, drawn.neutral.value, drawn.d.value))
+        compression = _STRESS_WIDTH * pen.sx * drawn.neutral.value / drawn.d.value
+        zero = clear_from + _STRESS_WIDTH * pen.sx - compression
+        corner, tip = (zero + compression, face), (clear_from, steel)
+        with pen.showing(drawn.neutral):
+            pen.line([pen.step((left, axis), LEFT, 2), (zero, axis)], CENTRE_LINE, "neutral-axis")
+        with pen.showing(section.concrete_stress):
+            for y in (face, steel):
+                pen.line([(self._width, y), (zero, y)], PROJECTION, "projection")
+            pen.shape([(zero, face), corner, (zero, axis)], Style(BLUE, MEDIUM, fill=TINTS[BLUE]), "stress")
+            pen.line([(zero, axis), (zero, steel)], FINE, "base-line")
+            pen.line([(zero, axis), tip], FINE, "stress")
+            pen.arrow((zero, steel), tip, Style(RED, 0.5), "stress")
+            away = 1 if face > steel else -1
+            pen.label(stress(section.concrete_stress, units), corner, (0, away), Font(2.3, BLUE), role="value")
+            middle = ((zero + clear_from) / 2, steel)
+            pen.label(stress(section.steel_stress, units), middle, (0, -away), Font(2.3, RED), gap=1.4, role="value")
+            centre = (zero + compression * 2 / 3, self._height(drawn.centre.y))
+            pen.dimension(centre, (zero, steel), f"jd {fine_length(drawn.lever_arm, units)}", "right", SMALL)
+            pen.dimension((left, face), (left, axis), f"kd {fine_length(drawn.neutral, units)}", "left", SMALL)
