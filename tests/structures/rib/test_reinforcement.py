@@ -4,6 +4,7 @@ import math
 import re
 from functools import cache
 
+import numpy as np
 import pytest
 import shapely
 from dimension_rule import untrue_dimensions
@@ -74,6 +75,21 @@ def test_the_inner_bars_cross_at_a_knee_and_are_anchored_beyond_it():
     assert corners(beam)[:2] == [(-0.21, 3.76 - LAP + 0.45), (-0.21, 3.76)]
     assert leg.mark == other_leg.mark != beam.mark
     assert schedule_of(fixed_portal())[leg.mark]["count"] == 6
+
+
+def test_bars_cross_at_the_end_of_a_steep_haunch():
+    keys = portal(bars=[D20 | {"face": "intrados"}])
+    depths = {(0, 4): 1.2, (1, 4): 0.6, (7, 4): 0.6, (8, 4): 1.2}
+    keys["frame"]["section"] = {"width": 0.4, "depths": [{"at": at, "depth": each} for at, each in depths.items()]}
+    [along_the_soffit] = [piece.bar for piece in cage_of(keys).main if piece.start < 0.5 < piece.stop]
+    assert corners(along_the_soffit) == [(1 - LAP, 3.76), (7 + LAP, 3.76)]
+
+
+def test_the_links_of_a_leg_go_on_through_its_knee():
+    leg, beam, _ = fixed_portal().drawing.bars.cage.links
+    assert np.diff(leg.outer[:, 1]) == approx(0.25)
+    assert 4.3 - 0.04 - 0.25 < leg.outer[-1, 1] < 4.3 - 0.04
+    assert beam.outer[0, 0] > 0.3
 
 
 def test_no_bar_passes_through_a_hinge():
@@ -171,6 +187,14 @@ def test_a_stress_check_that_counts_on_more_than_is_drawn_gets_a_warning():
     more, nearer = solved(**portal(stresses={"bars": [{"area": "1200 mm2", "cover": "40 mm"}]})).warnings
     assert "1,200 mm² against 942.5 mm²" in more
     assert "40 mm against 60 mm" in nearer
+
+
+def test_a_section_that_counts_on_more_than_its_frame_draws_gets_a_warning():
+    forces = {"problem": "geisler", "station": "3", "case": "dead"}
+    section = {"width": 12, "depth": 22.5, "modular_ratio": 15, "forces": forces}
+    section["bars"] = [{"area": 1, "cover": 2.4}, {"area": 0.5, "cover": 4, "face": "top"}]
+    [warning] = solved(units={"length": "in", "force": "lb"}, section=section).warnings
+    assert "counts 1.5 in² of steel in the extrados at 3, but geisler draws 1 in²" in warning
 
 
 def test_talebs_marks_have_his_numbers_and_his_ties_are_an_erratum():

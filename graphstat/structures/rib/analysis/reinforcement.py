@@ -51,9 +51,11 @@ def record_reinforcement(findings: Findings, design: RibDesign, cage: Cage) -> D
     schedule = schedule_bars(ledger, set_out.bars, computed=cage.scheduled)
     _compare_named_sets(ledger, cage, schedule)
 
-    steel = _steel_at_stations(design, cage) if design.stress_sheet else []
+    steel = _steel_at_stations(design, cage)
     for each in steel:
         ledger.put(("steel", each.station, FACES[each.side]), each.drawn.area)
+    if not design.stress_sheet:
+        steel = []
     findings.warnings += _disagreements(steel, findings.problem.units)
     return DrawnCage(cage, set_out, schedule, steel)
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from graphstat.geometry import Construction, Measure, Point
 from graphstat.structures.reinforcement.model import Bar
 from graphstat.structures.rib.model.reinforcement.body import JointKind
-from graphstat.structures.rib.model.reinforcement.cage import Cage, MemberLinks, link_inset
+from graphstat.structures.rib.model.reinforcement.cage import Cage, MemberLinks
 
 _AT_JOINTS = {
     JointKind.KNEE: (
@@ -47,7 +47,7 @@ def set_out_cage(board: Construction, cage: Cage) -> SetOutCage:
             "Step off the links along the axis at their pitch, each square to it: they keep the bars from buckling "
             "or bursting out. Measure the depth of each. Where the depths differ, the schedule takes their mean."
         )
-    links = [_draw_links(board, cage, each) for each in cage.links]
+    links = [_draw_links(board, each) for each in cage.links]
 
     bars = {bar.mark: bar for bar in cage.scheduled}
     # Backwards, so that the first member with a mark is the one that gives its depth.
@@ -65,8 +65,8 @@ def _reasons(cage: Cage) -> list[str]:
     return sentences
 
 
-def _draw_links(board: Construction, cage: Cage, links: MemberLinks) -> DrawnLinks:
-    outer, inner = links.member.across(links.positions, link_inset(cage.detailing))
+def _draw_links(board: Construction, links: MemberLinks) -> DrawnLinks:
+    outer, inner = links.outer, links.inner
     ends = [
         (board.point(*top), board.point(*bottom)) for top, bottom in zip(outer.tolist(), inner.tolist(), strict=True)
     ]

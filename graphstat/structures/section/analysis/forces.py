@@ -7,10 +7,12 @@ from graphstat.analysis.findings import Findings
 from graphstat.analysis.solution import Solution
 from graphstat.errors import ProblemError, suggestion
 from graphstat.model.problem import Problem
+from graphstat.notation import amount
 from graphstat.structures.kinds import kind_of
 from graphstat.structures.section.model import LoadedSection, RibStation
 
 _EXTREMES = {"max": "greatest", "min": "least"}
+_NEARLY_ALL = 0.98
 
 
 class ForceAndMoment(NamedTuple):
@@ -46,6 +48,7 @@ class SolvedRibs:
         if source.station not in stations:
             mend = f"the arch has no station of this name; {suggestion(source.station, stations)}"
             raise ProblemError(f'{source.key}.station = "{source.station}": {mend}')
+        self._warn_of_undrawn_steel(loaded, source, solution)
         reported = stations[source.station]
         path = f"{table}.{source.load}.stations.{source.station}"
         load = source.load
@@ -63,6 +66,21 @@ class SolvedRibs:
             converged=_converted(source, force=reported["N"], moment=reported["M"]),
             source=f"They are drawn in {source.arch.name}, at {source.station}, under {load}.",
         )
+
+    def _warn_of_undrawn_steel(self, loaded: LoadedSection, source: RibStation, solution: Solution) -> None:
+        """If the arch draws its bars, the section may not count on more."""
+        drawn = solution.results.get("reinforcement", {}).get("steel", {}).get(source.station, {})
+        section = loaded.section
+        middle = (section.top + section.bottom) / 2
+        unit, size = self._findings.problem.units.fine
+        for face, area in drawn.items():
+            counted = sum(bar.area for bar in section.bars if (bar.y >= middle) == (face == "extrados")) / size**2
+            there = area * (source.length_unit / size) ** 2
+            if there < _NEARLY_ALL * counted:
+                self._findings.warnings.append(
+                    f"The section counts {amount(counted, f'{unit}²')} of steel in the {face} at {source.station}, "
+                    f"but {source.arch.name} draws {amount(there, f'{unit}²')} there. Change the bars of one of them."
+                )
 
     def _solved(self, source: RibStation) -> Solution:
         arch = source.arch

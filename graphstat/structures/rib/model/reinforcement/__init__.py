@@ -1,4 +1,4 @@
-"""The bars of a rib as the file asks for them. `cage` sets them out in the concrete."""
+"""The bars of a rib as the file asks for them. `setting_out` puts them in the concrete."""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -12,7 +12,7 @@ FACES = {EXTRADOS: "extrados", INTRADOS: "intrados"}
 
 
 class BarsDoNotFit(Exception):
-    """The bars cannot be set out. `key` names the one of the reinforcement's keys that would mend it."""
+    """The bars cannot be set out. `key` is that of the reinforcement to mend, or none if the concrete is at fault."""
 
     def __init__(self, key: str, mend: str) -> None:
         super().__init__(mend)

@@ -10,7 +10,8 @@ import numpy as np
 from graphstat.model.axis import SAME_PLACE
 from graphstat.structures.reinforcement.model import BAR_BEND, Bar, hook_allowance, hook_height, lapped
 from graphstat.structures.rib.model.reinforcement import Detailing, FaceBars
-from graphstat.structures.rib.model.reinforcement.body import ConcreteBody, JointKind, MemberEnd
+from graphstat.structures.rib.model.reinforcement.body import ConcreteBody, JointKind
+from graphstat.structures.rib.model.reinforcement.members import MemberEnd
 from graphstat.structures.rib.model.reinforcement.routes import RibRoute, left_of
 
 # In diameters.
@@ -134,13 +135,14 @@ class BarRouter:
         side = self.bars.side
         prolonged = route.run_on(end.reach + self._lap)
         crossing = end.mitre(side, self.bars.inset)
-        anchored = self.body.stopped(end, prolonged, crossing).length + self._lap
+        crossed = self.body.stopped(end, prolonged, crossing).length
+        anchored = crossed + self._lap
 
         far_sets = [each for each in self.detailing.sets if each.side != side] or [self.bars]
         far_inset = max(each.inset + each.size.diameter for each in far_sets) + self._diameter / 2
         far_side = end.facing.prolonged(-side, far_inset)
-        corner = prolonged.meeting(far_side.line, near=end.point)
-        if corner is None or prolonged.distance_to(corner) >= anchored:
+        corner = prolonged.between(crossed, anchored).meeting(far_side.line, near=end.point)
+        if corner is None:
             return prolonged.between(0.0, anchored)
 
         route = prolonged.until(corner)

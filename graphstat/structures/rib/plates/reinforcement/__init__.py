@@ -46,7 +46,7 @@ def drafts(problem: Problem, bars: DrawnCage) -> list[Draft]:
     has_few_sections = len(view.cuts) + bool(bars.cage.posts) <= _MOST_ABREAST
     fits_one_sheet = has_few_sections and long_height + schedule_height <= _ONE_SHEET
 
-    section_ruler = rulers.length((30, 36) if fits_one_sheet else (42, 46), most=1.2)
+    section_ruler = rulers.length((42, 52), most=1.1)
     sections = [RibCrossSection(view, cut).figure(section_ruler) for cut in view.cuts]
     posts = post_section(view, section_ruler if fits_one_sheet else rulers.length((20, 24), most=1.2))
     first = Plate("Reinforcement", [], [_notes(view), *_steel_table(view)], drawing=bars.cage.detailing.drawing)
@@ -66,11 +66,12 @@ def drafts(problem: Problem, bars: DrawnCage) -> list[Draft]:
 
 
 def _ways(long_section: Figure, sections: Sequence[Figure], schedule: Cell) -> list[Way]:
-    """The first suits a flat arch, and the second a tall frame. The third gives the long section a whole sheet."""
+    """The first suits a flat arch, and the second a tall frame. The others take two sheets."""
     details: Row = [*_in_two_stacks(sections), schedule]
     return [
         [[[[long_section]], details]],
         [[[[long_section], schedule], *_abreast(sections)]],
+        [[[[long_section]], *_abreast(sections)], [[schedule]]],
         [[[[long_section]]], [details]],
     ]
 

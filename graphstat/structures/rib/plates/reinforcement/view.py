@@ -12,8 +12,8 @@ from graphstat.plates.dimensioning import Dimensioner
 from graphstat.structures.reinforcement import Bar, DrawnBar
 from graphstat.structures.rib.analysis.reinforcement import DrawnCage
 from graphstat.structures.rib.model.reinforcement import FACES
-from graphstat.structures.rib.model.reinforcement.body import ConcreteMember
 from graphstat.structures.rib.model.reinforcement.cage import Cage, MainBar, MemberLinks
+from graphstat.structures.rib.model.reinforcement.members import ConcreteMember
 
 _MOST_OF_A_HALF = 0.72  # if the bars that cross the crown reach beyond this position, the whole rib is shown
 _MARGIN = 0.012  # in position, from the last bar of a half to the break

@@ -36,7 +36,8 @@ from graphstat.structures.rib.model.reinforcement import (
     spaced_count,
 )
 from graphstat.structures.rib.model.reinforcement.body import ConcreteBody
-from graphstat.structures.rib.model.reinforcement.cage import Cage, CageBuilder
+from graphstat.structures.rib.model.reinforcement.cage import Cage
+from graphstat.structures.rib.model.reinforcement.setting_out import CageBuilder
 from graphstat.structures.rib.reading.places import position_of
 from graphstat.structures.rib.reading.reinforcement.fit import BarFit
 from graphstat.structures.rib.schema.reinforcement import FaceBarsTable, RibReinforcementTable
@@ -54,7 +55,8 @@ def read_cage(
     try:
         return reader.cage()
     except BarsDoNotFit as misfit:
-        raise Refusal(tuple(filter(None, (*reader.key, misfit.key))), misfit.mend) from None
+        concrete = (rib.kind, "points" if rib.kind == "frame" else "section")
+        raise Refusal((*reader.key, misfit.key) if misfit.key else concrete, misfit.mend) from None
 
 
 class _CageReader:

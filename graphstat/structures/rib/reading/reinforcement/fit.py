@@ -19,8 +19,9 @@ from graphstat.structures.rib.model.reinforcement import (
     FrameFooting,
     ReinforcedPosts,
 )
-from graphstat.structures.rib.model.reinforcement.body import ConcreteBody, ConcreteMember
+from graphstat.structures.rib.model.reinforcement.body import ConcreteBody
 from graphstat.structures.rib.model.reinforcement.cage import Cage, transverse_inset
+from graphstat.structures.rib.model.reinforcement.members import ConcreteMember
 
 _MOST_MARKS = 80
 _MOST_ACROSS = 5000  # bars side by side, or links in one post
