@@ -28,10 +28,9 @@ def random_problem(seed):
     if table == "frame" and lots.random() < 0.6:
         reinforcement["footing"] = {"length": 2.4, "depth": 0.7, "bars": {"diameter": "16 mm", "pitch": 0.2}}
 
-    problem = {"title": f"Reinforced {table} {seed}", table: rib, "load": [{"distributed": 12}]}
-    problem["sheet"] = {"influence": []}
-    if lots.random() < 0.3:
-        problem["stresses"] = {"modular_ratio": 15}
+    problem = {"title": f"Reinforced {table} {seed}", table: rib, "sheet": {"influence": []}}
+    if lots.random() < 0.2:
+        problem |= {"load": [{"distributed": 12}], "stresses": {"modular_ratio": 15}}
     return problem
 
 

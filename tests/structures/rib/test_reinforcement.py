@@ -33,8 +33,10 @@ def portal(supports="fixed", stresses=None, **reinforcement):
         "section": {"width": 0.4, "depth": 0.6},
         "reinforcement": {"cover": 0.04, "bars": [D20], "links": LINKS, "stock": 20, **reinforcement},
     }
-    keys = {"frame": frame, "load": [{"distributed": 10}], "sheet": {"influence": []}}
-    return keys if stresses is None else keys | {"stresses": {"modular_ratio": 15, **stresses}}
+    keys = {"frame": frame, "sheet": {"influence": []}}
+    if stresses is not None:
+        keys |= {"load": [{"distributed": 10}], "stresses": {"modular_ratio": 15, **stresses}}
+    return keys
 
 
 def semicircle(section=None, **reinforcement):

@@ -155,12 +155,12 @@ class ConcreteBody:
         return RibRoute(np.vstack([each.points for each in faces]), np.concatenate([each.positions for each in faces]))
 
     @cached_property
-    def outline(self) -> shapely.Polygon:
+    def outline(self) -> BaseGeometry:
         """With the footings."""
         ring = shapely.Polygon(np.vstack([self.face(EXTRADOS).points, self.face(INTRADOS).points[::-1]]))
         footings = [self.footing_at(end) for end in self.supports] if self.footing else []
-        whole: BaseGeometry = shapely.union_all([ring.buffer(0), *footings])
-        if not isinstance(whole, shapely.Polygon) or whole.is_empty:
+        whole = shapely.union_all([ring.buffer(0), *footings])
+        if whole.geom_type != "Polygon" or whole.is_empty:
             raise BarsDoNotFit("", _TOO_DEEP)
         return whole
 

@@ -16,10 +16,11 @@ from graphstat.sheet.tables import Table
 from graphstat.structures.reinforcement import schedule_tables, size_words
 from graphstat.structures.rib.analysis.reinforcement import DrawnCage
 from graphstat.structures.rib.model.reinforcement import EXTRADOS
-from graphstat.structures.rib.plates.reinforcement.cross_sections import RibCrossSection, whole_widths
+from graphstat.structures.rib.plates.reinforcement.cross_sections import RibCrossSection
 from graphstat.structures.rib.plates.reinforcement.long_section import LongSection
 from graphstat.structures.rib.plates.reinforcement.posts import post_section
 from graphstat.structures.rib.plates.reinforcement.view import CageView
+from graphstat.structures.rib.plates.reinforcement.whole_widths import whole_widths
 
 # In mm of an A3 sheet.
 _WANTED = (235.0, 160.0)  # for the long section
@@ -38,7 +39,7 @@ def drafts(problem: Problem, bars: DrawnCage) -> list[Draft]:
     rulers = Rulers(problem.units)
     long_section = LongSection(view).figure(rulers.length(_WANTED))
     schedule = schedule_tables(bars.schedule, problem.units)
-    widths = whole_widths(view, rulers.length((130, 25), most=1.6))
+    widths = whole_widths(view, rulers.length((130, 14), most=1.6))
 
     extent = long_section.extent
     long_height = min(_LONG_SECTION[0] * extent.height / extent.width, _LONG_SECTION[1])
@@ -48,7 +49,7 @@ def drafts(problem: Problem, bars: DrawnCage) -> list[Draft]:
 
     section_ruler = rulers.length((42, 52), most=1.1)
     sections = [RibCrossSection(view, cut).figure(section_ruler) for cut in view.cuts]
-    posts = post_section(view, section_ruler if fits_one_sheet else rulers.length((20, 24), most=1.2))
+    posts = post_section(view, rulers.length((24, 30), most=1.1))
     first = Plate("Reinforcement", [], [_notes(view), *_steel_table(view)], drawing=bars.cage.detailing.drawing)
     if fits_one_sheet:
         (rows,), *others = _ways(long_section, [*sections, *posts], [*schedule, *widths])

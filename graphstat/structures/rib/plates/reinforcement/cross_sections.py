@@ -1,4 +1,4 @@
-"""Sections across a rib: at its section marks, and across the whole width of a barrel or a footing."""
+"""The sections across a rib at its section marks."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -14,7 +14,6 @@ from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import INK, Style
 from graphstat.structures.reinforcement import (
-    Bar,
     call_out,
     draw_bar,
     draw_bar_edgewise,
@@ -22,13 +21,12 @@ from graphstat.structures.reinforcement import (
     draw_like_bar,
 )
 from graphstat.structures.rib.model.reinforcement import EXTRADOS, FACES, INTRADOS
-from graphstat.structures.rib.model.reinforcement.cage import CrossBars, MainBar, link_round, transverse_inset
+from graphstat.structures.rib.model.reinforcement.cage import MainBar, link_round, transverse_inset
 from graphstat.structures.rib.plates.reinforcement.view import CageView, SectionCut
 
 _CUT_EDGE = Style(INK, 0.45)
-_ACROSS = Style(INK, 0.3)
+ACROSS_THE_RIB = Style(INK, 0.3)
 _WIDE = 3.0  # in depths: of a wider barrel, only a piece is drawn
-_APART = 0.7  # mm, between lapped bars
 
 
 @dataclass(frozen=True)
@@ -60,7 +58,7 @@ class RibCrossSection:
         return self.cut.depth - inset if side == EXTRADOS else inset
 
     @cached_property
-    def _layers(self) -> list[list[tuple[MainBar, XY]]]:
+    def layers(self) -> list[list[tuple[MainBar, XY]]]:
         """Each layer that is cut, with its bars from left to right."""
         layers = []
         for side in FACES:
@@ -98,7 +96,7 @@ class RibCrossSection:
             break_line(pen, (width, 0), (width, depth))
         self._draw_link(pen)
         self._draw_transverse_bars(pen, is_whole=is_whole)
-        for layer in self._layers:
+        for layer in self.layers:
             self._draw_layer(pen, [(piece, place) for piece, place in layer if place[0] < width])
         self._dimension(pen, is_whole=is_whole)
 
@@ -124,7 +122,7 @@ class RibCrossSection:
         right = self._shown_width - cover if is_whole else self._shown_width
         levels = [self._level(side, transverse_inset(view.cage.detailing, side)) for side in FACES]
         for level in levels:
-            draw_bar_edgewise(pen, drawn, (cover, level), (right, level), style=_ACROSS)
+            draw_bar_edgewise(pen, drawn, (cover, level), (right, level), style=ACROSS_THE_RIB)
         call_out(pen, drawn, (0.93 * right, levels[0]), (0.5, 1), view.units)
 
     def _draw_layer(self, pen: Pen, layer: list[tuple[MainBar, XY]]) -> None:
@@ -152,67 +150,12 @@ class RibCrossSection:
         dimensioner = view.dimensioner(fine=True)
         width, depth = self._shown_width, self.cut.depth
         covers = view.key("cover"), view.key("cover_to_centres")
-        levels = [0.0, *(layer[0][1][1] for layer in self._layers), depth]
+        levels = [0.0, *(layer[0][1][1] for layer in self.layers), depth]
         dimensioner.chain(pen, [(0.0, level) for level in levels], "left", *covers)
         dimensioner.between(pen, (0.0, 0.0), (0.0, depth), "left", f"{view.problem.table}.section")
-        if self._layers:
-            xs = [x for _, (x, _) in self._layers[-1] if x < width]
+        if self.layers:
+            xs = [x for _, (x, _) in self.layers[-1] if x < width]
             xs = [0.0, *xs, width] if is_whole else [0.0, *xs]
             dimensioner.chain(pen, [(x, 0.0) for x in xs], "below", *covers)
         if is_whole:
             dimensioner.between(pen, (0.0, 0.0), (width, 0.0), "below", view.key("width"))
-
-
-def whole_widths(view: CageView, ruler: Ruler) -> list[Figure]:
-    """A section right across, for each length of transverse bar, and for the footing."""
-    cage = view.cage
-    figures: list[Figure] = []
-    shown: set[str] = set()
-    for member, crossing in sorted(cage.transverse.items(), key=lambda item: not item[0].start <= 0.5 <= item[0].stop):
-        if not shown.issuperset(bar.mark for bar in crossing.pieces):
-            shown.update(bar.mark for bar in crossing.pieces)
-            depth = member.depth((member.start + member.stop) / 2)
-            levels = depth - transverse_inset(cage.detailing, EXTRADOS), transverse_inset(cage.detailing, INTRADOS)
-            name = f"bars-across-{len(figures) + 1}" if figures else "bars-across"
-            slab = _WholeWidth(view, crossing, member.width, depth, levels, "width")
-            figures.append(slab.figure(name, "Transverse bars, across the whole width", ruler))
-    footing = cage.detailing.footing
-    if footing and footing.mat and cage.footing_cross_bars:
-        level = footing.cover + 1.5 * footing.mat.size.diameter
-        slab = _WholeWidth(view, cage.footing_cross_bars, footing.width, footing.depth, (level,), "footing.width")
-        figures.append(slab.figure("bars-across-footing", "Across a footing", ruler))
-    return figures
-
-
-@dataclass(frozen=True)
-class _WholeWidth:
-    """A rectangle of concrete with straight bars across it, at some `levels`. Its width follows from a `key`."""
-
-    view: CageView
-    crossing: CrossBars
-    width: float
-    depth: float
-    levels: tuple[float, ...]
-    key: str
-
-    def figure(self, name: str, title: str, ruler: Ruler) -> Figure:
-        notes = self.view.dimensioner(fine=False).notes
-        return Figure(name, title, self._draw, Box(0.0, 0.0, self.width, self.depth), ruler, notes=notes, shows=GIVEN)
-
-    def _draw(self, pen: Pen) -> None:
-        view = self.view
-        draw_cut(pen, shapely.box(0, 0, self.width, self.depth), "concrete", "section", plain=True)
-        for level in self.levels:
-            inward = 1 if level < self.depth / 2 else -1
-            for k, bar in enumerate(self.crossing.pieces):
-                self._draw_piece(pen, bar, level + inward * (k % 2) * _APART * pen.sx, named=level == self.levels[0])
-        keys = view.key(self.key), view.key("width"), "elevation.width"
-        view.dimensioner(fine=False).between(pen, (0.0, 0.0), (self.width, 0.0), "below", *keys)
-
-    def _draw_piece(self, pen: Pen, bar: Bar, level: float, *, named: bool) -> None:
-        drawn = self.view.drawn(bar)
-        (left, _), (right, _) = bar.corners
-        draw_bar(pen, drawn, (left - drawn.corners[0].x, level - drawn.corners[0].y), style=_ACROSS)
-        if named:
-            reach = (self.depth - level) / pen.sx + 5
-            call_out(pen, drawn, ((left + right) / 2, level), (0.6, 1), self.view.units, reach=reach)
