@@ -66,10 +66,8 @@ def _reasons(cage: Cage) -> list[str]:
 
 
 def _draw_links(board: Construction, links: MemberLinks) -> DrawnLinks:
-    outer, inner = links.outer, links.inner
-    ends = [
-        (board.point(*top), board.point(*bottom)) for top, bottom in zip(outer.tolist(), inner.tolist(), strict=True)
-    ]
+    places = zip(links.outer.tolist(), links.inner.tolist(), strict=True)
+    ends = [(board.point(*top), board.point(*bottom)) for top, bottom in places]
     depths = [board.measure(top, bottom, role="depth-of-link") for top, bottom in ends]
     return DrawnLinks(ends, mean_depth=board.total(depths) / len(depths))
 

@@ -98,7 +98,7 @@ class ConcreteBody:
 
     def footing_at(self, end: MemberEnd) -> shapely.Polygon:
         assert self.footing is not None
-        x, y = end.point
+        x, y = end.member.rib.axis.point(end.position)
         base = y if self.rib.supports.pinned else y - self.footing.depth
         return shapely.box(x - self.footing.length / 2, base, x + self.footing.length / 2, base + self.footing.depth)
 

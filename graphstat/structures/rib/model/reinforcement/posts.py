@@ -72,10 +72,12 @@ def _bars_of_post(
     is_hanger = intrados > posts.road
     if is_hanger:
         foot, head = posts.road, intrados
-        low, high = posts.soffit + posts.cover + size.diameter / 2, max(extrados - margin, intrados)
+        low = posts.soffit + posts.cover + size.diameter / 2
+        high = max(extrados - margin, intrados)
     else:
         foot, head = extrados, posts.soffit
-        low, high = min(max(extrados - lap, intrados + margin), extrados), posts.road - posts.cover
+        low = min(max(extrados - lap, intrados + margin), extrados)
+        high = posts.road - posts.cover
 
     hook = 180 if is_hanger and _has_room_to_hook(posts, size) else 0
     cuts = lapped(high - low, stock=detailing.stock - 2 * hook_height(size, 90), lap=lap)

@@ -101,7 +101,8 @@ class RibCrossSection:
         self._dimension(pen, is_whole=is_whole)
 
     def _draw_link(self, pen: Pen) -> None:
-        view, cut = self.view, self.cut
+        view = self.view
+        cut = self.cut
         for links in (each for each in view.cage.links if each.member is cut.member):
             drawn = view.drawn(links.bar)
             shape = link_round(view.cage.detailing, width=cut.member.width, depth=cut.depth)

@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from graphstat.model.axis import distinct
+from graphstat.model.axis import SAME_PLACE, distinct
 from graphstat.model.quadrature import Array
 from graphstat.plates.plane import pairs
 from graphstat.plates.solids import draw_shape
@@ -228,7 +228,9 @@ class LongSection:
 
     def _call_out(self, pen: Pen, piece: MainBar, shift: XY) -> None:
         route = piece.route
-        first, last = route.distance_at(piece.start + 1e-9), route.distance_at(piece.stop - 1e-9)
+        # Between these it follows the rib, and is not in a knee or a support.
+        first = route.distance_at(piece.start + SAME_PLACE)
+        last = route.distance_at(piece.stop - SAME_PLACE)
         distances = first + (last - first) * np.array([0.5, 0.4, 0.6, 0.3, 0.7])
         at, *also = pairs(route.points_at(distances) + shift)
         outward = piece.run.bars.side * self._normal(route.position_at(distances[0]))

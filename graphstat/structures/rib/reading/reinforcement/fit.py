@@ -60,7 +60,8 @@ class BarFit:
                 if count > _MOST_ACROSS:
                     raise Refusal(key, f"there would be over {_MOST_ACROSS:,} bars side by side; check the width")
                 thickest = max(bars.size for bars in layer)
-                cover, link = self.detailing.cover, self.detailing.link_size
+                cover = self.detailing.cover
+                link = self.detailing.link_size
                 check_layer(key, thickest, count, width=member.width, cover=cover, units=self.units, link=link)
 
     def _check_depth(self, depth: float, here: list[FaceBars]) -> None:
