@@ -78,13 +78,19 @@ class DetailsExercise(ExerciseRules[Details]):
                 view.draw_dimensioned(pen)
 
         task = "Construct the funicular of each plane, and combine their ordinates at right angles."
-        return Posed("pin", draw, view.extent, task, funicular_room=0.45, width=110.0)
+        task = self._with_dimensions(f"{task} The plates are {view.members}")
+        return Posed("pin", draw, view.extent, task, funicular_room=0.8, width=110.0)
 
     def _pose_splice(self, splice: Splice) -> Posed:
         views = SpliceViews(self.problem, splice, Rulers(self.units).length((140, 80)))
         plan = views.plan()
         task = "Measure the net width at each row, and plot the force that is left in the bars."
-        return Posed("splice", plan.draw, plan.extent, task)
+        return Posed("splice", plan.draw, plan.extent, self._with_dimensions(task))
+
+    def _with_dimensions(self, task: str) -> str:
+        """A metric detail is dimensioned in millimetres, whatever the unit of the answers."""
+        fine_unit, _ = self.units.fine
+        return f"{task} The figure is dimensioned in mm." if fine_unit == "mm" else task
 
     def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:
         return _QUESTIONS
@@ -102,6 +108,8 @@ class DetailsExercise(ExerciseRules[Details]):
     def adapt(self, keys: Keys, case: str, spoken_of: Collection[KeyPath]) -> None:
         parts = keys["details"]
         chosen = next(part for part in _IN_ORDER_OF_CHOICE if part in parts)
+        if self.structure.has_working_drawing:
+            keys.get("sheet", {}).pop("scale", None)  # that of the working drawing, which is too small to work at
         keys["details"] = {chosen: parts[chosen]}
 
     def label(self, path: str, checked_as: str) -> str:

@@ -51,7 +51,8 @@ def splice_rows(splice: Splice) -> list[SummedRow]:
     rows = []
     for count, so_far in zip(counts, accumulate(counts), strict=True):
         width = splice.width - count * splice.rivets.hole
-        rows.append(SummedRow(width, in_bars=splice.force - on_each * (so_far - count), in_covers=on_each * so_far))
+        in_bars = splice.force - on_each * (so_far - count)
+        rows.append(SummedRow(width, in_bars=in_bars, in_covers=on_each * so_far))
     return rows
 
 

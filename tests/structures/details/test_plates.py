@@ -16,10 +16,10 @@ def marks(name, role):
     return [mark for mark in figure(name).marks if mark.role == role]
 
 
-def test_the_first_sheet_has_every_view_at_the_named_scale():
+def test_the_first_sheet_has_every_view_but_the_pin_at_the_named_scale():
     first = built_in_sheets("evans-details")[0]
-    views = [group for group in first.groups if group.placing]
-    assert {group.name.split("-")[1] for group in views} == {"connection", "splice", "shoe", "pin", "hinge"}
+    views = [group for group in first.groups if group.placing and group.name != "details-pin-section"]
+    assert {group.name.split("-")[1] for group in views} == {"connection", "splice", "shoe", "hinge"}
     assert [group.scale * 25.4 for group in views] == approx([36] * len(views))
     assert "1″ = 3′" in words(first)
 

@@ -4,6 +4,7 @@ import shapely
 
 from graphstat.analysis.checks import LENGTH, MOMENT, STRESS
 from graphstat.analysis.findings import Findings
+from graphstat.claims import result
 from graphstat.model.units import Kind
 from graphstat.notation import amount
 from graphstat.structures.details import numerics
@@ -63,6 +64,7 @@ class HingeAnalysis(PartAnalysis):
             )
 
     def _compare_eccentricity(self, name: str, label: str, thrust: PlacedThrust) -> None:
+        self.board.conclude(f"So e = {result(thrust.eccentricity, self.units.length)}.")
         summed = self._moment / self.hinge.thrust
         self.headline((name, "eccentricity"), label, LENGTH, drawn=thrust.eccentricity, summed=summed)
 
@@ -71,6 +73,8 @@ class HingeAnalysis(PartAnalysis):
         self.core = scale_core(self.board, hinge.spirals)
         self.of_bars = (hinge.ratio - 1) * hinge.steel
         self.core_area = self.core.area + self.of_bars
+        area = result(self.core_area, f"{self.units.length}²")
+        self.board.conclude(f"With the bars, it comes to {area}.")
         on_strips = numerics.core_by_strips(hinge.spirals)
         exact = numerics.core_area(hinge.spirals)
         self._areas = on_strips + self.of_bars, exact + self.of_bars
@@ -99,9 +103,12 @@ class HingeAnalysis(PartAnalysis):
             "so add My/I at the top of the spirals: that is the greatest stress in the core."
         )
         self.direct = board.number(hinge.thrust) / self.core_area
-        self.bending = self.acting.eccentricity * (hinge.thrust * hinge.spirals.radius) / self.throat.areas.inertia
+        moment = self.acting.eccentricity * hinge.thrust
+        self.bending = moment * hinge.spirals.radius / self.throat.areas.inertia
         self.total = self.direct + self.bending
         self.least = self.direct - self.bending
+        unit, size = self.units.stress
+        board.conclude(f"It is {result(self.total, unit, size=size)}.")
 
         summed, converged = (hinge.thrust / area for area in self._areas)
         bending = self._moment * hinge.spirals.radius / numerics.throat_inertia(hinge)

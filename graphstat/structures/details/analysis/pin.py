@@ -89,7 +89,7 @@ class PinAnalysis(PartAnalysis):
         summed = self._summed(lambda plane: plane.summed_moments(self._places))
         self.worst_plate = worst = highest(summed, self.moment)
         greatest = result(self.moments.sizes[worst], self.units.moment)
-        board.conclude(f"The longest radius is the greatest moment: {greatest}, at {plates[worst].letter}.")
+        board.conclude(f"The longest radius is {greatest}, at {plates[worst].letter}.")
         parts = {name: plane.summed_moments(self._places)[worst] for name, plane in self.planes.items()}
         self._compare_greatest("moment", MOMENT, self.moments, worst, summed[worst], parts)
         self.ledger.put(("moment", "at"), self.pin.start + plates[worst].at)
@@ -133,7 +133,7 @@ class PinAnalysis(PartAnalysis):
         own.compare("size", f"Greatest {name}", kind, scale, drawn=view.sizes[worst], summed=size, headline=True)
         for plane, drawn in view.parts[worst]._asdict().items():
             if plane in parts:
-                own.compare(plane, f"Its part in the {plane} plane", kind, scale, drawn=drawn, summed=parts[plane])
+                own.compare(plane, f"{name.capitalize()}, {plane}", kind, scale, drawn=drawn, summed=parts[plane])
             else:
                 own.put(plane, 0.0)
 
@@ -160,6 +160,7 @@ class PinAnalysis(PartAnalysis):
 
     def _friction(self, friction: PinFriction) -> FrictionCircle:
         circle = friction_circle(self.board, self.pin, friction)
+        self.board.conclude(f"It is {result(circle.moment, self.units.moment)}.")
         radius = numerics.friction_radius(self.pin, friction)
         self.headline(("friction", "radius"), "Radius of friction", LENGTH, drawn=circle.radius, summed=radius)
         moment = radius * friction.thrust

@@ -46,11 +46,10 @@ class SpliceAnalysis(RivetedAnalysis):
         self._compare_rows()
         self.in_bars = [each.in_bars / (each.width * splice.all_bars) for each in drawn.sections]
         self.in_covers = [each.in_covers / (each.width * splice.all_covers) for each in drawn.sections]
-        self._compare_stresses(
-            "bars", self.in_bars, [row.in_bars / (row.width * splice.all_bars) for row in self._rows]
-        )
-        summed = [row.in_covers / (row.width * splice.all_covers) for row in self._rows]
-        self._compare_stresses("covers", self.in_covers, summed)
+        in_bars = [row.in_bars / (row.width * splice.all_bars) for row in self._rows]
+        in_covers = [row.in_covers / (row.width * splice.all_covers) for row in self._rows]
+        self._compare_stresses("bars", drawn=self.in_bars, summed=in_bars)
+        self._compare_stresses("covers", drawn=self.in_covers, summed=in_covers)
         self.steps = self.steps_so_far()
 
     def _compare_rows(self) -> None:

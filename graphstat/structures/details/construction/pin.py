@@ -30,9 +30,12 @@ class EndView:
 
 def _end_view(board: Construction, parts: Sequence[TwoPlanes], figure: str) -> EndView:
     centre = board.point(0.0, 0.0, figure=figure)
-    feet = [board.lay_off(centre, board.across, each.horizontal) for each in parts]
-    tips = [board.lay_off(foot, board.up, each.vertical, role=figure) for foot, each in zip(feet, parts, strict=True)]
-    return EndView(centre, parts, tips, [board.measure(centre, tip, role=figure) for tip in tips])
+    tips = []
+    for horizontal, vertical in parts:
+        foot = board.lay_off(centre, board.across, horizontal)
+        tips.append(board.lay_off(foot, board.up, vertical, role=figure))
+    sizes = [board.measure(centre, tip, role=figure) for tip in tips]
+    return EndView(centre, parts, tips, sizes)
 
 
 def combine_moments(board: Construction, at_plates: Sequence[TwoPlanes]) -> EndView:
@@ -46,8 +49,8 @@ def combine_moments(board: Construction, at_plates: Sequence[TwoPlanes]) -> EndV
 def resultant_curve(board: Construction, moments: EndView) -> list[Measure]:
     """The resultant at each plate and at `PARTS` equal steps to the next."""
     board.step(
-        "Between two plates both moments change evenly, so the tip of the resultant runs along a straight line. "
-        "Swing each radius to the vertical and carry it across: the diagram sags, and is greatest at a plate."
+        "Between plates both moments change evenly, so the tip runs in a straight line. "
+        "Swing each radius to the vertical, and carry it across to the diagram."
     )
     curve = [moments.sizes[0]]
     for (start, end), size in zip(pairwise(moments.tips), moments.sizes[1:], strict=True):
@@ -66,7 +69,7 @@ def plate_forces(board: Construction, shears: EndView) -> list[Measure]:
     """The size of the force of each plate."""
     board.step(
         "The shear changes at a plate by that plate's force. "
-        "So the tips, joined in order, are the force polygon of the plates, and each side gives a bearing force."
+        "So the tips, joined in order, are the plates' force polygon."
     )
     corners = [shears.centre, *shears.tips, shears.centre]
     return [board.measure(start, end, role="plate-force") for start, end in pairwise(corners)]
@@ -91,7 +94,7 @@ class FrictionCircle:
 def friction_circle(board: Construction, pin: Pin, friction: PinFriction) -> FrictionCircle:
     board.step(
         "When the plate slips round the pin, the friction is μ times the normal force. "
-        "So the thrust leans from the radius r by the angle φ of a right triangle whose sides are r and μr."
+        "The thrust then leans from the radius r by the angle φ of a right triangle whose sides are r and μr."
     )
     centre = board.point(0.0, 0.0, figure="friction")
     # The thrust's direction is known, so the radius is found by leaning it from that.
@@ -104,8 +107,8 @@ def friction_circle(board: Construction, pin: Pin, friction: PinFriction) -> Fri
     corner = board.intersect(board.perpendicular(normal, centre), thrust, role="friction")
 
     board.step(
-        "Wherever it presses, the thrust then passes the centre at one distance, and so touches the friction circle. "
-        "The thrust times that radius is the moment that the pin resists."
+        "So, wherever it presses, the thrust touches the friction circle. "
+        "The thrust times its radius is the moment that the pin resists."
     )
     tangent = board.intersect(board.perpendicular(thrust, centre), thrust, role="tangent")
     radius = board.measure(centre, tangent, role="friction-radius")

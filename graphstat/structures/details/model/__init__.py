@@ -17,3 +17,9 @@ class Details:
     connection: RibConnection | None = None
     splice: Splice | None = None
     hinge: ConsidereHinge | None = None
+
+    @property
+    def has_working_drawing(self) -> bool:
+        """Whether so many parts have views that a first sheet gathers them."""
+        with_views = [self.shoe, self.connection, self.splice, self.hinge]
+        return sum(part is not None for part in with_views) > 1

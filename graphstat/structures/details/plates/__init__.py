@@ -6,9 +6,10 @@ from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
 from graphstat.plates.drafts import Draft
 from graphstat.plates.rulers import Rulers
-from graphstat.sheet.figures import Figure, Plate, Row
+from graphstat.sheet.figures import Figure, Plate, Ruler
 from graphstat.sheet.tables import Table
 from graphstat.structures.details.analysis import DetailsDrawing
+from graphstat.structures.details.model import Details
 from graphstat.structures.details.plates.connection import ConnectionViews, connection_draft
 from graphstat.structures.details.plates.hinge import HingeViews
 from graphstat.structures.details.plates.pin import PinView, plane_draft
@@ -23,11 +24,10 @@ from graphstat.structures.details.plates.views import VIEW_KEY
 
 def details_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     drawing = solution.drawing
-    assert isinstance(drawing, DetailsDrawing)
     problem = solution.problem
+    assert isinstance(drawing, DetailsDrawing) and isinstance(problem.structure, Details)
     drafts = []
-    parts = [drawing.shoe, drawing.connection, drawing.splice, drawing.hinge]
-    if sum(part is not None for part in parts) > 1:
+    if problem.structure.has_working_drawing:
         drafts.append(Draft(_all_together(problem, drawing), []))
         # The scale that the file names is that of this sheet. On its own sheet, a part is drawn as large as fits.
         problem = replace(problem, sheet=replace(problem.sheet, scale=None))
@@ -47,34 +47,51 @@ def details_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
 
 
 def _all_together(problem: Problem, drawing: DetailsDrawing) -> Plate:
-    """A working drawing: every view at one scale, with no construction."""
-    ruler = Rulers(problem.units).length((110, 100), named=problem.sheet.scale)
+    """A working drawing: every view but that of the pin at one scale, with no construction."""
+    rows = []
+    for views in _rows_of_views(problem, drawing):
+        rows.append([[_renamed(view) for view in cell] for cell in views])
+
+    notes = ["Each part is drawn again on the sheet that finds its forces and stresses."]
+    if drawing.hinge:
+        notes += hinge_notes(drawing.hinge)
+    about = Table("details", "These details", notes=notes, given=True)
+    return Plate("Details", rows, [about, *assumed_tables(problem, PARTS)], VIEW_KEY)
+
+
+def _renamed(view: Figure) -> Figure:
+    return replace(view, name=f"details-{view.name}")
+
+
+def _rows_of_views(problem: Problem, drawing: DetailsDrawing) -> list[list[list[Figure]]]:
+    shared = Rulers(problem.units).length((110, 100), named=problem.sheet.scale)
+
+    def ruler() -> Ruler:
+        """Rows with one ruler stand with their origins in line, which wastes room. A named scale frees them."""
+        return replace(shared) if shared.named else shared
+
     letters = iter("ABC")
-    # Each row begins with a view that reaches little to the left of its origin, since those origins stand in line.
-    rows: list[list[list[Figure]]] = []
+    rows = []
     if drawing.connection:
-        connection = ConnectionViews(problem, drawing.connection, ruler, letter=next(letters))
+        connection = ConnectionViews(problem, drawing.connection, ruler(), letter=next(letters))
         rows.append([[connection.elevation()], [connection.section()]])
     if drawing.splice:
-        splice = SpliceViews(problem, drawing.splice.splice, ruler)
+        splice = SpliceViews(problem, drawing.splice.splice, ruler())
         if drawing.connection:
             rows[0].append([splice.plan(), splice.edge()])
         else:
             rows.append([[splice.plan()], [splice.edge()]])
     if drawing.shoe:
-        shoe = ShoeViews(problem, drawing.shoe, ruler, letter=next(letters))
-        pin = PinView(problem, drawing.shoe.pin, ruler)
+        shoe = ShoeViews(problem, drawing.shoe, ruler(), letter=next(letters))
+        enlarged = Rulers(problem.units).length((55, 30), most=1.0)
+        pin = PinView(problem, drawing.shoe.pin, enlarged)
         outside = [[shoe.elevation()], [shoe.end_view()]]
-        cut = [[shoe.section()], [pin.section()]]
+        in_section = [[shoe.section()], [pin.section()]]
         if drawing.connection or (drawing.splice and drawing.hinge):
-            rows.append([*outside, *cut])
+            rows.append([*outside, *in_section])
         else:
-            rows += [outside, cut]
-    notes = ["Each part is drawn again on the sheet that finds its forces and stresses."]
+            rows += [outside, in_section]
     if drawing.hinge:
-        hinge = HingeViews(problem, drawing.hinge.hinge, ruler, letter=next(letters))
+        hinge = HingeViews(problem, drawing.hinge.hinge, ruler(), letter=next(letters))
         rows.append([[hinge.section()], [hinge.elevation()], [hinge.plan()]])
-        notes += hinge_notes(drawing.hinge)
-    named: list[Row] = [[[replace(view, name=f"details-{view.name}") for view in cell] for cell in row] for row in rows]
-    about = Table("details", "These details", notes=notes, given=True)
-    return Plate("Details", named, [about, *assumed_tables(problem, PARTS)], VIEW_KEY)
+    return rows

@@ -59,27 +59,34 @@ class ConnectionViews(PartViews):
         self._plate = shapely.union(nose, self._band(0.0, connection.plate_length, connection.plate_width))
 
         self._tie_end = max(self._at(self._end, -rib.depth / 2)[0] * 0.9, 2 * connection.tie_head)
-        bar = shapely.box(0.0, -connection.tie_width / 2, self._tie_end, connection.tie_width / 2)
+        edge = connection.tie_width / 2
+        self._tie_corners = (self._tie_end, -edge), (self._tie_end, edge)
+        bar = shapely.box(0.0, -edge, self._tie_end, edge)
         eye = shapely.union(disc((0.0, 0.0), connection.tie_head / 2), bar)
         neck = connection.tie_head / 2
-        self._tie = eye.buffer(neck).buffer(-neck, join_style="mitre")
+        self._tie = eye.buffer(neck).buffer(-neck, join_style="mitre")  # rounds the corners at the neck
 
     def _at(self, along: float, across: float) -> XY:
         slope = math.radians(self._connection.slope)
-        return along * math.cos(slope) - across * math.sin(slope), along * math.sin(slope) + across * math.cos(slope)
+        x = along * math.cos(slope) - across * math.sin(slope)
+        y = along * math.sin(slope) + across * math.cos(slope)
+        return x, y
 
     def _band(self, start: float, end: float, depth: float) -> BaseGeometry:
-        return rotate(shapely.box(start, -depth / 2, end, depth / 2), self._connection.slope, origin=(0.0, 0.0))
+        along_the_axis = shapely.box(start, -depth / 2, end, depth / 2)
+        return rotate(along_the_axis, self._connection.slope, origin=(0.0, 0.0))
 
     def elevation(self, rivets_show: Shows = GIVEN) -> Figure:
         def draw(pen: Pen) -> None:
             self._draw_members(pen)
             with pen.showing(rivets_show):
                 self._draw_rivets(pen)
-            self._letter_elevation(pen)
+            self._mark_section(pen)
+            self._dimension_along_the_axis(pen)
+            self._name_members(pen)
 
         extent = Box(*shapely.union_all([self._concrete, self._beam, self._tie]).bounds)
-        return self.figure("elevation", "Connection between rib and tie", draw, extent)
+        return self.figure("elevation", "Structural connection between rib and tie", draw, extent)
 
     def section(self) -> Figure:
         rib = self._connection.rib
@@ -91,9 +98,10 @@ class ConnectionViews(PartViews):
         connection = self._connection
         beams = connection.beams
         half = connection.rib.depth / 2
-        tie_edges = self._tie.exterior.difference(shapely.box(self._tie_end * 0.999, -half, 2 * self._tie_end, half))
-        pen.line(shapely.line_merge(tie_edges).coords, OUTLINE, "tie")
-        drafting.break_line(pen, (self._tie_end, -connection.tie_width / 2), (self._tie_end, connection.tie_width / 2))
+        broken_end = shapely.LineString(self._tie_corners).buffer(1e-6 * self._tie_end)
+        for edge in shapely.get_parts(shapely.line_merge(self._tie.boundary.difference(broken_end))):
+            pen.line(edge.coords, OUTLINE, "tie")
+        drafting.break_line(pen, *self._tie_corners)
 
         draw_steel(pen, self._beam, "beam")
         inside_flanges = beams.depth / 2 - beams.flange_thickness
@@ -133,43 +141,50 @@ class ConnectionViews(PartViews):
         draw_rivets(pen, rivets, centres)
         words = f"{len(centres)} rivets ⌀{self.size(rivets.diameter, 'rivets.diameter')}"
         pitch = f"at {self.size(rivets.pitch, 'rivets.pitch')} × {self.size(rivets.gauge, 'rivets.gauge')}"
-        lowest = min(self._analysis.drawn.rivets.rows[-1], key=lambda centre: centre.y)
-        pen.call_out(words, lowest, (0.35, -1), second=pitch, reach=self._reach_below(pen, lowest.y))
+        lowest = min(centres, key=lambda centre: centre.y)
+        reach = 1.3 * self._reach_below(pen, lowest.y)
+        pen.call_out(words, lowest, (0.7, -1), second=pitch, reach=reach)
 
     def _reach_below(self, pen: Pen, level: float) -> float:
         """The mm from a level to clear paper under the tie."""
         return max(level + self._connection.tie_width / 2, 0.0) / pen.sy + 4
 
-    def _letter_elevation(self, pen: Pen) -> None:
+    def _mark_section(self, pen: Pen) -> None:
         connection = self._connection
         beams = connection.beams
         half = connection.rib.depth / 2
-        across = self._at(0.0, 1.0)
         cut = (self._clear + beams.length) / 2
         looking = self._at(1.0, 0.0)
         drafting.section_mark(pen, self._at(cut, -half), self._at(cut, half), self._letter, looking=looking)
 
-        # The lengths along the axis are dimensioned parallel to it, above the rib.
+    def _dimension_along_the_axis(self, pen: Pen) -> None:
+        """Parallel to it, above the rib."""
+        connection = self._connection
+        beams = connection.beams
+        half = connection.rib.depth / 2
+        across = self._at(0.0, 1.0)
         stations = [0.0, connection.rib.start, beams.length]
-        feet = [self._at(0.0, connection.plate_width / 2), self._at(stations[1], half), self._at(stations[2], half)]
+        edges = [connection.plate_width / 2, half, half]
+        feet = list(map(self._at, stations, edges))
         heads = [pen.step(self._at(along, half), across, 13) for along in stations]
         for foot, head in zip(feet, heads, strict=True):
             pen.line([pen.step(foot, across, 1), pen.step(head, across, 1)], EXTENSION, "extension")
         self.gauge(pen, heads[0], heads[1], across, "rib.start")
         self.gauge(pen, heads[1], heads[2], across, "rib.start", "beams.length")
 
+    def _name_members(self, pen: Pen) -> None:
+        connection = self._connection
         plates = f"{2 * len(connection.webs)} plates {self.size(connection.plate_thickness)}"
         width = self.size(connection.plate_width, "plates.width")
         length = self.size(connection.plate_length, "plates.length")
         on_plate = self._at(connection.plate_length * 0.3, connection.plate_width / 2)
         pen.call_out(plates, on_plate, (-0.5, 1), second=f"{width} × {length}", reach=7)
         under_pin = (0.0, -connection.pin_radius)
-        pen.call_out(
-            f"pin ⌀{self.size(2 * connection.pin_radius)}", under_pin, (0.0, -1), reach=self._reach_below(pen, 0.0)
-        )
-        tie_edges = [(self._tie_end, side * connection.tie_width / 2) for side in (-1, 1)]
-        self.between(pen, tie_edges[0], tie_edges[1], "right", "tie.width")
-        pen.label("tie", (0.85 * self._tie_end, -connection.tie_width / 2), DOWN, SMALL)
+        words = f"pin ⌀{self.size(2 * connection.pin_radius)}"
+        pen.call_out(words, under_pin, DOWN, reach=self._reach_below(pen, 0.0))
+        self.between(pen, *self._tie_corners, "right", "tie.width")
+        eyes = f"tie, with eyes ⌀{self.size(connection.tie_head, 'tie.head')}"
+        pen.call_out(eyes, (0.9 * self._tie_end, -connection.tie_width / 2), (0.4, -1), reach=5)
 
     def _draw_section(self, pen: Pen) -> None:
         connection = self._connection
@@ -185,26 +200,31 @@ class ConnectionViews(PartViews):
                 legs = Box(x - reach, -connection.plate_width / 2, x + reach, connection.plate_width / 2)
                 pen.shape(legs.corners, drafting.HIDDEN, "angle")
             words = f"{2 * len(webs) * angles.count} angles {self.size(angles.leg, 'angles.leg')}"
-            pen.call_out(
-                words, (webs[-1] + reach, 0.0), (1, -0.5), reach=(outline.right - webs[-1] - reach) / pen.sx + 3
-            )
+            toe = webs[-1] + reach
+            pen.call_out(words, (toe, 0.0), (1, -0.5), reach=(outline.right - toe) / pen.sx + 3)
         for x in webs:
             draw_cut(pen, self._i_section(x), "steel", "beam")
 
-        sizes = f"{self.size(beams.depth, 'beams.depth')} × {self.size(beams.flange_width, 'beams.flange_width')}"
-        words = f"{len(webs)} I-beams" if len(webs) > 1 else "I-beam"
-        tip = (webs[-1] + beams.flange_width / 2, beams.depth / 2)
-        pen.call_out(words, tip, (1, 0.5), second=sizes, reach=(outline.right - tip[0]) / pen.sx + 4)
+        depth = self.size(beams.depth, "beams.depth")
+        width = self.size(beams.flange_width, "beams.flange_width")
+        web = self.size(beams.web, "beams.web")
+        words = f"{len(webs)} I-beams, web {web}" if len(webs) > 1 else f"I-beam, web {web}"
+        tip = webs[-1] + beams.flange_width / 2
+        to_clear = (outline.right - tip) / pen.sx + 4
+        pen.call_out(words, (tip, beams.depth / 2), (1, 0.5), second=f"{depth} × {width}", reach=to_clear)
         self.chain(pen, [(x, beams.depth / 2) for x in webs], "above")
-        self.between(pen, (outline.left, outline.top), (outline.right, outline.top), "below", "rib.width")
-        self.between(pen, (outline.left, outline.top), (outline.left, outline.bottom), "left", "rib.depth")
+        lower_left, lower_right, _, upper_left = outline.corners
+        self.between(pen, lower_left, lower_right, "below", "rib.width")
+        self.between(pen, lower_left, upper_left, "left", "rib.depth")
 
     def _i_section(self, x: float) -> BaseGeometry:
         beams = self._connection.beams
         half = beams.depth / 2
-        left, right = x - beams.flange_width / 2, x + beams.flange_width / 2
-        flanges = [shapely.box(left, side * half, right, side * (half - beams.flange_thickness)) for side in (-1, 1)]
-        return shapely.union_all([*flanges, shapely.box(x - beams.web / 2, -half, x + beams.web / 2, half)])
+        inside = half - beams.flange_thickness
+        tip = beams.flange_width / 2
+        flanges = [shapely.box(x - tip, side * inside, x + tip, side * half) for side in (-1, 1)]
+        web = shapely.box(x - beams.web / 2, -half, x + beams.web / 2, half)
+        return shapely.union_all([*flanges, web])
 
 
 def connection_draft(problem: Problem, analysis: ConnectionAnalysis) -> Draft:

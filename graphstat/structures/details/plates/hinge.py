@@ -1,6 +1,7 @@
 """The views of a Considère hinge: its elevation, its plan, and the section through its throat."""
 
 import math
+from itertools import cycle
 
 import shapely
 
@@ -46,7 +47,7 @@ class HingeViews(PartViews):
     def elevation(self) -> Figure:
         half = self._hinge.rib_depth / 2
         extent = Box(-self._end, -half, self._end, half)
-        return self.figure("elevation", "Considère hinge: elevation", self._draw_elevation, extent)
+        return self.figure("elevation", "Temporary hinge details: elevation", self._draw_elevation, extent)
 
     def plan(self) -> Figure:
         notes = ["Only two spirals are shown."] if self._hinge.spirals.count > 2 else []
@@ -150,7 +151,8 @@ class HingeViews(PartViews):
         self.between(pen, (self._end, -rib), (self._end, rib), "right", "rib.width")
         words = f"{spirals.count} spirals" if spirals.count > 1 else "spiral"
         words += f" ⌀{self.size(spirals.diameter, 'spirals.diameter')}"
-        wire = f"wire ⌀{self.size(spirals.wire, 'spirals.wire')}, pitch {self.size(spirals.pitch, 'spirals.pitch')}"
+        wire = f"wire ⌀{self.size(spirals.wire, 'spirals.wire')}"
+        wire += f", pitch {self.size(spirals.pitch, 'spirals.pitch')}"
         top = spirals.places[-1] + spirals.radius
         pen.call_out(words, (0.0, top), (0.3, 1), second=wire, reach=(self._widest - top) / pen.sy + 5)
 
@@ -169,13 +171,14 @@ class HingeViews(PartViews):
             levels = [side * y for side in (-1, 1) for y in (top - bars.cover, neck + bars.cover)]
             draw_cut_bars(pen, bars.size, [(x, y) for x in across for y in levels])
 
-        for count, throat_bars in enumerate(hinge.bars):
+        # The call-outs lead upward and downward by turns.
+        for throat_bars, side in zip(hinge.bars, cycle((1, -1))):
             x = throat_bars.across[-1]
-            y = throat_bars.levels[0 if count % 2 == 0 else -1]
             words = f"{throat_bars.count} × {size_words(throat_bars.size, self.units)}"
-            pen.call_out(words, (x, y), (1, 0.4 if count % 2 == 0 else -0.4), reach=(self._widest - x) / pen.sx + 4)
+            reach = (self._widest - x) / pen.sx + 4
+            pen.call_out(words, (x, side * throat_bars.offset), (1, 0.4 * side), reach=reach)
         if hinge.spirals.count > 1:
             self.chain(pen, [(x, neck) for x in hinge.spirals.places], "above", "spirals.spacing")
-        left, right = -hinge.width / 2, hinge.width / 2
-        self.between(pen, (left, -neck), (right, -neck), "below", "throat.width")
-        self.between(pen, (left, -neck), (left, neck), "left", "throat.depth")
+        lower_left, lower_right, _, upper_left = Box(*throat.bounds).corners
+        self.between(pen, lower_left, lower_right, "below", "throat.width")
+        self.between(pen, lower_left, upper_left, "left", "throat.depth")

@@ -168,25 +168,26 @@ class PinResultants:
 
 
 def _extent(view: EndView) -> Box:
-    swung = [point for tip, size in zip(view.tips, view.sizes, strict=True) for point in _swing(tip, size.value)]
+    swung = [point for tip in view.tips for point in _swing(tip)]
     return Box.of([view.centre, *swung])
 
 
-def _swing(tip: Point, radius: float) -> list[XY]:
+def _swing(tip: Point) -> list[XY]:
     """The shorter way round to the upward vertical."""
+    radius = math.hypot(tip.x, tip.y)
     from_vertical = math.atan2(tip.x, tip.y)
     return arc((0.0, 0.0), radius, math.pi / 2 - from_vertical, math.pi / 2)
 
 
 def _swing_to_the_vertical(pen: Pen, view: EndView) -> None:
     """Radii of one length share an arc: the shortest."""
-    nearest_first = sorted(zip(view.tips, view.sizes, strict=True), key=lambda each: -round(each[0].y / pen.sy, 3))
+    highest_first = sorted(view.tips, key=lambda tip: -round(tip.y / pen.sy, 3))
     swung = set()
-    for tip, size in nearest_first:
-        mm = round(size.value / pen.sx, 2)
+    for tip in highest_first:
+        mm = round(pen.mm(view.centre, tip), 2)
         if mm > 1 and mm not in swung:
             swung.add(mm)
-            pen.line(_swing(tip, size.value), CONSTRUCTION, "swing")
+            pen.line(_swing(tip), CONSTRUCTION, "swing")
 
 
 def _draw_end_view(pen: Pen, view: EndView, worst: int, symbol: str) -> None:

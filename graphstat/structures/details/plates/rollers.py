@@ -30,10 +30,11 @@ def shoe_draft(problem: Problem, analysis: ShoeAnalysis) -> Draft:
     rulers = Rulers(problem.units)
     views = ShoeViews(problem, analysis, rulers.length((130, 110), named=problem.sheet.scale))
     elevation = replace(views.elevation(), projected=[(0.0, 0.0)])
+    key = list(VIEW_KEY)
     if analysis.seated:
         elevation = _with_its_load(elevation, analysis, analysis.seated)
+        key += [("load", RESULTANT), ("middle third", MIDDLE_THIRD)]
     rows: list[Row] = [[[elevation], [views.end_view()]], [[views.section()]]]
-    key = list(VIEW_KEY)
     rollers = analysis.shoe.rollers
     if rollers and analysis.rolled and analysis.line:
         travel = _travel_figure(analysis, rollers, analysis.rolled, rulers)
@@ -45,7 +46,6 @@ def shoe_draft(problem: Problem, analysis: ShoeAnalysis) -> Draft:
 
 def _with_its_load(elevation: Figure, analysis: ShoeAnalysis, seated: SeatedLoad) -> Figure:
     shoe = analysis.shoe
-    length = analysis.units.length
     meets = seated.meets
     third = shoe.length / 6
 
@@ -57,7 +57,7 @@ def _with_its_load(elevation: Figure, analysis: ShoeAnalysis, seated: SeatedLoad
             pen.line([(0.0, 0.0), meets], ACTION, "line-of-action")
             pen.arrow(pen.step(meets, (-meets.x, -meets.y), 14), meets, RESULTANT, "resultant")
 
-    eccentricity = result(seated.eccentricity, length, signed=False, beside=shoe.length)
+    eccentricity = finely(seated.eccentricity, analysis.units)
     notes = [*elevation.notes, f"The load meets the masonry {eccentricity} from the middle of the base."]
     extent = Box.of([*elevation.extent.corners, meets])
     return replace(elevation, draw=draw, extent=extent, notes=notes, notes_show=seated.eccentricity)
@@ -83,8 +83,7 @@ def _travel_figure(analysis: ShoeAnalysis, rollers: Rollers, rolled: Rolled, rul
             pen.line([foot, over_it], FINE, "diameter")
         with pen.showing(rolled.centre):
             moved = end + rollers.travel / 2
-            base = [(end, -shoe.height), (moved, -shoe.height), (moved, shoe.top_of_base), (end, shoe.top_of_base)]
-            pen.line(base, PHANTOM, "moved")
+            pen.line(Box(end, -shoe.height, moved, shoe.top_of_base).corners, PHANTOM, "moved")
             tilted = roller_shape(rollers, (rolled.centre.x, rolled.centre.y), rolled.tilt.value)
             draw_shape(pen, tilted, PHANTOM, "moved")
             pen.line([foot, rolled.top], CONSTRUCTION, "construction")

@@ -4,6 +4,7 @@ import shapely
 from shapely.affinity import rotate
 from shapely.geometry.base import BaseGeometry
 
+from graphstat.claims import given
 from graphstat.model.problem import Problem
 from graphstat.plates.materials import draw_cut
 from graphstat.plates.solids import draw_ground
@@ -39,7 +40,7 @@ class ShoeViews(PartViews):
         self._shoe = shoe = analysis.shoe
         self._pin = pin = analysis.pin
         self._letter = letter
-        self._kind = "Expansion shoe" if shoe.rollers else "Fixed shoe"
+        self._kind = "Expansion shoe details" if shoe.rollers else "Fixed shoe details"
         self._end = shoe.length / 2
         self._middle = (pin.supports[0].at + pin.supports[-1].at) / 2
         self._sides = self._middle - shoe.width / 2, self._middle + shoe.width / 2
@@ -86,6 +87,8 @@ class ShoeViews(PartViews):
         if shoe.rollers:
             self._draw_rollers_endwise(pen, shoe.rollers)
         self.between(pen, (-end, shoe.seat), (end, shoe.seat), "below", "length")
+        on_the_head = pen.step((0.0, 0.0), (1, 1), shoe.head / 2 / pen.sx)
+        pen.call_out(f"head ⌀{self.size(shoe.head, 'head')}", on_the_head, (1, 1), reach=5)
 
     def _half_cut(self) -> float:
         """Half the length of a web, where the section cuts it."""
@@ -104,6 +107,9 @@ class ShoeViews(PartViews):
         for centre in centres:
             pen.dot(centre, "cage", 0.04 * rollers.diameter / pen.sx, FINE)
 
+    def _roller_ends(self, rollers: Rollers) -> tuple[float, float]:
+        return self._middle - rollers.length / 2, self._middle + rollers.length / 2
+
     def _draw_end_view(self, pen: Pen) -> None:
         shoe = self._shoe
         left, right = self._sides
@@ -120,12 +126,14 @@ class ShoeViews(PartViews):
         self.chain(pen, [(web.at, shoe.head / 2) for web in self._pin.supports], "above")
         self.between(pen, (end, 0.0), (right, -shoe.height), "right", "height")
         if rollers := shoe.rollers:
-            near, far = self._middle - rollers.length / 2, self._middle + rollers.length / 2
+            near, far = self._roller_ends(rollers)
             underside = -shoe.height - rollers.diameter
             draw_steel(pen, shapely.box(near, underside, far, -shoe.height), "roller")
             drafting.centre_line(pen, (near, underside + rollers.radius), (far, underside + rollers.radius))
             self.between(pen, (near, underside), (far, underside), "below", "rollers.length")
             self.between(pen, (left, underside), (left, -shoe.height), "left", "rollers.diameter", name="⌀")
+            bed = self.size(rollers.bed, "rollers.bed")
+            pen.call_out(f"bed {bed}", (right, shoe.seat + rollers.bed / 2), (1, 0.3), reach=5)
         thickness = self.size(shoe.thickness, "thickness")
         pen.call_out(f"base {thickness}", (left, shoe.top_of_base), (-0.6, 1), reach=5)
 
@@ -136,11 +144,15 @@ class ShoeViews(PartViews):
         draw_steel(pen, shapely.box(-end, left, end, right), "base-plate")
         if rollers := shoe.rollers:
             half = (rollers.width or rollers.diameter) / 2
+            near, far = self._roller_ends(rollers)
             for x in rollers.places:
-                outline = Box(x - half, self._middle - rollers.length / 2, x + half, self._middle + rollers.length / 2)
-                pen.shape(outline.corners, drafting.HIDDEN, "hidden")
+                pen.shape(Box(x - half, near, x + half, far).corners, drafting.HIDDEN, "hidden")
             words = f"{rollers.count} rollers" if rollers.count > 1 else "roller"
-            pen.call_out(words, (rollers.places[-1], self._middle + rollers.length / 2), (0.3, 1), reach=5)
+            if rollers.width:
+                words += f", {self.size(rollers.width, 'rollers.width')} wide"
+            unit, size = self.units.fine
+            travel = f"travel {given(rollers.travel / size, unit)}"
+            pen.call_out(words, (rollers.places[-1], far), (-0.3, 1), second=travel, reach=(right - far) / pen.sy + 4)
         cut = self._half_cut()
         for web in self._pin.supports:
             near, far = web.faces

@@ -12,7 +12,6 @@ from graphstat.plates.check_table import method
 from graphstat.plates.diagrams import name_diagram
 from graphstat.plates.drafts import Draft
 from graphstat.plates.rulers import Rulers
-from graphstat.plates.solids import draw_shape
 from graphstat.sheet import drafting
 from graphstat.sheet.figures import Figure, Plate, Ruler
 from graphstat.sheet.marks import XY, Box
@@ -35,6 +34,7 @@ from graphstat.structures.details.plates.views import (
 )
 
 _BARS_SHOWN = 0.6  # the reach of the bars from the joint, in lengths of the covers
+_MARKS_NOTE = "The marks are what the net sections may carry: the bars on the left, the covers on the right."
 _NET = Style(RED, MEDIUM)
 _IN_BARS = Style(RED, 0.45)
 _IN_COVERS = Style(RED, MEDIUM, DASHED)
@@ -64,7 +64,7 @@ class SpliceViews(PartViews):
                 self._draw_rivets(pen, centres)
 
         half = self._splice.width / 2
-        return self.figure("plan", "Splice of the tie", draw, Box(-self.reach, -half, self.reach, half))
+        return self.figure("plan", "Tie details: the splice", draw, Box(-self.reach, -half, self.reach, half))
 
     def edge(self) -> Figure:
         splice = self._splice
@@ -95,7 +95,8 @@ class SpliceViews(PartViews):
         highest = max(right, key=lambda centre: centre[1])
         words = f"{len(left)} rivets ⌀{self.size(rivets.diameter, 'rivets.diameter')} each side"
         reach = (self._splice.width / 2 - highest[1]) / pen.sy + 4
-        pen.call_out(words, highest, (-0.2, 1), reach=reach)
+        gauge = f"gauge {self.size(rivets.gauge, 'rivets.gauge')}" if max(rivets.rows) > 1 else ""
+        pen.call_out(words, highest, (-0.2, 1), second=gauge, reach=reach)
 
     def _draw_edge(self, pen: Pen) -> None:
         splice = self._splice
@@ -106,20 +107,22 @@ class SpliceViews(PartViews):
         bar_style = replace(style, fill=TINTS[INK])
         for k in range(splice.together):
             low = bottom + k * (splice.thickness + covers.inner)
-            for side in (-1, 1):
-                draw_shape(pen, shapely.box(0.0, low, side * self.reach, low + splice.thickness), bar_style, "bar")
-            if k:
-                draw_shape(pen, shapely.box(-self._cover, low - covers.inner, self._cover, low), style, "cover")
-        for side in (-1, 1):
-            draw_shape(pen, shapely.box(-self._cover, side * bottom, self._cover, -side * outside), style, "cover")
+            high = low + splice.thickness
+            for end in (-self.reach, self.reach):
+                pen.shape(Box(0.0, low, end, high).corners, bar_style, "bar")
+            under = covers.inner if k else covers.thickness
+            pen.shape(Box(-self._cover, low - under, self._cover, low).corners, style, "cover")
+        pen.shape(Box(-self._cover, -bottom, self._cover, outside).corners, style, "cover")
         for x in (*splice.rows, *(-x for x in splice.rows)):
             self._draw_rivet_edgewise(pen, x, outside)
         for x in splice.rows:
             pen.carry((x, -outside))
 
         bars = f"{splice.bars} bars" if splice.bars > 1 else "bar"
-        sizes = f"{self.size(splice.thickness, 'bars.thickness')} × {self.size(splice.width, 'bars.width')}"
-        pen.call_out(f"{bars} {sizes}", ((self._cover + self.reach) / 2, -bottom), (-0.4, 1), reach=5)
+        thickness = self.size(splice.thickness, "bars.thickness")
+        width = self.size(splice.width, "bars.width")
+        on_a_bar = ((self._cover + self.reach) / 2, -bottom)
+        pen.call_out(f"{bars} {thickness} × {width}", on_a_bar, (-0.4, 1), reach=5)
         words = f"covers {self.size(covers.thickness, 'covers.thickness')}"
         if splice.together > 1:
             words += f", inner {self.size(covers.inner, 'covers.inner')}"
@@ -199,11 +202,7 @@ def _force_figure(analysis: SpliceAnalysis, views: SpliceViews, ordinates: Ruler
         for section in sections:
             pen.carry((section.x, 0.0))
 
-    notes = (
-        ["The marks are what the net sections may carry: of the bars on the left, and the covers on the right."]
-        if may_carry
-        else []
-    )
+    notes = [_MARKS_NOTE] if may_carry else []
     extent = Box.of([*bars_line, *may_carry])
     return Figure(
         "splice-forces",

@@ -14,6 +14,7 @@ from graphstat.sheet.tables import Row, Table
 from graphstat.structures.details.analysis.parts import Demand
 
 PARTS = ("pin", "shoe", "connection", "splice", "hinge")
+_PLAINER = {"at": "places", "rows": "pattern", "bed": "bed plate", "start": "distance from the pin"}
 _OVER = Font(SMALL.size, INK, bold=True)
 
 
@@ -37,10 +38,29 @@ def assumed_tables(problem: Problem, parts: Sequence[str]) -> list[Table]:
     for part in parts:
         table = f"details.{part}"
         keys = [key.removeprefix(table) for key in problem.sheet.assumed if is_within(key, table)]
-        words = [key.replace(".members", "").replace(".", " ").replace("_", " ").strip() or "all" for key in keys]
-        if words:
-            notes.append(f"{part.capitalize()}: {listed(words)}.")
+        if keys:
+            notes.append(f"{part.capitalize()}: {_in_words(keys)}.")
     return [Table("assumed", "Assumed", notes=notes, given=True)] if notes else []
+
+
+def _in_words(keys: Sequence[str]) -> str:
+    """Keys of one table go together: "the height; the rollers' spacing and bed"."""
+    if "" in keys:
+        return "all of it"
+    by_owner: dict[str, list[str]] = {}
+    for key in keys:
+        words = [part.replace("_", " ") for part in key.split(".") if part and not part.isdigit()]
+        if words[0] == "members" and len(words) > 2:
+            words = [f"{words[1]} plates", words[2]]
+        *owners, last = words
+        by_owner.setdefault(" ".join(owners), []).append(_PLAINER.get(last, last))
+    return "; ".join(f"the {_possessive(owner)}{listed(names)}" for owner, names in by_owner.items())
+
+
+def _possessive(owner: str) -> str:
+    if not owner:
+        return ""
+    return f"{owner}' " if owner.endswith("s") else f"{owner}'s "
 
 
 def part_draft(problem: Problem, part: str, plate: Plate) -> Draft:

@@ -5,7 +5,7 @@ from dataclasses import replace
 import shapely
 
 from graphstat.claims import given, term
-from graphstat.model.problem import Problem
+from graphstat.model.problem import Problem, Units
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import WEIGHT
@@ -26,28 +26,41 @@ from graphstat.structures.details.plates.views import disc, finely
 from graphstat.structures.reinforcement import MAIN_BAR
 from graphstat.structures.section import KERN, CrossSection, DrawnStresses, Stressed, properties_row, stress_blocks
 
+_WIDE = 1.7  # a throat that is so many times as wide as it is deep
 _STRIP = Style(GREY, THIN, faint=True)
+_KEY = [("kern", Style(BLUE, MEDIUM)), ("strip of the core", _STRIP), ("funicular", WEIGHT), *stress_blocks.KEY[:2]]
 _KERN_FONT = Font(2.4, BLUE)
 _THRUST_FONT = Font(2.4, BLUE, bold=True)
 
 
 def hinge_drafts(problem: Problem, analysis: HingeAnalysis) -> list[Draft]:
-    rulers = Rulers(problem.units)
-    views = HingeViews(problem, analysis.hinge, rulers.length((170, 110), named=problem.sheet.scale))
-    elevation = replace(views.elevation(), projected=[(0.0, 0.0)])
-    view_rows: list[Row] = [[[elevation], [views.section()]], [[views.plan()]]]
-    about = Table("hinge", "The hinge", notes=hinge_notes(analysis), given=True)
-    view_key = [("bar", MAIN_BAR), ("spiral", SPIRAL), ("centre line", CENTRE_LINE)]
-    drawn = Plate("Considère hinge", view_rows, [about, *assumed_tables(problem, ["hinge"])], view_key)
+    views = Draft(_views_plate(problem, analysis), topics=[])
+    return [views, part_draft(problem, "hinge", _throat_plate(problem, analysis))]
 
-    ruler = rulers.length((250, 70))
-    [section], polygons = properties_row(analysis.throat, ruler, rulers)
+
+def _views_plate(problem: Problem, analysis: HingeAnalysis) -> Plate:
+    ruler = Rulers(problem.units).length((170, 110), named=problem.sheet.scale)
+    views = HingeViews(problem, analysis.hinge, ruler)
+    elevation = replace(views.elevation(), projected=[(0.0, 0.0)])
+    rows: list[Row] = [[[elevation], [views.section()]], [[views.plan()]]]
+    about = Table("hinge", "The hinge", notes=hinge_notes(analysis), given=True)
+    key = [("bar", MAIN_BAR), ("spiral", SPIRAL), ("centre line", CENTRE_LINE)]
+    return Plate("Considère hinge", rows, [about, *assumed_tables(problem, ["hinge"])], key)
+
+
+def _throat_plate(problem: Problem, analysis: HingeAnalysis) -> Plate:
+    """The force polygons stand between the two figures of a wide throat, and beside those of a narrow one."""
+    rulers = Rulers(problem.units)
+    ruler = rulers.length((250, 90))
+    [section], [areas, moments] = properties_row(analysis.throat, ruler, rulers)
     assert isinstance(section, Figure)
     section = replace(section, name="throat", title="Transformed throat, its kern and the two funiculars")
-    rows: list[Row] = [[[section]], [[polygon] for polygon in polygons], [[_thrust_figure(analysis, ruler, rulers)]]]
+    thrust = _thrust_figure(analysis, ruler, rulers)
+    rows: list[Row] = [[[section], [areas]], [[thrust], [moments]]]
+    if analysis.hinge.width > _WIDE * analysis.hinge.depth:
+        rows = [[[section]], [[areas], [moments]], [[thrust]]]
     tables = [demand_table("hinge", analysis.demands), method(analysis.steps)]
-    key = [("kern", Style(BLUE, MEDIUM)), ("strip of the core", _STRIP), ("funicular", WEIGHT), *stress_blocks.KEY[:2]]
-    return [Draft(drawn, []), part_draft(problem, "hinge", Plate("The throat of the hinge", rows, tables, key))]
+    return Plate("The throat of the hinge", rows, tables, _KEY)
 
 
 def hinge_notes(analysis: HingeAnalysis) -> list[str]:
@@ -83,9 +96,9 @@ def _thrust_figure(analysis: HingeAnalysis, ruler: Ruler, rulers: Rulers) -> Fig
             on_kern = between((0.0, analysis.kern_reach.value), max(map(tuple, throat.kern.corners)))
             words = f"the kern reaches {finely(analysis.kern_reach, units)} above the axis"
             pen.call_out(words, on_kern, (1, 1), _KERN_FONT, reach=_to_clear(pen, box, on_kern[1]))
-        _draw_thrust(pen, analysis.elastic, box, f"elastic: e = {finely(analysis.elastic.eccentricity, units)}", 0.3)
+        _draw_thrust(pen, analysis.elastic, box, "elastic", units, leaning=0.3)
         if analysis.acting is not analysis.elastic:
-            _draw_thrust(pen, analysis.acting, box, f"relieved: e = {finely(analysis.acting.eccentricity, units)}", -1)
+            _draw_thrust(pen, analysis.acting, box, "relieved", units, leaning=-1.0)
         stress_blocks.draw_stresses(pen, in_core, box.right, size, "in the core")
 
     return Figure(
@@ -101,7 +114,8 @@ def _thrust_figure(analysis: HingeAnalysis, ruler: Ruler, rulers: Rulers) -> Fig
     )
 
 
-def _draw_thrust(pen: Pen, thrust: PlacedThrust, throat: Box, words: str, leaning: float) -> None:
+def _draw_thrust(pen: Pen, thrust: PlacedThrust, throat: Box, name: str, units: Units, *, leaning: float) -> None:
+    words = f"thrust, {name}: e = {finely(thrust.eccentricity, units)}"
     with pen.showing(thrust.eccentricity):
         pen.dot(thrust.point, "thrust", 1.1, solid(BLUE))
         pen.call_out(words, thrust.point, (leaning, 1), _THRUST_FONT, reach=_to_clear(pen, throat, thrust.point.y))

@@ -60,7 +60,14 @@ def _spirals(table: ConsidereHingeTable, fits: Fits) -> Spirals:
         own.at_least("spacing", spacing, 2 * given.wire, "the spirals lie on one another")
     across = (given.count - 1) * spacing + given.diameter
     fits.at_least("throat.width", throat.width, across, "the spirals do not go into the throat")
-    return Spirals(given.count, given.diameter, spacing, given.wire, given.pitch, embedment)
+    return Spirals(
+        count=given.count,
+        diameter=given.diameter,
+        spacing=spacing,
+        wire=given.wire,
+        pitch=given.pitch,
+        embedment=embedment,
+    )
 
 
 def _bars(table: ThroatBarsTable, spirals: Spirals, hinge: ConsidereHingeTable, fits: Fits) -> ThroatBars:

@@ -7,12 +7,14 @@ from string import ascii_uppercase
 
 from graphstat.errors import suggestion
 from graphstat.notation import amount
+from graphstat.reading.messages import Refusal
 from graphstat.structures.details.model.pin import Pin, PinAllowables, PinFriction, PinPlate
 from graphstat.structures.details.reading.fits import Fits
 from graphstat.structures.details.schema.counts import MOST_PARTS
 from graphstat.structures.details.schema.pin import PinFrictionTable, PinMemberTable, PinTable
 
 _LETTERS = [letter for letter in ascii_uppercase if letter not in "IO"]  # those two read as numerals
+_LEAST_FRICTION = 0.001
 _LONGEST = 30  # diameters
 _THINNEST_PLATE = 1 / 100  # of the diameter
 
@@ -49,7 +51,7 @@ def _check_holder(table: PinTable, fits: Fits) -> None:
     first, *others = holders
     if others:
         mend = f'the member "{first}" holds the pin already; give this one its fx or fy'
-        raise fits.under("members").refusal(others[0], mend)
+        raise Refusal((*fits.table, "members", others[0]), mend)
     if len(table.members[first].at) < 2:
         mend = "one plate cannot keep the pin from tipping; give the member that holds it two or more"
         raise fits.under("members", first).refusal("at", mend)
@@ -78,6 +80,8 @@ def _check_plates(plates: list[PinPlate], diameter: float, fits: Fits) -> None:
 
 
 def _friction(table: PinFrictionTable, pin: Pin, fits: Fits) -> PinFriction:
+    if table.coefficient < _LEAST_FRICTION:
+        raise fits.refusal("friction.coefficient", f"no bearing is so smooth; give at least {_LEAST_FRICTION}")
     sizes = {member: math.hypot(*pin.force_of(member)) for member in pin.members}
     loaded = [member for member, size in sizes.items() if size]
     member = table.member or max(loaded, key=sizes.__getitem__)

@@ -16,7 +16,8 @@ from graphstat.structures.details.model.riveted import (
 from graphstat.structures.details.reading.fits import Fits
 from graphstat.structures.details.schema.riveted import ConnectionTable, RivetsTable, SpliceTable
 
-_FLATTEST, _STEEPEST = 5.0, 80.0  # degrees
+_FLATTEST = 5.0  # degrees
+_STEEPEST = 80.0
 
 
 def read_splice(table: SpliceTable, fits: Fits) -> Splice:
@@ -26,11 +27,21 @@ def read_splice(table: SpliceTable, fits: Fits) -> Splice:
         raise fits.refusal("bars.together", f"the packs must be alike; give a number that divides {bars.count}")
     fits.under("bars").in_proportion({"thickness": bars.thickness}, beside=bars.width)
     fits.under("covers").in_proportion(table.covers.model_dump(), beside=bars.width)
-    covers = SpliceCovers(table.covers.length, table.covers.thickness, table.covers.inner or 2 * table.covers.thickness)
+    inner = table.covers.inner or 2 * table.covers.thickness
+    covers = SpliceCovers(length=table.covers.length, thickness=table.covers.thickness, inner=inner)
     rivets = _rivets(table.rivets, bars.width, fits.under("rivets"))
     fits.at_least("bars.width", bars.width, rivets.width + rivets.head, "the widest row of rivets runs off the bars")
     fits.at_least("covers.length", covers.length, 2 * (rivets.length + rivets.head), "the rivets run off the covers")
-    return Splice(table.force, bars.count, together, bars.width, bars.thickness, covers, rivets, table.allowable)
+    return Splice(
+        force=table.force,
+        bars=bars.count,
+        together=together,
+        width=bars.width,
+        thickness=bars.thickness,
+        covers=covers,
+        rivets=rivets,
+        allowable=table.allowable,
+    )
 
 
 def _rivets(table: RivetsTable, plate_width: float, fits: Fits) -> RivetGroup:
@@ -38,7 +49,14 @@ def _rivets(table: RivetsTable, plate_width: float, fits: Fits) -> RivetGroup:
     hole = table.hole or table.diameter
     fits.at_least("hole", hole, table.diameter, "the rivet does not go through its hole")
     fits.at_most("hole", hole, 1.5 * table.diameter, "the rivet's head does not cover its hole")
-    rivets = RivetGroup(table.diameter, hole, tuple(table.rows), table.pitch, table.gauge, table.allowable)
+    rivets = RivetGroup(
+        diameter=table.diameter,
+        hole=hole,
+        rows=tuple(table.rows),
+        pitch=table.pitch,
+        gauge=table.gauge,
+        allowable=table.allowable,
+    )
     if len(rivets.rows) > 1:
         fits.at_least("pitch", rivets.pitch, rivets.head, "the heads of the rivets run into one another")
     if max(rivets.rows) > 1:

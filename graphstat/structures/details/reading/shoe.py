@@ -22,13 +22,21 @@ def read_shoe(table: ShoeTable, pin: Pin, connection: RibConnection | None, fits
     fits.at_least("width", table.width, last.faces[1] - first.faces[0], "the webs stand off the base plate")
 
     widest = max(head, connection.plate_width, connection.tie_head) if connection else head
-    fits.at_least("height", table.height, table.thickness + widest / 2, "what is round the pin meets the base plate")
+    clear = table.thickness + widest / 2
+    fits.at_least("height", table.height, clear, "what is round the pin meets the base plate")
     _, fy = pin.load
     if fy >= 0:
         mend = "a shoe is pressed down, and these forces do not press it; give a downward force a negative fy"
         raise Fits(("details", "pin"), fits.unit).refusal("members", mend)
     rollers = _rollers(table.rollers, table, pin, fits) if table.rollers else None
-    return Shoe(table.length, table.width, table.thickness, table.height, head, rollers)
+    return Shoe(
+        length=table.length,
+        width=table.width,
+        thickness=table.thickness,
+        height=table.height,
+        head=head,
+        rollers=rollers,
+    )
 
 
 def _rollers(table: RollersTable, shoe: ShoeTable, pin: Pin, fits: Fits) -> Rollers:
@@ -61,8 +69,10 @@ def _rollers(table: RollersTable, shoe: ShoeTable, pin: Pin, fits: Fits) -> Roll
 
 def _check_segments(table: RollersTable, width: float, fits: Fits) -> None:
     fits.less_than("width", width, table.diameter, "a segmental roller is narrower than its diameter")
+    # The shoe's whole travel is four times the arc that a roller rolls through each way.
     greatest_tilt = math.asin(width / table.diameter)
-    fits.at_most("travel", table.travel, 2 * table.diameter * greatest_tilt, "the rollers tip over their edges")
+    longest = 2 * table.diameter * greatest_tilt
+    fits.at_most("travel", table.travel, longest, "the rollers tip over their edges")
     tilt = table.travel / (2 * table.diameter)
     if table.count > 1:
         fits.at_least("spacing", table.spacing, width / math.cos(tilt), "the rollers jam together as they tilt")
