@@ -144,7 +144,7 @@ def _arc(board: Construction, centre: Point, start: Point, end: Point, *, radius
 def _midway(board: Construction, centre: Point, first: Point, second: Point, radius: float) -> Point:
     """The point of a circle halfway between two others: the radius to it bisects their chord."""
     middle = board.divide(first, second, 0.5)
-    return board.divide(centre, middle, board.ratio(radius, board.measure(centre, middle)), role="point-of-bend")
+    return board.divide(centre, middle, board.number(radius) / board.measure(centre, middle), role="point-of-bend")
 
 
 def _ahead(board: Construction, start: Point, line: Line, distance: float, *, role: str = "") -> Point:
