@@ -26,7 +26,7 @@ def chain_figure(setting: RibSetting, summary: StationSummary) -> Figure:
         for key, extreme in summary.items():
             top = _draw_chain(pen, extreme, key, top=top, names_at=left) - 1.6 * _PITCH * pen.sy
 
-    ruler = setting.rulers.value(setting.units.moment, (75, 100), most=1.2)
+    ruler = setting.rulers.value(setting.units.moment, (60, 100), most=1.4)
     # The steps down have a fixed size on the paper, so the figure has no height to be scaled.
     extent = Box(left, 0.0, right if right > left else left + 1.0, 0.0)
     return Figure("moments-added", "The moments laid end to end", draw, extent, ruler, notes=[_NOTE])

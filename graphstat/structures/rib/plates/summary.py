@@ -27,7 +27,7 @@ _KEY = [("moving load", LOAD), *traffic.KEY]
 
 def plate(setting: RibSetting, plan: SummaryPlan, station: str) -> Draft:
     summary = setting.drawing.summaries[station]
-    ruler = setting.rulers.length((140, 42), most=1.3)
+    ruler = setting.rulers.length((160, 50), most=1.2)
     moment_line = _loaded_line(setting, summary, f"{station}.M", "M", ruler)
     thrust_line = _loaded_line(setting, summary, "thrust", "H", ruler)
     sections = _section_figures(setting, plan, station)

@@ -1,6 +1,7 @@
 """The tables of a summary: each action with its working, and the loads of a case with their ordinates."""
 
 from graphstat.claims import given, result, term
+from graphstat.notation import tidy
 from graphstat.plates.load_table import TOTAL
 from graphstat.plates.traffic import WORDS
 from graphstat.sheet.style import INK, SMALL, TINTS
@@ -16,6 +17,7 @@ _MOST_LISTED = 24  # loads of one case
 def actions_table(setting: RibSetting, plan: SummaryPlan, station: str, key: str, printed: PrintedCells) -> Table:
     extreme = setting.drawing.summaries[station][key]
     units = setting.units
+    size = setting.drawing.rib.axis.size
     paths = _row_paths(plan, extreme)
     rows = [*(extreme.rows[path] for path in paths), extreme.total]
     reported = [*(f"by.{'.'.join(path)}" for path in paths), "total"]
@@ -26,7 +28,7 @@ def actions_table(setting: RibSetting, plan: SummaryPlan, station: str, key: str
     ]
     for column, (part, kind) in enumerate(PARTS.items()):
         if part != "N":
-            columns.append(("working", [*(_working(extreme, path, column) for path in paths), ""]))
+            columns.append(("working", [*(_working(extreme, path, column, size) for path in paths), ""]))
         columns.append((f"{part}\n{units.of(kind)}", _values(rows, column)))
         columns.append(("printed", [printed.cell(f"summary.{station}.{key}.{part}.{each}") for each in reported]))
     heads, (*lines, last) = filled_columns(columns)
@@ -63,14 +65,15 @@ def _factor(extreme: SummedExtreme, path: ActionPath) -> str:
     return given(extreme.factors[path].factor)
 
 
-def _working(extreme: SummedExtreme, path: ActionPath, column: int) -> str:
+def _working(extreme: SummedExtreme, path: ActionPath, column: int, size: float) -> str:
+    """Beside the `size` of the rib, the net area under a line that should balance reads 0."""
     action = extreme.actions.get(path)
     if action is None or action.read is None:
         return ""
     reading = action.read[column]
     if reading.product:
         force, times = reading.product
-        return (term(force) * term(times)).text
+        return (term(force) * term(tidy(times.value, size))).text
     return "Σ Pη" if reading.ordinates else ""
 
 
