@@ -8,10 +8,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from graphstat import catalogue
-
 BARE = [sys.executable, "-c", "import numpy, shapely, svgwrite, click"]
-ROUNDS = 9
+ROUNDS = 5
 SOURCES = ("evans", "bowen", "geisler", "taleb")
 # As a user runs it: an installed package has its bytecode, and nobody has tuned numpy's threads.
 USERS = {
@@ -44,4 +42,4 @@ def main(names: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or [name for name in catalogue.names() if name.startswith(SOURCES)])
+    main(sys.argv[1:] or [*SOURCES, *(f"{source}-set" for source in SOURCES)])

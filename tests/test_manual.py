@@ -141,10 +141,10 @@ def test_a_figure_that_is_gone_is_named(script, tmp_path):
 
 
 def test_every_page_that_describes_a_drawing_shows_one():
-    row = re.search(r"\| each structure \|.*", PAGES[ROOT / "README.md"]).group()
+    row = "".join(re.findall(r"\| (?:each structure|a whole bridge) \|.*", PAGES[ROOT / "README.md"]))
     structures = [ROOT / link for link in re.findall(r"\((docs/.*?)\)", row)]
     others = [ROOT / "docs" / f"{name}.md" for name in ("primer", "tutorial", "methods", "lessons", "exercises")]
-    assert len(structures) >= 9
+    assert len(structures) >= 17
     assert [page.name for page in structures + others if not pictures(page)] == []
 
 
