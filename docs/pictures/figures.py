@@ -45,7 +45,7 @@ DRAWINGS = {
     "beam-envelope.svg": Cut(Example("beams.md", 2), ["arrangements", "envelope-M"]),
     "wind-areas.svg": Cut("evans-wind", ["exposed-areas"]),
     "wind-overturning.svg": Cut("evans-wind", ["cross-section"], beside=["triangle-of-forces"]),
-    "wind-plan.svg": Cut(Example("wind.md"), ["bracing-plan", "funicular", "chord-forces"]),
+    "wind-plan.svg": Cut(Example("wind.md"), ["bracing-plan", "shear-projection", "force-polygon", "funicular"]),
     "wind-truss.svg": Cut(Example("wind.md"), ["space-diagram", "force-diagram"]),
     "reinforcement-design.svg": Cut(
         Example("reinforcement.md"), ["resisting-moment", "bars-needed", "shear-and-stirrups"]

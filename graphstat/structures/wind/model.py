@@ -78,11 +78,13 @@ class BridgeAcross:
 
     cut, beyond: what the plane at midspan cuts, and what is seen behind that.
     rib_width: nil if it is not known.
+    crown: the level at which to show a strut overhead, if the bridge itself gives none.
     """
 
     cut: tuple[BaseGeometry, ...] = ()
     beyond: tuple[BaseGeometry, ...] = ()
     rib_width: float = 0.0
+    crown: float | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -51,7 +51,7 @@ class WindBracingTable(FileTable):
     """The table [wind.bracing]."""
 
     struts: list[q.Length] | None = Field(None, max_length=MOST_PANELS + 1)
-    """The x of each strut between the ribs; by default at the arch's posts. There is always one at each end."""
+    """The x of each strut between the ribs; by default the arch's own, or at its posts. Each end always has one."""
     panels: int | None = Field(None, strict=True, ge=2, le=MOST_PANELS)
     """The number of equal panels, in place of struts."""
     diagonals: Annotated[Literal["none", "pratt", "howe", "warren", "crossed"], Choice] = "none"
@@ -67,7 +67,7 @@ class WindBracingTable(FileTable):
 class WindTable(FileTable):
     """The table [wind]."""
 
-    model_config = needs_any_of("problem", "span")
+    model_config = needs_any_of("problem", "span spacing")
 
     pressure: q.Modulus
     """The wind's force on a unit of exposed area."""
@@ -77,10 +77,10 @@ class WindTable(FileTable):
     """The distance between the bearings A and B, in place of problem."""
     origin: q.Place | None = None
     """The x of A, or the point [x, y], where there is no problem; 0 by default."""
-    spacing: q.Size
-    """The distance between the centre lines of the two ribs or girders."""
+    spacing: q.Size | None = None
+    """The distance between the centre lines of the two ribs or girders, unless the arch's [elevation] gives it."""
     base: q.Length | None = None
-    """The y about which the wind overturns, as of the tops of the piers; that of A by default."""
+    """The y about which the wind overturns; by default the seat of the arch's bearings, or A."""
     area: list[ExposedAreaTable] = Field(min_length=1, max_length=MOST_AREAS)
     """The areas that the wind meets, as they are seen in the elevation."""
     bracing: WindBracingTable | None = None

@@ -1,4 +1,4 @@
-"""Spans in the wind as users would type them: flat girders, tall trusses, and arches from their own files."""
+"""Spans in the wind as users would type them: flat girders and tall trusses, with and without traffic."""
 
 import random
 

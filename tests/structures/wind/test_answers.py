@@ -94,6 +94,28 @@ def test_an_arch_s_file_gives_the_rib_in_the_wind_s_own_units(tmp_path):
     assert found["x"] == approx(1050 * foot)
 
 
+def test_an_elevation_gives_the_spacing_the_seat_the_struts_and_the_other_parts(tmp_path):
+    arch = """
+        arch = { span = 40, rise = 8, supports = "two-hinged", section = { width = 0.6, depth = 1 } }
+        [elevation]
+        unit_weight = 24
+        spans = 2
+        ribs = 3
+        rib_spacing = 3.5
+        deck = { level = 10, thickness = 0.5, width = 9 }
+        parapets = { height = 1, thickness = 0.2 }
+        posts = { size = 0.4, at = [10, 30] }
+        bearings = { height = 0.5, size = 0.8 }
+    """
+    keys = 'wind = { problem = "arch.toml", pressure = 2, bracing = {}, area = [{ name = "top", part = PARTS }] }'
+    (tmp_path / "arch.toml").write_text(arch)
+    (tmp_path / "wind.toml").write_text(keys.replace("PARTS", '["deck", "parapets"]'))
+    found = graphstat.solve(graphstat.load(tmp_path / "wind.toml")).report()["wind"]
+    assert [found["force"], found["height"]] == approx([2 * 40 * 1.5, 10.25 + 0.5])
+    assert found["ends"]["A"]["vertical"] == approx(60 * 10.75 / 7)
+    assert column(found["bracing"]["struts"], "x") == [0, 10, 30, 40]
+
+
 def test_a_distant_span_gives_the_same_forces():
     far = {"name": "wedge", "outline": [[432_100, 80], [432_124, 80], [432_124, 86]]}
     found = wind(origin=[432_100, 80], base=79, area=[far], bracing={"struts": [432_112], "diagonals": "pratt"})
@@ -125,6 +147,7 @@ def test_a_flat_span_has_its_heights_enlarged_and_keeps_its_parallels():
         ({"span": None}, ["wind.span", "problem"]),
         ({"problem": "evans"}, ["wind.span", "leave one"]),
         ({"span": None, "problem": "pratt"}, ["wind.problem", "no arch"]),
+        ({"spacing": None}, ["wind.spacing", "centre lines"]),
         ({"spacing": 3000}, ["wind.spacing", "0.12 to 240"]),
         ({"base": 1}, ["wind.base", "not above the bearings"]),
         ({"base": -900}, ["wind.area", "same coordinates"]),

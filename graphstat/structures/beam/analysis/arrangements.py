@@ -66,7 +66,8 @@ class LoadArrangement:
         single: list[PointLoad] = []
         distributed: list[LineLoad] = []
         for each in self.loads:
-            case, factor = each.load.case, each.factor
+            case = each.load.case
+            factor = each.factor
             single += [replace(p, fx=factor * p.fx, fy=factor * p.fy, m=factor * p.m, name="") for p in case.loads]
             distributed += [LineLoad(w.start, w.end, factor * w.first, factor * w.last) for w in case.line_loads]
         in_order = sorted(one_at_each_point(single), key=lambda load: load.x)

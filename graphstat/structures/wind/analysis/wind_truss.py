@@ -27,7 +27,8 @@ class WindTruss:
         leeward_names = ["A", *(f"L{k}" for k in range(1, count - 1)), "B"]
         joints = [TrussJoint(f"W{k}", x, wind.spacing) for k, x in enumerate(bracing.struts)]
         joints += [TrussJoint(name, x, 0.0) for name, x in zip(leeward_names, bracing.struts, strict=True)]
-        windward, leeward = range(count), range(count, 2 * count)
+        windward = range(count)
+        leeward = range(count, 2 * count)
 
         self.falls = [_falls(bracing, panel, shear) for panel, shear in enumerate(shears.tolist())]
         struts = list(zip(windward, leeward, strict=True))

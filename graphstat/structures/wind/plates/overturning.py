@@ -21,7 +21,7 @@ from graphstat.sheet.figures import Figure
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
 from graphstat.sheet.shows import GIVEN
-from graphstat.sheet.style import BODY, CONSTRUCTION, DASHED, INK, MEDIUM, REMARK, SOFT, WHITE, Style
+from graphstat.sheet.style import BODY, BORDER, CONSTRUCTION, DASHED, INK, MEDIUM, REMARK, SOFT, WHITE, Style
 from graphstat.structures.wind.construction.overturning import Overturning
 from graphstat.structures.wind.model import WindOnSpan
 
@@ -97,8 +97,12 @@ class OverturningFigures:
         wind = self.wind
         extent = self._extent
         bearings = self.drawn.to_windward.end, self.drawn.to_leeward.end
+        _, underside, _, _ = shapely.total_bounds(self._beyond).tolist()
         for shape in self._beyond:
             draw_shape(pen, shape, _BEYOND if wind.across.cut else CONCRETE, "beyond")
+        if wind.bracing and (crown := wind.across.crown):
+            pen.line([(z, crown) for z, _ in bearings], BORDER, "strut")
+            pen.label("strut", (wind.spacing / 4, crown), UP, REMARK)
         for shape in wind.across.cut:
             draw_cut(pen, shape, "concrete", "cut")
         centre_line(pen, (0.0, wind.base), (0.0, extent.bottom))
@@ -106,7 +110,8 @@ class OverturningFigures:
             z, _ = seat
             if wind.base < 0:
                 half = max(wind.across.rib_width / 2, 2.2 * pen.sx)
-                pen.shape([(z - half, 0.0), (z + half, 0.0), seat], _BEYOND, "support")
+                top = min(0.0, max(underside, wind.base / 2))
+                pen.shape([(z - half, top), (z + half, top), seat], _BEYOND, "support")
             symbols.hatching(pen, seat, DOWN, 0.0, 5.0)
             pen.dot(seat, "support", 0.8)
             pen.label(side, (z, extent.bottom), UP, REMARK, gap=1.2)

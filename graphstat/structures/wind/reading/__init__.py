@@ -23,15 +23,17 @@ def read_wind(file: WindFile, context: Context) -> Parts:
         if getattr(file, key):
             raise Refusal((key,), "the wind is the only load here; leave this out, and give a [[wind.area]]")
     given = _given_span(table, context)
-    if not _NARROWEST <= table.spacing / given.span <= _WIDEST:
+    if given.spacing is None:
+        raise Refusal(("wind", "spacing"), "give the distance between the centre lines of the two ribs or girders")
+    if not _NARROWEST <= given.spacing / given.span <= _WIDEST:
         limits = f"{number(_NARROWEST * given.span)} to {number(_WIDEST * given.span)}"
         raise Refusal(("wind", "spacing"), f"this is out of all proportion to the span; give {limits}")
 
     areas = read_areas(table, given)
     wind = WindOnSpan(
         span=given.span,
-        spacing=table.spacing,
-        base=0.0 if table.base is None else given.origin.local_y(table.base),
+        spacing=given.spacing,
+        base=given.seat if table.base is None else given.origin.local_y(table.base),
         areas=areas,
         bracing=read_bracing(table.bracing, given, areas) if table.bracing else None,
         across=given.across,
@@ -52,7 +54,7 @@ def _given_span(table: WindTable, context: Context) -> GivenSpan:
     origin = Origin(*table.origin or ())
     if origin.distance > FARTHEST * table.span:
         raise Refusal(("wind", "origin"), "this is too far away for the size of the span; measure from A")
-    return GivenSpan(table.span, origin)
+    return GivenSpan(table.span, origin, table.spacing)
 
 
 def _check_heights(wind: WindOnSpan) -> None:

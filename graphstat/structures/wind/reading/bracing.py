@@ -38,7 +38,7 @@ def _struts(table: WindBracingTable, given: GivenSpan) -> tuple[float, ...]:
             raise Refusal(key, "panels sets out the struts already; leave one of the two out")
         return (*(span * k / table.panels for k in range(table.panels)), span)
 
-    places = given.posts if table.struts is None else [given.origin.local_x(x) for x in table.struts]
+    places = given.struts if table.struts is None else [given.origin.local_x(x) for x in table.struts]
     inner = sorted(x for x in places if min(abs(x), abs(x - span)) > _AT_AN_END * span)
     if not inner:
         raise Refusal(key, "list the x of the struts between the two ends, or give panels")
