@@ -103,13 +103,14 @@ def assert_sound(sheet):
 
 def assert_marks_come_in_their_steps(solution, expected):
     """`expected` has, for a figure and a role, a phrase from the caption of the step in which those marks come."""
-    [sheet] = graphstat.draw(solution)
-    stepped = Stepper(solution).stepped(sheet)
-    figures = [group.name for group in sheet.groups for _ in group.marks]
+    stepper = Stepper(solution)
     found = set()
-    for figure, (mark, step, _) in zip(figures, stepped.marks, strict=True):
-        assert mark.shows is not None
-        if phrase := expected.get((figure, mark.role)):
-            assert phrase in stepped.steps[step].caption, (figure, mark.role)
-            found.add((figure, mark.role))
+    for sheet in graphstat.draw(solution):
+        stepped = stepper.stepped(sheet)
+        figures = [group.name for group in sheet.groups for _ in group.marks]
+        for figure, (mark, step, _) in zip(figures, stepped.marks, strict=True):
+            assert mark.shows is not None
+            if phrase := expected.get((figure, mark.role)):
+                assert phrase in stepped.steps[step].caption, (figure, mark.role)
+                found.add((figure, mark.role))
     assert found == set(expected)

@@ -73,6 +73,8 @@ DRAWINGS = {
     "details-hinge.svg": Cut("evans-details", ["hinge-thrust"]),
     "section-properties.svg": Cut("box-girder", ["section", "areas-polygon", "moments-polygon"]),
     "wall.svg": Cut(Example("walls.md"), ["wall", "force-polygon", "poncelet"]),
+    "pier-views.svg": Cut(Example("piers.md"), ["side-elevation", "upstream-elevation", "downstream-elevation"]),
+    "pier-piles.svg": Cut(Example("piers.md"), ["pile-rows", "pile-loads"]),
     "elevation.svg": Cut(Example("elevation.md"), ["elevation", "elevation-detail", "cross-section"]),
     "bridge.svg": Cut("viaduct", ["elevation", "plan", "cross-section", "floor-section"]),
     "calculation.svg": Cut(Example("calculations.md"), ["calculation-1"]),

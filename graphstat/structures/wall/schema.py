@@ -9,6 +9,7 @@ from graphstat.reading.hints import Hint, needs_any_of
 from graphstat.reading.quantities import Choice, FileTable, Positive
 from graphstat.reading.schema import ProblemFile
 from graphstat.structures.concrete.schema import StemReinforcementTable
+from graphstat.structures.reinforcement.schema import BarSizeTable, Count
 from graphstat.structures.wall.model.piles import MOST_IN_A_ROW, MOST_ROWS
 
 
@@ -20,6 +21,7 @@ _Cutwater = Annotated[Literal["square", "pointed", "round"], Choice]
 _Batter = Annotated[q.Number, Field(ge=-5, le=5)]
 _OneOrTwo = Field(min_length=1, max_length=2)
 _OrAlone = BeforeValidator(_listed)
+_Ends = Annotated[tuple[q.Length, ...], _OrAlone, _OneOrTwo]
 
 
 class BlockTable(FileTable):
@@ -126,7 +128,7 @@ class PilesTable(FileTable):
     rows: int | None = Field(None, strict=True, ge=2, le=MOST_ROWS)
     """How many rows run across the bridge. Without spacing or at, they are placed by equal areas."""
     per_row: int | None = Field(None, strict=True, ge=1, le=MOST_IN_A_ROW)
-    """How many piles stand in each row; by default as many as are needed or, on a grid, as fit."""
+    """How many piles stand in each row; by default enough that none is overloaded or, on a grid, as fit."""
     spacing: Annotated[tuple[q.Size, ...], _OrAlone, _OneOrTwo] | None = None
     """The spacing of a grid that is centred on the base; or [between rows, in a row]."""
     at: list[q.Length] | None = Field(None, min_length=2, max_length=MOST_ROWS)
@@ -169,6 +171,27 @@ class ViewsTable(FileTable):
     """Paragraphs for their sheet."""
 
 
+class WallBarsTable(BarSizeTable):
+    model_config = needs_any_of("x", "y", "z")
+
+    corners: list[q.Coordinates] = Field(min_length=2, max_length=30)
+    """The centre line of one bar: points [x, y] with z, points [z, y] with x, or points [x, z] with y."""
+    x: _Ends | None = None
+    """Where bars that lie across the bridge stand: one x, or the first and the last."""
+    y: _Ends | None = None
+    """Where horizontal bars stand: one level, or the first and the last."""
+    z: _Ends | None = None
+    """Where bars that lie along the bridge stand: one z, or the first and the last."""
+    pitch: q.Size | None = None
+    """The distance from the centre of one bar to that of the next."""
+    count: Count | None = None
+    """How many there are from the first to the last, in place of pitch; two by default."""
+    hooks: list[Literal[0, 90, 135, 180, -90, -135, -180]] = Field([0, 0], min_length=2, max_length=2)
+    """The degrees of the hook at each end: positive to the left of the bar as drawn, and negative to its right."""
+    name: q.Caption = ""
+    """A few words for the schedule."""
+
+
 class WallTable(FileTable):
     outline: q.Outline
     """The corners, with y up and one horizontal edge for the base. Two points give a rectangle."""
@@ -196,6 +219,8 @@ class WallTable(FileTable):
     """The piles under the base."""
     views: ViewsTable | None = None
     """Asks for a working drawing, with elevations, plans and sections."""
+    bars: list[WallBarsTable] = Field([], max_length=40)
+    """Sets of reinforcing bars, to be drawn and scheduled."""
     skew: Annotated[q.Angle, Field(ge=-60, le=60)] = 0.0
     """The angle by which it is turned from square in plan, in degrees clockwise with upstream at the top."""
     reinforcement: StemReinforcementTable | None = None

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from graphstat.analysis.findings import Findings
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
+from graphstat.structures.reinforcement import Schedule, schedule_bars
 from graphstat.structures.wall.analysis.across import DrawnAcross, solve_across
 from graphstat.structures.wall.analysis.bearings import arch_loads, loads_along, report_arches
 from graphstat.structures.wall.analysis.comparison import WallComparison
@@ -49,6 +50,7 @@ class WallDrawing:
     across: dict[str, DrawnAcross]
     piles: DrawnPiles | None
     volumes: ConcreteVolumes | None
+    bars: Schedule | None
     stem: "StemDesign | None" = None
 
 
@@ -79,6 +81,7 @@ def solve_wall(problem: Problem, wall: Wall) -> Solution:
     across = solve_across(problem, wall, comparisons)
     piles = solve_piles(findings, wall, comparisons, across) if wall.piling else None
     volumes = compare_volumes(findings.ledger("wall", "concrete"), wall) if wall.views else None
+    bars = schedule_bars(findings.ledger("wall", "bars"), [each.bar for each in wall.bars]) if wall.bars else None
 
     leading = {"wall.earth.thrust": thrust} | _LEADING
     stem = None
@@ -88,5 +91,5 @@ def solve_wall(problem: Problem, wall: Wall) -> Solution:
         stem = design_stem(findings, wall, cases, coefficient)
         leading |= stem.design.leading
 
-    drawing = WallDrawing(wall, wedge, wedge_steps, cases, verdicts, across, piles, volumes, stem)
+    drawing = WallDrawing(wall, wedge, wedge_steps, cases, verdicts, across, piles, volumes, bars, stem)
     return findings.solution(drawing, leading=leading)

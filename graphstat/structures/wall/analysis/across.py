@@ -9,7 +9,7 @@ import numpy as np
 from graphstat.analysis.checks import LENGTH, RATIO, STRESS
 from graphstat.analysis.findings import Ledger
 from graphstat.claims import given, result, term
-from graphstat.model.loads import PointLoad
+from graphstat.model.loads import Case, PointLoad
 from graphstat.model.problem import Problem
 from graphstat.structures.wall import numerics as exact
 from graphstat.structures.wall.analysis.comparison import WallComparison
@@ -62,14 +62,17 @@ def _is_lopsided(wall: Wall) -> bool:
     return abs(weight.moment_of_fy) > 1e-9 * abs(weight.fy) * wall.length
 
 
+def given_across(wall: Wall, case: Case, along: Sequence[PointLoad]) -> list[PointLoad]:
+    """The vertical parts of the arches' forces and the loads, which begin the list `along`; and the cross loads."""
+    places = [bearing.across for bearing in wall.bearings if case.name in bearing.cases]
+    places += [0.0] * len(case.loads)
+    vertical = [PointLoad(z, along[k].y, fy=along[k].fy, name=load_name(along[k], k)) for k, z in enumerate(places)]
+    return vertical + [each.load for each in wall.cross_loads if case.name in each.cases]
+
+
 def _loads_across(wall: Wall, along: DrawnWall) -> list[PointLoad]:
-    """The vertical parts of the arches' forces, the loads and the thrusts; and then the cross loads."""
-    places = [bearing.across for bearing in wall.bearings if along.case.name in bearing.cases]
-    places += [0.0] * len(along.case.loads)
-    loads = []
-    for k, z in enumerate(places):
-        load = along.loads[k]
-        loads.append(PointLoad(z, load.y, fy=load.fy, name=load_name(load, k)))
+    """Those that are given, and the vertical parts of the thrusts and the uplift."""
+    loads = given_across(wall, along.case, along.loads)
     for index, each in enumerate(along.acting):
         if each.kind not in ("load", "weight"):
             # It must bear on the same joints as it does in the other view.
@@ -77,8 +80,8 @@ def _loads_across(wall: Wall, along: DrawnWall) -> list[PointLoad]:
             upper = min((other for other in wall.joints if other > level), default=wall.top)
             _, fy = along.parts_of(index)
             loads.append(PointLoad(0.0, (level + upper) / 2, fy=fy, name=each.name))
-    vertical = [load for load in loads if abs(load.fy) > 1e-13 * along.pressure.polygon.size]
-    return vertical + [each.load for each in wall.cross_loads if along.case.name in each.cases]
+    slight = 1e-13 * along.pressure.polygon.size
+    return [load for load in loads if load.fx or load.m or abs(load.fy) > slight]
 
 
 def _solve_case(along: WallComparison, turned: TurnedWall) -> DrawnAcross:

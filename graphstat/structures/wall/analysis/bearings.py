@@ -4,7 +4,8 @@ from collections.abc import Mapping
 
 from graphstat.analysis.findings import Ledger
 from graphstat.model.loads import Case, PointLoad, as_one
-from graphstat.structures.wall.model import ArchBearing, Wall
+from graphstat.structures.wall.model import Wall
+from graphstat.structures.wall.model.loads import ArchBearing
 
 
 def bearing_load(bearing: ArchBearing) -> PointLoad:

@@ -20,6 +20,9 @@ from graphstat.structures.wall.model import Wall
 from graphstat.structures.wall.model.piles import PileGroup
 from graphstat.structures.wall.numerics.piles import pile_loads
 
+# Lines that are carried across to the side of a nearly even diagram graze it, which magnifies rounding.
+_NEARLY_EVEN = 100.0
+
 
 @dataclass(frozen=True)
 class LoadedPiles:
@@ -52,17 +55,16 @@ def solve_piles(
     board = findings.board
     ledger = findings.ledger("wall", "piles")
     design = next(each for each in cases if each.drawn.case.name == wall.piling.case)
-    group = computed = fitted_group(findings.problem, wall, design.whole, is_loaded_across=bool(across))
+    group = computed = fitted_group(findings.problem, wall, design.drawn.case, design.drawn.loads)
 
     earlier_steps = len(board.captions)
     placed = None
+    looseness = 1.0
     if not wall.piling.rows and design.drawn.bearing:
         placed = rows_by_equal_areas(board, design.drawn.bearing, len(computed.xs))
         group = replace(computed, xs=placed.xs)
-        # The flatter the diagram, the more obliquely the chords are carried to its side.
-        (_, tall), (_, low) = placed.tall_side, placed.low_side
-        flatness = min(abs(tall.y) / max(abs(tall.y - low.y), 1e-9 * abs(tall.y)), 1e4)
-        scale = wall.size * flatness * design.force_scale / design.whole.downward
+        looseness = _NEARLY_EVEN if placed.is_nearly_even else 1.0
+        scale = looseness * wall.size * design.force_scale / design.whole.downward
         for k, (drawn, summed) in enumerate(zip(group.xs, computed.xs, strict=True), start=1):
             ledger.compare(("x", str(k)), f"Row {k}, x", LENGTH, scale, drawn=drawn, summed=summed, report=False)
     steps = board.captions[earlier_steps:]
@@ -77,7 +79,7 @@ def solve_piles(
             continue
         piles = _loaded(board, group, case.drawn, across.get(name))
         own = findings.ledger("wall", "cases", name, "piles", topic=ledger.topic)
-        _compare(own, piles, computed, case, across.get(name))
+        _compare(own, piles, computed, case, across.get(name), looseness=looseness)
         _warn(findings, piles, group)
         loaded.append(piles)
     return DrawnPiles(group, placed, steps, loaded)
@@ -115,7 +117,13 @@ def _outer_loads(line: LineOfPiles) -> list[Measure]:
 
 
 def _compare(
-    ledger: Ledger, drawn: LoadedPiles, group: PileGroup, case: WallComparison, turned: DrawnAcross | None
+    ledger: Ledger,
+    drawn: LoadedPiles,
+    group: PileGroup,
+    case: WallComparison,
+    turned: DrawnAcross | None,
+    *,
+    looseness: float,
 ) -> None:
     body = case.whole
     z = turned.computed.eccentricity(0.0) if turned else 0.0
@@ -123,7 +131,7 @@ def _compare(
     loads = pile_loads(group, body.downward, x=middle + body.eccentricity(middle), z=z)
     push = math.hypot(body.rightward, turned.computed.rightward if turned else 0.0)
     spread = case.wall.size / (group.xs[-1] - group.xs[0])
-    scale = (np.abs(loads).max() + case.force_scale / group.count) * max(spread, 1.0)
+    scale = looseness * (float(np.abs(loads).max()) + case.force_scale / group.count) * max(spread, 1.0)
     is_shown = case.drawn.case.drawn
     for name, label, measure, summed in (
         ("mean", "Mean load on a pile", drawn.along.mean, loads.mean()),

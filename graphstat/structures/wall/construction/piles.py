@@ -8,7 +8,7 @@ from graphstat.geometry import Construction, Measure, Point
 from graphstat.structures.wall.construction.base_pressure import BasePressure
 
 _TALLEST = 0.55  # the greatest pressure is drawn at this share of the width that bears
-_EVEN = 1e-6  # a diagram whose ends differ by less than this share is a rectangle
+_EVEN = 3e-8  # a diagram whose ends differ by less than this share is a rectangle
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,11 @@ class PlacedRows:
     strips: EqualAreas
     cuts: Sequence[Point]
     centroids: Sequence[Point]
+
+    @property
+    def is_nearly_even(self) -> bool:
+        tall, low = self.pressures
+        return tall.value - low.value < 1e-4 * tall.value
 
     @property
     def xs(self) -> list[float]:

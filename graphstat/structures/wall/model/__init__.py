@@ -14,52 +14,16 @@ from graphstat.model.origin import Origin
 from graphstat.model.outlines import edges
 from graphstat.structures.wall.model.blocks import Block as Block
 from graphstat.structures.wall.model.blocks import BlockForm
+from graphstat.structures.wall.model.loads import ArchBearing, CrossLoad
 from graphstat.structures.wall.model.piles import Piling
 from graphstat.structures.wall.model.soil import PressurePlane, Soil
 from graphstat.structures.wall.model.views import ViewWishes
 
 if TYPE_CHECKING:
-    from graphstat.model.problem import Problem
     from graphstat.structures.concrete.model import Member
+    from graphstat.structures.wall.model.bars import BarSet
 
 _STEEPEST_BATTER = math.radians(35)  # earth rests on a back that leans more, and does not slide along it
-
-
-@dataclass(frozen=True, eq=False)
-class ArchBearing:
-    """An arch that bears on the wall, in the wall's `cases`.
-
-    factors: one for each of the arch's own cases and moving loads.
-    worst: the effect that a moving load is placed to make greatest.
-    force_unit, length_unit: the sizes of the arch's units in the wall's.
-    across: the z of its reaction.
-    """
-
-    name: str
-    arch: "Problem"
-    support: str
-    at: tuple[float, float]
-    factors: dict[str, float]
-    worst: str
-    ribs: float
-    force_unit: float
-    length_unit: float
-    cases: tuple[str, ...]
-    across: float = 0.0
-
-
-@dataclass(frozen=True)
-class CrossLoad:
-    """A load that is seen along the bridge, with z in the place of x. Its vertical part acts at x = `along`."""
-
-    load: PointLoad
-    along: float
-    cases: tuple[str, ...]
-
-    @property
-    def vertical_part(self) -> PointLoad:
-        """As it is seen across the bridge."""
-        return PointLoad(self.along, self.load.y, fy=self.load.fy, name=self.load.name)
 
 
 class WallFaces(NamedTuple):
@@ -108,6 +72,7 @@ class Wall:
     cross_loads: tuple[CrossLoad, ...] = ()
     piling: Piling | None = None
     views: ViewWishes | None = None
+    bars: "tuple[BarSet, ...]" = ()
     skew: float = 0.0
     reinforcement: "Member | None" = None
 
@@ -172,34 +137,35 @@ class Wall:
         return self.faces(self.top - 1e-6 * self.size)
 
     @cached_property
-    def _in_the_fill(self) -> list[Block]:
+    def wings(self) -> list[Block]:
         """Wing walls and counterforts: narrow blocks that stand in the earth, while the rest holds it back."""
         narrow = [
             block
             for block in self.blocks
             if block.kind == "solid" and block.form.places != (0.0,) and block.form.whole_length < self.length / 2
         ]
-        if self.soil is None or not narrow:
+        if self.soil is None:
+            fills = [block.shape for block in self.blocks if block.kind == "soil"]
+            return [block for block in narrow if any(fill.covers(block.shape) for fill in fills)]
+        if not narrow:
             return []
         rest = Wall(tuple(block for block in self.blocks if block not in narrow))
         return narrow if isinstance(rest.body, shapely.Polygon) and rest.top >= self.soil.level else []
 
     @cached_property
-    def _retaining(self) -> "Wall":
+    def retaining(self) -> "Wall":
         """The part that holds back the earth."""
-        if not self._in_the_fill:
-            return self
-        return Wall(tuple(block for block in self.blocks if block not in self._in_the_fill))
+        return Wall(tuple(block for block in self.blocks if block not in self.wings)) if self.wings else self
 
     def _rear(self, level: float) -> float:
-        return self._retaining.faces(level).towards(self.heel_side)
+        return self.retaining.faces(level).towards(self.heel_side)
 
     @cached_property
     def crest(self) -> float:
         """The x at which the surface of the earth meets the wall."""
         assert self.soil is not None
         # The back is straight from its last corner up to the surface, which may be the very top.
-        corner = max(y for y in self._retaining.corner_levels if y < self.soil.level)
+        corner = max(y for y in self.retaining.corner_levels if y < self.soil.level)
         halfway = (corner + self.soil.level) / 2
         return 2 * self._rear(halfway) - self._rear(corner)
 
@@ -217,7 +183,7 @@ class Wall:
             return None
         heel = self._rear(self.base)
         rise = soil.level - self.base
-        corners = [y for y in self._retaining.corner_levels if y < soil.level]
+        corners = [y for y in self.retaining.corner_levels if y < soil.level]
         halfways = [(low + high) / 2 for low, high in pairwise([*corners, soil.level])]
         for y in [*corners, *halfways]:
             on_plane = heel + (self.crest - heel) * (y - self.base) / rise
@@ -234,7 +200,7 @@ class Wall:
         if self.batter is not None:
             foot = (self._rear(level), level)
             return PressurePlane(foot, height=soil.level - level, batter=self.batter, side=soil.side)
-        buried = self._retaining.body.intersection(self.window(low=level, high=soil.level))
+        buried = self.retaining.body.intersection(self.window(low=level, high=soil.level))
         xs = [x for x, _, _, _ in edges(buried).tolist()]
         rear = max(xs) if soil.side > 0 else min(xs)
         return PressurePlane((rear, level), height=self.surface(rear) - level, batter=0.0, side=soil.side)
@@ -259,7 +225,7 @@ class Wall:
         """The wall and all that lies in front of it."""
         assert self.soil is not None
         front = self._in_front(by=2 * self.size)
-        buried = self._retaining.body.intersection(self.window(high=self.soil.level))
+        buried = self.retaining.body.intersection(self.window(high=self.soil.level))
         swept = [
             shapely.Polygon([(x0, y0), (x1, y1), (front, y1), (front, y0)])
             for x0, y0, x1, y1 in edges(buried).tolist()
@@ -287,7 +253,7 @@ class Wall:
         if water > level:
             wet = Block("earth", earth, soil.saturated * self.length, "soil", form)
             blocks.append(wet.within(self.window(low=level, high=water)))
-        return blocks + [each.displaced_by(wing) for each in blocks for wing in self._in_the_fill]
+        return blocks + [each.displaced_by(wing) for each in blocks for wing in self.wings]
 
     def carried_beyond(self, face: float, side: int) -> list[Block]:
         """What the base carries to one side of the vertical x = `face`."""

@@ -1,6 +1,7 @@
 """A wall as it is seen along the bridge, so that the same statics serves for the loads across it."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar
 
 from graphstat.structures.wall.model import Block, Wall, WallFaces
@@ -25,6 +26,10 @@ class TurnedWall(Wall):
         if level == self.base:
             return WallFaces(-self.unturned.length / 2, self.unturned.length / 2)
         return super().faces(level)
+
+    @cached_property
+    def wings(self) -> list[Block]:
+        return []
 
     def carried(self, level: float) -> list[Block]:
         return [block.turned() for block in self.unturned.carried(level)]

@@ -36,7 +36,8 @@ def pressure_slope(x: float, z: float) -> PressureSlope:
         area, sx, sz, ixx, izz, ixz = moments(np.hstack([bearing, np.roll(bearing, -1, axis=0)]), about=(x, z))
         stiffness = [[area, sx, sz], [sx, ixx, ixz], [sz, ixz, izz]]
         under_resultant, along, across = np.linalg.solve(stiffness, [4.0, 0.0, 0.0]).tolist()
-        last, slope = slope, PressureSlope(under_resultant - along * x - across * z, along, across)
+        last = slope
+        slope = PressureSlope(under_resultant - along * x - across * z, along, across)
         if np.abs(np.subtract(slope, last)).max() <= 1e-13 * np.abs(slope).max():
             break
     return slope

@@ -10,14 +10,10 @@ from graphstat.sheet.figures import Figure, Plate, Row, Way
 from graphstat.sheet.tables import Table
 from graphstat.structures.wall.analysis import WallDrawing
 from graphstat.structures.wall.construction.stability import DrawnWall
-from graphstat.structures.wall.plates.across import across_draft
 from graphstat.structures.wall.plates.outline import KEY, WallFigures
-from graphstat.structures.wall.plates.piles import piles_draft
 from graphstat.structures.wall.plates.polygon import polygon_figure
 from graphstat.structures.wall.plates.poncelet import RUPTURE, poncelet_figure
-from graphstat.structures.wall.plates.solid import WallSolid
 from graphstat.structures.wall.plates.tables import force_table, joint_table
-from graphstat.structures.wall.plates.views import views_draft
 
 
 def wall_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
@@ -27,13 +23,10 @@ def wall_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     problem = solution.problem
     along = [drawn for drawn in cases if drawn is cases[0] or not _acts_only_across(drawing, drawn)]
     drafts = [_draft(problem, drawing, drawn, first=drawn is cases[0]) for drawn in along]
-    shown = [drawn.case.name for drawn in cases]
-    drafts += [across_draft(problem, drawing.across[name]) for name in shown if name in drawing.across]
-    if drawing.piles and drawing.piles.cases:
-        drafts.append(piles_draft(problem, drawing.wall, drawing.piles))
-    if drawing.volumes:
-        solid = WallSolid(drawing.wall, drawing.piles.group if drawing.piles else None)
-        drafts.append(views_draft(problem, solid, drawing.volumes))
+    if drawing.across or drawing.piles or drawing.volumes or drawing.bars:
+        from graphstat.structures.wall.plates.pier import pier_drafts
+
+        drafts += pier_drafts(problem, drawing, [drawn.case.name for drawn in cases])
     if drawing.stem:
         from graphstat.structures.wall.plates.stem import stem_drafts
 

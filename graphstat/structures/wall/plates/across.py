@@ -42,7 +42,7 @@ def across_draft(problem: Problem, across: DrawnAcross) -> Draft:
         figures.extent,
         lengths,
         ordinates=rulers.value(units.pressure, (1, 20), most=1.0),
-        notes=["Upstream is on the left. The ordinates are the pressure along the base's middle."],
+        notes=["Upstream is on the left. The ordinates are the pressure from this direction alone."],
         peak=figures.peak,
         plots=figures.plots,
     )

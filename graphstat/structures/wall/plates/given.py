@@ -18,12 +18,13 @@ from graphstat.sheet.dimensions import Side
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import UP, Pen
 from graphstat.sheet.shows import GIVEN
-from graphstat.sheet.style import DASHED, GREEN, GREY, THIN, Style, solid
+from graphstat.sheet.style import DASHED, GREEN, GREY, INK, THIN, Style, solid
 from graphstat.structures.wall.model import Wall, load_name
 from graphstat.structures.wall.model.soil import Soil
 
 _CARRIED_SOIL = Style(GROUND.stroke, THIN, fill=EARTH.fill, faint=True)
 _SOLID_BLOCK = Style(GREY, THIN, faint=True)
+_WING = Style(INK, THIN, faint=True)
 _VOID = Style(GREY, THIN, DASHED, faint=True)
 _LOAD_ARROW = Style(GREEN, 0.45)
 _SURCHARGE_HEIGHT = 2.6  # mm
@@ -113,9 +114,11 @@ class GivenWall:
         for block in further_blocks:
             if block.kind == "soil":
                 draw_shape(pen, block.shape, _CARRIED_SOIL, "earth")
-        draw_shape(pen, self.wall.body, CONCRETE, "wall")
+        draw_shape(pen, self.wall.retaining.body, CONCRETE, "wall")
         for block in further_blocks:
-            if block.kind != "soil":
+            if block in self.wall.wings:
+                draw_shape(pen, block.shape, _WING, "block")
+            elif block.kind != "soil":
                 draw_shape(pen, block.shape, _VOID if block.kind == "void" else _SOLID_BLOCK, "block")
 
     def _draw_load(self, pen: Pen, load: PointLoad, name: str) -> None:

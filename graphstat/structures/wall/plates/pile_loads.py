@@ -18,8 +18,9 @@ from graphstat.structures.wall.plates.solid import PILE
 PILE_LOAD = Style(BLUE, MEDIUM)
 _DRAUGHTED = Style(SOFT, THIN)
 _VALUE = Font(2.5, BLUE, bold=True)
-# In mm: the depth of the footing, the length of the piles, and the gap under them.
-_FOOTING, _PILES, _GAP = 3.5, 9.0, 6.0
+_FOOTING = 3.5  # mm, its depth
+_PILES = 9.0  # mm, their length
+_GAP = 6.0  # mm, under them
 
 
 @dataclass(frozen=True)

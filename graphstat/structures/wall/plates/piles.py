@@ -1,6 +1,6 @@
 """The sheet of the piles: their rows by equal areas, the load on each, and their plan."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from graphstat.claims import given, result
@@ -35,9 +35,11 @@ def piles_draft(problem: Problem, wall: Wall, piles: DrawnPiles) -> Draft:
     worst = max(cases, key=lambda each: each.greatest.value)
     rulers = Rulers(problem.units)
     sheet = _PileFigures(problem, wall, piles, worst, rulers.length((90, 90)), rulers.force((1, 22), most=1.0))
+    # A base is seldom as wide as it is long, so its rows may be placed at a larger scale.
+    in_section = replace(sheet, lengths=rulers.length((100, 70))) if piles.placed else sheet
 
-    along = sheet.elevation("pile-loads", "Loads on the rows of piles", worst.along, wall.faces(wall.base))
-    along_the_bridge = [sheet.placed_rows(), along] if piles.placed else [along]
+    along = in_section.elevation("pile-loads", "Loads on the rows of piles", worst.along, wall.faces(wall.base))
+    along_the_bridge = [in_section.placed_rows(), along] if piles.placed else [along]
     across_it = [sheet.plan()]
     if worst.across:
         ends = WallFaces(-wall.length / 2, wall.length / 2)

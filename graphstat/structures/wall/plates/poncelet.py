@@ -35,7 +35,7 @@ def poncelet_figure(wall: Wall, found: Poncelet, rulers: Rulers) -> Figure:
         friction = f"δ = {delta}°, the slope of the fill, as Rankine has it."
     else:
         friction = f"δ = {delta}°."
-    ruler = rulers.length((75, 62), 1.5)
+    ruler = rulers.length((95, 78), 1.2)
     return Figure(
         "poncelet", "Poncelet's construction", figure.draw, figure.extent, ruler, notes=[arithmetic, friction]
     )

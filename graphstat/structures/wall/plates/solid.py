@@ -89,21 +89,27 @@ class SolidView:
         draw_lines(pen, self.body.seen.difference(cover), OUTLINE, "edge")
         draw_lines(pen, self.body.seen.intersection(cover), HIDDEN, "hidden-edge")
 
-    def draw_alone(self, pen: Pen, *, hidden_lines: bool = True, hatched: bool = True) -> None:
+    def draw_alone(self, pen: Pen) -> None:
         """As a view of its own, with what a plane cuts of it."""
         body = self.body
         draw_shape(pen, body.silhouette, _UNCUT, "wall")
         draw_lines(pen, body.shading, _SHADING, "shading")
-        draw_cut(pen, body.cut, "concrete", "cut", outlined=False, plain=not hatched)
+        draw_cut(pen, body.cut, "concrete", "cut", outlined=False)
         for pile in self.piles:
             if pile.area:
                 draw_shape(pen, pile, PILE, "pile")
             else:
                 pen.dot(pile.coords[0], "pile", self.pile_size / 2 / pen.sx, PILE)
-        if hidden_lines:
+        if body.cut.is_empty:  # a section shows nothing that is hidden
             draw_lines(pen, body.hidden, HIDDEN, "hidden-edge")
         draw_lines(pen, body.seen, OUTLINE, "edge")
         draw_lines(pen, body.cut_edges, _CUT_EDGE, "cut")
+
+    def draw_faintly(self, pen: Pen) -> None:
+        """As the ground on which its bars are drawn."""
+        draw_shape(pen, self.silhouette, _UNCUT, "wall")
+        draw_lines(pen, self.body.hidden, replace(HIDDEN, stroke=GREY, faint=True), "hidden-edge")
+        draw_lines(pen, self.body.seen, replace(OUTLINE, stroke=GREY), "edge")
 
 
 def draw_lines(pen: Pen, lines: BaseGeometry, style: Style, role: str) -> None:

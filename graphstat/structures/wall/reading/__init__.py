@@ -6,6 +6,7 @@ import shapely
 
 from graphstat.errors import suggestion
 from graphstat.model.loads import Case
+from graphstat.model.problem import Units
 from graphstat.reading.loads import case_options, placed_loads
 from graphstat.reading.messages import Refusal
 from graphstat.reading.readers import Context, Parts
@@ -43,6 +44,11 @@ def read_wall(file: WallFile, context: Context) -> Parts:
         from graphstat.structures.wall.reading.stem import read_stem
 
         wall = replace(wall, reinforcement=read_stem(file, wall, context))
+    if table.bars:
+        from graphstat.structures.wall.reading.bars import read_bars
+
+        units = Units(context.converter.length, context.converter.force)
+        wall = replace(wall, bars=read_bars(table.bars, body, units))
     return Parts(wall, cases)
 
 

@@ -7,7 +7,8 @@ from graphstat.model.problem import Problem
 from graphstat.model.units import FORCES, LENGTHS
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.readers import Context
-from graphstat.structures.wall.model import ArchBearing, Wall
+from graphstat.structures.wall.model import Wall
+from graphstat.structures.wall.model.loads import ArchBearing
 from graphstat.structures.wall.schema import BearingTable
 
 

@@ -4,7 +4,8 @@ import math
 
 from graphstat.model.loads import PointLoad
 from graphstat.reading.messages import Key, Refusal
-from graphstat.structures.wall.model import CrossLoad, Wall
+from graphstat.structures.wall.model import Wall
+from graphstat.structures.wall.model.loads import CrossLoad
 from graphstat.structures.wall.schema import CrossLoadTable
 
 

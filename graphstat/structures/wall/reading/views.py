@@ -9,10 +9,10 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from graphstat.notation import number
-from graphstat.reading.messages import Refusal
+from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.wall.model import Block, Wall
 from graphstat.structures.wall.model.views import SectionPlane, ViewWishes
-from graphstat.structures.wall.schema import CutTable, ViewsTable
+from graphstat.structures.wall.schema import CutTable, ViewsTable, WallBarsTable
 
 _KEY = ("wall", "views")
 _AXES: tuple[Literal["x", "y", "z"], ...] = ("x", "y", "z")
@@ -20,9 +20,7 @@ _MOST_FACES = 1_500
 
 
 def read_views(table: ViewsTable, wall: Wall, warnings: list[str]) -> ViewWishes:
-    concrete = [block for block in wall.blocks if block.kind != "soil"]
-    if sum(len(lift.lower) + 2 for block in concrete for lift in block.lifts) > _MOST_FACES:
-        raise Refusal(_KEY, f"the blocks have over {_MOST_FACES:,} faces to draw; give them fewer corners or copies")
+    check_faces(wall, _KEY)
     levels = {("ground",): table.ground} | {("water", name): level for name, level in table.water.items()}
     for key, level in levels.items():
         if level is not None and not wall.base - wall.size <= level <= wall.top + wall.size:
@@ -37,12 +35,23 @@ def read_views(table: ViewsTable, wall: Wall, warnings: list[str]) -> ViewWishes
     return ViewWishes(table.title, table.datum, table.ground, dict(table.water), sections, tuple(table.notes))
 
 
-def _section(letter: str, table: CutTable, wall: Wall) -> SectionPlane:
-    key = (*_KEY, "sections", letter)
+def check_faces(wall: Wall, key: Key) -> None:
+    concrete = [block for block in wall.blocks if block.kind != "soil"]
+    if sum(len(lift.lower) + 2 for block in concrete for lift in block.lifts) > _MOST_FACES:
+        raise Refusal(key, f"the blocks have over {_MOST_FACES:,} faces to draw; give them fewer corners or copies")
+
+
+def one_axis(table: CutTable | WallBarsTable, key: Key, *, mend: str) -> Literal["x", "y", "z"]:
+    """The one of the three that the table gives."""
     given = [axis for axis in _AXES if getattr(table, axis) is not None]
     if len(given) != 1:
-        raise Refusal(key, "give the plane by one of x, y and z")
-    [axis] = given
+        raise Refusal(key, mend)
+    return given[0]
+
+
+def _section(letter: str, table: CutTable, wall: Wall) -> SectionPlane:
+    key = (*_KEY, "sections", letter)
+    axis = one_axis(table, key, mend="give the plane by one of x, y and z")
     place = getattr(table, axis)
     corners = np.vstack([lift.corners for block in wall.blocks if block.kind == "solid" for lift in block.lifts])
     reach = corners[:, _AXES.index(axis)]

@@ -6,10 +6,13 @@ from dataclasses import replace
 from graphstat.sheet.figures import Cell, Figure, Row, Way
 
 # In mm, roughly: the room for figures on a sheet, and what dimensions and a caption add to each figure.
-_WIDTH, _HEIGHT = 300.0, 262.0
-_BESIDE, _OVER_AND_UNDER = 32.0, 44.0
+_WIDTH = 300.0
+_HEIGHT = 262.0
+_BESIDE = 32.0
+_OVER_AND_UNDER = 44.0
 _LEVELS = 40.0  # beside the first figure
 _MOST_IN_A_ROW = 3
+_WORTH_OF_A_LEVEL_VIEW = 0.15  # of the scale, that may be given up for each view that stands in the first row
 
 
 def arranged(
@@ -34,14 +37,15 @@ def arranged(
             if further_plans:
                 yield [first_row, [list(plans), *_parted(vertical[count:], len(plans))]]
 
-    best = max(trials(), key=_likely_scale)
+    best = max(trials(), key=lambda rows: _likely_scale(rows) * (1 + _WORTH_OF_A_LEVEL_VIEW * len(rows[0])))
+    others_to_try: list[Way] = [[rows] for rows in sorted(trials(), key=_likely_scale)[-2:]]
     if not sections:
-        return best, []
+        return best, others_to_try
     on_two_sheets: Way = [
         [level_row(elevations), *([[plan] for plan in some] for some in _parted(plans, 2))],
         [level_row(some) for some in _parted(sections, _MOST_IN_A_ROW)],
     ]
-    return best, [on_two_sheets]
+    return best, [*others_to_try, on_two_sheets]
 
 
 def _parted(figures: Sequence[Figure], size: int) -> list[list[Figure]]:

@@ -73,18 +73,26 @@ class ViewChains:
             ]
         return corners
 
+    def _with_centre_line(self, corners: Sequence[_Corner]) -> list[_Corner]:
+        """Two halves are unlike, so each is dimensioned from the centre line."""
+        if len(self.view.parts) < 2 or not corners:
+            return list(corners)
+        _, up = corners[0].at
+        return [_Corner((0.0, up), "centre line", on_outline=True), *corners]
+
     def draw(self, pen: Pen) -> None:
         corners = self._corners
         if not corners:
             return
         if self.view.viewpoint.is_plan:
-            self._draw_chain(pen, corners, "above")
+            self._draw_chain(pen, self._with_centre_line(corners), "above")
             self._draw_chain(pen, corners, "left", overall=True)
             self._draw_piles(pen)
             return
         outer = [corner for corner in corners if corner.on_outline]
         halfway = self.wall.base + 0.4 * (self.wall.top - self.wall.base)
-        self._draw_chain(pen, [corner for corner in outer if corner.at[1] <= halfway], "below", overall=True)
+        lower = [corner for corner in outer if corner.at[1] <= halfway]
+        self._draw_chain(pen, self._with_centre_line(lower), "below", overall=True)
         self._draw_chain(pen, [corner for corner in outer if corner.at[1] > halfway], "above")
         if self.view.is_leading or self.view.viewpoint.cut is not None:
             self._draw_chain(pen, corners if self.view.is_leading else outer, "left", overall=self.view.is_leading)
@@ -98,7 +106,10 @@ class ViewChains:
             # Only on one line along the bridge do the widths of a skewed plan keep their sizes.
             left = min(tick.at[0] for tick in ticks)
             ticks = [tick._replace(at=(left, tick.at[1])) for tick in ticks]
-        for chain in (ticks, [ticks[0], ticks[-1]]) if overall and len(ticks) > 2 else (ticks,):
+        chains = [ticks]
+        if overall and len(ticks) > 2:
+            chains.append([ticks[0], ticks[-1]])
+        for chain in chains:
             texts = [
                 self.dimensioner.figures(end.at[along] - start.at[along], *start.keys, *end.keys)
                 for start, end in pairwise(chain)
@@ -119,13 +130,19 @@ class ViewChains:
             yield _Tick(nearest.at, () if is_known else keys[0])
 
     def _draw_piles(self, pen: Pen) -> None:
-        centres = [pile.coords[0] for part in self.view.parts for pile in part.piles]
-        if not centres:
-            return
-        xs, ys = (sorted({round(each, 9) for each in places}) for places in zip(*centres, strict=True))
-        keys = ("wall.piles.spacing", "wall.piles.at")
-        self.dimensioner.chain(pen, [(self.skewing @ (x, ys[0])).tolist() for x in xs], "below", *keys)
-        self.dimensioner.chain(pen, [(self.skewing @ (xs[-1], y)).tolist() for y in ys], "right", *keys)
+        """From edge to edge of the foundation."""
+        for part in self.view.parts:
+            if part.piles:
+                left, low, right, high = part.silhouette.bounds
+                xs, ys = shapely.get_coordinates(part.piles).T.tolist()
+                along_the_foot = [(x, low) for x in (left, *xs, right)]
+                up_the_side = [(right, y) for y in (low, *ys, high)]
+                self._chain_of_piles(pen, along_the_foot, "below")
+                self._chain_of_piles(pen, up_the_side, "right")
+
+    def _chain_of_piles(self, pen: Pen, points: Sequence[XY], side: Side) -> None:
+        placed = [(self.skewing @ point).tolist() for point in points]
+        self.dimensioner.chain(pen, placed, side, "wall.piles.spacing", "wall.piles.at")
 
 
 def _sharp_corners(lift: Lift) -> Array:

@@ -9,6 +9,7 @@ import shapely
 from shapely import affinity
 
 from graphstat.claims import given
+from graphstat.structures.wall.model import Wall
 from graphstat.structures.wall.model.projection import (
     FROM_DOWNSTREAM,
     FROM_LEFT,
@@ -47,8 +48,7 @@ class ViewSet:
         self.solid = solid
         self.wall = solid.wall
         self.sections = wishes.sections
-        # An abutment's front is away from the earth.
-        self.front = FROM_LEFT if self.wall.heel_side > 0 else FROM_RIGHT
+        self.front = _front(self.wall)
         self.above = plan_under(self.front)
 
     @property
@@ -97,7 +97,7 @@ class ViewSet:
         if plane := self._half_section("x"):
             title = f"Half {word} elevation, and {_words(plane)}"
             parts = self._halves(parts[0], self._seen(self._viewpoint(plane)))
-        note = f"Upstream is on the {'left' if self.front is FROM_LEFT else 'right'}."
+        note = "Upstream is on the left." if self.front is FROM_LEFT else "Upstream is on the right."
         return WallView(f"{word}-elevation", title, self.front, parts, self._marks("y", "z"), [note], is_leading=True)
 
     def _end_elevations(self) -> list[WallView]:
@@ -141,6 +141,14 @@ class ViewSet:
         viewpoint = self._viewpoint(plane)
         title = f"Section {plane.letter}–{plane.letter}"
         return WallView(f"section-{plane.letter}", title, viewpoint, [self._seen(viewpoint)])
+
+
+def _front(wall: Wall) -> Viewpoint:
+    """An abutment's front is away from the earth, and towards its arch."""
+    if wall.soil:
+        return FROM_LEFT if wall.soil.side > 0 else FROM_RIGHT
+    on_the_right = [bearing.at[0] > wall.outermost.middle for bearing in wall.bearings]
+    return FROM_RIGHT if on_the_right and all(on_the_right) else FROM_LEFT
 
 
 def _words(plane: SectionPlane) -> str:

@@ -44,6 +44,14 @@ class LetteredView:
         return shapely.union_all([part.silhouette for part in self._parts])
 
     @cached_property
+    def _with_hollows(self) -> BaseGeometry:
+        """Neither ground nor water is seen through a hollow that a section opens."""
+        if all(part.body.cut.is_empty for part in self._parts):
+            return self._silhouette
+        pieces = shapely.get_parts(self._silhouette)
+        return shapely.union_all([shapely.Polygon(piece.exterior) for piece in pieces if piece.area])
+
+    @cached_property
     def _body(self) -> Box:
         """As in every box, `top` is the least y."""
         return Box(*self._silhouette.bounds)
@@ -62,7 +70,7 @@ class LetteredView:
 
     def draw(self, pen: Pen) -> None:
         for part in self._parts:
-            part.draw_alone(pen, hidden_lines=part.body.cut.is_empty)
+            part.draw_alone(pen)
         self._draw_centre_lines(pen)
         self._draw_section_marks(pen)
         if not self.view.viewpoint.is_plan:
@@ -80,7 +88,8 @@ class LetteredView:
         on_line = self._silhouette.convex_hull.intersection(shapely.box(*self._body._replace(left=-1e-9, right=1e-9)))
         _, low, _, high = on_line.bounds if not on_line.is_empty else self._body
         marked = any(plane.axis == "z" and not plane.place for plane, _ in self.view.marks)
-        centre_line(pen, (0.0, low), (0.0, high), "" if marked else "℄")
+        is_dimensioned = self.view.viewpoint.is_plan and len(self.view.parts) > 1
+        centre_line(pen, (0.0, low), (0.0, high), "" if marked or is_dimensioned else "℄")
         for z in (-self.solid.wall.length / 2, self.solid.wall.length / 2):
             pen.carry((z, self._body.bottom if self.view.viewpoint.is_plan else self._body.top))
 
@@ -108,7 +117,7 @@ class LetteredView:
                 pen.step((self._body.left, level), LEFT, _BESIDE),
                 pen.step((self._body.right, level), RIGHT, _BESIDE),
             ]
-            return shapely.LineString(ends).difference(self._silhouette)
+            return shapely.LineString(ends).difference(self._with_hollows)
 
         for level in self.wishes.water.values():
             draw_lines(pen, beside_the_wall(level), WATER, "water")
