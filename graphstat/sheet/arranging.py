@@ -166,13 +166,15 @@ class Arrangement:
             self._put(figure, (ends[-1], dy), self._caption(figure, slot.width), corner, aligned=in_line)
         zoom = self._layout.sizes.zoom
         groups = self.groups[-len(figures) :]
-        for figure, group, (origin, next_origin) in zip(figures, groups, pairwise(ends), strict=False):
-            assert group.placing is not None
+        for k, (figure, following) in enumerate(pairwise(figures)):
+            placing = groups[k].placing
+            assert placing is not None
+            # The x = 0 of a structure with a distant origin lies outside its figure.
+            box = self._box(following)
+            end = ends[k + 1] + min(max(0.0, box.left), box.right)
             for x, y in figure.projected:
-                start = origin + x / (group.placing.across * zoom)
-                self._horizontals.append(
-                    Horizontal(dy - y / (group.placing.up * zoom), start, next_origin, figure.shows)
-                )
+                start = ends[k] + x / (placing.across * zoom)
+                self._horizontals.append(Horizontal(dy - y / (placing.up * zoom), start, end, figure.shows))
 
     def _across(self, figure: Figure, slot: Box, *, aligned: bool) -> float:
         """Where its x = 0 goes."""

@@ -7,6 +7,8 @@ from pytest import approx
 from scheduled_bars import assert_scheduled_bars_are_drawn
 from structures.wall.random_problems import random_pier
 
+import graphstat
+
 
 def origins(sheet):
     return {group.name: group.placing.origin for group in sheet.groups if group.placing}
@@ -46,3 +48,10 @@ def test_a_random_pier_claims_no_more_than_is_so():
     assert list(untrue_dimensions(work.sheets)) == []
     for sheet in work.sheets:
         assert_sound(sheet)
+
+
+def test_the_views_of_a_pier_far_from_the_origin_stay_on_their_sheet():
+    wall = {"outline": [[432_100, 214], [432_104, 220]], "length": 8, "unit_weight": 24, "views": {}}
+    _, views = graphstat.draw(solved(wall=wall))
+    assert_sound(views)
+    assert "+220.000 top" in words(views)

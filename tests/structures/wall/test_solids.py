@@ -133,3 +133,11 @@ def test_blocks_that_overlap_are_weighed_twice_and_the_drawing_says_so():
 def test_refusals(wall, said):
     message = refusal(wall=wall).replace("-5", "−5")
     assert all(part in message for part in said), message
+
+
+def test_a_solid_with_too_many_faces_is_refused_wherever_it_would_be_drawn():
+    columns = {"outline": [[0, 1], [0.5, 7]], "length": 0.5, "cutwater": "round", "count": 20, "spacing": 0.6}
+    wall = pier(columns, columns, columns)
+    assert "wall.views" in refusal(wall=wall | {"views": {}})
+    with pytest.raises(graphstat.ProblemError, match="over 1,500 faces"):
+        solid(wall)

@@ -9,10 +9,12 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from graphstat.errors import ProblemError
 from graphstat.model.problem import Problem
 from graphstat.model.quadrature import Array
 from graphstat.plates.materials import CUT_WEIGHT, draw_cut
 from graphstat.plates.solids import CONCRETE, draw_shape
+from graphstat.reading.messages import Refusal
 from graphstat.sheet.drafting import HIDDEN
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
@@ -29,6 +31,7 @@ from graphstat.structures.wall.model.projection import (
     project,
 )
 from graphstat.structures.wall.model.surface import Surface
+from graphstat.structures.wall.reading.views import check_faces
 
 PILE = Style(INK, THIN, fill=PALE)
 _FACE = Style(None, 0.0, fill=CONCRETE.fill)
@@ -177,4 +180,8 @@ def wall_solid(problem: Problem) -> WallSolid:
     """The solid of a problem that is a wall."""
     wall = problem.structure
     assert isinstance(wall, Wall)
+    try:
+        check_faces(wall, ("wall", "block"))
+    except Refusal as refusal:
+        raise ProblemError(f"{problem.name}: {refusal.mend}") from None
     return WallSolid(wall, piles_of(problem, wall))
