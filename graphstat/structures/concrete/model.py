@@ -53,6 +53,7 @@ class MainBars:
     through: int | None = None
     curtail: Literal["cut", "bend", "none"] = "cut"
     row_pitch: float | None = None
+    bend_within: float | None = None
     stated: bool = True  # if not, there are none unless they are needed
 
     @property
@@ -127,7 +128,7 @@ class Member:
     key: its table in the file.
     depths: overall, at its two ends.
     bars: by face. Several at one face are lifts, from the heaviest, each of which takes over from the one before.
-    supports: the name of each, by its x.
+    supports: the name of each, by its x. Those at `fixed` hold it from turning.
     sections: the x of each further one that is wanted, by name.
     lever_arm: j, if the file gives it.
     anchorage: in diameters.
@@ -149,6 +150,7 @@ class Member:
     anchorage: float
     breadth: float
     support_width: float = 0.0
+    fixed: Sequence[float] = ()
     sections: Mapping[str, float] = field(default_factory=dict)
     lever_arm: float | None = None
     flange: Flange | None = None

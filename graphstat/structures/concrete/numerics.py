@@ -154,7 +154,7 @@ class SummedZone:
 def shear_zone(distances: Array, excess: Array, farthest_apex: float) -> SummedZone:
     """The least trapezoid over the `excess` shear, at `distances` from a support; a rectangle, if it is nearly one."""
     greatest = float(excess.max())
-    last = int(np.flatnonzero(excess >= min(greatest, 1e-9 * greatest))[-1])
+    last = int(np.flatnonzero(excess >= 1e-9 * greatest)[-1])
     length = float(distances[last])
     if last + 1 < len(excess):
         length += (distances[last + 1] - length) * excess[last] / (excess[last] - excess[last + 1])

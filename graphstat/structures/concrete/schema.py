@@ -51,6 +51,8 @@ class BeamBarsTable(BarSizeTable):
     """How many of a beam's bars run from end to end; by default half of those at the bottom, and two at the top."""
     curtail: Annotated[Literal["cut", "bend", "none"], Choice] = "cut"
     """What becomes of bars where they are not needed: they are cut off, or bent up from the bottom, or run on."""
+    bend_within: q.Size | None = None
+    """How near to the centre of a support bars are bent, even if they could be spared sooner."""
     row_pitch: q.Size | None = None
     """The distance between the centres of two rows; by default the least that lets the concrete pass."""
 

@@ -96,6 +96,11 @@ def test_bent_bars_take_the_place_of_straight_ones_over_a_support():
     assert straight_at_the_top("bend") < straight_at_the_top("cut")
 
 
+def test_bars_are_bent_no_farther_from_a_support_than_the_file_allows():
+    bent, _ = built_in("taleb-slab").drawing.design.detailing.runs[::-1]
+    assert (bent.run.first.bend.foot, bent.run.last.bend.foot) == approx((16 / 12, 6 - 16 / 12))
+
+
 def test_a_stem_has_the_moment_of_a_triangle_of_pressure_at_each_level():
     sections = designed(stem(sections={"half": 3.1}))["sections"]
     assert (sections["back"]["M"], sections["half"]["M"]) == approx((5**3, 2.5**3))

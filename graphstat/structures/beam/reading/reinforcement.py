@@ -11,7 +11,8 @@ from graphstat.reading.readers import Context
 from graphstat.reading.sheets import stress_unit
 from graphstat.structures.beam.model import Beam, BeamReinforcement
 from graphstat.structures.beam.schema import BeamFile
-from graphstat.structures.concrete.reading import BEAM, read_beam_member, refuse_reserved
+from graphstat.structures.concrete.reading.bars import BEAM
+from graphstat.structures.concrete.reading.members import read_beam_member, refuse_reserved
 from graphstat.structures.concrete.schema import MOST_SECTIONS
 
 

@@ -159,7 +159,9 @@ class _Designer:
         self._by_numbers = Curtailer(member, self._computed, numerics.SummedSteps(member))
 
     def design(self) -> MemberDesign:
-        board, ledger, member = self._board, self._ledger, self._member
+        board = self._board
+        ledger = self._ledger
+        member = self._member
         first_step = len(board.captions) - 1
         envelopes_by = board.number(self._drawn.greatest_moment)
         self._record_envelopes()
@@ -205,7 +207,9 @@ class _Designer:
         )
 
     def _record_envelopes(self) -> None:
-        member, drawn, computed = self._member, self._drawn, self._computed
+        member = self._member
+        drawn = self._drawn
+        computed = self._computed
         greatest_shear = float(computed.shear.max())
         _refuse_if_unloaded(member, computed)
         self._ledger.put("method", "working stresses")
@@ -220,7 +224,8 @@ class _Designer:
             ledger.put(part, {"max": greatest, "min": least})
 
     def _sections(self, stretches: Sequence[WorkingStretch]) -> tuple[DrawnBalance, list[StressedSection]]:
-        board, member = self._board, self._member
+        board = self._board
+        member = self._member
         places = section_places(member, self._computed, stretches)
         board.step(_BALANCE)
         balance = draw_balance(board, member)
@@ -240,7 +245,8 @@ class _Designer:
         return balance, sections
 
     def _faces(self, bottom: BarLadder, top: BarLadder, by_numbers: Mapping[Face, Curtailed]) -> dict[Face, FaceSteps]:
-        board, member = self._board, self._member
+        board = self._board
+        member = self._member
         faces: dict[Face, FaceSteps] = {}
         stretches: list[WorkingStretch] = []
         for face, ladder in zip(FACES, (bottom, top), strict=True):

@@ -122,9 +122,9 @@ class BarChooser:
         if needed > depths[worst]:
             return Refusal(self._depth_key, f"{cause} without overstressing the concrete; {deeper}")
         key = (*bars.key, "diameter") if bars.stated else bars.key
-        return Refusal(
-            key, f"{cause}; give larger bars, or a {'thicker' if member.is_strip else 'wider'} {member.kind}"
-        )
+        if member.is_strip:
+            return Refusal(key, f"{cause}; give larger bars, or thicken the {member.kind}")
+        return Refusal(key, f"{cause}; give larger bars, or widen the beam")
 
     @property
     def _depth_key(self) -> Key:

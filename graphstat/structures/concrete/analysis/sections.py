@@ -134,7 +134,9 @@ def compare_balance(ledger: Ledger, member: Member, drawn: DrawnBalance) -> None
 
 
 def compare_section(ledger: Ledger, member: Member, section: StressedSection, computed: Envelopes) -> None:
-    place, drawn, exact = section.place, section.drawn, section.exact
+    place = section.place
+    drawn = section.drawn
+    exact = section.exact
     units = member.units
     moment = float(computed.tension(place.face)[place.cut])
     # A small moment is known only as closely as the greatest is.

@@ -30,9 +30,11 @@ _COVER = (
     "Lay off the shear that the concrete takes. Cover what stands above it with one straight line from each support."
 )
 _COVER_ALL = "The stirrups are to take all the shear. Cover its diagram with one straight line from each support."
+_NONE_NEEDED = "The concrete can take all the shear, so the stirrups stand evenly, at their greatest pitch."
+_COUNT = "One stirrup takes an area of that diagram equal to its pull times jd, which gives their number."
+_DIVIDE_EVENLY = f"{_COUNT} The diagram is a rectangle, so they stand evenly."
 _DIVIDE = (
-    "One stirrup takes an area of that diagram equal to its pull times jd, which gives their number. "
-    "Draw a semicircle from the support to the apex, and divide its diameter into so many equal parts. "
+    f"{_COUNT} Draw a semicircle from the support to the apex, and divide its diameter into so many equal parts. "
     "Carry each to the arc, and swing it back about the apex: the strips are of equal area. "
     "A stirrup stands at the centroid of each."
 )
@@ -90,17 +92,25 @@ class StirrupPlacer:
         member = self._member
         shear = self._shear
 
-        board.step(_COVER_ALL if self._stirrups.take_all else _COVER)
+        by_concrete = shear.arm(0.0).value * self._by_concrete
+        slopes = [
+            slope
+            for slope in shear_slopes(member, shear.drawn)
+            if shear.drawn.shear[slope.cuts].max() - by_concrete > 1e-6 * self._scale
+        ]
+        if not slopes:
+            board.step(_NONE_NEEDED)
+        else:
+            board.step(_COVER_ALL if self._stirrups.take_all else _COVER)
         arm = shear.arm(0.0)
         concrete = arm * self._by_concrete
         excess = shear.drawn.shear - concrete.value
-        slopes = [each for each in shear_slopes(member, shear.drawn) if excess[each.cuts].max() > 1e-6 * self._scale]
         covers = [
             cover_excess(board, shear.drawn.x[each.cuts], excess[each.cuts], each.farthest_apex) for each in slopes
         ]
 
         if covers:
-            board.step(_DIVIDE)
+            board.step(_DIVIDE if any(covered.apex is not None for covered in covers) else _DIVIDE_EVENLY)
         each_takes = arm * self._pull
         self._check_room(covers, each_takes.value)
         zones = [self._zone(slope, covered, each_takes) for slope, covered in zip(slopes, covers, strict=True)]
@@ -152,8 +162,9 @@ class StirrupPlacer:
         computed = self._shear.computed
         for number, (zone, slope) in enumerate(zip(placed.zones, slopes, strict=True), start=1):
             x = computed.x[slope.cuts]
-            excess = np.maximum(computed.shear[slope.cuts] - concrete, -self._scale)
-            excess[0] = max(excess[0], 1e-7 * self._scale) if excess.max() <= 0 else excess[0]
+            excess = computed.shear[slope.cuts] - concrete
+            if excess.max() <= 0:
+                continue  # the drawing has found a zone where there is none, and its shears have failed their check
             exact = numerics.shear_zone(np.abs(x - x[0]), excess, slope.farthest_apex)
             self._compare_zone(ledger.under("zones", str(number)), zone, exact, each_takes, number)
 

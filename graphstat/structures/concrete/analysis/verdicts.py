@@ -11,6 +11,11 @@ from graphstat.structures.concrete.analysis.shear import ShearStress
 from graphstat.structures.concrete.design.curtailing import SteppedDiagram
 from graphstat.structures.concrete.model import Face, Member
 
+_OVERSTRESSED = (
+    "The {member} is overstressed: at {place} the moment is {moment}, and with its {face} bars it resists {resisting}. "
+    "Give it more steel, or more depth."
+)
+
 
 @dataclass(frozen=True)
 class MemberVerdict:
@@ -32,13 +37,16 @@ def moment_verdict(member: Member, diagrams: Mapping[Face, SteppedDiagram]) -> I
     for face, diagram in short.items():
         shortfall = diagram.shortfall.ravel()
         piece, end = divmod(int(np.flatnonzero(shortfall >= shortfall.max() * (1 - 1e-6))[0]), 2)
-        moment, resisting = float(diagram.envelope[piece, end]), float(diagram.resisting[piece, end])
-        yield MemberVerdict(
-            f"The {member.kind} is overstressed: at {where(member, float(diagram.edges[piece + end]))} the moment is "
-            f"{result(moment, unit)}, and with its {member.face_name(face)} bars it resists {result(resisting, unit)}. "
-            f"Give more steel, or a {'thicker' if member.is_strip else 'deeper'} {member.kind}.",
-            warns=True,
+        moment = float(diagram.envelope[piece, end])
+        resisting = float(diagram.resisting[piece, end])
+        text = _OVERSTRESSED.format(
+            member=member.kind,
+            place=where(member, float(diagram.edges[piece + end])),
+            moment=result(moment, unit),
+            face=member.face_name(face),
+            resisting=result(resisting, unit),
         )
+        yield MemberVerdict(text, warns=True)
 
 
 def _stress(member: Member, found: ShearStress) -> str:
@@ -57,7 +65,9 @@ def shear_verdict(member: Member, shear: ShearStress) -> MemberVerdict:
     limit = allowable.web if member.stirrups else allowable.shear
     if limit is None:
         return MemberVerdict(f"{found}.")
-    allowed = f"the {_allowed(member, limit)} allowed {'with' if member.stirrups else 'without'} stirrups"
+    allowed = f"the {_allowed(member, limit)} allowed without stirrups"
+    if member.stirrups:
+        allowed = f"the {_allowed(member, limit)} allowed with stirrups"
     if shear.stress.value <= limit * (1 + 1e-9):
         return MemberVerdict(f"{found}: within {allowed}.")
     if member.stirrups:

@@ -71,7 +71,7 @@ def draw_section(board: Construction, member: Member, steel: TensionSteel, depth
     allowable = member.allowable
     by_steel = [arm * (allowable.steel * steel.area) for arm in (lever_arm, design_arm)]
     by_concrete = lever_arm * (allowable.concrete * steel.area) / stress_ratio
-    resisting = min(*by_steel, by_concrete, key=float)
+    resisting = min(*by_steel, by_concrete, key=lambda moment: moment.value)
     return DrawnSection(steel, axis, centre, d, neutral, lever_arm, design_arm, stress_ratio, resisting)
 
 
@@ -90,7 +90,8 @@ def _neutral_axis(board: Construction, face: Point, centroid: Point, *, area: fl
 def _centre_of_a_tee(board: Construction, face: Point, axis: Point, flange: Flange, *, web: float) -> Point:
     """The wedge of stress on the whole width of the flange, less the wedge that is lacking beside the web."""
     soffit = board.point(0.0, -flange.depth, figure="section")
-    deep, shallow = board.measure(face, axis), board.measure(soffit, axis)
+    deep = board.measure(face, axis)
+    shallow = board.measure(soffit, axis)
     whole = deep * deep * flange.width
     lacking = shallow * shallow * (flange.width - web)
     return board.divide(board.divide(face, axis, 1 / 3), board.divide(soffit, axis, 1 / 3), lacking / (lacking - whole))

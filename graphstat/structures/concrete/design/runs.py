@@ -107,6 +107,9 @@ def _end(member: Member, tier: BarTier, needed_to: float, way: int, tail: BarTie
     """A bar is bent up at 45° only if it can reach the top before the support."""
     if tail is not None and (support := _next_support(member, needed_to, way)) is not None:
         foot = _rounded(member, needed_to, way)
+        within = member.bars[tier.face][0].bend_within
+        if within and way * (support - foot) > within:
+            foot = support - way * within
         head = foot + way * (member.depth(foot) - tier.inset - tail.inset)
         if way * (support - head) > _module(member):
             stop = _stop(member, tail, _beyond(member, support, way), way)

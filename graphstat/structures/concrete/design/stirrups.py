@@ -9,6 +9,8 @@ import numpy as np
 
 from graphstat.structures.concrete.model import Envelopes, Member, customary
 
+_FARTHEST_APEX = 9.7  # bays; not a round number, on which the two routes might fall out
+
 
 @dataclass(frozen=True)
 class ShearSlope:
@@ -19,9 +21,9 @@ class ShearSlope:
 
     @property
     def farthest_apex(self) -> float:
-        """A semicircle wider than the bay could not be drawn."""
+        """A diagram whose apex lies farther off is as good as a rectangle."""
         start, end = self.bay
-        return (end - start) * (1 + 1e-6)
+        return _FARTHEST_APEX * (end - start)
 
 
 def shear_slopes(member: Member, envelopes: Envelopes) -> Iterator[ShearSlope]:

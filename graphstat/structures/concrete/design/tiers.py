@@ -152,7 +152,8 @@ def with_tails(member: Member, top: BarLadder, bottom: BarLadder) -> BarLadder:
 
     if len({tier.inset for tier in top.tiers}) <= 1 and _fit_in_a_row(member, size, [*top.tiers, *rising]):
         in_row = _respaced(member, size, [*top.tiers, *rising])
-        through, own = len(top.through), len(top.tiers)
+        through = len(top.through)
+        own = len(top.tiers)
         top = replace(top, through=in_row[:through], added=in_row[through:own])
         tails = [replace(tier, face="top", inset=first_inset(member, tier.size)) for tier in in_row[own:]]
     else:

@@ -52,14 +52,17 @@ class MemberPlates:
         ]
 
     def _design_plate(self, before: Sequence[Figure], beside: Sequence[Figure]) -> Plate:
-        design, member, rulers, lengths = self._design, self._member, self._rulers, self.lengths
+        design = self._design
+        member = self._member
+        rulers = self._rulers
+        lengths = self.lengths
         moments = MomentFigure(design, self._problem.sheet.moments).figure(lengths, rulers)
         elevation = self._elevation
         bars = Figure(
             "bars-needed",
             "The bars",
             partial(self._with_bars_beside, elevation.draw_for_design) if member.upright else elevation.draw_for_design,
-            elevation.extent,
+            elevation.body.extent,
             lengths,
             projected=[member.place(0.0, "top"), *elevation.crossings] if member.upright else (),
             shows=design.faces["top"].drawn_by,
@@ -87,7 +90,9 @@ class MemberPlates:
         return Plate(f"Design of the {member.kind} by working stresses", rows, tables, key, other_ways=other_ways)
 
     def _bar_plate(self) -> Plate:
-        design, member, elevation = self._design, self._member, self._elevation
+        design = self._design
+        member = self._member
+        elevation = self._elevation
         drawn_out = self._drawn_out
         small = self._rulers.length((70, 40), most=1.5)
         sections = [
@@ -102,14 +107,14 @@ class MemberPlates:
             lengths = self._rulers.length((80, 190))
             draw = partial(self._with_bars_beside, elevation.draw_for_building)
             stem = Figure(
-                "reinforcement", "Section, with the bars drawn out", draw, elevation.extent, lengths, notes=notes
+                "reinforcement", "Section, with the bars drawn out", draw, elevation.body.extent, lengths, notes=notes
             )
             rows = [[[stem], sections], *([[table]] for table in schedule)]
             other_ways = [[[[[stem], [*sections, *schedule]]]]]
         else:
             lengths = self._rulers.length((250, 60))
             whole = Figure(
-                "reinforcement", "Elevation", elevation.draw_for_building, elevation.extent, lengths, notes=notes
+                "reinforcement", "Elevation", elevation.draw_for_building, elevation.body.extent, lengths, notes=notes
             )
             apart = Figure("bars-drawn-out", "The bars drawn out", drawn_out.draw_beneath, drawn_out.extent, lengths)
             abreast = _STRIPS_ABREAST if member.is_strip or member.flange else _SECTIONS_ABREAST
@@ -128,4 +133,4 @@ class MemberPlates:
 
     def _with_bars_beside(self, draw_stem: Callable[[Pen], None], pen: Pen) -> None:
         draw_stem(pen)
-        self._drawn_out.draw_beside(pen, self._elevation.right_edge(pen))
+        self._drawn_out.draw_beside(pen, self._elevation.body.right_edge(pen))

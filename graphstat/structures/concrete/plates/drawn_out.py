@@ -83,8 +83,10 @@ class DrawnOut:
     def _draw(self, pen: Pen, marked: MarkedRun, *, dx: float, dy: float) -> None:
         member = self.design.member
         draw_run(pen, self.design, marked, (dx, dy))
-        run, tier = marked.run, marked.run.tier
-        start, end = run.first.works_to, run.last.works_to
+        run = marked.run
+        tier = marked.run.tier
+        start = run.first.works_to
+        end = run.last.works_to
         places = [member.place(start + share * (end - start), tier.face, tier.inset) for share in (0.45, 0.25, 0.7)]
         name_run(pen, self.design, marked, [(x + dx, y + dy) for x, y in places], (1, 0.7), reach=3.5)
 

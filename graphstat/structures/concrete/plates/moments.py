@@ -27,6 +27,7 @@ _CROSSING = Style(INK, 0.22, fill=WHITE)
 _VALUE = Font(2.3)
 _STEP_FONT = Font(2.2, RED)
 _MOST_LETTERED = 8  # steps at one face; any more give way if they are crowded
+_SHORTEST_LETTERED = 0.008  # of the length: a shorter step is only where two bars pass
 _MOST_CARRIED = 40
 
 
@@ -74,16 +75,21 @@ class MomentFigure:
             self._sign(face) * float(max(steps.diagram.resisting.max(), steps.diagram.envelope.max()))
             for face, steps in self._faces.items()
         ]
-        low, high = min(0.0, *heights), max(0.0, *heights)
+        low = min(0.0, *heights)
+        high = max(0.0, *heights)
         side = "On the tension side." if member.upright or self.moments == "tension-side" else "Sagging is above."
         notes = [f"{side} Each step is what the bars resist, without the length of their anchorage."]
         if any(steps.curtailed.crossings for steps in self._faces.values()):
-            notes[0] += " Where the envelope crosses the level of a step, the next bars may be bent or stopped."
+            notes[0] += " Where the envelope falls to a lower step, the bars above that are no longer needed."
         if member.upright:
             foot = member.upright.foot
-            extent, peak, room = Box(0.0, foot, 0.0, foot + member.length), high - low, 62.0
+            extent = Box(0.0, foot, 0.0, foot + member.length)
+            peak = high - low
+            room = 62.0
         else:
-            extent, peak, room = Box(0.0, low, member.length, high), None, 46.0
+            extent = Box(0.0, low, member.length, high)
+            peak = None
+            room = 46.0
         return Figure(
             "resisting-moment",
             "Envelope and resisting moment",
@@ -154,7 +160,8 @@ class MomentFigure:
         member = self.design.member
         by_words: dict[str, list[_Tread]] = {}
         for tread in sorted(_treads(steps), key=lambda tread: -round(tread.length / member.length, 6)):
-            if tread.tiers and steps.diagram.envelope[tread.pieces].max() > 0:
+            is_needed = steps.diagram.envelope[tread.pieces].max() > 0
+            if tread.tiers and is_needed and tread.length > _SHORTEST_LETTERED * member.length:
                 _, moment = self._corners(steps, tread)[0]
                 words = bars_in_words(tread.tiers, member)
                 by_words.setdefault(words if member.upright else f"{words}: {result(moment)}", []).append(tread)

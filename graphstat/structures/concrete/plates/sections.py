@@ -102,13 +102,15 @@ class BarSection:
             upward = 1 if at[1] > depth / 2 else -1
             if member.is_strip:
                 at = places[min(k, len(places) - 1)]
-                call_out(pen, drawn, at, (0.5, upward), member.units, also=also[:6])
+                to_the_face = (depth - at[1] if upward > 0 else at[1]) / pen.sy
+                call_out(pen, drawn, at, (0.5, upward), member.units, also=also[:6], reach=to_the_face + 4)
             else:
                 way = (1, 1.4) if member.flange and upward > 0 else (1, 0.5 * upward)
                 call_out(pen, drawn, at, way, member.units, also=also, count=len(places), reach=8)
 
     def _draw_concrete(self, pen: Pen) -> None:
-        member, shape = self.design.member, self._shape
+        member = self.design.member
+        shape = self._shape
         draw_cut(pen, shape, "concrete", "body", outlined=False)
         left, _, right, _ = shape.bounds
         is_broken = member.is_strip or member.flange is not None
@@ -138,7 +140,8 @@ class BarSection:
         return []
 
     def _draw_cross_bars(self, pen: Pen, depth: float) -> None:
-        design, member = self.design, self.design.member
+        design = self.design
+        member = self.design.member
         if stirrups := design.detailing.stirrups:
             drawn = design.schedule[stirrups.mark]
             for shift in stirrups.shifts:
@@ -155,7 +158,8 @@ class BarSection:
             call_out(pen, drawn, at, (0.5, 1 if face == "bottom" else -1), member.units, also=also)
 
     def _dimension(self, pen: Pen, depth: float) -> None:
-        member, dimensioner = self.design.member, self.dimensioner
+        member = self.design.member
+        dimensioner = self.dimensioner
         table = ".".join(member.key)
         depth_key = "wall.outline" if member.upright else f"{table}.depth"
         width_key = f"{table}.breadth" if member.is_strip else f"{table}.width"
@@ -207,12 +211,14 @@ class StressSection:
         return Figure(f"stresses-{section.place.name}", title, self.draw, extent, lengths, notes=self._notes())
 
     def _notes(self) -> list[str]:
-        section, units = self.section, self.member.units
+        section = self.section
+        units = self.member.units
         unit, size = units.stress
         _, fine = units.fine
         # In the units of a stress and of a small length, so that the sum reads as it is usually written.
         moment = term(section.moment.value / (size * fine**3))
-        area, arm = term(section.place.steel.area / fine**2), term(section.drawn.lever_arm.value / fine)
+        area = term(section.place.steel.area / fine**2)
+        arm = term(section.drawn.lever_arm.value / fine)
         working = (moment / (area * arm)).equals(section.steel_stress, unit, size=size)
         if not self._radius:
             axis = "The semicircle that gives the neutral axis is too large to show."
@@ -232,7 +238,8 @@ class StressSection:
         self._draw_stresses(pen, diameter_x + _GAP * pen.sx, left=shape.bounds[0])
 
     def _draw_section(self, pen: Pen, shape: shapely.Polygon) -> None:
-        drawn, tiers = self.section.drawn, self.section.place.tiers
+        drawn = self.section.drawn
+        tiers = self.section.place.tiers
         left, _, right, _ = shape.bounds
         low, high = sorted((self._height(0.0), self._height(drawn.axis.point.y)))
         with pen.showing(drawn.neutral):
@@ -269,11 +276,14 @@ class StressSection:
 
     def _draw_stresses(self, pen: Pen, clear_from: float, *, left: float) -> None:
         """The steel's stress is drawn divided by n, and so lies on the concrete's straight line."""
-        section, drawn, units = self.section, self.section.drawn, self.member.units
+        section = self.section
+        drawn = self.section.drawn
+        units = self.member.units
         face, axis, steel = (self._height(-depth) for depth in (0.0, drawn.neutral.value, drawn.d.value))
         compression = _STRESS_WIDTH * pen.sx * drawn.neutral.value / drawn.d.value
         zero = clear_from + _STRESS_WIDTH * pen.sx - compression
-        corner, tip = (zero + compression, face), (clear_from, steel)
+        corner = (zero + compression, face)
+        tip = (clear_from, steel)
         with pen.showing(drawn.neutral):
             pen.line([pen.step((left, axis), LEFT, 2), (zero, axis)], CENTRE_LINE, "neutral-axis")
         with pen.showing(section.concrete_stress):

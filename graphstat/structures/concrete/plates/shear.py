@@ -1,5 +1,6 @@
 """The diagram of shear: what the concrete takes, and the equal areas of the rest."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -37,7 +38,7 @@ class ShearFigure:
         has_zones = bool(stirrups and stirrups.zones)
         notes = ["The greatest shear of either sign."]
         if stirrups and has_zones:
-            notes = [f"{notes[0]} {self._count_in_words(stirrups)}"]
+            notes = [" ".join([*notes, self._count_in_words(stirrups), *self._semicircles_in_words(stirrups)])]
         return Figure(
             "shear-and-stirrups",
             "Shear, and stirrups by equal areas" if has_zones else "Shear",
@@ -56,9 +57,21 @@ class ShearFigure:
         count = set_out(str(len(zone.strips.centroids)))
         return (
             f"One stirrup takes an area of {result(stirrups.each, unit)}, its pull times jd, "
-            f"so the greatest area, {result(zone.covered.area, unit)}, needs {count}. "
-            "Equal parts of the diameter, carried to the semicircle and swung back, cut off equal areas."
+            f"so the greatest area, {result(zone.covered.area, unit)}, needs {count}."
         )
+
+    def _semicircles_in_words(self, stirrups: PlacedStirrups) -> Iterator[str]:
+        sloping = [zone for zone in stirrups.zones if zone.covered.apex is not None]
+        if any(map(self._has_room, sloping)):
+            yield "Equal parts of the diameter, carried to the semicircle and swung back, cut off equal areas."
+        if not all(map(self._has_room, sloping)):
+            yield "A semicircle that would be wider than its span is not shown."
+
+    def _has_room(self, zone: StirrupZone) -> bool:
+        """Whether the zone has a semicircle, and that lies within its bay."""
+        start, end = zone.bay
+        slack = 1e-6 * (end - start)
+        return zone.covered.apex is not None and start - slack <= zone.covered.apex.x <= end + slack
 
     def draw(self, pen: Pen) -> None:
         design = self.design
@@ -79,7 +92,8 @@ class ShearFigure:
         envelopes = self.design.envelopes
         greatest = int(np.argmax(envelopes.shear))
         for cut in dict.fromkeys([greatest, *np.flatnonzero(np.isin(envelopes.x, list(self.design.member.supports)))]):
-            x, shear = float(envelopes.x[cut]), float(envelopes.shear[cut])
+            x = float(envelopes.x[cut])
+            shear = float(envelopes.shear[cut])
             is_left_of_it = cut + 1 == len(envelopes.x) or envelopes.x[cut + 1] == x
             if shear > 1e-6 * envelopes.shear[greatest]:
                 way = (-1 if is_left_of_it else 1, 0.8)
@@ -98,7 +112,8 @@ class ShearFigure:
             pen.label(f"concrete takes {result(concrete)}", at, UP, SMALL, elsewhere=elsewhere, gap=0.6)
 
     def _draw_zone(self, pen: Pen, zone: StirrupZone, concrete: float, *, carried: bool) -> None:
-        covered, strips = zone.covered, zone.strips
+        covered = zone.covered
+        strips = zone.strips
         support = covered.tall_end.x
 
         def on_top(x: float) -> XY:
@@ -113,10 +128,11 @@ class ShearFigure:
         with pen.showing(covered.area):
             pen.shape(trapezoid, solid(TINTS[RED]), "tint")
             pen.line(trapezoid, _COVERING, "covering-line")
-            if covered.apex is not None:
+            if covered.apex is not None and self._has_room(zone):
                 pen.line([on_top(end), (covered.apex.x, concrete), (covered.apex.x, 0.0)], SWING, "apex")
 
-        draw_equal_areas(pen, strips, round_on_the_paper)
+        if self._has_room(zone):
+            draw_equal_areas(pen, strips, round_on_the_paper)
         with pen.showing(strips.centroids[-1]):
             for cut in strips.cuts[1:]:
                 pen.line([(cut.x, 0.0), (cut.x, concrete)], SWING, "strip")
@@ -124,6 +140,6 @@ class ShearFigure:
             for centroid in strips.centroids:
                 _, top = on_top(centroid.x)
                 pen.dot((centroid.x, (concrete + top) / 2), "centroid", 0.3, solid(RED))
-            for x in zone.places if carried else ():
-                _, top = on_top(x)
-                pen.carry((x, (concrete + top) / 2))
+            if carried:
+                for x, top in map(on_top, zone.places):
+                    pen.carry((x, (concrete + top) / 2))

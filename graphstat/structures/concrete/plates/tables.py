@@ -1,9 +1,9 @@
 """The tables of a member's sheets."""
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 
-from graphstat.claims import given, result
+from graphstat.claims import given, result, set_out
 from graphstat.model.problem import Problem
 from graphstat.notation import parted
 from graphstat.plates.assumptions import assumption_notes, is_within
@@ -119,7 +119,8 @@ def detailing_table(problem: Problem, design: MemberDesign) -> Table:
 
 def stirrup_tables(design: MemberDesign) -> list[Table]:
     """The pitches that the semicircles gave."""
-    member, stirrups = design.member, design.stirrups
+    member = design.member
+    stirrups = design.stirrups
     if stirrups is None:
         return []
     dimensioner = Dimensioner(member.units, fine=True)
@@ -129,11 +130,23 @@ def stirrup_tables(design: MemberDesign) -> list[Table]:
             support = zone.covered.tall_end.x
             name = member.supports.get(support, "the end")
             side = "Right" if zone.covered.low_end.x > support else "Left"
-            pitches = [dimensioner.small(other - one) for one, other in pairwise([support, *zone.places])]
-            unit = " mm" if pitches[-1].endswith(" mm") else ""
-            notes.append(f"{side} of {name}: {parted(each.removesuffix(' mm') for each in pitches)}{unit}.")
+            pitches = [other - one for one, other in pairwise([support, *zone.places])]
+            notes.append(f"{side} of {name}: {_pitches_in_words(pitches, dimensioner)}.")
     widest = dimensioner.small(stirrups.greatest_pitch)
     if notes:
-        notes.insert(0, "From the centre of the support to the first stirrup, and then from each to the next.")
-    notes.append(f"{'The rest' if notes else 'They'} stand evenly, at no more than {widest}.")
+        order = "From the centre of the support to the first stirrup, and then from each to the next."
+        notes = [order, *notes, f"The rest stand evenly, at no more than {widest}."]
+    else:
+        notes = [f"They stand evenly, at no more than {widest}."]
     return [Table("stirrups", "Stirrups", notes=notes)]
+
+
+def _pitches_in_words(pitches: Sequence[float], dimensioner: Dimensioner) -> str:
+    """Such as "140, 4 at 280, 300 mm"."""
+    sizes = [dimensioner.small(pitch) for pitch in pitches]
+    runs = []
+    for size, alike in groupby(each.removesuffix(" mm") for each in sizes):
+        count = len(list(alike))
+        runs.append(size if count == 1 else f"{set_out(str(count))} at {size}")
+    unit = " mm" if sizes[-1].endswith(" mm") else ""
+    return parted(runs) + unit

@@ -12,7 +12,7 @@ from graphstat.structures.wall.construction.courses import PressureOrdinate, are
 from graphstat.structures.wall.model import Wall
 from graphstat.structures.wall.model.stem import StemPush
 
-_WIDTH = 0.22  # of the funicular, at the least, as a share of the stem's height
+_WIDTH = 0.18  # of the funicular, at the least, as a share of the stem's height
 
 
 @dataclass(frozen=True)
@@ -54,9 +54,7 @@ def draw_stem(
     polygon = force_polygon(board, forces, figure=figure, room=wall.size)
 
     board.step("Put the pole under their start, so that the first string is vertical, and draw the funicular.")
-    height = wall.top - wall.stem
-    moments = [abs(each.size.value) * (each.point.y - wall.stem) + abs(float(each.couple or 0)) for each in forces]
-    pole_distance = round_step((sum(moments) or height) / (_WIDTH * height))
+    pole_distance = _handy_pole_distance(forces, foot=wall.stem, top=wall.top)
     drawn = funicular(board, polygon, (0.0, -pole_distance), through=board.point(0.0, wall.top))
 
     board.step("At each level, the moment is the funicular's ordinate η times the pole distance H.")
@@ -65,6 +63,17 @@ def draw_stem(
         passed = sum(each.point.y > level or (each.point.y == level and with_its_load) for each in forces)
         readings.append(_read(drawn, passed, level, pole_distance))
     return StemFunicular(drawn, pole_distance, readings)
+
+
+def _handy_pole_distance(forces: Sequence[Force], *, foot: float, top: float) -> float:
+    """A round force that makes the funicular wide enough to read."""
+
+    def moment_at(level: float) -> float:
+        above = [each for each in forces if each.point.y >= level]
+        return sum(float(each.couple or 0) - each.size.value * (each.point.y - level) for each in above)
+
+    greatest = max(abs(moment_at(level)) for level in (foot, *(each.point.y for each in forces)))
+    return round_step(greatest / (_WIDTH * (top - foot))) if greatest else 1.0
 
 
 def _read(drawn: Funicular, passed: int, level: float, pole_distance: float) -> StemReading:

@@ -8,7 +8,8 @@ from graphstat.reading.messages import Refusal
 from graphstat.reading.readers import Context
 from graphstat.reading.sheets import stress_unit
 from graphstat.structures.concrete.model import Member, Upright
-from graphstat.structures.concrete.reading import STEM, read_stem_member
+from graphstat.structures.concrete.reading.bars import STEM
+from graphstat.structures.concrete.reading.members import read_stem_member
 from graphstat.structures.wall.model import Wall, WallFaces
 from graphstat.structures.wall.schema import WallFile
 

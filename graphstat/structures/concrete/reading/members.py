@@ -1,4 +1,4 @@
-"""From the keys to a member. A refusal names the key, and says how to mend it."""
+"""A beam, a slab or a stem from its keys. A refusal names the key, and says how to mend it."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -11,41 +11,35 @@ from graphstat.structures.concrete.model import (
     BEAM_SECTIONS,
     STEM_SECTIONS,
     Continuity,
-    DistributionBars,
     EndOfMember,
-    Face,
     Flange,
-    MainBars,
     Member,
-    Stirrups,
     Upright,
     WorkingStresses,
     customary,
 )
+from graphstat.structures.concrete.reading.bars import (
+    BEAM,
+    STEM,
+    check_fit,
+    read_beam_bars,
+    read_distribution,
+    read_lifts,
+    read_stem_bars,
+    read_stirrups,
+    unstated_bars,
+)
 from graphstat.structures.concrete.schema import (
-    BeamBarsTable,
     BeamReinforcementTable,
     MemberTable,
-    StemBarsTable,
     StemReinforcementTable,
     WorkingStressesTable,
 )
 from graphstat.structures.reinforcement import (
-    BarSize,
-    BarSizeTable,
     check_depth,
-    check_layer,
-    check_pitch,
-    check_size,
-    clear_spacing,
-    in_fine_units,
 )
 
-BEAM = ("beam", "reinforcement")
-STEM = ("wall", "reinforcement")
 _USUAL_ANCHORAGE = 40.0  # diameters
-_MOST_ACROSS = 200  # bars of a strip that one section may show
-_MOST_DISTRIBUTION = 1000
 
 
 def read_beam_member(
@@ -86,21 +80,22 @@ def read_beam_member(
             web=allowable.shear_with_stirrups,
             stirrups=allowable.stirrups or allowable.steel,
         ),
-        bars=_beam_bars(table, units),
+        bars=read_beam_bars(table, units),
         ends=(end(0.0), end(length)),
         supports=supports,
         anchorage=_anchorage(table, allowable, BEAM),
         breadth=_breadth(table, units) if table.type == "slab" else table.width,
         support_width=support_width,
+        fixed=built_in,
         sections=sections,
         lever_arm=_lever_arm(table, BEAM),
         flange=_flange(table),
-        stirrups=_stirrups(table, units),
-        distribution=_distribution(table, BEAM, units, length),
+        stirrups=read_stirrups(table, units),
+        distribution=read_distribution(table, BEAM, units, length),
         continuity=continuity,
         origin=origin,
     )
-    _check_fit(member)
+    check_fit(member)
     return member
 
 
@@ -116,13 +111,18 @@ def read_stem_member(
     origin: Origin,
 ) -> Member:
     """`depths` are the stem's thickness at its foot and at its top, and `footing` is the depth of that."""
-    back = _lifts(table.back, units)
-    front = _stem_bars(table.front, (*STEM, "front"), units) if table.front else _unstated(back[0], (*STEM, "front"))
+    back = read_lifts(table.back, units)
+    front = (
+        read_stem_bars(table.front, (*STEM, "front"), units)
+        if table.front
+        else unstated_bars(back[0], (*STEM, "front"))
+    )
     sections = {}
     for name, level in table.sections.items():
         refuse_reserved(name, (*STEM, "sections", name), in_a_stem=True)
         if not upright.foot <= level < upright.foot + height:
-            foot, top = number(upright.foot), number(upright.foot + height)
+            foot = number(upright.foot)
+            top = number(upright.foot + height)
             mend = f"give a level from the foot of the stem, {foot}, to below its top, {top}"
             raise Refusal((*STEM, "sections", name), mend)
         sections[name] = level - upright.foot
@@ -144,11 +144,11 @@ def read_stem_member(
         breadth=_breadth(table, units),
         sections=sections,
         lever_arm=_lever_arm(table, STEM),
-        distribution=_distribution(table, STEM, units, height),
+        distribution=read_distribution(table, STEM, units, height),
         upright=upright,
         origin=origin,
     )
-    _check_fit(member)
+    check_fit(member)
     check_depth((*STEM, "cover"), depth=footing, needed=2 * table.cover + back[0].size.diameter, units=units)
     return member
 
@@ -161,10 +161,12 @@ def refuse_reserved(name: str, key: Key, *, in_a_stem: bool = False) -> None:
 
 def _refuse_what_is_not_for_its_type(table: BeamReinforcementTable) -> None:
     if table.type == "slab":
-        keys, keys_of_bars = ["flange", "stirrups"], ["count", "through", "row_pitch"]
+        keys = ["flange", "stirrups"]
+        keys_of_bars = ["count", "through", "row_pitch"]
         mend = 'this is for a beam; leave it out, or leave out type = "slab"'
     else:
-        keys, keys_of_bars = ["distribution", "breadth"], ["pitch"]
+        keys = ["distribution", "breadth"]
+        keys_of_bars = ["pitch"]
         mend = 'this is for a slab; leave it out, or add type = "slab"'
     for name in keys:
         if getattr(table, name) is not None:
@@ -173,56 +175,6 @@ def _refuse_what_is_not_for_its_type(table: BeamReinforcementTable) -> None:
         for name in keys_of_bars:
             if getattr(bars, name, None) is not None:
                 raise Refusal((*BEAM, face, name), mend)
-
-
-def _size(table: BarSizeTable, key: Key, units: Units) -> BarSize:
-    check_size((*key, "diameter"), table.size, units=units)
-    return table.size
-
-
-def _beam_bars(table: BeamReinforcementTable, units: Units) -> dict[Face, list[MainBars]]:
-    if table.top and table.top.curtail == "bend":
-        raise Refusal((*BEAM, "top", "curtail"), 'only the bottom bars are bent; give "cut" or "none"')
-    bottom = _face_bars(table.bottom, (*BEAM, "bottom"), units) if table.bottom else None
-    top = _face_bars(table.top, (*BEAM, "top"), units) if table.top else None
-    stated = bottom or top
-    if stated is None:
-        raise Refusal((*BEAM, "bottom"), 'the size of the bars is needed; add it, like { diameter = "20 mm" }')
-    return {
-        "bottom": [bottom or _unstated(stated, (*BEAM, "bottom"))],
-        "top": [top or _unstated(stated, (*BEAM, "top"))],
-    }
-
-
-def _face_bars(table: BeamBarsTable, key: tuple[str, ...], units: Units) -> MainBars:
-    size = _size(table, key, units)
-    if table.through and table.count and table.through > table.count:
-        raise Refusal((*key, "through"), f"there are only {table.count} bars; give no more than that")
-    if table.row_pitch:
-        check_pitch((*key, "row_pitch"), size, table.row_pitch, units=units)
-    return MainBars(key, size, table.count, table.pitch, table.through, table.curtail, table.row_pitch)
-
-
-def _unstated(like: MainBars, key: tuple[str, ...]) -> MainBars:
-    return MainBars(key, like.size, stated=False)
-
-
-def _stem_bars(table: StemBarsTable, key: tuple[str | int, ...], units: Units) -> MainBars:
-    return MainBars(key, _size(table, key, units), pitch=table.pitch, curtail=table.curtail)
-
-
-def _lifts(tables: Sequence[StemBarsTable], units: Units) -> list[MainBars]:
-    if len(tables) == 1:
-        return [_stem_bars(tables[0], (*STEM, "back"), units)]
-    lifts = [_stem_bars(table, (*STEM, "back", k), units) for k, table in enumerate(tables)]
-    heavier = float("inf")
-    for lift in lifts:
-        if lift.pitch is None:
-            raise Refusal((*lift.key, "pitch"), "each of several lifts needs its pitch; add it, or give one size only")
-        if lift.size.area / lift.pitch >= heavier:
-            raise Refusal(lift.key, "this has no less steel than the lift before it; list the lifts from the foot up")
-        heavier = lift.size.area / lift.pitch
-    return lifts
 
 
 def _stresses(table: WorkingStressesTable, key: Key) -> WorkingStresses:
@@ -274,35 +226,6 @@ def _flange(table: BeamReinforcementTable) -> Flange | None:
     return Flange(table.flange.width, table.flange.depth)
 
 
-def _stirrups(table: BeamReinforcementTable, units: Units) -> Stirrups | None:
-    stirrups = table.stirrups
-    if stirrups is None:
-        return None
-    key = (*BEAM, "stirrups")
-    size = _size(stirrups, key, units)
-    if table.allowable.shear is None and not stirrups.take_all:
-        mend = "the stirrups take what the concrete cannot; add this, or give the stirrups take_all = true"
-        raise Refusal((*BEAM, "allowable", "shear"), mend)
-    if stirrups.greatest_pitch:
-        check_pitch((*key, "greatest_pitch"), size, stirrups.greatest_pitch, units=units)
-    if stirrups.legs > 2:
-        check_layer((*key, "legs"), size, stirrups.legs, width=table.width, cover=table.cover, units=units)
-    return Stirrups(size, stirrups.legs, stirrups.greatest_pitch, stirrups.take_all)
-
-
-def _distribution(table: MemberTable, key: Key, units: Units, length: float) -> DistributionBars | None:
-    if table.distribution is None:
-        return None
-    key = (*key, "distribution")
-    size = _size(table.distribution, key, units)
-    pitch = table.distribution.pitch
-    check_pitch((*key, "pitch"), size, pitch, units=units)
-    if not 1 <= length / pitch <= _MOST_DISTRIBUTION:
-        mend = f"the member must hold from 1 to {_MOST_DISTRIBUTION:,} of these; give the pitch with its unit"
-        raise Refusal((*key, "pitch"), mend)
-    return DistributionBars(size, pitch)
-
-
 def _continuity(table: BeamReinforcementTable, *, is_simple: bool) -> Continuity | None:
     if table.continuity is None:
         return None
@@ -314,36 +237,3 @@ def _continuity(table: BeamReinforcementTable, *, is_simple: bool) -> Continuity
         if not 0 <= share <= 1:
             raise Refusal((*key, name), 'give a share of the simple span\'s moment, from 0 to 1, such as "2/3"')
     return Continuity(table.continuity.sagging, table.continuity.hogging)
-
-
-def _check_fit(member: Member) -> None:
-    """What can be told before the bars are counted."""
-    units = member.units
-    for bars in (each for lifts in member.bars.values() for each in lifts):
-        stirrup = member.link.diameter if member.link else 0.0
-        one_row = 2 * (member.cover + stirrup) + bars.size.diameter
-        check_depth((*member.key, "cover"), depth=min(member.depths), needed=one_row, units=units)
-        if not member.is_strip and bars.stated:
-            side_by_side = min(bars.count or 2, 2)
-            key = (*bars.key, "diameter")
-            check_layer(
-                key, bars.size, side_by_side, width=member.width, cover=member.cover, units=units, link=member.link
-            )
-        if member.is_strip:
-            _check_strip(member, bars)
-
-
-def _check_strip(member: Member, bars: MainBars) -> None:
-    units = member.units
-    if bars.pitch:
-        check_pitch((*bars.key, "pitch"), bars.size, bars.pitch, units=units)
-        if bars.pitch > member.breadth:
-            breadth = in_fine_units(member.breadth, units)
-            mend = f"this is more than the {breadth} that is drawn; give the pitch with its unit, or a greater breadth"
-            raise Refusal((*bars.key, "pitch"), mend)
-    closest = bars.pitch or bars.size.diameter + clear_spacing(bars.size, units)
-    if member.breadth > _MOST_ACROSS * closest:
-        widest = in_fine_units(_MOST_ACROSS * closest, units)
-        raise Refusal((*member.key, "breadth"), f"a section can show {_MOST_ACROSS} bars; give no more than {widest}")
-    if member.breadth < customary(units, inches=12, mm=300):
-        raise Refusal((*member.key, "breadth"), "this is too little to show the bars; give a foot or 300 mm at least")
