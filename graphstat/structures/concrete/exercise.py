@@ -9,10 +9,12 @@ from graphstat.notation import amount, listed
 
 DATA_KINDS = {
     "reinforcement.allowable.*": STRESS,
-    **dict.fromkeys(("cover", "diameter", "pitch", "row_pitch", "greatest_pitch", "sections.*"), LENGTH),
+    **dict.fromkeys(("cover", "diameter", "pitch", "row_pitch", "bend_within", "greatest_pitch", "sections.*"), LENGTH),
 }
 # These change only the detailing, which is not asked.
-UNSTATED = [f"reinforcement.{key}" for key in ("distribution", "breadth", "support_width", "loads", "shear_loads")]
+UNSTATED = [
+    f"reinforcement.{key}" for key in ("distribution", "breadth", "stock", "support_width", "loads", "shear_loads")
+]
 SIGNS = {"reinforcement.*": "Give the stresses and the sizes of a section without a sign."}
 _OF_A_SECTION = ("depth_needed", "neutral_axis", "concrete", "steel")
 

@@ -132,6 +132,7 @@ class Member:
     sections: the x of each further one that is wanted, by name.
     lever_arm: j, if the file gives it.
     anchorage: in diameters.
+    stock: the length of the longest straight bar.
     breadth: of the slab or stem whose bars are drawn and scheduled. A beam's is its width.
     """
 
@@ -148,6 +149,7 @@ class Member:
     ends: tuple[EndOfMember, EndOfMember]
     supports: Mapping[float, str]
     anchorage: float
+    stock: float
     breadth: float
     support_width: float = 0.0
     fixed: Sequence[float] = ()

@@ -89,6 +89,8 @@ class MemberTable(FileTable):
     """j, the lever arm as a share of the effective depth, such as "7/8"; by default that of the cracked section."""
     anchorage: Annotated[q.Number, Hint(minimum=5, maximum=200)] | None = None
     """How far a bar runs on past its need, in diameters; by default what develops its stress in bond, or else 40."""
+    stock: q.Size | None = None
+    """The longest straight bar, beyond which it is made of pieces that lap; 12 m or 40 ft by default."""
     distribution: SpacedBarsTable | None = None
     """The bars that cross the main ones in a slab or a stem. They are drawn and scheduled, and not designed."""
     breadth: q.Size | None = None

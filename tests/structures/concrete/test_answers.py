@@ -101,6 +101,18 @@ def test_bars_are_bent_no_farther_from_a_support_than_the_file_allows():
     assert (bent.run.first.bend.foot, bent.run.last.bend.foot) == approx((16 / 12, 6 - 16 / 12))
 
 
+def test_a_long_bar_is_made_of_pieces_that_lap_by_two_anchorages():
+    solution = solved(**beam(stock=5))
+    assert max(bar["length"] for bar in solution.report()["reinforcement"]["schedule"]["bars"].values()) <= 5
+    first, second = (marked.run for marked in solution.drawing.design.detailing.runs[:2])
+    assert 2 * 40 * 0.02 <= first.last.stop.x - second.first.stop.x <= 2 * 40 * 0.02 + 0.05
+
+
+def test_a_lift_that_is_needed_nowhere_is_left_out_with_a_warning():
+    [warning] = solved(**stem(back=[{"diameter": 0.032, "pitch": 0.1}, {"diameter": 0.025, "pitch": 0.1}])).warnings
+    assert "Lift 1" in warning
+
+
 def test_a_stem_has_the_moment_of_a_triangle_of_pressure_at_each_level():
     sections = designed(stem(sections={"half": 3.1}))["sections"]
     assert (sections["back"]["M"], sections["half"]["M"]) == approx((5**3, 2.5**3))

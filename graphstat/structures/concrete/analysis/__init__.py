@@ -25,7 +25,7 @@ from graphstat.structures.concrete.analysis.sections import (
 )
 from graphstat.structures.concrete.analysis.shear import MemberShear, ShearStress
 from graphstat.structures.concrete.analysis.stirrups import PlacedStirrups, StirrupPlacer
-from graphstat.structures.concrete.analysis.verdicts import bond_verdict, moment_verdict, shear_verdict
+from graphstat.structures.concrete.analysis.verdicts import bond_verdict, lift_verdicts, moment_verdict, shear_verdict
 from graphstat.structures.concrete.construction.sections import DrawnBalance, DrawnSteps, draw_balance
 from graphstat.structures.concrete.design.curtailing import Curtailed, Curtailer, SteppedDiagram
 from graphstat.structures.concrete.design.detailing import MemberDetailing, detail
@@ -129,7 +129,10 @@ def _refusals_explained(problem: Problem) -> Iterator[None]:
 def _refuse_if_unloaded(member: Member, computed: Envelopes) -> None:
     shear = float(computed.shear.max())
     if not shear or computed.greatest_moment <= 1e-9 * shear * member.length:
-        raise Refusal(member.key, f"no load bends and shears this {member.kind}; add one, or leave this table out")
+        raise Refusal(
+            member.key,
+            f"the loads give this {member.kind} no moment or no shear; add one across it, or leave this table out",
+        )
 
 
 def _with_continuity(member: Member, envelopes: Envelopes) -> Envelopes:
@@ -187,7 +190,12 @@ class _Designer:
         schedule = schedule_bars(self._findings.ledger(TOPIC, topic=SCHEDULE_TOPIC), detailing.bars)
 
         diagrams = {face: each.diagram for face, each in faces.items()}
-        verdicts = [*moment_verdict(member, diagrams), shear_verdict(member, shear), *bond_verdict(member, bond)]
+        verdicts = [
+            *moment_verdict(member, diagrams),
+            *lift_verdicts(member, runs),
+            shear_verdict(member, shear),
+            *bond_verdict(member, bond),
+        ]
         self._findings.warnings += [each.text for each in verdicts if each.warns]
         ledger.put("covered", all(diagram.covers for diagram in diagrams.values()))
         return MemberDesign(

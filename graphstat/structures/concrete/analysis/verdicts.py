@@ -1,6 +1,6 @@
 """How a member stands, in words. What is overstressed is also a warning."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,6 +9,7 @@ from graphstat.claims import given, result, set_out
 from graphstat.notation import place
 from graphstat.structures.concrete.analysis.shear import ShearStress
 from graphstat.structures.concrete.design.curtailing import SteppedDiagram
+from graphstat.structures.concrete.design.runs import Run
 from graphstat.structures.concrete.model import Face, Member
 
 _OVERSTRESSED = (
@@ -47,6 +48,16 @@ def moment_verdict(member: Member, diagrams: Mapping[Face, SteppedDiagram]) -> I
             resisting=result(resisting, unit),
         )
         yield MemberVerdict(text, warns=True)
+
+
+def lift_verdicts(member: Member, runs: Sequence[Run]) -> Iterator[MemberVerdict]:
+    """A lift is left out if a lighter one will do all the way to the foot."""
+    lifts = member.bars["top"]
+    drawn = {(run.tier.size, run.tier.pitch) for run in runs}
+    for number, lift in enumerate(lifts, start=1):
+        if len(lifts) > 1 and (lift.size, lift.pitch) not in drawn:
+            text = f"Lift {set_out(str(number))} of the back bars is needed nowhere, and is left out."
+            yield MemberVerdict(text, warns=True)
 
 
 def _stress(member: Member, found: ShearStress) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from graphstat.structures.concrete.design.runs import Run, RunEnd
+from graphstat.structures.concrete.design.runs import Run, RunEnd, in_stock_lengths
 from graphstat.structures.concrete.model import XY, BarTier, Face, Member
 from graphstat.structures.reinforcement import Bar, link, straight
 from graphstat.structures.reinforcement.model import BAR_BEND, MarkRegister, bent_round
@@ -40,7 +40,8 @@ class MemberDetailing:
 
 def detail(member: Member, runs: Sequence[Run], stirrup_places: Sequence[float]) -> MemberDetailing:
     register = MarkRegister()
-    marked = [MarkedRun(run, register.marked(_bar_of(member, run))) for run in runs]
+    pieces = [piece for run in runs for piece in in_stock_lengths(member, run)]
+    marked = [MarkedRun(piece, register.marked(_bar_of(member, piece))) for piece in pieces]
     stirrups = distribution = None
     if member.stirrups:
         bar, shifts = _stirrup(member, len(stirrup_places))

@@ -4,11 +4,14 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from graphstat.structures.concrete.model import BarTier, Member, customary
+from graphstat.structures.reinforcement.model import lapped
 
 _PAST_A_SUPPORT = 0.2  # of the next span: how far a bent bar counts beyond an inner support
+_HOOK = 15.0  # diameters: the most that a hook or a foot adds to a bar
 
 LEFTWARD = -1
 RIGHTWARD = 1
@@ -101,6 +104,35 @@ def runs_of(
         Run(tier, _end(member, tier, start, LEFTWARD, left_tail), _end(member, tier, end, RIGHTWARD, right_tail))
         for start, end in joined
     ]
+
+
+def in_stock_lengths(member: Member, run: Run) -> list[Run]:
+    """A straight run that is too long, as pieces. They lap by two anchorages, so that one or the other always counts.
+
+    The laps keep off the places where the face is most stressed, if they can.
+    """
+    if run.first.bend or run.last.bend:
+        return [run]
+    start = run.first.stop.x
+    hooks = sum(end.stop.kind == "hooked" for end in (run.first, run.last))
+    stock = member.stock - hooks * _HOOK * run.tier.size.diameter - 2 * _module(member)
+    middles = [(one + other) / 2 for one, other in pairwise(member.bay_ends)]
+    most_stressed = middles if run.tier.face == "bottom" else member.supports
+    pieces = lapped(
+        run.last.stop.x - start,
+        stock=stock,
+        lap=2 * anchorage(member, run.tier),
+        avoided=[x - start for x in most_stressed],
+    )
+
+    def cut(distance: float, way: int) -> RunEnd:
+        x = _rounded(member, start + distance, way)
+        works_to = x - way * anchorage(member, run.tier)
+        return RunEnd(works_to, BarEnd("cut", works_to, x))
+
+    firsts = [run.first, *(cut(begins, LEFTWARD) for begins, _ in pieces[1:])]
+    lasts = [*(cut(ends, RIGHTWARD) for _, ends in pieces[:-1]), run.last]
+    return [Run(run.tier, first, last) for first, last in zip(firsts, lasts, strict=True)]
 
 
 def _end(member: Member, tier: BarTier, needed_to: float, way: int, tail: BarTier | None) -> RunEnd:

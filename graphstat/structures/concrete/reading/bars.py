@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from graphstat.model.problem import Units
+from graphstat.notation import amount
 from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.concrete.model import (
     DistributionBars,
@@ -31,6 +32,7 @@ from graphstat.structures.reinforcement import (
 
 BEAM = ("beam", "reinforcement")
 STEM = ("wall", "reinforcement")
+_FOR_HOOKS = 60  # diameters, with some to spare
 _MOST_ACROSS = 200  # bars of a strip that one section may show
 _MOST_DISTRIBUTION = 1000
 
@@ -140,6 +142,10 @@ def check_fit(member: Member) -> None:
             )
         if member.is_strip:
             _check_strip(member, bars)
+        shortest = (3 * member.anchorage + _FOR_HOOKS) * bars.size.diameter
+        if member.stock < shortest:
+            mend = f"bars so short would be all laps and hooks; give {amount(shortest, units.length)} or more"
+            raise Refusal((*member.key, "stock"), mend)
 
 
 def _check_strip(member: Member, bars: MainBars) -> None:

@@ -84,6 +84,7 @@ def read_beam_member(
         ends=(end(0.0), end(length)),
         supports=supports,
         anchorage=_anchorage(table, allowable, BEAM),
+        stock=_stock(table, units),
         breadth=_breadth(table, units) if table.type == "slab" else table.width,
         support_width=support_width,
         fixed=built_in,
@@ -141,6 +142,7 @@ def read_stem_member(
         ends=(EndOfMember("footing", footing), EndOfMember("free")),
         supports={0.0: "the foot"},
         anchorage=_anchorage(table, table.allowable, STEM),
+        stock=_stock(table, units),
         breadth=_breadth(table, units),
         sections=sections,
         lever_arm=_lever_arm(table, STEM),
@@ -209,6 +211,10 @@ def _anchorage(table: MemberTable, allowable: WorkingStressesTable, key: Key) ->
         mend = 'a bar would need over 200 diameters of anchorage; give the stress with its unit, like "1 MPa"'
         raise Refusal((*key, "allowable", "bond"), mend)
     return diameters
+
+
+def _stock(table: MemberTable, units: Units) -> float:
+    return table.stock or customary(units, inches=480, mm=12_000)
 
 
 def _breadth(table: MemberTable, units: Units) -> float:
