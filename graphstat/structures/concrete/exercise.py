@@ -7,14 +7,11 @@ from graphstat.analysis.checks import LENGTH, STRESS
 from graphstat.model.problem import Problem, Units
 from graphstat.notation import amount, listed
 
-DATA_KINDS = {
-    "reinforcement.allowable.*": STRESS,
-    **dict.fromkeys(("cover", "diameter", "pitch", "row_pitch", "bend_within", "greatest_pitch", "sections.*"), LENGTH),
-}
-# These change only the detailing, which is not asked.
-UNSTATED = [
-    f"reinforcement.{key}" for key in ("distribution", "breadth", "stock", "support_width", "loads", "shear_loads")
-]
+DATA_KINDS = {"reinforcement.allowable.*": STRESS, "diameter": LENGTH, "sections.*": LENGTH}
+# The task gives the steel of each section, so the keys that arrange it are left out of the data.
+_ARRANGING = ["bottom", "top", "back", "front", "cover", "anchorage", "allowable.bond", "stirrups.greatest_pitch"]
+_DETAILING = ["distribution", "breadth", "stock", "support_width", "loads", "shear_loads"]
+UNSTATED = [f"reinforcement.{key}" for key in (*_ARRANGING, *_DETAILING)]
 SIGNS = {"reinforcement.*": "Give the stresses and the sizes of a section without a sign."}
 _OF_A_SECTION = ("depth_needed", "neutral_axis", "concrete", "steel")
 
@@ -39,4 +36,7 @@ def task(results: Mapping[str, Any], units: Units) -> str:
         f"{amount(section['steel_area'] / size**2, f'{unit}²')} at d = {amount(section['d'] / size, unit)} ({name})"
         for name, section in results["reinforcement"]["sections"].items()
     ]
-    return f"Then find the working stresses. The steel in tension is {listed(provided)}."
+    words = f"Then find the working stresses. The steel in tension is {listed(provided)}."
+    if {"sagging", "hogging"} <= results["reinforcement"]["sections"].keys():
+        words += " For the shear, take the lesser lever arm of those two."
+    return words

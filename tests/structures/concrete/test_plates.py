@@ -7,6 +7,7 @@ from scheduled_bars import assert_scheduled_bars_are_drawn
 from structures.concrete.members import beam, stem
 
 import graphstat
+from graphstat.lessons.stepping import Stepper
 from graphstat.structures.engines import exercise_set
 
 BUILT_INS = ["concrete-beam", "evans-slab", "evans-floor-beam", "taleb-slab", "taleb-beam", "taleb-wall", "bowen-wall"]
@@ -34,6 +35,21 @@ def test_the_shortfall_of_an_overstressed_member_is_shaded():
         return any(mark.role == "shortfall" for group in own_sheets(name)[0].groups for mark in group.marks)
 
     assert is_shaded("evans-slab") and not is_shaded("evans-floor-beam")
+
+
+def test_the_marks_of_the_design_come_in_their_steps():
+    sheet, _ = own_sheets("evans-floor-beam")
+    stepped = Stepper(built_in("evans-floor-beam")).stepped(sheet)
+    figures = [group.name for group in sheet.groups for _ in group.marks]
+    captions = {
+        (name, mark.role): stepped.steps[step].caption
+        for name, (mark, step, _) in zip(figures, stepped.marks, strict=True)
+    }
+    assert "plot the greatest moment" in captions["resisting-moment", "diagram"]
+    assert "no longer needed" in captions["resisting-moment", "cut-off"]
+    assert "neutral axis" in captions["stresses-sagging", "arc"]
+    assert "one straight line" in captions["shear-and-stirrups", "covering-line"]
+    assert "equal area" in captions["shear-and-stirrups", "arc"]
 
 
 def asked(keys):

@@ -21,7 +21,7 @@ from graphstat.structures.concrete.construction.stirrups import (
     stirrups_needed,
 )
 from graphstat.structures.concrete.design.stirrups import ShearSlope, filled_in, on_the_rule, shear_slopes
-from graphstat.structures.concrete.model import customary
+from graphstat.structures.concrete.model import Member, customary
 from graphstat.structures.reinforcement import clear_spacing, in_fine_units
 
 MOST_STIRRUPS = 1000
@@ -53,6 +53,12 @@ class StirrupZone:
     strips: EqualAreas
     pitch: Measure
     places: Sequence[float]
+
+    def words(self, member: Member) -> str:
+        """Such as "right of A"."""
+        start = self.covered.tall_end.x
+        side = "right" if self.covered.low_end.x > start else "left"
+        return f"{side} of {member.supports.get(start, 'the end')}"
 
 
 @dataclass(frozen=True)
@@ -178,19 +184,20 @@ class StirrupPlacer:
         length = member.length * doubt
         pitch = each_takes / exact.excess
         count = len(zone.strips.centroids)
+        where = zone.words(member)
         ledger.put("x", member.start + covered.tall_end.x)
         ledger.put("count", count)
         for path, words, kind, scale, drawn, summed in (
-            ("V", "Shear on the stirrups", FORCE, self._scale, covered.excess, exact.excess),
+            ("V", "Shear on stirrups", FORCE, self._scale, covered.excess, exact.excess),
             ("length", "Length needing stirrups", LENGTH, length, covered.length, exact.length),
             ("area", "Area of shear", MOMENT, self._scale * length, covered.area, exact.area),
         ):
-            ledger.compare(path, f"{words}, zone {number}", kind, scale, drawn=drawn, summed=summed)
-        label = f"First pitch, zone {number}"
+            ledger.compare(path, f"{words} {where}", kind, scale, drawn=drawn, summed=summed)
+        label = f"Pitch of stirrups {where}"
         unit = member.units.fine
         ledger.compare(
             "pitch", label, LENGTH, pitch * doubt, drawn=zone.pitch, summed=pitch, unit=unit, headline=number == 1
         )
         from_support = np.array([abs(centroid.x - covered.tall_end.x) for centroid in zone.strips.centroids])
-        label = f"Places of the stirrups, zone {number}"
+        label = f"Places of the stirrups {where}"
         ledger.compare_all("places", label, LENGTH, 100 * length, from_support, exact.centroids(count))

@@ -121,14 +121,16 @@ class BarSection:
                 pen.line([start, end], Style(INK, CUT_WEIGHT), "body")
 
     def _bars_cut(self, depth: float) -> Iterator[tuple[str, list[XY]]]:
-        """A bar that laps with another lies against it."""
+        """Those of each mark at each face. A bar that laps with another lies against it."""
         taken: list[tuple[XY, float]] = []
+        by_mark: dict[tuple[str, bool], list[XY]] = {}
         for marked in self.design.detailing.runs:
             radius = marked.run.tier.size.diameter / 2
             places = [_clear_of(taken, place, radius) for place in self._places(marked.run, depth)]
             taken += [(place, radius) for place in places]
-            if places:
-                yield marked.bar.mark, places
+            for x, y in places:
+                by_mark.setdefault((marked.bar.mark, y > depth / 2), []).append((x, y))
+        return ((mark, places) for (mark, _), places in by_mark.items())
 
     def _places(self, run: Run, depth: float) -> list[XY]:
         for (start, first), (end, last) in pairwise(run.corners):

@@ -106,6 +106,8 @@ def detailing_table(problem: Problem, design: MemberDesign) -> Table:
         f"A bar runs {given(member.anchorage, figures=3)} diameters past its need, or else ends in a hook. "
         "An oblique tick marks a cut end.",
     ]
+    if len(design.detailing.runs) > sum(len(steps.curtailed.runs) for steps in design.faces.values()):
+        notes.append("The pieces of a long bar lap by twice its anchorage.")
     if member.is_strip:
         extent = "length of wall" if member.upright else "breadth of slab"
         notes.append(f"The schedule is for a {extent} of {dimensioner.words(member.breadth)}.")
@@ -128,10 +130,8 @@ def stirrup_tables(design: MemberDesign) -> list[Table]:
     for zone in stirrups.zones:
         if zone.places:
             support = zone.covered.tall_end.x
-            name = member.supports.get(support, "the end")
-            side = "Right" if zone.covered.low_end.x > support else "Left"
             pitches = [other - one for one, other in pairwise([support, *zone.places])]
-            notes.append(f"{side} of {name}: {_pitches_in_words(pitches, dimensioner)}.")
+            notes.append(f"To the {zone.words(member)}: {_pitches_in_words(pitches, dimensioner)}.")
     widest = dimensioner.small(stirrups.greatest_pitch)
     if notes:
         order = "From the centre of the support to the first stirrup, and then from each to the next."
