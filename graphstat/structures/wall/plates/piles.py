@@ -13,7 +13,7 @@ from graphstat.plates.rulers import Rulers
 from graphstat.plates.solids import CONCRETE
 from graphstat.sheet import tables
 from graphstat.sheet.drafting import centre_line
-from graphstat.sheet.figures import Figure, Plate, Row, Ruler, Way
+from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import GIVEN, Shows
@@ -35,8 +35,8 @@ def piles_draft(problem: Problem, wall: Wall, piles: DrawnPiles) -> Draft:
     worst = max(cases, key=lambda each: each.greatest.value)
     rulers = Rulers(problem.units)
     sheet = _PileFigures(problem, wall, piles, worst, rulers.length((90, 90)), rulers.force((1, 22), most=1.0))
-    # A base is seldom as wide as it is long, so its rows may be placed at a larger scale.
-    in_section = replace(sheet, lengths=rulers.length((100, 70))) if piles.placed else sheet
+    # A base is seldom as wide as it is long, so its rows may be drawn at a larger scale.
+    in_section = replace(sheet, lengths=rulers.length((100, 70)))
 
     along = in_section.elevation("pile-loads", "Loads on the rows of piles", worst.along, wall.faces(wall.base))
     along_the_bridge = [in_section.placed_rows(), along] if piles.placed else [along]
@@ -48,12 +48,13 @@ def piles_draft(problem: Problem, wall: Wall, piles: DrawnPiles) -> Draft:
     first, second = (
         (across_it, along_the_bridge) if worst.across and not piles.placed else (along_the_bridge, across_it)
     )
-    rows: list[Row] = [[first, second]]
-    other_ways: list[Way] = [[[[[figure]] for figure in (*first, *second)]]]
+    side_by_side: list[Row] = [[first, second]]
+    stacked: list[Row] = [[[figure]] for figure in (*first, *second)]
+    rows, other_rows = (stacked, side_by_side) if len(stacked) == 2 else (side_by_side, stacked)
 
     side = [_case_table(problem, piles, cases), _row_table(problem, piles, worst), method([*piles.steps, *worst.steps])]
     key = [("load on a pile", PILE_LOAD)]
-    return Draft(Plate("Piles", rows, side, key, other_ways=other_ways), ["wall.piles"])
+    return Draft(Plate("Piles", rows, side, key, other_ways=[[other_rows]]), ["wall.piles"])
 
 
 @dataclass(frozen=True)
