@@ -82,9 +82,19 @@ class _AsTyped(GenerateJsonSchema):
         if "file" in keys:
             keys["file"] = SPREADSHEET
             keys["sheet"] = {"type": "string"}
+        for key in keys.values():
+            _count_items_and_not_letters(key)
         for key, description in _descriptions(schema["cls"]).items():
             keys[key] = {"description": description, **keys[key]}
         return table
+
+
+def _count_items_and_not_letters(key: JsonSchema) -> None:
+    """Where one value may stand for a list, pydantic states the limits of the list as those of a text."""
+    lists = [each for each in key.get("anyOf", ()) if each.get("type") == "array"]
+    for of_text, of_list in (("minLength", "minItems"), ("maxLength", "maxItems")):
+        if lists and of_text in key:
+            lists[0][of_list] = key.pop(of_text)
 
 
 def json_schema(readers: Readers) -> JsonSchema:

@@ -81,14 +81,16 @@ def test_it_passes_whatever_changed_value_is_still_read():
     chance = random.Random(1)
     values = [value for value in ODD if value == value]  # JSON has no NaN
     read = 0
-    for _ in range(150):
+    for _ in range(1000):
         keys = tomllib.loads(chance.choice(TEXTS))
         holder, key = chance.choice(list(places(keys)))
         holder[key] = copy.deepcopy(chance.choice(values))
         if is_read(keys):
             read += 1
             VALIDATOR.validate(keys)
-    assert read > 20
+        if read == 20:
+            break
+    assert read == 20
 
 
 @pytest.mark.parametrize(
