@@ -10,6 +10,7 @@ from graphstat import catalogue
 BOWEN_Y = [0.02, 0.208, 0.5, 1.08, 1.79, 2.88, 4.42, 6.58, 10, 14.88]
 BOWEN_CASE_3 = [4370, 21_070, 52_740, 100_640, 163_040, 279_340, 423_010, 615_880, 844_260, 1_091_180]
 TALEB_M_OVER_I = [0.61, 1.19, 1.98, 2.37, 2.68, 2.76, 2.62, 1.95, 1.57, 0.87]
+TALEB_COLUMNS = [30, 28, 22.6, 18, 14, 10.8, 7.6, 5.4, 4, 2.6, 2.6, 1]  # their heights, on half a rib
 TALEB_PRICE = 60 * 1.15  # of a cubic yard, with the contractor's profit
 
 
@@ -33,6 +34,8 @@ def bowen_thrust(sum_m, sum_my):
         ("taleb-slab", "reinforcement.sections.sagging.steel_needed", f"{53_740 / (16_000 * 0.874 * 6.35):.3f}"),
         ("bowen-wall", "calculation.s_1", f"{1 - 0.32 / 3:.3f}"),
         ("taleb", "influence.thrust.at.crown", f"{sum(TALEB_M_OVER_I):.2f}"),
+        ("bowen", "cases.temperature.stations.10.M", f"{round(2690 * BOWEN_Y[9] - 11_400, -1):,.0f}"),
+        ("taleb", "reinforcement.schedule.sizes.2.length", f"{4 * sum(TALEB_COLUMNS):.0f} ft"),
         ("taleb", "elevation.cost", f"{(4823 - 2420) / 27 * TALEB_PRICE:,.0f}"),
         ("taleb", "elevation.cost", f"{(9733 / 27 - 326) * TALEB_PRICE:,.0f}"),
     ],
@@ -52,6 +55,13 @@ def test_bowen_divides_the_thrust_of_case_3_rightly():
     divisor = 2 * (10 * sum(y * y for y in BOWEN_Y) - sum_y**2)
     thrust = (10 * multiplied_again - sum(BOWEN_CASE_3) * sum_y) / divisor
     assert f"{round(thrust, -1):,.0f}" in note
+
+
+def test_evans_scales_the_wrong_moment_for_his_hanger():
+    found = check(built_in("evans-calculations"), "calculation.M_a (printed)")
+    assert 12 * found.printed == approx(127_800 * 16_550 / 20_000, rel=0.003)
+    assert 12 * found.computed == approx(210_000 * 16_550 / 20_000, rel=0.003)
+    assert "the wind's moment times 16,550 ÷ 20,000" in found.note
 
 
 def test_evans_is_overstressed_only_at_two_hangers_on_an_axis_that_follows_the_dead_load():
