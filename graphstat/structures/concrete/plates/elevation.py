@@ -21,6 +21,7 @@ from graphstat.structures.reinforcement import call_out, draw_bar_edgewise, draw
 
 _CLEAR_OF_THE_FOOTING = 1.2  # mm, for the mark of a section at the foot
 _TICK = Style(INK, MEDIUM)
+_LONGEST_LEADER = 20.0  # mm
 _MOST_CALLED = 12
 
 
@@ -145,7 +146,12 @@ class MemberElevation:
         for first, *others in list(by_mark.values())[:_MOST_CALLED]:
             alike = [each for each in (first, *others) if each.bar.count == first.bar.count][:2]
             places = [place for each in alike for place in _places_on(member, each.run)]
-            name_run(pen, design, first, places, _slanting(member, first.run.tier.face))
+            _, height = places[0]
+            to_the_face = min(height, member.depth(0.0) - height) / pen.sy
+            reach = min(to_the_face + 5, _LONGEST_LEADER)
+            # A leader meets the first slope of a bent bar squarely.
+            towards = (-0.7, -1.0) if first.run.first.bend else _slanting(member, first.run.tier.face)
+            name_run(pen, design, first, places, towards, reach=reach)
 
     def _name_cross_bars(self, pen: Pen) -> None:
         member = self.member

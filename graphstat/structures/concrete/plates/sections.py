@@ -289,8 +289,10 @@ class StressSection:
         with pen.showing(drawn.neutral):
             pen.line([pen.step((left, axis), LEFT, 2), (zero, axis)], CENTRE_LINE, "neutral-axis")
         with pen.showing(section.concrete_stress):
+            beyond_the_flange = self._width - left if self.member.flange else self._width
             for y in (face, steel):
-                pen.line([(self._width, y), (zero, y)], PROJECTION, "projection")
+                start = beyond_the_flange if y > self._depth / 2 else self._width
+                pen.line([(start, y), (zero, y)], PROJECTION, "projection")
             pen.shape([(zero, face), corner, (zero, axis)], Style(BLUE, MEDIUM, fill=TINTS[BLUE]), "stress")
             pen.line([(zero, axis), (zero, steel)], FINE, "base-line")
             pen.line([(zero, axis), tip], FINE, "stress")

@@ -15,7 +15,7 @@ from graphstat.structures.concrete.model import Member
 from graphstat.structures.concrete.plates.words import NO_PRESENT_CODE, section_numbers
 
 _SECTIONS_ABREAST = 3
-_BARS = (".top", ".bottom", ".back", ".front", ".distribution")
+_NOUNS = {"allowable": ".stresses", **dict.fromkeys(("top", "bottom", "back", "front", "distribution"), ".bars")}
 
 
 def basis_table(problem: Problem, member: Member, loads: str) -> Table:
@@ -44,10 +44,10 @@ def basis_table(problem: Problem, member: Member, loads: str) -> Table:
 
 
 def _assumptions(problem: Problem, member: Member) -> list[str]:
-    """What is assumed in the member's own table. A key that names a face or a kind of bar says that they are bars."""
+    """What is assumed in the member's own table. A key that is only an adjective gets its noun."""
     table = ".".join(member.key)
     own = [key.removeprefix(f"{member.key[0]}.") for key in problem.sheet.assumed if is_within(key, table)]
-    return assumption_notes(f"{key}.bars" if key.endswith(_BARS) else key for key in own)
+    return assumption_notes(key + _NOUNS.get(key.rpartition(".")[-1], "") for key in own)
 
 
 def _continuity_in_words(member: Member) -> str:
