@@ -33,6 +33,8 @@ ROAD = {"name": "road", "at": 10, "width": 6, "level": 0}
         ({"ties": {"width": 1, "depth": 1}}, "ties", "no rib has a tie"),
         ({"bearings": {"height": 1}}, "bearings", "hinge the rib"),
         ({"spandrel_walls": {"thickness": 0.4}}, "spandrel_walls", "add fill"),
+        ({"span": [SEMICIRCLE | {"tied": True}], "bearings": {"height": 900}}, "bearings.height", "give its unit"),
+        ({"kerbs": {"width": 1e-6, "height": 0.2}}, "kerbs.width", "too narrow"),
         ({"skew": 75}, "skew", "to 60"),
         ({"detail": 2}, "detail", "from 1 to 1"),
         ({"strata": [{"name": "clay"}]}, "strata", "add ground"),

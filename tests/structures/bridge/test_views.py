@@ -5,9 +5,11 @@ import math
 import pytest
 import shapely
 from dimension_rule import untrue_dimensions
-from helpers import built_in, built_in_sheets, words
+from helpers import built_in, built_in_sheets, solved, words
 from pytest import approx
+from structures.bridge.plain_bridges import bridge
 
+import graphstat
 from graphstat.lessons.stepping import Stepper
 from graphstat.sheet.marks import Stroke, Text
 
@@ -62,6 +64,11 @@ def test_bowens_plan_is_skew_by_thirty_degrees():
     assert math.degrees(math.atan2(far_x - near_x, 50)) == approx(30)
 
 
+def test_his_fill_goes_down_to_the_sloping_back_of_the_abutment():
+    [fill] = shapes(figure("bowen-bridge", "long-section"), "fill")
+    assert fill.bounds[:2] == approx((-14, -2), abs=0.01)
+
+
 def test_geislers_footing_is_cut_in_section_and_dashed_in_the_ground():
     cut, *_ = shapes(figure("geisler-bridge", "long-section"), "supports")
     buried, _ = shapes(figure("geisler-bridge", "elevation"), "supports", dashed=True)
@@ -78,6 +85,11 @@ def test_talebs_elevation_has_his_columns_and_his_section_has_his_ribs():
 @pytest.mark.parametrize("name", ["viaduct", "bowen-bridge", "evans-bridge"])
 def test_every_dimension_is_true(name):
     assert list(untrue_dimensions(built_in_sheets(name))) == []
+
+
+def test_water_that_is_far_below_the_ground_is_left_off_the_sheet():
+    [first, _] = graphstat.draw(solved(**bridge(ground=[[0, 0], [20, 0]], water=-100)))
+    assert "Water" not in words(first)
 
 
 def test_each_part_comes_in_the_step_that_measures_it():

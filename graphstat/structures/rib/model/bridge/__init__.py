@@ -1,5 +1,6 @@
 """A whole bridge: spans under one deck, on their supports, in a site. All is measured from A of the first span."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -114,7 +115,18 @@ class Bridge:
         soffit = self.road - self.deck.thickness
         floor = [(bay.start, placed.at[1]), placed.at, placed.end, (bay.end, placed.end[1])]
         under_deck = shapely.make_valid(shapely.Polygon([*floor, (bay.end, soffit), (bay.start, soffit)]))
-        return under_deck.difference(self._rings_and_openings)
+        behind_springings = [(bay.start, *placed.at), (bay.end, *placed.end)]
+        hollows = [hollow for place in behind_springings for hollow in self._hollows(*place)]
+        return shapely.union_all([under_deck, *hollows]).difference(self._rings_and_openings)
+
+    def _hollows(self, end_of_bay: float, x: float, springing: float) -> Iterator[BaseGeometry]:
+        """Where the back of a support falls away below the springing, the spandrel goes down to meet it."""
+        left, right = sorted((end_of_bay, x))
+        for support in self.supports:
+            first, base, last, _ = support.core.bounds
+            if support.block is None and first <= x <= last and base < springing:
+                behind = shapely.box(max(left, first), base, min(right, last), springing).difference(support.core)
+                yield from (piece for piece in shapely.get_parts(behind) if piece.area and piece.bounds[3] >= springing)
 
     @cached_property
     def _rings_and_openings(self) -> BaseGeometry:

@@ -6,6 +6,7 @@ x runs along the bridge, y upward and z across it. The elevation is seen from ne
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import shapely
@@ -65,7 +66,7 @@ class AcrossPrisms(LikePrisms):
     drift: float = 0.0
     joined: BaseGeometry | None = None
 
-    @property
+    @cached_property
     def placed(self) -> BaseGeometry:
         return translate(self.outline if self.joined is None else self.joined, *self.at)
 
@@ -107,14 +108,15 @@ class AcrossPrisms(LikePrisms):
         for layer in (_within(placed, top=parted_at), _within(placed, bottom=parted_at)):
             for left, _, right, top in _bounds_of_pieces(layer):
                 for start, end in self.reaches:
-                    yield PrismFace(affine_transform(shapely.box(left, start, right, end), slanted), top)
+                    square = shapely.box(left, start, right, end)
+                    yield PrismFace(affine_transform(square, slanted) if self.drift else square, top)
 
 
 @dataclass(frozen=True, eq=False)
 class AlongPrisms(LikePrisms):
     """The outline lies in the cross-section, as (z, y), and the reaches run along the bridge."""
 
-    @property
+    @cached_property
     def placed(self) -> BaseGeometry:
         _, lift = self.at
         return translate(self.outline, 0.0, lift)

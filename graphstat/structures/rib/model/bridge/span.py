@@ -189,8 +189,9 @@ class BridgeSpan:
 
     def _joined_post(self, x: float, foot: float, head: float) -> BaseGeometry:
         """Each side runs on to the ring, which slopes. That adds as much at one side as it takes from the other."""
-        left, right = x - self.posts.size / 2, x + self.posts.size / 2
-        (left_intrados, left_extrados), (right_intrados, right_extrados) = self._ring_at(left), self._ring_at(right)
+        left, right = PrismReach.about(x, self.posts.size)
+        left_intrados, left_extrados = self._ring_at(left)
+        right_intrados, right_extrados = self._ring_at(right)
         if head <= self.soffit:
             feet = [(left, min(left_extrados, head)), (right, min(right_extrados, head))]
             corners = [*feet, (right, head), (left, head)]

@@ -71,7 +71,8 @@ def block_support(key: str, size: PierSize, before: PlacedSpan | None, after: Pl
 def _sides(size: PierSize, before: PlacedSpan | None, after: PlacedSpan | None) -> tuple[float, float]:
     face = size.size / 2 if size.face is None else size.face
     if before and after:
-        (end, _), (start, _) = before.end, after.at
+        end, _ = before.end
+        start, _ = after.at
         half = max(size.size, start - end) / 2
         return (end + start) / 2 - half, (end + start) / 2 + half
     if after:

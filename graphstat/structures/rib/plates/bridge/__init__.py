@@ -54,6 +54,7 @@ def elevation_draft(setting: BridgeSetting) -> Draft:
     rows.append([[along], [figures.cross_section(across, rulers.length((80, 100)), "A")]])
 
     shown = [key for key in setting.assumed if is_within(key, "elevation") or is_within(key, bridge.spans[0].key)]
+    shown = [key for key in shown if not is_within(key, f"{bridge.spans[0].key}.reinforcement")]
     side_column = [tables.volume_table(setting), *tables.cost_tables(setting), *_notes(shown, bridge.notes)]
     plate = Plate("General elevation", rows, side_column, _key(setting), drawing=bridge.drawing)
     return Draft(plate, [bridge.table, f"{bridge.table}.site"], states=(bridge.table,))
@@ -149,7 +150,7 @@ class SpanFigures:
         others = [self.cross_section, self.floor_section] if with_sections else []
         if self._placed.span.floor_beams.places:
             ruler = self.floor_section.ruler if with_sections else self._ruler(60, 50, most=1.6)
-            others.append(figures.floor_panel(FloorPanel(setting, self.index, self._floor), ruler))
+            others.append(figures.floor_panel(FloorPanel(detail, self._floor), ruler))
         rows, *other_ways = _ways(column, others)
         side_column = [tables.volume_table(setting), *tables.cost_tables(setting)]
         subject = "Rib and floor system details" if self._is_framed else "Sections and quantities"

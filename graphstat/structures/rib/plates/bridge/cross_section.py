@@ -110,7 +110,8 @@ class BridgeCrossSection:
         for face in self._whole:
             _, low, _, high = face.shape.bounds
             if face.is_cut and low < top + 3 * margin and high > bottom - 3 * margin:
-                bottom, top = min(bottom, low), max(top, high)
+                bottom = min(bottom, low)
+                top = max(top, high)
         return whole._replace(top=max(bottom - margin, whole.top), bottom=min(top + margin, whole.bottom))
 
     @cached_property

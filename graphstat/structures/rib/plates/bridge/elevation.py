@@ -138,9 +138,11 @@ class BridgeElevation:
             keys = [support.key, f"{support.key}.height"]
             way = LEFT if is_last else RIGHT
             edge = left if is_last else right
-            is_pier = k > 0 and not is_last
+            levels = [base]
+            if with_tops and 0 < k < len(supports) - 1:
+                levels.append(top)
             with pen.showing(setting.shows("supports")):
-                for level in [base, top] if with_tops and is_pier else [base]:
+                for level in levels:
                     at = pen.step((edge, level), way, 3.5)
                     level_mark(pen, at, setting.level(level, *keys), towards=way)
 
@@ -189,7 +191,8 @@ class BridgeElevation:
             "Ground": [setting.level(y, *setting.keys("ground")) for _, y in points],
             "Distance": [given(bridge.origin.x + x, extent=box.width) for x, _ in points],
         }
-        start, end = pen.step((box.left, box.top), LEFT, 2.2)[0], pen.step((box.right, box.top), RIGHT, 2.2)[0]
+        start, _ = pen.step((box.left, box.top), LEFT, 2.2)
+        end, _ = pen.step((box.right, box.top), RIGHT, 2.2)
         _, top = pen.step((0.0, box.top), DOWN, 2.5)
         pen.line([(start, top), (end, top)], FINE, "band")
         for x, _ in points:

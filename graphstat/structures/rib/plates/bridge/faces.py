@@ -14,7 +14,7 @@ from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.style import GREY, INK, THIN, TINTS, Style
 from graphstat.structures.rib.model.bridge import Bridge
-from graphstat.structures.rib.model.bridge.prisms import PrismFace, Prisms
+from graphstat.structures.rib.model.bridge.prisms import AlongPrisms, PrismFace, Prisms
 from graphstat.structures.rib.model.bridge.span import PlacedSpan
 from graphstat.structures.rib.plates.bridge.setting import BridgeSetting
 
@@ -42,18 +42,23 @@ def in_order(faces: Iterable[tuple[Prisms, PrismFace]]) -> list[PartFace]:
 
 
 def _superstructure(bridge: Bridge) -> list[Prisms]:
-    return [solid for solid in bridge.prisms if solid.part != "supports"]
+    """The fill comes first, so that the heavier edges of the concrete are drawn over it."""
+    solids = [solid for solid in bridge.prisms if solid.part != "supports"]
+    return sorted(solids, key=lambda solid: solid.part != "fill")
 
 
 def side_faces(bridge: Bridge, *, cut: bool = False) -> list[PartFace]:
     """The elevation, or the section that is `cut` on the centre line."""
     solids = _superstructure(bridge)
-    if not cut:
-        # Fill that is narrower than the deck lies behind a wall.
-        solids = [solid for solid in solids if solid.part != "fill" or solid.breadth >= bridge.deck.width]
-    faces = in_order((solid, face) for solid in solids for face in solid.side_faces(0.0 if cut else -math.inf))
     if cut:
-        faces += [PartFace(solid.part, shape, is_cut=True) for solid in solids for shape in solid.cut_along(0.0)]
+        sliced = [PartFace(solid.part, shape, is_cut=True) for solid in solids for shape in solid.cut_along(0.0)]
+        # Of a prism that runs across the bridge and is cut, nothing more can be seen.
+        beyond = [solid for solid in solids if isinstance(solid, AlongPrisms) or not any(solid.cut_along(0.0))]
+        faces = [*in_order((solid, face) for solid in beyond for face in solid.side_faces(0.0)), *sliced]
+    else:
+        # Fill that is narrower than the deck lies behind a wall.
+        seen = [solid for solid in solids if solid.part != "fill" or solid.breadth >= bridge.deck.width]
+        faces = in_order((solid, face) for solid in seen for face in solid.side_faces(-math.inf))
     return [face._replace(shape=_smoothed(face.shape)) for face in _joined(faces)]
 
 
@@ -96,6 +101,8 @@ def plan_faces(setting: BridgeSetting, parts: Iterable[str]) -> list[tuple[PartF
     """Those parts from above, from the lowest to the highest, each with the level of its top."""
     bridge = setting.bridge
     solids = [solid for name in parts for solid in bridge.parts.get(name, ())]
+    # From above, a railing is only its top rail, which is the last of its solids.
+    solids = [solid for solid in solids if solid.part != "parapets" or solid is bridge.parts["parapets"][-1]]
     soffit = bridge.road - bridge.deck.thickness
     faces = [
         (PartFace(solid.part, setting.skewed(face.shape)), face.nearness)
@@ -110,11 +117,10 @@ def _rises_through(solid: Prisms, soffit: float) -> bool:
     return bool(solid.part == "ribs" and top > soffit)
 
 
-def within(faces: Iterable[PartFace], window: Box) -> list[PartFace]:
+def within(faces: Sequence[PartFace], window: Box) -> list[PartFace]:
     frame = shapely.box(*window)
-    inside = (face for face in faces if frame.intersects(face.shape))
-    clipped = (face._replace(shape=face.shape.intersection(frame)) for face in inside)
-    return [face for face in clipped if face.shape.area]
+    shapes = shapely.intersection([face.shape for face in faces], frame)
+    return [face._replace(shape=shape) for face, shape in zip(faces, shapes, strict=True) if shape.area]
 
 
 def extent_of(faces: Sequence[PartFace]) -> Box:

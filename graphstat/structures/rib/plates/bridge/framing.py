@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from graphstat.plates.solids import draw_shape
 from graphstat.sheet.drafting import HIDDEN, break_line, centre_line
@@ -28,7 +29,7 @@ _CUT_POST = Style(INK, THIN, fill=SOFT)
 _FLOOR = ("floor_beams", "stringers")
 # Where each name points: as shares of the span, and of the width of the deck from its centre line.
 _NAMED_AT = {
-    "floor_beams": (0.08, 0.2),
+    "floor_beams": (0.13, 0.2),
     "bracing": (0.3, 0.15),
     "ribs": (0.2, 0.6),
     "stringers": (0.35, 0.6),
@@ -94,17 +95,22 @@ class FramingPlan:
         return posts
 
     @cached_property
+    def _edge_of_deck(self) -> BaseGeometry:
+        left, right = self._setting.bridge.ends
+        edge = self.span.deck.width / 2
+        outline = self._setting.skewed(shapely.box(left, -edge, right, edge)).boundary
+        return outline.intersection(shapely.box(*self._window))
+
+    @cached_property
     def extent(self) -> Box:
         start, _ = self.detail.placed.at
-        return Box.around([extent_of(self._faces), self._window._replace(left=start)])
+        return Box.around([extent_of(self._faces), Box(*self._edge_of_deck.bounds), self._window._replace(left=start)])
 
     def draw(self, pen: Pen) -> None:
         setting = self._setting
         window = self._window
         left, right = setting.bridge.ends
-        edge = self.span.deck.width / 2
-        outline = setting.skewed(shapely.box(left, -edge, right, edge)).boundary
-        for piece in shapely.get_parts(outline.intersection(shapely.box(*window))):
+        for piece in shapely.get_parts(self._edge_of_deck):
             pen.line(shapely.get_coordinates(piece).tolist(), EDGE_OF_DECK, "deck", shows=setting.shows("deck"))
         draw_faces(pen, setting, self._faces)
         with pen.showing(setting.shows("posts")):
@@ -134,6 +140,12 @@ class FramingPlan:
     @cached_property
     def _names(self) -> list[tuple[str, list[XY]]]:
         start, _ = self.detail.placed.at
-        length, width = self.span.rib.axis.span, self.span.deck.width
+        length = self.span.rib.axis.span
+        width = self.span.deck.width
         places = {part: (start + along * length, across * width) for part, (along, across) in _NAMED_AT.items()}
+        if self._is_halved:
+            # Each is named in the half that shows it best.
+            lower = "floor_beams" if self.span.is_through else "bracing"
+            x, z = places[lower]
+            places[lower] = (x, -z)
         return [(part, points_to_name(self._faces, part, near)) for part, near in places.items()]

@@ -90,7 +90,7 @@ class SpanDetail:
         return Box(left, floor_of_view(self._supports, seat=seat, top=top), right, top)
 
     @cached_property
-    def _faces(self) -> list[PartFace]:
+    def faces(self) -> list[PartFace]:
         return within(side_faces(self.setting.bridge, cut=True), self.extent)
 
     @cached_property
@@ -106,7 +106,7 @@ class SpanDetail:
         with pen.showing(setting.shows("supports")):
             for support in self._supports:
                 draw_shape(pen, support.intersection(frame), PALE, "supports")
-        draw_faces(pen, setting, self._faces)
+        draw_faces(pen, setting, self.faces)
         with pen.showing(setting.shows("supports")):
             for picture in self._pictures:
                 draw_cut(pen, picture.cut.intersection(frame), "concrete", "supports")
@@ -115,8 +115,8 @@ class SpanDetail:
         for placed in setting.bridge.spans[max(self.index - 1, 0) : self.index + 2]:
             draw_springings(pen, setting.bridge, placed, window)
         draw_clearances(pen, setting, window)
-        draw_breaks_at_sides(pen, self._faces, window)
-        draw_cuts(pen, self.cuts, self._faces, window)
+        draw_breaks_at_sides(pen, self.faces, window)
+        draw_cuts(pen, self.cuts, self.faces, window)
         self._dimension(pen)
         self._letter_depths(pen)
         self._letter_block(pen)
@@ -129,9 +129,7 @@ class SpanDetail:
         for piece in shapely.get_parts(axis.intersection(shapely.box(*self.extent))):
             pen.line(shapely.get_coordinates(piece).tolist(), CENTRE_LINE, "axis", shows=self.setting.shows("ribs"))
         x, _ = placed.crown
-        centre_line(
-            pen, (x, min(placed.at[1], placed.end[1])), (x, self.extent.bottom), "℄" if placed.span.is_through else ""
-        )
+        centre_line(pen, (x, min(placed.at[1], placed.end[1])), (x, self.extent.bottom))
 
     def _dimension(self, pen: Pen) -> None:
         setting = self.setting
@@ -218,11 +216,12 @@ class SpanDetail:
         height = setting.sizes.words(block.height, f"{support.key}.height")
         is_hinged_at_base = block.embedded == block.height and self.placed.span.rib.supports.pinned
         second = "hinged at its base" if is_hinged_at_base else ""
-        _, base, face, _ = support.outline.bounds
+        back, base, face, _ = support.outline.bounds
         _, seat = self.placed.seat("A")
         level = (max(base, self.extent.top) + seat + block.embedded) / 2
         with pen.showing(setting.shows("supports")):
-            pen.call_out(f"{size} by {height}", (face, level), (1.0, -0.15), second=second)
+            words = f"{size} by {height}"
+            pen.call_out(words, (face, level), (1.0, -0.15), second=second, elsewhere=[(back, level), (face, seat)])
 
     @cached_property
     def _first_seen(self) -> float:
@@ -249,4 +248,4 @@ class SpanDetail:
             "bracing": (placed.place(0.18 * length, 0.6 * crown), (-0.4, 1.0)),
             "ties": (placed.place(0.14 * length, 0.0), (0.5, -1.0)),
         }
-        return [(part, points_to_name(self._faces, part, near), way) for part, (near, way) in wanted.items()]
+        return [(part, points_to_name(self.faces, part, near), way) for part, (near, way) in wanted.items()]

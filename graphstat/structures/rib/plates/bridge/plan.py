@@ -39,9 +39,6 @@ class BridgePlan:
         """The ribs under the road, and all that is over it."""
         road = self.setting.bridge.road
         faces = plan_faces(self.setting, ["ribs", "bracing", "kerbs", "walks", "parapets"])
-        # A railing is only its top rail, from above.
-        rail = max((top for face, top in faces if face.part == "parapets"), default=0.0)
-        faces = [(face, top) for face, top in faces if face.part != "parapets" or top == rail]
         is_under = road + 1e-9 * self.setting.bridge.deck.width
         under = [face for face, top in faces if top <= is_under and face.part == "ribs"]
         return under, [face for face, top in faces if top > is_under]
@@ -65,7 +62,9 @@ class BridgePlan:
         if site.water is None:
             return []
         pools = shapely.get_parts(site.river(site.lowest - 1.0))
-        return [(pool.bounds[0], pool.bounds[2]) for pool in pools if pool.area]
+        # Pools that only touch are one, from above.
+        surfaces = shapely.union_all([shapely.box(pool.bounds[0], 0, pool.bounds[2], 1) for pool in pools if pool.area])
+        return [surface.bounds[::2] for surface in shapely.get_parts(surfaces) if surface.area]
 
     @cached_property
     def extent(self) -> Box:

@@ -98,6 +98,8 @@ class BridgeSetting:
 
     def skewed(self, shape: BaseGeometry) -> BaseGeometry:
         """A shape of the plan, from where it would lie if the bridge were square."""
+        if not self.bridge.skew:
+            return shape
         return affine_transform(shape, [1, math.tan(self.bridge.skew), 0, 1, 0, 0])
 
     def in_plan(self, x: float, z: float) -> XY:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import zip_longest
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -12,9 +13,10 @@ from graphstat.plates.materials import draw_cut
 from graphstat.plates.solids import BODY_OF_WATER, GROUND, WATER, draw_shape
 from graphstat.sheet.drafting import level_mark
 from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import RIGHT, UP, Pen
+from graphstat.sheet.pen import LEFT, RIGHT, UP, Pen
+from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import DASHED, LONG, OCHRE, SMALL, SOFT, TEAL, THIN, Font, Style
-from graphstat.structures.rib.model.bridge.site import Stratum
+from graphstat.structures.rib.model.bridge.site import Clearance, Stratum
 from graphstat.structures.rib.plates.bridge.setting import BridgeSetting
 
 CLEARANCE = Style(SOFT, THIN, DASHED)
@@ -113,7 +115,7 @@ class SiteView:
         for k, (name, level, keys) in enumerate(levels):
             line = self._level_line(level)
             stretches = _lines(line.difference(self.land).difference(self.built)) or _lines(line.difference(self.built))
-            if not stretches:
+            if not stretches or not self.window.top <= level <= self.window.bottom:
                 continue
             if level != site.water:
                 for stretch in stretches:
@@ -124,31 +126,34 @@ class SiteView:
 
 
 def draw_clearances(pen: Pen, setting: BridgeSetting, window: Box) -> None:
-    """The outline that must be kept clear, and the headroom that was measured over it."""
-    clearances = zip(setting.bridge.site.clearances, setting.survey.headrooms, strict=False)
-    for count, (clearance, headroom) in enumerate(clearances, start=1):
-        left, right = max(clearance.left, window.left), min(clearance.right, window.right)
-        if left >= right or clearance.level < window.top:
-            continue
+    """The outline that must be kept clear, and the headroom over it if that has been measured."""
+    pairs = zip_longest(setting.bridge.site.clearances, setting.survey.headrooms)
+    for count, (clearance, headroom) in enumerate(pairs, start=1):
+        left = max(clearance.left, window.left)
+        right = min(clearance.right, window.right)
         level = clearance.level
-        top = level + (clearance.height or headroom.height.value)
-        outline = shapely.box(clearance.left, level, clearance.right, top).exterior
+        if left >= right or level < window.top:
+            continue
         keys = setting.keys(f"clearances.{count}")
-        width = setting.sizes.words(clearance.right - clearance.left, *keys)
-        size = f"{width} × {setting.sizes.words(clearance.height, *keys)}" if clearance.height else f"{width} wide"
-        with pen.showing(headroom.height):
-            for side in _lines(outline.intersection(shapely.box(left, level, right, top))):
-                pen.line(side, CLEARANCE, "clearance")
-            places = [(left + share * (right - left), level + 0.12 * (top - level)) for share in (0.5, 0.3, 0.7)]
-            pen.label(
-                clearance.name, places[0], UP, SMALL, second=(size, SMALL), elsewhere=places[1:], role="clearance"
-            )
-            # Where both sides are as low, either serves.
-            x = headroom.lowest.x if left <= headroom.lowest.x <= right else None
-            if x is not None:
-                inward = RIGHT if x < (left + right) / 2 else (-1.0, 0.0)
+        height = clearance.height or (headroom.height.value if headroom else 3 * pen.sy)
+        seen = Box(left, level, right, min(level + height, window.bottom))
+        with pen.showing(headroom.height if headroom else GIVEN):
+            _draw_clearance(pen, setting, clearance, seen, keys)
+            if headroom and left <= headroom.lowest.x <= right:
+                x, y = headroom.lowest
+                inward = RIGHT if x < (left + right) / 2 else LEFT
                 words = f"headroom {setting.sizes.figures(headroom.height, *keys)}"
-                pen.gauge((x, level), (x, headroom.lowest.y), words, inward, SMALL)
+                pen.gauge((x, level), (x, y), words, inward, SMALL)
+
+
+def _draw_clearance(pen: Pen, setting: BridgeSetting, clearance: Clearance, seen: Box, keys: list[str]) -> None:
+    outline = shapely.box(*seen._replace(left=clearance.left, right=clearance.right)).boundary
+    for side in _lines(outline.intersection(shapely.box(*seen))):
+        pen.line(side, CLEARANCE, "clearance")
+    width = setting.sizes.words(clearance.right - clearance.left, *keys)
+    size = f"{width} × {setting.sizes.words(clearance.height, *keys)}" if clearance.height else f"{width} wide"
+    middle, *others = [(seen.left + share * seen.width, seen.top + 0.12 * seen.height) for share in (0.5, 0.3, 0.7)]
+    pen.label(clearance.name, middle, UP, SMALL, second=(size, SMALL), elsewhere=others, role="clearance")
 
 
 def _solid_part(shape: BaseGeometry) -> BaseGeometry:

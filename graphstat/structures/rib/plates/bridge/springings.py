@@ -12,6 +12,7 @@ from graphstat.structures.rib.model.bridge.span import PlacedSpan, ShoeSize
 
 SHOE = Style(INK, THIN, fill=SOFT)
 _ROLLERS = 4
+_ROOM_FOR_WORDS = 50  # mm of span
 
 
 def draw_bare_tie(pen: Pen, placed: PlacedSpan, window: Box) -> None:
@@ -36,9 +37,18 @@ def draw_springings(pen: Pen, bridge: Bridge, placed: PlacedSpan, window: Box) -
         elif not bridge.supports:
             symbols.hatching(pen, point, DOWN, depth=0.8, half=4.2)
         if rib.tie:
+            is_crowded = pen.mm(placed.at, placed.end) < _ROOM_FOR_WORDS
             x, y = point
             seat = (x + inward * placed.span.shoe.size / 2, y - placed.span.shoe.height / 2)
-            pen.label("Expansion" if is_free else "Fixed", seat, (inward, -0.45), REMARK, gap=1.5, role="bearing")
+            pen.label(
+                "Expansion" if is_free else "Fixed",
+                seat,
+                (inward, -0.45),
+                REMARK,
+                gap=1.5,
+                optional=is_crowded,
+                role="bearing",
+            )
 
     for position in rib.hinges(rib.supports):
         hinge = placed.place(*rib.axis.point(position))

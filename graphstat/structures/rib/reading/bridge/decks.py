@@ -5,11 +5,18 @@ from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.rib.model.bridge.deck import BridgeDeck, Parapet, RaisedStrip
 from graphstat.structures.rib.schema.elevation import DeckTable, RaisedStripTable, SuperstructureKeys
 
+_NARROWEST = 1e-4  # of the deck's width
+
 
 def read_deck(table: SuperstructureKeys, deck: DeckTable, unit_weight: float, key: Key) -> BridgeDeck:
     kerb = _strip(table.kerbs)
     walk = _strip(table.walks)
     parapet = _parapet(table, key)
+    widths = {("kerbs", "width"): kerb.width, ("walks", "width"): walk.width}
+    widths["parapets", "thickness"] = parapet.thickness if parapet else 0.0
+    for place, width in widths.items():
+        if 0 < width < _NARROWEST * deck.width:
+            raise Refusal((*key, *place), "this is too narrow to be drawn on the deck; check its unit")
     # A parapet stands on the walk or the kerb, so it takes no more room unless it is the wider.
     margin = max(kerb.width + walk.width, parapet.thickness if parapet else 0.0)
     widest_road = deck.width - 2 * margin

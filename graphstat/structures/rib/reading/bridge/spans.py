@@ -50,7 +50,7 @@ def read_span(
         posts=_posts(table.posts, (*key, "posts"), rib),
         stringer=_beam(table.stringers),
         tie=_beam(table.ties if rib.tie else None),
-        shoe=_shoe(table, rib),
+        shoe=_shoe(table, key, rib),
         fill=table.fill,
         spandrel_wall=table.spandrel_walls.thickness if table.spandrel_walls and table.fill else 0.0,
     )
@@ -96,10 +96,13 @@ def _beam(table: BeamSizeTable | None) -> BeamSize:
     return BeamSize(table.width, table.depth) if table else BeamSize()
 
 
-def _shoe(table: SuperstructureKeys, rib: Rib) -> ShoeSize:
+def _shoe(table: SuperstructureKeys, key: Key, rib: Rib) -> ShoeSize:
     shoes = table.bearings
     if shoes is None or not rib.supports.pinned:
         return ShoeSize()
+    for name, size in (("height", shoes.height), ("size", shoes.size)):
+        if size and size > rib.axis.span / 4:
+            raise Refusal((*key, "bearings", name), 'this is over a quarter of the span; give its unit, as "900 mm"')
     return ShoeSize(shoes.height, size=shoes.size or shoes.height)
 
 
