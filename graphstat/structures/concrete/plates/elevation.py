@@ -37,9 +37,9 @@ def _along(member: Member) -> XY:
 def _places_on(member: Member, run: Run) -> list[XY]:
     """Points that a leader may touch: on a slope, or else near an end, where the bar may not lie behind another."""
     tier = run.tier
-    if bends := [end.bend for end in (run.first, run.last) if end.bend]:
-        heights = [tier.inset + abs(bend.head - bend.foot) / 2 for bend in bends]
-        return [((bend.foot + bend.head) / 2, height) for bend, height in zip(bends, heights, strict=True)]
+    if bend := run.first.bend or run.last.bend:
+        slope = bend.head - bend.foot
+        return [(bend.foot + share * slope, tier.inset + share * abs(slope)) for share in (0.4, 0.25, 0.6)]
     start = run.first.works_to
     end = run.last.works_to
     return [member.place(start + share * (end - start), tier.face, tier.inset) for share in (0.06, 0.94, 0.2, 0.8)]
