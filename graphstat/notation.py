@@ -114,6 +114,11 @@ def in_full(value: float) -> str:
     return number(value, figures=9 if is_typed else 4)
 
 
+def percent(share: float) -> str:
+    """For a warning, to two figures: 0.123 is "12 %"."""
+    return f"{number(100 * share, figures=2)} %"
+
+
 def inches(length: float) -> str:
     """As a rule is read: 8½″ or 1 5/16″. Any other is given to the nearest eighth or, under an inch, in decimals."""
     is_in_sixteenths = math.isclose(16 * length, round(16 * length), abs_tol=0.02)

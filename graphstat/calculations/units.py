@@ -32,7 +32,6 @@ class LineUnit:
 
 
 NO_UNIT = LineUnit("", 1.0, PLAIN)
-DEGREE = LineUnit("°", 1.0, ANGLE)
 
 
 @dataclass(frozen=True)

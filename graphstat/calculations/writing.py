@@ -23,7 +23,8 @@ def symbol_of(name: str) -> str:
     """A name as it is lettered: sigma_c is σ with a subscript c, f'_c has a prime, and dead_load is two words."""
     stem, *subscripts = name.replace("'", "′").split("_")
     if not subscripts and (numbered := re.fullmatch(r"([^\W\d]+)(\d+)", stem)):
-        stem, subscripts = numbered[1], [numbered[2]]
+        stem = numbered[1]
+        subscripts = [numbered[2]]
     is_a_word = len(stem.rstrip("′")) > 2 and stem[1:].islower() and _in_greek(stem) == stem
     if is_a_word:
         return "\u00a0".join(map(_in_greek, name.replace("_", " ").split()))

@@ -19,6 +19,8 @@ class OutlineTriangle(NamedTuple):
 
 
 class MeasuredOutline(NamedTuple):
+    """What the triangles of an outline come to."""
+
     area: Measure
     centroid: Point
 
@@ -38,14 +40,29 @@ def triangles(board: Construction, outline: BaseGeometry) -> list[OutlineTriangl
     return found
 
 
+def measure_area(board: Construction, outline: BaseGeometry) -> Measure:
+    """The sum of its triangles."""
+    if not outline.area:
+        return board.number(0.0)
+    return board.total([triangle.area for triangle in triangles(board, outline)])
+
+
 def measure_outline(board: Construction, outline: BaseGeometry) -> MeasuredOutline:
-    """The outline must have some area. Each triangle's own centroid is two thirds of the way along its median."""
+    """The area and the centroid. The outline must have some area."""
     parts = triangles(board, outline)
     areas = [part.area for part in parts]
-    centroids = [board.divide(part.apex, board.divide(part.start, part.end, 1 / 2), 2 / 3) for part in parts]
+    centroids = [_centroid(board, part) for part in parts]
     area = board.total(areas, role="area")
     xs, ys = zip(*map(board.coordinates, centroids), strict=True)
-    return MeasuredOutline(area, board.plot(_moment(board, areas, xs) / area, _moment(board, areas, ys) / area))
+    x = _moment(board, areas, xs) / area
+    y = _moment(board, areas, ys) / area
+    return MeasuredOutline(area, board.plot(x, y))
+
+
+def _centroid(board: Construction, triangle: OutlineTriangle) -> Point:
+    """Two thirds of the way along a median."""
+    middle_of_side = board.divide(triangle.start, triangle.end, 1 / 2)
+    return board.divide(triangle.apex, middle_of_side, 2 / 3)
 
 
 def _moment(board: Construction, areas: Sequence[Measure], arms: Sequence[Measure]) -> Measure:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import SupportsFloat
 
-from graphstat.claims import ASSUMED, set_out
+from graphstat.claims import ASSUMED, result, set_out
 from graphstat.model.problem import Units
 from graphstat.model.units import IMPERIAL, LENGTHS
 from graphstat.notation import feet_and_inches, inches, marked, number
@@ -54,10 +54,12 @@ class Dimensioner:
 
     def small(self, length: SupportsFloat, *keys: str) -> str:
         """The size of a bar, a plate or a pitch, which is never given in feet or metres: 33″ or 450 mm."""
-        size = abs(float(length))
-        if self._is_imperial:
-            return self._starred(set_out(inches(self._in(size, "in"))), keys)
-        return self._starred(set_out(_trimmed(self._in(size, "mm"), decimals=1), "mm"), keys)
+        unit = "" if self._is_imperial else "mm"
+        return self._starred(set_out(self._small_numeral(length), unit), keys)
+
+    def small_figures(self, length: SupportsFloat, *keys: str) -> str:
+        """The same, where millimetres are understood: 33″ or 450."""
+        return self._starred(set_out(self._small_numeral(length)), keys)
 
     def level(self, level: SupportsFloat, *keys: str) -> str:
         """A level in the user's coordinates, in feet or metres: +1450.00 or −2.500."""
@@ -93,8 +95,20 @@ class Dimensioner:
             return feet_and_inches(self._in(length, "in"))
         return _trimmed(self._in(length, self._metric_unit), decimals=1 if self.fine else 3)
 
+    def _small_numeral(self, length: SupportsFloat) -> str:
+        size = abs(float(length))
+        if self._is_imperial:
+            return inches(self._in(size, "in"))
+        return _trimmed(self._in(size, "mm"), decimals=1)
+
     def _starred(self, words: str, keys: Sequence[str]) -> str:
         return words + ASSUMED if is_assumed(self.assumed, *keys) else words
+
+
+def fine_length(length: SupportsFloat, units: Units) -> str:
+    """A small length that is a result, in inches or millimetres."""
+    unit, size = units.fine
+    return result(length, unit, size=size, signed=False)
 
 
 def _trimmed(value: float, *, decimals: int) -> str:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from graphstat.constructions.equal_areas import EqualAreas, Semicircle
 from graphstat.geometry import Point
+from graphstat.plates.plane import arc
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import Shows
@@ -23,25 +24,28 @@ def _as_it_stands(x: float, y: float) -> XY:
     return x, y
 
 
-def _draw_arc(
-    pen: Pen, centre: complex, start: complex, angle: float, style: Style, place: Placing, shows: Shows
-) -> None:
-    chords = max(math.ceil(abs(angle) / _CHORD), 1)
-    points = [centre + (start - centre) * cmath.rect(1, angle * k / chords) for k in range(chords + 1)]
-    pen.line([place(point.real, point.imag) for point in points], style, "arc", shows=shows)
+def _placed_arc(centre: complex, start: complex, turn: float, place: Placing) -> list[XY]:
+    """From the point `start`, anticlockwise through the angle `turn`."""
+    radius, angle = cmath.polar(start - centre)
+    chords = max(math.ceil(abs(turn) / _CHORD), 1)
+    points = arc((centre.real, centre.imag), radius, start=angle, turn=turn, chords=chords)
+    return [place(x, y) for x, y in points]
 
 
 def draw_semicircle(pen: Pen, semicircle: Semicircle, place: Placing = _as_it_stands, *, shows: Shows) -> None:
-    start, end = complex(*semicircle.start), complex(*semicircle.end)
-    _draw_arc(pen, (start + end) / 2, start, -semicircle.side * math.pi, SEMICIRCLE, place, shows)
+    start = complex(*semicircle.start)
+    centre = (start + complex(*semicircle.end)) / 2
+    points = _placed_arc(centre, start, -semicircle.side * math.pi, place)
+    pen.line(points, SEMICIRCLE, "arc", shows=shows)
 
 
 def draw_swing(pen: Pen, centre: Point, start: Point, end: Point, place: Placing = _as_it_stands) -> None:
     """The arc that compasses make about `centre`, from one point to another."""
     pivot, first, last = (complex(*point) for point in (centre, start, end))
     if abs(first - last) > 1e-9 * abs(first - pivot):
+        turn = cmath.phase((last - pivot) / (first - pivot))
         later = max(start, end, key=lambda point: point.index)
-        _draw_arc(pen, pivot, first, cmath.phase((last - pivot) / (first - pivot)), SWING, place, later)
+        pen.line(_placed_arc(pivot, first, turn, place), SWING, "arc", shows=later)
 
 
 def draw_equal_areas(pen: Pen, strips: EqualAreas, place: Placing = _as_it_stands) -> None:

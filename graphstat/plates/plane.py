@@ -1,8 +1,10 @@
 """Points and lines of a figure, as plain pairs of numbers. Nothing here is recorded or measured."""
 
+import math
 from collections.abc import Sequence
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from graphstat.geometry import Line
 from graphstat.model.quadrature import Array
@@ -38,6 +40,21 @@ def between(start: Place, end: Place, share: float = 0.5) -> XY:
     x0, y0 = start
     x1, y1 = end
     return x0 + share * (x1 - x0), y0 + share * (y1 - y0)
+
+
+def arc(centre: Place, radius: float, *, start: float, turn: float, chords: int) -> list[XY]:
+    """From the angle `start`, anticlockwise through the angle `turn`. Both are in radians."""
+    x, y = centre
+    angles = [start + turn * k / chords for k in range(chords + 1)]
+    return [(x + radius * math.cos(angle), y + radius * math.sin(angle)) for angle in angles]
+
+
+def polylines(shape: BaseGeometry) -> list[list[XY]]:
+    """The lines of a shape, joined wherever one carries on from another."""
+    parts = shapely.get_parts(shape)
+    lines = [part for part in parts if isinstance(part, shapely.LineString) and part.length]
+    joined = shapely.line_merge(shapely.MultiLineString(lines))
+    return [pairs(shapely.get_coordinates(line)) for line in shapely.get_parts(joined)]
 
 
 def inside(window: Box, point: Place) -> bool:

@@ -23,6 +23,13 @@ def draw_shape(pen: Pen, shape: BaseGeometry, style: Style, role: str) -> None:
                 pen.shape(hole.coords[:-1], replace(style, fill=style.fill and WHITE), role)
 
 
+def draw_lines(pen: Pen, lines: BaseGeometry, style: Style, role: str) -> None:
+    """Every line of a shape, such as what is left of some edges after a cut. Stray points are passed over."""
+    for part in shapely.get_parts(lines):
+        if isinstance(part, shapely.LineString) and not part.is_empty:
+            pen.line(part.coords, replace(style, fill=None), role)
+
+
 def draw_ground(pen: Pen, points: list[tuple[float, float]], style: Style = GROUND) -> None:
     """A line with short strokes hanging from it."""
     line = shapely.LineString(points)

@@ -118,7 +118,9 @@ def _width_of_column(area: Box, columns: int) -> float:
 
 
 def _as_passage(table: Table, room: float) -> Passage:
-    head, continued, *bands = table.head(room), table.head(room, "continued"), *table.bands(room)
+    head = table.head(room)
+    continued = table.head(room, "continued")
+    bands = list(table.bands(room))
     for band in (head, continued, *bands):
         table.told(band.marks)
     return Passage(table.name, head, continued, bands)

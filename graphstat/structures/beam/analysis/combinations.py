@@ -17,7 +17,7 @@ from graphstat.structures.beam.analysis.arrangements import CombinedExtreme, Loa
 from graphstat.structures.beam.analysis.combined import CombinedLoading
 from graphstat.structures.beam.analysis.governing import GoverningArrangements
 from graphstat.structures.beam.analysis.loadings import effects_at
-from graphstat.structures.beam.analysis.places import found_place, given_place, in_user_s_x, missed_peak
+from graphstat.structures.beam.analysis.places import found_place, given_place, in_user_s_x, missed_peak, station_ledger
 from graphstat.structures.beam.analysis.placing import effect_at
 from graphstat.structures.beam.numerics.bending import BeamBending
 from graphstat.structures.beam.numerics.slopes import SlopeEquations
@@ -183,15 +183,13 @@ class BeamCombination:
             self._compare(ledger, (*effect.path, key), label, extreme, headline=headline)
             return
 
-        name, part = effect.path
-        station = ledger.under("stations", name)
-        if part.endswith("_right"):
-            station = station.under("right")
+        station = station_ledger(ledger, effect)
         if not effect.is_moment:
             self._compare(station, ("shear", key), label, extreme)
             return
-        over_support = key == "min" and name in self.beam.names and self._few_supports and len(self.in_spans) > 1
-        self._compare(station, (key, "M"), label, extreme, headline=over_support)
+        hogs_at_support = key == "min" and effect.path[0] in self.beam.names
+        headline = hogs_at_support and self._few_supports and len(self.in_spans) > 1
+        self._compare(station, (key, "M"), label, extreme, headline=headline)
         station.put((key, "factors"), self._factors(extreme.drawn))
         for other in ("N", "V"):
             self._record_with_moment(station.under(key), other, extreme, f"{other} with {key} {effect.label}")

@@ -19,7 +19,7 @@ from graphstat.model.traffic import Moving, Placement
 from graphstat.notation import tidy
 from graphstat.structures.beam.analysis.cuts import Cuts, envelope_samples
 from graphstat.structures.beam.analysis.influence import BeamInfluenceLines
-from graphstat.structures.beam.analysis.places import found_place
+from graphstat.structures.beam.analysis.places import found_place, station_ledger
 from graphstat.structures.beam.analysis.placing import LoadPlacer, WorstPlace, effect_at
 from graphstat.structures.beam.model import Beam
 from graphstat.structures.beam.numerics.bending import BeamBending
@@ -159,10 +159,7 @@ class BeamEnvelope:
             self._compare(ledger, (*effect.path, key), label, governing, finest, headline=headline)
             return
 
-        name, part = effect.path
-        station = ledger.under("stations", name)
-        if part.endswith("_right"):
-            station = station.under("right")
+        station = station_ledger(ledger, effect)
         if not effect.is_moment:
             self._compare(station, ("shear", key), label, governing, finest, headline=False)
             return

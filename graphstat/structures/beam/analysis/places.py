@@ -7,6 +7,7 @@ import numpy as np
 from graphstat.analysis.checks import LENGTH
 from graphstat.analysis.findings import Ledger
 from graphstat.claims import given, result
+from graphstat.model.effects import Effect
 from graphstat.model.quadrature import Array
 from graphstat.structures.beam.model import Beam
 
@@ -24,6 +25,13 @@ def found_place(beam: Beam, x: float, unit: str = "") -> str:
 def in_user_s_x(beam: Beam, x: Array | Sequence[float]) -> list[float]:
     """Places as the report lists them."""
     return [beam.origin.x + float(each) for each in x]
+
+
+def station_ledger(ledger: Ledger, effect: Effect) -> Ledger:
+    """Where the report has V or M at a station. What is found just right of a support stands under `right`."""
+    name, part = effect.path
+    station = ledger.under("stations", name)
+    return station.under("right") if part.endswith("_right") else station
 
 
 def confirm_zeros(

@@ -28,7 +28,8 @@ def design_beam(findings: Findings, beam: Beam, loadings: Mapping[str, BeamLoadi
     cuts = _cuts(beam, [*bending, *shearing], steps)
     for _ in range(_MOST_REFINEMENTS):
         steps += step_places(findings.problem, reinforcement.member, by_numbers.at(cuts))
-        coarser, cuts = cuts, _cuts(beam, [*bending, *shearing], steps)
+        coarser = cuts
+        cuts = _cuts(beam, [*bending, *shearing], steps)
         if len(cuts.x) == len(coarser.x):
             break
 

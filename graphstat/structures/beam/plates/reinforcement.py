@@ -11,7 +11,8 @@ from graphstat.structures.concrete.plates import MemberPlates
 
 
 def reinforcement_drafts(problem: Problem, reinforcement: BeamReinforcement, design: MemberDesign) -> list[Draft]:
-    bending, shearing = _quoted(reinforcement.loads), _quoted(reinforcement.shear_loads)
+    bending = _quoted(reinforcement.loads)
+    shearing = _quoted(reinforcement.shear_loads)
     loads = f"The moments are those of {bending}, and the shears of {shearing}."
     if bending == shearing:
         loads = f"The envelopes are those of {bending}."

@@ -6,7 +6,7 @@ from graphstat.analysis.checks import STRESS
 from graphstat.analysis.findings import Findings, Path
 from graphstat.geometry import Measure
 from graphstat.model.units import Kind
-from graphstat.notation import number
+from graphstat.notation import percent
 
 
 @dataclass(frozen=True)
@@ -25,10 +25,6 @@ class Demand:
         if self.limit is None or self.value.value <= self.limit * (1 + 1e-9):
             return 0.0
         return self.value.value / self.limit - 1
-
-    @property
-    def percent_over(self) -> str:
-        return number(100 * self.excess, figures=2)
 
 
 class PartAnalysis:
@@ -78,4 +74,4 @@ class PartAnalysis:
 
     def warn_if_over(self, demand: Demand, subject: str) -> None:
         if demand.excess:
-            self.findings.warnings.append(f"{subject} is {demand.percent_over} % over the allowable.")
+            self.findings.warnings.append(f"{subject} is {percent(demand.excess)} over the allowable.")

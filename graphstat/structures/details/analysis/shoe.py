@@ -5,7 +5,7 @@ import math
 from graphstat.analysis.checks import FORCE, LENGTH
 from graphstat.analysis.findings import Findings
 from graphstat.model.units import Kind
-from graphstat.notation import amount
+from graphstat.notation import amount, percent
 from graphstat.structures.details import numerics
 from graphstat.structures.details.analysis.parts import Demand, PartAnalysis
 from graphstat.structures.details.analysis.pin import PinAnalysis
@@ -66,7 +66,7 @@ class ShoeAnalysis(PartAnalysis):
         self.demands.append(demand)
         if demand.excess:
             self.findings.warnings.append(
-                f"The rollers are {demand.percent_over} % overloaded: "
+                f"The rollers are {percent(demand.excess)} overloaded: "
                 f"they need {amount(needed, length)} of length, and have {amount(given, length)}."
             )
 

@@ -28,7 +28,7 @@ from graphstat.structures.details.plates.tables import demand_table, part_draft
 from graphstat.structures.details.plates.views import (
     VIEW_KEY,
     PartViews,
-    arc,
+    arc_between,
     disc,
     draw_hidden,
     draw_rivets,
@@ -254,7 +254,7 @@ def _thrust_figure(analysis: ConnectionAnalysis, ruler: Ruler) -> Figure:
         pen.line([foot, top], CONSTRUCTION, "construction")
         pen.arrow(top, start, PRESSURE.string, "thrust")
         pen.label(result(drawn.thrust), between(start, top), (-top.y, top.x), Font(2.4, BLUE, bold=True))
-        angle = arc(start, min(14 * pen.sx, foot.x / 2), 0.0, math.radians(slope))
+        angle = arc_between(start, min(14 * pen.sx, foot.x / 2), 0.0, math.radians(slope))
         pen.line(angle, FINE, "angle")
         pen.label(f"{given(slope)}°", angle[len(angle) // 2], (foot.x, top.y / 2), SMALL)
 

@@ -1,6 +1,7 @@
 """The friction circle of a pin, with the thrust that touches it."""
 
 from graphstat.claims import given, term
+from graphstat.plates.dimensioning import fine_length
 from graphstat.plates.inks import RESULTANT, RESULTANT_FONT
 from graphstat.plates.plane import between
 from graphstat.plates.rulers import Rulers
@@ -13,7 +14,7 @@ from graphstat.sheet.style import BLUE, CONSTRUCTION, FINE, MEDIUM, SMALL, TINTS
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.details.analysis.pin import PinAnalysis
 from graphstat.structures.details.construction.pin import FrictionCircle
-from graphstat.structures.details.plates.views import STEEL, finely
+from graphstat.structures.details.plates.views import STEEL
 
 _CIRCLE = Style(BLUE, MEDIUM, fill=TINTS[BLUE])  # a thrust within it does not turn the plate
 FRICTION_KEY: list[KeyEntry] = [("friction circle", Style(BLUE, MEDIUM))]
@@ -36,7 +37,7 @@ def friction_figure(analysis: PinAnalysis, circle: FrictionCircle, rulers: Ruler
             pen.line([circle.centre, circle.tangent], FINE, "friction-radius")
             far_side = between(circle.tangent, circle.centre, 2.0)
             outward = (circle.centre.x - circle.tangent.x, circle.centre.y - circle.tangent.y)
-            pen.call_out(f"ρ = {finely(circle.radius, units)}", far_side, outward, reach=radius / pen.sx)
+            pen.call_out(f"ρ = {fine_length(circle.radius, units)}", far_side, outward, reach=radius / pen.sx)
         with pen.showing(GIVEN):
             drafting.centre_line(pen, (-radius, 0.0), (radius, 0.0))
             drafting.centre_line(pen, (0.0, -radius), (0.0, radius))

@@ -14,7 +14,7 @@ from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import RIGHT, Pen
 from graphstat.sheet.style import CENTRE_LINE, FINE, INK, OUTLINE, SOFT, THIN, TINTS, Style, solid
 from graphstat.structures.details.model.hinge import ConsidereHinge, RibBars
-from graphstat.structures.details.plates.views import PartViews, arc
+from graphstat.structures.details.plates.views import PartViews, arc_between
 from graphstat.structures.reinforcement import MAIN_BAR, draw_cut_bars, size_words
 
 SPIRAL = Style(SOFT, THIN)
@@ -116,8 +116,8 @@ class HingeViews(PartViews):
         tip = _LAP * hinge.length
         radius = min((outer - inner) / 2, tip)
         turn = [
-            *arc((tip - radius, outer - radius), radius, math.pi / 2, 0.0),
-            *arc((tip - radius, inner + radius), radius, 0.0, -math.pi / 2),
+            *arc_between((tip - radius, outer - radius), radius, math.pi / 2, 0.0),
+            *arc_between((tip - radius, inner + radius), radius, 0.0, -math.pi / 2),
         ]
         return [(-self._end, outer), *turn, (-self._spiralled, inner)]
 

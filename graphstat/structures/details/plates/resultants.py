@@ -39,7 +39,7 @@ from graphstat.structures.details.construction.pin import EndView
 from graphstat.structures.details.plates.friction import FRICTION_KEY, friction_figure
 from graphstat.structures.details.plates.pin import PinView
 from graphstat.structures.details.plates.tables import demand_table, part_draft
-from graphstat.structures.details.plates.views import arc
+from graphstat.structures.details.plates.views import arc_between
 
 _IN_A_PLANE = {"vertical": Style(INK, 0.22, DASHED), "horizontal": Style(INK, MEDIUM, DOTTED)}
 _GREATEST = Style(INK, HEAVY)
@@ -176,7 +176,7 @@ def _swing(tip: Point) -> list[XY]:
     """The shorter way round to the upward vertical."""
     radius = math.hypot(tip.x, tip.y)
     from_vertical = math.atan2(tip.x, tip.y)
-    return arc((0.0, 0.0), radius, math.pi / 2 - from_vertical, math.pi / 2)
+    return arc_between((0.0, 0.0), radius, math.pi / 2 - from_vertical, math.pi / 2)
 
 
 def _swing_to_the_vertical(pen: Pen, view: EndView) -> None:

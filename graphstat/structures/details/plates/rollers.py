@@ -8,6 +8,7 @@ import shapely
 from graphstat.claims import given, result, term
 from graphstat.model.problem import Problem
 from graphstat.plates.check_table import method
+from graphstat.plates.dimensioning import fine_length
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import ACTION, MIDDLE_THIRD, RESULTANT
 from graphstat.plates.rulers import Rulers
@@ -23,7 +24,7 @@ from graphstat.structures.details.construction.shoe import LineOfRollers, Rolled
 from graphstat.structures.details.model.shoe import Rollers
 from graphstat.structures.details.plates.shoe import ShoeViews, roller_shape
 from graphstat.structures.details.plates.tables import demand_table, part_draft
-from graphstat.structures.details.plates.views import PHANTOM, VIEW_KEY, draw_steel, finely
+from graphstat.structures.details.plates.views import PHANTOM, VIEW_KEY, draw_steel
 
 
 def shoe_draft(problem: Problem, analysis: ShoeAnalysis) -> Draft:
@@ -57,7 +58,7 @@ def _with_its_load(elevation: Figure, analysis: ShoeAnalysis, seated: SeatedLoad
             pen.line([(0.0, 0.0), meets], ACTION, "line-of-action")
             pen.arrow(pen.step(meets, (-meets.x, -meets.y), 14), meets, RESULTANT, "resultant")
 
-    eccentricity = finely(seated.eccentricity, analysis.units)
+    eccentricity = fine_length(seated.eccentricity, analysis.units)
     notes = [*elevation.notes, f"The load meets the masonry {eccentricity} from the middle of the base."]
     extent = Box.of([*elevation.extent.corners, meets])
     return replace(elevation, draw=draw, extent=extent, notes=notes, notes_show=seated.eccentricity)
@@ -93,7 +94,7 @@ def _travel_figure(analysis: ShoeAnalysis, rollers: Rollers, rolled: Rolled, rul
             half_travel = given(rollers.travel / 2 / fine_size, fine_unit)
             pen.dimension(over_it, rolled.top, f"half travel {half_travel}", "above")
             stations: list[Place] = [foot, rolled.centre, (end, shoe.seat)]
-            pen.chain(stations, [finely(rolled.movement, units), finely(rolled.margin, units)], "below")
+            pen.chain(stations, [fine_length(rolled.movement, units), fine_length(rolled.margin, units)], "below")
 
     travel = given(rollers.travel / fine_size, fine_unit)
     notes = [f"The whole travel is {travel}. Each roller turns {result(rolled.tilt)}° each way."]

@@ -28,7 +28,7 @@ from graphstat.structures.details.plates.views import (
     THIN_STEEL,
     VIEW_KEY,
     PartViews,
-    arc,
+    arc_between,
     draw_rivets,
     draw_steel,
 )
@@ -130,7 +130,7 @@ class SpliceViews(PartViews):
 
     def _draw_rivet_edgewise(self, pen: Pen, x: float, outside: float) -> None:
         radius = self._splice.rivets.head / 2
-        dome = arc((0.0, 0.0), radius, 0.0, math.pi)[::4]
+        dome = arc_between((0.0, 0.0), radius, 0.0, math.pi)[::4]
         for side in (-1, 1):
             head = [(x + across, side * (outside + 0.75 * up)) for across, up in (*dome, (-radius, 0.0))]
             pen.shape(head, THIN_STEEL, "rivet-head")

@@ -7,6 +7,7 @@ import shapely
 from graphstat.claims import given, term
 from graphstat.model.problem import Problem, Units
 from graphstat.plates.check_table import method
+from graphstat.plates.dimensioning import fine_length
 from graphstat.plates.drafts import Draft
 from graphstat.plates.inks import WEIGHT
 from graphstat.plates.plane import between
@@ -22,7 +23,7 @@ from graphstat.structures.details.analysis.hinge import HingeAnalysis
 from graphstat.structures.details.construction.hinge import PlacedThrust
 from graphstat.structures.details.plates.hinge import SPIRAL, HingeViews, draw_throat
 from graphstat.structures.details.plates.tables import assumed_tables, demand_table, part_draft
-from graphstat.structures.details.plates.views import disc, finely
+from graphstat.structures.details.plates.views import disc
 from graphstat.structures.reinforcement import MAIN_BAR
 from graphstat.structures.section import KERN, CrossSection, DrawnStresses, Stressed, properties_row, stress_blocks
 
@@ -94,7 +95,7 @@ def _thrust_figure(analysis: HingeAnalysis, ruler: Ruler, rulers: Rulers) -> Fig
             draw_throat(pen, hinge)
         with pen.showing(analysis.kern_reach):
             on_kern = between((0.0, analysis.kern_reach.value), max(map(tuple, throat.kern.corners)))
-            words = f"the kern reaches {finely(analysis.kern_reach, units)} above the axis"
+            words = f"the kern reaches {fine_length(analysis.kern_reach, units)} above the axis"
             pen.call_out(words, on_kern, (1, 1), _KERN_FONT, reach=_to_clear(pen, box, on_kern[1]))
         _draw_thrust(pen, analysis.elastic, box, "elastic", units, leaning=0.3)
         if analysis.acting is not analysis.elastic:
@@ -115,7 +116,7 @@ def _thrust_figure(analysis: HingeAnalysis, ruler: Ruler, rulers: Rulers) -> Fig
 
 
 def _draw_thrust(pen: Pen, thrust: PlacedThrust, throat: Box, name: str, units: Units, *, leaning: float) -> None:
-    words = f"thrust, {name}: e = {finely(thrust.eccentricity, units)}"
+    words = f"thrust, {name}: e = {fine_length(thrust.eccentricity, units)}"
     with pen.showing(thrust.eccentricity):
         pen.dot(thrust.point, "thrust", 1.1, solid(BLUE))
         pen.call_out(words, thrust.point, (leaning, 1), _THRUST_FONT, reach=_to_clear(pen, throat, thrust.point.y))

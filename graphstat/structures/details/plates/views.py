@@ -6,11 +6,10 @@ from collections.abc import Callable, Iterable, Sequence
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from graphstat.claims import result
-from graphstat.geometry import Measure
-from graphstat.model.problem import Problem, Units
+from graphstat.model.problem import Problem
 from graphstat.plates.dimensioning import Dimensioner
-from graphstat.plates.solids import draw_shape
+from graphstat.plates.plane import arc
+from graphstat.plates.solids import draw_lines, draw_shape
 from graphstat.sheet.dimensions import Side
 from graphstat.sheet.drafting import HIDDEN
 from graphstat.sheet.figures import Figure, Ruler
@@ -26,6 +25,7 @@ THIN_STEEL = Style(INK, THIN, fill=WHITE)
 PHANTOM = Style(SOFT, THIN, (3.0, 0.7, 0.6, 0.7, 0.6, 0.7))  # a part in another of its places
 VIEW_KEY: list[KeyEntry] = [("edge that is seen", STEEL), ("hidden edge", HIDDEN), ("centre line", CENTRE_LINE)]
 
+_CHORD = 0.1  # radians
 _LEAST_OPEN_RIVET = 0.6  # mm of radius; a smaller one is a dot
 
 
@@ -43,7 +43,7 @@ class PartViews:
 
     def size(self, length: float, *keys: str) -> str:
         """The size of a plate or a rivet. In a metric view it is understood to be in millimetres."""
-        return self._sizes.small(length, *self._keys(keys)).replace(" mm", "")
+        return self._sizes.small_figures(length, *self._keys(keys))
 
     def between(self, pen: Pen, start: Place, end: Place, side: Side, *keys: str, name: str = "") -> None:
         self._sizes.between(pen, start, end, side, *self._keys(keys), name=name)
@@ -67,12 +67,10 @@ def disc(centre: Place, radius: float) -> shapely.Polygon:
     return shapely.Point(*centre).buffer(radius, quad_segs=16)
 
 
-def arc(centre: Place, radius: float, start: float, end: float) -> list[XY]:
+def arc_between(centre: Place, radius: float, start: float, end: float) -> list[XY]:
     """From one angle to another, in radians."""
-    x, y = centre
-    steps = max(2, math.ceil(abs(end - start) / 0.1))
-    angles = [start + (end - start) * k / steps for k in range(steps + 1)]
-    return [(x + radius * math.cos(angle), y + radius * math.sin(angle)) for angle in angles]
+    chords = max(2, math.ceil(abs(end - start) / _CHORD))
+    return arc(centre, radius, start=start, turn=end - start, chords=chords)
 
 
 def draw_steel(pen: Pen, shape: BaseGeometry, role: str) -> None:
@@ -83,8 +81,7 @@ def draw_steel(pen: Pen, shape: BaseGeometry, role: str) -> None:
 def draw_hidden(pen: Pen, shape: BaseGeometry, *, behind: BaseGeometry) -> None:
     """Those edges of a shape that another covers."""
     edges = shapely.line_merge(shape.boundary.intersection(behind))
-    for edge in shapely.get_parts(edges):
-        pen.line(edge.coords, HIDDEN, "hidden")
+    draw_lines(pen, edges, HIDDEN, "hidden")
 
 
 def draw_rivets(pen: Pen, rivets: RivetGroup, centres: Iterable[Place]) -> None:
@@ -92,9 +89,3 @@ def draw_rivets(pen: Pen, rivets: RivetGroup, centres: Iterable[Place]) -> None:
     style = THIN_STEEL if radius > _LEAST_OPEN_RIVET else solid(INK)
     for centre in centres:
         pen.dot(centre, "rivet", max(radius, 0.25), style)
-
-
-def finely(length: Measure, units: Units) -> str:
-    """A small length that was found, in inches or millimetres."""
-    unit, size = units.fine
-    return result(length, unit, size=size, signed=False)

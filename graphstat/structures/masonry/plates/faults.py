@@ -5,6 +5,7 @@ from itertools import pairwise
 import shapely
 
 from graphstat.claims import result
+from graphstat.plates.plane import polylines
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.style import RED, Font, Style
 from graphstat.structures.masonry.analysis.lines import MeasuredLine
@@ -46,9 +47,8 @@ def _draw_outside(pen: Pen, marks: RingLineMarks) -> None:
             sides.append(shapely.LineString([tuple(before.point), tuple(after.point)]))
     ring = shapely.make_valid(shapely.Polygon(line.ring.outline))
     outside = shapely.MultiLineString(sides).difference(ring).intersection(shapely.box(*marks.window))
-    pieces = [part for part in shapely.get_parts(outside) if isinstance(part, shapely.LineString) and part.length]
-    for part in shapely.get_parts(shapely.line_merge(shapely.MultiLineString(pieces))):
-        pen.line(part.coords, OUTSIDE, "outside")
+    for stretch in polylines(outside):
+        pen.line(stretch, OUTSIDE, "outside")
 
 
 def _worst_faults(line: MeasuredLine) -> list[Release]:

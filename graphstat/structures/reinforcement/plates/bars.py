@@ -66,7 +66,7 @@ def draw_cut_bars(pen: Pen, size: BarSize, places: Iterable[Place]) -> None:
 
 def size_words(size: BarSize, units: Units) -> str:
     """⌀20, ⌀⅝″ or 1″ sq. A metric size is understood to be in millimetres."""
-    thickness = _small(size.diameter, units)
+    thickness = Dimensioner(units).small_figures(size.diameter)
     return f"{thickness} sq." if size.square else f"⌀{thickness}"
 
 
@@ -74,7 +74,8 @@ def call_out_words(bar: Bar, units: Units, count: int | None = None) -> str:
     """4 ⌀20 A or, for bars that are placed by their pitch, ⌀⅝″ at 3¾″ B."""
     size = size_words(bar.size, units)
     if bar.pitch is not None and count is None:
-        return f"{size} at {_small(bar.pitch, units)} {bar.mark}"
+        pitch = Dimensioner(units).small_figures(bar.pitch)
+        return f"{size} at {pitch} {bar.mark}"
     number = set_out(str(count or bar.in_section or bar.count))
     # A square bar's size begins with a figure, which must not run into the number.
     return f"{number} × {size} {bar.mark}" if bar.size.square else f"{number} {size} {bar.mark}"
@@ -97,7 +98,3 @@ def call_out(
     """
     with pen.showing(drawn.points[-1]):
         pen.call_out(call_out_words(drawn.bar, units, count), at, towards, elsewhere=also, reach=reach)
-
-
-def _small(length: float, units: Units) -> str:
-    return Dimensioner(units).small(length).removesuffix(" mm")

@@ -3,9 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from shapely.geometry.base import BaseGeometry
-
-from graphstat.constructions.outlines import triangles
+from graphstat.constructions.outlines import measure_area
 from graphstat.geometry import Construction, Measure
 from graphstat.structures.rib.model.bridge import Bridge
 from graphstat.structures.rib.model.bridge.prisms import Prisms
@@ -55,13 +53,7 @@ def measure_parts(board: Construction, bridge: Bridge) -> dict[str, MeasuredPart
 def _measure_part(board: Construction, solids: Sequence[Prisms]) -> MeasuredPart:
     # Like spans share their outlines, so each is measured once.
     outlines = {id(solid.outline): solid.outline for solid in solids}
-    areas = {identity: _area(board, outline) for identity, outline in outlines.items()}
+    areas = {identity: measure_area(board, outline) for identity, outline in outlines.items()}
     volumes = [areas[id(solid.outline)] * solid.breadth for solid in solids]
     weights = [volume * solid.unit_weight for volume, solid in zip(volumes, solids, strict=True)]
     return MeasuredPart(board.total(volumes), board.total(weights))
-
-
-def _area(board: Construction, outline: BaseGeometry) -> Measure:
-    if not outline.area:
-        return board.number(0.0)
-    return board.total([triangle.area for triangle in triangles(board, outline)])

@@ -50,7 +50,8 @@ def _on_intrados(board: Construction, placed: PlacedSpan, position: float) -> Po
     here = np.array([position])
     on_axis = board.point(*placed.place(*rib.axis.point(position)))
     # At a corner, such as a pointed crown, the faces meet on the mitre.
-    before, after = rib.axis.tangents(here)[0], rib.axis.tangents(here, after=True)[0]
+    before = rib.axis.tangents(here)[0]
+    after = rib.axis.tangents(here, after=True)[0]
     dx, dy = ((before + after) / max(1 + float(before @ after), 0.3)).tolist()
     outward = board.perpendicular(board.line(on_axis, dx, dy), on_axis)
     return board.lay_off(on_axis, outward, -float(rib.depths(here)[0]) / 2)

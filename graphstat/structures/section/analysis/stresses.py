@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from graphstat.analysis.findings import Ledger
-from graphstat.notation import number, tidy
+from graphstat.notation import percent, tidy
 from graphstat.structures.section.analysis.comparison import StressComparison
 from graphstat.structures.section.construction.areas import (
     Areas,
@@ -75,7 +75,7 @@ class Stressed:
 
     def overstresses(self) -> list[str]:
         return [
-            f"{self._name_of(name)} is {number(100 * (share - 1), figures=2)} % over its allowable stress"
+            f"{self._name_of(name)} is {percent(share - 1)} over its allowable stress"
             for name, share in self.shares().items()
             if share > 1
         ]

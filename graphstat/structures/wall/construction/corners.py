@@ -33,6 +33,8 @@ class LiftedBase:
 
 @dataclass(frozen=True)
 class CornerPressures:
+    """The pressure under each of the plan's corners."""
+
     plan: BasePlan
     pressures: Sequence[Measure]
     lifted: LiftedBase | None = None
@@ -43,14 +45,16 @@ def base_plan(board: Construction, along: DrawnWall, across: DrawnWall) -> BaseP
         "In plan, set out the resultant by its two eccentricities. "
         "Join the third points of the centre lines: while it is inside that kern, the whole base bears."
     )
-    x, z = along.base, across.base
+    x = along.base
+    z = across.base
     assert x.e is not None and z.e is not None
     ends = [(z.left, x.left), (z.left, x.right), (z.right, x.right), (z.right, x.left)]
     corners = [board.point(*end, figure=_FIGURE) for end in ends]
     middle = board.divide(corners[0], corners[2], 0.5)
     sides = [board.divide(one, other, 0.5) for one, other in pairwise([*corners, corners[0]])]
     kern = [board.divide(middle, side, 1 / 3, role="kern") for side in sides]
-    resultant = board.lay_off(board.lay_off(middle, board.across, z.e), board.up, x.e, role="resultant")
+    on_centre_line = board.lay_off(middle, board.across, z.e)
+    resultant = board.lay_off(on_centre_line, board.up, x.e, role="resultant")
     # The kern runs clockwise, so what is inside lies to the right of each side.
     outside = [board.offset(resultant, board.join(one, other)).value for one, other in pairwise([*kern, kern[0]])]
     in_kern = max(outside) <= 1e-12 * min(x.width, z.width)
@@ -63,7 +67,8 @@ def superposed(board: Construction, plan: BasePlan, along: DrawnWall, across: Dr
         "Each elevation gives the pressure under two edges. "
         "At a corner, add those of its two edges and take off the mean, which both include."
     )
-    x, z = along.bearing, across.bearing
+    x = along.bearing
+    z = across.bearing
     assert x is not None and z is not None
     edges = [(x.left, z.left), (x.right, z.left), (x.right, z.right), (x.left, z.right)]
     return CornerPressures(plan, [one + other - x.mean for one, other in edges])
@@ -79,11 +84,15 @@ def beyond_the_kern(
     )
     axis = board.line(board.point(*through, figure=_FIGURE), *way, role="neutral-axis")
     distances = [board.offset(corner, axis) for corner in plan.corners]
-    bearing, crossings = [], []
+    bearing = []
+    crossings = []
     for k, (corner, distance) in enumerate(zip(plan.corners, distances, strict=True)):
-        if distance.value * distances[k - 1].value < 0:
-            crossings.append(board.divide(corner, plan.corners[k - 1], distance / (distance - distances[k - 1])))
-            bearing.append(crossings[-1])
+        distance_before = distances[k - 1]
+        if distance.value * distance_before.value < 0:
+            share = distance / (distance - distance_before)
+            crossing = board.divide(corner, plan.corners[k - 1], share)
+            crossings.append(crossing)
+            bearing.append(crossing)
         if distance.value >= 0:
             bearing.append(corner)
     volume, centroid = _wedge(board, bearing, axis)

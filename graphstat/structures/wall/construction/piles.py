@@ -75,9 +75,12 @@ def rows_by_equal_areas(board: Construction, bearing: BasePressure, count: int) 
             "Divide the diameter beyond that chord equally, once for each row."
         )
     depth = bearing.width * -_TALLEST
-    tall_side = (board.plot(tall_x, 0.0), board.plot(tall_x, depth))
-    low_side = (board.plot(low_x, 0.0), board.plot(low_x, depth * low / tall))
-    (on_base, tall_tip), (_, low_tip) = tall_side, low_side
+    on_base = board.plot(tall_x, 0.0)
+    tall_tip = board.plot(tall_x, depth)
+    low_foot = board.plot(low_x, 0.0)
+    low_tip = board.plot(low_x, depth * low / tall)
+    tall_side = (on_base, tall_tip)
+    low_side = (low_foot, low_tip)
     if is_even:
         strips = equal_areas(board, tall_end=tall_tip, low_end=low_tip, apex=None, count=count)
         return PlacedRows(tall_side, low_side, (tall, low), strips, strips.cuts, strips.centroids)
@@ -95,7 +98,8 @@ def rows_by_equal_areas(board: Construction, bearing: BasePressure, count: int) 
     def carried_across(points: Sequence[Point]) -> list[Point]:
         return [board.intersect(board.parallel(board.across, point), slope) for point in points]
 
-    cuts, centroids = carried_across(strips.cuts), carried_across(strips.centroids)
+    cuts = carried_across(strips.cuts)
+    centroids = carried_across(strips.centroids)
     return PlacedRows(tall_side, low_side, (tall, low), strips, cuts, centroids)
 
 

@@ -3,9 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from shapely.geometry.base import BaseGeometry
-
-from graphstat.constructions.outlines import triangles
+from graphstat.constructions.outlines import measure_area
 from graphstat.geometry import Construction, Measure
 from graphstat.structures.wall.model import Block
 
@@ -13,6 +11,8 @@ _PRISMOIDAL_RULE = {0.0: 1 / 6, 0.5: 4 / 6, 1.0: 1 / 6}  # by the height of a pl
 
 
 class PlacedWeight(NamedTuple):
+    """A weight, and the point at which it acts."""
+
     weight: float
     x: float
     y: float
@@ -42,12 +42,11 @@ def measured_volume(board: Construction, blocks: Iterable[Block]) -> Measure:
 
 
 def _volume(board: Construction, block: Block) -> Measure:
-    def area(outline: BaseGeometry) -> Measure:
-        return board.total([triangle.area for triangle in triangles(board, outline)])
-
     if block.is_prism:
-        return area(block.shape) * block.form.whole_length
+        return measure_area(board, block.shape) * block.form.whole_length
     parts = []
     for lift in block.lifts:
-        parts += [area(lift.plan(up)) * share * (lift.top - lift.bottom) for up, share in _PRISMOIDAL_RULE.items()]
+        height = lift.top - lift.bottom
+        for up, share in _PRISMOIDAL_RULE.items():
+            parts.append(measure_area(board, lift.plan(up)) * share * height)
     return board.total(parts)

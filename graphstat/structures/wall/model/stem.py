@@ -38,7 +38,8 @@ def stem_cuts(wall: Wall, pushes: Sequence[StemPush], wanted: Sequence[float]) -
     There is one at each of the `wanted` levels. The even strips give way to those, and to the loads.
     """
     assert wall.stem is not None
-    foot, height = wall.stem, wall.top - wall.stem
+    foot = wall.stem
+    height = wall.top - wall.stem
     loaded = {push.level for push in pushes}
     levels = [foot, wall.top, *loaded]
 

@@ -47,7 +47,8 @@ def _bearing_part(slope: PressureSlope) -> Array:
     heights = slope.at_corners()
     outline = []
     for k, (corner, height) in enumerate(zip(CORNERS, heights, strict=True)):
-        before, height_before = CORNERS[k - 1], heights[k - 1]
+        before = CORNERS[k - 1]
+        height_before = heights[k - 1]
         if height * height_before < 0:
             outline.append(before + (corner - before) * height_before / (height_before - height))
         if height >= 0:

@@ -11,10 +11,13 @@ def equal_area_rows(pressures: EdgePressures, count: int) -> list[float]:
     """The x of the centroid of each of `count` strips of equal area, from the left."""
     left, right = pressures.left, pressures.right
     shares = np.linspace(0.0, 1.0, count + 1)
+    # The area of a straight diagram grows as the square of its height.
     heights = np.sqrt(left**2 * (1 - shares) + right**2 * shares)
-    widths = pressures.width * (left + right) / count / (heights[:-1] + heights[1:])
+    at_start = heights[:-1]
+    at_end = heights[1:]
+    widths = pressures.width * (left + right) / count / (at_start + at_end)
     starts = pressures.start + np.cumsum(widths) - widths
-    centroids = starts + widths * (heights[:-1] + 2 * heights[1:]) / (heights[:-1] + heights[1:]) / 3
+    centroids = starts + widths * (at_start + 2 * at_end) / (at_start + at_end) / 3
     return [float(x) for x in centroids]
 
 
@@ -26,6 +29,7 @@ def pile_loads(group: PileGroup, load: float, *, x: float, z: float) -> Array:
     applied = load * np.array([1.0, x - middle[0], z - middle[1]])
     # With one pile in each row, nothing resists a moment across the bridge.
     resisted = 3 if len(group.zs) > 1 else 2
-    arms, applied = arms[:, :resisted], applied[:resisted]
+    arms = arms[:, :resisted]
+    applied = applied[:resisted]
     loads: Array = arms @ np.linalg.solve(arms.T @ arms, applied)
     return loads.reshape(len(group.xs), len(group.zs))

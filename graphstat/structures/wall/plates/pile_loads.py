@@ -48,7 +48,8 @@ class PileElevation:
         top = head + _FOOTING * pen.sy
         with pen.showing(line.centre):
             for pile in line.piles:
-                left, right = pile.x - self.diameter / 2, pile.x + self.diameter / 2
+                left = pile.x - self.diameter / 2
+                right = pile.x + self.diameter / 2
                 pen.shape(Box(left, toe, right, head).corners, PILE, "pile")
                 pen.line([(pile.x, toe), pile], PROJECTION, "projection")
                 pen.carry((pile.x, top))

@@ -15,14 +15,16 @@ _VALUE = Font(2.5, BLUE, bold=True)
 
 
 def placed_rows_extent(placed: PlacedRows) -> Box:
-    (foot, tip), (low_foot, _) = placed.tall_side, placed.low_side
+    foot, tip = placed.tall_side
+    low_foot, _ = placed.low_side
     radius = -tip.y / 2 if placed.strips.semicircle else 0.0
     outermost = foot.x + math.copysign(radius, foot.x - low_foot.x)
     return Box.of([low_foot, (outermost, tip.y)])
 
 
 def draw_placed_rows(pen: Pen, placed: PlacedRows) -> None:
-    (tall_foot, tall_tip), (low_foot, low_tip) = placed.tall_side, placed.low_side
+    tall_foot, tall_tip = placed.tall_side
+    low_foot, low_tip = placed.low_side
     with pen.showing(low_tip):
         pen.shape([tall_foot, tall_tip, low_tip, low_foot], _PRESSURE, "base-pressure")
         for tip, pressure in zip((tall_tip, low_tip), placed.pressures, strict=True):

@@ -8,12 +8,12 @@ import shapely
 
 from graphstat.claims import given, term
 from graphstat.geometry import Point
-from graphstat.plates.plane import between, clipped, inside
+from graphstat.plates.plane import arc, between, clipped, inside
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.solids import EARTH, draw_ground
 from graphstat.sheet.figures import Figure
 from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import Pen, Place, unit
+from graphstat.sheet.pen import Pen, unit
 from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import CONSTRUCTION, FINE, GREEN, INK, LETTER, MEDIUM, SMALL, TINTS, Font, Style
 from graphstat.structures.wall.construction.poncelet import Poncelet
@@ -96,8 +96,8 @@ class _PonceletFigure:
             return []
         along = math.atan2(d.y - b.y, d.x - b.x)
         downwards = -self.soil.side
-        semicircle = _arc(between(b, d), radius=bd / 2, start=along, turn=downwards * math.pi, pieces=48)
-        swing = _arc(b, radius=bf, start=along, turn=downwards * math.acos(be / bf), pieces=16)
+        semicircle = arc(between(b, d), radius=bd / 2, start=along, turn=downwards * math.pi, chords=48)
+        swing = arc(b, radius=bf, start=along, turn=downwards * math.acos(be / bf), chords=16)
         perpendicular = [(found.e.x, found.e.y), swing[-1]]
         return [semicircle, swing, perpendicular]
 
@@ -133,10 +133,3 @@ class _PonceletFigure:
         angle = f"φ = {given(math.degrees(self.soil.friction_angle))}°"
         start, end = self.repose
         pen.label(angle, between(start, end, 0.75), under_repose, SMALL, optional=True, shows=self.found.repose)
-
-
-def _arc(centre: Place, radius: float, start: float, turn: float, pieces: int) -> list[XY]:
-    """From the angle `start`, anticlockwise through the angle `turn`."""
-    x, y = centre
-    angles = [start + turn * k / pieces for k in range(pieces + 1)]
-    return [(x + radius * math.cos(angle), y + radius * math.sin(angle)) for angle in angles]

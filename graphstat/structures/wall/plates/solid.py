@@ -13,7 +13,7 @@ from graphstat.errors import ProblemError
 from graphstat.model.problem import Problem
 from graphstat.model.quadrature import Array
 from graphstat.plates.materials import CUT_WEIGHT, draw_cut
-from graphstat.plates.solids import CONCRETE, draw_shape
+from graphstat.plates.solids import CONCRETE, draw_lines, draw_shape
 from graphstat.reading.messages import Refusal
 from graphstat.sheet.drafting import HIDDEN
 from graphstat.sheet.marks import XY, Box
@@ -113,12 +113,6 @@ class SolidView:
         draw_shape(pen, self.silhouette, _UNCUT, "wall")
         draw_lines(pen, self.body.hidden, replace(HIDDEN, stroke=GREY, faint=True), "hidden-edge")
         draw_lines(pen, self.body.seen, replace(OUTLINE, stroke=GREY), "edge")
-
-
-def draw_lines(pen: Pen, lines: BaseGeometry, style: Style, role: str) -> None:
-    for part in shapely.get_parts(lines):
-        if isinstance(part, shapely.LineString) and not part.is_empty:
-            pen.line(part.coords, replace(style, fill=None), role)
 
 
 class WallSolid:

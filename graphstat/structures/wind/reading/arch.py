@@ -58,7 +58,9 @@ def read_arch(name: str, spacing: float | None, context: Context) -> GivenSpan:
     given = GivenSpan(rib.axis.span, rib.origin, parts={"ribs": _ring(design)}, struts=hangers)
     if design.bridge:
         given = _with_bridge(given, design, spacing and spacing / unit)
-    return replace(_converted(given, unit), spacing=spacing or (given.spacing and unit * given.spacing))
+    if not spacing and given.spacing:
+        spacing = unit * given.spacing
+    return replace(_converted(given, unit), spacing=spacing)
 
 
 def _arch(name: str, context: Context) -> Problem:

@@ -61,10 +61,6 @@ class ConcreteMember:
         return RibRoute(self.rib.axis.points(self._positions), self._positions)
 
     @cached_property
-    def greatest_depth(self) -> float:
-        return float(self.depths(self._positions).max())
-
-    @cached_property
     def _positions(self) -> Array:
         """Enough to draw it smoothly. Close to a slight corner, a line inside it would run past the mitre and back."""
         rib = self.rib

@@ -88,7 +88,8 @@ class RibCrossSection:
         ]
 
     def _draw(self, pen: Pen) -> None:
-        width, depth = self._shown_width, self.cut.depth
+        width = self._shown_width
+        depth = self.cut.depth
         is_whole = width == self.cut.member.width
         draw_cut(pen, shapely.box(0, 0, width, depth), "concrete", "section", plain=True, outlined=is_whole)
         if not is_whole:
@@ -149,7 +150,8 @@ class RibCrossSection:
     def _dimension(self, pen: Pen, *, is_whole: bool) -> None:
         view = self.view
         dimensioner = view.dimensioner(fine=True)
-        width, depth = self._shown_width, self.cut.depth
+        width = self._shown_width
+        depth = self.cut.depth
         covers = view.key("cover"), view.key("cover_to_centres")
         levels = [0.0, *(layer[0][1][1] for layer in self.layers), depth]
         dimensioner.chain(pen, [(0.0, level) for level in levels], "left", *covers)

@@ -19,7 +19,7 @@ from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, UP, Pen
 from graphstat.sheet.shows import GIVEN
-from graphstat.sheet.style import GREY, HOLLOW, INK, MEDIUM, OUTLINE, RED, SMALL, THIN, TINTS, Font, Style, solid
+from graphstat.sheet.style import HOLLOW, INK, MEDIUM, OUTLINE, RED, SMALL, THIN, TINTS, Font, Style, solid
 from graphstat.structures.reinforcement import (
     call_out,
     draw_bar,
@@ -38,7 +38,6 @@ Item = TypeVar("Item")
 
 EDGE = Style(INK, THIN * 1.3)  # light, so that the bars stand out from it
 ALONG_THE_RIB = Style(INK, 0.4)
-_ABUTMENT = Style(GREY, THIN, fill=TINTS[INK])
 _TICK = Style(INK, MEDIUM)
 
 _MOST_CUT_OFFS = 12  # that are dimensioned

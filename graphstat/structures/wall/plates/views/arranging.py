@@ -54,16 +54,21 @@ def _parted(figures: Sequence[Figure], size: int) -> list[list[Figure]]:
 
 def _likely_scale(rows: Sequence[Row]) -> float:
     """The mm to a unit of length at which the rows would just fit. Less than 0 if their lettering alone would not."""
-
-    def boxes(cell: Cell) -> list[tuple[float, float]]:
-        return [(item.extent.width, item.extent.height) for item in cell if isinstance(item, Figure)]
-
     limits = []
     height = margins = 0.0
     for row in rows:
-        width = sum(max(across for across, _ in boxes(cell)) for cell in row)
+        width = sum(_width_of(cell) for cell in row)
         limits.append((_WIDTH - _LEVELS - _BESIDE * len(row)) / width)
-        tallest = max(row, key=lambda cell: (len(cell), sum(up for _, up in boxes(cell))))
-        height += max(sum(up for _, up in boxes(cell)) for cell in row)
+        tallest = max(row, key=lambda cell: (len(cell), _height_of(cell)))
+        height += max(_height_of(cell) for cell in row)
         margins += _OVER_AND_UNDER * len(tallest)
     return min(*limits, (_HEIGHT - margins) / height)
+
+
+def _width_of(cell: Cell) -> float:
+    return max(item.extent.width for item in cell if isinstance(item, Figure))
+
+
+def _height_of(cell: Cell) -> float:
+    """Its figures stand one over another."""
+    return sum(item.extent.height for item in cell if isinstance(item, Figure))

@@ -163,7 +163,8 @@ def _thinned(ticks: list[_Tick], along: int, closest: float) -> list[_Tick]:
 
     if len(ticks) < 2:
         return []
-    first, last = min(ticks, key=place), max(ticks, key=place)
+    first = min(ticks, key=place)
+    last = max(ticks, key=place)
     kept = [first, last]
     for tick in ticks:
         image = place(first) + place(last) - place(tick)

@@ -10,13 +10,13 @@ from shapely.geometry.base import BaseGeometry
 from graphstat.claims import given
 from graphstat.model.quadrature import Array
 from graphstat.plates.dimensioning import Dimensioner
-from graphstat.plates.solids import WATER, draw_ground
+from graphstat.plates.solids import WATER, draw_ground, draw_lines
 from graphstat.sheet.drafting import break_line, centre_line, level_mark, section_mark
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import LEFT, RIGHT, Pen
 from graphstat.sheet.style import EXTENSION, SMALL, TEAL, Font
 from graphstat.structures.wall.model.views import ViewWishes
-from graphstat.structures.wall.plates.solid import SolidView, WallSolid, draw_lines
+from graphstat.structures.wall.plates.solid import SolidView, WallSolid
 from graphstat.structures.wall.plates.views.chains import ViewChains
 from graphstat.structures.wall.plates.views.choosing import WallView
 
