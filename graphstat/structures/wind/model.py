@@ -12,6 +12,7 @@ from graphstat.model.origin import Origin
 
 Diagonals = Literal["none", "pratt", "howe", "warren", "crossed"]
 ENDS = ("A", "B")
+LEAST_HEIGHT = 1e-5  # of the wind above the base, as a part of the span
 
 
 @dataclass(frozen=True, eq=False)

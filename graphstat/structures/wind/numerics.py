@@ -1,5 +1,6 @@
 """The numerical route: integrals round the outlines, and sums of moments."""
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -27,6 +28,10 @@ class SummedEnd(NamedTuple):
     moment: float
     vertical: float
 
+    @property
+    def height(self) -> float:
+        return self.moment / self.shear
+
 
 @dataclass(frozen=True)
 class SummedWind:
@@ -41,6 +46,11 @@ class SummedWind:
     @property
     def height(self) -> float:
         return self.moment / self.force
+
+    @property
+    def is_at_one_height(self) -> bool:
+        """Whether the shares of both ends act at the height of the whole."""
+        return all(math.isclose(end.height, self.height, rel_tol=1e-11) for end in self.ends)
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,10 +77,23 @@ def sum_wind(wind: WindOnSpan) -> SummedWind:
     moment = sum(each.force * each.height for each in areas.values())
     x = sum(each.force * each.x for each in areas.values()) / force
 
-    def end(share: float) -> SummedEnd:
-        return SummedEnd(shear=share * force, moment=share * moment, vertical=share * moment / wind.spacing)
+    shear_at_b = force * x / wind.span
+    moment_at_b = sum(_moment_times_x(area, areas[area.name], wind.base) for area in wind.areas) / wind.span
 
-    return SummedWind(areas, force, moment, x, ends=(end(1 - x / wind.span), end(x / wind.span)))
+    def end(*, shear: float, moment: float) -> SummedEnd:
+        return SummedEnd(shear, moment, vertical=moment / wind.spacing)
+
+    at_a = end(shear=force - shear_at_b, moment=moment - moment_at_b)
+    at_b = end(shear=shear_at_b, moment=moment_at_b)
+    return SummedWind(areas, force, moment, x, ends=(at_a, at_b))
+
+
+def _moment_times_x(area: ExposedArea, summed: SummedArea, base: float) -> float:
+    """The integral of pressure × height × x. All the wind on an area of typed level acts at that level."""
+    if area.level is not None:
+        return summed.force * summed.height * summed.x
+    outlined, *_, product = moments(edges(area.outline), about=(0.0, base))
+    return summed.force * product / outlined
 
 
 def sum_bracing(wind: WindOnSpan, bracing: WindBracing) -> SummedBracing:

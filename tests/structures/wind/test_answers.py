@@ -24,8 +24,23 @@ def column(table, key):
 def test_a_triangle_acts_at_its_thirds_and_loads_the_nearer_end_more():
     found = wind(area=[WEDGE], base=-1)
     assert [found[key] for key in ("force", "x", "height", "moment")] == approx([108, 16, 3, 324])
-    assert found["ends"]["A"] == approx({"shear": 36, "moment": 108, "vertical": 36, "horizontal": 18})
-    assert found["ends"]["B"]["vertical"] == approx(72)
+    # The moment on a strip at x is 1.5 (x/4) (1 + x/8) dx, and B takes x/24 of it.
+    at_b = 1.5 / 4 * (24**3 / 3 + 24**4 / 32) / 24
+    assert found["ends"]["A"] == approx({"shear": 36, "moment": 324 - at_b, "vertical": 30, "horizontal": 18})
+    assert found["ends"]["B"]["vertical"] == approx(at_b / 3)
+
+
+def test_a_lorry_overturns_the_end_at_which_it_stands():
+    """Its 20 kN act 4 m up and 4 m from A. The girder gives each end 36 kN at 1 m."""
+    lorry = {"name": "lorry", "area": 20, "level": 4, "from": 0, "to": 8, "pressure": 1}
+    assert column(wind(area=[GIRDER, lorry])["ends"], "moment") == approx([36 + 80 * 20 / 24, 36 + 80 * 4 / 24])
+
+
+def test_wind_below_the_bearings_of_one_end_is_refused():
+    high = {"name": "high", "area": 20, "level": 4, "from": 0, "to": 2}
+    low = {"name": "low", "area": 20, "level": -1, "from": 22, "to": 24}
+    with pytest.raises(graphstat.ProblemError, match=r"wind\.base.*the wind that goes to B acts at y = −0\.79"):
+        wind(area=[high, low])
 
 
 def test_typed_areas_pressures_and_leeward_shares_add_up():

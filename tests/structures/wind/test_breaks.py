@@ -16,6 +16,7 @@ BREAKS = {
     "funicular": ("intersect", "vertex", "", "wind.height"),
     "intercept": ("measure", "ordinate", "", "wind.moment"),
     "closing line along the span": ("intersect", "closing-ray", "wind in plan", "wind.ends.A.shear"),
+    "heights of the shares": ("total", "end-moment", "", "wind.ends.A.moment"),
     "triangle of forces": ("intersect", "pole", "wind at B", "wind.ends.B.vertical"),
     "lever": ("total", "panel-load", "", "wind.bracing.struts.1.windward"),
     "shear": ("measure", "shear", "", "wind.bracing.panels.1.shear"),

@@ -1,16 +1,21 @@
 """The wind on a span: its resultant, its overturning and its bracing, drawn against computed."""
 
+import math
 from dataclasses import dataclass
 
 from graphstat.analysis.checks import FORCE, LENGTH, MOMENT
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.solution import Solution
+from graphstat.errors import ProblemError
 from graphstat.model.problem import Problem
 from graphstat.model.units import Kind
+from graphstat.notation import number
+from graphstat.reading.messages import Refusal
 from graphstat.structures.wind.analysis.bracing import SolvedBracing
+from graphstat.structures.wind.construction.end_heights import lines_of_the_shares
 from graphstat.structures.wind.construction.overturning import Overturning, overturn
 from graphstat.structures.wind.construction.resultant import MeasuredArea, WindAlongSpan, WindResultant, measure_areas
-from graphstat.structures.wind.model import ENDS, WindOnSpan
+from graphstat.structures.wind.model import ENDS, LEAST_HEIGHT, WindOnSpan
 from graphstat.structures.wind.numerics import SummedEnd, SummedWind, sum_wind
 
 _AREA = Kind(length=2)
@@ -38,8 +43,10 @@ class WindDrawing:
 
     @property
     def is_symmetrical(self) -> bool:
-        """Whether every area has its centroid at midspan."""
-        return all(abs(each.centroid.x / self.wind.span - 1 / 2) < _CENTRAL for each in self.areas)
+        """Whether every area has its centroid at midspan, and the two ends take the same moment."""
+        at_a, at_b = (end.moment.value for end in self.ends.values())
+        are_central = all(abs(each.centroid.x / self.wind.span - 1 / 2) < _CENTRAL for each in self.areas)
+        return are_central and math.isclose(at_a, at_b, rel_tol=10 * _CENTRAL)
 
 
 def solve_wind(problem: Problem, wind: WindOnSpan) -> Solution:
@@ -55,15 +62,29 @@ def solve_wind(problem: Problem, wind: WindOnSpan) -> Solution:
     _compare_areas(ledger.under("areas"), wind, areas, summed)
     _compare_resultant(ledger, wind, resultant, along_span, summed)
 
-    worse = "B" if summed.x > wind.span * (1 / 2 + _CENTRAL) else "A"
+    _refuse_wind_below_an_end(problem, wind, summed)
+    lines = [resultant.line, resultant.line]
+    if not summed.is_at_one_height:
+        lines = lines_of_the_shares(board, wind, areas, base, along_span.shears)
+    at_a, at_b = summed.ends
+    worse = "B" if at_b.moment > at_a.moment * (1 + _CENTRAL) else "A"
     ends = {}
-    for end, shear, computed in zip(ENDS, along_span.shears, summed.ends, strict=True):
-        ends[end] = overturn(board, wind, end, shear=shear, resultant=resultant.line, unit=problem.units.force)
+    for end, shear, line, computed in zip(ENDS, along_span.shears, lines, summed.ends, strict=True):
+        ends[end] = overturn(board, wind, end, shear=shear, line_of_action=line, unit=problem.units.force)
         _compare_end(ledger.under("ends", end), wind, ends[end], computed, summed, headline=end == worse)
 
     bracing = SolvedBracing(findings, wind, wind.bracing, areas) if wind.bracing else None
     drawing = WindDrawing(wind, areas, resultant, along_span, ends, worse, bracing)
     return findings.solution(drawing, leading=_LEADING)
+
+
+def _refuse_wind_below_an_end(problem: Problem, wind: WindOnSpan, summed: SummedWind) -> None:
+    for name, end in zip(ENDS, summed.ends, strict=True):
+        if end.height < LEAST_HEIGHT * wind.span:
+            level = number(wind.origin.y + wind.base + end.height)
+            cause = f"the wind that goes to {name} acts at y = {level}, which is not above the bearings"
+            refusal = Refusal(("wind", "base"), f"{cause}; give the level at which they stand, below that")
+            raise ProblemError(refusal.explain(problem.keys))
 
 
 def _compare_areas(ledger: Ledger, wind: WindOnSpan, areas: list[MeasuredArea], summed: SummedWind) -> None:

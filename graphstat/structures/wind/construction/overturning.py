@@ -13,7 +13,7 @@ from graphstat.structures.wind.model import WindOnSpan
 class Overturning:
     """The cross-section at one `end`, and its triangle of forces, which closes at the `corner`.
 
-    meeting: the point of the wind's line through which both reactions pass.
+    meeting: the point of the wind's line through which both reactions pass, at a `height` above the base.
     to_windward, to_leeward: their lines, from that point to each bearing.
     vertical, horizontal: the parts of the leeward reaction. The windward one has the same, but pulls down.
     """
@@ -21,6 +21,7 @@ class Overturning:
     end: str
     shear: Measure
     meeting: Point
+    height: Measure
     to_windward: Line
     to_leeward: Line
     polygon: ForcePolygon
@@ -31,15 +32,16 @@ class Overturning:
 
 
 def overturn(
-    board: Construction, wind: WindOnSpan, end: str, *, shear: Measure, resultant: Line, unit: str
+    board: Construction, wind: WindOnSpan, end: str, *, shear: Measure, line_of_action: Line, unit: str
 ) -> Overturning:
     board.step(
-        f"On a cross-section, the share of the end {end} acts at the height of the resultant. Three forces balance only"
+        f"On a cross-section, the share of the end {end} acts at its height h. Three forces balance only"
         " if they meet in a point. The two bearings take equal parts of the shear, so that point is on the centre line."
     )
     windward = board.point(-wind.spacing / 2, wind.base, role="support")
     leeward = board.point(wind.spacing / 2, wind.base, role="support")
-    meeting = board.intersect(resultant, board.up, role="meeting")
+    meeting = board.intersect(line_of_action, board.up, role="meeting")
+    height = board.measure(windward, meeting, board.up)
     to_windward = board.join(meeting, windward, role="reaction")
     to_leeward = board.join(meeting, leeward, role="reaction")
 
@@ -55,4 +57,6 @@ def overturn(
     horizontal = board.measure(corner, tip, board.across)
     moment = vertical * board.measure(windward, leeward)
     board.conclude(f"It is {result(vertical, unit)}.")
-    return Overturning(end, shear, meeting, to_windward, to_leeward, polygon, corner, vertical, horizontal, moment)
+    return Overturning(
+        end, shear, meeting, height, to_windward, to_leeward, polygon, corner, vertical, horizontal, moment
+    )

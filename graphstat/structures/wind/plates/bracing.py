@@ -34,6 +34,7 @@ _WITH_DIAGONALS = (
     "The bending of portals is not analysed. Where a panel is left open for the traffic, its portal must carry"
     " the shear that is given for it."
 )
+_FROM_THE_OTHER_SIDE = "A wind from the other side reverses the force in every diagonal, so each must also be a strut."
 
 
 class BracingPlate:
@@ -99,4 +100,6 @@ class BracingPlate:
         if bracing.leeward is not None:
             notes.append(f"The leeward side takes {given(100 * bracing.leeward)} % as much as the windward.")
         notes += [_FLAT, _WITH_DIAGONALS if solved.truss else _NO_DIAGONALS]
+        if bracing.diagonals in ("pratt", "howe", "warren"):
+            notes.append(_FROM_THE_OTHER_SIDE)
         return Table("bracing-notes", "What is assumed", notes=notes)

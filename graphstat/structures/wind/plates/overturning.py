@@ -7,7 +7,6 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from graphstat.claims import result, term
-from graphstat.geometry import Measure
 from graphstat.model.problem import Problem
 from graphstat.plates.dimensioning import Dimensioner
 from graphstat.plates.inks import REACTION, RESULTANT, RESULTANT_FONT
@@ -33,12 +32,11 @@ _ARROW = 11.0  # mm
 
 @dataclass(frozen=True)
 class OverturningFigures:
-    """The overturning at one end, by a wind at a `height` above the base."""
+    """The overturning at one end."""
 
     problem: Problem
     wind: WindOnSpan
     drawn: Overturning
-    height: Measure
 
     @property
     def _beyond(self) -> Sequence[BaseGeometry]:
@@ -62,7 +60,7 @@ class OverturningFigures:
     def cross_section(self) -> Figure:
         units = self.problem.units
         drawn = self.drawn
-        lever = term(drawn.shear) * term(self.height) / term(self.wind.spacing)
+        lever = term(drawn.shear) * term(drawn.height) / term(self.wind.spacing)
         notes = [f"Each vertical reaction is {lever.equals(drawn.vertical, units.force)}."]
         if self.wind.across.cut:
             notes.append("The bridge is cut at midspan.")
@@ -85,7 +83,7 @@ class OverturningFigures:
             pen.line([tip, drawn.meeting], CONSTRUCTION, "line-of-action")
             pen.arrow(tail, tip, RESULTANT, "resultant")
             pen.label(result(drawn.shear, force), between(tail, tip, 0.3), UP, RESULTANT_FONT, role="resultant")
-            height = f"h = {result(self.height, self.problem.units.length)}"
+            height = f"h = {result(drawn.height, self.problem.units.length)}"
             pen.dimension(drawn.meeting, drawn.to_leeward.end, height, "right")
         for side, line in (("windward", drawn.to_windward), ("leeward", drawn.to_leeward)):
             pen.line([drawn.meeting, line.end], _REACTION_LINE, "reaction", pair=side, shows=line)

@@ -30,7 +30,7 @@ _STEPS = [
     "Each area times the pressure is a force at its centroid. Turn these into the plane of the elevation.",
     "Lay them off, choose a pole, and draw the funicular. Its end strings meet on the resultant W, and cut the"
     " length ξ off the base.",
-    "Share W between the two ends by its place on the span.",
+    "Share the wind, and its overturning moment, between the two ends by the law of the lever.",
     "On the cross-section, join both bearings to the point where the wind crosses the centre line."
     " Parallels to these lines close the triangle of forces.",
 ]
@@ -72,7 +72,7 @@ class ResultantPlate:
         elevation: Row = [[self._elevation()]]
         polygon = self._polygon()
         worse_end = drawing.ends[drawing.worse_end]
-        overturning = OverturningFigures(self.problem, self.wind, worse_end, self.resultant.height)
+        overturning = OverturningFigures(self.problem, self.wind, worse_end)
         section = overturning.cross_section()
         triangle = overturning.triangle()
         if drawing.is_symmetrical:

@@ -59,13 +59,17 @@ def _is_typed(area: MeasuredArea) -> bool:
 
 def end_table(drawing: WindDrawing, units: Units) -> Table:
     rows = [
-        Row([each.end, result(each.shear), result(each.moment), result(each.vertical)])
+        Row([each.end, result(each.shear), result(each.moment), result(each.height), result(each.vertical)])
         for each in drawing.ends.values()
     ]
-    heads = ["end", f"wind\n{units.force}", f"moment\n{units.moment}", f"vertical\n{units.force}"]
+    heads = ["end", f"wind\n{units.force}", f"moment\n{units.moment}", f"h\n{units.length}", f"vertical\n{units.force}"]
     notes = ["The vertical force presses on the leeward bearing, and lifts the windward one."]
     if drawing.is_symmetrical:
         notes.insert(0, "The areas lie symmetrically, so each end takes half.")
+    else:
+        notes.insert(
+            0, "The moment of every piece of area is shared by the law of the lever, and gives each end its h."
+        )
     return Table("ends", "At the bearings", heads, rows, notes)
 
 

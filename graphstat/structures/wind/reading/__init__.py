@@ -4,7 +4,7 @@ from graphstat.model.origin import FARTHEST, Origin
 from graphstat.notation import number
 from graphstat.reading.messages import Refusal
 from graphstat.reading.readers import Context, Parts
-from graphstat.structures.wind.model import WindOnSpan
+from graphstat.structures.wind.model import LEAST_HEIGHT, WindOnSpan
 from graphstat.structures.wind.reading.arch import GivenSpan, read_arch
 from graphstat.structures.wind.reading.areas import read_areas
 from graphstat.structures.wind.reading.bracing import read_bracing
@@ -14,7 +14,6 @@ from graphstat.structures.wind.schema import WindFile, WindTable
 _NARROWEST = 1 / 200
 _WIDEST = 10.0
 _TALLEST = 10.0
-_LEAST_HEIGHT = 1e-5  # of the resultant above the base
 
 
 def read_wind(file: WindFile, context: Context) -> Parts:
@@ -67,7 +66,7 @@ def _check_heights(wind: WindOnSpan) -> None:
         _, level = area.centroid
         force += own
         moment += own * (level - wind.base)
-    if moment / force < _LEAST_HEIGHT * wind.span:
+    if moment / force < LEAST_HEIGHT * wind.span:
         place = number(wind.origin.y + wind.base + moment / force)
         cause = f"the wind acts at y = {place}, which is not above the bearings"
         raise Refusal(("wind", "base"), f"{cause}; give the level at which they stand, below that")
