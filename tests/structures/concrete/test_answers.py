@@ -142,3 +142,14 @@ def test_talebs_sections_are_where_the_diagram_changes_his_bars():
     cut_offs = built_in("taleb-wall").report()["reinforcement"]["back"]["cut_offs"]
     lower, upper = (each["level"] for each in cut_offs.values())
     assert 8 < lower <= 10 and 21 < upper <= 22
+
+
+@pytest.mark.parametrize("load", [41, 45, 50])
+def test_no_two_stirrups_have_more_shear_between_them_than_one_can_take(load):
+    """The shear that the concrete leaves is a triangle. A few per cent come of setting them out with a rule."""
+    found = designed(beam(load, depth=0.75, lever_arm=0.875, stirrups={"diameter": 0.006}))
+    arm = 0.875 * found["sections"]["sagging"]["d"]
+    apex = 3 - 500 * 0.3 * arm / load
+    areas_beyond = [load * max(apex - x, 0) ** 2 / 2 for x in found["stirrups"]["x"]]
+    one_can_take = 2 * math.pi * 0.003**2 * 140e3 * arm
+    assert max(near - far for near, far in pairwise(areas_beyond)) <= 1.05 * one_can_take

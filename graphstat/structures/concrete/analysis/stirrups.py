@@ -45,7 +45,7 @@ class StirrupZone:
     """The shear beside one support that is left to stirrups.
 
     pitch: what they would need at the support.
-    places: the centroids of those strips that are no wider than the greatest pitch, as a rule would set them out.
+    places: the centroids that follow one another within the greatest pitch, as a rule would set them out.
     """
 
     bay: tuple[float, float]
@@ -144,9 +144,11 @@ class StirrupPlacer:
 
     def _zone(self, slope: ShearSlope, covered: CoveredShear, each_takes: Measure) -> StirrupZone:
         strips = cut_into_strips(self._board, covered, stirrups_needed(covered.area.value, each_takes.value))
-        widths = [abs(other.x - one.x) for one, other in pairwise(strips.cuts)]
+        # Even stirrups may take over only where they are closer than the centroids would be.
+        first_width = abs(strips.cuts[1].x - strips.cuts[0].x)
+        pitches = [first_width, *(abs(other.x - one.x) for one, other in pairwise(strips.centroids))]
         close_enough = self._greatest_pitch * (1 + 1e-9)
-        centroids = [each.x for each, width in zip(strips.centroids, widths, strict=True) if width <= close_enough]
+        centroids = [each.x for each, pitch in zip(strips.centroids, pitches, strict=True) if pitch <= close_enough]
         places = [on_the_rule(self._member, x, support=covered.tall_end.x) for x in centroids]
         return StirrupZone(slope.bay, covered, strips, each_takes / covered.excess, places)
 
