@@ -56,6 +56,9 @@ _AMBIGUOUS = {
         "this hyphen may join feet to inches, or take them away; write 5'-6\" or (5 ft) - 6 in"
     ),
     r"""(?<![\w.])\d+-\d+/\d+\s*(?:"|in\b)""": 'this hyphen may be a minus or part of a fraction; write "3 1/2 in"',
+    r"""/\s*\d+/\d+\s*(?:"|in\b)|/\s+\d+/\d+\s*[^\W\d]""": (
+        'this may divide by a fraction, or divide twice; write it like "a / (5/8 in)"'
+    ),
     r"\b(?:min|max|ceil|floor|round)\s*\(.*\d,\d{3}": (
         "this comma may part two numbers or group thousands; put a space after it, or leave it out"
     ),

@@ -26,6 +26,8 @@ GIVEN = {"span": "6 m", "P": "30 kN"}
         ("ceil(span)", "x", 'write it like "ceil(span, 1 m)"'),
         ("ceil(span, 0 m)", "x", "a step greater than zero"),
         ("max(1,200)", "x", "put a space after it"),
+        ("10 in / 5/8 in", "x", "a / (5/8 in)"),
+        ("3 m / 1/2 m", "x", "divide twice"),
         ("1,5 * P", "x", "write the decimal mark as a point"),
         ("5 ft - 6 in", "x", "(5 ft) - 6 in"),
         ("sqr(4)", "x", "did you mean sqrt?"),
