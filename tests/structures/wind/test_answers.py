@@ -26,7 +26,8 @@ def test_a_triangle_acts_at_its_thirds_and_loads_the_nearer_end_more():
     assert [found[key] for key in ("force", "x", "height", "moment")] == approx([108, 16, 3, 324])
     # The moment on a strip at x is 1.5 (x/4) (1 + x/8) dx, and B takes x/24 of it.
     at_b = 1.5 / 4 * (24**3 / 3 + 24**4 / 32) / 24
-    assert found["ends"]["A"] == approx({"shear": 36, "moment": 324 - at_b, "vertical": 30, "horizontal": 18})
+    at_a = {"shear": 36, "moment": 324 - at_b, "height": 2.5, "vertical": 30, "horizontal": 18}
+    assert found["ends"]["A"] == approx(at_a)
     assert found["ends"]["B"]["vertical"] == approx(at_b / 3)
 
 

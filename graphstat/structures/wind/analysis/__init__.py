@@ -138,6 +138,8 @@ def _compare_end(
     shear, about_base, vertical = computed
     ledger.compare("shear", f"Wind at {end}", FORCE, force, drawn=drawn.shear, summed=shear, headline=headline)
     ledger.compare("moment", f"Moment at {end}", MOMENT, moment, drawn=drawn.moment, summed=about_base)
+    # The height of a small share is known only as closely as the whole moment is.
+    ledger.compare("height", f"Height at {end}", LENGTH, moment / shear, drawn=drawn.height, summed=computed.height)
     label = f"Vertical on a bearing at {end}"
     scale = moment / wind.spacing
     ledger.compare("vertical", label, FORCE, scale, drawn=drawn.vertical, summed=vertical, headline=headline)
