@@ -47,6 +47,11 @@ SEGMENTAL = {"shoe.rollers.width": 60}
         ({"hinge.bars": [{"count": 3, "diameter": 20, "offset": 50}]}, "hinge.bars[1].count", "even number"),
         ({"hinge.bars": [{"count": 2, "diameter": 20, "offset": 95}]}, "hinge.bars[1].offset", "at most 82 mm"),
         ({"hinge.bars": [{"count": 2, "diameter": 20}] * 2}, "hinge.bars[2].offset", "another offset"),
+        (
+            {"hinge.bars": [{"count": 2, "diameter": 20, "spacing": 460}]},
+            "hinge.bars[1].spacing",
+            "outside the spirals",
+        ),
         ({"hinge.rib.bars.count": 20}, "hinge.rib.bars.count", "give fewer"),
     ],
 )

@@ -89,6 +89,10 @@ def _bars(table: ThroatBarsTable, spirals: Spirals, hinge: ConsidereHingeTable, 
             raise fits.refusal(key, "the bars run into one another; give fewer, or a wider spacing")
         if 2 * bars.across[-1] + table.diameter > hinge.throat.width:
             raise fits.refusal(key, "the outer bars lie outside the throat; give fewer, or a closer spacing")
+        # They are counted as a part of the core.
+        past_the_last_centre = max(bars.across[-1] - spirals.places[-1], 0.0)
+        if math.hypot(past_the_last_centre, bars.offset) > spirals.radius:
+            raise fits.refusal(key, "the outer bars lie outside the spirals; give fewer, or a closer spacing")
     return bars
 
 
