@@ -101,6 +101,13 @@ def test_bars_are_bent_no_farther_from_a_support_than_the_file_allows():
     assert (bent.run.first.bend.foot, bent.run.last.bend.foot) == approx((16 / 12, 6 - 16 / 12))
 
 
+def test_a_symmetrical_beam_with_overhangs_has_symmetrical_bent_bars():
+    supports = {"A": {"at": 0.4, "type": "pin"}, "B": {"at": 6.4, "type": "roller"}}
+    solution = solved(**beam(supports=supports, length=6.8, bottom={"diameter": 0.02, "curtail": "bend"}))
+    bent = [marked.run for marked in solution.drawing.design.detailing.runs if marked.run.first.bend]
+    assert bent and [run.first.bend.head for run in bent] == approx([6.8 - run.last.bend.head for run in bent])
+
+
 def test_a_long_bar_is_made_of_pieces_that_lap_by_two_anchorages():
     solution = solved(**beam(stock=5))
     assert max(bar["length"] for bar in solution.report()["reinforcement"]["schedule"]["bars"].values()) <= 5

@@ -145,8 +145,8 @@ def with_tails(member: Member, top: BarLadder, bottom: BarLadder) -> BarLadder:
     """Find room at the top for the bars that are bent up: in its own row if they all fit there, or else beneath."""
     if not bottom.bent or not bottom.added:
         return top
-    # Over an inner support, the bars from both spans pass one another.
-    sets = 2 if any(0 < x < member.length for x in member.supports) else 1
+    # Over a support between two spans, the bars from both pass one another.
+    sets = 2 if len(member.supports) > 2 else 1
     rising = [tier for tier in bottom.added for _ in range(sets)]
     size = max(tier.size for tier in (*top.tiers, *rising))
 

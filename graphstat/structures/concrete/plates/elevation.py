@@ -42,7 +42,7 @@ def _places_on(member: Member, run: Run) -> list[XY]:
         return [(bend.foot + share * slope, tier.inset + share * abs(slope)) for share in (0.4, 0.25, 0.6)]
     start = run.first.works_to
     end = run.last.works_to
-    return [member.place(start + share * (end - start), tier.face, tier.inset) for share in (0.06, 0.94, 0.2, 0.8)]
+    return [member.place(start + share * (end - start), tier.face, tier.inset) for share in (0.85, 0.7, 0.95)]
 
 
 @dataclass(frozen=True)

@@ -57,12 +57,12 @@ def outline(member: Member, depth: float, width: float, longest_wing: float = ma
     return shapely.Polygon([*right, *((width - x, y) for x, y in reversed(right))])
 
 
-def _clear_of(taken: Sequence[tuple[XY, float]], place: XY, radius: float) -> XY:
-    """The place, or the nearest to its side at which a bar does not pass through one of those `taken`."""
+def _clear_of(taken: Sequence[tuple[XY, float]], place: XY, radius: float, *, middle: float) -> XY:
+    """The place, or the nearest towards the `middle` at which a bar does not pass through one of those `taken`."""
     x, y = place
     for (other_x, other_y), other_radius in taken:
         if math.dist(place, (other_x, other_y)) < radius + other_radius:
-            return other_x + math.copysign(radius + other_radius, x - other_x), y
+            return other_x + math.copysign(radius + other_radius, middle - x), y
     return place
 
 
@@ -122,11 +122,12 @@ class BarSection:
 
     def _bars_cut(self, depth: float) -> Iterator[tuple[str, list[XY]]]:
         """Those of each mark at each face. A bar that laps with another lies against it."""
+        middle = self.design.member.breadth / 2
         taken: list[tuple[XY, float]] = []
         by_mark: dict[tuple[str, bool], list[XY]] = {}
         for marked in self.design.detailing.runs:
             radius = marked.run.tier.size.diameter / 2
-            places = [_clear_of(taken, place, radius) for place in self._places(marked.run, depth)]
+            places = [_clear_of(taken, place, radius, middle=middle) for place in self._places(marked.run, depth)]
             taken += [(place, radius) for place in places]
             for x, y in places:
                 by_mark.setdefault((marked.bar.mark, y > depth / 2), []).append((x, y))
@@ -150,7 +151,7 @@ class BarSection:
                 draw_bar(pen, drawn, (shift, 0.0))
             leg = member.width - member.cover - drawn.bar.size.diameter / 2
             also = [(leg, share * depth) for share in (0.35, 0.6)]
-            call_out(pen, drawn, (leg, 0.48 * depth), (1, 0.2), member.units, also=also, count=len(stirrups.shifts))
+            call_out(pen, drawn, (leg, 0.48 * depth), (1, 0.2), member.units, also=also)
         if distribution := design.detailing.distribution:
             drawn = design.schedule[distribution.mark]
             face, inset = distribution_row(member)
@@ -252,8 +253,9 @@ class StressSection:
             for tier in tiers:
                 y = self._height(tier.inset - self._depth)
                 radius = max(tier.size.diameter / 2 / pen.sx, 0.3)
-                for x in (across for across in tier.across if across < self._width):
-                    pen.dot((x, y), "bar-end", radius, solid(RED))
+                for x in tier.across:
+                    if x + tier.size.diameter < self._width:
+                        pen.dot((x, y), "bar-end", radius, solid(RED))
             outside = (self._width / 2, self._height(-self._depth))
             way = (0, -1 if self.section.place.face == "bottom" else 1)
             pen.label(bars_in_words(tiers, self.member), outside, way, SMALL)
