@@ -39,6 +39,8 @@ class Pi:
 
 @dataclass(frozen=True)
 class Operation:
+    """Two formulae, with a sign between them."""
+
     left: Formula
     sign: Sign
     right: Formula

@@ -85,6 +85,8 @@ class CalculationLine:
 
 @dataclass(frozen=True)
 class CalculationGroup:
+    """The lines that stand under one title."""
+
     title: str
     notes: tuple[str, ...]
     lines: tuple[CalculationLine, ...]

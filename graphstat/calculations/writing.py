@@ -72,6 +72,8 @@ class _Phrase(NamedTuple):
 
 
 class _FormulaWriter:
+    """Writes a formula out, with `symbol` to say what stands for each name."""
+
     def __init__(self, symbol: Callable[[LineName], str | Numeral]) -> None:
         self._symbol = symbol
 

@@ -11,7 +11,7 @@ from graphstat.model.problem import Units
 from graphstat.model.units import IMPERIAL, LENGTHS
 from graphstat.notation import feet_and_inches, inches, marked, number
 from graphstat.plates.assumptions import is_assumed
-from graphstat.sheet.dimensions import Side
+from graphstat.sheet.dimensions import Side, measured_along
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import Pen, Place
 
@@ -70,13 +70,13 @@ class Dimensioner:
 
     def between(self, pen: Pen, start: Place, end: Place, side: Side, *keys: str, name: str = "") -> None:
         """Dimension the horizontal or the vertical distance between two points, outside the figure."""
-        along = _measured_along(side)
+        along = measured_along(side)
         length = tuple(end)[along] - tuple(start)[along]
         pen.dimension(start, end, f"{name} {self.figures(length, *keys)}".strip(), side)
 
     def chain(self, pen: Pen, points: Sequence[Place], side: Side, *keys: str) -> None:
         """Dimension from each point to the next, in one line. A run of equal lengths reads "15 at 16′-6″"."""
-        along = _measured_along(side)
+        along = measured_along(side)
         stations = _distinct([(x, y) for x, y in points], along)
         ends = stations[:1]
         texts = []
@@ -115,10 +115,6 @@ def _trimmed(value: float, *, decimals: int) -> str:
     """Without commas, which would be taken for a decimal mark, and without a fraction that is lost beside the rest."""
     rounded = round(value + 1e-9, 0 if value >= 100 and decimals == 1 else decimals)
     return number(rounded or value, figures=9 if rounded else 2, grouped=False)
-
-
-def _measured_along(side: Side) -> int:
-    return 0 if side in ("above", "below") else 1
 
 
 def _distinct(points: list[XY], along: int) -> list[XY]:

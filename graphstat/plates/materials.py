@@ -17,6 +17,8 @@ _THINNEST_HATCHED = 0.7  # mm on the paper; a plate that is thinner is drawn sol
 
 @dataclass(frozen=True)
 class CutMaterial:
+    """How a material is drawn where a section cuts it."""
+
     tint: str
     pattern: Pattern
     edge: Style

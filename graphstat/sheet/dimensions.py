@@ -15,6 +15,11 @@ Side = Literal["above", "below", "left", "right"]
 _GAP = 2.2
 
 
+def measured_along(side: Side) -> int:
+    """The coordinate that a dimension on this side measures: 0 for x, and 1 for y."""
+    return 0 if side in ("above", "below") else 1
+
+
 def ticked(*points: XY) -> list[Stroke]:
     """A dimension line with an oblique tick at each of its points."""
     start, end = points[0], points[-1]
@@ -49,7 +54,7 @@ class Dimension:
     @property
     def _along(self) -> int:
         """The coordinate that is measured: 0 for x, 1 for y."""
-        return 0 if self.side in ("above", "below") else 1
+        return measured_along(self.side)
 
     @property
     def _outward(self) -> int:

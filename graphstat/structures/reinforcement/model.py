@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import accumulate, count, pairwise, product
 
 from graphstat.model.problem import Units
-from graphstat.model.units import FORCES, LENGTHS
+from graphstat.model.units import FORCES, IMPERIAL, LENGTHS
 
 Corner = Iterable[float]  # a pair, or a point of a construction
 
@@ -139,6 +139,12 @@ def lapped(length: float, *, stock: float, lap: float, avoided: Sequence[float] 
 
     fewest = math.ceil((length - lap) / (stock - lap) - 1e-9)
     return next(filter(is_clear, map(pieces, range(fewest, fewest + 3))), pieces(fewest))
+
+
+def usual_stock(units: Units) -> float:
+    """The longest bar that is commonly supplied: 40 ft or 12 m."""
+    metres = 40 * LENGTHS["ft"] if units.length in IMPERIAL else 12.0
+    return metres / LENGTHS[units.length]
 
 
 def unit_weight_of_steel(units: Units) -> float:

@@ -19,6 +19,8 @@ _TASK = (
 
 
 class WindExercise(ExerciseRules[WindOnSpan]):
+    """An exercise on the resultant of the wind, and on the reactions that resist it."""
+
     data_words = DataWords(
         kinds={"pressure": STRESS, "area.*.area": AREA}
         | dict.fromkeys(("spacing", "base", "origin", "struts"), LENGTH),

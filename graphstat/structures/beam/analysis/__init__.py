@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from graphstat.analysis.findings import Findings
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
+from graphstat.structures.beam.analysis.case_checks import record_case
 from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.analysis.combinations import BeamCombination
 from graphstat.structures.beam.analysis.combined import combine
@@ -55,7 +56,7 @@ def solve_beam(problem: Problem, beam: Beam) -> Solution:
 
     for case in problem.cases:
         solved = BeamCase(findings, BeamBending(equations, case, beam.movements(case)))
-        solved.record(findings.ledger("cases", case.name))
+        record_case(solved, findings.ledger("cases", case.name))
         drawing.loadings[case.name] = CaseLoading(solved, case.name)
         drawing.cases[case.name] = solved
         if beam.elastic:

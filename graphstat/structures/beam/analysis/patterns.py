@@ -2,6 +2,7 @@
 
 from graphstat.analysis.findings import Findings
 from graphstat.model.loads import Case
+from graphstat.structures.beam.analysis.case_checks import record_case
 from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.numerics.bending import BeamBending
 from graphstat.structures.beam.numerics.slopes import SlopeEquations
@@ -12,6 +13,6 @@ def solve_span_by_span(findings: Findings, equations: SlopeEquations, case: Case
     shares = {}
     for bay, share in equations.beam.shares(case).items():
         solved = BeamCase(findings, BeamBending(equations, share, {}), is_share=True)
-        solved.record(findings.ledger("patterns", case.name, bay, topic=f"patterns.{case.name}"))
+        record_case(solved, findings.ledger("patterns", case.name, bay, topic=f"patterns.{case.name}"))
         shares[bay] = solved
     return shares

@@ -3,6 +3,7 @@
 from graphstat.analysis.findings import Ledger
 from graphstat.model.loads import Case
 from graphstat.model.origin import Origin
+from graphstat.structures.beam.analysis.case_checks import record_case
 from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.model import Beam, BeamSupport, StiffnessStretch
 from graphstat.structures.beam.numerics.bending import BeamBending
@@ -14,5 +15,5 @@ def solve_simple_beam(ledger: Ledger, span: float, case: Case, *, origin: Origin
     supports = BeamSupport("A", 0.0, "pin"), BeamSupport("B", span, "roller")
     beam = Beam(span, supports, hinges=(), stretches=(StiffnessStretch(0.0, span, 1.0),), origin=origin)
     solved = BeamCase(ledger.findings, BeamBending(SlopeEquations(beam), case, {}), is_share=True)
-    solved.record(ledger)
+    record_case(solved, ledger)
     return solved

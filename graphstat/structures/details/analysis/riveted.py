@@ -18,6 +18,8 @@ _AREA = Kind(length=2)
 
 
 class RivetedAnalysis(PartAnalysis):
+    """A part that is held by a group of rivets."""
+
     def compare_rivets(
         self, group: RivetGroup, set_out: SetOutRivets, *, on_a_rivet: Measure, on_them_all: float, part: str
     ) -> None:

@@ -30,6 +30,8 @@ class PinPlate:
 
 @dataclass(frozen=True)
 class PinAllowables:
+    """The allowable stresses of a pin. One that is left out is not tested."""
+
     bending: float | None = None
     shear: float | None = None
     bearing: float | None = None

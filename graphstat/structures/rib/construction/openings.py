@@ -32,6 +32,8 @@ class DrawnOpening(NamedTuple):
 
 
 class DrawnHeadroom(NamedTuple):
+    """The `lowest` point of the bridge over a clearance, and its height above that."""
+
     lowest: Point
     height: Measure
 

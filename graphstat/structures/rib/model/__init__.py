@@ -151,6 +151,11 @@ class Rib:
         result: Array = self.axis.points(positions) + normals * self.depths(positions)[:, None] / 2
         return result
 
+    def faces(self, positions: Array) -> tuple[Array, Array]:
+        """The extrados and the intrados, at `positions`."""
+        half_depths = self.depths(positions) / 2
+        return self.beside(positions, half_depths), self.beside(positions, -half_depths)
+
     def beside(self, positions: Array, offsets: Array) -> Array:
         """A line that lies `offsets` outside the axis at `positions`, mitred at corners."""
         on_axis = self.axis.points(positions)

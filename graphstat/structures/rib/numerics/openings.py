@@ -12,8 +12,8 @@ def clear_span_and_rise(rib: Rib) -> tuple[float, float]:
     """Between the ends of the intrados, and from their mean level up to its crown."""
     intrados = []
     for position in (0.0, rib.axis.crown, 1.0):
-        here = np.array([position])
-        intrados.append(rib.beside(here, -rib.depths(here) / 2)[0].tolist())
+        _, [inner] = rib.faces(np.array([position]))
+        intrados.append(inner.tolist())
     (left, left_level), (_, crown_level), (right, right_level) = intrados
     return right - left, crown_level - (left_level + right_level) / 2
 

@@ -16,6 +16,8 @@ _NEARLY_ALL = 0.98
 
 
 class ForceAndMoment(NamedTuple):
+    """What acts on a section."""
+
     N: float
     M: float
 

@@ -33,6 +33,8 @@ Sections = Mapping[str, FurtherSection]
 
 
 class _SharedRulers(NamedTuple):
+    """The scales that all the sections on a sheet have in common."""
+
     lengths: Ruler
     stresses: Ruler
     areas: Ruler

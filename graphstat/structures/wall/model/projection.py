@@ -103,6 +103,7 @@ class _Sight:
         self.facing = [face for face in surface.faces if face.plane.normal @ self.axes[2] > 1e-6]
 
     def projected(self) -> ProjectedSolid:
+        """Cut each edge into pieces that are wholly seen or wholly hidden, and test the middle of each."""
         creases, seams = self._edges()
         pieces = self._split(creases, by=creases)
         is_hidden = self._is_hidden(pieces.mean(axis=1))
@@ -122,6 +123,7 @@ class _Sight:
         return list(shapely.buffer(regions, self.near, join_style="mitre")) if regions else []
 
     def _beyond_the_cut(self, face: SolidFace) -> BaseGeometry:
+        """What the plane of a section leaves of a face, in the face's own axes."""
         if np.isinf(self.nearest):
             return face.region
         plane = face.plane
@@ -156,6 +158,7 @@ class _Sight:
     def _distinct(self, sides: Array) -> Array:
         """Each edge once, and none that is seen end on."""
         sides = sides[np.abs(sides[:, 0, :2] - sides[:, 1, :2]).max(axis=1, initial=0) > self.near]
+        # An edge is known by the box round it, and by which diagonal of that box it is.
         boxes = np.round(np.hstack([sides.min(axis=1), sides.max(axis=1)]) / self.near)
         steps = sides[:, 1] - sides[:, 0]
         leanings = np.sign(np.round(steps * np.roll(steps, 1, axis=1) / self.near / self.surface.size))
@@ -166,27 +169,35 @@ class _Sight:
         """Edges cut wherever others cross them on the paper, since only there can they pass out of sight."""
         if not len(sides):
             return sides
-        starts = by[:, 0, :2]
-        steps = by[:, 1, :2] - starts
-        lengths = np.hypot(*steps.T)
         pieces = []
         for start, end in sides:
-            dx, dy, _ = end - start
-            length = np.hypot(dx, dy)
-            crosses = dx * steps[:, 1] - dy * steps[:, 0]
-            meets = np.abs(crosses) > 1e-4 * length * lengths
-            gap_x, gap_y = (starts[meets] - start[:2]).T
-            along_this = (gap_x * steps[meets, 1] - gap_y * steps[meets, 0]) / crosses[meets]
-            along_other = (gap_x * dy - gap_y * dx) / crosses[meets]
-            on_other = np.abs(along_other - 0.5) <= 0.5 + self.near / lengths[meets]
-            on_this = np.abs(along_this - 0.5) < 0.5 - self.near / length
-            shares = np.sort(np.hstack([0.0, along_this[on_other & on_this], 1.0]))
-            shares = shares[np.diff(shares, prepend=-np.inf) * length > self.near / 2]
+            shares = self._crossings(start, end, by)
             points = start + shares[:, None] * (end - start)
             pieces.append(np.stack([points[:-1], points[1:]], axis=1))
         return np.vstack(pieces)
 
+    def _crossings(self, start: Array, end: Array, others: Array) -> Array:
+        """The shares of the way along one edge at which others cross it, in order, with its own two ends."""
+        dx, dy, _ = end - start
+        length = np.hypot(dx, dy)
+        starts = others[:, 0, :2]
+        steps = others[:, 1, :2] - starts
+        lengths = np.hypot(*steps.T)
+        cross_products = dx * steps[:, 1] - dy * steps[:, 0]
+        meets = np.abs(cross_products) > 1e-4 * length * lengths  # those that are not parallel to it
+
+        gap_x, gap_y = (starts[meets] - start[:2]).T
+        along_this = (gap_x * steps[meets, 1] - gap_y * steps[meets, 0]) / cross_products[meets]
+        along_other = (gap_x * dy - gap_y * dx) / cross_products[meets]
+        on_other = np.abs(along_other - 0.5) <= 0.5 + self.near / lengths[meets]
+        on_this = np.abs(along_this - 0.5) < 0.5 - self.near / length
+
+        shares = np.sort(np.hstack([0.0, along_this[on_other & on_this], 1.0]))
+        is_distinct = np.diff(shares, prepend=-np.inf) * length > self.near / 2
+        return np.compress(is_distinct, shares)
+
     def _is_hidden(self, points: Array) -> Mask:
+        """Whether each lies behind the cut, or behind a face that covers its place on the paper."""
         across, up, _ = points.T
         hidden: Mask = shapely.intersects_xy(self._cut, across, up)
         for face, cover in zip(self.facing, self._covers, strict=True):
@@ -199,9 +210,10 @@ class _Sight:
         return shapely.MultiLineString(pieces[:, :, :2].tolist())
 
     def _without(self, pieces: Array, drawn_over: BaseGeometry) -> BaseGeometry:
+        """The pieces on which no seen edge is drawn already."""
         across, up, _ = pieces.mean(axis=1).T
-        left = pieces[~shapely.intersects_xy(drawn_over, across, up)]
-        return self._joined(shapely.union_all([self._lines(left)], grid_size=self.near))
+        clear = pieces[~shapely.intersects_xy(drawn_over, across, up)]
+        return self._joined(shapely.union_all([self._lines(clear)], grid_size=self.near))
 
     def _joined(self, lines: BaseGeometry) -> BaseGeometry:
         """Pieces joined end to end into straight runs, so that dashes run on evenly."""

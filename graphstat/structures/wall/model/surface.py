@@ -83,11 +83,13 @@ class _BodyLift:
                 yield normal / size, float(normal @ corner / size), curved
 
     def section(self, plane: FacePlane, near: float) -> BaseGeometry:
+        """A lift is convex, so its section is the hull of the points at which the plane meets its edges."""
         corners = self.lift.corners
         heights = corners @ plane.normal - plane.offset
         starts, ends = self.edges
         is_cut = (heights[starts] * heights[ends] < 0) & (np.abs(heights[starts] - heights[ends]) > near)
-        starts, ends = starts[is_cut], ends[is_cut]
+        starts = starts[is_cut]
+        ends = ends[is_cut]
         shares = heights[starts] / (heights[starts] - heights[ends])
         cuts = corners[starts] + shares[:, None] * (corners[ends] - corners[starts])
         points = np.vstack([corners[np.abs(heights) <= near], cuts])
@@ -137,6 +139,7 @@ class Surface:
         return np.minimum.reduceat(heights, self._firsts), np.maximum.reduceat(heights, self._firsts), in_plane
 
     def _exposed(self, plane: FacePlane) -> BaseGeometry:
+        """The part of a plane that has concrete behind it, and none in front."""
         lowest, highest, in_plane = self._heights(plane)
         reaches_behind = lowest < -self._near
         reaches_in_front = highest > self._near
@@ -149,7 +152,8 @@ class Surface:
 
     def _overlapping(self, chosen: Mask) -> Mask:
         """Which pieces have boxes that overlap that of a chosen piece, and do not just touch it."""
-        least, greatest = self._boxes[:, 0], self._boxes[:, 1]
+        least = self._boxes[:, 0]
+        greatest = self._boxes[:, 1]
         common = np.minimum(greatest[:, None], greatest[chosen]) - np.maximum(least[:, None], least[chosen])
         return np.asarray((common.min(axis=2) > self._near).any(axis=1))
 

@@ -65,6 +65,8 @@ def bars_draft(problem: Problem, solid: WallSolid, schedule: Schedule) -> Draft:
 
 @dataclass(frozen=True)
 class _BarView:
+    """One view of the concrete, with every set of bars in it."""
+
     concrete: SolidView
     viewpoint: Viewpoint
     sets: Sequence[tuple[BarSet, DrawnBar]]

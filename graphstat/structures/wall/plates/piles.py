@@ -59,6 +59,8 @@ def piles_draft(problem: Problem, wall: Wall, piles: DrawnPiles) -> Draft:
 
 @dataclass(frozen=True)
 class _PileFigures:
+    """The figures of the piles under one case."""
+
     problem: Problem
     wall: Wall
     piles: DrawnPiles

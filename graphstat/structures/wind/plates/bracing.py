@@ -38,6 +38,8 @@ _FROM_THE_OTHER_SIDE = "A wind from the other side reverses the force in every d
 
 
 class BracingPlate:
+    """The sheet of the bracing, as a beam in plan."""
+
     def __init__(self, problem: Problem, solved: SolvedBracing) -> None:
         self.problem = problem
         self.units = problem.units

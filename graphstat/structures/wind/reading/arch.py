@@ -79,9 +79,7 @@ def _ring(design: "RibDesign") -> BaseGeometry:
     if rib.section.depth is None:
         return shapely.Polygon()
     positions = distinct(np.linspace(0, 1, _SIDES_OF_A_FACE + 1), rib.axis.corners(1.0))
-    half_depths = rib.depths(positions) / 2
-    extrados = rib.beside(positions, half_depths)
-    intrados = rib.beside(positions, -half_depths)
+    extrados, intrados = rib.faces(positions)
     return shapely.Polygon(np.vstack([extrados, intrados[::-1]])).buffer(0)
 
 

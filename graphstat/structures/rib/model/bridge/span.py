@@ -117,8 +117,7 @@ class BridgeSpan:
         rib = self.rib
         stride = 1 + len(rib.knots) // 600
         positions = distinct(rib.knots[::stride], rib.axis.corners(1.0), [1.0])
-        half_depths = rib.depths(positions) / 2
-        return rib.beside(positions, half_depths), rib.beside(positions, -half_depths)
+        return rib.faces(positions)
 
     @cached_property
     def ring(self) -> BaseGeometry:

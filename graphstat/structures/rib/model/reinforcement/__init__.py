@@ -21,6 +21,8 @@ class BarsDoNotFit(Exception):
 
 
 class SpacedBars(NamedTuple):
+    """Bars of one size, at a pitch."""
+
     size: BarSize
     pitch: float
 

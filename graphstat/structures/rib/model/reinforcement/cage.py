@@ -9,9 +9,7 @@ import shapely
 
 from graphstat.model.quadrature import Array
 from graphstat.structures.reinforcement.model import Bar, bent_round, link
-from graphstat.structures.rib.model.reinforcement import (
-    Detailing,
-)
+from graphstat.structures.rib.model.reinforcement import Detailing
 from graphstat.structures.rib.model.reinforcement.body import ConcreteBody, JointKind
 from graphstat.structures.rib.model.reinforcement.main_bars import BarRun, shaped
 from graphstat.structures.rib.model.reinforcement.members import ConcreteMember, MemberEnd
@@ -113,7 +111,7 @@ class Cage:
         span = self.body.rib.axis.span
         slack = 1e-4 * self.body.rib.axis.size
         outline = self.body.outline
-        mirrored = shapely.transform(outline, lambda points: points * [-1, 1] + [span, 0])
+        mirrored = shapely.transform(outline, lambda points: points * np.array([-1, 1]) + np.array([span, 0]))
         if not outline.buffer(slack).contains(mirrored):
             return False
         places = sorted((each.bar.mark, each.bar.count, each.start) for each in self.main)

@@ -64,7 +64,7 @@ def post_cages(detailing: Detailing, body: ConcreteBody, register: MarkRegister)
 def _bars_of_post(
     detailing: Detailing, posts: ReinforcedPosts, register: MarkRegister, x: float, *, intrados: float, extrados: float
 ) -> PostCage:
-    """A column's bars are anchored by their length. A hanger's pull, so they go right through, and are hooked."""
+    """A column's bars are anchored by their length. A hanger's are in tension, so they go through and are hooked."""
     size = posts.bars
     lap = detailing.lap_of(size)
     # On a slope, the outer bars of a post meet the rib's far face before its centre line does.

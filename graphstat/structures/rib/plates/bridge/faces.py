@@ -30,6 +30,8 @@ _SMOOTH = 1e-4  # of a face's size: the most by which its outline is simplified 
 
 
 class PartFace(NamedTuple):
+    """What a view shows, or cuts, of one part."""
+
     part: str
     shape: BaseGeometry
     is_cut: bool = False

@@ -230,7 +230,8 @@ class SpanDetail:
         placed = self.placed
         rib = placed.span.rib
         for position in np.linspace(0.01, 0.3, 30):
-            x, y = rib.beside(position[None], -rib.depths(position[None]) / 2)[0]
+            _, intrados = rib.faces(np.array([position]))
+            x, y = intrados[0]
             if not any(shapely.intersects_xy(solid, *placed.place(x, y)) for solid in covers):
                 return float(position)
         return 0.01

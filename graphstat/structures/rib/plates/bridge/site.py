@@ -10,6 +10,7 @@ from shapely.geometry.base import BaseGeometry
 from graphstat.claims import ASSUMED
 from graphstat.plates.assumptions import is_assumed
 from graphstat.plates.materials import draw_cut
+from graphstat.plates.plane import polylines
 from graphstat.plates.solids import BODY_OF_WATER, GROUND, WATER, draw_shape
 from graphstat.sheet.drafting import level_mark
 from graphstat.sheet.marks import XY, Box
@@ -61,16 +62,16 @@ class SiteView:
         for boundary in self._boundaries:
             pen.line(boundary, Style(OCHRE, THIN), "stratum")
         if site.water is not None:
-            for surface in _lines(self._level_line(site.water).intersection(self._river)):
+            for surface in polylines(self._level_line(site.water).intersection(self._river)):
                 pen.line(surface, WATER, "water")
-        for surface in _lines(shapely.LineString(site.ground).intersection(self._frame)):
+        for surface in polylines(shapely.LineString(site.ground).intersection(self._frame)):
             pen.line(surface, GROUND, "ground")
 
     @cached_property
     def _boundaries(self) -> list[list[XY]]:
         inside = self.land.buffer(-1e-6 * self.window.width, join_style="mitre")
         edges = [layer.boundary for stratum, layer in self._layers if stratum.top and not layer.is_empty]
-        return _lines(shapely.union_all(edges).intersection(inside)) if edges else []
+        return polylines(shapely.union_all(edges).intersection(inside)) if edges else []
 
     def name_strata(self, pen: Pen) -> None:
         star = ASSUMED if is_assumed(self.setting.assumed, *self.setting.keys("strata")) else ""
@@ -91,7 +92,7 @@ class SiteView:
                 continue
             trials = []
             for x in xs:
-                for (_, one), *_, (_, other) in _lines(
+                for (_, one), *_, (_, other) in polylines(
                     shapely.LineString([(x, window.top), (x, window.bottom)]) & layer
                 ):
                     middle = (one + other) / 2
@@ -114,7 +115,9 @@ class SiteView:
             levels.append(("Water", site.water, setting.keys("water")))
         for k, (name, level, keys) in enumerate(levels):
             line = self._level_line(level)
-            stretches = _lines(line.difference(self.land).difference(self.built)) or _lines(line.difference(self.built))
+            clear_of_bridge = line.difference(self.built)
+            in_the_open = line.difference(self.land).difference(self.built)
+            stretches = polylines(in_the_open) or polylines(clear_of_bridge)
             if not stretches or not self.window.top <= level <= self.window.bottom:
                 continue
             if level != site.water:
@@ -148,7 +151,7 @@ def draw_clearances(pen: Pen, setting: BridgeSetting, window: Box) -> None:
 
 def _draw_clearance(pen: Pen, setting: BridgeSetting, clearance: Clearance, seen: Box, keys: list[str]) -> None:
     outline = shapely.box(*seen._replace(left=clearance.left, right=clearance.right)).boundary
-    for side in _lines(outline.intersection(shapely.box(*seen))):
+    for side in polylines(outline.intersection(shapely.box(*seen))):
         pen.line(side, CLEARANCE, "clearance")
     width = setting.sizes.words(clearance.right - clearance.left, *keys)
     size = f"{width} × {setting.sizes.words(clearance.height, *keys)}" if clearance.height else f"{width} wide"
@@ -158,9 +161,3 @@ def _draw_clearance(pen: Pen, setting: BridgeSetting, clearance: Clearance, seen
 
 def _solid_part(shape: BaseGeometry) -> BaseGeometry:
     return shapely.MultiPolygon([piece for piece in shapely.get_parts(shape) if isinstance(piece, shapely.Polygon)])
-
-
-def _lines(shape: BaseGeometry) -> list[list[XY]]:
-    lines = [piece for piece in shapely.get_parts(shape) if isinstance(piece, shapely.LineString) and piece.length]
-    merged = shapely.get_parts(shapely.line_merge(shapely.MultiLineString(lines)))
-    return [[(x, y) for x, y in line.coords] for line in merged]

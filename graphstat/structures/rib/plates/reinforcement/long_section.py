@@ -12,7 +12,7 @@ from shapely.geometry.base import BaseGeometry
 
 from graphstat.model.axis import SAME_PLACE, distinct
 from graphstat.model.quadrature import Array
-from graphstat.plates.plane import pairs
+from graphstat.plates.plane import between, pairs
 from graphstat.plates.solids import draw_shape
 from graphstat.sheet.drafting import break_line, centre_line, section_mark
 from graphstat.sheet.figures import Figure, Ruler
@@ -50,6 +50,8 @@ _CLOSEST_DOTS = 1.1
 
 @dataclass(frozen=True)
 class LongSection:
+    """The figure of the whole rib, or of half of one that is symmetrical."""
+
     view: CageView
 
     def figure(self, ruler: Ruler) -> Figure:
@@ -144,8 +146,9 @@ class LongSection:
                 draw_bar_edgewise(pen, view.drawn(links.bar), top, bottom, shows=drawn.mean_depth)
             if links.bar.mark not in called_out:
                 called_out.add(links.bar.mark)
-                (top, bottom), *others = _favoured(kept, (0.38, 0.3, 0.62, 0.45))
-                middles = [((a.x + b.x) / 2, (a.y + b.y) / 2) for a, b in ((top, bottom), *others)]
+                chosen = _favoured(kept, (0.38, 0.3, 0.62, 0.45))
+                middles = [between(*ends) for ends in chosen]
+                top, bottom = chosen[0]
                 inward = bottom.x - top.x, bottom.y - top.y
                 reach = pen.mm(top, bottom) / 2 + 5
                 call_out(pen, view.drawn(links.bar), middles[0], inward, view.units, also=middles[1:], reach=reach)

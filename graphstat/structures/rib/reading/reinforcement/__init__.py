@@ -9,7 +9,6 @@ import numpy as np
 from graphstat.errors import suggestion
 from graphstat.model.axis import SAME_PLACE
 from graphstat.model.problem import Units
-from graphstat.model.units import IMPERIAL, LENGTHS
 from graphstat.notation import amount
 from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.reinforcement import (
@@ -20,7 +19,7 @@ from graphstat.structures.reinforcement import (
     clear_spacing,
     in_fine_units,
 )
-from graphstat.structures.reinforcement.model import BarSize
+from graphstat.structures.reinforcement.model import BarSize, usual_stock
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.bridge.span import BridgeSpan
 from graphstat.structures.rib.model.reinforcement import (
@@ -150,8 +149,8 @@ class _CageReader:
         steel = self._link_diameter + self._thickest(1) / 2
         if to_centres <= steel:
             key = (*self.key, "cover_to_centres") if table.cover_to_centres else ("stresses", "bars")
-            mend = f"this leaves the steel with no cover; put the centres over {in_fine_units(steel, self._units)} in"
-            raise Refusal(key, f"{mend} from the face")
+            least = in_fine_units(steel, self._units)
+            raise Refusal(key, f"this leaves the steel with no cover; put the centres over {least} in from the face")
         return to_centres - steel
 
     def _inset(self, bars: FaceBarsTable, cover: float) -> float:
@@ -212,15 +211,15 @@ class _CageReader:
             return bars.count
         face = _SECTION_FACES[side]
         area = sum(bar.area for bar in self._stresses.bars or () if bar.cover and bar.face in (face, "both", None))
-        if not area or len([each for each in self._table.bars if each.face in (FACES[side], "both")]) > 1:
+        sets_in_face = [each for each in self._table.bars if each.face in (FACES[side], "both")]
+        if not area or len(sets_in_face) > 1:
             raise Refusal((*key, "count"), "this key is needed; give the number across the width, or their pitch")
         strip = self._stresses.width or self._rib.section.width or width
         return math.ceil(area * width / strip / bars.size.area - 1e-6)
 
     def _stock(self) -> float:
         table = self._table
-        usual = 40 * LENGTHS["ft"] if self._units.length in IMPERIAL else 12.0
-        stock = table.stock or usual / LENGTHS[self._units.length]
+        stock = table.stock or usual_stock(self._units)
         sizes = [*table.bars, table.transverse, table.posts, table.footing and table.footing.bars]
         thickest = max(each.diameter for each in sizes if isinstance(each, BarSizeTable))
         least = (2 * table.lap + 30) * thickest

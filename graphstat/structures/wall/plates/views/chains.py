@@ -12,7 +12,7 @@ import shapely
 from graphstat.model.quadrature import Array
 from graphstat.plates.assumptions import is_assumed
 from graphstat.plates.dimensioning import Dimensioner
-from graphstat.sheet.dimensions import Side
+from graphstat.sheet.dimensions import Side, measured_along
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import Pen
 from graphstat.structures.wall.model import Wall
@@ -98,7 +98,7 @@ class ViewChains:
             self._draw_chain(pen, corners if self.view.is_leading else outer, "left", overall=self.view.is_leading)
 
     def _draw_chain(self, pen: Pen, corners: Sequence[_Corner], side: Side, *, overall: bool = False) -> None:
-        along = 0 if side in ("above", "below") else 1
+        along = measured_along(side)
         ticks = _thinned(list(self._ticks(corners, side, along)), along, closest=_CLOSEST * pen.sx)
         if len(ticks) < 2:
             return
@@ -152,7 +152,8 @@ def _sharp_corners(lift: Lift) -> Array:
     for curved in lift.curved:
         kept.append(chords_passed % (CHORDS // 2) == 0)
         chords_passed = chords_passed + 1 if curved else 0
-    return np.compress(kept * 2, lift.corners, axis=0)
+    at_bottom_and_top = [*kept, *kept]
+    return np.compress(at_bottom_and_top, lift.corners, axis=0)
 
 
 def _thinned(ticks: list[_Tick], along: int, closest: float) -> list[_Tick]:
@@ -168,7 +169,8 @@ def _thinned(ticks: list[_Tick], along: int, closest: float) -> list[_Tick]:
     kept = [first, last]
     for tick in ticks:
         image = place(first) + place(last) - place(tick)
-        pair = [tick, *(other for other in ticks if other is not tick and abs(place(other) - image) < 1e-4 * closest)]
+        at_image = [other for other in ticks if abs(place(other) - image) < 1e-4 * closest]
+        pair = [tick, *(other for other in at_image if other is not tick)]
         places = sorted(map(place, [*kept, *pair]))
         if len(places) <= _MOST_TICKS and min(np.diff(places)) >= closest:
             kept += pair

@@ -44,6 +44,8 @@ class WallView:
 
 
 class ViewSet:
+    """Chooses the elevations, plans and sections of a wall."""
+
     def __init__(self, solid: WallSolid, wishes: ViewWishes) -> None:
         self.solid = solid
         self.wall = solid.wall

@@ -25,6 +25,8 @@ _BESIDE = 5.0  # mm, by which the ground and the water run past the wall
 
 @dataclass(frozen=True)
 class LetteredView:
+    """One view of a wall, with its centre lines, levels and dimensions."""
+
     view: WallView
     solid: WallSolid
     wishes: ViewWishes
