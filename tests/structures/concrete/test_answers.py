@@ -160,3 +160,17 @@ def test_no_two_stirrups_have_more_shear_between_them_than_one_can_take(load):
     areas_beyond = [load * max(apex - x, 0) ** 2 / 2 for x in found["stirrups"]["x"]]
     one_can_take = 2 * math.pi * 0.003**2 * 140e3 * arm
     assert max(near - far for near, far in pairwise(areas_beyond)) <= 1.05 * one_can_take
+
+
+def test_a_stems_bars_are_anchored_in_the_footing_or_there_is_a_warning():
+    """Bars of 25 mm need 1 m. A footing 0.4 m deep takes them 337.5 mm down, and with no toe 287.5 mm along."""
+    bars = {"back": {"diameter": 0.025, "pitch": 0.2, "curtail": "none"}}
+    with_a_toe = [[0, 0], [4, 0], [4, 0.4], [1.4, 0.4], [1.4, 4], [1, 4], [1, 0.4], [0, 0.4]]
+    solution = solved(**stem(with_a_toe, **bars))
+    [bar] = solution.drawing.stem.design.detailing.bars
+    assert bar.corners[0] == approx((1.3375 - (1 - 0.3375), 0.0625))
+    assert not any("anchorage" in warning for warning in solution.warnings)
+
+    with_no_toe = [[1, 0], [4, 0], [4, 0.4], [1.4, 0.4], [1.4, 4], [1, 4]]
+    warnings = " ".join(solved(**stem(with_no_toe, **bars)).warnings)
+    assert "holds only 625 mm of the bars A, and their anchorage is 1,000 mm" in warnings

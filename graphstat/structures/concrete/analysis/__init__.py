@@ -25,7 +25,13 @@ from graphstat.structures.concrete.analysis.sections import (
 )
 from graphstat.structures.concrete.analysis.shear import MemberShear, ShearStress
 from graphstat.structures.concrete.analysis.stirrups import PlacedStirrups, StirrupPlacer
-from graphstat.structures.concrete.analysis.verdicts import bond_verdict, lift_verdicts, moment_verdict, shear_verdict
+from graphstat.structures.concrete.analysis.verdicts import (
+    bond_verdict,
+    footing_verdicts,
+    lift_verdicts,
+    moment_verdict,
+    shear_verdict,
+)
 from graphstat.structures.concrete.construction.sections import DrawnBalance, DrawnSteps, draw_balance
 from graphstat.structures.concrete.design.curtailing import Curtailed, Curtailer, SteppedDiagram
 from graphstat.structures.concrete.design.detailing import MemberDetailing, detail
@@ -193,6 +199,7 @@ class _Designer:
         verdicts = [
             *moment_verdict(member, diagrams),
             *lift_verdicts(member, runs),
+            *footing_verdicts(member, detailing.runs),
             shear_verdict(member, shear),
             *bond_verdict(member, bond),
         ]

@@ -9,12 +9,18 @@ from graphstat.claims import given, result, set_out
 from graphstat.notation import place
 from graphstat.structures.concrete.analysis.shear import ShearStress
 from graphstat.structures.concrete.design.curtailing import SteppedDiagram
-from graphstat.structures.concrete.design.runs import Run
+from graphstat.structures.concrete.design.detailing import MarkedRun, anchorage_in_footing
+from graphstat.structures.concrete.design.runs import Run, anchorage
 from graphstat.structures.concrete.model import Face, Member
+from graphstat.structures.reinforcement import in_fine_units
 
 _OVERSTRESSED = (
     "The {member} is overstressed: at {place} the moment is {moment}, and with its {face} bars it resists {resisting}. "
     "Give it more steel, or more depth."
+)
+_NOT_ANCHORED = (
+    "The footing holds only {length} of the bars {mark}, and their anchorage is {needed}. "
+    "Give smaller bars, a deeper footing or a longer toe."
 )
 
 
@@ -57,6 +63,20 @@ def lift_verdicts(member: Member, runs: Sequence[Run]) -> Iterator[MemberVerdict
     for number, lift in enumerate(lifts, start=1):
         if len(lifts) > 1 and (lift.size, lift.pitch) not in drawn:
             text = f"Lift {set_out(str(number))} of the back bars is needed nowhere, and is left out."
+            yield MemberVerdict(text, warns=True)
+
+
+def footing_verdicts(member: Member, marked: Sequence[MarkedRun]) -> Iterator[MemberVerdict]:
+    """The steps count a stem's bars in full at its foot, which is so only if the footing anchors them."""
+    for each in {each.bar.mark: each for each in marked}.values():
+        length = anchorage_in_footing(member, each.bar)
+        needed = anchorage(member, each.run.tier)
+        if length is not None and length < needed * (1 - 1e-9):
+            text = _NOT_ANCHORED.format(
+                mark=each.bar.mark,
+                length=set_out(in_fine_units(length, member.units)),
+                needed=set_out(in_fine_units(needed, member.units)),
+            )
             yield MemberVerdict(text, warns=True)
 
 

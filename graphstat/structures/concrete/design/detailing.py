@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from graphstat.structures.concrete.design.runs import Run, RunEnd, in_stock_lengths
+from graphstat.structures.concrete.design.runs import Run, RunEnd, anchorage, in_stock_lengths
 from graphstat.structures.concrete.model import XY, BarTier, Face, Member
 from graphstat.structures.reinforcement import Bar, link, straight
 from graphstat.structures.reinforcement.model import BAR_BEND, MarkRegister, bent_round
 
-_FOOT = 15.0  # diameters: the leg of a stem's bar that lies in the footing
+_FOOT = 15.0  # diameters: the least leg of a stem's bar that lies in the footing
 
 
 @dataclass(frozen=True)
@@ -85,13 +85,22 @@ def _widest_hook(member: Member, x: float, row: BarTier) -> float:
 
 
 def _end_of_foot(member: Member, tier: BarTier, corner: XY) -> XY:
-    """A stem's bar turns along the bottom of the footing, and passes under the stem."""
+    """A stem's bar turns along the bottom of the footing, and passes under the stem for the rest of its anchorage."""
     assert member.upright is not None
     x, y = corner
     left, right = member.upright.footing
     way = member.upright.side * (1 if tier.face == "bottom" else -1)
-    reached = x + way * _FOOT * tier.size.diameter
+    straight_down = member.upright.foot - y
+    reached = x + way * max(anchorage(member, tier) - straight_down, _FOOT * tier.size.diameter)
     return min(max(reached, left + member.cover), right - member.cover), y
+
+
+def anchorage_in_footing(member: Member, bar: Bar) -> float | None:
+    """The length of a stem's bar that lies below the stem, if it has a foot."""
+    if member.upright is None or len(bar.corners) < 3:
+        return None
+    (tip, _), (corner, level), *_ = bar.corners
+    return member.upright.foot - level + abs(tip - corner)
 
 
 def _stirrup(member: Member, sets: int) -> tuple[Bar, list[float]]:
