@@ -74,7 +74,8 @@ def _band(sheet: int, line: IndexLine, width: float, size: float, *, begins: boo
     bold = Font(size, bold=True)
     soft = Font(max(0.85 * size, _LEAST_LETTERING), SOFT)
     drawing, title = (line.drawing, line.title) if begins else ("", "")
-    cells = [(str(sheet), plain), (drawing, bold), (title, bold), (line.subject, plain), (line.source, soft)]
+    subject = line.subject.replace("`", "")  # these only guard symbols from the capitals of a title block
+    cells = [(str(sheet), plain), (drawing, bold), (title, bold), (subject, plain), (line.source, soft)]
     band = _cells([*cells, (line.paper, soft)], width)
     if begins:
         band.marks.append(Stroke([(0.0, 0.0), (width, 0.0)], FINE, "table"))

@@ -122,6 +122,12 @@ def test_a_long_index_runs_on_and_still_gives_the_true_numbers():
     assert_sound(first)
 
 
+def test_the_index_letters_a_symbol_without_its_backquotes():
+    Path("job/joist.toml").write_text(BEAM + '[cases.snow]\ntitle = "Snow, `s` a metre"', encoding="utf-8")
+    [index] = graphstat.draw(solved_set(), sheets=1)
+    assert "Snow, s a metre" in words(index)
+
+
 def test_sheets_may_be_chosen_by_what_they_show():
     solution = graphstat.solve(graphstat.build(drawing=[{"problem": "job/joist", "figures": ["funicular"]}]))
     assert [sheet.count for sheet in graphstat.draw(solution, sheets=1)] == [3]
