@@ -1,10 +1,10 @@
 """The area and the centroid of an outline, by triangles from one corner."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from shapely.geometry.base import BaseGeometry
 
+from graphstat.constructions.sums import sum_of_products
 from graphstat.geometry import Construction, Measure, Point
 from graphstat.model.outlines import edges
 
@@ -54,8 +54,8 @@ def measure_outline(board: Construction, outline: BaseGeometry) -> MeasuredOutli
     centroids = [_centroid(board, part) for part in parts]
     area = board.total(areas, role="area")
     xs, ys = zip(*map(board.coordinates, centroids), strict=True)
-    x = _moment(board, areas, xs) / area
-    y = _moment(board, areas, ys) / area
+    x = sum_of_products(board, areas, xs) / area
+    y = sum_of_products(board, areas, ys) / area
     return MeasuredOutline(area, board.plot(x, y))
 
 
@@ -63,7 +63,3 @@ def _centroid(board: Construction, triangle: OutlineTriangle) -> Point:
     """Two thirds of the way along a median."""
     middle_of_side = board.divide(triangle.start, triangle.end, 1 / 2)
     return board.divide(triangle.apex, middle_of_side, 2 / 3)
-
-
-def _moment(board: Construction, areas: Sequence[Measure], arms: Sequence[Measure]) -> Measure:
-    return board.weigh(*(factor for pair in zip(areas, arms, strict=True) for factor in pair))

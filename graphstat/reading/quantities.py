@@ -47,7 +47,7 @@ def _one_or_two(kind: Kind, shape: str, *, single: bool = True) -> BeforeValidat
         allowed = len(value) == 2 if isinstance(value, list | tuple) else single
         if not allowed:
             raise ValueError(f"give {shape}")
-        return tuple(read_amount(each, kind, info.context) for each in _listed(value))
+        return tuple(read_amount(each, kind, info.context) for each in one_or_several(value))
 
     return BeforeValidator(read)
 
@@ -63,7 +63,8 @@ def _weight_row(value: Any, info: ValidationInfo) -> tuple[float, ...]:
     return row
 
 
-def _listed(value: Any) -> Any:
+def one_or_several(value: Any) -> Any:
+    """A value that stands alone is taken for a list of one."""
     return value if isinstance(value, list | tuple) else [value]
 
 
@@ -146,13 +147,13 @@ ForcePoint = Annotated[tuple[float, float], _one_or_two(Kind(0, 1), "a point [x,
 Intensity = Annotated[tuple[float, ...], _PAIR, _one_or_two(Kind(-1, 1), "one intensity, or [start, end]")]
 Outline = Annotated[list[Coordinates], Field(min_length=2, max_length=500)]
 WeightRow = Annotated[tuple[float, ...], BeforeValidator(_weight_row), Hint(type="array", minItems=3, maxItems=4)]
-Factors = Annotated[tuple[Number, ...], BeforeValidator(_listed), Field(min_length=1, max_length=10)]
+Factors = Annotated[tuple[Number, ...], BeforeValidator(one_or_several), Field(min_length=1, max_length=10)]
 Weight = Annotated[Force, Positive]
 PerLength = Annotated[float, _reader(Kind(-1, 1))]
 Lane = Annotated[PerLength, Positive]
 
 Flag = Annotated[bool, Field(strict=True)]
 Name = Annotated[str, Field(min_length=1, max_length=60), AfterValidator(plain)]
-Names = Annotated[tuple[Name, ...], BeforeValidator(_listed), Field(min_length=1, max_length=100)]
+Names = Annotated[tuple[Name, ...], BeforeValidator(one_or_several), Field(min_length=1, max_length=100)]
 Caption = Annotated[str, Field(max_length=400), AfterValidator(plain)]
 Note = Annotated[str, Field(max_length=1500), AfterValidator(plain)]

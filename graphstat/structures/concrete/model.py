@@ -76,11 +76,15 @@ class Stirrups:
 
 
 class Flange(NamedTuple):
+    """The top of a T, with its whole width."""
+
     width: float
     depth: float
 
 
 class DistributionBars(NamedTuple):
+    """The bars that cross the main ones in a slab or a stem."""
+
     size: BarSize
     pitch: float
 
@@ -104,7 +108,7 @@ class EndOfMember:
 
 
 @dataclass(frozen=True)
-class Upright:
+class StemPlace:
     """Where a stem stands.
 
     foot: its lowest level.
@@ -127,9 +131,11 @@ class Member:
 
     key: its table in the file.
     depths: overall, at its two ends.
+    ratio: the modular ratio, n.
     bars: by face. Several at one face are lifts, from the heaviest, each of which takes over from the one before.
     supports: the name of each, by its x. Those at `fixed` hold it from turning.
     sections: the x of each further one that is wanted, by name.
+    stem: where it stands, if it is one.
     lever_arm: j, if the file gives it.
     anchorage: in diameters.
     stock: the length of the longest straight bar.
@@ -159,7 +165,7 @@ class Member:
     stirrups: Stirrups | None = None
     distribution: DistributionBars | None = None
     continuity: Continuity | None = None
-    upright: Upright | None = None
+    stem: StemPlace | None = None
     origin: Origin = Origin()
 
     @property
@@ -179,7 +185,12 @@ class Member:
     @property
     def start(self) -> float:
         """The user's x, or level, of its first end."""
-        return self.origin.y + self.upright.foot if self.upright else self.origin.x
+        return self.origin.y + self.stem.foot if self.stem else self.origin.x
+
+    @property
+    def coordinate(self) -> str:
+        """What the report calls a place along it."""
+        return "level" if self.stem else "x"
 
     @cached_property
     def bay_ends(self) -> list[float]:
@@ -187,7 +198,7 @@ class Member:
         return sorted({0.0, self.length, *self.supports})
 
     def face_name(self, face: Face) -> str:
-        if self.upright:
+        if self.stem:
             return "back" if face == "top" else "front"
         return face
 
@@ -202,11 +213,11 @@ class Member:
     def place(self, x: float, face: Face, inset: float = 0.0) -> XY:
         """The point of the elevation that lies `inset` inside a face."""
         height = inset if face == "bottom" else self.depth(x) - inset
-        if self.upright is None:
+        if self.stem is None:
             return x, height
-        at_foot, at_top = self.upright.front
+        at_foot, at_top = self.stem.front
         front = at_foot + (at_top - at_foot) * x / self.length
-        return front + self.upright.side * height, self.upright.foot + x
+        return front + self.stem.side * height, self.stem.foot + x
 
 
 @dataclass(frozen=True, eq=False)

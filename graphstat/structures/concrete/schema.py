@@ -1,6 +1,6 @@
 """The keys of [beam.reinforcement] and [wall.reinforcement]."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
@@ -11,10 +11,6 @@ from graphstat.structures.reinforcement.schema import BarSizeTable, Count, Space
 
 MOST_LIFTS = 6
 MOST_SECTIONS = 6
-
-
-def _one_or_several(value: Any) -> Any:
-    return value if isinstance(value, list | tuple) else [value]
 
 
 class WorkingStressesTable(FileTable):
@@ -131,7 +127,7 @@ class StemReinforcementTable(MemberTable):
 
     allowable: WorkingStressesTable
     """The allowable stresses."""
-    back: Annotated[list[StemBarsTable], BeforeValidator(_one_or_several), Field(min_length=1, max_length=MOST_LIFTS)]
+    back: Annotated[list[StemBarsTable], BeforeValidator(q.one_or_several), Field(min_length=1, max_length=MOST_LIFTS)]
     """The bars at the face of the earth. A list gives lifts from the foot up, each lapped with the one below."""
     front: StemBarsTable | None = None
     """The bars at the other face; by default there are none, unless a load bends the stem that way."""

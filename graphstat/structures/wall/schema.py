@@ -1,6 +1,6 @@
 """The keys of [wall]."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
@@ -12,15 +12,10 @@ from graphstat.structures.concrete.schema import StemReinforcementTable
 from graphstat.structures.reinforcement.schema import BarSizeTable, Count
 from graphstat.structures.wall.model.piles import MOST_IN_A_ROW, MOST_ROWS
 
-
-def _listed(value: Any) -> Any:
-    return value if isinstance(value, list | tuple) else [value]
-
-
 _Cutwater = Annotated[Literal["square", "pointed", "round"], Choice]
 _Batter = Annotated[q.Number, Field(ge=-5, le=5)]
 _OneOrTwo = Field(min_length=1, max_length=2)
-_OrAlone = BeforeValidator(_listed)
+_OrAlone = BeforeValidator(q.one_or_several)
 _Ends = Annotated[tuple[q.Length, ...], _OrAlone, _OneOrTwo]
 
 

@@ -32,10 +32,10 @@ def exact_envelope(solution):
 
 def along_and_across(member, point):
     """x, and the height above the bottom face or the front."""
-    if member.upright is None:
+    if member.stem is None:
         return point
-    x = point[1] - member.upright.foot
-    return x, member.upright.side * (point[0] - member.place(x, "bottom")[0])
+    x = point[1] - member.stem.foot
+    return x, member.stem.side * (point[0] - member.place(x, "bottom")[0])
 
 
 def anchored_bars(design, x):
@@ -46,7 +46,7 @@ def anchored_bars(design, x):
         corners = [along_and_across(member, corner) for corner in bar.corners]
         lengths = [0, *accumulate(math.dist(*leg) for leg in pairwise(bar.corners))]
         anchorage = member.anchorage * bar.size.diameter * (1 - 1e-9)
-        has_a_foot = member.upright and math.isclose(corners[0][0], corners[1][0])
+        has_a_foot = member.stem and math.isclose(corners[0][0], corners[1][0])
         for k, ((start, low), (end, high)) in enumerate(pairwise(corners)):
             # A hook stops at the cover, just short of a free end.
             first = -math.inf if k == 0 and bar.hooks[0] else start

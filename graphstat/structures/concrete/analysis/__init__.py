@@ -156,6 +156,8 @@ def _stretches(faces: Mapping[Face, Curtailed]) -> list[WorkingStretch]:
 
 
 class _Designer:
+    """Takes one member through its design, in the order of the sheet."""
+
     def __init__(self, findings: Findings, member: Member, drawn: Envelopes, computed: Envelopes) -> None:
         self._findings = findings
         self._board = findings.board
@@ -229,7 +231,7 @@ class _Designer:
         _refuse_if_unloaded(member, computed)
         self._ledger.put("method", "working stresses")
         ledger = self._ledger.under("envelopes")
-        ledger.put("level" if member.upright else "x", (member.start + computed.x).tolist())
+        ledger.put(member.coordinate, (member.start + computed.x).tolist())
         for part, kind, scale, by_drawing, summed in (
             ("M", MOMENT, greatest_shear * member.length + computed.greatest_moment, drawn.moments, computed.moments),
             ("V", FORCE, greatest_shear, drawn.shears, computed.shears),
@@ -288,7 +290,7 @@ class _Designer:
         label = f"Resisting M of the {member.face_name(face)} bars"
         ledger.compare_all("resisting", label, MOMENT, float(summed.max()), drawn.resisting, summed)
         x = np.column_stack([drawn.edges[:-1], drawn.edges[1:]]).ravel()
-        ledger.put(("resisting", "level" if member.upright else "x"), (member.start + x).tolist())
+        ledger.put(("resisting", member.coordinate), (member.start + x).tolist())
         ledger.put(("resisting", "M"), summed.ravel().tolist())
 
     def _compare_crossings(self, ledger: Ledger, face: Face, drawn: Curtailed, summed: Curtailed) -> None:
@@ -304,6 +306,5 @@ class _Designer:
             rise = abs(np.diff(computed.tension(face))[after - 1]) or computed.greatest_moment
             scale = max(member.length, computed.greatest_moment * np.diff(computed.x)[after - 1] / rise)
             label = f"Cut-off {number} of the {member.face_name(face)} bars"
-            name = "level" if member.upright else "x"
-            path = (str(number), name)
+            path = (str(number), member.coordinate)
             ledger.compare(path, label, LENGTH, scale, drawn=crossing.x + member.start, summed=nearest + member.start)

@@ -109,7 +109,7 @@ class BarChooser:
         moment = amount(float(moments[worst]), units.moment)
         needed = numerics.balanced_depth(member, face, float(moments[worst])) + inset
         deeper = f"make the {member.kind} about {in_fine_units(needed, units)} deep"
-        if member.upright:
+        if member.stem:
             level = amount(member.start + float(self._envelopes.x[worst]), units.length)
             deeper = f"make the stem about {in_fine_units(needed, units)} thick at the level {level}"
 
@@ -128,7 +128,7 @@ class BarChooser:
 
     @property
     def _depth_key(self) -> Key:
-        return ("wall", "outline") if self._member.upright else (*self._member.key, "depth")
+        return ("wall", "outline") if self._member.stem else (*self._member.key, "depth")
 
     def _check_rows(self, bars: MainBars) -> None:
         member = self._member

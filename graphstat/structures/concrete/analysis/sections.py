@@ -75,7 +75,7 @@ class StressedSection:
 
 def section_places(member: Member, envelopes: Envelopes, stretches: Sequence[WorkingStretch]) -> list[SectionPlace]:
     """In order along the member. A section that the file names is left out if nothing bends it."""
-    names = STEM_SECTIONS if member.upright else BEAM_SECTIONS
+    names = STEM_SECTIONS if member.stem else BEAM_SECTIONS
     noise = 1e-7 * envelopes.greatest_moment
 
     def place(name: str, face: Face, cuts: Sequence[int], *, governs: bool) -> list[SectionPlace]:
@@ -151,7 +151,7 @@ def compare_section(ledger: Ledger, member: Member, section: StressedSection, co
         unit = unit_of.get(kind)
         ledger.compare(path, label, kind, scale, drawn=by_drawing, summed=summed, unit=unit, headline=headline)
 
-    ledger.put("level" if member.upright else "x", member.start + place.x)
+    ledger.put(member.coordinate, member.start + place.x)
     ledger.put("face", member.face_name(place.face))
     ledger.put("steel_area", place.steel.area)
     if member.is_strip:

@@ -68,7 +68,7 @@ class MemberShear:
         member = self.member
         scale = float(self.computed.shear.max()) / (found.width * self.exact_arm(found.x))
         unit = member.units.stress
-        ledger.put("level" if member.upright else "x", member.start + found.x)
+        ledger.put(member.coordinate, member.start + found.x)
         ledger.compare("stress", label, STRESS, scale, drawn=found.stress, summed=summed, unit=unit, headline=True)
 
     def greatest(self) -> ShearStress:

@@ -32,7 +32,7 @@ class MemberVerdict:
 
 def where(member: Member, x: float) -> str:
     """A cut of the envelopes, in the user's coordinates."""
-    name = "the level " if member.upright else "x = "
+    name = "the level " if member.stem else "x = "
     return name + set_out(place(member.start + x, extent=member.length))
 
 

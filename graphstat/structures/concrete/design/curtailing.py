@@ -21,6 +21,8 @@ Interval = tuple[float, float]
 
 
 class Route(Protocol):
+    """What curtailing asks of the drawing, or of the numerical route."""
+
     def resisting(self, steel: TensionSteel, depth: float) -> float:
         """The resisting moment of a section of this overall depth."""
 
@@ -149,6 +151,7 @@ class Curtailer:
     def _crossings(self, diagram: SteppedDiagram) -> Iterator[tuple[SupportsFloat, float | None]]:
         """Each place where the envelope passes above the steps or back, and the moment there if it does not jump."""
         touching = _TOUCHING * self._envelopes.greatest_moment
+        # Each piece gives two values in turn, so a change at an even place is at an edge between pieces.
         over = (diagram.envelope - diagram.resisting).ravel()
         is_above = np.pad(over > touching, 1)
         for k in np.flatnonzero(np.diff(is_above)).tolist():

@@ -1,8 +1,9 @@
 """The runs, the stirrups and the distribution bars as marked bars, for the drawing and the schedule."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+from graphstat.model.rows import centred
 from graphstat.structures.concrete.design.runs import Run, RunEnd, anchorage, in_stock_lengths
 from graphstat.structures.concrete.model import XY, BarTier, Face, Member
 from graphstat.structures.reinforcement import Bar, link, straight
@@ -48,7 +49,7 @@ def detail(member: Member, runs: Sequence[Run], stirrup_places: Sequence[float])
         stirrups = TransverseBars(register.marked(bar).mark, stirrup_places, shifts)
     if member.distribution:
         size, pitch = member.distribution
-        places = list(_centred(member.length, pitch))
+        places = centred(round(member.length / pitch), pitch, middle=member.length / 2)
         bar = straight("", size, len(places), (0.0, 0.0), (member.breadth, 0.0), pitch=pitch, name="distribution")
         distribution = TransverseBars(register.marked(bar).mark, places)
     return MemberDetailing(register.scheduled, marked, stirrups, distribution)
@@ -58,7 +59,7 @@ def _bar_of(member: Member, run: Run) -> Bar:
     tier = run.tier
     corners = [member.place(x, row.face, row.inset) for x, row in run.corners]
     hooks = [_hook(member, run, end) for end in (run.first, run.last)]
-    if member.upright and hooks[0]:
+    if member.stem and hooks[0]:
         corners.insert(0, _end_of_foot(member, tier, corners[0]))
         hooks[0] = 0
     name = "bent up" if run.first.bend or run.last.bend else member.face_name(tier.face)
@@ -74,7 +75,7 @@ def _hook(member: Member, run: Run, end: RunEnd) -> int:
         return 0
     face = (end.bend.tail if end.bend else run.tier).face
     inward = 180 if face == "bottom" else -180
-    return -member.upright.side * inward if member.upright else inward
+    return -member.stem.side * inward if member.stem else inward
 
 
 def _widest_hook(member: Member, x: float, row: BarTier) -> float:
@@ -86,21 +87,21 @@ def _widest_hook(member: Member, x: float, row: BarTier) -> float:
 
 def _end_of_foot(member: Member, tier: BarTier, corner: XY) -> XY:
     """A stem's bar turns along the bottom of the footing, and passes under the stem for the rest of its anchorage."""
-    assert member.upright is not None
+    assert member.stem is not None
     x, y = corner
-    left, right = member.upright.footing
-    way = member.upright.side * (1 if tier.face == "bottom" else -1)
-    straight_down = member.upright.foot - y
+    left, right = member.stem.footing
+    way = member.stem.side * (1 if tier.face == "bottom" else -1)
+    straight_down = member.stem.foot - y
     reached = x + way * max(anchorage(member, tier) - straight_down, _FOOT * tier.size.diameter)
     return min(max(reached, left + member.cover), right - member.cover), y
 
 
 def anchorage_in_footing(member: Member, bar: Bar) -> float | None:
     """The length of a stem's bar that lies below the stem, if it has a foot."""
-    if member.upright is None or len(bar.corners) < 3:
+    if member.stem is None or len(bar.corners) < 3:
         return None
     (tip, _), (corner, level), *_ = bar.corners
-    return member.upright.foot - level + abs(tip - corner)
+    return member.stem.foot - level + abs(tip - corner)
 
 
 def _stirrup(member: Member, sets: int) -> tuple[Bar, list[float]]:
@@ -126,12 +127,6 @@ def _stirrup(member: Member, sets: int) -> tuple[Bar, list[float]]:
 def distribution_row(member: Member) -> tuple[Face, float]:
     """The face and the inset of the distribution bars, which lie just inside the main ones."""
     assert member.distribution is not None
-    face: Face = "top" if member.upright or not member.bars["bottom"][0].stated else "bottom"
+    face: Face = "top" if member.stem or not member.bars["bottom"][0].stated else "bottom"
     thickest = max(bars.size.diameter for bars in member.bars[face])
     return face, member.cover + thickest + member.distribution.size.diameter / 2
-
-
-def _centred(length: float, pitch: float) -> Iterator[float]:
-    count = round(length / pitch)
-    first = (length - (count - 1) * pitch) / 2
-    return (first + k * pitch for k in range(count))

@@ -109,7 +109,10 @@ def _beam_ladder(member: Member, face: Face, bars: MainBars) -> BarLadder:
         while places:
             taken = _take(places, left_to_run_through or at_once)
             tier = BarTier(face, bars.size, len(taken), inset, taken)
-            (through if left_to_run_through else added).append(tier)
+            if left_to_run_through:
+                through.append(tier)
+            else:
+                added.append(tier)
             left_to_run_through = max(left_to_run_through - len(taken), 0)
     return BarLadder(face, through, added)
 

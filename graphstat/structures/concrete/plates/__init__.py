@@ -16,8 +16,9 @@ from graphstat.structures.concrete.analysis import SCHEDULE_TOPIC, TOPIC, Member
 from graphstat.structures.concrete.plates.drawn_out import DrawnOut
 from graphstat.structures.concrete.plates.elevation import MemberElevation
 from graphstat.structures.concrete.plates.moments import ENVELOPE, STEPS, MomentFigure
-from graphstat.structures.concrete.plates.sections import BarSection, StressSection
+from graphstat.structures.concrete.plates.sections import BarSection
 from graphstat.structures.concrete.plates.shear import ShearFigure
+from graphstat.structures.concrete.plates.stresses import StressSection
 from graphstat.structures.concrete.plates.tables import basis_table, detailing_table, section_tables, stirrup_tables
 from graphstat.structures.concrete.plates.words import section_numbers
 from graphstat.structures.reinforcement import BAR_KEY, schedule_tables
@@ -41,7 +42,7 @@ class MemberPlates:
         self._drawn_out = DrawnOut(design, self._dimensioner)
         self._numbers = section_numbers(design)
         self._bar_key = BAR_KEY if design.stirrups else BAR_KEY[:1]
-        self.lengths = self._rulers.length((60, 150) if design.member.upright else (230, 60))
+        self.lengths = self._rulers.length((60, 150) if design.member.stem else (230, 60))
 
     def drafts(self, *, before: Sequence[Figure] = (), beside: Sequence[Figure] = ()) -> list[Draft]:
         """A stem's own funicular stands `before` it, to the scale of `lengths`, and its force polygon `beside`."""
@@ -61,10 +62,10 @@ class MemberPlates:
         bars = Figure(
             "bars-needed",
             "The bars",
-            partial(self._with_bars_beside, elevation.draw_for_design) if member.upright else elevation.draw_for_design,
+            partial(self._with_bars_beside, elevation.draw_for_design) if member.stem else elevation.draw_for_design,
             elevation.body.extent,
             lengths,
-            projected=[member.place(0.0, "top"), *elevation.crossings] if member.upright else (),
+            projected=[member.place(0.0, "top"), *elevation.crossings] if member.stem else (),
             shows=design.faces["top"].drawn_by,
         )
         small = rulers.length((60, 28), most=1.8)
@@ -73,7 +74,7 @@ class MemberPlates:
 
         rows: list[Row]
         other_ways: list[Way] = []
-        if member.upright:
+        if member.stem:
             rows = [[[figure] for figure in (*before, bars, moments)], [[figure] for figure in (*beside, *stresses)]]
         else:
             along = [moments, bars, ShearFigure(design).figure(lengths, rulers)]
@@ -92,44 +93,54 @@ class MemberPlates:
     def _bar_plate(self) -> Plate:
         design = self._design
         member = self._member
-        elevation = self._elevation
-        drawn_out = self._drawn_out
         small = self._rulers.length((70, 40), most=1.5)
         sections = [
             BarSection(design, self._dimensioner, x, number).figure(small) for x, number in self._numbers.items()
         ]
         schedule = schedule_tables(design.schedule, member.units)
-        notes = self._dimensioner.notes
-
-        rows: list[Row]
-        other_ways: list[Way] = []
-        if member.upright:
-            lengths = self._rulers.length((80, 190))
-            draw = partial(self._with_bars_beside, elevation.draw_for_building)
-            stem = Figure(
-                "reinforcement", "Section, with the bars drawn out", draw, elevation.body.extent, lengths, notes=notes
-            )
-            rows = [[[stem], sections], *([[table]] for table in schedule)]
-            other_ways = [[[[[stem], [*sections, *schedule]]]]]
-        else:
-            lengths = self._rulers.length((250, 60))
-            whole = Figure(
-                "reinforcement", "Elevation", elevation.draw_for_building, elevation.body.extent, lengths, notes=notes
-            )
-            apart = Figure("bars-drawn-out", "The bars drawn out", drawn_out.draw_beneath, drawn_out.extent, lengths)
-            abreast = _STRIPS_ABREAST if member.is_strip or member.flange else _SECTIONS_ABREAST
-            across: list[Row] = [
-                [[figure] for figure in sections[first : first + abreast]] for first in range(0, len(sections), abreast)
-            ]
-            rows = [[[whole]], [[apart]], *across, *([[table]] for table in schedule)]
-            if len(schedule) == 1:
-                other_ways = [
-                    [[[[whole]], [[apart]], [sections, schedule]]],
-                    [[[[whole]], [[apart]], [*([figure] for figure in sections), schedule]]],
-                ]
-
+        arrange = self._rows_of_stem if member.stem else self._rows_of_beam
+        rows, other_ways = arrange(sections, schedule)
         tables = [detailing_table(self._problem, design), *stirrup_tables(design)]
         return Plate(f"Reinforcement of the {member.kind}", rows, tables, self._bar_key, other_ways=other_ways)
+
+    def _rows_of_stem(self, sections: Sequence[Figure], schedule: Sequence[Table]) -> tuple[list[Row], list[Way]]:
+        """The sections stand beside the stem. The schedule is under them both, or else under the sections."""
+        elevation = self._elevation
+        stem = Figure(
+            "reinforcement",
+            "Section, with the bars drawn out",
+            partial(self._with_bars_beside, elevation.draw_for_building),
+            elevation.body.extent,
+            self._rulers.length((80, 190)),
+            notes=self._dimensioner.notes,
+        )
+        rows: list[Row] = [[[stem], sections], *([[table]] for table in schedule)]
+        in_one_row: Row = [[stem], [*sections, *schedule]]
+        return rows, [[[in_one_row]]]
+
+    def _rows_of_beam(self, sections: Sequence[Figure], schedule: Sequence[Table]) -> tuple[list[Row], list[Way]]:
+        """The elevation, the bars drawn out, the sections and the schedule. A short one may go beside the sections."""
+        member = self._member
+        elevation = self._elevation
+        drawn_out = self._drawn_out
+        lengths = self._rulers.length((250, 60))
+        notes = self._dimensioner.notes
+        whole = Figure(
+            "reinforcement", "Elevation", elevation.draw_for_building, elevation.body.extent, lengths, notes=notes
+        )
+        apart = Figure("bars-drawn-out", "The bars drawn out", drawn_out.draw_beneath, drawn_out.extent, lengths)
+        along: list[Row] = [[[whole]], [[apart]]]
+
+        rows = list(along)
+        abreast = _STRIPS_ABREAST if member.is_strip or member.flange else _SECTIONS_ABREAST
+        for first in range(0, len(sections), abreast):
+            rows.append([[figure] for figure in sections[first : first + abreast]])
+        rows += [[[table]] for table in schedule]
+        if len(schedule) > 1:
+            return rows, []
+        stacked: Row = [sections, schedule]
+        side_by_side: Row = [*([figure] for figure in sections), schedule]
+        return rows, [[[*along, stacked]], [[*along, side_by_side]]]
 
     def _with_bars_beside(self, draw_stem: Callable[[Pen], None], pen: Pen) -> None:
         draw_stem(pen)

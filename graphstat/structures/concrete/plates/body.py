@@ -46,22 +46,22 @@ class MemberBody:
     def _outline(self) -> list[XY]:
         member = self.member
         start, end = self.reach
-        first = 0.0 if member.upright else start
+        first = 0.0 if member.stem else start
         body = [member.place(first, "bottom"), member.place(end, "bottom"), member.place(end, "top")]
         body.append(member.place(first, "top"))
-        if member.upright is None:
+        if member.stem is None:
             return body
         front, back = self._footing
-        foot = member.upright.foot
-        base = member.upright.foot + start
+        foot = member.stem.foot
+        base = member.stem.foot + start
         return [*body, (back, foot), (back, base), (front, base), (front, foot)]
 
     @cached_property
     def _footing(self) -> tuple[float, float]:
         """The x as far as which a stem's footing is shown, in front and at the back."""
         member = self.member
-        assert member.upright is not None
-        left, right = member.upright.footing
+        assert member.stem is not None
+        left, right = member.stem.footing
         shown = max(_FOOTING_SHOWN * member.depth(0.0), 18 * member.bars["top"][0].size.diameter)
         front, back = (member.place(0.0, face, -shown)[0] for face in FACES)
         return min(max(front, left), right), min(max(back, left), right)
@@ -72,30 +72,30 @@ class MemberBody:
 
     def right_edge(self, pen: Pen) -> float:
         """The x beyond which a stem's figure is free."""
-        upright = self.member.upright
+        stem = self.member.stem
         back, _ = self.member.place(0.0, "top")
-        has_fill_there = upright and upright.fill is not None and upright.side > 0
+        has_fill_there = stem and stem.fill is not None and stem.side > 0
         return max(self.extent.right, back + _FILL_SHOWN * pen.sx if has_fill_there else back)
 
     def draw(self, pen: Pen) -> None:
         with pen.showing(GIVEN):
-            if self.member.upright:
+            if self.member.stem:
                 self._draw_stem(pen)
             else:
                 self._draw_beam(pen)
 
     def _draw_stem(self, pen: Pen) -> None:
-        assert self.member.upright is not None
+        assert self.member.stem is not None
         self._draw_fill(pen)
-        *stem, back_top, back_base, front_base, front_top = self._outline
+        *above_base, back_top, back_base, front_base, front_top = self._outline
         draw_cut(
             pen, shapely.make_valid(shapely.Polygon(self._outline)), "concrete", "body", outlined=False, plain=True
         )
         edge = Style(INK, CUT_WEIGHT)
-        pen.line([front_top, *stem, back_top], edge, "body")
+        pen.line([front_top, *above_base, back_top], edge, "body")
         pen.line([front_base, back_base], edge, "body")
         for top, base in ((front_top, front_base), (back_top, back_base)):
-            if top[0] in self.member.upright.footing:
+            if top[0] in self.member.stem.footing:
                 pen.line([top, base], edge, "body")
             else:
                 break_line(pen, top, base)
@@ -103,13 +103,13 @@ class MemberBody:
     def _draw_fill(self, pen: Pen) -> None:
         """A band of it along the back."""
         member = self.member
-        assert member.upright is not None
-        if member.upright.fill is None or member.upright.fill <= member.upright.foot:
+        assert member.stem is not None
+        if member.stem.fill is None or member.stem.fill <= member.stem.foot:
             return
-        height = min(member.upright.fill - member.upright.foot, member.length)
+        height = min(member.stem.fill - member.stem.foot, member.length)
         foot = member.place(0.0, "top")
         surface = member.place(height, "top")
-        edge = foot[0] + member.upright.side * _FILL_SHOWN * pen.sx
+        edge = foot[0] + member.stem.side * _FILL_SHOWN * pen.sx
         pen.shape([foot, surface, (edge, surface[1]), (edge, foot[1])], EARTH, "earth")
         draw_ground(pen, sorted([surface, (edge, surface[1])]))
         pen.label("fill", ((edge + surface[0]) / 2, surface[1]), DOWN, Font(2.3, OCHRE), gap=2.6)

@@ -35,7 +35,7 @@ class DrawnOut:
     def _lanes(self) -> list[list[MarkedRun]]:
         """From the top face to the bottom, with the bent bars between."""
         member = self.design.member
-        gap = 0.0 if member.upright else 0.02 * member.length
+        gap = 0.0 if member.stem else 0.02 * member.length
 
         def group(marked: MarkedRun) -> int:
             if marked.run.tier.face == "top":

@@ -27,11 +27,11 @@ _MOST_CALLED = 12
 
 def _outward(member: Member, face: Face) -> XY:
     sign = 1.0 if face == "top" else -1.0
-    return (sign * member.upright.side, 0.0) if member.upright else (0.0, sign)
+    return (sign * member.stem.side, 0.0) if member.stem else (0.0, sign)
 
 
 def _along(member: Member) -> XY:
-    return (0.0, 1.0) if member.upright else (1.0, 0.0)
+    return (0.0, 1.0) if member.stem else (1.0, 0.0)
 
 
 def _places_on(member: Member, run: Run) -> list[XY]:
@@ -64,7 +64,7 @@ class MemberElevation:
         """With the bars named, and joined to the diagrams beside it."""
         self._draw(pen)
         design = self.design
-        if are_carried(design) and not self.member.upright:
+        if are_carried(design) and not self.member.stem:
             for steps in design.faces.values():
                 for crossing in steps.curtailed.crossings:
                     tier = crossing.tier
@@ -73,7 +73,7 @@ class MemberElevation:
             for zone in design.stirrups.zones:
                 for x in zone.places:
                     pen.carry(self.member.place(x, "bottom"), shows=zone.strips.centroids[-1])
-        if not self.member.upright:  # a stem's bars are named where they are drawn out
+        if not self.member.stem:  # a stem's bars are named where they are drawn out
             self._name_runs(pen)
         self._name_cross_bars(pen)
 
@@ -88,12 +88,12 @@ class MemberElevation:
         self._draw(pen)
         member = self.member
         with pen.showing(self.design.schedule.bars[-1].points[-1]):
-            looking = UP if member.upright else RIGHT
+            looking = UP if member.stem else RIGHT
             for x, number in section_numbers(self.design).items():
-                is_over_a_support = not member.upright and any(
+                is_over_a_support = not member.stem and any(
                     abs(x - support) < member.support_width / 2 for support in member.supports
                 )
-                if member.upright:
+                if member.stem:
                     x = max(x, _CLEAR_OF_THE_FOOTING * pen.sy)
                 start = member.place(x, "bottom")
                 if is_over_a_support:
@@ -102,7 +102,7 @@ class MemberElevation:
                 if x in member.fixed:
                     end = pen.step(end, UP, SUPPORT_HEIGHT)
                 section_mark(pen, start, end, number, looking=looking)
-            if member.upright:
+            if member.stem:
                 self._dimension_stem(pen)
             else:
                 self._dimension_beam(pen)
@@ -158,7 +158,7 @@ class MemberElevation:
         design = self.design
         for mark, places in self._cross_bar_places():
             at, *also = places
-            reach = 6.0 if member.upright else (member.depth(0.0) - at[1]) / pen.sy + 4
+            reach = 6.0 if member.stem else (member.depth(0.0) - at[1]) / pen.sy + 4
             call_out(pen, design.schedule[mark], at, _slanting(member, "top"), member.units, also=also, reach=reach)
 
     def _cross_bar_places(self) -> Iterator[tuple[str, list[XY]]]:
@@ -197,7 +197,7 @@ class MemberElevation:
     def _dimension_stem(self, pen: Pen) -> None:
         member = self.member
         dimensioner = self.dimensioner
-        assert member.upright is not None
+        assert member.stem is not None
         stops = [x for of_face in self._stops().values() for x in of_face if 0 < x < member.length]
         if stops:
             dimensioner.chain(pen, [member.place(x, "top") for x in (0.0, *stops, member.length)], "left")
@@ -212,7 +212,7 @@ class MemberElevation:
 def _slanting(member: Member, face: Face) -> XY:
     """The way a leader leaves a face."""
     dx, dy = _outward(member, face)
-    return (dx, 0.6) if member.upright else (0.6, dy)
+    return (dx, 0.6) if member.stem else (0.6, dy)
 
 
 def _key(member: Member, *names: str) -> str:

@@ -52,18 +52,18 @@ class MomentFigure:
         return {face: steps for face, steps in self.design.faces.items() if self.design.envelopes.bends(face)}
 
     def _sign(self, face: Face) -> float:
-        upright = self.design.member.upright
-        if upright:
-            return upright.side if face == "top" else -upright.side
+        stem = self.design.member.stem
+        if stem:
+            return stem.side if face == "top" else -stem.side
         return 1.0 if (face == "top") == (self.moments == "tension-side") else -1.0
 
     def _outward(self, face: Face) -> XY:
-        return (self._sign(face), 0.0) if self.design.member.upright else (0.0, self._sign(face))
+        return (self._sign(face), 0.0) if self.design.member.stem else (0.0, self._sign(face))
 
     def _point(self, pen: Pen, face: Face, x: float, moment: float) -> XY:
-        upright = self.design.member.upright
-        if upright:
-            return self._sign(face) * moment * pen.sx / pen.ordinate, upright.foot + x
+        stem = self.design.member.stem
+        if stem:
+            return self._sign(face) * moment * pen.sx / pen.ordinate, stem.foot + x
         return x, self._sign(face) * moment
 
     def _curve(self, pen: Pen, face: Face, x: Array, moments: Array) -> list[XY]:
@@ -77,12 +77,12 @@ class MomentFigure:
         ]
         low = min(0.0, *heights)
         high = max(0.0, *heights)
-        side = "On the tension side." if member.upright or self.moments == "tension-side" else "Sagging is above."
+        side = "On the tension side." if member.stem or self.moments == "tension-side" else "Sagging is above."
         notes = [f"{side} Each step is what the bars resist, without the length of their anchorage."]
         if any(steps.curtailed.crossings for steps in self._faces.values()):
             notes[0] += " Where the envelope falls to a lower step, the bars above that are no longer needed."
-        if member.upright:
-            foot = member.upright.foot
+        if member.stem:
+            foot = member.stem.foot
             extent = Box(0.0, foot, 0.0, foot + member.length)
             peak = high - low
             room = 62.0
@@ -128,7 +128,7 @@ class MomentFigure:
             pen.line(outline[first : last + 2], ENVELOPE, "diagram")
             peak = first + int(np.argmax(heights[first : last + 2].round(9)))
             is_greatest = heights[peak] == heights.max()
-            if not self.design.member.upright:
+            if not self.design.member.stem:
                 text = result(heights[peak])
                 pen.label(text, outline[peak], inward, _VALUE, optional=not is_greatest, gap=1.4, role="value")
             elif is_greatest:
@@ -153,7 +153,7 @@ class MomentFigure:
         corners = [(float(diagram.edges[k]), float(diagram.resisting[k, 0])) for k in tread.pieces]
         last = tread.pieces[-1]
         end = float(diagram.edges[last + 1]), float(diagram.resisting[last, 1])
-        return [*corners, end] if self.design.member.upright else [corners[0], end]
+        return [*corners, end] if self.design.member.stem else [corners[0], end]
 
     def _letter_steps(self, pen: Pen, face: Face, steps: FaceSteps) -> None:
         """Each height once, on the longest of its treads."""
@@ -164,7 +164,7 @@ class MomentFigure:
             if tread.tiers and is_needed and tread.length > _SHORTEST_LETTERED * member.length:
                 _, moment = self._corners(steps, tread)[0]
                 words = bars_in_words(tread.tiers, member)
-                by_words.setdefault(words if member.upright else f"{words}: {result(moment)}", []).append(tread)
+                by_words.setdefault(words if member.stem else f"{words}: {result(moment)}", []).append(tread)
         for k, (words, treads) in enumerate(by_words.items()):
             at, *elsewhere = [self._middle(pen, face, steps, tread) for tread in treads[:4]]
             optional = k >= _MOST_LETTERED
@@ -187,7 +187,7 @@ class MomentFigure:
             assert isinstance(crossing.x, Measure)
             point = self._point(pen, face, crossing.x.value, crossing.moment)
             pen.dot(point, "cut-off", 0.65, _CROSSING)
-            if self.design.member.upright:
+            if self.design.member.stem:
                 pen.line([self._point(pen, face, crossing.x.value, 0.0), point], _LEVEL, "level")
             elif are_carried(self.design):
                 pen.carry(point)

@@ -80,7 +80,7 @@ def _section_rows(member: Member, sections: Sequence[StressedSection]) -> list[R
     def depth_needed(section: StressedSection) -> str:
         return "–" if section.depth_needed is None else result(section.depth_needed, size=fine)
 
-    where = "Level" if member.upright else "x"
+    where = "Level" if member.stem else "x"
     return [
         row("", lambda each: each.place.words),
         row(f"{where}, {units.length}", lambda each: given(member.start + each.place.x, extent=member.length)),
@@ -109,9 +109,9 @@ def detailing_table(problem: Problem, design: MemberDesign) -> Table:
     if len(design.detailing.runs) > sum(len(steps.curtailed.runs) for steps in design.faces.values()):
         notes.append("The pieces of a long bar lap by twice its anchorage.")
     if member.is_strip:
-        extent = "length of wall" if member.upright else "breadth of slab"
+        extent = "length of wall" if member.stem else "breadth of slab"
         notes.append(f"The schedule is for a {extent} of {dimensioner.words(member.breadth)}.")
-    if member.upright:
+    if member.stem:
         notes.append("The bars of the footing are not designed.")
     if member.continuity and member.continuity.hogging:
         notes.append("Only one panel is shown. The top bars run as far again into the next.")
@@ -143,10 +143,9 @@ def stirrup_tables(design: MemberDesign) -> list[Table]:
 
 def _pitches_in_words(pitches: Sequence[float], dimensioner: Dimensioner) -> str:
     """Such as "140, 4 at 280, 300 mm"."""
-    sizes = [dimensioner.small(pitch) for pitch in pitches]
     runs = []
-    for size, alike in groupby(each.removesuffix(" mm") for each in sizes):
+    for size, alike in groupby(map(dimensioner.small_figures, pitches)):
         count = len(list(alike))
         runs.append(size if count == 1 else f"{set_out(str(count))} at {size}")
-    unit = " mm" if sizes[-1].endswith(" mm") else ""
-    return parted(runs) + unit
+    unit, _ = dimensioner.units.fine
+    return f"{parted(runs)} mm" if unit == "mm" else parted(runs)

@@ -23,7 +23,7 @@ def bars_in_words(tiers: Sequence[BarTier], member: Member) -> str:
     for size, count in counts.items():
         bar = size_words(size, member.units)
         if member.is_strip:
-            pitch = Dimensioner(member.units).small(member.width / count).removesuffix(" mm")
+            pitch = Dimensioner(member.units).small_figures(member.width / count)
             words.append(f"{bar} at {pitch}")
         else:
             times = " ×" if size.square else ""
@@ -33,11 +33,6 @@ def bars_in_words(tiers: Sequence[BarTier], member: Member) -> str:
 
 def stress(value: SupportsFloat, units: Units) -> str:
     unit, size = units.stress
-    return result(value, unit, size=size)
-
-
-def fine_length(value: SupportsFloat, units: Units) -> str:
-    unit, size = units.fine
     return result(value, unit, size=size)
 
 
@@ -53,5 +48,5 @@ def section_numbers(design: MemberDesign) -> dict[float, str]:
 
 def _telling_place(member: Member, governing: float) -> float:
     """Near the end that is farther from the governing section."""
-    from_the_end = (0.2 if member.upright else 0.04) * member.length
+    from_the_end = (0.2 if member.stem else 0.04) * member.length
     return from_the_end if governing >= 0.4999 * member.length else member.length - from_the_end

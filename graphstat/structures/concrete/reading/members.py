@@ -14,7 +14,7 @@ from graphstat.structures.concrete.model import (
     EndOfMember,
     Flange,
     Member,
-    Upright,
+    StemPlace,
     WorkingStresses,
     customary,
 )
@@ -35,9 +35,8 @@ from graphstat.structures.concrete.schema import (
     StemReinforcementTable,
     WorkingStressesTable,
 )
-from graphstat.structures.reinforcement import (
-    check_depth,
-)
+from graphstat.structures.reinforcement import check_depth
+from graphstat.structures.reinforcement.model import usual_stock
 
 _USUAL_ANCHORAGE = 40.0  # diameters
 
@@ -84,7 +83,7 @@ def read_beam_member(
         ends=(end(0.0), end(length)),
         supports=supports,
         anchorage=_anchorage(table, allowable, BEAM),
-        stock=_stock(table, units),
+        stock=table.stock or usual_stock(units),
         breadth=_breadth(table, units) if table.type == "slab" else table.width,
         support_width=support_width,
         fixed=built_in,
@@ -104,7 +103,7 @@ def read_stem_member(
     table: StemReinforcementTable,
     units: Units,
     *,
-    upright: Upright,
+    stem: StemPlace,
     height: float,
     depths: tuple[float, float],
     width: float,
@@ -113,20 +112,11 @@ def read_stem_member(
 ) -> Member:
     """`depths` are the stem's thickness at its foot and at its top, and `footing` is the depth of that."""
     back = read_lifts(table.back, units)
-    front = (
-        read_stem_bars(table.front, (*STEM, "front"), units)
-        if table.front
-        else unstated_bars(back[0], (*STEM, "front"))
-    )
-    sections = {}
-    for name, level in table.sections.items():
-        refuse_reserved(name, (*STEM, "sections", name), in_a_stem=True)
-        if not upright.foot <= level < upright.foot + height:
-            foot = number(upright.foot)
-            top = number(upright.foot + height)
-            mend = f"give a level from the foot of the stem, {foot}, to below its top, {top}"
-            raise Refusal((*STEM, "sections", name), mend)
-        sections[name] = level - upright.foot
+    if table.front:
+        front = read_stem_bars(table.front, (*STEM, "front"), units)
+    else:
+        front = unstated_bars(back[0], (*STEM, "front"))
+    sections = _stem_sections(table.sections, foot=stem.foot, top=stem.foot + height)
 
     member = Member(
         key=STEM,
@@ -142,17 +132,28 @@ def read_stem_member(
         ends=(EndOfMember("footing", footing), EndOfMember("free")),
         supports={0.0: "the foot"},
         anchorage=_anchorage(table, table.allowable, STEM),
-        stock=_stock(table, units),
+        stock=table.stock or usual_stock(units),
         breadth=_breadth(table, units),
         sections=sections,
         lever_arm=_lever_arm(table, STEM),
         distribution=read_distribution(table, STEM, units, height),
-        upright=upright,
+        stem=stem,
         origin=origin,
     )
     check_fit(member)
     check_depth((*STEM, "cover"), depth=footing, needed=2 * table.cover + back[0].size.diameter, units=units)
     return member
+
+
+def _stem_sections(levels: Mapping[str, float], *, foot: float, top: float) -> dict[str, float]:
+    """The height of each above the foot."""
+    for name, level in levels.items():
+        key = (*STEM, "sections", name)
+        refuse_reserved(name, key, in_a_stem=True)
+        if not foot <= level < top:
+            mend = f"give a level from the foot of the stem, {number(foot)}, to below its top, {number(top)}"
+            raise Refusal(key, mend)
+    return {name: level - foot for name, level in levels.items()}
 
 
 def refuse_reserved(name: str, key: Key, *, in_a_stem: bool = False) -> None:
@@ -211,10 +212,6 @@ def _anchorage(table: MemberTable, allowable: WorkingStressesTable, key: Key) ->
         mend = 'a bar would need over 200 diameters of anchorage; give the stress with its unit, like "1 MPa"'
         raise Refusal((*key, "allowable", "bond"), mend)
     return diameters
-
-
-def _stock(table: MemberTable, units: Units) -> float:
-    return table.stock or customary(units, inches=480, mm=12_000)
 
 
 def _breadth(table: MemberTable, units: Units) -> float:

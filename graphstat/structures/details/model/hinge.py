@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from graphstat.model.rows import centred
 from graphstat.structures.reinforcement.model import BarSize
 
 _STRIPS = 16
@@ -25,7 +26,7 @@ class Spirals:
 
     @property
     def places(self) -> list[float]:
-        return [(k - (self.count - 1) / 2) * self.spacing for k in range(self.count)]
+        return centred(self.count, self.spacing)
 
     @property
     def strips(self) -> list[tuple[float, float, float]]:
@@ -51,7 +52,7 @@ class ThroatBars:
     def across(self) -> list[float]:
         """The x of each bar in a layer."""
         in_a_layer = self.count // len(self.levels)
-        return [(k - (in_a_layer - 1) / 2) * self.spacing for k in range(in_a_layer)]
+        return centred(in_a_layer, self.spacing)
 
     @property
     def places(self) -> list[tuple[float, float]]:

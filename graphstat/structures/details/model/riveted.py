@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from graphstat.model.rows import centred
+
 RIVET_HEAD = 1.6  # across, in diameters of the shank
 
 
@@ -42,7 +44,7 @@ class RivetGroup:
 
     def across(self, count: int) -> list[float]:
         """The places of a row of so many, from the plate's centre line."""
-        return [(k - (count - 1) / 2) * self.gauge for k in range(count)]
+        return centred(count, self.gauge)
 
 
 @dataclass(frozen=True)

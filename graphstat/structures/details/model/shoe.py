@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from graphstat.model.rows import centred
+
 
 @dataclass(frozen=True)
 class Rollers:
@@ -28,7 +30,7 @@ class Rollers:
     @property
     def places(self) -> list[float]:
         """The x of each, in the middle of its travel."""
-        return [(k - (self.count - 1) / 2) * self.spacing for k in range(self.count)]
+        return centred(self.count, self.spacing)
 
 
 @dataclass(frozen=True)

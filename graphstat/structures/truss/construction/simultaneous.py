@@ -4,11 +4,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from graphstat.constructions.sums import sum_of_products
 from graphstat.geometry import Construction, Measure
-
-
-def sum_of_products(board: Construction, factors: Sequence[Measure], values: Sequence[Measure]) -> Measure:
-    return board.weigh(*(each for pair in zip(factors, values, strict=True) for each in pair))
 
 
 class Simultaneous:

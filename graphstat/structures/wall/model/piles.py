@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
+from graphstat.model.rows import centred
+
 MOST_ROWS = 40
 MOST_IN_A_ROW = 100
 
@@ -38,7 +40,7 @@ class Piling:
         return max(math.ceil(load / self.capacity - 1e-9), 0)
 
     def places_in_a_row(self, count: int, base_length: float) -> tuple[float, ...]:
-        return centred(count, self.spacing or base_length / count)
+        return tuple(centred(count, self.spacing or base_length / count))
 
 
 @dataclass(frozen=True)
@@ -56,10 +58,6 @@ class PileGroup:
     @property
     def places(self) -> list[tuple[float, float]]:
         return [(x, z) for x in self.xs for z in self.zs]
-
-
-def centred(count: int, spacing: float, middle: float = 0.0) -> tuple[float, ...]:
-    return tuple(middle + (k - (count - 1) / 2) * spacing for k in range(count))
 
 
 class Misfit(NamedTuple):

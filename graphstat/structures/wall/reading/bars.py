@@ -6,13 +6,13 @@ from itertools import islice
 import shapely
 
 from graphstat.model.problem import Units
+from graphstat.model.rows import centred
 from graphstat.notation import number
 from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.reinforcement import Bar, check_pitch, check_size, marks
 from graphstat.structures.reinforcement.schema import MOST_BARS
 from graphstat.structures.wall.model import Wall
 from graphstat.structures.wall.model.bars import BarSet
-from graphstat.structures.wall.model.piles import centred
 from graphstat.structures.wall.model.projection import section_of
 from graphstat.structures.wall.model.surface import Surface
 from graphstat.structures.wall.reading.views import check_faces, one_axis
@@ -63,7 +63,7 @@ def _places(table: WallBarsTable, key: Key, ends: list[float], units: Units) -> 
     count = math.floor((last - first) / pitch + 1e-9) + 1
     if count > MOST_BARS:
         raise Refusal((*key, "pitch"), f"this gives over {MOST_BARS:,} bars; give a wider pitch")
-    return centred(count, pitch, middle=(first + last) / 2)
+    return tuple(centred(count, pitch, middle=(first + last) / 2))
 
 
 def _check_within(bars: BarSet, key: Key, surface: Surface) -> None:

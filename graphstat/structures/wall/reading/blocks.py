@@ -6,11 +6,11 @@ from itertools import pairwise
 
 import shapely
 
+from graphstat.model.rows import centred
 from graphstat.notation import number
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.outlines import polygon
 from graphstat.structures.wall.model.blocks import Block, BlockEnd, BlockForm, Cutwater, trapezoids
-from graphstat.structures.wall.model.piles import centred
 from graphstat.structures.wall.schema import BlockTable, WallTable
 
 _MOST_LIFTS = 60  # of a block whose ends are not square: one between each two levels, for each copy
@@ -67,7 +67,7 @@ def _places(table: BlockTable, key: Key, length: float) -> tuple[float, ...]:
     if table.count and table.spacing:
         if len(places) > 1:
             raise Refusal((*key, "count"), "across already lists the copies; keep one or the other")
-        places = centred(table.count, table.spacing, middle=places[0])
+        places = tuple(centred(table.count, table.spacing, middle=places[0]))
     if any(after - before < length * (1 - 1e-9) for before, after in pairwise(places)):
         mend = f"copies that are {number(length)} long would overlap; set them farther apart, or give a smaller length"
         raise Refusal((*key, "spacing" if table.count else "across"), mend)

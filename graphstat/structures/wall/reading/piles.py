@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from graphstat.errors import suggestion
+from graphstat.model.rows import centred
 from graphstat.notation import number
 from graphstat.reading.messages import Refusal
 from graphstat.structures.wall.model import Wall
-from graphstat.structures.wall.model.piles import MOST_IN_A_ROW, MOST_ROWS, Piling, centred, misfit
+from graphstat.structures.wall.model.piles import MOST_IN_A_ROW, MOST_ROWS, Piling, misfit
 from graphstat.structures.wall.schema import PilesTable
 
 KEY = ("wall", "piles")
@@ -71,7 +72,7 @@ def _on_grid(piling: Piling, wall: Wall, *, between_rows: float, in_a_row: float
     rows = piling.rows
     if not rows:
         count = piling.row_count or max(fitting(base.width, between_rows, MOST_ROWS), 2)
-        rows = centred(count, between_rows, base.middle)
+        rows = tuple(centred(count, between_rows, base.middle))
     per_row = piling.per_row or fitting(wall.length, in_a_row, MOST_IN_A_ROW)
     return replace(piling, rows=rows, per_row=per_row, spacing=in_a_row)
 

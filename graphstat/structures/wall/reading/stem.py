@@ -7,7 +7,7 @@ from graphstat.model.problem import Units
 from graphstat.reading.messages import Refusal
 from graphstat.reading.readers import Context
 from graphstat.reading.sheets import stress_unit
-from graphstat.structures.concrete.model import Member, Upright
+from graphstat.structures.concrete.model import Member, StemPlace
 from graphstat.structures.concrete.reading.bars import STEM
 from graphstat.structures.concrete.reading.members import read_stem_member
 from graphstat.structures.wall.model import Wall, WallFaces
@@ -26,7 +26,7 @@ def read_stem(file: WallFile, wall: Wall, context: Context) -> Member:
     return read_stem_member(
         table,
         Units(converter.length, converter.force, stress_unit(file.sheet, converter)),
-        upright=Upright(
+        stem=StemPlace(
             foot=wall.stem,
             footing=(base.left, base.right),
             front=(at_foot.towards(-side), at_top.towards(-side)),

@@ -12,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 
 from graphstat.model.axis import distinct
 from graphstat.model.quadrature import Array
+from graphstat.model.rows import centred
 from graphstat.structures.rib.model import Rib
 from graphstat.structures.rib.model.bridge.deck import BridgeDeck
 from graphstat.structures.rib.model.bridge.prisms import AcrossPrisms, AlongPrisms, PrismReach, Prisms
@@ -106,7 +107,7 @@ class BridgeSpan:
     @property
     def rib_lines(self) -> list[float]:
         """The z of the middle of each rib."""
-        return [(k - (self.ribs - 1) / 2) * self.spacing for k in range(self.ribs)]
+        return centred(self.ribs, self.spacing)
 
     def on_each_rib(self, width: float) -> tuple[PrismReach, ...]:
         return tuple(PrismReach.about(z, width) for z in self.rib_lines)

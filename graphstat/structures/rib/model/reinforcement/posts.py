@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from graphstat.model.rows import centred
 from graphstat.structures.reinforcement.model import (
     Bar,
     BarSize,
@@ -99,7 +100,7 @@ def _with_links(cage: PostCage, posts: ReinforcedPosts, register: MarkRegister) 
         return cage
     size, pitch = posts.links
     count = spaced_count(cage.head - cage.foot - pitch / 2, pitch)
-    levels = [(cage.foot + cage.head) / 2 + pitch * (k - (count - 1) / 2) for k in range(count)]
+    levels = centred(count, pitch, middle=(cage.foot + cage.head) / 2)
     inset = posts.cover + size.diameter / 2
     sides = {"left": inset, "bottom": inset, "right": posts.size - inset, "top": posts.width - inset}
     bar = link("", size, count, **sides, pitch=pitch, name="links of posts")

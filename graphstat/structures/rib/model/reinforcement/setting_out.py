@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 
 from graphstat.model.quadrature import Array
+from graphstat.model.rows import centred
 from graphstat.structures.reinforcement.model import Bar, MarkRegister, hook_height, lapped, straight
 from graphstat.structures.rib.model.reinforcement import (
     EXTRADOS,
@@ -89,7 +90,7 @@ class CageBuilder:
         if sum(each.axis.length for each in self._body.members) > _MOST_STATIONS * spaced.pitch:
             raise BarsDoNotFit(key, f"there would be over {_MOST_STATIONS:,} of these; give a wider pitch")
         count = spaced_count(room, spaced.pitch)
-        distances = (first + last) / 2 + spaced.pitch * (np.arange(count) - (count - 1) / 2)
+        distances: Array = np.array(centred(count, spaced.pitch, middle=(first + last) / 2))
         return np.interp(distances, member.axis.distances, member.axis.positions)
 
     def _links(self) -> Iterator[MemberLinks]:
@@ -174,7 +175,7 @@ class CageBuilder:
         for end in self._body.supports:
             _, base, _, _ = self._body.footing_at(end).bounds
             level = base + footing.cover + 1.5 * size.diameter
-            places += [(end.point[0] + pitch * (k - (count - 1) / 2), level) for k in range(count)]
+            places += [(x, level) for x in centred(count, pitch, middle=end.point[0])]
         pieces = self._across(footing.mat, 2 * count, width=footing.width, cover=footing.cover, name="across footing")
         return CrossBars(np.array(places), np.repeat([0.0, 1.0], count), pieces)
 

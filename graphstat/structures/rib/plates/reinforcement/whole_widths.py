@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import shapely
 
+from graphstat.model.rows import centred
 from graphstat.plates.materials import draw_cut
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
@@ -59,7 +60,7 @@ def _footing(view: CageView) -> "WholeWidth | None":
     size, pitch = footing.mat
     along = cage.footing_bars[0]
     lower = footing.cover + size.diameter / 2
-    xs = [footing.width / 2 + pitch * (k - (along.count - 1) / 2) for k in range(along.count)]
+    xs = centred(along.count, pitch, middle=footing.width / 2)
     return WholeWidth(
         view,
         cage.footing_cross_bars,

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from graphstat.model.origin import Origin
+from graphstat.model.rows import centred
 from graphstat.model.units import Converter, Kind
 from graphstat.notation import number
 from graphstat.reading.messages import Key, Refusal
@@ -140,7 +141,7 @@ def _post_places(table: PostsTable, key: Key, rib: Rib) -> tuple[float, ...]:
         if not span / 500 <= table.spacing < span:
             raise Refusal((*key, "spacing"), "give a spacing from 1/500 of the span to less than the span")
         count = table.count or 2 * int(span / 2 / table.spacing - 0.25) + 1
-        return tuple(span / 2 + (k - (count - 1) / 2) * table.spacing for k in range(count))
+        return tuple(centred(count, table.spacing, middle=span / 2))
     if table.count:
         raise Refusal((*key, "count"), "a count needs a spacing; add it, or leave this out")
     places = _listed(table.at or (), key, rib) or (rib.tie.hangers if rib.tie else ())
