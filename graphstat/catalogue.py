@@ -2,6 +2,7 @@
 
 from importlib.resources import files
 from importlib.resources.abc import Traversable
+from pathlib import Path
 
 import tomli
 
@@ -26,6 +27,11 @@ def all_names() -> list[str]:
 
 def _names_in(folder: Traversable) -> list[str]:
     return sorted(entry.name.removesuffix(".toml") for entry in folder.iterdir() if entry.name.endswith(".toml"))
+
+
+def holds(path: Path) -> bool:
+    """Whether this is the package's own file of a built-in."""
+    return path.resolve().is_relative_to(Path(str(_PROBLEMS)).resolve())
 
 
 def text(name: str) -> str:

@@ -8,7 +8,6 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
-from graphstat import catalogue
 from graphstat.analysis.checks import Quantity
 from graphstat.analysis.reported import reported_quantities
 from graphstat.analysis.solution import Solution
@@ -85,8 +84,10 @@ class OtherProblems:
         in_hand = _in_hand.get()
         assert in_hand is not None
         key = (*line.key, "problem")
-        is_built_in = name in catalogue.all_names() and not self._folder.path(name).is_file()
-        source = name if is_built_in else self._folder.use(name)
+        try:
+            source = self._folder.find_problem(name)
+        except ProblemError as error:
+            raise Refusal(key, error.message) from None
         identity = _identity(source)
         if identity in in_hand.waiting:
             raise Refusal(key, _loop_of_files(in_hand.waiting, identity))
@@ -104,7 +105,7 @@ class OtherProblems:
         report = in_hand.solved[identity]
         if report.solution.problem.is_a_set:
             raise Refusal(key, "this is a set of drawings; name one of its problems")
-        self._take_note_of(name, report.solution, is_built_in=is_built_in)
+        self._take_note_of(name, report.solution, is_built_in=isinstance(source, str))
         return report
 
     def _take_note_of(self, name: str, other: Solution, *, is_built_in: bool) -> None:

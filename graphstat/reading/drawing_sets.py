@@ -1,7 +1,7 @@
 """A set of drawings, with every problem that it names."""
 
 import os
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -30,11 +30,11 @@ def read_set(data: Mapping[str, Any], name: str, folder: ProblemFolder, read: Pr
         check_format(file)
         wishes = _wishes_for_all(file.sheet)
         members = _Members(folder, read)
-        drawings = []
+        drawings: list[SetDrawing] = []
         mistakes = Mistakes()
         for k, table in enumerate(file.drawing):
             with mistakes:
-                drawings.append(_drawing(table, (SET_TABLE, k), members))
+                drawings += _drawing(table, (SET_TABLE, k), members)
         mistakes.refuse()
     except Refusal as refusal:
         raise ProblemError(refusal.explain(data), folder.source) from None
@@ -68,14 +68,17 @@ def _with_wishes(problem: Problem, wishes: Mapping[str, Any]) -> Problem:
     return replace(problem, sheet=replace(problem.sheet, **others))
 
 
-def _drawing(table: DrawingTable, key: Key, members: "_Members") -> SetDrawing:
+def _drawing(table: DrawingTable, key: Key, members: "_Members") -> Iterator[SetDrawing]:
+    """Gives none where the problem fails for a cause that has been told already."""
     if table.sheets and table.figures:
         raise Refusal((*key, "figures"), "sheets and figures both choose the sheets; keep one")
     try:
         problem = members.add(table.problem)
     except ProblemError as error:
-        raise Refusal((*key, "problem"), error.message) from None
-    return SetDrawing(
+        if members.is_news(table.problem, error):
+            raise Refusal((*key, "problem"), error.message) from None
+        return
+    yield SetDrawing(
         problem=problem,
         sheets=tuple(dict.fromkeys(table.sheets or ())),
         figures=tuple(table.figures or ()),
@@ -91,25 +94,24 @@ class _Members:
         self._folder = folder
         self._read = read
         self._names: dict[str | Path, str] = {}
+        self._causes: set[str] = set()
         self.problems: dict[str, Problem] = {}
 
     def add(self, name: str) -> str:
         """Gives the name under which the problem is kept."""
-        source = self._source(name)
+        source = self._folder.find_problem(name)
         if source not in self._names:
             self.problems[name] = self._problem(source)
             self._names[source] = name
         return self._names[source]
 
-    def _source(self, name: str) -> str | Path:
-        """The name of a built-in, or the path of a file, whose ending may be left off."""
-        folder = self._folder
-        if os.path.isfile(folder.path(name)):  # noqa: PTH113 - never raises
-            return folder.use(name)
-        if name.lower() in catalogue.all_names():
-            return name.lower()
-        with_ending = f"{name}.toml"
-        return folder.use(with_ending if os.path.lexists(folder.path(with_ending)) else name)
+    def is_news(self, name: str, error: ProblemError) -> bool:
+        """One wrong file spoils all that name it. Its own fault is the end of each one's message."""
+        chain = f'.problem = "{name}": {error.message}'
+        _, _, cause = chain.rpartition('.problem = "')
+        is_new = cause not in self._causes
+        self._causes.add(cause)
+        return is_new
 
     def _problem(self, source: str | Path) -> Problem:
         warnings: list[str] = []

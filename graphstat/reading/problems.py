@@ -7,7 +7,6 @@ from pathlib import Path
 from typing import Any
 from unicodedata import normalize
 
-from graphstat import catalogue
 from graphstat.errors import ProblemError
 from graphstat.model.problem import CALCULATION, Printed, Problem, Units
 from graphstat.model.units import Converter, Kind
@@ -152,9 +151,10 @@ def _read_other(
     folder: ProblemFolder, warnings: list[str], readers: Readers, name: str, wanted: Collection[str]
 ) -> Problem | None:
     """A file beside this one, or a built-in. A structure asks only for kinds below its own, so no chain can loop."""
-    path = folder.path(name)
-    built_in = name in catalogue.all_names() and not path.is_file()
-    data = parse(read_text(name if built_in else folder.use(name), []))
+    source = folder.find_problem(name)
+    built_in = isinstance(source, str)
+    path = source if isinstance(source, Path) else folder.path(source)
+    data = parse(read_text(source, []))
     tables = choosing.tables_in(data, readers)
     if not tables or any(table not in wanted for table in tables):
         return None

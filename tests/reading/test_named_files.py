@@ -104,3 +104,27 @@ def test_the_schema_knows_how_files_are_named():
     assert not is_valid({"truss": {"bars": "a.csv"}})
     assert not is_valid({"frame": {**frame, "points": {"file": "a.dxf", "layr": "a"}}})
     assert not is_valid({"frame": {**frame, "points": "a.pdf"}})
+
+
+NAMING_AN_ARCH = {
+    "wall": WALL,
+    "wind": '[wind]\nproblem = "{}"\nspacing = 4\npressure = 1\narea = [{{ name = "Lorry", area = 20, level = 3 }}]',
+    "calculation": '[[calculation]]\ntitle = "Tie"\nlines.H = {{ result = "cases.dead.thrust", problem = "{}" }}',
+    "set": '[[drawing]]\nproblem = "{}"',
+}
+OWN_ARCH = '[arch]\nspan = 40\nrise = 8\nsupports = "three-hinged"\n[[load]]\ndistributed = 10'
+
+
+@pytest.mark.parametrize("text", NAMING_AN_ARCH.values(), ids=NAMING_AN_ARCH)
+def test_every_key_finds_a_problem_in_the_same_way(text, tmp_path):
+    def load(name):
+        return graphstat.load(saved(tmp_path, text.format(name), "job.toml"))
+
+    saved(tmp_path, OWN_ARCH, "main-span.toml")
+    assert load("main-span").files == load("main-span.toml").files == (tmp_path / "main-span.toml",)
+    with pytest.raises(graphstat.ProblemError, match=r"did you mean main-span\?"):
+        load("mainspan")
+
+    saved(tmp_path, OWN_ARCH, "three-hinged.toml")
+    [warning] = load("three-hinged").warnings
+    assert_says(warning, ["is the built-in", 'write "three-hinged.toml"'])

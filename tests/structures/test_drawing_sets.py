@@ -179,3 +179,14 @@ def test_a_set_cannot_stand_where_a_problem_is_named():
     }
     with pytest.raises(ProblemError, match="has no arch or frame"):
         graphstat.build(wall=wall)
+
+
+def test_a_wrong_file_is_told_of_once_however_many_name_it():
+    Path("job/wrong.toml").write_text(BEAM.replace("length = 6", "length = -6"), encoding="utf-8")
+    taking = '[[calculation]]\ntitle = "Post"\nlines.R = { result = "cases.dead.reactions.A.fy", problem = "wrong" }'
+    Path("job/post.toml").write_text(taking, encoding="utf-8")
+    drawings = "".join(f'[[drawing]]\nproblem = "{name}"\n' for name in ("wrong", "post", "wrong", "absent"))
+    Path("job/bad.toml").write_text(drawings, encoding="utf-8")
+    with pytest.raises(graphstat.ProblemError, match="2 mistakes") as refusal:
+        graphstat.load("job/bad.toml")
+    assert str(refusal.value).count("beam.length") == 1
