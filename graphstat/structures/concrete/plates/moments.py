@@ -1,6 +1,6 @@
 """The envelope of moment, with the stepped diagram of resisting moment over it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
@@ -143,9 +143,23 @@ class MomentFigure:
             pen.shape(lacking, solid(LIGHTS[RED]), "shortfall")
         for has_bars, treads in groupby(_treads(steps), lambda tread: bool(tread.tiers)):
             if has_bars:
-                corners = [corner for tread in treads for corner in self._corners(steps, tread)]
+                corners = self._without_slivers(steps, treads)
                 corners = [(corners[0][0], 0.0), *corners, (corners[-1][0], 0.0)]
                 pen.line([self._point(pen, face, *corner) for corner in corners], STEPS, "resisting-moment")
+
+    def _without_slivers(self, steps: FaceSteps, treads: Iterable[_Tread]) -> list[XY]:
+        """Where two bars only just pass, the tread before runs on, if it is high enough. A spike would say nothing."""
+        shortest = _SHORTEST_LETTERED * self.design.member.length
+        corners: list[XY] = []
+        for tread in treads:
+            own = self._corners(steps, tread)
+            if corners and tread.length < shortest:
+                _, before = corners[-1]
+                needed = steps.diagram.envelope[tread.pieces].max()
+                if needed <= before:
+                    own = [(x, min(moment, before)) for x, moment in own]
+            corners += own
+        return corners
 
     def _corners(self, steps: FaceSteps, tread: _Tread) -> list[XY]:
         """(x, moment) along a tread: its two ends, and the cuts between if the member tapers."""
