@@ -12,6 +12,7 @@ from structures.bridge.plain_bridges import bridge
 import graphstat
 from graphstat.lessons.stepping import Stepper
 from graphstat.sheet.marks import Stroke, Text
+from graphstat.structures.rib.model.bridge.site import BridgeSite
 
 
 def figure(name, called):
@@ -97,3 +98,9 @@ def test_each_part_comes_in_the_step_that_measures_it():
     phrases = {"ribs": "Draw each rib", "posts": "Draw each post", "walks": "runs along", "ground": "what is given"}
     captions = {mark.role: stepped.steps[step].caption for mark, step, _ in stepped.marks if mark.role in phrases}
     assert [role for role, phrase in phrases.items() if phrase not in captions[role]] == []
+
+
+def test_a_bank_keeps_its_slope_where_a_view_stops_short_of_the_bed():
+    site = BridgeSite(ground=((0, 4), (8, 0), (20, 0)), water=3)
+    assert site.land(floor=2).area == approx(2 * 4 / 2)
+    assert site.river(floor=2).area == approx(16 + 2 / 2)

@@ -68,5 +68,7 @@ class BridgeSite:
         """A line that stops short of the ground's ends runs on horizontally."""
         left = min(line[0][0], self.ground[0][0])
         right = max(line[-1][0], self.ground[-1][0])
-        corners = [(left, line[0][1]), *line, (right, line[-1][1]), (right, floor), (left, floor)]
-        return shapely.Polygon([(x, max(y, floor)) for x, y in corners]).buffer(0)
+        lowest = min(floor, *(y for _, y in line))
+        corners = [(left, line[0][1]), *line, (right, line[-1][1]), (right, lowest), (left, lowest)]
+        below_floor = shapely.box(left, lowest, right, floor)
+        return shapely.Polygon(corners).buffer(0).difference(below_floor.buffer(0))
