@@ -107,3 +107,24 @@ def test_a_span_that_cannot_serve_is_refused(load, spans, said):
 def test_a_springing_that_would_miss_its_pier_is_refused(load):
     with pytest.raises(graphstat.ProblemError, match="would be off this pier"):
         load(BRIDGE.replace('"low.toml" }]', '"low.toml", gap = 9 }]'))
+
+
+@pytest.mark.parametrize(("bears_at", "base"), [(6, 100 - 0.4 - 6), (6.4, 100 - 6.4)], ids=["seat", "pin"])
+def test_a_pier_stands_under_its_shoes_and_its_datum_must_agree(bears_at, base, tmp_path):
+    def warnings(datum):
+        pier = PIER.replace(", 6] }", f", {bears_at}] }}") + f"views = {{ datum = {datum} }}"
+        (tmp_path / "pier.toml").write_text(pier, encoding="utf-8")
+        return graphstat.load(tmp_path / "bridge.toml").warnings
+
+    arch = ARCH.format(span=16, rise=4, level=5, width=8) + "bearings = { height = 0.4, size = 0.6 }"
+    arch += "\n[[load]]\ndistributed = 10"
+    bridge = """
+        [bridge]
+        span = [{ problem = "low", at = [0, 100] }, { problem = "low" }]
+        support = [{ size = 3, height = 3 }, { problem = "pier" }, { size = 3, height = 3 }]
+    """
+    (tmp_path / "low.toml").write_text(arch.replace("fixed", "two-hinged"), encoding="utf-8")
+    (tmp_path / "bridge.toml").write_text(bridge, encoding="utf-8")
+    assert not warnings(base)
+    [warning] = warnings(90)
+    assert f"wall.views.datum = {base:.3f}" in warning

@@ -18,6 +18,7 @@ from graphstat.structures.wall import Wall
 XY = tuple[float, float]
 
 _NEAR_ENOUGH = 0.02  # of a wall's size: how far a springing may be from the point where the wall was designed for it
+_ON_THE_WALL = 1e-6  # of its size
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,14 @@ class GivenSupport:
         if self.problem is None:
             return {}
         return {bearing.support: bearing.at for bearing in reversed(self.wall.bearings)}
+
+    @property
+    def bears_at_pins(self) -> bool:
+        """Whether its file gives the pins of the shoes, which stand clear of it, and not their seats."""
+        if self.table.at or not self.bearings:
+            return False
+        clear = _ON_THE_WALL * self.wall.size
+        return all(self.wall.body.distance(shapely.Point(point)) > clear for point in self.bearings.values())
 
     @property
     def gap(self) -> float | None:
@@ -92,7 +101,8 @@ def place_support(
         size = read_block(table, given.key, size=table.size, height=table.height, deck_width=first.span.deck.width)
         return block_support(given.name, size, before, after), None
 
-    seats = {end: placed.seat(end) for end, placed in (("B", before), ("A", after)) if placed}
+    spans = {end: placed for end, placed in (("B", before), ("A", after)) if placed}
+    seats = {end: placed.pin(end) if given.bears_at_pins else placed.seat(end) for end, placed in spans.items()}
     placed_wall = _placed_wall(given, given.problem, seats)
     into_place = [-1 if placed_wall.mirrored else 1, 0, 0, 1, *placed_wall.origin]
     outline = affine_transform(given.wall.body, into_place)

@@ -237,11 +237,20 @@ class BridgeSpan:
         for centre, tangent in zip(centres, axis.tangents(positions), strict=True):
             half = tangent * self.bracing.size / 2
             members.append(self._concrete("bracing", self._member(centre - half, centre + half), bays))
-        if self.bracing.diagonals:
-            for start, end in pairwise(centres):
-                if self._is_clear_of_road(start, end):
-                    members += self._diagonals(start, end, bays)
+        for panel in self.braced_panels:
+            start, end = axis.points(axis.at_x(np.array(panel)))
+            members += self._diagonals(start, end, bays)
         return members
+
+    @property
+    def braced_panels(self) -> list[tuple[float, float]]:
+        """The x of the two struts of each panel that has diagonals."""
+        if not self.bracing.diagonals or not self.bracing.places:
+            return []
+        axis = self.rib.axis
+        centres = axis.points(axis.at_x(np.array(self.bracing.places)))
+        panels = zip(pairwise(self.bracing.places), pairwise(centres), strict=True)
+        return [panel for panel, (start, end) in panels if self._is_clear_of_road(start, end)]
 
     def _member(self, start: Array, end: Array) -> BaseGeometry:
         return shapely.LineString([start, end]).buffer(self.bracing.depth / 2, cap_style="flat")
@@ -282,9 +291,13 @@ class PlacedSpan(NamedTuple):
     def end(self) -> tuple[float, float]:
         return self.place(*self.span.rib.axis.end)
 
+    def pin(self, end: str) -> tuple[float, float]:
+        """The springing "A" or "B", on the axis."""
+        return self.at if end == "A" else self.end
+
     def seat(self, end: str) -> tuple[float, float]:
         """The point of the support on which the end "A" or "B" bears."""
-        x, y = self.at if end == "A" else self.end
+        x, y = self.pin(end)
         return x, y - self.span.shoe.height
 
     @property
