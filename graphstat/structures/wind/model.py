@@ -49,6 +49,7 @@ class WindBracing:
 
     struts: the x of each, with those at both ends.
     carried: the areas whose wind it takes.
+    open_panels: the indices of those that lack the diagonals of the rest, as at a portal.
     leeward: the share of the leeward side, in place of each area's own.
     uniform: whether that wind is spread evenly along the span.
     """
@@ -56,6 +57,7 @@ class WindBracing:
     struts: tuple[float, ...]
     carried: tuple[ExposedArea, ...]
     diagonals: Diagonals = "none"
+    open_panels: tuple[int, ...] = ()
     leeward: float | None = None
     uniform: bool = False
 

@@ -54,8 +54,10 @@ class WindBracingTable(FileTable):
     """The x of each strut between the ribs; by default the arch's own, or at its posts. Each end always has one."""
     panels: int | None = Field(None, strict=True, ge=2, le=MOST_PANELS)
     """The number of equal panels, in place of struts."""
-    diagonals: Annotated[Literal["none", "pratt", "howe", "warren", "crossed"], Choice] = "none"
-    """How the panels are braced. Of two crossed diagonals, only that in tension acts."""
+    diagonals: Annotated[Literal["none", "pratt", "howe", "warren", "crossed"], Choice] | None = None
+    """How the panels are braced; by default as the arch's are. Of two crossed diagonals, only that in tension acts."""
+    open: list[Annotated[int, Field(strict=True, ge=1)]] | None = Field(None, max_length=MOST_PANELS)
+    """The panels, from 1 at A, that have no diagonals, as at a portal; by default those that the arch leaves open."""
     carries: q.Names | None = None
     """The areas whose wind goes to this bracing, by name; all of them by default."""
     leeward: Share | None = None

@@ -188,3 +188,36 @@ def test_a_mistake_is_refused_with_its_key_and_its_mend(keys, expected):
 
 def test_a_load_beside_the_wind_is_refused():
     assert "[[wind.area]]" in refusal(wind=PLAIN, load=[{"at": 3, "force": 5}])
+
+
+HALF_THROUGH = """
+[arch]
+span = 40
+rise = 12
+supports = "three-hinged"
+section = { width = 0.6, depth = 1 }
+[elevation]
+unit_weight = 24
+ribs = 2
+rib_spacing = 6
+deck = { level = 4, thickness = 0.2, width = 5 }
+posts = { size = 0.3, spacing = 4 }
+bracing = { size = 0.3, depth = 0.3, at = [2, 16, 20, 24, 38], diagonals = "crossed" }
+"""
+
+
+def test_a_panel_that_the_arch_leaves_open_is_drawn_with_no_diagonal(tmp_path):
+    arch = tmp_path / "arch.toml"
+    arch.write_text(HALF_THROUGH, encoding="utf-8")
+    solution = solved(
+        wind={"problem": str(arch), "pressure": 1, "area": [{"name": "ribs", "part": "ribs"}], "bracing": {}}
+    )
+    plan, truss = graphstat.draw(solution, sheets=[2, 3])
+    roles = [mark.role for group in plan.groups if group.name == "bracing-plan" for mark in group.marks]
+    assert roles.count("diagonal") == 2 * 2
+    assert "W0 to W1, W1 to W2, W4 to W5 and W5 to W6" in words(truss)
+
+
+def test_open_panels_must_be_among_those_that_are_braced():
+    assert "give from 1 to 4" in refusal(wind=PLAIN | {"bracing": {"panels": 4, "diagonals": "pratt", "open": [5]}})
+    assert "give diagonals" in refusal(wind=PLAIN | {"bracing": {"panels": 4, "open": [1]}})

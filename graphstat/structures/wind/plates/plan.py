@@ -76,7 +76,12 @@ class BracingPlan:
         if solved.truss is None:
             return
         spacing = solved.wind.spacing
-        for (start, end), falls in zip(solved.bracing.panels, solved.truss.falls, strict=True):
+        for k, (start, end) in enumerate(solved.bracing.panels):
+            if k in solved.bracing.open_panels:
+                middle = ((start + end) / 2, 0.75 * spacing)
+                pen.label("open", middle, UP, REMARK, gap=0, optional=True, swing=0, role="open-panel")
+                continue
+            falls = solved.truss.falls[k]
             first, last = (spacing, 0.0) if falls else (0.0, spacing)
             pen.line([(start, first), (end, last)], OUTLINE, "diagonal")
             if solved.bracing.diagonals == "crossed":

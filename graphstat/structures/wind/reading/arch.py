@@ -34,6 +34,7 @@ class GivenSpan:
     seat: the level on which its bearings stand.
     parts: the outline of each part in the elevation, by name.
     struts: the x of each strut between the ribs or, if there are none, of each column or hanger.
+    braced: the x of the middle of each panel that has crossed diagonals.
     """
 
     span: float
@@ -42,6 +43,7 @@ class GivenSpan:
     seat: float = 0.0
     parts: Mapping[str, BaseGeometry] = field(default_factory=dict)
     struts: tuple[float, ...] = ()
+    braced: tuple[float, ...] = ()
     across: BridgeAcross = field(default_factory=BridgeAcross)
 
 
@@ -120,6 +122,7 @@ def _with_bridge(given: GivenSpan, design: "RibDesign", spacing: float | None) -
         seat=-span.shoe.height,
         parts=parts,
         struts=span.bracing.places or span.posts.places or given.struts,
+        braced=tuple((start + end) / 2 for start, end in span.braced_panels),
         across=across,
     )
 
@@ -145,6 +148,7 @@ def _converted(given: GivenSpan, unit: float) -> GivenSpan:
         seat=unit * given.seat,
         parts={name: scaled(shape) for name, shape in given.parts.items() if shape.area},
         struts=tuple(unit * x for x in given.struts),
+        braced=tuple(unit * x for x in given.braced),
         across=BridgeAcross(
             cut=tuple(map(scaled, across.cut)),
             beyond=tuple(map(scaled, across.beyond)),

@@ -21,13 +21,30 @@ def read_bracing(table: WindBracingTable, given: GivenSpan, areas: Sequence[Expo
     for name in table.carries or ():
         if name not in names:
             raise Refusal((*_KEY, "carries"), f"no area is named {name}; {suggestion(name, names)}")
+    struts = _struts(table, given)
+    diagonals = table.diagonals or ("crossed" if given.braced else "none")
+    if table.open and diagonals == "none":
+        raise Refusal((*_KEY, "open"), "with no diagonals every panel is open; give diagonals, or leave this out")
     return WindBracing(
-        struts=_struts(table, given),
+        struts=struts,
         carried=tuple(area for area in areas if area.name in (table.carries or names)),
-        diagonals=table.diagonals,
+        diagonals=diagonals,
+        open_panels=() if diagonals == "none" else _open_panels(table, given, struts),
         leeward=table.leeward,
         uniform=table.uniform,
     )
+
+
+def _open_panels(table: WindBracingTable, given: GivenSpan, struts: Sequence[float]) -> tuple[int, ...]:
+    panels = list(pairwise(struts))
+    if table.open is not None:
+        if any(panel > len(panels) for panel in table.open):
+            raise Refusal((*_KEY, "open"), f"there is no such panel; give from 1 to {len(panels)}")
+        return tuple(sorted({panel - 1 for panel in table.open}))
+    has_struts_of_arch = table.struts is None and table.panels is None
+    if not (given.braced and has_struts_of_arch):
+        return ()
+    return tuple(k for k, (start, end) in enumerate(panels) if not any(start < x < end for x in given.braced))
 
 
 def _struts(table: WindBracingTable, given: GivenSpan) -> tuple[float, ...]:
