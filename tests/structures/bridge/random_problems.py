@@ -40,7 +40,7 @@ def _viaduct(chance):
         "posts": {"size": 0.4, "spacing": chance.choice([3, 4.5])},
         "floor_beams": {"size": 0.4, "depth": 0.6},
         "stringers": chance.choice([None, {"width": 0.4, "depth": 0.7}]),
-        "bracing": {"size": 0.3, "depth": 0.4, "diagonals": chance.random() < 0.5},
+        "bracing": {"size": 0.3, "depth": 0.4, "diagonals": "crossed" if chance.random() < 0.5 else "none"},
         "skew": chance.choice([0, 0, 15]),
     }
 
@@ -55,7 +55,7 @@ def _half_through(chance):
         "deck": {"level": round(span / 10), "thickness": 0.25, "width": 12},
         "posts": {"size": 0.35, "spacing": chance.choice([5, 6])},
         "floor_beams": {"size": 0.45, "depth": 0.9},
-        "bracing": {"size": 0.4, "depth": 0.6, "diagonals": True},
+        "bracing": {"size": 0.4, "depth": 0.6, "diagonals": "crossed"},
     }
 
 
@@ -86,7 +86,7 @@ def _bowstring(chance):
         "floor_beams": {"size": 0.35, "depth": 0.8},
         "ties": {"width": 0.6, "depth": 0.8},
         "bearings": {"height": 0.9, "size": 1.2},
-        "bracing": {"size": 0.3, "depth": 0.5, "diagonals": chance.random() < 0.5},
+        "bracing": {"size": 0.3, "depth": 0.5, "diagonals": "crossed" if chance.random() < 0.5 else "none"},
     }
 
 

@@ -52,7 +52,7 @@ def test_columns_stop_under_the_stringers_and_each_has_a_floor_beam():
 
 
 def test_a_diagonal_has_the_volume_of_its_true_length():
-    bracing = {"size": 0.3, "depth": 0.4, "at": [7, 13], "diagonals": True}
+    bracing = {"size": 0.3, "depth": 0.4, "at": [7, 13], "diagonals": "crossed"}
     found = report(ribs=2, rib_spacing=9, bracing=bracing)
     assert found["bracing"] == approx({"count": 4, "volume": 0.12 * (2 * 8 + 2 * 10), "weight": 25 * 0.12 * 36})
 

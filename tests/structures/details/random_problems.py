@@ -70,7 +70,7 @@ def _hinge(chance):
     width = round((count - 1) * spacing + diameter + 0.06, 3)
     rib = {"width": chance.choice([0.8, 1.0, 1.4]) * width, "depth": 4 * diameter}
     if chance.random() < 0.6:
-        rib["bars"] = {"count": 2, "diameter": 0.02, "cover": 0.04}
+        rib["bars"] = {"count": 2, "diameter": 0.02, "cover_to_centres": 0.04}
     return {
         "hinge": {
             "thrust": round(9000 * width * diameter),

@@ -33,7 +33,7 @@ HINGE = {
     "E": 24_000,
     "modular_ratio": 10,
     "throat": {"width": 500, "depth": 240, "length": 300},
-    "rib": {"width": 500, "depth": 800, "bars": {"count": 3, "diameter": 20, "cover": 50}},
+    "rib": {"width": 500, "depth": 800, "bars": {"count": 3, "diameter": 20, "cover_to_centres": 50}},
     "spirals": {"count": 2, "diameter": 200, "wire": 8, "pitch": 40},
     "bars": [{"count": 4, "diameter": 20, "square": True, "offset": 50}],
 }

@@ -22,7 +22,7 @@ def random_problem(seed):
         bars.append(extra | {"face": "extrados", "to": 0.25 * span, "mirror": lots.random() < 0.7})
     rib["reinforcement"] = reinforcement = {"cover": lots.choice(["30 mm", "40 mm"]), "bars": bars}
     if is_slab:
-        reinforcement |= {"width": lots.choice([6, 9, 14]), "transverse": {"diameter": "12 mm", "pitch": 0.3}}
+        reinforcement |= {"width": lots.choice([6, 9, 14]), "distribution": {"diameter": "12 mm", "pitch": 0.3}}
     else:
         reinforcement["links"] = {"diameter": "10 mm", "pitch": lots.choice([0.2, 0.3])}
     if table == "frame" and lots.random() < 0.6:

@@ -82,7 +82,7 @@ def test_the_dead_load_takes_in_all_that_the_span_carries():
         "posts": {"size": 0.4, "at": [4, 16]},
         "floor_beams": {"size": 0.3, "depth": 0.5, "length": 7, "at": [4, 7, 13, 16]},
         "stringers": {"width": 0.4, "depth": 0.2},
-        "bracing": {"size": 0.3, "depth": 0.4, "diagonals": True, "at": [2, 4, 16, 18]},
+        "bracing": {"size": 0.3, "depth": 0.4, "diagonals": "crossed", "at": [2, 4, 16, 18]},
         "walks": {"width": 1.5, "height": 0.2},
         "parapets": {"height": 1, "thickness": 0.1, "spacing": 2},
     }

@@ -85,7 +85,12 @@ class ShoeAnalysis(PartAnalysis):
             headline=True,
             can_fail=bool(fx),
         )
+        if abs(summed) <= shoe.length / 6:
+            return
         if abs(summed) >= shoe.length / 2:
-            self.findings.warnings.append("The load on the shoe falls outside its base: only bolts can hold it down.")
-        elif abs(summed) > shoe.length / 6:
-            self.findings.warnings.append("The load on the shoe falls outside the middle third, so one end lifts.")
+            fault = "its base: only bolts can hold it down"
+        else:
+            fault = "the middle third, so one end lifts"
+        needed = amount(6 * abs(summed), self.units.length)
+        mend = f"Lower the pin, or make the base plate {needed} long."
+        self.findings.warnings.append(f"The load on the shoe falls outside {fault}. {mend}")

@@ -75,7 +75,7 @@ def _bars(table: ThroatBarsTable, spirals: Spirals, hinge: ConsidereHingeTable, 
         raise fits.refusal("count", "half lie above the axis and half below; give an even number")
     fits.in_proportion({"diameter": table.diameter}, beside=spirals.diameter)
     in_a_layer = table.count // 2 if table.offset else table.count
-    spacing = table.spacing or spirals.count * spirals.spacing / in_a_layer
+    spacing = table.pitch or spirals.count * spirals.spacing / in_a_layer
     bars = ThroatBars(table.size, table.count, table.offset or 0.0, spacing)
 
     core = spirals.radius - spirals.wire
@@ -84,15 +84,15 @@ def _bars(table: ThroatBarsTable, spirals: Spirals, hinge: ConsidereHingeTable, 
         fits.at_most("offset", table.offset, core - table.diameter / 2, "the bars lie outside the spirals")
         fits.at_least("offset", table.offset, table.diameter / 2, "the two layers run into one another")
     if in_a_layer > 1:
-        key = "spacing" if table.spacing else "count"
+        key = "pitch" if table.pitch else "count"
         if spacing < table.diameter:
-            raise fits.refusal(key, "the bars run into one another; give fewer, or a wider spacing")
+            raise fits.refusal(key, "the bars run into one another; give fewer, or a wider pitch")
         if 2 * bars.across[-1] + table.diameter > hinge.throat.width:
-            raise fits.refusal(key, "the outer bars lie outside the throat; give fewer, or a closer spacing")
+            raise fits.refusal(key, "the outer bars lie outside the throat; give fewer, or a closer pitch")
         # They are counted as a part of the core.
         past_the_last_centre = max(bars.across[-1] - spirals.places[-1], 0.0)
         if math.hypot(past_the_last_centre, bars.offset) > spirals.radius:
-            raise fits.refusal(key, "the outer bars lie outside the spirals; give fewer, or a closer spacing")
+            raise fits.refusal(key, "the outer bars lie outside the spirals; give fewer, or a closer pitch")
     return bars
 
 
@@ -100,7 +100,7 @@ def _keep_apart(all_bars: list[ThroatBars], fits: Fits) -> None:
     for (_, first), (k, second) in combinations(enumerate(all_bars), 2):
         least = (first.size.diameter + second.size.diameter) / 2
         if any(math.dist(one, other) < least for one, other in product(first.places, second.places)):
-            mend = "these bars run into those before them; give them another offset or spacing"
+            mend = "these bars run into those before them; give them another offset or pitch"
             raise fits.under("bars", k).refusal("offset", mend)
 
 
@@ -109,8 +109,9 @@ def _rib_bars(table: ConsidereHingeTable, fits: Fits) -> RibBars | None:
     if given is None:
         return None
     gap = (table.rib.depth - table.throat.depth) / 2
-    fits.at_least("cover", given.cover, given.diameter / 2, "the bars stand out of the rib")
-    fits.less_than("cover", given.cover, gap / 3, "this leaves no room for a loop beside the throat")
-    if 2 * given.cover + (given.count - 1) * 2 * given.diameter > table.rib.width:
+    cover = given.cover_to_centres
+    fits.at_least("cover_to_centres", cover, given.diameter / 2, "the bars stand out of the rib")
+    fits.less_than("cover_to_centres", cover, gap / 3, "this leaves no room for a loop beside the throat")
+    if 2 * cover + (given.count - 1) * 2 * given.diameter > table.rib.width:
         raise fits.refusal("count", "so many bars cannot lap side by side in the rib's width; give fewer")
-    return RibBars(given.size, given.count, given.cover)
+    return RibBars(given.size, given.count, cover)

@@ -22,7 +22,7 @@ class ThroatTable(FileTable):
 class RibBarsTable(BarSizeTable):
     count: PartCount
     """The number in each face."""
-    cover: q.Size
+    cover_to_centres: q.Size
     """The distance from a face to their centres."""
 
 
@@ -55,7 +55,7 @@ class ThroatBarsTable(BarSizeTable):
     """The number of bars."""
     offset: q.Size | None = None
     """Half of them lie so far above the axis, and half so far below. By default all lie on it."""
-    spacing: q.Size | None = None
+    pitch: q.Size | None = None
     """The distance between their centres; by default they are spread evenly among the spirals."""
 
 

@@ -1,6 +1,6 @@
 """The keys of [elevation], most of which [bridge] takes too."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -81,7 +81,7 @@ class RibBracingTable(FileTable):
     """The depth of each, square to the rib."""
     at: list[q.Length] | None = Field(None, min_length=1, max_length=500)
     """The x of each; by default at those posts where a strut is clear of the floor and of the traffic."""
-    diagonals: q.Flag = False
+    diagonals: Annotated[Literal["none", "crossed"], Choice] = "none"
     """Whether crossed diagonals of the same section join the struts."""
 
 

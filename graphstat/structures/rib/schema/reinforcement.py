@@ -59,7 +59,7 @@ class RibReinforcementTable(FileTable):
     """The distance from a face to the centres of its outer bars; in place of cover."""
     links: SpacedBarsTable | None = None
     """Closed links or ties round the bars, at their pitch along the axis."""
-    transverse: SpacedBarsTable | None = None
+    distribution: SpacedBarsTable | None = None
     """Straight bars across a barrel or a slab, inside the bars of each face, at their pitch along the axis."""
     width: q.Size | None = None
     """The width of concrete that is reinforced; by default that of [elevation], or else of the section."""
@@ -67,7 +67,7 @@ class RibReinforcementTable(FileTable):
     """The number of like ribs that the schedule serves; by default those of one span of [elevation], or one."""
     stock: q.Size | None = None
     """The longest bar to be had, beyond which bars are lapped; 12 m or 40 ft by default."""
-    lap: Annotated[float, Field(strict=True, ge=10, le=200)] = 40
+    anchorage: Annotated[float, Field(strict=True, ge=10, le=200)] = 40
     """The length of a lap or an anchorage, in diameters."""
     footing: FrameFootingTable | None = None
     """The footing under each end, into which the bars are carried."""

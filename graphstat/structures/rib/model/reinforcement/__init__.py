@@ -61,13 +61,17 @@ class FrameFooting:
 
 @dataclass(frozen=True)
 class ReinforcedPosts:
-    """The columns or hangers between a rib and its deck, whose top is at `road` and underside at `soffit`."""
+    """The columns or hangers between a rib and its deck, whose top is at `road` and underside at `soffit`.
+
+    hung_to: the level to which a hanger reaches, which is the underside of the floor beam that it carries.
+    """
 
     places: tuple[float, ...]
     size: float
     width: float
     road: float
     soffit: float
+    hung_to: float
     cover: float
     bars: BarSize
     count: int

@@ -73,7 +73,7 @@ def _bars_of_post(
     is_hanger = intrados > posts.road
     if is_hanger:
         foot, head = posts.road, intrados
-        low = posts.soffit + posts.cover + size.diameter / 2
+        low = posts.hung_to + posts.cover + size.diameter / 2
         high = max(extrados - margin, intrados)
     else:
         foot, head = extrados, posts.soffit
@@ -92,7 +92,7 @@ def _bars_of_post(
 
 
 def _has_room_to_hook(posts: ReinforcedPosts, size: BarSize) -> bool:
-    return hook_height(size, 180) < posts.road - posts.soffit - 2 * posts.cover
+    return hook_height(size, 180) < posts.road - posts.hung_to - 2 * posts.cover
 
 
 def _with_links(cage: PostCage, posts: ReinforcedPosts, register: MarkRegister) -> PostCage:

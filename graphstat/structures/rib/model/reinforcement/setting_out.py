@@ -133,10 +133,10 @@ class CageBuilder:
         if detailing.transverse is None:
             return
         for member in self._body.members:
-            positions = self._stations(member, detailing.transverse, "transverse")
+            positions = self._stations(member, detailing.transverse, "distribution")
             faces = [member.points(positions, side, transverse_inset(detailing, side)) for side in (EXTRADOS, INTRADOS)]
             pieces = self._across(
-                detailing.transverse, 2 * len(positions), width=member.width, cover=detailing.cover, name="transverse"
+                detailing.transverse, 2 * len(positions), width=member.width, cover=detailing.cover, name="distribution"
             )
             yield member, CrossBars(np.vstack(faces), np.tile(positions, 2), pieces)
 

@@ -93,7 +93,7 @@ def _notes(view: CageView) -> Table:
     cover = dimensioner.small(detailing.cover, view.key("cover"), view.key("cover_to_centres"))
     stock = view.dimensioner(fine=False).words(detailing.stock, view.key("stock"))
     sizes = sorted({bars.size for bars in detailing.sets}, reverse=True)
-    lap_key = view.key("lap")
+    lap_key = view.key("anchorage")
     laps = [
         f"{dimensioner.words(detailing.lap_of(size), lap_key)} for {size_words(size, view.units)}" for size in sizes
     ]

@@ -22,7 +22,7 @@ _CLOSEST_LINKS = 0.9  # mm
 
 def posts_extent(view: CageView, right: float) -> list[Box]:
     posts = view.cage.detailing.posts
-    return [Box(0.0, posts.soffit, right, posts.road)] if posts else []
+    return [Box(0.0, posts.hung_to, right, posts.road)] if posts else []
 
 
 def _shown(view: CageView, right: float) -> list[PostCage]:
@@ -38,7 +38,7 @@ def draw_deck_and_posts(pen: Pen, view: CageView, right: float) -> None:
     for post in _shown(view, right):
         # Its end in the rib is hidden by the rib, which is drawn after it.
         overlap = posts.size
-        low, high = (post.foot, post.head + overlap) if post.is_hanger else (post.foot - overlap, post.head)
+        low, high = (posts.hung_to, post.head + overlap) if post.is_hanger else (post.foot - overlap, post.head)
         pen.shape(Box(post.x - posts.size / 2, low, post.x + posts.size / 2, high).corners, _CONCRETE, "post")
     for level in (posts.road, posts.soffit):
         pen.line([(0.0, level), (right, level)], _DECK, "deck")

@@ -180,4 +180,4 @@ def _bracing(table: SuperstructureKeys, key: Key, span: BridgeSpan, headroom: fl
         places = _listed(struts.at, key, span.rib)
     else:
         places = tuple(x for x in span.posts.places if 0 < x < axis.span and is_clear(x))
-    return RibBracing(places, struts.size, struts.depth, struts.diagonals)
+    return RibBracing(places, struts.size, struts.depth, diagonals=struts.diagonals == "crossed")

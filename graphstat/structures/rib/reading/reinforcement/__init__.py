@@ -87,9 +87,9 @@ class _CageReader:
             cover=cover,
             sets=tuple(each for k in range(len(table.bars)) for each in self._sets(k, cover, width)),
             stock=self._stock(),
-            lap=table.lap,
+            lap=table.anchorage,
             links=links,
-            transverse=self._spaced(table.transverse, (*self.key, "transverse")),
+            transverse=self._spaced(table.distribution, (*self.key, "distribution")),
             footing=body.footing,
             posts=self._posts(cover),
             sections=self._sections(),
@@ -158,7 +158,7 @@ class _CageReader:
         inset = cover + self._link_diameter
         for layer in range(1, bars.layer):
             thickest = BarSize(self._thickest(layer))
-            transverse = self._table.transverse.diameter if self._table.transverse else 0.0
+            transverse = self._table.distribution.diameter if self._table.distribution else 0.0
             inset += thickest.diameter + max(clear_spacing(thickest, self._units), transverse)
         return inset + bars.diameter / 2
 
@@ -191,7 +191,7 @@ class _CageReader:
         stop = 1.0 if bars.stop is None else position_of(axis, bars.stop, (*key, "to"))
         start, stop = sorted((start, stop))
         length = float(np.diff(axis.arc(np.array([start, stop])))[0])
-        lap = self._table.lap * bars.diameter
+        lap = self._table.anchorage * bars.diameter
         if length < lap and stop - start < 1:
             mend = f"these bars would be shorter than their anchorage of {amount(lap, self._units.length)}"
             raise Refusal((*key, "to" if bars.stop else "from"), f"{mend}; move the ends apart. On a leg, give [x, y]")
@@ -220,12 +220,13 @@ class _CageReader:
     def _stock(self) -> float:
         table = self._table
         stock = table.stock or usual_stock(self._units)
-        sizes = [*table.bars, table.transverse, table.posts, table.footing and table.footing.bars]
+        sizes = [*table.bars, table.distribution, table.posts, table.footing and table.footing.bars]
         thickest = max(each.diameter for each in sizes if isinstance(each, BarSizeTable))
-        least = (2 * table.lap + 30) * thickest
+        least = (2 * table.anchorage + 30) * thickest
         if stock < least:
             mend = f"bars so short would be all laps and hooks; give a stock of {amount(least, self._units.length)}"
-            raise Refusal((*self.key, "stock" if table.stock else "lap"), f"{mend} or more, or a shorter lap")
+            key = "stock" if table.stock else "anchorage"
+            raise Refusal((*self.key, key), f"{mend} or more, or a shorter anchorage")
         return stock
 
     def _footing(self, body: ConcreteBody, cover: float) -> FrameFooting | None:
@@ -255,12 +256,14 @@ class _CageReader:
             raise Refusal(key, "there are no columns or hangers to hold these bars; give posts in [elevation]")
         if table.count % 2:
             raise Refusal((*key, "count"), "half of these stand in each of two faces; give an even number")
+        each_has_a_beam = set(span.posts.places) <= set(span.floor_beams.places)
         return ReinforcedPosts(
             places=tuple(x for x in span.posts.places if 0 <= x <= self._rib.axis.span),
             size=span.posts.size,
             width=span.posts.width,
             road=span.road,
             soffit=span.soffit,
+            hung_to=span.soffit - span.floor_beams.depth if each_has_a_beam else span.soffit,
             cover=table.cover or cover,
             bars=self._size(table, key),
             count=table.count,
