@@ -88,6 +88,7 @@ def _stated(figure: Figure, along: Scale, up: Scale) -> str:
 
 def _scale_bar(scale: Scale, zoom: float, which: str, *, most: float) -> tuple[list[Mark], float]:
     """The marks of a scale bar, and its length. Where one unit has two scales, it says `which` it is."""
+    scale = scale.in_plain_units
     value, parts = round_below(most * zoom * scale.per_mm)
     part = value / scale.per_mm / zoom / parts
     end = amount(value, scale.unit) + which

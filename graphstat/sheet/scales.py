@@ -34,6 +34,8 @@ class Scale:
             return f"1:{number(ratio, grouped=False)}"
         if self.paper_unit == "cm":
             return f"1 cm = {amount(self.amount, self.unit)}"
+        if self._is_under_a_foot:
+            return str(self.in_plain_units)
         if self.unit == "in" and round(self.amount, 9) % 12 == 0:
             return f"1″ = {number(self.amount / 12)}′"
         if self.unit in _PRIMES:
@@ -41,9 +43,18 @@ class Scale:
         return f"1″ = {amount(self.amount, self.unit)}"
 
     @property
+    def _is_under_a_foot(self) -> bool:
+        return self.unit == "ft" and self.paper_unit == "in" and self.metres is not None and self.amount < 1
+
+    @property
+    def in_plain_units(self) -> "Scale":
+        """The same scale. A detail in a file of feet is drawn at 1″ = 6″, and not at 1″ = 0.5′."""
+        return Scale(12 * self.amount, "in", "in") if self._is_under_a_foot else self
+
+    @property
     def is_plain(self) -> bool:
         """Whether it is 1, 2 or 5 to a power of ten."""
-        size = self.amount * self._to_ratio
+        size = self.in_plain_units.amount * self._to_ratio
         return round(size / 10.0 ** math.floor(math.log10(size) + 1e-9), 6) in _PLAIN_STEPS
 
     def standards(self, finest: float, coarsest: float) -> list["Scale"]:
@@ -54,6 +65,9 @@ class Scale:
         sizes = [self._step(step, power) * 10.0**power for power in powers for step in _STEPS[self.paper_unit]]
         if self.paper_unit == "in" and self.unit in _PRIMES:
             sizes += _ARCHITECTS
+        if self.paper_unit == "in" and self.unit == "ft" and self.metres is not None:
+            inches = Scale(1.0, "in", "in").standards(12 * finest, 12 * coarsest)
+            sizes = [size for size in sizes if size >= 1] + [each.amount / 12 for each in inches if each.amount < 10]
         within = [size for size in sizes if least * (1 - 1e-9) <= size <= greatest * (1 + 1e-9)]
         return [replace(self, amount=size / self._to_ratio) for size in sorted(within, reverse=True)]
 

@@ -1,6 +1,7 @@
 """Standard scales, and the sharing of a sheet among figures, captions and tables."""
 
 import math
+import re
 from dataclasses import replace
 
 import pytest
@@ -54,6 +55,8 @@ def test_every_scale_is_on_a_rule_unless_the_file_names_it(name):
     named = [scale.amount for scale in (problem.sheet.scale, problem.sheet.force_scale) if scale]
     for group in (group for sheet in built_in_sheets(name) for group in sheet.groups if group.scale):
         size = group.scale * (10 if is_metric else 25.4)
+        if any(isinstance(mark, Text) and re.match(r"1″ = [\d.]+″", mark.text) for mark in group.marks):
+            size *= 12 if group.placing.unit == "ft" else 1
         step = round(size / 10 ** math.floor(math.log10(size) + 1e-9), 6)
         is_enlarged = any(isinstance(mark, Text) and mark.text.startswith("2.5:1") for mark in group.marks)
         assert step in allowed or is_enlarged or pytest.approx(size) in named, group.name
@@ -72,6 +75,12 @@ def test_a_figure_takes_1_2_or_5_and_2_and_a_half_only_at_need(span, want, scale
 def test_only_a_plain_ruler_keeps_from_the_architects_rule(plain, scale):
     ruler = Rulers(Units("ft", "kip"), plain=plain).length((250, 100))
     assert stated_scales(composed([[[oblong("beam", 170, 10, ruler)]]])[0]) == [scale]
+
+
+def test_a_detail_in_feet_is_drawn_at_so_many_inches_to_the_inch():
+    [sheet] = composed([[[oblong("detail", 4.8, 1, Rulers(Units("ft", "lb")).length((250, 100), most=1.0))]]])
+    assert stated_scales(sheet) in (["1″ = 5″"], ["1″ = 6″"])
+    assert [mark.text for mark in sheet.groups[0].marks if isinstance(mark, Text)][-1].endswith(" in")
 
 
 def test_a_named_scale_is_kept_though_it_is_on_no_rule():

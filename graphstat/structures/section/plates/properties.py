@@ -16,7 +16,7 @@ from graphstat.structures.section.plates.funiculars import (
     polygon_ruler,
     section_strings,
 )
-from graphstat.structures.section.plates.given import dimension_section, draw_given_section
+from graphstat.structures.section.plates.given import dimension_section, draw_bars, draw_concrete
 
 KERN = Style(BLUE, MEDIUM, fill=TINTS[BLUE])  # a thrust within it gives compression only
 
@@ -29,8 +29,9 @@ def properties_row(drawing: SectionDrawing, ruler: Ruler, rulers: Rulers) -> Row
     second = section_strings(section, areas.second, "moments", prime="′")
 
     def draw(pen: Pen) -> None:
-        draw_given_section(pen, section)
+        draw_concrete(pen, section)
         pen.shape(drawing.kern.corners, KERN, "kern")
+        draw_bars(pen, section)
         draw_funicular(pen, first, left=section.left, meeting=areas.meeting)
         start_of_first, _ = first.points[0]
         draw_funicular(pen, second, left=start_of_first)
