@@ -174,3 +174,14 @@ def test_a_stems_bars_are_anchored_in_the_footing_or_there_is_a_warning():
     with_no_toe = [[1, 0], [4, 0], [4, 0.4], [1.4, 0.4], [1.4, 4], [1, 4]]
     warnings = " ".join(solved(**stem(with_no_toe, **bars)).warnings)
     assert "holds only 625 mm of the bars A, and their anchorage is 1,000 mm" in warnings
+
+
+def test_a_load_on_top_of_a_tapered_stem_bends_it_by_its_distance_from_the_middle_of_the_foot():
+    """The top's middle is 0.15 m in front of the foot's, and the earth gives 18 × 5³ ÷ 18."""
+    keys = stem() | {"load": [{"at": [1.15, 5.6], "force": 100}]}
+    assert designed(keys)["sections"]["back"]["M"] == approx(125 + 100 * 0.15)
+
+
+def test_a_load_that_stands_clear_of_a_stem_gives_a_warning():
+    solution = solved(**stem(), load=[{"at": [3, 5.6], "force": 5}])
+    assert any("give it as a surcharge" in warning for warning in solution.warnings)

@@ -17,10 +17,14 @@ from graphstat.structures.concrete.model import Envelopes, Member
 from graphstat.structures.wall.construction.stability import DrawnWall
 from graphstat.structures.wall.construction.stem import StemFunicular, draw_stem
 from graphstat.structures.wall.model import Wall
-from graphstat.structures.wall.model.stem import StemPush, stem_cuts, stem_pushes
+from graphstat.structures.wall.model.stem import StemPush, stands_clear_of_stem, stem_cuts, stem_pushes
 from graphstat.structures.wall.numerics.stem import above_the_cut, peaks_of_moment
 
 Cuts = Sequence[tuple[float, bool]]
+_CLEAR_OF_THE_STEM = (
+    "A vertical load stands clear of the stem, and the bars are designed as if it hung from it on a bracket. "
+    "If it rests on the earth, give it as a surcharge in [wall.soil]."
+)
 
 
 @dataclass(frozen=True)
@@ -42,6 +46,9 @@ def design_stem(findings: Findings, wall: Wall, cases: Sequence[DrawnWall], coef
     loaded = [(case, own) for case, own in pushes if own or has_earth]
     if not loaded:
         raise ProblemError("wall.reinforcement: nothing pushes on the stem; add [wall.soil] or a [[load]]")
+
+    if any(stands_clear_of_stem(wall, load) for each in cases for load in each.loads):
+        findings.warnings.append(_CLEAR_OF_THE_STEM)
 
     cuts = _cuts(findings.problem, wall, member, [own for _, own in loaded])
     first_step = len(board.captions)

@@ -9,6 +9,7 @@ from graphstat.model.loads import PointLoad
 from graphstat.structures.wall.model import Wall
 
 _STRIPS = 16
+_ROUNDING = 1e-9
 
 
 class StemPush(NamedTuple):
@@ -20,16 +21,31 @@ class StemPush(NamedTuple):
 
 
 def stem_pushes(wall: Wall, loads: Sequence[PointLoad]) -> list[StemPush]:
-    """Each load above the foot, brought to the middle of the stem at its own level, or else at the top."""
+    """Each load above the foot, brought to the middle of the stem at its own level, or else at the top.
+
+    The middle line of a tapered stem may lean. A vertical load then has a part across it, which bends the stem too.
+    """
     assert wall.stem is not None
+    lean = (wall.top_faces.middle - wall.faces(wall.stem).middle) / (wall.top - wall.stem)
+    if abs(lean) < _ROUNDING:
+        lean = 0.0
     pushes = []
     for load in loads:
         if load.y > wall.stem:
             level = min(load.y, wall.top)
             middle = wall.top_faces.middle if level == wall.top else wall.faces(level).middle
             couple = load.m + load.fy * (load.x - middle) - load.fx * (load.y - level)
-            pushes.append(StemPush(level, load.fx, couple))
+            pushes.append(StemPush(level, load.fx - load.fy * lean, couple))
     return pushes
+
+
+def stands_clear_of_stem(wall: Wall, load: PointLoad) -> bool:
+    """Whether a vertical load above the foot is more than the stem's thickness from its faces."""
+    assert wall.stem is not None
+    if not load.fy or load.y <= wall.stem:
+        return False
+    faces = wall.top_faces if load.y >= wall.top else wall.faces(load.y)
+    return not faces.left - faces.width <= load.x <= faces.right + faces.width
 
 
 def stem_cuts(wall: Wall, pushes: Sequence[StemPush], wanted: Sequence[float]) -> list[tuple[float, bool]]:
