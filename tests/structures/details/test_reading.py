@@ -48,7 +48,7 @@ SEGMENTAL = {"shoe.rollers.width": 60}
         ({"hinge.bars": [{"count": 2, "diameter": 20, "offset": 95}]}, "hinge.bars[1].offset", "at most 82 mm"),
         ({"hinge.bars": [{"count": 2, "diameter": 20}] * 2}, "hinge.bars[2].offset", "another offset"),
         (
-            {"hinge.bars": [{"count": 2, "diameter": 20, "spacing": 460}]},
+            {"hinge.bars": [{"count": 2, "diameter": 20, "pitch": 460}]},
             "hinge.bars[1].spacing",
             "outside the spirals",
         ),
