@@ -1,4 +1,4 @@
-"""The edges of an outline."""
+"""The edges of an outline, and what a horizontal or a vertical line cuts of it."""
 
 import numpy as np
 import shapely
@@ -16,3 +16,15 @@ def edges(shape: BaseGeometry) -> Array:
     ]
     rings = [np.array(ring.coords) for polygon in polygons for ring in (polygon.exterior, *polygon.interiors)]
     return np.vstack([np.empty((0, 4)), *(np.hstack([ring[:-1], ring[1:]]) for ring in rings)])
+
+
+def horizontal_cut(shape: BaseGeometry, level: float) -> BaseGeometry:
+    """The part of a horizontal line that lies in a shape."""
+    left, _, right, _ = shape.bounds
+    return shape.intersection(shapely.LineString([(left, level), (right, level)]))
+
+
+def vertical_cut(shape: BaseGeometry, x: float) -> BaseGeometry:
+    """The part of a vertical line that lies in a shape."""
+    _, bottom, _, top = shape.bounds
+    return shape.intersection(shapely.LineString([(x, bottom), (x, top)]))

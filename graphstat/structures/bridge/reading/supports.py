@@ -7,6 +7,7 @@ import shapely
 from shapely.affinity import affine_transform
 from shapely.geometry.base import BaseGeometry
 
+from graphstat.model.outlines import horizontal_cut
 from graphstat.model.problem import Problem
 from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.bridge.model import PlacedWall
@@ -185,7 +186,7 @@ def _sides_at(shape: BaseGeometry, level: float) -> tuple[float, float]:
     """Just under a level."""
     left, _, right, _ = shape.bounds
     level -= 1e-9 * (right - left)
-    crossed = shape.intersection(shapely.LineString([(left, level), (right, level)]))
+    crossed = horizontal_cut(shape, level)
     if not crossed.is_empty:
         left, _, right, _ = crossed.bounds
     return left, right

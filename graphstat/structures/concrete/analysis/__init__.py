@@ -6,16 +6,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from graphstat.analysis.checks import FORCE, LENGTH, MOMENT
+from graphstat.analysis.checks import FORCE, MOMENT
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rounding import tidied
 from graphstat.claims import result
 from graphstat.errors import ProblemError
-from graphstat.geometry import Element, Measure
+from graphstat.geometry import Element
 from graphstat.model.problem import Problem
 from graphstat.reading.messages import Refusal
 from graphstat.structures.concrete import numerics
 from graphstat.structures.concrete.analysis.choosing import BarChooser
+from graphstat.structures.concrete.analysis.cut_offs import compare_cut_offs
 from graphstat.structures.concrete.analysis.sections import (
     StressedSection,
     compare_balance,
@@ -278,7 +279,8 @@ class _Designer:
             if is_bent:
                 ledger = self._ledger.under(member.face_name(face))
                 self._compare_steps(ledger, face, diagram, stretches)
-                self._compare_crossings(ledger.under("cut_offs"), face, curtailed, by_numbers[face])
+                cut_offs = ledger.under("cut_offs")
+                compare_cut_offs(cut_offs, member, face, self._computed, drawn=curtailed, summed=by_numbers[face])
         return faces
 
     def _compare_steps(
@@ -292,19 +294,3 @@ class _Designer:
         x = np.column_stack([drawn.edges[:-1], drawn.edges[1:]]).ravel()
         ledger.put(("resisting", member.coordinate), (member.start + x).tolist())
         ledger.put(("resisting", "M"), summed.ravel().tolist())
-
-    def _compare_crossings(self, ledger: Ledger, face: Face, drawn: Curtailed, summed: Curtailed) -> None:
-        member = self._member
-        computed = self._computed
-        for number, crossing in enumerate(sorted(drawn.crossings, key=lambda each: float(each.x)), start=1):
-            assert isinstance(crossing.x, Measure)
-            x = crossing.x.value
-            own = [float(each.x) for each in summed.crossings if each.tier is crossing.tier]
-            nearest = min(own, key=lambda place: abs(place - x), default=-member.length)
-            # An error in the moments moves a crossing the more, the flatter the envelope is there.
-            after = min(max(int(np.searchsorted(computed.x, x)), 1), len(computed.x) - 1)
-            rise = abs(np.diff(computed.tension(face))[after - 1]) or computed.greatest_moment
-            scale = max(member.length, computed.greatest_moment * np.diff(computed.x)[after - 1] / rise)
-            label = f"Cut-off {number} of the {member.face_name(face)} bars"
-            path = (str(number), member.coordinate)
-            ledger.compare(path, label, LENGTH, scale, drawn=crossing.x + member.start, summed=nearest + member.start)

@@ -36,6 +36,7 @@ class PartAnalysis:
         self.units = findings.problem.units
         self.ledger = findings.ledger("details", name)
         self.demands: list[Demand] = []
+        self.stresses: dict[str, Measure] = {}
         self._first_step = len(self.board.captions)
 
     def steps_so_far(self) -> list[str]:
@@ -56,7 +57,7 @@ class PartAnalysis:
         limit: float | None,
         converged: float | None = None,
     ) -> Demand:
-        """Compare a stress, and list it among the `demands`."""
+        """Compare a stress, and list it among the `stresses` and the `demands`."""
         self.ledger.compare(
             ("stresses", name),
             words,
@@ -68,6 +69,7 @@ class PartAnalysis:
             headline=True,
             unit=self.units.stress,
         )
+        self.stresses[name] = drawn
         demand = Demand(words, drawn, limit, *self.units.stress)
         self.demands.append(demand)
         return demand

@@ -15,7 +15,7 @@ from graphstat.plates.inks import PRESSURE, TENSION
 from graphstat.plates.materials import draw_cut
 from graphstat.plates.plane import between
 from graphstat.plates.rulers import Rulers
-from graphstat.plates.solids import CONCRETE, draw_shape
+from graphstat.plates.solids import CONCRETE, draw_lines, draw_shape
 from graphstat.sheet import drafting
 from graphstat.sheet.figures import Figure, Plate, Ruler
 from graphstat.sheet.marks import XY, Box
@@ -99,8 +99,7 @@ class ConnectionViews(PartViews):
         beams = connection.beams
         half = connection.rib.depth / 2
         broken_end = shapely.LineString(self._tie_corners).buffer(1e-6 * self._tie_end)
-        for edge in shapely.get_parts(shapely.line_merge(self._tie.boundary.difference(broken_end))):
-            pen.line(edge.coords, OUTLINE, "tie")
+        draw_lines(pen, shapely.line_merge(self._tie.boundary.difference(broken_end)), OUTLINE, "tie")
         drafting.break_line(pen, *self._tie_corners)
 
         draw_steel(pen, self._beam, "beam")

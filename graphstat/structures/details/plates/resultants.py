@@ -92,9 +92,9 @@ class PinResultants:
             for name, points in in_planes.items():
                 pen.line(points, _IN_A_PLANE[name], "plane", shows=view.tips[-1])
 
-        [bending, *_] = analysis.demands
+        bending = analysis.stresses["bending"]
         greatest = term(view.sizes[analysis.worst_plate]) / term(self._pin.modulus)
-        working = f"f = M ÷ (πd³/32) = {greatest.equals(bending.value, self._units.pressure)}."
+        working = f"f = M ÷ (πd³/32) = {greatest.equals(bending, self._units.pressure)}."
         return Figure(
             "resultant-moment",
             "Resultant moment `M`",
@@ -114,7 +114,7 @@ class PinResultants:
         x = np.array([end for gap in pairwise(self._places) for end in gap])
         sizes = [legible(size.value, beside=analysis.force) for size in view.sizes]
         diagram = BeamDiagram(x, np.repeat(sizes, 2), symbol="V", carried=self._places)
-        _, shear, *_ = analysis.demands
+        shear = analysis.stresses["shear"]
         greatest = term(view.sizes[analysis.worst_gap]) / term(self._pin.area)
         return Figure(
             "resultant-shear",
@@ -123,7 +123,7 @@ class PinResultants:
             diagram.extent,
             self._lengths,
             ordinates,
-            notes=[f"v = V ÷ (πd²/4) = {greatest.equals(shear.value, self._units.pressure)}."],
+            notes=[f"v = V ÷ (πd²/4) = {greatest.equals(shear, self._units.pressure)}."],
             projected=_last_at_each_level(zip(self._places[1:], sizes, strict=True)),
             shows=view.sizes[-1],
             plots=[sizes],

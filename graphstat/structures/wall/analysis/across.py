@@ -134,7 +134,8 @@ class _BothWays:
         along_z = 2 * slope.across / self.z.width
         along_x = 2 * slope.along / self.x.width
         back = slope.middle / (along_z**2 + along_x**2)
-        return (self.z.middle - back * along_z, self.x.middle - back * along_x), (along_x, -along_z)
+        through = (self.z.middle - back * along_z, self.x.middle - back * along_x)
+        return through, (along_x, -along_z)
 
     def _compare(self, corners: CornerPressures, slope: PressureSlope) -> None:
         ledger = self.ledger.under("pressure")
@@ -191,6 +192,7 @@ class _BothWays:
         self._say(f"under both horizontal forces, the factor against sliding is {working}.", warns=summed < 1)
 
     def _say(self, sentence: str, *, warns: bool = False) -> None:
+        """The sentence begins in lower case, so that it can follow the name of the case in a warning."""
         self.verdicts.append(sentence[0].upper() + sentence[1:])
         if warns:
             self.ledger.findings.warnings.append(f"Case {self.along.drawn.case.name}: {sentence}")

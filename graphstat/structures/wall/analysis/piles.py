@@ -68,8 +68,9 @@ def solve_piles(
         for k, (drawn, summed) in enumerate(zip(group.xs, computed.xs, strict=True), start=1):
             ledger.compare(("x", str(k)), f"Row {k}, x", LENGTH, scale, drawn=drawn, summed=summed, report=False)
     steps = board.captions[earlier_steps:]
-    for name, value in {"count": group.count, "x": list(computed.xs), "z": list(computed.zs)}.items():
-        ledger.put(name, value)
+    ledger.put("count", group.count)
+    ledger.put("x", list(computed.xs))
+    ledger.put("z", list(computed.zs))
 
     loaded = []
     for case in cases:
@@ -86,6 +87,8 @@ def solve_piles(
 
 
 def _loaded(board: Construction, group: PileGroup, drawn: DrawnWall, turned: DrawnAcross | None) -> LoadedPiles:
+    """The loads on the rows and, if the case acts across the bridge too, on the piles of a row."""
+
     def line(places: Sequence[float], base: WallJoint) -> LineOfPiles:
         assert base.e is not None
         return line_of_piles(board, places, mean, resultant=base.e + base.middle)

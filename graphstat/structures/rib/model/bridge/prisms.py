@@ -13,6 +13,8 @@ import shapely
 from shapely.affinity import affine_transform, translate
 from shapely.geometry.base import BaseGeometry
 
+from graphstat.model.outlines import vertical_cut
+
 
 class PrismReach(NamedTuple):
     """Where one prism begins and ends, square to its outline."""
@@ -184,8 +186,8 @@ def _bounds_of_pieces(shape: BaseGeometry) -> list[tuple[float, float, float, fl
 
 def _levels_at(shape: BaseGeometry, place: float) -> list[tuple[float, float]]:
     """The bottom and top of each length in which a vertical crosses a shape."""
-    left, bottom, right, top = shape.bounds
+    left, _, right, _ = shape.bounds
     if not left <= place <= right:
         return []
-    crossed = shapely.line_merge(shape.intersection(shapely.LineString([(place, bottom), (place, top)])))
+    crossed = shapely.line_merge(vertical_cut(shape, place))
     return [(piece.bounds[1], piece.bounds[3]) for piece in shapely.get_parts(crossed) if piece.length]

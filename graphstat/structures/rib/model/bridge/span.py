@@ -11,6 +11,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from graphstat.model.axis import distinct
+from graphstat.model.outlines import vertical_cut
 from graphstat.model.quadrature import Array
 from graphstat.model.rows import centred
 from graphstat.structures.rib.model import Rib
@@ -148,8 +149,7 @@ class BridgeSpan:
 
     def _ring_at(self, x: float) -> tuple[float, float]:
         """The levels of its two faces. A post beyond the ring stands on the support, level with the ring's end."""
-        _, bottom, _, top = self.ring.bounds
-        crossed = self.ring.intersection(shapely.LineString([(x, bottom), (x, top)]))
+        crossed = vertical_cut(self.ring, x)
         if crossed.is_empty:
             extrados, _ = self.faces
             _, level = extrados[0 if x < 0 else -1].tolist()

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 import numpy as np
-import shapely
 
+from graphstat.model.outlines import vertical_cut
 from graphstat.model.rows import centred
 from graphstat.structures.reinforcement.model import (
     Bar,
@@ -52,11 +52,9 @@ def post_cages(detailing: Detailing, body: ConcreteBody, register: MarkRegister)
     posts = detailing.posts
     if posts is None:
         return []
-    _, bottom, _, top = body.outline.bounds
     cages = []
     for x in sorted(posts.places):
-        cut = body.outline.intersection(shapely.LineString([(x, bottom), (x, top)]))
-        _, intrados, _, extrados = cut.bounds
+        _, intrados, _, extrados = vertical_cut(body.outline, x).bounds
         if extrados < posts.soffit or intrados > posts.road:
             cages.append(_bars_of_post(detailing, posts, register, x, intrados=intrados, extrados=extrados))
     return [_with_links(cage, posts, register) for cage in cages]

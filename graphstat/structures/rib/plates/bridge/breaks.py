@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from graphstat.model.outlines import horizontal_cut
 from graphstat.sheet.drafting import break_line, section_mark
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, LEFT, UP, Pen
@@ -38,8 +39,7 @@ def draw_breaks_of_posts(pen: Pen, faces: Sequence[PartFace], window: Box) -> No
 
 
 def _draw_breaks_at_level(pen: Pen, shape: BaseGeometry, level: float) -> None:
-    left, _, right, _ = shape.bounds
-    crossed = shape.intersection(shapely.LineString([(left, level), (right, level)]))
+    crossed = horizontal_cut(shape, level)
     if crossed.length:
         left, _, right, _ = crossed.bounds
         break_line(pen, (left, level), (right, level))

@@ -6,7 +6,7 @@ from functools import cached_property
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from graphstat.plates.solids import draw_shape
+from graphstat.plates.solids import draw_lines, draw_shape
 from graphstat.sheet.drafting import HIDDEN, break_line, centre_line
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
@@ -110,8 +110,8 @@ class FramingPlan:
         setting = self._setting
         window = self._window
         left, right = setting.bridge.ends
-        for piece in shapely.get_parts(self._edge_of_deck):
-            pen.line(shapely.get_coordinates(piece).tolist(), EDGE_OF_DECK, "deck", shows=setting.shows("deck"))
+        with pen.showing(setting.shows("deck")):
+            draw_lines(pen, self._edge_of_deck, EDGE_OF_DECK, "deck")
         draw_faces(pen, setting, self._faces)
         with pen.showing(setting.shows("posts")):
             for post in self._posts:

@@ -9,7 +9,7 @@ from shapely.affinity import scale
 from shapely.geometry.base import BaseGeometry
 
 from graphstat.plates.materials import draw_cut
-from graphstat.plates.solids import draw_shape
+from graphstat.plates.solids import draw_lines, draw_shape
 from graphstat.sheet.drafting import centre_line
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
@@ -126,8 +126,8 @@ class SpanDetail:
     def _draw_axis(self, pen: Pen) -> None:
         placed = self.placed
         axis = shapely.LineString(placed.span.rib.axis.outline + placed.at).simplify(1e-4 * self.extent.width)
-        for piece in shapely.get_parts(axis.intersection(shapely.box(*self.extent))):
-            pen.line(shapely.get_coordinates(piece).tolist(), CENTRE_LINE, "axis", shows=self.setting.shows("ribs"))
+        with pen.showing(self.setting.shows("ribs")):
+            draw_lines(pen, axis.intersection(shapely.box(*self.extent)), CENTRE_LINE, "axis")
         x, _ = placed.crown
         centre_line(pen, (x, min(placed.at[1], placed.end[1])), (x, self.extent.bottom))
 

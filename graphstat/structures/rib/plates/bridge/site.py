@@ -92,9 +92,8 @@ class SiteView:
                 continue
             trials = []
             for x in xs:
-                for (_, one), *_, (_, other) in polylines(
-                    shapely.LineString([(x, window.top), (x, window.bottom)]) & layer
-                ):
+                vertical = shapely.LineString([(x, window.top), (x, window.bottom)])
+                for (_, one), *_, (_, other) in polylines(vertical.intersection(layer)):
                     middle = (one + other) / 2
                     room = shapely.LineString([(x - margin, middle), (x + margin, middle)])
                     is_clear = not room.intersects(self.built) and layer.contains(room)

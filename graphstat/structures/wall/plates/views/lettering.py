@@ -8,6 +8,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from graphstat.claims import given
+from graphstat.model.outlines import horizontal_cut
 from graphstat.model.quadrature import Array
 from graphstat.plates.dimensioning import Dimensioner
 from graphstat.plates.solids import WATER, draw_ground, draw_lines
@@ -108,9 +109,8 @@ class LetteredView:
                 section_mark(pen, (across, self.extent.top), (across, body.bottom), plane.letter, looking=looking)
 
     def _faces(self, level: float) -> tuple[float, float]:
-        body = self._body
-        inside = self._silhouette.intersection(shapely.LineString([(body.left, level), (body.right, level)]))
-        left, _, right, _ = body if inside.is_empty else inside.bounds
+        inside = horizontal_cut(self._silhouette, level)
+        left, _, right, _ = self._body if inside.is_empty else inside.bounds
         return left, right
 
     def _draw_ground_and_water(self, pen: Pen) -> None:
@@ -152,7 +152,9 @@ class LetteredView:
             if level in (wall.top, wall.base):
                 _, face = self._faces(level)
                 pen.line([pen.step((face, level), RIGHT, 1.2), at], EXTENSION, "level")
-            keys = ["wall.views.datum", *(["wall.views.ground"] if level == wishes.ground else [])]
+            keys = ["wall.views.datum"]
+            if level == wishes.ground:
+                keys.append("wall.views.ground")
             level_mark(pen, at, f"{self.dimensioner.level(wishes.datum + level, *keys)} {name}", font=font)
 
     def _break_piles(self, pen: Pen) -> None:
