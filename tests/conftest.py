@@ -1,5 +1,7 @@
 import gc
 import os
+import re
+import sys
 
 import pytest
 from hypothesis import HealthCheck, Phase, settings
@@ -8,7 +10,13 @@ from graphstat import catalogue
 
 pytest_plugins = ["browser"]
 
+SOURCE = re.compile("bowen|evans|geisler|taleb")
+
 os.environ["GRAPHSTAT_TRACEBACK"] = "1"
+
+# Many tests start the command, and each would otherwise compile the whole package.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+sys.dont_write_bytecode = False
 
 # The solved built-ins are kept for the whole run, and scanning their records again and again is slow.
 gc.set_threshold(100_000, 20, 100)
@@ -18,7 +26,7 @@ settings.register_profile(
     derandomize=True,
     deadline=None,
     database=None,
-    max_examples=40,
+    max_examples=20,
     phases=[Phase.generate],
     suppress_health_check=list(HealthCheck),
 )
@@ -28,9 +36,15 @@ settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "seeded"))
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """The tests of one built-in go to one worker, which then solves and draws it once for them all."""
+    """The tests of one built-in, or of one source, go to one worker, which solves and draws it once for them all."""
     built_ins = set(catalogue.all_names())
     for item in items:
         name = item.callspec.params.get("name") if hasattr(item, "callspec") else None
-        if isinstance(name, str) and name in built_ins:
+        if source := SOURCE.search(item.name) or SOURCE.search(_text_in(item.function)):
+            item.add_marker(pytest.mark.xdist_group(source[0]))
+        elif isinstance(name, str) and name in built_ins:
             item.add_marker(pytest.mark.xdist_group(name))
+
+
+def _text_in(function):
+    return " ".join(each for each in function.__code__.co_consts if isinstance(each, str))

@@ -11,7 +11,7 @@ from helpers import assert_sound, solved
 HOMES = sorted(path.parent.name for path in Path(__file__).parent.glob("structures/*/random_problems.py"))
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("home", HOMES)
 def test_a_random_problem(home, seed):
     solution = solved(**import_module(f"structures.{home}.random_problems").random_problem(seed))

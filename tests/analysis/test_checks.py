@@ -18,12 +18,12 @@ def test_a_set_square_slightly_out_of_true_fails_the_checks(name, monkeypatch):
         dx, dy = line.dx + 2 * slip * abs(line.dy), line.dy + slip * abs(line.dx)
         return Line(board.elements, "parallel", (line, through), role, through, dx, dy)
 
-    monkeypatch.setattr(Construction, "parallel", askew)
-    problem = graphstat.load(name)
+    problem = built_in(name).problem
     if problem.structure is None:
         pytest.skip("a file of written calculations draws nothing")
     if problem.table == "bridge":
         pytest.skip("a general arrangement is only measured, and has no strings")
+    monkeypatch.setattr(Construction, "parallel", askew)
     solution = graphstat.solve(problem)
     assert any(each.status == "failed" and each.against == "summed" for each in solution.checks)
 

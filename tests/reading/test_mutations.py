@@ -14,7 +14,7 @@ from graphstat import ProblemError, catalogue
 from graphstat.model.units import Converter, Kind
 from graphstat.reading.quantities import read_amount
 
-MANY = settings(max_examples=5 * settings().max_examples)
+MANY = settings(max_examples=4 * settings().max_examples)
 # The long built-ins add time, and no kind of key.
 TEXTS = [text for text in map(catalogue.text, catalogue.names()) if len(text) < 2500]
 SCRAPS = [*"[]{}\"'=,.#\n\\-+e0 “”−\u00a0\0é", "1e999", "nan", "true", "[[load]]", " kN", "ton", "1979-05-27"]

@@ -1,6 +1,7 @@
 """A size that is plainly in another unit gets a warning."""
 
 import pytest
+from helpers import built_in
 
 import graphstat
 from graphstat import catalogue
@@ -47,4 +48,4 @@ def test_inches_are_suggested_in_a_file_of_feet():
 
 @pytest.mark.parametrize("name", catalogue.names())
 def test_no_built_in_is_of_an_unusual_size(name):
-    assert not [each for each in graphstat.load(name).warnings if "unusually" in each]
+    assert not [each for each in built_in(name).problem.warnings if "unusually" in each]

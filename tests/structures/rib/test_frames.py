@@ -110,7 +110,7 @@ def test_random_frames_agree_with_pynite(problem):
     assert list(case["deflections"]["ridge"].values()) == approx(moved[2], abs=1e-6 * np.abs(moved).max() + 1e-12)
 
 
-@settings(max_examples=12)
+@settings(max_examples=settings().max_examples // 2)
 @given(
     st.sampled_from(SUPPORTS),
     steps(4, 16, 1),

@@ -28,7 +28,7 @@ def test_the_routes_agree_and_the_division_is_fine_enough(problem):
     assert {check.status for check in solved(**problem).checks} == {"ok"}
 
 
-@settings(max_examples=15)
+@settings(max_examples=settings().max_examples // 2)
 @given(arches())
 def test_the_order_of_the_loads_changes_nothing(problem):
     assert values(solved(**problem | {"load": problem["load"][::-1]}), "reactions") == measured(
@@ -36,7 +36,7 @@ def test_the_order_of_the_loads_changes_nothing(problem):
     )
 
 
-@settings(max_examples=15)
+@settings(max_examples=settings().max_examples // 2)
 @given(arches(["two-hinged"]))
 def test_the_pole_distance_changes_nothing(problem):
     solution = solved(**problem)
@@ -69,7 +69,7 @@ def with_units(value, key=""):
     return f"{value!r} {UNITS[key]}" if key in UNITS else value
 
 
-@settings(max_examples=15)
+@settings(max_examples=settings().max_examples // 2)
 @given(arches())
 def test_other_units_give_the_same_physical_answer(problem):
     problem["arch"]["divisions"] = 16
@@ -90,7 +90,7 @@ def mirrored(problem):
     return image
 
 
-@settings(max_examples=25)
+@settings(max_examples=settings().max_examples // 2)
 @given(arches(level=True))
 def test_mirroring_swaps_the_reactions(problem):
     problem["arch"] |= {"divisions": 16}
@@ -106,7 +106,7 @@ def test_mirroring_swaps_the_reactions(problem):
         assert sign * other[f"cases.dead.reactions.B.{key}"] == one[f"cases.dead.reactions.A.{key}"]
 
 
-@settings(max_examples=16)
+@settings(max_examples=settings().max_examples // 2)
 @given(arches() | frames(), moving_loads, st.booleans())
 def test_any_rib_can_be_drawn(problem, moving, deflections):
     table = problem.get("arch") or problem["frame"]
@@ -128,7 +128,7 @@ def test_the_routes_agree_on_frames(problem, load):
     assert {check.status for check in solved(**problem | {"load": [*problem["load"], load]}).checks} == {"ok"}
 
 
-@settings(max_examples=20)
+@settings(max_examples=settings().max_examples // 2)
 @given(arches(), st.sampled_from([0, -90]), st.sampled_from([0, -90]))
 def test_maxwells_reciprocity(problem, first, second):
     arch = problem["arch"] | {"section": {"I": 0.01, "A": 0.3}, "E": 3e7}

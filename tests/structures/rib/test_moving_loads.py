@@ -57,7 +57,7 @@ def test_a_smooth_peak_is_found_between_the_steps():
     assert [found["envelopes"]["m"]["stations"]["A"][key]["M"] for key in ("max", "min")] == approx(exact, rel=1e-7)
 
 
-@settings(max_examples=10)
+@settings(max_examples=settings().max_examples // 2)
 @given(arches())
 def test_no_stepped_position_beats_the_extreme(problem):
     span = problem["arch"]["span"]
