@@ -49,7 +49,7 @@ SEGMENTAL = {"shoe.rollers.width": 60}
         ({"hinge.bars": [{"count": 2, "diameter": 20}] * 2}, "hinge.bars[2].offset", "another offset"),
         (
             {"hinge.bars": [{"count": 2, "diameter": 20, "pitch": 460}]},
-            "hinge.bars[1].spacing",
+            "hinge.bars[1].pitch",
             "outside the spirals",
         ),
         ({"hinge.rib.bars.count": 20}, "hinge.rib.bars.count", "give fewer"),
