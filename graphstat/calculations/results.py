@@ -44,6 +44,8 @@ class SolvedReport:
         """In the line's unit, or else in that of its own file's `system`."""
         path = result.path.removesuffix(".value") if result.path.startswith("calculation.") else result.path
         quantity = self._quantities.get(path)
+        if quantity is None and result.problem:
+            quantity = self._quantities.get(f"calculation.{path}")
         if quantity is None:
             mend = suggestion(path, self._quantities) if self._quantities else "add problem, to say whose it is"
             raise Refusal((*line.key, "result"), f"the report has no such number; {mend}")

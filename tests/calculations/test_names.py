@@ -48,10 +48,12 @@ def test_a_result_of_a_file_beside_this_one_is_converted_and_the_file_is_listed(
         'units = { length = "mm", force = "N" }\n'
         + taking_from("arch.toml")
         + 'lines.t = { result = "calculation.rise", problem = "arch.toml", unit = "degC" }\n'
+        + 'lines.by_name = { result = "rise", problem = "arch", unit = "degC" }\n'
     )
     problem = graphstat.load(tmp_path / "tie.toml")
     report = graphstat.solve(problem).report()["calculation"]
     assert (report["H"]["value"], report["t"]["in_unit"]) == approx((250_000, 100 / 9))
+    assert report["by_name"]["in_unit"] == approx(100 / 9)
     assert problem.files == (tmp_path / "arch.toml",)
 
 
