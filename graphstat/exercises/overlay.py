@@ -59,7 +59,7 @@ def space_bays(problem: Problem, posed: Posed, worked: WorkedFigures) -> list[Ba
         if posed.holds_room:
             mark_corners(pen, extent, extent.corners[:2])
 
-    notes = [f"Lengths in {problem.units.length}."]
+    notes = [f"Lengths in {posed.dimensioned_in or problem.units.length}."]
     asked = Figure("structure", posed.title, draw_structure, extent, lengths, notes=notes, beside=True)
     bays = [Bay(asked, _at(lengths, worked.structure))]
     if posed.funicular_room:

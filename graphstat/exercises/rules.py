@@ -65,6 +65,7 @@ class Posed:
     funicular_room: the depth of the room below it for a funicular, as a share of its width.
     holds_room: whether `extent` itself holds room to construct in, so that its corners are marked.
     width: how long its longer side should be on the paper for true parallels to be drawn from it, in mm.
+    dimensioned_in: the unit of its dimensions, if that is not the file's.
     """
 
     title: str
@@ -74,6 +75,7 @@ class Posed:
     funicular_room: float = 0.0
     holds_room: bool = False
     width: float = 140.0
+    dimensioned_in: str = ""
 
 
 @dataclass(frozen=True)

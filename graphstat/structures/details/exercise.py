@@ -78,19 +78,20 @@ class DetailsExercise(ExerciseRules[Details]):
                 view.draw_dimensioned(pen)
 
         task = "Construct the funicular of each plane, and combine their ordinates at right angles."
-        task = self._with_dimensions(f"{task} The plates are {view.members}")
-        return Posed("pin", draw, view.extent, task, funicular_room=0.8, width=110.0)
+        task += f" The plates are {view.members}"
+        return Posed("pin", draw, view.extent, task, funicular_room=0.8, width=110.0, dimensioned_in=self._drawn_unit)
 
     def _pose_splice(self, splice: Splice) -> Posed:
         views = SpliceViews(self.problem, splice, Rulers(self.units).length((140, 80)))
         plan = views.plan()
         task = "Measure the net width at each row, and plot the force that is left in the bars."
-        return Posed("splice", plan.draw, plan.extent, self._with_dimensions(task))
+        return Posed("splice", plan.draw, plan.extent, task, dimensioned_in=self._drawn_unit)
 
-    def _with_dimensions(self, task: str) -> str:
+    @property
+    def _drawn_unit(self) -> str:
         """A metric detail is dimensioned in millimetres, whatever the unit of the answers."""
         fine_unit, _ = self.units.fine
-        return f"{task} The figure is dimensioned in mm." if fine_unit == "mm" else task
+        return fine_unit if fine_unit == "mm" else ""
 
     def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:
         return _QUESTIONS

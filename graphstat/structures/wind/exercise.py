@@ -44,7 +44,10 @@ class WindExercise(ExerciseRules[WindOnSpan]):
         draw = partial(draw_elevation, problem=self.problem, wind=wind, sizes=sizes, centroids=True)
         box = elevation_extent(wind)
         with_room_beside = box._replace(right=box.right + 0.4 * wind.span)
-        return Posed("exposed areas", draw, with_room_beside, _TASK, holds_room=True, width=200.0)
+        task = _TASK
+        if "spacing" not in self.problem.keys["wind"]:  # so the table of data lacks it
+            task += f" The ribs are {given(wind.spacing, self.units.length)} apart."
+        return Posed("exposed areas", draw, with_room_beside, task, holds_room=True, width=200.0)
 
     def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:
         return ["force", "height", "moment", "ends.A.shear", "ends.A.vertical"]

@@ -1,12 +1,15 @@
 """The wind's results against closed forms, and what it refuses."""
 
 import math
+from xml.etree import ElementTree
 
 import pytest
+from click.testing import CliRunner
 from helpers import assert_sound, built_in, built_in_sheets, check, refusal, solved, words
 from pytest import approx
 
 import graphstat
+from graphstat.cli import main
 
 GIRDER = {"name": "girder", "outline": [[0, 0], [24, 2]]}
 WEDGE = {"name": "wedge", "outline": [[0, 0], [24, 0], [24, 6]]}
@@ -221,3 +224,12 @@ def test_a_panel_that_the_arch_leaves_open_is_drawn_with_no_diagonal(tmp_path):
 def test_open_panels_must_be_among_those_that_are_braced():
     assert "give from 1 to 4" in refusal(wind=PLAIN | {"bracing": {"panels": 4, "diagonals": "pratt", "open": [5]}})
     assert "give diagonals" in refusal(wind=PLAIN | {"bracing": {"panels": 4, "open": [1]}})
+
+
+def test_a_question_gives_the_spacing_that_comes_from_the_arch(tmp_path):
+    (tmp_path / "arch.toml").write_text(HALF_THROUGH, encoding="utf-8")
+    file = tmp_path / "wind.toml"
+    file.write_text('[wind]\nproblem = "arch"\npressure = 1\narea = [{ name = "ribs", part = "ribs" }]', "utf-8")
+    assert CliRunner().invoke(main, ["exercise", str(file), "--count", "1", "-o", str(tmp_path)]).exit_code == 0
+    question = ElementTree.parse(tmp_path / "wind-question-001.svg").getroot()
+    assert "The ribs are 6 m apart." in " ".join(" ".join(question.itertext()).split())
