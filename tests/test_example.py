@@ -25,6 +25,9 @@ def test_the_canal_bridge_gets_a_whole_set():
     assert list(untrue_dimensions(sheets)) == []
     assert_scheduled_bars_are_drawn(solution, sheets)
 
+    [summary] = [group for sheet in sheets for group in sheet.groups if group.name == "section-quarter-max"]
+    assert [mark.role for mark in summary.marks].count("bar") == 2 * 6
+
     problems = report["problems"]
     assert_floor_is_as_by_hand(problems["slab"], problems["cross-beam"])
     assert_forces_reach_the_supports(problems)

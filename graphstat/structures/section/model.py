@@ -17,11 +17,12 @@ _GAUSS = 0.5 + np.array([-0.5, 0.5]) / 3**0.5  # Gauss's two points, as shares o
 
 @dataclass(frozen=True)
 class SectionBar:
-    """One bar or, with no `x`, a layer across the section."""
+    """One bar or, with no `x`, a layer across the section. The `count` of a layer, if known, is only drawn."""
 
     area: float
     y: float
     x: float | None = None
+    count: int | None = None
 
 
 @dataclass(frozen=True)
@@ -147,7 +148,7 @@ class CrossSection:
 
     def moved(self, dx: float, dy: float) -> "CrossSection":
         shape = shapely.transform(self.shape, lambda points: points + np.array([dx, dy]))
-        bars = [SectionBar(bar.area, y=bar.y + dy, x=None if bar.x is None else bar.x + dx) for bar in self.bars]
+        bars = [replace(bar, y=bar.y + dy, x=None if bar.x is None else bar.x + dx) for bar in self.bars]
         return replace(self, shape=shape, bars=tuple(bars))
 
     def turned(self) -> "CrossSection":

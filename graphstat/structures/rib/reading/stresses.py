@@ -1,5 +1,6 @@
 """The [stresses] table: the cross-section at each station of a rib."""
 
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -31,7 +32,11 @@ def station_sections(file: RibFile, rib: Rib, cage: "Cage | None") -> dict[str, 
         outline = _outline(table, rib, name)
         if outline is not None:
             drawn = _drawn_bars(cage, rib.stations[name], outline) if cage and file.stresses else []
-            sections[name] = _reinforced(table, outline, name, drawn)
+            section = _reinforced(table, outline, name, drawn)
+            takes_drawn_bars = table.bars is None and name not in table.at
+            if cage and drawn and takes_drawn_bars:
+                section = _with_counts(section, cage, rib.stations[name])
+            sections[name] = section
     if file.stresses is not None and not sections:
         mend = "the rib has no known outline; give its width and depth, here or in its section"
         raise Refusal(_KEY, mend)
@@ -63,6 +68,18 @@ def _drawn_bars(cage: "Cage", position: float, outline: shapely.Polygon) -> list
         if area:
             bars.append(BarTable.model_construct(area=area, cover=inset, face=face))
     return bars
+
+
+def _with_counts(section: CrossSection, cage: "Cage", position: float) -> CrossSection:
+    """So that the section shows as many bars as the working drawing does, unless it is only a strip of the width."""
+    if not np.isclose(section.width, cage.body.member_at(position).width):
+        return section
+    middle = (section.top + section.bottom) / 2
+    bars = []
+    for layer in section.bars:
+        runs = cage.runs_at(position, 1 if layer.y > middle else -1)
+        bars.append(replace(layer, count=sum(run.bars.count for run in runs)))
+    return replace(section, bars=tuple(bars))
 
 
 def _reinforced(table: StressesTable, outline: shapely.Polygon, station: str, drawn: list[BarTable]) -> CrossSection:

@@ -37,14 +37,17 @@ def draw_bars(pen: Pen, section: CrossSection) -> None:
 
 
 def bar_places(pen: Pen, section: CrossSection, bar: SectionBar) -> list[float]:
-    """The x of each dot. A layer is shown as a few bars across each stretch of concrete at its level."""
+    """The x of each dot. A layer of no known count is shown as a few bars across each stretch of concrete."""
     if bar.x is not None:
         return [bar.x]
     across = shapely.LineString([(section.left, bar.y), (section.right, bar.y)])
     places = []
     for stretch in shapely.get_parts(section.shape.intersection(across)):
         left, _, right, _ = stretch.bounds
-        count = max(1, min(_MOST_DOTS, int((right - left) / pen.sx / _BAR_SPACING)))
+        on_paper = (right - left) / pen.sx
+        count = max(1, min(_MOST_DOTS, int(on_paper / _BAR_SPACING)))
+        if bar.count and bar.count * 2 * _LEAST_RADIUS < on_paper:
+            count = bar.count
         places += [left + (right - left) * (k + 0.7) / (count + 0.4) for k in range(count)]
     return places
 
