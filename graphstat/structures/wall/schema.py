@@ -1,6 +1,6 @@
 """The keys of [wall]."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, Field
 
@@ -12,6 +12,12 @@ from graphstat.structures.concrete.schema import StemReinforcementTable
 from graphstat.structures.reinforcement.schema import BarSizeTable, Count
 from graphstat.structures.wall.model.piles import MOST_IN_A_ROW, MOST_ROWS
 
+
+def _named_water(value: Any) -> Any:
+    return value if isinstance(value, dict) else {"water": value}
+
+
+_OrOneLevel = Hint(type=["object", "number", "string"])
 _Cutwater = Annotated[Literal["square", "pointed", "round"], Choice]
 _Batter = Annotated[q.Number, Field(ge=-5, le=5)]
 _OneOrTwo = Field(min_length=1, max_length=2)
@@ -158,8 +164,8 @@ class ViewsTable(FileTable):
     """The level that is lettered for y = 0."""
     ground: q.Length | None = None
     """The y of the ground, or of the river's bed."""
-    water: dict[q.Name, q.Length] = Field({}, max_length=4)
-    """The y of each level of water, by its name."""
+    water: Annotated[dict[q.Name, q.Length], BeforeValidator(_named_water), _OrOneLevel] = Field({}, max_length=4)
+    """The y of the water; or that of each of its levels, by name."""
     sections: dict[Annotated[q.Name, Field(max_length=2)], CutTable] = Field({}, max_length=8)
     """The plane of each section, by its letter."""
     notes: list[q.Note] = Field([], max_length=20)

@@ -21,7 +21,7 @@ def hinged():
     ("keys", "key", "words"),
     [
         (beam(load=90), "depth", "no steel can save this beam"),
-        (beam(load=45), "depth", "without overstressing the concrete; make the beam about"),
+        (beam(load=45), "depth", "without overstressing the concrete; make the beam at least"),
         (beam(bottom={"diameter": 0.008}), "bottom.diameter", "give larger bars"),
         (beam(allowable=STRESSES | {"shear_with_stirrups": "0.55 MPa"}), "width", "no steel can save this beam"),
         (beam(bottom={"diameter": 0.02, "count": 30}), "bottom.count", "a row holds 5 bars"),
@@ -66,5 +66,5 @@ def test_a_stem_that_is_stepped_or_too_thin_is_refused_by_its_outline():
 
 def test_the_depth_that_a_refusal_suggests_will_do():
     bottom = {"diameter": 0.032}
-    [depth] = re.findall(r"about ([\d.,]+ mm) deep", refusal(**beam(load=90, width=0.4, depth=0.5, bottom=bottom)))
+    [depth] = re.findall(r"at least ([\d.,]+ mm) deep", refusal(**beam(load=90, width=0.4, depth=0.5, bottom=bottom)))
     assert solved(**beam(load=90, width=0.4, depth=depth.replace(",", ""), bottom=bottom)).warnings == ()

@@ -55,3 +55,9 @@ def test_the_views_of_a_pier_far_from_the_origin_stay_on_their_sheet():
     _, views = graphstat.draw(solved(wall=wall))
     assert_sound(views)
     assert "+220.000 top" in words(views)
+
+
+def test_one_level_of_water_needs_no_name():
+    wall = {"outline": [[0, 0], [4, 6]], "length": 8, "unit_weight": 24, "views": {"datum": 10, "water": 2.5}}
+    [views] = graphstat.draw(solved(wall=wall), sheets=2)
+    assert "+12.500 water" in words(views)

@@ -108,10 +108,10 @@ class BarChooser:
         worst = int(np.argmax(moments / limits))
         moment = amount(float(moments[worst]), units.moment)
         needed = numerics.balanced_depth(member, face, float(moments[worst])) + inset
-        deeper = f"make the {member.kind} about {in_fine_units(needed, units)} deep"
+        deeper = f"make the {member.kind} at least {in_fine_units(needed, units)} deep"
         if member.stem:
             level = amount(member.start + float(self._envelopes.x[worst]), units.length)
-            deeper = f"make the stem about {in_fine_units(needed, units)} thick at the level {level}"
+            deeper = f"make the stem at least {in_fine_units(needed, units)} thick at the level {level}"
 
         if moments[worst] >= limits[worst]:
             limit = amount(float(limits[worst]), units.moment)
