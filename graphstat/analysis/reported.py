@@ -21,7 +21,8 @@ def reported_quantities(results: Mapping[str, Any], *, counts: bool = False) -> 
         if isinstance(value, int) and not counts:
             continue
         name = ".".join(path)
-        label = " ".join(path[-2:]).replace("_", " ")
+        words = ["Number of", *path[-2:-1]] if path[-1] == "count" else path[-2:]
+        label = " ".join(words).replace("_", " ")
         kind = RATIO if _COEFFICIENTS in path[:2] else _KINDS.get(path[-1])
         found[name] = Quantity(name, label, kind, scale=abs(value), drawn=value, summed=value, topic=path[0])
     return found

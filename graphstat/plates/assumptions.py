@@ -1,6 +1,7 @@
 """What the file says is assumed, marked on the sheets that show it. Each is named by its key, as "arch.rise"."""
 
 from collections.abc import Iterable
+from itertools import pairwise
 
 from graphstat.notation import listed
 
@@ -29,8 +30,14 @@ def assumption_notes(assumed: Iterable[str]) -> list[str]:
 
 
 def _in_words(key: str) -> str:
-    """Such as "deck level", or "load 2 force". The table of the structure itself goes without saying."""
+    """Such as "deck level", "kerbs' width" or "load 2 force". The table of the structure itself goes without saying."""
     table, *within = key.split(".")
     is_one_of_several = bool(within) and within[0].isdigit()
     parts = within if within and not is_one_of_several else [table, *within]
-    return " ".join(parts).replace("_", " ")
+    words = [_as_an_owner(part, of=following) for part, following in pairwise(parts)]
+    return " ".join([*words, parts[-1]]).replace("_", " ")
+
+
+def _as_an_owner(word: str, *, of: str) -> str:
+    is_plural = word.endswith("s") and not word.endswith("ss")
+    return f"{word}'" if is_plural and not of.isdigit() else word

@@ -134,7 +134,8 @@ def _in_figures(value: float, quantity: Quantity) -> str:
     value = legible(value, beside=quantity.scale if is_place else quantity.scale / 10)
     if quantity.kind == LENGTH and abs(value) > 10 * quantity.scale:
         return place(value / size, extent=quantity.scale / size)
-    return number(value / size, zeros=True)
+    is_a_count = isinstance(quantity.summed, int)
+    return number(value / size, zeros=not is_a_count)
 
 
 def _verdict(checks: Sequence[Check]) -> list[str]:

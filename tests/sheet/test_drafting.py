@@ -8,6 +8,7 @@ from helpers import refusal, solved
 
 import graphstat
 from graphstat.model.problem import Units
+from graphstat.plates.assumptions import assumption_notes
 from graphstat.plates.dimensioning import Dimensioner
 from graphstat.plates.materials import MATERIALS, draw_cut
 from graphstat.sheet.marks import Disc, Stroke, Text
@@ -96,3 +97,8 @@ def test_a_scale_must_be_of_lengths_and_for_a_figure_that_has_one():
     assert 'like "1:200"' in refusal(**ARCH, sheet={"scales": {"arch": "large"}})
     with pytest.raises(graphstat.ProblemError, match=r"sheet\.scales\.force-polygon: no figure of this name"):
         graphstat.draw(solved(**ARCH, sheet={"scales": {"force-polygon": "1:80"}}))
+
+
+def test_what_is_assumed_is_listed_in_words():
+    keys = ["bridge.kerbs.width", "bridge.deck.level", "load.2.force"]
+    assert assumption_notes(keys) == ["Assumed: kerbs' width, deck level and load 2 force."]

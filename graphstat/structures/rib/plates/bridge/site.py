@@ -84,7 +84,7 @@ class SiteView:
     def _places_for_names(self) -> list[tuple[Stratum, list[XY]]]:
         """In each stratum: half way down it, where it is thickest and clear of the supports."""
         window = self.window
-        xs = [window.left + window.width * k / 24 for k in range(2, 23)]
+        xs = [window.left + window.width * k / 24 for k in range(1, 24)]
         margin = 0.045 * window.width
         named = []
         for stratum, layer in self._layers:
@@ -97,9 +97,11 @@ class SiteView:
                     middle = (one + other) / 2
                     room = shapely.LineString([(x - margin, middle), (x + margin, middle)])
                     is_clear = not room.intersects(self.built) and layer.contains(room)
-                    trials.append((not is_clear, -abs(one - other), (x, middle)))
+                    is_behind_a_support = self.built.intersects(room.centroid)
+                    trials.append(((is_behind_a_support, not is_clear), -abs(one - other), (x, middle)))
             if trials:
-                named.append((stratum, [point for *_, point in sorted(trials)[:5]]))
+                best, *_ = min(trials)
+                named.append((stratum, [point for merit, _, point in sorted(trials)[:5] if merit == best]))
         return named
 
     def _level_line(self, level: float) -> BaseGeometry:
