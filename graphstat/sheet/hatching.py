@@ -59,7 +59,7 @@ class Specks:
     def marks(self, shape: BaseGeometry) -> Iterator[Mark]:
         left, top, right, bottom = (math.floor(edge / self.pitch) for edge in shape.bounds)
         columns, rows = (each.ravel() for each in np.mgrid[left : right + 1, top : bottom + 1])
-        chances = (7 * columns + 13 * rows + columns * rows) * _GOLDEN % 1
+        chances = (columns * _GOLDEN + rows * math.sqrt(2) + columns * rows * math.sqrt(3)) % 1
         xs = (columns + 0.15 + 0.7 * chances) * self.pitch
         ys = (rows + 0.15 + 0.7 * (chances * 11 % 1)) * self.pitch
         within = shapely.contains_xy(shape.buffer(-1.3 * self.radius), xs, ys)

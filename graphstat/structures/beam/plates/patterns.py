@@ -73,5 +73,10 @@ def _moment_table(drawn: Mapping[str, BeamCase], units: Units) -> Table:
             cells = [result(moment, beside=greatest, zeros=True) for moment in moments]
             if any(moments):
                 rows.append(TableRow([effect.label, *cells]))
-    heads = ["load on", *(short(bay, 14.0) for bay in drawn)]
+    heads = ["load on", *map(_column_head, drawn)]
     return Table("shares", "Moments from each span's load", heads, rows, [f"In {units.moment}, before any factor."])
+
+
+def _column_head(bay: str) -> str:
+    """An overhang's name takes two lines."""
+    return bay.replace("-", "\n") if bay.endswith("-overhang") and len(bay) < 16 else short(bay, 14.0)

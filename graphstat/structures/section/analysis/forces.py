@@ -53,7 +53,7 @@ class SolvedRibs:
         self._warn_of_undrawn_steel(loaded, source, solution)
         reported = stations[source.station]
         path = f"{table}.{source.load}.stations.{source.station}"
-        load = source.load
+        load = f"“{source.load}”"
         if source.is_combination:
             extreme = source.extreme or max(_EXTREMES, key=lambda key: abs(reported[key]["M"]))
             reported = reported[extreme]
@@ -66,7 +66,7 @@ class SolvedRibs:
         return SectionForces(
             drawn=_converted(source, force=force, moment=moment),
             converged=_converted(source, force=reported["N"], moment=reported["M"]),
-            source=f"They are drawn in {source.arch.name}, at {source.station}, under {load}.",
+            source=f"N and M are drawn in the problem “{source.arch.name}”, at “{source.station}”, under {load}.",
         )
 
     def _warn_of_undrawn_steel(self, loaded: LoadedSection, source: RibStation, solution: Solution) -> None:
