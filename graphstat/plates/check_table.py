@@ -1,5 +1,6 @@
 """The checks, as they stand on a sheet: drawn, computed and printed, with errata as footnotes."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
@@ -17,7 +18,10 @@ _FIGURES = (9, 6, 3)  # in wide steps, so that another processor's rounding seld
 def as_printed(check: Check, *, starred: bool = True) -> str:
     """A printed figure, with all the digits that it was given, and a star if it does not agree."""
     _, size = _unit(check.quantity)
-    text = given((check.printed or 0.0) / size, figures=7)
+    printed = (check.printed or 0.0) / size
+    # One that was given in another unit may have no end of digits in this one.
+    is_as_typed = math.isclose(float(f"{printed:.8e}"), printed, rel_tol=1e-12)
+    text = given(printed, figures=7 if is_as_typed else 4)
     if starred and check.status != "ok":
         return f"{text}*"
     return text

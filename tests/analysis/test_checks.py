@@ -93,3 +93,10 @@ def test_the_thrust_is_measured_from_a_pole_found_by_intersection():
     case = built_in("three-hinged").drawing.cases["dead"].drawn
     assert case.pressure.pole.move == "intersect"
     assert case.thrust.value == approx(-case.pressure.pole.x)
+
+
+def test_a_figure_printed_in_another_unit_is_lettered_to_four_figures():
+    # 56.2 kip is 249.99 kN.
+    [first, *_] = graphstat.draw(printed(value="56.2 kip"))
+    assert "249.99" not in words(first)
+    assert "249.987" in words(graphstat.draw(printed(value=249.987))[0])
