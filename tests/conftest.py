@@ -40,7 +40,10 @@ def pytest_collection_modifyitems(items):
     built_ins = set(catalogue.all_names())
     for item in items:
         name = item.callspec.params.get("name") if hasattr(item, "callspec") else None
-        if source := SOURCE.search(item.name) or SOURCE.search(_text_in(item.function)):
+        if "chromium" in item.fixturenames:
+            # Scattered among the rest, each would start a browser of its own.
+            item.add_marker(pytest.mark.xdist_group("browser"))
+        elif source := SOURCE.search(item.name) or SOURCE.search(_text_in(item.function)):
             item.add_marker(pytest.mark.xdist_group(source[0]))
         elif isinstance(name, str) and name in built_ins:
             item.add_marker(pytest.mark.xdist_group(name))

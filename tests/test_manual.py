@@ -75,6 +75,7 @@ def test_commands(page, tmp_path, monkeypatch):
     answers = "".join(re.findall("```csv\n(.*?)```", text, re.S)[:1])
     for line in re.findall("^graphstat (.*)", "".join(re.findall("```sh\n(.*?)```", text, re.S)), re.M):
         brief = re.sub(r"--dpi \d+", "--dpi 30", re.sub(r"--count \d+", "--count 2", line))
+        brief = re.sub(r"^draw (evans\S*) --format", r"draw \1 --sheet 1 --format", brief)
         words = [word for word in shlex.split(brief, comments=True) if word not in ("--watch", "--open")]
         for word in words[1:3]:
             if word.endswith((".toml", ".csv")) and not Path(word).exists():

@@ -4,8 +4,9 @@ import pytest
 from slips import failed_checks, halved, spoil_answer
 from structures.bridge.plain_bridges import bridge
 
+from graphstat.constructions import outlines
 from graphstat.structures.bridge import analysis
-from graphstat.structures.rib.construction import areas, openings
+from graphstat.structures.rib.construction import openings
 
 PIER = {"problem": "gravity-wall"}
 KEYS = bridge(
@@ -28,7 +29,7 @@ def lowered(point):
 @pytest.mark.parametrize(
     ("owner", "name", "spoil", "failing"),
     [
-        (areas, "triangles", lambda found: found[:1], {"ribs.volume", "deck.volume", "floor_beams.weight"}),
+        (outlines, "triangles", lambda found: found[:1], {"ribs.volume", "deck.volume", "floor_beams.weight"}),
         (analysis, "measured_volume", halved, {"supports.volume", "supports.weight"}),
         (openings, "_on_intrados", lowered, {"spans.1.clear_span"}),
         (openings, "_corners_and_crossings", only_corners, {"clearances.1.headroom"}),

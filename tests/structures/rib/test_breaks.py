@@ -133,7 +133,7 @@ BREAKS = [
     (FIXED, ElasticWeights, "shortening_along", too_large, "elastic_centre.second_moment_y", "elastic_centre.y"),
     (FIXED, DisplacementDiagram, "_turns_back", turned_too_far, "cases.dead.deflected_shape", "cases.dead.thrust"),
     (FIXED, division, "isosceles_triangles", foot_dropped, "division.ends", "cases.dead.thrust"),
-    (BRIDGE, areas, "_area", too_large, "elevation.ribs.volume", "cases.dead.thrust"),
+    (BRIDGE, areas, "measure_area", too_large, "elevation.ribs.volume", "cases.dead.thrust"),
     (BRIDGE, stresses, "_kern_point", too_large, "stresses.crown.kern", "stresses.crown.concrete"),
     (TRAFFIC, RibInfluenceLines, "moment_line", halved_line, "envelopes.m.envelope.max", QUARTER),
     (TRAFFIC, traffic, "_slide_train", one_dropped, QUARTER, "influence.quarter.M"),

@@ -7,9 +7,10 @@ from helpers import check
 from slips import halved, spoil_answer
 
 import graphstat
+from graphstat.constructions import outlines
 from graphstat.geometry import Construction
 from graphstat.structures.wall.analysis import across
-from graphstat.structures.wall.construction import corners, courses, earth_thrust, moments, piles, stability, weights
+from graphstat.structures.wall.construction import corners, courses, earth_thrust, moments, piles, stability
 
 CASE = "wall.cases.dead"
 CORNER = f"{CASE}.together.pressure.upstream_left"
@@ -68,7 +69,7 @@ def shifted_centroid(wedge):
     ("owner", "name", "spoil", "failing"),
     [
         (courses, "weighed", lambda parts: list(parts)[:2], f"{CASE}.V"),
-        (weights, "triangles", lambda found: found[2:], "wall.concrete.volume"),
+        (outlines, "triangles", lambda found: found[2:], "wall.concrete.volume"),
         (across, "superposed", lambda found: replace(found, pressures=found.pressures[::-1]), CORNER),
         (corners, "_wedge", shifted_centroid, "wall.cases.gale.together.miss"),
         (piles, "equal_areas", swapped_ends, "wall.piles.x.1"),
