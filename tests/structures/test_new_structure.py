@@ -83,9 +83,10 @@ def test_its_mistakes_are_explained(keys, said):
 
 def test_editors_are_told_its_keys():
     schema = json.loads(run("schema"))
-    jsonschema.validate(KEYS, schema)
+    validator = jsonschema.Draft202012Validator(schema)
+    validator.validate(KEYS)
     with pytest.raises(jsonschema.ValidationError, match="arms"):
-        jsonschema.validate({"lever": {"arm": 4, "arms": 4}}, schema)
+        validator.validate({"lever": {"arm": 4, "arms": 4}})
 
 
 def test_it_is_drawn_to_scale_and_summed_up(crowbar, tmp_path):
