@@ -42,4 +42,4 @@ def main(names: list[str]) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or [*SOURCES, *(f"{source}-set" for source in SOURCES)])
+    main(sys.argv[1:] or ["evans", *(f"{source}-set" for source in SOURCES)])

@@ -13,6 +13,7 @@ EARTH = solid(TINTS[OCHRE])
 GROUND = Style(OCHRE, MEDIUM)
 WATER = Style(TEAL, THIN * 1.5)
 BODY_OF_WATER = solid(TINTS[TEAL])
+_SPECK = 0.02  # mm on the paper
 
 
 def draw_shape(pen: Pen, shape: BaseGeometry, style: Style, role: str) -> None:
@@ -24,9 +25,9 @@ def draw_shape(pen: Pen, shape: BaseGeometry, style: Style, role: str) -> None:
 
 
 def draw_lines(pen: Pen, lines: BaseGeometry, style: Style, role: str) -> None:
-    """Every line of a shape, such as what is left of some edges after a cut. Stray points are passed over."""
+    """Every line of a shape, such as what is left of some edges after a cut. Stray points and specks are passed over."""
     for part in shapely.get_parts(lines):
-        if isinstance(part, shapely.LineString) and not part.is_empty:
+        if isinstance(part, shapely.LineString) and part.length > _SPECK * pen.sx:
             pen.line(part.coords, replace(style, fill=None), role)
 
 

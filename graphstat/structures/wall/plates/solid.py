@@ -44,6 +44,7 @@ _WAYS = {
     "cross-section": FROM_LEFT,
     "plan": FROM_ABOVE,
 }
+_HAIR = 1e-4  # mm on the paper
 _USUAL_PILE = 12  # diameters; so long a pile is drawn if its length is not given
 
 
@@ -84,6 +85,8 @@ class SolidView:
         """As part of a larger drawing: only what is seen, and dashed where it lies in the region `hidden_by`."""
         cover = shapely.Polygon() if hidden_by is None else hidden_by
         draw_shape(pen, self.silhouette.difference(cover), _FACE, "wall")
+        # An edge that runs along the border of the cover would otherwise be parted wherever rounding error fell.
+        cover = cover.buffer(_HAIR * pen.sx, join_style="mitre")
         for pile in self.piles:
             if pile.area:
                 draw_lines(pen, pile.boundary.difference(cover), PILE, "pile")

@@ -1,5 +1,7 @@
 """The columns or hangers of a rib, with their bars: in the long section, and in a section of their own."""
 
+from dataclasses import replace
+
 import shapely
 
 from graphstat.plates.materials import draw_cut
@@ -62,12 +64,18 @@ def draw_post_bars(pen: Pen, view: CageView, right: float) -> None:
             is_named_already = view.is_half and bar.mark in measured
             for offset in offsets:
                 if bar.mark in measured:
-                    draw_like_bar(pen, drawn, bar, (offset, 0.0), style=_BAR)
+                    draw_like_bar(pen, drawn, _hooked_inward(bar, offset), (offset, 0.0), style=_BAR)
                 else:
                     draw_bar(pen, drawn, (offset, 0.0), style=_BAR)
                     measured.add(bar.mark)
             if not is_named_already:
                 _call_out(pen, view, post, bar, x=post.x + offsets[-1])
+
+
+def _hooked_inward(bar: Bar, offset: float) -> Bar:
+    """A bar's hooks turn to the right, so one at the right-hand face is turned over."""
+    first, last = bar.hooks
+    return replace(bar, hooks=(-first, -last)) if offset > 0 else bar
 
 
 def _call_out(pen: Pen, view: CageView, post: PostCage, bar: Bar, *, x: float) -> None:
