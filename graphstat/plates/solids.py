@@ -25,7 +25,7 @@ def draw_shape(pen: Pen, shape: BaseGeometry, style: Style, role: str) -> None:
 
 
 def draw_lines(pen: Pen, lines: BaseGeometry, style: Style, role: str) -> None:
-    """Every line of a shape, such as what is left of some edges after a cut. Stray points and specks are passed over."""
+    """Every line of a shape, such as what is left of some edges after a cut. Specks are passed over."""
     for part in shapely.get_parts(lines):
         if isinstance(part, shapely.LineString) and part.length > _SPECK * pen.sx:
             pen.line(part.coords, replace(style, fill=None), role)

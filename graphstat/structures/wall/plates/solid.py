@@ -91,9 +91,12 @@ class SolidView:
             if pile.area:
                 draw_lines(pen, pile.boundary.difference(cover), PILE, "pile")
                 draw_lines(pen, pile.boundary.intersection(cover), HIDDEN, "pile")
-        draw_lines(pen, self.body.shading.difference(cover), _SHADING, "shading")
-        draw_lines(pen, self.body.seen.difference(cover), OUTLINE, "edge")
-        draw_lines(pen, self.body.seen.intersection(cover), HIDDEN, "hidden-edge")
+        # One by one: cut together, lines that touch would part one another, or not, by rounding error.
+        for line in shapely.get_parts(self.body.shading):
+            draw_lines(pen, line.difference(cover), _SHADING, "shading")
+        for edge in shapely.get_parts(self.body.seen):
+            draw_lines(pen, edge.difference(cover), OUTLINE, "edge")
+            draw_lines(pen, edge.intersection(cover), HIDDEN, "hidden-edge")
 
     def draw_alone(self, pen: Pen) -> None:
         """As a view of its own, with what a plane cuts of it."""
