@@ -39,10 +39,9 @@ def verdict(solution: Solution) -> str:
 
 def _tally(solution: Solution) -> str:
     total = len(solution.checks)
-    counts: Counter[str] = Counter(check.status for check in solution.checks)
     if total == 0:
         return "There are no checks to make."
-    if counts["ok"] == total:
+    if all(check.status == "ok" for check in solution.checks):
         return "The one check passed." if total == 1 else f"All {total} checks passed."
     return f"{total} checks: {_outcomes(solution)}. Add --verbose to see more."
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from graphstat.sheet.drafting import level_triangle
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.style import INK, LIGHTS, MEDIUM, OCHRE, TEAL, THIN, TINTS, WHITE, Style, solid
 
@@ -45,6 +46,4 @@ def draw_ground(pen: Pen, points: list[tuple[float, float]], style: Style = GROU
 def draw_water(pen: Pen, left: float, right: float, level: float, at: float) -> None:
     """The surface, with the triangle that marks a level standing on it at x = `at`."""
     pen.line([(left, level), (right, level)], WATER, "water")
-    apex = (at, level)
-    triangle = [apex, pen.step(apex, (-0.6, 1), 2.4), pen.step(apex, (0.6, 1), 2.4)]
-    pen.shape(triangle, Style(TEAL, THIN, fill=WHITE), "water")
+    level_triangle(pen, (at, level), TEAL, "water")

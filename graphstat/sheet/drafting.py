@@ -34,10 +34,15 @@ def section_mark(pen: Pen, start: Place, end: Place, letter: str, *, looking: Pl
         pen.label(letter, tip, looking, LETTER, swing=70, role="section-mark")
 
 
+def level_triangle(pen: Pen, at: Place, colour: str, role: str) -> None:
+    """The triangle that marks a level, standing on its point."""
+    corners = [pen.step(at, (side * 0.6, 1), 2.4) for side in (-1, 1)]
+    pen.shape([at, *corners], Style(colour, THIN, fill=WHITE), role)
+
+
 def level_mark(pen: Pen, at: Place, words: str, *, towards: Place = RIGHT, font: Font = SMALL) -> None:
     """A triangle that stands on the level, with its words beside it."""
-    corners = [pen.step(at, (side * 0.6, 1), 2.4) for side in (-1, 1)]
-    pen.shape([at, *corners], Style(font.colour, THIN, fill=WHITE), "level")
+    level_triangle(pen, at, font.colour, "level")
     pen.line([pen.step(at, LEFT, 2.5), pen.step(at, RIGHT, 2.5)], Style(font.colour, THIN), "level")
     pen.label(words, pen.step(at, UP, 1.9), towards, font, gap=1.9, role="level")
 

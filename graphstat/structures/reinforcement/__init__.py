@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from graphstat.structures.reinforcement.analysis import schedule_bars, weight_unit
     from graphstat.structures.reinforcement.construction import DrawnBar, Schedule
-    from graphstat.structures.reinforcement.model import Bar, BarSize, link, marks, stirrup, straight
+    from graphstat.structures.reinforcement.model import Bar, BarSize, link, marks, straight
     from graphstat.structures.reinforcement.numerics import summed_length
     from graphstat.structures.reinforcement.plates.bars import (
         BAR_KEY,
@@ -64,7 +64,6 @@ __all__ = [
     "schedule_table",
     "schedule_tables",
     "size_words",
-    "stirrup",
     "straight",
     "summed_length",
     "weight_unit",

@@ -239,23 +239,6 @@ def link(
     return Bar(mark, size, count, corners, (135, 135), pitch, name, bend=LINK_BEND)
 
 
-def stirrup(
-    mark: str,
-    size: BarSize,
-    count: int,
-    *,
-    left: float,
-    bottom: float,
-    right: float,
-    top: float,
-    pitch: float | None = None,
-    name: str = "stirrup",
-) -> Bar:
-    """An open U, by the four sides of its centre line. Its ends hook inwards."""
-    corners = (left, top), (left, bottom), (right, bottom), (right, top)
-    return Bar(mark, size, count, corners, (180, 180), pitch, name, bend=LINK_BEND)
-
-
 def bent_round(link: Bar, held: BarSize) -> Bar:
     """A link or a stirrup whose bends are wide enough to wrap the round bars in its corners."""
     wrapping = (held.diameter / link.size.diameter + 1) / 2

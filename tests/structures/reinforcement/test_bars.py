@@ -12,7 +12,8 @@ from graphstat.model.problem import Units
 from graphstat.reading.messages import Refusal
 from graphstat.sheet.marks import Text
 from graphstat.structures import reinforcement
-from graphstat.structures.reinforcement import Bar, BarSize, link, marks, stirrup, straight
+from graphstat.structures.reinforcement import Bar, BarSize, link, marks, straight
+from graphstat.structures.reinforcement.model import LINK_BEND
 from graphstat.structures.reinforcement.plates.bars import call_out_words
 
 METRIC = Units("m", "kN")
@@ -21,6 +22,7 @@ D20 = BarSize(0.02)
 D10 = BarSize(0.01)
 SIDES = {"left": 0.0, "bottom": 0.0, "right": 0.3, "top": 0.5}
 BENT_UP = Bar("B", D20, 2, [(0, 0.5), (1, 0.5), (1.5, 0), (4, 0)], hooks=(-90, 180))
+OPEN_STIRRUP = Bar("A", D10, 1, [(0, 0.5), (0, 0), (0.3, 0), (0.3, 0.5)], hooks=(180, 180), bend=LINK_BEND)
 
 
 def scheduled(*bars, units=METRIC):
@@ -44,7 +46,7 @@ def report_of(*bars, units=METRIC):
         (straight("A", D20, 1, (0, 0), (5, 0), hooks=(180, 180)), 5 + 2 * 0.02 * (3 * math.pi + 1)),
         (Bar("A", D20, 1, [(0, 1), (0, 0), (0, 0), (2, 0)]), 3 - 0.06 * (2 - math.pi / 2)),
         (link("A", D10, 1, **SIDES), 1.6 - 8 * 0.015 + 3 * math.pi * 0.015 + 2 * 0.06),
-        (stirrup("A", D10, 1, **SIDES), 1.3 - 6 * 0.015 + 3 * math.pi * 0.015 + 2 * 0.04),
+        (OPEN_STIRRUP, 1.3 - 6 * 0.015 + 3 * math.pi * 0.015 + 2 * 0.04),
     ],
 )
 def test_a_bar_is_as_long_as_its_straights_arcs_and_tails(bar, length):
