@@ -7,7 +7,7 @@ from slips import failed_checks, slip, spoil_answer
 from structures.truss.shapes import AWKWARD, girder
 
 import graphstat
-from graphstat.structures.truss.construction.simultaneous import Simultaneous
+from graphstat.constructions.simultaneous import Simultaneous
 
 GIRDER = girder(4, EA=1e6)
 UNEVEN = GIRDER | {"load": [{"at": "L1", "force": 10}]}

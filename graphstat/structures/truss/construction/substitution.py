@@ -7,10 +7,10 @@ loads, and for a unit force in the removed link. The true force is the one that 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from graphstat.constructions.simultaneous import Simultaneous
 from graphstat.geometry import Measure
 from graphstat.structures.truss.construction.form import FormDiagram, Loads
 from graphstat.structures.truss.construction.joints import ClosingGap, MethodOfJoints
-from graphstat.structures.truss.construction.simultaneous import Simultaneous
 from graphstat.structures.truss.construction.stages import SolvingOrder
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
+from graphstat.constructions.simultaneous import Simultaneous
 from graphstat.constructions.sums import sum_of_products
 from graphstat.geometry import Construction, Measure
 from graphstat.structures.truss.construction.joints import MethodOfJoints
-from graphstat.structures.truss.construction.simultaneous import Simultaneous
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from graphstat.constructions.simultaneous import Simultaneous
 from graphstat.geometry import Measure, Point
 from graphstat.notation import listed
 from graphstat.structures.truss.construction.form import FormDiagram
-from graphstat.structures.truss.construction.simultaneous import Simultaneous
 from graphstat.structures.truss.construction.williot_route import JointFix, WilliotRoute
 from graphstat.structures.truss.model import GROUND
 
