@@ -1,0 +1,1 @@
+"""A plane frame of any shape: members, bars, hinges and supports, joined as the user likes."""
