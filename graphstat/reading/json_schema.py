@@ -15,6 +15,7 @@ from pydantic import BaseModel, Field
 from pydantic.json_schema import GenerateJsonSchema
 
 from graphstat.model.problem import CALCULATION, SET_TABLE
+from graphstat.reading import optional_loads as optional
 from graphstat.reading.amount_schema import AMOUNT, no_names_without_a_calculation
 from graphstat.reading.calculation_schema import MOST_GROUPS, CalculationTable
 from graphstat.reading.choosing import has_use_for, with_every_table
@@ -175,7 +176,7 @@ def _allow_names_for_places(load: JsonSchema) -> JsonSchema:
     by_coordinates = {"at": keys["at"], "places": keys["places"]}
     keys["at"] = {"description": keys["at"]["description"], "type": ["number", "string", "array"]}
     keys["places"] = {"description": keys["places"]["description"], "type": "array"}
-    return {"items": {"properties": by_coordinates}}
+    return {"properties": by_coordinates}
 
 
 def _rules_of(reader: Reader[Any], readers: Readers, by_coordinates: JsonSchema) -> JsonSchema:
@@ -184,6 +185,22 @@ def _rules_of(reader: Reader[Any], readers: Readers, by_coordinates: JsonSchema)
     unused = [key for key in sorted(of_any_structure) if not has_use_for(reader, key)]
     rules: JsonSchema = {key: _EMPTY if key in OPTIONAL_TABLES else False for key in unused}
     rules["sheet"] = {"properties": {key: False for key in OPTIONAL_WISHES if f"sheet.{key}" not in reader.takes}}
+    of_a_load = list(_loads_unused_by(reader))
     if not reader.places_by_name:
-        rules["load"] = by_coordinates
+        of_a_load.append(by_coordinates)
+    if of_a_load:
+        rules["load"] = {"items": {"allOf": of_a_load}}
     return {"properties": rules}
+
+
+def _loads_unused_by(reader: Reader[Any]) -> Iterator[JsonSchema]:
+    a_strain = {"anyOf": each_required(optional.STRAINS)}
+    per_height = {"required": ["per"], "properties": {"per": choice_of(["height"])}}
+    loads = {
+        optional.GRADIENT: {"required": ["gradient"]},
+        optional.LACK_OF_FIT: {"required": ["lack_of_fit"]},
+        optional.STRAINS_ON_MEMBERS: {"required": ["on"], **a_strain},
+        optional.LOADS_ON_MEMBERS: {"anyOf": [{"required": ["on"], "not": a_strain}, per_height]},
+        optional.INCLINED: {"anyOf": each_required(["distributed angle", "distributed direction"])},
+    }
+    return ({"not": load} for need, load in loads.items() if need not in reader.takes)

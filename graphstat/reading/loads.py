@@ -10,28 +10,25 @@ from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.schema import MOST_CASES, MOST_DISTRIBUTED, MOST_LOADS, CaseTable, LoadTable, ProblemFile
 
 PARTS = ("fx", "fy")
-_REPEATS = {"at", "count", "spacing", "mirror", "name"}
+_REPEATS = {"at", "on", "count", "spacing", "mirror", "name"}
 KEYS_OF = {
     "force": _REPEATS | {"angle", "direction", *PARTS},
-    "forces": {"places", "angle", "direction", "mirror", "name"},
+    "forces": {"places", "on", "angle", "direction", "mirror", "name"},
     "moment": _REPEATS,
-    "distributed": {"start", "end", "per", "mirror", "name"},
+    "distributed": {"on", "start", "end", "per", "angle", "direction", "mirror", "name"},
     "self_weight": {"name"},
     "fill": {"name"},
     "fluid": {"name"},
     "wind": {"name"},
     "from_elevation": set(),
     "shortening": set(),
-    "temperature": set(),
+    "temperature": {"on"},
+    "gradient": {"on"},
+    "lack_of_fit": {"on"},
     "shrinkage": set(),
     "spread": set(),
 }
-_ONLY_DOWNWARD = "it acts downward. For a horizontal load on an arch or frame, use wind"
-_INSTEAD = {
-    ("distributed", "at"): "give from and to",
-    ("distributed", "angle"): _ONLY_DOWNWARD,
-    ("distributed", "direction"): _ONLY_DOWNWARD,
-}
+_INSTEAD = {("distributed", "at"): "give from and to"}
 
 
 def kind_of(load: LoadTable, index: int) -> str:
@@ -57,8 +54,18 @@ def kind_of(load: LoadTable, index: int) -> str:
         raise Refusal(("load", index, "places"), f"give a place for each of the {len(load.forces)} forces")
     if (load.count is None) != (load.spacing is None):
         raise Refusal(("load", index, "spacing" if load.count else "count"), "give count and spacing together")
-    direction_of(load, ("load", index), usual_angle=DOWNWARD)
+    if kind == "distributed":
+        direction_of_distributed(load, index)
+    else:
+        direction_of(load, ("load", index), usual_angle=DOWNWARD)
     return kind
+
+
+def direction_of_distributed(load: LoadTable, index: int) -> tuple[float, float] | None:
+    """Its unit vector; or None if it is "normal", that is square to its member and towards the right-hand side."""
+    if load.angle == "normal" and load.direction is None:
+        return None
+    return direction_of(load, ("load", index), usual_angle=DOWNWARD)
 
 
 def _check_parts(given: set[str], index: int) -> None:

@@ -15,6 +15,7 @@ from graphstat.reading.file_keys import mentions
 from graphstat.reading.folders import ProblemFolder
 from graphstat.reading.loads import kind_of
 from graphstat.reading.messages import Mistakes, Refusal, validated
+from graphstat.reading.optional_loads import refuse_unused_keys
 from graphstat.reading.quantities import plain, read_amount
 from graphstat.reading.readers import Context, Reader, Readers
 from graphstat.reading.schema import Heading, PrintedTable, ProblemFile, check_format
@@ -70,6 +71,8 @@ def _read_keys(data: Mapping[str, Any], name: str, folder: ProblemFolder, reader
         _include(data, folder, reader, converter, warnings)
         file = validated(file_type, data, converter, forms=reader.forms if reader else {}, first=tables)
 
+        if reader:
+            refuse_unused_keys(file.load, reader.takes)
         mistakes = Mistakes()
         _check_loads(file, mistakes)
         table = choosing.only_table(tables, readers)

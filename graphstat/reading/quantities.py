@@ -4,8 +4,9 @@ import math
 import re
 import unicodedata
 from collections.abc import Callable
+from contextlib import suppress
 from numbers import Real
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, GetCoreSchemaHandler, ValidationInfo
 
@@ -61,6 +62,26 @@ def _weight_row(value: Any, info: ValidationInfo) -> tuple[float, ...]:
     if min(row[2:]) <= 0:
         raise ValueError("give a weight, and a depth, greater than zero")
     return row
+
+
+def _angle_or_normal(value: Any, info: ValidationInfo) -> float | str:
+    """A line of the file's calculation that is called normal comes before the word."""
+    assert info.context is not None
+    try:
+        return read_amount(value, Kind(angle=1), info.context)
+    except ValueError:
+        if _folded(value) == "normal":
+            return "normal"
+        raise
+
+
+def _couple_per_radian(value: Any, info: ValidationInfo) -> float:
+    """The angle may be left out of the unit, as "500 kN m", or be in it, as "500 kN m/rad"."""
+    assert info.context is not None
+    with suppress(ValueError):
+        if isinstance(value, str) and re.search("rad|deg|°", value):
+            return math.degrees(read_amount(value, Kind(1, 1, angle=-1), info.context))
+    return read_amount(value, Kind(1, 1), info.context)
 
 
 def one_or_several(value: Any) -> Any:
@@ -119,6 +140,10 @@ Force = Annotated[float, _reader(Kind(0, 1))]
 Moment = Annotated[float, _reader(Kind(1, 1))]
 Angle = Annotated[float, _reader(Kind(angle=1))]
 Temperature = Annotated[float, _reader(Kind(degree=1))]
+Gradient = Annotated[float, _reader(Kind(length=-1, degree=1))]
+AngleOrNormal = Annotated[float | Literal["normal"], BeforeValidator(_angle_or_normal)]
+SpringStiffness = Annotated[float, _reader(Kind(-1, 1)), Positive]
+RotationalStiffness = Annotated[float, BeforeValidator(_couple_per_radian), Positive]
 Size = Annotated[Length, Positive]
 Area = Annotated[float, _reader(Kind(2)), Positive]
 Inertia = Annotated[float, _reader(Kind(4)), Positive]
@@ -137,6 +162,7 @@ Friction = Annotated[
 _PAIR = Hint(minItems=2, maxItems=2)
 Place = Annotated[tuple[float, ...], _PAIR, _one_or_two(Kind(1), "x, or a point [x, y]")]
 Coordinates = Annotated[tuple[float, float], _one_or_two(Kind(1), "a point [x, y]", single=False)]
+Step = Annotated[tuple[float, float], _one_or_two(Kind(1), "its two parts, as [dx, dy]", single=False)]
 Direction = Annotated[
     tuple[float, float],
     _one_or_two(Kind(1), "a step [dx, dy] along the line, such as [4, -3]; for degrees, use angle", single=False),
@@ -155,5 +181,6 @@ Lane = Annotated[PerLength, Positive]
 Flag = Annotated[bool, Field(strict=True)]
 Name = Annotated[str, Field(min_length=1, max_length=60), AfterValidator(plain)]
 Names = Annotated[tuple[Name, ...], BeforeValidator(one_or_several), Field(min_length=1, max_length=100)]
+MemberNames = Annotated[tuple[str, ...], BeforeValidator(one_or_several), Field(min_length=1, max_length=20_000)]
 Caption = Annotated[str, Field(max_length=400), AfterValidator(plain)]
 Note = Annotated[str, Field(max_length=1500), AfterValidator(plain)]

@@ -55,7 +55,7 @@ class Reader(Generic[File]):
     tables: each table that may describe it, with what a sentence calls it: {"lever": "a lever"}.
     file: the keys of its problem file.
     read: makes the structure and its loads, or raises `Refusal` with the key and the mend.
-    takes: which of the `OPTIONAL` keys it has a use for, and "combination.pattern" if it has spans to load.
+    takes: which of the `OPTIONAL` keys and `OPTIONAL_LOADS` it uses; and "combination.pattern" if it has spans.
     forms: by a key, how to write a value that is often typed in another form; * is any name or place in a list.
     places_by_name: whether the place of a load may be a name, which a spreadsheet must then keep as text.
     files: the keys that may name a spreadsheet or a drawing, in the order in which they are to be read.

@@ -84,8 +84,10 @@ class LoadTable(FileTable):
     """An anticlockwise couple."""
     at: q.Place | None = None
     """The place of a force or couple: x, or [x, y]; on a truss, a joint or a list of joints."""
-    angle: q.Angle | None = None
-    """The direction of the force, in degrees anticlockwise from +x; -90 (down) by default."""
+    on: q.MemberNames | None = None
+    """The member or bar, or a list of them, on which it acts. Then at, from and to go from its first joint."""
+    angle: q.AngleOrNormal | None = None
+    """Its direction, in degrees anticlockwise from +x; -90 (down) by default. A distributed load may be "normal"."""
     direction: q.Direction | None = None
     """A step [dx, dy] along the force, such as [4, -3], in place of angle."""
     count: int | None = Field(None, strict=True, ge=1, le=MOST_LOADS)
@@ -100,8 +102,8 @@ class LoadTable(FileTable):
     """The x at which a distributed load begins; the left end by default."""
     end: q.Length | None = Field(None, alias="to")
     """The x at which a distributed load ends; the right end by default."""
-    per: Annotated[Literal["span", "length", "depth"], Choice] | None = None
-    """A distributed load is per horizontal length (span, the default), per length of member, or grows with depth."""
+    per: Annotated[Literal["span", "length", "height", "depth"], Choice] | None = None
+    """A distributed load is per horizontal length (span), per length of member, per height, or grows with depth."""
     self_weight: q.UnitWeight | None = None
     """A unit weight, which is multiplied by the area of the rib."""
     fill: FillTable | None = None
@@ -116,6 +118,10 @@ class LoadTable(FileTable):
     """A mean compressive stress; the rib shortens by that stress over E."""
     temperature: q.Temperature | None = None
     """A rise of temperature; in a tied rib, how much warmer the rib is than its tie."""
+    gradient: q.Gradient | None = None
+    """Degrees per length of depth, positive when a member's right-hand side (a beam's underside) is the warmer."""
+    lack_of_fit: q.Length | None = None
+    """How much too long a member or bar was made."""
     shrinkage: q.Number | None = None
     """The strain by which the rib shrinks."""
     spread: q.Length | None = None

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
 
+from graphstat.model.holding import RIGID as RIGID
 from graphstat.model.origin import Origin, Pair
 
-RIGID = math.inf  # the stiffness of what does not yield
 START, END = 0, 1
 SIDES = ("start", "end")
 Effect = Literal["N", "V", "M"]
@@ -79,7 +79,7 @@ class Frame:
     """A frame, in coordinates measured from its `origin`.
 
     members: those that bend, and then the bars.
-    has_stiffness: whether EI, EA and the springs are true values. If not, EI is only relative, and no movement is found.
+    has_stiffness: whether EI, EA and the springs are true values. If not, EI is relative, and no movement is found.
     releases: the redundants that the user chose. Any more are chosen for them.
     deck: the chain of joints along which moving loads run.
 
