@@ -78,6 +78,13 @@ def reactions(
         "Close the funicular from the pin to the roller's line. "
         "Draw a ray parallel to this closing line. It ends at the point that separates the reactions."
     )
+    return close_on_roller(drawn, pin, roller)
+
+
+def close_on_roller(drawn: Funicular, pin: Point, roller: Line) -> Reactions:
+    """The reactions, from a funicular that begins at the pin."""
+    board = drawn.board
+    polygon = drawn.polygon
     start, end = polygon.vertices[0], polygon.vertices[-1]
     last = len(polygon.forces)
     along_roller = board.parallel(roller, end)

@@ -1,4 +1,4 @@
-"""One load on three hinges, which needs no trial: the load and the two reactions meet in a point."""
+"""Three forces that balance meet in one point, and close a triangle. So one load needs no funicular and no trial."""
 
 from dataclasses import dataclass
 
@@ -15,6 +15,34 @@ class TriangleOfForces:
 
     chord: Line
     funicular: Funicular
+
+
+@dataclass(frozen=True)
+class ThreeForces:
+    """A load and a roller's reaction meet at a `point`. The `line` from the pin passes through it too."""
+
+    point: Point
+    line: Line
+
+
+def meet_the_roller(board: Construction, *, load: Line, roller: Line, pin: Point) -> ThreeForces:
+    """The line of a pin's reaction. If the pin is the point where two more rollers' lines meet, it is Culmann's."""
+    meeting = board.intersect(load, roller, role="meeting")
+    return ThreeForces(meeting, board.join(pin, meeting, role="culmann-line"))
+
+
+def resolve(board: Construction, side: Line, first: Line, second: Line) -> tuple[Line, Line]:
+    """A side of a force polygon, as two that run from its start to its end, parallel to two lines."""
+    end = board.lay_off(side.start, side)
+    from_start = board.parallel(first, side.start)
+    from_end = board.parallel(second, end)
+    corner = board.intersect(from_start, from_end, role="reaction")
+    return board.join(side.start, corner, role="reaction"), board.join(corner, end, role="reaction")
+
+
+def opposite(board: Construction, side: Line) -> Line:
+    """The side that runs back from the end of another to its start, and so balances it."""
+    return board.join(board.lay_off(side.start, side), side.start, role="reaction")
 
 
 def meets_clearly(polygon: ForcePolygon, hinges: tuple[Point, Point, Point], before: int) -> bool:
