@@ -74,6 +74,27 @@ class FileKey:
         return ("sheet", "layer", "unit", "gap")
 
 
+@dataclass(frozen=True)
+class MemberList:
+    """A list of members between named joints, which a spreadsheet or a drawing may give.
+
+    noun: what one of them is called. Its plural is the key of the list.
+    also_called: the usual names of its sheet or layer.
+    stiffnesses: the columns that a spreadsheet may have beside the joints.
+    other_list: the key of another such list in the same table.
+    """
+
+    table: str
+    noun: str
+    also_called: tuple[str, ...]
+    stiffnesses: tuple[str, ...] = ("EA",)
+    other_list: str = ""
+
+    @property
+    def key(self) -> str:
+        return f"{self.noun}s"
+
+
 class FileMention(NamedTuple):
     """A table in which a `FileKey` does name a file, and the way to that table."""
 

@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING, Any
 
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
-from graphstat.reading.file_keys import FileKey, NamedFile
+from graphstat.reading.file_keys import MemberList
+from graphstat.reading.joints.file_keys import file_key_of_joints, file_key_of_members
 from graphstat.reading.readers import Reader
 from graphstat.reading.sizes import UsualSize
 from graphstat.structures.kinds import StructureKind
@@ -18,17 +19,7 @@ if TYPE_CHECKING:
     from graphstat.exercises.rules import ExerciseRules
     from graphstat.lessons.scene import Scene
 
-
-def _joints_in(file: NamedFile) -> dict[str, Any]:
-    from graphstat.structures.truss.reading.files import joints_in
-
-    return joints_in(file)
-
-
-def _bars_in(file: NamedFile) -> dict[str, Any]:
-    from graphstat.structures.truss.reading.files import bars_in
-
-    return bars_in(file)
+_BARS = MemberList("truss", "bar", also_called=("bars", "members", "truss"))
 
 
 def _scenes(solution: Solution) -> "Iterable[Scene]":
@@ -50,7 +41,7 @@ KIND = StructureKind(
         read=read_truss,
         forms={"truss.bars.*": 'write a bar as "A-B"'},
         places_by_name=True,
-        files=[FileKey("truss.joints", _joints_in), FileKey("truss.bars", _bars_in)],
+        files=[file_key_of_joints(_BARS), file_key_of_members(_BARS)],
         usual_size=UsualSize(
             "longest bar", least=0.03, most=300, of=lambda truss: max(bar.length for bar in truss.bars)
         ),

@@ -5,9 +5,10 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator, Field
 
 from graphstat.reading import quantities as q
-from graphstat.reading.hints import Hint
+from graphstat.reading.joints.places import JointLoadTable
+from graphstat.reading.joints.stiffnesses import OneOrByName
 from graphstat.reading.quantities import Choice, FileTable
-from graphstat.reading.schema import MOST_LOADS, LoadTable, ProblemFile
+from graphstat.reading.schema import MOST_LOADS, ProblemFile
 
 MOST_BARS = 20_000
 
@@ -41,19 +42,12 @@ class TrussTable(FileTable):
     """The bars, each named by its two joints, as "A-B". Bars that cross are not joined there."""
     supports: dict[str, Annotated[JointSupportTable, BeforeValidator(_support)]] = Field({})
     """By joint: "pin", "roller", or a table such as { type = "roller", angle = 60 }."""
-    stiffness: Annotated[Any, Hint(type=["number", "string", "object"], exclusiveMinimum=0)] = Field(None, alias="EA")
+    stiffness: OneOrByName = Field(None, alias="EA")
     """The axial stiffness: one value, or { default = 2e5, "A-B" = 4e5 }. It adds the movements of the joints."""
     redundants: list[str] = Field([])
     """The bars or reactions to cut, such as "B-G", a roller "C" or a pin's "A.fx". The rest are chosen."""
     diagram: Annotated[Literal["reciprocal", "joints"], Choice] = "reciprocal"
     """One reciprocal diagram of forces, or a force polygon for each joint."""
-
-
-class JointLoadTable(LoadTable):
-    """A [[load]] on a truss. Its places stay as they were typed, since "1" may be a joint or a length."""
-
-    at: Any = None
-    places: list[Any] | None = None
 
 
 class TrussFile(ProblemFile):
