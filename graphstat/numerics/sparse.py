@@ -13,6 +13,7 @@ Holders = list[set[int]]  # for each unknown, the equations still to be used tha
 
 _THRESHOLD = 0.4  # a pivot is at least this part of the largest term in its equation
 _CANCELLED = 1e-14
+MOST_LEVERAGE = 1e5  # equations that magnify their right-hand sides more than this are as good as dependent
 
 
 class Elimination:
@@ -20,19 +21,21 @@ class Elimination:
 
     dependent: the equations that came to nothing greater than `nil`.
     free: the unknowns that got no pivot.
+
+    An equation that comes to nothing greater than `weak` is put off to the last, in case others can do its work.
     """
 
-    def __init__(self, equations: Sequence[Equation], unknowns: int, nil: float = 0.0) -> None:
+    def __init__(self, equations: Sequence[Equation], unknowns: int, nil: float = 0.0, weak: float = 0.0) -> None:
         self._equations = equations
         self._unknowns = unknowns
         self._pivots: list[tuple[int, int, float, Terms]] = []  # row, column, pivot, the row's other terms
         self._subtractions: list[tuple[int, int, float]] = []  # from a row, another row times a factor
         self.dependent: list[int] = []
-        self._eliminate(nil)
+        self._eliminate(nil, weak)
         pivoted = {column for _, column, _, _ in self._pivots}
         self.free = [column for column in range(unknowns) if column not in pivoted]
 
-    def _eliminate(self, nil: float) -> None:
+    def _eliminate(self, nil: float, weak: float) -> None:
         """The shortest equation goes first, which keeps the others short."""
         rows = [{column: term for column, term in equation.items() if term} for equation in self._equations]
         holders: Holders = [set() for _ in range(self._unknowns)]
@@ -42,16 +45,20 @@ class Elimination:
         queue = [(len(terms), row) for row, terms in enumerate(rows)]
         heapify(queue)
         done = set()
+        last = self._unknowns + 1  # a place in the queue behind any length
 
         while queue:
             length, row = heappop(queue)
             terms = rows[row]
-            if row in done or length != len(terms):
+            if row in done or length not in (len(terms), last):
                 continue  # it has been queued again since
+            largest = max(map(abs, terms.values()), default=0.0)
+            if nil < largest < weak and length != last:
+                heappush(queue, (last, row))
+                continue
             done.add(row)
             for column in terms:
                 holders[column].discard(row)
-            largest = max(map(abs, terms.values()), default=0.0)
             if largest <= nil:
                 self.dependent.append(row)
                 continue
@@ -101,6 +108,20 @@ class Elimination:
         for other, row, factor in reversed(self._subtractions):
             factors[row] -= factor * factors[other]
         return factors
+
+    def dependence(self, row: int) -> list[float]:
+        """The factors on the equations that add up to nothing, given a dependent one."""
+        return self.solve_transposed([0.0] * self._unknowns, row)
+
+    def near_dependence(self) -> list[float] | None:
+        """Factors on the independent equations that add up to next to nothing, if there are any."""
+        # Right-hand sides with no pattern find any weakness, and the transposed equations then show its shape.
+        values = self.solve([math.sin(k * k + 1.0) for k in range(len(self._equations))])
+        if max(map(abs, values), default=0.0) < MOST_LEVERAGE / 1e3:
+            return None
+        factors = self.solve_transposed(values)
+        leverage = max(map(abs, self.solve(factors))) / sum(map(abs, factors))
+        return factors if leverage > MOST_LEVERAGE else None
 
 
 def _pivot_column(terms: Terms, least: float, holders: Holders) -> int:
