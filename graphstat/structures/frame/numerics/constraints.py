@@ -23,14 +23,15 @@ class Constraints:
 
     def __init__(self, links: Links, rigid: Indices, moving: NDArray[np.bool_]) -> None:
         self._links = links
-        self._rigid = rigid
+        self._rigid = rigid = rigid[::-1]  # supports first, so that of two equals it is the member that repeats
         self._moving = moving
         columns = links.columns[rigid]
         terms = np.where(moving[columns], links.terms[rigid], 0.0)
         equations: list[dict[int, float]] = [{} for _ in rigid]
         rows, places = np.nonzero(np.abs(terms) > 1e-15)
-        for row, column, term in np.broadcast(rows, columns[rows, places], terms[rows, places]):
-            equations[row][int(column)] = float(term)
+        found = rows.tolist(), columns[rows, places].tolist(), terms[rows, places].tolist()
+        for row, column, term in zip(*found, strict=True):
+            equations[row][column] = term
         self._elimination = Elimination(equations, links.freedoms, nil=_NIL, weak=_WEAK)
         self.are_redundant = bool(self._elimination.dependent)
         self.independent = np.delete(rigid, self._elimination.dependent)

@@ -20,7 +20,7 @@ _VERY_STIFF = 1e6  # times the softest link. Added to softer ones in a matrix, i
 _MOST_REFINEMENTS = 60
 # The last correction, as a part of the results.
 _CONVERGED = 1e-12
-_GOOD_ENOUGH = 1e-10  # where rounding lets it get no smaller
+_GOOD_ENOUGH = 1e-8  # where rounding lets it get no smaller
 
 
 class LinkForces(NamedTuple):
