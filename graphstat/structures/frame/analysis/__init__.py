@@ -1,0 +1,107 @@
+"""Both routes for a frame of any shape, compared."""
+
+from collections import defaultdict
+from typing import cast
+
+from graphstat.analysis.findings import Findings
+from graphstat.analysis.solution import Solution
+from graphstat.model.problem import Problem
+from graphstat.notation import number
+from graphstat.structures.frame.analysis.deflections import compare_movements
+from graphstat.structures.frame.analysis.diagrams import DiagramLength, computed_lengths, drawn_lengths
+from graphstat.structures.frame.analysis.limits import beyond_drawing
+from graphstat.structures.frame.analysis.members import MemberResults
+from graphstat.structures.frame.analysis.reactions import compare_reactions
+from graphstat.structures.frame.analysis.results import CaseResults, FrameResults
+from graphstat.structures.frame.analysis.scales import scales_of
+from graphstat.structures.frame.analysis.working import compare_closing, compare_redundants
+from graphstat.structures.frame.construction import DrawnCase, FrameConstruction
+from graphstat.structures.frame.construction.form import FrameForm
+from graphstat.structures.frame.construction.loading import loading_of
+from graphstat.structures.frame.construction.names import link_spelling
+from graphstat.structures.frame.model import Frame
+from graphstat.structures.frame.model.loads import FrameCase, MemberLoad, SpreadLoad
+from graphstat.structures.frame.numerics import FrameEquations, FrameNumbers
+
+_GREAT_LEVERAGE = 300.0  # a force over the sum of the loads
+_LEVERAGE = (
+    "Under {case}, a force is {times} times all the loads together."
+    " The frame is near a critical form, where a small error in its shape matters much."
+)
+_LEADING = {
+    "cases.{case}.reactions.{joint}.fy": "Vertical reaction at {joint}",
+    "cases.{case}.reactions.{joint}.fx": "Horizontal reaction at {joint}",
+    "cases.{case}.reactions.{joint}.m": "Fixing moment at {joint}",
+    "cases.{case}.deflections.{joint}.dy": "Vertical movement of joint {joint}",
+    "cases.{case}.deflections.{joint}.dx": "Horizontal movement of joint {joint}",
+}
+
+
+def solve_frame(problem: Problem, frame: Frame) -> Solution:
+    cases = cast("tuple[FrameCase, ...]", problem.cases)
+    equations = FrameEquations(frame)
+    findings = Findings(problem)
+    about = findings.ledger("frame")
+    about.put("redundancy", frame.redundancy)
+    too_large = beyond_drawing(frame, cases)
+    about.put("computed_only", bool(too_large))
+    construction = None
+    if too_large:
+        findings.warnings.append(too_large)
+    else:
+        construction = FrameConstruction(FrameForm(findings.board, frame), problem.units)
+        about.put("redundants", [link_spelling(construction.form, link) for link in construction.released.redundants])
+
+    leading: dict[str, str] = {}
+    results = {
+        case.name: _solve_case(findings, frame, construction, case, equations.solve(case), leading) for case in cases
+    }
+    return findings.solution(FrameResults(frame, construction, results), leading=leading | _LEADING)
+
+
+def _solve_case(
+    findings: Findings,
+    frame: Frame,
+    construction: FrameConstruction | None,
+    case: FrameCase,
+    numbers: FrameNumbers,
+    leading: dict[str, str],
+) -> CaseResults:
+    """The words for its chief results are added to `leading`."""
+    ledger = findings.ledger("cases", case.name)
+    scales = scales_of(frame, case, numbers)
+    is_only_loaded = scales.loads and not (case.strains or case.movements)
+    if is_only_loaded and scales.force > _GREAT_LEVERAGE * scales.loads:
+        times = number(scales.force / scales.loads, figures=2)
+        findings.warnings.append(_LEVERAGE.format(case=case.words, times=times))
+
+    drawn = construction.draw(case.name, loading_of(construction.form, case)) if construction else None
+    members = MemberResults(ledger, frame, numbers, scales, is_drawn=drawn is not None)
+    reactions = compare_reactions(ledger, frame, drawn.state.equilibrium if drawn else None, numbers, scales)
+    diagrams = members.take(_lengths(frame, case, drawn, numbers))
+    leading |= {".".join([*ledger.path, *path]): words for path, words in members.headlines}
+    if drawn:
+        compare_closing(ledger, drawn, scales)
+    if construction and drawn and drawn.superposition:
+        working = findings.ledger("cases", case.name, topic=f"working.{case.name}")
+        compare_redundants(working, construction, drawn.superposition, numbers, scales)
+
+    shape = None
+    if frame.has_stiffness:
+        movements = construction.movements(case.name, drawn.state) if construction and drawn else None
+        deflections = findings.ledger("cases", case.name, "deflections", topic=f"deflections.{case.name}")
+        shape = compare_movements(deflections, frame, case, movements, numbers, scales)
+    return CaseResults(case, reactions, diagrams, scales.force, scales.moment, shape, drawn)
+
+
+def _lengths(
+    frame: Frame, case: FrameCase, drawn: DrawnCase | None, numbers: FrameNumbers
+) -> list[list[DiagramLength]]:
+    members = range(len(frame.members))
+    if drawn:
+        return [drawn_lengths(drawn.state, member) for member in members]
+    loads: dict[int, list[MemberLoad | SpreadLoad]] = defaultdict(list)
+    on_members: list[MemberLoad | SpreadLoad] = [*case.on_members, *case.along_members]
+    for load in on_members:
+        loads[load.member].append(load)
+    return [computed_lengths(frame, numbers, member, loads[member]) for member in members]

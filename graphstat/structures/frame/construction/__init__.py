@@ -1,0 +1,185 @@
+"""The graphical route for a frame: release it, solve its free bodies, close its gaps, and draw its movements."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from graphstat.claims import result
+from graphstat.geometry import Measure
+from graphstat.model.problem import Units
+from graphstat.notation import listed
+from graphstat.structures.frame.construction.captions import FrameNarrator
+from graphstat.structures.frame.construction.deflected import Sideways, deflected_line
+from graphstat.structures.frame.construction.form import FrameForm
+from graphstat.structures.frame.construction.free_bodies import PartInBalance, parts_in_balance
+from graphstat.structures.frame.construction.loading import Loading
+from graphstat.structures.frame.construction.movements import FrameMovements, frame_movements
+from graphstat.structures.frame.construction.names import link_words, links_words, redundant_symbol
+from graphstat.structures.frame.construction.redundants import ClosedGaps, Compatibility, UnitDiagram, compatibilities
+from graphstat.structures.frame.construction.states import FrameState, FrameSubstitution, ReleasedFrame
+from graphstat.structures.frame.construction.strains import levels_of_flexibility, strains_of
+
+_FEW = 4  # redundants that each have a step of their own
+
+
+@dataclass(frozen=True)
+class FrameSuperposition:
+    """A redundant frame under one loading.
+
+    primary: the released frame under the loads alone.
+    closings: the gaps that were closed, for each set of equations. The first is measured on the primary state.
+    redundants: their forces, by link.
+    moments: at the (start, end) of each member that has any: the primary's, plus so many times each unit diagram's.
+    """
+
+    primary: FrameState
+    closings: Sequence[ClosedGaps]
+    redundants: Mapping[int, Measure]
+    moments: Mapping[int, tuple[Measure, Measure]]
+
+
+@dataclass(frozen=True)
+class DrawnCase:
+    """`state` is the frame as it truly stands: the released frame under its loads and its redundants."""
+
+    state: FrameState
+    parts: Sequence[PartInBalance]
+    substitution: FrameSubstitution | None
+    superposition: FrameSuperposition | None
+
+
+@dataclass(frozen=True)
+class DrawnMovements:
+    """The displacement diagram, and the deflected line of each member that is no bar."""
+
+    diagram: FrameMovements
+    lines: Mapping[int, Sequence[Sideways]]
+
+
+class FrameConstruction:
+    """What serves every loading: the released frame, its unit diagrams, and their equations."""
+
+    def __init__(self, form: FrameForm, units: Units) -> None:
+        self.form = form
+        self._board = form.board
+        self._units = units
+        self._levels = list(levels_of_flexibility(form))
+        if form.order.substitutes:
+            self._board.step(
+                "No part can be solved by itself, so hold one with a substitute bar to the ground, and remove a link"
+                " elsewhere. Try a unit force in the removed link, to see what it puts into the substitute."
+            )
+        self.released = ReleasedFrame(form)
+        self.units = self._unit_diagrams()
+        self.equations: list[Compatibility] = []
+        if self.units:
+            self._board.step(
+                "Multiply the unit diagrams in pairs: each area of one, over EI, times the ordinate of the other under"
+                " its centroid. By virtual work, that is how far a unit of one redundant opens the other's release."
+            )
+            self.equations = compatibilities(self.released, self.units, self._levels)
+
+    def draw(self, name: str, loading: Loading) -> DrawnCase:
+        """One loading, in captioned steps."""
+        board = self._board
+        superposition = self._superpose(name, loading) if self.units else None
+        redundants = superposition.redundants if superposition else {}
+        if self.released.removed:
+            board.step(
+                f"Solve with no force in {links_words(self.form, self.released.removed)}, and measure the force in each"
+                " substitute. Add so many times the unit trials that the substitutes are left with none."
+            )
+        substitution = self.released.substitution(name, loading, redundants)
+        given = {**redundants, **(substitution.forces if substitution else {})}
+        equilibrium = self.released.equilibrium(name, loading, given, FrameNarrator(self.form, self._units))
+        if len(self.form.parts.parts) > 1:
+            board.step("Every force is now known. Pull the parts apart: the force polygon of each must close.")
+        parts = parts_in_balance(equilibrium)
+        board.step(
+            "Carry the line of pressure along each member: it is the line of the whole force across a section."
+            " N and V are that force's parts along the member and square to it. M is the force times its distance."
+        )
+        return DrawnCase(self.released.with_lines_of_pressure(equilibrium), parts, substitution, superposition)
+
+    def state(self, name: str, loading: Loading) -> FrameState:
+        """The same forces, as part of the step in hand."""
+        redundants = self._close_gaps(name, self.released.state(name, loading, {}))[0] if self.units else {}
+        return self.released.state(name, loading, redundants)
+
+    def movements(self, name: str, state: FrameState) -> DrawnMovements:
+        self._board.step(
+            "Each area of the moment diagram, over EI, is an elastic weight: the angle by which the member bends there."
+            " The area of the N diagram, over EA, is its stretch."
+        )
+        strains = strains_of(state, self._levels[0], state.equilibrium.loading)
+        diagram = frame_movements(self.released, f"{name}, movements", strains)
+        self._board.step(
+            "Between the joints, each point stands off the tangent by the moment of the weights before it."
+        )
+        members = [k for k, member in enumerate(self.form.frame.members) if not member.is_bar]
+        return DrawnMovements(diagram, {k: deflected_line(state, diagram, k) for k in members})
+
+    def _unit_diagrams(self) -> list[UnitDiagram]:
+        links = self.released.redundants
+        if len(links) > _FEW:
+            self._board.step(
+                "Statics alone cannot solve this frame. Release it until it can, at the cuts and supports that are"
+                " marked. Then draw the released frame's moment diagram for a unit of each redundant in turn."
+            )
+        found = []
+        for number, link in enumerate(links):
+            if len(links) <= _FEW:
+                opening = "Statics alone cannot solve this frame. Release" if number == 0 else "Also release"
+                symbol = redundant_symbol(number)
+                self._board.step(
+                    f"{opening} {link_words(self.form, link)}, and call it {symbol}."
+                    f" Draw the released frame's diagrams for {symbol} = 1."
+                )
+            found.append(UnitDiagram(self.released, link, {link: self.form.one}))
+        return found
+
+    def _superpose(self, name: str, loading: Loading) -> FrameSuperposition:
+        board = self._board
+        board.step("Draw the released frame's diagrams under the loads alone. Its releases are free to open.")
+        primary = self.released.state(f"{name}, released", loading, {})
+        board.step(
+            "Multiply that diagram by each unit diagram, to find how far each release opens."
+            " The true frame has no gaps, so the redundants are the forces that close them all at once."
+        )
+        redundants, closings = self._close_gaps(name, primary)
+        if len(redundants) <= _FEW:
+            board.conclude(f"{listed(self._lettered(redundants))}.")
+        board.step("Superpose: add each unit diagram, times its redundant, to the diagram of the loads.")
+        return FrameSuperposition(primary, closings, redundants, self._superposed_moments(primary, redundants))
+
+    def _close_gaps(self, name: str, primary: FrameState) -> tuple[dict[int, Measure], list[ClosedGaps]]:
+        loading = primary.equilibrium.loading
+        redundants: dict[int, Measure] = {}
+        closings = []
+        for equations in self.equations:
+            state = self.released.state(f"{name}, trial", loading, redundants) if redundants else primary
+            closings.append(equations.close(state))
+            redundants = closings[-1].added_to(redundants)
+            if len(equations.units) > 1:
+                # Large diagrams that nearly cancel lose figures; closing what gaps are left restores them.
+                again = self.released.state(f"{name}, trial", loading, redundants)
+                redundants = equations.close(again).added_to(redundants)
+        return redundants, closings
+
+    def _superposed_moments(
+        self, primary: FrameState, redundants: Mapping[int, Measure]
+    ) -> dict[int, tuple[Measure, Measure]]:
+        terms: dict[int, tuple[list[Measure], list[Measure]]] = {}
+        for state, times in [(primary, self.form.one), *((unit.state, redundants[unit.link]) for unit in self.units)]:
+            for member, line in state.lines.items():
+                for products, end in zip(terms.setdefault(member, ([], [])), line.ends, strict=True):
+                    products += end.M, times
+        weigh = self._board.weigh
+        return {member: (weigh(*start), weigh(*end)) for member, (start, end) in sorted(terms.items())}
+
+    def _lettered(self, redundants: Mapping[int, Measure]) -> list[str]:
+        greatest = max(abs(each.value) for each in redundants.values())
+        found = []
+        for number, link in enumerate(self.released.redundants):
+            unit = self._units.force if self.form.lines[link] else self._units.moment
+            found.append(f"{redundant_symbol(number)} = {result(redundants[link], unit, beside=greatest)}")
+        return found

@@ -1,0 +1,160 @@
+"""The frame taken apart into rigid parts, and the links that join them. Nothing is drawn yet.
+
+A *node* is a joint, or an end of a member that is not rigidly joined to its joint. A *part* is a tree of members
+between nodes, or a pin by itself. A *link* is one unknown force or couple between two nodes, or a node and the ground.
+"""
+
+from collections import deque
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from graphstat.model.origin import Pair
+from graphstat.structures.frame.model import END, START, Effect, EndEffect, Frame, Release, Restraint
+
+GROUND = -1
+MemberEnd = tuple[int, int]  # a member, and its side
+
+
+class FrameLink(NamedTuple):
+    """A positive size acts `on` one node along `direction`, and the other way on the node that it is exerted `by`.
+
+    With no direction it is a couple, anticlockwise on the first. Its size is the value of `effect`.
+    """
+
+    effect: Release
+    on: int
+    by: int
+    direction: Pair | None
+
+
+class Branch(NamedTuple):
+    """A member in the tree of its part. `near` is the node towards the root, which is at the member's `near_side`."""
+
+    member: int
+    near_side: int
+    near: int
+    far: int
+
+
+@dataclass(frozen=True)
+class RigidPart:
+    """The first of `nodes` is the root, and each branch comes after the one that leads to it."""
+
+    nodes: tuple[int, ...]
+    branches: tuple[Branch, ...]
+    is_pin: bool
+
+
+class FrameParts:
+    """The rigid parts of a frame and its links. Closed rings are cut open, and so are the ends that the user releases.
+
+    joint_of: the joint at which each node lies. The first nodes are the joints themselves.
+    links: first those of the frame's restraints, in their order.
+    """
+
+    def __init__(self, frame: Frame) -> None:
+        self.frame = frame
+        self.joint_of = list(range(len(frame.joints)))
+        self._released = {(each.member, each.side) for each in frame.releases if isinstance(each, EndEffect)}
+        self._loose: dict[MemberEnd, int] = {}
+        for end in self._ends_to_loosen():
+            self._loosen(end)
+        self._reached: set[int] = set()
+        self._walked: set[int] = set()
+        self.parts = self._grow(self._fixed_ends())
+        for node in [*frame.support_at, *self._nodes()]:
+            if node not in self._reached:
+                self.parts += self._grow([node])
+        self.links = list(self._links())
+        self.link_of = {link.effect: k for k, link in enumerate(self.links)}
+        bars = [k for k, member in enumerate(frame.members) if member.is_bar]
+        self.link_of_bar = {bar: self.link_of[EndEffect(bar, START, "N")] for bar in bars}
+
+    def node(self, member: int, side: int) -> int:
+        return self._loose.get((member, side), self.frame.members[member].joints[side])
+
+    def _nodes(self) -> range:
+        return range(len(self.joint_of))
+
+    def _loosen(self, end: MemberEnd) -> None:
+        member, side = end
+        self._loose[end] = len(self.joint_of)
+        self.joint_of.append(self.frame.members[member].joints[side])
+
+    def _ends_to_loosen(self) -> Iterator[MemberEnd]:
+        for joint in range(len(self.frame.joints)):
+            ends = self._ends_at(joint)
+            carrier = self._carrier_of_pin(joint)
+            for member, side in ends:
+                is_hinged = self.frame.members[member].hinged[side]
+                if (member, side) in self._released or (is_hinged and (member, side) != carrier):
+                    yield member, side
+
+    def _ends_at(self, joint: int) -> list[MemberEnd]:
+        """Those of members that bend. A bar is a link, and belongs to no part."""
+        return [end for end in self.frame.ends_at[joint] if not self.frame.members[end[0]].is_bar]
+
+    def _carrier_of_pin(self, joint: int) -> MemberEnd | None:
+        """The end with which the pin of a simple hinge is taken. Where more things meet, it is a free body itself."""
+        frame = self.frame
+        ends = self._ends_at(joint)
+        if joint not in frame.full_hinges or not ends:
+            return None
+        has_bars = len(frame.ends_at[joint]) > len(ends)
+        others = len(ends) - 1 + has_bars + (joint in frame.support_at)
+        return ends[0] if others <= 1 else None
+
+    def _fixed_ends(self) -> list[int]:
+        """Each is the root of a cantilever, which keeps the paths of the forces short."""
+        return [
+            support.joint
+            for support in self.frame.supports
+            if len(support.restraints) == 3 and not any(each in self.frame.releases for each in support.restraints)
+        ]
+
+    def _grow(self, roots: Sequence[int]) -> list[RigidPart]:
+        """Grow a tree from each root, all at one pace. A member that would close a ring is cut at its far end."""
+        nodes = {root: [root] for root in roots}
+        branches: dict[int, list[Branch]] = {root: [] for root in roots}
+        self._reached.update(roots)
+        waiting = deque((root, root) for root in roots)
+        while waiting:
+            root, near = waiting.popleft()
+            for member, side in self._ends_at(self.joint_of[near]):
+                if member in self._walked or self.node(member, side) != near:
+                    continue
+                if self.node(member, 1 - side) in self._reached:
+                    self._loosen((member, 1 - side))
+                far = self.node(member, 1 - side)
+                self._walked.add(member)
+                self._reached.add(far)
+                nodes[root].append(far)
+                branches[root].append(Branch(member, side, near, far))
+                waiting.append((root, far))
+        hinges = self.frame.full_hinges
+        return [
+            RigidPart(tuple(nodes[root]), tuple(branches[root]), is_pin=not branches[root] and root in hinges)
+            for root in roots
+        ]
+
+    def _links(self) -> Iterator[FrameLink]:
+        frame = self.frame
+        for restraint in frame.restraints:
+            yield support_link(restraint, restraint.joint)
+        for (k, side), node in self._loose.items():
+            # Each acts on what lies before the cut, walking along the member.
+            on, by = (node, self.joint_of[node]) if side == END else (self.joint_of[node], node)
+            dx, dy = frame.direction(k)
+            directions: dict[Effect, Pair | None] = {"N": (dx, dy), "V": (dy, -dx)}
+            if not frame.members[k].hinged[side]:
+                directions["M"] = None
+            for effect, direction in directions.items():
+                yield FrameLink(EndEffect(k, side, effect), on, by, direction)
+        for k, member in enumerate(frame.members):
+            if member.is_bar:
+                yield FrameLink(EndEffect(k, START, "N"), member.start, member.end, frame.direction(k))
+
+
+def support_link(restraint: Restraint, node: int) -> FrameLink:
+    return FrameLink(restraint, node, GROUND, restraint.direction)
