@@ -5,17 +5,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise, product
-
-import numpy as np
-import shapely
-from numpy.typing import NDArray
+from typing import NamedTuple
 
 from graphstat.sheet import lettering
-from graphstat.sheet.marks import XY, Box, Mark, Stroke, Text
+from graphstat.sheet.marks import XY, Box, Disc, Edges, Mark, Stroke, Text, box_of
+from graphstat.sheet.obstacles import PaperGrid, Segment, touches, widened
 from graphstat.sheet.shows import Shows
 from graphstat.sheet.style import THIN, Font, Style, solid
-
-Array = NDArray[np.float64]
 
 _CLEARANCE = 0.3
 _AIR = 0.65  # a line that passes nearer than this seems to touch small lettering
@@ -38,11 +34,18 @@ _OTHER_ANCHOR = 0.7
 _LEADER = 2.0
 _RIVAL = 1.6  # for each other line so near that a label which flanks a line might be taken for its name
 
-_OUTWARD = np.array([-1.0, -1.0, 1.0, 1.0])
-_FROM_LETTERING = _OUTWARD * (_CLEARANCE + np.array([0.8, 0.2, 0.8, 0.2]))  # words side by side need more air
-_BATCH = 24
+_FROM_LETTERING = (_CLEARANCE + 0.8, _CLEARANCE + 0.2)  # across and down: words side by side need more air
 _CROWD = 400  # of more optional labels than this, only one is tried in each cell
 _CELL = 5.0  # mm
+
+
+class _LabelSpot(NamedTuple):
+    """A place to try: a `distance` from one of a label's anchors, at a `turn` in radians from the best direction."""
+
+    anchor: int
+    turn: float
+    distance: float
+    cost: float
 
 
 @dataclass(frozen=True)
@@ -78,17 +81,22 @@ class Label:
     def _margin(self) -> float:
         return _INSIDE_A_FRAME if self.framed else 0.0
 
-    def boxes(self, trials: Array) -> Array:
-        """The box for each trial (anchor, turn, distance): it touches that point with its side or corner."""
-        angles = math.atan2(self.towards[1], self.towards[0]) + trials[:, 1]
-        way = np.column_stack([np.cos(angles), np.sin(angles)])
-        half = np.array(self.size) / 2
-        touching = np.array(self.anchors)[trials[:, 0].astype(int)] + way * (self.gap + trials[:, 2:3])
-        centres = touching + half * np.clip(2.2 * way, -1, 1)
-        if self.flanks:
-            abreast = touching + way * (np.abs(way) @ (half + _AIR))[:, None]
-            centres = np.where(trials[:, 2:3] > 0, centres, abreast)
-        return np.hstack([centres - half, centres + half])
+    def choices(self) -> Iterator[tuple[_LabelSpot, Edges]]:
+        """Each spot, cheapest first, with the box that touches it with its side or corner."""
+        best_angle = math.atan2(self.towards[1], self.towards[0])
+        width, height = self.size
+        half_width, half_height = width / 2, height / 2
+        for spot in _spots(len(self.anchors), self.swing, self.optional, self.flanks, self.points):
+            anchor, turn, distance, _ = spot
+            ux, uy = math.cos(best_angle + turn), math.sin(best_angle + turn)
+            x, y = self.anchors[anchor]
+            x, y = x + ux * (self.gap + distance), y + uy * (self.gap + distance)
+            if self.flanks and not distance:
+                abreast = abs(ux) * (half_width + _AIR) + abs(uy) * (half_height + _AIR)
+                x, y = x + ux * abreast, y + uy * abreast
+            else:
+                x, y = x + half_width * _lean(ux), y + half_height * _lean(uy)
+            yield spot, (x - half_width, y - half_height, x + half_width, y + half_height)
 
     def first_choice(self) -> Box:
         length = math.hypot(*self.towards) or 1.0
@@ -96,8 +104,8 @@ class Label:
         width, height = self.size
         x, y = self.anchors[0]
         gap = self.gap + SHORTEST_LEADER if self.points else self.gap
-        x = x + ux * gap + width / 2 * max(-1, min(1, 2.2 * ux))
-        y = y + uy * gap + height / 2 * max(-1, min(1, 2.2 * uy))
+        x = x + ux * gap + width / 2 * _lean(ux)
+        y = y + uy * gap + height / 2 * _lean(uy)
         return Box(x - width / 2, y - height / 2, x + width / 2, y + height / 2)
 
     def written(self, box: Box) -> Iterator[Mark]:
@@ -111,130 +119,145 @@ class Label:
             top += 1.15 * font.size
 
 
+def _lean(part: float) -> float:
+    """How far a box's middle lies from the point that it touches, in halves of its size, for a direction's x or y."""
+    lean = 2.2 * part
+    return lean if -1 < lean < 1 else math.copysign(1, lean)
+
+
 @cache
-def _trials(anchors: int, swing: float, optional: bool, flanks: bool, points: bool) -> Array:
-    """Rows (anchor, turn, distance, cost), cheapest first."""
+def _spots(anchors: int, swing: float, optional: bool, flanks: bool, points: bool) -> list[_LabelSpot]:
+    """Cheapest first."""
     distances = list(_NEAR if swing and not flanks else _NEAR[:1])
     if points:
         distances = []
     if not optional:
         distances += _FAR
     turning = _TURNING_A_POINTER if points else _TURNING
-    rows = []
+    spots = []
     for anchor, distance, degrees in product(range(anchors), distances, _TURNS):
         on_leader = distance > _LEADER_FROM
         is_allowed = abs(degrees) <= swing and not (flanks and degrees % 180)
         if is_allowed or on_leader:
             turn = math.radians(degrees)
             cost = distance + turning * abs(turn) + _OTHER_ANCHOR * anchor
-            rows.append((anchor, turn, distance, cost + _LEADER if on_leader else cost))
-    return np.array(sorted(rows, key=lambda row: row[3]))
+            spots.append(_LabelSpot(anchor, turn, distance, cost + _LEADER if on_leader else cost))
+    return sorted(spots, key=lambda spot: spot.cost)
 
 
 class Placer:
     """Places the labels of one figure in turn, clear of its marks and of one another."""
 
     def __init__(self, marks: Sequence[Mark]) -> None:
-        segments: list[tuple[XY, XY]] = []
-        costs: list[float] = []
+        self._lettering: PaperGrid[Box] = PaperGrid()
+        self._leaders: list[Segment] = []
+        self._lines: PaperGrid[int] = PaperGrid()  # by their places in the next two lists
+        self._segments: list[Segment] = []
+        self._costs: list[float] = []
         for mark in marks:
             if isinstance(mark, Text):
+                self._take(mark.box)
                 continue
-            if isinstance(mark, Stroke) and mark.style.stroke is None and len(mark.points) > 3:
-                continue  # a tint, which lettering may lie on
-            points = mark.points if isinstance(mark, Stroke) else mark.box.corners
-            closed = not isinstance(mark, Stroke) or mark.closed
-            segments += pairwise([*points, points[0]] if closed else points)
-            costs += [_FAINT if mark.style.faint else _FIRM] * (len(segments) - len(costs))
-        self._lines = shapely.STRtree(shapely.linestrings(segments) if segments else [])
-        self._costs = np.array(costs)
-        self._taken: Array = np.array([mark.box for mark in marks if isinstance(mark, Text)]).reshape(-1, 4)
-        self._leaders: list[shapely.LineString] = []
+            cost = _FAINT if mark.style.faint else _FIRM
+            for start, end in pairwise(_outline(mark)):
+                self._lines.add(len(self._segments), box_of(start, end))
+                self._segments.append((*start, *end))
+                self._costs.append(cost)
+
+    def _take(self, box: Box) -> None:
+        self._lettering.add(box, box)
 
     def place(self, label: Label) -> list[Mark]:
         best = self._best_place(label)
         if best is None:
             return []
         box, leader = best
-        self._taken = np.vstack([self._taken, box])
+        self._take(box)
         marks: list[Mark] = list(label.written(box))
         if leader is not None:
-            self._leaders.append(shapely.LineString(leader))
+            self._leaders.append((*leader[0], *leader[1]))
             marks.append(Stroke(leader, Style(label.lines[0][1].colour, THIN), "leader", shows=label.shows))
             if label.points:
                 marks.append(Stroke(_head(*leader), solid(label.lines[0][1].colour), "leader", True, shows=label.shows))
         return marks
 
     def _best_place(self, label: Label) -> tuple[Box, tuple[XY, XY] | None] | None:
-        """Its box and any leader. Trials are costed in batches, until none that is left could be cheaper."""
-        trials = _trials(len(label.anchors), label.swing, label.optional, label.flanks, label.points)
-        own_costs = trials[:, 3]
-        boxes = label.boxes(trials)
-        # An optional label gives way even to a faint line.
-        wariness = _FIRM if label.optional else 1
+        """Its box and any leader. Spots are costed in turn, until none that is left could be cheaper."""
         least = _FIRM if label.optional else math.inf
         best = None
-        batch = slice(0, 3)
-        while batch.start < len(trials) and own_costs[batch.start] < least:
-            rivalry = self._rivalry(boxes[batch]) if label.flanks else 0.0
-            costs = np.round(own_costs[batch] + self._obstruction(boxes[batch], wariness) + rivalry, 6)
-            for k in np.argsort(costs, kind="stable").tolist():
-                if costs[k] >= least:
-                    break
-                box = Box(*boxes[batch][k].tolist())
-                leader = self._leader(label, trials[batch][k], box)
-                cost = costs[k] if leader is None else costs[k] + self._leader_cost(leader)
-                if cost < least:
-                    least = cost
-                    best = box, leader
-            worth_trying = int(np.searchsorted(own_costs, least))
-            batch = slice(batch.stop, max(batch.stop + 1, min(batch.stop + _BATCH, worth_trying)))
+        for spot, edges in label.choices():
+            if spot.cost >= least:
+                break
+            if self._is_on_lettering(edges):
+                continue
+            cost = spot.cost + self._obstruction(edges, is_optional=label.optional, limit=least - spot.cost)
+            if cost < least and label.flanks:
+                cost += self._rivalry(edges)
+            cost = round(cost, 6)
+            if cost >= least:
+                continue
+            box = Box(*edges)
+            leader = _leader(label.anchors[spot.anchor], box) if spot.distance > _LEADER_FROM else None
+            if leader is not None:
+                cost += self._leader_cost(*leader)
+            if cost < least:
+                least = cost
+                best = box, leader
         return best
 
-    def _obstruction(self, boxes: Array, wariness: float) -> Array:
-        """What each box costs for the lines in its way. None may lie on lettering."""
-        costs = np.full(len(boxes), np.inf)
-        free = ~self._on_lettering(boxes)
-        if free.any():
-            costs[free] = self._lines_in_the_way(boxes[free], wariness)
-        return costs
+    def _is_on_lettering(self, box: Edges) -> bool:
+        left, top, right, bottom = with_air = widened(box, *_FROM_LETTERING)
+        for taken_left, taken_top, taken_right, taken_bottom in self._lettering.near(with_air):
+            if left < taken_right and right > taken_left and top < taken_bottom and bottom > taken_top:
+                return True
+        return False
 
-    def _rivalry(self, boxes: Array) -> Array:
-        """What each box costs for having more lines than one within reach."""
-        near, _ = self._lines.query(shapely.box(*(boxes + _WITHIN_REACH * _OUTWARD).T), predicate="intersects")
-        rivals = np.bincount(near, minlength=len(boxes)) - 1
-        return np.asarray(_RIVAL * np.clip(rivals, 0, 2))
+    def _obstruction(self, box: Edges, *, is_optional: bool, limit: float) -> float:
+        """What a box costs for the lines in its way. Once that is seen to pass the `limit`, it is infinite."""
+        # An optional label gives way even to a faint line.
+        wariness = _FIRM if is_optional else 1
+        with_air = widened(box, _AIR, _AIR)
+        with_clearance = widened(box, _CLEARANCE, _CLEARANCE)
+        grazing = crossing = 0.0
+        for k in set(self._lines.near(with_air)):
+            if touches(self._segments[k], with_air):
+                grazing = _GRAZING
+                if touches(self._segments[k], with_clearance):
+                    crossing += wariness * self._costs[k]
+                if grazing + crossing > limit:
+                    return math.inf
+        for leader in self._leaders:
+            if touches(leader, with_clearance):
+                crossing += wariness * _FIRM
+        return crossing + grazing
 
-    def _on_lettering(self, boxes: Array) -> NDArray[np.bool_]:
-        left, top, right, bottom = (boxes + _FROM_LETTERING).T[:, :, None]
-        taken_left, taken_top, taken_right, taken_bottom = self._taken.T
-        clash = (left < taken_right) & (right > taken_left) & (top < taken_bottom) & (bottom > taken_top)
-        return np.asarray(clash.any(axis=1))
+    def _rivalry(self, box: Edges) -> float:
+        """What a box costs for having more lines than one within reach."""
+        reach = widened(box, _WITHIN_REACH, _WITHIN_REACH)
+        rivals = sum(touches(self._segments[k], reach) for k in set(self._lines.near(reach))) - 1
+        return _RIVAL * min(max(rivals, 0), 2)
 
-    def _lines_in_the_way(self, boxes: Array, wariness: float) -> Array:
-        near, lines = self._lines.query(shapely.box(*(boxes + _AIR * _OUTWARD).T), predicate="intersects")
-        costs = np.zeros(len(boxes))
-        if len(near) or self._leaders:
-            shapes = shapely.box(*(boxes + _CLEARANCE * _OUTWARD).T)
-            crosses = shapely.intersects(shapes[near], self._lines.geometries[lines])
-            costs += wariness * np.bincount(near, self._costs[lines] * crosses, len(boxes))
-            costs[near] += _GRAZING
-            for leader in self._leaders:
-                costs += wariness * _FIRM * shapely.intersects(shapes, leader)
-        return costs
+    def _leader_cost(self, start: XY, end: XY) -> float:
+        """For the lettering that it passes through."""
+        near = set(self._lettering.near(box_of(start, end)))
+        return _FIRM * sum(touches((*start, *end), taken) for taken in near)
 
-    @staticmethod
-    def _leader(label: Label, trial: Array, box: Box) -> tuple[XY, XY] | None:
-        anchor, _, distance, _ = trial
-        if distance < _LEADER_FROM:
-            return None
-        x, y = label.anchors[int(anchor)]
-        box = box.grown(0.5)
-        return (x, y), (min(max(x, box.left), box.right), min(max(y, box.top), box.bottom))
 
-    def _leader_cost(self, leader: tuple[XY, XY]) -> float:
-        through_text = shapely.intersects(shapely.box(*self._taken.T), shapely.LineString(leader))
-        return _FIRM * float(np.sum(through_text))
+def _outline(mark: Stroke | Disc) -> Sequence[XY]:
+    """The corners of the line that lettering should not cross."""
+    if isinstance(mark, Disc):
+        corners = mark.box.corners
+        return [*corners, corners[0]]
+    if mark.style.stroke is None and len(mark.points) > 3:
+        return []  # a tint, which lettering may lie on
+    return [*mark.points, mark.points[0]] if mark.closed else mark.points
+
+
+def _leader(anchor: XY, box: Box) -> tuple[XY, XY]:
+    """From the anchor to just short of the box."""
+    x, y = anchor
+    box = box.grown(0.5)
+    return anchor, (min(max(x, box.left), box.right), min(max(y, box.top), box.bottom))
 
 
 def _head(tip: XY, tail: XY) -> list[XY]:

@@ -15,6 +15,7 @@ from graphstat.sheet.shows import Shows, detached
 from graphstat.sheet.style import Font, Style
 
 XY = tuple[float, float]
+Edges = tuple[float, float, float, float]  # those of a `Box`, in a plain tuple that is quicker to make
 Anchor = Literal["start", "middle", "end"]
 
 
@@ -60,6 +61,14 @@ class Box(NamedTuple):
         return Box(self.left - by, self.top - by, self.right + by, self.bottom + by)
 
 
+def box_of(start: XY, end: XY) -> Edges:
+    """Most strokes have two points, and this is several times quicker for them than `Box.of`."""
+    (x0, y0), (x1, y1) = start, end
+    left, right = (x0, x1) if x0 < x1 else (x1, x0)
+    top, bottom = (y0, y1) if y0 < y1 else (y1, y0)
+    return left, top, right, bottom
+
+
 @lru_cache(maxsize=512)
 def _zoomed_style(style: Style, zoom: float) -> Style:
     return Style(style.stroke, style.width * zoom, tuple(d * zoom for d in style.dash), style.fill, style.faint)
@@ -96,11 +105,14 @@ class Stroke(_Showing):
 
     @property
     def box(self) -> Box:
-        return Box.of(self.points)
+        if len(self.points) != 2:
+            return Box.of(self.points)
+        return Box(*box_of(*self.points))
 
     def moved(self, dx: float, dy: float, zoom: float = 1.0) -> Stroke:
         points = [((x + dx) * zoom, (y + dy) * zoom) for x, y in self.points]
-        return Stroke(points, _zoomed_style(self.style, zoom), self.role, self.closed, self.pair, self.shows)
+        style = self.style if zoom == 1 else _zoomed_style(self.style, zoom)
+        return Stroke(points, style, self.role, self.closed, self.pair, self.shows)
 
 
 @dataclass(slots=True)
@@ -115,7 +127,8 @@ class Disc(_Showing):
 
     @property
     def box(self) -> Box:
-        return Box(*self.at, *self.at).grown(self.radius)
+        x, y = self.at
+        return Box(x - self.radius, y - self.radius, x + self.radius, y + self.radius)
 
     def moved(self, dx: float, dy: float, zoom: float = 1.0) -> Disc:
         at = (self.at[0] + dx) * zoom, (self.at[1] + dy) * zoom
@@ -151,7 +164,7 @@ class Text(_Showing):
 
     def moved(self, dx: float, dy: float, zoom: float = 1.0) -> Text:
         at = (self.at[0] + dx) * zoom, (self.at[1] + dy) * zoom
-        font = _zoomed_font(self.font, zoom)
+        font = self.font if zoom == 1 else _zoomed_font(self.font, zoom)
         return Text(at, self.text, font, self.role, self.anchor, self.vertical, self.shows, self.joined)
 
 
