@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import lru_cache
 from typing import Literal
 
 DecimalMark = Literal["point", "comma"]
@@ -72,6 +73,11 @@ def lowered(whole: int) -> str:
 
 def number(value: float, *, figures: int = 4, zeros: bool = False, grouped: bool = True) -> str:
     """`value` to four significant figures; `zeros` keeps the trailing ones, as tables do."""
+    return marked(_digits(float(value), figures, zeros, grouped))
+
+
+@lru_cache(maxsize=4096)  # a figure is lettered again at each scale that is tried
+def _digits(value: float, figures: int, zeros: bool, grouped: bool) -> str:
     if value == 0:
         return "0"
     # The nudge sends a half the same way, whichever side of it rounding error has left the value.
@@ -79,14 +85,14 @@ def number(value: float, *, figures: int = 4, zeros: bool = False, grouped: bool
     rounded = float(f"{value * (1 + nudge):.{figures - 1}e}")
     power = math.floor(math.log10(abs(rounded)))
     if not -6 < power < 10:
-        return f"{number(rounded / 10.0**power, figures=figures, zeros=zeros)}×10{raised(power)}"
+        return f"{_digits(rounded / 10.0**power, figures, zeros, grouped)}×10{raised(power)}"
     decimals = figures - 1 - power
     text = f"{rounded:,.{decimals}f}" if decimals > 0 else f"{rounded:,.0f}"
     if decimals > 0 and not zeros:
         text = text.rstrip("0").rstrip(".")
     if not grouped:
         text = text.replace(",", "")
-    return marked(text.replace("-", "−"))
+    return text.replace("-", "−")
 
 
 def place(value: float, *, extent: float, figures: int = 4) -> str:

@@ -20,7 +20,9 @@ class ComparedValues:
         self._checks = [check for check in checks if check.against != "printed"]
 
     def vouches_for(self, value: SupportsFloat) -> bool:
-        if self._are_compared(np.array([float(value)]))[0]:
+        size = abs(float(value))
+        first = self._sizes.searchsorted(size * (1 - SAME))
+        if first < len(self._sizes) and self._sizes[first] <= size * (1 + SAME):
             return True
         return isinstance(value, Measure) and self._working.get(value.index) == value.value
 

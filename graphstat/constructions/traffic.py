@@ -61,6 +61,8 @@ def place_by_trial(moving: Moving, x: Array, y: Array, sign: int) -> Placement:
 def with_divides(x: Array, y: Array) -> tuple[Array, Array]:
     """The polygon with a vertex added wherever it crosses its base line."""
     k = np.flatnonzero(y[:-1] * y[1:] < 0)
+    if not len(k):
+        return x, y
     crossings = x[k] + (x[k + 1] - x[k]) * y[k] / (y[k] - y[k + 1])
     return np.insert(x, k + 1, crossings), np.insert(y, k + 1, 0.0)
 

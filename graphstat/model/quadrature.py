@@ -28,7 +28,7 @@ class RunningIntegral:
         self.total: Array = self.at_knots[-1]
 
     def __call__(self, places: Array) -> Array:
-        panel = np.clip(np.searchsorted(self._knots, places, side="right") - 1, 0, len(self._knots) - 2)
+        panel = self._knots[1:-1].searchsorted(places, side="right")
         result: Array = self.at_knots[panel] + self._between(self._knots[panel], places)
         return result
 

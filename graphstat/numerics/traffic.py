@@ -25,7 +25,8 @@ def worst_placement(moving: Moving, x: Array, y: Array, sign: int) -> Placement:
     stretches: list[tuple[float, float]] = []
     if moving.axles and harm.max() > 0:
         total, loads = _worst_train(moving, x, harm)
-    for place, ordinate in zip(moving.points, np.interp(moving.points, x, harm).tolist(), strict=True):
+    at_panel_points = np.interp(moving.points, x, harm).tolist() if moving.points else []
+    for place, ordinate in zip(moving.points, at_panel_points, strict=True):
         if moving.panel * ordinate > 0:
             total += moving.panel * ordinate
             loads.append((place, moving.panel))
@@ -58,8 +59,8 @@ def _positive_part(x: Array, harm: Array) -> tuple[float, list[tuple[float, floa
     integral = (ends - starts) @ (np.maximum(left, 0.0) + np.maximum(right, 0.0)) / 2
 
     gaps = np.flatnonzero(starts[1:] > ends[:-1])
-    firsts = starts[np.append(0, gaps + 1)].tolist()
-    lasts = ends[np.append(gaps, -1)].tolist()
+    firsts = [float(starts[0]), *starts[gaps + 1].tolist()]
+    lasts = [*ends[gaps].tolist(), float(ends[-1])]
     shortest = SHORTEST_STRETCH * (x[-1] - x[0])
     stretches = [(first, last) for first, last in zip(firsts, lasts, strict=True) if last - first > shortest]
     return float(integral), stretches
@@ -72,16 +73,19 @@ def _worst_train(moving: Moving, x: Array, harm: Array) -> tuple[float, list[tup
     ordinates = np.concatenate([[0.0], harm, [0.0]])
     forces = np.array(moving.axles)
     offsets = np.array(moving.offsets)
-    slopes = np.diff(ordinates) / np.diff(knots)
-    rate_changes = np.outer(forces, np.append(slopes, 0.0) - np.append(0.0, slopes))
+    slopes = np.zeros(len(knots) + 1)  # the line is horizontal beyond both ends
+    slopes[1:-1] = (ordinates[1:] - ordinates[:-1]) / (knots[1:] - knots[:-1])
+    rate_changes = forces[:, None] * (slopes[1:] - slopes[:-1])
 
     peaks = []
     for from_first in (offsets, -offsets):
-        axle, knot = np.nonzero(_turns_down(knots - from_first[:, None], rate_changes, span=x[-1] - x[0]))
+        turns = _turns_down(knots - from_first[:, None], rate_changes, span=x[-1] - x[0])
+        axle, knot = np.divmod(turns, len(knots))
         peaks.append(knots[knot, None] + (from_first - from_first[axle, None]))
     places = np.concatenate(peaks)
     effects = np.interp(places, knots, ordinates) @ forces
-    worst = int(np.flatnonzero(effects >= effects.max() - EQUALLY_BAD * abs(effects.max()))[0])
+    greatest = effects.max()
+    worst = (effects >= greatest - EQUALLY_BAD * abs(greatest)).argmax()  # the first of those that are equally bad
     if effects[worst] <= 0:
         return 0.0, []
     return float(effects[worst]), _on_the_span(places[worst], forces, x)
@@ -90,24 +94,24 @@ def _worst_train(moving: Moving, x: Array, harm: Array) -> tuple[float, list[tup
 def _on_the_span(places: Array, forces: Array, knots: Array) -> list[tuple[float, float]]:
     """The (x, force) of each axle on the span. One within rounding error of a knot is at that knot."""
     rounding = SAME_SPOT * (knots[-1] - knots[0])
-    following = knots[np.searchsorted(knots[:-1], places - rounding)]
+    following = knots[knots[:-1].searchsorted(places - rounding)]
     places = np.where(np.abs(following - places) <= rounding, following, places)
     is_on = (knots[0] <= places) & (places <= knots[-1])
     return list(zip(places[is_on].tolist(), forces[is_on].tolist(), strict=True))
 
 
-def _turns_down(arrivals: Array, rate_changes: Array, *, span: float) -> NDArray[np.bool_]:
-    """Whether the effect stops rising as each axle passes each knot.
+def _turns_down(arrivals: Array, rate_changes: Array, *, span: float) -> NDArray[np.intp]:
+    """Where the effect stops rising as an axle passes a knot, by flat index in a table of axles against knots.
 
     arrivals: where the first axle then is.
     rate_changes: what that adds to the rate of change of the effect.
     """
-    order = np.argsort(arrivals, axis=None, kind="stable")
+    order = arrivals.ravel().argsort(kind="stable")
     in_turn = arrivals.ravel()[order]
-    rates = np.append(0.0, np.cumsum(rate_changes.ravel()[order]))
+    rates = np.zeros(len(order) + 1)
+    rates[1:] = rate_changes.ravel()[order].cumsum()
     # Several axles may pass their knots at once.
-    before = rates[np.searchsorted(in_turn, arrivals - SAME_SPOT * span)]
-    after = rates[np.searchsorted(in_turn, arrivals + SAME_SPOT * span)]
+    before = rates[in_turn.searchsorted(in_turn - SAME_SPOT * span)]
+    after = rates[in_turn.searchsorted(in_turn + SAME_SPOT * span)]
     doubt = _ROUNDING * np.abs(rate_changes).sum()
-    turns: NDArray[np.bool_] = (before >= -doubt) & (after <= doubt)
-    return turns
+    return np.sort(order[(before >= -doubt) & (after <= doubt)])

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 # A word, with any apostrophe or digits inside it.
 _WORD = re.compile(r"[^\W\d_]\w*(?:['’]\w+)*")
@@ -15,6 +16,7 @@ _SIGN_AFTER = re.compile(r" ?[=<>≤≥≈×·^′]")
 _ARTICLE_AFTER = re.compile(r" (the|an?|each|one)\b")
 
 
+@lru_cache(maxsize=1024)
 def capitals(text: str) -> str:
     """Words in capitals, and symbols and units as they stand.
 

@@ -1,5 +1,6 @@
 """The widths of text, and its wrapping into lines."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 
 from graphstat.sheet import direction, fonts
@@ -18,6 +19,11 @@ def width(text: str, font: Font) -> float:
 
 def wrap(text: str, font: Font, room: float) -> list[str]:
     """Break at spaces, and inside a word only if it is longer than a line. Nothing is dropped."""
+    return list(_wrapped(text, font, room))
+
+
+@lru_cache(maxsize=4096)
+def _wrapped(text: str, font: Font, room: float) -> Sequence[str]:
     lines: list[str] = []
     for word in filter(None, text.split(" ")):
         if lines and width(f"{lines[-1]} {word}", font) <= room:
