@@ -11,7 +11,23 @@ import graphstat
 from graphstat.structures import engines
 
 NAMES = ("chromium", "chromium-browser", "google-chrome")
-FLAGS = ["--disable-gpu", "--disable-background-networking", "--disable-component-update", "--disable-sync"]
+# Chromium heeds only the last list of features, so those of Playwright's that matter here are named again.
+_UNWANTED_FEATURES = (
+    # Each window would start processes for these, which cost more than the lesson does.
+    *("WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess"),
+    # These go to the network.
+    *("AimEnabled", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints", "PreconnectToSearch"),
+    # These hold back input to a new page, or upset the closing of one.
+    *("PaintHolding", "AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose"),
+)
+FLAGS = [
+    "--disable-gpu",
+    "--disable-software-rasterizer",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    f"--disable-features={','.join(_UNWANTED_FEATURES)}",
+]
 _READ_THROUGH = """() => {
     const [forward, caption] = ["forward", "caption"].map((id) => document.getElementById(id));
     const captions = [caption.textContent];

@@ -50,25 +50,43 @@ class Walk:
         return [f"{kind}: {each}" for kind, found in vars(self).items() for each in found]
 
 
+class _Credulous:
+    """A witness who vouches for everything, and remembers what for."""
+
+    def __init__(self):
+        self.values = []
+
+    def vouches_for(self, value):
+        self.values.append(value)
+        return True
+
+
 class Witnessed:
     """A problem solved and drawn before a witness, with a note of all that was lettered through `graphstat.claims`.
 
-    It is solved a second time for this, so that the steps' captions are held to the checks as the sheets are.
+    The steps' captions are held to the checks as the sheets are, though they are written before there are any.
+    So they are taken on trust; if the checks then fail to bear out any number, they are written again.
     """
 
     def __init__(self, problem, solution=None):
+        on_trust = _Credulous()
+        self._solve(problem, on_trust)
+        self._witness = ComparedValues((solution or self.solution).checks)
+        if not all(map(self._witness.vouches_for, on_trust.values)):
+            self._solve(problem, self._witness)
+
+    def _solve(self, problem, witness):
         self.numerals, self.declared, self.sums = set(), set(), set()
-        self._witness = ComparedValues((solution or graphstat.solve(problem)).checks)
-        with self._noting():
+        with self._noting(witness):
             self.solution = graphstat.solve(problem)
 
     @cached_property
     def sheets(self):
-        with self._noting():
+        with self._noting(self._witness):
             return graphstat.draw(self.solution)
 
     @contextmanager
-    def _noting(self):
+    def _noting(self, witness):
         lettered, equals = claims._lettered, claims.Term.equals
 
         def noting_numerals(numeral, unit="", *, checked=True):
@@ -87,7 +105,7 @@ class Witnessed:
             mock.patch.object(claims, "_lettered", noting_numerals),
             mock.patch.object(claims, "_declared", noting_declared),
             mock.patch.object(claims.Term, "equals", noting_sums),
-            claims.witnessed_by(self._witness),
+            claims.witnessed_by(witness),
         ):
             yield
 

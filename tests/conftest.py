@@ -3,6 +3,9 @@ import os
 import re
 import sys
 
+# As the command does, and before NumPy is loaded: its idle threads would spin on the other workers' cores.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 import pytest
 from hypothesis import HealthCheck, Phase, settings
 
@@ -18,8 +21,8 @@ os.environ["GRAPHSTAT_TRACEBACK"] = "1"
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 sys.dont_write_bytecode = False
 
-# The solved built-ins are kept for the whole run, and scanning their records again and again is slow.
-gc.set_threshold(100_000, 20, 100)
+# Garbage is sought between tests, when most of it is dead, and seldom within one.
+gc.set_threshold(1_000_000, 2)
 
 settings.register_profile(
     "seeded",
@@ -47,6 +50,12 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.xdist_group(source[0]))
         elif isinstance(name, str) and name in built_ins:
             item.add_marker(pytest.mark.xdist_group(name))
+
+
+def pytest_runtest_logfinish():
+    """What outlives a test, as a solved built-in does, is kept for the whole run and need not be scanned again."""
+    gc.collect()
+    gc.freeze()
 
 
 def _text_in(function):

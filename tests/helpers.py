@@ -16,6 +16,7 @@ from graphstat import catalogue
 from graphstat.lessons.stepping import Stepper
 from graphstat.render.svg import svg
 from graphstat.sheet.marks import Stroke, Text
+from graphstat.structures import drawing_sets
 
 DRAWINGS = Path(__file__).parents[1] / "drawings"
 SVG = "{http://www.w3.org/2000/svg}"
@@ -23,8 +24,12 @@ SVG = "{http://www.w3.org/2000/svg}"
 
 def solved(**keys):
     solution = graphstat.solve(graphstat.build(**keys))
-    assert solution.ok, [check.report() for check in solution.checks if check.status == "failed"]
+    assert_passes(solution)
     return solution
+
+
+def assert_passes(solution):
+    assert solution.ok, [check.report() for check in solution.checks if check.status == "failed"]
 
 
 def dead(**keys):
@@ -49,7 +54,14 @@ def built_in(name):
 
 @cache
 def _solved_set(name):
-    return graphstat.solve(graphstat.load(name))
+    """A set is made of built-ins, which are solved already."""
+    return drawing_sets.solve(graphstat.load(name), _solved_member)
+
+
+def _solved_member(problem):
+    solution = built_in(problem.name)
+    assert problem.keys == solution.problem.keys
+    return solution
 
 
 def built_in_sheets(name):

@@ -1,17 +1,14 @@
 """No sheet claims more than is so: each result is compared or marked, each sum is true, and each check can fail."""
 
 import ast
-from pathlib import Path
 
 import pytest
 from claims_walk import walk_over
 from helpers import built_in, witnessed_built_in
+from package_source import PACKAGE, nodes_in, reads_the_source
 from shaky_hand import not_drawn
 
-import graphstat
 from graphstat import catalogue
-
-PACKAGE = Path(graphstat.__file__).parent
 
 
 @pytest.mark.parametrize("name", catalogue.names())
@@ -26,13 +23,12 @@ def test_every_drawn_value_comes_from_the_drawing(name):
 
 
 def letters_bare_numbers(path):
-    imports = [
-        node for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if isinstance(node, ast.ImportFrom)
-    ]
+    imports = nodes_in(path, ast.ImportFrom)
     names = {alias.name for node in imports if node.module == "graphstat.notation" for alias in node.names}
     return bool(names & {"number", "amount", "as_given", "place"})
 
 
+@reads_the_source
 @pytest.mark.parametrize("home", sorted(path.parent.name for path in PACKAGE.glob("structures/*/description.py")))
 def test_plates_and_captions_letter_numbers_only_as_claims(home):
     parts = [PACKAGE / "structures" / home / part for part in ("plates", "construction")]

@@ -7,7 +7,8 @@ from shaky_hand import not_drawn
 
 import graphstat
 from graphstat.analysis.findings import Findings
-from graphstat.claims import FOOTNOTE, added, term
+from graphstat.claims import FOOTNOTE, added, result, term
+from graphstat.geometry import Construction
 from graphstat.plates.check_table import check_table
 from graphstat.structures.section.plates import properties
 from graphstat.structures.wall import analysis as wall_analysis
@@ -73,6 +74,12 @@ def test_a_result_whose_check_is_dropped_is_found(monkeypatch):
 def test_the_walk_finds_a_bare_number_and_a_sum_not_built_from_terms(working, kind, monkeypatch):
     monkeypatch.setattr(properties, "_working", lambda *args: working)
     assert any(working in each for each in getattr(walk(graphstat.build(section=SECTION)), kind))
+
+
+def test_the_walk_finds_a_result_in_a_caption_that_no_check_bears_out(monkeypatch):
+    step = Construction.step
+    monkeypatch.setattr(Construction, "step", lambda board, caption: step(board, f"It is {result(0.8125)}."))
+    assert "step: It is 0.8125†." in walk(graphstat.build(section=SECTION)).unchecked
 
 
 def test_the_shaky_hand_finds_a_check_with_numbers_on_both_sides(monkeypatch):

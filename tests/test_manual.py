@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
-from helpers import assert_sound, kept_sheets, solved
+from helpers import assert_sound, built_in, kept_sheets, solved
 from svg_comparison import svg_differences
 
 import graphstat
@@ -26,11 +26,14 @@ PAGES = {
 FIGURES = ROOT / "docs" / "figures"
 
 
-@pytest.fixture
-def script(monkeypatch):
+def _gallery_script():
     """docs/gallery.py, which finds its modules beside itself."""
-    monkeypatch.syspath_prepend(ROOT / "docs")
-    return importlib.import_module("gallery")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.syspath_prepend(ROOT / "docs")
+        return importlib.import_module("gallery")
+
+
+SCRIPT = _gallery_script()
 
 
 def examples(language):
@@ -109,17 +112,17 @@ def test_every_key_and_built_in_is_in_the_manual():
     )
 
 
-def test_the_gallery_shows_every_built_in(script):
+def test_the_gallery_shows_every_built_in():
     """To renew it: python docs/gallery.py"""
     sheets = kept_sheets()
     gallery = PAGES[ROOT / "docs" / "gallery.md"]
-    assert gallery == script.page(sheets)
+    assert gallery == SCRIPT.page(sheets)
     assert all(f"`{name}`" in gallery for name in sheets)
 
 
-def test_the_figures_linked_are_those_listed_and_those_kept(script):
+def test_the_figures_linked_are_those_listed_and_those_kept():
     linked = {path.name for page in PAGES for _, path in pictures(page) if path.parent == FIGURES.resolve()}
-    assert linked == set(script.figures.DRAWINGS | script.figures.SCREENSHOTS)
+    assert linked == set(SCRIPT.figures.DRAWINGS | SCRIPT.figures.SCREENSHOTS)
     assert linked == {path.name for path in FIGURES.iterdir()}
 
 
@@ -127,18 +130,27 @@ def test_every_picture_has_alt_text():
     assert [path for page in PAGES for alt, path in pictures(page) if not alt.strip()] == []
 
 
-@pytest.mark.parametrize("name", sorted(path.name for path in FIGURES.glob("*.svg")))
-def test_no_figure_is_stale(script, name, tmp_path):
+def kept_figures():
+    """Each with the name of the built-in or the page that it is cut from. A built-in's tests share one worker."""
+    for path in sorted(FIGURES.glob("*.svg")):
+        source = getattr(SCRIPT.figures.DRAWINGS.get(path.name), "source", None)
+        yield path.name, getattr(source, "page", source)
+
+
+@pytest.mark.parametrize(("file", "name"), list(kept_figures()))
+def test_no_figure_is_stale(file, name, tmp_path, monkeypatch):
     """To renew them: python docs/gallery.py"""
-    script.figures.DRAWINGS[name].write(tmp_path / name)
-    assert svg_differences((FIGURES / name).read_bytes(), (tmp_path / name).read_bytes()) == []
+    if name in catalogue.all_names():
+        monkeypatch.setattr("pictures.sources.solution", built_in)  # it is solved once for all the tests
+    SCRIPT.figures.DRAWINGS[file].write(tmp_path / file)
+    assert svg_differences((FIGURES / file).read_bytes(), (tmp_path / file).read_bytes()) == []
 
 
-def test_a_figure_that_is_gone_is_named(script, tmp_path):
+def test_a_figure_that_is_gone_is_named(tmp_path):
     with pytest.raises(LookupError, match=r"No sheet has catapult: .*force-polygon"):
-        script.figures.Cut("cable", ["catapult"]).write(tmp_path / "gone.svg")
+        SCRIPT.figures.Cut("cable", ["catapult"]).write(tmp_path / "gone.svg")
     with pytest.raises(LookupError, match="role sling in the figure cable"):
-        script.figures.Cut("cable", ["cable"], until=("cable", "sling")).write(tmp_path / "gone.svg")
+        SCRIPT.figures.Cut("cable", ["cable"], until=("cable", "sling")).write(tmp_path / "gone.svg")
 
 
 def test_every_page_that_describes_a_drawing_shows_one():

@@ -6,7 +6,9 @@ from pathlib import Path
 import pytest
 from claims_walk import Witnessed, walk_over
 from dimension_rule import untrue_dimensions
-from helpers import assert_sound, solved
+from helpers import assert_passes, assert_sound
+
+import graphstat
 
 HOMES = sorted(path.parent.name for path in Path(__file__).parent.glob("structures/*/random_problems.py"))
 
@@ -14,8 +16,9 @@ HOMES = sorted(path.parent.name for path in Path(__file__).parent.glob("structur
 @pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("home", HOMES)
 def test_a_random_problem(home, seed):
-    solution = solved(**import_module(f"structures.{home}.random_problems").random_problem(seed))
-    work = Witnessed(solution.problem, solution)
+    keys = import_module(f"structures.{home}.random_problems").random_problem(seed)
+    work = Witnessed(graphstat.build(**keys))
+    assert_passes(work.solution)
     assert walk_over(work).faults == []
     assert list(untrue_dimensions(work.sheets)) == []
     for sheet in work.sheets:

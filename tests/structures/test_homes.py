@@ -9,11 +9,13 @@ from functools import cache
 from graphlib import TopologicalSorter
 from pathlib import Path
 
-import graphstat
+from package_source import PACKAGE, nodes_in, reads_the_source
+
 from graphstat.structures import HOMES
 from graphstat.structures.kinds import kind_of
 
-PACKAGE = Path(graphstat.__file__).parent
+pytestmark = reads_the_source
+
 FOLDERS = set(HOMES.values())
 # They are drawn in one process, so a wall comes before the rib, which it must not load unless it bears an arch.
 ONE_OF_EACH = {
@@ -50,10 +52,10 @@ def imports():
     found = {}
     for module, path in paths.items():
         names = set()
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        for node in nodes_in(path, ast.Import | ast.ImportFrom):
             if isinstance(node, ast.Import):
                 names |= {alias.name for alias in node.names}
-            elif isinstance(node, ast.ImportFrom):
+            else:
                 parents = path.relative_to(PACKAGE.parent).parts[: -node.level] if node.level else ()
                 source = ".".join(filter(None, [*parents, node.module]))
                 inside = [f"{source}.{alias.name}" for alias in node.names]
@@ -124,10 +126,5 @@ def test_a_drawing_loads_only_its_own_structure_and_no_board_or_exercise(tmp_pat
 
 
 def test_a_class_name_leads_to_one_class():
-    names = Counter(
-        node.name.lstrip("_")
-        for path in PACKAGE.rglob("*.py")
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
-        if isinstance(node, ast.ClassDef)
-    )
+    names = Counter(node.name.lstrip("_") for path in PACKAGE.rglob("*.py") for node in nodes_in(path, ast.ClassDef))
     assert [name for name, count in names.items() if count > 1] == []
