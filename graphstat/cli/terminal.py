@@ -72,7 +72,7 @@ def _written_calculation(solution: Solution) -> list[str]:
 def _extent(solution: Solution) -> float:
     from graphstat.structures.kinds import kind_of
 
-    usual_size = kind_of(solution.problem.table).reader.usual_size
+    usual_size = kind_of(solution.problem.form).reader.usual_size
     return usual_size.of(solution.problem.structure) if usual_size else math.inf
 
 

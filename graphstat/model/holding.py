@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from graphstat.model.origin import Pair
 
 RIGID = math.inf  # the stiffness of what does not yield
+SETTLING = "dead"  # the one case in which supports move, so that a combination counts their movement once
 
 
 @dataclass(frozen=True)

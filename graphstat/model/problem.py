@@ -97,6 +97,11 @@ class SheetWishes:
     assumed: tuple[str, ...] = ()  # keys, as "arch.rise" or "load.2.force"
 
 
+def table_of(form: str) -> str:
+    """The table of a problem file in which a form of structure is described."""
+    return form.partition(".")[0]
+
+
 @dataclass(frozen=True, eq=False)
 class Problem:
     """Made by `graphstat.load` or `graphstat.build`. `name` begins the names of its sheets."""
@@ -105,7 +110,7 @@ class Problem:
     source: str
     title: str
     units: Units
-    table: str  # the table of the file that describes the structure, and so tells its kind
+    form: str  # the table of the file that describes the structure; and after a full stop, which of its forms
     structure: object
     cases: tuple[Case, ...]
     printed: tuple[Printed, ...] = ()
@@ -117,6 +122,10 @@ class Problem:
     calculation: object = None  # its written calculations, if it has any
     files: tuple[Path, ...] = ()  # the others that this one refers to
     keys: Mapping[str, Any] = field(default_factory=dict, repr=False)  # as given, so that variants can be made
+
+    @property
+    def table(self) -> str:
+        return table_of(self.form)
 
     @property
     def is_a_set(self) -> bool:

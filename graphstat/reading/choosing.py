@@ -38,20 +38,21 @@ def file_type(data: Mapping[str, Any], reader: Reader[Any] | None, readers: Read
 
 
 def with_every_table(file: type[ProblemFile], readers: Readers) -> type[ProblemFile]:
-    others: dict[str, Any] = {}
+    """A table that has several forms may be of any of them."""
+    types: dict[str, Any] = {}
     for _, reader in readers:
         for key, field in reader.file.model_fields.items():
             if key not in file.model_fields:
-                others[key] = (field.annotation | None, None)
+                types[key] = types[key] | field.annotation if key in types else field.annotation | None
+    others: dict[str, Any] = {key: (annotation, None) for key, annotation in types.items()}
     return create_model("AnyProblemFile", __base__=file, **others)
 
 
-def only_table(tables: list[str], readers: Readers) -> str:
+def check_one_table(tables: list[str], readers: Readers) -> None:
     if not tables:
-        raise ProblemError(f"has no structure; add one of {_bracketed(list(readers.tables))}")
+        raise ProblemError(f"has no structure; add one of {_bracketed(readers.tables)}")
     if len(tables) > 1:
         raise ProblemError(f"has both [{tables[0]}] and [{tables[1]}]; keep one structure in a file")
-    return tables[0]
 
 
 def refuse_unused_tables(file: ProblemFile, reader: Reader[Any], readers: Readers) -> None:
@@ -81,7 +82,7 @@ def refuse_unused_wishes(file: ProblemFile, reader: Reader[Any], readers: Reader
 
 
 def _bracketed(tables: list[str]) -> str:
-    return ", ".join(f"[{table}]" for table in tables)
+    return ", ".join(f"[{table}]" for table in dict.fromkeys(tables))
 
 
 def _either(names: list[str]) -> str:

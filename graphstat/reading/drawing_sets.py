@@ -45,7 +45,7 @@ def read_set(data: Mapping[str, Any], name: str, folder: ProblemFolder, read: Pr
         source=folder.source,
         title=file.title or plain(name) or "drawings",
         units=Units(file.units.length, file.units.force),
-        table=SET_TABLE,
+        form=SET_TABLE,
         structure=whole.with_each(lambda problem: _with_wishes(problem, wishes)),
         cases=(),
         sheet=SheetWishes(**wishes, notes=tuple(file.sheet.notes)),

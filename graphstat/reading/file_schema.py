@@ -54,7 +54,9 @@ def _let_a_drawing_fill_its_table(schema: JsonSchema, file_keys: Sequence[FileKe
     if not file_keys:
         return
     table = _table_of(file_keys[0], schema)
-    names = [file_key.name for file_key in file_keys]
+    names = [file_key.name for file_key in file_keys if file_key.name in table.get("required", ())]
+    if not names:
+        return
     drawing = _file_name(DRAWING_ENDING)
     naming = {"anyOf": [drawing, {"type": "object", "required": ["file"], "properties": {"file": drawing}}]}
     ways = [{"required": names}, *({"required": [name], "properties": {name: naming}} for name in names)]

@@ -33,6 +33,16 @@ class OneOfWords:
         return choice_of(self.words, self.other_spellings)
 
 
+@dataclass(frozen=True, eq=False)
+class OrOneOfWords:
+    """One of the `words` may stand in place of the value."""
+
+    words: Collection[str]
+
+    def __get_pydantic_json_schema__(self, core: Any, handler: GetJsonSchemaHandler) -> JsonSchema:
+        return {"anyOf": [handler(core), choice_of(self.words)]}
+
+
 def choice_of(words: Collection[str], other_spellings: Collection[str] = ()) -> JsonSchema:
     """An editor offers the words as they are listed, and passes them in any letter case and spacing."""
     spellings = "|".join(_loosely(word) for word in (*words, *other_spellings))

@@ -9,6 +9,7 @@ import inspect
 from collections.abc import Iterator
 from functools import cache
 from itertools import pairwise
+from types import NoneType
 from typing import Any
 
 from pydantic import BaseModel, Field
@@ -25,6 +26,7 @@ from graphstat.reading.loads import KEYS_OF, PARTS
 from graphstat.reading.readers import OPTIONAL_TABLES, OPTIONAL_WISHES, Reader, Readers
 from graphstat.reading.schema import LoadTable, ProblemFile
 from graphstat.reading.set_schema import SetFile, SetSheetTable
+from graphstat.reading.spelling import alternatives
 
 _EMPTY = {"maxItems": 0, "maxProperties": 0}
 
@@ -103,7 +105,7 @@ def json_schema(readers: Readers) -> JsonSchema:
     for _, reader in readers:
         for key, description in _descriptions(reader.file).items():
             schema["properties"][key]["description"] = description
-        allow_files(schema, reader.files)
+        allow_files(_with_own_forms(schema, reader), reader.files)
 
     load = schema["$defs"]["LoadTable"]
     load["allOf"] = list(_rules_of_a_load())
@@ -112,11 +114,35 @@ def json_schema(readers: Readers) -> JsonSchema:
     calculation_alone = {"required": [CALCULATION], "not": {"anyOf": one_subject}}
     schema["oneOf"] = [*one_subject, calculation_alone]
     schema["allOf"] = [
-        {"if": {"required": [table]}, "then": _rules_of(reader, readers, by_coordinates)} for table, reader in readers
+        {"if": {"required": [table]}, "then": _rules_of_table(table, readers, by_coordinates)}
+        for table in readers.tables
     ]
     schema["allOf"].append(no_names_without_a_calculation(schema))
     _allow_sets(schema)
     return {"$schema": _AsTyped.schema_dialect, "title": "graphstat problem file", **schema}
+
+
+def _own_form(table: str, reader: Reader[Any]) -> JsonSchema:
+    """The table as this reader takes it."""
+    [keys] = [each for each in alternatives(reader.file.model_fields[table].annotation) if each is not NoneType]
+    return {"$ref": f"#/$defs/{keys.__name__}"}
+
+
+def _with_own_forms(schema: JsonSchema, reader: Reader[Any]) -> JsonSchema:
+    """The schema as one reader sees it. The definitions are shared, so a change to them is made in the whole."""
+    own = {table: _own_form(table, reader) for table in reader.tables}
+    return {**schema, "properties": schema["properties"] | own}
+
+
+def _rules_of_table(table: str, readers: Readers, by_coordinates: JsonSchema) -> JsonSchema:
+    """Where a table has several forms, the whole file must suit one of them."""
+    own = [reader for each, reader in readers if each == table]
+    if len(own) == 1:
+        return _rules_of(own[0], readers, by_coordinates)
+    forms = [_rules_of(reader, readers, by_coordinates) for reader in own]
+    for form, reader in zip(forms, own, strict=True):
+        form["properties"][table] = _own_form(table, reader)
+    return {"anyOf": forms}
 
 
 def _allow_sets(schema: JsonSchema) -> None:

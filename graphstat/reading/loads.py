@@ -128,13 +128,15 @@ def _too_many(things: str, most: int, mend: str) -> Refusal:
     return Refusal(("load",), f"there are more {things} than the limit of {most:,}; {mend}")
 
 
-def loads_by_case(file: ProblemFile) -> dict[str, list[tuple[int, LoadTable]]]:
-    """The load tables of each case, each with its index in the file."""
+def loads_by_case(file: ProblemFile, *, also: str | None = None) -> dict[str, list[tuple[int, LoadTable]]]:
+    """The load tables of each case, each with its index in the file. The case `also` is there even with no load."""
     _check_counts(file.load)
     cases: dict[str, list[tuple[int, LoadTable]]] = {}
     for index, load in enumerate(file.load):
         for name in dict.fromkeys(load.case):
             cases.setdefault(name, []).append((index, load))
+    if also is not None:
+        cases.setdefault(also, [])
     for name in file.cases:
         if name not in cases:
             mend = suggestion(name, cases) if cases else "add one"

@@ -59,10 +59,11 @@ def _read_member(readers: Readers, data: Mapping[str, Any], name: str, source: s
 
 def _read_keys(data: Mapping[str, Any], name: str, folder: ProblemFolder, readers: Readers) -> Problem:
     tables = choosing.tables_in(data, readers)
-    reader = readers.of(tables[0]) if tables else None
-    file_type = choosing.file_type(data, reader, readers)
     warnings: list[str] = []
     try:
+        form = readers.form_of(tables[0], data) if tables else ""
+        reader = readers.of(form) if form else None
+        file_type = choosing.file_type(data, reader, readers)
         data = respelt(data, [file_type])
         converter = _converter(data)
         calculation = None
@@ -75,8 +76,8 @@ def _read_keys(data: Mapping[str, Any], name: str, folder: ProblemFolder, reader
             refuse_unused_keys(file.load, reader.takes)
         mistakes = Mistakes()
         _check_loads(file, mistakes)
-        table = choosing.only_table(tables, readers)
-        reader = readers.of(table)
+        choosing.check_one_table(tables, readers)
+        assert reader is not None
         with mistakes:
             choosing.refuse_unused_tables(file, reader, readers)
             read_other = partial(_read_other, folder, warnings, readers)
@@ -93,7 +94,7 @@ def _read_keys(data: Mapping[str, Any], name: str, folder: ProblemFolder, reader
             source=folder.source,
             title=file.title or plain(name) or "problem",
             units=Units(converter.length, converter.force, stress_unit(file.sheet, converter)),
-            table=table,
+            form=form,
             structure=parts.structure,
             cases=tuple(parts.cases),
             printed=tuple(each for index, given in enumerate(file.printed) for each in _printed(given, index)),
@@ -162,6 +163,10 @@ def _read_other(
     if not tables or any(table not in wanted for table in tables):
         return None
     other = read_keys(data, path.stem, str(path), readers)
+    if other.form not in wanted:
+        called = readers.of(other.form).tables[other.table]
+        mend = "give one by points, with one word for its supports"
+        raise ProblemError(f"{path.name} is {called}, which cannot serve another problem; {mend}")
     if not built_in:
         folder.files += other.files
         warnings += [f"{path.name}: {warning}" for warning in other.warnings]

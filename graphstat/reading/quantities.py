@@ -70,7 +70,7 @@ def _angle_or_normal(value: Any, info: ValidationInfo) -> float | str:
     try:
         return read_amount(value, Kind(angle=1), info.context)
     except ValueError:
-        if _folded(value) == "normal":
+        if folded(value) == "normal":
             return "normal"
         raise
 
@@ -112,7 +112,7 @@ def plain(text: str) -> str:
     return " ".join(re.sub("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", " ", text).split())
 
 
-def _folded(value: Any) -> Any:
+def folded(value: Any) -> Any:
     return re.sub(r"[\s_]+", "-", value.strip().lower()) if isinstance(value, str) else value
 
 
@@ -132,7 +132,7 @@ def _points_somewhere(direction: tuple[float, float]) -> tuple[float, float]:
 
 _NEGATIVE_TEXT = {"type": "string", "pattern": r"^\s*[-−][0-9., ]+[A-Za-z]*[0-9]?$"}
 Positive = _Holds(lambda value: value > 0, "give a value greater than zero", exclusiveMinimum=0, not_=_NEGATIVE_TEXT)
-Choice = BeforeValidator(_folded)
+Choice = BeforeValidator(folded)
 
 Number = Annotated[float, _reader(Kind())]
 Length = Annotated[float, _reader(Kind(1))]

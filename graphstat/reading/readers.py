@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
 from graphstat.model.loads import Case
-from graphstat.model.problem import Problem
+from graphstat.model.problem import Problem, table_of
 from graphstat.model.traffic import Moving
 from graphstat.model.units import Converter
 from graphstat.reading.file_keys import FileKey
@@ -79,14 +79,24 @@ OPTIONAL = (*OPTIONAL_TABLES, *(f"sheet.{key}" for key in OPTIONAL_WISHES))
 
 @dataclass(frozen=True)
 class Readers:
-    """The reader for each of `tables`. Each is imported when it is asked for, so ask for all only on a mistake.
+    """The reader `of` each of the `forms`. Each is imported when it is asked for, so ask for all only on a mistake.
 
+    A form is named for its table. Where one table has several, its function in `choosers` tells which a file has.
     `read_calculation(keys, converter, folder, warnings)` reads the [[calculation]] tables of any file.
     """
 
-    tables: Collection[str]
+    forms: Collection[str]
     of: Callable[[str], Reader[Any]]
+    choosers: Mapping[str, Callable[[Mapping[str, Any]], str]] = field(default_factory=dict)
     read_calculation: Callable[[dict[str, Any], Converter, ProblemFolder, list[str]], object] | None = None
 
+    @property
+    def tables(self) -> list[str]:
+        return list(dict.fromkeys(map(table_of, self.forms)))
+
+    def form_of(self, table: str, data: Mapping[str, Any]) -> str:
+        return self.choosers[table](data) if table in self.choosers else table
+
     def __iter__(self) -> Iterator[tuple[str, Reader[Any]]]:
-        return ((table, self.of(table)) for table in self.tables)
+        """Each reader with its table."""
+        return ((table_of(form), self.of(form)) for form in self.forms)

@@ -86,12 +86,12 @@ def _solved(problem: Problem, mark: DecimalMark) -> Solution:
 
 
 def _solve_structure(problem: Problem) -> Solution:
-    return kind_of(problem.table).solve(problem, problem.structure)
+    return kind_of(problem.form).solve(problem, problem.structure)
 
 
 def drafts_of(solution: Solution) -> tuple[list[Draft], list[str]]:
     """Those of the structure, and then that of any written calculations; and any warnings about them."""
-    drafts, warnings = kind_of(solution.problem.table).drafts(solution)
+    drafts, warnings = kind_of(solution.problem.form).drafts(solution)
     if solution.working is None:
         return drafts, warnings
     from graphstat.calculations.plates import calculation_draft
@@ -115,7 +115,7 @@ def plan(solution: Solution, paper: str | None, block: TitleBlock) -> sheets.She
 
 
 def _located(sheet: Sheet, problem: Problem) -> Sheet:
-    kind = kind_of(problem.table)
+    kind = kind_of(problem.form)
     origin = kind.origin(problem.structure) if kind.origin else Origin()
     if not origin.is_shifted:
         return sheet
@@ -139,7 +139,7 @@ def refuse_a_set(problem: Problem, wanted: str) -> None:
 
 def candidate_scenes(solution: Solution) -> list[Scene]:
     """Every board that the structure offers, even one that cannot be drawn in its starting position."""
-    make = kind_of(solution.problem.table).scenes
+    make = kind_of(solution.problem.form).scenes
     return [] if make is None else list(make(solution))
 
 
@@ -176,7 +176,7 @@ def _written_part(problem: Problem) -> WrittenPart | None:
 
 
 def _exercise_rules(problem: Problem) -> ExerciseRules[Any]:
-    kind = kind_of(problem.table)
+    kind = kind_of(problem.form)
     if kind.exercise is None:
         raise ProblemError(f"no exercise can be set on {kind.reader.tables[problem.table]}")
     return kind.exercise(problem)

@@ -13,6 +13,7 @@ from graphstat.model.problem import CALCULATION, Problem
 from graphstat.plates.sheets import Drafter
 from graphstat.reading.readers import Reader, Readers
 from graphstat.structures import HOMES
+from graphstat.structures.frame_forms import form_of_frame
 
 if TYPE_CHECKING:
     from graphstat.exercises.rules import ExerciseRules
@@ -45,11 +46,11 @@ class StructureKind(Generic[Structure]):
     detached_figures: Collection[str] = ()
 
 
-def kind_of(table: str) -> StructureKind[Any]:
-    """The kind that a table of the problem file describes."""
-    module = "graphstat.structures.no_structure" if table == CALCULATION else f"{HOMES[table]}.description"
+def kind_of(form: str) -> StructureKind[Any]:
+    """The kind that a table of the problem file describes. `form` is its line in `HOMES`."""
+    module = "graphstat.structures.no_structure" if form == CALCULATION else f"{HOMES[form]}.description"
     kind: StructureKind[Any] = import_module(module).KIND
     return kind
 
 
-READERS = Readers(HOMES, lambda table: kind_of(table).reader)
+READERS = Readers(HOMES, lambda form: kind_of(form).reader, choosers={"frame": form_of_frame})

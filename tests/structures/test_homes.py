@@ -11,6 +11,7 @@ from pathlib import Path
 
 from package_source import PACKAGE, nodes_in, reads_the_source
 
+from graphstat.model.problem import table_of
 from graphstat.structures import HOMES
 from graphstat.structures.kinds import kind_of
 
@@ -81,8 +82,8 @@ def crossings():
 def test_every_folder_has_its_line_and_describes_its_tables():
     described = PACKAGE.glob("structures/*/description.py")
     assert {module_name(path).removesuffix(".description") for path in described} == FOLDERS
-    for table in HOMES:
-        assert table in kind_of(table).reader.tables
+    for form in HOMES:
+        assert table_of(form) in kind_of(form).reader.tables
 
 
 def test_no_module_imports_itself_however_indirectly():

@@ -22,12 +22,14 @@ class JointNames:
     """The joints of a `table`, and its members as they are read. Each is found by its name, and has a number.
 
     noun: what that table calls a member.
+    key: the one that gives all the joints, if the file does not name them.
     places: of the joints, measured from the `origin`.
     typed: the name of each member.
     """
 
-    def __init__(self, joints: Mapping[str, Pair], *, table: str, noun: str) -> None:
+    def __init__(self, joints: Mapping[str, Pair], *, table: str, noun: str, key: Key | None = None) -> None:
         self.table = table
+        self._key = key
         self.noun = noun
         for name in joints:
             if not 0 < len(name) <= LONGEST_NAME or name != name.strip() or not name.isprintable():
@@ -65,14 +67,17 @@ class JointNames:
         """No two joints are at one place, and the figures typed are enough to tell the shape."""
         if self.origin.distance > _FARTHEST * self.size:
             mend = f"the {self.table} is too far from the origin for its size; measure from one of its joints"
-            raise Refusal((self.table, "joints", self.joint_names[0]), mend)
+            raise Refusal(self._key_of(self.joint_names[0]), mend)
         grid = SAME_PLACE * self.size
         taken: dict[tuple[int, int], str] = {}
         for name, (x, y) in zip(self.joints, self.places, strict=True):
             first = taken.setdefault((round(x / grid), round(y / grid)), name)
             if first != name:
                 mend = f"joint {first} is at this place already; use it for both, or move one"
-                raise Refusal((self.table, "joints", name), mend)
+                raise Refusal(self._key_of(name), mend)
+
+    def _key_of(self, joint: str) -> Key:
+        return self._key or (self.table, "joints", joint)
 
     def ends(self, text: str, key: Key) -> tuple[int, int]:
         """The joints of "A-B". A joint's name may itself hold a hyphen, so every hyphen is tried."""
@@ -97,9 +102,11 @@ class JointNames:
     def member(self, text: str, key: Key) -> int:
         member = self.between(*self.ends(text, key))
         if member is None:
-            mend = f"name one that is in {self.table}.{self.noun}s"
-            raise Refusal(key, f"there is no {self.noun} {text}; {mend}")
+            raise self.no_member(text, key)
         return member
+
+    def no_member(self, text: str, key: Key) -> Refusal:
+        return Refusal(key, f"there is no {self.noun} {text}; {suggestion(text, self.typed)}")
 
 
 def _splits(text: str) -> list[tuple[str, str]]:

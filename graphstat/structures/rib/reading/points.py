@@ -10,6 +10,7 @@ import shapely
 from graphstat.model.axis import FLATTEST, Axis
 from graphstat.model.origin import Origin
 from graphstat.model.quadrature import Array
+from graphstat.reading.halves import CROWN_FIRST, is_listed_from_the_crown, other_half
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.readers import Context
 from graphstat.reading.surveys import smooth_survey
@@ -17,31 +18,26 @@ from graphstat.structures.rib.model import pieces
 from graphstat.structures.rib.model.pieces import PiecewiseAxis
 from graphstat.structures.rib.schema import FrameTable, RibTable
 
-_CROWN_FIRST = "The half that is given ends lower than it begins, so its first point is taken as the crown."
 _ON_ONE_VERTICAL = (
     "A and B stand on one vertical, and a rib needs a span between them; "
-    "turn the whole problem, with its loads, through a right angle"
+    'give a [frame] a table of supports, like { A = "fixed", B = "pin" }'
 )
 
 
 def begins_at_crown(table: RibTable) -> bool:
-    """Whether a symmetric half is listed downward. One that has a support at [0, 0] is a rib that hangs."""
     if not table.symmetric or not table.points:
         return False
-    first_x, first_y = table.points[0]
-    last_x, last_y = table.points[-1]
-    has_support_at_origin = first_y == 0 and first_x in (0, 2 * last_x)
-    return last_y < first_y and not has_support_at_origin
+    return is_listed_from_the_crown(table.points)
 
 
 def axis_by_points(table: RibTable, points: list[tuple[float, float]], key: Key, context: Context) -> Axis:
     if len(points) < 2:
         raise Refusal(key, "give at least two points: A, any between, and B")
     if begins_at_crown(table):
-        context.warnings.append(_CROWN_FIRST)
+        context.warnings.append(CROWN_FIRST)
         points = points[::-1]
     if table.symmetric:
-        points = points + _mirrored(points)
+        points = points + other_half(points)
     first_x, _ = points[0]
     last_x, _ = points[-1]
     from_b = first_x > last_x
@@ -54,12 +50,6 @@ def axis_by_points(table: RibTable, points: list[tuple[float, float]], key: Key,
     context.warnings.append(survey.warning("axis", context.converter.length))
     axis = through_points(survey.points, key, smooth=table.smooth or not isinstance(table, FrameTable))
     return replace(axis, origin=origin, apex=_surveyed_crown(axis, survey.scatter), uncertainty=4 * survey.scatter)
-
-
-def _mirrored(half: list[tuple[float, float]]) -> list[tuple[float, float]]:
-    """The other half, beyond the last point."""
-    *before_middle, (middle, _) = half
-    return [(2 * middle - x, y) for x, y in reversed(before_middle)]
 
 
 def _surveyed_crown(axis: PiecewiseAxis, scatter: float) -> float:

@@ -3,6 +3,7 @@
 import numpy as np
 
 from graphstat.model.axis import SAME_PLACE, Axis
+from graphstat.reading.member_sections import inertia_and_area
 from graphstat.reading.messages import Key, Refusal
 from graphstat.structures.rib.model import WeightTable
 from graphstat.structures.rib.model.profiles import Profile, ProfileByDepths, ProfileByLaw, ProfileByMembers, RibSection
@@ -42,14 +43,7 @@ def _check_law(table: RibTable, key: Key, axis: Axis) -> None:
 
 
 def _section(given: SectionTable, key: Key) -> RibSection:
-    """A width and a depth give the I and A of a rectangle, unless those are given too."""
-    inertia = given.inertia
-    area = given.area
-    if given.width is not None and given.depth is not None:
-        inertia = inertia or given.width * given.depth**3 / 12
-        area = area or given.width * given.depth
-    if inertia is None:
-        raise Refusal(key, "give both width and depth, or I (and A, to count rib shortening)")
+    inertia, area = inertia_and_area(given, key)
     return RibSection(inertia=inertia, area=area, width=given.width, depth=given.depth)
 
 

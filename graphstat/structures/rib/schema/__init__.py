@@ -7,6 +7,7 @@ from pydantic import Field
 from graphstat.model.supports import Supports
 from graphstat.reading import quantities as q
 from graphstat.reading.hints import Hint, needs_any_of
+from graphstat.reading.member_sections import MemberSectionTable
 from graphstat.reading.quantities import Choice, FileTable, Positive
 from graphstat.reading.schema import ProblemFile
 from graphstat.structures.rib.model import Division
@@ -27,15 +28,7 @@ class DepthTable(FileTable):
     """The depth of the section there."""
 
 
-class SectionTable(FileTable):
-    width: q.Size | None = None
-    """The width of a rectangle."""
-    depth: q.Size | None = None
-    """The depth of a rectangle."""
-    inertia: q.Inertia | None = Field(None, alias="I")
-    """The second moment of area; beside width and depth, that of the transformed section."""
-    area: q.Area | None = Field(None, alias="A")
-    """The area; beside width and depth, that of the transformed section."""
+class SectionTable(MemberSectionTable):
     depths: list[DepthTable] | None = Field(None, min_length=1, max_length=500)
     """Depths at places along the rib, between which it varies evenly; needs width."""
 

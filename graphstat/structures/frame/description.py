@@ -1,0 +1,56 @@
+"""What the engines are told of a frame of any shape."""
+
+from importlib import import_module
+
+from graphstat.analysis.solution import Solution
+from graphstat.model.problem import Problem
+from graphstat.plates.drafts import Draft
+from graphstat.reading.file_keys import FileKey, MemberList
+from graphstat.reading.joints.file_keys import file_key_of_joints, file_key_of_members
+from graphstat.reading.optional_loads import OPTIONAL_LOADS
+from graphstat.reading.readers import Reader
+from graphstat.reading.sizes import UsualSize
+from graphstat.structures.frame.model import Frame
+from graphstat.structures.frame.reading import read_frame
+from graphstat.structures.frame.schema import MOST_MEMBERS, AnyFrameFile
+from graphstat.structures.kinds import StructureKind
+
+_MEMBERS = MemberList("frame", "member", also_called=("members", "frame"), stiffnesses=("EI", "EA"), other_list="bars")
+_BARS = MemberList("frame", "bar", also_called=("bars",), other_list="members")
+
+
+def _solve(problem: Problem, frame: Frame) -> Solution:
+    solution: Solution = import_module("graphstat.structures.frame.analysis").solve_frame(problem, frame)
+    return solution
+
+
+def _drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
+    drafts, warnings = import_module("graphstat.structures.frame.plates").frame_drafts(solution)
+    return drafts, warnings
+
+
+KIND = StructureKind(
+    reader=Reader(
+        tables={"frame": "a frame of any shape"},
+        file=AnyFrameFile,
+        read=read_frame,
+        takes=(*OPTIONAL_LOADS, "sheet.deflections"),
+        forms={
+            "frame.members.*": 'write a member as "A-B"',
+            "frame.bars.*": 'write a bar as "A-B"',
+            "frame.hinges.*": 'name a joint, as "C", or the end of a member, as "B-C at B"',
+            "frame.rigid.*": 'write a member as "A-B"',
+        },
+        places_by_name=True,
+        files=[
+            file_key_of_joints(_MEMBERS),
+            file_key_of_members(_MEMBERS),
+            file_key_of_members(_BARS),
+            FileKey("frame.points", "line", most=MOST_MEMBERS, also_called=["axis", "frame"]),
+        ],
+        usual_size=UsualSize("longest member", least=0.03, most=300, of=lambda frame: max(frame.lengths)),
+    ),
+    solve=_solve,
+    drafts=_drafts,
+    origin=lambda frame: frame.origin,
+)
