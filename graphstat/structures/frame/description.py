@@ -3,25 +3,19 @@
 from importlib import import_module
 
 from graphstat.analysis.solution import Solution
-from graphstat.model.problem import Problem
 from graphstat.plates.drafts import Draft
 from graphstat.reading.file_keys import FileKey, MemberList
 from graphstat.reading.joints.file_keys import file_key_of_joints, file_key_of_members
 from graphstat.reading.optional_loads import OPTIONAL_LOADS
 from graphstat.reading.readers import Reader
 from graphstat.reading.sizes import UsualSize
-from graphstat.structures.frame.model import Frame
+from graphstat.structures.frame.analysis import solve_frame
 from graphstat.structures.frame.reading import read_frame
 from graphstat.structures.frame.schema import MOST_MEMBERS, AnyFrameFile
 from graphstat.structures.kinds import StructureKind
 
 _MEMBERS = MemberList("frame", "member", also_called=("members", "frame"), stiffnesses=("EI", "EA"), other_list="bars")
 _BARS = MemberList("frame", "bar", also_called=("bars",), other_list="members")
-
-
-def _solve(problem: Problem, frame: Frame) -> Solution:
-    solution: Solution = import_module("graphstat.structures.frame.analysis").solve_frame(problem, frame)
-    return solution
 
 
 def _drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
@@ -50,7 +44,7 @@ KIND = StructureKind(
         ],
         usual_size=UsualSize("longest member", least=0.03, most=300, of=lambda frame: max(frame.lengths)),
     ),
-    solve=_solve,
+    solve=solve_frame,
     drafts=_drafts,
     origin=lambda frame: frame.origin,
 )
