@@ -15,7 +15,7 @@ from graphstat.reading.file_keys import mentions
 from graphstat.reading.folders import ProblemFolder
 from graphstat.reading.loads import kind_of
 from graphstat.reading.messages import Mistakes, Refusal, validated
-from graphstat.reading.optional_loads import refuse_unused_keys
+from graphstat.reading.optional_loads import LOADS_ON_MEMBERS, refuse_unused_keys
 from graphstat.reading.quantities import plain, read_amount
 from graphstat.reading.readers import Context, Reader, Readers
 from graphstat.reading.schema import Heading, PrintedTable, ProblemFile, check_format
@@ -128,7 +128,10 @@ def _include(
     from graphstat.reading.included import include
 
     places_by_name = reader is not None and reader.places_by_name
-    include(data, folder, converter, warnings, file_keys=file_keys, places_by_name=places_by_name)
+    on_members = reader is not None and LOADS_ON_MEMBERS in reader.takes
+    include(
+        data, folder, converter, warnings, file_keys=file_keys, places_by_name=places_by_name, on_members=on_members
+    )
 
 
 def _has_a_file_of_loads(data: Mapping[str, Any]) -> bool:

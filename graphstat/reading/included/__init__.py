@@ -24,6 +24,7 @@ def include(
     *,
     file_keys: Sequence[FileKey],
     places_by_name: bool,
+    on_members: bool,
 ) -> None:
     said: list[str] = []
     finder = FileFinder(folder, converter, said)
@@ -33,7 +34,7 @@ def include(
         with _refused_at(key):
             table |= _keys_from(file, file_key, file_keys)
     if isinstance(data.get("load"), list):
-        data["load"] = _with_rows(data["load"], finder, places_by_name=places_by_name)
+        data["load"] = _with_rows(data["load"], finder, places_by_name=places_by_name, on_members=on_members)
     # Two keys may name one file.
     warnings += dict.fromkeys(said)
 
@@ -49,7 +50,7 @@ def _keys_from(file: NamedFile, file_key: FileKey, file_keys: Sequence[FileKey])
     return {file_key.name: [points] if file_key.holds == "holes" else points}
 
 
-def _with_rows(typed: list[Any], finder: FileFinder, *, places_by_name: bool) -> list[Any]:
+def _with_rows(typed: list[Any], finder: FileFinder, *, places_by_name: bool, on_members: bool) -> list[Any]:
     """The loads, with the rows of each spreadsheet in place of the table that names it."""
     loads: list[Any] = []
     for k, load in enumerate(typed):
@@ -60,7 +61,7 @@ def _with_rows(typed: list[Any], finder: FileFinder, *, places_by_name: bool) ->
             shared = {key: value for key, value in load.items() if key not in naming}
             file = finder.find(naming, ("load", k), beside=load, options=["sheet"])
             with _refused_at(("load", k, "file")):
-                loads += loads_in(file, shared, places_by_name=places_by_name)
+                loads += loads_in(file, shared, places_by_name=places_by_name, on_members=on_members)
         elif "sheet" in load:
             raise Refusal(("load", k, "sheet"), "a sheet belongs to a workbook; add file, or leave this out")
         else:

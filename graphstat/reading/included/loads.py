@@ -33,15 +33,25 @@ _SPELLINGS = {
     "name": ("load name", "label"),
 }
 _WORDS = ("joint", "per", "case", "name", "direction")
-_SUMMING = Summing(sizes=("force", "fx", "fy", "moment", "distributed"), places=("at", "x", "y", "joint"), group="case")
+_SUMMING = Summing(
+    sizes=("force", "fx", "fy", "moment", "distributed"), places=("at", "x", "y", "joint", "on"), group="case"
+)
 _DIRECTIONS = {"right": [1, 0], "up": [0, 1], "left": [-1, 0], "down": [0, -1]}
 _TWO_PARTS = re.compile(r"[\[(]? ?([-+]?\d+(?:\.\d+)?)(?:, |; ?| |,(?=-))([-+]?\d+(?:\.\d+)?) ?[\])]?")
 
 
-def loads_in(file: NamedFile, shared: Mapping[str, Any], *, places_by_name: bool) -> list[SourcedTable]:
+def loads_in(
+    file: NamedFile, shared: Mapping[str, Any], *, places_by_name: bool, on_members: bool
+) -> list[SourcedTable]:
     """The `shared` keys serve each row that does not give its own."""
     words = (*_WORDS, "at") if places_by_name else _WORDS
-    headings = Headings(_SPELLINGS, like=("x", "force"), words=words, telling=_SUMMING.sizes)
+    spellings = _SPELLINGS
+    if on_members:
+        spellings = {**_SPELLINGS, "on": ("member", "element")}
+        words = (*words, "on")
+    headings = Headings(
+        spellings, like=("x", "force"), words=words, telling=_SUMMING.sizes, or_word={"angle": "normal"}
+    )
     # Loads on a second sheet might be meant to add to those on the first.
     sheet = read_spreadsheet(
         file.path,
@@ -55,7 +65,7 @@ def loads_in(file: NamedFile, shared: Mapping[str, Any], *, places_by_name: bool
     if all(column.name != "distributed" for column in table.columns.values()):
         table.columns.update({k: _by_its_unit(column) for k, column in table.columns.items()})
     summing = _SUMMING
-    if "at" in shared:  # then a row with no place is a load like any other
+    if "at" in shared or "on" in shared:  # then a row with no place is a load like any other
         summing = Summing(sizes=_SUMMING.sizes, group=_SUMMING.group)
 
     rows = records(sheet, table, headings, summing)

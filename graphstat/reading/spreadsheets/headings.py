@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -36,6 +36,7 @@ class Headings:
     words: the columns whose cells are text, and not amounts.
     unheaded: the columns of a table with no header, if it may have none.
     telling: the columns of which one tells this table from those of other kinds.
+    or_word: by a column of amounts, a word that may stand in place of one.
     like: the columns that a message gives as an example.
     """
 
@@ -44,6 +45,7 @@ class Headings:
     words: Sequence[str] = ()
     unheaded: Sequence[str] = ()
     telling: Collection[str] = ()
+    or_word: Mapping[str, str] = field(default_factory=dict)
 
     @cached_property
     def _names(self) -> dict[str, str]:

@@ -95,7 +95,9 @@ def _cells(sheet: Spreadsheet, row: SpreadsheetRow, table: HeadedTable, headings
     for k, cell in row.filled.items():
         column = table.columns[k]
         try:
-            if headings.holds_amounts(column):
+            if cell.casefold() == headings.or_word.get(column.name):
+                cells[column.name] = cell.casefold()
+            elif headings.holds_amounts(column):
                 cells[column.name] = sheet.amount(cell, column.unit)
             elif column.name in headings.words:
                 cells[column.name] = _word(cell)

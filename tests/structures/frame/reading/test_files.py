@@ -1,6 +1,7 @@
 """A frame's joints and members from spreadsheets and drawings."""
 
 import ezdxf
+from structures.frame.reading.given import PORTAL
 
 import graphstat
 
@@ -30,3 +31,12 @@ def test_two_layers_of_a_drawing_give_members_and_bars_on_the_same_joints(tmp_pa
     frame = frame_of(tmp_path, keys + 'supports = { A = "pin", D = "pin" }')
     assert {joint.name: joint[1:] for joint in frame.joints} == {"A": (0, 0), "J1": (0, 4), "J2": (6, 4), "D": (9, 0)}
     assert [(member.name, member.is_bar) for member in frame.members] == [("A-J1", 0), ("J1-J2", 0), ("D-J2", 1)]
+
+
+def test_a_spreadsheet_of_loads_names_the_members(tmp_path):
+    rows = ["member,distributed,angle,force,at", "A-B,2,normal,,", "B-C,3,,,", "B-C,,,7,1.5", ",,0,4,C"]
+    (tmp_path / "loads.csv").write_text("\n".join(rows))
+    [case] = graphstat.build(frame=PORTAL, load=[{"file": str(tmp_path / "loads.csv")}]).cases
+    assert [(load.member, load.first, load.is_normal) for load in case.along_members] == [(0, 2, True), (1, 3, False)]
+    assert [(load.member, load.at, load.fy) for load in case.on_members] == [(1, 1.5, -7)]
+    assert [(load.joint, load.fx) for load in case.on_joints] == [(2, 4)]
