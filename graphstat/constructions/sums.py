@@ -1,10 +1,11 @@
 """Sums of measures, kept in the record of the board."""
 
 from collections.abc import Sequence
+from itertools import chain
 
 from graphstat.geometry import Construction, Measure
 
 
 def sum_of_products(board: Construction, factors: Sequence[Measure], values: Sequence[Measure]) -> Measure:
     """Such as the moment of some areas, whose arms are the `values`."""
-    return board.weigh(*(each for pair in zip(factors, values, strict=True) for each in pair))
+    return board.weigh(*chain.from_iterable(zip(factors, values, strict=True)))

@@ -159,10 +159,11 @@ class FrameConstruction:
             state = self.released.state(f"{name}, trial", loading, redundants) if redundants else primary
             closings.append(equations.close(state))
             redundants = closings[-1].added_to(redundants)
-            if len(equations.units) > 1:
-                # Large diagrams that nearly cancel lose figures; closing what gaps are left restores them.
-                again = self.released.state(f"{name}, trial", loading, redundants)
-                redundants = equations.close(again).added_to(redundants)
+        if len(self.units) > 1:
+            # Large diagrams that nearly cancel lose figures; closing what gaps are left restores them.
+            for equations in reversed(self.equations):
+                state = self.released.state(f"{name}, trial", loading, redundants)
+                redundants = equations.close(state).added_to(redundants)
         return redundants, closings
 
     def _superposed_moments(

@@ -222,10 +222,11 @@ class _Assembly:
         return tuple(sorted(numbers[row] for row in rows))
 
     def _merit(self, link: FrameLink) -> float:
-        """The textbook would sooner cut a bar or a spring than take away a support, and open a hinge last of all."""
+        """The textbook would sooner cut a ring, a bar or a spring than take away a support, and open a hinge last."""
         if isinstance(link.effect, Restraint):
             return 1.0 if link.effect.stiffness == RIGID else 0.3
-        return 0.3 if self._frame.members[link.effect.member].is_bar else 1.5
+        member = self._frame.members[link.effect.member]
+        return 1.5 if member.hinged[link.effect.side] and not member.is_bar else 0.3
 
     def _rows(self, name: int, links: Sequence[FrameLink]) -> np.ndarray:
         return self._unit_forces(self.bodies[name], links)[:, : self._freedoms(name)]
