@@ -11,7 +11,7 @@ from graphstat.structures.frame.construction.captions import FrameNarrator
 from graphstat.structures.frame.construction.deflected import Sideways, deflected_line
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.free_bodies import PartInBalance, parts_in_balance
-from graphstat.structures.frame.construction.loading import Loading
+from graphstat.structures.frame.construction.loading import FrameLoading
 from graphstat.structures.frame.construction.movements import FrameMovements, frame_movements
 from graphstat.structures.frame.construction.names import link_words, links_words, redundant_symbol
 from graphstat.structures.frame.construction.redundants import ClosedGaps, Compatibility, UnitDiagram, compatibilities
@@ -78,7 +78,7 @@ class FrameConstruction:
             )
             self.equations = compatibilities(self.released, self.units, self._levels)
 
-    def draw(self, name: str, loading: Loading) -> DrawnCase:
+    def draw(self, name: str, loading: FrameLoading) -> DrawnCase:
         """One loading, in captioned steps."""
         board = self._board
         superposition = self._superpose(name, loading) if self.units else None
@@ -100,7 +100,7 @@ class FrameConstruction:
         )
         return DrawnCase(self.released.with_lines_of_pressure(equilibrium), parts, substitution, superposition)
 
-    def state(self, name: str, loading: Loading) -> FrameState:
+    def state(self, name: str, loading: FrameLoading) -> FrameState:
         """The same forces, as part of the step in hand."""
         redundants = self._close_gaps(name, self.released.state(name, loading, {}))[0] if self.units else {}
         return self.released.state(name, loading, redundants)
@@ -137,7 +137,7 @@ class FrameConstruction:
             found.append(UnitDiagram(self.released, link, {link: self.form.one}))
         return found
 
-    def _superpose(self, name: str, loading: Loading) -> FrameSuperposition:
+    def _superpose(self, name: str, loading: FrameLoading) -> FrameSuperposition:
         board = self._board
         board.step("Draw the released frame's diagrams under the loads alone. Its releases are free to open.")
         primary = self.released.state(f"{name}, released", loading, {})

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from graphstat.geometry import Measure
 from graphstat.structures.frame.construction.form import Fraction
-from graphstat.structures.frame.construction.loading import Loading
+from graphstat.structures.frame.construction.loading import FrameLoading
 from graphstat.structures.frame.construction.movements import FrameMovements
 from graphstat.structures.frame.construction.states import FrameState
 from graphstat.structures.frame.construction.strains import DiagramShape, shape_of
@@ -43,7 +43,7 @@ def deflected_line(state: FrameState, movements: FrameMovements, member: int) ->
     return line
 
 
-def _curvatures(state: FrameState, imposed: Loading, member: int) -> list[tuple[Fraction, Fraction, DiagramShape]]:
+def _curvatures(state: FrameState, imposed: FrameLoading, member: int) -> list[tuple[Fraction, Fraction, DiagramShape]]:
     """For each length of the member, its ends and its diagram of M/EI."""
     form = state.equilibrium.form
     free = imposed.strains[member].curvature if member in imposed.strains else 0.0

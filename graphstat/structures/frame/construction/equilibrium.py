@@ -10,7 +10,7 @@ from graphstat.geometry import Line, Measure
 from graphstat.structures.frame.construction.balance import Balance, BodyBalance, Method, balance_pin
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.hinges import Hinge, Slide, pair_of
-from graphstat.structures.frame.construction.loading import GivenLoad, Loading
+from graphstat.structures.frame.construction.loading import FrameLoading, GivenLoad
 from graphstat.structures.frame.construction.order import Body, BodyStage, Stage, ThreeHingedStage
 from graphstat.structures.frame.model import START
 
@@ -40,7 +40,7 @@ class BalancedBody:
     balance: Balance
 
 
-class Narrator(Protocol):
+class StageNarrator(Protocol):
     def begin(self, stage: Stage, body: Body, method: Method, unknown: Sequence[int]) -> None:
         """A construction is about to be drawn. `unknown` lists the links of its hinge first."""
 
@@ -57,9 +57,9 @@ class Equilibrium:
         self,
         form: FrameForm,
         name: str,
-        loading: Loading,
+        loading: FrameLoading,
         given: Mapping[int, Measure],
-        narrator: Narrator | None = None,
+        narrator: StageNarrator | None = None,
     ) -> None:
         self.form = form
         self.name = name

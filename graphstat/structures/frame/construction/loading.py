@@ -26,7 +26,7 @@ class AppliedLoad(NamedTuple):
     load: GivenLoad
 
 
-class PlacedLoad(NamedTuple):
+class LoadOnMember(NamedTuple):
     """A force or a couple on a member. Its line of action starts at its place."""
 
     at: Fraction
@@ -69,7 +69,7 @@ class MemberLoading:
     """The loads on one member, in order along it. A drag must not take one place past another."""
 
     def __init__(
-        self, form: FrameForm, member: int, placed: Sequence[PlacedLoad] = (), laid: Sequence[LaidLoad] = ()
+        self, form: FrameForm, member: int, placed: Sequence[LoadOnMember] = (), laid: Sequence[LaidLoad] = ()
     ) -> None:
         self._form = form
         self._member = member
@@ -102,7 +102,7 @@ class MemberLoading:
         return load.first + (load.last - load.first) * part
 
     def _length(
-        self, start: Fraction, end: Fraction, placed: Sequence[PlacedLoad], laid: Sequence[LaidLoad]
+        self, start: Fraction, end: Fraction, placed: Sequence[LoadOnMember], laid: Sequence[LaidLoad]
     ) -> LoadedLength:
         form = self._form
         middle = (value_of(start) + value_of(end)) / 2
@@ -118,7 +118,7 @@ class MemberLoading:
         )
 
 
-def _breaks(placed: Sequence[PlacedLoad], laid: Sequence[LaidLoad]) -> list[Fraction]:
+def _breaks(placed: Sequence[LoadOnMember], laid: Sequence[LaidLoad]) -> list[Fraction]:
     places = [*(each.at for each in placed), *(end for each in laid for end in (each.start, each.end))]
     breaks: list[Fraction] = [0.0]
     for place in sorted(places, key=value_of):
@@ -128,7 +128,7 @@ def _breaks(placed: Sequence[PlacedLoad], laid: Sequence[LaidLoad]) -> list[Frac
 
 
 @dataclass(frozen=True)
-class Loading:
+class FrameLoading:
     """All that acts on the frame at one time. With nothing in it, it serves for a unit redundant."""
 
     on_joints: Mapping[int, Sequence[AppliedLoad]] = field(default_factory=dict)
@@ -137,7 +137,7 @@ class Loading:
     movements: Mapping[int, Pair] = field(default_factory=dict)
 
 
-def loading_of(form: FrameForm, case: FrameCase) -> Loading:
+def loading_of(form: FrameForm, case: FrameCase) -> FrameLoading:
     board = form.board
     frame = form.frame
     on_joints = defaultdict(list)
@@ -147,12 +147,12 @@ def loading_of(form: FrameForm, case: FrameCase) -> Loading:
     placed = defaultdict(list)
     for load in case.on_members:
         given = force(board, frame.point_on(load.member, load.at), load.fx, load.fy, couple=load.m)
-        placed[load.member].append(PlacedLoad(load.at / frame.lengths[load.member], given, load))
+        placed[load.member].append(LoadOnMember(load.at / frame.lengths[load.member], given, load))
     laid = defaultdict(list)
     for spread in case.along_members:
         laid[spread.member].append(_laid(form, spread))
     on_members = {k: MemberLoading(form, k, placed[k], laid[k]) for k in sorted({*placed, *laid})}
-    return Loading(dict(on_joints), on_members, case.strains, case.movements)
+    return FrameLoading(dict(on_joints), on_members, case.strains, case.movements)
 
 
 def _laid(form: FrameForm, load: SpreadLoad) -> LaidLoad:

@@ -59,7 +59,7 @@ def frame_movements(released: ReleasedFrame, name: str, strains: FrameStrains) -
         "Draw the displacement diagram. From each member's near end, lay off its stretch along it,"
         " and the moment of its elastic weights square to it. Then shift and turn each part until it fits its supports."
     )
-    diagram = _DisplacementDiagram(form, name, strains, _yields_of_substitutes(released, name, strains))
+    diagram = _DisplacementTrial(form, name, strains, _yields_of_substitutes(released, name, strains))
     points = [diagram.nodes[joint].point for joint in range(len(form.frame.joints))]
     legs = [diagram.leg(member) for member in range(len(form.frame.members))]
     board.step("Measure the movement of each joint, from the origin of the diagram to its point.")
@@ -81,7 +81,7 @@ def _yields_of_substitutes(released: ReleasedFrame, name: str, strains: FrameStr
         return {}
 
     def misfits(strains: FrameStrains, yields: Mapping[int, Measure]) -> list[Measure]:
-        trial = _DisplacementDiagram(form, f"{name}, trial", strains, yields)
+        trial = _DisplacementTrial(form, f"{name}, trial", strains, yields)
         return [trial.misfit(link) for link in released.removed]
 
     equations = Simultaneous(form.board, [misfits(FrameStrains(), {link: form.one}) for link in substitutes])
@@ -91,7 +91,7 @@ def _yields_of_substitutes(released: ReleasedFrame, name: str, strains: FrameStr
     return {link: first[link] + more for link, more in zip(substitutes, corrections, strict=True)}
 
 
-class _DisplacementDiagram:
+class _DisplacementTrial:
     def __init__(self, form: FrameForm, name: str, strains: FrameStrains, substitutes: Mapping[int, Measure]) -> None:
         self._form = form
         self._board = form.board

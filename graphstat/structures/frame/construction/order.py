@@ -52,7 +52,7 @@ Stage = BodyStage | ThreeHingedStage
 
 
 @dataclass(frozen=True)
-class SolvingOrder:
+class StageOrder:
     """`links` are the frame's and then the `substitutes`. No stage solves the `released` ones or the `spare` ones."""
 
     links: Sequence[FrameLink]
@@ -62,13 +62,13 @@ class SolvingOrder:
     spare: Sequence[int]
 
 
-def solving_order(parts: FrameParts) -> SolvingOrder:
+def solving_order(parts: FrameParts) -> StageOrder:
     assembly = _Assembly(parts)
     while len(assembly.bodies) > 1:
         assembly.join(assembly.next_stage())
     used = {link for stage in assembly.stages for link in stage.links}
     own = range(len(parts.links))
-    return SolvingOrder(
+    return StageOrder(
         links=assembly.links,
         stages=assembly.stages[::-1],
         substitutes=range(len(own), len(assembly.links)),

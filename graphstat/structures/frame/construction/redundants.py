@@ -12,7 +12,7 @@ import numpy as np
 from graphstat.constructions.simultaneous import Simultaneous
 from graphstat.geometry import Measure
 from graphstat.structures.frame.construction.form import Fraction, FrameForm
-from graphstat.structures.frame.construction.loading import Loading
+from graphstat.structures.frame.construction.loading import FrameLoading
 from graphstat.structures.frame.construction.pivots import independent_rows
 from graphstat.structures.frame.construction.states import FrameState, ReleasedFrame
 from graphstat.structures.frame.construction.strains import Flexibilities, FrameStrains, strains_of
@@ -29,7 +29,7 @@ class UnitDiagram:
         self._board = released.form.board
         self.link = link
         self.amounts = amounts
-        self.state = released.state(f"unit {link}", Loading(), amounts)
+        self.state = released.state(f"unit {link}", FrameLoading(), amounts)
         self._ordinates: dict[tuple[int, Fraction], Measure] = {}
 
     def ordinate(self, member: int, at: Fraction) -> Measure:

@@ -10,9 +10,9 @@ import numpy as np
 from graphstat.constructions.simultaneous import Simultaneous
 from graphstat.errors import ProblemError
 from graphstat.geometry import Measure
-from graphstat.structures.frame.construction.equilibrium import Equilibrium, Narrator
+from graphstat.structures.frame.construction.equilibrium import Equilibrium, StageNarrator
 from graphstat.structures.frame.construction.form import FrameForm
-from graphstat.structures.frame.construction.loading import Loading, MemberLoading
+from graphstat.structures.frame.construction.loading import FrameLoading, MemberLoading
 from graphstat.structures.frame.construction.pivots import independent_rows
 from graphstat.structures.frame.construction.pressure import LineOfPressure, Thrust
 from graphstat.structures.frame.model import END
@@ -54,18 +54,20 @@ class ReleasedFrame:
         self._unloaded = [MemberLoading(form, k) for k in range(len(form.frame.members))]
 
     def equilibrium(
-        self, name: str, loading: Loading, given: Mapping[int, Measure], narrator: Narrator | None = None
+        self, name: str, loading: FrameLoading, given: Mapping[int, Measure], narrator: StageNarrator | None = None
     ) -> Equilibrium:
         """`given` are the forces in the redundants, with those of any substitution."""
         return Equilibrium(self.form, name, loading, given, narrator)
 
-    def state(self, name: str, loading: Loading, redundants: Mapping[int, Measure]) -> "FrameState":
+    def state(self, name: str, loading: FrameLoading, redundants: Mapping[int, Measure]) -> "FrameState":
         """The whole construction, as part of the step in hand."""
         substitution = self.substitution(name, loading, redundants)
         given = {**redundants, **(substitution.forces if substitution else {})}
         return self.with_lines_of_pressure(self.equilibrium(name, loading, given))
 
-    def substitution(self, name: str, loading: Loading, redundants: Mapping[int, Measure]) -> FrameSubstitution | None:
+    def substitution(
+        self, name: str, loading: FrameLoading, redundants: Mapping[int, Measure]
+    ) -> FrameSubstitution | None:
         if not self.removed:
             return None
         under_loads = self._in_substitutes(f"{name}, trial", loading, redundants)
@@ -107,7 +109,7 @@ class ReleasedFrame:
     def _equations(self) -> Simultaneous:
         return Simultaneous(self.form.board, self._under_units)
 
-    def _in_substitutes(self, name: str, loading: Loading, given: Mapping[int, Measure]) -> list[Measure]:
+    def _in_substitutes(self, name: str, loading: FrameLoading, given: Mapping[int, Measure]) -> list[Measure]:
         sizes = self.equilibrium(name, loading, given).sizes
         return [sizes.get(link, self.form.nil) for link in self.form.order.substitutes]
 
@@ -115,7 +117,7 @@ class ReleasedFrame:
         """Of the spare links, those that do the substitutes' work best."""
         form = self.form
         order = form.order
-        trials = [self._in_substitutes(f"unit trial {k}", Loading(), {k: form.one}) for k in order.spare]
+        trials = [self._in_substitutes(f"unit trial {k}", FrameLoading(), {k: form.one}) for k in order.spare]
         effects = np.array([[size.value for size in trial] for trial in trials]).reshape(-1, len(order.substitutes))
         levers = np.array([1.0 if line else form.frame.size for line in form.lines])
         effects *= levers[list(order.spare), None] / levers[list(order.substitutes)]

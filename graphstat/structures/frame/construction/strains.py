@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from graphstat.geometry import Measure
 from graphstat.structures.frame.construction.form import Fraction, FrameForm
-from graphstat.structures.frame.construction.loading import LoadedLength, Loading
+from graphstat.structures.frame.construction.loading import FrameLoading, LoadedLength
 from graphstat.structures.frame.construction.pressure import CutSection, LineOfPressure
 from graphstat.structures.frame.construction.states import FrameState
 from graphstat.structures.frame.model import RIGID
@@ -77,7 +77,7 @@ def levels_of_flexibility(form: FrameForm) -> Iterator[Flexibilities]:
     )
 
 
-def strains_of(state: FrameState, flexibilities: Flexibilities, imposed: Loading | None = None) -> FrameStrains:
+def strains_of(state: FrameState, flexibilities: Flexibilities, imposed: FrameLoading | None = None) -> FrameStrains:
     """With the temperatures, misfits and movements of a loading, if it is `imposed`."""
     form = state.equilibrium.form
     weights: dict[int, list[ElasticWeight]] = {}
@@ -135,7 +135,7 @@ def _normal_area(form: FrameForm, line: LineOfPressure) -> Measure:
 
 def _impose(
     form: FrameForm,
-    imposed: Loading,
+    imposed: FrameLoading,
     weights: dict[int, list[ElasticWeight]],
     stretches: dict[int, Measure],
     yields: dict[int, Measure],
