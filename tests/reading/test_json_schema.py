@@ -23,6 +23,9 @@ LOAD = ARCH + "[[load]]\n"
 CABLE = "[[load]]\ndistributed = 1\n[cable]\nends = [[0, 0], [9, 0]]\nthrust = 5\n"
 RING = "[masonry]\nspan = 10\nrise = 5\nthickness = 1\nunit_weight = 20\n"
 TRUSS = '[truss]\njoints = { A = [0, 0], B = [1, 0] }\nbars = ["A-B"]\nsupports = { A = "pin", B = "roller" }\n'
+RIB = '[frame]\npoints = [[0, 0], [0, 4], [6, 4], [6, 0]]\nsupports = "fixed"\n'
+POST = '[frame]\njoints = { A = [0, 0], B = [0, 4] }\nmembers = ["A-B"]\nsupports = { A = "fixed" }\n'
+ON_THE_BEAM = '[[load]]\non = "knee1-knee2"\ndistributed = 2\nangle = "normal"'
 
 
 def complaints(text):
@@ -68,6 +71,9 @@ def test_it_passes_every_file_that_comes_with_the_package():
         ARCH.replace("40", '"4000 cm"') + 'axis = "CIRCLE"',
         LOAD + "at = [20, 8]\nfx = 3\ncount = 1\nspacing = 2",
         "moving = []\n" + CABLE,
+        RIB + "divisions = 20",
+        RIB + ON_THE_BEAM,
+        POST + 'EI = { default = 5 }\n[[load]]\nat = "B"\nfx = 1',
         ARCH + '[load]\nat = 10\nforce = "16/3"',
         TRUSS.replace('"pin"', '"PIN"') + '[[load]]\nat = ["A", "B", "A"]\nforce = 1',
     ],
@@ -133,6 +139,11 @@ def test_it_passes_whatever_changed_value_is_still_read():
         CABLE + '[[moving]]\nname = "lorry"\nlane = 1',
         CABLE + "[sheet]\nhalf = true",
         CABLE + "[stresses]\ncracked = true",
+        POST + "divisions = 20",
+        POST.replace("fixed", "clamped"),
+        RIB + "divisions = 20\n" + ON_THE_BEAM,
+        ARCH + ON_THE_BEAM,
+        LOAD + "gradient = 5",
         RING + "voussoirs = 2",
         RING + "friction = 30",
         TRUSS.replace('"pin"', '"pim"'),

@@ -185,12 +185,23 @@ def _with_units(
     columns: dict[int, Column], row: SpreadsheetRow, header: SpreadsheetRow, headings: Headings
 ) -> dict[int, Column]:
     """The columns whose units stand in this row under the header. None do, if it is a row of amounts."""
+    if _names_a_member(columns, row, headings):
+        return {}
     numeric = [k for k, column in columns.items() if headings.holds_amounts(column)]
     # A heading that is merged down into this row is no unit.
     cells = {k: cell for k, cell in row.filled.items() if k in numeric and cell != header.cell(k)}
     if any(not _is_unit(cell) or columns[k].unit for k, cell in cells.items()):
         return {}
     return {k: columns[k]._replace(unit=_bare(cell).strip("-–")) for k, cell in cells.items()}
+
+
+def _names_a_member(columns: dict[int, Column], row: SpreadsheetRow, headings: Headings) -> bool:
+    """In a table whose rows need no amount, "A, B, n/a" is such a row, and "n/a" is no unit."""
+    if not set(headings.like) <= set(headings.words):
+        return False
+    words = {cell for k, cell in row.filled.items() if k in columns and columns[k].name in headings.words}
+    names = {word for word in words if _bare(word).strip("-–") and not headings.column(word)}
+    return len(names) > 1 or any(re.search(r"\w ?[-–] ?\w", name) for name in names)
 
 
 def _is_unit(cell: str) -> bool:

@@ -5,6 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
+import numpy as np
+
+from graphstat.model.crowns import crown_x
 from graphstat.model.origin import Pair
 from graphstat.model.supports import Supports
 from graphstat.reading.halves import CROWN_FIRST, is_listed_from_the_crown, other_half
@@ -133,7 +136,7 @@ def _check_repeats(points: list[Pair]) -> None:
 
 
 def _add_hinge(table: AnyFrameTable, line: _LineOfJoints) -> int | None:
-    """The joint at `hinge`, or else at midspan. Where there is none, one called hinge is put into the line."""
+    """The joint at `hinge`, or else at the crown. Where there is none, one called hinge is put into the line."""
     word = table.supports if isinstance(table.supports, Supports) else None
     if word and not word.inner_hinge and table.hinge is not None:
         raise Refusal(_HINGE, f"a {word} frame has no hinge in the span; leave this out")
@@ -143,8 +146,7 @@ def _add_hinge(table: AnyFrameTable, line: _LineOfJoints) -> int | None:
     joints = tuple(FrameJoint(name, *point) for name, point in zip(line.names, line.points, strict=True))
     members = tuple(FrameMember(f"{a}-{b}", k, k + 1) for k, (a, b) in enumerate(pairwise(line.names)))
     frame = Frame(joints, members, supports=())
-    midspan = (joints[0].x + joints[-1].x) / 2
-    spot = MemberFinder(frame).spot_at(table.hinge or (midspan,), _HINGE)
+    spot = MemberFinder(frame).spot_at(table.hinge or (_crown(line.points, size=frame.size),), _HINGE)
     if isinstance(spot, int):
         return spot
     joint = spot.member + 1
@@ -152,3 +154,11 @@ def _add_hinge(table: AnyFrameTable, line: _LineOfJoints) -> int | None:
     line.points.insert(joint, frame.point_on(spot.member, spot.distance))
     line.section_numbers.insert(joint, line.section_numbers[spot.member])
     return joint
+
+
+def _crown(points: list[Pair], *, size: float) -> float:
+    """Its x, as a rib would find it."""
+    (first_x, _), *_, (last_x, _) = points
+    if last_x - first_x <= SAME_PLACE * size:
+        raise Refusal(_HINGE, "with B straight above or below A there is no crown; give the hinge's place, as [x, y]")
+    return first_x + crown_x(np.array(points) - points[0], size=size)

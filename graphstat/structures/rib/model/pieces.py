@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from graphstat.model.axis import Axis
+from graphstat.model.crowns import crown_x
 from graphstat.model.origin import Origin
 from graphstat.model.quadrature import Array
 
@@ -33,26 +34,9 @@ class PiecewiseAxis(Axis):
 
     @cached_property
     def crown(self) -> float:
-        """The highest point, or the middle of a flat top. Where that is a support, the farthest from the chord."""
         if self.apex is not None:
             return self.apex
-        top = self._greatest(self.vertices[:, 1])
-        if self._is_only_supports(top):
-            above_chord = self.heights(self.vertices)
-            hangs = -above_chord.min() > above_chord.max() + 1e-9 * self.size
-            top = self._greatest(-above_chord if hangs else above_chord)
-        xs = self.vertices[top, 0]
-        return self.position(float(xs[0] + xs[-1]) / 2)
-
-    def _greatest(self, heights: Array) -> NDArray[np.intp]:
-        """Which vertices have the greatest of these heights."""
-        return np.flatnonzero(heights >= heights.max() - 1e-9 * np.ptp(heights))
-
-    def _is_only_supports(self, top: NDArray[np.intp]) -> bool:
-        """Whether the highest vertices include a support, and are not one flat run from it."""
-        has_support = top[0] == 0 or top[-1] == len(self.vertices) - 1
-        is_flat_run = len(top) > 1 and bool(np.all(np.diff(top) == 1))
-        return bool(has_support) and not is_flat_run
+        return self.position(crown_x(self.vertices, size=self.size))
 
     @cached_property
     def _coefficients(self) -> Array:

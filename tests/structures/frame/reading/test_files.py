@@ -1,6 +1,7 @@
 """A frame's joints and members from spreadsheets and drawings."""
 
 import ezdxf
+import pytest
 from structures.frame.reading.given import PORTAL
 
 import graphstat
@@ -40,3 +41,10 @@ def test_a_spreadsheet_of_loads_names_the_members(tmp_path):
     assert [(load.member, load.first, load.is_normal) for load in case.along_members] == [(0, 2, True), (1, 3, False)]
     assert [(load.member, load.at, load.fy) for load in case.on_members] == [(1, 1.5, -7)]
     assert [(load.joint, load.fx) for load in case.on_joints] == [(2, 4)]
+
+
+@pytest.mark.parametrize("text", ["from,to,EI\nA,B,n/a\nB,C,8\n", "member,EI\nA-B,n/a\nB-C,8\n"])
+def test_a_first_member_with_no_value_is_not_taken_for_a_row_of_units(tmp_path, text):
+    (tmp_path / "members.csv").write_text(text)
+    with pytest.raises(graphstat.ProblemError, match='line 2: EI = "n/a"'):
+        graphstat.build(frame=PORTAL | {"members": str(tmp_path / "members.csv")})

@@ -1,13 +1,12 @@
 """Which [frame] is a rib, and which a frame of any shape; and the keys of a rib that serve both."""
 
-import jsonschema
 import pytest
+from helpers import dead
 from pytest import approx
 from structures.frame.reading.given import GABLE, PORTAL, read, refused
 
 import graphstat
 from graphstat.model.holding import RIGID
-from graphstat.structures.engines import json_schema
 from graphstat.structures.frame.model import Frame
 
 RIB = GABLE | {"supports": "two-hinged"}
@@ -61,6 +60,7 @@ def test_any_key_that_a_rib_does_not_know_makes_a_frame_of_any_shape(frame, load
         (RIB | {"EI": 5, "hinge": 4}, {}, "a two-hinged frame has no hinge in the span"),
         (GABLE | {"points": [[0, 0], [0, 4], [0, 4], [3, 4]]}, {}, "frame.points[3] = [0, 4]: this point repeats"),
         (GABLE | {"points": [[0, 0], [0, 4], [3, 4], [0, 0]]}, {}, "for a ring or a branch, give joints and members"),
+        ({"points": [[0, 0], [2, 2], [0, 4]], "supports": "three-hinged"}, {}, "there is no crown"),
         (GABLE, {"cases": {"dead": {"supports": "fixed"}}}, "only a rib can change its supports"),
     ],
 )
@@ -98,21 +98,26 @@ def test_a_symmetric_half_is_mirrored_with_its_sections():
     assert frame.has_stiffness
 
 
+@pytest.mark.parametrize("supports", ["three-hinged", "two-hinged", "one-hinged", "fixed"])
+def test_the_keys_of_a_rib_mean_the_same_on_a_frame_of_any_shape(supports):
+    sections = [{"width": 0.3, "depth": depth} for depth in (0.4, 0.6, 0.5, 0.3)]
+    points = [[1, 0], [1, 4], [4, 6], [9, 5], [10, 1]]
+    frame = {"points": points, "supports": supports, "sections": sections, "E": 3e7, "alpha": 1e-5}
+    loads = [
+        {"force": 7, "at": 2, "angle": -60, "mirror": True},
+        {"moment": 5, "at": [1, 3]},
+        {"distributed": [1, 4], "from": 7, "to": 2, "mirror": True},
+        {"distributed": 2, "per": "length"},
+        *({kind: value} for kind, value in [("wind", -2), ("self_weight", 24), ("temperature", 20), ("spread", 0.002)]),
+    ]
+    as_a_rib, of_any_shape = (dead(frame=frame | more, load=loads)["reactions"] for more in ({}, {"hinges": []}))
+    for name in "AB":
+        assert of_any_shape[name] == approx(as_a_rib[name], rel=2e-3, abs=1e-9)
+
+
 def test_another_structure_cannot_stand_on_a_frame_of_any_shape(tmp_path):
     (tmp_path / "post.toml").write_text('[frame]\npoints = [[0, 0], [1, 4]]\nsupports = { A = "fixed" }')
-    (tmp_path / "pier.toml").write_text(
-        '[wall]\noutline = [[0, 0], [3, 4]]\nunit_weight = 20\n[[wall.arch]]\nproblem = "post.toml"\nat = [1, 4]\nsupport = "A"'
-    )
+    wall = "[wall]\noutline = [[0, 0], [3, 4]]\nunit_weight = 20\n"
+    (tmp_path / "pier.toml").write_text(wall + '[[wall.arch]]\nproblem = "post.toml"\nat = [1, 4]\nsupport = "A"')
     with pytest.raises(graphstat.ProblemError, match="is a frame of any shape, which cannot serve"):
         graphstat.load(tmp_path / "pier.toml")
-
-
-def test_one_json_schema_takes_both_forms_and_no_mixture():
-    takes = jsonschema.Draft202012Validator(json_schema()).is_valid
-    assert takes({"frame": RIB | {"divisions": 20}})
-    assert takes({"frame": RIB, "load": [ON_THE_BEAM | {"angle": "normal"}]})
-    assert takes({"frame": PORTAL | {"EI": {"default": 5}}, "load": [{"at": "B", "fx": 1}, {"gradient": 5}]})
-    assert takes({"frame": {"members": "frame.dxf", "supports": {"A": {"type": "spring", "stiffness": 5}}}})
-    assert not takes({"frame": PORTAL | {"divisions": 20}})
-    assert not takes({"frame": RIB | {"divisions": 20}, "load": [ON_THE_BEAM]})
-    assert not takes({"frame": PORTAL | {"supports": {"A": "clamped"}}})
