@@ -98,11 +98,11 @@ def assert_sound(sheet):
     """No lettering overlaps, leaves the border or is too small, and every pair is parallel."""
     marks = [mark for group in sheet.groups for mark in group.marks]
     texts = [mark for mark in marks if isinstance(mark, Text)]
-    boxes = [shapely.box(*text.box.grown(-0.05)) for text in texts]
+    boxes = shapely.box(*zip(*(text.box.grown(-0.05) for text in texts), strict=True))
     overlaps = [(texts[i].text, texts[j].text) for i, j in shapely.STRtree(boxes).query(boxes, "intersects").T if i < j]
     assert not overlaps
     border = next(mark for mark in marks if mark.role == "border" and mark.closed).box.grown(0.01)
-    assert shapely.contains(shapely.box(*border), shapely.box(*zip(*(mark.box for mark in marks), strict=True))).all()
+    assert [mark for mark in marks if not _lies_within(mark.box, border)] == []
     assert min(text.font.size for text in texts) >= 2
     assert not re.search(r"\b(nan|inf)\b|\de[-+−]\d|−0(\.0*)?(?![\d.,])", " ".join(text.text for text in texts))
     pairs = defaultdict(list)
@@ -111,6 +111,10 @@ def assert_sound(sheet):
         pairs[mark.pair].append(math.atan2(y1 - y0, x1 - x0))
     assert all(len(angles) <= 2 and abs(math.sin(angles[0] - angles[-1])) < 1e-5 for angles in pairs.values())
     return marks, pairs
+
+
+def _lies_within(box, border):
+    return border.left < box.left and border.top < box.top and box.right < border.right and box.bottom < border.bottom
 
 
 def assert_marks_come_in_their_steps(solution, expected):

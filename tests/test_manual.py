@@ -2,14 +2,14 @@
 
 import importlib
 import inspect
+import os
 import re
 import shlex
-import tomllib
 from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
-from helpers import assert_sound, built_in, kept_sheets, solved
+from helpers import assert_passes, assert_sound, built_in, kept_sheets
 from svg_comparison import svg_differences
 
 import graphstat
@@ -34,6 +34,7 @@ def _gallery_script():
 
 
 SCRIPT = _gallery_script()
+SOURCES = importlib.import_module("pictures.sources")
 
 
 def examples(language):
@@ -52,9 +53,19 @@ def pictures(page):
     return [(alt, (page.parent / link).resolve()) for alt, link in re.findall(r"!\[(.*?)\]\((.*?)\)", PAGES[page])]
 
 
-@pytest.mark.parametrize("text", examples("toml"))
-def test_problem_files(text):
-    solution = solved(**tomllib.loads(text))
+def problem_files():
+    """A page's examples go to the worker that cuts its figures from them, so that each is solved once."""
+    for path, text in PAGES.items():
+        page = os.path.relpath(path, ROOT / "docs")
+        for number in range(1, text.count("```toml\n") + 1):
+            example = SOURCES.Example(page, number)
+            yield pytest.param(example, id=f"{path.stem}-{number}", marks=pytest.mark.xdist_group(page))
+
+
+@pytest.mark.parametrize("example", list(problem_files()))
+def test_problem_files(example):
+    solution = SOURCES.solution(example)
+    assert_passes(solution)
     assert solution.checks
     for sheet in graphstat.draw(solution):
         assert_sound(sheet)
@@ -134,14 +145,17 @@ def kept_figures():
     """Each with the name of the built-in or the page that it is cut from. A built-in's tests share one worker."""
     for path in sorted(FIGURES.glob("*.svg")):
         source = getattr(SCRIPT.figures.DRAWINGS.get(path.name), "source", None)
-        yield path.name, getattr(source, "page", source)
+        if isinstance(source, SOURCES.Example):
+            yield pytest.param(path.name, source.page, marks=pytest.mark.xdist_group(source.page))
+        else:
+            yield path.name, source
 
 
 @pytest.mark.parametrize(("file", "name"), list(kept_figures()))
 def test_no_figure_is_stale(file, name, tmp_path, monkeypatch):
     """To renew them: python docs/gallery.py"""
     if name in catalogue.all_names():
-        monkeypatch.setattr("pictures.sources.solution", built_in)  # it is solved once for all the tests
+        monkeypatch.setattr(SOURCES, "solution", built_in)  # it is solved once for all the tests
     SCRIPT.figures.DRAWINGS[file].write(tmp_path / file)
     assert svg_differences((FIGURES / file).read_bytes(), (tmp_path / file).read_bytes()) == []
 

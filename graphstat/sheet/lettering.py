@@ -12,7 +12,6 @@ DESCENT = 0.24
 LEADING = 1.42
 
 
-@lru_cache(maxsize=8192)
 def width(text: str, font: Font) -> float:
     return fonts.advance(text, font.bold) * font.size + font.spacing * len(text)
 

@@ -6,7 +6,7 @@ run `python -m graphstat.sheet.fonts`.
 
 import base64
 import json
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 
 FACES = {False: "regular", True: "bold"}
@@ -18,6 +18,7 @@ def _packaged_advances(bold: bool) -> dict[str, float]:
     return advances
 
 
+@lru_cache(maxsize=8192)
 def advance(text: str, bold: bool) -> float:
     """The width of `text` in ems, without kerning."""
     packaged = _packaged_advances(bold)
