@@ -4,11 +4,13 @@ import subprocess
 import sys
 from pathlib import Path
 
+NOT_BENCHMARKS = ("everything", "timing")
+
 
 def main() -> None:
     failed = []
     for script in sorted(Path(__file__).parent.glob("*.py")):
-        if script.name != Path(__file__).name:
+        if script.stem not in NOT_BENCHMARKS:
             print(f"\n{script.stem}", flush=True)
             if subprocess.run([sys.executable, script], check=False).returncode:
                 failed.append(script.stem)

@@ -5,15 +5,13 @@ timed for that alone; for `solve`, which adds the test for a mechanism, the nume
 `build` too, which reads and validates the problem. Times are the best of several, taken in turn.
 """
 
-import math
 import sys
-import time
-from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
 from compas_ags import diagrams
 from compas_ags.ags import force_update_from_form, form_update_q_from_qind
+from timing import best
 
 import graphstat
 from graphstat.geometry import Construction
@@ -73,17 +71,6 @@ def whole(keys: dict[str, Any]) -> list[float]:
     solution = graphstat.solve(graphstat.build(**keys))
     assert solution.ok
     return list(solution.results["cases"]["dead"]["bars"].values())
-
-
-def best(rounds: int, *runs: Callable[[], object]) -> list[float]:
-    """The least times, since a busy machine can only add to them."""
-    times = [math.inf] * len(runs)
-    for _ in range(rounds):
-        for k, run in enumerate(runs):
-            start = time.process_time()
-            run()
-            times[k] = min(times[k], time.process_time() - start)
-    return times
 
 
 def main() -> int:
