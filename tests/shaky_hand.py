@@ -14,6 +14,7 @@ TREMOR = 1e-13
 # A zero that the drawing decided on, and might have decided otherwise, can fail though no tremor moves it.
 DECIDED_ZEROS = {
     "envelopes.*": "the load is left off, because the influence line was drawn with no ordinate of that sign",
+    "combinations.*.bars.*": "every case is left off, because none was drawn with a force of that sign",
     "wall.cases.*.pressure.*": "the edge lifts, because the resultant was drawn outside the middle third",
     "section.*top": "this face has cracked, because its drawn stress is a tension",
     "section.*bottom": "this face has cracked, because its drawn stress is a tension",

@@ -56,6 +56,8 @@ DRAWINGS = {
     ),
     "beam-deflection.svg": Cut("simple-beam", ["elastic-weights", "second-funicular", "weight-polygon"]),
     "truss.svg": Cut(Example("trusses.md"), SPACE, beside=["force-diagram"]),
+    "truss-warmed.svg": Cut(Example("trusses.md", 2), SPACE, beside=["force-diagram"]),
+    "truss-train.svg": Cut(Example("trusses.md", 3), ["envelope", "influence-bars.E-B", "influence-bars.B-F"]),
     "truss-movements.svg": Cut(Example("trusses.md"), ["stretches", "deflected-shape", "williot-diagram"]),
     "arch.svg": Cut("two-hinged", PRESSURE),
     "bars.svg": Cut(Example("bars.md"), ["bars-long-section", "bars-section-1", "bars-section-2"]),

@@ -13,9 +13,11 @@ from graphstat.exercises.paths import KeyPath, dotted, ends_with, entries
 from graphstat.exercises.ranges import typed_amount, worked_amount
 from graphstat.exercises.rules import ExerciseRules
 from graphstat.model.loads import Case, LineLoad, PointLoad
+from graphstat.model.traffic import Moving
 from graphstat.model.units import Kind
 from graphstat.notation import in_full, number, parted, raised, tidy
 from graphstat.plates.combinations import combination_table
+from graphstat.plates.traffic import described
 from graphstat.reading.quantities import plain
 from graphstat.sheet.tables import Row, Table
 
@@ -83,6 +85,7 @@ class DataTables:
                 rows.append(Row([f"station {plain(station)}", self._with_unit(("at",), place)]))
 
         tables = [Table("data", "Data", ["", ""], rows, notes), *(self._loads(case) for case in cases)]
+        tables += [self._moving_load(moving) for moving in self._problem.moving]
         tables += [combination_table(combination, self._units) for combination in self._problem.combinations]
         return [table for table in tables if table.rows or table.notes] + lists_of_points
 
@@ -179,9 +182,16 @@ class DataTables:
             start, end = (_coordinate(x, origin.x) for x in (band.start, band.end))
             rows.append(Row([self._band(band), f"x = {start} to {end}"]))
 
-        notes = [self._in_the_words_of_the_file(load) for load in typed if not _has_rows(load)]
+        notes = [self._in_the_words_of_the_file(load) for load in typed if not _has_rows(load, case)]
         title = f"Loads, {case.name}" if self._rules.dead_load_acts or self._problem.combinations else "Loads"
         return Table("loads", title, ["", f"place, {self._units.length}"], rows, notes)
+
+    def _moving_load(self, moving: Moving) -> Table:
+        notes = [described(self._units, moving)]
+        if moving.points:
+            places = self._problem.keys["moving"][self._problem.moving.index(moving)].get("at")
+            notes.append(f"They are at x = {_figures(places)}." if places else "They are those that carry the deck.")
+        return Table("moving-load", f"Moving load, {moving.name}", notes=notes)
 
     def _force(self, load: PointLoad, typed: Sequence[Mapping[str, Any]]) -> str:
         """In the manner of the `typed` loads of its case, so that the student has its exact figures."""
@@ -209,10 +219,12 @@ class DataTables:
         return f"{band.name}: {words}" if band.name else words
 
     def _in_the_words_of_the_file(self, load: Mapping[str, Any]) -> str:
-        facts = [f"{self._label(fact.path)} {self._text(fact)}" for fact in self._facts(load, ("load",))]
+        facts = []
+        for fact in self._facts(load, ("load",)):
+            words = f"{self._label(fact.path)} {self._text(fact)}"
+            is_bare_temperature = fact.path[-1] == "temperature" and isinstance(fact.value, int | float)
+            facts.append(f"{words} degrees" if is_bare_temperature else words)
         text = "; ".join(facts)
-        if isinstance(load.get("temperature"), int | float):
-            text += " degrees"
         return f"{text[:1].upper()}{text[1:]}."
 
 
@@ -249,10 +261,10 @@ def _typed(value: float) -> str:
     return number(value, figures=12) if _FAR < abs(value) < 1e9 and round(value, 4) == value else in_full(value)
 
 
-def _has_rows(load: Mapping[str, Any]) -> bool:
+def _has_rows(load: Mapping[str, Any], case: Case) -> bool:
     """Whether a [[load]] comes to single loads or bands, which the table lists."""
     single = bool(load.keys() & {"force", "fx", "fy", "forces", "moment", "from_elevation"})
-    band = "distributed" in load and load.get("per") != "depth"
+    band = "distributed" in load and load.get("per") != "depth" and bool(case.line_loads)
     return single or band
 
 

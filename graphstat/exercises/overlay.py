@@ -81,7 +81,7 @@ def _funicular_bay(posed: Posed, worked: Figure | None, lengths: Ruler) -> Bay:
         _, foot = pen.on_paper(room.corners[0])
         pen.carried.update(dict.fromkeys(above.carried, foot))
 
-    asked = Figure("funicular-room", "Room for a funicular", draw, room, lengths, beside=True)
+    asked = Figure("funicular-room", f"Room for {posed.room_for}", draw, room, lengths, beside=True)
     return Bay(asked, _at(lengths, worked) if worked else None)
 
 

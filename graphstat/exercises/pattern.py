@@ -19,6 +19,7 @@ from graphstat.reading.exercise_schema import ExerciseTable
 from graphstat.reading.messages import Refusal, validated
 
 _SCALES = ("scale", "force_scale")
+_VARIABLE = ("load", "moving", "stations", CALCULATION)  # beside the table of the structure
 _KEPT_WISHES = (*_SCALES, "stress_unit", "institution", "deflections", "decimal", "moments", "omit")
 
 
@@ -57,14 +58,22 @@ def pattern_of(rules: ExerciseRules[Any], written_part: WrittenPart | None, pape
     table = validated(ExerciseTable, problem.keys.get("exercise", {}), Converter())
     keys = _kept_keys(problem, paper)
     combination = rules.combination_to_set(table.case)
+    moving = rules.moving_load_to_set(table.case)
+    acting: list[str] = []  # the cases and moving loads, if it is not one case that is set
     if combination:
         case = combination.name
+        acting = list(combination.factors)
         keys["combination"] = [deepcopy(problem.keys["combination"][problem.combinations.index(combination)])]
+    elif moving:
+        case = moving.name
+        acting = [case]
     else:
         _refuse_unknown_case(problem, table.case)
         case = rules.case_to_set(table.case)
+    if moving_loads := [k for k, each in enumerate(problem.moving) if each.name in acting]:
+        keys["moving"] = [deepcopy(problem.keys["moving"][k]) for k in moving_loads]
 
-    variable = {name: keys[name] for name in (problem.table, "load", "stations", CALCULATION) if name in keys}
+    variable = {name: keys[name] for name in (problem.table, *_VARIABLE) if name in keys}
     reader = RangeReader(variable, rules.invariable, written_part.named_keys if written_part else {})
     own = list(reader.ranges(table.vary))
     kept = [reader.path(name, ("exercise", "keep", k)) for k, name in enumerate(table.keep)]
@@ -72,10 +81,10 @@ def pattern_of(rules: ExerciseRules[Any], written_part: WrittenPart | None, pape
     _refuse_overlaps(varied)
     spoken_of = [*varied, *kept]
 
-    if combination:
-        _cut_to_cases(keys, list(combination.factors))
+    if acting:
+        _cut_to_cases(keys, acting)
         rules.adapt(keys, case, spoken_of)
-        keys["cases"] = {name: each for name, each in keys.get("cases", {}).items() if name in combination.factors}
+        keys["cases"] = {name: each for name, each in keys.get("cases", {}).items() if name in acting}
     else:
         _cut_to_one_case(rules, keys, case, spoken_of)
     for each in own:

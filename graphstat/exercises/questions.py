@@ -77,7 +77,7 @@ class _Report:
     def __init__(self, solution: Solution, case: str) -> None:
         table = solution.problem.table
         self._quantities = _quantities(solution)
-        of_the_case = [f"cases.{case}.", f"{table}.cases.{case}.", f"combinations.{case}."]
+        of_the_case = [f"cases.{case}.", f"{table}.cases.{case}.", f"combinations.{case}.", f"envelopes.{case}."]
         self._beginnings = ["", *of_the_case, f"{table}.", f"{CALCULATION}."]
 
     def find(self, path: str) -> Quantity | None:

@@ -13,6 +13,7 @@ from graphstat.model.combinations import Combination
 from graphstat.model.loads import Case, PointLoad
 from graphstat.model.origin import Origin
 from graphstat.model.problem import Problem
+from graphstat.model.traffic import Moving
 from graphstat.model.units import Kind
 from graphstat.reading.messages import Refusal
 from graphstat.sheet.marks import Box
@@ -63,6 +64,7 @@ class Posed:
     """The given structure as a question sheet shows it, and the task that is set on it.
 
     funicular_room: the depth of the room below it for a funicular, as a share of its width.
+    room_for: what that room is for, if not a funicular.
     holds_room: whether `extent` itself holds room to construct in, so that its corners are marked.
     width: how long its longer side should be on the paper for true parallels to be drawn from it, in mm.
     dimensioned_in: the unit of its dimensions, if that is not the file's.
@@ -76,6 +78,7 @@ class Posed:
     holds_room: bool = False
     width: float = 140.0
     dimensioned_in: str = ""
+    room_for: str = "a funicular"
 
 
 @dataclass(frozen=True)
@@ -163,6 +166,10 @@ class ExerciseRules(ABC, Generic[Structure]):
 
     def combination_to_set(self, named: str | None) -> Combination | None:
         """The combination that the teacher named in place of a case, if the structure can set one."""
+        return None
+
+    def moving_load_to_set(self, named: str | None) -> Moving | None:
+        """The moving load that is set in place of a case, if the structure can set one."""
         return None
 
     def keeps_dead_load(self) -> bool:

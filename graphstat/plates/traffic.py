@@ -1,4 +1,4 @@
-"""What the influence lines of arches and beams share on a sheet: load divides, and a moving load in its place."""
+"""What the influence lines of all structures share on a sheet: load divides, and a moving load in its place."""
 
 import re
 from collections import defaultdict
@@ -40,7 +40,7 @@ def mark_divides(pen: Pen, x: Array, y: Array, known: tuple[float, ...] = (), *,
     for divide in divides[:_MOST_DIVIDES]:
         pen.dot((divide, 0), "load-divide", 0.7, solid(INK))
         # The label goes under the base line, on the side where the line is above it.
-        sign_beyond = np.sign(np.interp(divide + 1e-6 * x[-1], x, y))
+        sign_beyond = np.sign(np.interp(divide + 1e-6 * (x[-1] - x[0]), x, y))
         way = (sign_beyond, -0.8)
         place = result(origin.x + divide, extent=x[-1] - x[0])
         pen.label(f"x = {place}", (divide, 0), way, Font(2.2, INK), gap=1.2, role="load-divide")
@@ -103,7 +103,7 @@ def _draw_axles(pen: Pen, line: LoadedLine, greatest: float, deck: float, *, abo
             pen.label(given(force), far, UP if above else DOWN, LOAD_FONT, gap=0.7, optional=True)
 
 
-def arithmetic(key: str, line: LoadedLine, unit: str) -> str:
+def arithmetic(key: str, line: LoadedLine, unit: str, *, symbol: str = "M") -> str:
     """Loads times ordinates, with equal loads taken together, and the lane load times its area."""
     placement = line.placement
     ordinates: dict[float, float] = defaultdict(float)
@@ -117,5 +117,5 @@ def arithmetic(key: str, line: LoadedLine, unit: str) -> str:
 
     extreme = WORDS[key].capitalize()
     if len(products) > _MOST_TERMS:
-        return f"{extreme} M = {result(line.effect, unit)}"
-    return f"{extreme} M = {added(products).equals(line.effect, unit)}"
+        return f"{extreme} {symbol} = {result(line.effect, unit)}"
+    return f"{extreme} {symbol} = {added(products).equals(line.effect, unit)}"

@@ -19,7 +19,7 @@ def _tolerance(value: float) -> float:
 
 class ExerciseTable(FileTable):
     case: q.Name | None = None
-    """The load case that is set, or a beam's combination; by default the first that has loads, or live for masonry."""
+    """The case, combination or moving load that is set; by default the first case with loads, or live for masonry."""
     task: q.Note = ""
     """The words of the task."""
     ask: list[q.Caption] | None = Field(None, min_length=1, max_length=MOST_QUESTIONS)

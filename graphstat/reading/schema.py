@@ -155,7 +155,7 @@ class MovingTable(FileTable):
     panel: q.Weight | None = None
     """A load that may stand at any of the places in at."""
     at: list[q.Length] | None = Field(None, max_length=500)
-    """The x of each place for the panel load; the hangers by default."""
+    """The x of each place for the panel load; by default the hangers, or the joints of a truss's deck."""
 
 
 class CombinationTable(FileTable):
@@ -261,7 +261,7 @@ class ProblemFile(Heading):
     moving: list[MovingTable] = Field([], max_length=20)
     """Loads that move, each placed where it does the most harm."""
     combination: list[CombinationTable] = Field([], max_length=50)
-    """Sums of factored cases and moving loads, for a beam, an arch or a frame."""
+    """Sums of factored cases and moving loads, for a beam, a truss, an arch or a frame."""
     calculation: Any = None  # its keys are in `calculation_schema`, which most runs need not import
     """Written calculations: headed groups of named lines, which any amount in the file may name."""
     printed: list[PrintedTable] = Field([], max_length=1_000)

@@ -7,6 +7,7 @@ from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
 from graphstat.reading.file_keys import MemberList
 from graphstat.reading.joints.file_keys import file_key_of_joints, file_key_of_members
+from graphstat.reading.optional_loads import INCLINED, LACK_OF_FIT, STRAINS_ON_MEMBERS
 from graphstat.reading.readers import Reader
 from graphstat.reading.sizes import UsualSize
 from graphstat.structures.kinds import StructureKind
@@ -39,7 +40,8 @@ KIND = StructureKind(
         tables={"truss": "a truss"},
         file=TrussFile,
         read=read_truss,
-        forms={"truss.bars.*": 'write a bar as "A-B"'},
+        takes=["moving", "combination", "sheet.influence", INCLINED, LACK_OF_FIT, STRAINS_ON_MEMBERS],
+        forms={"truss.bars.*": 'write a bar as "A-B"', "truss.deck.*": "give a joint's name, in quotes"},
         places_by_name=True,
         files=[file_key_of_joints(_BARS), file_key_of_members(_BARS)],
         usual_size=UsualSize(

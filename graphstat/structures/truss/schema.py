@@ -9,26 +9,24 @@ from graphstat.reading.joints.places import JointLoadTable
 from graphstat.reading.joints.stiffnesses import OneOrByName
 from graphstat.reading.quantities import Choice, FileTable
 from graphstat.reading.schema import MOST_LOADS, ProblemFile
+from graphstat.reading.supports import SupportKeys
 
 MOST_BARS = 20_000
+MOST_DECK_JOINTS = 1_000
 
 
-class JointSupportTable(FileTable):
-    """The support at one joint. `angle` is that of a roller's reaction."""
+class JointSupportTable(SupportKeys):
+    """The support at one joint."""
 
-    type: Annotated[Literal["pin", "roller"], Choice]
-    """A pin holds the joint both ways, and a roller in one direction."""
-    angle: q.Angle | None = None
-    """The direction of a roller's reaction, in degrees anticlockwise from +x; 90 by default."""
-    direction: q.Direction | None = None
-    """A step [dx, dy] along a roller's reaction, in place of angle."""
+    type: Annotated[Literal["pin", "roller", "spring"], Choice]
+    """A pin holds the joint both ways, and a roller or a spring in one direction."""
 
 
 def _support(value: Any) -> Any:
     """A word stands for a table of that type."""
     if isinstance(value, dict):
         return value
-    if not isinstance(value, str) or value.strip().lower() not in ("pin", "roller"):
+    if not isinstance(value, str) or value.strip().lower() not in ("pin", "roller", "spring"):
         raise ValueError('use "pin", "roller", or { type = "roller", angle = 60 }')
     return {"type": value}
 
@@ -41,9 +39,13 @@ class TrussTable(FileTable):
     bars: list[str] = Field(min_length=1, max_length=MOST_BARS)
     """The bars, each named by its two joints, as "A-B". Bars that cross are not joined there."""
     supports: dict[str, Annotated[JointSupportTable, BeforeValidator(_support)]] = Field({})
-    """By joint: "pin", "roller", or a table such as { type = "roller", angle = 60 }."""
+    """By joint: "pin", "roller", or a table such as { type = "spring", stiffness = 500, settlement = 0.01 }."""
     stiffness: OneOrByName = Field(None, alias="EA")
     """The axial stiffness: one value, or { default = 2e5, "A-B" = 4e5 }. It adds the movements of the joints."""
+    alpha: q.Expansion | None = None
+    """The strain of a bar for each degree that it is warmed."""
+    deck: list[str] = Field([], max_length=MOST_DECK_JOINTS)
+    """The joints that carry distributed and moving loads, in order. The lever shares a load between neighbours."""
     redundants: list[str] = Field([])
     """The bars or reactions to cut, such as "B-G", a roller "C" or a pin's "A.fx". The rest are chosen."""
     diagram: Annotated[Literal["reciprocal", "joints"], Choice] = "reciprocal"

@@ -8,11 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from graphstat.claims import result
-from graphstat.constructions.traffic import with_divides
 from graphstat.model.problem import MomentSide
 from graphstat.model.quadrature import Array
 from graphstat.notation import legible
-from graphstat.plates.diagrams import draw_ordinate, name_diagram, say_nil
+from graphstat.plates.diagrams import draw_ordinate, lobes, name_diagram, say_nil
 from graphstat.plates.plane import paired
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
@@ -32,14 +31,6 @@ MOMENT_SIDES: dict[MomentSide, tuple[float, str]] = {
 }
 
 
-class Lobe(NamedTuple):
-    """A stretch of a diagram that is of one sign, from the base line and back to it."""
-
-    negative: bool
-    x: Array
-    y: Array
-
-
 class _NotableValue(NamedTuple):
     """A value that holds from `start` to `end`. `jump` is -1 just before a jump, and 1 just beyond it."""
 
@@ -49,15 +40,6 @@ class _NotableValue(NamedTuple):
     height: float
     peak: bool
     jump: int
-
-
-def lobes(x: Array, y: Array) -> Iterator[Lobe]:
-    from_base_line = np.concatenate([x[:1], x, x[-1:]])
-    x, y = with_divides(from_base_line, np.pad(y, 1))
-    edges = np.flatnonzero(np.diff(y != 0)).tolist()
-    for first, last in zip(edges[::2], edges[1::2], strict=True):
-        own = slice(first, last + 2)
-        yield Lobe(bool(y[first + 1] < 0), x[own], y[own])
 
 
 @dataclass(frozen=True, eq=False)

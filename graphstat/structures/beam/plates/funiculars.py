@@ -8,6 +8,7 @@ import numpy as np
 
 from graphstat.geometry import Element, Point
 from graphstat.notation import lowered
+from graphstat.plates.diagrams import lobes
 from graphstat.plates.inks import CLOSING, TRUE_CURVE, Ink
 from graphstat.plates.plane import at_x, between, paired
 from graphstat.plates.rays import draw_load_line, draw_pole, draw_rays
@@ -16,7 +17,6 @@ from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import RIGHT, UP, Pen
 from graphstat.sheet.style import FINE, TINTS, Font, solid
 from graphstat.structures.beam.construction.funiculars import BayClosing, CutReading, SpanFuniculars
-from graphstat.structures.beam.plates.diagrams import lobes
 
 _MOST_CARRIED = 48  # lines of action
 _MOST_NUMBERS = 26  # of strings, in all

@@ -51,9 +51,11 @@ def _best_spared(truss: Truss, shares: np.ndarray, chosen: Sequence[int]) -> int
     """A reaction while more than three are left, and then a bar: the one with most share in the self-stress."""
     bars = len(truss.bars)
     reactions_left = len(truss.restraints) - sum(not truss.is_bar(link) for link in chosen)
+    # A spring is cut before a rigid support, lest the gaps that it opens swamp all others.
+    yielding = np.array(truss.link_flexibilities[bars:]) / max(truss.flexibilities)
     # The chords of a long truss carry many times a reaction; a smaller share than that marks a vital support.
     if reactions_left > 3 and shares[bars:].max() * len(truss.joints) > 0.2 * shares.max():
-        return bars + _last_of_the_best(shares[bars:])
+        return bars + _last_of_the_best(shares[bars:] * (1 + yielding) ** 0.25)
     softness = (np.array(truss.flexibilities) / max(truss.flexibilities)) ** 0.25
     return _last_of_the_best(shares[:bars] * softness)
 

@@ -1,7 +1,7 @@
 """The working of a redundant truss by both routes: the cut truss, each unit diagram, and the gaps at the cuts."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from graphstat.model.units import Kind
 from graphstat.structures.truss.construction.joints import MethodOfJoints
 from graphstat.structures.truss.construction.superposition import Superposed, UnitDiagrams
 from graphstat.structures.truss.model import Truss
+from graphstat.structures.truss.model.cases import XY
 from graphstat.structures.truss.numerics import CutTruss, TrussNumbers
 
 MOST_SHOWN = 6  # redundants; the working of more is neither lettered nor compared
@@ -26,12 +27,16 @@ def compare_unit_diagrams(ledger: Ledger, drawn: UnitDiagrams, cut: CutTruss) ->
         ledger.compare_all("unit_gaps", "Gaps from unit forces", None, float(summed.max()), terms, summed)
 
 
-def compare_cut_truss(ledger: Ledger, drawn: Superposed, cut: CutTruss, loaded: TrussNumbers) -> None:
-    _compare_forces(ledger, "cut_truss", "Forces of the cut truss", FORCE, drawn.primary, loaded)
+def compare_cut_truss(
+    ledger: Ledger, drawn: Superposed, cut: CutTruss, loads: Mapping[int, XY], free: Mapping[int, float]
+) -> None:
+    loaded = cut.under_loads(loads)
+    if loads:
+        _compare_forces(ledger, "cut_truss", "Forces of the cut truss", FORCE, drawn.primary, loaded)
     if len(drawn.gaps) <= MOST_SHOWN:
         gaps = np.array([gap.value for gap in drawn.gaps])
-        scale = cut.greatest_gap(loaded)
-        ledger.compare_all("gaps", "Gaps at the cuts", None, scale, gaps, np.array(cut.gaps(loaded)))
+        scale = cut.greatest_gap(loaded, free)
+        ledger.compare_all("gaps", "Gaps at the cuts", None, scale, gaps, np.array(cut.gaps(loaded, free)))
 
 
 def _compare_forces(

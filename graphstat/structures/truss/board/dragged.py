@@ -5,8 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from graphstat.geometry import Measure
-from graphstat.lessons.drawing import FreePoint
-from graphstat.lessons.scene import HEIGHT, WIDTH, Panel
+from graphstat.lessons.scene import HEIGHT, WIDTH, Panel, Spot
 from graphstat.model.reactions import reaction_label
 from graphstat.sheet.marks import Box
 from graphstat.structures.truss.board import marks
@@ -17,7 +16,15 @@ from graphstat.structures.truss.construction.cremona import Cremona
 from graphstat.structures.truss.construction.form import FormDiagram, Loads
 from graphstat.structures.truss.construction.joints import MethodOfJoints
 from graphstat.structures.truss.construction.williot import WilliotDiagram
+from graphstat.structures.truss.model.cases import imposed_in
 from graphstat.structures.truss.plates.given import extent
+from graphstat.structures.truss.plates.imposed import (
+    IMPOSED_FONT,
+    beside_support,
+    imposed_notes,
+    small_length,
+    words_by_bar,
+)
 from graphstat.structures.truss.plates.reciprocal import reciprocal_extent
 
 
@@ -27,16 +34,17 @@ class DraggedTruss(TrussBoard):
     def draw(self) -> None:
         scene = self.scene
         space, forces = self._panels()
-        scene.step("The truss and its loads. Drag any joint, or a load by the end of its arrow.")
-        form = self._joints(space)
+        scene.step(self._opening())
+        form = self.free_joints(space)
         loads = self._loads(space, form)
+        self._tell_of_strains(space, form)
         if self.solved.notation:
             scene.step(self.solved.notation.instruction)
             marks.letter_spaces(space, form, self.solved.notation)
         self._tell_of_trials()
 
         force_marks = ForceMarks(space, forces, self.solved)
-        live = self.construct(form, loads, force_marks)
+        live = self.construct(self.live_drawing(form), self.drawn.case, loads, force_marks)
         scene.step(
             "Every force is measured. Point at a bar to light its force; drag a joint, and watch them all change."
         )
@@ -44,6 +52,33 @@ class DraggedTruss(TrussBoard):
         if live.williot:
             self._read_greatest_movement(live.williot)
         self._read_bars(live.diagram, force_marks.steps)
+
+    def _opening(self) -> str:
+        if not self.drawn.diagram.loads:
+            return "The truss, which has no load. Drag any joint."
+        opening = "The truss and its loads. Drag any joint, or a load by the end of its arrow."
+        if self.drawn.deck:
+            return f"{opening} The deck's load has been carried to the joints, and is not shared afresh as they move."
+        return opening
+
+    def _tell_of_strains(self, space: Panel, form: FormDiagram) -> None:
+        imposed = imposed_in(self.drawn.case)
+        if not imposed:
+            return
+        if self.drawing.redundants:
+            effect = "Each free stretch opens the cuts of the redundants, and their forces close them again."
+        else:
+            effect = "The truss is statically determinate, so this moves its joints and changes no force."
+        self.scene.step(
+            "What is imposed stays the same as you drag. ", *imposed_notes(self.truss, imposed), f" {effect}"
+        )
+        for bar, words in words_by_bar(self.truss, imposed, self.units).items():
+            spot = Spot(self.board.divide(*form.ends(bar), 0.75), 0.0, -1.2, form.lines[bar])
+            space.label(words, spot, IMPOSED_FONT)
+        for joint, movement in imposed.movements.items():
+            words = f"moves {small_length(math.hypot(*movement), self.units)}"
+            x, y = beside_support(self.solved.given, joint)
+            space.label(words, Spot(form.joints[joint], 6.0 * x, 6.0 * y), IMPOSED_FONT)
 
     def _panels(self) -> tuple[Panel, Panel]:
         """Side by side, unless the truss is long and its diagram is not tall."""
@@ -63,20 +98,9 @@ class DraggedTruss(TrussBoard):
         space = Panel(self.scene, "Truss", truss_box, self.units.length, pad=(beside, 20, beside, 20), give=3)
         return space, Panel(self.scene, self.force_title, force_box, self.units.force, pad=(7, 9, 7, 7))
 
-    def _joints(self, space: Panel) -> FormDiagram:
-        truss = self.truss
-        places = [FreePoint.at(self.board, joint.x, joint.y, truss.size) for joint in truss.joints]
-        form = FormDiagram(self.board, truss, [place.point for place in places])
-        marks.draw_form(space, form, self.solved.given)
-        for joint, place in zip(truss.joints, places, strict=True):
-            place.handle(space, f"Joint {joint.name}", origin=truss.origin)
-        for bar, length in zip(truss.bars, form.lengths, strict=True):
-            self.scene.need(length - 1e-7 * truss.size, f"The bar {bar.name} has no length. Move its joints apart.")
-        return form
-
     def _loads(self, space: Panel, form: FormDiagram) -> Loads:
         given = self.solved.given
-        typical = max(load.size for load in given.loads.values())
+        typical = max((load.size for load in given.loads.values()), default=0.0)
         return {joint: marks.pulled_load(space, form, given, joint, typical) for joint in given.arrows}
 
     def _tell_of_trials(self) -> None:

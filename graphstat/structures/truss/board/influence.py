@@ -3,21 +3,21 @@
 from collections.abc import Sequence
 
 from graphstat.constructions.force_polygon import Force
-from graphstat.geometry import Construction, Measure, Point
+from graphstat.geometry import Measure, Point
 from graphstat.lessons.drawing import FORCE, FORCE_FONT
 from graphstat.lessons.scene import HEIGHT, WIDTH, Choice, Dial, Handle, Panel, Spot
+from graphstat.model.problem import Units
 from graphstat.sheet.marks import Box
 from graphstat.sheet.style import GREEN, INK, OCHRE, TINTS, Font, Style, solid
 from graphstat.structures.truss.board import marks
 from graphstat.structures.truss.board.forces import ForceMarks
-from graphstat.structures.truss.board.replay import TrussBoard
+from graphstat.structures.truss.board.replay import CROSSING, TrussBoard, on_scrap_paper
 from graphstat.structures.truss.construction.drawing import DrawnTrussCase, TrussDrawing
 from graphstat.structures.truss.construction.form import FormDiagram
-from graphstat.structures.truss.construction.joints import Narrator
 from graphstat.structures.truss.plates.solved import SolvedTruss
 
 _TRUSS_BOX = Box(0, 0, 170, 78)
-_FORCE_BOX = Box(170, 0, WIDTH, HEIGHT)
+FORCE_BOX = Box(170, 0, WIDTH, HEIGHT)
 _LINE_BOXES = (Box(0, 78, 170, 114), Box(0, 114, 170, HEIGHT))
 
 
@@ -41,14 +41,21 @@ def deck_of(drawn: DrawnTrussCase) -> list[int]:
     return deck if len(deck) > 2 else []
 
 
+def unit_load_at_start(drawing: TrussDrawing, deck: Sequence[int], units: Units) -> DrawnTrussCase:
+    """The load begins at the middle of the deck."""
+    weights = {joint: float(k == len(deck) // 2) for k, joint in enumerate(deck)}
+    return on_scrap_paper(drawing, weights, units)
+
+
 class CrossedTruss(TrussBoard):
     """A truss with a unit load that can be moved, its force diagram, and the influence lines of two bars."""
 
-    def draw(self, deck: Sequence[int]) -> None:
+    def draw(self, deck: Sequence[int], bars: Sequence[int] = ()) -> None:
+        """The lines are those of the `bars`, if any are named."""
         scene = self.scene
         board = self.board
         space = Panel(scene, "Truss", _TRUSS_BOX, self.units.length, pad=(14, 18, 14, 19), give=1)
-        forces = Panel(scene, self.force_title, _FORCE_BOX, self.units.force, pad=(6, 14, 6, 10))
+        forces = Panel(scene, self.force_title, FORCE_BOX, self.units.force, pad=(6, 14, 6, 10))
 
         scene.step(f"A load of 1 {self.units.force} alone. Drag it from joint to joint.")
         form = FormDiagram(board, self.truss)
@@ -62,9 +69,10 @@ class CrossedTruss(TrussBoard):
             loads[joint] = Force(downwards, marks.is_nil(board, place.number - k))
 
         scene.step("Draw its forces, joint by joint. Point at a bar to light its force.")
-        live = self.construct(form, loads, ForceMarks(space, forces, self._at_the_start(deck), told=False))
+        start = SolvedTruss(unit_load_at_start(self.drawing, deck, self.units).diagram, self.units.force)
+        live = self.construct(self.live_drawing(form), CROSSING, loads, ForceMarks(space, forces, start, told=False))
         x, _ = board.coordinates(loaded)
-        for bar, box in zip(self._telling_bars(deck), _LINE_BOXES, strict=False):
+        for bar, box in zip(bars or self._telling_bars(deck), _LINE_BOXES, strict=False):
             title = f"Influence line for {self.truss.bars[bar].name}"
             panel = Panel(scene, title, box, "", pad=(0, 10, 0, 5), under=space, diagram=True)
             self._influence_line(panel, bar, place, x, live.diagram.forces[bar])
@@ -81,17 +89,6 @@ class CrossedTruss(TrussBoard):
         says = [Choice(place.number, [self.truss.joints[joint].name for joint in deck])]
         space.handle(Handle("track", "Place of the load", grip, (place, None), says, stops))
         return loaded
-
-    def _at_the_start(self, deck: Sequence[int]) -> SolvedTruss:
-        """The truss with the load at its first place, drawn on scrap paper to size the marks."""
-        scrap = Construction()
-        form = FormDiagram(scrap, self.truss)
-        loads = {}
-        for k, joint in enumerate(deck):
-            size = 1.0 if k == len(deck) // 2 else 0.0
-            loads[joint] = Force(scrap.line(form.joints[joint], 0.0, -1.0), scrap.number(size))
-        drawing = TrussDrawing(form, self.drawing.redundants, self.units)
-        return SolvedTruss(drawing.draw_under(self.drawn.case, loads, Narrator()).diagram, self.units.force)
 
     def _telling_bars(self, deck: Sequence[int]) -> list[int]:
         """The bar with the greatest force, and the diagonal nearest to a third of the way along."""

@@ -45,8 +45,7 @@ def draw_form(panel: Panel, form: FormDiagram, given: GivenTruss) -> None:
     for bar in range(len(truss.bars)):
         panel.line(form.ends(bar), Style(PALE, 0.4), "outline")
     for joint, ground in given.grounds.items():
-        symbol = symbols.pin if truss.is_pin(joint) else symbols.roller
-        panel.symbol(form.joints[joint], partial(symbol, ground=ground))
+        panel.symbol(form.joints[joint], partial(symbols.support, kind=truss.support_type(joint), ground=ground))
     many = len(truss.joints) > 20
     for k, point in enumerate(form.joints):
         x, y = given.open_way(k)
@@ -115,7 +114,7 @@ def figure_bar(panel: Panel, form: FormDiagram, bar: int, force: Measure, solved
         left, right = notation.sides(bar)
         if not notation.is_inner(max(left, right)):
             on_the_left = left > right
-    place = board.divide(*form.ends(bar), solved.share(bar))
+    place = board.divide(*form.ends(bar), solved.lettering.share(bar))
     spot = Spot(place, 0.0, 1.1 if on_the_left else -1.1, line)
     panel.label(["+", force], spot, Font(2.2, RED), optional=True, when=force)
     panel.label([force], spot, Font(2.2, BLUE), optional=True, when=-force)

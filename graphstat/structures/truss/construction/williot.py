@@ -2,6 +2,7 @@
 
 A joint moves with a neighbour, then by the stretch of the bar between them, then square to that bar as it swings.
 Two bars so fix it. Where there is only one, its swing is found by trial, so that the bars left over fit.
+A restraint is a bar to the ground, which stretches only if it is a spring or its support is moved.
 """
 
 from collections.abc import Mapping, Sequence
@@ -9,11 +10,13 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from graphstat.constructions.simultaneous import Simultaneous
-from graphstat.geometry import Measure, Point
+from graphstat.geometry import Line, Measure, Point
 from graphstat.notation import listed
 from graphstat.structures.truss.construction.form import FormDiagram
 from graphstat.structures.truss.construction.williot_route import JointFix, WilliotRoute
 from graphstat.structures.truss.model import GROUND
+
+Stretches = Mapping[int, Measure]  # by link; one that is not there keeps its length
 
 
 class WilliotLeg(NamedTuple):
@@ -34,7 +37,10 @@ class JointMovement(NamedTuple):
 
 @dataclass(frozen=True)
 class WilliotDiagram:
-    """The movements of a truss. A joint moves from its point in `turned`, Mohr's figure, to its point in `moved`."""
+    """The movements of a truss. A joint moves from its point in `turned`, Mohr's figure, to its point in `moved`.
+
+    line_of_rolling: passes through the roller's point in Mohr's figure, if there is such a figure.
+    """
 
     route: WilliotRoute
     origin: Point
@@ -42,9 +48,10 @@ class WilliotDiagram:
     moved: Sequence[Point]
     turned: Sequence[Point]
     movements: Sequence[JointMovement]
+    line_of_rolling: Line | None
 
 
-def williot(form: FormDiagram, route: WilliotRoute, name: str, stretches: Sequence[Measure]) -> WilliotDiagram:
+def williot(form: FormDiagram, route: WilliotRoute, name: str, stretches: Stretches) -> WilliotDiagram:
     board = form.board
     truss = form.truss
     swings = {}
@@ -56,7 +63,12 @@ def williot(form: FormDiagram, route: WilliotRoute, name: str, stretches: Sequen
         )
         swings = _swings_by_trial(form, route, name, stretches)
 
-    start = "the supports" if route.reference is None else f"{truss.bars[route.reference].name}, held still"
+    if route.reference is not None:
+        start = f"{truss.bars[route.reference].name}, held still"
+    elif all(map(truss.is_bar, stretches)):
+        start = "the supports"
+    else:
+        start = "the supports, each laid off from O by as much as it moves"
     board.step(
         f"Williot's diagram, beginning from {start}. For each new joint, lay off the stretches of two bars"
         " from the points of their far ends, and draw perpendiculars to meet."
@@ -64,7 +76,10 @@ def williot(form: FormDiagram, route: WilliotRoute, name: str, stretches: Sequen
     diagram = _WilliotTrial(form, route, name, stretches, swings)
     origin = diagram.origin
     moved = [diagram.points[joint] for joint in range(len(truss.joints))]
-    turned = [origin] * len(moved) if route.reference is None else _mohrs_figure(form, route, moved)
+    turned = [origin] * len(moved)
+    line_of_rolling = None
+    if route.reference is not None:
+        turned, line_of_rolling = _mohrs_figure(form, route, moved, stretches)
 
     board.step("Measure the movement of each joint, horizontally and vertically.")
     horizontal = board.line(origin, 1.0, 0.0)
@@ -74,43 +89,59 @@ def williot(form: FormDiagram, route: WilliotRoute, name: str, stretches: Sequen
         dx = board.measure(before, after, horizontal, role="deflection")
         dy = board.measure(before, after, vertical, role="deflection")
         movements.append(JointMovement(dx, dy))
-    return WilliotDiagram(route, origin, diagram.legs, moved, turned, movements)
+    return WilliotDiagram(route, origin, diagram.legs, moved, turned, movements, line_of_rolling)
 
 
-def _mohrs_figure(form: FormDiagram, route: WilliotRoute, moved: Sequence[Point]) -> list[Point]:
-    """A small rigid turn moves each joint square to its radius, so its figure is the truss, turned by 90°."""
+def _mohrs_figure(
+    form: FormDiagram, route: WilliotRoute, moved: Sequence[Point], stretches: Stretches
+) -> tuple[list[Point], Line]:
+    """A small rigid turn moves each joint square to its radius, so its figure is the truss, turned by 90°.
+
+    Gives that figure, and the line on which the roller's point in it must lie.
+    """
     board = form.board
     truss = form.truss
     pin = route.pin
     roller = truss.links[route.roller].start
+    pin_name, roller_name = truss.joints[pin].name, truss.joints[roller].name
+    if stretches.keys().isdisjoint([*truss.supports[pin], route.roller]):
+        known = f"{pin_name} cannot move, and {roller_name} can only roll."
+    else:
+        known = f"step back from the points of {pin_name} and {roller_name} by as much as their supports move."
     board.step(
-        f"Mohr's correction: {truss.joints[pin].name} cannot move, and {truss.joints[roller].name} can only roll."
-        " Draw the truss again between these two, turned through a right angle."
+        f"Mohr's correction: {known} Draw the truss again between these two, turned through a right angle."
         " Each joint truly moves from its point in that figure to its point in Williot's."
     )
+
+    def stepped_back(joint: int, links: Sequence[int]) -> Point:
+        point = moved[joint]
+        for link in links:
+            if link in stretches:
+                point = form.lay_off(point, link, stretches[link], role="support-movement")
+        return point
+
+    turned_pin = stepped_back(pin, truss.supports[pin])
     chord = board.join(form.joints[pin], form.joints[roller])
-    turned_chord = board.perpendicular(chord, moved[pin])
-    line_of_rolling = board.perpendicular(form.lines[route.roller], moved[roller])
+    turned_chord = board.perpendicular(chord, turned_pin)
+    line_of_rolling = board.perpendicular(form.lines[route.roller], stepped_back(roller, [route.roller]))
     turned_roller = board.intersect(turned_chord, line_of_rolling, role="turned")
     span = board.measure(form.joints[pin], form.joints[roller])
-    turn = board.measure(moved[pin], turned_roller, turned_chord) / span
+    turn = board.measure(turned_pin, turned_roller, turned_chord) / span
     figure = []
     for joint in form.joints:
         radius = board.join(form.joints[pin], joint)
-        turned_radius = board.perpendicular(radius, moved[pin])
-        figure.append(board.lay_off(moved[pin], turned_radius, turn, role="turned"))
-    return figure
+        turned_radius = board.perpendicular(radius, turned_pin)
+        figure.append(board.lay_off(turned_pin, turned_radius, turn, role="turned"))
+    return figure, line_of_rolling
 
 
-def _swings_by_trial(
-    form: FormDiagram, route: WilliotRoute, name: str, stretches: Sequence[Measure]
-) -> dict[int, Measure]:
+def _swings_by_trial(form: FormDiagram, route: WilliotRoute, name: str, stretches: Stretches) -> dict[int, Measure]:
     """The swings at which the spare links fit: from one diagram without them, and one for a unit of each."""
     joints = route.swings
     unit_misfits = []
     for joint in joints:
         unit_swing = {joint: form.board.number(1.0)}
-        unit_misfits.append(_WilliotTrial(form, route, f"{name}, swing {joint}", (), unit_swing).misfits)
+        unit_misfits.append(_WilliotTrial(form, route, f"{name}, swing {joint}", {}, unit_swing).misfits)
     equations = Simultaneous(form.board, unit_misfits)
 
     first = _WilliotTrial(form, route, f"{name}, trial 1", stretches, swings={})
@@ -134,7 +165,7 @@ class _WilliotTrial:
         form: FormDiagram,
         route: WilliotRoute,
         name: str,
-        stretches: Sequence[Measure],
+        stretches: Stretches,
         swings: Mapping[int, Measure],
     ) -> None:
         self._form = form
@@ -178,7 +209,7 @@ class _WilliotTrial:
     def _stretched(self, link: int, joint: int) -> Point:
         """Where a joint would go with the far end of a link and its stretch, if the link did not swing."""
         start = self._far_end(link, joint)
-        if link >= len(self._stretches):
+        if link not in self._stretches:
             return start
         forward = joint == self._form.truss.links[link].end
         return self._form.lay_off(start, link, self._stretches[link], forward=forward, role="stretch")

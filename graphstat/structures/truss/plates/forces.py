@@ -16,11 +16,15 @@ from graphstat.sheet.shows import GIVEN, Shows, latest
 from graphstat.sheet.style import DASHED, OCHRE, Font, Style
 from graphstat.sheet.tables import Table
 from graphstat.structures.truss.construction.cremona import Cremona
+from graphstat.structures.truss.construction.deck import LEVER
 from graphstat.structures.truss.construction.drawing import DrawnTrussCase, TrussDrawing
 from graphstat.structures.truss.construction.substitution import Substitution
 from graphstat.structures.truss.model import JointLoad, Truss
+from graphstat.structures.truss.model.cases import imposed_in
+from graphstat.structures.truss.plates.deck import lever_figure
 from graphstat.structures.truss.plates.free_body import RitterFigure
 from graphstat.structures.truss.plates.given import extent
+from graphstat.structures.truss.plates.imposed import draw_imposed, imposed_notes, imposed_tables
 from graphstat.structures.truss.plates.inks import KEY
 from graphstat.structures.truss.plates.layouts import ForceLayout, side_by_side
 from graphstat.structures.truss.plates.method import method_steps, substitution_note
@@ -28,7 +32,7 @@ from graphstat.structures.truss.plates.polygons import joint_figures
 from graphstat.structures.truss.plates.reactions import TrussReactionFigures
 from graphstat.structures.truss.plates.reciprocal import draw_reciprocal, reciprocal_extent
 from graphstat.structures.truss.plates.solved import SolvedTruss
-from graphstat.structures.truss.plates.tables import bar_table, mark_tables
+from graphstat.structures.truss.plates.tables import bar_table, mark_tables, spring_tables
 
 MOST_POLYGONS = 48
 _ABREAST = 4
@@ -109,6 +113,7 @@ class BarForcePlate:
         notes = [f"Forces in {self.problem.units.force}."]
         if self.solved.given.frames_joints:
             notes = [f"Forces in {self.problem.units.force}; joints are in frames."]
+        notes += imposed_notes(self.solved.truss, imposed_in(self.drawn.case))
         noted: Shows = GIVEN
         if substitution := self.drawn.substitution:
             notes.append(substitution_note(substitution, self.solved))
@@ -123,12 +128,14 @@ class BarForcePlate:
         return Figure("space-diagram", title, self._draw_truss, box, ruler, notes=notes, notes_show=noted)
 
     def _reaction_figures(self) -> list[Figure]:
-        found = self.drawn.diagram.by_funicular
-        if found is None:
-            return []
+        """With the deck's loads before them, if it has any."""
         lengths = self.rulers.length((66, 42), 2.0)
-        forces = self.rulers.force((50, 50), 1.7)
-        return TrussReactionFigures(self.solved, found).figures(lengths, forces)
+        figures = []
+        if self.drawn.deck:
+            figures.append(lever_figure(self.drawn, self.drawn.deck, self.problem.units, lengths))
+        if found := self.drawn.diagram.by_funicular:
+            figures += TrussReactionFigures(self.solved, found).figures(lengths, self.rulers.force((50, 50), 1.7))
+        return figures
 
     def _section_figures(self) -> list[Figure]:
         """Only the first section is drawn."""
@@ -140,17 +147,22 @@ class BarForcePlate:
 
     def _tables(self) -> list[Table]:
         assert isinstance(self.problem.structure, Truss)
+        lever = [LEVER] if self.drawn.deck else []
         return [
             *mark_tables(self.problem.structure, self.solved.truss),
+            *imposed_tables(self.drawn, self.problem.units),
+            *spring_tables(self.solved.truss, self.problem.units),
             bar_table(self.solved, self.problem.units),
             *self._load_tables(),
-            method(method_steps(self.drawing, self.solved)),
+            method([*lever, *method_steps(self.drawing, self.solved)]),
         ]
 
     def _load_tables(self) -> list[Table]:
         """The figure shows the loads well enough, unless they are many, named, or added together."""
         loads = [load for load in self.drawn.case.loads if isinstance(load, JointLoad)]
         one_to_a_joint = len(loads) == len(self.drawn.diagram.loads)
+        if self.drawn.deck:
+            one_to_a_joint = not loads
         if one_to_a_joint and len(loads) <= _FEW_LOADS and not any(load.name for load in loads):
             return []
         names = []
@@ -162,6 +174,7 @@ class BarForcePlate:
     def _draw_truss(self, pen: Pen) -> None:
         solved = self.solved if self.lettered else replace(self.solved, lettered=False)
         solved.draw(pen)
+        draw_imposed(pen, solved.given, imposed_in(self.drawn.case), self.problem.units)
         if self.drawn.substitution:
             self._draw_substitutes(pen, self.drawn.substitution)
         solved.given.dimension(pen, self.problem.units.length)

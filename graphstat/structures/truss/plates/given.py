@@ -95,6 +95,10 @@ class GivenTruss:
             notation = None
         return cls(truss, loads, unit, notation, named="all")
 
+    @classmethod
+    def unloaded(cls, truss: Truss) -> "GivenTruss":
+        return cls(truss, loads={}, unit="", notation=None)
+
     @cached_property
     def bars(self) -> Sequence[int]:
         return self.only or range(len(self.truss.bars))
@@ -181,8 +185,7 @@ class GivenTruss:
     def draw_supports(self, pen: Pen) -> None:
         for joint, ground in self.grounds.items():
             if self.is_held(joint):
-                symbol = symbols.pin if self.truss.is_pin(joint) else symbols.roller
-                symbol(pen, self.truss.joints[joint].place, ground)
+                symbols.support(pen, self.truss.joints[joint].place, self.truss.support_type(joint), ground)
 
     def draw_joints(self, pen: Pen, *, loaded: bool = True) -> None:
         """Unless the figure is `loaded`, a name may stand where a load would."""

@@ -35,7 +35,7 @@ def substitution_note(found: Substitution, solved: SolvedTruss) -> str:
 
 
 def method_steps(drawing: TrussDrawing, solved: SolvedTruss) -> list[str]:
-    stages = list(_stages(drawing.truss, drawing.order.stages, reciprocal=solved.notation is not None))
+    stages = list(_stages(drawing.truss, drawing.order.stages, solved))
     if len(stages) > _MOST_STEPS:
         stages[_MOST_STEPS - 1 :] = ["Go on in the same way, by joints and by sections."]
     return [*_beginning(drawing, solved), *stages, *_ending(solved)]
@@ -69,12 +69,12 @@ def _ending(solved: SolvedTruss) -> Iterator[str]:
     )
 
 
-def _stages(truss: Truss, stages: Sequence[Stage], *, reciprocal: bool) -> Iterator[str]:
+def _stages(truss: Truss, stages: Sequence[Stage], solved: SolvedTruss) -> Iterator[str]:
     """Joints that follow one another are told as one step."""
     begun = False
     for are_joints, run in groupby(stages, key=_is_joint):
         if not are_joints:
-            yield from (_other_stage(truss, stage) for stage in run)
+            yield from (_other_stage(truss, stage, loaded=bool(solved.diagram.loads)) for stage in run)
             continue
         names = [truss.joints[stage.joints[0]].name for stage in run if isinstance(stage, PolygonStage)]
         if len(names) > _MOST_JOINTS:
@@ -82,7 +82,7 @@ def _stages(truss: Truss, stages: Sequence[Stage], *, reciprocal: bool) -> Itera
         joints = ", ".join(names)
         if begun:
             yield f"Go on with {joints}."
-        elif reciprocal:
+        elif solved.notation:
             yield "Lay off the known outer forces clockwise, from letter to letter."
             yield (
                 f"Take the joints {joints}. At each, parallels to the two unknown bars,"
@@ -100,13 +100,15 @@ def _is_joint(stage: Stage) -> bool:
     return isinstance(stage, PolygonStage) and stage.at_joint
 
 
-def _other_stage(truss: Truss, stage: Stage) -> str:
+def _other_stage(truss: Truss, stage: Stage, *, loaded: bool) -> str:
     if isinstance(stage, SectionStage):
         cut = link_names(truss, [stage.link, *stage.others])
         centre = moment_centre(truss, stage.others)
         return f"Every joint left has three unknowns. Cut {cut}; moments about {centre} give the first."
     if isinstance(stage, PolygonStage):
         return f"The force polygon of the same part gives {link_names(truss, stage.unknown)}."
+    if not loaded:
+        return f"Take moments about {moment_centre(truss, stage.others)}, and close the polygon of reactions."
     return (
         "Draw the loads' funicular from the pin."
         " The ray parallel to its closing line ends at the point that separates the two reactions."

@@ -1,6 +1,7 @@
 """The sheet for the movements of a truss: its stretches, its deflected shape, and the Williot-Mohr diagram."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -21,12 +22,14 @@ from graphstat.sheet.tables import Table
 from graphstat.structures.truss.construction.drawing import DrawnTrussCase
 from graphstat.structures.truss.construction.williot import WilliotDiagram
 from graphstat.structures.truss.model import Truss
+from graphstat.structures.truss.model.cases import imposed_in
 from graphstat.structures.truss.plates.given import extent, pitch
+from graphstat.structures.truss.plates.imposed import draw_moved_supports, imposed_notes, imposed_tables
 from graphstat.structures.truss.plates.inks import GHOST, IDLE, colour, signed
 from graphstat.structures.truss.plates.layouts import movement_layout
 from graphstat.structures.truss.plates.solved import SolvedTruss
 from graphstat.structures.truss.plates.tables import long_table
-from graphstat.structures.truss.plates.williot import MOVEMENT, SWING, TURNED, WilliotFigure
+from graphstat.structures.truss.plates.williot import MOVEMENT, SUPPORT_MOVEMENT, SWING, TURNED, WilliotFigure
 
 _DEFLECTED = Style(INK, MEDIUM)
 _KEY = (
@@ -46,6 +49,7 @@ class MovementPlate:
     drawn: DrawnTrussCase
     solved: SolvedTruss
     williot: WilliotDiagram
+    redundants: Sequence[int]
 
     @property
     def truss(self) -> Truss:
@@ -55,7 +59,24 @@ class MovementPlate:
     def scale(self) -> float:
         """The greatest stretch or movement."""
         parts = [part for movement in self.williot.movements for part in movement]
-        return max(abs(each.value) for each in [*self.drawn.stretches, *parts])
+        return max(abs(each.value) for each in [*self.drawn.stretches.values(), *self.drawn.free.values(), *parts])
+
+    @cached_property
+    def stretches(self) -> list[float]:
+        """By link, with what is too small to read as 0."""
+        stretches = [0.0] * len(self.truss.links)
+        for link, stretch in self.drawn.stretches.items():
+            if link in self.drawn.free:
+                stretches[link] = legible(stretch.value, beside=self.scale)
+            elif self.solved.forces[link]:
+                stretches[link] = stretch.value
+        return stretches
+
+    @cached_property
+    def supports_move(self) -> bool:
+        """Whether Williot's diagram lays off the movement of any. One that is cut as a redundant has no part in it."""
+        restraints = range(len(self.truss.bars), len(self.truss.links))
+        return any(self.stretches[link] for link in restraints if link not in self.redundants)
 
     @cached_property
     def moves(self) -> list[XY]:
@@ -102,23 +123,34 @@ class MovementPlate:
     @cached_property
     def _figure(self) -> WilliotFigure:
         return WilliotFigure(
-            self.solved, self.williot, turns=self.turns, farthest=self.farthest, lettered=self.distance
+            self.solved, self.williot, self.stretches, turns=self.turns, farthest=self.farthest, lettered=self.distance
         )
 
-    def draft(self, subject: str) -> Draft:
+    def draft(self, subject: str, *, alone: bool = False) -> Draft:
+        """Where no bar has a force, this is the case's one sheet. It then stands `alone`, and says what is imposed."""
         key = [*_KEY]
+        if self.supports_move:
+            key.append(("support moves", SUPPORT_MOVEMENT))
         if self.turns:
             key.append(("Mohr's figure", TURNED))
-        tables = [self._movement_table(), self._stretch_table(), method(self._steps())]
+        topics = [f"deflections.{self.drawn.case.name}"]
+        if alone:
+            tables = [*imposed_tables(self.drawn, self.problem.units), self._movement_table()]
+            topics.append(f"cases.{self.drawn.case.name}")
+        else:
+            tables = [self._movement_table(), self._stretch_table()]
+        tables.append(method(self._steps()))
         rows, *others = self._arrangements()
         plate = Plate(subject, rows, tables, key, other_ways=[[each] for each in others])
-        return Draft(plate, [f"deflections.{self.drawn.case.name}"])
+        return Draft(plate, topics)
 
     def _arrangements(self) -> list[list[Row]]:
         williot = self.williot
         shape = Box.of([*self.solved.form.joints, *self.deflected])
         corners = [leg.corner for leg in williot.legs]
         box = Box.of([williot.origin, *williot.moved, *williot.turned, *corners])
+        if williot.line_of_rolling:
+            box = Box.around([box, Box.of([williot.line_of_rolling.start])])
         layout = movement_layout(shape, box)
         rulers = Rulers(self.problem.units)
         lengths = rulers.length(layout.view_room, 1.5, self.problem.sheet.scale)
@@ -128,7 +160,10 @@ class MovementPlate:
             self._draw_stretches,
             extent(self.truss),
             lengths,
-            notes=[f"In {self.fine_unit}; + is a lengthening."],
+            notes=[
+                f"In {self.fine_unit}; + is a lengthening.",
+                *imposed_notes(self.truss, imposed_in(self.drawn.case)),
+            ],
             shows=GIVEN,
         )
         deflected = Figure(
@@ -156,8 +191,10 @@ class MovementPlate:
     def _steps(self) -> list[str]:
         joints = self.truss.joints
         route = self.williot.route
-        steps = ["Each bar stretches by its force times L/EA."]
-        if route.reference is None:
+        steps = [self._rule()]
+        if route.reference is None and self.supports_move:
+            steps.append("Begin at O, which stands for the ground at rest, and lay off how far each support moves.")
+        elif route.reference is None:
             steps.append("The supports do not move, so begin from them, at O.")
         else:
             bar = self.truss.bars[route.reference]
@@ -174,9 +211,23 @@ class MovementPlate:
             steps.append(self._correction())
         return steps
 
+    def _rule(self) -> str:
+        if not any(self.solved.forces):
+            return "Nothing resists what is imposed, so no bar has a force. Each has only its free stretch e."
+        free = ", and by any free stretch e" if imposed_in(self.drawn.case).bars else ""
+        springs = " A spring gives way by its force over its stiffness." if self.truss.springs else ""
+        return f"Each bar stretches by its force times L/EA{free}.{springs}"
+
     def _correction(self) -> str:
         pin = self.truss.joints[self.williot.route.pin].name
         roller = self.truss.joints[self._figure.roller].name
+        route = self.williot.route
+        if any(self.stretches[link] for link in (*self.truss.supports[route.pin], route.roller)):
+            return (
+                f"In truth {pin} and {roller} go with their supports, and {roller} also rolls. Step back from"
+                f" {pin}′ and {roller}′ by as much as each support moves. Draw the truss turned through a right angle,"
+                " from the first of those points to the line of rolling through the second."
+            )
         truth = f"In truth {pin} is still and {roller} only rolls."
         if not self.turns:
             return f"{truth} No turn is needed, so movements are measured from O, at {pin}′."
@@ -195,27 +246,29 @@ class MovementPlate:
 
     def _stretch_table(self) -> Table:
         units = self.problem.units
+        bars = self.truss.bars
         stiffnesses = self.truss.stiffnesses
         assert stiffnesses is not None
-        heads = ["bar", f"N\n{units.force}", f"L\n{units.length}", f"EA\n{units.force}", f"NL/EA\n{self.fine_unit}"]
-        rows = []
-        for k, bar in enumerate(self.truss.bars):
-            force = signed(self.solved.forces[k], zeros=True)
-            length = given(bar.length, zeros=True)
-            stretch = self.fine(self.drawn.stretches[k].value, zeros=True)
-            rows.append(TableRow([bar.name, force, length, given(stiffnesses[k]), stretch]))
-        return long_table("stretches", "Stretches", heads, rows)
+        whole = "NL/EA + e" if imposed_in(self.drawn.case).bars else "NL/EA"
+        columns = {
+            "bar": [bar.name for bar in bars],
+            f"N\n{units.force}": [signed(force, zeros=True) for force in self.solved.bar_forces],
+            f"L\n{units.length}": [given(bar.length, zeros=True) for bar in bars],
+            f"EA\n{units.force}": [given(stiffness) for stiffness in stiffnesses],
+            f"{whole}\n{self.fine_unit}": [self.fine(stretch, zeros=True) for stretch in self.stretches[: len(bars)]],
+        }
+        rows = [TableRow(cells) for cells in zip(*columns.values(), strict=True)]
+        return long_table("stretches", "Stretches", list(columns), rows)
 
     def _draw_stretches(self, pen: Pen) -> None:
         solved = self.solved
         width = 0.5 if pitch(pen, self.truss) > 6 else THIN
-        for bar, stretch in enumerate(self.drawn.stretches):
-            force = solved.forces[bar]
-            style = Style(colour(force), width) if force else IDLE
+        for bar, stretch in enumerate(self.stretches[: len(self.truss.bars)]):
+            style = Style(colour(stretch), width) if stretch else IDLE
             pen.line(solved.given.ends(bar), style, "bar", pair=solved.pair(bar))
-            text = self.fine(stretch.value if force else 0.0)
-            with pen.showing(stretch):
-                solved.letter_bar(pen, bar, text, Font(2.2, colour(force)))
+            with pen.showing(self.drawn.stretches.get(bar, GIVEN)):
+                solved.lettering.letter(pen, bar, self.fine(stretch), Font(2.2, colour(stretch)))
+        draw_moved_supports(pen, solved.given, imposed_in(self.drawn.case), self.problem.units)
         solved.given.draw_supports(pen)
         solved.given.draw_joints(pen, loaded=False)
 

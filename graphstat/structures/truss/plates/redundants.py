@@ -1,23 +1,28 @@
 """The sheet for a redundant truss: the cut truss under its loads and under each unit force, and their sum."""
 
+from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 
 from graphstat.claims import given, result
-from graphstat.model.problem import Problem
+from graphstat.model.problem import Problem, Units
 from graphstat.notation import legible, lowered
 from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler
+from graphstat.sheet.pen import Pen
 from graphstat.sheet.style import SMALL, Font
 from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
 from graphstat.structures.truss.analysis.working import MOST_SHOWN
 from graphstat.structures.truss.construction.captions import link_name
 from graphstat.structures.truss.construction.cremona import Cremona
-from graphstat.structures.truss.construction.drawing import TrussDrawing
+from graphstat.structures.truss.construction.drawing import DrawnTrussCase, TrussDrawing
 from graphstat.structures.truss.construction.superposition import Superposed, UnitDiagrams
+from graphstat.structures.truss.model.cases import ImposedStrains, imposed_in
 from graphstat.structures.truss.plates.given import extent
+from graphstat.structures.truss.plates.imposed import draw_imposed, free_stretch_cells, imposed_notes
 from graphstat.structures.truss.plates.inks import KEY, signed, verbatim
 from graphstat.structures.truss.plates.layouts import pitch_in, side_by_side
 from graphstat.structures.truss.plates.reciprocal import draw_reciprocal, reciprocal_extent
@@ -26,34 +31,42 @@ from graphstat.structures.truss.plates.tables import long_table
 
 _MOST_DRAWN = 5
 _MOST_TABLED = 4
-_METHOD = (
-    "Cut the redundants, so that statics can solve what is left, and draw its forces N₀.",
-    "Put a unit force in the place of each redundant, and draw the forces n that it causes.",
+_CUTTING = "Cut the redundants, so that statics can solve what is left, and draw its forces N₀."
+_UNIT_FORCES = "Put a unit force in the place of each redundant, and draw the forces n that it causes."
+_GAPS = (
     "By virtual work, the loads open each cut by Σ N₀ n L/EA, where n is the diagram of that cut."
-    " Each unit force, whose diagram is n′, opens that cut by Σ n′ n L/EA.",
-    "Find the forces X in the redundants that close every cut. Then each bar has N = N₀ + Σ X n.",
+    " Each unit force, whose diagram is n′, opens that cut by Σ n′ n L/EA."
 )
+_SPRINGS = "A spring counts in these sums as a bar, with 1/k in place of L/EA."
+_FREE = "The cut truss takes the free stretches e with no force, but they open each cut by Σ n e."
+_CLOSING = "Find the forces X in the redundants that close every cut. Then each bar has N = N₀ + Σ X n."
 
 
 def redundant_draft(
-    problem: Problem, drawing: TrussDrawing, superposed: Superposed, final: SolvedTruss, subject: str
+    problem: Problem, drawing: TrussDrawing, drawn: DrawnTrussCase, final: SolvedTruss, subject: str
 ) -> Draft:
-    assert drawing.unit_diagrams is not None
+    superposed = drawn.superposed
+    assert drawing.unit_diagrams is not None and superposed is not None
     cut = drawing.redundants
     primary = SolvedTruss(superposed.primary, problem.units.force, tag="cut", cut=cut)
     units = [
         SolvedTruss(diagram, unit="", tag=f"unit{k}", cut=cut)
         for k, diagram in enumerate(drawing.unit_diagrams.diagrams[:_MOST_DRAWN], start=1)
     ]
+    steps = [_CUTTING, _UNIT_FORCES, _GAPS]
+    if drawing.truss.springs:
+        steps.append(_SPRINGS)
+    if drawn.free:
+        steps.append(_FREE)
     tables = [
         _redundant_table(drawing.unit_diagrams, superposed, final, primary),
-        _sum_table(primary, units, final),
-        method(_METHOD),
+        _sum_table(primary, units, final, free_stretch_cells(drawn, problem.units), problem.units),
+        method([*steps, _CLOSING]),
     ]
-    return Draft(Plate(subject, _rows(problem, primary, units), tables, KEY), [])
+    return Draft(Plate(subject, _rows(problem, primary, units, imposed_in(drawn.case)), tables, KEY), [])
 
 
-def _rows(problem: Problem, primary: SolvedTruss, units: list[SolvedTruss]) -> list[Row]:
+def _rows(problem: Problem, primary: SolvedTruss, units: list[SolvedTruss], imposed: ImposedStrains) -> list[Row]:
     truss = primary.truss
     box = extent(truss)
     height = 150 / min(len(units) + 1, 3)
@@ -64,7 +77,13 @@ def _rows(problem: Problem, primary: SolvedTruss, units: list[SolvedTruss]) -> l
     forces = rulers.force((100, 1.7 * height), named=problem.sheet.force_scale)
     unit_forces = rulers.value("", (80, 0.7 * height), 1.3)
 
-    pairs = [_figures(primary, "Cut truss under the loads", "N₀", lengths, forces)]
+    def draw_cut_truss(pen: Pen) -> None:
+        primary.draw(pen)
+        draw_imposed(pen, primary.given, imposed, problem.units)
+
+    title = "Cut truss under the loads" if primary.diagram.loads else "Cut truss, which yields with no force"
+    cut_truss, *its_diagram = _figures(primary, title, "N₀", lengths, forces)
+    pairs = [[replace(cut_truss, draw=draw_cut_truss, notes=imposed_notes(truss, imposed)), *its_diagram]]
     for k, (unit, link) in enumerate(zip(units, primary.cut, strict=False), start=1):
         title = f"Unit force X{lowered(k)} for {verbatim(truss.links[link].name)}"
         pairs.append(_figures(unit, title, f"n{lowered(k)}", lengths, unit_forces))
@@ -125,13 +144,25 @@ def _term(factor: float, stiffness: float, unknown: str) -> str:
     return f"{sign} {result(factor, size=1 / stiffness, signed=False)}{unknown}"
 
 
-def _sum_table(primary: SolvedTruss, units: list[SolvedTruss], final: SolvedTruss) -> Table:
+def _sum_table(
+    primary: SolvedTruss, unit_diagrams: list[SolvedTruss], final: SolvedTruss, free: Mapping[int, str], units: Units
+) -> Table:
+    """Every link that counts in the sums. `free` has the lettered free stretch of some."""
     truss = final.truss
-    tabled = units if truss.redundancy <= _MOST_TABLED else []
-    unit_heads = [f"n{lowered(k + 1)}" for k in range(len(tabled))]
-    heads = ["bar", f"N₀\n{final.unit}", *unit_heads, f"N\n{final.unit}"]
-    rows = []
-    for k, bar in enumerate(truss.bars):
-        forces = [signed(each.forces[k], zeros=True) for each in (primary, *tabled, final)]
-        rows.append(TableRow([bar.name, *forces]))
-    return long_table("superposition", "Superposition", heads, rows)
+    links = [k for k in range(len(truss.links)) if truss.is_bar(k) or k in free or k in truss.springs]
+
+    def forces(solved: SolvedTruss) -> list[str]:
+        return [signed(solved.forces[k], zeros=True) for k in links]
+
+    columns = {"bar": [truss.links[k].name for k in links]}
+    if primary.diagram.loads:
+        columns[f"N₀\n{final.unit}"] = forces(primary)
+    if free:
+        fine_unit, _ = units.fine
+        columns[f"e\n{fine_unit}"] = [free.get(k, "") for k in links]
+    if truss.redundancy <= _MOST_TABLED:
+        columns |= {f"n{lowered(k)}": forces(unit) for k, unit in enumerate(unit_diagrams, start=1)}
+    columns[f"N\n{final.unit}"] = forces(final)
+    rows = [TableRow(cells) for cells in zip(*columns.values(), strict=True)]
+    notes = ["The rows after the bars are reactions."] if len(links) > len(truss.bars) else []
+    return long_table("superposition", "Superposition", list(columns), rows, notes)

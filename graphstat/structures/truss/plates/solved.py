@@ -1,12 +1,10 @@
 """A truss with its forces: bars inked and figured, reactions, and Bow's letters."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from graphstat.notation import legible
-from graphstat.plates.plane import between
 from graphstat.plates.reaction_names import lettered_reaction
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import Pen, unit
@@ -14,9 +12,11 @@ from graphstat.sheet.shows import latest
 from graphstat.sheet.style import DOTTED, MEDIUM, PALE, THIN, Font, Style
 from graphstat.structures.truss.construction.bow import BowNotation
 from graphstat.structures.truss.construction.cremona import Cremona
+from graphstat.structures.truss.construction.drawing import DrawnTrussCase
 from graphstat.structures.truss.construction.form import FormDiagram
 from graphstat.structures.truss.construction.joints import MethodOfJoints
 from graphstat.structures.truss.model import Truss
+from graphstat.structures.truss.plates.bar_lettering import BarLettering
 from graphstat.structures.truss.plates.given import MOST_LABELS, GivenLoad, GivenTruss, pitch
 from graphstat.structures.truss.plates.inks import IDLE, REACTION, colour, signed
 from graphstat.structures.truss.plates.letters import letter_spaces
@@ -24,6 +24,7 @@ from graphstat.structures.truss.plates.letters import letter_spaces
 _CUT = Style(PALE, MEDIUM, DOTTED, faint=True)
 # From a joint to the arrow of its reaction, in mm.
 _PAST_SUPPORT = 7.5
+_PAST_SPRING = 11.7
 PAST_JOINT = 1.6
 
 
@@ -34,6 +35,7 @@ class SolvedTruss:
     tag: begins the name that pairs each bar with its force.
     cut, only: as in `GivenTruss`.
     lettered: false for the whole of a truss that is lettered in lengths.
+    least_scale: forces that are all far below this are only the rounding error of imposed strains.
     """
 
     diagram: MethodOfJoints
@@ -42,6 +44,11 @@ class SolvedTruss:
     cut: Sequence[int] = ()
     only: Sequence[int] = ()
     lettered: bool = True
+    least_scale: float = 0.0
+
+    @classmethod
+    def of(cls, drawn: DrawnTrussCase, unit: str) -> "SolvedTruss":
+        return cls(drawn.diagram, unit, least_scale=drawn.least_scale)
 
     @property
     def truss(self) -> Truss:
@@ -68,12 +75,14 @@ class SolvedTruss:
     def scale(self) -> float:
         """The greatest force or load."""
         loads = [load.size for load in self.diagram.loads.values()]
-        return max(abs(size.value) for size in [*self.diagram.forces.values(), *loads])
+        greatest = max(abs(size.value) for size in [*self.diagram.forces.values(), *loads])
+        return greatest if loads else legible(greatest, beside=self.least_scale)
 
     @cached_property
     def forces(self) -> list[float]:
         """The force in each link, with what is lost beside the greatest read as 0."""
-        return [legible(self.diagram.forces[k].value, beside=self.scale) for k in range(len(self.truss.links))]
+        scale = self.scale or self.least_scale
+        return [legible(self.diagram.forces[k].value, beside=scale) for k in range(len(self.truss.links))]
 
     @cached_property
     def bar_forces(self) -> list[float]:
@@ -100,24 +109,8 @@ class SolvedTruss:
         return f"{self.tag}-{bar + 1}"
 
     @cached_property
-    def _middles(self) -> dict[int, XY]:
-        return {bar: between(*self.given.ends(bar)) for bar in self.given.bars}
-
-    @cached_property
-    def _centre(self) -> XY:
-        joints = self.truss.joints
-        x = sum(joint.x for joint in joints) / len(joints)
-        y = sum(joint.y for joint in joints) / len(joints)
-        return x, y
-
-    def share(self, bar: int) -> float:
-        """How far along a bar its figure stands: away from the middle, if it crosses another there."""
-        if len(self._middles) > MOST_LABELS / 4:
-            return 0.5
-        near = 0.15 * self.truss.bars[bar].length
-        own = self._middles[bar]
-        crossed = any(math.dist(own, middle) < near for k, middle in self._middles.items() if k != bar)
-        return 0.24 if crossed else 0.5
+    def lettering(self) -> BarLettering:
+        return BarLettering(self.given)
 
     def draw(self, pen: Pen) -> None:
         self.given.draw(pen, bars=self._draw_bars, reactions=self._draw_reactions)
@@ -145,33 +138,23 @@ class SolvedTruss:
             pen.line(ends, style, "bar", pair=None if self.only else self.pair(bar))
             if self.lettered and (size > 18 or not self._is_enclosed(bar)):
                 with pen.showing(measured):
-                    self.letter_bar(pen, bar, signed(force), Font(2.3, colour(force)), gap=width / 4)
+                    self.lettering.letter(pen, bar, signed(force), Font(2.3, colour(force)), gap=width / 4)
 
     def _is_enclosed(self, bar: int) -> bool:
         """Whether it has a space's number on each side, beside which a figure would seem another bar's."""
         notation = self.notation
         return notation is not None and all(notation.is_inner(space) for space in notation.sides(bar))
 
-    def letter_bar(self, pen: Pen, bar: int, text: str, font: Font, gap: float = 0.1) -> None:
-        """Beside a bar, on the side away from the middle of the truss if it can be."""
-        start, end = self.given.ends(bar)
-        if pen.mm(start, end) <= 9 or len(self.truss.bars) > MOST_LABELS:
-            return
-        share = self.share(bar)
-        other_shares = (0.38, 0.62, 0.27, 0.73) if share == 0.5 else (1 - share, 0.33, 0.67)
-        places = [between(start, end, each) for each in (share, *other_shares)]
-        x, y = places[0]
-        centre_x, centre_y = self._centre
-        link = self.truss.bars[bar]
-        left_is_outward = (y - centre_y) * link.ux - (x - centre_x) * link.uy >= -1e-9 * self.truss.size
-        way = (-link.uy, link.ux) if left_is_outward else (link.uy, -link.ux)
-        pen.label_line(text, places, way, font, gap=gap, optional=True, role="bar-value")
-
     def _draw_reactions(self, pen: Pen) -> None:
         for joint in self.given.grounds:
             parts = [self.diagram.forces[k] for k in self.truss.supports[joint]]
             with pen.showing(latest(*parts)):
-                self.draw_reaction(pen, joint, _PAST_SUPPORT if self.given.is_held(joint) else PAST_JOINT)
+                self.draw_reaction(pen, joint, self._past_symbol(joint))
+
+    def _past_symbol(self, joint: int) -> float:
+        if not self.given.is_held(joint):
+            return PAST_JOINT
+        return _PAST_SPRING if self.truss.support_type(joint) == "spring" else _PAST_SUPPORT
 
     def draw_reaction(self, pen: Pen, joint: int, clear: float) -> None:
         """An arrow on the side of the ground, `clear` mm from the joint."""

@@ -1,4 +1,4 @@
-"""The tables of a truss: its bar forces, and the marks of joints with long names."""
+"""The tables of a truss: its bar forces, its springs, and the marks of joints with long names."""
 
 from collections.abc import Sequence
 
@@ -32,16 +32,24 @@ def bar_table(solved: SolvedTruss, units: Units) -> Table:
     rows = []
     for k, (bar, force) in enumerate(zip(solved.truss.bars, forces, strict=True)):
         cells = [bar.name, notation.name(k)] if notation else [bar.name]
-        cells += [given(bar.length, zeros=True), signed(force, zeros=True), _tie_or_strut(force)]
+        cells += [given(bar.length, zeros=True), signed(force, zeros=True), tie_or_strut(force)]
         rows.append(Row(cells, Font(SMALL.size, colour(force), bold=signed(force) in extremes)))
     notes = ["The greatest of each sign are in bold."] if extremes else []
     return long_table("bars", "Measured forces", heads, rows, notes)
 
 
-def _tie_or_strut(force: float) -> str:
+def tie_or_strut(force: float) -> str:
     if not force:
         return ""
     return "tie" if force > 0 else "strut"
+
+
+def spring_tables(truss: Truss, units: Units) -> list[Table]:
+    """The stiffness of each spring, if there are any."""
+    if not truss.springs:
+        return []
+    rows = [Row([truss.links[link].name, given(stiffness)]) for link, stiffness in truss.springs.items()]
+    return [Table("springs", "Springs", ["at", f"k, {units.force}/{units.length}"], rows, given=True)]
 
 
 def mark_tables(typed: Truss, shown: Truss) -> list[Table]:

@@ -1,18 +1,18 @@
 """The Williot-Mohr diagram of a truss, as a figure."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import shapely
 
-from graphstat.geometry import Point
+from graphstat.geometry import Line, Point
 from graphstat.plates.plane import between
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import RIGHT, Pen
 from graphstat.sheet.shows import latest
-from graphstat.sheet.style import DASHED, GREY, INK, MEDIUM, OCHRE, THIN, Font, Style, solid
+from graphstat.sheet.style import DASHED, GREEN, GREY, INK, MEDIUM, OCHRE, THIN, Font, Style, solid
 from graphstat.structures.truss.construction.williot import WilliotDiagram, WilliotLeg
 from graphstat.structures.truss.model import Truss
 from graphstat.structures.truss.plates.bar_names import clearer_side, lines_to_avoid
@@ -23,6 +23,7 @@ from graphstat.structures.truss.plates.solved import SolvedTruss
 SWING = Style(GREY, THIN, DASHED)
 TURNED = Style(OCHRE, MEDIUM)
 MOVEMENT = Style(INK, 0.5)
+SUPPORT_MOVEMENT = Style(GREEN, 0.6)
 _MOST_LETTERED = 60  # joints
 
 
@@ -30,11 +31,13 @@ _MOST_LETTERED = 60  # joints
 class WilliotFigure:
     """The stretches and swings that lead to each joint's point, and Mohr's figure if the truss `turns`.
 
+    stretches: by link, with what is too small to read as 0.
     farthest: the joint that moves most. `lettered` gives the words for its movement.
     """
 
     solved: SolvedTruss
     williot: WilliotDiagram
+    stretches: Sequence[float]
     turns: bool
     farthest: int
     lettered: Callable[[float], str]
@@ -56,14 +59,36 @@ class WilliotFigure:
                 pen.line([williot.turned[bar.start], williot.turned[bar.end]], TURNED, "turned")
         for leg in williot.legs:
             pen.line([leg.corner, leg.end], SWING, "swing")
-        if self.turns:
-            rolling = [williot.moved[self.roller], williot.turned[self.roller]]
-            pen.line(rolling, Style(OCHRE, THIN, DASHED), "swing")
+        if rolling := williot.line_of_rolling:
+            self._draw_correction(pen, rolling)
         for leg in williot.legs:
-            if self.truss.is_bar(leg.link) and pen.mm(leg.start, leg.corner) > 0.01:
+            if not self.truss.is_bar(leg.link):
+                self._draw_support_movement(pen, self.truss.links[leg.link].start, leg.start, leg.corner)
+            elif pen.mm(leg.start, leg.corner) > 0.01:
                 self._draw_stretch(pen, leg)
         self._draw_greatest_movement(pen)
         self._name_points(pen)
+
+    def _draw_correction(self, pen: Pen, rolling: Line) -> None:
+        """From the points of the pin and the roller to theirs in Mohr's figure."""
+        williot = self.williot
+        pin = williot.route.pin
+        on_its_line = williot.turned[self.roller]
+        if self.turns or pen.mm(rolling.start, williot.moved[self.roller]) > 0.01:
+            pen.line([rolling.start, on_its_line], Style(OCHRE, THIN, DASHED), "swing")
+        with pen.showing(on_its_line):
+            self._draw_support_movement(pen, pin, williot.turned[pin], williot.moved[pin])
+            self._draw_support_movement(pen, self.roller, rolling.start, williot.moved[self.roller])
+
+    def _draw_support_movement(self, pen: Pen, joint: int, start: Point, end: Point) -> None:
+        if pen.mm(start, end) <= 0.01:
+            return
+        pen.arrow(start, end, SUPPORT_MOVEMENT, "support-movement")
+        name = f"support {self.truss.joints[joint].name}"
+        way = clearer_side(pen, start, end, self._stretches)
+        places = [between(start, end, share) for share in (0.5, 0.75, 0.25)]
+        with pen.showing(latest(start, end)):
+            pen.label_line(name, places, way, Font(2.2, GREEN), gap=0.5, optional=True)
 
     @cached_property
     def _stretches(self) -> shapely.MultiLineString:
@@ -71,7 +96,7 @@ class WilliotFigure:
 
     def _draw_stretch(self, pen: Pen, leg: WilliotLeg) -> None:
         start, corner = leg.start, leg.corner
-        ink = colour(self.solved.forces[leg.link])
+        ink = colour(self.stretches[leg.link])
         pen.line([start, corner], Style(ink, 0.6), "stretch", pair=self.solved.pair(leg.link))
         if len(self.truss.joints) <= _MOST_LETTERED and pen.mm(start, corner) > 5:
             name = self.truss.bars[leg.link].name

@@ -5,13 +5,16 @@ from typing import Any
 
 from graphstat.errors import suggestion
 from graphstat.model.units import Converter
-from graphstat.reading.directions import UPWARD, direction_of, refuse_direction
 from graphstat.reading.joints.names import DASH, JointNames
 from graphstat.reading.joints.stiffnesses import read_stiffnesses
 from graphstat.reading.messages import Mistakes, Refusal
-from graphstat.reading.readers import Context, Parts
-from graphstat.structures.truss.model import GROUND, Link, Truss, TrussJoint, bar_between, pin_at
-from graphstat.structures.truss.reading.loads import read_joint_loads
+from graphstat.reading.readers import Context, Parts, SheetOffers
+from graphstat.structures.truss.model import Link, Truss, TrussJoint, bar_between
+from graphstat.structures.truss.model.cases import TrussCase
+from graphstat.structures.truss.reading.cases import read_cases
+from graphstat.structures.truss.reading.deck import read_deck
+from graphstat.structures.truss.reading.supports import TrussSupports
+from graphstat.structures.truss.reading.traffic import check_envelopes, influence_lines_offered, read_moving_loads
 from graphstat.structures.truss.schema import TrussFile, TrussTable
 
 _WIDEST_RATIO = 1e6  # of EA, in a redundant truss
@@ -29,36 +32,32 @@ def read_truss(file: TrussFile, context: Context) -> Parts:
         with mistakes:
             start, end = names.add_member(text, ("truss", "bars", k), noun="bar")
             bars.append(bar_between(text, joints, start, end))
-    restraints: list[Link] = []
-    for name in table.supports:
+    supports = TrussSupports(first_link=len(table.bars))
+    for name, support in table.supports.items():
         with mistakes:
-            restraints += _restraints(table, name, names)
+            supports.add(name, support, names, context.warnings)
     mistakes.refuse()
     names.check_places()
 
     truss = Truss(
         joints,
         tuple(bars),
-        tuple(restraints),
+        tuple(supports.restraints),
         stiffnesses=_stiffnesses(table.stiffness, names, context.converter),
-        redundants=_redundants(table, names, restraints),
+        redundants=_redundants(table, names, supports.restraints),
         by_joints=table.diagram == "joints",
         origin=names.origin,
+        springs=supports.springs,
+        expansion=table.alpha or 0.0,
+        deck=read_deck(table.deck, names),
     )
     _check_joined(truss)
     _check_stiffnesses(truss)
-    return Parts(truss, read_joint_loads(file, names, context.converter, context.warnings))
-
-
-def _restraints(table: TrussTable, name: str, names: JointNames) -> list[Link]:
-    support = table.supports[name]
-    key = ("truss", "supports", name)
-    joint = names.joint(name, key)
-    if support.type == "roller":
-        ux, uy = direction_of(support, key, usual_angle=UPWARD)
-        return [Link(name, joint, GROUND, ux, uy)]
-    refuse_direction(support, key, "a pin's reaction finds its own direction")
-    return pin_at(name, joint)
+    cases = read_cases(file, truss, names, supports.movements, context)
+    moving = read_moving_loads(file, truss, cases)
+    _check_yielding(truss, cases, context.warnings)
+    check_envelopes(file, truss, cases)
+    return Parts(truss, cases, moving, SheetOffers(influence_lines=influence_lines_offered(file, truss)))
 
 
 def _check_joined(truss: Truss) -> None:
@@ -77,6 +76,19 @@ def _check_stiffnesses(truss: Truss) -> None:
         raise Refusal(
             _EA, "in a redundant truss no bar may be over a million times as stiff as another; lower the greatest"
         )
+
+
+def _check_yielding(truss: Truss, cases: Sequence[TrussCase], warnings: list[str]) -> None:
+    """Springs and imposed strains are weighed against the stiffness of the bars."""
+    if truss.stiffnesses:
+        return
+    if truss.redundancy > 0 and truss.springs:
+        raise Refusal(_EA, "a redundant truss on a spring cannot be solved without this key; add it")
+    if truss.redundancy > 0 and any(case.imposed for case in cases):
+        cause = "a temperature, a lack of fit or a moved support in a redundant truss"
+        raise Refusal(_EA, f"the effect of {cause} depends on this key; add it")
+    if truss.springs:
+        warnings.append("The truss is statically determinate, so a spring changes no force. Give EA for the movements.")
 
 
 def _stiffnesses(given: Any, names: JointNames, converter: Converter) -> tuple[float, ...] | None:

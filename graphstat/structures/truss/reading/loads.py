@@ -3,40 +3,14 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from graphstat.model.loads import Case
-from graphstat.model.units import Converter
-from graphstat.reading.joints.names import JointNames
 from graphstat.reading.joints.places import TypedPlaces
-from graphstat.reading.loads import case_options, forces_of, kind_of, loads_by_case
-from graphstat.reading.messages import Key, Mistakes, Refusal
-from graphstat.reading.schema import MOST_LOADS, LoadTable, ProblemFile
+from graphstat.reading.loads import forces_of
+from graphstat.reading.messages import Key, Refusal
+from graphstat.reading.schema import LoadTable
 from graphstat.structures.truss.model import JointLoad
 
-_FORCES_ONLY = 'a truss takes only forces at its joints; give force, with at = ["B", "C"] for several'
 
-
-def read_joint_loads(file: ProblemFile, names: JointNames, converter: Converter, warnings: list[str]) -> list[Case]:
-    finder = _JointFinder(names, converter)
-    mistakes = Mistakes()
-    cases = []
-    count = 0
-    for name, tables in loads_by_case(file).items():
-        options = case_options(file, name)
-        loads: list[JointLoad] = []
-        for index, table in tables:
-            with mistakes:
-                loads += _loads(table, index, finder)
-            if count + len(loads) > MOST_LOADS:
-                raise Refusal(("load",), f"there are more loads than the limit of {MOST_LOADS:,}; add some together")
-        count += len(loads)
-        cases.append(Case(name, tuple(loads), title=options.title, drawn=options.draw))
-    mistakes.refuse()
-    if not cases:
-        warnings.append("There are no loads, so every force is 0. Add a [[load]] with force, and a joint for at.")
-    return cases or [Case("dead")]
-
-
-class _JointFinder(TypedPlaces):
+class JointFinder(TypedPlaces):
     """Finds the joint that a load's place means: by its name, its point, or its x."""
 
     def joint(self, place: Any, key: Key) -> int:
@@ -58,16 +32,8 @@ class _JointFinder(TypedPlaces):
         raise Refusal(key, f"a truss is loaded at its joints, and none is at {where}; the nearest is {nearest}")
 
 
-def _loads(table: LoadTable, index: int, finder: _JointFinder) -> Iterator[JointLoad]:
+def forces_at_joints(table: LoadTable, index: int, finder: JointFinder) -> Iterator[JointLoad]:
     key = ("load", index)
-    kind = kind_of(table, index)
-    if kind == "moment":
-        raise Refusal((*key, kind), "a pinned joint cannot take a couple; give two opposite forces")
-    if table.mirror:
-        raise Refusal((*key, "mirror"), _FORCES_ONLY)
-    if kind not in ("force", "forces"):
-        raise Refusal((*key, kind), _FORCES_ONLY)
-
     joints = _joints(table, key, finder)
     forces = forces_of(table, index, count=len(joints))
     for count, (joint, (fx, fy)) in enumerate(zip(joints, forces, strict=True), start=1):
@@ -78,7 +44,7 @@ def _loads(table: LoadTable, index: int, finder: _JointFinder) -> Iterator[Joint
         yield JointLoad(x, y, fx, fy, name=name, joint=joint)
 
 
-def _joints(table: LoadTable, key: Key, finder: _JointFinder) -> list[int]:
+def _joints(table: LoadTable, key: Key, finder: JointFinder) -> list[int]:
     """The joints that one [[load]] acts on."""
     if table.places is not None:
         return [finder.joint(place, (*key, "places", k)) for k, place in enumerate(table.places)]

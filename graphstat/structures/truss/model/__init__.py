@@ -1,8 +1,8 @@
 """A plane truss: bars between frictionless joints, loaded only at the joints."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
@@ -57,11 +57,14 @@ class JointLoad(PointLoad):
 class Truss:
     """A plane truss on its supports. Its links are numbered through the bars and then the restraints.
 
-    restraints: the parts of the reactions, two to a pin and one to a roller.
+    restraints: the parts of the reactions, two to a pin and one to a roller or a spring.
     stiffnesses: the EA of each bar.
     redundants: the links that the user chose to cut.
     by_joints: whether the user wants a polygon for each joint, and no reciprocal figure.
     origin: the point from which the joints are measured.
+    springs: the stiffness of each restraint that is a spring, by its link.
+    expansion: the strain of a bar for each degree that it is warmed.
+    deck: the joints that carry distributed and moving loads, from left to right.
     """
 
     joints: tuple[TrussJoint, ...]
@@ -71,6 +74,9 @@ class Truss:
     redundants: tuple[int, ...] = ()
     by_joints: bool = False
     origin: Origin = Origin()
+    springs: Mapping[int, float] = field(default_factory=dict)
+    expansion: float = 0.0
+    deck: tuple[int, ...] = ()
 
     @cached_property
     def links(self) -> tuple[Link, ...]:
@@ -82,6 +88,12 @@ class Truss:
     def is_pin(self, joint: int) -> bool:
         """Whether the support at a joint is a pin, and not a roller."""
         return len(self.supports[joint]) == 2
+
+    def support_type(self, joint: int) -> str:
+        """The word of the problem file for the support at a joint."""
+        if self.is_pin(joint):
+            return "pin"
+        return "spring" if self.supports[joint][0] in self.springs else "roller"
 
     def shared_joint(self, pair: Sequence[int]) -> int | None:
         """The joint at which two links meet, if they do."""
@@ -126,6 +138,16 @@ class Truss:
         """L/EA for each bar, with EA = 1 where none is given."""
         stiffnesses = self.stiffnesses or [1.0] * len(self.bars)
         return [bar.length / stiffness for bar, stiffness in zip(self.bars, stiffnesses, strict=True)]
+
+    @cached_property
+    def link_flexibilities(self) -> list[float]:
+        """Those of the bars, and then of the restraints: 1/k for a spring, and 0 for a rigid one."""
+        restraints = range(len(self.bars), len(self.links))
+        return self.flexibilities + [1 / self.springs[k] if k in self.springs else 0.0 for k in restraints]
+
+    @cached_property
+    def deck_x(self) -> list[float]:
+        return [self.joints[joint].x for joint in self.deck]
 
 
 def bar_between(name: str, joints: Sequence[TrussJoint], start: int, end: int) -> Link:

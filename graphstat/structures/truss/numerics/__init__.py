@@ -4,15 +4,13 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from operator import mul
 
 from graphstat.numerics.sparse import Elimination
 from graphstat.structures.truss.model import GROUND, Truss
+from graphstat.structures.truss.model.cases import XY, ImposedStrains
 
-XY = tuple[float, float]
-
-# The terms are direction cosines, so these limits hold in any units.
-_NIL = 1e-9
-MOST_LEVERAGE = 1e5  # a truss whose bars can carry more than this many times its loads is as good as a mechanism
+_NIL = 1e-9  # the terms are direction cosines, so this holds in any units
 
 
 @dataclass(frozen=True)
@@ -21,14 +19,14 @@ class TrussNumbers:
 
     forces: Sequence[float]  # by link
     reactions: Mapping[int, XY]  # by supported joint
-    movements: Sequence[XY]  # by joint; none unless EA is known
+    movements: Sequence[XY]  # by joint; none unless they were asked for
 
 
 class TrussEquations:
     """The equations of a truss. Each joint has a row for x and one for y, and each link has a column."""
 
     def __init__(self, truss: Truss) -> None:
-        self._truss = truss
+        self.truss = truss
         self._rows = _equilibrium_of_joints(truss)
         self._statics = Elimination(self._rows, len(truss.links), _NIL)
 
@@ -40,60 +38,53 @@ class TrussEquations:
     def mechanism(self) -> list[XY] | None:
         """A movement of the joints that stretches no bar, or next to none."""
         statics = self._statics
-        if statics.dependent:
-            no_stretches = [0.0] * len(self._truss.links)
-            return _by_joint(statics.solve_transposed(no_stretches, statics.dependent[0]))
-        # Loads with no pattern find any weakness, and the stretches that they cause then show its shape.
-        loads = [math.sin(k * k + 1.0) for k in range(len(self._rows))]
-        forces = statics.solve(loads)
-        if max(map(abs, forces)) < MOST_LEVERAGE / 1e3:
-            return None
-        movement = statics.solve_transposed(forces)
-        leverage = max(map(abs, statics.solve(movement))) / sum(map(abs, movement))
-        return _by_joint(movement) if leverage > MOST_LEVERAGE else None
+        movement = statics.dependence(statics.dependent[0]) if statics.dependent else statics.near_dependence()
+        return None if movement is None else _by_joint(movement)
 
     def self_stresses(self) -> list[list[float]]:
         """Sets of forces that balance with no load, one for each redundant."""
         no_loads = [0.0] * len(self._rows)
         return [self._statics.solve(no_loads, free) for free in self._statics.free]
 
-    def solve(self, loads: Mapping[int, XY]) -> TrussNumbers:
-        truss = self._truss
+    def solve(
+        self, loads: Mapping[int, XY], free: Mapping[int, float] = {}, *, movements: bool = False
+    ) -> TrussNumbers:
+        """`free` has the free stretch of some links. The `movements` are given only if they are asked for."""
+        truss = self.truss
         right_side = _right_side(truss, loads)
         if truss.redundancy:
-            forces, movements = self._by_elasticity(right_side)
+            forces, moves = self._by_elasticity(right_side, free)
         else:
-            forces, movements = self._by_statics(right_side)
-        return TrussNumbers(forces, _reactions(truss, forces), _by_joint(movements) if truss.stiffnesses else [])
+            forces = self._statics.refined(right_side)
+            moves = self._movements_from_stretches(forces, free) if movements else []
+        return TrussNumbers(forces, _reactions(truss, forces), _by_joint(moves) if movements else [])
 
-    def _by_statics(self, right_side: list[float]) -> tuple[list[float], list[float]]:
-        """The forces of a determinate truss, and from their stretches the movements."""
-        truss = self._truss
-        forces = self._statics.refined(right_side)
-        if truss.stiffnesses is None:
-            return forces, []
-        shortenings = [-forces[k] * flexibility for k, flexibility in enumerate(truss.flexibilities)]
-        no_slips = [0.0] * len(truss.restraints)
-        return forces, self._statics.solve_transposed(shortenings + no_slips)
+    def _movements_from_stretches(self, forces: Sequence[float], free: Mapping[int, float]) -> list[float]:
+        shortenings = [-stretch for stretch in stretches_of(self.truss, forces, free)]
+        return self._statics.solve_transposed(shortenings)
 
-    def _by_elasticity(self, right_side: list[float]) -> tuple[list[float], list[float]]:
+    def _by_elasticity(self, right_side: list[float], free: Mapping[int, float]) -> tuple[list[float], list[float]]:
         """The forces and the movements of a redundant truss."""
-        links = len(self._truss.links)
-        no_misfits = [0.0] * links
-        values = self._elastic.refined(right_side + no_misfits)
+        links = len(self.truss.links)
+        misfits = [0.0] * links
+        for link, stretch in free.items():
+            misfits[link] = -stretch / self._softest
+        values = self._elastic.refined(right_side + misfits)
         return values[:links], [value * self._softest for value in values[links:]]
 
     @cached_property
     def _softest(self) -> float:
-        return max(self._truss.flexibilities)
+        return max(self.truss.flexibilities)
 
     @cached_property
     def _elastic(self) -> Elimination:
         """Forces and movements together. A stiffness matrix would lose twice the figures on a slender truss."""
-        truss = self._truss
+        truss = self.truss
         links = len(truss.links)
-        stretches = [{k: flexibility / self._softest} for k, flexibility in enumerate(truss.flexibilities)]
-        stretches += [{} for _ in truss.restraints]
+        stretches = [
+            {k: flexibility / self._softest} if flexibility else {}
+            for k, flexibility in enumerate(truss.link_flexibilities)
+        ]
         for movement, row in enumerate(self._rows):
             for k, cosine in row.items():
                 stretches[k][links + movement] = cosine
@@ -118,23 +109,42 @@ class CutTruss:
             self._units[cut] = self._solve({}, [float(k == cut) for k in range(self._count)])
         return self._units[cut]
 
-    def gaps(self, numbers: TrussNumbers) -> list[float]:
-        """By virtual work, how far these forces open each cut."""
-        return [math.fsum(self._work(numbers, cut)) for cut in range(self._count)]
+    def gaps(self, numbers: TrussNumbers, free: Mapping[int, float] = {}) -> list[float]:
+        """By virtual work, how far these forces and some `free` stretches open each cut."""
+        stretches = stretches_of(self._truss, numbers.forces, free)
+        return [math.fsum(map(mul, self.under_unit(cut).forces, stretches)) for cut in range(self._count)]
 
-    def greatest_gap(self, numbers: TrussNumbers) -> float:
-        """What the greatest force could open a cut by, if nothing cancelled."""
+    def greatest_gap(self, numbers: TrussNumbers, free: Mapping[int, float] = {}) -> float:
+        """What the greatest force and the `free` stretches could open a cut by, if nothing cancelled."""
         unit_forces = [force for cut in range(self._count) for force in self.under_unit(cut).forces]
-        greatest = max(map(abs, numbers.forces)) * max(map(abs, unit_forces))
-        return greatest * sum(self._truss.flexibilities) or 1.0
-
-    def _work(self, numbers: TrussNumbers, cut: int) -> list[float]:
-        unit = self.under_unit(cut).forces
-        return [numbers.forces[k] * unit[k] * flexibility for k, flexibility in enumerate(self._truss.flexibilities)]
+        elastic = max(map(abs, numbers.forces)) * sum(self._truss.link_flexibilities)
+        return (elastic + sum(map(abs, free.values()))) * max(map(abs, unit_forces)) or 1.0
 
     def _solve(self, loads: Mapping[int, XY], in_cuts: list[float]) -> TrussNumbers:
         forces = self._statics.refined(_right_side(self._truss, loads) + in_cuts)
         return TrussNumbers(forces, _reactions(self._truss, forces), movements=[])
+
+
+def free_stretches(truss: Truss, imposed: ImposedStrains) -> dict[int, float]:
+    """By link, the change of length that needs no force.
+
+    A restraint's force pulls its joint forwards, so ground that moves forwards acts as a restraint that is too short.
+    """
+    free = dict(imposed.lacks_of_fit)
+    for bar, degrees in imposed.temperatures.items():
+        free[bar] = free.get(bar, 0.0) + truss.expansion * degrees * truss.bars[bar].length
+    for joint, (dx, dy) in imposed.movements.items():
+        for link in truss.supports[joint]:
+            free[link] = -(dx * truss.links[link].ux + dy * truss.links[link].uy)
+    return free
+
+
+def stretches_of(truss: Truss, forces: Sequence[float], free: Mapping[int, float]) -> list[float]:
+    """The whole change of length of each link."""
+    stretches = list(map(mul, forces, truss.link_flexibilities))
+    for link, stretch in free.items():
+        stretches[link] += stretch
+    return stretches
 
 
 def _equilibrium_of_joints(truss: Truss) -> list[dict[int, float]]:
