@@ -13,12 +13,20 @@ class Simultaneous:
 
     columns: `columns[j][i]` is what a unit of unknown j adds to misfit i.
     shunned: misfits that are used only if they tell far more than the rest.
+    in_order: whether each unknown is found from its own misfit, as is always safe for flexibilities.
     rows: the misfits that are used. Where there are too many, these are the most telling.
     """
 
-    def __init__(self, board: Construction, columns: Sequence[Sequence[Measure]], shunned: Sequence[int] = ()) -> None:
+    def __init__(
+        self,
+        board: Construction,
+        columns: Sequence[Sequence[Measure]],
+        shunned: Sequence[int] = (),
+        *,
+        in_order: bool = False,
+    ) -> None:
         self._board = board
-        self.rows = _most_telling(columns, shunned)
+        self.rows = list(range(len(columns))) if in_order else _most_telling(columns, shunned)
         # Crout's scheme: the factors of the elimination below the diagonal, and what it leaves on and above.
         terms = [[column[row] for column in columns] for row in self.rows]
         for i, row in enumerate(terms):
@@ -29,6 +37,11 @@ class Simultaneous:
                 if j < i:
                     row[j] /= terms[j][j]
         self._terms = terms
+
+    @property
+    def pivots(self) -> list[Measure]:
+        """The divisor of each unknown. If one is nothing, the equations do not fix them all."""
+        return [row[i] for i, row in enumerate(self._terms)]
 
     def _less(self, whole: Measure, factors: Sequence[Measure], values: Sequence[Measure]) -> Measure:
         return whole - sum_of_products(self._board, factors, values) if factors else whole

@@ -138,8 +138,8 @@ export class Handles {
     if (handle.kind === "track") {
       const points = /** @type {XY[]} */ (values[handle.places ?? 0]);
       // On a rib that has no legs, x alone is the surer guide.
-      const hasLegs = points.some((point, k) => k > 0 && point[0] <= points[k - 1][0]);
-      const distances = points.map(towards).map(([x, y]) => Math.hypot(x, hasLegs ? y : 0));
+      const wanders = handle.dials[1] || points.some((point, k) => k > 0 && point[0] <= points[k - 1][0]);
+      const distances = points.map(towards).map(([x, y]) => Math.hypot(x, wanders ? y : 0));
       return handle.dials.map(() => distances.indexOf(Math.min(...distances)));
     }
     const [least, per] = handle.reach ?? [0, 1];

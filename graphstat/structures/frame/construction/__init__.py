@@ -62,7 +62,7 @@ class FrameConstruction:
         self.form = form
         self._board = form.board
         self._units = units
-        self._levels = list(levels_of_flexibility(form))
+        self.levels = list(levels_of_flexibility(form))
         if form.order.substitutes:
             self._board.step(
                 "No part can be solved by itself, so hold one with a substitute bar to the ground, and remove a link"
@@ -76,7 +76,7 @@ class FrameConstruction:
                 "Multiply the unit diagrams in pairs: each area of one, over EI, times the ordinate of the other under"
                 " its centroid. By virtual work, that is how far a unit of one redundant opens the other's release."
             )
-            self.equations = compatibilities(self.released, self.units, self._levels)
+            self.equations = compatibilities(self.released, self.units, self.levels)
 
     def draw(self, name: str, loading: FrameLoading) -> DrawnCase:
         """One loading, in captioned steps."""
@@ -110,7 +110,7 @@ class FrameConstruction:
             "Each area of the moment diagram, over EI, is an elastic weight: the angle by which the member bends there."
             " The area of the N diagram, over EA, is its stretch."
         )
-        strains = strains_of(state, self._levels[0], state.equilibrium.loading)
+        strains = strains_of(state, self.levels[0], state.equilibrium.loading)
         diagram = frame_movements(self.released, f"{name}, movements", strains)
         self._board.step(
             "Between the joints, each point stands off the tangent by the moment of the weights before it."

@@ -42,6 +42,31 @@ _HOW = {
 }
 
 
+def instruction(form: FrameForm, stage: Stage, body: Body, method: Method, unknown: Sequence[int]) -> str:
+    """How one free body is solved. `unknown` lists the links of its hinge first."""
+    if isinstance(stage, BodyStage):
+        opening = f"Take {body_words(form, body)} as a free body."
+        third = f"the line of {links_words(form, unknown[2:])}" if unknown[2:] else ""
+    else:
+        [other] = (each for each in stage.bodies if each != body)
+        opening = (
+            f"Two parts stand on three hinges. Load {body_words(form, body)} alone:"
+            f" {body_words(form, other)} is then a strut, whose force runs from hinge to hinge."
+        )
+        third = "the strut's line"
+    if method in (Method.TWO_FORCES, Method.COUPLE):
+        third = links_words(form, unknown[2:]) if unknown[2:] else "the strut's force"
+    how = _HOW[method].format(unknown=links_words(form, unknown), hinge=_hinge_words(form, unknown[:2]), third=third)
+    return f"{opening} {how}"
+
+
+def _hinge_words(form: FrameForm, pair: Sequence[int]) -> str:
+    joints = {form.parts.joint_of[form.links[link].on] for link in pair}
+    if len(joints) == 1 and len(pair) == 2 and all(form.lines[link] for link in pair):
+        return form.frame.joints[joints.pop()].name
+    return "the point where the other two lines cross"
+
+
 class FrameNarrator:
     """Begins a step for each construction, and ends it with what was found."""
 
@@ -50,21 +75,7 @@ class FrameNarrator:
         self._units = units
 
     def begin(self, stage: Stage, body: Body, method: Method, unknown: Sequence[int]) -> None:
-        form = self._form
-        if isinstance(stage, BodyStage):
-            opening = f"Take {body_words(form, body)} as a free body."
-            third = f"the line of {links_words(form, unknown[2:])}" if unknown[2:] else ""
-        else:
-            [other] = (each for each in stage.bodies if each != body)
-            opening = (
-                f"Two parts stand on three hinges. Load {body_words(form, body)} alone:"
-                f" {body_words(form, other)} is then a strut, whose force runs from hinge to hinge."
-            )
-            third = "the strut's line"
-        if method in (Method.TWO_FORCES, Method.COUPLE):
-            third = links_words(form, unknown[2:]) if unknown[2:] else "the strut's force"
-        how = _HOW[method].format(unknown=links_words(form, unknown), hinge=self._hinge(unknown[:2]), third=third)
-        form.board.step(f"{opening} {how}")
+        self._form.board.step(instruction(self._form, stage, body, method, unknown))
 
     def finish(self, state: Equilibrium, stage: Stage) -> None:
         form = self._form
@@ -76,13 +87,6 @@ class FrameNarrator:
         if found := [each for each in found if each]:
             sentence = listed(found)
             form.board.conclude(f"{sentence[0].upper()}{sentence[1:]}.")
-
-    def _hinge(self, pair: Sequence[int]) -> str:
-        form = self._form
-        joints = {form.parts.joint_of[form.links[link].on] for link in pair}
-        if len(joints) == 1 and len(pair) == 2 and all(form.lines[link] for link in pair):
-            return form.frame.joints[joints.pop()].name
-        return "the point where the other two lines cross"
 
     def _found(self, state: Equilibrium, links: Sequence[int], greatest: float) -> str:
         """A reaction or a bar's force. The forces at hinges are lettered on the free bodies."""

@@ -9,8 +9,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from graphstat.constructions.simultaneous import Simultaneous
 from graphstat.geometry import Line, Measure, Point
+from graphstat.structures.frame.construction.dragged import equations_on
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.hinges import RigidMotion, best_hinge, pair_of
 from graphstat.structures.frame.construction.order import Body, BodyStage, ThreeHingedStage
@@ -84,7 +84,7 @@ def _yields_of_substitutes(released: ReleasedFrame, name: str, strains: FrameStr
         trial = _DisplacementTrial(form, f"{name}, trial", strains, yields)
         return [trial.misfit(link) for link in released.removed]
 
-    equations = Simultaneous(form.board, [misfits(FrameStrains(), {link: form.one}) for link in substitutes])
+    equations = equations_on(form.board, [misfits(FrameStrains(), {link: form.one}) for link in substitutes])
     first = dict(zip(substitutes, equations.cancel(misfits(strains, {})), strict=True))
     # A second trial takes out the rounding of the first.
     corrections = equations.cancel(misfits(strains, first))
@@ -170,7 +170,7 @@ class _DisplacementTrial:
             self._move(body, hinge.fit(self._lacking(body, links)))
             swing = hinge.freedom(form.one)
             closings.append([self._along_link(swing, form.lines[k]) * self._sense(body, k) for k in stage.inner])
-        turns = Simultaneous(self._board, closings).cancel([self.misfit(link) for link in stage.inner])
+        turns = equations_on(self._board, closings).cancel([self.misfit(link) for link in stage.inner])
         for body, hinge, turn in zip(stage.bodies, hinges, turns, strict=True):
             self._move(body, hinge.freedom(turn))
 

@@ -71,7 +71,9 @@ class Compatibility:
             # Maxwell's reciprocal theorem gives half of them.
             reciprocal = [row[i] for row in self.terms]
             self.terms.append(reciprocal + [unit.gap(strains) for strains in self.strains[i:]])
-        self._equations = Simultaneous(form.board, self.terms)
+        # A drag may take any term off the diagonal to nothing.
+        self._equations = Simultaneous(form.board, self.terms, in_order=form.is_live)
+        self.pivots = self._equations.pivots
 
     def strains_of(self, state: FrameState) -> FrameStrains:
         """Only what is truly flexible can take up an imposed strain."""
@@ -123,7 +125,7 @@ def compatibilities(
 
 def _relieved(released: ReleasedFrame, equations: Compatibility, unit: UnitDiagram) -> UnitDiagram:
     """With so much of the other redundants that it strains nothing which they strain."""
-    if not _straining(released.form, [unit], equations.flexibilities):
+    if not released.form.is_live and not _straining(released.form, [unit], equations.flexibilities):
         return unit
     for _ in range(2):  # the second round takes out the rounding of the first
         unit = UnitDiagram(released, unit.link, equations.close(unit.state).added_to(unit.amounts))

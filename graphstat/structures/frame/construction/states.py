@@ -10,6 +10,7 @@ import numpy as np
 from graphstat.constructions.simultaneous import Simultaneous
 from graphstat.errors import ProblemError
 from graphstat.geometry import Measure
+from graphstat.structures.frame.construction.dragged import Repivoted, equations_on
 from graphstat.structures.frame.construction.equilibrium import Equilibrium, StageNarrator
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.loading import FrameLoading, MemberLoading
@@ -90,7 +91,8 @@ class ReleasedFrame:
                     loading = loading or self._unloaded[member]
                     lines[member] = LineOfPressure(self.form, member, loading, arriving[far], forward=near_side == END)
                     arriving[near].append(lines[member].leaving)
-        return FrameState(equilibrium, lines)
+        roots = [part.nodes[0] for part in self.form.parts.parts]
+        return FrameState(equilibrium, lines, {root: arriving[root] for root in roots})
 
     def _at_nodes(self, equilibrium: Equilibrium) -> dict[int, list[Thrust]]:
         form = self.form
@@ -106,8 +108,8 @@ class ReleasedFrame:
         return arriving
 
     @cached_property
-    def _equations(self) -> Simultaneous:
-        return Simultaneous(self.form.board, self._under_units)
+    def _equations(self) -> Simultaneous | Repivoted:
+        return equations_on(self.form.board, self._under_units)
 
     def _in_substitutes(self, name: str, loading: FrameLoading, given: Mapping[int, Measure]) -> list[Measure]:
         sizes = self.equilibrium(name, loading, given).sizes
@@ -130,7 +132,11 @@ class ReleasedFrame:
 
 @dataclass(frozen=True)
 class FrameState:
-    """`lines` go by member. One that carries nothing has none, nor has a bar."""
+    """`lines` go by member. One that carries nothing has none, nor has a bar.
+
+    at_roots: all that arrives at the root of each part, by node. It must balance.
+    """
 
     equilibrium: Equilibrium
     lines: Mapping[int, LineOfPressure]
+    at_roots: Mapping[int, Sequence[Thrust]]
