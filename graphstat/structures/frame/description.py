@@ -1,26 +1,18 @@
 """What the engines are told of a frame of any shape."""
 
-from importlib import import_module
-
-from graphstat.analysis.solution import Solution
-from graphstat.plates.drafts import Draft
 from graphstat.reading.file_keys import FileKey, MemberList
 from graphstat.reading.joints.file_keys import file_key_of_joints, file_key_of_members
 from graphstat.reading.optional_loads import OPTIONAL_LOADS
 from graphstat.reading.readers import Reader
 from graphstat.reading.sizes import UsualSize
 from graphstat.structures.frame.analysis import solve_frame
+from graphstat.structures.frame.plates import frame_drafts
 from graphstat.structures.frame.reading import read_frame
 from graphstat.structures.frame.schema import MOST_MEMBERS, AnyFrameFile
 from graphstat.structures.kinds import StructureKind
 
 _MEMBERS = MemberList("frame", "member", also_called=("members", "frame"), stiffnesses=("EI", "EA"), other_list="bars")
 _BARS = MemberList("frame", "bar", also_called=("bars",), other_list="members")
-
-
-def _drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
-    drafts, warnings = import_module("graphstat.structures.frame.plates").frame_drafts(solution)
-    return drafts, warnings
 
 
 KIND = StructureKind(
@@ -45,6 +37,7 @@ KIND = StructureKind(
         usual_size=UsualSize("longest member", least=0.03, most=300, of=lambda frame: max(frame.lengths)),
     ),
     solve=solve_frame,
-    drafts=_drafts,
+    drafts=frame_drafts,
     origin=lambda frame: frame.origin,
+    detached_figures=("displacement-diagram",),
 )

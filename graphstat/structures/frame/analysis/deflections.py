@@ -13,6 +13,7 @@ from graphstat.model.quadrature import Array
 from graphstat.notation import number, tidy
 from graphstat.structures.frame.analysis.results import DeflectedShape
 from graphstat.structures.frame.analysis.scales import CaseScales, scale_of_movements
+from graphstat.structures.frame.analysis.strains import compare_stretches, compare_weights
 from graphstat.structures.frame.construction import DrawnMovements
 from graphstat.structures.frame.model import Frame
 from graphstat.structures.frame.model.loads import FrameCase
@@ -50,6 +51,9 @@ def compare_movements(
         measured = {k: np.array([by.value for _, by in drawn.lines[k]]) for k in bending}
         shape = _shape(frame, drawn.diagram.joints, parts, measured, drawn)
     _compare_joints(ledger, frame, shape, numbers.movements, scale)
+    if drawn:
+        compare_weights(ledger, frame, case, drawn, numbers, scales)
+        compare_stretches(ledger, frame, drawn, numbers, scale)
     if drawn and tidy(max(greatest, _greatest(shape)), scale):
         by_drawing, by_numbers = (_movements(each) for each in (shape, summed))
         ledger.compare_all("shape", "Deflected shape", LENGTH, scale, by_drawing, by_numbers)

@@ -1,12 +1,10 @@
-"""Bow's letters and numbers, in the spaces of the truss, and the names of points that fall together."""
+"""Bow's letters and numbers, in the spaces of the truss."""
 
 import math
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 
 import shapely
 
-from graphstat.geometry import Point
 from graphstat.plates.plane import between
 from graphstat.sheet.marks import XY, Text
 from graphstat.sheet.pen import UP, Pen, unit
@@ -14,35 +12,6 @@ from graphstat.sheet.style import SOFT, THIN, WHITE, Font, Style
 from graphstat.structures.truss.construction.bow import BowNotation, OuterForce
 from graphstat.structures.truss.construction.spaces import piece_of
 from graphstat.structures.truss.plates.inks import SPACE_FONT
-
-
-@dataclass
-class SharedLabel:
-    """The `names` of points that fall together. It shows the `earliest`, of which a caption speaks first."""
-
-    names: list[str]
-    point: Point
-    earliest: Point
-
-    @property
-    def text(self) -> str:
-        if len(self.names) <= 9:
-            return ", ".join(self.names)
-        return f"{', '.join(self.names[:5])}, and {len(self.names) - 5} more"
-
-
-def shared_labels(pen: Pen, named: Iterable[tuple[str, Point]]) -> list[SharedLabel]:
-    """One label for each place on the paper."""
-    labels: list[SharedLabel] = []
-    for name, point in named:
-        label = next((each for each in labels if pen.mm(each.point, point) < 0.05), None)
-        if label is None:
-            labels.append(SharedLabel([name], point, earliest=point))
-            continue
-        label.names.append(name)
-        if point.index < label.earliest.index:
-            label.earliest = point
-    return labels
 
 
 def letter_spaces(pen: Pen, notation: BowNotation, bars: Sequence[int]) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from graphstat.geometry import Point
+from graphstat.plates.coincident import shared_labels
 from graphstat.plates.plane import between
 from graphstat.sheet import lettering, symbols
 from graphstat.sheet.marks import XY, Box
@@ -13,7 +14,6 @@ from graphstat.sheet.style import BODY, FINE, GREEN, INK, MEDIUM, THIN, Font, St
 from graphstat.structures.truss.construction.cremona import Cremona
 from graphstat.structures.truss.plates.bar_names import name_bars
 from graphstat.structures.truss.plates.inks import FORCE, INNER_SPACE_FONT, SPACE_FONT, force_style
-from graphstat.structures.truss.plates.letters import shared_labels
 from graphstat.structures.truss.plates.solved import SolvedTruss
 
 _MOST_BOLD = 80  # links

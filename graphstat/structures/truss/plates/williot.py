@@ -8,6 +8,7 @@ from functools import cached_property
 import shapely
 
 from graphstat.geometry import Line, Point
+from graphstat.plates.coincident import shared_labels
 from graphstat.plates.plane import between
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import RIGHT, Pen
@@ -17,7 +18,6 @@ from graphstat.structures.truss.construction.williot import WilliotDiagram, Will
 from graphstat.structures.truss.model import Truss
 from graphstat.structures.truss.plates.bar_names import clearer_side, lines_to_avoid
 from graphstat.structures.truss.plates.inks import colour
-from graphstat.structures.truss.plates.letters import shared_labels
 from graphstat.structures.truss.plates.solved import SolvedTruss
 
 SWING = Style(GREY, THIN, DASHED)
