@@ -34,8 +34,8 @@ def meet_the_roller(board: Construction, *, load: Line, roller: Line, pin: Point
 def resolve(board: Construction, side: Line, first: Line, second: Line) -> tuple[Line, Line]:
     """A side of a force polygon, as two that run from its start to its end, parallel to two lines."""
     end = board.lay_off(side.start, side)
-    from_start = board.parallel(first, side.start)
-    from_end = board.parallel(second, end)
+    from_start = board.parallel(first, side.start, role="reaction-line")
+    from_end = board.parallel(second, end, role="reaction-line")
     corner = board.intersect(from_start, from_end, role="reaction")
     return board.join(side.start, corner, role="reaction"), board.join(corner, end, role="reaction")
 

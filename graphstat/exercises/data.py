@@ -95,8 +95,9 @@ class DataTables:
             path = (*above, key)
             if value in ([], {}) or any(ends_with(dotted(path), ending) for ending in unstated):
                 continue
-            if isinstance(value, Mapping) and value.keys() == {"at", "type"}:
+            if isinstance(value, Mapping) and value.keys() >= {"at", "type"}:
                 yield _Fact((*path, "at"), value["type"], at=value["at"])
+                yield from self._facts({key: value[key] for key in value if key not in ("at", "type")}, path)
             elif isinstance(key, int) and isinstance(value, Mapping) and len(value) == 2 and "at" in value:
                 # One of a list of values along a member, as depths = [{ at = 0, depth = 2 }], goes by its own key.
                 [name] = value.keys() - {"at"}

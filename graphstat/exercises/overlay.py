@@ -61,6 +61,8 @@ def space_bays(problem: Problem, posed: Posed, worked: WorkedFigures) -> list[Ba
 
     notes = [f"Lengths in {posed.dimensioned_in or problem.units.length}."]
     asked = Figure("structure", posed.title, draw_structure, extent, lengths, notes=notes, beside=True)
+    if not worked.structure.to_scale:
+        asked = replace(asked, notes=(), to_scale=False)
     bays = [Bay(asked, _at(lengths, worked.structure))]
     if posed.funicular_room:
         bays.append(_funicular_bay(posed, worked.funicular, lengths))

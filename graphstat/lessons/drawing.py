@@ -132,9 +132,22 @@ class FreePoint:
         up = Dial(board.dial(y), step)
         return cls(board.plot(across.number, up.number), (across, up))
 
-    def handle(self, panel: Panel, name: str, at: Place | None = None, *, origin: Origin = Origin()) -> None:
-        """Give it a handle, on the point itself or `at` another place. It is measured from `origin`."""
-        x, y = (told_place(dial.number, start, 100 * dial.step) for dial, start in zip(self.dials, origin, strict=True))
+    def handle(
+        self,
+        panel: Panel,
+        name: str,
+        at: Place | None = None,
+        *,
+        origin: Origin = Origin(),
+        told: Sequence[Measure] | None = None,
+    ) -> None:
+        """Give it a handle, on the point itself or `at` another place. It is measured from `origin`.
+
+        If something else carries the point too, the handle is `told` its true coordinates.
+        """
+        coordinates = told or [dial.number for dial in self.dials]
+        size = 100 * self.dials[0].step
+        x, y = (told_place(each, start, size) for each, start in zip(coordinates, origin, strict=True))
         panel.handle(Handle("free", name, at or self.point, self.dials, ["(", *x, ", ", *y, f") {panel.unit}"]))
 
 

@@ -234,16 +234,16 @@ class Panel:
             self._add("shape", [point, other], "tint", style=tinted, sweep=dial)
         self._add("line", [point], role, style=style, sweep=dial)
 
-    def symbol(self, at: Point, draw: Callable[[Pen, XY], None]) -> None:
-        """Whatever a pen draws at a place, carried by a point."""
+    def symbol(self, at: Point, draw: Callable[[Pen, XY], None], *, way: Line | None = None) -> None:
+        """Whatever a pen draws at a place, carried by a point. With a `way`, the pen's x turns to follow that line."""
         pen = Pen(1.0, 1.0)
         draw(pen, (0.0, 0.0))
         for mark in pen.marks:
             if isinstance(mark, Disc):
                 x, y = mark.at
-                self.dot(Spot(at, x, -y), mark.role, mark.radius, mark.style)
+                self.dot(Spot(at, x, -y, way), mark.role, mark.radius, mark.style)
             elif isinstance(mark, Stroke):
-                spots = [Spot(at, x, -y) for x, y in mark.points]
+                spots = [Spot(at, x, -y, way) for x, y in mark.points]
                 if mark.closed:
                     self.shape(spots, mark.style, mark.role)
                 else:

@@ -12,6 +12,7 @@ from graphstat.sheet.style import HEADING, HOLLOW, INK, REMARK, SMALL, THIN, WHI
 from graphstat.sheet.tables import Band
 
 _INDENT = 7.4
+_ONLY_DIRECTIONS = "Only directions are true"
 _BAR = 22.0
 _LINE = 3.3
 _MIDDLE = 3.65  # the baseline of the number
@@ -56,6 +57,9 @@ def _heading(
     for line in lettering.wrap(capitals.heading(figure.title), HEADING, room - _INDENT):
         y += 3.7
         marks.append(Text((_INDENT, y), line, HEADING, "caption"))
+    if not figure.to_scale:
+        marks.append(Text((_INDENT, y + 3.7), _ONLY_DIRECTIONS, REMARK, "scale"))
+        return marks, (_INDENT + lettering.width(_ONLY_DIRECTIONS, REMARK) + 5, y + 3.7)
     along, up = scales
     stated = _stated(figure, along, up)
     which = "" if figure.enlarged == 1 else " up"

@@ -58,6 +58,7 @@ class Figure:
     notes_show: Shows | None = None
     enlarged: float = 1.0
     plots: Sequence[Collection[SupportsFloat]] | None = None
+    to_scale: bool = True  # false for forces at one point, where only directions mean anything
 
 
 Cell = Sequence[Figure | Table]

@@ -14,7 +14,7 @@ from graphstat.geometry import Construction, Element, Line, Measure, Point
 @pytest.mark.parametrize("name", catalogue.names())
 def test_a_set_square_slightly_out_of_true_fails_the_checks(name, monkeypatch):
     def askew(board, line, through, *, role=""):
-        slip = 1e-6 * (role in ("string", "bar-force"))
+        slip = 1e-6 * (role in ("string", "reaction-line", "bar-force"))
         dx, dy = line.dx + 2 * slip * abs(line.dy), line.dy + slip * abs(line.dx)
         return Line(board.elements, "parallel", (line, through), role, through, dx, dy)
 

@@ -21,6 +21,7 @@ from graphstat.structures.forces.construction.planning import plan_for
 from graphstat.structures.forces.construction.poles import clearest_pole
 from graphstat.structures.forces.construction.reactions import BodyReactions
 from graphstat.structures.forces.construction.reduction import Reduction, given_forces, reduce_forces
+from graphstat.structures.forces.construction.supports import SupportLines
 from graphstat.structures.forces.model import BodySupport, ForceSystem, LoadedBody
 from graphstat.structures.forces.numerics import support_reactions
 
@@ -29,9 +30,15 @@ _LEADING = {
     "cases.{case}.reactions.{support}.fx": "Horizontal reaction at {support}",
     "cases.{case}.reactions.{support}.fy": "Vertical reaction at {support}",
     "cases.{case}.reactions.{support}.m": "Couple at {support}",
+    "cases.{case}.components.{line}.along": "Component along {line}",
     "cases.{case}.resultant.fx": "Horizontal part of the resultant",
     "cases.{case}.resultant.fy": "Vertical part of the resultant",
     "cases.{case}.resultant.m": "Moment of the loads about the origin",
+}
+_LEADING_AT_A_POINT = {"cases.{case}.reactions.{support}.size": "Reaction at {support}", **_LEADING}
+_WRONG_SENSE = {
+    "surface": "Under the {case}, the surface at {name} would have to pull. It cannot, so the body would leave it.",
+    "rope": "Under the {case}, the rope at {name} would have to push. It cannot, so it would go slack.",
 }
 
 
@@ -47,10 +54,14 @@ class DrawnForces:
 
 @dataclass(frozen=True)
 class ForcesDrawing:
-    """What the plates and the board need of a solution."""
+    """What the plates and the board need of a solution.
+
+    A worked answer is drawn `in_place`, on the body as its question shows it, and not on a free body.
+    """
 
     system: ForceSystem
     cases: list[DrawnForces]
+    in_place: bool = False
 
 
 def solve_forces(problem: Problem, system: ForceSystem) -> Solution:
@@ -60,7 +71,8 @@ def solve_forces(problem: Problem, system: ForceSystem) -> Solution:
         drawn = _draw(findings.board, system, case)
         _compare(findings.ledger("cases", case.name), drawn)
         cases.append(drawn)
-    return findings.solution(ForcesDrawing(system, cases), leading=_LEADING)
+    leading = _LEADING_AT_A_POINT if all(drawn.body.is_a_point for drawn in cases) else _LEADING
+    return findings.solution(ForcesDrawing(system, cases), leading=leading)
 
 
 def _draw(board: Construction, system: ForceSystem, case: Case) -> DrawnForces:
@@ -68,8 +80,10 @@ def _draw(board: Construction, system: ForceSystem, case: Case) -> DrawnForces:
     plan = plan_for(body, pole_is_named=bool(system.pole or system.second_pole))
     pole = None if plan.common else system.pole or clearest_pole(body, plan)
     earlier = len(board.captions)
+    supports = SupportLines.cut_free(board, body) if body.is_cut_free else None
     forces = given_forces(board, body)
-    found = reduce_forces(board, forces, body, plan, pole, system.second_pole, figure=f"forces of {case.name}")
+    figure = f"forces of {case.name}"
+    found = reduce_forces(board, forces, body, plan, pole, system.second_pole, figure=figure, supports=supports)
     return DrawnForces(case, body, found, board.captions[earlier:])
 
 
@@ -81,27 +95,36 @@ def _compare(ledger: Ledger, drawn: DrawnForces) -> None:
     size = sum(math.hypot(load.fx, load.fy) + abs(load.m) / reach for load in body.loads) or 1.0
 
     summed = Loading.of(body.loads).resultant
-    _compare_resultant(ledger.under("resultant"), found, summed, size)
+    _compare_resultant(ledger.under("resultant"), drawn, summed, size)
     _compare_moments(ledger.under("resultant"), drawn, summed, size=size, reach=reach)
     ledger.put("reduces_to", found.resultant.kind)
-    if found.reactions:
-        reactions = support_reactions(summed, body.supports)
+    if found.reactions and body.is_resolved:
+        _compare_components(ledger.under("components"), body, found.reactions, -support_reactions(summed, body), size)
+    elif found.reactions:
+        reactions = support_reactions(summed, body)
         _compare_reactions(ledger.under("reactions"), body, found.reactions, reactions, size=size, reach=reach)
+        ledger.findings.warnings += _wrong_senses(drawn, reactions, size)
     if found.change and found.misses:
         _check_polar_axis(ledger, found.change, found.misses, reach)
 
 
-def _compare_resultant(ledger: Ledger, found: Reduction, summed: Array, size: float) -> None:
-    drawn = found.resultant
+def _is_the_resultant_sought(body: LoadedBody) -> bool:
+    """Otherwise it is only the one load over again, and is checked but not tabled."""
+    return len(body.loads) > 1 or not body.supports
+
+
+def _compare_resultant(ledger: Ledger, case: DrawnForces, summed: Array, size: float) -> None:
+    drawn = case.found.resultant
+    headline = _is_the_resultant_sought(case.body)
     fx, fy, _ = summed
-    ledger.compare("fx", "Resultant Rx", FORCE, size, drawn=drawn.fx, summed=fx, headline=True)
-    ledger.compare("fy", "Resultant Ry", FORCE, size, drawn=drawn.fy, summed=fy, headline=True)
+    ledger.compare("fx", "Resultant Rx", FORCE, size, drawn=drawn.fx, summed=fx, headline=headline)
+    ledger.compare("fy", "Resultant Ry", FORCE, size, drawn=drawn.fy, summed=fy, headline=headline)
     if drawn.kind != "force":
         ledger.put("size", 0.0)
         return
     length = math.hypot(fx, fy)
     measured = ledger.findings.board.length(drawn.vector)
-    ledger.compare("size", "Resultant R", FORCE, size, drawn=measured, summed=length, headline=True)
+    ledger.compare("size", "Resultant R", FORCE, size, drawn=measured, summed=length, headline=headline)
     fx, fy = tidy(fx, size), tidy(fy, size)
     angle = float(np.degrees(np.arctan2(fy, fx)))
     if fx and fy:
@@ -121,6 +144,7 @@ def _compare_moments(ledger: Ledger, drawn: DrawnForces, summed: Array, *, size:
     body = drawn.body
     found = drawn.found
     _, _, moment = summed
+    headline = _is_the_resultant_sought(body) and not (body.is_a_point and body.supports)
     if found.plan.common and found.resultant.kind == "equilibrium":
         ledger.put("m", 0.0)
         return
@@ -129,10 +153,12 @@ def _compare_moments(ledger: Ledger, drawn: DrawnForces, summed: Array, *, size:
         label = f"M about ({point})"
         about_body = found.resultant.moment
         scale = size * reach
-        ledger.compare("m_near", label, MOMENT, scale, drawn=about_body, summed=moment, headline=True, report=False)
+        ledger.compare("m_near", label, MOMENT, scale, drawn=about_body, summed=moment, headline=headline, report=False)
         _, _, moment = Loading.of(drawn.case.loads).resultant
         reach = math.hypot(*body.origin)
-    ledger.compare("m", "Moment about origin", MOMENT, size * reach, drawn=found.moment, summed=moment, headline=True)
+    ledger.compare(
+        "m", "Moment about origin", MOMENT, size * reach, drawn=found.moment, summed=moment, headline=headline
+    )
 
 
 def _compare_reactions(
@@ -141,7 +167,7 @@ def _compare_reactions(
     scale = max(size, float(np.abs(summed[:, :2]).max()))
     for k, (support, (fx, fy, couple)) in enumerate(zip(body.supports, summed, strict=True)):
         own = ledger.under(support.name)
-        _compare_force(own, support, drawn.sides[k], (fx, fy), scale)
+        _compare_force(own, support, drawn.sides[k], (fx, fy), scale, by_parts=not body.is_a_point)
         if drawn.fixing and support.holds_rotation:
             label = reaction_label(support.name, "m")
             own.compare("m", label, MOMENT, size * reach, drawn=drawn.fixing.couple, summed=couple, headline=True)
@@ -149,21 +175,72 @@ def _compare_reactions(
             own.put("m", 0.0)
 
 
-def _compare_force(ledger: Ledger, support: BodySupport, side: Line, summed: tuple[float, float], scale: float) -> None:
+def _compare_force(
+    ledger: Ledger, support: BodySupport, side: Line, summed: tuple[float, float], scale: float, *, by_parts: bool
+) -> None:
+    """An inclined reaction is tabled by its size, and perhaps `by_parts` too."""
+    board = ledger.findings.board
+    is_inclined = all(legible(part, beside=scale) for part in summed)
+    labels = [reaction_label(support.name, part) for part in ("fx", "fy")]
+    _compare_parts(ledger, support, side, summed, scale, labels=labels, headline=by_parts or not is_inclined)
+    size = math.hypot(*summed)
+    label = size_label(support.name)
+    ledger.compare("size", label, FORCE, scale, drawn=board.length(side), summed=size, headline=is_inclined)
+
+
+def _compare_parts(
+    ledger: Ledger,
+    support: BodySupport,
+    side: Line,
+    summed: tuple[float, float],
+    scale: float,
+    *,
+    labels: list[str],
+    headline: bool,
+) -> None:
     """A part that the support cannot have is reported as 0, with no check."""
     board = ledger.findings.board
     end = board.lay_off(side.start, side)
     for axis, (part, way) in enumerate((("fx", board.across), ("fy", board.up))):
         if any(direction[axis] for direction in support.directions):
-            label = reaction_label(support.name, part)
             drawn = board.measure(side.start, end, way)
-            ledger.compare(part, label, FORCE, scale, drawn=drawn, summed=summed[axis], headline=True)
+            ledger.compare(part, labels[axis], FORCE, scale, drawn=drawn, summed=summed[axis], headline=headline)
         else:
             ledger.put(part, 0.0)
-    size = math.hypot(*summed)
-    is_inclined = all(legible(part, beside=scale) for part in summed)
-    drawn = board.measure(side.start, end)
-    ledger.compare("size", size_label(support.name), FORCE, scale, drawn=drawn, summed=size, headline=is_inclined)
+
+
+def _wrong_senses(drawn: DrawnForces, reactions: Array, size: float) -> list[str]:
+    """A surface and a rope can act only in their own directions."""
+    warnings = []
+    for support, reaction in zip(drawn.body.supports, reactions, strict=True):
+        along = tidy(float(reaction[:2] @ support.direction), size)
+        if support.held_by in _WRONG_SENSE and along < 0:
+            warnings.append(_WRONG_SENSE[support.held_by].format(case=drawn.case.words, name=support.name))
+    return warnings
+
+
+def component_symbol(line: str) -> str:
+    """Fu for the component along u. Any other name than a letter is spelt out."""
+    return f"F{line}" if len(line) == 1 and line.isalpha() else f"F along {line}"
+
+
+def component_label(line: str) -> str:
+    return f"Component {component_symbol(line)}"
+
+
+def _compare_components(ledger: Ledger, body: LoadedBody, drawn: BodyReactions, summed: Array, size: float) -> None:
+    board = ledger.findings.board
+    scale = max(size, float(np.abs(summed[:, :2]).max()))
+    for k, (line, (fx, fy, _)) in enumerate(zip(body.supports, summed, strict=True)):
+        own = ledger.under(line.name)
+        side = drawn.sides[k]
+        dx, dy = line.direction
+        along = fx * dx + fy * dy
+        measured = board.measure(side.start, board.lay_off(side.start, side), board.line(side.start, dx, dy))
+        own.compare("along", component_label(line.name), FORCE, scale, drawn=measured, summed=along, headline=True)
+        own.put("size", abs(tidy(float(along), scale)))
+        labels = [f"{part} part of {component_symbol(line.name)}" for part in ("Horizontal", "Vertical")]
+        _compare_parts(own, line, side, (fx, fy), scale, labels=labels, headline=False)
 
 
 def _check_polar_axis(ledger: Ledger, change: ChangeOfPole, misses: list[Measure], reach: float) -> None:

@@ -34,7 +34,10 @@ KIND = StructureKind(
         tables={"forces": "a system of forces"},
         file=ForcesFile,
         read=read_forces,
-        forms={"forces.supports.*": 'give its place too, as { at = [0, 0], type = "pin" }'},
+        forms={
+            "forces.supports.*": 'give its place too, as { at = [0, 0], type = "pin" }',
+            "forces.resolve.*": "give a line as { angle = 30 }, or as { at = [0, 0], angle = 30 }",
+        },
     ),
     solve=solve_forces,
     drafts=force_drafts,

@@ -1,18 +1,17 @@
 """The numerical route for a rigid body: the three equations of statics."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from graphstat.model.quadrature import Array
 from graphstat.numerics.equilibrium import wrenches
-from graphstat.structures.forces.model import BodySupport
+from graphstat.structures.forces.model import LoadedBody
 
 _UNIT_COUPLE = (0.0, 0.0, 1.0)
 
 
-def support_reactions(resultant: Array, supports: Sequence[BodySupport]) -> Array:
+def support_reactions(resultant: Array, body: LoadedBody) -> Array:
     """For each support, the reaction (fx, fy, couple) with which they balance a `resultant` (fx, fy, m)."""
+    supports = body.supports
     owners = []
     unknowns = []  # a unit of each, as (fx, fy, couple)
     for k, support in enumerate(supports):
@@ -25,10 +24,17 @@ def support_reactions(resultant: Array, supports: Sequence[BodySupport]) -> Arra
     parts = np.array(unknowns)
     points = np.array([supports[k].at for k in owners])
     about_the_origin = wrenches(points, parts[:, :2]) + parts * _UNIT_COUPLE
-    # Two rollers need only the two sums of forces: their loads are known to have no moment where they meet.
-    count = len(unknowns)
-    sizes = np.linalg.solve(about_the_origin.T[:count], -resultant[:count])
+    equations = _equations(body)[: len(unknowns)]
+    sizes = np.linalg.solve(equations @ about_the_origin.T, -equations @ resultant)
 
     reactions = np.zeros((len(supports), 3))
     np.add.at(reactions, owners, sizes[:, None] * parts)
     return reactions
+
+
+def _equations(body: LoadedBody) -> Array:
+    """Each row makes one sum from (fx, fy, m). Fewer unknowns need only the first rows: the loads satisfy the rest."""
+    if not body.can_slide:
+        return np.eye(3)
+    dx, dy = body.supports[0].direction
+    return np.array([(dx, dy, 0.0), _UNIT_COUPLE])

@@ -6,7 +6,7 @@ from boards import DraggedBoard
 from helpers import solved
 from pytest import approx
 from slips import break_the_funicular
-from structures.forces.random_problems import roller, shifted
+from structures.forces.random_problems import guided, line, pin, roller, shifted
 
 import graphstat
 
@@ -122,3 +122,79 @@ def test_a_board_far_from_the_origin_takes_its_moment_about_the_users_origin():
     board.turn("Size and direction of P3", -110, 50)
     keys["load"][2] |= {"force": 50, "angle": -110}
     board.assert_agrees(**keys)
+
+
+LOAD = {"at": [3, 1], "force": 30, "angle": -60}
+
+
+@pytest.mark.parametrize(
+    ("key", "given"),
+    [
+        ("supports", {"A": pin(0, 0), "B": roller(10, 0)}),
+        ("supports", THREE_ROLLERS["supports"]),
+        ("supports", {"A": guided(0, 0), "B": roller(10, 0)}),
+        ("resolve", {"A": line(0, 0, 45), "B": line(4, 0, 90), "C": line(10, 0, 135)}),
+    ],
+)
+@pytest.mark.parametrize("loads", [[LOAD], [LOAD, {"at": [6, 2], "moment": 15}]])
+def test_every_method_follows_supports_that_are_moved_and_turned(key, given, loads):
+    board = DraggedBoard(solved(forces={key: given}, load=loads))
+    board.turn("Place of A", -1, 2)
+    board.turn("Place of B", 7, -1)
+    board.turn("Direction of B", 110)
+    moved = given | {"A": given["A"] | {"at": [-1, 2]}, "B": given["B"] | {"at": [7, -1], "angle": 110}}
+    board.assert_agrees(forces={key: moved}, load=loads)
+
+
+def test_a_block_stays_on_its_slope_as_that_is_turned():
+    board = DraggedBoard(graphstat.solve(graphstat.load("block-on-slope")))
+    board.turn("Direction of slope", 135)
+    board.turn("Direction of prop", 0)
+    assert board.readings == approx(
+        {"cases.dead.reactions.prop.size": 100, "cases.dead.reactions.slope.size": 100 * 2**0.5}
+    )
+    [block] = board.drawn("Space diagram", "body")
+    slope = next(ends for ends in board.drawn("Space diagram", "ground") if ends[0] != ends[1])
+    assert cross(arrow(slope), (1, 1)) == approx(0, abs=1e-12)
+    assert sum(abs(cross(arrow(slope), arrow([slope[0], corner]))) < 1e-12 for corner in block) == 2
+
+
+def test_the_climber_stays_on_the_ladder_as_its_foot_is_drawn_out():
+    board = DraggedBoard(graphstat.solve(graphstat.load("ladder")))
+    board.turn("Place of A", -1, 0)
+    board.turn("Place of B", 3, 3)
+    # Three fifths of the way up, and so 2.4 from the foot: 3 Ax = 800 × 2.4.
+    assert board.readings["cases.dead.reactions.A.fx"] == approx(640)
+
+
+def test_rollers_that_point_at_the_load_go_on_pointing_at_it():
+    supports = {"A": {"at": [-3, -4], "type": "roller", "direction": [3, 4]}, "B": roller(5, 0, 180)}
+    board = DraggedBoard(solved(forces={"supports": supports}, load=[{"at": [0, 0], "force": 12}]))
+    board.turn("Place of A", -4, -3)
+    assert board.readings["cases.dead.reactions.B.fx"] == approx(-16)
+
+
+@pytest.mark.parametrize(
+    ("supports", "handle", "setting", "said"),
+    [
+        ({"A": pin(0, 0), "B": roller(10, 0)}, "Direction of B", (180,), "mechanism"),
+        ({"A": roller(3, 1, 45), "B": roller(3, 1, 135)}, "Direction of B", (45,), "parallel"),
+        ({"A": pin(3, 5)}, "Place of P1", (4, 1), "would turn"),
+        ({"A": roller(3, -2)}, "Place of A", (2, -2), "would turn"),
+    ],
+)
+def test_a_drag_that_leaves_the_body_free_to_move_says_so(supports, handle, setting, said):
+    board = DraggedBoard(solved(forces={"supports": supports}, load=[{"at": [3, 1], "force": 30}]))
+    assert not board.trouble
+    board.turn(handle, *setting)
+    assert said in board.trouble
+
+
+def test_parallel_rollers_follow_weights_and_refuse_a_push():
+    table = {"supports": {"A": roller(0, 0), "B": roller(10, 0)}}
+    pushes = [{"at": [2, 1], "force": 5, "angle": 0}, {"at": [8, 2], "force": 5, "angle": 180}]
+    board = DraggedBoard(solved(forces=table, load=[{"at": [3, 0], "force": 30}, *pushes]))
+    board.turn("Size of P1", None, 45)
+    board.assert_agrees(forces=table, load=[{"at": [3, 0], "force": 45}, *pushes])
+    board.turn("Size and direction of P2", 0, 8)
+    assert "would slide" in board.trouble

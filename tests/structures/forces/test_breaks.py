@@ -2,7 +2,7 @@
 
 import pytest
 from slips import failed_checks, slip
-from structures.forces.random_problems import pin, roller
+from structures.forces.random_problems import guided, line, pin, roller
 
 PARALLEL = [{"at": [2, 0], "force": 10}, {"at": [7, 0], "force": 20}]
 MEETING = [{"at": [2, 0], "force": 10}, {"at": [7, 0], "force": 20, "angle": -135}]
@@ -10,6 +10,10 @@ BEAM = {"supports": {"A": pin(0, 0), "B": roller(10, 0)}}
 THREE_ROLLERS = {"supports": {"A": roller(0, 0, 45), "B": roller(4, 0), "C": roller(10, 0, 135)}}
 TWO_ROLLERS = {"supports": {"A": roller(2, 0, 45), "B": roller(2, 0, 135)}}
 FIXED = {"supports": {"A": {"at": [0, 0], "type": "fixed"}}}
+GUIDED = {"supports": {"A": guided(0, 1), "B": roller(10, 0, 60)}}
+PARALLEL_ROLLERS = {"supports": {"A": roller(0, 0), "B": roller(10, 0)}}
+TWO_LINES = {"resolve": {"u": {"angle": 20}, "v": {"angle": 130}}}
+THREE_LINES = {"resolve": {"a": line(0, 0, 45), "b": line(4, 0, 90), "c": line(10, 0, 135)}}
 
 # The problem; the move that slips, by its role; and the check that must fail.
 BREAKS = {
@@ -25,6 +29,11 @@ BREAKS = {
     "two rollers as a pin": (THREE_ROLLERS, PARALLEL, "intersect", "pin", "reactions.B.size"),
     "triangle of two rollers": (TWO_ROLLERS, PARALLEL[:1], "intersect", "reaction", "reactions.A.size"),
     "arm about a fixed end": (FIXED, PARALLEL, "offset", "arm", "reactions.A.m"),
+    "meeting of a guide and a roller": (GUIDED, PARALLEL, "intersect", "pin", "reactions.A.m"),
+    "closing line of parallel rollers": (PARALLEL_ROLLERS, PARALLEL, "intersect", "closing-ray", "reactions.B.fy"),
+    "one support": ({"supports": {"A": pin(2, 5)}}, PARALLEL[:1], "lay_off", "load-line", "reactions.A.fy"),
+    "two components": (TWO_LINES, PARALLEL[:1], "intersect", "reaction", "components.u.along"),
+    "three components": (THREE_LINES, PARALLEL, "intersect", "meeting", "components.b.along"),
 }
 
 

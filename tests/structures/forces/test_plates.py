@@ -6,7 +6,7 @@ from claims_walk import walk
 from helpers import assert_marks_come_in_their_steps, assert_sound, built_in, built_in_sheets, refusal, solved, words
 from pytest import approx
 from shaky_hand import not_drawn
-from structures.forces.random_problems import L_SHAPE, pin, random_problem, roller
+from structures.forces.random_problems import KINDS, L_SHAPE, pin, random_problem, roller
 
 import graphstat
 from graphstat.sheet.marks import Stroke
@@ -102,7 +102,7 @@ def test_culmanns_line_is_parallel_to_its_force_and_comes_in_its_step():
     expected = {
         ("space-diagram", "pin"): "to meet at L",
         ("space-diagram", "culmann-line"): "Culmann's line",
-        ("force-polygon", "culmann-line"): "parallels to the reaction of C and to KL",
+        ("force-polygon", "culmann-line"): "parallels to the reaction at C and to KL",
     }
     assert_marks_come_in_their_steps(built_in("three-rollers"), expected)
 
@@ -113,7 +113,7 @@ def test_points_of_the_construction_do_not_take_the_names_of_supports():
     assert "both lie along ST" in words(sheet)
 
 
-@pytest.mark.parametrize("seed", range(7))
+@pytest.mark.parametrize("seed", range(len(KINDS)))
 def test_a_random_problem_claims_no_more_than_is_so(seed):
     problem = graphstat.build(**random_problem(seed))
     assert walk(problem).faults == []

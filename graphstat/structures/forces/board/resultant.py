@@ -35,10 +35,15 @@ def draw_resultant(dragged: DraggedBody) -> None:
     closes = dragged.board.below(total, 1e-300)
     meeting = live(found.resultant.meeting)
 
+    names = [dragged.given.names[k] for group in dragged.plan.groups for k in group]
+    if len(names) == 1 and dragged.body.supports and found.funicular is None:
+        dragged.scene.step("Lay off the load to scale.")
+        drawing.load_line(dragged.forces, found.load_line.each, names, side=-1.0)
+        return
+
     dragged.scene.step(
         "Lay off the forces end to end, to scale. The gap left open is ", total, f" {dragged.units.force}."
     )
-    names = [dragged.given.names[k] for group in dragged.plan.groups for k in group]
     drawing.load_line(dragged.forces, found.load_line.each, names, side=-1.0)
 
     if found.funicular is None:
@@ -89,6 +94,9 @@ def _draw_arrows(dragged: DraggedBody, meeting: Point) -> None:
         polygon.vertices[0], polygon.vertices[-1], Style(GREEN, 0.35, LONG), "resultant", pair="resultant"
     )
 
+    if dragged.body.is_a_particle:
+        return  # among the forces on a held point, their resultant would be taken for one more
+
     near = tuple(polygon.forces[0].point)
     far_off = not defined(meeting) or math.dist(tuple(meeting), near) > 2.5 * dragged.body.size
     tip = Spot(meeting, along=13.0, way=vector)
@@ -103,6 +111,8 @@ def _read_resultant(dragged: DraggedBody) -> None:
     units = dragged.units
     dragged.read("resultant.fx", "Resultant Rx", found.resultant.fx, units.force, dragged.scale)
     dragged.read("resultant.fy", "Resultant Ry", found.resultant.fy, units.force, dragged.scale)
+    if dragged.body.is_a_point and dragged.body.supports:
+        return
     dragged.read("resultant.m", "M about (0, 0)", found.moment, units.moment, dragged.scale * dragged.body.size)
 
 

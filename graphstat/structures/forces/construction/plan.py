@@ -6,7 +6,9 @@ from typing import Literal, NamedTuple
 
 from graphstat.structures.forces.model import BodySupport
 
-ReactionMethod = Literal["none", "closing line", "three forces", "two rollers", "fixed end"]
+ReactionMethod = Literal[
+    "none", "closing line", "three forces", "two rollers", "one support", "fixed end", "guide and roller"
+]
 
 
 @dataclass(frozen=True)
@@ -16,13 +18,17 @@ class ForcesPlan:
     groups: the numbers of the loads that act at one point, and so as one force.
     common: if all the forces pass through one point, the group that acts there, or two whose lines meet there.
         With none, a funicular is drawn.
-    roller: the number of the support that is taken by itself. The rest are a pin, or two rollers that act as one.
+    roller: the number of the support that is taken by itself. The rest act through one known point, as a pin.
     """
 
     groups: Sequence[Sequence[int]]
     common: Sequence[int] = ()
     method: ReactionMethod = "none"
     roller: int = 0
+
+    @property
+    def has_funicular(self) -> bool:
+        return not self.common
 
     @property
     def only_sums_meet(self) -> bool:

@@ -7,8 +7,8 @@ from dataclasses import replace
 from graphstat.constructions.force_polygon import Force
 from graphstat.geometry import Construction, Line, Point
 from graphstat.structures.forces.construction.plan import ForcesPlan
-from graphstat.structures.forces.construction.reactions import SupportLines
 from graphstat.structures.forces.construction.reduction import given_forces, lay_off_forces, reduce_forces
+from graphstat.structures.forces.construction.supports import SupportLines
 from graphstat.structures.forces.model import LoadedBody, Pair
 
 _ON_THE_PAPER = 1.5  # times the size of the body: how far from it lines may meet
@@ -26,15 +26,21 @@ def plan_for(body: LoadedBody, *, pole_is_named: bool) -> ForcesPlan:
         common = _common_point(body, plan)
         plan = replace(plan, common=common) if common else _by_funicular(body, plan)
 
-    types = sorted(support.type for support in body.supports)
-    if not types:
+    supports = body.supports
+    if not supports:
         return plan
-    if types == ["fixed"]:
-        return replace(plan, method="fixed end")
-    if types == ["roller", "roller"]:
+    if any(support.holds_rotation for support in supports):
+        return replace(plan, method="fixed end" if len(supports) == 1 else "guide and roller")
+    if len(supports) == 1:
+        return replace(plan, method="one support")
+    if body.can_slide:
+        # Parallel lines never meet. The first roller serves as a pin, since the loads give it nothing across its line.
+        return replace(_by_funicular(body, plan), method="closing line", roller=1)
+    has_a_pin = len(_rollers(body)) < len(supports)
+    if len(supports) == 2 and not has_a_pin:
         return replace(plan, method="two rollers")
     # A funicular from a pin gives the reactions as well as the resultant, so it is not drawn for the resultant alone.
-    if plan.common or "pin" not in types:
+    if plan.common or not has_a_pin:
         roller = _roller_that_meets_the_resultant(body, plan)
         if roller is not None:
             return replace(plan, method="three forces", roller=roller)
@@ -90,10 +96,10 @@ def _roller_that_meets_the_resultant(body: LoadedBody, plan: ForcesPlan) -> int 
     resultant = reduce_forces(scrap, given_forces(scrap, body), body, plan).resultant.line
     if resultant is None:
         return None
-    lines = SupportLines(scrap, body.supports)
+    lines = SupportLines.given(scrap, body)
     sprawls = {}
     for roller in _rollers(body):
-        meeting = _clear_meeting(scrap, resultant, lines.of_roller(roller), body)
+        meeting = _clear_meeting(scrap, resultant, lines.rollers[roller], body)
         pin = _pin_beside(lines, roller)
         if meeting is not None and pin is not None:
             sprawls[roller] = round(max(_remoteness(meeting, body), _remoteness(pin, body)), 9)
@@ -102,20 +108,20 @@ def _roller_that_meets_the_resultant(body: LoadedBody, plan: ForcesPlan) -> int 
 
 
 def _roller_opposite_the_nearest_pin(body: LoadedBody) -> int:
-    lines = SupportLines(Construction(), body.supports)
+    lines = SupportLines.given(Construction(), body)
     pins = {roller: pin for roller in _rollers(body) if (pin := _pin_beside(lines, roller)) is not None}
     return min(pins, key=lambda roller: round(_remoteness(pins[roller], body), 9))
 
 
 def _rollers(body: LoadedBody) -> list[int]:
-    return [k for k, support in enumerate(body.supports) if support.type == "roller"]
+    return [k for k, support in enumerate(body.supports) if support.has_one_line]
 
 
 def _pin_beside(lines: SupportLines, roller: int) -> Point | None:
     """The point through which the other supports act, unless they are two parallel rollers."""
     others = lines.others(roller)
     if len(others) == 2:
-        first, second = map(lines.of_roller, others)
+        first, second = (lines.rollers[k] for k in others)
         if not first.meets(second, math.inf):
             return None
     return lines.pin(others)

@@ -11,13 +11,14 @@ from graphstat.constructions.resultant import CLOSED, Resultant, resultant, resu
 from graphstat.geometry import Construction, Measure
 from graphstat.structures.forces.construction import reactions
 from graphstat.structures.forces.construction.plan import ForcesPlan
-from graphstat.structures.forces.construction.reactions import BodyReactions, SupportLines
+from graphstat.structures.forces.construction.reactions import BodyReactions
+from graphstat.structures.forces.construction.supports import SupportLines
 from graphstat.structures.forces.model import LoadedBody
 
 _LEAD = 0.22  # of the body's size: how far along the first force the funicular begins
 _STRINGS = "Choose a pole and draw its rays. Draw each string parallel to its ray, as far as the next force."
-_STRINGS_FROM_L = (
-    "Choose a pole and draw its rays. From {L}, draw each string parallel to its ray, as far as the next force."
+_STRINGS_FROM_PIN = (
+    "Choose a pole and draw its rays. From {pin}, draw each string parallel to its ray, as far as the next force."
 )
 _END_STRINGS = "Prolong the first and last strings: the resultant passes through the point where they meet."
 _PARALLEL_STRINGS = "The force polygon closes, so the first and last strings are parallel. Any gap is a couple's arm."
@@ -49,6 +50,7 @@ class Reduction:
     """
 
     plan: ForcesPlan
+    supports: SupportLines
     load_line: GroupedLoadLine
     funicular: Funicular | None
     resultant: Resultant
@@ -60,7 +62,10 @@ class Reduction:
 
 def given_forces(board: Construction, body: LoadedBody) -> list[Force]:
     count = sum(bool(load.fx or load.fy) for load in body.loads)
-    if count == len(body.loads) == 1:
+    is_alone = count == len(body.loads) == 1
+    if is_alone and body.supports:
+        board.step("Lay off the load to scale.")
+    elif is_alone:
         board.step("Lay off the force to scale. It is its own resultant.")
     elif count == 2:
         board.step("Lay off the two forces end to end, to scale.")
@@ -110,10 +115,12 @@ def reduce_forces(
     second_pole: Pole | None = None,
     *,
     figure: str = "forces",
+    supports: SupportLines | None = None,
 ) -> Reduction:
+    """The `supports` are where the body has them, unless others are given that can be dragged."""
     load_line = lay_off_forces(board, forces, plan, figure=figure, room=body.size)
     polygon = load_line.together
-    supports = SupportLines(board, body.supports)
+    supports = supports or SupportLines.given(board, body)
     closes = math.dist(polygon.vertices[0], polygon.vertices[-1]) <= CLOSED * load_line.each.size
 
     drawn = None
@@ -134,9 +141,13 @@ def reduce_forces(
     if plan.method == "three forces":
         held = reactions.by_three_forces(supports, found, plan.roller)
     elif plan.method == "two rollers":
-        held = reactions.on_two_rollers(supports, found)
+        held = reactions.on_two_rollers(supports, found, load_line.each)
+    elif plan.method == "one support":
+        held = reactions.on_one_support(supports, found)
     elif plan.method == "fixed end":
         held = reactions.at_fixed_end(supports, found)
+    elif plan.method == "guide and roller":
+        held = reactions.on_guide_and_roller(supports, found, load_line.each)
 
     change = None
     misses = []
@@ -144,7 +155,7 @@ def reduce_forces(
         board.step(_SECOND_POLE)
         change = change_pole(drawn, second_pole)
         misses = [board.offset(meeting, change.polar_axis) for meeting in change.meetings.values()]
-    return Reduction(plan, load_line, drawn, found, moment, held, change, misses)
+    return Reduction(plan, supports, load_line, drawn, found, moment, held, change, misses)
 
 
 def _through_common_point(board: Construction, load_line: GroupedLoadLine, plan: ForcesPlan) -> Resultant:
@@ -161,8 +172,9 @@ def _draw_funicular(
     if plan.method == "closing line":
         others = supports.others(plan.roller)
         pin = supports.pin(others)
-        board.step(_STRINGS_FROM_L.format(L=supports.letters.pin) if others[1:] else _STRINGS)
-        return reactions.by_closing_line(supports, polygon, plan.roller, pin, pole)
+        supports.step(_STRINGS_FROM_PIN, pin=supports.pin_name(others))
+        drawn = funicular(board, polygon, pole, through=pin)
+        return drawn, reactions.by_closing_line(supports, drawn, plan.roller, pin)
     board.step(_STRINGS)
     first = polygon.forces[0]
     start = board.lay_off(first.point, first.line_of_action, _LEAD * body.size)

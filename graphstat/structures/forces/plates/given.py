@@ -1,9 +1,9 @@
 """The body, its loads and its supports, as the plate and the question sheet show them."""
 
 import math
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from functools import cached_property, partial
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import shapely
 
@@ -14,17 +14,24 @@ from graphstat.notation import in_full
 from graphstat.plates.inks import LOAD, LOAD_FONT
 from graphstat.plates.loads import slope_of
 from graphstat.sheet import symbols
-from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen, unit
-from graphstat.sheet.shows import GIVEN
+from graphstat.sheet.marks import XY
+from graphstat.sheet.pen import UP, Pen, unit
+from graphstat.sheet.shows import GIVEN, Shows
 from graphstat.sheet.style import GREEN, GREY, INK, LETTER, MEDIUM, THIN, TINTS, Font, Style, solid
-from graphstat.structures.forces.model import BodySupport, LoadedBody
+from graphstat.structures.forces.model import LoadedBody
+from graphstat.structures.forces.plates.angles import mark_angle
+from graphstat.structures.forces.plates.shape import BAR_HALF_WIDTH, BodyShape
+from graphstat.structures.forces.plates.supports import beyond_the_symbol, draw_supports, draw_surroundings, outwards
+from graphstat.structures.forces.plates.surroundings import Surroundings
 
 FORCE = Style(GREEN, 0.5)
 OUTLINE = Style(GREY, MEDIUM, fill=TINTS[INK], faint=True)
 _BAR = Style(GREY, THIN, fill=TINTS[INK], faint=True)
 _FEW = 16  # forces; with more, their sizes are left to the table
 _MOST_NAMED = 3  # of the loads that act as one
+_MOST_ANGLES = 6
+_CLEAR = 1.2  # mm between an arrow and its point
+_RADIUS = 0.7  # of the arrows from one point, in the units in which that has a size of 1
 _IN_LINE = math.cos(math.radians(4))  # arrows that part by less run into one another
 
 
@@ -33,11 +40,16 @@ class GivenForces:
     """What is given in one case. It is drawn in three layers, so that a construction can lie between them.
 
     In a `question`, loads are drawn smaller to leave room, and are lettered with their slopes in place of their names.
+    A body that is `cut_free` is drawn without its supports, and `shows` the step that frees it.
+    If its `loads_hang`, their arrows start from their points instead of pushing on them.
     """
 
     body: LoadedBody
     units: Units
     question: bool = False
+    cut_free: bool = False
+    loads_hang: bool = False
+    shows: Shows = GIVEN
 
     @cached_property
     def names(self) -> list[str]:
@@ -56,62 +68,44 @@ class GivenForces:
         return " + ".join(names)
 
     @cached_property
-    def is_a_point(self) -> bool:
-        return len(set(self.body.places)) == 1
+    def shape(self) -> BodyShape:
+        return BodyShape(self.body)
 
     @cached_property
-    def is_a_bar(self) -> bool:
-        """Whether it is held and has no outline, and all that is known of it lies in one straight line."""
-        if self.body.outline or not self.body.supports or self.is_a_point:
-            return False
-        return bool(shapely.MultiPoint(self.body.places).convex_hull.area <= 1e-9 * self.body.size**2)
+    def around(self) -> Surroundings:
+        return Surroundings.at_rest(self.shape)
 
-    def ground(self, support: BodySupport) -> XY:
-        """The way from a support to the ground: the first of those that suit it which leads clear of the body."""
-        middle_x, middle_y = Box.of(self.body.places).middle
-        x, y = support.at
-        sideways = LEFT if x <= middle_x else RIGHT
-        dx, dy = support.direction
-        if support.type == "pin":
-            ways = [DOWN, sideways, UP]
-        elif support.type == "fixed":
-            beside = abs(x - middle_x) > abs(y - middle_y)
-            ways = [sideways, DOWN, UP] if beside else [DOWN if y <= middle_y else UP, sideways]
-        elif abs(dy) < 0.2 and dx * sideways[0] > 0:
-            ways = [(dx, dy), (-dx, -dy)]
-        else:
-            ways = [(-dx, -dy), (dx, dy)]
-        return min(ways, key=lambda way: self._is_blocked(support.at, way))
+    @property
+    def forces_radiate(self) -> bool:
+        """Whether all the arrows start from one point. Support symbols there would be in their way."""
+        body = self.body
+        has_symbols = body.is_held and not self.cut_free and not body.has_surroundings
+        return body.is_a_point and bool(body.supports) and not has_symbols
 
-    def _is_blocked(self, point: XY, way: XY) -> bool:
-        """Whether a short step leads into the body, or along its edge."""
-        if not self.body.outline:
-            return False
-        step = 0.02 * self.body.size
-        reached = shapely.Point(point[0] + step * way[0], point[1] + step * way[1])
-        return bool(shapely.Polygon(self.body.outline).distance(reached) < step / 4)
-
-    def symbol(self, support: BodySupport) -> Callable[[Pen, XY], None]:
-        ground = self.ground(support)
-        if support.type == "fixed":
-            return partial(symbols.fixed_end, ground=ground, half=6.0)
-        return partial(symbols.pin if support.type == "pin" else symbols.roller, ground=ground)
+    def hanging_if_clearer(self, *, has_funicular: bool) -> "GivenForces":
+        """Weights on a leaning bar hang below it, and so leave room above for the lines of the construction."""
+        are_weights = all(load.fy < 0 for load in self.body.loads)
+        is_clearer = are_weights and self.shape.is_a_bar and self.body.has_surroundings and not has_funicular
+        return replace(self, loads_hang=is_clearer)
 
     def draw_body(self, pen: Pen) -> None:
-        """A shape is never guessed: with no outline, a body that is not straight is only its known points."""
-        with pen.showing(GIVEN):
-            if self.body.outline:
-                pen.shape(self.body.outline, OUTLINE, "body")
-            elif self.is_a_bar:
-                ends = [min(self.body.places), max(self.body.places)]
-                bar = shapely.LineString(ends).buffer(1.3 * pen.sx, quad_segs=4)
-                pen.shape(shapely.get_coordinates(bar).tolist(), _BAR, "body")
-            elif self.body.supports:
-                for point in dict.fromkeys(self.body.places):
+        """With no outline, a body that is not straight is only its known points."""
+        body = self.body
+        with pen.showing(self.shows):
+            if not self.cut_free:
+                draw_surroundings(pen, self.around)
+            if self.around.outline:
+                pen.shape(self.around.outline, OUTLINE, "body")
+            elif self.shape.is_a_bar:
+                half_width = BAR_HALF_WIDTH * body.size if self.shape.surfaces else 1.3 * pen.sx
+                bar = shapely.LineString(self.shape.bar_ends).buffer(half_width, quad_segs=4)
+                pen.shape(shapely.get_coordinates(bar).tolist(), OUTLINE if self.shape.surfaces else _BAR, "body")
+            elif body.is_held:
+                for point in dict.fromkeys(body.places):
                     pen.dot(point, "body", 1.1, _BAR)
 
     def draw_loads(self, pen: Pen) -> None:
-        with pen.showing(GIVEN):
+        with pen.showing(self.shows):
             for (point, way), texts in self._arrows().items():
                 self._draw_force(pen, point, way, texts)
             for point, couples in self._couples().items():
@@ -120,21 +114,20 @@ class GivenForces:
                 pen.dot(point, "load", 0.5, solid(GREEN))
 
     def draw_supports(self, pen: Pen) -> None:
-        middle, _ = Box.of(self.body.places).middle
-        with pen.showing(GIVEN):
-            for support in self.body.supports:
-                self.symbol(support)(pen, support.at)
-                pen.label(support.name, *self._place_of_name(pen, support, middle), LETTER, gap=2.4)
+        """Those of a free body are only points."""
+        with pen.showing(self.shows):
+            if not self.cut_free:
+                draw_supports(pen, self.around)
+            elif not self.body.is_a_point:
+                for support in self.body.supports:
+                    pen.dot(support.at, "support", 0.55, solid(INK))
+                    pen.label(support.name, support.at, outwards(self.shape, support), LETTER, gap=2.4)
 
-    def _place_of_name(self, pen: Pen, support: BodySupport, middle: float) -> tuple[XY, XY]:
-        """By its point, unless another support is there too."""
-        x, _ = support.at
-        if sum(other.at == support.at for other in self.body.supports) == 1:
-            return support.at, (math.copysign(1, x - middle), 0.6)
-        ground_x, ground_y = self.ground(support)
-        outwards = math.copysign(1, -ground_x * ground_y)
-        along_the_ground = (-ground_y * outwards, ground_x * outwards)
-        return pen.step(pen.step(support.at, (ground_x, ground_y), 5.0), along_the_ground, 3.0), along_the_ground
+    def draw_angles(self, pen: Pen) -> None:
+        """Those of the loads that start from one point."""
+        with pen.showing(self.shows):
+            for point, way in list(self._arrows())[:_MOST_ANGLES]:
+                mark_angle(pen, point, way, 0.55 * self.reach(pen))
 
     @property
     def _are_many(self) -> bool:
@@ -181,34 +174,50 @@ class GivenForces:
             pen.label(text, point, UP, self._font, gap=radius + 1.0, optional=self._are_many)
             radius += 2.5
 
-    def _is_behind_a_support(self, point: XY, back: XY) -> bool:
-        """Whether the head of an arrow from that side would be hidden by a support's symbol."""
-        grounds = [self.ground(support) for support in self.body.supports if support.at == point]
-        return any(back[0] * dx + back[1] * dy > 0.6 for dx, dy in grounds)
+    def _clearance(self, point: XY, back: XY) -> float:
+        """From a point to the head of an arrow from that side, in mm. A support's symbol must not hide it."""
+        if self.cut_free or not self.body.is_held:
+            return _CLEAR
+        for support in self.body.supports:
+            dx, dy = self.shape.ground(support)
+            cosine = 0.96 if self.shape.stem(support) else 0.6
+            if support.at == point and not support.held_by and back[0] * dx + back[1] * dy > cosine:
+                return self.shape.stem(support) + beyond_the_symbol(support) + 0.5
+        return _CLEAR
 
-    @property
-    def _reach(self) -> float:
-        """From a load's point to the tail of its arrow, in mm."""
-        if self.is_a_point:
+    def reach(self, pen: Pen) -> float:
+        """From a load's point to the far end of its arrow, in mm."""
+        if self.forces_radiate:
+            return min(max(_RADIUS / pen.sx, 20.0), 55.0)
+        if self.body.is_a_point:
             return 26.0
         if self.question:
             return 10.6
-        return 9.0 if self._are_many else 13.0
+        if self._are_many:
+            return 9.0
+        return 17.0 if self.loads_hang else 13.0
 
     def taken_by_a_load(self, pen: Pen, point: XY, way: XY) -> float:
         """How far a load's arrow already lies along that way from the point, in mm."""
         dx, dy = unit(way)
+        side = 1.0 if self.forces_radiate or self.loads_hang else -1.0
         for place, (load_dx, load_dy) in self._arrows():
-            if pen.mm(place, point) < 1 and dx * load_dx + dy * load_dy < -_IN_LINE:
-                return self._reach
+            if pen.mm(place, point) < 1 and side * (dx * load_dx + dy * load_dy) > _IN_LINE:
+                return self.reach(pen)
         return 0.0
 
     def _draw_force(self, pen: Pen, point: XY, way: XY, texts: Sequence[str]) -> None:
-        back = (-way[0], -way[1])
         if len(texts) > _MOST_NAMED:
             texts = [texts[0], f"{len(texts) - 1} more"]
-        clear = 8.0 if self._is_behind_a_support(point, back) else 1.2
-        tail = pen.step(point, back, max(self._reach, clear + 7.5))
-        pen.arrow(tail, pen.step(point, back, clear), LOAD if self._are_many else FORCE, "load")
+        style = LOAD if self._are_many else FORCE
+        if self.forces_radiate or self.loads_hang:
+            outward = way
+            far = pen.step(point, way, self.reach(pen))
+            pen.arrow(point, far, style, "load")
+        else:
+            outward = (-way[0], -way[1])
+            clear = self._clearance(point, outward)
+            far = pen.step(point, outward, max(self.reach(pen), clear + 7.5))
+            pen.arrow(far, pen.step(point, outward, clear), style, "load")
         # Words that swung down beside the shaft might stand against the next arrow.
-        pen.label(" and ".join(texts), tail, back, self._font, optional=self._are_many, swing=70, role="load")
+        pen.label(" and ".join(texts), far, outward, self._font, optional=self._are_many, swing=70, role="load")

@@ -143,7 +143,7 @@ def _resultant(pen: Pen, view: ForcesView) -> None:
 def _reactions(pen: Pen, view: ForcesView, held: BodyReactions) -> None:
     if held.closing and (ray := held.closing.ray):
         pen.line([ray.start, held.closing.division], CLOSING, "closing-ray", pair="closing", shows=ray)
-    if held.pin_of_rollers:
+    if held.pin_of_rollers and held.pin_of_rollers.sum:
         _force_through_pin(pen, view, held.pin_of_rollers.sum, is_culmanns=held.three_forces is not None)
     for k, side in sorted(held.sides.items()):
         if pen.mm(side.start, side.end) < 0.01:
@@ -153,8 +153,20 @@ def _reactions(pen: Pen, view: ForcesView, held: BodyReactions) -> None:
                 _beyond_the_loads(pen, view, side)
                 pen.dimension(side.start, side.end, view.reaction_words(k), _free_side(view))
             else:
-                pen.arrow(side.start, side.end, SUPPORTING, "reaction")
-                _letter_reaction(pen, view, side, view.reaction_words(k))
+                start, end = _clear_of_the_loads(pen, view, side, rank=k)
+                role = "component" if view.body.is_resolved else "reaction"
+                pen.arrow(start, end, SUPPORTING, role, pair=f"side-{k}" if pen.mm(start, end) > 5 else None)
+                _letter_reaction(pen, view, start, end, view.reaction_words(k))
+
+
+def _clear_of_the_loads(pen: Pen, view: ForcesView, side: Line, *, rank: int) -> tuple[Place, Place]:
+    """Its ends. If all the loads lie along it, it is drawn a little to one side of them."""
+    polygon = view.found.load_line.each
+    if any(force.line_of_action.sine(side) > 1e-9 for force in polygon.forces if force.size.value):
+        return side.start, side.end
+    way = _away_from(view.strings.funicular.pole, side.start, side.end) if view.strings else (-side.dy, side.dx)
+    gap = 2.5 * (rank + 1) if view.strings else 2.5
+    return pen.step(side.start, way, gap), pen.step(side.end, way, gap)
 
 
 def _beyond_the_loads(pen: Pen, view: ForcesView, side: Line) -> None:
@@ -168,13 +180,13 @@ def _beyond_the_loads(pen: Pen, view: ForcesView, side: Line) -> None:
             pen.line([(side.start.x, low), (side.start.x, high)], SUPPORTING, "reaction")
 
 
-def _letter_reaction(pen: Pen, view: ForcesView, side: Line, words: str) -> None:
+def _letter_reaction(pen: Pen, view: ForcesView, start: Place, end: Place, words: str) -> None:
     """Away from the pole, since among the rays it would seem to name one of them."""
     if view.strings is None:
-        _letter_side(pen, view, side.start, side.end, words, Font(2.6))
+        _letter_side(pen, view, start, end, words, Font(2.6))
         return
-    places = [between(side.start, side.end, share) for share in (0.5, 0.35, 0.65)]
-    way = _away_from(view.strings.funicular.pole, side.start, side.end)
+    places = [between(start, end, share) for share in (0.5, 0.35, 0.65)]
+    way = _away_from(view.strings.funicular.pole, start, end)
     pen.label_line(words, places, way, Font(2.6), gap=0.3, either_side=False)
 
 

@@ -6,28 +6,50 @@ from graphstat.plates.plane import between, foot
 from graphstat.plates.strings import Strings
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import Pen
+from graphstat.sheet.shows import GIVEN
 from graphstat.sheet.style import GREEN, INK, Font, Style, solid
-from graphstat.structures.forces.plates.reactions import draw_reaction_lines, draw_reactions
+from graphstat.structures.forces.plates.lines import draw_given_line
+from graphstat.structures.forces.plates.reactions import draw_known_directions, draw_reaction_lines, draw_reactions
 from graphstat.structures.forces.plates.view import ForcesView
+
+_LINES_RUN_ON = 24  # mm beyond the figure
 
 
 def draw_space(view: ForcesView, pen: Pen) -> None:
     resultant = view.found.resultant
     view.given.draw_body(pen)
+    if view.body.is_resolved:
+        _given_lines(pen, view)
+    if view.body.is_cut_free:
+        draw_known_directions(pen, view)
     if view.strings:
         _lines_to_vertices(pen, view, view.strings)
-    else:
+    elif not view.given.forces_radiate:
         _lines_to_common_point(pen, view)
     view.given.draw_loads(pen)
-    with pen.showing(resultant.line or resultant.moment):
-        _resultant(pen, view)
+    if view.given.forces_radiate:
+        view.given.draw_angles(pen)
+    # Among the forces on a held point, their resultant would be taken for one more.
+    if view.strings or not view.body.is_a_particle:
+        with pen.showing(resultant.line or resultant.moment):
+            _resultant(pen, view)
     if view.strings:
         _change_of_pole(pen, view, view.strings)
         view.strings.draw(pen)
     if held := view.found.reactions:
         draw_reaction_lines(pen, view, held)
-        view.given.draw_supports(pen)
+        if view.body.is_held:
+            view.given.draw_supports(pen)
         draw_reactions(pen, view, held)
+
+
+def _given_lines(pen: Pen, view: ForcesView) -> None:
+    """Those that have no place of their own come with the resultant, on which they meet."""
+    room = view.space_extent.grown((_LINES_RUN_ON / 2 if view.body.is_a_point else _LINES_RUN_ON) * pen.sx)
+    for k, line in enumerate(view.body.supports):
+        is_given = line.is_placed or view.body.is_a_point
+        with pen.showing(GIVEN if is_given else view.found.resultant.vector):
+            draw_given_line(pen, line, view.point_of(k), room, angle_at=view.given.reach(pen) * (0.7 + 0.15 * k))
 
 
 def _lines_to_vertices(pen: Pen, view: ForcesView, first: Strings) -> None:
@@ -76,7 +98,7 @@ def _single_force(pen: Pen, view: ForcesView, point: XY) -> None:
     if taken := view.given.taken_by_a_load(pen, point, way):
         tail = pen.step(point, way, taken + 8)
         pen.line([pen.step(point, way, taken), tail], ACTION, "resultant")
-    tip = pen.step(tail, way, 28 if view.given.is_a_point else 15)
+    tip = pen.step(tail, way, view.given.reach(pen) + 2 if view.body.is_a_point else 15)
     pen.arrow(tail, tip, Style(GREEN, 0.75), "resultant", pair="resultant")
     pen.dot(point, "resultant", 0.8, FUNICULAR.vertex)
     pen.label(view.resultant_words, tip, way, Font(2.8, GREEN, bold=True), gap=1.8)

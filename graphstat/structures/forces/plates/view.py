@@ -13,12 +13,13 @@ from graphstat.plates.reaction_names import lettered_reaction
 from graphstat.plates.strings import Strings
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Place, unit
-from graphstat.structures.forces.analysis import angle_of
+from graphstat.structures.forces.analysis import angle_of, component_symbol
 from graphstat.structures.forces.construction.plan import PointLetters
 from graphstat.structures.forces.construction.reduction import Reduction
 from graphstat.structures.forces.model import LoadedBody
 from graphstat.structures.forces.plates.given import GivenForces
 
+_ROUND_A_POINT = 0.7
 _COUPLE = "The force polygon closes, but the end strings are parallel and apart: a couple of {moment}, {sense}."
 
 
@@ -109,6 +110,10 @@ class ForcesView:
             points.append(self.on_resultant)
         if self.found.plan.common and self.found.resultant.meeting:
             points.append(self.found.resultant.meeting)
+        if self.given.forces_radiate:
+            points += Box.of(self.body.places).grown(_ROUND_A_POINT).corners
+        if not self.given.cut_free:
+            points += self.given.around.points
         box = Box.of(points)
         return box if box.width or box.height else box.grown(self.body.size)
 
@@ -120,7 +125,7 @@ class ForcesView:
         if held.closing and held.closing.far:
             points.append(held.closing.far)
         if held.fixing and self.found.resultant.line and self.on_resultant:
-            points.append(foot(self.found.resultant.line, self.body.supports[0].at))
+            points.append(foot(self.found.resultant.line, held.fixing.about))
         return [point for point in points if inside(self.window, point)]
 
     @property
@@ -134,7 +139,16 @@ class ForcesView:
     def reaction_words(self, support: int) -> str:
         assert self.found.reactions is not None
         side = self.found.reactions.sides[support]
-        return lettered_reaction(self.body.supports[support].name, side.dx, side.dy, self.given.units.force)
+        name = self.body.supports[support].name
+        if self.body.is_resolved:
+            dx, dy = self.body.supports[support].direction
+            return f"{component_symbol(name)} = {result(side.dx * dx + side.dy * dy, self.given.units.force)}"
+        return lettered_reaction(name, side.dx, side.dy, self.given.units.force)
+
+    def point_of(self, support: int) -> XY:
+        """Where its force is drawn. Lines that have no place meet on the resultant."""
+        given = self.body.supports[support]
+        return given.at if given.is_placed else self.on_resultant or given.at
 
     def finding(self) -> str:
         """What the forces reduce to, as a sentence."""
@@ -148,6 +162,10 @@ class ForcesView:
             moment = result(resultant.moment, self.given.units.moment, signed=False)
             sense = "anticlockwise" if resultant.moment.value > 0 else "clockwise"
             return _COUPLE.format(moment=moment, sense=sense)
+        if self.body.is_a_particle:
+            return "All the forces pass through one point, so they balance if their polygon closes."
+        if not self.shows_resultant and self.found.plan.method == "three forces" and len(self.body.supports) == 2:
+            return f"The load and the two reactions meet at {self.letters.meeting}."
         if not self.shows_resultant:
             return f"The load acts {self._direction}."
         words = f"{self.resultant_words} {self._direction}"

@@ -4,13 +4,16 @@ import math
 
 from graphstat.model.loads import Case
 from graphstat.model.origin import Origin
+from graphstat.model.problem import Units
 from graphstat.reading.loads import case_options, loads_by_case, placed_loads
 from graphstat.reading.messages import Refusal
 from graphstat.reading.outlines import polygon
 from graphstat.reading.readers import Context, Parts
-from graphstat.structures.forces.model import ForceSystem, Pair
-from graphstat.structures.forces.reading.supports import read_supports, refuse_unless_solvable
-from graphstat.structures.forces.schema import ForcesFile
+from graphstat.structures.forces.model import BodySupport, ForceSystem, Pair
+from graphstat.structures.forces.reading.lines import RESOLVE, read_lines, refuse_unless_resolvable
+from graphstat.structures.forces.reading.mechanisms import refuse_unless_solvable, warnings_of_freedom
+from graphstat.structures.forces.reading.supports import read_supports, warnings_of_unused_keys
+from graphstat.structures.forces.schema import ForcesFile, ForcesTable
 
 
 def read_forces(file: ForcesFile, context: Context) -> Parts:
@@ -22,19 +25,35 @@ def read_forces(file: ForcesFile, context: Context) -> Parts:
         if pole is not None and any(_is_in_line_with_a_side(pole, case) for case in cases):
             mend = "this pole is in line with a side of the force polygon; move it off that line"
             raise Refusal(("forces", key), mend)
-    supports = () if table.supports is None else read_supports(table.supports)
+    supports = _supports_or_lines(table)
     outline = () if table.body is None else _outline(table.body)
     loaded = [(load.x, load.y) for case in cases for load in case.loads]
+    placed = [support.at for support in supports if support.is_placed]
     system = ForceSystem(
         supports=supports,
         outline=outline,
         pole=table.pole,
         second_pole=table.second_pole,
-        origin=Origin.for_points([*(support.at for support in supports), *loaded, *outline]),
+        origin=Origin.for_points([*placed, *loaded, *outline]),
     )
-    if system.supports:
-        refuse_unless_solvable(system, cases)
+    units = Units(context.converter.length, context.converter.force)
+    if table.resolve:
+        for case in cases:
+            refuse_unless_resolvable(system.under(case), case, units)
+    if table.supports:
+        bodies = [system.under(case) for case in cases]
+        for body, case in zip(bodies, cases, strict=True):
+            refuse_unless_solvable(body, case, units)
+        context.warnings.extend(warnings_of_freedom(bodies[0]) + warnings_of_unused_keys(table.supports))
     return Parts(system, cases)
+
+
+def _supports_or_lines(table: ForcesTable) -> tuple[BodySupport, ...]:
+    if table.resolve is None:
+        return () if table.supports is None else read_supports(table.supports)
+    if table.supports is not None:
+        raise Refusal(RESOLVE, "supports give reactions, and these lines give components; keep one of the two")
+    return read_lines(table.resolve)
 
 
 def _outline(points: list[Pair]) -> tuple[Pair, ...]:

@@ -1,128 +1,62 @@
-"""The supports of a rigid body, and whether statics can solve them."""
+"""The supports of a rigid body, from their keys."""
 
-import math
-from collections.abc import Mapping, Sequence
-from itertools import combinations
-from typing import NamedTuple
+from collections.abc import Mapping
 
-from graphstat.model.loads import Case
-from graphstat.notation import listed, place
-from graphstat.reading.directions import UPWARD, direction_of, refuse_direction
-from graphstat.reading.messages import Refusal
-from graphstat.structures.forces.model import BodySupport, ForceSystem, LoadedBody, Pair
+from graphstat.notation import listed
+from graphstat.reading.directions import UPWARD, direction_of
+from graphstat.reading.messages import Key, Refusal
+from graphstat.reading.supports import holding_of
+from graphstat.structures.forces.model import BodySupport
+from graphstat.structures.forces.reading.mechanisms import SOLVABLE, SUPPORTS
 from graphstat.structures.forces.schema import BodySupportTable
 
-_KEY = ("forces", "supports")
-_EQUATIONS = 3
-_AS_GOOD_AS_NONE = 1e-5  # a sine, or a lever arm as a part of the distance between the supports
-_BALANCED = 1e-9  # a moment, as a part of the loads times the size of the body
-_SOLVABLE = "a pin and a roller, three rollers, or one fixed end"
-
-
-class _ReactionLine(NamedTuple):
-    """The line of one unknown force."""
-
-    at: Pair
-    direction: Pair
-
-    def sine(self, other: "_ReactionLine") -> float:
-        return _cross(self.direction, other.direction)
-
-    def arm_about(self, point: Pair) -> float:
-        return _cross(_step(point, self.at), self.direction)
-
-    def meeting(self, other: "_ReactionLine") -> Pair:
-        (x, y), (dx, dy) = self
-        along = other.arm_about(self.at) / self.sine(other)
-        return x + along * dx, y + along * dy
+_KEYS_OF_MOVEMENT = ("stiffness", "rotational_stiffness", "settlement", "movement")
 
 
 def read_supports(tables: Mapping[str, BodySupportTable]) -> tuple[BodySupport, ...]:
     if not tables:
-        raise Refusal(_KEY, f"this names no support; give {_SOLVABLE}, or leave it out for the resultant alone")
+        raise Refusal(SUPPORTS, f"this names no support; give {SOLVABLE}, or leave it out for the resultant alone")
     return tuple(_support(name, table) for name, table in tables.items())
 
 
 def _support(name: str, table: BodySupportTable) -> BodySupport:
-    key = (*_KEY, name)
-    if table.type == "roller":
-        return BodySupport(name, table.at, table.type, direction_of(table, key, usual_angle=UPWARD))
-    whose = "a pin's" if table.type == "pin" else "a fixed end's"
-    refuse_direction(table, key, f"{whose} reaction finds its own direction")
-    return BodySupport(name, table.at, table.type)
+    key = (*SUPPORTS, name)
+    if table.held_by:
+        _check_held_by(table, (*key, "held_by"))
+    if table.type == "pin" and table.held_by == "surface":
+        # Its angle is that of the surface's normal, and says nothing of its reaction.
+        holding = holding_of(table.model_copy(update={"angle": None, "direction": None}), key)
+        direction = direction_of(table, key, usual_angle=UPWARD)
+    else:
+        holding = holding_of(table, key)
+        direction = holding.directions[-1]
+    return BodySupport(
+        name,
+        table.at,
+        table.type,
+        direction,
+        has_rotational_spring=table.rotational_stiffness is not None,
+        held_by=table.held_by,
+    )
 
 
-def refuse_unless_solvable(system: ForceSystem, cases: Sequence[Case]) -> None:
-    """A body that can move is a mechanism. One that cannot, and has over three reactions, is indeterminate."""
-    supports = system.supports
-    if not any(support.holds_rotation for support in supports):
-        _refuse_sliding(supports)
-        if [support.type for support in supports] == ["roller", "roller"]:
-            for case in cases:
-                _refuse_turning_on_two_rollers(system.under(case), case)
-        else:
-            _refuse_turning(supports)
-    unknowns = sum(len(support.directions) + support.holds_rotation for support in supports)
-    if unknowns > _EQUATIONS:
-        cause = f"these have {unknowns} unknown reactions and statics gives three, so the body is indeterminate"
-        raise Refusal(_KEY, f"{cause}; give {_SOLVABLE}")
+def _check_held_by(table: BodySupportTable, key: Key) -> None:
+    if table.rotational_stiffness is not None:
+        raise Refusal(key, f"a {table.held_by} takes no couple; leave out either this or rotational_stiffness")
+    if table.held_by == "surface" and table.type not in ("roller", "pin"):
+        raise Refusal(key, 'a surface is type = "roller" if it is smooth, or "pin" if it is too rough to slip on')
+    if table.held_by != "surface" and table.type != "roller":
+        raise Refusal(key, f'a {table.held_by} acts along one line; give type = "roller", and its angle')
 
 
-def _refuse_sliding(supports: Sequence[BodySupport]) -> None:
-    first, *others = _lines(supports)
-    if all(abs(first.sine(other)) <= _AS_GOOD_AS_NONE for other in others):
-        if not others:
-            raise Refusal(_KEY, f"one roller is a mechanism, on which the body slides and turns; give {_SOLVABLE}")
-        cause = f"the reactions at {_names(supports)} are parallel, a mechanism in which the body slides across them"
-        raise Refusal(_KEY, f"{cause}; make one a pin, or turn one" if others[1:] else f"{cause}; make one a pin")
-
-
-def _refuse_turning(supports: Sequence[BodySupport]) -> None:
-    lines = _lines(supports)
-    first, second = max(combinations(lines, 2), key=lambda pair: abs(pair[0].sine(pair[1])))
-    centre = first.meeting(second)
-    spread = max(math.dist(supports[0].at, support.at) for support in supports)
-    if any(abs(line.arm_about(centre)) > _AS_GOOD_AS_NONE * spread for line in lines):
-        return
-    pin = next((support for support in supports if support.type == "pin"), None)
-    roller = next((support for support in supports if support.type == "roller"), None)
-    if pin and roller:
-        mend = f"it points at {pin.name}, a mechanism in which the body turns about that pin; move or turn it"
-        raise Refusal((*_KEY, roller.name), mend)
-    if pin:
-        raise Refusal(_KEY, f"this is a mechanism in which the body turns about {pin.name}; add a roller elsewhere")
-    cause = f"the reactions at {_names(supports)} all pass through {_written(centre, spread)}"
-    raise Refusal(_KEY, f"{cause}, a mechanism in which the body turns about that point; move or turn one")
-
-
-def _refuse_turning_on_two_rollers(body: LoadedBody, case: Case) -> None:
-    """They hold only loads whose resultant passes through the point where their reactions meet."""
-    first, second = _lines(body.supports)
-    centre = first.meeting(second)
-    moment = sum(_cross(_step(centre, (load.x, load.y)), (load.fx, load.fy)) + load.m for load in body.loads)
-    greatest = sum(math.hypot(load.fx, load.fy) * body.size + abs(load.m) for load in body.loads)
-    if abs(moment) > _BALANCED * greatest:
-        point = _written(_step(body.users_zero, centre), body.size)
-        cause = f"two rollers are a mechanism that turns about {point}, and the {case.words} has a moment there"
-        raise Refusal(_KEY, f"{cause}; add a third roller, or make one a pin")
-
-
-def _lines(supports: Sequence[BodySupport]) -> list[_ReactionLine]:
-    return [_ReactionLine(support.at, direction) for support in supports for direction in support.directions]
-
-
-def _names(supports: Sequence[BodySupport]) -> str:
-    return listed([support.name for support in supports])
-
-
-def _written(point: Pair, size: float) -> str:
-    x, y = (place(coordinate, extent=size or 1.0) for coordinate in point)
-    return f"x = {x}, y = {y}"
-
-
-def _step(start: Pair, end: Pair) -> Pair:
-    return end[0] - start[0], end[1] - start[1]
-
-
-def _cross(first: Pair, second: Pair) -> float:
-    return first[0] * second[1] - first[1] * second[0]
+def warnings_of_unused_keys(tables: Mapping[str, BodySupportTable]) -> list[str]:
+    """Statics takes no account of how far a support gives, and the user is told so."""
+    unused = [
+        f"{key.replace('_', ' ')} of {name}"
+        for name, table in tables.items()
+        for key in _KEYS_OF_MOVEMENT
+        if getattr(table, key) is not None
+    ]
+    if not unused:
+        return []
+    return [f"Statics alone gives these reactions, so they do not depend on the {listed(unused)}."]
