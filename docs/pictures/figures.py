@@ -58,6 +58,7 @@ DRAWINGS = {
     "reinforcement-stem.svg": Cut(
         Example("reinforcement.md", 2), ["stem-funicular", "bars-needed", "resisting-moment"]
     ),
+    "beam-springs.svg": Cut("beam-on-springs", ["held-beam", "unit-movement-1", "unit-movement-2"]),
     "beam-deflection.svg": Cut("simple-beam", ["elastic-weights", "second-funicular", "weight-polygon"]),
     "truss.svg": Cut(Example("trusses.md"), SPACE, beside=["force-diagram"]),
     "truss-warmed.svg": Cut(Example("trusses.md", 2), SPACE, beside=["force-diagram"]),

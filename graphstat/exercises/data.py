@@ -224,6 +224,8 @@ class DataTables:
         for fact in self._facts(load, ("load",)):
             words = f"{self._label(fact.path)} {self._text(fact)}"
             is_bare_temperature = fact.path[-1] == "temperature" and isinstance(fact.value, int | float)
+            if fact.path[-1] == "gradient" and isinstance(fact.value, int | float):
+                words += f" degrees per {self._units.length}"
             facts.append(f"{words} degrees" if is_bare_temperature else words)
         text = "; ".join(facts)
         return f"{text[:1].upper()}{text[1:]}."
@@ -266,7 +268,8 @@ def _has_rows(load: Mapping[str, Any], case: Case) -> bool:
     """Whether a [[load]] comes to single loads or bands, which the table lists."""
     single = bool(load.keys() & {"force", "fx", "fy", "forces", "moment", "from_elevation"})
     band = "distributed" in load and load.get("per") != "depth" and bool(case.line_loads)
-    return single or band
+    is_inclined = load.keys() & {"angle", "direction"} and any(each.sideways for each in case.distributed)
+    return single or (band and not is_inclined)
 
 
 def _is_pair(value: Any) -> bool:

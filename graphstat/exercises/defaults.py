@@ -9,7 +9,8 @@ from graphstat.exercises.ranges import Range, TypedAmount, rounded, typed_amount
 from graphstat.exercises.rules import LOAD_SHARES, ExerciseRules, Shares
 from graphstat.notation import round_step
 
-_SIZES = ("force", "fx", "fy", "forces", "moment", "distributed", "wind", "temperature", "spread", "shrinkage")
+_STRAINS = ("temperature", "gradient", "spread", "shrinkage")
+_SIZES = ("force", "fx", "fy", "forces", "moment", "distributed", "wind", *_STRAINS)
 _WEIGHT_SHARES = Shares(0.85, 1.15)
 _WHOLE = ("friction_angle", "unit_weight", "temperature")  # no finer than units, where that leaves a choice
 

@@ -154,7 +154,7 @@ class ExerciseRules(ABC, Generic[Structure]):
     def case_to_set(self, named: str | None) -> str:
         """The case that the teacher named, or else the first that has loads."""
         cases = {case.name: case for case in self.problem.cases}
-        loaded = [name for name, case in cases.items() if case.loaded or case.strain or case.spread]
+        loaded = [name for name, case in cases.items() if case.loaded or case.strain or case.spread or case.curvature]
         if self.needs_loads and not loaded:
             raise ProblemError(
                 "an exercise is set on loads that stand still, and this problem has none; add a [[load]]"

@@ -126,7 +126,11 @@ class LineLoad(DistributedLoad):
 
 @dataclass(frozen=True, eq=False)
 class Case:
-    """Loads that act together. `strain` is a member's free stretch, from temperature less shrinkage."""
+    """Loads that act together.
+
+    strain: a member's free stretch, from temperature less shrinkage.
+    curvature: a beam's free sagging curvature, from a gradient of temperature.
+    """
 
     name: str
     loads: tuple[PointLoad, ...] = ()
@@ -136,6 +140,7 @@ class Case:
     supports: Supports | None = None
     title: str = ""
     drawn: bool = True
+    curvature: float = 0.0
 
     def intensities(self, member: CurvedMember, positions: Array) -> Array:
         return sum((load.intensities(member, positions) for load in self.distributed), np.zeros((len(positions), 2)))

@@ -2,7 +2,8 @@
 
 from graphstat.structures.beam.analysis.cases import BeamCase, values_of
 from graphstat.structures.beam.analysis.simple import solve_simple_beam
-from graphstat.structures.beam.model import Beam, BeamSupport, StiffnessStretch
+from graphstat.structures.beam.model import Beam, StiffnessStretch
+from graphstat.structures.beam.model.supports import BeamSupport
 from graphstat.structures.beam.numerics.bending import BeamBending
 from graphstat.structures.beam.numerics.slopes import SlopeEquations
 from graphstat.structures.beam.plates.cases import BeamCasePlate

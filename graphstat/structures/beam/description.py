@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
+from graphstat.reading.optional_loads import GRADIENT, INCLINED
 from graphstat.reading.readers import Reader
 from graphstat.reading.sizes import UsualSize
 from graphstat.structures.beam.analysis import solve_beam
@@ -43,6 +44,8 @@ KIND = StructureKind(
             "sheet.influence",
             "sheet.stations",
             "sheet.deflections",
+            GRADIENT,
+            INCLINED,
         ],
         forms={"beam.supports.*": 'give its place too, as { at = 0, type = "pin" }'},
         usual_size=UsualSize("longest span", least=0.03, most=400, of=lambda beam: beam.reach),

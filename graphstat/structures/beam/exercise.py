@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from graphstat.analysis.checks import LENGTH
+from graphstat.analysis.checks import FORCE, LENGTH, MOMENT
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.questions import reaction_paths, station_moment_paths
 from graphstat.exercises.rules import USUAL_SIGNS, Asked, DataWords, ExerciseRules, Posed
@@ -15,26 +15,36 @@ from graphstat.model.origin import Origin
 from graphstat.model.units import Kind
 from graphstat.reading.messages import Refusal
 from graphstat.structures.beam.model import Beam
+from graphstat.structures.beam.model.loads import inclined_loads
 from graphstat.structures.beam.plates.elevation import BeamElevation
 from graphstat.structures.concrete import exercise as concrete
 
 _TASK = "Construct the funicular and its closing line, and from them the diagrams of shear and moment."
+_RELEASE_TASK = "Find how far the supports give, by holding them and then letting them go."
+_BENDING_TASK = "Take the curvature from the gradient as a load, and construct Mohr's funicular."
 _ENVELOPE_TASK = (
     "Construct the funicular of each case, and of each span's load where a case goes span by span."
     " Add the ordinates that do harm, for the envelope of moments."
 )
+_DATA_KINDS = {
+    **dict.fromkeys(("origin", "hinges", "settlement", "movement"), LENGTH),
+    "EI": Kind(length=2, force=1),
+    "EA": FORCE,
+    "stiffness": Kind(length=-1, force=1),
+    "rotational_stiffness": MOMENT,
+}
 _MOST_REACTIONS = 18  # three parts at each of six supports
 
 
 class BeamExercise(ExerciseRules[Beam]):
     data_words = DataWords(
-        kinds={"origin": LENGTH, "hinges": LENGTH, "settlement": LENGTH, "EI": Kind(length=2, force=1)}
-        | concrete.DATA_KINDS,
+        kinds=_DATA_KINDS | concrete.DATA_KINDS,
         names={"origin": "left end"},
-        points=["origin"],
+        points=["origin", "movement"],
         unstated=["beam.pole_distance", *concrete.UNSTATED],
     )
 
+    funiculars = ("funicular", "second-funicular")
     signs = concrete.SIGNS | USUAL_SIGNS | {"fy.max": USUAL_SIGNS["fy"], "fy.min": USUAL_SIGNS["fy"]}
 
     @property
@@ -57,7 +67,18 @@ class BeamExercise(ExerciseRules[Beam]):
             draw = partial(elevation.draw_given, stations=stations)
             return Posed(beam.kind, draw, elevation.extent, _ENVELOPE_TASK, funicular_room=0.85)
         draw = partial(elevation.draw_given, case=asked.case, stations=stations)
-        return Posed(beam.kind, draw, elevation.extent, _TASK, funicular_room=0.85)
+        return Posed(beam.kind, draw, elevation.extent, self._task(asked.case), funicular_room=0.85)
+
+    def _task(self, case: Case) -> str:
+        beam = self.structure
+        if case.curvature and not case.loaded and beam.closes_by_statics:
+            return _BENDING_TASK
+        sentences = [_TASK]
+        if beam.is_released:
+            sentences.insert(0, _RELEASE_TASK)
+        if beam.has_inclined_supports or inclined_loads(case):
+            sentences.append("Then find the horizontal reactions.")
+        return " ".join(sentences)
 
     def combination_to_set(self, named: str | None) -> Combination | None:
         combination = next((each for each in self.problem.combinations if each.name == named), None)
@@ -90,6 +111,8 @@ class BeamExercise(ExerciseRules[Beam]):
             hogging = [f"stations.{name}.min.M" for name in beam.names]
             return [*sagging, *hogging, *(f"reactions.{name}.fy.max" for name in beam.names)]
         reactions = reaction_paths(results, case)[:_MOST_REACTIONS]
+        if not any(each.loaded for each in self.problem.cases) and self.structure.closes_by_statics:
+            return [*reactions, "greatest_deflection.dy", *(f"deflections.{name}.dx" for name in self.structure.names)]
         return [*reactions, "extremes.max.M", "extremes.min.M", *station_moment_paths(self.problem)]
 
     def fixed_places(self, keys: Keys) -> Sequence[float]:

@@ -1,29 +1,26 @@
 """The keys of [beam]."""
 
-from typing import Annotated, Literal
+from typing import Annotated
 
 from pydantic import Field
 
 from graphstat.model.units import Kind
 from graphstat.reading import quantities as q
 from graphstat.reading.hints import needs_one_of
-from graphstat.reading.quantities import Choice, FileTable, Positive
+from graphstat.reading.quantities import FileTable, Positive
 from graphstat.reading.schema import ProblemFile
+from graphstat.reading.supports import SupportKeys
 from graphstat.structures.concrete.schema import BeamReinforcementTable
 
 MOST_SUPPORTS = 30
 Stiffness = Annotated[float, q._reader(Kind(2, 1)), Positive]
 
 
-class BeamSupportTable(FileTable):
+class BeamSupportTable(SupportKeys):
     """One entry of [beam.supports]."""
 
     at: q.Length
     """Its x."""
-    type: Annotated[Literal["pin", "roller", "fixed"], Choice]
-    """A roller holds the beam vertically, a pin horizontally too, and a fixed support also stops it turning."""
-    settlement: q.Length = 0.0
-    """How far it sinks."""
 
 
 class StretchTable(FileTable):
@@ -54,6 +51,10 @@ class BeamTable(FileTable):
     """The x of each hinge."""
     stiffness: Stiffness | None = Field(None, alias="EI")
     """The bending stiffness wherever no stretch gives another. Without it there are no deflections."""
+    axial_stiffness: q.Weight | None = Field(None, alias="EA")
+    """The axial stiffness. Without it, no force stretches the beam."""
+    alpha: q.Expansion | None = None
+    """The expansion per degree, such as 12e-6."""
     stretches: list[StretchTable] = Field([], max_length=100)
     """Parts of the beam with a stiffness of their own."""
     pole_distance: q.Weight | None = None

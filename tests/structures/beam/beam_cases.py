@@ -6,13 +6,28 @@ import graphstat
 
 
 def beam(length, supports, **more):
-    """`supports` is like {0: "pin", 10: "roller"}; they are named A, B, C from the left. A pair adds a settlement."""
+    """`supports` is like {0: "pin", 10: "roller"}; they are named A, B, C from the left.
+
+    A pair adds a settlement, and a table gives any keys.
+    """
     names = [chr(65 + k) if len(supports) <= 26 else f"S{k}" for k in range(len(supports))]
-    held = {
-        name: {"at": x, "type": kind} if isinstance(kind, str) else {"at": x, "type": kind[0], "settlement": kind[1]}
-        for name, (x, kind) in zip(names, sorted(supports.items()), strict=True)
-    }
+    held = {name: {"at": x, **_keys(supports[x])} for name, x in zip(names, sorted(supports), strict=True)}
     return {"length": length, "supports": held, **more}
+
+
+def _keys(support):
+    if isinstance(support, tuple):
+        kind, settlement = support
+        return {"type": kind, "settlement": settlement}
+    return {"type": support} if isinstance(support, str) else support
+
+
+def spring(stiffness, **more):
+    return {"type": "spring", "stiffness": stiffness, **more}
+
+
+def roller(angle, **more):
+    return {"type": "roller", "angle": angle, **more}
 
 
 def simple(span, **more):
@@ -47,6 +62,33 @@ AWKWARD = {
     "ten-spans": {"beam": spans(10, 6), "load": [{"distributed": 12}]},
     "hundred-loads": {"beam": simple(50.5), "load": [{"at": 0.5, "force": 3, "count": 100, "spacing": 0.5}]},
     "unloaded": {"beam": beam(20, {0: "fixed", 10: "roller", 20: "roller"}, hinges=[5]), "stations": {"S": 7.5}},
+    "guided": {"beam": beam(5, {0: "fixed", 5: "guided"}, EI=5000), "load": [{"at": 5, "force": 10}]},
+    "half-span": {"beam": beam(6, {0: "roller", 6: "guided"}, EI=9e3), "load": [{"distributed": 4}]},
+    "inclined": {"beam": beam(8, {0: "pin", 8: roller(120)}), "load": [{"at": 3, "force": 40, "angle": -60}]},
+    "three-rollers": {
+        "beam": beam(10, {0: roller(45), 4: "roller", 10: roller(120)}),
+        "load": [{"at": 7, "force": 30}, {"distributed": [2, 6], "to": 4, "angle": -60}],
+    },
+    "warm-top": {"beam": beam(6, {0: "fixed"}, alpha=1.2e-5), "load": [{"gradient": -50}]},
+    "column": {
+        "beam": beam(12, {0: "fixed", 12: "fixed"}),
+        "load": [{"distributed": 8, "to": 6, "angle": 180}, {"at": 8, "fx": 60}],
+    },
+    "restrained": {
+        "beam": beam(
+            12,
+            {
+                0: {"type": "pin", "rotational_stiffness": 9e3, "movement": [0.002, -0.004]},
+                5: roller(90, rotational_stiffness=4e3),
+                8: roller(0),
+                12: spring(3e3, angle=110),
+            },
+            EI=2e4,
+            EA=1e5,
+            alpha=1e-5,
+        ),
+        "load": [{"distributed": 10}, {"temperature": 30}, {"gradient": 20}],
+    },
     "train-on-gerber": {
         "beam": beam(40, {4: "pin", 16: "roller", 40: "fixed"}, hinges=[22]),
         "moving": [{"name": "train", "axles": [120] * 6, "spacing": [1.25, 1.25, 3.75, 1.25, 1.25]}],

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from helpers import built_in, check, dead, drawn, refusal, solved
 from pytest import approx
-from structures.beam.beam_cases import beam, simple, spans
+from structures.beam.beam_cases import beam, roller, simple, spans
 
 import graphstat
 from graphstat.structures.beam.construction import characteristic_points, funiculars, mohr
@@ -180,7 +180,11 @@ def test_a_limp_beam_is_warned_of():
         ({0: "pin", 2: "pin"}, [1], "can fold at the hinge"),
         ({0: "fixed"}, [1], "can turn about the hinge"),
         ({1: "pin"}, [], "can turn about A"),
-        ({0: "roller", 1: "roller", 2: "roller"}, [], "can slide"),
+        ({0: "roller", 2: roller(60)}, [], "can slide lengthwise"),
+        ({0: roller(45), 1: "roller", 2: roller(135)}, [], "riding up or down at A and C"),
+        ({0: "guided", 2: "guided"}, [], "can fall"),
+        ({0: "pin", 2: roller(0)}, [], "can turn about A"),
+        ({0: "guided", 2: "roller"}, [0.5, 1], "can fold at the hinges"),
         ({0: "fixed", 0.5: "pin", 1: "pin", 2: "roller"}, [1.25, 1.5], "can fold at the hinge"),
         ({}, [], "can fall"),
     ],
@@ -206,7 +210,7 @@ def test_a_mechanism_is_refused_with_what_moves(size, supports, hinges, what):
         ({"beam": spans(30, 1)}, ["beam.supports", "30"]),
         ({"beam": spans(19, 1), "moving": [{"name": "t", "axles": [1] * 26, "spacing": [1] * 25}]}, ["axles", "25"]),
         ({"beam": simple(5), "load": [{"at": 7, "force": 1}]}, ["load[1].at", "off the beam"]),
-        ({"beam": simple(5), "load": [{"temperature": 20}]}, ["temperature", "distributed"]),
+        ({"beam": simple(5), "load": [{"shrinkage": 1e-4}]}, ["shrinkage", "distributed"]),
         ({"beam": simple(5), "load": [{"at": 0, "force": 1, "count": 2001, "spacing": 0.001}]}, ["2,000"]),
         ({"beam": simple(5), "sheet": {"influence": ["midAB.M"]}}, ["sheet.influence", "mid-AB.M"]),
         ({"beam": simple(5), "sheet": {"deflections": True}}, ["sheet.deflections", "EI"]),

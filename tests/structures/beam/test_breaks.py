@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import pytest
 from slips import failed_checks, slip, spoil_answer
-from structures.beam.beam_cases import beam, simple, spans
+from structures.beam.beam_cases import beam, roller, simple, spans, spring
 
 from graphstat.structures.beam.analysis import combined, placing
 from graphstat.structures.beam.analysis.arrangements import LoadArrangement
-from graphstat.structures.beam.construction import influence, lengthwise, loads, mohr
+from graphstat.structures.beam.construction import influence, lengthwise, loads, mohr, release, seats
 from graphstat.structures.beam.numerics.bending import BeamBending
 
 SPREAD = [{"distributed": 4}, {"at": 3, "force": 10}]
@@ -16,6 +16,11 @@ SIMPLE = {"beam": simple(10), "load": SPREAD}
 ELASTIC = {"beam": simple(10, EI=1e4), "load": SPREAD}
 CONTINUOUS = {"beam": spans(3, 5), "load": SPREAD}
 PUSHED = {"beam": beam(10, {0: "pin", 10: "pin"}), "load": [{"at": 3, "force": 10, "angle": -45}]}
+SPRUNG = {"beam": beam(10, {0: "pin", 5: spring(900), 10: "roller"}, EI=1e4), "load": SPREAD}
+ON_ONE_SPRING = {"beam": beam(10, {0: "pin", 10: spring(900)}, EI=1e4), "load": SPREAD}
+INCLINED = {"beam": beam(10, {0: "pin", 10: roller(60)}, EI=1e4, EA=1e5), "load": SPREAD}
+GUIDED = {"beam": beam(10, {0: "roller", 10: "guided"}), "load": SPREAD}
+COLUMN = {"beam": beam(10, {0: "pin", 10: "pin"}), "load": [{"distributed": 3, "to": 4, "angle": 0}]}
 LINES = {"beam": simple(10), "sheet": {"influence": ["mid-AB.M"]}}
 TRAIN = {"beam": simple(10), "moving": [{"name": "t", "axles": [50, 30], "spacing": [2]}]}
 PATTERN = {
@@ -59,6 +64,27 @@ BREAKS = {
     "closing ray": (in_a_move("intersect", "closing-ray"), SIMPLE, "cases.dead.reactions.A.fy"),
     "shear": (in_a_move("measure", "shear"), SIMPLE, "cases.dead.diagrams.V"),
     "lever": (in_the_answer_of(lengthwise, "_share", lambda share: share / 2), PUSHED, "cases.dead.reactions.B.fx"),
+    "lever for a spread load": (
+        in_the_answer_of(lengthwise, "_spread_share", lambda share: share / 2),
+        COLUMN,
+        "cases.dead.reactions.B.fx",
+    ),
+    "triangle of a reaction": (in_a_move("intersect", "inclined-reaction"), INCLINED, "cases.dead.reactions.B.fx"),
+    "area of N": (
+        in_the_answer_of(lengthwise.LengthwiseForces, "_area_of_tension", lambda area: area / 2),
+        INCLINED,
+        "cases.dead.deflections.B.dx",
+    ),
+    "rise on a slope": (
+        in_the_answer_of(seats, "_rise_on_slope", lambda rise: rise / 2),
+        INCLINED,
+        "cases.dead.deflections.B.dy",
+    ),
+    "closing line past a guide": (in_a_move("intersect", "closing-line"), GUIDED, "cases.dead.reactions.B.m"),
+    "spring's ordinate": (in_a_move("lay_off", "closing-line"), ON_ONE_SPRING, "cases.dead.deflections.B.dy"),
+    "held beam": (in_a_move("divide", "pivot"), SPRUNG, "cases.dead.release.held.M"),
+    "unit movement": (in_a_move("lay_off", "characteristic-point"), SPRUNG, "cases.dead.release.unit.1.forces"),
+    "spring left out": (in_the_answer_of(release, "_spring_terms", lambda _: []), SPRUNG, "cases.dead.release.B.rise"),
     "K": (in_a_move("lay_off", "characteristic-point"), CONTINUOUS, "cases.dead.fixed_points"),
     "pivot": (in_a_move("divide", "pivot"), CONTINUOUS, "cases.dead.stations.B.M"),
     "F": (in_a_move("intersect", "fixed-point"), CONTINUOUS, "cases.dead.fixed_points"),

@@ -8,9 +8,11 @@ import numpy as np
 
 from graphstat.geometry import Construction, Measure
 from graphstat.model.effects import Effect
-from graphstat.model.loads import Case, LineLoad, PointLoad, one_at_each_point
+from graphstat.model.loads import Case, DistributedLoad, PointLoad, one_at_each_point
 from graphstat.model.quadrature import Array
-from graphstat.structures.beam.model import Beam, SupportMovement
+from graphstat.structures.beam.model import Beam
+from graphstat.structures.beam.model.loads import bands
+from graphstat.structures.beam.model.supports import SupportMovement
 
 
 class StandingLoad(Protocol):
@@ -64,19 +66,22 @@ class LoadArrangement:
     def as_case(self) -> Case:
         """The numerical route's way: all the factored loads as one case, to be solved afresh."""
         single: list[PointLoad] = []
-        distributed: list[LineLoad] = []
+        distributed: list[DistributedLoad] = []
+        strain = curvature = 0.0
         for each in self.loads:
             case = each.load.case
             factor = each.factor
             single += [replace(p, fx=factor * p.fx, fy=factor * p.fy, m=factor * p.m, name="") for p in case.loads]
-            distributed += [LineLoad(w.start, w.end, factor * w.first, factor * w.last) for w in case.line_loads]
+            distributed += [replace(w, first=factor * w.first, last=factor * w.last, name="") for w in bands(case)]
+            strain += factor * case.strain
+            curvature += factor * case.curvature
         in_order = sorted(one_at_each_point(single), key=lambda load: load.x)
-        return Case("arrangement", tuple(in_order), tuple(distributed))
+        return Case("arrangement", tuple(in_order), tuple(distributed), strain=strain, curvature=curvature)
 
     def movements(self, beam: Beam) -> dict[str, SupportMovement]:
-        """A settlement takes the factor of its case."""
+        """The movement of a support takes the factor of its case."""
         return {
-            support: SupportMovement(rise=each.factor * movement.rise)
+            support: movement.times(each.factor)
             for each in self.loads
             for support, movement in beam.movements(each.load.case).items()
         }

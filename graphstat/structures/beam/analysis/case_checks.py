@@ -13,8 +13,10 @@ from graphstat.model.units import Kind
 from graphstat.notation import tidy
 from graphstat.structures.beam.analysis.cases import BeamCase, values_of
 from graphstat.structures.beam.analysis.fixed_points import compare_fixed_points
+from graphstat.structures.beam.analysis.movements import record_shifts, record_springs
 from graphstat.structures.beam.analysis.places import confirm_zeros, in_user_s_x, missed_peak
 from graphstat.structures.beam.construction.moments import measure_slopes
+from graphstat.structures.beam.model.loads import loads_along
 
 
 def record_case(case: BeamCase, ledger: Ledger) -> None:
@@ -25,7 +27,10 @@ def record_case(case: BeamCase, ledger: Ledger) -> None:
     _record_extremes(case, ledger.under("extreme_shears"), "V")
     _record_diagrams(case, ledger.under("diagrams"))
     _record_zeros(case, ledger)
-    if case.beam.redundants:
+    record_springs(case, ledger.under("springs"))
+    if not case.is_share:
+        record_shifts(case, ledger.under("deflections"))
+    if not case.beam.closes_by_statics:
         _record_slopes(case, ledger.under("slopes"))
         compare_fixed_points(ledger, case.closed, case.exact, moment=case.moment)
 
@@ -36,7 +41,7 @@ def _record_reactions(case: BeamCase, ledger: Ledger) -> None:
     for support, drawn, summed in zip(supports, case.closed.reactions, case.exact.reactions, strict=True):
         name = support.name
         headline = not case.is_share and (case.has_few_supports or support in (supports[0], supports[-1]))
-        acts = {"fx": case.is_pushed and support.kind != "roller", "fy": True, "m": support.fixed}
+        acts = {"fx": case.is_pushed and support.takes_fx, "fy": support.takes_fy, "m": support.takes_couple}
         for column, part in enumerate(acts):
             if not acts[part]:
                 ledger.put((name, part), 0.0)
@@ -48,7 +53,15 @@ def _record_reactions(case: BeamCase, ledger: Ledger) -> None:
             )
         size = math.hypot(drawn.fx.value, drawn.fy.value)
         label = size_label(name)
-        ledger.compare((name, "size"), label, FORCE, case.force, drawn=size, summed=math.hypot(*summed[:2]))
+        ledger.compare(
+            (name, "size"),
+            label,
+            FORCE,
+            case.force,
+            drawn=size,
+            summed=math.hypot(*summed[:2]),
+            headline=headline and support.is_inclined,
+        )
 
 
 def _compare_at(case: BeamCase, ledger: Ledger, part: str, cut: int, label: str, *, headline: bool = False) -> None:
@@ -66,8 +79,9 @@ def _lies_between_pushes(case: BeamCase, cut: int) -> bool:
     """Whether a load or a reaction acts along the beam on each side of a cut. If not, there is no N."""
     if not case.is_pushed:
         return False
-    holders = [support.x for support in case.beam.supports if support.kind != "roller"]
+    holders = [support.x for support in case.beam.supports if support.takes_fx]
     places = [*holders, *(load.x for load in case.case.loads if load.fx)]
+    places += [x for load in loads_along(case.case) for x in (load.start, load.end)]
     _, after_first = case.cuts.sides(min(places))
     before_last, _ = case.cuts.sides(max(places))
     return min(places) < max(places) and after_first <= cut <= before_last
@@ -75,7 +89,7 @@ def _lies_between_pushes(case: BeamCase, cut: int) -> bool:
 
 def _record_stations(case: BeamCase, ledger: Ledger) -> None:
     origin = case.beam.origin
-    free_to_turn = [support.name for support in case.beam.supports if not support.fixed]
+    free_to_turn = [support.name for support in case.beam.supports if not support.takes_couple]
     for name, x in case.beam.stations.items():
         station = ledger.under(name)
         station.put("x", origin.x + x)

@@ -16,8 +16,8 @@ from graphstat.notation import NOISE, listed
 from graphstat.structures.beam.analysis.cuts import Cuts, samples
 from graphstat.structures.beam.analysis.places import found_place, given_place
 from graphstat.structures.beam.analysis.poles import Proportions
-from graphstat.structures.beam.construction.characteristic_points import StiffnessAndSettlement
 from graphstat.structures.beam.construction.funiculars import CutReading
+from graphstat.structures.beam.construction.given import StiffnessAndSettlement
 from graphstat.structures.beam.construction.load_line import LoadLine
 from graphstat.structures.beam.construction.loads import lay_out
 from graphstat.structures.beam.construction.moments import (
@@ -26,7 +26,9 @@ from graphstat.structures.beam.construction.moments import (
     hang_spans,
     measure_cuts,
 )
+from graphstat.structures.beam.construction.release import Freedom, SupportRelease, UnitMovements, settle
 from graphstat.structures.beam.model import effect_part
+from graphstat.structures.beam.model.loads import bands
 from graphstat.structures.beam.numerics.bending import BeamBending
 
 _DETERMINATE = Proportions(depth=0.2, steepest=1.5, tilt=-0.04)
@@ -51,11 +53,20 @@ class BeamCase:
     values: the `drawn` ones, cleared of rounding errors.
     force, moment, scales: the size of such values in this case.
     zero_shears, zero_moments: each x, between loads, at which V or M passes through zero.
+    release: how the movements of its supports were found, if they had to be.
     drawn_slopes: the slope over each support at which the drawing gives one, by its index.
+    drawn_shifts: how far each station moves along the beam, if it is known to.
     steps: the captions of the drawing.
     """
 
-    def __init__(self, findings: Findings, exact: BeamBending, *, is_share: bool = False) -> None:
+    def __init__(
+        self,
+        findings: Findings,
+        exact: BeamBending,
+        unit_movements: UnitMovements | None = None,
+        *,
+        is_share: bool = False,
+    ) -> None:
         self._findings = findings
         self.is_share = is_share
         self._readings: dict[tuple[float, bool], CutReading] = {}
@@ -64,10 +75,12 @@ class BeamCase:
         self.beam = exact.beam
         self.case = exact.case
         self.drawn_slopes: dict[int, Measure] = {}
-        self.is_pushed = any(load.fx for load in self.case.loads)
+        self.drawn_shifts: dict[str, Measure] = {}
+        self.is_pushed = self._is_pushed()
         self.has_few_supports = len(self.beam.supports) <= _FEW
 
-        couples = max(np.abs(exact.held).max(), np.abs(exact.moments).max()) / self.beam.reach
+        against_gradient = abs(self.case.curvature) * max(each.stiffness for each in self.beam.stretches)
+        couples = max(exact.restraint, np.abs(exact.moments).max(), against_gradient) / self.beam.reach
         self.force = float(max(exact.load, np.abs(exact.reactions[:, :2]).max(), couples)) or 1.0
         self.moment = self.force * self.beam.reach
         self.scales = {"N": self.force, "V": self.force, "M": self.moment}
@@ -79,8 +92,25 @@ class BeamCase:
         self.computed: dict[str, Array] = dict(zip(EFFECTS, sections.T, strict=True))
 
         first_step = len(findings.board.captions)
-        self._draw()
+        self._draw(unit_movements or UnitMovements(self.beam))
         self.steps = findings.board.captions[first_step:]
+
+    def _is_pushed(self) -> bool:
+        """Whether anything may put a force along the beam."""
+        beam = self.beam
+        is_restrained = sum(support.takes_fx for support in beam.supports) > 1
+        return not self.case.is_vertical or beam.has_inclined_supports or (is_restrained and self.is_moved_lengthwise)
+
+    @property
+    def is_moved_lengthwise(self) -> bool:
+        """Whether a temperature stretches the beam, or a support is moved along it."""
+        return bool(self.case.strain or self.exact.forced[:, 0].any())
+
+    def shift_is_given(self, station: str) -> bool:
+        """Whether a station can only go along with the support that holds the beam lengthwise."""
+        beam = self.beam
+        is_stretched = self.case.strain or (beam.axial_stiffness and self.is_pushed)
+        return not beam.slides and (not is_stretched or beam.stations[station] == beam.seats[beam.datum])
 
     def _zeros(self, part: str) -> list[float]:
         column = list(EFFECTS).index(part)
@@ -92,20 +122,24 @@ class BeamCase:
         beam = self.beam
         jumps = [*self.exact.knots.tolist(), *beam.stations.values()]
         places = samples(beam, count=60, in_span=16)
-        curved = [x for x in places if any(w.start < x < w.end for w in self.case.line_loads)]
+        loads = bands(self.case)
+        curved = [x for x in places if any(w.start < x < w.end for w in loads)]
         return Cuts.at(beam.length, jumps, self.zero_shears, self.zero_moments, curved)
 
-    def _draw(self) -> None:
+    def _draw(self, unit_movements: UnitMovements) -> None:
         board = self._findings.board
         beam = self.beam
         loads = lay_out(board, beam, self.case, self._units.force, alone=self.is_share)
-        stiffness = StiffnessAndSettlement(board, beam, beam.movements(self.case))
+        stiffness = StiffnessAndSettlement(board, beam, beam.movements(self.case), self.case)
         self.funiculars = hang_spans(loads.load_line, beam, self._poles(loads.load_line), self._units.force)
-        self.closed = ClosedBeam(self.funiculars, stiffness, loads.pushes)
+        settled, self.release = settle(self.funiculars, stiffness, loads.along, unit_movements)
+        if self.release:
+            self._conclude_release(self.release)
+        self.closed = ClosedBeam(self.funiculars, settled, loads.along)
         if beam.spans and self.has_few_supports:
             board.conclude(f"So {listed(self._reactions_in_words())}.")
 
-        self.measured = measure_cuts(self.closed, list(self.cuts))
+        self.measured = measure_cuts(self.closed, list(self.cuts), pushed=self.is_pushed)
         self._readings.update(zip(self.cuts, self.measured.readings, strict=True))
         self.measures = {"N": self.measured.normals, "V": self.measured.shears, "M": self.measured.moments}
         self.drawn = {part: values_of(measures) for part, measures in self.measures.items()}
@@ -114,13 +148,27 @@ class BeamCase:
         if self.values["M"][greatest]:
             board.conclude(f"The greatest is {self.arithmetic(greatest)}.")
 
+    def _conclude_release(self, release: SupportRelease) -> None:
+        if len(release.found) <= _FEW:
+            amounts = zip(release.unit_movements.freedoms, release.found, strict=True)
+            words = [f"{freedom.symbol} = {self.movement_in_words(freedom, amount)}" for freedom, amount in amounts]
+            self._findings.board.conclude(f"So {listed(words)}.")
+
+    def movement_in_words(self, freedom: Freedom, amount: Measure) -> str:
+        """With no EI, a movement comes out multiplied by it."""
+        beside = NOISE**0.5 * self.slope * (1.0 if freedom.part == "turn" else self.beam.length)
+        if not self.beam.elastic:
+            return f"{result(amount, beside=beside)} ÷ {self.beam.rigidity}"
+        unit, size = ("rad", 1.0) if freedom.part == "turn" else self._units.fine
+        return result(amount, unit, size=size, beside=beside)
+
     def tidy_computed(self, part: str) -> Array:
         return tidied(self.computed[part], self.scales[part])
 
     def _poles(self, load_line: LoadLine) -> BeamPoles:
         """Poles that suit the case, at the file's own distance if that can be read."""
         beam = self.beam
-        proportions = _REDUNDANT if beam.redundants else _DETERMINATE
+        proportions = _DETERMINATE if beam.closes_by_statics else _REDUNDANT
         if self.is_share:
             proportions = _SHARE
         suitable = proportions.poles(
@@ -144,9 +192,10 @@ class BeamCase:
 
     def _reactions_in_words(self) -> list[str]:
         words = []
-        for name, reaction in zip(self.beam.names, self.closed.reactions, strict=True):
-            size = result(reaction.fy, self._units.force, beside=self.force)
-            words.append(f"{reaction_symbol(name)} = {size}")
+        for support, reaction in zip(self.beam.supports, self.closed.reactions, strict=True):
+            if support.takes_fy:
+                size = result(reaction.fy, self._units.force, beside=self.force)
+                words.append(f"{reaction_symbol(support.name)} = {size}")
         return words
 
     def measure(self, effect: Effect) -> Measure:
@@ -190,4 +239,29 @@ class BeamCase:
     def slope(self) -> float:
         """The size of slopes in this case."""
         flexibility = sum((each.end - each.start) / each.stiffness for each in self.beam.stretches)
-        return float(self.moment * flexibility + np.abs(self.exact.slopes).max())
+        exact = self.exact
+        by_bending = self.moment * flexibility if self.beam.elastic or not self.bends_freely else 0.0
+        by_gradient = abs(self.case.curvature) * self.beam.length
+        by_giving = np.abs(exact.rises - exact.forced[:, 1]).max() / self.beam.reach
+        return float(by_bending + by_gradient + by_giving + np.abs(exact.slopes).max())
+
+    @property
+    def forced_size(self) -> float:
+        """The size of the movements that no force causes."""
+        return float(np.abs(self.exact.forced).max()) + abs(self.case.strain) * self.beam.length
+
+    @property
+    def shift(self) -> float:
+        """The size of movements along the beam in this case."""
+        beam = self.beam
+        flexibility = sum(1 / each.stiffness for each in beam.supports if each.stiffness and each.takes_fx)
+        if beam.axial_stiffness:
+            flexibility += beam.length / beam.axial_stiffness
+        by_bending = self.slope * beam.length if beam.slides else 0.0
+        greatest = float(np.abs(self.exact.shifts(np.array(beam.knots))).max())
+        return self.forced_size + self.force * flexibility + by_bending + greatest
+
+    @property
+    def bends_freely(self) -> bool:
+        """Whether a gradient alone bends the beam, and freely, so that its shape is known without EI."""
+        return bool(self.case.curvature) and not self.case.loaded and self.beam.closes_by_statics

@@ -11,7 +11,6 @@ from graphstat.analysis.traffic import SIGNS
 from graphstat.claims import result
 from graphstat.model.combinations import Combination
 from graphstat.model.effects import Effect
-from graphstat.model.reactions import reaction_words
 from graphstat.notation import NOISE, tidy
 from graphstat.structures.beam.analysis.arrangements import CombinedExtreme, LoadArrangement
 from graphstat.structures.beam.analysis.combined import CombinedLoading
@@ -19,6 +18,7 @@ from graphstat.structures.beam.analysis.governing import GoverningArrangements
 from graphstat.structures.beam.analysis.loadings import effects_at
 from graphstat.structures.beam.analysis.places import found_place, given_place, in_user_s_x, missed_peak, station_ledger
 from graphstat.structures.beam.analysis.placing import effect_at
+from graphstat.structures.beam.model import reaction_effect
 from graphstat.structures.beam.numerics.bending import BeamBending
 from graphstat.structures.beam.numerics.slopes import SlopeEquations
 
@@ -98,8 +98,8 @@ class BeamCombination:
     def _at_stations_and_supports(self) -> dict[str, dict[str, CombinedExtreme]]:
         effects = list(self.beam.effects.values())
         if self.loading.pushes:
-            holding = [support.name for support in self.beam.supports if support.kind != "roller"]
-            effects += [Effect(("reactions", name, "fx"), reaction_words(name, "fx")) for name in holding]
+            horizontal = [reaction_effect(support.name, "fx") for support in self.beam.supports if support.takes_fx]
+            effects += [effect for effect in horizontal if effect not in effects]
         extremes = {key: self._extremes(effects, key) for key in SIGNS}
         return {effect.name: {key: extremes[key][k] for key in SIGNS} for k, effect in enumerate(effects)}
 

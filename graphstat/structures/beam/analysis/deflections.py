@@ -31,9 +31,9 @@ _FEW = 9  # stations whose checks all stand on the sheet
 
 
 def strip_breaks(exact: BeamBending, zeros: Sequence[float]) -> list[float]:
-    """Where a load or the beam changes, and at the `zeros` of M, so that each strip is of one sign."""
+    """Where a load or the beam changes, and at the `zeros` of the curvature, so that each strip is of one sign."""
     beam = exact.beam
-    if not exact.case.loaded and not beam.redundants:
+    if not exact.case.loaded and not exact.case.curvature and not beam.redundants:
         return []
     clear_of_knots = [x for x in zeros if np.abs(exact.knots - x).min() > 1e-3 * beam.reach]
     return sorted([*exact.knots.tolist(), *clear_of_knots])
@@ -42,6 +42,11 @@ def strip_breaks(exact: BeamBending, zeros: Sequence[float]) -> list[float]:
 def pole_of_weights(exact: BeamBending, weights: LoadLine) -> BeamPoles:
     x = np.union1d(exact.knots, [weight.end for weight in weights.loads])
     dy, slopes = exact.shape(x).T
+    if exact.case.curvature:
+        # Fixed ends may keep the beam straight, and leave only rounding errors to judge by.
+        free_slope = abs(exact.case.curvature) * exact.beam.length
+        dy = tidied(dy, free_slope * exact.beam.length)
+        slopes = tidied(slopes, free_slope)
     whole_beam = [(0.0, exact.beam.length)]
     return _PROPORTIONS.poles(weights.polygon, whole_beam, x=x, moments=-dy, shears=slopes)
 
@@ -68,7 +73,7 @@ class BeamDeflections:
         beam = case.beam
         exact = case.exact
 
-        settlement = max(abs(support.settlement) for support in beam.supports)
+        settlement = max(abs(support.movement.rise) for support in beam.supports)
         self._scales = {"dy": case.slope * beam.length + settlement, "slope": case.slope}
         self._peaks = peaks = exact.zeros(lambda x, right: exact.shape(x, right)[:, 1], NOISE * case.slope)
         places = samples(beam, count=60, in_span=16)
@@ -82,10 +87,11 @@ class BeamDeflections:
 
     def _draw(self) -> None:
         case = self.case
-        weights = elastic_weights(case.closed, strip_breaks(case.exact, case.zero_moments), case.case.name)
+        weights = elastic_weights(case.closed, self._strip_breaks(), case.case.name)
         curvatures = measure_curvatures(case.closed, case.measured.moments, list(case.cuts))
         self._drawn_curvatures = values_of(curvatures)
-        self.curvatures = np.where(case.values["M"] != 0, self._drawn_curvatures, 0.0)
+        self.curvatures = np.where(case.values["M"] != 0, self._drawn_curvatures, case.case.curvature)
+        self.curvatures = tidied(self.curvatures, abs(case.case.curvature))
         self.line = ElasticLine(case.closed, weights, pole_of_weights(case.exact, weights))
 
         self.measured = MeasuredDeflections(self.line, list(self.cuts))
@@ -96,6 +102,17 @@ class BeamDeflections:
         self.greatest = highest(np.abs(self.values["dy"]), self._scales["dy"])
         if self.values["dy"][self.greatest]:
             self._findings.board.conclude(f"The greatest deflection is {self.arithmetic(self.greatest)}.")
+
+    def _strip_breaks(self) -> list[float]:
+        case = self.case
+        exact = case.exact
+        if not case.case.curvature:
+            return strip_breaks(exact, case.zero_moments)
+        # Fixed ends may undo all that a gradient does, and leave nothing to weigh.
+        scale = abs(case.case.curvature)
+        if not tidied(exact.curvatures(case.cuts.x, case.cuts.right), scale).any():
+            return []
+        return strip_breaks(exact, exact.zeros(exact.curvatures, NOISE * scale))
 
     def arithmetic(self, cut: int) -> str:
         """The ordinate at a cut times the pole distance, written out."""
@@ -135,11 +152,12 @@ class BeamDeflections:
     def _record_stations(self, ledger: Ledger) -> None:
         beam = self.case.beam
         few = len(beam.stations) <= _FEW
+        rigidly_borne = [support.x for support in beam.supports if support.takes_fy and not support.stiffness]
         for name, x in beam.stations.items():
             station = ledger.under(name)
             left, right = self.cuts.sides(x)
-            supported = x in beam.seats
-            ends_a_bay = supported or x in (0.0, beam.length)
+            supported = x in rigidly_borne
+            ends_a_bay = x in (0.0, *beam.seats, beam.length)
             self._compare_at(station, "dy", left, f"dy at {name}", headline=few and not supported)
             self._compare_at(station, "slope", left, f"Slope at {name}", headline=few and ends_a_bay)
             if x in beam.hinges:
@@ -172,9 +190,8 @@ class BeamDeflections:
     def _record_weights(self, ledger: Ledger) -> None:
         """The diagram of M/EI, and its strips. The area of a strip is the change of slope along it."""
         case = self.case
-        stiffnesses = np.array([case.beam.stiffness(x, right=right) for x, right in case.cuts])
-        summed = case.exact.sections(case.cuts.x, case.cuts.right)[:, 2] / stiffnesses
-        scale = case.moment / stiffnesses.min()
+        summed = case.exact.curvatures(case.cuts.x, case.cuts.right)
+        scale = case.moment / min(stretch.stiffness for stretch in case.beam.stretches)
         ledger.compare_all("curvatures", "Diagram of M/EI", Kind(length=-1), scale, self._drawn_curvatures, summed)
 
         if weights := self.line.funicular.load_line.loads:

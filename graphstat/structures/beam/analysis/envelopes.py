@@ -169,24 +169,26 @@ class BeamEnvelope:
             station.put((key, "M"), 0.0)
         else:
             self._compare(station, (key, "M"), label, governing, finest, headline=effect in self.shown)
-        self._record_shear_with(station, governing, key, finest)
+        self._record_with_moment(station, "V", governing, key, finest)
+        if self.beam.has_inclined_supports:
+            self._record_with_moment(station, "N", governing, key, finest)
 
-    def _record_shear_with(self, station: Ledger, moment: Governing, key: str, finest: Placement) -> None:
-        """Two places may give one M and differ in V, so both routes take the load where it is drawn."""
+    def _record_with_moment(self, station: Ledger, part: str, moment: Governing, key: str, finest: Placement) -> None:
+        """Two places may give one M and differ in V or N, so both routes take the load where it is drawn."""
         effect = moment.effect
         placement = moment.placement
         if not placement.loads and not placement.stretches:
-            station.put((key, "V"), 0.0)
+            station.put((key, part), 0.0)
             return
-        shear = effect_at(effect.path[0], "V", effect.cut or 0.0, right=effect.right)
+        force = effect_at(effect.path[0], part, effect.cut or 0.0, right=effect.right)
         station.compare(
-            (key, "V"),
-            f"V with {key} {effect.label}",
+            (key, part),
+            f"{part} with {key} {effect.label}",
             FORCE,
-            self._scale(shear),
-            drawn=self.lines.sums.under_load(shear, placement),
-            summed=self._computed(shear, placement),
-            converged=self._computed(shear, finest if self.beam.redundants else placement),
+            self._scale(force),
+            drawn=self.lines.sums.under_load(force, placement),
+            summed=self._computed(force, placement),
+            converged=self._computed(force, finest if self.beam.redundants else placement),
         )
 
     def _record_anywhere(self, ledger: Ledger) -> str:

@@ -13,7 +13,7 @@ from graphstat.notation import listed
 from graphstat.structures.beam.analysis.arrangements import CombinedExtreme, LoadArrangement
 from graphstat.structures.beam.analysis.cuts import Cuts
 from graphstat.structures.beam.analysis.loadings import BeamLoading, effects_at
-from graphstat.structures.beam.model import load_places
+from graphstat.structures.beam.model.loads import load_places
 from graphstat.structures.beam.numerics.bending import BeamBending
 
 _MOST_DRAWN = 8

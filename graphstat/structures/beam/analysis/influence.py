@@ -23,18 +23,24 @@ from graphstat.structures.beam.analysis.cuts import Cuts, unit_load_places
 from graphstat.structures.beam.analysis.deflections import draw_elastic_line
 from graphstat.structures.beam.analysis.places import in_user_s_x
 from graphstat.structures.beam.analysis.poles import Proportions
-from graphstat.structures.beam.construction.characteristic_points import StiffnessAndSettlement
 from graphstat.structures.beam.construction.funiculars import CutReading
+from graphstat.structures.beam.construction.given import StiffnessAndSettlement
 from graphstat.structures.beam.construction.influence import (
+    UNIT_MOVEMENTS,
     InfluenceOrdinates,
     MovedSupport,
     line_caption,
+    parts_to_move,
     unloaded_beam,
 )
+from graphstat.structures.beam.construction.lengthwise import LoadsAlong
 from graphstat.structures.beam.construction.moments import ClosedBeam, hang_spans
-from graphstat.structures.beam.model import BeamSupport, SupportMovement
-from graphstat.structures.beam.numerics.bending import BeamBending, BeamUnitLoads, either_side
+from graphstat.structures.beam.construction.release import UnitMovements, settle
+from graphstat.structures.beam.model import effect_part
+from graphstat.structures.beam.model.supports import BeamSupport
+from graphstat.structures.beam.numerics.bending import BeamBending
 from graphstat.structures.beam.numerics.slopes import SlopeEquations
+from graphstat.structures.beam.numerics.unit_loads import BeamUnitLoads, either_side
 
 _PROPORTIONS = Proportions(depth=0.3, steepest=2.6)
 _ALL_DRAWN = 20_000  # ordinates times reactions; past this, only the lines that a sheet shows are drawn
@@ -47,19 +53,21 @@ class ReactionOrdinates(NamedTuple):
     ordinates: Array
 
 
-def _move_support(findings: Findings, equations: SlopeEquations, support: BeamSupport, *, turned: bool) -> MovedSupport:
+def _move_support(
+    findings: Findings, equations: SlopeEquations, unit_movements: UnitMovements, support: BeamSupport, part: str
+) -> MovedSupport:
     """Draw the elastic line for one moved support. The numerical route only advises on the poles."""
     beam = equations.beam
     board = findings.board
-    movements = {support.name: SupportMovement(turn=1.0) if turned else SupportMovement(rise=1.0)}
-    no_loads = unloaded_beam(board, beam, support, turned=turned)
+    movements = {support.name: UNIT_MOVEMENTS[part]}
+    no_loads = unloaded_beam(board, beam, support, part)
 
     exact = BeamBending(equations, Case(no_loads.name), movements)
     cuts = Cuts.at(beam.length, beam.knots)
     _, shears, moments = exact.sections(cuts.x, cuts.right).T
     stiffest = max(stretch.stiffness for stretch in beam.stretches)
-    typical_moment = stiffest / beam.reach if turned else stiffest / beam.reach**2
-    nil = NOISE * max(float(np.abs(exact.held).max()), typical_moment)
+    typical_moment = stiffest / beam.reach if part == "m" else stiffest / beam.reach**2
+    nil = NOISE * max(exact.restraint, typical_moment)
     bent = bool(np.abs(moments).max() > nil)
     if bent:
         zeros = exact.zeros(lambda x, right: exact.sections(x, right)[:, 2], nil)
@@ -70,8 +78,10 @@ def _move_support(findings: Findings, equations: SlopeEquations, support: BeamSu
     poles = _PROPORTIONS.poles(no_loads.polygon, spans, x=cuts.x, moments=moments, shears=shears)
 
     given = StiffnessAndSettlement(board, beam, movements)
-    closed = ClosedBeam(hang_spans(no_loads, beam, poles, findings.problem.units.force), given)
-    return MovedSupport(support, turned, draw_elastic_line(closed, exact, zeros), bent)
+    funicular = hang_spans(no_loads, beam, poles, findings.problem.units.force)
+    settled, _ = settle(funicular, given, LoadsAlong(), unit_movements)
+    closed = ClosedBeam(funicular, settled, LoadsAlong())
+    return MovedSupport(support, part, draw_elastic_line(closed, exact, zeros), bent)
 
 
 class BeamInfluenceLines:
@@ -81,7 +91,9 @@ class BeamInfluenceLines:
     size: the greatest ordinate of a vertical reaction, or 1.
     """
 
-    def __init__(self, findings: Findings, equations: SlopeEquations, shown: Sequence[str]) -> None:
+    def __init__(
+        self, findings: Findings, equations: SlopeEquations, unit_movements: UnitMovements, shown: Sequence[str]
+    ) -> None:
         self.equations = equations
         self.beam = beam = equations.beam
         if beam.redundants:
@@ -89,15 +101,15 @@ class BeamInfluenceLines:
         else:
             self.x = unit_load_places(beam, count=4, in_span=2)
 
-        self.moved = []
-        for support in beam.supports:
-            self.moved.append(_move_support(findings, equations, support, turned=False))
-            if support.fixed:
-                self.moved.append(_move_support(findings, equations, support, turned=True))
+        self.moved = [
+            _move_support(findings, equations, unit_movements, support, part)
+            for support in beam.supports
+            for part in parts_to_move(beam, support)
+        ]
         self.sums = InfluenceOrdinates(findings.board, beam, self.moved)
         depths = np.array([values_of(self.sums.depths(x)) for x in self.x.tolist()])
         self.reactions = ReactionOrdinates(self.x, -depths.T)
-        raised = [not each.turned for each in self.moved]
+        raised = [each.part != "m" for each in self.moved]
         self.size = max(1.0, float(np.abs(self.reactions.ordinates[raised]).max()))
 
         self._lines: dict[Effect, tuple[Array, list[Measure]]] = {}
@@ -244,7 +256,7 @@ def _compare_line(
     ledger.compare_all(effect.path, f"Influence line for {effect.label}", kind, scale, drawn=y, summed=computed)
 
     line = ledger.under(*effect.path)
-    if drawn.beam.redundants and effect.cut is None and not effect.is_moment:
+    if drawn.beam.redundants and effect_part(effect) == "fy":
         # A sheet works this one out, as the ordinate of Mohr's funicular times its pole distance.
         at_support = x.tolist().index(drawn.beam.seats[drawn.beam.names.index(effect.path[1])])
         own = drawn.ordinates(effect)[1][at_support]

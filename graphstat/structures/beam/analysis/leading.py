@@ -50,7 +50,7 @@ def _extreme_moments(case: BeamCase) -> dict[str, str]:
         x = float(case.cuts.x[cut])
         if x not in supports:
             words[f"{path}.extremes.{key}.M"] = f"Greatest {bending} moment, at x = {case.place(x)}"
-        elif not supports[x].fixed:
+        elif not supports[x].takes_couple:
             name = supports[x].name
             words[f"{path}.stations.{name}.M"] = f"Greatest {bending} moment, over {name}"
     return words

@@ -51,7 +51,7 @@ class BeamLoading(ABC):
     force: the size of its shears and reactions.
     jumps: each x at which its envelopes may jump or bend sharply.
     moves: whether a moving load is part of it.
-    pushes: whether any of its loads acts along the beam.
+    pushes: whether it may put a force along the beam.
     """
 
     def __init__(self, beam: Beam, *, force: float, jumps: Sequence[float], moves: bool, pushes: bool) -> None:
@@ -102,7 +102,7 @@ class CaseLoading(BeamLoading):
 
     def __init__(self, solved: BeamCase, name: str, bay: str = "") -> None:
         jumps = solved.exact.knots.tolist()
-        super().__init__(solved.beam, force=solved.force, jumps=jumps, moves=False, pushes=not solved.case.is_vertical)
+        super().__init__(solved.beam, force=solved.force, jumps=jumps, moves=False, pushes=solved.is_pushed)
         self.solved = solved
         self._standing = LoadArrangement((FactoredLoad(name, solved, bay=bay),))
 
@@ -138,7 +138,7 @@ class PlacedTraffic:
 
     def measure(self, effect: Effect) -> Measure:
         sums = self.envelope.lines.sums
-        if is_lengthwise(effect):
+        if is_lengthwise(effect) and not sums.beam.has_inclined_supports:
             return sums.board.total([])
         return sums.under_load(effect, self.placement)
 
@@ -149,7 +149,8 @@ class MovingLoading(BeamLoading):
     def __init__(self, envelope: BeamEnvelope) -> None:
         beam = envelope.beam
         weight = envelope.moving.weight(beam.length)
-        super().__init__(beam, force=weight * envelope.lines.size, jumps=beam.knots, moves=True, pushes=False)
+        force = weight * envelope.lines.size
+        super().__init__(beam, force=force, jumps=beam.knots, moves=True, pushes=beam.has_inclined_supports)
         self._envelope = envelope
         self._placer = envelope.placer
 

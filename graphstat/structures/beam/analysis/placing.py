@@ -17,7 +17,7 @@ from graphstat.numerics.traffic import worst_placement
 from graphstat.structures.beam.analysis.cuts import Cuts
 from graphstat.structures.beam.analysis.influence import BeamInfluenceLines, ReactionOrdinates
 from graphstat.structures.beam.model import is_lengthwise
-from graphstat.structures.beam.numerics.bending import BeamUnitLoads
+from graphstat.structures.beam.numerics.unit_loads import BeamUnitLoads
 
 _BESIDE = 4e-10  # of the length: how far from its cut the other side of a jump is put
 
@@ -105,7 +105,7 @@ class LoadPlacer:
         return self._at_cut(effect)._computed.line(effect)
 
     def _place(self, search: Search, effect: Effect, line: LineOfEffect) -> dict[str, Placement]:
-        if is_lengthwise(effect):
+        if is_lengthwise(effect) and not self._beam.has_inclined_supports:
             return dict.fromkeys(SIGNS, Placement(0.0))
         polygon = self._polygon(effect, *line(effect))
         return {key: search(self._moving, *polygon, sign) for key, sign in SIGNS.items()}
@@ -150,8 +150,8 @@ class LoadPlacer:
     def worst_cut(self, places: Array, sign: int) -> Effect:
         """The cut with the extreme M, as the numerical route finds it among and between `places`."""
         beam = self._beam
-        # M may jump at a fixed support, so the beam is searched from one to the next.
-        walls = sorted({0.0, beam.length, *(each.x for each in beam.supports if each.fixed)})
+        # M may jump at a support that takes a couple, so the beam is searched from one to the next.
+        walls = sorted({0.0, beam.length, *(each.x for each in beam.supports if each.takes_couple)})
         peaks = []
         for start, end in pairwise(walls):
             between = places[(start <= places) & (places <= end)]

@@ -5,7 +5,8 @@ from graphstat.model.loads import Case
 from graphstat.model.origin import Origin
 from graphstat.structures.beam.analysis.case_checks import record_case
 from graphstat.structures.beam.analysis.cases import BeamCase
-from graphstat.structures.beam.model import Beam, BeamSupport, StiffnessStretch
+from graphstat.structures.beam.model import Beam, StiffnessStretch
+from graphstat.structures.beam.model.supports import BeamSupport
 from graphstat.structures.beam.numerics.bending import BeamBending
 from graphstat.structures.beam.numerics.slopes import SlopeEquations
 

@@ -33,6 +33,6 @@ def _rolled_effects(drawing: BeamDrawing) -> list[Effect]:
     names = drawing.lines
     if not names:
         stations = sorted(drawing.stations[:2], key=lambda name: name in beam.names)
-        names = [f"reactions.{beam.names[0]}.fy"]
+        names = [f"reactions.{support.name}.fy" for support in beam.supports if support.takes_fy][:1]
         names += [f"{station}.{part}" for station in stations for part in ("M", "V")]
     return [beam.effects[name] for name in names[:MOST_LINES]]

@@ -17,13 +17,17 @@ from graphstat.structures.beam.board.handles import CLEAR, BeamHandles
 from graphstat.structures.beam.construction.closing_lines import statics_caption
 from graphstat.structures.beam.construction.dragged import MomentPeaks
 from graphstat.structures.beam.construction.funiculars import CutReading
+from graphstat.structures.beam.construction.release import SupportRelease
 from graphstat.structures.beam.plates.diagrams import MOMENT_SIDES
+from graphstat.structures.beam.plates.supports import extra_depth
 
 _ON_LOAD_LINE = "With the pole on the load line, the strings are vertical and never meet the loads. Move it aside."
 _BY_FIXED_POINTS = (
     "Statics alone cannot close the funicular. As on the sheet, the slopes of the spans give each"
     " a fixed point F. Draw each closing line through its F."
 )
+_GIVING = "As on the sheet, hold the supports that give, and let them go to find how far they move"
+_MOST_MOVEMENTS = 4
 _LEFT = 178.0  # mm, for the figures along the beam
 _MOST_STATIONS = 8
 
@@ -43,6 +47,7 @@ class BeamCaseScene:
         self.handles = BeamHandles(scene.board, beam, solved.case, force=solved.force, moment=greatest_moment)
         self.closed = self.handles.closed
         self.funicular = self.handles.funicular
+        self._small_movement = solved.slope
         self.force_scale = self.handles.scale
         self.moment_scale = self.handles.scale * beam.length
 
@@ -112,7 +117,10 @@ class BeamCaseScene:
     def _draw_closing_lines(self) -> None:
         beam = self.beam
         handles = self.handles
-        self.scene.step(_BY_FIXED_POINTS if beam.redundants else statics_caption(beam))
+        if handles.release:
+            self._tell_release(handles.release)
+        else:
+            self.scene.step(statics_caption(beam) if beam.closes_by_statics else _BY_FIXED_POINTS)
         ends = [handles.cut(0.0), *map(handles.at, beam.seats), handles.cut(beam.length)]
         for k, (closing, bay) in enumerate(zip(self.closed.closings, pairwise(ends), strict=True)):
             pair = f"closing-{k}" if closing.ray else None
@@ -128,20 +136,31 @@ class BeamCaseScene:
             closing = self.closed.closings[beam.bay(x, right=False)]
             self.strings.dot(handles.base.over(closing.line, handles.at(x)), "hinge", 0.9)
 
+    def _tell_release(self, release: SupportRelease) -> None:
+        """With no EI the movements have no size, and are not told."""
+        found: list[Part] = []
+        unit, size = self.units.fine
+        for freedom, amount in zip(release.unit_movements.freedoms, release.found, strict=True):
+            if self.beam.elastic and len(release.found) <= _MOST_MOVEMENTS:
+                tidy = self.board.tidy(amount, self._small_movement)
+                value: list[Part] = [tidy, " rad"] if freedom.part == "turn" else [tidy / size, f" {unit}"]
+                found += [", " if found else ": ", f"{freedom.symbol} = ", *value]
+        self.scene.step(_GIVING, *found, ". Then draw each closing line through its fixed point F.")
+
     def _draw_reactions(self) -> None:
         sizes = [self.board.tidy(reaction.fy, self.force_scale) for reaction in self.closed.reactions]
         listed: list[Part] = []
-        for name, size in zip(self.beam.names, sizes, strict=True):
-            if listed:
-                listed.append(", ")
-            listed += [f"{reaction_symbol(name)} = ", size]
+        for support, size in zip(self.beam.supports, sizes, strict=True):
+            if support.takes_fy:
+                listed += [", " if listed else "", f"{reaction_symbol(support.name)} = ", size]
         self.scene.step(
             "The closing rays split the load line into the reactions: ",
             *listed,
             f" {self.units.force}. Move the pole: they stay.",
         )
         for k, size in enumerate(sizes):
-            self._draw_reaction(k, size)
+            if self.beam.supports[k].takes_fy:
+                self._draw_reaction(k, size)
             self._read_reaction(k)
 
     def _draw_reaction(self, index: int, size: Measure) -> None:
@@ -157,11 +176,12 @@ class BeamCaseScene:
         self.forces.label(reaction_symbol(support.name), Spot(middle, -11.0), Font(2.6, bold=True))
 
         seat = self.handles.at(support.x)
-        low = Spot(seat, 0.0, -13.5)
-        high = Spot(seat, 0.0, -7.0)
+        lower = extra_depth(self.beam)
+        low = Spot(seat, 0.0, -13.5 - lower)
+        high = Spot(seat, 0.0, -7.0 - lower)
         self.space.arrow(low, high, drawing.SUPPORTING, "reaction", pair=pair, when=size)
         self.space.arrow(high, low, drawing.SUPPORTING, "reaction", pair=pair, when=-size)
-        self.space.label([self.board.size(size)], Spot(seat, 0.0, -14.0), Font(2.5))
+        self.space.label([self.board.size(size)], Spot(seat, 0.0, -14.0 - lower), Font(2.5))
 
     def _read_force(self, path: str, label: str, value: Measure) -> None:
         self.scene.read(f"{self.path}.{path}", label, value, self.units.force, self.force_scale)
@@ -173,10 +193,11 @@ class BeamCaseScene:
         support = self.beam.supports[index]
         reaction = self.closed.reactions[index]
         name = support.name
-        if support.kind != "roller":
+        if support.takes_fx:
             self._read_force(f"reactions.{name}.fx", reaction_label(name, "fx"), reaction.fx)
-        self._read_force(f"reactions.{name}.fy", reaction_label(name, "fy"), reaction.fy)
-        if support.fixed:
+        if support.takes_fy:
+            self._read_force(f"reactions.{name}.fy", reaction_label(name, "fy"), reaction.fy)
+        if support.takes_couple:
             self._read_moment(f"reactions.{name}.m", reaction_label(name, "m"), reaction.m)
 
     def _draw_diagrams(self) -> None:
@@ -229,7 +250,7 @@ class BeamCaseScene:
         beam = self.beam
         names = list(beam.named)
         if beam.redundants:
-            names += [support.name for support in beam.supports[1:-1] if not support.fixed]
+            names += [support.name for support in beam.supports[1:-1] if not support.takes_couple]
         for name in names[:_MOST_STATIONS]:
             x = beam.stations[name]
             reading = self.closed.read(self.handles.cut(x), right=x == 0)

@@ -13,14 +13,19 @@ from graphstat.lessons.chain import Chain, grid
 from graphstat.lessons.drawing import FreePoint, told_place
 from graphstat.lessons.scene import Dial, Handle, Panel, Part, Spot
 from graphstat.model.axis import SAME_PLACE
-from graphstat.model.loads import Case, PointLoad
+from graphstat.model.loads import Case, LineLoad, PointLoad
 from graphstat.notation import round_step
 from graphstat.sheet import symbols
 from graphstat.sheet.style import INK, LETTER, TINTS, Style
-from graphstat.structures.beam.construction.characteristic_points import StiffnessAndSettlement
 from graphstat.structures.beam.construction.dragged import DraggedBeam, DraggedFunicular, TrackPlaces, running_load
+from graphstat.structures.beam.construction.given import StiffnessAndSettlement
+from graphstat.structures.beam.construction.lengthwise import LoadsAlong
+from graphstat.structures.beam.construction.load_line import Trapezium
 from graphstat.structures.beam.construction.loads import mark_beam, resolve
-from graphstat.structures.beam.model import Beam, load_places
+from graphstat.structures.beam.construction.release import UnitMovements, settle
+from graphstat.structures.beam.model import Beam
+from graphstat.structures.beam.model.loads import load_places, loads_across, loads_along
+from graphstat.structures.beam.plates.supports import draw_support, extra_depth
 
 CLEAR = 1.4  # mm between the axis and the tip of a load
 
@@ -52,7 +57,7 @@ class BeamHandles:
         self.scale = max(chain.scale, force)
         self.pole = self._pole(moment)
         # Fixed points are drawn for spans that stand still.
-        self._dials = {} if rolling or beam.redundants else self._support_dials()
+        self._dials = {} if rolling or not beam.closes_by_statics else self._support_dials()
         for x, dial in self._dials.items():
             base.points[x] = places.point(dial.number)
 
@@ -61,11 +66,17 @@ class BeamHandles:
             chain.loads,
             self.pole.point,
             single_places=[each.place for each in chain.placed],
-            load_ends=[places.nearest(x) for load in case.line_loads for x in (load.start, load.end)],
+            load_ends=[places.nearest(x) for load in loads_across(case) for x in (load.start, load.end)],
         )
         pushes = [resolve(base, each.load.force).along for each in chain.placed]
-        given = StiffnessAndSettlement(board, beam, beam.movements(case))
-        self.closed = DraggedBeam(self.funicular, given, pushes)
+        along = LoadsAlong(pushes, [self._spread_along(load) for load in loads_along(case)])
+        given = StiffnessAndSettlement(board, beam, beam.movements(case), case)
+        settled, self.release = settle(self.funicular, given, along, UnitMovements(beam))
+        self.closed = DraggedBeam(self.funicular, settled, along)
+
+    def _spread_along(self, load: LineLoad) -> Trapezium:
+        first, last = self.board.numbers([load.first, load.last])
+        return Trapezium(self.base, self.cut(load.start), self.cut(load.end), first, last)
 
     def _chain(self, case: Case, *, rolling: bool) -> Chain:
         """A case with no single load is given one to pull."""
@@ -78,7 +89,9 @@ class BeamHandles:
         if not loads:
             spare = PointLoad(0.0, 0.0, fx=0.0, fy=-1.0 if rolling else 0.0, name="P")
             loads.append((spare, places.nearest(0.3 * beam.length)))
-        return Chain(self.board, track, loads, turns=not rolling, vertical=True, origin=beam.origin)
+        return Chain(
+            self.board, track, loads, turns=not rolling and beam.is_held_lengthwise, vertical=True, origin=beam.origin
+        )
 
     def _pole(self, moment: float) -> FreePoint:
         """At a round distance, far enough that no ordinate is over a seventh of the length."""
@@ -94,7 +107,11 @@ class BeamHandles:
         Each may go nearly halfway to its neighbours, so that they keep their order and the beam stands.
         """
         beam = self.beam
-        still = {support.x for support in beam.supports if support.fixed or support.x in beam.hinges}
+        still = {
+            support.x
+            for support in beam.supports
+            if support.takes_couple or not support.takes_fy or support.x in beam.hinges
+        }
         starts = sorted({*beam.seats, *beam.hinges})
         indices = [self.places.nearest(x) for x in starts]
         dials = {}
@@ -122,10 +139,7 @@ class BeamHandles:
         for support in beam.supports:
             point = self.at(support.x)
             outward = -1.0 if support.x < beam.length / 2 else 1.0
-            if support.fixed:
-                panel.symbol(point, partial(symbols.fixed_end, ground=(outward, 0.0), half=5.0))
-            else:
-                panel.symbol(point, symbols.roller if support.kind == "roller" else symbols.pin)
+            panel.symbol(point, partial(draw_support, beam=beam, support=support, half=0.0))
             panel.label(support.name, Spot(point, 4.8 * outward, -1.6), LETTER)
         for x in beam.hinges:
             panel.symbol(self.at(x), symbols.hinge)
@@ -136,7 +150,7 @@ class BeamHandles:
             point = self.at(x)
             place = told_place(self.base.run(self.base.origin, point), beam.origin.x, beam.length)
             says: list[Part] = ["x = ", *place, f" {panel.unit}"]
-            grip = Spot(point, 0.0, -8.6 if x in beam.seats else 0.0)
+            grip = Spot(point, 0.0, -8.6 - extra_depth(beam) if x in beam.seats else 0.0)
             panel.handle(Handle("track", names[x], grip, (dial, None), says, self.chain.points))
 
 

@@ -10,7 +10,7 @@ from graphstat.model.loads import Case
 from graphstat.model.problem import Units
 from graphstat.sheet.style import INK, Font, Style
 from graphstat.structures.beam.board.handles import CLEAR, BeamHandles
-from graphstat.structures.beam.model import Beam
+from graphstat.structures.beam.model import Beam, effect_part
 
 
 def rolling_scene(beam: Beam, effects: Sequence[Effect], units: Units) -> Scene:
@@ -51,7 +51,7 @@ def _measure(handles: BeamHandles, effect: Effect) -> Measure:
     if effect.cut is None:
         _, support, _ = effect.path
         reaction = handles.closed.reactions[handles.beam.names.index(support)]
-        return reaction.m if effect.is_moment else reaction.fy
+        return {"fx": reaction.fx, "fy": reaction.fy, "m": reaction.m}[effect_part(effect)]
     reading = handles.closed.read(handles.cut(effect.cut), right=effect.right)
     return reading.moment if effect.is_moment else reading.shear
 

@@ -4,52 +4,15 @@ The slope at one end of a span is proportional to the gap between its closing li
 characteristic point K, which lies on the third line near that end.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import NamedTuple
 
-from graphstat.geometry import Construction, Line, Measure, Point
+from graphstat.geometry import Line, Measure, Point
 from graphstat.structures.beam.construction.base_line import BaseLine
 from graphstat.structures.beam.construction.funiculars import BeamFunicular, moment_area
+from graphstat.structures.beam.construction.given import SpanStretch, StiffnessAndSettlement
 from graphstat.structures.beam.construction.load_line import AreaAndMoment
-from graphstat.structures.beam.model import Beam, SupportMovement
-
-
-class SpanStretch(NamedTuple):
-    """A part of a span, from x = `start` to `end`, and its EI."""
-
-    start: float
-    end: float
-    stiffness: Measure
-
-
-class StiffnessAndSettlement:
-    """What bending depends on besides the loads, as given numbers of the board.
-
-    `rises` and `turns` are the movements forced on each support.
-    """
-
-    def __init__(self, board: Construction, beam: Beam, movements: Mapping[str, SupportMovement]) -> None:
-        self.beam = beam
-        values = dict.fromkeys(stretch.stiffness for stretch in beam.stretches)
-        self._stiffness = {value: board.number(value, role="stiffness") for value in values}
-        forced = beam.rises(movements)
-        self.rises = [board.number(each.rise, role="settlement") for each in forced]
-        self.turns = [board.number(each.turn, role="settlement") for each in forced]
-
-    def stiffness(self, x: float, *, right: bool = True) -> Measure:
-        """EI just left or right of x."""
-        return self._stiffness[self.beam.stiffness(x, right=right)]
-
-    def stretches(self, span: int) -> list[SpanStretch]:
-        """The parts of a span that each have one EI."""
-        start, end = self.beam.spans[span]
-        return [
-            SpanStretch(max(each.start, start), min(each.end, end), self._stiffness[each.stiffness])
-            for each in self.beam.stretches
-            if each.start < end and start < each.end
-        ]
 
 
 @dataclass(frozen=True)
@@ -86,9 +49,10 @@ def simple_span(funicular: BeamFunicular, given: StiffnessAndSettlement, span: i
     # By Mohr's rule, the end slopes are the reactions to M/EI taken as a load.
     area, moment = _curvature_area(funicular, given, span, chord)
     left_share = moment / length
-    tilt = (given.rises[span + 1] - given.rises[span]) / length
-    left_slope = left_share - tilt + given.turns[span]
-    right_slope = area - left_share + tilt - given.turns[span + 1]
+    at_left, at_right = given.movements[span : span + 2]
+    tilt = (at_right.rise - at_left.rise) / length
+    left_slope = left_share - tilt + at_left.turn
+    right_slope = area - left_share + tilt - at_right.turn
 
     def set_off(near: Point, far: Point, slope: Measure) -> CharacteristicPoint:
         weight, centroid = _unit_moment_area(base, given.stretches(span), near, far)
@@ -101,10 +65,13 @@ def simple_span(funicular: BeamFunicular, given: StiffnessAndSettlement, span: i
 
 
 def _curvature_area(funicular: BeamFunicular, given: StiffnessAndSettlement, span: int, chord: Line) -> AreaAndMoment:
-    """The area of M/EI between a span's chord and its curve, and the moment about its right end."""
+    """The area of M/EI between a span's chord and its curve, and the moment about its right end.
+
+    The curvature from a gradient counts as M/EI does.
+    """
     base = funicular.base
     closing = funicular.close(chord, span)
-    _, span_end = given.beam.spans[span]
+    span_start, span_end = given.beam.spans[span]
     areas = []
     moments = []
     for stretch in given.stretches(span):
@@ -115,6 +82,10 @@ def _curvature_area(funicular: BeamFunicular, given: StiffnessAndSettlement, spa
             lever = base.run(far, base.points[span_end])
             areas.append(area / stretch.stiffness)
             moments.append((moment + area * lever) / stretch.stiffness)
+    if given.curvature is not None:
+        length = base.run(base.points[span_start], base.points[span_end])
+        areas.append(given.curvature * length)
+        moments.append(areas[-1] * length / 2)
     return AreaAndMoment(base.board.total(areas), base.board.total(moments))
 
 

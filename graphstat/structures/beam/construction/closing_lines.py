@@ -1,6 +1,7 @@
 """The closing lines that statics alone can draw: through points at which the moment is known."""
 
 from graphstat.geometry import Line, Point
+from graphstat.notation import listed
 from graphstat.structures.beam.construction.funiculars import BeamFunicular
 from graphstat.structures.beam.model import Beam
 
@@ -13,6 +14,7 @@ class SpanClosings:
     at_hinges: the point of the funicular under each hinge, by its x.
     over_supports: the known point of the closing lines over a support, by its x. A fixed
         support has none, since its couple parts the lines on either side.
+    divisions: the known end of a span's closing ray. Past a support with no vertical reaction, it stays the same.
     """
 
     def __init__(self, funicular: BeamFunicular, beam: Beam) -> None:
@@ -28,8 +30,14 @@ class SpanClosings:
         for support, string in zip(end_supports, funicular.outer_strings, strict=True):
             point = base.over(string, base.points[support.x], "closing-line")
             self.outer_points.append(point)
-            if not support.fixed:
+            if not support.takes_couple:
                 self.over_supports[support.x] = point
+
+        self.divisions: dict[int, Point] = {}
+        top, foot = funicular.polygon.vertices[0], funicular.polygon.vertices[-1]
+        for support, span, division in zip(end_supports, (0, len(beam.spans) - 1), (top, foot), strict=True):
+            if not support.takes_fy:
+                self.divisions[span] = division
 
     def known_points(self, span: int) -> list[Point]:
         """The points through which a span's closing line is so far known to pass."""
@@ -37,16 +45,28 @@ class SpanClosings:
         return ends + [self.at_hinges[x] for x in self.beam.hinges_in(span)]
 
     def draw(self, span: int, one: Point, other: Point) -> Line:
-        """Draw a span's closing line through two points. Its ends are then known to its neighbours."""
+        """Draw a span's closing line through two points."""
+        return self._draw_along(span, self.funicular.board.join(one, other))
+
+    def draw_parallel(self, span: int, point: Point) -> Line:
+        """Draw a span's closing line through one point, parallel to its known ray."""
+        board = self.funicular.board
+        ray = board.join(self.funicular.of_span(span).pole, self.divisions[span])
+        return self._draw_along(span, board.parallel(ray, point))
+
+    def _draw_along(self, span: int, through: Line) -> Line:
+        """Its ends are then known to its neighbours, and so is its ray where no vertical reaction comes between."""
         base = self.funicular.base
-        through = base.board.join(one, other)
         ends = []
         for support in self.beam.supports[span : span + 2]:
             end = base.over(through, base.points[support.x], "closing-line")
             ends.append(end)
-            if not support.fixed:
+            if not support.takes_couple:
                 self.over_supports.setdefault(support.x, end)
         self.lines[span] = base.board.join(*ends, role="closing-line")
+        for support, neighbour in zip(self.beam.supports[span : span + 2], (span - 1, span + 1), strict=True):
+            if not support.takes_fy and 0 <= neighbour < len(self.beam.spans) and neighbour not in self.lines:
+                self.divisions[neighbour] = self.funicular.close(self.lines[span], span).division
         return self.lines[span]
 
     def open_runs(self) -> list[list[int]]:
@@ -55,23 +75,25 @@ class SpanClosings:
         for span, left_support in enumerate(self.beam.supports[:-1]):
             if span in self.lines:
                 continue
-            if not runs or left_support.fixed or left_support.x in self.over_supports:
+            if not runs or left_support.takes_couple or left_support.x in self.over_supports:
                 runs.append([])
             runs[-1].append(span)
         return runs
 
 
 def close_by_statics(funicular: BeamFunicular, beam: Beam) -> SpanClosings:
-    """Draw every closing line of which two points are known."""
-    if caption := statics_caption(beam):
-        funicular.board.step(caption)
+    """Draw every closing line of which two points are known, or one point and the direction."""
     closings = SpanClosings(funicular, beam)
     # Each line gives its neighbours one more point, so go to the right and then back.
     spans = range(len(beam.spans))
     for span in [*spans, *reversed(spans)]:
         points = closings.known_points(span)
-        if span not in closings.lines and len(points) > 1:
+        if span in closings.lines or not points:
+            continue
+        if len(points) > 1:
             closings.draw(span, points[0], points[1])
+        elif span in closings.divisions:
+            closings.draw_parallel(span, points[0])
     return closings
 
 
@@ -79,6 +101,12 @@ def statics_caption(beam: Beam) -> str:
     """What statics says of a beam's closing lines. With both ends fixed, it may say nothing."""
     if not beam.spans:
         return "Prolong the string of the free end to the support: it is the closing line."
+    if unloaded := [support.name for support in beam.supports if not support.takes_fy]:
+        known = "M is known, as at a hinge or an end that is free to turn"
+        return (
+            f"There is no vertical reaction at {listed(unloaded)}, so the closing line keeps the direction that the"
+            f" string or the line beyond has. Draw it through a point where {known}."
+        )
     if beam.hinges:
         return (
             "M is zero at a hinge, so the closing line crosses the funicular there."
@@ -86,6 +114,6 @@ def statics_caption(beam: Beam) -> str:
         )
     if not beam.redundants:
         return "Prolong the outer strings to the verticals of the supports. The closing line joins those two points."
-    if beam.supports[0].fixed and beam.supports[-1].fixed:
+    if beam.supports[0].takes_couple and beam.supports[-1].takes_couple:
         return ""
     return "Where an end support is free to turn, the closing line starts from the outer string."

@@ -17,7 +17,6 @@ from graphstat.geometry.construction import Index, Indexed
 from graphstat.model.loads import Case
 from graphstat.model.quadrature import Array
 from graphstat.structures.beam.construction.base_line import BaseLine
-from graphstat.structures.beam.construction.characteristic_points import StiffnessAndSettlement
 from graphstat.structures.beam.construction.funiculars import (
     BayClosing,
     BeamFunicular,
@@ -25,15 +24,17 @@ from graphstat.structures.beam.construction.funiculars import (
     CutReading,
     FunicularOfVerticals,
 )
-from graphstat.structures.beam.construction.lengthwise import Push
+from graphstat.structures.beam.construction.given import StiffnessAndSettlement
+from graphstat.structures.beam.construction.lengthwise import LoadsAlong
 from graphstat.structures.beam.construction.moments import ClosedBeam
+from graphstat.structures.beam.model.loads import loads_across
 
 
 def running_load(case: Case, x: Array) -> Array:
     """The distributed load as far as each x, as a `Track` takes it. Loads begin and end at these places."""
     widths = np.diff(x)
     parts = np.zeros((len(x), 3))
-    for load in case.line_loads:
+    for load in loads_across(case):
         covered = (load.start <= x[:-1]) & (x[1:] <= load.end)
         intensities = np.interp(x, [load.start, load.end], [load.first, load.last])
         near = np.where(covered, intensities[:-1], 0.0)
@@ -137,8 +138,8 @@ class DraggedFunicular(BeamFunicular):
 class DraggedBeam(ClosedBeam):
     """A closed beam whose supports may be dragged past a cut, which then lies in another bay."""
 
-    def __init__(self, funicular: DraggedFunicular, given: StiffnessAndSettlement, pushes: Sequence[Push]) -> None:
-        super().__init__(funicular, given, pushes)
+    def __init__(self, funicular: DraggedFunicular, given: StiffnessAndSettlement, along: LoadsAlong) -> None:
+        super().__init__(funicular, given, along)
         board = self.board
         self._places = funicular.places
         seats = [self._places.index(self.base.points[x]) for x in self.beam.seats]

@@ -4,17 +4,14 @@ Two spans have one slope over the support between them. That makes each closing 
 a *fixed point* F, and each F is found from the one before it with a trial line.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from graphstat.geometry import Line, Point
-from graphstat.structures.beam.construction.characteristic_points import (
-    SimpleSpan,
-    StiffnessAndSettlement,
-    simple_span,
-)
+from graphstat.structures.beam.construction.characteristic_points import SimpleSpan, simple_span
 from graphstat.structures.beam.construction.closing_lines import SpanClosings
+from graphstat.structures.beam.construction.given import StiffnessAndSettlement
 
 _LIFT = 0.12  # of the beam, or thrice this of the span: how far one trial line is from the other
 
@@ -45,9 +42,10 @@ class SupportCrossing:
     fixed: Point
 
 
-def close_by_fixed_points(closings: SpanClosings, given: StiffnessAndSettlement) -> "FixedPoints":
-    """Draw the closing lines that statics has left open."""
-    board = closings.funicular.board
+def close_by_fixed_points(
+    closings: SpanClosings, given: StiffnessAndSettlement, step: Callable[[str], None]
+) -> "FixedPoints":
+    """Draw the closing lines that statics has left open. `step` begins a step with its caption."""
     found = FixedPoints(closings)
     runs = closings.open_runs()
     if not runs:
@@ -56,15 +54,12 @@ def close_by_fixed_points(closings: SpanClosings, given: StiffnessAndSettlement)
     continuous = any(len(run) > 1 for run in runs)
     hinged = any(closings.beam.hinges_in(span) for span in open_spans)
 
-    board.step(
-        "Draw the chord of each span, and set off its characteristic points K on the third lines."
-        " A closing line through K leaves that end of the span horizontal."
-    )
+    step(_characteristic_caption(given))
     for span in open_spans:
         found.spans[span] = simple_span(closings.funicular, given, span)
 
     if continuous:
-        board.step(
+        step(
             "Join the two K beside each inner support. The pivot T divides that line inversely as"
             " the spans' elastic weights."
         )
@@ -72,15 +67,33 @@ def close_by_fixed_points(closings: SpanClosings, given: StiffnessAndSettlement)
         for span in run[1:]:
             found.place_pivot(span)
 
-    board.step(_carrying_caption(continuous=continuous, hinged=hinged))
+    step(_carrying_caption(continuous=continuous, hinged=hinged) or _built_in_caption(given))
     last_points = [found.carry_along(run) for run in runs]
 
     if continuous:
-        board.step("From the right, draw each closing line through its F.")
+        step("From the right, draw each closing line through its F.")
     for run, point in zip(runs, last_points, strict=True):
         for span in reversed(run):
             point = closings.draw(span, found.fixed[span], point).start
     return found
+
+
+def _characteristic_caption(given: StiffnessAndSettlement) -> str:
+    sentences = [
+        "Draw the chord of each span, and set off its characteristic points K on the third lines.",
+        "A closing line through K leaves that end of the span horizontal.",
+    ]
+    if given.beam.is_released:
+        sentences.append("Each K allows for the movements just found.")
+    if given.curvature is not None:
+        sentences.append("The gradient bends each span as M/EI does, and so moves its K.")
+    return " ".join(sentences)
+
+
+def _built_in_caption(given: StiffnessAndSettlement) -> str:
+    if any(support.rotational_stiffness for support in given.beam.supports):
+        return "A restrained end has the slope of its support, so draw the closing line through its K."
+    return "A built-in end stays horizontal, so draw the closing line through its K."
 
 
 def _carrying_caption(*, continuous: bool, hinged: bool) -> str:
@@ -95,7 +108,7 @@ def _carrying_caption(*, continuous: bool, hinged: bool) -> str:
             "A hinge is the F of its own span. The closing line turns about it until the slopes at"
             " the two K give the hinge one deflection."
         )
-    return " ".join(sentences) or "A built-in end stays horizontal, so draw the closing line through its K."
+    return " ".join(sentences)
 
 
 class FixedPoints:

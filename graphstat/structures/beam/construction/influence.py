@@ -17,31 +17,42 @@ from graphstat.structures.beam.construction.funiculars import CutReading
 from graphstat.structures.beam.construction.load_line import LoadLine
 from graphstat.structures.beam.construction.loads import mark_beam
 from graphstat.structures.beam.construction.mohr import ElasticLine
-from graphstat.structures.beam.model import Beam, BeamSupport
+from graphstat.structures.beam.model import Beam, effect_part, is_lengthwise
+from graphstat.structures.beam.model.supports import BeamSupport, SupportMovement
 
 _GAUSS = (0.5 - 12**-0.5, 0.5 + 12**-0.5)  # two ordinates give the area under a cubic
 
 
+# For each part of a reaction: how its support is moved, and the words for doing so and for having done so.
+UNIT_MOVEMENTS = {"fy": SupportMovement(rise=1.0), "m": SupportMovement(turn=1.0), "fx": SupportMovement(shift=1.0)}
+_VERBS = {"fy": ("Raise", "raised"), "m": ("Turn", "turned"), "fx": ("Shift", "shifted")}
+
+
 @dataclass(frozen=True)
 class MovedSupport:
-    """A support that is raised by 1, or `turned` by 1, with the elastic line that follows.
+    """A support that is moved by 1 along one `part` of its reaction, with the elastic line that follows.
 
     A beam that is not `bent` by it stays straight between its hinges.
     """
 
     support: BeamSupport
-    turned: bool
+    part: str
     line: ElasticLine
     bent: bool
 
 
-def unloaded_beam(board: Construction, beam: Beam, support: BeamSupport, *, turned: bool) -> LoadLine:
+def parts_to_move(beam: Beam, support: BeamSupport) -> list[str]:
+    """Those parts of a reaction whose lines are drawn. Any other horizontal part follows from these by statics."""
+    is_pushed_spring = support.is_lengthwise_spring and beam.has_inclined_supports
+    drawn = {"fy": support.takes_fy, "m": support.takes_couple, "fx": is_pushed_spring}
+    return [part for part in drawn if drawn[part]]
+
+
+def unloaded_beam(board: Construction, beam: Beam, support: BeamSupport, part: str) -> LoadLine:
     """Begin the construction for one moved support. Its load line is empty."""
-    if turned:
-        board.step(f"Turn the support {support.name} by 1, with no load on the beam.")
-        return LoadLine(mark_beam(board, beam), [], f"{support.name} turned")
-    board.step(f"Raise the support {support.name} by 1, with no load on the beam.")
-    return LoadLine(mark_beam(board, beam), [], f"{support.name} raised")
+    do, done = _VERBS[part]
+    board.step(f"{do} the support {support.name} by 1, with no load on the beam.")
+    return LoadLine(mark_beam(board, beam), [], f"{support.name} {done}")
 
 
 class InfluenceOrdinates:
@@ -66,19 +77,29 @@ class InfluenceOrdinates:
 
     def factors(self, effect: Effect) -> list[float]:
         """What a reaction of 1 adds to an effect, for each of `moved`."""
+        if is_lengthwise(effect):
+            return [self._lengthwise_factor(effect, each) for each in self.moved]
         if effect.cut is None:
-            wanted = (effect.path[1], effect.is_moment)
-            return [float((each.support.name, each.turned) == wanted) for each in self.moved]
+            wanted = (effect.path[1], effect_part(effect))
+            return [float((each.support.name, each.part) == wanted) for each in self.moved]
         before = self.beam.names[: self.beam.bay(effect.cut, right=effect.right)]
         factors = []
         for each in self.moved:
-            if each.support.name not in before:
+            if each.support.name not in before or each.part == "fx":
                 factors.append(0.0)
-            elif each.turned:
+            elif each.part == "m":
                 factors.append(-1.0 if effect.is_moment else 0.0)
             else:
                 factors.append(effect.cut - each.support.x if effect.is_moment else 1.0)
         return factors
+
+    def _lengthwise_factor(self, effect: Effect, moved: MovedSupport) -> float:
+        """What a reaction of 1 adds to N or to a horizontal reaction."""
+        pushes = _horizontal_reactions(self.beam, moved)
+        if effect.cut is None:
+            return pushes.get(effect.path[1], 0.0)
+        before = self.beam.names[: self.beam.bay(effect.cut, right=effect.right)]
+        return -sum(pushes.get(name, 0.0) for name in before)
 
     def ordinates(self, effect: Effect, loads: Iterable[tuple[float, bool]]) -> list[Measure]:
         """The effect of each unit load, given as its x and whether it lies before the cut."""
@@ -86,7 +107,7 @@ class InfluenceOrdinates:
         ordinates = []
         for x, before_cut in loads:
             own_part: Measure | float = 0.0
-            if before_cut:
+            if before_cut and not is_lengthwise(effect):
                 own_part = _own_part(effect, x) if factors else self._set_off_own_part(effect, x)
             terms: list[Measure | float] = [own_part, 1.0]
             depths = self.depths(x)
@@ -134,6 +155,27 @@ class InfluenceOrdinates:
         return loads
 
 
+def _horizontal_reactions(beam: Beam, moved: MovedSupport) -> dict[str, float]:
+    """Those that go with a reaction of 1, by name: its own push, and the anchors' shares of that by the lever."""
+    support = moved.support
+    if moved.part == "fx":
+        push = 1.0
+    elif moved.part == "fy" and support.is_inclined:
+        dx, dy = support.direction
+        push = dx / dy
+    else:
+        return {}
+    anchors = [beam.supports[k] for k in beam.anchors]
+    before = [anchor for anchor in anchors if anchor.x < support.x]
+    beyond = [anchor for anchor in anchors if anchor.x > support.x]
+    if before and beyond:
+        left, right = before[-1], beyond[0]
+        share = (support.x - left.x) / (right.x - left.x)
+        return {support.name: push, left.name: -push * (1 - share), right.name: -push * share}
+    nearest = [*before[-1:], *beyond[:1]]
+    return {support.name: push} | {anchor.name: -push for anchor in nearest}
+
+
 def _own_part(effect: Effect, x: float) -> float:
     """What a unit load before the cut does there by itself, apart from its reactions."""
     if effect.cut is None:
@@ -143,6 +185,11 @@ def _own_part(effect: Effect, x: float) -> float:
 
 def line_caption(effect: Effect) -> str:
     """How the influence line of one effect is found."""
+    if is_lengthwise(effect):
+        return (
+            f"For {effect.label}, take the lines of the inclined reactions, each times the slope that gives its"
+            " horizontal part. The supports that hold the beam lengthwise carry those parts."
+        )
     if effect.cut is None:
         return f"The influence line for {effect.label} is the elastic line with that support moved by 1."
     if effect.is_moment:

@@ -22,6 +22,34 @@ LoadSoFar = Callable[[Point], AreaAndMoment]
 
 
 @dataclass(frozen=True)
+class Trapezium:
+    """A load per length that runs straight from `first` at `start` to `last` at `end`."""
+
+    base: BaseLine
+    start: Point
+    end: Point
+    first: Measure
+    last: Measure
+
+    def intensity(self, point: Point) -> Measure:
+        share = self.base.run(self.start, point) / self.base.run(self.start, self.end)
+        return self.first + (self.last - self.first) * share
+
+    def between(self, start: Point, end: Point) -> "Trapezium":
+        return Trapezium(self.base, start, end, self.intensity(start), self.intensity(end))
+
+    def so_far(self, point: Point) -> AreaAndMoment:
+        """The load from the start as far as a point."""
+        weigh = self.base.board.weigh
+        width = self.base.run(self.start, point)
+        reached = self.intensity(point)
+        return AreaAndMoment(
+            area=weigh(self.first, 1 / 2, reached, 1 / 2) * width,
+            moment=weigh(self.first, 1 / 3, reached, 1 / 6) * width * width,
+        )
+
+
+@dataclass(frozen=True)
 class VerticalLoad:
     """A downward force: a single load, or the resultant of the strip from x = `start` to `end`."""
 

@@ -8,12 +8,13 @@ from typing import NamedTuple
 
 from graphstat.claims import result
 from graphstat.constructions.force_polygon import Force, force
-from graphstat.geometry import Construction, Measure, Point
+from graphstat.geometry import Construction, Point
 from graphstat.model.loads import Case, LineLoad
 from graphstat.structures.beam.construction.base_line import BaseLine
-from graphstat.structures.beam.construction.lengthwise import Push
-from graphstat.structures.beam.construction.load_line import AreaAndMoment, LoadLine, VerticalLoad, strip
-from graphstat.structures.beam.model import Beam, load_places
+from graphstat.structures.beam.construction.lengthwise import LoadsAlong, Push
+from graphstat.structures.beam.construction.load_line import LoadLine, Trapezium, VerticalLoad, strip
+from graphstat.structures.beam.model import Beam
+from graphstat.structures.beam.model.loads import loads_across, loads_along
 
 _STRIPS_IN_BEAM = 10  # a load on the whole beam gets at least so many strips
 _STRIPS_IN_SPAN = 4
@@ -22,38 +23,10 @@ _MANY_SPANS = 4  # from so many on, a span gets three strips
 
 @dataclass(frozen=True)
 class LaidOutLoads:
-    """The loads of one case: their vertical parts on the load line, and their `pushes` along the beam."""
+    """The loads of one case: their vertical parts on the load line, and their parts `along` the beam."""
 
     load_line: LoadLine
-    pushes: list[Push]
-
-
-@dataclass(frozen=True)
-class Trapezium:
-    """A load per length that runs straight from `first` at `start` to `last` at `end`."""
-
-    base: BaseLine
-    start: Point
-    end: Point
-    first: Measure
-    last: Measure
-
-    def intensity(self, point: Point) -> Measure:
-        share = self.base.run(self.start, point) / self.base.run(self.start, self.end)
-        return self.first + (self.last - self.first) * share
-
-    def between(self, start: Point, end: Point) -> "Trapezium":
-        return Trapezium(self.base, start, end, self.intensity(start), self.intensity(end))
-
-    def so_far(self, point: Point) -> AreaAndMoment:
-        """The load from the start as far as a point."""
-        weigh = self.base.board.weigh
-        width = self.base.run(self.start, point)
-        reached = self.intensity(point)
-        return AreaAndMoment(
-            area=weigh(self.first, 1 / 2, reached, 1 / 2) * width,
-            moment=weigh(self.first, 1 / 3, reached, 1 / 6) * width * width,
-        )
+    along: LoadsAlong
 
 
 def mark_beam(board: Construction, beam: Beam) -> BaseLine:
@@ -75,6 +48,7 @@ def lay_out(board: Construction, beam: Beam, case: Case, force_unit: str, *, alo
     loads, pushes = _single_loads(base, case)
     for trapezium in _distributed_loads(base, beam, case):
         loads += _strips(trapezium, beam)
+    along = LoadsAlong(pushes, [given_trapezium(base, load) for load in loads_along(case)])
 
     if len(loads) == 1:
         board.step("Lay off the load on the load line.")
@@ -82,16 +56,16 @@ def lay_out(board: Construction, beam: Beam, case: Case, force_unit: str, *, alo
         sizes = [load.force.size.value for load in loads]
         total = result(sum(sizes), force_unit, beside=max(map(abs, sizes)))
         board.step(f"Lay off the loads in order on the load line: {total} in all.")
-    return LaidOutLoads(LoadLine(base, loads, case.name), pushes)
+    return LaidOutLoads(LoadLine(base, loads, case.name), along)
 
 
 def _opening(case: Case, *, alone: bool) -> str:
     if not case.loaded:
         return "Draw the unloaded beam."
     sentences = [f"Take the {case.words} alone." if alone else "Draw the beam and its loads."]
-    if case.distributed:
+    if loads_across(case):
         sentences.append("Each strip of a distributed load acts at its centroid.")
-    if any(load.fx for load in case.loads):
+    if not case.is_vertical:
         sentences.append("Only the vertical part of an inclined load bends the beam.")
     return " ".join(sentences)
 
@@ -127,7 +101,7 @@ def _single_loads(base: BaseLine, case: Case) -> tuple[list[VerticalLoad], list[
     return loads, pushes
 
 
-def _given_trapezium(base: BaseLine, load: LineLoad) -> Trapezium:
+def given_trapezium(base: BaseLine, load: LineLoad) -> Trapezium:
     return Trapezium(
         base,
         start=base.mark(load.start, "load"),
@@ -139,9 +113,10 @@ def _given_trapezium(base: BaseLine, load: LineLoad) -> Trapezium:
 
 def _distributed_loads(base: BaseLine, beam: Beam, case: Case) -> Iterator[Trapezium]:
     """All the distributed loads added together, and cut at each support, hinge and single load."""
-    given = [_given_trapezium(base, load) for load in case.line_loads]
-    ends = sorted({x for load in case.line_loads for x in (load.start, load.end)})
-    cuts = sorted({*beam.seats, *beam.hinges, *load_places(case)})
+    across = loads_across(case)
+    given = [given_trapezium(base, load) for load in across]
+    ends = sorted({x for load in across for x in (load.start, load.end)})
+    cuts = sorted({*beam.seats, *beam.hinges, *ends, *(load.x for load in case.loads)})
     for left, right in pairwise(ends):
         acting = [each for each in given if each.start.x <= left and right <= each.end.x]
         if not acting:

@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from graphstat.claims import given
 from graphstat.geometry import Measure, Point
-from graphstat.structures.beam.construction.characteristic_points import StiffnessAndSettlement, sagging_slope
-from graphstat.structures.beam.construction.closing_lines import close_by_statics
+from graphstat.structures.beam.construction.characteristic_points import sagging_slope
+from graphstat.structures.beam.construction.closing_lines import close_by_statics, statics_caption
 from graphstat.structures.beam.construction.fixed_points import close_by_fixed_points
 from graphstat.structures.beam.construction.funiculars import BayClosing, BeamFunicular, CutReading, SpanFuniculars
-from graphstat.structures.beam.construction.lengthwise import NormalForces, Push, horizontal_reactions
+from graphstat.structures.beam.construction.given import StiffnessAndSettlement
+from graphstat.structures.beam.construction.lengthwise import LengthwiseForces, LoadsAlong
 from graphstat.structures.beam.construction.load_line import LoadLine
 from graphstat.structures.beam.model import Beam
 
@@ -46,23 +47,36 @@ class ClosedBeam:
     """A beam's funicular with its closing lines, and the reactions that they give.
 
     closings: one for each bay, that is for the left overhang, each span, and the right overhang.
-    closing_steps: the captions of the steps that found them.
+    closing_steps: the captions of the steps that found them. Unless it is `captioned`, it begins no steps.
     """
 
-    def __init__(self, funicular: BeamFunicular, given: StiffnessAndSettlement, pushes: Sequence[Push] = ()) -> None:
+    def __init__(
+        self,
+        funicular: BeamFunicular,
+        given: StiffnessAndSettlement,
+        along: LoadsAlong,
+        *,
+        captioned: bool = True,
+    ) -> None:
         self.funicular = funicular
         self.given = given
         self.beam = beam = given.beam
         self.base = funicular.base
         self.board = board = funicular.board
-        self.pushes = pushes
+
+        def step(caption: str) -> None:
+            if captioned and caption:
+                board.step(caption)
 
         first_step = len(board.captions)
-        self.span_closings = close_by_statics(funicular, beam)
-        self.fixed_points = close_by_fixed_points(self.span_closings, given)
+        # Once its movements are found, a beam that gives is closed as if rigid supports had made them.
+        standing = beam.held if beam.is_released else beam
+        step(statics_caption(standing))
+        self.span_closings = close_by_statics(funicular, standing)
+        self.fixed_points = close_by_fixed_points(self.span_closings, given, step)
         self.closing_steps = board.captions[first_step:]
 
-        board.step(_reactions_caption(beam))
+        step(_reactions_caption(beam))
         first_string, last_string = funicular.outer_strings
         lines = self.span_closings.lines
         self.closings = [
@@ -70,8 +84,8 @@ class ClosedBeam:
             *(funicular.close(lines[span], span) for span in range(len(beam.spans))),
             BayClosing(last_string, funicular.polygon.vertices[-1]),
         ]
-        horizontal = horizontal_reactions(self.base, beam, pushes)
-        self.reactions = [self._reaction(k, fx) for k, fx in enumerate(horizontal)]
+        self.lengthwise = LengthwiseForces(self.base, given, along, [closing.division for closing in self.closings])
+        self.reactions = [self._reaction(k, fx) for k, fx in enumerate(self.lengthwise.reactions)]
 
     def read(self, point: Point, *, right: bool) -> CutReading:
         """The funicular at a cut just left or right of a point of the axis."""
@@ -84,9 +98,9 @@ class ClosedBeam:
         support = self.beam.supports[index]
         before, beyond = self.closings[index : index + 2]
         fy = base.drop(before.division, beyond.division, "reaction")
-        if not support.fixed:
+        if not support.takes_couple:
             return BeamReaction(fx, fy, m=self.board.total([]))
-        # A fixed support parts the two lines, by its couple over the pole distance.
+        # The couple of a support parts the two lines, by its size over the pole distance.
         seat = base.points[support.x]
         gap = base.drop(base.over(before.line, seat), base.over(beyond.line, seat), "reaction")
         return BeamReaction(fx, fy, m=gap * self.funicular.distance)
@@ -95,6 +109,11 @@ class ClosedBeam:
 def _reactions_caption(beam: Beam) -> str:
     if not beam.spans:
         return "The reaction is the whole load line, and its moment is the ordinate at the support times H."
+    if sum(support.takes_fy for support in beam.supports) == 1:
+        return (
+            "The one vertical reaction is the whole load line."
+            " Where a support stops the beam turning, its moment is the gap between the closing lines there, times H."
+        )
     if len(beam.spans) == 1:
         return (
             "Draw the ray parallel to the closing line. It splits the load line into the two"
@@ -117,10 +136,14 @@ class MeasuredCuts:
     moments: list[Measure]
 
 
-def measure_cuts(closed: ClosedBeam, cuts: Sequence[tuple[float, bool]]) -> MeasuredCuts:
-    """Each cut is an x, and whether it lies just right of that."""
+def measure_cuts(closed: ClosedBeam, cuts: Sequence[tuple[float, bool]], *, pushed: bool) -> MeasuredCuts:
+    """Each cut is an x, and whether it lies just right of that. A beam that is `pushed` has forces along it."""
     board = closed.board
     base = closed.base
+
+    if pushed:
+        board.step(lengthwise_caption(closed.beam))
+    normals = [closed.lengthwise.normal_force(base.mark(x), right=right) for x, right in cuts]
 
     if closed.beam.spans:
         board.step(
@@ -136,11 +159,20 @@ def measure_cuts(closed: ClosedBeam, cuts: Sequence[tuple[float, bool]]) -> Meas
 
     board.step("The moment M is the ordinate η, from the closing line to the funicular, times the pole distance H.")
     moments = [reading.moment for reading in readings]
-    held = zip(closed.beam.seats, closed.reactions, strict=True)
-    reactions = [Push(base.points[x], reaction.fx) for x, reaction in held]
-    tension = NormalForces(base, [*closed.pushes, *reactions])
-    normals = [tension.at(x, right=right) for x, right in cuts]
     return MeasuredCuts(readings, passed, normals, shears, moments)
+
+
+def lengthwise_caption(beam: Beam) -> str:
+    """How the horizontal reactions and N are found."""
+    sentences = []
+    if beam.has_inclined_supports:
+        sentences.append("An inclined reaction has a known direction, so its vertical part gives its horizontal one.")
+    if len(beam.anchors) > 1:
+        sentences.append("Two supports that hold the beam lengthwise share each force between them by the lever.")
+    if len(beam.anchors) > 1 and beam.axial_stiffness:
+        sentences.append("Any strain that they prevent adds a force of EA times that strain.")
+    sentences.append("The normal force N at a cut is the sum of the forces along the beam on one side of it.")
+    return " ".join(sentences)
 
 
 def measure_slopes(closed: ClosedBeam, supports: Iterable[int]) -> dict[int, Measure]:

@@ -1,17 +1,19 @@
-"""A beam under one case, or under unit loads: reactions, sections, slopes and deflections."""
+"""A beam under one case: reactions, sections, slopes and deflections."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from graphstat.model.effects import Effect
-from graphstat.model.loads import Case
+from graphstat.model.loads import Case, LineLoad
 from graphstat.model.quadrature import Array, RunningIntegral, gauss_points
-from graphstat.structures.beam.model import SupportMovement, effect_part, load_places
-from graphstat.structures.beam.numerics.slopes import LEFT, RIGHT, SingleLoads, SlopeEquations, stiffness_along
+from graphstat.structures.beam.model import effect_part
+from graphstat.structures.beam.model.loads import load_places, loads_across, loads_along
+from graphstat.structures.beam.model.supports import SupportMovement
+from graphstat.structures.beam.numerics.slopes import RIGHT, SingleLoads, SlopeEquations, stiffness_along
+from graphstat.structures.beam.numerics.supports import HoldingForces, LengthwiseActions
 
 Sides = NDArray[np.bool_] | bool  # for each cut, whether it is just right of its x
 
@@ -26,6 +28,17 @@ def _count_before(places: Array, x: Array, right: Sides) -> NDArray[np.intp]:
 def _running_sums(values: Array) -> Array:
     """The sum of the first k values, for k from none to all."""
     return np.concatenate([[0.0], np.cumsum(values)])
+
+
+def _resultant_between(load: LineLoad, start: Array, x: Array) -> tuple[Array, Array]:
+    """The part of a distributed load that lies from each `start` to each x, and its moment about that x."""
+    a = np.clip(start, load.start, load.end)
+    b = np.clip(x, load.start, load.end)
+    w_a = np.interp(a, [load.start, load.end], [load.first, load.last])
+    w_b = np.interp(b, [load.start, load.end], [load.first, load.last])
+    resultant = (w_a + w_b) * (b - a) / 2
+    about_b = (2 * w_a + w_b) * (b - a) ** 2 / 6
+    return resultant, resultant * (x - b) + about_b
 
 
 def _narrowed_to_zeros(values: Callable[[Array, Sides], Array], low: Array, high: Array, sign: Array) -> Array:
@@ -48,8 +61,10 @@ class BeamBending:
 
     reactions: a row (fx, fy, m) for each support.
     held, moments, slopes: as in `SpanEnds`, summed over the loads.
-    rises: how far each support is raised.
+    forced: a row (shift, rise, turn) for each support, as it is moved.
+    rises, turns: how far the beam itself rises at each support, and turns at one that takes a couple.
     load: the size of all the loads together, against which a small result is judged.
+    restraint: the greatest moment that holds the beam against its loads and its forced movements.
     """
 
     def __init__(self, equations: SlopeEquations, case: Case, movements: Mapping[str, SupportMovement]) -> None:
@@ -58,27 +73,65 @@ class BeamBending:
         self.beam = beam = equations.beam
         self.knots = np.array(sorted({*beam.knots, *load_places(case)}))
         self._seats = np.array(beam.seats)
+        self._across = loads_across(case)
+        self._along = loads_along(case)
         point_loads = sorted((load.x, load.fx, -load.fy, load.m) for load in case.loads)
         self._x, self._fx, self._down, self._couples = np.array(point_loads).reshape(-1, 4).T
-        forced = beam.rises(movements)
-        self.rises = np.array([movement.rise for movement in forced])
-        turns = np.array([movement.turn for movement in forced])
+        self.forced = np.array([(each.shift, each.rise, each.turn) for each in beam.in_order(movements)])
+        self._shifts, self.rises, self.turns = self.forced.T
 
         loads = self._single_loads()
+        self._bend(loads)
+        self.restraint = float(np.abs(self.held).max())
+        self._left_end_shift = 0.0
+        fx = np.zeros(len(beam.supports))
+        if beam.gives or beam.has_inclined_supports or not case.is_vertical or case.strain or self._shifts.any():
+            fx = self._balance_supports(loads)
+        self.reactions = np.column_stack([fx, *self._holding])
+
+        spread_along = sum((abs(each.first) + abs(each.last)) * (each.end - each.start) / 2 for each in self._along)
+        forces = np.abs(loads.down).sum() + np.abs(self._fx).sum() + spread_along
+        self.load = float(forces + np.abs(self._couples).sum() / beam.reach)
+
+    def _bend(self, loads: SingleLoads) -> None:
+        """Solve the slope equations, with the supports where they now stand."""
+        equations = self.equations
         first_column = np.arange(len(loads.x)) == 0
-        ends = equations.solve(loads, np.outer(self.rises, first_column), np.outer(turns, first_column))
+        ends = equations.solve(loads, np.outer(self.rises, first_column), np.outer(self.turns, first_column))
         self.held = ends.held.sum(axis=-1)
         self.slopes = ends.slopes.sum(axis=-1)
         self.moments = ends.moments.sum(axis=-1)
         self._kinks = [kinks.sum(axis=-1) for kinks in ends.kinks]
         self._shears = equations.shears(loads, ends.moments).sum(axis=-1)
-        self.reactions = self._reactions()
+        fy, m = equations.holding_forces(loads, ends.moments)
+        self._holding = HoldingForces(fy.sum(axis=-1), m.sum(axis=-1))
 
-        forces = np.abs(loads.down).sum() + np.abs(self._fx).sum()
-        self.load = float(forces + np.abs(self._couples).sum() / beam.reach)
+    def _balance_supports(self, loads: SingleLoads) -> Array:
+        """Let the supports give, and return their horizontal reactions."""
+        pushes, _ = self._pushes(np.array([self.beam.length]), right=True)
+        _, push_areas = self._pushes(self._seats)
+        along = LengthwiseActions(pushes[0], push_areas, self._shifts, self.case.strain)
+        found = self.equations.supports.solve(self._holding, along)
+        self._left_end_shift = float(found.left_end_shift[0])
+        if self.beam.gives or self.beam.has_inclined_supports:
+            self.rises = self.rises + found.rises
+            self.turns = self.turns + found.turns
+            self._bend(loads)
+        return found.fx
+
+    def _pushes(self, x: Array, right: Sides = False) -> tuple[Array, Array]:
+        """The sum of the loads along the beam before each cut, and the integral of that sum from the left end."""
+        before_cut = _count_before(self._x, x, right)
+        total = _running_sums(self._fx)[before_cut]
+        area = total * x - _running_sums(self._fx * self._x)[before_cut]
+        for load in self._along:
+            resultant, about_cut = _resultant_between(load, np.zeros_like(x), x)
+            total = total + resultant
+            area = area + about_cut
+        return total, area
 
     def _single_loads(self) -> SingleLoads:
-        """The case as single loads. The first is nil: its column carries the movements of the supports."""
+        """The case as single loads. The first is nil: its column carries the forced movements and curvature."""
         # Between knots a load's effect is a cubic in its place,
         # so Gauss's points stand for a distributed load exactly.
         nodes, lengths = gauss_points(self.knots[:-1], self.knots[1:])
@@ -88,29 +141,15 @@ class BeamBending:
             x=np.concatenate([[0.0], self._x, x]),
             down=np.concatenate([[0.0], self._down, down]),
             couples=np.concatenate([[0.0], self._couples, np.zeros_like(x)]),
+            curvature=np.concatenate([[self.case.curvature], np.zeros(len(self._x) + len(x))]),
         )
 
     def _intensity(self, x: Array) -> Array:
         """The distributed load per length at each x."""
         total = np.zeros_like(x)
-        for load in self.case.line_loads:
+        for load in self._across:
             total += np.interp(x, [load.start, load.end], [load.first, load.last], left=0.0, right=0.0)
         return total
-
-    def _reactions(self) -> Array:
-        """A vertical reaction is the jump of V at its support, and a fixing couple is the jump of M."""
-        fixed = np.array([support.fixed for support in self.beam.supports])
-        vertical = self._shears[:, RIGHT] - self._shears[:, LEFT]
-        couples = (self.moments[:, LEFT] - self.moments[:, RIGHT]) * fixed
-        return np.column_stack([self._horizontal_reactions(), vertical, couples])
-
-    def _horizontal_reactions(self) -> Array:
-        """Supports that hold the beam lengthwise share a force as the ends of a uniform bar do."""
-        holds = np.array([support.kind != "roller" for support in self.beam.supports])
-        shares = [np.interp(self._x, self._seats[holds], own) for own in np.eye(holds.sum())]
-        reactions = np.zeros(len(holds))
-        reactions[holds] = [-self._fx @ share for share in shares]
-        return reactions
 
     def sections(self, x: Array, right: Sides = False) -> Array:
         """A row (N, V, M) for a cut at each x, carried on from the support before it."""
@@ -129,19 +168,29 @@ class BeamBending:
         shear = shear_at_start - down
         moment = moment_at_start + shear_at_start * (x - start) - down * x + about_origin
 
-        # Of each distributed load, a trapezium from a to b lies between the support and the cut.
-        for load in self.case.line_loads:
-            a = np.clip(start, load.start, load.end)
-            b = np.clip(x, load.start, load.end)
-            w_a = np.interp(a, [load.start, load.end], [load.first, load.last])
-            w_b = np.interp(b, [load.start, load.end], [load.first, load.last])
-            resultant = (w_a + w_b) * (b - a) / 2
-            about_b = (2 * w_a + w_b) * (b - a) ** 2 / 6
+        for load in self._across:
+            resultant, about_cut = _resultant_between(load, start, x)
             shear = shear - resultant
-            moment = moment - resultant * (x - b) - about_b
+            moment = moment - about_cut
 
-        tension = -_running_sums(self._fx)[before_cut] - _running_sums(self.reactions[:, 0])[bay]
+        pushes, _ = self._pushes(x, right)
+        tension = -pushes - _running_sums(self.reactions[:, 0])[bay]
         return np.column_stack([tension, shear, moment])
+
+    def shifts(self, x: Array) -> Array:
+        """How far the beam moves to the right at each x."""
+        shifts: Array = self._left_end_shift + self.case.strain * x
+        if self.beam.axial_stiffness is None:
+            return shifts
+        _, of_loads = self._pushes(x)
+        of_reactions = np.maximum(x[:, None] - self._seats, 0.0) @ self.reactions[:, 0]
+        stretched: Array = shifts - (of_loads + of_reactions) / self.beam.axial_stiffness
+        return stretched
+
+    def curvatures(self, x: Array, right: Sides = False) -> Array:
+        """M/EI at each cut, together with the curvature that the beam takes by itself."""
+        stiffnesses = stiffness_along(self.beam)(np.where(right, np.nextafter(x, np.inf), x))
+        return self.sections(x, right)[:, _COLUMNS["M"]] / stiffnesses + self.case.curvature
 
     def value(self, effect: Effect) -> float:
         """A reaction, or N, V or M at a cut."""
@@ -158,10 +207,9 @@ class BeamBending:
     @cached_property
     def _moment_areas(self) -> RunningIntegral:
         """The area of the M/EI diagram up to any x, and its first moment about x = 0."""
-        stiffness_at = stiffness_along(self.beam)
 
         def per_length(x: Array) -> Array:
-            curvature = self.sections(x)[:, _COLUMNS["M"]] / stiffness_at(x)
+            curvature = self.curvatures(x)
             return np.column_stack([curvature, curvature * x])
 
         return RunningIntegral(per_length, self.knots)
@@ -199,71 +247,3 @@ class BeamBending:
         low, high = grid[:, :-1][crosses], grid[:, 1:][crosses]
         between = _narrowed_to_zeros(values, low, high, sign=signs[:, :-1][crosses])
         return sorted([*on_grid.tolist(), *between.tolist()])
-
-
-class _BayStart(NamedTuple):
-    """The support before a cut: its x, V and M just right of it for each load, and which loads lie beyond it."""
-
-    x: float
-    shear: Array
-    moment: Array
-    loads_beyond: NDArray[np.bool_]
-
-
-class BeamUnitLoads:
-    """A beam solved for a downward load of 1 at each of `x` in turn, which gives its influence lines."""
-
-    def __init__(self, equations: SlopeEquations, x: Iterable[float]) -> None:
-        self._equations = equations
-        self.beam = equations.beam
-        self.x = np.fromiter(x, float)
-        loads = SingleLoads(self.x, down=np.ones_like(self.x), couples=np.zeros_like(self.x))
-        unmoved = np.zeros((len(self.beam.seats), len(self.x)))
-        self._moments = equations.solve(loads, rises=unmoved, turns=unmoved).moments
-        self._shears = equations.shears(loads, self._moments)
-
-    def line(self, effect: Effect) -> tuple[Array, Array]:
-        """The influence line of an effect, as x and ordinates."""
-        if effect.cut is None:
-            support = self.beam.names.index(effect.path[1])
-            left, right = -self._moments[support] if effect.is_moment else self._shears[support]
-            return self.x, right - left
-        if effect.is_moment:
-            return self.moment_line(effect.cut, right=effect.right)
-        return self._shear_line(effect.cut, right=effect.right)
-
-    def _shear_line(self, cut: float, *, right: bool) -> tuple[Array, Array]:
-        """The influence line for V, which has two ordinates at its cut."""
-        start = self._bay_start(cut, right=right)
-        # V at the support has already lost any load before it. Put that back, and take off each load before the cut.
-        from_reactions = start.shear + ~start.loads_beyond
-        which, passed = either_side(self.x, cut)
-        return self.x[which], from_reactions[which] - passed
-
-    def moment_line(self, cut: float, *, right: bool) -> tuple[Array, Array]:
-        """The influence line for M. It bends at its cut, so a cut between two loads gets a load of its own."""
-        start = self._bay_start(cut, right=right)
-        load_lever = start.loads_beyond * np.maximum(cut - self.x, 0.0)
-        ordinates = start.moment + start.shear * (cut - start.x) - load_lever
-        k = int(np.searchsorted(self.x, cut))
-        if self.x[k] == cut:
-            return self.x, ordinates
-        _, at_cut = BeamUnitLoads(self._equations, [cut]).moment_line(cut, right=right)
-        return np.insert(self.x, k, cut), np.insert(ordinates, k, at_cut)
-
-    def _bay_start(self, cut: float, *, right: bool) -> _BayStart:
-        bay = self.beam.bay(cut, right=right)
-        if bay == 0:  # the left overhang, which starts from a free end
-            nil = np.zeros_like(self.x)
-            return _BayStart(0.0, shear=nil, moment=nil, loads_beyond=self.x >= 0)
-        support = bay - 1
-        x = self.beam.seats[support]
-        return _BayStart(x, self._shears[support, RIGHT], self._moments[support, RIGHT], self.x > x)
-
-
-def either_side(x: Array, cut: float) -> tuple[NDArray[np.intp], NDArray[np.bool_]]:
-    """The load of each ordinate, and whether it lies before the cut. One on the cut is taken both ways."""
-    on_cut = np.flatnonzero(x == cut)
-    which = np.insert(np.arange(len(x)), on_cut, on_cut)
-    passed = np.insert(x < cut, on_cut, True)
-    return which, passed

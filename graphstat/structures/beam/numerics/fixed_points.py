@@ -32,7 +32,9 @@ def characteristic_points(exact: BeamBending, index: int) -> SpanPoints:
     end_moments = exact.moments[index, RIGHT], exact.moments[index + 1, LEFT]
     simple_moments = exact.sections(x)[:, 2] - unit_moments @ end_moments
     chord_slope = (exact.rises[index + 1] - exact.rises[index]) / span.length
-    end_slopes = simple_moments @ weights + [-chord_slope, chord_slope]
+    # Each is reckoned from the slope of its support.
+    tilts = [exact.turns[index] - chord_slope, chord_slope - exact.turns[index + 1]]
+    end_slopes = simple_moments @ weights + tilts + exact.case.curvature * span.length / 2
     return SpanPoints(thirds=((x - span.start) @ weights / areas).tolist(), moments=(end_slopes / areas).tolist())
 
 
@@ -42,7 +44,7 @@ def fixed_points(equations: SlopeEquations, spans: list[int]) -> list[float]:
     columns = np.arange(len(spans))
     starts = np.array(spans)
     # A support that is free to turn takes a couple. One that is fixed is turned bodily.
-    fixed = np.array([beam.supports[k + 1].fixed for k in spans])
+    fixed = np.array([beam.supports[k + 1].takes_couple for k in spans])
     couples = SingleLoads(np.array(beam.seats)[starts + 1], down=np.zeros(len(spans)), couples=1.0 * ~fixed)
     turns = np.zeros((len(beam.seats), len(spans)))
     turns[starts + 1, columns] = fixed

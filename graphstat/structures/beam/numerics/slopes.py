@@ -5,11 +5,13 @@ Moments are sagging, slopes anticlockwise. Loads are columns, so that many unit 
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from graphstat.model.quadrature import Array, RunningIntegral
 from graphstat.structures.beam.model import Beam
+from graphstat.structures.beam.numerics.supports import HoldingForces, SupportEquations
 
 LEFT, RIGHT = 0, 1  # the sides of a support, as indices
 
@@ -30,11 +32,12 @@ def stiffness_along(beam: Beam) -> Callable[[Array], Array]:
 
 @dataclass(frozen=True, eq=False)
 class SingleLoads:
-    """Downward forces and anticlockwise couples at `x`."""
+    """Downward forces and anticlockwise couples at `x`. With each, the whole beam may have a free `curvature`."""
 
     x: Array
     down: Array
     couples: Array
+    curvature: Array | float = 0.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,6 +119,7 @@ class ElasticSpan:
         before = up_to_load[:, RIGHT].T
         beyond = (self._flexibility.total - up_to_load)[:, LEFT].T
         rotations = -(about_right * before + about_left * beyond) - _END_SIGNS[:, None] * chord_slope
+        rotations -= loads.curvature * self.length / 2
 
         # At a release, the end moments must take away the simple span's M.
         misfits = [rotations / self._scale]
@@ -138,13 +142,15 @@ class ElasticSpan:
 class SlopeEquations:
     """The slope-deflection equations of a beam: M is the same on both sides of a support that can turn.
 
+    They take every support as rigid, and moved by a known amount. `supports` finds that amount where one gives.
+
     unknown: the supports that have an equation, where the beam runs on and is free to turn.
     factors: the moment for a unit slope, as [support, side, support that turns].
     """
 
     def __init__(self, beam: Beam) -> None:
         self.beam = beam
-        free_to_turn = [k for k, support in enumerate(beam.supports) if not support.fixed]
+        free_to_turn = [k for k, support in enumerate(beam.supports) if not support.takes_couple]
         breaks = (0.0, beam.length, *beam.hinges)
         self.unknown = [k for k in free_to_turn if beam.seats[k] not in breaks]
         pinned_ends = [beam.seats[k] for k in free_to_turn if k not in self.unknown]
@@ -205,3 +211,19 @@ class SlopeEquations:
             shears[k, RIGHT] = (about_right + moments[k + 1, LEFT] - moments[k, RIGHT]) / span.length
             shears[k + 1, LEFT] = shears[k, RIGHT] - inside * loads.down
         return shears
+
+    def holding_forces(self, loads: SingleLoads, moments: Array) -> HoldingForces:
+        """A vertical reaction is the jump of V at its support, and a fixing couple is the jump of M."""
+        shears = self.shears(loads, moments)
+        takes_couple = np.array([[support.takes_couple] for support in self.beam.supports])
+        couples = (moments[:, LEFT] - moments[:, RIGHT]) * takes_couple
+        return HoldingForces(fy=shears[:, RIGHT] - shears[:, LEFT], m=couples)
+
+    @cached_property
+    def supports(self) -> SupportEquations:
+        """They need the beam's stiffness: the forces that raise each support by 1, and then turn each by 1."""
+        nil = np.zeros(2 * len(self.beam.supports))
+        no_loads = SingleLoads(nil, down=nil, couples=nil)
+        rises, turns = np.split(np.eye(len(nil)), 2)
+        moments = self.solve(no_loads, rises, turns).moments
+        return SupportEquations(self.beam, self.holding_forces(no_loads, moments))

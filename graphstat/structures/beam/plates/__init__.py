@@ -9,6 +9,7 @@ from graphstat.structures.beam.plates.deflections import DeflectionPlate
 from graphstat.structures.beam.plates.influence import InfluencePlate
 from graphstat.structures.beam.plates.moving import MovingLoadPlate
 from graphstat.structures.beam.plates.patterns import pattern_draft
+from graphstat.structures.beam.plates.release import ReleasePlate
 
 
 def beam_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
@@ -23,8 +24,13 @@ def beam_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
             continue
         # Titles name their case only if there is more than one.
         of_case = f", {solved.case.words}" if len(drawing.cases) > 1 else ""
-        drafts += BeamCasePlate(problem, solved, of_case).drafts()
-        if problem.sheet.deflections and name in drawing.deflections:
+        with_deflections = problem.sheet.deflections and name in drawing.deflections
+        # A beam that only bends freely has nothing else to show.
+        if not (with_deflections and solved.bends_freely and not solved.drawn_shifts):
+            drafts += BeamCasePlate(problem, solved, of_case).drafts()
+        if name in drawing.releases:
+            drafts.append(ReleasePlate(problem, drawing.releases[name], of_case).draft())
+        if with_deflections:
             drafts.append(DeflectionPlate(problem, drawing.deflections[name], of_case).draft())
 
     if drawing.influence:

@@ -14,6 +14,7 @@ from graphstat.sheet.style import BORDER, HOLLOW, INK, LETTER, Style, solid
 from graphstat.structures.beam.analysis.arrangements import LoadArrangement
 from graphstat.structures.beam.analysis.governing import GoverningArrangement
 from graphstat.structures.beam.model import Beam
+from graphstat.structures.beam.model.loads import loads_across
 from graphstat.structures.beam.plates.loads import added_up
 
 # In mm of paper.
@@ -33,7 +34,7 @@ class ArrangementRows:
         self._beam = beam
         self._governing = governing
         self._cases = [each.arrangement.as_case() for each in governing]
-        self._bands = [_joined(added_up(case.line_loads)) for case in self._cases]
+        self._bands = [_joined(added_up(loads_across(case))) for case in self._cases]
         intensities = [0.0, *(w for bands in self._bands for band in bands for w in (band.first, band.last))]
         self._least = min(intensities)
         self._range = max(intensities) - self._least
@@ -55,9 +56,9 @@ class ArrangementRows:
         pen.line([(0.0, level), (beam.length, level)], BORDER, "body")
         for support in beam.supports:
             seat = (support.x, level)
-            if support.fixed:
+            if support.takes_couple:
                 symbols.tick(pen, seat, UP, BORDER, "support", 2.2)
-            else:
+            elif support.takes_fy:
                 foot = pen.step(seat, DOWN, 2.4)
                 pen.shape([seat, pen.step(foot, LEFT, 1.4), pen.step(foot, RIGHT, 1.4)], _SUPPORT, "support")
             pen.carry(seat)

@@ -1,12 +1,11 @@
 """The sheet of one case: the beam, its funicular and force polygon, and the diagrams measured from them."""
 
 from dataclasses import replace
-from itertools import pairwise
 
 import numpy as np
 
 from graphstat.analysis.rounding import highest
-from graphstat.claims import given, result
+from graphstat.claims import result
 from graphstat.geometry import Measure
 from graphstat.model.problem import Problem
 from graphstat.notation import legible, lowered, parted
@@ -16,23 +15,25 @@ from graphstat.plates.inks import CLOSING, FUNICULAR, LOAD, REACTION, TRUE_CURVE
 from graphstat.plates.rulers import Rulers
 from graphstat.plates.ways import with_side_figures_under
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler, Way
-from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import GIVEN
-from graphstat.sheet.style import BLUE, INK, RED
+from graphstat.sheet.style import BLUE, RED
 from graphstat.sheet.tables import Table
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.beam.analysis.cases import BeamCase
-from graphstat.structures.beam.model import load_places
+from graphstat.structures.beam.construction.moments import lengthwise_caption
+from graphstat.structures.beam.model.loads import inclined_loads, load_places, loads_across
 from graphstat.structures.beam.plates import fixed_points, tables
+from graphstat.structures.beam.plates.closings import ClosingFigures
 from graphstat.structures.beam.plates.diagrams import MOMENT_SIDES, BeamDiagram
 from graphstat.structures.beam.plates.elevation import BeamElevation
-from graphstat.structures.beam.plates.funiculars import ClosedBay, FunicularFigures
+from graphstat.structures.beam.plates.lengthwise import triangle_figures
 from graphstat.structures.beam.plates.names import short
+from graphstat.structures.beam.plates.notes import given_notes
 from graphstat.structures.beam.plates.projection import MOST_PROJECTED, ShearProjection
 from graphstat.structures.beam.plates.reactions import UNDER_REACTIONS, ReactionArrows
 
-_MOST_SPANS = 4  # with more, the fixed points get a sheet of their own
+_RELEASED = "Find how far the supports give, as a later sheet shows."
 
 
 class BeamCasePlate:
@@ -51,18 +52,14 @@ class BeamCasePlate:
         self.of_case = of_case
         self.rulers = Rulers(problem.units)
         self.lengths = lengths or self.rulers.length((205, 110), named=problem.sheet.scale)
-        self.reactions = ReactionArrows(case, problem.units)
-        self.figures = FunicularFigures(
-            case.funiculars,
-            ink,
-            joints=[0.0, *beam.seats[1:-1], beam.length],
-            bays=_bays(case),
-            readings=case.measured.readings,
+        self.reactions = ReactionArrows(
+            case.closed, problem.units, force=case.force, moves=bool(beam.movements(case.case))
         )
-
-        found = case.closed.fixed_points
-        self.continuous = bool(found.pivots)
-        self.details_apart = self.continuous and len(found.spans) > _MOST_SPANS
+        self._closings = ClosingFigures(case.closed, case.funiculars, case.measured.readings, ink)
+        self.figures = self._closings.figures
+        self.by_fixed_points = not beam.closes_by_statics
+        self.continuous = bool(case.closed.fixed_points.pivots)
+        self.details_apart = self._closings.is_crowded
         self.gauged = _extreme_cuts(case)
         single = [load.x for load in case.case.loads] if len(case.case.loads) <= MOST_PROJECTED else []
         named = [beam.stations[name] for name in beam.named]
@@ -71,7 +68,9 @@ class BeamCasePlate:
         self.carried = sorted({0.0, beam.length, *beam.seats, *beam.hinges, *single, *extremes})
 
     def drafts(self) -> list[Draft]:
-        subject = "Moments by fixed points" if self.beam.redundants else "Reactions, shear and moment"
+        subject = "Moments by fixed points" if self.by_fixed_points else "Reactions, shear and moment"
+        if self._is_only_stretched:
+            subject = "Reactions and normal force"
         title = self.case.case.title or subject + self.of_case
         rows = self._rows()
         plate = Plate(title, rows, self._tables(), self.key(), other_ways=self._other_ways(rows))
@@ -79,6 +78,15 @@ class BeamCasePlate:
         if self.details_apart:
             drafts.append(Draft(self._details(), []))
         return drafts
+
+    @property
+    def _is_only_stretched(self) -> bool:
+        """Whether a spread load or a temperature acts along the beam, and nothing bends it."""
+        case = self.case
+        is_stretched = bool(inclined_loads(case.case) or case.is_moved_lengthwise)
+        loads = case.funiculars.load_line.loads
+        is_loaded_across = any(load.force.size.value or load.force.couple for load in loads)
+        return is_stretched and not is_loaded_across and not case.values["M"].any()
 
     def _details(self) -> Plate:
         closed = self.case.closed
@@ -91,8 +99,10 @@ class BeamCasePlate:
     def _rows(self) -> list[Row]:
         named_scale = self.problem.sheet.force_scale
         rows: list[Row] = [[[self._elevation()]]]
+        if self._is_only_stretched:
+            return [*rows, [[self._normal_forces()]]]
         with_shear = True
-        if self.beam.redundants:
+        if self.by_fixed_points:
             forces = self.rulers.force((75, 88), 1.25, named_scale)
             rows.append([[self.funicular()], [self.polygon(forces)]])
         elif self.case.case.loaded:
@@ -107,11 +117,13 @@ class BeamCasePlate:
             rows.append([[self._shears()]])
         if self.case.values["N"].any():
             rows.append([[self._normal_forces()]])
+        if triangles := triangle_figures(self.case, self.units, self.rulers.force((36, 28), 1.3)):
+            rows[-1] = [*rows[-1], triangles]
         return rows
 
     def _other_ways(self, rows: list[Row]) -> list[Way]:
         """The closing lines of a redundant beam need room, so its diagrams may go to a further sheet."""
-        if not self.beam.redundants:
+        if not self.by_fixed_points or self._is_only_stretched:
             return []
         elevation, construction, *diagrams = rows
         further = [elevation, *diagrams]
@@ -120,32 +132,41 @@ class BeamCasePlate:
     def _tables(self) -> list[Table]:
         """In order of importance, since those at the end are the first to give way."""
         case = self.case
+        if self._is_only_stretched:
+            return [tables.station_table(case, self.units), method([lengthwise_caption(self.beam)])]
         side = []
-        if self.beam.redundants:
+        if self.by_fixed_points:
             side.append(tables.equation_table(case, self.units))
         side.append(tables.station_table(case, self.units))
         working = [method(self._steps())]
-        if self.beam.redundants and not self.details_apart:
+        if self.by_fixed_points and not self.details_apart:
             working.append(fixed_points.fixed_point_table(case.closed, self.units.length, optional=True))
         if len(case.funiculars.load_line.loads) < 2:  # the figure letters one load in full
             return [*side, *working]
         loads = tables.beam_load_table(case, self.units)
-        if loads.optional and self.beam.redundants:
+        if loads.optional and self.by_fixed_points:
             return [*side, *working, loads]
         return [*side, loads, *working]
 
     def _steps(self) -> list[str]:
         """The closing lines of a redundant beam take long to tell, so the steps round them are told in brief."""
-        if not self.beam.redundants:
+        if not self.by_fixed_points:
             return self.case.steps
         if len(self.beam.spans) > 1:
             opening = "Lay off the load line, choose poles, and draw the funicular."
         else:
             opening = "Lay off the load line, choose a pole, and draw the funicular."
         ending = "Rays parallel to the closing lines cut off the reactions."
-        return [opening, *self.case.closed.closing_steps, ending]
+        steps = [opening, *self.case.closed.closing_steps, ending]
+        if self.case.release:
+            steps.insert(1, _RELEASED)
+        if self.case.values["N"].any():
+            steps.append(lengthwise_caption(self.beam))
+        return steps
 
     def key(self) -> list[KeyEntry]:
+        if self._is_only_stretched:
+            return [("load", LOAD), ("reaction", REACTION)]
         key: list[KeyEntry] = [
             ("load", LOAD),
             ("reaction", REACTION),
@@ -153,9 +174,9 @@ class BeamCasePlate:
             ("ray", FUNICULAR.ray),
             ("closing line", CLOSING),
         ]
-        if self.case.case.distributed:
+        if loads_across(self.case.case):
             key.append(("true curve", TRUE_CURVE))
-        if self.beam.redundants and not self.details_apart:
+        if self.by_fixed_points and not self.details_apart:
             key += fixed_points.SPAN_KEY
             if self.continuous:
                 key += fixed_points.TRIAL_KEY
@@ -170,11 +191,9 @@ class BeamCasePlate:
             elevation.draw_given(
                 pen, self.case.case, stations=beam.named[:20], strips=strips, dimensions_at=UNDER_REACTIONS
             )
-            self.reactions.draw_at_supports(pen)
+            self.reactions.draw_at_supports(pen, with_zeros=not self._is_only_stretched)
 
-        notes = [f"Forces in {self.units.force}, lengths in {self.units.length}."]
-        if beam.elastic and len(beam.stretches) > 1:
-            notes.append(f"EI in {self.units.moment}².")
+        notes = [f"Forces in {self.units.force}, lengths in {self.units.length}.", *given_notes(self.case, self.units)]
         title = beam.kind + self.of_case
         return Figure("beam", title, draw, elevation.extent, self.lengths, notes=notes, beside=True, notes_show=GIVEN)
 
@@ -187,22 +206,9 @@ class BeamCasePlate:
     def funicular(self) -> Figure:
         case = self.case
         figures = self.figures
-        closings = case.closed.span_closings
-        spans = [] if self.details_apart else list(case.closed.fixed_points.spans)
-        construction = fixed_points.FixedPointMarks(case.closed, spans)
-        end_supports = zip((self.beam.supports[0], self.beam.supports[-1]), closings.outer_points, strict=True)
-        starts = {support.x: point for support, point in end_supports if not support.fixed}
 
         def draw(pen: Pen) -> None:
-            with pen.showing(case.measured.moments[-1]):
-                figures.tint(pen, INK, figures.bays)
-            construction.draw_lines(pen)
-            figures.draw(pen, starts)
-            for reading in figures.readings:
-                if hinge := closings.at_hinges.get(reading.x):
-                    pen.dot(reading.on_curve, "hinge", 1.0, shows=hinge)
-                    pen.carry(reading.on_curve, shows=hinge)
-            construction.draw_points(pen)
+            self._closings.draw(pen, tint_shows=case.measured.moments[-1])
             for cut in self.gauged:
                 ordinate = result(figures.readings[cut].ordinate, self.units.length)
                 figures.gauge(pen, cut, f"{_ordinate_symbol(self.gauged, cut)} = {ordinate}")
@@ -213,8 +219,8 @@ class BeamCasePlate:
             notes.append(f"At x = {place}, M = {_ordinate_symbol(self.gauged, cut)} × H = {case.arithmetic(cut)}.")
         if self.details_apart:
             notes.append("The fixed points are drawn larger on a later sheet.")
-        title = self._funicular_title(with_points=bool(spans))
-        return Figure("funicular", title, draw, figures.extent(*construction.points), self.lengths, notes=notes)
+        title = self._funicular_title(with_points=bool(self._closings.spans))
+        return Figure("funicular", title, draw, self._closings.extent, self.lengths, notes=notes)
 
     def _funicular_title(self, *, with_points: bool) -> str:
         if with_points and self.continuous:
@@ -225,18 +231,12 @@ class BeamCasePlate:
             return "Funicular and closing lines"
         return "Funicular and closing line"
 
+    @property
+    def load_names(self) -> list[str]:
+        return [short(name, 7.0) for name in tables.load_names(self.case)]
+
     def polygon(self, forces: Ruler) -> Figure:
-        case = self.case
-        distance = given(case.funiculars.distance.value, self.units.force)
-
-        def draw(pen: Pen) -> None:
-            self.reactions.draw_on_load_line(pen)
-            names = [short(name, 7.0) for name in tables.load_names(case)]
-            self.figures.draw_polygon(pen, f"H = {distance}", names)
-
-        divisions = Box.of(closing.division for closing in case.closed.closings)
-        extent = Box.around([self.figures.polygon_extent, divisions])
-        return Figure("force-polygon", "Force polygon", draw, extent, forces, notes=self.figures.remarks)
+        return self._closings.polygon(forces, self.reactions, self.units, self.load_names)
 
     def _diagram(self, part: str) -> BeamDiagram:
         values = self.case.values[part]
@@ -281,24 +281,12 @@ class BeamCasePlate:
 
     def _normal_forces(self) -> Figure:
         diagram = replace(self._diagram("N"), colour=RED, negative_colour=BLUE)
-        ordinates = self.rulers.value(self.units.force, (1, 12), 1.3)
+        ordinates = self.rulers.value(self.units.force, (1, 45 if self._is_only_stretched else 12), 1.3)
         notes = ["Compression is negative."]
+        if len(self.beam.anchors) > 1 and not self.case.is_moved_lengthwise:
+            notes.append("Between two supports that hold it lengthwise, the areas on the two sides are equal.")
         shows = self.case.measured.normals[-1]
         return self._figure("normal-force", "Normal force `N`", diagram, ordinates, notes, shows)
-
-
-def _bays(case: BeamCase) -> list[ClosedBay]:
-    """The spans, and the overhangs that have any length."""
-    beam = case.beam
-    # An overhang is closed when its outer string is prolonged to the support.
-    left, right = case.closed.span_closings.outer_points
-    shown = [left, *(closing.line for closing in case.closed.closings[1:-1]), right]
-    ends = pairwise([0.0, *beam.seats, beam.length])
-    return [
-        ClosedBay(closing, start, end, shows)
-        for closing, (start, end), shows in zip(case.closed.closings, ends, shown, strict=True)
-        if start < end
-    ]
 
 
 def _ordinate_symbol(gauged: list[int], cut: int) -> str:

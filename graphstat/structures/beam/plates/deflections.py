@@ -23,8 +23,9 @@ from graphstat.structures.beam.analysis.deflections import BeamDeflections
 from graphstat.structures.beam.analysis.places import given_place
 from graphstat.structures.beam.construction.load_line import VerticalLoad
 from graphstat.structures.beam.plates.diagrams import BELOW, BeamDiagram
-from graphstat.structures.beam.plates.elevation import BeamElevation
+from graphstat.structures.beam.plates.elevation import UNDER_SUPPORTS, BeamElevation
 from graphstat.structures.beam.plates.mohr import MOHR_KEY, mohr_row
+from graphstat.structures.beam.plates.notes import expansion_notes
 
 _MOST_NAMED = 40  # weights
 
@@ -43,7 +44,7 @@ class DeflectionPlate:
         self.lengths = self.rulers.length((205, 110), named=problem.sheet.scale)
 
     def draft(self) -> Draft:
-        bent = self.case.values["M"].any()
+        bent = self.found.curvatures.any()
         rows: list[Row] = [[[self._elevation()]]]
         if bent:
             rows += [[[self._weights()]], self._funicular()]
@@ -66,18 +67,28 @@ class DeflectionPlate:
             stations=beam.named[:20],
             strips=strips,
             strips_show=GIVEN,
-            dimensions_at=None,
+            dimensions_at=UNDER_SUPPORTS if self.case.bends_freely else None,
         )
         unit = f"{self.units.force}·{self.units.length}²"
         stiffness = given(beam.stretches[0].stiffness, unit)
         note = f"EI = {stiffness}" if len(beam.stretches) == 1 else f"EI in {unit}."
+        if not beam.elastic:
+            note = "A gradient alone bends it."
+        notes = [note, *expansion_notes(self.case)]
+        if self.case.bends_freely:
+            notes.append("It is free to bend, so there are no reactions and no moments.")
         title = beam.kind + self.of_case
-        return Figure("beam", title, draw, elevation.extent, self.lengths, notes=[note], beside=True)
+        return Figure("beam", title, draw, elevation.extent, self.lengths, notes=notes, beside=True)
 
     def _weights(self) -> Figure:
         beam = self.beam
         carried = [0.0, *beam.seats, *beam.hinges, beam.length]
-        diagram = BeamDiagram(self.case.cuts.x, self.found.curvatures, BELOW, OCHRE, symbol="M/EI", carried=carried)
+        notes = ["The area of each strip is a weight, at its centroid."]
+        symbol = "M/EI"
+        if free := self.case.case.curvature:
+            symbol = "κ"
+            notes.append(f"κ is M/EI, plus α × gradient = {given(free, f'/{self.units.length}')}.")
+        diagram = BeamDiagram(self.case.cuts.x, self.found.curvatures, BELOW, OCHRE, symbol=symbol, carried=carried)
 
         def draw(pen: Pen) -> None:
             diagram.fill(pen)
@@ -94,7 +105,7 @@ class DeflectionPlate:
             diagram.extent,
             self.lengths,
             self.rulers.value(f"/{self.units.length}", (1, 24), 1.5),
-            ["The area of each strip is a weight, at its centroid."],
+            notes,
             beside=True,
             shows=self.weights.polygon.vertices[0],
             plots=[diagram.values],

@@ -7,19 +7,30 @@ from itertools import pairwise
 from graphstat.claims import given
 from graphstat.model.loads import Case
 from graphstat.model.problem import Units
+from graphstat.notation import parted
 from graphstat.sheet import lettering, symbols
 from graphstat.sheet.dimensions import ticked
 from graphstat.sheet.marks import Box
-from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
+from graphstat.sheet.pen import DOWN, UP, Pen
 from graphstat.sheet.shows import GIVEN, Shows
 from graphstat.sheet.style import EXTENSION, INK, MEDIUM, REMARK, SMALL, TINTS, Font, Style
 from graphstat.structures.beam.construction.load_line import VerticalLoad
-from graphstat.structures.beam.model import Beam, BeamSupport, load_places
+from graphstat.structures.beam.model import Beam
+from graphstat.structures.beam.model.loads import load_places
+from graphstat.structures.beam.model.supports import BeamSupport
 from graphstat.structures.beam.plates.body import clearance, half_depth
 from graphstat.structures.beam.plates.loads import draw_loads
 from graphstat.structures.beam.plates.names import short
+from graphstat.structures.beam.plates.supports import (
+    draw_support,
+    extra_depth,
+    is_at_end,
+    is_plain_settlement,
+    outward,
+    support_data,
+)
 
-_UNDER_SUPPORTS = 13.5  # mm below the axis: where dimensions stand if no reactions are drawn
+UNDER_SUPPORTS = 13.5  # mm below the axis: where dimensions stand if no reactions are drawn
 _BODY = Style(INK, MEDIUM, fill=TINTS[INK])
 _NAME = Font(2.8, bold=True)
 _FEW = 12  # supports, spans or stretches that can all be lettered in full
@@ -44,7 +55,7 @@ class BeamElevation:
         stations: Iterable[str] = (),
         strips: Sequence[VerticalLoad] = (),
         strips_show: Shows | None = None,
-        dimensions_at: float | None = _UNDER_SUPPORTS,
+        dimensions_at: float | None = UNDER_SUPPORTS,
     ) -> None:
         """The beam, the loads of a `case`, the `stations` named, and any dimensions so many mm below.
 
@@ -54,10 +65,11 @@ class BeamElevation:
             self._draw_beam(pen)
             if case is not None:
                 draw_loads(pen, self.beam, case, self.units, strips, strips_show)
+                self._mark_movements(pen, case)
             self._name_stations(pen, stations)
             self._name_stiffness(pen)
             if dimensions_at is not None:
-                self._dimension(pen, dimensions_at, case)
+                self._dimension(pen, dimensions_at + extra_depth(self.beam), case)
 
     def _draw_beam(self, pen: Pen) -> None:
         beam = self.beam
@@ -78,20 +90,35 @@ class BeamElevation:
         beam = self.beam
         on_axis = (support.x, 0.0)
         half = clearance(beam, support.x)
-        outward = RIGHT if support.x == beam.length else LEFT
-        if not support.fixed:
-            symbol = symbols.pin if support.kind == "pin" else symbols.roller
-            symbol(pen, pen.step(on_axis, DOWN, half + 0.9))
-        elif support.x in (0.0, beam.length):
-            symbols.fixed_end(pen, on_axis, outward, 5.0)
-        else:
-            for ground in (UP, DOWN):
-                symbols.fixed_end(pen, pen.step(on_axis, ground, half), ground, 3.0)
+        draw_support(pen, on_axis, beam=beam, support=support, half=half)
 
         font = _NAME if len(beam.supports) <= _FEW else SMALL
-        below, gap = (5.6, 2.0) if support.fixed else (2.6, 3.4)
+        is_wall = support.kind == "fixed" or (not support.takes_fy and is_at_end(beam, support))
+        below, gap = (5.6, 2.0) if is_wall else (2.6, 3.4)
+        side = outward(beam, support)
         at = pen.step(on_axis, DOWN, half + below)
-        pen.label(short(support.name), at, outward, font, gap=gap, role="support")
+        pen.label(short(support.name), at, side, font, gap=gap, role="support")
+        if data := support_data(support, self.units):
+            first, *rest = data
+            second = (", ".join(rest), REMARK) if rest else None
+            beside = pen.step(on_axis, DOWN, half + 5.2)
+            inward = (-side[0], 0.0)
+            crowded = len(beam.supports) > _FEW
+            pen.label(first, beside, inward, REMARK, second=second, gap=3.6, optional=crowded, role="support")
+
+    def _mark_movements(self, pen: Pen, case: Case) -> None:
+        """A plain settlement is told beside its reaction instead."""
+        unit, size = self.units.fine
+        for support in self.beam.supports:
+            if self.beam.movements(case) and support.movement and not is_plain_settlement(support):
+                way = (support.movement.shift, support.movement.rise)
+                parts = [given(part / size) for part in way if part]
+                words = f"moves ({parted(parts)}) {unit}" if all(way) else f"moves {given(abs(sum(way)) / size, unit)}"
+                side = outward(self.beam, support)
+                over = pen.step(
+                    pen.step((support.x, 0.0), UP, 9.0), side, 11.0 if is_at_end(self.beam, support) else 5.0
+                )
+                symbols.moved_support(pen, over, way, words, UP)
 
     def _name_stiffness(self, pen: Pen) -> None:
         beam = self.beam

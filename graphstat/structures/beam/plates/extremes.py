@@ -44,6 +44,8 @@ class ExtremeTables:
         return Table("extremes", "Extremes at the stations", heads, rows, [note])
 
     def at_supports(self) -> Table:
-        rows = [Row([name, *self._cells(f"reactions.{name}.fy")]) for name in self.beam.names]
+        bearing = [support.name for support in self.beam.supports if support.takes_fy]
+        rows = [Row([name, *self._cells(f"reactions.{name}.fy")]) for name in bearing]
+        notes = ["These are the vertical parts."] if self.beam.has_inclined_supports else []
         heads = ["support", f"max, {self.units.force}", f"min, {self.units.force}"]
-        return Table("reactions", "Extreme reactions", heads, rows)
+        return Table("reactions", "Extreme reactions", heads, rows, notes)

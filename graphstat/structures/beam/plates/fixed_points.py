@@ -50,7 +50,7 @@ class FixedPointMarks:
         """Each K with its side, -1 or 1. An end that is free to turn has no use for one."""
         own = self._found.spans[span]
         for support, end, side in ((span, own.left, -1), (span + 1, own.right, 1)):
-            if self._closed.beam.supports[support].fixed or support in self._found.pivots:
+            if self._closed.beam.supports[support].takes_couple or support in self._found.pivots:
                 yield end.point, side
 
     @property

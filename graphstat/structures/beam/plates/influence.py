@@ -21,6 +21,7 @@ from graphstat.sheet.tables import Table
 from graphstat.structures.beam.analysis.influence import BeamInfluenceLines
 from graphstat.structures.beam.analysis.places import given_place
 from graphstat.structures.beam.construction.influence import MovedSupport
+from graphstat.structures.beam.model import is_lengthwise
 from graphstat.structures.beam.plates.diagrams import BeamDiagram
 from graphstat.structures.beam.plates.elevation import BeamElevation
 from graphstat.structures.beam.plates.mohr import MOHR_KEY, mohr_row
@@ -28,6 +29,7 @@ from graphstat.structures.beam.plates.names import short
 
 _RAISE = "Raise one support by 1, with no load on the beam."
 _RAISE_OR_TURN = "Raise one support by 1, with no load on the beam; a fixed support is also turned by 1."
+_GIVING = "It is the ground that moves. Find how far the supports then give, by holding them and letting them go."
 _BENT = "Find the moments by fixed points, and the elastic line by Mohr's funicular."
 _STRAIGHT = "The beam is statically determinate, so it does not bend: its elastic line is straight between hinges."
 _SUMS = [
@@ -54,9 +56,12 @@ class InfluencePlate:
     @property
     def steps(self) -> list[str]:
         """The method, as far as this beam needs it."""
-        is_fixed = any(support.fixed for support in self.beam.supports)
+        is_fixed = any(support.takes_couple for support in self.beam.supports)
         moving = _RAISE_OR_TURN if is_fixed else _RAISE
-        return [moving, _BENT if self.beam.redundants else _STRAIGHT, *_SUMS]
+        steps = [moving, _BENT if self.beam.redundants else _STRAIGHT, *_SUMS]
+        if self.beam.is_released:
+            steps.insert(1, _GIVING)
+        return steps
 
     def draft(self, names: Sequence[str]) -> Draft:
         effects = [self.beam.effects[name] for name in names]
@@ -109,12 +114,13 @@ class InfluencePlate:
         """A raised support that bends the beam, preferably one whose line is on the sheet."""
         if not self.beam.redundants:
             return None
-        bending = [each for each in self.lines.moved if each.bent and not each.turned]
+        bending = [each for each in self.lines.moved if each.bent and each.part == "fy"]
         shown = {effect.path[1] for effect in effects if effect.cut is None}
         return max(reversed(bending), key=lambda each: each.support.name in shown, default=None)
 
     def _mohr(self, moved: MovedSupport) -> Row:
         name = moved.support.name
+        what = f"the ground under {name}" if moved.support.stiffness else name
         readings = self.lines.readings(moved)
         at_support = self.lines.x.tolist().index(moved.support.x)
         raised = readings[at_support]
@@ -122,11 +128,11 @@ class InfluencePlate:
         return mohr_row(
             moved.line,
             readings,
-            title=f"Mohr's funicular, with {name} raised by 1",
+            title=f"Mohr's funicular, with {what} raised by 1",
             lengths=self.lengths,
             weights=self.rulers.value(f"/{self.units.length}", (55, 50), 1.3),
             gauged=at_support,
-            working=f"At {name}, η × pole distance = {product.equals(1.0)}.",
+            working=f"At {name}, η × pole distance = {product.equals(abs(raised.moment.value))}.",
             unit=(self.units.length, 1.0),
         )
 
@@ -149,6 +155,8 @@ class InfluencePlate:
             _, support, _ = effect.path
             if effect.is_moment:
                 return f"M\n{short(support, 12.0)}"
+            if is_lengthwise(effect):
+                return f"horizontal\n{short(support, 12.0)}"
             return f"reaction\n{short(reaction_symbol(support), 12.0)}"
         station, part = effect.path
         symbol = "M" if effect.is_moment else "V"

@@ -16,7 +16,9 @@ from graphstat.sheet.pen import LEFT, RIGHT, UP, Pen, unit
 from graphstat.sheet.shows import Shows
 from graphstat.structures.beam.construction.load_line import VerticalLoad
 from graphstat.structures.beam.model import Beam
+from graphstat.structures.beam.model.loads import loads_across, loads_along
 from graphstat.structures.beam.plates.body import GREATEST_HALF_DEPTH, clearance, half_depth
+from graphstat.structures.beam.plates.lengthwise import draw_loads_along, draw_warming
 
 # In mm of paper.
 _ARROW = 9.0
@@ -35,11 +37,14 @@ def draw_loads(
 ) -> None:
     """The loads of a case, with the resultant of each of `strips`."""
     band_top = 0.0
-    if stretches := added_up(case.line_loads):
+    across = loads_across(case)
+    if stretches := added_up(across):
         band = _LoadBand(pen, stretches)
-        band.draw(f"{units.force}/{units.length}", case.line_loads)
+        band.draw(f"{units.force}/{units.length}", across)
         band.draw_strips(beam, strips, strips_show)
         band_top = band.top
+    draw_loads_along(pen, added_up(loads_along(case)), units, under_band=bool(stretches))
+    draw_warming(pen, beam, case, units)
     _SingleLoadArrows(pen, beam, case, units, band_top).draw()
 
 
@@ -124,6 +129,7 @@ class _SingleLoadArrows:
         self._pen = pen
         self._beam = beam
         self._case = case
+        self._across = loads_across(case)
         self._units = units
         self._band_top = band_top
         self._heaviest = max((math.hypot(load.fx, load.fy) for load in case.loads), default=0.0)
@@ -164,7 +170,7 @@ class _SingleLoadArrows:
             near = pen.step((load.x, 0.0), UP, half + (0.4 if back[1] > 0.3 else 1.4))
 
         length = _ARROW * (0.6 if self._dense else arrow_share(size, self._heaviest))
-        if any(each.start <= load.x <= each.end for each in self._case.line_loads):
+        if any(each.start <= load.x <= each.end for each in self._across):
             length += (self._band_top - half - 3.0) * back[1]
         far = pen.step(near, back, length)
         pen.arrow(far, near, arrow_style(len(self._case.loads)), "load", reverse=pulls)

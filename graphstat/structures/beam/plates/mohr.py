@@ -40,7 +40,7 @@ def mohr_row(
         for closing, (start, end) in zip(line.closings, parts, strict=True)
     ]
     figures = FunicularFigures(line.funicular, _INK, joints=[0.0, beam.length], bays=bays, readings=readings)
-    over_supports = {reading.x: reading for reading in readings if reading.x in beam.seats}
+    over_supports = {reading.x: reading for reading in readings if reading.x in line.over_supports}
 
     def draw_funicular(pen: Pen) -> None:
         with pen.showing(readings[-1].ordinate):

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from graphstat.analysis.rounding import tidied
-from graphstat.claims import DAGGER, computed, result, term
+from graphstat.claims import DAGGER, computed, given, result, term
 from graphstat.model.loads import PointLoad
 from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
@@ -18,17 +18,17 @@ from graphstat.sheet.tables import Row, Table
 from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.analysis.places import given_place
 from graphstat.structures.beam.construction.load_line import VerticalLoad
-from graphstat.structures.beam.model import load_places
+from graphstat.structures.beam.model.loads import load_places
 from graphstat.structures.beam.numerics.slopes import LEFT, RIGHT
 
 _SPACE = "\u00a0"  # keeps a term on one line
 _SIDES = {LEFT: "left", RIGHT: "right"}
 
 
-def _in_slopes(constant: float, factors: Array, names: Sequence[str]) -> str:
+def linear_sum(constant: float, factors: Array, unknowns: Sequence[str]) -> str:
     """A sum such as −672 − 0.3 θB, without its zero terms."""
-    unknowns = [f"{_SPACE}θ{name}" for name in names]
-    terms = [(constant, ""), *zip(factors.tolist(), unknowns, strict=True)]
+    spaced = [f"{_SPACE}{unknown}" for unknown in unknowns]
+    terms = [(constant, ""), *zip(factors.tolist(), spaced, strict=True)]
     text = ""
     for value, unknown in terms:
         if value and not text:
@@ -45,10 +45,10 @@ def _support_equations(case: BeamCase, index: int) -> list[Row]:
     exact = case.exact
     support = beam.supports[index]
     unknown = exact.equations.unknown
-    if not support.fixed and index not in unknown:
+    if not support.takes_couple and index not in unknown:
         return []
-    names = [beam.names[k] for k in unknown]
-    held = tidied(exact.held[index], case.moment)
+    names = [f"θ{beam.names[k]}" for k in unknown]
+    held = tidied(exact.held[index] + exact.equations.factors[index] @ exact.turns, case.moment)
     factors = exact.equations.factors[index][:, unknown]
     factors = tidied(factors, float(np.abs(factors).max(initial=0.0)))
 
@@ -56,16 +56,16 @@ def _support_equations(case: BeamCase, index: int) -> list[Row]:
     for side, end_of_beam in ((LEFT, 0.0), (RIGHT, beam.length)):
         if support.x == end_of_beam:
             continue
-        text = f"M {_SIDES[side]} of {support.name} = {_in_slopes(held[side], factors[side], names)}"
+        text = f"M {_SIDES[side]} of {support.name} = {linear_sum(held[side], factors[side], names)}"
         # With the slopes put in, the very terms that are lettered must come to the moment that was compared.
         moment = result(held[side] + factors[side] @ exact.slopes[unknown], beside=case.moment)
-        if support.fixed and factors[side].any():
+        if support.takes_couple and factors[side].any():
             text += f" = {moment}"
         elif moment.endswith(DAGGER):
             text += f" {DAGGER}"
         rows.append(Row([text]))
     if index in unknown:
-        slopes = _in_slopes(0.0, factors[LEFT] - factors[RIGHT], names)
+        slopes = linear_sum(0.0, factors[LEFT] - factors[RIGHT], names)
         misfit = term(tidy(held[RIGHT] - held[LEFT], case.moment))
         rows.append(Row([f"Equated: {slopes} = {misfit.text}"], TOTAL))
     return rows
@@ -97,6 +97,8 @@ def equation_table(case: BeamCase, units: Units) -> Table:
     else:
         about_slopes = f"θ is the anticlockwise slope times {beam.rigidity}."
     note = f"M is in {units.moment}, and positive when sagging. {about_slopes}"
+    if beam.is_released:
+        note += " The constants allow for the movements of the supports."
     return Table("equations", "Taleb's slope equations", [""], rows, [note])
 
 
@@ -110,15 +112,28 @@ def station_table(case: BeamCase, units: Units) -> Table:
     def cells(cut: int) -> list[str]:
         return [result(case.values[part][cut], beside=greatest[part], zeros=True) for part in columns]
 
+    fine_unit, size = units.fine
+    shifts = {name: tidy(shift.value, case.shift) for name, shift in case.drawn_shifts.items()}
+    farthest = max(map(abs, shifts.values()), default=0.0)
+
+    def shift_cells(station: str) -> list[str]:
+        if not farthest:
+            return []
+        if case.shift_is_given(station):
+            return [given(shifts[station] / size, beside=farthest / size, zeros=True)]
+        return [result(shifts[station], size=size, beside=farthest, zeros=True)]
+
     rows = []
     for name, x in case.beam.stations.items():
-        left, right = map(cells, case.cuts.sides(x))
+        left, right = ([*cells(cut), *shift_cells(name)] for cut in case.cuts.sides(x))
         if left == right:
             rows.append(Row([name, given_place(case.beam, x), *left]))
         else:
             rows.append(Row([f"{name}, left", given_place(case.beam, x), *left]))
             rows.append(Row([f"{name}, right", "", *right]))
     heads = ["station", f"x\n{units.length}", *(f"{part}\n{unit}" for part, unit in columns.items())]
+    if farthest:
+        heads.append(f"dx\n{fine_unit}")
     return Table("stations", "Measured at the stations", heads, rows, goes_with="moment")
 
 
@@ -138,14 +153,14 @@ def beam_load_table(case: BeamCase, units: Units) -> Table:
     """The loads as they stand on the load line. It may give way where the figure letters them all in full."""
     all_lettered = len(case.case.loads) <= ALL_NAMED
     origin = case.beam.origin
-    given = iter(case.case.loads)
+    typed = iter(case.case.loads)
     listed = []
     for load in case.funiculars.load_line.loads:
         force = load.force
-        fx = 0.0 if all_lettered or load.is_strip else next(given).fx
+        fx = 0.0 if all_lettered or load.is_strip else next(typed).fx
         couple = force.couple.value if force.couple else 0.0
         listed.append(PointLoad(origin.x + force.point.x, origin.y, fx, -force.size.value, couple))
-    inclined = any(load.fx for load in case.case.loads)
+    inclined = not case.case.is_vertical
     title = "Vertical parts of the loads" if all_lettered and inclined else "Loads"
     table = load_table(title, listed, load_names(case), units, extent=case.beam.length)
     return replace(table, optional=all_lettered and not _is_crowded(case))

@@ -28,6 +28,9 @@ def check_combinations(file: ProblemFile, beam: Beam, cases: Sequence[Case]) -> 
             if beam.movements(by_name[name]):
                 cause = f"the supports settle in the case {name}, and a settlement belongs to no one span"
                 raise Refusal((*key, "pattern"), f"{cause}; give these loads a case of their own")
+            if by_name[name].strain or by_name[name].curvature:
+                cause = f"the case {name} warms the whole beam, and that belongs to no one span"
+                raise Refusal((*key, "pattern"), f"{cause}; give these loads a case of their own")
             shares[name] = len(beam.shares(by_name[name]))
         if sum(shares.values()) > MOST_SHARES:
             limit = f"the cases that go span by span may load {MOST_SHARES} spans in all"

@@ -21,6 +21,10 @@ def read_reinforcement(file: BeamFile, beam: Beam, cases: Sequence[Case], contex
     assert table is not None
     if beam.hinges:
         raise Refusal(BEAM, "bars cannot run through a hinge; design each part as a beam of its own")
+    for support in beam.supports:
+        if not support.takes_fy:
+            cause = f"bars are detailed over supports that bear the beam, and {support.name} does not"
+            raise Refusal(BEAM, f"{cause}; for half of a symmetrical beam, give the whole")
     for name in beam.named:
         refuse_reserved(name, ("stations", name))
 
@@ -30,7 +34,7 @@ def read_reinforcement(file: BeamFile, beam: Beam, cases: Sequence[Case], contex
         Units(converter.length, converter.force, stress_unit(file.sheet, converter)),
         length=beam.length,
         supports={support.x: support.name for support in beam.supports},
-        built_in=[support.x for support in beam.supports if support.fixed],
+        built_in=[support.x for support in beam.supports if support.takes_couple],
         sections={name: beam.stations[name] for name in beam.named[:MOST_SECTIONS]},
         origin=beam.origin,
     )

@@ -5,31 +5,18 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING
 
 from graphstat.model.effects import Effect
-from graphstat.model.loads import Case, LineLoad
+from graphstat.model.holding import SETTLING
+from graphstat.model.loads import Case
 from graphstat.model.origin import Origin
 from graphstat.model.reactions import reaction_words
+from graphstat.structures.beam.model.loads import bands, part_between
+from graphstat.structures.beam.model.supports import BeamSupport, SupportMovement
 
 if TYPE_CHECKING:
     from graphstat.structures.concrete.model import Member
-
-SETTLING = "dead"  # the case in which the supports settle
-
-
-@dataclass(frozen=True)
-class BeamSupport:
-    """A support of a beam at `x`. Its `settlement` is downward."""
-
-    name: str
-    x: float
-    kind: Literal["pin", "roller", "fixed"]
-    settlement: float = 0.0
-
-    @property
-    def fixed(self) -> bool:
-        return self.kind == "fixed"
 
 
 @dataclass(frozen=True)
@@ -56,14 +43,6 @@ class BeamBay:
 
 
 @dataclass(frozen=True)
-class SupportMovement:
-    """A movement forced on a support: it may `rise`, and if it is fixed, `turn` anticlockwise."""
-
-    rise: float = 0.0
-    turn: float = 0.0
-
-
-@dataclass(frozen=True)
 class BeamReinforcement:
     """A beam as a `member` of reinforced concrete, and the names of the loadings that give its moment and its shear."""
 
@@ -79,6 +58,8 @@ class Beam:
     elastic: whether the stiffnesses are true values of EI. If not, they are only relative.
     stations: the x of each cut at which results are reported, by name.
     pole_distance: the one to draw with, if the file gives it.
+    axial_stiffness: EA, if it stretches under load.
+    expansion: alpha, if it is given.
     origin: where its left end lies in the user's coordinates.
 
     Places that coincide are equal to the last bit. A load on a support or a hinge acts just left of it.
@@ -94,6 +75,8 @@ class Beam:
     named: tuple[str, ...] = ()  # the stations that the file itself gives
     origin: Origin = Origin()
     reinforcement: BeamReinforcement | None = None
+    axial_stiffness: float | None = None
+    expansion: float | None = None
 
     @cached_property
     def names(self) -> list[str]:
@@ -125,9 +108,9 @@ class Beam:
         shares = {}
         for bay in self.bays:
             single = tuple(load for load in case.loads if bay.holds(load.x))
-            lying = [load for load in case.line_loads if load.start < bay.end and bay.start < load.end]
+            lying = [load for load in bands(case) if load.start < bay.end and bay.start < load.end]
             if single or lying:
-                distributed = tuple(_part_on(bay, load) for load in lying)
+                distributed = tuple(part_between(load, bay.start, bay.end) for load in lying)
                 shares[bay.name] = Case(f"{case.words} on {bay.name}", single, distributed)
         return shares
 
@@ -146,29 +129,93 @@ class Beam:
         """The longest span or overhang."""
         return max(b - a for a, b in pairwise([0.0, *self.seats, self.length]))
 
-    @property
+    @cached_property
     def redundants(self) -> int:
         """How many more reactions resist bending than statics can find."""
-        reactions = len(self.supports) + self._fixed_supports
+        reactions = sum(support.takes_fy + support.takes_couple for support in self.supports)
         equations = 2 + len(self.hinges)
+        if self.leans_on_inclined_supports:
+            equations += 1  # the balance along the beam then ties the vertical reactions together
         return reactions - equations
 
+    @cached_property
+    def has_inclined_supports(self) -> bool:
+        return any(support.is_inclined for support in self.supports)
+
     @property
-    def _fixed_supports(self) -> int:
-        return sum(support.fixed for support in self.supports)
+    def leans_on_inclined_supports(self) -> bool:
+        """Whether they alone hold it lengthwise."""
+        return self.has_inclined_supports and all(each.is_inclined for each in self.supports if each.takes_fx)
+
+    @property
+    def is_held_lengthwise(self) -> bool:
+        return any(support.takes_fx for support in self.supports)
+
+    @cached_property
+    def anchors(self) -> list[int]:
+        """The index of each support that holds it rigidly along its length."""
+        return [k for k, support in enumerate(self.supports) if support.is_anchor]
+
+    @property
+    def slides(self) -> bool:
+        """Whether it moves along its length until springs or inclined supports stop it."""
+        return self.is_held_lengthwise and not self.anchors
+
+    @cached_property
+    def datum(self) -> int:
+        """The index of the support from which movements along the beam are reckoned."""
+        holding = [k for k, support in enumerate(self.supports) if support.takes_fx]
+        return (self.anchors or holding or [0])[0]
+
+    @cached_property
+    def gives(self) -> bool:
+        """Whether the loads move it at some support, otherwise than by turning freely or rolling on the level."""
+        rides_up = self.has_inclined_supports and (self.slides or self.axial_stiffness is not None)
+        return rides_up or any(support.is_elastic or not support.takes_fy for support in self.supports)
+
+    @cached_property
+    def closes_by_statics(self) -> bool:
+        """Whether statics gives its reactions span by span. If not, the stiffness comes into finding them."""
+        only_lengthwise = any(not (each.takes_fy or each.takes_couple) for each in self.supports[1:-1])
+        sprung_lengthwise = any(support.is_lengthwise_spring for support in self.supports)
+        return not (self.redundants or self.slides or only_lengthwise or sprung_lengthwise)
+
+    @property
+    def is_released(self) -> bool:
+        """Whether its reactions wait on movements of its supports, which must be found first."""
+        return self.gives and not self.closes_by_statics
+
+    @cached_property
+    def held(self) -> "Beam":
+        """The same beam, with a rigid support in place of each that gives."""
+        supports = []
+        for k, support in enumerate(self.supports):
+            may_shift = self.axial_stiffness is None and not support.is_anchor and k != self.datum
+            supports.append(support.made_rigid(anchored=support.takes_fx and not may_shift))
+        return replace(self, supports=tuple(supports))
 
     @property
     def kind(self) -> str:
         """What a textbook calls this beam."""
+        springs = sum(support.stiffness is not None for support in self.supports)
+        if springs:
+            return "beam on springs" if springs > 1 else "beam on a spring"
+        if any(support.rotational_stiffness for support in self.supports):
+            return "elastically restrained beam"
+        if any(support.kind == "guided" for support in self.supports):
+            return "guided beam"
+        bearing = [support for support in self.supports if support.takes_fy]
         if self.redundants:
-            if len(self.spans) > 1:
+            if len(bearing) > 2:
                 return "continuous beam"
-            return "fixed-ended beam" if self._fixed_supports > 1 else "propped cantilever"
+            return "fixed-ended beam" if all(each.takes_couple for each in bearing) else "propped cantilever"
         if self.hinges:
             return "hinged beam"
-        if not self.spans:
+        if self.slides:
+            return "beam on rollers"
+        if len(bearing) == 1:
             return "cantilever"
-        return "simple beam" if self.seats == [0.0, self.length] else "overhanging beam"
+        return "simple beam" if [each.x for each in bearing] == [0.0, self.length] else "overhanging beam"
 
     @property
     def rigidity(self) -> str:
@@ -192,56 +239,34 @@ class Beam:
         return [x for x in self.hinges if start < x < end]
 
     def movements(self, case: Case) -> dict[str, SupportMovement]:
-        """The movement of each support that settles in this case, by name."""
+        """The movement that is forced on each support in this case, by name."""
         if case.name != SETTLING:
             return {}
-        settled = [support for support in self.supports if support.settlement]
-        return {support.name: SupportMovement(rise=-support.settlement) for support in settled}
+        return {support.name: support.movement for support in self.supports if support.movement}
 
-    def rises(self, movements: Mapping[str, SupportMovement]) -> list[SupportMovement]:
+    def in_order(self, movements: Mapping[str, SupportMovement]) -> list[SupportMovement]:
         """The movement of every support in order, nil for those that `movements` does not name."""
         return [movements.get(support.name, SupportMovement()) for support in self.supports]
-
-    def loose_part(self) -> tuple[float, float] | None:
-        """The first length of the beam that can move without bending. Counting decides, so units play no part."""
-        parts = list(pairwise([0.0, *self.hinges, self.length]))
-        held_points = set(self.seats)
-        held = [False] * len(parts)
-        # Support spreads from part to part through the hinges, to the right and then back.
-        for k in [*range(len(parts)), *reversed(range(len(parts)))]:
-            start, end = parts[k]
-            built_in = any(support.fixed and start <= support.x <= end for support in self.supports)
-            if built_in or sum(start <= x <= end for x in held_points) > 1:
-                held[k] = True
-                held_points |= {start, end}
-        if all(held):
-            return None
-
-        # The loose length runs on through every hinge that nothing holds.
-        k = held.index(False)
-        start, end = parts[k]
-        while k + 1 < len(parts) and not held[k + 1] and end not in held_points:
-            k += 1
-            _, end = parts[k]
-        return start, end
 
     @cached_property
     def effects(self) -> dict[str, Effect]:
         """All that has an influence line, by name."""
         found = []
         for support in self.supports:
-            found.append(Effect(("reactions", support.name, "fy"), reaction_words(support.name, "fy")))
-            if support.fixed:
-                found.append(Effect(("reactions", support.name, "m"), reaction_words(support.name, "m")))
+            # Only through an inclined support can a vertical load push along the beam.
+            is_pushed = support.takes_fx and self.has_inclined_supports
+            for part, acts in (("fy", support.takes_fy), ("m", support.takes_couple), ("fx", is_pushed)):
+                if acts:
+                    found.append(reaction_effect(support.name, part))
         for name, x in self.stations.items():
             found += self._station_effects(name, x)
         return {effect.name: effect for effect in found}
 
     def _station_effects(self, name: str, x: float) -> list[Effect]:
-        """M and V at a station. Over an inner support V has two values, and so has M if the support is fixed."""
+        """M and V at a station. Over an inner support V has two values, and so has M if it takes a couple."""
         inner = 0 < x < self.length
         under = [support for support in self.supports if inner and support.x == x]
-        jumps = {"M": any(support.fixed for support in under), "V": bool(under)}
+        jumps = {"M": any(support.takes_couple for support in under), "V": bool(under)}
         found = []
         for part in ("M", "V"):
             if jumps[part]:
@@ -252,13 +277,9 @@ class Beam:
         return found
 
 
-def _part_on(bay: BeamBay, load: LineLoad) -> LineLoad:
-    start = max(load.start, bay.start)
-    end = min(load.end, bay.end)
-    gradient = (load.last - load.first) / (load.end - load.start)
-    first = load.first + gradient * (start - load.start)
-    last = load.last - gradient * (load.end - end)
-    return replace(load, start=start, end=end, first=first, last=last)
+def reaction_effect(support: str, part: str) -> Effect:
+    """The "fx", the "fy" or the "m" of a reaction."""
+    return Effect(("reactions", support, part), reaction_words(support, part))
 
 
 def effect_part(effect: Effect) -> str:
@@ -268,11 +289,3 @@ def effect_part(effect: Effect) -> str:
 
 def is_lengthwise(effect: Effect) -> bool:
     return effect_part(effect) in ("N", "fx")
-
-
-def load_places(case: Case) -> list[float]:
-    """Where a load stands, begins or ends."""
-    places = {load.x for load in case.loads}
-    for line_load in case.line_loads:
-        places |= {line_load.start, line_load.end}
-    return sorted(places)

@@ -1,0 +1,111 @@
+"""What acts along a beam: its spread loads and its temperature as given, and the triangles of inclined reactions."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from graphstat.claims import given, result
+from graphstat.model.loads import Case, LineLoad
+from graphstat.model.problem import Units
+from graphstat.model.reactions import is_a_letter, reaction_symbol, size_symbol
+from graphstat.notation import legible
+from graphstat.plates.inks import LOAD_FONT, REACTION, STRIP
+from graphstat.sheet.figures import Figure, Ruler
+from graphstat.sheet.marks import Box
+from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
+from graphstat.sheet.style import DASHED, FINE, GREEN, Style
+from graphstat.structures.beam.analysis.cases import BeamCase
+from graphstat.structures.beam.model import Beam
+from graphstat.structures.beam.plates.body import GREATEST_HALF_DEPTH
+from graphstat.structures.beam.plates.names import short
+
+# In mm of paper.
+_OVER_BEAM = GREATEST_HALF_DEPTH + 1.5
+_PITCH = 7.0  # from one arrow of a row to the next
+
+_WARM_FACE = Style(GREEN, 0.35, DASHED)
+_MOST_TRIANGLES = 3
+
+
+def draw_loads_along(pen: Pen, stretches: Sequence[LineLoad], units: Units, *, under_band: bool) -> None:
+    """A row of arrows over the beam for each stretch. Its words go below if a band takes the room above."""
+    heaviest = max((abs(w) for each in stretches for w in (each.first, each.last)), default=0.0)
+    level = _OVER_BEAM * pen.sy
+    for stretch in stretches:
+        width = stretch.end - stretch.start
+        count = max(1, round(width / (_PITCH * pen.sx)))
+        for share in (np.arange(count) + 0.5) / count:
+            middle = stretch.start + share * width
+            intensity = stretch.first + share * (stretch.last - stretch.first)
+            half = np.sign(intensity) * (0.2 + 0.22 * abs(intensity) / heaviest) * width / count
+            pen.arrow((middle - half, level), (middle + half, level), STRIP, "load")
+
+        ends = [legible(each, beside=heaviest) for each in (stretch.first, stretch.last)]
+        if min(ends) < 0 and max(ends) <= 0:
+            ends = [-each for each in ends]  # the arrows give the sense
+        sizes = " to ".join(dict.fromkeys(given(each) for each in ends))
+        height = -GREATEST_HALF_DEPTH * pen.sy if under_band else level
+        at, *others = [(stretch.start + share * width, height) for share in (0.5, 0.3, 0.7)]
+        text = f"{sizes} {units.force}/{units.length} along"
+        towards = DOWN if under_band else UP
+        pen.label(text, at, towards, LOAD_FONT, elsewhere=others, gap=1.2, optional=len(stretches) > 4, role="load")
+
+
+def draw_warming(pen: Pen, beam: Beam, case: Case, units: Units) -> None:
+    """A dashed line along the warmer face, or along both, with the degrees."""
+    if beam.expansion is None:
+        return
+    words = []
+    faces = []
+    if case.strain:
+        degrees = case.strain / beam.expansion
+        words.append(f"{'warmed' if degrees > 0 else 'cooled'} by {given(abs(degrees))}°")
+        faces = [1.0, -1.0]
+    if case.curvature:
+        gradient = case.curvature / beam.expansion
+        face = "underside" if gradient > 0 else "top"
+        words.append(f"{face} warmer, by {given(abs(gradient))}° per {units.length} of depth")
+        faces = [-1.0 if gradient > 0 else 1.0]
+    if not words:
+        return
+    off_axis = (GREATEST_HALF_DEPTH + 0.4) * pen.sy
+    for face_side in faces:
+        pen.line([(0.0, face_side * off_axis), (beam.length, face_side * off_axis)], _WARM_FACE, "temperature")
+    side = -1.0 if case.loaded or faces == [-1.0] else 1.0
+    widest = max(beam.bays, key=lambda bay: bay.end - bay.start)
+    at, *others = [(widest.start + share * (widest.end - widest.start), side * off_axis) for share in (0.5, 0.3, 0.7)]
+    first, *more = words
+    second = (more[0], LOAD_FONT) if more else None
+    pen.label(first, at, (0.0, side), LOAD_FONT, elsewhere=others, second=second, role="temperature")
+
+
+def triangle_figures(case: BeamCase, units: Units, forces: Ruler) -> list[Figure]:
+    """For the first few inclined supports that carry anything."""
+    reactions = case.closed.reactions
+    loaded = [k for k in case.closed.lengthwise.triangles if legible(reactions[k].fy.value, beside=case.force)]
+    return [_triangle(case, k, units, forces) for k in loaded[:_MOST_TRIANGLES]]
+
+
+def _triangle(case: BeamCase, index: int, units: Units, forces: Ruler) -> Figure:
+    support = case.beam.supports[index]
+    name = short(support.name, 9.0)
+    reaction = case.closed.reactions[index]
+    tail, tip, corner = case.closed.lengthwise.triangles[index]
+    fx, fy = reaction.fx.value, reaction.fy.value
+    vertical, horizontal = (reaction_symbol(name), f"{name}x") if is_a_letter(name) else ("vertical", "horizontal")
+
+    def draw(pen: Pen) -> None:
+        pen.arrow(tail, tip, FINE, "inclined-reaction")
+        pen.arrow(tip, corner, FINE, "inclined-reaction")
+        pen.arrow(tail, corner, REACTION, "inclined-reaction")
+        upright_middle = (tail.x, (tail.y + tip.y) / 2)
+        level_middle = ((tip.x + corner.x) / 2, tip.y)
+        sloping_middle = (level_middle[0], upright_middle[1])
+        pen.label(f"{vertical} = {result(reaction.fy)}", upright_middle, LEFT if fx > 0 else RIGHT)
+        pen.label(f"{horizontal} = {result(reaction.fx)}", level_middle, UP if fy > 0 else DOWN)
+        size = result(np.hypot(fx, fy), units.force)
+        pen.label(f"{size_symbol(name)} = {size}", sloping_middle, (np.sign(fx) * abs(fy), -np.sign(fy) * abs(fx)))
+
+    note = f"Drawn at {given(support.angle)}°."
+    extent = Box.of([tail, tip, corner])
+    return Figure(f"reaction-{support.name}", f"Reaction at `{name}`", draw, extent, forces, notes=[note], shows=corner)
