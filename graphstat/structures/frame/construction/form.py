@@ -87,7 +87,7 @@ class FrameForm:
     def unit(self, segment: Line, length: Measure) -> Line:
         """It is scaled at the origin, where the size of the frame costs it no figures."""
         board = self.board
-        tip = board.lay_off(board.origin, segment, board.ratio(1.0, length))
+        tip = board.lay_off(board.origin, segment, board.ratio(self.one, length))
         return board.parallel(board.join(board.origin, tip), segment.start)
 
     def _opposite(self, line: Line | None, link: FrameLink) -> Line | None:
