@@ -15,7 +15,7 @@ _DOWN = (0.0, -1.0)
 _NAME_THEM = 'name the members that it acts on, as on = "B-C"'
 
 
-class _LoadLine(NamedTuple):
+class _EvenLoad(NamedTuple):
     """An intensity that goes evenly from `first` at `start` to `last` at the greater `end`."""
 
     start: float
@@ -66,7 +66,7 @@ def distributed_loads(load: LoadTable, index: int, places: FramePlaces) -> Itera
         yield _spread(covered, direction, load, key, places, name=name)
     if load.mirror:
         twice_midspan = 2 * places.frame.origin.local_x(places.midspan)
-        image = _LoadLine(twice_midspan - line.end, twice_midspan - line.start, first=line.last, last=line.first)
+        image = _EvenLoad(twice_midspan - line.end, twice_midspan - line.start, first=line.last, last=line.first)
         mirrored = None if direction is None else (-direction[0], direction[1])
         for covered in _by_x(image, (*key, "mirror"), places):
             yield _spread(covered, mirrored, load, key, places, name=f"{name}′" if name else "")
@@ -81,13 +81,13 @@ def _only_member(load: LoadTable, places: FramePlaces) -> tuple[str, ...]:
     return ()
 
 
-def _load_line(load: LoadTable, key: Key, *, start: float, end: float, slack: float) -> _LoadLine:
+def _even_load(load: LoadTable, key: Key, *, start: float, end: float, slack: float) -> _EvenLoad:
     assert load.distributed is not None
     first, last = load.distributed[0], load.distributed[-1]
     if abs(end - start) <= slack:
         mend = "the load begins and ends at one place; give it a length, or use force"
         raise Refusal((*key, "from" if load.end is None else "to"), mend)
-    return _LoadLine(start, end, first, last) if start < end else _LoadLine(end, start, last, first)
+    return _EvenLoad(start, end, first, last) if start < end else _EvenLoad(end, start, last, first)
 
 
 def _along_run(text: str, load: LoadTable, key: Key, places: FramePlaces) -> Iterator[_Covered]:
@@ -95,7 +95,7 @@ def _along_run(text: str, load: LoadTable, key: Key, places: FramePlaces) -> Ite
     length = run[-1].offset + run[-1].length
     start = 0.0 if load.start is None else places.within(run, load.start, (*key, "from"), name=text)
     end = length if load.end is None else places.within(run, load.end, (*key, "to"), name=text)
-    line = _load_line(load, key, start=start, end=end, slack=places.slack)
+    line = _even_load(load, key, start=start, end=end, slack=places.slack)
     for leg in run:
         near = max(line.start, leg.offset)
         far = min(line.end, leg.offset + leg.length)
@@ -126,17 +126,17 @@ def _extents(places: FramePlaces, *, of_bars: bool = False) -> list[_Extent]:
     return sorted(extents)
 
 
-def _line_by_x(load: LoadTable, key: Key, places: FramePlaces) -> _LoadLine:
+def _line_by_x(load: LoadTable, key: Key, places: FramePlaces) -> _EvenLoad:
     extents = _extents(places) or _extents(places, of_bars=True)
     if not extents:
         raise Refusal((*key, "on"), f"every member is vertical, so the load cannot go by x; {_NAME_THEM}")
     origin = places.frame.origin
     start = extents[0].left if load.start is None else origin.local_x(load.start)
     end = max(extent.right for extent in extents) if load.end is None else origin.local_x(load.end)
-    return _load_line(load, key, start=start, end=end, slack=places.slack)
+    return _even_load(load, key, start=start, end=end, slack=places.slack)
 
 
-def _by_x(line: _LoadLine, key: Key, places: FramePlaces) -> Iterator[_Covered]:
+def _by_x(line: _EvenLoad, key: Key, places: FramePlaces) -> Iterator[_Covered]:
     """Under each x of the load there must be one member, and no more."""
     members = places.frame.members
     clipped = [_Extent(max(left, line.start), min(right, line.end), k) for left, right, k in _extents(places)]
