@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 from typing import Any
 
@@ -65,6 +65,25 @@ class DataTables:
 
     def tables(self, cases: Sequence[Case], stations: Sequence[str]) -> list[Table]:
         """The structure, then the loads of each case, then any lists of points."""
+        own = self._rules.own_data(cases)
+        if own is None:
+            data, lists_of_points = self._structure(cases)
+            loads = [self._loads(case) for case in cases]
+        else:
+            data, *loads = own
+            lists_of_points = []
+        rows = list(data.rows)
+        for station, place in self._problem.keys.get("stations", {}).items():
+            if station in stations:
+                rows.append(Row([f"station {plain(station)}", self._with_unit(("at",), place)]))
+
+        tables = [replace(data, rows=rows), *loads]
+        tables += [self._moving_load(moving) for moving in self._problem.moving]
+        tables += [combination_table(combination, self._units) for combination in self._problem.combinations]
+        return [table for table in tables if table.rows or table.notes] + lists_of_points
+
+    def _structure(self, cases: Sequence[Case]) -> tuple[Table, list[Table]]:
+        """Its data, and any lists of points."""
         keys = dict(self._problem.keys[self._problem.table])
         if cases and cases[0].supports:
             keys["supports"] = str(cases[0].supports)
@@ -80,14 +99,7 @@ class DataTables:
                 rows.append(Row([label, text]))
             else:
                 notes.append(f"{label}: {text}")
-        for station, place in self._problem.keys.get("stations", {}).items():
-            if station in stations:
-                rows.append(Row([f"station {plain(station)}", self._with_unit(("at",), place)]))
-
-        tables = [Table("data", "Data", ["", ""], rows, notes), *(self._loads(case) for case in cases)]
-        tables += [self._moving_load(moving) for moving in self._problem.moving]
-        tables += [combination_table(combination, self._units) for combination in self._problem.combinations]
-        return [table for table in tables if table.rows or table.notes] + lists_of_points
+        return Table("data", "Data", ["", ""], rows, notes), lists_of_points
 
     def _facts(self, table: Any, above: KeyPath) -> Iterator[_Fact]:
         unstated = (*self._words.unstated, *_COMMON_UNSTATED)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import product
+from itertools import chain, product
 from typing import Literal, NamedTuple
 
 from graphstat.sheet import captions
@@ -82,12 +82,16 @@ class _BayPlace(NamedTuple):
 class TwinLayout:
     """The `space` bays stand one under another at one scale. Any `polygon` stands beside or below them.
 
+    So does a `space` bay that has a ruler of its own.
     A ruler's `want` is the size at which its first figure can be worked from accurately, in true mm.
     The figures have a `whole` sheet to themselves if they need it, unless that is decided for them.
     """
 
     def __init__(self, space: Sequence[Bay], polygon: Bay | None, paper: Paper, *, whole: bool | None = None) -> None:
-        self._columns = [list(space), [polygon]] if polygon else [list(space)]
+        by_ruler: dict[Ruler, list[Bay]] = {}
+        for bay in [*space, polygon] if polygon else space:
+            by_ruler.setdefault(bay.asked.ruler, []).append(bay)
+        self._columns = list(by_ruler.values())
         self._paper = paper
         self._kinds_of_page = [pages for pages in (_WITH_TABLES, _WHOLE) if whole in (None, pages[0].whole)]
         self._sizes = Sizes(paper.zoom)
@@ -192,7 +196,7 @@ class TwinLayout:
 
     def _scales(self, choice: Sequence[Scale]) -> Scales:
         scales = {column[0].asked.ruler: scale for column, scale in zip(self._columns, choice, strict=True)}
-        for bay in self._columns[0]:
+        for bay in chain.from_iterable(self._columns):
             if bay.worked and bay.worked.ordinates and bay.worked.ordinates not in scales:
                 scales[bay.worked.ordinates] = self._for_ordinates(bay.worked.ordinates, bay.worked.peak or 1.0)
         return scales

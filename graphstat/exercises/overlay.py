@@ -1,6 +1,6 @@
 """The figures of a worked answer that a student draws too, and the room that the question leaves for each."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 
 from graphstat.exercises.layout import Bay
@@ -15,6 +15,8 @@ from graphstat.sheet.pen import UP, Pen
 from graphstat.sheet.style import GREEN, Font, solid
 
 _POLYGON_SIZE = 110.0  # mm
+_DIAGRAM_SIZE = 70.0
+_WIDE = 0.55  # height over width
 _MUCH_LARGER = 1.6
 
 
@@ -28,16 +30,25 @@ class WorkedFigures:
     polygons: Sequence[Figure]
 
     @classmethod
-    def among(cls, plates: Sequence[Plate], units: Units, funiculars: Collection[str]) -> "WorkedFigures":
-        """The first plate with a polygon of forces; or else with any polygon, such as one of areas."""
+    def among(
+        cls, plates: Sequence[Plate], units: Units, funiculars: Collection[str], *, structure: str = ""
+    ) -> "WorkedFigures":
+        """The first plate with a polygon of forces; or else with any polygon, such as one of areas.
+
+        If the figure of the `structure` is named, that and the funicular may be on any plate.
+        """
         polygons = [(plate, figure) for plate in plates for figure in figures_in(plate.rows) if _is_polygon(figure)]
         of_forces = [(plate, figure) for plate, figure in polygons if _unit(figure) == units.force]
         plate, first = next(iter(of_forces or polygons), (plates[0], None))
         figures = figures_in(plate.rows)
         alike = [each for each in figures if first and _is_polygon(each) and _unit(each) == _unit(first)]
-        structure = next(figure for figure in figures if figure.ruler.kind.metres)
+        if structure:
+            every = [(plate, figure) for plate in plates for figure in figures_in(plate.rows)]
+            plate, named = next((plate, figure) for plate, figure in every if figure.name == structure)
+            return cls(plate, named, next((figure for _, figure in every if figure.name in funiculars), None), alike)
+        to_scale = next(figure for figure in figures if figure.ruler.kind.metres)
         under = [each for each in figures if each.name in funiculars and each.ordinates is None]
-        return cls(plate, structure, next(iter(under), None), alike)
+        return cls(plate, to_scale, next(iter(under), None), alike)
 
 
 def _unit(figure: Figure) -> str:
@@ -64,9 +75,22 @@ def space_bays(problem: Problem, posed: Posed, worked: WorkedFigures) -> list[Ba
     if not worked.structure.to_scale:
         asked = replace(asked, notes=(), to_scale=False)
     bays = [Bay(asked, _at(lengths, worked.structure))]
-    if posed.funicular_room:
+    if posed.draw_in_room:
+        bays.append(_diagram_bay(problem, posed, posed.draw_in_room, worked.funicular, lengths))
+    elif posed.funicular_room:
         bays.append(_funicular_bay(posed, worked.funicular, lengths))
     return bays
+
+
+def _diagram_bay(
+    problem: Problem, posed: Posed, draw: Callable[[Pen], None], worked: Figure | None, lengths: Ruler
+) -> Bay:
+    """Under a structure that is wide. Beside a tall one it may be smaller, since nothing is measured from it."""
+    extent = posed.extent
+    if extent.height > _WIDE * extent.width:
+        lengths = Rulers(problem.units).length((_DIAGRAM_SIZE, _DIAGRAM_SIZE))
+    asked = Figure("diagram-room", f"Room for {posed.room_for}", draw, extent, lengths, beside=True)
+    return Bay(asked, _at(lengths, worked) if worked else None)
 
 
 def _funicular_bay(posed: Posed, worked: Figure | None, lengths: Ruler) -> Bay:

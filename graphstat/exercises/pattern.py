@@ -40,8 +40,8 @@ class Pattern:
         """The keys of a variant, with a value for each range; or with none, as the file has them."""
         keys = deepcopy(self.keys)
         for each, value in zip(self.ranges, values, strict=bool(values)):
-            for path in each.paths:
-                value_at(keys, path[:-1])[path[-1]] = deepcopy(value)
+            for path, setting in each.settings(value).items():
+                value_at(keys, path[:-1])[path[-1]] = deepcopy(setting)
         keys["load"] = [load for load in keys["load"] if load["case"]]
         if groups := [group for group in keys.pop(CALCULATION, ()) if group["lines"]]:
             keys[CALCULATION] = groups
@@ -164,5 +164,5 @@ def _acts(keys: Keys, path: KeyPath) -> bool:
 
 def _is_wanted(usual: Range, keys: Keys, spoken_of: Collection[KeyPath]) -> bool:
     """A usual range gives way to the teacher's word."""
-    overruled = any(within(path, outer) for path in usual.paths for outer in spoken_of)
+    overruled = any(within(path, outer) for path in (*usual.paths, *usual.followers) for outer in spoken_of)
     return not overruled and any(_acts(keys, path) for path in usual.paths)

@@ -2,7 +2,8 @@
 
 import math
 import re
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from graphstat.exercises.paths import KeyPath, written
@@ -17,7 +18,10 @@ _LEAST_STEPS = 6
 
 @dataclass(frozen=True)
 class Range:
-    """The values that some keys take together: one of the `choices`, or else a round number from `low` to `high`."""
+    """The values that some keys take together: one of the `choices`, or else a round number from `low` to `high`.
+
+    followers: by each key that must change with these, its value for each of the choices.
+    """
 
     paths: tuple[KeyPath, ...]
     low: float = 0.0
@@ -25,10 +29,16 @@ class Range:
     step: float | None = None
     unit: str = ""
     choices: tuple[Any, ...] = ()
+    followers: Mapping[KeyPath, tuple[Any, ...]] = field(default_factory=dict)
 
     @property
     def name(self) -> str:
         return written(self.paths[0])
+
+    def settings(self, value: Any) -> dict[KeyPath, Any]:
+        """What each key becomes, when this value is picked."""
+        following = {path: values[self.choices.index(value)] for path, values in self.followers.items()}
+        return dict.fromkeys(self.paths, value) | following
 
     def pick(self, chance: float, fineness: int = 0) -> Any:
         """`chance` is from 0 up to 1. Each degree of `fineness` about halves a step that was not given."""

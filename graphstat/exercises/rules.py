@@ -18,6 +18,7 @@ from graphstat.model.units import Kind
 from graphstat.reading.messages import Refusal
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
+from graphstat.sheet.tables import Table
 
 Structure = TypeVar("Structure")
 
@@ -52,11 +53,13 @@ class Asked:
     case: the loads that it shows.
     stations: those that a question names.
     results: the answer. It may size the room to construct in, and must not be drawn.
+    paths: into those, of what is asked.
     """
 
     case: Case
     stations: Sequence[str]
     results: Mapping[str, Any]
+    paths: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -65,6 +68,7 @@ class Posed:
 
     funicular_room: the depth of the room below it for a funicular, as a share of its width.
     room_for: what that room is for, if not a funicular.
+    draw_in_room: draws the bare structure again, for a diagram to be set off from it. The room is then its `extent`.
     holds_room: whether `extent` itself holds room to construct in, so that its corners are marked.
     width: how long its longer side should be on the paper for true parallels to be drawn from it, in mm.
     dimensioned_in: the unit of its dimensions, if that is not the file's.
@@ -79,6 +83,7 @@ class Posed:
     width: float = 140.0
     dimensioned_in: str = ""
     room_for: str = "a funicular"
+    draw_in_room: Callable[[Pen], None] | None = None
 
 
 @dataclass(frozen=True)
@@ -113,6 +118,8 @@ class ExerciseRules(ABC, Generic[Structure]):
     dead_load_acts: ClassVar[bool] = False
     # The names of the answer's figures that belong in the room for a funicular. The first that it has is drawn there.
     funiculars: ClassVar[Collection[str]] = ("funicular", "trial-funicular")
+    # The name of the answer's figure that lies over the structure; by default, the first beside a force polygon.
+    overlaid_structure: ClassVar[str] = ""
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
@@ -183,6 +190,10 @@ class ExerciseRules(ABC, Generic[Structure]):
         """
 
     # The sheets
+
+    def own_data(self, cases: Sequence[Case]) -> list[Table] | None:
+        """Tables in place of the file's keys put into words. The first has two columns, and gains any stations."""
+        return None
 
     def label(self, path: str, checked_as: str) -> str:
         """The words of a question, from those of its check."""

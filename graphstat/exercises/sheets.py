@@ -75,12 +75,12 @@ class Setter:
         stations = [found["name"] for question in self.questions if (found := _STATION.search(question.name))]
 
         with lettering_for(solution) as compared:
-            posed = rules.pose(Asked(_together(cases), stations, solution.results))
+            posed = rules.pose(Asked(_together(cases), stations, solution.results, paths=list(answers)))
             if posed is None:
                 return self._papers_of_arithmetic(solution, answers, variant, student)
             extent = max(posed.extent.width, posed.extent.height)
             plates, _ = plates_of(rules.worked(solution, answers.keys()), self.machinery.drafts, compared)
-            worked = WorkedFigures.among(plates, problem.units, rules.funiculars)
+            worked = WorkedFigures.among(plates, problem.units, rules.funiculars, structure=rules.overlaid_structure)
             space = space_bays(problem, posed, worked)
             start = rules.start_of_load_line(solution)
             polygon = polygon_bay(problem, worked, start=start, pole_distance=rules.pole_distance(answers))

@@ -5,7 +5,7 @@ import math
 import pytest
 from helpers import refusal
 from pytest import approx
-from structures.test_common_faults import LOADED, PIN, ROLLER, STRUCTURES, TRUSS, keys
+from structures.test_common_faults import ANY_FRAME, LOADED, PIN, ROLLER, STRUCTURES, TRUSS, keys
 
 import graphstat
 
@@ -14,7 +14,8 @@ DOWN_AND_RIGHT = -math.degrees(math.atan2(4, 3))
 
 def loads(kind, **load):
     problem = graphstat.build(**keys(kind, {"at": STRUCTURES[kind][1], **load}))
-    return problem.cases[0].loads
+    case = problem.cases[0]
+    return case.on_members if kind == ANY_FRAME else case.loads
 
 
 def parts(kind, **load):

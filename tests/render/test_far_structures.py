@@ -31,6 +31,7 @@ def problems(x, y):
         "cable": {"cable": {"ends": [[x, y], [x + 4, y]], "through": [x + 1, y - 1]}, **at_one},
         "forces": {"forces": {}, "load": [{"at": [x, y], "force": 5}, {"at": [x + 4, y + 1], "force": 10}]},
         "truss": {"truss": truss, "load": [{"at": "C", "force": 10}]},
+        "frame": {"frame": {"points": [[x, y], [x + 1, y + 2], [x + 4, y]], "supports": {"A": "fixed"}}, **at_one},
         "masonry": {"masonry": ring},
         "section": {"section": {"outline": [[x, y], [x + 1, y + 2]]}},
         "wall": {"wall": {"outline": [[x, y], [x + 2, y + 4]], "unit_weight": 24}},

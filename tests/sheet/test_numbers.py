@@ -45,6 +45,10 @@ SIX_FIGURES = {
         "frame": {"points": [[0, 0], [0, 3.33333], [10, 3.33333], [10, 0]], "supports": "two-hinged"},
         "load": THIRDS,
     },
+    "frame of any shape": {
+        "frame": {"points": [[0, 0], [0, 3.33333], [10, 3.33333], [10, 0]], "supports": {"A": "pin", "B": "pin"}},
+        "load": THIRDS,
+    },
     "truss": {
         "truss": {
             "joints": {"A": [0, 0], "B": [3.33333, 0], "C": [6.66667, 0], "D": [10, 0]}

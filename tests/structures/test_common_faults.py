@@ -5,6 +5,7 @@ from helpers import assert_sound, refusal, solved, words
 from pytest import approx
 
 import graphstat
+from graphstat.model.problem import table_of
 
 FOOT, POUND = 0.3048, 0.45359237 * 9.80665e-3
 
@@ -19,6 +20,12 @@ TRUSS = {
     "joints": {"A": m(0, 0), "B": m(10, 0), "C": m(5, 3), "D": m(5.05, 0)},
     "bars": ["A-C", "B-C", "A-D", "D-B", "C-D"],
     "supports": {"A": "pin", "B": "roller"},
+}
+ANY_FRAME = "frame.any-shape"
+JOINTED = {
+    "joints": dict(zip("ACDB", PORTAL, strict=True)),
+    "members": ["A-C", "C-D", "D-B"],
+    "supports": {"A": "pin", "B": "pin"},
 }
 SPLICE = {
     "force": "300 kN",
@@ -37,6 +44,7 @@ STRUCTURES = {
     "truss": (TRUSS, "C", "D"),
     "arch": ({"span": "10 m", "rise": "3 m", "supports": "two-hinged"}, *m(5, 5.05)),
     "frame": ({"points": PORTAL, "supports": "two-hinged"}, *m(5, 5.05)),
+    ANY_FRAME: (JOINTED, *m(5, 5.05)),
     "masonry": ({"span": "10 m", "rise": "3 m", "thickness": "0.9 m", "unit_weight": "20 kN/m3"}, *m(5, 5.05)),
     "wall": ({"outline": [m(0, 0), m(10, 4)], "unit_weight": "20 kN/m3"}, m(5, 4), m(5.05, 4)),
     "section": ({"width": "0.3 m", "depth": "0.5 m", "N": "-90 kN", "M": "3 kNm"}, None, None),
@@ -45,12 +53,12 @@ STRUCTURES = {
     "bridge": ({"span": [BARREL], "deck": DECK, "unit_weight": "24 kN/m3"}, None, None),
 }
 LOADED = [kind for kind, (_, place, _) in STRUCTURES.items() if place]
-SPANS = ["forces", "beam", "arch", "frame"]
+SPANS = ["forces", "beam", "arch", "frame", ANY_FRAME]
 WIDE = {"masonry": {"width": "1 m"}, "wall": {"length": "1 m"}}
 
 
 def keys(kind, *loads, **more):
-    return {kind: STRUCTURES[kind][0] | WIDE.get(kind, {}), "load": list(loads), **more}
+    return {table_of(kind): STRUCTURES[kind][0] | WIDE.get(kind, {}), "load": list(loads), **more}
 
 
 def at_middle(kind, *forces):
@@ -104,8 +112,8 @@ def test_no_misspelt_key_is_ignored(kind):
     table = STRUCTURES[kind][0]
     for key in (key for key in table if len(key) > 3):
         slip = key[:2] + key[3:]
-        message = refusal(**{kind: {slip if name == key else name: value for name, value in table.items()}})
-        assert f"{kind}.{slip}" in message and f"did you mean {key}" in message
+        message = refusal(**{table_of(kind): {slip if name == key else name: value for name, value in table.items()}})
+        assert f"{table_of(kind)}.{slip}" in message and f"did you mean {key}" in message
 
 
 @pytest.mark.parametrize("kind", LOADED)
@@ -128,7 +136,7 @@ def test_a_couple_is_resisted_by_a_couple(kind):
     assert reactions(**keys(kind, {"at": STRUCTURES[kind][1], "moment": 20})) == approx([2, -2])
 
 
-@pytest.mark.parametrize("kind", ["beam", "arch", "frame", "cable"])
+@pytest.mark.parametrize("kind", ["beam", "arch", "frame", ANY_FRAME, "cable"])
 def test_a_stretch_may_run_from_right_to_left(kind):
     assert reactions(**keys(kind, {"distributed": [0, 6], "from": 10, "to": 0})) == approx([20, 10])
 

@@ -2,7 +2,7 @@
 
 import pytest
 from helpers import solved, words
-from structures.test_common_faults import keys
+from structures.test_common_faults import ANY_FRAME, keys
 
 import graphstat
 
@@ -11,7 +11,7 @@ def first_sheet(problem):
     return words(graphstat.draw(solved(**problem), sheets=1)[0])
 
 
-@pytest.mark.parametrize("kind", ["cable", "beam", "arch", "frame", "masonry"])
+@pytest.mark.parametrize("kind", ["cable", "beam", "arch", "frame", ANY_FRAME, "masonry"])
 def test_a_named_band_is_lettered_with_its_name(kind):
     assert "snow = 5 kN/m" in first_sheet(keys(kind, {"name": "snow", "distributed": 5, "from": 2, "to": 8}))
 

@@ -44,7 +44,7 @@ def loads_in(
     file: NamedFile, shared: Mapping[str, Any], *, places_by_name: bool, on_members: bool
 ) -> list[SourcedTable]:
     """The `shared` keys serve each row that does not give its own."""
-    words = (*_WORDS, "at") if places_by_name else _WORDS
+    words: tuple[str, ...] = (*_WORDS, "at") if places_by_name else _WORDS
     spellings = _SPELLINGS
     if on_members:
         spellings = {**_SPELLINGS, "on": ("member", "element")}

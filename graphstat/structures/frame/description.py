@@ -1,5 +1,8 @@
 """What the engines are told of a frame of any shape."""
 
+from typing import TYPE_CHECKING, Any
+
+from graphstat.model.problem import Problem
 from graphstat.reading.file_keys import FileKey, MemberList
 from graphstat.reading.joints.file_keys import file_key_of_joints, file_key_of_members
 from graphstat.reading.optional_loads import OPTIONAL_LOADS
@@ -11,8 +14,17 @@ from graphstat.structures.frame.reading import read_frame
 from graphstat.structures.frame.schema import MOST_MEMBERS, AnyFrameFile
 from graphstat.structures.kinds import StructureKind
 
+if TYPE_CHECKING:
+    from graphstat.exercises.rules import ExerciseRules
+
 _MEMBERS = MemberList("frame", "member", also_called=("members", "frame"), stiffnesses=("EI", "EA"), other_list="bars")
 _BARS = MemberList("frame", "bar", also_called=("bars",), other_list="members")
+
+
+def _exercise(problem: Problem) -> "ExerciseRules[Any]":
+    from graphstat.structures.frame.exercise import FrameExercise
+
+    return FrameExercise(problem)
 
 
 KIND = StructureKind(
@@ -38,6 +50,7 @@ KIND = StructureKind(
     ),
     solve=solve_frame,
     drafts=frame_drafts,
+    exercise=_exercise,
     origin=lambda frame: frame.origin,
     detached_figures=("displacement-diagram",),
 )

@@ -10,10 +10,10 @@ from graphstat.analysis.checks import FORCE, LENGTH
 from graphstat.analysis.solution import Solution
 from graphstat.exercises.data import INTENSITY
 from graphstat.exercises.dimensions import draw_overall_sizes
-from graphstat.exercises.paths import KeyPath, Keys, walk, within
+from graphstat.exercises.jointed import hold_supports_still, part_forces, shares_of_actions
+from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.questions import reaction_paths
 from graphstat.exercises.rules import (
-    LOAD_SHARES,
     TENSION_IS_POSITIVE,
     USUAL_SIGNS,
     Asked,
@@ -134,14 +134,7 @@ class TrussExercise(ExerciseRules[Truss]):
         return next((each for each in self.problem.moving if each.name == named), None)
 
     def usual_shares(self, keys: Keys) -> Mapping[KeyPath, Shares]:
-        """A train's weights and spacing vary as loads do, and so does whatever is imposed."""
-        varied = {"axles", "spacing", "lane", "panel"}
-        shares = {path: LOAD_SHARES for path, _ in walk(keys.get("moving", []), ("moving",)) if varied & set(path)}
-        for path, _ in walk(keys):
-            match path:
-                case ("load", _, "lack_of_fit") | ("truss", "supports", _, "settlement" | "movement", *_):
-                    shares[path] = LOAD_SHARES
-        return shares
+        return shares_of_actions(keys, "truss")
 
     def is_placed_by_x(self, load: PointLoad, case: Case) -> bool:
         """Two joints may have one x, so it serves only where the figure shows the load too."""
@@ -185,29 +178,8 @@ class TrussExercise(ExerciseRules[Truss]):
             keys["sheet"]["influence"] = list(self.problem.sheet.influence)
         combination = self.combination_to_set(case)
         if SETTLING not in (combination.factors if combination else [case]):
-            _hold_supports_still(keys)
-        self._part_forces(keys, spoken_of)
-
-    def _part_forces(self, keys: Keys, spoken_of: Collection[KeyPath]) -> None:
-        """One force at a list of joints becomes a force for each, so that each varies by itself."""
-        joints = keys["truss"]["joints"]
-        for k, load in enumerate(keys["load"]):
-            places = load.get("at")
-            if "force" not in load or not isinstance(places, list):
-                continue
-            at_joints = all(isinstance(name, str) and name in joints for name in places)
-            unspoken = not any(within(path, ("load", k)) for path in spoken_of)
-            if at_joints and unspoken:
-                load["forces"] = [load.pop("force")] * len(places)
-                load["places"] = load.pop("at")
-
-
-def _hold_supports_still(keys: Keys) -> None:
-    """Their movements belong to a case that is not set."""
-    for support in keys["truss"].get("supports", {}).values():
-        if isinstance(support, dict):
-            support.pop("settlement", None)
-            support.pop("movement", None)
+            hold_supports_still(keys, "truss")
+        part_forces(keys, keys["truss"]["joints"], spoken_of)
 
 
 def _carry_verticals(pen: Pen, given: GivenTruss) -> None:

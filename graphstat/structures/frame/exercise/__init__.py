@@ -1,0 +1,154 @@
+"""Exercises on a frame of any shape."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+from graphstat.errors import ProblemError
+from graphstat.exercises.jointed import hold_supports_still, part_forces, shares_of_actions
+from graphstat.exercises.paths import KeyPath, Keys
+from graphstat.exercises.ranges import Range
+from graphstat.exercises.rules import MOST_LOADS, TENSION_IS_POSITIVE, USUAL_SIGNS, Asked, ExerciseRules, Posed, Shares
+from graphstat.geometry import Construction
+from graphstat.model.holding import SETTLING
+from graphstat.model.loads import Case
+from graphstat.model.origin import Origin
+from graphstat.notation import listed
+from graphstat.reading.messages import Refusal
+from graphstat.sheet.pen import Pen
+from graphstat.sheet.tables import Table
+from graphstat.structures.frame.analysis.limits import beyond_drawing
+from graphstat.structures.frame.construction.form import FrameForm
+from graphstat.structures.frame.construction.names import link_words, redundant_symbol
+from graphstat.structures.frame.construction.states import ReleasedFrame
+from graphstat.structures.frame.exercise.questions import usual_questions
+from graphstat.structures.frame.exercise.stretching import stretches
+from graphstat.structures.frame.model import Frame, Release
+from graphstat.structures.frame.model.loads import FrameCase
+from graphstat.structures.frame.plates.given import GivenFrame
+from graphstat.structures.frame.plates.given_tables import given_tables
+
+_WALK = "Walk from a member's first joint to its second: M is positive with tension on the right-hand side."
+_AS_ONE_BODY = "Find the reactions by a force polygon."
+_PART_BY_PART = (
+    "Take the frame apart, and find the reactions and the forces between the parts, each by its force polygon."
+)
+_BY_RELEASES = (
+    "Release {releases}. Construct the diagrams of the loads and of each unit redundant, multiply them,"
+    " and find the redundants that close the gaps."
+)
+_MOMENTS = "Draw the diagram of M."
+_MOVEMENTS = "Find the movements from the elastic weights."
+_RELEASES_NAMED = 4
+_MEMBER_ON_PAPER = 60.0  # mm: a middling member, if parallels to it are to be true
+_NARROWEST, _WIDEST = 110.0, 280.0
+
+
+class FrameExercise(ExerciseRules[Frame]):
+    """The rules for a frame: its loads, width and height vary, and a few results of each kind are asked."""
+
+    signs = (
+        USUAL_SIGNS
+        | {"M": _WALK, "V": "V is positive where M increases along the member."}
+        | {"bars.*": TENSION_IS_POSITIVE}
+    )
+    overlaid_structure = "frame"
+    funiculars = ("moment",)
+
+    @property
+    def origin(self) -> Origin:
+        return self.structure.origin
+
+    @cached_property
+    def _released(self) -> ReleasedFrame:
+        """As the worked answer releases it."""
+        return ReleasedFrame(FrameForm(Construction(), self.structure))
+
+    @property
+    def _redundants(self) -> list[Release]:
+        return [self._released.form.links[link].effect for link in self._released.redundants]
+
+    @property
+    def _cases(self) -> dict[str, FrameCase]:
+        return {case.name: case for case in self.problem.cases if isinstance(case, FrameCase)}
+
+    def _given(self, case: Case) -> GivenFrame:
+        assert isinstance(case, FrameCase)
+        return GivenFrame(self.structure, case, self.units, for_a_question=True)
+
+    def pose(self, asked: Asked) -> Posed:
+        given = self._given(asked.case)
+        outline = given.outline
+
+        def draw_bare(pen: Pen) -> None:
+            outline.draw(pen, size=0.7)
+
+        wanted = _MEMBER_ON_PAPER * self.structure.size / outline.middling
+        bends = any(not member.is_bar for member in self.structure.members)
+        return Posed(
+            "frame and its loads" if asked.case.loaded else "frame",
+            given.draw,
+            given.extent,
+            self._task(asked, bends=bends),
+            width=min(max(wanted, _NARROWEST), _WIDEST),
+            room_for="the diagram of `M`",
+            draw_in_room=draw_bare if bends else None,
+        )
+
+    def _task(self, asked: Asked, *, bends: bool) -> str:
+        form, links = self._released.form, self._released.redundants
+        sentences = [_PART_BY_PART if len(form.order.stages) > 1 else _AS_ONE_BODY]
+        if links:
+            named = [f"{link_words(form, link)} ({redundant_symbol(k)})" for k, link in enumerate(links)]
+            releases = listed(named) if len(links) <= _RELEASES_NAMED else "the frame until statics can solve it"
+            sentences = [_BY_RELEASES.format(releases=releases)]
+        if bends:
+            sentences.append(_MOMENTS)
+        if any(".deflections." in path for path in asked.paths):
+            sentences.append(_MOVEMENTS)
+        return " ".join(sentences)
+
+    def own_data(self, cases: Sequence[Case]) -> list[Table]:
+        """The figure has most of it."""
+        [case] = cases
+        given = self._given(case)
+        _units, *notes = given.notes()
+        return [Table("data", "Data", ["", ""], notes=notes), *given_tables(given)]
+
+    def usual_questions(self, results: Mapping[str, Any], case: str) -> list[str]:
+        """Movements are asked only where something is imposed, which may move the frame and stress nothing."""
+        found = dict(results["cases"][case])
+        if not any(each.strains or each.movements for each in self._cases.values()):
+            found.pop("deflections", None)
+        return usual_questions(self.structure, found, self._redundants)
+
+    def label(self, path: str, checked_as: str) -> str:
+        _, _, of_a_joint = path.partition(".deflections.")
+        if of_a_joint:
+            joint, _, part = of_a_joint.rpartition(".")
+            return f"{'Horizontal' if part == 'dx' else 'Vertical'} movement of {joint}"
+        return checked_as
+
+    def case_to_set(self, named: str | None) -> str:
+        """The one that the teacher named; or else the first in which anything acts."""
+        cases = self._cases
+        acting = [name for name, case in cases.items() if case.loaded or case.strains or case.movements]
+        if not acting:
+            return super().case_to_set(named)  # which asks for a load
+        case = cases[named or acting[0]]
+        if len(case.on_joints) + len(case.on_members) > MOST_LOADS:
+            raise Refusal(("load",), f"an exercise takes at most {MOST_LOADS} single loads; give fewer")
+        if beyond_drawing(self.structure, [case]):
+            raise ProblemError("this frame is too large to be solved by drawing, so no exercise can be set on it")
+        return case.name
+
+    def adapt(self, keys: Keys, case: str, spoken_of: Collection[KeyPath]) -> None:
+        if case != SETTLING:
+            hold_supports_still(keys, "frame")
+        part_forces(keys, {joint.name for joint in self.structure.joints}, spoken_of)
+
+    def usual_shares(self, keys: Keys) -> Mapping[KeyPath, Shares]:
+        return shares_of_actions(keys, "frame")
+
+    def usual_ranges(self, keys: Keys) -> Iterable[Range]:
+        return stretches(keys, self.structure)
