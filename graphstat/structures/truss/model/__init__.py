@@ -47,7 +47,7 @@ class Link(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
-class JointLoad(PointLoad):
+class TrussLoad(PointLoad):
     """A force at a joint, which is given by its number. Its x and y are the user's."""
 
     joint: int = 0
@@ -173,9 +173,9 @@ def simply_supported(
 
 def joint_loads(case: Case) -> dict[int, tuple[float, float]]:
     """The resultant load at each joint that has one."""
-    together: dict[int, list[JointLoad]] = {}
+    together: dict[int, list[TrussLoad]] = {}
     for load in case.loads:
-        assert isinstance(load, JointLoad)
+        assert isinstance(load, TrussLoad)
         together.setdefault(load.joint, []).append(load)
     resultants = {}
     for joint, loads in together.items():

@@ -19,7 +19,7 @@ from graphstat.structures.truss.construction.cremona import Cremona
 from graphstat.structures.truss.construction.deck import LEVER
 from graphstat.structures.truss.construction.drawing import DrawnTrussCase, TrussDrawing
 from graphstat.structures.truss.construction.substitution import Substitution
-from graphstat.structures.truss.model import JointLoad, Truss
+from graphstat.structures.truss.model import Truss, TrussLoad
 from graphstat.structures.truss.model.cases import imposed_in
 from graphstat.structures.truss.plates.deck import lever_figure
 from graphstat.structures.truss.plates.free_body import RitterFigure
@@ -159,7 +159,7 @@ class BarForcePlate:
 
     def _load_tables(self) -> list[Table]:
         """The figure shows the loads well enough, unless they are many, named, or added together."""
-        loads = [load for load in self.drawn.case.loads if isinstance(load, JointLoad)]
+        loads = [load for load in self.drawn.case.loads if isinstance(load, TrussLoad)]
         one_to_a_joint = len(loads) == len(self.drawn.diagram.loads)
         if self.drawn.deck:
             one_to_a_joint = not loads

@@ -7,7 +7,7 @@ from graphstat.reading.loads import case_options, kind_of, loads_by_case
 from graphstat.reading.messages import Mistakes, Refusal
 from graphstat.reading.readers import Context
 from graphstat.reading.schema import MOST_LOADS, LoadTable, ProblemFile
-from graphstat.structures.truss.model import JointLoad, Truss
+from graphstat.structures.truss.model import Truss, TrussLoad
 from graphstat.structures.truss.model.cases import SETTLING, XY, DeckLoad, ImposedStrains, TrussCase
 from graphstat.structures.truss.reading.deck import deck_load
 from graphstat.structures.truss.reading.loads import JointFinder, forces_at_joints
@@ -61,7 +61,7 @@ class _Actions:
     def __init__(self, truss: Truss, finder: JointFinder) -> None:
         self._truss = truss
         self._finder = finder
-        self.at_joints: list[JointLoad] = []
+        self.at_joints: list[TrussLoad] = []
         self.on_deck: list[DeckLoad] = []
         self.temperatures: dict[int, float] = {}
         self.lacks_of_fit: dict[int, float] = {}

@@ -7,7 +7,7 @@ from graphstat.reading.joints.places import TypedPlaces
 from graphstat.reading.loads import forces_of
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.schema import LoadTable
-from graphstat.structures.truss.model import JointLoad
+from graphstat.structures.truss.model import TrussLoad
 
 
 class JointFinder(TypedPlaces):
@@ -32,7 +32,7 @@ class JointFinder(TypedPlaces):
         raise Refusal(key, f"a truss is loaded at its joints, and none is at {where}; the nearest is {nearest}")
 
 
-def forces_at_joints(table: LoadTable, index: int, finder: JointFinder) -> Iterator[JointLoad]:
+def forces_at_joints(table: LoadTable, index: int, finder: JointFinder) -> Iterator[TrussLoad]:
     key = ("load", index)
     joints = _joints(table, key, finder)
     forces = forces_of(table, index, count=len(joints))
@@ -41,7 +41,7 @@ def forces_at_joints(table: LoadTable, index: int, finder: JointFinder) -> Itera
         if name and len(joints) > 1:
             name += str(count)
         x, y = finder.place_of(joint)
-        yield JointLoad(x, y, fx, fy, name=name, joint=joint)
+        yield TrussLoad(x, y, fx, fy, name=name, joint=joint)
 
 
 def _joints(table: LoadTable, key: Key, finder: JointFinder) -> list[int]:

@@ -7,7 +7,7 @@ from graphstat.model.loads import Case
 from graphstat.model.origin import Origin
 from graphstat.model.quadrature import Array
 from graphstat.notation import tidy
-from graphstat.structures.truss import JointLoad, TrussJoint, simply_supported, solve_determinate
+from graphstat.structures.truss import TrussJoint, TrussLoad, simply_supported, solve_determinate
 from graphstat.structures.wind.construction.panel_loads import PanelLoads
 from graphstat.structures.wind.model import WindBracing, WindOnSpan
 
@@ -44,7 +44,7 @@ class WindTruss:
         sizes = [load.value for load in (*loads.windward, *loads.leeward)]
         greatest = max(sizes)
         at_joints = [
-            JointLoad(wind.origin.x + joint.x, joint.y, fy=-size, joint=k)
+            TrussLoad(wind.origin.x + joint.x, joint.y, fy=-size, joint=k)
             for k, (joint, size) in enumerate(zip(joints, sizes, strict=True))
             if tidy(size, greatest)
         ]
