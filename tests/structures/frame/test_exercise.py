@@ -65,6 +65,11 @@ def test_the_question_names_the_release_and_leaves_a_bare_frame_for_the_diagram(
     assert members(question, "diagram-room") == members(overlay, "moment") != set()
 
 
+def test_an_inclined_load_is_stated_exactly():
+    found = exercises(PORTAL, ON_THE_BEAM | {"angle": -120}, exercise={"keep": ["load"]})
+    assert "B-C: 10 kN/m at −120°" in words(next(found.variants([""])).question_sheets[0])
+
+
 def test_loads_keep_their_places_as_the_width_and_the_height_vary():
     loads = [{"fx": 1, "at": [0, 2]}, ON_THE_BEAM | {"on": "C-B", "to": "300 cm"}, {"moment": 9, "at": 1, "on": "D-C"}]
     names, keys = ranges_of(PORTAL, *loads)
@@ -91,7 +96,7 @@ def test_a_settlement_is_set_only_with_its_own_case():
     assert keys["frame"]["supports"]["D"] == {"type": "pin"}
     settling = exercises(frame)
     assert settling.pattern.ranges[0].name == "frame.supports.D.settlement"
-    assert "movement of" in settling.questions[-1].label
+    assert settling.questions[-1].label == "Vertical movement of C"
 
 
 def test_a_frame_needs_something_to_act_on_it_and_must_be_small_enough_to_draw():

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from graphstat.structures.frame.model import SIDES, Frame, Release, Restraint
+from graphstat.structures.frame.model import RIGID, SIDES, Frame, Release, Restraint
 
 _MOST_ASKED = 9
 _SMALL = 0.05  # of the greatest answer of its kind; a smaller one could hardly be drawn
@@ -41,7 +41,7 @@ def usual_questions(frame: Frame, found: Mapping[str, Any], redundants: Sequence
     ends = {effect: list(_at_ends(found, effect)) for effect in "MNV"}
     peaks = list(_peaks(frame, found))
     stations = [_Candidate(f"stations.{name}.M", at["M"]) for name, at in found.get("stations", {}).items()]
-    movements = _greatest_first(_movements(found))[:1]
+    movements = _greatest_first(_movements(frame, found))[:1]
     in_order = [*reactions, *bars, *ends["M"], *peaks, *stations, *ends["N"], *ends["V"], *movements]
     by_path = {each.path: each for each in in_order}
     released = [by_path[_path_of(frame, release)] for release in redundants[:3]]
@@ -105,6 +105,14 @@ def _peaks(frame: Frame, found: Mapping[str, Any]) -> Iterator[_Candidate]:
                 yield _Candidate(f"members.{member.name}.extremes.{key}.M", extreme["M"])
 
 
-def _movements(found: Mapping[str, Any]) -> Iterator[_Candidate]:
+def _movements(frame: Frame, found: Mapping[str, Any]) -> Iterator[_Candidate]:
+    """Not along a direction that a support holds, since that movement is given."""
+    held = {
+        (frame.joints[restraint.joint].name, "dx" if restraint.direction[0] else "dy")
+        for restraint in frame.restraints
+        if restraint.direction and not all(restraint.direction) and restraint.stiffness == RIGID
+    }
     for name, movement in found.get("deflections", {}).items():
-        yield from (_Candidate(f"deflections.{name}.{part}", movement[part]) for part in ("dx", "dy"))
+        for part in ("dx", "dy"):
+            if (name, part) not in held:
+                yield _Candidate(f"deflections.{name}.{part}", movement[part])

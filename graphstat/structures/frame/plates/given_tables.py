@@ -21,9 +21,18 @@ def given_tables(frame: GivenFrame) -> list[Table]:
         tables.append(_joint_table(frame))
     if frame.stiffnesses.are_tabled:
         tables.append(_stiffness_table(frame))
-    if not (frame.loads.are_all_lettered and frame.dimensions.place_the_loads):
+    is_plain = frame.loads.are_all_lettered and frame.dimensions.place_the_loads
+    if not is_plain or (frame.for_a_question and _has_inclined_loads(frame)):
         tables.append(_load_table(frame))
     return [_or_a_note(table) for table in tables if table.rows]
+
+
+def _has_inclined_loads(frame: GivenFrame) -> bool:
+    """A student needs their exact parts or angles, which the figure rounds or leaves to be measured."""
+    case = frame.case
+    singles: list[JointLoad | MemberLoad] = [*case.on_joints, *case.on_members]
+    bands = [load for load in case.along_members if not load.is_normal]
+    return any(load.fx and load.fy for load in singles) or any(all(load.direction) for load in bands)
 
 
 def _or_a_note(table: Table) -> Table:
