@@ -17,6 +17,7 @@ from graphstat.model.reactions import reaction_label, size_label
 from graphstat.model.units import Kind
 from graphstat.notation import legible, parted, place, tidy
 from graphstat.numerics.equilibrium import Loading
+from graphstat.structures.forces.construction.captions import WRONG_SENSE
 from graphstat.structures.forces.construction.planning import plan_for
 from graphstat.structures.forces.construction.poles import clearest_pole
 from graphstat.structures.forces.construction.reactions import BodyReactions
@@ -36,10 +37,6 @@ _LEADING = {
     "cases.{case}.resultant.m": "Moment of the loads about the origin",
 }
 _LEADING_AT_A_POINT = {"cases.{case}.reactions.{support}.size": "Reaction at {support}", **_LEADING}
-_WRONG_SENSE = {
-    "surface": "Under the {case}, the surface at {name} would have to pull. It cannot, so the body would leave it.",
-    "rope": "Under the {case}, the rope at {name} would have to push. It cannot, so it would go slack.",
-}
 
 
 @dataclass(frozen=True)
@@ -214,8 +211,9 @@ def _wrong_senses(drawn: DrawnForces, reactions: Array, size: float) -> list[str
     warnings = []
     for support, reaction in zip(drawn.body.supports, reactions, strict=True):
         along = tidy(float(reaction[:2] @ support.direction), size)
-        if support.held_by in _WRONG_SENSE and along < 0:
-            warnings.append(_WRONG_SENSE[support.held_by].format(case=drawn.case.words, name=support.name))
+        if support.held_by in WRONG_SENSE and along < 0:
+            warning = WRONG_SENSE[support.held_by].format(name=support.name)
+            warnings.append(f"Under the {drawn.case.words}, {warning}")
     return warnings
 
 

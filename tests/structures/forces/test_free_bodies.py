@@ -103,3 +103,17 @@ def test_an_exercise_shows_the_body_as_it_stands_and_its_answer_lies_over_that(n
     [question], [answer] = variant.question_sheets, variant.answer_sheets
     assert not strokes(question, "structure", "reaction") and not strokes(question, "structure", "component")
     assert strokes(question, "structure", "ground") == strokes(answer, "space-diagram", "ground")
+
+
+def test_two_ropes_are_shown_to_meet_on_the_line_of_the_load():
+    supports = {"A": roller(0, 2, 135, held_by="rope"), "B": roller(4, 2, 45, held_by="rope")}
+    solution = solved(forces={"supports": supports}, load=[{"at": [2, 1], "force": 12}])
+    [meeting] = [element for element in solution.construction.elements if element.role == "pin"]
+    assert tuple(meeting) == approx((2, 0))
+    assert_marks_come_in_their_steps(solution, {("space-diagram", "pin"): "The line of the load passes through it"})
+
+
+def test_one_load_is_not_drawn_again_as_its_own_resultant():
+    supports = {"A": roller(0, 0), "B": roller(6, 0)}
+    [sheet] = graphstat.draw(solved(forces={"supports": supports}, load=[{"at": [2, 0], "force": 12}]))
+    assert strokes(sheet, "space-diagram", "closing-line") and "resultant" not in words(sheet).lower()

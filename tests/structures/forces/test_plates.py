@@ -164,3 +164,11 @@ def test_the_resultant_is_not_drawn_over_a_load_that_opposes_it(loads):
     [resultant] = [shapely.LineString(mark.points) for mark in strokes if mark.pair == "resultant"]
     for arrow in with_role(strokes, "load"):
         assert resultant.distance(shapely.LineString(arrow.points)) > 1
+
+
+@pytest.mark.parametrize(
+    "table", [{}, {"supports": {"A": roller(1, 2)}}, {"resolve": {"u": {"angle": 0}, "v": {"angle": 70}}}]
+)
+def test_a_load_of_nothing_is_a_polygon_of_one_point(table):
+    _, marks = sheet_of(table, load(0, 1, 0))
+    assert len(with_role(marks, "load-line")) == 1

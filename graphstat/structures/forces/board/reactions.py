@@ -13,14 +13,10 @@ from graphstat.structures.forces.analysis import component_label, component_symb
 from graphstat.structures.forces.board.dragged import DraggedBody
 from graphstat.structures.forces.board.given import RADIUS, point_on_the_force
 from graphstat.structures.forces.board.supports import SHAFT
-from graphstat.structures.forces.construction.captions import THREE_FORCES
+from graphstat.structures.forces.construction.captions import THREE_FORCES, WRONG_SENSE
 from graphstat.structures.forces.construction.reactions import BodyReactions, FixingCouple, PinOfRollers
 
 _NO_MEETING = "The resultant is nil, or parallel to the line of {roller}, so the two never meet. Turn a force."
-_WRONG_SENSE = {
-    "surface": "The surface at {name} would have to pull, so the body would leave it. ",
-    "rope": "The rope at {name} would have to push, so it would go slack. ",
-}
 
 
 def draw_reactions(dragged: DraggedBody, held: BodyReactions) -> None:
@@ -30,6 +26,11 @@ def draw_reactions(dragged: DraggedBody, held: BodyReactions) -> None:
         if held.pin_of_rollers:
             draw_pin_of_rollers(dragged, held.pin_of_rollers)
         _draw_three_forces(dragged, held.three_forces, is_culmanns=held.pin_of_rollers is not None)
+
+    if dragged.plan.method == "two rollers" and held.pin_of_rollers:
+        draw_pin_of_rollers(dragged, held.pin_of_rollers)
+        on_the_load = [point_on_the_force(dragged), held.pin_of_rollers.point]
+        dragged.space.line(on_the_load, ACTION, "line-of-action")
 
     dragged.scene.step(_closing_words(dragged), *_findings(dragged, held))
     if held.pin_of_rollers and held.pin_of_rollers.sum:
@@ -73,7 +74,9 @@ def _draw_fixing_couple(dragged: DraggedBody, fixing: FixingCouple) -> None:
 
 def draw_pin_of_rollers(dragged: DraggedBody, pin: PinOfRollers) -> None:
     lines = dragged.supports.lines
-    dragged.scene.step(lines.worded(lines.captions.pin_of_rollers, names=lines.names(pin.rollers)))
+    are_alone = dragged.plan.method == "two rollers"
+    caption = lines.captions.meeting_on_the_load if are_alone else lines.captions.pin_of_rollers
+    dragged.scene.step(lines.worded(caption, names=lines.names(pin.rollers)))
     for k in pin.rollers:
         dragged.space.line([lines.points[k], pin.point], CONSTRUCTION, "line-of-action")
     _letter(dragged, pin.point, lines.letters.pin, "pin")
@@ -116,9 +119,10 @@ def _findings(dragged: DraggedBody, held: BodyReactions) -> list[Part]:
         value = _along(dragged, k, side) if dragged.body.is_resolved else dragged.size_of(side)
         parts += [f"{_symbol(dragged, k)} = ", value, f" {dragged.units.force}{ending}"]
     for k, support in enumerate(dragged.body.supports):
-        if support.held_by in _WRONG_SENSE:
+        if support.held_by in WRONG_SENSE:
             is_wrong = dragged.board.below(_along(dragged, k, held.sides[k]), 0.0)
-            parts.append(Choice(is_wrong, ["", _WRONG_SENSE[support.held_by].format(name=support.name)]))
+            warning = WRONG_SENSE[support.held_by].format(name=support.name)
+            parts.append(Choice(is_wrong, ["", f"But {warning} "]))
     if dragged.pole:
         parts.append("They stay the same wherever the pole is put.")
     return parts

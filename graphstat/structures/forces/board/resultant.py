@@ -53,6 +53,8 @@ def draw_resultant(dragged: DraggedBody) -> None:
             dragged.space.line([force.point, meeting], ACTION, "line-of-action")
     else:
         _draw_funicular(dragged, found.funicular)
+        if not found.places_resultant:
+            return
         dragged.scene.step(Choice(closes, [_OPEN, _CLOSED]))
         for vertex in (found.funicular.vertices[0], found.funicular.vertices[-1]):
             dragged.space.line([vertex, meeting], FUNICULAR.prolonged, "resultant", loose=True)

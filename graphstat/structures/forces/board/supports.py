@@ -13,7 +13,7 @@ from graphstat.structures.forces.construction.supports import SupportLines
 from graphstat.structures.forces.model import BodySupport
 from graphstat.structures.forces.plates.shape import BodyShape
 from graphstat.structures.forces.plates.supports import HATCH, TIES, beyond_the_symbol, draw_symbol
-from graphstat.structures.forces.plates.surroundings import Surroundings, TouchedSurface
+from graphstat.structures.forces.plates.surroundings import BodySurroundings, TouchedSurface
 
 _STROKES = 36  # under a surface
 SHAFT = 7.0  # mm: the arrow of a reaction. The knob that turns the support stands at its tail.
@@ -42,7 +42,7 @@ class DraggedSupports:
         self._directions = [self._direction(k, point) for k, point in enumerate(points)]
         rollers = {k: self._directions[k] for k, support in enumerate(body.supports) if support.has_one_line}
         self.lines = SupportLines(board, body, points, rollers)
-        self.around = Surroundings(shape, board, self._directions)
+        self.around = BodySurroundings(shape, board, self._directions)
 
     def point_at(self, place: XY) -> Point:
         """The point that starts at a place. It follows any support that stands there."""

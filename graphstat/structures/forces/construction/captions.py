@@ -10,6 +10,7 @@ class SharingCaptions:
     """{load} is "the load" or "the resultant". {K} and {L} are points, and the other fields name supports."""
 
     pin_of_rollers: str
+    meeting_on_the_load: str
     culmann: str
     triangle: str
     split: str
@@ -19,6 +20,10 @@ class SharingCaptions:
 
 OF_REACTIONS = SharingCaptions(
     pin_of_rollers="Prolong the reactions at {names} to meet at {L}. Together they act through it, as a pin would.",
+    meeting_on_the_load=(
+        "Prolong the reactions at {names} to meet at {L}. The line of {load} passes through it too,"
+        " as it must if the body is not to turn."
+    ),
     culmann=(
         "Prolong {load} and the reaction at {roller} to meet at {K}. Those two act through {K}, and the other two"
         " through {L}. The pairs balance, so both lie along {K}{L}: Culmann's line."
@@ -40,6 +45,7 @@ OF_REACTIONS = SharingCaptions(
 
 OF_COMPONENTS = SharingCaptions(
     pin_of_rollers="Lines {names} meet at {L}, so the sum of their two components passes through it.",
+    meeting_on_the_load="Lines {names} meet at {L}, on the line of {load}. So two components can replace it.",
     culmann=(
         "Prolong {load} to meet line {roller} at {K}. Less its component along {roller} it still passes through {K},"
         " and it is then the sum through {L}. So that sum lies along {K}{L}: Culmann's line."
@@ -83,6 +89,10 @@ COUPLE_ABOUT_PIN = (
     " the force times its distance from {L}."
 )
 COUPLE_ALONE = "The loads have no resultant, so {name} resists any couple by itself."
+WRONG_SENSE = {
+    "surface": "the surface at {name} would have to pull. It cannot, so the body would leave it.",
+    "rope": "the rope at {name} would have to push. It cannot, so it would go slack.",
+}
 
 
 def cut_free_caption(body: LoadedBody) -> str:

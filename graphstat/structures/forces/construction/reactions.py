@@ -12,6 +12,8 @@ from graphstat.geometry import Construction, Line, Measure, Point
 from graphstat.structures.forces.construction import captions
 from graphstat.structures.forces.construction.supports import SupportLines
 
+_BOTH = (0, 1)  # the numbers of two supports
+
 
 @dataclass(frozen=True)
 class PinOfRollers:
@@ -73,10 +75,20 @@ def by_three_forces(lines: SupportLines, resultant: Resultant, roller: int) -> B
 
 
 def on_two_rollers(lines: SupportLines, resultant: Resultant, loads: ForcePolygon) -> BodyReactions:
+    """Unless all is at one point, their lines are first shown to meet on the resultant."""
+    body = lines.body
+    if body.is_a_point or not body.can_turn or resultant.kind != "force":
+        return _closed_by_two_lines(lines, resultant, loads)
+    lines.step(lines.captions.meeting_on_the_load, names=lines.names(_BOTH))
+    meeting = lines.board.intersect(lines.rollers[0], lines.rollers[1], role="pin")
+    return replace(_closed_by_two_lines(lines, resultant, loads), pin_of_rollers=PinOfRollers(_BOTH, meeting))
+
+
+def _closed_by_two_lines(lines: SupportLines, resultant: Resultant, loads: ForcePolygon) -> BodyReactions:
     board = lines.board
-    lines.step(lines.captions.two_lines, names=lines.names([0, 1]))
+    lines.step(lines.captions.two_lines, names=lines.names(_BOTH))
     closing = opposite(board, resultant.vector)
-    first, second = _unfolded(lines, (0, 1), closing, away_from=loads.vertices)
+    first, second = _unfolded(lines, _BOTH, closing, away_from=loads.vertices)
     at_first, at_second = resolve(board, closing, lines.rollers[first], lines.rollers[second])
     return BodyReactions(_in_their_senses(lines, {first: at_first, second: at_second}))
 
@@ -97,14 +109,13 @@ def at_fixed_end(lines: SupportLines, resultant: Resultant) -> BodyReactions:
 
 def on_guide_and_roller(lines: SupportLines, resultant: Resultant, loads: ForcePolygon) -> BodyReactions:
     """Two lines of reaction and one couple: they hold the body as would a fixed end where the lines meet."""
-    forces = on_two_rollers(lines, resultant, loads)
-    rollers = (0, 1)
-    pin = lines.pin(rollers)
+    forces = _closed_by_two_lines(lines, resultant, loads)
+    pin = lines.pin(_BOTH)
     guide = next(k for k, support in enumerate(lines.body.supports) if support.holds_rotation)
     caption = captions.COUPLE_ABOUT_PIN if resultant.kind == "force" else captions.COUPLE_ALONE
     lines.step(caption, name=lines.names([guide]))
     fixing = _fixing_couple(lines.board, resultant, support=guide, about=pin)
-    return replace(forces, pin_of_rollers=PinOfRollers(rollers, pin), fixing=fixing)
+    return replace(forces, pin_of_rollers=PinOfRollers(_BOTH, pin), fixing=fixing)
 
 
 def _fixing_couple(board: Construction, resultant: Resultant, *, support: int, about: Point) -> FixingCouple:

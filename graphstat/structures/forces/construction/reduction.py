@@ -59,6 +59,17 @@ class Reduction:
     change: ChangeOfPole | None
     misses: list[Measure]
 
+    @property
+    def places_resultant(self) -> bool:
+        return _is_worth_placing(self.supports.body, self.plan)
+
+
+def _is_worth_placing(body: LoadedBody, plan: ForcesPlan) -> bool:
+    """A closing line needs no resultant. It is still shown, unless it is the one load or crowds a free body."""
+    if plan.method != "closing line":
+        return True
+    return len(body.loads) > 1 and not body.is_cut_free
+
 
 def given_forces(board: Construction, body: LoadedBody) -> list[Force]:
     count = sum(bool(load.fx or load.fy) for load in body.loads)
@@ -134,7 +145,8 @@ def reduce_forces(
         found = _through_common_point(board, load_line, plan)
     else:
         drawn, held = _draw_funicular(supports, polygon, body, plan, pole)
-        board.step(_PARALLEL_STRINGS if closes else _END_STRINGS)
+        if _is_worth_placing(body, plan):
+            board.step(_PARALLEL_STRINGS if closes else _END_STRINGS)
         found = resultant(drawn)
     moment = _moment_about_origin(board, found, body)
 

@@ -13,7 +13,7 @@ from graphstat.plates.inks import ACTION, CLOSING, FUNICULAR, LOCUS, TRIAL
 from graphstat.plates.load_table import load_table
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler
-from graphstat.sheet.style import CENTRE_LINE
+from graphstat.sheet.style import CENTRE_LINE, CONSTRUCTION
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.forces.analysis import DrawnForces, ForcesDrawing
 from graphstat.structures.forces.construction.reduction import Reduction
@@ -167,6 +167,8 @@ def _key(view: ForcesView) -> list[KeyEntry]:
             key += [("given line", CENTRE_LINE), ("component", SUPPORTING)]
         else:
             key.append(("reaction", SUPPORTING))
+        if view.body.is_cut_free and found.supports.rollers:
+            key.append(("line of a reaction", CONSTRUCTION))
         if view.shows_resultant:
             key.append(("resultant", SUM))
         if held.closing:

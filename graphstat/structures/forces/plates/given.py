@@ -22,7 +22,7 @@ from graphstat.structures.forces.model import LoadedBody
 from graphstat.structures.forces.plates.angles import mark_angle
 from graphstat.structures.forces.plates.shape import BAR_HALF_WIDTH, BodyShape
 from graphstat.structures.forces.plates.supports import beyond_the_symbol, draw_supports, draw_surroundings, outwards
-from graphstat.structures.forces.plates.surroundings import Surroundings
+from graphstat.structures.forces.plates.surroundings import BodySurroundings
 
 FORCE = Style(GREEN, 0.5)
 OUTLINE = Style(GREY, MEDIUM, fill=TINTS[INK], faint=True)
@@ -72,8 +72,8 @@ class GivenForces:
         return BodyShape(self.body)
 
     @cached_property
-    def around(self) -> Surroundings:
-        return Surroundings.at_rest(self.shape)
+    def around(self) -> BodySurroundings:
+        return BodySurroundings.at_rest(self.shape)
 
     @property
     def forces_radiate(self) -> bool:

@@ -11,7 +11,7 @@ from graphstat.plates.strings import Strings
 from graphstat.sheet.dimensions import Side
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen, Place
-from graphstat.sheet.style import BODY, GREEN, HEAVY, LONG, MEDIUM, THIN, Font, Style
+from graphstat.sheet.style import BODY, GREEN, HEAVY, LONG, MEDIUM, THIN, Font, Style, solid
 from graphstat.structures.forces.construction.reactions import BodyReactions
 from graphstat.structures.forces.plates.reactions import SUPPORTING
 from graphstat.structures.forces.plates.view import ForcesView
@@ -40,6 +40,8 @@ def draw_polygon(view: ForcesView, pen: Pen) -> None:
     if view.shows_resultant:
         _resultant(pen, view)
     _load_line(pen, view)
+    if not any(force.size.value for force in view.found.load_line.each.forces):
+        pen.dot(view.found.load_line.each.vertices[0], "load-line", 0.6, solid(GREEN))  # all that there is of it
     if view.found.reactions:
         _reactions(pen, view, view.found.reactions)
     if view.shows_resultant and _is_vertical(view):

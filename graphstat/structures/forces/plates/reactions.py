@@ -63,6 +63,10 @@ def _pin_of_rollers(pen: Pen, view: ForcesView, pin: PinOfRollers) -> None:
     with pen.showing(pin.point):
         for roller in pin.rollers:
             _prolong(pen, view, roller, pin.point)
+        if view.found.plan.method == "two rollers" and (resultant := view.found.resultant.line):
+            ends = [resultant.start, pin.point]
+            if all(inside(view.window, end) for end in ends):
+                pen.line(ends, ACTION, "resultant")
         if inside(view.window, pin.point):
             _letter(pen, pin.point, view.letters.pin, "pin")
 

@@ -95,13 +95,15 @@ class BodyShape:
         solid: BaseGeometry
         if self.body.outline:
             solid = self._polygon
+            least_sine = 0.25
         elif self.is_a_bar:
             solid = shapely.LineString(self.bar_ends)
+            least_sine = 0.65  # a symbol is wider than a bar
         else:
             return False
         step = 0.02 * self.body.size
         reached = shapely.Point(point[0] + step * way[0], point[1] + step * way[1])
-        return bool(solid.distance(reached) < step / 4)
+        return bool(solid.distance(reached) < least_sine * step)
 
     @cached_property
     def _polygon(self) -> shapely.Polygon:
@@ -117,7 +119,8 @@ class BodyShape:
             return BAR_HALF_WIDTH * self.body.size
         if not self.body.outline:
             return 0.0
-        (x, y), (dx, dy) = support.at, self.ground(support)
+        x, y = support.at
+        dx, dy = self.ground(support)
         far = 2 * self.body.size
         ray = shapely.LineString([(x, y), (x + far * dx, y + far * dy)])
         within = shapely.get_parts(self._polygon.intersection(ray))

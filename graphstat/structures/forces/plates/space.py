@@ -30,7 +30,7 @@ def draw_space(view: ForcesView, pen: Pen) -> None:
     if view.given.forces_radiate:
         view.given.draw_angles(pen)
     # Among the forces on a held point, their resultant would be taken for one more.
-    if view.strings or not view.body.is_a_particle:
+    if view.found.places_resultant and (view.strings or not view.body.is_a_particle):
         with pen.showing(resultant.line or resultant.moment):
             _resultant(pen, view)
     if view.strings:

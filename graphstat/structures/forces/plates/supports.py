@@ -10,7 +10,7 @@ from graphstat.sheet.style import BORDER, FINE, INK, LETTER, OUTLINE, Style
 from graphstat.structures.forces.model import BodySupport
 from graphstat.structures.forces.plates.angles import mark_slope
 from graphstat.structures.forces.plates.shape import BodyShape
-from graphstat.structures.forces.plates.surroundings import AnchoredTie, Surroundings, TouchedSurface
+from graphstat.structures.forces.plates.surroundings import AnchoredTie, BodySurroundings, TouchedSurface
 
 TIES = {"rope": Style(INK, 0.35), "link": Style(INK, 0.9)}
 HATCH = 2.2  # mm: the depth of the strokes under a surface, and their pitch
@@ -39,7 +39,7 @@ def beyond_the_symbol(support: BodySupport) -> float:
     return max(symbols.DEPTH[support.type] + 1.2, 7.5)
 
 
-def draw_surroundings(pen: Pen, around: Surroundings) -> None:
+def draw_surroundings(pen: Pen, around: BodySurroundings) -> None:
     """Before the body, which hides whatever of a rope lies within it."""
     for surface in around.surfaces.values():
         _draw_surface(pen, surface, is_alone=len(around.surfaces) == 1)
@@ -70,7 +70,7 @@ def _draw_tie(pen: Pen, shape: BodyShape, support: BodySupport, tie: AnchoredTie
     mark_slope(pen, edge, way, 0.55 * pen.mm(edge, tie.anchor))
 
 
-def draw_supports(pen: Pen, around: Surroundings) -> None:
+def draw_supports(pen: Pen, around: BodySurroundings) -> None:
     """After the body: the symbols of those that have one, and the names of all."""
     shape = around.shape
     for k, support in enumerate(shape.body.supports):
@@ -86,7 +86,7 @@ def draw_supports(pen: Pen, around: Surroundings) -> None:
         pen.label(support.name, *_place_of_name(pen, around, k), LETTER, gap=2.4)
 
 
-def _place_of_name(pen: Pen, around: Surroundings, number: int) -> tuple[XY, XY]:
+def _place_of_name(pen: Pen, around: BodySurroundings, number: int) -> tuple[XY, XY]:
     """By its point, unless that would not tell it from the others."""
     shape = around.shape
     support = shape.body.supports[number]

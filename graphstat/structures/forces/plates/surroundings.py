@@ -37,7 +37,7 @@ class AnchoredTie:
 
 
 @dataclass(frozen=True)
-class Surroundings:
+class BodySurroundings:
     """`normals` has a unit segment for each support, from its point and in its direction. Nothing here is measured."""
 
     shape: BodyShape
@@ -45,7 +45,7 @@ class Surroundings:
     normals: Sequence[Line]
 
     @classmethod
-    def at_rest(cls, shape: BodyShape) -> "Surroundings":
+    def at_rest(cls, shape: BodyShape) -> "BodySurroundings":
         scrap = Construction()
         normals = [scrap.line(scrap.point(*each.at), *each.direction) for each in shape.body.supports]
         return cls(shape, scrap, normals)

@@ -41,7 +41,9 @@ class ForcesView:
     @property
     def shows_resultant(self) -> bool:
         """Whether there is one, and it is not just the only load over again."""
-        is_the_only_load = len(self.body.loads) == 1 and bool(self.found.plan.common)
+        is_the_only_load = len(self.body.loads) == 1 and (
+            bool(self.found.plan.common) or not self.found.places_resultant
+        )
         return self.found.resultant.kind == "force" and not is_the_only_load
 
     @cached_property
@@ -84,13 +86,14 @@ class ForcesView:
         x, y = corner
         ux, uy = unit((ray.dx, ray.dy))
         forwards = (x - away_from[0]) * ux + (y - away_from[1]) * uy >= 0
-        reach = 0.16 * self.body.size * (1 if forwards else -1)
+        share = 0.09 if self.body.is_held else 0.16  # supports may be in its way
+        reach = share * self.body.size * (1 if forwards else -1)
         return x + reach * ux, y + reach * uy
 
     @property
     def on_resultant(self) -> XY | None:
         """The point that was found on the resultant's line, if that is in the figure."""
-        line = self.found.resultant.line
+        line = self.found.resultant.line if self.found.places_resultant else None
         return (line.start.x, line.start.y) if line and inside(self.window, line.start) else None
 
     @property
@@ -152,6 +155,8 @@ class ForcesView:
 
     def finding(self) -> str:
         """What the forces reduce to, as a sentence."""
+        if not self.found.places_resultant:
+            return "The closing line joins the two ends of the funicular."
         resultant = self.found.resultant
         concurrent = bool(self.found.plan.common)
         if resultant.kind == "equilibrium" and concurrent:

@@ -44,7 +44,8 @@ def read_forces(file: ForcesFile, context: Context) -> Parts:
         bodies = [system.under(case) for case in cases]
         for body, case in zip(bodies, cases, strict=True):
             refuse_unless_solvable(body, case, units)
-        context.warnings.extend(warnings_of_freedom(bodies[0]) + warnings_of_unused_keys(table.supports))
+        extended = next((body for body in bodies if not body.is_a_point), bodies[0])
+        context.warnings.extend(warnings_of_freedom(extended) + warnings_of_unused_keys(table.supports))
     return Parts(system, cases)
 
 
