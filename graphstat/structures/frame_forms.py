@@ -76,7 +76,7 @@ def _signs_of_any_shape(data: Mapping[str, Any]) -> Iterator[str]:
 def _ends_on_one_vertical(frame: Mapping[str, Any]) -> bool:
     match frame.get("points"):
         case [[first_x, _], *_, [last_x, _]]:
-            return isinstance(first_x, int | float | str) and str(first_x) == str(last_x)
+            return isinstance(first_x, int | float | str) and bool(first_x == last_x)
     return False
 
 

@@ -47,7 +47,8 @@ class _LineOfJoints:
 
 
 def read_layout(table: AnyFrameTable, warnings: list[str]) -> FrameLayout:
-    _check_one_form(table)
+    for name, mend in _keys_amiss(table):
+        raise Refusal(("frame", name), mend)
     hinge = None
     if table.points is None:
         assert table.joints is not None
@@ -79,12 +80,8 @@ def read_layout(table: AnyFrameTable, warnings: list[str]) -> FrameLayout:
     return FrameLayout(names, tuple(members), tuple(key for _, key in listed), tuple(section_numbers), hinge)
 
 
-def _check_one_form(table: AnyFrameTable) -> None:
-    for key, mend in _keys_amiss(table):
-        raise Refusal(("frame", key), mend)
-
-
 def _keys_amiss(table: AnyFrameTable) -> Iterator[tuple[str, str]]:
+    """Those that are lacking, or that mix a frame by points with one by joints; each with its mend."""
     if table.points is not None:
         if table.joints is not None or table.members:
             key = "members" if table.joints is None else "joints"

@@ -49,18 +49,18 @@ def _releases(text: str, key: Key, frame: Frame, names: JointNames) -> tuple[Rel
         if names.joints[name] not in frame.support_at:
             raise Refusal(key, f"{name} has no support; name {_FORMS}")
         return (_reaction(frame.support_at[names.joints[name]], name, part.lower(), key),)
-    if DASH.search(text) and not name:
-        return (_bar(names.member(text, key), key, frame),)
     if DASH.search(text):
-        return (_bar(_member_or_refuse(text, key, names), key, frame),)
+        return (_bar(_member_named(text, key, names), key, frame),)
     raise Refusal(key, f"the joint {name or text} is unknown; {suggestion(name or text, names.joints)}")
 
 
-def _member_or_refuse(text: str, key: Key, names: JointNames) -> int:
+def _member_named(text: str, key: Key, names: JointNames) -> int:
     """A full stop may be in a joint's name, or be a slip for an end effect."""
     try:
         return names.member(text, key)
     except Refusal:
+        if "." not in text:
+            raise
         raise Refusal(key, f"this cannot be released; name {_FORMS}") from None
 
 

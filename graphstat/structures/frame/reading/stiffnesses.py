@@ -18,7 +18,9 @@ _EA = ("frame", "EA")
 
 
 class MemberStiffnesses:
-    """areas: of the members that have one, by their numbers.
+    """The EI and the EA of each member, from whichever keys give them.
+
+    areas: of the members that have one, by their numbers.
     wanted: the key that would turn relative stiffnesses into true ones.
     """
 
@@ -48,6 +50,8 @@ class MemberStiffnesses:
         for member in self._bending.own:
             if self._members[member].is_bar:
                 raise Refusal(_EI, f"{self._members[member].name} is a bar, which does not bend; give it EA")
+        if self._axial.default and not any(map(self._takes_default_ea, range(len(self._members)))):
+            self._warnings.append("Each member is rigid or has its own EA, so the default has no effect.")
         if table.bending is None:
             return
         for member in self._that_bend:
@@ -55,6 +59,10 @@ class MemberStiffnesses:
                 raise Refusal(_EI, f"{self._members[member].name} has no EI; add it, or add a default for all the rest")
         if not self._that_bend:
             self._warnings.append("No member bends, so EI has no effect.")
+
+    def _takes_default_ea(self, member: int) -> bool:
+        has_its_own = member in self._axial.own or (member in self.areas and self._table.rib_shortening)
+        return member not in self._rigid and not has_its_own
 
     def given_to(self, members: Sequence[FrameMember]) -> tuple[FrameMember, ...]:
         return tuple(

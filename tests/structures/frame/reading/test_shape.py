@@ -48,6 +48,7 @@ def test_movements_are_found_if_no_ei_is_lacking_and_something_yields(changes, e
 def test_what_can_have_no_effect_is_told_of():
     assert "EA changes no force. For its movements, give EI" in portal(PUSH, EA=5, **DETERMINATE).warnings[0]
     assert "EI has no effect" in portal(PUSH, EI=5, rigid=PORTAL["members"]).warnings[0]
+    assert "the default has no effect" in portal(PUSH, E=5, section={"I": 1, "A": 1}, EA=5).warnings[0]
     sliding = {"A": "pin", "D": {"type": "roller", "movement": [0.1, 0]}}
     assert "Support D moves square to" in portal(PUSH, EI=5, supports=sliding).warnings[0]
 
