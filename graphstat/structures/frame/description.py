@@ -1,7 +1,9 @@
 """What the engines are told of a frame of any shape."""
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
+from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
 from graphstat.reading.file_keys import FileKey, MemberList
 from graphstat.reading.joints.file_keys import file_key_of_joints, file_key_of_members
@@ -16,9 +18,16 @@ from graphstat.structures.kinds import StructureKind
 
 if TYPE_CHECKING:
     from graphstat.exercises.rules import ExerciseRules
+    from graphstat.lessons.scene import Scene
 
 _MEMBERS = MemberList("frame", "member", also_called=("members", "frame"), stiffnesses=("EI", "EA"), other_list="bars")
 _BARS = MemberList("frame", "bar", also_called=("bars",), other_list="members")
+
+
+def _scenes(solution: Solution) -> "Iterable[Scene]":
+    from graphstat.structures.frame.board import frame_scenes
+
+    return frame_scenes(solution)
 
 
 def _exercise(problem: Problem) -> "ExerciseRules[Any]":
@@ -50,6 +59,7 @@ KIND = StructureKind(
     ),
     solve=solve_frame,
     drafts=frame_drafts,
+    scenes=_scenes,
     exercise=_exercise,
     origin=lambda frame: frame.origin,
     detached_figures=("displacement-diagram",),

@@ -37,10 +37,10 @@ def scale_of_movements(frame: Frame, case: FrameCase, scales: CaseScales, greate
             possible.append(scales.moment * length**2 / member.bending)
     for _, direction, stiffness in frame.restraints:
         possible.append((scales.force if direction else scales.moment * frame.size) / stiffness)
-    return max(greatest, _imposed(frame, case), _FELT * max(possible)) or 1.0
+    return max(greatest, imposed_movement(frame, case), _FELT * max(possible)) or 1.0
 
 
-def _imposed(frame: Frame, case: FrameCase) -> float:
+def imposed_movement(frame: Frame, case: FrameCase) -> float:
     """The greatest movement that a strain or a support imposes."""
     amounts = [math.hypot(*movement) for movement in case.movements.values()]
     for member, strain in case.strains.items():
@@ -57,4 +57,4 @@ def _force_of_strains(frame: Frame, case: FrameCase) -> float:
         member.axial / frame.size if member.is_bar else member.bending / frame.size**3 for member in frame.members
     ]
     softest = min(stiffnesses)
-    return 0.0 if softest == RIGID else softest * _imposed(frame, case)
+    return 0.0 if softest == RIGID else softest * imposed_movement(frame, case)

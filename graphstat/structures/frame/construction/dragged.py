@@ -9,7 +9,7 @@ from graphstat.geometry.live_board import LiveBoard
 
 
 class Repivoted:
-    """As `Simultaneous`, which keeps the pivots that were best at the start. A drag may take one of those to nothing."""
+    """As `Simultaneous`, but that keeps its first pivots, and a drag may take one of those to nothing."""
 
     def __init__(self, board: LiveBoard, columns: Sequence[Sequence[Measure]]) -> None:
         self._board = board

@@ -1,0 +1,156 @@
+"""A frame's board with its handles dragged at random, beside the same frame as the stiffness method solves it."""
+
+import math
+import random
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from boards import DraggedBoard
+
+import graphstat
+from graphstat.structures.frame.analysis.scales import scale_of_movements, scales_of
+from graphstat.structures.frame.model.loads import JointLoad, MemberLoad
+from graphstat.structures.frame.numerics import FrameEquations
+
+
+def with_named_loads(problem):
+    """Its first case alone. Each load has a name, and so handles of its own."""
+    case = problem.cases[0]
+    named = {
+        kind: tuple(load._replace(name=f"{kind}{k}") for k, load in enumerate(getattr(case, kind)))
+        for kind in ("on_joints", "on_members", "along_members")
+    }
+    return replace(problem, cases=(replace(case, **named),))
+
+
+class RandomDrags:
+    """`frame` and `case` are the problem as it has been dragged so far."""
+
+    def __init__(self, problem, seed):
+        problem = with_named_loads(problem)
+        self.board = DraggedBoard(graphstat.solve(problem))
+        self._chance = random.Random(seed)
+        self._handles = {handle.name for handle, _, _ in self.board.scene.handles}
+        self._start = self.frame = problem.structure
+        self._given = self.case = problem.cases[0]
+
+    def move_joints(self, reach=0.3):
+        """Each by up to `reach` of the shortest member."""
+        most = reach * min(self._start.lengths)
+        for k, joint in enumerate(self._start.joints):
+            self.move_joint(k, *(part + self._chance.uniform(-most, most) for part in (joint.x, joint.y)))
+
+    def move_joint(self, k, x, y):
+        joints = list(self.frame.joints)
+        joints[k] = joints[k]._replace(x=x, y=y)
+        self.board.turn(f"Joint {joints[k].name}", x, y)
+        self.frame = replace(self.frame, joints=tuple(joints))
+
+    def move_loads(self):
+        """After the joints, since a load keeps its share of its member."""
+        given = self._given
+        self.case = replace(
+            given,
+            on_joints=tuple(map(self._pulled, given.on_joints)),
+            on_members=tuple(map(self._pulled, self._slid(given.on_members))),
+            along_members=tuple(map(self._spread, given.along_members)),
+        )
+
+    def _any_setting(self, dial):
+        return self._chance.choice([0.0, *(self._chance.uniform(dial.least, dial.most) for _ in range(7))])
+
+    def _pulled(self, load: JointLoad | MemberLoad):
+        if (name := f"Size and direction of {load.name}") in self._handles:
+            angle = 15.0 * self._chance.randrange(-12, 12)
+            size = self._any_setting(self.board.handle(name).dials[1])
+            self.board.turn(name, angle, size)
+            load = load._replace(fx=size * math.cos(math.radians(angle)), fy=size * math.sin(math.radians(angle)))
+        if (name := f"Couple {load.name}") in self._handles:
+            load = load._replace(m=self._any_setting(self.board.handle(name).dials[1]))
+            self.board.turn(name, second=load.m)
+        return load
+
+    def _slid(self, loads):
+        """Loads at one place have one handle."""
+        handles = {(load.member, load.at): name for load in loads if (name := f"Place of {load.name}") in self._handles}
+        for name in handles.values():
+            dials = self.board.handle(name).dials
+            stop = self._chance.randint(0, int((dials[0] or dials[1]).most))
+            self.board.turn(name, *(stop if dial else None for dial in dials))
+        for load in loads:
+            name = handles.get((load.member, load.at))
+            at = self.board.value(self.board.handle(name).says[0]) if name else load.at * self._stretch(load.member)
+            yield load._replace(at=at)
+
+    def _stretch(self, member):
+        return self.frame.lengths[member] / self._start.lengths[member]
+
+    def _spread(self, load):
+        ends = [""] if load.first == load.last else [" at its start", " at its end"]
+        intensities = []
+        for end in ends:
+            name = f"Intensity of {load.name}{end}"
+            setting = self._any_setting(self.board.handle(name).dials[1])
+            self.board.turn(name, second=setting)
+            intensities.append(-setting if load.first + load.last < 0 else setting)
+        dx, dy = self.frame.direction(load.member)
+        return load._replace(
+            start=load.start * self._stretch(load.member),
+            end=min(load.end * self._stretch(load.member), self.frame.lengths[load.member]),
+            first=intensities[0],
+            last=intensities[-1],
+            direction=(dy, -dx) if load.is_normal else load.direction,
+            share={"length": 1.0, "span": abs(dx), "height": abs(dy)}[load.per],
+        )
+
+    def assert_agrees(self, tolerance=1e-8):
+        """The readings, and every point of the diagrams and the deflected shape."""
+        assert not self.board.trouble
+        numbers = FrameEquations(self.frame).solve(self.case)
+        scales = scales_of(self.frame, self.case, numbers)
+        moves = scale_of_movements(self.frame, self.case, scales, np.abs(numbers.movements).max())
+        expected = dict(self._expected(numbers, scales, moves))
+        readings = {name.split(".", 2)[2]: value for name, value in self.board.readings.items()}
+        for name in (name for name in readings if not name.startswith("redundants")):
+            value, scale = expected[name]
+            assert readings[name] == pytest.approx(value, abs=tolerance * scale), name
+        for column, (panel, scale) in enumerate(
+            [("Normal force", scales.force), ("Shear", scales.force), ("Bending moment", scales.moment)]
+        ):
+            self._assert_diagram(panel, column, numbers, tolerance * scale)
+
+    def _expected(self, numbers, scales, moves):
+        frame = self.frame
+        for joint, (fx, fy, m) in numbers.reactions.items():
+            name = frame.joints[joint].name
+            yield f"reactions.{name}.fx", (fx, scales.force)
+            yield f"reactions.{name}.fy", (fy, scales.force)
+            yield f"reactions.{name}.m", (m, scales.moment)
+        for k, member in enumerate(frame.members):
+            if member.is_bar:
+                yield f"bars.{member.name}", (numbers.ends[k, 0, 0], scales.force)
+                continue
+            for key, extreme in zip(("max", "min"), numbers.extremes(k), strict=True):
+                yield f"members.{member.name}.extremes.{key}.M", (extreme.M, scales.moment)
+        for joint, (dx, dy) in zip(frame.joints, numbers.movements, strict=True):
+            yield f"deflections.{joint.name}.dx", (dx, moves)
+            yield f"deflections.{joint.name}.dy", (dy, moves)
+
+    def _assert_diagram(self, panel, column, numbers, tolerance):
+        """All its ordinates are the true ones, to one scale. Those of M are on the tension side."""
+        ends = [[self.frame.place(joint) for joint in member.joints] for member in self.frame.members]
+        drawn, true = [], []
+        for start, *tips, end in self.board.drawn(panel, "diagram"):
+            k = min(range(len(ends)), key=lambda k: math.dist(ends[k][0], start) + math.dist(ends[k][1], end))
+            dx, dy = self.frame.direction(k)
+            along, right = ((np.array(tips) - start) @ [[dx, dy], [dy, -dx]]).T
+            # Each place is taken a hair towards its own length, on its own side of any load there.
+            hair = 1e-10 * self.frame.lengths[k]
+            beyond = np.append(np.diff(along) > hair, False)
+            values = numbers.effects(k, along + np.where(beyond, hair, -hair), beyond)[:, column]
+            drawn += list(right if panel == "Bending moment" else np.abs(right))
+            true += list(values if panel == "Bending moment" else np.abs(values))
+        if true and np.abs(true).max() > 100 * tolerance:
+            to_scale = np.array(drawn) * np.abs(true).max() / np.abs(drawn).max()
+            assert to_scale == pytest.approx(true, abs=10 * tolerance), panel
