@@ -82,6 +82,7 @@ def plates_of(solution: Solution, drafter: Drafter, compared: ComparedValues) ->
     stated_later = [table for draft in drafts for table in draft.states]
     if notes := _notes(solution, stated_later):
         tables.append(Table("notes", "Notes", notes=notes, given=True))
+    tables.sort(key=lambda table: table.runs_on)
     plates[0] = replace(plates[0], subject=solution.problem.sheet.subject or plates[0].subject, tables=tables)
     return plates, warnings
 

@@ -38,7 +38,8 @@ class Figure:
     names the curves that it `plots`: it is marked as computed only unless they have all been compared.
 
     A flat figure has its heights `enlarged` so many times. Two that are enlarged alike keep their parallels.
-    With a `peak`, the ordinates stand on a true shape, so both directions keep the first scale.
+    With a `peak`, the ordinates stand on a true shape, so both directions keep the first scale. With a `reach`
+    too, the peak is never drawn longer than that length of the shape, however small this has to be drawn.
     `projected` points are carried across to x = 0 in the next figure of the row, which then stands level with this.
     `shows` is what its marks show unless they say otherwise, and what the lines from its `projected` points show.
     Its notes come with the last of its marks, unless `notes_show` something else.
@@ -59,6 +60,7 @@ class Figure:
     enlarged: float = 1.0
     plots: Sequence[Collection[SupportsFloat]] | None = None
     to_scale: bool = True  # false for forces at one point, where only directions mean anything
+    reach: float | None = None
 
 
 Cell = Sequence[Figure | Table]

@@ -28,7 +28,12 @@ def scales_of(figure: Figure, scales: Scales) -> tuple[Scale, Scale]:
     along = scales[figure.ruler]
     if figure.enlarged != 1:
         return along, replace(along, amount=along.amount / figure.enlarged)
-    return along, scales[figure.ordinates or figure.ruler]
+    ordinates = scales[figure.ordinates or figure.ruler]
+    if figure.peak and figure.reach:
+        finest = figure.peak / figure.reach * along.per_mm
+        if ordinates.per_mm < finest:
+            return along, ordinates.standards(finest, 3 * finest)[-1]
+    return along, ordinates
 
 
 class Sizes:

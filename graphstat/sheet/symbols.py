@@ -95,7 +95,7 @@ def moved_support(pen: Pen, beside: Place, way: Place, words: str, towards: Plac
     half = [(0.55, -2.8), (0.55, 0.6), (1.5, 0.6)]
     corners = [*half, (0, 2.8), *((-across, along) for across, along in reversed(half))]
     pen.shape(_turned(pen, beside, way, corners), Style(GREEN, 0.25, fill=WHITE), "movement")
-    pen.label(words, beside, towards, Font(2.2, GREEN), gap=2.4, role="movement")
+    pen.label(words, beside, towards, Font(2.2, GREEN), gap=2.9, role="movement")
 
 
 def couple(pen: Pen, at: Place, anticlockwise: bool, style: Style, role: str, radius: float = 4.0) -> None:

@@ -51,6 +51,7 @@ class Table:
     given: bool = False  # it states the problem, so a lesson begins with it; other tables are results
     ends_in_result: bool = False  # its last column is a result, even if the rest is given
     goes_with: str = ""  # the name of the figure that it follows to a further sheet
+    runs_on: bool = False  # it may well need more than one column, so the sheet's notes go before it
 
     @property
     def shows(self) -> Shows:

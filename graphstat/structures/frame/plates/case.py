@@ -153,7 +153,7 @@ class CasePlate:
             note = f"In {unit}, square to each member."
         else:
             note = f"In {unit}; compression is negative."
-        return f"{note} The table has more values." if diagram.is_crowded else note
+        return f"{note} The table has any ends that are not lettered." if diagram.is_crowded else note
 
     def _key(self, figures: Sequence[Figure]) -> list[KeyEntry]:
         """Of what is on one sheet."""

@@ -22,17 +22,18 @@ from graphstat.structures.frame.plates.inks import SMALL_JOINT_FONT, force_colou
 from graphstat.structures.frame.plates.lettering import ResultWords
 from graphstat.structures.frame.plates.notable import MemberOrdinates, NotableOrdinate, notable_ordinates
 from graphstat.structures.frame.plates.outline import FrameOutline
-from graphstat.structures.frame.plates.surroundings import opposite, to_the_left
+from graphstat.structures.frame.plates.surroundings import is_steep, opposite, to_the_left
 
 # In mm.
-_TALLEST = 15.0  # the greatest ordinate, where the members are long
-_SHORTEST = 1.5
+_TALLEST = 17.0  # the greatest ordinate, where the members are long
 _ROOMY = 20.0  # the least length of a middling member on which every figure is sure of a place
 _FIGURED = 7.0  # on a shorter one, only the greatest and the least are lettered
 _HATCHED = 14.0
 _HATCH_PITCH = 2.0
 
-_ALL_LETTERED = 30
+_REACH = 0.36  # of a middling member, for the greatest ordinate
+_ALWAYS_LETTERED = 14  # values
+_ALL_LETTERED = 30  # where the members are roomy
 _MOST_TRIED = 260
 _FRAME_SIZE = 0.72  # of the lines and symbols of the frame under a diagram
 
@@ -50,8 +51,8 @@ class _Figured(NamedTuple):
 class FrameDiagram:
     """N, V or M on some members, which are given by their numbers.
 
-    M stands on the tension side, unless it is `positive_up`. A positive V and a compression stand above a member,
-    or outside a column. A bar has no ordinates: in a diagram of N it is inked and lettered by its force.
+    M stands on the tension side, unless it is `positive_up`. A positive V stands above a member or to the left of a
+    column, and a compression above it or outside. A bar has no ordinates: for N, it is inked and lettered by its force.
 
     least: for an envelope, the least values; `ordinates` are then the greatest.
     lettered: whether the values are lettered at all. `named` adds the names of the joints, where there is room.
@@ -65,6 +66,7 @@ class FrameDiagram:
     positive_up: bool = False
     lettered: bool = True
     named: bool = False
+    ink: str = INK
     beside: float = 0.0
     words: ResultWords = field(default_factory=ResultWords)
 
@@ -103,17 +105,16 @@ class FrameDiagram:
             left = to_the_left(self.outline.frame.direction(member))
             return left if self.positive_up else opposite(left)
         upper = self.outline.upper_sides[member]
-        return upper if self.effect == "V" else opposite(upper)
+        if self.effect == "N":
+            return opposite(upper)
+        return opposite(upper) if is_steep(upper) and upper[0] > 0 else upper
 
     def colour(self, value: float) -> str:
-        return force_colour(value) if self.effect == "N" else INK
+        return force_colour(value) if self.effect == "N" else self.ink
 
     def ordinate_ruler(self, rulers: Rulers, unit: str, lengths: Ruler) -> Ruler:
-        """One that keeps the ordinates in proportion to the members, when these have the room that they want."""
-        extent = self.outline.extent
-        width, height = lengths.want
-        pitch = self.outline.middling / max(extent.width / width, extent.height / height)
-        return rulers.value(unit, (1.0, min(max(0.3 * pitch, _SHORTEST), _TALLEST)), most=1.0)
+        """Its figure takes a smaller scale than this if the frame is drawn too small for it."""
+        return rulers.value(unit, (1.0, min(0.1 * max(lengths.want), _TALLEST)), most=1.0)
 
     def figure(
         self,
@@ -136,6 +137,7 @@ class FrameDiagram:
             peak=self.peak or None,
             shows=shows,
             plots=[self._values()] if self.words.is_drawn else [],
+            reach=_REACH * min(self.outline.middling, self.outline.frame.size / 2),
         )
 
     def _values(self) -> list[SupportsFloat]:
@@ -156,10 +158,10 @@ class FrameDiagram:
         for colour, corners in areas:
             pen.line(corners, Style(colour, width), "diagram")
         self._draw_frame(pen)
-        if not self.greatest:
-            say_nil(pen, between(*outline.ends(0)))
-        elif self.lettered:
+        if self.lettered and self.greatest:
             self._letter(pen)
+        elif self.lettered:
+            say_nil(pen, between(*outline.ends(0)))
         if self.named and pitch >= _ROOMY:
             with pen.showing(GIVEN):
                 outline.name_joints(pen, SMALL_JOINT_FONT, optional=True)
@@ -183,7 +185,8 @@ class FrameDiagram:
     def _bar_force(self, bar: int) -> float:
         return max(map(float, self._bar_forces(bar)), key=abs, default=0.0)
 
-    def _tips(self, pen: Pen, member: int, at: Array, values: Array) -> list[XY]:
+    def tips(self, pen: Pen, member: int, at: Array, values: Array) -> list[XY]:
+        """The ends of the ordinates of some values, at distances along a member."""
         frame = self.outline.frame
         start = np.array(frame.place(frame.members[member].start))
         set_off = np.outer(values * pen.sx / pen.ordinate, self.side(member))
@@ -192,7 +195,7 @@ class FrameDiagram:
     def _areas(self, pen: Pen, member: int, curve: MemberOrdinates, values: Array) -> Iterator[tuple[str, list[XY]]]:
         """The colour and the corners of each stretch of one sign."""
         for lobe in lobes(np.array(curve.at, dtype=float), values):
-            yield self.colour(-1.0 if lobe.negative else 1.0), self._tips(pen, member, lobe.x, lobe.y)
+            yield self.colour(-1.0 if lobe.negative else 1.0), self.tips(pen, member, lobe.x, lobe.y)
 
     def _hatch(self, pen: Pen, member: int, curve: MemberOrdinates, values: Array) -> None:
         """Faint ordinates, which tell whose diagram is whose where two overlap."""
@@ -200,8 +203,8 @@ class FrameDiagram:
         count = max(round(length / pen.sx / _HATCH_PITCH), 2)
         at = np.linspace(0.0, length, count + 1)[1:-1]
         heights = np.interp(at, np.array(curve.at, dtype=float), values)
-        feet = self._tips(pen, member, at, np.zeros_like(at))
-        for foot, tip, height in zip(feet, self._tips(pen, member, at, heights), heights.tolist(), strict=True):
+        feet = self.tips(pen, member, at, np.zeros_like(at))
+        for foot, tip, height in zip(feet, self.tips(pen, member, at, heights), heights.tolist(), strict=True):
             if abs(height) > 0.7 * pen.ordinate:
                 pen.line([foot, tip], Style(LIGHTS[self.colour(height)], 0.1, faint=True), "ordinate")
 
@@ -214,25 +217,42 @@ class FrameDiagram:
             for each in notable_ordinates(curve, self.greatest)
             if legible(float(each.value), beside=max(self.greatest, self.beside))
         ]
+        notable = self._without_repeats(notable)
         for bar in filter(self._is_bar, self.ordinates):
             length = self.outline.frame.lengths[bar]
             notable += [(bar, NotableOrdinate(force, 0.0, length, 0)) for force in self._bar_forces(bar)]
         return sorted(notable, key=lambda each: -round(abs(float(each[1].value)) / self.greatest, 7))
 
+    def _without_repeats(self, notable: list[tuple[int, NotableOrdinate]]) -> list[tuple[int, NotableOrdinate]]:
+        """A value that holds along the whole of a run of members is lettered once, near its middle."""
+        frame = self.outline.frame
+        level = {
+            member: round(float(each.value) / self.greatest, 6)
+            for member, each in notable
+            if each.end - each.start > frame.lengths[member] * (1 - 1e-9) and not self.least
+        }
+        repeats: set[int] = set()
+        for run in self.outline.runs:
+            if len(run) > 2 and all(member in level and level[member] == level[run[0]] for member in run):
+                in_order = sorted(run, key=lambda member: between(*self.outline.ends(member)))
+                repeats |= set(run) - {in_order[len(run) // 2]}
+        return [(member, each) for member, each in notable if member not in repeats]
+
     @property
     def is_crowded(self) -> bool:
-        """Whether some values may find no place at any scale, and be left to a table."""
-        return len(self._notable) > _ALL_LETTERED
+        """Whether some values may find no place, and be left to a table."""
+        return len(self._notable) > _ALWAYS_LETTERED
 
     def _letter(self, pen: Pen) -> None:
         pitch = self.outline.pitch(pen)
         values = [round(float(each.value) / self.greatest, 7) for _, each in self._notable]
         extremes = {values.index(max(values)), values.index(min(values))}
-        tried = range(min(len(values), _MOST_TRIED)) if pitch >= _FIGURED else ()
-        may_give_way = self.is_crowded or pitch < _ROOMY
+        tried = range(min(len(values), _MOST_TRIED)) if pitch >= _FIGURED or not self.is_crowded else ()
+        may_give_way = len(values) > (_ALL_LETTERED if pitch >= _ROOMY else _ALWAYS_LETTERED)
         said: dict[str, list[XY]] = {}
         for k in sorted({*extremes, *tried}):
-            figured = self._figured(pen, *self._notable[k])
+            optional = may_give_way and k not in extremes
+            figured = self._figured(pen, *self._notable[k], optional=optional)
             text = self.words.value(figured.value)
             first, *others = figured.places
             # Where a diagram runs on through a joint, one figure serves both members.
@@ -240,22 +260,23 @@ class FrameDiagram:
                 continue
             said.setdefault(text, []).append(first)
             font = Font(2.3 if pitch >= _ROOMY else 2.2, figured.colour)
-            optional = may_give_way and k not in extremes
             pen.label(
                 text, first, figured.way, font, elsewhere=others, gap=0.7, optional=optional, swing=70, role="value"
             )
 
-    def _figured(self, pen: Pen, member: int, notable: NotableOrdinate) -> _Figured:
+    def _figured(self, pen: Pen, member: int, notable: NotableOrdinate, *, optional: bool) -> _Figured:
+        """A figure may slide a little along its member. Where it must appear, a leader is surer than a long slide."""
         frame = self.outline.frame
         value = float(notable.value)
         way = self.side(member) if value > 0 else opposite(self.side(member))
         if notable.end > notable.start:
             at = [notable.start + share * (notable.end - notable.start) for share in (0.5, 0.35, 0.65, 0.2, 0.8)]
         else:
-            slide = min(3.0 * pen.sx, 0.12 * frame.lengths[member])
-            at = [notable.start + notable.lean * slide * k for k in range(4 if notable.lean else 1)]
+            slide = min(2.5 * pen.sx, 0.12 * frame.lengths[member])
+            slides = range(4 if optional else 2) if notable.lean else [0]
+            at = [notable.start + notable.lean * slide * k for k in slides]
         height = 0.0 if self._is_bar(member) else value
-        places = self._tips(pen, member, np.array(at), np.full(len(at), height))
+        places = self.tips(pen, member, np.array(at), np.full(len(at), height))
         if notable.lean and self._has_a_neighbour(member, notable):
             dx, dy = frame.direction(member)
             way = way[0] + 0.55 * notable.lean * dx, way[1] + 0.55 * notable.lean * dy

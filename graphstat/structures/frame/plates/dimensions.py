@@ -33,7 +33,8 @@ class FrameDimensions:
         """Each is dimensioned along the axis that its member more nearly follows."""
         places = [(load.member, load.at) for load in self.case.on_members]
         places += [(load.member, at) for load in self.case.along_members for at in (load.start, load.end)]
-        return [self.frame.point_on(member, at) for member, at in places if self._axis_of(member) == axis]
+        between = [(member, at) for member, at in places if 0 < at < self.frame.lengths[member] * (1 - 1e-9)]
+        return [self.frame.point_on(member, at) for member, at in between if self._axis_of(member) == axis]
 
     def _axis_of(self, member: int) -> int:
         dx, dy = self.frame.direction(member)
@@ -69,7 +70,8 @@ class FrameDimensions:
 
     @cached_property
     def place_the_loads(self) -> bool:
-        return all(self._can_be_lettered([*self._joints, *self._loaded_points(axis)], axis) for axis in (_X, _Y))
+        loaded = {axis: self._loaded_points(axis) for axis in (_X, _Y)}
+        return all(self._can_be_lettered([*self._joints, *points], axis) for axis, points in loaded.items() if points)
 
     def _chain(self, axis: int) -> list[XY]:
         for points in ([*self._joints, *self._loaded_points(axis)], self._joints):

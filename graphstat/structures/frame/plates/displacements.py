@@ -10,7 +10,7 @@ from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import latest
-from graphstat.sheet.style import DASHED, GREY, INK, THIN, Font, Style, solid
+from graphstat.sheet.style import DASHED, GREY, INK, SOFT, THIN, Font, Style, solid
 from graphstat.structures.frame.analysis.strains import stretch_of
 from graphstat.structures.frame.construction.movements import DisplacementLeg, FrameMovements
 from graphstat.structures.frame.model import Frame
@@ -64,7 +64,7 @@ class DisplacementFigure:
         name = self.frame.members[leg.member].name
         along = self.frame.direction(leg.member)
         stretch = (leg.start, leg.corner, name, to_the_left(along), force_colour(stretch_of(self.frame, leg)))
-        swing = (leg.corner, leg.end, f"⊥ {name}", along, SWING.stroke or INK)
+        swing = (leg.corner, leg.end, f"⊥ {name}", along, SOFT)
         for start, end, text, side, colour in (stretch, swing):
             if pen.mm(start, end) > _NAMED_LINE:
                 places = [between(start, end, share) for share in (0.5, 0.3, 0.7)]

@@ -2,15 +2,19 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
 
 from graphstat.claims import given
 from graphstat.notation import parted
 from graphstat.sheet.tables import Row, Table
-from graphstat.structures.frame.model import RIGID
+from graphstat.structures.frame.model import RIGID, Frame
 from graphstat.structures.frame.model.loads import JointLoad, MemberLoad, SpreadLoad
 from graphstat.structures.frame.plates.given import GivenFrame
+from graphstat.structures.frame.plates.tables import LONG
 
 _MOST_ROWS = 150
+_SERIES = 8
 _WAYS = {(0, -1): "down", (0, 1): "up", (1, 0): "to the right", (-1, 0): "to the left"}
 
 
@@ -37,7 +41,7 @@ def _has_inclined_loads(frame: GivenFrame) -> bool:
 
 def _or_a_note(table: Table) -> Table:
     if len(table.rows) <= _MOST_ROWS:
-        return table
+        return replace(table, runs_on=len(table.rows) > LONG)
     return Table(table.name, table.title, notes=["There are too many to list; see the problem file."], given=True)
 
 
@@ -58,14 +62,21 @@ def _stiffness_table(given_frame: GivenFrame) -> Table:
     """Members that are alike share a row."""
     frame = given_frame.frame
     units = given_frame.units
-    alike: dict[tuple[str, str], list[str]] = {}
-    for member in frame.members:
+    alike: dict[tuple[str, str], list[int]] = {}
+    for k, member in enumerate(frame.members):
         bending = "rigid" if member.bending == RIGID else given_frame.words.amount(member.bending)
         axial = "rigid" if member.axial == RIGID else given_frame.words.amount(member.axial)
-        alike.setdefault(("" if member.is_bar else bending, axial), []).append(member.name)
-    rows = [Row([_some(names), *stiffnesses]) for stiffnesses, names in alike.items()]
+        alike.setdefault(("" if member.is_bar else bending, axial), []).append(k)
+    rows = [Row([_some(list(_in_series(frame, members))), *stiffnesses]) for stiffnesses, members in alike.items()]
     bending_head = f"EI\n{units.moment}²" if frame.has_stiffness else "EI\nrelative"
     return Table("stiffnesses", "Stiffnesses", ["members", bending_head, f"EA\n{units.force}"], rows, given=True)
+
+
+def _in_series(frame: Frame, members: Sequence[int]) -> Iterator[str]:
+    """Their names. Many that follow one another in the file are given by the first two and the last."""
+    for _, series in groupby(enumerate(members), key=lambda pair: pair[1] - pair[0]):
+        names = [frame.members[member].name for _, member in series]
+        yield from names if len(names) < _SERIES else [names[0], f"{names[1]} … {names[-1]}"]
 
 
 def _some(names: Sequence[str], most: int = 40) -> str:

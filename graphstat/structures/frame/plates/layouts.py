@@ -12,9 +12,11 @@ BodyFigures = tuple[Figure, Figure]  # a free body, and its force polygon
 Rows = list[Row]
 MOST_BODIES = 3  # on the first sheet
 
-_ENOUGH = 16.0  # mm of a middling member, on which most of its values can be lettered
+_ENOUGH = 15.0  # mm of a middling member, on which most of its values can be lettered
 _WORTH_A_SHEET = 1.3  # the least gain in scale
-_LONG = 3.6  # times its height: the figures of a longer frame stand one under another
+# Widths of a frame, in its heights.
+_WIDE = 2.6  # a wider one stands over its diagram of M, at the same scale
+_LONG = 5.5  # a longer one stands over all its diagrams
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,7 @@ class OneSheet(CaseLayout):
             [_abreast([frame, *first]), _abreast(others)],
             [[[frame]], _abreast(diagrams)],
             [[[frame], diagrams]],
+            [[[frame]], [first], _abreast(others)],
             [[[frame]], [first, others]],
             [[[frame, *first], others]],
             [_abreast([frame, *diagrams])],
@@ -108,7 +111,8 @@ def _without_gaps(rows: Rows) -> Rows:
     return [cells for row in rows if (cells := [cell for cell in row if cell])]
 
 
-_ONE_SHEET = OneSheet((185, 135), moment_room=(135, 100), force_room=(105, 88))
+_ONE_SHEET = OneSheet((185, 135), moment_room=(110, 88))
+_ONE_WIDE_SHEET = OneSheet((215, 65), force_room=(110, 45))
 _STACKED = Stacked((250, 42))
 _ON_TWO_SHEETS = (SeveralSheets((255, 92), to_a_sheet=2), SeveralSheets((115, 215), to_a_sheet=2))
 _ON_A_SHEET_EACH = SeveralSheets((260, 215))
@@ -122,7 +126,6 @@ _STACKED_WITH_A_BODY = Stacked((200, 24), body_room=(190, 45), polygon_room=(60,
 
 def layout_for(extent: Box, middling: float, *, bodies: int = 0) -> CaseLayout:
     """The one with the fewest sheets that gives a `middling` member room enough."""
-    is_long = extent.width > _LONG * extent.height
     if bodies:
         is_a_beam = extent.width > 8 * extent.height
         return _STACKED_WITH_A_BODY if is_a_beam and bodies == 1 else _WITH_BODIES[bodies]
@@ -130,7 +133,9 @@ def layout_for(extent: Box, middling: float, *, bodies: int = 0) -> CaseLayout:
     def pitch(layout: CaseLayout) -> float:
         return layout.pitch(extent, middling)
 
-    best: CaseLayout = _STACKED if is_long else _ONE_SHEET
+    best: CaseLayout = _ONE_SHEET
+    if extent.width > _WIDE * extent.height:
+        best = _STACKED if extent.width > _LONG * extent.height else _ONE_WIDE_SHEET
     for roomier in (max(_ON_TWO_SHEETS, key=pitch), _ON_A_SHEET_EACH):
         if pitch(best) < _ENOUGH and pitch(roomier) > _WORTH_A_SHEET * pitch(best):
             best = roomier
@@ -163,8 +168,8 @@ class FrameMovementLayout:
 
 
 def movement_layout(extent: Box, *, views: int, has_diagram: bool) -> FrameMovementLayout:
-    if extent.width > _LONG * extent.height:
-        return FrameMovementLayout((250, 55), (200, 95), is_long=True)
+    if extent.width > _WIDE * extent.height:
+        return FrameMovementLayout((240, 60), (120, 70), is_long=True)
     if has_diagram:
         return FrameMovementLayout((150, 125) if views > 1 else (170, 150), (130, 105))
     return FrameMovementLayout((190, 130) if views > 1 else (240, 200))

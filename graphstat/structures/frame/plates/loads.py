@@ -153,7 +153,7 @@ class FrameLoads:
         """By the number of the arrow."""
         texts = [self.words.force(arrow.load.fx, arrow.load.fy, arrow.load.name) for arrow in self.arrows]
         if len(texts) > _FEW_ALIKE and len(set(texts)) == 1:
-            return {len(texts) // 2: f"{texts[0]} each"}
+            return {0: f"{texts[0]} each"}
         return dict(enumerate(texts)) if len(texts) <= _MOST_LETTERED else {}
 
     def _band_depth(self, arrow: ForceArrow, depths: BandDepths) -> float:

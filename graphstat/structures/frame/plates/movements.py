@@ -34,7 +34,7 @@ from graphstat.structures.frame.plates.tables import chief
 from graphstat.structures.frame.plates.weights import WEIGHT, FrameWeights
 
 _DEFLECTED = Style(INK, 0.5)
-_EXAGGERATED = 0.07  # of the frame's size, to which the greatest movement is enlarged
+_EXAGGERATED = 0.1  # of the frame's size, to which the greatest movement is enlarged
 _STEPS = (
     "Each area of the moment diagram, over EI, is an elastic weight: the angle by which the member bends there.",
     "Hold one end of a member still. Its other end moves along it by the stretch, and square to it by the moment of"
@@ -89,7 +89,7 @@ class FrameMovementPlate:
     @cached_property
     def _times(self) -> float:
         """How many times their size the movements are drawn."""
-        room = min(_EXAGGERATED * self.frame.size, 0.8 * self.case.given.outline.middling)
+        room = min(_EXAGGERATED * self.frame.size, 0.6 * self.case.given.outline.middling)
         times, _ = round_below(room / self._farthest.size)
         return times
 
@@ -110,9 +110,9 @@ class FrameMovementPlate:
         problem = self.case.problem
         rulers = Rulers(problem.units)
         weights = displacements = None
-        if self.shape.drawn:
-            movements = self.shape.drawn.diagram
-            weights = FrameWeights(self.case.diagram("M"), movements, problem.units, self._farthest.size)
+        if self.shape.drawn and self.case.found.drawn:
+            state, movements = self.case.found.drawn.state, self.shape.drawn.diagram
+            weights = FrameWeights(self.case.diagram("M"), state, movements, problem.units, self._farthest.size)
             if any(self._joint_movements):
                 displacements = DisplacementFigure(self.frame, movements, self._farthest_joint, self._distance)
         has_weights = bool(weights and weights.placed)

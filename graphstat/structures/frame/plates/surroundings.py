@@ -14,6 +14,7 @@ from graphstat.structures.frame.model import START, Frame, FrameSupport
 
 CLEAR = 0.75  # the cosine of about 41°: an arrow so far from a member is clear of it
 _CLEAR_OF_A_SUPPORT = 0.55  # a support's symbol is wider than an arrow
+_STRAIGHT_ON = 0.94  # the cosine of 20°
 _STEEP = 0.26  # a member within 15° of the vertical has no upper side
 
 
@@ -23,6 +24,11 @@ def opposite(way: XY) -> XY:
 
 def to_the_left(way: XY) -> XY:
     return -way[1], way[0]
+
+
+def is_steep(normal: XY) -> bool:
+    """Whether the member that has this normal is a column."""
+    return abs(normal[1]) <= _STEEP
 
 
 def cosine(one: XY, other: XY) -> float:
@@ -70,6 +76,20 @@ class Surroundings:
         bending = [length for member, length in zip(frame.members, frame.lengths, strict=True) if not member.is_bar]
         lengths = sorted(bending or frame.lengths)
         return lengths[len(lengths) // 2]
+
+    @cached_property
+    def runs(self) -> list[list[int]]:
+        """The members that bend, in chains that go nearly straight on through joints where no third one meets."""
+        frame = self.frame
+        run_of = {k: [k] for k, member in enumerate(frame.members) if not member.is_bar}
+        for ends in frame.ends_at:
+            bending = [(member, side) for member, side in ends if member in run_of]
+            if len(bending) == 2 and cosine(*(self.inward(*end) for end in bending)) < -_STRAIGHT_ON:
+                one, other = (run_of[member] for member, _ in bending)
+                if one is not other:
+                    one += other
+                    run_of |= dict.fromkeys(other, one)
+        return list({run[0]: run for run in run_of.values()}.values())
 
     def pitch(self, pen: Pen) -> float:
         """That length on the paper, by which symbols are sized and lettering is thinned."""
@@ -146,7 +166,7 @@ class Surroundings:
 
     def _upper_side(self, member: int) -> XY:
         normal = to_the_left(self.frame.direction(member))
-        if abs(normal[1]) > _STEEP:
+        if not is_steep(normal):
             return normal if normal[1] > 0 else opposite(normal)
         left = normal if normal[0] < 0 else opposite(normal)
         is_on_the_right_face = self.is_open(member, RIGHT) and not self.is_open(member, LEFT)

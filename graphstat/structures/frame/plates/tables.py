@@ -18,6 +18,7 @@ from graphstat.structures.frame.plates.lettering import ResultWords
 _EFFECTS: tuple[Effect, ...] = ("N", "V", "M")
 _ALL_LISTED = 150  # of more members, bars or supports than this, only the chief are listed
 _CHIEF = 40
+LONG = 24  # rows
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,7 @@ class CaseTables:
             "Walk from a member's first joint to its second. M is positive with tension on the right-hand side,"
             " and V where M increases. N is positive in tension."
         )
-        return Table("member-ends", "Forces in the members", heads, rows, notes)
+        return Table("member-ends", "Forces in the members", heads, rows, notes, runs_on=len(rows) > LONG)
 
     def _rows_of(self, member: int) -> Iterator[Row]:
         """Its start, its greatest and least moments if these lie between the ends, and its end."""
@@ -113,7 +114,7 @@ class CaseTables:
             cells = [self.frame.members[bar].name, length, self._figures(force, "N"), kind if force else ""]
             rows.append(Row(cells, Font(SMALL.size, force_colour(force))))
         heads = ["bar", f"length\n{units.length}", f"N\n{units.force}", ""]
-        return Table("bars", "Forces in the bars", heads, rows, notes)
+        return Table("bars", "Forces in the bars", heads, rows, notes, runs_on=len(rows) > LONG / 2)
 
 
 def chief(items: Sequence[int], size: Callable[[int], float]) -> tuple[list[int], list[str]]:

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+import numpy as np
+
 from graphstat.claims import given, result
 from graphstat.geometry.elements import value_of
 from graphstat.model.problem import Units
@@ -14,10 +16,11 @@ from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import GIVEN, latest
-from graphstat.sheet.style import MEDIUM, OCHRE, Font, Style
+from graphstat.sheet.style import DASHED, MEDIUM, OCHRE, THIN, Font, Style
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.frame.analysis.strains import stretch_of
 from graphstat.structures.frame.construction.movements import FrameMovements
+from graphstat.structures.frame.construction.states import FrameState
 from graphstat.structures.frame.construction.strains import ElasticWeight
 from graphstat.structures.frame.model import Frame
 from graphstat.structures.frame.plates.diagrams import FrameDiagram
@@ -25,8 +28,11 @@ from graphstat.structures.frame.plates.inks import SMALL_JOINT_FONT
 from graphstat.structures.frame.plates.surroundings import opposite
 
 WEIGHT = Style(OCHRE, MEDIUM)
+_DIVISION = Style(OCHRE, THIN, DASHED, faint=True)
 _MILLIRADIAN = 1e-3
 _LONGEST_ARROW = 9.0  # mm
+_FIGURED = 18.0  # on a shorter member, they are not lettered
+_FONT = Font(2.2, OCHRE)
 _ALL_LETTERED = 12
 _MOST_LISTED = 45  # with more rows, the table would need a sheet of its own
 
@@ -45,6 +51,7 @@ class FrameWeights:
     """
 
     moments: FrameDiagram
+    state: FrameState
     movements: FrameMovements
     units: Units
     movement: float
@@ -69,16 +76,34 @@ class FrameWeights:
         note = "In milliradians. Each is an area of M over EI, and acts at its centroid."
         if any(each.weight.area is None for each in self.placed):
             note = f"{note} A gradient adds one at the middle."
-        ordinates = self.moments.ordinate_ruler(Rulers(self.units), self.units.moment, lengths)
+        ordinates = self._areas.ordinate_ruler(Rulers(self.units), self.units.moment, lengths)
         last = latest(*(each.weight.angle for each in self.placed))
-        figure = self.moments.figure("elastic-weights", "Elastic weights", lengths, ordinates, notes=[note], shows=last)
+        figure = self._areas.figure("elastic-weights", "Elastic weights", lengths, ordinates, notes=[note], shows=last)
         return replace(figure, draw=self._draw)
+
+    @cached_property
+    def _areas(self) -> FrameDiagram:
+        """A rigid member has none that count."""
+        ordinates = {k: curve for k, curve in self.moments.ordinates.items() if k in self.movements.weights}
+        return replace(self.moments, ordinates=ordinates, lettered=False, positive_up=False, ink=OCHRE)
+
+    def _draw_divisions(self, pen: Pen) -> None:
+        """The lines that part each length of a diagram into two triangles and a parabola."""
+        for member in self._areas.ordinates if self._areas.peak else ():
+            length = self._frame.lengths[member]
+            for first, *_, last in self.state.lines[member].sections if member in self.state.lines else ():
+                at = np.array([value_of(first.at), value_of(last.at), value_of(last.at)]) * length
+                start, end, foot = self._areas.tips(pen, member, at, np.array([first.M.value, last.M.value, 0.0]))
+                pen.line([foot, start, end, foot], _DIVISION, "area")
 
     def _draw(self, pen: Pen) -> None:
         """Each arrow stands on the side that is clear of its area, and points to the side that lengthens."""
         outline = self.moments.outline
-        replace(self.moments, lettered=False, positive_up=False).draw(pen)
-        size = outline.symbol_size(pen)
+        self._areas.draw(pen)
+        if len(self.placed) <= 2 * _ALL_LETTERED:
+            self._draw_divisions(pen)
+        is_crowded = len(self.placed) > _ALL_LETTERED or outline.symbol_size(pen) < 1
+        size = outline.symbol_size(pen) * (0.65 if is_crowded else 1.0)
         heaviest = max(abs(each.weight.angle.value) for each in self.placed)
         for member, at, weight in sorted(
             self.placed, key=lambda each: -round(abs(each.weight.angle.value) / heaviest, 7)
@@ -89,9 +114,9 @@ class FrameWeights:
             tail = pen.step(tip, behind, _LONGEST_ARROW * size * arrow_share(abs(weight.angle.value), heaviest))
             with pen.showing(weight.angle):
                 pen.arrow(tail, tip, WEIGHT, "elastic-weight")
-                text = result(weight.angle, size=_MILLIRADIAN)
-                optional = len(self.placed) > _ALL_LETTERED or size < 1
-                pen.label(text, tail, behind, Font(2.2, OCHRE), gap=0.6, swing=70, optional=optional, role="value")
+                if outline.pitch(pen) >= _FIGURED:
+                    text = result(weight.angle, size=_MILLIRADIAN)
+                    pen.label(text, tail, behind, _FONT, gap=0.6, swing=70, optional=is_crowded, role="value")
         with pen.showing(GIVEN):
             outline.name_joints(pen, SMALL_JOINT_FONT, optional=True)
 
