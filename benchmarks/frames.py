@@ -139,7 +139,7 @@ def against_the_others() -> bool:
     for name, run in peers.items():
         apart = max(abs(one - other) for one, other in zip(couples, run(), strict=True)) / max(map(abs, couples))
         print(f"35 members, {name}: {1000 * times[name]:.1f} ms; the couples at the feet differ by {apart:.0e}")
-        met &= apart < 1e-4  # anaStruct rounds its coordinates and its fixed-end forces
+        met &= apart < 1e-6
     for name in ours:
         print(f"35 members, {name}: {1000 * times[name]:.1f} ms, {faster_peer / times[name]:.2f} × as fast")
     return met and FASTER * times["numerical route"] <= faster_peer and times["solve"] <= SLOWER * faster_peer
@@ -147,7 +147,7 @@ def against_the_others() -> bool:
 
 def grows_slowly(name: str, small: Callable[[], object], large: Callable[[], object]) -> bool:
     # Ten small ones last as long as the large one, so that neither is likelier to find the machine quiet.
-    ten, many = best(5, lambda: [small() and None for _ in range(10)], large)
+    ten, many = best(3, lambda: [small() for _ in range(10)], large)
     few = ten / 10
     little, much = peak_memory(small), peak_memory(large)
     print(

@@ -54,7 +54,8 @@ class _PyniteFrame:
         self.places = {name: self._local(place) for name, place in frame["joints"].items()}
         self.bars = frame.get("bars", [])
         self.members = frame["members"] + self.bars
-        self.large = large * (self._greatest("EI") or self._greatest("EA") or 1.0)
+        # With no EI, a part of the greatest EA serves. All of it would cost PyNite figures by rounding.
+        self.large = large * (self._greatest("EI") or self._greatest("EA") / 50 or 1.0)
         self.rollers = []  # each inclined one's joint, its direction, and how far the ground moves that way
         self.locked_in = {member: np.zeros(3) for member in self.members}  # N, V and M that only stand for a strain
 

@@ -6,7 +6,7 @@ from graphstat.structures.frame.model import Frame
 from graphstat.structures.frame.model.loads import FrameCase
 from graphstat.structures.frame.numerics.dissection import dissect
 from graphstat.structures.frame.numerics.links import TURN, Links
-from graphstat.structures.frame.numerics.loading import Loading
+from graphstat.structures.frame.numerics.loading import CaseOnLinks
 from graphstat.structures.frame.numerics.mechanisms import refuse_mechanism
 from graphstat.structures.frame.numerics.results import ComputedMoment, FrameNumbers
 from graphstat.structures.frame.numerics.stiffness import StiffnessEquations
@@ -26,7 +26,7 @@ class FrameEquations:
         self._stiffness.constraints.refuse_toggle()
 
     def solve(self, case: FrameCase) -> FrameNumbers:
-        loading = Loading(self._links, case)
+        loading = CaseOnLinks(self._links, case)
         self._stiffness.constraints.refuse_misfit(loading.imposed, case.name)
         found = self._stiffness.solve(loading.on_joints, loading.imposed)
         return FrameNumbers(self._links, case, loading, found)

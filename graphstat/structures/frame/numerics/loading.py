@@ -9,7 +9,7 @@ from graphstat.structures.frame.numerics.links import BEND, SHEAR, STRETCH, Link
 from graphstat.structures.frame.numerics.spans import Span
 
 
-class Loading:
+class CaseOnLinks:
     """One case on the links of a frame.
 
     spans: the members that carry loads.

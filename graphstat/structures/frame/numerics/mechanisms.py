@@ -94,7 +94,8 @@ def _connections(frame: Frame, bodies: list[_FreeBody]) -> list[dict[int, float]
         if start is end:
             continue
         hinge = frame.place(member.start if member.hinged[0] else member.end)
-        for dx, dy in [frame.direction(k)] if all(member.hinged) else _AXES:
+        directions = [frame.direction(k)] if all(member.hinged) else _AXES
+        for dx, dy in directions:
             connections.append(_terms(start, hinge, (dx, dy)) | _terms(end, hinge, (-dx, -dy)))
     for joint, direction, _ in frame.restraints:
         body = bodies[joint]
@@ -138,8 +139,10 @@ def _what_moves(frame: Frame, moves: list[complex]) -> str:
         fault = f"joints {joints} move"
     elif len(moving) == len(frame.joints):
         fault = f"the whole of it slides {way}"
+    elif parts and way == "sideways":
+        fault = f"joints {joints} sway sideways"
     else:
-        fault = f"joints {joints} {'sway' if parts and way == 'sideways' else 'move'} {way}"
+        fault = f"joints {joints} move {way}"
     if not 0 < len(parts) <= 3:
         return fault
     turnings = [_turning(frame, moves, part) for part in parts]

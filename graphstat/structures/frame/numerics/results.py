@@ -10,7 +10,7 @@ from graphstat.model.quadrature import Array
 from graphstat.structures.frame.model import END, START
 from graphstat.structures.frame.model.loads import FrameCase, FreeStrain
 from graphstat.structures.frame.numerics.links import Links
-from graphstat.structures.frame.numerics.loading import Loading
+from graphstat.structures.frame.numerics.loading import CaseOnLinks
 from graphstat.structures.frame.numerics.stiffness import LinkForces
 
 _EQUAL = 1e-11  # of the frame's scale of moments
@@ -30,7 +30,7 @@ class FrameNumbers:
     movements: [joint, (dx, dy)].
     """
 
-    def __init__(self, links: Links, case: FrameCase, loading: Loading, found: LinkForces) -> None:
+    def __init__(self, links: Links, case: FrameCase, loading: CaseOnLinks, found: LinkForces) -> None:
         self._links = links
         self._frame = links.frame
         self._strains = case.strains

@@ -66,12 +66,17 @@ class Span:
         standing: dict[float, list[MemberLoad]] = {0.0: []}
         for load in points:
             standing.setdefault(load.at, []).append(load)
+        beginning: dict[float, list[SpreadLoad]] = {}
+        for spread in spreads:
+            beginning.setdefault(spread.start, []).append(spread)
         edges = {edge for load in spreads for edge in (load.start, load.end) if edge < length}
         self._places = sorted(edges.union(standing))
+
         self.cuts: list[SpanCut] = []
         cut = SpanCut()
+        covering: list[SpreadLoad] = []
         for place in self._places:
-            covering = [load for load in spreads if load.start <= place < load.end]
+            covering = [load for load in covering if place < load.end] + beginning.get(place, [])
             cut = self._beyond(cut.moved_to(place) if place else cut, standing.get(place, ()), covering)
             self.cuts.append(cut)
         self.end = cut.moved_to(length)
