@@ -6,6 +6,11 @@ the construction and the checks; and with `build` too, which reads and validates
 several, taken in turn.
 """
 
+import os
+
+# As the command does. Otherwise numpy's waiting threads would count in every program's time.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 import sys
 import tracemalloc
 from collections.abc import Callable
@@ -29,7 +34,7 @@ EI, EA = 5e4, 2e6
 FLOOR_LOAD, WIND = 20.0, 10.0
 FASTER, SLOWER, GROWTH = 5.0, 10.0, 15.0
 # The bays and storeys that give about 200 and about 2,000 members.
-SIZES = {"tower": ((3, 29), (3, 285)), "square": ((9, 11), (31, 31))}
+SIZES = {"tower": ((3, 28), (3, 285)), "square": ((10, 9), (31, 31))}
 
 
 def building(bays: int, storeys: int, *, stretching: bool = True) -> Keys:

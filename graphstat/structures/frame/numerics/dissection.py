@@ -12,7 +12,7 @@ import numpy as np
 from graphstat.model.quadrature import Array
 from graphstat.structures.frame.numerics.links import Indices
 
-_SMALL_PIECE = 24  # joints
+_SMALL_PIECE = 18  # joints. That is under 100 unknowns, beyond which numpy's threads cost more than they save.
 
 
 def dissect(places: Array, pairs: Indices) -> Indices:
