@@ -10,7 +10,7 @@ from helpers import solved
 from numpy.testing import assert_allclose
 from pytest import approx
 from slips import break_the_funicular, double_the_ordinates
-from structures.beam.beam_cases import beam, simple, spans
+from structures.beam.beam_cases import beam, roller, simple, spans, spring
 
 import graphstat
 from graphstat.geometry.live_board import LiveBoard
@@ -23,6 +23,7 @@ BEAMS = {
     "fixed-ends": beam(40, {0: "fixed", 40: "fixed"}, hinges=[16]),
     "continuous": beam(40, {0: "fixed", 12: ("roller", 0.005), 22: "pin", 36: "roller"}, EI=9e4, stretches=STIFFER),
     "hinged-continuous": beam(40, {0: "pin", 10: "roller", 20: "roller", 30: "roller", 40: "fixed"}, hinges=[14]),
+    "sprung": beam(40, {0: "guided", 14: spring(900), 25: roller(60), 37: spring(400, angle=110)}, EI=9e4, EA=1e5),
 }
 LOADS = [{"at": 6, "force": 90}, {"at": 19, "moment": 120}, {"distributed": [40, 5], "from": 3, "to": 31.3}]
 
@@ -49,7 +50,11 @@ def assert_follows_a_drag(solution, kind):
     board.turn("Pole O", distance, -100)
     if kind in ("two-pins", "gerber"):
         keys["beam"]["supports"]["A"]["at"], _ = board.slide("Support A", 2)
-    if kind == "gerber":
+    if kind in ("continuous", "hinged-continuous", "sprung"):
+        keys["beam"]["supports"]["C"]["at"], _ = board.slide("Support C", 27)
+    if kind == "sprung":
+        keys["beam"]["supports"]["D"]["at"], _ = board.slide("Support D", 40)
+    if kind in ("gerber", "fixed-ends"):
         keys["beam"]["hinges"][0], _ = board.slide("Hinge 1", 18)
     moved = board.assert_agrees(**keys)
 
@@ -69,6 +74,19 @@ def assert_follows_a_drag(solution, kind):
 @pytest.mark.parametrize("kind", BEAMS)
 def test_a_dragged_beam_is_that_of_the_moved_problem(kind):
     assert_follows_a_drag(solved(**problem(kind)), kind)
+
+
+def test_the_normal_force_follows_a_load_and_a_pin_that_are_dragged_through_a_spread_load():
+    loads = [{"at": 2, "force": 30, "angle": -40}, {"distributed": [6, 1], "from": 1, "to": 9, "angle": 0}]
+    keys = {"beam": beam(10, {0: "pin", 7: "pin"}), "load": loads}
+    board = DraggedBoard(solved(**keys))
+    loads[0]["at"], _ = board.slide("Place of P1", 8)
+    keys["beam"]["supports"]["A"]["at"], _ = board.slide("Support A", 3)
+    exact = board.assert_agrees(**keys).drawing.cases["dead"].exact
+
+    [diagram] = board.drawn("Normal force", "diagram")
+    x, normals = np.array(diagram[1:-1]).T
+    assert_allclose(normals, exact.sections(x, np.arange(len(x)) % 2 == 0)[:, 0], atol=1e-9)
 
 
 def test_the_peak_between_two_places_is_exact_under_a_varying_load():

@@ -151,7 +151,8 @@ PATTERN = [{"name": "c", "factors": {"dead": 1}, "pattern": ["dead"]}]
     ("keys", "words"),
     [
         ({"beam": beam(5, {0: "fixed", 5: spring(9)})}, ["beam.EI", "spring"]),
-        ({"beam": beam(5, {0: "fixed", 5: spring(9)}, EI=1e12)}, ["B.stiffness", "100,000 times"]),
+        ({"beam": beam(5, {0: "fixed", 5: spring(9)}, EI=1e12)}, ["B.stiffness", "20,000 times", "EI = 2e+07"]),
+        ({"beam": beam(5, {0: "fixed", 4.9: "roller", 5: "guided"})}, ["C.at", "0.196"]),
         ({"beam": beam(5, {0: "fixed", 5: roller(0.1)})}, ["B.angle", "almost along"]),
         ({"beam": beam(5, {0: "fixed", 5: {"type": "guided", "settlement": 0.01}})}, ["B.settlement", "nothing"]),
         ({"beam": beam(5, {0: "fixed", 2: "guided", 5: "pin"}, hinges=[2])}, ["beam.hinges", "resists turning"]),

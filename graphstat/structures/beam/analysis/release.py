@@ -46,7 +46,7 @@ class BeamRelease:
         self.case = case
         self.release = release
         self._equations = SlopeEquations(case.beam.held)
-        ledger.findings.board.step("Measure the moments of the held beam, and of each unit movement.")
+        ledger.findings.board.step("Measure the moments of the held beam and of each unit movement, to check them.")
         self.held = self._compare(ledger.under("held"), "the held beam", release.held, case.case, case.cuts)
         at_knots = Cuts.at(case.beam.length, case.beam.joints)
         self.movements = [
@@ -70,7 +70,13 @@ class BeamRelease:
         summed = exact.sections(cuts.x, cuts.right)[:, 2]
         ledger.compare_all("M", f"Diagram of M, {words}", MOMENT, moment, drawn=moments, summed=summed)
         reactions = np.array([values_of(reaction) for reaction in closed.reactions])
-        ledger.compare_all("forces", f"Reactions, {words}", FORCE, force, reactions[:, :2], exact.reactions[:, :2])
+        ledger.compare_all("forces", f"Reactions, {words}", FORCE, force, reactions[:, 1], exact.reactions[:, 1])
+        if exact.reactions[:, 0].any() or reactions[:, 0].any():
+            push = force + (beam.axial_stiffness or 0.0) * (
+                abs(case.strain) + abs(exact.forced[:, 0]).max() / beam.reach
+            )
+            label = f"Horizontal reactions, {words}"
+            ledger.compare_all("pushes", label, FORCE, push, reactions[:, 0], exact.reactions[:, 0])
         if any(support.takes_couple for support in beam.supports):
             ledger.compare_all("couples", f"Couples, {words}", MOMENT, moment, reactions[:, 2], exact.reactions[:, 2])
         if closed is self.release.held:

@@ -1,4 +1,4 @@
-"""Beams: drag the loads, the pole, and a determinate beam's supports and hinges; or roll a load along it."""
+"""Beams: drag the loads, the pole, the supports and the hinges; or roll a load along it."""
 
 from collections.abc import Iterator
 

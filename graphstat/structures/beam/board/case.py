@@ -8,18 +8,20 @@ from graphstat.geometry import Measure
 from graphstat.lessons import drawing
 from graphstat.lessons.scene import HEIGHT, WIDTH, Panel, Part, Scene, Spot
 from graphstat.model.problem import MomentSide, Units
-from graphstat.model.reactions import reaction_label, reaction_symbol
-from graphstat.plates.inks import CLOSING, FUNICULAR
+from graphstat.plates.inks import CLOSING, FUNICULAR, LOAD_FONT, STRIP
 from graphstat.sheet.marks import Box
 from graphstat.sheet.style import INK, TINTS, Font, solid
 from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.board.handles import CLEAR, BeamHandles
+from graphstat.structures.beam.board.reactions import BoardReactions, CaseReadings
 from graphstat.structures.beam.construction.closing_lines import statics_caption
-from graphstat.structures.beam.construction.dragged import MomentPeaks
+from graphstat.structures.beam.construction.dragged import MomentPeaks, dragged_normal_forces
 from graphstat.structures.beam.construction.funiculars import CutReading
+from graphstat.structures.beam.construction.moments import lengthwise_caption
 from graphstat.structures.beam.construction.release import SupportRelease
+from graphstat.structures.beam.model.loads import loads_along
 from graphstat.structures.beam.plates.diagrams import MOMENT_SIDES
-from graphstat.structures.beam.plates.supports import extra_depth
+from graphstat.structures.beam.plates.lengthwise import along_in_words, warming_in_words
 
 _ON_LOAD_LINE = "With the pole on the load line, the strings are vertical and never meet the loads. Move it aside."
 _BY_FIXED_POINTS = (
@@ -42,7 +44,6 @@ class BeamCaseScene:
         self.units = units
         self.beam = beam = solved.beam
         self.case = solved.case
-        self.path = f"cases.{solved.case.name}"
         greatest_moment = float(np.abs(solved.values["M"]).max())
         self.handles = BeamHandles(scene.board, beam, solved.case, force=solved.force, moment=greatest_moment)
         self.closed = self.handles.closed
@@ -50,12 +51,15 @@ class BeamCaseScene:
         self._small_movement = solved.slope
         self.force_scale = self.handles.scale
         self.moment_scale = self.handles.scale * beam.length
+        self.readings = CaseReadings(scene, f"cases.{solved.case.name}", units, self.force_scale, self.moment_scale)
 
         self.space = Panel(scene, beam.kind, Box(0, 0, _LEFT, 53), units.length, (16, 27, 16, 23.5), give=1)
         self.forces = Panel(scene, "Force polygon", Box(_LEFT, 0, WIDTH, HEIGHT), units.force, (18, 16, 8, 20))
-        self.strings = self._under_beam("Funicular and closing line", top=53, foot=93, diagram=False)
-        self.shear = self._under_beam("Shear V", top=93, foot=120, diagram=True)
-        self.moment = self._under_beam("Bending moment M", top=120, foot=HEIGHT, diagram=True)
+        self._is_pushed = solved.is_pushed
+        first, second, third = (87, 108, 131) if solved.is_pushed else (93, 120, HEIGHT)
+        self.strings = self._under_beam("Funicular and closing line", top=53, foot=first, diagram=False)
+        self.shear = self._under_beam("Shear V", top=first, foot=second, diagram=True)
+        self.moment = self._under_beam("Bending moment M", top=second, foot=third, diagram=True)
 
     def _under_beam(self, title: str, *, top: float, foot: float, diagram: bool) -> Panel:
         box = Box(0, top, _LEFT, foot)
@@ -66,12 +70,16 @@ class BeamCaseScene:
         self._draw_load_line()
         self._draw_funicular()
         self._draw_closing_lines()
-        self._draw_reactions()
+        BoardReactions(self.readings, self.handles, space=self.space, forces=self.forces).draw()
         self._draw_diagrams()
+        if self._is_pushed:
+            self._draw_normal_forces()
 
     def _draw_given(self) -> None:
         chain = self.handles.chain
         sentences = [f"The {self.beam.kind}, and its loads."]
+        if warming := warming_in_words(self.beam, self.case, self.units):
+            sentences.append(f"Its temperature: {'; '.join(warming)}.")
         if chain.loads.strips:
             sentences.append(f"The distributed load is cut into {len(chain.loads.strips)} strips.")
         if self.case.loads:
@@ -81,6 +89,17 @@ class BeamCaseScene:
         self.scene.step(" ".join(sentences))
         self.handles.draw_beam(self.space)
         chain.draw(self.space, self.units, CLEAR)
+        self._draw_loads_along()
+
+    def _draw_loads_along(self) -> None:
+        """What is spread along the beam cannot be dragged, and is lettered under it."""
+        handles = self.handles
+        for load in loads_along(self.case):
+            ends = [Spot(handles.cut(x), 0.0, -2.4) for x in (load.start, load.end)]
+            tail, tip = ends if load.first + load.last > 0 else reversed(ends)
+            self.space.arrow(tail, tip, STRIP, "load")
+            middle = handles.cut((load.start + load.end) / 2)
+            self.space.label(along_in_words(load, self.units), Spot(middle, 0.0, -3.4), LOAD_FONT, optional=True)
 
     def _draw_load_line(self) -> None:
         polygon = self.funicular.polygon
@@ -147,59 +166,6 @@ class BeamCaseScene:
                 found += [", " if found else ": ", f"{freedom.symbol} = ", *value]
         self.scene.step(_GIVING, *found, ". Then draw each closing line through its fixed point F.")
 
-    def _draw_reactions(self) -> None:
-        sizes = [self.board.tidy(reaction.fy, self.force_scale) for reaction in self.closed.reactions]
-        listed: list[Part] = []
-        for support, size in zip(self.beam.supports, sizes, strict=True):
-            if support.takes_fy:
-                listed += [", " if listed else "", f"{reaction_symbol(support.name)} = ", size]
-        self.scene.step(
-            "The closing rays split the load line into the reactions: ",
-            *listed,
-            f" {self.units.force}. Move the pole: they stay.",
-        )
-        for k, size in enumerate(sizes):
-            if self.beam.supports[k].takes_fy:
-                self._draw_reaction(k, size)
-            self._read_reaction(k)
-
-    def _draw_reaction(self, index: int, size: Measure) -> None:
-        """Beside the load line, and under its support."""
-        support = self.beam.supports[index]
-        pair = f"reaction-{index}"
-        tip = self.closed.closings[index].division
-        tail = self.closed.closings[index + 1].division
-        # Neighbours stand in two files, so that their arrows can be told apart.
-        aside = -10.0 if index % 2 else -8.5
-        self.forces.arrow(Spot(tail, aside), Spot(tip, aside), drawing.SUPPORTING, "reaction", pair=pair)
-        middle = self.board.divide(tail, tip, 0.5)
-        self.forces.label(reaction_symbol(support.name), Spot(middle, -11.0), Font(2.6, bold=True))
-
-        seat = self.handles.at(support.x)
-        lower = extra_depth(self.beam)
-        low = Spot(seat, 0.0, -13.5 - lower)
-        high = Spot(seat, 0.0, -7.0 - lower)
-        self.space.arrow(low, high, drawing.SUPPORTING, "reaction", pair=pair, when=size)
-        self.space.arrow(high, low, drawing.SUPPORTING, "reaction", pair=pair, when=-size)
-        self.space.label([self.board.size(size)], Spot(seat, 0.0, -14.0 - lower), Font(2.5))
-
-    def _read_force(self, path: str, label: str, value: Measure) -> None:
-        self.scene.read(f"{self.path}.{path}", label, value, self.units.force, self.force_scale)
-
-    def _read_moment(self, path: str, label: str, value: Measure) -> None:
-        self.scene.read(f"{self.path}.{path}", label, value, self.units.moment, self.moment_scale)
-
-    def _read_reaction(self, index: int) -> None:
-        support = self.beam.supports[index]
-        reaction = self.closed.reactions[index]
-        name = support.name
-        if support.takes_fx:
-            self._read_force(f"reactions.{name}.fx", reaction_label(name, "fx"), reaction.fx)
-        if support.takes_fy:
-            self._read_force(f"reactions.{name}.fy", reaction_label(name, "fy"), reaction.fy)
-        if support.takes_couple:
-            self._read_moment(f"reactions.{name}.m", reaction_label(name, "m"), reaction.m)
-
     def _draw_diagrams(self) -> None:
         """Each gap of the track is cut at its start and at its end."""
         board = self.board
@@ -229,9 +195,18 @@ class BeamCaseScene:
         closing = [reading.on_closing for reading in reversed(readings)]
         self.strings.shape(curve + closing, solid(TINTS[INK]), "tint")
         drawing.diagram(self.moment, feet, ups, moments, INK, self.sagging_side, [least, greatest])
-        self._read_moment("extremes.min.M", "Least M", least)
-        self._read_moment("extremes.max.M", "Greatest M", greatest)
+        self.readings.moment("extremes.min.M", "Least M", least)
+        self.readings.moment("extremes.max.M", "Greatest M", greatest)
         self._read_stations()
+
+    def _draw_normal_forces(self) -> None:
+        board = self.board
+        places = self.handles.places
+        self.scene.step(lengthwise_caption(self.beam))
+        panel = self._under_beam("Normal force N", top=self.moment.box.bottom, foot=HEIGHT, diagram=True)
+        feet = [point for gap in pairwise(places.points) for point in gap]
+        normals = [board.tidy(each, self.force_scale) for each in dragged_normal_forces(self.closed, places)]
+        drawing.diagram(panel, feet, [board.up] * len(feet), normals, INK, 1.0)
 
     def _tell_moment(self, greatest: Measure) -> None:
         distance = self.board.size(self.funicular.distance)
@@ -253,7 +228,8 @@ class BeamCaseScene:
             names += [support.name for support in beam.supports[1:-1] if not support.takes_couple]
         for name in names[:_MOST_STATIONS]:
             x = beam.stations[name]
-            reading = self.closed.read(self.handles.cut(x), right=x == 0)
-            self._read_moment(f"stations.{name}.M", f"M at {name}", reading.moment)
+            point = self.handles.at(x) if name in beam.names else self.handles.cut(x)
+            reading = self.closed.read(point, right=x == 0)
+            self.readings.moment(f"stations.{name}.M", f"M at {name}", reading.moment)
             if name in beam.named:
-                self._read_force(f"stations.{name}.V", f"V at {name}", reading.shear)
+                self.readings.force(f"stations.{name}.V", f"V at {name}", reading.shear)

@@ -25,7 +25,7 @@ from graphstat.structures.beam.construction.loads import mark_beam, resolve
 from graphstat.structures.beam.construction.release import UnitMovements, settle
 from graphstat.structures.beam.model import Beam
 from graphstat.structures.beam.model.loads import load_places, loads_across, loads_along
-from graphstat.structures.beam.plates.supports import draw_support, extra_depth
+from graphstat.structures.beam.plates.supports import draw_support, extra_depth_of
 
 CLEAR = 1.4  # mm between the axis and the tip of a load
 
@@ -56,8 +56,8 @@ class BeamHandles:
         self.chain = chain = self._chain(case, rolling=rolling)
         self.scale = max(chain.scale, force)
         self.pole = self._pole(moment)
-        # Fixed points are drawn for spans that stand still.
-        self._dials = {} if rolling or not beam.closes_by_statics else self._support_dials()
+        # On inclined supports alone, a beam is a mechanism wherever their reactions meet in a point.
+        self._dials = {} if rolling or beam.leans_on_inclined_supports else self._support_dials()
         for x, dial in self._dials.items():
             base.points[x] = places.point(dial.number)
 
@@ -89,9 +89,8 @@ class BeamHandles:
         if not loads:
             spare = PointLoad(0.0, 0.0, fx=0.0, fy=-1.0 if rolling else 0.0, name="P")
             loads.append((spare, places.nearest(0.3 * beam.length)))
-        return Chain(
-            self.board, track, loads, turns=not rolling and beam.is_held_lengthwise, vertical=True, origin=beam.origin
-        )
+        may_lean = beam.is_held_lengthwise and not rolling
+        return Chain(self.board, track, loads, turns=may_lean, vertical=True, origin=beam.origin)
 
     def _pole(self, moment: float) -> FreePoint:
         """At a round distance, far enough that no ordinate is over a seventh of the length."""
@@ -104,7 +103,8 @@ class BeamHandles:
     def _support_dials(self) -> dict[float, Dial]:
         """By the x at which each support or hinge starts.
 
-        Each may go nearly halfway to its neighbours, so that they keep their order and the beam stands.
+        Each may go nearly halfway to its neighbours, so that they keep their order and the beam stands. Where
+        the stiffness counts, each keeps to its own stretch.
         """
         beam = self.beam
         still = {
@@ -112,7 +112,9 @@ class BeamHandles:
             for support in beam.supports
             if support.takes_couple or not support.takes_fy or support.x in beam.hinges
         }
-        starts = sorted({*beam.seats, *beam.hinges})
+        changes = set() if beam.closes_by_statics else {stretch.start for stretch in beam.stretches[1:]}
+        still |= changes
+        starts = sorted({*beam.seats, *beam.hinges, *changes})
         indices = [self.places.nearest(x) for x in starts]
         dials = {}
         for k, (x, index) in enumerate(zip(starts, indices, strict=True)):
@@ -146,11 +148,12 @@ class BeamHandles:
 
         names = {x: f"Hinge {k}" for k, x in enumerate(beam.hinges, start=1)}
         names |= {support.x: f"Support {support.name}" for support in beam.supports}
+        depths = {support.x: 8.6 + extra_depth_of(beam, support) for support in beam.supports}
         for x, dial in self._dials.items():
             point = self.at(x)
             place = told_place(self.base.run(self.base.origin, point), beam.origin.x, beam.length)
             says: list[Part] = ["x = ", *place, f" {panel.unit}"]
-            grip = Spot(point, 0.0, -8.6 - extra_depth(beam) if x in beam.seats else 0.0)
+            grip = Spot(point, 0.0, -depths.get(x, 0.0))
             panel.handle(Handle("track", names[x], grip, (dial, None), says, self.chain.points))
 
 

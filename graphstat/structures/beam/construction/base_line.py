@@ -45,7 +45,7 @@ class BaseLine:
     def lowered(self, point: Point, by: Measure | float, role: str = "") -> Point:
         return self.board.lay_off(point, self.down, by, role=role)
 
-    def clamped(self, number: Measure, least: float, most: float) -> Measure:
+    def clamped(self, number: Measure, least: Measure | float, most: Measure | float) -> Measure:
         """The number, or the nearer limit if it lies beyond one."""
-        low, high = self.board.numbers([least, most])
+        low, high = (each if isinstance(each, Measure) else self.board.number(each) for each in (least, most))
         return self.board.pick([low, number, high], self.board.rank([low, high], number))

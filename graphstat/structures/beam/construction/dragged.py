@@ -7,6 +7,7 @@ poles nor the strips change any result.
 """
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -111,12 +112,14 @@ class DraggedFunicular(BeamFunicular):
         return self.strings
 
     def breaks(self, start: float, end: float) -> Sequence[Point]:
-        """A single load that stands elsewhere is counted at the nearer end, where it parts nothing."""
+        """A load that stands or ends elsewhere is counted at the nearer end, where it parts nothing."""
         board = self.board
-        first = self.places.nearest(start)
-        last = self.places.nearest(end)
-        inner = [board.number(k) for k in self._load_ends if first < k < last]
-        inner += [self.base.clamped(place, first, last) for place in self._single_places]
+        first, last = (self.places.index(self.base.points[x]) for x in (start, end))
+        load_ends = sorted(set(self._load_ends))
+        if isinstance(first, int) and isinstance(last, int):
+            load_ends = [k for k in load_ends if first < k < last]
+        places = [*board.numbers(load_ends), *self._single_places]
+        inner = [self.base.clamped(place, first, last) for place in places]
         row = board.row(inner)
         order = board.order(row)
         in_order: list[Index] = [board.pick(row, board.pick(order, k)) for k in range(len(inner))]
@@ -153,6 +156,27 @@ class DraggedBeam(ClosedBeam):
         bay = board.rank(self._seats, beside)
         closing = BayClosing(board.pick(self._lines, bay), board.pick(self._divisions, bay))
         return self.funicular.read(closing, point, right=right)
+
+
+def dragged_normal_forces(closed: ClosedBeam, places: TrackPlaces) -> list[Measure]:
+    """N at the start and at the end of each gap of the track. The single forces take their order afresh."""
+    board = closed.board
+    base = closed.base
+    forces = closed.lengthwise.forces
+    along = board.row([base.run(base.origin, push.point) for push in forces.pushes])
+    sizes = board.row([push.size for push in forces.pushes])
+    order = board.order(along)
+    tensions = [board.total([])]
+    for k in range(len(sizes)):
+        tensions.append(tensions[-1] - board.pick(sizes, board.pick(order, k)))
+    after_each = board.row(tensions)
+
+    spread = {point: board.total([load.before(point).area for load in forces.spread]) for point in places.points}
+    normals = []
+    for start, end in pairwise(places.points):
+        from_single_forces = board.pick(after_each, board.rank(along, (start.x + end.x) / 2))
+        normals += [from_single_forces - spread[start], from_single_forces - spread[end]]
+    return normals
 
 
 class MomentPeaks:

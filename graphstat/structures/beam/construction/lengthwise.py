@@ -10,7 +10,7 @@ from typing import NamedTuple
 from graphstat.geometry import Measure, Point
 from graphstat.structures.beam.construction.base_line import BaseLine
 from graphstat.structures.beam.construction.given import StiffnessAndSettlement
-from graphstat.structures.beam.construction.load_line import AreaAndMoment, Trapezium
+from graphstat.structures.beam.construction.load_line import Trapezium
 
 
 class Push(NamedTuple):
@@ -45,6 +45,7 @@ class LengthwiseForces:
     divisions: the points of the load line between which each vertical reaction lies.
     triangles: for each inclined support, by its index.
     reactions: to the right, at each support.
+    forces: the loads along the beam, and those reactions.
     """
 
     def __init__(
@@ -68,7 +69,7 @@ class LengthwiseForces:
         self.reactions = [
             board.total([known[k]] if k in known else [], role="reaction") for k in range(len(self._seats))
         ]
-        self._forces = self._with_reactions(loads, dict(enumerate(self.reactions)))
+        self.forces = self._with_reactions(loads, dict(enumerate(self.reactions)))
 
     def _with_reactions(self, loads: LoadsAlong, reactions: dict[int, Measure]) -> LoadsAlong:
         return loads.with_pushes(Push(self._seats[k], size) for k, size in reactions.items())
@@ -108,7 +109,7 @@ class LengthwiseForces:
     @cached_property
     def _steps(self) -> tuple[list[float], list[Measure]]:
         """The place of each single force from left to right, and the tension from those before it."""
-        in_order = sorted(self._forces.pushes, key=lambda push: push.point.x)
+        in_order = sorted(self.forces.pushes, key=lambda push: push.point.x)
         tensions = accumulate(in_order, lambda tension, push: tension - push.size, initial=self._board.total([]))
         return [push.point.x for push in in_order], list(tensions)
 
@@ -116,7 +117,7 @@ class LengthwiseForces:
         """The tension just left or right of a point."""
         places, tensions = self._steps
         tension = tensions[bisect_right(places, point.x) if right else bisect_left(places, point.x)]
-        for load in self._forces.spread:
+        for load in self.forces.spread:
             if load.start.x < point.x:
                 tension -= load.so_far(point if point.x < load.end.x else load.end).area
         return tension
@@ -131,9 +132,9 @@ class LengthwiseForces:
 
     def _area_of_tension(self, point: Point) -> Measure:
         """The area of the diagram of N from the left end: each force before the point, times its distance."""
-        pushes = [push for push in self._forces.pushes if push.point.x < point.x]
+        pushes = [push for push in self.forces.pushes if push.point.x < point.x]
         areas = [push.size * self._base.run(push.point, point) for push in pushes]
-        areas += [_part_before(load, point).moment for load in self._forces.spread]
+        areas += [load.before(point).moment for load in self.forces.spread]
         return -self._board.total(areas)
 
 
@@ -154,13 +155,5 @@ def _share(base: BaseLine, point: Point, before: Point, beyond: Point) -> Measur
 
 def _spread_share(load: Trapezium, before: Point, beyond: Point) -> Measure:
     """The part of a spread load that the anchor `before` passes on. It keeps the rest, found by moments."""
-    moment = _part_before(load, beyond).moment - _part_before(load, before).moment
+    moment = load.before(beyond).moment - load.before(before).moment
     return load.so_far(load.end).area - moment / load.base.run(before, beyond)
-
-
-def _part_before(load: Trapezium, point: Point) -> AreaAndMoment:
-    """As much of a spread load as lies left of any point, and its moment about that point."""
-    base = load.base
-    reached = base.board.divide(load.start, load.end, _share(base, point, load.start, load.end))
-    area, moment = load.so_far(reached)
-    return AreaAndMoment(area, moment + area * base.run(reached, point))

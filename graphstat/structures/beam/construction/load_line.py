@@ -48,6 +48,14 @@ class Trapezium:
             moment=weigh(self.first, 1 / 3, reached, 1 / 6) * width * width,
         )
 
+    def before(self, point: Point) -> AreaAndMoment:
+        """The same for a point anywhere on the axis, even clear of the load."""
+        base = self.base
+        share = base.run(self.start, point) / base.run(self.start, self.end)
+        reached = base.board.divide(self.start, self.end, base.clamped(share, 0.0, 1.0))
+        area, moment = self.so_far(reached)
+        return AreaAndMoment(area, moment + area * base.run(reached, point))
+
 
 @dataclass(frozen=True)
 class VerticalLoad:

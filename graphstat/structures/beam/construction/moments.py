@@ -166,12 +166,12 @@ def lengthwise_caption(beam: Beam) -> str:
     """How the horizontal reactions and N are found."""
     sentences = []
     if beam.has_inclined_supports:
-        sentences.append("An inclined reaction has a known direction, so its vertical part gives its horizontal one.")
+        sentences.append("A triangle on its vertical part gives each inclined reaction.")
     if len(beam.anchors) > 1:
-        sentences.append("Two supports that hold the beam lengthwise share each force between them by the lever.")
+        sentences.append("Supports that hold the beam lengthwise share a force by the lever.")
     if len(beam.anchors) > 1 and beam.axial_stiffness:
-        sentences.append("Any strain that they prevent adds a force of EA times that strain.")
-    sentences.append("The normal force N at a cut is the sum of the forces along the beam on one side of it.")
+        sentences.append("Add EA times any strain that they prevent.")
+    sentences.append("N at a cut is the sum of the forces along the beam on one side of it.")
     return " ".join(sentences)
 
 

@@ -34,6 +34,9 @@ BALANCING = (
     "The holds are not really there. So add as much of each unit movement as leaves no force in any of them,"
     " beyond what its spring carries."
 )
+_IN_BRIEF = (
+    "Find how far the supports give, by holding them and letting them go, as the sheet of their movements shows."
+)
 
 
 @dataclass(frozen=True)
@@ -190,7 +193,7 @@ class SupportRelease:
         self.forces = unit_movements.forces_in_holds(self.held, from_ground=from_ground)
         equations = unit_movements.equations(funicular.base)
 
-        board.step(BALANCING)
+        board.step(BALANCING, abridged=_IN_BRIEF)
         self.found = equations.cancel(self.forces)
         movements = [self._added(name, movement) for name, movement in zip(beam.names, resting, strict=True)]
         self.given = given.moved(beam, movements)

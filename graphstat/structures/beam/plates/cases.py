@@ -28,6 +28,7 @@ from graphstat.structures.beam.plates.closings import ClosingFigures
 from graphstat.structures.beam.plates.diagrams import MOMENT_SIDES, BeamDiagram
 from graphstat.structures.beam.plates.elevation import BeamElevation
 from graphstat.structures.beam.plates.lengthwise import triangle_figures
+from graphstat.structures.beam.plates.movements import letter_movements
 from graphstat.structures.beam.plates.names import short
 from graphstat.structures.beam.plates.notes import given_notes
 from graphstat.structures.beam.plates.projection import MOST_PROJECTED, ShearProjection
@@ -208,7 +209,10 @@ class BeamCasePlate:
         figures = self.figures
 
         def draw(pen: Pen) -> None:
-            self._closings.draw(pen, tint_shows=case.measured.moments[-1])
+            self._closings.draw(pen, case.measured.moments[-1])
+            if case.release and not case.is_share:
+                over_supports = {reading.x: reading.on_curve for reading in figures.readings}
+                letter_movements(pen, case, case.release, over_supports, optional=True)
             for cut in self.gauged:
                 ordinate = result(figures.readings[cut].ordinate, self.units.length)
                 figures.gauge(pen, cut, f"{_ordinate_symbol(self.gauged, cut)} = {ordinate}")

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from graphstat.claims import given
+from graphstat.geometry import Measure
 from graphstat.model.problem import Units
 from graphstat.plates.inks import FUNICULAR, Ink
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
-from graphstat.sheet.shows import Shows
 from graphstat.sheet.style import INK
 from graphstat.structures.beam.construction.funiculars import CutReading, SpanFuniculars
 from graphstat.structures.beam.construction.moments import ClosedBeam
@@ -43,17 +43,19 @@ class ClosingFigures:
     def extent(self) -> Box:
         return self.figures.extent(*self._marks.points)
 
-    def draw(self, pen: Pen, tint_shows: Shows | None = None) -> None:
+    def draw(self, pen: Pen, moments: Measure | None = None) -> None:
+        """The tint comes with the step that measures the `moments`, or else with the reactions."""
         figures = self.figures
         closings = self._closed.span_closings
         supports = self._closed.beam.supports
         end_supports = zip((supports[0], supports[-1]), closings.outer_points, strict=True)
         starts = {support.x: point for support, point in end_supports if not support.takes_couple}
 
-        with pen.showing(tint_shows or self._closed.reactions[-1].fy):
+        last_reaction = self._closed.reactions[-1].fy
+        with pen.showing(moments or last_reaction):
             figures.tint(pen, INK, figures.bays)
         self._marks.draw_lines(pen)
-        figures.draw(pen, starts)
+        figures.draw(pen, starts, ordinates_show=None if moments else last_reaction)
         for reading in figures.readings:
             if hinge := closings.at_hinges.get(reading.x):
                 pen.dot(reading.on_curve, "hinge", 1.0, shows=hinge)

@@ -115,15 +115,16 @@ class FunicularFigures:
                 on_closing = line.start.y + (lobe.x - line.start.x) * line.dy / line.dx
                 pen.shape(paired(lobe.x, on_closing - lobe.y), solid(TINTS[colour]), "tint")
 
-    def draw(self, pen: Pen, starts: Mapping[float, Point] = {}) -> None:
+    def draw(self, pen: Pen, starts: Mapping[float, Point] = {}, *, ordinates_show: Element | None = None) -> None:
         """The strings and the closing lines, and the true curve if strips stand for a spread load.
 
-        `starts` are the ends of closing lines that are known before the lines are, by their x.
+        `starts` are the ends of closing lines that are known before the lines are, by their x. Whatever is measured
+        at the cuts shows its own ordinate, unless all of it `ordinates_show` one element.
         """
         loads = self._funiculars.load_line.loads
         if any(load.is_strip for load in loads):
             curve = [reading.on_curve for reading in self.readings]
-            pen.line(curve, TRUE_CURVE, "true-curve", shows=self.readings[-1].ordinate)
+            pen.line(curve, TRUE_CURVE, "true-curve", shows=ordinates_show or self.readings[-1].ordinate)
         for strings in self._strings:
             strings.draw(pen)
         for k, bay in enumerate(self.bays):
@@ -142,11 +143,11 @@ class FunicularFigures:
                 verticals.setdefault(x, starts.get(x, bay.shows))
                 dots.setdefault(end, starts.get(x, bay.shows))
         for x, shows in verticals.items():
-            self._draw_vertical(pen, x, shows)
+            self._draw_vertical(pen, x, shows, ordinates_show)
         for end, shows in dots.items():
             pen.dot(end, "closing-line", 0.7, shows=shows)
 
-    def _draw_vertical(self, pen: Pen, x: float, shows: Element) -> None:
+    def _draw_vertical(self, pen: Pen, x: float, shows: Element, ordinate_shows: Element | None) -> None:
         """The vertical at one end of a bay, carried down to the curve and the closing lines."""
         here = [reading for reading in self.readings if reading.x == x]
         points = [point for reading in here for point in (reading.on_closing, reading.on_curve)]
@@ -154,7 +155,7 @@ class FunicularFigures:
         high = max(points, key=lambda point: point.y)
         pen.carry(low, shows=shows)
         if pen.mm(low, high) > 0.3:
-            pen.line([low, high], FINE, "ordinate", shows=here[-1].ordinate)
+            pen.line([low, high], FINE, "ordinate", shows=ordinate_shows or here[-1].ordinate)
 
     def gauge(self, pen: Pen, cut: int, text: str) -> None:
         """Dimension the ordinate at a cut."""

@@ -40,34 +40,41 @@ def draw_loads_along(pen: Pen, stretches: Sequence[LineLoad], units: Units, *, u
             half = np.sign(intensity) * (0.2 + 0.22 * abs(intensity) / heaviest) * width / count
             pen.arrow((middle - half, level), (middle + half, level), STRIP, "load")
 
-        ends = [legible(each, beside=heaviest) for each in (stretch.first, stretch.last)]
-        if min(ends) < 0 and max(ends) <= 0:
-            ends = [-each for each in ends]  # the arrows give the sense
-        sizes = " to ".join(dict.fromkeys(given(each) for each in ends))
         height = -GREATEST_HALF_DEPTH * pen.sy if under_band else level
         at, *others = [(stretch.start + share * width, height) for share in (0.5, 0.3, 0.7)]
-        text = f"{sizes} {units.force}/{units.length} along"
+        text = along_in_words(stretch, units)
         towards = DOWN if under_band else UP
         pen.label(text, at, towards, LOAD_FONT, elsewhere=others, gap=1.2, optional=len(stretches) > 4, role="load")
 
 
-def draw_warming(pen: Pen, beam: Beam, case: Case, units: Units) -> None:
-    """A dashed line along the warmer face, or along both, with the degrees."""
-    if beam.expansion is None:
-        return
+def along_in_words(load: LineLoad, units: Units) -> str:
+    """Its arrows give the sense, so it has a sign only if it changes that."""
+    ends = [load.first, load.last]
+    if max(ends) <= 0:
+        ends = [abs(each) for each in ends]
+    sizes = " to ".join(dict.fromkeys(given(each, beside=max(map(abs, ends))) for each in ends))
+    return f"{sizes} {units.force}/{units.length} along"
+
+
+def warming_in_words(beam: Beam, case: Case, units: Units) -> list[str]:
+    """The temperature and the gradient of a case, if it has them."""
     words = []
-    faces = []
-    if case.strain:
+    if beam.expansion and case.strain:
         degrees = case.strain / beam.expansion
         words.append(f"{'warmed' if degrees > 0 else 'cooled'} by {given(abs(degrees))}°")
-        faces = [1.0, -1.0]
-    if case.curvature:
+    if beam.expansion and case.curvature:
         gradient = case.curvature / beam.expansion
         face = "underside" if gradient > 0 else "top"
         words.append(f"{face} warmer, by {given(abs(gradient))}° per {units.length} of depth")
-        faces = [-1.0 if gradient > 0 else 1.0]
+    return words
+
+
+def draw_warming(pen: Pen, beam: Beam, case: Case, units: Units) -> None:
+    """A dashed line along the warmer face, or along both, with the degrees."""
+    words = warming_in_words(beam, case, units)
     if not words:
         return
+    faces = [-1.0 if case.curvature > 0 else 1.0] if case.curvature else [1.0, -1.0]
     off_axis = (GREATEST_HALF_DEPTH + 0.4) * pen.sy
     for face_side in faces:
         pen.line([(0.0, face_side * off_axis), (beam.length, face_side * off_axis)], _WARM_FACE, "temperature")

@@ -25,6 +25,7 @@ from graphstat.structures.beam.plates.cases import BeamCasePlate
 from graphstat.structures.beam.plates.closings import ClosingFigures
 from graphstat.structures.beam.plates.diagrams import MOMENT_SIDES, BeamDiagram
 from graphstat.structures.beam.plates.elevation import BeamElevation
+from graphstat.structures.beam.plates.movements import movements_figure
 from graphstat.structures.beam.plates.names import short
 from graphstat.structures.beam.plates.reactions import UNDER_REACTIONS, ReactionArrows
 from graphstat.structures.beam.plates.tables import linear_sum
@@ -63,13 +64,14 @@ class ReleasePlate:
             key = self._of_the_case.key()
         shown = zip(self.freedoms, self.found.movements, strict=False)
         moved: list[Row] = [[[self._unit_movement(count, *each)]] for count, each in enumerate(shown, start=1)]
+        moved.append([[self._movements()]])
         steps = [HOLDING, self.found.release.unit_movements.caption, BALANCING, _CLOSING]
         plate = Plate(
             f"Movements of the supports{self.of_case}",
             [*held, *moved],
             [self._equations(), method(steps)],
             key,
-            other_ways=[[held, [held[0], *moved]]] if len(held) > 1 and len(moved) > 2 else [],
+            other_ways=[[held, [held[0], *moved]]] if len(held) > 1 and len(moved) > 3 else [],
         )
         return Draft(plate, [f"release.{self.case.case.name}"])
 
@@ -126,6 +128,13 @@ class ReleasePlate:
             shows=drawing.closed.reactions[-1].fy,
             plots=[diagram.values],
         )
+
+    def _movements(self) -> Figure:
+        unit, size = self.units.fine
+        if not self.case.beam.elastic:
+            unit, size = f"{self.units.moment}³ ÷ {self.case.beam.rigidity}", 1.0
+        heights = self.rulers.value(unit, (1, 9), 1.3)
+        return movements_figure(self.case, self.found.release, self.lengths, heights, size)
 
     def _equations(self) -> Table:
         """For each hold: its force under the loads, and what each movement adds to that."""

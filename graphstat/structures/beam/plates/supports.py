@@ -34,13 +34,15 @@ def is_plain_settlement(support: BeamSupport) -> bool:
     return bool(support.movement.rise) and not support.movement.shift and not support.is_inclined
 
 
+def extra_depth_of(beam: Beam, support: BeamSupport) -> float:
+    """How much lower than usual, in mm, anything must stand to clear a support."""
+    is_deep = support.stiffness is not None if support.takes_fy else not is_at_end(beam, support)
+    return _UNDER_SPRINGS if is_deep else 0.0
+
+
 def extra_depth(beam: Beam) -> float:
-    """How much lower than usual, in mm, anything must stand to clear the supports."""
-    is_deep = [
-        (support.stiffness and support.takes_fy) or not (support.takes_fy or is_at_end(beam, support))
-        for support in beam.supports
-    ]
-    return _UNDER_SPRINGS if any(is_deep) else 0.0
+    """The same for all its supports."""
+    return max(extra_depth_of(beam, support) for support in beam.supports)
 
 
 def seat_of(pen: Pen, beam: Beam, support: BeamSupport, on_axis: XY, half: float) -> XY:

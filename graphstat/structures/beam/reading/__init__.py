@@ -14,7 +14,12 @@ from graphstat.structures.beam.reading.mechanisms import check_held_lengthwise, 
 from graphstat.structures.beam.reading.needs import check_stiffnesses
 from graphstat.structures.beam.reading.places import BeamPlaces, read_origin
 from graphstat.structures.beam.reading.stiffness import is_elastic, read_stretches
-from graphstat.structures.beam.reading.supports import read_hinges, read_supports, refuse_reserved, refuse_soft_springs
+from graphstat.structures.beam.reading.supports import (
+    read_hinges,
+    read_supports,
+    refuse_reserved,
+    refuse_what_rounding_would_lose,
+)
 from graphstat.structures.beam.schema import BeamFile
 
 _AXLES_BY_SUPPORTS = 500
@@ -36,7 +41,7 @@ def read_beam(file: BeamFile, context: Context) -> Parts:
         expansion=table.alpha,
     )
     refuse_mechanism(beam)
-    refuse_soft_springs(beam)
+    refuse_what_rounding_would_lose(beam)
     beam = replace(beam, stations=_stations(file, beam, places), named=tuple(file.stations))
     _refuse_long_trains(file, beam)
 

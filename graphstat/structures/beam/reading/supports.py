@@ -3,7 +3,7 @@
 import math
 
 from graphstat.model.holding import RIGID, Holding
-from graphstat.notation import number
+from graphstat.notation import number, round_step
 from graphstat.reading.messages import Key, Refusal
 from graphstat.reading.supports import holding_of
 from graphstat.structures.beam.model import Beam
@@ -17,7 +17,9 @@ _CLOSEST_HINGE = 1e-3  # to a support or another hinge
 _GREATEST_MOVEMENT = 0.1
 
 _FLATTEST = 1.0  # degrees between the axis and a reaction that is not along it
-_SOFTEST = 1e-5  # a spring, beside the stiffness of the beam over the shortest span next to it
+# A support that gives far more than the span beside it bends would lose that bending in rounding.
+_STIFFEST = 20_000  # the beam over the shorter span beside a spring, as a multiple of that spring
+_SHORTEST_BESIDE_A_GUIDE = 25  # the longest span or overhang, as a multiple of that span
 
 
 def read_supports(table: BeamTable, places: BeamPlaces) -> tuple[BeamSupport, ...]:
@@ -102,21 +104,29 @@ def refuse_reserved(name: str, key: Key) -> None:
         raise Refusal(key, "the report uses this name for something else; choose another")
 
 
-def refuse_soft_springs(beam: Beam) -> None:
-    """Beside a far stiffer beam, a spring would be lost in rounding."""
+def refuse_what_rounding_would_lose(beam: Beam) -> None:
     if not beam.spans:
         return
-    stiffest = max(stretch.stiffness for stretch in beam.stretches)
     for k, support in enumerate(beam.supports):
         span = min(end - start for start, end in beam.spans[max(k - 1, 0) : k + 1])
-        springs = {
-            "stiffness": (support.stiffness, stiffest / span**3),
-            "rotational_stiffness": (support.rotational_stiffness, stiffest / span),
-        }
-        for name, (spring, of_beam) in springs.items():
-            if spring and spring < _SOFTEST * of_beam:
-                cause = f"the beam is over {number(1 / _SOFTEST)} times as stiff as this spring"
-                mend = "check the units of both. If the beam is meant to be rigid, a smaller EI will serve"
-                if not beam.elastic:
-                    mend = "give EI in [beam]"
-                raise Refusal(("beam", "supports", support.name, name), f"{cause}; {mend}")
+        key = ("beam", "supports", support.name)
+        if support.stiffness and support.takes_fy:
+            _refuse_soft_spring(beam, support.stiffness * span**3, (*key, "stiffness"))
+        if support.rotational_stiffness:
+            _refuse_soft_spring(beam, support.rotational_stiffness * span, (*key, "rotational_stiffness"))
+        least = beam.reach / _SHORTEST_BESIDE_A_GUIDE
+        if beam.is_released and not support.takes_fy and span < least * (1 - 1e-9):
+            mend = f"keep it at least {number(least, figures=6)} from the next support"
+            raise Refusal((*key, "at"), f"this support lets the beam sink; {mend}")
+
+
+def _refuse_soft_spring(beam: Beam, as_stiff_a_beam: float, key: Key) -> None:
+    """`as_stiff_a_beam` is the EI that would match the spring."""
+    greatest = _STIFFEST * as_stiff_a_beam
+    if max(stretch.stiffness for stretch in beam.stretches) <= greatest * (1 + 1e-9):
+        return
+    cause = f"the beam is over {number(_STIFFEST)} times as stiff as this spring"
+    if not beam.elastic:
+        raise Refusal(key, f"with no EI, {cause}; give EI in [beam]")
+    enough = f"{round_step(greatest):g}"
+    raise Refusal(key, f"{cause}; check the units of both. If the beam is meant to be rigid, give EI = {enough}")
