@@ -101,3 +101,56 @@ def _tower(chance):
 
 
 _SHAPES = [_pratt, _roof, _warren, _cantilever, _tower]
+
+
+def with_every_action(keys, seed):
+    """The same truss on springs and moved supports, with strains, a deck, traffic and a combination."""
+    chance = random.Random(f"actions {seed}")
+    truss = dict(keys["truss"])
+    joints = truss["joints"]
+    size = max(max(part) - min(part) for part in zip(*joints.values(), strict=True))
+    weight = max(abs(load["force"]) for load in keys["load"])
+    truss.setdefault("EA", 2e4 * weight)
+    stiffness = max(truss["EA"].values()) if isinstance(truss["EA"], dict) else truss["EA"]
+    truss["alpha"] = 1.2e-5
+    truss["supports"] = {
+        joint: _yielding(chance, support, size, stiffness) for joint, support in truss["supports"].items()
+    }
+    truss["deck"] = _deck(chance, joints, size)
+
+    first, last = (joints[truss["deck"][k]][0] for k in (0, -1))
+    span = last - first
+    start, end = sorted(first + span * share / 20 for share in chance.sample(range(21), 2))
+    slant = chance.choice([{}, {}, {"per": "length"}, {"angle": "normal"}, {"angle": -60}, {"angle": 0, "per": "span"}])
+    warmed = chance.choice([{}, {"on": chance.sample(truss["bars"], 2)}])
+    loads = [
+        {"case": "snow", "distributed": weight / span},
+        {"case": "snow", "distributed": [weight / span, chance.choice([0, -1, 3]) * weight / span]}
+        | {"from": start, "to": end, **slant},
+        {"case": "heat", "temperature": chance.choice([-20, 15, 30]), **warmed},
+        {"case": chance.choice(["dead", "heat"]), "lack_of_fit": size / 5000, "on": chance.choice(truss["bars"])},
+    ]
+    axles = [weight * chance.choice([1, 2, 2.5]) for _ in range(chance.randint(1, 4))]
+    moving = {"name": "train", "axles": axles, "spacing": [span * chance.uniform(0.05, 0.5) for _ in axles[1:]]}
+    moving |= chance.choice([{}, {}, {"lane": weight / span}, {"panel": weight / 2}])
+    factors = {"dead": [1, 1.35], "snow": [0, 1.5], "heat": [-1, 1], "train": 1.5}
+    combination = {"name": "worst", "factors": factors, "one_of": chance.choice([[], [["snow", "train"]]])}
+    return keys | {"truss": truss, "load": [*keys["load"], *loads], "moving": [moving], "combination": [combination]}
+
+
+def _yielding(chance, support, size, stiffness):
+    table = {"type": support} if isinstance(support, str) else dict(support)
+    if table["type"] == "roller" and chance.random() < 0.4:
+        table |= {"type": "spring", "stiffness": stiffness / size * chance.choice([0.1, 1, 10])}
+    slip = size / 2000
+    return table | chance.choice([{}, {"settlement": slip}, {"movement": [slip, -slip / 2]}])
+
+
+def _deck(chance, joints, size):
+    """Along the top of the truss or along its underside, with no two joints close together."""
+    side = chance.choice([1, -1])
+    deck = []
+    for name in sorted(joints, key=lambda name: side * joints[name][1]):
+        if all(abs(joints[name][0] - joints[other][0]) > size / 7 for other in deck):
+            deck.append(name)
+    return sorted(deck, key=joints.get)

@@ -6,7 +6,7 @@ import tomllib
 
 import pytest
 from boards import DraggedBoard
-from helpers import built_in, solved
+from helpers import built_in, dead, solved
 from slips import break_the_funicular
 from structures.truss.shapes import AWKWARD, KINDS, SIMPLY, TRIANGLE, girder, random_truss, truss
 
@@ -197,3 +197,39 @@ def test_every_board_starts_with_the_forces_of_the_sheet(kind):
 
 def test_a_truss_too_large_to_drag_has_no_board():
     assert scenes(solved(**girder(21))) == []
+
+
+def test_a_dragged_train_on_a_dragged_truss_gives_the_forces_of_the_moved_problem():
+    """Axles of 100 at x = 1 and of 90 at x = 4 then stand in the first panel, which is 5 long."""
+    board = DraggedBoard(built_in("pratt-train"), "Moving load: train")
+    board.turn("Joint B", 5, 0.5)
+    board.turn("Joint I", 8, 5)
+    board.turn("Place of the train", 1)
+    board.turn("Axle 2", None, 90)
+    table = graphstat.load("pratt").keys["truss"]
+    table = table | {"joints": table["joints"] | {"B": [5, 0.5], "I": [8, 5]}}
+    bars = dead(truss=table, load=[{"at": "B", "force": 100 * 1 / 5 + 90 * 4 / 5}])["bars"]
+    expected = {f"moving.train.bars.{bar}{way}": bars[bar] for bar in ("H-C", "I-D") for way in ("", ".by_line")}
+    assert board.readings == pytest.approx(expected)
+
+    board.turn("Place of the train", 24)  # one axle stands on the support, and the other has left
+    assert set(board.readings.values()) == {0}
+    board.turn("Joint B", 9, 0.5)
+    assert "B and C have passed one another" in board.trouble
+
+
+def test_imposed_strains_follow_a_dragged_joint():
+    supports = {"A": "pin", "B": {"type": "pin", "settlement": 0.01}, "C": {"type": "spring", "stiffness": 4e3}}
+    keys = truss(TRIANGLE, "A-B B-C C-A", supports, EA=1e5, alpha=1e-5) | {"load": [{"temperature": 30}]}
+    board = DraggedBoard(solved(**keys))
+    board.turn("Joint B", 9, 1)
+    board.assert_agrees(**keys | {"truss": keys["truss"] | {"joints": TRIANGLE | {"B": [9, 1]}}})
+
+
+def test_the_train_follows_the_keys_in_a_browser(opened):
+    lesson = opened(built_in("pratt-train"))
+    [x] = lesson.nudge("Place of the train", "Shift+ArrowRight")
+    shear = (100 * (24 - x) + 60 * (21 - x)) / 24
+    assert x > 8
+    assert lesson.readings["moving.train.bars.H-C"] == pytest.approx(shear * 2**0.5)
+    lesson.assert_sound()

@@ -1,9 +1,14 @@
-"""Seeded random trusses of every kind, against equations of equilibrium and of stretch that are written here."""
+"""Seeded random trusses of every kind, against PyNite, and against equations of equilibrium and of stretch."""
 
 import numpy as np
 import pytest
-from helpers import refusal, solved
+from claims_walk import Witnessed, walk_over
+from helpers import assert_sound, refusal, solved
+from structures.truss.by_pynite import worst_disagreement
+from structures.truss.random_problems import random_problem, with_every_action
 from structures.truss.shapes import KINDS, random_truss, unbalanced
+
+import graphstat
 
 
 def compatibility(table):
@@ -66,3 +71,17 @@ def test_a_reciprocal_figure_has_each_force_along_its_bar(kind):
                 left, right = (complex(*points[notation.lefts[2 * piece + side]]) for side in (0, 1))
                 assert abs(right - left - force * complex(bar.ux, bar.uy)) < 1e-8 * scale, seed
     assert figures >= 3
+
+
+@pytest.mark.parametrize("seed", [0, 1, 3, 5])
+def test_every_action_on_a_random_truss_agrees_with_pynite(seed):
+    keys = with_every_action(random_problem(seed), seed)
+    disagreement, where = worst_disagreement(keys, solved(**keys).report())
+    assert disagreement < 1e-6, where
+
+
+def test_the_sheets_of_every_action_are_sound_and_claim_no_more_than_is_so():
+    work = Witnessed(graphstat.build(**with_every_action(random_problem(5), 5)))
+    assert walk_over(work).faults == []
+    for sheet in work.sheets:
+        assert_sound(sheet)

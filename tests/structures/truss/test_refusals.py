@@ -69,3 +69,61 @@ def test_bad_input_is_refused_by_name(keys, words):
     message = refusal(**keys)
     assert all(word in message for word in words), message
     assert len(message) < 400
+
+
+def roof(*loads, supports=SIMPLY, top=None, **more):
+    return truss(TRIANGLE, SIDES, supports, **more) | {"load": list(loads)} | (top or {})
+
+
+def on(support):
+    return {"A": "pin", "B": support}
+
+
+DECK = ["A", "C", "B"]
+VAN = {"name": "van", "axles": [10]}
+WEIGHT = {"at": "C", "force": 1}
+BOTH = {"name": "both", "factors": {"dead": 1}}
+SOFT = {"A": "pin", "B": "pin", "C": {"type": "spring", "stiffness": 1e-3}}
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        (roof({"temperature": 20}), ["truss.alpha", "add it"]),
+        (roof({"temperature": 20}, supports=PINS, alpha=1e-5), ["truss.EA", "redundant"]),
+        (roof({"temperature": 20, "on": "A-Z"}, alpha=1e-5), ["load[1].on", "joint Z is unknown"]),
+        (roof({"lack_of_fit": 0.001, "on": ["A-B", "B-A"]}), ["load[1].on[2]", "twice"]),
+        (roof({"lack_of_fit": 2, "on": "A-B"}), ["load[1].lack_of_fit", "its unit"]),
+        (roof({"gradient": 5}), ["load[1].gradient", "beam"]),
+        (roof({"shrinkage": 1e-4}), ["load[1].shrinkage", "lack_of_fit"]),
+        (roof(supports=on({"type": "roller", "settlement": 20})), ["supports.B.settlement", "its unit"]),
+        (roof(supports=on("spring")), ["supports.B.stiffness"]),
+        (roof(supports=on({"type": "roller", "rotational_stiffness": 9})), ["rotational_stiffness", "turn freely"]),
+        (roof(supports=on({"type": "spring", "stiffness": 9, "angle": 0})), ["mechanism", "turn about joint A"]),
+        (roof(supports=SOFT), ["truss.EA", "spring"]),
+        (roof(supports=SOFT, EA=1e6), ["supports.C.stiffness", "million"]),
+        (roof(deck=["A"]), ["truss.deck", "at least two"]),
+        (roof(deck=["A", "Z"]), ["truss.deck[2]", "joint Z is unknown"]),
+        (roof(deck=["A", "B", "C"]), ["truss.deck[3]", "left to right"]),
+        (roof(deck=["A", "A"]), ["truss.deck[2]", "twice"]),
+        (roof({"distributed": 1, "to": 9}, deck=DECK), ["load[1].to", "from 0 to 8"]),
+        (roof({"distributed": 1, "from": 8}, deck=DECK), ["load[1].from", "one place"]),
+        (roof({"distributed": 1, "per": "depth"}, deck=DECK), ["load[1].per"]),
+        (roof({"distributed": 1, "on": "A-B"}, deck=DECK), ["load[1].on", "frame"]),
+        (roof(top={"moving": [VAN]}), ["moving[1]", "deck = "]),
+        (
+            roof(top={"moving": [{"name": "van", "panel": 1, "at": [9]}]}, deck=DECK),
+            ["moving[1].at[1]", "off the deck"],
+        ),
+        (roof(top={"sheet": {"influence": ["bars.A-B"]}}), ["sheet.influence", "deck = "]),
+        (roof(top={"sheet": {"influence": ["A-B"]}}, deck=DECK), ["sheet.influence[1]", "bars.A-B"]),
+        (roof(WEIGHT, top={"combination": [BOTH | {"name": "dead"}]}), ["combination[1].name", "already"]),
+        (roof(WEIGHT, top={"combination": [BOTH | {"eccentricity": {"dead": 1}}]}), ["eccentricity", "axis"]),
+        (roof(WEIGHT, top={"combination": [BOTH | {"pattern": ["dead"]}]}), ["pattern", "lane"]),
+        (girder(130, deck=[f"L{k}" for k in range(131)]) | {"moving": [VAN]}, ["truss.deck", "517 bars is 116"]),
+        (girder(210) | {"combination": [BOTH | {"name": f"c{k}"} for k in range(50)]}, ["combination", "may have 47"]),
+    ],
+)
+def test_a_bad_strain_support_or_deck_is_refused_by_name(keys, words):
+    message = refusal(**keys)
+    assert all(word in message for word in words), message

@@ -72,9 +72,10 @@ def compare_case(
     scale = max(total, greatest, drawn.least_scale) or 1.0
     if drawn.deck:
         _compare_deck_loads(ledger, truss, drawn.deck, loads, scale)
-    if free:
+    if imposed.temperatures or imposed.movements:
         _compare_free_stretches(ledger, drawn.free, free, truss)
-    _compare_reactions(ledger, truss, drawn.diagram, numbers, scale, can_fail=bool(loads or cut))
+    has_reactions = bool(loads) or len(truss.restraints) > 3
+    _compare_reactions(ledger, truss, drawn.diagram, numbers, scale, can_fail=has_reactions)
     extremes = extreme_bars(truss, numbers.forces, scale)
     _compare_bars(ledger, truss, drawn.diagram, numbers.forces, scale, headlines=extremes)
     if cut and drawn.superposed and (loads or free):
@@ -82,8 +83,9 @@ def compare_case(
     if drawn.williot:
         ledger = findings.ledger("cases", case.name, "deflections", topic=f"deflections.{case.name}")
         # A stretch gives a scale even where no joint moves.
-        stretch = max([greatest * max(truss.link_flexibilities), *map(abs, free.values())])
-        _compare_stretches(ledger, drawn.stretches, stretches_of(truss, numbers.forces, free), stretch)
+        stretches = stretches_of(truss, numbers.forces, free)
+        stretch = max(greatest * max(truss.flexibilities), *map(abs, [*stretches, *free.values()]))
+        _compare_stretches(ledger, drawn.stretches, stretches, stretch)
         _compare_movements(ledger, truss, imposed.movements, drawn.williot, numbers.movements, stretch)
     return ComparedCase(drawn, numbers, scale, _leading_bars(truss, case.name, numbers.forces, extremes))
 
@@ -143,7 +145,7 @@ def _compare_free_stretches(
 def _compare_reactions(
     ledger: Ledger, truss: Truss, diagram: MethodOfJoints, numbers: TrussNumbers, scale: float, *, can_fail: bool = True
 ) -> None:
-    """They cannot fail where there is no force to draw."""
+    """They cannot fail where no load acts and statics can find them, since they are then zero however drawn."""
     few = len(truss.supports) <= FEW_SUPPORTS
     for joint, links in truss.supports.items():
         name = truss.joints[joint].name

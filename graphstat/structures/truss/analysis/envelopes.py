@@ -106,6 +106,10 @@ def compare_envelope(ledger: Ledger, envelope: TrussEnvelope) -> None:
     few_reactions = len(envelope.effects) - envelope.bars <= FEW_SUPPORTS + 1
     for key in SIGNS:
         headlines = {envelope.chief_bar(key), *envelope.reversals[:_MOST_REVERSALS_LISTED]}
+        if few_reactions:
+            # Of a reaction's two extremes, the greater in size.
+            is_greater = SIGNS[key] * (envelope.summed["max"] + envelope.summed["min"]) > 0
+            headlines.update(k for k in range(envelope.bars, len(envelope.effects)) if is_greater[k])
         for k, effect in enumerate(envelope.effects):
             ledger.compare(
                 (*effect.path, key),
@@ -114,7 +118,7 @@ def compare_envelope(ledger: Ledger, envelope: TrussEnvelope) -> None:
                 envelope.scale,
                 drawn=envelope.drawn[key][k],
                 summed=envelope.summed[key][k],
-                headline=k in headlines if effect.is_of_a_bar else few_reactions and key == "max",
+                headline=k in headlines,
             )
     ledger.put("reversals", [envelope.effects[k].path[-1] for k in envelope.reversals])
 

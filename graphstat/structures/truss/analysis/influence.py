@@ -41,7 +41,7 @@ def compare_influence_lines(
     scale = float(np.abs(forces).max())
     summed = {effect: tidied(effect.share * forces[:, effect.link], scale) for effect in effects}
 
-    shown = _lines_to_show(findings.problem.sheet.influence, truss, summed)
+    shown = _lines_to_show(findings.problem.sheet.influence, summed, statics.redundants)
     for effect in shown:
         drawn.plot(effect)
 
@@ -64,7 +64,9 @@ def _compare_line(ledger: Ledger, truss: Truss, lines: ComparedLines, effect: Tr
     is_shown = effect in lines.shown
     if is_shown:
         heights = lines.drawn.heights(effect)
-        compare_divides(ledger, effect.words, x, drawn=heights, summed=summed, scale=scale, origin=truss.origin)
+        compare_divides(
+            ledger, effect.words, x, drawn=heights, summed=summed, scale=scale, origin=truss.origin, known=truss.deck_x
+        )
 
     # One ordinate has a check of its own only if it is on a sheet, or is printed.
     peak = highest(np.abs(summed), scale)
@@ -100,7 +102,9 @@ def _example_joint(truss: Truss) -> int:
     return min(truss.deck, key=remoteness)
 
 
-def _lines_to_show(asked: Sequence[str] | None, truss: Truss, lines: Mapping[TrussEffect, Array]) -> list[TrussEffect]:
+def _lines_to_show(
+    asked: Sequence[str] | None, lines: Mapping[TrussEffect, Array], redundants: Sequence[int]
+) -> list[TrussEffect]:
     """Those that the file asks for. Or else the chief tie and strut, two bars that reverse, and a spare reaction."""
     if asked is not None:
         by_name = {effect.name: effect for effect in lines}
@@ -108,11 +112,10 @@ def _lines_to_show(asked: Sequence[str] | None, truss: Truss, lines: Mapping[Tru
 
     bars = [effect for effect in lines if effect.is_of_a_bar]
     shown = [bars[k] for k in telling_lines(np.array([lines[bar] for bar in bars]))]
-    if len(truss.restraints) > 3 or not shown:
-        reactions = [effect for effect in lines if not effect.is_of_a_bar]
-        areas = np.array([np.abs(lines[reaction]).sum() for reaction in reactions])
-        shown.append(reactions[highest(areas, areas.max())])
-    return shown
+    reactions = [effect for effect in lines if not effect.is_of_a_bar and lines[effect].any()]
+    spare = [reaction for reaction in reactions if reaction.link in redundants]
+    # A deck that rests only on supports strains no bar.
+    return [*spare[:1], *shown] or reactions[:1]
 
 
 def telling_lines(ordinates: Array) -> list[int]:

@@ -38,7 +38,8 @@ def truss_scenes(solution: Solution) -> Iterator[Scene]:
         yield scene
     scene = Scene("Influence lines")
     if deck:
-        CrossedTruss(scene, problem, drawing, unit_load_at_start(drawing, deck, problem.units)).draw(deck, bars)
+        start = unit_load_at_start(drawing, deck, problem.units)
+        CrossedTruss(scene, problem, drawing, start).draw(deck, bars)
         yield scene
     elif shown and (loaded_joints := deck_of(shown[0])):
         CrossedTruss(scene, problem, drawing, shown[0]).draw(loaded_joints)

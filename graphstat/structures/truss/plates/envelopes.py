@@ -17,7 +17,7 @@ from graphstat.sheet.tables import Row, Table
 from graphstat.structures.truss.analysis.envelopes import TrussEnvelope
 from graphstat.structures.truss.model import Truss
 from graphstat.structures.truss.plates.bar_lettering import BarLettering
-from graphstat.structures.truss.plates.given import GivenTruss, extent, pitch
+from graphstat.structures.truss.plates.given import ROOMY_BAR, GivenTruss, extent, pitch
 from graphstat.structures.truss.plates.inks import GHOST, IDLE, PUSH, colour, signed
 from graphstat.structures.truss.plates.tables import long_table, tie_or_strut
 
@@ -104,22 +104,31 @@ class EnvelopeFigures:
                 pen.line([between(*view.ends(bar), share) for share in (0.06, 0.94)], halo, "reversal")
             for bar in self.bars:
                 self._draw_bar(pen, lettering, bar, widest)
+                # In a small panel, a figure would seem to be that of another bar.
+                if size >= ROOMY_BAR:
+                    self._letter_bar(pen, lettering, bar, widest)
+
+    def _forces_shown(self, bar: int) -> list[tuple[float, bool]]:
+        """The greater force, or both if it reverses; each with whether it goes on the inward side of the bar."""
+        high, low = self.bounds[bar]
+        return [(high, False), (low, True)] if self.reverses(bar) else [(max(high, low, key=abs), False)]
 
     def _draw_bar(self, pen: Pen, lettering: BarLettering, bar: int, widest: float) -> None:
-        """One line for the greater force; or, where the force reverses, a red and a blue line side by side."""
+        """Where the force reverses, a red and a blue line run side by side."""
         ends = lettering.given.ends(bar)
         if not self._size(bar):
             pen.line(ends, IDLE, "bar")
-            lettering.letter(pen, bar, signed(0.0), Font(2.3, colour(0.0)))
             return
-        reverses = self.reverses(bar)
-        forces = self.bounds[bar] if reverses else [max(self.bounds[bar], key=abs)]
-        for force, inward in zip(forces, (False, True), strict=False):
+        for force, inward in self._forces_shown(bar):
             width = max(widest * (0.2 + 0.8 * abs(force) / self.greatest), THIN)
-            aside = width / 2 + widest / 6 if reverses else 0.0
+            aside = width / 2 + widest / 6 if self.reverses(bar) else 0.0
             way = lettering.side(bar, inward=inward)
             pen.line([pen.step(end, way, aside) for end in ends], Style(colour(force), round(width, 2)), "bar")
-            gap = 1.4 if reverses else width / 4
+
+    def _letter_bar(self, pen: Pen, lettering: BarLettering, bar: int, widest: float) -> None:
+        reverses = self.reverses(bar)
+        gap = widest if reverses else widest / 4
+        for force, inward in self._forces_shown(bar):
             lettering.letter(pen, bar, signed(force), Font(2.3, colour(force), bold=reverses), gap, inward=inward)
 
     def ranges(self, ruler: Ruler) -> Figure:

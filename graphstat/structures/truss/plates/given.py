@@ -25,6 +25,7 @@ from graphstat.structures.truss.plates.inks import FORCE, JOINT_FONT
 from graphstat.structures.truss.plates.layouts import middling
 
 MOST_LABELS = 800
+ROOMY_BAR = 14.0  # mm; in a truss of shorter bars, lettering is crowded
 _FEW_LOADS = 16
 _FEW_JOINTS = 40
 
@@ -196,7 +197,7 @@ class GivenTruss:
             crowded = len(truss.joints) > _FEW_JOINTS
         else:
             named = self.named == "with room" and size > 9 and len(truss.joints) <= MOST_LABELS
-            crowded = size < 14
+            crowded = size < ROOMY_BAR
         for k in self.joints:
             joint = truss.joints[k]
             supported = k in truss.supports

@@ -106,13 +106,18 @@ def draw_moved_supports(pen: Pen, view: GivenTruss, imposed: ImposedStrains, uni
 
 
 def free_stretch_cells(drawn: DrawnTrussCase, units: Units) -> dict[int, str]:
-    """By link, its free stretch as a table letters it."""
+    """By link, its free stretch as a table letters it. A lack of fit by itself is given, and not found."""
     _, size = units.fine
     greatest = max((abs(stretch.value) for stretch in drawn.free.values()), default=0.0)
-    return {
-        link: signed(legible(stretch.value, beside=greatest), size=size, zeros=True)
-        for link, stretch in drawn.free.items()
-    }
+    imposed = imposed_in(drawn.case)
+    cells = {}
+    for link, stretch in drawn.free.items():
+        if link in imposed.lacks_of_fit and link not in imposed.temperatures:
+            plus = "+" if stretch.value > 0 else ""
+            cells[link] = plus + given(stretch.value / size, zeros=True)
+        else:
+            cells[link] = signed(legible(stretch.value, beside=greatest), size=size, zeros=True)
+    return cells
 
 
 def imposed_tables(drawn: DrawnTrussCase, units: Units) -> list[Table]:

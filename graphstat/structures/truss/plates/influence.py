@@ -1,6 +1,6 @@
 """The sheet of a truss's influence lines: the truss with a unit load, the lines under it, and some force diagrams."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import partial
 
 import numpy as np
@@ -12,13 +12,13 @@ from graphstat.plates import traffic
 from graphstat.plates.check_table import method
 from graphstat.plates.diagrams import draw_ordinate, lobes, say_nil
 from graphstat.plates.drafts import Draft
-from graphstat.plates.plane import paired
+from graphstat.plates.plane import between, paired
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.marks import Box
-from graphstat.sheet.pen import Pen
+from graphstat.sheet.pen import UP, Pen
 from graphstat.sheet.shows import GIVEN, latest
-from graphstat.sheet.style import FINE, GREEN, INK, MEDIUM, OCHRE, TINTS, Font, Style, solid
+from graphstat.sheet.style import BODY, FINE, GREEN, INK, MEDIUM, OCHRE, TINTS, Font, Style, solid
 from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
 from graphstat.structures.truss.analysis.influence import ComparedLines
@@ -26,7 +26,7 @@ from graphstat.structures.truss.construction.cremona import Cremona
 from graphstat.structures.truss.construction.influence import STRAIGHT
 from graphstat.structures.truss.model.effects import TrussEffect
 from graphstat.structures.truss.plates.deck import deck_note
-from graphstat.structures.truss.plates.given import extent
+from graphstat.structures.truss.plates.given import ROOMY_BAR, GivenTruss, extent, pitch
 from graphstat.structures.truss.plates.inks import KEY, verbatim
 from graphstat.structures.truss.plates.layouts import side_by_side
 from graphstat.structures.truss.plates.reciprocal import draw_reciprocal, reciprocal_extent
@@ -47,6 +47,14 @@ _STEPS = (
 )
 
 
+def _line_title(effect: TrussEffect) -> str:
+    """A name or a symbol keeps its case, when the title is set in capitals."""
+    if effect.is_of_a_bar:
+        return f"Influence line for {verbatim(effect.words)}"
+    kind, _, name = effect.words.rpartition(" ")
+    return f"Influence line for {kind} {verbatim(name)}"
+
+
 class TrussInfluencePlate:
     """The influence lines of a truss. The verticals of its deck's joints run through them all."""
 
@@ -61,8 +69,11 @@ class TrussInfluencePlate:
         self._loaded_joint = self.truss.joints[self.drawn.example].name
 
     def draft(self) -> Draft:
-        ordinates = self.rulers.value("", (1, 24), 1.5)
-        figures = [self._truss_figure(), *(self._lettered_line(effect, ordinates) for effect in self.lines.shown)]
+        ordinates = self.ordinate_rulers(self.lines.shown, height=24)
+        figures = [
+            self._truss_figure(),
+            *(self._lettered_line(effect, ordinates[effect]) for effect in self.lines.shown),
+        ]
         rows: list[Row] = [[[figure]] for figure in figures]
         if diagrams := self._force_diagrams():
             rows.append(side_by_side(diagrams))
@@ -70,15 +81,28 @@ class TrussInfluencePlate:
         tables = [*self._ordinate_tables(), method(_STEPS)]
         return Draft(Plate("Influence lines", rows, tables, key), ["influence"])
 
-    def carry_deck(self, pen: Pen) -> None:
-        """Carry each joint of the deck down to the lines."""
+    def ordinate_rulers(self, effects: Collection[TrussEffect], *, height: float) -> dict[TrussEffect, Ruler]:
+        """The lines share one. But those of a long truss's web would be lost at the scale of its chords."""
+        peaks = {effect: float(np.abs(self.drawn.heights(effect)).max()) for effect in effects}
+        greatest = max(peaks.values(), default=0.0)
+        coarse, fine = (self.rulers.value("", (1, height), 1.5) for _ in range(2))
+        return {effect: fine if 0 < peak < greatest / 3 else coarse for effect, peak in peaks.items()}
+
+    def lead_to_lines(self, effects: Collection[TrussEffect], pen: Pen) -> None:
+        """Carry the deck's joints down to some lines. Point out their bars, if the joints have no room for names."""
+        if pitch(pen, self.truss) < ROOMY_BAR:
+            view = GivenTruss.unloaded(self.truss)
+            for effect in effects:
+                if effect.is_of_a_bar:
+                    with pen.showing(GIVEN):
+                        pen.call_out(effect.words, between(*view.ends(effect.link)), UP, BODY, reach=9.0)
         for joint in self.truss.deck if len(self.truss.deck) <= _MOST_CARRIED else ():
             pen.carry(self.truss.joints[joint].place, shows=GIVEN)
 
     def _truss_figure(self) -> Figure:
         def draw(pen: Pen) -> None:
             self._example.draw(pen)
-            self.carry_deck(pen)
+            self.lead_to_lines(self.lines.shown, pen)
 
         title = f"Truss with a load of 1 at {verbatim(self._loaded_joint)}"
         notes = [deck_note(self.truss), "Its forces are the green ordinates below."]
@@ -89,7 +113,8 @@ class TrussInfluencePlate:
         example = self.drawn.example
         free = [joint for joint in self.truss.deck if joint == example or joint not in self.truss.supports]
         first = free.index(example)
-        count = _MOST_DIAGRAMS if len(self.truss.bars) <= _FEW_BARS else 1
+        has_few_bars = len(self.truss.bars) <= _FEW_BARS
+        count = _MOST_DIAGRAMS if has_few_bars else 1
         joints = [*free[first:], *free[:first]][:count]
         ruler = self.rulers.value("", (220 / len(joints), 55), 1.4)
         figures = []
@@ -98,7 +123,7 @@ class TrussInfluencePlate:
             if isinstance(diagram, Cremona):
                 solved = self._example if joint == example else SolvedTruss(diagram, unit="", tag=f"load{joint + 1}")
                 title = f"Diagram for 1 at {verbatim(self.truss.joints[joint].name)}"
-                draw = partial(draw_reciprocal, solved, diagram)
+                draw = partial(draw_reciprocal, solved, diagram, bars_named=has_few_bars)
                 figures.append(Figure(f"unit-load-{joint + 1}", title, draw, reciprocal_extent(diagram), ruler))
         return figures
 
@@ -114,7 +139,7 @@ class TrussInfluencePlate:
                 draw(pen)
 
         box = Box.of([(x[0], 0.0), *paired(x, y)])
-        title = f"Influence line for {verbatim(effect.words)}"
+        title = _line_title(effect)
         return Figure(
             f"influence-{effect.name}", title, draw_all, box, self.lengths, ordinates, notes, beside=True, plots=[y]
         )

@@ -1,6 +1,7 @@
 """The sheet of a moving load on a truss: the envelope of its forces, and its worst places on some influence lines."""
 
 from collections.abc import Mapping
+from functools import partial
 
 from graphstat.analysis.traffic import PLACING
 from graphstat.constructions.traffic import LoadedLine
@@ -27,9 +28,9 @@ def moving_load_draft(influence: TrussInfluencePlate, crossed: MovingEnvelope) -
     figures = EnvelopeFigures(influence.truss, crossed.envelope, influence.units)
 
     notes = [traffic.described(influence.units, moving)]
-    envelope = figures.on_truss(influence.lengths, influence.carry_deck, notes)
-    ordinates = influence.rulers.value("", (1, 20), 1.5)
-    lines = [_loaded_line(influence, effect, loaded, ordinates) for effect, loaded in crossed.worked.items()]
+    envelope = figures.on_truss(influence.lengths, partial(influence.lead_to_lines, crossed.worked), notes)
+    ordinates = influence.ordinate_rulers(crossed.worked, height=20)
+    lines = [_loaded_line(influence, effect, loaded, ordinates[effect]) for effect, loaded in crossed.worked.items()]
     rows: list[Row] = [[[figure]] for figure in (envelope, *lines)]
     key = [*ENVELOPE_KEY, ("load", LOAD), *traffic.KEY]
     title = moving.title or f"Moving load: {moving.name}"

@@ -46,7 +46,7 @@ def draw_force(pen: Pen, solved: SolvedTruss, bar: int, start: Point, end: Point
     pen.line([start, tip], style, "bar-force", pair=pair, shows=shows)
 
 
-def draw_reciprocal(solved: SolvedTruss, diagram: Cremona, pen: Pen) -> None:
+def draw_reciprocal(solved: SolvedTruss, diagram: Cremona, pen: Pen, *, bars_named: bool = True) -> None:
     box = reciprocal_extent(diagram)
     loads = _load_line_sides(pen, diagram, reactions=False)
     reactions = _load_line_sides(pen, diagram, reactions=True)
@@ -58,7 +58,8 @@ def draw_reciprocal(solved: SolvedTruss, diagram: Cremona, pen: Pen) -> None:
     if len(diagram.points) > _MOST_LETTERED:
         return
     _name_points(pen, diagram, outward, box)
-    name_bars(pen, solved, diagram)
+    if bars_named:
+        name_bars(pen, solved, diagram)
 
 
 def _load_line_sides(pen: Pen, diagram: Cremona, *, reactions: bool) -> list[LoadLineSide]:

@@ -53,6 +53,7 @@ def read_truss(file: TrussFile, context: Context) -> Parts:
     )
     _check_joined(truss)
     _check_stiffnesses(truss)
+    _check_springs(truss)
     cases = read_cases(file, truss, names, supports.movements, context)
     moving = read_moving_loads(file, truss, cases)
     _check_yielding(truss, cases, context.warnings)
@@ -76,6 +77,18 @@ def _check_stiffnesses(truss: Truss) -> None:
         raise Refusal(
             _EA, "in a redundant truss no bar may be over a million times as stiff as another; lower the greatest"
         )
+
+
+def _check_springs(truss: Truss) -> None:
+    """Beside the yield of a far softer spring, the stretches that settle the redundants would be lost in rounding."""
+    if not (truss.redundancy > 0 and truss.stiffnesses):
+        return
+    for link, stiffness in truss.springs.items():
+        if stiffness * min(truss.flexibilities) * _WIDEST_RATIO < 1:
+            key = ("truss", "supports", truss.links[link].name, "stiffness")
+            raise Refusal(
+                key, "in a redundant truss no bar's EA/L may be over a million times this; lower EA, or raise this"
+            )
 
 
 def _check_yielding(truss: Truss, cases: Sequence[TrussCase], warnings: list[str]) -> None:
