@@ -14,7 +14,7 @@ from graphstat.structures.frame.analysis.members import MemberResults
 from graphstat.structures.frame.analysis.reactions import compare_reactions
 from graphstat.structures.frame.analysis.results import CaseResults, FrameResults
 from graphstat.structures.frame.analysis.scales import scales_of
-from graphstat.structures.frame.analysis.working import compare_closing, compare_redundants
+from graphstat.structures.frame.analysis.working import compare_closing, compare_connections, compare_redundants
 from graphstat.structures.frame.construction import DrawnCase, FrameConstruction
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.loading import loading_of
@@ -82,6 +82,7 @@ def _solve_case(
     leading |= {".".join([*ledger.path, *path]): words for path, words in members.headlines}
     if drawn:
         compare_closing(ledger, drawn, scales)
+        compare_connections(ledger, drawn, numbers, scales)
     if construction and drawn and drawn.superposition:
         working = findings.ledger("cases", case.name, topic=f"working.{case.name}")
         compare_redundants(working, construction, drawn.superposition, numbers, scales)

@@ -1,5 +1,8 @@
 """The checks of the working: the closing of the free bodies, the redundants, and their superposition."""
 
+import math
+from collections import defaultdict
+
 import numpy as np
 
 from graphstat.analysis.checks import FORCE, MOMENT
@@ -20,6 +23,21 @@ def compare_closing(ledger: Ledger, drawn: DrawnCase, scales: CaseScales) -> Non
     if len(drawn.parts) > 1:
         gap = max((part.gap for part in drawn.parts), key=float)
         ledger.compare("closing_error", "Closing error", FORCE, scales.force, drawn=gap, summed=0.0, report=False)
+
+
+def compare_connections(ledger: Ledger, drawn: DrawnCase, numbers: FrameNumbers, scales: CaseScales) -> None:
+    """The size of the whole force at each hinge and cut, as the free bodies letter it."""
+    equilibrium = drawn.state.equilibrium
+    parts: dict[tuple[int, int], list[float]] = defaultdict(list)
+    for link, size in equilibrium.acting.items():
+        effect = equilibrium.form.links[link].effect
+        if not isinstance(effect, Restraint) and effect.effect != "M":
+            parts[effect.member, effect.side].append(size.value)
+    ends = [end for end, forces in parts.items() if len(forces) == 2]
+    by_drawing = np.array([math.hypot(*parts[end]) for end in ends])
+    if by_drawing.any():
+        summed = np.array([math.hypot(*numbers.ends[member, side, :2]) for member, side in ends])
+        ledger.compare_all("connections", "Forces at hinges and cuts", FORCE, scales.force, by_drawing, summed)
 
 
 def compare_redundants(

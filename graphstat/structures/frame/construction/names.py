@@ -1,14 +1,29 @@
 """What the links and the bodies of a frame are called."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from graphstat.notation import listed, lowered
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.order import Body
-from graphstat.structures.frame.model import END, SIDES, START, Restraint
+from graphstat.structures.frame.model import END, SIDES, START, Frame, Restraint
 
 _EFFECTS = {"N": "normal force", "V": "shear", "M": "moment"}
 _FEW_MEMBERS = 3
+
+
+class PointLetters(NamedTuple):
+    """For where a known force meets an unknown one, for where two unknown ones meet, and for a pole."""
+
+    meeting: str
+    hinge: str
+    pole: str
+
+
+def point_letters(frame: Frame) -> PointLetters:
+    """K, L and O. One that is the name of a joint has a star."""
+    taken = {joint.name for joint in frame.joints}
+    return PointLetters(*(f"{letter}*" if letter in taken else letter for letter in "KLO"))
 
 
 def redundant_symbol(number: int) -> str:
@@ -66,18 +81,18 @@ def members_of(form: FrameForm, body: Body) -> list[int]:
     return [k for k in range(len(form.frame.members)) if node(k, START) in body and node(k, END) in body]
 
 
-def body_words(form: FrameForm, body: Body) -> str:
-    """Such as "the whole frame", "the joint C", "the member A-B" or "the part A-B-C"."""
+def body_words(form: FrameForm, body: Body, *, quote: str = "") -> str:
+    """Such as "the whole frame", "the joint C", "the member A-B" or "the part A-B-C". Names stand in any `quote`."""
     frame = form.frame
     members = members_of(form, body)
     joints = sorted({form.parts.joint_of[node] for node in body})
-    names = [frame.joints[joint].name for joint in joints]
+    names = [f"{quote}{frame.joints[joint].name}{quote}" for joint in joints]
     if len(members) == len(frame.members):
         return "the whole frame"
     if not members:
         return f"the joint {names[0]}"
     if len(members) == 1:
-        return f"the member {frame.members[members[0]].name}"
+        return f"the member {quote}{frame.members[members[0]].name}{quote}"
     if len(members) <= _FEW_MEMBERS:
         return f"the part {'-'.join(names)}"
     return f"the part from {names[0]} to {names[-1]}"

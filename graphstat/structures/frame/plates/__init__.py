@@ -8,6 +8,7 @@ from graphstat.plates.drafts import Draft, with_sheets
 from graphstat.structures.frame.analysis.results import CaseResults, FrameResults
 from graphstat.structures.frame.plates.case import CasePlate, FirstSheetWorking
 from graphstat.structures.frame.plates.movements import FrameMovementPlate
+from graphstat.structures.frame.plates.working import CaseWorking
 
 
 def frame_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
@@ -31,6 +32,11 @@ def case_drafts(problem: Problem, results: FrameResults, found: CaseResults, *, 
     plate = CasePlate(problem, results.frame, found)
     subject = case.title if case.title and not several else named("Reactions and diagrams")
     caveat = "" if found.drawn else ": computed only"
-    yield from plate.drafts(subject + caveat, FirstSheetWorking())
+    if results.construction and found.drawn:
+        working = CaseWorking(plate, results.construction, found.drawn)
+        yield from plate.drafts(subject, working.on_first_sheet)
+        yield from working.drafts(named)
+    else:
+        yield from plate.drafts(subject + caveat, FirstSheetWorking())
     if found.shape and (movements := FrameMovementPlate(plate, found.shape)).moves:
         yield movements.draft(named("Movements") + caveat)
