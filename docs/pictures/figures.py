@@ -68,6 +68,7 @@ DRAWINGS = {
     "bars.svg": Cut(Example("bars.md"), ["bars-long-section", "bars-section-1", "bars-section-2"]),
     "bar-schedule.svg": Cut(Example("bars.md"), ["bar-schedule"]),
     "frame.svg": Cut(Example("arches.md"), PRESSURE),
+    "frame-envelope.svg": Cut(Example("frame-envelopes.md"), ["moment-envelope", "influence-members.B-C.within"]),
     "summary.svg": Cut(Example("summaries.md"), ["summary-max"], beside=["moments-added"]),
     "rib-ordinates.svg": Cut(Example("summaries.md", 2), ["rib-ordinates"]),
     "masonry-limits.svg": Cut(Example("masonry.md"), ["limiting-lines", "limiting-poles"]),

@@ -75,7 +75,7 @@ def greatest_moment(
     best, best_cut, best_sign = 0.0, 0.0, signs[0]
     for sign, envelope in envelopes.items():
         for k in _likely_gaps(envelope, nearly * most):
-            cut, value = _peak(partial(harm, sign), cuts[k], cuts[k + 1], rounds)
+            cut, value = highest_between(partial(harm, sign), cuts[k], cuts[k + 1], rounds)
             higher = value > best * (1 + 1e-7)
             equal_and_earlier = value > best * (1 - 1e-7) and cut < best_cut
             if higher or equal_and_earlier:
@@ -90,7 +90,7 @@ def _likely_gaps(envelope: Array, least: float) -> list[int]:
     return sorted(likely, key=lambda k: -heights[k])[:_MOST_PEAKS]
 
 
-def _peak(height: Callable[[float], float], low: float, high: float, rounds: int) -> tuple[float, float]:
+def highest_between(height: Callable[[float], float], low: float, high: float, rounds: int) -> tuple[float, float]:
     """The highest point between two places, ends included, by golden sections."""
     share = (5**0.5 - 1) / 2
     left = high - share * (high - low)

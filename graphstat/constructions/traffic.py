@@ -6,11 +6,12 @@ load divides, and a panel load stands wherever its ordinate does harm.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
-from graphstat.geometry import Construction, Measure
+from graphstat.geometry import Construction, Measure, Point
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import EQUALLY_BAD, NIL, OFF_THE_END, SAME_SPOT, SHORTEST_STRETCH, Moving, Placement
 
@@ -45,6 +46,44 @@ def loaded_line(
         area = board.weigh(*(side for strip in strips for side in strip))
         pairs += area, placement.lane
     return LoadedLine(placement, ordinates, area, effect=board.weigh(*pairs))
+
+
+class PlottedInfluenceLine:
+    """An influence line on the board, with an ordinate at each x. A corner is plotted when it is first wanted."""
+
+    def __init__(self, board: Construction, x: Array, ordinates: Sequence[Measure], figure: str) -> None:
+        self._board = board
+        self._figure = figure
+        self._plotted: dict[int, Point] = {}
+        self.x = x
+        self.ordinates = ordinates
+
+    def corners(self) -> list[Point]:
+        return [self._corner(k) for k in range(len(self.x))]
+
+    def loaded(self, placement: Placement) -> LoadedLine:
+        ordinates = [self._ordinate_at(x) for x, _ in placement.loads]
+        strips = []
+        for start, end in placement.stretches:
+            between = [x for x in self.x.tolist() if start < x < end]
+            for left, right in pairwise([start, *between, end]):
+                strips.append((self._ordinate_at((left + right) / 2), right - left))
+        return loaded_line(self._board, placement, ordinates, strips)
+
+    def _corner(self, k: int) -> Point:
+        board = self._board
+        if k not in self._plotted:
+            foot = board.point(float(self.x[k]), 0.0, figure=self._figure)
+            self._plotted[k] = board.lay_off(foot, board.up, self.ordinates[k], role="influence-line")
+        return self._plotted[k]
+
+    def _ordinate_at(self, x: float) -> Measure:
+        board = self._board
+        k = int(np.searchsorted(self.x[1:-1], x, side="right"))
+        side = board.join(self._corner(k), self._corner(k + 1))
+        foot = board.point(x, 0.0, figure=self._figure)
+        on_line = board.intersect(side, board.parallel(board.up, foot))
+        return board.measure(foot, on_line, board.up, role="ordinate")
 
 
 def place_by_trial(moving: Moving, x: Array, y: Array, sign: int) -> Placement:

@@ -14,10 +14,12 @@ from graphstat.model.problem import Units
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving
 from graphstat.notation import NOISE, parted
+from graphstat.plates.diagrams import lobes, say_nil
 from graphstat.plates.inks import ACTION, LOAD, LOAD_FONT
+from graphstat.plates.plane import paired
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import DOWN, LEFT, UP, Pen
-from graphstat.sheet.style import GREEN, GREY, INK, OCHRE, REMARK, THIN, TINTS, WHITE, Font, Style, solid
+from graphstat.sheet.style import FINE, GREEN, GREY, INK, MEDIUM, OCHRE, REMARK, THIN, TINTS, WHITE, Font, Style, solid
 
 WORDS = {"max": "greatest", "min": "least"}
 KEY = [("positive ordinate", Style(OCHRE, 0.4)), ("negative ordinate", Style(INK, 0.4))]
@@ -32,6 +34,17 @@ def line_title(effect: Effect) -> str:
     """A symbol such as M or Ay keeps its case, when the title is set in capitals."""
     label = _SYMBOL.sub(r"\1`\2`", effect.label)
     return f"Influence line for {label}"
+
+
+def draw_influence_line(pen: Pen, x: Array, y: Array) -> None:
+    for lobe in lobes(x, y):
+        colour = INK if lobe.negative else OCHRE
+        outline = paired(lobe.x, lobe.y)
+        pen.shape(outline, solid(TINTS[colour]), "tint")
+        pen.line(outline, Style(colour, 1.2 * MEDIUM), "diagram")
+    pen.line([(x[0], 0.0), (x[-1], 0.0)], FINE, "base-line")
+    if not y.any():
+        say_nil(pen, ((x[0] + x[-1]) / 2, 0.0))
 
 
 def mark_divides(pen: Pen, x: Array, y: Array, known: tuple[float, ...] = (), *, origin: Origin) -> None:

@@ -22,6 +22,16 @@ def read_traffic(
     return [_moving(table, ("moving", index), place, hangers) for index, table in enumerate(file.moving)]
 
 
+def refuse_names_in_use(file: ProblemFile, cases: Collection[str]) -> None:
+    """For a structure that may make a case of its own, and that asks for its envelopes by name."""
+    moving = [table.name for table in file.moving]
+    combinations = [table.name for table in file.combination]
+    for kind, names, taken in (("moving", moving, cases), ("combination", combinations, [*cases, *moving])):
+        for index, name in enumerate(names):
+            if name in taken:
+                raise Refusal((kind, index, "name"), "a case or a moving load already has this name; choose another")
+
+
 def _moving(table: MovingTable, key: Key, place: Callable[[float, Key], float], hangers: Sequence[float]) -> Moving:
     if not (table.axles or table.lane or table.panel):
         raise Refusal(key, "say what moves, with axles, lane or panel")

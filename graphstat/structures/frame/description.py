@@ -8,7 +8,7 @@ from graphstat.model.problem import Problem
 from graphstat.reading.file_keys import FileKey, MemberList
 from graphstat.reading.joints.file_keys import file_key_of_joints, file_key_of_members
 from graphstat.reading.optional_loads import OPTIONAL_LOADS
-from graphstat.reading.readers import Reader
+from graphstat.reading.readers import OPTIONAL_TABLES, Reader
 from graphstat.reading.sizes import UsualSize
 from graphstat.structures.frame.analysis import solve_frame
 from graphstat.structures.frame.plates import frame_drafts
@@ -41,7 +41,7 @@ KIND = StructureKind(
         tables={"frame": "a frame of any shape"},
         file=AnyFrameFile,
         read=read_frame,
-        takes=(*OPTIONAL_LOADS, "sheet.deflections"),
+        takes=(*OPTIONAL_LOADS, *OPTIONAL_TABLES, "sheet.deflections", "sheet.influence"),
         forms={
             "frame.members.*": 'write a member as "A-B"',
             "frame.bars.*": 'write a bar as "A-B"',

@@ -84,3 +84,4 @@ class AnyFrameFile(ProblemFile):
     frame: AnyFrameTable
     """A frame: one line of members from support to support, or members and bars joined in any way."""
     load: list[JointLoadTable] = Field([], max_length=MOST_LOADS)  # type: ignore[assignment]
+    stations: dict[q.Name, Any] = Field({}, max_length=500)

@@ -14,6 +14,7 @@ from graphstat.structures.frame.analysis.members import MemberResults
 from graphstat.structures.frame.analysis.reactions import compare_reactions
 from graphstat.structures.frame.analysis.results import CaseResults, FrameResults
 from graphstat.structures.frame.analysis.scales import scales_of
+from graphstat.structures.frame.analysis.stations import compare_stations
 from graphstat.structures.frame.analysis.working import compare_closing, compare_connections, compare_redundants
 from graphstat.structures.frame.construction import DrawnCase, FrameConstruction
 from graphstat.structures.frame.construction.form import FrameForm
@@ -53,10 +54,15 @@ def solve_frame(problem: Problem, frame: Frame) -> Solution:
         about.put("redundants", [link_spelling(construction.form, link) for link in construction.released.redundants])
 
     leading: dict[str, str] = {}
-    results = {
-        case.name: _solve_case(findings, frame, construction, case, equations.solve(case), leading) for case in cases
-    }
-    return findings.solution(FrameResults(frame, construction, results), leading=leading | _LEADING)
+    numbers = {case.name: equations.solve(case) for case in cases}
+    found = {case.name: _solve_case(findings, frame, construction, case, numbers[case.name], leading) for case in cases}
+    results = FrameResults(frame, construction, found)
+    if frame.deck or problem.combinations:
+        from graphstat.structures.frame.analysis.traffic import with_traffic
+
+        results = with_traffic(findings, results, equations, numbers)
+        leading = results.leading() | leading
+    return findings.solution(results, leading=leading | _LEADING)
 
 
 def _solve_case(
@@ -79,6 +85,7 @@ def _solve_case(
     members = MemberResults(ledger, frame, numbers, scales, is_drawn=drawn is not None)
     reactions = compare_reactions(ledger, frame, drawn.state.equilibrium if drawn else None, numbers, scales)
     diagrams = members.take(_lengths(frame, case, drawn, numbers))
+    compare_stations(ledger, frame, drawn, numbers, scales)
     leading |= {".".join([*ledger.path, *path]): words for path, words in members.headlines}
     if drawn:
         compare_closing(ledger, drawn, scales)

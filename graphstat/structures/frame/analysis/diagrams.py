@@ -15,10 +15,10 @@ from graphstat.structures.frame.construction.loading import STRIPS
 from graphstat.structures.frame.construction.peaks import zero_shear_sections
 from graphstat.structures.frame.construction.states import FrameState
 from graphstat.structures.frame.model import Effect, Frame
+from graphstat.structures.frame.model.effects import EFFECTS
 from graphstat.structures.frame.model.loads import MemberLoad, SpreadLoad
 from graphstat.structures.frame.numerics import FrameNumbers
 
-EFFECTS: tuple[Effect, ...] = ("N", "V", "M")
 _PLOTTED = np.linspace(0.0, 1.0, 4 * STRIPS + 1)
 _MEASURED = np.linspace(0.0, 1.0, STRIPS + 1)
 _TO_POWERS = np.linalg.inv(np.vander(_MEASURED))

@@ -12,10 +12,11 @@ from graphstat.analysis.rounding import highest
 from graphstat.analysis.solution import UnsignedWords
 from graphstat.geometry.elements import value_of
 from graphstat.notation import tidy
-from graphstat.structures.frame.analysis.diagrams import EFFECTS, DiagramLength, Ordinates, diagram_of
+from graphstat.structures.frame.analysis.diagrams import DiagramLength, Ordinates, diagram_of
 from graphstat.structures.frame.analysis.results import MemberDiagram
 from graphstat.structures.frame.analysis.scales import CaseScales
 from graphstat.structures.frame.model import SIDES, Frame
+from graphstat.structures.frame.model.effects import EFFECTS
 from graphstat.structures.frame.numerics import ComputedMoment, FrameNumbers
 
 _EXTREMES = {"max": "Greatest", "min": "Least"}

@@ -8,11 +8,11 @@ import numpy as np
 from graphstat.analysis.checks import FORCE, MOMENT
 from graphstat.analysis.findings import Ledger
 from graphstat.notation import tidy
-from graphstat.structures.frame.analysis.diagrams import EFFECTS
 from graphstat.structures.frame.analysis.scales import CaseScales
 from graphstat.structures.frame.construction import DrawnCase, FrameConstruction, FrameSuperposition
 from graphstat.structures.frame.construction.names import link_spelling, redundant_symbol
 from graphstat.structures.frame.model import Restraint
+from graphstat.structures.frame.model.effects import EFFECTS
 from graphstat.structures.frame.numerics import FrameNumbers
 
 _FEW_REDUNDANTS = 6

@@ -6,7 +6,7 @@ Couples and rotations are positive anticlockwise.
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
@@ -71,6 +71,14 @@ class EndEffect(NamedTuple):
     effect: Effect
 
 
+class FrameCut(NamedTuple):
+    """A section at a distance from a member's start: just `beyond` any load that stands there, or else just before."""
+
+    member: int
+    distance: float
+    beyond: bool
+
+
 Release = Restraint | EndEffect  # what may be taken as a redundant
 
 
@@ -93,6 +101,7 @@ class Frame:
     has_stiffness: bool = False
     releases: tuple[Release, ...] = ()
     deck: tuple[int, ...] = ()
+    stations: Mapping[str, FrameCut] = field(default_factory=dict)
     origin: Origin = Origin()
 
     @cached_property
@@ -144,6 +153,10 @@ class Frame:
         """The unit vector from a member's start to its end."""
         (x0, y0), (x1, y1) = map(self.place, self.members[member].joints)
         return (x1 - x0) / self.lengths[member], (y1 - y0) / self.lengths[member]
+
+    def end_cut(self, member: int, side: int) -> FrameCut:
+        """Just within the member, so that a load on the joint is outside it."""
+        return FrameCut(member, self.lengths[member] if side == END else 0.0, beyond=side == START)
 
     def point_on(self, member: int, distance: float) -> Pair:
         """The point at a distance from a member's start."""

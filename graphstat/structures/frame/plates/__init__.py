@@ -1,6 +1,7 @@
 """The plates of a frame of any shape. Each case has its forces, then its working, and then its movements."""
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING, cast
 
 from graphstat.analysis.solution import Solution
 from graphstat.model.problem import Problem
@@ -9,6 +10,9 @@ from graphstat.structures.frame.analysis.results import CaseResults, FrameResult
 from graphstat.structures.frame.plates.case import CasePlate, FirstSheetWorking
 from graphstat.structures.frame.plates.movements import FrameMovementPlate
 from graphstat.structures.frame.plates.working import CaseWorking
+
+if TYPE_CHECKING:
+    from graphstat.structures.frame.analysis.traffic import FrameResultsWithTraffic
 
 
 def frame_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
@@ -19,6 +23,10 @@ def frame_drafts(solution: Solution) -> tuple[list[Draft], list[str]]:
     drafts: list[Draft] = []
     for found in shown:
         drafts += case_drafts(solution.problem, results, found, several=len(shown) > 1)
+    if results.frame.deck or solution.problem.combinations:
+        from graphstat.structures.frame.plates.traffic import traffic_drafts
+
+        drafts += traffic_drafts(solution.problem, cast("FrameResultsWithTraffic", results))
     return drafts, []
 
 

@@ -77,6 +77,7 @@ class GivenFrame:
         with pen.showing(GIVEN):
             self.loads.draw(pen)
             self.outline.draw(pen)
+            self.outline.draw_stations(pen)
             taken = [self.loads.ways_at_joints, self.loads.bands.ways_at_joints()]
             if reactions:
                 taken.append({joint: list(ways) for joint, ways in reactions(pen).items()})

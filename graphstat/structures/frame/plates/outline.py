@@ -7,10 +7,10 @@ from functools import cached_property
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, shifted
 from graphstat.sheet.pen import Pen
-from graphstat.sheet.style import HOLLOW, THIN, Font, Style
+from graphstat.sheet.style import FINE, HOLLOW, THIN, Font, Style
 from graphstat.structures.frame.model import END, START, FrameSupport
 from graphstat.structures.frame.plates.inks import GHOST, JOINT_FONT, member_style
-from graphstat.structures.frame.plates.surroundings import Surroundings, widest_opening
+from graphstat.structures.frame.plates.surroundings import Surroundings, opposite, widest_opening
 
 # Lengths of a middling member on the paper, in mm.
 _ROOMY = 24.0  # with this much, symbols have their full size
@@ -46,6 +46,15 @@ class FrameOutline(Surroundings):
             style = member_style(member)
             style = replace(style, width=max(THIN, round(style.width * size, 2)))
             pen.line(self.ends(k), style, "bar" if member.is_bar else "member")
+
+    def draw_stations(self, pen: Pen) -> None:
+        """A tick across the member, with the name on its under side."""
+        for name, (member, distance, _) in self.frame.stations.items():
+            place = self.frame.point_on(member, distance)
+            under = opposite(self.upper_sides[member])
+            ends = [pen.step(place, under, reach) for reach in (-1.6, 1.6)]
+            pen.line(ends, FINE, "station")
+            pen.label(name, ends[1], under, Font(2.3), gap=0.6, optional=True, role="station")
 
     def draw_ghost(self, pen: Pen) -> None:
         """The members alone and pale, for something else to be drawn over."""

@@ -10,7 +10,7 @@ from graphstat.model.problem import Problem
 from graphstat.model.quadrature import Array
 from graphstat.plates import traffic
 from graphstat.plates.check_table import method
-from graphstat.plates.diagrams import draw_ordinate, lobes, say_nil
+from graphstat.plates.diagrams import draw_ordinate
 from graphstat.plates.drafts import Draft
 from graphstat.plates.plane import between, paired
 from graphstat.plates.rulers import Rulers
@@ -18,7 +18,7 @@ from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import UP, Pen
 from graphstat.sheet.shows import GIVEN, latest
-from graphstat.sheet.style import BODY, FINE, GREEN, INK, MEDIUM, OCHRE, TINTS, Font, Style, solid
+from graphstat.sheet.style import BODY, GREEN, INK, OCHRE, Font, Style
 from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
 from graphstat.structures.truss.analysis.influence import ComparedLines
@@ -145,14 +145,7 @@ class TrussInfluencePlate:
         )
 
     def _draw_line(self, pen: Pen, x: Array, y: Array) -> None:
-        for lobe in lobes(x, y):
-            colour = INK if lobe.negative else OCHRE
-            outline = paired(lobe.x, lobe.y)
-            pen.shape(outline, solid(TINTS[colour]), "tint")
-            pen.line(outline, Style(colour, 1.2 * MEDIUM), "diagram")
-        pen.line([(x[0], 0.0), (x[-1], 0.0)], FINE, "base-line")
-        if not y.any():
-            say_nil(pen, ((x[0] + x[-1]) / 2, 0.0))
+        traffic.draw_influence_line(pen, x, y)
         traffic.mark_divides(pen, x, y, tuple(x.tolist()), origin=self.truss.origin)
         for place in x.tolist() if len(x) <= _MOST_CARRIED else ():
             pen.carry((place, 0.0))

@@ -55,7 +55,7 @@ def read_truss(file: TrussFile, context: Context) -> Parts:
     _check_stiffnesses(truss)
     _check_springs(truss)
     cases = read_cases(file, truss, names, supports.movements, context)
-    moving = read_moving_loads(file, truss, cases)
+    moving = read_moving_loads(file, truss)
     _check_yielding(truss, cases, context.warnings)
     check_envelopes(file, truss, cases)
     return Parts(truss, cases, moving, SheetOffers(influence_lines=influence_lines_offered(file, truss)))

@@ -5,9 +5,9 @@ from functools import partial
 
 from graphstat.model.loads import Case
 from graphstat.model.traffic import Moving
-from graphstat.reading.messages import Key, Refusal
+from graphstat.reading.messages import Refusal
 from graphstat.reading.schema import ProblemFile
-from graphstat.reading.traffic import read_traffic
+from graphstat.reading.traffic import read_traffic, refuse_names_in_use
 from graphstat.structures.truss.model import Truss
 from graphstat.structures.truss.model.effects import MOST_ORDINATES, effects_of, has_influence_lines
 from graphstat.structures.truss.reading.deck import DECK, place_on_deck, without_a_deck
@@ -15,14 +15,12 @@ from graphstat.structures.truss.reading.deck import DECK, place_on_deck, without
 MOST_EXTREMES = 40_000  # bars times moving loads and combinations
 
 
-def read_moving_loads(file: ProblemFile, truss: Truss, cases: Sequence[Case]) -> list[Moving]:
+def read_moving_loads(file: ProblemFile, truss: Truss) -> list[Moving]:
     if not file.moving:
         return []
     if not truss.deck:
         raise without_a_deck(("moving", 0), "a moving load")
     _check_size(truss)
-    for index, table in enumerate(file.moving):
-        _check_name(table.name, ("moving", index, "name"), [case.name for case in cases])
     return read_traffic(file, partial(place_on_deck, truss), hangers=truss.deck_x)
 
 
@@ -48,10 +46,9 @@ def _check_size(truss: Truss) -> None:
 
 
 def check_envelopes(file: ProblemFile, truss: Truss, cases: Sequence[Case]) -> None:
-    taken = [*(case.name for case in cases), *(moving.name for moving in file.moving)]
+    refuse_names_in_use(file, [case.name for case in cases])
     for index, table in enumerate(file.combination):
         key = ("combination", index)
-        _check_name(table.name, (*key, "name"), taken)
         if table.eccentricity:
             raise Refusal((*key, "eccentricity"), "the force in a bar acts along its axis; leave this out")
     bars = len(truss.bars)
@@ -59,8 +56,3 @@ def check_envelopes(file: ProblemFile, truss: Truss, cases: Sequence[Case]) -> N
     if len(file.moving) + len(file.combination) > most:
         limit = f"a truss of {bars:,} bars may have {most} moving loads and combinations in all"
         raise Refusal(("combination" if file.combination else "moving",), f"{limit}; give fewer")
-
-
-def _check_name(name: str, key: Key, taken: Sequence[str]) -> None:
-    if name in taken:
-        raise Refusal(key, "a case or a moving load already has this name; choose another")

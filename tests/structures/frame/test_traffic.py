@@ -1,0 +1,119 @@
+"""Stations, influence lines, moving loads and combinations on frames."""
+
+from fnmatch import filter as matching
+
+import numpy as np
+import pytest
+from helpers import assert_passes
+from slips import failed_checks, slip, spoil_answer
+from structures.frame import small_frames as small
+from structures.frame.small_frames import ON_THE_BEAM, frame, portal
+
+import graphstat
+from graphstat.structures.frame.analysis.traffic import routes
+from graphstat.structures.frame.construction import influence
+
+AXLE = {"name": "axle", "axles": [10]}
+CROSSED = portal(small.PINNED, ON_THE_BEAM, deck=["B", "C"]) | {
+    "moving": [AXLE],
+    "combination": [{"name": "both", "factors": {"dead": [1.35, 1], "axle": 1.5}}],
+}
+
+
+def report_of(keys):
+    solution = graphstat.solve(graphstat.build(**keys))
+    assert_passes(solution)
+    return solution.report()
+
+
+@pytest.fixture(scope="module")
+def crossed():
+    return report_of(CROSSED)
+
+
+def test_the_thrust_of_a_portal_has_a_parabola_for_its_influence_line(crossed):
+    line = crossed["influence"]["reactions"]["A"]["fx"]
+    a = np.array(line["x"])
+    # Kleinlogel: H = 3 a b / (2 h L (2k + 3)), with k = h / L.
+    assert line["y"] == pytest.approx(3 * a * (6 - a) / (2 * 4 * 6 * (2 * 4 / 6 + 3)))
+
+
+def test_a_combination_takes_the_worst_factor_for_each_sign(crossed):
+    knee = crossed["combinations"]["both"]["members"]["B-C"]["start"]
+    by_dead_load = -10 * 36 / (4 * (2 * 4 / 6 + 3))
+    by_axle = -10 * 3 * 9 / (2 * 6 * (2 * 4 / 6 + 3))
+    assert knee["min"]["M"] == pytest.approx(1.35 * by_dead_load + 1.5 * by_axle)
+    assert knee["min"]["N"] == pytest.approx(knee["min"]["M"] / 4)
+    assert knee["min"]["V"] == pytest.approx(1.35 * 30 + 1.5 * 5)
+    assert knee["max"]["M"] == pytest.approx(by_dead_load)
+    assert knee["max"]["factors"]["dead"] == 1
+
+
+@pytest.mark.parametrize("member", ["A-B", "B-A"])
+def test_two_axles_on_a_rafter_give_barres_moment_and_the_shear_jumps(member):
+    keys = frame({"A": [0, 0], "B": [12, 5]}, [member], {"A": "pin", "B": "roller"}, deck=["A", "B"])
+    keys |= {"moving": [{"name": "pair", "axles": [10, 10], "spacing": [3]}], "stations": {"s": 4}}
+    envelope = report_of(keys)["envelopes"]["pair"]
+    extremes = envelope["members"][member]["extremes"]
+    assert extremes["max"]["M"] - extremes["min"]["M"] == pytest.approx(20 * (6 - 3 / 4) ** 2 / 12, rel=1e-5)
+    shears = envelope["stations"]["s"]["shear"]
+    assert [shears["max"], shears["min"]] == pytest.approx([10 * (8 + 5) / 13, -10 * (4 + 1) / 13])
+
+
+def test_a_continuous_beam_as_a_frame_has_the_closed_form_under_a_lane_load():
+    joints = {"A": [0, 0], "B": [8, 0], "C": [16, 0]}
+    keys = frame(joints, ["A-B", "B-C"], {"A": "pin", "B": "roller", "C": "roller"}, deck=["C", "B", "A"])
+    members = report_of(keys | {"moving": [{"name": "lane", "lane": 2}]})["envelopes"]["lane"]["members"]
+    # The chords cut 1/24² off the area of a cubic.
+    assert members["A-B"]["end"]["min"]["M"] == pytest.approx(-2 * 64 / 8 * (1 - 1 / 24**2))
+    assert members["A-B"]["extremes"]["max"]["M"] == pytest.approx(49 / 512 * 2 * 64, rel=1e-3)
+
+
+def test_a_station_under_a_load_has_both_sides():
+    keys = portal(small.SIMPLY_HELD, {"at": [2, 4], "force": 9}) | {"stations": {"s": [2, 4]}}
+    station = report_of(keys)["cases"]["dead"]["stations"]["s"]
+    assert [station["V"], station["right"]["V"], station["M"]] == pytest.approx([6, -3, 12])
+
+
+def test_an_eccentricity_adds_to_the_moment():
+    keys = portal(small.SIMPLY_HELD, ON_THE_BEAM)
+    keys["combination"] = [{"name": "off", "factors": {"dead": 1}, "eccentricity": {"dead": 0.1}}]
+    top = report_of(keys)["combinations"]["off"]["members"]["A-B"]["end"]
+    assert [top["max"]["M"], top["min"]["M"]] == pytest.approx([3, -3])
+
+
+@pytest.mark.parametrize(
+    ("more", "words"),
+    [
+        ({"moving": [AXLE]}, "runs along a deck"),
+        ({"sheet": {"influence": ["reactions.A.fy"]}}, "runs along a deck"),
+        ({"stations": {"bars": 2}}, "another use"),
+        ({"stations": {"s": [3, 1]}}, "on no member"),
+        ({"combination": [{"name": "dead", "factors": {"dead": 1}}]}, "already has this name"),
+    ],
+)
+def test_what_cannot_be_placed_is_refused(more, words):
+    with pytest.raises(graphstat.ProblemError, match=words):
+        graphstat.build(**portal(small.PINNED, ON_THE_BEAM), **more)
+
+
+def test_a_panel_load_off_the_deck_is_refused():
+    with pytest.raises(graphstat.ProblemError, match="off the deck"):
+        graphstat.build(**CROSSED | {"moving": [{"name": "axle", "panel": 5, "at": [7]}]})
+
+
+def test_a_wrong_curve_through_the_ordinates_fails_the_influence_lines(monkeypatch):
+    spoil_answer(monkeypatch, influence.DrawnLines, "_shares_at", lambda shares: shares * 1.001)
+    assert "influence.reactions.A.fx.line" in failed_checks(**CROSSED)
+
+
+def test_a_misread_ordinate_fails_the_worked_extreme(monkeypatch):
+    slip(monkeypatch, "measure", "ordinate")
+    assert matching(failed_checks(**CROSSED), "envelopes.axle.worked.*")
+
+
+def test_wrong_factors_fail_the_combination_alone(monkeypatch):
+    sound = routes.factors_by_sign
+    monkeypatch.setattr(routes, "factors_by_sign", lambda rule, parts, sign, noise: sound(rule, parts, -sign, noise=0))
+    failed = failed_checks(**CROSSED)
+    assert failed and all(name.startswith("combinations.both") for name in failed)
