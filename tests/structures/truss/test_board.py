@@ -226,10 +226,11 @@ def test_imposed_strains_follow_a_dragged_joint():
     board.assert_agrees(**keys | {"truss": keys["truss"] | {"joints": TRIANGLE | {"B": [9, 1]}}})
 
 
-def test_the_train_follows_the_keys_in_a_browser(opened):
+def test_the_train_and_its_axles_follow_the_pointer(opened):
     lesson = opened(built_in("pratt-train"))
-    [x] = lesson.nudge("Place of the train", "Shift+ArrowRight")
-    shear = (100 * (24 - x) + 60 * (21 - x)) / 24
-    assert x > 8
+    [x] = lesson.drag("Place of the train", 90, 0)
+    [weight] = lesson.drag("Axle 2", 0, -10)
+    shear = (100 * (24 - x) + weight * (21 - x)) / 24
+    assert x > 8 and weight > 60
     assert lesson.readings["moving.train.bars.H-C"] == pytest.approx(shear * 2**0.5)
     lesson.assert_sound()

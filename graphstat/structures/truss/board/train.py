@@ -78,7 +78,7 @@ class TrainOnTruss(TrussBoard):
     def draw(self, bars: Sequence[int]) -> None:
         scene = self.scene
         space = Panel(scene, "Truss", _TRUSS_BOX, self.units.length, pad=(14, 9, 14, 19), give=2)
-        deck = Panel(scene, "Deck", _DECK_BOX, "", pad=(0, 19, 0, 2), under=space, diagram=True)
+        deck = Panel(scene, "Deck", _DECK_BOX, "", pad=(0, 5, 0, 3), under=space, diagram=True)
         forces = Panel(scene, self.force_title, FORCE_BOX, self.units.force, pad=(6, 14, 6, 10))
 
         scene.step(f"The axles of the {self._train.name}, alone. Drag them along the deck, or drag any joint.")
@@ -119,6 +119,7 @@ class TrainOnTruss(TrussBoard):
         train = self._train
         joints = [self.board.plot(x, 0.0) for x in deck_x]
         deck.line(joints, Style(INK, 0.5), "deck")
+        deck.hold(joints[0], self.board.plot(deck_x[0], 1.0))  # a panel of no height would have no scale
         for joint in joints:
             deck.dot(joint, "joint", 0.6)
 

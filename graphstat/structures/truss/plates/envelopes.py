@@ -167,7 +167,8 @@ class EnvelopeFigures:
         # A faint line leads the eye from the name, and stops short of any figure.
         reach, _ = pen.step((low, level), LEFT, 13.0 if low < 0 else 1.0)
         pen.line([(left, level), (reach, level)], _GUIDE, "construction")
-        for start, end in [(low, 0.0), (0.0, high)] if reverses else [(low, high)]:
+        parts = [(low, 0.0), (0.0, high)] if reverses else [(low, high)]
+        for start, end in parts:
             ink = colour(start + end)
             block = Box(start, level - half, end, level + half)
             pen.shape(block.corners, Style(ink, 0.22, fill=LIGHTS.get(ink)), "range")

@@ -35,7 +35,9 @@ def _common_warming(truss: Truss, imposed: ImposedStrains) -> float:
 
 
 def _warming(degrees: float) -> str:
-    return f"{given(abs(degrees))}° {'warmer' if degrees > 0 else 'cooler'}"
+    if degrees < 0:
+        return f"{given(-degrees)}° cooler"
+    return f"{given(degrees)}° warmer"
 
 
 def small_length(length: float, units: Units) -> str:

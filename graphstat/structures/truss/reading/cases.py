@@ -42,7 +42,8 @@ def read_cases(
             lacks_of_fit=_without_zeros(actions.lacks_of_fit),
             movements=movements if name == SETTLING else {},
         )
-        loads, on_deck = tuple(actions.at_joints), tuple(actions.on_deck)
+        loads = tuple(actions.at_joints)
+        on_deck = tuple(actions.on_deck)
         cases.append(TrussCase(name, loads, on_deck=on_deck, imposed=imposed, title=options.title, drawn=options.draw))
     mistakes.refuse()
     if cases or truss.deck:
