@@ -8,7 +8,7 @@ from itertools import zip_longest
 from typing import Any
 
 from graphstat import notation
-from graphstat.analysis.checks import LENGTH, STRESS
+from graphstat.analysis.checks import FORCE, LENGTH, STRESS
 from graphstat.exercises.paths import KeyPath, dotted, ends_with, entries
 from graphstat.exercises.ranges import typed_amount, worked_amount
 from graphstat.exercises.rules import ExerciseRules
@@ -17,7 +17,6 @@ from graphstat.model.traffic import Moving
 from graphstat.model.units import Kind
 from graphstat.notation import in_full, number, parted, raised, tidy
 from graphstat.plates.combinations import combination_table
-from graphstat.plates.traffic import described
 from graphstat.reading.quantities import plain
 from graphstat.sheet.tables import Row, Table
 
@@ -30,12 +29,14 @@ UNIT_WEIGHT = Kind(length=-3, force=1)
 _COMMON_KINDS = {
     **dict.fromkeys(("at", "from", "to", "x", "level", "surface", "spread"), LENGTH),
     **dict.fromkeys(("length", "width", "depth", "thickness", "span", "rise", "through"), LENGTH),
-    **dict.fromkeys(("distributed", "wind"), INTENSITY),
+    **dict.fromkeys(("distributed", "wind", "load.lane"), INTENSITY),
+    **dict.fromkeys(("load.axles", "load.panel"), FORCE),
+    "load.spacing": LENGTH,
     **dict.fromkeys(("unit_weight", "self_weight"), UNIT_WEIGHT),
     "shortening": STRESS,
     "angle": ANGLE,
 }
-_COMMON_UNSTATED = ("load.name", "load.case")
+_COMMON_UNSTATED = ("load.name", "load.case", "load.title")
 _COMMON_POINTS = ("at", "through", "direction")
 _DIRECTIONS = {-90.0: "down", 90.0: "up", 0.0: "to the right", 180.0: "to the left", -180.0: "to the left"}
 _TIMES_IN_A_UNIT = re.compile(r"(?<=[^\W\d])\s*[*.]\s*(?=[^\W\d])")
@@ -78,7 +79,7 @@ class DataTables:
                 rows.append(Row([f"station {plain(station)}", self._with_unit(("at",), place)]))
 
         tables = [replace(data, rows=rows), *loads]
-        tables += [self._moving_load(moving) for moving in self._problem.moving]
+        tables += map(self._moving_load, self._problem.moving, self._problem.keys.get("moving", ()))
         tables += [combination_table(combination, self._units) for combination in self._problem.combinations]
         return [table for table in tables if table.rows or table.notes] + lists_of_points
 
@@ -199,11 +200,12 @@ class DataTables:
         title = f"Loads, {case.name}" if self._rules.dead_load_acts or self._problem.combinations else "Loads"
         return Table("loads", title, ["", f"place, {self._units.length}"], rows, notes)
 
-    def _moving_load(self, moving: Moving) -> Table:
-        notes = [described(self._units, moving)]
-        if moving.points:
-            places = self._problem.keys["moving"][self._problem.moving.index(moving)].get("at")
-            notes.append(f"They are at x = {_figures(places)}." if places else "They are those that carry the deck.")
+    def _moving_load(self, moving: Moving, typed: Mapping[str, Any]) -> Table:
+        notes = [self._in_the_words_of_the_file({key: value for key, value in typed.items() if key != "at"})]
+        if "at" in typed:
+            notes.append(f"The panel load may stand at any of x = {_figures(typed['at'])}.")
+        elif moving.panel:
+            notes.append("The panel load may stand at any joint of the deck.")
         return Table("moving-load", f"Moving load, {moving.name}", notes=notes)
 
     def _force(self, load: PointLoad, typed: Sequence[Mapping[str, Any]]) -> str:

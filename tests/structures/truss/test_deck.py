@@ -130,4 +130,15 @@ def test_an_exercise_is_set_on_the_train():
     shear = (heavy * 16 + light * (16 - spacing)) / 24
     assert answers["envelopes.train.bars.H-C.max"] == approx(ROOT2 * shear, abs=5e-4)  # a key has six figures
     asked = " ".join(map(words, variant.question_sheets))
-    assert f"Axles of {first:g}, {second:g} kN, {spacing:g} m apart." in asked
+    assert f"Axles {first:g}, {second:g} kN; spacing {spacing:g} m." in asked
+
+
+def test_an_exercise_on_another_case_leaves_the_supports_still():
+    supports = {"A": "pin", "B": {"type": "pin", "movement": [0.004, 0]}}
+    keys = truss(TRIANGLE, "A-B B-C C-A", supports, EA=1e5, deck=["A", "C", "B"])
+    problem = graphstat.build(**keys | {"load": [{"case": "snow", "distributed": 2}]})
+    [variant] = engines.exercise_set(problem, seed=1).variants([""])
+    [intensity] = variant.given
+    asked = " ".join(map(words, variant.question_sheets))
+    assert f"Distributed {intensity:g} kN/m." in asked
+    assert "movement" not in asked

@@ -20,6 +20,7 @@ from graphstat.structures.truss.model.cases import imposed_in
 from graphstat.structures.truss.plates.given import extent
 from graphstat.structures.truss.plates.imposed import (
     IMPOSED_FONT,
+    SLEEVE,
     beside_support,
     imposed_notes,
     small_length,
@@ -69,12 +70,15 @@ class DraggedTruss(TrussBoard):
             effect = "Each free stretch opens the cuts of the redundants, and their forces close them again."
         else:
             effect = "The truss is statically determinate, so this moves its joints and changes no force."
-        self.scene.step(
-            "What is imposed stays the same as you drag. ", *imposed_notes(self.truss, imposed), f" {effect}"
-        )
+        sentences = ["What is imposed stays the same as you drag.", *imposed_notes(self.truss, imposed), effect]
+        self.scene.step(" ".join(sentences))
         for bar, words in words_by_bar(self.truss, imposed, self.units).items():
-            spot = Spot(self.board.divide(*form.ends(bar), 0.75), 0.0, -1.2, form.lines[bar])
-            space.label(words, spot, IMPOSED_FONT)
+            sleeve = self.board.divide(*form.ends(bar), 0.78)
+            link = self.truss.bars[bar]
+            x, y = self.solved.lettering.side(bar, inward=False)
+            to_the_left = link.ux * y - link.uy * x
+            space.dot(sleeve, "imposed", 1.3, SLEEVE)
+            space.label(words, Spot(sleeve, 0.0, 2.2 * to_the_left, form.lines[bar]), IMPOSED_FONT)
         for joint, movement in imposed.movements.items():
             words = f"moves {small_length(math.hypot(*movement), self.units)}"
             x, y = beside_support(self.solved.given, joint)

@@ -61,7 +61,7 @@ class ForceMarks(Narrator):
             self._add_to_reciprocal(method)
 
     def before(self, stage: Stage, method: MethodOfJoints) -> None:
-        if isinstance(stage, ReactionStage):
+        if isinstance(stage, ReactionStage) and method.loads:
             pin = moment_centre(self._truss, stage.others)
             self._instruction = f"As on the sheet, a funicular from {pin} and its closing line give the reactions."
         else:
@@ -133,7 +133,8 @@ class ForceMarks(Narrator):
         pulls = board.measure(point, end, to_ground) - 1e-6 * self.scale
         pushes = board.below(pulls, marks.NEXT_TO_NOTHING)
         sign = pushes * -2.0 + 1.0  # −1 if it pushes, and so stands behind the joint
-        near, far, beyond = (Spot(point, sign * mm, 0.0, reaction) for mm in (7.0, 14.0, 14.8))
+        clear = 11.0 if self._truss.support_type(joint) == "spring" else 7.0
+        near, far, beyond = (Spot(point, sign * (clear + mm), 0.0, reaction) for mm in (0.0, 7.0, 7.8))
         self._space.arrow(far, near, SUPPORTING, "reaction", when=size * pushes)
         self._space.arrow(near, far, SUPPORTING, "reaction", when=pulls)
         self._space.label([size, f" {self._start.unit}"], beyond, Font(2.5), when=size)

@@ -9,7 +9,7 @@ from graphstat.notation import legible
 from graphstat.plates.plane import between
 from graphstat.sheet import symbols
 from graphstat.sheet.pen import Pen
-from graphstat.sheet.shows import GIVEN
+from graphstat.sheet.shows import GIVEN, Shows
 from graphstat.sheet.style import GREEN, MEDIUM, TINTS, Font, Style
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.truss.construction.captions import link_name
@@ -24,7 +24,7 @@ from graphstat.structures.truss.plates.tables import long_table
 
 _MOST_MARKED = 24  # bars; more are left to the table
 IMPOSED_FONT = Font(2.2, GREEN)
-_SLEEVE = Style(GREEN, MEDIUM, fill=TINTS[GREEN])
+SLEEVE = Style(GREEN, MEDIUM, fill=TINTS[GREEN])
 _BESIDE_SUPPORT = 9.0  # mm
 
 
@@ -69,10 +69,11 @@ def words_by_bar(truss: Truss, imposed: ImposedStrains, units: Units) -> dict[in
     return marked if len(marked) <= _MOST_MARKED else {}
 
 
-def draw_imposed(pen: Pen, view: GivenTruss, imposed: ImposedStrains, units: Units) -> None:
-    for bar, words in words_by_bar(view.truss, imposed, units).items():
-        _mark_bar(pen, view, bar, words)
-    draw_moved_supports(pen, view, imposed, units)
+def draw_imposed(pen: Pen, view: GivenTruss, imposed: ImposedStrains, units: Units, shows: Shows = GIVEN) -> None:
+    with pen.showing(shows):
+        for bar, words in words_by_bar(view.truss, imposed, units).items():
+            _mark_bar(pen, view, bar, words)
+        draw_moved_supports(pen, view, imposed, units)
 
 
 def _mark_bar(pen: Pen, view: GivenTruss, bar: int, words: str) -> None:
@@ -84,9 +85,8 @@ def _mark_bar(pen: Pen, view: GivenTruss, bar: int, words: str) -> None:
     corners = [
         pen.step(pen.step(middle, along, 1.6 * u), left, 1.1 * v) for u, v in ((1, 1), (-1, 1), (-1, -1), (1, -1))
     ]
-    with pen.showing(GIVEN):
-        pen.shape(corners, _SLEEVE, "imposed")
-        pen.label(words, middle, BarLettering(view).side(bar, inward=False), IMPOSED_FONT, gap=2.0, role="imposed")
+    pen.shape(corners, SLEEVE, "imposed")
+    pen.label(words, middle, BarLettering(view).side(bar, inward=False), IMPOSED_FONT, gap=2.0, role="imposed")
 
 
 def beside_support(view: GivenTruss, joint: int) -> XY:
@@ -103,8 +103,7 @@ def draw_moved_supports(pen: Pen, view: GivenTruss, imposed: ImposedStrains, uni
         aside = beside_support(view, joint)
         on_the_ground = pen.step(view.truss.joints[joint].place, view.grounds[joint], 5.0)
         beside = pen.step(on_the_ground, aside, _BESIDE_SUPPORT)
-        with pen.showing(GIVEN):
-            symbols.moved_support(pen, beside, movement, small_length(math.hypot(*movement), units), aside)
+        symbols.moved_support(pen, beside, movement, small_length(math.hypot(*movement), units), aside)
 
 
 def free_stretch_cells(drawn: DrawnTrussCase, units: Units) -> dict[int, str]:

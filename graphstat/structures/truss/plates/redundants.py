@@ -12,6 +12,7 @@ from graphstat.plates.drafts import Draft
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Plate, Row, Ruler
 from graphstat.sheet.pen import Pen
+from graphstat.sheet.shows import latest
 from graphstat.sheet.style import SMALL, Font
 from graphstat.sheet.tables import Row as TableRow
 from graphstat.sheet.tables import Table
@@ -20,7 +21,7 @@ from graphstat.structures.truss.construction.captions import link_name
 from graphstat.structures.truss.construction.cremona import Cremona
 from graphstat.structures.truss.construction.drawing import DrawnTrussCase, TrussDrawing
 from graphstat.structures.truss.construction.superposition import Superposed, UnitDiagrams
-from graphstat.structures.truss.model.cases import ImposedStrains, imposed_in
+from graphstat.structures.truss.model.cases import imposed_in
 from graphstat.structures.truss.plates.given import extent
 from graphstat.structures.truss.plates.imposed import draw_imposed, free_stretch_cells, imposed_notes
 from graphstat.structures.truss.plates.inks import KEY, signed, verbatim
@@ -63,10 +64,10 @@ def redundant_draft(
         _sum_table(primary, units, final, free_stretch_cells(drawn, problem.units), problem.units),
         method([*steps, _CLOSING]),
     ]
-    return Draft(Plate(subject, _rows(problem, primary, units, imposed_in(drawn.case)), tables, KEY), [])
+    return Draft(Plate(subject, _rows(problem, primary, units, drawn), tables, KEY), [])
 
 
-def _rows(problem: Problem, primary: SolvedTruss, units: list[SolvedTruss], imposed: ImposedStrains) -> list[Row]:
+def _rows(problem: Problem, primary: SolvedTruss, units: list[SolvedTruss], drawn: DrawnTrussCase) -> list[Row]:
     truss = primary.truss
     box = extent(truss)
     height = 150 / min(len(units) + 1, 3)
@@ -77,9 +78,13 @@ def _rows(problem: Problem, primary: SolvedTruss, units: list[SolvedTruss], impo
     forces = rulers.force((100, 1.7 * height), named=problem.sheet.force_scale)
     unit_forces = rulers.value("", (80, 0.7 * height), 1.3)
 
+    imposed = imposed_in(drawn.case)
+
     def draw_cut_truss(pen: Pen) -> None:
         primary.draw(pen)
-        draw_imposed(pen, primary.given, imposed, problem.units)
+        if drawn.free:
+            # Here they stand for their free stretches, and so come with the step that finds those.
+            draw_imposed(pen, primary.given, imposed, problem.units, shows=latest(*drawn.free.values()))
 
     title = "Cut truss under the loads" if primary.diagram.loads else "Cut truss, which yields with no force"
     cut_truss, *its_diagram = _figures(primary, title, "N₀", lengths, forces)
