@@ -96,8 +96,9 @@ class TrussInfluencePlate:
                 if effect.is_of_a_bar:
                     with pen.showing(GIVEN):
                         pen.call_out(effect.words, between(*view.ends(effect.link)), UP, BODY, reach=9.0)
-        for joint in self.truss.deck if len(self.truss.deck) <= _MOST_CARRIED else ():
-            pen.carry(self.truss.joints[joint].place, shows=GIVEN)
+        if len(self.truss.deck) <= _MOST_CARRIED:
+            for joint in self.truss.deck:
+                pen.carry(self.truss.joints[joint].place, shows=GIVEN)
 
     def _truss_figure(self) -> Figure:
         def draw(pen: Pen) -> None:
@@ -105,7 +106,7 @@ class TrussInfluencePlate:
             self.lead_to_lines(self.lines.shown, pen)
 
         title = f"Truss with a load of 1 at {verbatim(self._loaded_joint)}"
-        notes = [deck_note(self.truss), "Its forces are the green ordinates below."]
+        notes = [deck_note(self.truss), "The forces under this load are the green ordinates below."]
         return Figure("unit-load-truss", title, draw, extent(self.truss), self.lengths, notes=notes, beside=True)
 
     def _force_diagrams(self) -> list[Figure]:
@@ -147,8 +148,9 @@ class TrussInfluencePlate:
     def _draw_line(self, pen: Pen, x: Array, y: Array) -> None:
         traffic.draw_influence_line(pen, x, y)
         traffic.mark_divides(pen, x, y, tuple(x.tolist()), origin=self.truss.origin)
-        for place in x.tolist() if len(x) <= _MOST_CARRIED else ():
-            pen.carry((place, 0.0))
+        if len(x) <= _MOST_CARRIED:
+            for place in x.tolist():
+                pen.carry((place, 0.0))
 
     def _lettered_line(self, effect: TrussEffect, ordinates: Ruler) -> Figure:
         x, y = self.drawn.x.tolist(), self.drawn.heights(effect)
