@@ -103,8 +103,12 @@ class _Assembly:
         self.stages.append(stage)
 
     def next_stage(self) -> Stage:
+        rules = [self._pairs, self._triples, self._pins_on_bodies, self._first_bars]
+        # On three restraints the frame is rigid by itself. Set down last, it is solved first, for its reactions.
+        is_simply_held = len(self._frame.restraints) == 3
+        rules = [*rules, self._on_the_ground] if is_simply_held else [self._on_the_ground, *rules]
         for least in (_CLEARLY, _BARELY):
-            for rule in (self._on_the_ground, self._pairs, self._triples, self._pins_on_bodies, self._first_bars):
+            for rule in rules:
                 if stage := next(rule(least), None):
                     return stage
         return self._with_substitutes()
