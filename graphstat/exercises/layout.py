@@ -60,9 +60,13 @@ class _TriedLayout(NamedTuple):
 
 
 class _Stack(NamedTuple):
-    """Bays one under another, with their x in line: how far they reach either side of x = 0, and their height."""
+    """Bays one under another, with their x in line: how far they reach either side of x = 0, and their height.
+
+    Bays of different scales are centred instead, by their `shifts`.
+    """
 
     bays: Sequence[Bay]
+    shifts: Sequence[float]
     left: float
     right: float
     height: float
@@ -82,7 +86,7 @@ class _BayPlace(NamedTuple):
 class TwinLayout:
     """The `space` bays stand one under another at one scale. Any `polygon` stands beside or below them.
 
-    So does a `space` bay that has a ruler of its own.
+    A `space` bay that has a ruler of its own goes with the polygon, above it.
     A ruler's `want` is the size at which its first figure can be worked from accurately, in true mm.
     The figures have a `whole` sheet to themselves if they need it, unless that is decided for them.
     """
@@ -91,7 +95,9 @@ class TwinLayout:
         by_ruler: dict[Ruler, list[Bay]] = {}
         for bay in [*space, polygon] if polygon else space:
             by_ruler.setdefault(bay.asked.ruler, []).append(bay)
-        self._columns = list(by_ruler.values())
+        self._to_one_scale = list(by_ruler.values())
+        first, *others = self._to_one_scale
+        self._columns = [first, list(chain.from_iterable(others))] if others else [first]
         self._paper = paper
         self._kinds_of_page = [pages for pages in (_WITH_TABLES, _WHOLE) if whole in (None, pages[0].whole)]
         self._sizes = Sizes(paper.zoom)
@@ -137,11 +143,11 @@ class TwinLayout:
 
     def _settled(self, *, keep_named: bool) -> _TriedLayout | None:
         """Margins are guessed from sketches at first, and then learnt from the figures as they are drawn."""
-        ladders = [self._ladder(column[0].asked, keep_named=keep_named) for column in self._columns]
+        ladders = [self._ladder(group[0].asked, keep_named=keep_named) for group in self._to_one_scale]
         if not all(ladders):
             return None
-        figures = [figure for column in self._columns for bay in column for figure in bay.figures]
-        typical = self._scales([self._nearest_to_want(*each) for each in zip(self._columns, ladders, strict=True)])
+        figures = [figure for group in self._to_one_scale for bay in group for figure in bay.figures]
+        typical = self._scales([self._nearest_to_want(*each) for each in zip(self._to_one_scale, ladders, strict=True)])
         for figure in figures:
             self._sizes.sketch(figure, typical)
         for _ in range(_MOST_TRIES):
@@ -157,7 +163,7 @@ class TwinLayout:
     def _best(self, ladders: Sequence[Sequence[Scale]]) -> _TriedLayout | None:
         """One sheet before two, and 1, 2 or 5 before 2.5, if that leaves room to work. Or else the largest figures."""
         choices = sorted(product(*ladders), key=self._inaccuracy)
-        plain = [choice for choice in choices if all(map(self._is_plain, self._columns, choice))]
+        plain = [choice for choice in choices if all(map(self._is_plain, self._to_one_scale, choice))]
         for pages, allowed in product(self._kinds_of_page, (plain, choices)):
             roomy = [choice for choice in allowed if min(self._fullnesses(choice)) >= _ROOMY]
             if trial := self._first_that_fits(roomy, pages):
@@ -181,22 +187,22 @@ class TwinLayout:
         scales = ruler.kind.standards(just_full / greatest, just_full / least)
         return [scale for scale in scales if scale.is_plain or scale.paper_unit == "cm"]
 
-    def _nearest_to_want(self, column: Sequence[Bay], ladder: Sequence[Scale]) -> Scale:
-        return min(ladder, key=lambda scale: abs(_fullness(column[0].asked, scale) - 1))
+    def _nearest_to_want(self, group: Sequence[Bay], ladder: Sequence[Scale]) -> Scale:
+        return min(ladder, key=lambda scale: abs(_fullness(group[0].asked, scale) - 1))
 
-    def _is_plain(self, column: Sequence[Bay], scale: Scale) -> bool:
-        return scale.is_plain or scale is column[0].asked.ruler.named
+    def _is_plain(self, group: Sequence[Bay], scale: Scale) -> bool:
+        return scale.is_plain or scale is group[0].asked.ruler.named
 
     def _fullnesses(self, choice: Sequence[Scale]) -> list[float]:
-        return [_fullness(column[0].asked, scale) for column, scale in zip(self._columns, choice, strict=True)]
+        return [_fullness(group[0].asked, scale) for group, scale in zip(self._to_one_scale, choice, strict=True)]
 
     def _inaccuracy(self, choice: Sequence[Scale]) -> float:
         """The errors of a pencil in the two figures add, and each is the greater, the smaller its figure."""
         return round(sum(1 / fullness for fullness in self._fullnesses(choice)), 9)
 
     def _scales(self, choice: Sequence[Scale]) -> Scales:
-        scales = {column[0].asked.ruler: scale for column, scale in zip(self._columns, choice, strict=True)}
-        for bay in chain.from_iterable(self._columns):
+        scales = {group[0].asked.ruler: scale for group, scale in zip(self._to_one_scale, choice, strict=True)}
+        for bay in chain.from_iterable(self._to_one_scale):
             if bay.worked and bay.worked.ordinates and bay.worked.ordinates not in scales:
                 scales[bay.worked.ordinates] = self._for_ordinates(bay.worked.ordinates, bay.worked.peak or 1.0)
         return scales
@@ -221,11 +227,16 @@ class TwinLayout:
 
     def _stack(self, bays: Sequence[Bay], scales: Scales) -> _Stack:
         boxes = [self._box(bay, scales) for bay in bays]
-        reach = Box.around(boxes)
+        is_to_one_scale = len({bay.asked.ruler for bay in bays}) == 1
+        shifts = [0.0 if is_to_one_scale else -(box.left + box.right) / 2 for box in boxes]
+        reach = Box.around(
+            Box(box.left + shift, box.top, box.right + shift, box.bottom)
+            for box, shift in zip(boxes, shifts, strict=True)
+        )
         more = max(_LEAST_WIDTH - reach.width, 0.0) / 2
         feet = [_UNDER + self._caption_height(bay, scales, reach.width + 2 * more) for bay in bays]
         height = sum(box.height for box in boxes) + sum(feet) + _GAP * (len(bays) - 1)
-        return _Stack(bays, reach.left - more, reach.right + more, height)
+        return _Stack(bays, shifts, reach.left - more, reach.right + more, height)
 
     def _spare(self, trial: _TriedLayout) -> XY:
         """The width and the height that are left over."""
@@ -258,12 +269,12 @@ class TwinLayout:
                 left += stack.width + _GAP + spare_width / (len(stacks) + 1)
 
     def _spots_in(self, stack: _Stack, left: float, top: float) -> Iterator[tuple[Bay, _BayPlace]]:
-        for bay in stack.bays:
+        for bay, shift in zip(stack.bays, stack.shifts, strict=True):
             box = self._box(bay, self.scales)
             caption_top = top + box.height + _UNDER
             caption_foot = caption_top + self._caption_height(bay, self.scales, stack.width)
             caption = Box(left, caption_top, left + stack.width, caption_foot)
-            yield bay, _BayPlace((left - stack.left, top - box.top), caption)
+            yield bay, _BayPlace((left - stack.left + shift, top - box.top), caption)
             top = caption_foot + _GAP
 
 

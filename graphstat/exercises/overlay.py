@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from graphstat.exercises.layout import Bay
 from graphstat.exercises.room import mark_corners, rounded_out
-from graphstat.exercises.rules import Posed
+from graphstat.exercises.rules import OverlaidNames, Posed
 from graphstat.model.problem import Problem, Units
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Plate, Ruler
@@ -30,25 +30,25 @@ class WorkedFigures:
     polygons: Sequence[Figure]
 
     @classmethod
-    def among(
-        cls, plates: Sequence[Plate], units: Units, funiculars: Collection[str], *, structure: str = ""
-    ) -> "WorkedFigures":
-        """The first plate with a polygon of forces; or else with any polygon, such as one of areas.
-
-        If the figure of the `structure` is named, that and the funicular may be on any plate.
-        """
+    def among(cls, plates: Sequence[Plate], units: Units, funiculars: Collection[str]) -> "WorkedFigures":
+        """The first plate with a polygon of forces; or else with any polygon, such as one of areas."""
         polygons = [(plate, figure) for plate in plates for figure in figures_in(plate.rows) if _is_polygon(figure)]
         of_forces = [(plate, figure) for plate, figure in polygons if _unit(figure) == units.force]
         plate, first = next(iter(of_forces or polygons), (plates[0], None))
         figures = figures_in(plate.rows)
         alike = [each for each in figures if first and _is_polygon(each) and _unit(each) == _unit(first)]
-        if structure:
-            every = [(plate, figure) for plate in plates for figure in figures_in(plate.rows)]
-            plate, named = next((plate, figure) for plate, figure in every if figure.name == structure)
-            return cls(plate, named, next((figure for _, figure in every if figure.name in funiculars), None), alike)
-        to_scale = next(figure for figure in figures if figure.ruler.kind.metres)
+        structure = next(figure for figure in figures if figure.ruler.kind.metres)
         under = [each for each in figures if each.name in funiculars and each.ordinates is None]
-        return cls(plate, to_scale, next(iter(under), None), alike)
+        return cls(plate, structure, next(iter(under), None), alike)
+
+    @classmethod
+    def named(cls, plates: Sequence[Plate], names: OverlaidNames) -> "WorkedFigures":
+        """The first figure of each name."""
+        found = {figure.name: (plate, figure) for plate in reversed(plates) for figure in figures_in(plate.rows)}
+        plate, structure = found[names.structure]
+        _, diagram = found.get(names.diagram, (None, None))
+        _, polygon = found.get(names.polygon, (None, None))
+        return cls(plate, structure, diagram, [replace(polygon, title="Force polygon")] if polygon else [])
 
 
 def _unit(figure: Figure) -> str:

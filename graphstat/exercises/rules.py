@@ -62,6 +62,14 @@ class Asked:
     paths: Sequence[str] = ()
 
 
+class OverlaidNames(NamedTuple):
+    """The names of figures on any of the answer's plates. No room is left for a polygon that has none."""
+
+    structure: str
+    diagram: str = ""
+    polygon: str = ""
+
+
 @dataclass(frozen=True)
 class Posed:
     """The given structure as a question sheet shows it, and the task that is set on it.
@@ -69,6 +77,7 @@ class Posed:
     funicular_room: the depth of the room below it for a funicular, as a share of its width.
     room_for: what that room is for, if not a funicular.
     draw_in_room: draws the bare structure again, for a diagram to be set off from it. The room is then its `extent`.
+    overlaid: the answer's figures that lie over the question; by default, those beside its first force polygon.
     holds_room: whether `extent` itself holds room to construct in, so that its corners are marked.
     width: how long its longer side should be on the paper for true parallels to be drawn from it, in mm.
     dimensioned_in: the unit of its dimensions, if that is not the file's.
@@ -84,6 +93,7 @@ class Posed:
     dimensioned_in: str = ""
     room_for: str = "a funicular"
     draw_in_room: Callable[[Pen], None] | None = None
+    overlaid: OverlaidNames | None = None
 
 
 @dataclass(frozen=True)
@@ -118,8 +128,6 @@ class ExerciseRules(ABC, Generic[Structure]):
     dead_load_acts: ClassVar[bool] = False
     # The names of the answer's figures that belong in the room for a funicular. The first that it has is drawn there.
     funiculars: ClassVar[Collection[str]] = ("funicular", "trial-funicular")
-    # The name of the answer's figure that lies over the structure; by default, the first beside a force polygon.
-    overlaid_structure: ClassVar[str] = ""
 
     def __init__(self, problem: Problem) -> None:
         self.problem = problem

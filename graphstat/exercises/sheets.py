@@ -80,7 +80,10 @@ class Setter:
                 return self._papers_of_arithmetic(solution, answers, variant, student)
             extent = max(posed.extent.width, posed.extent.height)
             plates, _ = plates_of(rules.worked(solution, answers.keys()), self.machinery.drafts, compared)
-            worked = WorkedFigures.among(plates, problem.units, rules.funiculars, structure=rules.overlaid_structure)
+            if posed.overlaid:
+                worked = WorkedFigures.named(plates, posed.overlaid)
+            else:
+                worked = WorkedFigures.among(plates, problem.units, rules.funiculars)
             space = space_bays(problem, posed, worked)
             start = rules.start_of_load_line(solution)
             polygon = polygon_bay(problem, worked, start=start, pole_distance=rules.pole_distance(answers))

@@ -6,7 +6,7 @@ import graphstat
 from graphstat.structures.engines import exercise_set
 
 KINDS = ["three-hinged", "gable", "inclined-cable", "overhang", "pratt", "resultant", "gravity-wall", "box-girder"]
-KINDS += ["semicircle", "three-rollers"]
+KINDS += ["semicircle", "three-rollers", "portal"]
 
 
 def first_of(name, paper=None):

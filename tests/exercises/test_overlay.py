@@ -53,7 +53,7 @@ def test_the_answer_has_the_scales_and_the_places_of_the_question(name, paper):
 
     assert scale(worked_polygon) == scale(asked["force-room"])
     [start] = points(asked["force-room"], lambda role: role == "load-line")
-    assert start in points(worked_polygon, lambda role: role in ("load-line", "space"))
+    assert start in points(worked_polygon, lambda role: role in ("load-line", "space", "force"))
     xs, ys = zip(*points(asked["force-room"], lambda role: role == "room"), strict=True)
     for x, y in points(worked_polygon, lambda role: role in ("ray", "bar-force")):
         assert min(xs) < x < max(xs) and min(ys) < y < max(ys)

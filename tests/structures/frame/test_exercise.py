@@ -3,6 +3,7 @@
 from functools import cache
 
 import pytest
+from exercises.first_variants import first_of
 from helpers import assert_sound, words
 from pytest import approx
 
@@ -63,6 +64,13 @@ def test_the_question_names_the_release_and_leaves_a_bare_frame_for_the_diagram(
     overlay = variant.answer_sheets[0]
     assert members(question, "structure") == members(overlay, "frame") != set()
     assert members(question, "diagram-room") == members(overlay, "moment") != set()
+
+
+def test_a_determinate_frame_has_room_for_its_first_force_polygon_and_a_redundant_one_has_none():
+    _, determinate = first_of("portal")
+    assert "begin here, for the whole frame" in words(determinate.question_sheets[0])
+    _, redundant = two_hinged()
+    assert "force-room" not in {group.name for group in redundant.question_sheets[0].groups}
 
 
 def test_an_inclined_load_is_stated_exactly():

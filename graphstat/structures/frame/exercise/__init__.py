@@ -4,11 +4,21 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
+from graphstat.analysis.solution import Solution
 from graphstat.errors import ProblemError
 from graphstat.exercises.jointed import hold_supports_still, part_forces, shares_of_actions
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.ranges import Range
-from graphstat.exercises.rules import MOST_LOADS, TENSION_IS_POSITIVE, USUAL_SIGNS, Asked, ExerciseRules, Posed, Shares
+from graphstat.exercises.rules import (
+    MOST_LOADS,
+    TENSION_IS_POSITIVE,
+    USUAL_SIGNS,
+    Asked,
+    ExerciseRules,
+    OverlaidNames,
+    Posed,
+    Shares,
+)
 from graphstat.geometry import Construction
 from graphstat.model.holding import SETTLING
 from graphstat.model.loads import Case
@@ -18,6 +28,7 @@ from graphstat.reading.messages import Refusal
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.tables import Table
 from graphstat.structures.frame.analysis.limits import beyond_drawing
+from graphstat.structures.frame.analysis.results import FrameResults
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.names import link_words, redundant_symbol
 from graphstat.structures.frame.construction.states import ReleasedFrame
@@ -25,8 +36,10 @@ from graphstat.structures.frame.exercise.questions import usual_questions
 from graphstat.structures.frame.exercise.stretching import stretches
 from graphstat.structures.frame.model import Frame, Release
 from graphstat.structures.frame.model.loads import FrameCase
+from graphstat.structures.frame.plates.case import CasePlate
 from graphstat.structures.frame.plates.given import GivenFrame
 from graphstat.structures.frame.plates.given_tables import given_tables
+from graphstat.structures.frame.plates.working import CaseWorking
 
 _WALK = "Walk from a member's first joint to its second: M is positive with tension on the right-hand side."
 _AS_ONE_BODY = "Find the reactions by a force polygon."
@@ -40,8 +53,9 @@ _BY_RELEASES = (
 _MOMENTS = "Draw the diagram of M."
 _MOVEMENTS = "Find the movements from the elastic weights."
 _RELEASES_NAMED = 4
-_MEMBER_ON_PAPER = 60.0  # mm: a middling member, if parallels to it are to be true
-_NARROWEST, _WIDEST = 110.0, 280.0
+_MEMBER_ON_PAPER = 42.0  # mm: a middling member, if parallels to it are to be true
+_NARROWEST = 110.0
+_WIDEST = 280.0
 
 
 class FrameExercise(ExerciseRules[Frame]):
@@ -52,8 +66,6 @@ class FrameExercise(ExerciseRules[Frame]):
         | {"M": _WALK, "V": "V is positive where M increases along the member."}
         | {"bars.*": TENSION_IS_POSITIVE}
     )
-    overlaid_structure = "frame"
-    funiculars = ("moment",)
 
     @property
     def origin(self) -> Origin:
@@ -93,10 +105,13 @@ class FrameExercise(ExerciseRules[Frame]):
             width=min(max(wanted, _NARROWEST), _WIDEST),
             room_for="the diagram of `M`",
             draw_in_room=draw_bare if bends else None,
+            # No polygon of a redundant frame can be drawn until its equations are solved.
+            overlaid=OverlaidNames("frame", "moment", polygon="" if self._redundants else "force-polygon"),
         )
 
     def _task(self, asked: Asked, *, bends: bool) -> str:
-        form, links = self._released.form, self._released.redundants
+        form = self._released.form
+        links = self._released.redundants
         sentences = [_PART_BY_PART if len(form.order.stages) > 1 else _AS_ONE_BODY]
         if links:
             named = [f"{link_words(form, link)} ({redundant_symbol(k)})" for k, link in enumerate(links)]
@@ -107,6 +122,17 @@ class FrameExercise(ExerciseRules[Frame]):
         if any(".deflections." in path for path in asked.paths):
             sentences.append(_MOVEMENTS)
         return " ".join(sentences)
+
+    def start_of_load_line(self, solution: Solution) -> str:
+        """There is room for the first free body's polygon, so the words say which body that is."""
+        results = solution.drawing
+        assert isinstance(results, FrameResults)
+        for found in results.cases.values():
+            if results.construction and found.drawn:
+                working = CaseWorking(CasePlate(self.problem, results.frame, found), results.construction, found.drawn)
+                if title := working.title_of_first_body:
+                    return f"begin here, for {title}".replace("`", "")
+        return super().start_of_load_line(solution)
 
     def own_data(self, cases: Sequence[Case]) -> list[Table]:
         """The figure has most of it."""
@@ -126,7 +152,7 @@ class FrameExercise(ExerciseRules[Frame]):
         _, _, of_a_joint = path.partition(".deflections.")
         if of_a_joint:
             joint, _, part = of_a_joint.rpartition(".")
-            return f"{'Horizontal' if part == 'dx' else 'Vertical'} movement of {joint}"
+            return f"Horizontal movement of {joint}" if part == "dx" else f"Vertical movement of {joint}"
         return checked_as
 
     def case_to_set(self, named: str | None) -> str:

@@ -63,6 +63,11 @@ class CaseWorking:
         )
 
     @property
+    def title_of_first_body(self) -> str:
+        """Empty if no body carries anything."""
+        return next((view.title for view in self._bodies.views), "")
+
+    @property
     def on_first_sheet(self) -> FirstSheetWorking:
         if not self._bodies_come_first:
             return FirstSheetWorking()
