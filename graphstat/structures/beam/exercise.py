@@ -15,12 +15,13 @@ from graphstat.model.origin import Origin
 from graphstat.model.units import Kind
 from graphstat.reading.messages import Refusal
 from graphstat.structures.beam.model import Beam
-from graphstat.structures.beam.model.loads import inclined_loads
+from graphstat.structures.beam.model.loads import inclined_loads, is_loaded_across
 from graphstat.structures.beam.plates.elevation import BeamElevation
 from graphstat.structures.concrete import exercise as concrete
 
 _TASK = "Construct the funicular and its closing line, and from them the diagrams of shear and moment."
 _RELEASE_TASK = "Find how far the supports give, by holding them and then letting them go."
+_LENGTHWISE_TASK = "Find the reactions along the beam, and draw the diagram of the normal force."
 _BENDING_TASK = "Take the curvature from the gradient as a load, and construct Mohr's funicular."
 _ENVELOPE_TASK = (
     "Construct the funicular of each case, and of each span's load where a case goes span by span."
@@ -67,6 +68,8 @@ class BeamExercise(ExerciseRules[Beam]):
             draw = partial(elevation.draw_given, stations=stations)
             return Posed(beam.kind, draw, elevation.extent, _ENVELOPE_TASK, funicular_room=0.85)
         draw = partial(elevation.draw_given, case=asked.case, stations=stations)
+        if inclined_loads(asked.case) and not is_loaded_across(asked.case) and not beam.has_inclined_supports:
+            return Posed(beam.kind, draw, elevation.extent, _LENGTHWISE_TASK)
         return Posed(beam.kind, draw, elevation.extent, self._task(asked.case), funicular_room=0.85)
 
     def _task(self, case: Case) -> str:

@@ -1,6 +1,7 @@
 """Beams on springs, guides and inclined rollers, loaded along their length or warmed, against known answers."""
 
 import math
+import tomllib
 
 import numpy as np
 import pytest
@@ -8,6 +9,8 @@ from helpers import dead, refusal, solved
 from pytest import approx
 from structures.beam.beam_cases import beam, roller, simple, spring
 from structures.beam.supported_beams import PARTS, by_pynite, supported_beam
+
+from graphstat import catalogue
 
 
 def reactions(case, part):
@@ -141,6 +144,13 @@ def test_a_random_beam_agrees_with_pynite_in_any_units(seed):
     nodes = [case["deflections"][f"n{node}"] for node in range(PARTS + 1)]
     movements = np.array([[node.get("dx", 0), node["dy"]] for node in nodes]) / step
     assert movements == approx(expected_movements, abs=1e-6 * np.abs(expected_movements).max())
+
+
+def test_bars_are_not_designed_for_a_beam_with_a_guided_end():
+    keys = tomllib.loads(catalogue.text("concrete-beam"))
+    first, *_ = keys["beam"]["supports"].values()
+    first["type"] = "guided"
+    assert "supports that bear the beam" in refusal(**keys)
 
 
 TWO_PINS = {0: "pin", 5: "pin"}

@@ -114,7 +114,7 @@ class BeamInfluenceLines:
 
         self._lines: dict[Effect, tuple[Array, list[Measure]]] = {}
         for name in shown:
-            findings.board.step(line_caption(beam.effects[name]))
+            findings.board.step(line_caption(beam, beam.effects[name]))
             self.ordinates(beam.effects[name])
 
     def readings(self, moved: MovedSupport) -> list[CutReading]:

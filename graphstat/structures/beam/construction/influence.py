@@ -183,9 +183,9 @@ def _own_part(effect: Effect, x: float) -> float:
     return x - effect.cut if effect.is_moment else -1.0
 
 
-def line_caption(effect: Effect) -> str:
+def line_caption(beam: Beam, effect: Effect) -> str:
     """How the influence line of one effect is found."""
-    if is_lengthwise(effect):
+    if is_lengthwise(effect) and not beam.supports[beam.names.index(effect.path[1])].is_lengthwise_spring:
         return (
             f"For {effect.label}, take the lines of the inclined reactions, each times the slope that gives its"
             " horizontal part. The supports that hold the beam lengthwise carry those parts."

@@ -57,6 +57,11 @@ def loads_along(case: Case) -> list[LineLoad]:
     return [load.part(load.direction[0]) for load in inclined_loads(case)]
 
 
+def is_loaded_across(case: Case) -> bool:
+    """Whether any load tends to bend the beam."""
+    return bool(loads_across(case)) or any(load.fy or load.m for load in case.loads)
+
+
 def part_between(load: Band, start: float, end: float) -> Band:
     """As much of a distributed load as lies between two places."""
     start = max(load.start, start)

@@ -22,12 +22,12 @@ from graphstat.sheet.tables import Table
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.construction.moments import lengthwise_caption
-from graphstat.structures.beam.model.loads import inclined_loads, load_places, loads_across
+from graphstat.structures.beam.model.loads import inclined_loads, is_loaded_across, load_places, loads_across
 from graphstat.structures.beam.plates import fixed_points, tables
 from graphstat.structures.beam.plates.closings import ClosingFigures
 from graphstat.structures.beam.plates.diagrams import MOMENT_SIDES, BeamDiagram
 from graphstat.structures.beam.plates.elevation import BeamElevation
-from graphstat.structures.beam.plates.lengthwise import triangle_figures
+from graphstat.structures.beam.plates.lengthwise import lever_notes, triangle_figures
 from graphstat.structures.beam.plates.movements import letter_movements
 from graphstat.structures.beam.plates.names import short
 from graphstat.structures.beam.plates.notes import given_notes
@@ -85,9 +85,7 @@ class BeamCasePlate:
         """Whether a spread load or a temperature acts along the beam, and nothing bends it."""
         case = self.case
         is_stretched = bool(inclined_loads(case.case) or case.is_moved_lengthwise)
-        loads = case.funiculars.load_line.loads
-        is_loaded_across = any(load.force.size.value or load.force.couple for load in loads)
-        return is_stretched and not is_loaded_across and not case.values["M"].any()
+        return is_stretched and not is_loaded_across(case.case) and not case.values["M"].any()
 
     def _details(self) -> Plate:
         closed = self.case.closed
@@ -210,7 +208,7 @@ class BeamCasePlate:
 
         def draw(pen: Pen) -> None:
             self._closings.draw(pen, case.measured.moments[-1])
-            if case.release and not case.is_share:
+            if case.release:
                 over_supports = {reading.x: reading.on_curve for reading in figures.readings}
                 letter_movements(pen, case, case.release, over_supports, optional=True)
             for cut in self.gauged:
@@ -289,6 +287,7 @@ class BeamCasePlate:
         notes = ["Compression is negative."]
         if len(self.beam.anchors) > 1 and not self.case.is_moved_lengthwise:
             notes.append("Between two supports that hold it lengthwise, the areas on the two sides are equal.")
+        notes += lever_notes(self.case, self.units)
         shows = self.case.measured.normals[-1]
         return self._figure("normal-force", "Normal force `N`", diagram, ordinates, notes, shows)
 

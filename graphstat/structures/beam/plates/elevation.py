@@ -1,5 +1,6 @@
 """The beam as it is given, with its supports, loads and dimensions, for plates and question sheets."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -114,11 +115,11 @@ class BeamElevation:
                 way = (support.movement.shift, support.movement.rise)
                 parts = [given(part / size) for part in way if part]
                 words = f"moves ({parted(parts)}) {unit}" if all(way) else f"moves {given(abs(sum(way)) / size, unit)}"
-                side = outward(self.beam, support)
-                over = pen.step(
-                    pen.step((support.x, 0.0), UP, 9.0), side, 11.0 if is_at_end(self.beam, support) else 5.0
-                )
-                symbols.moved_support(pen, over, way, words, UP)
+                side, _ = outward(self.beam, support)
+                if support.is_inclined:
+                    side = math.copysign(1.0, support.direction[0])  # away from its symbol
+                beside = pen.step(pen.step((support.x, 0.0), DOWN, 11.0), (side, 0.0), 9.0)
+                symbols.moved_support(pen, beside, way, words, (side, 0.0))
 
     def _name_stiffness(self, pen: Pen) -> None:
         beam = self.beam

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from graphstat.claims import given, result
+from graphstat.claims import added, given, result, term
 from graphstat.model.loads import Case, LineLoad
 from graphstat.model.problem import Units
-from graphstat.model.reactions import is_a_letter, reaction_symbol, size_symbol
+from graphstat.model.reactions import is_a_letter, reaction_symbol, reaction_words, size_symbol
 from graphstat.notation import legible
 from graphstat.plates.inks import LOAD_FONT, REACTION, STRIP
 from graphstat.sheet.figures import Figure, Ruler
@@ -16,6 +16,7 @@ from graphstat.sheet.pen import DOWN, LEFT, RIGHT, UP, Pen
 from graphstat.sheet.style import DASHED, FINE, GREEN, Style
 from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.model import Beam
+from graphstat.structures.beam.model.loads import loads_along
 from graphstat.structures.beam.plates.body import GREATEST_HALF_DEPTH
 from graphstat.structures.beam.plates.names import short
 
@@ -25,6 +26,7 @@ _PITCH = 7.0  # from one arrow of a row to the next
 
 _WARM_FACE = Style(GREEN, 0.35, DASHED)
 _MOST_TRIANGLES = 3
+_MOST_TERMS = 4
 
 
 def draw_loads_along(pen: Pen, stretches: Sequence[LineLoad], units: Units, *, under_band: bool) -> None:
@@ -61,7 +63,8 @@ def warming_in_words(beam: Beam, case: Case, units: Units) -> list[str]:
     words = []
     if beam.expansion and case.strain:
         degrees = case.strain / beam.expansion
-        words.append(f"{'warmed' if degrees > 0 else 'cooled'} by {given(abs(degrees))}°")
+        change = "warmed" if degrees > 0 else "cooled"
+        words.append(f"{change} by {given(abs(degrees))}°")
     if beam.expansion and case.curvature:
         gradient = case.curvature / beam.expansion
         face = "underside" if gradient > 0 else "top"
@@ -83,7 +86,34 @@ def draw_warming(pen: Pen, beam: Beam, case: Case, units: Units) -> None:
     at, *others = [(widest.start + share * (widest.end - widest.start), side * off_axis) for share in (0.5, 0.3, 0.7)]
     first, *more = words
     second = (more[0], LOAD_FONT) if more else None
-    pen.label(first, at, (0.0, side), LOAD_FONT, elsewhere=others, second=second, role="temperature")
+    pen.label(first, at, (0.0, side), LOAD_FONT, elsewhere=others, second=second, swing=60, role="temperature")
+
+
+def lever_notes(case: BeamCase, units: Units) -> list[str]:
+    """How two supports share a few loads that stand between them, written out for the second."""
+    beam = case.beam
+    holders = [k for k, support in enumerate(beam.supports) if support.takes_fx]
+    if len(beam.anchors) != 2 or holders != beam.anchors or case.is_moved_lengthwise:
+        return []
+    near, far = (beam.supports[k] for k in holders)
+    single = [load for load in case.case.loads if load.fx]
+    spread = loads_along(case.case)
+    places = [*(load.x for load in single), *(x for load in spread for x in (load.start, load.end))]
+    if not 0 < len(single) + len(spread) <= _MOST_TERMS or min(places) < near.x or max(places) > far.x:
+        return []
+    if any(load.first * load.last < 0 or load.first == load.last == 0 for load in spread):
+        return []  # such a load may have no resultant
+    forces = [*((load.fx, load.x) for load in single), *map(_resultant, spread)]
+    moments = added(term(-size) * term(x - near.x) for size, x in forces)
+    working = (moments / term(far.x - near.x)).equals(case.closed.reactions[holders[1]].fx, units.force)
+    return [f"By the lever about {short(near.name)}, the {reaction_words(short(far.name), 'fx')} = {working}."]
+
+
+def _resultant(load: LineLoad) -> tuple[float, float]:
+    """Its size, and the x of its centroid."""
+    width = load.end - load.start
+    mean = (load.first + load.last) / 2
+    return mean * width, load.start + width * (load.first + 2 * load.last) / (6 * mean)
 
 
 def triangle_figures(case: BeamCase, units: Units, forces: Ruler) -> list[Figure]:

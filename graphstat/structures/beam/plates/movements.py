@@ -4,10 +4,11 @@ from collections.abc import Mapping
 
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import Box
-from graphstat.sheet.pen import DOWN, UP, Pen, Place
+from graphstat.sheet.pen import Pen, Place
 from graphstat.sheet.style import DASHED, FINE, INK, THIN, Font, Style
 from graphstat.structures.beam.analysis.cases import BeamCase
 from graphstat.structures.beam.construction.release import SupportRelease
+from graphstat.structures.beam.plates.diagrams import ABOVE, BELOW
 
 _FONT = Font(2.3)
 _CHORDS = Style(INK, THIN, DASHED)
@@ -21,7 +22,7 @@ def letter_movements(
     places: Mapping[float, Place],
     *,
     optional: bool,
-    towards: Place = UP,
+    side: float = ABOVE,
 ) -> None:
     """Each beside the one of `places` that has the x of its support. A shift of the whole goes with the datum."""
     beam = case.beam
@@ -29,8 +30,10 @@ def letter_movements(
         index = beam.names.index(freedom.support) if freedom.support else beam.datum
         text = f"{freedom.symbol} = {case.movement_in_words(freedom, amount)}"
         may_give_way = optional or len(release.found) > _FEW
-        at = places[beam.seats[index]]
-        pen.label(text, at, towards, _FONT, gap=2.4, optional=may_give_way, role="movement", shows=amount)
+        x = beam.seats[index]
+        # At an end it leans inward, so as not to widen the figure.
+        inward = float(x == 0) - float(x == beam.length)
+        pen.label(text, places[x], (inward, side), _FONT, gap=2.4, optional=may_give_way, role="movement", shows=amount)
 
 
 def movements_figure(case: BeamCase, release: SupportRelease, lengths: Ruler, heights: Ruler, size: float) -> Figure:
@@ -46,7 +49,7 @@ def movements_figure(case: BeamCase, release: SupportRelease, lengths: Ruler, he
             pen.line([(x, 0.0), point], FINE, "ordinate")
             pen.dot(point, "movement", 0.7)
             pen.carry((x, 0.0))
-        letter_movements(pen, case, release, moved, optional=False, towards=DOWN)
+        letter_movements(pen, case, release, moved, optional=False, side=BELOW)
 
     extent = Box.of([(0.0, 0.0), (beam.length, 0.0), *moved.values()])
     note = "They solve the equations, and leave no force in any hold."

@@ -23,6 +23,7 @@ from graphstat.structures.beam.plates.names import short
 
 _MOST_DRAWN = 6
 _LOAD_ONE = "Load one span or overhang alone. Lay off its load line, choose poles, and draw the funicular."
+_GIVING = "Find how far the supports give under it, by holding them and letting them go."
 _KEEP = "Each ordinate times H is the moment from that load alone. A combination adds those that do harm."
 
 
@@ -43,7 +44,10 @@ def pattern_draft(problem: Problem, case: Case, shares: Mapping[str, BeamCase]) 
         key += [entry for entry in plate.key() if entry not in key]
 
     first = next(iter(shares.values()))
-    tables = [_moment_table(drawn, problem.units), method([_LOAD_ONE, *first.closed.closing_steps, _KEEP])]
+    steps = [_LOAD_ONE, *first.closed.closing_steps, _KEEP]
+    if first.release:
+        steps.insert(1, _GIVING)
+    tables = [_moment_table(drawn, problem.units), method(steps)]
     if len(shares) > _MOST_DRAWN:
         note = f"The first {_MOST_DRAWN} of {len(shares)} are shown. The others are drawn and checked in the same way."
         tables.insert(0, Table("pattern", "The loaded spans", notes=[note]))

@@ -132,7 +132,8 @@ class ReleasePlate:
     def _movements(self) -> Figure:
         unit, size = self.units.fine
         if not self.case.beam.elastic:
-            unit, size = f"{self.units.moment}³ ÷ {self.case.beam.rigidity}", 1.0
+            unit = f"{self.units.moment}³ ÷ {self.case.beam.rigidity}"
+            size = 1.0
         heights = self.rulers.value(unit, (1, 9), 1.3)
         return movements_figure(self.case, self.found.release, self.lengths, heights, size)
 
