@@ -4,7 +4,6 @@ Any three links are a hinge and one more. What is sought is the point that divid
 polygon between them.
 """
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
@@ -16,6 +15,7 @@ from graphstat.constructions.three_forces import meet_the_roller, resolve
 from graphstat.geometry import Line, Measure, Point
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.hinges import Hinge, best_hinge, hinge_of
+from graphstat.structures.frame.construction.poles import clearest_pole, sound_pole
 
 _SQUARE_ENOUGH = 0.15  # the least sine at which lines cut clearly
 _THROUGH = 1e-14  # of the frame's size: a line as near as this passes through a point
@@ -75,10 +75,14 @@ class BodyBalance:
     """A body under `known` forces, held along three `lines`, of which one may be a couple (None).
 
     The `method` is chosen before anything is drawn, so that it can be told first.
+    For one that `is_shown` on a sheet, more trouble is taken over the pole.
     """
 
-    def __init__(self, form: FrameForm, known: Sequence[Force], lines: Sequence[Line | None]) -> None:
+    def __init__(
+        self, form: FrameForm, known: Sequence[Force], lines: Sequence[Line | None], *, is_shown: bool = False
+    ) -> None:
         self._form = form
+        self._is_shown = is_shown and not form.is_live
         self._board = form.board
         self._known = known
         self.hinge, self.order = best_hinge(form, lines)
@@ -138,7 +142,8 @@ class BodyBalance:
         return Balance(self.method, polygon, division, meeting=meeting.point, chord=meeting.line)
 
     def _closing_line(self, polygon: ForcePolygon, third: Line) -> Balance:
-        drawn = funicular(self._board, polygon, _pole(polygon, third), through=self.hinge.point)
+        pole = clearest_pole(polygon, self.hinge.point, third) if self._is_shown else sound_pole(polygon, third)
+        drawn = funicular(self._board, polygon, pole, through=self.hinge.point)
         closing = close_on_roller(drawn, self.hinge.point, third).closing
         return Balance(self.method, polygon, closing.division, funicular=drawn, closing=closing)
 
@@ -156,15 +161,3 @@ class BodyBalance:
         moment = board.total([self._form.moment(force, self.hinge.point) for force in self._known])
         size = board.ratio(-moment, board.offset(self.hinge.point, third) if arm is None else arm)
         return board.lay_off(polygon.vertices[-1], third, size, role="division")
-
-
-def _pole(polygon: ForcePolygon, third: Line) -> tuple[float, float]:
-    """The best pole whose last ray cuts the third link's line clearly."""
-    end = polygon.vertices[-1]
-
-    def cuts_clearly(pole: tuple[float, float]) -> bool:
-        dx, dy = end.x - pole[0], end.y - pole[1]
-        return abs(dx * third.dy - dy * third.dx) > 3 * _SQUARE_ENOUGH * math.hypot(dx, dy)
-
-    poles = polygon.poles()
-    return next(filter(cuts_clearly, poles), poles[0])

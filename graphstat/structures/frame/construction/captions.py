@@ -40,6 +40,10 @@ _HOW = {
         " The resultant of the known forces, times its arm about that point, is the moment that must be held."
     ),
 }
+_ADD_HALVES = (
+    "Both halves are really loaded at once, so add the two results: at each hinge, lay one force after the other."
+    " Drawn in one figure, they make a parallelogram."
+)
 
 
 def instruction(form: FrameForm, stage: Stage, body: Body, method: Method, unknown: Sequence[int]) -> str:
@@ -77,13 +81,14 @@ class FrameNarrator:
     def begin(self, stage: Stage, body: Body, method: Method, unknown: Sequence[int]) -> None:
         self._form.board.step(instruction(self._form, stage, body, method, unknown))
 
+    def add_halves(self) -> None:
+        self._form.board.step(_ADD_HALVES)
+
     def finish(self, state: Equilibrium, stage: Stage) -> None:
         form = self._form
         links = [link for link in stage.links if link not in form.order.substitutes]
         greatest = max(abs(size.value) for size in state.sizes.values())
         found = [self._found(state, each, greatest) for each in connections(form, links)]
-        if sum(each.stage is stage for each in state.balanced) == 2:
-            form.board.conclude("Add the results of the two loadings.")
         if found := [each for each in found if each]:
             sentence = listed(found)
             form.board.conclude(f"{sentence[0].upper()}{sentence[1:]}.")

@@ -44,6 +44,9 @@ class StageNarrator(Protocol):
     def begin(self, stage: Stage, body: Body, method: Method, unknown: Sequence[int]) -> None:
         """A construction is about to be drawn. `unknown` lists the links of its hinge first."""
 
+    def add_halves(self) -> None:
+        """Both halves of a three-hinged stage have been loaded alone, and the results are about to be added."""
+
     def finish(self, state: "Equilibrium", stage: Stage) -> None: ...
 
 
@@ -150,6 +153,8 @@ class Equilibrium:
                 *self._signed(strut, stage.outer[other], outer.resolve(thrust)),
             ]:
                 shares[link].append(share)
+        if self._narrator and any(len(each) > 1 for each in shares.values()):
+            self._narrator.add_halves()
         return {link: form.board.total(each) for link, each in shares.items()}
 
     def _balance(
@@ -162,7 +167,7 @@ class Equilibrium:
                 self._narrator.begin(stage, body, Method.JOINT, links)
             balance = balance_pin(self.form, forces, [line for line in lines if line], figure)
         else:
-            task = BodyBalance(self.form, forces, lines)
+            task = BodyBalance(self.form, forces, lines, is_shown=self._narrator is not None)
             if self._narrator:
                 self._narrator.begin(stage, body, task.method, [links[k] for k in task.order if k < len(links)])
             balance = task.draw(figure)

@@ -12,7 +12,7 @@ _EFFECTS = {"N": "normal force", "V": "shear", "M": "moment"}
 _FEW_MEMBERS = 3
 
 
-class PointLetters(NamedTuple):
+class BalanceLetters(NamedTuple):
     """For where a known force meets an unknown one, for where two unknown ones meet, and for a pole."""
 
     meeting: str
@@ -20,10 +20,10 @@ class PointLetters(NamedTuple):
     pole: str
 
 
-def point_letters(frame: Frame) -> PointLetters:
+def point_letters(frame: Frame) -> BalanceLetters:
     """K, L and O. One that is the name of a joint has a star."""
     taken = {joint.name for joint in frame.joints}
-    return PointLetters(*(f"{letter}*" if letter in taken else letter for letter in "KLO"))
+    return BalanceLetters(*(f"{letter}*" if letter in taken else letter for letter in "KLO"))
 
 
 def redundant_symbol(number: int) -> str:

@@ -66,6 +66,7 @@ class FrameDiagram:
     positive_up: bool = False
     lettered: bool = True
     named: bool = False
+    hatched: bool = True
     ink: str = INK
     beside: float = 0.0
     words: ResultWords = field(default_factory=ResultWords)
@@ -151,7 +152,7 @@ class FrameDiagram:
         areas = [area for member, curve, values in self._plotted for area in self._areas(pen, member, curve, values)]
         for colour, corners in areas:
             pen.shape(corners, solid(TINTS[colour]), "tint")
-        if pitch >= _HATCHED:
+        if self.hatched and pitch >= _HATCHED:
             for member, curve, values in self._plotted:
                 self._hatch(pen, member, curve, values)
         width = MEDIUM if pitch >= _FIGURED else THIN

@@ -19,9 +19,10 @@ from graphstat.structures.frame.plates.given import GivenFrame
 from graphstat.structures.frame.plates.inks import GHOST, member_style
 from graphstat.structures.frame.plates.surroundings import cosine, opposite, to_the_left, widest_opening
 from graphstat.structures.frame.plates.working.arrows import BodyArrows
-from graphstat.structures.frame.plates.working.forces import ForceAndCouple
+from graphstat.structures.frame.plates.working.forces import BodyAction
 
 _BAND = 2.0  # mm deep
+_STUMP = 0.5  # of the shortest member at a joint
 _ALL_NAMED = 10  # joints
 _JOINT_FONT = Font(2.5, bold=True)
 
@@ -45,7 +46,19 @@ class BodyOutline:
 
     @cached_property
     def extent(self) -> Box:
-        return Box.of(map(self.form.frame.place, self.joints))
+        return Box.of([*map(self.form.frame.place, self.joints), *self._stumps])
+
+    @cached_property
+    def _stumps(self) -> list[XY]:
+        """For a joint by itself, the ends of short lengths of its members, which show where it was cut from."""
+        if self.members:
+            return []
+        frame = self.form.frame
+        x, y = frame.place(self.joints[0])
+        length = _STUMP * min(
+            self.given.outline.middling, *(frame.lengths[k] for k, _ in frame.ends_at[self.joints[0]])
+        )
+        return [(x + length * dx, y + length * dy) for dx, dy in self.given.outline.member_ways(self.joints[0])]
 
     @cached_property
     def spread_loads(self) -> list[SpreadLoad]:
@@ -58,13 +71,17 @@ class BodyOutline:
         for member in self.members:
             pen.line(self.given.outline.ends(member), GHOST, "outline", shows=GIVEN)
 
-    def draw(self, pen: Pen, actions: Sequence[ForceAndCouple]) -> None:
+    def draw_bands(self, pen: Pen) -> None:
+        """These come first, so that they hide no line."""
+        with pen.showing(GIVEN):
+            for load in self.spread_loads:
+                self._draw_band(pen, load)
+
+    def draw(self, pen: Pen, actions: Sequence[BodyAction]) -> None:
         forces = [each.force._replace(point=self.moved(each.force.point)) for each in actions if each.force]
         couples = [each.couple._replace(point=self.moved(each.couple.point)) for each in actions if each.couple]
         arrows = BodyArrows(pen, self._members_at, count=len(forces) + len(couples))
         with pen.showing(GIVEN):
-            for load in self.spread_loads:
-                self._draw_band(pen, load)
             self._draw_members(pen)
             # A bar's force has no choice of side, so it is placed first.
             for force in sorted(forces, key=lambda force: force.bar is None):
@@ -74,6 +91,8 @@ class BodyOutline:
             self._draw_joints(pen, arrows, turned={couple.point for couple in couples})
 
     def _draw_members(self, pen: Pen) -> None:
+        for end in self._stumps:
+            pen.line([self.form.frame.place(self.joints[0]), end], GHOST, "outline")
         size = self.given.outline.symbol_size(pen, most=0.85)
         for k in self.members:
             style = member_style(self.form.frame.members[k])

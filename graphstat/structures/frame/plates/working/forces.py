@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -14,7 +14,7 @@ from graphstat.sheet.marks import XY
 from graphstat.sheet.shows import GIVEN, Shows
 from graphstat.sheet.style import GREEN, INK
 from graphstat.structures.frame.construction.equilibrium import BodyForce, Equilibrium
-from graphstat.structures.frame.construction.names import connection_words, connections, redundant_symbol
+from graphstat.structures.frame.construction.names import connection_words, connections
 from graphstat.structures.frame.construction.order import Body
 from graphstat.structures.frame.model import Restraint
 from graphstat.structures.frame.model.loads import JointLoad, SpreadLoad
@@ -54,7 +54,7 @@ class NamedCouple(NamedTuple):
         return f"{self.name} = {self.size}"
 
 
-class ForceAndCouple(NamedTuple):
+class BodyAction(NamedTuple):
     """What a load, a support, a hinge, a cut or a bar exerts on a body. What is nil is lacking."""
 
     force: NamedForce | None
@@ -68,10 +68,13 @@ def symbol_at(letter: str, joint: str) -> str:
 
 @dataclass(frozen=True)
 class ForceNames:
-    """For one `equilibrium`. The scales are the sizes beside which a force or a moment is only rounding error."""
+    """For one `equilibrium`. The scales are the sizes beside which a force or a moment is only rounding error.
+
+    symbols: by link, for those that equations have found.
+    """
 
     equilibrium: Equilibrium
-    redundants: Sequence[int]
+    symbols: Mapping[int, str]
     force_scale: float
     moment_scale: float
 
@@ -81,11 +84,11 @@ class ForceNames:
     def turns(self, couple: float) -> bool:
         return bool(legible(couple, beside=self.moment_scale))
 
-    def known(self, known: BodyForce, body: Body, shows: Shows) -> ForceAndCouple:
+    def known(self, known: BodyForce, body: Body, shows: Shows) -> BodyAction:
         """A load is there from the start. The force of some links comes with what it `shows`."""
         return self._of_load(known) if known.load else self.of_links(known.links, body, shows)
 
-    def of_links(self, links: Sequence[int], body: Body, shows: Shows) -> ForceAndCouple:
+    def of_links(self, links: Sequence[int], body: Body, shows: Shows) -> BodyAction:
         """The links are those of one connection."""
         form = self.equilibrium.form
         acting = [link for link in links if self._acts(link)]
@@ -106,7 +109,7 @@ class ForceNames:
                     shows,
                     self._meaning([link]),
                 )
-        return ForceAndCouple(force, couple)
+        return BodyAction(force, couple)
 
     def place(self, link: int, body: Body) -> XY:
         x, y = self.equilibrium.form.place(self.equilibrium.node_in(body, link))
@@ -129,8 +132,8 @@ class ForceNames:
         first = links[0]
         effect = form.links[first].effect
         joint = form.frame.joints[form.parts.joint_of[form.links[first].on]].name
-        if len(links) == 1 and first in self.redundants:
-            return redundant_symbol(self.redundants.index(first))
+        if len(links) == 1 and first in self.symbols:
+            return self.symbols[first]
         if self._bar(first) is not None:
             return form.frame.members[self._bar(first) or 0].name
         if first in form.order.substitutes:
@@ -211,7 +214,7 @@ class ForceNames:
             if len(parted) > 1 or joint in held
         }
 
-    def _of_load(self, known: BodyForce) -> ForceAndCouple:
+    def _of_load(self, known: BodyForce) -> BodyAction:
         line, size, turning = known.force.line_of_action, known.force.size.value, known.force.couple
         point = line.start.x, line.start.y
         frame = self.equilibrium.form.frame
@@ -231,11 +234,11 @@ class ForceNames:
             couple = NamedCouple(
                 name, given(abs(turning.value)), point, turning.value > 0, GREEN, GIVEN, f"couple {where}"
             )
-        return ForceAndCouple(force, couple)
+        return BodyAction(force, couple)
 
     @cached_property
     def _load_names(self) -> dict[int, str]:
-        """By the place of its size in the record: P for a force, W for a distributed load's resultant, C for a couple.
+        """By the place of its size in the record: P for a force, W for a distributed load's resultant, M for a couple.
 
         They are numbered from left to right, as they are laid off. A force that the file names keeps that name.
         """
@@ -257,4 +260,4 @@ class ForceNames:
                 has_a_name = not is_spread and 0 < len(known.load.name) <= _LONGEST_NAME
                 yield known.force.size.index, known.load.name if has_a_name else "W" if is_spread else "P"
             if known.load and known.force.couple is not None:
-                yield known.force.couple.index, "C"
+                yield known.force.couple.index, "M"

@@ -12,7 +12,7 @@ from graphstat.sheet.tables import Table
 # In mm.
 WIDTH = 300.0  # of the part of a sheet that figures may use
 HEIGHT = 262.0
-_MARGINS = (32.0, 44.0)  # across and down, for a figure's lettering and its caption
+_MARGINS = (28.0, 40.0)  # across and down, for a figure's lettering and its caption
 _LEAST_TABLE = 66.0
 _BETWEEN = 8.0
 
@@ -36,10 +36,9 @@ class FigureGrid(NamedTuple):
 
         return min(map(grid, range(1, min(count, 6) + 1)), key=model_to_a_mm)
 
-    def rows(self, figures: Sequence[Figure]) -> list[Row]:
-        return [
-            [[each] for each in figures[first : first + self.columns]] for first in range(0, len(figures), self.columns)
-        ]
+
+def in_rows(figures: Sequence[Figure], columns: int) -> list[Row]:
+    return [[[each] for each in figures[first : first + columns]] for first in range(0, len(figures), columns)]
 
 
 def rows_of_tables(tables: Sequence[Table]) -> tuple[list[Row], float]:

@@ -24,21 +24,21 @@ from graphstat.sheet.style import (
     MEDIUM,
     REMARK,
     SOFT,
-    THIN,
     Font,
     Style,
     solid,
 )
 from graphstat.structures.frame.construction.balance import Balance, Method
-from graphstat.structures.frame.construction.names import PointLetters
+from graphstat.structures.frame.construction.names import BalanceLetters
 from graphstat.structures.frame.plates.surroundings import to_the_left
-from graphstat.structures.frame.plates.working.forces import ForceAndCouple
+from graphstat.structures.frame.plates.working.forces import BodyAction
 
 _REACH = 1.1  # of a body's size: lines that meet farther from it than this are cut off
 _MARGIN = 0.2  # of its size, round all that is in reach
 _MOST_RESULTANTS = 6
 _CULMANN = Style(INK, MEDIUM, CHAIN)
-_PROLONGED = Style(GREEN, THIN, DASHED)
+_CONCURRENT = Style(SOFT, 0.22, DASHED)
+_PROLONGED = Style(GREEN, 0.22, DASHED)
 _RESULTANT = Style(GREEN, MEDIUM, DASHED)
 _POINT_FONT = Font(2.6, SOFT, bold=True)
 
@@ -67,8 +67,8 @@ class MethodLines:
     body: Box
     size: float
     places: Sequence[XY]
-    third: ForceAndCouple
-    letters: PointLetters
+    third: BodyAction
+    letters: BalanceLetters
     units: Units
 
     @property
@@ -118,7 +118,7 @@ class MethodLines:
         if funicular is None:
             return None
         if self.balance.closing:
-            ink = Ink(f"body{self.number}", INK, weight=MEDIUM)
+            ink = Ink(f"body{self.number}", SOFT, weight=0.28)
             return Strings.of(
                 funicular, ink, self._hinge, self.balance.closing.far or self.places[2], window=self._window
             )
@@ -149,8 +149,8 @@ class MethodLines:
             yield (first, self._hinge), CONSTRUCTION, begun
         if balance.meeting and balance.chord:
             yield (first, balance.meeting), _PROLONGED, balance.meeting
-            yield (self.places[2], balance.meeting), CONSTRUCTION, balance.meeting
-            yield (self._hinge, balance.meeting), _CULMANN if self._has_a_virtual_hinge else CONSTRUCTION, balance.chord
+            yield (self.places[2], balance.meeting), _CONCURRENT, balance.meeting
+            yield (self._hinge, balance.meeting), _CULMANN if self._has_a_virtual_hinge else _CONCURRENT, balance.chord
         if self.strings:
             for force, string in zip(balance.polygon.forces, self.strings.funicular.strings, strict=False):
                 if string.end and force.size.value:
@@ -167,7 +167,7 @@ class MethodLines:
         """Its line runs abreast of the body, and at least as far as its arm."""
         feet = [foot(line, point) for point in (*self.body.corners, _pair(self._hinge))]
         feet.sort(key=lambda point: point[0] * line.dx + point[1] * line.dy)
-        beyond = 0.12 * self.size / line.length
+        beyond = 0.18 * self.size / line.length
         (x0, y0), (x1, y1) = feet[0], feet[-1]
         return (x0 - beyond * line.dx, y0 - beyond * line.dy), (x1 + beyond * line.dx, y1 + beyond * line.dy)
 
@@ -193,6 +193,9 @@ class MethodLines:
             if style in _NAMES:
                 with pen.showing(shows):
                     _name_line(pen, _NAMES[style], points[0], points[-1], style)
+            if style is _RESULTANT:
+                (x0, y0), (x1, y1) = points[0], points[-1]
+                pen.arrowhead((x1, y1), (x1 - x0, y1 - y0), style, 2.4, shows=shows)
         if self.strings:
             self.strings.draw(pen)
         self._draw_arm(pen)
@@ -238,6 +241,11 @@ class MethodLines:
                 with pen.showing(string.ray):
                     pen.line([start, string.tip], self.strings.ink.ray, "ray", pair=self.strings.pair(k))
                     _name_line(pen, self.strings.name(k), start, string.tip, self.strings.ink.string)
+        if self._method is Method.FIXED_END and self._arm_to and self._has_a_virtual_hinge:
+            end = balance.polygon.vertices[-1]
+            with pen.showing(self._arm_to):
+                pen.arrow(start, end, _RESULTANT, "resultant")
+                _name_line(pen, _NAMES[_RESULTANT], start, end, _RESULTANT)
         if balance.meeting and self._has_a_virtual_hinge:
             with pen.showing(balance.division):
                 pen.line([balance.division, start], _CULMANN, "construction", pair=self._pairs[_CULMANN])
@@ -248,14 +256,14 @@ class MethodLines:
             sentences.append(f"Two of the unknown forces meet at {self.letters.hinge}.")
         sentences.append(self._arithmetic())
         if not self._is_in_view(*self._sought):
-            sentences.append(
-                "The lever arm runs off the figure." if self._arm_to else "Some lines meet off the figure."
-            )
+            sentences.append("The arm runs off the figure." if self._arm_to else "Some lines meet off the figure.")
         return [sentence for sentence in sentences if sentence]
 
     def notes_on_polygon(self) -> list[str]:
         if self.balance.closing and self.balance.closing.ray:
             return ["The broken ray is parallel to the closing line."]
+        if self._method is Method.FIXED_END and self._arm_to and not self._has_a_virtual_hinge:
+            return ["The closing side is equal and opposite to the resultant of the known forces."]
         if self.balance.meeting and self._has_a_virtual_hinge:
             return ["The chain line is parallel to Culmann's."]
         return []

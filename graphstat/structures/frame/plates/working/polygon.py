@@ -15,9 +15,9 @@ from graphstat.structures.frame.plates.working.forces import NamedForce
 # In mm.
 _LANE = 2.6  # between two sides that are drawn side by side
 _ON_ONE_LINE = 0.35
-_SPECK = 0.05
 
 _ALL_LETTERED = 10
+_POINTED_AT = (0.2, 0.4, 0.62, 0.8)  # shares of a side's length
 _TIE = Style(GREY, THIN, DOTTED)
 
 
@@ -37,43 +37,39 @@ def corners_of(sides: Sequence[LaidForce]) -> list[XY]:
     return [point for side in sides for point in (side.start, side.end)] or [(0.0, 0.0)]
 
 
-def draw_sides(pen: Pen, sides: Sequence[LaidForce], *, away_from: XY | None = None) -> None:
-    """A side that must stand aside does so `away_from` a point, such as the pole."""
+def draw_sides(pen: Pen, sides: Sequence[LaidForce], *, pole: XY | None = None) -> None:
+    """A side that must stand aside does so away from the `pole`, or else from the middle of the polygon."""
     lanes = _lanes(pen, sides)
     x, y = Box.of(corners_of(sides)).middle
+    # The nudge decides the matter for forces that are all on one line.
+    centre = pole or (x - 0.01 * pen.sx, y + 0.001 * pen.sx)
     turning = sum(side.start[0] * side.end[1] - side.start[1] * side.end[0] for side in sides)
-    is_flat = abs(turning) < pen.sx**2
-    for side, lane in zip(sides, lanes, strict=True):
+    optional = len(sides) > _ALL_LETTERED
+    for k, (side, lane) in enumerate(zip(sides, lanes, strict=True)):
         left = to_the_left(unit(side.force.vector))
-        if is_flat:
-            outward = _away(left, side.start, away_from or (side.start[0] - pen.sx, side.start[1] + 0.01 * pen.sx))
+        aside = _away(left, side.start, centre)
+        beside = [own for other, own in zip(sides, lanes, strict=True) if own != lane and _overlap(pen, side, other)]
+        if beside:
+            outward = aside if lane else opposite(aside)
+        elif abs(turning) < pen.sx**2:
+            outward = aside
         else:
             outward = opposite(left) if turning > 0 else left
-        aside = outward
-        if shared := [
-            other for other, own in zip(sides, lanes, strict=True) if own != lane and _overlap(pen, side, other)
-        ]:
-            # Both must agree on the side to which one of them moves.
-            first = min([side, *shared], key=sides.index)
-            aside = _away(
-                to_the_left(unit(first.force.vector)), first.start, away_from or (x - pen.sx, y + 0.01 * pen.sx)
-            )
-            outward = aside if lane else opposite(aside)
+        start, end = (pen.step(point, aside, lane * _LANE) for point in (side.start, side.end))
+        font = Font(2.3, side.force.colour)
         with pen.showing(side.shows):
-            _draw_side(pen, side, aside, lane, outward, optional=len(sides) > _ALL_LETTERED)
-
-
-def _draw_side(pen: Pen, side: LaidForce, aside: XY, lane: int, outward: XY, *, optional: bool) -> None:
-    force = side.force
-    start, end = (pen.step(point, aside, lane * _LANE) for point in (side.start, side.end))
-    if lane:
-        pen.line([side.start, start], _TIE, "projection")
-        pen.line([side.end, end], _TIE, "projection")
-    pen.arrow(start, end, Style(force.colour, 0.45), "force")
-    middle, *others = (between(start, end, share) for share in (0.5, 0.32, 0.68))
-    font = Font(2.3, force.colour)
-    if pen.mm(start, end) > _SPECK:
-        pen.label(force.words, middle, outward, font, elsewhere=others, gap=1.1, optional=optional, role="force")
+            if lane:
+                pen.line([side.start, start], _TIE, "projection")
+                pen.line([side.end, end], _TIE, "projection")
+            pen.arrow(start, end, Style(side.force.colour, 0.45), "force")
+            if lane and max(beside) > lane:
+                # It is hemmed in, so its name needs a pointer.
+                at = between(start, end, _POINTED_AT[k % len(_POINTED_AT)])
+                pen.call_out(side.force.words, at, outward, font, reach=(max(beside) - lane) * _LANE + 3, role="force")
+            else:
+                middle, *others = (between(start, end, share) for share in (0.5, 0.32, 0.68))
+                words = side.force.words
+                pen.label(words, middle, outward, font, elsewhere=others, gap=1.1, optional=optional, role="force")
 
 
 def _away(normal: XY, on_the_line: XY, point: XY) -> XY:

@@ -50,6 +50,12 @@ class ReleaseMarks:
         """The released links, gathered by their support, cut or bar."""
         return connections(self.form, self.released)
 
+    def draw_frame(self, pen: Pen) -> None:
+        self.outline.draw_members(pen)
+        self.draw_supports(pen)
+        self.outline.draw_hinges(pen)
+        self.draw_cuts(pen)
+
     def draw_supports(self, pen: Pen, *, size: float = 1.0) -> None:
         self.outline.draw_supports(pen, size=size)
         gone = {self.form.links[link].effect for link in self.released}

@@ -58,7 +58,7 @@ class StateDiagram:
             effect="M",
             ordinates={member: self._ordinates(member) for member in sorted(self.state.lines)},
             positive_up=self.positive_up,
-            lettered=True,
+            hatched=False,
             beside=self.moment_scale,
             words=_TermWords(),
         )
@@ -103,7 +103,7 @@ class StateDiagram:
             with pen.showing(area.weight.angle):
                 centroid = self._draw_area(pen, area)
                 if self.is_roomy(pen):
-                    pen.dot(centroid, "centroid", 0.55, solid(OCHRE))
+                    pen.dot(centroid, "centroid", 0.5, solid(OCHRE))
                     side = self.diagram.side(area.member)
                     way = side if area.weight.angle.value > 0 else opposite(side)
                     pen.label(area.name, centroid, way, _FONT, gap=0.7, optional=len(areas) > _ALL_NAMED, role="area")
@@ -146,18 +146,11 @@ class StateDiagram:
             at = value_of(area.weight.at)
             foot, tip = self.tip(pen, area.member, at, 0.0), self.tip(pen, area.member, at, ordinate.value)
             side = self.diagram.side(area.member)
+            way = side if ordinate.value > 0 else opposite(side)
             with pen.showing(latest(ordinate, area.weight.angle)):
                 pen.line([foot, tip], ORDINATE, "ordinate")
-                pen.label(
-                    area.name,
-                    foot,
-                    opposite(side) if ordinate.value > 0 else side,
-                    _FONT,
-                    second=(a_term(ordinate), _FONT),
-                    optional=len(areas) > _ALL_NAMED // 2,
-                    swing=45,
-                    role="ordinate",
-                )
+                pen.label(a_term(ordinate), tip, way, _FONT, gap=0.7, optional=True, swing=25, role="ordinate")
+                pen.label(area.name, foot, opposite(way), _FONT, gap=0.9, optional=True, swing=25, role="area")
 
     def letter_bars(self, pen: Pen, force_scale: float) -> None:
         """A bar has no moment, but its force is multiplied too."""

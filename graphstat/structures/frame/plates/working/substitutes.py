@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
-from graphstat.claims import result
 from graphstat.notation import legible, lowered
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet import symbols
@@ -12,22 +11,31 @@ from graphstat.sheet.figures import Figure, Plate
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import GIVEN, latest
 from graphstat.sheet.style import HOLLOW, LONG, MEDIUM, OCHRE, Font, Style
-from graphstat.sheet.tables import Row, Table
+from graphstat.sheet.tables import Table
 from graphstat.structures.frame.construction import FrameConstruction
-from graphstat.structures.frame.construction.names import link_words
 from graphstat.structures.frame.construction.states import FrameSubstitution
 from graphstat.structures.frame.model import Restraint
 from graphstat.structures.frame.plates.case import CasePlate
 from graphstat.structures.frame.plates.inks import SMALL_JOINT_FONT
 from graphstat.structures.frame.plates.surroundings import clearest, opposite, widest_opening
-from graphstat.structures.frame.plates.working.equations import WorkedTable, WrittenEquations, a_term
-from graphstat.structures.frame.plates.working.grids import FigureGrid
+from graphstat.structures.frame.plates.working.equations import WrittenEquations, a_term
+from graphstat.structures.frame.plates.working.grids import FigureGrid, in_rows
 from graphstat.structures.frame.plates.working.releases import ReleaseMarks
+from graphstat.structures.frame.plates.working.superposition import solution_table
 
 _MOST_TRIALS = 5
 _LENGTH = 13.0  # mm, of a substitute bar
 _SUBSTITUTE = Style(OCHRE, MEDIUM * 1.4, LONG)
 _FONT = Font(2.4, OCHRE, bold=True)
+
+
+def removed_symbols(removed: Sequence[int]) -> dict[int, str]:
+    """By link."""
+    return {link: _numbered("Y", k, len(removed)) for k, link in enumerate(removed)}
+
+
+def _numbered(letter: str, k: int, count: int) -> str:
+    return letter if count == 1 else f"{letter}{lowered(k + 1)}"
 
 
 @dataclass(frozen=True)
@@ -48,7 +56,7 @@ class SubstitutePlate:
         return ReleaseMarks(self.construction.form, self.plate.given.outline, [*released.redundants, *released.removed])
 
     def _symbol(self, letter: str, k: int) -> str:
-        return letter if len(self._removed) == 1 else f"{letter}{lowered(k + 1)}"
+        return _numbered(letter, k, len(self._removed))
 
     def _scale(self, link: int) -> float:
         """The size beside which its force is only rounding error."""
@@ -74,7 +82,7 @@ class SubstitutePlate:
     def drawn(self, subject: str) -> Plate:
         extent = self.plate.given.extent
         trials = range(min(len(self._removed), _MOST_TRIALS))
-        grid = FigureGrid.for_frame(extent, len(trials) + 1, margins=(55.0, 65.0))
+        grid = FigureGrid.for_frame(extent, len(trials) + 1, margins=(45.0, 50.0))
         lengths = Rulers(self.plate.problem.units).length(grid.room, 1.2)
         figures = []
         for k in trials:
@@ -89,11 +97,10 @@ class SubstitutePlate:
         figures.append(
             Figure("trial", "Trial, under the loads", self._draw_loaded, extent, lengths, notes=notes, shows=shows)
         )
-        return Plate(subject, grid.rows(figures), self._tables(), [("substitute", _SUBSTITUTE)])
+        return Plate(subject, in_rows(figures, grid.columns), self._tables(), [("substitute", _SUBSTITUTE)])
 
     def _tables(self) -> list[Table]:
         form = self.construction.form
-        units = self.plate.problem.units
         forces = self.substitution.forces
         last = latest(*forces.values())
         unknowns = [self._symbol("Y", k) for k in range(len(self._removed))]
@@ -103,25 +110,15 @@ class SubstitutePlate:
             " With a link removed, and a substitute put in elsewhere, each can.",
             "The true frame has no substitute."
             " So add as much of each unit trial to the loads as leaves it with no force.",
+            "Each trial is solved body by body, as the true frame is on the sheet of free bodies.",
             "S is positive if it acts on the frame upwards, to the right or anticlockwise.",
         ]
         if len(unknowns) > _MOST_TRIALS:
             notes.append(f"The other {len(unknowns) - _MOST_TRIALS} unit trials are left out.")
-        rows = [
-            Row(
-                [
-                    f"{name}: {link_words(form, link).removeprefix('the ')}",
-                    result(forces[link], beside=self._scale(link)),
-                    units.force if form.lines[link] else units.moment,
-                ]
-            )
-            for name, link in zip(unknowns, self._removed, strict=True)
-        ]
+        title = "No force in a substitute"
         return [
-            equations.table(
-                "substitute-equations", "No force in a substitute", constant="S, loads", notes=notes, last=last
-            ),
-            WorkedTable("removed", "What was removed", ["", "solution", ""], rows, last=last),
+            equations.table("substitute-equations", title, constant="loads", notes=notes, last=last),
+            solution_table(self.plate, form, "removed", removed_symbols(self._removed), forces),
         ]
 
     def _draw_unit_trial(self, k: int, pen: Pen) -> None:
@@ -135,13 +132,9 @@ class SubstitutePlate:
 
     def _draw_frame(self, pen: Pen, forces: Sequence[float]) -> None:
         """With the `forces` in its substitutes."""
-        outline = self._marks.outline
         with pen.showing(GIVEN):
-            outline.draw_members(pen)
-            self._marks.draw_supports(pen)
-            outline.draw_hinges(pen)
-            self._marks.draw_cuts(pen)
-            outline.name_joints(pen, SMALL_JOINT_FONT, optional=True)
+            self._marks.draw_frame(pen)
+            self._marks.outline.name_joints(pen, SMALL_JOINT_FONT, optional=True)
         for k, (link, force) in enumerate(zip(self.construction.form.order.substitutes, forces, strict=True)):
             restraint = self.construction.form.links[link].effect
             assert isinstance(restraint, Restraint)

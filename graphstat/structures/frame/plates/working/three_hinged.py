@@ -14,7 +14,7 @@ from graphstat.structures.frame.construction.names import connections
 from graphstat.structures.frame.construction.order import ThreeHingedStage
 from graphstat.structures.frame.plates.surroundings import to_the_left
 from graphstat.structures.frame.plates.working.body import BodyOutline
-from graphstat.structures.frame.plates.working.forces import ForceAndCouple
+from graphstat.structures.frame.plates.working.forces import BodyAction
 from graphstat.structures.frame.plates.working.polygon import LaidForce, corners_of, draw_sides
 from graphstat.structures.frame.plates.working.views import BodyView, SolvedBody
 
@@ -37,26 +37,26 @@ class AddedHalves(BodyView):
     def _shows(self) -> Shows:
         return latest(*(self.names.equilibrium.sizes[link] for link in self.stage.links))
 
-    def _of_links(self, links: Sequence[int], half: int) -> list[ForceAndCouple]:
+    def _of_links(self, links: Sequence[int], half: int) -> list[BodyAction]:
         body = self.stage.bodies[half]
         return [self.names.of_links(each, body, self._shows) for each in connections(self.form, links)]
 
-    def _known(self, half: int) -> list[ForceAndCouple]:
+    def _known(self, half: int) -> list[BodyAction]:
         return [self.names.known(each, self.stage.bodies[half], self._shows) for each in self.halves[half].solved.known]
 
     @cached_property
-    def _on_halves(self) -> list[list[ForceAndCouple]]:
+    def _on_halves(self) -> list[list[BodyAction]]:
         return [[*self._known(k), *self._of_links([*self.stage.outer[k], *self.stage.inner], k)] for k in (0, 1)]
 
     @property
-    def actions(self) -> list[ForceAndCouple]:
+    def actions(self) -> list[BodyAction]:
         return [each for half in self._on_halves for each in half]
 
     @property
     def count(self) -> int:
         return max(half.count for half in self.halves)
 
-    def _laid(self, actions: Sequence[ForceAndCouple], start: XY) -> tuple[list[LaidForce], XY]:
+    def _laid(self, actions: Sequence[BodyAction], start: XY) -> tuple[list[LaidForce], XY]:
         """Some forces end to end, and the point at which they finish."""
         sides = []
         for force in filter(None, (each.force for each in actions)):
@@ -117,11 +117,13 @@ class AddedHalves(BodyView):
         first, second = self._outlines
         (x0, y0), (x1, y1) = first.extent.middle, second.extent.middle
         way = unit((x1 - x0, y1 - y0)) if math.hypot(x1 - x0, y1 - y0) else RIGHT
-        first.draw(pen, self._on_halves[0])
-        replace(second, shift=pen.step((0.0, 0.0), way, _APART)).draw(pen, self._on_halves[1])
+        moved = replace(second, shift=pen.step((0.0, 0.0), way, _APART))
+        for outline, actions in zip((first, moved), self._on_halves, strict=True):
+            outline.draw_bands(pen)
+            outline.draw(pen, actions)
 
     def notes_on_body(self) -> list[str]:
-        return ["The halves are drawn apart. What one exerts on the other, it also feels from it."]
+        return ["The halves are drawn apart. The forces between them are equal and opposite."]
 
     def notes_on_polygon(self) -> list[str]:
         return ["The parallelogram adds the two loadings. Each half's polygon closes on its diagonal."]

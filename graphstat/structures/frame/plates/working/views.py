@@ -23,12 +23,13 @@ from graphstat.structures.frame.plates.given import GivenFrame
 from graphstat.structures.frame.plates.inks import SMALL_JOINT_FONT
 from graphstat.structures.frame.plates.layouts import BodyFigures
 from graphstat.structures.frame.plates.working.body import BodyOutline
-from graphstat.structures.frame.plates.working.forces import ForceAndCouple, ForceNames, NamedCouple, NamedForce
+from graphstat.structures.frame.plates.working.forces import BodyAction, ForceNames, NamedCouple, NamedForce
 from graphstat.structures.frame.plates.working.methods import MethodLines
 from graphstat.structures.frame.plates.working.polygon import LaidForce, corners_of, draw_sides
 
 PRIMES = ("′", "″")  # for what each half of a three-hinged stage gives when it is loaded alone
 STRUT = "S"
+_FEW_AT_A_JOINT = 6  # forces
 _LEAST_BODY = 0.3  # of the frame's size: a smaller body still has so much room for its lines
 
 
@@ -50,7 +51,7 @@ class BodyView(ABC):
 
     @property
     @abstractmethod
-    def actions(self) -> Sequence[ForceAndCouple]: ...
+    def actions(self) -> Sequence[BodyAction]: ...
 
     @property
     @abstractmethod
@@ -71,6 +72,11 @@ class BodyView(ABC):
     def count(self) -> int:
         """Of its forces and couples."""
         return sum(each is not None for pair in self.actions for each in pair)
+
+    @property
+    def is_small(self) -> bool:
+        """Whether it needs so little room that it may share a row with another."""
+        return False
 
     def draw_polygon(self, pen: Pen) -> None:
         draw_sides(pen, self.sides)
@@ -111,7 +117,7 @@ def _as_one(sentences: Sequence[str]) -> list[str]:
     return [" ".join(sentences)] if sentences else []
 
 
-def known_sides(actions: Sequence[ForceAndCouple], vertices: Sequence[Shows], starts: Sequence[XY]) -> list[LaidForce]:
+def known_sides(actions: Sequence[BodyAction], vertices: Sequence[Shows], starts: Sequence[XY]) -> list[LaidForce]:
     """Each is laid off from one of the `starts`, and shows the vertex at which it ends."""
     laid = zip(actions, starts, vertices, strict=False)
     return [LaidForce(each.force, start, vertex) for each, start, vertex in laid if each.force]
@@ -132,7 +138,7 @@ class ClosingPart(BodyView):
         return self.words_for(self.part.body)
 
     @cached_property
-    def actions(self) -> list[ForceAndCouple]:
+    def actions(self) -> list[BodyAction]:
         return [self.names.known(each, self.part.body, self.part.polygon.vertices[0]) for each in self.part.forces]
 
     @cached_property
@@ -144,7 +150,12 @@ class ClosingPart(BodyView):
     def body_extent(self) -> Box:
         return self._outline.extent
 
+    @property
+    def is_small(self) -> bool:
+        return self.count <= (_FEW_AT_A_JOINT if not self._outline.members else 2)
+
     def draw_body(self, pen: Pen) -> None:
+        self._outline.draw_bands(pen)
         self._outline.draw(pen, self.actions)
 
     def notes_on_body(self) -> list[str]:
@@ -182,7 +193,7 @@ class SolvedBody(BodyView):
         return f"{words}, loaded alone" if self.prime else words
 
     @cached_property
-    def _known(self) -> list[ForceAndCouple]:
+    def _known(self) -> list[BodyAction]:
         begun = self.solved.balance.polygon.vertices[0]
         return [self.names.known(each, self.solved.body, begun) for each in self.solved.known]
 
@@ -197,10 +208,10 @@ class SolvedBody(BodyView):
         return sorted(gathered, key=lambda each: min(map(closing.index, each)))
 
     @cached_property
-    def _found(self) -> list[ForceAndCouple]:
+    def _found(self) -> list[BodyAction]:
         return [self._found_at(unknowns) for unknowns in self._unknowns]
 
-    def _found_at(self, unknowns: Sequence[int]) -> ForceAndCouple:
+    def _found_at(self, unknowns: Sequence[int]) -> BodyAction:
         solved = self.solved
         shows = latest(*(solved.balance.sizes[k] for k in unknowns))
         is_strut = unknowns[0] == len(solved.links)
@@ -218,7 +229,7 @@ class SolvedBody(BodyView):
         if self.names.turns(moment):
             name = self._name([k for k in unknowns if k not in forces])
             couple = NamedCouple(name, term(abs(moment)).text, place, moment > 0, INK, shows)
-        return ForceAndCouple(force, couple)
+        return BodyAction(force, couple)
 
     def _name(self, unknowns: Sequence[int]) -> str:
         links = self.solved.links
@@ -263,7 +274,7 @@ class SolvedBody(BodyView):
         return places
 
     @property
-    def actions(self) -> list[ForceAndCouple]:
+    def actions(self) -> list[BodyAction]:
         return [*self._known, *self._found]
 
     @cached_property
@@ -303,7 +314,12 @@ class SolvedBody(BodyView):
     def polygon_extent(self) -> Box:
         return Box.of([*corners_of(self.sides), *filter(None, [self._method.pole])])
 
+    @property
+    def is_small(self) -> bool:
+        return not self._outline.members and self.count <= _FEW_AT_A_JOINT
+
     def draw_body(self, pen: Pen) -> None:
+        self._outline.draw_bands(pen)
         if self._strut:
             self._draw_strut(pen, self._strut)
         self._method.draw_on_body(pen)
@@ -324,7 +340,7 @@ class SolvedBody(BodyView):
 
     def draw_polygon(self, pen: Pen) -> None:
         self._method.draw_on_polygon(pen)
-        draw_sides(pen, self.sides, away_from=self._method.pole)
+        draw_sides(pen, self.sides, pole=self._method.pole)
 
     def notes_on_body(self) -> list[str]:
         strut = ["The pale half is only a strut, from hinge to hinge."] if self._strut else []
