@@ -53,7 +53,7 @@ class AnyFrameTable(FileTable):
     supports: SupportsByJoint = Field({})
     """By joint, a word such as "pin", or a table such as { type = "roller", angle = 60 }. With points, or one word."""
     hinges: list[str] = Field([], max_length=4 * MOST_MEMBERS)
-    """Joints at which everything is pinned, as "C"; or single ends of members, as "B-C at B"."""
+    """Joints at which everything is pinned, as "C"; single ends, as "B-C at B"; or unbroken pieces, as "A-C-E at C"."""
     hinge: q.Place | None = None
     """With points, the place of a hinge: x, or [x, y]."""
     bending: OneOrByName = Field(None, alias="EI")

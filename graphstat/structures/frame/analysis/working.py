@@ -1,6 +1,5 @@
 """The checks of the working: the closing of the free bodies, the redundants, and their superposition."""
 
-import math
 from collections import defaultdict
 
 import numpy as np
@@ -11,7 +10,7 @@ from graphstat.notation import tidy
 from graphstat.structures.frame.analysis.scales import CaseScales
 from graphstat.structures.frame.construction import DrawnCase, FrameConstruction, FrameSuperposition
 from graphstat.structures.frame.construction.names import link_spelling, redundant_symbol
-from graphstat.structures.frame.model import Restraint
+from graphstat.structures.frame.model import EndEffect, PinForce, Restraint
 from graphstat.structures.frame.model.effects import EFFECTS
 from graphstat.structures.frame.numerics import FrameNumbers
 
@@ -28,16 +27,21 @@ def compare_closing(ledger: Ledger, drawn: DrawnCase, scales: CaseScales) -> Non
 def compare_connections(ledger: Ledger, drawn: DrawnCase, numbers: FrameNumbers, scales: CaseScales) -> None:
     """The size of the whole force at each hinge and cut, as the free bodies letter it."""
     equilibrium = drawn.state.equilibrium
-    parts: dict[tuple[int, int], list[float]] = defaultdict(list)
+    parts: dict[tuple[int, int], list[tuple[float, float]]] = defaultdict(list)
     for link, size in equilibrium.acting.items():
-        effect = equilibrium.form.links[link].effect
-        if not isinstance(effect, Restraint) and effect.effect != "M":
-            parts[effect.member, effect.side].append(size.value)
-    ends = [end for end, forces in parts.items() if len(forces) == 2]
-    by_drawing = np.array([math.hypot(*parts[end]) for end in ends])
+        effect, on, by, direction = equilibrium.form.links[link]
+        if direction and not isinstance(effect, Restraint):
+            parts[on, by].append((size.value, _computed(effect, numbers)))
+    pairs = [pair for pair in parts.values() if len(pair) == 2]
+    by_drawing, summed = np.linalg.norm(np.reshape(pairs, (-1, 2, 2)), axis=1).T
     if by_drawing.any():
-        summed = np.array([math.hypot(*numbers.ends[member, side, :2]) for member, side in ends])
         ledger.compare_all("connections", "Forces at hinges and cuts", FORCE, scales.force, by_drawing, summed)
+
+
+def _computed(effect: EndEffect | PinForce, numbers: FrameNumbers) -> float:
+    if isinstance(effect, PinForce):
+        return numbers.pin_force(effect)
+    return float(numbers.ends[effect.member, effect.side, EFFECTS.index(effect.effect)])
 
 
 def compare_redundants(
@@ -54,7 +58,7 @@ def compare_redundants(
         if isinstance(effect, Restraint):
             summed = numbers.restraint_forces[link]
         else:
-            summed = float(numbers.ends[effect.member, effect.side, EFFECTS.index(effect.effect)])
+            summed = _computed(effect, numbers)
         kind, scale = (FORCE, scales.force) if form.lines[link] else (MOMENT, scales.moment)
         drawn = superposition.redundants[link]
         ledger.compare(

@@ -96,7 +96,7 @@ class FrameMarks:
     def _draw_hinges(self, panel: Panel) -> None:
         """That of one member's end stands clear of the joint's handle."""
         radius = 0.5 if self._is_crowded else 0.9
-        for joint in sorted(self._outline.ringed):
+        for joint in sorted(self._outline.ringed | self._frame.pivots):
             panel.dot(self._form.joints[joint], "hinge", radius)
         for k, member in enumerate(self._frame.members):
             for side, inward in ((START, 1), (END, -1)):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from graphstat.notation import listed, lowered
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.order import Body
-from graphstat.structures.frame.model import END, SIDES, START, Frame, Restraint
+from graphstat.structures.frame.model import END, SIDES, START, Frame, PinForce, Restraint
 
 _EFFECTS = {"N": "normal force", "V": "shear", "M": "moment"}
 _FEW_MEMBERS = 3
@@ -35,6 +35,9 @@ def link_words(form: FrameForm, link: int) -> str:
     """Such as "the horizontal reaction at D", "the force in the bar A-C" or "the moment in B-C at C"."""
     frame = form.frame
     effect = form.links[link].effect
+    if isinstance(effect, PinForce):
+        way = "along" if effect.effect == "N" else "square to"
+        return f"the force of the pin {frame.joints[effect.piece.joint].name} {way} {frame.members[effect.member].name}"
     if not isinstance(effect, Restraint):
         member = frame.members[effect.member]
         if member.is_bar:
@@ -66,6 +69,8 @@ def connection_words(form: FrameForm, links: Sequence[int]) -> str:
     joint = form.frame.joints[form.parts.joint_of[form.links[links[0]].on]].name
     if isinstance(effect, Restraint):
         return f"the reaction at {joint}"
+    if isinstance(effect, PinForce):
+        return f"the force at the pin {joint}"
     if form.frame.members[effect.member].hinged[effect.side]:
         return f"the force at the hinge {joint}"
     return f"the force across the cut at {joint}"
@@ -102,6 +107,8 @@ def link_spelling(form: FrameForm, link: int) -> str:
     """As the key `redundants` would name it: "A-C", "C", "D.fx", "A.m" or "B-C.start.V"."""
     frame = form.frame
     effect = form.links[link].effect
+    if isinstance(effect, PinForce):
+        return f"{frame.members[effect.member].name}.{SIDES[effect.side]}.pin.{effect.effect}"
     if not isinstance(effect, Restraint):
         member = frame.members[effect.member]
         return member.name if member.is_bar else f"{member.name}.{SIDES[effect.side]}.{effect.effect}"

@@ -14,7 +14,7 @@ import numpy as np
 
 from graphstat.structures.frame.construction.parts import GROUND, FrameLink, FrameParts, support_link
 from graphstat.structures.frame.construction.pivots import independent_rows
-from graphstat.structures.frame.model import RIGID, Restraint
+from graphstat.structures.frame.model import RIGID, PinForce, Restraint
 
 _CLEARLY = 0.12  # how independent some links should be, as the sine between two of them
 _BARELY = 2e-3
@@ -229,6 +229,8 @@ class _Assembly:
         """The textbook would sooner cut a ring, a bar or a spring than take away a support, and open a hinge last."""
         if isinstance(link.effect, Restraint):
             return 1.0 if link.effect.stiffness == RIGID else 0.3
+        if isinstance(link.effect, PinForce):
+            return 3.0
         member = self._frame.members[link.effect.member]
         return 1.5 if member.hinged[link.effect.side] and not member.is_bar else 0.3
 

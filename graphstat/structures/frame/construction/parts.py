@@ -1,7 +1,8 @@
 """The frame taken apart into rigid parts, and the links that join them. Nothing is drawn yet.
 
-A *node* is a joint, or an end of a member that is not rigidly joined to its joint. A *part* is a tree of members
-between nodes, or a pin by itself. A *link* is one unknown force or couple between two nodes, or a node and the ground.
+A *node* is a joint, a piece that runs through a pin, or an end of a member that is not rigidly joined to either.
+A *part* is a tree of members between nodes, or a pin by itself. A *link* is one unknown force or couple between two
+nodes, or a node and the ground.
 """
 
 from collections import deque
@@ -10,10 +11,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from graphstat.model.origin import Pair
-from graphstat.structures.frame.model import END, START, Effect, EndEffect, Frame, Release, Restraint
+from graphstat.structures.frame.model import END, START, Effect, EndEffect, Frame, MemberEnd, PinForce, Release, Restraint
 
 GROUND = -1
-MemberEnd = tuple[int, int]  # a member, and its side
 
 
 class FrameLink(NamedTuple):
@@ -55,7 +55,7 @@ class FrameParts:
 
     def __init__(self, frame: Frame) -> None:
         self.frame = frame
-        self.joint_of = list(range(len(frame.joints)))
+        self.joint_of = list(frame.joints_of_nodes)
         self._released = {(each.member, each.side) for each in frame.releases if isinstance(each, EndEffect)}
         self._loose: dict[MemberEnd, int] = {}
         for end in self._ends_to_loosen():
@@ -72,7 +72,7 @@ class FrameParts:
         self.link_of_bar = {bar: self.link_of[EndEffect(bar, START, "N")] for bar in bars}
 
     def node(self, member: int, side: int) -> int:
-        return self._loose.get((member, side), self.frame.members[member].joints[side])
+        return self._loose.get((member, side), self.frame.nodes[member][side])
 
     def _nodes(self) -> range:
         return range(len(self.joint_of))
@@ -143,17 +143,26 @@ class FrameParts:
         for restraint in frame.restraints:
             yield support_link(restraint, restraint.joint)
         for (k, side), node in self._loose.items():
-            # Each acts on what lies before the cut, walking along the member.
-            on, by = (node, self.joint_of[node]) if side == END else (self.joint_of[node], node)
-            dx, dy = frame.direction(k)
-            directions: dict[Effect, Pair | None] = {"N": (dx, dy), "V": (dy, -dx)}
-            if not frame.members[k].hinged[side]:
-                directions["M"] = None
-            for effect, direction in directions.items():
-                yield FrameLink(EndEffect(k, side, effect), on, by, direction)
+            for effect, on, by, direction in self._across((k, side), inner=node, outer=frame.nodes[k][side]):
+                if direction or not frame.members[k].hinged[side]:
+                    yield FrameLink(EndEffect(k, side, effect), on, by, direction)
+        for node, piece in enumerate(frame.pieces, start=len(frame.joints)):
+            first, _ = piece.ends
+            for effect, on, by, direction in self._across(first, inner=node, outer=piece.joint):
+                if direction:
+                    yield FrameLink(PinForce(*first, effect, piece), on, by, direction)
         for k, member in enumerate(frame.members):
             if member.is_bar:
                 yield FrameLink(EndEffect(k, START, "N"), member.start, member.end, frame.direction(k))
+
+    def _across(self, end: MemberEnd, *, inner: int, outer: int) -> Iterator[tuple[Effect, int, int, Pair | None]]:
+        """N, V and M between a member's `inner` node and what lies beyond. Each acts on what is before the cut."""
+        member, side = end
+        on, by = (inner, outer) if side == END else (outer, inner)
+        dx, dy = self.frame.direction(member)
+        yield "N", on, by, (dx, dy)
+        yield "V", on, by, (dy, -dx)
+        yield "M", on, by, None
 
 
 def support_link(restraint: Restraint, node: int) -> FrameLink:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from graphstat.structures.frame.model import RIGID, SIDES, Frame, Release, Restraint
+from graphstat.structures.frame.model import RIGID, SIDES, Frame, PinForce, Release, Restraint
 
 _MOST_ASKED = 9
 _SMALL = 0.05  # of the greatest answer of its kind; a smaller one could hardly be drawn
@@ -44,7 +44,8 @@ def usual_questions(frame: Frame, found: Mapping[str, Any], redundants: Sequence
     movements = _greatest_first(_movements(frame, found))[:1]
     in_order = [*reactions, *bars, *ends["M"], *peaks, *stations, *ends["N"], *ends["V"], *movements]
     by_path = {each.path: each for each in in_order}
-    released = [by_path[_path_of(frame, release)] for release in redundants[:3]]
+    reported = [release for release in redundants if not isinstance(release, PinForce)]
+    released = [by_path[_path_of(frame, release)] for release in reported[:3]]
 
     chosen = _shared_out(
         [

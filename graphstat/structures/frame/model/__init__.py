@@ -16,6 +16,7 @@ from graphstat.model.origin import Origin, Pair
 START, END = 0, 1
 SIDES = ("start", "end")
 Effect = Literal["N", "V", "M"]
+MemberEnd = tuple[int, int]  # a member, and its side
 
 
 class FrameJoint(NamedTuple):
@@ -79,7 +80,23 @@ class FrameCut(NamedTuple):
     beyond: bool
 
 
-Release = Restraint | EndEffect  # what may be taken as a redundant
+class PinnedPiece(NamedTuple):
+    """Two members that run on unbroken through a joint, and are only pinned to the rest there, as in scissors."""
+
+    joint: int
+    ends: tuple[MemberEnd, MemberEnd]
+
+
+class PinForce(NamedTuple):
+    """A part of the force at the pin of a `piece`. Its direction is that of N or V at the piece's first end."""
+
+    member: int
+    side: int
+    effect: Effect
+    piece: PinnedPiece
+
+
+Release = Restraint | EndEffect | PinForce  # what may be taken as a redundant
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,6 +104,7 @@ class Frame:
     """A frame, in coordinates measured from its `origin`.
 
     members: those that bend, and then the bars.
+    pieces: those that run through a pin. At each of their joints, something else takes a couple.
     has_stiffness: whether EI, EA and the springs are true values. If not, EI is relative, and no movement is found.
     releases: the redundants that the user chose. Any more are chosen for them.
     deck: the chain of joints along which moving loads run.
@@ -103,6 +121,7 @@ class Frame:
     deck: tuple[int, ...] = ()
     stations: Mapping[str, FrameCut] = field(default_factory=dict)
     origin: Origin = Origin()
+    pieces: tuple[PinnedPiece, ...] = ()
 
     @cached_property
     def restraints(self) -> tuple[Restraint, ...]:
@@ -122,6 +141,25 @@ class Frame:
         return ends
 
     @cached_property
+    def joints_of_nodes(self) -> tuple[int, ...]:
+        """A node is what turns as one at a joint. First come the joints themselves, and then the pieces."""
+        return *range(len(self.joints)), *(piece.joint for piece in self.pieces)
+
+    @cached_property
+    def nodes(self) -> list[list[int]]:
+        """For each member, the nodes of its start and its end."""
+        nodes = [[member.start, member.end] for member in self.members]
+        for node, piece in enumerate(self.pieces, start=len(self.joints)):
+            for member, side in piece.ends:
+                nodes[member][side] = node
+        return nodes
+
+    @cached_property
+    def pivots(self) -> frozenset[int]:
+        """The joints through which pieces run."""
+        return frozenset(piece.joint for piece in self.pieces)
+
+    @cached_property
     def full_hinges(self) -> frozenset[int]:
         """The joints at which nothing can take a couple."""
         takes_a_couple = {restraint.joint for restraint in self.restraints if restraint.direction is None}
@@ -133,7 +171,7 @@ class Frame:
     def redundancy(self) -> int:
         """The unknown forces less the equations of the joints. It means nothing for a mechanism."""
         unknowns = len(self.restraints) + sum(3 - sum(member.hinged) for member in self.members)
-        return unknowns - (3 * len(self.joints) - len(self.full_hinges))
+        return unknowns - (3 * len(self.joints) - len(self.full_hinges) + len(self.pieces))
 
     @cached_property
     def size(self) -> float:

@@ -22,7 +22,9 @@ class FrameEquations:
         self._links = links = Links(frame)
         moving = np.ones(links.freedoms, dtype=bool)
         moving[[3 * joint + TURN for joint in frame.full_hinges]] = False  # each end there turns by itself
-        self._stiffness = StiffnessEquations(links, dissect(links.places, links.joints), moving)
+        moving.reshape(-1, 3)[len(frame.joints) :, :TURN] = False  # a piece goes where its pin goes
+        groups = dissect(links.places, links.joints)[list(frame.joints_of_nodes)]
+        self._stiffness = StiffnessEquations(links, groups, moving)
         self._stiffness.constraints.refuse_toggle()
 
     def solve(self, case: FrameCase) -> FrameNumbers:

@@ -4,7 +4,8 @@ A member has up to three: it stretches under N, shears under V and bends under M
 which is its hinge if it has one and else its middle, and so the three are independent. Each restraint is a link too.
 
 Every joint has three movements: dx, dy and a turn. Turns are multiplied by the `arm`, and couples divided by it,
-so that all the terms are near 1 in any units.
+so that all the terms are near 1 in any units. A piece that runs through a pin is numbered as one more joint,
+of which only the turn is used.
 """
 
 from enum import IntEnum
@@ -38,16 +39,20 @@ class Links:
 
     columns, terms: for each link, six movements and the deformation that a unit of each gives.
     stiffnesses: true ones for the elastic links. Those of a stiffer grade are only relative to one another.
+    end_movements: [member, side], the three movements of that end.
     centres: for each member, the distance of its elastic centre from its start.
     """
 
     def __init__(self, frame: Frame) -> None:
         self.frame = frame
-        self.freedoms = 3 * len(frame.joints)
+        self.freedoms = 3 * len(frame.joints_of_nodes)
         self.first_restraint = 3 * len(frame.members)
         self.count = self.first_restraint + len(frame.restraints)
         self.places = np.array([(joint.x, joint.y) for joint in frame.joints], dtype=float)
         self.joints = np.array([member.joints for member in frame.members], dtype=np.intp)
+        self.end_movements = 3 * self.joints[:, :, None] + np.arange(3)
+        if frame.pieces:
+            self.end_movements[:, :, TURN] = 3 * np.array(frame.nodes) + TURN
         self.columns = np.zeros((self.count, 6), dtype=np.intp)
         self.fine_terms = np.zeros((self.count, 6), dtype=np.longdouble)
         self.stiffnesses = np.ones(self.count)
@@ -87,8 +92,7 @@ class Links:
 
     def _set_out_members(self, directions: FineArray, *, before: FineArray, after: FineArray) -> None:
         """`before` and `after` are the lengths on each side of the elastic centre."""
-        movements = (3 * self.joints[:, :, None] + np.arange(3)).reshape(-1, 6)
-        self.columns[: self.first_restraint] = np.repeat(movements, 3, axis=0)
+        self.columns[: self.first_restraint] = np.repeat(self.end_movements.reshape(-1, 6), 3, axis=0)
         normals = directions[:, ::-1] * (-1, 1)
         stretch, shear, bend = (self.fine_terms[self.of_members(way)] for way in (STRETCH, SHEAR, BEND))
         stretch[:, 0:2] = -directions

@@ -48,7 +48,7 @@ class CaseOnLinks:
         dx, dy = links.directions.T[:, :, None]
         N, V, M = self.fixed_ends.transpose(2, 0, 1) * (1, -1)  # an end acts on its joint in the opposite sense
         passed = np.stack([N * dx + V * dy, N * dy - V * dx, M / links.arm], axis=-1)
-        np.add.at(self.on_joints.reshape(-1, 3), links.joints, passed)
+        np.add.at(self.on_joints, links.end_movements, passed)
 
     def _impose(self, case: FrameCase) -> None:
         links = self._links

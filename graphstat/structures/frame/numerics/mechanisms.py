@@ -32,7 +32,7 @@ class _FreeBody(NamedTuple):
 
 
 def refuse_mechanism(frame: Frame) -> None:
-    bodies, count = _bodies_of_joints(frame)
+    bodies, count = _bodies_of_nodes(frame)
     connections = _connections(frame, bodies)
     equations: list[dict[int, float]] = [{} for _ in range(count)]
     for column, terms in enumerate(connections):
@@ -44,59 +44,64 @@ def refuse_mechanism(frame: Frame) -> None:
     movement = statics.dependence(statics.dependent[0]) if freedoms else statics.near_dependence()
     if movement is None:
         return
-    moves = [_move_of(body, frame.place(joint), movement) for joint, body in enumerate(bodies)]
+    moves = [_move_of(bodies[joint], frame.place(joint), movement) for joint in range(len(frame.joints))]
     verdict = "a mechanism" if freedoms else "a mechanism, or too nearly one to be solved"
-    raise ProblemError(f"frame: the frame is {verdict}: {_what_moves(frame, moves)}; {_remedy(frame, freedoms)}")
+    raise ProblemError(f"frame: the frame is {verdict}: {_what_moves(frame, moves)}; {_remedy(frame, freedoms, moves)}")
 
 
-def _bodies_of_joints(frame: Frame) -> tuple[list[_FreeBody], int]:
-    """The body to which each joint belongs, and the number of equations that they have in all."""
+def _bodies_of_nodes(frame: Frame) -> tuple[list[_FreeBody], int]:
+    """The body to which each node belongs, and the number of equations that they have in all."""
     bodies: dict[int, _FreeBody] = {}
     row = 0
-    for first in range(len(frame.joints)):
+    for first, first_joint in enumerate(frame.joints_of_nodes):
         if first in bodies:
             continue
-        pivot = frame.place(first)
+        pivot = frame.place(first_joint)
         if first in frame.full_hinges:
             bodies[first] = _FreeBody(row, pivot, reach=None)
             row += 2
             continue
-        joints, reached = _rigidly_joined(frame, first)
+        nodes, reached = _rigidly_joined(frame, first)
         reach = max(math.dist(pivot, frame.place(joint)) for joint in reached) or frame.size
-        bodies |= dict.fromkeys(joints, _FreeBody(row, pivot, reach))
+        bodies |= dict.fromkeys(nodes, _FreeBody(row, pivot, reach))
         row += 3
-    return [bodies[joint] for joint in range(len(frame.joints))], row
+    return [bodies[node] for node in range(len(bodies))], row
 
 
 def _rigidly_joined(frame: Frame, first: int) -> tuple[set[int], set[int]]:
-    """The joints that turn with this one, and all that their members reach, hinged ends included."""
-    joints = {first}
-    reached = {first}
+    """The nodes that turn with this one, and all the joints that their members reach, hinged ends included."""
+    nodes = {first}
+    reached = {frame.joints_of_nodes[first]}
     waiting = [first]
     while waiting:
-        for k, side in frame.ends_at[waiting.pop()]:
+        near = waiting.pop()
+        for k, side in frame.ends_at[frame.joints_of_nodes[near]]:
             member = frame.members[k]
-            if member.hinged[side]:
+            if member.hinged[side] or frame.nodes[k][side] != near:
                 continue
-            far = member.joints[1 - side]
-            reached.add(far)
-            if far not in joints and not member.hinged[1 - side]:
-                joints.add(far)
+            reached.add(member.joints[1 - side])
+            far = frame.nodes[k][1 - side]
+            if far not in nodes and not member.hinged[1 - side]:
+                nodes.add(far)
                 waiting.append(far)
-    return joints, reached
+    return nodes, reached
 
 
 def _connections(frame: Frame, bodies: list[_FreeBody]) -> list[dict[int, float]]:
     """For each force that a hinge, a bar or a support can give, its terms in the equations of the bodies."""
     connections = []
     for k, member in enumerate(frame.members):
-        start, end = bodies[member.start], bodies[member.end]
+        start, end = (bodies[node] for node in frame.nodes[k])
         if start is end:
             continue
         hinge = frame.place(member.start if member.hinged[0] else member.end)
         directions = [frame.direction(k)] if all(member.hinged) else _AXES
         for dx, dy in directions:
             connections.append(_terms(start, hinge, (dx, dy)) | _terms(end, hinge, (-dx, -dy)))
+    for piece, body in zip(frame.pieces, bodies[len(frame.joints) :], strict=True):
+        rest, pin = bodies[piece.joint], frame.place(piece.joint)
+        if body is not rest:
+            connections += [_terms(body, pin, (dx, dy)) | _terms(rest, pin, (-dx, -dy)) for dx, dy in _AXES]
     for joint, direction, _ in frame.restraints:
         body = bodies[joint]
         connections.append(_terms(body, frame.place(joint), direction) if direction else {body.row + 2: 1.0})
@@ -190,9 +195,30 @@ def _way(move: complex) -> str:
     return {0: "sideways", 90: "up and down"}.get(angle, f"along a line at {angle}°")
 
 
-def _remedy(frame: Frame, freedoms: int) -> str:
+def _remedy(frame: Frame, freedoms: int, moves: list[complex]) -> str:
     if not frame.supports:
         return "add supports"
+    remedy = _usual_remedy(frame, freedoms)
+    joint = _joint_to_steady(frame, moves) if freedoms == 1 else None
+    if joint is None:
+        return remedy
+    name = frame.joints[joint].name
+    steadying = f'{name} = {{ type = "roller", angle = 0 }}'
+    return f"{remedy}. If no load pushes it sideways, the support {steadying} steadies it and takes no force"
+
+
+def _joint_to_steady(frame: Frame, moves: list[complex]) -> int | None:
+    """Textbooks leave a beam that hangs from wires, or stands on springs, free to move sideways."""
+    farthest = max(map(abs, moves))
+    if any(abs(move.imag) > _STILL * farthest for move in moves):
+        return None
+    moving = [joint for joint, move in enumerate(moves) if abs(move) > _STILL * farthest]
+    if any(joint not in moving for member in frame.members if not member.is_bar for joint in member.joints):
+        return None
+    return next((joint for joint in moving if joint not in frame.support_at), None)
+
+
+def _usual_remedy(frame: Frame, freedoms: int) -> str:
     if frame.redundancy >= 0:
         return (
             "it has members and supports enough by count, but in a critical form or the wrong places; "

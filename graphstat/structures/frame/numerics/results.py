@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from graphstat.model.quadrature import Array
-from graphstat.structures.frame.model import END, START
+from graphstat.structures.frame.model import END, START, PinForce
 from graphstat.structures.frame.model.loads import FrameCase, FreeStrain
 from graphstat.structures.frame.numerics.links import Links
 from graphstat.structures.frame.numerics.loading import CaseOnLinks
@@ -36,7 +36,7 @@ class FrameNumbers:
         self._strains = case.strains
         self._spans = loading.spans
         self._forces = found.forces
-        self.movements: Array = found.movements.reshape(-1, 3)[:, :2]
+        self.movements: Array = found.movements.reshape(-1, 3)[: len(self._frame.joints), :2]
         self.ends: Array = loading.fixed_ends + self._from_the_links()
 
     @cached_property
@@ -58,6 +58,16 @@ class FrameNumbers:
             else:
                 reactions[restraint.joint] = fx, fy, m + force
         return reactions
+
+    def pin_force(self, part: PinForce) -> float:
+        """It is the jump in N or V across the pin, if the piece is straight."""
+        on_the_pin = np.zeros(2)
+        for member, side in part.piece.ends:
+            N, V, _ = self.ends[member, side]
+            dx, dy = self._frame.direction(member)
+            on_the_pin += np.array([N * dx + V * dy, N * dy - V * dx]) * (1 if side == part.side else -1)
+        dx, dy = self._frame.direction(part.member)
+        return float(on_the_pin @ ((dx, dy) if part.effect == "N" else (dy, -dx)))
 
     def effects(self, member: int, distances: Iterable[float], beyond: Iterable[bool]) -> Array:
         """[place, (N, V, M)]. Each place is just `beyond` a point load that stands there, or else just before it."""

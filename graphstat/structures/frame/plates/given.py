@@ -8,7 +8,7 @@ from graphstat.model.problem import Units
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import GIVEN
-from graphstat.structures.frame.model import Frame
+from graphstat.structures.frame.model import Frame, PinnedPiece
 from graphstat.structures.frame.model.loads import FrameCase
 from graphstat.structures.frame.plates.dimensions import FrameDimensions
 from graphstat.structures.frame.plates.loads import FrameLoads
@@ -56,12 +56,17 @@ class GivenFrame:
     def notes(self) -> list[str]:
         """What the figure leaves to its caption."""
         notes = [f"Lengths in {self.units.length}, forces in {self.units.force}.", *self.stiffnesses.notes()]
+        notes += map(self._unbroken, self.frame.pieces)
         heated = [strain for strain in self.loads.strained if strain.temperature or strain.gradient]
         if heated:
             notes.append(f"α = {self.words.amount(heated[0].alpha)} per degree.")
         if any(strain.gradient for strain in heated):
             notes.append("The broken line is on the warmer side.")
         return notes
+
+    def _unbroken(self, piece: PinnedPiece) -> str:
+        first, second = (self.frame.members[member].name for member, _ in piece.ends)
+        return f"{first} and {second} are one piece, pinned at {self.frame.joints[piece.joint].name}."
 
     def draw(
         self,

@@ -95,6 +95,7 @@ class FrameOutline(Surroundings):
         frame = self.frame
         held = {restraint.joint for restraint in frame.restraints if restraint.direction is None}
         shared = {joint for joint, ends in enumerate(frame.ends_at) if len(ends) > 1} - held - set(self.turned)
+        shared -= frame.pivots
         return frame.full_hinges | {joint for joint in shared if len(self._rigid_ends(joint)) == 1}
 
     def draw_hinges(self, pen: Pen, *, size: float = 1.0) -> None:
@@ -104,6 +105,9 @@ class FrameOutline(Surroundings):
         style = Style(HOLLOW.stroke, round(HOLLOW.width * size, 2), fill=HOLLOW.fill)
         for joint in sorted(self.ringed):
             pen.dot(self.frame.place(joint), "hinge", _HINGE * size, style)
+        for joint in sorted(self.frame.pivots):
+            # The members show through it, since they are not broken there.
+            pen.dot(self.frame.place(joint), "hinge", 1.5 * _HINGE * size, Style(style.stroke, style.width))
         for k, member in enumerate(self.frame.members):
             for side in (START, END):
                 joint = member.joints[side]

@@ -6,7 +6,7 @@ from graphstat.reading.messages import Mistakes
 from graphstat.reading.readers import Context, Parts, SheetOffers
 from graphstat.structures.frame.model import Frame, FrameJoint
 from graphstat.structures.frame.reading.cases import read_cases
-from graphstat.structures.frame.reading.hinges import with_hinges
+from graphstat.structures.frame.reading.hinges import pieces_apart, read_hinges, with_hinges
 from graphstat.structures.frame.reading.layout import read_layout
 from graphstat.structures.frame.reading.places import FramePlaces
 from graphstat.structures.frame.reading.redundants import read_redundants
@@ -34,11 +34,12 @@ def read_frame(file: AnyFrameFile, context: Context) -> Parts:
     with mistakes:
         supports, movements = read_supports(table, layout, context.warnings)
     with mistakes:
-        members = with_hinges(table.hinges, layout)
+        hinges = read_hinges(table.hinges, layout)
     with mistakes:
         stiffnesses = MemberStiffnesses(table, layout, context)
     mistakes.refuse()
-    frame = replace(frame, members=stiffnesses.given_to(members), supports=supports)
+    members = stiffnesses.given_to(with_hinges(hinges, layout))
+    frame = replace(frame, members=members, supports=supports, pieces=pieces_apart(hinges.pieces, members, supports))
     check_held(frame)
 
     places = FramePlaces(frame, names, context.converter)

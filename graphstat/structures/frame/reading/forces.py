@@ -118,4 +118,7 @@ def _placed(
         cause = f"{frame.joints[spot].name} is a full hinge, which cannot take a couple"
         mend = 'put it on a member beside the hinge, or hinge only the other members there, as "B-C at B"'
         raise Refusal((*key, "moment"), f"{cause}; {mend}")
+    if couple and spot in frame.pivots:
+        cause = f"the pieces that cross at the pin {frame.joints[spot].name} turn apart"
+        raise Refusal((*key, "moment"), f"{cause}; put the couple on one of their members, beside the pin")
     return JointLoad(spot, fx=fx, fy=fy, m=couple, name=name)

@@ -131,7 +131,8 @@ class BodyOutline:
     def _is_ringed(self, joint: int) -> bool:
         frame = self.form.frame
         own = [(member, side) for member, side in frame.ends_at[joint] if member in self.members]
-        return joint in frame.full_hinges or all(frame.members[member].hinged[side] for member, side in own)
+        is_a_pin = joint in frame.full_hinges or joint in frame.pivots
+        return is_a_pin or all(frame.members[member].hinged[side] for member, side in own)
 
     def _members_at(self, point: XY) -> list[XY]:
         """The directions in which its members leave a point."""

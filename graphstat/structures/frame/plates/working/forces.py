@@ -16,7 +16,7 @@ from graphstat.sheet.style import GREEN, INK
 from graphstat.structures.frame.construction.equilibrium import BodyForce, Equilibrium
 from graphstat.structures.frame.construction.names import connection_words, connections
 from graphstat.structures.frame.construction.order import Body
-from graphstat.structures.frame.model import Restraint
+from graphstat.structures.frame.model import PinForce, Restraint
 from graphstat.structures.frame.model.loads import JointLoad, SpreadLoad
 from graphstat.structures.frame.plates.inks import force_colour
 
@@ -157,7 +157,7 @@ class ForceNames:
         effect = form.links[links[0]].effect
         whole = [link for link in self._connection[links[0]] if form.lines[link]]
         is_whole = links[0] in whole and not any(self._acts(link) for link in whole if link not in links)
-        if not is_whole or len(whole) == 1 or isinstance(effect, Restraint):
+        if not is_whole or len(whole) == 1 or isinstance(effect, Restraint | PinForce):
             return connection_words(form, whole if is_whole else links).removeprefix("the ")
         member = form.frame.members[effect.member]
         return f"force at the end {form.frame.joints[member.joints[effect.side]].name} of {member.name}"

@@ -14,7 +14,7 @@ from graphstat.sheet.shows import Shows, latest
 from graphstat.sheet.style import HOLLOW, INK, MEDIUM, OUTLINE, WHITE, Font, Style, solid
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.names import connections
-from graphstat.structures.frame.model import RIGID, START, EndEffect, FrameSupport, Restraint
+from graphstat.structures.frame.model import RIGID, START, EndEffect, PinForce, FrameSupport, Restraint
 from graphstat.structures.frame.plates.outline import FrameOutline
 from graphstat.structures.frame.plates.surroundings import clearest, nearness, opposite, to_the_left, widest_opening
 
@@ -123,11 +123,13 @@ class ReleaseMarks:
     def _cut(self, pen: Pen, link: int) -> tuple[XY, XY]:
         """Its place, and the direction of its member. A bar is cut off its middle, where another may cross it."""
         effect = self.form.links[link].effect
-        assert isinstance(effect, EndEffect)
+        assert not isinstance(effect, Restraint)
         frame = self.form.frame
         length = frame.lengths[effect.member]
         if frame.members[effect.member].is_bar:
             distance = 0.38 * length
+        elif isinstance(effect, PinForce):
+            distance = effect.side * length
         else:
             reach = min((_HINGE if self._is_a_hinge(link) else _CUT) * pen.sx, 0.22 * length)
             distance = reach if effect.side == START else length - reach
@@ -149,7 +151,7 @@ class ReleaseMarks:
         pen.arrow(far, near, _UNKNOWN, "release", reverse=way == restraint.direction)
         return far, way
 
-    def _draw_forces(self, pen: Pen, link: int, effect: EndEffect, size: float) -> tuple[XY, XY]:
+    def _draw_forces(self, pen: Pen, link: int, effect: EndEffect | PinForce, size: float) -> tuple[XY, XY]:
         """Tension draws the two faces together. Shear acts to the right on the face before the cut."""
         place, along = self._cut(pen, link)
         side = self.whole.upper_sides[effect.member]
@@ -163,7 +165,7 @@ class ReleaseMarks:
             pen.arrow(tail, tip, _UNKNOWN, "release")
         return pen.step(place, side, 3.8 * size), side
 
-    def _draw_couples(self, pen: Pen, link: int, effect: EndEffect, size: float) -> tuple[XY, XY]:
+    def _draw_couples(self, pen: Pen, link: int, effect: EndEffect | PinForce, size: float) -> tuple[XY, XY]:
         """Anticlockwise on what lies before the cut."""
         place, _ = self._cut(pen, link)
         joint = self.form.frame.members[effect.member].joints[effect.side]
