@@ -157,7 +157,8 @@ def placed_loads(load: LoadTable, index: int) -> list[PointLoad]:
     kind = kind_of(load, index)
     if kind not in ("force", "forces", "moment") or load.mirror:
         key = "mirror" if load.mirror else kind
-        raise Refusal(("load", index, key), "only single forces and couples can act here; give force or moment")
+        mend = "give its resultant as a force" if key == "distributed" else "give force or moment"
+        raise Refusal(("load", index, key), f"only single forces and couples can act here; {mend}")
     found = []
     for place, where, single in single_loads(load, index):
         if len(place) != 2:

@@ -25,7 +25,26 @@ _MENDS = {
 }
 
 _FORMS = {"units": 'write units = { length = "ft", force = "kip" }'}
-_MEANT = {"udl": "distributed", "joint": "at", "x": "at", "position": "at", "span": "length", "height": "rise"}
+# The words of textbooks and of other programs.
+_MEANT = {
+    "udl": "distributed",
+    "joint": "at",
+    "node": "at",
+    "x": "at",
+    "position": "at",
+    "member": "on",
+    "element": "on",
+    "mz": "moment",
+    "span": "length",
+    "height": "rise",
+    "nodes": "joints",
+    "beams": "members",
+    "elements": "members",
+    "ties": "bars",
+    "releases": "hinges",
+    "i": "section",
+    "k": "stiffness",
+}
 
 
 class SourcedTable(dict[str, Any]):
@@ -166,6 +185,8 @@ def _mend(table: type[BaseModel], error: Any, forms: Mapping[str, str]) -> str:
         return str(context["error"])
     if kind == "too_long":
         return f"there are more than the limit of {context['max_length']:,}; give fewer"
+    if kind == "too_short" and not context["actual_length"] and isinstance(error["input"], list | tuple):
+        return f"this list is empty; give at least {context['min_length']}"
     if kind == "less_than_equal":
         return f"this is over the limit; give at most {context['le']:,}"
     message = str(error["msg"]).replace(" after validation", "")
@@ -183,7 +204,7 @@ def _unknown_key(table: type[BaseModel], key: Key) -> str:
         return "this key is for the whole file; move it above the first [table]"
     known = _keys_at(table, outer)
     meant = _MEANT.get(word.lower())
-    if meant in known:
+    if meant in known and word.upper() not in known:
         word = meant
     return f"this key is not known; {suggestion(word, known)}"
 

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Iterable, Mapping
+from itertools import pairwise
 
 from graphstat.errors import suggestion
 from graphstat.model.origin import Origin, Pair
@@ -92,6 +93,10 @@ class JointNames:
             raise Refusal(key, f"this may join {readings}; rename one of these joints")
         if not splits:
             raise Refusal(key, f'write a {self.noun} as its two joints with a hyphen between them, like "A-B"')
+        chain = [name.strip() for name in DASH.split(text)]
+        if all(name in joints for name in chain):
+            each = ", ".join(f'"{first}-{second}"' for first, second in pairwise(chain))
+            raise Refusal(key, f"a {self.noun} has two joints; name each {self.noun} by itself, as {each}")
         first, second = max(splits, key=lambda split: sum(name in joints for name in split))
         raise unknown_joint(key, second if first in joints else first, joints)
 

@@ -37,7 +37,9 @@ def test_crossed_members_share_a_load_by_their_stiffness_and_pass_no_moment():
     """A post that shortens props a simple beam, which turns at the pin."""
     joints = {"A": [0, -2], "B": [0, 2], "C": [0, 0], "D": [-3, 0], "E": [1, 0]}
     frame = {"joints": joints, "members": ["A-C", "C-B", "D-C", "C-E"], "hinges": ["D-E at C"], "EI": 1000, "EA": 500}
-    found = dead(frame=frame | {"supports": {"A": "fixed", "D": "roller", "E": "roller"}}, load=[{"at": "C", "force": 10}])
+    found = dead(
+        frame=frame | {"supports": {"A": "fixed", "D": "roller", "E": "roller"}}, load=[{"at": "C", "force": 10}]
+    )
     of_the_post, of_the_beam = 500 / 2, 3 * 1000 * 4 / (3**2 * 1**2)
     assert found["reactions"]["A"]["fy"] == approx(10 * of_the_post / (of_the_post + of_the_beam))
     assert found["reactions"]["A"]["m"] == approx(0, abs=1e-9)

@@ -23,7 +23,7 @@ _COMPUTED_PLACES = np.linspace(0.0, 1.0, 9)
 _GREAT_MOVEMENT = 0.05  # of the frame's size
 _TOO_FAR = (
     "Under {case}, the frame moves {percent} % of its size, but the method holds for small movements only."
-    " Check EI, EA and their units."
+    " Check EI, EA and their units. For stiffnesses that are only ratios, give sections with an I each, and no E."
 )
 
 

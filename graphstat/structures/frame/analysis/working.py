@@ -55,10 +55,7 @@ def compare_redundants(
     links = construction.released.redundants
     for number, link in enumerate(links):
         effect = form.links[link].effect
-        if isinstance(effect, Restraint):
-            summed = numbers.restraint_forces[link]
-        else:
-            summed = _computed(effect, numbers)
+        summed = numbers.restraint_forces[link] if isinstance(effect, Restraint) else _computed(effect, numbers)
         kind, scale = (FORCE, scales.force) if form.lines[link] else (MOMENT, scales.moment)
         drawn = superposition.redundants[link]
         ledger.compare(

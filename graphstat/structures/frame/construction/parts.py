@@ -11,7 +11,17 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from graphstat.model.origin import Pair
-from graphstat.structures.frame.model import END, START, Effect, EndEffect, Frame, MemberEnd, PinForce, Release, Restraint
+from graphstat.structures.frame.model import (
+    END,
+    START,
+    Effect,
+    EndEffect,
+    Frame,
+    MemberEnd,
+    PinForce,
+    Release,
+    Restraint,
+)
 
 GROUND = -1
 

@@ -24,6 +24,10 @@ _INSTEAD = {
     "shrinkage": "give the fall of temperature that has the same effect",
     "spread": "give a support a movement = [dx, dy]",
 }
+_DOWN_A_COLUMN = (
+    "load[{number}] acts downward, along a vertical member. For a load across it, such as wind, add angle = 0;"
+    ' if it is a weight, add per = "length".'
+)
 
 
 class _Strained(NamedTuple):
@@ -58,6 +62,8 @@ def read_cases(
     for index, load in enumerate(file.load):
         with mistakes:
             actions[index] = list(islice(_actions(load, index, file, places, areas), room + 1))
+            if _runs_down_columns(load, actions[index], places):
+                warnings.append(_DOWN_A_COLUMN.format(number=index + 1))
             room -= len(actions[index]) * len(set(load.case))
         if room < 0:
             cause = f"counted member by member, there are more loads than the limit of {MOST_LOADS:,}"
@@ -97,6 +103,13 @@ def _actions(
         yield _Moved(places.names.joints["B"], (outward * (load.spread or 0.0), 0.0))
     else:
         raise Refusal((*key, kind), f"a frame of any shape does not take this; {_INSTEAD[kind]}")
+
+
+def _runs_down_columns(load: LoadTable, actions: list[_Action], places: FramePlaces) -> bool:
+    """Other programs take a member's load as square to it, so the angle is easily forgotten."""
+    is_plain = load.distributed is not None and load.angle is None and load.direction is None and load.per is None
+    members = [action.member for action in actions if isinstance(action, SpreadLoad)]
+    return is_plain and bool(members) and all(map(places.is_vertical, members))
 
 
 def _check_named_once(load: LoadTable, key: Key, places: FramePlaces) -> None:

@@ -104,7 +104,7 @@ def with_hinges(hinges: TypedHinges, layout: FrameLayout) -> list[FrameMember]:
 def pieces_apart(
     pieces: Sequence[PinnedPiece], members: Sequence[FrameMember], supports: Sequence[FrameSupport]
 ) -> tuple[PinnedPiece, ...]:
-    """Those that turn apart from their joint. Where nothing else there takes a couple, the first is the joint itself."""
+    """Those that turn apart from their joint. If nothing else there takes a couple, the first is the joint itself."""
     in_pieces = {end for piece in pieces for end in piece.ends}
     taken = {support.joint for support in supports if support.restraints[-1].direction is None}
     for k, member in enumerate(members):

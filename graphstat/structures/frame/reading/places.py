@@ -154,6 +154,8 @@ class FramePlaces(MemberFinder):
 
     def spot(self, typed: Any, key: Key) -> FrameSpot:
         """From a joint's name, a point or an x, as it was typed."""
+        if isinstance(typed, str) and typed in self.names.typed and typed not in self.names.joints:
+            raise Refusal(key, f"{typed} is a member, and not a joint; give a point [x, y] on it")
         place = self.typed.read(typed, key)
         return place if isinstance(place, int) else self.spot_at(place, key)
 

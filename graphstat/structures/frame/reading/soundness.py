@@ -18,16 +18,18 @@ _MOST_NAMED = 6
 def check_joints(frame: Frame, layout: FrameLayout, warnings: list[str]) -> None:
     """Every joint is the end of some member, and lies on no other."""
     mistakes = Mistakes()
-    for name, ends in zip(layout.names.joints, frame.ends_at, strict=True):
+    beside = _joints_beside_members(frame)
+    on_members = {joint for member, joint in beside if _offset(frame, member, joint) <= _ON * frame.lengths[member]}
+    for joint, name in enumerate(layout.names.joints):
         with mistakes:
-            if not ends:
+            if not frame.ends_at[joint] and joint not in on_members:
                 mend = "no member or bar ends at this joint; join it, or leave it out"
                 raise Refusal(("frame", "joints", name), mend)
     mistakes.refuse()
 
     doubts = []
     refused = set()
-    for member, joint in _joints_beside_members(frame):
+    for member, joint in beside:
         offset = _offset(frame, member, joint)
         if offset > _ON * frame.lengths[member]:
             names = f"{frame.joints[joint].name} is only {number(offset)} from {frame.members[member].name}"

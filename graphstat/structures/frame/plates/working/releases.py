@@ -14,7 +14,7 @@ from graphstat.sheet.shows import Shows, latest
 from graphstat.sheet.style import HOLLOW, INK, MEDIUM, OUTLINE, WHITE, Font, Style, solid
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.names import connections
-from graphstat.structures.frame.model import RIGID, START, EndEffect, PinForce, FrameSupport, Restraint
+from graphstat.structures.frame.model import RIGID, START, EndEffect, FrameSupport, PinForce, Restraint
 from graphstat.structures.frame.plates.outline import FrameOutline
 from graphstat.structures.frame.plates.surroundings import clearest, nearness, opposite, to_the_left, widest_opening
 
