@@ -105,6 +105,16 @@ def test_a_rigid_ring_shares_its_load_as_if_its_members_were_alike():
     assert drawn(solved(rigid), "members.B-C.end.M") == pytest.approx(drawn(solved(alike), "members.B-C.end.M"))
 
 
+def test_a_long_row_of_supports_is_kept_and_its_members_are_cut():
+    members = [f"J{k}-J{k + 1}" for k in range(12)]
+    supports = {f"J{k}": "roller" if k else "pin" for k in range(13)}
+    solution = solved(frame({f"J{k}": [6 * k, 0] for k in range(13)}, members, supports, {"distributed": 10}))
+    assert not supports.keys() & solution.report()["frame"]["redundants"]
+    # Clapeyron's equations for equal spans, solved as a recurrence.
+    r = math.sqrt(3) - 2
+    assert drawn(solution, "members.J0-J1.end.M") == pytest.approx(-30 * (1 - (r + r**11) / (1 + r**12)))
+
+
 def storeys(bays, count):
     joints = {f"J{i}x{j}": [6 * i, 3 * j] for i in range(bays + 1) for j in range(count + 1)}
     columns = [f"J{i}x{j}-J{i}x{j + 1}" for i in range(bays + 1) for j in range(count)]

@@ -232,7 +232,9 @@ class _Assembly:
         if isinstance(link.effect, PinForce):
             return 3.0
         member = self._frame.members[link.effect.member]
-        return 1.5 if member.hinged[link.effect.side] and not member.is_bar else 0.3
+        if member.is_bar:
+            return 0.3
+        return 1.5 if member.hinged[link.effect.side] else 0.03
 
     def _rows(self, name: int, links: Sequence[FrameLink]) -> np.ndarray:
         return self._unit_forces(self.bodies[name], links)[:, : self._freedoms(name)]

@@ -23,6 +23,7 @@ from graphstat.structures.frame.model import (
     Restraint,
 )
 
+_FEW_SUPPORTS = 8
 GROUND = -1
 
 
@@ -72,7 +73,7 @@ class FrameParts:
             self._loosen(end)
         self._reached: set[int] = set()
         self._walked: set[int] = set()
-        self.parts = self._grow(self._fixed_ends())
+        self.parts = self._grow(self._first_roots())
         for node in [*frame.support_at, *self._nodes()]:
             if node not in self._reached:
                 self.parts += self._grow([node])
@@ -115,8 +116,10 @@ class FrameParts:
         others = len(ends) - 1 + has_bars + (joint in frame.support_at)
         return ends[0] if others <= 1 else None
 
-    def _fixed_ends(self) -> list[int]:
-        """Each is the root of a cantilever, which keeps the paths of the forces short."""
+    def _first_roots(self) -> list[int]:
+        """A part of its own for each fixed end, or for each of many supports, keeps the paths of the forces short."""
+        if len(self.frame.supports) > _FEW_SUPPORTS:
+            return list(self.frame.support_at)
         return [
             support.joint
             for support in self.frame.supports
