@@ -4,6 +4,7 @@ import argparse
 import tomllib
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 from pictures import figures
 
@@ -18,7 +19,8 @@ CHAPTERS = {
     "beam": "Beams",
     "truss": "Trusses",
     "arch": "Arches",
-    "frame": "Rigid frames",
+    "frame.any-shape": "Frames of any shape",
+    "frame": "Rigid frames as ribs",
     "masonry": "Masonry arches",
     "section": "Sections",
     "details": "Bearings and hinges",
@@ -40,9 +42,16 @@ def page(sheets: Mapping[str, Sequence[str]]) -> str:
     for table, chapter in CHAPTERS.items():
         text += f"\n## {chapter}\n\n| Built-in | First sheet |\n|---|---|\n"
         for name, keys in files.items():
-            if table == next(each for each in CHAPTERS if each in keys):
+            if table == _chapter_of(keys):
                 text += _row(name, keys["title"], sheets[name])
     return text
+
+
+def _chapter_of(keys: Mapping[str, Any]) -> str:
+    """A frame that names its joints is of any shape."""
+    if "joints" in keys.get("frame", ()):
+        return "frame.any-shape"
+    return next(table for table in CHAPTERS if table in keys)
 
 
 def _row(name: str, title: str, sheets: Sequence[str]) -> str:

@@ -64,6 +64,16 @@ def test_a_misplaced_peak_fails_its_place_and_its_moment(monkeypatch):
     assert len(matching(failed_checks(**RISING), "cases.dead.members.B-C.extremes.max.*")) == 2
 
 
+def test_a_wrong_area_fails_the_elastic_weights_of_its_member(monkeypatch):
+    spoil_answer(monkeypatch, strains, "shape_of", lambda shape: shape._replace(last=shape.last * 1.001))
+    assert matching(failed_checks(**small.FUNICULAR), "cases.dead.deflections.weights.*")
+
+
+def test_a_wrong_area_of_the_normal_force_fails_the_stretches(monkeypatch):
+    spoil_answer(monkeypatch, strains, "_normal_area", lambda area: area * 1.001)
+    assert "cases.dead.deflections.stretches" in failed_checks(**small.FUNICULAR)
+
+
 def test_a_wrong_curve_between_the_joints_fails_the_deflected_shape_alone(monkeypatch):
     spoil_answer(monkeypatch, deflected, "_moments", lambda moments: [1.001 * each for each in moments])
     assert failed_checks(**small.FUNICULAR) == {"cases.dead.deflections.shape"}

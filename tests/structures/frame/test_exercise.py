@@ -75,7 +75,7 @@ def test_a_determinate_frame_has_room_for_its_first_force_polygon_and_a_redundan
 
 def test_an_inclined_load_is_stated_exactly():
     found = exercises(PORTAL, ON_THE_BEAM | {"angle": -120}, exercise={"keep": ["load"]})
-    assert "B-C: 10 kN/m at −120°" in words(next(found.variants([""])).question_sheets[0])
+    assert "10 kN/m at −120°: B-C" in words(next(found.variants([""])).question_sheets[0])
 
 
 def test_loads_keep_their_places_as_the_width_and_the_height_vary():

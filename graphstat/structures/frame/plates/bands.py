@@ -84,10 +84,12 @@ class LoadBands:
         return frame.point_on(load.member, load.start), frame.point_on(load.member, load.end)
 
     def _is_projected(self, load: SpreadLoad) -> bool:
-        """Whether it is measured square to its direction, on a member that slopes."""
+        """Whether it is measured square to its direction, on a member that slopes and is not hemmed in."""
         dx, dy = load.direction
         is_square = (load.per == "span" and abs(dx) < 1e-9) or (load.per == "height" and abs(dy) < 1e-9)
-        return is_square and _GLANCING < load.share < 1 - 1e-9
+        if not (is_square and _GLANCING < load.share < 1 - 1e-9):
+            return False
+        return any(self.around.is_open(load.member, way) for way in (load.direction, opposite(load.direction)))
 
     def _is_axial(self, load: SpreadLoad) -> bool:
         normal = to_the_left(self.around.frame.direction(load.member))
@@ -105,6 +107,10 @@ class LoadBands:
         is_weight = acting[1] < -0.99
         pulls = not is_weight and cosine(behind, upper) < 0 and self.around.is_open(load.member, opposite(behind))
         return opposite(behind) if pulls else behind
+
+    def sides_of(self, member: int) -> list[XY]:
+        """Those of a member on which a band lies."""
+        return [run.side for run in self.runs if not run.projected and any(load.member == member for load in run.loads)]
 
     def ways_at_joints(self) -> dict[int, list[XY]]:
         """The directions from each joint in which a band lies."""
@@ -139,8 +145,8 @@ class LoadBands:
             tips = self._draw_row(pen, sample, start, end, run.side)
         else:
             tips = self._draw_band(pen, sample, start, end, run.side, per_intensity)
+        reach = max(_along(tip, run.side) for tip in tips) - self._level(run)
         for load in run.loads:
-            reach = max(_along(tip, run.side) - _along(end, run.side) for tip in tips for end in self._ends(load))
             depths.add(load, run.side, reach / pen.sx)
         if run.projected:
             for point, corner in zip(self._extremes(run), (start, end), strict=True):
@@ -155,9 +161,13 @@ class LoadBands:
         points = sorted((end for load in run.loads for end in self._ends(load)), key=lambda end: _along(end, along))
         return points[0], points[-1]
 
+    def _level(self, run: LoadRun) -> float:
+        """How far its members reach towards its side."""
+        return max(_along(end, run.side) for load in run.loads for end in self._ends(load))
+
     def _base(self, pen: Pen, run: LoadRun, clear: float) -> tuple[XY, XY]:
         """The ends of the line on which the band stands: `clear` mm beyond the farthest point of its members."""
-        level = max(_along(end, run.side) for load in run.loads for end in self._ends(load)) + clear * pen.sx
+        level = self._level(run) + clear * pen.sx
         if run.projected:
             level += 2.0 * pen.sx
         start, end = self._extremes(run)

@@ -24,13 +24,13 @@ from graphstat.structures.frame.plates.layouts import BodyFigures, Rows, has_roo
 from graphstat.structures.frame.plates.lettering import ResultWords
 from graphstat.structures.frame.plates.notable import MemberOrdinates
 from graphstat.structures.frame.plates.reactions import FrameReactions
-from graphstat.structures.frame.plates.tables import CaseTables
+from graphstat.structures.frame.plates.tables import ALL_LISTED, CaseTables
 
 _MOST_FULL = 1.4
 _FIGURES: dict[Effect, tuple[str, str]] = {
-    "M": ("moment", "Bending moment `M`"),
-    "V": ("shear", "Shear `V`"),
-    "N": ("normal-force", "Normal force `N`"),
+    "M": ("moment", "Bending moment M"),
+    "V": ("shear", "Shear V"),
+    "N": ("normal-force", "Normal force N"),
 }
 _NIL: dict[Effect, str] = {"M": "Nothing bends.", "V": "There is no shear.", "N": "There is no normal force."}
 
@@ -94,7 +94,7 @@ class CasePlate:
         bodies = working.figures(layout.body_room, layout.polygon_room) if working.figures else ()
         first, *further = (self._plate(subject, ways) for ways in layout.sheets(figures[0], figures[1:], bodies))
 
-        results = CaseTables(self.frame, self.found, self.problem.units, self.words).all()
+        results = CaseTables(self.frame, self.found, self.problem.units, self.words).all() if self._diagrams else []
         tables = [*results, *given_tables(self.given), *working.tables]
         first = replace(first, tables=tables, key=[*first.key, *working.key])
         return [Draft(first, [f"cases.{self.found.case.name}"]), *(Draft(plate, []) for plate in further)]
@@ -153,6 +153,8 @@ class CasePlate:
             note = f"In {unit}, square to each member."
         else:
             note = f"In {unit}; compression is negative."
+        if len(self.frame.members) > ALL_LISTED:
+            return f"{note} The greatest values are lettered."
         return f"{note} The table has any ends that are not lettered." if diagram.is_crowded else note
 
     def _key(self, figures: Sequence[Figure]) -> list[KeyEntry]:

@@ -1,6 +1,6 @@
 """A diagram that stands on a frame: any ordinates, set off square to each member."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple, SupportsFloat
@@ -9,8 +9,8 @@ import numpy as np
 
 from graphstat.model.quadrature import Array
 from graphstat.notation import legible
-from graphstat.plates.diagrams import lobes, say_nil
-from graphstat.plates.plane import between, pairs
+from graphstat.plates.diagrams import Lobe, lobes, say_nil
+from graphstat.plates.plane import between
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY
@@ -32,6 +32,7 @@ _HATCHED = 14.0
 _HATCH_PITCH = 2.0
 
 _REACH = 0.36  # of a middling member, for the greatest ordinate
+_FEW_RUNS = 4
 _ALWAYS_LETTERED = 14  # values
 _ALL_LETTERED = 30  # where the members are roomy
 _MOST_TRIED = 260
@@ -138,8 +139,17 @@ class FrameDiagram:
             peak=self.peak or None,
             shows=shows,
             plots=[self._values()] if self.words.is_drawn else [],
-            reach=_REACH * min(self.outline.middling, self.outline.frame.size / 2),
+            reach=self._reach,
         )
+
+    @property
+    def _reach(self) -> float:
+        """The length of the frame that the greatest ordinate may have. A curve of short members has room for more."""
+        outline = self.outline
+        reach = _REACH * min(outline.middling, outline.frame.size / 2)
+        if len(outline.runs) <= _FEW_RUNS:
+            return max(reach, _REACH / 3 * min(outline.extent.width, outline.extent.height))
+        return reach
 
     def _values(self) -> list[SupportsFloat]:
         """All that are more than residue, as they were given: a measure may be vouched for as such."""
@@ -149,7 +159,10 @@ class FrameDiagram:
     def draw(self, pen: Pen) -> None:
         outline = self.outline
         pitch = outline.pitch(pen)
-        areas = [area for member, curve, values in self._plotted for area in self._areas(pen, member, curve, values)]
+        areas = [
+            (self.colour(-1.0 if lobe.negative else 1.0), self.tips(pen, member, lobe.x, lobe.y))
+            for member, lobe in self._lobes
+        ]
         for colour, corners in areas:
             pen.shape(corners, solid(TINTS[colour]), "tint")
         if self.hatched and pitch >= _HATCHED:
@@ -177,6 +190,7 @@ class FrameDiagram:
             pen.line(outline.ends(bar), style, "bar")
         outline.draw_members(pen, [member for member in members if not self._is_bar(member)], size=_FRAME_SIZE)
         outline.draw_hinges(pen, size=_FRAME_SIZE)
+        outline.carry_joints(pen)
 
     def _bar_forces(self, bar: int) -> list[SupportsFloat]:
         """Its force or, in an envelope, its greatest and its least. Those that are nothing are left out."""
@@ -189,14 +203,17 @@ class FrameDiagram:
     def tips(self, pen: Pen, member: int, at: Array, values: Array) -> list[XY]:
         """The ends of the ordinates of some values, at distances along a member."""
         frame = self.outline.frame
-        start = np.array(frame.place(frame.members[member].start))
-        set_off = np.outer(values * pen.sx / pen.ordinate, self.side(member))
-        return pairs(start + np.outer(at, frame.direction(member)) + set_off)
+        x, y = frame.place(frame.members[member].start)
+        dx, dy = frame.direction(member)
+        out_x, out_y = (part * pen.sx / pen.ordinate for part in self.side(member))
+        ordinates = zip(at.tolist(), values.tolist(), strict=True)
+        return [(x + along * dx + value * out_x, y + along * dy + value * out_y) for along, value in ordinates]
 
-    def _areas(self, pen: Pen, member: int, curve: MemberOrdinates, values: Array) -> Iterator[tuple[str, list[XY]]]:
-        """The colour and the corners of each stretch of one sign."""
-        for lobe in lobes(np.array(curve.at, dtype=float), values):
-            yield self.colour(-1.0 if lobe.negative else 1.0), self.tips(pen, member, lobe.x, lobe.y)
+    @cached_property
+    def _lobes(self) -> list[tuple[int, Lobe]]:
+        """Each stretch of one sign, with its member."""
+        curves = ((member, np.array(curve.at, dtype=float), values) for member, curve, values in self._plotted)
+        return [(member, lobe) for member, at, values in curves for lobe in lobes(at, values)]
 
     def _hatch(self, pen: Pen, member: int, curve: MemberOrdinates, values: Array) -> None:
         """Faint ordinates, which tell whose diagram is whose where two overlap."""
@@ -262,7 +279,7 @@ class FrameDiagram:
             said.setdefault(text, []).append(first)
             font = Font(2.3 if pitch >= _ROOMY else 2.2, figured.colour)
             pen.label(
-                text, first, figured.way, font, elsewhere=others, gap=0.7, optional=optional, swing=70, role="value"
+                text, first, figured.way, font, elsewhere=others, gap=0.9, optional=optional, swing=70, role="value"
             )
 
     def _figured(self, pen: Pen, member: int, notable: NotableOrdinate, *, optional: bool) -> _Figured:
@@ -274,7 +291,7 @@ class FrameDiagram:
             at = [notable.start + share * (notable.end - notable.start) for share in (0.5, 0.35, 0.65, 0.2, 0.8)]
         else:
             slide = min(2.5 * pen.sx, 0.12 * frame.lengths[member])
-            slides = range(4 if optional else 2) if notable.lean else [0]
+            slides = range(3 if optional else 2) if notable.lean else [0]
             at = [notable.start + notable.lean * slide * k for k in slides]
         height = 0.0 if self._is_bar(member) else value
         places = self.tips(pen, member, np.array(at), np.full(len(at), height))

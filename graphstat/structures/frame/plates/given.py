@@ -83,6 +83,7 @@ class GivenFrame:
             self.loads.draw(pen)
             self.outline.draw(pen)
             self.outline.draw_stations(pen)
+            self.outline.carry_joints(pen)
             taken = [self.loads.ways_at_joints, self.loads.bands.ways_at_joints()]
             if reactions:
                 taken.append({joint: list(ways) for joint, ways in reactions(pen).items()})

@@ -91,7 +91,7 @@ def _load_table(frame: GivenFrame) -> Table:
     alike: dict[str, list[str]] = {}
     for place, load in _loads_in_words(frame):
         alike.setdefault(load, []).append(place)
-    rows = [Row([f"{_some(places)}: {load}"]) for load, places in alike.items()]
+    rows = [Row([f"{load}: {_some(places)}"]) for load, places in alike.items()]
     notes = []
     if frame.case.on_members or any(_is_partial(frame, load) for load in frame.case.along_members):
         notes.append(f"Distances are in {frame.units.length}, along a member from its first joint.")

@@ -17,6 +17,7 @@ _WORTH_A_SHEET = 1.3  # the least gain in scale
 # Widths of a frame, in its heights.
 _WIDE = 2.6  # a wider one stands over its diagram of M, at the same scale
 _LONG = 5.5  # a longer one stands over all its diagrams
+_TALL = 3.5  # its height in its widths, beyond which all its figures stand abreast
 
 
 @dataclass(frozen=True)
@@ -71,25 +72,20 @@ class WithBodies(CaseLayout):
     """The frame, its free bodies with their force polygons, and a row of diagrams."""
 
     def sheets(self, frame: Figure, diagrams: Sequence[Figure], bodies: Sequence[BodyFigures]) -> list[list[Rows]]:
-        free_bodies = [body for body, _ in bodies]
-        polygons = [polygon for _, polygon in bodies]
-        first, *others = bodies
-        in_pairs = [figure for pair in bodies for figure in pair]
+        in_turn = [figure for pair in bodies for figure in pair]
         ways: list[Rows] = [
-            [[[frame], free_bodies, polygons], _abreast(diagrams)],
-            [_abreast([frame, *first]), _abreast(in_pairs[2:]), _abreast(diagrams)],
-            [_abreast([frame, *diagrams[:1]]), _abreast(in_pairs), _abreast(diagrams[1:])],
-            [[[frame]], _abreast(in_pairs), _abreast(diagrams)],
+            [_abreast([frame, *in_turn[:2]]), _abreast(in_turn[2:]), _abreast(diagrams)],
+            [[[frame], *bodies], _abreast(diagrams)],
+            [[[frame]], _abreast(in_turn), _abreast(diagrams)],
+            [_abreast([frame, *in_turn[:2]]), _abreast([*in_turn[2:], *diagrams[:1]]), _abreast(diagrams[1:])],
+            [[[frame], *bodies], _abreast(diagrams[:2]), _abreast(diagrams[2:])],
         ]
-        if not others:
-            ways.append([[[frame, *first[:1]], first[1:], diagrams]])
-            ways.append([[[frame], first], _abreast(diagrams)])
         return [[_without_gaps(rows) for rows in ways]]
 
 
 @dataclass(frozen=True)
-class SeveralSheets(CaseLayout):
-    """A frame with many members. Each sheet has `to_a_sheet` figures."""
+class InSheets(CaseLayout):
+    """A tall frame, or one with many members. Each sheet has `to_a_sheet` figures, in one row or one column."""
 
     to_a_sheet: int = 1
 
@@ -114,12 +110,13 @@ def _without_gaps(rows: Rows) -> Rows:
 _ONE_SHEET = OneSheet((185, 135), moment_room=(110, 88))
 _ONE_WIDE_SHEET = OneSheet((215, 65), force_room=(110, 45))
 _STACKED = Stacked((250, 42))
-_ON_TWO_SHEETS = (SeveralSheets((255, 92), to_a_sheet=2), SeveralSheets((115, 215), to_a_sheet=2))
-_ON_A_SHEET_EACH = SeveralSheets((260, 215))
+_ABREAST = InSheets((42, 205), to_a_sheet=4)
+_ON_TWO_SHEETS = (InSheets((255, 92), to_a_sheet=2), InSheets((115, 215), to_a_sheet=2))
+_ON_A_SHEET_EACH = InSheets((260, 215))
 _WITH_BODIES = {
-    1: WithBodies((115, 100), moment_room=(80, 70), body_room=(100, 95), polygon_room=(60, 85)),
-    2: WithBodies((115, 100), moment_room=(75, 62), body_room=(75, 55), polygon_room=(50, 52)),
-    3: WithBodies((105, 70), moment_room=(72, 50), body_room=(55, 45), polygon_room=(40, 42)),
+    1: WithBodies((100, 90), moment_room=(75, 65), body_room=(115, 105), polygon_room=(60, 85)),
+    2: WithBodies((100, 90), moment_room=(75, 62), body_room=(75, 55), polygon_room=(50, 52)),
+    3: WithBodies((90, 65), moment_room=(72, 50), body_room=(55, 45), polygon_room=(40, 42)),
 }
 _STACKED_WITH_A_BODY = Stacked((200, 24), body_room=(190, 45), polygon_room=(60, 55))
 
@@ -136,6 +133,8 @@ def layout_for(extent: Box, middling: float, *, bodies: int = 0) -> CaseLayout:
     best: CaseLayout = _ONE_SHEET
     if extent.width > _WIDE * extent.height:
         best = _STACKED if extent.width > _LONG * extent.height else _ONE_WIDE_SHEET
+    elif extent.height > _TALL * extent.width:
+        best = _ABREAST
     for roomier in (max(_ON_TWO_SHEETS, key=pitch), _ON_A_SHEET_EACH):
         if pitch(best) < _ENOUGH and pitch(roomier) > _WORTH_A_SHEET * pitch(best):
             best = roomier

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 from graphstat.notation import parted
 from graphstat.plates.inks import LOAD
@@ -12,6 +12,7 @@ from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY
 from graphstat.sheet.pen import Pen, unit
 from graphstat.sheet.style import DOTTED, GREEN, THIN, Font, Style
+from graphstat.structures.frame.model import START
 from graphstat.structures.frame.model.loads import FrameCase, FreeStrain, JointLoad, MemberLoad
 from graphstat.structures.frame.plates.bands import BandDepths, LoadBands
 from graphstat.structures.frame.plates.inks import FORCE, STRAIN
@@ -88,6 +89,10 @@ class FrameLoads:
         along = self.outline.frame.direction(load.member)
         return [along, opposite(along)]
 
+    def _band_sides(self, load: PointAction) -> list[XY]:
+        ends = self.outline.frame.ends_at[load.joint] if isinstance(load, JointLoad) else [(load.member, START)]
+        return [side for member, _ in ends for side in self.bands.sides_of(member)]
+
     @cached_property
     def arrows(self) -> list[ForceArrow]:
         """A force pushes from behind if there is room, and else pulls. Along a member, it stands aside."""
@@ -103,7 +108,9 @@ class FrameLoads:
             aside = None
             if nearness(way, taken) > _ALONG_A_MEMBER:
                 way = opposite(acting)
-                aside = clearest([to_the_left(way), to_the_left(acting)], taken)
+                sides = [to_the_left(way), to_the_left(acting)]
+                sides.sort(key=partial(nearness, taken=self._band_sides(load)))
+                aside = clearest(sides, taken)
             earlier.setdefault(point, []).append(aside or way)
             arrows.append(ForceArrow(load, point, way, aside))
         return arrows

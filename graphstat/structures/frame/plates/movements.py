@@ -89,7 +89,8 @@ class FrameMovementPlate:
     @cached_property
     def _times(self) -> float:
         """How many times their size the movements are drawn."""
-        room = min(_EXAGGERATED * self.frame.size, 0.6 * self.case.given.outline.middling)
+        most = _EXAGGERATED * self.frame.size
+        room = min(most, max(0.4 * most, 0.6 * self.case.given.outline.middling))
         times, _ = round_below(room / self._farthest.size)
         return times
 
@@ -126,7 +127,7 @@ class FrameMovementPlate:
             key.append(("elastic weight", WEIGHT))
         diagram = None
         if displacements:
-            diagram = displacements.figure(rulers.length(layout.diagram_room, 1.3))
+            diagram = displacements.figure(rulers.length(layout.diagram_room, 1.1))
             key += [("movement", MOVEMENT), ("swing of a member", SWING)]
         tables = [self._movement_table(), *(weights.tables() if weights else ())]
         if displacements and any(table.name == "stretches" for table in tables):

@@ -6,6 +6,7 @@ from typing import NamedTuple, SupportsFloat
 
 _ALIKE = 7  # two values that agree to so many decimals of the greatest are one
 _SLIGHT = 0.004  # of the greatest: a peak that rises less than this above an end adds nothing
+_FEW_CORNERS = 6  # more on one member make a curve, of which only the peaks matter
 
 
 class MemberOrdinates(NamedTuple):
@@ -38,6 +39,7 @@ def notable_ordinates(ordinates: MemberOrdinates, greatest: float) -> list[Notab
     shares = [round(float(value) / greatest, _ALIKE) for value in values]
     stretches = [list(places) for _, places in groupby(range(len(shares)), key=shares.__getitem__)]
     hair = 1e-9 * at[-1]
+    corners = corners if len(corners) <= _FEW_CORNERS else ()
     notable = []
     for places in stretches:
         first, last = places[0], places[-1]

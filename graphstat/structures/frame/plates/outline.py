@@ -120,6 +120,12 @@ class FrameOutline(Surroundings):
         joint = self.frame.members[member].joints[side]
         return _CLOSE_HINGE + 0.6 if joint in self.anchorages else _CLOSE_HINGE
 
+    def carry_joints(self, pen: Pen) -> None:
+        """The joints of a horizontal beam are joined to their likes in the figures above and below."""
+        if not self.extent.height and len(self.frame.joints) <= _FEW_JOINTS:
+            for joint in self.frame.joints:
+                pen.carry((joint.x, joint.y))
+
     def name_joints(
         self,
         pen: Pen,

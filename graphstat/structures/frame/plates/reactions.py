@@ -40,9 +40,14 @@ class FrameReactions:
         lever = 1 if restraint.direction else self.given.frame.size
         return bool(legible(float(self.values[restraint]), beside=self.force_scale * lever))
 
-    @property
-    def _are_optional(self) -> bool:
-        return len(self.given.frame.supports) > _ALL_LETTERED
+    def _letter(self, pen: Pen, restraint: Restraint, places: Sequence[XY], towards: XY) -> None:
+        """Among many close supports a figure could be taken for its neighbour's, so all are left to the table."""
+        size = self.given.outline.symbol_size(pen)
+        is_one_of_many = len(self.given.frame.supports) > _ALL_LETTERED
+        if size == 1 or not is_one_of_many:
+            first, *others = places
+            font = BODY if size == 1 else SMALL
+            pen.label(self._words(restraint), first, towards, font, elsewhere=others, gap=1.3, optional=is_one_of_many)
 
     def draw(self, pen: Pen) -> dict[int, list[XY]]:
         """Gives the directions that the arrows take up at each joint."""
@@ -74,13 +79,8 @@ class FrameReactions:
         far = pen.step(near, way, _ARROW * size)
         pen.arrow(far, near, Style(INK, round(REACTION.width * size, 2)), "reaction", reverse=cosine(way, acting) > 0)
         middle = pen.step(near, way, 0.6 * _ARROW * size)
-        text = self._words(restraint)
-        font = BODY if size == 1 else SMALL
-        if abs(way[1]) > CLEAR:
-            pen.label(text, middle, self._outward(joint), font, elsewhere=[far], gap=1.3, optional=self._are_optional)
-        else:
-            towards = (0.35 * way[0], -1.0)
-            pen.label(text, middle, towards, font, elsewhere=[far], gap=1.4, optional=self._are_optional)
+        towards = self._outward(joint) if abs(way[1]) > CLEAR else (0.35 * way[0], -1.0)
+        self._letter(pen, restraint, [middle, far], towards)
         return way
 
     def _beside_the_support(self, pen: Pen, joint: int, acting: XY) -> tuple[XY, XY]:
@@ -134,11 +134,8 @@ class FrameReactions:
         pen.arrowhead(points[-1], (points[-1][0] - points[-3][0], points[-1][1] - points[-3][1]), style, 2.2 * size)
         sides = [to_the_left(ground), opposite(to_the_left(ground))]
         side = min(sides, key=lambda way: (nearness(way, taken), -way[1]))
-        end = max(
-            points[0], points[-1], key=lambda point: (point[0] - place[0]) * side[0] + (point[1] - place[1]) * side[1]
-        )
-        font = BODY if size == 1 else SMALL
-        pen.label(self._words(restraint), end, side, font, gap=1.2, optional=self._are_optional)
+        end = min(points[0], points[-1], key=lambda point: pen.mm(point, pen.step(place, side, radius)))
+        self._letter(pen, restraint, [end], side)
 
     def _words(self, restraint: Restraint) -> str:
         """Under the name that it has in the tables. A joint with a long name has its figures alone."""

@@ -125,9 +125,9 @@ class Surroundings:
     def _ground(self, support: FrameSupport) -> XY:
         members = self.member_ways(support.joint)
         if support.type == "pin":
-            return clearest([DOWN, LEFT, RIGHT, UP], members, enough=_CLEAR_OF_A_SUPPORT)
+            return DOWN if nearness(DOWN, members) <= _CLEAR_OF_A_SUPPORT else _behind(members)
         if support.type == "fixed":
-            return _wall(members)
+            return opposite(members[0]) if len(members) == 1 else _behind(members)
         line = support.restraints[0].direction
         assert line is not None
         ways = [opposite(line), line]
@@ -173,8 +173,6 @@ class Surroundings:
         return opposite(left) if is_on_the_right_face else left
 
 
-def _wall(members: Sequence[XY]) -> XY:
-    """A fixed end stands square to a lone member. Several have a floor, a wall or a ceiling behind them all."""
-    if len(members) == 1:
-        return opposite(members[0])
+def _behind(members: Sequence[XY]) -> XY:
+    """The floor, the wall or the ceiling that is farthest from them all."""
     return min([DOWN, LEFT, RIGHT, UP], key=lambda way: nearness(way, members))

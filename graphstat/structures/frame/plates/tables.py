@@ -16,7 +16,7 @@ from graphstat.structures.frame.plates.inks import force_colour
 from graphstat.structures.frame.plates.lettering import ResultWords
 
 _EFFECTS: tuple[Effect, ...] = ("N", "V", "M")
-_ALL_LISTED = 150  # of more members, bars or supports than this, only the chief are listed
+ALL_LISTED = 150  # of more members, bars or supports than this, only the chief are listed
 _CHIEF = 40
 LONG = 24  # rows
 
@@ -119,7 +119,7 @@ class CaseTables:
 
 def chief(items: Sequence[int], size: Callable[[int], float]) -> tuple[list[int], list[str]]:
     """All the items or, of too many, the greatest; and a note if some are left out."""
-    if len(items) <= _ALL_LISTED:
+    if len(items) <= ALL_LISTED:
         return list(items), []
     greatest = sorted(items, key=size, reverse=True)[:_CHIEF]
     count = given(len(items), figures=9)

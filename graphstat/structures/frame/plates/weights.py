@@ -91,10 +91,14 @@ class FrameWeights:
         """The lines that part each length of a diagram into two triangles and a parabola."""
         for member in self._areas.ordinates if self._areas.peak else ():
             length = self._frame.lengths[member]
-            for first, *_, last in self.state.lines[member].sections if member in self.state.lines else ():
+            for first, *between, last in self.state.lines[member].sections if member in self.state.lines else ():
                 at = np.array([value_of(first.at), value_of(last.at), value_of(last.at)]) * length
                 start, end, foot = self._areas.tips(pen, member, at, np.array([first.M.value, last.M.value, 0.0]))
-                pen.line([foot, start, end, foot], _DIVISION, "area")
+                has_two_triangles = all(legible(each.M.value, beside=self._areas.peak) for each in (first, last))
+                if has_two_triangles:
+                    pen.line([start, foot], _DIVISION, "area")
+                if between and any(legible(each.M.value, beside=self._areas.peak) for each in (first, last)):
+                    pen.line([start, end], _DIVISION, "area")
 
     def _draw(self, pen: Pen) -> None:
         """Each arrow stands on the side that is clear of its area, and points to the side that lengthens."""
