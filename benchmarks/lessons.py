@@ -1,4 +1,4 @@
-"""In Chromium: how long a drag on Evans's lesson takes to redraw; and every built-in's weight and console.
+"""In Chromium: how long a drag on the largest boards takes to redraw; and every built-in's weight and console.
 
 A redraw is timed from the pointer's event until the page has been laid out and painted.
 """
@@ -15,7 +15,11 @@ import graphstat
 from graphstat.catalogue import names
 
 FRAME, HEAVIEST = 16.0, 500_000  # ms, bytes
-DRAGS = [(1, "Place of H4", 8, 0), (1, "Hinge", -8, 0), (1, "Trial pole O′", 1, 1), (2, "Place of P", 8, 0)]
+DRAGS = {
+    "evans": [(1, "Place of H4", 8, 0), (1, "Hinge", -8, 0), (1, "Trial pole O′", 1, 1), (2, "Place of P", 8, 0)],
+    "evans-frame": [(1, "Joint R5", 3, -2), (1, "Size and direction of P4", 2, 1)],
+    "collar-roof": [(1, "Joint C", 3, -2)],
+}
 TIMER = """(handle) => {
     window.times = [];
     addEventListener("pointermove", () => {
@@ -66,11 +70,11 @@ def main() -> None:
             sizes[name], page = path.stat().st_size, opened(browser, path, "", complaints)
             page.evaluate(STEP_TO_THE_END)
             page.close()
-            for part, handle, *way in DRAGS if name == "evans" else ():
+            for part, handle, *way in DRAGS.get(name, ()):
                 page = opened(browser, path, f"#{part}.99", complaints)
                 times, busy = redraws(page, handle, *way)
                 medians.append(statistics.median(times))
-                print(f"evans, {handle}: median {medians[-1]:.1f} ms of {len(times)}; {busy:.1f} ms of processor")
+                print(f"{name}, {handle}: median {medians[-1]:.1f} ms of {len(times)}; {busy:.1f} ms of processor")
                 page.close()
     heaviest = max(sizes, key=sizes.__getitem__)
     print(f"{len(sizes)} lessons: median {statistics.median(sizes.values()) / 1e3:.0f} kB", end="; ")

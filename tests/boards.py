@@ -82,12 +82,16 @@ class DraggedBoard:
     def readings(self):
         return {each.name: self.value(each.value) for each in self.scene.readings if self._wanted(each.when)}
 
+    def spots(self, panel, role):
+        """The places of each mark with a role in the panel whose title has these words."""
+        marks = [mark for mark in self.scene.marks if panel in mark["panel"].title and mark["role"] == role]
+        return [mark["spots"] for mark in marks if self._wanted(mark.get("when"))]
+
     def drawn(self, panel, role):
-        """The points of each mark with a role in the panel whose title has these words, in the panel's units."""
+        """The same, as points in the panel's units."""
         return [
-            [self.value(place.point if isinstance(place, Spot) else place) for place in mark["spots"]]
-            for mark in self.scene.marks
-            if panel in mark["panel"].title and mark["role"] == role and self._wanted(mark.get("when"))
+            [self.value(place.point if isinstance(place, Spot) else place) for place in spots]
+            for spots in self.spots(panel, role)
         ]
 
     def assert_agrees(self, tolerance=1e-9, **keys):

@@ -3,6 +3,7 @@
 import math
 import random
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -119,6 +120,8 @@ class RandomDrags:
             [("Normal force", scales.force), ("Shear", scales.force), ("Bending moment", scales.moment)]
         ):
             self._assert_diagram(panel, column, numbers, tolerance * scale)
+        if self.frame.has_stiffness:
+            self._assert_deflected(numbers, tolerance * moves)
 
     def _expected(self, numbers, scales, moves):
         frame = self.frame
@@ -137,14 +140,22 @@ class RandomDrags:
             yield f"deflections.{joint.name}.dx", (dx, moves)
             yield f"deflections.{joint.name}.dy", (dy, moves)
 
+    def _by_member(self, panel, role):
+        """The points of some marks between one joint and the next."""
+        joints = {self.board.handle(f"Joint {joint.name}").at: k for k, joint in enumerate(self.frame.joints)}
+        members = {member.joints: k for k, member in enumerate(self.frame.members)}
+        for spots in self.board.spots(panel, role):
+            cuts = [k for k, spot in enumerate(spots) if spot in joints]
+            for start, end in pairwise(cuts):
+                member = members[joints[spots[start]], joints[spots[end]]]
+                yield member, np.array([self.board.value(spot) for spot in spots[start + 1 : end]])
+
     def _assert_diagram(self, panel, column, numbers, tolerance):
         """All its ordinates are the true ones, to one scale. Those of M are on the tension side."""
-        ends = [[self.frame.place(joint) for joint in member.joints] for member in self.frame.members]
         drawn, true = [], []
-        for start, *tips, end in self.board.drawn(panel, "diagram"):
-            k = min(range(len(ends)), key=lambda k: math.dist(ends[k][0], start) + math.dist(ends[k][1], end))
+        for k, tips in self._by_member(panel, "diagram"):
             dx, dy = self.frame.direction(k)
-            along, right = ((np.array(tips) - start) @ [[dx, dy], [dy, -dx]]).T
+            along, right = ((tips - self.frame.point_on(k, 0.0)) @ [[dx, dy], [dy, -dx]]).T
             # Each place is taken a hair towards its own length, on its own side of any load there.
             hair = 1e-10 * self.frame.lengths[k]
             beyond = np.append(np.diff(along) > hair, False)
@@ -154,3 +165,25 @@ class RandomDrags:
         if true and np.abs(true).max() > 100 * tolerance:
             to_scale = np.array(drawn) * np.abs(true).max() / np.abs(drawn).max()
             assert to_scale == pytest.approx(true, abs=10 * tolerance), panel
+
+    def _assert_deflected(self, numbers, tolerance):
+        """It is enlarged as its caption says. Each member is matched with the points between its moved ends."""
+        _, times, _ = self.board.scene.steps[-1]
+        times = self.board.value(times)
+        moved = np.array([(joint.x, joint.y) for joint in self.frame.joints]) + times * numbers.movements
+        lines = [np.array(line) for line in self.board.drawn("Deflected", "deflected")]
+        for k, member in enumerate(self.frame.members):
+            start, end = moved[list(member.joints)]
+            points = min((each for line in lines for each in _between(line, start, end, times * tolerance)), key=len)
+            if len(points):
+                way = np.array(self.frame.direction(k))
+                left = np.array([-way[1], way[0]])
+                distances = (points - start) @ way / ((end - start) @ way) * self.frame.lengths[k]
+                sideways = (points - self.frame.point_on(k, 0.0)) @ left / times
+                assert sideways == pytest.approx(numbers.sideways(k, distances), abs=10 * tolerance), member.name
+
+
+def _between(line, start, end, tolerance):
+    """The points of a line from where it passes one place to where it next passes another."""
+    starts, ends = (np.flatnonzero(np.hypot(*(line - place).T) < tolerance + 1e-12) for place in (start, end))
+    return [line[first + 1 : last] for first in starts for last in ends if first < last]

@@ -1,6 +1,6 @@
-"""The diagrams of M, V and N on a dragged frame, and its deflected shape."""
+"""The diagrams of M, V and N on a dragged frame."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
@@ -10,12 +10,10 @@ import numpy as np
 from graphstat.geometry import Line, Measure, Point
 from graphstat.geometry.live_board import LiveBoard
 from graphstat.lessons.scene import Panel, Spot
-from graphstat.sheet.style import BLUE, INK, PALE, RED, SOFT, TINTS, Font, Style, solid
+from graphstat.sheet.style import BLUE, INK, RED, SOFT, TINTS, Font, Style, solid
 from graphstat.structures.frame.analysis.results import CaseResults
-from graphstat.structures.frame.board.marks import FrameMarks, live_board, normal_to, sign_of
+from graphstat.structures.frame.board.marks import FrameMarks, live_board, normal_to, runs_of, sign_of
 from graphstat.structures.frame.board.panels import tallest_ordinate
-from graphstat.structures.frame.construction import DrawnMovements
-from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.loading import STRIPS
 from graphstat.structures.frame.construction.peaks import possible_peaks
 from graphstat.structures.frame.construction.pressure import CutSection, LineOfPressure
@@ -77,10 +75,17 @@ class DiagramMarks:
         measured = [getattr(each, effect) for line in lines.values() for sections in line.sections for each in sections]
         greatest = board.greatest([self._form.nil, *map(board.size, [*measured, *(each.value for each in notable)])])
         times = magnification(board, greatest, tallest_ordinate(self._outline), self._scales[effect])
-        for member, curve in curves.items():
-            self._draw_curve(panel, member, curve, sides[member], times, effect)
-        for k, each in enumerate(self._form.frame.members):
-            panel.line(self._marks.ends(k), Style(PALE, 0.2) if each.is_bar else Style(INK, 0.4), "outline")
+        tips = {
+            member: [board.lay_off(each.foot, sides[member], each.value * times) for each in curve]
+            for member, curve in curves.items()
+        }
+        if effect == "N":
+            for member, curve in curves.items():
+                self._draw_by_sign(panel, member, tips[member], board.total([each.value for each in curve]))
+        else:
+            for run in runs_of(self._form.frame, lines):
+                self._draw_run(panel, run, tips)
+        self._marks.draw_ghost(panel, INK)
         if effect == "N":
             self._draw_bars(panel)
         if notable:
@@ -151,20 +156,18 @@ class DiagramMarks:
         is_shared = len(ends) == 2 and joint not in self._outline.turned and joint not in frame.support_at
         return not is_shared or (member, side) == ends[0]
 
-    def _draw_curve(
-        self, panel: Panel, member: int, curve: Sequence[_Ordinate], side: Line, times: Measure, effect: Effect
-    ) -> None:
-        board = self._board
+    def _draw_run(self, panel: Panel, run: Sequence[int], tips: Mapping[int, Sequence[Point]]) -> None:
+        joints = self._marks.joints_of(run)
+        outline = joints[:1]
+        for member, end in zip(run, joints[1:], strict=True):
+            outline += *tips[member], end
+        panel.shape([*outline, *reversed(joints)], solid(TINTS[INK]), "tint", loose=True)
+        panel.line(outline, Style(SOFT, 0.28), "diagram")
+
+    def _draw_by_sign(self, panel: Panel, member: int, tips: Sequence[Point], pull: Measure) -> None:
         start, end = self._marks.ends(member)
-        outline = [start, *(board.lay_off(each.foot, side, each.value * times) for each in curve), end]
-        if effect != "N":
-            panel.shape(outline, solid(TINTS[INK]), "tint", loose=True)
-            panel.line(outline, Style(SOFT, 0.28), "diagram")
-            return
-        pull = board.total([each.value for each in curve])
-        for colour, when in ((RED, pull), (BLUE, -pull + 1e-300)):
-            panel.shape(outline, solid(TINTS[colour]), "tint", when=when, loose=True)
-            panel.line(outline, Style(colour, 0.25), "diagram", when=when)
+        for colour, when in ((RED, pull), (BLUE, -pull)):
+            panel.shape([start, *tips, end], Style(colour, 0.25, fill=TINTS[colour]), "diagram", when=when)
 
     def _letter(
         self,
@@ -223,26 +226,3 @@ def magnification(board: LiveBoard, greatest: Measure, tallest: float, scale: fl
     """What makes the `greatest` value at most `tallest`. It holds while a diagram shrinks, or grows a little."""
     at_least = max(_HEADROOM * greatest.value, 1e-7 * scale)
     return board.ratio(tallest, board.greatest([greatest, board.number(at_least)]))
-
-
-def draw_deflected(panel: Panel, form: FrameForm, movements: DrawnMovements, *, tallest: float, scale: float) -> None:
-    """Along a member, the movement is taken to go evenly from that of one end to that of the other."""
-    board = live_board(form)
-    diagram = movements.diagram
-    shifts = [board.join(diagram.origin, point) for point in diagram.points]
-    sideways = [board.size(by) for line in movements.lines.values() for _, by in line]
-    greatest = board.greatest([*map(board.length, shifts), *sideways])
-    times = magnification(board, greatest, tallest, scale)
-    moved = [board.lay_off(joint, shift, times) for joint, shift in zip(form.joints, shifts, strict=True)]
-    for k, member in enumerate(form.frame.members):
-        start, end = moved[member.start], moved[member.end]
-        if member.is_bar:
-            panel.line([start, end], Style(BLUE, 0.2), "deflected")
-            continue
-        line = movements.lines[k]
-        left = board.perpendicular(form.ways[k], start)
-        inner = []
-        for at, by in line[1:-1]:
-            on_the_chord = line[0].by + (line[-1].by - line[0].by) * at
-            inner.append(board.lay_off(board.divide(start, end, at), left, (by - on_the_chord) * times))
-        panel.line([start, *inner, end], Style(BLUE, 0.45), "deflected")

@@ -6,7 +6,8 @@ from graphstat.lessons.scene import Part, Scene
 from graphstat.model.problem import Problem
 from graphstat.notation import listed
 from graphstat.structures.frame.analysis.results import CaseResults
-from graphstat.structures.frame.board.diagrams import DiagramMarks, draw_deflected
+from graphstat.structures.frame.board.deflected import DeflectedMarks
+from graphstat.structures.frame.board.diagrams import DiagramMarks
 from graphstat.structures.frame.board.guards import FrameGuards
 from graphstat.structures.frame.board.loads import FrameLoadDials
 from graphstat.structures.frame.board.marks import FrameMarks
@@ -178,10 +179,14 @@ class DraggedFrame:
         panel = self._panels.deflected
         assert panel is not None
         movements = self._construction.movements(self._found.case.name, state)
-        scale = self._readings.scale_of_movements
-        self._marks.draw_ghost(panel)
+        tallest = 0.8 * tallest_ordinate(self._outline)
+        deflected = DeflectedMarks(self._form, movements, tallest=tallest, scale=self._readings.scale_of_movements)
         self._scene.step(
             "The areas of M over EI are elastic weights. With any stretches, they give the deflected shape."
+            " Its movements are drawn ",
+            deflected.times,
+            " times their true size.",
         )
-        draw_deflected(panel, self._form, movements, tallest=0.8 * tallest_ordinate(self._outline), scale=scale)
+        self._marks.draw_ghost(panel)
+        deflected.draw(panel)
         self._readings.read_movement(movements.diagram)

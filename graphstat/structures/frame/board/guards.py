@@ -14,6 +14,7 @@ from graphstat.structures.frame.analysis.results import CaseResults
 from graphstat.structures.frame.analysis.scales import imposed_movement
 from graphstat.structures.frame.construction import FrameConstruction
 from graphstat.structures.frame.construction.equilibrium import Equilibrium
+from graphstat.structures.frame.construction.hinges import best_hinge
 from graphstat.structures.frame.construction.loading import AppliedLoad, FrameLoading
 from graphstat.structures.frame.construction.names import links_words
 from graphstat.structures.frame.construction.order import BodyStage, Stage
@@ -90,15 +91,21 @@ class FrameGuards:
 
     def _hinges_remain(self, stage: Stage, trial: Equilibrium) -> None:
         """Two links that start from different joints are taken as a hinge where their lines meet."""
-        if isinstance(stage, BodyStage):
-            solved = next((each for each in trial.balanced if each.stage is stage), None)
-            pairs = [[stage.links[k] for k in solved.balance.order[:2]]] if solved and not stage.is_pin else []
-        else:
-            pairs = [list(pair) for pair in (*stage.outer, stage.inner)]
-        for pair in pairs:
+        for pair in self._hinge_pairs(stage, trial):
             first, second = (self._form.lines[link] for link in pair)
             if first and second and first.meets(second, math.inf):
                 self._scene.need(self._board.meet(first, second), _PARALLEL.format(links=links_words(self._form, pair)))
+
+    def _hinge_pairs(self, stage: Stage, trial: Equilibrium) -> list[tuple[int, ...]]:
+        """The displacement diagram may take another pair than the forces do."""
+        if not isinstance(stage, BodyStage):
+            return [*stage.outer, stage.inner]
+        if stage.is_pin:
+            return []
+        orders = [each.balance.order for each in trial.balanced if each.stage is stage]
+        if self._form.frame.has_stiffness:
+            orders.append(best_hinge(self._form, [self._form.lines[link] for link in stage.links])[1])
+        return sorted({(stage.links[first], stage.links[second]) for first, second, _ in orders})
 
     def _pivots_remain(self, equations: Compatibility) -> None:
         for k, pivot in enumerate(equations.pivots):

@@ -1,7 +1,7 @@
 """A frame as marks that follow the board: its members, hinges and supports, and its reactions."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -15,7 +15,7 @@ from graphstat.sheet.marks import XY
 from graphstat.sheet.style import INK, PALE, Font, Style
 from graphstat.structures.frame.construction.equilibrium import Equilibrium
 from graphstat.structures.frame.construction.form import FrameForm
-from graphstat.structures.frame.model import END, START, FrameSupport
+from graphstat.structures.frame.model import END, START, Frame, FrameSupport
 from graphstat.structures.frame.plates.inks import JOINT_FONT, SMALL_JOINT_FONT, member_style
 from graphstat.structures.frame.plates.outline import FrameOutline
 from graphstat.structures.frame.plates.surroundings import widest_opening
@@ -58,6 +58,18 @@ def draw_couple(panel: Panel, at: Point, moment: Measure, style: Style, role: st
     panel.arrow(arc[-1], tip, style, role, when=board.size(moment))
 
 
+def runs_of(frame: Frame, members: Iterable[int]) -> list[list[int]]:
+    """Members in runs, of which each begins where the last one ended. A browser draws one long line far sooner."""
+    runs: list[list[int]] = []
+    for k in sorted(members):
+        run = next((run for run in runs if frame.members[run[-1]].end == frame.members[k].start), None)
+        if run is None:
+            runs.append([k])
+        else:
+            run.append(k)
+    return runs
+
+
 def force_pair(links: Sequence[int]) -> str:
     """The name by which a reaction, or the force at a hinge or in a bar, lights up in every figure."""
     return f"link {min(links)}"
@@ -77,6 +89,9 @@ class FrameMarks:
 
     def ends(self, member: int) -> list[Point]:
         return [self._form.joints[joint] for joint in self._frame.members[member].joints]
+
+    def joints_of(self, run: Sequence[int]) -> list[Point]:
+        return [self.ends(run[0])[START], *(self.ends(member)[END] for member in run)]
 
     def draw_frame(self, panel: Panel) -> None:
         for k, member in enumerate(self._frame.members):
@@ -110,10 +125,13 @@ class FrameMarks:
             x, y = widest_opening([*self._outline.taken_at(k), *also_taken.get(k, ())])
             panel.label(joint.name, Spot(self._form.joints[k], 2.4 * x, 2.4 * y), font, optional=self._is_crowded)
 
-    def draw_ghost(self, panel: Panel) -> None:
-        """The members alone and pale, for something else to be drawn over."""
-        for k, member in enumerate(self._frame.members):
-            panel.line(self.ends(k), Style(PALE, 0.2 if member.is_bar else 0.45), "outline")
+    def draw_ghost(self, panel: Panel, colour: str = PALE) -> None:
+        """The members alone, for something else to be drawn on."""
+        bars = self._form.parts.link_of_bar
+        for run in runs_of(self._frame, bars):
+            panel.line(self.joints_of(run), Style(PALE, 0.2), "outline")
+        for run in runs_of(self._frame, (k for k in range(len(self._frame.members)) if k not in bars)):
+            panel.line(self.joints_of(run), Style(colour, 0.42), "outline")
 
     def name_supports(self, panel: Panel) -> None:
         for joint in self._frame.support_at:

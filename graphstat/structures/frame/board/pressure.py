@@ -48,7 +48,8 @@ class PressureMarks:
             pull = self._pull(self._lines[member]) - self._nil
             for colour, when in ((RED, pull), (BLUE, -pull)):
                 panel.line(out_and_back, Style(colour, 0.18), "ray", pair=f"pressure {member}", when=when)
-            panel.line(tips, Style(GREEN, 0.4), "load-line")
+            if self._lines[member].funicular.polygon.forces:
+                panel.line(tips, Style(GREEN, 0.4), "load-line")
         panel.dot(pole, "pole", 0.7)
 
     def _pull(self, line: LineOfPressure) -> Measure:
