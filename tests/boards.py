@@ -87,6 +87,11 @@ class DraggedBoard:
         marks = [mark for mark in self.scene.marks if panel in mark["panel"].title and mark["role"] == role]
         return [mark["spots"] for mark in marks if self._wanted(mark.get("when"))]
 
+    def labels(self, panel):
+        """The parts of each label that is wanted in that panel."""
+        marks = [mark for mark in self.scene.marks if panel in mark["panel"].title and mark["kind"] == "text"]
+        return [mark["words"] for mark in marks if self._wanted(mark.get("when"))]
+
     def drawn(self, panel, role):
         """The same, as points in the panel's units."""
         return [

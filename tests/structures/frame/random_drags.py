@@ -117,7 +117,7 @@ class RandomDrags:
             value, scale = expected[name]
             assert readings[name] == pytest.approx(value, abs=tolerance * scale), name
         for column, (panel, scale) in enumerate(
-            [("Normal force", scales.force), ("Shear", scales.force), ("Bending moment", scales.moment)]
+            [("Normal force", scales.force), ("Shear", scales.force), ("Moment", scales.moment)]
         ):
             self._assert_diagram(panel, column, numbers, tolerance * scale)
         if self.frame.has_stiffness:
@@ -160,8 +160,8 @@ class RandomDrags:
             hair = 1e-10 * self.frame.lengths[k]
             beyond = np.append(np.diff(along) > hair, False)
             values = numbers.effects(k, along + np.where(beyond, hair, -hair), beyond)[:, column]
-            drawn += list(right if panel == "Bending moment" else np.abs(right))
-            true += list(values if panel == "Bending moment" else np.abs(values))
+            drawn += list(right if panel == "Moment" else np.abs(right))
+            true += list(values if panel == "Moment" else np.abs(values))
         if true and np.abs(true).max() > 100 * tolerance:
             to_scale = np.array(drawn) * np.abs(true).max() / np.abs(drawn).max()
             assert to_scale == pytest.approx(true, abs=10 * tolerance), panel

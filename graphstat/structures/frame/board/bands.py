@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 
 from graphstat.geometry import Line, Measure
 from graphstat.lessons.drawing import FORCE_FONT
-from graphstat.lessons.scene import Dial, Handle, Panel, Part, Spot
+from graphstat.lessons.scene import Choice, Dial, Handle, Panel, Part, Spot
 from graphstat.model.problem import Units
 from graphstat.notation import round_step
 from graphstat.sheet.marks import XY
 from graphstat.sheet.style import GREEN, LIGHTS, THIN, TINTS, Style
-from graphstat.structures.frame.board.marks import live_board, normal_to
+from graphstat.structures.frame.board.marks import least_and_greatest, live_board, normal_to
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.loading import LaidLoad
 from graphstat.structures.frame.model.loads import SpreadLoad
@@ -107,14 +107,18 @@ class BandDials:
         return normal_to(self._form, load.member, to_the_left=sense < 0)
 
     def _laid(self, band: _Band, load: SpreadLoad) -> LaidLoad:
-        board = self._board
-        intensities = [dial.number for dial in band.dials]
-        if load.per != "length":
-            tip = board.lay_off(board.origin, self._form.ways[load.member])
-            share = board.size(board.measure(board.origin, tip, board.across if load.per == "span" else board.up))
-            intensities = [each * share for each in intensities]
+        share = self._share(load)
+        intensities = [dial.number * share for dial in band.dials]
         start, end = self._fractions(load)
         return LaidLoad(start, end, self._way(load), intensities[0], intensities[-1], load)
+
+    def _share(self, load: SpreadLoad) -> Measure:
+        """The part of its member's length on which it is measured."""
+        board = self._board
+        if load.per == "length":
+            return self._form.one
+        tip = board.lay_off(board.origin, self._form.ways[load.member])
+        return board.size(board.measure(board.origin, tip, board.across if load.per == "span" else board.up))
 
     def _fractions(self, load: SpreadLoad) -> tuple[float, float]:
         length = self._form.frame.lengths[load.member]
@@ -169,12 +173,14 @@ class BandDials:
 
     def _handles(self, panel: Panel, band: _Band, load: SpreadLoad, base: float) -> None:
         """That of an even load stands off the middle, where a force is likeliest."""
-        per = "" if load.per == "length" or math.isclose(load.share, 1) else f" of {load.per}"
+        least_share, _ = least_and_greatest(self._board, [self._share(each) for each in band.loads])
+        makes_a_difference = self._board.below(least_share, 1 - 1e-9)
+        per = Choice(makes_a_difference, ["", f" of {load.per}"])
         ends = [("", 0.62)] if len(band.dials) == 1 else [(" at its start", 0.0), (" at its end", 1.0)]
         for dial, (where, part) in zip(band.dials, ends, strict=True):
             # At the very end of a member, a load of nothing would hide the joint's handle.
             top = self._top(load, min(0.93, max(0.07, part)), dial.number, base)
-            says: list[Part] = [dial.number, f" {self._unit}{per}"]
+            says: list[Part] = [dial.number, f" {self._unit}", per]
             beyond = top._replace(along=-(dial.number * self._per_load + (base + 1.6)), across=self._lean(load))
             words = says if where else [f"{band.name} = ", *says]
             panel.label(words, beyond, FORCE_FONT, optional=len(self._bands) > 6, when=self._board.size(dial.number))

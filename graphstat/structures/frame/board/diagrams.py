@@ -12,7 +12,15 @@ from graphstat.geometry.live_board import LiveBoard
 from graphstat.lessons.scene import Panel, Spot
 from graphstat.sheet.style import BLUE, INK, RED, SOFT, TINTS, Font, Style, solid
 from graphstat.structures.frame.analysis.results import CaseResults
-from graphstat.structures.frame.board.marks import FrameMarks, live_board, normal_to, runs_of, sign_of
+from graphstat.structures.frame.board.marks import (
+    FrameMarks,
+    all_of,
+    colours_by_sign,
+    live_board,
+    normal_to,
+    runs_of,
+    sign_of,
+)
 from graphstat.structures.frame.board.panels import tallest_ordinate
 from graphstat.structures.frame.construction.loading import STRIPS
 from graphstat.structures.frame.construction.peaks import possible_peaks
@@ -29,6 +37,7 @@ _ROOMY = 8  # members: of more, only the moments outside the frame are lettered
 _ALL_FIGURED = 16  # of more, only the greatest and the least
 _HEADROOM = 1.2  # a diagram grows by so much before its scale gives way
 _SLIGHT = 0.04  # of the greatest: a smaller ordinate is not lettered
+_NIL = 1e-7  # of the scale
 _FONT_SIZE = 2.1
 
 
@@ -81,7 +90,7 @@ class DiagramMarks:
         }
         if effect == "N":
             for member, curve in curves.items():
-                self._draw_by_sign(panel, member, tips[member], board.total([each.value for each in curve]))
+                self._draw_by_sign(panel, member, tips[member], [each.value for each in curve])
         else:
             for run in runs_of(self._form.frame, lines):
                 self._draw_run(panel, run, tips)
@@ -146,7 +155,7 @@ class DiagramMarks:
     def _differ(self, first: CutSection, second: CutSection, effect: Effect) -> Measure:
         """1 or 0."""
         apart = self._board.size(getattr(first, effect) - getattr(second, effect))
-        return self._board.below(-apart, -1e-7 * self._scales[effect])
+        return self._board.below(-apart, -_NIL * self._scales[effect])
 
     def _is_lettered_here(self, member: int, side: int) -> bool:
         """Two members that meet alone have one moment, which is lettered on the first."""
@@ -164,10 +173,11 @@ class DiagramMarks:
         panel.shape([*outline, *reversed(joints)], solid(TINTS[INK]), "tint", loose=True)
         panel.line(outline, Style(SOFT, 0.28), "diagram")
 
-    def _draw_by_sign(self, panel: Panel, member: int, tips: Sequence[Point], pull: Measure) -> None:
+    def _draw_by_sign(self, panel: Panel, member: int, tips: Sequence[Point], forces: Sequence[Measure]) -> None:
         start, end = self._marks.ends(member)
-        for colour, when in ((RED, pull), (BLUE, -pull)):
-            panel.shape([start, *tips, end], Style(colour, 0.25, fill=TINTS[colour]), "diagram", when=when)
+        for colour, when in colours_by_sign(self._board, forces, _NIL * self._scales["N"]).items():
+            style = Style(colour, 0.25, fill=TINTS.get(colour, TINTS[INK]))
+            panel.shape([start, *tips, end], style, "diagram", when=when)
 
     def _letter(
         self,
@@ -200,7 +210,7 @@ class DiagramMarks:
             conditions = [board.size(value) - greatest * _SLIGHT, self._form.nil + each.notable, *is_no_extreme]
             if effect == "M" and len(self._state.lines) > _ROOMY:
                 conditions.append(self._stands_outside(each.member, value))
-            when = -board.greatest([-condition for condition in conditions])
+            when = all_of(board, conditions)
             beyond = Spot(tips[k], sign_of(board, value) * 0.6, 0.0, ways[k])
             panel.label([value], beyond, Font(_FONT_SIZE), optional=True, when=when)
 
@@ -224,5 +234,5 @@ class DiagramMarks:
 
 def magnification(board: LiveBoard, greatest: Measure, tallest: float, scale: float) -> Measure:
     """What makes the `greatest` value at most `tallest`. It holds while a diagram shrinks, or grows a little."""
-    at_least = max(_HEADROOM * greatest.value, 1e-7 * scale)
+    at_least = max(_HEADROOM * greatest.value, _NIL * scale)
     return board.ratio(tallest, board.greatest([greatest, board.number(at_least)]))

@@ -28,8 +28,8 @@ _FEW_REDUNDANTS = 3  # so many are named in a caption
 _MOST_POLYGONS = 5
 
 _PRESSURE = (
-    "The line of pressure is the line of the whole force across each section:"
-    " blue where the member is pushed, and red where it is pulled."
+    "The line of pressure is that of the whole force across each section."
+    " It is shown where it keeps near its member: blue for a push, and red for a pull."
 )
 
 

@@ -166,12 +166,19 @@ class FrameLoadDials:
 
 
 def _spare_load(form: FrameForm) -> JointLoad | MemberLoad:
-    """On the member with the longest span, or on the highest joint of a frame of bars."""
+    """On the member with the longest span, and of those the middlemost; or on the highest joint of a frame of bars."""
     frame = form.frame
     bending = [k for k, member in enumerate(frame.members) if not member.is_bar]
     if not bending:
         return JointLoad(max(range(len(frame.joints)), key=lambda k: frame.joints[k].y), name="P")
-    member = max(reversed(bending), key=lambda k: round(abs(frame.direction(k)[0]) * frame.lengths[k] / frame.size, 6))
+    middle = sum(joint.x for joint in frame.joints) / len(frame.joints)
+
+    def merit(k: int) -> tuple[float, float]:
+        span = abs(frame.direction(k)[0]) * frame.lengths[k]
+        x, _ = frame.point_on(k, frame.lengths[k] / 2)
+        return round(span / frame.size, 6), -round(abs(x - middle) / frame.size, 6)
+
+    member = max(reversed(bending), key=merit)
     return MemberLoad(member, frame.lengths[member] / 3, name="P")
 
 

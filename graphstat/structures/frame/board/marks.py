@@ -12,7 +12,7 @@ from graphstat.lessons.scene import Panel, Part, Spot
 from graphstat.model.problem import Units
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY
-from graphstat.sheet.style import INK, PALE, Font, Style
+from graphstat.sheet.style import BLUE, INK, PALE, RED, SOFT, Font, Style
 from graphstat.structures.frame.construction.equilibrium import Equilibrium
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.model import END, START, Frame, FrameSupport
@@ -38,6 +38,19 @@ def least_and_greatest(board: LiveBoard, values: Sequence[Measure]) -> tuple[Mea
     row = board.row(values)
     order = board.order(row)
     return board.pick(row, board.pick(order, 0)), board.pick(row, board.pick(order, -1))
+
+
+def all_of(board: LiveBoard, conditions: Sequence[Measure]) -> Measure:
+    """Positive while each of them is."""
+    return least_and_greatest(board, conditions)[0]
+
+
+def colours_by_sign(board: LiveBoard, forces: Sequence[Measure], nil: float) -> dict[str, Measure]:
+    """When a member is red, blue or grey: as its normal `forces` are all pulls, all pushes, or neither."""
+    least, greatest = least_and_greatest(board, forces)
+    is_pulled = board.below(-greatest, -nil)
+    is_pushed = board.below(least, -nil)
+    return {RED: is_pulled - is_pushed, BLUE: is_pushed - is_pulled, SOFT: -board.size(is_pulled - is_pushed) + 1.0}
 
 
 def normal_to(form: FrameForm, member: int, *, to_the_left: bool) -> Line:

@@ -1,4 +1,4 @@
-"""Where the figures of a frame's board stand: the frame and its force polygons above, and the rest in a grid below."""
+"""Where the figures of a frame's board stand: the frame is large, and its diagrams are in a grid below or beside it."""
 
 import math
 from collections.abc import Mapping
@@ -7,13 +7,19 @@ from dataclasses import dataclass
 from graphstat.lessons.scene import HEIGHT, WIDTH, Panel, Scene
 from graphstat.model.problem import Units
 from graphstat.sheet.marks import Box
+from graphstat.structures.frame.analysis.diagrams import EFFECTS
 from graphstat.structures.frame.model import Effect
 from graphstat.structures.frame.plates.surroundings import Surroundings
 
-_LONG = 2.4  # a frame that is so many times as wide as it is high
+# A frame's width over its height.
+_TALL = 0.75
+_SQUARE = 1.15  # with no working to show, this too is laid out as tall
+_LONG = 2.4
 _VERY_LONG = 4.0
+
 _LEAST_PITCH = 4.0  # mm: on a shorter member there is no room for V and N
-_PAD = (6.0, 8.0, 6.0, 4.0)
+_NARROWEST = 49.0  # mm: a panel must hold its title
+_PAD = (8.0, 8.0, 8.0, 4.0)
 
 
 @dataclass(frozen=True)
@@ -35,34 +41,44 @@ def tallest_ordinate(outline: Surroundings) -> float:
 def frame_panels(scene: Scene, outline: Surroundings, units: Units, *, working: str) -> FramePanels:
     """`working` is the title of the panel for the working, if there is to be one."""
     frame = outline.frame
-    extent = outline.extent
-    slenderness = extent.width / max(extent.height, 1e-3 * extent.width)
-    is_long = slenderness > _LONG
-    foot = 76.0 if slenderness > _VERY_LONG else 82.0 if is_long else 92.0
-    parting = 185.0 if is_long else 112.0 if working else 160.0
-    beside = 24.0 if slenderness < _VERY_LONG else 13.0
-    space = Panel(scene, "Frame", Box(0, 0, parting, foot), units.length, pad=(beside, 23, beside, 24), give=3)
-
-    is_working_above = bool(working) and not is_long
-    forces_from = 190.0 if is_working_above else parting
-    forces = Panel(scene, "Force polygons", Box(forces_from, 0, WIDTH, foot), units.force, pad=(8, 11, 8, 9))
-
     bends = any(not member.is_bar for member in frame.members)
-    titles = {"working": working} if working and not is_working_above else {}
-    titles |= {"M": f"Bending moment M, {units.moment}", "V": f"Shear V, {units.force}"} if bends else {}
-    titles |= {"N": f"Normal force N, {units.force}"}
-    titles |= {"deflected": "Deflected shape"} if frame.has_stiffness else {}
-    room = Box(0, foot, WIDTH, HEIGHT)
-    if bends and outline.middling * _best_grid(len(titles), room, outline)[0] < _LEAST_PITCH:
-        del titles["V"], titles["N"]
-    _, cells = _best_grid(len(titles), room, outline)
-    boxes = dict(zip(titles, cells, strict=True))
-    if is_working_above:
-        titles["working"], boxes["working"] = working, Box(parting, 0, forces_from, foot)
+    titles = {"working": working} if working else {}
+    titles["forces"] = "Force polygons"
+    if bends:
+        titles |= {"M": f"Moment M, {units.moment}", "V": f"Shear V, {units.force}"}
+    titles["N"] = f"Normal force N, {units.force}"
+    if frame.has_stiffness:
+        titles["deflected"] = "Deflected shape"
+
+    slenderness = outline.extent.width / max(outline.extent.height, 1e-3 * outline.extent.width)
+    boxes, room = _fixed_boxes(slenderness, has_working=bool(working))
+    rest = [key for key in titles if key not in boxes]
+    if bends and outline.middling * _best_grid(len(rest), room, outline)[0] < _LEAST_PITCH:
+        rest = [key for key in rest if key not in ("V", "N")]
+    boxes |= zip(rest, _best_grid(len(rest), room, outline)[1], strict=True)
+
+    beside = 24.0 if slenderness < _VERY_LONG else 13.0
+    space = Panel(scene, "Frame", boxes.pop("frame"), units.length, pad=(beside, 23, beside, 24), give=3)
+    forces = Panel(scene, titles["forces"], boxes.pop("forces"), units.force, pad=(8, 11, 8, 9))
     small = {key: Panel(scene, titles[key], box, "", pad=_PAD, give=3) for key, box in boxes.items()}
-    effects: tuple[Effect, ...] = ("M", "V", "N")
-    diagrams = {effect: small[effect] for effect in effects if effect in small}
+    diagrams = {effect: small[effect] for effect in EFFECTS if effect in small}
     return FramePanels(space, forces, small.get("working"), diagrams, small.get("deflected"))
+
+
+def _fixed_boxes(slenderness: float, *, has_working: bool) -> tuple[dict[str, Box], Box]:
+    """Those of the frame and of what stands beside it; and the room that is left for a grid of the rest."""
+    if slenderness < (_TALL if has_working else _SQUARE):
+        return {"frame": Box(0, 0, 100, HEIGHT)}, Box(100, 0, WIDTH, HEIGHT)
+    if slenderness > _LONG:
+        foot = 76 if slenderness > _VERY_LONG else 82
+        partings = {"frame": (0, 185), "forces": (185, WIDTH)}
+    elif has_working:
+        foot = 92
+        partings = {"frame": (0, 112), "working": (112, 190), "forces": (190, WIDTH)}
+    else:
+        foot = 92
+        partings = {"frame": (0, 160), "forces": (160, WIDTH)}
+    return {key: Box(left, 0, right, foot) for key, (left, right) in partings.items()}, Box(0, foot, WIDTH, HEIGHT)
 
 
 def _best_grid(count: int, room: Box, outline: Surroundings) -> tuple[float, list[Box]]:
@@ -71,14 +87,15 @@ def _best_grid(count: int, room: Box, outline: Surroundings) -> tuple[float, lis
     width, height = outline.extent.width + margin, outline.extent.height + margin
 
     def scale(rows: int) -> float:
-        return min((room.width / math.ceil(count / rows) - 12) / width, (room.height / rows - 12) / height)
+        return min((room.width / math.ceil(count / rows) - 16) / width, (room.height / rows - 12) / height)
 
-    rows = max(range(1, min(count, 2) + 1), key=scale)
+    fewest = 1 if room.width / count >= _NARROWEST else 2
+    rows = max(range(fewest, min(count, 2) + 1), key=scale)
     abreast = math.ceil(count / rows)
     cells = []
     for k in range(count):
         row, column = divmod(k, abreast)
         cell_width, cell_height = room.width / min(abreast, count - row * abreast), room.height / rows
-        left, top = column * cell_width, room.top + row * cell_height
+        left, top = room.left + column * cell_width, room.top + row * cell_height
         cells.append(Box(left, top, left + cell_width, top + cell_height))
     return scale(rows), cells

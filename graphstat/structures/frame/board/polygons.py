@@ -87,7 +87,7 @@ class PolygonGrid:
         """Letter a figure's title. Returns what carries its points to their places."""
         board = self._board
         head = self._heads[figure]
-        self._panel.label(figure.title, Spot(head, 0.0, 2.2), _TITLE_FONT)
+        self._panel.label(figure.title, Spot(head, 0.0, 2.2), _TITLE_FONT, optional=True)
         shift = board.join(self._extents[figure].head, head)
         return lambda point: board.lay_off(point, shift)
 

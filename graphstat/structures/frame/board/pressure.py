@@ -1,43 +1,45 @@
 """The lines of pressure on a dragged frame, and their rays."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from graphstat.geometry import Measure, Point
 from graphstat.geometry.live_board import live
 from graphstat.lessons.scene import Panel
 from graphstat.sheet.style import BLUE, GREEN, RED, Style
+from graphstat.structures.frame.board.marks import all_of, colours_by_sign, live_board
 from graphstat.structures.frame.board.polygons import Carry, PolygonFigure
 from graphstat.structures.frame.construction.pressure import CutSection, LineOfPressure
 from graphstat.structures.frame.construction.states import FrameState
 
 _NIL = 1e-7  # of the scale of forces
+_ALL_RAYS = 12  # members: of more, only the rays at their ends are drawn
+# A line of pressure is drawn while it is within one or the other of these of a circle round its member.
+_NEAR_ITS_MEMBER = 0.5  # of its length
+_NEAR_THE_FRAME = 0.15  # of its size
 
 
 class PressureMarks:
-    """`scale` is that of the forces at the start.
-
-    fans: by member, the ends of its rays. Each is what the part before a section puts on the part beyond it.
-    """
+    """`scale` is that of the forces. Each ray is what the part before a section puts on the part beyond it."""
 
     def __init__(self, state: FrameState, scale: float) -> None:
-        self._board = board = state.equilibrium.form.board
+        self._form = state.equilibrium.form
+        self._board = board = live_board(self._form)
         self._lines = state.lines
-        self._nil = _NIL * scale
-        self._fans = {
-            member: [
-                board.lay_off(board.origin, each.string.ray, 1.0 if line.forward else -1.0) for each in _cuts(line)
-            ]
+        self._colours = {
+            member: colours_by_sign(board, [each.N for each in _cuts(line)], _NIL * scale)
             for member, line in state.lines.items()
         }
+        self._fans = {member: self._fan(line) for member, line in state.lines.items()}
         self.rays = PolygonFigure("Rays", [board.origin, *(tip for fan in self._fans.values() for tip in fan)])
 
     def draw_strings(self, panel: Panel) -> None:
-        """A force that is square to its member has no line of pressure along it."""
+        """A force that is nearly square to its member has no line of pressure along it."""
         for member, line in self._lines.items():
             corners = list(self._corners(line))
-            pull = self._pull(line)
-            for colour, when in ((RED, pull - self._nil), (BLUE, -pull - self._nil)):
+            is_near = self._nearness(member, corners)
+            for colour in (RED, BLUE):
+                when = all_of(self._board, [self._colours[member][colour], is_near])
                 panel.line(corners, Style(colour, 0.28), "string", pair=f"pressure {member}", when=when, loose=True)
 
     def draw_rays(self, panel: Panel, carry: Carry) -> None:
@@ -45,15 +47,25 @@ class PressureMarks:
         for member, fan in self._fans.items():
             tips = [carry(tip) for tip in fan]
             out_and_back = [end for tip in tips for end in (pole, tip)]
-            pull = self._pull(self._lines[member]) - self._nil
-            for colour, when in ((RED, pull), (BLUE, -pull)):
+            for colour, when in self._colours[member].items():
                 panel.line(out_and_back, Style(colour, 0.18), "ray", pair=f"pressure {member}", when=when)
-            if self._lines[member].funicular.polygon.forces:
+            if len(tips) > 1:
                 panel.line(tips, Style(GREEN, 0.4), "load-line")
         panel.dot(pole, "pole", 0.7)
 
-    def _pull(self, line: LineOfPressure) -> Measure:
-        return self._board.total([each.N for each in _cuts(line)])
+    def _fan(self, line: LineOfPressure) -> list[Point]:
+        """The ends of a member's rays."""
+        sections = _cuts(line) if len(self._lines) <= _ALL_RAYS else line.ends
+        rays = dict.fromkeys(section.string.ray for section in sections)
+        return [self._board.lay_off(self._board.origin, ray, 1.0 if line.forward else -1.0) for ray in rays]
+
+    def _nearness(self, member: int, corners: Sequence[Point]) -> Measure:
+        """Positive while a line keeps near its member."""
+        form, board = self._form, self._board
+        length = form.lengths[member]
+        reach = board.greatest([length * _NEAR_ITS_MEMBER, board.number(_NEAR_THE_FRAME * form.frame.size)])
+        middle = form.point_on(member, 0.5)
+        return length * 0.5 + reach - board.greatest([board.measure(middle, corner) for corner in corners])
 
     def _corners(self, line: LineOfPressure) -> Iterator[Point]:
         """Where each string meets the next. Two that are parallel, as at a couple, are joined by a step."""

@@ -2,7 +2,7 @@
 
 from graphstat.constructions.closing_line import Closing
 from graphstat.constructions.funicular import Funicular
-from graphstat.geometry import Point
+from graphstat.geometry import Line, Point
 from graphstat.geometry.live_board import live
 from graphstat.lessons.scene import Panel, Spot
 from graphstat.plates.inks import ACTION
@@ -23,6 +23,7 @@ class StageMarks:
         self._solved = solved
         self._balance = balance = solved.balance
         self._number = number
+        self._size = form.frame.size
         self._colour = _COLOURS[number % len(_COLOURS)]
         unknown = [solved.links[k] for k in balance.order if k < len(solved.links)]
         self.caption = instruction(form, solved.stage, solved.body, balance.method, unknown)
@@ -41,7 +42,11 @@ class StageMarks:
         elif balance.funicular and balance.closing:
             self._draw_funicular(space, sides.panel, carry, balance.funicular, balance.closing)
         elif balance.funicular:
-            self._draw_resultant(space, balance.funicular)
+            resultant = balance.funicular.line(-1)
+            foot = self._draw_arm(space, resultant)
+            space.arrow(Spot(foot, -10.0, 0.0, resultant), foot, Style(GREEN, 0.5), "resultant", loose=True)
+        elif balance.third is not None:
+            self._draw_arm(space, balance.third)
         self._draw_unknown(sides, carry)
 
     @property
@@ -109,14 +114,14 @@ class StageMarks:
         space.line([self._hinge, far], dashed, "closing-line", pair=pair, loose=True)
         forces.line([pole, carry(closing.division)], dashed, "closing-ray", pair=pair)
 
-    def _draw_resultant(self, space: Panel, drawn: Funicular) -> None:
-        """Its line, and its arm about the fixed end."""
+    def _draw_arm(self, space: Panel, line: Line) -> Point:
+        """A force's line, and its arm about the hinge or the fixed end. Returns the foot of that arm."""
         board = space.scene.board
-        line = drawn.line(-1)
-        foot = drawn.abreast(-1, self._hinge)
+        foot = board.intersect(line, board.perpendicular(line, self._hinge))
         space.line([Spot(foot, -200.0, 0.0, line), Spot(foot, 200.0, 0.0, line)], ACTION, "line-of-action", loose=True)
-        space.arrow(Spot(foot, -10.0, 0.0, line), foot, Style(GREEN, 0.5), "resultant", loose=True)
         space.line([self._hinge, foot], Style(self._colour, 0.35), "arm")
         self._draw_hinge(space)
         middle = Spot(board.divide(self._hinge, foot, 0.5), 1.0, 0.0, line)
-        space.label(["arm ", board.size(live(self._balance.arm))], middle, Font(2.3, self._colour))
+        arm = board.tidy(board.size(live(self._balance.arm)), self._size)
+        space.label(["arm ", arm], middle, Font(2.3, self._colour))
+        return foot

@@ -105,7 +105,7 @@ class BodyBalance:
     def _shortest_method(self) -> Method:
         if self._third is None:
             return Method.FIXED_END
-        if not any(force.size.value for force in self._known) and not self._form.is_live:
+        if all(map(self._is_only_a_couple, self._known)):
             return Method.COUPLE
         force, *more = self._known
         if more or force.couple is not None:
@@ -119,6 +119,10 @@ class BodyBalance:
             is_a_joint = self.hinge.point is self.hinge.first.start
             return Method.THREE_FORCES if is_a_joint else Method.CULMANN
         return Method.FUNICULAR
+
+    def _is_only_a_couple(self, force: Force) -> bool:
+        """A drag could give a size to any force but the form's own nil."""
+        return force.size is self._form.nil if self._form.is_live else not force.size.value
 
     def _divide(self, polygon: ForcePolygon, third: Line) -> Balance:
         match self.method:
