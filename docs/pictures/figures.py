@@ -104,4 +104,5 @@ DRAWINGS = {
 
 SCREENSHOTS = {
     "lesson.png": Screenshot(WEEK_3),
+    "frame-lesson.png": Screenshot("portal"),
 }

@@ -97,6 +97,13 @@ def test_a_peak_is_lettered_while_there_is_one():
     assert words_in(board, "Moment") == pytest.approx([48 * 4])
 
 
+@pytest.mark.parametrize(("moments", "is_below"), [("tension-side", True), ("positive-up", False)])
+def test_moments_stand_on_the_side_that_the_file_asks_for(moments, is_below):
+    board = board_of(portal(SIMPLY_HELD, ON_THE_BEAM) | {"sheet": {"moments": moments}})
+    over_the_span = [y for line in board.drawn("Moment", "diagram") for x, y in line if 0.1 < x < 5.9]
+    assert {y < 4 for y in over_the_span} == {is_below}
+
+
 def test_the_three_forces_still_meet_after_a_drag():
     board = board_of(small_frames.THREE_FORCES)
     board.turn("Joint D", 8, 0)

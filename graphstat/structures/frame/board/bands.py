@@ -31,7 +31,7 @@ _ARROW = Style(GREEN, THIN)
 
 
 @dataclass(eq=False)
-class _Band:
+class _DialledBand:
     """One load on one or more members. Its dials are its first and last intensity; an even load has only one."""
 
     name: str
@@ -49,7 +49,7 @@ class BandDials:
         self._unit = f"{units.force}/{units.length}"
         self._loads = loads
         self._heaviest = max((abs(value) for load in loads for value in (load.first, load.last)), default=0.0) or 1.0
-        self._bands: list[_Band] = []
+        self._bands: list[_DialledBand] = []
         for load in loads:
             self._band_for(load).loads.append(load)
         self.names = {load: band.name for band in self._bands for load in band.loads}
@@ -84,7 +84,7 @@ class BandDials:
     def _per_load(self) -> float:
         return _DEEPEST / self._heaviest
 
-    def _band_for(self, load: SpreadLoad) -> _Band:
+    def _band_for(self, load: SpreadLoad) -> _DialledBand:
         for band in self._bands:
             if _are_alike(load, band.loads[0]) and all(other.member != load.member for other in band.loads):
                 return band
@@ -96,7 +96,7 @@ class BandDials:
         ]
         taken = [band.name for band in self._bands]
         name = load.name if load.name and load.name not in taken else f"{load.name or 'w'}{len(taken) + 1}"
-        self._bands.append(_Band(name, dials))
+        self._bands.append(_DialledBand(name, dials))
         return self._bands[-1]
 
     def _way(self, load: SpreadLoad) -> Line:
@@ -106,7 +106,7 @@ class BandDials:
             return self._board.line(self._board.origin, sense * load.direction[0], sense * load.direction[1])
         return normal_to(self._form, load.member, to_the_left=sense < 0)
 
-    def _laid(self, band: _Band, load: SpreadLoad) -> LaidLoad:
+    def _laid(self, band: _DialledBand, load: SpreadLoad) -> LaidLoad:
         share = self._share(load)
         intensities = [dial.number * share for dial in band.dials]
         start, end = self._fractions(load)
@@ -148,7 +148,7 @@ class BandDials:
         point = self._form.point_on(load.member, self._form.between(*self._fractions(load), part))
         return Spot(point, -(intensity * self._per_load + base), 0.0, self._inward(load))
 
-    def _draw_band(self, panel: Panel, band: _Band, load: SpreadLoad, base: float) -> None:
+    def _draw_band(self, panel: Panel, band: _DialledBand, load: SpreadLoad, base: float) -> None:
         first, last = band.dials[0].number, band.dials[-1].number
         tops = [self._top(load, 0.0, first, base), self._top(load, 1.0, last, base)]
         panel.shape([*tops, *(top._replace(along=-base) for top in reversed(tops))], _BAND, "load")
@@ -171,7 +171,7 @@ class BandDials:
         slope = 0.0 if self._runs_along(load) else cosine((dx, dy), side) * cosine((dx, dy), to_the_left(side))
         return math.copysign(_LEAN, slope) if abs(slope) > 0.2 else 0.0
 
-    def _handles(self, panel: Panel, band: _Band, load: SpreadLoad, base: float) -> None:
+    def _handles(self, panel: Panel, band: _DialledBand, load: SpreadLoad, base: float) -> None:
         """That of an even load stands off the middle, where a force is likeliest."""
         least_share, _ = least_and_greatest(self._board, [self._share(each) for each in band.loads])
         makes_a_difference = self._board.below(least_share, 1 - 1e-9)

@@ -1,6 +1,7 @@
 """The board on which every joint and load of a frame can be dragged, step by step."""
 
-from graphstat.geometry import Measure
+from collections.abc import Iterator
+
 from graphstat.lessons.drawing import FreePoint
 from graphstat.lessons.scene import Part, Scene
 from graphstat.model.problem import Problem
@@ -85,8 +86,10 @@ class DraggedFrame:
         case = self._found.case
         frame = self._form.frame
         panel = self._panels.frame
-        imposed = " Its strains and the movements of its supports stay as given." * bool(case.strains or case.movements)
-        self._scene.step(f"The frame and its loads. Drag any joint, or a load by its orange handles.{imposed}")
+        caption = ["The frame and its loads. Drag any joint, or a load by its orange handles."]
+        if case.strains or case.movements:
+            caption.append(" Its strains and the movements of its supports stay as given.")
+        self._scene.step(*caption)
         self._marks.draw_frame(panel)
         self._loads.draw(panel)
         self._marks.name_joints(panel, self._loads.ways_at)
@@ -102,15 +105,20 @@ class DraggedFrame:
         )
         if panel := self._panels.working:
             self._diagram(superposition.primary).draw(panel, "M")
-        self._scene.step("Multiply those moments by each unit diagram, to find the gaps. The redundants close them.")
-        forces = self._readings.read_redundants(links, superposition.redundants)
-        if len(links) <= _FEW_REDUNDANTS:
-            findings = [self._finding(number, link, forces[number]) for number, link in enumerate(links)]
-            self._scene.steps[-1] = [*self._scene.steps[-1], *(part for finding in findings for part in finding)]
+        self._scene.step(
+            "Multiply those moments by each unit diagram, to find the gaps. The redundants close them.",
+            *self._findings(superposition),
+        )
+        self._readings.read_redundants(links, superposition.redundants)
 
-    def _finding(self, number: int, link: int, force: Measure) -> list[Part]:
-        unit = self._units.force if self._form.lines[link] else self._units.moment
-        return [f" {redundant_symbol(number)} = ", force, f" {unit}."]
+    def _findings(self, superposition: FrameSuperposition) -> Iterator[Part]:
+        links = self._construction.released.redundants
+        if len(links) > _FEW_REDUNDANTS:
+            return
+        for number, link in enumerate(links):
+            unit, scale = self._readings.unit_and_scale(is_moment=self._form.lines[link] is None)
+            force = self._scene.board.tidy(superposition.redundants[link], scale)
+            yield from (f" {redundant_symbol(number)} = ", force, f" {unit}.")
 
     def _stage_by_stage(self, pressure: PressureMarks) -> None:
         panel = self._panels.working

@@ -183,14 +183,10 @@ def _spare_load(form: FrameForm) -> JointLoad | MemberLoad:
 
 
 def _names(loads: Sequence[JointLoad | MemberLoad]) -> list[str]:
-    """Their own, or else P1, P2 and so on. No two are alike, since they name handles."""
-    own = [load.name for load in loads]
-    names = []
-    for count, load in enumerate(loads, start=1):
-        if own.count(load.name) == 1 and load.name:
-            names.append(load.name)
-        elif load.name:
-            names.append(f"{load.name} {count}")
-        else:
-            names.append(f"{'M' if load.m and not (load.fx or load.fy) else 'P'}{count}")
-    return names
+    """Their own, or else P1, M2 and so on. Those that are alike are numbered, since they name handles."""
+    names = [load.name or f"{_letter(load)}{count}" for count, load in enumerate(loads, start=1)]
+    return [name if names.count(name) == 1 else f"{name} ({count})" for count, name in enumerate(names, start=1)]
+
+
+def _letter(load: JointLoad | MemberLoad) -> str:
+    return "M" if load.m and not (load.fx or load.fy) else "P"

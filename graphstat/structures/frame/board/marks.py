@@ -161,7 +161,8 @@ class FrameMarks:
         board = self._board
         links = [self._form.parts.link_of[restraint] for restraint in support.restraints]
         reaction = equilibrium.link_force(links, support.joint)
-        point, line = reaction.point, reaction.line_of_action
+        point = reaction.point
+        line = reaction.line_of_action
         size = board.tidy(board.size(reaction.size), self._scale)
         gx, gy = self._outline.grounds[support.joint]
         to_ground = board.measure(point, board.lay_off(point, line), board.line(point, gx, gy))

@@ -84,7 +84,8 @@ def _fixed_boxes(slenderness: float, *, has_working: bool) -> tuple[dict[str, Bo
 def _best_grid(count: int, room: Box, outline: Surroundings) -> tuple[float, list[Box]]:
     """The cells in which the frame is largest, with the mm that a unit of length has there."""
     margin = tallest_ordinate(outline)
-    width, height = outline.extent.width + margin, outline.extent.height + margin
+    width = outline.extent.width + margin
+    height = outline.extent.height + margin
 
     def scale(rows: int) -> float:
         return min((room.width / math.ceil(count / rows) - 16) / width, (room.height / rows - 12) / height)
@@ -95,7 +96,9 @@ def _best_grid(count: int, room: Box, outline: Surroundings) -> tuple[float, lis
     cells = []
     for k in range(count):
         row, column = divmod(k, abreast)
-        cell_width, cell_height = room.width / min(abreast, count - row * abreast), room.height / rows
-        left, top = room.left + column * cell_width, room.top + row * cell_height
+        cell_width = room.width / min(abreast, count - row * abreast)
+        cell_height = room.height / rows
+        left = room.left + column * cell_width
+        top = room.top + row * cell_height
         cells.append(Box(left, top, left + cell_width, top + cell_height))
     return scale(rows), cells

@@ -56,7 +56,7 @@ class PolygonGrid:
     def __init__(self, panel: Panel, figures: Sequence[PolygonFigure]) -> None:
         self._panel = panel
         self._board = board = panel.scene.board
-        self._extents = {figure: _Extent.of(board, figure.points) for figure in figures}
+        self._extents = {figure: _FigureSize.of(board, figure.points) for figure in figures}
         self._heads: dict[PolygonFigure, Point] = {}
         if not figures:
             return
@@ -73,7 +73,7 @@ class PolygonGrid:
             row, column = divmod(k, abreast)
             self._heads[figure] = board.plot(rights[column] - widths[column] * 0.5, heights[row] - feet[row])
 
-    def _best_abreast(self, extents: Sequence["_Extent"], largest: float) -> int:
+    def _best_abreast(self, extents: Sequence["_FigureSize"], largest: float) -> int:
         width = max(_NARROWEST * largest, *(each.width.value for each in extents)) + _GAP * largest
         height = sum(each.height.value for each in extents) / len(extents) + _GAP * largest
         room = self._panel.box
@@ -93,7 +93,7 @@ class PolygonGrid:
 
 
 @dataclass(frozen=True)
-class _Extent:
+class _FigureSize:
     """`head` is the middle of its top."""
 
     head: Point
@@ -101,7 +101,7 @@ class _Extent:
     height: Measure
 
     @classmethod
-    def of(cls, board: LiveBoard, points: Sequence[Point]) -> "_Extent":
+    def of(cls, board: LiveBoard, points: Sequence[Point]) -> "_FigureSize":
         xs, ys = zip(*map(board.coordinates, points), strict=True)
         (left, right), (bottom, top) = least_and_greatest(board, xs), least_and_greatest(board, ys)
         return cls(board.plot((left + right) * 0.5, top), right - left, top - bottom)

@@ -61,7 +61,8 @@ class PressureMarks:
 
     def _nearness(self, member: int, corners: Sequence[Point]) -> Measure:
         """Positive while a line keeps near its member."""
-        form, board = self._form, self._board
+        form = self._form
+        board = self._board
         length = form.lengths[member]
         reach = board.greatest([length * _NEAR_ITS_MEMBER, board.number(_NEAR_THE_FRAME * form.frame.size)])
         middle = form.point_on(member, 0.5)

@@ -32,19 +32,13 @@ class FrameReadings:
         self._found = found
         self._units = units
 
-    def read_redundants(self, links: Sequence[int], forces: Mapping[int, Measure]) -> list[Measure]:
-        """Returns them without their rounding error; or none, if there are too many to list."""
+    def read_redundants(self, links: Sequence[int], forces: Mapping[int, Measure]) -> None:
         if len(links) > _MOST_REDUNDANTS:
-            return []
-        return [
-            self._read(
-                ("redundants", link_spelling(self._form, link)),
-                f"Redundant {redundant_symbol(number)}",
-                forces[link],
-                is_moment=self._form.lines[link] is None,
-            )
-            for number, link in enumerate(links)
-        ]
+            return
+        for number, link in enumerate(links):
+            path = ("redundants", link_spelling(self._form, link))
+            is_moment = self._form.lines[link] is None
+            self._read(path, f"Redundant {redundant_symbol(number)}", forces[link], is_moment=is_moment)
 
     def read_reactions(self, equilibrium: Equilibrium) -> None:
         for support in self._frame.supports:
@@ -91,10 +85,13 @@ class FrameReadings:
             path = self._path("deflections", name, f"d{axis}")
             self._scene.read(path, f"{name} moves, {axis}", part, self._units.length, scale)
 
-    def _read(self, path: Sequence[str], label: str, value: Measure, *, is_moment: bool = False) -> Measure:
-        unit = self._units.moment if is_moment else self._units.force
-        scale = self._found.moment_scale if is_moment else self._found.force_scale
-        return self._scene.read(self._path(*path), label, value, unit, scale)
+    def unit_and_scale(self, *, is_moment: bool) -> tuple[str, float]:
+        if is_moment:
+            return self._units.moment, self._found.moment_scale
+        return self._units.force, self._found.force_scale
+
+    def _read(self, path: Sequence[str], label: str, value: Measure, *, is_moment: bool = False) -> None:
+        self._scene.read(self._path(*path), label, value, *self.unit_and_scale(is_moment=is_moment))
 
     def _path(self, *parts: str) -> str:
         return ".".join(("cases", self._found.case.name, *parts))

@@ -100,7 +100,8 @@ class StageMarks:
         forces.dot(pole, "pole", 0.7)
         for k, string in enumerate(drawn.strings):
             pair = f"stage {self._number}, string {k}"
-            start, end = live(string.line).start, string.end or far
+            start = live(string.line).start
+            end = string.end or far
             forces.line([pole, carry(string.tip)], Style(self._colour, 0.14), "ray", pair=pair)
             if k and drawn.polygon.forces[k - 1].couple is not None:
                 space.line([drawn.vertices[k - 1], start], CONSTRUCTION, "couple", loose=True)
@@ -110,7 +111,8 @@ class StageMarks:
                 acts = space.scene.board.size(force.size)
                 space.line([force.point, end], ACTION, "line-of-action", when=acts, loose=True)
         space.line([live(self._balance.third).start, far], CONSTRUCTION, "line-of-action", loose=True)
-        dashed, pair = Style(self._colour, 0.32, DASHED), f"stage {self._number}, closing"
+        dashed = Style(self._colour, 0.32, DASHED)
+        pair = f"stage {self._number}, closing"
         space.line([self._hinge, far], dashed, "closing-line", pair=pair, loose=True)
         forces.line([pole, carry(closing.division)], dashed, "closing-ray", pair=pair)
 
