@@ -55,6 +55,14 @@ def test_a_random_frame_follows_its_joints_and_loads(seed):
     assert_follows_every_handle(graphstat.build(**random_problem(seed)))
 
 
+def test_pieces_that_cross_at_a_pin_follow_their_joints_and_loads():
+    joints = {"A": [0, 0], "B": [4, 0], "C": [2, 1.5], "D": [0, 3], "E": [4, 3]}
+    legs = ["A-C", "C-E", "B-C", "C-D"]
+    loads = {"at": ["C", "D"], "force": 6}
+    stool = frame(joints, legs, {"A": "pin", "B": "pin"}, loads, bars=["D-E"], hinges=["A-C-E at C"], EI=100)
+    assert_follows_every_handle(graphstat.build(**stool))
+
+
 def test_loads_keep_their_meaning_as_their_members_turn():
     """Snow on both rafters has one handle. The wind is given walking from the ridge, and so is a suction."""
 

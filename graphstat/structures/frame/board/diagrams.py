@@ -162,7 +162,8 @@ class DiagramMarks:
         frame = self._form.frame
         joint = frame.members[member].joints[side]
         ends = [end for end in frame.ends_at[joint] if not frame.members[end[0]].hinged[end[1]]]
-        is_shared = len(ends) == 2 and joint not in self._outline.turned and joint not in frame.support_at
+        takes_a_couple = joint in self._outline.turned or joint in frame.support_at
+        is_shared = len(ends) == 2 and not takes_a_couple
         return not is_shared or (member, side) == ends[0]
 
     def _draw_run(self, panel: Panel, run: Sequence[int], tips: Mapping[int, Sequence[Point]]) -> None:

@@ -12,7 +12,7 @@ from graphstat.lessons.scene import Panel, Part, Spot
 from graphstat.model.problem import Units
 from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY
-from graphstat.sheet.style import BLUE, INK, PALE, RED, SOFT, Font, Style
+from graphstat.sheet.style import BLUE, INK, OUTLINE, PALE, RED, SOFT, Font, Style
 from graphstat.structures.frame.construction.equilibrium import Equilibrium
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.model import END, START, Frame, FrameSupport
@@ -126,6 +126,9 @@ class FrameMarks:
         radius = 0.5 if self._is_crowded else 0.9
         for joint in sorted(self._outline.ringed | self._frame.pivots):
             panel.dot(self._form.joints[joint], "hinge", radius)
+        for joint in sorted(self._frame.pivots):
+            # The members show through it, since they are not broken there.
+            panel.dot(self._form.joints[joint], "hinge", 1.2 * radius, OUTLINE)
         for k, member in enumerate(self._frame.members):
             for side, inward in ((START, 1), (END, -1)):
                 if member.hinged[side] and member.joints[side] not in self._outline.ringed:

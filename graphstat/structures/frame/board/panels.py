@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from graphstat.lessons.scene import HEIGHT, WIDTH, Panel, Scene
 from graphstat.model.problem import Units
 from graphstat.sheet.marks import Box
-from graphstat.structures.frame.analysis.diagrams import EFFECTS
 from graphstat.structures.frame.model import Effect
+from graphstat.structures.frame.model.effects import EFFECTS
 from graphstat.structures.frame.plates.surroundings import Surroundings
 
 # A frame's width over its height.
