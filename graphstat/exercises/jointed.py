@@ -4,6 +4,8 @@ from collections.abc import Collection
 
 from graphstat.exercises.paths import KeyPath, Keys, entries, walk, within
 from graphstat.exercises.rules import LOAD_SHARES, Shares
+from graphstat.model.problem import Problem
+from graphstat.model.traffic import Moving
 
 _OF_A_MOVING_LOAD = {"axles", "spacing", "lane", "panel"}
 
@@ -19,6 +21,13 @@ def shares_of_actions(keys: Keys, table: str) -> dict[KeyPath, Shares]:
             case (first, "supports", _, "settlement" | "movement", *_) if first == table:
                 shares[path] = LOAD_SHARES
     return shares
+
+
+def moving_load_named(problem: Problem, named: str | None) -> Moving | None:
+    """The one that the teacher named; or the first, if no load stands still."""
+    if named is None and not problem.cases:
+        return next(iter(problem.moving), None)
+    return next((each for each in problem.moving if each.name == named), None)
 
 
 def hold_supports_still(keys: Keys, table: str) -> None:

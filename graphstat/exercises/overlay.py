@@ -25,7 +25,7 @@ class WorkedFigures:
     """The chief plate of an answer, and in it the structure, any funicular under that, and the force polygons."""
 
     plate: Plate
-    structure: Figure
+    structure: Figure | None
     funicular: Figure | None
     polygons: Sequence[Figure]
 
@@ -43,10 +43,10 @@ class WorkedFigures:
 
     @classmethod
     def named(cls, plates: Sequence[Plate], names: OverlaidNames) -> "WorkedFigures":
-        """The first figure of each name."""
-        found = {figure.name: (plate, figure) for plate in reversed(plates) for figure in figures_in(plate.rows)}
-        plate, structure = found[names.structure]
-        _, diagram = found.get(names.diagram, (None, None))
+        """The last figure of each name, since a combination comes after its parts."""
+        found = {figure.name: (plate, figure) for plate in plates for figure in figures_in(plate.rows)}
+        of_diagram, diagram = found.get(names.diagram, (plates[0], None))
+        plate, structure = found.get(names.structure, (of_diagram, None))
         _, polygon = found.get(names.polygon, (None, None))
         return cls(plate, structure, diagram, [replace(polygon, title="Force polygon")] if polygon else [])
 
@@ -72,9 +72,9 @@ def space_bays(problem: Problem, posed: Posed, worked: WorkedFigures) -> list[Ba
 
     notes = [f"Lengths in {posed.dimensioned_in or problem.units.length}."]
     asked = Figure("structure", posed.title, draw_structure, extent, lengths, notes=notes, beside=True)
-    if not worked.structure.to_scale:
+    if worked.structure and not worked.structure.to_scale:
         asked = replace(asked, notes=(), to_scale=False)
-    bays = [Bay(asked, _at(lengths, worked.structure))]
+    bays = [Bay(asked, _at(lengths, worked.structure) if worked.structure else None)]
     if posed.draw_in_room:
         bays.append(_diagram_bay(problem, posed, posed.draw_in_room, worked.funicular, lengths))
     elif posed.funicular_room:

@@ -65,7 +65,7 @@ class Asked:
 class OverlaidNames(NamedTuple):
     """The names of figures on any of the answer's plates. No room is left for a polygon that has none."""
 
-    structure: str
+    structure: str = ""
     diagram: str = ""
     polygon: str = ""
 

@@ -94,7 +94,8 @@ class Setter:
             question = _question_sheets(problem, layout.placed("asked"), tables, written, variant, student)
             bays = [*space, polygon] if polygon else space
             tables = [self._answers(answers, variant, extent)]
-            overlay = Plate(_OVERLAY, [], tables, worked.plate.key, placed=layout.placed("worked"))
+            key = [] if posed.overlaid else worked.plate.key  # named figures come from several plates
+            overlay = Plate(_OVERLAY, [], tables, key, placed=layout.placed("worked"))
             answer = self._answer_sheets(solution, _answer_plates(overlay, bays, plates, worked), variant, student)
 
         mm = Millimetre(length=layout.scales[space[0].asked.ruler].per_mm, force=0.0)

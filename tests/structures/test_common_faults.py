@@ -141,8 +141,11 @@ def test_a_stretch_may_run_from_right_to_left(kind):
     assert reactions(**keys(kind, {"distributed": [0, 6], "from": 10, "to": 0})) == approx([20, 10])
 
 
-@pytest.mark.parametrize("kind", ["beam", "arch", "frame"])
+@pytest.mark.parametrize("kind", ["beam", "arch", "frame", ANY_FRAME])
 def test_a_truck_may_do_its_worst_with_an_axle_on_a_support(kind):
     truck = {"name": "truck", "axles": [7.8, 5.2], "spacing": [2.8]}
-    found = solved(**keys(kind, moving=[truck])).report()["envelopes"]["truck"]["reactions"]
+    problem = keys(kind, moving=[truck])
+    if kind == ANY_FRAME:
+        problem["frame"]["deck"] = ["C", "D"]
+    found = solved(**problem).report()["envelopes"]["truck"]["reactions"]
     assert [found[name]["fy"]["max"] for name in "AB"] == approx([7.8 + 5.2 * 7.2 / 10] * 2)

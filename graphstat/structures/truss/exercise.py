@@ -10,7 +10,7 @@ from graphstat.analysis.checks import FORCE, LENGTH
 from graphstat.analysis.solution import Solution
 from graphstat.exercises.data import INTENSITY
 from graphstat.exercises.dimensions import draw_overall_sizes
-from graphstat.exercises.jointed import hold_supports_still, part_forces, shares_of_actions
+from graphstat.exercises.jointed import hold_supports_still, moving_load_named, part_forces, shares_of_actions
 from graphstat.exercises.paths import KeyPath, Keys
 from graphstat.exercises.questions import reaction_paths
 from graphstat.exercises.rules import (
@@ -128,10 +128,7 @@ class TrussExercise(ExerciseRules[Truss]):
         return next((each for each in self.problem.combinations if each.name == named), None)
 
     def moving_load_to_set(self, named: str | None) -> Moving | None:
-        """The one that the teacher named; or the first, if no load stands still."""
-        if named is None and not self.problem.cases:
-            return next(iter(self.problem.moving), None)
-        return next((each for each in self.problem.moving if each.name == named), None)
+        return moving_load_named(self.problem, named)
 
     def usual_shares(self, keys: Keys) -> Mapping[KeyPath, Shares]:
         return shares_of_actions(keys, "truss")

@@ -8,6 +8,8 @@ from helpers import assert_sound, words
 from pytest import approx
 
 import graphstat
+from graphstat.notation import number
+from graphstat.sheet.marks import Text
 from graphstat.structures.engines import exercise_set
 
 PORTAL = {
@@ -105,6 +107,24 @@ def test_a_settlement_is_set_only_with_its_own_case():
     settling = exercises(frame)
     assert settling.pattern.ranges[0].name == "frame.supports.D.settlement"
     assert settling.questions[-1].label == "Vertical movement of C"
+
+
+def test_a_combination_is_set_with_its_moving_load_and_its_own_envelope_is_overlaid():
+    """On a pin and a roller the beam is simply supported: M = 1.5 w l² / 8 + P l / 4."""
+    more = {
+        "moving": [{"name": "hoist", "axles": [40]}],
+        "combination": [{"name": "ultimate", "factors": {"dead": 1.5, "hoist": 1}}],
+        "exercise": {"case": "ultimate"},
+    }
+    found = exercises(PORTAL | {"deck": ["B", "C"]}, ON_THE_BEAM, **more)
+    variant = next(found.variants([""]))
+    load, axle, span, _ = variant.given
+    moment = 1.5 * load * span**2 / 8 + axle * span / 4
+    labels = [question.label for question in found.questions]
+    assert variant.answers[labels.index("Greatest M in B-C")].value == approx(moment, rel=1e-5)
+    [envelope] = [group for group in variant.answer_sheets[0].groups if group.name == "moment-envelope"]
+    assert number(moment) in [mark.text for mark in envelope.marks if isinstance(mark, Text)]
+    assert f"B-C: {load} kN/m down" in words(variant.question_sheets[0])
 
 
 def test_a_frame_needs_something_to_act_on_it_and_must_be_small_enough_to_draw():

@@ -14,6 +14,11 @@ class _Candidate(NamedTuple):
     path: str
     value: float
 
+    @property
+    def family(self) -> str:
+        """Within one, equal sizes are most often so by statics, and not by chance."""
+        return "moments" if self.path.endswith((".m", ".M")) else self.path.partition(".")[0]
+
 
 class _Topic(NamedTuple):
     """The results of one kind, the most telling first; and how many of them are asked before any others are added."""
@@ -63,7 +68,33 @@ def usual_questions(frame: Frame, found: Mapping[str, Any], redundants: Sequence
     return list(dict.fromkeys(each.path for each in [*released, *in_order] if each in chosen))
 
 
-def _shared_out(topics: Sequence[_Topic], *, last_resort: Sequence[_Candidate]) -> list[_Candidate]:
+def extremes_to_ask(envelope: Mapping[str, Any]) -> list[str]:
+    """Of a moving load or a combination: the greatest reactions, bar forces and moments of either sign."""
+    reactions = [
+        _Candidate(f"reactions.{name}.{part}.{key}", extremes[key])
+        for name, parts in envelope["reactions"].items()
+        for part, extremes in parts.items()
+        for key in ("max", "min")
+        if part != "m"
+    ]
+    bars = [
+        _Candidate(f"bars.{name}.{key}", extremes[key])
+        for name, extremes in envelope.get("bars", {}).items()
+        for key in ("max", "min")
+    ]
+    greatest, least = (
+        [
+            _Candidate(f"members.{name}.extremes.{key}.M", member["extremes"][key]["M"])
+            for name, member in envelope.get("members", {}).items()
+        ]
+        for key in ("max", "min")
+    )
+    topics = [_Topic(_greatest_first(each)[:2], share=2) for each in (reactions, bars, greatest, least)]
+    chosen = _shared_out(topics)
+    return [each.path for each in (*reactions, *bars, *greatest, *least) if each in chosen]
+
+
+def _shared_out(topics: Sequence[_Topic], *, last_resort: Sequence[_Candidate] = ()) -> list[_Candidate]:
     """One of each topic in turn, up to their shares; and then more of each in turn, while there is room."""
     turns = [topic.candidates for turn in range(3) for topic in topics if turn < topic.share]
     turns += [topic.candidates for _ in range(2) for topic in topics]
@@ -78,7 +109,8 @@ def _shared_out(topics: Sequence[_Topic], *, last_resort: Sequence[_Candidate]) 
 
 def _repeats(candidate: _Candidate, chosen: Sequence[_Candidate]) -> bool:
     """As the moments on the two sides of a knee do, or the thrusts at two feet."""
-    return any(math.isclose(abs(candidate.value), abs(each.value), rel_tol=1e-7) for each in chosen)
+    sizes = [abs(each.value) for each in chosen if each.family == candidate.family]
+    return any(math.isclose(abs(candidate.value), size, rel_tol=1e-7) for size in sizes)
 
 
 def _greatest_first(candidates: Iterable[_Candidate]) -> list[_Candidate]:

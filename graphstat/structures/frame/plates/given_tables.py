@@ -27,7 +27,7 @@ def given_tables(frame: GivenFrame) -> list[Table]:
         tables.append(_stiffness_table(frame))
     is_plain = frame.loads.are_all_lettered and frame.dimensions.place_the_loads
     if not is_plain or (frame.for_a_question and _has_inclined_loads(frame)):
-        tables.append(_load_table(frame))
+        tables.append(load_table(frame))
     return [_or_a_note(table) for table in tables if table.rows]
 
 
@@ -86,7 +86,7 @@ def _some(names: Sequence[str], most: int = 40) -> str:
     return f"{', '.join(names[:4])} and {given(len(names) - 4, figures=9)} more"
 
 
-def _load_table(frame: GivenFrame) -> Table:
+def load_table(frame: GivenFrame) -> Table:
     """Places that have the same load share a row."""
     alike: dict[str, list[str]] = {}
     for place, load in _loads_in_words(frame):

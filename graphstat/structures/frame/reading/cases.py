@@ -51,9 +51,10 @@ def read_cases(
     areas: Mapping[int, float],
     warnings: list[str],
 ) -> list[FrameCase]:
-    """The supports move in the case `SETTLING`, which there always is if there is no other."""
-    tables = loads_by_case(file, also=SETTLING if movements or not file.load else None)
-    if not file.load and not movements:
+    """The supports move in the case `SETTLING`, which there also is if nothing at all acts."""
+    is_idle = not (file.load or movements or file.frame.deck)
+    tables = loads_by_case(file, also=SETTLING if movements or is_idle else None)
+    if is_idle:
         warnings.append("There are no loads, so every force is 0. Add a [[load]].")
 
     mistakes = Mistakes()

@@ -108,6 +108,11 @@ def test_with_no_load_there_is_still_a_case():
     assert [each.name for each in problem.cases] == ["dead"] and "There are no loads" in problem.warnings[0]
 
 
+def test_a_deck_needs_no_case():
+    problem = portal(deck=["B", "C"])
+    assert not problem.cases and not problem.warnings
+
+
 @pytest.mark.parametrize(
     ("frame", "load", "said"),
     [
