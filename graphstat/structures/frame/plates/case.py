@@ -148,7 +148,8 @@ class CasePlate:
 
     def _note(self, diagram: FrameDiagram, unit: str) -> str:
         if diagram.effect == "M":
-            note = f"In {unit}, on the {'compression' if diagram.positive_up else 'tension'} side."
+            side = "compression" if diagram.positive_up else "tension"
+            note = f"In {unit}, on the {side} side."
         elif diagram.effect == "V":
             note = f"In {unit}, square to each member."
         else:
@@ -178,5 +179,5 @@ class CasePlate:
 
 
 def _ordinates(diagram: MemberDiagram, effect: Effect) -> MemberOrdinates:
-    at, values = diagram.distances.tolist(), diagram.ordinates[effect].tolist()
-    return MemberOrdinates(at, values, corners=[peak.at for peak in diagram.peaks[effect]])
+    corners = [peak.at for peak in diagram.peaks[effect]]
+    return MemberOrdinates(diagram.distances.tolist(), diagram.ordinates[effect].tolist(), corners)

@@ -50,11 +50,11 @@ class DisplacementFigure:
         for leg in legs:
             if pen.mm(leg.corner, leg.end) > _SEEN:
                 pen.line([leg.corner, leg.end], SWING, "swing")
+        self._draw_greatest_movement(pen)
         for leg in legs:
             if pen.mm(leg.start, leg.corner) > _SEEN:
                 colour = force_colour(stretch_of(self.frame, leg))
                 pen.line([leg.start, leg.corner], Style(colour, STRETCH_WIDTH), "stretch")
-        self._draw_greatest_movement(pen)
         self._name_points(pen)
         if len(self.frame.joints) <= _MOST_NAMED:
             for leg in legs:

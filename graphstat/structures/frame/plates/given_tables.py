@@ -113,7 +113,7 @@ def _loads_in_words(given_frame: GivenFrame) -> Iterator[tuple[str, str]]:
     for strain, members in given_frame.loads.strained.items():
         phrases = words.strain(strain)
         if strain.gradient:
-            phrases.append(f"warmer on its {'right' if strain.gradient > 0 else 'left'}")
+            phrases.append("warmer on its right" if strain.gradient > 0 else "warmer on its left")
         yield from ((frame.members[member].name, parted(phrases)) for member in members)
 
 
@@ -122,14 +122,17 @@ def _is_partial(frame: GivenFrame, load: SpreadLoad) -> bool:
 
 
 def _point_load(frame: GivenFrame, load: JointLoad | MemberLoad) -> str:
-    amount, units = frame.words.amount, frame.units
+    units = frame.units
+    senses = [
+        (load.fx, units.force, "to the right", "to the left"),
+        (load.fy, units.force, "up", "down"),
+        (load.m, units.moment, "anticlockwise", "clockwise"),
+    ]
     parts = []
-    if load.fx:
-        parts.append(f"{amount(abs(load.fx), units.force)} to the {'right' if load.fx > 0 else 'left'}")
-    if load.fy:
-        parts.append(f"{amount(abs(load.fy), units.force)} {'up' if load.fy > 0 else 'down'}")
-    if load.m:
-        parts.append(f"{amount(abs(load.m), units.moment)} {'anticlockwise' if load.m > 0 else 'clockwise'}")
+    for size, unit, positive, negative in senses:
+        if size:
+            sense = positive if size > 0 else negative
+            parts.append(f"{frame.words.amount(abs(size), unit)} {sense}")
     return parted(parts) or "nothing"
 
 

@@ -166,9 +166,9 @@ class FrameMovementLayout:
         return [_without_gaps(rows) for rows in (ways[2:3] + ways[:2] if self.is_long else ways)]
 
 
-def movement_layout(extent: Box, *, views: int, has_diagram: bool) -> FrameMovementLayout:
+def movement_layout(extent: Box, *, has_weights: bool, has_diagram: bool) -> FrameMovementLayout:
     if extent.width > _WIDE * extent.height:
-        return FrameMovementLayout((240, 60), (120, 70), is_long=True)
+        return FrameMovementLayout((240, 60), (120, 80), is_long=True)
     if has_diagram:
-        return FrameMovementLayout((150, 125) if views > 1 else (170, 150), (130, 105))
-    return FrameMovementLayout((190, 130) if views > 1 else (240, 200))
+        return FrameMovementLayout((150, 125) if has_weights else (170, 150), (110, 85))
+    return FrameMovementLayout((190, 130) if has_weights else (240, 200))

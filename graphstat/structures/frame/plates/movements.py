@@ -1,7 +1,6 @@
 """The sheet for the movements of a frame: its elastic weights, its displacement diagram and its deflected shape."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -15,7 +14,7 @@ from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.plates.plane import pairs
 from graphstat.plates.rulers import Rulers
-from graphstat.sheet.figures import Figure, Plate, Row, Ruler
+from graphstat.sheet.figures import Figure, Plate, Ruler
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.scales import round_below
@@ -29,7 +28,7 @@ from graphstat.structures.frame.model import Frame
 from graphstat.structures.frame.plates.case import CasePlate
 from graphstat.structures.frame.plates.displacements import MOVEMENT, STRETCH_WIDTH, SWING, DisplacementFigure
 from graphstat.structures.frame.plates.inks import GHOST, SMALL_JOINT_FONT
-from graphstat.structures.frame.plates.layouts import movement_layout
+from graphstat.structures.frame.plates.layouts import Rows, movement_layout
 from graphstat.structures.frame.plates.tables import chief
 from graphstat.structures.frame.plates.weights import WEIGHT, FrameWeights
 
@@ -107,36 +106,53 @@ class FrameMovementPlate:
         unit, size = self.case.problem.units.fine
         return self.case.words.value(length, unit, size=size, beside=self._farthest.size)
 
+    @cached_property
+    def _weights(self) -> FrameWeights | None:
+        drawn = self.case.found.drawn
+        if drawn is None or self.shape.drawn is None:
+            return None
+        moments = self.case.diagram("M")
+        units = self.case.problem.units
+        return FrameWeights(moments, drawn.state, self.shape.drawn.diagram, units, self._farthest.size)
+
+    @cached_property
+    def _displacements(self) -> DisplacementFigure | None:
+        """If no joint moves, the diagram is only a point."""
+        if self.shape.drawn is None or not any(self._joint_movements):
+            return None
+        return DisplacementFigure(self.frame, self.shape.drawn.diagram, self._farthest_joint, self._distance)
+
     def draft(self, subject: str) -> Draft:
+        tables = [self._movement_table()]
+        if self._weights:
+            tables += [*self._weights.tables(), method(_STEPS)]
+        rows, *others = self._ways()
+        plate = Plate(subject, rows, tables, self._key(), other_ways=[[each] for each in others])
+        return Draft(plate, [f"deflections.{self.case.found.case.name}"])
+
+    def _ways(self) -> list[Rows]:
         problem = self.case.problem
         rulers = Rulers(problem.units)
-        weights = displacements = None
-        if self.shape.drawn and self.case.found.drawn:
-            state, movements = self.case.found.drawn.state, self.shape.drawn.diagram
-            weights = FrameWeights(self.case.diagram("M"), state, movements, problem.units, self._farthest.size)
-            if any(self._joint_movements):
-                displacements = DisplacementFigure(self.frame, movements, self._farthest_joint, self._distance)
-        has_weights = bool(weights and weights.placed)
-        layout = movement_layout(self.case.given.extent, views=1 + has_weights, has_diagram=displacements is not None)
-
+        weights = self._weights if self._weights and self._weights.placed else None
+        layout = movement_layout(
+            self.case.given.extent, has_weights=bool(weights), has_diagram=bool(self._displacements)
+        )
         lengths = rulers.length(layout.view_room, 1.4, problem.sheet.scale)
-        views = [self._deflected_figure(lengths)]
+        views = [weights.figure(lengths)] if weights else []
+        views.append(self._deflected_figure(lengths))
+        if self._displacements is None:
+            return layout.ways(views, None)
+        return layout.ways(views, self._displacements.figure(rulers.length(layout.diagram_room, 1.3)))
+
+    def _key(self) -> list[KeyEntry]:
         key: list[KeyEntry] = [("deflected shape", _DEFLECTED), ("unloaded frame", GHOST)]
-        if weights and weights.placed:
-            views.insert(0, weights.figure(lengths))
+        if self._weights and self._weights.placed:
             key.append(("elastic weight", WEIGHT))
-        diagram = None
-        if displacements:
-            diagram = displacements.figure(rulers.length(layout.diagram_room, 1.1))
+        if self._displacements:
             key += [("movement", MOVEMENT), ("swing of a member", SWING)]
-        tables = [self._movement_table(), *(weights.tables() if weights else ())]
-        if displacements and any(table.name == "stretches" for table in tables):
+        if self._displacements and self._weights and self._weights.has_stretches:
             key += [("lengthening", Style(RED, STRETCH_WIDTH)), ("shortening", Style(BLUE, STRETCH_WIDTH))]
-        if self.shape.drawn:
-            tables.append(method(_STEPS))
-        ways: Sequence[Sequence[Row]] = layout.ways(views, diagram)
-        plate = Plate(subject, ways[0], tables, key, other_ways=[[rows] for rows in ways[1:]])
-        return Draft(plate, [f"deflections.{self.case.found.case.name}"])
+        return key
 
     def _deflected_figure(self, lengths: Ruler) -> Figure:
         parts = np.vstack(self.shape.curves)[:, 1:]

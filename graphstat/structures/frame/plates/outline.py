@@ -41,7 +41,9 @@ class FrameOutline(Surroundings):
 
     def draw_members(self, pen: Pen, members: Iterable[int] | None = None, *, size: float = 1.0) -> None:
         size = self.symbol_size(pen, most=size)
-        for k in range(len(self.frame.members)) if members is None else members:
+        if members is None:
+            members = range(len(self.frame.members))
+        for k in members:
             member = self.frame.members[k]
             style = member_style(member)
             style = replace(style, width=max(THIN, round(style.width * size, 2)))

@@ -109,7 +109,8 @@ class FrameStiffnesses:
         notes = []
         for stiffness, joints in alike.items():
             places = listed(joints if len(joints) <= _MOST_SPRINGS else [*joints[:2], "others"])
-            notes.append(f"{'Spring' if len(joints) == 1 else 'Springs'} at {places}: {stiffness}.")
+            springs = "Spring" if len(joints) == 1 else "Springs"
+            notes.append(f"{springs} at {places}: {stiffness}.")
         return notes
 
     def draw(self, pen: Pen) -> None:

@@ -73,7 +73,7 @@ class FrameWeights:
         return sorted(kept, key=lambda each: (each.member, each.at))
 
     def figure(self, lengths: Ruler) -> Figure:
-        note = "In milliradians. Each is an area of M over EI, and acts at its centroid."
+        note = "Each is an area of M over EI, at its centroid. Any figures are in milliradians."
         if any(each.weight.area is None for each in self.placed):
             note = f"{note} A gradient adds one at the middle."
         ordinates = self._areas.ordinate_ruler(Rulers(self.units), self.units.moment, lengths)
@@ -89,15 +89,16 @@ class FrameWeights:
 
     def _draw_divisions(self, pen: Pen) -> None:
         """The lines that part each length of a diagram into two triangles and a parabola."""
-        for member in self._areas.ordinates if self._areas.peak else ():
-            length = self._frame.lengths[member]
-            for first, *between, last in self.state.lines[member].sections if member in self.state.lines else ():
-                at = np.array([value_of(first.at), value_of(last.at), value_of(last.at)]) * length
+        for member, _, _ in self._areas.set_off:
+            for sections in self.state.lines[member].sections:
+                first, last = sections[0], sections[-1]
+                at = np.array([value_of(first.at), value_of(last.at), value_of(last.at)]) * self._frame.lengths[member]
                 start, end, foot = self._areas.tips(pen, member, at, np.array([first.M.value, last.M.value, 0.0]))
-                has_two_triangles = all(legible(each.M.value, beside=self._areas.peak) for each in (first, last))
-                if has_two_triangles:
+                triangles = sum(abs(each.M.value) > self._areas.residue for each in (first, last))
+                is_curved = len(sections) > 2
+                if triangles == 2:
                     pen.line([start, foot], _DIVISION, "area")
-                if between and any(legible(each.M.value, beside=self._areas.peak) for each in (first, last)):
+                if triangles and is_curved:
                     pen.line([start, end], _DIVISION, "area")
 
     def _draw(self, pen: Pen) -> None:
@@ -127,11 +128,14 @@ class FrameWeights:
     def tables(self) -> Iterator[Table]:
         if 0 < len(self.placed) <= _MOST_LISTED:
             yield self._weight_table()
-        if stretches := self._stretch_rows():
+        if 0 < len(self._stretch_rows) <= _MOST_LISTED:
             unit, _ = self.units.fine
             notes = ["The area of N over EA, with any warming or lack of fit. + is a lengthening."]
-            heads = ["member", f"stretch, {unit}"]
-            yield Table("stretches", "Stretches", heads, stretches, notes, optional=len(stretches) > _MOST_LISTED / 2)
+            yield Table("stretches", "Stretches", ["member", f"stretch, {unit}"], self._stretch_rows, notes)
+
+    @property
+    def has_stretches(self) -> bool:
+        return bool(self._stretch_rows)
 
     def _weight_table(self) -> Table:
         rows = []
@@ -145,6 +149,7 @@ class FrameWeights:
         notes = ["Between loads, M is two triangles, with a parabola under a distributed load."]
         return Table("weights", "Elastic weights", heads, rows, notes, optional=True)
 
+    @cached_property
     def _stretch_rows(self) -> list[Row]:
         _, size = self.units.fine
         rows = []

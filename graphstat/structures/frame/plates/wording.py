@@ -65,8 +65,8 @@ class LoadWords:
             return f"settles {self.small(-dy)}" if dy < 0 else f"rises {self.small(dy)}"
         if not dy:
             return f"moves {self.small(abs(dx))}"
-        across = f"{self.small(abs(dx))} {'right' if dx > 0 else 'left'}"
-        vertically = f"{self.small(abs(dy))} {'up' if dy > 0 else 'down'}"
+        across = f"{self.small(dx)} right" if dx > 0 else f"{self.small(-dx)} left"
+        vertically = f"{self.small(dy)} up" if dy > 0 else f"{self.small(-dy)} down"
         return f"moves {parted([across, vertically])}"
 
     def spring(self, restraint: Restraint) -> str:
