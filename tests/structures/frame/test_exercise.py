@@ -124,7 +124,7 @@ def test_a_combination_is_set_with_its_moving_load_and_its_own_envelope_is_overl
     assert variant.answers[labels.index("Greatest M in B-C")].value == approx(moment, rel=1e-5)
     [envelope] = [group for group in variant.answer_sheets[0].groups if group.name == "moment-envelope"]
     assert number(moment) in [mark.text for mark in envelope.marks if isinstance(mark, Text)]
-    assert f"B-C: {load} kN/m down" in words(variant.question_sheets[0])
+    assert f"{load} kN/m down: B-C" in words(variant.question_sheets[0])
 
 
 def test_a_frame_needs_something_to_act_on_it_and_must_be_small_enough_to_draw():

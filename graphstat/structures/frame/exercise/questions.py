@@ -17,7 +17,9 @@ class _Candidate(NamedTuple):
     @property
     def family(self) -> str:
         """Within one, equal sizes are most often so by statics, and not by chance."""
-        return "moments" if self.path.endswith((".m", ".M")) else self.path.partition(".")[0]
+        if self.path.endswith((".m", ".M")):
+            return "moments"
+        return "bars" if self.path.startswith("bars.") else "forces"
 
 
 class _Topic(NamedTuple):

@@ -38,7 +38,7 @@ class _Covered(NamedTuple):
     is_reversed: bool = False  # whether the file names the member from its other end
 
 
-class _Extent(NamedTuple):
+class _MemberReach(NamedTuple):
     left: float
     right: float
     member: int
@@ -115,14 +115,14 @@ def _check_unambiguous(direction: Pair | None, key: Key, places: FramePlaces) ->
             raise Refusal((*key, "on"), f"this load may or may not act on {member.name}; {_NAME_THEM}")
 
 
-def _extents(places: FramePlaces, *, of_bars: bool = False) -> list[_Extent]:
+def _extents(places: FramePlaces, *, of_bars: bool = False) -> list[_MemberReach]:
     """Those of the members that are not vertical, from left to right."""
     frame = places.frame
     extents = []
     for k, member in enumerate(frame.members):
         if member.is_bar == of_bars and not places.is_vertical(k):
             left, right = sorted(frame.joints[joint].x for joint in member.joints)
-            extents.append(_Extent(left, right, k))
+            extents.append(_MemberReach(left, right, k))
     return sorted(extents)
 
 
@@ -139,7 +139,7 @@ def _line_by_x(load: LoadTable, key: Key, places: FramePlaces) -> _EvenLoad:
 def _by_x(line: _EvenLoad, key: Key, places: FramePlaces) -> Iterator[_Covered]:
     """Under each x of the load there must be one member, and no more."""
     members = places.frame.members
-    clipped = [_Extent(max(left, line.start), min(right, line.end), k) for left, right, k in _extents(places)]
+    clipped = [_MemberReach(max(left, line.start), min(right, line.end), k) for left, right, k in _extents(places)]
     covered = sorted(extent for extent in clipped if extent.right - extent.left > places.slack)
     for one, other in pairwise(covered):
         if other.left < one.right - places.slack:
