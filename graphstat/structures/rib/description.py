@@ -40,7 +40,7 @@ def _exercise(problem: Problem) -> "ExerciseRules[Any]":
 
 KIND = StructureKind(
     reader=Reader(
-        tables={"arch": "an arch", "frame": "a frame"},
+        tables={"arch": "an arch", "frame": "a frame that is a rib"},
         file=RibFile,
         read=read_rib,
         takes=OPTIONAL,

@@ -199,23 +199,32 @@ def _remedy(frame: Frame, freedoms: int, moves: list[complex]) -> str:
     if not frame.supports:
         return "add supports"
     remedy = _usual_remedy(frame, freedoms)
-    joint = _joint_to_steady(frame, moves) if freedoms == 1 else None
-    if joint is None:
+    if freedoms != 1 or not _members_only_slide(frame, moves):
         return remedy
-    name = frame.joints[joint].name
-    steadying = f'{name} = {{ type = "roller", angle = 0 }}'
-    return f"{remedy}. If no load pushes it sideways, the support {steadying} steadies it and takes no force"
+    return f"{remedy}. If no load pushes it sideways, {_steadying(frame)}; that adds no force"
 
 
-def _joint_to_steady(frame: Frame, moves: list[complex]) -> int | None:
+def _members_only_slide(frame: Frame, moves: list[complex]) -> bool:
     """Textbooks leave a beam that hangs from wires, or stands on springs, free to move sideways."""
-    farthest = max(map(abs, moves))
-    if any(abs(move.imag) > _STILL * farthest for move in moves):
-        return None
-    moving = [joint for joint, move in enumerate(moves) if abs(move) > _STILL * farthest]
-    if any(joint not in moving for member in frame.members if not member.is_bar for joint in member.joints):
-        return None
-    return next((joint for joint in moving if joint not in frame.support_at), None)
+    farthest = max(moves, key=abs)
+    joints = _joints_of_members(frame)
+    is_sideways = abs(farthest.imag) < _STILL * abs(farthest)
+    return bool(joints) and is_sideways and all(abs(moves[joint] / farthest - 1) < _STILL for joint in joints)
+
+
+def _joints_of_members(frame: Frame) -> list[int]:
+    return sorted({joint for member in frame.members if not member.is_bar for joint in member.joints})
+
+
+def _steadying(frame: Frame) -> str:
+    roller = '{ type = "roller", angle = 0 }'
+    for support in frame.supports:
+        if support.type == "roller" and support.joint in _joints_of_members(frame):
+            return f"make {frame.joints[support.joint].name} a pin"
+    for joint in _joints_of_members(frame):
+        if joint not in frame.support_at:
+            return f"add the support {frame.joints[joint].name} = {roller}"
+    return f"part a member at a new joint, and give that the support {roller}"
 
 
 def _usual_remedy(frame: Frame, freedoms: int) -> str:

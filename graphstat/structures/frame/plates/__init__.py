@@ -46,5 +46,5 @@ def case_drafts(problem: Problem, results: FrameResults, found: CaseResults, *, 
         yield from working.drafts(named)
     else:
         yield from plate.drafts(subject + caveat, FirstSheetWorking())
-    if found.shape and (movements := FrameMovementPlate(plate, found.shape)).moves:
+    if problem.sheet.deflections and found.shape and (movements := FrameMovementPlate(plate, found.shape)).moves:
         yield movements.draft(named("Movements") + caveat)

@@ -5,6 +5,8 @@ from helpers import dead, refusal, solved
 from pytest import approx
 from structures.frame.reading.given import PORTAL, PUSH, refused, with_joints
 
+from graphstat.structures.frame.plates import frame_drafts
+
 
 @pytest.mark.parametrize(
     ("frame", "load", "mend"),
@@ -41,3 +43,32 @@ def test_a_beam_on_wires_is_told_of_the_support_that_steadies_it():
     found = dead(frame=hung, load=load)
     assert found["bars"] == approx({"A-C": 6, "B-D": 3})
     assert found["reactions"]["A"]["fx"] == approx(0, abs=1e-9)
+
+
+@pytest.mark.parametrize(
+    ("support", "mend"),
+    [("roller", "make A a pin"), ({"type": "spring", "stiffness": 100}, "part a member at a new joint")],
+)
+def test_a_rafter_that_could_slide_is_told_how_to_steady_it(support, mend):
+    rafter = {"points": [[0, 0], [4, 3]], "supports": {"A": support, "B": support}}
+    assert mend in refusal(frame=rafter, load=[{"distributed": 2}])
+
+
+def topics(**keys):
+    """Those of each sheet that would be drawn."""
+    drafts, _ = frame_drafts(solved(**keys))
+    return [topic for draft in drafts for topic in draft.topics]
+
+
+def test_a_moving_load_alone_brings_no_warning_and_no_empty_sheet():
+    frame = PORTAL | {"supports": {"A": "pin", "D": "roller"}, "deck": ["B", "C"]}
+    gantry = {"frame": frame, "moving": [{"name": "hoist", "axles": [10]}]}
+    assert not solved(**gantry).warnings
+    assert "cases.dead" not in topics(**gantry)
+    assert "cases.dead" in topics(**gantry, load=[PUSH])
+
+
+def test_the_sheet_of_movements_is_left_out_on_request():
+    pushed = {"frame": PORTAL | {"EI": 1e4}, "load": [PUSH]}
+    assert "deflections.dead" in topics(**pushed)
+    assert "deflections.dead" not in topics(**pushed, sheet={"deflections": False})
