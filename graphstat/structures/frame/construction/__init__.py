@@ -7,7 +7,7 @@ from graphstat.claims import result
 from graphstat.geometry import Measure
 from graphstat.model.problem import Units
 from graphstat.notation import listed
-from graphstat.structures.frame.construction.captions import FrameNarrator
+from graphstat.structures.frame.construction.captions import CLOSE_THE_PARTS, FrameNarrator
 from graphstat.structures.frame.construction.deflected import Sideways, deflected_line
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.free_bodies import PartInBalance, parts_in_balance
@@ -65,16 +65,16 @@ class FrameConstruction:
         self.levels = list(levels_of_flexibility(form))
         if form.order.substitutes:
             self._board.step(
-                "No part can be solved by itself, so hold one with a substitute bar to the ground, and remove a link"
-                " elsewhere. Try a unit force in the removed link, to see what it puts into the substitute."
+                "Every part has too many unknowns to be solved by itself. So hold one with a substitute bar to the"
+                " ground, and take away a force, Y, elsewhere. Try Y = 1, and find the force S in the substitute."
             )
         self.released = ReleasedFrame(form)
         self.units = self._unit_diagrams()
         self.equations: list[Compatibility] = []
         if self.units:
             self._board.step(
-                "Multiply the unit diagrams in pairs: each area of one, over EI, times the ordinate of the other under"
-                " its centroid. By virtual work, that is how far a unit of one redundant opens the other's release."
+                "Multiply each unit diagram by itself, and by any others: each area of one, over EI, times the ordinate"
+                " of the other under its centroid. By virtual work, that is how far the unit opens each release."
             )
             self.equations = compatibilities(self.released, self.units, self.levels)
 
@@ -85,18 +85,19 @@ class FrameConstruction:
         redundants = superposition.redundants if superposition else {}
         if self.released.removed:
             board.step(
-                f"Solve with no force in {links_words(self.form, self.released.removed)}, and measure the force in each"
-                " substitute. Add so many times the unit trials that the substitutes are left with none."
+                f"Now try the loads without {links_words(self.form, self.released.removed)}, and find S again."
+                " The true frame has no substitute, so Y must be just enough to bring S to nothing."
             )
         substitution = self.released.substitution(name, loading, redundants)
         given = {**redundants, **(substitution.forces if substitution else {})}
-        equilibrium = self.released.equilibrium(name, loading, given, FrameNarrator(self.form, self._units))
+        preamble = "What the equations gave can now be taken as known forces." if given else ""
+        equilibrium = self.released.equilibrium(name, loading, given, FrameNarrator(self.form, self._units, preamble))
         if len(self.form.parts.parts) > 1:
-            board.step("Every force is now known. Pull the parts apart: the force polygon of each must close.")
+            board.step(CLOSE_THE_PARTS)
         parts = parts_in_balance(equilibrium)
         board.step(
-            "Carry the line of pressure along each member: it is the line of the whole force across a section."
-            " N and V are that force's parts along the member and square to it. M is the force times its distance."
+            "At any section, the forces on one side add up to one force, whose line is the line of pressure."
+            " N and V are its parts along the member and square to it. M is the force times its arm."
         )
         return DrawnCase(self.released.with_lines_of_pressure(equilibrium), parts, substitution, superposition)
 
@@ -142,7 +143,8 @@ class FrameConstruction:
         board.step("Draw the released frame's diagrams under the loads alone. Its releases are free to open.")
         primary = self.released.state(f"{name}, released", loading, {})
         board.step(
-            "Multiply that diagram by each unit diagram, to find how far each release opens."
+            "Multiply each area of the loads' diagram, over EI, by the ordinate of each unit diagram under its"
+            " centroid. The sums are how far the releases open."
             " The true frame has no gaps, so the redundants are the forces that close them all at once."
         )
         redundants, closings = self._close_gaps(name, primary)

@@ -9,7 +9,13 @@ from graphstat.notation import listed
 from graphstat.structures.frame.construction.balance import Method
 from graphstat.structures.frame.construction.equilibrium import Equilibrium
 from graphstat.structures.frame.construction.form import FrameForm
-from graphstat.structures.frame.construction.names import body_words, connection_words, connections, links_words
+from graphstat.structures.frame.construction.names import (
+    body_words,
+    connection_words,
+    connections,
+    links_words,
+    working_letters,
+)
 from graphstat.structures.frame.construction.order import Body, BodyStage, Stage
 from graphstat.structures.frame.model import Restraint
 
@@ -32,15 +38,18 @@ _HOW = {
         " and an equal and opposite force acts there."
     ),
     Method.FUNICULAR: (
-        "Lay off the known forces, choose a pole, and begin their funicular at {hinge}, the one known point of the"
-        " force there. Close it on {third}. A ray parallel to the closing line parts the two unknown forces."
+        "Lay off the known forces end to end, and draw rays to any pole. Draw strings parallel to the rays, beginning"
+        " at {hinge}, since the force there must pass through it. Close them on {third}."
+        " A ray parallel to that closing line parts the two unknown forces."
     ),
     Method.FIXED_END: (
         "The side that closes the force polygon is the force at {hinge}."
         " The resultant of the known forces, times its arm about that point, is the moment that must be held."
     ),
 }
-_ADD_HALVES = (
+CLOSE_THE_PARTS = "Every force is now known. Pull the other parts apart too: the force polygon of each must close."
+_BY_THREE_HINGES = "The three-hinged construction gives these forces. It is drawn with the free bodies."
+ADD_HALVES = (
     "Both halves are really loaded at once, so add the two results: at each hinge, lay one force after the other."
     " Drawn in one figure, they make a parallelogram."
 )
@@ -60,37 +69,43 @@ def instruction(form: FrameForm, stage: Stage, body: Body, method: Method, unkno
         third = "the strut's line"
     if method in (Method.TWO_FORCES, Method.COUPLE):
         third = links_words(form, unknown[2:]) if unknown[2:] else "the strut's force"
-    how = _HOW[method].format(unknown=links_words(form, unknown), hinge=_hinge_words(form, unknown[:2]), third=third)
+    hinge = _joint_of_pair(form, unknown[:2])
+    if not hinge and method is not Method.JOINT:
+        hinge = working_letters(form.frame).hinge
+        opening += f" The lines of two unknown forces cross at {hinge}, so together they act like a pin there."
+    how = _HOW[method].format(unknown=links_words(form, unknown), hinge=hinge, third=third)
     return f"{opening} {how}"
 
 
-def _hinge_words(form: FrameForm, pair: Sequence[int]) -> str:
+def _joint_of_pair(form: FrameForm, pair: Sequence[int]) -> str:
+    """The name of the joint at which two forces both act, if there is one."""
     joints = {form.parts.joint_of[form.links[link].on] for link in pair}
     if len(joints) == 1 and len(pair) == 2 and all(form.lines[link] for link in pair):
         return form.frame.joints[joints.pop()].name
-    return "the point where the other two lines cross"
+    return ""
 
 
 class FrameNarrator:
-    """Begins a step for each construction, and ends it with what was found."""
+    """Begins a step for each construction, and ends it with what was found. The first has any `preamble`."""
 
-    def __init__(self, form: FrameForm, units: Units) -> None:
+    def __init__(self, form: FrameForm, units: Units, preamble: str = "") -> None:
+        self._preamble = preamble
         self._form = form
         self._units = units
 
     def begin(self, stage: Stage, body: Body, method: Method, unknown: Sequence[int]) -> None:
-        self._form.board.step(instruction(self._form, stage, body, method, unknown))
+        self._form.board.step(f"{self._preamble} {instruction(self._form, stage, body, method, unknown)}".strip())
+        self._preamble = ""
 
     def add_halves(self) -> None:
-        self._form.board.step(_ADD_HALVES)
+        self._form.board.step(ADD_HALVES, abridged=_BY_THREE_HINGES)
 
     def finish(self, state: Equilibrium, stage: Stage) -> None:
         form = self._form
         links = [link for link in stage.links if link not in form.order.substitutes]
         greatest = max(abs(size.value) for size in state.sizes.values())
         found = [self._found(state, each, greatest) for each in connections(form, links)]
-        if found := [each for each in found if each]:
-            sentence = listed(found)
+        for sentence in filter(None, found):
             form.board.conclude(f"{sentence[0].upper()}{sentence[1:]}.")
 
     def _found(self, state: Equilibrium, links: Sequence[int], greatest: float) -> str:

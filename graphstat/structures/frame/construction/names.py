@@ -12,18 +12,30 @@ _EFFECTS = {"N": "normal force", "V": "shear", "M": "moment"}
 _FEW_MEMBERS = 3
 
 
-class BalanceLetters(NamedTuple):
-    """For where a known force meets an unknown one, for where two unknown ones meet, and for a pole."""
+class WorkingLetters(NamedTuple):
+    """For where a known force meets an unknown one, where two unknown ones meet, a pole, and the force at a section."""
 
     meeting: str
     hinge: str
     pole: str
+    force: str
 
 
-def point_letters(frame: Frame) -> BalanceLetters:
-    """K, L and O. One that is the name of a joint has a star."""
+def working_letters(frame: Frame) -> WorkingLetters:
+    """K, L, O and F, or others where those are the names of joints."""
     taken = {joint.name for joint in frame.joints}
-    return BalanceLetters(*(f"{letter}*" if letter in taken else letter for letter in "KLO"))
+    choices = (("K", "U", "K*"), ("L", "Z", "L*"), ("O", "O*"), ("F", "Q", "F*"))
+    return WorkingLetters(*(next((each for each in own if each not in taken), own[-1]) for own in choices))
+
+
+def numbered_symbol(letter: str, k: int, count: int) -> str:
+    """For one of so many, from 0. If it is the only one, it needs no number."""
+    return letter if count == 1 else f"{letter}{lowered(k + 1)}"
+
+
+def removed_symbols(removed: Sequence[int]) -> dict[int, str]:
+    """For the links that substitutes stand in for."""
+    return {link: numbered_symbol("Y", k, len(removed)) for k, link in enumerate(removed)}
 
 
 def redundant_symbol(number: int) -> str:

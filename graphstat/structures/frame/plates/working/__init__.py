@@ -4,16 +4,17 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
+from graphstat.plates.check_table import method
 from graphstat.plates.drafts import Draft
 from graphstat.structures.frame.construction import DrawnCase, FrameConstruction
-from graphstat.structures.frame.construction.names import redundant_symbol
+from graphstat.structures.frame.construction.names import redundant_symbol, removed_symbols
 from graphstat.structures.frame.plates.case import CasePlate, FirstSheetWorking
 from graphstat.structures.frame.plates.working.forces import ForceNames
 from graphstat.structures.frame.plates.working.free_bodies import FreeBodies
 from graphstat.structures.frame.plates.working.pressure import FramePressure
 from graphstat.structures.frame.plates.working.redundants import RedundantPlates
 from graphstat.structures.frame.plates.working.sheets import BodySheets
-from graphstat.structures.frame.plates.working.substitutes import SubstitutePlate, removed_symbols
+from graphstat.structures.frame.plates.working.substitutes import SubstitutePlate
 
 _MOST_ON_FIRST_SHEET = {1: 10, 2: 7, 3: 6}  # forces on a body, by the number of bodies
 
@@ -59,10 +60,8 @@ class CaseWorking:
         if not self._bodies_come_first:
             return FirstSheetWorking()
         views = self._bodies.views
-        table = replace(self._bodies.table(views), optional=True)
-        return FirstSheetWorking(
-            len(views), partial(self._bodies.figures, views), [table], self._bodies.key(views)[-1:]
-        )
+        tables = [method(self._bodies.steps(views)), replace(self._bodies.table(views), optional=True)]
+        return FirstSheetWorking(len(views), partial(self._bodies.figures, views), tables, self._bodies.key(views)[-1:])
 
     def drafts(self, named: Callable[[str], str]) -> Iterator[Draft]:
         """Those that follow the first sheet. Their subjects are `named` after the case."""

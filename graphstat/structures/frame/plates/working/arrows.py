@@ -15,7 +15,7 @@ from graphstat.structures.frame.plates.surroundings import (
     to_the_left,
     widest_opening,
 )
-from graphstat.structures.frame.plates.working.forces import NamedCouple, NamedForce
+from graphstat.structures.frame.plates.working.forces import NamedAction, NamedCouple, NamedForce
 
 # In mm.
 _LENGTH = 10.0
@@ -72,7 +72,7 @@ class BodyArrows:
             self._letter(couple, couple.point, way, gap=radius + 0.9)
         self._arrows_at.setdefault(couple.point, []).append(way)
 
-    def _letter(self, action: NamedForce | NamedCouple, at: XY, way: XY, *, gap: float) -> None:
+    def _letter(self, action: NamedAction, at: XY, way: XY, *, gap: float) -> None:
         text = action.words if self.count <= _ALL_FIGURED else action.name
         optional = self.count > _ALL_NAMED
         self.pen.label(text, at, way, Font(2.3, action.colour), gap=gap, optional=optional, role="force")

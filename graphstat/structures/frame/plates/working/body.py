@@ -9,7 +9,7 @@ from graphstat.plates.inks import BAND
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import DOWN, Pen
 from graphstat.sheet.shows import GIVEN
-from graphstat.sheet.style import Font
+from graphstat.sheet.style import INK, Font, solid
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.names import members_of
 from graphstat.structures.frame.construction.order import Body
@@ -22,7 +22,7 @@ from graphstat.structures.frame.plates.working.arrows import BodyArrows
 from graphstat.structures.frame.plates.working.forces import BodyAction
 
 _BAND = 2.0  # mm deep
-_STUMP = 0.5  # of the shortest member at a joint
+_STUMP = 6.0  # mm long
 _ALL_NAMED = 10  # joints
 _JOINT_FONT = Font(2.5, bold=True)
 
@@ -46,19 +46,7 @@ class BodyOutline:
 
     @cached_property
     def extent(self) -> Box:
-        return Box.of([*map(self.form.frame.place, self.joints), *self._stumps])
-
-    @cached_property
-    def _stumps(self) -> list[XY]:
-        """For a joint by itself, the ends of short lengths of its members, which show where it was cut from."""
-        if self.members:
-            return []
-        frame = self.form.frame
-        x, y = frame.place(self.joints[0])
-        length = _STUMP * min(
-            self.given.outline.middling, *(frame.lengths[k] for k, _ in frame.ends_at[self.joints[0]])
-        )
-        return [(x + length * dx, y + length * dy) for dx, dy in self.given.outline.member_ways(self.joints[0])]
+        return Box.of(map(self.form.frame.place, self.joints))
 
     @cached_property
     def spread_loads(self) -> list[SpreadLoad]:
@@ -78,8 +66,8 @@ class BodyOutline:
                 self._draw_band(pen, load)
 
     def draw(self, pen: Pen, actions: Sequence[BodyAction]) -> None:
-        forces = [each.force._replace(point=self.moved(each.force.point)) for each in actions if each.force]
-        couples = [each.couple._replace(point=self.moved(each.couple.point)) for each in actions if each.couple]
+        forces = [replace(each.force, point=self.moved(each.force.point)) for each in actions if each.force]
+        couples = [replace(each.couple, point=self.moved(each.couple.point)) for each in actions if each.couple]
         arrows = BodyArrows(pen, self._members_at, count=len(forces) + len(couples))
         with pen.showing(GIVEN):
             self._draw_members(pen)
@@ -88,16 +76,23 @@ class BodyOutline:
                 arrows.force(force)
             for couple in couples:
                 arrows.couple(couple)
+            self._draw_hinged_ends(pen)
             self._draw_joints(pen, arrows, turned={couple.point for couple in couples})
 
     def _draw_members(self, pen: Pen) -> None:
-        for end in self._stumps:
-            pen.line([self.form.frame.place(self.joints[0]), end], GHOST, "outline")
+        if not self.members:
+            self._draw_stumps(pen, self.joints[0])
         size = self.given.outline.symbol_size(pen, most=0.85)
         for k in self.members:
             style = member_style(self.form.frame.members[k])
             style = replace(style, width=round(style.width * size, 2))
             pen.line(map(self.moved, self.given.outline.ends(k)), style, "member")
+
+    def _draw_stumps(self, pen: Pen, joint: int) -> None:
+        """They show what a joint by itself was cut from."""
+        place = self.form.frame.place(joint)
+        for way in self.given.outline.member_ways(joint):
+            pen.line([place, pen.step(place, way, _STUMP)], GHOST, "outline")
 
     def _draw_band(self, pen: Pen, load: SpreadLoad) -> None:
         """It only shows where the load lies, since its resultant stands for it."""
@@ -111,11 +106,24 @@ class BodyOutline:
         first, last = (pen.step(end, side, depth) for end, depth in zip(ends, depths, strict=True))
         pen.shape([ends[0], first, last, ends[1]], replace(BAND, faint=True), "load")
 
+    def _draw_hinged_ends(self, pen: Pen) -> None:
+        """Those that meet a joint of the body at which other members run on."""
+        outline = self.given.outline
+        size = outline.symbol_size(pen)
+        for k in self.members:
+            member = self.form.frame.members[k]
+            for side, joint in enumerate(member.joints):
+                if member.hinged[side] and not self._is_ringed(joint):
+                    place = pen.step(self.moved(self.form.frame.place(joint)), outline.inward(k, side), 1.4 * size)
+                    pen.dot(place, "hinge", 0.6 * size)
+
     def _draw_joints(self, pen: Pen, arrows: BodyArrows, turned: set[XY]) -> None:
         frame = self.form.frame
         for joint in self.joints:
             place = self.moved(frame.place(joint))
-            if self._is_ringed(joint):
+            if not self._is_ringed(joint) and not self.members:
+                pen.dot(place, "joint", 0.8, solid(INK))
+            elif self._is_ringed(joint):
                 pen.dot(place, "hinge", 0.85 * self.given.outline.symbol_size(pen) if self.members else 1.1)
             pen.label(
                 frame.joints[joint].name,
@@ -132,7 +140,7 @@ class BodyOutline:
         frame = self.form.frame
         own = [(member, side) for member, side in frame.ends_at[joint] if member in self.members]
         is_a_pin = joint in frame.full_hinges or joint in frame.pivots
-        return is_a_pin or all(frame.members[member].hinged[side] for member, side in own)
+        return is_a_pin or (bool(own) and all(frame.members[member].hinged[side] for member, side in own))
 
     def _members_at(self, point: XY) -> list[XY]:
         """The directions in which its members leave a point."""

@@ -11,7 +11,7 @@ from graphstat.sheet.style import Font
 from graphstat.sheet.tables import Row, Table
 
 WRITTEN_OUT = 3  # equations
-_MOST_TABLED = 12
+MOST_TABLED = 12
 EQUATION_FONT = Font(2.4)
 
 
@@ -45,15 +45,15 @@ class WrittenEquations:
         if count <= WRITTEN_OUT:
             rows = [Row([self._written(row)], EQUATION_FONT) for row in range(count)]
             return WorkedTable(name, title, [""], rows, notes, last=last)
-        shown = range(min(count, _MOST_TABLED))
+        shown = range(min(count, MOST_TABLED))
         rows = [
             Row([str(row + 1), *(a_term(self.factors[row][k]) for k in shown), a_term(self.constants[row])])
             for row in shown
         ]
         reading = "In each row, every factor times the unknown at its head, and the last term, add up to nothing."
-        if count > _MOST_TABLED:
+        if count > MOST_TABLED:
             reading += (
-                f" Of {count} equations in as many unknowns, only the first {_MOST_TABLED} rows and columns are shown."
+                f" Of {count} equations in as many unknowns, only the first {MOST_TABLED} rows and columns are shown."
             )
         heads = ["equation", *(self.unknowns[k] for k in shown), constant]
         return WorkedTable(name, title, heads, rows, [*notes, reading], last=last)

@@ -1,57 +1,56 @@
 """The forces and couples on free bodies, by name. One that acts on two bodies has the same name on both."""
 
 import math
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
 from graphstat.claims import given, result
-from graphstat.model.reactions import is_a_letter
+from graphstat.constructions.force_polygon import Force
+from graphstat.geometry import Line, Measure
 from graphstat.notation import legible, lowered
 from graphstat.sheet.marks import XY
 from graphstat.sheet.shows import GIVEN, Shows
 from graphstat.sheet.style import GREEN, INK
 from graphstat.structures.frame.construction.equilibrium import BodyForce, Equilibrium
-from graphstat.structures.frame.construction.names import connection_words, connections
+from graphstat.structures.frame.construction.loading import GivenLoad
 from graphstat.structures.frame.construction.order import Body
-from graphstat.structures.frame.model import PinForce, Restraint
 from graphstat.structures.frame.model.loads import JointLoad, SpreadLoad
 from graphstat.structures.frame.plates.inks import force_colour
+from graphstat.structures.frame.plates.working.link_names import LinkNames
 
 _LONGEST_NAME = 12
 
 
-class NamedForce(NamedTuple):
-    """A force on a free body. That of a bar has the direction in which the `bar` leaves the point."""
+@dataclass(frozen=True, kw_only=True)
+class NamedAction:
+    """Something that acts at a `point` of a free body. Its `size` is as it is lettered."""
 
     name: str
     size: str
     point: XY
-    vector: XY
-    colour: str
     shows: Shows
+    colour: str = INK
     meaning: str = ""
+
+    @property
+    def words(self) -> str:
+        return f"{self.name} = {self.size}"
+
+
+@dataclass(frozen=True, kw_only=True)
+class NamedForce(NamedAction):
+    """That of a bar has the direction in which the `bar` leaves the point."""
+
+    vector: XY
     bar: XY | None = None
 
-    @property
-    def words(self) -> str:
-        return f"{self.name} = {self.size}"
 
-
-class NamedCouple(NamedTuple):
-    name: str
-    size: str
-    point: XY
+@dataclass(frozen=True, kw_only=True)
+class NamedCouple(NamedAction):
     is_anticlockwise: bool
-    colour: str
-    shows: Shows
-    meaning: str = ""
-
-    @property
-    def words(self) -> str:
-        return f"{self.name} = {self.size}"
 
 
 class BodyAction(NamedTuple):
@@ -59,11 +58,6 @@ class BodyAction(NamedTuple):
 
     force: NamedForce | None
     couple: NamedCouple | None
-
-
-def symbol_at(letter: str, joint: str) -> str:
-    """Such as FC, or "F at knee"."""
-    return f"{letter}{joint}" if is_a_letter(joint) else f"{letter} at {joint}"
 
 
 @dataclass(frozen=True)
@@ -86,153 +80,87 @@ class ForceNames:
 
     def known(self, known: BodyForce, body: Body, shows: Shows) -> BodyAction:
         """A load is there from the start. The force of some links comes with what it `shows`."""
-        return self._of_load(known) if known.load else self.of_links(known.links, body, shows)
+        return self._of_load(known.force, known.load) if known.load else self.of_links(known.links, body, shows)
 
     def of_links(self, links: Sequence[int], body: Body, shows: Shows) -> BodyAction:
         """The links are those of one connection."""
-        form = self.equilibrium.form
-        acting = [link for link in links if self._acts(link)]
-        force = couple = None
-        if forces := [link for link in acting if form.lines[link]]:
-            force = self._force_of_links(forces, body, shows)
-        for link in acting:
-            if not form.lines[link]:
-                size = self.equilibrium.sizes[link]
-                is_anticlockwise = (size.value > 0) == (form.links[link].on in body)
-                name = self.name_of([link])
-                couple = NamedCouple(
-                    name,
-                    result(size, signed=False),
-                    self.place(link, body),
-                    is_anticlockwise,
-                    INK,
-                    shows,
-                    self._meaning([link]),
-                )
-        return BodyAction(force, couple)
+        lines = self.equilibrium.form.lines
+        forces = [link for link in links if link in self.links.acting and lines[link]]
+        couples = [link for link in links if link in self.links.acting and not lines[link]]
+        return BodyAction(
+            self._force_of_links(forces, body, shows) if forces else None,
+            self._couple_of_link(couples[0], body, shows) if couples else None,
+        )
 
     def place(self, link: int, body: Body) -> XY:
         x, y = self.equilibrium.form.place(self.equilibrium.node_in(body, link))
         return x, y
 
-    def vector(self, links: Sequence[int], body: Body) -> XY:
-        """The whole force that some links exert on a body."""
-        equilibrium = self.equilibrium
-        x = y = 0.0
-        for link in links:
-            line = equilibrium.form.line_on(link, equilibrium.node_in(body, link))
-            if line and link in equilibrium.sizes:
-                x += line.dx * equilibrium.sizes[link].value
-                y += line.dy * equilibrium.sizes[link].value
-        return x, y
-
-    def name_of(self, links: Sequence[int]) -> str:
-        """Of the couple of a connection, of its whole force, or of one part of that."""
+    @cached_property
+    def links(self) -> LinkNames:
         form = self.equilibrium.form
-        first = links[0]
-        effect = form.links[first].effect
-        joint = form.frame.joints[form.parts.joint_of[form.links[first].on]].name
-        if len(links) == 1 and first in self.symbols:
-            return self.symbols[first]
-        if self._bar(first) is not None:
-            return form.frame.members[self._bar(first) or 0].name
-        if first in form.order.substitutes:
-            return symbol_at("S", joint)
-        suffix = self._suffixes.get(first, "")
-        if not form.lines[first]:
-            return symbol_at(f"M{suffix}", joint) if not is_a_letter(joint) else f"M{joint}{suffix}"
-        others = [link for link in self._connection[first] if link not in links and form.lines[link]]
-        if not any(map(self._acts, others)):
-            letter = "R" if isinstance(effect, Restraint) else "F"
-        elif not isinstance(effect, Restraint):
-            letter = effect.effect
-        else:
-            dx, dy = effect.direction or (0.0, 0.0)
-            part = "x" if abs(dx) > abs(dy) else "y"
-            return f"{joint}{part}" if is_a_letter(joint) else symbol_at(f"R{part}", joint)
-        return f"{letter}{joint}{suffix}" if is_a_letter(joint) else symbol_at(f"{letter}{suffix}", joint)
-
-    def _meaning(self, links: Sequence[int]) -> str:
-        form = self.equilibrium.form
-        effect = form.links[links[0]].effect
-        whole = [link for link in self._connection[links[0]] if form.lines[link]]
-        is_whole = links[0] in whole and not any(self._acts(link) for link in whole if link not in links)
-        if not is_whole or len(whole) == 1 or isinstance(effect, Restraint | PinForce):
-            return connection_words(form, whole if is_whole else links).removeprefix("the ")
-        member = form.frame.members[effect.member]
-        return f"force at the end {form.frame.joints[member.joints[effect.side]].name} of {member.name}"
-
-    def _acts(self, link: int) -> bool:
-        size = float(self.equilibrium.sizes.get(link, 0.0))
-        return self.is_felt(size) if self.equilibrium.form.lines[link] else self.turns(size)
-
-    def _bar(self, link: int) -> int | None:
-        form = self.equilibrium.form
-        effect = form.links[link].effect
-        return effect.member if not isinstance(effect, Restraint) and form.frame.members[effect.member].is_bar else None
+        sizes = self.equilibrium.sizes.items()
+        acting = {link for link, size in sizes if (self.is_felt if form.lines[link] else self.turns)(size.value)}
+        return LinkNames(form, acting, self.symbols)
 
     def _force_of_links(self, links: Sequence[int], body: Body, shows: Shows) -> NamedForce:
-        form = self.equilibrium.form
-        first = links[0]
-        vector = self.vector(links, body)
-        size = self.equilibrium.sizes[first] if len(links) == 1 else math.hypot(*vector)
+        equilibrium = self.equilibrium
+        lines = [equilibrium.form.line_on(link, equilibrium.node_in(body, link)) for link in links]
+        sizes = [equilibrium.sizes[link] for link in links]
+        vector = resultant_along(lines, sizes)
         force = NamedForce(
-            self.name_of(links),
-            result(size, signed=False),
-            self.place(first, body),
-            vector,
-            INK,
-            shows,
-            self._meaning(links),
+            name=self.links.symbol(links),
+            size=result(sizes[0] if len(links) == 1 else math.hypot(*vector), signed=False),
+            point=self.place(links[0], body),
+            shows=shows,
+            meaning=self.links.meaning(links),
+            vector=vector,
         )
-        if self._bar(first) is None:
-            return force
-        line = form.line_on(first, self.equilibrium.node_in(body, first))
-        assert line is not None
-        return force._replace(colour=force_colour(float(size)), bar=(line.dx, line.dy))
+        if lines[0] and self.links.is_a_bar(links[0]):
+            return replace(force, colour=force_colour(sizes[0].value), bar=(lines[0].dx, lines[0].dy))
+        return force
 
-    @cached_property
-    def _connection(self) -> dict[int, list[int]]:
-        form = self.equilibrium.form
-        return {link: links for links in connections(form, range(len(form.links))) for link in links}
+    def _couple_of_link(self, link: int, body: Body, shows: Shows) -> NamedCouple:
+        size = self.equilibrium.sizes[link]
+        return NamedCouple(
+            name=self.links.symbol([link]),
+            size=result(size, signed=False),
+            point=self.place(link, body),
+            shows=shows,
+            meaning=self.links.meaning([link]),
+            is_anticlockwise=(size.value > 0) == (self.equilibrium.form.links[link].on in body),
+        )
 
-    @cached_property
-    def _suffixes(self) -> dict[int, str]:
-        """Where several members are parted from one joint, or one from a support, their forces are numbered."""
-        form = self.equilibrium.form
-        at_joints = defaultdict(list)
-        for links in connections(form, range(len(form.parts.links))):
-            link = form.links[links[0]]
-            if not isinstance(link.effect, Restraint) and self._bar(links[0]) is None:
-                at_joints[form.parts.joint_of[link.on]].append(links)
-        held = {restraint.joint for restraint in form.frame.restraints if restraint.direction is None}
-        return {
-            link: lowered(count)
-            for joint, parted in at_joints.items()
-            for count, links in enumerate(parted, start=1)
-            for link in links
-            if len(parted) > 1 or joint in held
-        }
-
-    def _of_load(self, known: BodyForce) -> BodyAction:
-        line, size, turning = known.force.line_of_action, known.force.size.value, known.force.couple
-        point = line.start.x, line.start.y
+    def _of_load(self, applied: Force, load: GivenLoad) -> BodyAction:
         frame = self.equilibrium.form.frame
-        load = known.load
-        assert load is not None
-        is_on_a_joint = isinstance(load, JointLoad)
-        where = f"at {frame.joints[load[0]].name}" if is_on_a_joint else f"on {frame.members[load[0]].name}"
+        where = (
+            f"at {frame.joints[load.joint].name}"
+            if isinstance(load, JointLoad)
+            else f"on {frame.members[load.member].name}"
+        )
+        point = applied.point.x, applied.point.y
         force = couple = None
-        if self.is_felt(size):
-            kind = "resultant of the distributed load" if isinstance(load, SpreadLoad) else "load"
-            name = self._load_names[known.force.size.index]
+        if self.is_felt(applied.size.value):
             force = NamedForce(
-                name, given(abs(size)), point, (line.dx * size, line.dy * size), GREEN, GIVEN, f"{kind} {where}"
+                name=self._load_names[applied.size.index],
+                size=given(abs(applied.size.value)),
+                point=point,
+                shows=GIVEN,
+                colour=GREEN,
+                meaning=f"resultant of the distributed load {where}"
+                if isinstance(load, SpreadLoad)
+                else f"load {where}",
+                vector=resultant_along([applied.line_of_action], [applied.size]),
             )
-        if turning is not None and self.turns(turning.value):
-            name = self._load_names[turning.index]
+        if applied.couple is not None and self.turns(applied.couple.value):
             couple = NamedCouple(
-                name, given(abs(turning.value)), point, turning.value > 0, GREEN, GIVEN, f"couple {where}"
+                name=self._load_names[applied.couple.index],
+                size=given(abs(applied.couple.value)),
+                point=point,
+                shows=GIVEN,
+                colour=GREEN,
+                meaning=f"couple {where}",
+                is_anticlockwise=applied.couple.value > 0,
             )
         return BodyAction(force, couple)
 
@@ -252,12 +180,21 @@ class ForceNames:
         return names
 
     def _loads(self) -> Iterator[tuple[int, str]]:
-        form = self.equilibrium.form
-        everything = frozenset(range(len(form.parts.joint_of)))
-        for known in self.equilibrium.forces_on(everything):
-            if known.load and self.is_felt(known.force.size.value):
-                is_spread = isinstance(known.load, SpreadLoad)
-                has_a_name = not is_spread and 0 < len(known.load.name) <= _LONGEST_NAME
-                yield known.force.size.index, known.load.name if has_a_name else "W" if is_spread else "P"
-            if known.load and known.force.couple is not None:
-                yield known.force.couple.index, "M"
+        everything = frozenset(range(len(self.equilibrium.form.parts.joint_of)))
+        for force, load, _ in self.equilibrium.forces_on(everything):
+            if load and self.is_felt(force.size.value):
+                yield force.size.index, _stem(load)
+            if load and force.couple is not None:
+                yield force.couple.index, "M"
+
+
+def _stem(load: GivenLoad) -> str:
+    if isinstance(load, SpreadLoad):
+        return "W"
+    return load.name if 0 < len(load.name) <= _LONGEST_NAME else "P"
+
+
+def resultant_along(lines: Sequence[Line | None], sizes: Sequence[Measure]) -> XY:
+    """Of forces that are so many times some unit segments. A couple has no line, and adds nothing."""
+    parts = [(line.dx * size.value, line.dy * size.value) for line, size in zip(lines, sizes, strict=True) if line]
+    return sum(x for x, _ in parts), sum(y for _, y in parts)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import groupby
 
 from graphstat.plates.rulers import Room, Rulers
@@ -15,9 +15,10 @@ from graphstat.structures.frame.construction import DrawnCase
 from graphstat.structures.frame.construction.order import ThreeHingedStage
 from graphstat.structures.frame.plates.given import GivenFrame
 from graphstat.structures.frame.plates.layouts import BodyFigures
-from graphstat.structures.frame.plates.working.forces import ForceNames, NamedCouple, NamedForce
+from graphstat.structures.frame.plates.working.forces import ForceNames, NamedAction, NamedForce
+from graphstat.structures.frame.plates.working.solved_body import PRIMES, SolvedBody
 from graphstat.structures.frame.plates.working.three_hinged import AddedHalves
-from graphstat.structures.frame.plates.working.views import PRIMES, BodyView, ClosingPart, SolvedBody
+from graphstat.structures.frame.plates.working.views import BodyView, ClosingPart
 
 _SHARED = 0.4  # a figure that fills less of its room than this, beside the largest, has a scale of its own
 _MOST_FULL = 1.3
@@ -57,12 +58,18 @@ class FreeBodies:
             if part.body not in shown:
                 yield ClosingPart(self.given, self.names, number(), part)
 
-    def figures(self, views: Sequence[BodyView], body_room: Room, polygon_room: Room) -> list[BodyFigures]:
-        """Figures of much the same size share a scale, so that a force looks the same on both its bodies."""
+    def figures(
+        self, views: Sequence[BodyView], body_room: Room, polygon_room: Room, *, apart: bool = False
+    ) -> list[BodyFigures]:
+        """Figures of much the same size share a scale, so that a force looks the same on both its bodies.
+
+        Bodies that share one stand in their true places across the sheet. Those that are to stand `apart` do not share.
+        """
         rulers = Rulers(self.given.units)
         bodies = [view.body_extent for view in views]
         polygons = [view.polygon_extent for view in views]
-        lengths = _shared(bodies, body_room, lambda: rulers.length(body_room, _MOST_FULL))
+        new_ruler = partial(rulers.length, body_room, _MOST_FULL)
+        lengths = [new_ruler() for _ in views] if apart else _shared(bodies, body_room, new_ruler)
         forces = _shared(polygons, polygon_room, lambda: rulers.force(polygon_room, _MOST_FULL))
         return [view.figures(length, force) for view, length, force in zip(views, lengths, forces, strict=True)]
 
@@ -77,13 +84,17 @@ class FreeBodies:
         notes = ["Arrows give the senses. A name on two bodies is a pair of forces, equal and opposite."]
         return Table("free-body-forces", "Forces on the free bodies", ["", "size", ""], rows, notes)
 
+    def steps(self, views: Sequence[BodyView]) -> list[str]:
+        """How some bodies were solved."""
+        return list(dict.fromkeys(view.instruction for view in views))
+
     def key(self, views: Sequence[BodyView]) -> list[KeyEntry]:
         colours = {each.colour for each in _actions(views)}
         key: list[KeyEntry] = [(words, Style(colour, 0.45)) for colour, words in _KEY.items() if colour in colours]
         return [*key, ("construction line", Style(GREY, THIN, DASHED))]
 
 
-def _actions(views: Sequence[BodyView]) -> list[NamedForce | NamedCouple]:
+def _actions(views: Sequence[BodyView]) -> list[NamedAction]:
     return [each for view in views for pair in view.actions for each in pair if each]
 
 

@@ -16,6 +16,8 @@ _MARGINS = (28.0, 40.0)  # across and down, for a figure's lettering and its cap
 _LEAST_TABLE = 66.0
 _BETWEEN = 8.0
 
+_MOST_ABREAST = 6
+
 
 class FigureGrid(NamedTuple):
     """So many `columns`, in each of which what is drawn to scale has this `room`."""
@@ -29,12 +31,12 @@ class FigureGrid(NamedTuple):
             rows = math.ceil(count / columns)
             return cls(columns, (max(WIDTH / columns - margins[0], 5.0), max(height / rows - margins[1], 5.0)))
 
-        def model_to_a_mm(each: FigureGrid) -> float:
-            return round(
-                max(extent.width / each.room[0], extent.height / each.room[1]) / max(extent.width, extent.height), 9
-            )
+        grids = map(grid, range(1, min(count, _MOST_ABREAST) + 1))
+        return min(grids, key=lambda each: round(each.model_to_a_mm(extent) / max(extent.width, extent.height), 9))
 
-        return min(map(grid, range(1, min(count, 6) + 1)), key=model_to_a_mm)
+    def model_to_a_mm(self, extent: Box) -> float:
+        width, height = self.room
+        return max(extent.width / width, extent.height / height)
 
 
 def in_rows(figures: Sequence[Figure], columns: int) -> list[Row]:

@@ -45,12 +45,13 @@ class _SectionStrings(Strings):
 
 @dataclass(frozen=True)
 class MemberLine:
-    """What lies outside the `window` is cut off."""
+    """What lies outside the `window` is cut off. One that must be `whole` is then not drawn at all."""
 
     line: LineOfPressure
     outline: FrameOutline
     names: ForceNames
     window: Box
+    whole: bool = False
 
     @cached_property
     def _ends(self) -> tuple[XY, XY]:
@@ -90,9 +91,9 @@ class MemberLine:
         """A string that is square to the member would only cross it, and is left out."""
         funicular = self.line.funicular
         start, end = self._abreast
-        whole = Strings.of(funicular, PRESSURE, start, end)
-        segments = dict(whole.segments)
-        corners = {k: whole.vertex(k) for k in range(len(funicular.strings))}
+        every = Strings.of(funicular, PRESSURE, start, end)
+        segments = dict(every.segments)
+        corners = {k: every.vertex(k) for k in range(len(funicular.strings))}
         for before, beyond, corner in self._short_cuts():
             segments[before] = segments[before][0], corner
             segments[beyond] = corner, segments[beyond][1]
@@ -105,9 +106,11 @@ class MemberLine:
             if k in corners and abs(self._pushes.get(k, 0.0)) > _SQUARE
             for part in clipped(ends, self.window)
         }
+        if self.whole and not all(inside(self.window, end) for k in segments if k in corners for end in segments[k]):
+            seen = {}
         pulled = {k for k, share in self._pushes.items() if share < -_SQUARE}
         ink = replace(PRESSURE, tag=f"pressure{self.line.member}", weight=0.5)
-        return _SectionStrings(funicular, ink, whole.last, seen, self.window, pulled, corners=corners)
+        return _SectionStrings(funicular, ink, every.last, seen, self.window, pulled, corners=corners)
 
     def _short_cuts(self) -> Iterator[tuple[int, int, XY]]:
         """Several loads on one strip would make the line zigzag, so the strings at its edges run on to meet."""

@@ -29,7 +29,7 @@ from graphstat.sheet.style import (
     solid,
 )
 from graphstat.structures.frame.construction.balance import Balance, Method
-from graphstat.structures.frame.construction.names import BalanceLetters
+from graphstat.structures.frame.construction.names import WorkingLetters
 from graphstat.structures.frame.plates.surroundings import to_the_left
 from graphstat.structures.frame.plates.working.forces import BodyAction
 
@@ -68,7 +68,7 @@ class MethodLines:
     size: float
     places: Sequence[XY]
     third: BodyAction
-    letters: BalanceLetters
+    letters: WorkingLetters
     units: Units
 
     @property
@@ -90,7 +90,7 @@ class MethodLines:
     @cached_property
     def _arm_to(self) -> Line | None:
         """The line whose distance from the hinge is measured."""
-        if self.balance.arm is None:
+        if self.balance.arm is None or (self._method is Method.FIXED_END and not self.third.couple):
             return None
         return self.balance.funicular.strings[-1].line if self.balance.funicular else self.balance.third
 

@@ -16,6 +16,7 @@ from graphstat.structures.frame.plates.working.forces import NamedForce
 _LANE = 2.6  # between two sides that are drawn side by side
 _ON_ONE_LINE = 0.35
 
+_PARALLEL = 0.015  # the sine between two sides
 _ALL_LETTERED = 10
 _POINTED_AT = (0.2, 0.4, 0.62, 0.8)  # shares of a side's length
 _TIE = Style(GREY, THIN, DOTTED)
@@ -91,7 +92,8 @@ def _overlap(pen: Pen, one: LaidForce, other: LaidForce) -> bool:
     longer, shorter = sorted([one, other], key=lambda side: -math.hypot(*side.force.vector))
     ux, uy = unit(longer.force.vector)
     ends = [((x - longer.start[0]) / pen.sx, (y - longer.start[1]) / pen.sx) for x, y in (shorter.start, shorter.end)]
-    if any(abs(x * uy - y * ux) > _ON_ONE_LINE for x, y in ends):
+    vx, vy = unit(shorter.force.vector)
+    if abs(vx * uy - vy * ux) > _PARALLEL or any(abs(x * uy - y * ux) > _ON_ONE_LINE for x, y in ends):
         return False
     first, last = sorted(x * ux + y * uy for x, y in ends)
     return min(last, pen.mm(longer.start, longer.end)) - max(first, 0.0) > _ON_ONE_LINE

@@ -12,8 +12,8 @@ from graphstat.sheet.figures import Figure, Plate
 from graphstat.sheet.marks import Box
 from graphstat.sheet.pen import Pen
 from graphstat.sheet.shows import GIVEN
-from graphstat.sheet.tables import Table
 from graphstat.sheet.title_block import KeyEntry
+from graphstat.structures.frame.construction.names import working_letters
 from graphstat.structures.frame.construction.states import FrameState
 from graphstat.structures.frame.plates.given import GivenFrame
 from graphstat.structures.frame.plates.inks import SMALL_JOINT_FONT
@@ -23,21 +23,21 @@ from graphstat.structures.frame.plates.working.member_lines import MemberLine
 from graphstat.structures.frame.plates.working.section import ShownSection
 
 _REACH = 0.45  # of the frame's size: how far from it a line of pressure is followed
-_CROWDED_REACH = 0.3  # of a member's length, in a frame of many
-_MANY = 10  # members
-_MOST_NAMED = 16  # lines
+_CROWDED_REACH = 0.5  # of a member's length, in a frame of many
+_MANY = 16  # members
 _FEW_NAMED = 4  # members, in a note
 _MOST_FULL = 1.3
 _BOLDER = 1.2  # the lines and lettering of a simple frame that has a sheet to itself
 _STEPS = (
-    "Cut a member anywhere. All the forces on one side of the cut add up to one force, F."
+    "Cut a member anywhere. All the forces on one side of the cut add up to one force, {force}."
     " Its line of action is the line of pressure.",
-    "Begin where every force is known, and walk along the member. At each load, add it to F in the force polygon,"
+    "Begin where every force is known, and walk along the member. At each load, add it to {force} in the force polygon,"
     " and turn the line parallel to the new ray.",
-    "A distributed load is taken in strips."
-    " The true line is a curve, which touches the strings at the edges of the strips.",
-    "N is the part of F along the member, and V the part square to it.",
-    "M is F times its arm. So there is no moment where the line crosses the member, as it must at a hinge.",
+    "N is the part of {force} along the member, and V the part square to it.",
+    "M is {force} times its arm. So there is no moment where the line crosses the member, as at a hinge.",
+)
+_IN_STRIPS = (
+    "A distributed load is taken in strips. The true line is a curve, which touches the strings at their edges."
 )
 
 
@@ -49,8 +49,11 @@ class FramePressure:
 
     @cached_property
     def _lines(self) -> list[MemberLine]:
-        lines = sorted(self.state.lines.items())
-        return [MemberLine(line, self.given.outline, self.names, self._window(member)) for member, line in lines]
+        """Among many, the scraps of a line that leaves its member would seem to belong to others."""
+        return [
+            MemberLine(line, self.given.outline, self.names, self._window(member), whole=self._is_crowded)
+            for member, line in sorted(self.state.lines.items())
+        ]
 
     @property
     def _is_crowded(self) -> bool:
@@ -77,7 +80,7 @@ class FramePressure:
         bolder = 1.0 if self._is_crowded else _BOLDER
         one_under_another = [[[on_frame]], [[polygon]]]
         rows = [[[on_frame], [polygon]]]
-        return Plate(subject, rows, [self.method], self.key, bolder=bolder, other_ways=[[one_under_another]])
+        return Plate(subject, rows, [method(self.steps)], self.key, bolder=bolder, other_ways=[[one_under_another]])
 
     def figures(self, frame_room: Room, polygon_room: Room) -> BodyFigures:
         rulers = Rulers(self.given.units)
@@ -98,13 +101,14 @@ class FramePressure:
             section.draw_polygon,
             section.polygon_extent,
             rulers.force(polygon_room, _MOST_FULL),
-            notes=[f"N is its part along {section.member_name}, and V its part square to that."],
+            notes=[section.about_parts],
         )
         return on_frame, polygon
 
     @property
-    def method(self) -> Table:
-        return method(_STEPS)
+    def steps(self) -> list[str]:
+        steps = [step.format(force=working_letters(self.given.frame).force) for step in _STEPS]
+        return [*steps, _IN_STRIPS] if self.given.case.along_members else steps
 
     @property
     def key(self) -> list[KeyEntry]:
@@ -122,7 +126,7 @@ class FramePressure:
             "In {names} the force is all shear, so its line crosses the member and does not follow it.": [
                 each for each in forced if each.is_square
             ],
-            "For {names} the line lies too far off to be drawn.": [each for each in forced if not each.is_square],
+            "For {names} the line runs too far off to be drawn.": [each for each in forced if not each.is_square],
         }
         return [words.format(names=self._names_of(lines)) for words, lines in reasons.items() if lines]
 
@@ -138,7 +142,7 @@ class FramePressure:
             outline.name_joints(pen, SMALL_JOINT_FONT, optional=True)
         for line in self._lines:
             is_measured = line is self._section.on
-            if is_measured or len(self._lines) <= _MOST_NAMED:
+            if is_measured or not self._is_crowded:
                 line.tie_to_member(pen)
             line.draw(pen, numbered=is_measured and line.strings.last > 0)
         self._section.draw_on_frame(pen)

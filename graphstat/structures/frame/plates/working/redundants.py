@@ -19,7 +19,9 @@ from graphstat.structures.frame.plates.working.released import ReleasedFigures
 from graphstat.structures.frame.plates.working.state_diagrams import ORDINATE
 from graphstat.structures.frame.plates.working.superposition import solution_table, superposition_table
 
-MOST_UNIT_DIAGRAMS = 24
+MOST_UNIT_DIAGRAMS = (24, 12, 6)  # for frames of more and more members
+_ROOMY = 26.0  # mm of a middling member
+_LEGIBLE = 12.0
 _SMALL_MARGINS = (18.0, 32.0)  # mm, round one of many unit diagrams
 _LEAST_FOR_A_FIGURE = 85.0  # mm of a sheet's height
 _MOST_FULL = 1.25
@@ -96,15 +98,27 @@ class RedundantPlates:
         return Plate(subject, ways[0][0], [*solved, method(_STEPS)], self._key, other_ways=ways[1:])
 
     def _released(self, subject: str) -> Plate:
-        grid = FigureGrid.for_frame(self.plate.given.extent, 2)
-        lengths = self._lengths(grid.room)
+        """The two figures of a frame with many members have a sheet each."""
+        extent = self.plate.given.extent
+        grid = FigureGrid.for_frame(extent, 2)
+        is_cramped = self._pitch(grid) < _ROOMY
+        lengths = self._lengths(FigureGrid.for_frame(extent, 1).room if is_cramped else grid.room)
         figures = [self._figures.released(lengths), self._figures.of_loads(lengths)]
-        return Plate(subject, in_rows(figures, grid.columns), [method(_STEPS)], self._key)
+        a_sheet_each: list[Way] = [[[[[figure]]] for figure in figures]] if is_cramped else []
+        return Plate(subject, in_rows(figures, grid.columns), [method(_STEPS)], self._key, other_ways=a_sheet_each)
+
+    def _pitch(self, grid: FigureGrid) -> float:
+        """The length on the paper of a middling member."""
+        return self.plate.given.outline.middling / grid.model_to_a_mm(self.plate.given.extent)
 
     def _small_multiples(self, subject: str) -> Plate:
+        """As many as one sheet has room for."""
         units = self.construction.units
-        shown = units[:MOST_UNIT_DIAGRAMS]
-        grid = FigureGrid.for_frame(self.plate.given.extent, len(shown), margins=_SMALL_MARGINS)
+        for most in MOST_UNIT_DIAGRAMS:
+            shown = units[:most]
+            grid = FigureGrid.for_frame(self.plate.given.extent, len(shown), margins=_SMALL_MARGINS)
+            if self._pitch(grid) >= _LEGIBLE:
+                break
         figures = self._figures.of_units(shown, self._lengths(grid.room))
         notes = [f"Each is the released frame's moment for a unit of one redundant, on the {self._figures.side} side."]
         if len(units) > len(shown):

@@ -1,5 +1,6 @@
 """The figures of a redundant frame's working: released, under its loads and its unit redundants, and superposed."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
@@ -22,10 +23,13 @@ from graphstat.structures.frame.plates.working.state_diagrams import StateDiagra
 from graphstat.structures.frame.plates.working.superposition import unit_terms
 
 _WITH_ARROWS = 6  # redundants
+_EVERY_CUT = 12  # of more redundants than this, a unit diagram marks only its own cut
+_ALIKE = 3.0  # the ratio within which the peaks of unit diagrams may share a scale
 
 # The heights of ordinates, beside those of the frame's own diagrams.
 _OF_LOADS = 1.5  # its areas are lettered within it
 _OF_A_UNIT = 0.8
+_LOWEST = 3.5  # mm
 
 
 @dataclass(frozen=True)
@@ -59,20 +63,24 @@ class ReleasedFigures:
             note = f"In {self.plate.problem.units.moment}, on the {self.side} side."
         else:
             note = "Nothing bends it."
+        if self.construction.form.parts.link_of_bar:
+            note += " A bar is lettered with its force."
         if self.areas:
             note += " The dots are the centroids of its areas."
-        ordinates = self._ordinates(shown, lengths, _OF_LOADS)
+        ordinates = self._ordinates(shown, lengths, self.plate.problem.units.moment, _OF_LOADS)
         figure = shown.diagram.figure("released-moment", "`M₀`, under the loads", lengths, ordinates, notes=[note])
         return self._as_a_term(figure, shown, partial(self._draw_of_loads, shown))
 
     def of_units(self, units: Sequence[UnitDiagram], lengths: Ruler) -> list[Figure]:
-        """Those of the unit forces share one scale of ordinates, and those of the unit couples another."""
-        rulers: dict[bool, Ruler] = {}
+        """The moment of a unit force is a length, and that of a unit couple a plain number. Like ones share a scale."""
+        rulers: dict[tuple[str, int], Ruler] = {}
         figures = []
         for number, unit in enumerate(units, start=1):
             shown = self._diagram(unit.state, unit_moment(self.construction.form, unit.link))
-            is_a_couple = self.construction.form.lines[unit.link] is None
-            ordinates = rulers.setdefault(is_a_couple, self._ordinates(shown, lengths, _OF_A_UNIT))
+            measured_in = self.plate.problem.units.length if self.construction.form.lines[unit.link] else ""
+            magnitude = math.floor(math.log(shown.diagram.peak / shown.moment_scale or 1.0, _ALIKE) - 1e-6)
+            own = self._ordinates(shown, lengths, measured_in, _OF_A_UNIT)
+            ordinates = rulers.setdefault((measured_in, magnitude), own)
             title = f"`m{lowered(number)}`, for `{self.symbols[unit.link]} = 1`"
             notes = [] if shown.diagram.greatest else ["Nothing bends."]
             figure = shown.diagram.figure(f"unit-{number}", title, lengths, ordinates, notes=notes)
@@ -98,11 +106,10 @@ class ReleasedFigures:
         """A diagram of the released frame is a term of the superposition, and is checked by its result."""
         return replace(figure, draw=draw, shows=shown.shows, plots=[self._superposed_moments])
 
-    def _ordinates(self, shown: StateDiagram, lengths: Ruler, times: float) -> Ruler:
-        units = self.plate.problem.units
-        usual = shown.diagram.ordinate_ruler(Rulers(units), units.moment, lengths)
+    def _ordinates(self, shown: StateDiagram, lengths: Ruler, unit: str, times: float) -> Ruler:
+        usual = shown.diagram.ordinate_ruler(Rulers(self.plate.problem.units), unit, lengths)
         width, height = usual.want
-        return replace(usual, want=(width, times * height))
+        return replace(usual, want=(width, max(times * height, _LOWEST)))
 
     @cached_property
     def _marks(self) -> ReleaseMarks:
@@ -132,7 +139,7 @@ class ReleasedFigures:
         shown.letter_bars(pen, self.plate.found.force_scale)
 
     def _draw_of_unit(self, shown: StateDiagram, unit: UnitDiagram, pen: Pen) -> None:
-        shown.draw(pen)
+        shown.draw(pen, only_cut=unit.link if len(self.symbols) > _EVERY_CUT else None)
         size = 1.0 if self.plate.given.outline.symbol_size(pen) > 0.85 else 0.7
         self._marks.draw_action(pen, unit.link, f"{self.symbols[unit.link]} = 1", size=size)
         shown.letter_bars(pen, shown.moment_scale / self.plate.frame.size)

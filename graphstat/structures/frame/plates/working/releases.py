@@ -66,12 +66,12 @@ class ReleaseMarks:
                 x, y = self.form.frame.place(support.joint)
                 pen.shape(Box(x, y, x, y).grown(1.3 * size * pen.sx).corners, HOLLOW, "support")
 
-    def draw_cuts(self, pen: Pen, *, size: float = 1.0) -> None:
-        """A hinge where only the moment is released, and else a gap."""
+    def draw_cuts(self, pen: Pen, *, size: float = 1.0, only: int | None = None) -> None:
+        """A hinge where the moment alone is released, and else a gap. They may be `only` that of one link."""
         size = self.whole.symbol_size(pen, most=size)
         for links in self._places:
             effect = self.form.links[links[0]].effect
-            if isinstance(effect, Restraint):
+            if isinstance(effect, Restraint) or (only is not None and only not in links):
                 continue
             place, along = self._cut(pen, links[0])
             if self._is_a_hinge(links[0]):

@@ -13,7 +13,7 @@ from graphstat.sheet import symbols
 from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import Pen, unit
 from graphstat.sheet.style import BODY, CONSTRUCTION, INK, MEDIUM, Style
-from graphstat.structures.frame.construction.names import point_letters
+from graphstat.structures.frame.construction.names import working_letters
 from graphstat.structures.frame.construction.pressure import CutSection
 from graphstat.structures.frame.plates.surroundings import opposite, to_the_left
 from graphstat.structures.frame.plates.working.equations import a_term
@@ -44,7 +44,10 @@ class ShownSection:
             if section.string.line and each.names.is_felt(section.string.ray.length)
         ]
         greatest = max(abs(each.section.M.value) for each in every) or 1.0
-        return max(every, key=lambda each: (each._bends, each.is_in_view, each._merit(greatest)))
+        return max(
+            every,
+            key=lambda each: (each._bends, each.is_in_view, bool(each.on.strings.segments), each._merit(greatest)),
+        )
 
     def _merit(self, greatest: float) -> float:
         section = self.section
@@ -56,6 +59,22 @@ class ShownSection:
     @property
     def member_name(self) -> str:
         return self.on.outline.frame.members[self.on.line.member].name
+
+    @property
+    def _letter(self) -> str:
+        return working_letters(self.on.outline.frame).force
+
+    @property
+    def _words(self) -> str:
+        return f"{self._letter} = {a_term(self._force)}"
+
+    @property
+    def about_parts(self) -> str:
+        if not self.on.names.is_felt(self.section.N.value):
+            return f"Here {self._letter} is square to {self.member_name}, so it is all shear."
+        if not self.on.names.is_felt(self.section.V.value):
+            return f"Here {self._letter} is along {self.member_name}, so there is no shear."
+        return f"N is the part of {self._letter} along {self.member_name}, and V the part square to that."
 
     @property
     def _force(self) -> float:
@@ -86,7 +105,7 @@ class ShownSection:
         product = (term(self._force) * term(self._arm)).equals(moment, moment_unit, size=math.copysign(1, moment.value))
         sign = " By the rule of signs, M is negative." if moment.value < 0 else ""
         unseen = "" if self.is_in_view else " The arm runs off the figure."
-        return f"At the section, the moment is F × arm = {product}.{sign}{unseen}"
+        return f"At the section, the moment is {self._letter} × arm = {product}.{sign}{unseen}"
 
     def draw_on_frame(self, pen: Pen) -> None:
         point = self.section.point
@@ -116,7 +135,7 @@ class ShownSection:
             pen.line([self.foot, pen.step(self.foot, way, _ARROW / 2)], CONSTRUCTION, "construction")
         tail = pen.step(self.foot, way, -_ARROW)
         pen.arrow(tail, self.foot, _WHOLE, "force")
-        pen.label(f"F = {a_term(self._force)}", tail, opposite(way), BODY, elsewhere=[between(tail, self.foot)])
+        pen.label(self._words, tail, opposite(way), BODY, elsewhere=[between(tail, self.foot)])
 
     @cached_property
     def _corner(self) -> XY:
@@ -133,7 +152,7 @@ class ShownSection:
     def draw_polygon(self, pen: Pen) -> None:
         strings = self.on.strings
         if strings.last:
-            rays.draw_rays(pen, strings, point_letters(self.on.outline.frame).pole)
+            rays.draw_rays(pen, strings, working_letters(self.on.outline.frame).pole)
             rays.draw_load_line(pen, strings)
         section = self.section
         pole, tip = (
@@ -144,11 +163,11 @@ class ShownSection:
         felt = [f"{name} = {result(part)}" for name, part in parts.items() if self.on.names.is_felt(part.value)]
         with pen.showing(section.M):
             if len(felt) == 2:
-                _draw_side(pen, pole, tip, f"F = {a_term(self._force)}", _WHOLE, away_from=self._corner)
+                _draw_side(pen, pole, tip, self._words, _WHOLE, away_from=self._corner)
                 _draw_side(pen, pole, self._corner, felt[0], _PART, away_from=tip)
                 _draw_side(pen, self._corner, tip, felt[1], _PART, away_from=pole)
             else:
-                _draw_side(pen, pole, tip, ", all of it ".join(["F", *felt]), _WHOLE, away_from=pole)
+                _draw_side(pen, pole, tip, felt[0] if felt else self._words, _WHOLE, away_from=pole)
 
 
 def _draw_side(pen: Pen, start: XY, end: XY, words: str, style: Style, *, away_from: XY) -> None:

@@ -3,8 +3,10 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
+from graphstat.plates.check_table import method
 from graphstat.plates.rulers import Room
 from graphstat.sheet.figures import Plate, Row
+from graphstat.sheet.marks import Box
 from graphstat.sheet.tables import Table
 from graphstat.structures.frame.plates.layouts import BodyFigures
 from graphstat.structures.frame.plates.working.free_bodies import FreeBodies
@@ -13,6 +15,7 @@ from graphstat.structures.frame.plates.working.views import BodyView
 
 MOST_FREE_BODIES = 18
 _CROWDED = 10  # forces on a body
+_FAR_ACROSS = 0.3  # of the width of the bodies together
 _FEW_MEMBERS = 16  # the lines of pressure of more have a sheet to themselves
 
 # The height that a row takes, in twelfths of a sheet.
@@ -50,7 +53,8 @@ class BodySheets:
 
     def _plate(self, named: Callable[[str], str], rows: list[ViewRow], *, is_last: bool, with_pressure: bool) -> Plate:
         views = [view for row in rows for view in row]
-        tables = [self.bodies.table(views)]
+        steps = [*self.bodies.steps(views), *(self.pressure.steps if with_pressure else ())]
+        tables = [self.bodies.table(views), method(steps)]
         key = self.bodies.key(views)
         if is_last and len(self.views) > MOST_FREE_BODIES:
             note = (
@@ -65,7 +69,6 @@ class BodySheets:
         if with_pressure:
             height = _FOR_PRESSURE * twelfth - _LETTERING
             beside.append([[figure] for figure in self.pressure.figures((175.0, height), (70.0, height))])
-            tables.append(self.pressure.method)
             return Plate(named("Free bodies and lines of pressure"), beside, tables, [*key, *self.pressure.key])
         # Tall bodies do better side by side, with their polygons under them.
         in_columns: list[Row] = [list(figures.values())]
@@ -81,8 +84,18 @@ class BodySheets:
         figures: dict[int, BodyFigures] = {}
         for are_small, rooms in ((True, _SMALL_ROOMS), (False, usual_rooms)):
             if alike := [view for view in views if view.is_small == are_small]:
-                figures |= zip((view.number for view in alike), self.bodies.figures(alike, *rooms), strict=True)
+                figures |= zip(
+                    (view.number for view in alike),
+                    self.bodies.figures(alike, *rooms, apart=self._differ_in_place(alike)),
+                    strict=True,
+                )
         return dict(sorted(figures.items()))
+
+    def _differ_in_place(self, views: Sequence[BodyView]) -> bool:
+        """Whether one would stand far from its caption, if they all stood in their true places."""
+        extents = [view.body_extent for view in views]
+        whole = Box.around(extents)
+        return any(extent.left - whole.left > _FAR_ACROSS * whole.width for extent in extents)
 
 
 def _in_rows(views: Sequence[BodyView]) -> list[ViewRow]:

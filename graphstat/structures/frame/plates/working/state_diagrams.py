@@ -79,7 +79,7 @@ class StateDiagram:
             values += moments
         return MemberOrdinates(at, values)
 
-    def draw(self, pen: Pen) -> None:
+    def draw(self, pen: Pen, *, only_cut: int | None = None) -> None:
         with pen.showing(self.shows):
             self.marks.draw_supports(pen, size=_SYMBOLS)
             if self.diagram.greatest:
@@ -87,7 +87,7 @@ class StateDiagram:
             else:
                 self.marks.outline.draw_members(pen, size=_SYMBOLS)
                 self.marks.outline.draw_hinges(pen, size=_SYMBOLS)
-            self.marks.draw_cuts(pen, size=_SYMBOLS)
+            self.marks.draw_cuts(pen, size=_SYMBOLS, only=only_cut)
 
     def tip(self, pen: Pen, member: int, fraction: float, moment: float) -> XY:
         frame = self.marks.form.frame

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
-from graphstat.notation import legible, lowered
+from graphstat.notation import legible
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet import symbols
 from graphstat.sheet.figures import Figure, Plate
@@ -13,6 +13,7 @@ from graphstat.sheet.shows import GIVEN, latest
 from graphstat.sheet.style import HOLLOW, LONG, MEDIUM, OCHRE, Font, Style
 from graphstat.sheet.tables import Table
 from graphstat.structures.frame.construction import FrameConstruction
+from graphstat.structures.frame.construction.names import numbered_symbol, removed_symbols
 from graphstat.structures.frame.construction.states import FrameSubstitution
 from graphstat.structures.frame.model import Restraint
 from graphstat.structures.frame.plates.case import CasePlate
@@ -27,15 +28,6 @@ _MOST_TRIALS = 5
 _LENGTH = 13.0  # mm, of a substitute bar
 _SUBSTITUTE = Style(OCHRE, MEDIUM * 1.4, LONG)
 _FONT = Font(2.4, OCHRE, bold=True)
-
-
-def removed_symbols(removed: Sequence[int]) -> dict[int, str]:
-    """By link."""
-    return {link: _numbered("Y", k, len(removed)) for k, link in enumerate(removed)}
-
-
-def _numbered(letter: str, k: int, count: int) -> str:
-    return letter if count == 1 else f"{letter}{lowered(k + 1)}"
 
 
 @dataclass(frozen=True)
@@ -56,7 +48,7 @@ class SubstitutePlate:
         return ReleaseMarks(self.construction.form, self.plate.given.outline, [*released.redundants, *released.removed])
 
     def _symbol(self, letter: str, k: int) -> str:
-        return _numbered(letter, k, len(self._removed))
+        return numbered_symbol(letter, k, len(self._removed))
 
     def _scale(self, link: int) -> float:
         """The size beside which its force is only rounding error."""

@@ -10,13 +10,15 @@ from graphstat.sheet.marks import XY, Box
 from graphstat.sheet.pen import RIGHT, Pen, unit
 from graphstat.sheet.shows import Shows, latest
 from graphstat.sheet.style import CONSTRUCTION, GREY, SOFT, THIN, Font, Style
+from graphstat.structures.frame.construction.captions import ADD_HALVES
 from graphstat.structures.frame.construction.names import connections
 from graphstat.structures.frame.construction.order import ThreeHingedStage
 from graphstat.structures.frame.plates.surroundings import to_the_left
 from graphstat.structures.frame.plates.working.body import BodyOutline
 from graphstat.structures.frame.plates.working.forces import BodyAction
 from graphstat.structures.frame.plates.working.polygon import LaidForce, corners_of, draw_sides
-from graphstat.structures.frame.plates.working.views import BodyView, SolvedBody
+from graphstat.structures.frame.plates.working.solved_body import SolvedBody
+from graphstat.structures.frame.plates.working.views import BodyView
 
 _APART = 27.0  # mm between the halves, which leaves room for a force on each
 _PARTIAL = Style(GREY, THIN * 1.3)
@@ -30,8 +32,12 @@ class AddedHalves(BodyView):
     halves: Sequence[SolvedBody]
 
     @property
-    def title(self) -> str:
+    def subject(self) -> str:
         return "both loadings together"
+
+    @property
+    def instruction(self) -> str:
+        return ADD_HALVES
 
     @cached_property
     def _shows(self) -> Shows:

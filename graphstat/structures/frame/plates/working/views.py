@@ -1,36 +1,27 @@
 """Each free body beside its closed force polygon, in the order of solving."""
 
-import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from graphstat.claims import term
-from graphstat.geometry import Line
-from graphstat.plates.plane import foot
 from graphstat.sheet.figures import Figure, Ruler
 from graphstat.sheet.marks import XY, Box
-from graphstat.sheet.pen import DOWN, UP, Pen
+from graphstat.sheet.pen import UP, Pen
 from graphstat.sheet.shows import Shows, latest
-from graphstat.sheet.style import CONSTRUCTION, INK, REMARK, solid
-from graphstat.structures.frame.construction.equilibrium import BalancedBody
+from graphstat.sheet.style import INK, REMARK, solid
+from graphstat.structures.frame.construction.captions import CLOSE_THE_PARTS
 from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.free_bodies import PartInBalance
-from graphstat.structures.frame.construction.names import body_words, connections, point_letters
-from graphstat.structures.frame.construction.order import Body, ThreeHingedStage
+from graphstat.structures.frame.construction.names import body_words
+from graphstat.structures.frame.construction.order import Body
 from graphstat.structures.frame.plates.given import GivenFrame
-from graphstat.structures.frame.plates.inks import SMALL_JOINT_FONT
 from graphstat.structures.frame.plates.layouts import BodyFigures
 from graphstat.structures.frame.plates.working.body import BodyOutline
-from graphstat.structures.frame.plates.working.forces import BodyAction, ForceNames, NamedCouple, NamedForce
-from graphstat.structures.frame.plates.working.methods import MethodLines
+from graphstat.structures.frame.plates.working.forces import BodyAction, ForceNames
 from graphstat.structures.frame.plates.working.polygon import LaidForce, corners_of, draw_sides
 
-PRIMES = ("′", "″")  # for what each half of a three-hinged stage gives when it is loaded alone
-STRUT = "S"
-_FEW_AT_A_JOINT = 6  # forces
-_LEAST_BODY = 0.3  # of the frame's size: a smaller body still has so much room for its lines
+FEW_AT_A_JOINT = 6  # forces
 
 
 @dataclass(frozen=True)
@@ -47,7 +38,12 @@ class BodyView(ABC):
 
     @property
     @abstractmethod
-    def title(self) -> str: ...
+    def subject(self) -> str: ...
+
+    @property
+    @abstractmethod
+    def instruction(self) -> str:
+        """How its forces are found."""
 
     @property
     @abstractmethod
@@ -63,6 +59,10 @@ class BodyView(ABC):
 
     @abstractmethod
     def draw_body(self, pen: Pen) -> None: ...
+
+    @property
+    def title(self) -> str:
+        return self.subject
 
     @property
     def polygon_extent(self) -> Box:
@@ -91,11 +91,17 @@ class BodyView(ABC):
         suffix = f"-{self.number}" if self.number > 1 else ""
         title = f"{self.title[0].upper()}{self.title[1:]}"
         body = Figure(
-            f"free-body{suffix}", title, self.draw_body, self.body_extent, lengths, notes=_as_one(self.notes_on_body())
+            f"free-body{suffix}",
+            title,
+            self.draw_body,
+            self.body_extent,
+            lengths,
+            notes=_as_one(self.notes_on_body()),
+            to_scale=bool(self.body_extent.width or self.body_extent.height),
         )
         polygon = Figure(
             f"force-polygon{suffix}",
-            "Its force polygon",
+            f"Polygon of {self.subject}",
             self.draw_polygon if self.sides else self._say_there_are_no_forces,
             self.polygon_extent,
             forces,
@@ -134,8 +140,12 @@ class ClosingPart(BodyView):
         return BodyOutline(self.form, self.given, self.part.body)
 
     @property
-    def title(self) -> str:
+    def subject(self) -> str:
         return self.words_for(self.part.body)
+
+    @property
+    def instruction(self) -> str:
+        return CLOSE_THE_PARTS
 
     @cached_property
     def actions(self) -> list[BodyAction]:
@@ -152,7 +162,7 @@ class ClosingPart(BodyView):
 
     @property
     def is_small(self) -> bool:
-        return self.count <= (_FEW_AT_A_JOINT if not self._outline.members else 2)
+        return self.count <= (FEW_AT_A_JOINT if not self._outline.members else 2)
 
     def draw_body(self, pen: Pen) -> None:
         self._outline.draw_bands(pen)
@@ -163,188 +173,3 @@ class ClosingPart(BodyView):
 
     def notes_on_polygon(self) -> list[str]:
         return ["It closes, which checks them."]
-
-
-@dataclass(frozen=True)
-class SolvedBody(BodyView):
-    """A body with the construction that found its unknown forces.
-
-    prime: marks what is found, if this is only one of the two loadings of a three-hinged stage.
-    """
-
-    solved: BalancedBody
-    prime: str = ""
-
-    @cached_property
-    def _outline(self) -> BodyOutline:
-        return BodyOutline(self.form, self.given, self.solved.body)
-
-    @cached_property
-    def _strut(self) -> BodyOutline | None:
-        stage = self.solved.stage
-        if not isinstance(stage, ThreeHingedStage):
-            return None
-        [other] = (body for body in stage.bodies if body != self.solved.body)
-        return BodyOutline(self.form, self.given, other)
-
-    @property
-    def title(self) -> str:
-        words = self.words_for(self.solved.body)
-        return f"{words}, loaded alone" if self.prime else words
-
-    @cached_property
-    def _known(self) -> list[BodyAction]:
-        begun = self.solved.balance.polygon.vertices[0]
-        return [self.names.known(each, self.solved.body, begun) for each in self.solved.known]
-
-    @cached_property
-    def _unknowns(self) -> list[list[int]]:
-        """Their places among the balance's sizes, by connection, in the order in which they close the polygon."""
-        links = self.solved.links
-        order = list(self.solved.balance.order)
-        closing = [*order[2:], *order[:2]]
-        gathered = [[links.index(link) for link in each] for each in connections(self.form, links)]
-        gathered += [[len(links)]] if self._strut else []
-        return sorted(gathered, key=lambda each: min(map(closing.index, each)))
-
-    @cached_property
-    def _found(self) -> list[BodyAction]:
-        return [self._found_at(unknowns) for unknowns in self._unknowns]
-
-    def _found_at(self, unknowns: Sequence[int]) -> BodyAction:
-        solved = self.solved
-        shows = latest(*(solved.balance.sizes[k] for k in unknowns))
-        is_strut = unknowns[0] == len(solved.links)
-        if not is_strut and not self.prime:
-            return self.names.of_links([solved.links[k] for k in unknowns], solved.body, shows)
-        forces = [k for k in unknowns if self._lines[k]]
-        x = sum(line.dx * solved.balance.sizes[k].value for k in unknowns if (line := self._lines[k]))
-        y = sum(line.dy * solved.balance.sizes[k].value for k in unknowns if (line := self._lines[k]))
-        moment = sum(solved.balance.sizes[k].value for k in unknowns if k not in forces)
-        place = self._places[unknowns[0]]
-        # These are the terms of a sum whose result is checked.
-        force = couple = None
-        if self.names.is_felt(math.hypot(x, y)):
-            force = NamedForce(self._name(forces), term(math.hypot(x, y)).text, place, (x, y), INK, shows)
-        if self.names.turns(moment):
-            name = self._name([k for k in unknowns if k not in forces])
-            couple = NamedCouple(name, term(abs(moment)).text, place, moment > 0, INK, shows)
-        return BodyAction(force, couple)
-
-    def _name(self, unknowns: Sequence[int]) -> str:
-        links = self.solved.links
-        if unknowns[0] < len(links):
-            return self.names.name_of([links[k] for k in unknowns]) + self.prime
-        return self.strut_name
-
-    @property
-    def strut_force(self) -> XY:
-        """What the other half of a three-hinged stage exerts on this one."""
-        line, size = self._lines[-1], self.solved.balance.sizes[-1].value
-        return (line.dx * size, line.dy * size) if line else (0.0, 0.0)
-
-    @property
-    def strut_name(self) -> str:
-        stage = self.solved.stage
-        assert isinstance(stage, ThreeHingedStage)
-        is_one_connection = len(connections(self.form, stage.inner)) == 1
-        inner = [link for link in stage.inner if bool(self.form.lines[link]) == bool(self._lines[-1])]
-        return (self.names.name_of(inner) if is_one_connection and inner else STRUT) + self.prime
-
-    @cached_property
-    def _lines(self) -> list[Line | None]:
-        """Of the unknowns, in the order of the balance's sizes."""
-        balance = self.solved.balance
-        if balance.hinge is None:
-            link = self.solved.links[0]
-            return [self.form.line_on(link, self.names.equilibrium.node_in(self.solved.body, link))]
-        lines = [balance.hinge.first, balance.hinge.second, balance.third]
-        return [lines[list(balance.order).index(k)] for k in range(len(balance.order))]
-
-    @cached_property
-    def _places(self) -> list[XY]:
-        """Where the unknowns act. A strut's force does so at the hinge between the halves, or abreast of it."""
-        solved = self.solved
-        places = [self.names.place(link, solved.body) for link in solved.links]
-        if isinstance(solved.stage, ThreeHingedStage):
-            hinge = self.names.place(solved.stage.inner[0], solved.body)
-            chord = self._lines[-1]
-            is_on_chord = chord is None or math.dist(foot(chord, hinge), hinge) < 1e-9 * self.form.frame.size
-            places.append(hinge if is_on_chord or chord is None else foot(chord, hinge))
-        return places
-
-    @property
-    def actions(self) -> list[BodyAction]:
-        return [*self._known, *self._found]
-
-    @cached_property
-    def sides(self) -> list[LaidForce]:
-        vertices = self.solved.balance.polygon.vertices
-        sides = known_sides(self._known, vertices[1:], [(x, y) for x, y in vertices])
-        start = vertices[-1].x, vertices[-1].y
-        for force in filter(None, (each.force for each in self._found)):
-            sides.append(LaidForce(force, start, force.shows))
-            start = sides[-1].end
-        return sides
-
-    @cached_property
-    def _method(self) -> MethodLines:
-        balance = self.solved.balance
-        extent = self._outline.extent
-        third = next(
-            found for found, unknowns in zip(self._found, self._unknowns, strict=True) if balance.order[-1] in unknowns
-        )
-        return MethodLines(
-            balance=balance,
-            number=self.number,
-            body=extent,
-            size=max(extent.width, extent.height, _LEAST_BODY * self.form.frame.size),
-            places=[self._places[k] for k in balance.order],
-            third=third,
-            letters=point_letters(self.form.frame),
-            units=self.given.units,
-        )
-
-    @cached_property
-    def body_extent(self) -> Box:
-        strut = self._strut.extent.corners if self._strut else []
-        return Box.of([*self._outline.extent.corners, *strut, *self._places, *self._method.points_on_body])
-
-    @cached_property
-    def polygon_extent(self) -> Box:
-        return Box.of([*corners_of(self.sides), *filter(None, [self._method.pole])])
-
-    @property
-    def is_small(self) -> bool:
-        return not self._outline.members and self.count <= _FEW_AT_A_JOINT
-
-    def draw_body(self, pen: Pen) -> None:
-        self._outline.draw_bands(pen)
-        if self._strut:
-            self._draw_strut(pen, self._strut)
-        self._method.draw_on_body(pen)
-        self._outline.draw(pen, self.actions)
-
-    def _draw_strut(self, pen: Pen, strut: BodyOutline) -> None:
-        stage = self.solved.stage
-        assert isinstance(stage, ThreeHingedStage)
-        strut.draw_ghost(pen)
-        if chord := self._lines[-1]:
-            outer = stage.outer[stage.bodies.index(strut.body)]
-            far = self.names.place(outer[0], strut.body)
-            with pen.showing(self.solved.balance.polygon.vertices[0]):
-                pen.line([self._places[-1], foot(chord, far)], CONSTRUCTION, "chord")
-                pen.dot(far, "hinge", 0.7)
-                joint = self.form.parts.joint_of[self.names.equilibrium.node_in(strut.body, outer[0])]
-                pen.label(self.form.frame.joints[joint].name, far, DOWN, SMALL_JOINT_FONT, gap=1.4, role="joint")
-
-    def draw_polygon(self, pen: Pen) -> None:
-        self._method.draw_on_polygon(pen)
-        draw_sides(pen, self.sides, pole=self._method.pole)
-
-    def notes_on_body(self) -> list[str]:
-        strut = ["The pale half is only a strut, from hinge to hinge."] if self._strut else []
-        return [*strut, *self._method.notes_on_body()]
-
-    def notes_on_polygon(self) -> list[str]:
-        return self._method.notes_on_polygon()
