@@ -72,6 +72,7 @@ DRAWINGS = {
     "frame-portal.svg": Cut(Example("frames.md"), ["frame"]),
     "frame-diagrams.svg": Cut(Example("frames.md"), ["moment", "shear", "normal-force"]),
     "frame-free-body.svg": Cut("jib-crane", ["free-body"], beside=POLYGON),
+    "frame-pressure.svg": Cut("collar-roof", ["pressure"], beside=["pressure-ray"]),
     "frame-redundant.svg": Cut("collar-roof", ["released", "released-moment", "unit-1", "superposed"]),
     "frame-movements.svg": Cut(Example("frames.md"), ["elastic-weights", "deflected-shape", "displacement-diagram"]),
     "summary.svg": Cut(Example("summaries.md"), ["summary-max"], beside=["moments-added"]),

@@ -1,7 +1,7 @@
 """Diagrams multiplied, set out as a table: each area or stretch, times what a unit diagram has there."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -73,15 +73,20 @@ class ProductTable:
             rows.append(self._row_for_the_rest(others))
         rows.append(self._sums(multiplicands))
         last = latest(*(each.gap for each in self.multipliers))
-        return WorkedTable(name, title, self._heads(), rows, notes, last=last)
+        heads = self._heads()
+        if not self._angles:
+            heads = _without_areas(heads)
+            rows = [replace(row, cells=_without_areas(row.cells)) for row in rows]
+        return WorkedTable(name, title, heads, rows, notes, last=last)
 
     def _heads(self) -> list[str]:
         multiple = f"\n× 1/{self.stiffness.symbol}" if self.stiffness.symbol else ""
-        amount = "angle or\nstretch" if self._stretches else "angle"
+        kinds = [kind for kind, own in (("angle", self._angles), ("stretch", self._stretches)) if own]
+        letters = [letter for letter, own in (("m", self._angles), ("n", self._stretches)) if own]
+        amount = " or\n".join(kinds)
         heads = ["", "area", amount + multiple]
         for each in self.multipliers:
-            moment, force = (f"{letter}{lowered(each.number)}" for letter in "mn")
-            heads += [f"{moment} or {force}" if self._stretches else moment, f"product{multiple}"]
+            heads += [" or ".join(f"{letter}{lowered(each.number)}" for letter in letters), f"product{multiple}"]
         return heads
 
     def _row(self, multiplicand: _Multiplicand) -> Row:
@@ -167,6 +172,11 @@ def gap_symbol(release: int, under: int) -> str:
     """δ₁₀ is the gap at the first release under the loads."""
     comma = "," if max(release, under) > 9 else ""
     return f"δ{lowered(release)}{comma}{lowered(under)}"
+
+
+def _without_areas(cells: Sequence[str]) -> list[str]:
+    words, _, *others = cells
+    return [words, *others]
 
 
 def _products(multiplicands: Sequence[_Multiplicand], column: int) -> list[float]:

@@ -25,13 +25,19 @@ _LEGIBLE = 12.0
 _SMALL_MARGINS = (18.0, 32.0)  # mm, round one of many unit diagrams
 _LEAST_FOR_A_FIGURE = 85.0  # mm of a sheet's height
 _MOST_FULL = 1.25
-_STEPS = (
+_RELEASE = (
     "Release the frame until statics alone can solve it. Each force or moment that is taken away is a redundant, X.",
     "Draw its moment diagram M₀ under the loads, and m under a unit of each redundant.",
-    "Part M₀ into triangles and parabolas. Each area, over EI, is the angle by which the member bends there.",
-    "Multiply each angle by the ordinate of m under its centroid, and any stretch by the unit's force n in it."
-    " The sum, δ, is how far that release opens.",
-    "Multiply the unit diagrams by one another in the same way.",
+)
+_BY_BENDING = (
+    "Part M₀ into triangles and parabolas. Each area, over EI, is the angle by which the member bends there."
+    " Multiply it by the ordinate of m under its centroid."
+)
+_BY_STRETCHING = (
+    "Multiply each stretch, or what a support gives way, by the force n that the unit redundant puts there."
+)
+_CLOSE = (
+    "The products add up to δ, which is how far that release opens. Do the same for each unit diagram in place of M₀.",
     "The true frame has no gaps. Solve for the redundants that close them all, and superpose.",
 )
 
@@ -78,6 +84,17 @@ class RedundantPlates:
     def _key(self) -> list[KeyEntry]:
         return [("centroid of an area, and the ordinate under it", ORDINATE)] if self._figures.areas else []
 
+    @property
+    def _method(self) -> Table:
+        """Without a kind of product that the frame has none of."""
+        closings = self.superposition.closings
+        every = [strains for each in closings for strains in (each.strains, *each.equations.strains)]
+        kinds = {
+            _BY_BENDING: any(strains.weights for strains in every),
+            _BY_STRETCHING: any(strains.stretches or strains.yields for strains in every),
+        }
+        return method([*_RELEASE, *(step for step, is_used in kinds.items() if is_used), *_CLOSE])
+
     def _lengths(self, room: Room) -> Ruler:
         return Rulers(self.plate.problem.units).length(room, _MOST_FULL)
 
@@ -95,7 +112,7 @@ class RedundantPlates:
         if products and superposed:
             ways += [[in_rows(terms, columns), [*products, [superposed]]] for columns in abreast]
         solved = [replace(table, goes_with="superposed") for table in (*self._equations(), *self._results())]
-        return Plate(subject, ways[0][0], [*solved, method(_STEPS)], self._key, other_ways=ways[1:])
+        return Plate(subject, ways[0][0], [*solved, self._method], self._key, other_ways=ways[1:])
 
     def _released(self, subject: str) -> Plate:
         """The two figures of a frame with many members have a sheet each."""
@@ -105,7 +122,7 @@ class RedundantPlates:
         lengths = self._lengths(FigureGrid.for_frame(extent, 1).room if is_cramped else grid.room)
         figures = [self._figures.released(lengths), self._figures.of_loads(lengths)]
         a_sheet_each: list[Way] = [[[[[figure]]] for figure in figures]] if is_cramped else []
-        return Plate(subject, in_rows(figures, grid.columns), [method(_STEPS)], self._key, other_ways=a_sheet_each)
+        return Plate(subject, in_rows(figures, grid.columns), [self._method], self._key, other_ways=a_sheet_each)
 
     def _pitch(self, grid: FigureGrid) -> float:
         """The length on the paper of a middling member."""

@@ -62,11 +62,13 @@ class ReleasedFigures:
         if shown.diagram.greatest:
             note = f"In {self.plate.problem.units.moment}, on the {self.side} side."
         else:
-            note = "Nothing bends it."
+            note = "There is no moment."
         if self.construction.form.parts.link_of_bar:
             note += " A bar is lettered with its force."
-        if self.areas:
+        if any(area.weight.area for area in self.areas):
             note += " The dots are the centroids of its areas."
+        if not all(area.weight.area for area in self.areas):
+            note += " A gradient bends a member as an area at its middle would."
         ordinates = self._ordinates(shown, lengths, self.plate.problem.units.moment, _OF_LOADS)
         figure = shown.diagram.figure("released-moment", "`M₀`, under the loads", lengths, ordinates, notes=[note])
         return self._as_a_term(figure, shown, partial(self._draw_of_loads, shown))
