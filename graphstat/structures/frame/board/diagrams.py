@@ -15,7 +15,6 @@ from graphstat.structures.frame.analysis.results import CaseResults
 from graphstat.structures.frame.board.marks import (
     FrameMarks,
     all_of,
-    colours_by_sign,
     live_board,
     normal_to,
     runs_of,
@@ -35,6 +34,7 @@ _PLOTTED = np.linspace(0.0, 1.0, 3 * STRIPS + 1)
 _SHARES = np.vander(_PLOTTED, STRIPS + 1) @ np.linalg.inv(np.vander(np.linspace(0.0, 1.0, STRIPS + 1)))
 _ROOMY = 8  # members: of more, only the moments outside the frame are lettered
 _ALL_FIGURED = 16  # of more, only the greatest and the least
+_FEW_BARS = 12  # of more, none is figured, and none is drawn under M and V
 _HEADROOM = 1.2  # a diagram grows by so much before its scale gives way
 _SLIGHT = 0.04  # of the greatest: a smaller ordinate is not lettered
 _NIL = 1e-7  # of the scale
@@ -80,21 +80,12 @@ class DiagramMarks:
         sides = {
             member: normal_to(self._form, member, to_the_left=self._is_on_the_left(member, effect)) for member in lines
         }
-        curves = {member: self._curve(line, effect) for member, line in lines.items()}
         measured = [getattr(each, effect) for line in lines.values() for sections in line.sections for each in sections]
         greatest = board.greatest([self._form.nil, *map(board.size, [*measured, *(each.value for each in notable)])])
         times = magnification(board, greatest, tallest_ordinate(self._outline), self._scales[effect])
-        tips = {
-            member: [board.lay_off(each.foot, sides[member], each.value * times) for each in curve]
-            for member, curve in curves.items()
-        }
-        if effect == "N":
-            for member, curve in curves.items():
-                self._draw_by_sign(panel, member, tips[member], [each.value for each in curve])
-        else:
-            for run in runs_of(self._form.frame, lines):
-                self._draw_run(panel, run, tips)
-        self._marks.draw_ghost(panel, INK)
+        for run in runs_of(self._form.frame, lines):
+            self._draw_run(panel, run, sides, times, effect)
+        self._marks.draw_ghost(panel, INK, with_bars=effect == "N" or self._has_few_bars)
         if effect == "N":
             self._draw_bars(panel)
         if notable:
@@ -111,7 +102,7 @@ class DiagramMarks:
         for length, sections in zip(line.lengths, line.sections, strict=True):
             values = [getattr(section, effect) for section in sections]
             first, last = sections[0].point, sections[-1].point
-            if not length.laid or (effect != "M" and not length.varies):
+            if not length.laid or (effect == "V" and not length.varies):
                 curve += _Ordinate(line.member, first, values[0]), _Ordinate(line.member, last, values[-1])
                 continue
             for part, shares in zip(_PLOTTED.tolist(), _SHARES.tolist(), strict=True):
@@ -166,19 +157,31 @@ class DiagramMarks:
         is_shared = len(ends) == 2 and not takes_a_couple
         return not is_shared or (member, side) == ends[0]
 
-    def _draw_run(self, panel: Panel, run: Sequence[int], tips: Mapping[int, Sequence[Point]]) -> None:
+    def _draw_run(
+        self, panel: Panel, run: Sequence[int], sides: Mapping[int, Line], times: Measure, effect: Effect
+    ) -> None:
+        """The pulls and the pushes of N are tinted apart."""
+        board = self._board
         joints = self._marks.joints_of(run)
-        outline = joints[:1]
+        outline, pulls, pushes = joints[:1], joints[:1], joints[:1]
         for member, end in zip(run, joints[1:], strict=True):
-            outline += *tips[member], end
-        panel.shape([*outline, *reversed(joints)], solid(TINTS[INK]), "tint", loose=True)
+            for _, foot, value, _ in self._curve(self._state.lines[member], effect):
+                tip = board.lay_off(foot, sides[member], value * times)
+                outline.append(tip)
+                if effect == "N":
+                    is_a_push = board.below(value, 0.0)
+                    pulls.append(board.choose(is_a_push, no=tip, yes=foot))
+                    pushes.append(board.choose(is_a_push, no=foot, yes=tip))
+            for points in (outline, pulls, pushes):
+                points.append(end)
+        tints = {RED: pulls, BLUE: pushes} if effect == "N" else {INK: outline}
+        for colour, points in tints.items():
+            panel.shape([*points, *reversed(joints)], solid(TINTS[colour]), "tint", loose=True)
         panel.line(outline, Style(SOFT, 0.28), "diagram")
 
-    def _draw_by_sign(self, panel: Panel, member: int, tips: Sequence[Point], forces: Sequence[Measure]) -> None:
-        start, end = self._marks.ends(member)
-        for colour, when in colours_by_sign(self._board, forces, _NIL * self._scales["N"]).items():
-            style = Style(colour, 0.25, fill=TINTS.get(colour, TINTS[INK]))
-            panel.shape([start, *tips, end], style, "diagram", when=when)
+    @property
+    def _has_few_bars(self) -> bool:
+        return len(self._form.parts.link_of_bar) <= _FEW_BARS
 
     def _letter(
         self,
@@ -229,8 +232,9 @@ class DiagramMarks:
             ends = self._marks.ends(bar)
             middle = Spot(board.divide(ends[0], ends[1], 0.5), 0.0, -0.6, self._form.axes[bar])
             for colour, when in ((RED, force), (BLUE, -force)):
-                panel.line(ends, Style(colour, 0.5), "bar", when=when)
-                panel.label([force], middle, Font(_FONT_SIZE, colour), optional=True, when=when)
+                panel.line(ends, Style(colour, 0.4), "bar", when=when)
+                if self._has_few_bars:
+                    panel.label([force], middle, Font(_FONT_SIZE, colour), optional=True, when=when)
 
 
 def magnification(board: LiveBoard, greatest: Measure, tallest: float, scale: float) -> Measure:

@@ -118,7 +118,7 @@ class DraggedFrame:
         for number, link in enumerate(links):
             unit, scale = self._readings.unit_and_scale(is_moment=self._form.lines[link] is None)
             force = self._scene.board.tidy(superposition.redundants[link], scale)
-            yield from (f" {redundant_symbol(number)} = ", force, f" {unit}.")
+            yield from (f" {redundant_symbol(number)}\u00a0=\u00a0", force, f"\u00a0{unit}.")
 
     def _stage_by_stage(self, pressure: PressureMarks) -> None:
         panel = self._panels.working

@@ -141,10 +141,10 @@ class FrameMarks:
             x, y = widest_opening([*self._outline.taken_at(k), *also_taken.get(k, ())])
             panel.label(joint.name, Spot(self._form.joints[k], 2.4 * x, 2.4 * y), font, optional=self._is_crowded)
 
-    def draw_ghost(self, panel: Panel, colour: str = PALE) -> None:
+    def draw_ghost(self, panel: Panel, colour: str = PALE, *, with_bars: bool = True) -> None:
         """The members alone, for something else to be drawn on."""
         bars = self._form.parts.link_of_bar
-        for run in runs_of(self._frame, bars):
+        for run in runs_of(self._frame, bars if with_bars else ()):
             panel.line(self.joints_of(run), Style(PALE, 0.2), "outline")
         for run in runs_of(self._frame, (k for k in range(len(self._frame.members)) if k not in bars)):
             panel.line(self.joints_of(run), Style(colour, 0.42), "outline")
