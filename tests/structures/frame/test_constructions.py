@@ -8,6 +8,7 @@ from structures.frame import small_frames as small
 from structures.frame.small_frames import ON_THE_BEAM, frame, portal
 
 import graphstat
+from graphstat.analysis.summary import summarise
 from graphstat.structures.frame.construction.balance import Method
 
 
@@ -135,3 +136,11 @@ def test_a_frame_beyond_drawing_is_computed_and_says_so():
     assert report["frame"]["computed_only"] and not solution.checks
     assert "computed only" in solution.warnings[0]
     assert sum(each["fy"] for each in report["cases"]["dead"]["reactions"].values()) == pytest.approx(10 * 24 * 7)
+
+
+def test_many_overlapping_loads_are_computed_only_and_any_name_can_be_summarised():
+    loads = [{"on": "B-C", "from": k / 100, "to": 6 - k / 100, "distributed": 1, "case": "{a b}"} for k in range(150)]
+    solution = graphstat.solve(graphstat.build(**small.portal(small.SIMPLY_HELD, *loads)))
+    assert "pieces of load" in solution.warnings[-1]
+    assert solution.report()["cases"]["{a b}"]["reactions"]["A"]["fy"] == pytest.approx(150 * (6 - 1.49) / 2)
+    assert not summarise(solution).results

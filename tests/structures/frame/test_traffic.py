@@ -117,3 +117,53 @@ def test_wrong_factors_fail_the_combination_alone(monkeypatch):
     monkeypatch.setattr(routes, "factors_by_sign", lambda rule, parts, sign, noise: sound(rule, parts, -sign, noise=0))
     failed = failed_checks(**CROSSED)
     assert failed and all(name.startswith("combinations.both") for name in failed)
+
+
+def span(*loads, ends=("pin", "roller"), **more):
+    """One member, 12 long."""
+    supports = dict(zip("AB", ends, strict=True))
+    return frame({"A": [0, 0], "B": [12, 0]}, ["A-B"], supports, *loads, deck=["A", "B"]) | more
+
+
+@pytest.mark.parametrize("overhang", ["B-C", "C-B"])
+def test_axles_as_far_apart_as_an_overhang_is_long_both_count_in_its_shear(overhang):
+    joints = {"A": [0, 0], "B": [6, 0], "C": [9, 0]}
+    keys = frame(joints, ["A-B", overhang], {"A": "pin", "B": "roller"}, deck=["A", "B", "C"])
+    keys["moving"] = [{"name": "pair", "axles": [10, 10], "spacing": [3]}]
+    ends = report_of(keys)["envelopes"]["pair"]["members"][overhang]
+    root = ends["start" if overhang == "B-C" else "end"]
+    assert root["shear"]["max"] == pytest.approx(20)
+
+
+def test_an_envelope_finds_a_peak_just_beyond_a_point_load():
+    loads = [{"on": "A-B", "distributed": 10}, {"at": [6, 0], "force": 1}, {"at": [9, 0], "force": 18}]
+    keys = span(*loads, combination=[{"name": "once", "factors": {"dead": 1}}])
+    greatest = report_of(keys)["combinations"]["once"]["members"]["A-B"]["extremes"]["max"]
+    # The reaction is 65, so the shear is zero at 6.4.
+    assert greatest["M"] == pytest.approx(65 * 6.4 - 5 * 6.4**2 - 0.4, rel=1e-5)
+
+
+def test_a_panel_load_near_a_fixed_end_has_its_exact_moments():
+    a, b = 0.25, 11.75
+    keys = span(ends=("fixed", "fixed"), moving=[{"name": "hung", "panel": 12, "at": [a]}])
+    extremes = report_of(keys)["envelopes"]["hung"]["members"]["A-B"]["extremes"]
+    assert extremes["min"]["M"] == pytest.approx(-12 * a * b**2 / 12**2)
+    assert extremes["max"] == pytest.approx({"M": 2 * 12 * a**2 * b**2 / 12**3, "at": a})
+
+
+def test_a_panel_load_on_a_station_is_wholly_beyond_it():
+    keys = frame({"A": [0, 0], "B": [12, 5]}, ["A-B"], {"A": "pin", "B": "roller"}, deck=["A", "B"])
+    places = [0.7, 1.1, 2.3, 3.7, 4.9]
+    keys["stations"] = {f"s{k}": x for k, x in enumerate(places)}
+    keys["moving"] = [{"name": f"s{k}", "panel": 13, "at": [x]} for k, x in enumerate(places)]
+    envelopes = report_of(keys)["envelopes"]
+    shears = [envelopes[name]["stations"][name]["shear"]["max"] for name in keys["stations"]]
+    assert shears == pytest.approx([12 - x for x in places], rel=1e-10)
+
+
+def test_more_traffic_than_can_be_tried_is_refused():
+    joints = {f"J{k}": [k, 0] for k in range(41)}
+    members = [f"J{k}-J{k + 1}" for k in range(40)]
+    keys = frame(joints, members, {"J0": "fixed"}, deck=list(joints))
+    with pytest.raises(graphstat.ProblemError, match="may have 3 moving loads"):
+        graphstat.build(**keys, moving=[{"name": "long", "axles": [1] * 31, "spacing": [1] * 30}])

@@ -62,6 +62,9 @@ def solve_frame(problem: Problem, frame: Frame) -> Solution:
 
         results = with_traffic(findings, results, equations, numbers)
         leading = results.leading() | leading
+    # A path that names no quantity would be read as a pattern, and a user's braces with it.
+    compared = {quantity.name for quantity in findings.quantities}
+    leading = {path: words for path, words in leading.items() if path in compared}
     return findings.solution(results, leading=leading | _LEADING)
 
 

@@ -1,5 +1,6 @@
 """The diagrams of a member, from its measured sections or from the numerical route."""
 
+from bisect import bisect_right
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -66,6 +67,8 @@ def computed_lengths(
     spread = [load for load in loads if isinstance(load, SpreadLoad)]
     breaks = {0.0, frame.lengths[member], *(load.at for load in loads if isinstance(load, MemberLoad))}
     breaks |= {end for load in spread for end in (load.start, load.end)}
+    begun = sorted(load.start for load in spread)
+    ended = sorted(load.end for load in spread)
     extremes = [extreme.at for extreme in numbers.extremes(member)] if spread else []
 
     def ordinates(distances: Sequence[float], beyond: Sequence[bool]) -> list[Ordinates]:
@@ -74,7 +77,7 @@ def computed_lengths(
 
     found = []
     for start, end in pairwise(sorted(breaks)):
-        is_loaded = any(load.start < (start + end) / 2 < load.end for load in spread)
+        is_loaded = bisect_right(begun, start) > bisect_right(ended, start)
         distances = np.linspace(start, end, STRIPS + 1).tolist() if is_loaded else [start, end]
         within = [at for at in extremes if start < at < end]
         known = ordinates(distances, [at < end for at in distances])

@@ -27,13 +27,14 @@ def compare_stations(
             [values] = numbers.effects(cut.member, [cut.distance], [cut.beyond]).tolist()
             for effect, summed in zip(EFFECTS, values, strict=True):
                 scale = scales.moment if effect == "M" else scales.force
+                measured = state.measure(CutEffect(cut, effect)) if state else summed
                 own.compare(
                     (*side, effect),
                     f"{effect} just beyond {name}" if side else f"{effect} at {name}",
                     KINDS[effect],
                     scale,
-                    drawn=state.measure(CutEffect(cut, effect)) if state else summed,
+                    drawn=measured,
                     summed=summed,
                     headline=not side and (effect == "M" or len(frame.stations) <= _FEW_STATIONS),
-                    can_fail=state is not None and tidy(summed, scale) != 0,
+                    can_fail=state is not None and tidy(max(abs(summed), abs(float(measured))), scale) != 0,
                 )

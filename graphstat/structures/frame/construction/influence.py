@@ -58,7 +58,8 @@ class DrawnLines:
         return x, shares @ sum(factor * self._values(each) for each, factor in self._terms(effect)) + own
 
     def worst(self, effect: FrameEffect, moving: Moving, sign: int) -> Placement:
-        return place_by_trial(moving, *self.line(effect), sign)
+        x, y = self.deck.for_load(moving, effect, *self.line(effect))
+        return place_by_trial(moving, x, y, sign)
 
     def plot(self, effect: FrameEffect, figure: str) -> PlottedInfluenceLine:
         """The same line, on the board."""

@@ -1,6 +1,7 @@
 """Influence lines and envelopes by the stiffness method, with one solution for each place of a unit load."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -18,9 +19,10 @@ from graphstat.structures.frame.numerics import FrameEquations, FrameNumbers
 
 
 class _UnderUnitLoads(NamedTuple):
-    """A row for each place of the load."""
+    """The frame's forces under a unit load. Each has a row for every place of the load."""
 
-    places: Array
+    members: Array
+    distances: Array
     ends: Array
     restraints: Array
 
@@ -40,6 +42,8 @@ def computed_effects(numbers: FrameNumbers, effects: Sequence[FrameEffect]) -> A
 
 
 class ComputedLines:
+    """The influence line of any effect, with the frame solved afresh for each vertex."""
+
     def __init__(self, equations: FrameEquations, deck: FrameDeck) -> None:
         self._equations = equations
         self._frame = deck.frame
@@ -57,60 +61,70 @@ class ComputedLines:
         return x[order], y[order]
 
     def worst(self, effect: FrameEffect, moving: Moving, sign: int) -> Placement:
-        return worst_placement(moving, *self.line(effect), sign)
+        x, y = self.deck.for_load(moving, effect, *self.line(effect))
+        return worst_placement(moving, x, y, sign)
 
     def under(self, placement: Placement) -> FrameNumbers:
-        """The frame solved for a moving load where it stands, with no line and so no error of division."""
-        frame, deck = self._frame, self.deck
-        edges = [frame.joints[joint].x for joint in deck.joints]
-        singles = []
-        for x, force in placement.loads:
-            member = deck.members[int(np.searchsorted(edges[1:-1], x))]
-            singles.append((member, self._distance(member, x), force))
-        lanes = []
-        for member, left, right in zip(deck.members, edges, edges[1:], strict=False):
+        """The frame solved for a moving load where it stands. No line, and no chord, comes into it."""
+        forces = [(self.deck.under(x), size) for x, size in placement.loads]
+        return self._solve(forces, self._lane_loads(placement))
+
+    def _lane_loads(self, placement: Placement) -> list[SpreadLoad]:
+        deck = self.deck
+        loads = []
+        for member, (left, right) in zip(deck.members, pairwise(deck.edges), strict=True):
+            dx, _ = self._frame.direction(member)
+            per_length = placement.lane * abs(dx)
             for start, end in placement.stretches:
-                if min(end, right) > max(start, left):
-                    ends = sorted(self._distance(member, x) for x in (max(start, left), min(end, right)))
-                    lane = placement.lane * abs(frame.direction(member)[0])
-                    lanes.append(SpreadLoad(member, ends[0], ends[1], lane, lane))
-        return self._solve(singles, lanes)
+                first, last = max(start, left), min(end, right)
+                if first < last:
+                    near, far = sorted(deck.distance_to(x, member) for x in (first, last))
+                    loads.append(SpreadLoad(member, near, far, first=per_length, last=per_length))
+        return loads
 
-    def _distance(self, member: int, x: float) -> float:
-        start, end = (self._frame.joints[joint].x for joint in self._frame.members[member].joints)
-        return (x - start) / (end - start) * self._frame.lengths[member]
-
-    def _solve(self, singles: Sequence[tuple[int, float, float]], lanes: Sequence[SpreadLoad] = ()) -> FrameNumbers:
-        """`singles` are downward forces, as (member, distance, size)."""
+    def _solve(self, downward: Sequence[tuple[DeckPlace, float]], lanes: Sequence[SpreadLoad] = ()) -> FrameNumbers:
         on_joints = []
         on_members = []
-        for member, distance, size in singles:
-            if 0 < distance < self._frame.lengths[member]:
-                on_members.append(MemberLoad(member, distance, fy=-size))
+        for place, size in downward:
+            member = self._frame.members[place.member]
+            if place.distance <= 0:
+                on_joints.append(JointLoad(member.start, fy=-size))
+            elif place.distance >= self._frame.lengths[place.member]:
+                on_joints.append(JointLoad(member.end, fy=-size))
             else:
-                on_joints.append(JointLoad(self._frame.members[member].joints[distance > 0], fy=-size))
-        case = FrameCase("moving", on_joints=(*on_joints,), on_members=(*on_members,), along_members=(*lanes,))
+                on_members.append(MemberLoad(place.member, place.distance, fy=-size))
+        case = FrameCase(
+            "moving",
+            on_joints=tuple(on_joints),
+            on_members=tuple(on_members),
+            along_members=tuple(lanes),
+        )
         return self._equations.solve(case)
 
     def _under(self, places: Sequence[DeckPlace]) -> _UnderUnitLoads:
         for place in places:
             if place not in self._solved:
-                self._solved[place] = self._solve([(place.member, place.distance, 1.0)])
+                self._solved[place] = self._solve([(place, 1.0)])
         solved = [self._solved[place] for place in places]
-        ends = np.array([numbers.ends for numbers in solved])
-        return _UnderUnitLoads(np.array(places), ends, np.array([numbers.restraint_forces for numbers in solved]))
+        return _UnderUnitLoads(
+            members=np.array([place.member for place in places]),
+            distances=np.array([place.distance for place in places]),
+            ends=np.array([numbers.ends for numbers in solved]),
+            restraints=np.array([numbers.restraint_forces for numbers in solved]),
+        )
 
     def _ordinates(self, effect: FrameEffect, under: _UnderUnitLoads) -> Array:
         """From whichever end of the member has no load between it and the cut."""
         if not isinstance(effect, CutEffect):
             return effect.share * under.restraints[:, effect.restraint]
         member, distance, _ = effect.cut
-        column = EFFECTS.index(effect.effect)
-        from_start, from_end = under.ends[:, member, START, column], under.ends[:, member, END, column]
+        at_start = dict(zip(EFFECTS, under.ends[:, member, START].T, strict=True))
+        at_end = dict(zip(EFFECTS, under.ends[:, member, END].T, strict=True))
+        from_start, from_end = at_start[effect.effect], at_end[effect.effect]
         if effect.effect == "M":
-            from_start = from_start + under.ends[:, member, START, 1] * distance
-            from_end = from_end - under.ends[:, member, END, 1] * (self._frame.lengths[member] - distance)
-        return np.where(is_before(effect, under.places[:, 1], under.places[:, 2]), from_end, from_start)
+            from_start = from_start + at_start["V"] * distance
+            from_end = from_end - at_end["V"] * (self._frame.lengths[member] - distance)
+        return np.where(is_before(effect, under.members, under.distances), from_end, from_start)
 
 
 def computed_combination(
@@ -118,5 +132,7 @@ def computed_combination(
 ) -> tuple[Array, dict[str, Array]]:
     """The worst sum for each effect, and the factor that each part has in it."""
     chosen = worst_factors(combination, parts, sign, noise=noise)
-    terms = [factor * (parts[name].M + shift * parts[name].N) for name, (factor, shift) in chosen.items()]
+    terms = []
+    for name, (factor, shift) in chosen.items():
+        terms.append(factor * (parts[name].M + shift * parts[name].N))
     return np.sum(terms, axis=0), {name: each.factor for name, each in chosen.items()}

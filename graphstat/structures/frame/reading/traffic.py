@@ -1,5 +1,6 @@
 """A frame's deck, its stations and its moving loads."""
 
+import math
 from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
@@ -15,6 +16,9 @@ from graphstat.structures.frame.schema import AnyFrameFile
 
 MOST_ORDINATES = 4_000  # members of the deck times members and bars
 MOST_ENVELOPES = 6_000  # members and bars times moving loads and combinations
+MOST_TRIALS = 6_000  # members of the deck, times members and bars, times moving loads
+MOST_PANEL_POINTS = 500
+_AXLES_IN_A_TRAIN = 10
 _TAKEN = ("bars", "members", "reactions")  # under which the report has other influence lines
 _NO_DECK = '{thing} runs along a deck; add deck = ["B", "C"] to [frame], with each joint along it'
 
@@ -74,7 +78,23 @@ def read_moving_loads(file: AnyFrameFile, frame: Frame, cases: Sequence[Case]) -
     if file.moving and not frame.deck:
         raise Refusal(("moving", 0), _NO_DECK.format(thing="a moving load"))
     joints = sorted(frame.joints[joint].x for joint in frame.deck)
-    return read_traffic(file, partial(_on_the_deck, frame, joints), hangers=joints)
+    moving = read_traffic(file, partial(_on_the_deck, frame, joints), hangers=joints)
+    _refuse_too_much_traffic(frame, moving, joints)
+    return moving
+
+
+def _refuse_too_much_traffic(frame: Frame, moving: Sequence[Moving], joints: Sequence[float]) -> None:
+    """Every load is tried at every vertex of the line of every section."""
+    trains = sum(max(1, math.ceil(len(load.axles) / _AXLES_IN_A_TRAIN)) for load in moving)
+    most = MOST_TRIALS // (len(frame.members) * max(1, len(joints) - 1))
+    if trains > most:
+        cause = (
+            f"this frame and its deck may have {most} moving loads, where each {_AXLES_IN_A_TRAIN} axles count as one"
+        )
+        raise Refusal(("moving",), f"{cause}; give fewer, or a shorter deck")
+    if len({x for load in moving for x in load.points} - set(joints)) > MOST_PANEL_POINTS:
+        cause = f"all the panel loads together may stand at {MOST_PANEL_POINTS} places between the joints"
+        raise Refusal(("moving",), f"{cause}; give fewer")
 
 
 def _on_the_deck(frame: Frame, joints: Sequence[float], typed: float, key: Key) -> float:

@@ -71,7 +71,7 @@ def with_traffic(
     frame, construction = results.frame, results.construction
     lines = drawn_lines = computed_lines = None
     if frame.deck:
-        deck = FrameDeck(frame)
+        deck = FrameDeck(frame, [x for load in problem.moving for x in load.points])
         computed_lines = ComputedLines(equations, deck)
         drawn_lines = DrawnLines(construction, deck) if construction else None
         lines = FrameLines(findings, drawn_lines, computed_lines)

@@ -96,10 +96,10 @@ def envelope_of(
     def moments(cuts: Sequence[FrameCut], sign: int) -> Array:
         return computed.worst(combination, [CutEffect(cut, "M") for cut in cuts], sign, noise=noise).values
 
-    moves = computed.lines is not None and not computed.moving.keys().isdisjoint(combination.factors)
-    deck = computed.lines.deck.members if computed.lines and moves else []
     acting = [case for case in cases if case.name in combination.factors]
-    cuts = envelope_cuts(frame, acting, deck, moments, scale=loads * frame.size)
+    moving = [load for name, load in computed.moving.items() if name in combination.factors]
+    deck = computed.lines.deck if computed.lines else None
+    cuts = envelope_cuts(frame, acting, moving, deck, moments, scale=loads * frame.size)
     along: list[FrameEffect] = [CutEffect(cut, effect) for own in cuts for cut in own for effect in EFFECTS]
     effects = list(dict.fromkeys([*along, *(each.effect for each in named_effects(frame))]))
     sums = {key: computed.worst(combination, effects, sign, noise=noise) for key, sign in SIGNS.items()}
