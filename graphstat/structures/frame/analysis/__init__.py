@@ -1,6 +1,7 @@
 """Both routes for a frame of any shape, compared."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from typing import cast
 
 from graphstat.analysis.findings import Findings
@@ -13,7 +14,7 @@ from graphstat.structures.frame.analysis.limits import beyond_drawing
 from graphstat.structures.frame.analysis.members import MemberResults
 from graphstat.structures.frame.analysis.reactions import compare_reactions
 from graphstat.structures.frame.analysis.results import CaseResults, FrameResults
-from graphstat.structures.frame.analysis.scales import scales_of
+from graphstat.structures.frame.analysis.scales import CaseScales, scales_of
 from graphstat.structures.frame.analysis.stations import compare_stations
 from graphstat.structures.frame.analysis.working import compare_closing, compare_connections, compare_redundants
 from graphstat.structures.frame.construction import DrawnCase, FrameConstruction
@@ -42,20 +43,15 @@ def solve_frame(problem: Problem, frame: Frame) -> Solution:
     cases = cast("tuple[FrameCase, ...]", problem.cases)
     equations = FrameEquations(frame)
     findings = Findings(problem)
-    about = findings.ledger("frame")
-    about.put("redundancy", frame.redundancy)
-    too_large = beyond_drawing(frame, cases)
-    about.put("computed_only", bool(too_large))
-    construction = None
-    if too_large:
-        findings.warnings.append(too_large)
-    else:
-        construction = FrameConstruction(FrameForm(findings.board, frame), problem.units)
-        about.put("redundants", [link_spelling(construction.form, link) for link in construction.released.redundants])
+    findings.ledger("frame").put("redundancy", frame.redundancy)
+    construction = _construction(findings, frame, cases)
 
-    leading: dict[str, str] = {}
     numbers = {case.name: equations.solve(case) for case in cases}
-    found = {case.name: _solve_case(findings, frame, construction, case, numbers[case.name], leading) for case in cases}
+    found = {}
+    leading: dict[str, str] = {}
+    for case in cases:
+        found[case.name], words = _solve_case(findings, frame, construction, case, numbers[case.name])
+        leading |= words
     results = FrameResults(frame, construction, found)
     if frame.deck or problem.combinations:
         from graphstat.structures.frame.analysis.traffic import with_traffic
@@ -68,28 +64,41 @@ def solve_frame(problem: Problem, frame: Frame) -> Solution:
     return findings.solution(results, leading=leading | _LEADING)
 
 
+def _construction(findings: Findings, frame: Frame, cases: Sequence[FrameCase]) -> FrameConstruction | None:
+    """There is none for a frame that is too large to draw."""
+    about = findings.ledger("frame")
+    too_large = beyond_drawing(frame, cases)
+    about.put("computed_only", bool(too_large))
+    if too_large:
+        findings.warnings.append(too_large)
+        return None
+    form = FrameForm(findings.board, frame)
+    construction = FrameConstruction(form, findings.problem.units)
+    redundants = construction.released.redundants
+    about.put("redundants", [link_spelling(form, link) for link in redundants])
+    return construction
+
+
 def _solve_case(
     findings: Findings,
     frame: Frame,
     construction: FrameConstruction | None,
     case: FrameCase,
     numbers: FrameNumbers,
-    leading: dict[str, str],
-) -> CaseResults:
-    """The words for its chief results are added to `leading`."""
+) -> tuple[CaseResults, dict[str, str]]:
+    """Its results, and words for the chief of them by their paths in the report."""
     ledger = findings.ledger("cases", case.name)
     scales = scales_of(frame, case, numbers)
-    is_only_loaded = scales.loads and not (case.strains or case.movements)
-    if is_only_loaded and scales.force > _GREAT_LEVERAGE * scales.loads:
-        times = number(scales.force / scales.loads, figures=2)
-        findings.warnings.append(_LEVERAGE.format(case=case.words, times=times))
+    _warn_of_leverage(findings, case, scales)
 
-    drawn = construction.draw(case.name, loading_of(construction.form, case)) if construction else None
+    drawn = equilibrium = None
+    if construction:
+        drawn = construction.draw(case.name, loading_of(construction.form, case))
+        equilibrium = drawn.state.equilibrium
+    reactions = compare_reactions(ledger, frame, equilibrium, numbers, scales)
     members = MemberResults(ledger, frame, numbers, scales, is_drawn=drawn is not None)
-    reactions = compare_reactions(ledger, frame, drawn.state.equilibrium if drawn else None, numbers, scales)
     diagrams = members.take(_lengths(frame, case, drawn, numbers))
     compare_stations(ledger, frame, drawn, numbers, scales)
-    leading |= {".".join([*ledger.path, *path]): words for path, words in members.headlines}
     if drawn:
         compare_closing(ledger, drawn, scales)
         compare_connections(ledger, drawn, numbers, scales)
@@ -97,12 +106,21 @@ def _solve_case(
         working = findings.ledger("cases", case.name, topic=f"working.{case.name}")
         compare_redundants(working, construction, drawn.superposition, numbers, scales)
 
-    shape = None
+    shape = movements = None
     if frame.has_stiffness:
-        movements = construction.movements(case.name, drawn.state) if construction and drawn else None
-        deflections = findings.ledger("cases", case.name, "deflections", topic=f"deflections.{case.name}")
+        if construction and drawn:
+            movements = construction.movements(case.name, drawn.state)
+        deflections = findings.ledger(*ledger.path, "deflections", topic=f"deflections.{case.name}")
         shape = compare_movements(deflections, frame, case, movements, numbers, scales)
-    return CaseResults(case, reactions, diagrams, scales.force, scales.moment, shape, drawn)
+    leading = {".".join([*ledger.path, *path]): words for path, words in members.headlines}
+    return CaseResults(case, reactions, diagrams, scales.force, scales.moment, shape, drawn), leading
+
+
+def _warn_of_leverage(findings: Findings, case: FrameCase, scales: CaseScales) -> None:
+    is_only_loaded = scales.loads and not (case.strains or case.movements)
+    if is_only_loaded and scales.force > _GREAT_LEVERAGE * scales.loads:
+        times = number(scales.force / scales.loads, figures=2)
+        findings.warnings.append(_LEVERAGE.format(case=case.words, times=times))
 
 
 def _lengths(

@@ -36,28 +36,34 @@ def compare_movements(
     scales: CaseScales,
 ) -> DeflectedShape:
     """If nothing is `drawn`, they are computed only."""
-    bending = [k for k, member in enumerate(frame.members) if not member.is_bar]
-    parts = {k: np.array([value_of(at) for at, _ in drawn.lines[k]]) if drawn else _COMPUTED_PLACES for k in bending}
-    sideways = {k: numbers.sideways(k, parts[k] * frame.lengths[k]) for k in bending}
-    summed = _shape(frame, numbers.movements.tolist(), parts, sideways, None)
+    places = {k: _places_along(k, drawn) for k in frame.bending_members}
+    sideways = {k: numbers.sideways(k, parts * frame.lengths[k]) for k, parts in places.items()}
+    summed = _shape(frame, numbers.movements.tolist(), places, sideways, drawn=None)
     greatest = _greatest(summed)
     scale = scale_of_movements(frame, case, scales, greatest)
     if greatest > _GREAT_MOVEMENT * frame.size:
         percent = number(100 * greatest / frame.size, figures=2)
         ledger.findings.warnings.append(_TOO_FAR.format(case=case.words, percent=percent))
+    if drawn is None:
+        _compare_joints(ledger, frame, summed, numbers.movements, scale)
+        return summed
 
-    shape = summed
-    if drawn:
-        measured = {k: np.array([by.value for _, by in drawn.lines[k]]) for k in bending}
-        shape = _shape(frame, drawn.diagram.joints, parts, measured, drawn)
+    measured = {k: np.array([point.by.value for point in drawn.lines[k]]) for k in places}
+    shape = _shape(frame, drawn.diagram.joints, places, measured, drawn)
     _compare_joints(ledger, frame, shape, numbers.movements, scale)
-    if drawn:
-        compare_weights(ledger, frame, case, drawn, numbers, scales)
-        compare_stretches(ledger, frame, drawn, numbers, scale)
-    if drawn and tidy(max(greatest, _greatest(shape)), scale):
-        by_drawing, by_numbers = (_movements(each) for each in (shape, summed))
+    compare_weights(ledger, frame, case, drawn, numbers, scales)
+    compare_stretches(ledger, frame, drawn, numbers, scale)
+    if tidy(max(greatest, _greatest(shape)), scale):
+        by_drawing, by_numbers = _movements(shape), _movements(summed)
         ledger.compare_all("shape", "Deflected shape", LENGTH, scale, by_drawing, by_numbers)
     return shape
+
+
+def _places_along(member: int, drawn: DrawnMovements | None) -> Array:
+    """As parts of its length."""
+    if drawn is None:
+        return _COMPUTED_PLACES
+    return np.array([value_of(point.at) for point in drawn.lines[member]])
 
 
 def _compare_joints(ledger: Ledger, frame: Frame, shape: DeflectedShape, summed: Array, scale: float) -> None:
@@ -98,7 +104,9 @@ def _shape(
         first, last = ends @ (dx, dy)
         along = first + (last - first) * parts[k]
         left = sideways[k]
-        curves.append(np.column_stack([parts[k] * frame.lengths[k], along * dx - left * dy, along * dy + left * dx]))
+        horizontal = along * dx - left * dy
+        vertical = along * dy + left * dx
+        curves.append(np.column_stack([parts[k] * frame.lengths[k], horizontal, vertical]))
     return DeflectedShape(joints, curves, drawn)
 
 
@@ -109,4 +117,5 @@ def _movements(shape: DeflectedShape) -> Array:
 
 
 def _greatest(shape: DeflectedShape) -> float:
-    return float(_movements(shape)[:, 2].max())
+    _, _, whole = _movements(shape).T
+    return float(whole.max())

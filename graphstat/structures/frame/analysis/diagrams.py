@@ -1,6 +1,7 @@
 """The diagrams of a member, from its measured sections or from the numerical route."""
 
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -14,13 +15,14 @@ from graphstat.structures.frame.analysis.results import MemberDiagram, Peak
 from graphstat.structures.frame.analysis.scales import CaseScales
 from graphstat.structures.frame.construction.loading import STRIPS
 from graphstat.structures.frame.construction.peaks import zero_shear_sections
+from graphstat.structures.frame.construction.pressure import CutSection
 from graphstat.structures.frame.construction.states import FrameState
 from graphstat.structures.frame.model import Effect, Frame
 from graphstat.structures.frame.model.effects import EFFECTS
 from graphstat.structures.frame.model.loads import MemberLoad, SpreadLoad
 from graphstat.structures.frame.numerics import FrameNumbers
 
-_PLOTTED = np.linspace(0.0, 1.0, 4 * STRIPS + 1)
+_PLOTTED = np.linspace(0.0, 1.0, 4 * STRIPS + 1).tolist()
 _MEASURED = np.linspace(0.0, 1.0, STRIPS + 1)
 _TO_POWERS = np.linalg.inv(np.vander(_MEASURED))
 _NO_CHANGE = 1e-9  # of the scale
@@ -36,10 +38,18 @@ class Ordinates(NamedTuple):
 
 
 class DiagramLength(NamedTuple):
-    """Two ordinates, or under a distributed load five at even steps; and those at which the shear is zero."""
+    """The diagrams over a length of a member in which its load keeps one law.
+
+    known: the ordinates at its two ends; or under a distributed load, five at even steps.
+    turning: those at which the shear is zero.
+    """
 
     known: Sequence[Ordinates]
     turning: Sequence[Ordinates] = ()
+
+    @property
+    def possible_extremes(self) -> list[Ordinates]:
+        return [self.known[0], *self.turning, self.known[-1]]
 
 
 def drawn_lengths(state: FrameState, member: int) -> list[DiagramLength]:
@@ -50,12 +60,15 @@ def drawn_lengths(state: FrameState, member: int) -> list[DiagramLength]:
         normal = 0.0 if link is None else state.equilibrium.sizes.get(link, 0.0)
         return [DiagramLength([Ordinates(at, normal, 0.0, 0.0) for at in (0.0, length)])]
     line = state.lines[member]
-    turning = list(zero_shear_sections(form, line))
+
+    def ordinates(section: CutSection) -> Ordinates:
+        return Ordinates(value_of(section.at) * length, section.N, section.V, section.M)
+
+    turning = defaultdict(list)
+    for k, section in zero_shear_sections(form, line):
+        turning[k].append(ordinates(section))
     return [
-        DiagramLength(
-            known=[Ordinates(value_of(each.at) * length, each.N, each.V, each.M) for each in sections],
-            turning=[Ordinates(value_of(each.at) * length, each.N, each.V, each.M) for j, each in turning if j == k],
-        )
+        DiagramLength(known=[ordinates(section) for section in sections], turning=turning[k])
         for k, sections in enumerate(line.sections)
     ]
 
@@ -65,10 +78,10 @@ def computed_lengths(
 ) -> list[DiagramLength]:
     """`loads` are those on this member."""
     spread = [load for load in loads if isinstance(load, SpreadLoad)]
-    breaks = {0.0, frame.lengths[member], *(load.at for load in loads if isinstance(load, MemberLoad))}
-    breaks |= {end for load in spread for end in (load.start, load.end)}
+    singles = [load.at for load in loads if isinstance(load, MemberLoad)]
     begun = sorted(load.start for load in spread)
     ended = sorted(load.end for load in spread)
+    breaks = {0.0, frame.lengths[member], *singles, *begun, *ended}
     extremes = [extreme.at for extreme in numbers.extremes(member)] if spread else []
 
     def ordinates(distances: Sequence[float], beyond: Sequence[bool]) -> list[Ordinates]:
@@ -81,20 +94,29 @@ def computed_lengths(
         distances = np.linspace(start, end, STRIPS + 1).tolist() if is_loaded else [start, end]
         within = [at for at in extremes if start < at < end]
         known = ordinates(distances, [at < end for at in distances])
-        found.append(DiagramLength(known, ordinates(within, [True] * len(within)) if within else ()))
+        turning = ordinates(within, [True] * len(within)) if within else []
+        found.append(DiagramLength(known, turning))
     return found
 
 
 def diagram_of(lengths: Sequence[DiagramLength], scales: CaseScales) -> tuple[MemberDiagram, list[bool]]:
     """With it, for each of its places, whether that is beyond any point load which stands there."""
-    rows = [_plotted(length) for length in lengths]
-    beyond = [k < len(each) - 1 for each in rows for k in range(len(each))]
-    table = np.vstack(rows)
-    ordinates = {effect: table[:, k + 1] for k, effect in enumerate(EFFECTS)}
-    peaks = {effect: _peaks(lengths, effect, scales) for effect in EFFECTS}
-    measures = [each for length in lengths for row in (*length.known, *length.turning) for each in (row.N, row.M)]
-    shows = max((each for each in measures if isinstance(each, Measure)), key=lambda each: each.index, default=None)
-    return MemberDiagram(table[:, 0], ordinates, peaks, shows), beyond
+    tables = [_plotted(length) for length in lengths]
+    beyond = [k < len(table) - 1 for table in tables for k in range(len(table))]
+    distances, *columns = np.vstack(tables).T
+    diagram = MemberDiagram(
+        distances,
+        ordinates=dict(zip(EFFECTS, columns, strict=True)),
+        peaks={effect: _peaks(lengths, effect, scales) for effect in EFFECTS},
+        shows=_last_measured(lengths),
+    )
+    return diagram, beyond
+
+
+def _last_measured(lengths: Sequence[DiagramLength]) -> Measure | None:
+    rows = [row for length in lengths for row in (*length.known, *length.turning)]
+    measures = [each for row in rows for each in (row.N, row.M) if isinstance(each, Measure)]
+    return max(measures, key=lambda measure: measure.index, default=None)
 
 
 def _plotted(length: DiagramLength) -> Array:
@@ -103,7 +125,8 @@ def _plotted(length: DiagramLength) -> Array:
     if len(known) == 2:
         return known
     start, end = known[0, 0], known[-1, 0]
-    parts = np.union1d(_PLOTTED, [(row.at - start) / (end - start) for row in length.turning])
+    turning = [(row.at - start) / (end - start) for row in length.turning]
+    parts = np.array(sorted({*_PLOTTED, *turning}))
     rows: Array = np.vander(parts, STRIPS + 1) @ _TO_POWERS @ known
     rows[:, 0] = start + parts * (end - start)
     rows[[0, -1]] = known[[0, -1]]
@@ -111,18 +134,24 @@ def _plotted(length: DiagramLength) -> Array:
 
 
 def _peaks(lengths: Sequence[DiagramLength], effect: Effect, scales: CaseScales) -> list[Peak]:
-    column = 1 + EFFECTS.index(effect)
-    least_force = _NO_CHANGE * scales.force
-    least = _NO_CHANGE * scales.moment if effect == "M" else least_force
+    """Both sides of each jump; and for M, where it bends sharply or turns back."""
     peaks: list[Peak] = []
     for first, second in pairwise(lengths):
         before, beyond = first.known[-1], second.known[0]
-        if abs(value_of(beyond[column]) - value_of(before[column])) > least:
-            peaks += Peak(before.at, before[column]), Peak(beyond.at, beyond[column])
-        elif effect == "M":
-            shears = value_of(before.V), value_of(beyond.V)
-            if abs(shears[1] - shears[0]) > least_force or abs(shears[0]) <= least_force < abs(value_of(before.M)):
-                peaks.append(Peak(before.at, before.M))
+        near, far = getattr(before, effect), getattr(beyond, effect)
+        if abs(value_of(far) - value_of(near)) > _NO_CHANGE * scales.of(effect):
+            peaks += Peak(before.at, near), Peak(beyond.at, far)
+        elif effect == "M" and _moment_bends(before, beyond, scales):
+            peaks.append(Peak(before.at, before.M))
     if effect == "M":
         peaks += [Peak(row.at, row.M) for length in lengths for row in length.turning]
     return sorted(peaks, key=lambda peak: peak.at)
+
+
+def _moment_bends(before: Ordinates, beyond: Ordinates, scales: CaseScales) -> bool:
+    """Whether the shear jumps where two lengths meet, or else is zero while there is a moment."""
+    least = _NO_CHANGE * scales.force
+    shear = value_of(before.V)
+    if abs(value_of(beyond.V) - shear) > least:
+        return True
+    return abs(shear) <= least and abs(value_of(before.M)) > _NO_CHANGE * scales.moment

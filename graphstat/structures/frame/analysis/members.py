@@ -1,12 +1,12 @@
 """The forces in the members and the bars of one case, by both routes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from graphstat.analysis.checks import EFFECTS as KINDS
-from graphstat.analysis.checks import EXACT, FORCE, LENGTH, MOMENT
+from graphstat.analysis.checks import EXACT, LENGTH
 from graphstat.analysis.findings import Ledger
 from graphstat.analysis.rounding import highest
 from graphstat.analysis.solution import UnsignedWords
@@ -15,11 +15,9 @@ from graphstat.notation import tidy
 from graphstat.structures.frame.analysis.diagrams import DiagramLength, Ordinates, diagram_of
 from graphstat.structures.frame.analysis.results import MemberDiagram
 from graphstat.structures.frame.analysis.scales import CaseScales
-from graphstat.structures.frame.model import SIDES, Frame
+from graphstat.structures.frame.model import END, SIDES, START, Effect, Frame
 from graphstat.structures.frame.model.effects import EFFECTS
 from graphstat.structures.frame.numerics import ComputedMoment, FrameNumbers
-
-_EXTREMES = {"max": "Greatest", "min": "Least"}
 
 
 class Headline(NamedTuple):
@@ -40,17 +38,20 @@ class MemberResults:
         self._numbers = numbers
         self._scales = scales
         self._is_drawn = is_drawn
-        self._extremes = {k: numbers.extremes(k) for k, member in enumerate(frame.members) if not member.is_bar}
+        self._normal_forces = numbers.ends[:, START, EFFECTS.index("N")]
+        self._extremes = {k: numbers.extremes(k) for k in frame.bending_members}
         self.headlines = [*self._greatest_moments(), *self._greatest_bars()]
         self._headed = {headline.path for headline in self.headlines}
 
     def take(self, lengths: Sequence[Sequence[DiagramLength]]) -> list[MemberDiagram]:
         """`lengths` go by member."""
         for k, own in enumerate(lengths):
+            at_start, at_end = own[0].known[0], own[-1].known[-1]
             if self._frame.members[k].is_bar:
-                self._bar(k, own[0].known[0])
+                self._bar(k, at_start)
             else:
-                self._ends(k, own[0].known[0], own[-1].known[-1])
+                self._end(k, START, at_start)
+                self._end(k, END, at_end)
                 self._extreme_moments(k, own)
         plotted = [diagram_of(own, self._scales) for own in lengths]
         if self._is_drawn:
@@ -59,18 +60,19 @@ class MemberResults:
 
     def _bar(self, k: int, drawn: Ordinates) -> None:
         name = self._frame.members[k].name
-        self._compare(("bars", name), f"Bar {name}", "N", drawn, float(self._numbers.ends[k, 0, 0]))
+        self._compare(("bars", name), f"Bar {name}", "N", drawn, float(self._normal_forces[k]))
 
-    def _ends(self, k: int, *ends: Ordinates) -> None:
+    def _end(self, k: int, side: int, drawn: Ordinates) -> None:
         member = self._frame.members[k]
-        for side, joint, drawn, summed in zip(SIDES, member.joints, ends, self._numbers.ends[k].tolist(), strict=True):
-            place = f"{member.name} at {self._frame.joints[joint].name}"
-            for effect, value in zip(EFFECTS, summed, strict=True):
-                self._compare(("members", member.name, side, effect), f"{effect} in {place}", effect, drawn, value)
+        joint = self._frame.joints[member.joints[side]]
+        for effect, summed in zip(EFFECTS, self._numbers.ends[k, side].tolist(), strict=True):
+            path = ("members", member.name, SIDES[side], effect)
+            self._compare(path, f"{effect} in {member.name} at {joint.name}", effect, drawn, summed)
 
     def _extreme_moments(self, k: int, lengths: Sequence[DiagramLength]) -> None:
         name = self._frame.members[k].name
-        for (key, word), sign, summed in zip(_EXTREMES.items(), (1, -1), self._extremes[k], strict=True):
+        greatest, least = self._extremes[k]
+        for key, word, sign, summed in (("max", "Greatest", 1, greatest), ("min", "Least", -1, least)):
             path = ("members", name, "extremes", key)
             drawn, length = self._drawn_extreme(lengths, sign, summed)
             self._compare((*path, "M"), f"{word} M in {name}", "M", drawn, summed.M)
@@ -90,21 +92,23 @@ class MemberResults:
         self, lengths: Sequence[DiagramLength], sign: int, summed: ComputedMoment
     ) -> tuple[Ordinates, DiagramLength]:
         """Where two places are equal but for rounding, it is the one that the numerical route took."""
-        places = [(row, each) for each in lengths for row in (each.known[0], *each.turning, each.known[-1])]
+        places = [(row, length) for length in lengths for row in length.possible_extremes]
         greatest = max(sign * value_of(row.M) for row, _ in places)
-        equals = [
-            place for place in places if sign * value_of(place[0].M) >= greatest - EXACT * self._scales.moment / 2
-        ]
-        return min(equals, key=lambda place: abs(place[0].at - summed.at))
+        as_great = greatest - EXACT * self._scales.moment / 2
+        equals = [(row, length) for row, length in places if sign * value_of(row.M) >= as_great]
+        misses = [abs(row.at - summed.at) for row, _ in equals]
+        return equals[misses.index(min(misses))]
 
     def _scale_of_place(self, length: DiagramLength) -> float:
-        """The distance in which the shear changes by the scale of forces. A light load fixes its peak less well."""
+        """A light load fixes its peak less well, since the shear changes slowly under it."""
         shears = [value_of(row.V) for row in length.known]
-        return (length.known[-1].at - length.known[0].at) * max(1.0, self._scales.force / (max(shears) - min(shears)))
+        change = max(shears) - min(shears)
+        run = length.known[-1].at - length.known[0].at
+        return run * max(1.0, self._scales.force / change)
 
-    def _compare(self, path: tuple[str, ...], label: str, effect: str, drawn: Ordinates, summed: float) -> None:
+    def _compare(self, path: tuple[str, ...], label: str, effect: Effect, drawn: Ordinates, summed: float) -> None:
         """A zero is often so by the frame's hinges, however it is drawn. The whole diagrams cover it."""
-        scale = self._scale(effect)
+        scale = self._scales.of(effect)
         if not self._is_drawn and not self._ledger.printed(path):
             self._ledger.put(path, tidy(summed, scale))
             return
@@ -120,39 +124,34 @@ class MemberResults:
         )
 
     def _whole_diagrams(self, plotted: Sequence[tuple[MemberDiagram, Sequence[bool]]]) -> None:
-        effects = self._numbers.effects
-        summed = np.vstack([effects(k, diagram.distances, beyond) for k, (diagram, beyond) in enumerate(plotted)])
-        for column, effect in enumerate(EFFECTS):
+        computed = [self._numbers.effects(k, diagram.distances, beyond) for k, (diagram, beyond) in enumerate(plotted)]
+        for effect, summed in zip(EFFECTS, np.vstack(computed).T, strict=True):
             drawn = np.concatenate([diagram.ordinates[effect] for diagram, _ in plotted])
-            if drawn.any() or np.abs(summed[:, column]).max() > EXACT * self._scale(effect):
-                kind = MOMENT if effect == "M" else FORCE
-                label = f"{effect} diagram"
-                self._ledger.compare_all(
-                    ("diagram", effect), label, kind, self._scale(effect), drawn, summed[:, column]
-                )
+            scale = self._scales.of(effect)
+            if drawn.any() or np.abs(summed).max() > EXACT * scale:
+                path = ("diagram", effect)
+                self._ledger.compare_all(path, f"{effect} diagram", KINDS[effect], scale, drawn, summed)
 
-    def _scale(self, effect: str) -> float:
-        return self._scales.moment if effect == "M" else self._scales.force
-
-    def _greatest_moments(self) -> list[Headline]:
+    def _greatest_moments(self) -> Iterator[Headline]:
         if not self._extremes:
-            return []
-        members = list(self._extremes)
-        moments = np.array([[extreme.M for extreme in pair] for pair in self._extremes.values()])
-        found = []
-        for column, (key, sign, words) in enumerate((("max", 1, "positive"), ("min", -1, "negative"))):
-            row = highest(sign * moments[:, column], self._scales.moment)
-            if sign * tidy(moments[row, column], self._scales.moment) > 0:
-                name = self._frame.members[members[row]].name
-                found.append(Headline(("members", name, "extremes", key, "M"), f"Greatest {words} moment, in {name}"))
-        return found
+            return
+        scale = self._scales.moment
+        names = [self._frame.members[k].name for k in self._extremes]
+        positive = np.array([greatest.M for greatest, _ in self._extremes.values()])
+        negative = np.array([-least.M for _, least in self._extremes.values()])
+        for key, words, sizes in (("max", "positive", positive), ("min", "negative", negative)):
+            worst = highest(sizes, scale)
+            if tidy(sizes[worst], scale) > 0:
+                path = ("members", names[worst], "extremes", key, "M")
+                yield Headline(path, f"Greatest {words} moment, in {names[worst]}")
 
-    def _greatest_bars(self) -> list[Headline]:
+    def _greatest_bars(self) -> Iterator[Headline]:
         bars = [k for k, member in enumerate(self._frame.members) if member.is_bar]
-        forces = self._numbers.ends[bars, 0, 0]
-        found = []
-        for sign, words in ((1, "tension"), (-1, "compression")):
-            if bars and tidy(float((sign * forces).max()), self._scales.force) > 0:
-                name = self._frame.members[bars[highest(sign * forces, self._scales.force)]].name
-                found.append(Headline(("bars", name), UnsignedWords(f"Greatest {words}, in bar {name}")))
-        return found
+        if not bars:
+            return
+        scale = self._scales.force
+        tensions = self._normal_forces[bars]
+        for words, sizes in (("tension", tensions), ("compression", -tensions)):
+            if tidy(float(sizes.max()), scale) > 0:
+                name = self._frame.members[bars[highest(sizes, scale)]].name
+                yield Headline(("bars", name), UnsignedWords(f"Greatest {words}, in bar {name}"))

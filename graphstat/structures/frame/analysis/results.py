@@ -34,7 +34,7 @@ class MemberDiagram:
 
 
 class Reaction(NamedTuple):
-    """A part that the support cannot hold is a plain zero."""
+    """What a support exerts on the frame. A part that it cannot hold is a plain zero."""
 
     fx: Measure | float
     fy: Measure | float
@@ -43,7 +43,11 @@ class Reaction(NamedTuple):
 
 @dataclass(frozen=True)
 class DeflectedShape:
-    """joints: (dx, dy) of each. curves: for each member and bar, rows of (distance, dx, dy)."""
+    """How the frame moves under one case.
+
+    joints: (dx, dy) of each.
+    curves: for each member and bar, rows of (distance, dx, dy).
+    """
 
     joints: Sequence[tuple[Measure | float, Measure | float]]
     curves: Sequence[Array]
@@ -52,8 +56,9 @@ class DeflectedShape:
 
 @dataclass(frozen=True)
 class CaseResults:
-    """`reactions` go by joint, and `diagrams` by member. `drawn` is lacking if the frame is computed only.
+    """The results of one case. `reactions` go by joint, and `diagrams` by member.
 
+    drawn: lacking if the frame is computed only.
     force_scale, moment_scale: the sizes beside which a force or a moment is only rounding error.
     """
 

@@ -5,28 +5,36 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphstat.structures.frame.model import RIGID, Frame
-from graphstat.structures.frame.model.loads import FrameCase, JointLoad, MemberLoad
+from graphstat.structures.frame.model import RIGID, Effect, Frame
+from graphstat.structures.frame.model.loads import FrameCase, JointLoad, MemberLoad, SpreadLoad
 from graphstat.structures.frame.numerics import FrameNumbers
 
 _FELT = 1e-4  # of the movement that the forces could give one member: the scale of a frame that does not move
 
 
 class CaseScales(NamedTuple):
-    """`loads` is the sum of their sizes."""
+    """The sizes of one case's forces and moments. `loads` is the sum of the sizes of its loads."""
 
     loads: float
     force: float
     moment: float
 
+    def of(self, effect: Effect) -> float:
+        return self.moment if effect == "M" else self.force
+
 
 def scales_of(frame: Frame, case: FrameCase, numbers: FrameNumbers) -> CaseScales:
     singles: list[JointLoad | MemberLoad] = [*case.on_joints, *case.on_members]
     loads = sum(math.hypot(load.fx, load.fy) + abs(load.m) / frame.size for load in singles)
-    loads += sum((load.end - load.start) * sum(map(abs, load.per_length)) / 2 for load in case.along_members)
+    loads += sum(map(_whole_load, case.along_members))
     normal, shear, moment = np.abs(numbers.ends).max(axis=(0, 1)).tolist()
     force = max(loads, normal, shear, moment / frame.size, _force_of_strains(frame, case)) or 1.0
     return CaseScales(loads, force, moment=max(moment, force * max(frame.lengths)))
+
+
+def _whole_load(load: SpreadLoad) -> float:
+    first, last = load.per_length
+    return (load.end - load.start) * (abs(first) + abs(last)) / 2
 
 
 def scale_of_movements(frame: Frame, case: FrameCase, scales: CaseScales, greatest: float) -> float:
@@ -35,8 +43,9 @@ def scale_of_movements(frame: Frame, case: FrameCase, scales: CaseScales, greate
         possible.append(scales.force * length / member.axial)
         if not member.is_bar:
             possible.append(scales.moment * length**2 / member.bending)
-    for _, direction, stiffness in frame.restraints:
-        possible.append((scales.force if direction else scales.moment * frame.size) / stiffness)
+    for restraint in frame.restraints:
+        action = scales.force if restraint.direction else scales.moment * frame.size
+        possible.append(action / restraint.stiffness)
     return max(greatest, imposed_movement(frame, case), _FELT * max(possible)) or 1.0
 
 

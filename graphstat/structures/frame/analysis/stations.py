@@ -1,12 +1,14 @@
 """N, V and M at the stations of one case, by both routes."""
 
+from collections.abc import Collection
+
 from graphstat.analysis.checks import EFFECTS as KINDS
 from graphstat.analysis.findings import Ledger
 from graphstat.notation import tidy
 from graphstat.structures.frame.analysis.scales import CaseScales
 from graphstat.structures.frame.construction import DrawnCase
 from graphstat.structures.frame.construction.sections import MeasuredState
-from graphstat.structures.frame.model import Frame
+from graphstat.structures.frame.model import Frame, FrameCut
 from graphstat.structures.frame.model.effects import EFFECTS, CutEffect
 from graphstat.structures.frame.numerics import FrameNumbers
 
@@ -20,21 +22,38 @@ def compare_stations(
     state = MeasuredState(drawn.state) if drawn else None
     for name, station in frame.stations.items():
         own = ledger.under("stations", name)
-        for axis, coordinate in zip("xy", frame.origin.placed(*frame.point_on(*station[:2])), strict=True):
-            own.put(axis, coordinate)
+        x, y = frame.origin.placed(*frame.point_on(station.member, station.distance))
+        own.put("x", x)
+        own.put("y", y)
+        is_few = len(frame.stations) <= _FEW_STATIONS
+        headlines = EFFECTS if is_few else ("M",)
+        _compare_cut(own, f"at {name}", station, state, numbers, scales, headlines)
+
         is_within = 0 < station.distance < frame.lengths[station.member]
-        for side, cut in (((), station), (("right",), station._replace(beyond=True) if is_within else station)):
-            [values] = numbers.effects(cut.member, [cut.distance], [cut.beyond]).tolist()
-            for effect, summed in zip(EFFECTS, values, strict=True):
-                scale = scales.moment if effect == "M" else scales.force
-                measured = state.measure(CutEffect(cut, effect)) if state else summed
-                own.compare(
-                    (*side, effect),
-                    f"{effect} just beyond {name}" if side else f"{effect} at {name}",
-                    KINDS[effect],
-                    scale,
-                    drawn=measured,
-                    summed=summed,
-                    headline=not side and (effect == "M" or len(frame.stations) <= _FEW_STATIONS),
-                    can_fail=state is not None and tidy(max(abs(summed), abs(float(measured))), scale) != 0,
-                )
+        beyond = station._replace(beyond=True) if is_within else station
+        _compare_cut(own.under("right"), f"just beyond {name}", beyond, state, numbers, scales)
+
+
+def _compare_cut(
+    ledger: Ledger,
+    place: str,
+    cut: FrameCut,
+    state: MeasuredState | None,
+    numbers: FrameNumbers,
+    scales: CaseScales,
+    headlines: Collection[str] = (),
+) -> None:
+    [computed] = numbers.effects(cut.member, [cut.distance], [cut.beyond]).tolist()
+    for effect, summed in zip(EFFECTS, computed, strict=True):
+        drawn = state.measure(CutEffect(cut, effect)) if state else summed
+        is_zero = tidy(max(abs(summed), abs(float(drawn))), scales.of(effect)) == 0
+        ledger.compare(
+            effect,
+            f"{effect} {place}",
+            KINDS[effect],
+            scales.of(effect),
+            drawn=drawn,
+            summed=summed,
+            headline=effect in headlines,
+            can_fail=state is not None and not is_zero,
+        )

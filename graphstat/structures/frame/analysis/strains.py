@@ -1,6 +1,7 @@
 """How far each member bends and stretches, by both routes. The displacement diagram is drawn from these."""
 
 import math
+from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -28,7 +29,8 @@ def stretch_of(frame: Frame, leg: DisplacementLeg) -> float:
 def compare_stretches(ledger: Ledger, frame: Frame, drawn: DrawnMovements, numbers: FrameNumbers, scale: float) -> None:
     """The numerical route has each from the movements of its two ends."""
     laid_off = np.array([stretch_of(frame, leg) for leg in drawn.diagram.legs])
-    apart = [numbers.movements[member.end] - numbers.movements[member.start] for member in frame.members]
+    moved = numbers.movements
+    apart = [moved[member.end] - moved[member.start] for member in frame.members]
     summed = np.array([movement @ frame.direction(k) for k, movement in enumerate(apart)])
     if tidy(max(np.abs(laid_off).max(), np.abs(summed).max()), scale):
         ledger.compare_all("stretches", "Stretches", LENGTH, scale, laid_off, summed)
@@ -42,10 +44,7 @@ def compare_weights(
         member, length = frame.members[k], frame.lengths[k]
         free = case.strains.get(k, FreeStrain()).curvature * length
         scale = scales.moment * length / member.bending + abs(free)
-        steps = list(pairwise(value_of(at) * length for at, _ in drawn.lines[k]))
-        places = [start + share * (end - start) for start, end in steps for share in _GAUSS]
-        widths = np.repeat([(end - start) / 2 for start, end in steps], len(_GAUSS))
-        area = float(numbers.effects(k, places, [True] * len(places))[:, 2] @ widths)
+        area = _area_of_moments(numbers, k, [value_of(point.at) * length for point in drawn.lines[k]])
         ledger.compare(
             ("weights", member.name),
             f"Elastic weights of {member.name}",
@@ -56,3 +55,12 @@ def compare_weights(
             report=False,
             can_fail=any(tidy(weight.angle.value, scale) for weight in weights),
         )
+
+
+def _area_of_moments(numbers: FrameNumbers, member: int, distances: Sequence[float]) -> float:
+    """By Gauss's rule between some distances, among which is every break in the member's load."""
+    steps = list(pairwise(distances))
+    places = [start + share * (end - start) for start, end in steps for share in _GAUSS]
+    widths = np.repeat([(end - start) / 2 for start, end in steps], len(_GAUSS))
+    _, _, moments = numbers.effects(member, places, [True] * len(places)).T
+    return float(moments @ widths)

@@ -9,8 +9,9 @@ from graphstat.analysis.findings import Ledger
 from graphstat.notation import tidy
 from graphstat.structures.frame.analysis.scales import CaseScales
 from graphstat.structures.frame.construction import DrawnCase, FrameConstruction, FrameSuperposition
+from graphstat.structures.frame.construction.form import FrameForm
 from graphstat.structures.frame.construction.names import link_spelling, redundant_symbol
-from graphstat.structures.frame.model import EndEffect, PinForce, Restraint
+from graphstat.structures.frame.model import PinForce, Restraint
 from graphstat.structures.frame.model.effects import EFFECTS
 from graphstat.structures.frame.numerics import FrameNumbers
 
@@ -27,18 +28,28 @@ def compare_closing(ledger: Ledger, drawn: DrawnCase, scales: CaseScales) -> Non
 def compare_connections(ledger: Ledger, drawn: DrawnCase, numbers: FrameNumbers, scales: CaseScales) -> None:
     """The size of the whole force at each hinge and cut, as the free bodies letter it."""
     equilibrium = drawn.state.equilibrium
-    parts: dict[tuple[int, int], list[tuple[float, float]]] = defaultdict(list)
-    for link, size in equilibrium.acting.items():
-        effect, on, by, direction = equilibrium.form.links[link]
-        if direction and not isinstance(effect, Restraint):
-            parts[on, by].append((size.value, _computed(effect, numbers)))
-    pairs = [pair for pair in parts.values() if len(pair) == 2]
-    by_drawing, summed = np.linalg.norm(np.reshape(pairs, (-1, 2, 2)), axis=1).T
+    links = equilibrium.form.links
+    between_nodes = defaultdict(list)
+    for k in equilibrium.acting:
+        if links[k].direction and not isinstance(links[k].effect, Restraint):
+            between_nodes[links[k].on, links[k].by].append(k)
+    pairs = [pair for pair in between_nodes.values() if len(pair) == 2]
+    if not pairs:
+        return
+    drawn_parts = [[equilibrium.acting[k].value for k in pair] for pair in pairs]
+    summed_parts = [[_computed(equilibrium.form, k, numbers) for k in pair] for pair in pairs]
+    by_drawing = np.linalg.norm(drawn_parts, axis=1)
+    summed = np.linalg.norm(summed_parts, axis=1)
     if by_drawing.any():
-        ledger.compare_all("connections", "Forces at hinges and cuts", FORCE, scales.force, by_drawing, summed)
+        label = "Forces at hinges and cuts"
+        ledger.compare_all("connections", label, FORCE, scales.force, by_drawing, summed)
 
 
-def _computed(effect: EndEffect | PinForce, numbers: FrameNumbers) -> float:
+def _computed(form: FrameForm, link: int, numbers: FrameNumbers) -> float:
+    """The force in a link, by the numerical route."""
+    effect = form.links[link].effect
+    if isinstance(effect, Restraint):
+        return float(numbers.restraint_forces[link])
     if isinstance(effect, PinForce):
         return numbers.pin_force(effect)
     return float(numbers.ends[effect.member, effect.side, EFFECTS.index(effect.effect)])
@@ -54,8 +65,7 @@ def compare_redundants(
     form = construction.form
     links = construction.released.redundants
     for number, link in enumerate(links):
-        effect = form.links[link].effect
-        summed = numbers.restraint_forces[link] if isinstance(effect, Restraint) else _computed(effect, numbers)
+        summed = _computed(form, link, numbers)
         kind, scale = (FORCE, scales.force) if form.lines[link] else (MOMENT, scales.moment)
         drawn = superposition.redundants[link]
         ledger.compare(
@@ -68,8 +78,15 @@ def compare_redundants(
             headline=len(links) <= _FEW_REDUNDANTS,
             can_fail=bool(tidy(summed, scale) or drawn.value),
         )
-    moments = superposition.moments
-    drawn_moments = np.array([[end.value for end in ends] for ends in moments.values()])
-    if drawn_moments.any():
-        summed_moments = numbers.ends[list(moments), :, 2]
-        ledger.compare_all("superposed", "Superposed end moments", MOMENT, scales.moment, drawn_moments, summed_moments)
+    _compare_superposed(ledger, superposition, numbers, scales)
+
+
+def _compare_superposed(
+    ledger: Ledger, superposition: FrameSuperposition, numbers: FrameNumbers, scales: CaseScales
+) -> None:
+    members = list(superposition.moments)
+    drawn = np.array([[start.value, end.value] for start, end in superposition.moments.values()])
+    if drawn.any():
+        summed = numbers.ends[members, :, EFFECTS.index("M")]
+        label = "Superposed end moments"
+        ledger.compare_all("superposed", label, MOMENT, scales.moment, drawn, summed)

@@ -1,5 +1,6 @@
 """The graphical route for a frame: release it, solve its free bodies, close its gaps, and draw its movements."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -39,7 +40,10 @@ class FrameSuperposition:
 
 @dataclass(frozen=True)
 class DrawnCase:
-    """`state` is the frame as it truly stands: the released frame under its loads and its redundants."""
+    """All that is drawn for one loading.
+
+    state: the frame as it truly stands, which is the released frame under its loads and redundants.
+    """
 
     state: FrameState
     parts: Sequence[PartInBalance]
@@ -91,7 +95,8 @@ class FrameConstruction:
         substitution = self.released.substitution(name, loading, redundants)
         given = {**redundants, **(substitution.forces if substitution else {})}
         preamble = "What the equations gave can now be taken as known forces." if given else ""
-        equilibrium = self.released.equilibrium(name, loading, given, FrameNarrator(self.form, self._units, preamble))
+        narrator = FrameNarrator(self.form, self._units, preamble)
+        equilibrium = self.released.equilibrium(name, loading, given, narrator)
         if len(self.form.parts.parts) > 1:
             board.step(CLOSE_THE_PARTS)
         parts = parts_in_balance(equilibrium)
@@ -99,11 +104,15 @@ class FrameConstruction:
             "At any section, the forces on one side add up to one force, whose line is the line of pressure."
             " N and V are its parts along the member and square to it. M is the force times its arm."
         )
-        return DrawnCase(self.released.with_lines_of_pressure(equilibrium), parts, substitution, superposition)
+        state = self.released.with_lines_of_pressure(equilibrium)
+        return DrawnCase(state, parts, substitution, superposition)
 
     def state(self, name: str, loading: FrameLoading) -> FrameState:
         """The same forces, as part of the step in hand."""
-        redundants = self._close_gaps(name, self.released.state(name, loading, {}))[0] if self.units else {}
+        redundants: dict[int, Measure] = {}
+        if self.units:
+            primary = self.released.state(name, loading, {})
+            redundants, _ = self._close_gaps(name, primary)
         return self.released.state(name, loading, redundants)
 
     def movements(self, name: str, state: FrameState) -> DrawnMovements:
@@ -116,7 +125,7 @@ class FrameConstruction:
         self._board.step(
             "Between the joints, each point stands off the tangent by the moment of the weights before it."
         )
-        members = [k for k, member in enumerate(self.form.frame.members) if not member.is_bar]
+        members = self.form.frame.bending_members
         return DrawnMovements(diagram, {k: deflected_line(state, diagram, k) for k in members})
 
     def _unit_diagrams(self) -> list[UnitDiagram]:
@@ -151,7 +160,8 @@ class FrameConstruction:
         if len(redundants) <= _FEW:
             board.conclude(f"{listed(self._lettered(redundants))}.")
         board.step("Superpose: add each unit diagram, times its redundant, to the diagram of the loads.")
-        return FrameSuperposition(primary, closings, redundants, self._superposed_moments(primary, redundants))
+        moments = self._superposed_moments(primary, redundants)
+        return FrameSuperposition(primary, closings, redundants, moments)
 
     def _close_gaps(self, name: str, primary: FrameState) -> tuple[dict[int, Measure], list[ClosedGaps]]:
         loading = primary.equilibrium.loading
@@ -171,13 +181,17 @@ class FrameConstruction:
     def _superposed_moments(
         self, primary: FrameState, redundants: Mapping[int, Measure]
     ) -> dict[int, tuple[Measure, Measure]]:
-        terms: dict[int, tuple[list[Measure], list[Measure]]] = {}
-        for state, times in [(primary, self.form.one), *((unit.state, redundants[unit.link]) for unit in self.units)]:
+        states = [(primary, self.form.one)]
+        states += [(unit.state, redundants[unit.link]) for unit in self.units]
+        at_starts: dict[int, list[Measure]] = defaultdict(list)
+        at_ends: dict[int, list[Measure]] = defaultdict(list)
+        for state, times in states:
             for member, line in state.lines.items():
-                for products, end in zip(terms.setdefault(member, ([], [])), line.ends, strict=True):
-                    products += end.M, times
+                start, end = line.ends
+                at_starts[member] += start.M, times
+                at_ends[member] += end.M, times
         weigh = self._board.weigh
-        return {member: (weigh(*start), weigh(*end)) for member, (start, end) in sorted(terms.items())}
+        return {k: (weigh(*at_starts[k]), weigh(*at_ends[k])) for k in sorted(at_starts)}
 
     def _lettered(self, redundants: Mapping[int, Measure]) -> list[str]:
         greatest = max(abs(each.value) for each in redundants.values())

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from graphstat.constructions.sums import sum_of_products
 from graphstat.geometry import Measure
 from graphstat.structures.frame.construction.form import Fraction
 from graphstat.structures.frame.construction.loading import FrameLoading
@@ -11,6 +12,7 @@ from graphstat.structures.frame.construction.strains import DiagramShape, shape_
 from graphstat.structures.frame.model import START
 
 _POINTS = 12  # along a whole member
+_AREAS = (1 / 2, 1 / 2, 2 / 3, 0.0)  # of the figures of a `DiagramShape`, of unit height and base
 
 
 class Sideways(NamedTuple):
@@ -33,13 +35,12 @@ def deflected_line(state: FrameState, movements: FrameMovements, member: int) ->
         before = line[-1].by
         rise = slope * base
         squared = base * base
-        ordinates = [form.nil if each is None else each for each in curvature]
+        heights = [form.nil if each is None else each for each in curvature]
         for part in (k / count for k in range(1, count + 1)):
-            moment = board.weigh(*(x for pair in zip(ordinates, _moments(part), strict=True) for x in pair))
-            line.append(
-                Sideways(form.between(first, last, part), board.weigh(before, 1.0, rise, part, moment, squared))
-            )
-        slope += board.weigh(ordinates[0], 0.5, ordinates[1], 0.5, ordinates[2], 2 / 3) * base
+            moment = sum_of_products(board, _moments(part), heights)
+            at = form.between(first, last, part)
+            line.append(Sideways(at, by=board.weigh(before, 1.0, rise, part, moment, squared)))
+        slope += sum_of_products(board, _AREAS, heights) * base
     return line
 
 

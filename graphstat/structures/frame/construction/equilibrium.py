@@ -41,6 +41,8 @@ class BalancedBody:
 
 
 class StageNarrator(Protocol):
+    """What tells of each stage as it is drawn."""
+
     def begin(self, stage: Stage, body: Body, method: Method, unknown: Sequence[int]) -> None:
         """A construction is about to be drawn. `unknown` lists the links of its hinge first."""
 
@@ -93,14 +95,26 @@ class Equilibrium:
         for member, loading in self.loading.on_members.items():
             if form.parts.node(member, START) in body:
                 found += [BodyForce(*load) for load in loading.resultants]
-        joints: dict[tuple[int, int], list[int]] = defaultdict(list)
+        for (inside, _), links in self._links_leaving(body).items():
+            found.append(BodyForce(self.link_force(links, inside), links=tuple(sorted(links))))
+        return sorted(found, key=self._place_in_order)
+
+    def _links_leaving(self, body: Body) -> dict[tuple[int, int], list[int]]:
+        """Those that act, by the node inside the body and the node outside it."""
+        leaving = defaultdict(list)
         for k in self._acting:
-            _, on, by, _ = form.links[k]
-            if (on in body) != (by in body):
-                joints[(on, by) if on in body else (by, on)].append(k)
-        for (node, _), links in joints.items():
-            found.append(BodyForce(self.link_force(links, node), links=tuple(sorted(links))))
-        return sorted(found, key=lambda each: [round(part / form.frame.size, 9) for part in each.force.point])
+            link = self.form.links[k]
+            if link.on in body and link.by not in body:
+                leaving[link.on, link.by].append(k)
+            elif link.by in body and link.on not in body:
+                leaving[link.by, link.on].append(k)
+        return leaving
+
+    def _place_in_order(self, acting: BodyForce) -> tuple[float, float]:
+        """It is rounded, so that forces one above another go from the lowest upwards."""
+        x, y = acting.force.point
+        size = self.form.frame.size
+        return round(x / size, 9), round(y / size, 9)
 
     def link_force(self, links: Sequence[int], node: int) -> Force:
         """What some links at one place exert on a node, as one force and one couple."""
@@ -122,14 +136,15 @@ class Equilibrium:
         return form.force_through(form.place(node), form.board.join(start, end), couple)
 
     def node_in(self, body: Body, link: int) -> int:
-        _, on, by, _ = self.form.links[link]
-        return on if on in body else by
+        own = self.form.links[link]
+        return own.on if own.on in body else own.by
 
     def _one_body(self, stage: BodyStage) -> dict[int, Measure]:
         known = self.forces_on(stage.body)
         if not known:
             return {}
-        sizes = self._balance(stage, stage.body, known, stage.links, self._lines(stage.body, stage.links))
+        lines = self._lines(stage.body, stage.links)
+        sizes = self._balance(stage, stage.body, known, stage.links, lines)
         return dict(self._signed(stage.body, stage.links, sizes))
 
     def _three_hinged(self, stage: ThreeHingedStage) -> dict[int, Measure]:
@@ -169,7 +184,9 @@ class Equilibrium:
         else:
             task = BodyBalance(self.form, forces, lines, is_shown=self._narrator is not None)
             if self._narrator:
-                self._narrator.begin(stage, body, task.method, [links[k] for k in task.order if k < len(links)])
+                # The strut of a three-hinged stage has a line, but no link.
+                unknown = [links[k] for k in task.order if k < len(links)]
+                self._narrator.begin(stage, body, task.method, unknown)
             balance = task.draw(figure)
         self.balanced.append(BalancedBody(stage, body, known, links, balance))
         return balance.sizes
@@ -189,7 +206,7 @@ class Equilibrium:
     def _keep(self, found: Mapping[int, Measure]) -> None:
         form = self.form
         self.sizes |= found
-        as_forces = {k: abs(size.value) / (1.0 if form.lines[k] else form.frame.size) for k, size in found.items()}
+        as_forces = {k: abs(size.value) / form.lever(k) for k, size in found.items()}
         least = _NIL * max(self.balanced[-1].balance.polygon.size, *as_forces.values())
         self._acting |= {k: size for k, size in found.items() if form.is_live or as_forces[k] > least}
 
@@ -198,8 +215,11 @@ def _chord(form: FrameForm, first: Hinge | Slide, second: Hinge | Slide) -> Line
     """The one line along which two pairs of links can both pass a force. Two slides share only a couple."""
     board = form.board
     if isinstance(first, Slide):
-        return None if isinstance(second, Slide) else board.parallel(first.line, second.point, role="chord")
+        if isinstance(second, Slide):
+            return None
+        return board.parallel(first.line, second.point, role="chord")
     if isinstance(second, Slide):
         return board.parallel(second.line, first.point, role="chord")
     chord = board.join(first.point, second.point)
-    return board.parallel(form.unit(chord, board.measure(first.point, second.point)), second.point, role="chord")
+    unit = form.unit(chord, board.measure(first.point, second.point))
+    return board.parallel(unit, second.point, role="chord")

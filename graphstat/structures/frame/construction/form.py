@@ -31,10 +31,9 @@ class FrameForm:
         self.one = board.number(1.0)
         self.down = board.line(board.origin, 0.0, -1.0)
         self.joints = joints or [board.point(joint.x, joint.y, role="joint") for joint in frame.joints]
-        self.axes = [
-            board.join(self.joints[each.start], self.joints[each.end], role="member") for each in frame.members
-        ]
-        self.lengths = [board.measure(self.joints[each.start], self.joints[each.end]) for each in frame.members]
+        ends = [(self.joints[member.start], self.joints[member.end]) for member in frame.members]
+        self.axes = [board.join(start, end, role="member") for start, end in ends]
+        self.lengths = [board.measure(start, end) for start, end in ends]
         self.ways = [self.unit(axis, length) for axis, length in zip(self.axes, self.lengths, strict=True)]
         self.lines = [self._line_of(link) for link in self.links]
         self._opposite_lines = [self._opposite(line, link) for line, link in zip(self.lines, self.links, strict=True)]
@@ -46,6 +45,10 @@ class FrameForm:
         """The line of a link as it acts on one of its two nodes."""
         return self.lines[link] if node == self.links[link].on else self._opposite_lines[link]
 
+    def lever(self, link: int) -> float:
+        """What a link's size is divided by, to be judged as a force. A couple's is the frame's size."""
+        return 1.0 if self.lines[link] else self.frame.size
+
     def point_on(self, member: int, fraction: Fraction) -> Point:
         start, end = (self.joints[joint] for joint in self.frame.members[member].joints)
         if fraction == 0:
@@ -55,7 +58,8 @@ class FrameForm:
     def between(self, start: Fraction, end: Fraction, part: Fraction) -> Fraction:
         """The fraction that lies `part` of the way from one to another."""
         if isinstance(start, Measure) or isinstance(end, Measure) or isinstance(part, Measure):
-            return self.board.weigh(start, 1.0, end, part, start, self.board.weigh(part, -1.0))
+            less_part = self.board.weigh(part, -1.0)
+            return self.board.weigh(start, 1.0, end, part, start, less_part)
         return start * (1 - part) + end * part
 
     def length_between(self, member: int, start: Fraction, end: Fraction) -> Measure:

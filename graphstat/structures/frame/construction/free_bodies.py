@@ -12,7 +12,7 @@ from graphstat.structures.frame.construction.parts import RigidPart
 
 @dataclass(frozen=True)
 class PartInBalance:
-    """The `forces` are the sides of the `polygon`. `gap` is how far it fails to close."""
+    """A free body whose `forces` are the sides of a `polygon`, which fails to close by `gap`."""
 
     part: RigidPart
     forces: Sequence[BodyForce]

@@ -90,15 +90,19 @@ class MemberLoading:
         if load.last is load.first:
             return [at(0.5, half * (load.first * 2.0))]
         first, last = self._intensity(load, start), self._intensity(load, end)
-        if form.is_live or first.value * last.value < 0 or not first.value + last.value:
+        changes_sign = first.value * last.value < 0
+        if form.is_live or changes_sign or first.value + last.value == 0:
             # Two triangles serve even where the load changes its sign, and has no centroid.
             return [at(1 / 3, half * first), at(2 / 3, half * last)]
         both = first + last
-        return [at((both + last) / (both * 3.0), half * both)]
+        centroid = (both + last) / (both * 3.0)
+        return [at(centroid, half * both)]
 
     def _intensity(self, load: LaidLoad, at: Fraction) -> Measure:
         board = self._form.board
-        part = board.ratio(board.weigh(at, 1.0, load.start, -1.0), board.weigh(load.end, 1.0, load.start, -1.0))
+        so_far = board.weigh(at, 1.0, load.start, -1.0)
+        whole = board.weigh(load.end, 1.0, load.start, -1.0)
+        part = board.ratio(so_far, whole)
         return load.first + (load.last - load.first) * part
 
     def _length(
@@ -114,15 +118,20 @@ class MemberLoading:
             points=[form.point_on(self._member, cut) for cut in cuts],
             laid=over,
             strips=[[each for load in over for each in self.part_of(load, *strip)] for strip in pairwise(cuts)],
-            then=[each.force for each in placed if abs(value_of(each.at) - value_of(end)) <= _SAME_PLACE],
+            then=[each.force for each in placed if _is_at(each.at, end)],
         )
 
 
+def _is_at(place: Fraction, end: Fraction) -> bool:
+    return abs(value_of(place) - value_of(end)) <= _SAME_PLACE
+
+
 def _breaks(placed: Sequence[LoadOnMember], laid: Sequence[LaidLoad]) -> list[Fraction]:
-    places = [*(each.at for each in placed), *(end for each in laid for end in (each.start, each.end))]
+    places = [load.at for load in placed]
+    places += [end for load in laid for end in (load.start, load.end)]
     breaks: list[Fraction] = [0.0]
     for place in sorted(places, key=value_of):
-        if value_of(breaks[-1]) + 2 * _SAME_PLACE < value_of(place) < 1 - 2 * _SAME_PLACE:
+        if not _is_at(place, breaks[-1]) and not _is_at(place, 1.0):
             breaks.append(place)
     return [*breaks, 1.0]
 

@@ -38,7 +38,7 @@ class DisplacementLeg(NamedTuple):
 
 @dataclass(frozen=True)
 class FrameMovements:
-    """`points` and `joints` (dx, dy) go by joint, and `nodes` by node."""
+    """The displacement diagram. `points` and `joints` (dx, dy) go by joint, and `nodes` by node."""
 
     strains: FrameStrains
     origin: Point
@@ -59,7 +59,8 @@ def frame_movements(released: ReleasedFrame, name: str, strains: FrameStrains) -
         "Draw the displacement diagram. From each member's near end, lay off its stretch along it,"
         " and the moment of its elastic weights square to it. Then shift and turn each part until it fits its supports."
     )
-    diagram = _DisplacementTrial(form, name, strains, _yields_of_substitutes(released, name, strains))
+    substitutes = _yields_of_substitutes(released, name, strains)
+    diagram = _DisplacementTrial(form, name, strains, substitutes)
     points = [diagram.nodes[joint].point for joint in range(len(form.frame.joints))]
     legs = [diagram.leg(member) for member in range(len(form.frame.members))]
     board.step("Measure the movement of each joint, from the origin of the diagram to its point.")
@@ -84,7 +85,8 @@ def _yields_of_substitutes(released: ReleasedFrame, name: str, strains: FrameStr
         trial = _DisplacementTrial(form, f"{name}, trial", strains, yields)
         return [trial.misfit(link) for link in released.removed]
 
-    equations = equations_on(form.board, [misfits(FrameStrains(), {link: form.one}) for link in substitutes])
+    under_units = [misfits(FrameStrains(), {link: form.one}) for link in substitutes]
+    equations = equations_on(form.board, under_units)
     first = dict(zip(substitutes, equations.cancel(misfits(strains, {})), strict=True))
     # A second trial takes out the rounding of the first.
     corrections = equations.cancel(misfits(strains, first))
@@ -92,6 +94,8 @@ def _yields_of_substitutes(released: ReleasedFrame, name: str, strains: FrameStr
 
 
 class _DisplacementTrial:
+    """One displacement diagram, in which each of the `substitutes` yields by so much."""
+
     def __init__(self, form: FrameForm, name: str, strains: FrameStrains, substitutes: Mapping[int, Measure]) -> None:
         self._form = form
         self._board = form.board
@@ -113,16 +117,21 @@ class _DisplacementTrial:
     def leg(self, member: int) -> DisplacementLeg:
         form = self._form
         start, end = (self.nodes[joint].point for joint in form.frame.members[member].joints)
-        is_bar = member in form.parts.link_of_bar
-        stretch = self._yields.get(form.parts.link_of_bar[member]) if is_bar else self._strains.stretches.get(member)
-        corner = start if stretch is None else self._board.lay_off(start, form.ways[member], stretch, role="stretch")
+        if member in form.parts.link_of_bar:
+            stretch = self._yields.get(form.parts.link_of_bar[member])
+        else:
+            stretch = self._strains.stretches.get(member)
+        corner = start
+        if stretch is not None:
+            corner = self._board.lay_off(start, form.ways[member], stretch, role="stretch")
         return DisplacementLeg(member, start, corner, end)
 
     def misfit(self, k: int) -> Measure:
         """How much farther the link's node has gone, in the sense of its force, than the link allows."""
-        on, by = self.nodes[self._form.links[k].on], self.nodes[self._form.links[k].by]
-        line = self._form.lines[k]
-        apart = on.turn - by.turn if line is None else self._board.measure(by.point, on.point, line, role="gap")
+        link, line = self._form.links[k], self._form.lines[k]
+        on, by = self.nodes[link.on], self.nodes[link.by]
+        board = self._board
+        apart = board.measure(by.point, on.point, line, role="gap") if line else on.turn - by.turn
         return apart + self._yields[k] if k in self._yields else apart
 
     def _along(self, branch: Branch) -> Displacement:
@@ -136,18 +145,23 @@ class _DisplacementTrial:
         # Each weight swings what lies beyond it, so its arm is its distance from the far end.
         swings: list[Measure | float] = [near.turn, sense]
         for weight in weights:
-            swings += weight.angle, weight.at if branch.near_side == END else form.between(1.0, 0.0, weight.at)
+            arm = weight.at if branch.near_side == END else form.between(1.0, 0.0, weight.at)
+            swings += weight.angle, arm
         point = near.point
         if member in self._strains.stretches:
-            point = board.lay_off(point, form.ways[member], self._strains.stretches[member] * sense, role="stretch")
-        point = board.lay_off(point, board.perpendicular(form.axes[member], point), board.weigh(*swings), role="moved")
-        return Displacement(point, near.turn + board.total([weight.angle for weight in weights]) * sense)
+            stretch = self._strains.stretches[member] * sense
+            point = board.lay_off(point, form.ways[member], stretch, role="stretch")
+        square = board.perpendicular(form.axes[member], point)
+        point = board.lay_off(point, square, board.weigh(*swings), role="moved")
+        bend = board.total([weight.angle for weight in weights])
+        return Displacement(point, near.turn + bend * sense)
 
     def _fit_one(self, stage: BodyStage) -> None:
         form = self._form
         lines = [form.lines[link] for link in stage.links]
         if len(lines) == 1:
-            [line], [amount] = lines, self._lacking(stage.body, stage.links)
+            [line] = lines
+            [amount] = self._lacking(stage.body, stage.links)
             assert line is not None
             shift = self._board.join(self.origin, self._board.lay_off(self.origin, line, amount))
             self._move(stage.body, RigidMotion(shift, line.start, form.nil))
@@ -158,7 +172,8 @@ class _DisplacementTrial:
             *pair, third = (stage.links[k] for k in order)
             self._move(stage.body, hinge.fit(self._lacking(stage.body, pair)))
             [amount] = self._lacking(stage.body, [third])
-            turn = self._board.ratio(amount, self._along_link(hinge.freedom(form.one), form.lines[third]))
+            for_a_unit_turn = self._along_link(hinge.freedom(form.one), form.lines[third])
+            turn = self._board.ratio(amount, for_a_unit_turn)
             self._move(stage.body, hinge.freedom(turn))
 
     def _fit_two(self, stage: ThreeHingedStage) -> None:
@@ -170,7 +185,8 @@ class _DisplacementTrial:
             self._move(body, hinge.fit(self._lacking(body, links)))
             swing = hinge.freedom(form.one)
             closings.append([self._along_link(swing, form.lines[k]) * self._sense(body, k) for k in stage.inner])
-        turns = equations_on(self._board, closings).cancel([self.misfit(link) for link in stage.inner])
+        equations = equations_on(self._board, closings)
+        turns = equations.cancel([self.misfit(link) for link in stage.inner])
         for body, hinge, turn in zip(stage.bodies, hinges, turns, strict=True):
             self._move(body, hinge.freedom(turn))
 
@@ -197,6 +213,7 @@ class _DisplacementTrial:
             point = board.lay_off(point, motion.shift, role="moved")
             if motion.turn is not self._form.nil:
                 radius = board.join(motion.centre, self._form.place(node))
-                point = board.lay_off(point, board.perpendicular(radius, point), motion.turn, role="moved")
+                square = board.perpendicular(radius, point)
+                point = board.lay_off(point, square, motion.turn, role="moved")
                 turn += motion.turn
             self.nodes[node] = Displacement(point, turn)

@@ -5,7 +5,7 @@ The links that are left over are the redundants. Where no rule applies, a substi
 """
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
@@ -53,7 +53,11 @@ Stage = BodyStage | ThreeHingedStage
 
 @dataclass(frozen=True)
 class StageOrder:
-    """`links` are the frame's and then the `substitutes`. No stage solves the `released` ones or the `spare` ones."""
+    """The stages in the order of solving, and what becomes of each link.
+
+    links: the frame's own, and then the `substitutes`.
+    released, spare: those that no stage solves. The user chose the first, and the rest are left over.
+    """
 
     links: Sequence[FrameLink]
     stages: Sequence[Stage]
@@ -106,7 +110,10 @@ class _Assembly:
         rules = [self._pairs, self._triples, self._pins_on_bodies, self._first_bars]
         # On three restraints the frame is rigid by itself. Set down last, it is solved first, for its reactions.
         is_simply_held = len(self._frame.restraints) == 3
-        rules = [*rules, self._on_the_ground] if is_simply_held else [self._on_the_ground, *rules]
+        if is_simply_held:
+            rules.append(self._on_the_ground)
+        else:
+            rules.insert(0, self._on_the_ground)
         for least in (_CLEARLY, _BARELY):
             for rule in rules:
                 if stage := next(rule(least), None):
@@ -130,8 +137,8 @@ class _Assembly:
 
     def _pairs(self, least: float) -> Iterator[Stage]:
         for name in self._free_bodies():
-            for other in self._between[name]:
-                if other != GROUND and other not in self._pins and len(self.bodies[name]) <= len(self.bodies[other]):
+            for other in filter(self._is_free_body, self._between[name]):
+                if len(self.bodies[name]) <= len(self.bodies[other]):
                     yield from self._held(name, other, least)
 
     def _triples(self, least: float) -> Iterator[Stage]:
@@ -164,6 +171,7 @@ class _Assembly:
             for direction in ((0.0, 1.0), (1.0, 0.0), None)
         ]
         own = [self.links[k] for k in held[name]]
+        # Its own links are kept before any substitute, and a force is taken before a couple.
         merits = [1e6] * len(own) + [1.0 if link.direction else 0.01 for link in candidates]
         rows = independent_rows(self._rows(name, own + candidates), least=_BARELY, merits=merits)
         first = len(self.links)
@@ -173,11 +181,14 @@ class _Assembly:
     # What the rules ask.
 
     def _free_bodies(self) -> list[int]:
-        return [name for name in self.bodies if name != GROUND and name not in self._pins]
+        return list(filter(self._is_free_body, self.bodies))
+
+    def _is_free_body(self, name: int) -> bool:
+        return name != GROUND and name not in self._pins
 
     def _hinged_to(self, name: int) -> list[int]:
         between = self._between[name]
-        return [other for other in between if len(between[other]) > 1 and other != GROUND and other not in self._pins]
+        return [other for other in between if len(between[other]) > 1 and self._is_free_body(other)]
 
     def _links_gained(self, pin: int, name: int) -> int:
         """How many bodies, and how firmly, would be linked to one body if it took the pin."""
@@ -197,15 +208,18 @@ class _Assembly:
                 yield BodyStage(self.bodies[name], links)
 
     def _three_hinged(self, first: int, second: int, base: int, least: float) -> Iterator[Stage]:
-        pairs = [self._chosen(*ends, least)[:2] for ends in ((first, base), (second, base), (first, second))]
+        hinges = [(first, base), (second, base), (first, second)]
+        pairs = [self._chosen(name, other, least)[:2] for name, other in hinges]
         if not all(len(pair) == 2 and self._is_a_clear_hinge(pair) for pair in pairs):
             return
         bodies = (self.bodies[first], self.bodies[second])
-        outer_first, outer_second, inner = (self._lines(bodies[0] | bodies[1], pair) for pair in pairs)
+        both = self.bodies[first] | self.bodies[second]
+        outer_first, outer_second, inner = (self._lines(both, pair) for pair in pairs)
         nothing = np.zeros((2, 3))
         equations = np.block([[outer_first, nothing], [nothing, outer_second], [inner, -inner]])
         if len(independent_rows(equations, least=least / 2)) == 6:
-            yield ThreeHingedStage(bodies, (pairs[0], pairs[1]), pairs[2])
+            at_first, at_second, between = pairs
+            yield ThreeHingedStage(bodies, outer=(at_first, at_second), inner=between)
 
     def _is_a_clear_hinge(self, pair: Sequence[int]) -> bool:
         """Two links must meet squarely, or else be parallel however the joints are moved."""
@@ -213,15 +227,18 @@ class _Assembly:
         first, second = (link.direction for link in links)
         if first is None or second is None:
             return True
-        sine = abs(first[0] * second[1] - first[1] * second[0])
-        return sine > 10 * _BARELY or (sine < _PARALLEL and all(link.by == GROUND for link in links))
+        (x1, y1), (x2, y2) = first, second
+        sine = abs(x1 * y2 - y1 * x2)
+        stay_parallel = sine < _PARALLEL and all(link.by == GROUND for link in links)
+        return sine > 10 * _BARELY or stay_parallel
 
     def _chosen(self, name: int, other: int, least: float) -> tuple[int, ...]:
         """The links between two bodies that are best kept."""
         numbers = self._between[name].get(other, [])
         links = [self.links[k] for k in numbers]
-        beside = [sum(link[1:3] == each[1:3] for each in links) for link in links]
-        merits = [self._merit(link) * count**2 for link, count in zip(links, beside, strict=True)]
+        # Links that join the same two nodes make a hinge or a whole joint, and are best kept together.
+        together = Counter((link.on, link.by) for link in links)
+        merits = [self._merit(link) * together[link.on, link.by] ** 2 for link in links]
         rows = independent_rows(self._rows(name, links), least=least, merits=merits)
         return tuple(sorted(numbers[row] for row in rows))
 

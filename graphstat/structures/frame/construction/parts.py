@@ -28,9 +28,10 @@ GROUND = -1
 
 
 class FrameLink(NamedTuple):
-    """A positive size acts `on` one node along `direction`, and the other way on the node that it is exerted `by`.
+    """One unknown force or couple, whose size is the value of `effect`.
 
-    With no direction it is a couple, anticlockwise on the first. Its size is the value of `effect`.
+    A positive size acts `on` one node along `direction`, and the other way on the node that it is
+    exerted `by`. With no direction it is a couple, anticlockwise on the first.
     """
 
     effect: Release
@@ -50,7 +51,10 @@ class Branch(NamedTuple):
 
 @dataclass(frozen=True)
 class RigidPart:
-    """The first of `nodes` is the root, and each branch comes after the one that leads to it."""
+    """A tree of members that are rigidly joined, or a pin by itself.
+
+    The first of `nodes` is the root, and each branch comes after the one that leads to it.
+    """
 
     nodes: tuple[int, ...]
     branches: tuple[Branch, ...]
@@ -104,7 +108,8 @@ class FrameParts:
 
     def _ends_at(self, joint: int) -> list[MemberEnd]:
         """Those of members that bend. A bar is a link, and belongs to no part."""
-        return [end for end in self.frame.ends_at[joint] if not self.frame.members[end[0]].is_bar]
+        members = self.frame.members
+        return [(k, side) for k, side in self.frame.ends_at[joint] if not members[k].is_bar]
 
     def _carrier_of_pin(self, joint: int) -> MemberEnd | None:
         """The end with which the pin of a simple hinge is taken. Where more things meet, it is a free body itself."""
@@ -112,19 +117,19 @@ class FrameParts:
         ends = self._ends_at(joint)
         if joint not in frame.full_hinges or not ends:
             return None
+        first, *other_ends = ends
         has_bars = len(frame.ends_at[joint]) > len(ends)
-        others = len(ends) - 1 + has_bars + (joint in frame.support_at)
-        return ends[0] if others <= 1 else None
+        has_support = joint in frame.support_at
+        others = len(other_ends) + int(has_bars) + int(has_support)
+        return first if others <= 1 else None
 
     def _first_roots(self) -> list[int]:
         """A part of its own for each fixed end, or for each of many supports, keeps the paths of the forces short."""
         if len(self.frame.supports) > _FEW_SUPPORTS:
             return list(self.frame.support_at)
-        return [
-            support.joint
-            for support in self.frame.supports
-            if len(support.restraints) == 3 and not any(each in self.frame.releases for each in support.restraints)
-        ]
+        released = set(self.frame.releases)
+        fixed = [support for support in self.frame.supports if len(support.restraints) == 3]
+        return [support.joint for support in fixed if released.isdisjoint(support.restraints)]
 
     def _grow(self, roots: Sequence[int]) -> list[RigidPart]:
         """Grow a tree from each root, all at one pace. A member that would close a ring is cut at its far end."""
@@ -137,9 +142,10 @@ class FrameParts:
             for member, side in self._ends_at(self.joint_of[near]):
                 if member in self._walked or self.node(member, side) != near:
                     continue
-                if self.node(member, 1 - side) in self._reached:
-                    self._loosen((member, 1 - side))
-                far = self.node(member, 1 - side)
+                far_side = END if side == START else START
+                if self.node(member, far_side) in self._reached:
+                    self._loosen((member, far_side))
+                far = self.node(member, far_side)
                 self._walked.add(member)
                 self._reached.add(far)
                 nodes[root].append(far)

@@ -39,8 +39,9 @@ class CutSection(NamedTuple):
 
 
 class LineOfPressure:
-    """It is drawn from the end at which the forces are known: `forward` from the start, or else back from the end.
+    """The line of the whole force across each section of one member.
 
+    forward: whether it is drawn from the start. It begins at the end where the forces are known.
     sections: for each of the member's `lengths`, those at its cuts, always from the start onwards.
     """
 
@@ -64,7 +65,8 @@ class LineOfPressure:
         for thrust in entering:
             pole = board.lay_off(pole, thrust.segment, -thrust.times, role="pole")
         couples = [thrust.couple for thrust in entering if thrust.couple is not None]
-        self.funicular = Funicular(board, polygon, pole, behind, board.total(couples) if couples else None)
+        couple = board.total(couples) if couples else None
+        self.funicular = Funicular(board, polygon, pole, behind, couple)
         self.sections = [
             [
                 self._measure(cut, point, self.funicular.strings[number])
@@ -80,8 +82,10 @@ class LineOfPressure:
     @cached_property
     def leaving(self) -> Thrust:
         """What the member passes on to the node at its other end."""
-        last = self.ends[self.forward]
-        return Thrust(last.string.ray, 1.0, -last.M if self.forward else last.M)
+        start, end = self.ends
+        if self.forward:
+            return Thrust(end.string.ray, 1.0, -end.M)
+        return Thrust(start.string.ray, 1.0, start.M)
 
     def section_within(self, k: int, at: Fraction) -> CutSection:
         """At any place of the length `k`: carry the line of pressure on, over the load as far as there."""

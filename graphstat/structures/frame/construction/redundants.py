@@ -11,6 +11,7 @@ import numpy as np
 
 from graphstat.constructions.simultaneous import Simultaneous
 from graphstat.geometry import Measure
+from graphstat.model.quadrature import Array
 from graphstat.structures.frame.construction.form import Fraction, FrameForm
 from graphstat.structures.frame.construction.loading import FrameLoading
 from graphstat.structures.frame.construction.pivots import independent_rows
@@ -34,10 +35,11 @@ class UnitDiagram:
 
     def ordinate(self, member: int, at: Fraction) -> Measure:
         """Of its moment diagram, which is straight along every member."""
-        if (member, at) not in self._ordinates:
+        ordinate = self._ordinates.get((member, at))
+        if ordinate is None:
             first, last = self.state.lines[member].ends
-            self._ordinates[member, at] = first.M + (last.M - first.M) * at
-        return self._ordinates[member, at]
+            ordinate = self._ordinates[member, at] = first.M + (last.M - first.M) * at
+        return ordinate
 
     def gap(self, strains: FrameStrains) -> Measure:
         """How far the strains move the release, in the sense of its redundant."""
@@ -48,7 +50,8 @@ class UnitDiagram:
             for weight in strains.weights.get(member, ()):
                 terms += weight.angle, self.ordinate(member, weight.at)
             if member in strains.stretches:
-                terms += strains.stretches[member], line.sections[0][0].N
+                start, _ = line.ends
+                terms += strains.stretches[member], start.N
         for link, amount in strains.yields.items():
             if link in sizes:
                 terms += amount, sizes[link]
@@ -77,7 +80,8 @@ class Compatibility:
 
     def strains_of(self, state: FrameState) -> FrameStrains:
         """Only what is truly flexible can take up an imposed strain."""
-        return strains_of(state, self.flexibilities, state.equilibrium.loading if self.level == 0 else None)
+        imposed = state.equilibrium.loading if self.level == 0 else None
+        return strains_of(state, self.flexibilities, imposed)
 
     def close(self, state: FrameState) -> "ClosedGaps":
         strains = self.strains_of(state)
@@ -128,23 +132,35 @@ def _relieved(released: ReleasedFrame, equations: Compatibility, unit: UnitDiagr
     if not released.form.is_live and not _straining(released.form, [unit], equations.flexibilities):
         return unit
     for _ in range(2):  # the second round takes out the rounding of the first
-        unit = UnitDiagram(released, unit.link, equations.close(unit.state).added_to(unit.amounts))
+        amounts = equations.close(unit.state).added_to(unit.amounts)
+        unit = UnitDiagram(released, unit.link, amounts)
     return unit
 
 
 def _straining(form: FrameForm, units: Sequence[UnitDiagram], flexibilities: Flexibilities) -> list[UnitDiagram]:
     """As many of the diagrams as differ from one another in what is flexible."""
-    size = form.frame.size
-    members = len(form.frame.members)
-    forces = np.zeros((len(units), 3 * members + len(form.links)))
-    for row, unit in zip(forces, units, strict=True):
-        for member, line in unit.state.lines.items():
-            first, last = line.ends
-            row[3 * member : 3 * member + 3] = first.N.value, first.M.value / size, last.M.value / size
-        for link, amount in unit.state.equilibrium.acting.items():
-            row[3 * members + link] = amount.value / (1.0 if form.lines[link] else size)
-    flexible = [3 * member for member in flexibilities.axial]
-    flexible += [3 * member + side for member in flexibilities.bending for side in (1, 2)]
-    flexible += [3 * members + link for link in flexibilities.links]
+    forces = np.array([_forces_of(form, unit) for unit in units])
     forces /= np.abs(forces).max(axis=1, keepdims=True)
-    return [units[row] for row in sorted(independent_rows(forces[:, flexible], least=_UNSTRAINED))]
+    rows = independent_rows(forces[:, _are_flexible(form, flexibilities)], least=_UNSTRAINED)
+    return [units[row] for row in sorted(rows)]
+
+
+def _forces_of(form: FrameForm, unit: UnitDiagram) -> Array:
+    """For each member, N and its two end moments; and then each link. All are given as forces."""
+    size = form.frame.size
+    in_members = np.zeros((len(form.frame.members), 3))
+    for member, line in unit.state.lines.items():
+        first, last = line.ends
+        in_members[member] = first.N.value, first.M.value / size, last.M.value / size
+    in_links = np.zeros(len(form.links))
+    for link, amount in unit.state.equilibrium.acting.items():
+        in_links[link] = amount.value / form.lever(link)
+    return np.append(in_members, in_links)
+
+
+def _are_flexible(form: FrameForm, flexibilities: Flexibilities) -> np.ndarray:
+    """For each of the forces of `_forces_of`, whether it strains anything."""
+    bending, axial = flexibilities.bending, flexibilities.axial
+    in_members = [(k in axial, k in bending, k in bending) for k in range(len(form.frame.members))]
+    in_links = [link in flexibilities.links for link in range(len(form.links))]
+    return np.append(in_members, in_links)

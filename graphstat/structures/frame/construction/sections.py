@@ -13,7 +13,7 @@ _AT_A_LOAD = 1e-12  # of the member's length
 
 
 class MeasuredState:
-    """Each cut is drawn when it is first wanted."""
+    """A drawn state from which any effect can be measured. A cut is drawn when first wanted."""
 
     def __init__(self, state: FrameState) -> None:
         self._state = state
@@ -39,8 +39,12 @@ class MeasuredState:
     def _section(self, cut: FrameCut) -> CutSection:
         line = self._state.lines[cut.member]
         at = cut.distance / self._form.frame.lengths[cut.member]
-        if at in (0, 1):
-            return line.ends[at == 1]
+        start, end = line.ends
+        if at == 0:
+            return start
+        if at == 1:
+            return end
         breaks = [value_of(length.cuts[0]) for length in line.lengths[1:]]
-        k = bisect_right(breaks, at + _AT_A_LOAD) if cut.beyond else bisect_left(breaks, at - _AT_A_LOAD)
-        return line.section_within(k, at)
+        if cut.beyond:
+            return line.section_within(bisect_right(breaks, at + _AT_A_LOAD), at)
+        return line.section_within(bisect_left(breaks, at - _AT_A_LOAD), at)

@@ -51,7 +51,8 @@ class ReleasedFrame:
         self._under_units: list[list[Measure]] = []
         if order.substitutes:
             self._choose_removed()
-        self.redundants = [*order.released, *(link for link in order.spare if link not in self.removed)]
+        left_over = [link for link in order.spare if link not in self.removed]
+        self.redundants = [*order.released, *left_over]
         self._unloaded = [MemberLoading(form, k) for k in range(len(form.frame.members))]
 
     def equilibrium(
@@ -89,8 +90,10 @@ class ReleasedFrame:
                 loading = equilibrium.loading.on_members.get(member)
                 if loading or far in arriving:
                     loading = loading or self._unloaded[member]
-                    lines[member] = LineOfPressure(self.form, member, loading, arriving[far], forward=near_side == END)
-                    arriving[near].append(lines[member].leaving)
+                    forward = near_side == END
+                    line = LineOfPressure(self.form, member, loading, arriving[far], forward=forward)
+                    lines[member] = line
+                    arriving[near].append(line.leaving)
         roots = [part.nodes[0] for part in self.form.parts.parts]
         return FrameState(equilibrium, lines, {root: arriving[root] for root in roots})
 
@@ -102,9 +105,12 @@ class ReleasedFrame:
         for k, size in equilibrium.acting.items():
             if k in form.order.substitutes:
                 continue
-            line = form.lines[k]
-            for node, signed in ((form.links[k].on, size), (form.links[k].by, -size)):
-                arriving[node].append(Thrust(form.down, 0.0, signed) if line is None else Thrust(line, signed, None))
+            link, line = form.links[k], form.lines[k]
+            for node, signed in ((link.on, size), (link.by, -size)):
+                if line is None:
+                    arriving[node].append(Thrust(form.down, times=0.0, couple=signed))
+                else:
+                    arriving[node].append(Thrust(line, times=signed, couple=None))
         return arriving
 
     @cached_property
@@ -119,9 +125,11 @@ class ReleasedFrame:
         """Of the spare links, those that do the substitutes' work best."""
         form = self.form
         order = form.order
-        trials = [self._in_substitutes(f"unit trial {k}", FrameLoading(), {k: form.one}) for k in order.spare]
-        effects = np.array([[size.value for size in trial] for trial in trials]).reshape(-1, len(order.substitutes))
-        levers = np.array([1.0 if line else form.frame.size for line in form.lines])
+        unloaded = FrameLoading()
+        trials = [self._in_substitutes(f"unit trial {k}", unloaded, {k: form.one}) for k in order.spare]
+        sizes = [[size.value for size in trial] for trial in trials]
+        effects = np.array(sizes).reshape(len(trials), len(order.substitutes))
+        levers = np.array([form.lever(link) for link in range(len(form.links))])
         effects *= levers[list(order.spare), None] / levers[list(order.substitutes)]
         rows = sorted(independent_rows(effects, least=_LOOSE))
         if len(rows) < len(order.substitutes):
@@ -132,8 +140,9 @@ class ReleasedFrame:
 
 @dataclass(frozen=True)
 class FrameState:
-    """`lines` go by member. One that carries nothing has none, nor has a bar.
+    """The frame in equilibrium under one set of forces, with its lines of pressure.
 
+    lines: by member. One that carries nothing has none, nor has a bar.
     at_roots: all that arrives at the root of each part, by node. It must balance.
     """
 

@@ -15,7 +15,12 @@ _LOBE_CENTROID = 7 / 30  # of the length, from the nearer end, for each half of 
 
 
 class DiagramShape(NamedTuple):
-    """M over one length is two triangles, a parabola that is `sag` deep, and an S whose first lobe is `wave` high."""
+    """The moment diagram over one length, as a sum of simple figures.
+
+    first, last: its end ordinates, each the height of a triangle.
+    sag: the depth of a parabola.
+    wave: the height of the first lobe of an S-shaped cubic, at the quarter point.
+    """
 
     first: Measure
     last: Measure
@@ -50,7 +55,11 @@ class Flexibilities:
 
 @dataclass(frozen=True)
 class FrameStrains:
-    """`weights` and `stretches` go by member. `yields` go by link, and are positive in the sense of its own force."""
+    """How the frame deforms under one state of forces.
+
+    weights, stretches: by member.
+    yields: by link, and positive in the sense of its own force.
+    """
 
     weights: Mapping[int, Sequence[ElasticWeight]] = field(default_factory=dict)
     stretches: Mapping[int, Measure] = field(default_factory=dict)
@@ -60,20 +69,25 @@ class FrameStrains:
 def levels_of_flexibility(form: FrameForm) -> Iterator[Flexibilities]:
     """The true ones. Then, for what those leave undecided, the rigid members all alike; and then every EA alike."""
     members = form.frame.members
-    bending = {k: member for k, member in enumerate(members) if not member.is_bar}
-    restraints = enumerate(form.frame.restraints)
-    springs = {k: form.board.number(1 / each.stiffness) for k, each in restraints if each.stiffness != RIGID}
-    bars = {link: bar for bar, link in form.parts.link_of_bar.items()}
-    elastic_bars = {k: form.lengths[bar] / members[bar].axial for k, bar in bars.items() if members[bar].axial != RIGID}
+    beams = {k: members[k] for k in form.frame.bending_members}
+    bars = form.parts.link_of_bar
+    elastic = {
+        link: form.board.number(1 / restraint.stiffness)
+        for link, restraint in enumerate(form.frame.restraints)
+        if restraint.stiffness != RIGID
+    }
+    for bar, link in bars.items():
+        if members[bar].axial != RIGID:
+            elastic[link] = form.lengths[bar] / members[bar].axial
     yield Flexibilities(
-        bending={k: 1 / member.bending for k, member in bending.items() if member.bending != RIGID},
-        axial={k: 1 / member.axial for k, member in bending.items() if member.axial != RIGID},
-        links=springs | elastic_bars,
+        bending={k: 1 / beam.bending for k, beam in beams.items() if beam.bending != RIGID},
+        axial={k: 1 / beam.axial for k, beam in beams.items() if beam.axial != RIGID},
+        links=elastic,
     )
-    yield Flexibilities(bending={k: 1.0 for k, member in bending.items() if member.bending == RIGID})
+    yield Flexibilities(bending={k: 1.0 for k, beam in beams.items() if beam.bending == RIGID})
     yield Flexibilities(
-        axial={k: 1.0 for k, member in bending.items() if member.axial == RIGID},
-        links={k: form.lengths[bar] for k, bar in bars.items() if k not in elastic_bars},
+        axial={k: 1.0 for k, beam in beams.items() if beam.axial == RIGID},
+        links={link: form.lengths[bar] for bar, link in bars.items() if link not in elastic},
     )
 
 
@@ -85,7 +99,8 @@ def strains_of(state: FrameState, flexibilities: Flexibilities, imposed: FrameLo
     for member, line in state.lines.items():
         if member in flexibilities.bending:
             factor = flexibilities.bending[member]
-            weights[member] = [ElasticWeight(each.area * factor, each.at, each) for each in moment_areas(form, line)]
+            areas = moment_areas(form, line)
+            weights[member] = [ElasticWeight(each.area * factor, each.at, each) for each in areas]
         if member in flexibilities.axial:
             stretches[member] = _normal_area(form, line) * flexibilities.axial[member]
     sizes = state.equilibrium.acting
@@ -102,7 +117,9 @@ def shape_of(form: FrameForm, length: LoadedLength, sections: Sequence[CutSectio
     board = form.board
     _, quarter, middle, three_quarters, _ = (section.M for section in sections)
     sag = board.weigh(middle, 1.0, first, -0.5, last, -0.5)
-    wave = board.weigh(quarter, 0.5, three_quarters, -0.5, first, -0.25, last, 0.25) if length.varies else None
+    if not length.varies:
+        return DiagramShape(first, last, sag)
+    wave = board.weigh(quarter, 0.5, three_quarters, -0.5, first, -0.25, last, 0.25)
     return DiagramShape(first, last, sag, wave)
 
 
@@ -128,7 +145,8 @@ def _normal_area(form: FrameForm, line: LineOfPressure) -> Measure:
     for length, sections in zip(line.lengths, line.sections, strict=True):
         mean = sections[0].N
         if length.laid:
-            mean = form.board.weigh(sections[0].N, 1 / 6, sections[2].N, 2 / 3, sections[4].N, 1 / 6)
+            first, _, middle, _, last = (section.N for section in sections)
+            mean = form.board.weigh(first, 1 / 6, middle, 2 / 3, last, 1 / 6)
         terms += [mean, form.length_between(line.member, length.cuts[0], length.cuts[-1])]
     return form.board.weigh(*terms)
 
@@ -153,6 +171,7 @@ def _impose(
                 stretches[member] = stretch + stretches.get(member, 0.0)
     for link, restraint in enumerate(form.frame.restraints):
         if restraint.direction and restraint.joint in imposed.movements:
-            (dx, dy), (ux, uy) = imposed.movements[restraint.joint], restraint.direction
+            dx, dy = imposed.movements[restraint.joint]
+            ux, uy = restraint.direction
             # Ground that follows a reaction is the opposite of a spring that gives way to it.
             yields[link] = form.board.number(-(dx * ux + dy * uy)) + yields.get(link, 0.0)

@@ -20,6 +20,8 @@ MemberEnd = tuple[int, int]  # a member, and its side
 
 
 class FrameJoint(NamedTuple):
+    """A named point at which members end."""
+
     name: str
     x: float
     y: float
@@ -54,10 +56,22 @@ class Restraint(NamedTuple):
     direction: Pair | None
     stiffness: float = RIGID
 
+    @property
+    def shares(self) -> dict[str, float]:
+        """What a unit of its force adds to the reaction's fx, fy and m, where that is anything."""
+        if self.direction is None:
+            return {"m": 1.0}
+        dx, dy = self.direction
+        return {part: share for part, share in (("fx", dx), ("fy", dy)) if share}
+
 
 @dataclass(frozen=True)
 class FrameSupport:
-    """`type` is the word of the problem file. A pin and a fixed end hold x and then y. Rotation comes last."""
+    """All that holds one joint to the ground.
+
+    type: the word of the problem file.
+    restraints: a pin and a fixed end hold x and then y. Rotation comes last.
+    """
 
     joint: int
     type: str
@@ -128,13 +142,18 @@ class Frame:
         return tuple(restraint for support in self.supports for restraint in support.restraints)
 
     @cached_property
+    def bending_members(self) -> tuple[int, ...]:
+        """The numbers of all but the bars."""
+        return tuple(k for k, member in enumerate(self.members) if not member.is_bar)
+
+    @cached_property
     def support_at(self) -> Mapping[int, FrameSupport]:
         return {support.joint: support for support in self.supports}
 
     @cached_property
-    def ends_at(self) -> list[list[tuple[int, int]]]:
+    def ends_at(self) -> list[list[MemberEnd]]:
         """For each joint, the (member, side) of every end that meets there."""
-        ends: list[list[tuple[int, int]]] = [[] for _ in self.joints]
+        ends: list[list[MemberEnd]] = [[] for _ in self.joints]
         for k, member in enumerate(self.members):
             ends[member.start].append((k, START))
             ends[member.end].append((k, END))
@@ -162,16 +181,19 @@ class Frame:
     @cached_property
     def full_hinges(self) -> frozenset[int]:
         """The joints at which nothing can take a couple."""
-        takes_a_couple = {restraint.joint for restraint in self.restraints if restraint.direction is None}
+        takes_a_couple = {each.joint for each in self.restraints if each.direction is None}
         for member in self.members:
-            takes_a_couple |= {joint for joint, hinged in zip(member.joints, member.hinged, strict=True) if not hinged}
+            for joint, is_hinged in zip(member.joints, member.hinged, strict=True):
+                if not is_hinged:
+                    takes_a_couple.add(joint)
         return frozenset(range(len(self.joints))) - takes_a_couple
 
     @cached_property
     def redundancy(self) -> int:
         """The unknown forces less the equations of the joints. It means nothing for a mechanism."""
         unknowns = len(self.restraints) + sum(3 - sum(member.hinged) for member in self.members)
-        return unknowns - (3 * len(self.joints) - len(self.full_hinges) + len(self.pieces))
+        equations = 3 * len(self.joints) - len(self.full_hinges) + len(self.pieces)
+        return unknowns - equations
 
     @cached_property
     def size(self) -> float:

@@ -9,12 +9,14 @@ EFFECTS: tuple[Effect, ...] = ("N", "V", "M")
 
 
 class CutEffect(NamedTuple):
+    """N, V or M at a cut."""
+
     cut: FrameCut
     effect: Effect
 
 
 class ReactionPart(NamedTuple):
-    """`share` times the force of one of the frame's restraints, which is given by its number."""
+    """A reaction's fx, fy or m: `share` times the force in the restraint of that number."""
 
     restraint: int
     share: float
@@ -24,7 +26,7 @@ FrameEffect = CutEffect | ReactionPart
 
 
 class NamedEffect(NamedTuple):
-    """The report has it under `path`, and a sentence calls it `words`."""
+    """An effect that the report has under `path`, and that a sentence calls `words`."""
 
     effect: FrameEffect
     path: tuple[str, ...]
@@ -56,11 +58,15 @@ def is_a_moment(frame: Frame, effect: FrameEffect) -> bool:
 
 def named_cuts(frame: Frame) -> list[NamedCut]:
     found = []
-    for k, member in enumerate(frame.members):
-        for side, joint in enumerate(() if member.is_bar else member.joints):
+    for k in frame.bending_members:
+        member = frame.members[k]
+        for side, joint in enumerate(member.joints):
+            path = ("members", member.name, SIDES[side])
             words = f"in {member.name} at {frame.joints[joint].name}"
-            found.append(NamedCut(frame.end_cut(k, side), ("members", member.name, SIDES[side]), words))
-    return found + [NamedCut(cut, ("stations", name), f"at {name}") for name, cut in frame.stations.items()]
+            found.append(NamedCut(frame.end_cut(k, side), path, words))
+    for name, cut in frame.stations.items():
+        found.append(NamedCut(cut, ("stations", name), f"at {name}"))
+    return found
 
 
 def bars_and_reactions(frame: Frame) -> list[NamedEffect]:
@@ -69,14 +75,14 @@ def bars_and_reactions(frame: Frame) -> list[NamedEffect]:
         if member.is_bar:
             force = CutEffect(frame.end_cut(k, START), "N")
             found.append(NamedEffect(force, ("bars", member.name), f"force in {member.name}"))
-    for k, (joint, direction, _) in enumerate(frame.restraints):
-        name = frame.joints[joint].name
-        shares = dict(zip(("fx", "fy"), direction, strict=True)) if direction else {"m": 1.0}
-        for part, share in shares.items():
-            if share:
-                found.append(NamedEffect(ReactionPart(k, share), ("reactions", name, part), reaction_words(name, part)))
+    for k, restraint in enumerate(frame.restraints):
+        name = frame.joints[restraint.joint].name
+        for part, share in restraint.shares.items():
+            path = ("reactions", name, part)
+            found.append(NamedEffect(ReactionPart(k, share), path, reaction_words(name, part)))
     return found
 
 
 def named_effects(frame: Frame) -> list[NamedEffect]:
-    return [*bars_and_reactions(frame), *(cut.named(effect) for cut in named_cuts(frame) for effect in EFFECTS)]
+    at_cuts = [cut.named(effect) for cut in named_cuts(frame) for effect in EFFECTS]
+    return [*bars_and_reactions(frame), *at_cuts]
