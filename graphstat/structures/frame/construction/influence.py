@@ -46,7 +46,8 @@ class DrawnLines:
         for member in deck.members:
             start, end = (deck.joints.index(joint) for joint in self._frame.members[member].joints)
             within = [self._on_member(member, part) for part in self._parts[1:-1]]
-            self._states_of[member] = [start, *range(len(loadings), len(loadings) + len(within)), end]
+            numbers = range(len(loadings), len(loadings) + len(within))
+            self._states_of[member] = [start, *numbers, end]
             loadings += within
         self._states = [MeasuredState(construction.state("unit load", loading)) for loading in loadings]
         self._shares = self._shares_at(deck.places)
@@ -55,7 +56,8 @@ class DrawnLines:
 
     def line(self, effect: FrameEffect) -> tuple[Array, Array]:
         x, shares, own = self._vertices(effect)
-        return x, shares @ sum(factor * self._values(each) for each, factor in self._terms(effect)) + own
+        in_states = sum(factor * self._values(each) for each, factor in self._terms(effect))
+        return x, shares @ in_states + own
 
     def worst(self, effect: FrameEffect, moving: Moving, sign: int) -> Placement:
         x, y = self.deck.for_load(moving, effect, *self.line(effect))
@@ -65,12 +67,16 @@ class DrawnLines:
         """The same line, on the board."""
         board = self._form.board
         effects, factors = zip(*self._terms(effect), strict=True)
-        measured = [sum_of_products(board, factors, list(map(state.measure, effects))) for state in self._states]
+        measured = []
+        for state in self._states:
+            terms = [state.measure(each) for each in effects]
+            measured.append(sum_of_products(board, factors, terms))
         x, shares, own = self._vertices(effect)
         ordinates = []
         for row, more in zip(shares, own.tolist(), strict=True):
             used = np.flatnonzero(row).tolist()
-            ordinates.append(sum_of_products(board, row[used].tolist(), [measured[k] for k in used]) + more)
+            on_the_curve = sum_of_products(board, row[used].tolist(), [measured[k] for k in used])
+            ordinates.append(on_the_curve + more)
         polygon = PlottedInfluenceLine(board, x, ordinates, figure)
         polygon.corners()
         return polygon
@@ -82,7 +88,8 @@ class DrawnLines:
     def _on_member(self, member: int, part: float) -> FrameLoading:
         load = MemberLoad(member, part * self._frame.lengths[member], fy=-1.0)
         unit = force(self._form.board, self._frame.point_on(member, load.at), fy=-1.0)
-        return FrameLoading(on_members={member: MemberLoading(self._form, member, [LoadOnMember(part, unit, load)])})
+        loading = MemberLoading(self._form, member, [LoadOnMember(part, unit, load)])
+        return FrameLoading(on_members={member: loading})
 
     def _terms(self, effect: FrameEffect) -> list[tuple[FrameEffect, float]]:
         """An effect at a cut, from those at the start of its member, as if no load stood between them."""
@@ -102,9 +109,10 @@ class DrawnLines:
     def _shares_at(self, places: Sequence[DeckPlace]) -> Array:
         """For each place, how much of each state's ordinate goes into the curve through them."""
         shares = np.zeros((len(places), len(self._states)))
-        for row, (_, member, distance) in zip(shares, places, strict=True):
-            part = distance / self._frame.lengths[member]
-            row[self._states_of[member]] = np.vander([part], len(self._parts))[0] @ self._to_powers
+        for row, place in zip(shares, places, strict=True):
+            part = place.distance / self._frame.lengths[place.member]
+            [powers] = np.vander([part], len(self._parts))
+            row[self._states_of[place.member]] = powers @ self._to_powers
         return shares
 
     def _vertices(self, effect: FrameEffect) -> tuple[Array, Array, Array]:
@@ -119,7 +127,8 @@ class DrawnLines:
         member = effect.cut.member
         own = is_before(effect, members, distances) * self._of_the_load(effect, distances)
         # A load on the member's first joint has already passed its start, unlike the loads in the other states.
-        at_first_joint = shares[:, self._states_of[member][0]] * (members == member)
+        first_joint, *_ = self._states_of[member]
+        at_first_joint = shares[:, first_joint] * (members == member)
         return x, shares, own - at_first_joint * self._of_the_load(effect, np.zeros(1))
 
     def _of_the_load(self, effect: CutEffect, distances: Array) -> Array:

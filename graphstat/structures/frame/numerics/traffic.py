@@ -118,13 +118,14 @@ class ComputedLines:
         if not isinstance(effect, CutEffect):
             return effect.share * under.restraints[:, effect.restraint]
         member, distance, _ = effect.cut
-        at_start = dict(zip(EFFECTS, under.ends[:, member, START].T, strict=True))
-        at_end = dict(zip(EFFECTS, under.ends[:, member, END].T, strict=True))
+        at_start: dict[str, Array] = dict(zip(EFFECTS, under.ends[:, member, START].T, strict=True))
+        at_end: dict[str, Array] = dict(zip(EFFECTS, under.ends[:, member, END].T, strict=True))
         from_start, from_end = at_start[effect.effect], at_end[effect.effect]
         if effect.effect == "M":
             from_start = from_start + at_start["V"] * distance
             from_end = from_end - at_end["V"] * (self._frame.lengths[member] - distance)
-        return np.where(is_before(effect, under.members, under.distances), from_end, from_start)
+        load_is_before = is_before(effect, under.members, under.distances)
+        return np.where(load_is_before, from_end, from_start)
 
 
 def computed_combination(

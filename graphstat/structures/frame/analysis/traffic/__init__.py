@@ -38,6 +38,8 @@ class LineWithLoad:
 
 @dataclass(frozen=True)
 class CrossedFrame:
+    """The envelope of one moving load, and the lines on which its extreme moments are worked."""
+
     load: Moving
     envelope: FrameEnvelope
     worked: Sequence[LineWithLoad]
@@ -45,7 +47,7 @@ class CrossedFrame:
 
 @dataclass(frozen=True)
 class FrameResultsWithTraffic(FrameResults):
-    """`lines` are lacking if there is no deck."""
+    """A frame's cases, with its envelopes and, if it has a deck, its influence `lines`."""
 
     lines: FrameLines | None
     moving: Sequence[CrossedFrame]
@@ -53,7 +55,7 @@ class FrameResultsWithTraffic(FrameResults):
 
     def leading(self) -> dict[str, str]:
         """Words for the greatest moments of each envelope, by their paths in the report."""
-        envelopes = [("combinations", combination.name, envelope) for combination, envelope in self.combinations]
+        envelopes = [("combinations", each.name, envelope) for each, envelope in self.combinations]
         envelopes += [("envelopes", each.load.name, each.envelope) for each in self.moving]
         words = {}
         for group, name, envelope in envelopes:
@@ -68,73 +70,91 @@ def with_traffic(
     findings: Findings, results: FrameResults, equations: FrameEquations, numbers: Mapping[str, FrameNumbers]
 ) -> FrameResultsWithTraffic:
     problem = findings.problem
-    frame, construction = results.frame, results.construction
-    lines = drawn_lines = computed_lines = None
-    if frame.deck:
-        deck = FrameDeck(frame, [x for load in problem.moving for x in load.points])
-        computed_lines = ComputedLines(equations, deck)
-        drawn_lines = DrawnLines(construction, deck) if construction else None
-        lines = FrameLines(findings, drawn_lines, computed_lines)
-    states = {name: MeasuredState(found.drawn.state) for name, found in results.cases.items() if found.drawn}
-    computed = ComputedRoute(problem, numbers, computed_lines)
-    routes = DrawnRoute(problem, states, drawn_lines) if construction else None, computed
-    sizes = {name: found.force_scale for name, found in results.cases.items()}
-    sizes |= {load.name: load.weight(lines.deck.span) for load in problem.moving if lines}
-    cases = [found.case for found in results.cases.values()]
-
-    def envelope(group: str, combination: Combination) -> FrameEnvelope:
-        loads = sum(max(map(abs, factors)) * sizes[name] for name, factors in combination.factors.items())
-        found = envelope_of(frame, cases, combination, routes, loads or 1.0)
-        ledger = findings.ledger(group, combination.name)
-        EnvelopeReport(ledger, found, computed, with_factors=group == "combinations").write()
-        return found
-
-    moving = []
-    for load in problem.moving:
-        assert lines is not None
-        found = envelope("envelopes", Combination(load.name, {load.name: (1.0,)}))
-        worked = [_worked(findings, lines, computed, load, found, key) for key in found.worst_cuts if construction]
-        moving.append(CrossedFrame(load, found, worked))
-    combinations = []
-    for combination in problem.combinations:
-        if construction:
-            findings.board.step(ADDING)
-        combinations.append((combination, envelope("combinations", combination)))
-    return FrameResultsWithTraffic(frame, construction, results.cases, lines, moving, combinations)
+    traffic = _Traffic(findings, results, equations, numbers)
+    moving = [traffic.crossed_by(load) for load in problem.moving]
+    combinations = [(each, traffic.combined(each)) for each in problem.combinations]
+    return FrameResultsWithTraffic(
+        results.frame, results.construction, results.cases, traffic.lines, moving, combinations
+    )
 
 
-def _worked(
-    findings: Findings, lines: FrameLines, computed: ComputedRoute, load: Moving, envelope: FrameEnvelope, key: str
-) -> LineWithLoad:
-    """The line for the section of the greatest moment, or of the least, with the load on it."""
-    cut = envelope.worst_cuts[key]
-    named = _moment_at(envelope.frame, cut, findings.problem.units.length)
-    ledger = findings.ledger("envelopes", load.name, "worked", key, topic=f"envelopes.{load.name}")
-    line = lines.plot(named, ledger)
-    assert line.polygon is not None
-    findings.board.step(PLACING)
-    scale = envelope.moment_scale
-    greatest = max(abs(envelope.shown(each, [CutEffect(at, "M")])[0]) for each, at in envelope.worst_cuts.items())
-    loaded = {}
-    for side, sign in SIGNS.items():
-        loaded[side] = line.polygon.loaded(place_by_trial(load, line.x, line.y, sign))
-        [exact] = computed.together({load.name: 1.0}, named.effect, sign, [named.effect])
-        ledger.compare(
-            side,
-            f"{WORDS[side]} {named.words}",
-            MOMENT,
-            scale,
-            drawn=loaded[side].effect,
-            summed=computed.placement(load.name, named.effect, sign).value,
-            converged=exact,
-            least=greatest,
-            headline=side == key,
-            report=False,
-            can_fail=bool(loaded[side].effect.value or exact),
-        )
-    moment = result(loaded[key].effect, findings.problem.units.moment, beside=scale)
-    findings.board.conclude(f"So the {WORDS[key].lower()} moment there is {moment}.")
-    return LineWithLoad(line, loaded)
+class _Traffic:
+    """The influence lines of a frame, and both routes to its envelopes."""
+
+    def __init__(
+        self, findings: Findings, results: FrameResults, equations: FrameEquations, numbers: Mapping[str, FrameNumbers]
+    ) -> None:
+        problem = findings.problem
+        self._findings = findings
+        self._frame = results.frame
+        self._cases = [found.case for found in results.cases.values()]
+        self._sizes = {name: found.force_scale for name, found in results.cases.items()}
+        self.lines: FrameLines | None = None
+        drawn_lines = computed_lines = None
+        if self._frame.deck:
+            deck = FrameDeck(self._frame, [x for load in problem.moving for x in load.points])
+            computed_lines = ComputedLines(equations, deck)
+            drawn_lines = DrawnLines(results.construction, deck) if results.construction else None
+            self.lines = FrameLines(findings, drawn_lines, computed_lines)
+            self._sizes |= {load.name: load.weight(deck.span) for load in problem.moving}
+        self._computed = ComputedRoute(problem, numbers, computed_lines)
+        self._drawn: DrawnRoute | None = None
+        if results.construction:
+            drawn = {name: found.drawn for name, found in results.cases.items() if found.drawn}
+            states = {name: MeasuredState(case.state) for name, case in drawn.items()}
+            self._drawn = DrawnRoute(problem, states, drawn_lines)
+
+    def crossed_by(self, load: Moving) -> CrossedFrame:
+        envelope = self._envelope(Combination(load.name, {load.name: (1.0,)}))
+        ledger = self._findings.ledger("envelopes", load.name)
+        EnvelopeReport(ledger, envelope, self._computed, with_factors=False).write()
+        keys = list(envelope.worst_cuts) if self._drawn else []
+        return CrossedFrame(load, envelope, [self._worked(load, envelope, key) for key in keys])
+
+    def combined(self, combination: Combination) -> FrameEnvelope:
+        if self._drawn:
+            self._findings.board.step(ADDING)
+        envelope = self._envelope(combination)
+        ledger = self._findings.ledger("combinations", combination.name)
+        EnvelopeReport(ledger, envelope, self._computed, with_factors=True).write()
+        return envelope
+
+    def _envelope(self, combination: Combination) -> FrameEnvelope:
+        greatest = {name: max(map(abs, factors)) for name, factors in combination.factors.items()}
+        loads = sum(factor * self._sizes[name] for name, factor in greatest.items())
+        routes = self._drawn, self._computed
+        return envelope_of(self._frame, self._cases, combination, routes, loads or 1.0)
+
+    def _worked(self, load: Moving, envelope: FrameEnvelope, key: str) -> LineWithLoad:
+        """The line for the section of the greatest moment, or of the least, with the load on it."""
+        findings, computed = self._findings, self._computed
+        units = findings.problem.units
+        named = _moment_at(self._frame, envelope.worst_cuts[key], units.length)
+        ledger = findings.ledger("envelopes", load.name, "worked", key, topic=f"envelopes.{load.name}")
+        assert self.lines is not None
+        line = self.lines.plot(named, ledger)
+        assert line.polygon is not None
+        findings.board.step(PLACING)
+        loaded = {}
+        for side, sign in SIGNS.items():
+            loaded[side] = line.polygon.loaded(place_by_trial(load, line.x, line.y, sign))
+            [exact] = computed.together({load.name: 1.0}, named.effect, sign, [named.effect])
+            ledger.compare(
+                side,
+                f"{WORDS[side]} {named.words}",
+                MOMENT,
+                envelope.moment_scale,
+                drawn=loaded[side].effect,
+                summed=computed.placement(load.name, named.effect, sign).value,
+                converged=exact,
+                least=envelope.greatest_moment,
+                headline=side == key,
+                report=False,
+                can_fail=bool(loaded[side].effect.value or exact),
+            )
+        moment = result(loaded[key].effect, units.moment, beside=envelope.moment_scale)
+        findings.board.conclude(f"So the {WORDS[key].lower()} moment there is {moment}.")
+        return LineWithLoad(line, loaded)
 
 
 def _moment_at(frame: Frame, cut: FrameCut, length_unit: str) -> NamedEffect:

@@ -36,9 +36,12 @@ _BY_THEMSELVES: dict[Effect, str] = {"V": "shear", "N": "normal"}
 
 @dataclass(frozen=True)
 class FrameEnvelope:
-    """Under "max" and "min", a value for each effect, at its row. A frame that is computed only has no drawn ones.
+    """The greatest and the least of every effect, under one moving load or combination.
 
     cuts: for each member, those at which it is taken.
+    drawn, summed: under "max" and "min", a value for each effect, at its number in `rows`.
+        A frame that is computed only has no drawn ones.
+    factors: likewise, the factor that each case has in each value.
     """
 
     frame: Frame
@@ -55,20 +58,27 @@ class FrameEnvelope:
 
     @cached_property
     def force_scale(self) -> float:
-        return max(self.loads, *(float(np.abs(row[~self.are_moments]).max()) for row in self.summed.values()))
+        return max(self.loads, self._greatest(~self.are_moments))
 
     @cached_property
     def moment_scale(self) -> float:
-        greatest = (float(np.abs(row[self.are_moments]).max()) for row in self.summed.values())
-        return max(self.force_scale * max(self.frame.lengths), *greatest)
+        return max(self.force_scale * max(self.frame.lengths), self._greatest(self.are_moments))
+
+    def _greatest(self, chosen: np.ndarray) -> float:
+        return max(float(np.abs(values[chosen]).max()) for values in self.summed.values())
 
     def scale(self, effect: FrameEffect) -> float:
         return self.moment_scale if is_a_moment(self.frame, effect) else self.force_scale
 
     def shown(self, key: str, effects: Sequence[FrameEffect]) -> Array:
         """As drawn, if they were, and cleared of rounding error."""
-        values = (self.drawn or self.summed)[key][[self.rows[effect] for effect in effects]]
-        return tidied(values, np.array([self.scale(effect) for effect in effects]))
+        values = (self.drawn or self.summed)[key]
+        rows = [self.rows[effect] for effect in effects]
+        return tidied(values[rows], np.array([self.scale(effect) for effect in effects]))
+
+    def moment_at(self, key: str, cut: FrameCut) -> float:
+        [moment] = self.shown(key, [CutEffect(cut, "M")])
+        return float(moment)
 
     def worst_cut(self, key: str, cuts: Sequence[FrameCut]) -> FrameCut:
         """For M."""
@@ -78,8 +88,15 @@ class FrameEnvelope:
     @cached_property
     def worst_cuts(self) -> dict[str, FrameCut]:
         """Those of the greatest positive and the greatest negative moment in the frame, if it has them."""
-        cuts = {key: self.worst_cut(key, [cut for own in self.cuts for cut in own]) for key in SIGNS}
-        return {key: cut for key, cut in cuts.items() if SIGNS[key] * self.shown(key, [CutEffect(cut, "M")])[0] > 0}
+        every_cut = [cut for own in self.cuts for cut in own]
+        worst = {key: self.worst_cut(key, every_cut) for key in SIGNS}
+        return {key: cut for key, cut in worst.items() if SIGNS[key] * self.moment_at(key, cut) > 0}
+
+    @property
+    def greatest_moment(self) -> float:
+        """In size, whichever its sign."""
+        sizes = [abs(self.moment_at(key, cut)) for key, cut in self.worst_cuts.items()]
+        return max(sizes, default=0.0)
 
 
 def envelope_of(
@@ -94,7 +111,8 @@ def envelope_of(
     noise = _EQUALLY_BAD * loads
 
     def moments(cuts: Sequence[FrameCut], sign: int) -> Array:
-        return computed.worst(combination, [CutEffect(cut, "M") for cut in cuts], sign, noise=noise).values
+        effects = [CutEffect(cut, "M") for cut in cuts]
+        return computed.worst(combination, effects, sign, noise=noise).values
 
     acting = [case for case in cases if case.name in combination.factors]
     moving = [load for name, load in computed.moving.items() if name in combination.factors]
@@ -102,10 +120,11 @@ def envelope_of(
     cuts = envelope_cuts(frame, acting, moving, deck, moments, scale=loads * frame.size)
     along: list[FrameEffect] = [CutEffect(cut, effect) for own in cuts for cut in own for effect in EFFECTS]
     effects = list(dict.fromkeys([*along, *(each.effect for each in named_effects(frame))]))
-    sums = {key: computed.worst(combination, effects, sign, noise=noise) for key, sign in SIGNS.items()}
+    sums = computed.both_sides(combination, effects, noise=noise)
     by_drawing = None
     if drawn:
-        by_drawing = {key: drawn.worst(combination, effects, sign, noise=noise).values for key, sign in SIGNS.items()}
+        sides = drawn.both_sides(combination, effects, noise=noise)
+        by_drawing = {key: side.values for key, side in sides.items()}
     return FrameEnvelope(
         frame=frame,
         cuts=cuts,
@@ -136,9 +155,8 @@ class EnvelopeReport:
                 self._compare((*path, key), key, effect, words, headline=headline)
             for cut in named_cuts(self._frame):
                 self._at_a_cut(key, cut)
-            for k, member in enumerate(self._frame.members):
-                if not member.is_bar:
-                    self._extreme_moment(key, k)
+            for member in self._frame.bending_members:
+                self._extreme_moment(key, member)
             self._whole_envelope(key)
 
     def _at_a_cut(self, key: str, named: NamedCut) -> None:
@@ -146,7 +164,8 @@ class EnvelopeReport:
         moment = CutEffect(cut, "M")
         self._compare((*path, key, "M"), key, moment, f"M {words}", headline=path[0] == "stations")
         factors = self._factors(key, moment)
-        beside = self._route.together(factors, moment, SIGNS[key], [CutEffect(cut, each) for each in _BY_THEMSELVES])
+        forces = [CutEffect(cut, each) for each in _BY_THEMSELVES]
+        beside = self._route.together(factors, moment, SIGNS[key], forces)
         for (effect, name), value in zip(_BY_THEMSELVES.items(), beside.tolist(), strict=True):
             self._ledger.put((*path, key, effect), tidy(value, self._envelope.force_scale))
             self._compare((*path, name, key), key, CutEffect(cut, effect), f"{effect} {words}")
@@ -176,7 +195,8 @@ class EnvelopeReport:
                 self._ledger.compare_all((words, key), f"{WORDS[key]} {words}", kind, scale, drawn, summed)
 
     def _factors(self, key: str, effect: FrameEffect) -> dict[str, float]:
-        return {name: float(row[self._envelope.rows[effect]]) for name, row in self._envelope.factors[key].items()}
+        row = self._envelope.rows[effect]
+        return {name: float(factors[row]) for name, factors in self._envelope.factors[key].items()}
 
     def _compare(
         self, path: tuple[str, ...], key: str, effect: FrameEffect, words: str, *, headline: bool = False

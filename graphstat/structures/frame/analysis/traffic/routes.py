@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from graphstat.analysis.traffic import SIGNS
 from graphstat.constructions.combinations import factors_by_sign
 from graphstat.model.combinations import CaseOrdinates, Combination
 from graphstat.model.problem import Problem
@@ -27,6 +28,8 @@ class WorstSum(NamedTuple):
 
 
 class EnvelopeRoute(ABC):
+    """The bookkeeping of an envelope. Each route has its own ordinates, placements and factors."""
+
     def __init__(self, problem: Problem, lines: DrawnLines | ComputedLines | None) -> None:
         self.lines = lines
         self.moving = {load.name: load for load in problem.moving}
@@ -48,16 +51,23 @@ class EnvelopeRoute(ABC):
                 values = np.array([self.placement(name, effect, sign).value for effect in effects])
             else:
                 values = self.of_case(name, effects)
+            is_eccentric = name in combination.eccentricity
+            normal = self._shifted(name, effects) if is_eccentric else np.zeros(len(effects))
             # The searches for the worst factors judge by M, so every effect stands in its place.
-            normal = self._shifted(name, effects) if name in combination.eccentricity else np.zeros(len(effects))
             parts[name] = CaseOrdinates(N=normal, M=values)
         return self._add(combination, parts, sign, noise)
+
+    def both_sides(
+        self, combination: Combination, effects: Sequence[FrameEffect], *, noise: float
+    ) -> dict[str, WorstSum]:
+        return {key: self.worst(combination, effects, sign, noise=noise) for key, sign in SIGNS.items()}
 
     def placement(self, name: str, effect: FrameEffect, sign: int) -> Placement:
         assert self.lines is not None
         deck = self.lines.deck
-        if isinstance(effect, CutEffect) and effect.effect != "M" and effect.cut.member not in deck.members:
-            effect = CutEffect(deck.frame.end_cut(effect.cut.member, START), effect.effect)  # alike all along it
+        if isinstance(effect, CutEffect) and effect.cut.member not in deck.members and effect.effect != "M":
+            # Off the deck, N and V are the same all along a member.
+            effect = effect._replace(cut=deck.frame.end_cut(effect.cut.member, START))
         if (name, effect, sign) not in self._placed:
             self._placed[name, effect, sign] = self.lines.worst(effect, self.moving[name], sign)
         return self._placed[name, effect, sign]
@@ -70,6 +80,8 @@ class EnvelopeRoute(ABC):
 
 
 class DrawnRoute(EnvelopeRoute):
+    """Envelopes from what is measured on the drawn states and lines."""
+
     def __init__(self, problem: Problem, states: Mapping[str, MeasuredState], lines: DrawnLines | None) -> None:
         super().__init__(problem, lines)
         self._states = states
@@ -79,12 +91,16 @@ class DrawnRoute(EnvelopeRoute):
 
     def _add(self, combination: Combination, parts: Mapping[str, CaseOrdinates], sign: int, noise: float) -> WorstSum:
         chosen = factors_by_sign(combination, parts, sign, noise=noise)
-        ordinates = np.array([parts[name].M + each.shift * parts[name].N for name, each in chosen.items()])
-        factors = {name: each.factor for name, each in chosen.items()}
-        return WorstSum((ordinates * np.array(list(factors.values()))).sum(axis=0), factors)
+        terms = []
+        for name, each in chosen.items():
+            ordinates = parts[name].M + each.shift * parts[name].N
+            terms.append(ordinates * each.factor)
+        return WorstSum(np.sum(terms, axis=0), {name: each.factor for name, each in chosen.items()})
 
 
 class ComputedRoute(EnvelopeRoute):
+    """Envelopes from the stiffness method."""
+
     def __init__(self, problem: Problem, numbers: Mapping[str, FrameNumbers], lines: ComputedLines | None) -> None:
         super().__init__(problem, lines)
         self._numbers = numbers
@@ -104,7 +120,8 @@ class ComputedRoute(EnvelopeRoute):
         total = np.zeros(len(effects))
         for name, factor in factors.items():
             if name in self.moving and factor:
-                total += factor * computed_effects(self._solved(self.placement(name, ruling, sign)), effects)
+                numbers = self._solved(self.placement(name, ruling, sign))
+                total += factor * computed_effects(numbers, effects)
             elif factor:
                 total += factor * self.of_case(name, effects)
         return total

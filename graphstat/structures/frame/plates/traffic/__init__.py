@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from graphstat.analysis.traffic import PLACING
+from graphstat.model.combinations import Combination
 from graphstat.model.problem import Problem
 from graphstat.plates import traffic
 from graphstat.plates.check_table import method
@@ -23,25 +24,31 @@ def traffic_drafts(problem: Problem, results: FrameResultsWithTraffic) -> Iterat
     outline = FrameOutline(results.frame)
     words = ResultWords(is_drawn=results.construction is not None)
     caveat = "" if words.is_drawn else ": computed only"
-    influence = FrameInfluenceFigures(problem, outline, results.lines, words) if results.lines else None
-    if influence and results.lines and results.lines.shown:
-        yield influence.draft(f"Influence lines{caveat}")
-    for crossed in results.moving:
-        assert influence is not None
-        figures = FrameEnvelopeFigures(problem, outline, crossed.envelope, words)
-        yield _moving_load_draft(problem, influence, figures, crossed, caveat)
+    if results.lines:
+        influence = FrameInfluenceFigures(problem, outline, results.lines, words)
+        if results.lines.shown:
+            yield influence.draft(f"Influence lines{caveat}")
+        for crossed in results.moving:
+            figures = FrameEnvelopeFigures(problem, outline, crossed.envelope, words)
+            yield _moving_load_draft(problem, influence, figures, crossed, caveat)
     for combination, envelope in results.combinations:
         figures = FrameEnvelopeFigures(problem, outline, envelope, words)
-        tables = [combination_table(combination, problem.units), *figures.tables()]
-        if words.is_drawn:
-            tables.append(method([ADDING]))
-        subject = (combination.title or f"Combination: {combination.name}") + caveat
-        first, *further = _envelope_plates(problem, figures, subject)
-        yield Draft(
-            Plate(subject, first.rows, tables, first.key, other_ways=first.other_ways),
-            [f"combinations.{combination.name}"],
-        )
-        yield from (Draft(plate, []) for plate in further)
+        yield from _combination_drafts(problem, figures, combination, caveat)
+
+
+def _combination_drafts(
+    problem: Problem, figures: FrameEnvelopeFigures, combination: Combination, caveat: str
+) -> Iterator[Draft]:
+    """The first sheet has the tables and the checks."""
+    tables = [combination_table(combination, problem.units), *figures.tables()]
+    if figures.words.is_drawn:
+        tables.append(method([ADDING]))
+    subject = (combination.title or f"Combination: {combination.name}") + caveat
+    first, *further = _envelope_plates(problem, figures, subject)
+    with_tables = Plate(subject, first.rows, tables, first.key, other_ways=first.other_ways)
+    yield Draft(with_tables, [f"combinations.{combination.name}"])
+    for plate in further:
+        yield Draft(plate, [])
 
 
 def _envelope_plates(problem: Problem, figures: FrameEnvelopeFigures, subject: str) -> list[Plate]:
@@ -67,7 +74,8 @@ def _moving_load_draft(
 ) -> Draft:
     load = crossed.load
     smaller = influence.rulers.length((90, 60), 1.3)
-    moment, *forces = figures.diagrams(influence.lengths, smaller, notes=[traffic.described(problem.units, load)])
+    description = traffic.described(problem.units, load)
+    moment, *forces = figures.diagrams(influence.lengths, smaller, notes=[description])
     ordinates = influence.rulers.value(problem.units.length, (1, 20), 1.5)
     column = [moment, *(influence.loaded_line(worked, ordinates) for worked in crossed.worked)]
     rows: list[Row] = [[[figure]] for figure in column]

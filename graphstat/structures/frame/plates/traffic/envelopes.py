@@ -16,7 +16,7 @@ from graphstat.sheet.tables import Row, Table
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.frame.analysis.traffic.envelopes import FrameEnvelope
 from graphstat.structures.frame.model import Effect
-from graphstat.structures.frame.model.effects import CutEffect, FrameEffect, bars_and_reactions, named_cuts
+from graphstat.structures.frame.model.effects import CutEffect, FrameEffect, bars_and_reactions, is_a_moment, named_cuts
 from graphstat.structures.frame.plates.diagrams import FrameDiagram
 from graphstat.structures.frame.plates.lettering import ResultWords
 from graphstat.structures.frame.plates.notable import MemberOrdinates
@@ -32,6 +32,8 @@ _FIGURES: dict[Effect, tuple[str, str]] = {
 
 @dataclass(frozen=True)
 class FrameEnvelopeFigures:
+    """The diagrams and the tables of one envelope."""
+
     problem: Problem
     outline: FrameOutline
     envelope: FrameEnvelope
@@ -58,16 +60,19 @@ class FrameEnvelopeFigures:
             unit = units.moment if diagram.effect == "M" else units.force
             note = f"In {unit}."
             if diagram.effect == "M":
-                note = f"In {unit}, on the {'compression' if diagram.positive_up else 'tension'} side."
+                side = "compression" if diagram.positive_up else "tension"
+                note = f"In {unit}, on the {side} side."
             ordinates = diagram.ordinate_ruler(Rulers(units), unit, lengths)
             own_notes = [note] if figures else [note, *notes]
-            figures.append(diagram.figure(*_FIGURES[diagram.effect], lengths, ordinates, notes=own_notes))
+            name, title = _FIGURES[diagram.effect]
+            figures.append(diagram.figure(name, title, lengths, ordinates, notes=own_notes))
         return figures
 
     def _diagram(self, effect: Effect) -> FrameDiagram:
         envelope = self.envelope
         members = range(len(envelope.cuts))
-        greatest, least = ({member: self._side(member, effect, key) for member in members} for key in SIGNS)
+        greatest = {member: self._side(member, effect, "max") for member in members}
+        least = {member: self._side(member, effect, "min") for member in members}
         return FrameDiagram(
             outline=self.outline,
             effect=effect,
@@ -83,11 +88,13 @@ class FrameEnvelopeFigures:
         """Only what lies on its own side of the member, since the rest is within the other side's outline."""
         cuts = self.envelope.cuts[member]
         at = np.array([cut.distance for cut in cuts])
-        at, values = with_divides(at, self.envelope.shown(key, [CutEffect(cut, effect) for cut in cuts]))
+        values = self.envelope.shown(key, [CutEffect(cut, effect) for cut in cuts])
+        at, values = with_divides(at, values)
         return MemberOrdinates(at.tolist(), np.where(SIGNS[key] * values > 0, values, 0.0).tolist())
 
     def tables(self) -> list[Table]:
-        return [table for table in (self._moments(), self._others("reactions"), self._others("bars")) if table.rows]
+        every = [self._moments(), self._others("reactions"), self._others("bars")]
+        return [table for table in every if table.rows]
 
     def _moments(self) -> Table:
         """At the stations, and the extremes within each member."""
@@ -97,13 +104,12 @@ class FrameEnvelopeFigures:
         rows = [self._row(each.words, dict.fromkeys(SIGNS, CutEffect(each.cut, "M"))) for each in stations]
         extremes = {
             k: {key: CutEffect(envelope.worst_cut(key, envelope.cuts[k]), "M") for key in SIGNS}
-            for k, member in enumerate(frame.members)
-            if not member.is_bar
+            for k in frame.bending_members
         }
         members, notes = chief(list(extremes), lambda k: self._size(extremes[k]))
         rows += [self._row(f"in {frame.members[k].name}", extremes[k]) for k in members]
-        unit = self.problem.units.moment
-        return Table("envelope-moments", "Bending moments", ["", f"greatest\n{unit}", f"least\n{unit}"], rows, notes)
+        heads = _heads(self.problem.units.moment)
+        return Table("envelope-moments", "Bending moments", heads, rows, notes)
 
     def _others(self, group: str) -> Table:
         named = [each for each in bars_and_reactions(self.envelope.frame) if each.path[0] == group]
@@ -112,9 +118,9 @@ class FrameEnvelopeFigures:
         rows = [self._row(named[k].words, effects[k]) for k in listed]
         title = "Reactions" if group == "reactions" else "Forces in the bars"
         units = self.problem.units
-        if any(each.path[-1] == "m" and group == "reactions" for each in named):
+        if any(is_a_moment(self.envelope.frame, each.effect) for each in named):
             notes.append(f"Moments are in {units.moment}.")
-        return Table(f"envelope-{group}", title, ["", f"greatest\n{units.force}", f"least\n{units.force}"], rows, notes)
+        return Table(f"envelope-{group}", title, _heads(units.force), rows, notes)
 
     def _values(self, effects: Mapping[str, FrameEffect]) -> list[float]:
         return [float(self.envelope.shown(key, [effect])[0]) for key, effect in effects.items()]
@@ -124,4 +130,9 @@ class FrameEnvelopeFigures:
 
     def _row(self, name: str, effects: Mapping[str, FrameEffect]) -> Row:
         scale = self.envelope.scale(effects["max"])
-        return Row([name, *(self.words.value(value, beside=scale, zeros=True) for value in self._values(effects))])
+        cells = [self.words.value(value, beside=scale, zeros=True) for value in self._values(effects)]
+        return Row([name, *cells])
+
+
+def _heads(unit: str) -> list[str]:
+    return ["", f"greatest\n{unit}", f"least\n{unit}"]

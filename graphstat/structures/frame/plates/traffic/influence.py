@@ -1,6 +1,5 @@
 """A frame's influence lines, each under the frame and in projection with its deck."""
 
-import re
 from collections.abc import Callable, Sequence
 from functools import partial
 
@@ -31,10 +30,13 @@ from graphstat.structures.frame.plates.outline import FrameOutline
 
 _MOST_CARRIED = 30
 _MOST_NAMED = 8
+_PLAIN_WORDS = {"in", "at", "force", "reaction", "horizontal", "vertical"}
 _CHORDS = f"A curved line is drawn, and loaded, as {CHORDS} chords to each member."
 
 
 class FrameInfluenceFigures:
+    """The figures of influence lines, bare or with a moving load on them."""
+
     def __init__(self, problem: Problem, outline: FrameOutline, lines: FrameLines, words: ResultWords) -> None:
         self._units = problem.units
         self._outline = outline
@@ -47,13 +49,11 @@ class FrameInfluenceFigures:
         self._carried = joints if len(joints) <= _MOST_CARRIED else [joints[0], joints[-1]]
 
     def draft(self, subject: str) -> Draft:
-        rulers = {
-            True: self.rulers.value(self._units.length, (1, 22), 1.5),
-            False: self.rulers.value("", (1, 22), 1.5),
-        }
+        for_moments = self.rulers.value(self._units.length, (1, 22), 1.5)
+        for_forces = self.rulers.value("", (1, 22), 1.5)
         figures = [self._frame_figure()]
         for line in self._lines.shown:
-            ordinates = rulers[is_a_moment(self._frame, line.named.effect)]
+            ordinates = for_moments if is_a_moment(self._frame, line.named.effect) else for_forces
             figures.append(self._line_figure(line, ordinates, partial(self._letter, line)))
         rows: list[Row] = [[[figure]] for figure in figures]
         steps = [CURVED, _CHORDS] if self._frame.redundancy else [STRAIGHT]
@@ -102,16 +102,15 @@ class FrameInfluenceFigures:
             with pen.showing(latest(*polygon.corners()) if polygon else RESULT):
                 traffic.draw_influence_line(pen, x, y)
                 if polygon and y.any():
-                    traffic.mark_divides(pen, x, y, self._lines.given_places(line), origin=self._frame.origin)
+                    given = self._lines.given_places(line)
+                    traffic.mark_divides(pen, x, y, given, origin=self._frame.origin)
                 for joint in self._carried:
                     pen.carry((self._frame.joints[joint].x, 0.0))
                 more(pen)
 
-        # Symbols and names keep their case in a title.
-        words = re.sub(r"\b(?!(?:in|at|force|reaction|horizontal|vertical)\b)[^\s`]+", r"`\g<0>`", named.words)
         return Figure(
             f"influence-{named.name}",
-            self._words.title(f"Influence line for {words}"),
+            self._words.title(f"Influence line for {_with_case_kept(named.words)}"),
             draw,
             Box.of([(x[0], 0.0), *paired(x, y)]),
             self.lengths,
@@ -132,4 +131,11 @@ class FrameInfluenceFigures:
             if abs(height) > 0.01 * greatest:
                 text = self._words.value(height)
                 optional = abs(height) < 0.3 * greatest
-                pen.label(text, (x, height), (0.0, height), Font(2.3, colour), gap=0.8, optional=optional, role="value")
+                tip, outwards = (x, height), (0.0, height)
+                font = Font(2.3, colour)
+                pen.label(text, tip, outwards, font, gap=0.8, optional=optional, role="value")
+
+
+def _with_case_kept(words: str) -> str:
+    """A title is lettered in capitals, but for the symbols and names that are marked."""
+    return " ".join(word if word in _PLAIN_WORDS else f"`{word}`" for word in words.replace("`", "'").split())
