@@ -144,7 +144,12 @@ class CasePlate:
         name, title = _FIGURES[diagram.effect]
         unit = units.moment if diagram.effect == "M" else units.force
         ordinates = diagram.ordinate_ruler(rulers, unit, lengths)
-        return diagram.figure(name, title, lengths, ordinates, notes=[self._note(diagram, unit)], shows=self._measured)
+        figure = diagram.figure(
+            name, title, lengths, ordinates, notes=[self._note(diagram, unit)], shows=self._measured
+        )
+        # Diagrams that stand abreast are drawn level, with the foot of each carried across to the next.
+        lowest_joint = min(self.frame.joints, key=lambda joint: (joint.y, -joint.x))
+        return replace(figure, projected=[(lowest_joint.x, lowest_joint.y)])
 
     def _note(self, diagram: FrameDiagram, unit: str) -> str:
         if diagram.effect == "M":

@@ -25,7 +25,7 @@ _TALLEST = 17.0  # the greatest ordinate, where the members are long
 _HATCHED = 14.0  # the least length of a middling member that has its ordinates ruled
 _HATCH_PITCH = 2.0
 
-_REACH = 0.36  # of a middling member, for the greatest ordinate
+_REACH = 0.36  # of the prevailing length of member, for the greatest ordinate
 _FEW_RUNS = 4
 _FRAME_SIZE = 0.72  # of the lines and symbols of the frame under a diagram
 
@@ -83,7 +83,7 @@ class FrameDiagram(PlottedEffect):
     def _reach(self) -> float:
         """The length of the frame that the greatest ordinate may have. A curve of short members has room for more."""
         outline = self.outline
-        reach = _REACH * min(outline.middling, outline.frame.size / 2)
+        reach = _REACH * min(outline.prevailing, outline.frame.size / 2)
         if len(outline.runs) <= _FEW_RUNS:
             return max(reach, _REACH / 3 * min(outline.extent.width, outline.extent.height))
         return reach

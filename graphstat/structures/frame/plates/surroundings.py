@@ -70,12 +70,21 @@ class Surroundings:
         return Box.of((joint.x, joint.y) for joint in self.frame.joints)
 
     @cached_property
-    def middling(self) -> float:
-        """The length of a middling member. Bars count only where there is nothing else."""
+    def _lengths(self) -> list[float]:
+        """Those of the members, from the shortest. Bars count only where there is nothing else."""
         frame = self.frame
         bending = [length for member, length in zip(frame.members, frame.lengths, strict=True) if not member.is_bar]
-        lengths = sorted(bending or frame.lengths)
-        return lengths[len(lengths) // 2]
+        return sorted(bending or frame.lengths)
+
+    @cached_property
+    def middling(self) -> float:
+        """The length of a middling member."""
+        return self._lengths[len(self._lengths) // 2]
+
+    @cached_property
+    def prevailing(self) -> float:
+        """The length of member that most of the frame has: a mean in which the longer count for more."""
+        return sum(length**2 for length in self._lengths) / sum(self._lengths)
 
     @cached_property
     def runs(self) -> list[list[int]]:

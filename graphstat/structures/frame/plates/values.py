@@ -111,12 +111,22 @@ class DiagramValues:
             slide = min(2.5 * pen.sx, 0.12 * frame.lengths[member])
             slides = range(3 if optional else 2) if notable.lean else [0]
             at = [notable.start + notable.lean * slide * k for k in slides]
-        height = 0.0 if self.plotted.is_bar(member) else value
+        height = value
+        if self.plotted.is_bar(member):
+            height = 0.0
+            way = self._side_of_a_bar(member, way)
         places = self.plotted.tips(pen, member, np.array(at), np.full(len(at), height))
         if notable.lean and self._has_a_neighbour(member, notable):
             dx, dy = frame.direction(member)
             way = way[0] + 0.55 * notable.lean * dx, way[1] + 0.55 * notable.lean * dy
         return _Figured(notable.value, places, way, self.plotted.colour(value))
+
+    def _side_of_a_bar(self, bar: int, usual: XY) -> XY:
+        """The outside of the frame, if it has one. An envelope needs both sides."""
+        outline = self.plotted.outline
+        if self.plotted.least or outline.is_open(bar, usual) or not outline.is_open(bar, opposite(usual)):
+            return usual
+        return opposite(usual)
 
     def _has_a_neighbour(self, member: int, notable: NotableOrdinate) -> bool:
         """Whether a figure at the end of a member could be taken for that of another."""
