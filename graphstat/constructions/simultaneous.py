@@ -13,7 +13,8 @@ class Simultaneous:
 
     columns: `columns[j][i]` is what a unit of unknown j adds to misfit i.
     shunned: misfits that are used only if they tell far more than the rest.
-    in_order: whether each unknown is found from its own misfit, as is always safe for flexibilities.
+    reciprocal: whether the terms are flexibilities. Then each unknown is safely found from its own
+        misfit, whatever a drag does to the other terms, and their symmetry spares half the work.
     rows: the misfits that are used. Where there are too many, these are the most telling.
     """
 
@@ -23,17 +24,20 @@ class Simultaneous:
         columns: Sequence[Sequence[Measure]],
         shunned: Sequence[int] = (),
         *,
-        in_order: bool = False,
+        reciprocal: bool = False,
     ) -> None:
         self._board = board
-        self.rows = list(range(len(columns))) if in_order else _most_telling(columns, shunned)
+        self.rows = list(range(len(columns))) if reciprocal else _most_telling(columns, shunned)
         # Crout's scheme: the factors of the elimination below the diagonal, and what it leaves on and above.
         terms = [[column[row] for column in columns] for row in self.rows]
         for i, row in enumerate(terms):
             for j in range(len(row)):
-                done = min(i, j)
-                above = [earlier[j] for earlier in terms[:done]]
-                row[j] = self._less(row[j], row[:done], above)
+                if reciprocal and j < i:
+                    row[j] = terms[j][i]
+                else:
+                    done = min(i, j)
+                    above = [earlier[j] for earlier in terms[:done]]
+                    row[j] = self._less(row[j], row[:done], above)
                 if j < i:
                     row[j] /= terms[j][j]
         self._terms = terms

@@ -74,8 +74,7 @@ class Compatibility:
             # Maxwell's reciprocal theorem gives half of them.
             reciprocal = [row[i] for row in self.terms]
             self.terms.append(reciprocal + [unit.gap(strains) for strains in self.strains[i:]])
-        # A drag may take any term off the diagonal to nothing.
-        self._equations = Simultaneous(form.board, self.terms, in_order=form.is_live)
+        self._equations = Simultaneous(form.board, self.terms, reciprocal=True)
         self.pivots = self._equations.pivots
 
     def strains_of(self, state: FrameState) -> FrameStrains:
