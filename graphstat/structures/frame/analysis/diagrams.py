@@ -120,7 +120,10 @@ def _last_measured(lengths: Sequence[DiagramLength]) -> Measure | None:
 
 
 def _plotted(length: DiagramLength) -> Array:
-    """Rows of (distance, N, V, M). A curve is at most a cubic, so the one through its five ordinates is exact."""
+    """Rows of (distance, N, V, M).
+
+    A curve is at most a cubic, so the one through its five ordinates is exact.
+    """
     known = np.array([[value_of(each) for each in row] for row in length.known])
     if len(known) == 2:
         return known

@@ -31,7 +31,13 @@ class MemberResults:
     """Reports every member, and compares it if its `lengths` were drawn."""
 
     def __init__(
-        self, ledger: Ledger, frame: Frame, numbers: FrameNumbers, scales: CaseScales, *, is_drawn: bool
+        self,
+        ledger: Ledger,
+        frame: Frame,
+        numbers: FrameNumbers,
+        scales: CaseScales,
+        *,
+        is_drawn: bool,
     ) -> None:
         self._ledger = ledger
         self._frame = frame
@@ -107,7 +113,10 @@ class MemberResults:
         return run * max(1.0, self._scales.force / change)
 
     def _compare(self, path: tuple[str, ...], label: str, effect: Effect, drawn: Ordinates, summed: float) -> None:
-        """A zero is often so by the frame's hinges, however it is drawn. The whole diagrams cover it."""
+        """A zero is often so by the frame's hinges, however it is drawn.
+
+        The whole diagrams cover it.
+        """
         scale = self._scales.of(effect)
         if not self._is_drawn and not self._ledger.printed(path):
             self._ledger.put(path, tidy(summed, scale))

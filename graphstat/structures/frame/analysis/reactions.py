@@ -29,7 +29,11 @@ def drawn_reaction(equilibrium: Equilibrium, support: FrameSupport) -> Reaction:
 
 
 def compare_reactions(
-    ledger: Ledger, frame: Frame, equilibrium: Equilibrium | None, numbers: FrameNumbers, scales: CaseScales
+    ledger: Ledger,
+    frame: Frame,
+    equilibrium: Equilibrium | None,
+    numbers: FrameNumbers,
+    scales: CaseScales,
 ) -> dict[int, Reaction]:
     """With no `equilibrium`, they are computed only."""
     headline = len(frame.supports) <= _FEW_SUPPORTS
@@ -44,7 +48,13 @@ def compare_reactions(
 
 
 def _compare_reaction(
-    ledger: Ledger, name: str, drawn: Reaction | None, summed: Reaction, scales: CaseScales, *, headline: bool
+    ledger: Ledger,
+    name: str,
+    drawn: Reaction | None,
+    summed: Reaction,
+    scales: CaseScales,
+    *,
+    headline: bool,
 ) -> None:
     """Each part, and the size of the whole force."""
     shown = drawn or summed

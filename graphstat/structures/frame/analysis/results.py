@@ -22,7 +22,8 @@ class Peak(NamedTuple):
 class MemberDiagram:
     """N, V and M along one member or bar, at places close enough to be joined by straight lines.
 
-    distances: from its start to its end. The place of a point load stands twice, for before and beyond it.
+    distances: from its start to its end. The place of a point load stands twice, for before and
+        beyond it.
     peaks: where each diagram turns back, bends sharply or jumps.
     shows: the last element that was measured for it, if it was drawn.
     """
@@ -73,7 +74,10 @@ class CaseResults:
 
 @dataclass(frozen=True)
 class FrameResults:
-    """The `drawing` of a frame's solution. `construction` is lacking if the frame is computed only."""
+    """The `drawing` of a frame's solution.
+
+    `construction` is lacking if the frame is computed only.
+    """
 
     frame: Frame
     construction: FrameConstruction | None

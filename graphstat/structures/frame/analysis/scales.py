@@ -1,4 +1,7 @@
-"""The sizes beside which the results of a case are judged. They come from the loads and the numerical route."""
+"""The sizes beside which the results of a case are judged.
+
+They come from the loads and the numerical route.
+"""
 
 import math
 from typing import NamedTuple

@@ -18,7 +18,10 @@ _FEW_STATIONS = 4
 def compare_stations(
     ledger: Ledger, frame: Frame, drawn: DrawnCase | None, numbers: FrameNumbers, scales: CaseScales
 ) -> None:
-    """Just before any load there; and under `right`, just beyond it. At a member's end the two are one."""
+    """Just before any load there; and under `right`, just beyond it.
+
+    At a member's end the two are one.
+    """
     state = MeasuredState(drawn.state) if drawn else None
     for name, station in frame.stations.items():
         own = ledger.under("stations", name)

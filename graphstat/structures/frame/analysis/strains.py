@@ -1,4 +1,7 @@
-"""How far each member bends and stretches, by both routes. The displacement diagram is drawn from these."""
+"""How far each member bends and stretches, by both routes.
+
+The displacement diagram is drawn from these.
+"""
 
 import math
 from collections.abc import Sequence
@@ -37,7 +40,12 @@ def compare_stretches(ledger: Ledger, frame: Frame, drawn: DrawnMovements, numbe
 
 
 def compare_weights(
-    ledger: Ledger, frame: Frame, case: FrameCase, drawn: DrawnMovements, numbers: FrameNumbers, scales: CaseScales
+    ledger: Ledger,
+    frame: Frame,
+    case: FrameCase,
+    drawn: DrawnMovements,
+    numbers: FrameNumbers,
+    scales: CaseScales,
 ) -> None:
     """A member's elastic weights add up to the angle between its two end tangents, which is ∫M/EI ds."""
     for k, weights in drawn.diagram.weights.items():

@@ -27,9 +27,11 @@ class FrameSuperposition:
     """A redundant frame under one loading.
 
     primary: the released frame under the loads alone.
-    closings: the gaps that were closed, for each set of equations. The first is measured on the primary state.
+    closings: the gaps that were closed, for each set of equations. The first is measured on the
+        primary state.
     redundants: their forces, by link.
-    moments: at the (start, end) of each member that has any: the primary's, plus so many times each unit diagram's.
+    moments: at the (start, end) of each member that has any: the primary's, plus so many times each
+        unit diagram's.
     """
 
     primary: FrameState
@@ -168,7 +170,9 @@ class FrameConstruction:
         redundants: dict[int, Measure] = {}
         closings = []
         for equations in self.equations:
-            state = self.released.state(f"{name}, trial", loading, redundants) if redundants else primary
+            state = primary
+            if redundants:
+                state = self.released.state(f"{name}, trial", loading, redundants)
             closings.append(equations.close(state))
             redundants = closings[-1].added_to(redundants)
         if len(self.units) > 1:
@@ -198,5 +202,6 @@ class FrameConstruction:
         found = []
         for number, link in enumerate(self.released.redundants):
             unit = self._units.force if self.form.lines[link] else self._units.moment
-            found.append(f"{redundant_symbol(number)} = {result(redundants[link], unit, beside=greatest)}")
+            amount = result(redundants[link], unit, beside=greatest)
+            found.append(f"{redundant_symbol(number)} = {amount}")
         return found

@@ -29,8 +29,8 @@ class BodyForce(NamedTuple):
 class BalancedBody:
     """One construction. `links` are the unknowns, in the order of the balance's sizes.
 
-    In a three-hinged stage each half is balanced under its own loads alone. The other half is then a strut, whose
-    line is the last unknown, and which has no link.
+    In a three-hinged stage each half is balanced under its own loads alone. The other half is then
+    a strut, whose line is the last unknown, and which has no link.
     """
 
     stage: Stage
@@ -173,7 +173,12 @@ class Equilibrium:
         return {link: form.board.total(each) for link, each in shares.items()}
 
     def _balance(
-        self, stage: Stage, body: Body, known: Sequence[BodyForce], links: Sequence[int], lines: Sequence[Line | None]
+        self,
+        stage: Stage,
+        body: Body,
+        known: Sequence[BodyForce],
+        links: Sequence[int],
+        lines: Sequence[Line | None],
     ) -> Sequence[Measure]:
         forces = [each.force for each in known]
         figure = f"{self.name}, body {len(self.balanced) + 1}"
@@ -212,7 +217,10 @@ class Equilibrium:
 
 
 def _chord(form: FrameForm, first: Hinge | Slide, second: Hinge | Slide) -> Line | None:
-    """The one line along which two pairs of links can both pass a force. Two slides share only a couple."""
+    """The one line along which two pairs of links can both pass a force.
+
+    Two slides share only a couple.
+    """
     board = form.board
     if isinstance(first, Slide):
         if isinstance(second, Slide):

@@ -46,7 +46,10 @@ class FrameForm:
         return self.lines[link] if node == self.links[link].on else self._opposite_lines[link]
 
     def lever(self, link: int) -> float:
-        """What a link's size is divided by, to be judged as a force. A couple's is the frame's size."""
+        """What a link's size is divided by, to be judged as a force.
+
+        A couple's is the frame's size.
+        """
         return 1.0 if self.lines[link] else self.frame.size
 
     def point_on(self, member: int, fraction: Fraction) -> Point:

@@ -31,7 +31,8 @@ def parts_in_balance(equilibrium: Equilibrium) -> list[PartInBalance]:
     for k, part in enumerate(form.parts.parts):
         forces = equilibrium.forces_on(frozenset(part.nodes))
         if forces:
-            polygon = form.polygon([each.force for each in forces], f"{equilibrium.name}, part {k + 1}")
+            figure = f"{equilibrium.name}, part {k + 1}"
+            polygon = form.polygon([each.force for each in forces], figure)
             gap = form.board.measure(polygon.vertices[-1], polygon.vertices[0], role="gap")
             found.append(PartInBalance(part, forces, polygon, gap))
     return found

@@ -23,7 +23,10 @@ class RigidMotion(NamedTuple):
 
 @dataclass(frozen=True)
 class Hinge:
-    """Two links whose lines meet at `point`. They pass any force through it, and let a body turn about it."""
+    """Two links whose lines meet at `point`.
+
+    They pass any force through it, and let a body turn about it.
+    """
 
     form: FrameForm
     first: Line
@@ -51,7 +54,8 @@ class Hinge:
             board.perpendicular(line, board.lay_off(board.origin, line, amount))
             for line, amount in zip((self.first, self.second), amounts, strict=True)
         ]
-        return RigidMotion(board.join(board.origin, board.intersect(*squares)), self.point, self.form.nil)
+        shift = board.join(board.origin, board.intersect(*squares))
+        return RigidMotion(shift, self.point, self.form.nil)
 
     def freedom(self, amount: Measure) -> RigidMotion:
         """So much of the one motion that the links allow."""
@@ -60,7 +64,10 @@ class Hinge:
 
 
 class Slide:
-    """A link, with a couple or a parallel link. They pass a parallel force on any line, and let a body slide."""
+    """A link, with a couple or a parallel link.
+
+    They pass a parallel force on any line, and let a body slide.
+    """
 
     def __init__(self, form: FrameForm, lines: Sequence[Line | None]) -> None:
         self.form = form
@@ -81,7 +88,8 @@ class Slide:
         board = self.form.board
         first, second = self._in_order(amounts)
         shift = board.join(board.origin, board.lay_off(board.origin, self.line, first))
-        return RigidMotion(shift, self.line.start, board.ratio(second - first * self._along, self._lever))
+        turn = board.ratio(second - first * self._along, self._lever)
+        return RigidMotion(shift, self.line.start, turn)
 
     def freedom(self, amount: Measure) -> RigidMotion:
         board = self.form.board
@@ -105,8 +113,9 @@ def pair_of(form: FrameForm, lines: Sequence[Line | None]) -> Hinge | Slide:
 
 
 def hinge_of(form: FrameForm, first: Line, second: Line) -> Hinge:
-    point = first.start if first.start is second.start else form.board.intersect(first, second, role="hinge")
-    return Hinge(form, first, second, point)
+    if first.start is second.start:
+        return Hinge(form, first, second, first.start)
+    return Hinge(form, first, second, form.board.intersect(first, second, role="hinge"))
 
 
 def best_hinge(form: FrameForm, lines: Sequence[Line | None]) -> tuple[Hinge, list[int]]:

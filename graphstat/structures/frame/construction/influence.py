@@ -1,7 +1,8 @@
 """The influence lines of a frame, from its construction for a unit load at a few places of its deck.
 
-While the load crosses one member, a determinate frame's lines are straight, and a redundant frame's are cubics: by
-Müller-Breslau's principle each is a deflected shape. So two places on each member, or four, fix every line exactly.
+While the load crosses one member, a determinate frame's lines are straight, and a redundant frame's
+are cubics: by Müller-Breslau's principle each is a deflected shape. So two places on each member,
+or four, fix every line exactly.
 """
 
 from collections.abc import Sequence

@@ -1,4 +1,7 @@
-"""The loads of a case on the board. A distributed load is cut into strips, each replaced by its resultant."""
+"""The loads of a case on the board.
+
+A distributed load is cut into strips, each replaced by its resultant.
+"""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -35,7 +38,10 @@ class LoadOnMember(NamedTuple):
 
 
 class LaidLoad(NamedTuple):
-    """A distributed load in the unit direction `way`, per length of member. If it is even, `last` is `first` itself."""
+    """A distributed load in the unit direction `way`, per length of member.
+
+    If it is even, `last` is `first` itself.
+    """
 
     start: Fraction
     end: Fraction
@@ -69,14 +75,20 @@ class MemberLoading:
     """The loads on one member, in order along it. A drag must not take one place past another."""
 
     def __init__(
-        self, form: FrameForm, member: int, placed: Sequence[LoadOnMember] = (), laid: Sequence[LaidLoad] = ()
+        self,
+        form: FrameForm,
+        member: int,
+        placed: Sequence[LoadOnMember] = (),
+        laid: Sequence[LaidLoad] = (),
     ) -> None:
         self._form = form
         self._member = member
-        self.lengths = [self._length(start, end, placed, laid) for start, end in pairwise(_breaks(placed, laid))]
+        breaks = _breaks(placed, laid)
+        self.lengths = [self._length(start, end, placed, laid) for start, end in pairwise(breaks)]
         self.resultants = [AppliedLoad(each.force, each.load) for each in placed]
         for load in laid:
-            self.resultants += [AppliedLoad(each, load.load) for each in self.part_of(load, load.start, load.end)]
+            whole = self.part_of(load, load.start, load.end)
+            self.resultants += [AppliedLoad(each, load.load) for each in whole]
 
     def part_of(self, load: LaidLoad, start: Fraction, end: Fraction) -> list[Force]:
         """The resultant of a load between two places: its area, through its centroid."""
@@ -98,6 +110,9 @@ class MemberLoading:
         centroid = (both + last) / (both * 3.0)
         return [at(centroid, half * both)]
 
+    def _strip(self, loads: Sequence[LaidLoad], start: Fraction, end: Fraction) -> list[Force]:
+        return [each for load in loads for each in self.part_of(load, start, end)]
+
     def _intensity(self, load: LaidLoad, at: Fraction) -> Measure:
         board = self._form.board
         so_far = board.weigh(at, 1.0, load.start, -1.0)
@@ -106,7 +121,11 @@ class MemberLoading:
         return load.first + (load.last - load.first) * part
 
     def _length(
-        self, start: Fraction, end: Fraction, placed: Sequence[LoadOnMember], laid: Sequence[LaidLoad]
+        self,
+        start: Fraction,
+        end: Fraction,
+        placed: Sequence[LoadOnMember],
+        laid: Sequence[LaidLoad],
     ) -> LoadedLength:
         form = self._form
         middle = (value_of(start) + value_of(end)) / 2
@@ -117,7 +136,7 @@ class MemberLoading:
             cuts=cuts,
             points=[form.point_on(self._member, cut) for cut in cuts],
             laid=over,
-            strips=[[each for load in over for each in self.part_of(load, *strip)] for strip in pairwise(cuts)],
+            strips=[self._strip(over, near, far) for near, far in pairwise(cuts)],
             then=[each.force for each in placed if _is_at(each.at, end)],
         )
 
@@ -138,7 +157,10 @@ def _breaks(placed: Sequence[LoadOnMember], laid: Sequence[LaidLoad]) -> list[Fr
 
 @dataclass(frozen=True)
 class FrameLoading:
-    """All that acts on the frame at one time. With nothing in it, it serves for a unit redundant."""
+    """All that acts on the frame at one time.
+
+    With nothing in it, it serves for a unit redundant.
+    """
 
     on_joints: Mapping[int, Sequence[AppliedLoad]] = field(default_factory=dict)
     on_members: Mapping[int, MemberLoading] = field(default_factory=dict)
@@ -151,7 +173,8 @@ def loading_of(form: FrameForm, case: FrameCase) -> FrameLoading:
     frame = form.frame
     on_joints = defaultdict(list)
     for on_joint in case.on_joints:
-        given = force(board, frame.place(on_joint.joint), on_joint.fx, on_joint.fy, couple=on_joint.m)
+        place = frame.place(on_joint.joint)
+        given = force(board, place, on_joint.fx, on_joint.fy, couple=on_joint.m)
         on_joints[on_joint.joint].append(AppliedLoad(given, on_joint))
     placed = defaultdict(list)
     for load in case.on_members:

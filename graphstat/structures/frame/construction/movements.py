@@ -1,8 +1,9 @@
 """The displacement diagram of a frame, and its deflected shape.
 
-Each part is drawn with its root held still. Along a member, the far end moves by the stretch, and square to the member
-by the moment of the elastic weights. The parts are then shifted and turned until they fit their links, in the order in
-which the frame was built up. This is Williot's diagram with Mohr's correction, for members that bend.
+Each part is drawn with its root held still. Along a member, the far end moves by the stretch, and
+square to the member by the moment of the elastic weights. The parts are then shifted and turned
+until they fit their links, in the order in which the frame was built up. This is Williot's diagram
+with Mohr's correction, for members that bend.
 """
 
 from collections.abc import Mapping, Sequence
@@ -184,11 +185,14 @@ class _DisplacementTrial:
         for body, hinge, links in zip(stage.bodies, hinges, stage.outer, strict=True):
             self._move(body, hinge.fit(self._lacking(body, links)))
             swing = hinge.freedom(form.one)
-            closings.append([self._along_link(swing, form.lines[k]) * self._sense(body, k) for k in stage.inner])
+            closings.append([self._misfit_from(swing, body, link) for link in stage.inner])
         equations = equations_on(self._board, closings)
         turns = equations.cancel([self.misfit(link) for link in stage.inner])
         for body, hinge, turn in zip(stage.bodies, hinges, turns, strict=True):
             self._move(body, hinge.freedom(turn))
+
+    def _misfit_from(self, motion: RigidMotion, body: Body, link: int) -> Measure:
+        return self._along_link(motion, self._form.lines[link]) * self._sense(body, link)
 
     def _sense(self, body: Body, link: int) -> float:
         return 1.0 if self._form.links[link].on in body else -1.0

@@ -1,7 +1,8 @@
 """The order in which to solve the parts: build the frame up by the rules of rigidity, and take it down in reverse.
 
-Two links fix a pin to a rigid body. Three links make two bodies one. So do three hinges, not in line, of three bodies.
-The links that are left over are the redundants. Where no rule applies, a substitute bar is put in.
+Two links fix a pin to a rigid body. Three links make two bodies one. So do three hinges, not in
+line, of three bodies. The links that are left over are the redundants. Where no rule applies, a
+substitute bar is put in.
 """
 
 import math
@@ -56,7 +57,8 @@ class StageOrder:
     """The stages in the order of solving, and what becomes of each link.
 
     links: the frame's own, and then the `substitutes`.
-    released, spare: those that no stage solves. The user chose the first, and the rest are left over.
+    released, spare: those that no stage solves. The user chose the first, and the rest are left
+        over.
     """
 
     links: Sequence[FrameLink]
@@ -82,7 +84,10 @@ def solving_order(parts: FrameParts) -> StageOrder:
 
 
 class _Assembly:
-    """The rigid bodies that have been built so far. Each is known by one of its nodes; the ground is one of them."""
+    """The rigid bodies that have been built so far.
+
+    Each is known by one of its nodes; the ground is one of them.
+    """
 
     def __init__(self, parts: FrameParts) -> None:
         self._frame = parts.frame

@@ -1,8 +1,8 @@
 """The frame taken apart into rigid parts, and the links that join them. Nothing is drawn yet.
 
-A *node* is a joint, a piece that runs through a pin, or an end of a member that is not rigidly joined to either.
-A *part* is a tree of members between nodes, or a pin by itself. A *link* is one unknown force or couple between two
-nodes, or a node and the ground.
+A *node* is a joint, a piece that runs through a pin, or an end of a member that is not rigidly
+joined to either. A *part* is a tree of members between nodes, or a pin by itself. A *link* is one
+unknown force or couple between two nodes, or a node and the ground.
 """
 
 from collections import deque
@@ -41,7 +41,10 @@ class FrameLink(NamedTuple):
 
 
 class Branch(NamedTuple):
-    """A member in the tree of its part. `near` is the node towards the root, which is at the member's `near_side`."""
+    """A member in the tree of its part.
+
+    `near` is the node towards the root, which is at the member's `near_side`.
+    """
 
     member: int
     near_side: int
@@ -62,7 +65,9 @@ class RigidPart:
 
 
 class FrameParts:
-    """The rigid parts of a frame and its links. Closed rings are cut open, and so are the ends that the user releases.
+    """The rigid parts of a frame and its links.
+
+    Closed rings are cut open, and so are the ends that the user releases.
 
     joint_of: the joint at which each node lies. The first nodes are the joints themselves.
     links: first those of the frame's restraints, in their order.
@@ -112,7 +117,10 @@ class FrameParts:
         return [(k, side) for k, side in self.frame.ends_at[joint] if not members[k].is_bar]
 
     def _carrier_of_pin(self, joint: int) -> MemberEnd | None:
-        """The end with which the pin of a simple hinge is taken. Where more things meet, it is a free body itself."""
+        """The end with which the pin of a simple hinge is taken.
+
+        Where more things meet, it is a free body itself.
+        """
         frame = self.frame
         ends = self._ends_at(joint)
         if joint not in frame.full_hinges or not ends:
@@ -132,7 +140,10 @@ class FrameParts:
         return [support.joint for support in fixed if released.isdisjoint(support.restraints)]
 
     def _grow(self, roots: Sequence[int]) -> list[RigidPart]:
-        """Grow a tree from each root, all at one pace. A member that would close a ring is cut at its far end."""
+        """Grow a tree from each root, all at one pace.
+
+        A member that would close a ring is cut at its far end.
+        """
         nodes = {root: [root] for root in roots}
         branches: dict[int, list[Branch]] = {root: [] for root in roots}
         self._reached.update(roots)
@@ -162,7 +173,8 @@ class FrameParts:
         for restraint in frame.restraints:
             yield support_link(restraint, restraint.joint)
         for (k, side), node in self._loose.items():
-            for effect, on, by, direction in self._across((k, side), inner=node, outer=frame.nodes[k][side]):
+            outer = frame.nodes[k][side]
+            for effect, on, by, direction in self._across((k, side), inner=node, outer=outer):
                 if direction or not frame.members[k].hinged[side]:
                     yield FrameLink(EndEffect(k, side, effect), on, by, direction)
         for node, piece in enumerate(frame.pieces, start=len(frame.joints)):
@@ -172,10 +184,14 @@ class FrameParts:
                     yield FrameLink(PinForce(*first, effect, piece), on, by, direction)
         for k, member in enumerate(frame.members):
             if member.is_bar:
-                yield FrameLink(EndEffect(k, START, "N"), member.start, member.end, frame.direction(k))
+                tension = EndEffect(k, START, "N")
+                yield FrameLink(tension, member.start, member.end, frame.direction(k))
 
     def _across(self, end: MemberEnd, *, inner: int, outer: int) -> Iterator[tuple[Effect, int, int, Pair | None]]:
-        """N, V and M between a member's `inner` node and what lies beyond. Each acts on what is before the cut."""
+        """N, V and M between a member's `inner` node and what lies beyond.
+
+        Each acts on what is before the cut.
+        """
         member, side = end
         on, by = (inner, outer) if side == END else (outer, inner)
         dx, dy = self.frame.direction(member)

@@ -1,7 +1,7 @@
 """A member's line of pressure, and N, V and M measured from it.
 
-It is the funicular whose first ray is the force that enters the member. At any section the ray is the whole force
-across it, and the string is that force's line of action.
+It is the funicular whose first ray is the force that enters the member. At any section the ray is
+the whole force across it, and the string is that force's line of action.
 """
 
 from collections.abc import Sequence
@@ -46,7 +46,13 @@ class LineOfPressure:
     """
 
     def __init__(
-        self, form: FrameForm, member: int, loading: MemberLoading, entering: Sequence[Thrust], *, forward: bool
+        self,
+        form: FrameForm,
+        member: int,
+        loading: MemberLoading,
+        entering: Sequence[Thrust],
+        *,
+        forward: bool,
     ) -> None:
         self._form = form
         self._loading = loading

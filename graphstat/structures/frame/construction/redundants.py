@@ -1,7 +1,8 @@
 """The redundants, from diagrams multiplied together.
 
-By virtual work, the gap at a release is the sum of each elastic weight times the ordinate of that release's unit
-diagram under it, and of each stretch times the unit diagram's force there. The redundants are what closes every gap.
+By virtual work, the gap at a release is the sum of each elastic weight times the ordinate of that
+release's unit diagram under it, and of each stretch times the unit diagram's force there. The
+redundants are what closes every gap.
 """
 
 from collections.abc import Mapping, Sequence
@@ -24,7 +25,10 @@ Amounts = Mapping[int, Measure]  # of the redundants, by link
 
 
 class UnitDiagram:
-    """The released frame under a unit of one redundant, its `link`. The `amounts` hold any others that go with it."""
+    """The released frame under a unit of one redundant, its `link`.
+
+    The `amounts` hold any others that go with it.
+    """
 
     def __init__(self, released: ReleasedFrame, link: int, amounts: Amounts) -> None:
         self._board = released.form.board
@@ -59,9 +63,12 @@ class UnitDiagram:
 
 
 class Compatibility:
-    """The equations for those unit diagrams that strain what is flexible. `terms[i][j]` is gap i under unit j.
+    """The equations for those unit diagrams that strain what is flexible.
 
-    level: 0 for the true flexibilities, 1 for rigid members taken as alike in EI, and 2 for all alike in EA.
+    `terms[i][j]` is gap i under unit j.
+
+    level: 0 for the true flexibilities, 1 for rigid members taken as alike in EI, and 2 for all
+        alike in EA.
     """
 
     def __init__(self, form: FrameForm, level: int, flexibilities: Flexibilities, units: Sequence[UnitDiagram]) -> None:
@@ -110,7 +117,10 @@ class ClosedGaps:
 def compatibilities(
     released: ReleasedFrame, units: Sequence[UnitDiagram], levels: Sequence[Flexibilities]
 ) -> list[Compatibility]:
-    """One set of equations for most frames. Redundants that strain nothing flexible are passed on to the next level."""
+    """One set of equations for most frames.
+
+    Redundants that strain nothing flexible are passed on to the next level.
+    """
     form = released.form
     found = []
     for level, flexibilities in enumerate(levels):

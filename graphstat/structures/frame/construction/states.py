@@ -56,7 +56,11 @@ class ReleasedFrame:
         self._unloaded = [MemberLoading(form, k) for k in range(len(form.frame.members))]
 
     def equilibrium(
-        self, name: str, loading: FrameLoading, given: Mapping[int, Measure], narrator: StageNarrator | None = None
+        self,
+        name: str,
+        loading: FrameLoading,
+        given: Mapping[int, Measure],
+        narrator: StageNarrator | None = None,
     ) -> Equilibrium:
         """`given` are the forces in the redundants, with those of any substitution."""
         return Equilibrium(self.form, name, loading, given, narrator)

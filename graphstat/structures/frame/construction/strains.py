@@ -46,7 +46,10 @@ class ElasticWeight(NamedTuple):
 
 @dataclass(frozen=True)
 class Flexibilities:
-    """1/EI and 1/EA by member, and by link the stretch of a bar or spring under a unit force. The rest are rigid."""
+    """1/EI and 1/EA by member, and by link the stretch of a bar or spring under a unit force.
+
+    The rest are rigid.
+    """
 
     bending: Mapping[int, float] = field(default_factory=dict)
     axial: Mapping[int, float] = field(default_factory=dict)

@@ -1,7 +1,7 @@
 """A plane frame: its joints, its members and bars, and its supports.
 
-Walk from a member's start to its end. N is positive in tension, M with tension on the right-hand side, and V is dM/ds.
-Couples and rotations are positive anticlockwise.
+Walk from a member's start to its end. N is positive in tension, M with tension on the right-hand
+side, and V is dM/ds. Couples and rotations are positive anticlockwise.
 """
 
 import math
@@ -102,7 +102,10 @@ class PinnedPiece(NamedTuple):
 
 
 class PinForce(NamedTuple):
-    """A part of the force at the pin of a `piece`. Its direction is that of N or V at the piece's first end."""
+    """A part of the force at the pin of a `piece`.
+
+    Its direction is that of N or V at the piece's first end.
+    """
 
     member: int
     side: int
@@ -119,12 +122,14 @@ class Frame:
 
     members: those that bend, and then the bars.
     pieces: those that run through a pin. At each of their joints, something else takes a couple.
-    has_stiffness: whether EI, EA and the springs are true values. If not, EI is relative, and no movement is found.
+    has_stiffness: whether EI, EA and the springs are true values. If not, EI is relative, and no
+        movement is found.
     releases: the redundants that the user chose. Any more are chosen for them.
     deck: the chain of joints along which moving loads run.
 
-    Where what is `RIGID` is itself redundant, it shares the load as the limit of equal stiffnesses would:
-    first as if the rigid members were alike in EI, and then as if all that do not stretch were alike in EA.
+    Where what is `RIGID` is itself redundant, it shares the load as the limit of equal stiffnesses
+    would: first as if the rigid members were alike in EI, and then as if all that do not stretch
+    were alike in EA.
     """
 
     joints: tuple[FrameJoint, ...]
@@ -161,7 +166,10 @@ class Frame:
 
     @cached_property
     def joints_of_nodes(self) -> tuple[int, ...]:
-        """A node is what turns as one at a joint. First come the joints themselves, and then the pieces."""
+        """A node is what turns as one at a joint.
+
+        First come the joints themselves, and then the pieces.
+        """
         return *range(len(self.joints)), *(piece.joint for piece in self.pieces)
 
     @cached_property

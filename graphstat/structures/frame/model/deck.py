@@ -24,10 +24,12 @@ class DeckPlace(NamedTuple):
 
 
 class FrameDeck:
-    """The chain of members on which loads move. Its `joints`, `members` and `places` run rightwards.
+    """The chain of members on which loads move.
 
-    panel_points: the x of each place where a panel load may stand. A curved line has a vertex there,
-        since a chord can miss a small ordinate by much of its size.
+    Its `joints`, `members` and `places` run rightwards.
+
+    panel_points: the x of each place where a panel load may stand. A curved line has a vertex
+        there, since a chord can miss a small ordinate by much of its size.
     """
 
     def __init__(self, frame: Frame, panel_points: Iterable[float] = ()) -> None:

@@ -33,7 +33,8 @@ class SpreadLoad(NamedTuple):
     """A load along a member, from the distance `start` to the greater distance `end`.
 
     first, last: its intensities there, in the unit `direction`, as they were typed.
-    per: what they are measured on: the member's length, or its projection, which is `share` of that length.
+    per: what they are measured on: the member's length, or its projection, which is `share` of that
+        length.
     is_normal: whether it was given as square to the member, and so turns with it.
     """
 
@@ -55,7 +56,10 @@ class SpreadLoad(NamedTuple):
 
 
 class FreeStrain(NamedTuple):
-    """How a member would change if nothing held it. A positive `gradient` lengthens its right-hand side."""
+    """How a member would change if nothing held it.
+
+    A positive `gradient` lengthens its right-hand side.
+    """
 
     alpha: float = 0.0
     temperature: float = 0.0

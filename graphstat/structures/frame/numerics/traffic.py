@@ -65,7 +65,10 @@ class ComputedLines:
         return worst_placement(moving, x, y, sign)
 
     def under(self, placement: Placement) -> FrameNumbers:
-        """The frame solved for a moving load where it stands. No line, and no chord, comes into it."""
+        """The frame solved for a moving load where it stands.
+
+        No line, and no chord, comes into it.
+        """
         forces = [(self.deck.under(x), size) for x, size in placement.loads]
         return self._solve(forces, self._lane_loads(placement))
 

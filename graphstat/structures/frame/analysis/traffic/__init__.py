@@ -67,7 +67,10 @@ class FrameResultsWithTraffic(FrameResults):
 
 
 def with_traffic(
-    findings: Findings, results: FrameResults, equations: FrameEquations, numbers: Mapping[str, FrameNumbers]
+    findings: Findings,
+    results: FrameResults,
+    equations: FrameEquations,
+    numbers: Mapping[str, FrameNumbers],
 ) -> FrameResultsWithTraffic:
     problem = findings.problem
     traffic = _Traffic(findings, results, equations, numbers)
@@ -82,7 +85,11 @@ class _Traffic:
     """The influence lines of a frame, and both routes to its envelopes."""
 
     def __init__(
-        self, findings: Findings, results: FrameResults, equations: FrameEquations, numbers: Mapping[str, FrameNumbers]
+        self,
+        findings: Findings,
+        results: FrameResults,
+        equations: FrameEquations,
+        numbers: Mapping[str, FrameNumbers],
     ) -> None:
         problem = findings.problem
         self._findings = findings

@@ -109,11 +109,15 @@ class _EnvelopeSide:
         return found
 
     def _likely_stretches(self) -> Iterator[tuple[float, float]]:
-        """Round the top of each high hump. None runs past a point load, where the curve has a corner."""
+        """Round the top of each high hump.
+
+        None runs past a point load, where the curve has a corner.
+        """
         heights = self._heights
-        high_enough = max(heights) - _NEARLY * (max(heights) - min(heights)) - self._noise
-        if max(heights) - min(heights) <= self._noise:
+        spread = max(heights) - min(heights)
+        if spread <= self._noise:
             return
+        high_enough = max(heights) - _NEARLY * spread
         for run in self._smooth_runs():
             for top in run:
                 before, after = max(top - 1, run[0]), min(top + 1, run[-1])
@@ -122,7 +126,10 @@ class _EnvelopeSide:
                     yield self._distances[before], self._distances[after]
 
     def _smooth_runs(self) -> list[range]:
-        """The numbers of the cuts from each point load to the next. Two cuts stand at every load."""
+        """The numbers of the cuts from each point load to the next.
+
+        Two cuts stand at every load.
+        """
         distances = self._distances
         beyond_loads = [k for k in range(1, len(distances)) if distances[k] == distances[k - 1]]
         return [range(first, last) for first, last in pairwise([0, *beyond_loads, len(distances)])]

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
@@ -118,7 +119,7 @@ def envelope_of(
     moving = [load for name, load in computed.moving.items() if name in combination.factors]
     deck = computed.lines.deck if computed.lines else None
     cuts = envelope_cuts(frame, acting, moving, deck, moments, scale=loads * frame.size)
-    along: list[FrameEffect] = [CutEffect(cut, effect) for own in cuts for cut in own for effect in EFFECTS]
+    along: list[FrameEffect] = [CutEffect(cut, each) for cut in chain(*cuts) for each in EFFECTS]
     effects = list(dict.fromkeys([*along, *(each.effect for each in named_effects(frame))]))
     sums = computed.both_sides(combination, effects, noise=noise)
     by_drawing = None
@@ -137,7 +138,10 @@ def envelope_of(
 
 
 class EnvelopeReport:
-    """Reports an envelope, and compares it if it was drawn. That of a combination has the factors too."""
+    """Reports an envelope, and compares it if it was drawn.
+
+    That of a combination has the factors too.
+    """
 
     def __init__(self, ledger: Ledger, envelope: FrameEnvelope, route: ComputedRoute, *, with_factors: bool) -> None:
         self._ledger = ledger
@@ -199,7 +203,13 @@ class EnvelopeReport:
         return {name: float(factors[row]) for name, factors in self._envelope.factors[key].items()}
 
     def _compare(
-        self, path: tuple[str, ...], key: str, effect: FrameEffect, words: str, *, headline: bool = False
+        self,
+        path: tuple[str, ...],
+        key: str,
+        effect: FrameEffect,
+        words: str,
+        *,
+        headline: bool = False,
     ) -> None:
         envelope = self._envelope
         row = envelope.rows[effect]

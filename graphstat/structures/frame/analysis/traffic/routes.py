@@ -44,7 +44,10 @@ class EnvelopeRoute(ABC):
     ) -> WorstSum: ...
 
     def worst(self, combination: Combination, effects: Sequence[FrameEffect], sign: int, *, noise: float) -> WorstSum:
-        """The greatest of each effect or, with `sign` = -1, the least. Values within `noise` are equally bad."""
+        """The greatest of each effect or, with `sign` = -1, the least.
+
+        Values within `noise` are equally bad.
+        """
         parts = {}
         for name in combination.factors:
             if name in self.moving:
@@ -73,7 +76,10 @@ class EnvelopeRoute(ABC):
         return self._placed[name, effect, sign]
 
     def _shifted(self, name: str, effects: Sequence[FrameEffect]) -> Array:
-        """The normal force that goes with each moment in a member. An eccentricity changes nothing else."""
+        """The normal force that goes with each moment in a member.
+
+        An eccentricity changes nothing else.
+        """
         is_moment = np.array([isinstance(each, CutEffect) and each.effect == "M" for each in effects])
         normals = [CutEffect(each.cut, "N") if isinstance(each, CutEffect) else each for each in effects]
         return np.where(is_moment, self.of_case(name, normals), 0.0)
@@ -114,9 +120,16 @@ class ComputedRoute(EnvelopeRoute):
         return WorstSum(*computed_combination(combination, parts, sign, noise=noise))
 
     def together(
-        self, factors: Mapping[str, float], ruling: FrameEffect, sign: int, effects: Sequence[FrameEffect]
+        self,
+        factors: Mapping[str, float],
+        ruling: FrameEffect,
+        sign: int,
+        effects: Sequence[FrameEffect],
     ) -> Array:
-        """Some effects, while the loads stand at their worst for the `ruling` one. No influence line gives these."""
+        """Some effects, while the loads stand at their worst for the `ruling` one.
+
+        No influence line gives these.
+        """
         total = np.zeros(len(effects))
         for name, factor in factors.items():
             if name in self.moving and factor:

@@ -88,4 +88,5 @@ def _moving_load_draft(
         key += [("load", LOAD), *traffic.KEY]
     subject = (load.title or f"Moving load: {load.name}") + caveat
     beside: list[Row] = [[column, forces]] if forces else rows
-    return Draft(Plate(subject, rows, tables, key, other_ways=[[beside]]), [f"envelopes.{load.name}"])
+    plate = Plate(subject, rows, tables, key, other_ways=[[beside]])
+    return Draft(plate, [f"envelopes.{load.name}"])

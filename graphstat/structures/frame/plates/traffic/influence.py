@@ -88,13 +88,19 @@ class FrameInfluenceFigures:
                     pen.carry(frame.place(joint), shows=GIVEN)
 
         names = [frame.joints[joint].name for joint in deck.joints]
-        way = f"along {listed(names)}" if len(names) <= _MOST_NAMED else f"from {names[0]} to {names[-1]}"
-        note = f"The load runs {way}."
+        if len(names) <= _MOST_NAMED:
+            note = f"The load runs along {listed(names)}."
+        else:
+            note = f"The load runs from {names[0]} to {names[-1]}."
         extent = self._outline.extent
         return Figure("deck", "Frame with a load of 1", draw, extent, self.lengths, notes=[note], beside=True)
 
     def _line_figure(
-        self, line: ShownLine, ordinates: Ruler, more: Callable[[Pen], None], notes: Sequence[str] = ()
+        self,
+        line: ShownLine,
+        ordinates: Ruler,
+        more: Callable[[Pen], None],
+        notes: Sequence[str] = (),
     ) -> Figure:
         named, x, y, polygon = line
 
@@ -138,4 +144,5 @@ class FrameInfluenceFigures:
 
 def _with_case_kept(words: str) -> str:
     """A title is lettered in capitals, but for the symbols and names that are marked."""
-    return " ".join(word if word in _PLAIN_WORDS else f"`{word}`" for word in words.replace("`", "'").split())
+    unmarked = words.replace("`", "'").split()
+    return " ".join(word if word in _PLAIN_WORDS else f"`{word}`" for word in unmarked)
