@@ -66,6 +66,8 @@ def instruction(form: FrameForm, stage: Stage, body: Body, method: Method, unkno
             f"Two parts stand on three hinges. Load {body_words(form, body)} alone:"
             f" {body_words(form, other)} is then a strut, whose force runs from hinge to hinge."
         )
+        if not all(_joint_of_pair(form, pair) for pair in (*stage.outer, stage.inner)):
+            opening += " Two links count as a hinge where their lines cross, however far off that is."
         third = "the strut's line"
     if method in (Method.TWO_FORCES, Method.COUPLE):
         third = links_words(form, unknown[2:]) if unknown[2:] else "the strut's force"

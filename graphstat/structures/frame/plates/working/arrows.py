@@ -1,5 +1,6 @@
 """The forces and couples on a free body, as arrows that stand clear of its members and of one another."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
@@ -22,10 +23,11 @@ _LENGTH = 10.0
 _GAP = 1.2  # between an arrow and its point
 _ASIDE = 2.4
 _COUPLE = 3.6  # its radius
+_NESTED = 1.9  # more, for each further couple at one point
 
 _CLEAR = 0.9  # the cosine of 26°
 _ALONG = 0.985  # the cosine of 10°: an arrow so near a member would lie on it
-_ALL_FIGURED = 9  # more forces than this have their sizes on the polygon and in the table
+_ALL_FIGURED = 8  # more forces than this have their sizes on the polygon and in the table
 _ALL_NAMED = 16
 
 
@@ -37,6 +39,7 @@ class BodyArrows:
     members_at: Callable[[XY], Sequence[XY]]
     count: int
     _arrows_at: dict[XY, list[XY]] = field(default_factory=dict)
+    _couples_at: Counter[XY] = field(default_factory=Counter)
 
     def taken_at(self, point: XY) -> list[XY]:
         return [*self.members_at(point), *self._arrows_at.get(point, ())]
@@ -65,7 +68,8 @@ class BodyArrows:
 
     def couple(self, couple: NamedCouple) -> None:
         pen = self.pen
-        radius = _COUPLE * self._size
+        radius = (_COUPLE + _NESTED * self._couples_at[couple.point]) * self._size
+        self._couples_at[couple.point] += 1
         way = widest_opening(self.taken_at(couple.point) or [(0.0, -1.0)])
         with pen.showing(couple.shows):
             symbols.couple(pen, couple.point, couple.is_anticlockwise, Style(couple.colour, MEDIUM), "couple", radius)

@@ -63,7 +63,8 @@ class WrittenEquations:
         words = ""
         for value, unknown in [*terms, (self.constants[row], "")]:
             if value and words:
-                words += f" {'−' if value < 0 else '+'} {a_term(abs(value))}{unknown}"
+                sign = "−" if value < 0 else "+"
+                words += f" {sign} {a_term(abs(value))}{unknown}"
             elif value:
                 words = f"{a_term(value)}{unknown}"
         return f"{words} = 0"

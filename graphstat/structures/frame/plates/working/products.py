@@ -152,7 +152,8 @@ class ProductTable:
             effect = self.form.links[link].effect
             forces = [float(each.unit.state.equilibrium.acting.get(link, 0.0)) for each in self.multipliers]
             if isinstance(effect, Restraint):
-                words = f"support {frame.joints[effect.joint].name} {'gives' if effect.direction else 'turns'}"
+                verb = "gives" if effect.direction else "turns"
+                words = f"support {frame.joints[effect.joint].name} {verb}"
             else:
                 words = f"bar {frame.members[effect.member].name}"
             yield self._stretch(words, amount, forces)

@@ -28,7 +28,9 @@ _ALIKE = 3.0  # the ratio within which the peaks of unit diagrams may share a sc
 
 # The heights of ordinates, beside those of the frame's own diagrams.
 _OF_LOADS = 1.5  # its areas are lettered within it
-_OF_A_UNIT = 0.8
+_OF_A_FORCE = 0.8
+_OF_A_COUPLE = 0.5  # it is often at its peak all round a ring
+_LEAST_SHARE = 0.04  # of the frame's size, where short members would keep them low
 _LOWEST = 3.5  # mm
 
 
@@ -54,7 +56,8 @@ class ReleasedFigures:
 
     def released(self, lengths: Ruler) -> Figure:
         count = len(self.symbols)
-        note = f"Without {'X₁' if count == 1 else f'its {count} redundants'}, statics alone can solve it."
+        redundants = "X₁" if count == 1 else f"its {count} redundants"
+        note = f"Without {redundants}, statics alone can solve it."
         return Figure("released", "Released frame", self._draw_released, self.plate.given.extent, lengths, notes=[note])
 
     def of_loads(self, lengths: Ruler) -> Figure:
@@ -81,7 +84,7 @@ class ReleasedFigures:
             shown = self._diagram(unit.state, unit_moment(self.construction.form, unit.link))
             measured_in = self.plate.problem.units.length if self.construction.form.lines[unit.link] else ""
             magnitude = math.floor(math.log(shown.diagram.peak / shown.moment_scale or 1.0, _ALIKE) - 1e-6)
-            own = self._ordinates(shown, lengths, measured_in, _OF_A_UNIT)
+            own = self._ordinates(shown, lengths, measured_in, _OF_A_FORCE if measured_in else _OF_A_COUPLE)
             ordinates = rulers.setdefault((measured_in, magnitude), own)
             title = f"`m{lowered(number)}`, for `{self.symbols[unit.link]} = 1`"
             notes = [] if shown.diagram.greatest else ["Nothing bends."]
@@ -111,7 +114,9 @@ class ReleasedFigures:
     def _ordinates(self, shown: StateDiagram, lengths: Ruler, unit: str, times: float) -> Ruler:
         usual = shown.diagram.ordinate_ruler(Rulers(self.plate.problem.units), unit, lengths)
         width, height = usual.want
-        return replace(usual, want=(width, max(times * height, _LOWEST)))
+        extent = self.plate.given.extent
+        on_paper = self.plate.frame.size / max(extent.width / lengths.want[0], extent.height / lengths.want[1])
+        return replace(usual, want=(width, max(times * height, times * _LEAST_SHARE * on_paper, _LOWEST)))
 
     @cached_property
     def _marks(self) -> ReleaseMarks:

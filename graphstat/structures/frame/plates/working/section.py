@@ -46,7 +46,12 @@ class ShownSection:
         greatest = max(abs(each.section.M.value) for each in every) or 1.0
         return max(
             every,
-            key=lambda each: (each._bends, each.is_in_view, bool(each.on.strings.segments), each._merit(greatest)),
+            key=lambda each: (
+                each._bends,
+                each.is_in_view,
+                each._number in each.on.strings.segments,
+                each._merit(greatest),
+            ),
         )
 
     def _merit(self, greatest: float) -> float:
@@ -59,6 +64,11 @@ class ShownSection:
     @property
     def member_name(self) -> str:
         return self.on.outline.frame.members[self.on.line.member].name
+
+    @property
+    def _number(self) -> int:
+        """Of its string."""
+        return next(k for k, each in enumerate(self.on.line.funicular.strings) if each is self.section.string)
 
     @property
     def _letter(self) -> str:
@@ -125,7 +135,7 @@ class ShownSection:
         """On its string, which is prolonged to the foot of the arm if need be."""
         string = self.section.string
         strings = self.on.strings
-        [number] = (k for k, each in enumerate(strings.funicular.strings) if each is string)
+        number = self._number
         way = unit((string.ray.dx, string.ray.dy))
         if number in strings.segments:
             ends = strings.segments[number]

@@ -20,12 +20,16 @@ _FEW_MEMBERS = 16  # the lines of pressure of more have a sheet to themselves
 
 # The height that a row takes, in twelfths of a sheet.
 _WHOLE_SHEET = 12
-_SMALL_ROW, _USUAL_ROW, _CROWDED_ROW = 3, 4, 6
+_SMALL_ROW = 3
+_USUAL_ROW = 4
+_CROWDED_ROW = 6
 _FOR_PRESSURE = 5
 
 # The room for a body and for its polygon, in mm.
 _SMALL_ROOMS: tuple[Room, Room] = ((34, 30), (45, 38))
-_BODY_WIDTH, _POLYGON_WIDTH, _TALLEST_POLYGON = 150.0, 85.0, 120.0
+_BODY_WIDTH = 150.0
+_POLYGON_WIDTH = 85.0
+_TALLEST_POLYGON = 120.0
 _TWELFTH = 21.5
 _LETTERING = 30.0  # of a row's height, for its arrows and its caption
 

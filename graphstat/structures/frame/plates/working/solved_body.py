@@ -53,17 +53,15 @@ class SolvedBody(BodyView):
         return BodyOutline(self.form, self.given, other)
 
     @property
-    def subject(self) -> str:
-        return self.words_for(self.solved.body)
-
-    @property
     def title(self) -> str:
-        return f"{self.subject}, loaded alone" if self.prime else self.subject
+        words = self.words_for(self.solved.body)
+        return f"{words}, loaded alone" if self.prime else words
 
     @property
     def instruction(self) -> str:
-        stage, body, links, balance = self.solved.stage, self.solved.body, self.solved.links, self.solved.balance
-        return instruction(self.form, stage, body, balance.method, [links[k] for k in balance.order if k < len(links)])
+        solved = self.solved
+        unknown = [solved.links[k] for k in solved.balance.order if k < len(solved.links)]
+        return instruction(self.form, solved.stage, solved.body, solved.balance.method, unknown)
 
     @cached_property
     def _known(self) -> list[BodyAction]:
@@ -204,18 +202,20 @@ class SolvedBody(BodyView):
         if chord := self._lines[-1]:
             outer = stage.outer[stage.bodies.index(strut.body)]
             far = self.names.place(outer[0], strut.body)
+            held_at = {self.form.parts.joint_of[self.names.equilibrium.node_in(strut.body, link)] for link in outer}
             with pen.showing(self.solved.balance.polygon.vertices[0]):
                 pen.line([self._places[-1], foot(chord, far)], CONSTRUCTION, "chord")
-                pen.dot(far, "hinge", 0.7)
-                joint = self.form.parts.joint_of[self.names.equilibrium.node_in(strut.body, outer[0])]
-                pen.label(self.form.frame.joints[joint].name, far, DOWN, SMALL_JOINT_FONT, gap=1.4, role="joint")
+                for joint in sorted(held_at):
+                    place = self.form.frame.place(joint)
+                    pen.dot(place, "hinge", 0.7)
+                    pen.label(self.form.frame.joints[joint].name, place, DOWN, SMALL_JOINT_FONT, gap=1.4, role="joint")
 
     def draw_polygon(self, pen: Pen) -> None:
         self._method.draw_on_polygon(pen)
         draw_sides(pen, self.sides, pole=self._method.pole)
 
     def notes_on_body(self) -> list[str]:
-        strut = ["The pale half is only a strut, from hinge to hinge."] if self._strut else []
+        strut = ["The pale half has no load, so it is only a strut."] if self._strut else []
         return [*strut, *self._method.notes_on_body()]
 
     def notes_on_polygon(self) -> list[str]:

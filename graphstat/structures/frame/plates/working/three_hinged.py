@@ -32,7 +32,7 @@ class AddedHalves(BodyView):
     halves: Sequence[SolvedBody]
 
     @property
-    def subject(self) -> str:
+    def title(self) -> str:
         return "both loadings together"
 
     @property

@@ -38,7 +38,7 @@ class BodyView(ABC):
 
     @property
     @abstractmethod
-    def subject(self) -> str: ...
+    def title(self) -> str: ...
 
     @property
     @abstractmethod
@@ -59,10 +59,6 @@ class BodyView(ABC):
 
     @abstractmethod
     def draw_body(self, pen: Pen) -> None: ...
-
-    @property
-    def title(self) -> str:
-        return self.subject
 
     @property
     def polygon_extent(self) -> Box:
@@ -101,7 +97,7 @@ class BodyView(ABC):
         )
         polygon = Figure(
             f"force-polygon{suffix}",
-            f"Polygon of {self.subject}",
+            f"Polygon of {self.title}",
             self.draw_polygon if self.sides else self._say_there_are_no_forces,
             self.polygon_extent,
             forces,
@@ -140,7 +136,7 @@ class ClosingPart(BodyView):
         return BodyOutline(self.form, self.given, self.part.body)
 
     @property
-    def subject(self) -> str:
+    def title(self) -> str:
         return self.words_for(self.part.body)
 
     @property
