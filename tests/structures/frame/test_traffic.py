@@ -167,3 +167,7 @@ def test_more_traffic_than_can_be_tried_is_refused():
     keys = frame(joints, members, {"J0": "fixed"}, deck=list(joints))
     with pytest.raises(graphstat.ProblemError, match="may have 3 moving loads"):
         graphstat.build(**keys, moving=[{"name": "long", "axles": [1] * 31, "spacing": [1] * 30}])
+    keys["load"] = [{"at": "J9", "force": 1, "case": f"c{k}"} for k in range(11)]
+    factors = {load["case"]: 1 for load in keys["load"]}
+    with pytest.raises(graphstat.ProblemError, match="may name 500 cases"):
+        graphstat.build(**keys, combination=[{"name": f"k{k}", "factors": factors} for k in range(50)])

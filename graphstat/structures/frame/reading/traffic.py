@@ -16,6 +16,7 @@ from graphstat.structures.frame.schema import AnyFrameFile
 
 MOST_ORDINATES = 4_000  # members of the deck times members and bars
 MOST_ENVELOPES = 6_000  # members and bars times moving loads and combinations
+MOST_FACTORS = 20_000  # members and bars times the cases named in all combinations
 MOST_TRIALS = 6_000  # members of the deck, times members and bars, times moving loads
 MOST_PANEL_POINTS = 500
 _AXLES_IN_A_TRAIN = 10
@@ -75,6 +76,10 @@ def read_moving_loads(file: AnyFrameFile, frame: Frame, cases: Sequence[Case]) -
     if len(file.moving) + len(file.combination) > most:
         limit = f"a frame of {len(frame.members):,} members may have {most} moving loads and combinations in all"
         raise Refusal(("combination" if file.combination else "moving",), f"{limit}; give fewer")
+    most_factors = MOST_FACTORS // len(frame.members)
+    if sum(len(combination.factors) for combination in file.combination) > most_factors:
+        limit = f"in a frame of {len(frame.members):,} members, all together may name {most_factors} cases"
+        raise Refusal(("combination",), f"{limit}; give fewer, or join cases that act together")
     if file.moving and not frame.deck:
         raise Refusal(("moving", 0), _NO_DECK.format(thing="a moving load"))
     joints = sorted(frame.joints[joint].x for joint in frame.deck)

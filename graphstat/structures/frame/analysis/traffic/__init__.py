@@ -22,6 +22,7 @@ from graphstat.structures.frame.model.effects import CutEffect, NamedEffect, nam
 from graphstat.structures.frame.numerics import FrameEquations, FrameNumbers
 from graphstat.structures.frame.numerics.traffic import ComputedLines
 
+_SAME_PLACE = 1e-9  # of a member's length
 ADDING = (
     "At each section, take the ordinate of every case with the factor that does most harm, and add them."
     " The greatest sums and the least are the two sides of the envelope."
@@ -142,13 +143,16 @@ class _Traffic:
         line = self.lines.plot(named, ledger)
         assert line.polygon is not None
         findings.board.step(PLACING)
+        # A station's extremes have rows of their own in the table of checks.
+        is_at_a_station = named.path[0] in self._frame.stations
+        words = f"{named.words}, as worked" if is_at_a_station else named.words
         loaded = {}
         for side, sign in SIGNS.items():
             loaded[side] = line.polygon.loaded(place_by_trial(load, line.x, line.y, sign))
             [exact] = computed.together({load.name: 1.0}, named.effect, sign, [named.effect])
             ledger.compare(
                 side,
-                f"{WORDS[side]} {named.words}",
+                f"{WORDS[side]} {words}",
                 MOMENT,
                 envelope.moment_scale,
                 drawn=loaded[side].effect,
@@ -165,9 +169,12 @@ class _Traffic:
 
 
 def _moment_at(frame: Frame, cut: FrameCut, length_unit: str) -> NamedEffect:
-    for named in named_cuts(frame):
-        if named.cut == cut:
-            return named.named("M")
+    """It goes by the name of any end or station that is there, but for rounding."""
+    near = _SAME_PLACE * frame.lengths[cut.member]
+    for known in named_cuts(frame):
+        is_there = known.cut.member == cut.member and abs(known.cut.distance - cut.distance) <= near
+        if is_there and known.cut.beyond == cut.beyond:
+            return known.named("M")._replace(effect=CutEffect(cut, "M"))
     name = frame.members[cut.member].name
     words = f"M in {name} at {given(cut.distance, length_unit, figures=4)}"
     return NamedEffect(CutEffect(cut, "M"), ("members", name, "within"), words)
