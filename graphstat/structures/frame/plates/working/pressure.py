@@ -24,6 +24,7 @@ from graphstat.structures.frame.plates.working.section import ShownSection
 
 _REACH = 0.45  # of the frame's size: how far from it a line of pressure is followed
 _CROWDED_REACH = 0.5  # of a member's length, in a frame of many
+_LEAST_REACH = 0.12  # of that frame's size, so that the line of an arch of short members stays unbroken
 _MANY = 16  # members
 _FEW_NAMED = 4  # members, in a note
 _MOST_FULL = 1.3
@@ -62,7 +63,8 @@ class FramePressure:
     def _window(self, member: int) -> Box:
         frame = self.given.frame
         if self._is_crowded:
-            return Box.of(self.given.outline.ends(member)).grown(_CROWDED_REACH * frame.lengths[member])
+            reach = max(_CROWDED_REACH * frame.lengths[member], _LEAST_REACH * frame.size)
+            return Box.of(self.given.outline.ends(member)).grown(reach)
         return self.given.extent.grown(_REACH * frame.size)
 
     @property
