@@ -5,6 +5,7 @@ from fnmatch import filter as matching
 import numpy as np
 import pytest
 from helpers import assert_passes
+from shaky_hand import not_drawn
 from slips import failed_checks, slip, spoil_answer
 from structures.frame import small_frames as small
 from structures.frame.small_frames import ON_THE_BEAM, frame, portal
@@ -67,6 +68,11 @@ def test_a_continuous_beam_as_a_frame_has_the_closed_form_under_a_lane_load():
     # The chords cut 1/24² off the area of a cubic.
     assert members["A-B"]["end"]["min"]["M"] == pytest.approx(-2 * 64 / 8 * (1 - 1 / 24**2))
     assert members["A-B"]["extremes"]["max"]["M"] == pytest.approx(49 / 512 * 2 * 64, rel=1e-3)
+
+
+def test_the_lines_of_a_simply_held_deck_come_from_the_drawing():
+    keys = portal(small.SIMPLY_HELD, deck=["B", "C"]) | {"moving": [{"name": "pair", "axles": [9, 9], "spacing": [2]}]}
+    assert not_drawn(graphstat.build(**keys)) == []
 
 
 def test_a_station_under_a_load_has_both_sides():

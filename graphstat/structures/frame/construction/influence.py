@@ -15,19 +15,19 @@ from graphstat.constructions.traffic import PlottedInfluenceLine, place_by_trial
 from graphstat.model.quadrature import Array
 from graphstat.model.traffic import Moving, Placement
 from graphstat.structures.frame.construction import FrameConstruction
-from graphstat.structures.frame.construction.loading import AppliedLoad, FrameLoading, LoadOnMember, MemberLoading
+from graphstat.structures.frame.construction.loading import FrameLoading, LoadOnMember, MemberLoading
 from graphstat.structures.frame.construction.sections import MeasuredState
 from graphstat.structures.frame.model import START
 from graphstat.structures.frame.model.deck import DeckPlace, FrameDeck, is_before
 from graphstat.structures.frame.model.effects import CutEffect, FrameEffect
-from graphstat.structures.frame.model.loads import JointLoad, MemberLoad
+from graphstat.structures.frame.model.loads import MemberLoad
 
 STRAIGHT = (
-    "Put a load of 1 at each joint of the deck in turn, and solve the frame as for any load. The frame is determinate,"
-    " so between joints every line is straight, but for a corner or a jump where the load crosses its own section."
+    "Put a load of 1 at two places on each member of the deck, and solve the frame each time. It is determinate, so"
+    " along a member every line is straight, but for a corner or a jump where the load crosses its own section."
 )
 CURVED = (
-    "Put a load of 1 at each joint of the deck and at the third points of its members, and solve the frame each time."
+    "Put a load of 1 at four places on each member of the deck, and solve the frame each time."
     " An influence line is a deflected shape, and so a cubic along each member: those four ordinates fix it."
 )
 
@@ -40,16 +40,12 @@ class DrawnLines:
         self._frame = form.frame
         self.deck = deck
         form.board.step(CURVED if construction.units else STRAIGHT)
-        self._parts = (0.0, 1 / 3, 2 / 3, 1.0) if construction.units else (0.0, 1.0)
+        # The middles of equal steps. A load on a joint might pass down a column, and leave the deck undrawn.
+        count = 4 if construction.units else 2
+        self._parts = [(step + 0.5) / count for step in range(count)]
         self._to_powers = np.linalg.inv(np.vander(self._parts))
-        loadings = [self._on_joint(joint) for joint in deck.joints]
-        self._states_of: dict[int, list[int]] = {}
-        for member in deck.members:
-            start, end = (deck.joints.index(joint) for joint in self._frame.members[member].joints)
-            within = [self._on_member(member, part) for part in self._parts[1:-1]]
-            numbers = range(len(loadings), len(loadings) + len(within))
-            self._states_of[member] = [start, *numbers, end]
-            loadings += within
+        loadings = [self._on_member(member, part) for member in deck.members for part in self._parts]
+        self._states_of = {member: range(k * count, (k + 1) * count) for k, member in enumerate(deck.members)}
         self._states = [MeasuredState(construction.state("unit load", loading)) for loading in loadings]
         self._shares = self._shares_at(deck.places)
         self._places = np.array(deck.places)
@@ -81,10 +77,6 @@ class DrawnLines:
         polygon = PlottedInfluenceLine(board, x, ordinates, figure)
         polygon.corners()
         return polygon
-
-    def _on_joint(self, joint: int) -> FrameLoading:
-        unit = force(self._form.board, self._frame.place(joint), fy=-1.0)
-        return FrameLoading(on_joints={joint: [AppliedLoad(unit, JointLoad(joint, fy=-1.0))]})
 
     def _on_member(self, member: int, part: float) -> FrameLoading:
         load = MemberLoad(member, part * self._frame.lengths[member], fy=-1.0)
@@ -125,12 +117,8 @@ class DrawnLines:
         order = np.argsort(places[:, 0])
         x, members, distances = places[order].T
         shares = np.vstack([self._shares[kept], self._shares_at(added)])[order]
-        member = effect.cut.member
         own = is_before(effect, members, distances) * self._of_the_load(effect, distances)
-        # A load on the member's first joint has already passed its start, unlike the loads in the other states.
-        first_joint, *_ = self._states_of[member]
-        at_first_joint = shares[:, first_joint] * (members == member)
-        return x, shares, own - at_first_joint * self._of_the_load(effect, np.zeros(1))
+        return x, shares, own
 
     def _of_the_load(self, effect: CutEffect, distances: Array) -> Array:
         """What a unit load at each distance adds at a cut beyond it."""
