@@ -69,6 +69,7 @@ DRAWINGS = {
     "bar-schedule.svg": Cut(Example("bars.md"), ["bar-schedule"]),
     "frame.svg": Cut(Example("arches.md"), PRESSURE),
     "frame-envelope.svg": Cut(Example("frame-envelopes.md"), ["moment-envelope", "influence-members.B-C.within"]),
+    "frame-keys.svg": Cut(Example("frame-keys.md"), ["frame"]),
     "frame-portal.svg": Cut(Example("frames.md"), ["frame"]),
     "frame-diagrams.svg": Cut(Example("frames.md"), ["moment", "shear", "normal-force"]),
     "frame-free-body.svg": Cut("jib-crane", ["free-body"], beside=POLYGON),

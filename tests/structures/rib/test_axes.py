@@ -50,7 +50,7 @@ def test_a_straight_rib_that_is_warmed_pushes_with_e_a_alpha_t():
     [
         ({"points": SLOPING, "supports": "three-hinged"}, "mechanism"),
         ({"points": SLOPING, "supports": "two-hinged", "tie": {}}, "would lie within"),
-        ({"points": [[0, 0], [0, 2], [0, 4]], "supports": "fixed"}, "on one vertical"),
+        ({"points": [[0, 0], [0, 2], [0, 4]], "supports": "fixed", "divisions": 8}, "on one vertical"),
         ({"points": [[1e12, 0], [1e12 + 2, 1], [1e12 + 4, 0]], "supports": "fixed"}, "measure from a nearer point"),
         ({"points": SLOPING, "supports": "fixed", "origin": [1, 1]}, "leave out origin"),
     ],
