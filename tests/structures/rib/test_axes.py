@@ -50,13 +50,16 @@ def test_a_straight_rib_that_is_warmed_pushes_with_e_a_alpha_t():
     [
         ({"points": SLOPING, "supports": "three-hinged"}, "mechanism"),
         ({"points": SLOPING, "supports": "two-hinged", "tie": {}}, "would lie within"),
-        ({"points": [[0, 0], [0, 2], [0, 4]], "supports": "fixed", "divisions": 8}, "on one vertical"),
         ({"points": [[1e12, 0], [1e12 + 2, 1], [1e12 + 4, 0]], "supports": "fixed"}, "measure from a nearer point"),
         ({"points": SLOPING, "supports": "fixed", "origin": [1, 1]}, "leave out origin"),
     ],
 )
 def test_what_cannot_be_solved_is_told_why(keys, words):
     assert words in refusal(frame=keys, load=UNIFORM)
+
+
+def test_a_rib_needs_a_span():
+    assert "on one vertical" in refusal(arch={"points": [[0, 0], [0, 2], [0, 4]], "supports": "fixed"}, load=UNIFORM)
 
 
 def test_the_crown_of_a_cranked_frame_is_the_middle_of_its_flat_top():
