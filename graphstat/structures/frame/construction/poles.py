@@ -14,6 +14,7 @@ _MOST_TRIED = 30
 _NEAR = 0.7  # from its middle: a funicular within this takes no room from the body
 _LONG_ENOUGH = 0.25  # a string that can be numbered
 _OPEN_ENOUGH = 0.2  # from the closing line to the vertices, on average
+_CLEAR_OF_A_JOINT = 0.05
 
 
 def sound_pole(polygon: ForcePolygon, third: Line) -> Pair:
@@ -34,7 +35,9 @@ def clearest_pole(polygon: ForcePolygon, hinge: Point, third: Line) -> Pair:
         if corners is None:
             return math.inf
         in_sizes = [((x - middle[0]) / size, (y - middle[1]) / size) for x, y in corners]
-        return round(_faults_of(in_sizes) + 0.5 * rank / _MOST_TRIED, 6)
+        # A closing line from joint to joint is likely to be hidden under a member.
+        is_hidden = math.dist(corners[-1], tuple(third.start)) < _CLEAR_OF_A_JOINT * size
+        return round(_faults_of(in_sizes) + is_hidden + 0.5 * rank / _MOST_TRIED, 6)
 
     return poles[min(range(len(poles)), key=faults)]
 

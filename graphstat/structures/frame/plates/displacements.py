@@ -42,7 +42,7 @@ class DisplacementFigure:
 
     def figure(self, ruler: Ruler) -> Figure:
         name = self.frame.joints[self.farthest].name
-        note = f"Each joint moves as {name} does, from O to {name}′."
+        note = f"Each joint moves from O to its own point, as {name} does to {name}′."
         return Figure("displacement-diagram", "Displacement diagram", self._draw, self.extent, ruler, notes=[note])
 
     def _draw(self, pen: Pen) -> None:
