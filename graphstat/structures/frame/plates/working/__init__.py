@@ -17,6 +17,7 @@ from graphstat.structures.frame.plates.working.sheets import BodySheets
 from graphstat.structures.frame.plates.working.substitutes import SubstitutePlate
 
 _MOST_ON_FIRST_SHEET = {1: 10, 2: 7, 3: 6}  # forces on a body, by the number of bodies
+_MOST_WITH_A_FUNICULAR = 2  # bodies; with more, its strings would be too short to follow
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,9 @@ class CaseWorking:
         """Whether they share the first sheet. They cannot if other working must be done before them."""
         views = self._bodies.views
         if self.drawn.superposition or self.drawn.substitution:
+            return False
+        has_a_funicular = any(each.balance.closing for each in self.drawn.state.equilibrium.balanced)
+        if has_a_funicular and len(views) > _MOST_WITH_A_FUNICULAR:
             return False
         most = _MOST_ON_FIRST_SHEET.get(len(views), 0)
         return self.plate.has_room_for(len(views)) and all(view.count <= most for view in views)
