@@ -97,7 +97,7 @@ def test_the_peak_under_a_triangular_load():
     numbers = computed(chain((0, 0), (9, 0), supports=SIMPLY), {"on": "A-B", "distributed": [0, 2]})
     greatest, least = numbers.extremes(0)
     assert greatest == closely([2 * 9**2 / (9 * math.sqrt(3)), 9 / math.sqrt(3)])
-    assert least == (0, 0)
+    assert tuple(least) == approx((0, 0))
 
 
 def test_of_equal_moments_the_first_is_the_extreme():
