@@ -15,6 +15,7 @@ from graphstat.numerics.traffic import sign_changes, worst_placement
 
 PLACING = "Set the moving load where each influence line is highest, and again where lowest. Add loads × ordinates."
 SIGNS = {"max": 1, "min": -1}
+EXTREME_WORDS = {"max": "Greatest", "min": "Least"}
 Lines = Callable[[float], tuple[Array, Array]]
 _MOST_PEAKS = 12
 

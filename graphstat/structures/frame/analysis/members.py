@@ -10,6 +10,7 @@ from graphstat.analysis.checks import EXACT, LENGTH
 from graphstat.analysis.findings import Ledger
 from graphstat.analysis.rounding import highest
 from graphstat.analysis.solution import UnsignedWords
+from graphstat.analysis.traffic import EXTREME_WORDS, SIGNS
 from graphstat.geometry.elements import value_of
 from graphstat.notation import tidy
 from graphstat.structures.frame.analysis.diagrams import DiagramLength, Ordinates, diagram_of
@@ -77,8 +78,8 @@ class MemberResults:
 
     def _extreme_moments(self, k: int, lengths: Sequence[DiagramLength]) -> None:
         name = self._frame.members[k].name
-        greatest, least = self._extremes[k]
-        for key, word, sign, summed in (("max", "Greatest", 1, greatest), ("min", "Least", -1, least)):
+        for (key, sign), summed in zip(SIGNS.items(), self._extremes[k], strict=True):
+            word = EXTREME_WORDS[key]
             path = ("members", name, "extremes", key)
             drawn, length = self._drawn_extreme(lengths, sign, summed)
             self._compare((*path, "M"), f"{word} M in {name}", "M", drawn, summed.M)

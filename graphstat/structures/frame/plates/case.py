@@ -11,7 +11,7 @@ from graphstat.plates.rulers import Room, Rulers
 from graphstat.sheet.figures import Figure, Plate, Ruler
 from graphstat.sheet.layout import figures_in
 from graphstat.sheet.shows import RESULT, Shows, latest
-from graphstat.sheet.style import BLUE, GREEN, MEDIUM, RED, Style
+from graphstat.sheet.style import GREEN, Style
 from graphstat.sheet.tables import Table
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.frame.analysis.results import CaseResults, MemberDiagram
@@ -179,7 +179,7 @@ class CasePlate:
             }
             key += [entry for entry, is_shown in kinds.items() if is_shown]
         if "normal-force" in names:
-            key += [("tension, +", Style(RED, MEDIUM)), ("compression, −", Style(BLUE, MEDIUM))]
+            key += inks.NORMAL_FORCE_KEY
         return key
 
 

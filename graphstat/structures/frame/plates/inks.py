@@ -10,6 +10,7 @@ GHOST = Style(PALE, MEDIUM, faint=True)
 FORCE = Style(GREEN, 0.5)
 REACTION = Style(INK, 0.4)
 STRAIN = Style(GREEN, 0.25, DASHED)
+NORMAL_FORCE_KEY = [("tension, +", Style(RED, MEDIUM)), ("compression, −", Style(BLUE, MEDIUM))]
 JOINT_FONT = Font(2.7, bold=True)
 SMALL_JOINT_FONT = Font(2.2, SOFT, bold=True)
 

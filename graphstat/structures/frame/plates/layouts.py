@@ -156,14 +156,15 @@ class FrameMovementLayout:
 
     def ways(self, views: Sequence[Figure], diagram: Figure | None) -> list[Rows]:
         last = [diagram] if diagram else []
-        one_under_another: Rows = [[[view]] for view in views]
-        ways: list[Rows] = [
-            [_abreast(views), [last]],
-            [[views, last]],
-            [*one_under_another, [last]],
-            [_abreast([*views, *last])],
-        ]
-        return [_without_gaps(rows) for rows in (ways[2:3] + ways[:2] if self.is_long else ways)]
+        diagram_under: Rows = [_abreast(views), [last]]
+        diagram_beside: Rows = [[views, last]]
+        in_a_column: Rows = [*([[view]] for view in views), [last]]
+        in_a_row: Rows = [_abreast([*views, *last])]
+        if self.is_long:
+            ways = [in_a_column, diagram_under, diagram_beside]
+        else:
+            ways = [diagram_under, diagram_beside, in_a_column, in_a_row]
+        return [_without_gaps(rows) for rows in ways]
 
 
 def movement_layout(extent: Box, *, has_weights: bool, has_diagram: bool) -> FrameMovementLayout:

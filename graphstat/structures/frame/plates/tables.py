@@ -12,10 +12,10 @@ from graphstat.sheet.style import REMARK, SMALL, Font
 from graphstat.sheet.tables import Row, Table
 from graphstat.structures.frame.analysis.results import CaseResults
 from graphstat.structures.frame.model import END, START, Effect, Frame
+from graphstat.structures.frame.model.effects import EFFECTS
 from graphstat.structures.frame.plates.inks import force_colour
 from graphstat.structures.frame.plates.lettering import ResultWords
 
-_EFFECTS: tuple[Effect, ...] = ("N", "V", "M")
 ALL_LISTED = 150  # of more members, bars or supports than this, only the chief are listed
 _CHIEF = 40
 LONG = 24  # rows
@@ -75,7 +75,7 @@ class CaseTables:
         ordinates = self.found.diagrams[member].ordinates
 
         def at_an_end(side: int) -> list[str]:
-            figures = [self._figures(float(ordinates[effect][-side]), effect) for effect in _EFFECTS]
+            figures = [self._figures(float(ordinates[effect][-side]), effect) for effect in EFFECTS]
             return [self.frame.joints[described.joints[side]].name, *figures]
 
         yield Row([described.name, *at_an_end(START)])

@@ -10,7 +10,7 @@ from graphstat.analysis.checks import FORCE
 from graphstat.analysis.findings import Findings, Ledger
 from graphstat.analysis.rounding import highest, tidied
 from graphstat.analysis.solution import UnsignedWords
-from graphstat.analysis.traffic import SIGNS
+from graphstat.analysis.traffic import EXTREME_WORDS, SIGNS
 from graphstat.claims import result
 from graphstat.constructions.traffic import LoadedLine
 from graphstat.geometry import Measure
@@ -23,7 +23,6 @@ from graphstat.structures.truss.model.effects import TrussEffect
 
 _MOST_WORKED = 3  # lines on which a sheet sets the load
 _MOST_REVERSALS_LISTED = 2
-_WORDS = {"max": "Greatest", "min": "Least"}
 _ON_ONE_LINE = (
     "Set {load} on the line for {effect}, where the ordinates under it are highest, and again where lowest."
     " Add loads × ordinates."
@@ -111,9 +110,10 @@ def compare_envelope(ledger: Ledger, envelope: TrussEnvelope) -> None:
             is_greater = SIGNS[key] * (envelope.summed["max"] + envelope.summed["min"]) > 0
             headlines.update(k for k in range(envelope.bars, len(envelope.effects)) if is_greater[k])
         for k, effect in enumerate(envelope.effects):
+            words = f"force in {effect.words}" if effect.is_of_a_bar else effect.words
             ledger.compare(
                 (*effect.path, key),
-                f"{_WORDS[key]} force in {effect.words}" if effect.is_of_a_bar else f"{_WORDS[key]} {effect.words}",
+                f"{EXTREME_WORDS[key]} {words}",
                 FORCE,
                 envelope.scale,
                 drawn=envelope.drawn[key][k],

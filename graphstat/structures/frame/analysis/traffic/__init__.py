@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 from graphstat.analysis.checks import MOMENT
 from graphstat.analysis.findings import Findings
-from graphstat.analysis.traffic import PLACING, SIGNS
+from graphstat.analysis.traffic import EXTREME_WORDS, PLACING, SIGNS
 from graphstat.claims import given, result
 from graphstat.constructions.traffic import LoadedLine, place_by_trial
 from graphstat.model.combinations import Combination
 from graphstat.model.traffic import Moving
 from graphstat.structures.frame.analysis.results import FrameResults
-from graphstat.structures.frame.analysis.traffic.envelopes import WORDS, EnvelopeReport, FrameEnvelope, envelope_of
+from graphstat.structures.frame.analysis.traffic.envelopes import EnvelopeReport, FrameEnvelope, envelope_of
 from graphstat.structures.frame.analysis.traffic.influence import FrameLines, ShownLine
 from graphstat.structures.frame.analysis.traffic.routes import ComputedRoute, DrawnRoute
 from graphstat.structures.frame.construction.influence import DrawnLines
@@ -63,7 +63,7 @@ class FrameResultsWithTraffic(FrameResults):
             for key, cut in envelope.worst_cuts.items():
                 member = self.frame.members[cut.member].name
                 path = f"{group}.{name}.members.{member}.extremes.{key}.M"
-                words[path] = f"{WORDS[key]} moment under {name}, in {member}"
+                words[path] = f"{EXTREME_WORDS[key]} moment under {name}, in {member}"
         return words
 
 
@@ -152,7 +152,7 @@ class _Traffic:
             [exact] = computed.together({load.name: 1.0}, named.effect, sign, [named.effect])
             ledger.compare(
                 side,
-                f"{WORDS[side]} {words}",
+                f"{EXTREME_WORDS[side]} {words}",
                 MOMENT,
                 envelope.moment_scale,
                 drawn=loaded[side].effect,
@@ -164,7 +164,7 @@ class _Traffic:
                 can_fail=bool(loaded[side].effect.value or exact),
             )
         moment = result(loaded[key].effect, units.moment, beside=envelope.moment_scale)
-        findings.board.conclude(f"So the {WORDS[key].lower()} moment there is {moment}.")
+        findings.board.conclude(f"So the {EXTREME_WORDS[key].lower()} moment there is {moment}.")
         return LineWithLoad(line, loaded)
 
 

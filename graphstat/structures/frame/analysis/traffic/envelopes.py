@@ -10,7 +10,7 @@ import numpy as np
 from graphstat.analysis.checks import FORCE, MOMENT
 from graphstat.analysis.findings import Ledger
 from graphstat.analysis.rounding import highest, tidied
-from graphstat.analysis.traffic import SIGNS
+from graphstat.analysis.traffic import EXTREME_WORDS, SIGNS
 from graphstat.model.combinations import Combination
 from graphstat.model.quadrature import Array
 from graphstat.notation import tidy
@@ -29,7 +29,6 @@ from graphstat.structures.frame.model.effects import (
 )
 from graphstat.structures.frame.model.loads import FrameCase
 
-WORDS = {"max": "Greatest", "min": "Least"}
 _EQUALLY_BAD = 1e-11  # of the scale of forces
 _FEW_REACTIONS = 7
 _BY_THEMSELVES: dict[Effect, str] = {"V": "shear", "N": "normal"}
@@ -196,7 +195,7 @@ class EnvelopeReport:
         ):
             drawn, summed = envelope.drawn[key][rows], envelope.summed[key][rows]
             if tidied(drawn, scale).any() or tidied(summed, scale).any():
-                self._ledger.compare_all((words, key), f"{WORDS[key]} {words}", kind, scale, drawn, summed)
+                self._ledger.compare_all((words, key), f"{EXTREME_WORDS[key]} {words}", kind, scale, drawn, summed)
 
     def _factors(self, key: str, effect: FrameEffect) -> dict[str, float]:
         row = self._envelope.rows[effect]
@@ -216,7 +215,7 @@ class EnvelopeReport:
         summed = float(envelope.summed[key][row])
         self._ledger.compare(
             path,
-            f"{WORDS[key]} {words}",
+            f"{EXTREME_WORDS[key]} {words}",
             MOMENT if envelope.are_moments[row] else FORCE,
             envelope.scale(effect),
             drawn=(envelope.drawn or envelope.summed)[key][row],

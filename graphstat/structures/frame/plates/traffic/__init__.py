@@ -1,6 +1,7 @@
 """The sheets of a frame's influence lines, moving loads and combinations."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from graphstat.analysis.traffic import PLACING
 from graphstat.model.combinations import Combination
@@ -45,8 +46,7 @@ def _combination_drafts(
         tables.append(method([ADDING]))
     subject = (combination.title or f"Combination: {combination.name}") + caveat
     first, *further = _envelope_plates(problem, figures, subject)
-    with_tables = Plate(subject, first.rows, tables, first.key, other_ways=first.other_ways)
-    yield Draft(with_tables, [f"combinations.{combination.name}"])
+    yield Draft(replace(first, tables=tables), [f"combinations.{combination.name}"])
     for plate in further:
         yield Draft(plate, [])
 

@@ -11,13 +11,13 @@ from graphstat.constructions.traffic import with_divides
 from graphstat.model.problem import Problem
 from graphstat.plates.rulers import Rulers
 from graphstat.sheet.figures import Figure, Ruler
-from graphstat.sheet.style import BLUE, MEDIUM, RED, Style
 from graphstat.sheet.tables import Row, Table
 from graphstat.sheet.title_block import KeyEntry
 from graphstat.structures.frame.analysis.traffic.envelopes import FrameEnvelope
 from graphstat.structures.frame.model import Effect
 from graphstat.structures.frame.model.effects import CutEffect, FrameEffect, bars_and_reactions, is_a_moment, named_cuts
 from graphstat.structures.frame.plates.diagrams import FrameDiagram
+from graphstat.structures.frame.plates.inks import NORMAL_FORCE_KEY
 from graphstat.structures.frame.plates.lettering import ResultWords
 from graphstat.structures.frame.plates.notable import MemberOrdinates
 from graphstat.structures.frame.plates.outline import FrameOutline
@@ -49,7 +49,7 @@ class FrameEnvelopeFigures:
     def key(self) -> list[KeyEntry]:
         if all(diagram.effect != "N" for diagram in self._diagrams):
             return []
-        return [("tension, +", Style(RED, MEDIUM)), ("compression, −", Style(BLUE, MEDIUM))]
+        return list(NORMAL_FORCE_KEY)
 
     def diagrams(self, first: Ruler, others: Ruler, notes: Sequence[str] = ()) -> list[Figure]:
         """The first has the ruler `first`, and the `notes`."""
