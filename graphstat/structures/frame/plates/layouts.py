@@ -15,6 +15,7 @@ MOST_BODIES = 3  # on the first sheet
 _ENOUGH = 15.0  # mm of a middling member, on which most of its values can be lettered
 _WORTH_A_SHEET = 1.3  # the least gain in scale
 # Widths of a frame, in its heights.
+_FEW_JOINTS = 12
 _WIDE = 2.6  # a wider one stands over its diagram of M, at the same scale
 _LONG = 5.5  # a longer one stands over all its diagrams
 _TALL = 3.5  # its height in its widths, beyond which all its figures stand abreast
@@ -161,15 +162,18 @@ class FrameMovementLayout:
         in_a_column: Rows = [*([[view]] for view in views), [last]]
         in_a_row: Rows = [_abreast([*views, *last])]
         if self.is_long:
-            ways = [in_a_column, diagram_under, diagram_beside]
+            beside_the_last: Rows = [*([[view]] for view in views[:-1]), [views[-1:], last]]
+            ways = [in_a_column, beside_the_last, diagram_under, diagram_beside]
         else:
             ways = [diagram_under, diagram_beside, in_a_column, in_a_row]
         return [_without_gaps(rows) for rows in ways]
 
 
-def movement_layout(extent: Box, *, has_weights: bool, has_diagram: bool) -> FrameMovementLayout:
+def movement_layout(extent: Box, *, joints: int, has_weights: bool, has_diagram: bool) -> FrameMovementLayout:
     if extent.width > _WIDE * extent.height:
-        return FrameMovementLayout((240, 60), (120, 80), is_long=True)
+        # A displacement diagram of few points can give up room to the frame.
+        diagram_room = (90, 60) if joints <= _FEW_JOINTS else (120, 80)
+        return FrameMovementLayout((240, 60), diagram_room, is_long=True)
     if has_diagram:
         return FrameMovementLayout((150, 125) if has_weights else (170, 150), (110, 85))
     return FrameMovementLayout((190, 130) if has_weights else (240, 200))

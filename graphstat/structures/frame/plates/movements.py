@@ -135,7 +135,10 @@ class FrameMovementPlate:
         rulers = Rulers(problem.units)
         weights = self._weights if self._weights and self._weights.placed else None
         layout = movement_layout(
-            self.case.given.extent, has_weights=bool(weights), has_diagram=bool(self._displacements)
+            self.case.given.extent,
+            joints=len(self.frame.joints),
+            has_weights=bool(weights),
+            has_diagram=bool(self._displacements),
         )
         lengths = rulers.length(layout.view_room, 1.4, problem.sheet.scale)
         views = [weights.figure(lengths)] if weights else []
